@@ -1,0 +1,121 @@
+import { typeOf, type Bid } from '../auction/bid'
+import { bidderOf } from '../auction/state'
+import type { Lot } from '../building/building'
+import type { Shaft } from '../building/setup'
+import { spaceFault, spaceOf, type Space } from '../building/space'
+import { groupBy, sum } from '../lists'
+import { message, type Message } from '../messages'
+import type { Cents } from '../units'
+import { describeLimit } from './describe'
+import { holds, limitsOf, shaftsOpenTo, type Limit, type Occupant } from './limits'
+import { ticketOf, vacantValue, type Market } from './market'
+import type { Allocation, Outcome } from './outcome'
+
+export interface Placement extends Occupant {
+  readonly shaft: Shaft
+}
+
+export interface Meter {
+  readonly limit: Limit
+  readonly used: number
+  /** Less room is left than the smallest space that counts toward the limit takes. */
+  readonly tight: boolean
+}
+
+export interface Totals {
+  readonly objective: Cents
+  readonly totalRent: Cents
+  readonly lotterySum: number
+}
+
+export interface Checked extends Totals {
+  readonly faults: readonly Message[]
+  readonly placements: readonly Placement[]
+  readonly meters: readonly Meter[]
+}
+
+export function occupantOf(market: Market, bid: Bid): Occupant {
+  return { space: bid.space, tenant: { bid, type: typeOf(market.building, bidderOf(market, bid.bidder)) } }
+}
+
+function place(market: Market, allocation: Allocation, faults: Message[]): Placement[] {
+  const { building } = market
+  const bids = groupBy(market.bids, (bid) => bid.bidder)
+  const occupant = (item: Allocation['winners' | 'vacant'][number], space: Space): Occupant | Message => {
+    const invalid = spaceFault(building, space)
+    if (invalid || !('bidder' in item)) return invalid ?? { space, tenant: null }
+    const bid = bids.get(item.bidder)?.find((own) => own.space === space && own.rent === item.rent)
+    return bid ? occupantOf(market, bid) : message('check.noSuchBid', { bidder: item.bidder })
+  }
+  return [...allocation.winners, ...allocation.vacant].flatMap((item) => {
+    const lots = item.lots.flatMap((id) => building.lots.find(id) ?? [])
+    const found = lots.length === item.lots.length ? occupant(item, spaceOf(building, lots)) : message('check.unknownLot')
+    const shaft = building.shafts.find(item.shaft)
+    if ('space' in found && shaft && shaftsOpenTo(found).includes(shaft)) return { ...found, shaft }
+    const problem = 'space' in found ? message('check.wrongShaft', { shaft: item.shaft }) : found
+    faults.push(message('problem.at', { place: item.lots.join('+'), problem }))
+    return []
+  })
+}
+
+function* coverFaults(market: Market, placements: readonly Placement[]): Generator<Message> {
+  const taken = groupBy<Lot, Lot>(
+    placements.flatMap(({ space }) => space.lots),
+    (lot) => lot,
+  )
+  for (const lot of market.building.lots.all) {
+    const times = taken.get(lot)?.length ?? 0
+    if (times !== 1) yield message('check.lotCover', { lot: lot.id, times })
+  }
+}
+
+function metersOf(market: Market, placements: readonly Placement[], fallback: number): Meter[] {
+  const limits = limitsOf(market.building, market.fallbacks[fallback - 1])
+  const loads = groupBy(
+    placements.flatMap((placement) => limits.loadsOf(placement, placement.shaft)),
+    ([limit]) => limit,
+  )
+  return limits.all.map((limit) => {
+    const amounts = loads.get(limit)?.map(([, amount]) => amount) ?? []
+    const used = sum(amounts, (amount) => amount)
+    return { limit, used, tight: used > 0 && Math.abs(limit.amount - used) < Math.min(...amounts) }
+  })
+}
+
+/** Checks an allocation against every rule in whole numbers, and adds up its totals from the bids. */
+export function checkAllocation(market: Market, allocation: Allocation, fallback: number): Checked {
+  const faults: Message[] = []
+  const placements = place(market, allocation, faults)
+  faults.push(...coverFaults(market, placements))
+
+  const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
+  const byWinner = groupBy(won, (bid) => bid.bidder)
+  for (const [bidder, own] of byWinner) {
+    const due = bidderOf(market, bidder).allOrNothing ? market.bids.filter((bid) => bid.bidder === bidder).length : 1
+    if (own.length !== due) faults.push(message('check.wins', { bidder, wins: own.length, due }))
+  }
+  const meters = metersOf(market, placements, fallback)
+  for (const { limit, used } of meters) {
+    if (!holds(limit, used)) faults.push(message('check.limit', { limit: describeLimit(market.building, limit) }))
+  }
+
+  const totalRent = sum(won, (bid) => bid.rent)
+  const kept = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(market.building, space)))
+  const lotterySum = sum(byWinner.keys(), (bidder) => ticketOf(market.seed, bidder))
+  return { faults, placements, meters, objective: totalRent + kept, totalRent, lotterySum }
+}
+
+export function sameTotals(a: Pick<Outcome, keyof Totals>, b: Pick<Outcome, keyof Totals>): boolean {
+  return a.objective === b.objective && a.totalRent === b.totalRent && a.lotterySum === b.lotterySum
+}
+
+/** What is wrong with an outcome, short of solving again. */
+export function outcomeFaults(market: Market, outcome: Outcome): Message[] {
+  const { status, objective, bound, fallback } = outcome
+  const wrong = [message('check.totals')]
+  if (fallback > market.fallbacks.length) return wrong
+  if (objective === null) return status === 'optimal' || outcome.winners.length > 0 ? wrong : []
+  const checked = checkAllocation(market, outcome, fallback)
+  const bounded = status === 'optimal' ? bound === objective : status === 'stopped' && (bound ?? objective) >= objective
+  return checked.faults.length > 0 ? [...checked.faults] : bounded && sameTotals(checked, outcome) ? [] : wrong
+}

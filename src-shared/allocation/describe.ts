@@ -1,0 +1,55 @@
+import type { Building } from '../building/building'
+import { message, type Message } from '../messages'
+import type { Area } from '../units'
+import type { Limit } from './limits'
+import type { Market } from './market'
+import type { Obstacle, Outcome } from './outcome'
+
+/** In percent of all lots' area. */
+export function shareOf(building: Building, area: Area): number {
+  return (100 * area) / building.area
+}
+
+function floorName(building: Building, id: string): string {
+  return building.floors.find((floor) => floor.id === id)?.plan.name ?? id
+}
+
+export function describeLimit(building: Building, limit: Limit): Message {
+  switch (limit.kind) {
+    case 'share':
+    case 'count':
+      return message(`limit.${limit.kind}.${limit.side}`, { type: limit.type })
+    case 'use':
+      return message('limit.use', { use: limit.use })
+    case 'rescue':
+      return message('limit.rescue', { floor: floorName(building, limit.floor), wing: limit.wing })
+    case 'shaft':
+      return message('limit.shaft', { shaft: limit.shaft, utility: limit.utility })
+  }
+}
+
+export function describeObstacle(building: Building, obstacle: Obstacle): Message {
+  switch (obstacle.kind) {
+    case 'unlettable':
+      return message('obstacle.unlettable', { lots: obstacle.lots })
+    case 'indivisible':
+      return message('obstacle.indivisible', { floor: floorName(building, obstacle.floor) })
+    case 'capacity':
+      return message(`obstacle.capacity.${obstacle.of}`)
+    case 'share':
+    case 'count': {
+      const { type, needed, most, alongWith } = obstacle
+      const shares = { neededShare: shareOf(building, needed), mostShare: shareOf(building, most) }
+      const shortfall = message(`obstacle.${obstacle.kind}`, { type, needed, most, ...shares })
+      return alongWith.length > 0 ? message('obstacle.alongWith', { shortfall, alongWith }) : shortfall
+    }
+  }
+}
+
+/** The announcement of a fallback; null where the rules' own shares were met. */
+export function describeFallback(market: Market, { fallback, status }: Outcome): Message | null {
+  const shares = market.fallbacks[fallback - 1]
+  if (!shares || status === 'infeasible') return null
+  const lowered = Object.entries(shares).map(([type, share]) => message('fallback.share', { type, share }))
+  return message('fallback.used', { fallback, lowered })
+}

@@ -1,0 +1,120 @@
+import type { Bid } from '../auction/bid'
+import { amountFor, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
+import type { BidderType, Shaft } from '../building/setup'
+import type { Space } from '../building/space'
+import { idKey } from '../ids'
+import { groupBy, sum } from '../lists'
+import { onePer, scaleDown, scaleUp, within } from '../units'
+import type { Shares } from './market'
+
+export type Subject =
+  | { readonly kind: 'share' | 'count'; readonly type: string }
+  | { readonly kind: 'use'; readonly use: string }
+  | { readonly kind: 'rescue'; readonly floor: string; readonly wing: string }
+  | { readonly kind: 'shaft'; readonly shaft: string; readonly utility: string }
+
+/** A bound on one sum over the allocation: an area, a number of spaces or persons, or a utility. */
+export type Limit = Subject & { readonly side: 'min' | 'max'; readonly amount: number }
+
+/** Who takes a space: a bid with its bidder's type, or nobody. */
+export interface Occupant {
+  readonly space: Space
+  readonly tenant: { readonly bid: Bid; readonly type: BidderType } | null
+}
+
+export type Load = readonly [limit: Limit, amount: number]
+
+export interface Limits {
+  readonly all: readonly Limit[]
+  /** What an occupant on this shaft adds to each limit that it touches. */
+  readonly loadsOf: (occupant: Occupant, shaft: Shaft) => Load[]
+}
+
+export function holds(limit: Limit, used: number): boolean {
+  return limit.side === 'min' ? used >= limit.amount : used <= limit.amount
+}
+
+export function shaftsOpenTo({ space, tenant }: Occupant): readonly Shaft[] {
+  if (!tenant) return space.shafts
+  const { shaft: named, use } = tenant.bid
+  return space.shafts.filter((shaft) => servesUse(shaft, use) && (named === null || shaft === named))
+}
+
+/** The type to whose minimum share this vacant space counts, if any. */
+export function keptFor(building: Building, space: Space, shaft: Shaft): BidderType | undefined {
+  const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
+  const suits = type && within(space.area, sizeBounds(type)) && usesOf(building, type).some((use) => servesUse(shaft, use))
+  return suits ? type : undefined
+}
+
+/** The limits on an allocation, with `shares` in place of the minimum shares that it names. */
+export function limitsOf(building: Building, shares: Shares = {}): Limits {
+  const all: Limit[] = []
+  const limit = (subject: Subject, side: Limit['side'], amount: number | undefined): Limit | undefined => {
+    if (amount === undefined || (side === 'min' && amount === 0)) return undefined
+    all.push({ ...subject, side, amount })
+    return all.at(-1)
+  }
+  const byType = new Map(
+    building.types.all.map((type) => {
+      const [share, count] = [{ kind: 'share', type: type.id }, { kind: 'count', type: type.id }] as const
+      const minShare = amountFor(shares, type.id) ?? type.minShare ?? 0
+      const maxArea = type.maxShare === undefined ? undefined : scaleDown(building.area, type.maxShare, 100)
+      const limits = {
+        minShare: limit(share, 'min', scaleUp(building.area, minShare, 100)),
+        maxShare: limit(share, 'max', maxArea),
+        minSpaces: limit(count, 'min', type.minSpaces),
+        maxSpaces: limit(count, 'max', type.maxSpaces),
+      }
+      return [type, limits]
+    }),
+  )
+  const byUse = new Map(building.uses.all.map((use) => [use, limit({ kind: 'use', use: use.id }, 'max', use.maxSpaces)]))
+  const byWing = new Map(
+    building.floors.map((floor) => [
+      floor,
+      new Map(
+        floor.plan.wings.map(({ id, rescueCapacity }) => [
+          idKey(id),
+          limit({ kind: 'rescue', floor: floor.id, wing: id }, 'max', rescueCapacity),
+        ]),
+      ),
+    ]),
+  )
+  const byShaft = new Map(
+    building.shafts.all.map((shaft) => [
+      shaft,
+      building.utilities.all.map(({ id }) =>
+        limit({ kind: 'shaft', shaft: shaft.id, utility: id }, 'max', Math.floor(amountFor(shaft.capacity, id) ?? 0)),
+      ),
+    ]),
+  )
+
+  const loadsOf = ({ space, tenant }: Occupant, shaft: Shaft): Load[] => {
+    const loads: Load[] = []
+    const add = (to: Limit | undefined, amount: number): void => {
+      if (to && amount > 0) loads.push([to, amount])
+    }
+    const type = tenant?.type ?? keptFor(building, space, shaft)
+    const quotas = type && byType.get(type)
+    add(quotas?.minShare, space.area)
+    if (tenant) {
+      add(quotas?.maxShare, space.area)
+      add(quotas?.minSpaces, 1)
+      add(quotas?.maxSpaces, 1)
+      add(byUse.get(tenant.bid.use), 1)
+    }
+    const { areaPerPerson, needsPerM2 } = tenant?.bid.use ?? building.setup.vacant
+    for (const [wing, lots] of groupBy(space.lots, (lot) => idKey(lot.plan.wing))) {
+      const area = sum(lots, (lot) => lot.area)
+      add(byWing.get(space.floor)?.get(wing), onePer(area, areaPerPerson))
+    }
+    building.utilities.all.forEach(({ id }, i) => {
+      const rate = amountFor(needsPerM2, id)
+      const extra = tenant?.bid.extras.includes(id) ? 1 : 0
+      add(byShaft.get(shaft)?.[i], (rate ? scaleUp(space.area, rate, 100) : 0) + extra)
+    })
+    return loads
+  }
+  return { all, loadsOf }
+}

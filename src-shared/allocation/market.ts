@@ -1,0 +1,29 @@
+import type { Bid } from '../auction/bid'
+import type { Bidder } from '../auction/bidder'
+import type { Building } from '../building/building'
+import { reservePrice, type Space } from '../building/space'
+import { digestOf } from '../digest'
+import type { Directory } from '../ids'
+import type { Cents } from '../units'
+
+/** Minimum shares in percent, by bidder type. */
+export type Shares = Readonly<Record<string, number>>
+
+/** Everything that decides one round's allocation. */
+export interface Market {
+  readonly building: Building
+  readonly bidders: Directory<Bidder>
+  readonly bids: readonly Bid[]
+  readonly seed: string
+  /** The lower shares to try, in order, where the rules' own cannot be met. */
+  readonly fallbacks: readonly Shares[]
+}
+
+export function ticketOf(seed: string, bidder: string): number {
+  return 1 + parseInt(digestOf(`${seed}:${bidder}`).slice(0, 5), 16)
+}
+
+/** What a vacant space adds to the objective. */
+export function vacantValue(building: Building, space: Space): Cents {
+  return building.setup.vacant.value === 'reserve' ? reservePrice(building, space) : 0
+}

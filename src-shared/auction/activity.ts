@@ -1,0 +1,25 @@
+import type { Cents } from '../units'
+import { standingOn, type Book, type StandingBid } from './bid'
+import { designOf } from './designs'
+import type { Auction, Round } from './state'
+
+/** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
+export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
+  const previous = auction.rounds[round.number - 2]
+  const before = standingOn(round.before, bid.bidder, bid.space)
+  return previous && before ? designOf(auction).keepsAlive(auction, previous, before) : null
+}
+
+/** Whether the bid freezes if the round closes now. */
+export function isFreezing(auction: Auction, round: Round, bid: StandingBid): boolean {
+  return !bid.frozen && bid.rent < (rentToReach(auction, round, bid) ?? 0)
+}
+
+export function bookAtClose(auction: Auction, round: Round): Book {
+  return new Map(
+    [...round.book].map(([bidder, own]) => [
+      bidder,
+      own.map((bid) => (isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid)),
+    ]),
+  )
+}

@@ -1,0 +1,118 @@
+import { buildingOf } from '../building/building'
+import { spaceByIds } from '../building/space'
+import { directoryOf, idKey, sameId } from '../ids'
+import { sure } from '../result'
+import { bookAtClose } from './activity'
+import { bidOf, standingOn, withBid, type BidTerms } from './bid'
+import type { AuctionEvent, EventOf } from './events'
+import { currentRound, type Auction, type Round } from './state'
+
+const UNSOLVED = { outcome: null, accepted: false, published: false } as const
+
+export function begin({ setup, sample = false }: EventOf<'created'>): Auction {
+  return {
+    building: buildingOf(setup),
+    sample,
+    bidders: directoryOf([]),
+    excluded: new Set(),
+    seed: '',
+    rounds: [],
+    cancelled: false,
+    backupFolder: null,
+  }
+}
+
+function changeRound(auction: Auction, change: (round: Round) => Partial<Round>): Auction {
+  const round = sure(currentRound(auction), 'a round')
+  return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
+}
+
+function enter(auction: Auction, bids: readonly BidTerms[], file?: string): Auction {
+  return changeRound(auction, (round) => {
+    const book = new Map(round.book)
+    for (const terms of bids) {
+      book.set(terms.bidder, withBid(book.get(terms.bidder) ?? [], bidOf(auction.building, terms), round.number))
+    }
+    return { book, files: file ? [...round.files, file] : round.files }
+  })
+}
+
+/** Takes back what this round did to a bid: a new one goes, a raised one returns to its earlier rent. */
+export function strike(auction: Auction, bidder: string, lots: readonly string[]): Auction {
+  const space = spaceByIds(auction.building, lots)
+  return changeRound(auction, (round) => {
+    const earlier = standingOn(round.before, bidder, space)
+    const own = (round.book.get(bidder) ?? []).flatMap((bid) => (bid.space === space ? (earlier ?? []) : bid))
+    const book = new Map(round.book).set(bidder, own)
+    if (own.length === 0) book.delete(bidder)
+    return { book }
+  })
+}
+
+/** A published outcome stands; any other must be found again without, or with, the bidder. */
+function exclude(auction: Auction, ids: readonly string[]): Auction {
+  const excluded = new Set(ids)
+  const next = { ...auction, excluded }
+  return currentRound(auction)?.published === false ? changeRound(next, () => ({ excluded, ...UNSOLVED })) : next
+}
+
+/** The auction after an event. It trusts the event: `objectionTo` is the judge. */
+export function evolve(auction: Auction, event: AuctionEvent): Auction {
+  const { excluded } = auction
+  switch (event.type) {
+    case 'created':
+      throw new Error('An auction is created once')
+    case 'setup-saved':
+      return { ...auction, building: buildingOf(event.setup) }
+    case 'backup-folder-set':
+      return { ...auction, backupFolder: event.folder }
+    case 'bidders-registered': {
+      const byKey = new Map([...auction.bidders.all, ...event.bidders].map((bidder) => [idKey(bidder.id), bidder]))
+      return { ...auction, bidders: directoryOf([...byKey.values()]) }
+    }
+    case 'bidder-removed':
+      return { ...auction, bidders: directoryOf(auction.bidders.all.filter(({ id }) => !sameId(id, event.bidder))) }
+    case 'bidder-excluded':
+      return exclude(auction, [...excluded, event.bidder])
+    case 'bidder-readmitted':
+      return exclude(
+        auction,
+        [...excluded].filter((id) => id !== event.bidder),
+      )
+    case 'round-opened': {
+      const book = currentRound(auction)?.closed ?? new Map()
+      const round = { number: event.round, before: book, book, closed: null, endsAt: null, files: [], excluded }
+      return { ...auction, seed: event.seed ?? auction.seed, rounds: [...auction.rounds, { ...round, ...UNSOLVED }] }
+    }
+    case 'countdown-set':
+      return changeRound(auction, () => ({ endsAt: event.endsAt }))
+    case 'bids-entered':
+      return enter(auction, event.bids, event.file?.sha256)
+    case 'bid-struck':
+      return strike(auction, event.bidder, event.lots)
+    case 'bid-corrected':
+      return enter(strike(auction, event.bidder, event.lots), [event.bid])
+    case 'round-closed':
+      return changeRound(auction, (round) => ({ closed: bookAtClose(auction, round), endsAt: null }))
+    case 'round-solved':
+      return changeRound(auction, () => ({ outcome: event.outcome }))
+    case 'stopped-solve-accepted':
+      return changeRound(auction, () => ({ accepted: true }))
+    case 'round-published':
+      return changeRound(auction, () => ({ published: true }))
+    case 'round-reopened': {
+      const rewound = { ...auction, cancelled: false, rounds: auction.rounds.slice(0, event.round) }
+      return changeRound(rewound, () => ({ closed: null, excluded, ...UNSOLVED }))
+    }
+    case 'auction-cancelled':
+      return { ...auction, cancelled: true }
+  }
+}
+
+/** The auction after these events, which follow `from` or else start with its creation. */
+export function replay(events: readonly AuctionEvent[], from?: Auction): Auction {
+  if (from) return events.reduce(evolve, from)
+  const [first, ...rest] = events
+  if (first?.type !== 'created') throw new Error('A record starts with its creation')
+  return rest.reduce(evolve, begin(first))
+}

@@ -1,0 +1,10 @@
+import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
+import type { EventOf } from './events'
+import type { Auction } from './state'
+
+/** The event that opens the next round. Round 1 fixes the lottery's seed, drawing one if the rules name none. */
+export function openingOf(auction: Auction): EventOf<'round-opened'> {
+  const round = auction.rounds.length + 1
+  if (round > 1) return { type: 'round-opened', round }
+  return { type: 'round-opened', round, seed: auction.building.setup.auction.lotterySeed ?? bytesToHex(randomBytes(16)) }
+}

@@ -1,0 +1,29 @@
+import { designOf } from './designs'
+import { currentRound, isDecided, type Auction } from './state'
+
+export type Phase =
+  | 'preparing'
+  | 'open'
+  /** Waiting for the solver. */
+  | 'closed'
+  /** The solver stopped before its proof, and staff have not accepted what it found. */
+  | 'stopped'
+  | 'infeasible'
+  /** Waiting to be published. */
+  | 'solved'
+  /** Between two rounds. */
+  | 'published'
+  | 'finished'
+  | 'cancelled'
+
+export function phaseOf(auction: Auction): Phase {
+  const round = currentRound(auction)
+  if (auction.cancelled) return 'cancelled'
+  if (!round) return 'preparing'
+  if (!round.closed) return 'open'
+  if (!round.outcome) return 'closed'
+  if (round.outcome.status === 'infeasible') return 'infeasible'
+  if (!isDecided(round)) return 'stopped'
+  if (!round.published) return 'solved'
+  return designOf(auction).isLast(auction, round) ? 'finished' : 'published'
+}

@@ -1,0 +1,34 @@
+import type { Message } from '../messages'
+
+export type RefusalCode =
+  | 'unreadable'
+  | 'unknown-bidder'
+  | 'unknown-lot'
+  | 'unknown-extra'
+  | 'invalid-space'
+  | 'use-not-allowed'
+  | 'size-not-allowed'
+  | 'shaft-not-usable'
+  | 'duplicate'
+  | 'terms-changed'
+  | 'lowered'
+  | 'frozen'
+  | 'above-cap'
+  | 'below-reserve'
+  | 'new-space-too-late'
+  | 'too-many-spaces'
+  | 'all-or-nothing'
+
+export interface Refusal {
+  readonly outcome: 'refused'
+  readonly code: RefusalCode
+  readonly reason: Message
+}
+
+export function refusal(code: RefusalCode, reason: Message): Refusal {
+  return { outcome: 'refused', code, reason }
+}
+
+export function isRefusal(value: object): value is Refusal {
+  return 'code' in value
+}

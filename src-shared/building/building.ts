@@ -1,0 +1,124 @@
+import { directoryOf, idKey, sameId, type Directory } from '../ids'
+import { compareText, memoized, sum, unique } from '../lists'
+import { boundsOf, toHundredths, type Area, type Bounds, type Length } from '../units'
+import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
+import { areNeighbours } from './neighbours'
+import type { BidderType, FloorPlan, LotPlan, Setup, Shaft, Use, Utility } from './setup'
+
+export interface Lot {
+  readonly id: string
+  readonly plan: LotPlan
+  readonly outline: Outline
+  readonly floor: Floor
+  readonly area: Area
+  readonly windowLength: Length
+  readonly shafts: readonly Shaft[]
+  readonly neighbours: ReadonlySet<Lot>
+}
+
+export interface Floor {
+  readonly id: string
+  readonly plan: FloorPlan
+  /** In order of id. */
+  readonly lots: readonly Lot[]
+}
+
+/** A setup with its references resolved, its areas measured and its neighbours found. */
+export interface Building {
+  readonly setup: Setup
+  readonly floors: readonly Floor[]
+  readonly lots: Directory<Lot>
+  readonly shafts: Directory<Shaft>
+  readonly utilities: Directory<Utility>
+  readonly types: Directory<BidderType>
+  readonly uses: Directory<Use>
+  readonly area: Area
+  readonly spaceArea: Bounds
+}
+
+const DEFAULT_WALL_GAP: Length = 1
+
+export function wallGapOf(setup: Setup): Length {
+  return setup.spaceRules.wallGap ?? DEFAULT_WALL_GAP
+}
+
+export function lotArea(plan: LotPlan): Area {
+  return plan.area === undefined ? areaOf(plan.outline) : toHundredths(plan.area)
+}
+
+function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
+  const lots: (Lot & { neighbours: Set<Lot> })[] = []
+  const floor: Floor = { id: plan.id, plan, lots }
+  for (const lot of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
+    lots.push({
+      id: lot.id,
+      plan: lot,
+      outline: lot.outline,
+      floor,
+      area: lotArea(lot),
+      windowLength: sum(lot.windows, (window) => distance(...window)),
+      shafts: unique(lot.shafts.flatMap((id) => shafts.find(id) ?? [])),
+      neighbours: new Set(),
+    })
+  }
+
+  const link = (change: 'add' | 'delete', a?: (typeof lots)[number], b?: (typeof lots)[number]): void => {
+    if (!a || !b || a === b) return
+    a.neighbours[change](b)
+    b.neighbours[change](a)
+  }
+  const gap = wallGapOf(setup)
+  for (const [a, b] of nearbyPairs(lots, gap)) {
+    if (areNeighbours(a.outline, b.outline, gap, setup.spaceRules.minSharedWall)) link('add', a, b)
+  }
+  const { find } = directoryOf(lots)
+  for (const [a, b] of plan.joined ?? []) link('add', find(a), find(b))
+  for (const [a, b] of plan.separated ?? []) link('delete', find(a), find(b))
+  return floor
+}
+
+/** Takes an unfinished setup too: a reference to nothing is left out, and `faultsOf` reports it. */
+export const buildingOf = memoized((setup: Setup): Building => {
+  const shafts = directoryOf(setup.shafts)
+  const floors = setup.floors.map((plan) => floorOf(plan, setup, shafts))
+  const lots = floors.flatMap((floor) => floor.lots)
+  return {
+    setup,
+    floors,
+    lots: directoryOf(lots),
+    shafts,
+    utilities: directoryOf(setup.utilities),
+    types: directoryOf(setup.bidderTypes),
+    uses: directoryOf(setup.uses),
+    area: sum(lots, (lot) => lot.area),
+    spaceArea: boundsOf(setup.spaceRules.minArea, setup.spaceRules.maxArea),
+  }
+})
+
+const usesByType = memoized(
+  ({ types, uses }: Building) =>
+    new Map(types.all.map((type) => [type, uses.all.filter((use) => use.bidderTypes.some((id) => sameId(id, type.id)))])),
+)
+
+export function usesOf(building: Building, type: BidderType): readonly Use[] {
+  return usesByType(building).get(type) ?? []
+}
+
+/** The area that a bid of this type may have, for this use if one is given. */
+export function sizeBounds(type: BidderType, use?: Use): Bounds {
+  const { min, max } = boundsOf(type.minArea, type.maxArea)
+  return { min, max: Math.min(max, boundsOf(0, use?.maxArea).max) }
+}
+
+export function servesUse(shaft: Shaft, use: Use): boolean {
+  return sameId(shaft.kind, use.shaftKind)
+}
+
+const amountsByKey = memoized(
+  (amounts: Readonly<Record<string, number>>) => new Map(Object.entries(amounts).map(([id, n]) => [idKey(id), n])),
+)
+
+/** Looks up an id in a field such as `capacity`, however the file spelled it. */
+export function amountFor(amounts: Readonly<Record<string, number>>, id: string): number | undefined {
+  return amountsByKey(amounts).get(idKey(id))
+}

@@ -1,0 +1,111 @@
+import { directoryOf, idKey, LIST_SEPARATOR, type Directory } from '../ids'
+import { groupBy, sum } from '../lists'
+import { message, type Message } from '../messages'
+import { lotArea, wallGapOf } from './building'
+import { commonPart, thicknessOf } from './clipping'
+import { isSimple, nearbyPairs } from './geometry'
+import { MAX_LOTS, type FloorPlan, type Setup } from './setup'
+
+export type FieldPath = readonly PropertyKey[]
+
+export interface Fault {
+  readonly path: FieldPath
+  readonly text: Message
+}
+
+type Identified = { readonly id: string }
+
+/** Rounding the corners of a tilted wall to millimetres makes overlaps up to this thick. */
+const ROUNDING_OVERLAP = 2
+
+function* doubledIds(items: readonly (readonly [FieldPath, string])[]): Generator<Fault> {
+  for (const [, ...others] of groupBy(items, ([, id]) => idKey(id)).values()) {
+    for (const [path, id] of others) yield { path, text: message('setup.doubledId', { id }) }
+  }
+}
+
+function idsAt(path: FieldPath, items: readonly Identified[]): [FieldPath, string][] {
+  return items.map(({ id }, i) => [[...path, i, 'id'], id])
+}
+
+function* unknownIds(path: FieldPath, ids: readonly string[], known: Directory<Identified>): Generator<Fault> {
+  for (const id of ids) if (!known.find(id)) yield { path, text: message('setup.unknownId', { id }) }
+}
+
+function* unknownKeys(path: FieldPath, amounts: object, known: Directory<Identified>): Generator<Fault> {
+  yield* unknownIds(path, Object.keys(amounts), known)
+  yield* doubledIds(Object.keys(amounts).map((id) => [path, id]))
+}
+
+function* crossedBounds(path: FieldPath, min: number | undefined, max: number | undefined): Generator<Fault> {
+  if (min !== undefined && max !== undefined && min > max) yield { path, text: message('setup.minAboveMax', { min, max }) }
+}
+
+function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generator<Fault> {
+  const [wings, lots, shafts] = [directoryOf(floor.wings), directoryOf(floor.lots), directoryOf(setup.shafts)]
+  yield* doubledIds(idsAt([...path, 'wings'], floor.wings))
+  const sound = []
+  for (const [i, lot] of floor.lots.entries()) {
+    const at = [...path, 'lots', i]
+    yield* unknownIds([...at, 'wing'], [lot.wing], wings)
+    yield* unknownIds([...at, 'shafts'], lot.shafts, shafts)
+    const outlineAt = [...at, 'outline']
+    if (!isSimple(lot.outline)) yield { path: outlineAt, text: message('setup.notSimple', { lot: lot.id }) }
+    else if (lotArea(lot) === 0) yield { path: outlineAt, text: message('setup.noArea', { lot: lot.id }) }
+    else sound.push({ id: lot.id, outline: lot.outline, path: outlineAt })
+  }
+  const allowed = Math.max(ROUNDING_OVERLAP, wallGapOf(setup))
+  for (const [a, b] of nearbyPairs(sound, -allowed)) {
+    if (commonPart(a.outline, b.outline).some(([outer = []]) => thicknessOf(outer) > allowed)) {
+      yield { path: b.path, text: message('setup.overlap', { a: a.id, b: b.id }) }
+    }
+  }
+  for (const field of ['joined', 'separated'] as const) yield* unknownIds([...path, field], floor[field]?.flat() ?? [], lots)
+  const pairKey = (pair: readonly string[]): string => JSON.stringify(pair.map(idKey).sort())
+  const joined = new Set(floor.joined?.map(pairKey))
+  for (const [a, b] of floor.separated?.filter((pair) => joined.has(pairKey(pair))) ?? []) {
+    yield { path: [...path, 'separated'], text: message('setup.joinedAndSeparated', { a, b }) }
+  }
+}
+
+function* ruleFaults(setup: Setup): Generator<Fault> {
+  const [utilities, types] = [directoryOf(setup.utilities), directoryOf(setup.bidderTypes)]
+  for (const [i, shaft] of setup.shafts.entries()) yield* unknownKeys(['shafts', i, 'capacity'], shaft.capacity, utilities)
+  yield* crossedBounds(['spaceRules', 'minArea'], setup.spaceRules.minArea, setup.spaceRules.maxArea)
+  for (const [i, type] of setup.bidderTypes.entries()) {
+    for (const bound of ['Area', 'Share', 'Spaces'] as const) {
+      yield* crossedBounds(['bidderTypes', i, `min${bound}`], type[`min${bound}`], type[`max${bound}`])
+    }
+    if (type.vacantCounts && setup.bidderTypes.slice(0, i).some((other) => other.vacantCounts)) {
+      yield { path: ['bidderTypes', i, 'vacantCounts'], text: message('setup.vacantCountsTwice') }
+    }
+  }
+  for (const [i, use] of setup.uses.entries()) {
+    yield* unknownIds(['uses', i, 'bidderTypes'], use.bidderTypes, types)
+    yield* unknownKeys(['uses', i, 'needsPerM2'], use.needsPerM2, utilities)
+  }
+  yield* unknownKeys(['vacant', 'needsPerM2'], setup.vacant.needsPerM2, utilities)
+  for (const [i, shares] of setup.auction.firstRoundFallbacks.entries()) {
+    yield* unknownKeys(['auction', 'firstRoundFallbacks', i], shares, types)
+  }
+}
+
+/** What is wrong with a setup whose fields all have the right shape. */
+export function* faultsOf(setup: Setup): Generator<Fault> {
+  const count = sum(setup.floors, (floor) => floor.lots.length)
+  if (count === 0) yield { path: ['floors'], text: message('setup.noLots') }
+  if (count > MAX_LOTS) {
+    yield { path: ['floors'], text: message('setup.tooManyLots', { count, limit: MAX_LOTS }) }
+    return
+  }
+  for (const kind of ['utilities', 'shafts', 'floors', 'bidderTypes', 'uses'] as const) {
+    yield* doubledIds(idsAt([kind], setup[kind]))
+  }
+  const lotIds = setup.floors.flatMap((floor, i) => idsAt(['floors', i, 'lots'], floor.lots))
+  yield* doubledIds(lotIds)
+  for (const [path, id] of [...lotIds, ...idsAt(['utilities'], setup.utilities)]) {
+    if (LIST_SEPARATOR.test(id)) yield { path, text: message('setup.separatorInId', { id }) }
+  }
+  yield* ruleFaults(setup)
+  for (const [i, floor] of setup.floors.entries()) yield* floorFaults(setup, floor, ['floors', i])
+}

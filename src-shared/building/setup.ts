@@ -1,0 +1,104 @@
+import { z } from '../schema'
+
+export const SETUP_FORMAT = 'solids-setup'
+export const SETUP_VERSION = 1
+export const MAX_LOTS = 5_000
+export const MAX_CORNERS = 500
+/** Ten kilometres, which keeps every product of two lengths exact in a double. */
+export const MAX_COORDINATE = 10_000_000
+
+export const idSchema = z.string().trim().min(1).max(100)
+const id = idSchema
+const amount = z.number().min(0).max(1e9)
+const divisor = z.number().min(0.01).max(1e9)
+const count = z.int().min(0).max(1e9)
+const percent = z.number().min(0).max(100)
+const coordinate = z.int().min(-MAX_COORDINATE).max(MAX_COORDINATE)
+const point = z.tuple([coordinate, coordinate]).readonly()
+const perUtility = z.record(z.string(), amount)
+const lotPairs = z.array(z.tuple([id, id]).readonly())
+
+// Every object is loose: fields that other programs add are kept as they are.
+const lot = z.looseObject({
+  id,
+  wing: id,
+  outline: z.array(point).min(3).max(MAX_CORNERS).readonly(),
+  area: z.number().min(0.01).max(1e6).optional(),
+  doors: z.array(point),
+  windows: z.array(z.tuple([point, point]).readonly()),
+  shafts: z.array(id),
+})
+
+const floor = z.looseObject({
+  id,
+  name: z.string().max(200),
+  wings: z.array(z.looseObject({ id, rescueCapacity: count.optional() })),
+  lots: z.array(lot).max(MAX_LOTS),
+  joined: lotPairs.optional(),
+  separated: lotPairs.optional(),
+})
+
+const bidderType = z.looseObject({
+  id,
+  minArea: amount.optional(),
+  maxArea: amount.optional(),
+  maxRent: amount.optional(),
+  minShare: percent.optional(),
+  maxShare: percent.optional(),
+  minSpaces: count.optional(),
+  maxSpaces: count.optional(),
+  vacantCounts: z.boolean().optional(),
+})
+
+const use = z.looseObject({
+  id,
+  bidderTypes: z.array(id),
+  shaftKind: id,
+  areaPerPerson: divisor,
+  needsPerM2: perUtility,
+  maxArea: amount.optional(),
+  maxSpaces: count.optional(),
+})
+
+export const setupSchema = z.looseObject({
+  format: z.literal(SETUP_FORMAT),
+  version: z.literal(SETUP_VERSION),
+  name: z.string().max(200).optional(),
+  utilities: z.array(z.looseObject({ id, unit: z.string().max(100) })),
+  shafts: z.array(z.looseObject({ id, kind: id, at: point, capacity: perUtility.default({}) })),
+  floors: z.array(floor),
+  spaceRules: z.looseObject({
+    minArea: amount,
+    maxArea: amount,
+    minSharedWall: amount,
+    wallGap: z.number().min(0).max(10_000).optional(),
+    areaPerDoor: divisor,
+    windowPerM2: amount,
+    wholeFloor: z.boolean(),
+  }),
+  bidderTypes: z.array(bidderType),
+  uses: z.array(use),
+  vacant: z.looseObject({ value: z.enum(['zero', 'reserve']), areaPerPerson: divisor, needsPerM2: perUtility }),
+  auction: z.looseObject({
+    design: z.enum(['solids']),
+    rounds: z.int().min(1).max(1000),
+    reservePerM2: amount,
+    incrementPerM2: amount,
+    activityRule: z.enum(['none', 'raise-or-freeze']),
+    newSpacesUntilRound: z.int().min(1).max(1000),
+    maxSpacesPerBidder: z.int().min(1).max(1e9),
+    feedback: z.enum(['own', 'allocation']),
+    firstRoundFallbacks: z.array(z.record(z.string(), percent)).max(20),
+    lotterySeed: z.string().min(1).max(500).optional(),
+  }),
+})
+
+/** A building and its rules as a file holds them: euros, m² and millimetres. */
+export type Setup = z.infer<typeof setupSchema>
+export type FloorPlan = Setup['floors'][number]
+export type LotPlan = FloorPlan['lots'][number]
+export type Shaft = Setup['shafts'][number]
+export type Utility = Setup['utilities'][number]
+export type BidderType = Setup['bidderTypes'][number]
+export type Use = Setup['uses'][number]
+export type AuctionRules = Setup['auction']

@@ -1,0 +1,95 @@
+import { joinIds } from '../ids'
+import { compareText, memoized, sum, unique } from '../lists'
+import { message, type Message } from '../messages'
+import { sure } from '../result'
+import { onePer, priceOf, type Area, type Cents, type Length } from '../units'
+import type { Building, Floor, Lot } from './building'
+import { LENGTH_NOISE } from './neighbours'
+import type { Shaft } from './setup'
+
+/** A set of lots. Whether it is a valid space is for {@link spaceFault} to say. */
+export interface Space {
+  /** The lot ids in order, joined with `+`. */
+  readonly key: string
+  readonly lots: readonly Lot[]
+  readonly floor: Floor
+  readonly area: Area
+  readonly shafts: readonly Shaft[]
+}
+
+const knownSpaces = memoized<Building, Map<string, Space>>(() => new Map())
+
+/** The same lots of a building always give the same object. */
+export function spaceOf(building: Building, members: readonly Lot[]): Space {
+  const lots = members.toSorted((a, b) => compareText(a.id, b.id))
+  const key = joinIds(lots.map((lot) => lot.id))
+  const known = knownSpaces(building)
+  let space = known.get(key)
+  if (!space) {
+    space = {
+      key,
+      lots,
+      floor: sure(lots[0], 'a lot').floor,
+      area: sum(lots, (lot) => lot.area),
+      shafts: unique(lots.flatMap((lot) => lot.shafts)).sort((a, b) => compareText(a.id, b.id)),
+    }
+    known.set(key, space)
+  }
+  return space
+}
+
+/** For ids that are known to exist. */
+export function spaceByIds(building: Building, ids: readonly string[]): Space {
+  return spaceOf(
+    building,
+    ids.map((id) => sure(building.lots.find(id), `lot ${id}`)),
+  )
+}
+
+export function lotIds(space: Space): string[] {
+  return space.lots.map((lot) => lot.id)
+}
+
+export function reservePrice(building: Building, space: Space): Cents {
+  return priceOf(space.area, building.setup.auction.reservePerM2)
+}
+
+export function doorsNeeded(building: Building, area: Area): number {
+  return onePer(area, building.setup.spaceRules.areaPerDoor)
+}
+
+/** The least window length that passes. A tilted window's length is irrational, hence the allowance. */
+export function windowNeeded(building: Building, area: Area): Length {
+  return area * building.setup.spaceRules.windowPerM2 * 10 - LENGTH_NOISE
+}
+
+function cutOff(lots: readonly Lot[]): Lot[] {
+  const members = new Set(lots)
+  const reached = new Set(lots.slice(0, 1))
+  for (const lot of reached) for (const next of lot.neighbours) if (members.has(next)) reached.add(next)
+  return lots.filter((lot) => !reached.has(lot))
+}
+
+/** The first rule that keeps these lots from being a valid space; null where they are one. */
+export function spaceFault(building: Building, { lots, floor, area, shafts }: Space): Message | null {
+  const twice = lots.find((lot, i) => lot === lots[i + 1])
+  if (twice) return message('space.lotTwice', { lot: twice.id })
+  if (lots.some((lot) => lot.floor !== floor)) return message('space.severalFloors')
+  const { min, max } = building.spaceArea
+  if (!(building.setup.spaceRules.wholeFloor && lots.length === floor.lots.length)) {
+    const apart = cutOff(lots).map((lot) => lot.id)
+    if (apart.length > 0) return message('space.notConnected', { apart, first: sure(lots[0]).id })
+    if (area > max) return message('space.tooLarge', { area, max })
+  }
+  if (area < min) return message('space.tooSmall', { area, min })
+  const doors = sum(lots, (lot) => lot.plan.doors.length)
+  const needed = doorsNeeded(building, area)
+  if (doors < needed) return message('space.tooFewDoors', { doors, needed })
+  const length = sum(lots, (lot) => lot.windowLength)
+  const light = windowNeeded(building, area)
+  // Shown in whole centimetres, rounded apart so that the two never read the same.
+  if (length < light) {
+    return message('space.tooDark', { length: Math.floor(length / 10) * 10, needed: Math.ceil(light / 10) * 10 })
+  }
+  return shafts.length === 0 ? message('space.noShaft') : null
+}

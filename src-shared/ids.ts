@@ -1,0 +1,32 @@
+/** Ids are text, matched without regard to letter case or surrounding spaces. */
+export function idKey(id: string): string {
+  return id.trim().normalize('NFC').toLowerCase()
+}
+
+export function sameId(a: string, b: string): boolean {
+  return idKey(a) === idKey(b)
+}
+
+export interface Directory<T> {
+  readonly all: readonly T[]
+  readonly find: (id: string) => T | undefined
+}
+
+export function directoryOf<T extends { readonly id: string }>(all: readonly T[]): Directory<T> {
+  const exact = new Map(all.map((item) => [item.id, item]))
+  const loose = new Map(all.map((item) => [idKey(item.id), item]))
+  return { all, find: (id) => exact.get(id) ?? loose.get(idKey(id)) }
+}
+
+export const LIST_SEPARATOR = /[+,]/
+
+export function splitIds(list: string): string[] {
+  return list
+    .split(LIST_SEPARATOR)
+    .map((id) => id.trim())
+    .filter((id) => id !== '')
+}
+
+export function joinIds(ids: readonly string[]): string {
+  return ids.join('+')
+}

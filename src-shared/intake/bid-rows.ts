@@ -1,0 +1,45 @@
+import { admit, type Verdict } from '../auction/admission'
+import type { BidTerms } from '../auction/bid'
+import { idsReadingAs } from '../auction/mangled-ids'
+import { refusal, type Refusal } from '../auction/refusal'
+import type { Auction } from '../auction/state'
+import { splitIds, type Directory } from '../ids'
+import { message, type Message } from '../messages'
+import { sure } from '../result'
+import { decimalSignOf, readAmount, type DecimalSign } from './amount'
+import { BID_COLUMNS, type BidField, type MappedRow } from './columns'
+import { textOf, type Cell } from './table'
+
+export type BidRow = MappedRow<BidField>
+
+/** A cell that a workbook holds as a number no longer shows which of `2.1` and `2.10` was typed. */
+function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message | null {
+  const meant = typeof cell === 'number' ? idsReadingAs(cell, directory) : []
+  return meant.length > 1 ? message('bid.becameNumber', { text: textOf(cell), meant: meant.join(', ') }) : null
+}
+
+function readBidRow({ building, bidders }: Auction, { cells, overflows }: BidRow, sign: DecimalSign | null): BidTerms | Refusal {
+  if (overflows) return refusal('unreadable', message('table.overflow'))
+  const lots = splitIds(textOf(cells.lots))
+  const empty = BID_COLUMNS.needed.find((field) => (field === 'lots' ? lots.length === 0 : textOf(cells[field]) === ''))
+  if (empty) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${empty}`) }))
+  const rent = readAmount(cells.rent, sign)
+  if (!rent.ok) return refusal('unreadable', sure(rent.problems[0]))
+  const doubt =
+    numberDoubt(cells.bidder, bidders) ?? numberDoubt(cells.lots, building.lots) ?? numberDoubt(cells.shaft, building.shafts)
+  if (doubt) return refusal('unreadable', doubt)
+  const [bidder, use, shaft] = [textOf(cells.bidder), textOf(cells.use), textOf(cells.shaft)]
+  return { bidder, lots, rent: rent.value, use, shaft, extras: splitIds(textOf(cells.extras)) }
+}
+
+export function signOfRows(rows: readonly BidRow[]): DecimalSign | null {
+  return decimalSignOf(rows.map(({ cells }) => cells.rent))
+}
+
+/** A verdict for each row of one file. */
+export function judgeRows(auction: Auction, rows: readonly BidRow[], sign = signOfRows(rows)): Verdict[] {
+  return admit(
+    auction,
+    rows.map((row) => readBidRow(auction, row, sign)),
+  )
+}

@@ -1,0 +1,14 @@
+import { auctionTexts } from './texts/auction'
+import { buildingTexts } from './texts/building'
+import { commandTexts } from './texts/commands'
+import { fileTexts } from './texts/files'
+import { windowTexts } from './texts/window'
+
+/** Every text, in English and in Dutch. */
+export const catalogue = {
+  ...buildingTexts,
+  ...auctionTexts,
+  ...fileTexts,
+  ...commandTexts,
+  ...windowTexts,
+} satisfies Record<string, readonly [en: string, nl: string]>

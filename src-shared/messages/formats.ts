@@ -1,0 +1,46 @@
+import type { Area, Cents, Length } from '../units'
+
+export const LANGUAGES = ['en', 'nl'] as const
+export type Language = (typeof LANGUAGES)[number]
+
+/** The language for a locale such as `nl-BE` or `nl_NL.UTF-8`. */
+export function languageOf(locale: string | undefined): Language {
+  return /^nl/i.test(locale ?? '') ? 'nl' : 'en'
+}
+
+export interface Formats {
+  readonly money: (cents: Cents) => string
+  /** As one types it in a form: no sign and no grouping. */
+  readonly amount: (cents: Cents) => string
+  readonly area: (area: Area) => string
+  readonly metres: (length: Length) => string
+  readonly number: (value: number) => string
+  readonly percent: (value: number) => string
+  readonly list: (items: readonly string[]) => string
+  readonly dateTime: (iso: string) => string
+}
+
+function formatsOf(locale: string): Formats {
+  const twoDecimals = { minimumFractionDigits: 2, maximumFractionDigits: 2 }
+  const fixed = new Intl.NumberFormat(locale, twoDecimals)
+  const ungrouped = new Intl.NumberFormat(locale, { ...twoDecimals, useGrouping: false })
+  const short = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 })
+  const list = new Intl.ListFormat(locale)
+  const dateTime = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'medium' })
+  return {
+    money: (cents) => `€\u00a0${fixed.format(cents / 100)}`,
+    amount: (cents) => ungrouped.format(cents / 100),
+    area: (area) => `${fixed.format(area / 100)}\u00a0m²`,
+    metres: (length) => `${fixed.format(length / 1000)}\u00a0m`,
+    number: (value) => short.format(value),
+    percent: (value) => `${short.format(value)}%`,
+    list: (items) => list.format(items),
+    dateTime: (iso) => dateTime.format(new Date(iso)),
+  }
+}
+
+const formats: Record<Language, Formats> = { en: formatsOf('en-GB'), nl: formatsOf('nl-NL') }
+
+export function formatsFor(language: Language): Formats {
+  return formats[language]
+}

@@ -1,0 +1,60 @@
+import { catalogue } from './catalogue'
+import { formatsFor, type Language } from './formats'
+
+export { formatsFor, LANGUAGES, languageOf, type Formats, type Language } from './formats'
+
+export type MessageKey = keyof typeof catalogue
+
+/** A text as data, so that it can be stored, sent, and shown in either language. */
+export interface Message {
+  readonly key: MessageKey
+  readonly values?: Readonly<Record<string, Value>>
+}
+
+type Value = string | number | Message | readonly (string | Message)[]
+
+/** `{name}` takes text or a message, `{name:money}` a number in that format, `{name|lot|lots}` a count. */
+type Placeholder<P extends string> = P extends `${infer Name}|${string}`
+  ? Record<Name, number>
+  : P extends `${infer Name}:list`
+    ? Record<Name, readonly (string | Message)[]>
+    : P extends `${infer Name}:${string}`
+      ? Record<Name, number>
+      : Record<P, string | number | Message>
+
+type Placeholders<S extends string> = S extends `${string}{${infer P}}${infer Rest}`
+  ? Placeholder<P> & Placeholders<Rest>
+  : unknown
+
+type ValuesOf<K extends MessageKey> = Placeholders<(typeof catalogue)[K][0]>
+type Arguments<K extends MessageKey> = unknown extends ValuesOf<K> ? [] : [values: ValuesOf<K>]
+
+export function message<K extends MessageKey>(key: K, ...[values]: Arguments<K>): Message {
+  return values ? { key, values: values as Message['values'] } : { key }
+}
+
+const LONGEST_QUOTED_TEXT = 300
+
+export function say(language: Language, { key, values = {} }: Message): string {
+  const formats = formatsFor(language)
+  const template = catalogue[key][language === 'en' ? 0 : 1]
+  return template.replace(/\{(\w+)(?::(\w+)|\|([^|]*)\|([^}]*))?\}/g, (...match: (string | undefined)[]) => {
+    const [, name = '', format, one, many] = match
+    const value = values[name] ?? ''
+    if (typeof value === 'string') {
+      return value.length > LONGEST_QUOTED_TEXT ? `${value.slice(0, LONGEST_QUOTED_TEXT)}…` : value
+    }
+    if (typeof value === 'object') {
+      if ('key' in value) return say(language, value)
+      return formats.list(value.map((item) => (typeof item === 'string' ? item : say(language, item))))
+    }
+    if (one !== undefined) return `${formats.number(value)} ${value === 1 ? one : (many ?? '')}`
+    return format ? formats[format as 'money' | 'area' | 'number' | 'percent' | 'metres'](value) : String(value)
+  })
+}
+
+export type Translate = <K extends MessageKey>(key: K, ...values: Arguments<K>) => string
+
+export function translator(language: Language): Translate {
+  return (key, ...values) => say(language, message(key, ...values))
+}

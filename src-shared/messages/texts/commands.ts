@@ -1,0 +1,1 @@
+export const commandTexts = {} as const

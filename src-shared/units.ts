@@ -1,0 +1,87 @@
+/** Whole cents. */
+export type Cents = number
+/** Whole hundredths of a square metre. */
+export type Area = number
+/** Millimetres. */
+export type Length = number
+
+export const MAX_RENT: Cents = 1_000_000_000
+
+interface Fraction {
+  readonly top: bigint
+  readonly bottom: bigint
+}
+
+const fractions = new Map<number, Fraction>()
+
+/** The decimal that the user wrote: 4.7 is 47/10, not the nearest binary number. */
+function fractionOf(value: number): Fraction {
+  let fraction = fractions.get(value)
+  if (!fraction) {
+    const [digits = '', exponent = ''] = value.toExponential().split('e')
+    const [whole = '', decimals = ''] = digits.split('.')
+    const shift = Number(exponent) - decimals.length
+    fraction = {
+      top: BigInt(whole + decimals) * 10n ** BigInt(Math.max(shift, 0)),
+      bottom: 10n ** BigInt(Math.max(-shift, 0)),
+    }
+    fractions.set(value, fraction)
+  }
+  return fraction
+}
+
+/** `whole × factor ÷ divisor` in exact arithmetic, rounded up. None of them is negative. */
+export function scaleUp(whole: number, factor: number, divisor = 1): number {
+  const { top, bottom } = product(whole, factor, divisor)
+  return Number((top + bottom - 1n) / bottom)
+}
+
+/** As {@link scaleUp}, rounded down. */
+export function scaleDown(whole: number, factor: number, divisor = 1): number {
+  const { top, bottom } = product(whole, factor, divisor)
+  return Number(top / bottom)
+}
+
+function product(whole: number, factor: number, divisor: number): Fraction {
+  const [times, over] = [fractionOf(factor), fractionOf(divisor)]
+  return { top: BigInt(whole) * times.top * over.bottom, bottom: times.bottom * over.top }
+}
+
+/** Euros to cents, or m² to hundredths, to the nearest. */
+export function toHundredths(value: number): number {
+  return Math.floor((scaleDown(1000, value) + 5) / 10)
+}
+
+/** Cents to euros, or hundredths to m². */
+export function fromHundredths(value: number): number {
+  return value / 100
+}
+
+/** How many doors or persons an area takes at one for every `squareMetres`. */
+export function onePer(area: Area, squareMetres: number): number {
+  return scaleUp(area, 0.01, squareMetres)
+}
+
+/** The price of an area at so many euros per m², rounded up to a cent. */
+export function priceOf(area: Area, eurosPerM2: number): Cents {
+  return scaleUp(area, eurosPerM2)
+}
+
+export function centsPerM2(rent: Cents, area: Area): Cents {
+  return Math.round((rent * 100) / area)
+}
+
+/** Inclusive bounds in whole units. */
+export interface Bounds {
+  readonly min: number
+  readonly max: number
+}
+
+/** Bounds written in m² or euros, in hundredths; an absent one sets no limit. */
+export function boundsOf(min: number | undefined, max: number | undefined): Bounds {
+  return { min: scaleUp(100, min ?? 0), max: max === undefined ? Infinity : scaleDown(100, max) }
+}
+
+export function within(value: number, bounds: Bounds): boolean {
+  return value >= bounds.min && value <= bounds.max
+}

@@ -49,7 +49,8 @@ function place(market: Market, allocation: Allocation, faults: Message[]): Place
   }
   return [...allocation.winners, ...allocation.vacant].flatMap((item) => {
     const lots = item.lots.flatMap((id) => building.lots.find(id) ?? [])
-    const found = lots.length === item.lots.length ? occupant(item, spaceOf(building, lots)) : message('check.unknownLot')
+    const found =
+      lots.length === item.lots.length ? occupant(item, spaceOf(building, lots)) : message('check.unknownLot')
     const shaft = building.shafts.find(item.shaft)
     if ('space' in found && shaft && shaftsOpenTo(found).includes(shaft)) return { ...found, shaft }
     const problem = 'space' in found ? message('check.wrongShaft', { shaft: item.shaft }) : found

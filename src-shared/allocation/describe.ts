@@ -4,6 +4,7 @@ import type { Area } from '../units'
 import type { Limit } from './limits'
 import type { Market } from './market'
 import type { Obstacle, Outcome } from './outcome'
+import type { Progress } from './progress'
 
 /** In percent of all lots' area. */
 export function shareOf(building: Building, area: Area): number {
@@ -52,4 +53,28 @@ export function describeFallback(market: Market, { fallback, status }: Outcome):
   if (!shares || status === 'infeasible') return null
   const lowered = Object.entries(shares).map(([type, share]) => message('fallback.share', { type, share }))
   return message('fallback.used', { fallback, lowered })
+}
+
+export function describeProgress(progress: Progress | null): Message {
+  if (progress?.stage === 'obstacles') return message('progress.obstacles')
+  if (!progress?.best) return message('progress.starting')
+  const best = progress.best.objective
+  if (progress.stage === 'ties') return message('progress.ties', { best })
+  return progress.bound === null
+    ? message('progress.best', { best })
+    : message('progress.gap', { best, gap: progress.bound - best })
+}
+
+/** How sure an outcome is. */
+export function describeStatus({ status, objective, bound }: Outcome): Message {
+  if (status !== 'stopped') return message(`outcome.${status}`)
+  if (objective === null) return message('outcome.nothingFound')
+  if (bound === null) return message('outcome.stoppedUnbounded')
+  return bound === objective ? message('outcome.stoppedInTies') : message('outcome.stopped', { gap: bound - objective })
+}
+
+export function describeTotals({ totalRent, winners, vacant, lotterySum }: Outcome): Message | null {
+  if (totalRent === null) return null
+  const count = new Set(winners.map(({ bidder }) => bidder)).size
+  return message('outcome.totals', { totalRent, winners: count, vacant: vacant.length, lotterySum: lotterySum ?? 0 })
 }

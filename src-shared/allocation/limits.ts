@@ -43,7 +43,8 @@ export function shaftsOpenTo({ space, tenant }: Occupant): readonly Shaft[] {
 /** The type to whose minimum share this vacant space counts, if any. */
 export function keptFor(building: Building, space: Space, shaft: Shaft): BidderType | undefined {
   const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
-  const suits = type && within(space.area, sizeBounds(type)) && usesOf(building, type).some((use) => servesUse(shaft, use))
+  const suits =
+    type && within(space.area, sizeBounds(type)) && usesOf(building, type).some((use) => servesUse(shaft, use))
   return suits ? type : undefined
 }
 
@@ -57,7 +58,10 @@ export function limitsOf(building: Building, shares: Shares = {}): Limits {
   }
   const byType = new Map(
     building.types.all.map((type) => {
-      const [share, count] = [{ kind: 'share', type: type.id }, { kind: 'count', type: type.id }] as const
+      const [share, count] = [
+        { kind: 'share', type: type.id },
+        { kind: 'count', type: type.id },
+      ] as const
       const minShare = amountFor(shares, type.id) ?? type.minShare ?? 0
       const maxArea = type.maxShare === undefined ? undefined : scaleDown(building.area, type.maxShare, 100)
       const limits = {
@@ -69,7 +73,9 @@ export function limitsOf(building: Building, shares: Shares = {}): Limits {
       return [type, limits]
     }),
   )
-  const byUse = new Map(building.uses.all.map((use) => [use, limit({ kind: 'use', use: use.id }, 'max', use.maxSpaces)]))
+  const byUse = new Map(
+    building.uses.all.map((use) => [use, limit({ kind: 'use', use: use.id }, 'max', use.maxSpaces)]),
+  )
   const byWing = new Map(
     building.floors.map((floor) => [
       floor,

@@ -41,4 +41,10 @@ export type Outcome = z.infer<typeof outcomeSchema>
 export type Allocation = Pick<Outcome, 'winners' | 'vacant'>
 export type Winner = Allocation['winners'][number]
 
-export const NO_ALLOCATION = { objective: null, totalRent: null, lotterySum: null, winners: [], vacant: [] } satisfies Partial<Outcome>
+export const NO_ALLOCATION = {
+  objective: null,
+  totalRent: null,
+  lotterySum: null,
+  winners: [],
+  vacant: [],
+} satisfies Partial<Outcome>

@@ -8,6 +8,15 @@ const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
 const bidPlace = { bidder: idSchema, lots: z.array(idSchema).min(1) }
 
+/** A file that bids were taken from, and the rows of it that were left out. */
+const sourceSchema = z.object({
+  name: z.string(),
+  sha256: z.string(),
+  refused: z.array(z.object({ sheet: z.string().optional(), row: z.int(), code: z.string(), message: z.string() })),
+})
+
+export type Source = z.infer<typeof sourceSchema>
+
 function event<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
   shape: Shape,
@@ -29,7 +38,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
   /** Without a file, the bids were typed in. */
   event('bids-entered', {
-    file: z.object({ name: z.string(), sha256: z.string() }).optional(),
+    file: sourceSchema.optional(),
     bids: z.array(bidTermsSchema),
   }),
   event('bid-struck', { ...bidPlace, reason }),
@@ -54,5 +63,8 @@ export interface Entry {
 
 /** The start of the latest hash, short enough to print and to compare by eye. */
 export function fingerprintOf(hash: string): string {
-  return hash.slice(0, 16).toUpperCase().replace(/(.{4})(?=.)/g, '$1-')
+  return hash
+    .slice(0, 16)
+    .toUpperCase()
+    .replace(/(.{4})(?=.)/g, '$1-')
 }

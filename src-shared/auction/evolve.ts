@@ -4,7 +4,7 @@ import { directoryOf, idKey, sameId } from '../ids'
 import { sure } from '../result'
 import { bookAtClose } from './activity'
 import { bidOf, standingOn, withBid, type BidTerms } from './bid'
-import type { AuctionEvent, EventOf } from './events'
+import type { AuctionEvent, EventOf, Source } from './events'
 import { currentRound, type Auction, type Round } from './state'
 
 const UNSOLVED = { outcome: null, accepted: false, published: false } as const
@@ -27,7 +27,7 @@ function changeRound(auction: Auction, change: (round: Round) => Partial<Round>)
   return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
 }
 
-function enter(auction: Auction, bids: readonly BidTerms[], file?: string): Auction {
+function enter(auction: Auction, bids: readonly BidTerms[], file?: Source): Auction {
   return changeRound(auction, (round) => {
     const book = new Map(round.book)
     for (const terms of bids) {
@@ -56,7 +56,7 @@ function exclude(auction: Auction, ids: readonly string[]): Auction {
   return currentRound(auction)?.published === false ? changeRound(next, () => ({ excluded, ...UNSOLVED })) : next
 }
 
-/** The auction after an event. It trusts the event: `objectionTo` is the judge. */
+/** The auction after an event. It trusts the event: `objectionsTo` is the judge. */
 export function evolve(auction: Auction, event: AuctionEvent): Auction {
   const { excluded } = auction
   switch (event.type) {
@@ -87,7 +87,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'countdown-set':
       return changeRound(auction, () => ({ endsAt: event.endsAt }))
     case 'bids-entered':
-      return enter(auction, event.bids, event.file?.sha256)
+      return enter(auction, event.bids, event.file)
     case 'bid-struck':
       return strike(auction, event.bidder, event.lots)
     case 'bid-corrected':

@@ -11,11 +11,10 @@ import { MAX_BIDDERS, type Bidder } from './bidder'
 import type { AuctionEvent, EventOf } from './events'
 import { evolve, strike } from './evolve'
 import { marketOf } from './market'
-import { phaseOf, type Phase } from './phase'
+import { phaseOf, UNDER_WAY, type Phase } from './phase'
 import { enteredIn } from './round-facts'
 import { currentRound, type Auction, type Round } from './state'
 
-const UNDER_WAY: Phase[] = ['open', 'closed', 'stopped', 'infeasible', 'solved', 'published']
 const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
 
 const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
@@ -44,7 +43,7 @@ export function isAllowed(auction: Auction, type: AuctionEvent['type']): boolean
 }
 
 export function describePhase(auction: Auction): Message {
-  return message(`phase.${phaseOf(auction)}`, { round: auction.rounds.length })
+  return { key: `phase.${phaseOf(auction)}`, values: { round: auction.rounds.length } }
 }
 
 /** The last round that closed, unless bids have been entered since. */
@@ -88,7 +87,8 @@ function openingFaults(auction: Auction, { round, seed }: EventOf<'round-opened'
 }
 
 function bidFaults(auction: Auction, bids: readonly BidTerms[]): Message[] {
-  const spelling = ({ bidder, lots, use, shaft, extras }: BidTerms): string => [bidder, lots, use, shaft, extras].join('\n')
+  const spelling = ({ bidder, lots, use, shaft, extras }: BidTerms): string =>
+    [bidder, lots, use, shaft, extras].join('\n')
   return admit(auction, bids).flatMap((verdict, i) => {
     const terms = sure(bids[i])
     const asRegistered = verdict.outcome !== 'refused' && spelling(termsOf(verdict.bid)) === spelling(terms)

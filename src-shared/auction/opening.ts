@@ -6,5 +6,9 @@ import type { Auction } from './state'
 export function openingOf(auction: Auction): EventOf<'round-opened'> {
   const round = auction.rounds.length + 1
   if (round > 1) return { type: 'round-opened', round }
-  return { type: 'round-opened', round, seed: auction.building.setup.auction.lotterySeed ?? bytesToHex(randomBytes(16)) }
+  return {
+    type: 'round-opened',
+    round,
+    seed: auction.building.setup.auction.lotterySeed ?? bytesToHex(randomBytes(16)),
+  }
 }

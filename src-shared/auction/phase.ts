@@ -27,3 +27,9 @@ export function phaseOf(auction: Auction): Phase {
   if (!round.published) return 'solved'
   return designOf(auction).isLast(auction, round) ? 'finished' : 'published'
 }
+
+export const UNDER_WAY: readonly Phase[] = ['open', 'closed', 'stopped', 'infeasible', 'solved', 'published']
+
+export function isUnderWay(auction: Auction): boolean {
+  return UNDER_WAY.includes(phaseOf(auction))
+}

@@ -30,7 +30,8 @@ export function sizeFault(space: Space, type: BidderType, use: Use): Message | n
 
 function shaftFault(space: Space, use: Use, named: string, shaft: Shaft | undefined): Message | null {
   const kind = use.shaftKind
-  if (!space.shafts.some((reached) => servesUse(reached, use))) return message('bid.noShaftOfKind', { kind, use: use.id })
+  if (!space.shafts.some((reached) => servesUse(reached, use)))
+    return message('bid.noShaftOfKind', { kind, use: use.id })
   if (named === '') return null
   if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: named })
   return servesUse(shaft, use) ? null : message('bid.shaftOfOtherKind', { shaft: shaft.id, kind, use: use.id })
@@ -62,7 +63,10 @@ export function resolveBid({ building, bidders, excluded }: Auction, terms: BidT
   if (invalid) return refusal('invalid-space', invalid)
   const use = terms.use === '' ? allowed[0] : building.uses.find(terms.use)
   if (!use || !allowed.includes(use)) {
-    return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, type: type.id, choices: choices() }))
+    return refusal(
+      'use-not-allowed',
+      message('bid.useNotAllowed', { use: terms.use, type: type.id, choices: choices() }),
+    )
   }
   const wrongSize = sizeFault(space, type, use)
   if (wrongSize) return refusal('size-not-allowed', wrongSize)

@@ -5,6 +5,7 @@ import { memoized } from '../lists'
 import { sure } from '../result'
 import type { Book, StandingBid } from './bid'
 import type { Bidder } from './bidder'
+import type { Source } from './events'
 
 export interface Round {
   readonly number: number
@@ -16,8 +17,7 @@ export interface Round {
   readonly closed: Book | null
   /** When the countdown ends. It closes nothing by itself. */
   readonly endsAt: string | null
-  /** The SHA-256 of each file that bids were taken from. */
-  readonly files: readonly string[]
+  readonly files: readonly Source[]
   readonly outcome: Outcome | null
   /** The bidders who were left out of the outcome. */
   readonly excluded: ReadonlySet<string>

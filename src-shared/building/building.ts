@@ -97,7 +97,9 @@ export const buildingOf = memoized((setup: Setup): Building => {
 
 const usesByType = memoized(
   ({ types, uses }: Building) =>
-    new Map(types.all.map((type) => [type, uses.all.filter((use) => use.bidderTypes.some((id) => sameId(id, type.id)))])),
+    new Map(
+      types.all.map((type) => [type, uses.all.filter((use) => use.bidderTypes.some((id) => sameId(id, type.id)))]),
+    ),
 )
 
 export function usesOf(building: Building, type: BidderType): readonly Use[] {

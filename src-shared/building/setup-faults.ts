@@ -38,7 +38,8 @@ function* unknownKeys(path: FieldPath, amounts: object, known: Directory<Identif
 }
 
 function* crossedBounds(path: FieldPath, min: number | undefined, max: number | undefined): Generator<Fault> {
-  if (min !== undefined && max !== undefined && min > max) yield { path, text: message('setup.minAboveMax', { min, max }) }
+  if (min !== undefined && max !== undefined && min > max)
+    yield { path, text: message('setup.minAboveMax', { min, max }) }
 }
 
 function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generator<Fault> {
@@ -60,7 +61,8 @@ function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generato
       yield { path: b.path, text: message('setup.overlap', { a: a.id, b: b.id }) }
     }
   }
-  for (const field of ['joined', 'separated'] as const) yield* unknownIds([...path, field], floor[field]?.flat() ?? [], lots)
+  for (const field of ['joined', 'separated'] as const)
+    yield* unknownIds([...path, field], floor[field]?.flat() ?? [], lots)
   const pairKey = (pair: readonly string[]): string => JSON.stringify(pair.map(idKey).sort())
   const joined = new Set(floor.joined?.map(pairKey))
   for (const [a, b] of floor.separated?.filter((pair) => joined.has(pairKey(pair))) ?? []) {
@@ -70,7 +72,8 @@ function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generato
 
 function* ruleFaults(setup: Setup): Generator<Fault> {
   const [utilities, types] = [directoryOf(setup.utilities), directoryOf(setup.bidderTypes)]
-  for (const [i, shaft] of setup.shafts.entries()) yield* unknownKeys(['shafts', i, 'capacity'], shaft.capacity, utilities)
+  for (const [i, shaft] of setup.shafts.entries())
+    yield* unknownKeys(['shafts', i, 'capacity'], shaft.capacity, utilities)
   yield* crossedBounds(['spaceRules', 'minArea'], setup.spaceRules.minArea, setup.spaceRules.maxArea)
   for (const [i, type] of setup.bidderTypes.entries()) {
     for (const bound of ['Area', 'Share', 'Spaces'] as const) {

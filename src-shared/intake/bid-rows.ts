@@ -1,10 +1,12 @@
-import { admit, type Verdict } from '../auction/admission'
+import { admit, changesIn, type Verdict } from '../auction/admission'
 import type { BidTerms } from '../auction/bid'
+import type { EventOf, Source } from '../auction/events'
+import { evolve } from '../auction/evolve'
 import { idsReadingAs } from '../auction/mangled-ids'
 import { refusal, type Refusal } from '../auction/refusal'
 import type { Auction } from '../auction/state'
 import { splitIds, type Directory } from '../ids'
-import { message, type Message } from '../messages'
+import { message, say, type Language, type Message } from '../messages'
 import { sure } from '../result'
 import { decimalSignOf, readAmount, type DecimalSign } from './amount'
 import { BID_COLUMNS, type BidField, type MappedRow } from './columns'
@@ -18,7 +20,11 @@ function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message 
   return meant.length > 1 ? message('bid.becameNumber', { text: textOf(cell), meant: meant.join(', ') }) : null
 }
 
-function readBidRow({ building, bidders }: Auction, { cells, overflows }: BidRow, sign: DecimalSign | null): BidTerms | Refusal {
+function readBidRow(
+  { building, bidders }: Auction,
+  { cells, overflows }: BidRow,
+  sign: DecimalSign | null,
+): BidTerms | Refusal {
   if (overflows) return refusal('unreadable', message('table.overflow'))
   const lots = splitIds(textOf(cells.lots))
   const empty = BID_COLUMNS.needed.find((field) => (field === 'lots' ? lots.length === 0 : textOf(cells[field]) === ''))
@@ -26,7 +32,9 @@ function readBidRow({ building, bidders }: Auction, { cells, overflows }: BidRow
   const rent = readAmount(cells.rent, sign)
   if (!rent.ok) return refusal('unreadable', sure(rent.problems[0]))
   const doubt =
-    numberDoubt(cells.bidder, bidders) ?? numberDoubt(cells.lots, building.lots) ?? numberDoubt(cells.shaft, building.shafts)
+    numberDoubt(cells.bidder, bidders) ??
+    numberDoubt(cells.lots, building.lots) ??
+    numberDoubt(cells.shaft, building.shafts)
   if (doubt) return refusal('unreadable', doubt)
   const [bidder, use, shaft] = [textOf(cells.bidder), textOf(cells.use), textOf(cells.shaft)]
   return { bidder, lots, rent: rent.value, use, shaft, extras: splitIds(textOf(cells.extras)) }
@@ -36,10 +44,43 @@ export function signOfRows(rows: readonly BidRow[]): DecimalSign | null {
   return decimalSignOf(rows.map(({ cells }) => cells.rent))
 }
 
-/** A verdict for each row of one file. */
-export function judgeRows(auction: Auction, rows: readonly BidRow[], sign = signOfRows(rows)): Verdict[] {
-  return admit(
-    auction,
-    rows.map((row) => readBidRow(auction, row, sign)),
-  )
+export interface BidFile {
+  readonly name: string
+  readonly sha256: string
+  readonly rows: readonly BidRow[]
+  /** Chosen by staff, where the amounts do not settle it. */
+  readonly sign?: DecimalSign | null
+}
+
+export interface JudgedFile {
+  readonly file: BidFile
+  /** One for each row. */
+  readonly verdicts: readonly Verdict[]
+}
+
+/** Judges files in the current round, each after the bids of those before it. */
+export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedFile[] {
+  let soFar = auction
+  return files.map((file, i) => {
+    const { rows } = file
+    const sign = file.sign ?? signOfRows(rows)
+    const verdicts = admit(
+      soFar,
+      rows.map((row) => readBidRow(auction, row, sign)),
+    )
+    if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
+    return { file, verdicts }
+  })
+}
+
+export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
+
+/** What to record of a file: its new and raised bids, and why its refused rows were left out. */
+export function entryOf({ file: { name, sha256, rows }, verdicts }: JudgedFile, language: Language): FileEntered {
+  const refused = verdicts.flatMap((verdict, i) => {
+    if (verdict.outcome !== 'refused') return []
+    const { sheet, row } = sure(rows[i])
+    return { ...(sheet === '' ? {} : { sheet }), row, code: verdict.code, message: say(language, verdict.reason) }
+  })
+  return { type: 'bids-entered', file: { name, sha256, refused }, bids: changesIn(verdicts) }
 }

@@ -16,7 +16,7 @@ const LANGUAGE_NAMES: [Language, RegExp][] = [
 ]
 
 export interface BidderRow {
-  readonly row: number
+  readonly source: MappedRow<BidderField>
   readonly bidder: Result<Bidder>
 }
 
@@ -52,7 +52,8 @@ export function readBidderRows(auction: Auction, rows: readonly MappedRow<Bidder
   return rows.map((source) => {
     const read = readBidder(auction, source)
     const twin = byId.get(keyOf(source))?.find((other) => other !== source)
-    const bidder = 'key' in read ? fail(read) : twin ? fail(message('bidder.twice', { bidder: read.id, row: twin.row })) : ok(read)
-    return { row: source.row, bidder }
+    const bidder =
+      'key' in read ? fail(read) : twin ? fail(message('bidder.twice', { bidder: read.id, row: twin.row })) : ok(read)
+    return { source, bidder }
   })
 }

@@ -76,13 +76,22 @@ function claimsIn<Field extends string>(row: readonly Cell[], set: ColumnSet<Fie
 }
 
 /** The row near the top that names the most fields, and how many it names. */
-export function findHeader<Field extends string>(rows: Table['rows'], set: ColumnSet<Field>): { row: number; named: number } {
+export function findHeader<Field extends string>(
+  rows: Table['rows'],
+  set: ColumnSet<Field>,
+): { row: number; named: number } {
   const top = rows.slice(0, HEADER_SEARCH_DEPTH)
   const scores = top.map((row) => claimsIn(row, set).length)
   const named = Math.max(0, ...scores)
   if (named >= 2) return { row: scores.indexOf(named), named }
   const widths = top.map((row) => row.filter((cell) => textOf(cell) !== '').length)
-  return { row: Math.max(0, widths.findIndex((width) => width >= Math.min(3, Math.max(...widths)))), named }
+  return {
+    row: Math.max(
+      0,
+      widths.findIndex((width) => width >= Math.min(3, Math.max(...widths))),
+    ),
+    named,
+  }
 }
 
 /** A field that two columns claim is left open. */
@@ -95,7 +104,11 @@ export function guessMapping<Field extends string>(table: Table, set: ColumnSet<
   return { headerRow, columns }
 }
 
-export function mappingFaults<Field extends string>(table: Table, set: ColumnSet<Field>, mapping: Mapping<Field>): Message[] {
+export function mappingFaults<Field extends string>(
+  table: Table,
+  set: ColumnSet<Field>,
+  mapping: Mapping<Field>,
+): Message[] {
   const header = table.rows[mapping.headerRow] ?? []
   const claims = new Map(claimsIn(header, set))
   return fieldsOf(set)
@@ -114,6 +127,7 @@ export function layoutKey(table: Table, headerRow: number): string {
 }
 
 export interface MappedRow<Field extends string> {
+  readonly sheet: string
   /** As a spreadsheet shows it. */
   readonly row: number
   readonly cells: Readonly<Record<Field, Cell>>
@@ -122,16 +136,31 @@ export interface MappedRow<Field extends string> {
 }
 
 /** The rows below the header, without empty ones and repeats of the header. */
-export function mappedRows<Field extends string>(table: Table, set: ColumnSet<Field>, mapping: Mapping<Field>): MappedRow<Field>[] {
+export function mappedRows<Field extends string>(
+  table: Table,
+  set: ColumnSet<Field>,
+  mapping: Mapping<Field>,
+): MappedRow<Field>[] {
   const header = table.rows[mapping.headerRow]
   const fields = fieldsOf(set)
-  const isHeader = (cells: readonly Cell[]): boolean => header?.every((cell, i) => textOf(cell) === textOf(cells[i])) ?? false
+  const isHeader = (cells: readonly Cell[]): boolean =>
+    header?.every((cell, i) => textOf(cell) === textOf(cells[i])) ?? false
   const rows: MappedRow<Field>[] = []
   table.rows.forEach((source, index) => {
     if (index <= mapping.headerRow || isBlank(source) || isHeader(source)) return
     const cells = {} as Record<Field, Cell>
     for (const field of fields) cells[field] = source[mapping.columns[field] ?? -1] ?? ''
-    rows.push({ row: index + 1, cells, overflows: header !== undefined && !isBlank(source.slice(header.length)) })
+    rows.push({
+      sheet: table.name,
+      row: index + 1,
+      cells,
+      overflows: header !== undefined && !isBlank(source.slice(header.length)),
+    })
   })
   return rows
+}
+
+/** The file's name, with the sheet's where it has several. */
+export function placeOf(file: string, { sheet = '' }: { readonly sheet?: string }): string {
+  return sheet === '' ? file : `${file} [${sheet}]`
 }

@@ -35,7 +35,9 @@ export function readDelimited(text: string, set: ColumnSet<string>): Result<stri
   const body = text.slice(line.length)
   const separator = declared ?? guessSeparator(body, set)
   // A space before an opening quote, as people type it, would make the quote part of the text.
-  const tidied = body.replace(/(^|[,;\t|\n]) +"/g, (spaced, before: string) => (before === separator ? `${before}"` : spaced))
+  const tidied = body.replace(/(^|[,;\t|\n]) +"/g, (spaced, before: string) =>
+    before === separator ? `${before}"` : spaced,
+  )
   const { data, errors } = parse(withoutEmptyEnd(tidied), separator, MAX_ROWS + 2)
   if (data.length > MAX_ROWS + 1) return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
   const [error] = errors

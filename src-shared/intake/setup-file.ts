@@ -19,7 +19,9 @@ function valueAt(json: unknown, path: FieldPath): unknown {
 
 /** Such as `floors[1].lots[3].outline (1N04)`, with the id of the nearest thing that has one. */
 function fieldName(json: unknown, path: FieldPath): string {
-  const owner = path.map((_, i) => valueAt(json, [...path.slice(0, i + 1), 'id'])).findLast((id) => typeof id === 'string')
+  const owner = path
+    .map((_, i) => valueAt(json, [...path.slice(0, i + 1), 'id']))
+    .findLast((id) => typeof id === 'string')
   return z.core.toDotPath(path) + (owner ? ` (${owner})` : '')
 }
 
@@ -81,7 +83,8 @@ function parseJson(text: string): Result<unknown> {
 function refuse(json: unknown, faults: Iterable<Fault>): Message[] {
   const problems: Message[] = []
   for (const { path, text } of faults) {
-    if (problems.push(message('problem.at', { place: fieldName(json, path), problem: text })) === MAX_FAULTS_SHOWN) break
+    if (problems.push(message('problem.at', { place: fieldName(json, path), problem: text })) === MAX_FAULTS_SHOWN)
+      break
   }
   return problems
 }
@@ -99,7 +102,10 @@ export function readDraftSetup(bytes: Uint8Array): Result<Setup> {
   const shaped = setupSchema.safeParse(json)
   const problems = refuse(json, [
     ...misspeltFields(setupSchema, json, []),
-    ...(shaped.error?.issues ?? []).map((issue) => ({ path: issue.path, text: explain(issue, valueAt(json, issue.path)) })),
+    ...(shaped.error?.issues ?? []).map((issue) => ({
+      path: issue.path,
+      text: explain(issue, valueAt(json, issue.path)),
+    })),
   ])
   return shaped.success && problems.length === 0 ? ok(shaped.data) : fail(...problems)
 }

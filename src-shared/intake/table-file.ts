@@ -1,13 +1,12 @@
 import { digestOf } from '../digest'
 import { message } from '../messages'
-import { fail, ok, type Result } from '../result'
+import { fail, ok, sure, type Result } from '../result'
 import { findHeader, type ColumnSet } from './columns'
 import { readDelimited } from './delimited'
-import { isBlank, type Table } from './table'
+import { isBlank, type Table, type TableFile } from './table'
 import { checkFileSize, readText, startsWith } from './text'
-import type { Sheet } from './workbook'
 
-async function readSheets(bytes: Uint8Array, set: ColumnSet<string>): Promise<Result<Sheet[]>> {
+async function readSheets(bytes: Uint8Array, set: ColumnSet<string>): Promise<Result<Table[]>> {
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return (await import('./workbook')).readWorkbook(bytes)
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) return fail(message('table.oldWorkbook'))
   const text = readText(bytes)
@@ -19,14 +18,13 @@ async function readSheets(bytes: Uint8Array, set: ColumnSet<string>): Promise<Re
  * The tables in a CSV, TSV or XLSX file, told apart by content and not by name.
  * Of a workbook that is every sheet with the needed headers, or else the first that holds anything.
  */
-export async function readTables(name: string, bytes: Uint8Array, set: ColumnSet<string>): Promise<Result<Table[]>> {
+export async function readTables(name: string, bytes: Uint8Array, set: ColumnSet<string>): Promise<Result<TableFile>> {
   const size = checkFileSize(bytes.length)
   const sheets = size.ok ? await readSheets(bytes, set) : size
   if (!sheets.ok) return sheets
   const filled = sheets.value.filter(({ rows }) => !rows.every(isBlank))
   if (filled.length === 0) return fail(message('file.empty'))
   const fitting = filled.filter(({ rows }) => findHeader(rows, set).named >= set.needed.length)
-  const chosen = fitting.length > 0 ? fitting : filled.slice(0, 1)
-  const sha256 = digestOf(bytes)
-  return ok(chosen.map((sheet) => ({ name: chosen.length > 1 ? `${name} [${sheet.name}]` : name, sha256, rows: sheet.rows })))
+  const tables = fitting.length > 1 ? fitting : [{ ...sure(fitting[0] ?? filled[0]), name: '' }]
+  return ok({ name, sha256: digestOf(bytes), tables })
 }

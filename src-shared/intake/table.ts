@@ -5,9 +5,15 @@ export const MAX_ROWS = 250_000
 
 /** One sheet, or one text file. The row at index 0 is the one that a spreadsheet shows as row 1. */
 export interface Table {
+  /** Empty where the file has only this one. */
+  readonly name: string
+  readonly rows: readonly (readonly Cell[])[]
+}
+
+export interface TableFile {
   readonly name: string
   readonly sha256: string
-  readonly rows: readonly (readonly Cell[])[]
+  readonly tables: readonly Table[]
 }
 
 /** Trimmed, and without the invisible marks that come along when text is pasted. */

@@ -3,17 +3,12 @@ import readXlsxFile from 'read-excel-file/universal'
 import { sum } from '../lists'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../result'
-import { MAX_ROWS, type Cell } from './table'
+import { MAX_ROWS, type Cell, type Table } from './table'
 import { MEGABYTE } from './text'
 
 export const MAX_UNPACKED_BYTES = 120 * MEGABYTE
 const MAX_CELLS = 20_000_000
 const IN_THIS_THREAD = { useWebWorkers: false }
-
-export interface Sheet {
-  readonly name: string
-  readonly rows: Cell[][]
-}
 
 /** The reader fills a rectangle up to the farthest value, so one stray cell could take all memory. */
 function reachesTooFar(xml: string): boolean {
@@ -33,7 +28,12 @@ async function unpack(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   if (sum(entries, (entry) => entry.uncompressedSize) > MAX_UNPACKED_BYTES) {
     return fail(message('table.unpacksTooLarge', { limit: MAX_UNPACKED_BYTES / MEGABYTE }))
   }
-  const plain = new ZipWriter(new Uint8ArrayWriter(), { ...IN_THIS_THREAD, level: 0, dataDescriptor: false, zip64: false })
+  const plain = new ZipWriter(new Uint8ArrayWriter(), {
+    ...IN_THIS_THREAD,
+    level: 0,
+    dataDescriptor: false,
+    zip64: false,
+  })
   for (const entry of entries) {
     if (entry.directory || !/\.(xml|rels)$/.test(entry.filename)) continue
     // This stops with an error as soon as an entry outgrows the size that it declared.
@@ -52,7 +52,7 @@ function cellOf(value: unknown): Cell {
   return typeof value === 'string' || typeof value === 'number' ? value : ''
 }
 
-export async function readWorkbook(bytes: Uint8Array): Promise<Result<Sheet[]>> {
+export async function readWorkbook(bytes: Uint8Array): Promise<Result<Table[]>> {
   try {
     const plain = await unpack(bytes)
     if (!plain.ok) return plain

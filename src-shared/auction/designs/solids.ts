@@ -9,7 +9,11 @@ import type { Design } from './design'
 function refuseRaise(bid: Bid, standing: StandingBid): Refusal | null {
   if (!sameTerms(bid, standing)) {
     const { use, shaft, extras } = standing
-    const terms = { use: use.id, shaft: shaft?.id ?? message('word.any'), extras: extras.join(', ') || message('word.none') }
+    const terms = {
+      use: use.id,
+      shaft: shaft?.id ?? message('word.any'),
+      extras: extras.join(', ') || message('word.none'),
+    }
     return refusal('terms-changed', message('bid.termsChanged', terms))
   }
   if (bid.rent < standing.rent) return refusal('lowered', message('bid.lowered', { standing: standing.rent }))

@@ -1,0 +1,126 @@
+#!/usr/bin/env node
+import { existsSync } from 'node:fs'
+import { Command, CommanderError, InvalidArgumentError } from 'commander'
+import { version } from '../../package.json'
+import { RECORD_EXTENSION } from '../../src-shared/api'
+import { MAX_TEXT } from '../../src-shared/auction/bidder'
+import { say } from '../../src-shared/messages'
+import { app } from './app'
+import { create } from './new'
+import { round } from './round'
+import { serve } from './serve'
+import { solve } from './solve'
+import { spaces } from './spaces'
+import { status } from './status'
+import { answer, EXIT, language, Refused, t, tell, timeLimitOption, wholeNumber } from './terminal'
+import { verify } from './verify'
+
+const EXIT_HELP = `
+Exit status: 0 done; 1 a fault of the program; 2 bad input, nothing recorded;
+3 no allocation exists; 4 stopped before the proof; 5 a record that does not verify.`
+
+function exiting<Args extends unknown[]>(
+  command: (...args: Args) => Promise<number>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => void (process.exitCode = await command(...args))
+}
+
+function reason(text: string): string {
+  if (text.trim() === '' || text.length > MAX_TEXT)
+    throw new InvalidArgumentError(`Give a reason of at most ${MAX_TEXT} characters.`)
+  return text.trim()
+}
+
+const program = new Command('solids')
+  .description('Let a building by combinatorial auction.')
+  .version(version)
+  .option('--json', 'write one JSON value to standard output, and nothing else')
+  .configureHelp({ showGlobalOptions: true })
+  .addHelpText('after', EXIT_HELP)
+  .exitOverride()
+
+program.command('app').description('open the app (the default)').argument('[auction]').action(exiting(app))
+
+program
+  .command('serve')
+  .description('serve the app to this computer alone, and print its address')
+  .argument('[auction]')
+  .option('--port <number>', 'the port; 0 takes any free one', wholeNumber(0, 65535))
+  .action(exiting(serve))
+
+program.command('spaces').description('list the valid spaces of a setup').argument('<setup>').action(exiting(spaces))
+
+program
+  .command('solve')
+  .description('solve one first round or a CATS file; nothing is stored')
+  .argument('<setup-or-cats-file>')
+  .option('--bidders <file>', 'the bidders, as CSV, TSV or XLSX')
+  .option('--bids <file>', 'the bids; may be repeated', (file: string, earlier: string[] = []) => [...earlier, file])
+  .option('--skip-refused', 'go on without the rows that are refused')
+  .addOption(timeLimitOption())
+  .action(exiting(solve))
+
+program
+  .command('new')
+  .description('start an auction file; never overwrites one')
+  .argument('<auction>')
+  .requiredOption('--setup <file>', 'the building and its rules')
+  .requiredOption('--bidders <file>', 'the bidders, as CSV, TSV or XLSX')
+  .option('--backup <folder>', 'save a copy there after every round')
+  .action(exiting(create))
+
+program
+  .command('round')
+  .description("take the next round's bids, close, solve and record it")
+  .argument('<auction>')
+  .argument('<bids...>')
+  .option('--skip-refused', 'go on without the rows that are refused')
+  .option('--round <number>', 'refuse unless it is this round', wholeNumber(1))
+  .addOption(timeLimitOption())
+  .option('--accept-stopped <reason>', 'accept an allocation that is not proven the best', reason)
+  .action(exiting(round))
+
+program.command('status').description('show where an auction stands').argument('<auction>').action(exiting(status))
+
+program
+  .command('verify')
+  .description('check the record and derive every round again')
+  .argument('<auction>')
+  .action(exiting(verify))
+
+/** `solids` alone, or with only an auction file, opens the app. Any other unknown word is a mistyped command. */
+function withCommand(args: string[]): string[] {
+  const [first] = args
+  if (first === undefined) return ['app']
+  const isCommand = program.commands.some((command) => command.name() === first)
+  return !isCommand && (first.endsWith(RECORD_EXTENSION) || existsSync(first)) ? ['app', ...args] : args
+}
+
+async function end(status: number, problems: string[]): Promise<void> {
+  await answer({ ok: false, problems }, () => [])
+  process.exitCode = status
+}
+
+// A reader such as `head` may leave before the answer is whole.
+process.stdout.on('error', () => {})
+try {
+  await program.parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
+} catch (error) {
+  if (error instanceof CommanderError) {
+    if (error.exitCode !== 0) await end(EXIT.badInput, [error.message])
+  } else {
+    const refused = error instanceof Refused ? error : undefined
+    const problems = refused?.problems.map((problem) => say(language, problem)) ?? [
+      t('cli.fault', { cause: String(error) }),
+    ]
+    tell(
+      ...problems,
+      ...(refused
+        ? []
+        : String((error as Error).stack)
+            .split('\n')
+            .slice(1)),
+    )
+    await end(refused?.status ?? EXIT.fault, problems)
+  }
+}

@@ -1,0 +1,26 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { AuctionEvent } from '../../src-shared/auction/events'
+import { buildingOf } from '../../src-shared/building/building'
+import { createRecord } from '../record/auction-file'
+import { onDisk, refuse } from '../record/disk'
+import { loadBidders, loadSetup } from '../service/inputs'
+import { answer, EXIT, must, t } from './terminal'
+
+export async function create(
+  file: string,
+  flags: { setup: string; bidders: string; backup?: string },
+): Promise<number> {
+  const setup = must(loadSetup(flags.setup))
+  const bidders = must(await loadBidders(flags.bidders, setup))
+  const events: AuctionEvent[] = [{ type: 'bidders-registered', bidders }]
+  if (flags.backup) {
+    const folder = resolve(flags.backup)
+    must(onDisk(folder, () => statSync(folder).isDirectory() || refuse('ENOTDIR')))
+    events.push({ type: 'backup-folder-set', folder })
+  }
+  must(createRecord(file, { type: 'created', setup }, events))
+  const made = { file, lots: buildingOf(setup).lots.all.length, bidders: bidders.length }
+  await answer(made, () => [t('cli.created', made)])
+  return EXIT.done
+}

@@ -1,0 +1,81 @@
+import {
+  describeFallback,
+  describeObstacle,
+  describeStatus,
+  describeTotals,
+} from '../../src-shared/allocation/describe'
+import { NO_ALLOCATION, outcomeSchema } from '../../src-shared/allocation/outcome'
+import { marketOf } from '../../src-shared/auction/market'
+import { bidsOf, type Auction, type Round } from '../../src-shared/auction/state'
+import { joinIds } from '../../src-shared/ids'
+import { formatsFor, message, say, type Message } from '../../src-shared/messages'
+import { sure } from '../../src-shared/result'
+import { refusedIn } from './take-bids'
+import { answer, EXIT, language, t, tabulate } from './terminal'
+
+function countsOf(round: Round): { standingBids: number; frozenBids: number } {
+  return { standingBids: bidsOf(round).length, frozenBids: bidsOf(round).filter(({ frozen }) => frozen).length }
+}
+
+/** A solved round as the commands give it in JSON. */
+export function resultOf(auction: Auction, round: Round): object {
+  const outcome = sure(round.outcome)
+  const { status, fallback, objective, bound, totalRent, lotterySum, winners, vacant, obstacles } =
+    outcomeSchema.encode(outcome)
+  const explained = obstacles.map((obstacle, i) => ({
+    ...obstacle,
+    message: say(language, describeObstacle(auction.building, sure(outcome.obstacles[i]))),
+  }))
+  const totals = { objective, bound, totalRent, lotterySum }
+  const refused = refusedIn(round.files)
+  return {
+    round: round.number,
+    status,
+    fallback,
+    ...totals,
+    ...countsOf(round),
+    winners,
+    vacant,
+    refused,
+    obstacles: explained,
+  }
+}
+
+export function refusedResult(round: Round, refused: ReturnType<typeof refusedIn>): object {
+  return {
+    round: round.number,
+    status: 'refused',
+    fallback: 0,
+    bound: null,
+    ...NO_ALLOCATION,
+    ...countsOf(round),
+    refused,
+    obstacles: [],
+  }
+}
+
+export function summaryOf(auction: Auction, round: Round): (string | Message)[] {
+  const outcome = sure(round.outcome)
+  const problem = describeTotals(outcome) ?? describeStatus(outcome)
+  return [
+    message('problem.at', { place: message('word.round', { round: round.number }), problem }),
+    outcome.objective === null ? null : describeStatus(outcome),
+    describeFallback(marketOf(auction, round), outcome),
+    ...outcome.obstacles.map((obstacle) => describeObstacle(auction.building, obstacle)),
+  ].filter((line) => line !== null)
+}
+
+/** Prints a solved round, and returns the exit status that goes with it. */
+export async function answerWithRound(auction: Auction, round: Round): Promise<number> {
+  const { winners, vacant, status } = sure(round.outcome)
+  const rows = [
+    ...winners.map(({ bidder, lots, rent, shaft }) => [bidder, formatsFor(language).money(rent), shaft, joinIds(lots)]),
+    ...vacant.map(({ lots, shaft }) => [t('word.vacant'), '', shaft, joinIds(lots)]),
+  ]
+  const header = (['bidder', 'rent', 'shaft', 'lots'] as const).map((column) => t(`column.${column}`))
+  await answer(resultOf(auction, round), () => [
+    ...(rows.length > 0 ? [...tabulate([header, ...rows], [1]), ''] : []),
+    ...summaryOf(auction, round),
+  ])
+  return status === 'optimal' ? EXIT.done : EXIT[status]
+}

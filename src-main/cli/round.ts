@@ -1,0 +1,101 @@
+import type { AuctionEvent } from '../../src-shared/auction/events'
+import { replay } from '../../src-shared/auction/evolve'
+import { decide, describePhase } from '../../src-shared/auction/objections'
+import { openingOf } from '../../src-shared/auction/opening'
+import { phaseOf } from '../../src-shared/auction/phase'
+import { currentRound, type Auction, type Round } from '../../src-shared/auction/state'
+import type { BidFile } from '../../src-shared/intake/bid-rows'
+import { message } from '../../src-shared/messages'
+import { sure } from '../../src-shared/result'
+import { openRecord, type AuctionFile } from '../record/auction-file'
+import { record, solveAndRecord } from '../service/steps'
+import { answerWithRound, refusedResult } from './round-result'
+import { loadBidFiles, takeBids } from './take-bids'
+import { answer, EXIT, must, Refused, solveOptions, t, tell } from './terminal'
+
+export interface RoundFlags {
+  readonly skipRefused?: boolean
+  readonly timeLimit?: number
+  readonly acceptStopped?: string
+  readonly round?: number
+}
+
+function notYetIn(round: Round | undefined, files: readonly BidFile[]): BidFile[] {
+  return files.filter(({ sha256 }) => !round?.files.some((taken) => taken.sha256 === sha256))
+}
+
+/** The events that lead to a round that is open for these files; null where they belong to the round that is closed. */
+function wayToOpenRound(auction: Auction, files: readonly BidFile[]): AuctionEvent[] | null {
+  const round = auction.rounds.length
+  const unseen = notYetIn(currentRound(auction), files)
+  const reopening = { type: 'round-reopened', round, reason: t('cli.reopenReason') } as const
+  switch (phaseOf(auction)) {
+    case 'preparing':
+    case 'published':
+      if (round > 0 && unseen.length === 0) tell(t('cli.sameFiles', { round }))
+      return [openingOf(auction)]
+    case 'open':
+      return []
+    case 'closed':
+    case 'stopped': {
+      // A file that was saved again is another file, but need not hold other bids.
+      const { events } = takeBids(replay([reopening], auction), unseen, true)
+      if (events.some(({ bids }) => bids.length > 0)) throw new Refused([message('cli.otherBids', { round })])
+      return null
+    }
+    case 'infeasible':
+      return round === 1 && unseen.length > 0 ? [reopening] : null
+    case 'solved':
+      return unseen.length > 0 ? [{ type: 'round-published', round }, openingOf(auction)] : null
+    case 'finished':
+    case 'cancelled':
+      throw new Refused([message('event.notNow', { phase: describePhase(auction) })])
+  }
+}
+
+async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
+  const round = file.auction().rounds.length
+  const phase = (): string => phaseOf(file.auction())
+  const found = (): boolean => phase() === 'stopped' && currentRound(file.auction())?.outcome?.objective !== null
+  const accepting = (): boolean => flags.acceptStopped !== undefined && found()
+  if (phase() === 'closed' || (phase() === 'stopped' && !accepting()))
+    must(await solveAndRecord(file, solveOptions(flags.timeLimit)))
+  if (accepting()) must(record(file, [{ type: 'stopped-solve-accepted', round, reason: sure(flags.acceptStopped) }]))
+
+  // The round ends only after its result is out, so that a run which is cut short before that is repeated in full.
+  const status = await answerWithRound(file.auction(), sure(currentRound(file.auction())))
+  if (phase() === 'solved') {
+    tell(...must(record(file, [{ type: 'round-published', round }])))
+  } else if (phase() === 'infeasible' && round > 1) {
+    tell(
+      ...must(record(file, [{ type: 'auction-cancelled', reason: t('outcome.infeasible') }])),
+      describePhase(file.auction()),
+    )
+  } else {
+    tell(t(phase() === 'stopped' ? 'cli.runAgain' : 'cli.addBids'))
+  }
+  return status
+}
+
+export async function round(path: string, bidPaths: string[], flags: RoundFlags): Promise<number> {
+  const files = await loadBidFiles(bidPaths)
+  const file = must(openRecord(path))
+  if (file.viewOnly) throw new Refused([file.viewOnly])
+  tell(...file.notices)
+  const way = wayToOpenRound(file.auction(), files)
+  const auction = must(decide(file.auction(), way ?? []))
+  const current = sure(currentRound(auction))
+  if (flags.round !== undefined && flags.round !== current.number) {
+    throw new Refused([message('cli.otherRound', { next: current.number, asked: flags.round })])
+  }
+  if (!way?.length) tell(t('cli.resuming', { round: current.number }))
+  if (way) {
+    const { events, stoppers } = takeBids(auction, notYetIn(current, files), flags.skipRefused ?? false)
+    if (stoppers.length > 0) {
+      await answer(refusedResult(current, stoppers), () => [])
+      return EXIT.badInput
+    }
+    tell(...must(record(file, [...way, ...events, { type: 'round-closed', round: current.number }])))
+  }
+  return finish(file, flags)
+}

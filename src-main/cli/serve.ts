@@ -1,0 +1,42 @@
+import { once } from 'node:events'
+import { message } from '../../src-shared/messages'
+import { startBrowserHost, USUAL_PORT, type BrowserHost } from '../hosts/browser/server'
+import { codeOf } from '../record/disk'
+import { openAtLaunch } from '../service/service'
+import { answer, EXIT, must, Refused, t, tell } from './terminal'
+
+async function listen(port: number | undefined): Promise<BrowserHost> {
+  try {
+    return await startBrowserHost(port ?? USUAL_PORT)
+  } catch (error) {
+    if (port !== undefined)
+      throw new Refused([message('host.portTaken', { port, cause: codeOf(error) ?? String(error) })])
+    tell(t('host.otherPort', { port: USUAL_PORT }))
+    return listen(0)
+  }
+}
+
+/** Serves the app until `show` is done with it, or the program is told to stop. */
+export async function hosting(
+  path: string | undefined,
+  port: number | undefined,
+  show: (address: string) => Promise<unknown>,
+): Promise<number> {
+  const host = await listen(port)
+  try {
+    if (path) tell(...must(await openAtLaunch(host.service, path, host.notify)))
+    await Promise.race([show(host.address), once(process, 'SIGINT'), once(process, 'SIGTERM')])
+  } finally {
+    await host.close()
+  }
+  return EXIT.done
+}
+
+export async function printAddress(address: string): Promise<never> {
+  await answer({ address }, () => [address])
+  return new Promise(() => {})
+}
+
+export function serve(path: string | undefined, { port }: { port?: number }): Promise<number> {
+  return hosting(path, port, printAddress)
+}

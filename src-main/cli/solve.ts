@@ -1,0 +1,69 @@
+import { begin, replay } from '../../src-shared/auction/evolve'
+import { marketOf } from '../../src-shared/auction/market'
+import { openingOf } from '../../src-shared/auction/opening'
+import { currentRound } from '../../src-shared/auction/state'
+import { looksLikeCats, readCats } from '../../src-shared/intake/cats'
+import { readText } from '../../src-shared/intake/text'
+import { sum } from '../../src-shared/lists'
+import { message } from '../../src-shared/messages'
+import { sure } from '../../src-shared/result'
+import { about, readInput } from '../record/disk'
+import { loadBidders, loadSetup } from '../service/inputs'
+import { runJob, solveMarket } from '../solver/run-job'
+import { answerWithRound, refusedResult } from './round-result'
+import { loadBidFiles, takeBids } from './take-bids'
+import { answer, EXIT, interruption, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
+
+export interface SolveFlags {
+  readonly bidders?: string
+  readonly bids?: string[]
+  readonly timeLimit?: number
+  readonly skipRefused?: boolean
+}
+
+async function solveCatsFile(path: string, text: string, flags: SolveFlags): Promise<number> {
+  if (flags.bidders ?? flags.bids) throw new Refused([message('cli.catsAlone')])
+  const bids = must(about(path, readCats(text)))
+  const nothing = { objective: 0, bound: sum(bids, ({ price }) => Math.max(0, price)), winners: [] }
+  const result = must(
+    await runJob(
+      'cats',
+      bids,
+      {
+        seconds: flags.timeLimit,
+        signal: interruption(),
+        onProgress: (soFar) => showProgress(t('cli.catsProgress', soFar)),
+      },
+      (last) => ({ ...(last ?? nothing), status: 'stopped' }),
+    ),
+  )
+  const proven = result.status === 'optimal'
+  const figures = { ...result, winners: result.winners.length }
+  await answer(result, () => [
+    result.winners.map(({ bid }) => bid).join(' '),
+    proven ? t('cli.catsTotal', figures) : t('cli.catsStopped', figures),
+  ])
+  return proven ? EXIT.done : EXIT.stopped
+}
+
+export async function solve(path: string, flags: SolveFlags): Promise<number> {
+  const bytes = readInput(path)
+  const text = must(about(path, readText(must(bytes))))
+  if (looksLikeCats(text)) return solveCatsFile(path, text, flags)
+  const setup = must(loadSetup(path, bytes))
+  if (!flags.bidders || !flags.bids) throw new Refused([message('cli.needsFiles')])
+
+  const bidders = must(await loadBidders(flags.bidders, setup))
+  const created = begin({ type: 'created', setup })
+  const open = replay([{ type: 'bidders-registered', bidders }, openingOf(created)], created)
+  const { events, stoppers } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
+  if (stoppers.length > 0) {
+    await answer(refusedResult(sure(currentRound(open)), stoppers), () => [])
+    return EXIT.badInput
+  }
+  if (!setup.auction.lotterySeed) tell(t('cli.seedDrawn', open))
+  const closed = replay([...events, { type: 'round-closed', round: 1 }], open)
+  const round = sure(currentRound(closed))
+  const outcome = must(await solveMarket(marketOf(closed, round), solveOptions(flags.timeLimit)))
+  return answerWithRound(closed, { ...round, outcome })
+}

@@ -1,0 +1,25 @@
+import { fingerprintOf } from '../../src-shared/auction/events'
+import { describePhase } from '../../src-shared/auction/objections'
+import { phaseOf } from '../../src-shared/auction/phase'
+import { isDecided } from '../../src-shared/auction/state'
+import { sure } from '../../src-shared/result'
+import { readRecord } from '../record/read'
+import { resultOf, summaryOf } from './round-result'
+import { answer, EXIT, must, t, tell } from './terminal'
+
+export async function status(path: string): Promise<number> {
+  const { auction, entries, whole, bytes } = must(readRecord(path))
+  if (whole < bytes.length) tell(t('record.halfWritten'))
+  const decided = auction.rounds.filter(isDecided)
+  const fingerprint = fingerprintOf(sure(entries.at(-1)).hash)
+  const results = decided.map((round) => resultOf(auction, round))
+  await answer(
+    { roundsClosed: decided.length, phase: phaseOf(auction), fingerprint, lotterySeed: auction.seed || null, results },
+    () => [
+      ...decided.flatMap((round) => summaryOf(auction, round)),
+      describePhase(auction),
+      t('cli.fingerprint', { fingerprint }),
+    ],
+  )
+  return EXIT.done
+}

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+const ON_THE_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
+const ON_MACOS = ['Google Chrome', 'Microsoft Edge', 'Chromium'].map(
+  (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+)
+const ON_WINDOWS = ['Google\\Chrome\\Application\\chrome.exe', 'Microsoft\\Edge\\Application\\msedge.exe']
+
+/** Chrome, Edge or Chromium, or the program that `SOLIDS_BROWSER` names. */
+export function findChromium(): string | undefined {
+  const { SOLIDS_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env
+  const programs = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap((folder) => folder ?? [])
+  return [
+    ...(SOLIDS_BROWSER ? [SOLIDS_BROWSER] : []),
+    ...ON_THE_PATH.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))),
+    ...ON_MACOS,
+    ...ON_WINDOWS.flatMap((name) => programs.map((folder) => join(folder, name))),
+  ].find((path) => existsSync(path))
+}
+
+export const CHROMIUM_FLAGS: readonly string[] = [
+  '--no-first-run',
+  '--no-default-browser-check',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  // Chromium refuses to start its sandbox as root.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+]

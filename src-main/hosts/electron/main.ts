@@ -1,0 +1,47 @@
+import { app, BrowserWindow, ipcMain, powerSaveBlocker } from 'electron'
+import { RECORD_EXTENSION, type Push } from '../../../src-shared/api'
+import { isUnderWay } from '../../../src-shared/auction/phase'
+import { createService, openAtLaunch } from '../../service/service'
+import { pickPath } from './dialogs'
+import { createWindow, isOurs, prepareSession, registerScheme } from './window'
+
+let window: BrowserWindow | undefined
+let blocker: number | undefined
+
+function push(news: Push): void {
+  if (window && !window.isDestroyed()) window.webContents.send('push', news)
+  const auction = service.auction()
+  if (auction && isUnderWay(auction)) blocker ??= powerSaveBlocker.start('prevent-display-sleep')
+  else if (blocker !== undefined) blocker = void powerSaveBlocker.stop(blocker)
+}
+
+const service = createService({ push, pickPath })
+
+async function start(): Promise<void> {
+  await app.whenReady()
+  prepareSession()
+  ipcMain.handle('call', (event, method: string, args: unknown[]) => {
+    if (!isOurs(event.senderFrame?.url)) throw new Error('Not our window')
+    return service.call(method, args)
+  })
+  window = await createWindow()
+  window.on('closed', () => void service.api.closeAuction().then(() => app.quit()))
+}
+
+async function openFrom(args: readonly string[]): Promise<void> {
+  await started
+  const path = args.findLast((arg) => arg.startsWith('--open=') || arg.toLowerCase().endsWith(RECORD_EXTENSION))
+  if (path) await openAtLaunch(service, path.replace(/^--open=/, ''), push)
+  if (window?.isMinimized()) window.restore()
+  window?.focus()
+}
+
+registerScheme()
+// No top-level await: Electron becomes ready only after this module has run.
+const started = app.requestSingleInstanceLock() ? start() : new Promise<void>(() => app.quit())
+app.on('second-instance', (_, args) => void openFrom(args))
+app.on('open-file', (event, path) => {
+  event.preventDefault()
+  void openFrom([path])
+})
+void openFrom(process.argv)

@@ -1,0 +1,44 @@
+import { join } from 'node:path'
+import { BrowserWindow, protocol, session } from 'electron'
+import { PACKAGE_ROOT } from '../paths'
+import { windowFile } from '../window-files'
+
+/** The window's work in progress is stored by origin, so this never changes. */
+const HOME = 'solids://app/'
+
+export function isOurs(url: string | undefined): boolean {
+  return url?.startsWith(HOME) ?? false
+}
+
+/** Must run before the app is ready. Without `standard` there is no IndexedDB. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: 'solids', privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ])
+}
+
+export function prepareSession(): void {
+  protocol.handle('solids', ({ url }) => {
+    const file = isOurs(url) ? windowFile(new URL(url).pathname) : null
+    return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
+  })
+  session.defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(permission === 'fullscreen'))
+  session.defaultSession.setPermissionCheckHandler((_, permission) => permission === 'fullscreen')
+  session.defaultSession.setSpellCheckerEnabled(false)
+}
+
+export async function createWindow(): Promise<BrowserWindow> {
+  const preload = join(PACKAGE_ROOT, 'out', 'preload', 'preload.cjs')
+  const window = new BrowserWindow({
+    width: 1366,
+    height: 768,
+    minWidth: 1024,
+    minHeight: 600,
+    autoHideMenuBar: true,
+    webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false },
+  })
+  window.webContents.on('will-navigate', (event) => event.preventDefault())
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  await window.loadURL(HOME)
+  return window
+}

@@ -1,0 +1,15 @@
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+
+/** Two folders up, from the source as from the build. */
+export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..')
+export const SAMPLE_FOLDER = join(PACKAGE_ROOT, 'resources', 'sample')
+export const WINDOW_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
+export const SOLVER_WORKER = join(PACKAGE_ROOT, 'out', 'main', 'solver-worker.js')
+
+/** Where the program keeps its own files: the browser's profile, and copies of the sample. */
+export function dataFolder(): string {
+  const { SOLIDS_DATA, APPDATA, XDG_DATA_HOME } = process.env
+  const usual = process.platform === 'darwin' ? ['Library', 'Application Support'] : ['.local', 'share']
+  return SOLIDS_DATA || join(APPDATA || XDG_DATA_HOME || join(homedir(), ...usual), 'solids-auctioneer')
+}

@@ -1,0 +1,126 @@
+import * as fs from 'node:fs'
+import type { AuctionEvent, Entry, EventOf } from '../../src-shared/auction/events'
+import { begin } from '../../src-shared/auction/evolve'
+import { decide } from '../../src-shared/auction/objections'
+import type { Auction } from '../../src-shared/auction/state'
+import { message, type Message } from '../../src-shared/messages'
+import { fail, ok, sure, type Result } from '../../src-shared/result'
+import { about, onDisk, refuse, withFile, writeNew, writeNumbered } from './disk'
+import { encode, HEADER } from './format'
+import { lock, type Lock } from './lock'
+import { MAX_RECORD_BYTES, readRecord, type Reading } from './read'
+
+/** A record that this process has open. */
+export interface AuctionFile {
+  readonly path: string
+  readonly entries: () => readonly Entry[]
+  readonly auction: () => Auction
+  /** What was mended on opening. */
+  readonly notices: readonly Message[]
+  /** Why nothing can be recorded; null where it can. */
+  readonly viewOnly: Message | null
+  /** Records the events if the rules allow them. When this returns they are on the disk. */
+  readonly append: (events: readonly AuctionEvent[]) => Result<void>
+  readonly close: () => void
+}
+
+export function firstLines(created: EventOf<'created'>, events: readonly AuctionEvent[]): Result<string> {
+  const allowed = decide(begin(created), events)
+  return allowed.ok ? ok(HEADER + encode('', [created, ...events]).text) : allowed
+}
+
+export function createRecord(path: string, created: EventOf<'created'>, events: readonly AuctionEvent[]): Result<void> {
+  const text = firstLines(created, events)
+  return text.ok ? writeNew(path, text.value) : text
+}
+
+function checkWritable(path: string): void {
+  // An administrator may write to any file, but a file marked read-only was marked so for a reason.
+  if ((fs.statSync(path).mode & 0o222) === 0) refuse('EACCES')
+  fs.accessSync(path, fs.constants.W_OK)
+}
+
+function setAside(path: string, { bytes, whole }: Reading): Result<Message[]> {
+  if (whole === bytes.length) return ok([])
+  const file = writeNumbered(`${path}.half-written`, '.txt', bytes.subarray(whole))
+  if (!file.ok) return file
+  const cut = onDisk(path, () => fs.truncateSync(path, whole))
+  return cut.ok ? ok([message('record.setAside', { file: file.value })]) : cut
+}
+
+function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: string) => Result<void> {
+  let size = whole
+  let ending = bytes.subarray(Math.max(0, whole - 4096), whole)
+  /** What a failed write of ours may have left, if taking it back failed too. */
+  let failed: Buffer = Buffer.alloc(0)
+
+  const isAsLeft = (descriptor: number): boolean => {
+    const extra = fs.fstatSync(descriptor).size - size
+    if (extra < 0 || extra > failed.length) return false
+    const found = Buffer.alloc(ending.length + extra)
+    fs.readSync(descriptor, found, 0, found.length, size - ending.length)
+    return found.equals(Buffer.concat([ending, failed.subarray(0, extra)]))
+  }
+  const write = (descriptor: number, text: string): boolean => {
+    if (!held.isHeld() || !isAsLeft(descriptor)) return false
+    const added = Buffer.from(ending.at(-1) === 0x0a ? text : `\n${text}`)
+    if (size + added.length > MAX_RECORD_BYTES) refuse('EFBIG')
+    if (failed.length > 0) fs.ftruncateSync(descriptor, size)
+    failed = added
+    try {
+      for (let done = 0; done < added.length;) done += fs.writeSync(descriptor, added, done, undefined, size + done)
+      fs.fsyncSync(descriptor)
+    } catch (error) {
+      onDisk(path, () => fs.ftruncateSync(descriptor, size))
+      throw error
+    }
+    size += added.length
+    ending = added.subarray(-4096)
+    failed = Buffer.alloc(0)
+    return true
+  }
+  // The file is opened anew for each write, so that a stick that was pulled and put back works again.
+  return (text) => {
+    const written = onDisk(
+      path,
+      () => (checkWritable(path), withFile(path, 'r+', (descriptor) => write(descriptor, text))),
+    )
+    if (!written.ok) return fail(message('record.notWritten', { problem: sure(written.problems[0]) }))
+    return written.value ? ok(undefined) : about(path, fail(message('record.changedOutside')))
+  }
+}
+
+/** A record that cannot be written to opens all the same, to look at. One that another process has open does not. */
+export function openRecord(given: string): Result<AuctionFile> {
+  const real = onDisk(given, () => fs.realpathSync(given))
+  if (!real.ok) return real
+  const path = real.value
+  const writable = onDisk(path, () => checkWritable(path))
+  const claim = writable.ok ? lock(path) : writable
+  if (claim.ok && 'pid' in claim.value) return about(path, fail(message('record.inUse', claim.value)))
+  const held = claim as Result<Lock>
+  const close = (): void => (held.ok ? held.value.release() : undefined)
+
+  const reading = readRecord(path)
+  if (!reading.ok) {
+    close()
+    return reading
+  }
+  let { entries, auction } = reading.value
+  const mended = held.ok ? setAside(path, reading.value) : held
+  const write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
+  const viewOnly = mended.ok ? null : message('record.viewOnly', { problem: sure(mended.problems[0]) })
+  const cutShort = reading.value.whole < reading.value.bytes.length
+  const notices = mended.ok ? mended.value : cutShort ? [message('record.halfWritten')] : []
+
+  const append = (events: readonly AuctionEvent[]): Result<void> => {
+    if (!write) return fail(sure(viewOnly))
+    const next = decide(auction, events)
+    if (!next.ok) return next
+    const added = encode(sure(entries.at(-1)).hash, events)
+    const written = write(added.text)
+    if (written.ok) [entries, auction] = [[...entries, ...added.entries], next.value]
+    return written
+  }
+  return ok({ path, entries: () => entries, auction: () => auction, notices, viewOnly, append, close })
+}

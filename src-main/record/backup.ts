@@ -1,0 +1,19 @@
+import { join, parse } from 'node:path'
+import { RECORD_EXTENSION } from '../../src-shared/api'
+import { message, type Message } from '../../src-shared/messages'
+import { sure } from '../../src-shared/result'
+import type { AuctionFile } from './auction-file'
+import { writeNumbered } from './disk'
+import { readRecordBytes } from './read'
+
+/** Copies the record to its backup folder, if it has one, and says how that went. Earlier copies stay. */
+export function backUp(file: AuctionFile): Message | null {
+  const { backupFolder, rounds } = file.auction()
+  if (backupFolder === null) return null
+  const bytes = readRecordBytes(file.path)
+  const stem = join(backupFolder, `${parse(file.path).name}-round-${rounds.length}`)
+  const copy = bytes.ok ? writeNumbered(stem, RECORD_EXTENSION, bytes.value) : bytes
+  return copy.ok
+    ? message('backup.made', { file: copy.value })
+    : message('backup.failed', { problem: sure(copy.problems[0]) })
+}

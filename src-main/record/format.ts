@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto'
+import { eventSchema, type AuctionEvent, type Entry } from '../../src-shared/auction/events'
+import { message } from '../../src-shared/messages'
+import { fail, ok, type Result } from '../../src-shared/result'
+import { z } from '../../src-shared/schema'
+
+const FORMAT = 'solids-auction'
+const VERSION = 1
+export const HEADER = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`
+
+const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) })
+const bodySchema = z.object({ at: z.iso.datetime(), event: eventSchema })
+const LINE = /^\{"hash":"([0-9a-f]{64})","entry":(.*)\}\r?$/s
+const LINE_FEED = 0x0a
+
+function chain(previous: string, body: string): string {
+  return createHash('sha256').update(`${previous}\n${body}`).digest('hex')
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** The lines that follow the entry with hash `head`; that is empty at the start of a record. */
+export function encode(head: string, events: readonly AuctionEvent[]): { text: string; entries: Entry[] } {
+  const at = new Date().toISOString()
+  let [text, hash] = ['', head]
+  const entries = events.map((event) => {
+    const body = JSON.stringify(z.encode(bodySchema, { at, event }))
+    hash = chain(hash, body)
+    text += `{"hash":"${hash}","entry":${body}}\n`
+    return { at, event, hash }
+  })
+  return { text, entries }
+}
+
+export interface Decoded {
+  readonly entries: readonly Entry[]
+  /** How many bytes hold whole entries. Any beyond them are a write that was cut short. */
+  readonly whole: number
+}
+
+/** The entry's hash and text, if the line is whole and follows from `previous`. */
+function chained(line: string, previous: string): { hash: string; body: string } | null {
+  const [, hash, body = ''] = LINE.exec(line) ?? []
+  return hash === chain(previous, body) ? { hash, body } : null
+}
+
+/** A write that is cut short leaves a last line without its end; a power cut can leave zeroes in it. */
+function isCutShort(rest: Buffer, line: string, previous: string): boolean {
+  const end = rest.indexOf(LINE_FEED)
+  if (end >= 0) return end === rest.length - 1 && line.includes('\0'.repeat(16))
+  // A whole entry whose line feed became something else was confirmed once: that is damage.
+  const run = line.indexOf('{"hash":"', 1)
+  return line.endsWith('\0') || !chained(line.slice(0, (run < 0 ? line.length : run) - 1), previous)
+}
+
+export function decode(bytes: Buffer): Result<Decoded> {
+  const lineFrom = (start: number): [line: string, next: number] => {
+    const end = bytes.indexOf(LINE_FEED, start)
+    return end < 0 ? [bytes.toString('utf8', start), bytes.length] : [bytes.toString('utf8', start, end), end + 1]
+  }
+  const [first, afterHeader] = lineFrom(0)
+  const header = headerSchema.safeParse(parseJson(first.trim()))
+  if (!header.success) return fail(message(bytes.length === 0 ? 'file.empty' : 'record.notRecord'))
+  if (header.data.version > VERSION) return fail(message('file.newerVersion', { version: header.data.version }))
+
+  const entries: Entry[] = []
+  let whole = afterHeader
+  for (let number = 2; whole < bytes.length; number++) {
+    const [line, next] = lineFrom(whole)
+    const [previous, entry] = [entries.at(-1)?.hash ?? '', entries.length + 1]
+    if (line.trim() !== '') {
+      const link = chained(line, previous)
+      if (!link && entry > 1 && isCutShort(bytes.subarray(whole), line, previous)) break
+      if (!link) return fail(message('record.damaged', { entry, line: number }))
+      const body = bodySchema.safeParse(parseJson(link.body))
+      if (!body.success) return fail(message('record.unknownEntry', { entry }))
+      entries.push({ ...body.data, hash: link.hash })
+    }
+    whole = next
+  }
+  return entries.length > 0 ? ok({ entries, whole }) : fail(message('record.damaged', { entry: 1, line: 2 }))
+}

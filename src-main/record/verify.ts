@@ -1,0 +1,59 @@
+import { sameTotals } from '../../src-shared/allocation/check'
+import type { Outcome } from '../../src-shared/allocation/outcome'
+import type { Verification } from '../../src-shared/api'
+import type { Entry } from '../../src-shared/auction/events'
+import { begin, evolve } from '../../src-shared/auction/evolve'
+import { marketOf } from '../../src-shared/auction/market'
+import { objectionsTo } from '../../src-shared/auction/objections'
+import { isDecided, type Auction } from '../../src-shared/auction/state'
+import { message, type Message } from '../../src-shared/messages'
+import { fail, ok, sure, type Result } from '../../src-shared/result'
+import { solveMarket, type JobOptions } from '../solver/run-job'
+import { decode } from './format'
+
+/** Plays the entries again, and lets the rules judge each. */
+function rejudge([first, ...rest]: readonly Entry[]): Result<Auction> {
+  if (first?.event.type !== 'created') return fail(message('record.impossible'))
+  let auction = begin(first.event)
+  for (const [i, { event }] of rest.entries()) {
+    const problems = objectionsTo(auction, event).slice(0, 20)
+    if (problems.length > 0)
+      return fail(...problems.map((problem) => message('verify.entry', { entry: i + 2, problem })))
+    auction = evolve(auction, event)
+  }
+  return ok(auction)
+}
+
+function describe({ objective, totalRent, lotterySum, fallback }: Outcome): Message {
+  if (objective === null) return message('verify.noAllocation')
+  return message('verify.totals', { objective, totalRent: totalRent ?? 0, lotterySum: lotterySum ?? 0, fallback })
+}
+
+export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
+  readonly onRound?: (round: number) => void
+}
+
+/** Checks the chain, admits every bid again, and solves every decided round again. */
+export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptions = {}): Promise<Verification> {
+  const decoded = decode(bytes)
+  if (!decoded.ok) return { problems: decoded.problems, notes: [] }
+  const notes = decoded.value.whole < bytes.length ? [message('record.halfWritten')] : []
+  const auction = rejudge(decoded.value.entries)
+  if (!auction.ok) return { problems: auction.problems, notes }
+
+  const problems: Message[] = []
+  for (const decided of auction.value.rounds.filter(isDecided)) {
+    const [round, recorded] = [decided.number, sure(decided.outcome)]
+    onRound?.(round)
+    // A round that could not be proven on the day may not be provable now.
+    const seconds = decided.accepted ? Math.max(recorded.seconds, 60) : Infinity
+    const again = await solveMarket(marketOf(auction.value, decided), { seconds, ...options })
+    if (!again.ok) problems.push(...again.problems)
+    else if (decided.accepted) notes.push(message('verify.accepted', { round, derived: describe(again.value) }))
+    else if (again.value.status === 'stopped') problems.push(message('verify.unfinished', { round }))
+    else if (!sameTotals(again.value, recorded) || again.value.fallback !== recorded.fallback) {
+      problems.push(message('verify.differs', { round, derived: describe(again.value), recorded: describe(recorded) }))
+    }
+  }
+  return { problems, notes }
+}

@@ -1,0 +1,41 @@
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { homedir, userInfo } from 'node:os'
+import { dirname, join, resolve, sep } from 'node:path'
+import { RECORD_EXTENSION, type Folder } from '../../src-shared/api'
+import type { Result } from '../../src-shared/result'
+import { onDisk } from '../record/disk'
+
+function itemsOf(folder: string): Folder['items'] {
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith('.'))
+    .map((name) => {
+      const path = join(folder, name)
+      const isFolder = onDisk(path, () => statSync(path).isDirectory())
+      return { name, path, isFolder: isFolder.ok && isFolder.value }
+    })
+    .filter(({ name, isFolder }) => isFolder || name.toLowerCase().endsWith(RECORD_EXTENSION))
+    .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name))
+}
+
+function disks(): string[] {
+  if (process.platform === 'win32')
+    return [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}:\\`).filter(existsSync)
+  const mounts = onDisk('', () =>
+    ['/Volumes', `/media/${userInfo().username}`, `/run/media/${userInfo().username}`]
+      .filter(existsSync)
+      .flatMap(itemsOf),
+  )
+  return mounts.ok ? mounts.value.map(({ path }) => path) : []
+}
+
+/** For the window's own file chooser: a web page is never told a file's path. */
+export function listFolder(given: string | null): Result<Folder> {
+  const path = resolve(given ?? homedir())
+  return onDisk(path, () => ({
+    path,
+    parent: dirname(path) === path ? null : dirname(path),
+    separator: sep,
+    items: itemsOf(path),
+    places: [homedir(), ...disks()],
+  }))
+}

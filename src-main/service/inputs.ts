@@ -1,0 +1,61 @@
+import { basename } from 'node:path'
+import type { Bidder } from '../../src-shared/auction/bidder'
+import { begin } from '../../src-shared/auction/evolve'
+import { buildingOf } from '../../src-shared/building/building'
+import type { Setup } from '../../src-shared/building/setup'
+import { validSpaces } from '../../src-shared/building/valid-spaces'
+import { readBidderRows } from '../../src-shared/intake/bidder-rows'
+import * as columns from '../../src-shared/intake/columns'
+import { readSetup } from '../../src-shared/intake/setup-file'
+import { readTables } from '../../src-shared/intake/table-file'
+import { message } from '../../src-shared/messages'
+import { fail, ok, type Result } from '../../src-shared/result'
+import { about, readInput } from '../record/disk'
+
+const MAX_PROBLEMS_SHOWN = 50
+
+/** A setup that is ready for an auction. */
+export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> {
+  const setup = bytes.ok ? about(path, readSetup(bytes.value)) : bytes
+  if (!setup.ok) return setup
+  const spaces = about(path, validSpaces(buildingOf(setup.value)))
+  return spaces.ok ? setup : spaces
+}
+
+export interface LoadedRows<Field extends string> {
+  readonly name: string
+  readonly sha256: string
+  readonly rows: readonly columns.MappedRow<Field>[]
+}
+
+/** The rows of a file whose headers say which column is which. */
+export async function loadRows<Field extends string>(
+  path: string,
+  set: columns.ColumnSet<Field>,
+): Promise<Result<LoadedRows<Field>>> {
+  const bytes = readInput(path)
+  const file = bytes.ok ? about(path, await readTables(basename(path), bytes.value, set)) : bytes
+  if (!file.ok) return file
+  const { name, sha256, tables } = file.value
+  const mapped = tables.map((table) => [table, set, columns.guessMapping(table, set)] as const)
+  const faults = mapped.flatMap((each) => columns.mappingFaults(...each))
+  return faults.length > 0
+    ? about(path, fail(...faults))
+    : ok({ name, sha256, rows: mapped.flatMap((each) => columns.mappedRows(...each)) })
+}
+
+export async function loadBidders(path: string, setup: Setup): Promise<Result<Bidder[]>> {
+  const file = await loadRows(path, columns.BIDDER_COLUMNS)
+  if (!file.ok) return file
+  const rows = readBidderRows(begin({ type: 'created', setup }), file.value.rows)
+  const problems = rows.flatMap(({ source, bidder }) =>
+    bidder.ok
+      ? []
+      : bidder.problems.map((problem) =>
+          message('problem.inRow', { file: columns.placeOf(path, source), row: source.row, problem }),
+        ),
+  )
+  return problems.length > 0
+    ? fail(...problems.slice(0, MAX_PROBLEMS_SHOWN))
+    : ok(rows.flatMap(({ bidder }) => (bidder.ok ? bidder.value : [])))
+}

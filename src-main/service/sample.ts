@@ -1,0 +1,27 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { RECORD_EXTENSION } from '../../src-shared/api'
+import { begin } from '../../src-shared/auction/evolve'
+import { openingOf } from '../../src-shared/auction/opening'
+import type { Result } from '../../src-shared/result'
+import { SAMPLE_FOLDER } from '../hosts/paths'
+import { firstLines } from '../record/auction-file'
+import { onDisk, writeNumbered } from '../record/disk'
+import { loadBidders, loadSetup } from './inputs'
+
+export function sampleBidsPath(round: number): string {
+  return join(SAMPLE_FOLDER, `round-${Number(round)}.csv`)
+}
+
+/** Makes a fresh copy of the sample in this folder, with its bidders registered and round 1 open. */
+export async function createSample(folder: string): Promise<Result<string>> {
+  const setup = loadSetup(join(SAMPLE_FOLDER, 'setup.json'))
+  if (!setup.ok) return setup
+  const bidders = await loadBidders(join(SAMPLE_FOLDER, 'bidders.csv'), setup.value)
+  if (!bidders.ok) return bidders
+  const created = { type: 'created', setup: setup.value, sample: true } as const
+  const text = firstLines(created, [{ type: 'bidders-registered', bidders: bidders.value }, openingOf(begin(created))])
+  if (!text.ok) return text
+  const made = onDisk(folder, () => mkdirSync(folder, { recursive: true }))
+  return made.ok ? writeNumbered(join(folder, 'sample'), RECORD_EXTENSION, text.value) : made
+}

@@ -1,0 +1,147 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Api, Push, Work } from '../../src-shared/api'
+import { eventSchema } from '../../src-shared/auction/events'
+import type { Auction } from '../../src-shared/auction/state'
+import { setupSchema } from '../../src-shared/building/setup'
+import { message, type Message } from '../../src-shared/messages'
+import { fail, ok, type Result } from '../../src-shared/result'
+import { z } from '../../src-shared/schema'
+import { dataFolder } from '../hosts/paths'
+import { createRecord, openRecord, type AuctionFile } from '../record/auction-file'
+import { onDisk } from '../record/disk'
+import { readRecordBytes } from '../record/read'
+import { verify } from '../record/verify'
+import { listFolder } from './folders'
+import { createSample, sampleBidsPath } from './sample'
+import { record, solveAndRecord } from './steps'
+
+/** What only a host can do. */
+export interface Host {
+  readonly push: (push: Push) => void
+  readonly pickPath: Api['pickPath']
+}
+
+export interface Service {
+  readonly api: Api
+  /** Calls a method of the API by its name, as it arrives from a window. */
+  readonly call: (method: string, args: unknown[]) => Promise<unknown>
+  readonly auction: () => Auction | undefined
+}
+
+const staffEvents = z.array(eventSchema.refine(({ type }) => type !== 'round-solved'))
+const PROGRESS_MILLISECONDS = 150
+
+export function createService(host: Host): Service {
+  let file: AuctionFile | undefined
+  let work: Work | null = null
+  let stopper = new AbortController()
+  let working: Promise<unknown> = Promise.resolve()
+  let throttle: NodeJS.Timeout | undefined
+
+  const report = (latest: Work | null): void => {
+    work = latest
+    throttle ??= setTimeout(() => {
+      throttle = undefined
+      host.push({ type: 'work', work })
+    }, PROGRESS_MILLISECONDS)
+  }
+  const changing = <T>(result: T): T => {
+    host.push({ type: 'changed' })
+    return result
+  }
+  const whenIdle = <T>(act: (open: AuctionFile) => T): T | Result<never> =>
+    work ? fail(message('solver.busy')) : file ? act(file) : fail(message('record.noneOpen'))
+  const busyWith = async <T>(first: Work, act: (signal: AbortSignal) => Promise<T>): Promise<T> => {
+    stopper = new AbortController()
+    report(first)
+    const done = act(stopper.signal).finally(() => report(null))
+    working = done.catch(() => {})
+    return changing(await done)
+  }
+  const close = async (): Promise<void> => {
+    stopper.abort()
+    await working
+    file?.close()
+    file = undefined
+  }
+  const open = async (path: string): Promise<Result<Message[]>> => {
+    await close()
+    const opened = openRecord(path)
+    if (opened.ok) file = opened.value
+    return changing(opened.ok ? ok([...opened.value.notices]) : opened)
+  }
+
+  const api: Api = {
+    session: (head) => {
+      if (!file) return Promise.resolve(null)
+      const known = file.entries().findLastIndex(({ hash }) => hash === head) + 1
+      return Promise.resolve({
+        path: file.path,
+        known,
+        entries: file.entries().slice(known),
+        viewOnly: file.viewOnly,
+        work,
+      })
+    },
+    openAuction: open,
+    openSample: async () => {
+      const path = await createSample(join(dataFolder(), 'samples'))
+      return path.ok ? open(path.value) : path
+    },
+    createAuction: async (path, setup) => {
+      const made = createRecord(path, { type: 'created', setup: setupSchema.parse(setup) }, [])
+      return made.ok ? open(path) : made
+    },
+    closeAuction: async () => changing(await close()),
+    record: (head, events) =>
+      Promise.resolve(
+        whenIdle((open) => {
+          if (head !== open.entries().at(-1)?.hash) return fail(message('record.stale'))
+          const written = staffEvents.safeEncode(events)
+          if (!written.success) return fail(message('record.badEvent', { cause: z.prettifyError(written.error) }))
+          // Read back, so that the state here is the one that the file will give.
+          return changing(record(open, staffEvents.decode(written.data)))
+        }),
+      ),
+    solve: async (seconds) =>
+      whenIdle((open) => {
+        const solving = { kind: 'solving', startedAt: Date.now(), progress: null } as const
+        return busyWith(solving, (signal) =>
+          solveAndRecord(open, {
+            seconds: seconds ?? Infinity,
+            signal,
+            onProgress: (progress) => report({ ...solving, progress }),
+          }),
+        )
+      }),
+    verify: async () =>
+      whenIdle(({ path }) =>
+        busyWith({ kind: 'verifying', round: 1 }, async (signal) => {
+          const bytes = readRecordBytes(path)
+          const onRound = (round: number): void => report({ kind: 'verifying', round })
+          return bytes.ok ? ok(await verify(bytes.value, { signal, onRound })) : bytes
+        }),
+      ),
+    stopWork: () => Promise.resolve(stopper.abort()),
+    sampleBids: (round) =>
+      Promise.resolve(onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))),
+    pickPath: host.pickPath,
+    listFolder: (path) => Promise.resolve(listFolder(path)),
+  }
+
+  const methods = new Map(Object.entries(api) as [string, (...args: unknown[]) => Promise<unknown>][])
+  const call = async (method: string, args: unknown[]): Promise<unknown> => {
+    const run = methods.get(method)
+    if (!run) throw new Error(`No method ${method}`)
+    return run(...args)
+  }
+  return { api, call, auction: () => file?.auction() }
+}
+
+/** Opens the file that the program was started with, and tells the window what there is to tell. */
+export async function openAtLaunch({ api }: Service, path: string, push: Host['push']): Promise<Result<Message[]>> {
+  const opened = await api.openAuction(path)
+  for (const notice of opened.ok ? opened.value : opened.problems) push({ type: 'notice', notice })
+  return opened
+}

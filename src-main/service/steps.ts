@@ -1,0 +1,35 @@
+import type { AuctionEvent } from '../../src-shared/auction/events'
+import { marketOf } from '../../src-shared/auction/market'
+import { describePhase, isAllowed } from '../../src-shared/auction/objections'
+import { currentRound } from '../../src-shared/auction/state'
+import { message, type Message } from '../../src-shared/messages'
+import { fail, ok, sure, type Result } from '../../src-shared/result'
+import type { AuctionFile } from '../record/auction-file'
+import { backUp } from '../record/backup'
+import { solveMarket, type JobOptions } from '../solver/run-job'
+
+const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = ['round-published', 'auction-cancelled', 'backup-folder-set']
+
+/** Records events, makes the backup that they call for, and returns what to tell the user. */
+export function record(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {
+  const appended = file.append(events)
+  if (!appended.ok) return appended
+  const notice = events.some(({ type }) => BACKED_UP_AFTER.includes(type)) ? backUp(file) : null
+  return ok(notice ? [notice] : [])
+}
+
+/** Solves the closed round and records what comes of it. */
+export async function solveAndRecord(file: AuctionFile, options: JobOptions<'round'>): Promise<Result<Message[]>> {
+  const auction = file.auction()
+  if (file.viewOnly) return fail(file.viewOnly)
+  if (!isAllowed(auction, 'round-solved')) return fail(message('event.notNow', { phase: describePhase(auction) }))
+  const round = sure(currentRound(auction))
+  const outcome = await solveMarket(marketOf(auction, round), options)
+  if (!outcome.ok) return outcome
+  // A second search that is stopped sooner than the first must not replace a better allocation.
+  const { status, objective, fallback } = outcome.value
+  const earlier = round.outcome
+  const worse =
+    status === 'stopped' && earlier && fallback <= earlier.fallback && (objective ?? -1) < (earlier.objective ?? -1)
+  return worse ? ok([]) : record(file, [{ type: 'round-solved', round: round.number, outcome: outcome.value }])
+}

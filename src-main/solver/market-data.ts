@@ -1,0 +1,22 @@
+import type { Market } from '../../src-shared/allocation/market'
+import { bidOf, termsOf, type BidTerms } from '../../src-shared/auction/bid'
+import type { Bidder } from '../../src-shared/auction/bidder'
+import { buildingOf } from '../../src-shared/building/building'
+import type { Setup } from '../../src-shared/building/setup'
+import { directoryOf } from '../../src-shared/ids'
+
+/** A market as plain data, which can cross to another thread. */
+export interface MarketData extends Pick<Market, 'seed' | 'fallbacks'> {
+  readonly setup: Setup
+  readonly bidders: readonly Bidder[]
+  readonly bids: readonly BidTerms[]
+}
+
+export function dataOf({ building, bidders, bids, seed, fallbacks }: Market): MarketData {
+  return { setup: building.setup, bidders: bidders.all, bids: bids.map(termsOf), seed, fallbacks }
+}
+
+export function marketFrom({ setup, bidders, bids, seed, fallbacks }: MarketData): Market {
+  const building = buildingOf(setup)
+  return { building, bidders: directoryOf(bidders), bids: bids.map((terms) => bidOf(building, terms)), seed, fallbacks }
+}

@@ -1,0 +1,106 @@
+import type { Limit } from '../../src-shared/allocation/limits'
+import type { Obstacle } from '../../src-shared/allocation/outcome'
+import type { Building } from '../../src-shared/building/building'
+import type { Space } from '../../src-shared/building/space'
+import { groupBy, sum, unique } from '../../src-shared/lists'
+import { sure } from '../../src-shared/result'
+import { maximise, type Patience } from './maximise'
+import { lifting, type Model } from './model'
+import type { Goal, Program } from './program'
+
+type Quota = Extract<Limit, { type: string }>
+
+function isImpossible(program: Program, patience: Patience): boolean {
+  const { choice, proven } = maximise(
+    program,
+    program.columns.map(() => 0),
+    patience,
+  )
+  return proven && choice === null
+}
+
+/** The lots that are in no valid space, or else the floors that cannot be divided into valid spaces. */
+export function planObstacles(building: Building, spaces: readonly Space[], patience: Patience): Obstacle[] {
+  const held = new Set(spaces.flatMap((space) => space.lots))
+  const lots = building.lots.all.filter((lot) => !held.has(lot)).map(({ id }) => id)
+  if (lots.length > 0) return [{ kind: 'unlettable', lots }]
+  return [...groupBy(spaces, (space) => space.floor)].flatMap(([floor, own]): Obstacle[] => {
+    const rows = floor.lots.map(() => ({ min: 1, max: 1 }))
+    const columns = own.map(({ lots }) => ({
+      rows: lots.map((lot) => floor.lots.indexOf(lot)),
+      amounts: lots.map(() => 1),
+    }))
+    return isImpossible({ rows, columns }, patience) ? [{ kind: 'indivisible', floor: floor.id }] : []
+  })
+}
+
+function capacityObstacle(model: Model, patience: Patience): Obstacle {
+  const failsAlone = (kind: Limit['kind']): boolean =>
+    isImpossible(
+      lifting(
+        model,
+        [...model.rowOf.keys()].filter((limit) => limit.kind !== kind),
+      ),
+      patience,
+    )
+  return { kind: 'capacity', of: failsAlone('rescue') ? 'rescue' : failsAlone('shaft') ? 'shafts' : 'both' }
+}
+
+function loadsOn({ program, rowOf }: Model, limit: Limit): Goal {
+  const row = sure(rowOf.get(limit))
+  return program.columns.map(({ rows, amounts }) => amounts[rows.indexOf(row)] ?? 0)
+}
+
+/** How far a quota falls short while those in `kept` hold; nothing where it can be met. */
+function shortfall(
+  model: Model,
+  quotas: readonly Quota[],
+  quota: Quota,
+  kept: readonly Quota[],
+  patience: Patience,
+): Obstacle[] {
+  const lifted = quotas.filter((other) => !kept.includes(other))
+  if (
+    !isImpossible(
+      lifting(
+        model,
+        lifted.filter((other) => other !== quota),
+      ),
+      patience,
+    )
+  )
+    return []
+  const loads = loadsOn(model, quota)
+  const { bound, proven } = maximise(lifting(model, lifted), loads, patience)
+  const most = Math.max(
+    0,
+    Math.min(
+      bound,
+      quota.amount - 1,
+      sum(loads, (load) => load),
+    ),
+  )
+  const alongWith = unique(kept.map(({ type }) => type))
+  return [{ kind: quota.kind, type: quota.type, needed: quota.amount, most, exact: proven, alongWith }]
+}
+
+/** Why a model has no allocation, found by lifting its limits. */
+export function obstaclesIn(
+  building: Building,
+  spaces: readonly Space[],
+  model: Model,
+  patience: Patience,
+): Obstacle[] {
+  const quotas = [...model.rowOf.keys()].filter((limit): limit is Quota => limit.side === 'min')
+  if (isImpossible(lifting(model, quotas), patience)) {
+    const inPlan = planObstacles(building, spaces, patience)
+    return inPlan.length > 0 ? inPlan : [capacityObstacle(model, patience)]
+  }
+  const alone = quotas.flatMap((quota) => shortfall(model, quotas, quota, [], patience))
+  if (alone.length > 0) return alone
+  for (let i = 1; i < quotas.length; i++) {
+    const together = shortfall(model, quotas, sure(quotas[i]), quotas.slice(0, i), patience)
+    if (together.length > 0) return together
+  }
+  return []
+}

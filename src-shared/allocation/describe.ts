@@ -1,6 +1,7 @@
 import type { Building } from '../building/building'
 import { message, type Message } from '../messages'
 import type { Area } from '../units'
+import type { Meter } from './check'
 import type { Limit } from './limits'
 import type { Market } from './market'
 import type { Obstacle, Outcome } from './outcome'
@@ -77,4 +78,17 @@ export function describeTotals({ totalRent, winners, vacant, lotterySum }: Outco
   if (totalRent === null) return null
   const count = new Set(winners.map(({ bidder }) => bidder)).size
   return message('outcome.totals', { totalRent, winners: count, vacant: vacant.length, lotterySum: lotterySum ?? 0 })
+}
+
+/** What is used of a limit, beside the limit. */
+export function describeMeter(building: Building, { limit, used }: Meter): Message {
+  const { side, amount } = limit
+  if (limit.kind === 'share')
+    return message(`meter.share.${side}`, { used: shareOf(building, used), limit: shareOf(building, amount) })
+  if (side === 'min') return message('meter.atLeast', { used, limit: amount })
+  const unit =
+    limit.kind === 'shaft'
+      ? (building.utilities.find(limit.utility)?.unit ?? '')
+      : message(limit.kind === 'rescue' ? 'unit.persons' : 'unit.spaces')
+  return message('meter.of', { used, limit: amount, unit })
 }

@@ -1,7 +1,7 @@
 import type { Cents } from '../units'
 import { standingOn, type Book, type StandingBid } from './bid'
 import { designOf } from './designs'
-import type { Auction, Round } from './state'
+import { currentRound, isDecided, type Auction, type Round } from './state'
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
@@ -22,4 +22,13 @@ export function bookAtClose(auction: Auction, round: Round): Book {
       own.map((bid) => (isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid)),
     ]),
   )
+}
+
+/** The least rent that keeps a standing bid alive: in the open round, or else in the one to come. */
+export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | null {
+  const round = currentRound(auction)
+  if (!round) return null
+  if (!round.closed) return isFreezing(auction, round, bid) ? rentToReach(auction, round, bid) : null
+  const design = designOf(auction)
+  return isDecided(round) && !design.isLast(auction, round) ? design.keepsAlive(auction, round, bid) : null
 }

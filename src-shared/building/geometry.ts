@@ -107,3 +107,15 @@ export function isSimple(outline: Outline): boolean {
   if (walls.length < 3 || signedArea(outline) === 0) return false
   return walls.every((wall, i) => walls.slice(i + 2, i === 0 ? -1 : undefined).every((other) => !meet(wall, other)))
 }
+
+/** Whether a point lies inside an outline. For a point on a wall it may say either. */
+export function contains(outline: Outline, point: Point): boolean {
+  const passed = wallsOf(outline).filter(
+    ([a, b]) => a[1] > point[1] !== b[1] > point[1] && turn(a, b, point) > 0 === b[1] > a[1],
+  )
+  return passed.length % 2 === 1
+}
+
+export function nearestWall(outline: Outline, point: Point): Segment {
+  return wallsOf(outline).reduce((a, b) => (distanceTo(b, point) < distanceTo(a, point) ? b : a))
+}

@@ -2,6 +2,8 @@ import { auctionTexts } from './texts/auction'
 import { buildingTexts } from './texts/building'
 import { commandTexts } from './texts/commands'
 import { fileTexts } from './texts/files'
+import { historyTexts } from './texts/history'
+import { roundTexts } from './texts/rounds'
 import { windowTexts } from './texts/window'
 
 /** Every text, in English and in Dutch. */
@@ -10,5 +12,7 @@ export const catalogue = {
   ...auctionTexts,
   ...fileTexts,
   ...commandTexts,
+  ...historyTexts,
+  ...roundTexts,
   ...windowTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

@@ -104,4 +104,18 @@ export const auctionTexts = {
   'outcome.totals': ['{totalRent:money} a month from {winners|winner|winners}; {vacant|space|spaces} vacant; lottery sum {lotterySum}.', '{totalRent:money} per maand van {winners|winnaar|winnaars}; {vacant|ruimte|ruimtes} leeg; lotsom {lotterySum}.'],
   'word.round': ['Round {round}', 'Ronde {round}'],
   'word.vacant': ['Vacant', 'Leeg'],
+
+  'word.bids': ['{count|bid|bids}', '{count|bod|biedingen}'],
+  'word.bidders': ['{count|bidder|bidders}', '{count|bieder|bieders}'],
+  'word.minutes': ['{minutes|minute|minutes}', '{minutes|minuut|minuten}'],
+  'word.shaft': ['shaft {shaft}', 'schacht {shaft}'],
+  'unit.persons': ['persons', 'personen'],
+  'unit.spaces': ['spaces', 'ruimtes'],
+  'status.winning': ['Winning', 'Winnend'],
+  'status.frozen': ['Frozen', 'Bevroren'],
+  'status.standing': ['Standing', 'Staand'],
+  'status.freezing': ['Will freeze', 'Bevriest'],
+  'status.new': ['New', 'Nieuw'],
+  'status.raised': ['Raised', 'Verhoogd'],
+  'status.excluded': ['Excluded', 'Uitgesloten'],
 } as const

@@ -71,4 +71,16 @@ export const fileTexts = {
   'cats.unknownGood': ['Line {line} names good {good}, but the file declares {known} goods, counted from 0.', 'Regel {line} noemt goed {good}, maar het bestand kent {known} goederen, geteld vanaf 0.'],
   'cats.doubledBid': ['Line {line} repeats bid number {id}.', 'Regel {line} herhaalt bodnummer {id}.'],
   'cats.wrongCount': ['The file declares {declared|bid|bids} and holds {found:number}.', 'Het bestand noemt {declared|bod|biedingen} en bevat er {found:number}.'],
+
+  'column.round': ['Round', 'Ronde'],
+  'column.area': ['Area', 'Oppervlakte'],
+  'column.space': ['Space', 'Ruimte'],
+  'column.status': ['Status', 'Status'],
+  'column.keepsAlive': ['Stays alive from', 'Blijft actief vanaf'],
+  'column.file': ['File', 'Bestand'],
+  'column.row': ['Row', 'Rij'],
+  'column.note': ['Note', 'Toelichting'],
+  'column.entry': ['No.', 'Nr.'],
+  'column.time': ['Time', 'Tijd'],
+  'column.event': ['What happened', 'Wat er gebeurde'],
 } as const

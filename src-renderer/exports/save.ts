@@ -1,0 +1,39 @@
+import { fileName } from '../../src-shared/exports/file-name'
+import { bidForm, type Sheet } from '../../src-shared/exports/sheets'
+import { csvOf, workbookOf, zipOf } from '../../src-shared/exports/write'
+import { words } from '../state/preferences'
+import { opened, titleOf } from '../state/session'
+import { saveFile } from '../ui/files'
+
+const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
+
+/** Saves under the building's name and what the file is. */
+export function saveAs(what: string, extension: string, content: Blob): void {
+  saveFile(`${fileName(titleOf(opened()))}-${fileName(what)}.${extension}`.toLowerCase(), content)
+}
+
+export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'csv'): Promise<void> {
+  saveAs(what, format, format === 'csv' ? csvOf(sheet, words().language) : await workbookOf(sheet))
+}
+
+export async function saveBlankForm(): Promise<void> {
+  const { t, language } = words()
+  saveAs(t('export.form'), 'xlsx', await workbookOf(bidForm(opened().auction, language), BLANK_ROWS))
+}
+
+function formOf(bidder: string): Promise<Blob> {
+  const { auction } = opened()
+  return workbookOf(
+    bidForm(auction, auction.bidders.find(bidder)?.language ?? words().language, bidder),
+    ROWS_FOR_NEW_BIDS,
+  )
+}
+
+export async function saveFormOf(bidder: string): Promise<void> {
+  saveAs(bidder, 'xlsx', await formOf(bidder))
+}
+
+export async function saveAllForms(): Promise<void> {
+  const forms = opened().auction.bidders.all.map(({ id }) => [id, () => formOf(id)] as const)
+  saveAs(words().t('export.form'), 'zip', await zipOf(forms, '.xlsx'))
+}

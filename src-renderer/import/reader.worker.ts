@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { readTables } from '../../src-shared/intake/table-file'
+
+expose(readTables)

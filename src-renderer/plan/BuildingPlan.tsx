@@ -1,0 +1,98 @@
+import { useMemo, useState, type ReactNode } from 'react'
+import type { Building, Lot } from '../../src-shared/building/building'
+import { contains, type Point } from '../../src-shared/building/geometry'
+import type { Space } from '../../src-shared/building/space'
+import { floorMarks, ringsOf, type Dressing } from '../../src-shared/plan/floor-marks'
+import type { Mark } from '../../src-shared/plan/marks'
+import { ACCENT, SOFT_INK } from '../../src-shared/plan/palette'
+import { useWords } from '../state/preferences'
+import { Select } from '../ui/Field'
+import { Canvas, type Painter } from './Canvas'
+import { layoutOf, type Layout } from './layout'
+import { Legend } from './Legend'
+import { paintMarks } from './paint'
+import { panned } from './view'
+
+interface Props {
+  readonly building: Building
+  readonly dressing?: Partial<Dressing>
+  readonly highlight?: Space | null
+  readonly onLot?: (lot: Lot | undefined) => void
+  /** Shown when the pointer rests on a lot, after the lot's own id and area. */
+  readonly describe?: (lot: Lot) => string | undefined
+  readonly tools?: ReactNode
+  readonly legend?: ReactNode
+}
+
+function painterOf({ cells }: Layout, marksOf: (cell: Layout['cells'][number]) => Mark[]): Painter {
+  const drawn = cells.map((cell) => [cell.offset, marksOf(cell)] as const)
+  return (context, view) => {
+    for (const [[x, y], marks] of drawn) paintMarks(context, panned(view, x * view.scale, -y * view.scale), marks)
+  }
+}
+
+/** Every floor of a building, or one of them, with whatever a screen lays over it. */
+export function BuildingPlan({ building, dressing, highlight, onLot, describe, tools, legend }: Props): ReactNode {
+  const { t, area } = useWords()
+  const [chosen, setChosen] = useState<string | null>(null)
+  const [aspect, setAspect] = useState(1.5)
+  const [hovered, setHovered] = useState<Lot>()
+  const [followed, setFollowed] = useState(highlight)
+  if (followed !== highlight) {
+    setFollowed(highlight)
+    if (chosen !== null && highlight) setChosen(highlight.floor.id)
+  }
+  const floors = useMemo(() => building.floors.filter(({ lots }) => lots.length > 0), [building])
+  const only = floors.find(({ id }) => id === chosen)
+  const layout = useMemo(() => layoutOf(only ? [only] : floors, aspect), [floors, only, aspect])
+
+  const base = useMemo(() => {
+    const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...dressing }
+    return painterOf(layout, ({ floor, title }) => [
+      ...floorMarks(floor, full),
+      { kind: 'label', at: title, ...layout.titleRoom, lines: [floor.plan.name], colour: SOFT_INK, align: 'left' },
+    ])
+  }, [layout, dressing, area])
+  const top = useMemo(
+    () =>
+      painterOf(layout, ({ floor }) =>
+        highlight?.floor === floor
+          ? [{ kind: 'area', rings: ringsOf(highlight), fill: `${ACCENT}22`, stroke: ACCENT, width: 4 }]
+          : [],
+      ),
+    [layout, highlight],
+  )
+  const lotAt = ([x, y]: Point): Lot | undefined =>
+    layout.cells.flatMap(
+      ({ floor, offset }) => floor.lots.find((lot) => contains(lot.outline, [x - offset[0], y - offset[1]])) ?? [],
+    )[0]
+
+  if (floors.length === 0) return <p className="empty">{t('setup.noLots')}</p>
+  return (
+    <div className="column plan">
+      <div className="plan-bar">
+        <Select<string | null>
+          aria-label={t('plan.floor')}
+          value={only?.id ?? null}
+          options={[[null, t('plan.allFloors')], ...floors.map(({ id, plan }) => [id, plan.name] as const)]}
+          onChange={setChosen}
+        />
+        <span className="grow clipped soft">
+          {hovered && [hovered.id, area(hovered.area), describe?.(hovered)].filter(Boolean).join(' · ')}
+        </span>
+        {tools}
+      </div>
+      <Canvas
+        label={t('plan.label')}
+        extent={layout.extent}
+        subject={JSON.stringify(layout.extent)}
+        layers={[base, top]}
+        cursor={hovered && onLot ? 'pointer' : 'grab'}
+        onSize={({ width, height }) => height > 0 && setAspect(width / height)}
+        onMove={({ at }) => setHovered(lotAt(at))}
+        onClick={({ at }) => onLot?.(lotAt(at))}
+      />
+      <Legend>{legend}</Legend>
+    </div>
+  )
+}

@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react'
+import type { Building } from '../../src-shared/building/building'
+import { reservePrice, spaceFault, type Space } from '../../src-shared/building/space'
+import { useWords } from '../state/preferences'
+import { Callout } from '../ui/Callout'
+
+/** Whether these lots are a valid space, and why not. */
+export function SpaceVerdict({ building, space }: { building: Building; space: Space }): ReactNode {
+  const { t, say } = useWords()
+  const fault = spaceFault(building, space)
+  return (
+    <Callout tone={fault ? 'warning' : 'done'}>
+      <p>{fault ? say(fault) : t('space.valid')}</p>
+      <p className="soft">{t('space.figures', { area: space.area, reserve: reservePrice(building, space) })}</p>
+    </Callout>
+  )
+}

@@ -1,0 +1,31 @@
+import type { Floor } from '../../src-shared/building/building'
+import { boxOf, type Box, type Point } from '../../src-shared/building/geometry'
+import { extentOf } from '../../src-shared/plan/floor-marks'
+
+export interface Layout {
+  readonly extent: Box
+  /** Each floor, how far it is moved from its own place, and where its name goes. */
+  readonly cells: readonly { readonly floor: Floor; readonly offset: Point; readonly title: Point }[]
+  readonly titleRoom: { readonly width: number; readonly height: number }
+}
+
+/** Floors side by side, in the grid that shows them largest in a frame of this width over height. */
+export function layoutOf(floors: readonly Floor[], aspect: number): Layout {
+  const { left, right, bottom, top } = extentOf(floors)
+  const gap = Math.max(right - left, top - bottom) * 0.075
+  const [width, height] = [right - left + gap, top - bottom + gap * 1.4]
+  const sizeWith = (columns: number): number =>
+    Math.max((columns * width) / aspect, Math.ceil(floors.length / columns) * height)
+  const columns = floors
+    .map((_, i) => i + 1)
+    .reduce((best, count) => (sizeWith(count) < sizeWith(best) ? count : best), 1)
+  const cells = floors.map((floor, i) => {
+    const offset: Point = [(i % columns) * width, -Math.floor(i / columns) * height]
+    return { floor, offset, title: [left, top + gap * 0.45] as const }
+  })
+  const corners = cells.flatMap(({ offset: [x, y] }): Point[] => [
+    [left + x, bottom + y],
+    [right + x, top + gap * 0.6 + y],
+  ])
+  return { extent: boxOf(corners), cells, titleRoom: { width, height: gap * 1.3 } }
+}

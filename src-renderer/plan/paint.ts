@@ -1,0 +1,80 @@
+import type { Point } from '../../src-shared/building/geometry'
+import {
+  fitLabel,
+  HATCH_PATHS,
+  HATCH_TILE,
+  LINE_HEIGHT,
+  type Hatch,
+  type Label,
+  type Mark,
+  type Paint,
+} from '../../src-shared/plan/marks'
+import { sure } from '../../src-shared/result'
+import { toScreen, type View } from './view'
+
+type Context = CanvasRenderingContext2D
+
+const SMALLEST_TEXT = 8
+export const HATCH_COLOUR = 'rgba(29, 39, 51, 0.2)'
+const patterns = new Map<Hatch, CanvasPattern>()
+
+function patternOf(context: Context, hatch: Hatch): CanvasPattern {
+  if (!patterns.has(hatch)) {
+    const tile = new OffscreenCanvas(HATCH_TILE, HATCH_TILE)
+    Object.assign(sure(tile.getContext('2d')), { strokeStyle: HATCH_COLOUR }).stroke(new Path2D(HATCH_PATHS[hatch]))
+    patterns.set(hatch, sure(context.createPattern(tile, 'repeat')))
+  }
+  return sure(patterns.get(hatch))
+}
+
+function trace(context: Context, view: View, points: readonly Point[]): void {
+  points.forEach((point, i) => context[i === 0 ? 'moveTo' : 'lineTo'](...toScreen(view, point)))
+}
+
+function finish(context: Context, { fill, hatch, stroke, width = 1, dashed }: Paint): void {
+  for (const style of [fill, hatch && patternOf(context, hatch)]) {
+    if (!style) continue
+    context.fillStyle = style
+    context.fill('evenodd')
+  }
+  if (!stroke) return
+  context.strokeStyle = stroke
+  context.lineWidth = width
+  context.setLineDash(dashed ? [5, 4] : [])
+  context.stroke()
+}
+
+function write(context: Context, view: View, label: Label): void {
+  const fit = fitLabel(label, view.scale, SMALLEST_TEXT)
+  if (!fit) return
+  const [x, y] = toScreen(view, label.at)
+  // Whole sizes keep the browser's cache of fonts small.
+  const size = Math.floor(fit.size)
+  context.textAlign = label.align ?? 'center'
+  fit.lines.forEach((line, i) => {
+    const level = y + (i - (fit.lines.length - 1) / 2) * size * LINE_HEIGHT
+    context.font = `${i === 0 ? 600 : 400} ${size}px "Inter Variable"`
+    if (label.halo) {
+      context.setLineDash([])
+      Object.assign(context, { strokeStyle: label.halo, lineWidth: 4 }).strokeText(line, x, level)
+    }
+    context.fillStyle = label.colour
+    context.fillText(line, x, level)
+  })
+}
+
+export function paintMarks(context: Context, view: View, marks: readonly Mark[]): void {
+  context.lineJoin = 'round'
+  context.textBaseline = 'middle'
+  for (const mark of marks) {
+    if (mark.kind === 'label') {
+      write(context, view, mark)
+      continue
+    }
+    context.beginPath()
+    if (mark.kind === 'line') trace(context, view, mark.points)
+    else if (mark.kind === 'dot') context.arc(...toScreen(view, mark.at), mark.radius, 0, 2 * Math.PI)
+    else for (const ring of mark.rings) void (trace(context, view, ring), context.closePath())
+    finish(context, mark)
+  }
+}

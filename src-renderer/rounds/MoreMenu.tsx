@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react'
+import { reopenable } from '../../src-shared/auction/objections'
+import { bidsSheet, resultsSheet } from '../../src-shared/exports/sheets'
+import { saveAllForms, saveBlankForm, saveSheet } from '../exports/save'
+import { useWords } from '../state/preferences'
+import { useAuction, useLocked } from '../state/session'
+import { Dialog, showDialog } from '../ui/Dialog'
+import { Field } from '../ui/Field'
+import { Menu, type MenuItem } from '../ui/Menu'
+import { reopen } from './actions'
+import { TimeLimit } from './timing'
+
+export function MoreMenu(): ReactNode {
+  const { t, language } = useWords()
+  const auction = useAuction()
+  const locked = useLocked()
+  const last = reopenable(auction)
+  const exports = (['results', 'bids'] as const).flatMap((what) =>
+    (['xlsx', 'csv'] as const).map((format): MenuItem => ({
+      text: t(`export.${what}As`, { format: format.toUpperCase() }),
+      run: () =>
+        saveSheet(t(`export.${what}`), (what === 'bids' ? bidsSheet : resultsSheet)(auction, language), format),
+      disabled: auction.rounds.length === 0,
+    })),
+  )
+  const askTimeLimit = (): Promise<unknown> =>
+    showDialog((done) => (
+      <Dialog title={t('limit.title')} onClose={() => done()}>
+        <Field label={t('limit.label')} help={t('limit.help')}>
+          <TimeLimit />
+        </Field>
+      </Dialog>
+    ))
+  return (
+    <Menu
+      text={t('action.more')}
+      items={[
+        { text: t('export.blankForm'), run: saveBlankForm },
+        { text: t('export.allForms'), run: saveAllForms, disabled: auction.bidders.all.length === 0 },
+        null,
+        ...exports,
+        null,
+        { text: `${t('limit.title')}…`, run: askTimeLimit },
+        ...(last
+          ? [{ text: t('step.reopen', { round: last.number }), run: () => reopen(last), disabled: locked }]
+          : []),
+      ]}
+    />
+  )
+}

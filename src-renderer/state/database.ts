@@ -1,0 +1,29 @@
+import { Dexie, type Table } from 'dexie'
+import type { Mapping } from '../../src-shared/intake/columns'
+
+export interface RecentFile {
+  readonly path: string
+  readonly name: string
+  readonly openedAt: number
+}
+
+interface Tables {
+  readonly preferences: Table<{ name: string; value: unknown }, string>
+  readonly recentFiles: Table<RecentFile, string>
+  /** The columns that staff chose for a layout of file. */
+  readonly mappings: Table<{ layout: string; columns: Mapping<string>['columns'] }, string>
+  /** Work that is not yet in an auction's record. */
+  readonly drafts: Table<{ path: string; kind: string; value: unknown }, [path: string, kind: string]>
+}
+
+/** What is in progress. Never the only copy of anything that was accepted: a browser may delete it. */
+export const database = new Dexie('solids-auctioneer', { chromeTransactionDurability: 'strict' }) as Dexie & Tables
+
+database
+  .version(1)
+  .stores({ preferences: 'name', recentFiles: 'path, openedAt', mappings: 'layout', drafts: '[path+kind]' })
+
+/** The auction goes on where this storage fails. */
+export function quietly<T>(access: Promise<T>): Promise<T | undefined> {
+  return access.catch((error: unknown) => void console.warn(error))
+}

@@ -1,0 +1,92 @@
+import { create } from 'zustand'
+import type { StaffEvent, Work } from '../../src-shared/api'
+import type { Entry } from '../../src-shared/auction/events'
+import { replay } from '../../src-shared/auction/evolve'
+import type { Auction } from '../../src-shared/auction/state'
+import type { Message } from '../../src-shared/messages'
+import { sure, type Result } from '../../src-shared/result'
+import { api, bridge } from './api'
+import { database, quietly } from './database'
+import { relay, valueOrNotify } from './notices'
+
+export interface OpenAuction {
+  readonly path: string
+  readonly entries: readonly Entry[]
+  readonly auction: Auction
+  readonly viewOnly: Message | null
+}
+
+export const useSession = create<{ open: OpenAuction | null; work: Work | null }>(() => ({ open: null, work: null }))
+
+/** For the screens that exist only while an auction is open. */
+export function useOpen(): OpenAuction {
+  return sure(useSession((state) => state.open))
+}
+
+export function useAuction(): Auction {
+  return useOpen().auction
+}
+
+export function opened(): OpenAuction {
+  return sure(useSession.getState().open)
+}
+
+/** Whether nothing can be recorded just now. */
+export function useLocked(): boolean {
+  return useSession(({ open, work }) => work !== null || open?.viewOnly !== null)
+}
+
+function head(): string {
+  return useSession.getState().open?.entries.at(-1)?.hash ?? ''
+}
+
+export function titleOf({ auction, path }: OpenAuction): string {
+  return auction.building.setup.name || (path.split(/[\\/]/).at(-1) ?? '').replace(/\.solids$/i, '')
+}
+
+async function fetchNews(): Promise<void> {
+  const session = await api.session(head())
+  if (!session) return useSession.setState({ open: null, work: null })
+  const { path, known, viewOnly, work } = session
+  const before = useSession.getState().open
+  const kept = known > 0 ? before : null
+  if (kept?.path === path && session.entries.length === 0 && Boolean(kept.viewOnly) === Boolean(viewOnly))
+    return useSession.setState({ work })
+  const auction = replay(
+    session.entries.map(({ event }) => event),
+    kept?.auction,
+  )
+  const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly }
+  useSession.setState({ open, work })
+  void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
+}
+
+let lastFetch: Promise<unknown> = Promise.resolve()
+
+/** One at a time, since each builds on the entries of the one before. */
+export function catchUp(): Promise<void> {
+  const next = lastFetch.then(fetchNews)
+  lastFetch = next.catch(() => {})
+  return next
+}
+
+export function connect(): Promise<void> {
+  bridge.listen((push) => {
+    if (push.type === 'changed') void catchUp()
+    else if (push.type === 'work') useSession.setState({ work: push.work })
+    else relay(push.notice)
+  })
+  return catchUp()
+}
+
+/** Waits for the main process, shows what it has to say, and tells whether it went well. */
+export async function attempt(request: Promise<Result<Message[]>>): Promise<boolean> {
+  const result = await request
+  await catchUp()
+  valueOrNotify(result)?.forEach(relay)
+  return result.ok
+}
+
+export function record(...events: StaffEvent[]): Promise<boolean> {
+  return attempt(api.record(head(), events))
+}

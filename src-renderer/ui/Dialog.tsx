@@ -1,0 +1,97 @@
+import * as Radix from '@radix-ui/react-dialog'
+import { X } from 'lucide-react'
+import { Fragment, useState, type ReactNode } from 'react'
+import { create } from 'zustand'
+import { useWords } from '../state/preferences'
+import { Button } from './Button'
+
+interface Props {
+  readonly title: string
+  readonly size?: 'wide' | 'full'
+  readonly onClose: () => void
+  /** The main action, which Enter takes too. A dialog without it has only a way out. */
+  readonly action?: {
+    readonly text: string
+    readonly run: () => unknown
+    readonly disabled?: boolean
+    readonly danger?: boolean
+  }
+  readonly footer?: ReactNode
+  readonly children: ReactNode
+}
+
+export function Dialog({ title, size, onClose, action, footer, children }: Props): ReactNode {
+  const { t } = useWords()
+  const [busy, setBusy] = useState(false)
+  const submit = (): void => {
+    if (busy || !action || action.disabled) return
+    setBusy(true)
+    void Promise.resolve(action.run()).finally(() => setBusy(false))
+  }
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="overlay" />
+        <Radix.Content
+          className={`dialog ${size ?? ''}`}
+          aria-describedby={undefined}
+          onInteractOutside={(event) => event.preventDefault()}
+        >
+          <form
+            onSubmit={(event) => (event.preventDefault(), event.stopPropagation(), submit())}
+            // In a dialog full of cells to mend, Enter ends the cell and must not record.
+            onKeyDown={(event) =>
+              size === 'full' &&
+              event.key === 'Enter' &&
+              event.target instanceof HTMLInputElement &&
+              event.preventDefault()
+            }
+          >
+            <Radix.Title>{title}</Radix.Title>
+            <div className="dialog-body">{children}</div>
+            <footer>
+              <div className="row grow">{footer}</div>
+              <Button onPress={onClose}>{t(action ? 'action.cancel' : 'action.close')}</Button>
+              {action && (
+                <Button
+                  type="submit"
+                  tone={action.danger ? 'danger' : 'primary'}
+                  disabled={action.disabled}
+                  aria-busy={busy}
+                >
+                  {action.text}
+                </Button>
+              )}
+            </footer>
+            <span className="dialog-close">
+              <Button tone="quiet" icon={X} label={t('action.closeDialog')} onPress={onClose} />
+            </span>
+          </form>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  )
+}
+
+const useDialogs = create<{ open: readonly { id: number; content: ReactNode }[] }>(() => ({ open: [] }))
+let lastId = 0
+
+/** Shows a dialog until it calls `done`, and resolves to its answer; to nothing where the user backs out. */
+export function showDialog<T = void>(render: (done: (answer?: T) => void) => ReactNode): Promise<T | undefined> {
+  const id = ++lastId
+  return new Promise((resolve) => {
+    const content = render((answer) => {
+      useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.id !== id) }))
+      resolve(answer)
+    })
+    useDialogs.setState(({ open }) => ({ open: [...open, { id, content }] }))
+  })
+}
+
+export function isDialogOpen(): boolean {
+  return useDialogs.getState().open.length > 0
+}
+
+export function Dialogs(): ReactNode {
+  return useDialogs((state) => state.open).map(({ id, content }) => <Fragment key={id}>{content}</Fragment>)
+}

@@ -1,0 +1,107 @@
+import { createContext, useContext, useId, type ComponentProps, type ReactNode } from 'react'
+
+const Labelled = createContext<{ id?: string; 'aria-describedby'?: string }>({})
+
+/** A label and a line of help for the one input inside it. */
+export function Field({ label, help, children }: { label: string; help?: ReactNode; children: ReactNode }): ReactNode {
+  const id = useId()
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <Labelled value={{ id, 'aria-describedby': help ? `${id}-help` : undefined }}>{children}</Labelled>
+      {help && <small id={`${id}-help`}>{help}</small>}
+    </div>
+  )
+}
+
+type Own<Tag extends 'input' | 'select' | 'textarea', Value> = Omit<ComponentProps<Tag>, 'value' | 'onChange'> & {
+  readonly value: Value
+  readonly onChange: (value: Value) => void
+}
+
+export function TextInput({ onChange, ...rest }: Own<'input', string>): ReactNode {
+  return (
+    <input
+      autoComplete="off"
+      spellCheck={false}
+      {...useContext(Labelled)}
+      {...rest}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  )
+}
+
+export function TextArea({ onChange, ...rest }: Own<'textarea', string>): ReactNode {
+  return (
+    <textarea
+      spellCheck={false}
+      {...useContext(Labelled)}
+      {...rest}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  )
+}
+
+/** Hands its text over on Enter or on leaving, not at every key. */
+export function LateInput({ value, onChange, ...rest }: Own<'input', string>): ReactNode {
+  const commit = (input: HTMLInputElement): void => {
+    const typed = input.value
+    if (typed === input.defaultValue) return
+    input.value = value
+    onChange(typed)
+  }
+  return (
+    <input
+      autoComplete="off"
+      spellCheck={false}
+      {...useContext(Labelled)}
+      {...rest}
+      ref={(input) => {
+        if (input && input.defaultValue !== value) input.value = input.defaultValue = value
+      }}
+      onBlur={({ currentTarget }) => commit(currentTarget)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter') commit(currentTarget)
+        if (key === 'Escape') currentTarget.value = value
+      }}
+    />
+  )
+}
+
+export function Select<T>({
+  value,
+  options,
+  onChange,
+  ...rest
+}: Own<'select', T> & { options: readonly (readonly [T, string])[] }): ReactNode {
+  const at = options.findIndex(([option]) => option === value)
+  return (
+    <select
+      {...useContext(Labelled)}
+      {...rest}
+      value={at}
+      onChange={({ target }) => onChange(options[Number(target.value)]?.[0] as T)}
+    >
+      {at < 0 && <option value={-1} disabled hidden />}
+      {options.map(([, text], i) => (
+        <option key={i} value={i}>
+          {text}
+        </option>
+      ))}
+    </select>
+  )
+}
+
+export function Check({ label, value, onChange, ...rest }: Own<'input', boolean> & { label: ReactNode }): ReactNode {
+  return (
+    <label className="check">
+      <input type="checkbox" {...rest} checked={value} onChange={({ target }) => onChange(target.checked)} />
+      {label}
+    </label>
+  )
+}
+
+/** Options that are shown as they are. */
+export function plainOptions(items: readonly { readonly id: string }[]): [string, string][] {
+  return items.map(({ id }) => [id, id])
+}

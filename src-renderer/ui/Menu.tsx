@@ -1,0 +1,43 @@
+import * as Radix from '@radix-ui/react-dropdown-menu'
+import { ChevronDown, type LucideIcon } from 'lucide-react'
+import type { ReactNode } from 'react'
+
+export interface MenuItem {
+  readonly text: string
+  readonly run: () => unknown
+  readonly disabled?: boolean
+}
+
+/** `null` among the items draws a line. */
+export function Menu({
+  text,
+  icon: Icon,
+  items,
+}: {
+  text: string
+  icon?: LucideIcon
+  items: readonly (MenuItem | null)[]
+}): ReactNode {
+  return (
+    <Radix.Root modal={false}>
+      <Radix.Trigger className="button">
+        {Icon && <Icon size={16} aria-hidden />}
+        {text}
+        <ChevronDown size={14} aria-hidden />
+      </Radix.Trigger>
+      <Radix.Portal>
+        <Radix.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
+          {items.map((item, i) =>
+            item ? (
+              <Radix.Item key={i} disabled={item.disabled} onSelect={() => void item.run()}>
+                {item.text}
+              </Radix.Item>
+            ) : (
+              <Radix.Separator key={i} />
+            ),
+          )}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  )
+}

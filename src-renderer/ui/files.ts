@@ -1,0 +1,58 @@
+import { useEffect, useEffectEvent, useState } from 'react'
+import { checkFileSize } from '../../src-shared/intake/text'
+import { message } from '../../src-shared/messages'
+import { fail, ok, type Result } from '../../src-shared/result'
+
+export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple })
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])])
+    input.click()
+  })
+}
+
+/** What `read` makes of a user's file, with the file's name before each problem. */
+export async function readFile<T>(
+  file: File,
+  read: (bytes: Uint8Array) => Result<T> | Promise<Result<T>>,
+): Promise<Result<T>> {
+  const size = checkFileSize(file.size)
+  const bytes = size.ok
+    ? await file.arrayBuffer().then(
+        (buffer) => ok(new Uint8Array(buffer)),
+        (error: Error) => fail(message('disk.other', { cause: error.name })),
+      )
+    : size
+  const result = bytes.ok ? await read(bytes.value) : bytes
+  return result.ok
+    ? result
+    : fail(...result.problems.map((problem) => message('problem.at', { place: file.name, problem })))
+}
+
+const DOWNLOAD_MILLISECONDS = 120_000
+
+export function saveFile(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content)
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS)
+}
+
+/** Takes the files that are dropped anywhere on the window, and tells whether some are being held over it. */
+export function useDrop(onDrop: (files: File[]) => void): boolean {
+  const [held, setHeld] = useState(false)
+  const drop = useEffectEvent(onDrop)
+  useEffect(() => {
+    const listening = new AbortController()
+    const on = (type: 'dragover' | 'dragleave' | 'drop', act: (event: DragEvent) => void): void =>
+      window.addEventListener(
+        type,
+        (event) => event.dataTransfer?.types.includes('Files') && (event.preventDefault(), act(event)),
+        listening,
+      )
+    on('dragover', () => setHeld(true))
+    on('dragleave', (event) => event.relatedTarget === null && setHeld(false))
+    on('drop', (event) => (setHeld(false), drop([...(event.dataTransfer?.files ?? [])])))
+    return () => listening.abort()
+  }, [])
+  return held
+}

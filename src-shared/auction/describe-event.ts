@@ -1,0 +1,59 @@
+import { describeStatus, describeTotals } from '../allocation/describe'
+import { joinIds } from '../ids'
+import { message, type Message } from '../messages'
+import type { AuctionEvent } from './events'
+
+/** One line of the auction's history. */
+export function describeEvent(event: AuctionEvent): Message {
+  switch (event.type) {
+    case 'created':
+    case 'setup-saved':
+      return message(`history.${event.type}`, { lots: event.setup.floors.flatMap(({ lots }) => lots).length })
+    case 'backup-folder-set':
+      return event.folder === null ? message('history.noBackup') : message('history.backup', { folder: event.folder })
+    case 'bidders-registered': {
+      const [only, second] = event.bidders
+      return only && !second
+        ? message('history.bidder', { bidder: only.id })
+        : message('history.bidders', { count: event.bidders.length })
+    }
+    case 'countdown-set':
+      return message(event.endsAt === null ? 'history.noCountdown' : 'history.countdown')
+    case 'bids-entered': {
+      const { file, bids } = event
+      if (file) return message('history.file', { file: file.name, count: bids.length, refused: file.refused.length })
+      return message('history.typed', {
+        bids: bids.map(({ bidder, lots, rent }) => message('history.bid', { bidder, lots: joinIds(lots), rent })),
+      })
+    }
+    case 'bid-struck':
+      return message('history.struck', { ...event, lots: joinIds(event.lots) })
+    case 'bid-corrected': {
+      const { bidder, lots, rent } = event.bid
+      const bid = message('history.bid', { bidder, lots: joinIds(lots), rent })
+      return message('history.corrected', {
+        bidder: event.bidder,
+        lots: joinIds(event.lots),
+        bid,
+        reason: event.reason,
+      })
+    }
+    case 'round-solved':
+      return message('history.solved', {
+        round: event.round,
+        totals: describeTotals(event.outcome) ?? '',
+        status: describeStatus(event.outcome),
+      })
+    case 'round-opened':
+      return event.seed
+        ? message('history.seeded', { round: event.round, seed: event.seed })
+        : message('history.round-opened', event)
+    default:
+      return { key: `history.${event.type}`, values: event }
+  }
+}
+
+/** Whether staff stepped in, which they do only with a reason. */
+export function isCorrection(event: AuctionEvent): boolean {
+  return 'reason' in event
+}

@@ -1,0 +1,88 @@
+import { rentToKeepAlive } from '../auction/activity'
+import type { Bid } from '../auction/bid'
+import { statusIn } from '../auction/round-facts'
+import { bidderOf, bidsOf, type Auction } from '../auction/state'
+import { spaceByIds } from '../building/space'
+import { joinIds } from '../ids'
+import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../intake/columns'
+import { translator, type Language } from '../messages'
+import { fromHundredths } from '../units'
+
+/** Text stays text; `{ hundredths }` is euros or m², with two decimals. */
+export type SheetCell = string | number | { readonly hundredths: number }
+
+export interface Sheet {
+  readonly header: readonly string[]
+  readonly rows: readonly (readonly SheetCell[])[]
+}
+
+export function numberOf(cell: Exclude<SheetCell, string>): number {
+  return typeof cell === 'number' ? cell : fromHundredths(cell.hundredths)
+}
+
+/** The headers that the import knows. */
+export function headerOf(set: ColumnSet<string>, language: Language): string[] {
+  return fieldsOf(set).map((field) => set.headers[field]?.[language === 'en' ? 0 : 1] ?? field)
+}
+
+function bidCells({ bidder, space, rent, use, shaft, extras }: Bid): SheetCell[] {
+  return [bidder, space.key, { hundredths: rent }, use.id, shaft?.id ?? '', joinIds(extras)]
+}
+
+export function bidsSheet(auction: Auction, language: Language): Sheet {
+  const t = translator(language)
+  return {
+    header: [t('column.round'), ...headerOf(BID_COLUMNS, language), t('column.area'), t('column.status')],
+    rows: auction.rounds.flatMap((round) =>
+      bidsOf(round).map((bid) => [
+        round.number,
+        ...bidCells(bid),
+        { hundredths: bid.space.area },
+        t(`status.${statusIn(round, bid)}`),
+      ]),
+    ),
+  }
+}
+
+export function resultsSheet(auction: Auction, language: Language): Sheet {
+  const t = translator(language)
+  const columns = ['round', 'bidder', 'name', 'type', 'lots', 'area', 'rent', 'shaft'] as const
+  const space = (lots: string[]): SheetCell[] => [
+    joinIds(lots),
+    { hundredths: spaceByIds(auction.building, lots).area },
+  ]
+  return {
+    header: columns.map((column) => t(`column.${column}`)),
+    rows: auction.rounds.flatMap(({ number, outcome }) => [
+      ...(outcome?.winners ?? []).map(({ bidder, lots, rent, shaft }) => {
+        const { name, type } = bidderOf(auction, bidder)
+        return [number, bidder, name, type, ...space(lots), { hundredths: rent }, shaft]
+      }),
+      ...(outcome?.vacant ?? []).map(({ lots, shaft }) => [
+        number,
+        '',
+        t('word.vacant'),
+        '',
+        ...space(lots),
+        '',
+        shaft,
+      ]),
+    ]),
+  }
+}
+
+/** A form to fill in and hand back: blank, or with one bidder's standing bids and what keeps each alive. */
+export function bidForm(auction: Auction, language: Language, bidder?: string): Sheet {
+  const t = translator(language)
+  const round = auction.rounds.at(-1)
+  const own = (bidder === undefined ? undefined : (round?.closed ?? round?.book)?.get(bidder)) ?? []
+  const header = headerOf(BID_COLUMNS, language)
+  if (!round || own.length === 0) return { header, rows: [] }
+  return {
+    header: [...header, t('column.keepsAlive')],
+    rows: own.map((bid) => {
+      const least = rentToKeepAlive(auction, bid)
+      return [...bidCells(bid), bid.frozen ? t('status.frozen') : least === null ? '' : { hundredths: least }]
+    }),
+  }
+}

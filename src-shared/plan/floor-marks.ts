@@ -1,0 +1,108 @@
+import type { Floor, Lot } from '../building/building'
+import { united } from '../building/clipping'
+import { boxOf, distance, nearestWall, pointAt, along, type Box, type Outline, type Point } from '../building/geometry'
+import type { Shaft } from '../building/setup'
+import type { Space } from '../building/space'
+import { memoized, unique } from '../lists'
+import type { Length } from '../units'
+import type { Mark, Paint } from './marks'
+import { DOOR, INK, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
+import { spotIn } from './spots'
+
+export interface ShownSpace {
+  readonly space: Space
+  readonly paint: Paint
+  /** Written in the space's largest lot, in place of that lot's own label. */
+  readonly lines?: readonly string[]
+}
+
+/** What a screen or a document adds to the bare floor. */
+export interface Dressing {
+  readonly lotFill?: (lot: Lot) => string | undefined
+  readonly lotLines: (lot: Lot) => readonly string[]
+  readonly spaces?: readonly ShownSpace[]
+}
+
+const DOOR_WIDTH: Length = 900
+export const SHAFT_SIDE: Length = 1100
+
+export const ringsOf = memoized((space: Space): Outline[] => united(space.lots.map(({ outline }) => outline)).flat())
+
+export function shaftsOn(floor: Floor): Shaft[] {
+  return unique(floor.lots.flatMap((lot) => lot.shafts))
+}
+
+export function squareAt([x, y]: Point, side: Length): Outline {
+  const half = side / 2
+  return [
+    [x - half, y - half],
+    [x + half, y - half],
+    [x + half, y + half],
+    [x - half, y + half],
+  ]
+}
+
+/** The box that holds these floors and their shafts. */
+export function extentOf(floors: readonly Floor[]): Box {
+  return boxOf(
+    floors.flatMap((floor) => [...floor.lots.flatMap((lot) => lot.outline), ...shaftsOn(floor).map(({ at }) => at)]),
+  )
+}
+
+export function doorMark(outline: Outline, door: Point, stroke = DOOR): Mark {
+  const wall = nearestWall(outline, door)
+  const [part, half] = [along(wall, door), DOOR_WIDTH / 2 / distance(...wall)]
+  return { kind: 'line', points: [pointAt(wall, part - half), pointAt(wall, part + half)], stroke, width: 3.5 }
+}
+
+export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
+  return [
+    { kind: 'area', rings: [squareAt(at, SHAFT_SIDE)], fill, stroke: PAPER, width: 1 },
+    { kind: 'label', at, width: SHAFT_SIDE, height: SHAFT_SIDE, lines: [id], colour: PAPER },
+  ]
+}
+
+export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [] }: Dressing): Mark[] {
+  const here = spaces.filter(({ space }) => space.floor === floor)
+  const captions = new Map(
+    here.flatMap(({ space, lines }) =>
+      lines ? [[space.lots.reduce((a, b) => (b.area > a.area ? b : a)), lines] as const] : [],
+    ),
+  )
+  return [
+    ...floor.lots.map((lot): Mark => ({ kind: 'area', rings: [lot.outline], fill: lotFill?.(lot) ?? PAPER })),
+    ...here.map(({ space, paint }): Mark => ({
+      kind: 'area',
+      rings: ringsOf(space),
+      fill: paint.fill,
+      hatch: paint.hatch,
+    })),
+    ...floor.lots.map((lot): Mark => ({
+      kind: 'area',
+      rings: [lot.outline],
+      stroke: here.length > 0 ? WALL : SOFT_INK,
+      width: 0.8,
+    })),
+    ...here.map(({ space, paint: { stroke = INK, width = 1.8, dashed } }): Mark => ({
+      kind: 'area',
+      rings: ringsOf(space),
+      stroke,
+      width,
+      dashed,
+    })),
+    ...floor.lots.flatMap(({ plan, outline }): Mark[] => [
+      ...plan.windows.map((points): Mark => ({ kind: 'line', points, stroke: WINDOW, width: 2.5 })),
+      ...plan.doors.map((door) => doorMark(outline, door)),
+    ]),
+    ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft)),
+    ...floor.lots.map((lot): Mark => {
+      const lines = captions.get(lot)
+      return {
+        kind: 'label',
+        ...spotIn(lot.outline),
+        lines: lines ?? lotLines(lot),
+        colour: lines || captions.size === 0 ? INK : SOFT_INK,
+      }
+    }),
+  ]
+}

@@ -1,0 +1,73 @@
+import type { Outline, Point } from '../building/geometry'
+import type { Length } from '../units'
+
+export type Hatch = 'diagonal' | 'dots' | 'level' | 'cross' | 'upright' | 'backward'
+
+export interface Paint {
+  readonly fill?: string
+  /** Tells fills apart without colour. */
+  readonly hatch?: Hatch
+  readonly stroke?: string
+  /** In pixels, whatever the zoom. */
+  readonly width?: number
+  readonly dashed?: boolean
+}
+
+/** Where a label goes, and the room that it has there. */
+export interface Spot {
+  readonly at: Point
+  readonly width: Length
+  readonly height: Length
+}
+
+/** A plan is a list of marks, which the window paints on its canvas and a document writes as SVG. */
+export type Mark =
+  | ({ readonly kind: 'area'; readonly rings: readonly Outline[] } & Paint)
+  | ({ readonly kind: 'line'; readonly points: readonly Point[] } & Paint)
+  | ({ readonly kind: 'dot'; readonly at: Point; readonly radius: number } & Paint)
+  | ({
+      readonly kind: 'label'
+      /** The first is bold. The last ones are dropped where there is no room. */
+      readonly lines: readonly string[]
+      readonly colour: string
+      readonly halo?: string
+      readonly align?: 'left'
+      readonly largest?: number
+    } & Spot)
+
+export type Label = Extract<Mark, { kind: 'label' }>
+
+export const HATCH_TILE = 8
+
+/** SVG path data for one tile of each hatch. */
+export const HATCH_PATHS: Record<Hatch, string> = {
+  diagonal: 'M-1 1L1-1M0 8L8 0M7 9L9 7',
+  backward: 'M-1 7L1 9M0 0L8 8M7-1L9 1',
+  dots: 'M1.3 2h1.4M2 1.3v1.4M5.3 6h1.4M6 5.3v1.4',
+  level: 'M0 4H8',
+  upright: 'M4 0V8',
+  cross: 'M0 4H8M4 0V8',
+}
+
+export const LINE_HEIGHT = 1.2
+/** The mean width of a character, as a part of its height. */
+const CHARACTER_WIDTH = 0.63
+
+/** The lines of a label that fit at this scale in pixels per millimetre, and their size. */
+export function fitLabel(
+  { lines, width, height, largest = 13 }: Label,
+  scale: number,
+  smallest: number,
+): { lines: readonly string[]; size: number } | null {
+  for (let count = lines.length; count > 0; count--) {
+    const shown = lines.slice(0, count)
+    const longest = Math.max(...shown.map((line) => line.length))
+    const size = Math.min(
+      largest,
+      (width * scale - 3) / (longest * CHARACTER_WIDTH),
+      (height * scale - 4) / (count * LINE_HEIGHT),
+    )
+    if (size >= smallest) return { lines: shown, size }
+  }
+  return null
+}

@@ -1,0 +1,35 @@
+import type { Building } from '../building/building'
+import type { BidderType } from '../building/setup'
+import type { Paint } from './marks'
+
+export const INK = '#1d2733'
+export const SOFT_INK = '#566372'
+export const WALL = '#9aa5b1'
+export const PAPER = '#ffffff'
+export const WINDOW = '#2b8fd6'
+export const DOOR = '#9a5b13'
+export const ACCENT = '#1f5fbf'
+export const DANGER = '#b3261e'
+
+/** Tints of Okabe and Ito's colours, which people with colour blindness tell apart. */
+const TYPE_PAINTS: readonly Paint[] = [
+  { fill: '#a9d8f5', hatch: 'dots' },
+  { fill: '#f6cf7d' },
+  { fill: '#8fd3bd', hatch: 'diagonal' },
+  { fill: '#e6bcd3', hatch: 'level' },
+  { fill: '#f7f1a0', hatch: 'cross' },
+  { fill: '#eaae80', hatch: 'upright' },
+  { fill: '#9fb8dc', hatch: 'backward' },
+]
+
+export const VACANT_PAINT: Paint = { fill: PAPER }
+
+export function paintOf(building: Building, type: BidderType | undefined): Paint {
+  return (type && TYPE_PAINTS[building.types.all.indexOf(type) % TYPE_PAINTS.length]) ?? VACANT_PAINT
+}
+
+/** From white at 0 to a warm orange at 1, on which dark text still reads. */
+export function heat(part: number): string {
+  const mix = (cold: number, warm: number): number => Math.round(cold + (warm - cold) * Math.min(1, Math.max(0, part)))
+  return `rgb(${mix(255, 238)}, ${mix(255, 132)}, ${mix(255, 58)})`
+}

@@ -134,14 +134,12 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
           onSelect={({ space }) => setSelected(space)}
           columns={[
             { title: t('column.space'), width: '1fr', cell: what },
-            ...auction.rounds
-              .slice(-ROUNDS_SHOWN)
-              .map((round) => ({
-                title: t('word.round', { round: round.number }),
-                width: '86px',
-                numeric: true,
-                cell: (bid: StandingBid) => inRound(round, bid),
-              })),
+            ...auction.rounds.slice(-ROUNDS_SHOWN).map((round) => ({
+              title: t('word.round', { round: round.number }),
+              width: '88px',
+              numeric: true,
+              cell: (bid: StandingBid) => inRound(round, bid),
+            })),
             { title: t('column.keepsAlive'), width: '110px', numeric: true, cell: least },
           ]}
         />

@@ -24,6 +24,8 @@ interface Props {
   readonly legend?: ReactNode
 }
 
+const PLATE = '#e6eaee'
+
 function painterOf({ cells }: Layout, marksOf: (cell: Layout['cells'][number]) => Mark[]): Painter {
   const drawn = cells.map((cell) => [cell.offset, marksOf(cell)] as const)
   return (context, view) => {
@@ -49,8 +51,17 @@ export function BuildingPlan({ building, dressing, highlight, onLot, describe, t
   const base = useMemo(() => {
     const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...dressing }
     return painterOf(layout, ({ floor, title }) => [
+      { kind: 'area', rings: [layout.plate], fill: PLATE },
       ...floorMarks(floor, full),
-      { kind: 'label', at: title, ...layout.titleRoom, lines: [floor.plan.name], colour: SOFT_INK, align: 'left' },
+      {
+        kind: 'label',
+        at: title,
+        ...layout.titleRoom,
+        lines: [floor.plan.name],
+        colour: SOFT_INK,
+        align: 'left',
+        largest: 13,
+      },
     ])
   }, [layout, dressing, area])
   const top = useMemo(

@@ -1,11 +1,13 @@
 import type { Floor } from '../../src-shared/building/building'
-import { boxOf, type Box, type Point } from '../../src-shared/building/geometry'
+import { boxOf, outlineOf, type Box, type Outline, type Point } from '../../src-shared/building/geometry'
 import { extentOf } from '../../src-shared/plan/floor-marks'
 
 export interface Layout {
   readonly extent: Box
   /** Each floor, how far it is moved from its own place, and where its name goes. */
   readonly cells: readonly { readonly floor: Floor; readonly offset: Point; readonly title: Point }[]
+  /** The ground under each floor, which holds its wings together to the eye. */
+  readonly plate: Outline
   readonly titleRoom: { readonly width: number; readonly height: number }
 }
 
@@ -13,7 +15,7 @@ export interface Layout {
 export function layoutOf(floors: readonly Floor[], aspect: number): Layout {
   const { left, right, bottom, top } = extentOf(floors)
   const gap = Math.max(right - left, top - bottom) * 0.075
-  const [width, height] = [right - left + gap, top - bottom + gap * 1.4]
+  const [width, height] = [right - left + gap, top - bottom + gap * 1.8]
   const sizeWith = (columns: number): number =>
     Math.max((columns * width) / aspect, Math.ceil(floors.length / columns) * height)
   const columns = floors
@@ -21,11 +23,13 @@ export function layoutOf(floors: readonly Floor[], aspect: number): Layout {
     .reduce((best, count) => (sizeWith(count) < sizeWith(best) ? count : best), 1)
   const cells = floors.map((floor, i) => {
     const offset: Point = [(i % columns) * width, -Math.floor(i / columns) * height]
-    return { floor, offset, title: [left, top + gap * 0.45] as const }
+    return { floor, offset, title: [left, top + gap * 0.55] as const }
   })
   const corners = cells.flatMap(({ offset: [x, y] }): Point[] => [
     [left + x, bottom + y],
     [right + x, top + gap * 0.6 + y],
   ])
-  return { extent: boxOf(corners), cells, titleRoom: { width, height: gap * 1.3 } }
+  const rim = gap * 0.3
+  const plate = outlineOf({ left: left - rim, right: right + rim, bottom: bottom - rim, top: top + gap * 1.1 })
+  return { extent: boxOf(corners), cells, plate, titleRoom: { width, height: gap * 1.3 } }
 }

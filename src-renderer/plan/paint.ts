@@ -53,7 +53,7 @@ function write(context: Context, view: View, label: Label): void {
   context.textAlign = label.align ?? 'center'
   fit.lines.forEach((line, i) => {
     const level = y + (i - (fit.lines.length - 1) / 2) * size * LINE_HEIGHT
-    context.font = `${i === 0 ? 600 : 400} ${size}px "Inter Variable"`
+    context.font = `${i === 0 && !label.faint ? 600 : 400} ${size}px "Inter Variable"`
     if (label.halo) {
       context.setLineDash([])
       Object.assign(context, { strokeStyle: label.halo, lineWidth: 4 }).strokeText(line, x, level)

@@ -82,7 +82,7 @@ export function BidList({ auction, round, onSelect, onCorrect }: Props): ReactNo
         columns={[
           { title: t('column.bidder'), width: '62px', cell: (bid) => bid.bidder },
           { title: t('column.lots'), width: '1fr', cell: (bid) => <Lots space={bid.space} /> },
-          { title: t('column.rent'), width: '80px', numeric: true, cell: (bid) => money(bid.rent) },
+          { title: t('column.rent'), width: '90px', numeric: true, cell: (bid) => money(bid.rent) },
           {
             title: t('column.status'),
             width: '80px',

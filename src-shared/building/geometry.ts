@@ -78,6 +78,15 @@ export function boxOf(points: Iterable<Point>): Box {
   return { left, bottom, right, top }
 }
 
+export function outlineOf({ left, bottom, right, top }: Box): Outline {
+  return [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ]
+}
+
 /** The pairs of items whose outlines' boxes lie at most `margin` apart. */
 export function nearbyPairs<T extends { readonly outline: Outline }>(items: readonly T[], margin: Length): [T, T][] {
   const boxed = items.map((item) => ({ item, box: boxOf(item.outline) })).sort((a, b) => a.box.left - b.box.left)

@@ -1,6 +1,16 @@
 import type { Floor, Lot } from '../building/building'
 import { united } from '../building/clipping'
-import { boxOf, distance, nearestWall, pointAt, along, type Box, type Outline, type Point } from '../building/geometry'
+import {
+  boxOf,
+  distance,
+  nearestWall,
+  outlineOf,
+  pointAt,
+  along,
+  type Box,
+  type Outline,
+  type Point,
+} from '../building/geometry'
 import type { Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 import { memoized, unique } from '../lists'
@@ -34,12 +44,7 @@ export function shaftsOn(floor: Floor): Shaft[] {
 
 export function squareAt([x, y]: Point, side: Length): Outline {
   const half = side / 2
-  return [
-    [x - half, y - half],
-    [x + half, y - half],
-    [x + half, y + half],
-    [x - half, y + half],
-  ]
+  return outlineOf({ left: x - half, bottom: y - half, right: x + half, top: y + half })
 }
 
 /** The box that holds these floors and their shafts. */
@@ -97,11 +102,13 @@ export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [] }: Dre
     ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft)),
     ...floor.lots.map((lot): Mark => {
       const lines = captions.get(lot)
+      const faint = !lines && captions.size > 0
       return {
         kind: 'label',
+        faint,
         ...spotIn(lot.outline),
         lines: lines ?? lotLines(lot),
-        colour: lines || captions.size === 0 ? INK : SOFT_INK,
+        colour: faint ? SOFT_INK : INK,
       }
     }),
   ]

@@ -32,7 +32,10 @@ export type Mark =
       readonly colour: string
       readonly halo?: string
       readonly align?: 'left'
+      /** In pixels; where absent, the size grows with the zoom. */
       readonly largest?: number
+      /** Not bold, and left out of an overview. */
+      readonly faint?: boolean
     } & Spot)
 
 export type Label = Extract<Mark, { kind: 'label' }>
@@ -49,21 +52,24 @@ export const HATCH_PATHS: Record<Hatch, string> = {
   cross: 'M0 4H8M4 0V8',
 }
 
+const TEXT_HEIGHT: Length = 1200
 export const LINE_HEIGHT = 1.2
 /** The mean width of a character, as a part of its height. */
 const CHARACTER_WIDTH = 0.63
 
 /** The lines of a label that fit at this scale in pixels per millimetre, and their size. */
 export function fitLabel(
-  { lines, width, height, largest = 13 }: Label,
+  { lines, width, height, largest, faint }: Label,
   scale: number,
   smallest: number,
 ): { lines: readonly string[]; size: number } | null {
+  if (faint && TEXT_HEIGHT * scale < smallest * 1.25) return null
+  const usual = largest ?? Math.min(13, Math.max(smallest + 1, TEXT_HEIGHT * scale))
   for (let count = lines.length; count > 0; count--) {
     const shown = lines.slice(0, count)
     const longest = Math.max(...shown.map((line) => line.length))
     const size = Math.min(
-      largest,
+      usual,
       (width * scale - 3) / (longest * CHARACTER_WIDTH),
       (height * scale - 4) / (count * LINE_HEIGHT),
     )

@@ -1,0 +1,210 @@
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import ExcelJS from 'exceljs'
+import { expect, test } from 'vitest'
+import { generate, rowAuction, rowSetup } from '../support/auctions'
+import { solids } from '../support/cli'
+import { scratch } from '../support/files'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+
+async function openFirstRound(app) {
+  await app.press('Open round 1')
+  await app.sees('are fixed')
+  await app.press('Open round 1')
+  await app.sees('Round 1 is open')
+}
+
+async function giveReason(app, reason, action) {
+  await app.field('Reason').fill(reason)
+  await app.press(action)
+  await app.page.getByRole('dialog').waitFor({ state: 'detached' })
+}
+
+test('paper bids, corrections, a crash, an exclusion and a reopened round', async () => {
+  const { file, path } = await rowAuction()
+  const app = await open({ file })
+  const { page } = app
+  await app.press('Bidders')
+  await app.press('Add')
+  await app.field('Bidder id').fill('S')
+  await app.field('Name').fill('Şahin <b>&co')
+  await app.shot('bidder-form')
+  await app.press('Save')
+  await app.sees('S · Şahin <b>&co')
+  await app.press('Rounds')
+  await openFirstRound(app)
+
+  mkdirSync(path('stick'))
+  await app.press('Choose a backup folder')
+  await app.field('Folder').fill(path(''))
+  await page.keyboard.press('Enter')
+  await app.button('stick').waitFor()
+  await app.shot('chooser')
+  await app.press('stick')
+  await app.sees('nothing to choose')
+  await app.press('Use this folder')
+  await app.sees('A copy is saved')
+  await app.menu('Countdown', '10 minutes')
+  await app.button(/^9:5\d/).waitFor()
+
+  await app.press('Enter a bid')
+  await app.field('Bidder').fill('s')
+  await app.clickPlan(2, 5)
+  await app.clickPlan(12, 5)
+  await app.sees('not connected')
+  await app.clickPlan(7, 5)
+  await app.sees('These lots are a valid space')
+  await app.field(/^Rent/).fill('9.000,-')
+  await app.shot('bid-entry')
+
+  await app.crash(file)
+  await app.press('Enter a bid')
+  await app.press(/Record €\s9,000.00/)
+  await app.sees('Recorded: S bids')
+  for (const [id, lots] of [
+    ['P', 'a'],
+    ['Q', 'D'],
+  ]) {
+    await app.field('Bidder').fill(id)
+    await app.field('Lots').fill(lots)
+    await app.field(/^Rent/).fill('100')
+    await page.keyboard.press('Enter')
+    await app.sees(`Recorded: ${id} bids`)
+  }
+  await app.press('Close')
+  await page.getByRole('row', { name: /A\+\s*B/ }).click()
+  await app.shot('bid-selected')
+  await app.press('Correct')
+  await app.field(/^Rent/).fill('900')
+  await app.field('Reason').fill('A zero too many')
+  await app.press(/Record €\s900.00/)
+  await page.getByRole('row', { name: /^Q/ }).click()
+  await app.press('Strike…')
+  await giveReason(app, 'Not signed', 'Strike the bid')
+
+  await app.press('Close and solve')
+  await app.sees('Bidders who have not bid: 2')
+  await app.press('Close and solve')
+  await app.sees('Proven the best')
+  await app.button('Publish round 1').waitFor()
+  expect(await app.text()).toContain('€ 900.00 a month')
+  await app.press('S')
+  await app.menu('More', 'Exclude…')
+  await giveReason(app, 'False papers', 'Exclude')
+  await app.press('Rounds')
+  await app.press('Solve')
+  await app.press('Publish round 1')
+  await app.sees('Round 1 is published')
+  expect(await app.text()).toContain('€ 100.00 a month')
+  expect(readdirSync(path('stick'))).toHaveLength(2)
+
+  const results = await app.download(() => app.menu('More', 'Export the results as CSV'))
+  expect([results.name, readFileSync(results.path, 'utf8')]).toEqual([
+    'row-results.csv',
+    expect.stringContaining('1,P,Pia,home,A,50.00,100.00,S'),
+  ])
+  const forms = await app.download(() => app.menu('More', 'Save a workbook for each bidder'))
+  expect(readFileSync(forms.path, 'latin1')).toContain('P.xlsx')
+  await app.menu('More', 'Reopen round 1…')
+  await giveReason(app, 'A box of forms was found', 'Reopen')
+  await app.press('History')
+  for (const reason of ['A zero too many', 'Not signed', 'False papers', 'A box of forms was found'])
+    await app.sees(`Reason: ${reason}`)
+  await app.press('Verify the record')
+  await app.sees('The record is sound')
+  await app.shot('history-corrections')
+})
+
+test('an import asks what it cannot know, remembers columns, and lets rows be mended', async () => {
+  const { file, write, bids } = await rowAuction()
+  const app = await open({ file })
+  await openFirstRound(app)
+  const odd = write('odd.csv', 'Who;What;Offer\nP;A;1.250\nQ;Z;1.300\nR;C;1200\nR;D;99000\nX;A;5')
+  await app.choose(() => app.press('Import bids'), odd)
+  await app.sees('has no column “bidder”')
+  for (const [field, label] of [
+    ['Bidder', 'A: Who'],
+    ['Lots', 'B: What'],
+    ['Rent', 'C: Offer'],
+  ])
+    await app.field(field).selectOption({ label })
+  await app.sees('is ambiguous')
+  await app.press('Dutch: 1.250,50')
+  await app.field('Lots, row 3').fill('B')
+  await app.page.keyboard.press('Enter')
+  await app.sees('A slip of the hand?')
+  await app.shot('import-columns')
+  const refused = await app.download(() => app.press('Save the refused rows'))
+  const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(refused.path)).worksheets
+  expect(sheet.getRow(2).values).toEqual(expect.arrayContaining(['X', 6, 'No bidder “X” is registered.']))
+  await app.field('Rent, row 5').fill('990')
+  await app.page.keyboard.press('Enter')
+  await app.press('Record 4 bids')
+  await app.sees('4 bids from 3 bidders')
+
+  const before = readFileSync(file)
+  const dataTransfer = await app.page.evaluateHandle((text) => {
+    const held = new DataTransfer()
+    held.items.add(new File([text], 'again.csv'))
+    return held
+  }, 'Who;What;Offer\nP;A;1250')
+  await app.page.dispatchEvent('main', 'drop', { dataTransfer })
+  await app.sees('Unchanged 1')
+  expect(await app.button('Record 0 bids').isDisabled()).toBe(true)
+  await app.press('Cancel')
+  expect(readFileSync(file)).toEqual(before)
+
+  const book = new ExcelJS.Workbook()
+  book.addWorksheet('x').addRows([
+    ['bidder', 'lots', 'rent'],
+    ['P', 'A', 1300],
+  ])
+  await app.choose(
+    () => app.press('Import bids'),
+    write('p.xlsx', Buffer.from(await book.xlsx.writeBuffer())),
+    bids('Q,B,1400'),
+    write('photo.csv', Buffer.from([1, 0, 0, 0, 255, 216, 9, 9, 9])),
+  )
+  await app.sees('photo.csv: This is not a text file')
+  await app.sees('Raised 2')
+})
+
+test('a fallback is announced, and cancelling is asked first', async () => {
+  const setup = rowSetup(4, {
+    bidderTypes: [{ id: 'home', minShare: 50 }, { id: 'firm' }],
+    auction: { firstRoundFallbacks: [{ home: 25 }] },
+  })
+  const { file, round } = await rowAuction(setup)
+  await round('P,A,100')
+  const app = await open({ file })
+  await app.sees('Fallback 1 applies')
+  await app.shot('fallback')
+  await app.press('Open round 2')
+  await app.press('Close and solve')
+  await app.sees('No bid was entered')
+  await app.press('Close and solve')
+  await app.sees('No allocation meets the rules')
+  await app.sees('can get at most 25%')
+  await app.shot('infeasible')
+  await app.press('Cancel the auction…')
+  await giveReason(app, 'The quota cannot be met', 'Cancel the auction')
+  expect((await solids('status', file)).json.phase).toBe('cancelled')
+})
+
+test('a search can be stopped, and what it found accepted with a reason', async () => {
+  const [setup, bidders, bids] = generate('--bidders 500 --bids 40')
+  const file = scratch().path('large.solids')
+  await solids('new', file, '--setup', setup, '--bidders', bidders)
+  await solids('round', file, bids, '--time-limit', '0')
+  const app = await open({ file })
+  await app.press('Search again')
+  await app.sees('The search goes on', 120_000)
+  await app.shot('solving')
+  await app.press('Stop')
+  await app.press('Accept without proof…')
+  await giveReason(app, 'The hall closes at five', 'Accept')
+  await app.sees('Staff accepted it')
+  await app.shot('accepted')
+  expect((await solids('status', file)).json.results).toMatchObject([{ status: 'stopped' }])
+})

@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest'
+import { solids } from '../support/cli'
+import { fixture, readJson, sample } from '../support/files'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+const expected = readJson(fixture('expected.json'))
+const euros = (amount) => `€ ${amount.toLocaleString('en-GB', { minimumFractionDigits: 2 })}`
+
+test('the sample’s five rounds, through the window', { timeout: 480_000 }, async () => {
+  const app = await open()
+  const { page } = app
+  await app.shot('start')
+  await app.press(/Try the sample/)
+  await app.sees('979 valid spaces')
+  await app.shot('round-open')
+
+  for (const { round, totalRent, lotterySum, winningBidders } of expected) {
+    if (round > 1) await app.press(`Open round ${round}`)
+    if (round === 3) {
+      await app.choose(() => app.press('Import bids'), fixture('refused-in-round-3.csv'))
+      await app.sees('Refused: 10 rows')
+      await app.shot('import-refused')
+      await app.press('Cancel')
+    }
+    if (round === 2) await app.choose(() => app.press('Import bids'), sample('round-2.csv'))
+    else await app.press('Load the sample’s bids')
+    await app.button(/^Record \d+ bids/).waitFor()
+    await app.shot(`import-${round}`)
+    await app.press(/^Record \d+ bids/)
+    await app.sees(/bidders in this round/)
+    await app.shot(`demand-${round}`)
+    await app.press('Close and solve')
+    if (round > 1) {
+      await app.sees('Bids that freeze for good')
+      await app.shot('last-call')
+      await app.press('Close and solve')
+    }
+    await app.sees('Proven the best allocation', 180_000)
+    const result = (await page.getByRole('region', { name: 'Result' }).innerText()).replace(/\u00a0/g, ' ')
+    expect(result).toContain(euros(totalRent))
+    expect(result).toContain(`${winningBidders.length} winners`)
+    expect(result).toContain(`lottery sum ${lotterySum}`)
+    await app.button(`Publish round ${round}`).waitFor()
+    await page.getByRole('row').nth(8).click()
+    await app.shot(`solved-${round}`)
+    await app.press(`Publish round ${round}`)
+  }
+
+  await app.sees('The auction ended with round 5')
+  await app.field('Floor').selectOption({ label: 'Floor 1' })
+  await app.press('Limits')
+  expect(await page.getByRole('meter', { name: 'Least share for social' }).getAttribute('aria-valuetext')).toContain(
+    'at least 14.25%',
+  )
+  await app.shot('limits')
+  await app.press('Course')
+  await app.press('NL')
+  await app.sees('Deze toewijzing is definitief')
+  await app.shot('course')
+  await app.press('EN')
+  await app.press('Bidders')
+  await app.shot('bidders')
+  await app.press('History')
+  await app.shot('history')
+
+  const { json } = await solids('status', await page.getByRole('heading', { level: 1 }).getAttribute('title'))
+  const recorded = json.results.map((result) => ({
+    ...result,
+    winningBidders: [...new Set(result.winners.map(({ bidder }) => bidder))].sort(),
+  }))
+  expect(recorded).toMatchObject(expected)
+})

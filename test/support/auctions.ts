@@ -1,0 +1,134 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { begin, replay } from '../../src-shared/auction/evolve'
+import { openingOf } from '../../src-shared/auction/opening'
+import { setupSchema } from '../../src-shared/building/setup'
+import { BID_COLUMNS, BIDDER_COLUMNS } from '../../src-shared/intake/columns'
+import { entryOf, judgeFiles } from '../../src-shared/intake/bid-rows'
+import { say } from '../../src-shared/messages'
+import { loadBidders, loadRows, loadSetup } from '../../src-main/service/inputs'
+import { solids } from './cli'
+import { scratch } from './files'
+
+export const PATIENT = { deadline: Infinity, isCancelled: () => false }
+
+export function must(result) {
+  if (!result.ok) throw new Error(result.problems.map((problem) => say('en', problem)).join('\n'))
+  return result.value
+}
+
+export const problemsOf = (result) => (result.ok ? '' : result.problems.map((problem) => say('en', problem)).join('\n'))
+
+export const rectangle = (x, y, width, height) => [
+  [x, y],
+  [x + width, y],
+  [x + width, y + height],
+  [x, y + height],
+]
+
+export function lot(id, outline, more = {}) {
+  return { id, wing: 'W', outline, doors: [outline[0]], windows: [[outline[0], outline[1]]], shafts: ['S'], ...more }
+}
+
+/** One floor with a row of lots A, B, C… of 50 m² each, under rules that forbid almost nothing. */
+export function rowSetup(count = 4, { auction = {}, spaceRules = {}, ...more } = {}) {
+  const lots = Array.from({ length: count }, (_, i) =>
+    lot(String.fromCharCode(65 + i), rectangle(i * 5000, 0, 5000, 10000), { doors: [[i * 5000 + 2500, 10000]] }),
+  )
+  return setupSchema.parse({
+    format: 'solids-setup',
+    version: 1,
+    name: 'Row',
+    utilities: [{ id: 'gas', unit: 'connections' }],
+    shafts: [{ id: 'S', kind: 'any', at: [0, 10000], capacity: { gas: 100 } }],
+    floors: [{ id: '0', name: 'Ground floor', wings: [{ id: 'W' }], lots }],
+    spaceRules: {
+      minArea: 10,
+      maxArea: 200,
+      minSharedWall: 1000,
+      areaPerDoor: 170,
+      windowPerM2: 0,
+      wholeFloor: false,
+      ...spaceRules,
+    },
+    bidderTypes: [{ id: 'home' }, { id: 'firm' }],
+    uses: [{ id: 'any', bidderTypes: ['home', 'firm'], shaftKind: 'any', areaPerPerson: 10, needsPerM2: {} }],
+    vacant: { value: 'zero', areaPerPerson: 50, needsPerM2: {} },
+    auction: {
+      design: 'solids',
+      rounds: 3,
+      reservePerM2: 0,
+      incrementPerM2: 1,
+      activityRule: 'raise-or-freeze',
+      newSpacesUntilRound: 2,
+      maxSpacesPerBidder: 8,
+      feedback: 'allocation',
+      firstRoundFallbacks: [],
+      lotterySeed: 'seed',
+      ...auction,
+    },
+    ...more,
+  })
+}
+
+export const bidder = (id, more = {}) => ({ id, name: `Name of ${id}`, type: 'home', allOrNothing: false, ...more })
+
+/** The rent is in euros. */
+export const terms = (id, lots, rent, more = {}) => ({
+  bidder: id,
+  lots: lots.split('+'),
+  rent: Math.round(rent * 100),
+  use: 'any',
+  shaft: '',
+  extras: [],
+  ...more,
+})
+
+export function firstRound(setup, bidders, bids = []) {
+  const created = begin({ type: 'created', setup })
+  return replay([{ type: 'bidders-registered', bidders }, openingOf(created), { type: 'bids-entered', bids }], created)
+}
+
+export async function judgeFile(auction, path) {
+  return judgeFiles(auction, [must(await loadRows(path, BID_COLUMNS))])[0]
+}
+
+export async function firstRoundFrom(setupPath, biddersPath, bidsPath) {
+  const setup = must(loadSetup(setupPath))
+  const open = firstRound(setup, must(await loadBidders(biddersPath, setup)))
+  return bidsPath ? replay([entryOf(await judgeFile(open, bidsPath), 'en')], open) : open
+}
+
+/** The paths of a generated auction's setup, bidders and bids. */
+export function generate(args) {
+  const { folder, path } = scratch()
+  execFileSync(process.execPath, [join(import.meta.dirname, 'make-auction.mjs'), folder, ...args.split(' ')], {
+    stdio: 'ignore',
+  })
+  return [path('setup.json'), path('bidders.csv'), path('bids.csv')]
+}
+
+export const bidsCsv = (...rows) => ['bidder,lots,rent', ...rows, ''].join('\n')
+
+/** An auction file on the row of lots, with bidders P, Q and R unless others are given. */
+export async function rowAuction(setup = rowSetup(), bidders = ['P,Pia,home,no', 'Q,Quinn,home,no', 'R,Rui,firm,no']) {
+  const files = scratch()
+  const header = BIDDER_COLUMNS.headers
+  const list = [
+    [header.bidder, header.name, header.type, header.allOrNothing].map(([en]) => en).join(),
+    ...bidders,
+  ].join('\n')
+  const file = files.path('row.solids')
+  const made = await solids(
+    'new',
+    file,
+    '--setup',
+    files.write('setup.json', setup),
+    '--bidders',
+    files.write('bidders.csv', list),
+  )
+  if (made.status !== 0) throw new Error(made.stderr)
+  let count = 0
+  const bids = (...rows) => files.write(`bids-${++count}.csv`, bidsCsv(...rows))
+  return { ...files, file, bids, round: (...rows) => solids('round', file, bids(...rows)) }
+}

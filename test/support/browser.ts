@@ -1,0 +1,82 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { CHROMIUM_FLAGS, findChromium } from '../../src-main/hosts/browser/chromium'
+import { serve } from './cli'
+
+/** An installed Chromium, or else the one that an npm package carries. */
+export async function chromiumPath() {
+  return findChromium() ?? (await import('@sparticuz/chromium')).default.executablePath()
+}
+
+export async function launch() {
+  return chromium.launch({ executablePath: await chromiumPath(), args: [...CHROMIUM_FLAGS] })
+}
+
+/** The app in a real browser, and the ways in which a user works it. */
+export async function openApp(browser, { file = undefined, locale = 'en-GB' } = {}) {
+  let host = await serve(['serve', ...(file ? [file] : []), '--port', '0'])
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale })
+  context.setDefaultTimeout(20_000)
+  const [errors, requests] = [[], []]
+  context.on('weberror', (error) => errors.push(String(error.error())))
+  context.on(
+    'console',
+    (line) => line.type() === 'error' && !line.text().includes('net::ERR') && errors.push(line.text()),
+  )
+  context.on('request', (request) => requests.push(request.url()))
+  const page = await context.newPage()
+  await page.goto(host.address)
+
+  const top = async () => ((await page.getByRole('dialog').count()) > 0 ? page.getByRole('dialog').last() : page)
+  const app = {
+    page,
+    errors,
+    requests,
+    origin: new URL(host.address).origin,
+    button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).last(),
+    press: (name) => app.button(name).click(),
+    field: (label) => page.getByLabel(label, { exact: typeof label === 'string' }).last(),
+    sees: (text, timeout = 20_000) => page.getByText(text).first().waitFor({ timeout }),
+    text: async () => (await (await top()).locator('form, #root').first().innerText()).replace(/\u00a0/g, ' '),
+    async menu(name, item) {
+      await app.press(name)
+      await page.getByRole('menuitem', { name: item }).click()
+    },
+    async choose(open, ...files) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), open()])
+      await chooser.setFiles(files)
+    },
+    async download(act) {
+      const [download] = await Promise.all([page.waitForEvent('download'), act()])
+      return { name: download.suggestedFilename(), path: await download.path() }
+    },
+    /** Where a point of the plan, in metres, is on the screen. */
+    async pixel(x, y) {
+      const frame = page.getByRole('application').last()
+      const [left, down, scale] = (await frame.getAttribute('data-view')).split(' ').map(Number)
+      const box = await frame.boundingBox()
+      return [box.x + left + x * 1000 * scale, box.y + down - y * 1000 * scale]
+    },
+    clickPlan: async (x, y) => page.mouse.click(...(await app.pixel(x, y))),
+    /** Kills the program, as a power cut would, and starts it again on the same origin. */
+    async crash(reopen) {
+      await host.stop('SIGKILL')
+      host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
+      await page.goto(host.address)
+    },
+    /** Saves a picture where `SOLIDS_SHOTS` names a folder. */
+    async shot(name, of = page) {
+      const folder = process.env.SOLIDS_SHOTS
+      if (!folder) return
+      mkdirSync(folder, { recursive: true })
+      await of.waitForTimeout(250)
+      await of.screenshot({ path: join(folder, `${name}.png`) })
+    },
+    async close() {
+      await context.close()
+      await host.stop()
+    },
+  }
+  return app
+}

@@ -1,0 +1,84 @@
+import { admit, changesIn } from '../../src-shared/auction/admission'
+import { evolve } from '../../src-shared/auction/evolve'
+import { marketOf } from '../../src-shared/auction/market'
+import { lotIds } from '../../src-shared/building/space'
+import { validSpaces } from '../../src-shared/building/valid-spaces'
+import { bidder, firstRound, lot, must, rectangle, rowSetup, terms } from './auctions'
+
+export function seeded(seed) {
+  let state = (seed * 48271 + 11) % 2147483647
+  const next = () => (state = (state * 48271) % 2147483647) / 2147483647
+  next()
+  const between = (low, high) => low + Math.floor(next() * (high - low + 1))
+  return { between, chance: (part) => next() < part, pick: (items) => items[between(0, items.length - 1)] }
+}
+
+/** Two rows of three lots in two wings, with every kind of rule in force now and then, and rents that often tie. */
+export function smallMarket(seed, { base = 0 } = {}) {
+  const { between, chance, pick } = seeded(seed)
+  const maybe = (value) => (chance(0.25) ? value : undefined)
+  const lots = [0, 1, 2, 3, 4, 5].map((i) =>
+    lot(`L${i}`, rectangle((i % 3) * 5000, Math.floor(i / 3) * 6000, 5000, 6000), {
+      wing: i % 3 === 0 ? 'W' : 'E',
+      area: between(20, 40),
+      shafts: pick([['S'], ['S'], ['T'], ['S', 'T'], ['S', 'U'], ['T', 'U'], ['U'], []]),
+    }),
+  )
+  const shaft = (id, kind) => ({ id, kind, at: [0, 0], capacity: { air: between(60, 260), gas: between(0, 2) } })
+  const type = (id, more) => ({
+    id,
+    minShare: maybe(between(10, 45)),
+    maxShare: maybe(between(45, 70)),
+    minSpaces: chance(0.1) ? 2 : undefined,
+    maxSpaces: maybe(2),
+    ...more,
+  })
+  const setup = rowSetup(0, {
+    utilities: [
+      { id: 'air', unit: '' },
+      { id: 'gas', unit: '' },
+    ],
+    shafts: [shaft('S', 'home'), shaft('T', 'work'), shaft('U', 'home')],
+    floors: [
+      { id: '0', name: '0', wings: ['W', 'E'].map((id) => ({ id, rescueCapacity: maybe(between(6, 14)) })), lots },
+    ],
+    spaceRules: { minArea: pick([20, 20, 30]), maxArea: 100, wholeFloor: chance(0.2) },
+    bidderTypes: [type('social', { maxArea: 60, vacantCounts: chance(0.7) }), type('firm', {})],
+    uses: [
+      { id: 'home', bidderTypes: ['social', 'firm'], shaftKind: 'home', areaPerPerson: 15, needsPerM2: { air: 1.1 } },
+      {
+        id: 'cafe',
+        bidderTypes: ['firm'],
+        shaftKind: 'work',
+        areaPerPerson: 6,
+        needsPerM2: { air: 1.7 },
+        maxSpaces: pick([0, 1, 9]),
+      },
+    ],
+    vacant: { value: pick(['zero', 'zero', 'reserve']), areaPerPerson: 30, needsPerM2: { air: 0.4 } },
+    auction: {
+      reservePerM2: 1,
+      lotterySeed: `seed ${seed}`,
+      firstRoundFallbacks: chance(0.5) ? [{ social: 10 }, { social: 0, firm: 0 }] : [],
+    },
+  })
+  const bidders = Array.from({ length: between(3, 7) }, (_, i) =>
+    bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: chance(0.2) }),
+  )
+  const open = firstRound(setup, bidders)
+  const spaces = must(validSpaces(open.building))
+  const rows = bidders.flatMap(({ id, type }) =>
+    Array.from({ length: spaces.length > 0 ? between(2, 5) : 0 }, () => {
+      const space = pick(spaces)
+      const rent = Math.max(space.area / 100, space.lots.length * (base + pick([0, 40, 40, 50, 50.01])))
+      const more = {
+        use: type === 'firm' ? pick(['home', 'cafe']) : 'home',
+        shaft: chance(0.15) ? pick(space.shafts).id : '',
+        extras: chance(0.25) ? ['gas'] : [],
+      }
+      return terms(id, lotIds(space).join('+'), rent, more)
+    }),
+  )
+  const auction = evolve(open, { type: 'bids-entered', bids: changesIn(admit(open, rows)) })
+  return marketOf(auction, auction.rounds[0])
+}

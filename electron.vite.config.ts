@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 
+// Every package but HiGHS is bundled, which is why they are all devDependencies. HiGHS must find its wasm beside it.
 export default defineConfig({
   main: {
     build: {

@@ -55,7 +55,7 @@ export function ColumnChooser<Name extends BidField | BidderField>({
           />
         </Field>
         {fieldsOf(set).map((field) => (
-          <Field key={field} label={t(`column.${field as BidField | BidderField}`)}>
+          <Field key={field} label={t(`column.${field}`)}>
             <Select<number | undefined>
               value={mapping.columns[field]}
               options={[[undefined, '–'], ...columns]}

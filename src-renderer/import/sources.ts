@@ -44,7 +44,7 @@ export function rememberColumns(sheet: SourceSheet<string>, set: ColumnSet<strin
 async function sheetOf<Field extends string>(table: Table, set: ColumnSet<Field>): Promise<SourceSheet<Field>> {
   const mapping = guessMapping(table, set)
   const known = await quietly(database.mappings.get(layoutOf({ table, mapping }, set)))
-  return { table, mapping: known ? { ...mapping, columns: known.columns as Mapping<Field>['columns'] } : mapping }
+  return { table, mapping: known ? { ...mapping, columns: known.columns } : mapping }
 }
 
 export interface Read<Field extends string> {

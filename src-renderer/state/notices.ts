@@ -47,5 +47,5 @@ export function reportCrashes(): void {
       cause instanceof Unreachable ? message('app.unreachable') : message('app.fault', { cause: String(cause) }),
     )
   window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
-  window.addEventListener('error', ({ error }) => error && report(error))
+  window.addEventListener('error', ({ error }) => void (error && report(error)))
 }

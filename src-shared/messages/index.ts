@@ -30,7 +30,7 @@ type ValuesOf<K extends MessageKey> = Placeholders<(typeof catalogue)[K][0]>
 type Arguments<K extends MessageKey> = unknown extends ValuesOf<K> ? [] : [values: ValuesOf<K>]
 
 export function message<K extends MessageKey>(key: K, ...[values]: Arguments<K>): Message {
-  return values ? { key, values: values as Message['values'] } : { key }
+  return values ? { key, values: values } : { key }
 }
 
 const LONGEST_QUOTED_TEXT = 300

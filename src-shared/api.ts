@@ -1,5 +1,6 @@
 import type { Progress } from './allocation/progress'
 import type { AuctionEvent, Entry } from './auction/events'
+import type { Readiness } from './building/findings'
 import type { Setup } from './building/setup'
 import type { Message } from './messages'
 import type { Result } from './result'
@@ -60,6 +61,8 @@ export interface Api {
   /** Solves the closed round and records the outcome. */
   solve(seconds: number | null): Promise<Result<Message[]>>
   verify(): Promise<Result<Verification>>
+  /** Null where a later call overtook this one. */
+  checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
   stopWork(): Promise<void>
   /** The sample's bids for a round, as CSV. */
   sampleBids(round: number): Promise<Result<string>>

@@ -32,3 +32,13 @@ export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) 
     return known.get(key) as V
   }
 }
+
+/** The first item with the lowest measure, if that is at most `limit`. */
+export function least<T>(items: Iterable<T>, measure: (item: T) => number, limit = Infinity): T | undefined {
+  let best: { item: T; value: number } | undefined
+  for (const item of items) {
+    const value = measure(item)
+    if (value <= limit && (!best || value < best.value)) best = { item, value }
+  }
+  return best?.item
+}

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
-import { Command, CommanderError, InvalidArgumentError } from 'commander'
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../package.json'
 import { RECORD_EXTENSION } from '../../src-shared/api'
 import { MAX_TEXT } from '../../src-shared/auction/bidder'
+import { UNIT_NAMES } from '../../src-shared/intake/dxf-lots'
 import { say } from '../../src-shared/messages'
 import { app } from './app'
+import { dxf } from './dxf'
 import { create } from './new'
 import { round } from './round'
 import { serve } from './serve'
@@ -87,6 +89,16 @@ program
   .description('check the record and derive every round again')
   .argument('<auction>')
   .action(exiting(verify))
+
+program
+  .command('dxf')
+  .description('list the closed outlines on layers of a DXF drawing, as lots')
+  .argument('<file>')
+  .option('--layers <names>', 'the layers, with commas between them')
+  .addOption(
+    new Option('--unit <unit>', 'the unit of the drawing, in place of the one it declares').choices(UNIT_NAMES),
+  )
+  .action(exiting(dxf))
 
 /** `solids` alone, or with only an auction file, opens the app. Any other unknown word is a mistyped command. */
 function withCommand(args: string[]): string[] {

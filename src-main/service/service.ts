@@ -12,6 +12,7 @@ import { createRecord, openRecord, type AuctionFile } from '../record/auction-fi
 import { onDisk } from '../record/disk'
 import { readRecordBytes } from '../record/read'
 import { verify } from '../record/verify'
+import { checkSetup } from '../solver/run-job'
 import { listFolder } from './folders'
 import { createSample, sampleBidsPath } from './sample'
 import { record, solveAndRecord } from './steps'
@@ -36,6 +37,7 @@ export function createService(host: Host): Service {
   let file: AuctionFile | undefined
   let work: Work | null = null
   let stopper = new AbortController()
+  let checker = new AbortController()
   let working: Promise<unknown> = Promise.resolve()
   let throttle: NodeJS.Timeout | undefined
 
@@ -123,6 +125,12 @@ export function createService(host: Host): Service {
           return bytes.ok ? ok(await verify(bytes.value, { signal, onRound })) : bytes
         }),
       ),
+    checkReadiness: async (setup) => {
+      checker.abort()
+      const { signal } = (checker = new AbortController())
+      const readiness = await checkSetup(setup, signal)
+      return signal.aborted ? null : readiness
+    },
     stopWork: () => Promise.resolve(stopper.abort()),
     sampleBids: (round) =>
       Promise.resolve(onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))),

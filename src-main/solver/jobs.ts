@@ -2,6 +2,7 @@ import type { Outcome } from '../../src-shared/allocation/outcome'
 import type { Progress } from '../../src-shared/allocation/progress'
 import { marketFrom, type MarketData } from './market-data'
 import type { Patience } from './maximise'
+import { readinessOf } from './readiness'
 import { solveCats } from './solve-cats'
 import { solveRound } from './solve-round'
 
@@ -10,6 +11,7 @@ export const jobs = {
   round: (data: MarketData, patience: Patience, onProgress: (progress: Progress) => void): Outcome =>
     solveRound(marketFrom(data), patience, onProgress),
   cats: solveCats,
+  readiness: readinessOf,
 }
 
 export type JobName = keyof typeof jobs

@@ -1,8 +1,9 @@
 import type { Limit } from '../../src-shared/allocation/limits'
 import type { Obstacle } from '../../src-shared/allocation/outcome'
-import type { Building } from '../../src-shared/building/building'
+import type { Building, Lot } from '../../src-shared/building/building'
 import type { Space } from '../../src-shared/building/space'
-import { groupBy, sum, unique } from '../../src-shared/lists'
+import { unlettableLots } from '../../src-shared/building/valid-spaces'
+import { sum, unique } from '../../src-shared/lists'
 import { sure } from '../../src-shared/result'
 import { maximise, type Patience } from './maximise'
 import { lifting, type Model } from './model'
@@ -10,7 +11,7 @@ import type { Goal, Program } from './program'
 
 type Quota = Extract<Limit, { type: string }>
 
-function isImpossible(program: Program, patience: Patience): boolean {
+export function isImpossible(program: Program, patience: Patience): boolean {
   const { choice, proven } = maximise(
     program,
     program.columns.map(() => 0),
@@ -19,19 +20,22 @@ function isImpossible(program: Program, patience: Patience): boolean {
   return proven && choice === null
 }
 
+/** Whether no choice of these spaces holds each of the lots exactly once. */
+export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], patience: Patience): boolean {
+  const rowOf = new Map(lots.map((lot, row) => [lot, row]))
+  const columns = spaces
+    .filter((space) => space.lots.every((lot) => rowOf.has(lot)))
+    .map((space) => ({ rows: space.lots.map((lot) => sure(rowOf.get(lot))), amounts: space.lots.map(() => 1) }))
+  return isImpossible({ rows: lots.map(() => ({ min: 1, max: 1 })), columns }, patience)
+}
+
 /** The lots that are in no valid space, or else the floors that cannot be divided into valid spaces. */
-export function planObstacles(building: Building, spaces: readonly Space[], patience: Patience): Obstacle[] {
-  const held = new Set(spaces.flatMap((space) => space.lots))
-  const lots = building.lots.all.filter((lot) => !held.has(lot)).map(({ id }) => id)
+function planObstacles(building: Building, spaces: readonly Space[], patience: Patience): Obstacle[] {
+  const lots = unlettableLots(building, spaces).map(({ id }) => id)
   if (lots.length > 0) return [{ kind: 'unlettable', lots }]
-  return [...groupBy(spaces, (space) => space.floor)].flatMap(([floor, own]): Obstacle[] => {
-    const rows = floor.lots.map(() => ({ min: 1, max: 1 }))
-    const columns = own.map(({ lots }) => ({
-      rows: lots.map((lot) => floor.lots.indexOf(lot)),
-      amounts: lots.map(() => 1),
-    }))
-    return isImpossible({ rows, columns }, patience) ? [{ kind: 'indivisible', floor: floor.id }] : []
-  })
+  return building.floors
+    .filter((floor) => isIndivisible(floor.lots, spaces, patience))
+    .map(({ id }) => ({ kind: 'indivisible', floor: id }))
 }
 
 function capacityObstacle(model: Model, patience: Patience): Obstacle {

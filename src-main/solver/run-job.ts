@@ -1,6 +1,8 @@
 import { Worker } from 'node:worker_threads'
 import type { Market } from '../../src-shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '../../src-shared/allocation/outcome'
+import { undecided, type Readiness } from '../../src-shared/building/findings'
+import type { Setup } from '../../src-shared/building/setup'
 import { message } from '../../src-shared/messages'
 import { fail, ok, type Result } from '../../src-shared/result'
 import { SOLVER_WORKER } from '../hosts/paths'
@@ -66,4 +68,10 @@ export function solveMarket(market: Market, options: JobOptions<'round'> = {}): 
     obstacles: [],
     seconds: Math.round(performance.now() - started) / 1000,
   }))
+}
+
+const CHECK_SECONDS = 10
+
+export function checkSetup(setup: Setup, signal?: AbortSignal): Promise<Result<Readiness>> {
+  return runJob('readiness', setup, { seconds: CHECK_SECONDS, signal }, (last) => undecided(last))
 }

@@ -55,7 +55,7 @@ export function ColumnChooser<Name extends BidField | BidderField>({
           />
         </Field>
         {fieldsOf(set).map((field) => (
-          <Field key={field} label={t(`column.${field}`)}>
+          <Field key={field} label={say({ key: `column.${field}` })}>
             <Select<number | undefined>
               value={mapping.columns[field]}
               options={[[undefined, '–'], ...columns]}

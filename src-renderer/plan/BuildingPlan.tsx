@@ -10,6 +10,7 @@ import { Select } from '../ui/Field'
 import { Canvas, type Painter } from './Canvas'
 import { layoutOf, type Layout } from './layout'
 import { Legend } from './Legend'
+import { NorthArrow } from './NorthArrow'
 import { paintMarks } from './paint'
 import { panned } from './view'
 
@@ -102,7 +103,9 @@ export function BuildingPlan({ building, dressing, highlight, onLot, describe, t
         onSize={({ width, height }) => height > 0 && setAspect(width / height)}
         onMove={({ at }) => setHovered(lotAt(at))}
         onClick={({ at }) => onLot?.(lotAt(at))}
-      />
+      >
+        {building.setup.north ? <NorthArrow degrees={building.setup.north} /> : null}
+      </Canvas>
       <Legend>{legend}</Legend>
     </div>
   )

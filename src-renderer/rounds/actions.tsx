@@ -3,8 +3,14 @@ import { rentToReach } from '../../src-shared/auction/activity'
 import { openingOf } from '../../src-shared/auction/opening'
 import { aboutToFreeze, enteredIn, silentBidders } from '../../src-shared/auction/round-facts'
 import { bidderOf, currentRound, type Auction, type Round } from '../../src-shared/auction/state'
+import { isReady } from '../../src-shared/building/findings'
+import { message } from '../../src-shared/messages'
 import { sure } from '../../src-shared/result'
+import { currentSetup, saveDraft } from '../editor/draft'
+import { check } from '../editor/ReadyCheck'
 import { api } from '../state/api'
+import { goTo } from '../state/navigation'
+import { notify } from '../state/notices'
 import { usePreferences, useWords, words } from '../state/preferences'
 import { attempt, opened, record } from '../state/session'
 import { confirm, withReason } from '../ui/ask'
@@ -12,13 +18,19 @@ import { Callout } from '../ui/Callout'
 import { Dialog, showDialog } from '../ui/Dialog'
 import { Table } from '../ui/Table'
 
-export async function openRound(): Promise<void> {
+async function mayOpenFirstRound(): Promise<boolean> {
   const { t } = words()
-  const { auction } = opened()
-  const sureOfIt =
-    auction.rounds.length > 0 ||
-    (await confirm({ title: t('open.title'), text: t('open.locks'), action: t('step.open', { round: 1 }) }))
-  if (sureOfIt) await record(openingOf(auction))
+  const readiness = (await saveDraft()) ? await check(currentSetup()) : undefined
+  if (!readiness) return false
+  if (isReady(readiness))
+    return confirm({ title: t('open.title'), text: t('open.locks'), action: t('step.open', { round: 1 }) })
+  notify('problem', message('ready.blocks'))
+  goTo('building')
+  return false
+}
+
+export async function openRound(): Promise<void> {
+  if (opened().auction.rounds.length > 0 || (await mayOpenFirstRound())) await record(openingOf(opened().auction))
 }
 
 export function solve(): Promise<boolean> {

@@ -2,9 +2,15 @@ import { HardDriveDownload, LogOut } from 'lucide-react'
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react'
 import icon from '../../resources/icon.svg'
 import { BiddersScreen } from '../bidders/BiddersScreen'
+import { useDesk } from '../editor/desk'
+import { restoreDraft, saveDraft, useEditable } from '../editor/draft'
+import { EditorScreen } from '../editor/EditorScreen'
+import { takeFile } from '../editor/files'
 import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
 import { takeDropped } from '../import/start-import'
 import { RoundsScreen } from '../rounds/RoundsScreen'
+import { RulesScreen } from '../rules/RulesScreen'
+import { SpacesScreen } from '../spaces/SpacesScreen'
 import { api } from '../state/api'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { useWords } from '../state/preferences'
@@ -12,15 +18,21 @@ import { catchUp, titleOf, useLocked, useOpen } from '../state/session'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Choices } from '../ui/Choices'
+import { isDialogOpen } from '../ui/Dialog'
 import { useDrop } from '../ui/files'
 import { Boundary } from './Boundary'
 import { LanguageSwitch } from './LanguageSwitch'
 
 const COMPONENTS: Record<Screen, ComponentType> = {
+  building: EditorScreen,
+  rules: RulesScreen,
+  spaces: SpacesScreen,
   bidders: BiddersScreen,
   rounds: RoundsScreen,
   history: HistoryScreen,
 }
+
+const PREPARING: readonly Screen[] = ['building', 'rules', 'spaces']
 
 /** The frame round the screens of an open auction. */
 export function Workspace(): ReactNode {
@@ -28,11 +40,25 @@ export function Workspace(): ReactNode {
   const open = useOpen()
   const locked = useLocked()
   const { auction, path, viewOnly } = open
-  const [first] = useState<Screen>(auction.bidders.all.length === 0 ? 'bidders' : 'rounds')
-  const screen = useNavigation((state) => state.screen) ?? first
+  const editable = useEditable()
+  const screens = SCREENS.filter((each) => editable || each !== 'building')
+  const [first] = useState<Screen>(editable && auction.bidders.all.length === 0 ? 'building' : 'rounds')
+  const wanted = useNavigation((state) => state.screen) ?? first
+  const screen = screens.includes(wanted) ? wanted : 'rounds'
   const Shown = COMPONENTS[screen]
-  const dropping = useDrop((files) => takeDropped(screen, files))
-  useEffect(() => () => useNavigation.setState(useNavigation.getInitialState()), [])
+  const dropping = useDrop((files) =>
+    screen === 'building' && files[0] && !isDialogOpen() ? void takeFile(files[0]) : takeDropped(screen, files),
+  )
+  useEffect(() => {
+    void restoreDraft()
+    return () => {
+      useNavigation.setState(useNavigation.getInitialState())
+      useDesk.setState(useDesk.getInitialState())
+    }
+  }, [])
+  // The other screens work from the auction file, so going to one saves the drawing.
+  const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
+  const close = async (): Promise<unknown> => (await saveDraft()) && api.closeAuction().then(catchUp)
 
   return (
     <div className="workspace">
@@ -47,8 +73,8 @@ export function Workspace(): ReactNode {
             look="tabs"
             label={t('app.screens')}
             value={screen}
-            options={SCREENS.map((each) => [each, t(`screen.${each}`)])}
-            onChange={goTo}
+            options={screens.map((each) => [each, t(`screen.${each}`)])}
+            onChange={(next) => void go(next)}
           />
         </nav>
         {auction.backupFolder === null && !auction.sample && auction.rounds.length > 0 && (
@@ -57,7 +83,7 @@ export function Workspace(): ReactNode {
           </Button>
         )}
         <LanguageSwitch />
-        <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={() => api.closeAuction().then(catchUp)} />
+        <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
       </header>
       {viewOnly && <Callout tone="warning">{say(viewOnly)}</Callout>}
       <main className="column">

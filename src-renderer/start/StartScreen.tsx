@@ -3,16 +3,15 @@ import { FilePlus, FolderOpen, Play, X, type LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import icon from '../../resources/icon.svg'
 import { RECORD_EXTENSION } from '../../src-shared/api'
-import { fileName } from '../../src-shared/exports/file-name'
-import { readSetup } from '../../src-shared/intake/setup-file'
+import { startingSetup } from '../../src-shared/building/starting-setup'
 import { LanguageSwitch } from '../shell/LanguageSwitch'
 import { api } from '../state/api'
 import { database, quietly } from '../state/database'
-import { notify, valueOrNotify } from '../state/notices'
+import { notify } from '../state/notices'
 import { useWords, words } from '../state/preferences'
-import { attempt } from '../state/session'
+import { attempt, stemOf } from '../state/session'
 import { Button } from '../ui/Button'
-import { chooseFiles, readFile, useDrop } from '../ui/files'
+import { useDrop } from '../ui/files'
 import { pickPath } from '../ui/PathChooser'
 import './start.css'
 
@@ -24,15 +23,9 @@ async function openAuction(): Promise<void> {
 }
 
 async function newAuction(): Promise<void> {
-  const [file] = await chooseFiles('.json')
-  const setup = file && valueOrNotify(await readFile(file, readSetup))
-  if (!setup) return
-  const path = await pickPath({
-    kind: 'new',
-    title: words().t('start.saveAs'),
-    name: fileName(setup.name ?? 'auction') + RECORD_EXTENSION,
-  })
-  if (path) await attempt(api.createAuction(path, setup))
+  const { t } = words()
+  const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
+  if (path) await attempt(api.createAuction(path, startingSetup(stemOf(path).slice(0, 200), t('draw.groundFloor'))))
 }
 
 function Card({

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 
-export const SCREENS = ['bidders', 'rounds', 'history'] as const
+export const SCREENS = ['building', 'rules', 'spaces', 'bidders', 'rounds', 'history'] as const
 export type Screen = (typeof SCREENS)[number]
 
 interface Place {

@@ -40,8 +40,12 @@ function head(): string {
   return useSession.getState().open?.entries.at(-1)?.hash ?? ''
 }
 
+export function stemOf(path: string): string {
+  return (path.split(/[\\/]/).at(-1) ?? '').replace(/\.solids$/i, '')
+}
+
 export function titleOf({ auction, path }: OpenAuction): string {
-  return auction.building.setup.name || (path.split(/[\\/]/).at(-1) ?? '').replace(/\.solids$/i, '')
+  return auction.building.setup.name || stemOf(path)
 }
 
 async function fetchNews(): Promise<void> {

@@ -9,6 +9,8 @@ export function describeEvent(event: AuctionEvent): Message {
     case 'created':
     case 'setup-saved':
       return message(`history.${event.type}`, { lots: event.setup.floors.flatMap(({ lots }) => lots).length })
+    case 'picture-added':
+      return message('history.picture')
     case 'backup-folder-set':
       return event.folder === null ? message('history.noBackup') : message('history.backup', { folder: event.folder })
     case 'bidders-registered': {

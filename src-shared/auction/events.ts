@@ -28,6 +28,7 @@ function event<Type extends string, Shape extends z.ZodRawShape>(
 export const eventSchema = z.discriminatedUnion('type', [
   event('created', { setup: setupSchema, sample: z.boolean().optional() }),
   event('setup-saved', { setup: setupSchema }),
+  event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
   /** Adds bidders, or replaces those with the same id. */
   event('bidders-registered', { bidders: z.array(bidderSchema) }),

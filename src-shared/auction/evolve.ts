@@ -18,6 +18,7 @@ export function begin({ setup, sample = false }: EventOf<'created'>): Auction {
     seed: '',
     rounds: [],
     cancelled: false,
+    pictures: {},
     backupFolder: null,
   }
 }
@@ -64,6 +65,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       throw new Error('An auction is created once')
     case 'setup-saved':
       return { ...auction, building: buildingOf(event.setup) }
+    case 'picture-added':
+      return { ...auction, pictures: { ...auction.pictures, [event.id]: event.data } }
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }
     case 'bidders-registered': {

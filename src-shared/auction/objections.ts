@@ -20,6 +20,7 @@ const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
 const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   created: [],
   'setup-saved': ['preparing'],
+  'picture-added': ALWAYS,
   'backup-folder-set': ALWAYS,
   'bidders-registered': ALWAYS,
   'bidder-removed': ALWAYS,

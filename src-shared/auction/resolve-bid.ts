@@ -1,6 +1,6 @@
-import { servesUse, sizeBounds, usesOf, type Building } from '../building/building'
+import { capOf, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
 import type { BidderType, Shaft, Use } from '../building/setup'
-import { spaceFault, spaceOf, type Space } from '../building/space'
+import { reservePrice, spaceFault, spaceOf, type Space } from '../building/space'
 import type { Directory } from '../ids'
 import { compareText, memoized, unique } from '../lists'
 import { message, type Message } from '../messages'
@@ -21,7 +21,7 @@ function findAll<T extends { id: string }>(directory: Directory<T>, ids: readonl
   return found
 }
 
-export function sizeFault(space: Space, type: BidderType, use: Use): Message | null {
+function sizeFault(space: Space, type: BidderType, use: Use): Message | null {
   const { area } = space
   const { min, max } = sizeBounds(type, use)
   if (area < min) return message('bid.tooSmall', { area, min, type: type.id })
@@ -75,4 +75,10 @@ export function resolveBid({ building, bidders, excluded }: Auction, terms: BidT
   if (unusable) return refusal('shaft-not-usable', unusable)
   const extraIds = unique(extras.map(({ id }) => id)).sort(compareText)
   return { bidder: bidder.id, space, rent: terms.rent, use, shaft: shaft ?? null, extras: extraIds }
+}
+
+/** The uses for which a bidder of this type can place a bid on a valid space. */
+export function usesOpenTo(building: Building, type: BidderType, space: Space): Use[] {
+  if (reservePrice(building, space) > capOf(type)) return []
+  return usesOf(building, type).filter((use) => !sizeFault(space, type, use) && !shaftFault(space, use, '', undefined))
 }

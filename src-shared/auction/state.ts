@@ -36,6 +36,8 @@ export interface Auction {
   readonly seed: string
   readonly rounds: readonly Round[]
   readonly cancelled: boolean
+  /** Underlays, as data URLs by id. */
+  readonly pictures: Readonly<Record<string, string>>
   readonly backupFolder: string | null
 }
 

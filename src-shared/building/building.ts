@@ -1,6 +1,7 @@
 import { directoryOf, idKey, sameId, type Directory } from '../ids'
 import { compareText, memoized, sum, unique } from '../lists'
-import { boundsOf, toHundredths, type Area, type Bounds, type Length } from '../units'
+import { sure } from '../result'
+import { boundsOf, toHundredths, type Area, type Bounds, type Cents, type Length } from '../units'
 import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
 import { areNeighbours } from './neighbours'
 import type { BidderType, FloorPlan, LotPlan, Setup, Shaft, Use, Utility } from './setup'
@@ -13,7 +14,7 @@ export interface Lot {
   readonly area: Area
   readonly windowLength: Length
   readonly shafts: readonly Shaft[]
-  readonly neighbours: ReadonlySet<Lot>
+  readonly neighbours: () => ReadonlySet<Lot>
 }
 
 export interface Floor {
@@ -46,26 +47,12 @@ export function lotArea(plan: LotPlan): Area {
   return plan.area === undefined ? areaOf(plan.outline) : toHundredths(plan.area)
 }
 
-function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
-  const lots: (Lot & { neighbours: Set<Lot> })[] = []
-  const floor: Floor = { id: plan.id, plan, lots }
-  for (const lot of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
-    lots.push({
-      id: lot.id,
-      plan: lot,
-      outline: lot.outline,
-      floor,
-      area: lotArea(lot),
-      windowLength: sum(lot.windows, (window) => distance(...window)),
-      shafts: unique(lot.shafts.flatMap((id) => shafts.find(id) ?? [])),
-      neighbours: new Set(),
-    })
-  }
-
-  const link = (change: 'add' | 'delete', a?: (typeof lots)[number], b?: (typeof lots)[number]): void => {
+function neighboursOn({ lots, plan }: Floor, setup: Setup): Map<Lot, Set<Lot>> {
+  const neighbours = new Map(lots.map((lot) => [lot, new Set<Lot>()]))
+  const link = (change: 'add' | 'delete', a?: Lot, b?: Lot): void => {
     if (!a || !b || a === b) return
-    a.neighbours[change](b)
-    b.neighbours[change](a)
+    neighbours.get(a)?.[change](b)
+    neighbours.get(b)?.[change](a)
   }
   const gap = wallGapOf(setup)
   for (const [a, b] of nearbyPairs(lots, gap)) {
@@ -74,6 +61,27 @@ function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor
   const { find } = directoryOf(lots)
   for (const [a, b] of plan.joined ?? []) link('add', find(a), find(b))
   for (const [a, b] of plan.separated ?? []) link('delete', find(a), find(b))
+  return neighbours
+}
+
+function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
+  const lots: Lot[] = []
+  const floor: Floor = { id: plan.id, plan, lots }
+  // Found when first asked for: the editor paints a new building at every frame of a drag, and never asks.
+  let neighbours: Map<Lot, Set<Lot>> | undefined
+  for (const own of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
+    const lot: Lot = {
+      id: own.id,
+      plan: own,
+      outline: own.outline,
+      floor,
+      area: lotArea(own),
+      windowLength: sum(own.windows, (window) => distance(...window)),
+      shafts: unique(own.shafts.flatMap((id) => shafts.find(id) ?? [])),
+      neighbours: () => sure((neighbours ??= neighboursOn(floor, setup)).get(lot)),
+    }
+    lots.push(lot)
+  }
   return floor
 }
 
@@ -110,6 +118,11 @@ export function usesOf(building: Building, type: BidderType): readonly Use[] {
 export function sizeBounds(type: BidderType, use?: Use): Bounds {
   const { min, max } = boundsOf(type.minArea, type.maxArea)
   return { min, max: Math.min(max, boundsOf(0, use?.maxArea).max) }
+}
+
+/** The highest rent that a bidder of this type may bid. */
+export function capOf(type: BidderType): Cents {
+  return boundsOf(0, type.maxRent).max
 }
 
 export function servesUse(shaft: Shaft, use: Use): boolean {

@@ -1,4 +1,4 @@
-import { sum } from '../lists'
+import { least, sum } from '../lists'
 import type { Area, Length } from '../units'
 
 /** Millimetres, y pointing north. */
@@ -126,5 +126,29 @@ export function contains(outline: Outline, point: Point): boolean {
 }
 
 export function nearestWall(outline: Outline, point: Point): Segment {
-  return wallsOf(outline).reduce((a, b) => (distanceTo(b, point) < distanceTo(a, point) ? b : a))
+  // An outline whose corners all coincide has no wall, and can still be in a draft.
+  return least(wallsOf(outline), (wall) => distanceTo(wall, point)) ?? [point, shifted(point, [1, 0])]
+}
+
+export function rounded([x, y]: Point): Point {
+  // Adding zero turns −0 into 0, which a file cannot tell apart.
+  return [Math.round(x) + 0, Math.round(y) + 0]
+}
+
+export function shifted([x, y]: Point, [dx, dy]: Point, times = 1): Point {
+  return [x + dx * times, y + dy * times]
+}
+
+/** One millimetre to the left of a segment's direction: inward, for a counter-clockwise outline. */
+export function leftOf([a, b]: Segment): Point {
+  const length = distance(a, b)
+  return [(a[1] - b[1]) / length, (b[0] - a[0]) / length]
+}
+
+/** Where the lines through two segments cross; null where they are nearly parallel. */
+export function crossing(p: Segment, q: Segment): Point | null {
+  const [before, after] = [turn(...q, p[0]), turn(...q, p[1])]
+  return Math.abs(before - after) < 0.05 * distance(...p) * distance(...q)
+    ? null
+    : pointAt(p, before / (before - after))
 }

@@ -1,29 +1,34 @@
 import { sum } from '../lists'
 import type { Length } from '../units'
-import { along, counterClockwise, distance, turn, wallsOf, type Outline, type Segment } from './geometry'
+import { along, counterClockwise, distance, pointAt, turn, wallsOf, type Outline, type Segment } from './geometry'
 
 /** Walls that meet at more than about 6° form a corner; they do not run along each other. */
 const MAX_SINE = 0.1
 /** Absorbs the floating-point error in the length of a tilted wall, far below a millimetre. */
 export const LENGTH_NOISE: Length = 1e-6
 
-/** The length over which `other` faces `wall` at most `gap` away. Both run counter-clockwise round their lots. */
-function facingLength(wall: Segment, other: Segment, gap: Length): Length {
+/** The part of `wall` that `other` faces at most `gap` away. Both run counter-clockwise round their lots. */
+export function facingPart(wall: Segment, other: Segment, gap: Length): Segment | null {
   const length = distance(...wall)
   const [start, end] = [along(wall, other[1]) * length, along(wall, other[0]) * length]
-  if (end <= start) return 0
+  if (end <= start) return null
   const [startOffset, endOffset] = [turn(...wall, other[1]) / length, turn(...wall, other[0]) / length]
   const reach = gap + LENGTH_NOISE
   let [from, to] = [Math.max(0, start), Math.min(length, end)]
   if (Math.max(Math.abs(startOffset), Math.abs(endOffset)) > reach) {
-    if (startOffset === endOffset) return 0
+    if (startOffset === endOffset) return null
     const reachedAt = (offset: Length): Length =>
       start + ((offset - startOffset) * (end - start)) / (endOffset - startOffset)
     from = Math.max(from, Math.min(reachedAt(-reach), reachedAt(reach)))
     to = Math.min(to, Math.max(reachedAt(-reach), reachedAt(reach)))
   }
   const parallel = Math.abs(endOffset - startOffset) <= MAX_SINE * distance(...other)
-  return parallel ? Math.max(0, to - from) : 0
+  return parallel && to > from ? [pointAt(wall, from / length), pointAt(wall, to / length)] : null
+}
+
+function facingLength(wall: Segment, other: Segment, gap: Length): Length {
+  const part = facingPart(wall, other, gap)
+  return part ? distance(...part) : 0
 }
 
 /** The total length over which two outlines run along each other, at most `gap` apart. */

@@ -36,6 +36,10 @@ const floor = z.looseObject({
   lots: z.array(lot).max(MAX_LOTS),
   joined: lotPairs.optional(),
   separated: lotPairs.optional(),
+  /** A picture to trace: its id in the auction file, its top left corner, and its size in millimetres. */
+  underlay: z
+    .object({ picture: z.string(), at: point, width: z.number().positive(), height: z.number().positive() })
+    .optional(),
 })
 
 const bidderType = z.looseObject({
@@ -64,6 +68,8 @@ export const setupSchema = z.looseObject({
   format: z.literal(SETUP_FORMAT),
   version: z.literal(SETUP_VERSION),
   name: z.string().max(200).optional(),
+  /** Degrees clockwise from the top of the drawing. */
+  north: z.number().min(-360).max(360).optional(),
   utilities: z.array(z.looseObject({ id, unit: z.string().max(100) })),
   shafts: z.array(z.looseObject({ id, kind: id, at: point, capacity: perUtility.default({}) })),
   floors: z.array(floor),
@@ -102,3 +108,4 @@ export type Utility = Setup['utilities'][number]
 export type BidderType = Setup['bidderTypes'][number]
 export type Use = Setup['uses'][number]
 export type AuctionRules = Setup['auction']
+export type Underlay = NonNullable<FloorPlan['underlay']>

@@ -63,11 +63,17 @@ export function windowNeeded(building: Building, area: Area): Length {
   return area * building.setup.spaceRules.windowPerM2 * 10 - LENGTH_NOISE
 }
 
-function cutOff(lots: readonly Lot[]): Lot[] {
-  const members = new Set(lots)
-  const reached = new Set(lots.slice(0, 1))
-  for (const lot of reached) for (const next of lot.neighbours) if (members.has(next)) reached.add(next)
-  return lots.filter((lot) => !reached.has(lot))
+/** These lots, in the groups that hang together. */
+export function connectedParts(lots: readonly Lot[]): Lot[][] {
+  const left = new Set(lots)
+  const parts: Lot[][] = []
+  for (const first of left) {
+    const part = [first]
+    left.delete(first)
+    for (const lot of part) for (const next of lot.neighbours()) if (left.delete(next)) part.push(next)
+    parts.push(part)
+  }
+  return parts
 }
 
 /** The first rule that keeps these lots from being a valid space; null where they are one. */
@@ -77,7 +83,10 @@ export function spaceFault(building: Building, { lots, floor, area, shafts }: Sp
   if (lots.some((lot) => lot.floor !== floor)) return message('space.severalFloors')
   const { min, max } = building.spaceArea
   if (!(building.setup.spaceRules.wholeFloor && lots.length === floor.lots.length)) {
-    const apart = cutOff(lots).map((lot) => lot.id)
+    const apart = connectedParts(lots)
+      .slice(1)
+      .flat()
+      .map((lot) => lot.id)
     if (apart.length > 0) return message('space.notConnected', { apart, first: sure(lots[0]).id })
     if (area > max) return message('space.tooLarge', { area, max })
   }

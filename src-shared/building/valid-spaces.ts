@@ -31,7 +31,7 @@ function isSpent(budget: Budget): boolean {
 /** Visits every connected set that holds a lot with a shaft, each once, and keeps the valid ones. */
 function connectedSpaces(building: Building, floor: Floor, budget: Budget): Lot[][] {
   const nodes = new Map(floor.lots.map((lot): [Lot, Node] => [lot, { lot, next: [], seen: false }]))
-  for (const node of nodes.values()) node.next = [...node.lot.neighbours].flatMap((lot) => nodes.get(lot) ?? [])
+  for (const node of nodes.values()) node.next = [...node.lot.neighbours()].flatMap((lot) => nodes.get(lot) ?? [])
   const { min, max } = building.spaceArea
   const doorsByArea = new Map<Area, number>()
   const enoughDoors = (area: Area, doors: number): boolean => {
@@ -94,3 +94,8 @@ export const validSpaces = memoized((building: Building): Result<readonly Space[
     }),
   )
 })
+
+export function unlettableLots(building: Building, spaces: readonly Space[]): Lot[] {
+  const held = new Set(spaces.flatMap((space) => space.lots))
+  return building.lots.all.filter((lot) => !held.has(lot))
+}

@@ -4,6 +4,8 @@ import { commandTexts } from './texts/commands'
 import { fileTexts } from './texts/files'
 import { historyTexts } from './texts/history'
 import { roundTexts } from './texts/rounds'
+import { editorTexts } from './texts/editor'
+import { ruleTexts } from './texts/rules'
 import { windowTexts } from './texts/window'
 
 /** Every text, in English and in Dutch. */
@@ -14,5 +16,7 @@ export const catalogue = {
   ...commandTexts,
   ...historyTexts,
   ...roundTexts,
+  ...editorTexts,
+  ...ruleTexts,
   ...windowTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

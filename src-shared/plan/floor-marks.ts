@@ -54,10 +54,10 @@ export function extentOf(floors: readonly Floor[]): Box {
   )
 }
 
-export function doorMark(outline: Outline, door: Point, stroke = DOOR): Mark {
+export function doorMark(outline: Outline, door: Point, stroke = DOOR, width = 3.5): Mark {
   const wall = nearestWall(outline, door)
   const [part, half] = [along(wall, door), DOOR_WIDTH / 2 / distance(...wall)]
-  return { kind: 'line', points: [pointAt(wall, part - half), pointAt(wall, part + half)], stroke, width: 3.5 }
+  return { kind: 'line', points: [pointAt(wall, part - half), pointAt(wall, part + half)], stroke, width }
 }
 
 export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {

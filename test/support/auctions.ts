@@ -132,3 +132,21 @@ export async function rowAuction(setup = rowSetup(), bidders = ['P,Pia,home,no',
   const bids = (...rows) => files.write(`bids-${++count}.csv`, bidsCsv(...rows))
   return { ...files, file, bids, round: (...rows) => solids('round', file, bids(...rows)) }
 }
+
+/** One floor of `columns` by `rows` lots of 25 m². */
+export function gridSetup(columns, rows, more = {}) {
+  const setup = rowSetup(0, { spaceRules: { maxArea: 50 }, ...more })
+  setup.floors[0].lots = Array.from({ length: columns * rows }, (_, i) => {
+    const [x, y] = [(i % columns) * 5000, Math.floor(i / columns) * 5000]
+    return lot(`L${i + 1}`, rectangle(x, y, 5000, 5000), {
+      doors: [[x + 1000, y]],
+      windows: [
+        [
+          [x + 2500, y],
+          [x + 4500, y],
+        ],
+      ],
+    })
+  })
+  return setup
+}

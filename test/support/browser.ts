@@ -59,6 +59,17 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
       return [box.x + left + x * 1000 * scale, box.y + down - y * 1000 * scale]
     },
     clickPlan: async (x, y) => page.mouse.click(...(await app.pixel(x, y))),
+    async drag(from, to, meanwhile = async () => {}) {
+      await page.mouse.move(...(await app.pixel(...from)))
+      await page.mouse.down()
+      await page.mouse.move(...(await app.pixel(...to)), { steps: 4 })
+      await meanwhile()
+      await page.mouse.up()
+    },
+    async type(field, text) {
+      await (field.fill ? field : app.field(field)).fill(text)
+      await page.keyboard.press('Enter')
+    },
     /** Kills the program, as a power cut would, and starts it again on the same origin. */
     async crash(reopen) {
       await host.stop('SIGKILL')

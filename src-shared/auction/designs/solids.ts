@@ -1,6 +1,7 @@
+import { capOf } from '../../building/building'
 import { reservePrice } from '../../building/space'
 import { message } from '../../messages'
-import { boundsOf, priceOf } from '../../units'
+import { priceOf } from '../../units'
 import { sameTerms, typeOf, type Bid, type StandingBid } from '../bid'
 import { refusal, type Refusal } from '../refusal'
 import { bidderOf, winnersOf, type Auction } from '../state'
@@ -22,7 +23,7 @@ function refuseRaise(bid: Bid, standing: StandingBid): Refusal | null {
 
 function refuseRent(auction: Auction, bid: Bid): Refusal | null {
   const type = typeOf(auction.building, bidderOf(auction, bid.bidder))
-  const cap = boundsOf(0, type.maxRent).max
+  const cap = capOf(type)
   if (bid.rent > cap) return refusal('above-cap', message('bid.aboveCap', { cap, type: type.id }))
   const reserve = reservePrice(auction.building, bid.space)
   return bid.rent < reserve ? refusal('below-reserve', message('bid.belowReserve', { reserve })) : null

@@ -83,4 +83,17 @@ export const fileTexts = {
   'column.entry': ['No.', 'Nr.'],
   'column.time': ['Time', 'Tijd'],
   'column.event': ['What happened', 'Wat er gebeurde'],
+
+  'column.reserve': ['Reserve price', 'Bodemprijs'],
+  'dxf.binary': ['This is a DWG or a binary DXF. Ask for the drawing as an ASCII DXF.', 'Dit is een DWG of een binaire DXF. Vraag de tekening als ASCII-DXF.'],
+  'dxf.unreadable': ['This is not a whole DXF drawing. Export it again as ASCII DXF.', 'Dit is geen volledige DXF-tekening. Exporteer haar opnieuw als ASCII-DXF.'],
+  'dxf.noLines': ['The drawing holds no lines, arcs or polylines.', 'De tekening bevat geen lijnen, bogen of polylijnen.'],
+  'dxf.tooLarge': ['The drawing has more than the limit of {limit:number} points, or its blocks contain themselves. Export only the layers that you need.', 'De tekening heeft meer dan de grens van {limit:number} punten, of haar blokken bevatten zichzelf. Exporteer alleen de lagen die u nodig hebt.'],
+  'dxf.layers': ['The layers, with their numbers of closed outlines: {layers:list}.', 'De lagen, met hun aantal gesloten omtrekken: {layers:list}.'],
+  'dxf.nameLayers': ['Name the layers to take with --layers.', 'Noem de gewenste lagen met --layers.'],
+  'dxf.noSuchLayer': ['The drawing has nothing on a layer “{layer}”.', 'De tekening heeft niets op een laag “{layer}”.'],
+  'dxf.nameUnit': ['The drawing declares no unit that is known here. Give one with --unit; its size suggests {likely}.', 'De tekening noemt geen bekende eenheid. Geef er een met --unit; haar grootte wijst op {likely}.'],
+  'dxf.oddUnit': ['The drawing declares {unit}, which makes it {width:metres} by {height:metres}. Its size suggests --unit {likely}.', 'De tekening noemt {unit}, en meet dan {width:metres} bij {height:metres}. Haar grootte wijst op --unit {likely}.'],
+  'dxf.corners': ['{count|corner|corners}', '{count|hoek|hoeken}'],
+  'dxf.total': ['{count|closed outline|closed outlines}, {area:area} in all', '{count|gesloten omtrek|gesloten omtrekken}, samen {area:area}'],
 } as const

@@ -36,4 +36,6 @@ export const historyTexts = {
   'backup.help': ['A copy goes there after every round. Choose a USB stick, so that it outlives this laptop.', 'Na elke ronde gaat daar een kopie heen. Kies een USB-stick, zodat die deze laptop overleeft.'],
   'backup.choose': ['Choose a backup folder', 'Reservemap kiezen'],
   'backup.stop': ['Turn off', 'Uitzetten'],
+
+  'history.picture': ['A picture was added.', 'Er is een afbeelding toegevoegd.'],
 } as const

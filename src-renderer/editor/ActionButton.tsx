@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react'
+import { useWords } from '../state/preferences'
+import { Button } from '../ui/Button'
+import { ACTIONS, type Action, type ActionId } from './actions'
+import { useDesk } from './desk'
+import { useDraft, useUnsaved } from './draft'
+
+export function ActionButton({ id }: { id: ActionId }): ReactNode {
+  const { t } = useWords()
+  const { icon, keys, enabled, run }: Action = ACTIONS[id]
+  // Whether it is enabled follows from the drawing and from what is selected.
+  useDraft()
+  const [usable, held] = [useDesk(() => enabled?.() ?? true), useDesk(({ tool }) => tool === id)]
+  return (
+    <Button
+      tone="quiet"
+      icon={icon}
+      label={`${t(`do.${id}`)} (${keys[0]})`}
+      aria-pressed={held || undefined}
+      disabled={!usable}
+      onPress={run}
+    />
+  )
+}
+
+export function FileActions(): ReactNode {
+  const { t } = useWords()
+  const unsaved = useUnsaved()
+  return (
+    <>
+      <ActionButton id="undo" />
+      <ActionButton id="redo" />
+      <Button tone={unsaved ? 'primary' : undefined} disabled={!unsaved} onPress={ACTIONS.save.run}>
+        {t(unsaved ? 'action.save' : 'draw.saved')}
+      </Button>
+    </>
+  )
+}

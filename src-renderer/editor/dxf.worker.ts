@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { readDxf } from '../../src-shared/intake/dxf'
+
+expose(readDxf)

@@ -1,0 +1,84 @@
+import { boxOf, rounded, type Outline } from '../../src-shared/building/geometry'
+import type { Underlay } from '../../src-shared/building/setup'
+import { startsWith } from '../../src-shared/intake/text'
+import { message } from '../../src-shared/messages'
+import { INK, PAPER } from '../../src-shared/plan/palette'
+import { fail, ok, sure, type Result } from '../../src-shared/result'
+import { paintMarks } from '../plan/paint'
+import { words } from '../state/preferences'
+import { askNumber } from '../ui/ask-number'
+import { addPicture } from './draft'
+
+const LONGEST_SIDE = 4096
+/** A picture is this wide until it is scaled. */
+const FIRST_WIDTH = 40_000
+
+function paper(width: number, height: number): [HTMLCanvasElement, CanvasRenderingContext2D] {
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: Math.max(1, Math.round(width)),
+    height: Math.max(1, Math.round(height)),
+  })
+  const context = Object.assign(sure(canvas.getContext('2d')), { fillStyle: PAPER })
+  context.fillRect(0, 0, canvas.width, canvas.height)
+  return [canvas, context]
+}
+
+function stored(canvas: HTMLCanvasElement): string {
+  return addPicture(canvas.toDataURL('image/webp', 0.85))
+}
+
+async function fromPdf(bytes: Uint8Array): Promise<HTMLCanvasElement | null> {
+  const { t } = words()
+  const { openPdf, pictureOfPage } = await import('../ui/pdf')
+  const pdf = await openPdf(bytes)
+  try {
+    const pages = pdf.numPages
+    const number =
+      pages === 1
+        ? 1
+        : await askNumber({
+            title: t('underlay.whichPage'),
+            label: t('underlay.page', { pages }),
+            first: 1,
+            min: 1,
+            max: pages,
+            whole: true,
+          })
+    return number ? await pictureOfPage(pdf, number, LONGEST_SIDE) : null
+  } finally {
+    await pdf.destroy()
+  }
+}
+
+async function fromImage(bytes: Uint8Array): Promise<HTMLCanvasElement> {
+  const image = await createImageBitmap(new Blob([bytes.slice()]))
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(image.width, image.height))
+  const [canvas, context] = paper(image.width * scale, image.height * scale)
+  context.drawImage(image, 0, 0, canvas.width, canvas.height)
+  return canvas
+}
+
+/** A PNG, a JPEG or a page of a PDF, not yet to scale. Null where the user backs out. */
+export async function readUnderlay(bytes: Uint8Array): Promise<Result<Underlay | null>> {
+  try {
+    const canvas = await (startsWith(bytes, 0x25, 0x50, 0x44, 0x46) ? fromPdf(bytes) : fromImage(bytes))
+    const height = canvas ? (FIRST_WIDTH * canvas.height) / canvas.width : 0
+    return ok(canvas && { picture: stored(canvas), at: rounded([0, height]), width: FIRST_WIDTH, height })
+  } catch {
+    return fail(message('underlay.unreadable'))
+  }
+}
+
+/** A picture of these lines, in their own place and to scale. */
+export function underlayOf(lines: readonly Outline[]): Underlay {
+  const { left, right, bottom, top } = boxOf(lines.flat())
+  const [width, height] = [Math.max(1, right - left), Math.max(1, top - bottom)]
+  const scale = LONGEST_SIDE / Math.max(width, height)
+  const [canvas, context] = paper(width * scale, height * scale)
+  paintMarks(
+    context,
+    { scale, x: -left * scale, y: top * scale },
+    lines.map((points) => ({ kind: 'line', points, stroke: INK, width: 2.5 })),
+  )
+  return { picture: stored(canvas), at: [left, top], width, height }
+}

@@ -1,0 +1,22 @@
+import { create } from 'zustand'
+import { goTo } from '../state/navigation'
+
+/** Named after the fields of the setup that they edit. */
+export const SECTIONS = [
+  'auction',
+  'spaceRules',
+  'bidderTypes',
+  'uses',
+  'vacant',
+  'utilities',
+  'shafts',
+  'wings',
+] as const
+export type Section = (typeof SECTIONS)[number]
+
+export const useSection = create<{ section: Section }>(() => ({ section: 'auction' }))
+
+export function showRules(field: string): void {
+  useSection.setState({ section: SECTIONS.find((section) => section === field) ?? 'auction' })
+  goTo('rules')
+}

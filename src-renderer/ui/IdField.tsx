@@ -1,0 +1,47 @@
+import { useState, type ReactNode } from 'react'
+import { LIST_SEPARATOR, sameId } from '../../src-shared/ids'
+import { useWords } from '../state/preferences'
+import { Field, LateInput } from './Field'
+
+interface Props<Item> {
+  readonly label: string
+  readonly help?: string
+  readonly item: Item
+  /** Its id must differ from theirs. */
+  readonly among: readonly Item[]
+  readonly onChange: (id: string) => void
+}
+
+export function IdField<Item extends { readonly id: string }>({
+  label,
+  help,
+  item,
+  among,
+  onChange,
+}: Props<Item>): ReactNode {
+  const { t } = useWords()
+  const [problem, setProblem] = useState('')
+  const take = (typed: string): void => {
+    const id = typed.trim()
+    const taken = among.some((other) => other !== item && sameId(other.id, id))
+    const found = taken ? t('setup.doubledId', { id }) : LIST_SEPARATOR.test(id) ? t('setup.separatorInId', { id }) : ''
+    setProblem(found)
+    if (id !== '' && found === '') onChange(id)
+  }
+  return (
+    <Field
+      label={label}
+      help={
+        problem ? (
+          <span role="alert" className="wrong">
+            {problem}
+          </span>
+        ) : (
+          help
+        )
+      }
+    >
+      <LateInput maxLength={100} aria-invalid={problem !== ''} value={item.id} onChange={take} />
+    </Field>
+  )
+}

@@ -1,0 +1,78 @@
+import { useState, type ReactNode } from 'react'
+import { useWords } from '../state/preferences'
+import { Field, LateInput } from './Field'
+
+type Props = {
+  readonly label: string
+  readonly unit?: string
+  readonly help?: string
+  readonly whole?: boolean
+  readonly min?: number
+  readonly max?: number
+  readonly disabled?: boolean
+} & (
+  | { readonly blank?: undefined; readonly value: number; readonly onChange: (value: number) => void }
+  /** `blank` says what leaving the field empty means. */
+  | {
+      readonly blank: string
+      readonly value: number | undefined
+      readonly onChange: (value: number | undefined) => void
+    }
+)
+
+/** Takes a point or a comma before the decimals, and no sign between thousands. */
+export function NumberField({
+  label,
+  unit,
+  help,
+  whole,
+  min = 0,
+  max = 1e9,
+  disabled,
+  blank,
+  value,
+  onChange,
+}: Props): ReactNode {
+  const { t, language } = useWords()
+  const [problem, setProblem] = useState('')
+  const take = (typed: string): void => {
+    const text = typed.trim()
+    const number = /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN
+    const grouped = new RegExp(`^[1-9]\\d{0,2}[${language === 'nl' ? '.' : ','}]\\d{3}$`).test(text)
+    if (text === '' && blank !== undefined) return (setProblem(''), onChange(undefined))
+    if (Number.isNaN(number) || grouped || (whole && !Number.isInteger(number)))
+      return setProblem(t(whole ? 'number.whole' : 'number.plain', { text }))
+    if (number < min || number > max)
+      return setProblem(number < min ? t('field.tooSmall', { min }) : t('field.tooBig', { max }))
+    setProblem('')
+    onChange(number)
+  }
+  const shown = value === undefined ? '' : String(value).replace('.', language === 'nl' ? ',' : '.')
+  return (
+    <Field
+      label={label}
+      help={
+        problem ? (
+          <span role="alert" className="wrong">
+            {problem}
+          </span>
+        ) : (
+          help
+        )
+      }
+    >
+      <div className="row">
+        <LateInput
+          className="grow"
+          inputMode="decimal"
+          placeholder={blank}
+          disabled={disabled}
+          aria-invalid={problem !== ''}
+          value={shown}
+          onChange={take}
+        />
+        {unit && <span className="soft unit">{unit}</span>}
+      </div>
+    </Field>
+  )
+}

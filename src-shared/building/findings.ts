@@ -1,0 +1,95 @@
+import { usesOpenTo } from '../auction/resolve-bid'
+import { groupBy } from '../lists'
+import { message, type Message } from '../messages'
+import type { Length } from '../units'
+import { buildingOf, type Building, type Lot } from './building'
+import { nearbyPairs } from './geometry'
+import { areNeighbours } from './neighbours'
+import type { Setup } from './setup'
+import { faultsOf, type FieldPath } from './setup-faults'
+import { spaceFault, spaceOf, type Space } from './space'
+import { unlettableLots } from './valid-spaces'
+
+/** Lots by their positions in the setup, or a field of the rules. */
+export type Place = { readonly floor: number; readonly lots: readonly number[] } | { readonly field: string }
+
+export interface Finding {
+  /** Round 1 does not open while an error stands. */
+  readonly level: 'error' | 'warning'
+  readonly text: Message
+  readonly place: Place
+}
+
+export interface Readiness {
+  readonly findings: readonly Finding[]
+  /** The numbers of valid spaces; null where the plan has faults that keep them from being counted. */
+  readonly spaces: { readonly all: number; readonly byType: readonly (readonly [type: string, count: number])[] } | null
+}
+
+/** Lots that are closer than this were probably meant to be neighbours. */
+const SLIVER: Length = 300
+
+export function isReady({ findings }: Readiness): boolean {
+  return findings.every(({ level }) => level !== 'error')
+}
+
+/** What is known so far, with a warning that the check ran out of time. */
+export function undecided({ findings, spaces }: Readiness = { findings: [], spaces: null }): Readiness {
+  return {
+    spaces,
+    findings: [...findings, { level: 'warning', text: message('ready.undecided'), place: { field: 'spaceRules' } }],
+  }
+}
+
+export function placeOfLots(building: Building, lots: readonly Lot[]): Place {
+  const floor = building.floors.findIndex((each) => each === lots[0]?.floor)
+  return { floor, lots: lots.map((lot) => lot.floor.plan.lots.indexOf(lot.plan)) }
+}
+
+function placeOfPath([field, floor = 0, part, lot]: FieldPath): Place {
+  return field === 'floors'
+    ? { floor: Number(floor), lots: part === 'lots' ? [Number(lot)] : [] }
+    : { field: String(field) }
+}
+
+export function faultFindings(setup: Setup): Finding[] {
+  return [...faultsOf(setup)].map(({ path, text }) => ({ level: 'error', text, place: placeOfPath(path) }))
+}
+
+export function sliverFindings(setup: Setup): Finding[] {
+  const building = buildingOf(setup)
+  return building.floors.flatMap(({ lots, plan }) =>
+    nearbyPairs(lots, SLIVER).flatMap(([a, b]): Finding[] => {
+      const meant = a.neighbours().has(b) || plan.separated?.some((pair) => pair.includes(a.id) && pair.includes(b.id))
+      if (meant || !areNeighbours(a.outline, b.outline, SLIVER, setup.spaceRules.minSharedWall)) return []
+      return [
+        { level: 'warning', text: message('ready.sliver', { a: a.id, b: b.id }), place: placeOfLots(building, [a, b]) },
+      ]
+    }),
+  )
+}
+
+/** The lots that are in no valid space, together where they fail for the same kind of reason. */
+export function unlettableFindings(building: Building, spaces: readonly Space[]): Finding[] {
+  const alone = (lot: Lot): Message => spaceFault(building, spaceOf(building, [lot])) ?? message('space.noShaft')
+  return [...groupBy(unlettableLots(building, spaces), (lot) => `${lot.floor.id} ${alone(lot).key}`).values()].flatMap(
+    ([first, ...rest]): Finding[] => {
+      if (!first) return []
+      const values = { lot: first.id, more: rest.length, reason: alone(first) }
+      return [
+        {
+          level: 'error',
+          text: rest.length > 0 ? message('ready.unlettables', values) : message('ready.unlettable', values),
+          place: placeOfLots(building, [first, ...rest]),
+        },
+      ]
+    },
+  )
+}
+
+export function countByType(building: Building, spaces: readonly Space[]): [type: string, count: number][] {
+  return building.types.all.map((type) => [
+    type.id,
+    spaces.filter((space) => usesOpenTo(building, type, space).length > 0).length,
+  ])
+}

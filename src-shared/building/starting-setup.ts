@@ -1,0 +1,22 @@
+import {
+  auction,
+  bidderTypes,
+  format,
+  shafts,
+  spaceRules,
+  uses,
+  utilities,
+  vacant,
+  version,
+} from '../../resources/sample/setup.json'
+import { setupSchema, type Setup, type Shaft } from './setup'
+
+/** An empty floor under the rules of Solid 11, which the sample has too. */
+export function startingSetup(name: string, floorName: string): Setup {
+  const rules = { utilities, spaceRules, bidderTypes, uses, vacant, auction: { ...auction, lotterySeed: undefined } }
+  const floors = [{ id: '0', name: floorName, wings: [{ id: 'A' }], lots: [] }]
+  return setupSchema.parse({ format, version, name, shafts: [], floors, ...rules })
+}
+
+/** What a building's first shaft starts with. */
+export const STARTING_CAPACITY: Shaft['capacity'] = shafts[0]?.capacity ?? {}

@@ -1,0 +1,173 @@
+import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
+import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
+import { idKey, sameId } from '../ids'
+import { groupBy, sum } from '../lists'
+import { sure } from '../result'
+import type { Length } from '../units'
+import { freeId, lotName } from './naming'
+
+/** A floor of a setup, and some of its lots, by position: ids may be doubled in a draft. */
+export interface Picked {
+  readonly setup: Setup
+  readonly floor: number
+  readonly lots: readonly number[]
+}
+
+/** A shaft whose centre is this near to a lot touches it. */
+const SHAFT_REACH: Length = 800
+
+export function floorOf({ setup, floor }: Omit<Picked, 'lots'>): FloorPlan {
+  return sure(setup.floors[floor], 'a floor')
+}
+
+export function lotsOf(picked: Picked): LotPlan[] {
+  return picked.lots.flatMap((at) => floorOf(picked).lots[at] ?? [])
+}
+
+export function withFloor(picked: Omit<Picked, 'lots'>, changes: Partial<FloorPlan>): Setup {
+  const { setup, floor } = picked
+  return { ...setup, floors: setup.floors.with(floor, { ...floorOf(picked), ...changes }) }
+}
+
+/** Replaces each picked lot by none, one or several. Pairs that were joined or separated by hand follow `heirOf`. */
+export function changeLots(
+  picked: Picked,
+  change: (lot: LotPlan, at: number) => LotPlan | LotPlan[],
+  heirOf = (id: string): string => id,
+): Setup {
+  const floor = floorOf(picked)
+  const chosen = new Set(picked.lots)
+  const lots = floor.lots.flatMap((lot, at) => (chosen.has(at) ? change(lot, at) : lot))
+  const left = new Set(lots.map(({ id }) => idKey(id)))
+  const follow = (pairs: FloorPlan['joined']): FloorPlan['joined'] =>
+    pairs
+      ?.map(([a, b]) => [heirOf(a), heirOf(b)] as const)
+      .filter(([a, b]) => !sameId(a, b) && left.has(idKey(a)) && left.has(idKey(b)))
+  return withFloor(picked, {
+    lots,
+    ...(floor.joined && { joined: follow(floor.joined) }),
+    ...(floor.separated && { separated: follow(floor.separated) }),
+  })
+}
+
+export function touches(outline: Outline, { at }: Shaft): boolean {
+  return contains(outline, at) || distanceTo(nearestWall(outline, at), at) <= SHAFT_REACH
+}
+
+export function shaftsTouching(setup: Setup, outline: Outline): string[] {
+  return setup.shafts.filter((shaft) => touches(outline, shaft)).map(({ id }) => id)
+}
+
+/** Hands out ids for new lots on a floor. */
+export function namerOf(setup: Setup, floor: string): (wing: string) => string {
+  const taken: { id: string }[] = setup.floors.flatMap(({ lots }) => lots)
+  return (wing) => sure(taken[taken.push({ id: freeId(taken, (n) => lotName(floor, wing, n)) }) - 1]).id
+}
+
+export function addLots(picked: Omit<Picked, 'lots'>, outlines: readonly Outline[], wing: string): Setup {
+  const floor = floorOf(picked)
+  const name = namerOf(picked.setup, floor.id)
+  const added = outlines.map((outline) => ({
+    id: name(wing),
+    wing,
+    outline,
+    doors: [],
+    windows: [],
+    shafts: shaftsTouching(picked.setup, outline),
+  }))
+  return withFloor(picked, { lots: [...floor.lots, ...added] })
+}
+
+/** A lot in a new shape. It loses the shafts that it has left, and gains those that it has come to touch. */
+export function relinked(setup: Setup, before: Outline, lot: LotPlan): LotPlan {
+  const [was, is] = [shaftsTouching(setup, before), shaftsTouching(setup, lot.outline)]
+  const has = (ids: readonly string[], id: string): boolean => ids.some((other) => sameId(id, other))
+  const kept = lot.shafts.filter((id) => has(is, id) || !has(was, id))
+  return { ...lot, shafts: [...kept, ...is.filter((id) => !has(was, id) && !has(kept, id))] }
+}
+
+function mapped(setup: Setup, lot: LotPlan, move: (point: Point) => Point): LotPlan {
+  const to = (point: Point): Point => rounded(move(point))
+  return relinked(setup, lot.outline, {
+    ...lot,
+    outline: lot.outline.map(to),
+    doors: lot.doors.map(to),
+    windows: lot.windows.map(([a, b]) => [to(a), to(b)]),
+  })
+}
+
+/** Moves the picked lots with their doors and windows. */
+export function transformLots(picked: Picked, move: (point: Point) => Point): Setup {
+  return changeLots(picked, (lot) => mapped(picked.setup, lot, move))
+}
+
+export function boxOfPicked(picked: Picked): ReturnType<typeof boxOf> {
+  return boxOf(lotsOf(picked).flatMap(({ outline }) => outline))
+}
+
+export function mirrorLots(picked: Picked, axis: 'sideways' | 'upsideDown'): Setup {
+  const { left, right, bottom, top } = boxOfPicked(picked)
+  return transformLots(picked, ([x, y]) => (axis === 'sideways' ? [left + right - x, y] : [x, bottom + top - y]))
+}
+
+/** The copies stand right beside the originals. */
+export function duplicateLots(picked: Picked): Setup {
+  const { left, right } = boxOfPicked(picked)
+  const floor = floorOf(picked)
+  const name = namerOf(picked.setup, floor.id)
+  const copies = lotsOf(picked).map((lot) => ({
+    ...mapped(picked.setup, lot, ([x, y]) => [x + right - left, y]),
+    id: name(lot.wing),
+  }))
+  return withFloor(picked, { lots: [...floor.lots, ...copies] })
+}
+
+export function renameLots(picked: Picked, names: ReadonlyMap<LotPlan, string>): Setup {
+  const heirs = new Map([...names].map(([lot, id]) => [idKey(lot.id), id]))
+  return changeLots(
+    picked,
+    (lot) => ({ ...lot, id: names.get(lot) ?? lot.id }),
+    (id) => heirs.get(idKey(id)) ?? id,
+  )
+}
+
+/** Numbers a floor's lots anew: wing by wing, and in each row by row from the top left. */
+export function renumber(on: Omit<Picked, 'lots'>): Setup {
+  const floor = floorOf(on)
+  const name = namerOf(withFloor(on, { lots: [] }), floor.id)
+  const boxed = floor.lots.map((lot) => ({ lot, ...boxOf(lot.outline) }))
+  const rowHeight = sum(boxed, ({ top, bottom }) => top - bottom) / boxed.length / 2
+  const ordered = [...groupBy(boxed, ({ lot }) => lot.wing).values()].flatMap((own) => {
+    let rowTop = Infinity
+    const rows = groupBy(
+      own.toSorted((a, b) => b.top - a.top),
+      ({ top }) => (rowTop = rowTop - top > rowHeight ? top : rowTop),
+    )
+    return [...rows.values()].flatMap((row) => row.sort((a, b) => a.left - b.left))
+  })
+  return renameLots({ ...on, lots: [...floor.lots.keys()] }, new Map(ordered.map(({ lot }) => [lot, name(lot.wing)])))
+}
+
+export type Bond = 'drawn' | 'joined' | 'separated'
+
+function isPair(pair: readonly string[], lots: readonly LotPlan[]): boolean {
+  return lots.every(({ id }) => pair.some((other) => sameId(id, other)))
+}
+
+export function bondOf(picked: Picked): Bond {
+  return (
+    (['joined', 'separated'] as const).find((bond) =>
+      floorOf(picked)[bond]?.some((pair) => isPair(pair, lotsOf(picked))),
+    ) ?? 'drawn'
+  )
+}
+
+/** Makes two lots neighbours, or not, whatever the drawing says. */
+export function withBond(picked: Picked, bond: Bond): Setup {
+  const [a, b] = lotsOf(picked)
+  const pairs = (kind: 'joined' | 'separated'): FloorPlan['joined'] => [
+    ...(floorOf(picked)[kind] ?? []).filter((pair) => !isPair(pair, lotsOf(picked))),
+    ...(a && b && kind === bond ? [[a.id, b.id] as const] : []),
+  ]
+  return withFloor(picked, { joined: pairs('joined'), separated: pairs('separated') })
+}

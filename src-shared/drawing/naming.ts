@@ -1,0 +1,17 @@
+import { idKey } from '../ids'
+
+/** The first of `name(1)`, `name(2)` and so on that is free. */
+export function freeId(taken: Iterable<{ readonly id: string }>, name: (n: number) => string): string {
+  const keys = new Set([...taken].map(({ id }) => idKey(id)))
+  let n = 1
+  while (keys.has(idKey(name(n)))) n++
+  return name(n)
+}
+
+const NUMBER_OR_DATE = /^\d*(e?\d+|(jan|feb|ma[aer]|mrt|may|mei|apr|ju[nl]|aug|sep|o[ck]t|nov|dec)[a-z]*\d+)$/i
+
+/** Such as `2N07`. Where a spreadsheet would read that as a number or a date, as it does `2E07`, an L goes before it. */
+export function lotName(floor: string, wing: string, n: number): string {
+  const name = `${floor}${wing}`.replace(/[^\p{L}\p{N}]/gu, '').slice(0, 20) + String(n).padStart(2, '0')
+  return NUMBER_OR_DATE.test(name) ? `L${name}` : name
+}

@@ -1,0 +1,113 @@
+import {
+  along,
+  counterClockwise,
+  distance,
+  distanceTo,
+  leftOf,
+  nearestOn,
+  nearestWall,
+  pointAt,
+  rounded,
+  turn,
+  wallsOf,
+} from '../building/geometry'
+import type { Outline, Point, Segment } from '../building/geometry'
+import { facingPart } from '../building/neighbours'
+import type { LotPlan } from '../building/setup'
+import { least } from '../lists'
+import type { Length } from '../units'
+
+/** A door or window this near to a wall sits on it. */
+const ON_WALL: Length = 20
+const SHORTEST_WINDOW: Length = 50
+
+export type Openings = Pick<LotPlan, 'doors' | 'windows'>
+
+function isOn(wall: Segment, ...points: Point[]): boolean {
+  return points.every((point) => distanceTo(wall, point) <= ON_WALL)
+}
+
+/** Whether one wall lies in line with another, with its lot on the same side. */
+function continues(a: Segment, b: Segment): boolean {
+  const [short, long] = distance(...a) < distance(...b) ? [a, b] : [b, a]
+  const inLine = short.every((end) => Math.abs(turn(...long, end)) <= ON_WALL * distance(...long))
+  return inLine && distance(leftOf(a), leftOf(b)) < 0.2
+}
+
+/**
+ * Shares out the doors and windows of some lots over the outlines that take their place. Each stays where it is, on
+ * its own side of its wall, and a window across a new corner is cut there. One whose wall is gone goes with it,
+ * and one that was never on a wall goes to the nearest outline.
+ */
+export function reseat(
+  lots: readonly (Openings & { readonly outline: Outline })[],
+  outlines: readonly Outline[],
+): Openings[] {
+  const seats = outlines.map((outline): Openings & { outline: Outline; walls: Segment[] } => ({
+    outline,
+    walls: wallsOf(counterClockwise(outline)),
+    doors: [],
+    windows: [],
+  }))
+  const nearest = (point: Point): (typeof seats)[number] | undefined =>
+    least(seats, ({ outline }) => distanceTo(nearestWall(outline, point), point))
+  for (const { outline, doors, windows } of lots) {
+    for (const door of doors) {
+      const was = nearestWall(counterClockwise(outline), door)
+      const seat = isOn(was, door)
+        ? seats.find(({ walls }) => walls.some((wall) => isOn(wall, door) && continues(wall, was)))
+        : nearest(door)
+      seat?.doors.push(door)
+    }
+    for (const window of windows) {
+      const middle = pointAt(window, 0.5)
+      const was = nearestWall(counterClockwise(outline), middle)
+      if (!isOn(was, middle) || distance(...window) === 0) {
+        nearest(middle)?.windows.push(window)
+        continue
+      }
+      const forward: Segment = along(was, window[0]) < along(was, window[1]) ? window : [window[1], window[0]]
+      for (const seat of seats) {
+        for (const [from, to] of seat.walls.filter((wall) => continues(wall, was))) {
+          const part = facingPart(forward, [to, from], ON_WALL)
+          if (part && distance(...part) >= SHORTEST_WINDOW) seat.windows.push([rounded(part[0]), rounded(part[1])])
+        }
+      }
+    }
+  }
+  return seats.map(({ doors, windows }) => ({ doors, windows }))
+}
+
+/** A lot whose corners have moved, with each door and window as far along its wall as before. */
+export function withCorners(lot: LotPlan, outline: Outline, follows: (wall: number) => boolean = () => true): LotPlan {
+  const wallAt = (corners: Outline, i: number): Segment => [
+    corners[i] as Point,
+    corners[(i + 1) % corners.length] as Point,
+  ]
+  const carry = (anchor: Point, point: Point): Point => {
+    const i = least(lot.outline.keys(), (at) => distanceTo(wallAt(lot.outline, at), anchor), ON_WALL)
+    return i === undefined || !follows(i)
+      ? point
+      : rounded(pointAt(wallAt(outline, i), along(wallAt(lot.outline, i), point)))
+  }
+  return {
+    ...lot,
+    outline,
+    doors: lot.doors.map((door) => carry(door, door)),
+    windows: lot.windows.map((window) => [
+      carry(pointAt(window, 0.5), window[0]),
+      carry(pointAt(window, 0.5), window[1]),
+    ]),
+  }
+}
+
+export function doorNear(lot: LotPlan, point: Point): Point {
+  return rounded(nearestOn(nearestWall(lot.outline, point), point))
+}
+
+/** The part of the nearest wall that lies between two points; null where that is next to nothing. */
+export function windowNear(lot: LotPlan, [from, to]: Segment): Segment | null {
+  const wall = nearestWall(lot.outline, pointAt([from, to], 0.5))
+  const window: Segment = [rounded(nearestOn(wall, from)), rounded(nearestOn(wall, to))]
+  return distance(...window) >= SHORTEST_WINDOW ? window : null
+}

@@ -1,0 +1,67 @@
+import type { Setup } from '../building/setup'
+import { sameId } from '../ids'
+import { sure } from '../result'
+import { floorOf, withFloor } from './lots'
+
+export type Listed = 'utilities' | 'shafts' | 'bidderTypes' | 'uses'
+
+/** Gives an item another id, or with null removes it, and changes everything that names it to match. */
+export function renamed(setup: Setup, list: Listed, index: number, id: string | null): Setup {
+  const old = sure(setup[list][index]).id
+  const inList = (ids: readonly string[]): string[] => ids.flatMap((each) => (sameId(each, old) ? (id ?? []) : each))
+  const inKeys = (amounts: Readonly<Record<string, number>>): Record<string, number> =>
+    Object.fromEntries(Object.entries(amounts).flatMap(([key, amount]) => inList([key]).map((name) => [name, amount])))
+  const next: Setup = {
+    ...setup,
+    [list]: setup[list].flatMap((item, i) => (i !== index ? item : id === null ? [] : { ...item, id })),
+  }
+  switch (list) {
+    case 'utilities':
+      return {
+        ...next,
+        shafts: next.shafts.map((shaft) => ({ ...shaft, capacity: inKeys(shaft.capacity) })),
+        uses: next.uses.map((use) => ({ ...use, needsPerM2: inKeys(use.needsPerM2) })),
+        vacant: { ...next.vacant, needsPerM2: inKeys(next.vacant.needsPerM2) },
+      }
+    case 'shafts':
+      return {
+        ...next,
+        floors: next.floors.map((floor) => ({
+          ...floor,
+          lots: floor.lots.map((lot) => ({ ...lot, shafts: inList(lot.shafts) })),
+        })),
+      }
+    case 'bidderTypes':
+      return {
+        ...next,
+        uses: next.uses.map((use) => ({ ...use, bidderTypes: inList(use.bidderTypes) })),
+        auction: { ...next.auction, firstRoundFallbacks: next.auction.firstRoundFallbacks.map(inKeys) },
+      }
+    case 'uses':
+      return next
+  }
+}
+
+/** Gives a wing another id, or with null removes it and gives its lots to the first wing that is left. */
+export function wingRenamed(setup: Setup, floor: number, index: number, id: string | null): Setup {
+  const plan = floorOf({ setup, floor })
+  const old = sure(plan.wings[index])
+  const wings = id === null ? plan.wings.toSpliced(index, 1) : plan.wings.with(index, { ...old, id })
+  const wing = id ?? sure(wings[0]).id
+  return withFloor(
+    { setup, floor },
+    { wings, lots: plan.lots.map((lot) => (sameId(lot.wing, old.id) ? { ...lot, wing } : lot)) },
+  )
+}
+
+/** Sets or removes the amount for an id in a field such as `capacity`. */
+export function withAmount(
+  amounts: Readonly<Record<string, number>>,
+  id: string,
+  amount: number | undefined,
+): Record<string, number> {
+  return Object.fromEntries([
+    ...Object.entries(amounts).filter(([key]) => !sameId(key, id)),
+    ...(amount === undefined ? [] : [[id, amount] as const]),
+  ])
+}

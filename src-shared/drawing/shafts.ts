@@ -1,0 +1,49 @@
+import { amountFor } from '../building/building'
+import type { Point } from '../building/geometry'
+import type { LotPlan, Setup, Shaft } from '../building/setup'
+import { STARTING_CAPACITY } from '../building/starting-setup'
+import { sameId } from '../ids'
+import { sure } from '../result'
+import { touches } from './lots'
+import { freeId } from './naming'
+
+export function reaches(lot: LotPlan, shaft: Shaft): boolean {
+  return lot.shafts.some((id) => sameId(id, shaft.id))
+}
+
+export function linked(lot: LotPlan, shaft: Shaft, on: boolean): LotPlan {
+  if (reaches(lot, shaft) === on) return lot
+  return { ...lot, shafts: on ? [...lot.shafts, shaft.id] : lot.shafts.filter((id) => !sameId(id, shaft.id)) }
+}
+
+/** Links a shaft to the lots of all floors for which `should` says so, and to no others. */
+export function linkShaft(setup: Setup, shaft: Shaft, should: (lot: LotPlan) => boolean): Setup {
+  return {
+    ...setup,
+    floors: setup.floors.map((floor) => ({ ...floor, lots: floor.lots.map((lot) => linked(lot, shaft, should(lot))) })),
+  }
+}
+
+/** A shaft like the last one, linked to the lots that it touches on every floor. */
+export function addShaft(setup: Setup, at: Point): Setup {
+  const last = setup.shafts.at(-1)
+  const capacity =
+    last?.capacity ?? Object.fromEntries(setup.utilities.map(({ id }) => [id, amountFor(STARTING_CAPACITY, id) ?? 0]))
+  const shaft = {
+    id: freeId(setup.shafts, (n) => `S${n}`),
+    kind: last?.kind ?? setup.uses[0]?.shaftKind ?? 'S',
+    at,
+    capacity,
+  }
+  return linkShaft({ ...setup, shafts: [...setup.shafts, shaft] }, shaft, (lot) => touches(lot.outline, shaft))
+}
+
+/** Links follow what the shaft touches; one that was made or broken by hand stays so. */
+export function moveShaft(setup: Setup, index: number, at: Point): Setup {
+  const old = sure(setup.shafts[index])
+  const shaft = { ...old, at }
+  return linkShaft({ ...setup, shafts: setup.shafts.with(index, shaft) }, shaft, (lot) => {
+    const now = touches(lot.outline, shaft)
+    return now === touches(lot.outline, old) ? reaches(lot, old) : now
+  })
+}

@@ -1,0 +1,134 @@
+import { lotArea, wallGapOf } from '../building/building'
+import { commonPart, thicknessOf, united } from '../building/clipping'
+import {
+  areaOf,
+  boxOf,
+  contains,
+  counterClockwise,
+  distance,
+  distanceTo,
+  isSimple,
+  leftOf,
+  nearbyPairs,
+  nearestOn,
+  pointAt,
+  rounded,
+  shifted,
+  wallsOf,
+} from '../building/geometry'
+import type { Outline, Point, Segment } from '../building/geometry'
+import { facingPart } from '../building/neighbours'
+import type { LotPlan, Setup } from '../building/setup'
+import { sameId } from '../ids'
+import { least, sum, unique } from '../lists'
+import { message } from '../messages'
+import { fail, ok, type Result } from '../result'
+import { fromHundredths, type Length } from '../units'
+import { changeLots, floorOf, lotsOf, namerOf, relinked, type Picked } from './lots'
+import { reseat } from './openings'
+
+/** Rounding to millimetres moves a corner less than this. */
+const ROUNDING: Length = 1.5
+
+/** A cut that would leave a thinner piece has only grazed the lot. */
+const THINNEST_PIECE: Length = 50
+
+/** In whole millimetres, without the corners that are none. */
+function tidied(ring: Outline): Outline {
+  let corners = wallsOf(ring.map(rounded)).map(([corner]) => corner)
+  const offLine = (i: number): Length => {
+    const [before, corner, after] = [corners.at(i - 1), corners[i], corners[(i + 1) % corners.length]] as [
+      Point,
+      Point,
+      Point,
+    ]
+    return distance(before, after) === 0 ? 0 : distanceTo([before, after], corner)
+  }
+  for (let i; corners.length > 3 && (i = least(corners.keys(), offLine, ROUNDING / 2)) !== undefined;)
+    corners = corners.toSpliced(i, 1)
+  return corners
+}
+
+/** The pieces on both sides of the line through a segment, the largest first. */
+function piecesOf(outline: Outline, line: Segment): Outline[] {
+  const { left, right, bottom, top } = boxOf(outline)
+  const reach = 2 * (distance([left, bottom], [right, top]) + distance(line[0], [left, bottom]))
+  const [from, to] = [-reach, reach].map((length) => pointAt(line, length / distance(...line))) as [Point, Point]
+  return [reach, -reach]
+    .flatMap((side) =>
+      commonPart(outline, [from, to, shifted(to, leftOf(line), side), shifted(from, leftOf(line), side)]),
+    )
+    .map(([ring = []]) => tidied(ring))
+    .sort((a, b) => areaOf(b) - areaOf(a))
+}
+
+function isCrossed(outline: Outline, line: Segment): boolean {
+  const side = leftOf(line)
+  return (
+    commonPart(outline, [...line, shifted(line[1], side, 0.01), shifted(line[0], side, 0.01)]).some(
+      ([ring = []]) => sum(wallsOf(ring), (wall) => distance(...wall)) > 10 * ROUNDING,
+    ) || contains(outline, line[0])
+  )
+}
+
+/** Cuts right through every lot that the line enters. The largest piece keeps the id; a surveyed area is shared out. */
+export function splitLots(on: Omit<Picked, 'lots'>, line: Segment): Result<Setup> {
+  const floor = floorOf(on)
+  const name = namerOf(on.setup, floor.id)
+  const split = (lot: LotPlan): LotPlan[] => {
+    const pieces =
+      distance(...line) > 0 && isSimple(lot.outline) && isCrossed(lot.outline, line) ? piecesOf(lot.outline, line) : []
+    if (pieces.length < 2 || pieces.some((piece) => !isSimple(piece) || thicknessOf(piece) < THINNEST_PIECE))
+      return [lot]
+    const openings = reseat([lot], pieces)
+    const shares = pieces.map((piece) => Math.max(1, Math.round((lotArea(lot) * areaOf(piece)) / sum(pieces, areaOf))))
+    shares[0] = lotArea(lot) - sum(shares.slice(1), (share) => share)
+    return pieces.map((outline, i) =>
+      relinked(on.setup, lot.outline, {
+        ...lot,
+        ...openings[i],
+        ...(lot.area !== undefined && { area: fromHundredths(shares[i] ?? 0) }),
+        id: i === 0 ? lot.id : name(lot.wing),
+        outline,
+      }),
+    )
+  }
+  const setup = changeLots({ ...on, lots: [...floor.lots.keys()] }, split)
+  return floorOf({ ...on, setup }).lots.length > floor.lots.length ? ok(setup) : fail(message('draw.nothingSplit'))
+}
+
+/** The strips of wall between two outlines that stand apart, each reaching a little into both. */
+function wallsBetween(a: Outline, b: Outline, gap: Length): Outline[] {
+  return wallsOf(counterClockwise(a)).flatMap((wall) =>
+    wallsOf(counterClockwise(b)).flatMap((other) => {
+      const part = facingPart(wall, other, gap)
+      if (!part || distance(...part) < 2 * ROUNDING || part.every((end) => distanceTo(other, end) < 1e-6)) return []
+      const [near, far] = [
+        part.map((end) => shifted(end, leftOf(wall), 0.3)),
+        part.map((end) => shifted(nearestOn(other, end), leftOf(other), 0.3)),
+      ]
+      return [[...near, ...far.reverse()]]
+    }),
+  )
+}
+
+/** Makes one lot of several, with the first one's id. The wall between rooms that stand apart becomes part of it. */
+export function mergeLots(picked: Picked): Result<Setup> {
+  const lots = lotsOf(picked)
+  const [first] = lots
+  const gap = Math.max(wallGapOf(picked.setup), ROUNDING)
+  const strips = nearbyPairs(lots, gap).flatMap(([a, b]) => wallsBetween(a.outline, b.outline, gap))
+  const [[ring = [], ...holes] = [], ...others] = united([...lots.map(({ outline }) => outline), ...strips])
+  const outline = tidied(ring)
+  if (!first || others.length > 0 || !isSimple(outline)) return fail(message('draw.mergeApart'))
+  if (holes.some((hole) => thicknessOf(hole) > gap)) return fail(message('draw.mergeHole'))
+  const merged: LotPlan = {
+    ...first,
+    ...reseat(lots, [outline])[0],
+    ...(lots.some(({ area }) => area !== undefined) && { area: fromHundredths(sum(lots, lotArea)) }),
+    outline,
+    shafts: unique(lots.flatMap(({ shafts }) => shafts)),
+  }
+  const heirOf = (id: string): string => (lots.some((lot) => sameId(lot.id, id)) ? first.id : id)
+  return ok(changeLots(picked, (lot) => (lot === first ? merged : []), heirOf))
+}

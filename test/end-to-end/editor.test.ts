@@ -1,0 +1,213 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { readRecord } from '../../src-main/record/read'
+import { must, rectangle, rowAuction } from '../support/auctions'
+import { solids } from '../support/cli'
+import { dxfOf, polyline } from '../support/dxf'
+import { scratch } from '../support/files'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+const savedSetup = (file) => must(readRecord(file)).auction.building.setup
+
+async function newBuilding() {
+  const files = scratch()
+  const app = await open()
+  await app.press(/New auction/)
+  await app.type('Folder', files.folder)
+  await app.sees('nothing to choose')
+  await app.type('File name', 'Canal house')
+  await app.sees('no lots yet')
+  return { app, ...files, file: files.path('Canal house.solids') }
+}
+
+async function save(app) {
+  await app.page.keyboard.press('Control+s')
+  await app.button('Saved').waitFor()
+}
+
+test('by pointer and keys: draw two floors, set the rules, run an auction', async () => {
+  const { app, file } = await newBuilding()
+  const { keyboard } = app.page
+  await app.shot('editor-empty')
+
+  await keyboard.press('r')
+  await app.clickPlan(5, 5)
+  await app.page.mouse.move(...(await app.pixel(20, 12)))
+  await keyboard.type('24x10')
+  await app.shot('editor-rectangle')
+  await keyboard.press('Enter')
+  await keyboard.press('x')
+  for (const x of [11, 20, 24]) await app.drag([x, 3], [x, 17])
+  await keyboard.press('v')
+  await app.clickPlan(22, 10)
+  await keyboard.down('Shift')
+  await app.clickPlan(27, 10)
+  await keyboard.up('Shift')
+  await keyboard.press('m')
+  await app.drag([20, 10], [19, 10], () => app.shot('editor-wall'))
+  await keyboard.press('p')
+  for (const corner of [
+    [29, 5],
+    [35, 5],
+    [33, 15],
+    [29, 15],
+    [29, 5],
+  ])
+    await app.clickPlan(...corner)
+  await keyboard.press('Delete')
+  await keyboard.press('Control+z')
+
+  await keyboard.press('d')
+  for (const x of [8, 15, 24, 31]) await app.clickPlan(x, 14.9)
+  await keyboard.press('w')
+  for (const [from, to] of [
+    [6, 10],
+    [12, 18],
+    [20, 28],
+    [30, 34],
+  ])
+    await app.drag([from, 5.05], [to, 5.05])
+  await keyboard.press('s')
+  await app.clickPlan(11, 15)
+  await app.clickPlan(29, 15)
+  await app.shot('editor-shaft')
+  await keyboard.press('Escape')
+  await keyboard.press('Escape')
+  await app.press('Number the lots anew')
+  await app.type('Rescue capacity', '40')
+  await app.press('Copy this floor')
+  await app.sees('Whoever bids: Type commercial')
+  await app.clickPlan(24, 10)
+  await app.shot('editor-lot')
+
+  await app.crash(file)
+  await app.sees('unsaved changes to the building are back')
+  await app.press('Bidders')
+  for (const id of ['P', 'Q']) {
+    await app.press('Add')
+    await app.field('Type').selectOption({ label: 'residential' })
+    await app.type('Bidder id', id)
+    await app.page.getByRole('region', { name: id }).waitFor()
+  }
+  await app.press('Rounds')
+  await app.press('Open round 1')
+  await app.sees('cannot open while the ready check')
+  await app.press('Dismiss')
+  await app.press(/Whoever bids: Type commercial/)
+  await app.type(app.page.getByRole('region', { name: 'commercial' }).getByLabel('Least share'), '')
+  await app.sees('Ready to open')
+  await app.shot('rules-types')
+  await app.press('Auction')
+  await app.type('Rounds', '1,5')
+  await app.sees('Type a whole number')
+  await app.type('Rounds', '1')
+  await app.shot('rules-auction')
+  await app.press('Uses')
+  await app.shot('rules-uses')
+
+  await app.press('Spaces')
+  await app.field('Bidder type').selectOption({ label: 'social' })
+  await app.sees('4 valid spaces')
+  await app.page.getByRole('row', { name: /0A01/ }).click()
+  await app.sees('Open to: social')
+  await app.shot('finder')
+
+  await app.press('Rounds')
+  await app.press('Open round 1')
+  await app.sees('are fixed')
+  await app.press('Open round 1')
+  await app.press('Enter a bid')
+  for (const [id, lots, rent] of [
+    ['P', '0A01+0A02', '1400'],
+    ['Q', '1A03', '1000.50'],
+  ]) {
+    await app.field('Bidder').fill(id)
+    await app.field('Lots').fill(lots)
+    await app.type(/^Rent/, rent)
+    await app.sees(`Recorded: ${id}`)
+  }
+  await app.press('Close and solve')
+  await app.press('Publish round 1')
+  await app.sees('The auction ended')
+  expect((await solids('status', file)).json.results).toMatchObject([{ totalRent: 2400.5, fallback: 0 }])
+  const { floors, shafts } = savedSetup(file)
+  expect(floors.map(({ wings }) => wings[0].rescueCapacity)).toEqual([40, 40])
+  expect(
+    floors[1].lots
+      .toSorted((a, b) => a.id.localeCompare(b.id))
+      .map(({ id, doors, windows, shafts: own }) => [id, doors.length, windows.length, own.join()]),
+  ).toEqual([
+    ['1A01', 1, 1, 'S1'],
+    ['1A02', 1, 1, 'S1'],
+    ['1A03', 1, 1, 'S2'],
+    ['1A04', 1, 1, 'S2'],
+  ])
+  expect(shafts.map(({ at }) => at)).toEqual([
+    [11000, 15000],
+    [29000, 15000],
+  ])
+  expect(await app.page.getByRole('button', { name: 'Building', exact: true }).count()).toBe(0)
+})
+
+test('lots come from a DXF, after the unit is confirmed', async () => {
+  const { app, file, write } = await newBuilding()
+  const rooms = [0, 1, 2].map((i) => polyline('Rooms', rectangle(i * 620, 0, 600, 900)))
+  await app.choose(
+    () => app.menu('Drawings and files', /DXF/),
+    write('plan.dxf', dxfOf(4, [...rooms, polyline('Walls', rectangle(-30, -30, 1900, 960))])),
+  )
+  await app.field('Unit of the drawing').selectOption({ label: 'centimetres' })
+  await app.field('Rooms (3)').check()
+  await app.sees('2 pairs of neighbours')
+  await app.shot('dxf')
+  await app.press('Take 3 lots')
+  await save(app)
+  const { floors, spaceRules } = savedSetup(file)
+  expect([floors[0].lots[1].outline, spaceRules.wallGap, floors[0].underlay.width]).toEqual([
+    rectangle(6200, 0, 6000, 9000),
+    300,
+    19000,
+  ])
+})
+
+test.each(['png', 'pdf'])('a %s is traced to scale, and kept in the auction file', async (kind) => {
+  const { app, file, write } = await newBuilding()
+  const sheet = await app.page.context().newPage()
+  await sheet.setContent(
+    '<div style="margin: 80px; height: 400px; border: 8px solid; break-after: page"></div><p>2</p>',
+  )
+  const picture = write(`plan.${kind}`, await (kind === 'png' ? sheet.screenshot() : sheet.pdf({ landscape: true })))
+  await sheet.close()
+  await app.choose(() => app.menu('Drawings and files', /Trace/), picture)
+  if (kind === 'pdf') await app.type(/^Page, from 1 to 2/, '1')
+  await app.sees('Click two points')
+  await app.clickPlan(10, 10)
+  await app.clickPlan(30, 10)
+  await app.type(/^Real distance/, '10')
+  await app.page.getByRole('dialog').waitFor({ state: 'detached' })
+  await save(app)
+  await app.shot(`underlay-${kind}`)
+  const { building, pictures } = must(readRecord(file)).auction
+  const { underlay } = building.setup.floors[0]
+  expect(underlay.width / 1000).toBeCloseTo(20, 0)
+  expect(pictures[underlay.picture]).toMatch(/^data:image\/webp/)
+})
+
+test('an exported setup reads back the same', async () => {
+  const { file, write } = await rowAuction()
+  const first = await open({ file })
+  await first.press('Building')
+  await first.page.keyboard.press('?')
+  await first.shot('editor-help')
+  await first.press('Close')
+  const exported = await first.download(() => first.menu('Drawings and files', /Export/))
+  const second = await newBuilding()
+  await second.app.choose(
+    () => second.app.menu('Drawings and files', /Import a setup/),
+    write('row.json', readFileSync(exported.path)),
+  )
+  await second.app.sees('were replaced')
+  await save(second.app)
+  expect(savedSetup(second.file)).toEqual(savedSetup(file))
+})

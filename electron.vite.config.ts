@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 
-// Every package but HiGHS is bundled, which is why they are all devDependencies. HiGHS must find its wasm beside it.
+// Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
   main: {
     build: {
@@ -11,6 +11,7 @@ export default defineConfig({
           cli: 'src-main/cli/main.ts',
           'solver-worker': 'src-main/solver/worker.ts',
         },
+        external: ['@sparticuz/chromium'],
         // Chunks stay beside the entries, so that all of them are equally far from the package's root.
         output: { format: 'es', chunkFileNames: '[name]-[hash].js' },
       },
@@ -33,7 +34,7 @@ export default defineConfig({
       minify: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rollupOptions: { input: { index: 'src-renderer/index.html' } },
+      rollupOptions: { input: { index: 'src-renderer/index.html', hall: 'src-renderer/hall.html' } },
     },
   },
 })

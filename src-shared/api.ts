@@ -2,6 +2,8 @@ import type { Progress } from './allocation/progress'
 import type { AuctionEvent, Entry } from './auction/events'
 import type { Readiness } from './building/findings'
 import type { Setup } from './building/setup'
+import type { Hall } from './documents/hall'
+import type { Order } from './documents/order'
 import type { Message } from './messages'
 import type { Result } from './result'
 
@@ -63,6 +65,10 @@ export interface Api {
   verify(): Promise<Result<Verification>>
   /** Null where a later call overtook this one. */
   checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
+  /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
+  documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
+  /** The only thing that the hall display asks. */
+  hall(): Promise<Hall | null>
   stopWork(): Promise<void>
   /** The sample's bids for a round, as CSV. */
   sampleBids(round: number): Promise<Result<string>>

@@ -1,14 +1,17 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../package.json'
 import { RECORD_EXTENSION } from '../../src-shared/api'
 import { MAX_TEXT } from '../../src-shared/auction/bidder'
 import { UNIT_NAMES } from '../../src-shared/intake/dxf-lots'
-import { say } from '../../src-shared/messages'
+import { DOCUMENTS } from '../../src-shared/documents/order'
+import { LANGUAGES, say } from '../../src-shared/messages'
 import { app } from './app'
+import { demo } from './demo'
 import { dxf } from './dxf'
 import { create } from './new'
+import { print } from './print'
 import { round } from './round'
 import { serve } from './serve'
 import { solve } from './solve'
@@ -89,6 +92,23 @@ program
   .description('check the record and derive every round again')
   .argument('<auction>')
   .action(exiting(verify))
+
+program
+  .command('print')
+  .description('write a document as PDF')
+  .argument('<auction>')
+  .addArgument(new Argument('<document>').choices(DOCUMENTS))
+  .requiredOption('--out <file>', 'the PDF to write')
+  .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
+  .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
+  .option('--bidder <id>', 'only his slip or contract')
+  .action(exiting(print))
+
+program
+  .command('demo')
+  .description('play the synthetic sample, and leave its record and PDFs in a folder')
+  .argument('[folder]', '', 'demo')
+  .action(exiting(demo))
 
 program
   .command('dxf')

@@ -18,7 +18,7 @@ export async function status(path: string): Promise<number> {
     () => [
       ...decided.flatMap((round) => summaryOf(auction, round)),
       describePhase(auction),
-      t('cli.fingerprint', { fingerprint }),
+      t('paper.fingerprint', { fingerprint }),
     ],
   )
   return EXIT.done

@@ -4,10 +4,12 @@ import type { Api, Push, Work } from '../../src-shared/api'
 import { eventSchema } from '../../src-shared/auction/events'
 import type { Auction } from '../../src-shared/auction/state'
 import { setupSchema } from '../../src-shared/building/setup'
+import { hallOf } from '../../src-shared/documents/hall'
 import { message, type Message } from '../../src-shared/messages'
 import { fail, ok, type Result } from '../../src-shared/result'
 import { z } from '../../src-shared/schema'
 import { dataFolder } from '../hosts/paths'
+import type { Printer } from '../print/printer'
 import { createRecord, openRecord, type AuctionFile } from '../record/auction-file'
 import { onDisk } from '../record/disk'
 import { readRecordBytes } from '../record/read'
@@ -21,6 +23,7 @@ import { record, solveAndRecord } from './steps'
 export interface Host {
   readonly push: (push: Push) => void
   readonly pickPath: Api['pickPath']
+  readonly printer: Printer
 }
 
 export interface Service {
@@ -131,6 +134,22 @@ export function createService(host: Host): Service {
       const readiness = await checkSetup(setup, signal)
       return signal.aborted ? null : readiness
     },
+    documents: async (order) => {
+      const open = file
+      if (!open) return fail(message('record.noneOpen'))
+      const { pdfsOf } = await import('../print/pdfs')
+      const printed = await pdfsOf(host.printer, open.auction(), open.entries(), order)
+      if (!printed.ok) return printed
+      const { files, warnings, issued } = printed.value
+      const noted = issued && !open.viewOnly && open === file ? changing(record(open, [issued])) : ok([])
+      return noted.ok
+        ? ok({
+            warnings,
+            files: files.map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString('base64') })),
+          })
+        : noted
+    },
+    hall: () => Promise.resolve(file ? hallOf(file.auction()) : null),
     stopWork: () => Promise.resolve(stopper.abort()),
     sampleBids: (round) =>
       Promise.resolve(onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))),

@@ -8,7 +8,12 @@ import type { AuctionFile } from '../record/auction-file'
 import { backUp } from '../record/backup'
 import { solveMarket, type JobOptions } from '../solver/run-job'
 
-const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = ['round-published', 'auction-cancelled', 'backup-folder-set']
+const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = [
+  'round-published',
+  'auction-cancelled',
+  'backup-folder-set',
+  'contracts-issued',
+]
 
 /** Records events, makes the backup that they call for, and returns what to tell the user. */
 export function record(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {

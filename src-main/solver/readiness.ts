@@ -69,7 +69,7 @@ export function readinessOf(setup: Setup, patience: Patience, onProgress: (soFar
     }
 
   const byType = found.countByType(building, valid.value)
-  const idle = byType.filter(([, count]) => count === 0)
+  const idle = byType.filter(([, count]) => count === 0 && valid.value.length > 0)
   const findings = [
     ...found.unlettableFindings(building, valid.value),
     ...idle.map(([type]): Finding => ({

@@ -5,7 +5,7 @@ import { ACTIONS, type Action, type ActionId } from './actions'
 import { useDesk } from './desk'
 import { useDraft, useUnsaved } from './draft'
 
-export function ActionButton({ id }: { id: ActionId }): ReactNode {
+export function ActionButton({ id, named }: { id: ActionId; named?: boolean }): ReactNode {
   const { t } = useWords()
   const { icon, keys, enabled, run }: Action = ACTIONS[id]
   // Whether it is enabled follows from the drawing and from what is selected.
@@ -19,7 +19,9 @@ export function ActionButton({ id }: { id: ActionId }): ReactNode {
       aria-pressed={held || undefined}
       disabled={!usable}
       onPress={run}
-    />
+    >
+      {named && t(`do.${id}`)}
+    </Button>
   )
 }
 

@@ -21,7 +21,9 @@ export function EditorScreen(): ReactNode {
   useKeys(ACTIONS, drawingKey)
   useEffect(() => () => takeTool('select'), [])
   const buttons = (actions: object): ReactNode =>
-    Object.keys(actions).map((id) => <ActionButton key={id} id={id as ActionId} />)
+    Object.keys(actions).map((id) => (
+      <ActionButton key={id} id={id as ActionId} named={id in TOOLS && id !== 'select' && id !== 'pan'} />
+    ))
   return (
     <>
       <div className="bar toolbar">

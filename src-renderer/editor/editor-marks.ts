@@ -25,7 +25,7 @@ import { spotIn } from '../../src-shared/plan/spots'
 import { sure } from '../../src-shared/result'
 import type { Length } from '../../src-shared/units'
 import { toPlan, type Size, type View } from '../plan/view'
-import type { Words } from '../state/preferences'
+import type { Words } from '../../src-shared/messages'
 import type { Part, Tool } from './desk'
 
 const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']

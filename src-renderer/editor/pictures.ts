@@ -2,26 +2,17 @@ import { boxOf, rounded, type Outline } from '../../src-shared/building/geometry
 import type { Underlay } from '../../src-shared/building/setup'
 import { startsWith } from '../../src-shared/intake/text'
 import { message } from '../../src-shared/messages'
-import { INK, PAPER } from '../../src-shared/plan/palette'
-import { fail, ok, sure, type Result } from '../../src-shared/result'
+import { INK } from '../../src-shared/plan/palette'
+import { fail, ok, type Result } from '../../src-shared/result'
 import { paintMarks } from '../plan/paint'
 import { words } from '../state/preferences'
 import { askNumber } from '../ui/ask-number'
+import { blankCanvas, canvasOfImage } from '../ui/pictures'
 import { addPicture } from './draft'
 
 const LONGEST_SIDE = 4096
 /** A picture is this wide until it is scaled. */
 const FIRST_WIDTH = 40_000
-
-function paper(width: number, height: number): [HTMLCanvasElement, CanvasRenderingContext2D] {
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.max(1, Math.round(width)),
-    height: Math.max(1, Math.round(height)),
-  })
-  const context = Object.assign(sure(canvas.getContext('2d')), { fillStyle: PAPER })
-  context.fillRect(0, 0, canvas.width, canvas.height)
-  return [canvas, context]
-}
 
 function stored(canvas: HTMLCanvasElement): string {
   return addPicture(canvas.toDataURL('image/webp', 0.85))
@@ -50,18 +41,12 @@ async function fromPdf(bytes: Uint8Array): Promise<HTMLCanvasElement | null> {
   }
 }
 
-async function fromImage(bytes: Uint8Array): Promise<HTMLCanvasElement> {
-  const image = await createImageBitmap(new Blob([bytes.slice()]))
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(image.width, image.height))
-  const [canvas, context] = paper(image.width * scale, image.height * scale)
-  context.drawImage(image, 0, 0, canvas.width, canvas.height)
-  return canvas
-}
-
 /** A PNG, a JPEG or a page of a PDF, not yet to scale. Null where the user backs out. */
 export async function readUnderlay(bytes: Uint8Array): Promise<Result<Underlay | null>> {
   try {
-    const canvas = await (startsWith(bytes, 0x25, 0x50, 0x44, 0x46) ? fromPdf(bytes) : fromImage(bytes))
+    const canvas = await (startsWith(bytes, 0x25, 0x50, 0x44, 0x46)
+      ? fromPdf(bytes)
+      : canvasOfImage(bytes, LONGEST_SIDE))
     const height = canvas ? (FIRST_WIDTH * canvas.height) / canvas.width : 0
     return ok(canvas && { picture: stored(canvas), at: rounded([0, height]), width: FIRST_WIDTH, height })
   } catch {
@@ -74,7 +59,7 @@ export function underlayOf(lines: readonly Outline[]): Underlay {
   const { left, right, bottom, top } = boxOf(lines.flat())
   const [width, height] = [Math.max(1, right - left), Math.max(1, top - bottom)]
   const scale = LONGEST_SIDE / Math.max(width, height)
-  const [canvas, context] = paper(width * scale, height * scale)
+  const [canvas, context] = blankCanvas(width * scale, height * scale)
   paintMarks(
     context,
     { scale, x: -left * scale, y: top * scale },

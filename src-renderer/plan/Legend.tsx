@@ -11,7 +11,7 @@ export function Swatch({ paint: { fill, hatch }, label }: { paint: Paint; label?
   return (
     <svg width={14} height={14} role="img" aria-label={label} aria-hidden={!label}>
       <pattern id={id} width={HATCH_TILE} height={HATCH_TILE} patternUnits="userSpaceOnUse">
-        {hatch && <path d={HATCH_PATHS[hatch]} stroke={HATCH_COLOUR} />}
+        {hatch && <path d={`M0 0${HATCH_PATHS[hatch]}`} stroke={HATCH_COLOUR} />}
       </pattern>
       <rect {...box} fill={fill} />
       <rect {...box} fill={`url(#${id})`} stroke={INK} />

@@ -2,7 +2,7 @@ import type { Placement } from '../../src-shared/allocation/check'
 import type { Building, Lot } from '../../src-shared/building/building'
 import type { Dressing } from '../../src-shared/plan/floor-marks'
 import { heat, paintOf } from '../../src-shared/plan/palette'
-import type { Words } from '../state/preferences'
+import type { Words } from '../../src-shared/messages'
 
 export function allocationDressing(
   building: Building,

@@ -21,7 +21,9 @@ const patterns = new Map<Hatch, CanvasPattern>()
 function patternOf(context: Context, hatch: Hatch): CanvasPattern {
   if (!patterns.has(hatch)) {
     const tile = new OffscreenCanvas(HATCH_TILE, HATCH_TILE)
-    Object.assign(sure(tile.getContext('2d')), { strokeStyle: HATCH_COLOUR }).stroke(new Path2D(HATCH_PATHS[hatch]))
+    Object.assign(sure(tile.getContext('2d')), { strokeStyle: HATCH_COLOUR }).stroke(
+      new Path2D(`M0 0${HATCH_PATHS[hatch]}`),
+    )
     patterns.set(hatch, sure(context.createPattern(tile, 'repeat')))
   }
   return sure(patterns.get(hatch))

@@ -1,4 +1,4 @@
-import { ArrowRight, FileUp, PenLine, Square } from 'lucide-react'
+import { ArrowRight, FileUp, PenLine, Printer, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { describeProgress } from '../../src-shared/allocation/describe'
 import type { Work } from '../../src-shared/api'
@@ -6,10 +6,11 @@ import { describePhase } from '../../src-shared/auction/objections'
 import { phaseOf } from '../../src-shared/auction/phase'
 import { enteredIn } from '../../src-shared/auction/round-facts'
 import { currentRound, type Auction, type Round } from '../../src-shared/auction/state'
+import type { DocumentKind } from '../../src-shared/documents/order'
 import { sure } from '../../src-shared/result'
 import { importBids, importSampleBids } from '../import/start-import'
 import { api } from '../state/api'
-import { goTo } from '../state/navigation'
+import { goTo, showDocument } from '../state/navigation'
 import { useWords } from '../state/preferences'
 import { record, useAuction, useLocked, useSession } from '../state/session'
 import { Button } from '../ui/Button'
@@ -23,6 +24,15 @@ function Primary({ text, run }: { text: string; run: () => unknown }): ReactNode
     <Button tone="primary" onPress={run}>
       {text}
       <ArrowRight size={16} aria-hidden />
+    </Button>
+  )
+}
+
+function Paper({ kind }: { kind: DocumentKind }): ReactNode {
+  const { t } = useWords()
+  return (
+    <Button icon={Printer} onPress={() => showDocument(kind)}>
+      {t(`document.${kind}`)}
     </Button>
   )
 }
@@ -92,10 +102,23 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
     case 'solved':
       return <Primary text={t('step.publish', { round })} run={() => record({ type: 'round-published', round })} />
     case 'published':
-      return <Primary text={t('step.open', { round: round + 1 })} run={openRound} />
+      return (
+        <>
+          <Paper kind="handout" />
+          <Paper kind="slips" />
+          <Primary text={t('step.open', { round: round + 1 })} run={openRound} />
+        </>
+      )
     case 'finished':
+      return (
+        <>
+          <Paper kind="handout" />
+          <Paper kind="slips" />
+          <Primary text={t('step.contracts')} run={() => showDocument('contracts')} />
+        </>
+      )
     case 'cancelled':
-      return null
+      return <Paper kind="report" />
   }
 }
 

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { checkAllocation } from '../../src-shared/allocation/check'
 import type { Bid } from '../../src-shared/auction/bid'
-import { marketOf } from '../../src-shared/auction/market'
+import { checkedOf, marketOf } from '../../src-shared/auction/market'
 import { phaseOf } from '../../src-shared/auction/phase'
 import { demandIn } from '../../src-shared/auction/round-facts'
 import type { Lot } from '../../src-shared/building/building'
@@ -46,10 +46,8 @@ export function RoundsScreen(): ReactNode {
   const round = rounds[(wantedRound ?? rounds.length) - 1]
   const live = round === rounds.at(-1) && progress?.best ? progress : null
   const checked = useMemo(() => {
-    const allocation = live?.best ?? (round?.outcome?.objective === null ? null : round?.outcome)
-    return round && allocation
-      ? checkAllocation(marketOf(auction, round), allocation, (live ?? round.outcome)?.fallback ?? 0)
-      : null
+    if (!round) return null
+    return live?.best ? checkAllocation(marketOf(auction, round), live.best, live.fallback) : checkedOf(auction, round)
   }, [auction, round, live])
   const view = checked ? (wantedView ?? 'allocation') : 'demand'
   const tab = wantedTab ?? (checked ? 'winners' : 'bids')

@@ -1,5 +1,5 @@
-import { HardDriveDownload, LogOut } from 'lucide-react'
-import { useEffect, useState, type ComponentType, type ReactNode } from 'react'
+import { HardDriveDownload, LogOut, Presentation } from 'lucide-react'
+import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react'
 import icon from '../../resources/icon.svg'
 import { BiddersScreen } from '../bidders/BiddersScreen'
 import { useDesk } from '../editor/desk'
@@ -29,6 +29,7 @@ const COMPONENTS: Record<Screen, ComponentType> = {
   spaces: SpacesScreen,
   bidders: BiddersScreen,
   rounds: RoundsScreen,
+  documents: lazy(() => import('../documents/DocumentsScreen')),
   history: HistoryScreen,
 }
 
@@ -82,13 +83,21 @@ export function Workspace(): ReactNode {
             {t('backup.choose')}
           </Button>
         )}
+        <Button
+          tone="quiet"
+          icon={Presentation}
+          label={t('hall.show')}
+          onPress={() => window.open('hall.html', 'hall', 'popup,width=1280,height=720')}
+        />
         <LanguageSwitch />
         <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
       </header>
       {viewOnly && <Callout tone="warning">{say(viewOnly)}</Callout>}
       <main className="column">
         <Boundary key={screen}>
-          <Shown />
+          <Suspense>
+            <Shown />
+          </Suspense>
         </Boundary>
       </main>
       {dropping && <div className="drop-here">{t('import.drop')}</div>}

@@ -1,15 +1,17 @@
 import { create } from 'zustand'
+import type { DocumentKind } from '../../src-shared/documents/order'
 
-export const SCREENS = ['building', 'rules', 'spaces', 'bidders', 'rounds', 'history'] as const
+export const SCREENS = ['building', 'rules', 'spaces', 'bidders', 'rounds', 'documents', 'history'] as const
 export type Screen = (typeof SCREENS)[number]
 
 interface Place {
   /** Null for the one that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
+  readonly document: DocumentKind | null
 }
 
-export const useNavigation = create<Place>(() => ({ screen: null, bidder: null }))
+export const useNavigation = create<Place>(() => ({ screen: null, bidder: null, document: null }))
 
 export function goTo(screen: Screen | null): void {
   useNavigation.setState({ screen })
@@ -17,4 +19,8 @@ export function goTo(screen: Screen | null): void {
 
 export function showBidder(bidder: string | null): void {
   useNavigation.setState({ screen: 'bidders', bidder })
+}
+
+export function showDocument(document: DocumentKind): void {
+  useNavigation.setState({ screen: 'documents', document })
 }

@@ -1,15 +1,5 @@
 import { create } from 'zustand'
-import {
-  formatsFor,
-  LANGUAGES,
-  languageOf,
-  say,
-  translator,
-  type Formats,
-  type Language,
-  type Message,
-  type Translate,
-} from '../../src-shared/messages'
+import { languageOf, wordsFor, type Language, type Words } from '../../src-shared/messages'
 import { database, quietly } from './database'
 
 interface Preferences {
@@ -36,24 +26,11 @@ export async function loadPreferences(): Promise<void> {
   usePreferences.setState(Object.fromEntries(stored.map(({ name, value }) => [name, value])))
 }
 
-export interface Words extends Formats {
-  readonly language: Language
-  readonly t: Translate
-  readonly say: (text: Message) => string
-}
-
-const allWords = Object.fromEntries(
-  LANGUAGES.map((language) => [
-    language,
-    { ...formatsFor(language), language, t: translator(language), say: (text: Message) => say(language, text) },
-  ]),
-) as Record<Language, Words>
-
 export function useWords(): Words {
-  return allWords[usePreferences((state) => state.language)]
+  return wordsFor(usePreferences((state) => state.language))
 }
 
 /** For code outside a component. */
 export function words(): Words {
-  return allWords[usePreferences.getState().language]
+  return wordsFor(usePreferences.getState().language)
 }

@@ -1,6 +1,6 @@
 import { getDocument, GlobalWorkerOptions, type PDFDocumentProxy } from 'pdfjs-dist'
 import workerAddress from 'pdfjs-dist/build/pdf.worker.min.mjs?url'
-import { sure } from '../../src-shared/result'
+import { blankCanvas } from './pictures'
 
 GlobalWorkerOptions.workerSrc = workerAddress
 
@@ -13,10 +13,7 @@ export async function pictureOfPage(pdf: PDFDocumentProxy, number: number, pixel
   const page = await pdf.getPage(number)
   const { width, height } = page.getViewport({ scale: 1 })
   const viewport = page.getViewport({ scale: pixels / Math.max(width, height) })
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: Math.ceil(viewport.width),
-    height: Math.ceil(viewport.height),
-  })
-  await page.render({ canvasContext: sure(canvas.getContext('2d')), viewport }).promise
+  const [canvas, canvasContext] = blankCanvas(viewport.width, viewport.height)
+  await page.render({ canvasContext, viewport }).promise
   return canvas
 }

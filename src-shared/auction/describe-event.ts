@@ -1,4 +1,5 @@
 import { describeStatus, describeTotals } from '../allocation/describe'
+import { digestOf } from '../digest'
 import { joinIds } from '../ids'
 import { message, type Message } from '../messages'
 import type { AuctionEvent } from './events'
@@ -11,6 +12,18 @@ export function describeEvent(event: AuctionEvent): Message {
       return message(`history.${event.type}`, { lots: event.setup.floors.flatMap(({ lots }) => lots).length })
     case 'picture-added':
       return message('history.picture')
+    case 'stationery-saved':
+      return message('history.stationery')
+    case 'contracts-issued':
+      return message('history.issued', {
+        texts: event.texts.map(({ language, clauses, bidders }) =>
+          message('history.text', {
+            count: bidders.length,
+            language: message(`language.${language}`),
+            digest: digestOf(clauses).slice(0, 8),
+          }),
+        ),
+      })
     case 'backup-folder-set':
       return event.folder === null ? message('history.noBackup') : message('history.backup', { folder: event.folder })
     case 'bidders-registered': {

@@ -1,5 +1,7 @@
 import { outcomeSchema } from '../allocation/outcome'
 import { idSchema, setupSchema } from '../building/setup'
+import { stationerySchema } from '../documents/stationery'
+import { LANGUAGES } from '../messages'
 import { z } from '../schema'
 import { bidTermsSchema } from './bid'
 import { bidderSchema, MAX_TEXT } from './bidder'
@@ -29,6 +31,10 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('created', { setup: setupSchema, sample: z.boolean().optional() }),
   event('setup-saved', { setup: setupSchema }),
   event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
+  event('stationery-saved', { stationery: stationerySchema }),
+  event('contracts-issued', {
+    texts: z.array(z.object({ language: z.enum(LANGUAGES), clauses: z.string(), bidders: z.array(idSchema) })),
+  }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
   /** Adds bidders, or replaces those with the same id. */
   event('bidders-registered', { bidders: z.array(bidderSchema) }),

@@ -1,5 +1,6 @@
 import { buildingOf } from '../building/building'
 import { spaceByIds } from '../building/space'
+import { BLANK_STATIONERY } from '../documents/stationery'
 import { directoryOf, idKey, sameId } from '../ids'
 import { sure } from '../result'
 import { bookAtClose } from './activity'
@@ -18,6 +19,7 @@ export function begin({ setup, sample = false }: EventOf<'created'>): Auction {
     seed: '',
     rounds: [],
     cancelled: false,
+    stationery: BLANK_STATIONERY,
     pictures: {},
     backupFolder: null,
   }
@@ -67,6 +69,10 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return { ...auction, building: buildingOf(event.setup) }
     case 'picture-added':
       return { ...auction, pictures: { ...auction.pictures, [event.id]: event.data } }
+    case 'stationery-saved':
+      return { ...auction, stationery: event.stationery }
+    case 'contracts-issued':
+      return auction
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }
     case 'bidders-registered': {

@@ -21,6 +21,8 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   created: [],
   'setup-saved': ['preparing'],
   'picture-added': ALWAYS,
+  'stationery-saved': ALWAYS,
+  'contracts-issued': ['finished'],
   'backup-folder-set': ALWAYS,
   'bidders-registered': ALWAYS,
   'bidder-removed': ALWAYS,

@@ -1,5 +1,6 @@
 import type { Outcome } from '../allocation/outcome'
 import type { Building } from '../building/building'
+import type { Stationery } from '../documents/stationery'
 import type { Directory } from '../ids'
 import { memoized } from '../lists'
 import { sure } from '../result'
@@ -36,7 +37,8 @@ export interface Auction {
   readonly seed: string
   readonly rounds: readonly Round[]
   readonly cancelled: boolean
-  /** Underlays, as data URLs by id. */
+  readonly stationery: Stationery
+  /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>
   readonly backupFolder: string | null
 }

@@ -55,7 +55,12 @@ export function reseat(
     for (const door of doors) {
       const was = nearestWall(counterClockwise(outline), door)
       const seat = isOn(was, door)
-        ? seats.find(({ walls }) => walls.some((wall) => isOn(wall, door) && continues(wall, was)))
+        ? least(
+            seats,
+            ({ walls }) =>
+              Math.min(...walls.filter((wall) => continues(wall, was)).map((wall) => distanceTo(wall, door))),
+            ON_WALL,
+          )
         : nearest(door)
       seat?.doors.push(door)
     }

@@ -6,6 +6,7 @@ import { historyTexts } from './texts/history'
 import { roundTexts } from './texts/rounds'
 import { editorTexts } from './texts/editor'
 import { ruleTexts } from './texts/rules'
+import { paperTexts } from './texts/paper'
 import { windowTexts } from './texts/window'
 
 /** Every text, in English and in Dutch. */
@@ -18,5 +19,6 @@ export const catalogue = {
   ...roundTexts,
   ...editorTexts,
   ...ruleTexts,
+  ...paperTexts,
   ...windowTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

@@ -17,6 +17,7 @@ export interface Formats {
   readonly number: (value: number) => string
   readonly percent: (value: number) => string
   readonly list: (items: readonly string[]) => string
+  readonly date: (iso: string) => string
   readonly dateTime: (iso: string) => string
 }
 
@@ -26,6 +27,7 @@ function formatsOf(locale: string): Formats {
   const ungrouped = new Intl.NumberFormat(locale, { ...twoDecimals, useGrouping: false })
   const short = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 })
   const list = new Intl.ListFormat(locale)
+  const date = new Intl.DateTimeFormat(locale, { dateStyle: 'long' })
   const dateTime = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'medium' })
   return {
     money: (cents) => `€\u00a0${fixed.format(cents / 100)}`,
@@ -35,6 +37,7 @@ function formatsOf(locale: string): Formats {
     number: (value) => short.format(value),
     percent: (value) => `${short.format(value)}%`,
     list: (items) => list.format(items),
+    date: (iso) => date.format(new Date(iso)),
     dateTime: (iso) => dateTime.format(new Date(iso)),
   }
 }

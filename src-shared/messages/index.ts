@@ -1,5 +1,5 @@
 import { catalogue } from './catalogue'
-import { formatsFor, type Language } from './formats'
+import { formatsFor, type Formats, type Language } from './formats'
 
 export { formatsFor, LANGUAGES, languageOf, type Formats, type Language } from './formats'
 
@@ -57,4 +57,21 @@ export type Translate = <K extends MessageKey>(key: K, ...values: Arguments<K>) 
 
 export function translator(language: Language): Translate {
   return (key, ...values) => say(language, message(key, ...values))
+}
+
+/** Everything that it takes to write in one language. */
+export interface Words extends Formats {
+  readonly language: Language
+  readonly t: Translate
+  readonly say: (text: Message) => string
+}
+
+function wordsOf(language: Language): Words {
+  return { ...formatsFor(language), language, t: translator(language), say: (text) => say(language, text) }
+}
+
+const words: Record<Language, Words> = { en: wordsOf('en'), nl: wordsOf('nl') }
+
+export function wordsFor(language: Language): Words {
+  return words[language]
 }

@@ -31,6 +31,8 @@ export interface Dressing {
   readonly lotFill?: (lot: Lot) => string | undefined
   readonly lotLines: (lot: Lot) => readonly string[]
   readonly spaces?: readonly ShownSpace[]
+  /** A lot that carries its space's caption shows that caption's first line, and its own lines below it. */
+  readonly keepsLotLines?: boolean
 }
 
 const DOOR_WIDTH: Length = 900
@@ -67,7 +69,7 @@ export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
   ]
 }
 
-export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [] }: Dressing): Mark[] {
+export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [], keepsLotLines }: Dressing): Mark[] {
   const here = spaces.filter(({ space }) => space.floor === floor)
   const captions = new Map(
     here.flatMap(({ space, lines }) =>
@@ -107,7 +109,7 @@ export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [] }: Dre
         kind: 'label',
         faint,
         ...spotIn(lot.outline),
-        lines: lines ?? lotLines(lot),
+        lines: !lines ? lotLines(lot) : keepsLotLines ? [...lines.slice(0, 1), ...lotLines(lot)] : lines,
         colour: faint ? SOFT_INK : INK,
       }
     }),

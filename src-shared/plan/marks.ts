@@ -42,14 +42,14 @@ export type Label = Extract<Mark, { kind: 'label' }>
 
 export const HATCH_TILE = 8
 
-/** SVG path data for one tile of each hatch. */
+/** SVG path data for one tile of each hatch, relative to the tile's corner. */
 export const HATCH_PATHS: Record<Hatch, string> = {
-  diagonal: 'M-1 1L1-1M0 8L8 0M7 9L9 7',
-  backward: 'M-1 7L1 9M0 0L8 8M7-1L9 1',
-  dots: 'M1.3 2h1.4M2 1.3v1.4M5.3 6h1.4M6 5.3v1.4',
-  level: 'M0 4H8',
-  upright: 'M4 0V8',
-  cross: 'M0 4H8M4 0V8',
+  diagonal: 'm0 8l8-8',
+  backward: 'l8 8',
+  dots: 'm1.3 2h1.4m-.7-.7v1.4m3.3 3.3h1.4m-.7-.7v1.4',
+  level: 'm0 4h8',
+  upright: 'm4 0v8',
+  cross: 'm0 4h8m-4-4v8',
 }
 
 const TEXT_HEIGHT: Length = 1200

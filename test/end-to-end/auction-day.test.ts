@@ -54,7 +54,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await app.clickPlan(12, 5)
   await app.sees('not connected')
   await app.clickPlan(7, 5)
-  await app.sees('These lots are a valid space')
+  await app.sees('This is a valid space')
   await app.field(/^Rent/).fill('9.000,-')
   await app.shot('bid-entry')
 

@@ -1,16 +1,11 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { CHROMIUM_FLAGS, findChromium } from '../../src-main/hosts/browser/chromium'
+import { CHROMIUM_FLAGS, findHeadlessChromium } from '../../src-main/hosts/browser/chromium'
 import { serve } from './cli'
 
-/** An installed Chromium, or else the one that an npm package carries. */
-export async function chromiumPath() {
-  return findChromium() ?? (await import('@sparticuz/chromium')).default.executablePath()
-}
-
 export async function launch() {
-  return chromium.launch({ executablePath: await chromiumPath(), args: [...CHROMIUM_FLAGS] })
+  return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS] })
 }
 
 /** The app in a real browser, and the ways in which a user works it. */

@@ -29,3 +29,9 @@ export const CHROMIUM_FLAGS: readonly string[] = [
   // Chromium refuses to start its sandbox as root.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ]
+
+/** For work without a window, a checkout on Linux can fall back on the Chromium that an npm package carries. */
+export async function findHeadlessChromium(): Promise<string | undefined> {
+  const packaged = async (): Promise<string> => (await import('@sparticuz/chromium')).default.executablePath()
+  return findChromium() ?? (process.platform === 'linux' ? packaged().catch(() => undefined) : undefined)
+}

@@ -9,6 +9,7 @@ import { LANGUAGES, message, say } from '../../../src-shared/messages'
 import { z } from '../../../src-shared/schema'
 import { createService, type Service } from '../../service/service'
 import { windowFile } from '../window-files'
+import { chromiumPrinter } from './printer'
 
 /** The same at every launch, because the browser keeps the window's work in progress by origin. */
 export const USUAL_PORT = 47011
@@ -45,7 +46,8 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
     if (listeners.size === 0 && news.type === 'notice') unheard.push(news)
     for (const listener of listeners) send(listener, news)
   }
-  const service = createService({ push, pickPath: () => Promise.resolve('unavailable') })
+  const printer = chromiumPrinter()
+  const service = createService({ push, printer, pickPath: () => Promise.resolve('unavailable') })
 
   const server = createServer().listen(port, LOOPBACK)
   await once(server, 'listening')
@@ -93,6 +95,7 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
 
   const close = async (): Promise<void> => {
     await service.api.closeAuction()
+    await printer.close()
     server.close().closeAllConnections()
   }
   return { address: `${origin}/?secret=${secret}`, service, notify: push, close }

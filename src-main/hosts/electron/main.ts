@@ -3,6 +3,7 @@ import { RECORD_EXTENSION, type Push } from '../../../src-shared/api'
 import { isUnderWay } from '../../../src-shared/auction/phase'
 import { createService, openAtLaunch } from '../../service/service'
 import { pickPath } from './dialogs'
+import { electronPrinter } from './printer'
 import { createWindow, isOurs, prepareSession, registerScheme } from './window'
 
 let window: BrowserWindow | undefined
@@ -15,7 +16,7 @@ function push(news: Push): void {
   else if (blocker !== undefined) blocker = void powerSaveBlocker.stop(blocker)
 }
 
-const service = createService({ push, pickPath })
+const service = createService({ push, pickPath, printer: electronPrinter })
 
 async function start(): Promise<void> {
   await app.whenReady()

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { BrowserWindow, protocol, session } from 'electron'
+import { app, BrowserWindow, protocol, session } from 'electron'
 import { PACKAGE_ROOT } from '../paths'
 import { windowFile } from '../window-files'
 
@@ -29,16 +29,17 @@ export function prepareSession(): void {
 
 export async function createWindow(): Promise<BrowserWindow> {
   const preload = join(PACKAGE_ROOT, 'out', 'preload', 'preload.cjs')
-  const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    minWidth: 1024,
-    minHeight: 600,
+  const options = {
     autoHideMenuBar: true,
     webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false },
+  }
+  app.on('web-contents-created', (_, contents) => {
+    contents.on('will-navigate', (event) => isOurs(event.url) || event.preventDefault())
+    contents.setWindowOpenHandler(({ url }) =>
+      url === `${HOME}hall.html` ? { action: 'allow', overrideBrowserWindowOptions: options } : { action: 'deny' },
+    )
   })
-  window.webContents.on('will-navigate', (event) => event.preventDefault())
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  const window = new BrowserWindow({ ...options, width: 1366, height: 768, minWidth: 1024, minHeight: 600 })
   await window.loadURL(HOME)
   return window
 }

@@ -22,9 +22,10 @@ export const commandTexts = {
   'cli.runAgain': ['Run the same command again to search on, or add --accept-stopped REASON to accept the best allocation found.', 'Voer dezelfde opdracht opnieuw uit om verder te zoeken, of voeg --accept-stopped REDEN toe om de beste gevonden toewijzing te aanvaarden.'],
   'cli.addBids': ['Round 1 can be run again with more bids.', 'Ronde 1 kan opnieuw, met meer biedingen.'],
   'cli.reopenReason': ['Round 1 had no allocation, and more bids were handed in.', 'Ronde 1 had geen toewijzing, en er zijn meer biedingen ingeleverd.'],
-  'cli.fingerprint': ['Fingerprint of the record: {fingerprint}', 'Vingerafdruk van het dossier: {fingerprint}'],
   'cli.catsTotal': ['Total {objective} from {winners|bid|bids}, proven the best.', 'Totaal {objective} uit {winners|bod|biedingen}, bewezen het beste.'],
   'cli.catsStopped': ['Stopped before the proof: total {objective} from {winners|bid|bids}; at most {bound} is possible.', 'Gestopt vóór het bewijs: totaal {objective} uit {winners|bod|biedingen}; hoogstens {bound} is mogelijk.'],
   'cli.catsProgress': ['Best so far {objective}, at most {bound}', 'Beste tot nu {objective}, hoogstens {bound}'],
   'cli.fault': ['This is a fault of the program, not of your files: {cause}', 'Dit is een fout van het programma, niet van uw bestanden: {cause}'],
+
+  'cli.written': ['Written: {file}', 'Geschreven: {file}'],
 } as const

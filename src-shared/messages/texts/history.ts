@@ -38,4 +38,8 @@ export const historyTexts = {
   'backup.stop': ['Turn off', 'Uitzetten'],
 
   'history.picture': ['A picture was added.', 'Er is een afbeelding toegevoegd.'],
+
+  'history.stationery': ['The letterhead and the contract text were saved.', 'Het briefhoofd en de contracttekst zijn opgeslagen.'],
+  'history.issued': ['Contracts were issued: {texts:list}.', 'Contracten zijn uitgegeven: {texts:list}.'],
+  'history.text': ['{count:number} in {language}, with text {digest}', '{count:number} in het {language}, met tekst {digest}'],
 } as const

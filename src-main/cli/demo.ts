@@ -1,0 +1,45 @@
+import { join } from 'node:path'
+import { openingOf } from '../../src-shared/auction/opening'
+import { currentRound } from '../../src-shared/auction/state'
+import type { DocumentKind } from '../../src-shared/documents/order'
+import { sure } from '../../src-shared/result'
+import { chromiumPrinter } from '../hosts/browser/printer'
+import { openRecord } from '../record/auction-file'
+import { createSample, sampleBidsPath } from '../service/sample'
+import { record, solveAndRecord } from '../service/steps'
+import { printTo } from './print'
+import { summaryOf } from './round-result'
+import { loadBidFiles, takeBids } from './take-bids'
+import { answer, EXIT, language, must, t, tell } from './terminal'
+
+/** Plays the sample's rounds, and leaves its record and its documents in a folder. */
+export async function demo(folder: string): Promise<number> {
+  const path = must(await createSample(folder))
+  const file = must(openRecord(path))
+  const { rounds } = file.auction().building.setup.auction
+  const orders: [DocumentKind, number?][] = [['catalogue']]
+  for (let round = 1; round <= rounds; round++) {
+    if (round > 1) must(record(file, [openingOf(file.auction())]))
+    const { events } = takeBids(file.auction(), await loadBidFiles([sampleBidsPath(round)]), false)
+    must(record(file, [...events, { type: 'round-closed', round }]))
+    must(await solveAndRecord(file, {}))
+    must(record(file, [{ type: 'round-published', round }]))
+    tell(...summaryOf(file.auction(), sure(currentRound(file.auction()))).slice(0, 1))
+    orders.push(['handout', round], ['slips', round])
+  }
+  file.close()
+
+  const printer = chromiumPrinter()
+  const files = [path]
+  try {
+    for (const [kind, round] of [...orders, ['contracts'], ['report']] as typeof orders) {
+      const out = join(folder, `${round ? `round-${round}-` : ''}${kind}.pdf`)
+      await printTo(out, printer, path, { kind, round, language })
+      files.push(out)
+    }
+  } finally {
+    await printer.close()
+  }
+  await answer({ files }, () => files.map((written) => t('cli.written', { file: written })))
+  return EXIT.done
+}

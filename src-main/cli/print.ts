@@ -1,0 +1,47 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import type { DocumentKind, Order } from '../../src-shared/documents/order'
+import { message, say, type Language } from '../../src-shared/messages'
+import { sure } from '../../src-shared/result'
+import { chromiumPrinter } from '../hosts/browser/printer'
+import type { Printer } from '../print/printer'
+import { openRecord } from '../record/auction-file'
+import { onDisk, refuse } from '../record/disk'
+import { readRecord } from '../record/read'
+import { answer, EXIT, language, must, t, tell } from './terminal'
+
+/** Replaces an earlier PDF, but no other kind of file. */
+function writePdf(path: string, bytes: Uint8Array): void {
+  if (existsSync(path) && !'%PDF'.startsWith(readFileSync(path).toString('latin1', 0, 4))) refuse('EEXIST')
+  writeFileSync(path, bytes)
+}
+
+export async function printTo(out: string, printer: Printer, path: string, order: Order): Promise<string[]> {
+  const { auction, entries } = must(readRecord(path))
+  const { pdfsOf } = await import('../print/pdfs')
+  const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order))
+  must(onDisk(out, () => writePdf(out, sure(files[0]).bytes)))
+  const file = issued && openRecord(path)
+  const noted = file?.ok ? file.value.append([sure(issued)]) : file
+  if (file?.ok) file.value.close()
+  const unnoted = noted?.ok === false ? [message('contract.notNoted', { problem: sure(noted.problems[0]) })] : []
+  return [...warnings, ...unnoted].map((warning) => say(language, warning))
+}
+
+export async function print(
+  path: string,
+  kind: DocumentKind,
+  flags: { out: string; round?: number; lang?: Language; bidder?: string },
+): Promise<number> {
+  const printer = chromiumPrinter()
+  const order = {
+    kind,
+    round: flags.round,
+    bidder: flags.bidder,
+    language: flags.lang ?? language,
+    forced: flags.lang !== undefined,
+  }
+  const warnings = await printTo(flags.out, printer, path, order).finally(printer.close)
+  tell(...warnings)
+  await answer({ file: flags.out, warnings }, () => [t('cli.written', { file: flags.out })])
+  return EXIT.done
+}

@@ -1,0 +1,43 @@
+import type { Page } from 'playwright-core'
+import { message } from '../../../src-shared/messages'
+import { fail, ok, type Result } from '../../../src-shared/result'
+import type { Printer } from '../../print/printer'
+import { CHROMIUM_FLAGS, findHeadlessChromium } from './chromium'
+
+async function openPage(): Promise<Page | null> {
+  const executablePath = await findHeadlessChromium()
+  if (!executablePath) return null
+  const { chromium } = await import('playwright-core')
+  const browser = await chromium.launch({
+    executablePath,
+    args: [...CHROMIUM_FLAGS],
+    handleSIGINT: false,
+    handleSIGTERM: false,
+  })
+  return browser.newPage({ offline: true })
+}
+
+/** Prints with a Chromium that has no window. It starts when first needed, and again if it has died. */
+export function chromiumPrinter(): Printer {
+  let page: Page | null = null
+  let queue: Promise<unknown> = Promise.resolve()
+  const shut = async (): Promise<void> => {
+    await page?.context().browser()?.close()
+    page = null
+  }
+  const print = async (html: string): Promise<Result<Uint8Array>> => {
+    try {
+      if (page?.isClosed()) await shut()
+      page ??= await openPage()
+      if (!page) return fail(message('paper.noBrowser'))
+      await page.setContent(html, { timeout: 0 })
+      await page.evaluate('document.fonts.ready')
+      return ok(await page.pdf({ preferCSSPageSize: true, printBackground: true }))
+    } catch (error) {
+      await shut()
+      return fail(message('paper.failed', { cause: String(error).split('\n')[0] ?? '' }))
+    }
+  }
+  const inTurn = <T>(act: () => Promise<T>): Promise<T> => (queue = queue.then(act, act)) as Promise<T>
+  return { pdfOf: (html) => inTurn(() => print(html)), close: () => inTurn(shut) }
+}

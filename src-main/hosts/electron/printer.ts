@@ -1,0 +1,27 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { BrowserWindow } from 'electron'
+import { message } from '../../../src-shared/messages'
+import { fail, ok } from '../../../src-shared/result'
+import type { Printer } from '../../print/printer'
+
+export const electronPrinter: Printer = {
+  pdfOf: async (html) => {
+    // From a file, because a data URL may not be longer than 2 MB.
+    const folder = await mkdtemp(join(tmpdir(), 'solids-'))
+    const window = new BrowserWindow({ show: false, webPreferences: { sandbox: true, spellcheck: false } })
+    try {
+      await writeFile(join(folder, 'page.html'), html)
+      await window.loadFile(join(folder, 'page.html'))
+      await window.webContents.executeJavaScript('document.fonts.ready.then(() => {})')
+      return ok(await window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true }))
+    } catch (error) {
+      return fail(message('paper.failed', { cause: String(error) }))
+    } finally {
+      window.destroy()
+      await rm(folder, { recursive: true, force: true })
+    }
+  },
+  close: () => Promise.resolve(),
+}

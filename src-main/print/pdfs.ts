@@ -1,0 +1,53 @@
+import { PDFDocument } from 'pdf-lib'
+import type { Entry, EventOf } from '../../src-shared/auction/events'
+import type { Auction } from '../../src-shared/auction/state'
+import { compose, type Composed } from '../../src-shared/documents/compose'
+import type { Order } from '../../src-shared/documents/order'
+import type { Part } from '../../src-shared/documents/parts'
+import { ok, sure, type Result } from '../../src-shared/result'
+import { htmlOf } from './html'
+import type { Printer } from './printer'
+
+export interface Printed extends Omit<Composed, 'files'> {
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[]
+}
+
+async function joined(printer: Printer, parts: readonly Part[]): Promise<Result<Uint8Array>> {
+  if (parts.length === 1) return printer.pdfOf(htmlOf(sure(parts[0])))
+  const whole = await PDFDocument.create()
+  for (const part of parts) {
+    const pdf = await printer.pdfOf(htmlOf(part))
+    if (!pdf.ok) return pdf
+    const own = await PDFDocument.load(pdf.value)
+    for (const page of await whole.copyPages(own, own.getPageIndices())) whole.addPage(page)
+    whole.setTitle(part.title)
+  }
+  return ok(await whole.save())
+}
+
+/** Whether the record already says that these bidders got this text, with nothing recorded since but other issues. */
+function isNoted(entries: readonly Entry[], { texts }: EventOf<'contracts-issued'>): boolean {
+  const since = entries.slice(entries.findLastIndex(({ event }) => event.type !== 'contracts-issued') + 1)
+  const noted = since.flatMap(({ event }) => (event.type === 'contracts-issued' ? event.texts : []))
+  return texts.every(({ clauses, bidders }) =>
+    bidders.every((id) => noted.some((text) => text.clauses === clauses && text.bidders.includes(id))),
+  )
+}
+
+export async function pdfsOf(
+  printer: Printer,
+  auction: Auction,
+  entries: readonly Entry[],
+  order: Order,
+): Promise<Result<Printed>> {
+  const composed = compose(auction, entries, order)
+  if (!composed.ok) return composed
+  const { warnings, issued } = composed.value
+  const files = []
+  for (const { name, parts } of composed.value.files) {
+    const pdf = await joined(printer, parts)
+    if (!pdf.ok) return pdf
+    files.push({ name, bytes: pdf.value })
+  }
+  return ok({ files, warnings, issued: issued && !isNoted(entries, issued) ? issued : undefined })
+}

@@ -1,0 +1,7 @@
+import type { Result } from '../../src-shared/result'
+
+/** Turns HTML into PDF. Each host has its own. */
+export interface Printer {
+  readonly pdfOf: (html: string) => Promise<Result<Uint8Array>>
+  readonly close: () => Promise<void>
+}

@@ -1,0 +1,92 @@
+import { Maximize2 } from 'lucide-react'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { buildingOf } from '../../src-shared/building/building'
+import type { Hall } from '../../src-shared/documents/hall'
+import { shownSpaces } from '../../src-shared/documents/public-result'
+import { BuildingPlan } from '../plan/BuildingPlan'
+import { TypeKeys } from '../plan/Legend'
+import { LanguageSwitch } from '../shell/LanguageSwitch'
+import { api } from '../state/api'
+import { useWords } from '../state/preferences'
+import { Button } from '../ui/Button'
+import { minutesAndSeconds, useNow } from '../ui/clock'
+import './hall.css'
+
+const POLL_MILLISECONDS = 1000
+
+/** While the program does not answer, the last view stays up. */
+function useHall(): Hall | null {
+  const [text, setText] = useState('null')
+  useEffect(() => {
+    const poll = (): void =>
+      void api.hall().then(
+        (hall) => setText(JSON.stringify(hall)),
+        () => {},
+      )
+    const timer = setInterval(poll, POLL_MILLISECONDS)
+    poll()
+    return () => clearInterval(timer)
+  }, [])
+  return useMemo(() => JSON.parse(text) as Hall | null, [text])
+}
+
+function Clock({ endsAt }: { endsAt: string }): ReactNode {
+  const { t } = useWords()
+  const left = Date.parse(endsAt) - useNow()
+  return (
+    <p className="hall-clock" role="timer">
+      {left > 0 ? minutesAndSeconds(left) : t('countdown.over')}
+    </p>
+  )
+}
+
+export function HallDisplay(): ReactNode {
+  const words = useWords()
+  const { t, say } = words
+  const hall = useHall()
+  const building = hall && buildingOf(hall.setup)
+  const result = hall?.result
+  const dressing = useMemo(
+    () =>
+      building && result?.allocation
+        ? { spaces: shownSpaces(building, result, words), lotLines: ({ id }: { id: string }) => [id] }
+        : undefined,
+    [building, result, words],
+  )
+  if (!hall || !building) return <p className="empty">{t('record.noneOpen')}</p>
+  return (
+    <main className="hall">
+      <header>
+        <div className="grow">
+          <p className="clipped">{hall.setup.name}</p>
+          <h1>
+            {say({ key: `hall.${hall.stage}`, values: { round: hall.round, rounds: hall.setup.auction.rounds } })}
+          </h1>
+        </div>
+        {hall.endsAt && <Clock endsAt={hall.endsAt} />}
+      </header>
+      <BuildingPlan building={building} dressing={dressing} legend={dressing && <TypeKeys building={building} />} />
+      <footer>
+        <div className="grow">
+          {result && (
+            <h2>
+              {result.allocation
+                ? t('hall.result', { round: result.round, rent: result.allocation.totalRent })
+                : t('handout.own')}
+            </h2>
+          )}
+          {result?.fallback && <p>{say(result.fallback)}</p>}
+        </div>
+        <LanguageSwitch />
+        <Button
+          tone="quiet"
+          icon={Maximize2}
+          label={t('hall.fullScreen')}
+          onPress={() =>
+            document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
+          }
+        />
+      </footer>
+    </main>
+  )
+}

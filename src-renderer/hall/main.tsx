@@ -1,0 +1,5 @@
+import { startWindow } from '../shell/start-window'
+import { HallDisplay } from './HallDisplay'
+
+// This window never follows the record. It asks for the hall's part, and for nothing else.
+await startWindow(<HallDisplay />)

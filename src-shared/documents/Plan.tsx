@@ -1,0 +1,141 @@
+import { useId, type ReactNode } from 'react'
+import type { Building, Floor } from '../building/building'
+import { boxOf, type Box, type Outline, type Point } from '../building/geometry'
+import { extentOf, floorMarks, type Dressing } from '../plan/floor-marks'
+import { fitLabel, HATCH_PATHS, HATCH_TILE, LINE_HEIGHT, type Hatch, type Mark, type Paint } from '../plan/marks'
+import { INK, PAPER, SOFT_INK } from '../plan/palette'
+
+/** The width of a page's text, in CSS pixels. */
+export const PAGE_WIDTH = 657
+const RIM = 8
+const SCALE_BAR_ROOM = 22
+const SMALLEST_TEXT = 5
+
+function pathOf(points: readonly Point[]): string {
+  return points.map(([x, y], i) => `${i === 0 ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`).join('')
+}
+
+/** Tile by tile, since Chromium would turn an SVG pattern into a bitmap. */
+function Hatching({ hatch, outline, box }: { hatch: Hatch; outline: string; box: Box }): ReactNode {
+  const id = useId()
+  const tiles = (from: number, to: number): number[] =>
+    Array.from(
+      { length: Math.ceil((to - from) / HATCH_TILE) + 1 },
+      (_, i) => (Math.floor(from / HATCH_TILE) + i) * HATCH_TILE,
+    )
+  const d = tiles(box.left, box.right).flatMap((x) =>
+    tiles(box.bottom, box.top).map((y) => `M${x} ${y}${HATCH_PATHS[hatch]}`),
+  )
+  return (
+    <>
+      <clipPath id={id}>
+        <path d={outline} clipRule="evenodd" />
+      </clipPath>
+      <path d={d.join('')} clipPath={`url(#${id})`} stroke={SOFT_INK} strokeWidth={0.35} fill="none" />
+    </>
+  )
+}
+
+function Area({
+  rings,
+  paint: { fill = 'none', hatch, stroke, width = 1, dashed },
+}: {
+  rings: readonly Outline[]
+  paint: Paint
+}): ReactNode {
+  const outline = rings.map((ring) => `${pathOf(ring)}Z`).join('')
+  return (
+    <>
+      <path
+        d={outline}
+        fill={fill}
+        fillRule="evenodd"
+        stroke={stroke}
+        strokeWidth={width * 0.8}
+        strokeDasharray={dashed ? '4 3' : undefined}
+        strokeLinejoin="round"
+      />
+      {hatch && <Hatching hatch={hatch} outline={outline} box={boxOf(rings.flat())} />}
+    </>
+  )
+}
+
+function Drawn({ mark, place, scale }: { mark: Mark; place: (point: Point) => Point; scale: number }): ReactNode {
+  if (mark.kind === 'area') return <Area rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
+  if (mark.kind === 'line')
+    return (
+      <path d={pathOf(mark.points.map(place))} stroke={mark.stroke} strokeWidth={(mark.width ?? 1) * 0.8} fill="none" />
+    )
+  if (mark.kind === 'dot') return null
+  const fit = fitLabel({ ...mark, largest: mark.faint ? 8.5 : 10, faint: false }, scale, SMALLEST_TEXT)
+  const [x, y] = place(mark.at)
+  return fit?.lines.map((line, i) => (
+    <text
+      key={i}
+      x={x}
+      y={y + (i - (fit.lines.length - 1) / 2) * fit.size * LINE_HEIGHT + fit.size / 3}
+      fontSize={fit.size}
+      fontWeight={i === 0 && !mark.faint ? 600 : 400}
+      textAnchor="middle"
+      fill={mark.colour === PAPER ? PAPER : INK}
+    >
+      {line}
+    </text>
+  ))
+}
+
+interface Props {
+  readonly building: Building
+  readonly floor: Floor
+  readonly dressing: Dressing
+  /** The most that it may take, in CSS pixels. A floor of many lots takes more. */
+  readonly height?: number
+}
+
+/** A floor as a vector drawing, with a scale bar and a north arrow. */
+export function Plan({ building, floor, dressing, height = floor.lots.length > 60 ? 720 : 290 }: Props): ReactNode {
+  const { left, right, bottom, top } = extentOf([floor])
+  const whole = extentOf(building.floors)
+  // Floors of much the same size are drawn to one scale.
+  const shown = right - left > (whole.right - whole.left) / 2 ? whole : { left, right, bottom, top }
+  const scale = Math.min((PAGE_WIDTH - 2 * RIM) / (shown.right - shown.left), height / (top - bottom))
+  const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
+  const foot = 2 * RIM + (top - bottom) * scale + 8
+  const metres = [100, 50, 20, 10, 5].find((length) => length * 1000 * scale < 150) ?? 1
+  const bar = RIM + metres * 1000 * scale
+  return (
+    <svg className="plan" width={PAGE_WIDTH} height={foot + SCALE_BAR_ROOM - 8}>
+      {floorMarks(floor, dressing).map((mark, i) => (
+        <Drawn key={i} mark={mark} place={place} scale={scale} />
+      ))}
+      <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />
+      <text x={bar + 5} y={foot + 2} fontSize={9}>{`${metres} m`}</text>
+      <path
+        d="M0-7L3.5 5L0 3L-3.5 5Z"
+        transform={`translate(${bar + 52} ${foot}) rotate(${building.setup.north ?? 0})`}
+        fill={INK}
+      />
+      <text x={bar + 61} y={foot + 2} fontSize={9}>
+        N
+      </text>
+    </svg>
+  )
+}
+
+export function Swatch({ paint }: { paint: Paint }): ReactNode {
+  return (
+    <svg className="swatch" width={22} height={12}>
+      <Area
+        rings={[
+          [
+            [0.5, 0.5],
+            [21.5, 0.5],
+            [21.5, 11.5],
+            [0.5, 11.5],
+          ],
+        ]}
+        paint={{ ...paint, stroke: INK }}
+      />
+    </svg>
+  )
+}

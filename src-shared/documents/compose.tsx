@@ -1,0 +1,115 @@
+import type { Bidder } from '../auction/bidder'
+import { fingerprintOf, type Entry, type EventOf } from '../auction/events'
+import { checkedOf } from '../auction/market'
+import { describePhase } from '../auction/objections'
+import { isDecided, type Auction, type Round } from '../auction/state'
+import { validSpaces } from '../building/valid-spaces'
+import { unique } from '../lists'
+import { message, wordsFor, type Language, type Message } from '../messages'
+import { fail, ok, sure, type Result } from '../result'
+import { catalogue } from './catalogue'
+import { contract, contractFaults, contractGaps, isFinal } from './contract'
+import { handout } from './handout'
+import { recipientsOf, type Order } from './order'
+import { entryOfRound, type Part, type Source } from './parts'
+import { report } from './report'
+import { Slip } from './slip'
+import { clausesOf } from './stationery'
+
+export interface Composed {
+  /** The files to make, each named after its bidder if it has one. */
+  readonly files: readonly { readonly name: string; readonly parts: readonly Part[] }[]
+  readonly warnings: readonly Message[]
+  /** What the record must note if these are handed out. */
+  readonly issued?: EventOf<'contracts-issued'>
+}
+
+function single(part: Part): Result<Composed> {
+  return ok({ files: [{ name: '', parts: [part] }], warnings: [] })
+}
+
+function languageFor({ language, forced }: Order, bidder: Bidder): Language {
+  return forced ? language : (bidder.language ?? language)
+}
+
+function filesFor(
+  { separate }: Order,
+  bidders: readonly Bidder[],
+  partsOf: (bidders: readonly Bidder[]) => Part[],
+): Composed['files'] {
+  return separate
+    ? bidders.map((bidder) => ({ name: bidder.id, parts: partsOf([bidder]) }))
+    : [{ name: '', parts: partsOf(bidders) }]
+}
+
+function slips(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
+  const { words } = source
+  const partOf = (some: readonly Bidder[]): Part => ({
+    title: words.t('slip.title', { round: round.number }),
+    words,
+    body: some.map((bidder) => (
+      <Slip
+        key={bidder.id}
+        source={{ ...source, words: wordsFor(languageFor(order, bidder)) }}
+        round={round}
+        bidder={bidder}
+      />
+    )),
+    // One run of the printer has one footer, whatever the languages of its slips.
+    footer: fingerprintOf(entryOfRound(source, round).hash),
+    numbered: false,
+    watermark: round.published || round.outcome?.objective === null ? undefined : words.t('paper.draft'),
+  })
+  return ok({ files: filesFor(order, bidders, (some) => [partOf(some)]), warnings: [] })
+}
+
+function contracts(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
+  const { auction } = source
+  const languages = unique(bidders.map((bidder) => languageFor(order, bidder)))
+  const faults = contractFaults(auction, languages)
+  if (faults.length > 0 && !order.preview) return fail(...faults)
+  const { placements } = sure(checkedOf(auction, round))
+  const partOf = (bidder: Bidder): Part =>
+    contract(
+      { ...source, words: wordsFor(languageFor(order, bidder)) },
+      round,
+      bidder,
+      placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id),
+    )
+  const texts = languages.map((language) => ({
+    language,
+    clauses: clausesOf(auction.stationery, language),
+    bidders: bidders.filter((bidder) => languageFor(order, bidder) === language).map(({ id }) => id),
+  }))
+  return ok({
+    files: filesFor(order, bidders, (some) => some.map(partOf)),
+    warnings: [
+      ...faults,
+      ...contractGaps(auction, order.preview ? recipientsOf(auction, round, 'contracts') : bidders),
+    ],
+    issued: isFinal(auction, round) && !order.preview ? { type: 'contracts-issued', texts } : undefined,
+  })
+}
+
+/** The pages of a document, ready for a printer. */
+export function compose(recorded: Auction, entries: readonly Entry[], order: Order): Result<Composed> {
+  const { kind, preview } = order
+  const auction = preview
+    ? { ...recorded, stationery: preview.stationery, pictures: { ...recorded.pictures, ...preview.pictures } }
+    : recorded
+  const source = { auction, entries, words: wordsFor(order.language) }
+  if (kind === 'catalogue') {
+    const spaces = validSpaces(auction.building)
+    return spaces.ok ? single(catalogue(source, spaces.value)) : spaces
+  }
+  const round = auction.rounds.findLast((each) => isDecided(each) && each.number === (order.round ?? each.number))
+  if (!round) return fail(message('paper.noResult', { round: order.round ?? 1, phase: describePhase(auction) }))
+  if (kind === 'handout') return single(handout(source, round))
+  if (kind === 'report') return single(report(source))
+  if (kind === 'contracts' && auction.cancelled) return fail(describePhase(auction))
+  const bidders = recipientsOf(auction, round, kind).filter(
+    (bidder) => order.bidder === undefined || bidder === auction.bidders.find(order.bidder),
+  )
+  if (bidders.length === 0) return fail(message('paper.nobody', { round: round.number }))
+  return (kind === 'slips' ? slips : contracts)(source, order, round, bidders)
+}

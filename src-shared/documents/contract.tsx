@@ -1,0 +1,143 @@
+import type { Placement } from '../allocation/check'
+import { limitsOf } from '../allocation/limits'
+import type { Bidder } from '../auction/bidder'
+import { phaseOf } from '../auction/phase'
+import { currentRound, type Auction, type Round } from '../auction/state'
+import { groupBy, sum, unique } from '../lists'
+import { message, type Language, type Message } from '../messages'
+import { sure } from '../result'
+import {
+  buildingName,
+  entryOfRound,
+  Facts,
+  footerOf,
+  Letterhead,
+  LINE_TO_FILL_IN,
+  lotsText,
+  type Part,
+  type Source,
+} from './parts'
+import { Plan } from './Plan'
+import { clausesOf, filledClauses, unknownPlaceholders } from './stationery'
+
+export function isFinal(auction: Auction, round: Round): boolean {
+  return phaseOf(auction) === 'finished' && round === currentRound(auction)
+}
+
+/** What keeps contracts in these languages from being issued. */
+export function contractFaults({ stationery }: Auction, languages: readonly Language[]): Message[] {
+  return unique(languages).flatMap((language) => {
+    const unknown = unique(unknownPlaceholders(clausesOf(stationery, language)))
+    return unknown.length > 0
+      ? message('contract.unknownPlaceholder', { unknown, language: message(`language.${language}`) })
+      : []
+  })
+}
+
+/** What will print as a line to fill in. */
+export function contractGaps({ stationery }: Auction, tenants: readonly Bidder[]): Message[] {
+  const unaddressed = tenants.filter(({ address }) => !address?.trim()).map(({ id }) => id)
+  return [
+    ...(stationery.landlord && stationery.address ? [] : [message('contract.noLandlord')]),
+    ...(stationery.startDate ? [] : [message('contract.noStartDate')]),
+    ...(unaddressed.length > 0
+      ? [message('contract.noAddress', { count: unaddressed.length, bidders: unaddressed.join(', ') })]
+      : []),
+  ]
+}
+
+/** One contract for all the spaces that a bidder wins. */
+export function contract(source: Source, round: Round, bidder: Bidder, placements: readonly Placement[]): Part {
+  const { auction, words } = source
+  const { t, money, area, number, date, list, language } = words
+  const { building, stationery } = auction
+  const bids = placements.map(({ tenant }) => sure(tenant).bid)
+  const values = {
+    tenant: bidder.name || LINE_TO_FILL_IN,
+    tenant_address: bidder.address || LINE_TO_FILL_IN,
+    landlord: stationery.landlord || LINE_TO_FILL_IN,
+    landlord_address: stationery.address || LINE_TO_FILL_IN,
+    building: buildingName(source),
+    lots: list(bids.map(({ space }) => lotsText(space))),
+    area: area(sum(bids, ({ space }) => space.area)),
+    use: list(unique(bids.map(({ use }) => use.id))),
+    rent: money(sum(bids, ({ rent }) => rent)),
+    start_date: stationery.startDate ? date(`${stationery.startDate}T12:00`) : LINE_TO_FILL_IN,
+  }
+  const { loadsOf } = limitsOf(building)
+  const connections = (placement: Placement): string =>
+    loadsOf(placement, placement.shaft)
+      .flatMap(([limit, amount]) =>
+        limit.kind === 'shaft'
+          ? `${limit.utility}: ${number(amount)} ${building.utilities.find(limit.utility)?.unit ?? ''}`
+          : [],
+      )
+      .join('; ') || t('word.none')
+  const final = isFinal(auction, round)
+  const entry = entryOfRound(source, round)
+  const body = (
+    <>
+      <Letterhead source={source} title={t('contract.title')} />
+      {!final && <p className="box">{t('contract.draftNote', { round: round.number })}</p>}
+      <Facts
+        facts={[
+          [t('contract.landlord'), `${values.landlord}\n${values.landlord_address}`],
+          [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${bidder.id}`],
+          [t('paper.monthlyRent'), <strong key="rent">{values.rent}</strong>],
+          [t('contract.startDate'), values.start_date],
+        ]}
+      />
+      {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, own]) => (
+        <section key={floor.id} className="whole">
+          <h2>{t('contract.spaceOn', { floor: floor.plan.name })}</h2>
+          <Plan
+            building={building}
+            floor={floor}
+            height={floor.lots.length > 60 ? 420 : 230}
+            dressing={{
+              lotLines: (lot) => [lot.id],
+              spaces: own.map(({ space }) => ({ space, paint: { fill: '#d3dae3', width: 3 } })),
+            }}
+          />
+          {own.map((placement, i) => (
+            <Facts
+              key={i}
+              facts={[
+                [t('column.lots'), lotsText(placement.space)],
+                [t('column.area'), area(placement.space.area)],
+                [t('column.use'), sure(placement.tenant).bid.use.id],
+                [t('column.shaft'), `${placement.shaft.id} (${placement.shaft.kind})`],
+                [t('contract.connections'), connections(placement)],
+                ...(placements.length > 1 ? [[t('column.rent'), money(sure(placement.tenant).bid.rent)] as const] : []),
+              ]}
+            />
+          ))}
+        </section>
+      ))}
+      {filledClauses(clausesOf(stationery, language), values).map(({ heading, body: text }, i) => (
+        <section key={i} className="clause">
+          <h3>{`${t('contract.article', { number: i + 1 })}  ${heading}`}</h3>
+          <p>{text}</p>
+        </section>
+      ))}
+      <div className="signatures whole">
+        {(['landlord', 'tenant'] as const).map((party) => (
+          <div key={party}>
+            <h3>{t(`contract.${party}`)}</h3>
+            <p>{values[party]}</p>
+            <p className="line">{t('contract.placeAndDate')}</p>
+            <p className="line">{t('contract.signature')}</p>
+          </div>
+        ))}
+      </div>
+    </>
+  )
+  return {
+    title: t('contract.title'),
+    words,
+    body,
+    footer: `${bidder.id}  ·  ${footerOf(source, entry)}`,
+    numbered: true,
+    watermark: final ? undefined : t('paper.draft'),
+  }
+}

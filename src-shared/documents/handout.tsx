@@ -1,0 +1,118 @@
+import type { ReactNode } from 'react'
+import { describeObstacle } from '../allocation/describe'
+import type { Round } from '../auction/state'
+import type { Floor } from '../building/building'
+import { paintOf, VACANT_PAINT } from '../plan/palette'
+import { hasNextRound, nextRoundRules } from './next-round'
+import { entryOfRound, footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
+import { Plan, Swatch } from './Plan'
+import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
+
+function FloorResult({
+  source: { auction, words },
+  result,
+  floor,
+}: {
+  source: Source
+  result: PublicResult
+  floor: Floor
+}): ReactNode {
+  const { t, money, area } = words
+  const spaces = shownSpaces(auction.building, result, words).filter(({ space }) => space.floor === floor)
+  const bids = new Map(result.allocation?.bidsPerLot)
+  return (
+    <section className="whole">
+      <div className="whole">
+        <h2>{floor.plan.name}</h2>
+        <Plan
+          building={auction.building}
+          floor={floor}
+          dressing={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
+          height={floor.lots.length > 60 ? undefined : 215}
+        />
+      </div>
+      <Table
+        className="small"
+        rows={spaces}
+        columns={[
+          { title: t('column.lots'), cell: ({ space }) => lotsText(space) },
+          { title: t('column.type'), cell: ({ type }) => type ?? t('word.vacant') },
+          { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
+          {
+            title: t('paper.monthlyRent'),
+            kind: 'number',
+            cell: ({ rent }) => (rent === undefined ? '–' : money(rent)),
+          },
+        ]}
+      />
+      <p className="note">
+        <strong>{t('plan.demand')}</strong>{' '}
+        {floor.lots.map(({ id }) => `${id}:\u00a0${bids.get(id) ?? 0}`).join('  ·  ')}
+      </p>
+    </section>
+  )
+}
+
+/** The public account of a round. */
+export function handout(source: Source, round: Round): Part {
+  const { auction, words } = source
+  const { t, say } = words
+  const { building } = auction
+  const result = publicResultOf(auction, round)
+  const { allocation, fallback } = result
+  const entry = entryOfRound(source, round)
+  const title = t('handout.title', { round: round.number, rounds: building.setup.auction.rounds })
+  const infeasible = round.outcome?.status === 'infeasible'
+  const count = allocation?.spaces.filter(({ rent }) => rent !== undefined).length ?? 0
+  const body = (
+    <>
+      <Letterhead source={source} title={title} date={entry} />
+      <p className="lead">
+        {allocation
+          ? t('handout.lead', { count, rent: allocation.totalRent, vacant: allocation.spaces.length - count })
+          : t(infeasible ? 'outcome.infeasible' : 'handout.own')}{' '}
+        {!infeasible && t(hasNextRound(auction, round) ? 'handout.provisional' : 'handout.final')}
+      </p>
+      {infeasible && (
+        <Lines lines={round.outcome?.obstacles.map((obstacle) => say(describeObstacle(building, obstacle))) ?? []} />
+      )}
+      {fallback && <p className="box">{say(fallback)}</p>}
+      {round.accepted && <p className="box">{t('handout.unproven')}</p>}
+      {hasNextRound(auction, round) && (
+        <>
+          <h2>{t('next.title', { round: round.number + 1 })}</h2>
+          <Lines lines={nextRoundRules(auction, round).map(say)} />
+        </>
+      )}
+      {allocation && (
+        <>
+          <h2>{t('handout.reading')}</h2>
+          <p>{t('handout.howToRead')}</p>
+          <PlanKey words={words}>
+            {[
+              ...building.types.all.map((type) => [type.id, paintOf(building, type)] as const),
+              [t('word.vacant'), VACANT_PAINT] as const,
+            ].map(([text, paint], i) => (
+              <span key={i}>
+                <Swatch paint={paint} />
+                {text}
+              </span>
+            ))}
+          </PlanKey>
+          {building.floors.map(
+            (floor) =>
+              floor.lots.length > 0 && <FloorResult key={floor.id} source={source} result={result} floor={floor} />,
+          )}
+        </>
+      )}
+    </>
+  )
+  return {
+    title,
+    words,
+    body,
+    footer: footerOf(source, entry),
+    numbered: true,
+    watermark: round.published || infeasible ? undefined : t('paper.draft'),
+  }
+}

@@ -1,0 +1,24 @@
+import { designOf } from '../auction/designs'
+import type { Auction, Round } from '../auction/state'
+import { message, type Message } from '../messages'
+import { priceOf } from '../units'
+
+export function hasNextRound(auction: Auction, round: Round): boolean {
+  return round.outcome?.status !== 'infeasible' && !designOf(auction).isLast(auction, round)
+}
+
+/** What every bidder may and must do in the round after this one. */
+export function nextRoundRules(auction: Auction, round: Round): Message[] {
+  const { rounds, newSpacesUntilRound, maxSpacesPerBidder, activityRule, incrementPerM2 } =
+    auction.building.setup.auction
+  const next = round.number + 1
+  const newSpaces = next < newSpacesUntilRound ? 'next.newSpaces' : 'next.lastNewSpaces'
+  return [
+    message('next.stands'),
+    next > newSpacesUntilRound ? message('next.noNewSpaces') : message(newSpaces, { max: maxSpacesPerBidder }),
+    ...(activityRule === 'raise-or-freeze' && next < rounds
+      ? [message('next.raiseOrFreeze', { increment: priceOf(100, incrementPerM2) })]
+      : []),
+    ...(next === rounds ? [message('next.last')] : []),
+  ]
+}

@@ -1,0 +1,29 @@
+import type { Bidder } from '../auction/bidder'
+import { winnersOf, type Auction, type Round } from '../auction/state'
+import type { Language } from '../messages'
+import type { Stationery } from './stationery'
+
+export const DOCUMENTS = ['catalogue', 'handout', 'slips', 'contracts', 'report'] as const
+export type DocumentKind = (typeof DOCUMENTS)[number]
+
+/** Which document is wanted. */
+export interface Order {
+  readonly kind: DocumentKind
+  /** By default the last that has a result. */
+  readonly round?: number
+  /** For a slip or a contract, only where its bidder has no language of his own, unless `forced`. */
+  readonly language: Language
+  readonly forced?: boolean
+  readonly bidder?: string
+  /** One file for each bidder, in place of one for all. */
+  readonly separate?: boolean
+  /** For a preview: the stationery as it is being edited. A preview is not issued, so nothing is recorded. */
+  readonly preview?: { readonly stationery: Stationery; readonly pictures: Readonly<Record<string, string>> }
+}
+
+/** The bidders who get a slip or a contract of a round. */
+export function recipientsOf(auction: Auction, round: Round, kind: Order['kind']): Bidder[] {
+  return auction.bidders.all.filter(({ id }) =>
+    kind === 'contracts' ? winnersOf(round).has(id) : !round.excluded.has(id),
+  )
+}

@@ -1,0 +1,149 @@
+import type { ReactNode } from 'react'
+import { fingerprintOf, type Entry } from '../auction/events'
+import type { Auction, Round } from '../auction/state'
+import type { Space } from '../building/space'
+import type { Words } from '../messages'
+import { DOOR, INK, WINDOW } from '../plan/palette'
+import { sure } from '../result'
+
+/** What every document is made from. */
+export interface Source {
+  readonly auction: Auction
+  readonly entries: readonly Entry[]
+  readonly words: Words
+}
+
+/** One run of the printer, whose pages are numbered together. */
+export interface Part {
+  readonly title: string
+  readonly words: Words
+  readonly body: ReactNode
+  readonly footer: string
+  readonly numbered: boolean
+  readonly watermark?: string
+}
+
+export const LINE_TO_FILL_IN = '…………………………………………'
+
+/** The entry with which a round's result came to stand: its publication, or else its solve. */
+export function entryOfRound({ entries }: Source, round: Round): Entry {
+  const type = round.published ? 'round-published' : 'round-solved'
+  return sure(entries.findLast(({ event }) => event.type === type && event.round === round.number))
+}
+
+export function footerOf(source: Source, { hash }: Entry): string {
+  return source.words.t('paper.fingerprint', { fingerprint: fingerprintOf(hash) })
+}
+
+export function buildingName({ auction, words }: Source): string {
+  return auction.building.setup.name || words.t('paper.building')
+}
+
+export function Letterhead({ source, title, date }: { source: Source; title: string; date?: Entry }): ReactNode {
+  const { stationery, pictures, sample } = source.auction
+  const logo = pictures[stationery.logo ?? '']
+  const { t, date: format } = source.words
+  return (
+    <header>
+      {(logo || stationery.landlord || stationery.address) && (
+        <div className="letterhead">
+          <p>
+            <strong>{stationery.landlord}</strong>
+            <br />
+            {stationery.address}
+          </p>
+          {logo && <img src={logo} alt="" />}
+        </div>
+      )}
+      <p className="kicker">
+        {[buildingName(source), date && format(date.at), sample && t('app.synthetic')].filter(Boolean).join('  ·  ')}
+      </p>
+      <h1>{title}</h1>
+    </header>
+  )
+}
+
+export interface Column<Row> {
+  readonly title: string
+  readonly cell: (row: Row) => ReactNode
+  readonly kind?: 'number' | 'write'
+}
+
+export function Table<Row>({
+  columns,
+  rows,
+  className,
+}: {
+  columns: readonly Column<Row>[]
+  rows: readonly Row[]
+  className?: string
+}): ReactNode {
+  return (
+    <table className={className}>
+      <thead>
+        <tr>
+          {columns.map(({ title, kind }, i) => (
+            <th key={i} className={kind}>
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, at) => (
+          <tr key={at}>
+            {columns.map(({ cell, kind }, i) => (
+              <td key={i} className={kind}>
+                {cell(row)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}
+
+export function Facts({ facts }: { facts: readonly (readonly [name: string, value: ReactNode])[] }): ReactNode {
+  return (
+    <table className="facts">
+      <tbody>
+        {facts.map(([name, value]) => (
+          <tr key={name}>
+            <th>{name}</th>
+            <td>{value}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}
+
+export function Lines({ lines }: { lines: readonly (string | false | null | undefined)[] }): ReactNode {
+  return <ul>{lines.map((line, i) => line && <li key={i}>{line}</li>)}</ul>
+}
+
+/** With room to break a line between two ids. */
+export function lotsText({ lots }: Space): string {
+  return lots.map(({ id }) => id).join(' + ')
+}
+
+export function PlanKey({ words: { t }, children }: { words: Words; children?: ReactNode }): ReactNode {
+  return (
+    <p className="key">
+      {children}
+      {(
+        [
+          [t('plan.door'), DOOR, 9, 3],
+          [t('plan.window'), WINDOW, 20, 2],
+          [t('column.shaft'), INK, 8, 8],
+        ] as const
+      ).map(([text, background, width, height]) => (
+        <span key={text}>
+          <i style={{ background, width, height }} />
+          {text}
+        </span>
+      ))}
+    </p>
+  )
+}

@@ -1,0 +1,59 @@
+import { describeFallback } from '../allocation/describe'
+import { marketOf } from '../auction/market'
+import { demandIn } from '../auction/round-facts'
+import { bidderOf, type Auction, type Round } from '../auction/state'
+import type { Building } from '../building/building'
+import { spaceByIds } from '../building/space'
+import { compareText } from '../lists'
+import type { Message, Words } from '../messages'
+import type { ShownSpace } from '../plan/floor-marks'
+import { paintOf } from '../plan/palette'
+import { sure } from '../result'
+import type { Cents } from '../units'
+
+/** All that the public may know of a round. The handout and the hall display are made from this alone. */
+export interface PublicResult {
+  readonly round: number
+  readonly fallback: Message | null
+  /** Null where the rules tell each bidder only his own result. */
+  readonly allocation: {
+    readonly totalRent: Cents
+    /** A vacant space has neither type nor rent. */
+    readonly spaces: readonly { readonly lots: readonly string[]; readonly type?: string; readonly rent?: Cents }[]
+    readonly bidsPerLot: readonly (readonly [lot: string, bids: number])[]
+  } | null
+}
+
+export function publicResultOf(auction: Auction, round: Round): PublicResult {
+  const outcome = sure(round.outcome)
+  const { setup, lots: all } = auction.building
+  // In the order of their lots, since the order of the winners would give their ids away.
+  const spaces = [
+    ...outcome.winners.map(({ bidder, lots, rent }) => ({ lots, rent, type: bidderOf(auction, bidder).type })),
+    ...outcome.vacant.map(({ lots }) => ({ lots })),
+  ].sort((a, b) => compareText(a.lots.join(), b.lots.join()))
+  const bidsPerLot = all.all.map((lot) => [lot.id, demandIn(round).get(lot) ?? 0] as const)
+  const { totalRent } = outcome
+  return {
+    round: round.number,
+    fallback: describeFallback(marketOf(auction, round), outcome),
+    allocation: setup.auction.feedback === 'own' || totalRent === null ? null : { totalRent, spaces, bidsPerLot },
+  }
+}
+
+export function shownSpaces(
+  building: Building,
+  { allocation }: PublicResult,
+  { t, money, area }: Words,
+): (ShownSpace & { type?: string; rent?: Cents })[] {
+  return (allocation?.spaces ?? []).map(({ lots, type, rent }) => {
+    const space = spaceByIds(building, lots)
+    return {
+      space,
+      type,
+      rent,
+      paint: paintOf(building, building.types.find(type ?? '')),
+      lines: [rent === undefined ? t('word.vacant') : money(rent), area(space.area)],
+    }
+  })
+}

@@ -1,0 +1,144 @@
+import type { ReactNode } from 'react'
+import { describeFallback, describeLimit, describeMeter, describeStatus } from '../allocation/describe'
+import { ticketOf } from '../allocation/market'
+import { describeEvent, isCorrection } from '../auction/describe-event'
+import { fingerprintOf } from '../auction/events'
+import { checkedOf, marketOf } from '../auction/market'
+import { describePhase } from '../auction/objections'
+import { isUnderWay } from '../auction/phase'
+import { courseOf } from '../auction/round-facts'
+import { bidderOf, isDecided, winnersOf, type Round } from '../auction/state'
+import { sure } from '../result'
+import { entryOfRound, Facts, footerOf, Letterhead, Lines, lotsText, Table, type Part, type Source } from './parts'
+
+function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
+  const { auction, words } = source
+  const { t, say, money, area, dateTime } = words
+  const outcome = sure(round.outcome)
+  const entry = entryOfRound(source, round)
+  const fallback = describeFallback(marketOf(auction, round), outcome)
+  const checked = checkedOf(auction, round)
+  return (
+    <section className="sheet">
+      <h2>{t('word.round', { round: round.number })}</h2>
+      <Facts
+        facts={[
+          [t('summary.label'), [say(describeStatus(outcome)), fallback && say(fallback)].filter(Boolean).join('\n')],
+          [t('report.totals'), checked ? t('report.figures', checked) : '–'],
+          [t('report.recorded'), `${dateTime(entry.at)}  ·  ${fingerprintOf(entry.hash)}`],
+        ]}
+      />
+      {checked && (
+        <>
+          <Table
+            className="small"
+            rows={checked.placements}
+            columns={[
+              {
+                title: t('column.bidder'),
+                cell: ({ tenant }) =>
+                  tenant ? `${tenant.bid.bidder}  ${bidderOf(auction, tenant.bid.bidder).name}` : t('word.vacant'),
+              },
+              { title: t('column.lots'), cell: ({ space }) => lotsText(space) },
+              { title: t('column.shaft'), kind: 'number', cell: ({ shaft }) => shaft.id },
+              { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
+              {
+                title: t('column.rent'),
+                kind: 'number',
+                cell: ({ tenant }) => (tenant ? money(tenant.bid.rent) : '–'),
+              },
+            ]}
+          />
+          <h3>{t('report.limits', { round: round.number })}</h3>
+          <Table
+            className="small"
+            rows={checked.meters}
+            columns={[
+              { title: t('report.limit'), cell: ({ limit }) => say(describeLimit(auction.building, limit)) },
+              { title: '', cell: ({ tight }) => tight && t('meter.binds') },
+              { title: t('report.used'), kind: 'number', cell: (meter) => say(describeMeter(auction.building, meter)) },
+            ]}
+          />
+        </>
+      )}
+    </section>
+  )
+}
+
+/** The whole auction, for the board or a notary. It names bidders. */
+export function report(source: Source): Part {
+  const { auction, entries, words } = source
+  const { t, say, money, number, dateTime } = words
+  const last = sure(entries.at(-1))
+  const decided = auction.rounds.filter(isDecided)
+  const winners = winnersOf(sure(decided.at(-1)))
+  const corrections = entries.filter(({ event }) => isCorrection(event))
+  const body = (
+    <>
+      <Letterhead source={source} title={t('document.report')} date={last} />
+      <p className="lead">{`${say(describePhase(auction))} ${t('report.lead', { bidders: auction.bidders.all.length, lots: auction.building.lots.all.length, area: auction.building.area })}`}</p>
+      <h2>{t('report.course')}</h2>
+      <Table
+        rows={courseOf(auction)}
+        columns={[
+          ...(['round', 'bids', 'winners', 'newWinners', 'index'] as const).map((key) => ({
+            title: t(`course.${key}`),
+            kind: 'number' as const,
+            cell: (row: ReturnType<typeof courseOf>[number]) => number(row[key] ?? 0),
+          })),
+          { title: t('paper.monthlyRent'), kind: 'number', cell: ({ totalRent }) => money(totalRent) },
+        ]}
+      />
+      <h2>{t('report.corrections')}</h2>
+      {corrections.length === 0 ? (
+        <p>{t('report.noCorrections')}</p>
+      ) : (
+        <Table
+          rows={corrections}
+          columns={[
+            { title: t('column.time'), kind: 'number', cell: ({ at }) => dateTime(at) },
+            { title: t('column.event'), cell: ({ event }) => say(describeEvent(event)) },
+          ]}
+        />
+      )}
+      <h2>{t('report.verify')}</h2>
+      <Lines
+        lines={[
+          t('report.verifyHow'),
+          t('report.verifyFingerprint', { entry: entries.length, fingerprint: fingerprintOf(last.hash) }),
+        ]}
+      />
+      {decided.map((round) => (
+        <RoundAccount key={round.number} source={source} round={round} />
+      ))}
+      <section className="sheet">
+        <h2>{t('report.lottery')}</h2>
+        <p>{t('report.lotteryHow')}</p>
+        <Facts facts={[[t('rule.seed'), auction.seed]]} />
+        <Table
+          className="small"
+          rows={auction.bidders.all}
+          columns={[
+            { title: t('column.bidder'), cell: ({ id }) => id },
+            { title: t('column.name'), cell: ({ name }) => name },
+            { title: t('column.type'), cell: ({ type }) => type },
+            {
+              title: t('column.status'),
+              cell: ({ id }) =>
+                winners.has(id) ? t('status.winning') : auction.excluded.has(id) && t('status.excluded'),
+            },
+            { title: t('report.ticket'), kind: 'number', cell: ({ id }) => ticketOf(auction.seed, id) },
+          ]}
+        />
+      </section>
+    </>
+  )
+  return {
+    title: t('document.report'),
+    words,
+    body,
+    footer: footerOf(source, last),
+    numbered: true,
+    watermark: isUnderWay(auction) ? t('paper.draft') : undefined,
+  }
+}

@@ -1,0 +1,77 @@
+import { usesOf, type Building } from '../building/building'
+import type { BidderType, Use } from '../building/setup'
+import { message, type Message } from '../messages'
+import { priceOf, toHundredths } from '../units'
+
+function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {
+  return value === undefined ? [] : [text(value)]
+}
+
+function typeInWords(building: Building, type: BidderType): Message {
+  const terms = [
+    message('words.uses', {
+      uses:
+        usesOf(building, type)
+          .map(({ id }) => id)
+          .join(', ') || message('word.none'),
+    }),
+    ...ifSet(type.minArea, (area) => message('words.minArea', { area: toHundredths(area) })),
+    ...ifSet(type.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
+    ...ifSet(type.maxRent, (rent) => message('words.maxRent', { rent: toHundredths(rent) })),
+    ...ifSet(type.minShare, (share) => message(type.vacantCounts ? 'words.minShareKept' : 'words.minShare', { share })),
+    ...ifSet(type.maxShare, (share) => message('words.maxShare', { share })),
+    ...ifSet(type.minSpaces, (count) => message('words.minSpaces', { count })),
+    ...ifSet(type.maxSpaces, (count) => message('words.maxSpaces', { count })),
+  ]
+  return message('words.type', { type: type.id, terms })
+}
+
+function useInWords(use: Use): Message {
+  const terms = [
+    message('words.kind', { kind: use.shaftKind }),
+    ...ifSet(use.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
+    ...ifSet(use.maxSpaces, (count) => message('words.maxSpaces', { count })),
+  ]
+  return message('words.use', { use: use.id, terms })
+}
+
+/** The rules as they are set, for someone who has never been to an auction. */
+export function rulesInWords(building: Building): [heading: Message, lines: Message[]][] {
+  const { spaceRules: space, auction, vacant, uses } = building.setup
+  const { rounds, newSpacesUntilRound: last, maxSpacesPerBidder: max } = auction
+  return [
+    [
+      message('words.spaces'),
+      [
+        message('words.connected', { wall: space.minSharedWall }),
+        message('words.area', building.spaceArea),
+        ...(space.wholeFloor ? [message('words.wholeFloor')] : []),
+        message('words.doors', { area: toHundredths(space.areaPerDoor), window: space.windowPerM2 * 100_000 }),
+      ],
+    ],
+    [message('words.who'), [...building.types.all.map((type) => typeInWords(building, type)), ...uses.map(useInWords)]],
+    [
+      message('words.bidding'),
+      [
+        message('words.rounds', { rounds }),
+        message('words.reserve', { reserve: priceOf(100, auction.reservePerM2) }),
+        message('words.several', { max }),
+        ...(last < rounds ? [message('words.anchor', { last })] : []),
+        ...(auction.activityRule === 'raise-or-freeze' && rounds > 1
+          ? [message('next.raiseOrFreeze', { increment: priceOf(100, auction.incrementPerM2) })]
+          : []),
+        message(auction.feedback === 'own' ? 'words.feedbackOwn' : 'words.feedbackAll'),
+      ],
+    ],
+    [
+      message('words.winning'),
+      [
+        message('words.highest'),
+        message('words.limits'),
+        ...(vacant.value === 'reserve' ? [message('words.vacantReserve')] : []),
+        message('words.lottery'),
+        message(auction.firstRoundFallbacks.length > 0 ? 'words.fallbacks' : 'words.cancelled'),
+      ],
+    ],
+  ]
+}

@@ -1,0 +1,112 @@
+import type { ReactNode } from 'react'
+import { typeOf, type StandingBid } from '../auction/bid'
+import type { Bidder } from '../auction/bidder'
+import { designOf } from '../auction/designs'
+import { statusIn, wins } from '../auction/round-facts'
+import type { Round } from '../auction/state'
+import { capOf } from '../building/building'
+import { sum } from '../lists'
+import { hasNextRound, nextRoundRules } from './next-round'
+import { entryOfRound, Letterhead, Lines, LINE_TO_FILL_IN, lotsText, Table, type Column, type Source } from './parts'
+
+const MOST_BLANK_ROWS = 4
+
+/** One bidder's own result, which is also his form for the next round. */
+export function Slip({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+  const { auction, words } = source
+  const { t, say, money, area } = words
+  const rules = auction.building.setup.auction
+  const bids = round.closed?.get(bidder.id) ?? []
+  const won = bids.filter((bid) => wins(round, bid))
+  const [goesOn, next] = [hasNextRound(auction, round), round.number + 1]
+  const cap = capOf(typeOf(auction.building, bidder))
+  const least = (bid: StandingBid): number | null => (goesOn ? designOf(auction).keepsAlive(auction, round, bid) : null)
+  // In the last round nothing is lost by freezing.
+  const atRisk = next < rules.rounds ? bids.filter((bid) => least(bid) !== null) : []
+  const capped = atRisk.filter((bid) => (least(bid) ?? 0) > cap)
+  const mayAdd = goesOn && next <= rules.newSpacesUntilRound && !(bidder.allOrNothing && bids.length > 0)
+  const blanks = Array<null>(
+    mayAdd ? Math.max(0, Math.min(MOST_BLANK_ROWS, rules.maxSpacesPerBidder - bids.length)) : 0,
+  ).fill(null)
+
+  const terms = ({ space, use, shaft, extras }: StandingBid): string =>
+    [area(space.area), use.id, ...(shaft ? [t('word.shaft', { shaft: shaft.id })] : []), ...extras].join(' · ')
+  const keepsAlive = (bid: StandingBid): string => {
+    const rent = least(bid)
+    return rent === null ? '–' : money(rent) + (rent > cap ? ' *' : '')
+  }
+  const columns: Column<StandingBid | null>[] = [
+    {
+      title: t('column.space'),
+      cell: (bid) =>
+        bid ? (
+          <>
+            {lotsText(bid.space)}
+            <small>{terms(bid)}</small>
+          </>
+        ) : (
+          <small>{t('slip.newSpace')}</small>
+        ),
+    },
+    { title: t('slip.yourBid'), kind: 'number', cell: (bid) => bid && money(bid.rent) },
+    {
+      title: t('column.status'),
+      cell: (bid) =>
+        bid &&
+        (wins(round, bid) ? (
+          <strong>{t('status.winning') + (bid.frozen ? `, ${t('status.frozen').toLowerCase()}` : '')}</strong>
+        ) : (
+          t(`status.${statusIn(round, bid)}`)
+        )),
+    },
+    { title: t('column.keepsAlive'), kind: 'number', cell: (bid) => bid && keepsAlive(bid) },
+    {
+      title: t('slip.newBid', { round: next }),
+      kind: 'write',
+      cell: (bid) => (bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'),
+    },
+  ]
+  const figures = { lots: won.map(({ space }) => lotsText(space)), rent: sum(won, ({ rent }) => rent) }
+  const verdict =
+    won.length > 0
+      ? t(goesOn ? 'slip.winning' : 'slip.won', figures)
+      : t(bids.length === 0 ? 'slip.noBids' : goesOn ? 'slip.losing' : 'slip.lost')
+  return (
+    <article className="sheet" lang={words.language}>
+      <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
+      <p className="addressee">
+        <strong>{bidder.name}</strong>
+        <br />
+        {[
+          `${t('column.bidder')} ${bidder.id}`,
+          bidder.type,
+          bidder.allOrNothing && t('column.allOrNothing').toLowerCase(),
+          t('slip.private'),
+        ]
+          .filter(Boolean)
+          .join('  ·  ')}
+      </p>
+      <p className="lead">{verdict}</p>
+      {atRisk.length > 0 && <p className="box">{t('slip.freezeWarning', { round: next })}</p>}
+      {bids.length + blanks.length > 0 && (
+        <Table className="form" rows={[...bids, ...blanks]} columns={goesOn ? columns : columns.slice(0, 3)} />
+      )}
+      {bids.some((bid) => (least(bid) ?? 0) > cap) && (
+        <p className="note">{`* ${t(capped.length > 0 ? 'slip.capped' : 'slip.cap', { cap })}`}</p>
+      )}
+      {goesOn && (
+        <div className="whole">
+          <h2>{t('next.title', { round: next })}</h2>
+          <Lines
+            lines={[
+              ...nextRoundRules(auction, round).map(say),
+              bidder.allOrNothing && t('slip.allOrNothing'),
+              cap < Infinity && t('slip.cap', { cap }),
+            ]}
+          />
+          <p className="sign-here">{`${t('slip.binding')}  ${LINE_TO_FILL_IN}`}</p>
+        </div>
+      )}
+    </article>
+  )
+}

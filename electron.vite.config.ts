@@ -4,6 +4,8 @@ import { defineConfig } from 'electron-vite'
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
   main: {
+    // The workbook reader's unzipper declares its own `require` under Node, which clashes with the bundler's.
+    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       rollupOptions: {
         input: {

@@ -4,10 +4,12 @@ import { decide, describePhase } from '../../src-shared/auction/objections'
 import { openingOf } from '../../src-shared/auction/opening'
 import { phaseOf } from '../../src-shared/auction/phase'
 import { currentRound, type Auction, type Round } from '../../src-shared/auction/state'
-import type { BidFile } from '../../src-shared/intake/bid-rows'
+import { hasNextRound } from '../../src-shared/documents/next-round'
+import { judgeFiles, type BidFile } from '../../src-shared/intake/bid-rows'
 import { message } from '../../src-shared/messages'
 import { sure } from '../../src-shared/result'
 import { openRecord, type AuctionFile } from '../record/auction-file'
+import { backUp } from '../record/backup'
 import { record, solveAndRecord } from '../service/steps'
 import { answerWithRound, refusedResult } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
@@ -24,33 +26,34 @@ function notYetIn(round: Round | undefined, files: readonly BidFile[]): BidFile[
   return files.filter(({ sha256 }) => !round?.files.some((taken) => taken.sha256 === sha256))
 }
 
+/** Whether these files hold the bids of the round that is closed, even if they were saved again since. */
+function areOfClosedRound(auction: Auction, files: readonly BidFile[], flags: RoundFlags): boolean {
+  const reopened = replay([{ type: 'round-reopened', round: auction.rounds.length, reason: '' }], auction)
+  return judgeFiles(reopened, notYetIn(currentRound(auction), files)).every(
+    ({ verdicts }) =>
+      verdicts.length > 0 &&
+      verdicts.every(({ outcome }) => outcome === 'unchanged' || (outcome === 'refused' && flags.skipRefused)),
+  )
+}
+
 /** The events that lead to a round that is open for these files; null where they belong to the round that is closed. */
-function wayToOpenRound(auction: Auction, files: readonly BidFile[]): AuctionEvent[] | null {
-  const round = auction.rounds.length
-  const unseen = notYetIn(currentRound(auction), files)
-  const reopening = { type: 'round-reopened', round, reason: t('cli.reopenReason') } as const
-  switch (phaseOf(auction)) {
-    case 'preparing':
-    case 'published':
-      if (round > 0 && unseen.length === 0) tell(t('cli.sameFiles', { round }))
-      return [openingOf(auction)]
-    case 'open':
-      return []
-    case 'closed':
-    case 'stopped': {
-      // A file that was saved again is another file, but need not hold other bids.
-      const { events } = takeBids(replay([reopening], auction), unseen, true)
-      if (events.some(({ bids }) => bids.length > 0)) throw new Refused([message('cli.otherBids', { round })])
-      return null
-    }
-    case 'infeasible':
-      return round === 1 && unseen.length > 0 ? [reopening] : null
-    case 'solved':
-      return unseen.length > 0 ? [{ type: 'round-published', round }, openingOf(auction)] : null
-    case 'finished':
-    case 'cancelled':
-      throw new Refused([message('event.notNow', { phase: describePhase(auction) })])
+function wayToOpenRound(file: AuctionFile, files: readonly BidFile[], flags: RoundFlags): AuctionEvent[] | null {
+  const auction = file.auction()
+  const [phase, round] = [phaseOf(auction), auction.rounds.length]
+  if (phase === 'preparing') return [openingOf(auction)]
+  if (phase === 'open') return []
+  const ended = phase === 'published' || phase === 'finished' || phase === 'cancelled'
+  const again = (!ended || file.interrupted) && (flags.round ?? round) === round
+  if (again && areOfClosedRound(auction, files, flags)) return null
+  if (phase === 'published') {
+    if (notYetIn(currentRound(auction), files).length === 0) tell(t('cli.sameFiles', { round }))
+    return [openingOf(auction)]
   }
+  if (ended) throw new Refused([message('event.notNow', { phase: describePhase(auction) })])
+  if (phase === 'infeasible' && round === 1) return [{ type: 'round-reopened', round, reason: t('cli.reopenReason') }]
+  if (phase === 'solved' && hasNextRound(auction, sure(currentRound(auction))))
+    return [{ type: 'round-published', round }, openingOf(auction)]
+  throw new Refused([message('cli.otherBids', { round })])
 }
 
 async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
@@ -71,8 +74,10 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
       ...must(record(file, [{ type: 'auction-cancelled', reason: t('outcome.infeasible') }])),
       describePhase(file.auction()),
     )
-  } else {
+  } else if (phase() === 'stopped' || phase() === 'infeasible') {
     tell(t(phase() === 'stopped' ? 'cli.runAgain' : 'cli.addBids'))
+  } else {
+    tell(backUp(file) ?? describePhase(file.auction()))
   }
   return status
 }
@@ -82,7 +87,7 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
   const file = must(openRecord(path))
   if (file.viewOnly) throw new Refused([file.viewOnly])
   tell(...file.notices)
-  const way = wayToOpenRound(file.auction(), files)
+  const way = wayToOpenRound(file, files, flags)
   const auction = must(decide(file.auction(), way ?? []))
   const current = sure(currentRound(auction))
   if (flags.round !== undefined && flags.round !== current.number) {

@@ -8,8 +8,8 @@ import { resultOf, summaryOf } from './round-result'
 import { answer, EXIT, must, t, tell } from './terminal'
 
 export async function status(path: string): Promise<number> {
-  const { auction, entries, whole, bytes } = must(readRecord(path))
-  if (whole < bytes.length) tell(t('record.halfWritten'))
+  const { auction, entries, tail } = must(readRecord(path))
+  if (tail) tell(tail)
   const decided = auction.rounds.filter(isDecided)
   const fingerprint = fingerprintOf(sure(entries.at(-1)).hash)
   const results = decided.map((round) => resultOf(auction, round))

@@ -9,7 +9,11 @@ const MAX_ROWS_SHOWN = 100
 
 export async function loadBidFiles(paths: readonly string[]): Promise<BidFile[]> {
   const files: BidFile[] = []
-  for (const path of paths) files.push(must(await loadRows(path, BID_COLUMNS)))
+  for (const path of paths) {
+    const file = must(await loadRows(path, BID_COLUMNS))
+    if (file.skipped) tell(file.skipped)
+    files.push(file)
+  }
   return files
 }
 

@@ -17,6 +17,8 @@ export interface AuctionFile {
   readonly auction: () => Auction
   /** What was mended on opening. */
   readonly notices: readonly Message[]
+  /** The last process to have it open was cut short. */
+  readonly interrupted: boolean
   /** Why nothing can be recorded; null where it can. */
   readonly viewOnly: Message | null
   /** Records the events if the rules allow them. When this returns they are on the disk. */
@@ -40,12 +42,12 @@ function checkWritable(path: string): void {
   fs.accessSync(path, fs.constants.W_OK)
 }
 
-function setAside(path: string, { bytes, whole }: Reading): Result<Message[]> {
-  if (whole === bytes.length) return ok([])
+function setAside(path: string, { bytes, whole, tail }: Reading): Result<Message[]> {
+  if (!tail) return ok([])
   const file = writeNumbered(`${path}.half-written`, '.txt', bytes.subarray(whole))
   if (!file.ok) return file
   const cut = onDisk(path, () => fs.truncateSync(path, whole))
-  return cut.ok ? ok([message('record.setAside', { file: file.value })]) : cut
+  return cut.ok ? ok([message('record.setAside', { what: tail, file: file.value })]) : cut
 }
 
 function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: string) => Result<void> {
@@ -110,8 +112,7 @@ export function openRecord(given: string): Result<AuctionFile> {
   const mended = held.ok ? setAside(path, reading.value) : held
   const write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
   const viewOnly = mended.ok ? null : message('record.viewOnly', { problem: sure(mended.problems[0]) })
-  const cutShort = reading.value.whole < reading.value.bytes.length
-  const notices = mended.ok ? mended.value : cutShort ? [message('record.halfWritten')] : []
+  const notices = mended.ok ? mended.value : reading.value.tail ? [reading.value.tail] : []
 
   const append = (events: readonly AuctionEvent[]): Result<void> => {
     if (!write) return fail(sure(viewOnly))
@@ -122,5 +123,14 @@ export function openRecord(given: string): Result<AuctionFile> {
     if (written.ok) [entries, auction] = [[...entries, ...added.entries], next.value]
     return written
   }
-  return ok({ path, entries: () => entries, auction: () => auction, notices, viewOnly, append, close })
+  return ok({
+    path,
+    entries: () => entries,
+    auction: () => auction,
+    notices,
+    interrupted: held.ok && held.value.inherited,
+    viewOnly,
+    append,
+    close,
+  })
 }

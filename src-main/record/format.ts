@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { eventSchema, type AuctionEvent, type Entry } from '../../src-shared/auction/events'
-import { message } from '../../src-shared/messages'
+import { message, type Message } from '../../src-shared/messages'
 import { fail, ok, type Result } from '../../src-shared/result'
 import { z } from '../../src-shared/schema'
 
@@ -42,6 +42,8 @@ export interface Decoded {
   readonly entries: readonly Entry[]
   /** How many bytes hold whole entries. Any beyond them are a write that was cut short. */
   readonly whole: number
+  /** What lies beyond them, if anything. */
+  readonly tail: Message | null
 }
 
 /** The entry's hash and text, if the line is whole and follows from `previous`. */
@@ -84,5 +86,11 @@ export function decode(bytes: Buffer): Result<Decoded> {
     }
     whole = next
   }
-  return entries.length > 0 ? ok({ entries, whole }) : fail(message('record.damaged', { entry: 1, line: 2 }))
+  const rest = bytes.subarray(whole)
+  const tail = rest.includes(0)
+    ? message('record.zeroed', { bytes: rest.length })
+    : rest.length > 0
+      ? message('record.halfWritten')
+      : null
+  return entries.length > 0 ? ok({ entries, whole, tail }) : fail(message('record.damaged', { entry: 1, line: 2 }))
 }

@@ -6,6 +6,8 @@ import { z } from '../../src-shared/schema'
 import { codeOf, onDisk } from './disk'
 
 export interface Lock {
+  /** The process that had it before died without letting go. */
+  readonly inherited: boolean
   /** Throws where the disk has gone. */
   readonly isHeld: () => boolean
   readonly release: () => void
@@ -49,8 +51,9 @@ export function lock(record: string): Result<Lock | Holder> {
   const path = `${record}.lock`
   const self: Holder = { pid: process.pid, host: hostname(), token: randomUUID() }
   const sign = (): void => fs.writeFileSync(path, JSON.stringify(self), { flag: 'wx' })
+  const inherited = fs.existsSync(path)
   const rival = onDisk(record, () => {
-    if (fs.existsSync(path)) {
+    if (inherited) {
       const holder = livingHolder(path)
       if (holder) return holder
       fs.rmSync(path, { force: true })
@@ -79,5 +82,5 @@ export function lock(record: string): Result<Lock | Holder> {
     if (!fs.existsSync(path)) sign()
     return isMine()
   }
-  return ok({ isHeld, release })
+  return ok({ inherited, isHeld, release })
 }

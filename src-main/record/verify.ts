@@ -37,7 +37,9 @@ export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
 export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptions = {}): Promise<Verification> {
   const decoded = decode(bytes)
   if (!decoded.ok) return { problems: decoded.problems, notes: [] }
-  const notes = decoded.value.whole < bytes.length ? [message('record.halfWritten')] : []
+  const { tail } = decoded.value
+  if (tail?.key === 'record.zeroed') return { problems: [tail], notes: [] }
+  const notes = tail ? [tail] : []
   const auction = rejudge(decoded.value.entries)
   if (!auction.ok) return { problems: auction.problems, notes }
 

@@ -8,7 +8,7 @@ import { readBidderRows } from '../../src-shared/intake/bidder-rows'
 import * as columns from '../../src-shared/intake/columns'
 import { readSetup } from '../../src-shared/intake/setup-file'
 import { readTables } from '../../src-shared/intake/table-file'
-import { message } from '../../src-shared/messages'
+import { message, type Message } from '../../src-shared/messages'
 import { fail, ok, type Result } from '../../src-shared/result'
 import { about, readInput } from '../record/disk'
 
@@ -25,6 +25,7 @@ export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> 
 export interface LoadedRows<Field extends string> {
   readonly name: string
   readonly sha256: string
+  readonly skipped: Message | null
   readonly rows: readonly columns.MappedRow<Field>[]
 }
 
@@ -36,12 +37,12 @@ export async function loadRows<Field extends string>(
   const bytes = readInput(path)
   const file = bytes.ok ? about(path, await readTables(basename(path), bytes.value, set)) : bytes
   if (!file.ok) return file
-  const { name, sha256, tables } = file.value
+  const { name, sha256, skipped, tables } = file.value
   const mapped = tables.map((table) => [table, set, columns.guessMapping(table, set)] as const)
   const faults = mapped.flatMap((each) => columns.mappingFaults(...each))
   return faults.length > 0
     ? about(path, fail(...faults))
-    : ok({ name, sha256, rows: mapped.flatMap((each) => columns.mappedRows(...each)) })
+    : ok({ name, sha256, skipped, rows: mapped.flatMap((each) => columns.mappedRows(...each)) })
 }
 
 export async function loadBidders(path: string, setup: Setup): Promise<Result<Bidder[]>> {

@@ -1,11 +1,11 @@
 import { Pencil } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
-import { rentToKeepAlive } from '../../src-shared/auction/activity'
-import { standingOn, typeOf, type StandingBid } from '../../src-shared/auction/bid'
+import { isAboveCap, rentToKeepAlive } from '../../src-shared/auction/activity'
+import { standingOn, type StandingBid } from '../../src-shared/auction/bid'
 import type { Bidder } from '../../src-shared/auction/bidder'
 import { isAllowed } from '../../src-shared/auction/objections'
 import { currentRound, type Auction, type Round } from '../../src-shared/auction/state'
-import { capOf, type Lot } from '../../src-shared/building/building'
+import type { Lot } from '../../src-shared/building/building'
 import type { Space } from '../../src-shared/building/space'
 import { paintOf } from '../../src-shared/plan/palette'
 import { saveFormOf } from '../exports/save'
@@ -95,7 +95,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
       <>
         <strong>{money(rent)}</strong>
         <small className="second-line">
-          {rent > capOf(typeOf(building, bidder)) ? t('bidders.aboveCap') : `+ ${money(rent - bid.rent)}`}
+          {isAboveCap(auction, bid, rent) ? t('bidders.aboveCap') : `+ ${money(rent - bid.rent)}`}
         </small>
       </>
     )

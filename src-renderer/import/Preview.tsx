@@ -140,7 +140,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
       action={{ text: action(count), run: onRecord, disabled: count === 0 || unmapped }}
     >
       {problems.map((problem, i) => (
-        <Callout key={i} tone="problem">
+        <Callout key={i} tone={problem.key === 'table.sheetsSkipped' ? 'warning' : 'problem'}>
           {say(problem)}
         </Callout>
       ))}

@@ -65,7 +65,8 @@ export async function readSources<Field extends string>(
       const result = await readFile(file, async (bytes) => await readThere(file.name, bytes, set))
       if (!result.ok) read.problems.push(...result.problems)
       else if (!read.sources.some(({ sha256 }) => sha256 === result.value.sha256)) {
-        const { name, sha256, tables } = result.value
+        const { name, sha256, tables, skipped } = result.value
+        if (skipped) read.problems.push(skipped)
         read.sources.push({
           name,
           sha256,

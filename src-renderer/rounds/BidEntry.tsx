@@ -20,7 +20,8 @@ import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Check, Field, plainOptions, Select, TextInput } from '../ui/Field'
 
-const BLANK: TypedBid = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '' }
+const NO_TERMS = { use: '', shaft: '', extras: '' }
+const BLANK: TypedBid = { bidder: '', lots: '', rent: '', ...NO_TERMS }
 const draft = draftOf<TypedBid>('bid')
 
 function toggled(list: string, id: string): string {
@@ -59,14 +60,14 @@ export function BidEntry({ correcting, onClose }: { correcting?: Bid; onClose: (
 
   const change = (changes: Partial<TypedBid>): void => {
     const next = { ...typed, ...changes }
-    // A raise keeps the standing bid's terms, so those are filled in.
-    const named = 'bidder' in changes || 'lots' in changes ? spaceNamed(building, next.lots) : null
-    const standing = round.book.get(auction.bidders.find(next.bidder)?.id ?? '')?.find(({ space }) => space === named)
-    const filled = standing
-      ? { ...next, ...termsAsTyped(standing) }
-      : 'bidder' in changes && !correcting
-        ? { ...next, use: '' }
-        : next
+    const standingFor = (bid: TypedBid): Bid | undefined => {
+      const named = spaceNamed(building, bid.lots)
+      return round.book.get(auction.bidders.find(bid.bidder)?.id ?? '')?.find(({ space }) => space === named)
+    }
+    // A raise keeps the standing bid's terms, so those are filled in, and go again when the bid becomes another.
+    const [was, is] = [standingFor(typed), standingFor(next)]
+    const left = !correcting && !is && (was !== undefined || 'bidder' in changes)
+    const filled = { ...next, ...(is && is !== was && termsAsTyped(is)), ...(left && NO_TERMS) }
     setTyped(filled)
     if (!correcting) draft.keep(filled)
   }

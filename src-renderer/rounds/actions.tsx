@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { rentToReach } from '../../src-shared/auction/activity'
+import { isAboveCap, rentToReach } from '../../src-shared/auction/activity'
 import { openingOf } from '../../src-shared/auction/opening'
 import { aboutToFreeze, enteredIn, silentBidders } from '../../src-shared/auction/round-facts'
 import { bidderOf, currentRound, type Auction, type Round } from '../../src-shared/auction/state'
@@ -86,7 +86,10 @@ function LastCall({
                   title: t('column.keepsAlive'),
                   width: '150px',
                   numeric: true,
-                  cell: (bid) => money(rentToReach(auction, round, bid) ?? 0),
+                  cell: (bid) =>
+                    isAboveCap(auction, bid, rentToReach(auction, round, bid))
+                      ? t('bidders.aboveCap')
+                      : money(rentToReach(auction, round, bid) ?? 0),
                 },
               ]}
             />

@@ -1,7 +1,8 @@
+import { capOf } from '../building/building'
 import type { Cents } from '../units'
-import { standingOn, type Book, type StandingBid } from './bid'
+import { standingOn, typeOf, type Book, type StandingBid } from './bid'
 import { designOf } from './designs'
-import { currentRound, isDecided, type Auction, type Round } from './state'
+import { bidderOf, currentRound, isDecided, type Auction, type Round } from './state'
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
@@ -31,4 +32,9 @@ export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | nul
   if (!round.closed) return isFreezing(auction, round, bid) ? rentToReach(auction, round, bid) : null
   const design = designOf(auction)
   return isDecided(round) && !design.isLast(auction, round) ? design.keepsAlive(auction, round, bid) : null
+}
+
+/** Whether that rent is more than the bidder may bid, so that nothing can keep the bid from freezing. */
+export function isAboveCap(auction: Auction, bid: StandingBid, rent: Cents | null): boolean {
+  return rent !== null && rent > capOf(typeOf(auction.building, bidderOf(auction, bid.bidder)))
 }

@@ -31,7 +31,7 @@ function Hatching({ hatch, outline, box }: { hatch: Hatch; outline: string; box:
       <clipPath id={id}>
         <path d={outline} clipRule="evenodd" />
       </clipPath>
-      <path d={d.join('')} clipPath={`url(#${id})`} stroke={SOFT_INK} strokeWidth={0.35} fill="none" />
+      <path d={d.join('')} clipPath={`url(#${id})`} stroke={SOFT_INK} strokeWidth={0.3} fill="none" />
     </>
   )
 }
@@ -50,6 +50,7 @@ function Area({
         d={outline}
         fill={fill}
         fillRule="evenodd"
+        fillOpacity={stroke ? 1 : 0.6}
         stroke={stroke}
         strokeWidth={width * 0.8}
         strokeDasharray={dashed ? '4 3' : undefined}
@@ -60,7 +61,17 @@ function Area({
   )
 }
 
-function Drawn({ mark, place, scale }: { mark: Mark; place: (point: Point) => Point; scale: number }): ReactNode {
+function Drawn({
+  mark,
+  place,
+  scale,
+  backed,
+}: {
+  backed: boolean
+  mark: Mark
+  place: (point: Point) => Point
+  scale: number
+}): ReactNode {
   if (mark.kind === 'area') return <Area rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
   if (mark.kind === 'line')
     return (
@@ -69,19 +80,40 @@ function Drawn({ mark, place, scale }: { mark: Mark; place: (point: Point) => Po
   if (mark.kind === 'dot') return null
   const fit = fitLabel({ ...mark, largest: mark.faint ? 8.5 : 10, faint: false }, scale, SMALLEST_TEXT)
   const [x, y] = place(mark.at)
-  return fit?.lines.map((line, i) => (
-    <text
-      key={i}
-      x={x}
-      y={y + (i - (fit.lines.length - 1) / 2) * fit.size * LINE_HEIGHT + fit.size / 3}
-      fontSize={fit.size}
-      fontWeight={i === 0 && !mark.faint ? 600 : 400}
-      textAnchor="middle"
-      fill={mark.colour === PAPER ? PAPER : INK}
-    >
-      {line}
-    </text>
-  ))
+  if (!fit) return null
+  const [width, height] = [
+    Math.max(...fit.lines.map(({ length }) => length)) * fit.size * 0.56 + 3,
+    fit.lines.length * fit.size * LINE_HEIGHT,
+  ]
+  const onDark = mark.colour === PAPER
+  return (
+    <>
+      {backed && !onDark && (
+        <rect
+          x={x - width / 2}
+          y={y - height / 2}
+          width={width}
+          height={height}
+          rx={2}
+          fill={PAPER}
+          fillOpacity={0.8}
+        />
+      )}
+      {fit.lines.map((line, i) => (
+        <text
+          key={i}
+          x={x}
+          y={y - height / 2 + (i + 0.78) * fit.size * LINE_HEIGHT}
+          fontSize={fit.size}
+          fontWeight={i === 0 && !mark.faint ? 600 : 400}
+          textAnchor="middle"
+          fill={onDark ? PAPER : INK}
+        >
+          {line}
+        </text>
+      ))}
+    </>
+  )
 }
 
 interface Props {
@@ -93,7 +125,7 @@ interface Props {
 }
 
 /** A floor as a vector drawing, with a scale bar and a north arrow. */
-export function Plan({ building, floor, dressing, height = floor.lots.length > 60 ? 720 : 290 }: Props): ReactNode {
+export function Plan({ building, floor, dressing, height = floor.lots.length > 60 ? 720 : 350 }: Props): ReactNode {
   const { left, right, bottom, top } = extentOf([floor])
   const whole = extentOf(building.floors)
   // Floors of much the same size are drawn to one scale.
@@ -102,11 +134,12 @@ export function Plan({ building, floor, dressing, height = floor.lots.length > 6
   const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
   const foot = 2 * RIM + (top - bottom) * scale + 8
   const metres = [100, 50, 20, 10, 5].find((length) => length * 1000 * scale < 150) ?? 1
+  const hatched = dressing.spaces?.some(({ paint }) => paint.hatch) ?? false
   const bar = RIM + metres * 1000 * scale
   return (
     <svg className="plan" width={PAGE_WIDTH} height={foot + SCALE_BAR_ROOM - 8}>
       {floorMarks(floor, dressing).map((mark, i) => (
-        <Drawn key={i} mark={mark} place={place} scale={scale} />
+        <Drawn key={i} mark={mark} place={place} scale={scale} backed={hatched} />
       ))}
       <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />
       <text x={bar + 5} y={foot + 2} fontSize={9}>{`${metres} m`}</text>
@@ -134,8 +167,9 @@ export function Swatch({ paint }: { paint: Paint }): ReactNode {
             [0.5, 11.5],
           ],
         ]}
-        paint={{ ...paint, stroke: INK }}
+        paint={paint}
       />
+      <rect x={0.5} y={0.5} width={21} height={11} fill="none" stroke={INK} strokeWidth={0.8} />
     </svg>
   )
 }

@@ -39,10 +39,12 @@ export function catalogue(source: Source, spaces: readonly Space[]): Part {
         .map((floor) => {
           const own = spaces.filter((space) => space.floor === floor && openTo(space) !== '')
           return (
-            <section key={floor.id} className="sheet">
-              <h2>{floor.plan.name}</h2>
-              <Plan building={building} floor={floor} dressing={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
-              <PlanKey words={words} />
+            <section key={floor.id}>
+              <div className="whole">
+                <h2>{floor.plan.name}</h2>
+                <Plan building={building} floor={floor} dressing={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
+                <PlanKey words={words} />
+              </div>
               <Table
                 className="small"
                 rows={floor.lots}
@@ -66,7 +68,7 @@ export function catalogue(source: Source, spaces: readonly Space[]): Part {
                   className="small"
                   rows={own}
                   columns={[
-                    { title: t('column.lots'), cell: lotsText },
+                    { title: t('column.lots'), kind: 'lots', cell: lotsText },
                     { title: t('catalogue.openTo'), cell: openTo },
                     { title: t('column.area'), kind: 'number', cell: (space) => area(space.area) },
                     {

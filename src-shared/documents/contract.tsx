@@ -80,6 +80,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
       <Letterhead source={source} title={t('contract.title')} />
       {!final && <p className="box">{t('contract.draftNote', { round: round.number })}</p>}
       <Facts
+        roomy
         facts={[
           [t('contract.landlord'), `${values.landlord}\n${values.landlord_address}`],
           [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${bidder.id}`],
@@ -93,7 +94,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
           <Plan
             building={building}
             floor={floor}
-            height={floor.lots.length > 60 ? 420 : 230}
+            height={floor.lots.length > 60 ? 420 : 260}
             dressing={{
               lotLines: (lot) => [lot.id],
               spaces: own.map(({ space }) => ({ space, paint: { fill: '#d3dae3', width: 3 } })),

@@ -21,21 +21,20 @@ function FloorResult({
   const spaces = shownSpaces(auction.building, result, words).filter(({ space }) => space.floor === floor)
   const bids = new Map(result.allocation?.bidsPerLot)
   return (
-    <section className="whole">
+    <section>
       <div className="whole">
         <h2>{floor.plan.name}</h2>
         <Plan
           building={auction.building}
           floor={floor}
           dressing={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
-          height={floor.lots.length > 60 ? undefined : 215}
         />
       </div>
       <Table
         className="small"
         rows={spaces}
         columns={[
-          { title: t('column.lots'), cell: ({ space }) => lotsText(space) },
+          { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
           { title: t('column.type'), cell: ({ type }) => type ?? t('word.vacant') },
           { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
           {

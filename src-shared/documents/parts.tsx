@@ -66,7 +66,7 @@ export function Letterhead({ source, title, date }: { source: Source; title: str
 export interface Column<Row> {
   readonly title: string
   readonly cell: (row: Row) => ReactNode
-  readonly kind?: 'number' | 'write'
+  readonly kind?: 'number' | 'lots' | 'write'
 }
 
 export function Table<Row>({
@@ -104,9 +104,15 @@ export function Table<Row>({
   )
 }
 
-export function Facts({ facts }: { facts: readonly (readonly [name: string, value: ReactNode])[] }): ReactNode {
+export function Facts({
+  facts,
+  roomy,
+}: {
+  roomy?: boolean
+  facts: readonly (readonly [name: string, value: ReactNode])[]
+}): ReactNode {
   return (
-    <table className="facts">
+    <table className={roomy ? 'facts roomy' : 'facts'}>
       <tbody>
         {facts.map(([name, value]) => (
           <tr key={name}>

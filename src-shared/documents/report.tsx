@@ -39,7 +39,7 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
                 cell: ({ tenant }) =>
                   tenant ? `${tenant.bid.bidder}  ${bidderOf(auction, tenant.bid.bidder).name}` : t('word.vacant'),
               },
-              { title: t('column.lots'), cell: ({ space }) => lotsText(space) },
+              { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
               { title: t('column.shaft'), kind: 'number', cell: ({ shaft }) => shaft.id },
               { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
               {

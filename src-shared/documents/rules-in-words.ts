@@ -13,7 +13,7 @@ function typeInWords(building: Building, type: BidderType): Message {
       uses:
         usesOf(building, type)
           .map(({ id }) => id)
-          .join(', ') || message('word.none'),
+          .join(' / ') || message('word.none'),
     }),
     ...ifSet(type.minArea, (area) => message('words.minArea', { area: toHundredths(area) })),
     ...ifSet(type.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),

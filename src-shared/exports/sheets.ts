@@ -1,11 +1,13 @@
-import { rentToKeepAlive } from '../auction/activity'
+import { describeStatus } from '../allocation/describe'
+import { isAboveCap, rentToKeepAlive } from '../auction/activity'
 import type { Bid } from '../auction/bid'
+import { checkedOf } from '../auction/market'
 import { statusIn } from '../auction/round-facts'
 import { bidderOf, bidsOf, type Auction } from '../auction/state'
-import { spaceByIds } from '../building/space'
 import { joinIds } from '../ids'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../intake/columns'
-import { translator, type Language } from '../messages'
+import { say, translator, type Language } from '../messages'
+import { sure } from '../result'
 import { fromHundredths } from '../units'
 
 /** Text stays text; `{ hundredths }` is euros or m², with two decimals. */
@@ -46,28 +48,22 @@ export function bidsSheet(auction: Auction, language: Language): Sheet {
 
 export function resultsSheet(auction: Auction, language: Language): Sheet {
   const t = translator(language)
-  const columns = ['round', 'bidder', 'name', 'type', 'lots', 'area', 'rent', 'shaft'] as const
-  const space = (lots: string[]): SheetCell[] => [
-    joinIds(lots),
-    { hundredths: spaceByIds(auction.building, lots).area },
-  ]
+  const columns = ['round', 'bidder', 'name', 'type', 'lots', 'area', 'rent', 'shaft', 'status'] as const
   return {
     header: columns.map((column) => t(`column.${column}`)),
-    rows: auction.rounds.flatMap(({ number, outcome }) => [
-      ...(outcome?.winners ?? []).map(({ bidder, lots, rent, shaft }) => {
-        const { name, type } = bidderOf(auction, bidder)
-        return [number, bidder, name, type, ...space(lots), { hundredths: rent }, shaft]
-      }),
-      ...(outcome?.vacant ?? []).map(({ lots, shaft }) => [
-        number,
-        '',
-        t('word.vacant'),
-        '',
-        ...space(lots),
-        '',
-        shaft,
+    rows: auction.rounds.flatMap((round) =>
+      (checkedOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant }) => [
+        round.number,
+        ...(tenant
+          ? [tenant.bid.bidder, bidderOf(auction, tenant.bid.bidder).name, tenant.type.id]
+          : ['', t('word.vacant'), '']),
+        space.key,
+        { hundredths: space.area },
+        tenant ? { hundredths: tenant.bid.rent } : '',
+        shaft.id,
+        say(language, describeStatus(sure(round.outcome))),
       ]),
-    ]),
+    ),
   }
 }
 
@@ -82,6 +78,7 @@ export function bidForm(auction: Auction, language: Language, bidder?: string): 
     header: [...header, t('column.keepsAlive')],
     rows: own.map((bid) => {
       const least = rentToKeepAlive(auction, bid)
+      if (isAboveCap(auction, bid, least)) return [...bidCells(bid), t('bidders.aboveCap')]
       return [...bidCells(bid), bid.frozen ? t('status.frozen') : least === null ? '' : { hundredths: least }]
     }),
   }

@@ -24,7 +24,14 @@ export async function readTables(name: string, bytes: Uint8Array, set: ColumnSet
   if (!sheets.ok) return sheets
   const filled = sheets.value.filter(({ rows }) => !rows.every(isBlank))
   if (filled.length === 0) return fail(message('file.empty'))
-  const fitting = filled.filter(({ rows }) => findHeader(rows, set).named >= set.needed.length)
-  const tables = fitting.length > 1 ? fitting : [{ ...sure(fitting[0] ?? filled[0]), name: '' }]
-  return ok({ name, sha256: digestOf(bytes), tables })
+  const shown = filled.filter(({ hidden }) => !hidden)
+  const fitting = shown.filter(({ rows }) => findHeader(rows, set).named >= set.needed.length)
+  const chosen = fitting.length > 0 ? fitting : [sure(shown[0] ?? filled[0])]
+  const others = filled.filter((sheet) => !chosen.includes(sheet)).map((sheet) => sheet.name)
+  return ok({
+    name,
+    sha256: digestOf(bytes),
+    tables: chosen.length > 1 ? chosen : chosen.map((only) => ({ ...only, name: '' })),
+    skipped: others.length > 0 ? message('table.sheetsSkipped', { file: name, sheets: others }) : null,
+  })
 }

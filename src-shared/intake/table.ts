@@ -1,3 +1,5 @@
+import type { Message } from '../messages'
+
 /** A workbook says what kind of value a cell holds; in a text file every cell is text. */
 export type Cell = string | number | { readonly date: string }
 
@@ -7,6 +9,7 @@ export const MAX_ROWS = 250_000
 export interface Table {
   /** Empty where the file has only this one. */
   readonly name: string
+  readonly hidden?: boolean
   readonly rows: readonly (readonly Cell[])[]
 }
 
@@ -14,6 +17,8 @@ export interface TableFile {
   readonly name: string
   readonly sha256: string
   readonly tables: readonly Table[]
+  /** Names the sheets that hold something and were not read. */
+  readonly skipped: Message | null
 }
 
 /** Trimmed, and without the invisible marks that come along when text is pasted. */

@@ -23,7 +23,7 @@ function reachesTooFar(xml: string): boolean {
 }
 
 /** The workbook's XML in an archive without compression, so that the reader meets nothing unmeasured. */
-async function unpack(bytes: Uint8Array): Promise<Result<Uint8Array>> {
+async function unpack(bytes: Uint8Array): Promise<Result<{ archive: Uint8Array; hidden: boolean[] }>> {
   const entries = await new ZipReader(new Uint8ArrayReader(bytes), IN_THIS_THREAD).getEntries()
   if (sum(entries, (entry) => entry.uncompressedSize) > MAX_UNPACKED_BYTES) {
     return fail(message('table.unpacksTooLarge', { limit: MAX_UNPACKED_BYTES / MEGABYTE }))
@@ -34,6 +34,7 @@ async function unpack(bytes: Uint8Array): Promise<Result<Uint8Array>> {
     dataDescriptor: false,
     zip64: false,
   })
+  let hidden: boolean[] = []
   for (const entry of entries) {
     if (entry.directory || !/\.(xml|rels)$/.test(entry.filename)) continue
     // This stops with an error as soon as an entry outgrows the size that it declared.
@@ -41,9 +42,14 @@ async function unpack(bytes: Uint8Array): Promise<Result<Uint8Array>> {
     if (entry.filename.includes('worksheets/') && reachesTooFar(new TextDecoder().decode(content))) {
       return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
     }
+    if (entry.filename === 'xl/workbook.xml') {
+      hidden = [...new TextDecoder().decode(content).matchAll(/<(?:\w+:)?sheet [^>]*>/g)].map(([tag]) =>
+        /\bstate="(very)?hidden"/i.test(tag),
+      )
+    }
     await plain.add(entry.filename, new Uint8ArrayReader(content))
   }
-  return ok(await plain.close())
+  return ok({ archive: await plain.close(), hidden })
 }
 
 function cellOf(value: unknown): Cell {
@@ -56,8 +62,14 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Result<Table[]>> 
   try {
     const plain = await unpack(bytes)
     if (!plain.ok) return plain
-    const sheets = await readXlsxFile(plain.value.slice().buffer)
-    return ok(sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellOf)) })))
+    const sheets = await readXlsxFile(plain.value.archive.slice().buffer)
+    return ok(
+      sheets.map(({ sheet, data }, i) => ({
+        name: sheet,
+        hidden: plain.value.hidden[i],
+        rows: data.map((row) => row.map(cellOf)),
+      })),
+    )
   } catch {
     return fail(message('table.badWorkbook'))
   }

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { solids } from '../support/cli'
 import { fixture, readJson, sample } from '../support/files'
+import { euros } from '../support/pdf'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
 const expected = readJson(fixture('expected.json'))
-const euros = (amount) => `€ ${amount.toLocaleString('en-GB', { minimumFractionDigits: 2 })}`
 
 test('the sample’s five rounds, through the window', { timeout: 480_000 }, async () => {
   const app = await open()

@@ -1,4 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import ExcelJS from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { bidsCsv, rowAuction, rowSetup } from '../support/auctions'
 import { solids, start } from '../support/cli'
@@ -103,6 +104,25 @@ describe('round', () => {
     expect((await solids('status', file)).json.results).toEqual([json])
   })
 
+  test('reads a workbook, and names the sheets that it leaves out', async () => {
+    const { file, path } = await rowAuction()
+    const book = new ExcelJS.Workbook()
+    book.addWorksheet('Desk').addRows([
+      ['bidder', 'lots', 'rent'],
+      ['P', 'A', 100.5],
+    ])
+    book.addWorksheet('Old', { state: 'hidden' }).addRows([
+      ['bidder', 'lots', 'rent'],
+      ['Q', 'B', 1],
+    ])
+    book.addWorksheet('Notes').addRow(['Q phoned'])
+    await book.xlsx.writeFile(path('bids.xlsx'))
+    expect(await solids('round', file, path('bids.xlsx'))).toMatchObject({
+      json: { totalRent: 100.5 },
+      stderr: expect.stringContaining('Old and Notes'),
+    })
+  })
+
   test('falls back in round 1, and cancels the auction when round 2 cannot meet the quota', async () => {
     const { file, round } = await rowAuction(quota({ firstRoundFallbacks: [{ home: 40 }, { home: 25 }] }))
     expect((await round('P,A,100')).json).toMatchObject({
@@ -127,7 +147,8 @@ describe('round', () => {
     expect((await solids('round', file, first, '--time-limit', '0')).status).toBe(4)
     expect((await solids('status', file)).json.roundsClosed).toBe(0)
     expect((await round('Q,B,100')).stderr).toContain('Round 1 is closed')
-    expect((await solids('round', file, first)).json).toMatchObject({ round: 1, totalRent: 100 })
+    expect((await round('Nobody,B,100')).status).toBe(2)
+    expect((await round('p, a, 100.00')).json).toMatchObject({ round: 1, totalRent: 100 })
     expect((await solids('round', file, first, '--round', '1')).stderr).toContain('would be round 2')
   })
 

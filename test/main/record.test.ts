@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process'
-import { chmodSync, copyFileSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createRecord, openRecord } from '../../src-main/record/auction-file'
@@ -73,6 +82,15 @@ describe('damage', () => {
       json: { ok: false, problems: [expect.stringContaining('entry 4')] },
     })
     expect(readFileSync(file, 'utf8')).toBe(damaged)
+  })
+
+  test('that wipes the end of the file does not verify', async () => {
+    const { file, bytes, lastStart } = smallRecord()
+    writeFileSync(file, Buffer.from(bytes).fill(0, lastStart - 20))
+    expect(await solids('verify', file)).toMatchObject({
+      status: 5,
+      json: { problems: [expect.stringContaining('latest backup')] },
+    })
   })
 
   test('line ends that a mail program changed are none', () => {
@@ -180,8 +198,9 @@ test('killed at every change to the disk, a round is finished by running it agai
       ]).ended
       if (killed.signal !== 'SIGKILL') break
       kills++
-      const published = must(readRecord(copy)).auction.rounds[1]?.published
-      expect(published ? JSON.parse(killed.stdout) : (await solids('round', copy, ...files)).json).toEqual(clean)
+      // Once it has let go of the file, its answer is out and nothing is left to finish.
+      const done = !existsSync(`${copy}.lock`) && killed.stdout !== ''
+      expect(done ? JSON.parse(killed.stdout) : (await solids('round', copy, ...files)).json).toEqual(clean)
       expect(must(readRecord(copy)).auction.rounds.map((each) => each.published)).toEqual([true, true])
     }
   }

@@ -18,8 +18,6 @@ export const fileTexts = {
   'record.damaged': ['The auction file is damaged or was changed at entry {entry} (line {line}). It is left as it is; open the latest backup.', 'Het veilingbestand is beschadigd of gewijzigd bij stap {entry} (regel {line}). Het blijft zoals het is; open de laatste reservekopie.'],
   'record.unknownEntry': ['Entry {entry} of the auction file is of a kind that this version does not know. If a newer Solids Auctioneer wrote it, update the program.', 'Stap {entry} van het veilingbestand is van een soort die deze versie niet kent. Heeft een nieuwere Solids Auctioneer het geschreven, werk dan het programma bij.'],
   'record.impossible': ['The entries of the auction file contradict each other. It is left as it is; open the latest backup.', 'De stappen in het veilingbestand spreken elkaar tegen. Het blijft zoals het is; open de laatste reservekopie.'],
-  'record.halfWritten': ['The last entry is half-written. It was never confirmed and does not count.', 'De laatste stap is half geschreven. Hij is nooit bevestigd en telt niet mee.'],
-  'record.setAside': ['The last entry was half-written and never confirmed. It is set aside in {file}; everything before it is whole.', 'De laatste stap was half geschreven en nooit bevestigd. Hij is apart gezet in {file}; alles daarvoor is heel.'],
   'record.inUse': ['The auction is open in another program (process {pid} on {host}). Close it there first.', 'De veiling is open in een ander programma (proces {pid} op {host}). Sluit haar eerst daar.'],
   'record.changedOutside': ['Another program has changed or taken the auction file. Nothing was recorded; close the auction and open it again.', 'Een ander programma heeft het veilingbestand gewijzigd of overgenomen. Er is niets vastgelegd; sluit de veiling en open haar opnieuw.'],
   'record.notWritten': ['Nothing was recorded. {problem}', 'Er is niets vastgelegd. {problem}'],
@@ -96,4 +94,9 @@ export const fileTexts = {
   'dxf.oddUnit': ['The drawing declares {unit}, which makes it {width:metres} by {height:metres}. Its size suggests --unit {likely}.', 'De tekening noemt {unit}, en meet dan {width:metres} bij {height:metres}. Haar grootte wijst op --unit {likely}.'],
   'dxf.corners': ['{count|corner|corners}', '{count|hoek|hoeken}'],
   'dxf.total': ['{count|closed outline|closed outlines}, {area:area} in all', '{count|gesloten omtrek|gesloten omtrekken}, samen {area:area}'],
+
+  'record.halfWritten': ['The last entry is half-written, as a crash leaves it, and does not count.', 'De laatste regel is half geschreven, zoals na een crash, en telt niet mee.'],
+  'record.zeroed': ['The file ends in {bytes:number} bytes that were wiped. A power cut does that to one unconfirmed step, but a failing disk can take confirmed ones: compare with the latest backup.', 'Het bestand eindigt op {bytes:number} gewiste bytes. Een stroomstoring doet dat met één onbevestigde stap, maar een falende schijf kan ook bevestigde treffen: vergelijk met de laatste reservekopie.'],
+  'record.setAside': ['{what} That part is set aside in {file}; everything before it is whole.', '{what} Dat deel is apart gezet in {file}; alles ervoor is heel.'],
+  'table.sheetsSkipped': ['{file}: not read, because hidden or without the needed headers: {sheets:list}.', '{file}: niet gelezen, want verborgen of zonder de nodige koppen: {sheets:list}.'],
 } as const

@@ -1,0 +1,84 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { rowAuction, rowSetup } from '../support/auctions'
+import { readPdf } from '../support/pdf'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+
+test('staff edit the contract text, then save and print', async () => {
+  const { file, round, write } = await rowAuction(rowSetup(4, { auction: { rounds: 1 } }))
+  await round('P,A+B,1000', 'R,D,450')
+  const app = await open({ file })
+  const { page } = app
+  await app.press('Print the contracts')
+  await app.sees('The address of 2 tenants is missing')
+  await app.press('Letterhead and contract text')
+  await app.field('Landlord').fill('De Goede Woning')
+  await app.field('Address').fill('Dam 1, Amsterdam')
+  await app.field('Start date').fill('2027-03-01')
+  const logo = write('logo.png', await page.locator('header img').screenshot())
+  await app.choose(() => app.press('Choose a logo'), logo)
+  await app.field('Clauses').fill('Keys\nThe keys go to {tennant}')
+  await app.sees('does not exist: {tennant}')
+  await app.shot('stationery')
+  await app.field('Clauses').fill('Keys\nThe keys go to ')
+  await app.press('{tenant}')
+  await app.press('Save')
+  await app.sees('The first is shown')
+  await page.locator('.pdf-page canvas').first().waitFor()
+  await app.shot('documents')
+
+  const all = await app.download(() => app.press('Save PDF'))
+  expect(await readPdf(all.path)).toMatchObject({
+    hasBitmap: true,
+    text: expect.stringMatching(/De Goede Woning.*keys go to Pia.*keys go to Rui/),
+  })
+  const each = await app.download(() => app.press('One PDF each'))
+  expect(readFileSync(each.path, 'latin1').match(/\b\w\.pdf/g)).toEqual(['P.pdf', 'R.pdf', 'P.pdf', 'R.pdf'])
+
+  await app.press(/^Slips/)
+  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')))
+  await app.press('Print')
+  await page.locator('[data-printed]').waitFor()
+  expect((await readPdf(write('printed.pdf', await page.pdf({ preferCSSPageSize: true })))).pages).toEqual(['', '', ''])
+  await app.press('History')
+  await app.sees('Contracts were issued: 2 in English')
+})
+
+test('the hall is sent nothing private, and no result before it is published', async () => {
+  const { file, round, bids } = await rowAuction(rowSetup(4, { auction: { lotterySeed: 'hidden seed' } }), [
+    'P71,Pia,home,no',
+    'Q72,Quinn,home,no',
+  ])
+  await round('P71,A+B,1000', 'Q72,A,333.33')
+  const app = await open({ file })
+  const received = []
+  const [hall] = await Promise.all([app.page.waitForEvent('popup'), app.press('Open the hall display')])
+  hall.on(
+    'response',
+    (response) =>
+      response.request().resourceType() !== 'font' &&
+      !response.url().includes('/assets/') &&
+      received.push(response.text().catch(() => '')),
+  )
+  await hall.reload()
+  await hall.getByText('The result of round 1 of 3').waitFor()
+  await app.press('Open round 2')
+  await app.menu('Countdown', '10 minutes')
+  await hall.getByRole('timer').waitFor()
+  await app.shot('hall', hall)
+  await app.choose(() => app.press('Import bids'), bids('Q72,A,1777.77'))
+  await app.press('Record 1 bid')
+  await app.press('Close and solve')
+  await app.button('Publish round 2').waitFor()
+  await hall.waitForResponse('**/call')
+  await hall.getByText('Round 2 is closed').waitFor()
+
+  const sent = (await Promise.all(received)).join()
+  expect(sent).toContain('100000')
+  expect(sent).not.toMatch(/P71|Q72|Pia|Quinn|33333|177777|hidden seed/)
+  expect(app.requests.filter((url) => url.endsWith('/pushes'))).toHaveLength(1)
+  await app.press('Publish round 2')
+  await hall.getByText(/After round 2: €\s1,777.77/).waitFor()
+})

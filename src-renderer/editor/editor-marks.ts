@@ -86,11 +86,14 @@ function note(at: Point, text: string, colour = ACCENT): Mark {
 }
 
 function lengthMarks(walls: readonly Segment[], pixel: Length, { metres }: Words): Mark[] {
+  // Inside, unless the shape is too small on the screen to hold them.
+  const { left, right, bottom, top } = boxOf(walls.flat())
+  const side = Math.min(right - left, top - bottom) < 150 * pixel ? -pixel : pixel
   return walls
     .filter((wall) => distance(...wall) > 30 * pixel)
     .map((wall) => {
       const [x, y] = leftOf(wall)
-      return note(shifted(pointAt(wall, 0.5), [x * 26, y * 12], pixel), metres(distance(...wall)))
+      return note(shifted(pointAt(wall, 0.5), [x * 26, y * 12], side), metres(distance(...wall)))
     })
 }
 

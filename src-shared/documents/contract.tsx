@@ -89,7 +89,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
         ]}
       />
       {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, own]) => (
-        <section key={floor.id} className="whole">
+        <section key={floor.id}>
           <h2>{t('contract.spaceOn', { floor: floor.plan.name })}</h2>
           <Plan
             building={building}

@@ -8,14 +8,16 @@ export function hasNextRound(auction: Auction, round: Round): boolean {
 }
 
 /** What every bidder may and must do in the round after this one. */
-export function nextRoundRules(auction: Auction, round: Round): Message[] {
+export function nextRoundRules(auction: Auction, round: Round, mayAddSpaces = true): Message[] {
   const { rounds, newSpacesUntilRound, maxSpacesPerBidder, activityRule, incrementPerM2 } =
     auction.building.setup.auction
   const next = round.number + 1
   const newSpaces = next < newSpacesUntilRound ? 'next.newSpaces' : 'next.lastNewSpaces'
   return [
     message('next.stands'),
-    next > newSpacesUntilRound ? message('next.noNewSpaces') : message(newSpaces, { max: maxSpacesPerBidder }),
+    next > newSpacesUntilRound || !mayAddSpaces
+      ? message('next.noNewSpaces')
+      : message(newSpaces, { max: maxSpacesPerBidder }),
     ...(activityRule === 'raise-or-freeze' && next < rounds
       ? [message('next.raiseOrFreeze', { increment: priceOf(100, incrementPerM2) })]
       : []),

@@ -99,7 +99,7 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
           <h2>{t('next.title', { round: next })}</h2>
           <Lines
             lines={[
-              ...nextRoundRules(auction, round).map(say),
+              ...nextRoundRules(auction, round, mayAdd).map(say),
               bidder.allOrNothing && t('slip.allOrNothing'),
               cap < Infinity && t('slip.cap', { cap }),
             ]}

@@ -67,6 +67,8 @@ export interface Api {
   checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
   documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
+  /** A closed round's integer program, in MPS. */
+  auditModel(round: number): Promise<Result<string>>
   /** The only thing that the hall display asks. */
   hall(): Promise<Hall | null>
   stopWork(): Promise<void>

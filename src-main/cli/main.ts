@@ -10,6 +10,7 @@ import { LANGUAGES, say } from '../../src-shared/messages'
 import { app } from './app'
 import { demo } from './demo'
 import { dxf } from './dxf'
+import { mps } from './mps'
 import { create } from './new'
 import { print } from './print'
 import { round } from './round'
@@ -103,6 +104,14 @@ program
   .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
   .option('--bidder <id>', 'only his slip or contract')
   .action(exiting(print))
+
+program
+  .command('mps')
+  .description("write a round's integer program for another solver; never overwrites a file")
+  .argument('<auction>')
+  .requiredOption('--out <file>', 'the MPS file to write')
+  .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
+  .action(exiting(mps))
 
 program
   .command('demo')

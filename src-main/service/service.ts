@@ -17,7 +17,7 @@ import { verify } from '../record/verify'
 import { checkSetup } from '../solver/run-job'
 import { listFolder } from './folders'
 import { createSample, sampleBidsPath } from './sample'
-import { record, solveAndRecord } from './steps'
+import { modelOfRound, record, solveAndRecord } from './steps'
 
 /** What only a host can do. */
 export interface Host {
@@ -149,6 +149,7 @@ export function createService(host: Host): Service {
           })
         : noted
     },
+    auditModel: async (round) => (file ? modelOfRound(file.auction(), round) : fail(message('record.noneOpen'))),
     hall: () => Promise.resolve(file ? hallOf(file.auction()) : null),
     stopWork: () => Promise.resolve(stopper.abort()),
     sampleBids: (round) =>

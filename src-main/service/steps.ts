@@ -1,12 +1,13 @@
 import type { AuctionEvent } from '../../src-shared/auction/events'
 import { marketOf } from '../../src-shared/auction/market'
 import { describePhase, isAllowed } from '../../src-shared/auction/objections'
-import { currentRound } from '../../src-shared/auction/state'
+import { currentRound, type Auction } from '../../src-shared/auction/state'
 import { message, type Message } from '../../src-shared/messages'
 import { fail, ok, sure, type Result } from '../../src-shared/result'
 import type { AuctionFile } from '../record/auction-file'
 import { backUp } from '../record/backup'
-import { solveMarket, type JobOptions } from '../solver/run-job'
+import { dataOf } from '../solver/market-data'
+import { runJob, solveMarket, type JobOptions } from '../solver/run-job'
 
 const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = [
   'round-published',
@@ -37,4 +38,12 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
   const worse =
     status === 'stopped' && earlier && fallback <= earlier.fallback && (objective ?? -1) < (earlier.objective ?? -1)
   return worse ? ok([]) : record(file, [{ type: 'round-solved', round: round.number, outcome: outcome.value }])
+}
+
+/** A closed round's integer program in MPS, under the shares that its result used. */
+export async function modelOfRound(auction: Auction, number?: number): Promise<Result<string>> {
+  const round = number === undefined ? auction.rounds.findLast(({ closed }) => closed) : auction.rounds[number - 1]
+  if (!round?.closed) return fail(message('round.notClosed', { round: number ?? 1 }))
+  const input = { market: dataOf(marketOf(auction, round)), fallback: round.outcome?.fallback ?? 0 }
+  return runJob('mps', input, {}, () => '')
 }

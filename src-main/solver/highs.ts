@@ -4,9 +4,49 @@ import type { Choice, Goal, Program } from './program'
 const highs = await loadHighs()
 const { callbackType, modelStatus, objectiveSense, variableType } = highs.constants
 
+const NO_SUB_SEARCHES = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+}
+const CHEAP_NODES = { mip_pscost_minreliable: 0, mip_allow_cut_separation_at_nodes: false }
+const BRANCH_ONLY = {
+  ...NO_SUB_SEARCHES,
+  ...CHEAP_NODES,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_allow_restart: false,
+}
+
+/** Limits count nodes and never seconds, so that a slow computer takes the same path to the same allocation. */
+const EFFORTS = {
+  standard: {},
+  /** Any choice at all, soon. */
+  glance: {
+    ...NO_SUB_SEARCHES,
+    ...CHEAP_NODES,
+    mip_allow_restart: false,
+    mip_max_improving_sols: 1,
+    mip_max_nodes: 50,
+  },
+  /** A very good choice, with no proof. */
+  hunt: { ...CHEAP_NODES, mip_max_nodes: 300 },
+  /** A proof, if a short one exists. */
+  probe: { ...BRANCH_ONLY, mip_max_nodes: 400 },
+  /** A proof, where the best choice or nearly so is known. */
+  proof: BRANCH_ONLY,
+  /** The same, for a program so large that it pays to presolve again as columns fall away. */
+  longProof: { ...BRANCH_ONLY, mip_allow_restart: true },
+} satisfies Record<string, Record<string, OptionValue>>
+
+export type Effort = keyof typeof EFFORTS
+
 export interface RunOptions {
   readonly start?: Choice | null
-  readonly settings?: Readonly<Record<string, OptionValue>>
+  /** Choices worth less are of no interest, though one may still be offered. */
+  readonly cutoff?: number
+  readonly effort?: Effort
+  readonly presolve?: boolean
   readonly seconds: number
   /** Asked often, with the bound so far. */
   readonly shouldStop: (bound: number) => boolean
@@ -34,8 +74,9 @@ function withModel<T>({ rows, columns }: Program, goal: Goal, use: (model: Model
   for (const column of columns) starts.push((starts.at(-1) as number) + column.rows.length)
   const model = highs.createModel({
     ...size,
-    sense: objectiveSense.maximize,
-    colCost: goal,
+    // Minimised, since `objective_bound` is read as a bound on a minimum whatever the sense.
+    sense: objectiveSense.minimize,
+    colCost: goal.map((weight) => -weight),
     colLower: columns.map(() => 0),
     colUpper: columns.map(() => 1),
     rowLower: rows.map(({ min }) => min),
@@ -61,14 +102,17 @@ function statusOf(model: Model): Claim['status'] {
   const status = model.getModelStatus()
   if (status === modelStatus.optimal) return 'optimal'
   if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) return 'infeasible'
-  if (status === modelStatus.timeLimit || status === modelStatus.interrupted) return 'stopped'
+  if (status === modelStatus.timeLimit || status === modelStatus.interrupted || status === modelStatus.solutionLimit)
+    return 'stopped'
   throw new Error(`HiGHS ended with status ${status}`)
 }
 
 export function runHighs(program: Program, goal: Goal, options: RunOptions): Claim {
   return withModel(program, goal, (model) => {
     // With the default gap, HiGHS calls an answer optimal that is 0.01% short.
-    model.options.set({ mip_rel_gap: 0, time_limit: Math.min(options.seconds, 1e9), ...options.settings })
+    model.options.set({ mip_rel_gap: 0, time_limit: options.seconds, ...EFFORTS[options.effort ?? 'standard'] })
+    if (options.presolve === false) model.options.set({ presolve: 'off' })
+    if (Number.isFinite(options.cutoff)) model.options.set({ objective_bound: -Number(options.cutoff) })
     if (options.start) {
       const colValue = new Float64Array(program.columns.length)
       for (const column of options.start) colValue[column] = 1
@@ -76,7 +120,7 @@ export function runHighs(program: Program, goal: Goal, options: RunOptions): Cla
     }
     model.run({
       [callbackType.mipInterrupt]: (event) => {
-        if (options.shouldStop(event.data.mip_dual_bound ?? Infinity)) event.interrupt()
+        if (options.shouldStop(-(event.data.mip_dual_bound ?? -Infinity))) event.interrupt()
       },
       [callbackType.mipImprovingSolution]: ({ data }) => {
         if (data.mip_solution) options.onChoice(choiceOf(data.mip_solution))
@@ -86,9 +130,24 @@ export function runHighs(program: Program, goal: Goal, options: RunOptions): Cla
     return {
       status: statusOf(model),
       choice: found ? choiceOf(model.getSolution().colValue) : null,
-      bound: Number(model.info.get('mip_dual_bound')),
+      bound: -Number(model.info.get('mip_dual_bound')),
     }
   })
+}
+
+/** What one more unit of each row is worth where columns may be chosen in part; null where that has no optimum. */
+export function rowPrices(program: Program, goal: Goal, seconds: number): Float64Array | null {
+  return withModel(program, goal, (model) => {
+    model.clearIntegrality()
+    model.options.set({ time_limit: seconds })
+    model.run()
+    return model.getModelStatus() === modelStatus.optimal ? model.getSolution().rowDual.map((dual) => -dual) : null
+  })
+}
+
+/** The program in free MPS, with rows r0, r1, … and columns c0, c1, …, as a minimum of the negated goal. */
+export function mpsOf(program: Program, goal: Goal): string {
+  return withModel(program, goal, (model) => new TextDecoder().decode(model.exportModel('mps')))
 }
 
 export function solverMemory(): number {

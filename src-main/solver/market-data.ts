@@ -6,17 +6,17 @@ import type { Setup } from '../../src-shared/building/setup'
 import { directoryOf } from '../../src-shared/ids'
 
 /** A market as plain data, which can cross to another thread. */
-export interface MarketData extends Pick<Market, 'seed' | 'fallbacks'> {
+export interface MarketData extends Pick<Market, 'seed' | 'fallbacks' | 'previous'> {
   readonly setup: Setup
   readonly bidders: readonly Bidder[]
   readonly bids: readonly BidTerms[]
 }
 
-export function dataOf({ building, bidders, bids, seed, fallbacks }: Market): MarketData {
-  return { setup: building.setup, bidders: bidders.all, bids: bids.map(termsOf), seed, fallbacks }
+export function dataOf({ building, bidders, bids, ...rest }: Market): MarketData {
+  return { setup: building.setup, bidders: bidders.all, bids: bids.map(termsOf), ...rest }
 }
 
-export function marketFrom({ setup, bidders, bids, seed, fallbacks }: MarketData): Market {
+export function marketFrom({ setup, bidders, bids, ...rest }: MarketData): Market {
   const building = buildingOf(setup)
-  return { building, bidders: directoryOf(bidders), bids: bids.map((terms) => bidOf(building, terms)), seed, fallbacks }
+  return { building, bidders: directoryOf(bidders), bids: bids.map((terms) => bidOf(building, terms)), ...rest }
 }

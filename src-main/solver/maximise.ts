@@ -1,5 +1,6 @@
-import { runHighs } from './highs'
-import { isFeasible, stepOf, valueOf, without, type Choice, type Goal, type Program } from './program'
+import { sure } from '../../src-shared/result'
+import { runHighs, type Effort } from './highs'
+import { isFeasible, restrictedTo, stepOf, valueOf, without, type Choice, type Goal, type Program } from './program'
 
 /** When to give up. */
 export interface Patience {
@@ -19,11 +20,18 @@ export interface Maximum {
 export interface SearchOptions {
   /** A choice that is known to be feasible. */
   readonly start?: Choice | null
+  /** With this, `proven` only says that no choice worth this much is better than the one found. */
+  readonly atLeast?: number
+  readonly effort?: Effort
   readonly onProgress?: (soFar: Maximum) => void
 }
 
 /** Allows for the solver's rounding in a bound, as a part of the goal's step. */
 const BOUND_NOISE = 0.01
+
+export function secondsLeft({ deadline }: Patience): number {
+  return Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000)
+}
 
 export function isOutOf({ deadline, isCancelled }: Patience): boolean {
   return performance.now() >= deadline || isCancelled()
@@ -34,15 +42,15 @@ export function isOutOf({ deadline, isCancelled }: Patience): boolean {
  * numbers, and one that it only thought feasible, or thought better than it is, is ruled out before asking again.
  */
 export function maximise(program: Program, goal: Goal, patience: Patience, options: SearchOptions = {}): Maximum {
-  if (program.columns.length === 0) return { choice: isFeasible(program, []) ? [] : null, bound: 0, proven: true }
   const step = stepOf(goal)
   const weights = goal.map((weight) => weight / step)
   let best = options.start ?? null
   let bound = Infinity
+  const least = Math.ceil((options.atLeast ?? -Infinity) / step)
   const bestValue = (): number => (best ? valueOf(weights, best) : -Infinity)
   const soFar = (proven: boolean): Maximum => ({
     choice: best,
-    bound: step * (proven ? bestValue() : Math.max(bound, bestValue())),
+    bound: step * Math.max(proven ? -Infinity : bound, bestValue(), least - 1),
     proven,
   })
   const consider = (choice: Choice | null): void => {
@@ -57,28 +65,48 @@ export function maximise(program: Program, goal: Goal, patience: Patience, optio
     options.onProgress?.(soFar(false))
   }
 
+  if (program.columns.length === 0) {
+    consider([])
+    return soFar(true)
+  }
   let rest = program
-  let presolve = 'on'
+  let presolve = true
   while (!isOutOf(patience)) {
     const claim = runHighs(rest, weights, {
       start: rest === program ? best : null,
-      settings: { presolve },
-      seconds: Math.max(0, patience.deadline - performance.now()) / 1000,
+      cutoff: least - 0.5,
+      effort: options.effort,
+      presolve,
+      seconds: secondsLeft(patience),
       shouldStop: (claimed) => (tighten(claimed), patience.isCancelled()),
       onChoice: consider,
     })
     consider(claim.choice)
     if (claim.status === 'stopped') break
     if (claim.choice) {
-      if (claim.bound + BOUND_NOISE < bestValue() + 1) return soFar(true)
+      if (claim.bound + BOUND_NOISE < Math.max(bestValue() + 1, least)) return soFar(true)
       rest = without(rest, claim.choice)
-    } else if (presolve === 'off') {
+    } else if (!presolve || options.effort) {
       return soFar(true)
     } else {
       // Presolve has called feasible programs infeasible, and that verdict can cancel an auction.
-      presolve = 'off'
+      presolve = false
       bound = Infinity
     }
   }
   return soFar(false)
+}
+
+/** As {@link maximise}, over these columns only. They are in ascending order, and hold those of the start. */
+export function maximiseAmong(
+  program: Program,
+  columns: readonly number[],
+  goal: Goal,
+  patience: Patience,
+  options: Omit<SearchOptions, 'onProgress'> = {},
+): Maximum {
+  const weights = columns.map((column) => sure(goal[column]))
+  const start = options.start?.map((column) => columns.indexOf(column))
+  const found = maximise(restrictedTo(program, columns), weights, patience, { ...options, start })
+  return { ...found, choice: found.choice && found.choice.map((i) => sure(columns[i])) }
 }

@@ -1,20 +1,28 @@
 import { occupantOf, type Placement } from '../../src-shared/allocation/check'
-import { shaftsOpenTo, type Limit, type Limits, type Occupant } from '../../src-shared/allocation/limits'
+import { limitsOf, shaftsOpenTo, type Limit, type Occupant } from '../../src-shared/allocation/limits'
 import { ticketOf, vacantValue, type Market } from '../../src-shared/allocation/market'
 import type { Allocation } from '../../src-shared/allocation/outcome'
 import type { Bid } from '../../src-shared/auction/bid'
 import { bidderOf } from '../../src-shared/auction/state'
-import { lotIds, type Space } from '../../src-shared/building/space'
+import type { Building, Lot } from '../../src-shared/building/building'
+import type { Shaft } from '../../src-shared/building/setup'
+import { lotIds } from '../../src-shared/building/space'
+import { spacesOf } from '../../src-shared/building/valid-spaces'
+import { joinIds } from '../../src-shared/ids'
 import { compareText, groupBy } from '../../src-shared/lists'
 import { sure } from '../../src-shared/result'
 import type { Bounds } from '../../src-shared/units'
-import type { Choice, Column, Goal, Program } from './program'
+import { isFeasible, type Choice, type Column, type Goal, type Program } from './program'
 
 /** The papers' integer program: a column for each bid and shaft, and for each vacant space and shaft. */
 export interface Model {
+  readonly building: Building
   readonly program: Program
   /** What each column stands for. */
   readonly placements: readonly Placement[]
+  /** Each column without its bidder's row: one object for all bids that differ in nothing but bidder and rent. */
+  readonly shapes: readonly Column[]
+  readonly lotRows: ReadonlyMap<Lot, number>
   readonly rowOf: ReadonlyMap<Limit, number>
   readonly goals: Readonly<Record<'objective' | 'rent' | 'lottery', Goal>>
 }
@@ -24,10 +32,22 @@ function inFixedOrder(bids: readonly Bid[]): Bid[] {
   return bids.toSorted((a, b) => compareText(a.bidder, b.bidder) || compareText(a.space.key, b.space.key))
 }
 
-export function modelOf(market: Market, spaces: readonly Space[], limits: Limits): Model {
+type Entry = readonly [row: number, amount: number]
+
+function extended({ rows, amounts }: Column, entries: readonly Entry[]): Column {
+  return {
+    rows: rows.concat(entries.map(([row]) => row)),
+    amounts: amounts.concat(entries.map(([, amount]) => amount)),
+  }
+}
+
+export function modelOf(market: Market, fallback = 0): Model {
+  const { building } = market
+  const spaces = spacesOf(building)
+  const limits = limitsOf(building, market.fallbacks[fallback - 1])
   const rows: Bounds[] = []
   const addRow = (min: number, max: number): number => rows.push({ min, max }) - 1
-  const lotRows = new Map(market.building.lots.all.map((lot) => [lot, addRow(1, 1)]))
+  const lotRows = new Map(building.lots.all.map((lot) => [lot, addRow(1, 1)]))
   const rowOf = new Map(
     limits.all.map((limit) => [
       limit,
@@ -38,18 +58,25 @@ export function modelOf(market: Market, spaces: readonly Space[], limits: Limits
   const columns: Column[] = []
   const placements: Placement[] = []
   const lottery: number[] = []
-  const addColumns = (
-    occupant: Occupant,
-    ticket: number,
-    own: readonly (readonly [row: number, amount: number])[],
-  ): void => {
+  const shapes: Column[] = []
+  const known = new Map<string, Column>()
+  const shapeOf = (occupant: Occupant, shaft: Shaft): Column => {
+    const { space, tenant } = occupant
+    const key = [space.key, shaft.id, tenant?.type.id, tenant?.bid.use.id, tenant?.bid.extras].join('\n')
+    let shape = known.get(key)
+    if (!shape) {
+      const lots = space.lots.map((lot): Entry => [sure(lotRows.get(lot)), 1])
+      const loads = limits.loadsOf(occupant, shaft).map(([limit, amount]): Entry => [sure(rowOf.get(limit)), amount])
+      known.set(key, (shape = extended({ rows: [], amounts: [] }, [...lots, ...loads])))
+    }
+    return shape
+  }
+  const addColumns = (occupant: Occupant, ticket: number, own: readonly Entry[], isSingle = false): void => {
     for (const shaft of shaftsOpenTo(occupant)) {
-      const entries = [
-        ...occupant.space.lots.map((lot) => [sure(lotRows.get(lot)), 1] as const),
-        ...limits.loadsOf(occupant, shaft).map(([limit, amount]) => [sure(rowOf.get(limit)), amount] as const),
-        ...own,
-      ]
-      columns.push({ rows: entries.map(([row]) => row), amounts: entries.map(([, amount]) => amount) })
+      const shape = shapeOf(occupant, shaft)
+      const column = extended(shape, own)
+      columns.push(column)
+      shapes.push(isSingle ? shape : column)
       placements.push({ ...occupant, shaft })
       lottery.push(ticket)
     }
@@ -69,14 +96,22 @@ export function modelOf(market: Market, spaces: readonly Space[], limits: Limits
       others.forEach((occupant, i) => addColumns(occupant, 0, [[sure(links[i]), 1]]))
     } else {
       const once = addRow(-Infinity, 1)
-      for (const bid of bids) addColumns(occupantOf(market, bid), ticket, [[once, 1]])
+      for (const bid of bids) addColumns(occupantOf(market, bid), ticket, [[once, 1]], true)
     }
   }
   for (const space of spaces) addColumns({ space, tenant: null }, 0, [])
 
   const rent = placements.map(({ tenant }) => tenant?.bid.rent ?? 0)
-  const objective = placements.map(({ space, tenant }) => tenant?.bid.rent ?? vacantValue(market.building, space))
-  return { program: { rows, columns }, placements, rowOf, goals: { objective, rent, lottery } }
+  const objective = placements.map(({ space, tenant }) => tenant?.bid.rent ?? vacantValue(building, space))
+  return {
+    building,
+    program: { rows, columns },
+    placements,
+    shapes,
+    lotRows,
+    rowOf,
+    goals: { objective, rent, lottery },
+  }
 }
 
 /** The model's program without these limits. */
@@ -93,4 +128,15 @@ export function allocationOf({ placements }: Model, choice: Choice): Allocation 
     else allocation.vacant.push({ lots, shaft: shaft.id })
   }
   return allocation
+}
+
+/** An allocation as columns, at the rents of this model; null where it does not fit the model. */
+export function choiceFor({ placements, program }: Model, { winners, vacant }: Allocation): Choice | null {
+  const wanted = new Map([...winners, ...vacant].map((item) => [joinIds(item.lots), item]))
+  const choice = placements.flatMap(({ space, shaft, tenant }, column) => {
+    const item = wanted.get(space.key)
+    const bidder = item && 'bidder' in item ? item.bidder : undefined
+    return item?.shaft === shaft.id && bidder === tenant?.bid.bidder ? column : []
+  })
+  return isFeasible(program, choice) ? choice : null
 }

@@ -2,7 +2,7 @@ import type { Limit } from '../../src-shared/allocation/limits'
 import type { Obstacle } from '../../src-shared/allocation/outcome'
 import type { Building, Lot } from '../../src-shared/building/building'
 import type { Space } from '../../src-shared/building/space'
-import { unlettableLots } from '../../src-shared/building/valid-spaces'
+import { spacesOf, unlettableLots } from '../../src-shared/building/valid-spaces'
 import { sum, unique } from '../../src-shared/lists'
 import { sure } from '../../src-shared/result'
 import { maximise, type Patience } from './maximise'
@@ -89,15 +89,10 @@ function shortfall(
 }
 
 /** Why a model has no allocation, found by lifting its limits. */
-export function obstaclesIn(
-  building: Building,
-  spaces: readonly Space[],
-  model: Model,
-  patience: Patience,
-): Obstacle[] {
+export function obstaclesIn(model: Model, patience: Patience): Obstacle[] {
   const quotas = [...model.rowOf.keys()].filter((limit): limit is Quota => limit.side === 'min')
   if (isImpossible(lifting(model, quotas), patience)) {
-    const inPlan = planObstacles(building, spaces, patience)
+    const inPlan = planObstacles(model.building, spacesOf(model.building), patience)
     return inPlan.length > 0 ? inPlan : [capacityObstacle(model, patience)]
   }
   const alone = quotas.flatMap((quota) => shortfall(model, quotas, quota, [], patience))

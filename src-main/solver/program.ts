@@ -56,3 +56,8 @@ export function stepOf(goal: Goal): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
   return goal.reduce((step, weight) => divisor(Math.abs(weight), step), 0) || 1
 }
+
+/** The program with these columns only, in this order. */
+export function restrictedTo({ rows, columns }: Program, kept: readonly number[]): Program {
+  return { rows, columns: kept.map((column) => columns[column] as Column) }
+}

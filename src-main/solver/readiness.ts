@@ -1,5 +1,4 @@
 import { describeObstacle } from '../../src-shared/allocation/describe'
-import { limitsOf } from '../../src-shared/allocation/limits'
 import type { Market } from '../../src-shared/allocation/market'
 import { usesOpenTo } from '../../src-shared/auction/resolve-bid'
 import { buildingOf, type Building } from '../../src-shared/building/building'
@@ -45,9 +44,9 @@ function fullTurnout(building: Building, spaces: readonly Space[]): Market {
 }
 
 function quotaFindings(building: Building, spaces: readonly Space[], patience: Patience): Finding[] {
-  const model = modelOf(fullTurnout(building, spaces), spaces, limitsOf(building))
+  const model = modelOf(fullTurnout(building, spaces))
   if (!isImpossible(model.program, patience)) return []
-  const obstacles = obstaclesIn(building, spaces, model, patience)
+  const obstacles = obstaclesIn(model, patience)
   const problems =
     obstacles.length > 0
       ? obstacles.map((obstacle) => describeObstacle(building, obstacle))

@@ -1,34 +1,37 @@
 import { checkAllocation } from '../../src-shared/allocation/check'
-import { limitsOf } from '../../src-shared/allocation/limits'
 import type { Market } from '../../src-shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '../../src-shared/allocation/outcome'
 import type { Progress } from '../../src-shared/allocation/progress'
-import { validSpaces } from '../../src-shared/building/valid-spaces'
 import { memoized } from '../../src-shared/lists'
 import { say } from '../../src-shared/messages'
-import { maximise, type Maximum, type Patience } from './maximise'
-import { allocationOf, modelOf, type Model } from './model'
+import { maximiseAmong, type Maximum, type Patience } from './maximise'
+import { allocationOf, choiceFor, modelOf, type Model } from './model'
 import { obstaclesIn } from './obstacles'
 import { valueOf, withAtLeast, type Choice } from './program'
+import { searchWithTies } from './search'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000
 
 /** The highest objective; among those the highest rent; among those the highest lottery sum. */
 function bestOf(
-  { program, goals }: Model,
+  model: Model,
   patience: Patience,
+  start: Choice | null,
   report: (stage: Progress['stage'], soFar: Maximum) => void,
 ): Maximum {
-  const first = maximise(program, goals.objective, patience, { onProgress: (soFar) => report('total', soFar) })
+  const { objective, rent, lottery } = model.goals
+  const onProgress = (soFar: Maximum): void =>
+    report(soFar.choice && valueOf(objective, soFar.choice) === soFar.bound ? 'ties' : 'total', soFar)
+  const { tied, ...first } = searchWithTies(model, [objective, rent, lottery], patience, { start, onProgress })
   let { choice, proven } = first
-  let [tied, settled] = [program, goals.objective]
-  for (const goal of [goals.rent, goals.lottery]) {
+  let [program, settled] = [model.program, objective]
+  for (const goal of [rent, lottery]) {
     if (!choice || !proven) break
     if (goal.every((weight, i) => weight === settled[i])) continue
     report('ties', { ...first, choice })
-    tied = withAtLeast(tied, settled, valueOf(settled, choice))
-    ;({ choice, proven } = maximise(tied, goal, patience, { start: choice }))
+    program = withAtLeast(program, settled, valueOf(settled, choice))
+    ;({ choice, proven } = maximiseAmong(program, tied, goal, patience, { start: choice, effort: 'proof' }))
     settled = goal
   }
   return { choice, bound: first.bound, proven }
@@ -48,9 +51,6 @@ export function solveRound(
   onProgress: (progress: Progress) => void = () => {},
 ): Outcome {
   const started = performance.now()
-  const { building } = market
-  const spaces = validSpaces(building)
-  if (!spaces.ok) throw new Error('The building was not checked')
   const finish = (outcome: Omit<Outcome, 'seconds'>): Outcome => ({
     ...outcome,
     seconds: Math.round(performance.now() - started) / 1000,
@@ -59,20 +59,21 @@ export function solveRound(
     if (!model) return []
     onProgress({ ...soFar, stage: 'obstacles' })
     const deadline = Math.min(patience.deadline, performance.now() + OBSTACLE_MILLISECONDS)
-    return obstaclesIn(building, spaces.value, model, { ...patience, deadline })
+    return obstaclesIn(model, { ...patience, deadline })
   }
 
   const failed: Model[] = []
-  for (const [fallback, shares] of [{}, ...market.fallbacks].entries()) {
+  for (let fallback = 0; fallback <= market.fallbacks.length; fallback++) {
     onProgress({ stage: 'total', fallback, best: null, bound: null })
-    const model = modelOf(market, spaces.value, limitsOf(building, shares))
+    const model = modelOf(market, fallback)
     const check = memoized((choice: Choice) => checked(market, model, choice, fallback))
     const stateOf = ({ choice, bound }: Maximum): Omit<Progress, 'stage'> => ({
       fallback,
       best: choice && check(choice),
       bound: Number.isFinite(bound) ? Math.max(0, bound) : null,
     })
-    const found = bestOf(model, patience, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
+    const start = market.previous ? choiceFor(model, market.previous) : null
+    const found = bestOf(model, patience, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
     if (found.choice || !found.proven) {
       const state = stateOf(found)
       const status = found.proven ? 'optimal' : 'stopped'

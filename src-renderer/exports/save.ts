@@ -4,6 +4,8 @@ import { csvOf, workbookOf, zipOf } from '../../src-shared/exports/write'
 import { words } from '../state/preferences'
 import { opened, titleOf } from '../state/session'
 import { saveFile } from '../ui/files'
+import { api } from '../state/api'
+import { valueOrNotify } from '../state/notices'
 
 const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
 
@@ -36,4 +38,9 @@ export async function saveFormOf(bidder: string): Promise<void> {
 export async function saveAllForms(): Promise<void> {
   const forms = opened().auction.bidders.all.map(({ id }) => [id, () => formOf(id)] as const)
   saveAs(words().t('export.form'), 'zip', await zipOf(forms, '.xlsx'))
+}
+
+export async function saveAuditModel(round: number): Promise<void> {
+  const text = valueOrNotify(await api.auditModel(round))
+  if (text) saveAs(words().t('word.round', { round }), 'mps', new Blob([text]))
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { reopenable } from '../../src-shared/auction/objections'
 import { bidsSheet, resultsSheet } from '../../src-shared/exports/sheets'
-import { saveAllForms, saveBlankForm, saveSheet } from '../exports/save'
+import { saveAllForms, saveAuditModel, saveBlankForm, saveSheet } from '../exports/save'
 import { useWords } from '../state/preferences'
 import { useAuction, useLocked } from '../state/session'
 import { Dialog, showDialog } from '../ui/Dialog'
@@ -15,6 +15,7 @@ export function MoreMenu(): ReactNode {
   const auction = useAuction()
   const locked = useLocked()
   const last = reopenable(auction)
+  const closed = auction.rounds.findLast((round) => round.closed)?.number
   const exports = (['results', 'bids'] as const).flatMap((what) =>
     (['xlsx', 'csv'] as const).map((format): MenuItem => ({
       text: t(`export.${what}As`, { format: format.toUpperCase() }),
@@ -39,6 +40,7 @@ export function MoreMenu(): ReactNode {
         { text: t('export.allForms'), run: saveAllForms, disabled: auction.bidders.all.length === 0 },
         null,
         ...exports,
+        ...(closed ? [{ text: t('export.model', { round: closed }), run: () => saveAuditModel(closed) }] : []),
         null,
         { text: `${t('limit.title')}…`, run: askTimeLimit },
         ...(last

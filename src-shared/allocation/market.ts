@@ -5,6 +5,7 @@ import { reservePrice, type Space } from '../building/space'
 import { digestOf } from '../digest'
 import type { Directory } from '../ids'
 import type { Cents } from '../units'
+import type { Allocation } from './outcome'
 
 /** Minimum shares in percent, by bidder type. */
 export type Shares = Readonly<Record<string, number>>
@@ -17,6 +18,8 @@ export interface Market {
   readonly seed: string
   /** The lower shares to try, in order, where the rules' own cannot be met. */
   readonly fallbacks: readonly Shares[]
+  /** The allocation of the round before. It is where the search starts, and changes no total. */
+  readonly previous?: Allocation | null
 }
 
 export function ticketOf(seed: string, bidder: string): number {

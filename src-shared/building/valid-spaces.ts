@@ -99,3 +99,10 @@ export function unlettableLots(building: Building, spaces: readonly Space[]): Lo
   const held = new Set(spaces.flatMap((space) => space.lots))
   return building.lots.all.filter((lot) => !held.has(lot))
 }
+
+/** For a building that passed its checks. */
+export function spacesOf(building: Building): readonly Space[] {
+  const spaces = validSpaces(building)
+  if (!spaces.ok) throw new Error('The building was not checked')
+  return spaces.value
+}

@@ -7,10 +7,10 @@ import { runJob, solveMarket } from '../../src-main/solver/run-job'
 import { solveRound } from '../../src-main/solver/solve-round'
 import { checkAllocation, outcomeFaults } from '../../src-shared/allocation/check'
 import { describeObstacle } from '../../src-shared/allocation/describe'
-import { marketOf } from '../../src-shared/auction/market'
 import { say } from '../../src-shared/messages'
 import {
   bidder,
+  firstMarket,
   firstRound,
   firstRoundFrom,
   generate,
@@ -23,7 +23,6 @@ import {
 import { bruteForce, RULES } from '../support/brute-force'
 import { smallMarket } from '../support/small-auctions'
 
-const firstMarket = (auction) => marketOf(auction, auction.rounds[0])
 const rowMarket = (setup, bids) =>
   firstMarket(firstRound(setup, [bidder('P'), bidder('Q'), bidder('R', { type: 'firm' })], bids))
 

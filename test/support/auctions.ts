@@ -8,7 +8,9 @@ import { entryOf, judgeFiles } from '../../src-shared/intake/bid-rows'
 import { say } from '../../src-shared/messages'
 import { loadBidders, loadRows, loadSetup } from '../../src-main/service/inputs'
 import { solids } from './cli'
-import { scratch } from './files'
+import { sample, scratch } from './files'
+import { marketOf } from '../../src-shared/auction/market'
+import { solveRound } from '../../src-main/solver/solve-round'
 
 export const PATIENT = { deadline: Infinity, isCancelled: () => false }
 
@@ -149,4 +151,29 @@ export function gridSetup(columns, rows, more = {}) {
     })
   })
   return setup
+}
+
+export const firstMarket = (auction) => marketOf(auction, auction.rounds[0])
+
+/** Closes the open round, solves it and publishes it. */
+export function settle(auction) {
+  const round = auction.rounds.length
+  const closed = replay([{ type: 'round-closed', round }], auction)
+  const outcome = solveRound(marketOf(closed, closed.rounds.at(-1)), PATIENT)
+  return replay(
+    [
+      { type: 'round-solved', round, outcome },
+      { type: 'round-published', round },
+    ],
+    closed,
+  )
+}
+
+export async function playSample(rounds) {
+  let auction = await firstRoundFrom(sample('setup.json'), sample('bidders.csv'))
+  for (let round = 1; round <= rounds; round++) {
+    if (round > 1) auction = replay([openingOf(auction)], auction)
+    auction = settle(replay([entryOf(await judgeFile(auction, sample(`round-${round}.csv`)), 'en')], auction))
+  }
+  return auction
 }

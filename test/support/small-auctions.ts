@@ -14,7 +14,7 @@ export function seeded(seed) {
 }
 
 /** Two rows of three lots in two wings, with every kind of rule in force now and then, and rents that often tie. */
-export function smallMarket(seed, { base = 0 } = {}) {
+export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
   const { between, chance, pick } = seeded(seed)
   const maybe = (value) => (chance(0.25) ? value : undefined)
   const lots = [0, 1, 2, 3, 4, 5].map((i) =>
@@ -62,15 +62,18 @@ export function smallMarket(seed, { base = 0 } = {}) {
       firstRoundFallbacks: chance(0.5) ? [{ social: 10 }, { social: 0, firm: 0 }] : [],
     },
   })
-  const bidders = Array.from({ length: between(3, 7) }, (_, i) =>
-    bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: chance(0.2) }),
+  const bidders = Array.from({ length: between(3, 7) + crowd }, (_, i) =>
+    bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: chance(crowd ? 0.03 : 0.2) }),
   )
   const open = firstRound(setup, bidders)
   const spaces = must(validSpaces(open.building))
   const rows = bidders.flatMap(({ id, type }) =>
     Array.from({ length: spaces.length > 0 ? between(2, 5) : 0 }, () => {
-      const space = pick(spaces)
-      const rent = Math.max(space.area / 100, space.lots.length * (base + pick([0, 40, 40, 50, 50.01])))
+      const space = pick(crowd ? spaces.filter((_, i) => i % 7 === 0) : spaces)
+      const rent = Math.max(
+        space.area / 100,
+        space.lots.length * (base + pick(crowd ? [50, 50, 50, 50, 40] : [0, 40, 40, 50, 50.01])),
+      )
       const more = {
         use: type === 'firm' ? pick(['home', 'cafe']) : 'home',
         shaft: chance(0.15) ? pick(space.shafts).id : '',

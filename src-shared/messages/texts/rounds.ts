@@ -137,4 +137,6 @@ export const roundTexts = {
   'export.ownForm': ['Save his bid workbook', 'Zijn biedwerkmap opslaan'],
   'export.resultsAs': ['Export the results as {format}', 'Uitslagen exporteren als {format}'],
   'export.bidsAs': ['Export the bids as {format}', 'Biedingen exporteren als {format}'],
+  'export.model': ['Round {round} for an auditor’s solver (MPS)', 'Ronde {round} voor de solver van een accountant (MPS)'],
+  'round.notClosed': ['Round {round} has not been closed.', 'Ronde {round} is niet gesloten.'],
 } as const

@@ -1,0 +1,20 @@
+import { describeLimit } from '../../src-shared/allocation/describe'
+import type { Market } from '../../src-shared/allocation/market'
+import { say } from '../../src-shared/messages'
+import { mpsOf } from './highs'
+import { modelOf } from './model'
+
+/** The papers' program for a round, for an auditor's own solver, with a key to its names after the data. */
+export function auditModel(market: Market, fallback: number): string {
+  const { program, goals, placements, lotRows, rowOf } = modelOf(market, fallback)
+  const key = [
+    'The minimum is minus the objective, in cents. Rows that are not named here let a bidder win once, or all or nothing.',
+    ...[...lotRows].map(([{ id }, row]) => `r${row}: lot ${id}`),
+    ...[...rowOf].map(([limit, row]) => `r${row}: ${say('en', describeLimit(market.building, limit))}`),
+    ...placements.map(
+      ({ tenant, space, shaft }, column) =>
+        `c${column}: ${tenant ? `bidder ${tenant.bid.bidder}` : 'vacant'}, ${space.key}, shaft ${shaft.id}`,
+    ),
+  ]
+  return mpsOf(program, goals.objective) + key.map((line) => `* ${line.replace(/\p{Cc}/gu, ' ')}\n`).join('')
+}

@@ -1,0 +1,33 @@
+// One solve in a process of its own, so that its peak memory is its own. Writes one line of JSON.
+import { writeFileSync } from 'node:fs'
+import { runHighs } from '../../src-main/solver/highs'
+import { modelOf } from '../../src-main/solver/model'
+import { auditModel } from '../../src-main/solver/mps'
+import { valueOf } from '../../src-main/solver/program'
+import { solveRound } from '../../src-main/solver/solve-round'
+import { firstMarket, firstRoundFrom, PATIENT } from '../support/auctions'
+
+const [way, out, setup, bidders, bids] = process.argv.slice(2)
+const market = firstMarket(await firstRoundFrom(setup, bidders, bids))
+const started = performance.now()
+const now = () => (performance.now() - started) / 1000
+
+const ways = {
+  ours: () => {
+    const at = {}
+    const { objective } = solveRound(market, PATIENT, ({ stage, best, bound }) => {
+      if (bound !== null) at.bound ??= now()
+      if (best) at.first ??= now()
+      if (stage === 'ties') at.total ??= now()
+    })
+    return { objective, at }
+  },
+  plain: () => {
+    const { program, goals } = modelOf(market)
+    const euros = goals.objective.map((cents) => cents / 100)
+    const { choice } = runHighs(program, euros, { seconds: 1e9, shouldStop: () => false, onChoice: () => {} })
+    return { objective: valueOf(goals.objective, choice) }
+  },
+  mps: () => writeFileSync(out, auditModel(market, 0)),
+}
+console.log(JSON.stringify({ ...ways[way](), seconds: now(), megabytes: process.resourceUsage().maxRSS / 1024 }))

@@ -1,0 +1,121 @@
+// The search leaves much out. Here it must agree with trying everything, and with the papers' plain model.
+import loadHighs from 'highs'
+import { expect, test } from 'vitest'
+import { ceilingsOf } from '../../src-main/solver/ceilings'
+import { divisionsOf } from '../../src-main/solver/divisions'
+import { maximise } from '../../src-main/solver/maximise'
+import { modelOf } from '../../src-main/solver/model'
+import { auditModel } from '../../src-main/solver/mps'
+import { valueOf, withAtLeast } from '../../src-main/solver/program'
+import { searchBest } from '../../src-main/solver/search'
+import { solveRound } from '../../src-main/solver/solve-round'
+import { lotIds } from '../../src-shared/building/space'
+import { spacesOf } from '../../src-shared/building/valid-spaces'
+import {
+  bidder,
+  firstMarket,
+  firstRound,
+  firstRoundFrom,
+  generate,
+  gridSetup,
+  PATIENT,
+  rowSetup,
+  terms,
+} from '../support/auctions'
+import { bruteForce } from '../support/brute-force'
+import { seeded, smallMarket } from '../support/small-auctions'
+
+function plainTotals(market, fallback = 0) {
+  const { program, goals } = modelOf(market, fallback)
+  const start = maximise(program, goals.objective, PATIENT).choice
+  const objective = valueOf(goals.objective, start)
+  const { choice } = maximise(withAtLeast(program, goals.objective, objective), goals.lottery, PATIENT, { start })
+  return { status: 'optimal', objective, lotterySum: valueOf(goals.lottery, choice) }
+}
+
+test('crowds of equal bids give what brute force gives', () => {
+  for (let seed = 1; seed <= 60; seed++) {
+    const market = smallMarket(seed, { crowd: 25 })
+    expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(bruteForce(market))
+  }
+})
+
+test('a crowd that is too small for all the spaces it wants is not counted twice', () => {
+  const ids = [...'PQRSTU']
+  const bids = ids.flatMap((id) => [...'ABCDEFGH'].map((lot) => terms(id, lot, 650)))
+  const market = firstMarket(
+    firstRound(
+      rowSetup(8),
+      [...ids, 'Z'].map((id) => bidder(id)),
+      [...bids, terms('Z', 'A', 5)],
+    ),
+  )
+  expect(solveRound(market, PATIENT)).toMatchObject({ ...plainTotals(market), objective: 390_500 })
+})
+
+test('no allocation that holds a bid is worth more than its ceiling, and the search without ties finds the best', () => {
+  let compared = 0
+  for (let seed = 1; seed <= 80; seed++) {
+    const market = { ...smallMarket(seed), fallbacks: [] }
+    const model = modelOf(market)
+    const { choice } = searchBest(model, PATIENT)
+    expect(choice && valueOf(model.goals.objective, choice)).toBe(bruteForce(market).objective)
+    if (!choice) continue
+    const ceilings = ceilingsOf(model, model.goals.objective, PATIENT).of
+    for (const bid of market.bids) {
+      const ceiling = Math.max(...ceilings.filter((_, column) => model.placements[column].tenant?.bid === bid))
+      expect(ceiling, `seed ${seed}`).toBeGreaterThanOrEqual(bruteForce(market, '', bid).objective ?? -Infinity)
+      compared++
+    }
+  }
+  expect(compared).toBeGreaterThan(200)
+})
+
+test('a start from another allocation changes no total', () => {
+  for (let seed = 1; seed <= 100; seed++) {
+    const market = smallMarket(seed)
+    const previous = solveRound({ ...market, bids: market.bids.filter((_, i) => i % 2) }, PATIENT)
+    expect(solveRound({ ...market, previous }, PATIENT), `seed ${seed}`).toMatchObject(bruteForce(market))
+  }
+})
+
+test('a floor with too many divisions to list gives what the plain model gives', () => {
+  const { between, pick } = seeded(1)
+  const bidders = Array.from({ length: 40 }, (_, i) => bidder(`B${i}`))
+  const setup = gridSetup(18, 18)
+  const { building } = firstRound(setup, bidders)
+  const spaces = spacesOf(building).slice(0, 60)
+  const bids = bidders.flatMap(({ id }) =>
+    [1, 2, 3].map(() => terms(id, lotIds(pick(spaces)).join('+'), between(1, 9))),
+  )
+  const market = firstMarket(firstRound(setup, bidders, bids))
+  expect(divisionsOf(building)).toEqual([])
+  expect(solveRound(market, PATIENT)).toMatchObject(plainTotals(market))
+})
+
+test.each(['--bidders 90 --bids 4 --seed 11', '--bidders 200 --bids 3 --capacity 60 --seed 12'])(
+  'the middle-sized auction %s gives what the plain model gives',
+  async (args) => {
+    const market = firstMarket(await firstRoundFrom(...generate(args)))
+    const outcome = solveRound(market, PATIENT)
+    expect(outcome).toMatchObject(plainTotals(market, outcome.fallback))
+  },
+)
+
+test('the MPS export, read back, has minus the objective as its minimum, and names each column', async () => {
+  const market = firstMarket(
+    firstRound(
+      rowSetup(3),
+      [bidder('P\nENDATA'), bidder('Q')],
+      [terms('P\nENDATA', 'A+B', 10.01), terms('Q', 'B+C', 10)],
+    ),
+  )
+  const text = auditModel(market, 0)
+  const model = (await loadHighs()).createModel()
+  model.options.set({ output_flag: false })
+  model.readModel({ format: 'mps', data: text })
+  model.run()
+  expect(model.getObjectiveValue()).toBe(-1001)
+  expect(text).toMatch(/'INTORG'[^]*\* c0: bidder P ENDATA, A\+B, shaft S\n/)
+  model.dispose()
+})

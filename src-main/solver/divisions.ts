@@ -5,7 +5,7 @@ import { groupBy, memoized } from '../../src-shared/lists'
 import { sure } from '../../src-shared/result'
 
 /** A floor with more ways to divide it than this allows is left to the solver. */
-const MAX_TRIES = 300_000
+const MAX_TRIES = 100_000
 
 /** Taking a space leads from one set of free lots to a smaller one. Set 0 is the empty one. */
 interface Step {
@@ -22,6 +22,8 @@ export interface Divisions {
   readonly steps: readonly Step[]
 }
 
+const lowest = (mask: bigint): number => (mask & -mask).toString(2).length
+
 function divide(floor: Floor, spaces: readonly Space[]): Divisions | null {
   // Neighbours get nearby bits, and the lowest free lot is taken first, so that few sets of free lots occur.
   const order = connectedParts(floor.lots).flat()
@@ -29,23 +31,25 @@ function divide(floor: Floor, spaces: readonly Space[]): Divisions | null {
   const maskOf = (lots: readonly Lot[]): bigint => lots.reduce((mask, lot) => mask | sure(bits.get(lot)), 0n)
   const byLowest = groupBy(
     spaces.map((space) => ({ space, mask: maskOf(space.lots) })),
-    ({ mask }) => mask & -mask,
+    ({ mask }) => lowest(mask),
   )
   const steps: Step[] = []
-  const known = new Map<bigint, number | null>([[0n, 0]])
+  // Keyed by text: V8 hashes a bigint by its lowest 64 bits alone.
+  const known = new Map<string, number | null>([['0', 0]])
   let [sets, tries] = [1, 0]
   const visit = (free: bigint): number | null => {
-    let set = known.get(free)
+    const key = free.toString(32)
+    let set = known.get(key)
     if (set !== undefined) return set
     const onward: Omit<Step, 'from'>[] = []
-    for (const { space, mask } of byLowest.get(free & -free) ?? []) {
+    for (const { space, mask } of byLowest.get(lowest(free)) ?? []) {
       if (++tries > MAX_TRIES) return null
       const to = (free & mask) === mask ? visit(free ^ mask) : null
       if (to !== null) onward.push({ to, space })
     }
     set = onward.length > 0 ? sets++ : null
     for (const step of onward) steps.push({ ...step, from: sets - 1 })
-    known.set(free, set)
+    known.set(key, set)
     return set
   }
   return visit(maskOf(order)) === null || tries > MAX_TRIES ? null : { floor, sets, steps }

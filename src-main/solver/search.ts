@@ -12,6 +12,8 @@ const FIRST_DEPTH = 0.002
 const DEEPER = 1.35
 /** With more columns than this, a target that fails costs too much. */
 const MOST_COLUMNS_TO_PROBE = 4500
+/** Bounds that lie this part above the best choice rule out too little, and HiGHS's own ways do better. */
+const LOOSE = 0.04
 /** A target is not worth a try where the best choice is already this near it. */
 const NEAR = 1.15
 
@@ -20,7 +22,6 @@ type Options = Pick<SearchOptions, 'start' | 'onProgress'>
 const ascending = (columns: Iterable<number>): number[] => [...columns].sort((a, b) => a - b)
 
 const isLarge = ({ members }: Sketch): boolean => members.length > MOST_COLUMNS_TO_PROBE
-const proofFor = (sketch: Sketch): Effort => (isLarge(sketch) ? 'longProof' : 'proof')
 
 /** The search for one model's best choice. docs/solver.md gives the method. */
 class Search {
@@ -55,11 +56,16 @@ class Search {
     return this.best ? valueOf(this.goal, this.best) : -Infinity
   }
 
+  private effortToProve(sketch: Sketch): Effort {
+    const { top } = this.ceilings
+    return top - this.value > LOOSE * top ? 'standard' : isLarge(sketch) ? 'longProof' : 'proof'
+  }
+
   private roundDown(value: number): number {
     return this.step * Math.floor(value / this.step)
   }
 
-  private note(choice: Choice | null, bound: number): void {
+  note(choice: Choice | null, bound: number): void {
     if (choice && valueOf(this.goal, choice) > this.value) this.best = choice
     this.bound = Math.max(this.value, Math.min(this.bound, bound))
     this.options.onProgress?.({ choice: this.best, bound: this.bound, proven: false })
@@ -98,7 +104,8 @@ class Search {
   findAny(): void {
     const lots = this.model.lotRows.size
     const tops = this.rivalries.map(([first]) => sure(this.ceilings.of[sure(first)])).sort((a, b) => b - a)
-    for (let size = 2; !this.best && size * lots < 4 * tops.length + 3 * lots && !isOutOf(this.patience); size *= 2) {
+    for (const size of [2, 4, 8]) {
+      if (this.best || isOutOf(this.patience)) return
       const core = this.reaching(tops[size * lots] ?? -Infinity).map((rivals) => rivals.slice(0, size))
       this.attempt(this.sketch(core), 'glance', -Infinity, false)
     }
@@ -108,7 +115,7 @@ class Search {
   descend(): void {
     const { top } = this.ceilings
     for (let depth = Math.max(this.step, top * FIRST_DEPTH); !isOutOf(this.patience); depth *= DEEPER) {
-      if (this.value === this.bound || top - this.value < depth * NEAR) return
+      if (this.value === this.bound || top - this.value < depth * NEAR || depth > LOOSE * top) return
       const target = this.roundDown(top - depth)
       const sketch = this.sketch(this.reaching(target))
       if (!isLarge(sketch) && this.attempt(sketch, 'probe', target, true).proven) continue
@@ -122,7 +129,7 @@ class Search {
     while (this.value < this.bound && !isOutOf(this.patience)) {
       const better = this.value + this.step
       const sketch = this.sketch(this.reaching(better))
-      this.attempt(sketch, proofFor(sketch), better, true)
+      this.attempt(sketch, this.effortToProve(sketch), better, true)
     }
     return this.value === this.bound
   }
@@ -159,7 +166,7 @@ class Search {
       const coarseness = this.coarseness
       const outside = this.attempt(
         { ...sketch, program: withAtLeast(sketch.program, isOutside, 1) },
-        proofFor(sketch),
+        this.effortToProve(sketch),
         atLeast,
         true,
       )
@@ -172,21 +179,24 @@ class Search {
   }
 }
 
-/** Null where no choice turns up readily. The plain program then decides, since "none exists" cancels an auction. */
-function started(model: Model, goals: readonly Goal[], patience: Patience, options: Options): Search | null {
+/** The search, once it has a choice; else what the plain program gave, since "none exists" cancels an auction. */
+function started(model: Model, goals: readonly Goal[], patience: Patience, options: Options): Search | Maximum {
   const ceilings = ceilingsOf(model, sure(goals[0]), patience)
   const search = ceilings && new Search(model, goals, ceilings, patience, options)
   search?.findAny()
-  if (!search?.best) return null
+  if (!search?.best) {
+    const plain = maximise(model.program, sure(goals[0]), patience, options)
+    if (!search || !plain.choice) return plain
+    search.note(plain.choice, plain.bound)
+  }
   search.descend()
   return search
 }
 
 /** A choice with the highest objective, whichever of those it is. */
 export function searchBest(model: Model, patience: Patience, options: Options = {}): Maximum {
-  const { objective } = model.goals
-  const search = started(model, [objective], patience, options)
-  if (!search) return maximise(model.program, objective, patience, options)
+  const search = started(model, [model.goals.objective], patience, options)
+  if (!(search instanceof Search)) return search
   const proven = search.prove()
   return { choice: search.best, bound: search.bound, proven }
 }
@@ -199,10 +209,7 @@ export function searchWithTies(
   options: Options,
 ): Maximum & { readonly tied: readonly number[] } {
   const search = started(model, goals, patience, options)
-  if (!search) {
-    const { program } = model
-    return { ...maximise(program, sure(goals[0]), patience, options), tied: [...program.columns.keys()] }
-  }
+  if (!(search instanceof Search)) return { ...search, tied: [...model.program.columns.keys()] }
   const tied = search.gatherTies()
   return { choice: search.best, bound: search.bound, proven: tied !== null, tied: tied ?? [] }
 }

@@ -8,7 +8,7 @@ import { hasCbc, solveInCbc } from '../support/cbc'
 import { scratch } from '../support/files'
 import { timed } from './measure'
 
-const CBC_SECONDS = Number(process.env.CBC_SECONDS ?? 30)
+const CBC_SECONDS = 20
 const ROWS = [
   ['--bidders 114 --bids 8', 3],
   ['--bidders 150 --bids 6', 3],

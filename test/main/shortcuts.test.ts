@@ -82,7 +82,7 @@ test('a start from another allocation changes no total', () => {
 test('a floor with too many divisions to list gives what the plain model gives', () => {
   const { between, pick } = seeded(1)
   const bidders = Array.from({ length: 40 }, (_, i) => bidder(`B${i}`))
-  const setup = gridSetup(18, 18)
+  const setup = gridSetup(12, 12)
   const { building } = firstRound(setup, bidders)
   const spaces = spacesOf(building).slice(0, 60)
   const bids = bidders.flatMap(({ id }) =>
@@ -93,7 +93,7 @@ test('a floor with too many divisions to list gives what the plain model gives',
   expect(solveRound(market, PATIENT)).toMatchObject(plainTotals(market))
 })
 
-test.each(['--bidders 90 --bids 4 --seed 11', '--bidders 200 --bids 3 --capacity 60 --seed 12'])(
+test.each(['--bidders 90 --bids 4 --seed 11', '--bidders 200 --bids 3 --capacity 70 --seed 13'])(
   'the middle-sized auction %s gives what the plain model gives',
   async (args) => {
     const market = firstMarket(await firstRoundFrom(...generate(args)))

@@ -6,6 +6,8 @@ import type { Hall } from './documents/hall'
 import type { Order } from './documents/order'
 import type { Message } from './messages'
 import type { Result } from './result'
+import type { Answer, Headway, Question, StudyName } from './studies'
+import type { Crowd } from './rehearsal'
 
 export const RECORD_EXTENSION = '.solids'
 
@@ -56,6 +58,8 @@ export interface Api {
   session(head: string): Promise<Session | null>
   openSample(): Promise<Result<Message[]>>
   openAuction(path: string): Promise<Result<Message[]>>
+  /** Closes the open auction, and opens a mock copy of it with simulated bidders. */
+  startRehearsal(crowd: Crowd): Promise<Result<Message[]>>
   createAuction(path: string, setup: Setup): Promise<Result<Message[]>>
   closeAuction(): Promise<void>
   /** Refused if the record has moved on from `head`. */
@@ -67,12 +71,15 @@ export interface Api {
   checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
   documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
+  /** Runs beside the auction and never holds it up. It stops an earlier study of the same name. */
+  study<Name extends StudyName>(name: Name, question: Question<Name>): Promise<Result<Answer<Name>>>
+  stopStudy(name: StudyName): Promise<void>
   /** A closed round's integer program, in MPS. */
   auditModel(round: number): Promise<Result<string>>
   /** The only thing that the hall display asks. */
   hall(): Promise<Hall | null>
   stopWork(): Promise<void>
-  /** The sample's bids for a round, as CSV. */
+  /** The bids of the sample, or of a rehearsal's simulated bidders, for a round, as CSV. */
   sampleBids(round: number): Promise<Result<string>>
   /** The system's own dialog; `unavailable` in a host that has none. Null where the user cancels. */
   pickPath(request: PathRequest): Promise<{ path: string | null } | 'unavailable'>
@@ -83,6 +90,7 @@ export interface Api {
 export type Push =
   | { readonly type: 'changed' }
   | { readonly type: 'work'; readonly work: Work | null }
+  | { readonly type: 'headway'; readonly name: StudyName; readonly headway: Headway }
   | { readonly type: 'notice'; readonly notice: Message }
 
 /** What a host gives the window to reach the main process with. */

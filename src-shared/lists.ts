@@ -42,3 +42,7 @@ export function least<T>(items: Iterable<T>, measure: (item: T) => number, limit
   }
   return best?.item
 }
+
+export function mean(values: readonly number[]): number | null {
+  return values.length > 0 ? sum(values, (value) => value) / values.length : null
+}

@@ -7,14 +7,19 @@ import { MAX_TEXT } from '../../src-shared/auction/bidder'
 import { UNIT_NAMES } from '../../src-shared/intake/dxf-lots'
 import { DOCUMENTS } from '../../src-shared/documents/order'
 import { LANGUAGES, say } from '../../src-shared/messages'
+import { DESIGNS } from '../../src-shared/building/setup'
+import { MAX_RUNS } from '../../src-shared/rehearsal'
+import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
 import { app } from './app'
 import { demo } from './demo'
 import { dxf } from './dxf'
+import { explain } from './explain'
 import { mps } from './mps'
 import { create } from './new'
 import { print } from './print'
 import { round } from './round'
 import { serve } from './serve'
+import { simulate } from './simulate'
 import { solve } from './solve'
 import { spaces } from './spaces'
 import { status } from './status'
@@ -35,6 +40,12 @@ function reason(text: string): string {
   if (text.trim() === '' || text.length > MAX_TEXT)
     throw new InvalidArgumentError(`Give a reason of at most ${MAX_TEXT} characters.`)
   return text.trim()
+}
+
+function increment(text: string): number {
+  if (!(Number(text) >= 0.01 && Number(text) <= 1000))
+    throw new InvalidArgumentError('Give a number from 0.01 to 1000.')
+  return Number(text)
 }
 
 const program = new Command('solids')
@@ -98,12 +109,20 @@ program
   .command('print')
   .description('write a document as PDF')
   .argument('<auction>')
-  .addArgument(new Argument('<document>').choices(DOCUMENTS))
+  .addArgument(new Argument('<document>').choices([...DOCUMENTS, 'letter']))
   .requiredOption('--out <file>', 'the PDF to write')
   .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
   .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
-  .option('--bidder <id>', 'only his slip or contract')
+  .option('--bidder <id>', 'only his slip, contract or letter')
   .action(exiting(print))
+
+program
+  .command('explain')
+  .description("say why each of a bidder's bids won or lost")
+  .argument('<auction>')
+  .requiredOption('--bidder <id>', 'the bidder')
+  .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
+  .action(exiting(explain))
 
 program
   .command('mps')
@@ -112,6 +131,20 @@ program
   .requiredOption('--out <file>', 'the MPS file to write')
   .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
   .action(exiting(mps))
+
+program
+  .command('simulate')
+  .description("simulate auctions on the papers' test beds, and give the means")
+  .addOption(new Option('--design <design>').choices(DESIGNS).default('solids'))
+  .addOption(new Option('--values <model>').choices(VALUE_MODEL_NAMES).default('real-estate-3x3'))
+  .addOption(new Option('--agents <strategy>').choices(STRATEGY_NAMES).default('best-response'))
+  .option('--runs <number>', 'how many auctions', wholeNumber(1, MAX_RUNS), 10)
+  .option('--seed <number>', 'the same seed gives the same bidders in every design', wholeNumber(0), 1)
+  .option('--increment <amount>', 'for each item (default: 0.1, and 1 in spatial fitting)', increment)
+  .option('--bundle-limit <items>', 'in real estate and pairwise synergy', wholeNumber(1, 5), 3)
+  .addOption(new Option('--bidding <language>', 'in RAD, ALPS and the clock').choices(['or', 'xor']))
+  .addOption(new Option('--stop <rule>', 'what ends RAD').choices(['eligibility', 'unchanged']))
+  .action(exiting(simulate))
 
 program
   .command('demo')

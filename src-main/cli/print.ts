@@ -7,7 +7,8 @@ import type { Printer } from '../print/printer'
 import { openRecord } from '../record/auction-file'
 import { onDisk, refuse } from '../record/disk'
 import { readRecord } from '../record/read'
-import { answer, EXIT, language, must, t, tell } from './terminal'
+import { answer, EXIT, language, must, showHeadway, t, tell } from './terminal'
+import { findingsFor } from '../service/findings'
 
 /** Replaces an earlier PDF, but no other kind of file. */
 function writePdf(path: string, bytes: Uint8Array): void {
@@ -17,8 +18,9 @@ function writePdf(path: string, bytes: Uint8Array): void {
 
 export async function printTo(out: string, printer: Printer, path: string, order: Order): Promise<string[]> {
   const { auction, entries } = must(readRecord(path))
+  const findings = await findingsFor(auction, order, true, { onHeadway: showHeadway })
   const { pdfsOf } = await import('../print/pdfs')
-  const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order))
+  const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
   must(onDisk(out, () => writePdf(out, sure(files[0]).bytes)))
   const file = issued && openRecord(path)
   const noted = file?.ok ? file.value.append([sure(issued)]) : file

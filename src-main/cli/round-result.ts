@@ -69,7 +69,12 @@ export function summaryOf(auction: Auction, round: Round): (string | Message)[] 
 export async function answerWithRound(auction: Auction, round: Round): Promise<number> {
   const { winners, vacant, status } = sure(round.outcome)
   const rows = [
-    ...winners.map(({ bidder, lots, rent, shaft }) => [bidder, formatsFor(language).money(rent), shaft, joinIds(lots)]),
+    ...winners.map(({ bidder, lots, rent, pays, shaft }) => [
+      bidder,
+      formatsFor(language).money(pays ?? rent),
+      shaft,
+      joinIds(lots),
+    ]),
     ...vacant.map(({ lots, shaft }) => [t('word.vacant'), '', shaft, joinIds(lots)]),
   ]
   const header = (['bidder', 'rent', 'shaft', 'lots'] as const).map((column) => t(`column.${column}`))

@@ -13,6 +13,7 @@ import { runJob, solveMarket } from '../solver/run-job'
 import { answerWithRound, refusedResult } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
 import { answer, EXIT, interruption, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
+import { decide } from '../../src-shared/auction/objections'
 
 export interface SolveFlags {
   readonly bidders?: string
@@ -55,7 +56,7 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
 
   const bidders = must(await loadBidders(flags.bidders, setup))
   const created = begin({ type: 'created', setup })
-  const open = replay([{ type: 'bidders-registered', bidders }, openingOf(created)], created)
+  const open = must(decide(created, [{ type: 'bidders-registered', bidders }, openingOf(created)]))
   const { events, stoppers } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
   if (stoppers.length > 0) {
     await answer(refusedResult(sure(currentRound(open)), stoppers), () => [])

@@ -3,6 +3,7 @@ import { describeProgress } from '../../src-shared/allocation/describe'
 import { languageOf, say, translator, type Message } from '../../src-shared/messages'
 import type { Result } from '../../src-shared/result'
 import type { JobOptions } from '../solver/run-job'
+import type { Headway } from '../../src-shared/studies'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
 
@@ -90,4 +91,8 @@ export function interruption(): AbortSignal {
 
 export function solveOptions(seconds: number | undefined): JobOptions<'round'> {
   return { seconds, signal: interruption(), onProgress: (progress) => showProgress(describeProgress(progress)) }
+}
+
+export function showHeadway(headway: Headway): void {
+  showProgress(t('study.headway', headway))
 }

@@ -2,7 +2,7 @@ import { PDFDocument } from 'pdf-lib'
 import type { Entry, EventOf } from '../../src-shared/auction/events'
 import type { Auction } from '../../src-shared/auction/state'
 import { compose, type Composed } from '../../src-shared/documents/compose'
-import type { Order } from '../../src-shared/documents/order'
+import type { Findings, Order } from '../../src-shared/documents/order'
 import type { Part } from '../../src-shared/documents/parts'
 import { ok, sure, type Result } from '../../src-shared/result'
 import { htmlOf } from './html'
@@ -39,8 +39,9 @@ export async function pdfsOf(
   auction: Auction,
   entries: readonly Entry[],
   order: Order,
+  findings: Result<Findings>,
 ): Promise<Result<Printed>> {
-  const composed = compose(auction, entries, order)
+  const composed = findings.ok ? compose(auction, entries, order, findings.value) : findings
   if (!composed.ok) return composed
   const { warnings, issued } = composed.value
   const files = []

@@ -8,8 +8,12 @@ import { objectionsTo } from '../../src-shared/auction/objections'
 import { isDecided, type Auction } from '../../src-shared/auction/state'
 import { message, type Message } from '../../src-shared/messages'
 import { fail, ok, sure, type Result } from '../../src-shared/result'
-import { solveMarket, type JobOptions } from '../solver/run-job'
+import { runJob, solveMarket, type JobOptions } from '../solver/run-job'
 import { decode } from './format'
+import type { Market } from '../../src-shared/allocation/market'
+import { designOf } from '../../src-shared/auction/designs'
+import { placeKey } from '../../src-shared/explanation/explanation'
+import { dataOf } from '../solver/market-data'
 
 /** Plays the entries again, and lets the rules judge each. */
 function rejudge([first, ...rest]: readonly Entry[]): Result<Auction> {
@@ -27,6 +31,32 @@ function rejudge([first, ...rest]: readonly Entry[]): Result<Auction> {
 function describe({ objective, totalRent, lotterySum, fallback }: Outcome): Message {
   if (objective === null) return message('verify.noAllocation')
   return message('verify.totals', { objective, totalRent: totalRent ?? 0, lotterySum: lotterySum ?? 0, fallback })
+}
+
+/** Whether the prices or payments follow from the recorded allocation. A price may be rounded the other way. */
+async function isConcludedRightly(
+  market: Market,
+  recorded: Outcome,
+  options: Pick<JobOptions<'round'>, 'signal'>,
+): Promise<boolean> {
+  const { priceRule, paysVickrey } = designOf(market)
+  const { prices, winners } = recorded
+  if (!paysVickrey && !(priceRule && (prices || recorded.status === 'optimal')))
+    return !prices && winners.every(({ pays }) => pays === undefined)
+  const again = await runJob(
+    'conclusion',
+    { market: dataOf(market), outcome: recorded },
+    { signal: options.signal },
+    () => recorded,
+  )
+  if (!again.ok) return false
+  const paid = new Map(again.value.winners.map((winner) => [placeKey(winner), winner.pays]))
+  return (
+    winners.every((winner) => paid.get(placeKey(winner)) === winner.pays) &&
+    (again.value.prices ?? []).every(
+      ({ lot, price }, i) => prices?.[i]?.lot === lot && Math.abs(prices[i].price - price) <= 1,
+    )
+  )
 }
 
 export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
@@ -56,6 +86,8 @@ export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptio
     else if (!sameTotals(again.value, recorded) || again.value.fallback !== recorded.fallback) {
       problems.push(message('verify.differs', { round, derived: describe(again.value), recorded: describe(recorded) }))
     }
+    if (!options.signal?.aborted && !(await isConcludedRightly(marketOf(auction.value, decided), recorded, options)))
+      problems.push(message('verify.prices', { round }))
   }
   return { problems, notes }
 }

@@ -8,6 +8,7 @@ import { SAMPLE_FOLDER } from '../hosts/paths'
 import { firstLines } from '../record/auction-file'
 import { onDisk, writeNumbered } from '../record/disk'
 import { loadBidders, loadSetup } from './inputs'
+import type { AuctionEvent, EventOf } from '../../src-shared/auction/events'
 
 export function sampleBidsPath(round: number): string {
   return join(SAMPLE_FOLDER, `round-${Number(round)}.csv`)
@@ -19,9 +20,20 @@ export async function createSample(folder: string): Promise<Result<string>> {
   if (!setup.ok) return setup
   const bidders = await loadBidders(join(SAMPLE_FOLDER, 'bidders.csv'), setup.value)
   if (!bidders.ok) return bidders
-  const created = { type: 'created', setup: setup.value, sample: true } as const
-  const text = firstLines(created, [{ type: 'bidders-registered', bidders: bidders.value }, openingOf(begin(created))])
+  return createOpened(folder, 'sample', { type: 'created', setup: setup.value, sample: true }, [
+    { type: 'bidders-registered', bidders: bidders.value },
+  ])
+}
+
+/** Makes an auction under a new number in this folder, with these events and then round 1 open. */
+export function createOpened(
+  folder: string,
+  name: string,
+  created: EventOf<'created'>,
+  events: readonly AuctionEvent[],
+): Result<string> {
+  const text = firstLines(created, [...events, openingOf(begin(created))])
   if (!text.ok) return text
   const made = onDisk(folder, () => mkdirSync(folder, { recursive: true }))
-  return made.ok ? writeNumbered(join(folder, 'sample'), RECORD_EXTENSION, text.value) : made
+  return made.ok ? writeNumbered(join(folder, name), RECORD_EXTENSION, text.value) : made
 }

@@ -18,6 +18,10 @@ import { checkSetup } from '../solver/run-job'
 import { listFolder } from './folders'
 import { createSample, sampleBidsPath } from './sample'
 import { modelOfRound, record, solveAndRecord } from './steps'
+import type { Headway, StudyName } from '../../src-shared/studies'
+import { findingsFor } from './findings'
+import { studies } from './studies'
+import { createRehearsal, rehearsalBids } from './rehearsal'
 
 /** What only a host can do. */
 export interface Host {
@@ -42,6 +46,7 @@ export function createService(host: Host): Service {
   let stopper = new AbortController()
   let checker = new AbortController()
   let working: Promise<unknown> = Promise.resolve()
+  const studying = new Map<StudyName, AbortController>()
   let throttle: NodeJS.Timeout | undefined
 
   const report = (latest: Work | null): void => {
@@ -66,6 +71,7 @@ export function createService(host: Host): Service {
   }
   const close = async (): Promise<void> => {
     stopper.abort()
+    for (const study of studying.values()) study.abort()
     await working
     file?.close()
     file = undefined
@@ -92,6 +98,12 @@ export function createService(host: Host): Service {
     openAuction: open,
     openSample: async () => {
       const path = await createSample(join(dataFolder(), 'samples'))
+      return path.ok ? open(path.value) : path
+    },
+    startRehearsal: async (crowd) => {
+      const path = whenIdle((real) =>
+        createRehearsal(join(dataFolder(), 'rehearsals'), real.path, real.auction(), crowd),
+      )
       return path.ok ? open(path.value) : path
     },
     createAuction: async (path, setup) => {
@@ -138,7 +150,8 @@ export function createService(host: Host): Service {
       const open = file
       if (!open) return fail(message('record.noneOpen'))
       const { pdfsOf } = await import('../print/pdfs')
-      const printed = await pdfsOf(host.printer, open.auction(), open.entries(), order)
+      const [auction, entries] = [open.auction(), open.entries()]
+      const printed = await pdfsOf(host.printer, auction, entries, order, await findingsFor(auction, order, false))
       if (!printed.ok) return printed
       const { files, warnings, issued } = printed.value
       const noted = issued && !open.viewOnly && open === file ? changing(record(open, [issued])) : ok([])
@@ -149,11 +162,23 @@ export function createService(host: Host): Service {
           })
         : noted
     },
+    study: async (name, question) => {
+      if (!file) return fail(message('record.noneOpen'))
+      studying.get(name)?.abort()
+      const own = new AbortController()
+      studying.set(name, own)
+      const onHeadway = (headway: Headway): void =>
+        void (own.signal.aborted || host.push({ type: 'headway', name, headway }))
+      return studies[name](file.auction(), question, { signal: own.signal, onHeadway })
+    },
+    stopStudy: (name) => Promise.resolve(studying.get(name)?.abort()),
     auditModel: async (round) => (file ? modelOfRound(file.auction(), round) : fail(message('record.noneOpen'))),
     hall: () => Promise.resolve(file ? hallOf(file.auction()) : null),
     stopWork: () => Promise.resolve(stopper.abort()),
     sampleBids: (round) =>
-      Promise.resolve(onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))),
+      file?.auction().rehearsal
+        ? rehearsalBids(file.auction())
+        : Promise.resolve(onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))),
     pickPath: host.pickPath,
     listFolder: (path) => Promise.resolve(listFolder(path)),
   }

@@ -1,20 +1,49 @@
-import type { Outcome } from '../../src-shared/allocation/outcome'
+import type { LotPrices, Outcome, PriceRule } from '../../src-shared/allocation/outcome'
 import type { Progress } from '../../src-shared/allocation/progress'
+import { placeKey, type Explanation, type Level } from '../../src-shared/explanation/explanation'
+import type { RuleCost } from '../../src-shared/explanation/what-if'
+import type { Headway } from '../../src-shared/studies'
 import { marketFrom, type MarketData } from './market-data'
 import type { Patience } from './maximise'
+import { auditModel } from './mps'
+import { pricesOf } from './prices'
 import { readinessOf } from './readiness'
 import { solveCats } from './solve-cats'
-import { solveRound } from './solve-round'
-import { auditModel } from './mps'
+import { conclude, solveRound } from './solve-round'
+import { explain } from './studies/explain'
+import { placeOf, solvedFrom, type RoundData } from './studies/forcing'
+import { findLevels } from './studies/levels'
+import { ruleCosts } from './studies/rule-costs'
+import { simulate } from '../rehearsal/simulate'
 
 /** What the worker can do. Each job takes its input, its patience, and a listener for its progress. */
 export const jobs = {
   round: (data: MarketData, patience: Patience, onProgress: (progress: Progress) => void): Outcome =>
     solveRound(marketFrom(data), patience, onProgress),
-  mps: ({ market, fallback }: { market: MarketData; fallback: number }): string =>
-    auditModel(marketFrom(market), fallback),
+  conclusion: ({ market, outcome }: RoundData, patience: Patience): Outcome =>
+    conclude(marketFrom(market), outcome, patience),
+  simulate,
   cats: solveCats,
   readiness: readinessOf,
+  mps: ({ market, fallback }: { market: MarketData; fallback: number }): string =>
+    auditModel(marketFrom(market), fallback),
+  why: (
+    data: RoundData & { keys: readonly string[] },
+    patience: Patience,
+    report: (found: Explanation) => void,
+  ): void => {
+    const solved = solvedFrom(data)
+    for (const bid of solved.market.bids.filter((each) => data.keys.includes(placeKey(placeOf(each))))) {
+      const found = explain(solved, bid, patience)
+      if (found) report(found)
+    }
+  },
+  levels: (data: RoundData & { known: readonly string[] }, patience: Patience, report: (found: Level) => void): void =>
+    findLevels(solvedFrom(data), data.known, patience, report),
+  prices: ({ market, outcome, rule }: RoundData & { rule: PriceRule }): LotPrices =>
+    pricesOf(marketFrom(market), outcome, rule),
+  ruleCosts: (data: RoundData, patience: Patience, report: (headway: Headway) => void): RuleCost[] | null =>
+    ruleCosts(solvedFrom(data), patience, report),
 }
 
 export type JobName = keyof typeof jobs

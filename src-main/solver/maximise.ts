@@ -9,6 +9,8 @@ export interface Patience {
   readonly isCancelled: () => boolean
 }
 
+export const UNHURRIED: Patience = { deadline: Infinity, isCancelled: () => false }
+
 export interface Maximum {
   /** The best choice found. Where that is null and proven, there is none. */
   readonly choice: Choice | null

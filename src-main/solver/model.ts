@@ -34,7 +34,7 @@ function inFixedOrder(bids: readonly Bid[]): Bid[] {
 
 type Entry = readonly [row: number, amount: number]
 
-function extended({ rows, amounts }: Column, entries: readonly Entry[]): Column {
+export function extended({ rows, amounts }: Column, entries: readonly Entry[]): Column {
   return {
     rows: rows.concat(entries.map(([row]) => row)),
     amounts: amounts.concat(entries.map(([, amount]) => amount)),
@@ -94,6 +94,8 @@ export function modelOf(market: Market, fallback = 0): Model {
         links.map((row) => [row, -1]),
       )
       others.forEach((occupant, i) => addColumns(occupant, 0, [[sure(links[i]), 1]]))
+    } else if (market.several) {
+      for (const bid of bids) addColumns(occupantOf(market, bid), ticket, [])
     } else {
       const once = addRow(-Infinity, 1)
       for (const bid of bids) addColumns(occupantOf(market, bid), ticket, [[once, 1]], true)
@@ -139,4 +141,18 @@ export function choiceFor({ placements, program }: Model, { winners, vacant }: A
     return item?.shaft === shaft.id && bidder === tenant?.bid.bidder ? column : []
   })
   return isFeasible(program, choice) ? choice : null
+}
+
+/** The model with only the columns whose placements pass. */
+export function narrowed(model: Model, keep: (placement: Placement) => boolean): Model {
+  const kept = model.placements.map(keep)
+  const only = <T>(list: readonly T[]): T[] => list.filter((_, column) => kept[column])
+  const { program, placements, shapes, goals } = model
+  return {
+    ...model,
+    program: { rows: program.rows, columns: only(program.columns) },
+    placements: only(placements),
+    shapes: only(shapes),
+    goals: { objective: only(goals.objective), rent: only(goals.rent), lottery: only(goals.lottery) },
+  }
 }

@@ -23,13 +23,18 @@ export function valueOf(goal: Goal, choice: Choice): number {
   return sum(choice, (column) => goal[column] ?? 0)
 }
 
-export function isFeasible({ rows, columns }: Program, choice: Choice): boolean {
+export function rowTotals({ rows, columns }: Program, choice: Choice): Float64Array {
   const totals = new Float64Array(rows.length)
   for (const index of choice) {
     const column = columns[index] as Column
     column.rows.forEach((row, i) => (totals[row] = (totals[row] as number) + (column.amounts[i] as number)))
   }
-  return rows.every((bounds, row) => within(totals[row] as number, bounds))
+  return totals
+}
+
+export function isFeasible(program: Program, choice: Choice): boolean {
+  const totals = rowTotals(program, choice)
+  return program.rows.every((bounds, row) => within(totals[row] as number, bounds))
 }
 
 /** The program in which these weights add up to `min` or more. */

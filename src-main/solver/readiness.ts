@@ -13,6 +13,7 @@ import { message } from '../../src-shared/messages'
 import { isOutOf, type Patience } from './maximise'
 import { modelOf } from './model'
 import { isImpossible, isIndivisible, obstaclesIn } from './obstacles'
+import { designOf } from '../../src-shared/auction/designs'
 
 function divisionFindings(building: Building, spaces: readonly Space[], patience: Patience): Finding[] {
   return building.floors.flatMap((floor) =>
@@ -69,7 +70,9 @@ export function readinessOf(setup: Setup, patience: Patience, onProgress: (soFar
 
   const byType = found.countByType(building, valid.value)
   const idle = byType.filter(([, count]) => count === 0 && valid.value.length > 0)
+  const unfit = designOf({ building }).unfitFor?.(building)
   const findings = [
+    ...(unfit ? [{ level: 'error', text: unfit, place: { field: 'auction' } } as const] : []),
     ...found.unlettableFindings(building, valid.value),
     ...idle.map(([type]): Finding => ({
       level: 'warning',

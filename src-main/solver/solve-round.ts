@@ -1,24 +1,53 @@
 import { checkAllocation } from '../../src-shared/allocation/check'
-import type { Market } from '../../src-shared/allocation/market'
+import { ticketOf, type Market } from '../../src-shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '../../src-shared/allocation/outcome'
 import type { Progress } from '../../src-shared/allocation/progress'
-import { memoized } from '../../src-shared/lists'
+import { memoized, unique } from '../../src-shared/lists'
 import { say } from '../../src-shared/messages'
-import { maximiseAmong, type Maximum, type Patience } from './maximise'
-import { allocationOf, choiceFor, modelOf, type Model } from './model'
+import { isOutOf, maximiseAmong, type Maximum, type Patience } from './maximise'
+import { allocationOf, choiceFor, extended, modelOf, type Model } from './model'
 import { obstaclesIn } from './obstacles'
 import { valueOf, withAtLeast, type Choice } from './program'
-import { searchWithTies } from './search'
+import { searchBest, searchWithTies } from './search'
+import { designOf } from '../../src-shared/auction/designs'
+import { concluded } from './conclusion'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000
 
+/** Where a bidder can win several bids, his ticket counts once: it goes to a column that any of them allows. */
+function drawAmongSeveral(
+  { seed }: Market,
+  { program, placements }: Model,
+  tied: readonly number[],
+  start: Choice,
+  patience: Patience,
+): Maximum {
+  const bidderIn = (column: number): string | undefined => placements[column]?.tenant?.bid.bidder
+  const bidders = unique(tied.flatMap((column) => bidderIn(column) ?? []))
+  const rowOf = new Map<string | undefined, number>(bidders.map((bidder, i) => [bidder, program.rows.length + i]))
+  const own = program.columns.map((column, i) => {
+    const row = rowOf.get(bidderIn(i))
+    return row === undefined ? column : extended(column, [[row, 1]])
+  })
+  const drawing = {
+    rows: [...program.rows, ...bidders.map(() => ({ min: 0, max: Infinity }))],
+    columns: [...own, ...bidders.map((_, i) => ({ rows: [program.rows.length + i], amounts: [-1] }))],
+  }
+  const tickets = [...own.map(() => 0), ...bidders.map((bidder) => ticketOf(seed, bidder))]
+  const found = maximiseAmong(drawing, [...tied, ...bidders.map((_, i) => own.length + i)], tickets, patience, {
+    start,
+  })
+  return { ...found, choice: found.choice && found.choice.filter((column) => column < own.length) }
+}
+
 /** The highest objective; among those the highest rent; among those the highest lottery sum. */
-function bestOf(
+export function bestOf(
+  market: Market,
   model: Model,
   patience: Patience,
   start: Choice | null,
-  report: (stage: Progress['stage'], soFar: Maximum) => void,
+  report: (stage: Progress['stage'], soFar: Maximum) => void = () => {},
 ): Maximum {
   const { objective, rent, lottery } = model.goals
   const onProgress = (soFar: Maximum): void =>
@@ -31,21 +60,25 @@ function bestOf(
     if (goal.every((weight, i) => weight === settled[i])) continue
     report('ties', { ...first, choice })
     program = withAtLeast(program, settled, valueOf(settled, choice))
-    ;({ choice, proven } = maximiseAmong(program, tied, goal, patience, { start: choice, effort: 'proof' }))
+    ;({ choice, proven } =
+      goal === lottery && market.several
+        ? drawAmongSeveral(market, { ...model, program }, tied, choice, patience)
+        : maximiseAmong(program, tied, goal, patience, { start: choice, effort: 'proof' }))
     settled = goal
   }
   return { choice, bound: first.bound, proven }
 }
 
 /** The solver is not trusted: its choice must pass a check that does not go through its model. */
-function checked(market: Market, model: Model, choice: Choice, fallback: number): NonNullable<Progress['best']> {
+export function checked(market: Market, model: Model, choice: Choice, fallback: number): NonNullable<Progress['best']> {
   const allocation = allocationOf(model, choice)
   const { faults, objective, totalRent, lotterySum } = checkAllocation(market, allocation, fallback)
   if (faults[0]) throw new Error(say('en', faults[0]))
   return { ...allocation, objective, totalRent, lotterySum }
 }
 
-export function solveRound(
+/** The best allocation, under the first shares that allow one. */
+export function solveAllocation(
   market: Market,
   patience: Patience,
   onProgress: (progress: Progress) => void = () => {},
@@ -73,7 +106,7 @@ export function solveRound(
       bound: Number.isFinite(bound) ? Math.max(0, bound) : null,
     })
     const start = market.previous ? choiceFor(model, market.previous) : null
-    const found = bestOf(model, patience, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
+    const found = bestOf(market, model, patience, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
     if (found.choice || !found.proven) {
       const state = stateOf(found)
       const status = found.proven ? 'optimal' : 'stopped'
@@ -89,4 +122,22 @@ export function solveRound(
   }
   const obstacles = explain(failed.at(-1), { fallback: 0, best: null, bound: null })
   return finish({ status: 'infeasible', fallback: 0, bound: null, ...NO_ALLOCATION, obstacles })
+}
+
+/** Completes an outcome with the prices or payments of its design. */
+export function conclude(market: Market, outcome: Outcome, patience: Patience): Outcome {
+  return concluded(market, outcome, (other) => {
+    const model = modelOf(other, outcome.fallback)
+    const { choice } = searchBest(model, patience)
+    return choice && checked(other, model, choice, outcome.fallback).objective
+  })
+}
+
+export function solveRound(market: Market, patience: Patience, onProgress?: (progress: Progress) => void): Outcome {
+  const outcome = solveAllocation(market, patience, onProgress)
+  const whole = conclude(market, outcome, patience)
+  // Payments from searches that were cut short would be wrong.
+  return designOf(market).paysVickrey && outcome.objective !== null && isOutOf(patience)
+    ? { ...outcome, status: 'stopped' }
+    : whole
 }

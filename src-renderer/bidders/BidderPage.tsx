@@ -4,7 +4,7 @@ import { isAboveCap, rentToKeepAlive } from '../../src-shared/auction/activity'
 import { standingOn, type StandingBid } from '../../src-shared/auction/bid'
 import type { Bidder } from '../../src-shared/auction/bidder'
 import { isAllowed } from '../../src-shared/auction/objections'
-import { currentRound, type Auction, type Round } from '../../src-shared/auction/state'
+import { currentRound, isDecided, type Auction, type Round } from '../../src-shared/auction/state'
 import type { Lot } from '../../src-shared/building/building'
 import type { Space } from '../../src-shared/building/space'
 import { paintOf } from '../../src-shared/plan/palette'
@@ -20,6 +20,7 @@ import { Menu } from '../ui/Menu'
 import { Table } from '../ui/Table'
 import { editBidder } from './BidderForm'
 import './bidders.css'
+import { explainBidder } from '../state/navigation'
 
 /** More than this do not fit side by side; the export has them all. */
 const ROUNDS_SHOWN = 6
@@ -41,6 +42,9 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
     })) && record({ type: 'bidder-removed', bidder: id })
   return (
     <>
+      {hasBids && auction.rounds.some(isDecided) && (
+        <Button onPress={() => explainBidder(id)}>{t('explain.tab.why')}</Button>
+      )}
       <Button icon={Pencil} disabled={locked} onPress={() => editBidder(bidder)}>
         {t('action.edit')}
       </Button>

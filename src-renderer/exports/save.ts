@@ -11,7 +11,10 @@ const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
 
 /** Saves under the building's name and what the file is. */
 export function saveAs(what: string, extension: string, content: Blob): void {
-  saveFile(`${fileName(titleOf(opened()))}-${fileName(what)}.${extension}`.toLowerCase(), content)
+  saveFile(
+    `${opened().auction.rehearsal ? `${fileName(words().t('screen.rehearsal'))}-` : ''}${fileName(titleOf(opened()))}-${fileName(what)}.${extension}`.toLowerCase(),
+    content,
+  )
 }
 
 export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'csv'): Promise<void> {

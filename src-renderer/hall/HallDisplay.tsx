@@ -11,6 +11,7 @@ import { useWords } from '../state/preferences'
 import { Button } from '../ui/Button'
 import { minutesAndSeconds, useNow } from '../ui/clock'
 import './hall.css'
+import { designOfSetup } from '../../src-shared/auction/designs'
 
 const POLL_MILLISECONDS = 1000
 
@@ -58,9 +59,17 @@ export function HallDisplay(): ReactNode {
     <main className="hall">
       <header>
         <div className="grow">
-          <p className="clipped">{hall.setup.name}</p>
+          <p className="clipped">
+            {[hall.rehearsal && t('rehearsal.mark'), hall.setup.name].filter(Boolean).join(' · ')}
+          </p>
           <h1>
-            {say({ key: `hall.${hall.stage}`, values: { round: hall.round, rounds: hall.setup.auction.rounds } })}
+            {say({
+              key:
+                (hall.stage === 'open' || hall.stage === 'published') && designOfSetup(hall.setup).openEnded
+                  ? `hall.${hall.stage}Open`
+                  : `hall.${hall.stage}`,
+              values: { round: hall.round, rounds: hall.setup.auction.rounds },
+            })}
           </h1>
         </div>
         {hall.endsAt && <Clock endsAt={hall.endsAt} />}

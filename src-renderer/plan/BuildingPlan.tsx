@@ -22,6 +22,7 @@ interface Props {
   /** Shown when the pointer rests on a lot, after the lot's own id and area. */
   readonly describe?: (lot: Lot) => string | undefined
   readonly tools?: ReactNode
+  /** False leaves out the key to doors and windows too. */
   readonly legend?: ReactNode
 }
 
@@ -106,7 +107,7 @@ export function BuildingPlan({ building, dressing, highlight, onLot, describe, t
       >
         {building.setup.north ? <NorthArrow degrees={building.setup.north} /> : null}
       </Canvas>
-      <Legend>{legend}</Legend>
+      {legend !== false && <Legend>{legend}</Legend>}
     </div>
   )
 }

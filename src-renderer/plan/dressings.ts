@@ -3,6 +3,8 @@ import type { Building, Lot } from '../../src-shared/building/building'
 import type { Dressing } from '../../src-shared/plan/floor-marks'
 import { heat, paintOf } from '../../src-shared/plan/palette'
 import type { Words } from '../../src-shared/messages'
+import { priceOfSpace, type LotPrices } from '../../src-shared/allocation/outcome'
+import { centsPerM2 } from '../../src-shared/units'
 
 export function allocationDressing(
   building: Building,
@@ -11,11 +13,11 @@ export function allocationDressing(
 ): Dressing {
   return {
     lotLines: (lot) => [lot.id],
-    spaces: placements.map(({ space, tenant }) => ({
+    spaces: placements.map(({ space, tenant, pays }) => ({
       space,
       paint: paintOf(building, tenant?.type),
       lines: tenant
-        ? [tenant.bid.bidder, money(tenant.bid.rent), area(space.area)]
+        ? [tenant.bid.bidder, money(pays ?? tenant.bid.rent), area(space.area)]
         : [t('word.vacant'), area(space.area)],
     })),
   }
@@ -24,11 +26,25 @@ export function allocationDressing(
 export function heatDressing(
   values: ReadonlyMap<Lot, number>,
   format: (value: number) => string,
-): Dressing & { most: number } {
+  least = 0,
+): Dressing & { least: number; most: number } {
   const most = Math.max(0, ...values.values())
   return {
+    least,
     most,
-    lotFill: (lot) => heat((values.get(lot) ?? 0) / (most || 1)),
+    lotFill: (lot) => heat(((values.get(lot) ?? 0) - least) / (most - least || 1)),
     lotLines: (lot) => [format(values.get(lot) ?? 0), lot.id],
   }
+}
+
+/** In euros per m². */
+export function priceDressing(
+  building: Building,
+  prices: LotPrices,
+  { amount }: Words,
+): ReturnType<typeof heatDressing> {
+  const perM2 = new Map(
+    building.lots.all.map((lot) => [lot, centsPerM2(priceOfSpace(prices, { lots: [lot] }), lot.area)]),
+  )
+  return heatDressing(perM2, amount, Math.min(...perM2.values()))
 }

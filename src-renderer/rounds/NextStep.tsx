@@ -48,7 +48,7 @@ function OpenRoundActions({
 }): ReactNode {
   const { t } = useWords()
   const empty = enteredIn(round).length === 0
-  const offerSample = auction.sample && empty
+  const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
   return (
     <>
       <Countdown endsAt={round.endsAt} />
@@ -59,7 +59,13 @@ function OpenRoundActions({
         {t('step.import')}
       </Button>
       {offerSample ? (
-        <Primary text={t('step.sampleBids')} run={() => importSampleBids(round.number)} />
+        <>
+          {auction.rehearsal && round.number > 1 && <Button onPress={closeAndSolve}>{t('step.close')}</Button>}
+          <Primary
+            text={t(auction.sample ? 'step.sampleBids' : 'step.simulatedBids')}
+            run={() => importSampleBids(round.number)}
+          />
+        </>
       ) : empty ? (
         <Button onPress={closeAndSolve}>{t('step.close')}</Button>
       ) : (

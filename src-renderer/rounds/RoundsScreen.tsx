@@ -7,7 +7,7 @@ import { demandIn } from '../../src-shared/auction/round-facts'
 import type { Lot } from '../../src-shared/building/building'
 import type { Space } from '../../src-shared/building/space'
 import { BuildingPlan } from '../plan/BuildingPlan'
-import { allocationDressing, heatDressing } from '../plan/dressings'
+import { allocationDressing, heatDressing, priceDressing } from '../plan/dressings'
 import { HeatKey, TypeKeys } from '../plan/Legend'
 import { useWords } from '../state/preferences'
 import { useAuction, useSession } from '../state/session'
@@ -21,6 +21,8 @@ import { NextStep } from './NextStep'
 import { Summary } from './Summary'
 import { Winners } from './Winners'
 import './rounds.css'
+import { designOf } from '../../src-shared/auction/designs'
+import { isDecided, roundBefore } from '../../src-shared/auction/state'
 
 const TABS = ['winners', 'limits', 'bids', 'course'] as const
 
@@ -39,7 +41,7 @@ export function RoundsScreen(): ReactNode {
   const moment = `${rounds.length}:${phaseOf(auction)}`
   const [wantedRound, setRound] = useUntil<number>(moment)
   const [wantedTab, setTab] = useUntil<(typeof TABS)[number]>(moment)
-  const [wantedView, setView] = useUntil<'allocation' | 'demand'>(moment)
+  const [wantedView, setView] = useUntil<'allocation' | 'demand' | 'prices'>(moment)
   const [entering, setEntering] = useUntil<Bid | 'new'>(moment)
   const [selected, setSelected] = useUntil<Space>(moment)
 
@@ -49,15 +51,27 @@ export function RoundsScreen(): ReactNode {
     if (!round) return null
     return live?.best ? checkAllocation(marketOf(auction, round), live.best, live.fallback) : checkedOf(auction, round)
   }, [auction, round, live])
-  const view = checked ? (wantedView ?? 'allocation') : 'demand'
+  const prices = round && designOf(auction).prices?.(auction, isDecided(round) ? round : roundBefore(auction, round))
+  const views = [
+    ...(checked ? (['allocation'] as const) : []),
+    ...(prices ? (['prices'] as const) : []),
+    'demand',
+  ] as const
+  const view = views.find((each) => each === wantedView) ?? views[0]
+  const priced = useMemo(() => prices && priceDressing(building, prices, words), [building, prices, words])
   const tab = wantedTab ?? (checked ? 'winners' : 'bids')
   const demand = useMemo(
     () => (round && demandIn(round).size > 0 ? heatDressing(demandIn(round), number) : undefined),
     [round, number],
   )
   const dressing = useMemo(
-    () => (checked && view === 'allocation' ? allocationDressing(building, checked.placements, words) : demand),
-    [building, checked, view, demand, words],
+    () =>
+      checked && view === 'allocation'
+        ? allocationDressing(building, checked.placements, words)
+        : view === 'prices'
+          ? priced
+          : demand,
+    [building, checked, view, demand, priced, words],
   )
   const placementOf = (lot: Lot | undefined): NonNullable<typeof checked>['placements'][number] | undefined =>
     checked?.placements.find(({ space }) => lot && space.lots.includes(lot))
@@ -69,14 +83,11 @@ export function RoundsScreen(): ReactNode {
 
   const tools = (
     <>
-      {checked && (
+      {views.length > 1 && (
         <Choices
           label={t('plan.shows')}
           value={view}
-          options={[
-            ['allocation', t('plan.allocation')],
-            ['demand', t('plan.demand')],
-          ]}
+          options={views.map((each) => [each, t(`plan.${each}`)])}
           onChange={setView}
         />
       )}
@@ -93,6 +104,8 @@ export function RoundsScreen(): ReactNode {
   const legend =
     view === 'allocation' ? (
       <TypeKeys building={building} />
+    ) : view === 'prices' && priced ? (
+      <HeatKey text={t('prices.perM2')} low={words.amount(priced.least)} high={words.amount(priced.most)} />
     ) : (
       demand && <HeatKey text={t('plan.demand')} low="0" high={number(demand.most)} />
     )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Checked } from '../../src-shared/allocation/check'
+import { rentDue, type Checked } from '../../src-shared/allocation/check'
 import { describeFallback, describeObstacle, describeStatus, shareOf } from '../../src-shared/allocation/describe'
 import { marketOf } from '../../src-shared/auction/market'
 import { bidsOf, type Auction, type Round } from '../../src-shared/auction/state'
@@ -39,6 +39,7 @@ export function Summary({ auction, round, checked, live }: Props): ReactNode {
   const outcome = live ? null : round?.outcome
   const fallback = round && outcome && describeFallback(marketOf(auction, round), outcome)
   const vacant = sum(checked?.placements ?? [], ({ space, tenant }) => (tenant ? 0 : space.area))
+  const due = sum(checked?.placements ?? [], rentDue)
   const winners = new Set(checked?.placements.flatMap(({ tenant }) => tenant?.bid.bidder ?? [])).size
   const obstacles = outcome?.obstacles.map((obstacle, i) => <p key={i}>{say(describeObstacle(building, obstacle))}</p>)
   return (
@@ -46,12 +47,12 @@ export function Summary({ auction, round, checked, live }: Props): ReactNode {
       {checked ? (
         <div>
           <p>
-            <span className="figure">{money(checked.totalRent)}</span>{' '}
-            <span className="soft">{t('summary.aMonth')}</span>
+            <span className="figure">{money(due)}</span> <span className="soft">{t('summary.aMonth')}</span>
           </p>
           <p className="soft">
             {t('summary.figures', { winners, vacant: shareOf(building, vacant), lotterySum: checked.lotterySum })}
           </p>
+          {due !== checked.totalRent && <p className="soft">{t('summary.vickrey', checked)}</p>}
           {checked.objective !== checked.totalRent && (
             <p className="soft">{t('summary.objective', { objective: checked.objective })}</p>
           )}

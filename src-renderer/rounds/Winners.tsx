@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
-import type { Placement } from '../../src-shared/allocation/check'
+import { rentDue, type Placement } from '../../src-shared/allocation/check'
 import { bidderOf, type Auction } from '../../src-shared/auction/state'
 import type { Space } from '../../src-shared/building/space'
 import { compareText } from '../../src-shared/lists'
@@ -61,7 +61,7 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
           title: t('column.rent'),
           width: '80px',
           numeric: true,
-          cell: ({ tenant }) => tenant && money(tenant.bid.rent),
+          cell: (placement) => placement.tenant && money(rentDue(placement)),
         },
       ]}
     />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { isAboveCap, rentToReach } from '../../src-shared/auction/activity'
+import { aboutToFreeze, isAboveCap, rentToReach } from '../../src-shared/auction/activity'
 import { openingOf } from '../../src-shared/auction/opening'
-import { aboutToFreeze, enteredIn, silentBidders } from '../../src-shared/auction/round-facts'
+import { enteredIn, silentBidders } from '../../src-shared/auction/round-facts'
 import { bidderOf, currentRound, type Auction, type Round } from '../../src-shared/auction/state'
 import { isReady } from '../../src-shared/building/findings'
 import { message } from '../../src-shared/messages'
@@ -17,6 +17,7 @@ import { confirm, withReason } from '../ui/ask'
 import { Callout } from '../ui/Callout'
 import { Dialog, showDialog } from '../ui/Dialog'
 import { Table } from '../ui/Table'
+import { designOf } from '../../src-shared/auction/designs'
 
 async function mayOpenFirstRound(): Promise<boolean> {
   const { t } = words()
@@ -37,6 +38,11 @@ export function solve(): Promise<boolean> {
   return attempt(api.solve(usePreferences.getState().timeLimit))
 }
 
+/** Where the bidding itself ends the auction, silence is how a bidder drops out. */
+function silentIn(auction: Auction, round: Round): string[] {
+  return designOf(auction).openEnded ? [] : silentBidders(auction, round)
+}
+
 function LastCall({
   auction,
   round,
@@ -47,7 +53,7 @@ function LastCall({
   done: (close?: true) => void
 }): ReactNode {
   const { t, money } = useWords()
-  const [silent, freezing] = [silentBidders(auction, round), aboutToFreeze(auction, round)]
+  const [silent, freezing] = [silentIn(auction, round), aboutToFreeze(auction, round)]
   return (
     <Dialog
       title={t('close.title', { round: round.number })}
@@ -56,7 +62,11 @@ function LastCall({
       action={{ text: t('step.close'), run: () => done(true) }}
     >
       {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
-      <h3>{t(round.number === 1 ? 'close.silentFirst' : 'close.silent', { count: silent.length })}</h3>
+      {designOf(auction).openEnded ? (
+        <p>{t('close.mayEnd')}</p>
+      ) : (
+        <h3>{t(round.number === 1 ? 'close.silentFirst' : 'close.silent', { count: silent.length })}</h3>
+      )}
       {silent.length > 0 && (
         <div className="framed last-call">
           <Table
@@ -105,7 +115,7 @@ export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = sure(currentRound(auction))
   const harmless =
-    enteredIn(round).length > 0 && silentBidders(auction, round).length + aboutToFreeze(auction, round).length === 0
+    enteredIn(round).length > 0 && silentIn(auction, round).length + aboutToFreeze(auction, round).length === 0
   const agreed =
     harmless || (await showDialog<true>((done) => <LastCall auction={auction} round={round} done={done} />))
   if (agreed && (await record({ type: 'round-closed', round: round.number }))) await solve()

@@ -1,18 +1,20 @@
 import type { ReactNode } from 'react'
 import { amountFor } from '../../src-shared/building/building'
-import type { AuctionRules as Rules, Setup } from '../../src-shared/building/setup'
+import { GUIDANCE, type AuctionRules as Rules, type Setup } from '../../src-shared/building/setup'
 import { withAmount } from '../../src-shared/drawing/references'
 import { edit } from '../editor/draft'
 import { useWords } from '../state/preferences'
 import { Field, LateInput } from '../ui/Field'
 import { NumberField } from '../ui/NumberField'
 import { AddButton, Card, useForms } from './fields'
+import { designOfSetup } from '../../src-shared/auction/designs'
+import { DesignRules } from './DesignRules'
 
 export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
   const put = (auction: Rules): Setup => ({ ...setup, auction })
-  const { number, choice } = useForms(setup)(setup.auction, put)
-  const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
+  const { number, choice } = useForms(setup)({ guidance: 'none', ...setup.auction }, put)
+  const { firstRoundFallbacks: fallbacks, lotterySeed, design } = setup.auction
   const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })
   const count = { whole: true, min: 1, max: 1000 }
   return (
@@ -21,19 +23,30 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
         <Field label={t('rule.name')} help={t('rule.name.help')}>
           <LateInput maxLength={200} value={setup.name ?? ''} onChange={(name) => edit({ ...setup, name })} />
         </Field>
-        {number('rounds', 'rounds', '', count)}
+        {design !== 'vcg' && number('rounds', design === 'solids' ? 'rounds' : 'mostRounds', '', count)}
         {number('reservePerM2', 'reserve', '€/m²')}
-        {choice('activityRule', 'activity', [
-          ['raise-or-freeze', t('activity.raise-or-freeze')],
-          ['none', t('activity.none')],
-        ])}
-        {number('incrementPerM2', 'increment', '€/m²')}
-        {number('newSpacesUntilRound', 'anchor', '', count)}
-        {number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
+        {design === 'solids' ? (
+          <>
+            {choice('activityRule', 'activity', [
+              ['raise-or-freeze', t('activity.raise-or-freeze')],
+              ['none', t('activity.none')],
+            ])}
+            {number('incrementPerM2', 'increment', '€/m²')}
+            {number('newSpacesUntilRound', 'anchor', '', count)}
+            {number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
+          </>
+        ) : (
+          designOfSetup(setup).ask && number('incrementPerM2', 'step', '€/m²')
+        )}
         {choice('feedback', 'feedback', [
           ['allocation', t('feedback.allocation')],
           ['own', t('feedback.own')],
         ])}
+        {choice(
+          'guidance',
+          'guidance',
+          GUIDANCE.map((each) => [each, t(`guidance.option.${each}`)]),
+        )}
         <Field label={t('rule.seed')} help={t('rule.seed.help')}>
           <LateInput
             maxLength={500}
@@ -64,6 +77,7 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
         </Card>
       ))}
       <AddButton text={t('rules.addFallback')} next={() => withFallbacks([...fallbacks, {}])} />
+      <DesignRules setup={setup} />
     </>
   )
 }

@@ -14,7 +14,7 @@ import { SpacesScreen } from '../spaces/SpacesScreen'
 import { api } from '../state/api'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { useWords } from '../state/preferences'
-import { catchUp, titleOf, useLocked, useOpen } from '../state/session'
+import { attempt, catchUp, titleOf, useLocked, useOpen } from '../state/session'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Choices } from '../ui/Choices'
@@ -22,13 +22,17 @@ import { isDialogOpen } from '../ui/Dialog'
 import { useDrop } from '../ui/files'
 import { Boundary } from './Boundary'
 import { LanguageSwitch } from './LanguageSwitch'
+import { ExplainScreen } from '../explain/ExplainScreen'
+import { forgetStudies } from '../state/studies'
 
 const COMPONENTS: Record<Screen, ComponentType> = {
   building: EditorScreen,
   rules: RulesScreen,
   spaces: SpacesScreen,
+  rehearsal: lazy(() => import('../rehearsal/RehearsalScreen')),
   bidders: BiddersScreen,
   rounds: RoundsScreen,
+  explain: ExplainScreen,
   documents: lazy(() => import('../documents/DocumentsScreen')),
   history: HistoryScreen,
 }
@@ -41,8 +45,11 @@ export function Workspace(): ReactNode {
   const open = useOpen()
   const locked = useLocked()
   const { auction, path, viewOnly } = open
+  const { rehearsal } = auction
   const editable = useEditable()
-  const screens = SCREENS.filter((each) => editable || each !== 'building')
+  const screens = SCREENS.filter((each) =>
+    each === 'building' || each === 'rehearsal' ? editable : each !== 'explain' || !editable,
+  )
   const [first] = useState<Screen>(editable && auction.bidders.all.length === 0 ? 'building' : 'rounds')
   const wanted = useNavigation((state) => state.screen) ?? first
   const screen = screens.includes(wanted) ? wanted : 'rounds'
@@ -54,6 +61,7 @@ export function Workspace(): ReactNode {
     void restoreDraft()
     return () => {
       useNavigation.setState(useNavigation.getInitialState())
+      forgetStudies()
       useDesk.setState(useDesk.getInitialState())
     }
   }, [])
@@ -78,7 +86,7 @@ export function Workspace(): ReactNode {
             onChange={(next) => void go(next)}
           />
         </nav>
-        {auction.backupFolder === null && !auction.sample && auction.rounds.length > 0 && (
+        {auction.backupFolder === null && !auction.sample && !rehearsal && auction.rounds.length > 0 && (
           <Button tone="quiet" icon={HardDriveDownload} disabled={locked} onPress={chooseBackupFolder}>
             {t('backup.choose')}
           </Button>
@@ -92,6 +100,12 @@ export function Workspace(): ReactNode {
         <LanguageSwitch />
         <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
       </header>
+      {rehearsal && (
+        <div className="rehearsal-band">
+          <strong className="grow">{t('rehearsal.mark')}</strong>
+          <Button onPress={() => attempt(api.openAuction(rehearsal.of))}>{t('rehearsal.leave')}</Button>
+        </div>
+      )}
       {viewOnly && <Callout tone="warning">{say(viewOnly)}</Callout>}
       <main className="column">
         <Boundary key={screen}>

@@ -1,7 +1,17 @@
 import { create } from 'zustand'
 import type { DocumentKind } from '../../src-shared/documents/order'
 
-export const SCREENS = ['building', 'rules', 'spaces', 'bidders', 'rounds', 'documents', 'history'] as const
+export const SCREENS = [
+  'building',
+  'rules',
+  'spaces',
+  'rehearsal',
+  'bidders',
+  'rounds',
+  'explain',
+  'documents',
+  'history',
+] as const
 export type Screen = (typeof SCREENS)[number]
 
 interface Place {
@@ -19,6 +29,10 @@ export function goTo(screen: Screen | null): void {
 
 export function showBidder(bidder: string | null): void {
   useNavigation.setState({ screen: 'bidders', bidder })
+}
+
+export function explainBidder(bidder: string): void {
+  useNavigation.setState({ screen: 'explain', bidder })
 }
 
 export function showDocument(document: DocumentKind): void {

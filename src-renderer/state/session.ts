@@ -8,6 +8,7 @@ import { sure, type Result } from '../../src-shared/result'
 import { api, bridge } from './api'
 import { database, quietly } from './database'
 import { relay, valueOrNotify } from './notices'
+import { noteHeadway } from './studies'
 
 export interface OpenAuction {
   readonly path: string
@@ -62,7 +63,7 @@ async function fetchNews(): Promise<void> {
   )
   const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly }
   useSession.setState({ open, work })
-  void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
+  if (!auction.rehearsal) void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
 }
 
 let lastFetch: Promise<unknown> = Promise.resolve()
@@ -78,7 +79,8 @@ export function connect(): Promise<void> {
   bridge.listen((push) => {
     if (push.type === 'changed') void catchUp()
     else if (push.type === 'work') useSession.setState({ work: push.work })
-    else relay(push.notice)
+    else if (push.type === 'notice') relay(push.notice)
+    else noteHeadway(push.name, push.headway)
   })
   return catchUp()
 }

@@ -9,10 +9,15 @@ import type { Cents } from '../units'
 import { describeLimit } from './describe'
 import { holds, limitsOf, shaftsOpenTo, type Limit, type Occupant } from './limits'
 import { ticketOf, vacantValue, type Market } from './market'
-import type { Allocation, Outcome } from './outcome'
+import type { Allocation, Outcome, Winner } from './outcome'
 
 export interface Placement extends Occupant {
   readonly shaft: Shaft
+  readonly pays?: Cents
+}
+
+export function rentDue({ tenant, pays }: Placement): Cents {
+  return pays ?? tenant?.bid.rent ?? 0
 }
 
 export interface Meter {
@@ -52,7 +57,8 @@ function place(market: Market, allocation: Allocation, faults: Message[]): Place
     const found =
       lots.length === item.lots.length ? occupant(item, spaceOf(building, lots)) : message('check.unknownLot')
     const shaft = building.shafts.find(item.shaft)
-    if ('space' in found && shaft && shaftsOpenTo(found).includes(shaft)) return { ...found, shaft }
+    if ('space' in found && shaft && shaftsOpenTo(found).includes(shaft))
+      return { ...found, shaft, pays: 'bidder' in item ? (item as Winner).pays : undefined }
     const problem = 'space' in found ? message('check.wrongShaft', { shaft: item.shaft }) : found
     faults.push(message('problem.at', { place: item.lots.join('+'), problem }))
     return []
@@ -92,7 +98,11 @@ export function checkAllocation(market: Market, allocation: Allocation, fallback
   const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
   const byWinner = groupBy(won, (bid) => bid.bidder)
   for (const [bidder, own] of byWinner) {
-    const due = bidderOf(market, bidder).allOrNothing ? market.bids.filter((bid) => bid.bidder === bidder).length : 1
+    const due = bidderOf(market, bidder).allOrNothing
+      ? market.bids.filter((bid) => bid.bidder === bidder).length
+      : market.several
+        ? own.length
+        : 1
     if (own.length !== due) faults.push(message('check.wins', { bidder, wins: own.length, due }))
   }
   const meters = metersOf(market, placements, fallback)

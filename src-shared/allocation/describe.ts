@@ -4,7 +4,7 @@ import type { Area } from '../units'
 import type { Meter } from './check'
 import type { Limit } from './limits'
 import type { Market } from './market'
-import type { Obstacle, Outcome } from './outcome'
+import { revenueOf, type Obstacle, type Outcome } from './outcome'
 import type { Progress } from './progress'
 
 /** In percent of all lots' area. */
@@ -74,8 +74,9 @@ export function describeStatus({ status, objective, bound }: Outcome): Message {
   return bound === objective ? message('outcome.stoppedInTies') : message('outcome.stopped', { gap: bound - objective })
 }
 
-export function describeTotals({ totalRent, winners, vacant, lotterySum }: Outcome): Message | null {
-  if (totalRent === null) return null
+export function describeTotals({ objective, winners, vacant, lotterySum }: Outcome): Message | null {
+  if (objective === null) return null
+  const totalRent = revenueOf({ winners })
   const count = new Set(winners.map(({ bidder }) => bidder)).size
   return message('outcome.totals', { totalRent, winners: count, vacant: vacant.length, lotterySum: lotterySum ?? 0 })
 }

@@ -15,6 +15,8 @@ export interface Market {
   readonly building: Building
   readonly bidders: Directory<Bidder>
   readonly bids: readonly Bid[]
+  /** A bidder may win several of his bids (OR), and not one at most (XOR). */
+  readonly several?: boolean
   readonly seed: string
   /** The lower shares to try, in order, where the rules' own cannot be met. */
   readonly fallbacks: readonly Shares[]

@@ -1,5 +1,8 @@
 import { hundredths } from '../auction/amounts'
 import { z } from '../schema'
+import type { Space } from '../building/space'
+import { memoized, sum } from '../lists'
+import type { Cents } from '../units'
 
 const lots = z.array(z.string()).min(1)
 const quota = {
@@ -19,6 +22,8 @@ const obstacleSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('capacity'), of: z.enum(['rescue', 'shafts', 'both']) }),
 ])
 
+const lotPricesSchema = z.array(z.object({ lot: z.string(), price: hundredths }))
+
 export const outcomeSchema = z.object({
   status: z.enum(['optimal', 'stopped', 'infeasible']),
   fallback: z.int().min(0),
@@ -28,7 +33,12 @@ export const outcomeSchema = z.object({
   bound: hundredths.nullable(),
   totalRent: hundredths.nullable(),
   lotterySum: z.int().nullable(),
-  winners: z.array(z.object({ bidder: z.string(), lots, rent: hundredths, shaft: z.string() })),
+  /** `pays` is there where the rent due is not the rent bid. */
+  winners: z.array(
+    z.object({ bidder: z.string(), lots, rent: hundredths, shaft: z.string(), pays: hundredths.optional() }),
+  ),
+  /** For the next round, in the designs whose prices the solver sets. */
+  prices: lotPricesSchema.optional(),
   vacant: z.array(z.object({ lots, shaft: z.string() })),
   /** Why there is no allocation, or why a fallback was needed. */
   obstacles: z.array(obstacleSchema),
@@ -40,6 +50,19 @@ export type Obstacle = z.infer<typeof obstacleSchema>
 export type Outcome = z.infer<typeof outcomeSchema>
 export type Allocation = Pick<Outcome, 'winners' | 'vacant'>
 export type Winner = Allocation['winners'][number]
+
+export type LotPrices = z.infer<typeof lotPricesSchema>
+export type PriceRule = 'rad' | 'alps'
+
+const pricesByLot = memoized((prices: LotPrices) => new Map(prices.map(({ lot, price }) => [lot, price])))
+
+export function priceOfSpace(prices: LotPrices, { lots }: Pick<Space, 'lots'>): Cents {
+  return sum(lots, ({ id }) => pricesByLot(prices).get(id) ?? 0)
+}
+
+export function revenueOf({ winners }: Pick<Allocation, 'winners'>): Cents {
+  return sum(winners, ({ rent, pays }) => pays ?? rent)
+}
 
 export const NO_ALLOCATION = {
   objective: null,

@@ -1,14 +1,16 @@
 import { capOf } from '../building/building'
 import type { Cents } from '../units'
 import { standingOn, typeOf, type Book, type StandingBid } from './bid'
-import { designOf } from './designs'
-import { bidderOf, currentRound, isDecided, type Auction, type Round } from './state'
+import { designOf, isLastRound } from './designs'
+import { bidderOf, bidsOf, currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
+import { groupBy } from '../lists'
+import { wins } from './round-facts'
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
-  const previous = auction.rounds[round.number - 2]
+  const previous = roundBefore(auction, round)
   const before = standingOn(round.before, bid.bidder, bid.space)
-  return previous && before ? designOf(auction).keepsAlive(auction, previous, before) : null
+  return (previous && before && designOf(auction).keepsAlive?.(auction, previous, before)) ?? null
 }
 
 /** Whether the bid freezes if the round closes now. */
@@ -16,12 +18,35 @@ export function isFreezing(auction: Auction, round: Round, bid: StandingBid): bo
   return !bid.frozen && bid.rent < (rentToReach(auction, round, bid) ?? 0)
 }
 
+export function aboutToFreeze(auction: Auction, round: Round): StandingBid[] {
+  return bidsOf(round).filter((bid) => isFreezing(auction, round, bid))
+}
+
+/** The bids that compete in a round. */
 export function bookAtClose(auction: Auction, round: Round): Book {
-  return new Map(
-    [...round.book].map(([bidder, own]) => [
-      bidder,
-      own.map((bid) => (isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid)),
-    ]),
+  const { keepsAlive, startsAfresh } = designOf(auction)
+  const book = new Map(startsAfresh ? roundBefore(auction, round)?.closed : [])
+  for (const [bidder, own] of round.book) {
+    const earlier = book.get(bidder)?.filter(({ space }) => !own.some((bid) => bid.space === space)) ?? []
+    // An all-or-nothing bidder's spaces belong together, so his latest set replaces the earlier one.
+    const kept = bidderOf(auction, bidder).allOrNothing ? [] : earlier
+    book.set(bidder, [
+      ...kept,
+      ...own.map((bid) => (keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid)),
+    ])
+  }
+  return book
+}
+
+/** The bids that stand when the next round opens. */
+export function bookAtOpening(auction: Auction): Book {
+  const last = currentRound(auction)
+  const { keepsLosers, startsAfresh } = designOf(auction)
+  if (!last?.closed || startsAfresh) return new Map()
+  if (keepsLosers) return last.closed
+  return groupBy(
+    bidsOf(last).filter((bid) => wins(last, bid)),
+    ({ bidder }) => bidder,
   )
 }
 
@@ -30,8 +55,9 @@ export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | nul
   const round = currentRound(auction)
   if (!round) return null
   if (!round.closed) return isFreezing(auction, round, bid) ? rentToReach(auction, round, bid) : null
-  const design = designOf(auction)
-  return isDecided(round) && !design.isLast(auction, round) ? design.keepsAlive(auction, round, bid) : null
+  return isDecided(round) && !isLastRound(auction, round)
+    ? (designOf(auction).keepsAlive?.(auction, round, bid) ?? null)
+    : null
 }
 
 /** Whether that rent is more than the bidder may bid, so that nothing can keep the bid from freezing. */

@@ -6,6 +6,7 @@ import { designOf } from './designs'
 import { isRefusal, refusal, type Refusal } from './refusal'
 import { resolveBid } from './resolve-bid'
 import { currentRound, type Auction } from './state'
+import { enteredIn } from './round-facts'
 
 export interface Admitted {
   readonly outcome: 'new' | 'raised' | 'unchanged'
@@ -32,6 +33,7 @@ export function admit(auction: Auction, rows: readonly (BidTerms | Refusal)[]): 
   const resolved = rows.map((row) => (isRefusal(row) ? row : resolveBid(auction, row)))
   const doubled = contested(resolved.filter((row): row is Bid => !isRefusal(row)))
   const book = new Map(round.book)
+  let entered = enteredIn(round).length
 
   return resolved.map((bid): Verdict => {
     if (isRefusal(bid)) return bid
@@ -39,8 +41,9 @@ export function admit(auction: Auction, rows: readonly (BidTerms | Refusal)[]): 
     const own = book.get(bid.bidder) ?? []
     const standing = own.find(({ space }) => space === bid.space)
     if (standing?.rent === bid.rent && sameTerms(standing, bid)) return { outcome: 'unchanged', bid, standing }
-    const refused = design.refuse(auction, bid, own, standing)
+    const refused = design.refuse(auction, { bid, own, standing, entered })
     if (refused) return refused
+    entered++
     book.set(bid.bidder, withBid(own, bid, round.number))
     return { outcome: standing ? 'raised' : 'new', bid, standing }
   })

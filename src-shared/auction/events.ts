@@ -5,6 +5,7 @@ import { LANGUAGES } from '../messages'
 import { z } from '../schema'
 import { bidTermsSchema } from './bid'
 import { bidderSchema, MAX_TEXT } from './bidder'
+import { crowdSchema } from '../rehearsal'
 
 const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
@@ -28,7 +29,12 @@ function event<Type extends string, Shape extends z.ZodRawShape>(
 
 /** Everything that can happen to an auction. */
 export const eventSchema = z.discriminatedUnion('type', [
-  event('created', { setup: setupSchema, sample: z.boolean().optional() }),
+  event('created', {
+    setup: setupSchema,
+    sample: z.boolean().optional(),
+    /** `of` is the path of the real auction's file. */
+    rehearsal: z.object({ of: z.string(), seed: z.string(), crowd: crowdSchema }).optional(),
+  }),
   event('setup-saved', { setup: setupSchema }),
   event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
   event('stationery-saved', { stationery: stationerySchema }),

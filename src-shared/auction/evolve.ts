@@ -3,17 +3,18 @@ import { spaceByIds } from '../building/space'
 import { BLANK_STATIONERY } from '../documents/stationery'
 import { directoryOf, idKey, sameId } from '../ids'
 import { sure } from '../result'
-import { bookAtClose } from './activity'
+import { bookAtClose, bookAtOpening } from './activity'
 import { bidOf, standingOn, withBid, type BidTerms } from './bid'
 import type { AuctionEvent, EventOf, Source } from './events'
 import { currentRound, type Auction, type Round } from './state'
 
 const UNSOLVED = { outcome: null, accepted: false, published: false } as const
 
-export function begin({ setup, sample = false }: EventOf<'created'>): Auction {
+export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>): Auction {
   return {
     building: buildingOf(setup),
     sample,
+    rehearsal,
     bidders: directoryOf([]),
     excluded: new Set(),
     seed: '',
@@ -89,7 +90,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         [...excluded].filter((id) => id !== event.bidder),
       )
     case 'round-opened': {
-      const book = currentRound(auction)?.closed ?? new Map()
+      const book = bookAtOpening(auction)
       const round = { number: event.round, before: book, book, closed: null, endsAt: null, files: [], excluded }
       return { ...auction, seed: event.seed ?? auction.seed, rounds: [...auction.rounds, { ...round, ...UNSOLVED }] }
     }

@@ -1,10 +1,20 @@
 import { checkAllocation, type Checked } from '../allocation/check'
 import type { Market } from '../allocation/market'
-import { bidsOf, type Auction, type Round } from './state'
+import { bidsOf, roundBefore, type Auction, type Round } from './state'
+import { winsSeveral } from './designs'
 
-export function marketOf({ building, bidders, seed, rounds }: Auction, round: Round): Market {
+export function marketOf(auction: Auction, round: Round): Market {
+  const { building, bidders, seed } = auction
   const fallbacks = round.number === 1 ? building.setup.auction.firstRoundFallbacks : []
-  return { building, bidders, bids: bidsOf(round), seed, fallbacks, previous: rounds[round.number - 2]?.outcome }
+  return {
+    building,
+    bidders,
+    bids: bidsOf(round),
+    seed,
+    fallbacks,
+    previous: roundBefore(auction, round)?.outcome,
+    several: winsSeveral(building.setup),
+  }
 }
 
 /** A round's allocation with its bids, spaces and meters; null where it has none. */

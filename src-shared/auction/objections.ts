@@ -14,6 +14,7 @@ import { marketOf } from './market'
 import { phaseOf, UNDER_WAY, type Phase } from './phase'
 import { enteredIn } from './round-facts'
 import { currentRound, type Auction, type Round } from './state'
+import { designOf } from './designs'
 
 const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
 
@@ -80,6 +81,8 @@ export function obstaclesToOpening(auction: Auction): Message[] {
   if (faults.length > 0) return faults
   const spaces = validSpaces(auction.building)
   if (!spaces.ok) return [...spaces.problems]
+  const unfit = designOf(auction).unfitFor?.(auction.building)
+  if (unfit) return [unfit]
   return auction.bidders.all.flatMap((bidder) => bidderFault(auction, bidder) ?? [])
 }
 
@@ -143,6 +146,7 @@ export function objectionsTo(auction: Auction, event: AuctionEvent): Message[] {
     case 'round-solved':
       return outcomeFaults(marketOf(auction, sure(currentRound(auction))), event.outcome)
     case 'stopped-solve-accepted':
+      if (designOf(auction).paysVickrey) return [message('design.needsProof')]
       return currentRound(auction)?.outcome?.objective === null ? [message('event.nothingToAccept')] : []
     default:
       return []

@@ -1,4 +1,4 @@
-import { designOf } from './designs'
+import { isLastRound } from './designs'
 import { currentRound, isDecided, type Auction } from './state'
 
 export type Phase =
@@ -25,7 +25,7 @@ export function phaseOf(auction: Auction): Phase {
   if (round.outcome.status === 'infeasible') return 'infeasible'
   if (!isDecided(round)) return 'stopped'
   if (!round.published) return 'solved'
-  return designOf(auction).isLast(auction, round) ? 'finished' : 'published'
+  return isLastRound(auction, round) ? 'finished' : 'published'
 }
 
 export const UNDER_WAY: readonly Phase[] = ['open', 'closed', 'stopped', 'infeasible', 'solved', 'published']

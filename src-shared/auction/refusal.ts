@@ -18,6 +18,11 @@ export type RefusalCode =
   | 'new-space-too-late'
   | 'too-many-spaces'
   | 'all-or-nothing'
+  | 'below-ask'
+  | 'not-eligible'
+  | 'one-lot-only'
+  | 'one-bid-a-round'
+  | 'not-clock-price'
 
 export interface Refusal {
   readonly outcome: 'refused'

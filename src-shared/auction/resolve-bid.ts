@@ -78,7 +78,7 @@ export function resolveBid({ building, bidders, excluded }: Auction, terms: BidT
 }
 
 /** The uses for which a bidder of this type can place a bid on a valid space. */
-export function usesOpenTo(building: Building, type: BidderType, space: Space): Use[] {
-  if (reservePrice(building, space) > capOf(type)) return []
+export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
+  if (!atAnyPrice && reservePrice(building, space) > capOf(type)) return []
   return usesOf(building, type).filter((use) => !sizeFault(space, type, use) && !shaftFault(space, use, '', undefined))
 }

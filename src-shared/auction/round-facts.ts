@@ -1,10 +1,11 @@
 import type { Lot } from '../building/building'
 import { memoized } from '../lists'
-import { joinIds } from '../ids'
+import { placeKey } from '../explanation/explanation'
 import type { Cents } from '../units'
-import { isFreezing } from './activity'
 import { standingOn, type Bid, type StandingBid } from './bid'
-import { bidsOf, isDecided, winnersOf, type Auction, type Round } from './state'
+import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from './state'
+import { revenueOf } from '../allocation/outcome'
+import { sure } from '../result'
 
 /** The bids that this round added or raised. */
 export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
@@ -15,13 +16,9 @@ export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
   ),
 )
 
-export function aboutToFreeze(auction: Auction, round: Round): StandingBid[] {
-  return bidsOf(round).filter((bid) => isFreezing(auction, round, bid))
-}
-
 /** The bidders who did not win the round before and have entered nothing in this one. */
 export function silentBidders(auction: Auction, round: Round): string[] {
-  const previous = auction.rounds[round.number - 2]
+  const previous = roundBefore(auction, round)
   const heard = new Set([...enteredIn(round).map(({ bidder }) => bidder), ...(previous ? winnersOf(previous) : [])])
   return auction.bidders.all.map(({ id }) => id).filter((id) => !heard.has(id) && !round.excluded.has(id))
 }
@@ -33,12 +30,10 @@ export const demandIn = memoized((round: Round): ReadonlyMap<Lot, number> => {
   return demand
 })
 
-const winningKeys = memoized(
-  (round: Round) => new Set(round.outcome?.winners.map(({ bidder, lots }) => `${bidder}\n${joinIds(lots)}`)),
-)
+const winningKeys = memoized((round: Round) => new Set(round.outcome?.winners.map(placeKey)))
 
 export function wins(round: Round, bid: Bid): boolean {
-  return winningKeys(round).has(`${bid.bidder}\n${bid.space.key}`)
+  return winningKeys(round).has(placeKey({ bidder: bid.bidder, lots: [bid.space.key] }))
 }
 
 export type BidStatus = 'winning' | 'frozen' | 'standing'
@@ -74,7 +69,7 @@ export function courseOf(auction: Auction): RoundFigures[] {
       bids: bidsOf(round).length,
       winners: winners.size,
       newWinners: earlier.size - known,
-      totalRent,
+      totalRent: revenueOf(sure(round.outcome)),
       index: base ? Math.round((100 * totalRent) / base) : null,
       seconds,
     }

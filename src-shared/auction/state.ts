@@ -6,7 +6,7 @@ import { memoized } from '../lists'
 import { sure } from '../result'
 import type { Book, StandingBid } from './bid'
 import type { Bidder } from './bidder'
-import type { Source } from './events'
+import type { EventOf, Source } from './events'
 
 export interface Round {
   readonly number: number
@@ -31,6 +31,8 @@ export interface Auction {
   readonly building: Building
   /** A copy of the sample, whose bids come with the product. */
   readonly sample: boolean
+  /** A mock auction, with simulated bidders. */
+  readonly rehearsal: EventOf<'created'>['rehearsal']
   readonly bidders: Directory<Bidder>
   readonly excluded: ReadonlySet<string>
   /** Empty until round 1 opens. */
@@ -45,6 +47,10 @@ export interface Auction {
 
 export function currentRound(auction: Auction): Round | undefined {
   return auction.rounds.at(-1)
+}
+
+export function roundBefore(auction: Auction, round: Round): Round | undefined {
+  return auction.rounds[round.number - 2]
 }
 
 export function bidderOf(auction: Pick<Auction, 'bidders'>, id: string): Bidder {

@@ -7,6 +7,9 @@ export const MAX_CORNERS = 500
 /** Ten kilometres, which keeps every product of two lengths exact in a double. */
 export const MAX_COORDINATE = 10_000_000
 
+export const DESIGNS = ['solids', 'smr', 'ausm', 'rad', 'alps', 'alpsm', 'clock', 'vcg'] as const
+export const GUIDANCE = ['none', 'prices', 'levels', 'coalitions', 'suggestions'] as const
+
 export const idSchema = z.string().trim().min(1).max(100)
 const id = idSchema
 const amount = z.number().min(0).max(1e9)
@@ -86,7 +89,13 @@ export const setupSchema = z.looseObject({
   uses: z.array(use),
   vacant: z.looseObject({ value: z.enum(['zero', 'reserve']), areaPerPerson: divisor, needsPerM2: perUtility }),
   auction: z.looseObject({
-    design: z.enum(['solids']),
+    design: z.enum(DESIGNS),
+    /** For RAD, ALPS and the clock: whether a bidder can win several bids, in place of the design's own choice. */
+    bidding: z.enum(['or', 'xor']).optional(),
+    /** For RAD: it also ends when two rounds in a row give the same allocation. */
+    stopWhenUnchanged: z.boolean().optional(),
+    /** For ALPS: how many more lots the most active bidder may bid on. */
+    surplusEligibility: count.optional(),
     rounds: z.int().min(1).max(1000),
     reservePerM2: amount,
     incrementPerM2: amount,
@@ -94,6 +103,8 @@ export const setupSchema = z.looseObject({
     newSpacesUntilRound: z.int().min(1).max(1000),
     maxSpacesPerBidder: z.int().min(1).max(1e9),
     feedback: z.enum(['own', 'allocation']),
+    /** What slips say of losing bids. Each of the last three adds to the one before. */
+    guidance: z.enum(GUIDANCE).optional(),
     firstRoundFallbacks: z.array(z.record(z.string(), percent)).max(20),
     lotterySeed: z.string().min(1).max(500).optional(),
   }),

@@ -2,7 +2,7 @@ import type { Bidder } from '../auction/bidder'
 import { fingerprintOf, type Entry, type EventOf } from '../auction/events'
 import { checkedOf } from '../auction/market'
 import { describePhase } from '../auction/objections'
-import { isDecided, type Auction, type Round } from '../auction/state'
+import { bidsOf, type Auction, type Round } from '../auction/state'
 import { validSpaces } from '../building/valid-spaces'
 import { unique } from '../lists'
 import { message, wordsFor, type Language, type Message } from '../messages'
@@ -10,7 +10,8 @@ import { fail, ok, sure, type Result } from '../result'
 import { catalogue } from './catalogue'
 import { contract, contractFaults, contractGaps, isFinal } from './contract'
 import { handout } from './handout'
-import { recipientsOf, type Order } from './order'
+import { letter } from './letter'
+import { recipientsOf, roundOf, type Findings, type Order } from './order'
 import { entryOfRound, type Part, type Source } from './parts'
 import { report } from './report'
 import { Slip } from './slip'
@@ -60,7 +61,9 @@ function slips(source: Source, order: Order, round: Round, bidders: readonly Bid
     numbered: false,
     watermark: round.published || round.outcome?.objective === null ? undefined : words.t('paper.draft'),
   })
-  return ok({ files: filesFor(order, bidders, (some) => [partOf(some)]), warnings: [] })
+  const [done, total] = [source.findings.levels?.length ?? Infinity, bidsOf(round).length]
+  const warnings = done < total ? [message('guidance.incomplete', { done, total })] : []
+  return ok({ files: filesFor(order, bidders, (some) => [partOf(some)]), warnings })
 }
 
 function contracts(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
@@ -91,18 +94,17 @@ function contracts(source: Source, order: Order, round: Round, bidders: readonly
   })
 }
 
-/** The pages of a document, ready for a printer. */
-export function compose(recorded: Auction, entries: readonly Entry[], order: Order): Result<Composed> {
+function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, findings: Findings): Result<Composed> {
   const { kind, preview } = order
   const auction = preview
     ? { ...recorded, stationery: preview.stationery, pictures: { ...recorded.pictures, ...preview.pictures } }
     : recorded
-  const source = { auction, entries, words: wordsFor(order.language) }
+  const source = { auction, entries, findings, words: wordsFor(order.language) }
   if (kind === 'catalogue') {
     const spaces = validSpaces(auction.building)
     return spaces.ok ? single(catalogue(source, spaces.value)) : spaces
   }
-  const round = auction.rounds.findLast((each) => isDecided(each) && each.number === (order.round ?? each.number))
+  const round = roundOf(auction, order)
   if (!round) return fail(message('paper.noResult', { round: order.round ?? 1, phase: describePhase(auction) }))
   if (kind === 'handout') return single(handout(source, round))
   if (kind === 'report') return single(report(source))
@@ -111,5 +113,24 @@ export function compose(recorded: Auction, entries: readonly Entry[], order: Ord
     (bidder) => order.bidder === undefined || bidder === auction.bidders.find(order.bidder),
   )
   if (bidders.length === 0) return fail(message('paper.nobody', { round: round.number }))
+  if (kind === 'letter') {
+    const bidder = sure(bidders[0])
+    return single(
+      letter({ ...source, words: wordsFor(languageFor(order, bidder)) }, round, bidder, findings.explanations ?? []),
+    )
+  }
   return (kind === 'slips' ? slips : contracts)(source, order, round, bidders)
+}
+
+/** The pages of a document, ready for a printer. Every page of a mock auction says that it is one. */
+export function compose(
+  auction: Auction,
+  entries: readonly Entry[],
+  order: Order,
+  findings: Findings = {},
+): Result<Composed> {
+  const pages = pagesOf(auction, entries, order, findings)
+  if (!pages.ok || !auction.rehearsal) return pages
+  const marked = (part: Part): Part => ({ ...part, watermark: part.words.t('screen.rehearsal').toUpperCase() })
+  return ok({ ...pages.value, files: pages.value.files.map(({ name, parts }) => ({ name, parts: parts.map(marked) })) })
 }

@@ -1,4 +1,4 @@
-import type { Placement } from '../allocation/check'
+import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
 import type { Bidder } from '../auction/bidder'
 import { phaseOf } from '../auction/phase'
@@ -61,7 +61,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
     lots: list(bids.map(({ space }) => lotsText(space))),
     area: area(sum(bids, ({ space }) => space.area)),
     use: list(unique(bids.map(({ use }) => use.id))),
-    rent: money(sum(bids, ({ rent }) => rent)),
+    rent: money(sum(placements, rentDue)),
     start_date: stationery.startDate ? date(`${stationery.startDate}T12:00`) : LINE_TO_FILL_IN,
   }
   const { loadsOf } = limitsOf(building)
@@ -109,7 +109,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
                 [t('column.use'), sure(placement.tenant).bid.use.id],
                 [t('column.shaft'), `${placement.shaft.id} (${placement.shaft.kind})`],
                 [t('contract.connections'), connections(placement)],
-                ...(placements.length > 1 ? [[t('column.rent'), money(sure(placement.tenant).bid.rent)] as const] : []),
+                ...(placements.length > 1 ? [[t('column.rent'), money(rentDue(placement))] as const] : []),
               ]}
             />
           ))}

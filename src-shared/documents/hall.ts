@@ -6,6 +6,7 @@ import { publicResultOf, type PublicResult } from './public-result'
 /** All that the hall display is sent. */
 export interface Hall {
   readonly setup: Setup
+  readonly rehearsal: boolean
   readonly round: number
   /** Whatever staff know of a closed round, the hall sees it as closed until they publish. */
   readonly stage: 'waiting' | 'open' | 'closed' | 'published' | 'finished' | 'cancelled'
@@ -19,6 +20,7 @@ export function hallOf(auction: Auction): Hall {
   const published = auction.cancelled ? undefined : auction.rounds.findLast((round) => round.published)
   return {
     setup: { ...setup, auction: { ...setup.auction, lotterySeed: undefined } },
+    rehearsal: auction.rehearsal !== undefined,
     round: auction.rounds.length,
     stage:
       phase === 'preparing'

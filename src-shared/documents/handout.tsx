@@ -7,6 +7,7 @@ import { hasNextRound, nextRoundRules } from './next-round'
 import { entryOfRound, footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
 import { Plan, Swatch } from './Plan'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
+import { designOf } from '../auction/designs'
 
 function FloorResult({
   source: { auction, words },
@@ -58,9 +59,12 @@ export function handout(source: Source, round: Round): Part {
   const { t, say } = words
   const { building } = auction
   const result = publicResultOf(auction, round)
-  const { allocation, fallback } = result
+  const { allocation, fallback, prices } = result
   const entry = entryOfRound(source, round)
-  const title = t('handout.title', { round: round.number, rounds: building.setup.auction.rounds })
+  const title = say({
+    key: designOf(auction).openEnded ? 'handout.titleOpen' : 'handout.title',
+    values: { round: round.number, rounds: building.setup.auction.rounds },
+  })
   const infeasible = round.outcome?.status === 'infeasible'
   const count = allocation?.spaces.filter(({ rent }) => rent !== undefined).length ?? 0
   const body = (
@@ -81,6 +85,19 @@ export function handout(source: Source, round: Round): Part {
         <>
           <h2>{t('next.title', { round: round.number + 1 })}</h2>
           <Lines lines={nextRoundRules(auction, round).map(say)} />
+        </>
+      )}
+      {prices && (
+        <>
+          <h2>{t('handout.prices', { round: round.number + 1 })}</h2>
+          <div className="prices">
+            {prices.map(({ lot, price }) => (
+              <p key={lot}>
+                <span>{lot}</span>
+                {words.money(price)}
+              </p>
+            ))}
+          </div>
         </>
       )}
       {allocation && (

@@ -1,14 +1,15 @@
-import { designOf } from '../auction/designs'
+import { biddingRules, designOf, isLastRound } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
 import { message, type Message } from '../messages'
 import { priceOf } from '../units'
 
 export function hasNextRound(auction: Auction, round: Round): boolean {
-  return round.outcome?.status !== 'infeasible' && !designOf(auction).isLast(auction, round)
+  return round.outcome?.status !== 'infeasible' && !isLastRound(auction, round)
 }
 
 /** What every bidder may and must do in the round after this one. */
 export function nextRoundRules(auction: Auction, round: Round, mayAddSpaces = true): Message[] {
+  if (designOf(auction).openEnded) return biddingRules(auction.building.setup.auction)
   const { rounds, newSpacesUntilRound, maxSpacesPerBidder, activityRule, incrementPerM2 } =
     auction.building.setup.auction
   const next = round.number + 1

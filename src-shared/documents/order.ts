@@ -1,10 +1,13 @@
 import type { Bidder } from '../auction/bidder'
-import { winnersOf, type Auction, type Round } from '../auction/state'
+import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
 import type { Language } from '../messages'
 import type { Stationery } from './stationery'
+import type { LotPrices } from '../allocation/outcome'
+import type { Explanation, Level } from '../explanation/explanation'
 
 export const DOCUMENTS = ['catalogue', 'handout', 'slips', 'contracts', 'report'] as const
-export type DocumentKind = (typeof DOCUMENTS)[number]
+/** A letter is for one bidder, and takes a solve for each of his bids. */
+export type DocumentKind = (typeof DOCUMENTS)[number] | 'letter'
 
 /** Which document is wanted. */
 export interface Order {
@@ -19,6 +22,17 @@ export interface Order {
   readonly separate?: boolean
   /** For a preview: the stationery as it is being edited. A preview is not issued, so nothing is recorded. */
   readonly preview?: { readonly stationery: Stationery; readonly pictures: Readonly<Record<string, string>> }
+}
+
+/** What the solver worked out for a document. */
+export interface Findings {
+  readonly explanations?: readonly Explanation[]
+  readonly levels?: readonly Level[]
+  readonly prices?: LotPrices
+}
+
+export function roundOf(auction: Auction, order: Order): Round | undefined {
+  return auction.rounds.findLast((each) => isDecided(each) && each.number === (order.round ?? each.number))
 }
 
 /** The bidders who get a slip or a contract of a round. */

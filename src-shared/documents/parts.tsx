@@ -5,11 +5,13 @@ import type { Space } from '../building/space'
 import type { Words } from '../messages'
 import { DOOR, INK, WINDOW } from '../plan/palette'
 import { sure } from '../result'
+import type { Findings } from './order'
 
 /** What every document is made from. */
 export interface Source {
   readonly auction: Auction
   readonly entries: readonly Entry[]
+  readonly findings: Findings
   readonly words: Words
 }
 
@@ -26,7 +28,7 @@ export interface Part {
 export const LINE_TO_FILL_IN = '…………………………………………'
 
 /** The entry with which a round's result came to stand: its publication, or else its solve. */
-export function entryOfRound({ entries }: Source, round: Round): Entry {
+export function entryOfRound({ entries }: Pick<Source, 'entries'>, round: Round): Entry {
   const type = round.published ? 'round-published' : 'round-solved'
   return sure(entries.findLast(({ event }) => event.type === type && event.round === round.number))
 }
@@ -40,7 +42,7 @@ export function buildingName({ auction, words }: Source): string {
 }
 
 export function Letterhead({ source, title, date }: { source: Source; title: string; date?: Entry }): ReactNode {
-  const { stationery, pictures, sample } = source.auction
+  const { stationery, pictures, sample, rehearsal } = source.auction
   const logo = pictures[stationery.logo ?? '']
   const { t, date: format } = source.words
   return (
@@ -56,7 +58,9 @@ export function Letterhead({ source, title, date }: { source: Source; title: str
         </div>
       )}
       <p className="kicker">
-        {[buildingName(source), date && format(date.at), sample && t('app.synthetic')].filter(Boolean).join('  ·  ')}
+        {[buildingName(source), date && format(date.at), sample && t('app.synthetic'), rehearsal && t('rehearsal.mark')]
+          .filter(Boolean)
+          .join('  ·  ')}
       </p>
       <h1>{title}</h1>
     </header>

@@ -10,10 +10,15 @@ import type { ShownSpace } from '../plan/floor-marks'
 import { paintOf } from '../plan/palette'
 import { sure } from '../result'
 import type { Cents } from '../units'
+import { revenueOf, type LotPrices } from '../allocation/outcome'
+import { designOf } from '../auction/designs'
+import { hasNextRound } from './next-round'
 
 /** All that the public may know of a round. The handout and the hall display are made from this alone. */
 export interface PublicResult {
   readonly round: number
+  /** For the next round, in the designs that have them. */
+  readonly prices: LotPrices | null
   readonly fallback: Message | null
   /** Null where the rules tell each bidder only his own result. */
   readonly allocation: {
@@ -29,13 +34,18 @@ export function publicResultOf(auction: Auction, round: Round): PublicResult {
   const { setup, lots: all } = auction.building
   // In the order of their lots, since the order of the winners would give their ids away.
   const spaces = [
-    ...outcome.winners.map(({ bidder, lots, rent }) => ({ lots, rent, type: bidderOf(auction, bidder).type })),
+    ...outcome.winners.map(({ bidder, lots, rent, pays }) => ({
+      lots,
+      rent: pays ?? rent,
+      type: bidderOf(auction, bidder).type,
+    })),
     ...outcome.vacant.map(({ lots }) => ({ lots })),
   ].sort((a, b) => compareText(a.lots.join(), b.lots.join()))
   const bidsPerLot = all.all.map((lot) => [lot.id, demandIn(round).get(lot) ?? 0] as const)
-  const { totalRent } = outcome
+  const totalRent = outcome.totalRent === null ? null : revenueOf(outcome)
   return {
     round: round.number,
+    prices: (hasNextRound(auction, round) && designOf(auction).prices?.(auction, round)) || null,
     fallback: describeFallback(marketOf(auction, round), outcome),
     allocation: setup.auction.feedback === 'own' || totalRent === null ? null : { totalRent, spaces, bidsPerLot },
   }

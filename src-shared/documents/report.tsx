@@ -10,6 +10,7 @@ import { courseOf } from '../auction/round-facts'
 import { bidderOf, isDecided, winnersOf, type Round } from '../auction/state'
 import { sure } from '../result'
 import { entryOfRound, Facts, footerOf, Letterhead, Lines, lotsText, Table, type Part, type Source } from './parts'
+import { rentDue } from '../allocation/check'
 
 function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
   const { auction, words } = source
@@ -45,7 +46,7 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
               {
                 title: t('column.rent'),
                 kind: 'number',
-                cell: ({ tenant }) => (tenant ? money(tenant.bid.rent) : '–'),
+                cell: (placement) => (placement.tenant ? money(rentDue(placement)) : '–'),
               },
             ]}
           />

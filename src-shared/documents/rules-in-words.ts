@@ -2,6 +2,7 @@ import { usesOf, type Building } from '../building/building'
 import type { BidderType, Use } from '../building/setup'
 import { message, type Message } from '../messages'
 import { priceOf, toHundredths } from '../units'
+import { biddingRules } from '../auction/designs'
 
 function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {
   return value === undefined ? [] : [text(value)]
@@ -38,7 +39,6 @@ function useInWords(use: Use): Message {
 /** The rules as they are set, for someone who has never been to an auction. */
 export function rulesInWords(building: Building): [heading: Message, lines: Message[]][] {
   const { spaceRules: space, auction, vacant, uses } = building.setup
-  const { rounds, newSpacesUntilRound: last, maxSpacesPerBidder: max } = auction
   return [
     [
       message('words.spaces'),
@@ -53,13 +53,8 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
     [
       message('words.bidding'),
       [
-        message('words.rounds', { rounds }),
+        ...biddingRules(auction),
         message('words.reserve', { reserve: priceOf(100, auction.reservePerM2) }),
-        message('words.several', { max }),
-        ...(last < rounds ? [message('words.anchor', { last })] : []),
-        ...(auction.activityRule === 'raise-or-freeze' && rounds > 1
-          ? [message('next.raiseOrFreeze', { increment: priceOf(100, auction.incrementPerM2) })]
-          : []),
         message(auction.feedback === 'own' ? 'words.feedbackOwn' : 'words.feedbackAll'),
       ],
     ],

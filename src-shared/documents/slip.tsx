@@ -5,9 +5,10 @@ import { designOf } from '../auction/designs'
 import { statusIn, wins } from '../auction/round-facts'
 import type { Round } from '../auction/state'
 import { capOf } from '../building/building'
-import { sum } from '../lists'
+import { revenueOf } from '../allocation/outcome'
 import { hasNextRound, nextRoundRules } from './next-round'
 import { entryOfRound, Letterhead, Lines, LINE_TO_FILL_IN, lotsText, Table, type Column, type Source } from './parts'
+import { guidanceFor } from './guidance'
 
 const MOST_BLANK_ROWS = 4
 
@@ -20,13 +21,22 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
   const won = bids.filter((bid) => wins(round, bid))
   const [goesOn, next] = [hasNextRound(auction, round), round.number + 1]
   const cap = capOf(typeOf(auction.building, bidder))
-  const least = (bid: StandingBid): number | null => (goesOn ? designOf(auction).keepsAlive(auction, round, bid) : null)
+  const design = designOf(auction)
+  const least = (bid: StandingBid): number | null =>
+    (goesOn
+      ? (design.keepsAlive?.(auction, round, bid) ??
+        design.ask?.(auction, round, bid.space, design.keepsLosers ? bid : undefined))
+      : null) ?? null
+  const eligibility = goesOn ? design.eligibility?.(auction, round, bidder.id) : undefined
   // In the last round nothing is lost by freezing.
-  const atRisk = next < rules.rounds ? bids.filter((bid) => least(bid) !== null) : []
+  const atRisk = design.keepsAlive && next < rules.rounds ? bids.filter((bid) => least(bid) !== null) : []
   const capped = atRisk.filter((bid) => (least(bid) ?? 0) > cap)
-  const mayAdd = goesOn && next <= rules.newSpacesUntilRound && !(bidder.allOrNothing && bids.length > 0)
+  const mayAdd =
+    goesOn && (design.openEnded || next <= rules.newSpacesUntilRound) && !(bidder.allOrNothing && bids.length > 0)
   const blanks = Array<null>(
-    mayAdd ? Math.max(0, Math.min(MOST_BLANK_ROWS, rules.maxSpacesPerBidder - bids.length)) : 0,
+    mayAdd
+      ? Math.max(0, Math.min(MOST_BLANK_ROWS, design.openEnded ? Infinity : rules.maxSpacesPerBidder - bids.length))
+      : 0,
   ).fill(null)
 
   const terms = ({ space, use, shaft, extras }: StandingBid): string =>
@@ -35,6 +45,8 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
     const rent = least(bid)
     return rent === null ? '–' : money(rent) + (rent > cap ? ' *' : '')
   }
+  const guidance = (bid: StandingBid): string =>
+    wins(round, bid) ? '' : guidanceFor(auction, source.findings, bid).map(say).join(' ')
   const columns: Column<StandingBid | null>[] = [
     {
       title: t('column.space'),
@@ -43,6 +55,7 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
           <>
             {lotsText(bid.space)}
             <small>{terms(bid)}</small>
+            {guidance(bid) && <small>{guidance(bid)}</small>}
           </>
         ) : (
           <small>{t('slip.newSpace')}</small>
@@ -59,14 +72,25 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
           t(`status.${statusIn(round, bid)}`)
         )),
     },
-    { title: t('column.keepsAlive'), kind: 'number', cell: (bid) => bid && keepsAlive(bid) },
+    ...(design.keepsAlive || design.ask
+      ? [
+          {
+            title: t(design.ask ? 'column.ask' : 'column.keepsAlive'),
+            kind: 'number',
+            cell: (bid: StandingBid | null) => bid && keepsAlive(bid),
+          } as const,
+        ]
+      : []),
     {
       title: t('slip.newBid', { round: next }),
       kind: 'write',
       cell: (bid) => (bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'),
     },
   ]
-  const figures = { lots: won.map(({ space }) => lotsText(space)), rent: sum(won, ({ rent }) => rent) }
+  const figures = {
+    lots: won.map(({ space }) => lotsText(space)),
+    rent: revenueOf({ winners: round.outcome?.winners.filter((winner) => winner.bidder === bidder.id) ?? [] }),
+  }
   const verdict =
     won.length > 0
       ? t(goesOn ? 'slip.winning' : 'slip.won', figures)
@@ -87,6 +111,7 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
           .join('  ·  ')}
       </p>
       <p className="lead">{verdict}</p>
+      {eligibility !== undefined && <p className="box">{t('slip.eligibility', { round: next, lots: eligibility })}</p>}
       {atRisk.length > 0 && <p className="box">{t('slip.freezeWarning', { round: next })}</p>}
       {bids.length + blanks.length > 0 && (
         <Table className="form" rows={[...bids, ...blanks]} columns={goesOn ? columns : columns.slice(0, 3)} />
@@ -94,6 +119,7 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
       {bids.some((bid) => (least(bid) ?? 0) > cap) && (
         <p className="note">{`* ${t(capped.length > 0 ? 'slip.capped' : 'slip.cap', { cap })}`}</p>
       )}
+      {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
       {goesOn && (
         <div className="whole">
           <h2>{t('next.title', { round: next })}</h2>

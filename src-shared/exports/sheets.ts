@@ -1,6 +1,6 @@
 import { describeStatus } from '../allocation/describe'
 import { isAboveCap, rentToKeepAlive } from '../auction/activity'
-import type { Bid } from '../auction/bid'
+import { termsOf, type Bid, type BidTerms } from '../auction/bid'
 import { checkedOf } from '../auction/market'
 import { statusIn } from '../auction/round-facts'
 import { bidderOf, bidsOf, type Auction } from '../auction/state'
@@ -27,8 +27,14 @@ export function headerOf(set: ColumnSet<string>, language: Language): string[] {
   return fieldsOf(set).map((field) => set.headers[field]?.[language === 'en' ? 0 : 1] ?? field)
 }
 
-function bidCells({ bidder, space, rent, use, shaft, extras }: Bid): SheetCell[] {
-  return [bidder, space.key, { hundredths: rent }, use.id, shaft?.id ?? '', joinIds(extras)]
+function termCells({ bidder, lots, rent, use, shaft, extras }: BidTerms): SheetCell[] {
+  return [bidder, joinIds(lots), { hundredths: rent }, use, shaft, joinIds(extras)]
+}
+
+const bidCells = (bid: Bid): SheetCell[] => termCells(termsOf(bid))
+
+export function sheetOfTerms(bids: readonly BidTerms[]): Sheet {
+  return { header: fieldsOf(BID_COLUMNS), rows: bids.map(termCells) }
 }
 
 export function bidsSheet(auction: Auction, language: Language): Sheet {
@@ -52,14 +58,14 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
   return {
     header: columns.map((column) => t(`column.${column}`)),
     rows: auction.rounds.flatMap((round) =>
-      (checkedOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant }) => [
+      (checkedOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant, pays }) => [
         round.number,
         ...(tenant
           ? [tenant.bid.bidder, bidderOf(auction, tenant.bid.bidder).name, tenant.type.id]
           : ['', t('word.vacant'), '']),
         space.key,
         { hundredths: space.area },
-        tenant ? { hundredths: tenant.bid.rent } : '',
+        tenant ? { hundredths: pays ?? tenant.bid.rent } : '',
         shaft.id,
         say(language, describeStatus(sure(round.outcome))),
       ]),

@@ -7,6 +7,9 @@ import { roundTexts } from './texts/rounds'
 import { editorTexts } from './texts/editor'
 import { ruleTexts } from './texts/rules'
 import { paperTexts } from './texts/paper'
+import { explanationTexts } from './texts/explanation'
+import { designTexts } from './texts/designs'
+import { rehearsalTexts } from './texts/rehearsal'
 import { windowTexts } from './texts/window'
 
 /** Every text, in English and in Dutch. */
@@ -20,5 +23,8 @@ export const catalogue = {
   ...editorTexts,
   ...ruleTexts,
   ...paperTexts,
+  ...explanationTexts,
+  ...designTexts,
+  ...rehearsalTexts,
   ...windowTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

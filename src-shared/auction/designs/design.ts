@@ -1,21 +1,52 @@
+import type { LotPrices, PriceRule } from '../../allocation/outcome'
+import type { Building } from '../../building/building'
+import type { AuctionRules } from '../../building/setup'
+import type { Space } from '../../building/space'
+import type { Message } from '../../messages'
 import type { Cents } from '../../units'
 import type { Bid, StandingBid } from '../bid'
 import type { Refusal } from '../refusal'
 import type { Auction, Round } from '../state'
 
-/** What differs from one auction design to the next. */
+/** A well-formed bid that is not a mere repeat, and what stands before it. */
+export interface Offer {
+  readonly bid: Bid
+  /** The bidder's standing bids, and the one on this space. */
+  readonly own: readonly StandingBid[]
+  readonly standing: StandingBid | undefined
+  /** How many bids the round has taken so far. */
+  readonly entered: number
+}
+
+/**
+ * What differs from one auction design to the next. `after` is the round whose result sets the terms for the round
+ * that follows it; for round 1 there is none.
+ */
 export interface Design {
-  /** Judges a well-formed bid that is not a mere repeat, given the bidder's standing bids and the one on this space. */
-  readonly refuse: (
-    auction: Auction,
-    bid: Bid,
-    own: readonly StandingBid[],
-    standing: StandingBid | undefined,
-  ) => Refusal | null
-  /**
-   * The least rent at which a bid, as it stood after `round`, escapes freezing in the round that follows.
-   * Null where it need not rise.
-   */
-  readonly keepsAlive: (auction: Auction, round: Round, bid: StandingBid) => Cents | null
+  /** Whether a bidder can win several bids (OR) or one at most (XOR), unless the rules say otherwise. */
+  readonly bidding: 'or' | 'xor'
+  /** Whether a losing bid takes part in later rounds. */
+  readonly keepsLosers: boolean
+  /** Where the bidding decides when it ends, `rounds` is only the most that it can take. */
+  readonly openEnded: boolean
+  readonly refuse: (auction: Auction, offer: Offer) => Refusal | null
   readonly isLast: (auction: Auction, round: Round) => boolean
+  /** How to bid, in words. */
+  readonly rules: (rules: AuctionRules) => Message[]
+
+  /** The least rent at which a bid, as it stood after a round, escapes freezing in the next; null where it need not rise. */
+  readonly keepsAlive?: (auction: Auction, after: Round, bid: StandingBid) => Cents | null
+  /** Bids of earlier rounds compete, but do not stand in the next: each round's bids say what is wanted now. */
+  readonly startsAfresh?: boolean
+  /** The solver prices the lots by this rule after each round. */
+  readonly priceRule?: PriceRule
+  readonly prices?: (auction: Auction, after: Round | undefined) => LotPrices
+  /** The least new bid on a space. */
+  readonly ask?: (auction: Auction, after: Round | undefined, space: Space, standing?: Bid) => Cents
+  /** On how many lots a bidder may have winning and new bids. */
+  readonly eligibility?: (auction: Auction, after: Round, bidder: string) => number
+  /** Winners pay what the others lose by their presence, not what they bid. */
+  readonly paysVickrey?: boolean
+  /** Why the design cannot work in this building. */
+  readonly unfitFor?: (building: Building) => Message | null
 }

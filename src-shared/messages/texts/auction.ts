@@ -67,7 +67,7 @@ export const auctionTexts = {
   'limit.count.min': ['Fewest spaces for {type}', 'Minste ruimtes voor {type}'],
   'limit.count.max': ['Most spaces for {type}', 'Meeste ruimtes voor {type}'],
   'limit.use': ['Most spaces used as {use}', 'Meeste ruimtes met functie {use}'],
-  'limit.rescue': ['{floor}, wing {wing}', '{floor}, vleugel {wing}'],
+  'limit.rescue': ['Persons in {floor}, wing {wing}', 'Personen op {floor}, vleugel {wing}'],
   'limit.shaft': ['Shaft {shaft}, {utility}', 'Schacht {shaft}, {utility}'],
 
   'obstacle.share': [

@@ -1,0 +1,42 @@
+import { marketOf } from '../../src-shared/auction/market'
+import { reasonsFor } from '../../src-shared/explanation/reasons'
+import { joinIds } from '../../src-shared/ids'
+import { formatsFor, say } from '../../src-shared/messages'
+import { sure } from '../../src-shared/result'
+import { fromHundredths } from '../../src-shared/units'
+import { readRecord } from '../record/read'
+import { decidedRound, explainBidder } from '../service/round-studies'
+import { answer, EXIT, language, must, showHeadway, t } from './terminal'
+
+const euros = (cents: number | null): number | null => (cents === null ? null : fromHundredths(cents))
+
+export async function explain(path: string, flags: { bidder: string; round?: number }): Promise<number> {
+  const { auction } = must(readRecord(path))
+  const round = must(decidedRound(auction, flags.round))
+  const market = marketOf(auction, round)
+  const found = must(await explainBidder(auction, round, flags.bidder, { onHeadway: showHeadway })).map(
+    (explanation) => ({
+      ...explanation,
+      reason: reasonsFor(market, sure(round.outcome), explanation)
+        .map((text) => say(language, text))
+        .join(' '),
+    }),
+  )
+  const bids = found.map(({ lots, rent, won, winningLevel, deadnessLevel, reason }) => ({
+    lots,
+    rent: euros(rent),
+    won,
+    winningLevel: euros(winningLevel),
+    deadnessLevel: euros(deadnessLevel),
+    reason,
+  }))
+  await answer({ round: round.number, bids }, () =>
+    found.length === 0
+      ? [t('bidders.noBids')]
+      : found.flatMap(({ lots, rent, reason }) => [
+          `${joinIds(lots)}, ${formatsFor(language).money(rent)}`,
+          `  ${reason}`,
+        ]),
+  )
+  return EXIT.done
+}

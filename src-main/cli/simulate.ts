@@ -1,0 +1,73 @@
+import { withDesign } from '../../src-shared/auction/designs'
+import type { AuctionRules } from '../../src-shared/building/setup'
+import { mean } from '../../src-shared/lists'
+import { formatsFor } from '../../src-shared/messages'
+import type { StrategyName, ValueModelName } from '../rehearsal/names'
+import { simulateAll } from '../service/rehearsal'
+import { answer, EXIT, language, must, showHeadway, t, tabulate } from './terminal'
+
+export interface SimulateFlags {
+  readonly design: AuctionRules['design']
+  readonly values: ValueModelName
+  readonly agents: StrategyName
+  readonly runs: number
+  readonly seed: number
+  readonly increment?: number
+  readonly bundleLimit: number
+  readonly bidding?: AuctionRules['bidding']
+  readonly stop?: 'eligibility' | 'unchanged'
+}
+
+const SHOWN = [
+  'efficiency',
+  'revenueShare',
+  'rounds',
+  'winnerChanges',
+  'nonMonotonicity',
+  'coordinationIndex',
+  'thresholdIndex',
+] as const
+/** No design is meant to reach this. */
+const MOST_ROUNDS = 100_000
+
+/** Each test bed has the rules of its own paper: Kwasnica's for spatial fitting, Bichler's for the others. */
+function rulesOf({ design, values, agents, increment, bidding, stop }: SimulateFlags): AuctionRules {
+  const bichler = values !== 'spatial-fitting'
+  const solids: AuctionRules = {
+    design: 'solids',
+    rounds: 5,
+    reservePerM2: 0,
+    incrementPerM2: increment ?? (bichler ? 0.1 : 1),
+    activityRule: 'raise-or-freeze',
+    newSpacesUntilRound: 2,
+    maxSpacesPerBidder: 8,
+    feedback: 'allocation',
+    firstRoundFallbacks: [],
+  }
+  if (design === 'solids') return solids
+  return {
+    ...withDesign(solids, design),
+    rounds: MOST_ROUNDS,
+    bidding: bidding ?? (agents === 'naive' ? 'or' : bichler ? 'xor' : undefined),
+    stopWhenUnchanged: stop ? stop === 'unchanged' : bichler,
+  }
+}
+
+export async function simulate(flags: SimulateFlags): Promise<number> {
+  const { values, bundleLimit, agents: strategy } = flags
+  const runs = Array.from({ length: flags.runs }, (_, i) => ({
+    seed: `${flags.seed}:${i + 1}`,
+    rules: rulesOf(flags),
+    strategy,
+    on: { values, bundleLimit },
+  }))
+  const all = must(await simulateAll(runs, { onHeadway: showHeadway }))
+  const means = SHOWN.map((name) => [name, mean(all.flatMap((measures) => measures?.[name] ?? []))] as const)
+  await answer({ ...Object.fromEntries(means), runs: runs.length }, () =>
+    tabulate(
+      means.map(([name, value]) => [t(`measure.${name}`), value === null ? '–' : formatsFor(language).number(value)]),
+      [1],
+    ),
+  )
+  return EXIT.done
+}

@@ -1,0 +1,85 @@
+import type { Bid } from '../../src-shared/auction/bid'
+import type { Bidder } from '../../src-shared/auction/bidder'
+import { usesOpenTo } from '../../src-shared/auction/resolve-bid'
+import { capOf, type Building } from '../../src-shared/building/building'
+import type { BidderType, Use } from '../../src-shared/building/setup'
+import { reservePrice, type Space } from '../../src-shared/building/space'
+import { spacesOf } from '../../src-shared/building/valid-spaces'
+import { groupBy, memoized, sum } from '../../src-shared/lists'
+import type { Crowd } from '../../src-shared/rehearsal'
+import { sure } from '../../src-shared/result'
+import { dearestFirst, type Valuation } from './bed'
+import { chanceOf, type Chance } from './chance'
+
+const SPACES_WANTED = 8
+const SPACES_VIEWED = 200
+
+/** For each use open to a type, the spaces that suit it. The reserve price plays no part, so that it changes no draw. */
+function offerTo(building: Building, type: BidderType): [Use, Space[]][] {
+  const pairs = spacesOf(building).flatMap((space) =>
+    space.area > building.spaceArea.max ? [] : usesOpenTo(building, type, space, true).map((use) => ({ use, space })),
+  )
+  return [...groupBy(pairs, ({ use }) => use)].map(([use, own]) => [use, own.map(({ space }) => space)])
+}
+
+/** He has a size and a floor in mind, and wants the spaces that come nearest. */
+function wishesOf(
+  building: Building,
+  bidder: string,
+  [use, spaces]: [Use, Space[]],
+  rate: number,
+  cap: number,
+  chance: Chance,
+): Bid[] {
+  const ideal = chance.pick(spaces)
+  const levelOf = ({ floor }: Space): number => building.floors.indexOf(floor) / building.floors.length
+  return chance
+    .some(spaces, SPACES_VIEWED)
+    .map((space) => ({
+      space,
+      misfit:
+        Math.abs(Math.log(space.area / ideal.area)) +
+        Math.abs(levelOf(space) - levelOf(ideal)) +
+        chance.between(0, 0.6),
+    }))
+    .sort((a, b) => a.misfit - b.misfit)
+    .slice(0, SPACES_WANTED)
+    .map(({ space }) => ({
+      bidder,
+      space,
+      use,
+      shaft: null,
+      extras: [],
+      rent: Math.min(cap, Math.round(space.area * rate * chance.between(0.95, 1.05))),
+    }))
+    .filter(({ space, rent }) => rent >= reservePrice(building, space))
+}
+
+/** The simulated bidders of a building. A smaller crowd is the start of a larger one with the same seed. */
+export function drawCrowd(
+  building: Building,
+  crowd: Crowd,
+  seed: string,
+): { bidders: Bidder[]; valuations: Map<string, Valuation> } {
+  const mix = crowd.types.flatMap((entry) => {
+    const type = building.types.find(entry.id)
+    return type && entry.share > 0 ? { ...entry, type } : []
+  })
+  const offers = memoized((type: BidderType) => offerTo(building, type))
+  const valuations = new Map<string, Valuation>()
+  const bidders = Array.from({ length: mix.length > 0 ? crowd.bidders : 0 }, (_, i): Bidder => {
+    const id = `M${String(i + 1).padStart(3, '0')}`
+    const chance = chanceOf(`${seed}:${id}`)
+    let left = chance.between(
+      0,
+      sum(mix, ({ share }) => share),
+    )
+    const { type, low, high } = mix.find(({ share }) => (left -= share) < 0) ?? sure(mix[0])
+    const offer = offers(type)
+    const wishes =
+      offer.length > 0 ? wishesOf(building, id, chance.pick(offer), chance.between(low, high), capOf(type), chance) : []
+    valuations.set(id, dearestFirst(wishes))
+    return { id, name: '', type: type.id, allOrNothing: false }
+  })
+  return { bidders, valuations }
+}

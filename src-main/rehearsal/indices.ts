@@ -1,0 +1,43 @@
+import type { Market } from '../../src-shared/allocation/market'
+import type { Bid } from '../../src-shared/auction/bid'
+import { lotIds } from '../../src-shared/building/space'
+import { placeKey, winnersOnlyIn } from '../../src-shared/explanation/explanation'
+import { sum } from '../../src-shared/lists'
+import { sure } from '../../src-shared/result'
+import type { Bed } from './bed'
+
+/** Each bidder bids his value on his `count` dearest spaces. */
+export function truthfulMarket({ auction: { building, bidders }, valuations }: Bed, count = Infinity): Market {
+  const bids = [...valuations.values()].flatMap((valuation) => valuation.slice(0, count))
+  return { building, bidders, bids, seed: '', fallbacks: building.setup.auction.firstRoundFallbacks }
+}
+
+/** The thesis's CI: the efficiency that is missed with one space each, plus that with two, and so on. */
+export function coordinationIndex(bed: Bed): number {
+  const valueWith = (count?: number): number => sure(bed.solve(truthfulMarket(bed, count)).objective)
+  const most = valueWith()
+  let index = 0
+  for (let count = 1, value = valueWith(1); value < most; value = valueWith(++count)) index += 1 - value / most
+  return index
+}
+
+/**
+ * The thesis's TI, for losing bids that do not overlap: what they and the other newcomers must add to win, over what
+ * they can add. Above 1 they never can. Null where they have nothing left to add.
+ */
+export function thresholdIndex({ solve, valuations }: Bed, market: Market, losing: readonly Bid[]): number | null {
+  const clashes = (bid: Bid): boolean =>
+    losing.some(
+      ({ bidder, space }) =>
+        (!market.several && bidder === bid.bidder) || space.lots.some((lot) => bid.space.lots.includes(lot)),
+    )
+  const [now, rest] = [solve(market), solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })]
+  const own = losing.map(({ bidder, space, rent }) => ({ bidder, lots: lotIds(space), rent }))
+  const room = sum([...own, ...winnersOnlyIn(rest, now)], (bid) => {
+    const wish = valuations
+      .get(bid.bidder)
+      ?.find(({ bidder, space }) => placeKey({ bidder, lots: lotIds(space) }) === placeKey(bid))
+    return (wish?.rent ?? bid.rent) - bid.rent
+  })
+  return room > 0 ? (sure(now.objective) - sure(rest.objective) - sum(own, ({ rent }) => rent)) / room : null
+}

@@ -1,0 +1,78 @@
+import { shareOf } from '../../src-shared/allocation/describe'
+import { revenueOf, type LotPrices, type Outcome } from '../../src-shared/allocation/outcome'
+import { designOf } from '../../src-shared/auction/designs'
+import { marketOf } from '../../src-shared/auction/market'
+import { wins } from '../../src-shared/auction/round-facts'
+import { bidsOf, currentRound, roundBefore, winnersOf, type Auction } from '../../src-shared/auction/state'
+import { spaceByIds } from '../../src-shared/building/space'
+import { groupBy, mean, sum } from '../../src-shared/lists'
+import type { Measures } from '../../src-shared/rehearsal'
+import { sure } from '../../src-shared/result'
+import { fromHundredths } from '../../src-shared/units'
+import { valueOfLots, type Bed } from './bed'
+import { coordinationIndex, thresholdIndex } from './indices'
+
+/** Bichler's m: all falls of the lots' prices over all rises. */
+export function nonMonotonicity(course: readonly LotPrices[]): number | null {
+  const moves = course
+    .slice(1)
+    .flatMap((prices, round) => prices.map(({ price }, i) => price - sure(course[round]?.[i]).price))
+  const rises = sum(moves, (move) => Math.max(0, move))
+  return rises > 0 ? sum(moves, (move) => Math.max(0, -move)) / rises : null
+}
+
+function winnerChanges(auction: Auction): number {
+  const parts = auction.rounds.flatMap((round) => {
+    const [previous, winners] = [roundBefore(auction, round), [...winnersOf(round)]]
+    return previous && winners.length > 0
+      ? winners.filter((bidder) => !winnersOf(previous).has(bidder)).length / winners.length
+      : []
+  })
+  return 100 * (mean(parts) ?? 0)
+}
+
+/** `efficient` is the best allocation by the bidders' values. */
+export function measuresOf({ valuations }: Bed, auction: Auction, efficient: Outcome): Measures {
+  const { building } = auction
+  const outcome = sure(currentRound(auction)?.outcome)
+  const spaces = outcome.winners.map(({ bidder, lots }) => ({ bidder, space: spaceByIds(building, lots) }))
+  const value = sum(
+    groupBy(spaces, ({ bidder }) => bidder),
+    ([bidder, own]) => valueOfLots(sure(valuations.get(bidder)), new Set(own.flatMap(({ space }) => space.lots))),
+  )
+  const ofBest = (amount: number): number => (efficient.totalRent ? (100 * amount) / efficient.totalRent : 0)
+  const { prices } = designOf(auction)
+  return {
+    rent: fromHundredths(revenueOf(outcome)),
+    vacancy:
+      100 -
+      shareOf(
+        building,
+        sum(spaces, ({ space }) => space.area),
+      ),
+    efficiency: ofBest(value),
+    revenueShare: ofBest(revenueOf(outcome)),
+    rounds: auction.rounds.length,
+    winnerChanges: winnerChanges(auction),
+    cancelled: outcome.objective === null,
+    nonMonotonicity: prices
+      ? nonMonotonicity([undefined, ...auction.rounds].map((round) => prices(auction, round)))
+      : null,
+    coordinationIndex: null,
+    thresholdIndex: null,
+  }
+}
+
+/** For a test bed. The threshold is that of the last round's losing bids that belong in the efficient allocation. */
+export function indicesOf(
+  bed: Bed,
+  auction: Auction,
+  efficient: Outcome,
+): Pick<Measures, 'coordinationIndex' | 'thresholdIndex'> {
+  const round = sure(currentRound(auction))
+  const losing = bidsOf(round).filter((bid) => !wins(round, bid) && wins({ ...round, outcome: efficient }, bid))
+  return {
+    coordinationIndex: coordinationIndex(bed),
+    thresholdIndex: losing.length > 0 ? thresholdIndex(bed, marketOf(auction, round), losing) : null,
+  }
+}

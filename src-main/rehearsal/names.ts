@@ -1,0 +1,14 @@
+export const VALUE_MODEL_NAMES = [
+  'real-estate-3x3',
+  'real-estate-4x4',
+  'pairwise-synergy-low',
+  'pairwise-synergy-high',
+  'transportation-small',
+  'transportation-large',
+  'matching',
+  'spatial-fitting',
+] as const
+export type ValueModelName = (typeof VALUE_MODEL_NAMES)[number]
+
+export const STRATEGY_NAMES = ['best-response', 'power-set', '3-of-10', '5-of-20', 'best-chain', 'naive'] as const
+export type StrategyName = (typeof STRATEGY_NAMES)[number]

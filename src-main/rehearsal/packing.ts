@@ -1,0 +1,103 @@
+import type { Bid } from '../../src-shared/auction/bid'
+import type { Lot } from '../../src-shared/building/building'
+import type { Space } from '../../src-shared/building/space'
+import { groupBy, memoized, unique } from '../../src-shared/lists'
+import { sure } from '../../src-shared/result'
+import { bestDivision, divide } from '../solver/divisions'
+import { maximise, UNHURRIED } from '../solver/maximise'
+
+/** Picks the bids with the highest total that share no lot. Any lot may stay unsold. */
+export type Packer = (bids: readonly Bid[], several: boolean) => Bid[]
+
+/** Lets a bid of nothing win a lot that nobody else wants. */
+const WORTH_OF_A_SALE = 1e-3
+const MOST_LOTS_FOR_SUBSETS = 16
+
+export function packInHighs(bids: readonly Bid[], several: boolean): Bid[] {
+  const needs = ({ space, bidder }: Bid): (Lot | string)[] => (several ? [...space.lots] : [...space.lots, bidder])
+  const rowOf = new Map(unique(bids.flatMap(needs)).map((need, row) => [need, row]))
+  const columns = bids
+    .map(needs)
+    .map((own) => ({ rows: own.map((need) => sure(rowOf.get(need))), amounts: own.map(() => 1) }))
+  const program = { rows: [...rowOf].map(() => ({ min: -Infinity, max: 1 })), columns }
+  const { choice } = maximise(
+    program,
+    bids.map(({ rent }) => rent),
+    UNHURRIED,
+    { start: [], effort: 'proof' },
+  )
+  return sure(choice).map((column) => sure(bids[column]))
+}
+
+/** The row dynamic program, for OR bids on these spaces; `lots` run from left to right. Null where it grows too large. */
+export function rowProgram(
+  lots: readonly Lot[],
+  spaces: readonly Space[],
+  maxTries?: number,
+): ((bids: readonly Bid[]) => { won: Bid[]; winningLevel: (bid: Bid) => number }) | null {
+  const divisions = divide<Lot, Pick<Space, 'lots'>>(
+    lots,
+    [...lots.map((lot) => ({ lots: [lot] })), ...spaces],
+    maxTries,
+  )
+  const offered = new Set<object>(spaces)
+  return (
+    divisions &&
+    ((bids) => {
+      const highest = new Map<object, Bid>()
+      for (const bid of bids) if (bid.rent > (highest.get(bid.space)?.rent ?? -1)) highest.set(bid.space, bid)
+      const { parts, losses } = bestDivision(
+        divisions,
+        (part) => highest.get(part)?.rent ?? (offered.has(part) ? -Infinity : 0),
+      )
+      return {
+        won: parts().flatMap((part) => highest.get(part) ?? []),
+        winningLevel: ({ space }) => sure(highest.get(space)).rent + sure(losses.get(space)),
+      }
+    })
+  )
+}
+
+/** Bidder by bidder, the best total for each set of lots. */
+function packBySubsets(bids: readonly Bid[], lots: number, maskOf: (space: Space) => number): Bid[] {
+  const best = new Float64Array(2 ** lots).fill(-1).fill(0, 0, 1)
+  const sets = [0]
+  const layers = [...groupBy(bids, ({ bidder }) => bidder).values()].map((own) => {
+    const [from, before, masks] = [[...sets], best.slice(), own.map(({ space }) => maskOf(space))]
+    const taken = new Map<number, Bid>()
+    own.forEach((bid, i) => {
+      const mask = masks[i] as number
+      for (const set of from) {
+        if (set & mask) continue
+        const [total, known] = [(before[set] as number) + bid.rent + WORTH_OF_A_SALE, best[set | mask] as number]
+        if (total <= known) continue
+        if (known < 0) sets.push(set | mask)
+        best[set | mask] = total
+        taken.set(set | mask, bid)
+      }
+    })
+    return taken
+  })
+  let set = sets.reduce((a, b) => ((best[b] as number) > (best[a] as number) ? b : a))
+  return layers.toReversed().flatMap((taken) => {
+    const bid = taken.get(set)
+    if (bid) set ^= maskOf(bid.space)
+    return bid ?? []
+  })
+}
+
+/** The fastest exact way for bids on these spaces. */
+export function packerFor(lots: readonly Lot[], spaces: readonly Space[]): Packer {
+  const maskOf = memoized((space: Space) => space.lots.reduce((mask, lot) => mask | (1 << lots.indexOf(lot)), 0))
+  const known = new Set(spaces)
+  let rows: ReturnType<typeof rowProgram> | undefined
+  return (bids, several) => {
+    if (!several)
+      return lots.length <= MOST_LOTS_FOR_SUBSETS ? packBySubsets(bids, lots.length, maskOf) : packInHighs(bids, false)
+    if (rows === undefined || bids.some(({ space }) => !known.has(space))) {
+      for (const { space } of bids) known.add(space)
+      rows = rows === null ? null : rowProgram(lots, [...known])
+    }
+    return rows ? rows(bids).won : packInHighs(bids, true)
+  }
+}

@@ -1,0 +1,185 @@
+import { least, sum } from '../../src-shared/lists'
+import { sure } from '../../src-shared/result'
+import type { Chance } from './chance'
+import type { ValueModelName } from './names'
+
+export interface Bundle {
+  /** Item numbers, from 0. */
+  readonly items: readonly number[]
+  readonly value: number
+}
+
+export interface Values {
+  readonly items: number
+  readonly bidders: readonly (readonly Bundle[])[]
+}
+
+/** `limit` is the most items in a bundle, in the models where every bundle has a value. */
+type ValueModel = (chance: Chance, limit: number) => Values
+
+const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i)
+
+function subsets(items: readonly number[], most: number): number[][] {
+  return items
+    .reduce<number[][]>(
+      (sets, item) => [...sets, ...sets.filter((set) => set.length < most).map((set) => [...set, item])],
+      [[]],
+    )
+    .slice(1)
+}
+
+const pairsIn = (items: readonly number[]): [number, number][] =>
+  items.flatMap((a, i) => items.slice(i + 1).map((b): [number, number] => [a, b]))
+
+function realEstate(side: number, bidders: number, mean: number, variance: number): ValueModel {
+  return (chance, limit) => {
+    const items = range(side * side)
+    const edges = pairsIn(items).filter(([a, b]) => {
+      const [across, down] = [Math.abs((a % side) - (b % side)), Math.floor(b / side) - Math.floor(a / side)]
+      return Math.max(across, down) === 1 && chance.between(0, 1) < (across + down === 1 ? 0.9 : 0.8)
+    })
+    const bidder = (): Bundle[] => {
+      const values = items.map(() => Math.max(0, chance.normal(mean, variance)))
+      const weights = edges.map(([a, b]) => ({ a, b, weight: Math.min(1, Math.max(0, chance.normal(0.5, 0.3))) }))
+      return subsets(items, limit).map((own) => ({
+        items: own,
+        value:
+          (1 + sum(weights, ({ a, b, weight }) => (own.includes(a) && own.includes(b) ? weight : 0))) *
+          sum(own, (item) => sure(values[item])),
+      }))
+    }
+    return { items: items.length, bidders: range(bidders).map(bidder) }
+  }
+}
+
+/** `most` is read as the most that all seven items are worth together: only then do the paper's totals come out. */
+function pairwiseSynergy(most: number, low: number, high: number): ValueModel {
+  return (chance, limit) => {
+    const items = range(7)
+    const bidder = (): Bundle[] => {
+      const values = items.map(() => chance.between(0, most / items.length))
+      const synergies = items.map(() => items.map(() => chance.between(low, high)))
+      const bonus = ([a, b]: [number, number]): number => sure(synergies[a]?.[b]) * (sure(values[a]) + sure(values[b]))
+      return subsets(items, limit).map((own) => ({
+        items: own,
+        value: sum(own, (item) => sure(values[item])) + sum(pairsIn(own), bonus) / Math.max(1, own.length - 1),
+      }))
+    }
+    return { items: items.length, bidders: range(5).map(bidder) }
+  }
+}
+
+const ROUTES_KNOWN = 10
+
+/** Cities in a square, joined by a shortest spanning tree and then the shortest other roads. A bidder wants any route between two. */
+function transportation(roads: number, cities: number, bidders: number, scale: number): ValueModel {
+  return (chance) => {
+    const places = range(cities).map(() => [chance.between(0, 1), chance.between(0, 1)] as const)
+    const apart = ([a, b]: readonly [number, number]): number =>
+      Math.hypot(sure(places[a])[0] - sure(places[b])[0], sure(places[a])[1] - sure(places[b])[1])
+    const pairs = pairsIn(range(cities)).sort((a, b) => apart(a) - apart(b))
+    const [joined, built] = [new Set([0]), new Set<[number, number]>()]
+    while (joined.size < cities) {
+      const road = sure(pairs.find(([a, b]) => joined.has(a) !== joined.has(b)))
+      built.add(road)
+      for (const city of road) joined.add(city)
+    }
+    for (const pair of pairs) if (built.size < roads) built.add(pair)
+    const network = [...built]
+    const bidder = (): Bundle[] => {
+      const [from, to] = chance.pick(pairs)
+      const value = scale * apart([from, to]) * chance.between(1, 1.5)
+      const [open, found] = [new Set([{ visited: [from], items: [] as number[], length: 0 }]), [] as Bundle[]]
+      while (found.length < ROUTES_KNOWN && open.size > 0) {
+        const route = sure(least(open, ({ visited, length }) => length + apart([sure(visited.at(-1)), to])))
+        open.delete(route)
+        const at = sure(route.visited.at(-1))
+        if (at === to) found.push({ items: route.items, value })
+        else if (route.length < 2 * apart([from, to]) || found.length === 0)
+          network.forEach((road, item) => {
+            const next = road[0] === at ? road[1] : road[0]
+            if (road.includes(at) && !route.visited.includes(next))
+              open.add({
+                visited: [...route.visited, next],
+                items: [...route.items, item],
+                length: route.length + apart(road),
+              })
+          })
+      }
+      return found
+    }
+    return { items: roads, bidders: range(bidders).map(bidder) }
+  }
+}
+
+/** Longitude and latitude of LaGuardia, Reagan National, Kennedy and O'Hare. */
+const AIRPORTS = [
+  [-73.9, 40.8],
+  [-77.0, 38.9],
+  [-73.8, 40.6],
+  [-87.9, 42.0],
+] as const
+const SLOTS = 21
+
+/** A slot to leave one airport and a slot to reach another, worth less the further from the ideal time, and the longer the wait. */
+const matching: ValueModel = (chance) => {
+  const bidder = (): Bundle[] => {
+    const [from = 0, to = 0] = chance.some(range(AIRPORTS.length), 2)
+    const distance = Math.hypot(
+      sure(AIRPORTS[from])[0] - sure(AIRPORTS[to])[0],
+      sure(AIRPORTS[from])[1] - sure(AIRPORTS[to])[1],
+    )
+    const flight = 1 + Math.round(distance / 3)
+    const [ideal, most] = [Math.floor(chance.between(flight, SLOTS)), 0.8 * (1 + distance) * chance.between(0.5, 1.5)]
+    return [-2, -1, 0, 1, 2].flatMap((off) =>
+      [0, 1].flatMap((delay) => {
+        const [arrives, leaves] = [ideal + off, ideal + off - flight - delay]
+        return leaves < 0 || arrives >= SLOTS
+          ? []
+          : { items: [from * SLOTS + leaves, to * SLOTS + arrives], value: most * 0.75 ** Math.abs(off) * 0.9 ** delay }
+      }),
+    )
+  }
+  return { items: AIRPORTS.length * SLOTS, bidders: range(40).map(bidder) }
+}
+
+/** A bidder who values disjoint packages at their sum, as one who values every such union. */
+export function withUnions(packages: readonly Bundle[]): Bundle[] {
+  const join = (all: Bundle[], { items, value }: Bundle): Bundle[] => [
+    ...all,
+    ...all
+      .filter((other) => !other.items.some((item) => items.includes(item)))
+      .map((other) => ({ items: [...other.items, ...items], value: other.value + value })),
+  ]
+  return packages.reduce(join, [{ items: [], value: 0 }]).slice(1)
+}
+
+/** RAD's test bed: 25 packages of six items, five to each bidder, and four more items whose values add up. */
+const spatialFitting: ValueModel = (chance) => {
+  const whole = (low: number, high: number): number => Math.floor(chance.between(low, high + 1))
+  const packages = [...subsets(range(6), 3), range(6)].map((items) => ({
+    items,
+    value: items.length === 1 ? whole(0, 10) : items.length === 2 ? whole(20, 40) : whole(140, 180),
+  }))
+  const dealt = chance.some(packages, 25)
+  return {
+    items: 10,
+    bidders: range(5).map((i) =>
+      withUnions([
+        ...dealt.slice(5 * i, 5 * i + 5),
+        ...[6, 7, 8, 9].map((item) => ({ items: [item], value: whole(40, 180) })),
+      ]),
+    ),
+  }
+}
+
+export const VALUE_MODELS: Record<ValueModelName, ValueModel> = {
+  'real-estate-3x3': realEstate(3, 5, 10, 2),
+  'real-estate-4x4': realEstate(4, 10, 6, 1.1),
+  'pairwise-synergy-low': pairwiseSynergy(195, 0, 0.5),
+  'pairwise-synergy-high': pairwiseSynergy(88, 1.5, 2),
+  'transportation-small': transportation(25, 15, 15, 55),
+  'transportation-large': transportation(50, 34, 30, 40),
+  matching,
+  'spatial-fitting': spatialFitting,
+}

@@ -1,0 +1,30 @@
+import { bidsOf, type Auction } from '../../src-shared/auction/state'
+import { hasNextRound } from '../../src-shared/documents/next-round'
+import { roundOf, type Findings, type Order } from '../../src-shared/documents/order'
+import { message } from '../../src-shared/messages'
+import { fail, ok, type Result } from '../../src-shared/result'
+import { explainBidder, knownLevels, levelsOf, pricesIn, type Watch } from './round-studies'
+
+/** What a document needs of the solver. Unless `patient`, slips make do with the levels that are known already. */
+export async function findingsFor(
+  auction: Auction,
+  order: Order,
+  patient: boolean,
+  watch: Watch = {},
+): Promise<Result<Findings>> {
+  const round = roundOf(auction, order)
+  if (round && order.kind === 'letter') {
+    if (order.bidder === undefined) return fail(message('letter.needsBidder'))
+    const found = await explainBidder(auction, round, order.bidder, watch)
+    return found.ok ? ok({ explanations: found.value }) : found
+  }
+  const { guidance = 'none' } = auction.building.setup.auction
+  if (!round || order.kind !== 'slips' || guidance === 'none' || !hasNextRound(auction, round)) return ok({})
+  if (guidance === 'prices') {
+    const found = await pricesIn(auction, round, 'alps', watch)
+    return found.ok ? ok({ prices: found.value }) : found
+  }
+  const known = knownLevels(round)
+  const found = patient && known.length < bidsOf(round).length ? await levelsOf(auction, round, watch) : ok(known)
+  return found.ok ? ok({ levels: found.value }) : found
+}

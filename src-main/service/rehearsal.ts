@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto'
+import { availableParallelism } from 'node:os'
+import { obstaclesToOpening } from '../../src-shared/auction/objections'
+import { begin } from '../../src-shared/auction/evolve'
+import type { Auction } from '../../src-shared/auction/state'
+import type { Setup } from '../../src-shared/building/setup'
+import { sheetOfTerms } from '../../src-shared/exports/sheets'
+import { csvOf } from '../../src-shared/exports/write'
+import { message } from '../../src-shared/messages'
+import {
+  crowdSchema,
+  MAX_CROWD,
+  MAX_RUNS,
+  type Comparison,
+  type Crowd,
+  type Measures,
+} from '../../src-shared/rehearsal'
+import { fail, ok, sure, type Result } from '../../src-shared/result'
+import { simulatedBids } from '../rehearsal/agents'
+import { chanceOf } from '../rehearsal/chance'
+import { drawCrowd } from '../rehearsal/crowd'
+import type { Run } from '../rehearsal/simulate'
+import { runJob } from '../solver/run-job'
+import type { Watch } from './round-studies'
+import { createOpened } from './sample'
+
+/** In a building a bidder bids on every space that he wants and can afford. */
+const STRATEGY = 'power-set'
+const MOST_THREADS = 4
+
+function opening(setup: Setup): Result<Auction> {
+  const auction = begin({ type: 'created', setup })
+  const problems = obstaclesToOpening(auction)
+  return problems.length > 0 ? fail(...problems) : ok(auction)
+}
+
+/** Makes a mock auction of a real one, in a file of its own, with its bidders registered and round 1 open. */
+export function createRehearsal(folder: string, of: string, real: Auction, wanted: Crowd): Result<string> {
+  const { setup } = real.building
+  const opened = opening(setup)
+  if (!opened.ok) return opened
+  const rehearsal = { of, seed: randomUUID(), crowd: crowdSchema.parse(wanted) }
+  const { bidders } = drawCrowd(real.building, rehearsal.crowd, rehearsal.seed)
+  const { stationery, pictures } = real
+  const logo = pictures[stationery.logo ?? '']
+  return createOpened(folder, 'rehearsal', { type: 'created', setup, rehearsal }, [
+    ...(logo && stationery.logo ? [{ type: 'picture-added', id: stationery.logo, data: logo } as const] : []),
+    { type: 'stationery-saved', stationery },
+    { type: 'bidders-registered', bidders },
+  ])
+}
+
+/** What the simulated bidders hand in for the open round, as a file like any other. */
+export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
+  if (!auction.rehearsal) return fail(message('rehearsal.notOne'))
+  const { crowd, seed } = auction.rehearsal
+  const bids = simulatedBids(auction, drawCrowd(auction.building, crowd, seed).valuations, STRATEGY, chanceOf(seed))
+  return bids.length > 0 ? ok(await csvOf(sheetOfTerms(bids), 'en').text()) : fail(message('rehearsal.noBids'))
+}
+
+/** The measures of each run, in order, on all cores. A run that was stopped has none. */
+export async function simulateAll(
+  runs: readonly Run[],
+  { signal, onHeadway }: Watch,
+): Promise<Result<(Measures | undefined)[]>> {
+  const threads = Math.min(runs.length, availableParallelism(), MOST_THREADS)
+  const found = runs.map((): Measures | undefined => undefined)
+  let done = 0
+  const results = await Promise.all(
+    Array.from({ length: threads }, (_, thread) => {
+      let next = thread
+      const onProgress = (measures: Measures): void => {
+        found[next] = measures
+        next += threads
+        onHeadway?.({ done: ++done, total: runs.length })
+      }
+      return runJob(
+        'simulate',
+        runs.filter((_, i) => i % threads === thread),
+        { signal, onProgress },
+        () => {},
+      )
+    }),
+  )
+  return results.find((result) => !result.ok) ?? ok(found)
+}
+
+/** For each variant, the measures of its runs. If it is stopped, those of the seeds that every variant finished. */
+export async function compare(
+  { setup, crowd, variants, runs }: Comparison,
+  watch: Watch,
+): Promise<Result<Measures[][]>> {
+  for (const { rules } of variants) {
+    const opened = opening({ ...setup, auction: rules })
+    if (!opened.ok) return opened
+  }
+  const seeds = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, i) => String(i + 1))
+  // Seed by seed, and the variants in changing order, so that every thread gets its share of the slow ones.
+  const order = seeds.flatMap((seed, i) => variants.map((_, at) => ({ seed, variant: (at + i) % variants.length })))
+  const all = await simulateAll(
+    order.map(({ seed, variant }): Run => {
+      const { rules, turnout } = sure(variants[variant])
+      return {
+        seed,
+        rules,
+        strategy: STRATEGY,
+        on: { setup, crowd: { ...crowd, bidders: Math.min(MAX_CROWD, Math.round((crowd.bidders * turnout) / 100)) } },
+      }
+    }),
+    watch,
+  )
+  if (!all.ok) return all
+  const unfinished = new Set(order.filter((_, i) => !all.value[i]).map(({ seed }) => seed))
+  if (unfinished.size === seeds.length) return fail(message('study.stopped'))
+  return ok(
+    variants.map((_, at) =>
+      order.flatMap(({ seed, variant }, i) => (variant === at && !unfinished.has(seed) ? sure(all.value[i]) : [])),
+    ),
+  )
+}

@@ -1,0 +1,38 @@
+import type { Market } from '../../src-shared/allocation/market'
+import type { Outcome, Winner } from '../../src-shared/allocation/outcome'
+import { designOf } from '../../src-shared/auction/designs'
+import { reservePrice, spaceByIds } from '../../src-shared/building/space'
+import { groupBy, sum } from '../../src-shared/lists'
+import type { Cents } from '../../src-shared/units'
+import { pricesOf } from './prices'
+
+/** The highest objective of a market; null where it has no allocation. */
+export type Optimum = (market: Market) => Cents | null
+
+/**
+ * Each winner's bid, less what he adds to the objective. A quota can make him indispensable, or worth more than he
+ * bid, so the rent never falls below the reserve price. A discount goes to his spaces one after another.
+ */
+function withVickreyRents(market: Market, winners: readonly Winner[], objective: Cents, optimum: Optimum): Winner[] {
+  const { building, bids } = market
+  const room = ({ lots, rent }: Winner): Cents => rent - reservePrice(building, spaceByIds(building, lots))
+  return [...groupBy(winners, ({ bidder }) => bidder)].flatMap(([bidder, own]) => {
+    const without = optimum({ ...market, bids: bids.filter((bid) => bid.bidder !== bidder) })
+    let discount = without === null ? sum(own, room) : Math.max(0, objective - without)
+    return own.map((winner) => {
+      const off = Math.min(discount, room(winner))
+      discount -= off
+      return { ...winner, pays: winner.rent - off }
+    })
+  })
+}
+
+/** Adds to an outcome what its design asks of the solver: prices for the next round, or the rents to be paid. */
+export function concluded(market: Market, outcome: Outcome, optimum: Optimum): Outcome {
+  const { priceRule, paysVickrey } = designOf(market)
+  if (outcome.objective === null) return outcome
+  if (priceRule) return { ...outcome, prices: pricesOf(market, outcome, priceRule) }
+  return paysVickrey
+    ? { ...outcome, winners: withVickreyRents(market, outcome.winners, outcome.objective, optimum) }
+    : outcome
+}

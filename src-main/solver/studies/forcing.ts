@@ -1,0 +1,68 @@
+import type { Market } from '../../../src-shared/allocation/market'
+import type { Allocation, Outcome } from '../../../src-shared/allocation/outcome'
+import type { Bid } from '../../../src-shared/auction/bid'
+import { bidderOf } from '../../../src-shared/auction/state'
+import { lotIds } from '../../../src-shared/building/space'
+import { placeKey, winnersOnlyIn, type BidPlace, type Level } from '../../../src-shared/explanation/explanation'
+import type { Cents } from '../../../src-shared/units'
+import { marketFrom, type MarketData } from '../market-data'
+import { modelOf, narrowed, type Model } from '../model'
+
+/** A round with its result, as it crosses to the solver's thread. */
+export interface RoundData {
+  readonly market: MarketData
+  readonly outcome: Outcome
+}
+
+export interface Solved {
+  readonly market: Market
+  readonly outcome: Outcome
+  /** Under the shares that the outcome used. */
+  readonly model: Model
+}
+
+export function solvedOf(market: Market, outcome: Outcome): Solved {
+  return { market, outcome, model: modelOf(market, outcome.fallback) }
+}
+
+export function solvedFrom({ market, outcome }: RoundData): Solved {
+  return solvedOf(marketFrom(market), outcome)
+}
+
+export function placeOf({ bidder, space }: Bid): BidPlace {
+  return { bidder, lots: lotIds(space) }
+}
+
+export function isWon({ outcome }: Solved, bid: Bid): boolean {
+  const key = placeKey(placeOf(bid))
+  return outcome.winners.some((winner) => placeKey(winner) === key)
+}
+
+/** The bid, and those that can only win with it. */
+export function togetherWith(market: Market, bid: Bid): readonly Bid[] {
+  return bidderOf(market, bid.bidder).allOrNothing ? market.bids.filter(({ bidder }) => bidder === bid.bidder) : [bid]
+}
+
+/** The model in which nothing else can have these bids' lots, so that they win. */
+export function forcing(model: Model, bids: readonly Bid[]): Model {
+  const taken = new Set(bids.flatMap(({ space }) => space.lots))
+  return narrowed(
+    model,
+    ({ space, tenant }) => (tenant && bids.includes(tenant.bid)) || !space.lots.some((lot) => taken.has(lot)),
+  )
+}
+
+/** `forced` is the best allocation that holds the bid, with its objective. */
+export function levelFrom(
+  { outcome }: Solved,
+  bid: Bid,
+  forced: (Allocation & { readonly objective: Cents }) | null,
+): Omit<Level, 'deadnessLevel'> {
+  const reach = forced && outcome.objective !== null ? outcome.objective - forced.objective : null
+  return {
+    ...placeOf(bid),
+    rent: bid.rent,
+    winningLevel: reach === null ? null : Math.max(0, bid.rent + reach),
+    coalition: forced ? winnersOnlyIn(forced, outcome).map(({ bidder, lots }) => ({ bidder, lots })) : [],
+  }
+}

@@ -1,0 +1,78 @@
+import { useMemo, type ReactNode } from 'react'
+import { bidsOf } from '../../src-shared/auction/state'
+import { coalitionsOf, type Coalition } from '../../src-shared/explanation/coalitions'
+import { placeKey, type Level } from '../../src-shared/explanation/explanation'
+import { joinIds } from '../../src-shared/ids'
+import { compareText } from '../../src-shared/lists'
+import { useWords } from '../state/preferences'
+import { useStudy } from '../state/studies'
+import { Button } from '../ui/Button'
+import { StudyStatus } from '../ui/StudyStatus'
+import { Table, type Column } from '../ui/Table'
+import type { Subject } from './subject'
+
+export function Levels({ round, version }: Subject): ReactNode {
+  const { t, money } = useWords()
+  const study = useStudy('levels', { round: round.number }, version)
+  const levels = useMemo(
+    () => study.answer?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [],
+    [study.answer],
+  )
+  const coalitions = useMemo(() => coalitionsOf(levels), [levels])
+  const together = (level: Level, text: (coalition: Coalition) => string): string => {
+    const coalition = coalitions.get(placeKey(level))
+    return coalition ? text(coalition) : '–'
+  }
+  const amount = (title: string, cell: (level: Level) => string): Column<Level> => ({
+    title,
+    width: '130px',
+    numeric: true,
+    cell,
+  })
+  const total = bidsOf(round).length
+  return (
+    <>
+      <div className="bar">
+        <p className="grow soft">{t('levels.help')}</p>
+        <StudyStatus study={study} />
+        {!study.busy && levels.length > 0 && (
+          <span className="soft">{t('study.headway', { done: levels.length, total })}</span>
+        )}
+        {!study.busy && levels.length < total && (
+          <Button tone="primary" onPress={study.start}>
+            {t('levels.start')}
+          </Button>
+        )}
+      </div>
+      <Table
+        label={t('explain.tab.levels')}
+        rows={levels}
+        empty={study.busy ? t('study.working') : t('word.bids', { count: total })}
+        columns={[
+          { title: t('column.bidder'), width: '110px', cell: ({ bidder }) => bidder },
+          { title: t('column.lots'), width: '1fr', cell: ({ lots }) => joinIds(lots) },
+          amount(t('column.rent'), ({ rent }) => money(rent)),
+          ...(levels.some(({ deadnessLevel }) => deadnessLevel !== null)
+            ? [
+                amount(t('levels.deadness'), ({ deadnessLevel }) =>
+                  deadnessLevel === null ? '–' : money(deadnessLevel),
+                ),
+              ]
+            : []),
+          amount(t('levels.winning'), ({ winningLevel, coalition }) =>
+            winningLevel === null
+              ? t('levels.never')
+              : coalition.length === 0
+                ? t('status.winning')
+                : money(winningLevel),
+          ),
+          {
+            ...amount(t('levels.coalition'), (level) => together(level, (found) => t('levels.together', found))),
+            width: '290px',
+          },
+          amount(t('levels.suggested'), (level) => together(level, ({ part }) => money(level.rent + part))),
+        ]}
+      />
+    </>
+  )
+}

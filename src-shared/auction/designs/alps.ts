@@ -1,0 +1,85 @@
+import { priceOfSpace } from '../../allocation/outcome'
+import type { Lot } from '../../building/building'
+import { sum } from '../../lists'
+import { message, type Message } from '../../messages'
+import { enteredIn } from '../round-facts'
+import { roundBefore, type Auction, type Round } from '../state'
+import { askAt, incrementInWords, incrementOn, perRound, refuseBelow, roundsUnchanged, solvedPrices } from './asking'
+import type { Design } from './design'
+import { activeAmong, activityOf, refuseIneligible } from './eligibility'
+import { refusing } from './refusals'
+
+/** In lots. The paper leaves it to the auctioneer. */
+export const USUAL_SURPLUS = 2
+
+/** Each bidder's bid volume up to a round: for each lot, the most that any of his bids offered for it. */
+export const volumesAfter = perRound((auction, round): ReadonlyMap<string, number> => {
+  const previous = roundBefore(auction, round)
+  const prices = solvedPrices(auction, previous)
+  const volumes = new Map(previous && volumesAfter(auction, previous))
+  for (const [bidder, own] of round.book) {
+    const offered = new Map<Lot, number>()
+    for (const { space, rent } of activeAmong(auction, round, own)) {
+      const whole = priceOfSpace(prices, space)
+      for (const lot of space.lots) {
+        const part = whole > 0 ? priceOfSpace(prices, { lots: [lot] }) / whole : lot.area / space.area
+        offered.set(lot, Math.max(rent * part, offered.get(lot) ?? 0))
+      }
+    }
+    volumes.set(bidder, (volumes.get(bidder) ?? 0) + sum(offered.values(), (amount) => amount))
+  }
+  return volumes
+})
+
+/** His activity, plus a surplus that grows with his rank in bid volume. */
+function eligibility(auction: Auction, after: Round, bidder: string): number {
+  const volumes = volumesAfter(auction, after)
+  const { all } = auction.bidders
+  const rank = all.filter(({ id }) => (volumes.get(id) ?? 0) < (volumes.get(bidder) ?? 0)).length
+  const most = auction.building.setup.auction.surplusEligibility ?? USUAL_SURPLUS
+  return activityOf(auction, after, bidder) + Math.round((rank / Math.max(1, all.length - 1)) * most)
+}
+
+function alpsWith(keepsLosers: boolean, ask: NonNullable<Design['ask']>, own: Message[]): Design {
+  return {
+    bidding: 'xor',
+    keepsLosers,
+    openEnded: true,
+    priceRule: 'alps',
+    prices: solvedPrices,
+    ask,
+    eligibility,
+    refuse: refusing(
+      (auction, offer) =>
+        refuseBelow(ask(auction, auction.rounds.at(-2), offer.bid.space, offer.standing), offer.bid.rent) ??
+        refuseIneligible(auction, offer, eligibility),
+    ),
+    isLast: (_, round) => enteredIn(round).length === 0,
+    rules: (rules) => [
+      message('design.ask', incrementInWords(rules)),
+      ...own,
+      message('design.eligibility'),
+      message('design.surplus', { lots: rules.surplusEligibility ?? USUAL_SURPLUS }),
+      message('design.endsSilent'),
+    ],
+  }
+}
+
+/** Approximate linear prices, by Bichler, Shabalin and Pikovsky. The increment grows while the allocation stays. */
+export const alps = alpsWith(
+  false,
+  (auction, after, space) =>
+    askAt(auction, after, solvedPrices(auction, after), space, 1 + (after ? roundsUnchanged(auction, after) : 0)),
+  [message('design.growing'), message('design.lapse')],
+)
+
+/** ALPS in which all bids stand, and a bidder must outbid himself. */
+export const alpsm = alpsWith(
+  true,
+  (auction, after, space, standing) =>
+    Math.max(
+      askAt(auction, after, solvedPrices(auction, after), space),
+      standing && after ? standing.rent + incrementOn(auction, space) : 0,
+    ),
+  [message('design.outbidSelf')],
+)

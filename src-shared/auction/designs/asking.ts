@@ -1,0 +1,74 @@
+import { priceOfSpace, type LotPrices } from '../../allocation/outcome'
+import type { AuctionRules } from '../../building/setup'
+import { reservePrice, spaceByIds, type Space } from '../../building/space'
+import { placeKey } from '../../explanation/explanation'
+import { memoized } from '../../lists'
+import { message } from '../../messages'
+import { priceOf, type Cents } from '../../units'
+import { refusal, type Refusal } from '../refusal'
+import { roundBefore, type Auction, type Round } from '../state'
+
+/** Computes once for each round. A round is a new object whenever it, or a round before it, changes. */
+export function perRound<T>(compute: (auction: Auction, round: Round) => T): (auction: Auction, round: Round) => T {
+  const known = new WeakMap<Round, T>()
+  return (auction, round) => {
+    if (!known.has(round)) known.set(round, compute(auction, round))
+    return known.get(round) as T
+  }
+}
+
+export function incrementOn({ building }: Auction, { area }: Pick<Space, 'area'>): Cents {
+  return priceOf(area, building.setup.auction.incrementPerM2)
+}
+
+export function incrementInWords({ incrementPerM2 }: AuctionRules): { increment: Cents } {
+  return { increment: priceOf(100, incrementPerM2) }
+}
+
+export const reservePrices = memoized((building: Auction['building']): LotPrices =>
+  building.lots.all.map(({ id, area }) => ({ lot: id, price: priceOf(area, building.setup.auction.reservePerM2) })),
+)
+
+const winnersPrices = perRound(({ building }, round): LotPrices => {
+  const paid = new Map(
+    round.outcome?.winners.flatMap(({ lots, rent }) => {
+      const space = spaceByIds(building, lots)
+      return space.lots.map(({ id, area }) => [id, Math.round((rent * area) / space.area)] as const)
+    }),
+  )
+  return reservePrices(building).map(({ lot, price }) => ({ lot, price: paid.get(lot) ?? price }))
+})
+
+/** Each winning bid spread over its lots by area, and the reserve price for a vacant lot. */
+export function pricesPaid(auction: Auction, after: Round | undefined): LotPrices {
+  return after ? winnersPrices(auction, after) : reservePrices(auction.building)
+}
+
+/** The prices that the solver set. A search that had to be ended from outside left none. */
+export function solvedPrices(auction: Auction, after: Round | undefined): LotPrices {
+  return after?.outcome?.prices ?? pricesPaid(auction, after)
+}
+
+/** The prices of the lots plus so many increments. Round 1 asks the reserve price. */
+export function askAt(
+  auction: Auction,
+  after: Round | undefined,
+  prices: LotPrices,
+  space: Space,
+  increments = 1,
+): Cents {
+  const reserve = reservePrice(auction.building, space)
+  return after ? Math.max(reserve, priceOfSpace(prices, space) + increments * incrementOn(auction, space)) : reserve
+}
+
+export function refuseBelow(ask: Cents, rent: Cents): Refusal | null {
+  return rent < ask ? refusal('below-ask', message('bid.belowAsk', { ask })) : null
+}
+
+const allocationKey = memoized((round: Round): string => round.outcome?.winners.map(placeKey).sort().join('\n') ?? '')
+
+/** In how many rounds in a row, up to this one, the same bidders kept the same spaces. */
+export const roundsUnchanged = perRound((auction, round): number => {
+  const previous = roundBefore(auction, round)
+  return previous && allocationKey(previous) === allocationKey(round) ? 1 + roundsUnchanged(auction, previous) : 0
+})

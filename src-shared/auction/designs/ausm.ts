@@ -1,0 +1,15 @@
+import { message } from '../../messages'
+import { refusal } from '../refusal'
+import { enteredIn } from '../round-facts'
+import type { Design } from './design'
+import { refusing } from './refusals'
+
+/** One bid a round. Every losing bid waits in the stand-by queue, where a later bid can join it. */
+export const ausm: Design = {
+  bidding: 'or',
+  keepsLosers: true,
+  openEnded: true,
+  refuse: refusing((_, { entered }) => (entered > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null)),
+  isLast: (_, round) => enteredIn(round).length === 0,
+  rules: () => [message('design.oneBid'), message('design.queue'), message('design.endsSilent')],
+}

@@ -1,0 +1,52 @@
+import type { Lot } from '../../building/building'
+import { sum } from '../../lists'
+import { message } from '../../messages'
+import { sure } from '../../result'
+import { standingOn, type Bid } from '../bid'
+import { refusal, type Refusal } from '../refusal'
+import { wins } from '../round-facts'
+import { currentRound, roundBefore, type Auction, type Round } from '../state'
+import type { Offer } from './design'
+
+/** Of a bidder's bids in a round, those that he placed in it, and those that were winning when it opened. */
+export function activeAmong(auction: Auction, round: Round, own: readonly Bid[]): Bid[] {
+  const previous = roundBefore(auction, round)
+  return own.filter(
+    (bid) => standingOn(round.before, bid.bidder, bid.space)?.rent !== bid.rent || (previous && wins(previous, bid)),
+  )
+}
+
+function lotsIn(bids: readonly Bid[]): Set<Lot> {
+  return new Set(bids.flatMap(({ space }) => space.lots))
+}
+
+/** On how many lots a bidder was active in a round. */
+export function activityOf(auction: Auction, round: Round, bidder: string): number {
+  return lotsIn(activeAmong(auction, round, round.book.get(bidder) ?? [])).size
+}
+
+export function refuseIneligible(
+  auction: Auction,
+  { bid, own }: Offer,
+  eligibility: (auction: Auction, after: Round, bidder: string) => number,
+): Refusal | null {
+  const round = sure(currentRound(auction))
+  const previous = roundBefore(auction, round)
+  if (!previous) return null
+  const [lots, most] = [
+    lotsIn([bid, ...activeAmong(auction, round, own)]).size,
+    eligibility(auction, previous, bid.bidder),
+  ]
+  return lots > most ? refusal('not-eligible', message('bid.notEligible', { lots, most })) : null
+}
+
+/**
+ * Whether nobody may bid on more than he is winning. The paper compares with the number of all lots, which is the
+ * same where all are let, and else stops while bidders still compete.
+ */
+export function isEligibilitySpent(auction: Auction, round: Round): boolean {
+  return (
+    sum(round.book.keys(), (bidder) => activityOf(auction, round, bidder)) <=
+    sum(round.outcome?.winners ?? [], ({ lots }) => lots.length)
+  )
+}

@@ -1,0 +1,34 @@
+import { message } from '../../messages'
+import { askAt, incrementInWords, refuseBelow, roundsUnchanged, solvedPrices } from './asking'
+import type { Design } from './design'
+import { activityOf, isEligibilitySpent, refuseIneligible } from './eligibility'
+import { refusing } from './refusals'
+
+const ask: NonNullable<Design['ask']> = (auction, after, space) =>
+  askAt(auction, after, solvedPrices(auction, after), space)
+
+/** The resource allocation design of Kwasnica, Ledyard, Porter and DeMartini: SMR with spaces, and computed prices. */
+export const rad: Design = {
+  bidding: 'or',
+  keepsLosers: false,
+  openEnded: true,
+  priceRule: 'rad',
+  prices: solvedPrices,
+  ask,
+  eligibility: activityOf,
+  refuse: refusing(
+    (auction, offer) =>
+      refuseBelow(ask(auction, auction.rounds.at(-2), offer.bid.space), offer.bid.rent) ??
+      refuseIneligible(auction, offer, activityOf),
+  ),
+  isLast: (auction, round) =>
+    isEligibilitySpent(auction, round) ||
+    (auction.building.setup.auction.stopWhenUnchanged === true && roundsUnchanged(auction, round) > 0),
+  rules: (rules) => [
+    message('design.ask', incrementInWords(rules)),
+    message('design.lapse'),
+    message('design.eligibility'),
+    message('design.endsSpent'),
+    ...(rules.stopWhenUnchanged ? [message('design.endsUnchanged')] : []),
+  ],
+}

@@ -1,0 +1,38 @@
+import { spaceFault, spaceOf } from '../../building/space'
+import { message } from '../../messages'
+import { refusal } from '../refusal'
+import { askAt, incrementInWords, pricesPaid, refuseBelow } from './asking'
+import type { Design } from './design'
+import { activityOf, isEligibilitySpent, refuseIneligible } from './eligibility'
+import { refusing } from './refusals'
+
+const ask: NonNullable<Design['ask']> = (auction, after, space) =>
+  askAt(auction, after, pricesPaid(auction, after), space)
+
+/** The simultaneous multiple-round auction: single lots, each at the highest bid so far. */
+export const smr: Design = {
+  bidding: 'or',
+  keepsLosers: false,
+  openEnded: true,
+  prices: pricesPaid,
+  ask,
+  eligibility: activityOf,
+  refuse: refusing((auction, offer) =>
+    offer.bid.space.lots.length > 1
+      ? refusal('one-lot-only', message('bid.oneLotOnly'))
+      : (refuseBelow(ask(auction, auction.rounds.at(-2), offer.bid.space), offer.bid.rent) ??
+        refuseIneligible(auction, offer, activityOf)),
+  ),
+  isLast: isEligibilitySpent,
+  rules: (rules) => [
+    message('design.singleLots'),
+    message('design.ask', incrementInWords(rules)),
+    message('design.lapse'),
+    message('design.eligibility'),
+    message('design.endsSpent'),
+  ],
+  unfitFor: (building) => {
+    const lots = building.lots.all.filter((lot) => spaceFault(building, spaceOf(building, [lot])))
+    return lots[0] ? message('design.smrUnfit', { count: lots.length, lot: lots[0].id }) : null
+  },
+}

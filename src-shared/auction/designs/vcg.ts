@@ -1,0 +1,14 @@
+import { message } from '../../messages'
+import type { Design } from './design'
+import { refusing } from './refusals'
+
+/** One round of sealed bids, with the payments of Vickrey, Clarke and Groves. */
+export const vcg: Design = {
+  bidding: 'xor',
+  keepsLosers: true,
+  openEnded: false,
+  paysVickrey: true,
+  refuse: refusing(() => null),
+  isLast: () => true,
+  rules: () => [message('design.vickrey')],
+}

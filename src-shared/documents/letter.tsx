@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react'
+import type { Bidder } from '../auction/bidder'
+import { marketOf } from '../auction/market'
+import type { Round } from '../auction/state'
+import { spaceByIds } from '../building/space'
+import type { Explanation } from '../explanation/explanation'
+import { reasonsFor } from '../explanation/reasons'
+import { INK } from '../plan/palette'
+import { sure } from '../result'
+import { entryOfRound, footerOf, Letterhead, lotsText, type Part, type Source } from './parts'
+import { Plan } from './Plan'
+import { publicResultOf, shownSpaces } from './public-result'
+
+function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {
+  const { auction, words } = source
+  const { building } = auction
+  const space = spaceByIds(building, explanation.lots)
+  const result = publicResultOf(auction, round)
+  const reasons = reasonsFor(marketOf(auction, round), sure(round.outcome), explanation, result.allocation !== null)
+  const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: INK, width: 5 } }]
+  return (
+    <section className="whole">
+      <h2>{words.t('letter.bid', { lots: lotsText(space), floor: space.floor.plan.name, rent: explanation.rent })}</h2>
+      <p>{reasons.map(words.say).join(' ')}</p>
+      {!explanation.won && (
+        <Plan
+          building={building}
+          floor={space.floor}
+          height={200}
+          dressing={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
+        />
+      )}
+    </section>
+  )
+}
+
+/** Tells one bidder why each of his bids won or lost. Of the others it shows only what the handout shows. */
+export function letter(source: Source, round: Round, bidder: Bidder, explanations: readonly Explanation[]): Part {
+  const { words } = source
+  const { t } = words
+  const entry = entryOfRound(source, round)
+  const title = t('letter.title', { round: round.number })
+  const body = (
+    <>
+      <Letterhead source={source} title={title} date={entry} />
+      <p className="addressee">
+        <strong>{bidder.name}</strong>
+        <br />
+        {[`${t('column.bidder')} ${bidder.id}`, bidder.address].filter(Boolean).join('  ·  ')}
+      </p>
+      <p>{t(explanations.length > 0 ? 'letter.lead' : 'slip.noBids')}</p>
+      {explanations.map((explanation, i) => (
+        <OneBid key={i} source={source} round={round} explanation={explanation} />
+      ))}
+      <p className="box">{t('guidance.noPromise')}</p>
+    </>
+  )
+  return {
+    title,
+    words,
+    body,
+    footer: footerOf(source, entry),
+    numbered: true,
+    watermark: round.published ? undefined : t('paper.draft'),
+  }
+}

@@ -1,0 +1,76 @@
+import { describeLimit } from '../allocation/describe'
+import type { Market } from '../allocation/market'
+import type { Outcome } from '../allocation/outcome'
+import { typeOf } from '../auction/bid'
+import { bidderOf } from '../auction/state'
+import { capOf, type Building } from '../building/building'
+import { joinIds } from '../ids'
+import { message, type Message } from '../messages'
+import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
+
+const MOST_SPACES_NAMED = 6
+
+function describeBlockers(building: Building, { limits, unlettable }: Blockers): Message[] {
+  return [
+    ...(unlettable.length > 0 ? [message('why.unlettable', { lots: unlettable })] : []),
+    ...limits.map((limit) => message('why.limit', { limit: describeLimit(building, limit) })),
+  ]
+}
+
+function describeLoss(
+  market: Market,
+  outcome: Outcome,
+  { bidder, lots, forced }: Explanation,
+  open: boolean,
+): Message[] {
+  const { objective, totalRent, lotterySum } = outcome
+  if (!forced || objective === null) return []
+  const own = outcome.winners.filter((winner) => winner.bidder === bidder).map((winner) => joinIds(winner.lots))
+  const ownFirst = own.length > 0 && !market.several ? [message('why.ownBid', { own })] : []
+  const fall = objective - forced.objective
+  if (fall > 0) {
+    // Those that it overlaps come first; the others follow from them.
+    const overlaps = (other: readonly string[]): number => Number(other.some((lot) => lots.includes(lot)))
+    const lost = winnersOnlyIn(outcome, forced).sort((a, b) => overlaps(b.lots) - overlaps(a.lots))
+    const spaces = lost.slice(0, MOST_SPACES_NAMED).map((winner) => joinIds(winner.lots))
+    const more = lost.length > spaces.length ? [message('why.more', { count: lost.length - spaces.length })] : []
+    const displaced = open
+      ? message('why.displaces', { spaces: [...spaces, ...more] })
+      : message('why.displacesCount', { count: lost.length })
+    return [
+      ...ownFirst,
+      message(forced.objective === forced.totalRent && objective === totalRent ? 'why.falls' : 'why.objectiveFalls', {
+        fall,
+      }),
+      ...(lost.length > 0 ? [displaced] : []),
+    ]
+  }
+  const [rentFall, ticketFall] = [(totalRent ?? 0) - forced.totalRent, (lotterySum ?? 0) - forced.lotterySum]
+  if ((fall || rentFall || ticketFall) < 0) return [message('why.unproven')]
+  if (rentFall > 0) return [...ownFirst, message('why.lessRent', { fall: rentFall })]
+  if (ticketFall > 0)
+    return [...ownFirst, message('why.lottery', { with: forced.lotterySum, without: lotterySum ?? 0 })]
+  return [...ownFirst, message('why.even')]
+}
+
+/**
+ * Why a bid won or lost, in sentences that name no other bidder and no other losing bid.
+ * Unless `open`, they do not say how the building was divided either.
+ */
+export function reasonsFor(market: Market, outcome: Outcome, explanation: Explanation, open = true): Message[] {
+  const { building } = market
+  const { won, rent, winningLevel, forced, blockers } = explanation
+  if (won) return [message('why.won')]
+  if (outcome.objective === null) return [message('outcome.infeasible')]
+  const causes = blockers ? describeBlockers(building, blockers) : []
+  if (!forced || winningLevel === null) return [message('why.impossible', { causes })]
+  const bidder = bidderOf(market, explanation.bidder)
+  const cap = capOf(typeOf(building, bidder))
+  return [
+    ...(blockers ? [message('why.blocked', { causes })] : []),
+    ...(bidder.allOrNothing ? [message('why.allOrNothing')] : []),
+    ...describeLoss(market, outcome, explanation, open),
+    ...(winningLevel > rent ? [message('why.level', { level: winningLevel })] : []),
+    ...(winningLevel > cap ? [message('why.aboveCap', { cap })] : []),
+  ]
+}

@@ -1,0 +1,73 @@
+import { shareOf } from '../allocation/describe'
+import type { Limit } from '../allocation/limits'
+import type { Market } from '../allocation/market'
+import { bidOf, termsOf } from '../auction/bid'
+import { amountFor, buildingOf, type Building } from '../building/building'
+import type { Setup } from '../building/setup'
+import { withAmount } from '../drawing/references'
+import type { Cents } from '../units'
+
+export interface WhatIf {
+  /** A share is in percent, as in the rules. Null lifts the limit. */
+  readonly limits: readonly { readonly limit: Limit; readonly value: number | null }[]
+  readonly without: readonly string[]
+}
+
+/** What lifting one limit alone would add to the objective. */
+export interface RuleCost {
+  readonly limit: Limit
+  readonly cost: Cents
+}
+
+/** A shaft without a capacity has none, so lifting gives it the largest that a setup takes. */
+const AMPLE = 1e9
+
+export function valueOfLimit(building: Building, { kind, amount }: Limit): number {
+  return kind === 'share' ? Math.round(100 * shareOf(building, amount)) / 100 : amount
+}
+
+function withLimit(setup: Setup, limit: Limit, value: number | undefined): Setup {
+  const change = <T extends { id: string }>(items: T[], id: string, part: (item: T) => Partial<T>): T[] =>
+    items.map((item) => (item.id === id ? { ...item, ...part(item) } : item))
+  switch (limit.kind) {
+    case 'share':
+    case 'count': {
+      const field = limit.side + (limit.kind === 'share' ? 'Share' : 'Spaces')
+      return { ...setup, bidderTypes: change(setup.bidderTypes, limit.type, () => ({ [field]: value })) }
+    }
+    case 'use':
+      return { ...setup, uses: change(setup.uses, limit.use, () => ({ maxSpaces: value })) }
+    case 'rescue':
+      return {
+        ...setup,
+        floors: change(setup.floors, limit.floor, ({ wings }) => ({
+          wings: change(wings, limit.wing, () => ({ rescueCapacity: value })),
+        })),
+      }
+    case 'shaft':
+      return {
+        ...setup,
+        shafts: change(setup.shafts, limit.shaft, ({ capacity }) => ({
+          capacity: withAmount(capacity, limit.utility, value ?? AMPLE),
+        })),
+      }
+  }
+}
+
+/** The market under the shares that its result used, with these changes and no further fallback. */
+export function marketIf(market: Market, fallback: number, { limits, without }: WhatIf): Market {
+  const { setup } = market.building
+  const shares = market.fallbacks[fallback - 1] ?? {}
+  const bidderTypes = setup.bidderTypes.map((type) => ({
+    ...type,
+    minShare: amountFor(shares, type.id) ?? type.minShare,
+  }))
+  const building = buildingOf(
+    limits.reduce<Setup>((changed, { limit, value }) => withLimit(changed, limit, value ?? undefined), {
+      ...setup,
+      bidderTypes,
+    }),
+  )
+  const bids = market.bids.filter(({ bidder }) => !without.includes(bidder)).map((bid) => bidOf(building, termsOf(bid)))
+  return { ...market, building, bids, fallbacks: [] }
+}

@@ -144,6 +144,7 @@ program
   .option('--bundle-limit <items>', 'in real estate and pairwise synergy', wholeNumber(1, 5), 3)
   .addOption(new Option('--bidding <language>', 'in RAD, ALPS and the clock').choices(['or', 'xor']))
   .addOption(new Option('--stop <rule>', 'what ends RAD').choices(['eligibility', 'unchanged']))
+  .option('--surplus <items>', 'the most surplus eligibility in ALPS (default: 2)', wholeNumber(0))
   .action(exiting(simulate))
 
 program

@@ -15,6 +15,7 @@ export interface SimulateFlags {
   readonly increment?: number
   readonly bundleLimit: number
   readonly bidding?: AuctionRules['bidding']
+  readonly surplus?: number
   readonly stop?: 'eligibility' | 'unchanged'
 }
 
@@ -31,7 +32,7 @@ const SHOWN = [
 const MOST_ROUNDS = 100_000
 
 /** Each test bed has the rules of its own paper: Kwasnica's for spatial fitting, Bichler's for the others. */
-function rulesOf({ design, values, agents, increment, bidding, stop }: SimulateFlags): AuctionRules {
+function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: SimulateFlags): AuctionRules {
   const bichler = values !== 'spatial-fitting'
   const solids: AuctionRules = {
     design: 'solids',
@@ -49,6 +50,7 @@ function rulesOf({ design, values, agents, increment, bidding, stop }: SimulateF
     ...withDesign(solids, design),
     rounds: MOST_ROUNDS,
     bidding: bidding ?? (agents === 'naive' ? 'or' : bichler ? 'xor' : undefined),
+    surplusEligibility: surplus,
     stopWhenUnchanged: stop ? stop === 'unchanged' : bichler,
   }
 }

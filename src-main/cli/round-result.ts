@@ -20,7 +20,7 @@ function countsOf(round: Round): { standingBids: number; frozenBids: number } {
 /** A solved round as the commands give it in JSON. */
 export function resultOf(auction: Auction, round: Round): object {
   const outcome = sure(round.outcome)
-  const { status, fallback, objective, bound, totalRent, lotterySum, winners, vacant, obstacles } =
+  const { status, fallback, objective, bound, totalRent, lotterySum, winners, vacant, obstacles, prices } =
     outcomeSchema.encode(outcome)
   const explained = obstacles.map((obstacle, i) => ({
     ...obstacle,
@@ -36,6 +36,7 @@ export function resultOf(auction: Auction, round: Round): object {
     ...countsOf(round),
     winners,
     vacant,
+    prices,
     refused,
     obstacles: explained,
   }

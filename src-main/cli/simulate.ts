@@ -28,8 +28,8 @@ const SHOWN = [
   'coordinationIndex',
   'thresholdIndex',
 ] as const
-/** No design is meant to reach this. */
-const MOST_ROUNDS = 100_000
+/** RAD can go round in circles where eligibility alone ends it. The others end by themselves. */
+const MOST_ROUNDS = { rad: 1_000, other: 100_000 }
 
 /** Each test bed has the rules of its own paper: Kwasnica's for spatial fitting, Bichler's for the others. */
 function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: SimulateFlags): AuctionRules {
@@ -48,7 +48,7 @@ function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: 
   if (design === 'solids') return solids
   return {
     ...withDesign(solids, design),
-    rounds: MOST_ROUNDS,
+    rounds: design === 'rad' ? MOST_ROUNDS.rad : MOST_ROUNDS.other,
     bidding: bidding ?? (agents === 'naive' ? 'or' : bichler ? 'xor' : undefined),
     surplusEligibility: surplus,
     stopWhenUnchanged: stop ? stop === 'unchanged' : bichler,

@@ -1,7 +1,6 @@
 import type { Market } from '../../src-shared/allocation/market'
 import type { Bid } from '../../src-shared/auction/bid'
-import { lotIds } from '../../src-shared/building/space'
-import { placeKey, winnersOnlyIn } from '../../src-shared/explanation/explanation'
+import { placeKey, placeOf, winnersOnlyIn } from '../../src-shared/explanation/explanation'
 import { sum } from '../../src-shared/lists'
 import { sure } from '../../src-shared/result'
 import type { Bed } from './bed'
@@ -32,11 +31,9 @@ export function thresholdIndex({ solve, valuations }: Bed, market: Market, losin
         (!market.several && bidder === bid.bidder) || space.lots.some((lot) => bid.space.lots.includes(lot)),
     )
   const [now, rest] = [solve(market), solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })]
-  const own = losing.map(({ bidder, space, rent }) => ({ bidder, lots: lotIds(space), rent }))
+  const own = losing.map((bid) => ({ ...placeOf(bid), rent: bid.rent }))
   const room = sum([...own, ...winnersOnlyIn(rest, now)], (bid) => {
-    const wish = valuations
-      .get(bid.bidder)
-      ?.find(({ bidder, space }) => placeKey({ bidder, lots: lotIds(space) }) === placeKey(bid))
+    const wish = valuations.get(bid.bidder)?.find((each) => placeKey(placeOf(each)) === placeKey(bid))
     return (wish?.rent ?? bid.rent) - bid.rent
   })
   return room > 0 ? (sure(now.objective) - sure(rest.objective) - sum(own, ({ rent }) => rent)) / room : null

@@ -2,8 +2,13 @@ import type { LotPrices, Outcome, PriceRule } from '../../src-shared/allocation/
 import { marketOf } from '../../src-shared/auction/market'
 import { describePhase } from '../../src-shared/auction/objections'
 import { bidsOf, isDecided, type Auction, type Round } from '../../src-shared/auction/state'
-import { lotIds } from '../../src-shared/building/space'
-import { placeKey, type BidPlace, type Explanation, type Level } from '../../src-shared/explanation/explanation'
+import {
+  placeKey,
+  placeOf,
+  type BidPlace,
+  type Explanation,
+  type Level,
+} from '../../src-shared/explanation/explanation'
 import { marketIf, type RuleCost, type WhatIf } from '../../src-shared/explanation/what-if'
 import { memoized } from '../../src-shared/lists'
 import { message } from '../../src-shared/messages'
@@ -67,12 +72,7 @@ export async function explainBidder(
   if (!bidder) return fail(message('bid.unknownBidder', { bidder: id }))
   if (round.excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
   const own = bidsOf(round).filter((bid) => bid.bidder === bidder)
-  return explainBids(
-    auction,
-    round,
-    own.map(({ space }) => ({ bidder, lots: lotIds(space) })),
-    watch,
-  )
+  return explainBids(auction, round, own.map(placeOf), watch)
 }
 
 export function knownLevels(round: Round): Level[] {

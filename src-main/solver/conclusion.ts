@@ -5,6 +5,8 @@ import { reservePrice, spaceByIds } from '../../src-shared/building/space'
 import { groupBy, sum } from '../../src-shared/lists'
 import type { Cents } from '../../src-shared/units'
 import { pricesOf } from './prices'
+import type { Bid } from '../../src-shared/auction/bid'
+import { placeKey, placeOf } from '../../src-shared/explanation/explanation'
 
 /** The highest objective of a market; null where it has no allocation. */
 export type Optimum = (market: Market) => Cents | null
@@ -31,7 +33,13 @@ function withVickreyRents(market: Market, winners: readonly Winner[], objective:
 export function concluded(market: Market, outcome: Outcome, optimum: Optimum): Outcome {
   const { priceRule, paysVickrey } = designOf(market)
   if (outcome.objective === null) return outcome
-  if (priceRule) return { ...outcome, prices: pricesOf(market, outcome, priceRule) }
+  if (priceRule) {
+    // Old losing bids that stand on (ALPSm) would keep the prices of vacant lots too high for anyone to bid on them.
+    const recent = new Set(market.previous?.winners.map(placeKey))
+    const fresh = market.fresh && new Set(market.fresh.map((i) => market.bids[i]))
+    const isHeeded = (bid: Bid): boolean => !fresh || fresh.has(bid) || recent.has(placeKey(placeOf(bid)))
+    return { ...outcome, prices: pricesOf(market, outcome, priceRule, isHeeded) }
+  }
   return paysVickrey
     ? { ...outcome, winners: withVickreyRents(market, outcome.winners, outcome.objective, optimum) }
     : outcome

@@ -6,7 +6,7 @@ import type { Setup } from '../../src-shared/building/setup'
 import { directoryOf } from '../../src-shared/ids'
 
 /** A market as plain data, which can cross to another thread. */
-export interface MarketData extends Pick<Market, 'seed' | 'fallbacks' | 'previous' | 'several'> {
+export interface MarketData extends Pick<Market, 'seed' | 'fallbacks' | 'previous' | 'several' | 'fresh'> {
   readonly setup: Setup
   readonly bidders: readonly Bidder[]
   readonly bids: readonly BidTerms[]

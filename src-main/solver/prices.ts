@@ -2,8 +2,8 @@ import type { Market } from '../../src-shared/allocation/market'
 import type { Allocation, LotPrices, PriceRule } from '../../src-shared/allocation/outcome'
 import type { Bid } from '../../src-shared/auction/bid'
 import type { Lot } from '../../src-shared/building/building'
-import { lotIds, type Space } from '../../src-shared/building/space'
-import { placeKey } from '../../src-shared/explanation/explanation'
+import type { Space } from '../../src-shared/building/space'
+import { placeKey, placeOf } from '../../src-shared/explanation/explanation'
 import { groupBy } from '../../src-shared/lists'
 import { sure } from '../../src-shared/result'
 import { withLinearProgram, type LinearProgram } from './highs'
@@ -80,12 +80,17 @@ function pricesOnFloor(
 }
 
 /** A price for each lot: each winner pays his bid, and each losing bid is as nearly priced out as can be. */
-export function pricesOf({ building, bids, several }: Market, { winners }: Allocation, rule: PriceRule): LotPrices {
+export function pricesOf(
+  { building, bids, several }: Market,
+  { winners }: Allocation,
+  rule: PriceRule,
+  isHeeded: (bid: Bid) => boolean = () => true,
+): LotPrices {
   const [winning, served] = [new Set(winners.map(placeKey)), new Set(winners.map(({ bidder }) => bidder))]
-  const wins = ({ bidder, space }: Bid): boolean =>
-    served.has(bidder) && winning.has(placeKey({ bidder, lots: lotIds(space) }))
+  const wins = (bid: Bid): boolean => served.has(bid.bidder) && winning.has(placeKey(placeOf(bid)))
   // ALPS leaves out a winner's other bids: he can win only one.
-  const counts = (bid: Bid): boolean => !wins(bid) && (rule === 'rad' || several || !served.has(bid.bidder))
+  const counts = (bid: Bid): boolean =>
+    !wins(bid) && isHeeded(bid) && (rule === 'rad' || several || !served.has(bid.bidder))
   const byFloor = groupBy(bids, ({ space }) => space.floor)
   return building.floors.flatMap((floor) => {
     if (floor.lots.length === 0) return []

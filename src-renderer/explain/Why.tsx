@@ -4,7 +4,7 @@ import { checkAllocation } from '../../src-shared/allocation/check'
 import { checkedOf, marketOf } from '../../src-shared/auction/market'
 import { wins } from '../../src-shared/auction/round-facts'
 import { bidsOf } from '../../src-shared/auction/state'
-import { lotIds, type Space } from '../../src-shared/building/space'
+import type { Space } from '../../src-shared/building/space'
 import { reasonsFor } from '../../src-shared/explanation/reasons'
 import { sure } from '../../src-shared/result'
 import { printPdf, savePdf } from '../documents/output'
@@ -22,6 +22,7 @@ import { StudyStatus } from '../ui/StudyStatus'
 import { Table } from '../ui/Table'
 import { SideBySide } from './SideBySide'
 import type { Subject } from './subject'
+import { placeOf } from '../../src-shared/explanation/explanation'
 
 export function Why({ auction, round, version }: Subject): ReactNode {
   const words = useWords()
@@ -31,12 +32,7 @@ export function Why({ auction, round, version }: Subject): ReactNode {
   const [space, setSpace] = useState<Space>()
   const bids = useMemo(() => bidsOf(round).filter((each) => each.bidder === bidder), [round, bidder])
   const bid = bids.find((each) => each.space === space) ?? bids.find((each) => !wins(round, each)) ?? bids[0]
-  const study = useStudy(
-    'why',
-    bid ? { round: round.number, bidder: bid.bidder, lots: lotIds(bid.space) } : null,
-    version,
-    true,
-  )
+  const study = useStudy('why', bid ? { round: round.number, ...placeOf(bid) } : null, version, true)
   const { answer } = study
   const outcome = sure(round.outcome)
   const market = useMemo(() => marketOf(auction, round), [auction, round])

@@ -17,6 +17,8 @@ export interface Market {
   readonly bids: readonly Bid[]
   /** A bidder may win several of his bids (OR), and not one at most (XOR). */
   readonly several?: boolean
+  /** For a design with computed prices: the places in `bids` of those that this round brought. */
+  readonly fresh?: readonly number[]
   readonly seed: string
   /** The lower shares to try, in order, where the rules' own cannot be met. */
   readonly fallbacks: readonly Shares[]

@@ -1,12 +1,16 @@
 import { checkAllocation, type Checked } from '../allocation/check'
 import type { Market } from '../allocation/market'
 import { bidsOf, roundBefore, type Auction, type Round } from './state'
-import { winsSeveral } from './designs'
+import { designOf, winsSeveral } from './designs'
+import { enteredIn } from './round-facts'
 
 export function marketOf(auction: Auction, round: Round): Market {
   const { building, bidders, seed } = auction
   const fallbacks = round.number === 1 ? building.setup.auction.firstRoundFallbacks : []
+  const entered = designOf(auction).priceRule && new Set(enteredIn(round))
+  const fresh = entered && bidsOf(round).flatMap((bid, i) => (entered.has(bid) ? i : []))
   return {
+    fresh,
     building,
     bidders,
     bids: bidsOf(round),

@@ -1,6 +1,6 @@
 import type { Lot } from '../building/building'
 import { memoized } from '../lists'
-import { placeKey } from '../explanation/explanation'
+import { placeKey, placeOf } from '../explanation/explanation'
 import type { Cents } from '../units'
 import { standingOn, type Bid, type StandingBid } from './bid'
 import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from './state'
@@ -33,7 +33,7 @@ export const demandIn = memoized((round: Round): ReadonlyMap<Lot, number> => {
 const winningKeys = memoized((round: Round) => new Set(round.outcome?.winners.map(placeKey)))
 
 export function wins(round: Round, bid: Bid): boolean {
-  return winningKeys(round).has(placeKey({ bidder: bid.bidder, lots: [bid.space.key] }))
+  return winningKeys(round).has(placeKey(placeOf(bid)))
 }
 
 export type BidStatus = 'winning' | 'frozen' | 'standing'

@@ -2,9 +2,8 @@ import { priceOfSpace } from '../allocation/outcome'
 import { typeOf, type StandingBid } from '../auction/bid'
 import { bidderOf, type Auction } from '../auction/state'
 import { capOf } from '../building/building'
-import { lotIds } from '../building/space'
 import { coalitionsOf } from '../explanation/coalitions'
-import { placeKey, type Level } from '../explanation/explanation'
+import { placeKey, placeOf, type Level } from '../explanation/explanation'
 import { memoized } from '../lists'
 import { message, type Message } from '../messages'
 import type { Findings } from './order'
@@ -17,7 +16,7 @@ const indexOf = memoized((levels: readonly Level[]) => ({
 /** What the rules let a slip say of a losing bid, beyond that it lost. */
 export function guidanceFor(auction: Auction, { levels, prices }: Findings, bid: StandingBid): Message[] {
   if (prices) return [message('guidance.price', { price: priceOfSpace(prices, bid.space) })]
-  const key = placeKey({ bidder: bid.bidder, lots: lotIds(bid.space) })
+  const key = placeKey(placeOf(bid))
   const level = levels && indexOf(levels).byPlace.get(key)
   if (!levels || !level) return []
   if (level.winningLevel === null) return [message('guidance.never')]

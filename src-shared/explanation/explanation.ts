@@ -3,6 +3,8 @@ import type { Limit } from '../allocation/limits'
 import type { Allocation, Winner } from '../allocation/outcome'
 import { joinIds } from '../ids'
 import type { Cents } from '../units'
+import type { Bid } from '../auction/bid'
+import { lotIds } from '../building/space'
 
 export type BidPlace = Pick<Winner, 'bidder' | 'lots'>
 
@@ -30,6 +32,10 @@ export interface Explanation extends Level {
   readonly forced: (Allocation & Totals) | null
   /** Without `forced`: why no allocation holds it. Else: why it cannot simply replace those whom it outbids. */
   readonly blockers: Blockers | null
+}
+
+export function placeOf({ bidder, space }: Bid): BidPlace {
+  return { bidder, lots: lotIds(space) }
 }
 
 export function placeKey({ bidder, lots }: BidPlace): string {

@@ -69,5 +69,5 @@ export function marketIf(market: Market, fallback: number, { limits, without }: 
     }),
   )
   const bids = market.bids.filter(({ bidder }) => !without.includes(bidder)).map((bid) => bidOf(building, termsOf(bid)))
-  return { ...market, building, bids, fallbacks: [] }
+  return { ...market, building, bids, fallbacks: [], fresh: undefined }
 }

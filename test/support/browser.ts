@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { CHROMIUM_FLAGS, findHeadlessChromium } from '../../src-main/hosts/browser/chromium'
 import { serve } from './cli'
+import { AxeBuilder } from '@axe-core/playwright'
 
 export async function launch() {
   return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS] })
@@ -70,6 +71,15 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
       await host.stop('SIGKILL')
       host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
       await page.goto(host.address)
+    },
+    /** Throws if axe finds a serious fault on the screen as it is. */
+    async accessible(of = page) {
+      const { violations } = await new AxeBuilder({ page: of }).analyze()
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      if (serious.length > 0)
+        throw new Error(
+          serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 150))}`).join('\n'),
+        )
     },
     /** Saves a picture where `SOLIDS_SHOTS` names a folder. */
     async shot(name, of = page) {

@@ -2,8 +2,7 @@ import type { Market } from '../../../src-shared/allocation/market'
 import type { Allocation, Outcome } from '../../../src-shared/allocation/outcome'
 import type { Bid } from '../../../src-shared/auction/bid'
 import { bidderOf } from '../../../src-shared/auction/state'
-import { lotIds } from '../../../src-shared/building/space'
-import { placeKey, winnersOnlyIn, type BidPlace, type Level } from '../../../src-shared/explanation/explanation'
+import { placeKey, placeOf, winnersOnlyIn, type Level } from '../../../src-shared/explanation/explanation'
 import type { Cents } from '../../../src-shared/units'
 import { marketFrom, type MarketData } from '../market-data'
 import { modelOf, narrowed, type Model } from '../model'
@@ -27,10 +26,6 @@ export function solvedOf(market: Market, outcome: Outcome): Solved {
 
 export function solvedFrom({ market, outcome }: RoundData): Solved {
   return solvedOf(marketFrom(market), outcome)
-}
-
-export function placeOf({ bidder, space }: Bid): BidPlace {
-  return { bidder, lots: lotIds(space) }
 }
 
 export function isWon({ outcome }: Solved, bid: Bid): boolean {

@@ -1,6 +1,6 @@
 import type { Bid } from '../../../src-shared/auction/bid'
 import { bidderOf } from '../../../src-shared/auction/state'
-import { placeKey, type Level } from '../../../src-shared/explanation/explanation'
+import { placeKey, placeOf, type Level } from '../../../src-shared/explanation/explanation'
 import { groupBy } from '../../../src-shared/lists'
 import { sure } from '../../../src-shared/result'
 import { isOutOf, type Patience } from '../maximise'
@@ -9,7 +9,7 @@ import type { Choice } from '../program'
 import { searchBest } from '../search'
 import { checked } from '../solve-round'
 import { deadnessOf, lotsAloneDecide } from './deadness'
-import { forcing, isWon, levelFrom, placeOf, togetherWith, type Solved } from './forcing'
+import { forcing, isWon, levelFrom, togetherWith, type Solved } from './forcing'
 import { onePassOver } from './one-pass'
 
 type Forced = ReturnType<typeof checked> | null

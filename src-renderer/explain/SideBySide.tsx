@@ -2,13 +2,13 @@ import { useMemo, type ReactNode } from 'react'
 import type { Checked, Placement } from '../../src-shared/allocation/check'
 import type { Building } from '../../src-shared/building/building'
 import { lotIds, spaceByIds, type Space } from '../../src-shared/building/space'
-import { PAPER, WALL } from '../../src-shared/plan/palette'
+import { WALL } from '../../src-shared/plan/palette'
 import { BuildingPlan } from '../plan/BuildingPlan'
 import { allocationDressing } from '../plan/dressings'
 import { Key, Legend, TypeKeys } from '../plan/Legend'
 import { useWords } from '../state/preferences'
 
-const UNCHANGED = { fill: PAPER, stroke: WALL }
+const UNCHANGED = { fill: '#d5dae0', stroke: WALL }
 const keyOf = ({ space, tenant }: Placement): string => `${space.key}\n${tenant?.bid.bidder ?? ''}`
 
 interface Props {

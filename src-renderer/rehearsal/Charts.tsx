@@ -28,7 +28,7 @@ function Chart({ measure, results }: { measure: (typeof CHARTED)[number]; result
             <XAxis dataKey="name" tickLine={false} height={20} />
             <YAxis width="auto" tickFormatter={shown} tickLine={false} axisLine={false} />
             <Bar dataKey="middle" fill="#7c9fd6" maxBarSize={44} isAnimationActive={false}>
-              <ErrorBar dataKey="spread" stroke={INK} />
+              <ErrorBar dataKey="spread" stroke={INK} isAnimationActive={false} />
             </Bar>
           </BarChart>
         </ResponsiveContainer>

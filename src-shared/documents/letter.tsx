@@ -17,7 +17,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
   const space = spaceByIds(building, explanation.lots)
   const result = publicResultOf(auction, round)
   const reasons = reasonsFor(marketOf(auction, round), sure(round.outcome), explanation, result.allocation !== null)
-  const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: INK, width: 5 } }]
+  const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: INK, width: 6 } }]
   return (
     <section className="whole">
       <h2>{words.t('letter.bid', { lots: lotsText(space), floor: space.floor.plan.name, rent: explanation.rent })}</h2>
@@ -26,7 +26,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
         <Plan
           building={building}
           floor={space.floor}
-          height={200}
+          height={250}
           dressing={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
         />
       )}

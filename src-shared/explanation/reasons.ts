@@ -8,8 +8,6 @@ import { joinIds } from '../ids'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
 
-const MOST_SPACES_NAMED = 6
-
 function describeBlockers(building: Building, { limits, unlettable }: Blockers): Message[] {
   return [
     ...(unlettable.length > 0 ? [message('why.unlettable', { lots: unlettable })] : []),
@@ -29,14 +27,15 @@ function describeLoss(
   const ownFirst = own.length > 0 && !market.several ? [message('why.ownBid', { own })] : []
   const fall = objective - forced.objective
   if (fall > 0) {
-    // Those that it overlaps come first; the others follow from them.
-    const overlaps = (other: readonly string[]): number => Number(other.some((lot) => lots.includes(lot)))
-    const lost = winnersOnlyIn(outcome, forced).sort((a, b) => overlaps(b.lots) - overlaps(a.lots))
-    const spaces = lost.slice(0, MOST_SPACES_NAMED).map((winner) => joinIds(winner.lots))
+    const lost = winnersOnlyIn(outcome, forced)
+    const spaces = lost
+      .filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
+      .map((winner) => joinIds(winner.lots))
     const more = lost.length > spaces.length ? [message('why.more', { count: lost.length - spaces.length })] : []
-    const displaced = open
-      ? message('why.displaces', { spaces: [...spaces, ...more] })
-      : message('why.displacesCount', { count: lost.length })
+    const displaced =
+      open && spaces.length > 0
+        ? message('why.displaces', { spaces: [...spaces, ...more] })
+        : message('why.displacesCount', { count: lost.length })
     return [
       ...ownFirst,
       message(forced.objective === forced.totalRent && objective === totalRent ? 'why.falls' : 'why.objectiveFalls', {

@@ -45,10 +45,11 @@ test.each([
   [undefined, false],
   ['suggestions', true],
 ])('with guidance %s, slips give advice: %s', async (guidance, advises) => {
-  const { file, round, path } = await rowAuction(rowSetup(4, { auction: { guidance } }))
+  const { file, round, path } = await rowAuction(rowSetup(4, { auction: { guidance }, bidderTypes: [{ id: 'home', maxSpaces: 1 }, { id: 'firm' }] }))
   await round(...BIDS)
   await solids('print', file, 'slips', '--bidder', 'P', '--out', path('slip.pdf'))
-  expect(
-    /Would have won above[^]*We suggest[^]*promise nothing/.test((await textOf(path('slip.pdf')))),
-  ).toBe(advises)
+  const text = await textOf(path('slip.pdf'))
+  const advice = /Would have won above.*We suggest.*promise nothing/
+  if (advises) expect(text).toMatch(advice)
+  else expect(text).not.toMatch(/Would have won|We suggest/)
 })

@@ -119,7 +119,10 @@ test('non-monotonicity is the falls over the rises', () => {
 test.each(DESIGNS)(
   'under %s simulated bidders place only bids that a real round admits, and the auction ends by itself',
   (design) => {
-    const bed = testBed(VALUE_MODELS['pairwise-synergy-low'](chanceOf('7'), 3), rules(design, { stopWhenUnchanged: true }))
+    const bed = testBed(
+      VALUE_MODELS['pairwise-synergy-low'](chanceOf('7'), 3),
+      rules(design, { stopWhenUnchanged: true }),
+    )
     const auction = play(bed, '3-of-10', '7', PATIENT)
     expect(auction.rounds.length).toBeLessThan(1000)
     expect(auction.rounds.at(-1).outcome.totalRent).toBeGreaterThan(0)

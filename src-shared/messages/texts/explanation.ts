@@ -10,7 +10,7 @@ export const explanationTexts = {
   'why.objectiveFalls': ['The best allocation that holds this bid is worth {fall:money} less a month, counting vacant spaces at their reserve price.', 'De beste toewijzing met dit bod is {fall:money} per maand minder waard, met lege ruimtes geteld tegen hun minimumprijs.'],
   'why.displaces': ['It displaces the winning bids on {spaces:list}.', 'Zij verdringt de winnende biedingen op {spaces:list}.'],
   'why.displacesCount': ['It displaces {count|winning bid|winning bids}.', 'Zij verdringt {count|winnend bod|winnende biedingen}.'],
-  'why.more': ['{count|other space|other spaces}', '{count|andere ruimte|andere ruimtes}'],
+  'why.more': ['{count|other space|other spaces} as a knock-on effect', 'als gevolg daarvan {count|andere ruimte|andere ruimtes}'],
   'why.lessRent': ['The best allocation that holds this bid is worth the same, but {fall:money} less of it is rent, and that breaks the tie.', 'De beste toewijzing met dit bod is evenveel waard, maar {fall:money} minder daarvan is huur, en dat geeft de doorslag.'],
   'why.lottery': ['It tied and lost the lottery: the best allocation that holds this bid brings the same rent, with tickets that add up to {with:number} against {without:number}.', 'Het eindigde gelijk en verloor de loting: de beste toewijzing met dit bod levert dezelfde huur op, met lotnummers die optellen tot {with:number} tegen {without:number}.'],
   'why.even': ['An allocation that holds this bid is as good in every respect, the lottery included, and the rules leave that choice free.', 'Een toewijzing met dit bod is in elk opzicht even goed, ook bij de loting, en de regels laten die keuze vrij.'],

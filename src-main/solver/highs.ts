@@ -32,7 +32,7 @@ const EFFORTS = {
   /** A very good choice, with no proof. */
   hunt: { ...CHEAP_NODES, mip_max_nodes: 300 },
   /** A proof, if a short one exists. */
-  probe: { ...BRANCH_ONLY, mip_max_nodes: 400 },
+  probe: { ...BRANCH_ONLY, mip_max_nodes: 1000 },
   /** A proof, where the best choice or nearly so is known. */
   proof: BRANCH_ONLY,
   /** The same, for a program so large that it pays to presolve again as columns fall away. */

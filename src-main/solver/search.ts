@@ -58,7 +58,11 @@ class Search {
 
   private effortToProve(sketch: Sketch): Effort {
     const { top } = this.ceilings
-    return top - this.value > LOOSE * top ? 'standard' : isLarge(sketch) ? 'longProof' : 'proof'
+    return this.value < this.bound && top - this.value > LOOSE * top
+      ? 'standard'
+      : isLarge(sketch)
+        ? 'longProof'
+        : 'proof'
   }
 
   private roundDown(value: number): number {

@@ -25,7 +25,9 @@ const TYPE_PAINTS: readonly Paint[] = [
 export const VACANT_PAINT: Paint = { fill: PAPER }
 
 export function paintOf(building: Building, type: BidderType | undefined): Paint {
-  return (type && TYPE_PAINTS[building.types.all.findIndex(({ id }) => id === type.id) % TYPE_PAINTS.length]) ?? VACANT_PAINT
+  return (
+    (type && TYPE_PAINTS[building.types.all.findIndex(({ id }) => id === type.id) % TYPE_PAINTS.length]) ?? VACANT_PAINT
+  )
 }
 
 /** From white at 0 to a warm orange at 1, on which dark text still reads. */

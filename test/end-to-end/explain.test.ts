@@ -45,7 +45,9 @@ test.each([
   [undefined, false],
   ['suggestions', true],
 ])('with guidance %s, slips give advice: %s', async (guidance, advises) => {
-  const { file, round, path } = await rowAuction(rowSetup(4, { auction: { guidance }, bidderTypes: [{ id: 'home', maxSpaces: 1 }, { id: 'firm' }] }))
+  const { file, round, path } = await rowAuction(
+    rowSetup(4, { auction: { guidance }, bidderTypes: [{ id: 'home', maxSpaces: 1 }, { id: 'firm' }] }),
+  )
   await round(...BIDS)
   await solids('print', file, 'slips', '--bidder', 'P', '--out', path('slip.pdf'))
   const text = await textOf(path('slip.pdf'))

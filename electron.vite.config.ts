@@ -4,6 +4,15 @@ import { defineConfig } from 'electron-vite'
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
   main: {
+    plugins: [
+      {
+        // Outside an installer's archive, the worker's files have no other package.json to say that they are modules.
+        name: 'declare-modules',
+        generateBundle() {
+          this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' })
+        },
+      },
+    ],
     // The workbook reader's unzipper declares its own `require` under Node, which clashes with the bundler's.
     resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {

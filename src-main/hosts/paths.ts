@@ -2,12 +2,14 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 
 /** Two folders up, from the source as from the build. */
-export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..')
-export const SAMPLE_FOLDER = join(PACKAGE_ROOT, 'resources', 'sample')
+export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..').replace(/app\.asar\.unpacked$/, 'app.asar')
+/** An installer keeps what a worker thread loads beside its archive, since the thread cannot read inside it. */
+const UNPACKED_ROOT = PACKAGE_ROOT.replace(/app\.asar$/, 'app.asar.unpacked')
+export const SAMPLE_FOLDER = join(UNPACKED_ROOT, 'resources', 'sample')
 export const WINDOW_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
-export const SOLVER_WORKER = join(PACKAGE_ROOT, 'out', 'main', 'solver-worker.js')
+export const SOLVER_WORKER = join(UNPACKED_ROOT, 'out', 'main', 'solver-worker.js')
 
-/** Where the program keeps its own files: the browser's profile, and copies of the sample. */
+/** Where the program keeps its own files: the browser's profile, copies of the sample, and rehearsals. */
 export function dataFolder(): string {
   const { SOLIDS_DATA, APPDATA, XDG_DATA_HOME } = process.env
   const usual = process.platform === 'darwin' ? ['Library', 'Application Support'] : ['.local', 'share']

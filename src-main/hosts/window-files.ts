@@ -31,8 +31,10 @@ export interface WindowFile {
 /** One of the window's files, by its address. Only a name that the folder itself lists is ever opened. */
 export function windowFile(pathname: string): WindowFile | null {
   const wanted = pathname === '/' ? '/index.html' : pathname
-  const names = readdirSync(WINDOW_FOLDER, { recursive: true, encoding: 'utf8' })
-  const name = names.find((each) => `/${each.replaceAll('\\', '/')}` === wanted)
+  const names = ['', 'assets/'].flatMap((folder) =>
+    readdirSync(join(WINDOW_FOLDER, folder)).map((each) => folder + each),
+  )
+  const name = names.find((each) => `/${each}` === wanted)
   const type = name && TYPES[extname(name)]
   if (!type) return null
   const headers = {

@@ -168,6 +168,13 @@ export function withLinearProgram<T>(use: (lp: LinearProgram) => T): T {
       },
       minimise: () => {
         model.run()
+        // These programs always have a solution, so only rounding can hide it.
+        for (const tolerance of [1e-6, 1e-5, 1e-4]) {
+          if (model.getModelStatus() === modelStatus.optimal) break
+          model.clearSolver()
+          model.options.set({ primal_feasibility_tolerance: tolerance })
+          model.run()
+        }
         if (model.getModelStatus() !== modelStatus.optimal)
           throw new Error(`HiGHS ended with status ${model.getModelStatus()}`)
         const { colValue, rowDual } = model.getSolution()

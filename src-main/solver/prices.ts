@@ -11,6 +11,8 @@ import { withLinearProgram, type LinearProgram } from './highs'
 /** Rents are scaled so that the highest is this, which suits the solver's tolerances. */
 const HIGHEST = 1000
 const NOISE = 1e-7
+/** What is settled keeps this much play, or rounding would in time leave no solution. */
+const PLAY = 1e-6
 
 /** Asks that some prices, each times its weight, add up to `min` or more, short by no more than `slack` levels. */
 interface Wish {
@@ -35,7 +37,7 @@ function levelOut(lp: LinearProgram, wishes: readonly Wish[], lowest: number): v
     const reached = sure(values[level])
     const held = new Set(open.filter(({ row }) => reached <= lowest + NOISE || Math.abs(sure(duals[row])) > NOISE))
     if (held.size === 0) throw new Error('No price could be settled')
-    for (const { row, min, slack } of held) lp.release(row, level, min - slack * reached - NOISE)
+    for (const { row, min, slack } of held) lp.release(row, level, min - slack * reached - PLAY)
     open = open.filter((wish) => !held.has(wish))
   }
 }
@@ -52,7 +54,7 @@ function pricesOnFloor(
   const unit = Math.max(1, ...highest.values(), ...won.map(({ rent }) => rent)) / HIGHEST
   const largest = Math.max(...lots.map(({ area }) => area))
   return withLinearProgram((lp) => {
-    const columnOf = new Map(lots.map((lot) => [lot, lp.addColumn((lot.area * reserve) / unit - NOISE, 0)]))
+    const columnOf = new Map(lots.map((lot) => [lot, lp.addColumn((lot.area * reserve) / unit - PLAY, 0)]))
     const sumOver = (some: readonly Lot[], weight: number): Pick<Wish, 'columns' | 'weights'> => ({
       columns: some.map((lot) => sure(columnOf.get(lot))),
       weights: some.map(() => weight),
@@ -73,7 +75,11 @@ function pricesOnFloor(
     const evenly =
       (sign: number) =>
       (lot: Lot): Wish => ({ ...sumOver([lot], sign), slack: lot.area / largest, min: 0 })
-    levelOut(lp, lots.filter(isRaised).map(evenly(1)), -1e9)
+    levelOut(
+      lp,
+      lots.filter(isRaised).map(evenly(1)),
+      (-2 * HIGHEST * largest) / Math.min(...lots.map(({ area }) => area)),
+    )
     levelOut(lp, lots.filter((lot) => !isRaised(lot)).map(evenly(-1)), 0)
     return [...lp.minimise().values.slice(0, lots.length)].map((price) => Math.max(0, Math.round(price * unit)))
   })

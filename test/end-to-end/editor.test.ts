@@ -29,13 +29,13 @@ async function save(app) {
 test('by pointer and keys: draw two floors, set the rules, run an auction', async () => {
   const { app, file } = await newBuilding()
   const { keyboard } = app.page
-  await app.shot('editor-empty')
+  await app.look('editor-empty')
 
   await keyboard.press('r')
   await app.clickPlan(5, 5)
   await app.page.mouse.move(...(await app.pixel(20, 12)))
   await keyboard.type('24x10')
-  await app.shot('editor-rectangle')
+  await app.look('editor-rectangle')
   await keyboard.press('Enter')
   await keyboard.press('x')
   for (const x of [11, 20, 24]) await app.drag([x, 3], [x, 17])
@@ -45,7 +45,7 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   await app.clickPlan(27, 10)
   await keyboard.up('Shift')
   await keyboard.press('m')
-  await app.drag([20, 10], [19, 10], () => app.shot('editor-wall'))
+  await app.drag([20, 10], [19, 10], () => app.look('editor-wall'))
   await keyboard.press('p')
   for (const corner of [
     [29, 5],
@@ -71,7 +71,7 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   await keyboard.press('s')
   await app.clickPlan(11, 15)
   await app.clickPlan(29, 15)
-  await app.shot('editor-shaft')
+  await app.look('editor-shaft')
   await keyboard.press('Escape')
   await keyboard.press('Escape')
   await app.press('Number the lots anew')
@@ -79,7 +79,7 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   await app.press('Copy this floor')
   await app.sees('Whoever bids: Type commercial')
   await app.clickPlan(24, 10)
-  await app.shot('editor-lot')
+  await app.look('editor-lot')
 
   await app.crash(file)
   await app.sees('unsaved changes to the building are back')
@@ -97,21 +97,21 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   await app.press(/Whoever bids: Type commercial/)
   await app.type(app.page.getByRole('region', { name: 'commercial' }).getByLabel('Least share'), '')
   await app.sees('Ready to open')
-  await app.shot('rules-types')
+  await app.look('rules-types')
   await app.press('Auction')
   await app.type('Rounds', '1,5')
   await app.sees('Type a whole number')
   await app.type('Rounds', '1')
-  await app.shot('rules-auction')
+  await app.look('rules-auction')
   await app.press('Uses')
-  await app.shot('rules-uses')
+  await app.look('rules-uses')
 
   await app.press('Spaces')
   await app.field('Bidder type').selectOption({ label: 'social' })
   await app.sees('4 valid spaces')
   await app.page.getByRole('row', { name: /0A01/ }).click()
   await app.sees('Open to: social')
-  await app.shot('finder')
+  await app.look('finder')
 
   await app.press('Rounds')
   await app.press('Open round 1')
@@ -160,7 +160,7 @@ test('lots come from a DXF, after the unit is confirmed', async () => {
   await app.field('Unit of the drawing').selectOption({ label: 'centimetres' })
   await app.field('Rooms (3)').check()
   await app.sees('2 pairs of neighbours')
-  await app.shot('dxf')
+  await app.look('dxf')
   await app.press('Take 3 lots')
   await save(app)
   const { floors, spaceRules } = savedSetup(file)
@@ -187,7 +187,7 @@ test.each(['png', 'pdf'])('a %s is traced to scale, and kept in the auction file
   await app.type(/^Real distance/, '10')
   await app.page.getByRole('dialog').waitFor({ state: 'detached' })
   await save(app)
-  await app.shot(`underlay-${kind}`)
+  await app.look(`underlay-${kind}`)
   const { building, pictures } = must(readRecord(file)).auction
   const { underlay } = building.setup.floors[0]
   expect(underlay.width / 1000).toBeCloseTo(20, 0)

@@ -10,30 +10,30 @@ const expected = readJson(fixture('expected.json'))
 test('the sample’s five rounds, through the window', { timeout: 480_000 }, async () => {
   const app = await open()
   const { page } = app
-  await app.shot('start')
+  await app.look('start')
   await app.press(/Try the sample/)
   await app.sees('979 valid spaces')
-  await app.shot('round-open')
+  await app.look('round-open')
 
   for (const { round, totalRent, lotterySum, winningBidders } of expected) {
     if (round > 1) await app.press(`Open round ${round}`)
     if (round === 3) {
       await app.choose(() => app.press('Import bids'), fixture('refused-in-round-3.csv'))
       await app.sees('Refused: 10 rows')
-      await app.shot('import-refused')
+      await app.look('import-refused')
       await app.press('Cancel')
     }
     if (round === 2) await app.choose(() => app.press('Import bids'), sample('round-2.csv'))
     else await app.press('Load the sample’s bids')
     await app.button(/^Record \d+ bids/).waitFor()
-    await app.shot(`import-${round}`)
+    await app.look(`import-${round}`)
     await app.press(/^Record \d+ bids/)
     await app.sees(/bidders in this round/)
-    await app.shot(`demand-${round}`)
+    await app.look(`demand-${round}`)
     await app.press('Close and solve')
     if (round > 1) {
       await app.sees('Bids that freeze for good')
-      await app.shot('last-call')
+      await app.look('last-call')
       await app.press('Close and solve')
     }
     await app.sees('Proven the best allocation', 180_000)
@@ -43,7 +43,7 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
     expect(result).toContain(`lottery sum ${lotterySum}`)
     await app.button(`Publish round ${round}`).waitFor()
     await page.getByRole('row').nth(8).click()
-    await app.shot(`solved-${round}`)
+    await app.look(`solved-${round}`)
     await app.press(`Publish round ${round}`)
   }
 
@@ -53,16 +53,16 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
   expect(await page.getByRole('meter', { name: 'Least share for social' }).getAttribute('aria-valuetext')).toContain(
     'at least 14.25%',
   )
-  await app.shot('limits')
+  await app.look('limits')
   await app.press('Course')
   await app.press('NL')
   await app.sees('Deze toewijzing is definitief')
-  await app.shot('course')
+  await app.look('course')
   await app.press('EN')
   await app.press('Bidders')
-  await app.shot('bidders')
+  await app.look('bidders')
   await app.press('History')
-  await app.shot('history')
+  await app.look('history')
 
   const { json } = await solids('status', await page.getByRole('heading', { level: 1 }).getAttribute('title'))
   const recorded = json.results.map((result) => ({

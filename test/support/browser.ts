@@ -72,8 +72,9 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
       host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
       await page.goto(host.address)
     },
-    /** Throws if axe finds a serious fault on the screen as it is. */
-    async accessible(of = page) {
+    /** Takes a picture of the screen, and throws if axe finds a serious fault on it. */
+    async look(name, of = page) {
+      await app.shot(name, of)
       const { violations } = await new AxeBuilder({ page: of }).analyze()
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
       if (serious.length > 0)

@@ -1,8 +1,10 @@
+import { resolve } from 'node:path'
 import { app, BrowserWindow, ipcMain, powerSaveBlocker } from 'electron'
 import { RECORD_EXTENSION, type Push } from '../../../src-shared/api'
 import { isUnderWay } from '../../../src-shared/auction/phase'
 import { createService, openAtLaunch } from '../../service/service'
 import { pickPath } from './dialogs'
+import { setMenu } from './menu'
 import { electronPrinter } from './printer'
 import { createWindow, isOurs, prepareSession, registerScheme } from './window'
 
@@ -21,6 +23,7 @@ const service = createService({ push, pickPath, printer: electronPrinter })
 async function start(): Promise<void> {
   await app.whenReady()
   prepareSession()
+  setMenu(open)
   ipcMain.handle('call', (event, method: string, args: unknown[]) => {
     if (!isOurs(event.senderFrame?.url)) throw new Error('Not our window')
     return service.call(method, args)
@@ -29,20 +32,25 @@ async function start(): Promise<void> {
   window.on('closed', () => void service.api.closeAuction().then(() => app.quit()))
 }
 
-async function openFrom(args: readonly string[]): Promise<void> {
+async function open(path: string | undefined): Promise<void> {
   await started
-  const path = args.findLast((arg) => arg.startsWith('--open=') || arg.toLowerCase().endsWith(RECORD_EXTENSION))
-  if (path) await openAtLaunch(service, path.replace(/^--open=/, ''), push)
+  if (path) await openAtLaunch(service, path, push)
   if (window?.isMinimized()) window.restore()
   window?.focus()
 }
 
+const named = process.argv
+  .slice(1)
+  .findLast((arg) => arg.startsWith('--open=') || arg.toLowerCase().endsWith(RECORD_EXTENSION))
+// A second copy hands its file to the first as data: its arguments may arrive changed, and relative to another folder.
+const wanted = { path: named && resolve(named.replace(/^--open=/, '')) }
+
 registerScheme()
 // No top-level await: Electron becomes ready only after this module has run.
-const started = app.requestSingleInstanceLock() ? start() : new Promise<void>(() => app.quit())
-app.on('second-instance', (_, args) => void openFrom(args))
+const started = app.requestSingleInstanceLock(wanted) ? start() : new Promise<void>(() => app.quit())
+app.on('second-instance', (_event, _args, _folder, data) => void open((data as Partial<typeof wanted> | null)?.path))
 app.on('open-file', (event, path) => {
   event.preventDefault()
-  void openFrom([path])
+  void open(path)
 })
-void openFrom(process.argv)
+void open(wanted.path)

@@ -40,6 +40,11 @@ export async function createWindow(): Promise<BrowserWindow> {
     )
   })
   const window = new BrowserWindow({ ...options, width: 1366, height: 768, minWidth: 1024, minHeight: 600 })
+  // The record is in the main process, so a window that has crashed only needs loading again.
+  window.webContents.on(
+    'render-process-gone',
+    (_, { reason }) => reason === 'clean-exit' || window.webContents.reload(),
+  )
   await window.loadURL(HOME)
   return window
 }

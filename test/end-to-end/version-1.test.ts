@@ -1,0 +1,64 @@
+// What users stored with version 1 of each format must open, whole, in every release. Never change these files.
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { eventSchema } from '../../src-shared/auction/events'
+import { solids } from '../support/cli'
+import { fixture, readJson } from '../support/files'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+const kept = (name) => fixture(`version-1/${name}`)
+const RECORDS = [
+  ['finished', { phase: 'finished', results: [{ totalRent: 130.01 }, { totalRent: 140 }] }],
+  ['cancelled', { phase: 'cancelled', results: [{ status: 'infeasible' }] }],
+  ['vcg', { results: [{ winners: [{ rent: 10, pays: 7 }] }] }],
+  ['rehearsal', { results: [{ prices: [{ price: 10 }, { price: 0 }] }] }],
+]
+
+test.each(RECORDS)('the auction file %s opens and verifies', async (name, status) => {
+  expect((await solids('status', kept(`${name}.solids`))).json).toMatchObject(status)
+  expect((await solids('verify', kept(`${name}.solids`))).json).toMatchObject({ ok: true })
+})
+
+test('between them they hold every kind of event', () => {
+  const text = RECORDS.map(([name]) => readFileSync(kept(`${name}.solids`), 'utf8')).join()
+  expect(
+    eventSchema.options.map(({ shape }) => shape.type.value).filter((type) => !text.includes(`"type":"${type}"`)),
+  ).toEqual([])
+})
+
+test('the setup opens', async () => {
+  expect((await solids('spaces', kept('setup.json'))).json.spaces).toHaveLength(10)
+})
+
+test("the window's storage opens with all its rows", async () => {
+  const app = await open()
+  const storage = readJson(kept('browser-storage.json'))
+  await app.page.goto(
+    `${app.origin}/assets/${await app.page.evaluate(() => document.querySelector('link[rel=stylesheet]').href.split('/').pop())}`,
+  )
+  await app.page.evaluate(async ({ name, version, stores }) => {
+    await new Promise((done) => (indexedDB.deleteDatabase(name).onsuccess = done))
+    const request = indexedDB.open(name, version)
+    request.onupgradeneeded = () => {
+      for (const [table, { keyPath, indexes, rows }] of Object.entries(stores)) {
+        const store = request.result.createObjectStore(table, { keyPath })
+        for (const index of indexes) store.createIndex(index, index)
+        for (const row of rows) store.put(row)
+      }
+    }
+    await new Promise((done) => (request.onsuccess = done))
+    request.result.close()
+  }, storage)
+  await app.page.goto(app.origin)
+  await app.sees('Probeer het voorbeeld')
+  await app.sees('Kept from version 1')
+  const rows = await app.page.evaluate(async ({ name, stores }) => {
+    const result = (request) => new Promise((done) => (request.onsuccess = () => done(request.result)))
+    const database = await result(indexedDB.open(name))
+    return Promise.all(
+      Object.keys(stores).map((table) => result(database.transaction(table).objectStore(table).getAll())),
+    )
+  }, storage)
+  expect(rows).toEqual(Object.values(storage.stores).map((store) => store.rows))
+})

@@ -15,9 +15,15 @@ export function truthfulMarket({ auction: { building, bidders }, valuations }: B
 export function coordinationIndex(bed: Bed): number {
   const valueWith = (count?: number): number => sure(bed.solve(truthfulMarket(bed, count)).objective)
   const most = valueWith()
-  let index = 0
-  for (let count = 1, value = valueWith(1); value < most; value = valueWith(++count)) index += 1 - value / most
-  return index
+  // The value only grows with the count, so between two counts with equal values there is nothing to solve.
+  const missedBetween = (low: number, atLow: number, high: number, atHigh: number): number => {
+    if (atLow === atHigh || high - low === 1) return (high - low) * (1 - atLow / most)
+    const middle = Math.max(low + 1, Math.floor(Math.sqrt(low * high)))
+    const atMiddle = valueWith(middle)
+    return missedBetween(low, atLow, middle, atMiddle) + missedBetween(middle, atMiddle, high, atHigh)
+  }
+  const longest = Math.max(1, ...[...bed.valuations.values()].map(({ length }) => length))
+  return most > 0 ? missedBetween(1, valueWith(1), longest, most) : 0
 }
 
 /**

@@ -58,30 +58,30 @@ export function rowProgram(
   )
 }
 
-/** Bidder by bidder, the best total for each set of lots. */
+/** Bidder by bidder, the best total within each set of lots. */
 function packBySubsets(bids: readonly Bid[], lots: number, maskOf: (space: Space) => number): Bid[] {
-  const best = new Float64Array(2 ** lots).fill(-1).fill(0, 0, 1)
-  const sets = [0]
+  const all = 2 ** lots - 1
+  let best = new Float64Array(all + 1)
   const layers = [...groupBy(bids, ({ bidder }) => bidder).values()].map((own) => {
-    const [from, before, masks] = [[...sets], best.slice(), own.map(({ space }) => maskOf(space))]
-    const taken = new Map<number, Bid>()
-    own.forEach((bid, i) => {
-      const mask = masks[i] as number
-      for (const set of from) {
-        if (set & mask) continue
-        const [total, known] = [(before[set] as number) + bid.rent + WORTH_OF_A_SALE, best[set | mask] as number]
-        if (total <= known) continue
-        if (known < 0) sets.push(set | mask)
-        best[set | mask] = total
-        taken.set(set | mask, bid)
+    const [before, after] = [best, best.slice()]
+    for (const { space, rent } of own) {
+      const [mask, worth] = [maskOf(space), rent + WORTH_OF_A_SALE]
+      const others = all ^ mask
+      for (let set = others, more = true; more; more = set > 0, set = (set - 1) & others) {
+        const total = (before[set] as number) + worth
+        if (total > (after[set | mask] as number)) after[set | mask] = total
       }
-    })
-    return taken
+    }
+    best = after
+    return { own, before, after }
   })
-  let set = sets.reduce((a, b) => ((best[b] as number) > (best[a] as number) ? b : a))
-  return layers.toReversed().flatMap((taken) => {
-    const bid = taken.get(set)
-    if (bid) set ^= maskOf(bid.space)
+  let free = all
+  return layers.toReversed().flatMap(({ own, before, after }) => {
+    const explains = ({ space, rent }: Bid): boolean =>
+      (free & maskOf(space)) === maskOf(space) &&
+      sure(before[free ^ maskOf(space)]) + (rent + WORTH_OF_A_SALE) === after[free]
+    const bid = after[free] === before[free] ? undefined : own.find(explains)
+    if (bid) free ^= maskOf(bid.space)
     return bid ?? []
   })
 }

@@ -2,9 +2,26 @@ import { createContext, useContext, useId, type ComponentProps, type ReactNode }
 
 const Labelled = createContext<{ id?: string; 'aria-describedby'?: string }>({})
 
-/** A label and a line of help for the one input inside it. */
-export function Field({ label, help, children }: { label: string; help?: ReactNode; children: ReactNode }): ReactNode {
+/** A label for the one input inside it, and a line of help or, in its place, what is wrong. */
+export function Field({
+  label,
+  help: usual,
+  problem,
+  children,
+}: {
+  label: string
+  help?: ReactNode
+  problem?: string
+  children: ReactNode
+}): ReactNode {
   const id = useId()
+  const help = problem ? (
+    <span role="alert" className="wrong">
+      {problem}
+    </span>
+  ) : (
+    usual
+  )
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>

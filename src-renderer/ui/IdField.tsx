@@ -29,18 +29,7 @@ export function IdField<Item extends { readonly id: string }>({
     if (id !== '' && found === '') onChange(id)
   }
   return (
-    <Field
-      label={label}
-      help={
-        problem ? (
-          <span role="alert" className="wrong">
-            {problem}
-          </span>
-        ) : (
-          help
-        )
-      }
-    >
+    <Field label={label} help={help} problem={problem}>
       <LateInput maxLength={100} aria-invalid={problem !== ''} value={item.id} onChange={take} />
     </Field>
   )

@@ -49,18 +49,7 @@ export function NumberField({
   }
   const shown = value === undefined ? '' : String(value).replace('.', language === 'nl' ? ',' : '.')
   return (
-    <Field
-      label={label}
-      help={
-        problem ? (
-          <span role="alert" className="wrong">
-            {problem}
-          </span>
-        ) : (
-          help
-        )
-      }
-    >
+    <Field label={label} help={help} problem={problem}>
       <div className="row">
         <LateInput
           className="grow"

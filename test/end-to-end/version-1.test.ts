@@ -34,7 +34,9 @@ test('the setup opens', async () => {
 test("the window's storage opens with all its rows", async () => {
   const app = await open()
   const storage = readJson(kept('browser-storage.json'))
-  await app.page.route('**/blank', (route) => route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }))
+  await app.page.route('**/blank', (route) =>
+    route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">' }),
+  )
   await app.page.goto(`${app.origin}/blank`)
   await app.page.evaluate(async ({ name, version, stores }) => {
     await new Promise((done) => (indexedDB.deleteDatabase(name).onsuccess = done))

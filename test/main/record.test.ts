@@ -17,7 +17,7 @@ import { readRecord } from '../../src-main/record/read'
 import { say } from '../../src-shared/messages'
 import { bidder, must, problemsOf, rowAuction, rowSetup } from '../support/auctions'
 import { CLI, solids, start } from '../support/cli'
-import { fixture, ROOT, scratch } from '../support/files'
+import { ROOT, scratch } from '../support/files'
 
 const register = (id, more = {}) => ({ type: 'bidders-registered', bidders: [bidder(id, more)] })
 const idsIn = (path) => must(readRecord(path)).auction.bidders.all.map(({ id }) => id)

@@ -38,6 +38,6 @@ export function chromiumPrinter(): Printer {
       return fail(message('paper.failed', { cause: String(error).split('\n')[0] ?? '' }))
     }
   }
-  const inTurn = <T>(act: () => Promise<T>): Promise<T> => (queue = queue.then(act, act)) as Promise<T>
+  const inTurn = <T>(act: () => Promise<T>): Promise<T> => (queue = queue.then(act, act))
   return { pdfOf: (html) => inTurn(() => print(html)), close: () => inTurn(shut) }
 }

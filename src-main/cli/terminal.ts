@@ -93,6 +93,6 @@ export function solveOptions(seconds: number | undefined): JobOptions<'round'> {
   return { seconds, signal: interruption(), onProgress: (progress) => showProgress(describeProgress(progress)) }
 }
 
-export function showHeadway(headway: Headway): void {
-  showProgress(t('study.headway', headway))
+export function showHeadway({ done, total }: Headway): void {
+  showProgress(t('study.headway', { done, total }))
 }

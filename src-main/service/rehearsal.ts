@@ -1,7 +1,5 @@
 import { randomUUID } from 'node:crypto'
 import { availableParallelism } from 'node:os'
-import { obstaclesToOpening } from '../../src-shared/auction/objections'
-import { begin } from '../../src-shared/auction/evolve'
 import type { Auction } from '../../src-shared/auction/state'
 import type { Setup } from '../../src-shared/building/setup'
 import { sheetOfTerms } from '../../src-shared/exports/sheets'
@@ -20,7 +18,7 @@ import { simulatedBids } from '../rehearsal/agents'
 import { chanceOf } from '../rehearsal/chance'
 import { drawCrowd } from '../rehearsal/crowd'
 import type { Run } from '../rehearsal/simulate'
-import { runJob } from '../solver/run-job'
+import { checkSetup, runJob } from '../solver/run-job'
 import type { Watch } from './round-studies'
 import { createOpened } from './sample'
 
@@ -28,16 +26,23 @@ import { createOpened } from './sample'
 const STRATEGY = 'power-set'
 const MOST_THREADS = 4
 
-function opening(setup: Setup): Result<Auction> {
-  const auction = begin({ type: 'created', setup })
-  const problems = obstaclesToOpening(auction)
-  return problems.length > 0 ? fail(...problems) : ok(auction)
+/** Fails with what the ready check finds wrong. */
+async function checkReady(setup: Setup, signal?: AbortSignal): Promise<Result<null>> {
+  const checked = await checkSetup(setup, signal)
+  if (!checked.ok) return checked
+  const errors = checked.value.findings.filter(({ level }) => level === 'error').map(({ text }) => text)
+  return errors.length > 0 ? fail(message('rehearsal.notReady'), ...errors.slice(0, 3)) : ok(null)
 }
 
 /** Makes a mock auction of a real one, in a file of its own, with its bidders registered and round 1 open. */
-export function createRehearsal(folder: string, of: string, real: Auction, wanted: Crowd): Result<string> {
+export async function createRehearsal(
+  folder: string,
+  of: string,
+  real: Auction,
+  wanted: Crowd,
+): Promise<Result<string>> {
   const { setup } = real.building
-  const opened = opening(setup)
+  const opened = await checkReady(setup)
   if (!opened.ok) return opened
   const rehearsal = { of, seed: randomUUID(), crowd: crowdSchema.parse(wanted) }
   const { bidders } = drawCrowd(real.building, rehearsal.crowd, rehearsal.seed)
@@ -91,7 +96,7 @@ export async function compare(
   watch: Watch,
 ): Promise<Result<Measures[][]>> {
   for (const { rules } of variants) {
-    const opened = opening({ ...setup, auction: rules })
+    const opened = await checkReady({ ...setup, auction: rules }, watch.signal)
     if (!opened.ok) return opened
   }
   const seeds = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, i) => String(i + 1))

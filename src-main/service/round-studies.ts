@@ -84,8 +84,9 @@ export async function levelsOf(auction: Auction, round: Round, { signal, onHeadw
   const { levels } = findingsOf(sure(round.outcome))
   const onProgress = (found: Level): void => {
     levels.set(placeKey(found), found)
-    onHeadway?.({ done: levels.size, total: bidsOf(round).length })
+    onHeadway?.({ done: levels.size, total: bidsOf(round).length, levels: [found] })
   }
+  onHeadway?.({ done: levels.size, total: bidsOf(round).length, levels: knownLevels(round) })
   const run = await runJob(
     'levels',
     { ...roundData(auction, round), known: [...levels.keys()] },

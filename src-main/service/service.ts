@@ -101,7 +101,7 @@ export function createService(host: Host): Service {
       return path.ok ? open(path.value) : path
     },
     startRehearsal: async (crowd) => {
-      const path = whenIdle((real) =>
+      const path = await whenIdle((real) =>
         createRehearsal(join(dataFolder(), 'rehearsals'), real.path, real.auction(), crowd),
       )
       return path.ok ? open(path.value) : path

@@ -15,8 +15,9 @@ export interface Ceilings {
   readonly prices: readonly number[]
 }
 
-/** Covers the rounding in sums of doubles many times over. */
+/** These cover the rounding in sums of doubles many times over. */
 const MARGIN = 0.01
+const RELATIVE_MARGIN = 1e-12
 
 const FOR_PRICES = { crowd: CROWD, named: 8, ignored: new Set<number>() }
 
@@ -42,7 +43,7 @@ function ceilingsAt(model: Model, goal: Goal, usable: readonly number[], offered
     const price = offered[row] ?? 0
     const paid = price * (price > 0 ? max : min)
     if (settled.has(row) || !Number.isFinite(paid)) return 0
-    top += paid
+    top += paid + Math.abs(paid) * RELATIVE_MARGIN
     return price
   })
 

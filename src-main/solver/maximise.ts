@@ -88,10 +88,11 @@ export function maximise(program: Program, goal: Goal, patience: Patience, optio
     if (claim.choice) {
       if (claim.bound + BOUND_NOISE < Math.max(bestValue() + 1, least)) return soFar(true)
       rest = without(rest, claim.choice)
-    } else if (!presolve || options.effort) {
+    } else if (!presolve || (options.effort && !(best && bestValue() >= least))) {
       return soFar(true)
     } else {
-      // Presolve has called feasible programs infeasible, and that verdict can cancel an auction.
+      // Presolve has called feasible programs infeasible, and that verdict can cancel an auction. Only a search
+      // in a part of a program, with no choice in hand that refutes it, takes it at its word.
       presolve = false
       bound = Infinity
     }

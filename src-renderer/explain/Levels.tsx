@@ -11,14 +11,12 @@ import { StudyStatus } from '../ui/StudyStatus'
 import { Table, type Column } from '../ui/Table'
 import type { Subject } from './subject'
 
-export function Levels({ round, version }: Subject): ReactNode {
+export function Levels({ auction, round, version }: Subject): ReactNode {
   const { t, money } = useWords()
   const study = useStudy('levels', { round: round.number }, version)
-  const levels = useMemo(
-    () => study.answer?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [],
-    [study.answer],
-  )
-  const coalitions = useMemo(() => coalitionsOf(levels), [levels])
+  const found = study.answer ?? study.headway?.levels
+  const levels = useMemo(() => found?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [], [found])
+  const coalitions = useMemo(() => coalitionsOf(auction, round, levels), [auction, round, levels])
   const together = (level: Level, text: (coalition: Coalition) => string): string => {
     const coalition = coalitions.get(placeKey(level))
     return coalition ? text(coalition) : '–'
@@ -67,10 +65,14 @@ export function Levels({ round, version }: Subject): ReactNode {
                 : money(winningLevel),
           ),
           {
-            ...amount(t('levels.coalition'), (level) => together(level, (found) => t('levels.together', found))),
+            ...amount(t('levels.coalition'), (level) =>
+              together(level, ({ size, raise }) => t('levels.together', { size, raise })),
+            ),
             width: '290px',
           },
-          amount(t('levels.suggested'), (level) => together(level, ({ part }) => money(level.rent + part))),
+          amount(t('levels.suggested'), (level) =>
+            together(level, ({ suggested }) => (suggested === null ? '–' : money(suggested))),
+          ),
         ]}
       />
     </>

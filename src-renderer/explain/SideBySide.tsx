@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
-import type { Checked, Placement } from '../../src-shared/allocation/check'
+import { rentDue, type Checked, type Placement } from '../../src-shared/allocation/check'
 import type { Building } from '../../src-shared/building/building'
 import { lotIds, spaceByIds, type Space } from '../../src-shared/building/space'
 import { WALL } from '../../src-shared/plan/palette'
@@ -7,6 +7,7 @@ import { BuildingPlan } from '../plan/BuildingPlan'
 import { allocationDressing } from '../plan/dressings'
 import { Key, Legend, TypeKeys } from '../plan/Legend'
 import { useWords } from '../state/preferences'
+import { sum } from '../../src-shared/lists'
 
 const UNCHANGED = { fill: '#d5dae0', stroke: WALL }
 const keyOf = ({ space, tenant }: Placement): string => `${space.key}\n${tenant?.bid.bidder ?? ''}`
@@ -39,7 +40,7 @@ function Half({ building, actual, other, title, highlight }: Props): ReactNode {
   }, [building, actual, other, highlight, words])
   return (
     <section className="column" aria-label={title}>
-      <h3>{`${title}: ${words.money(actual.totalRent)}`}</h3>
+      <h3>{`${title}: ${words.money(sum(actual.placements, rentDue))}`}</h3>
       <BuildingPlan building={shown} dressing={dressing} highlight={highlight} legend={false} />
     </section>
   )

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { checkAllocation } from '../../src-shared/allocation/check'
 import { describeLimit, describeObstacle, describeStatus } from '../../src-shared/allocation/describe'
 import { limitsOf, type Limit } from '../../src-shared/allocation/limits'
-import type { Outcome } from '../../src-shared/allocation/outcome'
+import { revenueOf, type Outcome } from '../../src-shared/allocation/outcome'
 import { checkedOf, marketOf } from '../../src-shared/auction/market'
 import { winnersOnlyIn } from '../../src-shared/explanation/explanation'
 import { marketIf, valueOfLimit, type WhatIf as Changes } from '../../src-shared/explanation/what-if'
@@ -11,7 +11,7 @@ import { sure } from '../../src-shared/result'
 import { useWords } from '../state/preferences'
 import { useStudy } from '../state/studies'
 import { Button } from '../ui/Button'
-import { Field, Select } from '../ui/Field'
+import { Menu } from '../ui/Menu'
 import { NumberField } from '../ui/NumberField'
 import { StudyStatus } from '../ui/StudyStatus'
 import { SideBySide } from './SideBySide'
@@ -53,7 +53,7 @@ function Comparison({ auction, round, changes, other }: Subject & { changes: Cha
           .join(' ')}
       </p>
     )
-  const gain = other.totalRent - (outcome.totalRent ?? 0)
+  const gain = revenueOf(other) - revenueOf(outcome)
   const figures = { amount: Math.abs(gain), count: winnersOnlyIn(outcome, other).length }
   return (
     <>
@@ -62,7 +62,7 @@ function Comparison({ auction, round, changes, other }: Subject & { changes: Cha
       </p>
       <SideBySide
         building={building}
-        actual={actual ?? { ...changed, placements: [], totalRent: 0 }}
+        actual={actual ?? { ...changed, placements: [] }}
         other={changed}
         title={t('explain.changed')}
       />
@@ -90,13 +90,13 @@ export function WhatIf(subject: Subject): ReactNode {
     <div className="screen">
       <aside className="side explaining">
         <div className="padded stack scrolls">
-          <Field label={t('whatIf.limit')}>
-            <Select<Limit | null>
-              value={null}
-              options={[[null, t('whatIf.choose')], ...others.map((limit) => [limit, nameOf(limit)] as const)]}
-              onChange={(limit) => limit && setChanges({ without, limits: [...limits, { limit, value: null }] })}
-            />
-          </Field>
+          <Menu
+            text={t('whatIf.limit')}
+            items={others.map((limit) => ({
+              text: nameOf(limit),
+              run: () => setChanges({ without, limits: [...limits, { limit, value: null }] }),
+            }))}
+          />
           {limits.map(({ limit, value }, i) => (
             <div key={nameOf(limit)} className="row change">
               <NumberField
@@ -112,13 +112,13 @@ export function WhatIf(subject: Subject): ReactNode {
               {undo({ limits: limits.toSpliced(i, 1) })}
             </div>
           ))}
-          <Field label={t('whatIf.without')}>
-            <Select<string | null>
-              value={null}
-              options={[[null, t('whatIf.choose')], ...bidders.map(({ id, name }) => [id, `${id} ${name}`] as const)]}
-              onChange={(id) => id && setChanges({ limits, without: [...without, id] })}
-            />
-          </Field>
+          <Menu
+            text={t('whatIf.without')}
+            items={bidders.map(({ id, name }) => ({
+              text: `${id} ${name}`,
+              run: () => setChanges({ limits, without: [...without, id] }),
+            }))}
+          />
           {without.map((bidder, i) => (
             <div key={bidder} className="row change">
               <span>{t('whatIf.left', { bidder })}</span>

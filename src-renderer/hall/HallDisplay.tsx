@@ -11,7 +11,9 @@ import { useWords } from '../state/preferences'
 import { Button } from '../ui/Button'
 import { minutesAndSeconds, useNow } from '../ui/clock'
 import './hall.css'
-import { designOfSetup } from '../../src-shared/auction/designs'
+import { hasFixedRounds } from '../../src-shared/auction/designs'
+import { priceOfSpace } from '../../src-shared/allocation/outcome'
+import type { Dressing } from '../../src-shared/plan/floor-marks'
 
 const POLL_MILLISECONDS = 1000
 
@@ -47,13 +49,18 @@ export function HallDisplay(): ReactNode {
   const hall = useHall()
   const building = hall && buildingOf(hall.setup)
   const result = hall?.result
-  const dressing = useMemo(
-    () =>
-      building && result?.allocation
-        ? { spaces: shownSpaces(building, result, words), lotLines: ({ id }: { id: string }) => [id] }
-        : undefined,
-    [building, result, words],
-  )
+  const dressing = useMemo((): Dressing | undefined => {
+    if (!building || !result || !(result.allocation ?? result.prices)) return undefined
+    const { prices } = result
+    const spaces = shownSpaces(building, result, words)
+    // Where there are prices, bidders need those of every lot more than the rents of the winners.
+    return prices
+      ? {
+          spaces: spaces.map(({ space, paint }) => ({ space, paint })),
+          lotLines: (lot) => [words.money(priceOfSpace(prices, { lots: [lot] })), lot.id],
+        }
+      : { spaces, lotLines: ({ id }) => [id] }
+  }, [building, result, words])
   if (!hall || !building) return <p className="empty">{t('record.noneOpen')}</p>
   return (
     <main className="hall">
@@ -65,7 +72,7 @@ export function HallDisplay(): ReactNode {
           <h1>
             {say({
               key:
-                (hall.stage === 'open' || hall.stage === 'published') && designOfSetup(hall.setup).openEnded
+                (hall.stage === 'open' || hall.stage === 'published') && !hasFixedRounds(hall.setup)
                   ? `hall.${hall.stage}Open`
                   : `hall.${hall.stage}`,
               values: { round: hall.round, rounds: hall.setup.auction.rounds },
@@ -84,6 +91,7 @@ export function HallDisplay(): ReactNode {
                 : t('handout.own')}
             </h2>
           )}
+          {result?.prices && <p>{t('hall.prices')}</p>}
           {result?.fallback && <p>{say(result.fallback)}</p>}
         </div>
         <LanguageSwitch />

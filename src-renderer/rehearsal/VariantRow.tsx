@@ -40,7 +40,7 @@ export function VariantRow({ name, variant: { rules, turnout }, onChange, onRemo
       <Field label={t('variant.activity')}>
         <Select<AuctionRules['activityRule']>
           disabled={notSolids}
-          value={rules.activityRule}
+          value={notSolids ? 'none' : rules.activityRule}
           options={[
             ['raise-or-freeze', t('activity.raise-or-freeze')],
             ['none', t('activity.none')],

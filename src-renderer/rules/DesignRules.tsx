@@ -25,7 +25,7 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
     stopWhenUnchanged: false,
     surplusEligibility: USUAL_SURPLUS,
   } as const
-  const { number, choice } = useForms(setup)<AuctionRules>({ ...usual, ...rules }, put)
+  const { number, choice } = useForms(setup)<AuctionRules>({ ...usual, ...rules, bidding: usual.bidding }, put)
   const { priceRule, unfitFor } = designOfSetup(setup)
   const unfit = unfitFor?.(buildingOf(setup))
   return (

@@ -16,7 +16,9 @@ interface Run<Found> {
 const useRuns = create<{ [Name in StudyName]?: Run<Answer<Name>> }>(() => ({}))
 
 export function noteHeadway(name: StudyName, headway: Headway): void {
-  useRuns.setState((runs) => (runs[name]?.busy ? { [name]: { ...runs[name], headway } } : {}))
+  const run = useRuns.getState()[name]
+  const levels = headway.levels && [...(run?.headway?.levels ?? []), ...headway.levels]
+  if (run?.busy) useRuns.setState({ [name]: { ...run, headway: { ...headway, levels } } })
 }
 
 export function forgetStudies(): void {

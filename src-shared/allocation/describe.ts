@@ -53,7 +53,9 @@ export function describeFallback(market: Market, { fallback, status }: Outcome):
   const shares = market.fallbacks[fallback - 1]
   if (!shares || status === 'infeasible') return null
   const lowered = Object.entries(shares).map(([type, share]) => message('fallback.share', { type, share }))
-  return message('fallback.used', { fallback, lowered })
+  const used = message('fallback.used', { fallback, lowered })
+  const { design, rounds } = market.building.setup.auction
+  return design === 'vcg' || rounds === 1 ? used : message('fallback.thenFull', { used })
 }
 
 export function describeProgress(progress: Progress | null): Message {

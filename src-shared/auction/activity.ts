@@ -28,10 +28,8 @@ export function bookAtClose(auction: Auction, round: Round): Book {
   const book = new Map(startsAfresh ? roundBefore(auction, round)?.closed : [])
   for (const [bidder, own] of round.book) {
     const earlier = book.get(bidder)?.filter(({ space }) => !own.some((bid) => bid.space === space)) ?? []
-    // An all-or-nothing bidder's spaces belong together, so his latest set replaces the earlier one.
-    const kept = bidderOf(auction, bidder).allOrNothing ? [] : earlier
     book.set(bidder, [
-      ...kept,
+      ...earlier,
       ...own.map((bid) => (keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid)),
     ])
   }

@@ -9,6 +9,7 @@ import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, sure, type Result } from '../result'
 import { catalogue } from './catalogue'
 import { contract, contractFaults, contractGaps, isFinal } from './contract'
+import { guideFor } from './guidance'
 import { handout } from './handout'
 import { letter } from './letter'
 import { recipientsOf, roundOf, type Findings, type Order } from './order'
@@ -45,6 +46,7 @@ function filesFor(
 
 function slips(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
   const { words } = source
+  const guide = guideFor(source.auction, round, source.findings)
   const partOf = (some: readonly Bidder[]): Part => ({
     title: words.t('slip.title', { round: round.number }),
     words,
@@ -54,6 +56,7 @@ function slips(source: Source, order: Order, round: Round, bidders: readonly Bid
         source={{ ...source, words: wordsFor(languageFor(order, bidder)) }}
         round={round}
         bidder={bidder}
+        guide={guide}
       />
     )),
     // One run of the printer has one footer, whatever the languages of its slips.

@@ -7,7 +7,7 @@ import { hasNextRound, nextRoundRules } from './next-round'
 import { entryOfRound, footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
 import { Plan, Swatch } from './Plan'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
-import { designOf } from '../auction/designs'
+import { hasFixedRounds } from '../auction/designs'
 
 function FloorResult({
   source: { auction, words },
@@ -62,7 +62,7 @@ export function handout(source: Source, round: Round): Part {
   const { allocation, fallback, prices } = result
   const entry = entryOfRound(source, round)
   const title = say({
-    key: designOf(auction).openEnded ? 'handout.titleOpen' : 'handout.title',
+    key: hasFixedRounds(building.setup) ? 'handout.title' : 'handout.titleOpen',
     values: { round: round.number, rounds: building.setup.auction.rounds },
   })
   const infeasible = round.outcome?.status === 'infeasible'

@@ -5,11 +5,12 @@ import type { Round } from '../auction/state'
 import { spaceByIds } from '../building/space'
 import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
-import { INK } from '../plan/palette'
+import { ACCENT } from '../plan/palette'
 import { sure } from '../result'
 import { entryOfRound, footerOf, Letterhead, lotsText, type Part, type Source } from './parts'
 import { Plan } from './Plan'
 import { publicResultOf, shownSpaces } from './public-result'
+import { designOf } from '../auction/designs'
 
 function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {
   const { auction, words } = source
@@ -17,7 +18,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
   const space = spaceByIds(building, explanation.lots)
   const result = publicResultOf(auction, round)
   const reasons = reasonsFor(marketOf(auction, round), sure(round.outcome), explanation, result.allocation !== null)
-  const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: INK, width: 6 } }]
+  const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: ACCENT, width: 6 } }]
   return (
     <section className="whole">
       <h2>{words.t('letter.bid', { lots: lotsText(space), floor: space.floor.plan.name, rent: explanation.rent })}</h2>
@@ -52,6 +53,7 @@ export function letter(source: Source, round: Round, bidder: Bidder, explanation
       {explanations.map((explanation, i) => (
         <OneBid key={i} source={source} round={round} explanation={explanation} />
       ))}
+      {designOf(source.auction).paysVickrey && explanations.some(({ won }) => won) && <p>{t('slip.vickrey')}</p>}
       <p className="box">{t('guidance.noPromise')}</p>
     </>
   )

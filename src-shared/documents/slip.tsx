@@ -8,12 +8,22 @@ import { capOf } from '../building/building'
 import { revenueOf } from '../allocation/outcome'
 import { hasNextRound, nextRoundRules } from './next-round'
 import { entryOfRound, Letterhead, Lines, LINE_TO_FILL_IN, lotsText, Table, type Column, type Source } from './parts'
-import { guidanceFor } from './guidance'
+import type { Guide } from './guidance'
 
 const MOST_BLANK_ROWS = 4
 
 /** One bidder's own result, which is also his form for the next round. */
-export function Slip({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+export function Slip({
+  source,
+  round,
+  bidder,
+  guide,
+}: {
+  source: Source
+  round: Round
+  bidder: Bidder
+  guide: Guide
+}): ReactNode {
   const { auction, words } = source
   const { t, say, money, area } = words
   const rules = auction.building.setup.auction
@@ -28,11 +38,12 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
         design.ask?.(auction, round, bid.space, design.keepsLosers ? bid : undefined))
       : null) ?? null
   const eligibility = goesOn ? design.eligibility?.(auction, round, bidder.id) : undefined
+  const mayBid = goesOn && eligibility !== 0
   // In the last round nothing is lost by freezing.
   const atRisk = design.keepsAlive && next < rules.rounds ? bids.filter((bid) => least(bid) !== null) : []
   const capped = atRisk.filter((bid) => (least(bid) ?? 0) > cap)
   const mayAdd =
-    goesOn && (design.openEnded || next <= rules.newSpacesUntilRound) && !(bidder.allOrNothing && bids.length > 0)
+    mayBid && (design.openEnded || next <= rules.newSpacesUntilRound) && !(bidder.allOrNothing && bids.length > 0)
   const blanks = Array<null>(
     mayAdd
       ? Math.max(0, Math.min(MOST_BLANK_ROWS, design.openEnded ? Infinity : rules.maxSpacesPerBidder - bids.length))
@@ -45,8 +56,7 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
     const rent = least(bid)
     return rent === null ? '–' : money(rent) + (rent > cap ? ' *' : '')
   }
-  const guidance = (bid: StandingBid): string =>
-    wins(round, bid) ? '' : guidanceFor(auction, source.findings, bid).map(say).join(' ')
+  const guidance = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   const columns: Column<StandingBid | null>[] = [
     {
       title: t('column.space'),
@@ -69,13 +79,13 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
         (wins(round, bid) ? (
           <strong>{t('status.winning') + (bid.frozen ? `, ${t('status.frozen').toLowerCase()}` : '')}</strong>
         ) : (
-          t(`status.${statusIn(round, bid)}`)
+          t(goesOn && !design.keepsLosers ? 'status.lapsed' : `status.${statusIn(round, bid)}`)
         )),
     },
     ...(design.keepsAlive || design.ask
       ? [
           {
-            title: t(design.ask ? 'column.ask' : 'column.keepsAlive'),
+            title: t(design.startsAfresh ? 'column.price' : design.ask ? 'column.ask' : 'column.keepsAlive'),
             kind: 'number',
             cell: (bid: StandingBid | null) => bid && keepsAlive(bid),
           } as const,
@@ -111,16 +121,21 @@ export function Slip({ source, round, bidder }: { source: Source; round: Round; 
           .join('  ·  ')}
       </p>
       <p className="lead">{verdict}</p>
-      {eligibility !== undefined && <p className="box">{t('slip.eligibility', { round: next, lots: eligibility })}</p>}
+      {eligibility !== undefined && (
+        <p className="box">
+          {mayBid ? t('slip.eligibility', { round: next, lots: eligibility }) : t('slip.notEligible', { round: next })}
+        </p>
+      )}
+      {design.paysVickrey && won.length > 0 && <p>{t('slip.vickrey')}</p>}
       {atRisk.length > 0 && <p className="box">{t('slip.freezeWarning', { round: next })}</p>}
       {bids.length + blanks.length > 0 && (
-        <Table className="form" rows={[...bids, ...blanks]} columns={goesOn ? columns : columns.slice(0, 3)} />
+        <Table className="form" rows={[...bids, ...blanks]} columns={mayBid ? columns : columns.slice(0, 3)} />
       )}
       {bids.some((bid) => (least(bid) ?? 0) > cap) && (
         <p className="note">{`* ${t(capped.length > 0 ? 'slip.capped' : 'slip.cap', { cap })}`}</p>
       )}
       {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
-      {goesOn && (
+      {mayBid && (
         <div className="whole">
           <h2>{t('next.title', { round: next })}</h2>
           <Lines

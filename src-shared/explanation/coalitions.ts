@@ -1,24 +1,44 @@
+import { standingOn, typeOf, type StandingBid } from '../auction/bid'
+import { designOf } from '../auction/designs'
+import { bidderOf, type Auction, type Round } from '../auction/state'
+import { capOf } from '../building/building'
+import { spaceByIds } from '../building/space'
 import type { Cents } from '../units'
-import { placeKey, type Level } from './explanation'
+import { placeKey, type BidPlace, type Level } from './explanation'
 
-/** If `size` bids, this one among them, are raised by `raise` in all, they win. */
+/** If `size` bids, this one among them, are raised by more than `raise` in all, they beat the round's result. */
 export interface Coalition {
   readonly size: number
   readonly raise: Cents
-  /** An equal part of the raise, rounded up to a whole euro. */
-  readonly part: Cents
+  /** Null where the rules would not take such a bid. */
+  readonly suggested: Cents | null
 }
 
 /** For each losing bid, by its place, the coalition that asks the least of it. */
-export function coalitionsOf(levels: readonly Level[]): Map<string, Coalition> {
-  const best = new Map<string, Coalition>()
+export function coalitionsOf(auction: Auction, round: Round, levels: readonly Level[]): Map<string, Coalition> {
+  const { building } = auction
+  const { keepsAlive, ask, startsAfresh } = designOf(auction)
+  const capFor = ({ bidder }: StandingBid): Cents => capOf(typeOf(building, bidderOf(auction, bidder)))
+  const raisable = ({ bidder, lots }: BidPlace): StandingBid | undefined => {
+    const bid = standingOn(round.closed ?? round.book, bidder, spaceByIds(building, lots))
+    return bid && !bid.frozen && bid.rent < capFor(bid) ? bid : undefined
+  }
+  /** An equal part, to the next whole euro, and at least what the design asks of a raise. */
+  const suggestion = (bid: StandingBid | undefined, part: number): Cents | null => {
+    if (!bid || startsAfresh) return null
+    const least = keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, bid) ?? 0
+    const rent = Math.max(least, bid.rent + 100 * (Math.floor(part / 100) + 1))
+    return rent <= capFor(bid) ? rent : null
+  }
+
+  const best = new Map<string, Coalition & { part: number }>()
   for (const { rent, winningLevel, coalition: members } of levels) {
     const [size, raise] = [members.length, (winningLevel ?? rent) - rent]
     if (size < 2 || raise <= 0) continue
-    for (const key of members.map(placeKey)) {
-      const known = best.get(key)
-      if (!known || raise / size < known.raise / known.size)
-        best.set(key, { size, raise, part: 100 * Math.ceil(raise / size / 100) })
+    const part = raise / members.filter(raisable).length
+    for (const member of members) {
+      if (part < (best.get(placeKey(member))?.part ?? Infinity))
+        best.set(placeKey(member), { size, raise, part, suggested: suggestion(raisable(member), part) })
     }
   }
   return best

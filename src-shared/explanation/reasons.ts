@@ -26,6 +26,7 @@ function describeLoss(
   const own = outcome.winners.filter((winner) => winner.bidder === bidder).map((winner) => joinIds(winner.lots))
   const ownFirst = own.length > 0 && !market.several ? [message('why.ownBid', { own })] : []
   const fall = objective - forced.objective
+  if (fall > 0 && !open) return [...ownFirst, message('why.fallsSome')]
   if (fall > 0) {
     const lost = winnersOnlyIn(outcome, forced)
     const spaces = lost
@@ -33,7 +34,7 @@ function describeLoss(
       .map((winner) => joinIds(winner.lots))
     const more = lost.length > spaces.length ? [message('why.more', { count: lost.length - spaces.length })] : []
     const displaced =
-      open && spaces.length > 0
+      spaces.length > 0
         ? message('why.displaces', { spaces: [...spaces, ...more] })
         : message('why.displacesCount', { count: lost.length })
     return [
@@ -54,7 +55,7 @@ function describeLoss(
 
 /**
  * Why a bid won or lost, in sentences that name no other bidder and no other losing bid.
- * Unless `open`, they do not say how the building was divided either.
+ * Unless `open`, they give neither spaces nor amounts, from which a winner's sealed bid could be told.
  */
 export function reasonsFor(market: Market, outcome: Outcome, explanation: Explanation, open = true): Message[] {
   const { building } = market
@@ -69,7 +70,7 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
     ...(blockers ? [message('why.blocked', { causes })] : []),
     ...(bidder.allOrNothing ? [message('why.allOrNothing')] : []),
     ...describeLoss(market, outcome, explanation, open),
-    ...(winningLevel > rent ? [message('why.level', { level: winningLevel })] : []),
+    ...(winningLevel > rent && open ? [message('why.level', { level: winningLevel })] : []),
     ...(winningLevel > cap ? [message('why.aboveCap', { cap })] : []),
   ]
 }

@@ -31,11 +31,11 @@ test('staff answer a bidder, work out levels and prices, and try another rule', 
   await app.look('explain-3')
 
   await app.press('What if')
-  await app.field('Change a quota or capacity').selectOption({ label: 'Most spaces for home' })
+  await app.menu('Change a quota or capacity', 'Most spaces for home')
   await app.sees(/94.44 more rent a month/)
   await app.press('Work it out')
   await app.page.getByRole('region', { name: 'What each rule costs' }).getByText('94.44').waitFor()
-  await app.field('Leave a bidder out').selectOption({ label: 'R Rui' })
+  await app.menu('Leave a bidder out', 'R Rui')
   await app.sees(/238.89 less rent a month/)
   await app.look('explain-4')
   expect((await solids('status', file)).json.results[0].totalRent).toBe(1350)

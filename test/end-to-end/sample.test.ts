@@ -26,10 +26,10 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
     if (round === 2) await app.choose(() => app.press('Import bids'), sample('round-2.csv'))
     else await app.press('Load the sample’s bids')
     await app.button(/^Record \d+ bids/).waitFor()
-    await app.look(`import-${round}`)
+    await app[round === 2 ? 'look' : 'shot'](`import-${round}`)
     await app.press(/^Record \d+ bids/)
     await app.sees(/bidders in this round/)
-    await app.look(`demand-${round}`)
+    await app[round === 2 ? 'look' : 'shot'](`demand-${round}`)
     await app.press('Close and solve')
     if (round > 1) {
       await app.sees('Bids that freeze for good')
@@ -43,7 +43,7 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
     expect(result).toContain(`lottery sum ${lotterySum}`)
     await app.button(`Publish round ${round}`).waitFor()
     await page.getByRole('row').nth(8).click()
-    await app.look(`solved-${round}`)
+    await app[round === 2 ? 'look' : 'shot'](`solved-${round}`)
     await app.press(`Publish round ${round}`)
   }
 

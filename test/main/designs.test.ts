@@ -64,6 +64,25 @@ test('SMR says why it cannot work where a lot alone is no valid space', () => {
   )
 })
 
+test('AUSM cannot open under a quota that needs winners, nor the clock without an increment', () => {
+  const quota = { bidderTypes: [{ id: 'home', minShare: 50 }, { id: 'firm' }] }
+  expect(
+    [start('ausm', {}, quota), start('clock', { incrementPerM2: 0 })].map(
+      (auction) => obstaclesToOpening(auction)[0].key,
+    ),
+  ).toEqual(['design.ausmUnfit', 'design.clockUnfit'])
+})
+
+test('under the clock an all-or-nothing bidder keeps to his first spaces', () => {
+  const first = play(
+    firstRound(setupFor('clock'), [bidder('P', { allOrNothing: true }), bidder('Q')]),
+    'P A 0',
+    'P B 0',
+    'Q A 0',
+  )
+  expect(verdicts(first, 'P A 1', 'P C 0')).toEqual(['new', 'all-or-nothing'])
+})
+
 test('AUSM takes one bid a round, and a bid in the queue wins with a later one', () => {
   const queued = play(play(start('ausm'), 'P A+B 10'), 'Q A 6')
   expect(verdicts(queued, 'R B 5', 'P C 1')).toEqual(['new', 'one-bid-a-round'])

@@ -10,20 +10,19 @@ import { placeKey, placeOf } from '../../src-shared/explanation/explanation'
 import { reasonsFor } from '../../src-shared/explanation/reasons'
 import { marketIf } from '../../src-shared/explanation/what-if'
 import { say } from '../../src-shared/messages'
-import { bidder, firstMarket, firstRound, PATIENT, rowAuction, rowSetup, terms } from '../support/auctions'
+import { bidder, firstMarket, firstRound, PATIENT, rowAuction, rowSetup, settle, terms } from '../support/auctions'
 import { bruteForce } from '../support/brute-force'
 import { solids } from '../support/cli'
 import { smallMarket } from '../support/small-auctions'
 
 const solved = (market) => solvedOf(market, solveRound(market, PATIENT))
-const marketOfBids = (setup, bids, kinds = {}) =>
-  firstMarket(
-    firstRound(
-      setup,
-      [...new Set(bids.map((bid) => bid.bidder))].map((id) => bidder(id, kinds[id])),
-      bids,
-    ),
+const auctionOfBids = (setup, bids, kinds = {}) =>
+  firstRound(
+    setup,
+    [...new Set(bids.map((bid) => bid.bidder))].map((id) => bidder(id, kinds[id])),
+    bids,
   )
+const marketOfBids = (...args) => firstMarket(auctionOfBids(...args))
 function levelsOf(round) {
   const found = new Map()
   findLevels(round, [], PATIENT, (level) => found.set(placeKey(level), level))
@@ -50,8 +49,11 @@ describe("the thesis's Table 3.3", () => {
     expect(levels.map((level) => level.winningLevel / 100)).toEqual([16, 13, 25, 13, 16, 21, 16, 12])
     const members = [levels[1], levels[6], levels[7]].map(placeKey)
     expect(levels[1].coalition.map(placeKey).sort()).toEqual(members)
-    for (const key of members) expect(coalitionsOf(levels).get(key)).toEqual({ size: 3, raise: 800, part: 300 })
-    expect(levels[1].rent + coalitionsOf(levels).get(members[0]).part).toBe(800)
+    const auction = auctionOfBids(rowSetup(3, { auction: { design: 'ausm' } }), bids)
+    const coalitions = coalitionsOf(auction, auction.rounds[0], levels)
+    expect(members.map((key) => coalitions.get(key))).toMatchObject(
+      [800, 1100, 700].map((suggested) => ({ size: 3, raise: 800, suggested })),
+    )
   })
 
   test.each([
@@ -167,6 +169,31 @@ describe('each kind of reason', () => {
     ])
     expect(why(setup, [both[0], terms('R', 'A', 700)], { R: { type: 'firm' } })).toContain('above the cap of € 650.00')
   })
+})
+
+test('a suggested bid stays alive, and a partner at his cap is not counted on', () => {
+  const suggested = (setup, q) => {
+    const auction = settle(
+      auctionOfBids(setup, [terms('P', 'A+B', 1000), terms('Q', 'A', q), terms('R', 'B', 500)], {
+        P: { type: 'firm' },
+        R: { type: 'firm' },
+      }),
+    )
+    return [...coalitionsOf(auction, auction.rounds[0], levelsOf(solved(firstMarket(auction)))).values()].map(
+      (coalition) => coalition.suggested,
+    )
+  }
+  expect(suggested(rowSetup(2), 490)).toEqual([54_000, 55_000])
+  expect(suggested(rowSetup(2, { bidderTypes: [{ id: 'home', maxRent: 420 }, { id: 'firm' }] }), 420)).toEqual([
+    null,
+    58_100,
+  ])
+})
+
+test("where results are secret, a letter's reasons hold no amount", () => {
+  const round = solved(marketOfBids(rowSetup(1), [terms('Q', 'A', 400), terms('P', 'A', 777.77)]))
+  const reasons = reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], PATIENT), false)
+  expect(reasons.map((text) => say('en', text))).toEqual([expect.stringMatching(/^\D*$/)])
 })
 
 test('what a rule costs is what the round gives without it', () => {

@@ -10,6 +10,10 @@ export const ausm: Design = {
   keepsLosers: true,
   openEnded: true,
   refuse: refusing((_, { entered }) => (entered > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null)),
+  unfitFor: ({ types }) => {
+    const needy = types.all.find(({ minShare, minSpaces, vacantCounts }) => minSpaces || (minShare && !vacantCounts))
+    return needy ? message('design.ausmUnfit', { type: needy.id }) : null
+  },
   isLast: (_, round) => enteredIn(round).length === 0,
   rules: () => [message('design.oneBid'), message('design.queue'), message('design.endsSilent')],
 }

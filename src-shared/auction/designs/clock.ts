@@ -4,7 +4,7 @@ import { groupBy } from '../../lists'
 import { message } from '../../messages'
 import { sure } from '../../result'
 import { refusal } from '../refusal'
-import { roundBefore, winnersOf, type Auction, type Round } from '../state'
+import { bidderOf, roundBefore, winnersOf, type Auction, type Round } from '../state'
 import { incrementInWords, incrementOn, perRound, reservePrices } from './asking'
 import type { Design } from './design'
 import { refusing } from './refusals'
@@ -47,9 +47,13 @@ export const clock: Design = {
   prices,
   ask,
   refuse: refusing((auction, { bid }) => {
+    const earlier = auction.rounds.at(-2)?.closed?.get(bid.bidder)
+    if (bidderOf(auction, bid.bidder).allOrNothing && earlier?.every(({ space }) => space !== bid.space))
+      return refusal('all-or-nothing', message('bid.allOrNothingLate'))
     const price = ask(auction, auction.rounds.at(-2), bid.space)
     return bid.rent === price ? null : refusal('not-clock-price', message('bid.notClockPrice', { price }))
   }),
+  unfitFor: ({ setup }) => (setup.auction.incrementPerM2 > 0 ? null : message('design.clockUnfit')),
   isLast: (auction, round) => tickingAfter(auction, round).size === 0,
   rules: (rules) => [
     message('design.clock', incrementInWords(rules)),

@@ -46,7 +46,7 @@ export function refuseIneligible(
  */
 export function isEligibilitySpent(auction: Auction, round: Round): boolean {
   return (
-    sum(round.book.keys(), (bidder) => activityOf(auction, round, bidder)) <=
+    sum(round.book.keys(), (bidder) => (round.excluded.has(bidder) ? 0 : activityOf(auction, round, bidder))) <=
     sum(round.outcome?.winners ?? [], ({ lots }) => lots.length)
   )
 }

@@ -24,6 +24,11 @@ export function isLastRound(auction: Auction, round: Round): boolean {
   return round.number >= auction.building.setup.auction.rounds || designOf(auction).isLast(auction, round)
 }
 
+/** Only Solids knows beforehand that it takes so many rounds. */
+export function hasFixedRounds({ auction }: Pick<Setup, 'auction'>): boolean {
+  return auction.design === 'solids'
+}
+
 export function leavesBiddingOpen({ design }: AuctionRules): boolean {
   return ['rad', 'alps', 'alpsm', 'clock'].includes(design)
 }

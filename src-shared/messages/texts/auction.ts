@@ -83,10 +83,8 @@ export const auctionTexts = {
   'obstacle.capacity.both': ['However the building is divided, the capacities of its wings and shafts and its maximums cannot all be kept.', 'Hoe het gebouw ook wordt verdeeld, de capaciteiten van vleugels en schachten en de maxima zijn niet samen te halen.'],
 
   'fallback.share': ['{share:percent} for {type}', '{share:percent} voor {type}'],
-  'fallback.used': [
-    'The bids of round 1 cannot meet the quotas. Fallback {fallback} applies: the least share is {lowered:list}. From round 2 the full quotas hold, or the auction is cancelled.',
-    'De biedingen van ronde 1 halen de quota niet. Terugvaloptie {fallback} geldt: het kleinste aandeel is {lowered:list}. Vanaf ronde 2 gelden de volle quota, anders wordt de veiling afgelast.',
-  ],
+  'fallback.used': ['The bids of round 1 cannot meet the quotas. Fallback {fallback} applies: the least share is {lowered:list}.', 'De biedingen van ronde 1 halen de quota niet. Terugvaloptie {fallback} geldt: het kleinste aandeel is {lowered:list}.'],
+  'fallback.thenFull': ['{used} From round 2 the full quotas hold, or the auction is cancelled.', '{used} Vanaf ronde 2 gelden de volle quota, anders wordt de veiling afgelast.'],
   'solver.failed': ['The solver stopped unexpectedly ({cause}). Nothing is lost: solve again.', 'De rekenmodule is onverwacht gestopt ({cause}). Er is niets verloren: reken opnieuw.'],
   'solver.busy': ['A round is being solved. Wait for it, or stop it first.', 'Er wordt een ronde berekend. Wacht daarop, of stop de berekening eerst.'],
   'progress.starting': ['Looking for a first allocation…', 'Zoekt een eerste toewijzing…'],

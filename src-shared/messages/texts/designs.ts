@@ -48,7 +48,7 @@ export const designTexts = {
   'design.needsProof': ['The rents under VCG need a search that runs to its end. Solve again.', 'De huren onder VCG vragen een berekening die tot het einde loopt. Reken opnieuw.'],
 
   'bid.belowAsk': ['The least new bid on this space is {ask:money}.', 'Het laagste nieuwe bod op deze ruimte is {ask:money}.'],
-  'bid.notEligible': ['With this bid he would be active on {lots|lot|lots}, and he may be on {most}.', 'Met dit bod zou hij op {lots|kavel|kavels} actief zijn, en dat mag op {most}.'],
+  'bid.notEligible': ['With this bid he would be bidding on {lots|lot|lots}, but he is eligible for {most|lot|lots}.', 'Met dit bod zou hij op {lots|kavel|kavels} bieden, maar hij heeft recht op {most|kavel|kavels}.'],
   'bid.oneLotOnly': ['In this auction a bid is for one lot.', 'In deze veiling is een bod voor één kavel.'],
   'bid.oneBidARound': ['This round already has its one bid.', 'Deze ronde heeft haar ene bod al.'],
   'bid.notClockPrice': ['The price of this space in this round is exactly {price:money}.', 'De prijs van deze ruimte is in deze ronde precies {price:money}.'],
@@ -62,4 +62,11 @@ export const designTexts = {
   'hall.openOpen': ['Round {round} is open', 'Ronde {round} is open'],
   'hall.publishedOpen': ['The result of round {round}', 'De uitslag van ronde {round}'],
   'summary.vickrey': ['The winners bid {totalRent:money}, and pay less under VCG.', 'De winnaars boden {totalRent:money} en betalen onder VCG minder.'],
+  'status.lapsed': ['Lapsed', 'Vervallen'],
+  'column.price': ['Price', 'Prijs'],
+  'slip.notEligible': ['You cannot bid in round {round}: a bidder may only bid on as many lots as he was active on before.', 'In ronde {round} kunt u niet bieden: een bieder mag alleen bieden op zoveel kavels als waarop hij eerder actief was.'],
+  'slip.vickrey': ['You pay your bid less what you add to the total of all winning bids, and never less than the reserve price.', 'U betaalt uw bod min wat u aan het totaal van de winnende biedingen toevoegt, en nooit minder dan de minimumprijs.'],
+  'design.ausmUnfit': ['AUSM starts from a single bid, which cannot meet the least share or number for {type}. Choose another design, or drop that quota.', 'AUSM begint met één bod, en dat kan het kleinste aandeel of aantal voor {type} niet halen. Kies een andere veilingvorm of schrap dat quotum.'],
+  'design.clockUnfit': ['The clock needs an increment above zero, or its prices never rise.', 'De klok heeft een stap boven nul nodig, anders stijgen de prijzen nooit.'],
+  'hall.prices': ['Prices of the lots, a month', 'Prijzen van de kavels, per maand'],
 } as const

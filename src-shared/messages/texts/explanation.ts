@@ -19,7 +19,7 @@ export const explanationTexts = {
   'why.aboveCap': ['That is above the cap of {cap:money} for this type of bidder.', 'Dat is boven het maximum van {cap:money} voor dit soort bieder.'],
 
   'letter.title': ['Your bids in round {round}, explained', 'Uitleg bij uw biedingen in ronde {round}'],
-  'letter.lead': ['The building goes to the combination of bids that brings the most rent within the rules, so a higher bid can lose a space to a lower one. For each bid that lost, we worked out the best allocation in which it wins. The heavy line on each plan marks the space that you bid on.', 'Het gebouw gaat naar de combinatie van biedingen die binnen de regels de meeste huur oplevert; een hoger bod kan een ruimte dus verliezen aan een lager bod. Voor elk verliezend bod hebben wij de beste toewijzing berekend waarin het wint. De dikke lijn op elke plattegrond toont de ruimte waarop u bood.'],
+  'letter.lead': ['The building goes to the combination of bids that brings the most rent within the rules, so a higher bid can lose a space to a lower one. For each bid that lost, we worked out the best allocation in which it wins. The dark blue outline on each plan marks the space that you bid on.', 'Het gebouw gaat naar de combinatie van biedingen die binnen de regels de meeste huur oplevert; een hoger bod kan een ruimte dus verliezen aan een lager bod. Voor elk verliezend bod hebben wij de beste toewijzing berekend waarin het wint. De donkerblauwe omlijning op elke plattegrond toont de ruimte waarop u bood.'],
   'letter.bid': ['{rent:money} for {lots} ({floor})', '{rent:money} voor {lots} ({floor})'],
   'letter.needsBidder': ['A letter is for one bidder: name him with --bidder.', 'Een brief is voor één bieder: noem hem met --bidder.'],
   'document.letter': ['Letter', 'Brief'],
@@ -30,7 +30,7 @@ export const explanationTexts = {
   'guidance.never': ['No rent could have made it win.', 'Geen enkele huur had het laten winnen.'],
   'guidance.level': ['Would have won above {level:money}.', 'Had gewonnen boven {level:money}.'],
   'guidance.dead': ['Below {level:money} it can never win.', 'Onder {level:money} kan het nooit winnen.'],
-  'guidance.coalition': ['If {size} bids, this one among them, are raised by {raise:money} in all, they win.', 'Als {size} biedingen, waaronder dit, samen met {raise:money} worden verhoogd, winnen ze.'],
+  'guidance.coalition': ['If {size} bids, this one among them, are raised by more than {raise:money} in all, they beat this result, though another combination may then be better still.', 'Als {size} biedingen, waaronder dit, samen met meer dan {raise:money} worden verhoogd, verslaan ze deze uitslag, al kan een andere combinatie dan nog beter zijn.'],
   'guidance.suggestion': ['We suggest {rent:money}.', 'Wij stellen {rent:money} voor.'],
   'guidance.incomplete': ['Winning levels are known for {done} of {total} bids; the slips leave out the rest. Work them out under Explain.', 'Het winnende bedrag is bekend voor {done} van {total} biedingen; de rest ontbreekt op de briefjes. Bereken ze onder Uitleg.'],
   'guidance.option.none': ['Nothing', 'Niets'],
@@ -72,7 +72,6 @@ export const explanationTexts = {
   'prices.help': ['The prices of a winner’s lots add up to his bid, and losing bids lie as little above them as can be. RAD evens them out from below, ALPS from above. They are a guide and promise nothing.', 'De prijzen van de kavels van een winnaar tellen op tot zijn bod, en verliezende biedingen liggen er zo min mogelijk boven. RAD effent ze van onderaf, ALPS van bovenaf. Ze zijn een richtlijn en beloven niets.'],
   'whatIf.limit': ['Change a quota or capacity', 'Wijzig een quotum of capaciteit'],
   'whatIf.without': ['Leave a bidder out', 'Laat een bieder weg'],
-  'whatIf.choose': ['Choose…', 'Kies…'],
   'whatIf.now': ['Now {value:number}', 'Nu {value:number}'],
   'whatIf.undo': ['Undo this change', 'Deze wijziging ongedaan maken'],
   'whatIf.left': ['Without {bidder}', 'Zonder {bidder}'],
@@ -84,4 +83,5 @@ export const explanationTexts = {
   'costs.start': ['Work it out', 'Berekenen'],
   'costs.help': ['The rent a month that lifting one rule alone would add.', 'De huur per maand die het schrappen van één regel zou toevoegen.'],
   'costs.none': ['No rule costs anything on its own.', 'Geen enkele regel kost op zichzelf iets.'],
+  'why.fallsSome': ['Every allocation that holds this bid is worth less than the result.', 'Elke toewijzing met dit bod is minder waard dan de uitslag.'],
 } as const

@@ -35,4 +35,5 @@ export const rehearsalTexts = {
   'measure.nonMonotonicity': ['Price non-monotonicity', 'Niet-monotonie van prijzen'],
   'measure.coordinationIndex': ['Coordination index', 'Coördinatie-index'],
   'measure.thresholdIndex': ['Threshold index', 'Drempelindex'],
+  'rehearsal.notReady': ['With this building and these rules no auction can open.', 'Met dit gebouw en deze regels kan geen veiling openen.'],
 } as const

@@ -97,7 +97,9 @@ class Search {
 
   /** Looks in a sketch for a choice worth `atLeast`. With `boundsAll`, the sketch allows every such choice. */
   private attempt(sketch: Sketch, effort: Effort, atLeast: number, boundsAll: boolean): Maximum {
-    const onProgress = ({ bound }: Maximum): void => void (boundsAll && this.note(null, bound))
+    // A choice just short of `atLeast` may lie outside the sketch, so no bound can say that there is none.
+    const onProgress = ({ bound }: Maximum): void =>
+      void (boundsAll && this.note(null, Math.max(bound, atLeast - this.step)))
     const found = maximise(sketch.program, sketch.goal, this.patience, { effort, atLeast, onProgress })
     if (found.choice && valueOf(sketch.goal, found.choice) > this.value) this.realise(sketch, found.choice)
     onProgress(found)

@@ -119,3 +119,18 @@ test('the MPS export, read back, has minus the objective as its minimum, and nam
   expect(text).toMatch(/'INTORG'[^]*\* c0: bidder P ENDATA, A\+B, shaft S\n/)
   model.dispose()
 })
+
+test('no bound on the way is below the optimum, where most rents are round and a few are not', () => {
+  for (let seed = 1; seed <= 150; seed++) {
+    const { between, chance } = seeded(seed)
+    const small = smallMarket(seed)
+    const rentOf = ({ lots }) => 100_000 * lots.length + 1000 * between(0, 6) - (chance(0.15) ? between(1, 999) : 0)
+    const market = { ...small, fallbacks: [], bids: small.bids.map((bid) => ({ ...bid, rent: rentOf(bid.space) })) }
+    const [best, bounds] = [bruteForce(market), []]
+    expect(
+      solveRound(market, PATIENT, ({ bound }) => bounds.push(bound ?? Infinity)),
+      `seed ${seed}`,
+    ).toMatchObject(best)
+    expect(Math.min(...bounds), `seed ${seed}`).toBeGreaterThanOrEqual(best.objective ?? 0)
+  }
+})

@@ -61,6 +61,8 @@ export interface Claim {
 }
 
 const FEASIBLE_SOLUTION = 2
+/** Presolve's enumeration can drop a row that says that a lot is taken exactly once (HiGHS#3216). */
+const ENUMERATION_RULE = 1 << 16
 
 function choiceOf(values: Float64Array): Choice {
   const choice: number[] = []
@@ -107,11 +109,11 @@ function statusOf(model: Model): Claim['status'] {
   throw new Error(`HiGHS ended with status ${status}`)
 }
 
-export function runHighs(program: Program, goal: Goal, options: RunOptions): Claim {
+function claimOf(program: Program, goal: Goal, options: RunOptions): Claim {
   return withModel(program, goal, (model) => {
     // With the default gap, HiGHS calls an answer optimal that is 0.01% short.
     model.options.set({ mip_rel_gap: 0, time_limit: options.seconds, ...EFFORTS[options.effort ?? 'standard'] })
-    if (options.presolve === false) model.options.set({ presolve: 'off' })
+    model.options.set(options.presolve === false ? { presolve: 'off' } : { presolve_rule_off: ENUMERATION_RULE })
     if (Number.isFinite(options.cutoff)) model.options.set({ objective_bound: -Number(options.cutoff) })
     if (options.start) {
       const colValue = new Float64Array(program.columns.length)
@@ -133,6 +135,16 @@ export function runHighs(program: Program, goal: Goal, options: RunOptions): Cla
       bound: -Number(model.info.get('mip_dual_bound')),
     }
   })
+}
+
+export function runHighs(program: Program, goal: Goal, options: RunOptions): Claim {
+  try {
+    return claimOf(program, goal, options)
+  } catch (error) {
+    // HiGHS fails where it finds that its presolve has led it to an answer that breaks a row.
+    if (options.presolve === false || (error as Error).name !== 'HighsError') throw error
+    return claimOf(program, goal, { ...options, presolve: false })
+  }
 }
 
 /** What one more unit of each row is worth where columns may be chosen in part; null where that has no optimum. */

@@ -1,4 +1,5 @@
 // The search leaves much out. Here it must agree with trying everything, and with the papers' plain model.
+import { isDeepStrictEqual } from 'node:util'
 import loadHighs from 'highs'
 import { expect, test } from 'vitest'
 import { ceilingsOf } from '../../src-main/solver/ceilings'
@@ -24,14 +25,29 @@ import {
 } from '../support/auctions'
 import { bruteForce } from '../support/brute-force'
 import { seeded, smallMarket } from '../support/small-auctions'
+import { middleMarket } from '../support/middle-auctions'
 
 function plainTotals(market, fallback = 0) {
-  const { program, goals } = modelOf(market, fallback)
-  const start = maximise(program, goals.objective, PATIENT).choice
-  const objective = valueOf(goals.objective, start)
-  const { choice } = maximise(withAtLeast(program, goals.objective, objective), goals.lottery, PATIENT, { start })
-  return { status: 'optimal', objective, lotterySum: valueOf(goals.lottery, choice) }
+  const model = modelOf(market, fallback)
+  let [{ program }, choice] = [model, null]
+  const [objective, totalRent, lotterySum] = ['objective', 'rent', 'lottery'].map((name) => {
+    const goal = model.goals[name]
+    if (name === 'objective' || (choice && !isDeepStrictEqual(goal, model.goals.objective))) {
+      choice = maximise(program, goal, PATIENT, { start: choice }).choice
+      if (choice) program = withAtLeast(program, goal, valueOf(goal, choice))
+    }
+    return choice && valueOf(goal, choice)
+  })
+  return { status: choice ? 'optimal' : 'infeasible', objective, totalRent, lotterySum }
 }
+
+test('random middle-sized auctions give what the plain model gives', () => {
+  // Seed 37 trips HiGHS's presolve.
+  for (let seed = 20; seed <= 40; seed++) {
+    const market = middleMarket(seed)
+    expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(plainTotals(market))
+  }
+})
 
 test('crowds of equal bids give what brute force gives', () => {
   for (let seed = 1; seed <= 60; seed++) {

@@ -57,8 +57,7 @@ export async function createRehearsal(
 
 /** What the simulated bidders hand in for the open round, as a file like any other. */
 export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
-  if (!auction.rehearsal) return fail(message('rehearsal.notOne'))
-  const { crowd, seed } = auction.rehearsal
+  const { crowd, seed } = sure(auction.rehearsal)
   const bids = simulatedBids(auction, drawCrowd(auction.building, crowd, seed).valuations, STRATEGY, chanceOf(seed))
   return bids.length > 0 ? ok(await csvOf(sheetOfTerms(bids), 'en').text()) : fail(message('rehearsal.noBids'))
 }

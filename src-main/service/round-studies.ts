@@ -1,7 +1,7 @@
 import type { LotPrices, Outcome, PriceRule } from '../../src-shared/allocation/outcome'
 import { marketOf } from '../../src-shared/auction/market'
 import { describePhase } from '../../src-shared/auction/objections'
-import { bidsOf, isDecided, type Auction, type Round } from '../../src-shared/auction/state'
+import { bidsOf, isDecided, lastClosed, type Auction, type Round } from '../../src-shared/auction/state'
 import {
   placeKey,
   placeOf,
@@ -33,7 +33,7 @@ const STOPPED = fail(message('study.stopped'))
 
 /** By default the last round that is closed. */
 export function decidedRound(auction: Auction, number?: number): Result<Round> {
-  const round = number === undefined ? auction.rounds.findLast(({ closed }) => closed) : auction.rounds[number - 1]
+  const round = number === undefined ? lastClosed(auction) : auction.rounds[number - 1]
   return round && isDecided(round)
     ? ok(round)
     : fail(message('paper.noResult', { round: number ?? round?.number ?? 1, phase: describePhase(auction) }))

@@ -1,7 +1,7 @@
 import type { AuctionEvent } from '../../src-shared/auction/events'
 import { marketOf } from '../../src-shared/auction/market'
 import { describePhase, isAllowed } from '../../src-shared/auction/objections'
-import { currentRound, type Auction } from '../../src-shared/auction/state'
+import { currentRound, lastClosed, type Auction } from '../../src-shared/auction/state'
 import { message, type Message } from '../../src-shared/messages'
 import { fail, ok, sure, type Result } from '../../src-shared/result'
 import type { AuctionFile } from '../record/auction-file'
@@ -42,7 +42,7 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
 
 /** A closed round's integer program in MPS, under the shares that its result used. */
 export async function modelOfRound(auction: Auction, number?: number): Promise<Result<string>> {
-  const round = number === undefined ? auction.rounds.findLast(({ closed }) => closed) : auction.rounds[number - 1]
+  const round = number === undefined ? lastClosed(auction) : auction.rounds[number - 1]
   if (!round?.closed) return fail(message('round.notClosed', { round: number ?? 1 }))
   const input = { market: dataOf(marketOf(auction, round)), fallback: round.outcome?.fallback ?? 0 }
   return runJob('mps', input, {}, () => '')

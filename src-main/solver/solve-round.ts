@@ -124,13 +124,19 @@ export function solveAllocation(
   return finish({ status: 'infeasible', fallback: 0, bound: null, ...NO_ALLOCATION, obstacles })
 }
 
+/** A checked allocation with the highest objective, without the tie rules; null where none was found. */
+export function anyBest(market: Market, model: Model, fallback: number, patience: Patience): Progress['best'] {
+  const { choice } = searchBest(model, patience)
+  return choice && checked(market, model, choice, fallback)
+}
+
 /** Completes an outcome with the prices or payments of its design. */
 export function conclude(market: Market, outcome: Outcome, patience: Patience): Outcome {
-  return concluded(market, outcome, (other) => {
-    const model = modelOf(other, outcome.fallback)
-    const { choice } = searchBest(model, patience)
-    return choice && checked(other, model, choice, outcome.fallback).objective
-  })
+  return concluded(
+    market,
+    outcome,
+    (other) => anyBest(other, modelOf(other, outcome.fallback), outcome.fallback, patience)?.objective ?? null,
+  )
 }
 
 export function solveRound(market: Market, patience: Patience, onProgress?: (progress: Progress) => void): Outcome {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { reopenable } from '../../src-shared/auction/objections'
+import { lastClosed } from '../../src-shared/auction/state'
 import { bidsSheet, resultsSheet } from '../../src-shared/exports/sheets'
 import { saveAllForms, saveAuditModel, saveBlankForm, saveSheet } from '../exports/save'
 import { useWords } from '../state/preferences'
@@ -15,7 +16,7 @@ export function MoreMenu(): ReactNode {
   const auction = useAuction()
   const locked = useLocked()
   const last = reopenable(auction)
-  const closed = auction.rounds.findLast((round) => round.closed)?.number
+  const closed = lastClosed(auction)?.number
   const exports = (['results', 'bids'] as const).flatMap((what) =>
     (['xlsx', 'csv'] as const).map((format): MenuItem => ({
       text: t(`export.${what}As`, { format: format.toUpperCase() }),

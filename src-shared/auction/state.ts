@@ -49,6 +49,10 @@ export function currentRound(auction: Auction): Round | undefined {
   return auction.rounds.at(-1)
 }
 
+export function lastClosed(auction: Auction): Round | undefined {
+  return auction.rounds.findLast(({ closed }) => closed)
+}
+
 export function roundBefore(auction: Auction, round: Round): Round | undefined {
   return auction.rounds[round.number - 2]
 }

@@ -1,7 +1,7 @@
 import { biddingRules, designOf, isLastRound } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
 import { message, type Message } from '../messages'
-import { priceOf } from '../units'
+import { incrementInWords } from '../auction/designs/asking'
 
 export function hasNextRound(auction: Auction, round: Round): boolean {
   return round.outcome?.status !== 'infeasible' && !isLastRound(auction, round)
@@ -10,8 +10,7 @@ export function hasNextRound(auction: Auction, round: Round): boolean {
 /** What every bidder may and must do in the round after this one. */
 export function nextRoundRules(auction: Auction, round: Round, mayAddSpaces = true): Message[] {
   if (designOf(auction).openEnded) return biddingRules(auction.building.setup.auction)
-  const { rounds, newSpacesUntilRound, maxSpacesPerBidder, activityRule, incrementPerM2 } =
-    auction.building.setup.auction
+  const { rounds, newSpacesUntilRound, maxSpacesPerBidder, activityRule } = auction.building.setup.auction
   const next = round.number + 1
   const newSpaces = next < newSpacesUntilRound ? 'next.newSpaces' : 'next.lastNewSpaces'
   return [
@@ -20,7 +19,7 @@ export function nextRoundRules(auction: Auction, round: Round, mayAddSpaces = tr
       ? message('next.noNewSpaces')
       : message(newSpaces, { max: maxSpacesPerBidder }),
     ...(activityRule === 'raise-or-freeze' && next < rounds
-      ? [message('next.raiseOrFreeze', { increment: priceOf(100, incrementPerM2) })]
+      ? [message('next.raiseOrFreeze', incrementInWords(auction.building.setup.auction))]
       : []),
     ...(next === rounds ? [message('next.last')] : []),
   ]

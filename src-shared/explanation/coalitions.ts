@@ -1,7 +1,7 @@
-import { standingOn, typeOf, type StandingBid } from '../auction/bid'
+import { isAboveCap } from '../auction/activity'
+import { standingOn, type StandingBid } from '../auction/bid'
 import { designOf } from '../auction/designs'
-import { bidderOf, type Auction, type Round } from '../auction/state'
-import { capOf } from '../building/building'
+import type { Auction, Round } from '../auction/state'
 import { spaceByIds } from '../building/space'
 import type { Cents } from '../units'
 import { placeKey, type BidPlace, type Level } from './explanation'
@@ -18,17 +18,16 @@ export interface Coalition {
 export function coalitionsOf(auction: Auction, round: Round, levels: readonly Level[]): Map<string, Coalition> {
   const { building } = auction
   const { keepsAlive, ask, startsAfresh } = designOf(auction)
-  const capFor = ({ bidder }: StandingBid): Cents => capOf(typeOf(building, bidderOf(auction, bidder)))
   const raisable = ({ bidder, lots }: BidPlace): StandingBid | undefined => {
     const bid = standingOn(round.closed ?? round.book, bidder, spaceByIds(building, lots))
-    return bid && !bid.frozen && bid.rent < capFor(bid) ? bid : undefined
+    return bid && !bid.frozen && !isAboveCap(auction, bid, bid.rent + 1) ? bid : undefined
   }
   /** An equal part, to the next whole euro, and at least what the design asks of a raise. */
   const suggestion = (bid: StandingBid | undefined, part: number): Cents | null => {
     if (!bid || startsAfresh) return null
     const least = keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, bid) ?? 0
     const rent = Math.max(least, bid.rent + 100 * (Math.floor(part / 100) + 1))
-    return rent <= capFor(bid) ? rent : null
+    return isAboveCap(auction, bid, rent) ? null : rent
   }
 
   const best = new Map<string, Coalition & { part: number }>()

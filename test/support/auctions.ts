@@ -11,8 +11,9 @@ import { solids } from './cli'
 import { sample, scratch } from './files'
 import { marketOf } from '../../src-shared/auction/market'
 import { solveRound } from '../../src-main/solver/solve-round'
+import { UNHURRIED } from '../../src-main/solver/maximise'
 
-export const PATIENT = { deadline: Infinity, isCancelled: () => false }
+export { UNHURRIED as PATIENT }
 
 export function must(result) {
   if (!result.ok) throw new Error(result.problems.map((problem) => say('en', problem)).join('\n'))
@@ -159,7 +160,7 @@ export const firstMarket = (auction) => marketOf(auction, auction.rounds[0])
 export function settle(auction) {
   const round = auction.rounds.length
   const closed = replay([{ type: 'round-closed', round }], auction)
-  const outcome = solveRound(marketOf(closed, closed.rounds.at(-1)), PATIENT)
+  const outcome = solveRound(marketOf(closed, closed.rounds.at(-1)), UNHURRIED)
   return replay(
     [
       { type: 'round-solved', round, outcome },

@@ -7,7 +7,7 @@ import { isOutOf, type Patience } from '../maximise'
 import type { Model } from '../model'
 import type { Choice } from '../program'
 import { searchBest } from '../search'
-import { checked } from '../solve-round'
+import { anyBest, checked } from '../solve-round'
 import { deadnessOf, lotsAloneDecide } from './deadness'
 import { forcing, isWon, levelFrom, togetherWith, type Solved } from './forcing'
 import { onePassOver } from './one-pass'
@@ -24,11 +24,8 @@ function forcingNameless(model: Model, bid: Bid): Model {
 
 /** Finds the best allocation that holds each of these bids, which differ in nothing but bidder and rent. */
 function forcerFor({ market, outcome, model }: Solved, bids: readonly Bid[], patience: Patience): (bid: Bid) => Forced {
-  const alone = (bid: Bid): Forced => {
-    const forced = forcing(model, togetherWith(market, bid))
-    const { choice } = searchBest(forced, patience)
-    return choice && checked(market, forced, choice, outcome.fallback)
-  }
+  const alone = (bid: Bid): Forced =>
+    anyBest(market, forcing(model, togetherWith(market, bid)), outcome.fallback, patience)
   const [first] = bids
   if (!first || bids.length === 1) return alone
   const shared = forcingNameless(model, first)

@@ -4,9 +4,9 @@ import { sum } from '../../lists'
 import { message, type Message } from '../../messages'
 import { enteredIn } from '../round-facts'
 import { roundBefore, type Auction, type Round } from '../state'
-import { askAt, incrementInWords, incrementOn, perRound, refuseBelow, roundsUnchanged, solvedPrices } from './asking'
+import { askAt, incrementInWords, incrementOn, perRound, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
-import { activeAmong, activityOf, refuseIneligible } from './eligibility'
+import { activeAmong, activityOf, refuseOnTerms } from './eligibility'
 import { refusing } from './refusals'
 
 /** In lots. The paper leaves it to the auctioneer. */
@@ -49,11 +49,7 @@ function alpsWith(keepsLosers: boolean, ask: NonNullable<Design['ask']>, own: Me
     prices: solvedPrices,
     ask,
     eligibility,
-    refuse: refusing(
-      (auction, offer) =>
-        refuseBelow(ask(auction, auction.rounds.at(-2), offer.bid.space, offer.standing), offer.bid.rent) ??
-        refuseIneligible(auction, offer, eligibility),
-    ),
+    refuse: refusing(refuseOnTerms(ask, eligibility)),
     isLast: (_, round) => enteredIn(round).length === 0,
     rules: (rules) => [
       message('design.ask', incrementInWords(rules)),

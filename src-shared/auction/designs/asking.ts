@@ -3,9 +3,7 @@ import type { AuctionRules } from '../../building/setup'
 import { reservePrice, spaceByIds, type Space } from '../../building/space'
 import { placeKey } from '../../explanation/explanation'
 import { memoized } from '../../lists'
-import { message } from '../../messages'
 import { priceOf, type Cents } from '../../units'
-import { refusal, type Refusal } from '../refusal'
 import { roundBefore, type Auction, type Round } from '../state'
 
 /** Computes once for each round. A round is a new object whenever it, or a round before it, changes. */
@@ -59,10 +57,6 @@ export function askAt(
 ): Cents {
   const reserve = reservePrice(auction.building, space)
   return after ? Math.max(reserve, priceOfSpace(prices, space) + increments * incrementOn(auction, space)) : reserve
-}
-
-export function refuseBelow(ask: Cents, rent: Cents): Refusal | null {
-  return rent < ask ? refusal('below-ask', message('bid.belowAsk', { ask })) : null
 }
 
 const allocationKey = memoized((round: Round): string => round.outcome?.winners.map(placeKey).sort().join('\n') ?? '')

@@ -1,6 +1,6 @@
 import { priceOfSpace, type LotPrices } from '../../allocation/outcome'
 import type { Lot } from '../../building/building'
-import { groupBy } from '../../lists'
+import { groupBy, unique } from '../../lists'
 import { message } from '../../messages'
 import { sure } from '../../result'
 import { refusal } from '../refusal'
@@ -13,7 +13,7 @@ import { refusing } from './refusals'
 const tickingAfter = perRound((_, round): ReadonlySet<Lot> => {
   const wanted = [...round.book]
     .filter(([bidder]) => !round.excluded.has(bidder))
-    .map(([bidder, own]) => ({ bidder, lots: [...new Set(own.flatMap(({ space }) => space.lots))] }))
+    .map(([bidder, own]) => ({ bidder, lots: unique(own.flatMap(({ space }) => space.lots)) }))
   const contested = [
     ...groupBy(
       wanted.flatMap(({ lots }) => lots),

@@ -3,10 +3,10 @@ import { sum } from '../../lists'
 import { message } from '../../messages'
 import { sure } from '../../result'
 import { standingOn, type Bid } from '../bid'
-import { refusal, type Refusal } from '../refusal'
+import { refusal } from '../refusal'
 import { wins } from '../round-facts'
 import { currentRound, roundBefore, type Auction, type Round } from '../state'
-import type { Offer } from './design'
+import type { Design } from './design'
 
 /** Of a bidder's bids in a round, those that he placed in it, and those that were winning when it opened. */
 export function activeAmong(auction: Auction, round: Round, own: readonly Bid[]): Bid[] {
@@ -25,19 +25,21 @@ export function activityOf(auction: Auction, round: Round, bidder: string): numb
   return lotsIn(activeAmong(auction, round, round.book.get(bidder) ?? [])).size
 }
 
-export function refuseIneligible(
-  auction: Auction,
-  { bid, own }: Offer,
-  eligibility: (auction: Auction, after: Round, bidder: string) => number,
-): Refusal | null {
-  const round = sure(currentRound(auction))
-  const previous = roundBefore(auction, round)
-  if (!previous) return null
-  const [lots, most] = [
-    lotsIn([bid, ...activeAmong(auction, round, own)]).size,
-    eligibility(auction, previous, bid.bidder),
-  ]
-  return lots > most ? refusal('not-eligible', message('bid.notEligible', { lots, most })) : null
+/** Refuses a bid below what the design asks, and then one on more lots than its bidder is eligible for. */
+export function refuseOnTerms(
+  ask: NonNullable<Design['ask']>,
+  eligibility: NonNullable<Design['eligibility']>,
+): Design['refuse'] {
+  return (auction, { bid, own, standing }) => {
+    const round = sure(currentRound(auction))
+    const previous = roundBefore(auction, round)
+    const least = ask(auction, previous, bid.space, standing)
+    if (bid.rent < least) return refusal('below-ask', message('bid.belowAsk', { ask: least }))
+    if (!previous) return null
+    const lots = lotsIn([bid, ...activeAmong(auction, round, own)]).size
+    const most = eligibility(auction, previous, bid.bidder)
+    return lots > most ? refusal('not-eligible', message('bid.notEligible', { lots, most })) : null
+  }
 }
 
 /**

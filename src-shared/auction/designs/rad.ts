@@ -1,7 +1,7 @@
 import { message } from '../../messages'
-import { askAt, incrementInWords, refuseBelow, roundsUnchanged, solvedPrices } from './asking'
+import { askAt, incrementInWords, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
-import { activityOf, isEligibilitySpent, refuseIneligible } from './eligibility'
+import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
 import { refusing } from './refusals'
 
 const ask: NonNullable<Design['ask']> = (auction, after, space) =>
@@ -16,11 +16,7 @@ export const rad: Design = {
   prices: solvedPrices,
   ask,
   eligibility: activityOf,
-  refuse: refusing(
-    (auction, offer) =>
-      refuseBelow(ask(auction, auction.rounds.at(-2), offer.bid.space), offer.bid.rent) ??
-      refuseIneligible(auction, offer, activityOf),
-  ),
+  refuse: refusing(refuseOnTerms(ask, activityOf)),
   isLast: (auction, round) =>
     isEligibilitySpent(auction, round) ||
     (auction.building.setup.auction.stopWhenUnchanged === true && roundsUnchanged(auction, round) > 0),

@@ -1,9 +1,9 @@
 import { spaceFault, spaceOf } from '../../building/space'
 import { message } from '../../messages'
 import { refusal } from '../refusal'
-import { askAt, incrementInWords, pricesPaid, refuseBelow } from './asking'
+import { askAt, incrementInWords, pricesPaid } from './asking'
 import type { Design } from './design'
-import { activityOf, isEligibilitySpent, refuseIneligible } from './eligibility'
+import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
 import { refusing } from './refusals'
 
 const ask: NonNullable<Design['ask']> = (auction, after, space) =>
@@ -20,8 +20,7 @@ export const smr: Design = {
   refuse: refusing((auction, offer) =>
     offer.bid.space.lots.length > 1
       ? refusal('one-lot-only', message('bid.oneLotOnly'))
-      : (refuseBelow(ask(auction, auction.rounds.at(-2), offer.bid.space), offer.bid.rent) ??
-        refuseIneligible(auction, offer, activityOf)),
+      : refuseOnTerms(ask, activityOf)(auction, offer),
   ),
   isLast: isEligibilitySpent,
   rules: (rules) => [

@@ -1,9 +1,8 @@
 import type { AuctionRules } from '../../building/setup'
 import { message, type Message } from '../../messages'
-import { priceOf } from '../../units'
 import { refusal, type Refusal } from '../refusal'
 import { winnersOf, type Auction } from '../state'
-import { incrementOn } from './asking'
+import { incrementInWords, incrementOn } from './asking'
 import type { Design, Offer } from './design'
 import { refusing } from './refusals'
 
@@ -14,20 +13,13 @@ function refuseNewSpace(auction: Auction, { own, standing }: Offer): Refusal | n
   return own.length >= max ? refusal('too-many-spaces', message('bid.tooManySpaces', { max })) : null
 }
 
-function rules({
-  rounds,
-  newSpacesUntilRound: last,
-  maxSpacesPerBidder: max,
-  activityRule,
-  incrementPerM2,
-}: AuctionRules): Message[] {
+function rules(set: AuctionRules): Message[] {
+  const { rounds, newSpacesUntilRound: last, maxSpacesPerBidder: max, activityRule } = set
   return [
     message('words.rounds', { rounds }),
     message('words.several', { max }),
     ...(last < rounds ? [message('words.anchor', { last })] : []),
-    ...(activityRule === 'raise-or-freeze' && rounds > 1
-      ? [message('next.raiseOrFreeze', { increment: priceOf(100, incrementPerM2) })]
-      : []),
+    ...(activityRule === 'raise-or-freeze' && rounds > 1 ? [message('next.raiseOrFreeze', incrementInWords(set))] : []),
   ]
 }
 

@@ -4,7 +4,6 @@ export const rehearsalTexts = {
   'rehearsal.start': ['Start a mock auction', 'Start een proefveiling'],
   'rehearsal.help': ['The real screens and documents, in a file of its own. Your auction stays as it is.', 'De echte schermen en documenten, in een eigen bestand. Uw veiling blijft zoals ze is.'],
   'rehearsal.leave': ['Back to the real auction', 'Terug naar de echte veiling'],
-  'rehearsal.notOne': ['This auction is no rehearsal.', 'Deze veiling is geen oefening.'],
   'rehearsal.noBids': ['No simulated bidder wants to bid in this round. Close it to go on.', 'Geen gesimuleerde bieder wil deze ronde bieden. Sluit haar om verder te gaan.'],
   'step.simulatedBids': ['Let them bid', 'Laat ze bieden'],
   'crowd.title': ['Simulated bidders', 'Gesimuleerde bieders'],

@@ -13,6 +13,7 @@ const RECORDS = [
   ['cancelled', { phase: 'cancelled', results: [{ status: 'infeasible' }] }],
   ['vcg', { results: [{ winners: [{ rent: 10, pays: 7 }] }] }],
   ['rehearsal', { results: [{ prices: [{ price: 10 }, { price: 0 }] }] }],
+  ['sample', { phase: 'finished', roundsClosed: 5 }],
 ]
 
 test.each(RECORDS)('the auction file %s opens and verifies', async (name, status) => {

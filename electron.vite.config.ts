@@ -1,5 +1,13 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
+import { resolve } from 'node:path'
+import { compilerOptions } from './tsconfig.json'
+
+/** The rooms, by the names that tsconfig.json gives them. */
+export const alias = Object.entries(compilerOptions.paths).map(([name, [folder]]) => ({
+  find: name.replace('/*', ''),
+  replacement: resolve(folder.replace('/*', '')),
+}))
 
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
@@ -14,13 +22,13 @@ export default defineConfig({
       },
     ],
     // The workbook reader's unzipper declares its own `require` under Node, which clashes with the bundler's.
-    resolve: { alias: [{ find: /^fflate$/, replacement: 'fflate/browser' }] },
+    resolve: { alias: [...alias, { find: /^fflate$/, replacement: 'fflate/browser' }] },
     build: {
       rollupOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/cli/main.ts',
-          'solver-worker': 'src-main/solver/worker.ts',
+          'solver-worker': 'src-main/jobs/worker.ts',
         },
         external: ['@sparticuz/chromium'],
         // Chunks stay beside the entries, so that all of them are equally far from the package's root.
@@ -29,6 +37,7 @@ export default defineConfig({
     },
   },
   preload: {
+    resolve: { alias },
     build: {
       rollupOptions: {
         input: { preload: 'src-main/hosts/electron/preload.ts' },
@@ -38,6 +47,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
+    resolve: { alias },
     plugins: [react()],
     worker: { format: 'es' },
     build: {

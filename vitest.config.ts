@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config'
+import { alias } from './electron.vite.config'
 
 export default defineConfig({
+  resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-set-up.ts',

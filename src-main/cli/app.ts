@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { CHROMIUM_FLAGS, findChromium } from '../hosts/browser/chromium'
-import { dataFolder, PACKAGE_ROOT } from '../hosts/paths'
+import { dataFolder, PACKAGE_ROOT } from '../system/paths'
 import { hosting, printAddress } from './serve'
 import { EXIT, t, tell } from './terminal'
 

@@ -1,19 +1,11 @@
-import { areaOf } from '../../src-shared/building/geometry'
-import { directoryOf } from '../../src-shared/ids'
-import { readDxf } from '../../src-shared/intake/dxf'
-import {
-  declaredUnit,
-  isPlausible,
-  layersOf,
-  likelyUnit,
-  outlinesOn,
-  sizeIn,
-  type Unit,
-} from '../../src-shared/intake/dxf-lots'
-import { sum } from '../../src-shared/lists'
-import { formatsFor, message } from '../../src-shared/messages'
-import { fromHundredths } from '../../src-shared/units'
-import { about, readInput } from '../record/disk'
+import { areaOf } from '@shared/building/geometry'
+import { directoryOf } from '@shared/basics/ids'
+import { readDxf } from '@shared/import/dxf/drawing'
+import { declaredUnit, isPlausible, layersOf, likelyUnit, outlinesOn, sizeIn, type Unit } from '@shared/import/dxf/lots'
+import { sum } from '@shared/basics/lists'
+import { formatsFor, message } from '@shared/messages'
+import { fromHundredths } from '@shared/basics/units'
+import { about, readInput } from '../system/disk'
 import { answer, EXIT, language, must, Refused, t, tabulate, tell } from './terminal'
 
 export async function dxf(path: string, flags: { layers?: string; unit?: Unit }): Promise<number> {

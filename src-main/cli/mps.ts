@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { onDisk } from '../record/disk'
+import { onDisk } from '../system/disk'
 import { readRecord } from '../record/read'
 import { modelOfRound } from '../service/steps'
 import { answer, EXIT, must, t } from './terminal'

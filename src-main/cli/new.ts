@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { AuctionEvent } from '../../src-shared/auction/events'
-import { buildingOf } from '../../src-shared/building/building'
+import type { AuctionEvent } from '@shared/auction/state/events'
+import { buildingOf } from '@shared/building/building'
 import { createRecord } from '../record/auction-file'
-import { onDisk, refuse } from '../record/disk'
+import { onDisk, refuse } from '../system/disk'
 import { loadBidders, loadSetup } from '../service/inputs'
 import { answer, EXIT, must, t } from './terminal'
 

@@ -1,15 +1,10 @@
-import {
-  describeFallback,
-  describeObstacle,
-  describeStatus,
-  describeTotals,
-} from '../../src-shared/allocation/describe'
-import { NO_ALLOCATION, outcomeSchema } from '../../src-shared/allocation/outcome'
-import { marketOf } from '../../src-shared/auction/market'
-import { bidsOf, type Auction, type Round } from '../../src-shared/auction/state'
-import { joinIds } from '../../src-shared/ids'
-import { formatsFor, message, say, type Message } from '../../src-shared/messages'
-import { sure } from '../../src-shared/result'
+import { describeFallback, describeObstacle, describeStatus, describeTotals } from '@shared/allocation/describe'
+import { NO_ALLOCATION, outcomeSchema } from '@shared/allocation/outcome'
+import { marketOf } from '@shared/auction/market'
+import { bidsOf, type Auction, type Round } from '@shared/auction/state'
+import { joinIds } from '@shared/basics/ids'
+import { formatsFor, message, say, type Message } from '@shared/messages'
+import { sure } from '@shared/messages/result'
 import { refusedIn } from './take-bids'
 import { answer, EXIT, language, t, tabulate } from './terminal'
 

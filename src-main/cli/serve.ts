@@ -1,7 +1,7 @@
 import { once } from 'node:events'
-import { message } from '../../src-shared/messages'
+import { message } from '@shared/messages'
 import { startBrowserHost, USUAL_PORT, type BrowserHost } from '../hosts/browser/server'
-import { codeOf } from '../record/disk'
+import { codeOf } from '../system/disk'
 import { openAtLaunch } from '../service/service'
 import { answer, EXIT, must, Refused, t, tell } from './terminal'
 

@@ -1,7 +1,7 @@
-import type { Source } from '../../src-shared/auction/events'
-import type { Auction } from '../../src-shared/auction/state'
-import { entryOf, judgeFiles, type BidFile, type FileEntered } from '../../src-shared/intake/bid-rows'
-import { BID_COLUMNS, placeOf } from '../../src-shared/intake/columns'
+import type { Source } from '@shared/auction/state/events'
+import type { Auction } from '@shared/auction/state'
+import { entryOf, judgeFiles, type BidFile, type FileEntered } from '@shared/import/tables/bid-rows'
+import { BID_COLUMNS, placeOf } from '@shared/import/tables/columns'
 import { loadRows } from '../service/inputs'
 import { language, must, t, tell } from './terminal'
 

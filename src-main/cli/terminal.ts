@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander'
-import { describeProgress } from '../../src-shared/allocation/describe'
-import { languageOf, say, translator, type Message } from '../../src-shared/messages'
-import type { Result } from '../../src-shared/result'
-import type { JobOptions } from '../solver/run-job'
-import type { Headway } from '../../src-shared/studies'
+import { describeProgress } from '@shared/allocation/describe'
+import { languageOf, say, translator, type Message } from '@shared/messages'
+import type { Result } from '@shared/messages/result'
+import type { JobOptions } from '../jobs/run-job'
+import type { Headway } from '@shared/api/studies'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
 

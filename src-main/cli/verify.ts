@@ -1,6 +1,6 @@
-import { say, type Message } from '../../src-shared/messages'
+import { say, type Message } from '@shared/messages'
 import { readRecordBytes } from '../record/read'
-import { verify as verifyRecord } from '../record/verify'
+import { verify as verifyRecord } from '../service/verify'
 import { answer, EXIT, language, must, showProgress, t } from './terminal'
 
 export async function verify(path: string): Promise<number> {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
-import { WINDOW_FOLDER } from './paths'
+import { WINDOW_FOLDER } from '../system/paths'
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

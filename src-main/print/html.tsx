@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from 'react-dom/server'
 import ranges from '@fontsource/source-serif-4/unicode.json'
-import type { Part } from '../../src-shared/documents/parts'
+import type { Part } from '@shared/documents/parts'
 import style from './paper.css?raw'
 
 const FONT_FILES = import.meta.glob<string>(

@@ -1,4 +1,4 @@
-import type { Result } from '../../src-shared/result'
+import type { Result } from '@shared/messages/result'
 
 /** Turns HTML into PDF. Each host has its own. */
 export interface Printer {

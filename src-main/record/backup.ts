@@ -1,9 +1,9 @@
 import { join, parse } from 'node:path'
-import { RECORD_EXTENSION } from '../../src-shared/api'
-import { message, type Message } from '../../src-shared/messages'
-import { sure } from '../../src-shared/result'
+import { RECORD_EXTENSION } from '@shared/api'
+import { message, type Message } from '@shared/messages'
+import { sure } from '@shared/messages/result'
 import type { AuctionFile } from './auction-file'
-import { writeNumbered } from './disk'
+import { writeNumbered } from '../system/disk'
 import { readRecordBytes } from './read'
 
 /** Copies the record to its backup folder, if it has one, and says how that went. Earlier copies stay. */

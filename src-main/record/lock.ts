@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { hostname } from 'node:os'
-import { ok, type Result } from '../../src-shared/result'
-import { z } from '../../src-shared/schema'
-import { codeOf, onDisk } from './disk'
+import { ok, type Result } from '@shared/messages/result'
+import { z } from '@shared/basics/schema'
+import { codeOf, onDisk } from '../system/disk'
 
 export interface Lock {
   /** The process that had it before died without letting go. */

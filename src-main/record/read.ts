@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs'
-import { replay } from '../../src-shared/auction/evolve'
-import type { Auction } from '../../src-shared/auction/state'
-import { MEGABYTE } from '../../src-shared/intake/text'
-import { message } from '../../src-shared/messages'
-import { fail, ok, type Result } from '../../src-shared/result'
-import { about, onDisk } from './disk'
+import { replay } from '@shared/auction/evolve'
+import type { Auction } from '@shared/auction/state'
+import { MEGABYTE } from '@shared/import/text'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { about, onDisk } from '../system/disk'
 import { decode, type Decoded } from './format'
 
 export const MAX_RECORD_BYTES = 400 * MEGABYTE

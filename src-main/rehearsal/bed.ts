@@ -1,9 +1,9 @@
-import type { Market } from '../../src-shared/allocation/market'
-import type { Outcome } from '../../src-shared/allocation/outcome'
-import type { Bid } from '../../src-shared/auction/bid'
-import type { Auction } from '../../src-shared/auction/state'
-import type { Lot } from '../../src-shared/building/building'
-import type { Cents } from '../../src-shared/units'
+import type { Market } from '@shared/allocation/market'
+import type { Outcome } from '@shared/allocation/outcome'
+import type { Bid } from '@shared/bids/bid'
+import type { Auction } from '@shared/auction/state'
+import type { Lot } from '@shared/building/building'
+import type { Cents } from '@shared/basics/units'
 
 /** What a bidder would bid at most for each space that he wants, dearest first. He has use for one of them. */
 export type Valuation = readonly Bid[]

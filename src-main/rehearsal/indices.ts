@@ -1,8 +1,8 @@
-import type { Market } from '../../src-shared/allocation/market'
-import type { Bid } from '../../src-shared/auction/bid'
-import { placeKey, placeOf, winnersOnlyIn } from '../../src-shared/explanation/explanation'
-import { sum } from '../../src-shared/lists'
-import { sure } from '../../src-shared/result'
+import type { Market } from '@shared/allocation/market'
+import type { Bid } from '@shared/bids/bid'
+import { placeKey, placeOf, winnersOnlyIn } from '@shared/explanation/explanation'
+import { sum } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
 import type { Bed } from './bed'
 
 /** Each bidder bids his value on his `count` dearest spaces. */

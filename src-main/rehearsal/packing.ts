@@ -1,10 +1,10 @@
-import type { Bid } from '../../src-shared/auction/bid'
-import type { Lot } from '../../src-shared/building/building'
-import type { Space } from '../../src-shared/building/space'
-import { groupBy, memoized, unique } from '../../src-shared/lists'
-import { sure } from '../../src-shared/result'
-import { bestDivision, divide } from '../solver/divisions'
-import { maximise, UNHURRIED } from '../solver/maximise'
+import type { Bid } from '@shared/bids/bid'
+import type { Lot } from '@shared/building/building'
+import type { Space } from '@shared/building/space'
+import { groupBy, memoized, unique } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import { bestDivision, divide } from '../solver/model/divisions'
+import { maximise, UNHURRIED } from '../solver/highs/maximise'
 
 /** Picks the bids with the highest total that share no lot. Any lot may stay unsold. */
 export type Packer = (bids: readonly Bid[], several: boolean) => Bid[]

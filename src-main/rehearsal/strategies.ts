@@ -1,7 +1,7 @@
-import type { Space } from '../../src-shared/building/space'
-import { least, unique } from '../../src-shared/lists'
-import type { Cents } from '../../src-shared/units'
-import type { Chance } from './chance'
+import type { Space } from '@shared/building/space'
+import { least, unique } from '@shared/basics/lists'
+import type { Cents } from '@shared/basics/units'
+import type { Chance } from './random'
 import type { StrategyName } from './names'
 
 export interface Option {

@@ -1,6 +1,6 @@
-import { least, sum } from '../../src-shared/lists'
-import { sure } from '../../src-shared/result'
-import type { Chance } from './chance'
+import { least, sum } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import type { Chance } from './random'
 import type { ValueModelName } from './names'
 
 export interface Bundle {

@@ -1,8 +1,8 @@
-import { bidsOf, type Auction } from '../../src-shared/auction/state'
-import { hasNextRound } from '../../src-shared/documents/next-round'
-import { roundOf, type Findings, type Order } from '../../src-shared/documents/order'
-import { message } from '../../src-shared/messages'
-import { fail, ok, type Result } from '../../src-shared/result'
+import { bidsOf, type Auction } from '@shared/auction/state'
+import { hasNextRound } from '@shared/documents/next-round'
+import { roundOf, type Findings, type Order } from '@shared/documents/order'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
 import { explainBidder, knownLevels, levelsOf, pricesIn, type Watch } from './round-studies'
 
 /** What a document needs of the solver. Unless `patient`, slips make do with the levels that are known already. */

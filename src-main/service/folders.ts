@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { homedir, userInfo } from 'node:os'
 import { dirname, join, resolve, sep } from 'node:path'
-import { RECORD_EXTENSION, type Folder } from '../../src-shared/api'
-import type { Result } from '../../src-shared/result'
-import { onDisk } from '../record/disk'
+import { RECORD_EXTENSION, type Folder } from '@shared/api'
+import type { Result } from '@shared/messages/result'
+import { onDisk } from '../system/disk'
 
 function itemsOf(folder: string): Folder['items'] {
   return readdirSync(folder)

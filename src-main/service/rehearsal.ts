@@ -1,24 +1,17 @@
 import { randomUUID } from 'node:crypto'
 import { availableParallelism } from 'node:os'
-import type { Auction } from '../../src-shared/auction/state'
-import type { Setup } from '../../src-shared/building/setup'
-import { sheetOfTerms } from '../../src-shared/exports/sheets'
-import { csvOf } from '../../src-shared/exports/write'
-import { message } from '../../src-shared/messages'
-import {
-  crowdSchema,
-  MAX_CROWD,
-  MAX_RUNS,
-  type Comparison,
-  type Crowd,
-  type Measures,
-} from '../../src-shared/rehearsal'
-import { fail, ok, sure, type Result } from '../../src-shared/result'
+import type { Auction } from '@shared/auction/state'
+import type { Setup } from '@shared/building/setup'
+import { sheetOfTerms } from '@shared/export/sheets'
+import { csvOf } from '@shared/export/write'
+import { message } from '@shared/messages'
+import { crowdSchema, MAX_CROWD, MAX_RUNS, type Comparison, type Crowd, type Measures } from '@shared/api/rehearsal'
+import { fail, ok, sure, type Result } from '@shared/messages/result'
 import { simulatedBids } from '../rehearsal/agents'
-import { chanceOf } from '../rehearsal/chance'
+import { chanceOf } from '../rehearsal/random'
 import { drawCrowd } from '../rehearsal/crowd'
 import type { Run } from '../rehearsal/simulate'
-import { checkSetup, runJob } from '../solver/run-job'
+import { checkSetup, runJob } from '../jobs/run-job'
 import type { Watch } from './round-studies'
 import { createOpened } from './sample'
 

@@ -1,22 +1,16 @@
-import type { LotPrices, Outcome, PriceRule } from '../../src-shared/allocation/outcome'
-import { marketOf } from '../../src-shared/auction/market'
-import { describePhase } from '../../src-shared/auction/objections'
-import { bidsOf, isDecided, lastClosed, type Auction, type Round } from '../../src-shared/auction/state'
-import {
-  placeKey,
-  placeOf,
-  type BidPlace,
-  type Explanation,
-  type Level,
-} from '../../src-shared/explanation/explanation'
-import { marketIf, type RuleCost, type WhatIf } from '../../src-shared/explanation/what-if'
-import { memoized } from '../../src-shared/lists'
-import { message } from '../../src-shared/messages'
-import { fail, ok, sure, type Result } from '../../src-shared/result'
-import type { Headway } from '../../src-shared/studies'
-import { dataOf } from '../solver/market-data'
-import { runJob, solveMarket } from '../solver/run-job'
-import type { RoundData } from '../solver/studies/forcing'
+import type { LotPrices, Outcome, PriceRule } from '@shared/allocation/outcome'
+import { marketOf } from '@shared/auction/market'
+import { describePhase } from '@shared/auction/validation'
+import { bidsOf, isDecided, lastClosed, type Auction, type Round } from '@shared/auction/state'
+import { placeKey, placeOf, type BidPlace, type Explanation, type Level } from '@shared/explanation/explanation'
+import { marketIf, type RuleCost, type WhatIf } from '@shared/explanation/what-if'
+import { memoized } from '@shared/basics/lists'
+import { message } from '@shared/messages'
+import { fail, ok, sure, type Result } from '@shared/messages/result'
+import type { Headway } from '@shared/api/studies'
+import { dataOf } from '../jobs/market-data'
+import { runJob, solveMarket } from '../jobs/run-job'
+import type { RoundData } from '../studies/forcing'
 
 export interface Watch {
   readonly signal?: AbortSignal

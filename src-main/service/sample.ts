@@ -1,14 +1,14 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { RECORD_EXTENSION } from '../../src-shared/api'
-import { begin } from '../../src-shared/auction/evolve'
-import { openingOf } from '../../src-shared/auction/opening'
-import type { Result } from '../../src-shared/result'
-import { SAMPLE_FOLDER } from '../hosts/paths'
+import { RECORD_EXTENSION } from '@shared/api'
+import { begin } from '@shared/auction/evolve'
+import { openingOf } from '@shared/auction/opening'
+import type { Result } from '@shared/messages/result'
+import { SAMPLE_FOLDER } from '../system/paths'
 import { firstLines } from '../record/auction-file'
-import { onDisk, writeNumbered } from '../record/disk'
+import { onDisk, writeNumbered } from '../system/disk'
 import { loadBidders, loadSetup } from './inputs'
-import type { AuctionEvent, EventOf } from '../../src-shared/auction/events'
+import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 
 export function sampleBidsPath(round: number): string {
   return join(SAMPLE_FOLDER, `round-${Number(round)}.csv`)

@@ -1,13 +1,13 @@
-import type { AuctionEvent } from '../../src-shared/auction/events'
-import { marketOf } from '../../src-shared/auction/market'
-import { describePhase, isAllowed } from '../../src-shared/auction/objections'
-import { currentRound, lastClosed, type Auction } from '../../src-shared/auction/state'
-import { message, type Message } from '../../src-shared/messages'
-import { fail, ok, sure, type Result } from '../../src-shared/result'
+import type { AuctionEvent } from '@shared/auction/state/events'
+import { marketOf } from '@shared/auction/market'
+import { describePhase, isAllowed } from '@shared/auction/validation'
+import { currentRound, lastClosed, type Auction } from '@shared/auction/state'
+import { message, type Message } from '@shared/messages'
+import { fail, ok, sure, type Result } from '@shared/messages/result'
 import type { AuctionFile } from '../record/auction-file'
 import { backUp } from '../record/backup'
-import { dataOf } from '../solver/market-data'
-import { runJob, solveMarket, type JobOptions } from '../solver/run-job'
+import { dataOf } from '../jobs/market-data'
+import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 
 const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = [
   'round-published',

@@ -1,6 +1,6 @@
-import type { Auction, Round } from '../../src-shared/auction/state'
-import { ok, sure, type Result } from '../../src-shared/result'
-import type { Answer, Question, StudyName } from '../../src-shared/studies'
+import type { Auction, Round } from '@shared/auction/state'
+import { ok, sure, type Result } from '@shared/messages/result'
+import type { Answer, Question, StudyName } from '@shared/api/studies'
 import { costsIn, decidedRound, explainBids, levelsOf, outcomeIf, pricesIn, type Watch } from './round-studies'
 import { compare } from './rehearsal'
 

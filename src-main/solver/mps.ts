@@ -1,7 +1,7 @@
-import { describeLimit } from '../../src-shared/allocation/describe'
-import type { Market } from '../../src-shared/allocation/market'
-import { say } from '../../src-shared/messages'
-import { mpsOf } from './highs'
+import { describeLimit } from '@shared/allocation/describe'
+import type { Market } from '@shared/allocation/market'
+import { say } from '@shared/messages'
+import { mpsOf } from './highs/integer-program'
 import { modelOf } from './model'
 
 /** The papers' program for a round, for an auditor's own solver, with a key to its names after the data. */

@@ -1,13 +1,13 @@
-import type { Limit } from '../../src-shared/allocation/limits'
-import type { Obstacle } from '../../src-shared/allocation/outcome'
-import type { Building, Lot } from '../../src-shared/building/building'
-import type { Space } from '../../src-shared/building/space'
-import { spacesOf, unlettableLots } from '../../src-shared/building/valid-spaces'
-import { sum, unique } from '../../src-shared/lists'
-import { sure } from '../../src-shared/result'
-import { maximise, type Patience } from './maximise'
+import type { Limit } from '@shared/allocation/limits'
+import type { Obstacle } from '@shared/allocation/outcome'
+import type { Building, Lot } from '@shared/building/building'
+import type { Space } from '@shared/building/space'
+import { spacesOf, unlettableLots } from '@shared/building/valid-spaces'
+import { sum, unique } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import { maximise, type Patience } from './highs/maximise'
 import { lifting, type Model } from './model'
-import type { Goal, Program } from './program'
+import type { Goal, Program } from './model/program'
 
 type Quota = Extract<Limit, { type: string }>
 

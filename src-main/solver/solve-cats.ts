@@ -1,8 +1,8 @@
-import type { CatsBid } from '../../src-shared/intake/cats'
-import { sum, unique } from '../../src-shared/lists'
-import { sure } from '../../src-shared/result'
-import { maximise, type Maximum, type Patience } from './maximise'
-import { valueOf } from './program'
+import type { CatsBid } from '@shared/import/cats'
+import { sum, unique } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import { maximise, type Maximum, type Patience } from './highs/maximise'
+import { valueOf } from './model/program'
 
 export interface CatsResult {
   readonly status: 'optimal' | 'stopped'

@@ -1,4 +1,4 @@
-import { startWindow } from '../shell/start-window'
+import { startWindow } from '../state/start-window'
 import { HallDisplay } from './HallDisplay'
 
 // This window never follows the record. It asks for the hall's part, and for nothing else.

@@ -14,8 +14,8 @@ import {
   type ReactNode,
 } from 'react'
 import { Layer, Shape, Stage } from 'react-konva'
-import { distance, type Box, type Point } from '../../src-shared/building/geometry'
-import { sure } from '../../src-shared/result'
+import { distance, type Box, type Point } from '@shared/building/geometry'
+import { sure } from '@shared/messages/result'
 import { useWords } from '../state/preferences'
 import { Button } from '../ui/Button'
 import { fitted, panned, toPlan, zoomed, type Size, type View } from './view'

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react'
-import type { Building } from '../../src-shared/building/building'
-import { HATCH_PATHS, HATCH_TILE, type Paint } from '../../src-shared/plan/marks'
-import { DOOR, heat, INK, paintOf, VACANT_PAINT, WINDOW } from '../../src-shared/plan/palette'
+import type { Building } from '@shared/building/building'
+import { HATCH_PATHS, HATCH_TILE, type Paint } from '@shared/plan/marks'
+import { DOOR, heat, INK, paintOf, VACANT_PAINT, WINDOW } from '@shared/plan/palette'
 import { useWords } from '../state/preferences'
 import { HATCH_COLOUR } from './paint'
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { INK, PAPER } from '../../src-shared/plan/palette'
+import { INK, PAPER } from '@shared/plan/palette'
 import { useWords } from '../state/preferences'
 
 export function NorthArrow({ degrees = 0 }: { degrees?: number }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import type { Building } from '../../src-shared/building/building'
-import { reservePrice, spaceFault, type Space } from '../../src-shared/building/space'
+import type { Building } from '@shared/building/building'
+import { reservePrice, spaceFault, type Space } from '@shared/building/space'
 import { useWords } from '../state/preferences'
 import { Callout } from '../ui/Callout'
 

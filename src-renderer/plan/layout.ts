@@ -1,6 +1,6 @@
-import type { Floor } from '../../src-shared/building/building'
-import { boxOf, outlineOf, type Box, type Outline, type Point } from '../../src-shared/building/geometry'
-import { extentOf } from '../../src-shared/plan/floor-marks'
+import type { Floor } from '@shared/building/building'
+import { boxOf, outlineOf, type Box, type Outline, type Point } from '@shared/building/geometry'
+import { extentOf } from '@shared/plan/floor-marks'
 
 export interface Layout {
   readonly extent: Box

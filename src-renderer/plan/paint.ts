@@ -1,4 +1,4 @@
-import type { Point } from '../../src-shared/building/geometry'
+import type { Point } from '@shared/building/geometry'
 import {
   fitLabel,
   HATCH_PATHS,
@@ -8,8 +8,8 @@ import {
   type Label,
   type Mark,
   type Paint,
-} from '../../src-shared/plan/marks'
-import { sure } from '../../src-shared/result'
+} from '@shared/plan/marks'
+import { sure } from '@shared/messages/result'
 import { toScreen, type View } from './view'
 
 type Context = CanvasRenderingContext2D

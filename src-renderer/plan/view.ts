@@ -1,4 +1,4 @@
-import type { Box, Point } from '../../src-shared/building/geometry'
+import type { Box, Point } from '@shared/building/geometry'
 
 /** Where the plan's origin is on the canvas, and the pixels per millimetre. North is up. */
 export interface View {

@@ -1,4 +1,4 @@
-import type { Api, Bridge, Push } from '../../src-shared/api'
+import type { Api, Bridge, Push } from '@shared/api'
 
 /** The main process did not answer. */
 export class Unreachable extends Error {}

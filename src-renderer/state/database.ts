@@ -1,5 +1,5 @@
 import { Dexie, type Table } from 'dexie'
-import type { Mapping } from '../../src-shared/intake/columns'
+import type { Mapping } from '@shared/import/tables/columns'
 
 export interface RecentFile {
   readonly path: string

@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { languageOf, wordsFor, type Language, type Words } from '../../src-shared/messages'
+import { languageOf, wordsFor, type Language, type Words } from '@shared/messages'
 import { database, quietly } from './database'
 
 interface Preferences {

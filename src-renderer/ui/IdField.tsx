@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { LIST_SEPARATOR, sameId } from '../../src-shared/ids'
+import { LIST_SEPARATOR, sameId } from '@shared/basics/ids'
 import { useWords } from '../state/preferences'
 import { Field, LateInput } from './Field'
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { lotIds, type Space } from '../../src-shared/building/space'
+import { lotIds, type Space } from '@shared/building/space'
 
 /** Lot ids that wrap after a plus. */
 export function Lots({ space }: { space: Space }): ReactNode {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { MAX_TEXT } from '../../src-shared/auction/bidder'
+import { MAX_TEXT } from '@shared/bids/bidder'
 import { useWords } from '../state/preferences'
 import { Dialog, showDialog } from './Dialog'
 import { Field, TextInput } from './Field'

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react'
-import { checkFileSize } from '../../src-shared/intake/text'
-import { message } from '../../src-shared/messages'
-import { fail, ok, type Result } from '../../src-shared/result'
+import { checkFileSize } from '@shared/import/text'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
 
 export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple })

@@ -1,5 +1,5 @@
-import { PAPER } from '../../src-shared/plan/palette'
-import { sure } from '../../src-shared/result'
+import { PAPER } from '@shared/plan/palette'
+import { sure } from '@shared/messages/result'
 
 export function blankCanvas(width: number, height: number): [HTMLCanvasElement, CanvasRenderingContext2D] {
   const canvas = Object.assign(document.createElement('canvas'), {

@@ -1,6 +1,6 @@
 import type { Building } from '../building/building'
 import { message, type Message } from '../messages'
-import type { Area } from '../units'
+import type { Area } from '../basics/units'
 import type { Meter } from './check'
 import type { Limit } from './limits'
 import type { Market } from './market'

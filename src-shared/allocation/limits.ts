@@ -1,10 +1,10 @@
-import type { Bid } from '../auction/bid'
+import type { Bid } from '../bids/bid'
 import { amountFor, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
-import { idKey } from '../ids'
-import { groupBy, sum } from '../lists'
-import { onePer, scaleDown, scaleUp, within } from '../units'
+import { idKey } from '../basics/ids'
+import { groupBy, sum } from '../basics/lists'
+import { onePer, scaleDown, scaleUp, within } from '../basics/units'
 import type { Shares } from './market'
 
 export type Subject =

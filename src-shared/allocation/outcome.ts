@@ -1,8 +1,8 @@
-import { hundredths } from '../auction/amounts'
-import { z } from '../schema'
+import { hundredths } from '../basics/amounts'
+import { z } from '../basics/schema'
 import type { Space } from '../building/space'
-import { memoized, sum } from '../lists'
-import type { Cents } from '../units'
+import { memoized, sum } from '../basics/lists'
+import type { Cents } from '../basics/units'
 
 const lots = z.array(z.string()).min(1)
 const quota = {

@@ -1,4 +1,4 @@
-import type { Cents } from '../units'
+import type { Cents } from '../basics/units'
 import type { Allocation } from './outcome'
 
 /** How far the search for a round's allocation has come. */

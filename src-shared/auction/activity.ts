@@ -1,10 +1,10 @@
 import { capOf } from '../building/building'
-import type { Cents } from '../units'
-import { standingOn, typeOf, type Book, type StandingBid } from './bid'
+import type { Cents } from '../basics/units'
+import { standingOn, typeOf, type Book, type StandingBid } from '../bids/bid'
 import { designOf, isLastRound } from './designs'
 import { bidderOf, bidsOf, currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
-import { groupBy } from '../lists'
-import { wins } from './round-facts'
+import { groupBy } from '../basics/lists'
+import { wins } from './state/round-facts'
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {

@@ -1,12 +1,12 @@
-import { groupBy } from '../lists'
+import { groupBy } from '../basics/lists'
 import { message } from '../messages'
-import { sure } from '../result'
-import { sameTerms, termsOf, withBid, type Bid, type BidTerms, type StandingBid } from './bid'
+import { sure } from '../messages/result'
+import { sameTerms, termsOf, withBid, type Bid, type BidTerms, type StandingBid } from '../bids/bid'
 import { designOf } from './designs'
-import { isRefusal, refusal, type Refusal } from './refusal'
-import { resolveBid } from './resolve-bid'
+import { isRefusal, refusal, type Refusal } from '../bids/refusal'
+import { resolveBid } from '../bids/resolve-bid'
 import { currentRound, type Auction } from './state'
-import { enteredIn } from './round-facts'
+import { enteredIn } from './state/round-facts'
 
 export interface Admitted {
   readonly outcome: 'new' | 'raised' | 'unchanged'

@@ -1,8 +1,8 @@
 import { describeStatus, describeTotals } from '../allocation/describe'
-import { digestOf } from '../digest'
-import { joinIds } from '../ids'
+import { digestOf } from '../basics/digest'
+import { joinIds } from '../basics/ids'
 import { message, type Message } from '../messages'
-import type { AuctionEvent } from './events'
+import type { AuctionEvent } from './state/events'
 
 /** One line of the auction's history. */
 export function describeEvent(event: AuctionEvent): Message {

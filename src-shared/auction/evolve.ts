@@ -1,11 +1,11 @@
 import { buildingOf } from '../building/building'
 import { spaceByIds } from '../building/space'
-import { BLANK_STATIONERY } from '../documents/stationery'
-import { directoryOf, idKey, sameId } from '../ids'
-import { sure } from '../result'
+import { BLANK_STATIONERY } from '../documents/clauses'
+import { directoryOf, idKey, sameId } from '../basics/ids'
+import { sure } from '../messages/result'
 import { bookAtClose, bookAtOpening } from './activity'
-import { bidOf, standingOn, withBid, type BidTerms } from './bid'
-import type { AuctionEvent, EventOf, Source } from './events'
+import { bidOf, standingOn, withBid, type BidTerms } from '../bids/bid'
+import type { AuctionEvent, EventOf, Source } from './state/events'
 import { currentRound, type Auction, type Round } from './state'
 
 const UNSOLVED = { outcome: null, accepted: false, published: false } as const

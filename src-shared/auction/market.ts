@@ -2,7 +2,7 @@ import { checkAllocation, type Checked } from '../allocation/check'
 import type { Market } from '../allocation/market'
 import { bidsOf, roundBefore, type Auction, type Round } from './state'
 import { designOf, winsSeveral } from './designs'
-import { enteredIn } from './round-facts'
+import { enteredIn } from './state/round-facts'
 
 export function marketOf(auction: Auction, round: Round): Market {
   const { building, bidders, seed } = auction

@@ -1,5 +1,5 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
-import type { EventOf } from './events'
+import type { EventOf } from './state/events'
 import type { Auction } from './state'
 
 /** The event that opens the next round. Round 1 fixes the lottery's seed, drawing one if the rules name none. */

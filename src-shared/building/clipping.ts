@@ -1,5 +1,5 @@
 import { intersection, union, type Geom } from 'polyclip-ts'
-import { sum } from '../lists'
+import { sum } from '../basics/lists'
 import { distance, signedArea, wallsOf, type Outline, type Point } from './geometry'
 
 /** An outer ring followed by its holes. */

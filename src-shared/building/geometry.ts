@@ -1,5 +1,5 @@
-import { least, sum } from '../lists'
-import type { Area, Length } from '../units'
+import { least, sum } from '../basics/lists'
+import type { Area, Length } from '../basics/units'
 
 /** Millimetres, y pointing north. */
 export type Point = readonly [x: Length, y: Length]

@@ -1,5 +1,5 @@
-import { sum } from '../lists'
-import type { Length } from '../units'
+import { sum } from '../basics/lists'
+import type { Length } from '../basics/units'
 import { along, counterClockwise, distance, pointAt, turn, wallsOf, type Outline, type Segment } from './geometry'
 
 /** Walls that meet at more than about 6° form a corner; they do not run along each other. */

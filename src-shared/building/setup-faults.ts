@@ -1,5 +1,5 @@
-import { directoryOf, idKey, LIST_SEPARATOR, type Directory } from '../ids'
-import { groupBy, sum } from '../lists'
+import { directoryOf, idKey, LIST_SEPARATOR, type Directory } from '../basics/ids'
+import { groupBy, sum } from '../basics/lists'
 import { message, type Message } from '../messages'
 import { lotArea, wallGapOf } from './building'
 import { commonPart, thicknessOf } from './clipping'

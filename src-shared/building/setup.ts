@@ -1,4 +1,4 @@
-import { z } from '../schema'
+import { z } from '../basics/schema'
 
 export const SETUP_FORMAT = 'solids-setup'
 export const SETUP_VERSION = 1

@@ -8,7 +8,7 @@ import {
   utilities,
   vacant,
   version,
-} from '../../resources/sample/setup.json'
+} from '@resources/sample/setup.json'
 import { setupSchema, type Setup, type Shaft } from './setup'
 
 /** An empty floor under the rules of Solid 11, which the sample has too. */

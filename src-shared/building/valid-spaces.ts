@@ -1,7 +1,7 @@
-import { compareText, memoized } from '../lists'
+import { compareText, memoized } from '../basics/lists'
 import { message } from '../messages'
-import { fail, ok, type Result } from '../result'
-import type { Area, Length } from '../units'
+import { fail, ok, type Result } from '../messages/result'
+import type { Area, Length } from '../basics/units'
 import type { Building, Floor, Lot } from './building'
 import { doorsNeeded, spaceFault, spaceOf, windowNeeded, type Space } from './space'
 

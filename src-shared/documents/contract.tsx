@@ -1,11 +1,11 @@
 import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
-import type { Bidder } from '../auction/bidder'
+import type { Bidder } from '../bids/bidder'
 import { phaseOf } from '../auction/phase'
 import { currentRound, type Auction, type Round } from '../auction/state'
-import { groupBy, sum, unique } from '../lists'
+import { groupBy, sum, unique } from '../basics/lists'
 import { message, type Language, type Message } from '../messages'
-import { sure } from '../result'
+import { sure } from '../messages/result'
 import {
   buildingName,
   entryOfRound,
@@ -18,7 +18,7 @@ import {
   type Source,
 } from './parts'
 import { Plan } from './Plan'
-import { clausesOf, filledClauses, unknownPlaceholders } from './stationery'
+import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
 
 export function isFinal(auction: Auction, round: Round): boolean {
   return phaseOf(auction) === 'finished' && round === currentRound(auction)

@@ -1,5 +1,5 @@
 import { priceOfSpace } from '../allocation/outcome'
-import type { StandingBid } from '../auction/bid'
+import type { StandingBid } from '../bids/bid'
 import { designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
 import { coalitionsOf } from '../explanation/coalitions'

@@ -1,7 +1,7 @@
-import type { Bidder } from '../auction/bidder'
+import type { Bidder } from '../bids/bidder'
 import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
 import type { Language } from '../messages'
-import type { Stationery } from './stationery'
+import type { Stationery } from './clauses'
 import type { LotPrices } from '../allocation/outcome'
 import type { Explanation, Level } from '../explanation/explanation'
 

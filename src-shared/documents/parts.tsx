@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { fingerprintOf, type Entry } from '../auction/events'
+import { fingerprintOf, type Entry } from '../auction/state/events'
 import type { Auction, Round } from '../auction/state'
 import type { Space } from '../building/space'
 import type { Words } from '../messages'
 import { DOOR, INK, WINDOW } from '../plan/palette'
-import { sure } from '../result'
+import { sure } from '../messages/result'
 import type { Findings } from './order'
 
 /** What every document is made from. */

@@ -1,7 +1,7 @@
 import { usesOf, type Building } from '../building/building'
 import type { BidderType, Use } from '../building/setup'
 import { message, type Message } from '../messages'
-import { priceOf, toHundredths } from '../units'
+import { priceOf, toHundredths } from '../basics/units'
 import { biddingRules } from '../auction/designs'
 
 function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {

@@ -1,9 +1,9 @@
 import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
 import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
-import { idKey, sameId } from '../ids'
-import { groupBy, sum } from '../lists'
-import { sure } from '../result'
-import type { Length } from '../units'
+import { idKey, sameId } from '../basics/ids'
+import { groupBy, sum } from '../basics/lists'
+import { sure } from '../messages/result'
+import type { Length } from '../basics/units'
 import { freeId, lotName } from './naming'
 
 /** A floor of a setup, and some of its lots, by position: ids may be doubled in a draft. */

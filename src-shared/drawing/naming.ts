@@ -1,4 +1,4 @@
-import { idKey } from '../ids'
+import { idKey } from '../basics/ids'
 
 /** The first of `name(1)`, `name(2)` and so on that is free. */
 export function freeId(taken: Iterable<{ readonly id: string }>, name: (n: number) => string): string {

@@ -14,8 +14,8 @@ import {
 import type { Outline, Point, Segment } from '../building/geometry'
 import { facingPart } from '../building/neighbours'
 import type { LotPlan } from '../building/setup'
-import { least } from '../lists'
-import type { Length } from '../units'
+import { least } from '../basics/lists'
+import type { Length } from '../basics/units'
 
 /** A door or window this near to a wall sits on it. */
 const ON_WALL: Length = 20

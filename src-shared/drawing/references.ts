@@ -1,6 +1,6 @@
 import type { Setup } from '../building/setup'
-import { sameId } from '../ids'
-import { sure } from '../result'
+import { sameId } from '../basics/ids'
+import { sure } from '../messages/result'
 import { floorOf, withFloor } from './lots'
 
 export type Listed = 'utilities' | 'shafts' | 'bidderTypes' | 'uses'

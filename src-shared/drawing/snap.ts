@@ -1,7 +1,7 @@
 import { crossing, distance, distanceTo, nearestOn, rounded, shifted, wallsOf } from '../building/geometry'
 import type { Outline, Point, Segment } from '../building/geometry'
-import { least } from '../lists'
-import type { Length } from '../units'
+import { least } from '../basics/lists'
+import type { Length } from '../basics/units'
 
 export interface Snap {
   readonly at: Point

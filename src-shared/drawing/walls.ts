@@ -13,9 +13,9 @@ import {
 } from '../building/geometry'
 import type { Outline, Point, Segment } from '../building/geometry'
 import type { LotPlan, Setup } from '../building/setup'
-import { groupBy } from '../lists'
-import { sure } from '../result'
-import type { Length } from '../units'
+import { groupBy } from '../basics/lists'
+import { sure } from '../messages/result'
+import type { Length } from '../basics/units'
 import { changeLots, floorOf, relinked, type Picked } from './lots'
 import { reseat, withCorners } from './openings'
 

@@ -1,9 +1,9 @@
 import { isAboveCap } from '../auction/activity'
-import { standingOn, type StandingBid } from '../auction/bid'
+import { standingOn, type StandingBid } from '../bids/bid'
 import { designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
 import { spaceByIds } from '../building/space'
-import type { Cents } from '../units'
+import type { Cents } from '../basics/units'
 import { placeKey, type BidPlace, type Level } from './explanation'
 
 /** If `size` bids, this one among them, are raised by more than `raise` in all, they beat the round's result. */

@@ -1,9 +1,9 @@
 import type { Totals } from '../allocation/check'
 import type { Limit } from '../allocation/limits'
 import type { Allocation, Winner } from '../allocation/outcome'
-import { joinIds } from '../ids'
-import type { Cents } from '../units'
-import type { Bid } from '../auction/bid'
+import { joinIds } from '../basics/ids'
+import type { Cents } from '../basics/units'
+import type { Bid } from '../bids/bid'
 import { lotIds } from '../building/space'
 
 export type BidPlace = Pick<Winner, 'bidder' | 'lots'>

@@ -1,4 +1,4 @@
-import type { Area, Cents, Length } from '../units'
+import type { Area, Cents, Length } from '../basics/units'
 
 export const LANGUAGES = ['en', 'nl'] as const
 export type Language = (typeof LANGUAGES)[number]

@@ -1,5 +1,5 @@
 import type { Outline, Point } from '../building/geometry'
-import type { Length } from '../units'
+import type { Length } from '../basics/units'
 
 export type Hatch = 'diagonal' | 'dots' | 'level' | 'cross' | 'upright' | 'backward'
 

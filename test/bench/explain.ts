@@ -1,9 +1,9 @@
 // Answers about round 1 of the sample, each beside a solve of that round.
-import { solveRound } from '../../src-main/solver/solve-round'
-import { explain } from '../../src-main/solver/studies/explain'
-import { isWon, solvedOf } from '../../src-main/solver/studies/forcing'
-import { findLevels } from '../../src-main/solver/studies/levels'
-import { ruleCosts } from '../../src-main/solver/studies/rule-costs'
+import { solveRound } from '@main/solver/solve-round'
+import { explain } from '@main/studies/explain'
+import { isWon, solvedOf } from '@main/studies/forcing'
+import { findLevels } from '@main/studies/levels'
+import { ruleCosts } from '@main/studies/rule-costs'
 import { firstMarket, PATIENT, playSample } from '../support/auctions'
 import { percentile, timed } from './measure'
 

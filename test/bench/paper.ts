@@ -1,5 +1,5 @@
 // The handout and all slips of the sample's first round, beside starting the browser and printing one empty page.
-import { chromiumPrinter } from '../../src-main/hosts/browser/printer'
+import { chromiumPrinter } from '@main/hosts/browser/printer'
 import { solids } from '../support/cli'
 import { sample, scratch } from '../support/files'
 import { timed } from './measure'

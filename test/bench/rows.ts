@@ -1,5 +1,5 @@
 // The row dynamic program, which gives every winning level too, beside one solve in HiGHS.
-import { packInHighs, rowProgram } from '../../src-main/rehearsal/packing'
+import { packInHighs, rowProgram } from '@main/rehearsal/packing'
 import { bidsInRows } from '../support/rows'
 import { timed } from './measure'
 

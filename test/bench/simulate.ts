@@ -1,5 +1,5 @@
 // Our means beside Table 1 of Bichler, Shabalin and Pikovsky, and the time of ten runs in each design.
-import { DESIGNS } from '../../src-shared/building/setup'
+import { DESIGNS } from '@shared/building/setup'
 import { solids } from '../support/cli'
 import { timed } from './measure'
 

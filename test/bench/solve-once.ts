@@ -1,10 +1,10 @@
 // One solve in a process of its own, so that its peak memory is its own. Writes one line of JSON.
 import { writeFileSync } from 'node:fs'
-import { runHighs } from '../../src-main/solver/highs'
-import { modelOf } from '../../src-main/solver/model'
-import { auditModel } from '../../src-main/solver/mps'
-import { valueOf } from '../../src-main/solver/program'
-import { solveRound } from '../../src-main/solver/solve-round'
+import { runHighs } from '@main/solver/highs/integer-program'
+import { modelOf } from '@main/solver/model'
+import { auditModel } from '@main/solver/mps'
+import { valueOf } from '@main/solver/model/program'
+import { solveRound } from '@main/solver/solve-round'
 import { firstMarket, firstRoundFrom, PATIENT } from '../support/auctions'
 
 const [way, out, setup, bidders, bids] = process.argv.slice(2)

@@ -1,8 +1,8 @@
 // Our whole solve beside the papers' plain model in HiGHS and in CBC. Arguments pick rows by their text.
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { solveRound } from '../../src-main/solver/solve-round'
-import { marketOf } from '../../src-shared/auction/market'
+import { solveRound } from '@main/solver/solve-round'
+import { marketOf } from '@shared/auction/market'
 import { generate, PATIENT, playSample } from '../support/auctions'
 import { hasCbc, solveInCbc } from '../support/cbc'
 import { scratch } from '../support/files'

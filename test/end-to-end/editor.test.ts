@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { readRecord } from '../../src-main/record/read'
+import { readRecord } from '@main/record/read'
 import { must, rectangle, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { dxfOf, polyline } from '../support/dxf'

@@ -1,7 +1,7 @@
 // What users stored with version 1 of each format must open, whole, in every release. Never change these files.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { eventSchema } from '../../src-shared/auction/events'
+import { eventSchema } from '@shared/auction/state/events'
 import { solids } from '../support/cli'
 import { fixture, readJson } from '../support/files'
 import { useApp } from '../support/use-app'

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { CHROMIUM_FLAGS, findHeadlessChromium } from '../../src-main/hosts/browser/chromium'
+import { CHROMIUM_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
 import { serve } from './cli'
 import { AxeBuilder } from '@axe-core/playwright'
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { validSpaces } from '../../src-shared/building/valid-spaces'
+import { validSpaces } from '@shared/building/valid-spaces'
 import { must } from './auctions'
 
 export const RULES = [

@@ -1,7 +1,7 @@
-import { admit, changesIn } from '../../src-shared/auction/admission'
-import { evolve } from '../../src-shared/auction/evolve'
-import { lotIds } from '../../src-shared/building/space'
-import { spacesOf } from '../../src-shared/building/valid-spaces'
+import { admit, changesIn } from '@shared/auction/admission'
+import { evolve } from '@shared/auction/evolve'
+import { lotIds } from '@shared/building/space'
+import { spacesOf } from '@shared/building/valid-spaces'
 import { bidder, firstMarket, firstRound, gridSetup, terms } from './auctions'
 import { seeded } from './small-auctions'
 

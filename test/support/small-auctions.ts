@@ -1,8 +1,8 @@
-import { admit, changesIn } from '../../src-shared/auction/admission'
-import { evolve } from '../../src-shared/auction/evolve'
-import { marketOf } from '../../src-shared/auction/market'
-import { lotIds } from '../../src-shared/building/space'
-import { validSpaces } from '../../src-shared/building/valid-spaces'
+import { admit, changesIn } from '@shared/auction/admission'
+import { evolve } from '@shared/auction/evolve'
+import { marketOf } from '@shared/auction/market'
+import { lotIds } from '@shared/building/space'
+import { validSpaces } from '@shared/building/valid-spaces'
 import { bidder, firstRound, lot, must, rectangle, rowSetup, terms } from './auctions'
 
 export function seeded(seed) {

@@ -1,5 +1,5 @@
 import { dialog } from 'electron'
-import { RECORD_EXTENSION, type PathRequest } from '../../../src-shared/api'
+import { RECORD_EXTENSION, type PathRequest } from '@shared/api'
 
 const filters = [{ name: 'Solids', extensions: [RECORD_EXTENSION.slice(1)] }]
 

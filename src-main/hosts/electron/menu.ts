@@ -1,5 +1,5 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron'
-import { languageOf, translator } from '../../../src-shared/messages'
+import { languageOf, translator } from '@shared/messages'
 import { pickPath } from './dialogs'
 
 /** In place of Electron's own menu, which has developer tools and links to the web. */

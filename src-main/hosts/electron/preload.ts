@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron'
-import type { Bridge, Push } from '../../../src-shared/api'
+import type { Bridge, Push } from '@shared/api'
 
 const bridge: Bridge = {
   call: (method, args) => ipcRenderer.invoke('call', method, args),

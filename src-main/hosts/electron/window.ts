@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { app, BrowserWindow, protocol, session } from 'electron'
-import { PACKAGE_ROOT } from '../paths'
+import { PACKAGE_ROOT } from '@main/system/paths'
 import { windowFile } from '../window-files'
 
 /** The window's work in progress is stored by origin, so this never changes. */

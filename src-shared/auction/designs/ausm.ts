@@ -1,6 +1,6 @@
-import { message } from '../../messages'
-import { refusal } from '../refusal'
-import { enteredIn } from '../round-facts'
+import { message } from '@shared/messages'
+import { refusal } from '@shared/bids/refusal'
+import { enteredIn } from '../state/round-facts'
 import type { Design } from './design'
 import { refusing } from './refusals'
 

@@ -1,5 +1,5 @@
-import type { AuctionRules, Setup } from '../../building/setup'
-import { message, type Message } from '../../messages'
+import type { AuctionRules, Setup } from '@shared/building/setup'
+import { message, type Message } from '@shared/messages'
 import type { Auction, Round } from '../state'
 import { alps, alpsm } from './alps'
 import { ausm } from './ausm'

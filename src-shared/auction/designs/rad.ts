@@ -1,4 +1,4 @@
-import { message } from '../../messages'
+import { message } from '@shared/messages'
 import { askAt, incrementInWords, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
 import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'

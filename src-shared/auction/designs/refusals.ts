@@ -1,8 +1,8 @@
-import { capOf } from '../../building/building'
-import { reservePrice } from '../../building/space'
-import { message } from '../../messages'
-import { sameTerms, typeOf } from '../bid'
-import { refusal, type Refusal } from '../refusal'
+import { capOf } from '@shared/building/building'
+import { reservePrice } from '@shared/building/space'
+import { message } from '@shared/messages'
+import { sameTerms, typeOf } from '@shared/bids/bid'
+import { refusal, type Refusal } from '@shared/bids/refusal'
 import { bidderOf, type Auction } from '../state'
 import type { Offer } from './design'
 

@@ -1,4 +1,4 @@
-import { message } from '../../messages'
+import { message } from '@shared/messages'
 import type { Design } from './design'
 import { refusing } from './refusals'
 

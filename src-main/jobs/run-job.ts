@@ -1,0 +1,77 @@
+import { Worker } from 'node:worker_threads'
+import type { Market } from '@shared/allocation/market'
+import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
+import { undecided, type Readiness } from '@shared/building/findings'
+import type { Setup } from '@shared/building/setup'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { SOLVER_WORKER } from '../system/paths'
+import type { InputOf, JobName, Order, OutputOf, ProgressOf, Report } from './jobs'
+import { dataOf } from './market-data'
+
+export interface JobOptions<Name extends JobName> {
+  readonly seconds?: number
+  readonly signal?: AbortSignal
+  readonly onProgress?: (progress: ProgressOf<Name>) => void
+}
+
+/** HiGHS does not look up during its presolve or first relaxation, so after this long its thread is ended. */
+const GRACE_MILLISECONDS = 2_000
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Runs a job in a thread of its own. If that thread has to be ended, `salvage` makes an output of its last progress. */
+export function runJob<Name extends JobName>(
+  name: Name,
+  input: InputOf<Name>,
+  { seconds = Infinity, signal, onProgress }: JobOptions<Name>,
+  salvage: (last: ProgressOf<Name> | undefined) => OutputOf<Name>,
+): Promise<Result<OutputOf<Name>>> {
+  const order: Order = { name, input, seconds, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
+  const worker = new Worker(SOLVER_WORKER, { workerData: order })
+  return new Promise((resolve) => {
+    let last: ProgressOf<Name> | undefined
+    const timers: NodeJS.Timeout[] = []
+    const finish = (result: Result<OutputOf<Name>>): void => {
+      timers.forEach(clearTimeout)
+      signal?.removeEventListener('abort', cancel)
+      worker.removeAllListeners('message')
+      void worker.terminate()
+      resolve(result)
+    }
+    const endAfter = (wait: number): void => {
+      if (wait < LONGEST_TIMER) timers.push(setTimeout(() => finish(ok(salvage(last))), wait))
+    }
+    const cancel = (): void => {
+      Atomics.store(order.cancelled, 0, 1)
+      endAfter(GRACE_MILLISECONDS)
+    }
+    endAfter(seconds * 1000 + GRACE_MILLISECONDS)
+    if (signal?.aborted) cancel()
+    signal?.addEventListener('abort', cancel)
+    worker.on('message', (report: Report<Name>) => {
+      if ('output' in report) return finish(ok(report.output))
+      last = report.progress
+      onProgress?.(last)
+    })
+    worker.on('error', (error) => finish(fail(message('solver.failed', { cause: error.message }))))
+    worker.on('exit', (code) => finish(fail(message('solver.failed', { cause: `exit ${code}` }))))
+  })
+}
+
+export function solveMarket(market: Market, options: JobOptions<'round'> = {}): Promise<Result<Outcome>> {
+  const started = performance.now()
+  return runJob('round', dataOf(market), options, (last) => ({
+    status: 'stopped',
+    fallback: last?.fallback ?? 0,
+    bound: last?.bound ?? null,
+    ...(last?.best ?? NO_ALLOCATION),
+    obstacles: [],
+    seconds: Math.round(performance.now() - started) / 1000,
+  }))
+}
+
+const CHECK_SECONDS = 10
+
+export function checkSetup(setup: Setup, signal?: AbortSignal): Promise<Result<Readiness>> {
+  return runJob('readiness', setup, { seconds: CHECK_SECONDS, signal }, (last) => undecided(last))
+}

@@ -1,0 +1,106 @@
+import type { Market } from '@shared/allocation/market'
+import type { Outcome } from '@shared/allocation/outcome'
+import type { Bid } from '@shared/bids/bid'
+import { replay } from '@shared/auction/evolve'
+import type { Outline } from '@shared/building/geometry'
+import { SETUP_FORMAT, SETUP_VERSION, type AuctionRules, type Setup } from '@shared/building/setup'
+import { lotIds, spaceOf, type Space } from '@shared/building/space'
+import { sum, unique } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import { concluded } from '../studies/payments'
+import { dearestFirst, type Bed } from './bed'
+import { packerFor } from './packing'
+import type { Values } from './value-models'
+
+/** An item is a lot of this many m², and a unit of value so many euros, so that rounding to cents hardly shows. */
+const SCALE = 100
+const ANY = 'any'
+
+/** Items as a floor on which every set of lots is a valid space, and nothing is limited. */
+function setupOf(items: number, auction: AuctionRules): Setup {
+  const lots = Array.from({ length: items }, (_, i) => {
+    const outline: Outline = [
+      [20 * i, 0],
+      [20 * i + 10, 0],
+      [20 * i, 10],
+    ]
+    return {
+      id: String(i + 1).padStart(3, '0'),
+      wing: ANY,
+      area: SCALE,
+      outline,
+      doors: outline.slice(0, 1),
+      windows: [],
+      shafts: [ANY],
+    }
+  })
+  const joined = lots.flatMap((a, i) => lots.slice(i + 1).map((b) => [a.id, b.id] as const))
+  return {
+    format: SETUP_FORMAT,
+    version: SETUP_VERSION,
+    utilities: [],
+    shafts: [{ id: ANY, kind: ANY, at: [0, 0], capacity: {} }],
+    floors: [{ id: ANY, name: ANY, wings: [{ id: ANY }], lots, joined }],
+    spaceRules: {
+      minArea: 0,
+      maxArea: items * SCALE,
+      minSharedWall: 1,
+      areaPerDoor: SCALE,
+      windowPerM2: 0,
+      wholeFloor: false,
+    },
+    bidderTypes: [{ id: ANY }],
+    uses: [{ id: ANY, bidderTypes: [ANY], shaftKind: ANY, areaPerPerson: SCALE, needsPerM2: {} }],
+    vacant: { value: 'zero', areaPerPerson: SCALE, needsPerM2: {} },
+    auction,
+  }
+}
+
+/** The papers' auctions of items, run by the same rules as a building's. */
+export function testBed(values: Values, rules: AuctionRules): Bed {
+  const bidders = values.bidders.map((_, i) => ({ id: String(i + 1), name: '', type: ANY, allOrNothing: false }))
+  const auction = replay([
+    { type: 'created', setup: setupOf(values.items, rules) },
+    { type: 'bidders-registered', bidders },
+  ])
+  const { building } = auction
+  const lots = building.lots.all
+  const use = sure(building.uses.all[0])
+  const valuations = new Map(
+    bidders.map(({ id: bidder }, i) => {
+      const best = new Map<Space, Bid>()
+      for (const { items, value } of sure(values.bidders[i]).toSorted((a, b) => a.value - b.value)) {
+        const space = spaceOf(
+          building,
+          items.map((item) => sure(lots[item])),
+        )
+        best.set(space, { bidder, space, rent: Math.round(100 * SCALE * value), use, shaft: null, extras: [] })
+      }
+      return [bidder, dearestFirst([...best.values()])]
+    }),
+  )
+  const pack = packerFor(lots, unique([...valuations.values()].flat().map(({ space }) => space)))
+  const optimum = ({ bids, several = false }: Market): number => sum(pack(bids, several), ({ rent }) => rent)
+  const solve = (market: Market): Outcome => {
+    const winners = pack(market.bids, market.several ?? false).map(({ bidder, space, rent }) => ({
+      bidder,
+      lots: lotIds(space),
+      rent,
+      shaft: ANY,
+    }))
+    const total = sum(winners, ({ rent }) => rent)
+    return {
+      status: 'optimal',
+      fallback: 0,
+      objective: total,
+      bound: total,
+      totalRent: total,
+      lotterySum: 0,
+      winners,
+      vacant: [],
+      obstacles: [],
+      seconds: 0,
+    }
+  }
+  return { auction, valuations, solve, decide: (market) => concluded(market, solve(market), optimum) }
+}

@@ -1,0 +1,208 @@
+import loadHighs, { type Model, type OptionValue } from 'highs'
+import type { Choice, Goal, Program } from '../model/program'
+
+const highs = await loadHighs()
+const { callbackType, modelStatus, objectiveSense, variableType } = highs.constants
+
+const NO_SUB_SEARCHES = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+}
+const CHEAP_NODES = { mip_pscost_minreliable: 0, mip_allow_cut_separation_at_nodes: false }
+const BRANCH_ONLY = {
+  ...NO_SUB_SEARCHES,
+  ...CHEAP_NODES,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_allow_restart: false,
+}
+
+/** Limits count nodes and never seconds, so that a slow computer takes the same path to the same allocation. */
+const EFFORTS = {
+  standard: {},
+  /** Any choice at all, soon. */
+  glance: {
+    ...NO_SUB_SEARCHES,
+    ...CHEAP_NODES,
+    mip_allow_restart: false,
+    mip_max_improving_sols: 1,
+    mip_max_nodes: 50,
+  },
+  /** A very good choice, with no proof. */
+  hunt: { ...CHEAP_NODES, mip_max_nodes: 300 },
+  /** A proof, if a short one exists. */
+  probe: { ...BRANCH_ONLY, mip_max_nodes: 1000 },
+  /** A proof, where the best choice or nearly so is known. */
+  proof: BRANCH_ONLY,
+  /** The same, for a program so large that it pays to presolve again as columns fall away. */
+  longProof: { ...BRANCH_ONLY, mip_allow_restart: true },
+} satisfies Record<string, Record<string, OptionValue>>
+
+export type Effort = keyof typeof EFFORTS
+
+export interface RunOptions {
+  readonly start?: Choice | null
+  /** Choices worth less are of no interest, though one may still be offered. */
+  readonly cutoff?: number
+  readonly effort?: Effort
+  readonly presolve?: boolean
+  readonly seconds: number
+  /** Asked often, with the bound so far. */
+  readonly shouldStop: (bound: number) => boolean
+  readonly onChoice: (choice: Choice) => void
+}
+
+/** What HiGHS claims. Nothing in it has been checked. */
+export interface Claim {
+  readonly status: 'optimal' | 'infeasible' | 'stopped'
+  readonly choice: Choice | null
+  readonly bound: number
+}
+
+const FEASIBLE_SOLUTION = 2
+/** Presolve's enumeration can drop a row that says that a lot is taken exactly once (HiGHS#3216). */
+const ENUMERATION_RULE = 1 << 16
+
+function choiceOf(values: Float64Array): Choice {
+  const choice: number[] = []
+  values.forEach((value, column) => value > 0.5 && choice.push(column))
+  return choice
+}
+
+function withModel<T>({ rows, columns }: Program, goal: Goal, use: (model: Model) => T): T {
+  const size = { numCols: columns.length, numRows: rows.length }
+  const starts = [0]
+  for (const column of columns) starts.push((starts.at(-1) as number) + column.rows.length)
+  const model = highs.createModel({
+    ...size,
+    // Minimised, since `objective_bound` is read as a bound on a minimum whatever the sense.
+    sense: objectiveSense.minimize,
+    colCost: goal.map((weight) => -weight),
+    colLower: columns.map(() => 0),
+    colUpper: columns.map(() => 1),
+    rowLower: rows.map(({ min }) => min),
+    rowUpper: rows.map(({ max }) => max),
+    matrix: {
+      format: 'csc',
+      ...size,
+      starts,
+      indices: columns.flatMap((column) => column.rows),
+      values: columns.flatMap((column) => column.amounts),
+    },
+    integrality: columns.map(() => variableType.integer),
+  })
+  try {
+    model.options.set({ output_flag: false })
+    return use(model)
+  } finally {
+    model.dispose()
+  }
+}
+
+function statusOf(model: Model): Claim['status'] {
+  const status = model.getModelStatus()
+  if (status === modelStatus.optimal) return 'optimal'
+  if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) return 'infeasible'
+  if (status === modelStatus.timeLimit || status === modelStatus.interrupted || status === modelStatus.solutionLimit)
+    return 'stopped'
+  throw new Error(`HiGHS ended with status ${status}`)
+}
+
+function claimOf(program: Program, goal: Goal, options: RunOptions): Claim {
+  return withModel(program, goal, (model) => {
+    // With the default gap, HiGHS calls an answer optimal that is 0.01% short.
+    model.options.set({ mip_rel_gap: 0, time_limit: options.seconds, ...EFFORTS[options.effort ?? 'standard'] })
+    model.options.set(options.presolve === false ? { presolve: 'off' } : { presolve_rule_off: ENUMERATION_RULE })
+    if (Number.isFinite(options.cutoff)) model.options.set({ objective_bound: -Number(options.cutoff) })
+    if (options.start) {
+      const colValue = new Float64Array(program.columns.length)
+      for (const column of options.start) colValue[column] = 1
+      model.setSolution({ colValue })
+    }
+    model.run({
+      [callbackType.mipInterrupt]: (event) => {
+        if (options.shouldStop(-(event.data.mip_dual_bound ?? -Infinity))) event.interrupt()
+      },
+      [callbackType.mipImprovingSolution]: ({ data }) => {
+        if (data.mip_solution) options.onChoice(choiceOf(data.mip_solution))
+      },
+    })
+    const found = Number(model.info.get('primal_solution_status')) === FEASIBLE_SOLUTION
+    return {
+      status: statusOf(model),
+      choice: found ? choiceOf(model.getSolution().colValue) : null,
+      bound: -Number(model.info.get('mip_dual_bound')),
+    }
+  })
+}
+
+export function runHighs(program: Program, goal: Goal, options: RunOptions): Claim {
+  try {
+    return claimOf(program, goal, options)
+  } catch (error) {
+    // HiGHS fails where it finds that its presolve has led it to an answer that breaks a row.
+    if (options.presolve === false || (error as Error).name !== 'HighsError') throw error
+    return claimOf(program, goal, { ...options, presolve: false })
+  }
+}
+
+/** What one more unit of each row is worth where columns may be chosen in part; null where that has no optimum. */
+export function rowPrices(program: Program, goal: Goal, seconds: number): Float64Array | null {
+  return withModel(program, goal, (model) => {
+    model.clearIntegrality()
+    model.options.set({ time_limit: seconds })
+    model.run()
+    return model.getModelStatus() === modelStatus.optimal ? model.getSolution().rowDual.map((dual) => -dual) : null
+  })
+}
+
+/** A linear program that is built up and solved again as it changes. Columns have no upper bound. */
+export interface LinearProgram {
+  readonly addColumn: (min: number, cost: number) => number
+  readonly addRow: (min: number, max: number, columns: readonly number[], weights: readonly number[]) => number
+  /** Takes a column out of a row, and gives the row a new lower bound. */
+  readonly release: (row: number, column: number, min: number) => void
+  readonly minimise: () => { readonly values: Float64Array; readonly duals: Float64Array }
+}
+
+export function withLinearProgram<T>(use: (lp: LinearProgram) => T): T {
+  const model = highs.createModel()
+  let [columns, rows] = [0, 0]
+  try {
+    model.options.set({ output_flag: false, presolve: 'off' })
+    return use({
+      addColumn: (min, cost) => (model.addCol(cost, min, Infinity, { indices: [], values: [] }), columns++),
+      addRow: (min, max, indices, values) => (model.addRow(min, max, { indices, values }), rows++),
+      release: (row, column, min) => {
+        model.changeCoefficient(row, column, 0)
+        model.changeRowBounds(row, min, Infinity)
+      },
+      minimise: () => {
+        model.run()
+        // These programs always have a solution, so only rounding can hide it.
+        for (const tolerance of [1e-6, 1e-5, 1e-4]) {
+          if (model.getModelStatus() === modelStatus.optimal) break
+          model.clearSolver()
+          model.options.set({ primal_feasibility_tolerance: tolerance })
+          model.run()
+        }
+        if (model.getModelStatus() !== modelStatus.optimal)
+          throw new Error(`HiGHS ended with status ${model.getModelStatus()}`)
+        const { colValue, rowDual } = model.getSolution()
+        return { values: colValue, duals: rowDual }
+      },
+    })
+  } finally {
+    model.dispose()
+  }
+}
+
+/** The program in free MPS, with rows r0, r1, … and columns c0, c1, …, as a minimum of the negated goal. */
+export function mpsOf(program: Program, goal: Goal): string {
+  return withModel(program, goal, (model) => new TextDecoder().decode(model.exportModel('mps')))
+}
+
+export function solverMemory(): number {
+  return highs.memoryBytes
+}

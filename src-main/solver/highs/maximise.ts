@@ -1,0 +1,124 @@
+import { sure } from '@shared/messages/result'
+import { runHighs, type Effort } from './integer-program'
+import {
+  isFeasible,
+  restrictedTo,
+  stepOf,
+  valueOf,
+  without,
+  type Choice,
+  type Goal,
+  type Program,
+} from '../model/program'
+
+/** When to give up. */
+export interface Patience {
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number
+  readonly isCancelled: () => boolean
+}
+
+export const UNHURRIED: Patience = { deadline: Infinity, isCancelled: () => false }
+
+export interface Maximum {
+  /** The best choice found. Where that is null and proven, there is none. */
+  readonly choice: Choice | null
+  /** No choice is worth more; infinite where nothing is known. */
+  readonly bound: number
+  readonly proven: boolean
+}
+
+export interface SearchOptions {
+  /** A choice that is known to be feasible. */
+  readonly start?: Choice | null
+  /** With this, `proven` only says that no choice worth this much is better than the one found. */
+  readonly atLeast?: number
+  readonly effort?: Effort
+  readonly onProgress?: (soFar: Maximum) => void
+}
+
+/** Allows for the solver's rounding in a bound, as a part of the goal's step. */
+const BOUND_NOISE = 0.01
+
+export function secondsLeft({ deadline }: Patience): number {
+  return Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000)
+}
+
+export function isOutOf({ deadline, isCancelled }: Patience): boolean {
+  return performance.now() >= deadline || isCancelled()
+}
+
+/**
+ * The best choice, in exact arithmetic. HiGHS works to tolerances, so each choice that it offers is checked in whole
+ * numbers, and one that it only thought feasible, or thought better than it is, is ruled out before asking again.
+ */
+export function maximise(program: Program, goal: Goal, patience: Patience, options: SearchOptions = {}): Maximum {
+  const step = stepOf(goal)
+  const weights = goal.map((weight) => weight / step)
+  let best = options.start ?? null
+  let bound = Infinity
+  const least = Math.ceil((options.atLeast ?? -Infinity) / step)
+  const bestValue = (): number => (best ? valueOf(weights, best) : -Infinity)
+  const soFar = (proven: boolean): Maximum => ({
+    choice: best,
+    bound: step * Math.max(proven ? -Infinity : bound, bestValue(), least - 1),
+    proven,
+  })
+  const consider = (choice: Choice | null): void => {
+    if (!choice || valueOf(weights, choice) <= bestValue() || !isFeasible(program, choice)) return
+    best = choice
+    options.onProgress?.(soFar(false))
+  }
+  const tighten = (claimed: number): void => {
+    const whole = Math.floor(claimed + BOUND_NOISE)
+    if (!Number.isFinite(whole) || whole >= bound) return
+    bound = whole
+    options.onProgress?.(soFar(false))
+  }
+
+  if (program.columns.length === 0) {
+    consider([])
+    return soFar(true)
+  }
+  let rest = program
+  let presolve = true
+  while (!isOutOf(patience)) {
+    const claim = runHighs(rest, weights, {
+      start: rest === program ? best : null,
+      cutoff: least - 0.5,
+      effort: options.effort,
+      presolve,
+      seconds: secondsLeft(patience),
+      shouldStop: (claimed) => (tighten(claimed), patience.isCancelled()),
+      onChoice: consider,
+    })
+    consider(claim.choice)
+    if (claim.status === 'stopped') break
+    if (claim.choice) {
+      if (claim.bound + BOUND_NOISE < Math.max(bestValue() + 1, least)) return soFar(true)
+      rest = without(rest, claim.choice)
+    } else if (!presolve || (options.effort && !(best && bestValue() >= least))) {
+      return soFar(true)
+    } else {
+      // Presolve has called feasible programs infeasible, and that verdict can cancel an auction. Only a search
+      // in a part of a program, with no choice in hand that refutes it, takes it at its word.
+      presolve = false
+      bound = Infinity
+    }
+  }
+  return soFar(false)
+}
+
+/** As {@link maximise}, over these columns only. They are in ascending order, and hold those of the start. */
+export function maximiseAmong(
+  program: Program,
+  columns: readonly number[],
+  goal: Goal,
+  patience: Patience,
+  options: Omit<SearchOptions, 'onProgress'> = {},
+): Maximum {
+  const weights = columns.map((column) => sure(goal[column]))
+  const start = options.start?.map((column) => columns.indexOf(column))
+  const found = maximise(restrictedTo(program, columns), weights, patience, { ...options, start })
+  return { ...found, choice: found.choice && found.choice.map((i) => sure(columns[i])) }
+}

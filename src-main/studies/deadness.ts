@@ -1,0 +1,51 @@
+import { limitsOf, type Limit } from '@shared/allocation/limits'
+import type { Market } from '@shared/allocation/market'
+import type { Bid } from '@shared/bids/bid'
+import { designOfSetup } from '@shared/auction/designs'
+import { usesOf, type Building } from '@shared/building/building'
+import { spaceOf } from '@shared/building/space'
+import { memoized } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import type { Cents } from '@shared/basics/units'
+import { maximise, type Patience } from '../solver/highs/maximise'
+import { narrowed } from '../solver/model'
+import type { Solved } from './forcing'
+
+/** Whether no bids at all could run into a quota or capacity: each lot let alone, at its most demanding, fits. */
+const hasRoomForAnything = memoized((building: Building): boolean => {
+  const limits = limitsOf(building)
+  const extras = building.utilities.all.map(({ id }) => id)
+  const worst = new Map<Limit, number>()
+  for (const lot of building.lots.all) {
+    const space = spaceOf(building, [lot])
+    const tenants = building.types.all.flatMap((type) =>
+      usesOf(building, type).map((use) => ({ type, bid: { bidder: '', space, rent: 0, use, shaft: null, extras } })),
+    )
+    const most = new Map<Limit, number>()
+    for (const tenant of [null, ...tenants])
+      for (const shaft of building.shafts.all)
+        for (const [limit, load] of limits.loadsOf({ space, tenant }, shaft))
+          most.set(limit, Math.max(load, most.get(limit) ?? 0))
+    for (const [limit, load] of most) worst.set(limit, load + (worst.get(limit) ?? 0))
+  }
+  return limits.all.every((limit) => limit.side === 'max' && (worst.get(limit) ?? 0) <= limit.amount)
+})
+
+/** Whether the lots alone decide: no limit can bind, and no bid's fate is tied to another of its bidder. */
+export function lotsAloneDecide({ building, bidders, several }: Market): boolean {
+  const single = building.setup.auction.design === 'solids' && building.setup.auction.maxSpacesPerBidder === 1
+  return (
+    (single || (several === true && !bidders.all.some(({ allOrNothing }) => allOrNothing))) &&
+    hasRoomForAnything(building)
+  )
+}
+
+/** The best that the bids within a bid's space make of it. Null where a later round could prove that wrong. */
+export function deadnessOf({ market, model }: Solved, { space }: Bid, patience: Patience): Cents | null {
+  if (!lotsAloneDecide(market) || !designOfSetup(market.building.setup).keepsLosers) return null
+  const { program, goals } = narrowed(model, (inner) => inner.space.lots.every((lot) => space.lots.includes(lot)))
+  const inside = new Set(space.lots.map((lot) => sure(model.lotRows.get(lot))))
+  const rows = program.rows.map((row, i) => (inside.has(i) ? row : { min: -Infinity, max: Infinity }))
+  const { bound, proven } = maximise({ ...program, rows }, goals.objective, patience)
+  return proven ? bound : null
+}

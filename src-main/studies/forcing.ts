@@ -1,0 +1,63 @@
+import type { Market } from '@shared/allocation/market'
+import type { Allocation, Outcome } from '@shared/allocation/outcome'
+import type { Bid } from '@shared/bids/bid'
+import { bidderOf } from '@shared/auction/state'
+import { placeKey, placeOf, winnersOnlyIn, type Level } from '@shared/explanation/explanation'
+import type { Cents } from '@shared/basics/units'
+import { marketFrom, type MarketData } from '../jobs/market-data'
+import { modelOf, narrowed, type Model } from '../solver/model'
+
+/** A round with its result, as it crosses to the solver's thread. */
+export interface RoundData {
+  readonly market: MarketData
+  readonly outcome: Outcome
+}
+
+export interface Solved {
+  readonly market: Market
+  readonly outcome: Outcome
+  /** Under the shares that the outcome used. */
+  readonly model: Model
+}
+
+export function solvedOf(market: Market, outcome: Outcome): Solved {
+  return { market, outcome, model: modelOf(market, outcome.fallback) }
+}
+
+export function solvedFrom({ market, outcome }: RoundData): Solved {
+  return solvedOf(marketFrom(market), outcome)
+}
+
+export function isWon({ outcome }: Solved, bid: Bid): boolean {
+  const key = placeKey(placeOf(bid))
+  return outcome.winners.some((winner) => placeKey(winner) === key)
+}
+
+/** The bid, and those that can only win with it. */
+export function togetherWith(market: Market, bid: Bid): readonly Bid[] {
+  return bidderOf(market, bid.bidder).allOrNothing ? market.bids.filter(({ bidder }) => bidder === bid.bidder) : [bid]
+}
+
+/** The model in which nothing else can have these bids' lots, so that they win. */
+export function forcing(model: Model, bids: readonly Bid[]): Model {
+  const taken = new Set(bids.flatMap(({ space }) => space.lots))
+  return narrowed(
+    model,
+    ({ space, tenant }) => (tenant && bids.includes(tenant.bid)) || !space.lots.some((lot) => taken.has(lot)),
+  )
+}
+
+/** `forced` is the best allocation that holds the bid, with its objective. */
+export function levelFrom(
+  { outcome }: Solved,
+  bid: Bid,
+  forced: (Allocation & { readonly objective: Cents }) | null,
+): Omit<Level, 'deadnessLevel'> {
+  const reach = forced && outcome.objective !== null ? outcome.objective - forced.objective : null
+  return {
+    ...placeOf(bid),
+    rent: bid.rent,
+    winningLevel: reach === null ? null : Math.max(0, bid.rent + reach),
+    coalition: forced ? winnersOnlyIn(forced, outcome).map(({ bidder, lots }) => ({ bidder, lots })) : [],
+  }
+}

@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto'
+import * as fs from 'node:fs'
+import { dirname } from 'node:path'
+import { checkFileSize } from '@shared/import/text'
+import { message, type Message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code
+}
+
+function explain(code: string): Message {
+  if (['ENOENT', 'ENOTDIR'].includes(code)) return message('disk.missing')
+  if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) return message('disk.full')
+  if (['EACCES', 'EPERM', 'EROFS'].includes(code)) return message('disk.readOnly')
+  if (['EIO', 'ENODEV', 'ENXIO', 'ESTALE'].includes(code)) return message('disk.gone')
+  if (code === 'EEXIST') return message('disk.exists')
+  return code === 'EISDIR' ? message('disk.isFolder') : message('disk.other', { cause: code })
+}
+
+export function refuse(code: string): never {
+  throw Object.assign(new Error(code), { code })
+}
+
+/** Puts the file's name before each problem. */
+export function about<T>(path: string, result: Result<T>): Result<T> {
+  return result.ok ? result : fail(...result.problems.map((problem) => message('problem.at', { place: path, problem })))
+}
+
+/** Does something with a file, and turns what the system refuses into plain words. */
+export function onDisk<T>(path: string, act: () => T): Result<T> {
+  try {
+    return ok(act())
+  } catch (error) {
+    const code = codeOf(error)
+    if (code === undefined) throw error
+    return about(path, fail(explain(code)))
+  }
+}
+
+/** Reads a user's file, but not one past the size limit. */
+export function readInput(path: string): Result<Uint8Array> {
+  const size = onDisk(path, () => fs.statSync(path).size)
+  const allowed = size.ok ? about(path, checkFileSize(size.value)) : size
+  return allowed.ok ? onDisk(path, () => fs.readFileSync(path)) : allowed
+}
+
+export function withFile<T>(path: string, flags: string, use: (descriptor: number) => T): T {
+  const descriptor = fs.openSync(path, flags)
+  try {
+    return use(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+/** Writes beside `path`, flushes, and only then gives the file its name: it is there whole, or not at all. */
+function writeWhole(path: string, content: Uint8Array | string, name: (draft: string) => void): void {
+  const draft = `${path}.${randomBytes(4).toString('hex')}.part`
+  try {
+    withFile(draft, 'wx', (descriptor) => {
+      fs.writeFileSync(descriptor, content)
+      fs.fsyncSync(descriptor)
+    })
+    name(draft)
+  } finally {
+    fs.rmSync(draft, { force: true })
+  }
+  try {
+    withFile(dirname(path), 'r', fs.fsyncSync)
+  } catch {
+    // Windows cannot flush a folder, and does not need to.
+  }
+}
+
+/** Never overwrites. */
+export function writeNew(path: string, content: Uint8Array | string): Result<void> {
+  return onDisk(path, () =>
+    writeWhole(path, content, (draft) => {
+      try {
+        fs.linkSync(draft, path)
+      } catch {
+        // The file systems of USB sticks have no links.
+        if (fs.existsSync(path)) refuse('EEXIST')
+        fs.renameSync(draft, path)
+      }
+    }),
+  )
+}
+
+/** Writes under the first free name of `stem.ext`, `stem-2.ext` and so on, and returns that name. */
+export function writeNumbered(stem: string, extension: string, content: Uint8Array | string): Result<string> {
+  let path = stem + extension
+  for (let n = 2; fs.existsSync(path); n++) path = `${stem}-${n}${extension}`
+  const written = writeNew(path, content)
+  return written.ok ? ok(path) : written
+}

@@ -1,9 +1,0 @@
-import type { Auction, Round } from '../../src-shared/auction/state'
-
-/** The round that is explained. */
-export interface Subject {
-  readonly auction: Auction
-  readonly round: Round
-  /** Changes when the round is solved anew. */
-  readonly version: string
-}

@@ -1,0 +1,83 @@
+import { useState, type ReactNode } from 'react'
+import { MAX_TEXT, type Bidder } from '@shared/bids/bidder'
+import { hasBids } from '@shared/auction/validation'
+import { LANGUAGES, type Language } from '@shared/messages'
+import { showBidder } from '../state/navigation'
+import { useWords } from '@renderer/state/preferences'
+import { record, useAuction } from '../state/session'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Check, Field, plainOptions, Select, TextInput } from '@renderer/ui/Field'
+
+function BidderForm({ known, done }: { known?: Bidder; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const auction = useAuction()
+  const { types } = auction.building
+  const [bidder, setBidder] = useState<Bidder>(
+    known ?? { id: '', name: '', type: types.all[0]?.id ?? '', allOrNothing: false },
+  )
+  const change = (changes: Partial<Bidder>): void => setBidder({ ...bidder, ...changes })
+  const taken = known ? undefined : auction.bidders.find(bidder.id)
+  const fixed = known && hasBids(auction, known.id)
+  const save = async (): Promise<void> => {
+    if (!(await record({ type: 'bidders-registered', bidders: [{ ...bidder, id: bidder.id.trim() }] }))) return
+    done()
+    showBidder(bidder.id)
+  }
+  return (
+    <Dialog
+      title={t(known ? 'bidders.edit' : 'bidders.add')}
+      onClose={() => done()}
+      action={{ text: t('action.save'), run: save, disabled: bidder.id.trim() === '' || taken !== undefined }}
+    >
+      <Field label={t('bidders.id')} help={taken ? t('bidder.idTaken', { bidder: taken.id }) : t('bidders.idHelp')}>
+        <TextInput
+          value={bidder.id}
+          disabled={known !== undefined}
+          maxLength={100}
+          aria-invalid={taken !== undefined}
+          onChange={(id) => change({ id })}
+        />
+      </Field>
+      <Field label={t('column.name')}>
+        <TextInput value={bidder.name} maxLength={MAX_TEXT} onChange={(name) => change({ name })} />
+      </Field>
+      <div className="pair">
+        <Field label={t('column.type')}>
+          <Select
+            value={bidder.type}
+            disabled={fixed}
+            options={plainOptions(types.all)}
+            onChange={(type) => change({ type })}
+          />
+        </Field>
+        <Field label={t('column.language')}>
+          <Select<Language | undefined>
+            value={bidder.language}
+            options={[[undefined, '–'], ...LANGUAGES.map((each) => [each, t(`language.${each}`)] as const)]}
+            onChange={(language) => change({ language })}
+          />
+        </Field>
+      </div>
+      <Check
+        label={t('bidders.allOrNothing')}
+        value={bidder.allOrNothing}
+        disabled={fixed}
+        onChange={(allOrNothing) => change({ allOrNothing })}
+      />
+      {fixed && <small>{t('bidder.locked', { bidder: known.id })}</small>}
+      {(['address', 'email'] as const).map((field) => (
+        <Field key={field} label={t(`column.${field}`)}>
+          <TextInput
+            value={bidder[field] ?? ''}
+            maxLength={MAX_TEXT}
+            onChange={(text) => change({ [field]: text || undefined })}
+          />
+        </Field>
+      ))}
+    </Dialog>
+  )
+}
+
+export function editBidder(known?: Bidder): void {
+  void showDialog((done) => <BidderForm known={known} done={done} />)
+}

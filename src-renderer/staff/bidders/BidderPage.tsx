@@ -1,0 +1,156 @@
+import { Pencil } from 'lucide-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { isAboveCap, rentToKeepAlive } from '@shared/auction/activity'
+import { standingOn, type StandingBid } from '@shared/bids/bid'
+import type { Bidder } from '@shared/bids/bidder'
+import { isAllowed } from '@shared/auction/validation'
+import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
+import type { Lot } from '@shared/building/building'
+import type { Space } from '@shared/building/space'
+import { paintOf } from '@shared/plan/palette'
+import { saveFormOf } from '../parts/save'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { BidBadge } from '../rounds/BidList'
+import { useWords } from '@renderer/state/preferences'
+import { record, useLocked } from '../state/session'
+import { confirm, withReason } from '@renderer/ui/ask'
+import { Button } from '@renderer/ui/Button'
+import { Lots } from '@renderer/ui/Lots'
+import { Menu } from '@renderer/ui/Menu'
+import { Table } from '@renderer/ui/Table'
+import { editBidder } from './BidderForm'
+import './bidders.css'
+import { explainBidder } from '../state/navigation'
+
+/** More than this do not fit side by side; the export has them all. */
+const ROUNDS_SHOWN = 6
+const NO_BIDS: readonly StandingBid[] = []
+
+function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidder; hasBids: boolean }): ReactNode {
+  const { t } = useWords()
+  const locked = useLocked()
+  const { id } = bidder
+  const change = auction.excluded.has(id) ? 'readmit' : 'exclude'
+  const type = change === 'exclude' ? 'bidder-excluded' : 'bidder-readmitted'
+  const title = t(`${change}.title`, { bidder: id })
+  const remove = async (): Promise<unknown> =>
+    (await confirm({
+      title: t('remove.title', { bidder: id }),
+      text: t('remove.text'),
+      action: t('action.remove'),
+      danger: true,
+    })) && record({ type: 'bidder-removed', bidder: id })
+  return (
+    <>
+      {hasBids && auction.rounds.some(isDecided) && (
+        <Button onPress={() => explainBidder(id)}>{t('explain.tab.why')}</Button>
+      )}
+      <Button icon={Pencil} disabled={locked} onPress={() => editBidder(bidder)}>
+        {t('action.edit')}
+      </Button>
+      <Menu
+        text={t('action.more')}
+        items={[
+          { text: t('export.ownForm'), run: () => saveFormOf(id) },
+          {
+            text: `${t(`${change}.action`)}…`,
+            disabled: locked || !isAllowed(auction, type),
+            run: () =>
+              withReason(
+                { title, text: t(`${change}.text`), action: t(`${change}.action`), danger: change === 'exclude' },
+                (reason) => record({ type, bidder: id, reason }),
+              ),
+          },
+          { text: `${t('action.remove')}…`, run: remove, disabled: locked || hasBids },
+        ]}
+      />
+    </>
+  )
+}
+
+/** One bidder's bids through the rounds. */
+export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidder }): ReactNode {
+  const { t, money, area } = useWords()
+  const { building } = auction
+  const last = currentRound(auction)
+  const bids = (last?.closed ?? last?.book)?.get(bidder.id) ?? NO_BIDS
+  const [selected, setSelected] = useState<Space>()
+  const dressing = useMemo(() => {
+    const { fill } = paintOf(building, building.types.find(bidder.type))
+    return { lotFill: (lot: Lot) => (bids.some(({ space }) => space.lots.includes(lot)) ? fill : undefined) }
+  }, [building, bidder, bids])
+
+  const inRound = (round: Round, { space }: StandingBid): ReactNode => {
+    const bid = standingOn(round.closed ?? round.book, bidder.id, space)
+    return (
+      bid && (
+        <>
+          <span className="second-line">{money(bid.rent)}</span>
+          {!round.excluded.has(bidder.id) && <BidBadge auction={auction} round={round} bid={bid} />}
+        </>
+      )
+    )
+  }
+  const least = (bid: StandingBid): ReactNode => {
+    const rent = rentToKeepAlive(auction, bid)
+    return rent === null ? (
+      '–'
+    ) : (
+      <>
+        <strong>{money(rent)}</strong>
+        <small className="second-line">
+          {isAboveCap(auction, bid, rent) ? t('bidders.aboveCap') : `+ ${money(rent - bid.rent)}`}
+        </small>
+      </>
+    )
+  }
+  const what = ({ space, use, shaft, extras }: StandingBid): ReactNode => (
+    <>
+      <Lots space={space} />
+      <small className="second-line">
+        {[area(space.area), use.id, ...(shaft ? [t('word.shaft', { shaft: shaft.id })] : []), ...extras].join(' · ')}
+      </small>
+    </>
+  )
+  const details = [
+    bidder.type,
+    bidder.allOrNothing && t('column.allOrNothing'),
+    bidder.address,
+    bidder.email,
+    bidder.language && t(`language.${bidder.language}`),
+  ]
+  return (
+    <section className="column" aria-label={bidder.id}>
+      <div className="bar">
+        <div className="grow">
+          <h2 className="clipped">
+            {[bidder.id, bidder.name].filter(Boolean).join(' · ')}{' '}
+            {auction.excluded.has(bidder.id) && <span className="badge problem">{t('status.excluded')}</span>}
+          </h2>
+          <p className="soft clipped">{details.filter(Boolean).join(' · ')}</p>
+        </div>
+        <Actions auction={auction} bidder={bidder} hasBids={bids.length > 0} />
+      </div>
+      <div className="bidder-bids">
+        <Table
+          label={t('tab.bids')}
+          rows={bids}
+          empty={t('bidders.noBids')}
+          selected={bids.find(({ space }) => space === selected)}
+          onSelect={({ space }) => setSelected(space)}
+          columns={[
+            { title: t('column.space'), width: '1fr', cell: what },
+            ...auction.rounds.slice(-ROUNDS_SHOWN).map((round) => ({
+              title: t('word.round', { round: round.number }),
+              width: '88px',
+              numeric: true,
+              cell: (bid: StandingBid) => inRound(round, bid),
+            })),
+            { title: t('column.keepsAlive'), width: '110px', numeric: true, cell: least },
+          ]}
+        />
+      </div>
+      <BuildingPlan building={building} dressing={dressing} highlight={selected} />
+    </section>
+  )
+}

@@ -1,0 +1,90 @@
+import { FileUp, UserPlus } from 'lucide-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import type { Bidder } from '@shared/bids/bidder'
+import { currentRound, winnersOf } from '@shared/auction/state'
+import { idKey } from '@shared/basics/ids'
+import { paintOf } from '@shared/plan/palette'
+import { importBidders } from '../import/start-import'
+import { Swatch } from '@renderer/plan/Legend'
+import { showBidder, useNavigation } from '../state/navigation'
+import { useWords } from '@renderer/state/preferences'
+import { useAuction, useLocked } from '../state/session'
+import { Button } from '@renderer/ui/Button'
+import { TextInput } from '@renderer/ui/Field'
+import { Table } from '@renderer/ui/Table'
+import { editBidder } from './BidderForm'
+import { BidderPage } from './BidderPage'
+
+export function BiddersScreen(): ReactNode {
+  const { t } = useWords()
+  const auction = useAuction()
+  const locked = useLocked()
+  const { bidders, building } = auction
+  const [search, setSearch] = useState('')
+  const rows = useMemo(
+    () => bidders.all.filter(({ id, name }) => idKey(`${id} ${name}`).includes(idKey(search))),
+    [bidders, search],
+  )
+  const selected = bidders.find(useNavigation((state) => state.bidder) ?? '') ?? rows[0]
+  const solved = auction.rounds.findLast(({ outcome }) => outcome)
+  const standing = ({ id }: Bidder): ReactNode => {
+    if (auction.excluded.has(id)) return <span className="badge problem">{t('status.excluded')}</span>
+    return solved && winnersOf(solved).has(id) && <span className="badge done">{t('status.winning')}</span>
+  }
+  const named = ({ name, type }: Bidder): ReactNode => (
+    <div className="row">
+      <Swatch paint={paintOf(building, building.types.find(type))} label={type} />
+      <span className="clipped">{name}</span>
+    </div>
+  )
+  return (
+    <div className="screen">
+      <aside className="side">
+        <div className="bar">
+          <TextInput
+            className="grow"
+            type="search"
+            aria-label={t('bidders.search')}
+            placeholder={t('word.bidders', { count: bidders.all.length })}
+            value={search}
+            onChange={(text) => (setSearch(text), showBidder(null))}
+          />
+          <Button icon={UserPlus} disabled={locked} onPress={() => editBidder()}>
+            {t('action.add')}
+          </Button>
+          <Button
+            icon={FileUp}
+            tone={bidders.all.length === 0 ? 'primary' : undefined}
+            disabled={locked}
+            onPress={() => importBidders()}
+          >
+            {t('action.import')}
+          </Button>
+        </div>
+        <Table
+          label={t('screen.bidders')}
+          rows={rows}
+          empty={t(search ? 'search.nothing' : 'bidders.empty')}
+          selected={selected}
+          onSelect={({ id }) => showBidder(id)}
+          columns={[
+            { title: t('column.bidder'), width: '70px', cell: ({ id }) => id },
+            { title: t('column.name'), width: 'minmax(0, 1fr)', cell: named },
+            {
+              title: t('tab.bids'),
+              width: '62px',
+              numeric: true,
+              cell: ({ id }) => currentRound(auction)?.book.get(id)?.length,
+            },
+            { title: t('column.status'), width: '80px', cell: standing },
+          ]}
+        />
+      </aside>
+      {selected ? (
+        <BidderPage key={selected.id} auction={auction} bidder={selected} />
+      ) : (
+        <p className="empty">{t('bidders.help', { types: building.types.all.map(({ id }) => id) })}</p>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,116 @@
+import { useRef, type ReactNode } from 'react'
+import { digestOf } from '@shared/basics/digest'
+import type { Order } from '@shared/documents/order'
+import {
+  clausesOf,
+  MAX_CLAUSES_LENGTH,
+  placeholderIn,
+  PLACEHOLDERS,
+  type Placeholder,
+  type Stationery,
+} from '@shared/documents/clauses'
+import { LANGUAGES, message, type Language } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { valueOrNotify } from '../state/notices'
+import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { Choices } from '@renderer/ui/Choices'
+import { Field, TextArea, TextInput } from '@renderer/ui/Field'
+import { chooseFiles, readFile } from '@renderer/ui/files'
+import { canvasOfImage } from '@renderer/ui/pictures'
+
+export type StationeryDraft = NonNullable<Order['preview']>
+
+const LOGO_PIXELS = 700
+
+function readLogo(bytes: Uint8Array): Promise<Result<string>> {
+  return canvasOfImage(bytes, LOGO_PIXELS).then(
+    (canvas) => ok(canvas.toDataURL('image/png')),
+    () => fail(message('stationery.badLogo')),
+  )
+}
+
+interface Props {
+  readonly draft: StationeryDraft
+  readonly onChange: (draft: StationeryDraft) => void
+  readonly language: Language
+  readonly onLanguage: (language: Language) => void
+}
+
+export function StationeryForm({ draft, onChange, language, onLanguage }: Props): ReactNode {
+  const { t } = useWords()
+  const { stationery } = draft
+  const area = useRef<HTMLTextAreaElement>(null)
+  const change = (changes: Partial<Stationery>, pictures = draft.pictures): void =>
+    onChange({ stationery: { ...stationery, ...changes }, pictures })
+  const write = (text: string | undefined): void => change({ clauses: { ...stationery.clauses, [language]: text } })
+  const chooseLogo = async (): Promise<void> => {
+    const [file] = await chooseFiles('.png,.jpg,.jpeg')
+    const data = file && valueOrNotify(await readFile(file, readLogo))
+    if (data) change({ logo: digestOf(data) }, { [digestOf(data)]: data })
+  }
+  const insert = (name: Placeholder): void => {
+    if (!area.current) return
+    area.current.setRangeText(
+      placeholderIn(language, name),
+      area.current.selectionStart,
+      area.current.selectionEnd,
+      'end',
+    )
+    area.current.focus()
+    write(area.current.value)
+  }
+  return (
+    <div className="padded stack scrolls grow stationery">
+      <div className="pair">
+        <Field label={t('contract.landlord')}>
+          <TextInput maxLength={200} value={stationery.landlord} onChange={(landlord) => change({ landlord })} />
+        </Field>
+        <Field label={t('contract.startDate')}>
+          <TextInput
+            type="date"
+            max="9999-12-31"
+            value={stationery.startDate ?? ''}
+            onChange={(date) => change({ startDate: date || undefined })}
+          />
+        </Field>
+      </div>
+      <Field label={t('column.address')}>
+        <TextInput maxLength={500} value={stationery.address} onChange={(address) => change({ address })} />
+      </Field>
+      <div className="row">
+        <Button onPress={chooseLogo}>{t('stationery.logo')}</Button>
+        {stationery.logo && <Button onPress={() => change({ logo: undefined }, {})}>{t('stationery.noLogo')}</Button>}
+        <span className="grow" />
+        <Choices
+          label={t('stationery.textIn')}
+          value={language}
+          options={LANGUAGES.map((each) => [each, t(`language.${each}`)])}
+          onChange={onLanguage}
+        />
+      </div>
+      <Field label={t('stationery.clauses')} help={t('stationery.clausesHelp')}>
+        <TextArea
+          ref={area}
+          rows={12}
+          maxLength={MAX_CLAUSES_LENGTH}
+          lang={language}
+          value={clausesOf(stationery, language)}
+          onChange={write}
+        />
+      </Field>
+      <div className="chips" role="group" aria-label={t('stationery.placeholders')}>
+        {(Object.keys(PLACEHOLDERS) as Placeholder[]).map((name) => (
+          <button key={name} type="button" onClick={() => insert(name)}>
+            {placeholderIn(language, name)}
+          </button>
+        ))}
+        {stationery.clauses[language] !== undefined && (
+          <button type="button" onClick={() => write(undefined)}>
+            {t('stationery.reset')}
+          </button>
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,91 @@
+import type { PDFDocumentProxy } from 'pdfjs-dist'
+import { useEffect, useState } from 'react'
+import type { Order } from '@shared/documents/order'
+import { zipOf } from '@shared/export/write'
+import type { Message } from '@shared/messages'
+import { sure } from '@shared/messages/result'
+import { saveAs } from '../parts/save'
+import { api } from '@renderer/state/api'
+import { valueOrNotify } from '../state/notices'
+import { catchUp } from '../state/session'
+import { openPdf, pictureOfPage } from '../parts/pdf'
+
+const PAUSE_MILLISECONDS = 250
+/** The long side of A4 at 250 dots to the inch. */
+const PRINT_PIXELS = 2923
+
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
+}
+
+export interface Preview {
+  readonly pdf?: PDFDocumentProxy
+  readonly notes: readonly Message[]
+  readonly fresh: boolean
+}
+
+/** The document as it would print, made again when the order or `version` changes. */
+export function usePreview(order: Order, version: unknown): Preview {
+  const wanted = JSON.stringify([order, version])
+  const [made, setMade] = useState<Omit<Preview, 'fresh'> & { of: string }>({ notes: [], of: '' })
+  useEffect(() => {
+    let current = true
+    const make = async (): Promise<void> => {
+      const result = await api.documents((JSON.parse(wanted) as [Order])[0])
+      const pdf = result.ok && current ? await openPdf(bytesOf(sure(result.value.files[0]).base64)) : undefined
+      if (current) setMade({ pdf, notes: result.ok ? result.value.warnings : result.problems, of: wanted })
+      else await pdf?.destroy()
+    }
+    const timer = setTimeout(() => void make(), PAUSE_MILLISECONDS)
+    return () => {
+      current = false
+      clearTimeout(timer)
+    }
+  }, [wanted])
+  useEffect(() => () => void made.pdf?.destroy(), [made.pdf])
+  return { ...made, fresh: made.of === wanted }
+}
+
+async function issue(order: Order): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }[]> {
+  const made = valueOrNotify(await api.documents(order))
+  await catchUp()
+  return made?.files.map(({ name, base64 }) => ({ name, bytes: bytesOf(base64) })) ?? []
+}
+
+export async function savePdf(what: string, order: Order): Promise<void> {
+  const files = (await issue(order)).map(
+    ({ name, bytes }) => [name, new Blob([bytes], { type: 'application/pdf' })] as const,
+  )
+  const [first] = files
+  if (!first) return
+  if (order.separate)
+    saveAs(
+      what,
+      'zip',
+      await zipOf(
+        files.map(([name, blob]) => [name, () => Promise.resolve(blob)]),
+        '.pdf',
+      ),
+    )
+  else saveAs(what, 'pdf', first[1])
+}
+
+/** Prints the PDF's own pages, as pictures: that needs no PDF viewer, and so works the same in both hosts. */
+export async function printPdf(order: Order): Promise<void> {
+  const [file] = await issue(order)
+  if (!file) return
+  const pdf = await openPdf(file.bytes)
+  const sheets = Object.assign(document.createElement('div'), { className: 'print-sheets' })
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const canvas = await pictureOfPage(pdf, number, PRINT_PIXELS)
+    const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done))
+    const image = sheets.appendChild(new Image())
+    await new Promise((loaded) => Object.assign(image, { onload: loaded, src: URL.createObjectURL(sure(blob)) }))
+    URL.revokeObjectURL(image.src)
+  }
+  await pdf.destroy()
+  document.querySelector('.print-sheets')?.remove()
+  document.body.append(sheets)
+  window.addEventListener('afterprint', () => sheets.remove(), { once: true })
+  window.print()
+}

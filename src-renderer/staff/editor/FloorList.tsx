@@ -1,0 +1,60 @@
+import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { addFloor, moveFloor } from '@shared/drawing/floors'
+import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { showFloor, usePicked } from './editor-state'
+import { edit } from '../setup/draft'
+
+/** The floors as they are stacked, the highest on top. */
+export function FloorList(): ReactNode {
+  const { t } = useWords()
+  const { setup, floor } = usePicked()
+  const { floors } = setup
+  const add = (copy: boolean): unknown =>
+    edit(addFloor(setup, floor, copy, (id) => t('draw.floorName', { id }))) && showFloor(floor + 1)
+  const move = (to: number): unknown => edit(moveFloor(setup, floor, to)) && showFloor(to)
+  return (
+    <aside className="side floor-list" aria-label={t('draw.floors')}>
+      <div className="padded stack tight">
+        <Button icon={Plus} onPress={() => add(false)}>
+          {t('draw.addFloor')}
+        </Button>
+        <div className="floor-actions">
+          <Button tone="quiet" icon={Copy} label={t('draw.copyFloor')} onPress={() => add(true)} />
+          <Button
+            tone="quiet"
+            icon={ArrowUp}
+            label={t('draw.floorUp')}
+            disabled={floor === floors.length - 1}
+            onPress={() => move(floor + 1)}
+          />
+          <Button
+            tone="quiet"
+            icon={ArrowDown}
+            label={t('draw.floorDown')}
+            disabled={floor === 0}
+            onPress={() => move(floor - 1)}
+          />
+          <Button
+            tone="quiet"
+            icon={Trash2}
+            label={t('draw.removeFloor')}
+            disabled={floors.length === 1}
+            onPress={() => edit({ ...setup, floors: floors.toSpliced(floor, 1) }) && showFloor(Math.max(0, floor - 1))}
+          />
+        </div>
+      </div>
+      <div className="scrolls list">
+        {floors
+          .map(({ name, lots }, i) => (
+            <button key={i} type="button" aria-pressed={i === floor} onClick={() => showFloor(i)}>
+              <span className="clipped second-line">{name}</span>
+              <small>{t('word.lots', { count: lots.length })}</small>
+            </button>
+          ))
+          .reverse()}
+      </div>
+    </aside>
+  )
+}

@@ -1,0 +1,27 @@
+import { words } from '@renderer/state/preferences'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { ACTIONS, type ActionId } from './actions'
+
+const GESTURES = ['pan', 'zoom', 'noSnap', 'several', 'nudge', 'corner', 'size'] as const
+
+export function showHelp(): void {
+  const { t } = words()
+  const lines = [
+    ...Object.entries(ACTIONS).map(([id, { keys }]) => [t(`do.${id as ActionId}`), keys[0]]),
+    ...GESTURES.map((gesture) => [t(`gesture.${gesture}`), t(`gesture.${gesture}.keys`)]),
+  ]
+  void showDialog((done) => (
+    <Dialog title={t('draw.help')} size="wide" onClose={() => done()}>
+      <dl className="help-sheet">
+        {lines.map(([text, keys]) => (
+          <div key={text} className="row">
+            <dt className="grow">{text}</dt>
+            <dd>
+              <kbd>{keys}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Dialog>
+  ))
+}

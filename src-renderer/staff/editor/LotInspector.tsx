@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react'
+import { buildingOf } from '@shared/building/building'
+import { areaOf, type Point } from '@shared/building/geometry'
+import type { LotPlan } from '@shared/building/setup'
+import { spaceOf } from '@shared/building/space'
+import {
+  bondOf,
+  boxOfPicked,
+  changeLots,
+  floorOf,
+  lotsOf,
+  renameLots,
+  touches,
+  transformLots,
+  withBond,
+  type Picked,
+} from '@shared/drawing/lots'
+import { linked, reaches } from '@shared/drawing/shafts'
+import { unique } from '@shared/basics/lists'
+import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
+import { useWords } from '@renderer/state/preferences'
+import { Check, Field, plainOptions, Select } from '@renderer/ui/Field'
+import { IdField } from '@renderer/ui/IdField'
+import { NumberField } from '@renderer/ui/NumberField'
+import { edit } from '../setup/draft'
+
+function Sizes({ on }: { on: Picked }): ReactNode {
+  const { t } = useWords()
+  const { left, right, bottom, top } = boxOfPicked(on)
+  const field = (
+    name: 'width' | 'depth' | 'left' | 'bottom',
+    length: number,
+    move: (point: Point, to: number) => Point,
+  ): ReactNode => (
+    <NumberField
+      label={t(`lot.${name}`)}
+      unit="m"
+      min={name === 'width' || name === 'depth' ? 0.1 : -10_000}
+      max={10_000}
+      value={length / 1000}
+      onChange={(metres) => edit(transformLots(on, (point) => move(point, metres * 1000)))}
+    />
+  )
+  return (
+    <div className="pair">
+      {field('width', right - left, ([x, y], to) => [left + ((x - left) * to) / (right - left), y])}
+      {field('depth', top - bottom, ([x, y], to) => [x, bottom + ((y - bottom) * to) / (top - bottom)])}
+      {field('left', left, ([x, y], to) => [x + to - left, y])}
+      {field('bottom', bottom, ([x, y], to) => [x, y + to - bottom])}
+    </div>
+  )
+}
+
+export function LotInspector({ on }: { on: Picked }): ReactNode {
+  const { t, area } = useWords()
+  const { setup } = on
+  const plans = lotsOf(on)
+  const only = plans.length === 1 ? plans[0] : undefined
+  const building = buildingOf(setup)
+  const lots = building.lots.all.filter(({ plan }) => plans.includes(plan))
+  const change = (next: (lot: LotPlan) => LotPlan): boolean => edit(changeLots(on, next))
+  const wings = unique(plans.map(({ wing }) => wing))
+  return (
+    <>
+      <h3>{only ? t('lot.title', { lot: only.id }) : t('word.lots', { count: plans.length })}</h3>
+      <SpaceVerdict building={building} space={spaceOf(building, lots)} />
+      <div className="pair">
+        {only && (
+          <IdField
+            label={t('lot.id')}
+            item={only}
+            among={setup.floors.flatMap((floor) => floor.lots)}
+            onChange={(id) => edit(renameLots(on, new Map([[only, id]])))}
+          />
+        )}
+        <Field label={t('lot.wing')}>
+          <Select
+            value={wings.length === 1 ? wings[0] : undefined}
+            options={plainOptions(floorOf(on).wings)}
+            onChange={(wing = '') => change((lot) => ({ ...lot, wing }))}
+          />
+        </Field>
+      </div>
+      <Sizes on={on} />
+      {only && (
+        <NumberField
+          label={t('lot.surveyed')}
+          unit="m²"
+          blank={t('lot.asDrawn', { area: area(areaOf(only.outline)) })}
+          min={0.01}
+          max={1e6}
+          value={only.area}
+          onChange={(surveyed?: number) => change((lot) => ({ ...lot, area: surveyed }))}
+        />
+      )}
+      {plans.length === 2 && (
+        <Field label={t('lot.bond')}>
+          <Select
+            value={bondOf(on)}
+            options={(['drawn', 'joined', 'separated'] as const).map((bond) => [bond, t(`bond.${bond}`)])}
+            onChange={(bond) => edit(withBond(on, bond))}
+          />
+        </Field>
+      )}
+      {setup.shafts.length > 0 && (
+        <fieldset className="row wrap">
+          <legend>{t('lot.shafts')}</legend>
+          {setup.shafts.map((shaft, i) => (
+            <Check
+              key={i}
+              label={plans.every((lot) => touches(lot.outline, shaft)) ? <strong>{shaft.id}</strong> : shaft.id}
+              value={plans.every((lot) => reaches(lot, shaft))}
+              onChange={(wanted) => change((lot) => linked(lot, shaft, wanted))}
+            />
+          ))}
+        </fieldset>
+      )}
+      {only && (
+        <small>
+          {t('lot.neighbours', {
+            lots: [...(lots[0]?.neighbours() ?? [])].map(({ id }) => id).join(', ') || t('word.none'),
+          })}
+        </small>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,152 @@
+import {
+  areaOf,
+  boxOf,
+  distance,
+  isSimple,
+  outlineOf,
+  pointAt,
+  rounded,
+  samePoint,
+  shifted,
+  type Outline,
+  type Point,
+} from '@shared/building/geometry'
+import type { LotPlan } from '@shared/building/setup'
+import { addLots, changeLots, floorOf, withFloor } from '@shared/drawing/lots'
+import { doorNear, windowNear } from '@shared/drawing/openings'
+import { addShaft } from '@shared/drawing/shafts'
+import { headingOf } from '@shared/drawing/snap'
+import { splitLots } from '@shared/drawing/split-merge'
+import { least } from '@shared/basics/lists'
+import { message } from '@shared/messages'
+import { ok, sure } from '@shared/messages/result'
+import type { Pointer, PointerHandlers } from '@renderer/plan/Canvas'
+import { notify } from '../state/notices'
+import { AT_REST, editAndSelect, picked, useDesk, type Tool } from './editor-state'
+import { edit } from '../setup/draft'
+import { lotWithWallAt, snapped } from './hit'
+import { scaleUnderlay } from './underlay'
+
+type DrawTool = Exclude<Tool, 'select' | 'pan'>
+
+const DRAG_PIXELS = 6
+/** The press that began the shape, before snapping. It tells which side of a wall is meant. */
+let first: Pointer | undefined
+
+function addLot(outline: Outline): void {
+  if (!isSimple(outline) || areaOf(outline) === 0) return notify('problem', message('draw.notALot'))
+  const on = picked()
+  const { lots, wings } = floorOf(on)
+  const nearest = least(lots, (lot) => Math.min(...lot.outline.map((corner) => distance(corner, sure(outline[0])))))
+  if (wings.length === 0)
+    return void editAndSelect(ok(addLots({ ...on, setup: withFloor(on, { wings: [{ id: 'A' }] }) }, [outline], 'A')))
+  editAndSelect(ok(addLots(on, [outline], nearest?.wing ?? sure(wings[0]).id)))
+}
+
+function onWall(at: Point, change: (lot: LotPlan) => LotPlan | null): void {
+  const on = picked()
+  const index = lotWithWallAt(on, { at, pixel: sure(first).pixel })
+  const changed = index === undefined ? null : change(sure(floorOf(on).lots[index]))
+  if (changed) edit(changeLots({ ...on, lots: [sure(index)] }, () => changed))
+  else notify('problem', message('draw.notOnWall'))
+}
+
+/** How many points each tool takes, and what it makes of them. */
+const SHAPES: Record<
+  DrawTool,
+  { readonly points: number; readonly finish: (a: Point, b: Point, all: Outline) => void }
+> = {
+  rectangle: { points: 2, finish: (a, b) => addLot(outlineOf(boxOf([a, b]))) },
+  polygon: { points: Infinity, finish: (_, __, all) => addLot(all) },
+  split: { points: 2, finish: (a, b) => editAndSelect(splitLots(picked(), [a, b])) },
+  door: {
+    points: 1,
+    finish: (a) => onWall(sure(first).at, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, a)] })),
+  },
+  window: {
+    points: 2,
+    finish: (a, b) =>
+      onWall(shifted(pointAt([a, b], 0.5), shifted(sure(first).at, a, -1), 0.1), (lot) => {
+        const window = windowNear(lot, [a, b])
+        return window && { ...lot, windows: [...lot.windows, window] }
+      }),
+  },
+  shaft: {
+    points: 1,
+    finish: (a) => {
+      const { setup } = picked()
+      if (edit(addShaft(setup, a))) useDesk.setState({ lots: [], part: { kind: 'shaft', index: setup.shafts.length } })
+    },
+  },
+  scale: { points: 2, finish: (a, b) => void scaleUnderlay([a, b]) },
+  align: {
+    points: 2,
+    finish: (a, b) => {
+      const { underlay } = floorOf(picked())
+      if (underlay)
+        edit(withFloor(picked(), { underlay: { ...underlay, at: shifted(underlay.at, shifted(b, a, -1)) } }))
+    },
+  },
+}
+
+export function finishShape(): void {
+  const { tool, points } = useDesk.getState()
+  const [a, b = a] = points
+  useDesk.setState(AT_REST)
+  if (a && b) SHAPES[tool as DrawTool].finish(a, b, points)
+}
+
+function addPoint(point: Point): void {
+  const { tool, points } = useDesk.getState()
+  if (points.length > 0 && samePoint(point, sure(points.at(-1)))) return
+  const closes = points.length > 2 && samePoint(point, sure(points[0]))
+  useDesk.setState({ typed: '', points: closes ? points : [...points, point] })
+  if (closes || points.length + 1 >= SHAPES[tool as DrawTool].points) finishShape()
+}
+
+/** Takes a typed size in metres: `5x8` for a rectangle, else a length in the pointer's direction. */
+export function enterTyped(): void {
+  const { tool, points, typed, cursor } = useDesk.getState()
+  const from = sure(points.at(-1))
+  const [first = NaN, second = first] = typed.split(/[x*]/).map((part) => Number(part.replace(',', '.')) * 1000)
+  const toward = cursor && !samePoint(cursor.at, from) ? cursor.at : shifted(from, [1, 0])
+  const side = (axis: 0 | 1): number => (toward[axis] < from[axis] ? -1 : 1)
+  if (!(first > 0 && second > 0)) return useDesk.setState({ typed: '' })
+  addPoint(
+    rounded(
+      tool === 'rectangle'
+        ? shifted(from, [first * side(0), second * side(1)])
+        : shifted(from, headingOf(from, toward), first),
+    ),
+  )
+}
+
+function aim(pointer: Pointer): Point {
+  const { tool, points } = useDesk.getState()
+  // Points on a picture have nothing to snap to.
+  const free = tool === 'scale' || (tool === 'align' && points.length === 0)
+  const from = tool === 'rectangle' || tool === 'align' ? undefined : points.at(-1)
+  const cursor = snapped(
+    { ...picked(), lots: [] },
+    { ...pointer, alt: pointer.alt || free },
+    from,
+    tool === 'polygon' && points.length > 2 ? [points.slice(0, 1)] : [],
+  )
+  useDesk.setState({ cursor })
+  return cursor.at
+}
+
+/** A shape is drawn by clicks, or by dragging from its first point to its second. */
+export const drawTool: PointerHandlers = {
+  onDown: (pointer) => {
+    if (useDesk.getState().points.length === 0) first = pointer
+    addPoint(aim(pointer))
+    return true
+  },
+  onMove: (pointer) => void aim(pointer),
+  onUp: (pointer) => {
+    if (useDesk.getState().points.length === 1 && distance(sure(first).at, pointer.at) > DRAG_PIXELS * pointer.pixel)
+      addPoint(aim(pointer))
+  },
+  onDoubleClick: () => (useDesk.getState().points.length > 2 ? finishShape() : undefined),
+}

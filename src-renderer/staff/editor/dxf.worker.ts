@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { readDxf } from '@shared/import/dxf/drawing'
+
+expose(readDxf)

@@ -1,0 +1,181 @@
+import { buildingOf } from '@shared/building/building'
+import {
+  areaOf,
+  boxOf,
+  counterClockwise,
+  distance,
+  leftOf,
+  outlineOf,
+  pointAt,
+  shifted,
+  wallsOf,
+  type Outline,
+  type Point,
+  type Segment,
+} from '@shared/building/geometry'
+import type { FloorPlan, Setup } from '@shared/building/setup'
+import { floorOf, lotsOf, type Picked } from '@shared/drawing/lots'
+import { reaches } from '@shared/drawing/shafts'
+import { gridStep, type Snap } from '@shared/drawing/snap'
+import { directoryOf, sameId } from '@shared/basics/ids'
+import { doorMark, floorMarks, SHAFT_SIDE, shaftMarks, squareAt } from '@shared/plan/floor-marks'
+import type { Mark } from '@shared/plan/marks'
+import { ACCENT, DANGER, INK, PAPER, WALL } from '@shared/plan/palette'
+import { spotIn } from '@shared/plan/spots'
+import { sure } from '@shared/messages/result'
+import type { Length } from '@shared/basics/units'
+import { toPlan, type Size, type View } from '@renderer/plan/view'
+import type { Words } from '@shared/messages'
+import type { Part, Tool } from './editor-state'
+
+const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']
+const SNAP_COLOUR = '#c2410c'
+
+export function gridMarks(view: View, { width, height }: Size): Mark[] {
+  const step = gridStep(1 / view.scale, 14)
+  const { left, right, bottom, top } = boxOf([toPlan(view, [0, 0]), toPlan(view, [width, height])])
+  const lines = (from: Length, to: Length, line: (at: Length) => Point[]): Mark[] =>
+    Array.from({ length: Math.ceil((to - from) / step) + 1 }, (_, i) => (Math.floor(from / step) + i) * step).map(
+      (at) => ({
+        kind: 'line',
+        points: line(at),
+        stroke: at % (5 * step) === 0 ? '#1d273322' : '#1d27330e',
+      }),
+    )
+  return [
+    ...lines(left, right, (x) => [
+      [x, bottom],
+      [x, top],
+    ]),
+    ...lines(bottom, top, (y) => [
+      [left, y],
+      [right, y],
+    ]),
+  ]
+}
+
+export function faintMarks(below: FloorPlan | undefined): Mark[] {
+  return below ? [{ kind: 'area', rings: below.lots.map(({ outline }) => outline), stroke: WALL, dashed: true }] : []
+}
+
+export function drawingMarks(setup: Setup, index: number, { area }: Words): Mark[] {
+  const floor = sure(buildingOf(setup).floors[index])
+  const { wings, lots, underlay, joined = [], separated = [] } = floor.plan
+  const tint = (wing: string): string =>
+    (WING_TINTS[wings.findIndex(({ id }) => sameId(id, wing)) % WING_TINTS.length] ?? PAPER) + (underlay ? '99' : 'e6')
+  const bonds = (pairs: NonNullable<FloorPlan['joined']>, stroke: string): Mark[] =>
+    pairs.map((pair) => ({
+      kind: 'line',
+      points: pair.flatMap((id) => directoryOf(lots).find(id) ?? []).map(({ outline }) => spotIn(outline).at),
+      stroke,
+      width: 1.5,
+      dashed: true,
+    }))
+  return [
+    ...floorMarks(floor, { lotFill: (lot) => tint(lot.plan.wing), lotLines: (lot) => [lot.id, area(lot.area)] }),
+    ...setup.shafts
+      .filter((shaft) => !lots.some((lot) => reaches(lot, shaft)))
+      .flatMap((shaft) => shaftMarks(shaft, WALL)),
+    ...bonds(joined, ACCENT),
+    ...bonds(separated, DANGER),
+  ]
+}
+
+function note(at: Point, text: string, colour = ACCENT): Mark {
+  return { kind: 'label', at, width: Infinity, height: Infinity, lines: [text], colour, halo: PAPER, largest: 12 }
+}
+
+function lengthMarks(walls: readonly Segment[], pixel: Length, { metres }: Words): Mark[] {
+  // Inside, unless the shape is too small on the screen to hold them.
+  const { left, right, bottom, top } = boxOf(walls.flat())
+  const side = Math.min(right - left, top - bottom) < 150 * pixel ? -pixel : pixel
+  return walls
+    .filter((wall) => distance(...wall) > 30 * pixel)
+    .map((wall) => {
+      const [x, y] = leftOf(wall)
+      return note(shifted(pointAt(wall, 0.5), [x * 26, y * 12], side), metres(distance(...wall)))
+    })
+}
+
+function partMarks(on: Picked, part: Part): Mark[] {
+  if (part.kind === 'shaft') {
+    const shaft = on.setup.shafts[part.index]
+    const served = floorOf(on).lots.filter((lot) => shaft && reaches(lot, shaft))
+    return shaft
+      ? [
+          { kind: 'area', rings: served.map(({ outline }) => outline), fill: `${ACCENT}18` },
+          { kind: 'area', rings: [squareAt(shaft.at, SHAFT_SIDE)], stroke: ACCENT, width: 3 },
+        ]
+      : []
+  }
+  const lot = floorOf(on).lots[part.lot]
+  const [door, window, corner] = [lot?.doors[part.index], lot?.windows[part.index], lot?.outline[part.index]]
+  if (part.kind === 'doors') return lot && door ? [doorMark(lot.outline, door, ACCENT, 7)] : []
+  if (part.kind === 'windows')
+    return window ? [{ kind: 'line', points: window, stroke: ACCENT, width: 6 }, ...window.map(handle)] : []
+  return corner ? [{ kind: 'dot', at: corner, radius: 5, fill: ACCENT }] : []
+}
+
+function handle(at: Point): Mark {
+  return { kind: 'dot', at, radius: 4, fill: PAPER, stroke: ACCENT, width: 1.5 }
+}
+
+/** `measured` are the outlines whose walls show their lengths. */
+export function selectionMarks(
+  on: Picked,
+  part: Part | null,
+  measured: readonly Outline[],
+  pixel: Length,
+  words: Words,
+): Mark[] {
+  const outlines = lotsOf(on).map(({ outline }) => outline)
+  return [
+    ...outlines.map((outline): Mark => ({
+      kind: 'area',
+      rings: [outline],
+      fill: `${ACCENT}1c`,
+      stroke: ACCENT,
+      width: 2,
+    })),
+    ...(outlines.length === 1 ? outlines.flat().map(handle) : []),
+    ...(part ? partMarks(on, part) : []),
+    ...measured.flatMap((outline) => lengthMarks(wallsOf(counterClockwise(outline)), pixel, words)),
+  ]
+}
+
+/** The shape that is being drawn, up to the pointer, and what the pointer snaps to. */
+export function sketchMarks(
+  tool: Tool,
+  points: readonly Point[],
+  cursor: Snap | null,
+  typed: string,
+  pixel: Length,
+  words: Words,
+): Mark[] {
+  const all = cursor && tool !== 'select' ? [...points, cursor.at] : points
+  const boxed = tool === 'rectangle' || tool === 'select'
+  const shape = boxed ? outlineOf(boxOf(all)) : all
+  const filled = boxed || tool === 'polygon'
+  const marks: Mark[] = []
+  if (all.length > 1) {
+    marks.push({
+      kind: 'area',
+      rings: [shape],
+      fill: filled ? `${ACCENT}14` : undefined,
+      stroke: ACCENT,
+      width: 1.5,
+      dashed: tool !== 'rectangle' && tool !== 'polygon',
+    })
+    if (tool !== 'select')
+      marks.push(...lengthMarks(boxed ? wallsOf(shape) : wallsOf(shape).slice(0, all.length - 1), pixel, words))
+    if (filled && tool !== 'select' && areaOf(shape) > 0)
+      marks.push(note(pointAt([sure(shape[0]), sure(shape[shape.length >> 1])], 0.5), words.area(areaOf(shape)), INK))
+  }
+  if (cursor) {
+    const snaps = cursor.kind !== 'free' && cursor.kind !== 'grid'
+    marks.push({ kind: 'dot', at: cursor.at, radius: snaps ? 5 : 2.5, stroke: snaps ? SNAP_COLOUR : ACCENT, width: 2 })
+    const text = typed ? `${typed} m ↵` : snaps ? words.t(`snap.${cursor.kind}`) : ''
+    if (text) marks.push(note(shifted(cursor.at, [34, -22], pixel), text, SNAP_COLOUR))
+  }
+  return marks
+}

@@ -1,0 +1,63 @@
+import { wrap } from 'comlink'
+import { withFloor } from '@shared/drawing/lots'
+import type { readDxf } from '@shared/import/dxf/drawing'
+import { readDraftSetup } from '@shared/import/setup-file'
+import { message } from '@shared/messages'
+import { saveAs } from '../parts/save'
+import { notify, valueOrNotify } from '../state/notices'
+import { words } from '@renderer/state/preferences'
+import { showDialog } from '@renderer/ui/Dialog'
+import { chooseFiles, readFile } from '@renderer/ui/files'
+import { fitView, picked, showFloor, takeTool } from './editor-state'
+import { currentSetup, edit } from '../setup/draft'
+import { DxfImport } from './DxfImport'
+import { readUnderlay } from './pictures'
+
+async function takeDxf(file: File): Promise<void> {
+  const worker = new Worker(new URL('./dxf.worker.ts', import.meta.url), { type: 'module' })
+  const drawing = valueOrNotify(
+    await readFile(file, (bytes) => wrap<typeof readDxf>(worker)(bytes)).finally(() => worker.terminate()),
+  )
+  if (drawing) void showDialog((done) => <DxfImport name={file.name} drawing={drawing} done={done} />)
+}
+
+async function takeSetup(file: File): Promise<void> {
+  const setup = valueOrNotify(await readFile(file, readDraftSetup))
+  if (
+    !setup ||
+    !edit(
+      setup.floors.length > 0
+        ? setup
+        : { ...setup, floors: [{ id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }] },
+    )
+  )
+    return
+  showFloor(0)
+  fitView()
+  notify('done', message('draw.setupTaken'))
+}
+
+async function takePicture(file: File): Promise<void> {
+  const underlay = valueOrNotify(await readFile(file, readUnderlay))
+  if (!underlay || !edit(withFloor(picked(), { underlay }))) return
+  takeTool('scale')
+  fitView()
+}
+
+/** A drawing to trace or to take lots from, or a whole setup. */
+export function takeFile(file: File): Promise<void> {
+  return (/\.(dxf|dwg)$/i.test(file.name) ? takeDxf : /\.json$/i.test(file.name) ? takeSetup : takePicture)(file)
+}
+
+export async function chooseFile(types: string): Promise<void> {
+  const [file] = await chooseFiles(types)
+  if (file) await takeFile(file)
+}
+
+export function exportSetup(): void {
+  saveAs(
+    words().t('draw.setup'),
+    'json',
+    new Blob([JSON.stringify(currentSetup(), null, 1)], { type: 'application/json' }),
+  )
+}

@@ -1,0 +1,85 @@
+import {
+  contains,
+  distance,
+  distanceTo,
+  nearestWall,
+  rounded,
+  type Outline,
+  type Point,
+} from '@shared/building/geometry'
+import { floorOf, type Picked } from '@shared/drawing/lots'
+import { REACH_PIXELS, snap, type Snap } from '@shared/drawing/snap'
+import { wallAt, type Handle } from '@shared/drawing/walls'
+import { least } from '@shared/basics/lists'
+import { SHAFT_SIDE } from '@shared/plan/floor-marks'
+import type { Pointer } from '@renderer/plan/Canvas'
+import type { Part } from './editor-state'
+
+export type Hit = Part | ({ readonly kind: 'wall' } & Handle) | { readonly kind: 'lot'; readonly lot: number }
+
+/** A thin thing is hit within this many pixels, whatever the zoom. */
+const THIN_PIXELS = 5
+
+/** What is under the pointer: the smallest kind of thing first. */
+export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
+  const { lots } = floorOf(picked)
+  const reach = THIN_PIXELS * pixel
+  const nearest = <T extends Hit>(options: [T, number][], within = reach): T | undefined =>
+    least(options, ([, gap]) => gap, within)?.[0]
+  const each = <T extends Hit>(list: (lot: (typeof lots)[number], i: number) => [T, number][]): [T, number][] =>
+    lots.flatMap(list)
+  const inside = lots.findLastIndex(({ outline }) => contains(outline, at))
+  const single = picked.lots.length === 1 ? picked.lots[0] : undefined
+  return (
+    nearest(
+      each(({ outline }, lot) =>
+        lot === single ? outline.map((corner, index) => [{ kind: 'corner', lot, index }, distance(corner, at)]) : [],
+      ),
+      1.5 * reach,
+    ) ??
+    nearest(
+      picked.setup.shafts.map((shaft, index) => [{ kind: 'shaft', index }, distance(shaft.at, at)]),
+      Math.max(reach, SHAFT_SIDE * 0.6),
+    ) ??
+    nearest(
+      each(({ doors }, lot) => doors.map((door, index) => [{ kind: 'doors', lot, index }, distance(door, at)])),
+      Math.max(reach, 450),
+    ) ??
+    nearest(
+      each(({ windows }, lot) =>
+        windows.map((window, index) => [{ kind: 'windows', lot, index }, distanceTo(window, at)]),
+      ),
+    ) ??
+    nearest(
+      each(({ outline }, lot) =>
+        outline.map((_, corner) => [{ kind: 'wall', lot, corner }, distanceTo(wallAt(outline, corner), at)]),
+      ),
+    ) ??
+    (inside < 0 ? null : { kind: 'lot', lot: inside })
+  )
+}
+
+/** The lot on whose wall a door or window at this point belongs. Between two lots, that is the one the pointer is in. */
+export function lotWithWallAt(
+  picked: Omit<Picked, 'lots'>,
+  { at, pixel }: Pick<Pointer, 'at' | 'pixel'>,
+): number | undefined {
+  const { lots } = floorOf(picked)
+  const gap = (outline: Outline): number => distanceTo(nearestWall(outline, at), at) - (contains(outline, at) ? 1 : 0)
+  return least(lots.keys(), (i) => gap(lots[i]?.outline ?? []), Math.max(3 * REACH_PIXELS * pixel, 600))
+}
+
+/** Snaps to this floor's lots but the picked ones, and to the floor below. Alt suspends it. */
+export function snapped(
+  picked: Picked,
+  { at, pixel, alt }: Pointer,
+  from?: Point,
+  more: readonly Outline[] = [],
+): Snap {
+  if (alt) return { at: rounded(at), kind: 'free' }
+  const lots = [
+    ...floorOf(picked).lots.filter((_, i) => !picked.lots.includes(i)),
+    ...(picked.setup.floors[picked.floor - 1]?.lots ?? []),
+  ]
+  return snap(at, [...more, ...lots.map(({ outline }) => outline)], pixel, from)
+}

@@ -1,0 +1,69 @@
+import { boxOf, rounded, type Outline } from '@shared/building/geometry'
+import type { Underlay } from '@shared/building/setup'
+import { startsWith } from '@shared/import/text'
+import { message } from '@shared/messages'
+import { INK } from '@shared/plan/palette'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { paintMarks } from '@renderer/plan/paint'
+import { words } from '@renderer/state/preferences'
+import { askNumber } from '../parts/ask-number'
+import { blankCanvas, canvasOfImage } from '@renderer/ui/pictures'
+import { addPicture } from '../setup/draft'
+
+const LONGEST_SIDE = 4096
+/** A picture is this wide until it is scaled. */
+const FIRST_WIDTH = 40_000
+
+function stored(canvas: HTMLCanvasElement): string {
+  return addPicture(canvas.toDataURL('image/webp', 0.85))
+}
+
+async function fromPdf(bytes: Uint8Array): Promise<HTMLCanvasElement | null> {
+  const { t } = words()
+  const { openPdf, pictureOfPage } = await import('../parts/pdf')
+  const pdf = await openPdf(bytes)
+  try {
+    const pages = pdf.numPages
+    const number =
+      pages === 1
+        ? 1
+        : await askNumber({
+            title: t('underlay.whichPage'),
+            label: t('underlay.page', { pages }),
+            first: 1,
+            min: 1,
+            max: pages,
+            whole: true,
+          })
+    return number ? await pictureOfPage(pdf, number, LONGEST_SIDE) : null
+  } finally {
+    await pdf.destroy()
+  }
+}
+
+/** A PNG, a JPEG or a page of a PDF, not yet to scale. Null where the user backs out. */
+export async function readUnderlay(bytes: Uint8Array): Promise<Result<Underlay | null>> {
+  try {
+    const canvas = await (startsWith(bytes, 0x25, 0x50, 0x44, 0x46)
+      ? fromPdf(bytes)
+      : canvasOfImage(bytes, LONGEST_SIDE))
+    const height = canvas ? (FIRST_WIDTH * canvas.height) / canvas.width : 0
+    return ok(canvas && { picture: stored(canvas), at: rounded([0, height]), width: FIRST_WIDTH, height })
+  } catch {
+    return fail(message('underlay.unreadable'))
+  }
+}
+
+/** A picture of these lines, in their own place and to scale. */
+export function underlayOf(lines: readonly Outline[]): Underlay {
+  const { left, right, bottom, top } = boxOf(lines.flat())
+  const [width, height] = [Math.max(1, right - left), Math.max(1, top - bottom)]
+  const scale = LONGEST_SIDE / Math.max(width, height)
+  const [canvas, context] = blankCanvas(width * scale, height * scale)
+  paintMarks(
+    context,
+    { scale, x: -left * scale, y: top * scale },
+    lines.map((points) => ({ kind: 'line', points, stroke: INK, width: 2.5 })),
+  )
+  return { picture: stored(canvas), at: [left, top], width, height }
+}

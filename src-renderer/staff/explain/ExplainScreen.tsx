@@ -1,0 +1,48 @@
+import { useState, type ReactNode } from 'react'
+import { isDecided } from '@shared/auction/state'
+import { entryOfRound } from '@shared/documents/parts'
+import { useWords } from '@renderer/state/preferences'
+import { useOpen } from '../state/session'
+import { Choices } from '@renderer/ui/Choices'
+import { Select } from '@renderer/ui/Field'
+import { Levels } from './Levels'
+import { Prices } from './Prices'
+import { WhatIf } from './WhatIf'
+import { Why } from './Why'
+import './explain.css'
+
+const VIEWS = { why: Why, levels: Levels, prices: Prices, whatIf: WhatIf }
+const TABS = ['why', 'levels', 'prices', 'whatIf'] as const
+
+export function ExplainScreen(): ReactNode {
+  const { t } = useWords()
+  const { auction, entries } = useOpen()
+  const [tab, setTab] = useState<(typeof TABS)[number]>('why')
+  const [wanted, setRound] = useState<number>()
+  const decided = auction.rounds.filter(isDecided)
+  const round = decided.find(({ number }) => number === wanted) ?? decided.at(-1)
+  if (!round) return <p className="empty">{t('explain.empty')}</p>
+  const View = VIEWS[tab]
+  const version = entryOfRound({ entries }, { ...round, published: false }).hash
+  return (
+    <>
+      <div className="bar">
+        <Choices
+          label={t('screen.explain')}
+          value={tab}
+          options={TABS.map((each) => [each, t(`explain.tab.${each}`)])}
+          onChange={setTab}
+        />
+        <small className="grow clipped">{t('explain.staffOnly')}</small>
+        <Select
+          className="explained-round"
+          aria-label={t('column.round')}
+          value={round.number}
+          options={decided.map(({ number }) => [number, t('word.round', { round: number })])}
+          onChange={setRound}
+        />
+      </div>
+      <View auction={auction} round={round} version={version} />
+    </>
+  )
+}

@@ -1,0 +1,80 @@
+import { useMemo, type ReactNode } from 'react'
+import { bidsOf } from '@shared/auction/state'
+import { coalitionsOf, type Coalition } from '@shared/explanation/coalitions'
+import { placeKey, type Level } from '@shared/explanation/explanation'
+import { joinIds } from '@shared/basics/ids'
+import { compareText } from '@shared/basics/lists'
+import { useWords } from '@renderer/state/preferences'
+import { useStudy } from '../state/studies'
+import { Button } from '@renderer/ui/Button'
+import { StudyStatus } from '../parts/StudyStatus'
+import { Table, type Column } from '@renderer/ui/Table'
+import type { Subject } from './subject'
+
+export function Levels({ auction, round, version }: Subject): ReactNode {
+  const { t, money } = useWords()
+  const study = useStudy('levels', { round: round.number }, version)
+  const found = study.answer ?? study.headway?.levels
+  const levels = useMemo(() => found?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [], [found])
+  const coalitions = useMemo(() => coalitionsOf(auction, round, levels), [auction, round, levels])
+  const together = (level: Level, text: (coalition: Coalition) => string): string => {
+    const coalition = coalitions.get(placeKey(level))
+    return coalition ? text(coalition) : '–'
+  }
+  const amount = (title: string, cell: (level: Level) => string): Column<Level> => ({
+    title,
+    width: '130px',
+    numeric: true,
+    cell,
+  })
+  const total = bidsOf(round).length
+  return (
+    <>
+      <div className="bar">
+        <p className="grow soft">{t('levels.help')}</p>
+        <StudyStatus study={study} />
+        {!study.busy && levels.length > 0 && (
+          <span className="soft">{t('study.headway', { done: levels.length, total })}</span>
+        )}
+        {!study.busy && levels.length < total && (
+          <Button tone="primary" onPress={study.start}>
+            {t('levels.start')}
+          </Button>
+        )}
+      </div>
+      <Table
+        label={t('explain.tab.levels')}
+        rows={levels}
+        empty={study.busy ? t('study.working') : t('word.bids', { count: total })}
+        columns={[
+          { title: t('column.bidder'), width: '110px', cell: ({ bidder }) => bidder },
+          { title: t('column.lots'), width: '1fr', cell: ({ lots }) => joinIds(lots) },
+          amount(t('column.rent'), ({ rent }) => money(rent)),
+          ...(levels.some(({ deadnessLevel }) => deadnessLevel !== null)
+            ? [
+                amount(t('levels.deadness'), ({ deadnessLevel }) =>
+                  deadnessLevel === null ? '–' : money(deadnessLevel),
+                ),
+              ]
+            : []),
+          amount(t('levels.winning'), ({ winningLevel, coalition }) =>
+            winningLevel === null
+              ? t('levels.never')
+              : coalition.length === 0
+                ? t('status.winning')
+                : money(winningLevel),
+          ),
+          {
+            ...amount(t('levels.coalition'), (level) =>
+              together(level, ({ size, raise }) => t('levels.together', { size, raise })),
+            ),
+            width: '290px',
+          },
+          amount(t('levels.suggested'), (level) =>
+            together(level, ({ suggested }) => (suggested === null ? '–' : money(suggested))),
+          ),
+        ]}
+      />
+    </>
+  )
+}

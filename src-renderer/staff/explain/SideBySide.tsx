@@ -1,0 +1,64 @@
+import { useMemo, type ReactNode } from 'react'
+import { rentDue, type Checked, type Placement } from '@shared/allocation/check'
+import type { Building } from '@shared/building/building'
+import { lotIds, spaceByIds, type Space } from '@shared/building/space'
+import { WALL } from '@shared/plan/palette'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { allocationDressing } from '../parts/overlays'
+import { Key, Legend, TypeKeys } from '@renderer/plan/Legend'
+import { useWords } from '@renderer/state/preferences'
+import { sum } from '@shared/basics/lists'
+
+const UNCHANGED = { fill: '#d5dae0', stroke: WALL }
+const keyOf = ({ space, tenant }: Placement): string => `${space.key}\n${tenant?.bid.bidder ?? ''}`
+
+interface Props {
+  readonly building: Building
+  readonly actual: Checked
+  readonly other: Checked
+  readonly title: string
+  readonly highlight?: Space
+}
+
+function Half({ building, actual, other, title, highlight }: Props): ReactNode {
+  const words = useWords()
+  const [shown, dressing] = useMemo(() => {
+    const shared = new Set(other.placements.map(keyOf))
+    const own = actual.placements.map((placement) => ({
+      ...placement,
+      space: spaceByIds(building, lotIds(placement.space)),
+    }))
+    const changed = own.filter((placement) => !shared.has(keyOf(placement)))
+    const all = allocationDressing(building, own, words)
+    const floors = building.floors.filter(
+      (floor) => floor === highlight?.floor || changed.some(({ space }) => space.floor === floor),
+    )
+    const spaces = all.spaces?.map((each) =>
+      changed.some(({ space }) => space === each.space) ? each : { ...each, paint: UNCHANGED },
+    )
+    return [floors.length > 0 ? { ...building, floors } : building, { ...all, spaces }]
+  }, [building, actual, other, highlight, words])
+  return (
+    <section className="column" aria-label={title}>
+      <h3>{`${title}: ${words.money(sum(actual.placements, rentDue))}`}</h3>
+      <BuildingPlan building={shown} dressing={dressing} highlight={highlight} legend={false} />
+    </section>
+  )
+}
+
+/** Two allocations on the floors where they differ, with the spaces that differ in colour. */
+export function SideBySide(props: Props): ReactNode {
+  const { t } = useWords()
+  return (
+    <div className="column plan">
+      <div className="side-by-side">
+        <Half {...props} title={t('explain.actual')} />
+        <Half {...props} actual={props.other} other={props.actual} />
+      </div>
+      <Legend>
+        <TypeKeys building={props.building} />
+        <Key paint={UNCHANGED} text={t('explain.unchanged')} />
+      </Legend>
+    </div>
+  )
+}

@@ -1,0 +1,119 @@
+import { Download, Printer } from 'lucide-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { checkAllocation } from '@shared/allocation/check'
+import { checkedOf, marketOf } from '@shared/auction/market'
+import { wins } from '@shared/auction/state/round-facts'
+import { bidsOf } from '@shared/auction/state'
+import type { Space } from '@shared/building/space'
+import { reasonsFor } from '@shared/explanation/reasons'
+import { sure } from '@shared/messages/result'
+import { printPdf, savePdf } from '../documents/output'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { allocationDressing } from '../parts/overlays'
+import { TypeKeys } from '@renderer/plan/Legend'
+import { BidBadge } from '../rounds/BidList'
+import { explainBidder, useNavigation } from '../state/navigation'
+import { useWords } from '@renderer/state/preferences'
+import { useStudy } from '../state/studies'
+import { Button } from '@renderer/ui/Button'
+import { Select } from '@renderer/ui/Field'
+import { Lots } from '@renderer/ui/Lots'
+import { StudyStatus } from '../parts/StudyStatus'
+import { Table } from '@renderer/ui/Table'
+import { SideBySide } from './SideBySide'
+import type { Subject } from './subject'
+import { placeOf } from '@shared/explanation/explanation'
+
+export function Why({ auction, round, version }: Subject): ReactNode {
+  const words = useWords()
+  const { t, say, money, language } = words
+  const { building } = auction
+  const bidder = useNavigation((state) => state.bidder)
+  const [space, setSpace] = useState<Space>()
+  const bids = useMemo(() => bidsOf(round).filter((each) => each.bidder === bidder), [round, bidder])
+  const bid = bids.find((each) => each.space === space) ?? bids.find((each) => !wins(round, each)) ?? bids[0]
+  const study = useStudy('why', bid ? { round: round.number, ...placeOf(bid) } : null, version, true)
+  const { answer } = study
+  const outcome = sure(round.outcome)
+  const market = useMemo(() => marketOf(auction, round), [auction, round])
+  const actual = useMemo(() => checkedOf(auction, round), [auction, round])
+  const forced = useMemo(
+    () => answer?.forced && !answer.won && checkAllocation(market, answer.forced, outcome.fallback),
+    [answer, market, outcome],
+  )
+  const dressing = useMemo(
+    () => allocationDressing(building, actual?.placements ?? [], words),
+    [building, actual, words],
+  )
+  const bidders = auction.bidders.all.filter(({ id }) => round.closed?.has(id) && !round.excluded.has(id))
+  const letter = { kind: 'letter', round: round.number, bidder: bid?.bidder, language } as const
+
+  return (
+    <div className="screen">
+      <aside className="side explaining">
+        <div className="bar">
+          <Select<string | null>
+            className="grow"
+            aria-label={t('column.bidder')}
+            value={bid?.bidder ?? null}
+            options={[
+              [null, t('explain.chooseBidder')],
+              ...bidders.map(({ id, name }) => [id, `${id} ${name}`] as const),
+            ]}
+            onChange={(id) => explainBidder(id ?? '')}
+          />
+        </div>
+        <Table
+          label={t('tab.bids')}
+          rows={bids}
+          empty={t('explain.chooseBid')}
+          selected={bid}
+          onSelect={(each) => setSpace(each.space)}
+          columns={[
+            { title: t('column.lots'), width: '1fr', cell: (each) => <Lots space={each.space} /> },
+            { title: t('column.rent'), width: '86px', numeric: true, cell: (each) => money(each.rent) },
+            {
+              title: t('column.status'),
+              width: '80px',
+              cell: (each) => <BidBadge auction={auction} round={round} bid={each} />,
+            },
+          ]}
+        />
+        {bid && (
+          <div className="bar bottom">
+            <Button icon={Download} onPress={() => savePdf(`${t('document.letter')} ${bid.bidder}`, letter)}>
+              {t('explain.saveLetter')}
+            </Button>
+            <Button icon={Printer} tone="primary" onPress={() => printPdf(letter)}>
+              {t('explain.printLetter')}
+            </Button>
+          </div>
+        )}
+      </aside>
+      <div className="column">
+        {bid && (
+          <div className="padded verdict" role="status">
+            <StudyStatus study={study} />
+            {answer && <p>{reasonsFor(market, outcome, answer).map(say).join(' ')}</p>}
+          </div>
+        )}
+        {actual && forced ? (
+          <SideBySide
+            building={building}
+            actual={actual}
+            other={forced}
+            title={t('explain.forced')}
+            highlight={bid?.space}
+          />
+        ) : (
+          <BuildingPlan
+            building={building}
+            dressing={dressing}
+            highlight={bid?.space}
+            legend={<TypeKeys building={building} />}
+          />
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,119 @@
+import { ShieldCheck } from 'lucide-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import type { Verification } from '@shared/api'
+import { describeEvent, isCorrection } from '@shared/auction/describe-event'
+import { fingerprintOf } from '@shared/auction/state/events'
+import { sure } from '@shared/messages/result'
+import { api } from '@renderer/state/api'
+import { valueOrNotify } from '../state/notices'
+import { useWords, words } from '@renderer/state/preferences'
+import { record, useLocked, useOpen, useSession } from '../state/session'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { pickPath } from '../parts/PathChooser'
+import { Table } from '@renderer/ui/Table'
+import { showEntry } from './EntryDetails'
+
+export async function chooseBackupFolder(): Promise<void> {
+  const folder = await pickPath({ kind: 'folder', title: words().t('backup.choose') })
+  if (folder) await record({ type: 'backup-folder-set', folder })
+}
+
+function Verify(): ReactNode {
+  const { t, say } = useWords()
+  const work = useSession((state) => state.work)
+  const [verification, setVerification] = useState<Verification>()
+  const verify = async (): Promise<void> => {
+    setVerification(undefined)
+    setVerification(valueOrNotify(await api.verify()))
+  }
+  const sound = verification?.problems.length === 0
+  return (
+    <section className="stack tight">
+      <h3>{t('history.verify')}</h3>
+      <p className="soft">{work?.kind === 'verifying' ? t('progress.verifying', work) : t('history.verifyHelp')}</p>
+      <div className="row">
+        <Button icon={ShieldCheck} disabled={work !== null} onPress={verify}>
+          {t('history.verify')}
+        </Button>
+        {work?.kind === 'verifying' && <Button onPress={() => api.stopWork()}>{t('action.stop')}</Button>}
+      </div>
+      {verification && (
+        <Callout tone={sound ? 'done' : 'problem'}>
+          {sound && <p>{t('verify.ok')}</p>}
+          {[...verification.problems, ...verification.notes].map((text, i) => (
+            <p key={i}>{say(text)}</p>
+          ))}
+        </Callout>
+      )}
+    </section>
+  )
+}
+
+export function HistoryScreen(): ReactNode {
+  const { t, say, dateTime } = useWords()
+  const { entries, path, auction } = useOpen()
+  const locked = useLocked()
+  const rows = useMemo(() => entries.map((entry, i) => ({ ...entry, number: i + 1 })).reverse(), [entries])
+  const details = ({ event }: (typeof rows)[number]): ReactNode =>
+    event.type === 'bids-entered' &&
+    event.file && (
+      <button type="button" className="link" onClick={() => showEntry(event)}>
+        {t('history.details')}
+      </button>
+    )
+  return (
+    <div className="screen">
+      <div className="column">
+        <Table
+          label={t('screen.history')}
+          rows={rows}
+          empty=""
+          toneOf={({ event }) => (isCorrection(event) ? 'warning' : undefined)}
+          columns={[
+            { title: t('column.entry'), width: '40px', numeric: true, cell: ({ number }) => number },
+            { title: t('column.time'), width: '160px', cell: ({ at }) => dateTime(at) },
+            {
+              title: t('column.event'),
+              width: '1fr',
+              cell: (row) => (
+                <>
+                  {say(describeEvent(row.event))} {details(row)}
+                </>
+              ),
+            },
+            {
+              title: t('history.fingerprint'),
+              width: '160px',
+              cell: ({ hash }) => <code className="soft">{fingerprintOf(hash)}</code>,
+            },
+          ]}
+        />
+      </div>
+      <aside className="side padded stack scrolls roomy">
+        <section className="stack tight">
+          <h3>{t('history.file.title')}</h3>
+          <p>{path}</p>
+          <p className="soft">{t('history.fileHelp')}</p>
+        </section>
+        <section className="stack tight">
+          <h3>{t('history.fingerprint')}</h3>
+          <code>{fingerprintOf(sure(entries.at(-1)).hash)}</code>
+          <p className="soft">{t('history.fingerprintHelp')}</p>
+        </section>
+        <section className="stack tight">
+          <h3>{t('backup.title')}</h3>
+          {auction.backupFolder && <p>{auction.backupFolder}</p>}
+          <p className="soft">{t('backup.help')}</p>
+          <fieldset className="row" disabled={locked}>
+            <Button onPress={chooseBackupFolder}>{t('backup.choose')}</Button>
+            {auction.backupFolder && (
+              <Button onPress={() => record({ type: 'backup-folder-set', folder: null })}>{t('backup.stop')}</Button>
+            )}
+          </fieldset>
+        </section>
+        <Verify />
+      </aside>
+    </div>
+  )
+}

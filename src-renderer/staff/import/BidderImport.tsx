@@ -1,0 +1,65 @@
+import { useMemo, type ReactNode } from 'react'
+import { bidderSchema, type Bidder } from '@shared/bids/bidder'
+import { readBidderRows } from '@shared/import/tables/bidder-rows'
+import { BIDDER_COLUMNS, type BidderField } from '@shared/import/tables/columns'
+import { message } from '@shared/messages'
+import { sure } from '@shared/messages/result'
+import { notify } from '../state/notices'
+import { useWords } from '@renderer/state/preferences'
+import { record, useAuction } from '../state/session'
+import { Preview, useSources, type PreviewRow } from './Preview'
+import { rowsOf, type Read } from './sources'
+
+const WIDTHS = {
+  bidder: '80px',
+  name: '2fr',
+  type: '100px',
+  allOrNothing: '60px',
+  address: '2fr',
+  email: '2fr',
+  language: '64px',
+}
+
+export function BidderImport({ read, done }: { read: Read<BidderField>; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const auction = useAuction()
+  const [sources, change] = useSources(read.sources)
+  const rows = useMemo(() => {
+    const all = sources.flatMap((source) => rowsOf(source, BIDDER_COLUMNS).map((row) => ({ source, row })))
+    return readBidderRows(
+      auction,
+      all.map(({ row }) => row),
+    ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
+      if (!bidder.ok) return { ...sure(all[i]), outcome: 'refused', note: sure(bidder.problems[0]) }
+      const known = auction.bidders.find(bidder.value.id)
+      const same = bidderSchema.keyof().options.every((field) => known?.[field] === bidder.value[field])
+      return {
+        ...sure(all[i]),
+        outcome: same ? 'unchanged' : known ? 'changed' : 'new',
+        note: null,
+        bidder: same ? undefined : bidder.value,
+      }
+    })
+  }, [auction, sources])
+
+  const save = async (): Promise<void> => {
+    const bidders = rows.flatMap(({ bidder }) => bidder ?? [])
+    if (!(await record({ type: 'bidders-registered', bidders }))) return
+    done()
+    notify('done', message('history.bidders', { count: bidders.length }))
+  }
+  return (
+    <Preview
+      title={t('bidders.import')}
+      set={BIDDER_COLUMNS}
+      widths={WIDTHS}
+      sources={sources}
+      problems={read.problems}
+      rows={rows}
+      onChange={change}
+      action={(count) => t('import.recordBidders', { count })}
+      onRecord={save}
+      onClose={() => done()}
+    />
+  )
+}

@@ -1,0 +1,69 @@
+import { useState, type ReactNode } from 'react'
+import {
+  fieldsOf,
+  HEADER_SEARCH_DEPTH,
+  mappingFaults,
+  type BidderField,
+  type BidField,
+  type ColumnSet,
+  type Mapping,
+} from '@shared/import/tables/columns'
+import { columnLetter, textOf } from '@shared/import/tables/table'
+import { useWords } from '@renderer/state/preferences'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, Select } from '@renderer/ui/Field'
+import type { SourceSheet } from './sources'
+
+interface Props<Name extends string> {
+  readonly name: string
+  readonly sheet: SourceSheet<Name>
+  readonly set: ColumnSet<Name>
+  readonly shown: boolean
+  readonly onChange: (mapping: Mapping<Name>) => void
+}
+
+const MOST_COLUMNS = 100
+
+/** Which column holds what. It shows itself where the guess is not whole. */
+export function ColumnChooser<Name extends BidField | BidderField>({
+  name,
+  sheet: { table, mapping },
+  set,
+  shown,
+  onChange,
+}: Props<Name>): ReactNode {
+  const { t, say } = useWords()
+  const faults = mappingFaults(table, set, mapping)
+  const [needed] = useState(faults.length > 0)
+  if (!shown && !needed && faults.length === 0) return null
+  const top = table.rows.slice(0, HEADER_SEARCH_DEPTH)
+  const width = Math.min(MOST_COLUMNS, Math.max(...top.map((row) => row.length)))
+  const caption = (i: number): string => textOf(table.rows[Math.max(0, mapping.headerRow)]?.[i]).slice(0, 30)
+  const columns = Array.from({ length: width }, (_, i) => [i, `${columnLetter(i)}: ${caption(i)}`] as const)
+  return (
+    <fieldset className="stack tight">
+      <legend className="soft">{t('import.columnsOf', { name })}</legend>
+      {faults.length > 0 && (
+        <Callout tone="warning">{`${faults.map(say).join(' ')} ${t('import.chooseColumns')}`}</Callout>
+      )}
+      <div className="import-columns">
+        <Field label={t('import.headerRow')}>
+          <Select
+            value={mapping.headerRow}
+            options={[[-1, t('word.none')], ...top.map((_, i) => [i, String(i + 1)] as const)]}
+            onChange={(headerRow) => onChange({ ...mapping, headerRow })}
+          />
+        </Field>
+        {fieldsOf(set).map((field) => (
+          <Field key={field} label={say({ key: `column.${field}` })}>
+            <Select<number | undefined>
+              value={mapping.columns[field]}
+              options={[[undefined, '–'], ...columns]}
+              onChange={(column) => onChange({ ...mapping, columns: { ...mapping.columns, [field]: column } })}
+            />
+          </Field>
+        ))}
+      </div>
+    </fieldset>
+  )
+}

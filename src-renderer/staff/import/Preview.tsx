@@ -1,0 +1,201 @@
+import { Columns3, Download } from 'lucide-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { headerOf } from '@shared/export/sheets'
+import {
+  fieldsOf,
+  placeOf,
+  type BidderField,
+  type BidField,
+  type ColumnSet,
+  type MappedRow,
+} from '@shared/import/tables/columns'
+import { textOf } from '@shared/import/tables/table'
+import type { Message } from '@shared/messages'
+import { saveSheet } from '../parts/save'
+import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Choices } from '@renderer/ui/Choices'
+import { Dialog } from '@renderer/ui/Dialog'
+import { LateInput } from '@renderer/ui/Field'
+import { Table, type Column } from '@renderer/ui/Table'
+import { ColumnChooser } from './ColumnChooser'
+import { hasFaults, rememberColumns, rowKey, type Source } from './sources'
+import './import.css'
+
+const TONES = { new: 'done', raised: 'info', changed: 'info', unchanged: '', refused: 'problem' }
+
+export interface PreviewRow<Name extends string> {
+  readonly source: Source<Name>
+  readonly row: MappedRow<Name>
+  readonly outcome: keyof typeof TONES
+  readonly note: Message | null
+  /** Admitted, but worth a second look. */
+  readonly doubtful?: boolean
+}
+
+interface Props<Name extends string> {
+  readonly title: string
+  readonly set: ColumnSet<Name>
+  readonly widths: Readonly<Record<Name, string>>
+  readonly sources: readonly Source<Name>[]
+  readonly problems: readonly Message[]
+  readonly rows: readonly PreviewRow<Name>[]
+  readonly onChange: (old: Source<Name>, changes: Partial<Source<Name>>) => void
+  readonly action: (count: number) => string
+  readonly onRecord: () => Promise<unknown>
+  readonly onClose: () => void
+  readonly children?: ReactNode
+}
+
+type Filter = keyof typeof TONES | 'all' | 'doubtful'
+const FILTERS: readonly Filter[] = ['all', 'new', 'raised', 'changed', 'unchanged', 'refused', 'doubtful']
+
+/** Every row of the files with its verdict, before anything is recorded. */
+export function Preview<Name extends BidField | BidderField>(props: Props<Name>): ReactNode {
+  const { title, set, widths, sources, problems, rows, onChange, action, onRecord, onClose, children } = props
+  const { t, say, number, language } = useWords()
+  const groups = useMemo(() => {
+    const fits = (filter: Filter, row: PreviewRow<Name>): boolean =>
+      filter === 'doubtful' ? row.doubtful === true : row.outcome === filter
+    return Object.fromEntries(
+      FILTERS.map((filter) => [filter, filter === 'all' ? rows : rows.filter((row) => fits(filter, row))]),
+    ) as Record<Filter, typeof rows>
+  }, [rows])
+  const [wanted, setWanted] = useState<Filter>('all')
+  const [choosing, setChoosing] = useState(false)
+  const filter = groups[wanted].length > 0 ? wanted : 'all'
+  const fields = fieldsOf(set)
+  const several = sources.length > 1 || sources.some(({ sheets }) => sheets.length > 1)
+
+  const cell = (field: Name, { source, row, outcome, doubtful }: PreviewRow<Name>): ReactNode => {
+    const [text, key] = [textOf(row.cells[field]), rowKey(row)]
+    if (outcome !== 'refused' && !doubtful && !source.mended[key]) return text
+    const mend = (value: string): void =>
+      onChange(source, { mended: { ...source.mended, [key]: { ...source.mended[key], [field]: value } } })
+    return (
+      <LateInput
+        aria-label={t('import.cell', { column: t(`column.${field as BidField}`), row: row.row })}
+        value={text}
+        onChange={mend}
+      />
+    )
+  }
+  const columns: Column<PreviewRow<Name>>[] = [
+    ...(several
+      ? [
+          {
+            title: t('column.file'),
+            width: '110px',
+            cell: ({ source, row }: PreviewRow<Name>) => placeOf(source.name, row),
+          },
+        ]
+      : []),
+    { title: t('column.row'), width: '48px', numeric: true, cell: ({ row }) => row.row },
+    ...fields.map((field) => ({
+      title: t(`column.${field as BidField}`),
+      width: widths[field],
+      numeric: field === 'rent',
+      cell: (row: PreviewRow<Name>) => cell(field, row),
+    })),
+    {
+      title: t('column.status'),
+      width: '96px',
+      cell: ({ outcome }) => <span className={`badge ${TONES[outcome]}`}>{t(`verdict.${outcome}`)}</span>,
+    },
+    { title: t('column.note'), width: 'minmax(200px, 3fr)', cell: ({ note }) => note && say(note) },
+  ]
+  const saveRefused = (): Promise<void> => {
+    const header = [...headerOf(set, language), t('column.file'), t('column.row'), t('column.note')]
+    const cells = groups.refused.map(({ source, row, note }) => [
+      ...fields.map((field) => textOf(row.cells[field])),
+      placeOf(source.name, row),
+      row.row,
+      note ? say(note) : '',
+    ])
+    return saveSheet(t('verdict.refused'), { header, rows: cells }, 'xlsx')
+  }
+
+  const count = rows.length - groups.unchanged.length - groups.refused.length
+  const unmapped = sources.some(({ sheets }) => sheets.some((sheet) => hasFaults(sheet, set)))
+  const footer = (
+    <>
+      <Button icon={Columns3} aria-pressed={choosing} onPress={() => setChoosing(!choosing)}>
+        {t('import.columns')}
+      </Button>
+      {groups.refused.length > 0 && (
+        <Button icon={Download} onPress={saveRefused}>
+          {t('import.saveRefused')}
+        </Button>
+      )}
+      <span className="soft">{t('import.nothingYet')}</span>
+    </>
+  )
+  return (
+    <Dialog
+      title={title}
+      size="full"
+      onClose={onClose}
+      footer={footer}
+      action={{ text: action(count), run: onRecord, disabled: count === 0 || unmapped }}
+    >
+      {problems.map((problem, i) => (
+        <Callout key={i} tone={problem.key === 'table.sheetsSkipped' ? 'warning' : 'problem'}>
+          {say(problem)}
+        </Callout>
+      ))}
+      {sources.flatMap((source) =>
+        source.sheets.map((sheet, i) => (
+          <ColumnChooser
+            key={`${source.sha256}:${i}`}
+            name={placeOf(source.name, { sheet: sheet.table.name })}
+            sheet={sheet}
+            set={set}
+            shown={choosing}
+            onChange={(mapping) => {
+              rememberColumns({ ...sheet, mapping }, set)
+              onChange(source, { sheets: source.sheets.with(i, { ...sheet, mapping }) })
+            }}
+          />
+        )),
+      )}
+      {children}
+      {groups.refused.length > 0 && (
+        <Callout tone="problem">{t('import.refusedHelp', { count: groups.refused.length })}</Callout>
+      )}
+      {groups.doubtful.length > 0 && (
+        <Callout tone="warning">{t('import.doubtfulHelp', { count: groups.doubtful.length })}</Callout>
+      )}
+      <Choices
+        label={t('import.filter')}
+        value={filter}
+        options={FILTERS.filter((each) => each === 'all' || groups[each].length > 0).map((each) => [
+          each,
+          `${t(`verdict.${each}`)} ${number(groups[each].length)}`,
+        ])}
+        onChange={setWanted}
+      />
+      <div className="framed import-rows">
+        <Table
+          label={title}
+          columns={columns}
+          rows={groups[filter]}
+          empty={t('import.noRows')}
+          keyOf={({ source, row }) => source.sha256 + rowKey(row)}
+          toneOf={({ outcome, doubtful }) => (outcome === 'refused' ? 'problem' : doubtful ? 'warning' : undefined)}
+        />
+      </div>
+    </Dialog>
+  )
+}
+
+export function useSources<Name extends string>(
+  first: readonly Source<Name>[],
+): [readonly Source<Name>[], Props<Name>['onChange']] {
+  const [sources, setSources] = useState(first)
+  return [
+    sources,
+    (old, changes) =>
+      setSources((all) => all.map((source) => (source.sha256 === old.sha256 ? { ...source, ...changes } : source))),
+  ]
+}

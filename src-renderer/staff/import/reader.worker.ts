@@ -1,0 +1,4 @@
+import { expose } from 'comlink'
+import { readTables } from '@shared/import/tables/table-file'
+
+expose(readTables)

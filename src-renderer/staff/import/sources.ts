@@ -1,0 +1,106 @@
+import { wrap } from 'comlink'
+import type { DecimalSign } from '@shared/import/tables/amount'
+import {
+  guessMapping,
+  layoutKey,
+  mappedRows,
+  mappingFaults,
+  type ColumnSet,
+  type MappedRow,
+  type Mapping,
+} from '@shared/import/tables/columns'
+import type { Table } from '@shared/import/tables/table'
+import type { readTables } from '@shared/import/tables/table-file'
+import type { Message } from '@shared/messages'
+import { database, quietly } from '@renderer/state/database'
+import { readFile } from '@renderer/ui/files'
+
+export interface SourceSheet<Field extends string> {
+  readonly table: Table
+  readonly mapping: Mapping<Field>
+}
+
+/** A file on its way in, with what staff have changed about it so far. */
+export interface Source<Field extends string> {
+  readonly name: string
+  readonly sha256: string
+  readonly sheets: readonly SourceSheet<Field>[]
+  /** By {@link rowKey}. */
+  readonly mended: Readonly<Record<string, Partial<Record<Field, string>>>>
+  readonly sign: DecimalSign | null
+}
+
+export const TABLE_TYPES = '.csv,.tsv,.txt,.xlsx'
+
+function layoutOf({ table, mapping }: SourceSheet<string>, set: ColumnSet<string>): string {
+  return `${set.needed.join()}:${layoutKey(table, mapping.headerRow)}`
+}
+
+export function rememberColumns(sheet: SourceSheet<string>, set: ColumnSet<string>): void {
+  if (sheet.mapping.headerRow >= 0)
+    void quietly(database.mappings.put({ layout: layoutOf(sheet, set), columns: sheet.mapping.columns }))
+}
+
+async function sheetOf<Field extends string>(table: Table, set: ColumnSet<Field>): Promise<SourceSheet<Field>> {
+  const mapping = guessMapping(table, set)
+  const known = await quietly(database.mappings.get(layoutOf({ table, mapping }, set)))
+  return { table, mapping: known ? { ...mapping, columns: known.columns } : mapping }
+}
+
+export interface Read<Field extends string> {
+  readonly sources: Source<Field>[]
+  readonly problems: Message[]
+}
+
+/** Reads files in a thread of its own, so that the window goes on answering. */
+export async function readSources<Field extends string>(
+  files: readonly File[],
+  set: ColumnSet<Field>,
+): Promise<Read<Field>> {
+  const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' })
+  const read: Read<Field> = { sources: [], problems: [] }
+  try {
+    const readThere = wrap<typeof readTables>(worker)
+    for (const file of files) {
+      const result = await readFile(file, async (bytes) => await readThere(file.name, bytes, set))
+      if (!result.ok) read.problems.push(...result.problems)
+      else if (!read.sources.some(({ sha256 }) => sha256 === result.value.sha256)) {
+        const { name, sha256, tables, skipped } = result.value
+        if (skipped) read.problems.push(skipped)
+        read.sources.push({
+          name,
+          sha256,
+          sheets: await Promise.all(tables.map((table) => sheetOf(table, set))),
+          mended: {},
+          sign: null,
+        })
+      }
+    }
+  } finally {
+    worker.terminate()
+  }
+  return read
+}
+
+export function rowKey({ sheet, row }: MappedRow<string>): string {
+  return `${row}:${sheet}`
+}
+
+export function hasFaults<Field extends string>(
+  { table, mapping }: SourceSheet<Field>,
+  set: ColumnSet<Field>,
+): boolean {
+  return mappingFaults(table, set, mapping).length > 0
+}
+
+export function rowsOf<Field extends string>(
+  { sheets, mended }: Source<Field>,
+  set: ColumnSet<Field>,
+): MappedRow<Field>[] {
+  const rows = sheets.flatMap((sheet) => (hasFaults(sheet, set) ? [] : mappedRows(sheet.table, set, sheet.mapping)))
+  if (Object.keys(mended).length === 0) return rows
+  return rows.map((row) => {
+    const changes = mended[rowKey(row)]
+    return changes ? { ...row, cells: { ...row.cells, ...changes }, overflows: false } : row
+  })
+}

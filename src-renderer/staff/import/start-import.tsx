@@ -1,0 +1,45 @@
+import type { ComponentType } from 'react'
+import { describePhase, isAllowed } from '@shared/auction/validation'
+import { BID_COLUMNS, BIDDER_COLUMNS, type ColumnSet } from '@shared/import/tables/columns'
+import { message } from '@shared/messages'
+import { api } from '@renderer/state/api'
+import type { Screen } from '../state/navigation'
+import { notify, valueOrNotify } from '../state/notices'
+import { opened } from '../state/session'
+import { isDialogOpen, showDialog } from '@renderer/ui/Dialog'
+import { chooseFiles } from '@renderer/ui/files'
+import { BidderImport } from './BidderImport'
+import { BidImport } from './BidImport'
+import { readSources, TABLE_TYPES, type Read } from './sources'
+
+async function preview<Name extends string>(
+  set: ColumnSet<Name>,
+  Shown: ComponentType<{ read: Read<Name>; done: () => void }>,
+  given?: File[],
+): Promise<void> {
+  const read = await readSources(given ?? (await chooseFiles(TABLE_TYPES, true)), set)
+  if (read.sources.length > 0) void showDialog((done) => <Shown read={read} done={done} />)
+  else if (read.problems.length > 0) notify('problem', ...read.problems)
+}
+
+export function importBids(files?: File[]): Promise<void> {
+  return preview(BID_COLUMNS, BidImport, files)
+}
+
+export function importBidders(files?: File[]): Promise<void> {
+  return preview(BIDDER_COLUMNS, BidderImport, files)
+}
+
+export async function importSampleBids(round: number): Promise<void> {
+  const text = valueOrNotify(await api.sampleBids(round))
+  if (text) await importBids([new File([text], `round-${round}.csv`)])
+}
+
+/** Dropped files are bidders on the bidders' screen, and bids anywhere else. */
+export function takeDropped(screen: Screen, files: File[]): void {
+  const { auction } = opened()
+  if (isDialogOpen()) notify('problem', message('import.finishFirst'))
+  else if (screen === 'bidders') void importBidders(files)
+  else if (isAllowed(auction, 'bids-entered')) void importBids(files)
+  else notify('problem', message('import.noOpenRound', { phase: describePhase(auction) }))
+}

@@ -1,0 +1,101 @@
+import { ArrowUp, FileText, Folder as FolderIcon } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
+import { api } from '@renderer/state/api'
+import { valueOrNotify } from '../state/notices'
+import { prefer, usePreferences, useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field, LateInput, TextInput } from '@renderer/ui/Field'
+
+function PathChooser({
+  request,
+  start,
+  done,
+}: {
+  request: PathRequest
+  start: Folder
+  done: (path?: string) => void
+}): ReactNode {
+  const { t } = useWords()
+  const { kind, title } = request
+  const [folder, setFolder] = useState(start)
+  const [name, setName] = useState(request.name ?? '')
+  const enter = async (path: string): Promise<void> => {
+    const listed = valueOrNotify(await api.listFolder(path))
+    if (listed) setFolder(listed)
+  }
+  const choose = (path: string): void => (prefer('folder', folder.path), done(path))
+  const inFolder = folder.path + (folder.path.endsWith(folder.separator) ? '' : folder.separator) + name.trim()
+  const action = {
+    text: t(`chooser.${kind}`),
+    run: () => choose(kind === 'folder' ? folder.path : inFolder),
+    disabled: kind !== 'folder' && (name.trim() === '' || /[\\/]/.test(name)),
+  }
+  const items = folder.items.filter(({ isFolder }) => isFolder || kind !== 'folder')
+  return (
+    <Dialog title={title} size="wide" onClose={() => done()} action={action}>
+      <div
+        className="row"
+        onKeyDown={(event) =>
+          event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault()
+        }
+      >
+        <Button
+          icon={ArrowUp}
+          label={t('chooser.up')}
+          disabled={folder.parent === null}
+          onPress={() => enter(folder.parent ?? '')}
+        />
+        <LateInput
+          className="grow"
+          aria-label={t('chooser.path')}
+          value={folder.path}
+          onChange={(path) => void enter(path)}
+        />
+      </div>
+      <div className="chips">
+        {folder.places.map((place) => (
+          <Button key={place} className="" onPress={() => enter(place)}>
+            {place}
+          </Button>
+        ))}
+      </div>
+      <div className="chooser-items">
+        {items.map((item) => (
+          <Button
+            key={item.name}
+            tone="quiet"
+            icon={item.isFolder ? FolderIcon : FileText}
+            aria-pressed={item.isFolder ? undefined : item.name === name}
+            onPress={() => (item.isFolder ? enter(item.path) : setName(item.name))}
+            onDoubleClick={() => kind === 'open' && !item.isFolder && choose(item.path)}
+          >
+            {item.name}
+          </Button>
+        ))}
+        {items.length === 0 && <p className="empty">{t('chooser.empty')}</p>}
+      </div>
+      {kind !== 'folder' && (
+        <Field label={t('chooser.name')}>
+          <TextInput value={name} onChange={setName} />
+        </Field>
+      )}
+    </Dialog>
+  )
+}
+
+async function inOwnDialog(request: PathRequest): Promise<string | undefined> {
+  const last = await api.listFolder(usePreferences.getState().folder)
+  const start = valueOrNotify(last.ok ? last : await api.listFolder(null))
+  return start && showDialog<string>((done) => <PathChooser request={request} start={start} done={done} />)
+}
+
+/** Asks for an auction file or a folder, in the system's dialog where the host has one. */
+export async function pickPath(request: PathRequest): Promise<string | undefined> {
+  const picked = await api.pickPath(request)
+  const path = picked === 'unavailable' ? await inOwnDialog(request) : (picked.path ?? undefined)
+  return path && request.kind === 'new' && !path.toLowerCase().endsWith(RECORD_EXTENSION)
+    ? path + RECORD_EXTENSION
+    : path
+}

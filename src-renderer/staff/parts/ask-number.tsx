@@ -1,0 +1,28 @@
+import { useState, type ReactNode } from 'react'
+import { useWords } from '@renderer/state/preferences'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { NumberField } from '@renderer/ui/NumberField'
+
+interface Question {
+  readonly title: string
+  readonly label: string
+  readonly unit?: string
+  readonly first: number
+  readonly min: number
+  readonly max: number
+  readonly whole?: boolean
+}
+
+function NumberDialog({ title, first, done, ...field }: Question & { done: (value?: number) => void }): ReactNode {
+  const { t } = useWords()
+  const [value, setValue] = useState(first)
+  return (
+    <Dialog title={title} onClose={() => done()} action={{ text: t('action.apply'), run: () => done(value) }}>
+      <NumberField {...field} value={value} onChange={setValue} />
+    </Dialog>
+  )
+}
+
+export function askNumber(question: Question): Promise<number | undefined> {
+  return showDialog<number>((done) => <NumberDialog {...question} done={done} />)
+}

@@ -1,0 +1,50 @@
+import type { Placement } from '@shared/allocation/check'
+import type { Building, Lot } from '@shared/building/building'
+import type { Dressing } from '@shared/plan/floor-marks'
+import { heat, paintOf } from '@shared/plan/palette'
+import type { Words } from '@shared/messages'
+import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
+import { centsPerM2 } from '@shared/basics/units'
+
+export function allocationDressing(
+  building: Building,
+  placements: readonly Placement[],
+  { t, money, area }: Words,
+): Dressing {
+  return {
+    lotLines: (lot) => [lot.id],
+    spaces: placements.map(({ space, tenant, pays }) => ({
+      space,
+      paint: paintOf(building, tenant?.type),
+      lines: tenant
+        ? [tenant.bid.bidder, money(pays ?? tenant.bid.rent), area(space.area)]
+        : [t('word.vacant'), area(space.area)],
+    })),
+  }
+}
+
+export function heatDressing(
+  values: ReadonlyMap<Lot, number>,
+  format: (value: number) => string,
+  least = 0,
+): Dressing & { least: number; most: number } {
+  const most = Math.max(0, ...values.values())
+  return {
+    least,
+    most,
+    lotFill: (lot) => heat(((values.get(lot) ?? 0) - least) / (most - least || 1)),
+    lotLines: (lot) => [format(values.get(lot) ?? 0), lot.id],
+  }
+}
+
+/** In euros per m². */
+export function priceDressing(
+  building: Building,
+  prices: LotPrices,
+  { amount }: Words,
+): ReturnType<typeof heatDressing> {
+  const perM2 = new Map(
+    building.lots.all.map((lot) => [lot, centsPerM2(priceOfSpace(prices, { lots: [lot] }), lot.area)]),
+  )
+  return heatDressing(perM2, amount, Math.min(...perM2.values()))
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react'
+import { Bar, BarChart, CartesianGrid, ErrorBar, ResponsiveContainer, XAxis, YAxis } from 'recharts'
+import { mean } from '@shared/basics/lists'
+import { INK } from '@shared/plan/palette'
+import type { Measures } from '@shared/api/rehearsal'
+import { useWords } from '@renderer/state/preferences'
+import { Callout } from '@renderer/ui/Callout'
+import { letterOf } from './plans'
+
+const CHARTED = ['rent', 'vacancy', 'efficiency', 'rounds', 'winnerChanges'] as const
+type Results = readonly (readonly Measures[])[]
+
+function Chart({ measure, results }: { measure: (typeof CHARTED)[number]; results: Results }): ReactNode {
+  const { t, number } = useWords()
+  const shown = (value: number): string => number(measure === 'rent' ? Math.round(value) : Math.round(10 * value) / 10)
+  const data = results.map((runs, i) => {
+    const values = runs.map((run) => run[measure])
+    const [middle, low, high] = [mean(values) ?? 0, Math.min(...values), Math.max(...values)]
+    return { name: letterOf(i), middle, low, high, spread: [middle - low, high - middle] }
+  })
+  return (
+    <figure className="card chart">
+      <figcaption>{t(`measure.${measure}`)}</figcaption>
+      <div aria-hidden>
+        <ResponsiveContainer height={140}>
+          <BarChart data={data} margin={{ top: 8, right: 0, bottom: 0, left: 0 }} accessibilityLayer={false}>
+            <CartesianGrid vertical={false} stroke="#e3e7ec" />
+            <XAxis dataKey="name" tickLine={false} height={20} />
+            <YAxis width="auto" tickFormatter={shown} tickLine={false} axisLine={false} />
+            <Bar dataKey="middle" fill="#7c9fd6" maxBarSize={44} isAnimationActive={false}>
+              <ErrorBar dataKey="spread" stroke={INK} isAnimationActive={false} />
+            </Bar>
+          </BarChart>
+        </ResponsiveContainer>
+      </div>
+      {data.map(({ name, middle, low, high }) => (
+        <p key={name}>
+          <strong>{`${name}: ${shown(middle)}`}</strong> <small>{`(${shown(low)}–${shown(high)})`}</small>
+        </p>
+      ))}
+    </figure>
+  )
+}
+
+export function Charts({ results }: { results: Results }): ReactNode {
+  const { t } = useWords()
+  return (
+    <>
+      <small>{t('compare.reading', { runs: results[0]?.length ?? 0 })}</small>
+      {results.map((runs, i) => {
+        const count = runs.filter(({ cancelled }) => cancelled).length
+        return (
+          count > 0 && (
+            <Callout key={i} tone="warning">
+              {t('compare.cancelled', { name: letterOf(i), count })}
+            </Callout>
+          )
+        )
+      })}
+      <div className="charts">
+        {CHARTED.map((measure) => (
+          <Chart key={measure} measure={measure} results={results} />
+        ))}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,25 @@
+import { create } from 'zustand'
+import type { Setup } from '@shared/building/setup'
+import { usualCrowd, type Crowd, type Variant } from '@shared/api/rehearsal'
+
+interface Plans {
+  readonly crowd?: Crowd
+  readonly variants?: readonly Variant[]
+  readonly runs: number
+}
+
+/** What the user has set on the Rehearsal screen. It lasts through a mock auction. */
+export const usePlans = create<Plans>(() => ({ runs: 6 }))
+
+/** The crowd, fitted to the types that the rules have now. */
+export function useCrowd(setup: Setup): Crowd {
+  const [own, usual] = [usePlans(({ crowd }) => crowd), usualCrowd(setup)]
+  return {
+    bidders: own?.bidders ?? usual.bidders,
+    types: usual.types.map((type) => own?.types.find(({ id }) => id === type.id) ?? type),
+  }
+}
+
+export function letterOf(variant: number): string {
+  return String.fromCharCode(65 + variant)
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react'
+import { reopenable } from '@shared/auction/validation'
+import { lastClosed } from '@shared/auction/state'
+import { bidsSheet, resultsSheet } from '@shared/export/sheets'
+import { saveAllForms, saveAuditModel, saveBlankForm, saveSheet } from '../parts/save'
+import { useWords } from '@renderer/state/preferences'
+import { useAuction, useLocked } from '../state/session'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field } from '@renderer/ui/Field'
+import { Menu, type MenuItem } from '@renderer/ui/Menu'
+import { reopen } from './actions'
+import { TimeLimit } from './timing'
+
+export function MoreMenu(): ReactNode {
+  const { t, language } = useWords()
+  const auction = useAuction()
+  const locked = useLocked()
+  const last = reopenable(auction)
+  const closed = lastClosed(auction)?.number
+  const exports = (['results', 'bids'] as const).flatMap((what) =>
+    (['xlsx', 'csv'] as const).map((format): MenuItem => ({
+      text: t(`export.${what}As`, { format: format.toUpperCase() }),
+      run: () =>
+        saveSheet(t(`export.${what}`), (what === 'bids' ? bidsSheet : resultsSheet)(auction, language), format),
+      disabled: auction.rounds.length === 0,
+    })),
+  )
+  const askTimeLimit = (): Promise<unknown> =>
+    showDialog((done) => (
+      <Dialog title={t('limit.title')} onClose={() => done()}>
+        <Field label={t('limit.label')} help={t('limit.help')}>
+          <TimeLimit />
+        </Field>
+      </Dialog>
+    ))
+  return (
+    <Menu
+      text={t('action.more')}
+      items={[
+        { text: t('export.blankForm'), run: saveBlankForm },
+        { text: t('export.allForms'), run: saveAllForms, disabled: auction.bidders.all.length === 0 },
+        null,
+        ...exports,
+        ...(closed ? [{ text: t('export.model', { round: closed }), run: () => saveAuditModel(closed) }] : []),
+        null,
+        { text: `${t('limit.title')}…`, run: askTimeLimit },
+        ...(last
+          ? [{ text: t('step.reopen', { round: last.number }), run: () => reopen(last), disabled: locked }]
+          : []),
+      ]}
+    />
+  )
+}

@@ -1,0 +1,180 @@
+import { ArrowRight, FileUp, PenLine, Printer, Square } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { describeProgress } from '@shared/allocation/describe'
+import type { Work } from '@shared/api'
+import { describePhase } from '@shared/auction/validation'
+import { phaseOf } from '@shared/auction/phase'
+import { enteredIn } from '@shared/auction/state/round-facts'
+import { currentRound, type Auction, type Round } from '@shared/auction/state'
+import type { DocumentKind } from '@shared/documents/order'
+import { sure } from '@shared/messages/result'
+import { importBids, importSampleBids } from '../import/start-import'
+import { api } from '@renderer/state/api'
+import { goTo, showDocument } from '../state/navigation'
+import { useWords } from '@renderer/state/preferences'
+import { record, useAuction, useLocked, useSession } from '../state/session'
+import { Button } from '@renderer/ui/Button'
+import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
+import { acceptStopped, cancelAuction, closeAndSolve, openRound, reopen, solve } from './actions'
+import { MoreMenu } from './MoreMenu'
+import { Countdown } from './timing'
+
+function Primary({ text, run }: { text: string; run: () => unknown }): ReactNode {
+  return (
+    <Button tone="primary" onPress={run}>
+      {text}
+      <ArrowRight size={16} aria-hidden />
+    </Button>
+  )
+}
+
+function Paper({ kind }: { kind: DocumentKind }): ReactNode {
+  const { t } = useWords()
+  return (
+    <Button icon={Printer} onPress={() => showDocument(kind)}>
+      {t(`document.${kind}`)}
+    </Button>
+  )
+}
+
+function OpenRoundActions({
+  auction,
+  round,
+  onEnter,
+}: {
+  auction: Auction
+  round: Round
+  onEnter: () => void
+}): ReactNode {
+  const { t } = useWords()
+  const empty = enteredIn(round).length === 0
+  const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
+  return (
+    <>
+      <Countdown endsAt={round.endsAt} />
+      <Button icon={PenLine} onPress={onEnter}>
+        {t('entry.title')}
+      </Button>
+      <Button icon={FileUp} tone={empty && !offerSample ? 'primary' : undefined} onPress={() => importBids()}>
+        {t('step.import')}
+      </Button>
+      {offerSample ? (
+        <>
+          {auction.rehearsal && round.number > 1 && <Button onPress={closeAndSolve}>{t('step.close')}</Button>}
+          <Primary
+            text={t(auction.sample ? 'step.sampleBids' : 'step.simulatedBids')}
+            run={() => importSampleBids(round.number)}
+          />
+        </>
+      ) : empty ? (
+        <Button onPress={closeAndSolve}>{t('step.close')}</Button>
+      ) : (
+        <Primary text={t('step.close')} run={closeAndSolve} />
+      )}
+    </>
+  )
+}
+
+function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }): ReactNode {
+  const { t } = useWords()
+  const round = auction.rounds.length
+  const current = currentRound(auction)
+  switch (phaseOf(auction)) {
+    case 'preparing':
+      if (auction.bidders.all.length === 0) return <Primary text={t('step.register')} run={() => goTo('bidders')} />
+      return <Primary text={t('step.open', { round: 1 })} run={openRound} />
+    case 'open':
+      return <OpenRoundActions auction={auction} round={sure(current)} onEnter={onEnter} />
+    case 'closed':
+      return <Primary text={t('step.solve')} run={solve} />
+    case 'stopped':
+      return (
+        <>
+          {current?.outcome?.objective !== null && (
+            <Button onPress={() => acceptStopped(round)}>{t('step.accept')}</Button>
+          )}
+          <Primary text={t('step.solveAgain')} run={solve} />
+        </>
+      )
+    case 'infeasible':
+      return (
+        <>
+          <Button onPress={() => reopen(sure(current))}>{t('step.reopen', { round })}</Button>
+          <Button tone="danger" onPress={cancelAuction}>
+            {t('step.cancel')}
+          </Button>
+        </>
+      )
+    case 'solved':
+      return <Primary text={t('step.publish', { round })} run={() => record({ type: 'round-published', round })} />
+    case 'published':
+      return (
+        <>
+          <Paper kind="handout" />
+          <Paper kind="slips" />
+          <Primary text={t('step.open', { round: round + 1 })} run={openRound} />
+        </>
+      )
+    case 'finished':
+      return (
+        <>
+          <Paper kind="handout" />
+          <Paper kind="slips" />
+          <Primary text={t('step.contracts')} run={() => showDocument('contracts')} />
+        </>
+      )
+    case 'cancelled':
+      return <Paper kind="report" />
+  }
+}
+
+function Working({ work, round }: { work: Work; round: number }): ReactNode {
+  const { t, say } = useWords()
+  const now = useNow()
+  const solving = work.kind === 'solving'
+  return (
+    <>
+      <div className="grow">
+        <h2>{solving ? t('step.solving', { round }) : t('history.verifying')}</h2>
+        <p className="soft">{solving ? say(describeProgress(work.progress)) : t('progress.verifying', work)}</p>
+      </div>
+      <progress aria-label={t('app.busy')} />
+      {solving && <span className="numeric soft">{minutesAndSeconds(now - work.startedAt)}</span>}
+      <Button icon={Square} onPress={() => api.stopWork()}>
+        {t('action.stop')}
+      </Button>
+    </>
+  )
+}
+
+/** Where the auction stands, and the one thing to do next. */
+export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
+  const { t, say } = useWords()
+  const auction = useAuction()
+  const locked = useLocked()
+  const work = useSession((state) => state.work)
+  const [phase, round] = [phaseOf(auction), currentRound(auction)]
+  const entered = round ? enteredIn(round) : []
+  const hint =
+    phase === 'open' && entered.length > 0
+      ? t('hint.entered', { bids: entered.length, bidders: new Set(entered.map(({ bidder }) => bidder)).size })
+      : t(`hint.${phase}`)
+  return (
+    <section className="bar next-step" aria-label={t('step.label')}>
+      {work ? (
+        <Working work={work} round={auction.rounds.length} />
+      ) : (
+        <>
+          <div className="grow" role="status">
+            <h2>{say(describePhase(auction))}</h2>
+            <p className="soft">{hint}</p>
+          </div>
+          <MoreMenu />
+          <fieldset className="row" disabled={locked} key={phase}>
+            <Actions auction={auction} onEnter={onEnter} />
+          </fieldset>
+        </>
+      )}
+    </section>
+  )
+}

@@ -1,0 +1,163 @@
+import { useMemo, useState, type ReactNode } from 'react'
+import { checkAllocation } from '@shared/allocation/check'
+import type { Bid } from '@shared/bids/bid'
+import { checkedOf, marketOf } from '@shared/auction/market'
+import { phaseOf } from '@shared/auction/phase'
+import { demandIn } from '@shared/auction/state/round-facts'
+import type { Lot } from '@shared/building/building'
+import type { Space } from '@shared/building/space'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { allocationDressing, heatDressing, priceDressing } from '../parts/overlays'
+import { HeatKey, TypeKeys } from '@renderer/plan/Legend'
+import { useWords } from '@renderer/state/preferences'
+import { useAuction, useSession } from '../state/session'
+import { Choices } from '@renderer/ui/Choices'
+import { Select } from '@renderer/ui/Field'
+import { BidEntry } from './BidEntry'
+import { BidList } from './BidList'
+import { Course } from './Course'
+import { Meters } from './Meters'
+import { NextStep } from './NextStep'
+import { Summary } from './Summary'
+import { Winners } from './Winners'
+import './rounds.css'
+import { designOf } from '@shared/auction/designs'
+import { isDecided, roundBefore } from '@shared/auction/state'
+
+const TABS = ['winners', 'limits', 'bids', 'course'] as const
+
+/** A choice of the user's that lapses when the auction moves on. */
+function useUntil<T>(moment: string): [T | undefined, (value: T | undefined) => void] {
+  const [kept, setKept] = useState<{ moment: string; value: T | undefined }>()
+  return [kept?.moment === moment ? kept.value : undefined, (value) => setKept({ moment, value })]
+}
+
+export function RoundsScreen(): ReactNode {
+  const words = useWords()
+  const { t, number, money } = words
+  const auction = useAuction()
+  const { building, rounds } = auction
+  const progress = useSession(({ work }) => (work?.kind === 'solving' ? work.progress : null))
+  const moment = `${rounds.length}:${phaseOf(auction)}`
+  const [wantedRound, setRound] = useUntil<number>(moment)
+  const [wantedTab, setTab] = useUntil<(typeof TABS)[number]>(moment)
+  const [wantedView, setView] = useUntil<'allocation' | 'demand' | 'prices'>(moment)
+  const [entering, setEntering] = useUntil<Bid | 'new'>(moment)
+  const [selected, setSelected] = useUntil<Space>(moment)
+
+  const round = rounds[(wantedRound ?? rounds.length) - 1]
+  const live = round === rounds.at(-1) && progress?.best ? progress : null
+  const checked = useMemo(() => {
+    if (!round) return null
+    return live?.best ? checkAllocation(marketOf(auction, round), live.best, live.fallback) : checkedOf(auction, round)
+  }, [auction, round, live])
+  const prices = round && designOf(auction).prices?.(auction, isDecided(round) ? round : roundBefore(auction, round))
+  const views = [
+    ...(checked ? (['allocation'] as const) : []),
+    ...(prices ? (['prices'] as const) : []),
+    'demand',
+  ] as const
+  const view = views.find((each) => each === wantedView) ?? views[0]
+  const priced = useMemo(() => prices && priceDressing(building, prices, words), [building, prices, words])
+  const tab = wantedTab ?? (checked ? 'winners' : 'bids')
+  const demand = useMemo(
+    () => (round && demandIn(round).size > 0 ? heatDressing(demandIn(round), number) : undefined),
+    [round, number],
+  )
+  const dressing = useMemo(
+    () =>
+      checked && view === 'allocation'
+        ? allocationDressing(building, checked.placements, words)
+        : view === 'prices'
+          ? priced
+          : demand,
+    [building, checked, view, demand, priced, words],
+  )
+  const placementOf = (lot: Lot | undefined): NonNullable<typeof checked>['placements'][number] | undefined =>
+    checked?.placements.find(({ space }) => lot && space.lots.includes(lot))
+  const describe = (lot: Lot): string | undefined => {
+    const bid = placementOf(lot)?.tenant?.bid
+    const bids = round && t('word.bids', { count: demandIn(round).get(lot) ?? 0 })
+    return bid ? `${bids} · ${bid.bidder}, ${money(bid.rent)}` : bids
+  }
+
+  const tools = (
+    <>
+      {views.length > 1 && (
+        <Choices
+          label={t('plan.shows')}
+          value={view}
+          options={views.map((each) => [each, t(`plan.${each}`)])}
+          onChange={setView}
+        />
+      )}
+      {rounds.length > 1 && (
+        <Select
+          aria-label={t('column.round')}
+          value={round?.number}
+          options={rounds.map(({ number: n }) => [n, t('word.round', { round: n })])}
+          onChange={setRound}
+        />
+      )}
+    </>
+  )
+  const legend =
+    view === 'allocation' ? (
+      <TypeKeys building={building} />
+    ) : view === 'prices' && priced ? (
+      <HeatKey text={t('prices.perM2')} low={words.amount(priced.least)} high={words.amount(priced.most)} />
+    ) : (
+      demand && <HeatKey text={t('plan.demand')} low="0" high={number(demand.most)} />
+    )
+  return (
+    <>
+      <NextStep onEnter={() => setEntering('new')} />
+      {entering ? (
+        <BidEntry correcting={entering === 'new' ? undefined : entering} onClose={() => setEntering(undefined)} />
+      ) : (
+        <div className="screen">
+          <BuildingPlan
+            building={building}
+            dressing={dressing}
+            highlight={selected}
+            onLot={checked ? (lot) => setSelected(placementOf(lot)?.space) : undefined}
+            describe={describe}
+            tools={tools}
+            legend={legend}
+          />
+          <aside className="side">
+            <Summary auction={auction} round={round} checked={checked} live={live !== null} />
+            {round && (
+              <Choices
+                look="tabs"
+                label={t('tab.label')}
+                value={tab}
+                options={TABS.map((each) => [each, t(`tab.${each}`)])}
+                onChange={setTab}
+              />
+            )}
+            {round && tab === 'winners' && (
+              <Winners
+                auction={auction}
+                placements={checked?.placements ?? []}
+                selected={selected}
+                onSelect={setSelected}
+              />
+            )}
+            {round && tab === 'limits' && <Meters building={building} meters={checked?.meters ?? []} />}
+            {round && tab === 'bids' && (
+              <BidList
+                key={round.number}
+                auction={auction}
+                round={round}
+                onSelect={setSelected}
+                onCorrect={setEntering}
+              />
+            )}
+            {round && tab === 'course' && <Course auction={auction} />}
+          </aside>
+        </div>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react'
+import { rentDue, type Checked } from '@shared/allocation/check'
+import { describeFallback, describeObstacle, describeStatus, shareOf } from '@shared/allocation/describe'
+import { marketOf } from '@shared/auction/market'
+import { bidsOf, type Auction, type Round } from '@shared/auction/state'
+import { validSpaces } from '@shared/building/valid-spaces'
+import { sum } from '@shared/basics/lists'
+import { useWords } from '@renderer/state/preferences'
+import { Callout } from '@renderer/ui/Callout'
+
+interface Props {
+  readonly auction: Auction
+  readonly round: Round | undefined
+  readonly checked: Checked | null
+  /** The allocation is the best so far of a search that goes on. */
+  readonly live: boolean
+}
+
+function BuildingFacts({ auction: { building, bidders }, round }: Pick<Props, 'auction' | 'round'>): ReactNode {
+  const { t, say } = useWords()
+  const spaces = validSpaces(building)
+  return (
+    <div>
+      <p className="figure">
+        {round ? t('word.bids', { count: bidsOf(round).length }) : t('word.bidders', { count: bidders.all.length })}
+      </p>
+      <p className="soft">
+        {spaces.ok
+          ? t('summary.building', { lots: building.lots.all.length, area: building.area, spaces: spaces.value.length })
+          : spaces.problems.map(say)}
+      </p>
+    </div>
+  )
+}
+
+export function Summary({ auction, round, checked, live }: Props): ReactNode {
+  const { t, say, money } = useWords()
+  const { building } = auction
+  const outcome = live ? null : round?.outcome
+  const fallback = round && outcome && describeFallback(marketOf(auction, round), outcome)
+  const vacant = sum(checked?.placements ?? [], ({ space, tenant }) => (tenant ? 0 : space.area))
+  const due = sum(checked?.placements ?? [], rentDue)
+  const winners = new Set(checked?.placements.flatMap(({ tenant }) => tenant?.bid.bidder ?? [])).size
+  const obstacles = outcome?.obstacles.map((obstacle, i) => <p key={i}>{say(describeObstacle(building, obstacle))}</p>)
+  return (
+    <section className="padded stack scrolls summary" aria-label={t('summary.label')}>
+      {checked ? (
+        <div>
+          <p>
+            <span className="figure">{money(due)}</span> <span className="soft">{t('summary.aMonth')}</span>
+          </p>
+          <p className="soft">
+            {t('summary.figures', { winners, vacant: shareOf(building, vacant), lotterySum: checked.lotterySum })}
+          </p>
+          {due !== checked.totalRent && <p className="soft">{t('summary.vickrey', checked)}</p>}
+          {checked.objective !== checked.totalRent && (
+            <p className="soft">{t('summary.objective', { objective: checked.objective })}</p>
+          )}
+        </div>
+      ) : (
+        <BuildingFacts auction={auction} round={round} />
+      )}
+      {live && <Callout tone="info">{t('summary.live')}</Callout>}
+      {outcome && (
+        <Callout tone={({ optimal: 'done', stopped: 'warning', infeasible: 'problem' } as const)[outcome.status]}>
+          <p>{say(describeStatus(outcome))}</p>
+          {round?.accepted && <p>{t('summary.accepted')}</p>}
+          {!fallback && obstacles}
+        </Callout>
+      )}
+      {fallback && (
+        <Callout tone="warning">
+          <p>{say(fallback)}</p>
+          {obstacles}
+        </Callout>
+      )}
+    </section>
+  )
+}

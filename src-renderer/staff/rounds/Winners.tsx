@@ -1,0 +1,69 @@
+import { useMemo, type ReactNode } from 'react'
+import { rentDue, type Placement } from '@shared/allocation/check'
+import { bidderOf, type Auction } from '@shared/auction/state'
+import type { Space } from '@shared/building/space'
+import { compareText } from '@shared/basics/lists'
+import { paintOf } from '@shared/plan/palette'
+import { Swatch } from '@renderer/plan/Legend'
+import { showBidder } from '../state/navigation'
+import { useWords } from '@renderer/state/preferences'
+import { Lots } from '@renderer/ui/Lots'
+import { Table } from '@renderer/ui/Table'
+
+interface Props {
+  readonly auction: Auction
+  readonly placements: readonly Placement[]
+  readonly selected: Space | undefined
+  readonly onSelect: (space: Space) => void
+}
+
+export function Winners({ auction, placements, selected, onSelect }: Props): ReactNode {
+  const { t, money, area } = useWords()
+  const { building } = auction
+  const rows = useMemo(() => {
+    const level = ({ space }: Placement): number => building.floors.indexOf(space.floor)
+    return placements.toSorted((a, b) => level(a) - level(b) || compareText(a.space.key, b.space.key))
+  }, [building, placements])
+  const who = ({ tenant }: Placement): ReactNode => (
+    <div className="row">
+      <Swatch paint={paintOf(building, tenant?.type)} label={tenant?.type.id} />
+      {tenant ? (
+        <div className="grow">
+          <button type="button" className="link" tabIndex={-1} onClick={() => showBidder(tenant.bid.bidder)}>
+            {tenant.bid.bidder}
+          </button>
+          <small className="second-line clipped">{bidderOf(auction, tenant.bid.bidder).name}</small>
+        </div>
+      ) : (
+        <span className="soft">{t('word.vacant')}</span>
+      )}
+    </div>
+  )
+  const where = ({ space, shaft, tenant }: Placement): ReactNode => (
+    <>
+      <Lots space={space} />
+      <small className="second-line">
+        {[area(space.area), tenant?.bid.use.id, t('word.shaft', { shaft: shaft.id })].filter(Boolean).join(' · ')}
+      </small>
+    </>
+  )
+  return (
+    <Table
+      label={t('tab.winners')}
+      rows={rows}
+      empty={t('winners.empty')}
+      selected={rows.find(({ space }) => space === selected)}
+      onSelect={({ space }) => onSelect(space)}
+      columns={[
+        { title: t('column.bidder'), width: '104px', cell: who },
+        { title: t('column.space'), width: '1fr', cell: where },
+        {
+          title: t('column.rent'),
+          width: '80px',
+          numeric: true,
+          cell: (placement) => placement.tenant && money(rentDue(placement)),
+        },
+      ]}
+    />
+  )
+}

@@ -1,0 +1,45 @@
+import { Timer } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { prefer, usePreferences, useWords } from '@renderer/state/preferences'
+import { record } from '../state/session'
+import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
+import { Select } from '@renderer/ui/Field'
+import { Menu } from '@renderer/ui/Menu'
+
+const COUNTDOWNS = [5, 10, 15, 20, 30, 45, 60, 90]
+const TIME_LIMITS = [1, 2, 5, 15, 60]
+
+export function Countdown({ endsAt }: { endsAt: string | null }): ReactNode {
+  const { t } = useWords()
+  const left = Date.parse(endsAt ?? '') - useNow()
+  const set = (minutes: number | null): Promise<boolean> =>
+    record({
+      type: 'countdown-set',
+      endsAt: minutes === null ? null : new Date(Date.now() + minutes * 60_000).toISOString(),
+    })
+  return (
+    <Menu
+      icon={Timer}
+      text={endsAt === null ? t('countdown.label') : left > 0 ? minutesAndSeconds(left) : t('countdown.over')}
+      items={[
+        ...COUNTDOWNS.map((minutes) => ({ text: t('word.minutes', { minutes }), run: () => set(minutes) })),
+        null,
+        { text: t('countdown.stop'), run: () => set(null), disabled: endsAt === null },
+      ]}
+    />
+  )
+}
+
+export function TimeLimit(): ReactNode {
+  const { t } = useWords()
+  return (
+    <Select<number | null>
+      value={usePreferences((state) => state.timeLimit)}
+      options={[
+        [null, t('limit.none')],
+        ...TIME_LIMITS.map((minutes) => [minutes * 60, t('word.minutes', { minutes })] as const),
+      ]}
+      onChange={(seconds) => prefer('timeLimit', seconds)}
+    />
+  )
+}

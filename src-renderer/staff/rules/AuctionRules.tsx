@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react'
+import { amountFor } from '@shared/building/building'
+import { GUIDANCE, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
+import { withAmount } from '@shared/drawing/references'
+import { edit } from '../setup/draft'
+import { useWords } from '@renderer/state/preferences'
+import { Field, LateInput } from '@renderer/ui/Field'
+import { NumberField } from '@renderer/ui/NumberField'
+import { AddButton, Card, useForms } from '../setup/fields'
+import { designOfSetup } from '@shared/auction/designs'
+import { DesignRules } from './DesignRules'
+
+export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
+  const { t } = useWords()
+  const put = (auction: Rules): Setup => ({ ...setup, auction })
+  const { number, choice } = useForms(setup)({ guidance: 'none', ...setup.auction }, put)
+  const { firstRoundFallbacks: fallbacks, lotterySeed, design } = setup.auction
+  const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })
+  const count = { whole: true, min: 1, max: 1000 }
+  return (
+    <>
+      <Card title={t('section.auction')}>
+        <Field label={t('rule.name')} help={t('rule.name.help')}>
+          <LateInput maxLength={200} value={setup.name ?? ''} onChange={(name) => edit({ ...setup, name })} />
+        </Field>
+        {design !== 'vcg' && number('rounds', design === 'solids' ? 'rounds' : 'mostRounds', '', count)}
+        {number('reservePerM2', 'reserve', '€/m²')}
+        {design === 'solids' ? (
+          <>
+            {choice('activityRule', 'activity', [
+              ['raise-or-freeze', t('activity.raise-or-freeze')],
+              ['none', t('activity.none')],
+            ])}
+            {number('incrementPerM2', 'increment', '€/m²')}
+            {number('newSpacesUntilRound', 'anchor', '', count)}
+            {number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
+          </>
+        ) : (
+          designOfSetup(setup).ask && number('incrementPerM2', 'step', '€/m²')
+        )}
+        {choice('feedback', 'feedback', [
+          ['allocation', t('feedback.allocation')],
+          ['own', t('feedback.own')],
+        ])}
+        {choice(
+          'guidance',
+          'guidance',
+          GUIDANCE.map((each) => [each, t(`guidance.option.${each}`)]),
+        )}
+        <Field label={t('rule.seed')} help={t('rule.seed.help')}>
+          <LateInput
+            maxLength={500}
+            placeholder={t('rules.seedDrawn')}
+            value={lotterySeed ?? ''}
+            onChange={(seed) => edit(put({ ...setup.auction, lotterySeed: seed || undefined }))}
+          />
+        </Field>
+      </Card>
+      <p className="soft">{t('rules.fallbacksHelp')}</p>
+      {fallbacks.map((shares, i) => (
+        <Card
+          key={i}
+          title={t('rules.fallback', { number: i + 1 })}
+          onRemove={() => edit(withFallbacks(fallbacks.toSpliced(i, 1)))}
+        >
+          {setup.bidderTypes.map(({ id }) => (
+            <NumberField
+              key={id}
+              label={t('limit.share.min', { type: id })}
+              unit="%"
+              max={100}
+              blank={t('rules.unchanged')}
+              value={amountFor(shares, id)}
+              onChange={(share?: number) => edit(withFallbacks(fallbacks.with(i, withAmount(shares, id, share))))}
+            />
+          ))}
+        </Card>
+      ))}
+      <AddButton text={t('rules.addFallback')} next={() => withFallbacks([...fallbacks, {}])} />
+      <DesignRules setup={setup} />
+    </>
+  )
+}

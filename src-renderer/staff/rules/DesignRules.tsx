@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react'
+import { biddingRules, designOfSetup, leavesBiddingOpen, winsSeveral, withDesign } from '@shared/auction/designs'
+import { USUAL_SURPLUS } from '@shared/auction/designs/alps'
+import { buildingOf } from '@shared/building/building'
+import { DESIGNS, type AuctionRules, type Setup } from '@shared/building/setup'
+import { edit } from '../setup/draft'
+import { useWords } from '@renderer/state/preferences'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, Select } from '@renderer/ui/Field'
+import { useForms } from '../setup/fields'
+
+/** Folded away while the design is Solids. */
+export function DesignRules({ setup }: { setup: Setup }): ReactNode {
+  const { t, say } = useWords()
+  const rules = setup.auction
+  const put = (auction: AuctionRules): Setup => ({ ...setup, auction })
+  const usual = {
+    bidding: winsSeveral(setup) ? 'or' : 'xor',
+    stopWhenUnchanged: false,
+    surplusEligibility: USUAL_SURPLUS,
+  } as const
+  const { number, choice } = useForms(setup)<AuctionRules>({ ...usual, ...rules, bidding: usual.bidding }, put)
+  const { priceRule, unfitFor } = designOfSetup(setup)
+  const unfit = unfitFor?.(buildingOf(setup))
+  return (
+    <details className="card designs" open={rules.design !== 'solids' || undefined}>
+      <summary>{t('design.others')}</summary>
+      <div className="stack">
+        <div className="fields">
+          <Field label={t('rule.design')} help={t('rule.design.help')}>
+            <Select
+              value={rules.design}
+              options={DESIGNS.map((each) => [each, t(`design.name.${each}`)])}
+              onChange={(design) => edit(put(withDesign(rules, design)))}
+            />
+          </Field>
+          {leavesBiddingOpen(rules) &&
+            choice('bidding', 'bidding', [
+              ['xor', t('bidding.xor')],
+              ['or', t('bidding.or')],
+            ])}
+          {priceRule === 'rad' &&
+            choice('stopWhenUnchanged', 'stop', [
+              [false, t('stop.eligibility')],
+              [true, t('stop.unchanged')],
+            ])}
+          {priceRule === 'alps' && number('surplusEligibility', 'surplus', '', { whole: true })}
+        </div>
+        {unfit && <Callout tone="problem">{say(unfit)}</Callout>}
+        <p className="soft">{biddingRules(rules).map(say).join(' ')}</p>
+      </div>
+    </details>
+  )
+}

@@ -1,0 +1,69 @@
+import type { ComponentType, ReactNode } from 'react'
+import type { Setup } from '@shared/building/setup'
+import { FileActions } from '../editor/ActionButton'
+import { FILE_ACTIONS } from '../editor/actions'
+import { useEditable, useSetup } from '../setup/draft'
+import { exportSetup } from '../editor/files'
+import { useKeys } from '../editor/keys'
+import { ReadyCheck } from '../editor/ReadyCheck'
+import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { AuctionRules } from './AuctionRules'
+import { ShaftRules, SpaceRules, UtilityRules, WingRules } from './BuildingRules'
+import { SECTIONS, showRules, useSection, type Section } from '../setup/sections'
+import { TypeRules, UseRules, VacancyRules } from './TenantRules'
+
+const FORMS: Record<Section, ComponentType<{ setup: Setup }>> = {
+  auction: AuctionRules,
+  spaceRules: SpaceRules,
+  bidderTypes: TypeRules,
+  uses: UseRules,
+  vacant: VacancyRules,
+  utilities: UtilityRules,
+  shafts: ShaftRules,
+  wings: WingRules,
+}
+const NO_ACTIONS = {}
+
+export function RulesScreen(): ReactNode {
+  const { t } = useWords()
+  const setup = useSetup()
+  const editable = useEditable()
+  const { section } = useSection()
+  const Shown = FORMS[section]
+  useKeys(editable ? FILE_ACTIONS : NO_ACTIONS)
+  return (
+    <>
+      <div className="bar toolbar">
+        <p className="grow soft">{t(editable ? 'hint.preparing' : 'rules.locked')}</p>
+        {editable ? <FileActions /> : <Button onPress={exportSetup}>{t('draw.exportSetup')}</Button>}
+      </div>
+      <div className="screen">
+        <nav className="side floor-list list sections" aria-label={t('screen.rules')}>
+          {SECTIONS.map((each) => (
+            <button key={each} type="button" aria-pressed={each === section} onClick={() => showRules(each)}>
+              {t(`section.${each}`)}
+            </button>
+          ))}
+        </nav>
+        <div
+          className="grow scrolls rules"
+          key={section}
+          tabIndex={0}
+          role="group"
+          aria-label={t(`section.${section}`)}
+        >
+          <fieldset className="padded stack" disabled={!editable}>
+            <p className="soft">{t(`section.${section}.help`)}</p>
+            <Shown setup={setup} />
+          </fieldset>
+        </div>
+        {editable && (
+          <aside className="side inspector">
+            <ReadyCheck />
+          </aside>
+        )}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,132 @@
+import type { ReactNode } from 'react'
+import type { Setup, Use } from '@shared/building/setup'
+import { freeId } from '@shared/drawing/naming'
+import { renamed } from '@shared/drawing/references'
+import { sameId } from '@shared/basics/ids'
+import { edit } from '../setup/draft'
+import { useWords } from '@renderer/state/preferences'
+import { Check, Field, plainOptions, Select } from '@renderer/ui/Field'
+import { IdField } from '@renderer/ui/IdField'
+import { AddButton, Card, ListedCard, useForms } from '../setup/fields'
+import { KindField } from '../setup/ShaftFields'
+
+const OPTIONAL = { optional: true }
+const SHARE = { optional: true, max: 100 }
+const COUNT = { optional: true, whole: true }
+
+export function TypeRules({ setup }: { setup: Setup }): ReactNode {
+  const { t } = useWords()
+  const formOf = useForms(setup)
+  const types = setup.bidderTypes
+  return (
+    <>
+      {types.map((type, i) => {
+        const { number } = formOf(type, (next) => ({ ...setup, bidderTypes: types.with(i, next) }))
+        return (
+          <ListedCard key={i} setup={setup} list="bidderTypes" index={i}>
+            <IdField
+              label={t('column.name')}
+              help={t('rules.typeName')}
+              item={type}
+              among={types}
+              onChange={(id) => edit(renamed(setup, 'bidderTypes', i, id))}
+            />
+            {number('maxRent', 'maxRent', '€', OPTIONAL)}
+            {number('minArea', 'bidMinArea', 'm²', OPTIONAL)}
+            {number('maxArea', 'bidMaxArea', 'm²', OPTIONAL)}
+            {number('minShare', 'minShare', '%', SHARE)}
+            {number('maxShare', 'maxShare', '%', SHARE)}
+            {number('minSpaces', 'minSpaces', '', COUNT)}
+            {number('maxSpaces', 'maxSpaces', '', COUNT)}
+          </ListedCard>
+        )
+      })}
+      <AddButton
+        text={t('rules.addType')}
+        next={() => ({ ...setup, bidderTypes: [...types, { id: freeId(types, (n) => `${t('column.type')} ${n}`) }] })}
+      />
+    </>
+  )
+}
+
+export function UseRules({ setup }: { setup: Setup }): ReactNode {
+  const { t } = useWords()
+  const formOf = useForms(setup)
+  const { uses } = setup
+  const added = (): Use => ({
+    id: freeId(uses, (n) => `${t('column.use')} ${n}`),
+    bidderTypes: [],
+    shaftKind: uses[0]?.shaftKind ?? 'S',
+    areaPerPerson: 20,
+    needsPerM2: {},
+  })
+  return (
+    <>
+      {uses.map((use, i) => {
+        const put = (next: Use): Setup => ({ ...setup, uses: uses.with(i, next) })
+        const { number, perUtility } = formOf(use, put)
+        const others = (id: string): string[] => use.bidderTypes.filter((other) => !sameId(id, other))
+        return (
+          <ListedCard key={i} setup={setup} list="uses" index={i}>
+            <IdField
+              label={t('column.name')}
+              help={t('rules.useName')}
+              item={use}
+              among={uses}
+              onChange={(id) => edit(renamed(setup, 'uses', i, id))}
+            />
+            <KindField
+              setup={setup}
+              help={t('rules.useKind')}
+              value={use.shaftKind}
+              onChange={(shaftKind) => edit(put({ ...use, shaftKind }))}
+            />
+            <fieldset className="row wrap wide">
+              <legend>{t('rules.openTo')}</legend>
+              {setup.bidderTypes.map(({ id }) => (
+                <Check
+                  key={id}
+                  label={id}
+                  value={others(id).length < use.bidderTypes.length}
+                  onChange={(on) => edit(put({ ...use, bidderTypes: [...others(id), ...(on ? [id] : [])] }))}
+                />
+              ))}
+            </fieldset>
+            {number('areaPerPerson', 'areaPerPerson', 'm²', { min: 0.01 })}
+            {number('maxArea', 'bidMaxArea', 'm²', OPTIONAL)}
+            {number('maxSpaces', 'maxSpaces', '', COUNT)}
+            {perUtility('needsPerM2', 'needs')}
+          </ListedCard>
+        )
+      })}
+      <AddButton text={t('rules.addUse')} next={() => ({ ...setup, uses: [...uses, added()] })} />
+    </>
+  )
+}
+
+export function VacancyRules({ setup }: { setup: Setup }): ReactNode {
+  const { t } = useWords()
+  const { number, choice, perUtility } = useForms(setup)(setup.vacant, (vacant) => ({ ...setup, vacant }))
+  const keepFor = (id: string): boolean =>
+    edit({
+      ...setup,
+      bidderTypes: setup.bidderTypes.map((type) => ({ ...type, vacantCounts: type.id === id || undefined })),
+    })
+  return (
+    <Card title={t('section.vacant')}>
+      {choice('value', 'vacantValue', [
+        ['zero', t('vacant.zero')],
+        ['reserve', t('vacant.reserve')],
+      ])}
+      <Field label={t('rule.vacantCounts')} help={t('rule.vacantCounts.help')}>
+        <Select
+          value={setup.bidderTypes.find((type) => type.vacantCounts)?.id ?? ''}
+          options={[['', t('word.none')], ...plainOptions(setup.bidderTypes)]}
+          onChange={keepFor}
+        />
+      </Field>
+      {number('areaPerPerson', 'areaPerPerson', 'm²', { min: 0.01 })}
+      {perUtility('needsPerM2', 'needs')}
+    </Card>
+  )
+}

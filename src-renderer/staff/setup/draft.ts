@@ -1,0 +1,108 @@
+import { create } from 'zustand'
+import type { StaffEvent } from '@shared/api'
+import { isAllowed } from '@shared/auction/validation'
+import { setupSchema, type Setup } from '@shared/building/setup'
+import { digestOf } from '@shared/basics/digest'
+import { advanced, historyOf, type History } from '@shared/drawing/history'
+import { memoized, unique } from '@shared/basics/lists'
+import { message } from '@shared/messages'
+import { sure } from '@shared/messages/result'
+import { draftOf } from '../state/drafts'
+import { notify } from '../state/notices'
+import { opened, record, useAuction, useOpen, useSession } from '../state/session'
+
+type Pictures = Readonly<Record<string, string>>
+
+interface Draft {
+  /** Null until the first change. */
+  readonly history: History<Setup> | null
+  /** Underlays that are not yet in the auction file. */
+  readonly pictures: Pictures
+}
+
+export const useDraft = create<Draft>(() => ({ history: null, pictures: {} }))
+
+/** `base` is the saved setup that the draft grew from: a draft of any other is not offered. */
+const keptSetup = draftOf<{ base: string; setup: Setup }>('setup')
+const keptPictures = draftOf<Pictures>('pictures')
+const digestOfSetup = memoized((setup: Setup) => digestOf(JSON.stringify(setupSchema.parse(setup))))
+
+function saved(): Setup {
+  return opened().auction.building.setup
+}
+
+export function useEditable(): boolean {
+  const { auction, viewOnly } = useOpen()
+  return !viewOnly && isAllowed(auction, 'setup-saved')
+}
+
+export function currentSetup(): Setup {
+  return useDraft.getState().history?.present ?? saved()
+}
+
+/** The building and its rules, with the changes that are not saved yet. */
+export function useSetup(): Setup {
+  const [drafted, editable, { building }] = [useDraft(({ history }) => history?.present), useEditable(), useAuction()]
+  return (editable && drafted) || building.setup
+}
+
+export function useUnsaved(): boolean {
+  return digestOfSetup(useSetup()) !== digestOfSetup(useAuction().building.setup)
+}
+
+export function travel(step: (history: History<Setup>) => History<Setup>): void {
+  const history = step(useDraft.getState().history ?? historyOf(saved()))
+  useDraft.setState({ history })
+  keptSetup.keep({ base: digestOfSetup(saved()), setup: history.present })
+}
+
+/** Makes a change that can be undone. One that no file could hold is refused. */
+export function edit(next: Setup): boolean {
+  const [issue] = setupSchema.safeParse(next).error?.issues ?? []
+  if (issue)
+    notify(
+      'problem',
+      message('draw.outOfRange', { field: String(issue.path.findLast((step) => typeof step === 'string')) }),
+    )
+  else if (digestOfSetup(next) !== digestOfSetup(currentSetup())) travel((history) => advanced(history, next))
+  return !issue
+}
+
+export function addPicture(data: string): string {
+  const id = digestOf(data)
+  useDraft.setState(({ pictures }) => ({ pictures: { ...pictures, [id]: data } }))
+  keptPictures.keep(useDraft.getState().pictures)
+  return id
+}
+
+function isEditable(): boolean {
+  return !opened().viewOnly && isAllowed(opened().auction, 'setup-saved')
+}
+
+/** Writes the changes, if there are any, to the auction file. */
+export async function saveDraft(): Promise<boolean> {
+  const setup = currentSetup()
+  if (!isEditable() || digestOfSetup(setup) === digestOfSetup(saved())) return true
+  const pictures = unique(setup.floors.flatMap(({ underlay }) => underlay?.picture ?? [])).flatMap(
+    (id): StaffEvent[] => {
+      const data = useDraft.getState().pictures[id]
+      return data && !opened().auction.pictures[id] ? [{ type: 'picture-added', id, data }] : []
+    },
+  )
+  if (!(await record(...pictures, { type: 'setup-saved', setup }))) return false
+  if (currentSetup() === setup) [keptSetup, keptPictures].forEach((kept) => kept.drop())
+  else travel((history) => history)
+  return true
+}
+
+/** Starts afresh with the auction that was just opened, and brings back what a crash left unsaved. */
+export async function restoreDraft(): Promise<void> {
+  useDraft.setState(useDraft.getInitialState())
+  const { path } = opened()
+  const [kept, pictures = {}] = await Promise.all([keptSetup.load(), keptPictures.load()])
+  if (useSession.getState().open?.path !== path || !isEditable()) return
+  const setup = setupSchema.safeParse(kept?.setup).data
+  if (!setup || sure(kept).base !== digestOfSetup(saved()) || digestOfSetup(setup) === sure(kept).base) return
+  useDraft.setState({ history: advanced(historyOf(saved()), setup), pictures })
+  notify('done', message('draw.restored'))
+}

@@ -1,0 +1,132 @@
+import { Plus, Trash2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { amountFor } from '@shared/building/building'
+import type { Setup } from '@shared/building/setup'
+import { renamed, withAmount, type Listed } from '@shared/drawing/references'
+import type { MessageKey } from '@shared/messages'
+import { edit } from './draft'
+import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { Field, Select } from '@renderer/ui/Field'
+import { NumberField } from '@renderer/ui/NumberField'
+
+/** A rule has the texts `rule.<name>` and `rule.<name>.help`. */
+type RuleName = MessageKey extends infer Key ? (Key extends `rule.${infer Name}.help` ? Name : never) : never
+type KeysOf<Item, Value> = {
+  [Key in keyof Item as string extends Key ? never : Item[Key] extends Value ? Key : never]-?: Key
+} extends infer Found
+  ? keyof Found & keyof Item
+  : never
+
+interface Options {
+  readonly whole?: boolean
+  readonly min?: number
+  readonly max?: number
+  /** May be left empty, which sets no limit. */
+  readonly optional?: boolean
+}
+
+export interface Form<Item> {
+  readonly number: (key: KeysOf<Item, number | undefined>, name: RuleName, unit: string, options?: Options) => ReactNode
+  readonly choice: <Key extends keyof Item>(
+    key: Key,
+    name: RuleName,
+    options: readonly (readonly [Item[Key], string])[],
+  ) => ReactNode
+  /** A field for each utility. */
+  readonly perUtility: (key: KeysOf<Item, Record<string, number>>, name: 'needs' | 'capacity') => ReactNode
+}
+
+/** Fields for one part of the setup. `put` gives the setup with that part replaced. */
+export function useForms(setup: Setup): <Item extends object>(item: Item, put: (item: Item) => Setup) => Form<Item> {
+  const { t } = useWords()
+  return (item, put) => {
+    const set = (key: PropertyKey, value: unknown): boolean => edit(put({ ...item, [key]: value }))
+    const texts = (name: RuleName): { label: string; help: string } => ({
+      label: t(`rule.${name}`),
+      help: t(`rule.${name}.help`),
+    })
+    return {
+      number: (key, name, unit, { optional, ...options } = {}) => {
+        const shared = {
+          ...texts(name),
+          ...options,
+          unit,
+          value: item[key] as number,
+          onChange: (value?: number) => set(key, value),
+        }
+        return optional ? <NumberField {...shared} blank={t('limit.none')} /> : <NumberField {...shared} />
+      },
+      choice: (key, name, options) => (
+        <Field {...texts(name)}>
+          <Select value={item[key]} options={options} onChange={(value) => set(key, value)} />
+        </Field>
+      ),
+      perUtility: (key, name) =>
+        setup.utilities.map(({ id, unit }) => {
+          const amounts = item[key] as Record<string, number>
+          return (
+            <NumberField
+              key={id}
+              label={t(`utility.${name}`, { utility: id })}
+              help={name === 'needs' ? t('utility.needsHelp', { unit }) : unit}
+              blank="0"
+              value={amountFor(amounts, id)}
+              onChange={(amount) => set(key, withAmount(amounts, id, amount))}
+            />
+          )
+        }),
+    }
+  }
+}
+
+export function Card({
+  title,
+  onRemove,
+  children,
+}: {
+  title: string
+  onRemove?: () => unknown
+  children: ReactNode
+}): ReactNode {
+  const { t } = useWords()
+  return (
+    <section className="card" aria-label={title}>
+      <div className="row">
+        <h3 className="grow">{title}</h3>
+        {onRemove && (
+          <Button tone="quiet" icon={Trash2} label={t('rules.remove', { name: title })} onPress={onRemove} />
+        )}
+      </div>
+      <div className="fields">{children}</div>
+    </section>
+  )
+}
+
+export function ListedCard({
+  setup,
+  list,
+  index,
+  children,
+}: {
+  setup: Setup
+  list: Listed
+  index: number
+  children: ReactNode
+}): ReactNode {
+  return (
+    <Card title={setup[list][index]?.id ?? ''} onRemove={() => edit(renamed(setup, list, index, null))}>
+      {children}
+    </Card>
+  )
+}
+
+export function AddButton({ text, next }: { text: string; next: () => Setup }): ReactNode {
+  return (
+    <p>
+      <Button icon={Plus} onPress={() => edit(next())}>
+        {text}
+      </Button>
+    </p>
+  )
+}

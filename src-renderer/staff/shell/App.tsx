@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react'
+import { StartScreen } from '../start/StartScreen'
+import { useSession } from '../state/session'
+import { Dialogs } from '@renderer/ui/Dialog'
+import { Boundary } from './Boundary'
+import { Notices } from './Notices'
+import { Workspace } from './Workspace'
+import './shell.css'
+
+export function App(): ReactNode {
+  const path = useSession(({ open }) => open?.path)
+  return (
+    <Boundary>
+      {path ? <Workspace key={path} /> : <StartScreen />}
+      <Dialogs />
+      <Notices />
+    </Boundary>
+  )
+}

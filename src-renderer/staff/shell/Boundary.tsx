@@ -1,0 +1,25 @@
+import { Component, type ReactNode } from 'react'
+import { words } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+
+/** A fault in one screen leaves the others, and the record, as they are. */
+export class Boundary extends Component<{ children: ReactNode }, { cause?: string }> {
+  override state: { cause?: string } = {}
+
+  static getDerivedStateFromError(error: unknown): { cause: string } {
+    return { cause: String(error) }
+  }
+
+  override render(): ReactNode {
+    const { cause } = this.state
+    if (cause === undefined) return this.props.children
+    return (
+      <div className="empty stack" role="alert">
+        <p>{words().t('app.fault', { cause })}</p>
+        <p>
+          <Button onPress={() => location.reload()}>{words().t('app.reload')}</Button>
+        </p>
+      </div>
+    )
+  }
+}

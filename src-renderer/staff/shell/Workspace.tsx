@@ -1,0 +1,120 @@
+import { HardDriveDownload, LogOut, Presentation } from 'lucide-react'
+import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react'
+import icon from '@resources/icon.svg'
+import { BiddersScreen } from '../bidders/BiddersScreen'
+import { useDesk } from '../editor/editor-state'
+import { restoreDraft, saveDraft, useEditable } from '../setup/draft'
+import { EditorScreen } from '../editor/EditorScreen'
+import { takeFile } from '../editor/files'
+import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
+import { takeDropped } from '../import/start-import'
+import { RoundsScreen } from '../rounds/RoundsScreen'
+import { RulesScreen } from '../rules/RulesScreen'
+import { SpacesScreen } from '../spaces/SpacesScreen'
+import { api } from '@renderer/state/api'
+import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
+import { useWords } from '@renderer/state/preferences'
+import { attempt, catchUp, titleOf, useLocked, useOpen } from '../state/session'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Choices } from '@renderer/ui/Choices'
+import { isDialogOpen } from '@renderer/ui/Dialog'
+import { useDrop } from '@renderer/ui/files'
+import { Boundary } from './Boundary'
+import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
+import { ExplainScreen } from '../explain/ExplainScreen'
+import { forgetStudies } from '../state/studies'
+
+const COMPONENTS: Record<Screen, ComponentType> = {
+  building: EditorScreen,
+  rules: RulesScreen,
+  spaces: SpacesScreen,
+  rehearsal: lazy(() => import('../rehearsal/RehearsalScreen')),
+  bidders: BiddersScreen,
+  rounds: RoundsScreen,
+  explain: ExplainScreen,
+  documents: lazy(() => import('../documents/DocumentsScreen')),
+  history: HistoryScreen,
+}
+
+const PREPARING: readonly Screen[] = ['building', 'rules', 'spaces']
+
+/** The frame round the screens of an open auction. */
+export function Workspace(): ReactNode {
+  const { t, say } = useWords()
+  const open = useOpen()
+  const locked = useLocked()
+  const { auction, path, viewOnly } = open
+  const { rehearsal } = auction
+  const editable = useEditable()
+  const screens = SCREENS.filter((each) =>
+    each === 'building' || each === 'rehearsal' ? editable : each !== 'explain' || !editable,
+  )
+  const [first] = useState<Screen>(editable && auction.bidders.all.length === 0 ? 'building' : 'rounds')
+  const wanted = useNavigation((state) => state.screen) ?? first
+  const screen = screens.includes(wanted) ? wanted : 'rounds'
+  const Shown = COMPONENTS[screen]
+  const dropping = useDrop((files) =>
+    screen === 'building' && files[0] && !isDialogOpen() ? void takeFile(files[0]) : takeDropped(screen, files),
+  )
+  useEffect(() => {
+    void restoreDraft()
+    return () => {
+      useNavigation.setState(useNavigation.getInitialState())
+      forgetStudies()
+      useDesk.setState(useDesk.getInitialState())
+    }
+  }, [])
+  // The other screens work from the auction file, so going to one saves the drawing.
+  const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
+  const close = async (): Promise<unknown> => (await saveDraft()) && api.closeAuction().then(catchUp)
+
+  return (
+    <div className="workspace">
+      <header>
+        <img src={icon} alt="" width={24} height={24} />
+        <h1 className="clipped" title={path}>
+          {titleOf(open)}
+        </h1>
+        {auction.sample && <span className="badge">{t('app.synthetic')}</span>}
+        <nav className="grow">
+          <Choices
+            look="tabs"
+            label={t('app.screens')}
+            value={screen}
+            options={screens.map((each) => [each, t(`screen.${each}`)])}
+            onChange={(next) => void go(next)}
+          />
+        </nav>
+        {auction.backupFolder === null && !auction.sample && !rehearsal && auction.rounds.length > 0 && (
+          <Button tone="quiet" icon={HardDriveDownload} disabled={locked} onPress={chooseBackupFolder}>
+            {t('backup.choose')}
+          </Button>
+        )}
+        <Button
+          tone="quiet"
+          icon={Presentation}
+          label={t('hall.show')}
+          onPress={() => window.open('hall.html', 'hall', 'popup,width=1280,height=720')}
+        />
+        <LanguageSwitch />
+        <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
+      </header>
+      {rehearsal && (
+        <div className="rehearsal-band">
+          <strong className="grow">{t('rehearsal.mark')}</strong>
+          <Button onPress={() => attempt(api.openAuction(rehearsal.of))}>{t('rehearsal.leave')}</Button>
+        </div>
+      )}
+      {viewOnly && <Callout tone="warning">{say(viewOnly)}</Callout>}
+      <main className="column">
+        <Boundary key={screen}>
+          <Suspense>
+            <Shown />
+          </Suspense>
+        </Boundary>
+      </main>
+      {dropping && <div className="drop-here">{t('import.drop')}</div>}
+    </div>
+  )
+}

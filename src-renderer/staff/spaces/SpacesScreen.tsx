@@ -1,0 +1,139 @@
+import { useMemo, useState, type ReactNode } from 'react'
+import { usesOpenTo } from '@shared/bids/resolve-bid'
+import { buildingOf, type Lot } from '@shared/building/building'
+import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
+import { COMPASS, directionsOf, matching, type Wishes } from '@shared/building/space-search'
+import { validSpaces } from '@shared/building/valid-spaces'
+import { ACCENT } from '@shared/plan/palette'
+import { useSetup } from '../setup/draft'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { Key } from '@renderer/plan/Legend'
+import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
+import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, plainOptions, Select } from '@renderer/ui/Field'
+import { Lots } from '@renderer/ui/Lots'
+import { NumberField } from '@renderer/ui/NumberField'
+import { Table } from '@renderer/ui/Table'
+import './spaces.css'
+
+const MATCH = '#f6cf7d'
+
+/** The space finder: click lots to see whether they are a valid space, or ask for the spaces that fit some wishes. */
+export function SpacesScreen(): ReactNode {
+  const { t, say, area, money } = useWords()
+  const building = buildingOf(useSetup())
+  const all = validSpaces(building)
+  const [wishes, setWishes] = useState<Wishes>({})
+  const [lots, setLots] = useState<readonly Lot[]>([])
+  const found = useMemo(() => matching(building, all.ok ? all.value : [], wishes), [building, all, wishes])
+  const asked = Object.values(wishes).some((wish) => wish !== undefined)
+  const dressing = useMemo(() => {
+    const held = new Set(asked ? found.flatMap((space) => space.lots) : [])
+    return { lotFill: (lot: Lot) => (lots.includes(lot) ? `${ACCENT}44` : held.has(lot) ? MATCH : undefined) }
+  }, [found, asked, lots])
+  const space = lots.length > 0 ? spaceOf(building, lots) : undefined
+  const valid = space && !spaceFault(building, space) ? space : undefined
+
+  const amount = (key: 'minArea' | 'maxArea' | 'budget', unit: string): ReactNode => (
+    <NumberField
+      label={t(`finder.${key}`)}
+      unit={unit}
+      blank=""
+      value={wishes[key]}
+      onChange={(value) => setWishes({ ...wishes, [key]: value })}
+    />
+  )
+  const choice = (key: 'floor' | 'facing' | 'type', options: (readonly [string, string])[]): ReactNode => (
+    <Field label={t(`finder.${key}`)}>
+      <Select<string | undefined>
+        value={wishes[key]}
+        options={[[undefined, t('word.any')], ...options]}
+        onChange={(value) => setWishes({ ...wishes, [key]: value })}
+      />
+    </Field>
+  )
+  return (
+    <div className="screen">
+      <BuildingPlan
+        building={building}
+        dressing={dressing}
+        highlight={valid}
+        onLot={(lot) =>
+          setLots(!lot ? [] : lots.includes(lot) ? lots.filter((other) => other !== lot) : [...lots, lot])
+        }
+        legend={asked && <Key paint={{ fill: MATCH }} text={t('finder.key')} />}
+      />
+      <aside className="side">
+        <div className="padded stack finder">
+          <div className="row">
+            <h2 className="grow">{space ? <Lots space={space} /> : t('finder.title')}</h2>
+            {space && <Button onPress={() => setLots([])}>{t('finder.clear')}</Button>}
+          </div>
+          {space ? <SpaceVerdict building={building} space={space} /> : <p className="soft">{t('finder.help')}</p>}
+          {valid && (
+            <small>
+              {t('finder.openTo', {
+                types:
+                  building.types.all
+                    .filter((type) => usesOpenTo(building, type, valid).length > 0)
+                    .map(({ id }) => id)
+                    .join(', ') || t('word.none'),
+              })}
+            </small>
+          )}
+          <div className="wishes">
+            {amount('minArea', 'm²')}
+            {amount('maxArea', 'm²')}
+            {amount('budget', '€')}
+            {choice(
+              'floor',
+              building.floors.map(({ id, plan }) => [id, plan.name] as const),
+            )}
+            {choice(
+              'facing',
+              COMPASS.map((direction) => [direction, t(`compass.${direction}`)] as const),
+            )}
+            {choice('type', plainOptions(building.types.all))}
+          </div>
+          {all.ok ? (
+            <h3 role="status">{t('cli.spaces', { count: found.length })}</h3>
+          ) : (
+            <Callout tone="problem">{all.problems.map(say)}</Callout>
+          )}
+        </div>
+        <Table
+          label={t('screen.spaces')}
+          rows={found}
+          empty={t('search.nothing')}
+          selected={space}
+          onSelect={(chosen) => setLots(chosen.lots)}
+          columns={[
+            {
+              title: t('column.lots'),
+              width: '1fr',
+              cell: (each) => (
+                <>
+                  <Lots space={each} />
+                  <small className="second-line">
+                    {directionsOf(building, each)
+                      .map((direction) => t(`compass.${direction}`))
+                      .join(', ')}
+                  </small>
+                </>
+              ),
+            },
+            { title: t('column.area'), width: '84px', numeric: true, cell: (each) => area(each.area) },
+            {
+              title: t('column.reserve'),
+              width: '84px',
+              numeric: true,
+              cell: (each) => money(reservePrice(building, each)),
+            },
+          ]}
+        />
+      </aside>
+    </div>
+  )
+}

@@ -1,0 +1,98 @@
+import { useLiveQuery } from 'dexie-react-hooks'
+import { FilePlus, FolderOpen, Play, X, type LucideIcon } from 'lucide-react'
+import type { ReactNode } from 'react'
+import icon from '@resources/icon.svg'
+import { RECORD_EXTENSION } from '@shared/api'
+import { startingSetup } from '@shared/building/starting-setup'
+import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
+import { api } from '@renderer/state/api'
+import { database, quietly } from '@renderer/state/database'
+import { notify } from '../state/notices'
+import { useWords, words } from '@renderer/state/preferences'
+import { attempt, stemOf } from '../state/session'
+import { Button } from '@renderer/ui/Button'
+import { useDrop } from '@renderer/ui/files'
+import { pickPath } from '../parts/PathChooser'
+import './start.css'
+
+const RECENT_SHOWN = 5
+
+async function openAuction(): Promise<void> {
+  const path = await pickPath({ kind: 'open', title: words().t('start.open') })
+  if (path) await attempt(api.openAuction(path))
+}
+
+async function newAuction(): Promise<void> {
+  const { t } = words()
+  const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
+  if (path) await attempt(api.createAuction(path, startingSetup(stemOf(path).slice(0, 200), t('draw.groundFloor'))))
+}
+
+function Card({
+  icon: Icon,
+  title,
+  text,
+  run,
+}: {
+  icon: LucideIcon
+  title: string
+  text: string
+  run: () => Promise<unknown>
+}): ReactNode {
+  return (
+    <Button className="start-card" onPress={run}>
+      <Icon size={22} aria-hidden />
+      <strong>{title}</strong>
+      <span className="soft">{text}</span>
+    </Button>
+  )
+}
+
+export function StartScreen(): ReactNode {
+  const { t, dateTime } = useWords()
+  const recent =
+    useLiveQuery(() => quietly(database.recentFiles.orderBy('openedAt').reverse().limit(RECENT_SHOWN).toArray())) ?? []
+  useDrop(() => notify('problem', { key: 'start.noDrop' }))
+  return (
+    <main className="start">
+      <header className="row">
+        <img src={icon} alt="" width={56} height={56} />
+        <div className="grow">
+          <h1>{t('app.name')}</h1>
+          <p className="soft">{t('start.tagline')}</p>
+        </div>
+        <LanguageSwitch />
+      </header>
+      <div className="start-cards">
+        <Card
+          icon={Play}
+          title={t('start.sample')}
+          text={t('start.sampleText')}
+          run={() => attempt(api.openSample())}
+        />
+        <Card icon={FolderOpen} title={t('start.open')} text={t('start.openText')} run={openAuction} />
+        <Card icon={FilePlus} title={t('start.new')} text={t('start.newText')} run={newAuction} />
+      </div>
+      {recent.length > 0 && (
+        <section className="stack tight">
+          <h2>{t('start.recent')}</h2>
+          {recent.map(({ path, name, openedAt }) => (
+            <div key={path} className="row">
+              <Button className="start-recent row grow" onPress={() => attempt(api.openAuction(path))}>
+                <strong className="clipped">{name}</strong>
+                <small className="grow clipped">{path}</small>
+                <small>{dateTime(new Date(openedAt).toISOString())}</small>
+              </Button>
+              <Button
+                tone="quiet"
+                icon={X}
+                label={t('start.forget', { name })}
+                onPress={() => quietly(database.recentFiles.delete(path))}
+              />
+            </div>
+          ))}
+        </section>
+      )}
+    </main>
+  )
+}

@@ -1,0 +1,51 @@
+import { create } from 'zustand'
+import { message, type Message } from '@shared/messages'
+import type { Result } from '@shared/messages/result'
+import { Unreachable } from '@renderer/state/api'
+
+export interface Notice {
+  readonly id: number
+  readonly tone: 'done' | 'problem'
+  readonly texts: readonly Message[]
+}
+
+const SHOWN_MILLISECONDS = 5_000
+const MOST_SHOWN = 3
+let lastId = 0
+
+export const useNotices = create<{ notices: readonly Notice[] }>(() => ({ notices: [] }))
+
+export function dismiss(id: number): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }))
+}
+
+/** Good news goes by itself; a problem stays until it is dismissed. */
+export function notify(tone: Notice['tone'], ...texts: Message[]): void {
+  const id = ++lastId
+  const stays = (other: Notice): boolean =>
+    other.tone === 'problem' && JSON.stringify(other.texts) !== JSON.stringify(texts)
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter(stays), { id, tone, texts }].slice(-MOST_SHOWN),
+  }))
+  if (tone === 'done') setTimeout(() => dismiss(id), SHOWN_MILLISECONDS)
+}
+
+export function relay(text: Message): void {
+  notify(text.key === 'backup.made' ? 'done' : 'problem', text)
+}
+
+/** The value, or nothing after the problems are shown. */
+export function valueOrNotify<T>(result: Result<T>): T | undefined {
+  if (!result.ok) notify('problem', ...result.problems)
+  return result.ok ? result.value : undefined
+}
+
+export function reportCrashes(): void {
+  const report = (cause: unknown): void =>
+    notify(
+      'problem',
+      cause instanceof Unreachable ? message('app.unreachable') : message('app.fault', { cause: String(cause) }),
+    )
+  window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
+  window.addEventListener('error', ({ error }) => void (error && report(error)))
+}

@@ -1,0 +1,98 @@
+import { create } from 'zustand'
+import type { StaffEvent, Work } from '@shared/api'
+import type { Entry } from '@shared/auction/state/events'
+import { replay } from '@shared/auction/evolve'
+import type { Auction } from '@shared/auction/state'
+import type { Message } from '@shared/messages'
+import { sure, type Result } from '@shared/messages/result'
+import { api, bridge } from '@renderer/state/api'
+import { database, quietly } from '@renderer/state/database'
+import { relay, valueOrNotify } from './notices'
+import { noteHeadway } from './studies'
+
+export interface OpenAuction {
+  readonly path: string
+  readonly entries: readonly Entry[]
+  readonly auction: Auction
+  readonly viewOnly: Message | null
+}
+
+export const useSession = create<{ open: OpenAuction | null; work: Work | null }>(() => ({ open: null, work: null }))
+
+/** For the screens that exist only while an auction is open. */
+export function useOpen(): OpenAuction {
+  return sure(useSession((state) => state.open))
+}
+
+export function useAuction(): Auction {
+  return useOpen().auction
+}
+
+export function opened(): OpenAuction {
+  return sure(useSession.getState().open)
+}
+
+/** Whether nothing can be recorded just now. */
+export function useLocked(): boolean {
+  return useSession(({ open, work }) => work !== null || open?.viewOnly !== null)
+}
+
+function head(): string {
+  return useSession.getState().open?.entries.at(-1)?.hash ?? ''
+}
+
+export function stemOf(path: string): string {
+  return (path.split(/[\\/]/).at(-1) ?? '').replace(/\.solids$/i, '')
+}
+
+export function titleOf({ auction, path }: OpenAuction): string {
+  return auction.building.setup.name || stemOf(path)
+}
+
+async function fetchNews(): Promise<void> {
+  const session = await api.session(head())
+  if (!session) return useSession.setState({ open: null, work: null })
+  const { path, known, viewOnly, work } = session
+  const before = useSession.getState().open
+  const kept = known > 0 ? before : null
+  if (kept?.path === path && session.entries.length === 0 && Boolean(kept.viewOnly) === Boolean(viewOnly))
+    return useSession.setState({ work })
+  const auction = replay(
+    session.entries.map(({ event }) => event),
+    kept?.auction,
+  )
+  const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly }
+  useSession.setState({ open, work })
+  if (!auction.rehearsal) void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
+}
+
+let lastFetch: Promise<unknown> = Promise.resolve()
+
+/** One at a time, since each builds on the entries of the one before. */
+export function catchUp(): Promise<void> {
+  const next = lastFetch.then(fetchNews)
+  lastFetch = next.catch(() => {})
+  return next
+}
+
+export function connect(): Promise<void> {
+  bridge.listen((push) => {
+    if (push.type === 'changed') void catchUp()
+    else if (push.type === 'work') useSession.setState({ work: push.work })
+    else if (push.type === 'notice') relay(push.notice)
+    else noteHeadway(push.name, push.headway)
+  })
+  return catchUp()
+}
+
+/** Waits for the main process, shows what it has to say, and tells whether it went well. */
+export async function attempt(request: Promise<Result<Message[]>>): Promise<boolean> {
+  const result = await request
+  await catchUp()
+  valueOrNotify(result)?.forEach(relay)
+  return result.ok
+}
+
+export function record(...events: StaffEvent[]): Promise<boolean> {
+  return attempt(api.record(head(), events))
+}

@@ -1,0 +1,59 @@
+import { useEffect } from 'react'
+import { create } from 'zustand'
+import type { Result } from '@shared/messages/result'
+import type { Answer, Headway, Question, StudyName } from '@shared/api/studies'
+import { api } from '@renderer/state/api'
+
+interface Run<Found> {
+  /** The question, and the state of the auction that it is about. */
+  readonly key: string
+  readonly busy: boolean
+  readonly headway?: Headway
+  readonly result?: Result<Found>
+}
+
+/** The latest run of each study. It goes on, and its answer stays, while the user is on another screen. */
+const useRuns = create<{ [Name in StudyName]?: Run<Answer<Name>> }>(() => ({}))
+
+export function noteHeadway(name: StudyName, headway: Headway): void {
+  const run = useRuns.getState()[name]
+  const levels = headway.levels && [...(run?.headway?.levels ?? []), ...headway.levels]
+  if (run?.busy) useRuns.setState({ [name]: { ...run, headway: { ...headway, levels } } })
+}
+
+export function forgetStudies(): void {
+  useRuns.setState({}, true)
+}
+
+async function run(name: StudyName, key: string): Promise<void> {
+  useRuns.setState({ [name]: { key, busy: true } })
+  const result = await api.study(name, (JSON.parse(key) as [Question<StudyName>])[0])
+  if (useRuns.getState()[name]?.key === key) useRuns.setState({ [name]: { key, busy: false, result } })
+}
+
+export interface Study<Found> extends Partial<Run<Found>> {
+  readonly answer?: Found
+  readonly start: () => void
+  readonly stop: () => unknown
+}
+
+/** The answer to a question. An answer lapses with `version`. With `eager`, it is sought without being asked for. */
+export function useStudy<Name extends StudyName>(
+  name: Name,
+  question: Question<Name> | null,
+  version: unknown,
+  eager = false,
+): Study<Answer<Name>> {
+  const key = question && JSON.stringify([question, version])
+  const latest = useRuns((runs) => runs[name]) as Run<Answer<Name>> | undefined
+  const own = latest?.key === key ? latest : undefined
+  useEffect(() => {
+    if (eager && key && useRuns.getState()[name]?.key !== key) void run(name, key)
+  }, [eager, key, name])
+  return {
+    ...own,
+    answer: own?.result?.ok ? own.result.value : undefined,
+    start: () => void (key && run(name, key)),
+    stop: () => api.stopStudy(name),
+  }
+}

@@ -1,0 +1,100 @@
+import type { Progress } from '../allocation/progress'
+import type { AuctionEvent, Entry } from '../auction/state/events'
+import type { Readiness } from '../building/findings'
+import type { Setup } from '../building/setup'
+import type { Hall } from '../documents/hall'
+import type { Order } from '../documents/order'
+import type { Message } from '../messages'
+import type { Result } from '../messages/result'
+import type { Answer, Headway, Question, StudyName } from './studies'
+import type { Crowd } from './rehearsal'
+
+export const RECORD_EXTENSION = '.solids'
+
+/** The open auction. The window folds its entries into the same state that the main process has. */
+export interface Session {
+  readonly path: string
+  /** How many entries the window already has; `entries` follow those. */
+  readonly known: number
+  readonly entries: readonly Entry[]
+  /** Why nothing can be recorded; null where it can. */
+  readonly viewOnly: Message | null
+  readonly work: Work | null
+}
+
+/** What the solver is busy with. */
+export type Work =
+  | { readonly kind: 'solving'; readonly startedAt: number; readonly progress: Progress | null }
+  | { readonly kind: 'verifying'; readonly round: number }
+
+export interface Verification {
+  /** Empty where the record is sound. */
+  readonly problems: readonly Message[]
+  readonly notes: readonly Message[]
+}
+
+/** An outcome comes from the solver alone. */
+export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | 'round-solved' }>
+
+export interface PathRequest {
+  readonly kind: 'open' | 'new' | 'folder'
+  readonly title: string
+  readonly name?: string
+}
+
+export interface Folder {
+  readonly path: string
+  readonly parent: string | null
+  readonly separator: string
+  /** Its folders, then its auction files. */
+  readonly items: readonly { readonly name: string; readonly path: string; readonly isFolder: boolean }[]
+  /** The home folder, and the disks and sticks. */
+  readonly places: readonly string[]
+}
+
+/** What the window may ask of the main process. A list of messages in an answer holds notices for the user. */
+export interface Api {
+  /** `head` is the hash of the last entry that the window has. */
+  session(head: string): Promise<Session | null>
+  openSample(): Promise<Result<Message[]>>
+  openAuction(path: string): Promise<Result<Message[]>>
+  /** Closes the open auction, and opens a mock copy of it with simulated bidders. */
+  startRehearsal(crowd: Crowd): Promise<Result<Message[]>>
+  createAuction(path: string, setup: Setup): Promise<Result<Message[]>>
+  closeAuction(): Promise<void>
+  /** Refused if the record has moved on from `head`. */
+  record(head: string, events: StaffEvent[]): Promise<Result<Message[]>>
+  /** Solves the closed round and records the outcome. */
+  solve(seconds: number | null): Promise<Result<Message[]>>
+  verify(): Promise<Result<Verification>>
+  /** Null where a later call overtook this one. */
+  checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
+  /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
+  documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
+  /** Runs beside the auction and never holds it up. It stops an earlier study of the same name. */
+  study<Name extends StudyName>(name: Name, question: Question<Name>): Promise<Result<Answer<Name>>>
+  stopStudy(name: StudyName): Promise<void>
+  /** A closed round's integer program, in MPS. */
+  auditModel(round: number): Promise<Result<string>>
+  /** The only thing that the hall display asks. */
+  hall(): Promise<Hall | null>
+  stopWork(): Promise<void>
+  /** The bids of the sample, or of a rehearsal's simulated bidders, for a round, as CSV. */
+  sampleBids(round: number): Promise<Result<string>>
+  /** The system's own dialog; `unavailable` in a host that has none. Null where the user cancels. */
+  pickPath(request: PathRequest): Promise<{ path: string | null } | 'unavailable'>
+  listFolder(path: string | null): Promise<Result<Folder>>
+}
+
+/** What the main process tells the window unasked. */
+export type Push =
+  | { readonly type: 'changed' }
+  | { readonly type: 'work'; readonly work: Work | null }
+  | { readonly type: 'headway'; readonly name: StudyName; readonly headway: Headway }
+  | { readonly type: 'notice'; readonly notice: Message }
+
+/** What a host gives the window to reach the main process with. */
+export interface Bridge {
+  readonly call: (method: string, args: unknown[]) => Promise<unknown>
+  readonly listen: (listener: (push: Push) => void) => void
+}

@@ -1,0 +1,25 @@
+import type { LotPrices, Outcome, PriceRule } from '../allocation/outcome'
+import type { BidPlace, Explanation, Level } from '../explanation/explanation'
+import type { RuleCost, WhatIf } from '../explanation/what-if'
+import type { Comparison, Measures } from './rehearsal'
+
+/** Work that reads the record and never changes it: for each, its question and its answer. */
+export interface Studies {
+  why: [{ round: number } & BidPlace, Explanation]
+  levels: [{ round: number }, readonly Level[]]
+  prices: [{ round: number; rule: PriceRule }, LotPrices]
+  whatIf: [{ round: number } & WhatIf, Outcome]
+  ruleCosts: [{ round: number }, readonly RuleCost[]]
+  comparison: [Comparison, readonly (readonly Measures[])[]]
+}
+
+export type StudyName = keyof Studies
+export type Question<Name extends StudyName> = Studies[Name][0]
+export type Answer<Name extends StudyName> = Studies[Name][1]
+
+export interface Headway {
+  readonly done: number
+  readonly total: number
+  /** Levels that were found since the last word, to show before all are done. */
+  readonly levels?: readonly Level[]
+}

@@ -1,0 +1,83 @@
+import { outcomeSchema } from '@shared/allocation/outcome'
+import { idSchema, setupSchema } from '@shared/building/setup'
+import { stationerySchema } from '@shared/documents/clauses'
+import { LANGUAGES } from '@shared/messages'
+import { z } from '@shared/basics/schema'
+import { bidTermsSchema } from '@shared/bids/bid'
+import { bidderSchema, MAX_TEXT } from '@shared/bids/bidder'
+import { crowdSchema } from '@shared/api/rehearsal'
+
+const reason = z.string().trim().min(1).max(MAX_TEXT)
+const round = z.int().min(1)
+const bidPlace = { bidder: idSchema, lots: z.array(idSchema).min(1) }
+
+/** A file that bids were taken from, and the rows of it that were left out. */
+const sourceSchema = z.object({
+  name: z.string(),
+  sha256: z.string(),
+  refused: z.array(z.object({ sheet: z.string().optional(), row: z.int(), code: z.string(), message: z.string() })),
+})
+
+export type Source = z.infer<typeof sourceSchema>
+
+function event<Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodObject<{ type: z.ZodLiteral<Type> } & Shape> {
+  return z.object({ type: z.literal(type), ...shape })
+}
+
+/** Everything that can happen to an auction. */
+export const eventSchema = z.discriminatedUnion('type', [
+  event('created', {
+    setup: setupSchema,
+    sample: z.boolean().optional(),
+    /** `of` is the path of the real auction's file. */
+    rehearsal: z.object({ of: z.string(), seed: z.string(), crowd: crowdSchema }).optional(),
+  }),
+  event('setup-saved', { setup: setupSchema }),
+  event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
+  event('stationery-saved', { stationery: stationerySchema }),
+  event('contracts-issued', {
+    texts: z.array(z.object({ language: z.enum(LANGUAGES), clauses: z.string(), bidders: z.array(idSchema) })),
+  }),
+  event('backup-folder-set', { folder: z.string().min(1).nullable() }),
+  /** Adds bidders, or replaces those with the same id. */
+  event('bidders-registered', { bidders: z.array(bidderSchema) }),
+  event('bidder-removed', { bidder: idSchema }),
+  event('bidder-excluded', { bidder: idSchema, reason }),
+  event('bidder-readmitted', { bidder: idSchema, reason }),
+  event('round-opened', { round, seed: z.string().min(1).optional() }),
+  event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
+  /** Without a file, the bids were typed in. */
+  event('bids-entered', {
+    file: sourceSchema.optional(),
+    bids: z.array(bidTermsSchema),
+  }),
+  event('bid-struck', { ...bidPlace, reason }),
+  event('bid-corrected', { ...bidPlace, bid: bidTermsSchema, reason }),
+  event('round-closed', { round }),
+  event('round-solved', { round, outcome: outcomeSchema }),
+  event('stopped-solve-accepted', { round, reason }),
+  event('round-published', { round }),
+  event('round-reopened', { round, reason }),
+  event('auction-cancelled', { reason }),
+])
+
+export type AuctionEvent = z.infer<typeof eventSchema>
+export type EventOf<Type extends AuctionEvent['type']> = Extract<AuctionEvent, { type: Type }>
+
+/** An event in the record. Its hash covers it and everything before it. */
+export interface Entry {
+  readonly at: string
+  readonly event: AuctionEvent
+  readonly hash: string
+}
+
+/** The start of the latest hash, short enough to print and to compare by eye. */
+export function fingerprintOf(hash: string): string {
+  return hash
+    .slice(0, 16)
+    .toUpperCase()
+    .replace(/(.{4})(?=.)/g, '$1-')
+}

@@ -1,0 +1,76 @@
+import type { Outcome } from '@shared/allocation/outcome'
+import type { Building } from '@shared/building/building'
+import type { Stationery } from '@shared/documents/clauses'
+import type { Directory } from '@shared/basics/ids'
+import { memoized } from '@shared/basics/lists'
+import { sure } from '@shared/messages/result'
+import type { Book, StandingBid } from '@shared/bids/bid'
+import type { Bidder } from '@shared/bids/bidder'
+import type { EventOf, Source } from './events'
+
+export interface Round {
+  readonly number: number
+  /** The bids as they stood when the round opened. */
+  readonly before: Book
+  /** With this round's bids, before any of them freezes. */
+  readonly book: Book
+  /** Once the round is closed: with this round's bids frozen where the activity rule says so. */
+  readonly closed: Book | null
+  /** When the countdown ends. It closes nothing by itself. */
+  readonly endsAt: string | null
+  readonly files: readonly Source[]
+  readonly outcome: Outcome | null
+  /** The bidders who were left out of the outcome. */
+  readonly excluded: ReadonlySet<string>
+  /** Staff accepted an outcome that was not proven the best. */
+  readonly accepted: boolean
+  readonly published: boolean
+}
+
+export interface Auction {
+  readonly building: Building
+  /** A copy of the sample, whose bids come with the product. */
+  readonly sample: boolean
+  /** A mock auction, with simulated bidders. */
+  readonly rehearsal: EventOf<'created'>['rehearsal']
+  readonly bidders: Directory<Bidder>
+  readonly excluded: ReadonlySet<string>
+  /** Empty until round 1 opens. */
+  readonly seed: string
+  readonly rounds: readonly Round[]
+  readonly cancelled: boolean
+  readonly stationery: Stationery
+  /** Underlays and logos, as data URLs by id. */
+  readonly pictures: Readonly<Record<string, string>>
+  readonly backupFolder: string | null
+}
+
+export function currentRound(auction: Auction): Round | undefined {
+  return auction.rounds.at(-1)
+}
+
+export function lastClosed(auction: Auction): Round | undefined {
+  return auction.rounds.findLast(({ closed }) => closed)
+}
+
+export function roundBefore(auction: Auction, round: Round): Round | undefined {
+  return auction.rounds[round.number - 2]
+}
+
+export function bidderOf(auction: Pick<Auction, 'bidders'>, id: string): Bidder {
+  return sure(auction.bidders.find(id), `bidder ${id}`)
+}
+
+/** The bids that take part in a round. */
+export const bidsOf = memoized((round: Round): readonly StandingBid[] =>
+  [...(round.closed ?? round.book)].flatMap(([bidder, own]) => (round.excluded.has(bidder) ? [] : own)),
+)
+
+export const winnersOf = memoized(
+  (round: Round): ReadonlySet<string> => new Set(round.outcome?.winners.map(({ bidder }) => bidder)),
+)
+
+/** Whether the round's outcome stands: proven, accepted, or known not to exist. */
+export function isDecided(round: Round): boolean {
+  return round.outcome !== null && (round.outcome.status !== 'stopped' || round.accepted)
+}

@@ -1,0 +1,77 @@
+import type { Lot } from '@shared/building/building'
+import { memoized } from '@shared/basics/lists'
+import { placeKey, placeOf } from '@shared/explanation/explanation'
+import type { Cents } from '@shared/basics/units'
+import { standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from '.'
+import { revenueOf } from '@shared/allocation/outcome'
+import { sure } from '@shared/messages/result'
+
+/** The bids that this round added or raised. */
+export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
+  [...round.book].flatMap(([bidder, own]) =>
+    own === round.before.get(bidder)
+      ? []
+      : own.filter((bid) => standingOn(round.before, bidder, bid.space)?.rent !== bid.rent),
+  ),
+)
+
+/** The bidders who did not win the round before and have entered nothing in this one. */
+export function silentBidders(auction: Auction, round: Round): string[] {
+  const previous = roundBefore(auction, round)
+  const heard = new Set([...enteredIn(round).map(({ bidder }) => bidder), ...(previous ? winnersOf(previous) : [])])
+  return auction.bidders.all.map(({ id }) => id).filter((id) => !heard.has(id) && !round.excluded.has(id))
+}
+
+/** The number of standing bids that hold each lot. */
+export const demandIn = memoized((round: Round): ReadonlyMap<Lot, number> => {
+  const demand = new Map<Lot, number>()
+  for (const { space } of bidsOf(round)) for (const lot of space.lots) demand.set(lot, (demand.get(lot) ?? 0) + 1)
+  return demand
+})
+
+const winningKeys = memoized((round: Round) => new Set(round.outcome?.winners.map(placeKey)))
+
+export function wins(round: Round, bid: Bid): boolean {
+  return winningKeys(round).has(placeKey(placeOf(bid)))
+}
+
+export type BidStatus = 'winning' | 'frozen' | 'standing'
+
+export function statusIn(round: Round, bid: StandingBid): BidStatus {
+  return wins(round, bid) ? 'winning' : bid.frozen ? 'frozen' : 'standing'
+}
+
+export interface RoundFigures {
+  readonly round: number
+  readonly bids: number
+  readonly winners: number
+  /** Winners who won in no earlier round. */
+  readonly newWinners: number
+  readonly totalRent: Cents
+  /** Round 1 is 100; null where round 1 brought no rent. */
+  readonly index: number | null
+  readonly seconds: number
+}
+
+/** The course of the auction, over the rounds that have an allocation. */
+export function courseOf(auction: Auction): RoundFigures[] {
+  const earlier = new Set<string>()
+  const base = auction.rounds[0]?.outcome?.totalRent
+  return auction.rounds.filter(isDecided).flatMap((round) => {
+    const { totalRent = null, seconds = 0 } = round.outcome ?? {}
+    if (totalRent === null) return []
+    const winners = winnersOf(round)
+    const known = earlier.size
+    for (const bidder of winners) earlier.add(bidder)
+    return {
+      round: round.number,
+      bids: bidsOf(round).length,
+      winners: winners.size,
+      newWinners: earlier.size - known,
+      totalRent: revenueOf(sure(round.outcome)),
+      index: base ? Math.round((100 * totalRent) / base) : null,
+      seconds,
+    }
+  })
+}

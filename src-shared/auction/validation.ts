@@ -1,0 +1,165 @@
+import { outcomeFaults } from '../allocation/check'
+import { faultsOf } from '../building/setup-faults'
+import { spaceByIds } from '../building/space'
+import { validSpaces } from '../building/valid-spaces'
+import { idKey } from '../basics/ids'
+import { message, type Message } from '../messages'
+import { ok, sure, type Result } from '../messages/result'
+import { admit } from './admission'
+import { standingOn, termsOf, type BidTerms } from '../bids/bid'
+import { MAX_BIDDERS, type Bidder } from '../bids/bidder'
+import type { AuctionEvent, EventOf } from './state/events'
+import { evolve, strike } from './evolve'
+import { marketOf } from './market'
+import { phaseOf, UNDER_WAY, type Phase } from './phase'
+import { enteredIn } from './state/round-facts'
+import { currentRound, type Auction, type Round } from './state'
+import { designOf } from './designs'
+
+const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
+
+const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
+  created: [],
+  'setup-saved': ['preparing'],
+  'picture-added': ALWAYS,
+  'stationery-saved': ALWAYS,
+  'contracts-issued': ['finished'],
+  'backup-folder-set': ALWAYS,
+  'bidders-registered': ALWAYS,
+  'bidder-removed': ALWAYS,
+  'bidder-excluded': UNDER_WAY,
+  'bidder-readmitted': UNDER_WAY,
+  'round-opened': ['preparing', 'published'],
+  'countdown-set': ['open'],
+  'bids-entered': ['open'],
+  'bid-struck': ['open'],
+  'bid-corrected': ['open'],
+  'round-closed': ['open'],
+  'round-solved': ['closed', 'stopped'],
+  'stopped-solve-accepted': ['stopped'],
+  'round-published': ['solved'],
+  'round-reopened': [...UNDER_WAY, 'finished', 'cancelled'],
+  'auction-cancelled': ['infeasible'],
+}
+
+export function isAllowed(auction: Auction, type: AuctionEvent['type']): boolean {
+  return ALLOWED_IN[type].includes(phaseOf(auction))
+}
+
+export function describePhase(auction: Auction): Message {
+  return { key: `phase.${phaseOf(auction)}`, values: { round: auction.rounds.length } }
+}
+
+/** The last round that closed, unless bids have been entered since. */
+export function reopenable(auction: Auction): Round | undefined {
+  const round = currentRound(auction)
+  if (!round || round.closed) return round
+  return enteredIn(round).length === 0 ? auction.rounds.at(-2) : undefined
+}
+
+export function hasBids(auction: Auction, bidder: string): boolean {
+  return currentRound(auction)?.book.has(bidder) ?? false
+}
+
+export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
+  const { types } = auction.building
+  if (!types.find(bidder.type)) {
+    const choices = types.all.map(({ id }) => id).join(', ')
+    return message('bidder.unknownType', { bidder: bidder.id, type: bidder.type, choices })
+  }
+  const known = auction.bidders.find(bidder.id)
+  if (!known) return null
+  // His lottery ticket follows from the id as registered.
+  if (known.id !== bidder.id) return message('bidder.idTaken', { bidder: known.id })
+  const changed = types.find(known.type) !== types.find(bidder.type) || known.allOrNothing !== bidder.allOrNothing
+  return changed && hasBids(auction, known.id) ? message('bidder.locked', { bidder: known.id }) : null
+}
+
+/** What keeps round 1 from opening. */
+export function obstaclesToOpening(auction: Auction): Message[] {
+  const faults = [...faultsOf(auction.building.setup)].map(({ text }) => text)
+  if (faults.length > 0) return faults
+  const spaces = validSpaces(auction.building)
+  if (!spaces.ok) return [...spaces.problems]
+  const unfit = designOf(auction).unfitFor?.(auction.building)
+  if (unfit) return [unfit]
+  return auction.bidders.all.flatMap((bidder) => bidderFault(auction, bidder) ?? [])
+}
+
+function openingFaults(auction: Auction, { round, seed }: EventOf<'round-opened'>): Message[] {
+  if (round > 1) return seed === undefined ? [] : [message('event.wrongSeed')]
+  const { lotterySeed = seed } = auction.building.setup.auction
+  return seed !== undefined && seed === lotterySeed ? obstaclesToOpening(auction) : [message('event.wrongSeed')]
+}
+
+function bidFaults(auction: Auction, bids: readonly BidTerms[]): Message[] {
+  const spelling = ({ bidder, lots, use, shaft, extras }: BidTerms): string =>
+    [bidder, lots, use, shaft, extras].join('\n')
+  return admit(auction, bids).flatMap((verdict, i) => {
+    const terms = sure(bids[i])
+    const asRegistered = verdict.outcome !== 'refused' && spelling(termsOf(verdict.bid)) === spelling(terms)
+    if (asRegistered) return []
+    const problem = verdict.outcome === 'refused' ? verdict.reason : message('event.notAsRegistered')
+    return message('problem.at', { place: `${terms.bidder}, ${terms.lots.join('+')}`, problem })
+  })
+}
+
+function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' | 'bid-corrected'>): Message[] {
+  const round = sure(currentRound(auction))
+  const known = lots.every((id) => auction.building.lots.find(id))
+  const bid = known ? standingOn(round.book, bidder, spaceByIds(auction.building, lots)) : undefined
+  return bid && enteredIn(round).includes(bid) ? [] : [message('event.notOfThisRound')]
+}
+
+function isAboutRightRound(auction: Auction, event: AuctionEvent): boolean {
+  if (!('round' in event)) return true
+  if (event.type === 'round-reopened') return event.round === reopenable(auction)?.number
+  return event.round === auction.rounds.length + (event.type === 'round-opened' ? 1 : 0)
+}
+
+/** Why this event may not come next; empty where it may. */
+export function objectionsTo(auction: Auction, event: AuctionEvent): Message[] {
+  if (!isAllowed(auction, event.type) || !isAboutRightRound(auction, event)) {
+    return [message('event.notNow', { phase: describePhase(auction) })]
+  }
+  if ('bidder' in event && auction.bidders.find(event.bidder)?.id !== event.bidder) {
+    return [message('bid.unknownBidder', { bidder: event.bidder })]
+  }
+  switch (event.type) {
+    case 'bidders-registered': {
+      const ids = new Set([...auction.bidders.all, ...event.bidders].map(({ id }) => idKey(id)))
+      if (ids.size > MAX_BIDDERS) return [message('bidder.tooMany', { limit: MAX_BIDDERS })]
+      return event.bidders.flatMap((bidder) => bidderFault(auction, bidder) ?? [])
+    }
+    case 'bidder-removed':
+      return hasBids(auction, event.bidder) ? [message('bidder.hasBids', { bidder: event.bidder })] : []
+    case 'round-opened':
+      return openingFaults(auction, event)
+    case 'bids-entered':
+      return bidFaults(auction, event.bids)
+    case 'bid-struck':
+      return strikeFaults(auction, event)
+    case 'bid-corrected': {
+      const faults = strikeFaults(auction, event)
+      return faults.length > 0 ? faults : bidFaults(strike(auction, event.bidder, event.lots), [event.bid])
+    }
+    case 'round-solved':
+      return outcomeFaults(marketOf(auction, sure(currentRound(auction))), event.outcome)
+    case 'stopped-solve-accepted':
+      if (designOf(auction).paysVickrey) return [message('design.needsProof')]
+      return currentRound(auction)?.outcome?.objective === null ? [message('event.nothingToAccept')] : []
+    default:
+      return []
+  }
+}
+
+/** The auction after these events, if the rules allow each in turn. */
+export function decide(auction: Auction, events: readonly AuctionEvent[]): Result<Auction> {
+  let next = auction
+  for (const event of events) {
+    const problems = objectionsTo(next, event)
+    if (problems.length > 0) return { ok: false, problems: problems.slice(0, 20) }
+    next = evolve(next, event)
+  }
+  return ok(next)
+}

@@ -1,0 +1,76 @@
+import type { Building } from '../building/building'
+import { idSchema, type BidderType, type Shaft, type Use } from '../building/setup'
+import { lotIds, spaceByIds, type Space } from '../building/space'
+import { sure } from '../messages/result'
+import { z } from '../basics/schema'
+import type { Cents } from '../basics/units'
+import { hundredths } from '../basics/amounts'
+import type { Bidder } from './bidder'
+
+export const bidTermsSchema = z.object({
+  bidder: idSchema,
+  lots: z.array(idSchema).min(1),
+  rent: hundredths,
+  /** Empty where the bidder's type allows only one use. */
+  use: z.string(),
+  /** Empty where the auctioneer chooses. */
+  shaft: z.string(),
+  extras: z.array(idSchema),
+})
+
+/** A bid as plain data: what a row says, and what the record holds. */
+export type BidTerms = z.infer<typeof bidTermsSchema>
+
+export interface Bid {
+  readonly bidder: string
+  readonly space: Space
+  readonly rent: Cents
+  readonly use: Use
+  readonly shaft: Shaft | null
+  /** Utility ids, in order. */
+  readonly extras: readonly string[]
+}
+
+export interface StandingBid extends Bid {
+  /** The round in which the bidder first bid on this space. */
+  readonly since: number
+  readonly frozen: boolean
+}
+
+/** The standing bids of each bidder who has any. */
+export type Book = ReadonlyMap<string, readonly StandingBid[]>
+
+export function termsOf({ bidder, space, rent, use, shaft, extras }: Bid): BidTerms {
+  return { bidder, lots: lotIds(space), rent, use: use.id, shaft: shaft?.id ?? '', extras: [...extras] }
+}
+
+/** For terms that were admitted before. */
+export function bidOf(building: Building, { bidder, lots, rent, use, shaft, extras }: BidTerms): Bid {
+  return {
+    bidder,
+    space: spaceByIds(building, lots),
+    rent,
+    use: sure(building.uses.find(use), `use ${use}`),
+    shaft: shaft === '' ? null : sure(building.shafts.find(shaft), `shaft ${shaft}`),
+    extras,
+  }
+}
+
+export function sameTerms(a: Bid, b: Bid): boolean {
+  return a.use === b.use && a.shaft === b.shaft && a.extras.join() === b.extras.join()
+}
+
+export function typeOf(building: Building, bidder: Bidder): BidderType {
+  return sure(building.types.find(bidder.type), `type ${bidder.type}`)
+}
+
+export function standingOn(book: Book, bidder: string, space: Space): StandingBid | undefined {
+  return book.get(bidder)?.find((bid) => bid.space === space)
+}
+
+/** One bidder's bids, after this one is placed in the given round. */
+export function withBid(own: readonly StandingBid[], bid: Bid, round: number): readonly StandingBid[] {
+  const at = own.findIndex(({ space }) => space === bid.space)
+  const standing = own[at]
+  return standing ? own.with(at, { ...standing, ...bid }) : [...own, { ...bid, since: round, frozen: false }]
+}

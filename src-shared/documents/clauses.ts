@@ -1,0 +1,83 @@
+import { message, say, type Language } from '../messages'
+import { z } from '../basics/schema'
+
+export const MAX_CLAUSES_LENGTH = 100_000
+const clauses = z.string().max(MAX_CLAUSES_LENGTH)
+
+/** The corporation's own part of the documents. What is empty prints as a line to fill in. */
+export const stationerySchema = z.object({
+  landlord: z.string().max(200),
+  address: z.string().max(500),
+  /** The id of a picture in the auction file. */
+  logo: z.string().optional(),
+  startDate: z.iso.date().optional(),
+  /** Where one is absent, the default text holds. */
+  clauses: z.object({ en: clauses.optional(), nl: clauses.optional() }),
+})
+
+export type Stationery = z.infer<typeof stationerySchema>
+
+export const BLANK_STATIONERY: Stationery = { landlord: '', address: '', clauses: {} }
+
+/** Each in English and in Dutch. Either name works in either text. */
+export const PLACEHOLDERS = {
+  tenant: 'huurder',
+  tenant_address: 'adres_huurder',
+  landlord: 'verhuurder',
+  landlord_address: 'adres_verhuurder',
+  building: 'gebouw',
+  lots: 'kavels',
+  area: 'oppervlakte',
+  use: 'functie',
+  rent: 'huur',
+  start_date: 'ingangsdatum',
+} as const
+
+export type Placeholder = keyof typeof PLACEHOLDERS
+
+const NAMES = Object.keys(PLACEHOLDERS) as Placeholder[]
+const IN_BRACES = /\{+([^{}\n]*)\}+/g
+
+export function placeholderIn(language: Language, name: Placeholder): string {
+  return `{${language === 'en' ? name : PLACEHOLDERS[name]}}`
+}
+
+function placeholderNamed(typed: string): Placeholder | undefined {
+  return NAMES.find((name) => [name, PLACEHOLDERS[name]].includes(typed.trim().toLowerCase() as Placeholder))
+}
+
+export function clausesOf(stationery: Stationery, language: Language): string {
+  const names = Object.fromEntries(NAMES.map((name) => [name, placeholderIn(language, name)])) as Record<
+    Placeholder,
+    string
+  >
+  return stationery.clauses[language] ?? say(language, message('contract.defaultClauses', names))
+}
+
+/** What stands between braces and means nothing, and any brace without its partner. */
+export function unknownPlaceholders(text: string): string[] {
+  return [...text.matchAll(/\{+([^{}\n]*)\}+|\{\w*|\w*\}/g)]
+    .filter(([, name]) => !placeholderNamed(name ?? ''))
+    .map(([whole]) => whole)
+}
+
+/** Clauses stand an empty line apart. Where one has several lines, the first is its heading. */
+export function filledClauses(
+  text: string,
+  values: Readonly<Record<Placeholder, string>>,
+): { heading: string; body: string }[] {
+  const fill = (part: string): string =>
+    part.replace(IN_BRACES, (whole, typed: string) => {
+      const name = placeholderNamed(typed)
+      return name ? values[name] : whole
+    })
+  return text
+    .split(/\n\s*\n/)
+    .filter((clause) => clause.trim() !== '')
+    .map((clause) => {
+      const [first = '', ...rest] = clause.trim().split('\n')
+      return rest.length > 0
+        ? { heading: fill(first), body: fill(rest.join('\n')) }
+        : { heading: '', body: fill(first) }
+    })
+}

@@ -1,0 +1,91 @@
+import { describeStatus } from '../allocation/describe'
+import { isAboveCap, rentToKeepAlive } from '../auction/activity'
+import { termsOf, type Bid, type BidTerms } from '../bids/bid'
+import { checkedOf } from '../auction/market'
+import { statusIn } from '../auction/state/round-facts'
+import { bidderOf, bidsOf, type Auction } from '../auction/state'
+import { joinIds } from '../basics/ids'
+import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
+import { say, translator, type Language } from '../messages'
+import { sure } from '../messages/result'
+import { fromHundredths } from '../basics/units'
+
+/** Text stays text; `{ hundredths }` is euros or m², with two decimals. */
+export type SheetCell = string | number | { readonly hundredths: number }
+
+export interface Sheet {
+  readonly header: readonly string[]
+  readonly rows: readonly (readonly SheetCell[])[]
+}
+
+export function numberOf(cell: Exclude<SheetCell, string>): number {
+  return typeof cell === 'number' ? cell : fromHundredths(cell.hundredths)
+}
+
+/** The headers that the import knows. */
+export function headerOf(set: ColumnSet<string>, language: Language): string[] {
+  return fieldsOf(set).map((field) => set.headers[field]?.[language === 'en' ? 0 : 1] ?? field)
+}
+
+function termCells({ bidder, lots, rent, use, shaft, extras }: BidTerms): SheetCell[] {
+  return [bidder, joinIds(lots), { hundredths: rent }, use, shaft, joinIds(extras)]
+}
+
+const bidCells = (bid: Bid): SheetCell[] => termCells(termsOf(bid))
+
+export function sheetOfTerms(bids: readonly BidTerms[]): Sheet {
+  return { header: fieldsOf(BID_COLUMNS), rows: bids.map(termCells) }
+}
+
+export function bidsSheet(auction: Auction, language: Language): Sheet {
+  const t = translator(language)
+  return {
+    header: [t('column.round'), ...headerOf(BID_COLUMNS, language), t('column.area'), t('column.status')],
+    rows: auction.rounds.flatMap((round) =>
+      bidsOf(round).map((bid) => [
+        round.number,
+        ...bidCells(bid),
+        { hundredths: bid.space.area },
+        t(`status.${statusIn(round, bid)}`),
+      ]),
+    ),
+  }
+}
+
+export function resultsSheet(auction: Auction, language: Language): Sheet {
+  const t = translator(language)
+  const columns = ['round', 'bidder', 'name', 'type', 'lots', 'area', 'rent', 'shaft', 'status'] as const
+  return {
+    header: columns.map((column) => t(`column.${column}`)),
+    rows: auction.rounds.flatMap((round) =>
+      (checkedOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant, pays }) => [
+        round.number,
+        ...(tenant
+          ? [tenant.bid.bidder, bidderOf(auction, tenant.bid.bidder).name, tenant.type.id]
+          : ['', t('word.vacant'), '']),
+        space.key,
+        { hundredths: space.area },
+        tenant ? { hundredths: pays ?? tenant.bid.rent } : '',
+        shaft.id,
+        say(language, describeStatus(sure(round.outcome))),
+      ]),
+    ),
+  }
+}
+
+/** A form to fill in and hand back: blank, or with one bidder's standing bids and what keeps each alive. */
+export function bidForm(auction: Auction, language: Language, bidder?: string): Sheet {
+  const t = translator(language)
+  const round = auction.rounds.at(-1)
+  const own = (bidder === undefined ? undefined : (round?.closed ?? round?.book)?.get(bidder)) ?? []
+  const header = headerOf(BID_COLUMNS, language)
+  if (!round || own.length === 0) return { header, rows: [] }
+  return {
+    header: [...header, t('column.keepsAlive')],
+    rows: own.map((bid) => {
+      const least = rentToKeepAlive(auction, bid)
+      if (isAboveCap(auction, bid, least)) return [...bidCells(bid), t('bidders.aboveCap')]
+      return [...bidCells(bid), bid.frozen ? t('status.frozen') : least === null ? '' : { hundredths: least }]
+    }),
+  }
+}

@@ -1,0 +1,23 @@
+import type { Message } from '.'
+
+export interface Failure {
+  readonly ok: false
+  readonly problems: readonly Message[]
+}
+
+/** Expected failures are values; only bugs throw. */
+export type Result<T> = { readonly ok: true; readonly value: T } | Failure
+
+export function ok<T>(value: T): Result<T> {
+  return { ok: true, value }
+}
+
+export function fail(...problems: Message[]): Failure {
+  return { ok: false, problems }
+}
+
+/** For a value that earlier checks guarantee. */
+export function sure<T>(value: T | null | undefined, what = 'a value'): T {
+  if (value === undefined || value === null) throw new Error(`Expected ${what}`)
+  return value
+}

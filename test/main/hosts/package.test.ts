@@ -1,0 +1,77 @@
+// Packs the app as the installers do, round an empty file in place of Electron's binary. Nothing here starts Electron.
+import { once } from 'node:events'
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { join, posix } from 'node:path'
+import { Worker } from 'node:worker_threads'
+import { listPackage } from '@electron/asar'
+import { validateConfiguration } from 'app-builder-lib/out/util/config/config'
+import { Arch, build, Platform } from 'electron-builder'
+import { beforeAll, expect, test } from 'vitest'
+import { readJson, ROOT, scratch } from '../../support/files'
+
+const config = readJson(join(ROOT, 'electron-builder.json'))
+let packed, unpacked
+
+beforeAll(async () => {
+  const { path, write } = scratch()
+  mkdirSync(path('electron/resources'), { recursive: true })
+  write('electron/electron', '')
+  await build({
+    projectDir: ROOT,
+    targets: Platform.LINUX.createTarget('dir', Arch.x64),
+    config: write('config.json', {
+      ...config,
+      electronDist: path('electron'),
+      electronFuses: null,
+      electronLanguages: [],
+      directories: { ...config.directories, output: path('dist') },
+    }),
+  })
+  const archive = path('dist/linux-unpacked/resources/app.asar')
+  packed = listPackage(archive, { isPack: false }).map((name) => name.replaceAll('\\', '/').slice(1))
+  unpacked = `${archive}.unpacked`
+})
+
+test('the configuration is valid for electron-builder, and names an icon that exists', async () => {
+  await validateConfiguration(config, { isEnabled: false })
+  expect(readFileSync(join(ROOT, config.icon)).readUInt32BE(16)).toBeGreaterThanOrEqual(512)
+})
+
+test('everything that the main process loads is packed', () => {
+  const needed = new Set([readJson(join(ROOT, 'package.json')).main, 'out/main/solver-worker.js'])
+  const packages = new Set()
+  for (const file of needed) {
+    for (const [, name] of readFileSync(join(ROOT, file), 'utf8').matchAll(
+      /(?:^import (?:[^"\n]* from )?|\bimport\()"([^"\n]+)"/gm,
+    )) {
+      if (name.startsWith('.')) needed.add(posix.join(posix.dirname(file), name))
+      else if (!isBuiltin(name)) packages.add(name)
+    }
+  }
+  expect([...packages].sort()).toEqual(['electron', 'highs'])
+  expect(needed.size).toBeGreaterThan(4)
+  const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`)
+  const others = [
+    'out/preload/preload.cjs',
+    ...['out/renderer', 'out/renderer/assets', 'resources/sample'].flatMap(inFolder),
+  ]
+  expect([...needed, ...others].filter((file) => !packed.includes(file))).toEqual([])
+  expect(packed.filter((file) => /^(src-|test|node_modules\/(?!highs))/.test(file))).toEqual([])
+})
+
+test('the solver runs from the files outside the archive alone', async () => {
+  expect(existsSync(join(unpacked, 'resources/sample/setup.json'))).toBe(true)
+  const input = [
+    { id: 1, price: 5, goods: [0, 1] },
+    { id: 2, price: 6, goods: [1] },
+  ]
+  const workerData = { name: 'cats', input, seconds: 60, cancelled: new Int32Array(1) }
+  const worker = new Worker(join(unpacked, 'out/main/solver-worker.js'), { workerData })
+  const reports = []
+  await once(
+    worker.on('message', (report) => reports.push(report)),
+    'exit',
+  )
+  expect(reports.at(-1).output).toMatchObject({ status: 'optimal', objective: 6 })
+})

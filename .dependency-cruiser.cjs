@@ -1,14 +1,95 @@
+/** In each room a folder imports only from those listed before it, types included. A subfolder is a storey of its own. */
+const STOREYS = {
+  'src-shared': [
+    'basics',
+    'messages/texts',
+    'messages',
+    'building',
+    'plan',
+    'drawing',
+    'bids',
+    'allocation',
+    'auction/state',
+    'auction/designs',
+    'auction',
+    'explanation',
+    'import',
+    'import/tables',
+    'import/dxf',
+    'export',
+    'documents',
+    'api',
+  ],
+  'src-main': [
+    'system',
+    'record',
+    'solver/model',
+    'solver/highs',
+    'solver/search',
+    'solver',
+    'studies',
+    'rehearsal',
+    'jobs',
+    'print',
+    'service',
+    'hosts',
+    'hosts/browser',
+    'hosts/electron',
+    'cli',
+  ],
+  'src-renderer': [
+    'ui',
+    'plan',
+    'state',
+    'hall',
+    'staff/state',
+    'staff/parts',
+    'staff/setup',
+    'staff/editor',
+    'staff/rules',
+    'staff/spaces',
+    'staff/import',
+    'staff/documents',
+    'staff/rounds',
+    'staff/bidders',
+    'staff/explain',
+    'staff/history',
+    'staff/rehearsal',
+    'staff/start',
+    'staff/shell',
+  ],
+}
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to })
+const filesIn = (room, folders) => `^${room}/(${folders.join('|')})/[^/]+$`
+
+const storeyRules = Object.entries(STOREYS).flatMap(([room, storeys]) => [
+  forbid('outside-every-storey', {}, { path: `^${room}/`, pathNot: filesIn(room, storeys) }),
+  ...storeys.map((storey, i) =>
+    forbid(
+      'imports-a-later-storey',
+      { path: filesIn(room, [storey]) },
+      { path: `^${room}/`, pathNot: filesIn(room, storeys.slice(0, i + 1)) },
+    ),
+  ),
+])
 
 module.exports = {
   forbidden: [
+    ...storeyRules,
+    forbid('staff-without-hall', { path: '^src-renderer/staff' }, { path: '^src-renderer/hall' }),
+    forbid(
+      'rooms-by-alias',
+      { path: '^src-(main|renderer)' },
+      { path: '^src-shared', dependencyTypesNot: ['aliased'] },
+    ),
     forbid('shared-stands-alone', { path: '^src-shared' }, { path: '^src-(main|renderer)' }),
     forbid('main-without-renderer', { path: '^src-main' }, { path: '^src-renderer' }),
     forbid('renderer-without-main', { path: '^src-renderer' }, { path: '^src-main' }),
     forbid('node-in-main-only', { path: '^src-(shared|renderer)' }, { dependencyTypes: ['core'] }),
     forbid('electron-in-its-host-only', { pathNot: '^src-main/hosts/electron' }, { path: 'node_modules/electron/' }),
-    forbid('highs-in-the-solver-only', { pathNot: '^src-main/solver' }, { path: 'node_modules/highs/' }),
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid('highs-in-the-solver-only', { pathNot: '^src-main/solver/highs' }, { path: 'node_modules/highs/' }),
+    forbid('no-cycles', {}, { circular: true }),
     forbid('resolvable', {}, { couldNotResolve: true }),
   ],
   options: {

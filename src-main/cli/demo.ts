@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
 import type { DocumentKind } from '@shared/documents/order'
-import { sure } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import { openRecord } from '../record/auction-file'
 import { createSample, sampleBidsPath } from '../service/sample'
@@ -24,7 +24,7 @@ export async function demo(folder: string): Promise<number> {
     must(record(file, [...events, { type: 'round-closed', round }]))
     must(await solveAndRecord(file, {}))
     must(record(file, [{ type: 'round-published', round }]))
-    tell(...summaryOf(file.auction(), sure(currentRound(file.auction()))).slice(0, 1))
+    tell(...summaryOf(file.auction(), assertDefined(currentRound(file.auction()))).slice(0, 1))
     orders.push(['handout', round], ['slips', round])
   }
   file.close()

@@ -1,10 +1,10 @@
-import { areaOf } from '@shared/building/geometry'
 import { directoryOf } from '@shared/basics/ids'
+import { sum } from '@shared/basics/lists'
+import { fromHundredths } from '@shared/basics/units'
+import { areaOf } from '@shared/building/geometry'
 import { readDxf } from '@shared/import/dxf/drawing'
 import { declaredUnit, isPlausible, layersOf, likelyUnit, outlinesOn, sizeIn, type Unit } from '@shared/import/dxf/lots'
-import { sum } from '@shared/basics/lists'
 import { formatsFor, message } from '@shared/messages'
-import { fromHundredths } from '@shared/basics/units'
 import { about, readInput } from '../system/disk'
 import { answer, EXIT, language, must, Refused, t, tabulate, tell } from './terminal'
 

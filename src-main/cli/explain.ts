@@ -1,12 +1,12 @@
 import { marketOf } from '@shared/auction/market'
-import { reasonsFor } from '@shared/explanation/reasons'
+import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
-import { formatsFor, say } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { fromHundredths } from '@shared/basics/units'
+import { reasonsFor } from '@shared/explanation/reasons'
+import { formatsFor, say } from '@shared/messages'
 import { readRecord } from '../record/read'
 import { decidedRound, explainBidder } from '../service/round-studies'
-import { answer, EXIT, language, must, showHeadway, t } from './terminal'
+import { answer, EXIT, language, must, showStudyProgress, t } from './terminal'
 
 const euros = (cents: number | null): number | null => (cents === null ? null : fromHundredths(cents))
 
@@ -14,10 +14,10 @@ export async function explain(path: string, flags: { bidder: string; round?: num
   const { auction } = must(readRecord(path))
   const round = must(decidedRound(auction, flags.round))
   const market = marketOf(auction, round)
-  const found = must(await explainBidder(auction, round, flags.bidder, { onHeadway: showHeadway })).map(
+  const found = must(await explainBidder(auction, round, flags.bidder, { onProgress: showStudyProgress })).map(
     (explanation) => ({
       ...explanation,
-      reason: reasonsFor(market, sure(round.outcome), explanation)
+      reason: reasonsFor(market, assertDefined(round.outcome), explanation)
         .map((text) => say(language, text))
         .join(' '),
     }),

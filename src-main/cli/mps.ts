@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
-import { onDisk } from '../system/disk'
 import { readRecord } from '../record/read'
 import { modelOfRound } from '../service/steps'
+import { onDisk } from '../system/disk'
 import { answer, EXIT, must, t } from './terminal'
 
 export async function mps(path: string, { out, round }: { out: string; round?: number }): Promise<number> {

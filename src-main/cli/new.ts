@@ -3,8 +3,8 @@ import { resolve } from 'node:path'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { buildingOf } from '@shared/building/building'
 import { createRecord } from '../record/auction-file'
-import { onDisk, refuse } from '../system/disk'
 import { loadBidders, loadSetup } from '../service/inputs'
+import { onDisk, refuse } from '../system/disk'
 import { answer, EXIT, must, t } from './terminal'
 
 export async function create(

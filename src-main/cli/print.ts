@@ -1,14 +1,14 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { assertDefined } from '@shared/basics/assert'
 import type { DocumentKind, Order } from '@shared/documents/order'
 import { message, say, type Language } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import type { Printer } from '../print/printer'
 import { openRecord } from '../record/auction-file'
-import { onDisk, refuse } from '../system/disk'
 import { readRecord } from '../record/read'
-import { answer, EXIT, language, must, showHeadway, t, tell } from './terminal'
 import { findingsFor } from '../service/findings'
+import { onDisk, refuse } from '../system/disk'
+import { answer, EXIT, language, must, showStudyProgress, t, tell } from './terminal'
 
 /** Replaces an earlier PDF, but no other kind of file. */
 function writePdf(path: string, bytes: Uint8Array): void {
@@ -18,14 +18,15 @@ function writePdf(path: string, bytes: Uint8Array): void {
 
 export async function printTo(out: string, printer: Printer, path: string, order: Order): Promise<string[]> {
   const { auction, entries } = must(readRecord(path))
-  const findings = await findingsFor(auction, order, true, { onHeadway: showHeadway })
+  const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress })
   const { pdfsOf } = await import('../print/pdfs')
   const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
-  must(onDisk(out, () => writePdf(out, sure(files[0]).bytes)))
+  must(onDisk(out, () => writePdf(out, assertDefined(files[0]).bytes)))
   const file = issued && openRecord(path)
-  const noted = file?.ok ? file.value.append([sure(issued)]) : file
+  const noted = file?.ok ? file.value.append([assertDefined(issued)]) : file
   if (file?.ok) file.value.close()
-  const unnoted = noted?.ok === false ? [message('contract.notNoted', { problem: sure(noted.problems[0]) })] : []
+  const unnoted =
+    noted?.ok === false ? [message('contract.notNoted', { problem: assertDefined(noted.problems[0]) })] : []
   return [...warnings, ...unnoted].map((warning) => say(language, warning))
 }
 

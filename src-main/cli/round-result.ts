@@ -1,10 +1,10 @@
-import { describeFallback, describeObstacle, describeStatus, describeTotals } from '@shared/allocation/describe'
+import { describeObstacle, describeStatus, describeTotals } from '@shared/allocation/describe'
 import { NO_ALLOCATION, outcomeSchema } from '@shared/allocation/outcome'
-import { marketOf } from '@shared/auction/market'
+import { describeFallback } from '@shared/auction/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import { formatsFor, message, say, type Message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { refusedIn } from './take-bids'
 import { answer, EXIT, language, t, tabulate } from './terminal'
 
@@ -14,12 +14,12 @@ function countsOf(round: Round): { standingBids: number; frozenBids: number } {
 
 /** A solved round as the commands give it in JSON. */
 export function resultOf(auction: Auction, round: Round): object {
-  const outcome = sure(round.outcome)
+  const outcome = assertDefined(round.outcome)
   const { status, fallback, objective, bound, totalRent, lotterySum, winners, vacant, obstacles, prices } =
     outcomeSchema.encode(outcome)
   const explained = obstacles.map((obstacle, i) => ({
     ...obstacle,
-    message: say(language, describeObstacle(auction.building, sure(outcome.obstacles[i]))),
+    message: say(language, describeObstacle(auction.building, assertDefined(outcome.obstacles[i]))),
   }))
   const totals = { objective, bound, totalRent, lotterySum }
   const refused = refusedIn(round.files)
@@ -51,19 +51,19 @@ export function refusedResult(round: Round, refused: ReturnType<typeof refusedIn
 }
 
 export function summaryOf(auction: Auction, round: Round): (string | Message)[] {
-  const outcome = sure(round.outcome)
+  const outcome = assertDefined(round.outcome)
   const problem = describeTotals(outcome) ?? describeStatus(outcome)
   return [
     message('problem.at', { place: message('word.round', { round: round.number }), problem }),
     outcome.objective === null ? null : describeStatus(outcome),
-    describeFallback(marketOf(auction, round), outcome),
+    describeFallback(auction, round),
     ...outcome.obstacles.map((obstacle) => describeObstacle(auction.building, obstacle)),
   ].filter((line) => line !== null)
 }
 
 /** Prints a solved round, and returns the exit status that goes with it. */
 export async function answerWithRound(auction: Auction, round: Round): Promise<number> {
-  const { winners, vacant, status } = sure(round.outcome)
+  const { winners, vacant, status } = assertDefined(round.outcome)
   const rows = [
     ...winners.map(({ bidder, lots, rent, pays, shaft }) => [
       bidder,

@@ -1,13 +1,13 @@
-import type { AuctionEvent } from '@shared/auction/state/events'
 import { replay } from '@shared/auction/evolve'
-import { decide, describePhase } from '@shared/auction/validation'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
+import type { AuctionEvent } from '@shared/auction/state/events'
+import { decide, describePhase } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
 import { hasNextRound } from '@shared/documents/next-round'
 import { judgeFiles, type BidFile } from '@shared/import/tables/bid-rows'
 import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { openRecord, type AuctionFile } from '../record/auction-file'
 import { backUp } from '../record/backup'
 import { record, solveAndRecord } from '../service/steps'
@@ -51,7 +51,7 @@ function wayToOpenRound(file: AuctionFile, files: readonly BidFile[], flags: Rou
   }
   if (ended) throw new Refused([message('event.notNow', { phase: describePhase(auction) })])
   if (phase === 'infeasible' && round === 1) return [{ type: 'round-reopened', round, reason: t('cli.reopenReason') }]
-  if (phase === 'solved' && hasNextRound(auction, sure(currentRound(auction))))
+  if (phase === 'solved' && hasNextRound(auction, assertDefined(currentRound(auction))))
     return [{ type: 'round-published', round }, openingOf(auction)]
   throw new Refused([message('cli.otherBids', { round })])
 }
@@ -63,10 +63,11 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
   const accepting = (): boolean => flags.acceptStopped !== undefined && found()
   if (phase() === 'closed' || (phase() === 'stopped' && !accepting()))
     must(await solveAndRecord(file, solveOptions(flags.timeLimit)))
-  if (accepting()) must(record(file, [{ type: 'stopped-solve-accepted', round, reason: sure(flags.acceptStopped) }]))
+  if (accepting())
+    must(record(file, [{ type: 'stopped-solve-accepted', round, reason: assertDefined(flags.acceptStopped) }]))
 
   // The round ends only after its result is out, so that a run which is cut short before that is repeated in full.
-  const status = await answerWithRound(file.auction(), sure(currentRound(file.auction())))
+  const status = await answerWithRound(file.auction(), assertDefined(currentRound(file.auction())))
   if (phase() === 'solved') {
     tell(...must(record(file, [{ type: 'round-published', round }])))
   } else if (phase() === 'infeasible' && round > 1) {
@@ -89,15 +90,15 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
   tell(...file.notices)
   const way = wayToOpenRound(file, files, flags)
   const auction = must(decide(file.auction(), way ?? []))
-  const current = sure(currentRound(auction))
+  const current = assertDefined(currentRound(auction))
   if (flags.round !== undefined && flags.round !== current.number) {
     throw new Refused([message('cli.otherRound', { next: current.number, asked: flags.round })])
   }
   if (!way?.length) tell(t('cli.resuming', { round: current.number }))
   if (way) {
-    const { events, stoppers } = takeBids(auction, notYetIn(current, files), flags.skipRefused ?? false)
-    if (stoppers.length > 0) {
-      await answer(refusedResult(current, stoppers), () => [])
+    const { events, blocking } = takeBids(auction, notYetIn(current, files), flags.skipRefused ?? false)
+    if (blocking.length > 0) {
+      await answer(refusedResult(current, blocking), () => [])
       return EXIT.badInput
     }
     tell(...must(record(file, [...way, ...events, { type: 'round-closed', round: current.number }])))

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { message } from '@shared/messages'
 import { startBrowserHost, USUAL_PORT, type BrowserHost } from '../hosts/browser/server'
-import { codeOf } from '../system/disk'
 import { openAtLaunch } from '../service/service'
+import { codeOf } from '../system/disk'
 import { answer, EXIT, must, Refused, t, tell } from './terminal'
 
 async function listen(port: number | undefined): Promise<BrowserHost> {

@@ -1,10 +1,10 @@
-import { withDesign } from '@shared/auction/designs'
-import type { AuctionRules } from '@shared/building/setup'
+import { hasFixedRounds, hasSetting, withDesign } from '@shared/auction/designs'
 import { mean } from '@shared/basics/lists'
+import type { AuctionRules } from '@shared/building/setup'
 import { formatsFor } from '@shared/messages'
 import type { StrategyName, ValueModelName } from '../rehearsal/names'
 import { simulateAll } from '../service/rehearsal'
-import { answer, EXIT, language, must, showHeadway, t, tabulate } from './terminal'
+import { answer, EXIT, language, must, showStudyProgress, t, tabulate } from './terminal'
 
 export interface SimulateFlags {
   readonly design: AuctionRules['design']
@@ -29,7 +29,7 @@ const SHOWN = [
   'thresholdIndex',
 ] as const
 /** RAD can go round in circles where eligibility alone ends it. The others end by themselves. */
-const MOST_ROUNDS = { rad: 1_000, other: 100_000 }
+const MOST_ROUNDS = { cycling: 1_000, other: 100_000 }
 
 /** Each test bed has the rules of its own paper: Kwasnica's for spatial fitting, Bichler's for the others. */
 function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: SimulateFlags): AuctionRules {
@@ -45,10 +45,11 @@ function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: 
     feedback: 'allocation',
     firstRoundFallbacks: [],
   }
-  if (design === 'solids') return solids
+  const rules = withDesign(solids, design)
+  if (hasFixedRounds({ auction: rules })) return rules
   return {
-    ...withDesign(solids, design),
-    rounds: design === 'rad' ? MOST_ROUNDS.rad : MOST_ROUNDS.other,
+    ...rules,
+    rounds: hasSetting(rules, 'stopWhenUnchanged') ? MOST_ROUNDS.cycling : MOST_ROUNDS.other,
     bidding: bidding ?? (agents === 'naive' ? 'or' : bichler ? 'xor' : undefined),
     surplusEligibility: surplus,
     stopWhenUnchanged: stop ? stop === 'unchanged' : bichler,
@@ -63,7 +64,7 @@ export async function simulate(flags: SimulateFlags): Promise<number> {
     strategy,
     on: { values, bundleLimit },
   }))
-  const all = must(await simulateAll(runs, { onHeadway: showHeadway }))
+  const all = must(await simulateAll(runs, { onProgress: showStudyProgress }))
   const means = SHOWN.map((name) => [name, mean(all.flatMap((measures) => measures?.[name] ?? []))] as const)
   await answer({ ...Object.fromEntries(means), runs: runs.length }, () =>
     tabulate(

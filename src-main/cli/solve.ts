@@ -2,18 +2,18 @@ import { begin, replay } from '@shared/auction/evolve'
 import { marketOf } from '@shared/auction/market'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound } from '@shared/auction/state'
+import { decide } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
+import { sum } from '@shared/basics/lists'
 import { looksLikeCats, readCats } from '@shared/import/cats'
 import { readText } from '@shared/import/text'
-import { sum } from '@shared/basics/lists'
 import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
-import { about, readInput } from '../system/disk'
-import { loadBidders, loadSetup } from '../service/inputs'
 import { runJob, solveMarket } from '../jobs/run-job'
+import { loadBidders, loadSetup } from '../service/inputs'
+import { about, readInput } from '../system/disk'
 import { answerWithRound, refusedResult } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
 import { answer, EXIT, interruption, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
-import { decide } from '@shared/auction/validation'
 
 export interface SolveFlags {
   readonly bidders?: string
@@ -57,14 +57,14 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const bidders = must(await loadBidders(flags.bidders, setup))
   const created = begin({ type: 'created', setup })
   const open = must(decide(created, [{ type: 'bidders-registered', bidders }, openingOf(created)]))
-  const { events, stoppers } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
-  if (stoppers.length > 0) {
-    await answer(refusedResult(sure(currentRound(open)), stoppers), () => [])
+  const { events, blocking } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
+  if (blocking.length > 0) {
+    await answer(refusedResult(assertDefined(currentRound(open)), blocking), () => [])
     return EXIT.badInput
   }
   if (!setup.auction.lotterySeed) tell(t('cli.seedDrawn', open))
   const closed = replay([...events, { type: 'round-closed', round: 1 }], open)
-  const round = sure(currentRound(closed))
+  const round = assertDefined(currentRound(closed))
   const outcome = must(await solveMarket(marketOf(closed, round), solveOptions(flags.timeLimit)))
   return answerWithRound(closed, { ...round, outcome })
 }

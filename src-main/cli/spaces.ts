@@ -1,8 +1,8 @@
+import { fromHundredths } from '@shared/basics/units'
 import { buildingOf } from '@shared/building/building'
 import { lotIds } from '@shared/building/space'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { formatsFor } from '@shared/messages'
-import { fromHundredths } from '@shared/basics/units'
 import { loadSetup } from '../service/inputs'
 import { answer, EXIT, language, must, t, tabulate } from './terminal'
 

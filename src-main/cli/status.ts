@@ -1,8 +1,8 @@
-import { fingerprintOf } from '@shared/auction/state/events'
-import { describePhase } from '@shared/auction/validation'
 import { phaseOf } from '@shared/auction/phase'
 import { isDecided } from '@shared/auction/state'
-import { sure } from '@shared/messages/result'
+import { fingerprintOf } from '@shared/auction/state/events'
+import { describePhase } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
 import { readRecord } from '../record/read'
 import { resultOf, summaryOf } from './round-result'
 import { answer, EXIT, must, t, tell } from './terminal'
@@ -11,7 +11,7 @@ export async function status(path: string): Promise<number> {
   const { auction, entries, tail } = must(readRecord(path))
   if (tail) tell(tail)
   const decided = auction.rounds.filter(isDecided)
-  const fingerprint = fingerprintOf(sure(entries.at(-1)).hash)
+  const fingerprint = fingerprintOf(assertDefined(entries.at(-1)).hash)
   const results = decided.map((round) => resultOf(auction, round))
   await answer(
     { roundsClosed: decided.length, phase: phaseOf(auction), fingerprint, lotterySeed: auction.seed || null, results },

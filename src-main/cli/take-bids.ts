@@ -1,7 +1,7 @@
-import type { Source } from '@shared/auction/state/events'
 import type { Auction } from '@shared/auction/state'
+import type { Source } from '@shared/auction/state/events'
 import { entryOf, judgeFiles, type BidFile, type FileEntered } from '@shared/import/tables/bid-rows'
-import { BID_COLUMNS, placeOf } from '@shared/import/tables/columns'
+import { BID_COLUMNS, fileAndSheet } from '@shared/import/tables/columns'
 import { loadRows } from '../service/inputs'
 import { language, must, t, tell } from './terminal'
 
@@ -19,7 +19,7 @@ export async function loadBidFiles(paths: readonly string[]): Promise<BidFile[]>
 
 export function refusedIn(sources: readonly Source[]): { row: number; code: string; message: string; file: string }[] {
   return sources.flatMap(({ name, refused }) =>
-    refused.map(({ sheet, row, code, message }) => ({ row, code, message, file: placeOf(name, { sheet }) })),
+    refused.map(({ sheet, row, code, message }) => ({ row, code, message, file: fileAndSheet(name, { sheet }) })),
   )
 }
 
@@ -28,7 +28,7 @@ export function takeBids(
   auction: Auction,
   files: readonly BidFile[],
   skipRefused: boolean,
-): { events: FileEntered[]; stoppers: ReturnType<typeof refusedIn> } {
+): { events: FileEntered[]; blocking: ReturnType<typeof refusedIn> } {
   const events = judgeFiles(auction, files).map((judged) => entryOf(judged, language))
   const refused = refusedIn(events.map(({ file }) => file))
   const count = refused.length
@@ -37,5 +37,5 @@ export function takeBids(
   )
   if (count > MAX_ROWS_SHOWN) tell(t('cli.moreRows', { count: count - MAX_ROWS_SHOWN }))
   if (count > 0) tell(t(skipRefused ? 'cli.skipped' : 'cli.refused', { count }))
-  return { events, stoppers: skipRefused ? [] : refused }
+  return { events, blocking: skipRefused ? [] : refused }
 }

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { describeProgress } from '@shared/allocation/describe'
+import type { StudyProgress } from '@shared/api/studies'
 import { languageOf, say, translator, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
 import type { JobOptions } from '../jobs/run-job'
-import type { Headway } from '@shared/api/studies'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
 
@@ -93,6 +93,6 @@ export function solveOptions(seconds: number | undefined): JobOptions<'round'> {
   return { seconds, signal: interruption(), onProgress: (progress) => showProgress(describeProgress(progress)) }
 }
 
-export function showHeadway({ done, total }: Headway): void {
-  showProgress(t('study.headway', { done, total }))
+export function showStudyProgress({ done, total }: StudyProgress): void {
+  showProgress(t('study.progress', { done, total }))
 }

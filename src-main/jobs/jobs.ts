@@ -1,27 +1,27 @@
 import type { LotPrices, Outcome, PriceRule } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
-import { placeKey, placeOf, type Explanation, type Level } from '@shared/explanation/explanation'
+import type { StudyProgress } from '@shared/api/studies'
+import { placeKey, placeOf } from '@shared/bids/bid'
+import type { Explanation, Level } from '@shared/explanation/explanation'
 import type { RuleCost } from '@shared/explanation/what-if'
-import type { Headway } from '@shared/api/studies'
-import { marketFrom, type MarketData } from './market-data'
-import type { Patience } from '../solver/highs/maximise'
+import { simulate } from '../rehearsal/simulate'
+import type { SearchLimits } from '../solver/model/search-limits'
 import { auditModel } from '../solver/mps'
+import { solveCats } from '../solver/solve-cats'
+import { explain } from '../studies/explain'
+import { findLevels } from '../studies/levels'
+import { completeOutcome, solveRound } from '../studies/payments'
 import { pricesOf } from '../studies/prices'
 import { readinessOf } from '../studies/readiness'
-import { solveCats } from '../solver/solve-cats'
-import { conclude, solveRound } from '../solver/solve-round'
-import { explain } from '../studies/explain'
-import { solvedFrom, type RoundData } from '../studies/forcing'
-import { findLevels } from '../studies/levels'
 import { ruleCosts } from '../studies/rule-costs'
-import { simulate } from '../rehearsal/simulate'
+import { marketFrom, solvedFrom, type MarketData, type RoundData } from './market-data'
 
-/** What the worker can do. Each job takes its input, its patience, and a listener for its progress. */
+/** What the worker can do. Each job takes its input, its search limits, and a listener for its progress. */
 export const jobs = {
-  round: (data: MarketData, patience: Patience, onProgress: (progress: Progress) => void): Outcome =>
-    solveRound(marketFrom(data), patience, onProgress),
-  conclusion: ({ market, outcome }: RoundData, patience: Patience): Outcome =>
-    conclude(marketFrom(market), outcome, patience),
+  round: (data: MarketData, searchLimits: SearchLimits, onProgress: (progress: Progress) => void): Outcome =>
+    solveRound(marketFrom(data), searchLimits, onProgress),
+  payments: ({ market, outcome }: RoundData, searchLimits: SearchLimits): Outcome =>
+    completeOutcome(marketFrom(market), outcome, searchLimits),
   simulate,
   cats: solveCats,
   readiness: readinessOf,
@@ -29,21 +29,27 @@ export const jobs = {
     auditModel(marketFrom(market), fallback),
   why: (
     data: RoundData & { keys: readonly string[] },
-    patience: Patience,
+    searchLimits: SearchLimits,
     report: (found: Explanation) => void,
   ): void => {
     const solved = solvedFrom(data)
     for (const bid of solved.market.bids.filter((each) => data.keys.includes(placeKey(placeOf(each))))) {
-      const found = explain(solved, bid, patience)
+      const found = explain(solved, bid, searchLimits)
       if (found) report(found)
     }
   },
-  levels: (data: RoundData & { known: readonly string[] }, patience: Patience, report: (found: Level) => void): void =>
-    findLevels(solvedFrom(data), data.known, patience, report),
+  levels: (
+    data: RoundData & { known: readonly string[] },
+    searchLimits: SearchLimits,
+    report: (found: Level) => void,
+  ): void => findLevels(solvedFrom(data), data.known, searchLimits, report),
   prices: ({ market, outcome, rule }: RoundData & { rule: PriceRule }): LotPrices =>
     pricesOf(marketFrom(market), outcome, rule),
-  ruleCosts: (data: RoundData, patience: Patience, report: (headway: Headway) => void): RuleCost[] | null =>
-    ruleCosts(solvedFrom(data), patience, report),
+  ruleCosts: (
+    data: RoundData,
+    searchLimits: SearchLimits,
+    report: (progress: StudyProgress) => void,
+  ): RuleCost[] | null => ruleCosts(solvedFrom(data), searchLimits, report),
 }
 
 export type JobName = keyof typeof jobs
@@ -51,7 +57,7 @@ export type InputOf<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0]
 export type OutputOf<Name extends JobName> = ReturnType<(typeof jobs)[Name]>
 export type ProgressOf<Name extends JobName> = (typeof jobs)[Name] extends (
   input: never,
-  patience: never,
+  searchLimits: never,
   onProgress: (progress: infer P) => void,
 ) => unknown
   ? P

@@ -1,9 +1,11 @@
 import type { Market } from '@shared/allocation/market'
+import type { Outcome } from '@shared/allocation/outcome'
+import { directoryOf } from '@shared/basics/ids'
 import { bidOf, termsOf, type BidTerms } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
-import { directoryOf } from '@shared/basics/ids'
+import { solvedOf, type Solved } from '../studies/forcing'
 
 /** A market as plain data, which can cross to another thread. */
 export interface MarketData extends Pick<Market, 'seed' | 'fallbacks' | 'previous' | 'several' | 'fresh'> {
@@ -19,4 +21,14 @@ export function dataOf({ building, bidders, bids, ...rest }: Market): MarketData
 export function marketFrom({ setup, bidders, bids, ...rest }: MarketData): Market {
   const building = buildingOf(setup)
   return { building, bidders: directoryOf(bidders), bids: bids.map((terms) => bidOf(building, terms)), ...rest }
+}
+
+/** A round with its result, as it crosses to the solver's thread. */
+export interface RoundData {
+  readonly market: MarketData
+  readonly outcome: Outcome
+}
+
+export function solvedFrom({ market, outcome }: RoundData): Solved {
+  return solvedOf(marketFrom(market), outcome)
 }

@@ -19,12 +19,12 @@ export interface JobOptions<Name extends JobName> {
 const GRACE_MILLISECONDS = 2_000
 const LONGEST_TIMER = 2 ** 31 - 1
 
-/** Runs a job in a thread of its own. If that thread has to be ended, `salvage` makes an output of its last progress. */
+/** Runs a job in a thread of its own. If that thread has to be ended, `outputIfEnded` makes an output of its last progress. */
 export function runJob<Name extends JobName>(
   name: Name,
   input: InputOf<Name>,
   { seconds = Infinity, signal, onProgress }: JobOptions<Name>,
-  salvage: (last: ProgressOf<Name> | undefined) => OutputOf<Name>,
+  outputIfEnded: (last: ProgressOf<Name> | undefined) => OutputOf<Name>,
 ): Promise<Result<OutputOf<Name>>> {
   const order: Order = { name, input, seconds, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
   const worker = new Worker(SOLVER_WORKER, { workerData: order })
@@ -39,7 +39,7 @@ export function runJob<Name extends JobName>(
       resolve(result)
     }
     const endAfter = (wait: number): void => {
-      if (wait < LONGEST_TIMER) timers.push(setTimeout(() => finish(ok(salvage(last))), wait))
+      if (wait < LONGEST_TIMER) timers.push(setTimeout(() => finish(ok(outputIfEnded(last))), wait))
     }
     const cancel = (): void => {
       Atomics.store(order.cancelled, 0, 1)

@@ -3,6 +3,6 @@ import { jobs, type Order } from './jobs'
 
 const { name, input, seconds, cancelled } = workerData as Order
 const deadline = performance.now() + seconds * 1000
-const patience = { deadline, isCancelled: (): boolean => Atomics.load(cancelled, 0) === 1 }
-const output = jobs[name](input as never, patience, (progress: unknown) => parentPort?.postMessage({ progress }))
+const searchLimits = { deadline, isCancelled: (): boolean => Atomics.load(cancelled, 0) === 1 }
+const output = jobs[name](input as never, searchLimits, (progress: unknown) => parentPort?.postMessage({ progress }))
 parentPort?.postMessage({ output })

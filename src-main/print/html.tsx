@@ -1,5 +1,5 @@
-import { renderToStaticMarkup } from 'react-dom/server'
 import ranges from '@fontsource/source-serif-4/unicode.json'
+import { renderToStaticMarkup } from 'react-dom/server'
 import type { Part } from '@shared/documents/parts'
 import style from './paper.css?raw'
 

@@ -1,10 +1,11 @@
 import { PDFDocument } from 'pdf-lib'
-import type { Entry, EventOf } from '@shared/auction/state/events'
 import type { Auction } from '@shared/auction/state'
+import type { Entry, EventOf } from '@shared/auction/state/events'
+import { assertDefined } from '@shared/basics/assert'
 import { compose, type Composed } from '@shared/documents/compose'
 import type { Findings, Order } from '@shared/documents/order'
 import type { Part } from '@shared/documents/parts'
-import { ok, sure, type Result } from '@shared/messages/result'
+import { ok, type Result } from '@shared/messages/result'
 import { htmlOf } from './html'
 import type { Printer } from './printer'
 
@@ -13,7 +14,7 @@ export interface Printed extends Omit<Composed, 'files'> {
 }
 
 async function joined(printer: Printer, parts: readonly Part[]): Promise<Result<Uint8Array>> {
-  if (parts.length === 1) return printer.pdfOf(htmlOf(sure(parts[0])))
+  if (parts.length === 1) return printer.pdfOf(htmlOf(assertDefined(parts[0])))
   const whole = await PDFDocument.create()
   for (const part of parts) {
     const pdf = await printer.pdfOf(htmlOf(part))

@@ -1,10 +1,11 @@
 import * as fs from 'node:fs'
-import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
 import { begin } from '@shared/auction/evolve'
-import { decide } from '@shared/auction/validation'
 import type { Auction } from '@shared/auction/state'
+import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
+import { decide } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, sure, type Result } from '@shared/messages/result'
+import { fail, ok, type Result } from '@shared/messages/result'
 import { about, onDisk, refuse, withFile, writeNew, writeNumbered } from '../system/disk'
 import { encode, HEADER } from './format'
 import { lock, type Lock } from './lock'
@@ -87,7 +88,7 @@ function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: s
       path,
       () => (checkWritable(path), withFile(path, 'r+', (descriptor) => write(descriptor, text))),
     )
-    if (!written.ok) return fail(message('record.notWritten', { problem: sure(written.problems[0]) }))
+    if (!written.ok) return fail(message('record.notWritten', { problem: assertDefined(written.problems[0]) }))
     return written.value ? ok(undefined) : about(path, fail(message('record.changedOutside')))
   }
 }
@@ -111,14 +112,14 @@ export function openRecord(given: string): Result<AuctionFile> {
   let { entries, auction } = reading.value
   const mended = held.ok ? setAside(path, reading.value) : held
   const write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
-  const viewOnly = mended.ok ? null : message('record.viewOnly', { problem: sure(mended.problems[0]) })
+  const viewOnly = mended.ok ? null : message('record.viewOnly', { problem: assertDefined(mended.problems[0]) })
   const notices = mended.ok ? mended.value : reading.value.tail ? [reading.value.tail] : []
 
   const append = (events: readonly AuctionEvent[]): Result<void> => {
-    if (!write) return fail(sure(viewOnly))
+    if (!write) return fail(assertDefined(viewOnly))
     const next = decide(auction, events)
     if (!next.ok) return next
-    const added = encode(sure(entries.at(-1)).hash, events)
+    const added = encode(assertDefined(entries.at(-1)).hash, events)
     const written = write(added.text)
     if (written.ok) [entries, auction] = [[...entries, ...added.entries], next.value]
     return written

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto'
 import { eventSchema, type AuctionEvent, type Entry } from '@shared/auction/state/events'
+import { z } from '@shared/basics/schema'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { z } from '@shared/basics/schema'
 
 const FORMAT = 'solids-auction'
 const VERSION = 1

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { hostname } from 'node:os'
-import { ok, type Result } from '@shared/messages/result'
 import { z } from '@shared/basics/schema'
+import { ok, type Result } from '@shared/messages/result'
 import { codeOf, onDisk } from '../system/disk'
 
 export interface Lock {

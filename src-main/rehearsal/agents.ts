@@ -1,17 +1,18 @@
-import { admit, changesIn } from '@shared/auction/admission'
-import { standingOn, termsOf, type Bid, type BidTerms } from '@shared/bids/bid'
+import { admit } from '@shared/auction/admission'
 import { designOf, winsSeveral } from '@shared/auction/designs'
 import { askAt, incrementOn, pricesPaid } from '@shared/auction/designs/asking'
-import { wins } from '@shared/auction/state/round-facts'
 import { currentRound, roundBefore, type Auction, type Round } from '@shared/auction/state'
-import { reservePrice, spaceOf, type Space } from '@shared/building/space'
+import { wins } from '@shared/auction/state/round-facts'
+import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
 import type { Cents } from '@shared/basics/units'
-import { valueOfLots, type Valuation } from './bed'
-import type { Chance } from './random'
+import { changesIn } from '@shared/bids/admission'
+import { standingOn, termsOf, type Bid, type BidTerms } from '@shared/bids/bid'
+import { reservePrice, spaceOf, type Space } from '@shared/building/space'
 import type { StrategyName } from './names'
+import type { Random } from './random'
 import { STRATEGIES } from './strategies'
+import { valueOfLots, type Valuation } from './test-bed'
 
 /** One simulated bidder, in one round. */
 interface Turn {
@@ -23,7 +24,7 @@ interface Turn {
   /** His bids that won the round before. */
   readonly held: readonly Bid[]
   readonly strategy: StrategyName
-  readonly chance: Chance
+  readonly random: Random
 }
 
 /** With no prices to go by, a first bid is this part of the bidder's value. */
@@ -39,11 +40,11 @@ function goingPrice({ auction, round, after, bidder }: Turn, space: Space): Cent
     : Math.max(asked, ask && standing ? standing.rent + 1 : (standing?.rent ?? 0) + incrementOn(auction, space))
 }
 
-function chosen<T extends { space: Space; gain: Cents }>({ strategy, chance }: Turn, options: T[]): T[] {
+function chosen<T extends { space: Space; gain: Cents }>({ strategy, random }: Turn, options: T[]): T[] {
   return (
     STRATEGIES[strategy](
       options.sort((a, b) => b.gain - a.gain),
-      chance,
+      random,
     ) as T[]
   ).filter(({ gain }) => gain > 0)
 }
@@ -65,10 +66,9 @@ function atGoingPrices(turn: Turn): Bid[] {
     const missing = wish.space.lots.filter((lot) => !owned.has(lot))
     if (owned.size + missing.length > eligibility || (several && missing.length === 0)) return []
     // Where he can win several bids, he bids on what he lacks; in SMR, lot by lot.
-    const spaces =
-      building.setup.auction.design === 'smr'
-        ? missing.map((lot) => spaceOf(building, [lot]))
-        : [several && missing.length < wish.space.lots.length ? spaceOf(building, missing) : wish.space]
+    const spaces = design.singleLots
+      ? missing.map((lot) => spaceOf(building, [lot]))
+      : [several && missing.length < wish.space.lots.length ? spaceOf(building, missing) : wish.space]
     const rents = spaces.map((space) => goingPrice(turn, space))
     return { space: wish.space, gain: wish.rent - sum(rents, (rent) => rent) - has, wish, spaces, rents }
   })
@@ -78,7 +78,7 @@ function atGoingPrices(turn: Turn): Bid[] {
       : Infinity
   return chosen(turn, options)
     .slice(0, Math.max(0, room))
-    .flatMap(({ wish, spaces, rents }) => spaces.map((space, i) => ({ ...wish, space, rent: sure(rents[i]) })))
+    .flatMap(({ wish, spaces, rents }) => spaces.map((space, i) => ({ ...wish, space, rent: assertDefined(rents[i]) })))
 }
 
 /** He opens low, raises only as the activity rule demands, and in the last round goes halfway to his value. */
@@ -109,11 +109,11 @@ export function simulatedBids(
   auction: Auction,
   valuations: ReadonlyMap<string, Valuation>,
   strategy: StrategyName,
-  chance: Chance,
+  random: Random,
 ): BidTerms[] {
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const after = roundBefore(auction, round)
-  const { paysVickrey, openEnded, startsAfresh } = designOf(auction)
+  const { paysVickrey, openEnded, startsAfresh, oneBidARound } = designOf(auction)
   const bid = paysVickrey ? wantedBy : openEnded ? atGoingPrices : inSealedRounds
   const crowd = [...valuations].filter(([bidder]) => auction.bidders.find(bidder) && !round.excluded.has(bidder))
   // They take turns to be first, which matters where a round takes one bid.
@@ -121,9 +121,9 @@ export function simulatedBids(
   const admitted: BidTerms[] = []
   for (const [bidder, valuation] of [...crowd.slice(first), ...crowd.slice(0, first)]) {
     const held = startsAfresh || !after ? [] : (round.before.get(bidder) ?? []).filter((own) => wins(after, own))
-    const bids = bid({ auction, round, after, bidder, valuation, held, strategy, chance })
+    const bids = bid({ auction, round, after, bidder, valuation, held, strategy, random })
     admitted.push(...changesIn(admit(auction, bids.map(termsOf))))
-    if (admitted.length > 0 && auction.building.setup.auction.design === 'ausm') break
+    if (admitted.length > 0 && oneBidARound) break
   }
   return admitted
 }

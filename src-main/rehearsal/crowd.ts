@@ -1,15 +1,15 @@
+import type { Crowd } from '@shared/auction/state/crowd'
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy, memoized, sum } from '@shared/basics/lists'
 import type { Bid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
-import { usesOpenTo } from '@shared/bids/resolve-bid'
 import { capOf, type Building } from '@shared/building/building'
 import type { BidderType, Use } from '@shared/building/setup'
 import { reservePrice, type Space } from '@shared/building/space'
+import { usesOpenTo } from '@shared/building/suitability'
 import { spacesOf } from '@shared/building/valid-spaces'
-import { groupBy, memoized, sum } from '@shared/basics/lists'
-import type { Crowd } from '@shared/api/rehearsal'
-import { sure } from '@shared/messages/result'
-import { dearestFirst, type Valuation } from './bed'
-import { chanceOf, type Chance } from './random'
+import { randomOf, type Random } from './random'
+import { dearestFirst, type Valuation } from './test-bed'
 
 const SPACES_WANTED = 8
 const SPACES_VIEWED = 200
@@ -29,18 +29,18 @@ function wishesOf(
   [use, spaces]: [Use, Space[]],
   rate: number,
   cap: number,
-  chance: Chance,
+  random: Random,
 ): Bid[] {
-  const ideal = chance.pick(spaces)
+  const ideal = random.pick(spaces)
   const levelOf = ({ floor }: Space): number => building.floors.indexOf(floor) / building.floors.length
-  return chance
+  return random
     .some(spaces, SPACES_VIEWED)
     .map((space) => ({
       space,
       misfit:
         Math.abs(Math.log(space.area / ideal.area)) +
         Math.abs(levelOf(space) - levelOf(ideal)) +
-        chance.between(0, 0.6),
+        random.between(0, 0.6),
     }))
     .sort((a, b) => a.misfit - b.misfit)
     .slice(0, SPACES_WANTED)
@@ -50,7 +50,7 @@ function wishesOf(
       use,
       shaft: null,
       extras: [],
-      rent: Math.min(cap, Math.round(space.area * rate * chance.between(0.95, 1.05))),
+      rent: Math.min(cap, Math.round(space.area * rate * random.between(0.95, 1.05))),
     }))
     .filter(({ space, rent }) => rent >= reservePrice(building, space))
 }
@@ -69,15 +69,15 @@ export function drawCrowd(
   const valuations = new Map<string, Valuation>()
   const bidders = Array.from({ length: mix.length > 0 ? crowd.bidders : 0 }, (_, i): Bidder => {
     const id = `M${String(i + 1).padStart(3, '0')}`
-    const chance = chanceOf(`${seed}:${id}`)
-    let left = chance.between(
+    const random = randomOf(`${seed}:${id}`)
+    let left = random.between(
       0,
       sum(mix, ({ share }) => share),
     )
-    const { type, low, high } = mix.find(({ share }) => (left -= share) < 0) ?? sure(mix[0])
+    const { type, low, high } = mix.find(({ share }) => (left -= share) < 0) ?? assertDefined(mix[0])
     const offer = offers(type)
     const wishes =
-      offer.length > 0 ? wishesOf(building, id, chance.pick(offer), chance.between(low, high), capOf(type), chance) : []
+      offer.length > 0 ? wishesOf(building, id, random.pick(offer), random.between(low, high), capOf(type), random) : []
     valuations.set(id, dearestFirst(wishes))
     return { id, name: '', type: type.id, allOrNothing: false }
   })

@@ -1,19 +1,19 @@
 import type { Market } from '@shared/allocation/market'
-import type { Bid } from '@shared/bids/bid'
-import { placeKey, placeOf, winnersOnlyIn } from '@shared/explanation/explanation'
+import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import type { Bed } from './bed'
+import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { winnersOnlyIn } from '@shared/explanation/explanation'
+import type { TestBed } from './test-bed'
 
 /** Each bidder bids his value on his `count` dearest spaces. */
-export function truthfulMarket({ auction: { building, bidders }, valuations }: Bed, count = Infinity): Market {
+export function truthfulMarket({ auction: { building, bidders }, valuations }: TestBed, count = Infinity): Market {
   const bids = [...valuations.values()].flatMap((valuation) => valuation.slice(0, count))
   return { building, bidders, bids, seed: '', fallbacks: building.setup.auction.firstRoundFallbacks }
 }
 
 /** The thesis's CI: the efficiency that is missed with one space each, plus that with two, and so on. */
-export function coordinationIndex(bed: Bed): number {
-  const valueWith = (count?: number): number => sure(bed.solve(truthfulMarket(bed, count)).objective)
+export function coordinationIndex(testBed: TestBed): number {
+  const valueWith = (count?: number): number => assertDefined(testBed.solve(truthfulMarket(testBed, count)).objective)
   const most = valueWith()
   // The value only grows with the count, so between two counts with equal values there is nothing to solve.
   const missedBetween = (low: number, atLow: number, high: number, atHigh: number): number => {
@@ -22,7 +22,7 @@ export function coordinationIndex(bed: Bed): number {
     const atMiddle = valueWith(middle)
     return missedBetween(low, atLow, middle, atMiddle) + missedBetween(middle, atMiddle, high, atHigh)
   }
-  const longest = Math.max(1, ...[...bed.valuations.values()].map(({ length }) => length))
+  const longest = Math.max(1, ...[...testBed.valuations.values()].map(({ length }) => length))
   return most > 0 ? missedBetween(1, valueWith(1), longest, most) : 0
 }
 
@@ -30,7 +30,7 @@ export function coordinationIndex(bed: Bed): number {
  * The thesis's TI, for losing bids that do not overlap: what they and the other newcomers must add to win, over what
  * they can add. Above 1 they never can. Null where they have nothing left to add.
  */
-export function thresholdIndex({ solve, valuations }: Bed, market: Market, losing: readonly Bid[]): number | null {
+export function thresholdIndex({ solve, valuations }: TestBed, market: Market, losing: readonly Bid[]): number | null {
   const clashes = (bid: Bid): boolean =>
     losing.some(
       ({ bidder, space }) =>
@@ -42,5 +42,7 @@ export function thresholdIndex({ solve, valuations }: Bed, market: Market, losin
     const wish = valuations.get(bid.bidder)?.find((each) => placeKey(placeOf(each)) === placeKey(bid))
     return (wish?.rent ?? bid.rent) - bid.rent
   })
-  return room > 0 ? (sure(now.objective) - sure(rest.objective) - sum(own, ({ rent }) => rent)) / room : null
+  return room > 0
+    ? (assertDefined(now.objective) - assertDefined(rest.objective) - sum(own, ({ rent }) => rent)) / room
+    : null
 }

@@ -1,22 +1,22 @@
 import { shareOf } from '@shared/allocation/describe'
 import { revenueOf, type LotPrices, type Outcome } from '@shared/allocation/outcome'
+import type { Measures } from '@shared/api/rehearsal'
 import { designOf } from '@shared/auction/designs'
 import { marketOf } from '@shared/auction/market'
-import { wins } from '@shared/auction/state/round-facts'
 import { bidsOf, currentRound, roundBefore, winnersOf, type Auction } from '@shared/auction/state'
-import { spaceByIds } from '@shared/building/space'
+import { wins } from '@shared/auction/state/round-facts'
+import { assertDefined } from '@shared/basics/assert'
 import { groupBy, mean, sum } from '@shared/basics/lists'
-import type { Measures } from '@shared/api/rehearsal'
-import { sure } from '@shared/messages/result'
 import { fromHundredths } from '@shared/basics/units'
-import { valueOfLots, type Bed } from './bed'
+import { spaceByIds } from '@shared/building/space'
 import { coordinationIndex, thresholdIndex } from './indices'
+import { valueOfLots, type TestBed } from './test-bed'
 
 /** Bichler's m: all falls of the lots' prices over all rises. */
 export function nonMonotonicity(course: readonly LotPrices[]): number | null {
   const moves = course
     .slice(1)
-    .flatMap((prices, round) => prices.map(({ price }, i) => price - sure(course[round]?.[i]).price))
+    .flatMap((prices, round) => prices.map(({ price }, i) => price - assertDefined(course[round]?.[i]).price))
   const rises = sum(moves, (move) => Math.max(0, move))
   return rises > 0 ? sum(moves, (move) => Math.max(0, -move)) / rises : null
 }
@@ -32,13 +32,14 @@ function winnerChanges(auction: Auction): number {
 }
 
 /** `efficient` is the best allocation by the bidders' values. */
-export function measuresOf({ valuations }: Bed, auction: Auction, efficient: Outcome): Measures {
+export function measuresOf({ valuations }: TestBed, auction: Auction, efficient: Outcome): Measures {
   const { building } = auction
-  const outcome = sure(currentRound(auction)?.outcome)
+  const outcome = assertDefined(currentRound(auction)?.outcome)
   const spaces = outcome.winners.map(({ bidder, lots }) => ({ bidder, space: spaceByIds(building, lots) }))
   const value = sum(
     groupBy(spaces, ({ bidder }) => bidder),
-    ([bidder, own]) => valueOfLots(sure(valuations.get(bidder)), new Set(own.flatMap(({ space }) => space.lots))),
+    ([bidder, own]) =>
+      valueOfLots(assertDefined(valuations.get(bidder)), new Set(own.flatMap(({ space }) => space.lots))),
   )
   const ofBest = (amount: number): number => (efficient.totalRent ? (100 * amount) / efficient.totalRent : 0)
   const { prices } = designOf(auction)
@@ -65,14 +66,14 @@ export function measuresOf({ valuations }: Bed, auction: Auction, efficient: Out
 
 /** For a test bed. The threshold is that of the last round's losing bids that belong in the efficient allocation. */
 export function indicesOf(
-  bed: Bed,
+  testBed: TestBed,
   auction: Auction,
   efficient: Outcome,
 ): Pick<Measures, 'coordinationIndex' | 'thresholdIndex'> {
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const losing = bidsOf(round).filter((bid) => !wins(round, bid) && wins({ ...round, outcome: efficient }, bid))
   return {
-    coordinationIndex: coordinationIndex(bed),
-    thresholdIndex: losing.length > 0 ? thresholdIndex(bed, marketOf(auction, round), losing) : null,
+    coordinationIndex: coordinationIndex(testBed),
+    thresholdIndex: losing.length > 0 ? thresholdIndex(testBed, marketOf(auction, round), losing) : null,
   }
 }

@@ -1,10 +1,11 @@
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy, memoized, unique } from '@shared/basics/lists'
 import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
-import { groupBy, memoized, unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
+import { maximise } from '../solver/highs/maximise'
 import { bestDivision, divide } from '../solver/model/divisions'
-import { maximise, UNHURRIED } from '../solver/highs/maximise'
+import { NO_SEARCH_LIMITS } from '../solver/model/search-limits'
 
 /** Picks the bids with the highest total that share no lot. Any lot may stay unsold. */
 export type Packer = (bids: readonly Bid[], several: boolean) => Bid[]
@@ -18,15 +19,15 @@ export function packInHighs(bids: readonly Bid[], several: boolean): Bid[] {
   const rowOf = new Map(unique(bids.flatMap(needs)).map((need, row) => [need, row]))
   const columns = bids
     .map(needs)
-    .map((own) => ({ rows: own.map((need) => sure(rowOf.get(need))), amounts: own.map(() => 1) }))
+    .map((own) => ({ rows: own.map((need) => assertDefined(rowOf.get(need))), amounts: own.map(() => 1) }))
   const program = { rows: [...rowOf].map(() => ({ min: -Infinity, max: 1 })), columns }
   const { choice } = maximise(
     program,
     bids.map(({ rent }) => rent),
-    UNHURRIED,
+    NO_SEARCH_LIMITS,
     { start: [], effort: 'proof' },
   )
-  return sure(choice).map((column) => sure(bids[column]))
+  return assertDefined(choice).map((column) => assertDefined(bids[column]))
 }
 
 /** The row dynamic program, for OR bids on these spaces; `lots` run from left to right. Null where it grows too large. */
@@ -52,7 +53,7 @@ export function rowProgram(
       )
       return {
         won: parts().flatMap((part) => highest.get(part) ?? []),
-        winningLevel: ({ space }) => sure(highest.get(space)).rent + sure(losses.get(space)),
+        winningLevel: ({ space }) => assertDefined(highest.get(space)).rent + assertDefined(losses.get(space)),
       }
     })
   )
@@ -79,7 +80,7 @@ function packBySubsets(bids: readonly Bid[], lots: number, maskOf: (space: Space
   return layers.toReversed().flatMap(({ own, before, after }) => {
     const explains = ({ space, rent }: Bid): boolean =>
       (free & maskOf(space)) === maskOf(space) &&
-      sure(before[free ^ maskOf(space)]) + (rent + WORTH_OF_A_SALE) === after[free]
+      assertDefined(before[free ^ maskOf(space)]) + (rent + WORTH_OF_A_SALE) === after[free]
     const bid = after[free] === before[free] ? undefined : own.find(explains)
     if (bid) free ^= maskOf(bid.space)
     return bid ?? []

@@ -1,15 +1,15 @@
 import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
-import type { Bid } from '@shared/bids/bid'
 import { replay } from '@shared/auction/evolve'
+import { assertDefined } from '@shared/basics/assert'
+import { sum, unique } from '@shared/basics/lists'
+import type { Bid } from '@shared/bids/bid'
 import type { Outline } from '@shared/building/geometry'
 import { SETUP_FORMAT, SETUP_VERSION, type AuctionRules, type Setup } from '@shared/building/setup'
 import { lotIds, spaceOf, type Space } from '@shared/building/space'
-import { sum, unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { concluded } from '../studies/payments'
-import { dearestFirst, type Bed } from './bed'
+import { withPayments } from '../studies/payments'
 import { packerFor } from './packing'
+import { dearestFirst, type TestBed } from './test-bed'
 import type { Values } from './value-models'
 
 /** An item is a lot of this many m², and a unit of value so many euros, so that rounding to cents hardly shows. */
@@ -57,7 +57,7 @@ function setupOf(items: number, auction: AuctionRules): Setup {
 }
 
 /** The papers' auctions of items, run by the same rules as a building's. */
-export function testBed(values: Values, rules: AuctionRules): Bed {
+export function paperTestBed(values: Values, rules: AuctionRules): TestBed {
   const bidders = values.bidders.map((_, i) => ({ id: String(i + 1), name: '', type: ANY, allOrNothing: false }))
   const auction = replay([
     { type: 'created', setup: setupOf(values.items, rules) },
@@ -65,14 +65,14 @@ export function testBed(values: Values, rules: AuctionRules): Bed {
   ])
   const { building } = auction
   const lots = building.lots.all
-  const use = sure(building.uses.all[0])
+  const use = assertDefined(building.uses.all[0])
   const valuations = new Map(
     bidders.map(({ id: bidder }, i) => {
       const best = new Map<Space, Bid>()
-      for (const { items, value } of sure(values.bidders[i]).toSorted((a, b) => a.value - b.value)) {
+      for (const { items, value } of assertDefined(values.bidders[i]).toSorted((a, b) => a.value - b.value)) {
         const space = spaceOf(
           building,
-          items.map((item) => sure(lots[item])),
+          items.map((item) => assertDefined(lots[item])),
         )
         best.set(space, { bidder, space, rent: Math.round(100 * SCALE * value), use, shaft: null, extras: [] })
       }
@@ -102,5 +102,5 @@ export function testBed(values: Values, rules: AuctionRules): Bed {
       seconds: 0,
     }
   }
-  return { auction, valuations, solve, decide: (market) => concluded(market, solve(market), optimum) }
+  return { auction, valuations, solve, decide: (market) => withPayments(market, solve(market), optimum) }
 }

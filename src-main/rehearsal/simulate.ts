@@ -1,22 +1,24 @@
+import type { Measures } from '@shared/api/rehearsal'
 import { evolve, replay } from '@shared/auction/evolve'
 import { marketOf } from '@shared/auction/market'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound, type Auction } from '@shared/auction/state'
-import type { AuctionRules, Setup } from '@shared/building/setup'
+import type { Crowd } from '@shared/auction/state/crowd'
+import { assertDefined } from '@shared/basics/assert'
 import { buildingOf } from '@shared/building/building'
+import type { AuctionRules, Setup } from '@shared/building/setup'
 import { hasNextRound } from '@shared/documents/next-round'
-import type { Crowd, Measures } from '@shared/api/rehearsal'
-import { sure } from '@shared/messages/result'
-import { isOutOf, type Patience } from '../solver/highs/maximise'
-import { solveAllocation, solveRound } from '../solver/solve-round'
+import { mustStop, type SearchLimits } from '../solver/model/search-limits'
+import { solveAllocation } from '../solver/solve-round'
+import { solveRound } from '../studies/payments'
 import { simulatedBids } from './agents'
-import type { Bed } from './bed'
-import { chanceOf } from './random'
 import { drawCrowd } from './crowd'
 import { truthfulMarket } from './indices'
 import { indicesOf, measuresOf } from './measures'
 import type { StrategyName, ValueModelName } from './names'
-import { testBed } from './paper-test-beds'
+import { paperTestBed } from './paper-test-beds'
+import { randomOf } from './random'
+import type { TestBed } from './test-bed'
 import { VALUE_MODELS } from './value-models'
 
 /** One simulated auction. Its seed alone decides the bidders' values, so that designs meet the same bidders. */
@@ -28,9 +30,9 @@ export interface Run {
     { readonly values: ValueModelName; readonly bundleLimit: number } | { readonly setup: Setup; readonly crowd: Crowd }
 }
 
-function bedOf({ seed, rules, on }: Run, patience: Patience): Bed {
+function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBed {
   const auction = { ...rules, lotterySeed: seed }
-  if ('values' in on) return testBed(VALUE_MODELS[on.values](chanceOf(seed), on.bundleLimit), auction)
+  if ('values' in on) return paperTestBed(VALUE_MODELS[on.values](randomOf(seed), on.bundleLimit), auction)
   const setup = { ...on.setup, auction }
   const { bidders, valuations } = drawCrowd(buildingOf(setup), on.crowd, seed)
   return {
@@ -39,31 +41,31 @@ function bedOf({ seed, rules, on }: Run, patience: Patience): Bed {
       { type: 'bidders-registered', bidders },
     ]),
     valuations,
-    solve: (market) => solveAllocation(market, patience),
-    decide: (market) => solveRound(market, patience),
+    solve: (market) => solveAllocation(market, searchLimits),
+    decide: (market) => solveRound(market, searchLimits),
   }
 }
 
 /** Plays an auction to its end by the events and rules of a real one. */
 export function play(
-  { auction: fresh, valuations, decide }: Bed,
+  { auction: fresh, valuations, decide }: TestBed,
   strategy: StrategyName,
   seed: string,
-  patience: Patience,
+  searchLimits: SearchLimits,
 ): Auction {
-  const chance = chanceOf(`${seed}:bidding`)
+  const random = randomOf(`${seed}:bidding`)
   let auction = fresh
   do {
     auction = evolve(auction, openingOf(auction))
     const round = auction.rounds.length
     auction = replay(
       [
-        { type: 'bids-entered', bids: simulatedBids(auction, valuations, strategy, chance) },
+        { type: 'bids-entered', bids: simulatedBids(auction, valuations, strategy, random) },
         { type: 'round-closed', round },
       ],
       auction,
     )
-    const outcome = decide(marketOf(auction, sure(currentRound(auction))))
+    const outcome = decide(marketOf(auction, assertDefined(currentRound(auction))))
     auction = replay(
       [
         { type: 'round-solved', round, outcome },
@@ -71,16 +73,19 @@ export function play(
       ],
       auction,
     )
-  } while (!isOutOf(patience) && hasNextRound(auction, sure(currentRound(auction))))
+  } while (!mustStop(searchLimits) && hasNextRound(auction, assertDefined(currentRound(auction))))
   return auction
 }
 
-export function simulate(runs: readonly Run[], patience: Patience, report: (measures: Measures) => void): void {
+export function simulate(runs: readonly Run[], searchLimits: SearchLimits, report: (measures: Measures) => void): void {
   for (const run of runs) {
-    const bed = bedOf(run, patience)
-    const auction = play(bed, run.strategy, run.seed, patience)
-    const efficient = bed.solve(truthfulMarket(bed))
-    if (isOutOf(patience)) return
-    report({ ...measuresOf(bed, auction, efficient), ...('values' in run.on && indicesOf(bed, auction, efficient)) })
+    const testBed = testBedOf(run, searchLimits)
+    const auction = play(testBed, run.strategy, run.seed, searchLimits)
+    const efficient = testBed.solve(truthfulMarket(testBed))
+    if (mustStop(searchLimits)) return
+    report({
+      ...measuresOf(testBed, auction, efficient),
+      ...('values' in run.on && indicesOf(testBed, auction, efficient)),
+    })
   }
 }

@@ -1,8 +1,8 @@
-import type { Space } from '@shared/building/space'
 import { least, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
-import type { Chance } from './random'
+import type { Space } from '@shared/building/space'
 import type { StrategyName } from './names'
+import type { Random } from './random'
 
 export interface Option {
   readonly space: Space
@@ -11,7 +11,7 @@ export interface Option {
 }
 
 /** Picks what to bid on from all options, which come best first. Those with a loss are dropped afterwards. */
-type Strategy = (options: readonly Option[], chance: Chance) => Option[]
+type Strategy = (options: readonly Option[], random: Random) => Option[]
 
 const gainful = (options: readonly Option[], count: number): Option[] =>
   options.slice(0, count).filter(({ gain }) => gain > 0)
@@ -34,8 +34,8 @@ const bestChain: Strategy = (options) => {
 export const STRATEGIES: Record<StrategyName, Strategy> = {
   'best-response': (options) => options.filter(({ gain }) => gain === options[0]?.gain),
   'power-set': (options) => gainful(options, 10),
-  '3-of-10': (options, chance) => chance.some(gainful(options, 10), 3),
-  '5-of-20': (options, chance) => chance.some(gainful(options, 20), 5),
+  '3-of-10': (options, random) => random.some(gainful(options, 10), 3),
+  '5-of-20': (options, random) => random.some(gainful(options, 20), 5),
   'best-chain': bestChain,
   // He is offered single lots only.
   naive: (options) => [...options],

@@ -1,7 +1,7 @@
+import { assertDefined } from '@shared/basics/assert'
 import { least, sum } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import type { Chance } from './random'
 import type { ValueModelName } from './names'
+import type { Random } from './random'
 
 export interface Bundle {
   /** Item numbers, from 0. */
@@ -15,7 +15,7 @@ export interface Values {
 }
 
 /** `limit` is the most items in a bundle, in the models where every bundle has a value. */
-type ValueModel = (chance: Chance, limit: number) => Values
+type ValueModel = (random: Random, limit: number) => Values
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i)
 
@@ -32,20 +32,20 @@ const pairsIn = (items: readonly number[]): [number, number][] =>
   items.flatMap((a, i) => items.slice(i + 1).map((b): [number, number] => [a, b]))
 
 function realEstate(side: number, bidders: number, mean: number, variance: number): ValueModel {
-  return (chance, limit) => {
+  return (random, limit) => {
     const items = range(side * side)
     const edges = pairsIn(items).filter(([a, b]) => {
       const [across, down] = [Math.abs((a % side) - (b % side)), Math.floor(b / side) - Math.floor(a / side)]
-      return Math.max(across, down) === 1 && chance.between(0, 1) < (across + down === 1 ? 0.9 : 0.8)
+      return Math.max(across, down) === 1 && random.between(0, 1) < (across + down === 1 ? 0.9 : 0.8)
     })
     const bidder = (): Bundle[] => {
-      const values = items.map(() => Math.max(0, chance.normal(mean, variance)))
-      const weights = edges.map(([a, b]) => ({ a, b, weight: Math.min(1, Math.max(0, chance.normal(0.5, 0.3))) }))
+      const values = items.map(() => Math.max(0, random.normal(mean, variance)))
+      const weights = edges.map(([a, b]) => ({ a, b, weight: Math.min(1, Math.max(0, random.normal(0.5, 0.3))) }))
       return subsets(items, limit).map((own) => ({
         items: own,
         value:
           (1 + sum(weights, ({ a, b, weight }) => (own.includes(a) && own.includes(b) ? weight : 0))) *
-          sum(own, (item) => sure(values[item])),
+          sum(own, (item) => assertDefined(values[item])),
       }))
     }
     return { items: items.length, bidders: range(bidders).map(bidder) }
@@ -54,15 +54,16 @@ function realEstate(side: number, bidders: number, mean: number, variance: numbe
 
 /** `most` is read as the most that all seven items are worth together: only then do the paper's totals come out. */
 function pairwiseSynergy(most: number, low: number, high: number): ValueModel {
-  return (chance, limit) => {
+  return (random, limit) => {
     const items = range(7)
     const bidder = (): Bundle[] => {
-      const values = items.map(() => chance.between(0, most / items.length))
-      const synergies = items.map(() => items.map(() => chance.between(low, high)))
-      const bonus = ([a, b]: [number, number]): number => sure(synergies[a]?.[b]) * (sure(values[a]) + sure(values[b]))
+      const values = items.map(() => random.between(0, most / items.length))
+      const synergies = items.map(() => items.map(() => random.between(low, high)))
+      const bonus = ([a, b]: [number, number]): number =>
+        assertDefined(synergies[a]?.[b]) * (assertDefined(values[a]) + assertDefined(values[b]))
       return subsets(items, limit).map((own) => ({
         items: own,
-        value: sum(own, (item) => sure(values[item])) + sum(pairsIn(own), bonus) / Math.max(1, own.length - 1),
+        value: sum(own, (item) => assertDefined(values[item])) + sum(pairsIn(own), bonus) / Math.max(1, own.length - 1),
       }))
     }
     return { items: items.length, bidders: range(5).map(bidder) }
@@ -73,27 +74,32 @@ const ROUTES_KNOWN = 10
 
 /** Cities in a square, joined by a shortest spanning tree and then the shortest other roads. A bidder wants any route between two. */
 function transportation(roads: number, cities: number, bidders: number, scale: number): ValueModel {
-  return (chance) => {
-    const places = range(cities).map(() => [chance.between(0, 1), chance.between(0, 1)] as const)
+  return (random) => {
+    const places = range(cities).map(() => [random.between(0, 1), random.between(0, 1)] as const)
     const apart = ([a, b]: readonly [number, number]): number =>
-      Math.hypot(sure(places[a])[0] - sure(places[b])[0], sure(places[a])[1] - sure(places[b])[1])
+      Math.hypot(
+        assertDefined(places[a])[0] - assertDefined(places[b])[0],
+        assertDefined(places[a])[1] - assertDefined(places[b])[1],
+      )
     const pairs = pairsIn(range(cities)).sort((a, b) => apart(a) - apart(b))
     const [joined, built] = [new Set([0]), new Set<[number, number]>()]
     while (joined.size < cities) {
-      const road = sure(pairs.find(([a, b]) => joined.has(a) !== joined.has(b)))
+      const road = assertDefined(pairs.find(([a, b]) => joined.has(a) !== joined.has(b)))
       built.add(road)
       for (const city of road) joined.add(city)
     }
     for (const pair of pairs) if (built.size < roads) built.add(pair)
     const network = [...built]
     const bidder = (): Bundle[] => {
-      const [from, to] = chance.pick(pairs)
-      const value = scale * apart([from, to]) * chance.between(1, 1.5)
+      const [from, to] = random.pick(pairs)
+      const value = scale * apart([from, to]) * random.between(1, 1.5)
       const [open, found] = [new Set([{ visited: [from], items: [] as number[], length: 0 }]), [] as Bundle[]]
       while (found.length < ROUTES_KNOWN && open.size > 0) {
-        const route = sure(least(open, ({ visited, length }) => length + apart([sure(visited.at(-1)), to])))
+        const route = assertDefined(
+          least(open, ({ visited, length }) => length + apart([assertDefined(visited.at(-1)), to])),
+        )
         open.delete(route)
-        const at = sure(route.visited.at(-1))
+        const at = assertDefined(route.visited.at(-1))
         if (at === to) found.push({ items: route.items, value })
         else if (route.length < 2 * apart([from, to]) || found.length === 0)
           network.forEach((road, item) => {
@@ -122,15 +128,15 @@ const AIRPORTS = [
 const SLOTS = 21
 
 /** A slot to leave one airport and a slot to reach another, worth less the further from the ideal time, and the longer the wait. */
-const matching: ValueModel = (chance) => {
+const matching: ValueModel = (random) => {
   const bidder = (): Bundle[] => {
-    const [from = 0, to = 0] = chance.some(range(AIRPORTS.length), 2)
+    const [from = 0, to = 0] = random.some(range(AIRPORTS.length), 2)
     const distance = Math.hypot(
-      sure(AIRPORTS[from])[0] - sure(AIRPORTS[to])[0],
-      sure(AIRPORTS[from])[1] - sure(AIRPORTS[to])[1],
+      assertDefined(AIRPORTS[from])[0] - assertDefined(AIRPORTS[to])[0],
+      assertDefined(AIRPORTS[from])[1] - assertDefined(AIRPORTS[to])[1],
     )
     const flight = 1 + Math.round(distance / 3)
-    const [ideal, most] = [Math.floor(chance.between(flight, SLOTS)), 0.8 * (1 + distance) * chance.between(0.5, 1.5)]
+    const [ideal, most] = [Math.floor(random.between(flight, SLOTS)), 0.8 * (1 + distance) * random.between(0.5, 1.5)]
     return [-2, -1, 0, 1, 2].flatMap((off) =>
       [0, 1].flatMap((delay) => {
         const [arrives, leaves] = [ideal + off, ideal + off - flight - delay]
@@ -155,13 +161,13 @@ export function withUnions(packages: readonly Bundle[]): Bundle[] {
 }
 
 /** RAD's test bed: 25 packages of six items, five to each bidder, and four more items whose values add up. */
-const spatialFitting: ValueModel = (chance) => {
-  const whole = (low: number, high: number): number => Math.floor(chance.between(low, high + 1))
+const spatialFitting: ValueModel = (random) => {
+  const whole = (low: number, high: number): number => Math.floor(random.between(low, high + 1))
   const packages = [...subsets(range(6), 3), range(6)].map((items) => ({
     items,
     value: items.length === 1 ? whole(0, 10) : items.length === 2 ? whole(20, 40) : whole(140, 180),
   }))
-  const dealt = chance.some(packages, 25)
+  const dealt = random.some(packages, 25)
   return {
     items: 10,
     bidders: range(5).map((i) =>

@@ -3,28 +3,29 @@ import { hasNextRound } from '@shared/documents/next-round'
 import { roundOf, type Findings, type Order } from '@shared/documents/order'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { explainBidder, knownLevels, levelsOf, pricesIn, type Watch } from './round-studies'
+import { explainBidder, knownLevels, levelsOf, pricesIn, type StudyOptions } from './round-studies'
 
-/** What a document needs of the solver. Unless `patient`, slips make do with the levels that are known already. */
+/** What a document needs of the solver. Unless `waitsForLevels`, slips make do with the levels that are known already. */
 export async function findingsFor(
   auction: Auction,
   order: Order,
-  patient: boolean,
-  watch: Watch = {},
+  waitsForLevels: boolean,
+  options: StudyOptions = {},
 ): Promise<Result<Findings>> {
   const round = roundOf(auction, order)
   if (round && order.kind === 'letter') {
     if (order.bidder === undefined) return fail(message('letter.needsBidder'))
-    const found = await explainBidder(auction, round, order.bidder, watch)
+    const found = await explainBidder(auction, round, order.bidder, options)
     return found.ok ? ok({ explanations: found.value }) : found
   }
   const { guidance = 'none' } = auction.building.setup.auction
   if (!round || order.kind !== 'slips' || guidance === 'none' || !hasNextRound(auction, round)) return ok({})
   if (guidance === 'prices') {
-    const found = await pricesIn(auction, round, 'alps', watch)
+    const found = await pricesIn(auction, round, 'alps', options)
     return found.ok ? ok({ prices: found.value }) : found
   }
   const known = knownLevels(round)
-  const found = patient && known.length < bidsOf(round).length ? await levelsOf(auction, round, watch) : ok(known)
+  const found =
+    waitsForLevels && known.length < bidsOf(round).length ? await levelsOf(auction, round, options) : ok(known)
   return found.ok ? ok({ levels: found.value }) : found
 }

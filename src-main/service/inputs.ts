@@ -1,12 +1,12 @@
 import { basename } from 'node:path'
-import type { Bidder } from '@shared/bids/bidder'
 import { begin } from '@shared/auction/evolve'
+import type { Bidder } from '@shared/bids/bidder'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import { validSpaces } from '@shared/building/valid-spaces'
+import { readSetup } from '@shared/import/setup-file'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
 import * as columns from '@shared/import/tables/columns'
-import { readSetup } from '@shared/import/setup-file'
 import { readTables } from '@shared/import/tables/table-file'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -53,7 +53,7 @@ export async function loadBidders(path: string, setup: Setup): Promise<Result<Bi
     bidder.ok
       ? []
       : bidder.problems.map((problem) =>
-          message('problem.inRow', { file: columns.placeOf(path, source), row: source.row, problem }),
+          message('problem.inRow', { file: columns.fileAndSheet(path, source), row: source.row, problem }),
         ),
   )
   return problems.length > 0

@@ -1,18 +1,20 @@
 import { randomUUID } from 'node:crypto'
 import { availableParallelism } from 'node:os'
+import { MAX_RUNS, type Comparison, type Measures } from '@shared/api/rehearsal'
 import type { Auction } from '@shared/auction/state'
+import { crowdSchema, MAX_CROWD, type Crowd } from '@shared/auction/state/crowd'
+import { assertDefined } from '@shared/basics/assert'
 import type { Setup } from '@shared/building/setup'
 import { sheetOfTerms } from '@shared/export/sheets'
 import { csvOf } from '@shared/export/write'
 import { message } from '@shared/messages'
-import { crowdSchema, MAX_CROWD, MAX_RUNS, type Comparison, type Crowd, type Measures } from '@shared/api/rehearsal'
-import { fail, ok, sure, type Result } from '@shared/messages/result'
-import { simulatedBids } from '../rehearsal/agents'
-import { chanceOf } from '../rehearsal/random'
-import { drawCrowd } from '../rehearsal/crowd'
-import type { Run } from '../rehearsal/simulate'
+import { fail, ok, type Result } from '@shared/messages/result'
 import { checkSetup, runJob } from '../jobs/run-job'
-import type { Watch } from './round-studies'
+import { simulatedBids } from '../rehearsal/agents'
+import { drawCrowd } from '../rehearsal/crowd'
+import { randomOf } from '../rehearsal/random'
+import type { Run } from '../rehearsal/simulate'
+import type { StudyOptions } from './round-studies'
 import { createOpened } from './sample'
 
 /** In a building a bidder bids on every space that he wants and can afford. */
@@ -50,15 +52,15 @@ export async function createRehearsal(
 
 /** What the simulated bidders hand in for the open round, as a file like any other. */
 export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
-  const { crowd, seed } = sure(auction.rehearsal)
-  const bids = simulatedBids(auction, drawCrowd(auction.building, crowd, seed).valuations, STRATEGY, chanceOf(seed))
+  const { crowd, seed } = assertDefined(auction.rehearsal)
+  const bids = simulatedBids(auction, drawCrowd(auction.building, crowd, seed).valuations, STRATEGY, randomOf(seed))
   return bids.length > 0 ? ok(await csvOf(sheetOfTerms(bids), 'en').text()) : fail(message('rehearsal.noBids'))
 }
 
 /** The measures of each run, in order, on all cores. A run that was stopped has none. */
 export async function simulateAll(
   runs: readonly Run[],
-  { signal, onHeadway }: Watch,
+  { signal, onProgress }: StudyOptions,
 ): Promise<Result<(Measures | undefined)[]>> {
   const threads = Math.min(runs.length, availableParallelism(), MOST_THREADS)
   const found = runs.map((): Measures | undefined => undefined)
@@ -66,15 +68,15 @@ export async function simulateAll(
   const results = await Promise.all(
     Array.from({ length: threads }, (_, thread) => {
       let next = thread
-      const onProgress = (measures: Measures): void => {
+      const onFound = (measures: Measures): void => {
         found[next] = measures
         next += threads
-        onHeadway?.({ done: ++done, total: runs.length })
+        onProgress?.({ done: ++done, total: runs.length })
       }
       return runJob(
         'simulate',
         runs.filter((_, i) => i % threads === thread),
-        { signal, onProgress },
+        { signal, onProgress: onFound },
         () => {},
       )
     }),
@@ -85,10 +87,10 @@ export async function simulateAll(
 /** For each variant, the measures of its runs. If it is stopped, those of the seeds that every variant finished. */
 export async function compare(
   { setup, crowd, variants, runs }: Comparison,
-  watch: Watch,
+  options: StudyOptions,
 ): Promise<Result<Measures[][]>> {
   for (const { rules } of variants) {
-    const opened = await checkReady({ ...setup, auction: rules }, watch.signal)
+    const opened = await checkReady({ ...setup, auction: rules }, options.signal)
     if (!opened.ok) return opened
   }
   const seeds = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, i) => String(i + 1))
@@ -96,7 +98,7 @@ export async function compare(
   const order = seeds.flatMap((seed, i) => variants.map((_, at) => ({ seed, variant: (at + i) % variants.length })))
   const all = await simulateAll(
     order.map(({ seed, variant }): Run => {
-      const { rules, turnout } = sure(variants[variant])
+      const { rules, turnout } = assertDefined(variants[variant])
       return {
         seed,
         rules,
@@ -104,14 +106,16 @@ export async function compare(
         on: { setup, crowd: { ...crowd, bidders: Math.min(MAX_CROWD, Math.round((crowd.bidders * turnout) / 100)) } },
       }
     }),
-    watch,
+    options,
   )
   if (!all.ok) return all
   const unfinished = new Set(order.filter((_, i) => !all.value[i]).map(({ seed }) => seed))
   if (unfinished.size === seeds.length) return fail(message('study.stopped'))
   return ok(
     variants.map((_, at) =>
-      order.flatMap(({ seed, variant }, i) => (variant === at && !unfinished.has(seed) ? sure(all.value[i]) : [])),
+      order.flatMap(({ seed, variant }, i) =>
+        variant === at && !unfinished.has(seed) ? assertDefined(all.value[i]) : [],
+      ),
     ),
   )
 }

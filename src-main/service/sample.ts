@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import { RECORD_EXTENSION } from '@shared/api'
 import { begin } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
+import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import type { Result } from '@shared/messages/result'
-import { SAMPLE_FOLDER } from '../system/paths'
 import { firstLines } from '../record/auction-file'
 import { onDisk, writeNumbered } from '../system/disk'
+import { SAMPLE_FOLDER } from '../system/paths'
 import { loadBidders, loadSetup } from './inputs'
-import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 
 export function sampleBidsPath(round: number): string {
   return join(SAMPLE_FOLDER, `round-${Number(round)}.csv`)

@@ -1,13 +1,16 @@
-import type { AuctionEvent } from '@shared/auction/state/events'
+import type { StaffEvent } from '@shared/api'
 import { marketOf } from '@shared/auction/market'
-import { describePhase, isAllowed } from '@shared/auction/validation'
 import { currentRound, lastClosed, type Auction } from '@shared/auction/state'
+import { eventSchema, type AuctionEvent } from '@shared/auction/state/events'
+import { describePhase, isAllowed } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
+import { z } from '@shared/basics/schema'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, sure, type Result } from '@shared/messages/result'
-import type { AuctionFile } from '../record/auction-file'
-import { backUp } from '../record/backup'
+import { fail, ok, type Result } from '@shared/messages/result'
 import { dataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
+import type { AuctionFile } from '../record/auction-file'
+import { backUp } from '../record/backup'
 
 const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = [
   'round-published',
@@ -29,7 +32,7 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
   const auction = file.auction()
   if (file.viewOnly) return fail(file.viewOnly)
   if (!isAllowed(auction, 'round-solved')) return fail(message('event.notNow', { phase: describePhase(auction) }))
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const outcome = await solveMarket(marketOf(auction, round), options)
   if (!outcome.ok) return outcome
   // A second search that is stopped sooner than the first must not replace a better allocation.
@@ -46,4 +49,15 @@ export async function modelOfRound(auction: Auction, number?: number): Promise<R
   if (!round?.closed) return fail(message('round.notClosed', { round: number ?? 1 }))
   const input = { market: dataOf(marketOf(auction, round)), fallback: round.outcome?.fallback ?? 0 }
   return runJob('mps', input, {}, () => '')
+}
+
+const staffEvents = z.array(eventSchema.refine(({ type }) => type !== 'round-solved'))
+
+/** Records what a window sent, unless the record has moved on from the `head` that the window knew. */
+export function recordFromWindow(file: AuctionFile, head: string, events: StaffEvent[]): Result<Message[]> {
+  if (head !== file.entries().at(-1)?.hash) return fail(message('record.stale'))
+  const written = staffEvents.safeEncode(events)
+  if (!written.success) return fail(message('record.badEvent', { cause: z.prettifyError(written.error) }))
+  // Read back, so that the state here is the one that the file will give.
+  return record(file, staffEvents.decode(written.data))
 }

@@ -1,28 +1,29 @@
-import type { Auction, Round } from '@shared/auction/state'
-import { ok, sure, type Result } from '@shared/messages/result'
 import type { Answer, Question, StudyName } from '@shared/api/studies'
-import { costsIn, decidedRound, explainBids, levelsOf, outcomeIf, pricesIn, type Watch } from './round-studies'
+import type { Auction, Round } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
+import { ok, type Result } from '@shared/messages/result'
 import { compare } from './rehearsal'
+import { costsIn, decidedRound, explainBids, levelsOf, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
 
-type Study<Asked, Found> = (auction: Auction, question: Asked, watch: Watch) => Promise<Result<Found>>
+type Study<Asked, Found> = (auction: Auction, question: Asked, options: StudyOptions) => Promise<Result<Found>>
 
 function ofRound<Asked extends { round: number }, Found>(
-  study: (auction: Auction, round: Round, question: Asked, watch: Watch) => Promise<Result<Found>>,
+  study: (auction: Auction, round: Round, question: Asked, options: StudyOptions) => Promise<Result<Found>>,
 ): Study<Asked, Found> {
-  return async (auction, question, watch) => {
+  return async (auction, question, options) => {
     const round = decidedRound(auction, question.round)
-    return round.ok ? study(auction, round.value, question, watch) : round
+    return round.ok ? study(auction, round.value, question, options) : round
   }
 }
 
 export const studies: { readonly [Name in StudyName]: Study<Question<Name>, Answer<Name>> } = {
-  why: ofRound(async (auction, round, bid, watch) => {
-    const found = await explainBids(auction, round, [bid], watch)
-    return found.ok ? ok(sure(found.value[0])) : found
+  why: ofRound(async (auction, round, bid, options) => {
+    const found = await explainBids(auction, round, [bid], options)
+    return found.ok ? ok(assertDefined(found.value[0])) : found
   }),
-  levels: ofRound((auction, round, _, watch) => levelsOf(auction, round, watch)),
-  prices: ofRound((auction, round, { rule }, watch) => pricesIn(auction, round, rule, watch)),
-  whatIf: ofRound((auction, round, changes, watch) => outcomeIf(auction, round, changes, watch)),
-  comparison: (_, question, watch) => compare(question, watch),
-  ruleCosts: ofRound((auction, round, _, watch) => costsIn(auction, round, watch)),
+  levels: ofRound((auction, round, _, options) => levelsOf(auction, round, options)),
+  prices: ofRound((auction, round, { rule }, options) => pricesIn(auction, round, rule, options)),
+  whatIf: ofRound((auction, round, changes, options) => outcomeIf(auction, round, changes, options)),
+  comparison: (_, question, options) => compare(question, options),
+  ruleCosts: ofRound((auction, round, _, options) => costsIn(auction, round, options)),
 }

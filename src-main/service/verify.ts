@@ -1,26 +1,27 @@
 import { sameTotals } from '@shared/allocation/check'
+import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
 import type { Verification } from '@shared/api'
-import type { Entry } from '@shared/auction/state/events'
+import { designOf } from '@shared/auction/designs'
 import { begin, evolve } from '@shared/auction/evolve'
 import { marketOf } from '@shared/auction/market'
-import { objectionsTo } from '@shared/auction/validation'
 import { isDecided, type Auction } from '@shared/auction/state'
+import type { Entry } from '@shared/auction/state/events'
+import { validateEvent } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
+import { placeKey } from '@shared/bids/bid'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, sure, type Result } from '@shared/messages/result'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { dataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 import { decode } from '../record/format'
-import type { Market } from '@shared/allocation/market'
-import { designOf } from '@shared/auction/designs'
-import { placeKey } from '@shared/explanation/explanation'
-import { dataOf } from '../jobs/market-data'
 
 /** Plays the entries again, and lets the rules judge each. */
 function rejudge([first, ...rest]: readonly Entry[]): Result<Auction> {
   if (first?.event.type !== 'created') return fail(message('record.impossible'))
   let auction = begin(first.event)
   for (const [i, { event }] of rest.entries()) {
-    const problems = objectionsTo(auction, event).slice(0, 20)
+    const problems = validateEvent(auction, event).slice(0, 20)
     if (problems.length > 0)
       return fail(...problems.map((problem) => message('verify.entry', { entry: i + 2, problem })))
     auction = evolve(auction, event)
@@ -34,7 +35,7 @@ function describe({ objective, totalRent, lotterySum, fallback }: Outcome): Mess
 }
 
 /** Whether the prices or payments follow from the recorded allocation. A price may be rounded the other way. */
-async function isConcludedRightly(
+async function hasRightPayments(
   market: Market,
   recorded: Outcome,
   options: Pick<JobOptions<'round'>, 'signal'>,
@@ -44,7 +45,7 @@ async function isConcludedRightly(
   if (!paysVickrey && !(priceRule && (prices || recorded.status === 'optimal')))
     return !prices && winners.every(({ pays }) => pays === undefined)
   const again = await runJob(
-    'conclusion',
+    'payments',
     { market: dataOf(market), outcome: recorded },
     { signal: options.signal },
     () => recorded,
@@ -75,7 +76,7 @@ export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptio
 
   const problems: Message[] = []
   for (const decided of auction.value.rounds.filter(isDecided)) {
-    const [round, recorded] = [decided.number, sure(decided.outcome)]
+    const [round, recorded] = [decided.number, assertDefined(decided.outcome)]
     onRound?.(round)
     // A round that could not be proven on the day may not be provable now.
     const seconds = decided.accepted ? Math.max(recorded.seconds, 60) : Infinity
@@ -86,7 +87,7 @@ export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptio
     else if (!sameTotals(again.value, recorded) || again.value.fallback !== recorded.fallback) {
       problems.push(message('verify.differs', { round, derived: describe(again.value), recorded: describe(recorded) }))
     }
-    if (!options.signal?.aborted && !(await isConcludedRightly(marketOf(auction.value, decided), recorded, options)))
+    if (!options.signal?.aborted && !(await hasRightPayments(marketOf(auction.value, decided), recorded, options)))
       problems.push(message('verify.prices', { round }))
   }
   return { problems, notes }

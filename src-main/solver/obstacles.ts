@@ -1,57 +1,61 @@
 import type { Limit } from '@shared/allocation/limits'
 import type { Obstacle } from '@shared/allocation/outcome'
+import { assertDefined } from '@shared/basics/assert'
+import { sum, unique } from '@shared/basics/lists'
 import type { Building, Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { spacesOf, unlettableLots } from '@shared/building/valid-spaces'
-import { sum, unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { maximise, type Patience } from './highs/maximise'
+import { maximise } from './highs/maximise'
 import { lifting, type Model } from './model'
 import type { Goal, Program } from './model/program'
+import type { SearchLimits } from './model/search-limits'
 
 type Quota = Extract<Limit, { type: string }>
 
-export function isImpossible(program: Program, patience: Patience): boolean {
+export function isImpossible(program: Program, searchLimits: SearchLimits): boolean {
   const { choice, proven } = maximise(
     program,
     program.columns.map(() => 0),
-    patience,
+    searchLimits,
   )
   return proven && choice === null
 }
 
 /** Whether no choice of these spaces holds each of the lots exactly once. */
-export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], patience: Patience): boolean {
+export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], searchLimits: SearchLimits): boolean {
   const rowOf = new Map(lots.map((lot, row) => [lot, row]))
   const columns = spaces
     .filter((space) => space.lots.every((lot) => rowOf.has(lot)))
-    .map((space) => ({ rows: space.lots.map((lot) => sure(rowOf.get(lot))), amounts: space.lots.map(() => 1) }))
-  return isImpossible({ rows: lots.map(() => ({ min: 1, max: 1 })), columns }, patience)
+    .map((space) => ({
+      rows: space.lots.map((lot) => assertDefined(rowOf.get(lot))),
+      amounts: space.lots.map(() => 1),
+    }))
+  return isImpossible({ rows: lots.map(() => ({ min: 1, max: 1 })), columns }, searchLimits)
 }
 
 /** The lots that are in no valid space, or else the floors that cannot be divided into valid spaces. */
-function planObstacles(building: Building, spaces: readonly Space[], patience: Patience): Obstacle[] {
+function planObstacles(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Obstacle[] {
   const lots = unlettableLots(building, spaces).map(({ id }) => id)
   if (lots.length > 0) return [{ kind: 'unlettable', lots }]
   return building.floors
-    .filter((floor) => isIndivisible(floor.lots, spaces, patience))
+    .filter((floor) => isIndivisible(floor.lots, spaces, searchLimits))
     .map(({ id }) => ({ kind: 'indivisible', floor: id }))
 }
 
-function capacityObstacle(model: Model, patience: Patience): Obstacle {
+function capacityObstacle(model: Model, searchLimits: SearchLimits): Obstacle {
   const failsAlone = (kind: Limit['kind']): boolean =>
     isImpossible(
       lifting(
         model,
         [...model.rowOf.keys()].filter((limit) => limit.kind !== kind),
       ),
-      patience,
+      searchLimits,
     )
   return { kind: 'capacity', of: failsAlone('rescue') ? 'rescue' : failsAlone('shaft') ? 'shafts' : 'both' }
 }
 
 function loadsOn({ program, rowOf }: Model, limit: Limit): Goal {
-  const row = sure(rowOf.get(limit))
+  const row = assertDefined(rowOf.get(limit))
   return program.columns.map(({ rows, amounts }) => amounts[rows.indexOf(row)] ?? 0)
 }
 
@@ -61,7 +65,7 @@ function shortfall(
   quotas: readonly Quota[],
   quota: Quota,
   kept: readonly Quota[],
-  patience: Patience,
+  searchLimits: SearchLimits,
 ): Obstacle[] {
   const lifted = quotas.filter((other) => !kept.includes(other))
   if (
@@ -70,12 +74,12 @@ function shortfall(
         model,
         lifted.filter((other) => other !== quota),
       ),
-      patience,
+      searchLimits,
     )
   )
     return []
   const loads = loadsOn(model, quota)
-  const { bound, proven } = maximise(lifting(model, lifted), loads, patience)
+  const { bound, proven } = maximise(lifting(model, lifted), loads, searchLimits)
   const most = Math.max(
     0,
     Math.min(
@@ -89,16 +93,16 @@ function shortfall(
 }
 
 /** Why a model has no allocation, found by lifting its limits. */
-export function obstaclesIn(model: Model, patience: Patience): Obstacle[] {
+export function obstaclesIn(model: Model, searchLimits: SearchLimits): Obstacle[] {
   const quotas = [...model.rowOf.keys()].filter((limit): limit is Quota => limit.side === 'min')
-  if (isImpossible(lifting(model, quotas), patience)) {
-    const inPlan = planObstacles(model.building, spacesOf(model.building), patience)
-    return inPlan.length > 0 ? inPlan : [capacityObstacle(model, patience)]
+  if (isImpossible(lifting(model, quotas), searchLimits)) {
+    const inPlan = planObstacles(model.building, spacesOf(model.building), searchLimits)
+    return inPlan.length > 0 ? inPlan : [capacityObstacle(model, searchLimits)]
   }
-  const alone = quotas.flatMap((quota) => shortfall(model, quotas, quota, [], patience))
+  const alone = quotas.flatMap((quota) => shortfall(model, quotas, quota, [], searchLimits))
   if (alone.length > 0) return alone
   for (let i = 1; i < quotas.length; i++) {
-    const together = shortfall(model, quotas, sure(quotas[i]), quotas.slice(0, i), patience)
+    const together = shortfall(model, quotas, assertDefined(quotas[i]), quotas.slice(0, i), searchLimits)
     if (together.length > 0) return together
   }
   return []

@@ -1,8 +1,9 @@
-import type { CatsBid } from '@shared/import/cats'
+import { assertDefined } from '@shared/basics/assert'
 import { sum, unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { maximise, type Maximum, type Patience } from './highs/maximise'
+import type { CatsBid } from '@shared/import/cats'
+import { maximise, type Maximum } from './highs/maximise'
 import { valueOf } from './model/program'
+import type { SearchLimits } from './model/search-limits'
 
 export interface CatsResult {
   readonly status: 'optimal' | 'stopped'
@@ -25,14 +26,14 @@ function scaleOf(prices: readonly number[]): number {
 
 export function solveCats(
   bids: readonly CatsBid[],
-  patience: Patience,
+  searchLimits: SearchLimits,
   onProgress: (soFar: CatsResult) => void,
 ): CatsResult {
   const rowOf = new Map(unique(bids.flatMap(({ goods }) => goods)).map((good, row) => [good, row]))
   const program = {
     rows: [...rowOf].map(() => ({ min: -Infinity, max: 1 })),
     columns: bids.map(({ goods }) => ({
-      rows: goods.map((good) => sure(rowOf.get(good))),
+      rows: goods.map((good) => assertDefined(rowOf.get(good))),
       amounts: goods.map(() => 1),
     })),
   }
@@ -43,7 +44,9 @@ export function solveCats(
     status: proven ? 'optimal' : 'stopped',
     objective: valueOf(goal, choice ?? []) / scale,
     bound: Math.min(bound, everything) / scale,
-    winners: (choice ?? []).map((column) => ({ bid: sure(bids[column]).id })),
+    winners: (choice ?? []).map((column) => ({ bid: assertDefined(bids[column]).id })),
   })
-  return resultOf(maximise(program, goal, patience, { start: [], onProgress: (soFar) => onProgress(resultOf(soFar)) }))
+  return resultOf(
+    maximise(program, goal, searchLimits, { start: [], onProgress: (soFar) => onProgress(resultOf(soFar)) }),
+  )
 }

@@ -4,13 +4,12 @@ import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
 import { memoized, unique } from '@shared/basics/lists'
 import { say } from '@shared/messages'
-import { isOutOf, maximiseAmong, type Maximum, type Patience } from './highs/maximise'
+import { maximiseAmong, type Maximum } from './highs/maximise'
 import { allocationOf, choiceFor, extended, modelOf, type Model } from './model'
-import { obstaclesIn } from './obstacles'
 import { valueOf, withAtLeast, type Choice } from './model/program'
+import type { SearchLimits } from './model/search-limits'
+import { obstaclesIn } from './obstacles'
 import { searchBest, searchWithTies } from './search'
-import { designOf } from '@shared/auction/designs'
-import { concluded } from '../studies/payments'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000
@@ -21,7 +20,7 @@ function drawAmongSeveral(
   { program, placements }: Model,
   tied: readonly number[],
   start: Choice,
-  patience: Patience,
+  searchLimits: SearchLimits,
 ): Maximum {
   const bidderIn = (column: number): string | undefined => placements[column]?.tenant?.bid.bidder
   const bidders = unique(tied.flatMap((column) => bidderIn(column) ?? []))
@@ -35,7 +34,7 @@ function drawAmongSeveral(
     columns: [...own, ...bidders.map((_, i) => ({ rows: [program.rows.length + i], amounts: [-1] }))],
   }
   const tickets = [...own.map(() => 0), ...bidders.map((bidder) => ticketOf(seed, bidder))]
-  const found = maximiseAmong(drawing, [...tied, ...bidders.map((_, i) => own.length + i)], tickets, patience, {
+  const found = maximiseAmong(drawing, [...tied, ...bidders.map((_, i) => own.length + i)], tickets, searchLimits, {
     start,
   })
   return { ...found, choice: found.choice && found.choice.filter((column) => column < own.length) }
@@ -45,14 +44,14 @@ function drawAmongSeveral(
 export function bestOf(
   market: Market,
   model: Model,
-  patience: Patience,
+  searchLimits: SearchLimits,
   start: Choice | null,
   report: (stage: Progress['stage'], soFar: Maximum) => void = () => {},
 ): Maximum {
   const { objective, rent, lottery } = model.goals
   const onProgress = (soFar: Maximum): void =>
     report(soFar.choice && valueOf(objective, soFar.choice) === soFar.bound ? 'ties' : 'total', soFar)
-  const { tied, ...first } = searchWithTies(model, [objective, rent, lottery], patience, { start, onProgress })
+  const { tied, ...first } = searchWithTies(model, [objective, rent, lottery], searchLimits, { start, onProgress })
   let { choice, proven } = first
   let [program, settled] = [model.program, objective]
   for (const goal of [rent, lottery]) {
@@ -62,8 +61,8 @@ export function bestOf(
     program = withAtLeast(program, settled, valueOf(settled, choice))
     ;({ choice, proven } =
       goal === lottery && market.several
-        ? drawAmongSeveral(market, { ...model, program }, tied, choice, patience)
-        : maximiseAmong(program, tied, goal, patience, { start: choice, effort: 'proof' }))
+        ? drawAmongSeveral(market, { ...model, program }, tied, choice, searchLimits)
+        : maximiseAmong(program, tied, goal, searchLimits, { start: choice, effort: 'proof' }))
     settled = goal
   }
   return { choice, bound: first.bound, proven }
@@ -80,7 +79,7 @@ export function checked(market: Market, model: Model, choice: Choice, fallback: 
 /** The best allocation, under the first shares that allow one. */
 export function solveAllocation(
   market: Market,
-  patience: Patience,
+  searchLimits: SearchLimits,
   onProgress: (progress: Progress) => void = () => {},
 ): Outcome {
   const started = performance.now()
@@ -91,8 +90,8 @@ export function solveAllocation(
   const explain = (model: Model | undefined, soFar: Omit<Progress, 'stage'>): Outcome['obstacles'] => {
     if (!model) return []
     onProgress({ ...soFar, stage: 'obstacles' })
-    const deadline = Math.min(patience.deadline, performance.now() + OBSTACLE_MILLISECONDS)
-    return obstaclesIn(model, { ...patience, deadline })
+    const deadline = Math.min(searchLimits.deadline, performance.now() + OBSTACLE_MILLISECONDS)
+    return obstaclesIn(model, { ...searchLimits, deadline })
   }
 
   const failed: Model[] = []
@@ -106,7 +105,7 @@ export function solveAllocation(
       bound: Number.isFinite(bound) ? Math.max(0, bound) : null,
     })
     const start = market.previous ? choiceFor(model, market.previous) : null
-    const found = bestOf(market, model, patience, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
+    const found = bestOf(market, model, searchLimits, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
     if (found.choice || !found.proven) {
       const state = stateOf(found)
       const status = found.proven ? 'optimal' : 'stopped'
@@ -125,25 +124,7 @@ export function solveAllocation(
 }
 
 /** A checked allocation with the highest objective, without the tie rules; null where none was found. */
-export function anyBest(market: Market, model: Model, fallback: number, patience: Patience): Progress['best'] {
-  const { choice } = searchBest(model, patience)
+export function anyBest(market: Market, model: Model, fallback: number, searchLimits: SearchLimits): Progress['best'] {
+  const { choice } = searchBest(model, searchLimits)
   return choice && checked(market, model, choice, fallback)
-}
-
-/** Completes an outcome with the prices or payments of its design. */
-export function conclude(market: Market, outcome: Outcome, patience: Patience): Outcome {
-  return concluded(
-    market,
-    outcome,
-    (other) => anyBest(other, modelOf(other, outcome.fallback), outcome.fallback, patience)?.objective ?? null,
-  )
-}
-
-export function solveRound(market: Market, patience: Patience, onProgress?: (progress: Progress) => void): Outcome {
-  const outcome = solveAllocation(market, patience, onProgress)
-  const whole = conclude(market, outcome, patience)
-  // Payments from searches that were cut short would be wrong.
-  return designOf(market).paysVickrey && outcome.objective !== null && isOutOf(patience)
-    ? { ...outcome, status: 'stopped' }
-    : whole
 }

@@ -1,14 +1,15 @@
 import { limitsOf, type Limit } from '@shared/allocation/limits'
 import type { Market } from '@shared/allocation/market'
+import { designOfSetup, hasSetting } from '@shared/auction/designs'
+import { assertDefined } from '@shared/basics/assert'
+import { memoized } from '@shared/basics/lists'
+import type { Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
-import { designOfSetup } from '@shared/auction/designs'
 import { usesOf, type Building } from '@shared/building/building'
 import { spaceOf } from '@shared/building/space'
-import { memoized } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import type { Cents } from '@shared/basics/units'
-import { maximise, type Patience } from '../solver/highs/maximise'
+import { maximise } from '../solver/highs/maximise'
 import { narrowed } from '../solver/model'
+import type { SearchLimits } from '../solver/model/search-limits'
 import type { Solved } from './forcing'
 
 /** Whether no bids at all could run into a quota or capacity: each lot let alone, at its most demanding, fits. */
@@ -33,7 +34,8 @@ const hasRoomForAnything = memoized((building: Building): boolean => {
 
 /** Whether the lots alone decide: no limit can bind, and no bid's fate is tied to another of its bidder. */
 export function lotsAloneDecide({ building, bidders, several }: Market): boolean {
-  const single = building.setup.auction.design === 'solids' && building.setup.auction.maxSpacesPerBidder === 1
+  const rules = building.setup.auction
+  const single = hasSetting(rules, 'maxSpacesPerBidder') && rules.maxSpacesPerBidder === 1
   return (
     (single || (several === true && !bidders.all.some(({ allOrNothing }) => allOrNothing))) &&
     hasRoomForAnything(building)
@@ -41,11 +43,11 @@ export function lotsAloneDecide({ building, bidders, several }: Market): boolean
 }
 
 /** The best that the bids within a bid's space make of it. Null where a later round could prove that wrong. */
-export function deadnessOf({ market, model }: Solved, { space }: Bid, patience: Patience): Cents | null {
+export function deadnessOf({ market, model }: Solved, { space }: Bid, searchLimits: SearchLimits): Cents | null {
   if (!lotsAloneDecide(market) || !designOfSetup(market.building.setup).keepsLosers) return null
   const { program, goals } = narrowed(model, (inner) => inner.space.lots.every((lot) => space.lots.includes(lot)))
-  const inside = new Set(space.lots.map((lot) => sure(model.lotRows.get(lot))))
+  const inside = new Set(space.lots.map((lot) => assertDefined(model.lotRows.get(lot))))
   const rows = program.rows.map((row, i) => (inside.has(i) ? row : { min: -Infinity, max: Infinity }))
-  const { bound, proven } = maximise({ ...program, rows }, goals.objective, patience)
+  const { bound, proven } = maximise({ ...program, rows }, goals.objective, searchLimits)
   return proven ? bound : null
 }

@@ -1,17 +1,10 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, Outcome } from '@shared/allocation/outcome'
-import type { Bid } from '@shared/bids/bid'
-import { bidderOf } from '@shared/auction/state'
-import { placeKey, placeOf, winnersOnlyIn, type Level } from '@shared/explanation/explanation'
 import type { Cents } from '@shared/basics/units'
-import { marketFrom, type MarketData } from '../jobs/market-data'
+import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidderOf } from '@shared/bids/bidder'
+import { winnersOnlyIn, type Level } from '@shared/explanation/explanation'
 import { modelOf, narrowed, type Model } from '../solver/model'
-
-/** A round with its result, as it crosses to the solver's thread. */
-export interface RoundData {
-  readonly market: MarketData
-  readonly outcome: Outcome
-}
 
 export interface Solved {
   readonly market: Market
@@ -22,10 +15,6 @@ export interface Solved {
 
 export function solvedOf(market: Market, outcome: Outcome): Solved {
   return { market, outcome, model: modelOf(market, outcome.fallback) }
-}
-
-export function solvedFrom({ market, outcome }: RoundData): Solved {
-  return solvedOf(marketFrom(market), outcome)
 }
 
 export function isWon({ outcome }: Solved, bid: Bid): boolean {

@@ -1,11 +1,11 @@
-import type { Bid } from '@shared/bids/bid'
-import { bidderOf } from '@shared/auction/state'
-import { placeKey, placeOf, type Level } from '@shared/explanation/explanation'
+import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { isOutOf, type Patience } from '../solver/highs/maximise'
+import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidderOf } from '@shared/bids/bidder'
+import type { Level } from '@shared/explanation/explanation'
 import type { Model } from '../solver/model'
 import type { Choice } from '../solver/model/program'
+import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { searchBest } from '../solver/search'
 import { anyBest, checked } from '../solver/solve-round'
 import { deadnessOf, lotsAloneDecide } from './deadness'
@@ -18,18 +18,24 @@ type Forced = ReturnType<typeof checked> | null
 function forcingNameless(model: Model, bid: Bid): Model {
   const forced = forcing(model, [bid])
   const { program, placements, shapes } = forced
-  const columns = program.columns.map((column, i) => (placements[i]?.tenant?.bid === bid ? sure(shapes[i]) : column))
+  const columns = program.columns.map((column, i) =>
+    placements[i]?.tenant?.bid === bid ? assertDefined(shapes[i]) : column,
+  )
   return { ...forced, program: { ...program, columns } }
 }
 
 /** Finds the best allocation that holds each of these bids, which differ in nothing but bidder and rent. */
-function forcerFor({ market, outcome, model }: Solved, bids: readonly Bid[], patience: Patience): (bid: Bid) => Forced {
+function forcerFor(
+  { market, outcome, model }: Solved,
+  bids: readonly Bid[],
+  searchLimits: SearchLimits,
+): (bid: Bid) => Forced {
   const alone = (bid: Bid): Forced =>
-    anyBest(market, forcing(model, togetherWith(market, bid)), outcome.fallback, patience)
+    anyBest(market, forcing(model, togetherWith(market, bid)), outcome.fallback, searchLimits)
   const [first] = bids
   if (!first || bids.length === 1) return alone
   const shared = forcingNameless(model, first)
-  const { choice } = searchBest(shared, patience)
+  const { choice } = searchBest(shared, searchLimits)
   const standsIn = (bid: Bid, found: Choice): boolean =>
     market.several === true ||
     found.every((column) => {
@@ -50,15 +56,15 @@ function forcerFor({ market, outcome, model }: Solved, bids: readonly Bid[], pat
 export function findLevels(
   solved: Solved,
   known: readonly string[],
-  patience: Patience,
+  searchLimits: SearchLimits,
   report: (level: Level) => void,
 ): void {
   const { market, outcome, model } = solved
   const { objective } = outcome
   const skipped = new Set(known)
   const tell = (bid: Bid, forced: Parameters<typeof levelFrom>[2]): void => {
-    const deadnessLevel = forced && deadnessOf(solved, bid, patience)
-    if (!isOutOf(patience)) report({ ...levelFrom(solved, bid, forced), deadnessLevel })
+    const deadnessLevel = forced && deadnessOf(solved, bid, searchLimits)
+    if (!mustStop(searchLimits)) report({ ...levelFrom(solved, bid, forced), deadnessLevel })
   }
   const onePass = objective !== null && lotsAloneDecide(market) ? onePassOver(model) : null
   const losing: Bid[] = []
@@ -75,8 +81,8 @@ export function findLevels(
     return JSON.stringify([space.key, type, use.id, shaft?.id, extras, allOrNothing && bidder])
   }
   for (const bids of groupBy(losing, termsKey).values()) {
-    if (isOutOf(patience)) return
-    const force = forcerFor(solved, bids, patience)
+    if (mustStop(searchLimits)) return
+    const force = forcerFor(solved, bids, searchLimits)
     for (const bid of bids) tell(bid, force(bid))
   }
 }

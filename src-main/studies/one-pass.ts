@@ -1,8 +1,8 @@
+import { assertDefined } from '@shared/basics/assert'
 import type { Bid } from '@shared/bids/bid'
 import type { Space } from '@shared/building/space'
-import { sure } from '@shared/messages/result'
-import { bestDivision, divisionsOf } from '../solver/model/divisions'
 import type { Model } from '../solver/model'
+import { bestDivision, divisionsOf } from '../solver/model/divisions'
 import type { Choice } from '../solver/model/program'
 
 /**
@@ -15,7 +15,7 @@ export function onePassOver({ building, placements, goals }: Model): ((bid: Bid)
   const [best, columnOf] = [new Map<Space, number>(), new Map<Bid, number>()]
   const worth = (space: Space): number => goals.objective[best.get(space) ?? -1] ?? -Infinity
   placements.forEach(({ space, tenant }, column) => {
-    if (sure(goals.objective[column]) > worth(space)) best.set(space, column)
+    if (assertDefined(goals.objective[column]) > worth(space)) best.set(space, column)
     if (tenant) columnOf.set(tenant.bid, column)
   })
   const passes = floors.map((divisions) => ({ floor: divisions.floor, ...bestDivision(divisions, worth) }))
@@ -23,6 +23,6 @@ export function onePassOver({ building, placements, goals }: Model): ((bid: Bid)
     if (!passes.some(({ losses }) => losses.has(bid.space))) return null
     return passes
       .flatMap(({ floor, parts }) => parts(floor === bid.space.floor ? bid.space : undefined))
-      .map((space) => sure(space === bid.space ? columnOf.get(bid) : best.get(space)))
+      .map((space) => assertDefined(space === bid.space ? columnOf.get(bid) : best.get(space)))
   }
 }

@@ -1,12 +1,15 @@
 import type { Market } from '@shared/allocation/market'
 import type { Outcome, Winner } from '@shared/allocation/outcome'
+import type { Progress } from '@shared/allocation/progress'
 import { designOf } from '@shared/auction/designs'
-import { reservePrice, spaceByIds } from '@shared/building/space'
 import { groupBy, sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
+import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { reservePrice, spaceByIds } from '@shared/building/space'
+import { modelOf } from '../solver/model'
+import { mustStop, type SearchLimits } from '../solver/model/search-limits'
+import { anyBest, solveAllocation } from '../solver/solve-round'
 import { pricesOf } from './prices'
-import type { Bid } from '@shared/bids/bid'
-import { placeKey, placeOf } from '@shared/explanation/explanation'
 
 /** The highest objective of a market; null where it has no allocation. */
 export type Optimum = (market: Market) => Cents | null
@@ -30,7 +33,7 @@ function withVickreyRents(market: Market, winners: readonly Winner[], objective:
 }
 
 /** Adds to an outcome what its design asks of the solver: prices for the next round, or the rents to be paid. */
-export function concluded(market: Market, outcome: Outcome, optimum: Optimum): Outcome {
+export function withPayments(market: Market, outcome: Outcome, optimum: Optimum): Outcome {
   const { priceRule, paysVickrey } = designOf(market)
   if (outcome.objective === null) return outcome
   if (priceRule) {
@@ -43,4 +46,26 @@ export function concluded(market: Market, outcome: Outcome, optimum: Optimum): O
   return paysVickrey
     ? { ...outcome, winners: withVickreyRents(market, outcome.winners, outcome.objective, optimum) }
     : outcome
+}
+
+/** Completes an outcome with the prices or payments of its design. */
+export function completeOutcome(market: Market, outcome: Outcome, searchLimits: SearchLimits): Outcome {
+  return withPayments(
+    market,
+    outcome,
+    (other) => anyBest(other, modelOf(other, outcome.fallback), outcome.fallback, searchLimits)?.objective ?? null,
+  )
+}
+
+export function solveRound(
+  market: Market,
+  searchLimits: SearchLimits,
+  onProgress?: (progress: Progress) => void,
+): Outcome {
+  const outcome = solveAllocation(market, searchLimits, onProgress)
+  const whole = completeOutcome(market, outcome, searchLimits)
+  // Payments from searches that were cut short would be wrong.
+  return designOf(market).paysVickrey && outcome.objective !== null && mustStop(searchLimits)
+    ? { ...outcome, status: 'stopped' }
+    : whole
 }

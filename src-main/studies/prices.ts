@@ -1,12 +1,11 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, LotPrices, PriceRule } from '@shared/allocation/outcome'
-import type { Bid } from '@shared/bids/bid'
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy } from '@shared/basics/lists'
+import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
-import { placeKey, placeOf } from '@shared/explanation/explanation'
-import { groupBy } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { withLinearProgram, type LinearProgram } from '../solver/highs/integer-program'
+import { withLinearProgram, type LinearProgram } from '../solver/highs/linear-program'
 
 /** Rents are scaled so that the highest is this, which suits the solver's tolerances. */
 const HIGHEST = 1000
@@ -15,7 +14,7 @@ const NOISE = 1e-7
 const PLAY = 1e-6
 
 /** Asks that some prices, each times its weight, add up to `min` or more, short by no more than `slack` levels. */
-interface Wish {
+interface SoftRow {
   readonly columns: readonly number[]
   readonly weights: readonly number[]
   readonly slack: number
@@ -23,22 +22,24 @@ interface Wish {
 }
 
 /**
- * Makes the worst level among the wishes as low as it can be, then the next worst, and so on. A wish with a dual
+ * Makes the worst level among the rows as low as it can be, then the next worst, and so on. A row with a dual
  * value is at its level in every optimum, so it is held there. That makes the prices unique.
  */
-function levelOut(lp: LinearProgram, wishes: readonly Wish[], lowest: number): void {
+function levelOut(lp: LinearProgram, softRows: readonly SoftRow[], lowest: number): void {
   const level = lp.addColumn(lowest, 1)
-  let open = wishes.map((wish) => ({
-    ...wish,
-    row: lp.addRow(wish.min, Infinity, [...wish.columns, level], [...wish.weights, wish.slack]),
+  let open = softRows.map((softRow) => ({
+    ...softRow,
+    row: lp.addRow(softRow.min, Infinity, [...softRow.columns, level], [...softRow.weights, softRow.slack]),
   }))
   while (open.length > 0) {
     const { values, duals } = lp.minimise()
-    const reached = sure(values[level])
-    const held = new Set(open.filter(({ row }) => reached <= lowest + NOISE || Math.abs(sure(duals[row])) > NOISE))
+    const reached = assertDefined(values[level])
+    const held = new Set(
+      open.filter(({ row }) => reached <= lowest + NOISE || Math.abs(assertDefined(duals[row])) > NOISE),
+    )
     if (held.size === 0) throw new Error('No price could be settled')
     for (const { row, min, slack } of held) lp.release(row, level, min - slack * reached - PLAY)
-    open = open.filter((wish) => !held.has(wish))
+    open = open.filter((softRow) => !held.has(softRow))
   }
 }
 
@@ -55,8 +56,8 @@ function pricesOnFloor(
   const largest = Math.max(...lots.map(({ area }) => area))
   return withLinearProgram((lp) => {
     const columnOf = new Map(lots.map((lot) => [lot, lp.addColumn((lot.area * reserve) / unit - PLAY, 0)]))
-    const sumOver = (some: readonly Lot[], weight: number): Pick<Wish, 'columns' | 'weights'> => ({
-      columns: some.map((lot) => sure(columnOf.get(lot))),
+    const sumOver = (some: readonly Lot[], weight: number): Pick<SoftRow, 'columns' | 'weights'> => ({
+      columns: some.map((lot) => assertDefined(columnOf.get(lot))),
       weights: some.map(() => weight),
     })
     for (const { space, rent } of won) {
@@ -74,7 +75,7 @@ function pricesOnFloor(
     const isRaised = (lot: Lot): boolean => rule === 'rad' && won.some(({ space }) => space.lots.includes(lot))
     const evenly =
       (sign: number) =>
-      (lot: Lot): Wish => ({ ...sumOver([lot], sign), slack: lot.area / largest, min: 0 })
+      (lot: Lot): SoftRow => ({ ...sumOver([lot], sign), slack: lot.area / largest, min: 0 })
     levelOut(
       lp,
       lots.filter(isRaised).map(evenly(1)),
@@ -108,6 +109,6 @@ export function pricesOf(
       building.setup.auction.reservePerM2,
       rule,
     )
-    return floor.lots.map(({ id }, i) => ({ lot: id, price: sure(prices[i]) }))
+    return floor.lots.map(({ id }, i) => ({ lot: id, price: assertDefined(prices[i]) }))
   })
 }

@@ -1,24 +1,24 @@
 import { describeObstacle } from '@shared/allocation/describe'
 import type { Market } from '@shared/allocation/market'
-import { usesOpenTo } from '@shared/bids/resolve-bid'
+import { designOf } from '@shared/auction/designs'
+import { directoryOf } from '@shared/basics/ids'
+import { unique } from '@shared/basics/lists'
 import { buildingOf, type Building } from '@shared/building/building'
 import * as found from '@shared/building/findings'
 import type { Finding, Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { connectedParts, spaceFault, spaceOf, type Space } from '@shared/building/space'
+import { usesOpenTo } from '@shared/building/suitability'
 import { validSpaces } from '@shared/building/valid-spaces'
-import { directoryOf } from '@shared/basics/ids'
-import { unique } from '@shared/basics/lists'
 import { message } from '@shared/messages'
-import { isOutOf, type Patience } from '../solver/highs/maximise'
 import { modelOf } from '../solver/model'
+import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { isImpossible, isIndivisible, obstaclesIn } from '../solver/obstacles'
-import { designOf } from '@shared/auction/designs'
 
-function divisionFindings(building: Building, spaces: readonly Space[], patience: Patience): Finding[] {
+function divisionFindings(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Finding[] {
   return building.floors.flatMap((floor) =>
     connectedParts(floor.lots)
-      .filter((part) => isIndivisible(part, spaces, patience))
+      .filter((part) => isIndivisible(part, spaces, searchLimits))
       .map((part): Finding => {
         const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.plan.name }
         const asWhole = !spaceFault(building, spaceOf(building, floor.lots))
@@ -44,10 +44,10 @@ function fullTurnout(building: Building, spaces: readonly Space[]): Market {
   }
 }
 
-function quotaFindings(building: Building, spaces: readonly Space[], patience: Patience): Finding[] {
+function quotaFindings(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Finding[] {
   const model = modelOf(fullTurnout(building, spaces))
-  if (!isImpossible(model.program, patience)) return []
-  const obstacles = obstaclesIn(model, patience)
+  if (!isImpossible(model.program, searchLimits)) return []
+  const obstacles = obstaclesIn(model, searchLimits)
   const problems =
     obstacles.length > 0
       ? obstacles.map((obstacle) => describeObstacle(building, obstacle))
@@ -57,7 +57,11 @@ function quotaFindings(building: Building, spaces: readonly Space[], patience: P
 }
 
 /** Whether an auction in this building can come to an allocation at all. */
-export function readinessOf(setup: Setup, patience: Patience, onProgress: (soFar: Readiness) => void): Readiness {
+export function readinessOf(
+  setup: Setup,
+  searchLimits: SearchLimits,
+  onProgress: (soFar: Readiness) => void,
+): Readiness {
   const faults = found.faultFindings(setup)
   if (faults.length > 0) return { findings: faults, spaces: null }
   const building = buildingOf(setup)
@@ -84,7 +88,7 @@ export function readinessOf(setup: Setup, patience: Patience, onProgress: (soFar
   const readiness = { findings, spaces: { all: valid.value.length, byType } }
   for (const check of [divisionFindings, quotaFindings]) {
     onProgress(readiness)
-    if (found.isReady(readiness)) findings.unshift(...check(building, valid.value, patience))
+    if (found.isReady(readiness)) findings.unshift(...check(building, valid.value, searchLimits))
   }
-  return isOutOf(patience) && found.isReady(readiness) ? found.undecided(readiness) : readiness
+  return mustStop(searchLimits) && found.isReady(readiness) ? found.undecided(readiness) : readiness
 }

@@ -1,19 +1,19 @@
 import { Maximize2 } from 'lucide-react'
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { priceOfSpace } from '@shared/allocation/outcome'
+import { hasFixedRounds } from '@shared/auction/designs'
 import { buildingOf } from '@shared/building/building'
 import type { Hall } from '@shared/documents/hall'
 import { shownSpaces } from '@shared/documents/public-result'
+import type { Overlay } from '@shared/plan/floor-marks'
 import { BuildingPlan } from '../plan/BuildingPlan'
 import { TypeKeys } from '../plan/Legend'
-import { LanguageSwitch } from '../ui/LanguageSwitch'
 import { api } from '../state/api'
-import { useWords } from '../state/preferences'
 import { Button } from '../ui/Button'
 import { minutesAndSeconds, useNow } from '../ui/clock'
+import { useWords } from '../ui/language'
+import { LanguageSwitch } from '../ui/LanguageSwitch'
 import './hall.css'
-import { hasFixedRounds } from '@shared/auction/designs'
-import { priceOfSpace } from '@shared/allocation/outcome'
-import type { Dressing } from '@shared/plan/floor-marks'
 
 const POLL_MILLISECONDS = 1000
 
@@ -49,7 +49,7 @@ export function HallDisplay(): ReactNode {
   const hall = useHall()
   const building = hall && buildingOf(hall.setup)
   const result = hall?.result
-  const dressing = useMemo((): Dressing | undefined => {
+  const overlay = useMemo((): Overlay | undefined => {
     if (!building || !result || !(result.allocation ?? result.prices)) return undefined
     const { prices } = result
     const spaces = shownSpaces(building, result, words)
@@ -81,7 +81,7 @@ export function HallDisplay(): ReactNode {
         </div>
         {hall.endsAt && <Clock endsAt={hall.endsAt} />}
       </header>
-      <BuildingPlan building={building} dressing={dressing} legend={dressing && <TypeKeys building={building} />} />
+      <BuildingPlan building={building} overlay={overlay} legend={overlay && <TypeKeys building={building} />} />
       <footer>
         <div className="grow">
           {result && (

@@ -2,11 +2,11 @@ import { useMemo, useState, type ReactNode } from 'react'
 import type { Building, Lot } from '@shared/building/building'
 import { contains, type Point } from '@shared/building/geometry'
 import type { Space } from '@shared/building/space'
-import { floorMarks, ringsOf, type Dressing } from '@shared/plan/floor-marks'
+import { floorMarks, ringsOf, type Overlay } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
 import { ACCENT, SOFT_INK } from '@shared/plan/palette'
-import { useWords } from '../state/preferences'
 import { Select } from '../ui/Field'
+import { useWords } from '../ui/language'
 import { Canvas, type Painter } from './Canvas'
 import { layoutOf, type Layout } from './layout'
 import { Legend } from './Legend'
@@ -16,7 +16,7 @@ import { panned } from './view'
 
 interface Props {
   readonly building: Building
-  readonly dressing?: Partial<Dressing>
+  readonly overlay?: Partial<Overlay>
   readonly highlight?: Space | null
   readonly onLot?: (lot: Lot | undefined) => void
   /** Shown when the pointer rests on a lot, after the lot's own id and area. */
@@ -36,7 +36,7 @@ function painterOf({ cells }: Layout, marksOf: (cell: Layout['cells'][number]) =
 }
 
 /** Every floor of a building, or one of them, with whatever a screen lays over it. */
-export function BuildingPlan({ building, dressing, highlight, onLot, describe, tools, legend }: Props): ReactNode {
+export function BuildingPlan({ building, overlay, highlight, onLot, describe, tools, legend }: Props): ReactNode {
   const { t, area } = useWords()
   const [chosen, setChosen] = useState<string | null>(null)
   const [aspect, setAspect] = useState(1.5)
@@ -51,7 +51,7 @@ export function BuildingPlan({ building, dressing, highlight, onLot, describe, t
   const layout = useMemo(() => layoutOf(only ? [only] : floors, aspect), [floors, only, aspect])
 
   const base = useMemo(() => {
-    const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...dressing }
+    const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...overlay }
     return painterOf(layout, ({ floor, title }) => [
       { kind: 'area', rings: [layout.plate], fill: PLATE },
       ...floorMarks(floor, full),
@@ -65,7 +65,7 @@ export function BuildingPlan({ building, dressing, highlight, onLot, describe, t
         largest: 13,
       },
     ])
-  }, [layout, dressing, area])
+  }, [layout, overlay, area])
   const top = useMemo(
     () =>
       painterOf(layout, ({ floor }) =>

@@ -1,5 +1,5 @@
-import { Maximize, Minus, Plus } from 'lucide-react'
 import type Konva from 'konva'
+import { Maximize, Minus, Plus } from 'lucide-react'
 import {
   useCallback,
   useEffect,
@@ -14,10 +14,10 @@ import {
   type ReactNode,
 } from 'react'
 import { Layer, Shape, Stage } from 'react-konva'
+import { assertDefined } from '@shared/basics/assert'
 import { distance, type Box, type Point } from '@shared/building/geometry'
-import { sure } from '@shared/messages/result'
-import { useWords } from '../state/preferences'
 import { Button } from '../ui/Button'
+import { useWords } from '../ui/language'
 import { fitted, panned, toPlan, zoomed, type Size, type View } from './view'
 import './plan.css'
 
@@ -87,12 +87,12 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
     setMoved((old) => ({ subject, view: next(old?.subject === subject ? old.view : home) }))
 
   const pixelOf = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => {
-    const { left, top } = sure(frame.current).getBoundingClientRect()
+    const { left, top } = assertDefined(frame.current).getBoundingClientRect()
     return [clientX - left, clientY - top]
   }
   const resize = useEffectEvent((next: Size) => (setSize(next), onSize?.(next)))
   useLayoutEffect(() => {
-    const element = sure(frame.current)
+    const element = assertDefined(frame.current)
     const observer = new ResizeObserver(() => resize({ width: element.clientWidth, height: element.clientHeight }))
     observer.observe(element)
     return () => observer.disconnect()

@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
 import { HATCH_PATHS, HATCH_TILE, type Paint } from '@shared/plan/marks'
 import { DOOR, heat, INK, paintOf, VACANT_PAINT, WINDOW } from '@shared/plan/palette'
-import { useWords } from '../state/preferences'
+import { useWords } from '../ui/language'
 import { HATCH_COLOUR } from './paint'
 
 export function Swatch({ paint: { fill, hatch }, label }: { paint: Paint; label?: string }): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { INK, PAPER } from '@shared/plan/palette'
-import { useWords } from '../state/preferences'
+import { useWords } from '../ui/language'
 
 export function NorthArrow({ degrees = 0 }: { degrees?: number }): ReactNode {
   const { t } = useWords()

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
 import { reservePrice, spaceFault, type Space } from '@shared/building/space'
-import { useWords } from '../state/preferences'
 import { Callout } from '../ui/Callout'
+import { useWords } from '../ui/language'
 
 /** Whether these lots are a valid space, and why not. */
 export function SpaceVerdict({ building, space }: { building: Building; space: Space }): ReactNode {

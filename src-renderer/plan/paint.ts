@@ -1,3 +1,4 @@
+import { assertDefined } from '@shared/basics/assert'
 import type { Point } from '@shared/building/geometry'
 import {
   fitLabel,
@@ -9,7 +10,6 @@ import {
   type Mark,
   type Paint,
 } from '@shared/plan/marks'
-import { sure } from '@shared/messages/result'
 import { toScreen, type View } from './view'
 
 type Context = CanvasRenderingContext2D
@@ -21,12 +21,12 @@ const patterns = new Map<Hatch, CanvasPattern>()
 function patternOf(context: Context, hatch: Hatch): CanvasPattern {
   if (!patterns.has(hatch)) {
     const tile = new OffscreenCanvas(HATCH_TILE, HATCH_TILE)
-    Object.assign(sure(tile.getContext('2d')), { strokeStyle: HATCH_COLOUR }).stroke(
+    Object.assign(assertDefined(tile.getContext('2d')), { strokeStyle: HATCH_COLOUR }).stroke(
       new Path2D(`M0 0${HATCH_PATHS[hatch]}`),
     )
-    patterns.set(hatch, sure(context.createPattern(tile, 'repeat')))
+    patterns.set(hatch, assertDefined(context.createPattern(tile, 'repeat')))
   }
-  return sure(patterns.get(hatch))
+  return assertDefined(patterns.get(hatch))
 }
 
 function trace(context: Context, view: View, points: readonly Point[]): void {

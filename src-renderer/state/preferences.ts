@@ -1,9 +1,9 @@
 import { create } from 'zustand'
-import { languageOf, wordsFor, type Language, type Words } from '@shared/messages'
+import type { Language } from '@shared/messages'
+import { useLanguage, words } from '../ui/language'
 import { database, quietly } from './database'
 
 interface Preferences {
-  readonly language: Language
   /** Seconds after which a search stops by itself. */
   readonly timeLimit: number | null
   /** Where the file chooser was last. */
@@ -11,26 +11,24 @@ interface Preferences {
 }
 
 export const usePreferences = create<Preferences>(() => ({
-  language: languageOf(navigator.language),
   timeLimit: null,
   folder: null,
 }))
 
-export function prefer<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
-  usePreferences.setState({ [name]: value })
+function store(name: string, value: unknown): void {
   void quietly(database.preferences.put({ name, value }))
 }
 
+export function prefer<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
+  usePreferences.setState({ [name]: value })
+  store(name, value)
+}
+
+/** Brings back what was stored, and from then on stores the language whenever it changes. */
 export async function loadPreferences(): Promise<void> {
-  const stored = (await quietly(database.preferences.toArray())) ?? []
-  usePreferences.setState(Object.fromEntries(stored.map(({ name, value }) => [name, value])))
-}
-
-export function useWords(): Words {
-  return wordsFor(usePreferences((state) => state.language))
-}
-
-/** For code outside a component. */
-export function words(): Words {
-  return wordsFor(usePreferences.getState().language)
+  const rows = (await quietly(database.preferences.toArray())) ?? []
+  const { language = words().language, ...others } = Object.fromEntries(rows.map(({ name, value }) => [name, value]))
+  usePreferences.setState(others)
+  useLanguage.setState({ language: language as Language })
+  useLanguage.subscribe((state) => store('language', state.language))
 }

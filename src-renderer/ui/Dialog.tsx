@@ -2,8 +2,8 @@ import * as Radix from '@radix-ui/react-dialog'
 import { X } from 'lucide-react'
 import { Fragment, useState, type ReactNode } from 'react'
 import { create } from 'zustand'
-import { useWords } from '../state/preferences'
 import { Button } from './Button'
+import { useWords } from './language'
 
 interface Props {
   readonly title: string

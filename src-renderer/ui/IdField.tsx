@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { LIST_SEPARATOR, sameId } from '@shared/basics/ids'
-import { useWords } from '../state/preferences'
 import { Field, LateInput } from './Field'
+import { useWords } from './language'
 
 interface Props<Item> {
   readonly label: string

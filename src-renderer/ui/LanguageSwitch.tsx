@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { LANGUAGES } from '@shared/messages'
-import { prefer, useWords } from '../state/preferences'
 import { Choices } from './Choices'
+import { useLanguage, useWords } from './language'
 
 export function LanguageSwitch(): ReactNode {
   const { t, language } = useWords()
@@ -11,7 +11,7 @@ export function LanguageSwitch(): ReactNode {
       label={t('column.language')}
       value={language}
       options={options}
-      onChange={(next) => prefer('language', next)}
+      onChange={(next) => useLanguage.setState({ language: next })}
     />
   )
 }

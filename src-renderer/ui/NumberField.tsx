@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { useWords } from '../state/preferences'
 import { Field, LateInput } from './Field'
+import { useWords } from './language'
 
 type Props = {
   readonly label: string

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react'
 import { MAX_TEXT } from '@shared/bids/bidder'
-import { useWords } from '../state/preferences'
 import { Dialog, showDialog } from './Dialog'
 import { Field, TextInput } from './Field'
+import { useWords } from './language'
 
 interface Question {
   readonly title: string

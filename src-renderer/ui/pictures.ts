@@ -1,12 +1,12 @@
+import { assertDefined } from '@shared/basics/assert'
 import { PAPER } from '@shared/plan/palette'
-import { sure } from '@shared/messages/result'
 
 export function blankCanvas(width: number, height: number): [HTMLCanvasElement, CanvasRenderingContext2D] {
   const canvas = Object.assign(document.createElement('canvas'), {
     width: Math.max(1, Math.round(width)),
     height: Math.max(1, Math.round(height)),
   })
-  const context = Object.assign(sure(canvas.getContext('2d')), { fillStyle: PAPER })
+  const context = Object.assign(assertDefined(canvas.getContext('2d')), { fillStyle: PAPER })
   context.fillRect(0, 0, canvas.width, canvas.height)
   return [canvas, context]
 }

@@ -1,13 +1,13 @@
+import { groupBy, sum } from '../basics/lists'
+import type { Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
-import { bidderOf } from '../auction/state'
+import { bidderOf } from '../bids/bidder'
 import type { Lot } from '../building/building'
 import type { Shaft } from '../building/setup'
 import { spaceFault, spaceOf, type Space } from '../building/space'
-import { groupBy, sum } from '../basics/lists'
 import { message, type Message } from '../messages'
-import type { Cents } from '../basics/units'
 import { describeLimit } from './describe'
-import { holds, limitsOf, shaftsOpenTo, type Limit, type Occupant } from './limits'
+import { holds, limitsOf, shaftsOpenTo, type Meter, type Occupant } from './limits'
 import { ticketOf, vacantValue, type Market } from './market'
 import type { Allocation, Outcome, Winner } from './outcome'
 
@@ -18,13 +18,6 @@ export interface Placement extends Occupant {
 
 export function rentDue({ tenant, pays }: Placement): Cents {
   return pays ?? tenant?.bid.rent ?? 0
-}
-
-export interface Meter {
-  readonly limit: Limit
-  readonly used: number
-  /** Less room is left than the smallest space that counts toward the limit takes. */
-  readonly tight: boolean
 }
 
 export interface Totals {

@@ -1,9 +1,7 @@
+import type { Area } from '../basics/units'
 import type { Building } from '../building/building'
 import { message, type Message } from '../messages'
-import type { Area } from '../basics/units'
-import type { Meter } from './check'
-import type { Limit } from './limits'
-import type { Market } from './market'
+import type { Limit, Meter } from './limits'
 import { revenueOf, type Obstacle, type Outcome } from './outcome'
 import type { Progress } from './progress'
 
@@ -46,16 +44,6 @@ export function describeObstacle(building: Building, obstacle: Obstacle): Messag
       return alongWith.length > 0 ? message('obstacle.alongWith', { shortfall, alongWith }) : shortfall
     }
   }
-}
-
-/** The announcement of a fallback; null where the rules' own shares were met. */
-export function describeFallback(market: Market, { fallback, status }: Outcome): Message | null {
-  const shares = market.fallbacks[fallback - 1]
-  if (!shares || status === 'infeasible') return null
-  const lowered = Object.entries(shares).map(([type, share]) => message('fallback.share', { type, share }))
-  const used = message('fallback.used', { fallback, lowered })
-  const { design, rounds } = market.building.setup.auction
-  return design === 'vcg' || rounds === 1 ? used : message('fallback.thenFull', { used })
 }
 
 export function describeProgress(progress: Progress | null): Message {

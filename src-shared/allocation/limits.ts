@@ -1,10 +1,10 @@
+import { idKey } from '../basics/ids'
+import { groupBy, sum } from '../basics/lists'
+import { onePer, scaleDown, scaleUp, within } from '../basics/units'
 import type { Bid } from '../bids/bid'
 import { amountFor, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
-import { idKey } from '../basics/ids'
-import { groupBy, sum } from '../basics/lists'
-import { onePer, scaleDown, scaleUp, within } from '../basics/units'
 import type { Shares } from './market'
 
 export type Subject =
@@ -123,4 +123,11 @@ export function limitsOf(building: Building, shares: Shares = {}): Limits {
     return loads
   }
   return { all, loadsOf }
+}
+
+export interface Meter {
+  readonly limit: Limit
+  readonly used: number
+  /** Less room is left than the smallest space that counts toward the limit takes. */
+  readonly tight: boolean
 }

@@ -1,10 +1,10 @@
+import { digestOf } from '../basics/digest'
+import type { Directory } from '../basics/ids'
+import type { Cents } from '../basics/units'
 import type { Bid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import type { Building } from '../building/building'
 import { reservePrice, type Space } from '../building/space'
-import { digestOf } from '../basics/digest'
-import type { Directory } from '../basics/ids'
-import type { Cents } from '../basics/units'
 import type { Allocation } from './outcome'
 
 /** Minimum shares in percent, by bidder type. */

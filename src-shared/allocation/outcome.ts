@@ -1,8 +1,8 @@
 import { hundredths } from '../basics/amounts'
-import { z } from '../basics/schema'
-import type { Space } from '../building/space'
 import { memoized, sum } from '../basics/lists'
+import { z } from '../basics/schema'
 import type { Cents } from '../basics/units'
+import type { Space } from '../building/space'
 
 const lots = z.array(z.string()).min(1)
 const quota = {

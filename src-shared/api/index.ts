@@ -1,4 +1,5 @@
 import type { Progress } from '../allocation/progress'
+import type { Crowd } from '../auction/state/crowd'
 import type { AuctionEvent, Entry } from '../auction/state/events'
 import type { Readiness } from '../building/findings'
 import type { Setup } from '../building/setup'
@@ -6,8 +7,7 @@ import type { Hall } from '../documents/hall'
 import type { Order } from '../documents/order'
 import type { Message } from '../messages'
 import type { Result } from '../messages/result'
-import type { Answer, Headway, Question, StudyName } from './studies'
-import type { Crowd } from './rehearsal'
+import type { Answer, Question, StudyName, StudyProgress } from './studies'
 
 export const RECORD_EXTENSION = '.solids'
 
@@ -90,7 +90,8 @@ export interface Api {
 export type Push =
   | { readonly type: 'changed' }
   | { readonly type: 'work'; readonly work: Work | null }
-  | { readonly type: 'headway'; readonly name: StudyName; readonly headway: Headway }
+  /** A study's progress, under the name that it was released with. */
+  | { readonly type: 'headway'; readonly name: StudyName; readonly headway: StudyProgress }
   | { readonly type: 'notice'; readonly notice: Message }
 
 /** What a host gives the window to reach the main process with. */

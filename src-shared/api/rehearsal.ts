@@ -1,17 +1,7 @@
-import { idSchema, type AuctionRules, type Setup } from '../building/setup'
-import { z } from '../basics/schema'
+import type { Crowd } from '../auction/state/crowd'
+import type { AuctionRules, Setup } from '../building/setup'
 
-export const MAX_CROWD = 5_000
 export const MAX_RUNS = 1_000
-
-/** The simulated bidders of a rehearsal. */
-export const crowdSchema = z.object({
-  bidders: z.int().min(1).max(MAX_CROWD),
-  /** For each type: its weight in the mix, and the range of what its bidders can pay, in euros per m². */
-  types: z.array(z.object({ id: idSchema, share: z.number().min(0), low: z.number().min(0), high: z.number().min(0) })),
-})
-
-export type Crowd = z.infer<typeof crowdSchema>
 
 /** One set of rules to compare with others. */
 export interface Variant {
@@ -43,14 +33,4 @@ export interface Measures {
   readonly nonMonotonicity: number | null
   readonly coordinationIndex: number | null
   readonly thresholdIndex: number | null
-}
-
-/** As many bidders as lots, of all types alike, who can pay from a little to well over the reserve price. */
-export function usualCrowd({ floors, bidderTypes, auction }: Setup): Crowd {
-  const base = auction.reservePerM2 || 6
-  const [low, high] = [1.25, 2.5].map((times) => Math.round(100 * times * base) / 100) as [number, number]
-  return {
-    bidders: Math.max(4, floors.flatMap(({ lots }) => lots).length),
-    types: bidderTypes.map(({ id }) => ({ id, share: Math.round(100 / bidderTypes.length), low, high })),
-  }
 }

@@ -1,5 +1,6 @@
 import type { LotPrices, Outcome, PriceRule } from '../allocation/outcome'
-import type { BidPlace, Explanation, Level } from '../explanation/explanation'
+import type { BidPlace } from '../bids/bid'
+import type { Explanation, Level } from '../explanation/explanation'
 import type { RuleCost, WhatIf } from '../explanation/what-if'
 import type { Comparison, Measures } from './rehearsal'
 
@@ -17,7 +18,7 @@ export type StudyName = keyof Studies
 export type Question<Name extends StudyName> = Studies[Name][0]
 export type Answer<Name extends StudyName> = Studies[Name][1]
 
-export interface Headway {
+export interface StudyProgress {
   readonly done: number
   readonly total: number
   /** Levels that were found since the last word, to show before all are done. */

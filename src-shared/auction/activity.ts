@@ -1,9 +1,10 @@
-import { capOf } from '../building/building'
+import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { standingOn, typeOf, type Book, type StandingBid } from '../bids/bid'
+import { bidderOf } from '../bids/bidder'
+import { capOf } from '../building/building'
 import { designOf, isLastRound } from './designs'
-import { bidderOf, bidsOf, currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
-import { groupBy } from '../basics/lists'
+import { bidsOf, currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
 import { wins } from './state/round-facts'
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */

@@ -1,12 +1,12 @@
+import { assertDefined } from '../basics/assert'
+import { directoryOf, idKey, sameId } from '../basics/ids'
+import { bidOf, standingOn, withBid, type BidTerms } from '../bids/bid'
 import { buildingOf } from '../building/building'
 import { spaceByIds } from '../building/space'
-import { BLANK_STATIONERY } from '../documents/clauses'
-import { directoryOf, idKey, sameId } from '../basics/ids'
-import { sure } from '../messages/result'
 import { bookAtClose, bookAtOpening } from './activity'
-import { bidOf, standingOn, withBid, type BidTerms } from '../bids/bid'
-import type { AuctionEvent, EventOf, Source } from './state/events'
 import { currentRound, type Auction, type Round } from './state'
+import type { AuctionEvent, EventOf, Source } from './state/events'
+import { BLANK_STATIONERY } from './state/stationery'
 
 const UNSOLVED = { outcome: null, accepted: false, published: false } as const
 
@@ -27,7 +27,7 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
 }
 
 function changeRound(auction: Auction, change: (round: Round) => Partial<Round>): Auction {
-  const round = sure(currentRound(auction), 'a round')
+  const round = assertDefined(currentRound(auction), 'a round')
   return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
 }
 
@@ -60,7 +60,7 @@ function exclude(auction: Auction, ids: readonly string[]): Auction {
   return currentRound(auction)?.published === false ? changeRound(next, () => ({ excluded, ...UNSOLVED })) : next
 }
 
-/** The auction after an event. It trusts the event: `objectionsTo` is the judge. */
+/** The auction after an event. It trusts the event: `validateEvent` is the judge. */
 export function evolve(auction: Auction, event: AuctionEvent): Auction {
   const { excluded } = auction
   switch (event.type) {

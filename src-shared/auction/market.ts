@@ -1,7 +1,9 @@
 import { checkAllocation, type Checked } from '../allocation/check'
 import type { Market } from '../allocation/market'
+import { assertDefined } from '../basics/assert'
+import { message, type Message } from '../messages'
+import { designOf, hasSetting, winsSeveral } from './designs'
 import { bidsOf, roundBefore, type Auction, type Round } from './state'
-import { designOf, winsSeveral } from './designs'
 import { enteredIn } from './state/round-facts'
 
 export function marketOf(auction: Auction, round: Round): Market {
@@ -27,4 +29,15 @@ export function checkedOf(auction: Auction, round: Round): Checked | null {
   return outcome && outcome.objective !== null
     ? checkAllocation(marketOf(auction, round), outcome, outcome.fallback)
     : null
+}
+
+/** The announcement of a fallback; null where the rules' own shares were met. */
+export function describeFallback(auction: Auction, round: Round): Message | null {
+  const { fallback, status } = assertDefined(round.outcome)
+  const shares = marketOf(auction, round).fallbacks[fallback - 1]
+  if (!shares || status === 'infeasible') return null
+  const lowered = Object.entries(shares).map(([type, share]) => message('fallback.share', { type, share }))
+  const used = message('fallback.used', { fallback, lowered })
+  const rules = auction.building.setup.auction
+  return hasSetting(rules, 'rounds') && rules.rounds > 1 ? message('fallback.thenFull', { used }) : used
 }

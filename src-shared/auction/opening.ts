@@ -1,6 +1,6 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
-import type { EventOf } from './state/events'
 import type { Auction } from './state'
+import type { EventOf } from './state/events'
 
 /** The event that opens the next round. Round 1 fixes the lottery's seed, drawing one if the rules name none. */
 export function openingOf(auction: Auction): EventOf<'round-opened'> {

@@ -1,20 +1,21 @@
 import { outcomeFaults } from '../allocation/check'
+import { assertDefined } from '../basics/assert'
+import { idKey } from '../basics/ids'
+import { standingOn, termsOf, type BidTerms } from '../bids/bid'
+import { MAX_BIDDERS, type Bidder } from '../bids/bidder'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
 import { validSpaces } from '../building/valid-spaces'
-import { idKey } from '../basics/ids'
 import { message, type Message } from '../messages'
-import { ok, sure, type Result } from '../messages/result'
+import { ok, type Result } from '../messages/result'
 import { admit } from './admission'
-import { standingOn, termsOf, type BidTerms } from '../bids/bid'
-import { MAX_BIDDERS, type Bidder } from '../bids/bidder'
-import type { AuctionEvent, EventOf } from './state/events'
+import { designOf } from './designs'
 import { evolve, strike } from './evolve'
 import { marketOf } from './market'
 import { phaseOf, UNDER_WAY, type Phase } from './phase'
-import { enteredIn } from './state/round-facts'
 import { currentRound, type Auction, type Round } from './state'
-import { designOf } from './designs'
+import type { AuctionEvent, EventOf } from './state/events'
+import { enteredIn } from './state/round-facts'
 
 const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
 
@@ -96,7 +97,7 @@ function bidFaults(auction: Auction, bids: readonly BidTerms[]): Message[] {
   const spelling = ({ bidder, lots, use, shaft, extras }: BidTerms): string =>
     [bidder, lots, use, shaft, extras].join('\n')
   return admit(auction, bids).flatMap((verdict, i) => {
-    const terms = sure(bids[i])
+    const terms = assertDefined(bids[i])
     const asRegistered = verdict.outcome !== 'refused' && spelling(termsOf(verdict.bid)) === spelling(terms)
     if (asRegistered) return []
     const problem = verdict.outcome === 'refused' ? verdict.reason : message('event.notAsRegistered')
@@ -105,7 +106,7 @@ function bidFaults(auction: Auction, bids: readonly BidTerms[]): Message[] {
 }
 
 function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' | 'bid-corrected'>): Message[] {
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const known = lots.every((id) => auction.building.lots.find(id))
   const bid = known ? standingOn(round.book, bidder, spaceByIds(auction.building, lots)) : undefined
   return bid && enteredIn(round).includes(bid) ? [] : [message('event.notOfThisRound')]
@@ -118,7 +119,7 @@ function isAboutRightRound(auction: Auction, event: AuctionEvent): boolean {
 }
 
 /** Why this event may not come next; empty where it may. */
-export function objectionsTo(auction: Auction, event: AuctionEvent): Message[] {
+export function validateEvent(auction: Auction, event: AuctionEvent): Message[] {
   if (!isAllowed(auction, event.type) || !isAboutRightRound(auction, event)) {
     return [message('event.notNow', { phase: describePhase(auction) })]
   }
@@ -144,7 +145,7 @@ export function objectionsTo(auction: Auction, event: AuctionEvent): Message[] {
       return faults.length > 0 ? faults : bidFaults(strike(auction, event.bidder, event.lots), [event.bid])
     }
     case 'round-solved':
-      return outcomeFaults(marketOf(auction, sure(currentRound(auction))), event.outcome)
+      return outcomeFaults(marketOf(auction, assertDefined(currentRound(auction))), event.outcome)
     case 'stopped-solve-accepted':
       if (designOf(auction).paysVickrey) return [message('design.needsProof')]
       return currentRound(auction)?.outcome?.objective === null ? [message('event.nothingToAccept')] : []
@@ -157,7 +158,7 @@ export function objectionsTo(auction: Auction, event: AuctionEvent): Message[] {
 export function decide(auction: Auction, events: readonly AuctionEvent[]): Result<Auction> {
   let next = auction
   for (const event of events) {
-    const problems = objectionsTo(next, event)
+    const problems = validateEvent(next, event)
     if (problems.length > 0) return { ok: false, problems: problems.slice(0, 20) }
     next = evolve(next, event)
   }

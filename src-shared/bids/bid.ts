@@ -1,10 +1,11 @@
+import { hundredths } from '../basics/amounts'
+import { assertDefined } from '../basics/assert'
+import { joinIds } from '../basics/ids'
+import { z } from '../basics/schema'
+import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { idSchema, type BidderType, type Shaft, type Use } from '../building/setup'
 import { lotIds, spaceByIds, type Space } from '../building/space'
-import { sure } from '../messages/result'
-import { z } from '../basics/schema'
-import type { Cents } from '../basics/units'
-import { hundredths } from '../basics/amounts'
 import type { Bidder } from './bidder'
 
 export const bidTermsSchema = z.object({
@@ -50,8 +51,8 @@ export function bidOf(building: Building, { bidder, lots, rent, use, shaft, extr
     bidder,
     space: spaceByIds(building, lots),
     rent,
-    use: sure(building.uses.find(use), `use ${use}`),
-    shaft: shaft === '' ? null : sure(building.shafts.find(shaft), `shaft ${shaft}`),
+    use: assertDefined(building.uses.find(use), `use ${use}`),
+    shaft: shaft === '' ? null : assertDefined(building.shafts.find(shaft), `shaft ${shaft}`),
     extras,
   }
 }
@@ -61,7 +62,7 @@ export function sameTerms(a: Bid, b: Bid): boolean {
 }
 
 export function typeOf(building: Building, bidder: Bidder): BidderType {
-  return sure(building.types.find(bidder.type), `type ${bidder.type}`)
+  return assertDefined(building.types.find(bidder.type), `type ${bidder.type}`)
 }
 
 export function standingOn(book: Book, bidder: string, space: Space): StandingBid | undefined {
@@ -73,4 +74,15 @@ export function withBid(own: readonly StandingBid[], bid: Bid, round: number): r
   const at = own.findIndex(({ space }) => space === bid.space)
   const standing = own[at]
   return standing ? own.with(at, { ...standing, ...bid }) : [...own, { ...bid, since: round, frozen: false }]
+}
+
+/** What tells a bid from all others: its bidder and its lots. */
+export type BidPlace = Pick<BidTerms, 'bidder' | 'lots'>
+
+export function placeOf({ bidder, space }: Bid): BidPlace {
+  return { bidder, lots: lotIds(space) }
+}
+
+export function placeKey({ bidder, lots }: BidPlace): string {
+  return `${bidder}\n${joinIds(lots)}`
 }

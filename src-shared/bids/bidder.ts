@@ -1,6 +1,8 @@
+import { assertDefined } from '../basics/assert'
+import type { Directory } from '../basics/ids'
+import { z } from '../basics/schema'
 import { idSchema } from '../building/setup'
 import { LANGUAGES } from '../messages'
-import { z } from '../basics/schema'
 
 export const MAX_TEXT = 500
 export const MAX_BIDDERS = 50_000
@@ -18,3 +20,7 @@ export const bidderSchema = z.object({
 })
 
 export type Bidder = z.infer<typeof bidderSchema>
+
+export function bidderOf({ bidders }: { readonly bidders: Directory<Bidder> }, id: string): Bidder {
+  return assertDefined(bidders.find(id), `bidder ${id}`)
+}

@@ -28,7 +28,7 @@ export function idsReadingAs(number: number, directory: Ids): readonly string[] 
 }
 
 /** Says so where an unknown id looks like a spreadsheet's work on a known one. It never picks the id. */
-export function mangledId(text: string, directory: Ids): Message | null {
+export function convertedId(text: string, directory: Ids): Message | null {
   if (DATE.test(text)) return message('bid.becameDate', { text })
   const meant = NUMBER.test(text) ? idsReadingAs(asNumber(text), directory) : []
   return meant.length > 0 ? message('bid.becameNumber', { text, meant: meant.join(', ') }) : null

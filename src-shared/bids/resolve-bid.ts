@@ -1,13 +1,13 @@
-import { capOf, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
-import type { BidderType, Shaft, Use } from '../building/setup'
-import { reservePrice, spaceFault, spaceOf, type Space } from '../building/space'
 import type { Directory } from '../basics/ids'
 import { compareText, memoized, unique } from '../basics/lists'
-import { message, type Message } from '../messages'
+import { usesOf, type Building } from '../building/building'
+import { spaceFault, spaceOf, type Space } from '../building/space'
+import { shaftFault, sizeFault } from '../building/suitability'
+import { message } from '../messages'
 import { typeOf, type Bid, type BidTerms } from './bid'
-import { mangledId } from './converted-ids'
+import type { Register } from './bidding'
+import { convertedId } from './converted-ids'
 import { refusal, type Refusal } from './refusal'
-import type { Auction } from '../auction/state'
 
 const faultFinder = memoized((building: Building) => memoized((space: Space) => spaceFault(building, space)))
 
@@ -21,27 +21,11 @@ function findAll<T extends { id: string }>(directory: Directory<T>, ids: readonl
   return found
 }
 
-function sizeFault(space: Space, type: BidderType, use: Use): Message | null {
-  const { area } = space
-  const { min, max } = sizeBounds(type, use)
-  if (area < min) return message('bid.tooSmall', { area, min, type: type.id })
-  return area > max ? message('bid.tooLarge', { area, max, type: type.id, use: use.id }) : null
-}
-
-function shaftFault(space: Space, use: Use, named: string, shaft: Shaft | undefined): Message | null {
-  const kind = use.shaftKind
-  if (!space.shafts.some((reached) => servesUse(reached, use)))
-    return message('bid.noShaftOfKind', { kind, use: use.id })
-  if (named === '') return null
-  if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: named })
-  return servesUse(shaft, use) ? null : message('bid.shaftOfOtherKind', { shaft: shaft.id, kind, use: use.id })
-}
-
 /** The checks that look at one bid alone, whatever the round and the other bids. */
-export function resolveBid({ building, bidders, excluded }: Auction, terms: BidTerms): Bid | Refusal {
+export function resolveBid({ building, bidders, excluded }: Register, terms: BidTerms): Bid | Refusal {
   const bidder = bidders.find(terms.bidder)
   if (!bidder) {
-    const reason = mangledId(terms.bidder, bidders) ?? message('bid.unknownBidder', { bidder: terms.bidder })
+    const reason = convertedId(terms.bidder, bidders) ?? message('bid.unknownBidder', { bidder: terms.bidder })
     return refusal('unknown-bidder', reason)
   }
   if (excluded.has(bidder.id)) return refusal('unknown-bidder', message('bid.excluded', { bidder: bidder.id }))
@@ -53,7 +37,7 @@ export function resolveBid({ building, bidders, excluded }: Auction, terms: BidT
   }
   const lots = findAll(building.lots, terms.lots)
   if (typeof lots === 'string') {
-    return refusal('unknown-lot', mangledId(lots, building.lots) ?? message('bid.unknownLot', { lot: lots }))
+    return refusal('unknown-lot', convertedId(lots, building.lots) ?? message('bid.unknownLot', { lot: lots }))
   }
   const extras = findAll(building.utilities, terms.extras)
   if (typeof extras === 'string') return refusal('unknown-extra', message('bid.unknownExtra', { extra: extras }))
@@ -75,10 +59,4 @@ export function resolveBid({ building, bidders, excluded }: Auction, terms: BidT
   if (unusable) return refusal('shaft-not-usable', unusable)
   const extraIds = unique(extras.map(({ id }) => id)).sort(compareText)
   return { bidder: bidder.id, space, rent: terms.rent, use, shaft: shaft ?? null, extras: extraIds }
-}
-
-/** The uses for which a bidder of this type can place a bid on a valid space. */
-export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
-  if (!atAnyPrice && reservePrice(building, space) > capOf(type)) return []
-  return usesOf(building, type).filter((use) => !sizeFault(space, type, use) && !shaftFault(space, use, '', undefined))
 }

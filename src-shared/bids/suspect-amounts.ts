@@ -1,6 +1,6 @@
-import { message, type Message } from '../messages'
 import { centsPerM2, type Cents } from '../basics/units'
-import type { Admitted } from '../auction/admission'
+import { message, type Message } from '../messages'
+import type { Admitted } from './admission'
 import type { Bid } from './bid'
 
 const SUSPICIOUS_FACTOR = 3
@@ -14,7 +14,7 @@ export function usualRate(bids: readonly Bid[]): Cents | null {
 }
 
 /** Bids are binding, so one that looks like a typing error deserves a second look. */
-export function likelySlip({ outcome, bid, standing }: Admitted, usual: Cents | null): Message | null {
+export function suspicionOf({ outcome, bid, standing }: Admitted, usual: Cents | null): Message | null {
   if (outcome === 'unchanged') return null
   if (standing && bid.rent >= SUSPICIOUS_FACTOR * standing.rent && standing.rent > 0) {
     return message('bid.steepRaise', { times: Math.floor(bid.rent / standing.rent), standing: standing.rent })

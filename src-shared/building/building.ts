@@ -1,6 +1,6 @@
+import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId, type Directory } from '../basics/ids'
 import { compareText, memoized, sum, unique } from '../basics/lists'
-import { sure } from '../messages/result'
 import { boundsOf, toHundredths, type Area, type Bounds, type Cents, type Length } from '../basics/units'
 import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
 import { areNeighbours } from './neighbours'
@@ -78,7 +78,7 @@ function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor
       area: lotArea(own),
       windowLength: sum(own.windows, (window) => distance(...window)),
       shafts: unique(own.shafts.flatMap((id) => shafts.find(id) ?? [])),
-      neighbours: () => sure((neighbours ??= neighboursOn(floor, setup)).get(lot)),
+      neighbours: () => assertDefined((neighbours ??= neighboursOn(floor, setup)).get(lot)),
     }
     lots.push(lot)
   }

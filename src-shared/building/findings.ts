@@ -1,13 +1,13 @@
-import { usesOpenTo } from '../bids/resolve-bid'
 import { groupBy } from '../basics/lists'
-import { message, type Message } from '../messages'
 import type { Length } from '../basics/units'
+import { message, type Message } from '../messages'
 import { buildingOf, type Building, type Lot } from './building'
 import { nearbyPairs } from './geometry'
 import { areNeighbours } from './neighbours'
 import type { Setup } from './setup'
 import { faultsOf, type FieldPath } from './setup-faults'
 import { spaceFault, spaceOf, type Space } from './space'
+import { usesOpenTo } from './suitability'
 import { unlettableLots } from './valid-spaces'
 
 /** Lots by their positions in the setup, or a field of the rules. */

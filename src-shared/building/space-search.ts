@@ -1,15 +1,15 @@
-import { usesOpenTo } from '../bids/resolve-bid'
 import { memoized } from '../basics/lists'
 import { boundsOf, within } from '../basics/units'
 import type { Building, Lot } from './building'
 import { counterClockwise, leftOf, nearestWall, pointAt } from './geometry'
 import { reservePrice, type Space } from './space'
+import { usesOpenTo } from './suitability'
 
 export const COMPASS = ['north', 'east', 'south', 'west'] as const
 export type Direction = (typeof COMPASS)[number]
 
 /** In m² and euros. What is left out does not narrow the search. */
-export interface Wishes {
+export interface SpaceFilter {
   readonly minArea?: number
   readonly maxArea?: number
   readonly floor?: string
@@ -33,15 +33,15 @@ export function directionsOf(building: Building, space: Space): Direction[] {
   return COMPASS.filter((_, quarter) => quarters.includes(quarter))
 }
 
-export function matching(building: Building, spaces: readonly Space[], wishes: Wishes): Space[] {
-  const [area, price] = [boundsOf(wishes.minArea, wishes.maxArea), boundsOf(0, wishes.budget)]
-  const type = building.types.find(wishes.type ?? '')
+export function matching(building: Building, spaces: readonly Space[], filter: SpaceFilter): Space[] {
+  const [area, price] = [boundsOf(filter.minArea, filter.maxArea), boundsOf(0, filter.budget)]
+  const type = building.types.find(filter.type ?? '')
   return spaces.filter(
     (space) =>
       within(space.area, area) &&
-      (wishes.floor ?? space.floor.id) === space.floor.id &&
+      (filter.floor ?? space.floor.id) === space.floor.id &&
       within(reservePrice(building, space), price) &&
-      (!wishes.facing || directionsOf(building, space).includes(wishes.facing)) &&
+      (!filter.facing || directionsOf(building, space).includes(filter.facing)) &&
       (!type || usesOpenTo(building, type, space).length > 0),
   )
 }

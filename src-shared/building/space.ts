@@ -1,8 +1,8 @@
+import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { compareText, memoized, sum, unique } from '../basics/lists'
-import { message, type Message } from '../messages'
-import { sure } from '../messages/result'
 import { onePer, priceOf, type Area, type Cents, type Length } from '../basics/units'
+import { message, type Message } from '../messages'
 import type { Building, Floor, Lot } from './building'
 import { LENGTH_NOISE } from './neighbours'
 import type { Shaft } from './setup'
@@ -29,7 +29,7 @@ export function spaceOf(building: Building, members: readonly Lot[]): Space {
     space = {
       key,
       lots,
-      floor: sure(lots[0], 'a lot').floor,
+      floor: assertDefined(lots[0], 'a lot').floor,
       area: sum(lots, (lot) => lot.area),
       shafts: unique(lots.flatMap((lot) => lot.shafts)).sort((a, b) => compareText(a.id, b.id)),
     }
@@ -42,7 +42,7 @@ export function spaceOf(building: Building, members: readonly Lot[]): Space {
 export function spaceByIds(building: Building, ids: readonly string[]): Space {
   return spaceOf(
     building,
-    ids.map((id) => sure(building.lots.find(id), `lot ${id}`)),
+    ids.map((id) => assertDefined(building.lots.find(id), `lot ${id}`)),
   )
 }
 
@@ -87,7 +87,7 @@ export function spaceFault(building: Building, { lots, floor, area, shafts }: Sp
       .slice(1)
       .flat()
       .map((lot) => lot.id)
-    if (apart.length > 0) return message('space.notConnected', { apart, first: sure(lots[0]).id })
+    if (apart.length > 0) return message('space.notConnected', { apart, first: assertDefined(lots[0]).id })
     if (area > max) return message('space.tooLarge', { area, max })
   }
   if (area < min) return message('space.tooSmall', { area, min })

@@ -1,7 +1,7 @@
 import { compareText, memoized } from '../basics/lists'
+import type { Area, Length } from '../basics/units'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import type { Area, Length } from '../basics/units'
 import type { Building, Floor, Lot } from './building'
 import { doorsNeeded, spaceFault, spaceOf, windowNeeded, type Space } from './space'
 

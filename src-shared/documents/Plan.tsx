@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react'
 import type { Building, Floor } from '../building/building'
 import { boxOf, type Box, type Outline, type Point } from '../building/geometry'
-import { extentOf, floorMarks, type Dressing } from '../plan/floor-marks'
+import { extentOf, floorMarks, type Overlay } from '../plan/floor-marks'
 import { fitLabel, HATCH_PATHS, HATCH_TILE, LINE_HEIGHT, type Hatch, type Mark, type Paint } from '../plan/marks'
 import { INK, PAPER, SOFT_INK } from '../plan/palette'
 
@@ -119,13 +119,13 @@ function Drawn({
 interface Props {
   readonly building: Building
   readonly floor: Floor
-  readonly dressing: Dressing
+  readonly overlay: Overlay
   /** The most that it may take, in CSS pixels. A floor of many lots takes more. */
   readonly height?: number
 }
 
 /** A floor as a vector drawing, with a scale bar and a north arrow. */
-export function Plan({ building, floor, dressing, height = floor.lots.length > 60 ? 720 : 350 }: Props): ReactNode {
+export function Plan({ building, floor, overlay, height = floor.lots.length > 60 ? 720 : 350 }: Props): ReactNode {
   const { left, right, bottom, top } = extentOf([floor])
   const whole = extentOf(building.floors)
   // Floors of much the same size are drawn to one scale.
@@ -134,11 +134,11 @@ export function Plan({ building, floor, dressing, height = floor.lots.length > 6
   const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
   const foot = 2 * RIM + (top - bottom) * scale + 8
   const metres = [100, 50, 20, 10, 5].find((length) => length * 1000 * scale < 150) ?? 1
-  const hatched = dressing.spaces?.some(({ paint }) => paint.hatch) ?? false
+  const hatched = overlay.spaces?.some(({ paint }) => paint.hatch) ?? false
   const bar = RIM + metres * 1000 * scale
   return (
     <svg className="plan" width={PAGE_WIDTH} height={foot + SCALE_BAR_ROOM - 8}>
-      {floorMarks(floor, dressing).map((mark, i) => (
+      {floorMarks(floor, overlay).map((mark, i) => (
         <Drawn key={i} mark={mark} place={place} scale={scale} backed={hatched} />
       ))}
       <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />

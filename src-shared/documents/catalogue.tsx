@@ -1,7 +1,7 @@
 import { Fragment } from 'react'
-import { usesOpenTo } from '../bids/resolve-bid'
+import { assertDefined } from '../basics/assert'
 import { reservePrice, type Space } from '../building/space'
-import { sure } from '../messages/result'
+import { usesOpenTo } from '../building/suitability'
 import { footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
 import { Plan } from './Plan'
 import { rulesInWords } from './rules-in-words'
@@ -42,7 +42,7 @@ export function catalogue(source: Source, spaces: readonly Space[]): Part {
             <section key={floor.id}>
               <div className="whole">
                 <h2>{floor.plan.name}</h2>
-                <Plan building={building} floor={floor} dressing={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
+                <Plan building={building} floor={floor} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
                 <PlanKey words={words} />
               </div>
               <Table
@@ -85,5 +85,5 @@ export function catalogue(source: Source, spaces: readonly Space[]): Part {
     </>
   )
   const saved = entries.findLast(({ event }) => event.type === 'setup-saved' || event.type === 'created')
-  return { title: t('document.catalogue'), words, body, footer: footerOf(source, sure(saved)), numbered: true }
+  return { title: t('document.catalogue'), words, body, footer: footerOf(source, assertDefined(saved)), numbered: true }
 }

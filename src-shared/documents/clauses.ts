@@ -1,23 +1,5 @@
+import type { Stationery } from '../auction/state/stationery'
 import { message, say, type Language } from '../messages'
-import { z } from '../basics/schema'
-
-export const MAX_CLAUSES_LENGTH = 100_000
-const clauses = z.string().max(MAX_CLAUSES_LENGTH)
-
-/** The corporation's own part of the documents. What is empty prints as a line to fill in. */
-export const stationerySchema = z.object({
-  landlord: z.string().max(200),
-  address: z.string().max(500),
-  /** The id of a picture in the auction file. */
-  logo: z.string().optional(),
-  startDate: z.iso.date().optional(),
-  /** Where one is absent, the default text holds. */
-  clauses: z.object({ en: clauses.optional(), nl: clauses.optional() }),
-})
-
-export type Stationery = z.infer<typeof stationerySchema>
-
-export const BLANK_STATIONERY: Stationery = { landlord: '', address: '', clauses: {} }
 
 /** Each in English and in Dutch. Either name works in either text. */
 export const PLACEHOLDERS = {

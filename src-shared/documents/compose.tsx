@@ -1,13 +1,15 @@
-import type { Bidder } from '../bids/bidder'
-import { fingerprintOf, type Entry, type EventOf } from '../auction/state/events'
 import { checkedOf } from '../auction/market'
-import { describePhase } from '../auction/validation'
 import { bidsOf, type Auction, type Round } from '../auction/state'
-import { validSpaces } from '../building/valid-spaces'
+import { fingerprintOf, type Entry, type EventOf } from '../auction/state/events'
+import { describePhase } from '../auction/validation'
+import { assertDefined } from '../basics/assert'
 import { unique } from '../basics/lists'
+import type { Bidder } from '../bids/bidder'
+import { validSpaces } from '../building/valid-spaces'
 import { message, wordsFor, type Language, type Message } from '../messages'
-import { fail, ok, sure, type Result } from '../messages/result'
+import { fail, ok, type Result } from '../messages/result'
 import { catalogue } from './catalogue'
+import { clausesOf } from './clauses'
 import { contract, contractFaults, contractGaps, isFinal } from './contract'
 import { guideFor } from './guidance'
 import { handout } from './handout'
@@ -16,7 +18,6 @@ import { recipientsOf, roundOf, type Findings, type Order } from './order'
 import { entryOfRound, type Part, type Source } from './parts'
 import { report } from './report'
 import { Slip } from './slip'
-import { clausesOf } from './clauses'
 
 export interface Composed {
   /** The files to make, each named after its bidder if it has one. */
@@ -74,7 +75,7 @@ function contracts(source: Source, order: Order, round: Round, bidders: readonly
   const languages = unique(bidders.map((bidder) => languageFor(order, bidder)))
   const faults = contractFaults(auction, languages)
   if (faults.length > 0 && !order.preview) return fail(...faults)
-  const { placements } = sure(checkedOf(auction, round))
+  const { placements } = assertDefined(checkedOf(auction, round))
   const partOf = (bidder: Bidder): Part =>
     contract(
       { ...source, words: wordsFor(languageFor(order, bidder)) },
@@ -117,7 +118,7 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
   )
   if (bidders.length === 0) return fail(message('paper.nobody', { round: round.number }))
   if (kind === 'letter') {
-    const bidder = sure(bidders[0])
+    const bidder = assertDefined(bidders[0])
     return single(
       letter({ ...source, words: wordsFor(languageFor(order, bidder)) }, round, bidder, findings.explanations ?? []),
     )

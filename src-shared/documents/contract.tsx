@@ -1,11 +1,12 @@
 import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
-import type { Bidder } from '../bids/bidder'
 import { phaseOf } from '../auction/phase'
 import { currentRound, type Auction, type Round } from '../auction/state'
+import { assertDefined } from '../basics/assert'
 import { groupBy, sum, unique } from '../basics/lists'
+import type { Bidder } from '../bids/bidder'
 import { message, type Language, type Message } from '../messages'
-import { sure } from '../messages/result'
+import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
 import {
   buildingName,
   entryOfRound,
@@ -18,7 +19,6 @@ import {
   type Source,
 } from './parts'
 import { Plan } from './Plan'
-import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
 
 export function isFinal(auction: Auction, round: Round): boolean {
   return phaseOf(auction) === 'finished' && round === currentRound(auction)
@@ -51,7 +51,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
   const { auction, words } = source
   const { t, money, area, number, date, list, language } = words
   const { building, stationery } = auction
-  const bids = placements.map(({ tenant }) => sure(tenant).bid)
+  const bids = placements.map(({ tenant }) => assertDefined(tenant).bid)
   const values = {
     tenant: bidder.name || LINE_TO_FILL_IN,
     tenant_address: bidder.address || LINE_TO_FILL_IN,
@@ -95,7 +95,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
             building={building}
             floor={floor}
             height={floor.lots.length > 60 ? 420 : 260}
-            dressing={{
+            overlay={{
               lotLines: (lot) => [lot.id],
               spaces: own.map(({ space }) => ({ space, paint: { fill: '#d3dae3', width: 3 } })),
             }}
@@ -106,7 +106,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
               facts={[
                 [t('column.lots'), lotsText(placement.space)],
                 [t('column.area'), area(placement.space.area)],
-                [t('column.use'), sure(placement.tenant).bid.use.id],
+                [t('column.use'), assertDefined(placement.tenant).bid.use.id],
                 [t('column.shaft'), `${placement.shaft.id} (${placement.shaft.kind})`],
                 [t('contract.connections'), connections(placement)],
                 ...(placements.length > 1 ? [[t('column.rent'), money(rentDue(placement))] as const] : []),

@@ -1,9 +1,8 @@
 import { priceOfSpace } from '../allocation/outcome'
-import type { StandingBid } from '../bids/bid'
 import { designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
+import { placeKey, placeOf, type StandingBid } from '../bids/bid'
 import { coalitionsOf } from '../explanation/coalitions'
-import { placeKey, placeOf } from '../explanation/explanation'
 import { message, type Message } from '../messages'
 import type { Findings } from './order'
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { describeObstacle } from '../allocation/describe'
+import { hasFixedRounds } from '../auction/designs'
 import type { Round } from '../auction/state'
 import type { Floor } from '../building/building'
 import { paintOf, VACANT_PAINT } from '../plan/palette'
@@ -7,7 +8,6 @@ import { hasNextRound, nextRoundRules } from './next-round'
 import { entryOfRound, footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
 import { Plan, Swatch } from './Plan'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
-import { hasFixedRounds } from '../auction/designs'
 
 function FloorResult({
   source: { auction, words },
@@ -28,7 +28,7 @@ function FloorResult({
         <Plan
           building={auction.building}
           floor={floor}
-          dressing={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
+          overlay={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
         />
       </div>
       <Table

@@ -1,23 +1,28 @@
 import type { ReactNode } from 'react'
-import type { Bidder } from '../bids/bidder'
+import { designOf } from '../auction/designs'
 import { marketOf } from '../auction/market'
 import type { Round } from '../auction/state'
+import { assertDefined } from '../basics/assert'
+import type { Bidder } from '../bids/bidder'
 import { spaceByIds } from '../building/space'
 import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
 import { ACCENT } from '../plan/palette'
-import { sure } from '../messages/result'
 import { entryOfRound, footerOf, Letterhead, lotsText, type Part, type Source } from './parts'
 import { Plan } from './Plan'
 import { publicResultOf, shownSpaces } from './public-result'
-import { designOf } from '../auction/designs'
 
 function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {
   const { auction, words } = source
   const { building } = auction
   const space = spaceByIds(building, explanation.lots)
   const result = publicResultOf(auction, round)
-  const reasons = reasonsFor(marketOf(auction, round), sure(round.outcome), explanation, result.allocation !== null)
+  const reasons = reasonsFor(
+    marketOf(auction, round),
+    assertDefined(round.outcome),
+    explanation,
+    result.allocation !== null,
+  )
   const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: ACCENT, width: 6 } }]
   return (
     <section className="whole">
@@ -28,7 +33,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
           building={building}
           floor={space.floor}
           height={250}
-          dressing={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
+          overlay={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
         />
       )}
     </section>

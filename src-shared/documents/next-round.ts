@@ -1,7 +1,7 @@
 import { biddingRules, designOf, isLastRound } from '../auction/designs'
+import { incrementInWords } from '../auction/designs/asking'
 import type { Auction, Round } from '../auction/state'
 import { message, type Message } from '../messages'
-import { incrementInWords } from '../auction/designs/asking'
 
 export function hasNextRound(auction: Auction, round: Round): boolean {
   return round.outcome?.status !== 'infeasible' && !isLastRound(auction, round)

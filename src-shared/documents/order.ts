@@ -1,9 +1,9 @@
-import type { Bidder } from '../bids/bidder'
-import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
-import type { Language } from '../messages'
-import type { Stationery } from './clauses'
 import type { LotPrices } from '../allocation/outcome'
+import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
+import type { Stationery } from '../auction/state/stationery'
+import type { Bidder } from '../bids/bidder'
 import type { Explanation, Level } from '../explanation/explanation'
+import type { Language } from '../messages'
 
 export const DOCUMENTS = ['catalogue', 'handout', 'slips', 'contracts', 'report'] as const
 /** A letter is for one bidder, and takes a solve for each of his bids. */

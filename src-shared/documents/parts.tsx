@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { fingerprintOf, type Entry } from '../auction/state/events'
 import type { Auction, Round } from '../auction/state'
+import { fingerprintOf, type Entry } from '../auction/state/events'
+import { assertDefined } from '../basics/assert'
 import type { Space } from '../building/space'
 import type { Words } from '../messages'
 import { DOOR, INK, WINDOW } from '../plan/palette'
-import { sure } from '../messages/result'
 import type { Findings } from './order'
 
 /** What every document is made from. */
@@ -30,7 +30,7 @@ export const LINE_TO_FILL_IN = '…………………………………………
 /** The entry with which a round's result came to stand: its publication, or else its solve. */
 export function entryOfRound({ entries }: Pick<Source, 'entries'>, round: Round): Entry {
   const type = round.published ? 'round-published' : 'round-solved'
-  return sure(entries.findLast(({ event }) => event.type === type && event.round === round.number))
+  return assertDefined(entries.findLast(({ event }) => event.type === type && event.round === round.number))
 }
 
 export function footerOf(source: Source, { hash }: Entry): string {

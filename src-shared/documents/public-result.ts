@@ -1,17 +1,17 @@
-import { describeFallback } from '../allocation/describe'
-import { marketOf } from '../auction/market'
+import { revenueOf, type LotPrices } from '../allocation/outcome'
+import { designOf } from '../auction/designs'
+import { describeFallback } from '../auction/market'
+import type { Auction, Round } from '../auction/state'
 import { demandIn } from '../auction/state/round-facts'
-import { bidderOf, type Auction, type Round } from '../auction/state'
+import { assertDefined } from '../basics/assert'
+import { compareText } from '../basics/lists'
+import type { Cents } from '../basics/units'
+import { bidderOf } from '../bids/bidder'
 import type { Building } from '../building/building'
 import { spaceByIds } from '../building/space'
-import { compareText } from '../basics/lists'
 import type { Message, Words } from '../messages'
 import type { ShownSpace } from '../plan/floor-marks'
 import { paintOf } from '../plan/palette'
-import { sure } from '../messages/result'
-import type { Cents } from '../basics/units'
-import { revenueOf, type LotPrices } from '../allocation/outcome'
-import { designOf } from '../auction/designs'
 import { hasNextRound } from './next-round'
 
 /** All that the public may know of a round. The handout and the hall display are made from this alone. */
@@ -30,7 +30,7 @@ export interface PublicResult {
 }
 
 export function publicResultOf(auction: Auction, round: Round): PublicResult {
-  const outcome = sure(round.outcome)
+  const outcome = assertDefined(round.outcome)
   const { setup, lots: all } = auction.building
   // In the order of their lots, since the order of the winners would give their ids away.
   const spaces = [
@@ -46,7 +46,7 @@ export function publicResultOf(auction: Auction, round: Round): PublicResult {
   return {
     round: round.number,
     prices: (hasNextRound(auction, round) && designOf(auction).prices?.(auction, round)) || null,
-    fallback: describeFallback(marketOf(auction, round), outcome),
+    fallback: describeFallback(auction, round),
     allocation: setup.auction.feedback === 'own' || totalRent === null ? null : { totalRent, spaces, bidsPerLot },
   }
 }

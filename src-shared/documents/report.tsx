@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react'
-import { describeFallback, describeLimit, describeMeter, describeStatus } from '../allocation/describe'
+import { rentDue } from '../allocation/check'
+import { describeLimit, describeMeter, describeStatus } from '../allocation/describe'
 import { ticketOf } from '../allocation/market'
 import { describeEvent, isCorrection } from '../auction/describe-event'
-import { fingerprintOf } from '../auction/state/events'
-import { checkedOf, marketOf } from '../auction/market'
-import { describePhase } from '../auction/validation'
+import { checkedOf, describeFallback } from '../auction/market'
 import { isUnderWay } from '../auction/phase'
+import { isDecided, winnersOf, type Round } from '../auction/state'
+import { fingerprintOf } from '../auction/state/events'
 import { courseOf } from '../auction/state/round-facts'
-import { bidderOf, isDecided, winnersOf, type Round } from '../auction/state'
-import { sure } from '../messages/result'
+import { describePhase } from '../auction/validation'
+import { assertDefined } from '../basics/assert'
+import { bidderOf } from '../bids/bidder'
 import { entryOfRound, Facts, footerOf, Letterhead, Lines, lotsText, Table, type Part, type Source } from './parts'
-import { rentDue } from '../allocation/check'
 
 function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
   const { auction, words } = source
   const { t, say, money, area, dateTime } = words
-  const outcome = sure(round.outcome)
+  const outcome = assertDefined(round.outcome)
   const entry = entryOfRound(source, round)
-  const fallback = describeFallback(marketOf(auction, round), outcome)
+  const fallback = describeFallback(auction, round)
   const checked = checkedOf(auction, round)
   return (
     <section className="sheet">
@@ -70,9 +71,9 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
 export function report(source: Source): Part {
   const { auction, entries, words } = source
   const { t, say, money, number, dateTime } = words
-  const last = sure(entries.at(-1))
+  const last = assertDefined(entries.at(-1))
   const decided = auction.rounds.filter(isDecided)
-  const winners = winnersOf(sure(decided.at(-1)))
+  const winners = winnersOf(assertDefined(decided.at(-1)))
   const corrections = entries.filter(({ event }) => isCorrection(event))
   const body = (
     <>

@@ -1,8 +1,8 @@
+import { biddingRules } from '../auction/designs'
+import { priceOf, toHundredths } from '../basics/units'
 import { usesOf, type Building } from '../building/building'
 import type { BidderType, Use } from '../building/setup'
 import { message, type Message } from '../messages'
-import { priceOf, toHundredths } from '../basics/units'
-import { biddingRules } from '../auction/designs'
 
 function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {
   return value === undefined ? [] : [text(value)]

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react'
+import { revenueOf } from '../allocation/outcome'
+import { designOf } from '../auction/designs'
+import type { Round } from '../auction/state'
+import { statusIn, wins } from '../auction/state/round-facts'
 import { typeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import { designOf } from '../auction/designs'
-import { statusIn, wins } from '../auction/state/round-facts'
-import type { Round } from '../auction/state'
 import { capOf } from '../building/building'
-import { revenueOf } from '../allocation/outcome'
-import { hasNextRound, nextRoundRules } from './next-round'
-import { entryOfRound, Letterhead, Lines, LINE_TO_FILL_IN, lotsText, Table, type Column, type Source } from './parts'
 import type { Guide } from './guidance'
+import { hasNextRound, nextRoundRules } from './next-round'
+import { entryOfRound, Letterhead, LINE_TO_FILL_IN, Lines, lotsText, Table, type Column, type Source } from './parts'
 
 const MOST_BLANK_ROWS = 4
 

@@ -1,9 +1,9 @@
-import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
-import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
+import { assertDefined } from '../basics/assert'
 import { idKey, sameId } from '../basics/ids'
 import { groupBy, sum } from '../basics/lists'
-import { sure } from '../messages/result'
 import type { Length } from '../basics/units'
+import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
+import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
 import { freeId, lotName } from './naming'
 
 /** A floor of a setup, and some of its lots, by position: ids may be doubled in a draft. */
@@ -17,7 +17,7 @@ export interface Picked {
 const SHAFT_REACH: Length = 800
 
 export function floorOf({ setup, floor }: Omit<Picked, 'lots'>): FloorPlan {
-  return sure(setup.floors[floor], 'a floor')
+  return assertDefined(setup.floors[floor], 'a floor')
 }
 
 export function lotsOf(picked: Picked): LotPlan[] {
@@ -61,7 +61,7 @@ export function shaftsTouching(setup: Setup, outline: Outline): string[] {
 /** Hands out ids for new lots on a floor. */
 export function namerOf(setup: Setup, floor: string): (wing: string) => string {
   const taken: { id: string }[] = setup.floors.flatMap(({ lots }) => lots)
-  return (wing) => sure(taken[taken.push({ id: freeId(taken, (n) => lotName(floor, wing, n)) }) - 1]).id
+  return (wing) => assertDefined(taken[taken.push({ id: freeId(taken, (n) => lotName(floor, wing, n)) }) - 1]).id
 }
 
 export function addLots(picked: Omit<Picked, 'lots'>, outlines: readonly Outline[], wing: string): Setup {

@@ -1,3 +1,5 @@
+import { least } from '../basics/lists'
+import type { Length } from '../basics/units'
 import {
   along,
   counterClockwise,
@@ -10,12 +12,12 @@ import {
   rounded,
   turn,
   wallsOf,
+  type Outline,
+  type Point,
+  type Segment,
 } from '../building/geometry'
-import type { Outline, Point, Segment } from '../building/geometry'
 import { facingPart } from '../building/neighbours'
 import type { LotPlan } from '../building/setup'
-import { least } from '../basics/lists'
-import type { Length } from '../basics/units'
 
 /** A door or window this near to a wall sits on it. */
 const ON_WALL: Length = 20

@@ -1,13 +1,13 @@
-import type { Setup } from '../building/setup'
+import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
-import { sure } from '../messages/result'
+import type { Setup } from '../building/setup'
 import { floorOf, withFloor } from './lots'
 
 export type Listed = 'utilities' | 'shafts' | 'bidderTypes' | 'uses'
 
 /** Gives an item another id, or with null removes it, and changes everything that names it to match. */
 export function renamed(setup: Setup, list: Listed, index: number, id: string | null): Setup {
-  const old = sure(setup[list][index]).id
+  const old = assertDefined(setup[list][index]).id
   const inList = (ids: readonly string[]): string[] => ids.flatMap((each) => (sameId(each, old) ? (id ?? []) : each))
   const inKeys = (amounts: Readonly<Record<string, number>>): Record<string, number> =>
     Object.fromEntries(Object.entries(amounts).flatMap(([key, amount]) => inList([key]).map((name) => [name, amount])))
@@ -45,9 +45,9 @@ export function renamed(setup: Setup, list: Listed, index: number, id: string | 
 /** Gives a wing another id, or with null removes it and gives its lots to the first wing that is left. */
 export function wingRenamed(setup: Setup, floor: number, index: number, id: string | null): Setup {
   const plan = floorOf({ setup, floor })
-  const old = sure(plan.wings[index])
+  const old = assertDefined(plan.wings[index])
   const wings = id === null ? plan.wings.toSpliced(index, 1) : plan.wings.with(index, { ...old, id })
-  const wing = id ?? sure(wings[0]).id
+  const wing = id ?? assertDefined(wings[0]).id
   return withFloor(
     { setup, floor },
     { wings, lots: plan.lots.map((lot) => (sameId(lot.wing, old.id) ? { ...lot, wing } : lot)) },

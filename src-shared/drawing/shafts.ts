@@ -1,9 +1,9 @@
+import { assertDefined } from '../basics/assert'
+import { sameId } from '../basics/ids'
 import { amountFor } from '../building/building'
 import type { Point } from '../building/geometry'
 import type { LotPlan, Setup, Shaft } from '../building/setup'
 import { STARTING_CAPACITY } from '../building/starting-setup'
-import { sameId } from '../basics/ids'
-import { sure } from '../messages/result'
 import { touches } from './lots'
 import { freeId } from './naming'
 
@@ -40,7 +40,7 @@ export function addShaft(setup: Setup, at: Point): Setup {
 
 /** Links follow what the shaft touches; one that was made or broken by hand stays so. */
 export function moveShaft(setup: Setup, index: number, at: Point): Setup {
-  const old = sure(setup.shafts[index])
+  const old = assertDefined(setup.shafts[index])
   const shaft = { ...old, at }
   return linkShaft({ ...setup, shafts: setup.shafts.with(index, shaft) }, shaft, (lot) => {
     const now = touches(lot.outline, shaft)

@@ -1,7 +1,17 @@
-import { crossing, distance, distanceTo, nearestOn, rounded, shifted, wallsOf } from '../building/geometry'
-import type { Outline, Point, Segment } from '../building/geometry'
 import { least } from '../basics/lists'
 import type { Length } from '../basics/units'
+import {
+  crossing,
+  distance,
+  distanceTo,
+  nearestOn,
+  rounded,
+  shifted,
+  wallsOf,
+  type Outline,
+  type Point,
+  type Segment,
+} from '../building/geometry'
 
 export interface Snap {
   readonly at: Point

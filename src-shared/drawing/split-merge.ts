@@ -1,3 +1,6 @@
+import { sameId } from '../basics/ids'
+import { least, sum, unique } from '../basics/lists'
+import { fromHundredths, type Length } from '../basics/units'
 import { lotArea, wallGapOf } from '../building/building'
 import { commonPart, thicknessOf, united } from '../building/clipping'
 import {
@@ -15,15 +18,14 @@ import {
   rounded,
   shifted,
   wallsOf,
+  type Outline,
+  type Point,
+  type Segment,
 } from '../building/geometry'
-import type { Outline, Point, Segment } from '../building/geometry'
 import { facingPart } from '../building/neighbours'
 import type { LotPlan, Setup } from '../building/setup'
-import { sameId } from '../basics/ids'
-import { least, sum, unique } from '../basics/lists'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import { fromHundredths, type Length } from '../basics/units'
 import { changeLots, floorOf, lotsOf, namerOf, relinked, type Picked } from './lots'
 import { reseat } from './openings'
 

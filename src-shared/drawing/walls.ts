@@ -1,3 +1,6 @@
+import { assertDefined } from '../basics/assert'
+import { groupBy } from '../basics/lists'
+import type { Length } from '../basics/units'
 import { wallGapOf } from '../building/building'
 import {
   along,
@@ -10,12 +13,11 @@ import {
   shifted,
   signedArea,
   turn,
+  type Outline,
+  type Point,
+  type Segment,
 } from '../building/geometry'
-import type { Outline, Point, Segment } from '../building/geometry'
 import type { LotPlan, Setup } from '../building/setup'
-import { groupBy } from '../basics/lists'
-import { sure } from '../messages/result'
-import type { Length } from '../basics/units'
 import { changeLots, floorOf, relinked, type Picked } from './lots'
 import { reseat, withCorners } from './openings'
 
@@ -28,7 +30,7 @@ export interface Handle {
 }
 
 export function wallAt(outline: Outline, corner: number): Segment {
-  return [sure(outline.at(corner % outline.length)), sure(outline.at((corner + 1) % outline.length))]
+  return [assertDefined(outline.at(corner % outline.length)), assertDefined(outline.at((corner + 1) % outline.length))]
 }
 
 function keepsShape(before: Outline, after: Outline): boolean {
@@ -38,7 +40,7 @@ function keepsShape(before: Outline, after: Outline): boolean {
 /** The walls that must move together with this one: those that share a stretch with it, and with those in turn. */
 export function runOf(on: OnFloor, { lot, corner }: Handle): Handle[] {
   const { lots } = floorOf(on)
-  const wall = wallAt(sure(lots[lot]).outline, corner)
+  const wall = wallAt(assertDefined(lots[lot]).outline, corner)
   const length = distance(...wall)
   const reach = wallGapOf(on.setup) + 2
   const inLine = lots.flatMap(({ outline }, i) =>
@@ -75,10 +77,10 @@ function pushed(outline: Outline, walls: ReadonlySet<number>, push: Point): Outl
 /** Moves a run of walls sideways, to the left of its first. Null where a lot would fold over. */
 export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setup | null {
   const { lots } = floorOf(on)
-  const first = sure(run[0])
-  const push = shifted([0, 0], leftOf(wallAt(sure(lots[first.lot]).outline, first.corner)), by)
+  const first = assertDefined(run[0])
+  const push = shifted([0, 0], leftOf(wallAt(assertDefined(lots[first.lot]).outline, first.corner)), by)
   const changes = [...groupBy(run, ({ lot }) => lot)].map(([at, handles]) => {
-    const [lot, walls] = [sure(lots[at]), new Set(handles.map(({ corner }) => corner))]
+    const [lot, walls] = [assertDefined(lots[at]), new Set(handles.map(({ corner }) => corner))]
     return { at, lot, walls, moved: withCorners(lot, pushed(lot.outline, walls, push), (wall) => walls.has(wall)) }
   })
   if (!changes.every(({ lot, moved }) => keepsShape(lot.outline, moved.outline))) return null
@@ -94,7 +96,7 @@ export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setu
       relinked(on.setup, lot.outline, { ...moved, ...openings[i] }),
     ]),
   )
-  return changeLots({ ...on, lots: [...next.keys()] }, (_, at) => sure(next.get(at)))
+  return changeLots({ ...on, lots: [...next.keys()] }, (_, at) => assertDefined(next.get(at)))
 }
 
 /** Moves a corner in every lot that has one there. Null where a lot would cross itself. */
@@ -102,13 +104,13 @@ export function moveCorner(on: OnFloor, from: Point, to: Point): Setup | null {
   const { lots } = floorOf(on)
   const moved = ({ outline }: LotPlan): Outline => outline.map((corner) => (samePoint(corner, from) ? to : corner))
   const sharing = [...lots.keys()].filter((at) => lots[at]?.outline.some((corner) => samePoint(corner, from)))
-  if (!sharing.every((at) => keepsShape(sure(lots[at]).outline, moved(sure(lots[at]))))) return null
+  if (!sharing.every((at) => keepsShape(assertDefined(lots[at]).outline, moved(assertDefined(lots[at]))))) return null
   return changeLots({ ...on, lots: sharing }, (lot) => relinked(on.setup, lot.outline, withCorners(lot, moved(lot))))
 }
 
 /** Adds a corner on the wall that starts at the handle, or with no point removes the handle's corner. */
 export function changeCorners(on: OnFloor, { lot: at, corner }: Handle, added: Point | null): Setup | null {
-  const lot = sure(floorOf(on).lots[at])
+  const lot = assertDefined(floorOf(on).lots[at])
   const outline = added ? lot.outline.toSpliced(corner + 1, 0, added) : lot.outline.toSpliced(corner, 1)
   if (outline.length < 3 || !keepsShape(lot.outline, outline)) return null
   return changeLots({ ...on, lots: [at] }, () => ({ ...lot, ...reseat([lot], [outline])[0], outline }))

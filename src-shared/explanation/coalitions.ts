@@ -1,10 +1,10 @@
 import { isAboveCap } from '../auction/activity'
-import { standingOn, type StandingBid } from '../bids/bid'
 import { designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
-import { spaceByIds } from '../building/space'
 import type { Cents } from '../basics/units'
-import { placeKey, type BidPlace, type Level } from './explanation'
+import { placeKey, standingOn, type BidPlace, type StandingBid } from '../bids/bid'
+import { spaceByIds } from '../building/space'
+import type { Level } from './explanation'
 
 /** If `size` bids, this one among them, are raised by more than `raise` in all, they beat the round's result. */
 export interface Coalition {

@@ -1,12 +1,8 @@
 import type { Totals } from '../allocation/check'
 import type { Limit } from '../allocation/limits'
 import type { Allocation, Winner } from '../allocation/outcome'
-import { joinIds } from '../basics/ids'
 import type { Cents } from '../basics/units'
-import type { Bid } from '../bids/bid'
-import { lotIds } from '../building/space'
-
-export type BidPlace = Pick<Winner, 'bidder' | 'lots'>
+import { placeKey, type BidPlace } from '../bids/bid'
 
 /** What it takes for one bid to win, all other bids unchanged. */
 export interface Level extends BidPlace {
@@ -32,14 +28,6 @@ export interface Explanation extends Level {
   readonly forced: (Allocation & Totals) | null
   /** Without `forced`: why no allocation holds it. Else: why it cannot simply replace those whom it outbids. */
   readonly blockers: Blockers | null
-}
-
-export function placeOf({ bidder, space }: Bid): BidPlace {
-  return { bidder, lots: lotIds(space) }
-}
-
-export function placeKey({ bidder, lots }: BidPlace): string {
-  return `${bidder}\n${joinIds(lots)}`
 }
 
 /** The winners of one allocation that the other lacks. */

@@ -1,10 +1,10 @@
 import { describeLimit } from '../allocation/describe'
 import type { Market } from '../allocation/market'
 import type { Outcome } from '../allocation/outcome'
-import { typeOf } from '../bids/bid'
-import { bidderOf } from '../auction/state'
-import { capOf, type Building } from '../building/building'
 import { joinIds } from '../basics/ids'
+import { typeOf } from '../bids/bid'
+import { bidderOf } from '../bids/bidder'
+import { capOf, type Building } from '../building/building'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
 

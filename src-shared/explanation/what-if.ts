@@ -1,11 +1,11 @@
 import { shareOf } from '../allocation/describe'
 import type { Limit } from '../allocation/limits'
 import type { Market } from '../allocation/market'
+import type { Cents } from '../basics/units'
 import { bidOf, termsOf } from '../bids/bid'
 import { amountFor, buildingOf, type Building } from '../building/building'
 import type { Setup } from '../building/setup'
 import { withAmount } from '../drawing/references'
-import type { Cents } from '../basics/units'
 
 export interface WhatIf {
   /** A share is in percent, as in the rules. Null lifts the limit. */

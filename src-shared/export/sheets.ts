@@ -1,14 +1,15 @@
 import { describeStatus } from '../allocation/describe'
 import { isAboveCap, rentToKeepAlive } from '../auction/activity'
-import { termsOf, type Bid, type BidTerms } from '../bids/bid'
 import { checkedOf } from '../auction/market'
+import { bidsOf, type Auction } from '../auction/state'
 import { statusIn } from '../auction/state/round-facts'
-import { bidderOf, bidsOf, type Auction } from '../auction/state'
+import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
+import { fromHundredths } from '../basics/units'
+import { termsOf, type Bid, type BidTerms } from '../bids/bid'
+import { bidderOf } from '../bids/bidder'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
 import { say, translator, type Language } from '../messages'
-import { sure } from '../messages/result'
-import { fromHundredths } from '../basics/units'
 
 /** Text stays text; `{ hundredths }` is euros or m², with two decimals. */
 export type SheetCell = string | number | { readonly hundredths: number }
@@ -67,7 +68,7 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
         { hundredths: space.area },
         tenant ? { hundredths: pays ?? tenant.bid.rent } : '',
         shaft.id,
-        say(language, describeStatus(sure(round.outcome))),
+        say(language, describeStatus(assertDefined(round.outcome))),
       ]),
     ),
   }

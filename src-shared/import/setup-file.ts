@@ -1,10 +1,10 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
+import { z } from '../basics/schema'
 import { SETUP_FORMAT, SETUP_VERSION, setupSchema, type Setup } from '../building/setup'
 import { faultsOf, type Fault, type FieldPath } from '../building/setup-faults'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import { z } from '../basics/schema'
 import { readText } from './text'
 
 const MAX_FAULTS_SHOWN = 20

@@ -15,9 +15,3 @@ export function ok<T>(value: T): Result<T> {
 export function fail(...problems: Message[]): Failure {
   return { ok: false, problems }
 }
-
-/** For a value that earlier checks guarantee. */
-export function sure<T>(value: T | null | undefined, what = 'a value'): T {
-  if (value === undefined || value === null) throw new Error(`Expected ${what}`)
-  return value
-}

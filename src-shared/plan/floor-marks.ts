@@ -1,20 +1,20 @@
+import { memoized, unique } from '../basics/lists'
+import type { Length } from '../basics/units'
 import type { Floor, Lot } from '../building/building'
 import { united } from '../building/clipping'
 import {
+  along,
   boxOf,
   distance,
   nearestWall,
   outlineOf,
   pointAt,
-  along,
   type Box,
   type Outline,
   type Point,
 } from '../building/geometry'
 import type { Shaft } from '../building/setup'
 import type { Space } from '../building/space'
-import { memoized, unique } from '../basics/lists'
-import type { Length } from '../basics/units'
 import type { Mark, Paint } from './marks'
 import { DOOR, INK, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
 import { spotIn } from './spots'
@@ -27,7 +27,7 @@ export interface ShownSpace {
 }
 
 /** What a screen or a document adds to the bare floor. */
-export interface Dressing {
+export interface Overlay {
   readonly lotFill?: (lot: Lot) => string | undefined
   readonly lotLines: (lot: Lot) => readonly string[]
   readonly spaces?: readonly ShownSpace[]
@@ -69,7 +69,7 @@ export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
   ]
 }
 
-export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [], keepsLotLines }: Dressing): Mark[] {
+export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [], keepsLotLines }: Overlay): Mark[] {
   const here = spaces.filter(({ space }) => space.floor === floor)
   const captions = new Map(
     here.flatMap(({ space, lines }) =>

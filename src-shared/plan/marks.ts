@@ -1,5 +1,5 @@
-import type { Outline, Point } from '../building/geometry'
 import type { Length } from '../basics/units'
+import type { Outline, Point } from '../building/geometry'
 
 export type Hatch = 'diagonal' | 'dots' | 'level' | 'cross' | 'upright' | 'backward'
 

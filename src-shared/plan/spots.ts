@@ -1,6 +1,6 @@
 import polylabel from 'polylabel'
-import { boxOf, contains, wallsOf, type Outline, type Point } from '../building/geometry'
 import { memoized } from '../basics/lists'
+import { boxOf, contains, wallsOf, type Outline, type Point } from '../building/geometry'
 import type { Spot } from './marks'
 
 /** The stretch of the outline's inside that holds `point`, along one axis. */

@@ -1,14 +1,14 @@
 // Answers about round 1 of the sample, each beside a solve of that round.
-import { solveRound } from '@main/solver/solve-round'
 import { explain } from '@main/studies/explain'
 import { isWon, solvedOf } from '@main/studies/forcing'
 import { findLevels } from '@main/studies/levels'
+import { solveRound } from '@main/studies/payments'
 import { ruleCosts } from '@main/studies/rule-costs'
-import { firstMarket, PATIENT, playSample } from '../support/auctions'
+import { firstMarket, NO_SEARCH_LIMITS, playSample } from '../support/auctions'
 import { percentile, timed } from './measure'
 
 const market = firstMarket(await playSample(1))
-const solve = await timed(() => solveRound(market, PATIENT))
+const solve = await timed(() => solveRound(market, NO_SEARCH_LIMITS))
 const round = solvedOf(market, solve.value)
 const say = (what, seconds) =>
   console.log(`${what}: ${seconds.toFixed(1)} s, ${(seconds / solve.seconds).toFixed(1)} solves`)
@@ -16,9 +16,9 @@ say('The round', solve.seconds)
 
 const answers = []
 for (const bid of market.bids.filter((each, i) => i % 12 === 0 && !isWon(round, each)))
-  answers.push((await timed(() => explain(round, bid, PATIENT))).seconds)
+  answers.push((await timed(() => explain(round, bid, NO_SEARCH_LIMITS))).seconds)
 say(`One answer, median of ${answers.length}`, percentile(answers, 0.5))
 say('One answer, 90th percentile', percentile(answers, 0.9))
 say('One answer, slowest', Math.max(...answers))
-say('What each rule costs', (await timed(() => ruleCosts(round, PATIENT, () => {}))).seconds)
-say(`All ${market.bids.length} levels`, (await timed(() => findLevels(round, [], PATIENT, () => {}))).seconds)
+say('What each rule costs', (await timed(() => ruleCosts(round, NO_SEARCH_LIMITS, () => {}))).seconds)
+say(`All ${market.bids.length} levels`, (await timed(() => findLevels(round, [], NO_SEARCH_LIMITS, () => {}))).seconds)

@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs'
 import { runHighs } from '@main/solver/highs/integer-program'
 import { modelOf } from '@main/solver/model'
-import { auditModel } from '@main/solver/mps'
 import { valueOf } from '@main/solver/model/program'
-import { solveRound } from '@main/solver/solve-round'
-import { firstMarket, firstRoundFrom, PATIENT } from '../support/auctions'
+import { auditModel } from '@main/solver/mps'
+import { solveRound } from '@main/studies/payments'
+import { firstMarket, firstRoundFrom, NO_SEARCH_LIMITS } from '../support/auctions'
 
 const [way, out, setup, bidders, bids] = process.argv.slice(2)
 const market = firstMarket(await firstRoundFrom(setup, bidders, bids))
@@ -15,7 +15,7 @@ const now = () => (performance.now() - started) / 1000
 const ways = {
   ours: () => {
     const at = {}
-    const { objective } = solveRound(market, PATIENT, ({ stage, best, bound }) => {
+    const { objective } = solveRound(market, NO_SEARCH_LIMITS, ({ stage, best, bound }) => {
       if (bound !== null) at.bound ??= now()
       if (best) at.first ??= now()
       if (stage === 'ties') at.total ??= now()

@@ -1,9 +1,9 @@
 // Our whole solve beside the papers' plain model in HiGHS and in CBC. Arguments pick rows by their text.
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { solveRound } from '@main/solver/solve-round'
+import { solveRound } from '@main/studies/payments'
 import { marketOf } from '@shared/auction/market'
-import { generate, PATIENT, playSample } from '../support/auctions'
+import { generate, NO_SEARCH_LIMITS, playSample } from '../support/auctions'
 import { hasCbc, solveInCbc } from '../support/cbc'
 import { scratch } from '../support/files'
 import { timed } from './measure'
@@ -74,7 +74,9 @@ if (picked('sample')) {
   const auction = await playSample(5)
   for (const round of auction.rounds.slice(1)) {
     const market = marketOf(auction, round)
-    const [cold, warm] = [null, market.previous].map((previous) => solveRound({ ...market, previous }, PATIENT).seconds)
+    const [cold, warm] = [null, market.previous].map(
+      (previous) => solveRound({ ...market, previous }, NO_SEARCH_LIMITS).seconds,
+    )
     console.log(
       `Sample, round ${round.number}: ${warm.toFixed(2)} s from the round before, ${cold.toFixed(2)} s from nothing`,
     )

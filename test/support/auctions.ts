@@ -1,19 +1,19 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
+import { loadBidders, loadRows, loadSetup } from '@main/service/inputs'
+import { NO_SEARCH_LIMITS } from '@main/solver/model/search-limits'
+import { solveRound } from '@main/studies/payments'
 import { begin, replay } from '@shared/auction/evolve'
+import { marketOf } from '@shared/auction/market'
 import { openingOf } from '@shared/auction/opening'
 import { setupSchema } from '@shared/building/setup'
-import { BID_COLUMNS, BIDDER_COLUMNS } from '@shared/import/tables/columns'
 import { entryOf, judgeFiles } from '@shared/import/tables/bid-rows'
+import { BID_COLUMNS, BIDDER_COLUMNS } from '@shared/import/tables/columns'
 import { say } from '@shared/messages'
-import { loadBidders, loadRows, loadSetup } from '@main/service/inputs'
 import { solids } from './cli'
 import { sample, scratch } from './files'
-import { marketOf } from '@shared/auction/market'
-import { solveRound } from '@main/solver/solve-round'
-import { UNHURRIED } from '@main/solver/highs/maximise'
 
-export { UNHURRIED as PATIENT }
+export { NO_SEARCH_LIMITS }
 
 export function must(result) {
   if (!result.ok) throw new Error(result.problems.map((problem) => say('en', problem)).join('\n'))
@@ -160,7 +160,7 @@ export const firstMarket = (auction) => marketOf(auction, auction.rounds[0])
 export function settle(auction) {
   const round = auction.rounds.length
   const closed = replay([{ type: 'round-closed', round }], auction)
-  const outcome = solveRound(marketOf(closed, closed.rounds.at(-1)), UNHURRIED)
+  const outcome = solveRound(marketOf(closed, closed.rounds.at(-1)), NO_SEARCH_LIMITS)
   return replay(
     [
       { type: 'round-solved', round, outcome },

@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { AxeBuilder } from '@axe-core/playwright'
 import { chromium } from 'playwright-core'
 import { CHROMIUM_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
 import { serve } from './cli'
-import { AxeBuilder } from '@axe-core/playwright'
 
 export async function launch() {
   return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS] })

@@ -1,6 +1,7 @@
-import { admit, changesIn } from '@shared/auction/admission'
+import { admit } from '@shared/auction/admission'
 import { evolve } from '@shared/auction/evolve'
 import { marketOf } from '@shared/auction/market'
+import { changesIn } from '@shared/bids/admission'
 import { lotIds } from '@shared/building/space'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { bidder, firstRound, lot, must, rectangle, rowSetup, terms } from './auctions'
@@ -10,13 +11,13 @@ export function seeded(seed) {
   const next = () => (state = (state * 48271) % 2147483647) / 2147483647
   next()
   const between = (low, high) => low + Math.floor(next() * (high - low + 1))
-  return { between, chance: (part) => next() < part, pick: (items) => items[between(0, items.length - 1)] }
+  return { between, random: (part) => next() < part, pick: (items) => items[between(0, items.length - 1)] }
 }
 
 /** Two rows of three lots in two wings, with every kind of rule in force now and then, and rents that often tie. */
 export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
-  const { between, chance, pick } = seeded(seed)
-  const maybe = (value) => (chance(0.25) ? value : undefined)
+  const { between, random, pick } = seeded(seed)
+  const maybe = (value) => (random(0.25) ? value : undefined)
   const lots = [0, 1, 2, 3, 4, 5].map((i) =>
     lot(`L${i}`, rectangle((i % 3) * 5000, Math.floor(i / 3) * 6000, 5000, 6000), {
       wing: i % 3 === 0 ? 'W' : 'E',
@@ -29,7 +30,7 @@ export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
     id,
     minShare: maybe(between(10, 45)),
     maxShare: maybe(between(45, 70)),
-    minSpaces: chance(0.1) ? 2 : undefined,
+    minSpaces: random(0.1) ? 2 : undefined,
     maxSpaces: maybe(2),
     ...more,
   })
@@ -42,8 +43,8 @@ export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
     floors: [
       { id: '0', name: '0', wings: ['W', 'E'].map((id) => ({ id, rescueCapacity: maybe(between(6, 14)) })), lots },
     ],
-    spaceRules: { minArea: pick([20, 20, 30]), maxArea: 100, wholeFloor: chance(0.2) },
-    bidderTypes: [type('social', { maxArea: 60, vacantCounts: chance(0.7) }), type('firm', {})],
+    spaceRules: { minArea: pick([20, 20, 30]), maxArea: 100, wholeFloor: random(0.2) },
+    bidderTypes: [type('social', { maxArea: 60, vacantCounts: random(0.7) }), type('firm', {})],
     uses: [
       { id: 'home', bidderTypes: ['social', 'firm'], shaftKind: 'home', areaPerPerson: 15, needsPerM2: { air: 1.1 } },
       {
@@ -59,11 +60,11 @@ export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
     auction: {
       reservePerM2: 1,
       lotterySeed: `seed ${seed}`,
-      firstRoundFallbacks: chance(0.5) ? [{ social: 10 }, { social: 0, firm: 0 }] : [],
+      firstRoundFallbacks: random(0.5) ? [{ social: 10 }, { social: 0, firm: 0 }] : [],
     },
   })
   const bidders = Array.from({ length: between(3, 7) + crowd }, (_, i) =>
-    bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: chance(crowd ? 0.03 : 0.2) }),
+    bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: random(crowd ? 0.03 : 0.2) }),
   )
   const open = firstRound(setup, bidders)
   const spaces = must(validSpaces(open.building))
@@ -76,8 +77,8 @@ export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
       )
       const more = {
         use: type === 'firm' ? pick(['home', 'cafe']) : 'home',
-        shaft: chance(0.15) ? pick(space.shafts).id : '',
-        extras: chance(0.25) ? ['gas'] : [],
+        shaft: random(0.15) ? pick(space.shafts).id : '',
+        extras: random(0.25) ? ['gas'] : [],
       }
       return terms(id, lotIds(space).join('+'), rent, more)
     }),

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core'
+import type { Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import type { Printer } from '@main/print/printer'
 import { CHROMIUM_FLAGS, findHeadlessChromium } from './chromium'
 
 async function openPage(): Promise<Page | null> {

@@ -2,9 +2,9 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { BrowserWindow } from 'electron'
+import type { Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok } from '@shared/messages/result'
-import type { Printer } from '@main/print/printer'
 
 export const electronPrinter: Printer = {
   pdfOf: async (html) => {

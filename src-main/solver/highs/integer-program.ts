@@ -1,7 +1,7 @@
-import loadHighs, { type Model, type OptionValue } from 'highs'
+import type { Model, OptionValue } from 'highs'
 import type { Choice, Goal, Program } from '../model/program'
+import { highs } from './library'
 
-const highs = await loadHighs()
 const { callbackType, modelStatus, objectiveSense, variableType } = highs.constants
 
 const NO_SUB_SEARCHES = {
@@ -22,7 +22,7 @@ const BRANCH_ONLY = {
 const EFFORTS = {
   standard: {},
   /** Any choice at all, soon. */
-  glance: {
+  firstSolution: {
     ...NO_SUB_SEARCHES,
     ...CHEAP_NODES,
     mip_allow_restart: false,
@@ -30,9 +30,9 @@ const EFFORTS = {
     mip_max_nodes: 50,
   },
   /** A very good choice, with no proof. */
-  hunt: { ...CHEAP_NODES, mip_max_nodes: 300 },
+  heuristic300Nodes: { ...CHEAP_NODES, mip_max_nodes: 300 },
   /** A proof, if a short one exists. */
-  probe: { ...BRANCH_ONLY, mip_max_nodes: 1000 },
+  proof1000Nodes: { ...BRANCH_ONLY, mip_max_nodes: 1000 },
   /** A proof, where the best choice or nearly so is known. */
   proof: BRANCH_ONLY,
   /** The same, for a program so large that it pays to presolve again as columns fall away. */
@@ -157,52 +157,7 @@ export function rowPrices(program: Program, goal: Goal, seconds: number): Float6
   })
 }
 
-/** A linear program that is built up and solved again as it changes. Columns have no upper bound. */
-export interface LinearProgram {
-  readonly addColumn: (min: number, cost: number) => number
-  readonly addRow: (min: number, max: number, columns: readonly number[], weights: readonly number[]) => number
-  /** Takes a column out of a row, and gives the row a new lower bound. */
-  readonly release: (row: number, column: number, min: number) => void
-  readonly minimise: () => { readonly values: Float64Array; readonly duals: Float64Array }
-}
-
-export function withLinearProgram<T>(use: (lp: LinearProgram) => T): T {
-  const model = highs.createModel()
-  let [columns, rows] = [0, 0]
-  try {
-    model.options.set({ output_flag: false, presolve: 'off' })
-    return use({
-      addColumn: (min, cost) => (model.addCol(cost, min, Infinity, { indices: [], values: [] }), columns++),
-      addRow: (min, max, indices, values) => (model.addRow(min, max, { indices, values }), rows++),
-      release: (row, column, min) => {
-        model.changeCoefficient(row, column, 0)
-        model.changeRowBounds(row, min, Infinity)
-      },
-      minimise: () => {
-        model.run()
-        // These programs always have a solution, so only rounding can hide it.
-        for (const tolerance of [1e-6, 1e-5, 1e-4]) {
-          if (model.getModelStatus() === modelStatus.optimal) break
-          model.clearSolver()
-          model.options.set({ primal_feasibility_tolerance: tolerance })
-          model.run()
-        }
-        if (model.getModelStatus() !== modelStatus.optimal)
-          throw new Error(`HiGHS ended with status ${model.getModelStatus()}`)
-        const { colValue, rowDual } = model.getSolution()
-        return { values: colValue, duals: rowDual }
-      },
-    })
-  } finally {
-    model.dispose()
-  }
-}
-
 /** The program in free MPS, with rows r0, r1, … and columns c0, c1, …, as a minimum of the negated goal. */
 export function mpsOf(program: Program, goal: Goal): string {
   return withModel(program, goal, (model) => new TextDecoder().decode(model.exportModel('mps')))
-}
-
-export function solverMemory(): number {
-  return highs.memoryBytes
 }

@@ -1,5 +1,4 @@
-import { sure } from '@shared/messages/result'
-import { runHighs, type Effort } from './integer-program'
+import { assertDefined } from '@shared/basics/assert'
 import {
   isFeasible,
   restrictedTo,
@@ -10,15 +9,8 @@ import {
   type Goal,
   type Program,
 } from '../model/program'
-
-/** When to give up. */
-export interface Patience {
-  /** On the clock of `performance.now()`. */
-  readonly deadline: number
-  readonly isCancelled: () => boolean
-}
-
-export const UNHURRIED: Patience = { deadline: Infinity, isCancelled: () => false }
+import { mustStop, secondsLeft, type SearchLimits } from '../model/search-limits'
+import { runHighs, type Effort } from './integer-program'
 
 export interface Maximum {
   /** The best choice found. Where that is null and proven, there is none. */
@@ -40,19 +32,16 @@ export interface SearchOptions {
 /** Allows for the solver's rounding in a bound, as a part of the goal's step. */
 const BOUND_NOISE = 0.01
 
-export function secondsLeft({ deadline }: Patience): number {
-  return Math.min(1e9, Math.max(0, deadline - performance.now()) / 1000)
-}
-
-export function isOutOf({ deadline, isCancelled }: Patience): boolean {
-  return performance.now() >= deadline || isCancelled()
-}
-
 /**
  * The best choice, in exact arithmetic. HiGHS works to tolerances, so each choice that it offers is checked in whole
  * numbers, and one that it only thought feasible, or thought better than it is, is ruled out before asking again.
  */
-export function maximise(program: Program, goal: Goal, patience: Patience, options: SearchOptions = {}): Maximum {
+export function maximise(
+  program: Program,
+  goal: Goal,
+  searchLimits: SearchLimits,
+  options: SearchOptions = {},
+): Maximum {
   const step = stepOf(goal)
   const weights = goal.map((weight) => weight / step)
   let best = options.start ?? null
@@ -82,14 +71,14 @@ export function maximise(program: Program, goal: Goal, patience: Patience, optio
   }
   let rest = program
   let presolve = true
-  while (!isOutOf(patience)) {
+  while (!mustStop(searchLimits)) {
     const claim = runHighs(rest, weights, {
       start: rest === program ? best : null,
       cutoff: least - 0.5,
       effort: options.effort,
       presolve,
-      seconds: secondsLeft(patience),
-      shouldStop: (claimed) => (tighten(claimed), patience.isCancelled()),
+      seconds: secondsLeft(searchLimits),
+      shouldStop: (claimed) => (tighten(claimed), searchLimits.isCancelled()),
       onChoice: consider,
     })
     consider(claim.choice)
@@ -114,11 +103,11 @@ export function maximiseAmong(
   program: Program,
   columns: readonly number[],
   goal: Goal,
-  patience: Patience,
+  searchLimits: SearchLimits,
   options: Omit<SearchOptions, 'onProgress'> = {},
 ): Maximum {
-  const weights = columns.map((column) => sure(goal[column]))
+  const weights = columns.map((column) => assertDefined(goal[column]))
   const start = options.start?.map((column) => columns.indexOf(column))
-  const found = maximise(restrictedTo(program, columns), weights, patience, { ...options, start })
-  return { ...found, choice: found.choice && found.choice.map((i) => sure(columns[i])) }
+  const found = maximise(restrictedTo(program, columns), weights, searchLimits, { ...options, start })
+  return { ...found, choice: found.choice && found.choice.map((i) => assertDefined(columns[i])) }
 }

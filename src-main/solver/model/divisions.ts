@@ -1,8 +1,8 @@
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy, memoized } from '@shared/basics/lists'
 import type { Building, Floor } from '@shared/building/building'
 import { connectedParts, type Space } from '@shared/building/space'
 import { spacesOf } from '@shared/building/valid-spaces'
-import { groupBy, memoized } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
 
 /** Lots that can be divided in more ways than this allows are left to HiGHS. */
 const MAX_TRIES = 100_000
@@ -34,7 +34,7 @@ export function divide<Lot, Part extends { readonly lots: readonly Lot[] }>(
   maxTries = MAX_TRIES,
 ): Divisions<Part> | null {
   const bits = new Map(order.map((lot, i) => [lot, 1n << BigInt(i)]))
-  const maskOf = (lots: readonly Lot[]): bigint => lots.reduce((mask, lot) => mask | sure(bits.get(lot)), 0n)
+  const maskOf = (lots: readonly Lot[]): bigint => lots.reduce((mask, lot) => mask | assertDefined(bits.get(lot)), 0n)
   const byLowest = groupBy(
     parts.map((part) => ({ part, mask: maskOf(part.lots) })),
     ({ mask }) => lowest(mask),
@@ -86,15 +86,15 @@ export function bestDivision<Part>(
   const before = new Float64Array(sets).fill(-Infinity).fill(0, -1)
   const [next, previous]: [Step<Part>[], Step<Part>[]] = [[], []]
   for (const step of steps) {
-    const value = worth(step.part) + sure(after[step.to])
-    if (value > sure(after[step.from])) [after[step.from], next[step.from]] = [value, step]
+    const value = worth(step.part) + assertDefined(after[step.to])
+    if (value > assertDefined(after[step.from])) [after[step.from], next[step.from]] = [value, step]
   }
-  const total = sure(after.at(-1))
+  const total = assertDefined(after.at(-1))
   const [losses, through] = [new Map<Part, number>(), new Map<Part | undefined, Step<Part>>()]
   for (const step of steps.toReversed()) {
-    const reached = sure(before[step.from]) + worth(step.part)
-    if (reached > sure(before[step.to])) [before[step.to], previous[step.to]] = [reached, step]
-    const loss = total - reached - sure(after[step.to])
+    const reached = assertDefined(before[step.from]) + worth(step.part)
+    if (reached > assertDefined(before[step.to])) [before[step.to], previous[step.to]] = [reached, step]
+    const loss = total - reached - assertDefined(after[step.to])
     if (!(loss < (losses.get(step.part) ?? Infinity))) continue
     losses.set(step.part, loss)
     through.set(step.part, step)

@@ -2,16 +2,16 @@ import { occupantOf, type Placement } from '@shared/allocation/check'
 import { limitsOf, shaftsOpenTo, type Limit, type Occupant } from '@shared/allocation/limits'
 import { ticketOf, vacantValue, type Market } from '@shared/allocation/market'
 import type { Allocation } from '@shared/allocation/outcome'
+import { assertDefined } from '@shared/basics/assert'
+import { joinIds } from '@shared/basics/ids'
+import { compareText, groupBy } from '@shared/basics/lists'
+import type { Bounds } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
-import { bidderOf } from '@shared/auction/state'
+import { bidderOf } from '@shared/bids/bidder'
 import type { Building, Lot } from '@shared/building/building'
 import type { Shaft } from '@shared/building/setup'
 import { lotIds } from '@shared/building/space'
 import { spacesOf } from '@shared/building/valid-spaces'
-import { joinIds } from '@shared/basics/ids'
-import { compareText, groupBy } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import type { Bounds } from '@shared/basics/units'
 import { isFeasible, type Choice, type Column, type Goal, type Program } from './program'
 
 /** The papers' integer program: a column for each bid and shaft, and for each vacant space and shaft. */
@@ -65,8 +65,10 @@ export function modelOf(market: Market, fallback = 0): Model {
     const key = [space.key, shaft.id, tenant?.type.id, tenant?.bid.use.id, tenant?.bid.extras].join('\n')
     let shape = known.get(key)
     if (!shape) {
-      const lots = space.lots.map((lot): Entry => [sure(lotRows.get(lot)), 1])
-      const loads = limits.loadsOf(occupant, shaft).map(([limit, amount]): Entry => [sure(rowOf.get(limit)), amount])
+      const lots = space.lots.map((lot): Entry => [assertDefined(lotRows.get(lot)), 1])
+      const loads = limits
+        .loadsOf(occupant, shaft)
+        .map(([limit, amount]): Entry => [assertDefined(rowOf.get(limit)), amount])
       known.set(key, (shape = extended({ rows: [], amounts: [] }, [...lots, ...loads])))
     }
     return shape
@@ -89,11 +91,11 @@ export function modelOf(market: Market, fallback = 0): Model {
       const [first, ...others] = bids.map((bid) => occupantOf(market, bid))
       const links = others.map(() => addRow(0, 0))
       addColumns(
-        sure(first),
+        assertDefined(first),
         ticket,
         links.map((row) => [row, -1]),
       )
-      others.forEach((occupant, i) => addColumns(occupant, 0, [[sure(links[i]), 1]]))
+      others.forEach((occupant, i) => addColumns(occupant, 0, [[assertDefined(links[i]), 1]]))
     } else if (market.several) {
       for (const bid of bids) addColumns(occupantOf(market, bid), ticket, [])
     } else {
@@ -124,7 +126,7 @@ export function lifting({ program, rowOf }: Model, lifted: readonly Limit[]): Pr
 
 export function allocationOf({ placements }: Model, choice: Choice): Allocation {
   const allocation: Allocation = { winners: [], vacant: [] }
-  for (const { space, shaft, tenant } of choice.map((column) => sure(placements[column]))) {
+  for (const { space, shaft, tenant } of choice.map((column) => assertDefined(placements[column]))) {
     const lots = lotIds(space)
     if (tenant) allocation.winners.push({ bidder: tenant.bid.bidder, lots, rent: tenant.bid.rent, shaft: shaft.id })
     else allocation.vacant.push({ lots, shaft: shaft.id })

@@ -1,19 +1,20 @@
+import { assertDefined } from '@shared/basics/assert'
 import { groupBy, unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { ceilingsOf, columnsReaching, type Ceilings } from './upper-bounds'
 import type { Effort } from '../highs/integer-program'
-import { isOutOf, maximise, maximiseAmong, type Maximum, type Patience, type SearchOptions } from '../highs/maximise'
+import { maximise, maximiseAmong, type Maximum, type SearchOptions } from '../highs/maximise'
 import type { Model } from '../model'
 import { stepOf, valueOf, withAtLeast, type Choice, type Goal } from '../model/program'
+import { mustStop, type SearchLimits } from '../model/search-limits'
 import {
-  CROWD,
-  rivalriesAmong,
-  roomyShaftRows,
-  sketchOf,
-  type Coarseness,
-  type Rivalry,
-  type Sketch,
+  competingBidsAmong,
+  POOLED_FROM,
+  relaxationOf,
+  slackShaftRows,
+  type Aggregation,
+  type CompetingBids,
+  type Relaxation,
 } from './relaxation'
+import { columnsReaching, upperBoundsOf, type UpperBounds } from './upper-bounds'
 
 /** The first target lies this part below the top; each next one is so many times as far below it. */
 const FIRST_DEPTH = 0.002
@@ -29,7 +30,7 @@ type Options = Pick<SearchOptions, 'start' | 'onProgress'>
 
 const ascending = (columns: Iterable<number>): number[] => [...columns].sort((a, b) => a - b)
 
-const isLarge = ({ members }: Sketch): boolean => members.length > MOST_COLUMNS_TO_PROBE
+const isLarge = ({ members }: Relaxation): boolean => members.length > MOST_COLUMNS_TO_PROBE
 
 /** The search for one model's best choice. docs/solver.md gives the method. */
 class Search {
@@ -37,26 +38,26 @@ class Search {
   bound: number
   private readonly goal: Goal
   private readonly step: number
-  private readonly rivalries: readonly Rivalry[]
-  private coarseness: Coarseness
+  private readonly competing: readonly CompetingBids[]
+  private aggregation: Aggregation
 
   constructor(
     private readonly model: Model,
     goals: readonly Goal[],
-    private readonly ceilings: Ceilings,
-    private readonly patience: Patience,
+    private readonly upperBounds: UpperBounds,
+    private readonly searchLimits: SearchLimits,
     private readonly options: Options,
   ) {
-    this.goal = sure(goals[0])
+    this.goal = assertDefined(goals[0])
     this.step = stepOf(this.goal)
     this.best = options.start ?? null
-    this.bound = this.roundDown(ceilings.top)
-    // There are fewer other winners than lots, so of this many better rivals one is always free to take a bid's place.
+    this.bound = this.roundDown(upperBounds.top)
+    // There are fewer other winners than lots, so of this many better competing bids one is always free to take a bid's place.
     const enough = model.lotRows.size
-    this.rivalries = rivalriesAmong(model, columnsReaching(ceilings, -Infinity), goals).map((own) =>
+    this.competing = competingBidsAmong(model, columnsReaching(upperBounds, -Infinity), goals).map((own) =>
       own.slice(0, enough),
     )
-    this.coarseness = { crowd: CROWD, named: Infinity, ignored: roomyShaftRows(model, ceilings.prices) }
+    this.aggregation = { pooledFrom: POOLED_FROM, named: Infinity, ignored: slackShaftRows(model, upperBounds.prices) }
     this.note(null, Infinity)
   }
 
@@ -64,11 +65,11 @@ class Search {
     return this.best ? valueOf(this.goal, this.best) : -Infinity
   }
 
-  private effortToProve(sketch: Sketch): Effort {
-    const { top } = this.ceilings
+  private effortToProve(relaxation: Relaxation): Effort {
+    const { top } = this.upperBounds
     return this.value < this.bound && top - this.value > LOOSE * top
       ? 'standard'
-      : isLarge(sketch)
+      : isLarge(relaxation)
         ? 'longProof'
         : 'proof'
   }
@@ -83,33 +84,37 @@ class Search {
     this.options.onProgress?.({ choice: this.best, bound: this.bound, proven: false })
   }
 
-  private reaching(value: number): Rivalry[] {
-    return this.rivalries.map((rivals) => rivals.filter((column) => sure(this.ceilings.of[column]) >= value))
+  private reaching(value: number): CompetingBids[] {
+    return this.competing.map((competitors) =>
+      competitors.filter((column) => assertDefined(this.upperBounds.of[column]) >= value),
+    )
   }
 
-  private sketch(rivalries: readonly Rivalry[]): Sketch {
-    return sketchOf(this.model, this.goal, rivalries, this.coarseness)
+  private relaxation(competing: readonly CompetingBids[]): Relaxation {
+    return relaxationOf(this.model, this.goal, competing, this.aggregation)
   }
 
-  /** Gives a sketch's choice its bidders and shafts. Where that falls short, later sketches are finer. */
-  private realise(sketch: Sketch, choice: Choice): void {
-    const promised = valueOf(sketch.goal, choice)
-    const groups = choice.flatMap((column) => sure(sketch.members[column]))
+  /** Gives a relaxation's choice its bidders and shafts. Where that falls short, later relaxations are finer. */
+  private realise(relaxation: Relaxation, choice: Choice): void {
+    const promised = valueOf(relaxation.goal, choice)
+    const groups = choice.flatMap((column) => assertDefined(relaxation.members[column]))
     const columns = ascending(groups.flatMap((group) => group.slice(0, choice.length)))
-    const real = maximiseAmong(this.model.program, columns, this.goal, this.patience, { effort: 'probe' }).choice
+    const real = maximiseAmong(this.model.program, columns, this.goal, this.searchLimits, {
+      effort: 'proof1000Nodes',
+    }).choice
     this.note(real, Infinity)
     if (this.value < promised) {
-      this.coarseness = { crowd: 3 * this.coarseness.crowd, named: Infinity, ignored: new Set() }
+      this.aggregation = { pooledFrom: 3 * this.aggregation.pooledFrom, named: Infinity, ignored: new Set() }
     }
   }
 
-  /** Looks in a sketch for a choice worth `atLeast`. With `boundsAll`, the sketch allows every such choice. */
-  private attempt(sketch: Sketch, effort: Effort, atLeast: number, boundsAll: boolean): Maximum {
-    // A choice just short of `atLeast` may lie outside the sketch, so no bound can say that there is none.
+  /** Looks in a relaxation for a choice worth `atLeast`. With `boundsAll`, the relaxation allows every such choice. */
+  private attempt(relaxation: Relaxation, effort: Effort, atLeast: number, boundsAll: boolean): Maximum {
+    // A choice just short of `atLeast` may lie outside the relaxation, so no bound can say that there is none.
     const onProgress = ({ bound }: Maximum): void =>
       void (boundsAll && this.note(null, Math.max(bound, atLeast - this.step)))
-    const found = maximise(sketch.program, sketch.goal, this.patience, { effort, atLeast, onProgress })
-    if (found.choice && valueOf(sketch.goal, found.choice) > this.value) this.realise(sketch, found.choice)
+    const found = maximise(relaxation.program, relaxation.goal, this.searchLimits, { effort, atLeast, onProgress })
+    if (found.choice && valueOf(relaxation.goal, found.choice) > this.value) this.realise(relaxation, found.choice)
     onProgress(found)
     return found
   }
@@ -117,33 +122,35 @@ class Search {
   /** Some choice, soon, from more and more of the most promising columns. */
   findAny(): void {
     const lots = this.model.lotRows.size
-    const tops = this.rivalries.map(([first]) => sure(this.ceilings.of[sure(first)])).sort((a, b) => b - a)
+    const tops = this.competing
+      .map(([first]) => assertDefined(this.upperBounds.of[assertDefined(first)]))
+      .sort((a, b) => b - a)
     for (const size of [2, 4, 8]) {
-      if (this.best || isOutOf(this.patience)) return
-      const core = this.reaching(tops[size * lots] ?? -Infinity).map((rivals) => rivals.slice(0, size))
-      this.attempt(this.sketch(core), 'glance', -Infinity, false)
+      if (this.best || mustStop(this.searchLimits)) return
+      const core = this.reaching(tops[size * lots] ?? -Infinity).map((competitors) => competitors.slice(0, size))
+      this.attempt(this.relaxation(core), 'firstSolution', -Infinity, false)
     }
   }
 
   /** Aims high, where few columns can take part and a miss is proven at once, and then lower and lower. */
   descend(): void {
-    const { top } = this.ceilings
-    for (let depth = Math.max(this.step, top * FIRST_DEPTH); !isOutOf(this.patience); depth *= DEEPER) {
+    const { top } = this.upperBounds
+    for (let depth = Math.max(this.step, top * FIRST_DEPTH); !mustStop(this.searchLimits); depth *= DEEPER) {
       if (this.value === this.bound || top - this.value < depth * NEAR || depth > LOOSE * top) return
       const target = this.roundDown(top - depth)
-      const sketch = this.sketch(this.reaching(target))
-      if (!isLarge(sketch) && this.attempt(sketch, 'probe', target, true).proven) continue
-      if (this.value < target) this.attempt(sketch, 'hunt', this.value + this.step, false)
+      const relaxation = this.relaxation(this.reaching(target))
+      if (!isLarge(relaxation) && this.attempt(relaxation, 'proof1000Nodes', target, true).proven) continue
+      if (this.value < target) this.attempt(relaxation, 'heuristic300Nodes', this.value + this.step, false)
       return
     }
   }
 
   /** Closes what is left of the gap. */
   prove(): boolean {
-    while (this.value < this.bound && !isOutOf(this.patience)) {
+    while (this.value < this.bound && !mustStop(this.searchLimits)) {
       const better = this.value + this.step
-      const sketch = this.sketch(this.reaching(better))
-      this.attempt(sketch, this.effortToProve(sketch), better, true)
+      const relaxation = this.relaxation(this.reaching(better))
+      this.attempt(relaxation, this.effortToProve(relaxation), better, true)
     }
     return this.value === this.bound
   }
@@ -153,53 +160,55 @@ class Search {
    * as the best has a column outside it. Null where time ran out.
    */
   gatherTies(): number[] | null {
-    const { model, goal, patience } = this
-    const usable = this.rivalries.flat()
+    const { model, goal, searchLimits } = this
+    const usable = this.competing.flat()
     const pool = new Set(usable.filter((column) => !model.placements[column]?.tenant))
     const equals = groupBy(usable, (column) => goal[column])
     const add = (columns: readonly number[]): void => {
       for (const worth of unique(columns.map((column) => goal[column])))
         for (const column of equals.get(worth) ?? []) pool.add(column)
     }
-    while (!isOutOf(patience)) {
-      const [start, atLeast] = [sure(this.best), this.value]
-      const rivalries = this.reaching(atLeast)
-      const sketch = this.sketch(rivalries)
+    while (!mustStop(searchLimits)) {
+      const [start, atLeast] = [assertDefined(this.best), this.value]
+      const competing = this.reaching(atLeast)
+      const relaxation = this.relaxation(competing)
       add(start)
-      for (const group of sketch.members.flat()) if (group.length > 1) for (const column of group) pool.add(column)
-      const tied = ascending(unique([...start, ...rivalries.flat().filter((column) => pool.has(column))]))
+      for (const group of relaxation.members.flat()) if (group.length > 1) for (const column of group) pool.add(column)
+      const tied = ascending(unique([...start, ...competing.flat().filter((column) => pool.has(column))]))
       if (atLeast < this.bound) {
-        const inside = maximiseAmong(model.program, tied, goal, patience, {
+        const inside = maximiseAmong(model.program, tied, goal, searchLimits, {
           atLeast: atLeast + this.step,
           effort: 'proof',
         })
         this.note(inside.choice, Infinity)
         if (!inside.proven || this.value > atLeast) continue
       }
-      const isOutside = sketch.members.map((groups) => Number(groups.some(([first]) => !pool.has(sure(first)))))
-      const coarseness = this.coarseness
+      const isOutside = relaxation.members.map((groups) =>
+        Number(groups.some(([first]) => !pool.has(assertDefined(first)))),
+      )
+      const aggregation = this.aggregation
       const outside = this.attempt(
-        { ...sketch, program: withAtLeast(sketch.program, isOutside, 1) },
-        this.effortToProve(sketch),
+        { ...relaxation, program: withAtLeast(relaxation.program, isOutside, 1) },
+        this.effortToProve(relaxation),
         atLeast,
         true,
       )
-      const found = outside.choice && valueOf(sketch.goal, outside.choice) >= atLeast ? outside.choice : null
+      const found = outside.choice && valueOf(relaxation.goal, outside.choice) >= atLeast ? outside.choice : null
       if (outside.proven && !found) return tied
-      if (found && coarseness === this.coarseness)
-        add(found.flatMap((column) => sure(sketch.members[column]).map(([first]) => sure(first))))
+      if (found && aggregation === this.aggregation)
+        add(found.flatMap((column) => assertDefined(relaxation.members[column]).map(([first]) => assertDefined(first))))
     }
     return null
   }
 }
 
 /** The search, once it has a choice; else what the plain program gave, since "none exists" cancels an auction. */
-function started(model: Model, goals: readonly Goal[], patience: Patience, options: Options): Search | Maximum {
-  const ceilings = ceilingsOf(model, sure(goals[0]), patience)
-  const search = ceilings && new Search(model, goals, ceilings, patience, options)
+function started(model: Model, goals: readonly Goal[], searchLimits: SearchLimits, options: Options): Search | Maximum {
+  const upperBounds = upperBoundsOf(model, assertDefined(goals[0]), searchLimits)
+  const search = upperBounds && new Search(model, goals, upperBounds, searchLimits, options)
   search?.findAny()
   if (!search?.best) {
-    const plain = maximise(model.program, sure(goals[0]), patience, options)
+    const plain = maximise(model.program, assertDefined(goals[0]), searchLimits, options)
     if (!search || !plain.choice) return plain
     search.note(plain.choice, plain.bound)
   }
@@ -208,8 +217,8 @@ function started(model: Model, goals: readonly Goal[], patience: Patience, optio
 }
 
 /** A choice with the highest objective, whichever of those it is. */
-export function searchBest(model: Model, patience: Patience, options: Options = {}): Maximum {
-  const search = started(model, [model.goals.objective], patience, options)
+export function searchBest(model: Model, searchLimits: SearchLimits, options: Options = {}): Maximum {
+  const search = started(model, [model.goals.objective], searchLimits, options)
   if (!(search instanceof Search)) return search
   const proven = search.prove()
   return { choice: search.best, bound: search.bound, proven }
@@ -219,10 +228,10 @@ export function searchBest(model: Model, patience: Patience, options: Options = 
 export function searchWithTies(
   model: Model,
   goals: readonly Goal[],
-  patience: Patience,
+  searchLimits: SearchLimits,
   options: Options,
 ): Maximum & { readonly tied: readonly number[] } {
-  const search = started(model, goals, patience, options)
+  const search = started(model, goals, searchLimits, options)
   if (!(search instanceof Search)) return { ...search, tied: [...model.program.columns.keys()] }
   const tied = search.gatherTies()
   return { choice: search.best, bound: search.bound, proven: tied !== null, tied: tied ?? [] }

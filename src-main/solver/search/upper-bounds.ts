@@ -1,13 +1,13 @@
+import { assertDefined } from '@shared/basics/assert'
 import type { Space } from '@shared/building/space'
-import { sure } from '@shared/messages/result'
-import { bestDivision, divisionsOf } from '../model/divisions'
 import { rowPrices } from '../highs/integer-program'
-import { secondsLeft, type Patience } from '../highs/maximise'
 import type { Model } from '../model'
+import { bestDivision, divisionsOf } from '../model/divisions'
 import type { Column, Goal, Program } from '../model/program'
-import { CROWD, rivalriesAmong, sketchOf } from './relaxation'
+import { secondsLeft, type SearchLimits } from '../model/search-limits'
+import { competingBidsAmong, POOLED_FROM, relaxationOf } from './relaxation'
 
-export interface Ceilings {
+export interface UpperBounds {
   /** No choice is worth more. */
   readonly top: number
   /** For each column: no choice that holds it is worth more. */
@@ -19,13 +19,13 @@ export interface Ceilings {
 const MARGIN = 0.01
 const RELATIVE_MARGIN = 1e-12
 
-const FOR_PRICES = { crowd: CROWD, named: 8, ignored: new Set<number>() }
+const FOR_PRICES = { pooledFrom: POOLED_FROM, named: 8, ignored: new Set<number>() }
 
 /** Whether a column alone keeps within every upper bound that nothing else can relieve. */
 function fitsAlone({ rows }: Program, { rows: own, amounts }: Column): boolean {
   return own.every((row, i) => {
-    const { min, max } = sure(rows[row])
-    return min === max || sure(amounts[i]) <= max
+    const { min, max } = assertDefined(rows[row])
+    return min === max || assertDefined(amounts[i]) <= max
   })
 }
 
@@ -33,7 +33,7 @@ function fitsAlone({ rows }: Program, { rows: own, amounts }: Column): boolean {
  * Lagrangian bounds: each row is replaced by its price, and each floor is then divided at its best. They hold for
  * any prices at all, so a fault in the prices can cost time but never the answer.
  */
-function ceilingsAt(model: Model, goal: Goal, usable: readonly number[], offered: ArrayLike<number>): Ceilings {
+function upperBoundsAt(model: Model, goal: Goal, usable: readonly number[], offered: ArrayLike<number>): UpperBounds {
   const { building, program, placements, lotRows } = model
   const divisions = divisionsOf(building)
   const divided = new Set(divisions.map(({ floor }) => floor))
@@ -51,9 +51,12 @@ function ceilingsAt(model: Model, goal: Goal, usable: readonly number[], offered
   const worths = new Map<Space, number>()
   const worth = (space: Space): number => worths.get(space) ?? -Infinity
   for (const column of usable) {
-    const { rows, amounts } = sure(program.columns[column])
-    const { space } = sure(placements[column])
-    const profit = rows.reduce((left, row, i) => left - sure(prices[row]) * sure(amounts[i]), sure(goal[column]))
+    const { rows, amounts } = assertDefined(program.columns[column])
+    const { space } = assertDefined(placements[column])
+    const profit = rows.reduce(
+      (left, row, i) => left - assertDefined(prices[row]) * assertDefined(amounts[i]),
+      assertDefined(goal[column]),
+    )
     profits[column] = profit
     worths.set(space, Math.max(worth(space), profit))
   }
@@ -71,24 +74,24 @@ function ceilingsAt(model: Model, goal: Goal, usable: readonly number[], offered
   }
   const of = placements.map(({ space }, column) => {
     const loss = losses.get(space)
-    return loss === undefined ? -Infinity : top - loss - worth(space) + sure(profits[column])
+    return loss === undefined ? -Infinity : top - loss - worth(space) + assertDefined(profits[column])
   })
   return { top, of, prices }
 }
 
-export function columnsReaching({ of }: Ceilings, value: number): number[] {
+export function columnsReaching({ of }: UpperBounds, value: number): number[] {
   const columns: number[] = []
-  of.forEach((ceiling, column) => ceiling >= value && ceiling > -Infinity && columns.push(column))
+  of.forEach((upperBound, column) => upperBound >= value && upperBound > -Infinity && columns.push(column))
   return columns
 }
 
 /** Null where even the relaxation has no solution, or time ran out. */
-export function ceilingsOf(model: Model, goal: Goal, patience: Patience): Ceilings | null {
+export function upperBoundsOf(model: Model, goal: Goal, searchLimits: SearchLimits): UpperBounds | null {
   const { program } = model
   const fitting = program.columns.flatMap((column, i) => (fitsAlone(program, column) ? i : []))
-  const usable = columnsReaching(ceilingsAt(model, goal, fitting, []), -Infinity)
+  const usable = columnsReaching(upperBoundsAt(model, goal, fitting, []), -Infinity)
   if (usable.length === 0) return null
-  const sketch = sketchOf(model, goal, rivalriesAmong(model, usable, [goal]), FOR_PRICES)
-  const prices = rowPrices(sketch.program, sketch.goal, secondsLeft(patience))
-  return prices && ceilingsAt(model, goal, usable, prices)
+  const relaxation = relaxationOf(model, goal, competingBidsAmong(model, usable, [goal]), FOR_PRICES)
+  const prices = rowPrices(relaxation.program, relaxation.goal, secondsLeft(searchLimits))
+  return prices && upperBoundsAt(model, goal, usable, prices)
 }

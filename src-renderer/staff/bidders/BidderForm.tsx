@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react'
-import { MAX_TEXT, type Bidder } from '@shared/bids/bidder'
-import { hasBids } from '@shared/auction/validation'
-import { LANGUAGES, type Language } from '@shared/messages'
-import { showBidder } from '../state/navigation'
-import { useWords } from '@renderer/state/preferences'
-import { record, useAuction } from '../state/session'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Check, Field, plainOptions, Select, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { hasBids } from '@shared/auction/validation'
+import { MAX_TEXT, type Bidder } from '@shared/bids/bidder'
+import { LANGUAGES, type Language } from '@shared/messages'
+import { showBidder } from '../state/navigation'
+import { record, useAuction } from '../state/session'
 
 function BidderForm({ known, done }: { known?: Bidder; done: () => void }): ReactNode {
   const { t } = useWords()

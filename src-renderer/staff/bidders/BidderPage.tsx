@@ -1,26 +1,26 @@
 import { Pencil } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { confirm, withReason } from '@renderer/ui/ask'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { Lots } from '@renderer/ui/Lots'
+import { Menu } from '@renderer/ui/Menu'
+import { Table } from '@renderer/ui/Table'
 import { isAboveCap, rentToKeepAlive } from '@shared/auction/activity'
+import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
+import { isAllowed } from '@shared/auction/validation'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
-import { isAllowed } from '@shared/auction/validation'
-import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { paintOf } from '@shared/plan/palette'
 import { saveFormOf } from '../parts/save'
-import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { BidBadge } from '../rounds/BidList'
-import { useWords } from '@renderer/state/preferences'
+import { explainBidder } from '../state/navigation'
 import { record, useLocked } from '../state/session'
-import { confirm, withReason } from '@renderer/ui/ask'
-import { Button } from '@renderer/ui/Button'
-import { Lots } from '@renderer/ui/Lots'
-import { Menu } from '@renderer/ui/Menu'
-import { Table } from '@renderer/ui/Table'
 import { editBidder } from './BidderForm'
 import './bidders.css'
-import { explainBidder } from '../state/navigation'
 
 /** More than this do not fit side by side; the export has them all. */
 const ROUNDS_SHOWN = 6
@@ -75,7 +75,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
   const last = currentRound(auction)
   const bids = (last?.closed ?? last?.book)?.get(bidder.id) ?? NO_BIDS
   const [selected, setSelected] = useState<Space>()
-  const dressing = useMemo(() => {
+  const overlay = useMemo(() => {
     const { fill } = paintOf(building, building.types.find(bidder.type))
     return { lotFill: (lot: Lot) => (bids.some(({ space }) => space.lots.includes(lot)) ? fill : undefined) }
   }, [building, bidder, bids])
@@ -150,7 +150,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
           ]}
         />
       </div>
-      <BuildingPlan building={building} dressing={dressing} highlight={selected} />
+      <BuildingPlan building={building} overlay={overlay} highlight={selected} />
     </section>
   )
 }

@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import { useEffect, useRef, type ReactNode } from 'react'
-import { useWords } from '@renderer/state/preferences'
+import { useWords } from '@renderer/ui/language'
 import { pictureOfPage } from '../parts/pdf'
 
 const PAGE_HEIGHT = 900

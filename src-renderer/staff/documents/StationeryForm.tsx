@@ -1,23 +1,17 @@
 import { useRef, type ReactNode } from 'react'
-import { digestOf } from '@shared/basics/digest'
-import type { Order } from '@shared/documents/order'
-import {
-  clausesOf,
-  MAX_CLAUSES_LENGTH,
-  placeholderIn,
-  PLACEHOLDERS,
-  type Placeholder,
-  type Stationery,
-} from '@shared/documents/clauses'
-import { LANGUAGES, message, type Language } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
-import { valueOrNotify } from '../state/notices'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Choices } from '@renderer/ui/Choices'
 import { Field, TextArea, TextInput } from '@renderer/ui/Field'
 import { chooseFiles, readFile } from '@renderer/ui/files'
+import { useWords } from '@renderer/ui/language'
 import { canvasOfImage } from '@renderer/ui/pictures'
+import { MAX_CLAUSES_LENGTH, type Stationery } from '@shared/auction/state/stationery'
+import { digestOf } from '@shared/basics/digest'
+import { clausesOf, placeholderIn, PLACEHOLDERS, type Placeholder } from '@shared/documents/clauses'
+import type { Order } from '@shared/documents/order'
+import { LANGUAGES, message, type Language } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { valueOrNotify } from '../state/notices'
 
 export type StationeryDraft = NonNullable<Order['preview']>
 

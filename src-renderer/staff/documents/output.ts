@@ -1,14 +1,14 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import { useEffect, useState } from 'react'
+import { api } from '@renderer/state/api'
+import { assertDefined } from '@shared/basics/assert'
 import type { Order } from '@shared/documents/order'
 import { zipOf } from '@shared/export/write'
 import type { Message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
+import { openPdf, pictureOfPage } from '../parts/pdf'
 import { saveAs } from '../parts/save'
-import { api } from '@renderer/state/api'
 import { valueOrNotify } from '../state/notices'
 import { catchUp } from '../state/session'
-import { openPdf, pictureOfPage } from '../parts/pdf'
 
 const PAUSE_MILLISECONDS = 250
 /** The long side of A4 at 250 dots to the inch. */
@@ -32,7 +32,7 @@ export function usePreview(order: Order, version: unknown): Preview {
     let current = true
     const make = async (): Promise<void> => {
       const result = await api.documents((JSON.parse(wanted) as [Order])[0])
-      const pdf = result.ok && current ? await openPdf(bytesOf(sure(result.value.files[0]).base64)) : undefined
+      const pdf = result.ok && current ? await openPdf(bytesOf(assertDefined(result.value.files[0]).base64)) : undefined
       if (current) setMade({ pdf, notes: result.ok ? result.value.warnings : result.problems, of: wanted })
       else await pdf?.destroy()
     }
@@ -80,7 +80,9 @@ export async function printPdf(order: Order): Promise<void> {
     const canvas = await pictureOfPage(pdf, number, PRINT_PIXELS)
     const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done))
     const image = sheets.appendChild(new Image())
-    await new Promise((loaded) => Object.assign(image, { onload: loaded, src: URL.createObjectURL(sure(blob)) }))
+    await new Promise((loaded) =>
+      Object.assign(image, { onload: loaded, src: URL.createObjectURL(assertDefined(blob)) }),
+    )
     URL.revokeObjectURL(image.src)
   }
   await pdf.destroy()

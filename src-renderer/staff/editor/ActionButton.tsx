@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
-import { ACTIONS, type Action, type ActionId } from './actions'
-import { useDesk } from './editor-state'
+import { useWords } from '@renderer/ui/language'
 import { useDraft, useUnsaved } from '../setup/draft'
+import { ACTIONS, type Action, type ActionId } from './actions'
+import { useEditorState } from './editor-state'
 
 export function ActionButton({ id, named }: { id: ActionId; named?: boolean }): ReactNode {
   const { t } = useWords()
   const { icon, keys, enabled, run }: Action = ACTIONS[id]
   // Whether it is enabled follows from the drawing and from what is selected.
   useDraft()
-  const [usable, held] = [useDesk(() => enabled?.() ?? true), useDesk(({ tool }) => tool === id)]
+  const [usable, held] = [useEditorState(() => enabled?.() ?? true), useEditorState(({ tool }) => tool === id)]
   return (
     <Button
       tone="quiet"

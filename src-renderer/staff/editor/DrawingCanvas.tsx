@@ -1,14 +1,14 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { boxOf, shifted } from '@shared/building/geometry'
-import { floorOf, lotsOf } from '@shared/drawing/lots'
 import { Canvas, type Painter, type Pointer } from '@renderer/plan/Canvas'
 import { NorthArrow } from '@renderer/plan/NorthArrow'
 import { paintMarks } from '@renderer/plan/paint'
 import { toScreen } from '@renderer/plan/view'
-import { useWords } from '@renderer/state/preferences'
-import { useDesk, usePicked } from './editor-state'
+import { useWords } from '@renderer/ui/language'
+import { boxOf, shifted } from '@shared/building/geometry'
+import { floorOf, lotsOf } from '@shared/drawing/lots'
 import { drawTool } from './draw-tools'
-import { drawingMarks, faintMarks, gridMarks, selectionMarks, sketchMarks } from './editor-marks'
+import { draftMarks, drawingMarks, faintMarks, gridMarks, selectionMarks } from './editor-marks'
+import { useEditorState, usePicked } from './editor-state'
 import { hitAt, type Hit } from './hit'
 import { selectTool } from './select-tool'
 import { usePicture } from './underlay'
@@ -26,7 +26,7 @@ const MOST_MEASURED = 4
 export function DrawingCanvas(): ReactNode {
   const words = useWords()
   const picked = usePicked()
-  const { tool, part, points, cursor, typed, preview, spaceHeld, fits } = useDesk()
+  const { tool, part, points, cursor, typed, preview, spaceHeld, fits } = useEditorState()
   const [over, setOver] = useState<Hit['kind']>()
   const { setup, floor: index } = picked
   const shown = preview ?? setup
@@ -61,7 +61,7 @@ export function DrawingCanvas(): ReactNode {
   const top: Painter = (context, view) =>
     paintMarks(context, view, [
       ...selectionMarks(on, part, measured, 1 / view.scale, words),
-      ...sketchMarks(tool, points, cursor, typed, 1 / view.scale, words),
+      ...draftMarks(tool, points, cursor, typed, 1 / view.scale, words),
     ])
 
   const extent = useMemo(() => {
@@ -79,7 +79,7 @@ export function DrawingCanvas(): ReactNode {
     ...selectTool,
     onMove: (pointer: Pointer): void => {
       selectTool.onMove?.(pointer)
-      if (!useDesk.getState().preview) setOver(hitAt(picked, pointer)?.kind)
+      if (!useEditorState.getState().preview) setOver(hitAt(picked, pointer)?.kind)
     },
   }
   return (

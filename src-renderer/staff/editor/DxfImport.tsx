@@ -1,4 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react'
+import { Canvas, type Painter } from '@renderer/plan/Canvas'
+import { paintMarks } from '@renderer/plan/paint'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog } from '@renderer/ui/Dialog'
+import { Check, Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
+import { sum } from '@shared/basics/lists'
 import { wallGapOf } from '@shared/building/building'
 import { areaOf, boxOf, nearbyPairs, type Outline } from '@shared/building/geometry'
 import { areNeighbours } from '@shared/building/neighbours'
@@ -15,19 +23,11 @@ import {
   sizeIn,
   UNIT_NAMES,
 } from '@shared/import/dxf/lots'
-import { sum } from '@shared/basics/lists'
 import type { Mark } from '@shared/plan/marks'
 import { ACCENT, INK, WALL } from '@shared/plan/palette'
 import { spotIn } from '@shared/plan/spots'
-import { Canvas, type Painter } from '@renderer/plan/Canvas'
-import { paintMarks } from '@renderer/plan/paint'
-import { useWords } from '@renderer/state/preferences'
-import { Callout } from '@renderer/ui/Callout'
-import { Dialog } from '@renderer/ui/Dialog'
-import { Check, Field, Select } from '@renderer/ui/Field'
-import { NumberField } from '@renderer/ui/NumberField'
-import { fitView, usePicked } from './editor-state'
 import { edit } from '../setup/draft'
+import { fitView, usePicked } from './editor-state'
 import { underlayOf } from './pictures'
 
 const USUAL_WALL = 300

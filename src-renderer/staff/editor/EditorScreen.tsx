@@ -1,12 +1,12 @@
 import { CircleHelp, FileUp } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
 import { ActionButton, FileActions } from './ActionButton'
 import { ACTIONS, LOT_ACTIONS, TOOLS, type ActionId } from './actions'
-import { takeTool, useDesk } from './editor-state'
 import { DrawingCanvas } from './DrawingCanvas'
+import { takeTool, useEditorState } from './editor-state'
 import { chooseFile, exportSetup } from './files'
 import { FloorList } from './FloorList'
 import { showHelp } from './HelpSheet'
@@ -17,7 +17,7 @@ import './editor.css'
 
 export function EditorScreen(): ReactNode {
   const { t } = useWords()
-  const tool = useDesk((desk) => desk.tool)
+  const tool = useEditorState((state) => state.tool)
   useKeys(ACTIONS, drawingKey)
   useEffect(() => () => takeTool('select'), [])
   const buttons = (actions: object): ReactNode =>

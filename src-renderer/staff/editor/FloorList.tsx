@@ -1,10 +1,10 @@
 import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { addFloor, moveFloor } from '@shared/drawing/floors'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
-import { showFloor, usePicked } from './editor-state'
+import { useWords } from '@renderer/ui/language'
+import { addFloor, moveFloor } from '@shared/drawing/floors'
 import { edit } from '../setup/draft'
+import { showFloor, usePicked } from './editor-state'
 
 /** The floors as they are stacked, the highest on top. */
 export function FloorList(): ReactNode {

@@ -1,5 +1,5 @@
-import { words } from '@renderer/state/preferences'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { words } from '@renderer/ui/language'
 import { ACTIONS, type ActionId } from './actions'
 
 const GESTURES = ['pan', 'zoom', 'noSnap', 'several', 'nudge', 'corner', 'size'] as const

@@ -1,18 +1,18 @@
 import type { ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, LateInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
 import { distance, pointAt, rounded } from '@shared/building/geometry'
 import { changeLots, floorOf, renumber, touches, withFloor, type Picked } from '@shared/drawing/lots'
 import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
 import { moveCorner } from '@shared/drawing/walls'
+import { edit } from '../setup/draft'
 import { ShaftFields } from '../setup/ShaftFields'
 import { WingFields } from '../setup/WingFields'
-import { useWords } from '@renderer/state/preferences'
-import { Button } from '@renderer/ui/Button'
-import { Callout } from '@renderer/ui/Callout'
-import { Field, LateInput } from '@renderer/ui/Field'
-import { NumberField } from '@renderer/ui/NumberField'
-import { takeTool, useDesk, usePicked, type Part } from './editor-state'
-import { edit } from '../setup/draft'
+import { takeTool, useEditorState, usePicked, type Part } from './editor-state'
 import { LotInspector } from './LotInspector'
 
 function FloorInspector({ on }: { on: Picked }): ReactNode {
@@ -135,7 +135,7 @@ function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: '
 /** The properties of what is selected, or else of the floor. */
 export function Inspector(): ReactNode {
   const on = usePicked()
-  const part = useDesk((desk) => desk.part)
+  const part = useEditorState((state) => state.part)
   return (
     <div className="padded stack scrolls grow" key={JSON.stringify([on.floor, on.lots, part])}>
       {part?.kind === 'shaft' ? (

@@ -1,4 +1,10 @@
 import type { ReactNode } from 'react'
+import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
+import { Check, Field, plainOptions, Select } from '@renderer/ui/Field'
+import { IdField } from '@renderer/ui/IdField'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
+import { unique } from '@shared/basics/lists'
 import { buildingOf } from '@shared/building/building'
 import { areaOf, type Point } from '@shared/building/geometry'
 import type { LotPlan } from '@shared/building/setup'
@@ -16,12 +22,6 @@ import {
   type Picked,
 } from '@shared/drawing/lots'
 import { linked, reaches } from '@shared/drawing/shafts'
-import { unique } from '@shared/basics/lists'
-import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
-import { useWords } from '@renderer/state/preferences'
-import { Check, Field, plainOptions, Select } from '@renderer/ui/Field'
-import { IdField } from '@renderer/ui/IdField'
-import { NumberField } from '@renderer/ui/NumberField'
 import { edit } from '../setup/draft'
 
 function Sizes({ on }: { on: Picked }): ReactNode {

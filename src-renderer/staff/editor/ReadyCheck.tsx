@@ -1,15 +1,15 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { create } from 'zustand'
+import { api } from '@renderer/state/api'
+import { useWords } from '@renderer/ui/language'
 import { isReady, type Place, type Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
+import { useSetup } from '../setup/draft'
 import { showRules } from '../setup/sections'
-import { api } from '@renderer/state/api'
 import { goTo } from '../state/navigation'
 import { valueOrNotify } from '../state/notices'
-import { useWords } from '@renderer/state/preferences'
 import { fitView, showFloor, takeTool } from './editor-state'
-import { useSetup } from '../setup/draft'
 
 const PAUSE_MILLISECONDS = 400
 const MOST_SHOWN = 100

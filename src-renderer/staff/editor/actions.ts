@@ -22,6 +22,7 @@ import {
   X,
   type LucideIcon,
 } from 'lucide-react'
+import { assertDefined } from '@shared/basics/assert'
 import { shifted, type Point } from '@shared/building/geometry'
 import { redone, undone, type History } from '@shared/drawing/history'
 import { changeLots, duplicateLots, floorOf, mirrorLots, transformLots } from '@shared/drawing/lots'
@@ -29,9 +30,18 @@ import { renamed } from '@shared/drawing/references'
 import { moveShaft } from '@shared/drawing/shafts'
 import { mergeLots } from '@shared/drawing/split-merge'
 import { changeCorners } from '@shared/drawing/walls'
-import { ok, sure } from '@shared/messages/result'
-import { AT_REST, editAndSelect, fitView, NOTHING_SELECTED, picked, takeTool, useDesk, type Tool } from './editor-state'
+import { ok } from '@shared/messages/result'
 import { edit, saveDraft, travel, useDraft } from '../setup/draft'
+import {
+  AT_REST,
+  editAndSelect,
+  fitView,
+  NOTHING_SELECTED,
+  picked,
+  takeTool,
+  useEditorState,
+  type Tool,
+} from './editor-state'
 import { dropDrag } from './select-tool'
 
 /** The toolbar, the keys and the help sheet all come from these. Its name is the text `do.<id>`. */
@@ -55,13 +65,13 @@ function step(
   side: 'past' | 'future',
   go: <T>(history: History<T>) => History<T>,
 ): Action {
-  const run = (): void => (travel(go), dropDrag(), useDesk.setState({ ...NOTHING_SELECTED, ...AT_REST }))
+  const run = (): void => (travel(go), dropDrag(), useEditorState.setState({ ...NOTHING_SELECTED, ...AT_REST }))
   return { icon, keys, enabled: () => Boolean(useDraft.getState().history?.[side].length), run }
 }
 
 function remove(): void {
   const on = picked()
-  const { part } = useDesk.getState()
+  const { part } = useEditorState.getState()
   if (!part) edit(changeLots(on, () => []))
   else if (part.kind === 'shaft') edit(renamed(on.setup, 'shafts', part.index, null))
   else if (part.kind === 'corner') edit(changeCorners(on, { lot: part.lot, corner: part.index }, null) ?? on.setup)
@@ -72,29 +82,29 @@ function remove(): void {
         [part.kind]: lot[part.kind as 'doors'].toSpliced(part.index, 1),
       })),
     )
-  useDesk.setState(NOTHING_SELECTED)
+  useEditorState.setState(NOTHING_SELECTED)
 }
 
 function escape(): void {
-  const { points, preview, tool: held } = useDesk.getState()
+  const { points, preview, tool: held } = useEditorState.getState()
   dropDrag()
-  if (points.length > 0 || preview) useDesk.setState(AT_REST)
+  if (points.length > 0 || preview) useEditorState.setState(AT_REST)
   else if (held !== 'select') takeTool('select')
-  else useDesk.setState(NOTHING_SELECTED)
+  else useEditorState.setState(NOTHING_SELECTED)
 }
 
 function selectNext(by: number): void {
   const on = picked()
   const count = floorOf(on).lots.length
-  if (count > 0) useDesk.setState({ part: null, lots: [((on.lots.at(-1) ?? -1) + by + count) % count] })
+  if (count > 0) useEditorState.setState({ part: null, lots: [((on.lots.at(-1) ?? -1) + by + count) % count] })
 }
 
 /** Moves what is selected. False where that is nothing. */
 export function nudge(by: Point): boolean {
   const on = picked()
-  const { part } = useDesk.getState()
+  const { part } = useEditorState.getState()
   if (part?.kind === 'shaft')
-    return edit(moveShaft(on.setup, part.index, shifted(sure(on.setup.shafts[part.index]).at, by)))
+    return edit(moveShaft(on.setup, part.index, shifted(assertDefined(on.setup.shafts[part.index]).at, by)))
   return on.lots.length > 0 && edit(transformLots(on, (point) => shifted(point, by)))
 }
 
@@ -139,7 +149,7 @@ export const LOT_ACTIONS = {
   delete: {
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    enabled: () => selected(1)() || useDesk.getState().part !== null,
+    enabled: () => selected(1)() || useEditorState.getState().part !== null,
     run: remove,
   },
 } satisfies Record<string, Action>
@@ -151,7 +161,7 @@ export const ACTIONS = {
   selectAll: {
     icon: BoxSelect,
     keys: ['Ctrl+A'],
-    run: () => useDesk.setState({ part: null, lots: [...floorOf(picked()).lots.keys()] }),
+    run: () => useEditorState.setState({ part: null, lots: [...floorOf(picked()).lots.keys()] }),
   },
   nextLot: { icon: ChevronRight, keys: ['N'], run: () => selectNext(1) },
   previousLot: { icon: ChevronLeft, keys: ['Shift+N'], run: () => selectNext(-1) },

@@ -1,3 +1,6 @@
+import type { Pointer, PointerHandlers } from '@renderer/plan/Canvas'
+import { assertDefined } from '@shared/basics/assert'
+import { least } from '@shared/basics/lists'
 import {
   areaOf,
   boxOf,
@@ -17,13 +20,11 @@ import { doorNear, windowNear } from '@shared/drawing/openings'
 import { addShaft } from '@shared/drawing/shafts'
 import { headingOf } from '@shared/drawing/snap'
 import { splitLots } from '@shared/drawing/split-merge'
-import { least } from '@shared/basics/lists'
 import { message } from '@shared/messages'
-import { ok, sure } from '@shared/messages/result'
-import type { Pointer, PointerHandlers } from '@renderer/plan/Canvas'
-import { notify } from '../state/notices'
-import { AT_REST, editAndSelect, picked, useDesk, type Tool } from './editor-state'
+import { ok } from '@shared/messages/result'
 import { edit } from '../setup/draft'
+import { notify } from '../state/notices'
+import { AT_REST, editAndSelect, picked, useEditorState, type Tool } from './editor-state'
 import { lotWithWallAt, snapped } from './hit'
 import { scaleUnderlay } from './underlay'
 
@@ -37,17 +38,19 @@ function addLot(outline: Outline): void {
   if (!isSimple(outline) || areaOf(outline) === 0) return notify('problem', message('draw.notALot'))
   const on = picked()
   const { lots, wings } = floorOf(on)
-  const nearest = least(lots, (lot) => Math.min(...lot.outline.map((corner) => distance(corner, sure(outline[0])))))
+  const nearest = least(lots, (lot) =>
+    Math.min(...lot.outline.map((corner) => distance(corner, assertDefined(outline[0])))),
+  )
   if (wings.length === 0)
     return void editAndSelect(ok(addLots({ ...on, setup: withFloor(on, { wings: [{ id: 'A' }] }) }, [outline], 'A')))
-  editAndSelect(ok(addLots(on, [outline], nearest?.wing ?? sure(wings[0]).id)))
+  editAndSelect(ok(addLots(on, [outline], nearest?.wing ?? assertDefined(wings[0]).id)))
 }
 
 function onWall(at: Point, change: (lot: LotPlan) => LotPlan | null): void {
   const on = picked()
-  const index = lotWithWallAt(on, { at, pixel: sure(first).pixel })
-  const changed = index === undefined ? null : change(sure(floorOf(on).lots[index]))
-  if (changed) edit(changeLots({ ...on, lots: [sure(index)] }, () => changed))
+  const index = lotWithWallAt(on, { at, pixel: assertDefined(first).pixel })
+  const changed = index === undefined ? null : change(assertDefined(floorOf(on).lots[index]))
+  if (changed) edit(changeLots({ ...on, lots: [assertDefined(index)] }, () => changed))
   else notify('problem', message('draw.notOnWall'))
 }
 
@@ -61,12 +64,12 @@ const SHAPES: Record<
   split: { points: 2, finish: (a, b) => editAndSelect(splitLots(picked(), [a, b])) },
   door: {
     points: 1,
-    finish: (a) => onWall(sure(first).at, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, a)] })),
+    finish: (a) => onWall(assertDefined(first).at, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, a)] })),
   },
   window: {
     points: 2,
     finish: (a, b) =>
-      onWall(shifted(pointAt([a, b], 0.5), shifted(sure(first).at, a, -1), 0.1), (lot) => {
+      onWall(shifted(pointAt([a, b], 0.5), shifted(assertDefined(first).at, a, -1), 0.1), (lot) => {
         const window = windowNear(lot, [a, b])
         return window && { ...lot, windows: [...lot.windows, window] }
       }),
@@ -75,7 +78,8 @@ const SHAPES: Record<
     points: 1,
     finish: (a) => {
       const { setup } = picked()
-      if (edit(addShaft(setup, a))) useDesk.setState({ lots: [], part: { kind: 'shaft', index: setup.shafts.length } })
+      if (edit(addShaft(setup, a)))
+        useEditorState.setState({ lots: [], part: { kind: 'shaft', index: setup.shafts.length } })
     },
   },
   scale: { points: 2, finish: (a, b) => void scaleUnderlay([a, b]) },
@@ -90,28 +94,28 @@ const SHAPES: Record<
 }
 
 export function finishShape(): void {
-  const { tool, points } = useDesk.getState()
+  const { tool, points } = useEditorState.getState()
   const [a, b = a] = points
-  useDesk.setState(AT_REST)
+  useEditorState.setState(AT_REST)
   if (a && b) SHAPES[tool as DrawTool].finish(a, b, points)
 }
 
 function addPoint(point: Point): void {
-  const { tool, points } = useDesk.getState()
-  if (points.length > 0 && samePoint(point, sure(points.at(-1)))) return
-  const closes = points.length > 2 && samePoint(point, sure(points[0]))
-  useDesk.setState({ typed: '', points: closes ? points : [...points, point] })
+  const { tool, points } = useEditorState.getState()
+  if (points.length > 0 && samePoint(point, assertDefined(points.at(-1)))) return
+  const closes = points.length > 2 && samePoint(point, assertDefined(points[0]))
+  useEditorState.setState({ typed: '', points: closes ? points : [...points, point] })
   if (closes || points.length + 1 >= SHAPES[tool as DrawTool].points) finishShape()
 }
 
 /** Takes a typed size in metres: `5x8` for a rectangle, else a length in the pointer's direction. */
 export function enterTyped(): void {
-  const { tool, points, typed, cursor } = useDesk.getState()
-  const from = sure(points.at(-1))
+  const { tool, points, typed, cursor } = useEditorState.getState()
+  const from = assertDefined(points.at(-1))
   const [first = NaN, second = first] = typed.split(/[x*]/).map((part) => Number(part.replace(',', '.')) * 1000)
   const toward = cursor && !samePoint(cursor.at, from) ? cursor.at : shifted(from, [1, 0])
   const side = (axis: 0 | 1): number => (toward[axis] < from[axis] ? -1 : 1)
-  if (!(first > 0 && second > 0)) return useDesk.setState({ typed: '' })
+  if (!(first > 0 && second > 0)) return useEditorState.setState({ typed: '' })
   addPoint(
     rounded(
       tool === 'rectangle'
@@ -122,7 +126,7 @@ export function enterTyped(): void {
 }
 
 function aim(pointer: Pointer): Point {
-  const { tool, points } = useDesk.getState()
+  const { tool, points } = useEditorState.getState()
   // Points on a picture have nothing to snap to.
   const free = tool === 'scale' || (tool === 'align' && points.length === 0)
   const from = tool === 'rectangle' || tool === 'align' ? undefined : points.at(-1)
@@ -132,21 +136,24 @@ function aim(pointer: Pointer): Point {
     from,
     tool === 'polygon' && points.length > 2 ? [points.slice(0, 1)] : [],
   )
-  useDesk.setState({ cursor })
+  useEditorState.setState({ cursor })
   return cursor.at
 }
 
 /** A shape is drawn by clicks, or by dragging from its first point to its second. */
 export const drawTool: PointerHandlers = {
   onDown: (pointer) => {
-    if (useDesk.getState().points.length === 0) first = pointer
+    if (useEditorState.getState().points.length === 0) first = pointer
     addPoint(aim(pointer))
     return true
   },
   onMove: (pointer) => void aim(pointer),
   onUp: (pointer) => {
-    if (useDesk.getState().points.length === 1 && distance(sure(first).at, pointer.at) > DRAG_PIXELS * pointer.pixel)
+    if (
+      useEditorState.getState().points.length === 1 &&
+      distance(assertDefined(first).at, pointer.at) > DRAG_PIXELS * pointer.pixel
+    )
       addPoint(aim(pointer))
   },
-  onDoubleClick: () => (useDesk.getState().points.length > 2 ? finishShape() : undefined),
+  onDoubleClick: () => (useEditorState.getState().points.length > 2 ? finishShape() : undefined),
 }

@@ -1,3 +1,7 @@
+import { toPlan, type Size, type View } from '@renderer/plan/view'
+import { assertDefined } from '@shared/basics/assert'
+import { directoryOf, sameId } from '@shared/basics/ids'
+import type { Length } from '@shared/basics/units'
 import { buildingOf } from '@shared/building/building'
 import {
   areaOf,
@@ -17,15 +21,11 @@ import type { FloorPlan, Setup } from '@shared/building/setup'
 import { floorOf, lotsOf, type Picked } from '@shared/drawing/lots'
 import { reaches } from '@shared/drawing/shafts'
 import { gridStep, type Snap } from '@shared/drawing/snap'
-import { directoryOf, sameId } from '@shared/basics/ids'
+import type { Words } from '@shared/messages'
 import { doorMark, floorMarks, SHAFT_SIDE, shaftMarks, squareAt } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
 import { ACCENT, DANGER, INK, PAPER, WALL } from '@shared/plan/palette'
 import { spotIn } from '@shared/plan/spots'
-import { sure } from '@shared/messages/result'
-import type { Length } from '@shared/basics/units'
-import { toPlan, type Size, type View } from '@renderer/plan/view'
-import type { Words } from '@shared/messages'
 import type { Part, Tool } from './editor-state'
 
 const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']
@@ -59,7 +59,7 @@ export function faintMarks(below: FloorPlan | undefined): Mark[] {
 }
 
 export function drawingMarks(setup: Setup, index: number, { area }: Words): Mark[] {
-  const floor = sure(buildingOf(setup).floors[index])
+  const floor = assertDefined(buildingOf(setup).floors[index])
   const { wings, lots, underlay, joined = [], separated = [] } = floor.plan
   const tint = (wing: string): string =>
     (WING_TINTS[wings.findIndex(({ id }) => sameId(id, wing)) % WING_TINTS.length] ?? PAPER) + (underlay ? '99' : 'e6')
@@ -144,7 +144,7 @@ export function selectionMarks(
 }
 
 /** The shape that is being drawn, up to the pointer, and what the pointer snaps to. */
-export function sketchMarks(
+export function draftMarks(
   tool: Tool,
   points: readonly Point[],
   cursor: Snap | null,
@@ -169,7 +169,13 @@ export function sketchMarks(
     if (tool !== 'select')
       marks.push(...lengthMarks(boxed ? wallsOf(shape) : wallsOf(shape).slice(0, all.length - 1), pixel, words))
     if (filled && tool !== 'select' && areaOf(shape) > 0)
-      marks.push(note(pointAt([sure(shape[0]), sure(shape[shape.length >> 1])], 0.5), words.area(areaOf(shape)), INK))
+      marks.push(
+        note(
+          pointAt([assertDefined(shape[0]), assertDefined(shape[shape.length >> 1])], 0.5),
+          words.area(areaOf(shape)),
+          INK,
+        ),
+      )
   }
   if (cursor) {
     const snaps = cursor.kind !== 'free' && cursor.kind !== 'grid'

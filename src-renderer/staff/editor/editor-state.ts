@@ -4,8 +4,8 @@ import type { Setup } from '@shared/building/setup'
 import { floorOf, type Picked } from '@shared/drawing/lots'
 import type { Snap } from '@shared/drawing/snap'
 import type { Result } from '@shared/messages/result'
-import { valueOrNotify } from '../state/notices'
 import { currentSetup, edit, useSetup } from '../setup/draft'
+import { valueOrNotify } from '../state/notices'
 
 export type Tool =
   'select' | 'pan' | 'rectangle' | 'polygon' | 'split' | 'door' | 'window' | 'shaft' | 'scale' | 'align'
@@ -16,7 +16,7 @@ export type Part =
   | { readonly kind: 'doors' | 'windows' | 'corner'; readonly lot: number; readonly index: number }
 
 /** What the editor is doing, apart from the drawing itself. */
-interface Desk {
+interface EditorState {
   readonly floor: number
   readonly tool: Tool
   readonly lots: readonly number[]
@@ -36,7 +36,7 @@ interface Desk {
 export const AT_REST = { points: [], cursor: null, typed: '', preview: null } as const
 export const NOTHING_SELECTED = { lots: [], part: null } as const
 
-export const useDesk = create<Desk>(() => ({
+export const useEditorState = create<EditorState>(() => ({
   floor: 0,
   tool: 'select',
   spaceHeld: false,
@@ -51,28 +51,28 @@ function pickedIn(setup: Setup, wanted: number, lots: readonly number[]): Picked
 }
 
 export function picked(): Picked {
-  const { floor, lots } = useDesk.getState()
+  const { floor, lots } = useEditorState.getState()
   return pickedIn(currentSetup(), floor, lots)
 }
 
 export function usePicked(): Picked {
   return pickedIn(
     useSetup(),
-    useDesk((desk) => desk.floor),
-    useDesk((desk) => desk.lots),
+    useEditorState((state) => state.floor),
+    useEditorState((state) => state.lots),
   )
 }
 
 export function takeTool(tool: Tool): void {
-  useDesk.setState({ tool, ...AT_REST, ...(tool !== 'select' && tool !== 'pan' && NOTHING_SELECTED) })
+  useEditorState.setState({ tool, ...AT_REST, ...(tool !== 'select' && tool !== 'pan' && NOTHING_SELECTED) })
 }
 
 export function showFloor(floor: number, lots: readonly number[] = []): void {
-  useDesk.setState({ floor, lots, part: null, ...AT_REST })
+  useEditorState.setState({ floor, lots, part: null, ...AT_REST })
 }
 
 export function fitView(): void {
-  useDesk.setState(({ fits }) => ({ fits: fits + 1 }))
+  useEditorState.setState(({ fits }) => ({ fits: fits + 1 }))
 }
 
 /** Makes a change, and selects the lots that came of it. */
@@ -81,7 +81,7 @@ export function editAndSelect(result: Result<Setup>): void {
   const setup = valueOrNotify(result)
   if (!setup || !edit(setup)) return
   const old = new Set(floorOf(before).lots)
-  useDesk.setState({
+  useEditorState.setState({
     part: null,
     lots: floorOf({ ...before, setup }).lots.flatMap((lot, at) => (old.has(lot) ? [] : at)),
   })

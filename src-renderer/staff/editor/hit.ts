@@ -1,3 +1,5 @@
+import type { Pointer } from '@renderer/plan/Canvas'
+import { least } from '@shared/basics/lists'
 import {
   contains,
   distance,
@@ -10,9 +12,7 @@ import {
 import { floorOf, type Picked } from '@shared/drawing/lots'
 import { REACH_PIXELS, snap, type Snap } from '@shared/drawing/snap'
 import { wallAt, type Handle } from '@shared/drawing/walls'
-import { least } from '@shared/basics/lists'
 import { SHAFT_SIDE } from '@shared/plan/floor-marks'
-import type { Pointer } from '@renderer/plan/Canvas'
 import type { Part } from './editor-state'
 
 export type Hit = Part | ({ readonly kind: 'wall' } & Handle) | { readonly kind: 'lot'; readonly lot: number }

@@ -1,9 +1,9 @@
 import { useEffect } from 'react'
-import { shifted, type Point } from '@shared/building/geometry'
 import { isDialogOpen } from '@renderer/ui/Dialog'
+import { shifted, type Point } from '@shared/building/geometry'
 import { nudge, type Action } from './actions'
-import { useDesk } from './editor-state'
 import { enterTyped, finishShape } from './draw-tools'
+import { useEditorState } from './editor-state'
 import { showHelp } from './HelpSheet'
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }
@@ -16,16 +16,16 @@ function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): strin
 /** The keys that mean something while a shape is being drawn, or on the canvas alone. True where the key was taken. */
 export function drawingKey(event: KeyboardEvent): boolean {
   const { key, shiftKey, altKey, target } = event
-  const { points, typed, tool } = useDesk.getState()
+  const { points, typed, tool } = useEditorState.getState()
   const onCanvas = target instanceof Element && target.matches('.canvas-frame, body')
   const drawing = points.length > 0 && tool !== 'select'
   const arrow = ARROWS[key]
   if (drawing && /^[\d.,x*]$/.test(key) && (typed !== '' || /[\d.,]/.test(key)))
-    useDesk.setState({ typed: typed + key })
+    useEditorState.setState({ typed: typed + key })
   else if (drawing && key === 'Backspace')
-    useDesk.setState(typed ? { typed: typed.slice(0, -1) } : { points: points.slice(0, -1) })
+    useEditorState.setState(typed ? { typed: typed.slice(0, -1) } : { points: points.slice(0, -1) })
   else if (drawing && key === 'Enter') (typed ? enterTyped : finishShape)()
-  else if (key === ' ' && onCanvas) useDesk.setState({ spaceHeld: true })
+  else if (key === ' ' && onCanvas) useEditorState.setState({ spaceHeld: true })
   else if (key === '?') showHelp()
   else if (arrow && onCanvas) return nudge(shifted([0, 0], arrow, shiftKey ? 1000 : altKey ? 10 : 100))
   else return key === 'Alt'
@@ -50,7 +50,7 @@ export function useKeys(actions: Readonly<Record<string, Action>>, first?: (even
       event.preventDefault()
       if (action.enabled?.() ?? true) action.run()
     }
-    const release = (): void => useDesk.setState({ spaceHeld: false })
+    const release = (): void => useEditorState.setState({ spaceHeld: false })
     const listening = new AbortController()
     window.addEventListener('keydown', down, { capture: true, signal: listening.signal })
     window.addEventListener('keyup', ({ key }) => key === ' ' && release(), listening)

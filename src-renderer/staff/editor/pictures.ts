@@ -1,13 +1,13 @@
+import { paintMarks } from '@renderer/plan/paint'
+import { words } from '@renderer/ui/language'
+import { blankCanvas, canvasOfImage } from '@renderer/ui/pictures'
 import { boxOf, rounded, type Outline } from '@shared/building/geometry'
 import type { Underlay } from '@shared/building/setup'
 import { startsWith } from '@shared/import/text'
 import { message } from '@shared/messages'
-import { INK } from '@shared/plan/palette'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { paintMarks } from '@renderer/plan/paint'
-import { words } from '@renderer/state/preferences'
+import { INK } from '@shared/plan/palette'
 import { askNumber } from '../parts/ask-number'
-import { blankCanvas, canvasOfImage } from '@renderer/ui/pictures'
 import { addPicture } from '../setup/draft'
 
 const LONGEST_SIDE = 4096

@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react'
+import { words } from '@renderer/ui/language'
 import { distance, pointAt, rounded, type Segment } from '@shared/building/geometry'
 import { floorOf, withFloor } from '@shared/drawing/lots'
-import { words } from '@renderer/state/preferences'
-import { useAuction } from '../state/session'
 import { askNumber } from '../parts/ask-number'
-import { fitView, picked, takeTool } from './editor-state'
 import { edit, useDraft } from '../setup/draft'
+import { useAuction } from '../state/session'
+import { fitView, picked, takeTool } from './editor-state'
 
 export function usePicture(id = ''): HTMLImageElement | undefined {
   const [drafted, { pictures }] = [useDraft((draft) => draft.pictures[id]), useAuction()]

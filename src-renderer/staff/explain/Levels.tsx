@@ -1,20 +1,21 @@
 import { useMemo, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { Table, type Column } from '@renderer/ui/Table'
 import { bidsOf } from '@shared/auction/state'
-import { coalitionsOf, type Coalition } from '@shared/explanation/coalitions'
-import { placeKey, type Level } from '@shared/explanation/explanation'
 import { joinIds } from '@shared/basics/ids'
 import { compareText } from '@shared/basics/lists'
-import { useWords } from '@renderer/state/preferences'
-import { useStudy } from '../state/studies'
-import { Button } from '@renderer/ui/Button'
+import { placeKey } from '@shared/bids/bid'
+import { coalitionsOf, type Coalition } from '@shared/explanation/coalitions'
+import type { Level } from '@shared/explanation/explanation'
 import { StudyStatus } from '../parts/StudyStatus'
-import { Table, type Column } from '@renderer/ui/Table'
+import { useStudy } from '../state/studies'
 import type { Subject } from './subject'
 
 export function Levels({ auction, round, version }: Subject): ReactNode {
   const { t, money } = useWords()
   const study = useStudy('levels', { round: round.number }, version)
-  const found = study.answer ?? study.headway?.levels
+  const found = study.answer ?? study.progress?.levels
   const levels = useMemo(() => found?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [], [found])
   const coalitions = useMemo(() => coalitionsOf(auction, round, levels), [auction, round, levels])
   const together = (level: Level, text: (coalition: Coalition) => string): string => {
@@ -34,7 +35,7 @@ export function Levels({ auction, round, version }: Subject): ReactNode {
         <p className="grow soft">{t('levels.help')}</p>
         <StudyStatus study={study} />
         {!study.busy && levels.length > 0 && (
-          <span className="soft">{t('study.headway', { done: levels.length, total })}</span>
+          <span className="soft">{t('study.progress', { done: levels.length, total })}</span>
         )}
         {!study.busy && levels.length < total && (
           <Button tone="primary" onPress={study.start}>

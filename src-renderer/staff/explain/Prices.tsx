@@ -1,12 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { priceOfSpace, type PriceRule } from '@shared/allocation/outcome'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { priceDressing } from '../parts/overlays'
 import { HeatKey } from '@renderer/plan/Legend'
-import { useWords } from '@renderer/state/preferences'
-import { useStudy } from '../state/studies'
 import { Choices } from '@renderer/ui/Choices'
+import { useWords } from '@renderer/ui/language'
+import { priceOfSpace, type PriceRule } from '@shared/allocation/outcome'
+import { priceOverlay } from '../parts/overlays'
 import { StudyStatus } from '../parts/StudyStatus'
+import { useStudy } from '../state/studies'
 import type { Subject } from './subject'
 
 export function Prices({ auction: { building }, round, version }: Subject): ReactNode {
@@ -15,7 +15,7 @@ export function Prices({ auction: { building }, round, version }: Subject): Reac
   const [rule, setRule] = useState<PriceRule>('alps')
   const study = useStudy('prices', { round: round.number, rule }, version, true)
   const prices = study.answer
-  const dressing = useMemo(() => prices && priceDressing(building, prices, words), [building, prices, words])
+  const overlay = useMemo(() => prices && priceOverlay(building, prices, words), [building, prices, words])
   return (
     <>
       <div className="bar">
@@ -24,7 +24,7 @@ export function Prices({ auction: { building }, round, version }: Subject): Reac
       </div>
       <BuildingPlan
         building={building}
-        dressing={dressing}
+        overlay={overlay}
         describe={(lot) => prices && money(priceOfSpace(prices, { lots: [lot] }))}
         tools={
           <Choices<PriceRule>
@@ -37,9 +37,7 @@ export function Prices({ auction: { building }, round, version }: Subject): Reac
             onChange={setRule}
           />
         }
-        legend={
-          dressing && <HeatKey text={t('prices.perM2')} low={amount(dressing.least)} high={amount(dressing.most)} />
-        }
+        legend={overlay && <HeatKey text={t('prices.perM2')} low={amount(overlay.least)} high={amount(overlay.most)} />}
       />
     </>
   )

@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { Key, Legend, TypeKeys } from '@renderer/plan/Legend'
+import { useWords } from '@renderer/ui/language'
 import { rentDue, type Checked, type Placement } from '@shared/allocation/check'
+import { sum } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
 import { lotIds, spaceByIds, type Space } from '@shared/building/space'
 import { WALL } from '@shared/plan/palette'
-import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { allocationDressing } from '../parts/overlays'
-import { Key, Legend, TypeKeys } from '@renderer/plan/Legend'
-import { useWords } from '@renderer/state/preferences'
-import { sum } from '@shared/basics/lists'
+import { allocationOverlay } from '../parts/overlays'
 
 const UNCHANGED = { fill: '#d5dae0', stroke: WALL }
 const keyOf = ({ space, tenant }: Placement): string => `${space.key}\n${tenant?.bid.bidder ?? ''}`
@@ -22,14 +22,14 @@ interface Props {
 
 function Half({ building, actual, other, title, highlight }: Props): ReactNode {
   const words = useWords()
-  const [shown, dressing] = useMemo(() => {
+  const [shown, overlay] = useMemo(() => {
     const shared = new Set(other.placements.map(keyOf))
     const own = actual.placements.map((placement) => ({
       ...placement,
       space: spaceByIds(building, lotIds(placement.space)),
     }))
     const changed = own.filter((placement) => !shared.has(keyOf(placement)))
-    const all = allocationDressing(building, own, words)
+    const all = allocationOverlay(building, own, words)
     const floors = building.floors.filter(
       (floor) => floor === highlight?.floor || changed.some(({ space }) => space.floor === floor),
     )
@@ -41,7 +41,7 @@ function Half({ building, actual, other, title, highlight }: Props): ReactNode {
   return (
     <section className="column" aria-label={title}>
       <h3>{`${title}: ${words.money(sum(actual.placements, rentDue))}`}</h3>
-      <BuildingPlan building={shown} dressing={dressing} highlight={highlight} legend={false} />
+      <BuildingPlan building={shown} overlay={overlay} highlight={highlight} legend={false} />
     </section>
   )
 }

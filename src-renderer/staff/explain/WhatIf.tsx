@@ -1,19 +1,19 @@
 import { X } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { Menu } from '@renderer/ui/Menu'
+import { NumberField } from '@renderer/ui/NumberField'
 import { checkAllocation } from '@shared/allocation/check'
 import { describeLimit, describeObstacle, describeStatus } from '@shared/allocation/describe'
 import { limitsOf, type Limit } from '@shared/allocation/limits'
 import { revenueOf, type Outcome } from '@shared/allocation/outcome'
 import { checkedOf, marketOf } from '@shared/auction/market'
+import { assertDefined } from '@shared/basics/assert'
 import { winnersOnlyIn } from '@shared/explanation/explanation'
 import { marketIf, valueOfLimit, type WhatIf as Changes } from '@shared/explanation/what-if'
-import { sure } from '@shared/messages/result'
-import { useWords } from '@renderer/state/preferences'
-import { useStudy } from '../state/studies'
-import { Button } from '@renderer/ui/Button'
-import { Menu } from '@renderer/ui/Menu'
-import { NumberField } from '@renderer/ui/NumberField'
 import { StudyStatus } from '../parts/StudyStatus'
+import { useStudy } from '../state/studies'
 import { SideBySide } from './SideBySide'
 import type { Subject } from './subject'
 
@@ -39,7 +39,7 @@ function RuleCosts({ auction, round, version }: Subject): ReactNode {
 function Comparison({ auction, round, changes, other }: Subject & { changes: Changes; other: Outcome }): ReactNode {
   const { t, say } = useWords()
   const { building } = auction
-  const outcome = sure(round.outcome)
+  const outcome = assertDefined(round.outcome)
   const actual = useMemo(() => checkedOf(auction, round), [auction, round])
   const changed = useMemo(
     () => checkAllocation(marketIf(marketOf(auction, round), outcome.fallback, changes), other, 0),
@@ -79,9 +79,10 @@ export function WhatIf(subject: Subject): ReactNode {
   const asked = limits.length + without.length > 0
   const study = useStudy('whatIf', asked ? { round: round.number, ...changes } : null, version, true)
   const nameOf = (limit: Limit): string => say(describeLimit(building, limit))
-  const others = limitsOf(building, marketOf(auction, round).fallbacks[sure(round.outcome).fallback - 1]).all.filter(
-    (limit) => !limits.some((change) => nameOf(change.limit) === nameOf(limit)),
-  )
+  const others = limitsOf(
+    building,
+    marketOf(auction, round).fallbacks[assertDefined(round.outcome).fallback - 1],
+  ).all.filter((limit) => !limits.some((change) => nameOf(change.limit) === nameOf(limit)))
   const bidders = auction.bidders.all.filter(({ id }) => round.closed?.has(id) && !without.includes(id))
   const undo = (next: Partial<Changes>): ReactNode => (
     <Button tone="quiet" icon={X} label={t('whatIf.undo')} onPress={() => setChanges({ ...changes, ...next })} />

@@ -1,28 +1,28 @@
 import { Download, Printer } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
-import { checkAllocation } from '@shared/allocation/check'
-import { checkedOf, marketOf } from '@shared/auction/market'
-import { wins } from '@shared/auction/state/round-facts'
-import { bidsOf } from '@shared/auction/state'
-import type { Space } from '@shared/building/space'
-import { reasonsFor } from '@shared/explanation/reasons'
-import { sure } from '@shared/messages/result'
-import { printPdf, savePdf } from '../documents/output'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { allocationDressing } from '../parts/overlays'
 import { TypeKeys } from '@renderer/plan/Legend'
-import { BidBadge } from '../rounds/BidList'
-import { explainBidder, useNavigation } from '../state/navigation'
-import { useWords } from '@renderer/state/preferences'
-import { useStudy } from '../state/studies'
 import { Button } from '@renderer/ui/Button'
 import { Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
-import { StudyStatus } from '../parts/StudyStatus'
 import { Table } from '@renderer/ui/Table'
+import { checkAllocation } from '@shared/allocation/check'
+import { checkedOf, marketOf } from '@shared/auction/market'
+import { bidsOf } from '@shared/auction/state'
+import { wins } from '@shared/auction/state/round-facts'
+import { assertDefined } from '@shared/basics/assert'
+import { placeOf } from '@shared/bids/bid'
+import type { Space } from '@shared/building/space'
+import { reasonsFor } from '@shared/explanation/reasons'
+import { printPdf, savePdf } from '../documents/output'
+import { allocationOverlay } from '../parts/overlays'
+import { StudyStatus } from '../parts/StudyStatus'
+import { BidBadge } from '../rounds/BidList'
+import { explainBidder, useNavigation } from '../state/navigation'
+import { useStudy } from '../state/studies'
 import { SideBySide } from './SideBySide'
 import type { Subject } from './subject'
-import { placeOf } from '@shared/explanation/explanation'
 
 export function Why({ auction, round, version }: Subject): ReactNode {
   const words = useWords()
@@ -34,17 +34,14 @@ export function Why({ auction, round, version }: Subject): ReactNode {
   const bid = bids.find((each) => each.space === space) ?? bids.find((each) => !wins(round, each)) ?? bids[0]
   const study = useStudy('why', bid ? { round: round.number, ...placeOf(bid) } : null, version, true)
   const { answer } = study
-  const outcome = sure(round.outcome)
+  const outcome = assertDefined(round.outcome)
   const market = useMemo(() => marketOf(auction, round), [auction, round])
   const actual = useMemo(() => checkedOf(auction, round), [auction, round])
   const forced = useMemo(
     () => answer?.forced && !answer.won && checkAllocation(market, answer.forced, outcome.fallback),
     [answer, market, outcome],
   )
-  const dressing = useMemo(
-    () => allocationDressing(building, actual?.placements ?? [], words),
-    [building, actual, words],
-  )
+  const overlay = useMemo(() => allocationOverlay(building, actual?.placements ?? [], words), [building, actual, words])
   const bidders = auction.bidders.all.filter(({ id }) => round.closed?.has(id) && !round.excluded.has(id))
   const letter = { kind: 'letter', round: round.number, bidder: bid?.bidder, language } as const
 
@@ -108,7 +105,7 @@ export function Why({ auction, round, version }: Subject): ReactNode {
         ) : (
           <BuildingPlan
             building={building}
-            dressing={dressing}
+            overlay={overlay}
             highlight={bid?.space}
             legend={<TypeKeys building={building} />}
           />

@@ -1,8 +1,8 @@
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { words } from '@renderer/ui/language'
+import { Table } from '@renderer/ui/Table'
 import type { EventOf } from '@shared/auction/state/events'
 import { joinIds } from '@shared/basics/ids'
-import { words } from '@renderer/state/preferences'
-import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { Table } from '@renderer/ui/Table'
 
 /** The bids that one file brought, and the rows of it that were refused. */
 export function showEntry({ file, bids }: EventOf<'bids-entered'>): void {

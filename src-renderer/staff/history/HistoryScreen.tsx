@@ -1,17 +1,17 @@
 import { ShieldCheck } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
+import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { useWords, words } from '@renderer/ui/language'
+import { Table } from '@renderer/ui/Table'
 import type { Verification } from '@shared/api'
 import { describeEvent, isCorrection } from '@shared/auction/describe-event'
 import { fingerprintOf } from '@shared/auction/state/events'
-import { sure } from '@shared/messages/result'
-import { api } from '@renderer/state/api'
-import { valueOrNotify } from '../state/notices'
-import { useWords, words } from '@renderer/state/preferences'
-import { record, useLocked, useOpen, useSession } from '../state/session'
-import { Button } from '@renderer/ui/Button'
-import { Callout } from '@renderer/ui/Callout'
+import { assertDefined } from '@shared/basics/assert'
 import { pickPath } from '../parts/PathChooser'
-import { Table } from '@renderer/ui/Table'
+import { valueOrNotify } from '../state/notices'
+import { record, useLocked, useOpen, useSession } from '../state/session'
 import { showEntry } from './EntryDetails'
 
 export async function chooseBackupFolder(): Promise<void> {
@@ -98,7 +98,7 @@ export function HistoryScreen(): ReactNode {
         </section>
         <section className="stack tight">
           <h3>{t('history.fingerprint')}</h3>
-          <code>{fingerprintOf(sure(entries.at(-1)).hash)}</code>
+          <code>{fingerprintOf(assertDefined(entries.at(-1)).hash)}</code>
           <p className="soft">{t('history.fingerprintHelp')}</p>
         </section>
         <section className="stack tight">

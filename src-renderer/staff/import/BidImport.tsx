@@ -1,20 +1,20 @@
 import { useMemo, type ReactNode } from 'react'
-import type { Verdict } from '@shared/auction/admission'
-import { likelySlip, usualRate } from '@shared/bids/suspect-amounts'
+import { Callout } from '@renderer/ui/Callout'
+import { Choices } from '@renderer/ui/Choices'
+import { useWords } from '@renderer/ui/language'
 import { bidsOf, currentRound } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
+import { sum } from '@shared/basics/lists'
+import type { Cents } from '@shared/basics/units'
+import type { Verdict } from '@shared/bids/admission'
+import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import { isAmbiguous, type DecimalSign } from '@shared/import/tables/amount'
 import { entryOf, judgeFiles, signOfRows } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
 import { textOf } from '@shared/import/tables/table'
-import { sum } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
-import type { Cents } from '@shared/basics/units'
 import { notify } from '../state/notices'
-import { useWords } from '@renderer/state/preferences'
 import { record, useAuction } from '../state/session'
-import { Callout } from '@renderer/ui/Callout'
-import { Choices } from '@renderer/ui/Choices'
 import { Preview, useSources, type PreviewRow } from './Preview'
 import { rowsOf, type Read } from './sources'
 
@@ -22,8 +22,8 @@ const WIDTHS = { bidder: '90px', lots: 'minmax(150px, 2fr)', rent: '90px', use: 
 
 function remarkOn(verdict: Verdict, usual: Cents | null): { note: Message | null; doubtful?: boolean } {
   if (verdict.outcome === 'refused') return { note: verdict.reason }
-  const slip = likelySlip(verdict, usual)
-  if (slip) return { note: slip, doubtful: true }
+  const suspicion = suspicionOf(verdict, usual)
+  if (suspicion) return { note: suspicion, doubtful: true }
   const { bid, standing, outcome } = verdict
   if (outcome === 'unchanged') return { note: null }
   return {
@@ -36,7 +36,7 @@ function remarkOn(verdict: Verdict, usual: Cents | null): { note: Message | null
 export function BidImport({ read, done }: { read: Read<BidField>; done: () => void }): ReactNode {
   const { t, language } = useWords()
   const auction = useAuction()
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const [sources, change] = useSources(read.sources)
   const judged = useMemo(
     () =>
@@ -53,8 +53,8 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
     const usual = usualRate([...bidsOf(round), ...admitted])
     return judged.flatMap(({ file, verdicts }, at) =>
       verdicts.map((verdict, i): PreviewRow<BidField> => ({
-        source: sure(sources[at]),
-        row: sure(file.rows[i]),
+        source: assertDefined(sources[at]),
+        row: assertDefined(file.rows[i]),
         outcome: verdict.outcome,
         ...remarkOn(verdict, usual),
       })),

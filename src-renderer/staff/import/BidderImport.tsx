@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react'
+import { useWords } from '@renderer/ui/language'
+import { assertDefined } from '@shared/basics/assert'
 import { bidderSchema, type Bidder } from '@shared/bids/bidder'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
 import { BIDDER_COLUMNS, type BidderField } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { notify } from '../state/notices'
-import { useWords } from '@renderer/state/preferences'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
 import { rowsOf, type Read } from './sources'
@@ -30,11 +30,11 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
       auction,
       all.map(({ row }) => row),
     ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
-      if (!bidder.ok) return { ...sure(all[i]), outcome: 'refused', note: sure(bidder.problems[0]) }
+      if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', note: assertDefined(bidder.problems[0]) }
       const known = auction.bidders.find(bidder.value.id)
       const same = bidderSchema.keyof().options.every((field) => known?.[field] === bidder.value[field])
       return {
-        ...sure(all[i]),
+        ...assertDefined(all[i]),
         outcome: same ? 'unchanged' : known ? 'changed' : 'new',
         note: null,
         bidder: same ? undefined : bidder.value,

@@ -1,4 +1,7 @@
 import { useState, type ReactNode } from 'react'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
 import {
   fieldsOf,
   HEADER_SEARCH_DEPTH,
@@ -9,9 +12,6 @@ import {
   type Mapping,
 } from '@shared/import/tables/columns'
 import { columnLetter, textOf } from '@shared/import/tables/table'
-import { useWords } from '@renderer/state/preferences'
-import { Callout } from '@renderer/ui/Callout'
-import { Field, Select } from '@renderer/ui/Field'
 import type { SourceSheet } from './sources'
 
 interface Props<Name extends string> {

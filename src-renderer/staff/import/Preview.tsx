@@ -1,9 +1,16 @@
 import { Columns3, Download } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Choices } from '@renderer/ui/Choices'
+import { Dialog } from '@renderer/ui/Dialog'
+import { LateInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { Table, type Column } from '@renderer/ui/Table'
 import { headerOf } from '@shared/export/sheets'
 import {
   fieldsOf,
-  placeOf,
+  fileAndSheet,
   type BidderField,
   type BidField,
   type ColumnSet,
@@ -12,13 +19,6 @@ import {
 import { textOf } from '@shared/import/tables/table'
 import type { Message } from '@shared/messages'
 import { saveSheet } from '../parts/save'
-import { useWords } from '@renderer/state/preferences'
-import { Button } from '@renderer/ui/Button'
-import { Callout } from '@renderer/ui/Callout'
-import { Choices } from '@renderer/ui/Choices'
-import { Dialog } from '@renderer/ui/Dialog'
-import { LateInput } from '@renderer/ui/Field'
-import { Table, type Column } from '@renderer/ui/Table'
 import { ColumnChooser } from './ColumnChooser'
 import { hasFaults, rememberColumns, rowKey, type Source } from './sources'
 import './import.css'
@@ -87,7 +87,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
           {
             title: t('column.file'),
             width: '110px',
-            cell: ({ source, row }: PreviewRow<Name>) => placeOf(source.name, row),
+            cell: ({ source, row }: PreviewRow<Name>) => fileAndSheet(source.name, row),
           },
         ]
       : []),
@@ -109,7 +109,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
     const header = [...headerOf(set, language), t('column.file'), t('column.row'), t('column.note')]
     const cells = groups.refused.map(({ source, row, note }) => [
       ...fields.map((field) => textOf(row.cells[field])),
-      placeOf(source.name, row),
+      fileAndSheet(source.name, row),
       row.row,
       note ? say(note) : '',
     ])
@@ -148,7 +148,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
         source.sheets.map((sheet, i) => (
           <ColumnChooser
             key={`${source.sha256}:${i}`}
-            name={placeOf(source.name, { sheet: sheet.table.name })}
+            name={fileAndSheet(source.name, { sheet: sheet.table.name })}
             sheet={sheet}
             set={set}
             shown={choosing}

@@ -1,4 +1,6 @@
 import { wrap } from 'comlink'
+import { database, quietly } from '@renderer/state/database'
+import { readFile } from '@renderer/ui/files'
 import type { DecimalSign } from '@shared/import/tables/amount'
 import {
   guessMapping,
@@ -10,10 +12,8 @@ import {
   type Mapping,
 } from '@shared/import/tables/columns'
 import type { Table } from '@shared/import/tables/table'
-import type { readTables } from '@shared/import/tables/table-file'
+import { readTables } from '@shared/import/tables/table-file'
 import type { Message } from '@shared/messages'
-import { database, quietly } from '@renderer/state/database'
-import { readFile } from '@renderer/ui/files'
 
 export interface SourceSheet<Field extends string> {
   readonly table: Table

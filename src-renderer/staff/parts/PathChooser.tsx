@@ -1,12 +1,13 @@
 import { ArrowUp, FileText, Folder as FolderIcon } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
 import { api } from '@renderer/state/api'
-import { valueOrNotify } from '../state/notices'
-import { prefer, usePreferences, useWords } from '@renderer/state/preferences'
+import { prefer, usePreferences } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, LateInput, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
+import { valueOrNotify } from '../state/notices'
 
 function PathChooser({
   request,

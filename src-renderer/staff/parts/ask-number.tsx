@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
-import { useWords } from '@renderer/state/preferences'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 
 interface Question {

@@ -1,16 +1,16 @@
 import type { Placement } from '@shared/allocation/check'
-import type { Building, Lot } from '@shared/building/building'
-import type { Dressing } from '@shared/plan/floor-marks'
-import { heat, paintOf } from '@shared/plan/palette'
-import type { Words } from '@shared/messages'
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { centsPerM2 } from '@shared/basics/units'
+import type { Building, Lot } from '@shared/building/building'
+import type { Words } from '@shared/messages'
+import type { Overlay } from '@shared/plan/floor-marks'
+import { heat, paintOf } from '@shared/plan/palette'
 
-export function allocationDressing(
+export function allocationOverlay(
   building: Building,
   placements: readonly Placement[],
   { t, money, area }: Words,
-): Dressing {
+): Overlay {
   return {
     lotLines: (lot) => [lot.id],
     spaces: placements.map(({ space, tenant, pays }) => ({
@@ -23,11 +23,11 @@ export function allocationDressing(
   }
 }
 
-export function heatDressing(
+export function heatOverlay(
   values: ReadonlyMap<Lot, number>,
   format: (value: number) => string,
   least = 0,
-): Dressing & { least: number; most: number } {
+): Overlay & { least: number; most: number } {
   const most = Math.max(0, ...values.values())
   return {
     least,
@@ -38,13 +38,9 @@ export function heatDressing(
 }
 
 /** In euros per m². */
-export function priceDressing(
-  building: Building,
-  prices: LotPrices,
-  { amount }: Words,
-): ReturnType<typeof heatDressing> {
+export function priceOverlay(building: Building, prices: LotPrices, { amount }: Words): ReturnType<typeof heatOverlay> {
   const perM2 = new Map(
     building.lots.all.map((lot) => [lot, centsPerM2(priceOfSpace(prices, { lots: [lot] }), lot.area)]),
   )
-  return heatDressing(perM2, amount, Math.min(...perM2.values()))
+  return heatOverlay(perM2, amount, Math.min(...perM2.values()))
 }

@@ -1,11 +1,11 @@
+import { api } from '@renderer/state/api'
+import { saveFile } from '@renderer/ui/files'
+import { words } from '@renderer/ui/language'
 import { fileName } from '@shared/export/file-name'
 import { bidForm, type Sheet } from '@shared/export/sheets'
 import { csvOf, workbookOf, zipOf } from '@shared/export/write'
-import { words } from '@renderer/state/preferences'
-import { opened, titleOf } from '../state/session'
-import { saveFile } from '@renderer/ui/files'
-import { api } from '@renderer/state/api'
 import { valueOrNotify } from '../state/notices'
+import { opened, titleOf } from '../state/session'
 
 const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
 

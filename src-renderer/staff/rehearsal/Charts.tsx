@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
 import { Bar, BarChart, CartesianGrid, ErrorBar, ResponsiveContainer, XAxis, YAxis } from 'recharts'
+import { Callout } from '@renderer/ui/Callout'
+import { useWords } from '@renderer/ui/language'
+import type { Measures } from '@shared/api/rehearsal'
 import { mean } from '@shared/basics/lists'
 import { INK } from '@shared/plan/palette'
-import type { Measures } from '@shared/api/rehearsal'
-import { useWords } from '@renderer/state/preferences'
-import { Callout } from '@renderer/ui/Callout'
 import { letterOf } from './plans'
 
 const CHARTED = ['rent', 'vacancy', 'efficiency', 'rounds', 'winnerChanges'] as const

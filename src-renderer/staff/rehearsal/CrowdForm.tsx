@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { MAX_CROWD, type Crowd } from '@shared/api/rehearsal'
-import { useWords } from '@renderer/state/preferences'
+import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
+import { MAX_CROWD, type Crowd } from '@shared/auction/state/crowd'
 import { usePlans } from './plans'
 
 export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {

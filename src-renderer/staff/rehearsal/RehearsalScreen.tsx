@@ -1,14 +1,14 @@
 import { Play, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { MAX_RUNS, type Variant } from '@shared/api/rehearsal'
-import { sure } from '@shared/messages/result'
 import { api } from '@renderer/state/api'
-import { useWords } from '@renderer/state/preferences'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
+import { MAX_RUNS, type Variant } from '@shared/api/rehearsal'
+import { assertDefined } from '@shared/basics/assert'
+import { StudyStatus } from '../parts/StudyStatus'
 import { attempt, useAuction } from '../state/session'
 import { useStudy } from '../state/studies'
-import { Button } from '@renderer/ui/Button'
-import { NumberField } from '@renderer/ui/NumberField'
-import { StudyStatus } from '../parts/StudyStatus'
 import { Charts } from './Charts'
 import { CrowdForm } from './CrowdForm'
 import { letterOf, useCrowd, usePlans } from './plans'
@@ -56,7 +56,7 @@ export default function RehearsalScreen(): ReactNode {
             <Button
               icon={Plus}
               disabled={variants.length >= MOST_VARIANTS}
-              onPress={() => setVariants([...variants, sure(variants.at(-1))])}
+              onPress={() => setVariants([...variants, assertDefined(variants.at(-1))])}
             >
               {t('variant.add')}
             </Button>

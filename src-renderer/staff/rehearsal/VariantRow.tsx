@@ -1,12 +1,12 @@
 import { Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { withDesign } from '@shared/auction/designs'
-import { DESIGNS, type AuctionRules } from '@shared/building/setup'
-import type { Variant } from '@shared/api/rehearsal'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
+import type { Variant } from '@shared/api/rehearsal'
+import { hasSetting, withDesign } from '@shared/auction/designs'
+import { DESIGNS, type AuctionRules } from '@shared/building/setup'
 
 interface Props {
   readonly name: string
@@ -18,7 +18,7 @@ interface Props {
 export function VariantRow({ name, variant: { rules, turnout }, onChange, onRemove }: Props): ReactNode {
   const { t } = useWords()
   const set = (part: Partial<AuctionRules>): void => onChange({ turnout, rules: { ...rules, ...part } })
-  const [notSolids, sealed] = [rules.design !== 'solids', rules.design === 'vcg']
+  const lacks = (setting: keyof AuctionRules): boolean => !hasSetting(rules, setting)
   const count = { whole: true, min: 1, max: 1000 }
   return (
     <div className="variant" role="group" aria-label={t('variant.name', { name })}>
@@ -33,14 +33,14 @@ export function VariantRow({ name, variant: { rules, turnout }, onChange, onRemo
       <NumberField
         label={t('measure.rounds')}
         {...count}
-        disabled={sealed}
+        disabled={lacks('rounds')}
         value={rules.rounds}
         onChange={(rounds) => set({ rounds })}
       />
       <Field label={t('variant.activity')}>
         <Select<AuctionRules['activityRule']>
-          disabled={notSolids}
-          value={notSolids ? 'none' : rules.activityRule}
+          disabled={lacks('activityRule')}
+          value={lacks('activityRule') ? 'none' : rules.activityRule}
           options={[
             ['raise-or-freeze', t('activity.raise-or-freeze')],
             ['none', t('activity.none')],
@@ -51,13 +51,13 @@ export function VariantRow({ name, variant: { rules, turnout }, onChange, onRemo
       <NumberField
         label={t('variant.anchor')}
         {...count}
-        disabled={notSolids}
+        disabled={lacks('newSpacesUntilRound')}
         value={rules.newSpacesUntilRound}
         onChange={(newSpacesUntilRound) => set({ newSpacesUntilRound })}
       />
       <NumberField
         label={t('variant.increment')}
-        disabled={sealed}
+        disabled={lacks('rounds')}
         value={rules.incrementPerM2}
         onChange={(incrementPerM2) => set({ incrementPerM2 })}
       />

@@ -1,6 +1,7 @@
 import { create } from 'zustand'
+import type { Variant } from '@shared/api/rehearsal'
+import { usualCrowd, type Crowd } from '@shared/auction/state/crowd'
 import type { Setup } from '@shared/building/setup'
-import { usualCrowd, type Crowd, type Variant } from '@shared/api/rehearsal'
 
 interface Plans {
   readonly crowd?: Crowd

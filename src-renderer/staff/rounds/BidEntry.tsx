@@ -1,24 +1,24 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react'
-import { termsOf, type Bid } from '@shared/bids/bid'
-import { likelySlip, usualRate } from '@shared/bids/suspect-amounts'
-import { bidsOf, currentRound } from '@shared/auction/state'
-import { usesOf, type Lot } from '@shared/building/building'
-import { lotIds, spaceFault } from '@shared/building/space'
-import { joinIds, sameId, splitIds } from '@shared/basics/ids'
-import { judgeTyped, spaceNamed, type TypedBid } from '@shared/import/tables/typed-bid'
-import { message } from '@shared/messages'
-import { ACCENT } from '@shared/plan/palette'
-import { sure } from '@shared/messages/result'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
-import { draftOf } from '../state/drafts'
-import { notify } from '../state/notices'
-import { useWords } from '@renderer/state/preferences'
-import { record, useAuction, useLocked } from '../state/session'
 import { ReasonField } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Check, Field, plainOptions, Select, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { bidsOf, currentRound } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
+import { joinIds, sameId, splitIds } from '@shared/basics/ids'
+import { termsOf, type Bid } from '@shared/bids/bid'
+import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
+import { usesOf, type Lot } from '@shared/building/building'
+import { lotIds, spaceFault } from '@shared/building/space'
+import { judgeTyped, spaceNamed, type TypedBid } from '@shared/import/tables/typed-bid'
+import { message } from '@shared/messages'
+import { ACCENT } from '@shared/plan/palette'
+import { draftOf } from '../state/drafts'
+import { notify } from '../state/notices'
+import { record, useAuction, useLocked } from '../state/session'
 
 const NO_TERMS = { use: '', shaft: '', extras: '' }
 const BLANK: TypedBid = { bidder: '', lots: '', rent: '', ...NO_TERMS }
@@ -40,7 +40,7 @@ export function BidEntry({ correcting, onClose }: { correcting?: Bid; onClose: (
   const auction = useAuction()
   const locked = useLocked()
   const { building } = auction
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const first = useRef<HTMLInputElement>(null)
   const [reason, setReason] = useState('')
   const [typed, setTyped] = useState(
@@ -81,9 +81,9 @@ export function BidEntry({ correcting, onClose }: { correcting?: Bid; onClose: (
   )
   const usual = useMemo(() => usualRate(bidsOf(round)), [round])
   const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
-  const slip = admitted && likelySlip(admitted, usual)
+  const suspicion = admitted && suspicionOf(admitted, usual)
   const ready = admitted && !locked && (!correcting || reason.trim() !== '')
-  const dressing = useMemo(
+  const overlay = useMemo(
     () => ({ lotFill: (lot: Lot) => (space?.lots.includes(lot) ? `${ACCENT}33` : undefined) }),
     [space],
   )
@@ -109,7 +109,7 @@ export function BidEntry({ correcting, onClose }: { correcting?: Bid; onClose: (
     <div className="screen">
       <BuildingPlan
         building={building}
-        dressing={dressing}
+        overlay={overlay}
         highlight={space && !spaceFault(building, space) ? space : null}
         onLot={(lot) => lot && change({ lots: toggled(typed.lots, lot.id) })}
       />
@@ -181,8 +181,8 @@ export function BidEntry({ correcting, onClose }: { correcting?: Bid; onClose: (
             <Callout tone="problem">{say(verdict.reason)}</Callout>
           )}
           {verdict?.outcome === 'unchanged' && <Callout tone="info">{t('entry.unchanged')}</Callout>}
-          {slip && <Callout tone="warning">{say(slip)}</Callout>}
-          {admitted?.standing && !slip && (
+          {suspicion && <Callout tone="warning">{say(suspicion)}</Callout>}
+          {admitted?.standing && !suspicion && (
             <Callout tone="info">{t('import.raised', { from: admitted.standing.rent, to: admitted.bid.rent })}</Callout>
           )}
         </div>

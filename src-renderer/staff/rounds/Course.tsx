@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { Bar, BarChart, LabelList, XAxis } from 'recharts'
-import { courseOf } from '@shared/auction/state/round-facts'
+import { useWords } from '@renderer/ui/language'
 import type { Auction } from '@shared/auction/state'
+import { courseOf } from '@shared/auction/state/round-facts'
 import { ACCENT, INK, SOFT_INK } from '@shared/plan/palette'
-import { useWords } from '@renderer/state/preferences'
 
 export function Course({ auction }: { auction: Auction }): ReactNode {
   const { t, number, money } = useWords()

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import type { Meter } from '@shared/allocation/check'
+import { useWords } from '@renderer/ui/language'
 import { describeLimit, describeMeter, shareOf } from '@shared/allocation/describe'
-import type { Building } from '@shared/building/building'
+import type { Meter } from '@shared/allocation/limits'
 import { groupBy } from '@shared/basics/lists'
-import { useWords } from '@renderer/state/preferences'
+import type { Building } from '@shared/building/building'
 
 const GROUPS = { share: 'quotas', count: 'quotas', use: 'quotas', rescue: 'rescue', shaft: 'shafts' } as const
 

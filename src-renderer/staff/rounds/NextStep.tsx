@@ -1,20 +1,20 @@
 import { ArrowRight, FileUp, PenLine, Printer, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { describeProgress } from '@shared/allocation/describe'
-import type { Work } from '@shared/api'
-import { describePhase } from '@shared/auction/validation'
-import { phaseOf } from '@shared/auction/phase'
-import { enteredIn } from '@shared/auction/state/round-facts'
-import { currentRound, type Auction, type Round } from '@shared/auction/state'
-import type { DocumentKind } from '@shared/documents/order'
-import { sure } from '@shared/messages/result'
-import { importBids, importSampleBids } from '../import/start-import'
 import { api } from '@renderer/state/api'
-import { goTo, showDocument } from '../state/navigation'
-import { useWords } from '@renderer/state/preferences'
-import { record, useAuction, useLocked, useSession } from '../state/session'
 import { Button } from '@renderer/ui/Button'
 import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
+import { useWords } from '@renderer/ui/language'
+import { describeProgress } from '@shared/allocation/describe'
+import type { Work } from '@shared/api'
+import { phaseOf } from '@shared/auction/phase'
+import { currentRound, type Auction, type Round } from '@shared/auction/state'
+import { enteredIn } from '@shared/auction/state/round-facts'
+import { describePhase } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
+import type { DocumentKind } from '@shared/documents/order'
+import { importBids, importSampleBids } from '../import/start-import'
+import { goTo, showDocument } from '../state/navigation'
+import { record, useAuction, useLocked, useSession } from '../state/session'
 import { acceptStopped, cancelAuction, closeAndSolve, openRound, reopen, solve } from './actions'
 import { MoreMenu } from './MoreMenu'
 import { Countdown } from './timing'
@@ -84,7 +84,7 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
       if (auction.bidders.all.length === 0) return <Primary text={t('step.register')} run={() => goTo('bidders')} />
       return <Primary text={t('step.open', { round: 1 })} run={openRound} />
     case 'open':
-      return <OpenRoundActions auction={auction} round={sure(current)} onEnter={onEnter} />
+      return <OpenRoundActions auction={auction} round={assertDefined(current)} onEnter={onEnter} />
     case 'closed':
       return <Primary text={t('step.solve')} run={solve} />
     case 'stopped':
@@ -99,7 +99,7 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
     case 'infeasible':
       return (
         <>
-          <Button onPress={() => reopen(sure(current))}>{t('step.reopen', { round })}</Button>
+          <Button onPress={() => reopen(assertDefined(current))}>{t('step.reopen', { round })}</Button>
           <Button tone="danger" onPress={cancelAuction}>
             {t('step.cancel')}
           </Button>

@@ -1,18 +1,20 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { checkAllocation } from '@shared/allocation/check'
-import type { Bid } from '@shared/bids/bid'
-import { checkedOf, marketOf } from '@shared/auction/market'
-import { phaseOf } from '@shared/auction/phase'
-import { demandIn } from '@shared/auction/state/round-facts'
-import type { Lot } from '@shared/building/building'
-import type { Space } from '@shared/building/space'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { allocationDressing, heatDressing, priceDressing } from '../parts/overlays'
 import { HeatKey, TypeKeys } from '@renderer/plan/Legend'
-import { useWords } from '@renderer/state/preferences'
-import { useAuction, useSession } from '../state/session'
 import { Choices } from '@renderer/ui/Choices'
 import { Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { checkAllocation } from '@shared/allocation/check'
+import { designOf } from '@shared/auction/designs'
+import { checkedOf, marketOf } from '@shared/auction/market'
+import { phaseOf } from '@shared/auction/phase'
+import { isDecided, roundBefore } from '@shared/auction/state'
+import { demandIn } from '@shared/auction/state/round-facts'
+import type { Bid } from '@shared/bids/bid'
+import type { Lot } from '@shared/building/building'
+import type { Space } from '@shared/building/space'
+import { allocationOverlay, heatOverlay, priceOverlay } from '../parts/overlays'
+import { useAuction, useSession } from '../state/session'
 import { BidEntry } from './BidEntry'
 import { BidList } from './BidList'
 import { Course } from './Course'
@@ -21,8 +23,6 @@ import { NextStep } from './NextStep'
 import { Summary } from './Summary'
 import { Winners } from './Winners'
 import './rounds.css'
-import { designOf } from '@shared/auction/designs'
-import { isDecided, roundBefore } from '@shared/auction/state'
 
 const TABS = ['winners', 'limits', 'bids', 'course'] as const
 
@@ -58,16 +58,16 @@ export function RoundsScreen(): ReactNode {
     'demand',
   ] as const
   const view = views.find((each) => each === wantedView) ?? views[0]
-  const priced = useMemo(() => prices && priceDressing(building, prices, words), [building, prices, words])
+  const priced = useMemo(() => prices && priceOverlay(building, prices, words), [building, prices, words])
   const tab = wantedTab ?? (checked ? 'winners' : 'bids')
   const demand = useMemo(
-    () => (round && demandIn(round).size > 0 ? heatDressing(demandIn(round), number) : undefined),
+    () => (round && demandIn(round).size > 0 ? heatOverlay(demandIn(round), number) : undefined),
     [round, number],
   )
-  const dressing = useMemo(
+  const overlay = useMemo(
     () =>
       checked && view === 'allocation'
-        ? allocationDressing(building, checked.placements, words)
+        ? allocationOverlay(building, checked.placements, words)
         : view === 'prices'
           ? priced
           : demand,
@@ -118,7 +118,7 @@ export function RoundsScreen(): ReactNode {
         <div className="screen">
           <BuildingPlan
             building={building}
-            dressing={dressing}
+            overlay={overlay}
             highlight={selected}
             onLot={checked ? (lot) => setSelected(placementOf(lot)?.space) : undefined}
             describe={describe}

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { rentDue, type Checked } from '@shared/allocation/check'
-import { describeFallback, describeObstacle, describeStatus, shareOf } from '@shared/allocation/describe'
-import { marketOf } from '@shared/auction/market'
-import { bidsOf, type Auction, type Round } from '@shared/auction/state'
-import { validSpaces } from '@shared/building/valid-spaces'
-import { sum } from '@shared/basics/lists'
-import { useWords } from '@renderer/state/preferences'
 import { Callout } from '@renderer/ui/Callout'
+import { useWords } from '@renderer/ui/language'
+import { rentDue, type Checked } from '@shared/allocation/check'
+import { describeObstacle, describeStatus, shareOf } from '@shared/allocation/describe'
+import { describeFallback } from '@shared/auction/market'
+import { bidsOf, type Auction, type Round } from '@shared/auction/state'
+import { sum } from '@shared/basics/lists'
+import { validSpaces } from '@shared/building/valid-spaces'
 
 interface Props {
   readonly auction: Auction
@@ -37,7 +37,7 @@ export function Summary({ auction, round, checked, live }: Props): ReactNode {
   const { t, say, money } = useWords()
   const { building } = auction
   const outcome = live ? null : round?.outcome
-  const fallback = round && outcome && describeFallback(marketOf(auction, round), outcome)
+  const fallback = round && outcome && describeFallback(auction, round)
   const vacant = sum(checked?.placements ?? [], ({ space, tenant }) => (tenant ? 0 : space.area))
   const due = sum(checked?.placements ?? [], rentDue)
   const winners = new Set(checked?.placements.flatMap(({ tenant }) => tenant?.bid.bidder ?? [])).size

@@ -1,14 +1,15 @@
 import { useMemo, type ReactNode } from 'react'
-import { rentDue, type Placement } from '@shared/allocation/check'
-import { bidderOf, type Auction } from '@shared/auction/state'
-import type { Space } from '@shared/building/space'
-import { compareText } from '@shared/basics/lists'
-import { paintOf } from '@shared/plan/palette'
 import { Swatch } from '@renderer/plan/Legend'
-import { showBidder } from '../state/navigation'
-import { useWords } from '@renderer/state/preferences'
+import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
+import { rentDue, type Placement } from '@shared/allocation/check'
+import type { Auction } from '@shared/auction/state'
+import { compareText } from '@shared/basics/lists'
+import { bidderOf } from '@shared/bids/bidder'
+import type { Space } from '@shared/building/space'
+import { paintOf } from '@shared/plan/palette'
+import { showBidder } from '../state/navigation'
 
 interface Props {
   readonly auction: Auction

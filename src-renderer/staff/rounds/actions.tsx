@@ -1,23 +1,25 @@
 import type { ReactNode } from 'react'
-import { aboutToFreeze, isAboveCap, rentToReach } from '@shared/auction/activity'
-import { openingOf } from '@shared/auction/opening'
-import { enteredIn, silentBidders } from '@shared/auction/state/round-facts'
-import { bidderOf, currentRound, type Auction, type Round } from '@shared/auction/state'
-import { isReady } from '@shared/building/findings'
-import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
-import { currentSetup, saveDraft } from '../setup/draft'
-import { check } from '../editor/ReadyCheck'
 import { api } from '@renderer/state/api'
-import { goTo } from '../state/navigation'
-import { notify } from '../state/notices'
-import { usePreferences, useWords, words } from '@renderer/state/preferences'
-import { attempt, opened, record } from '../state/session'
+import { usePreferences } from '@renderer/state/preferences'
 import { confirm, withReason } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { useWords, words } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
+import { aboutToFreeze, isAboveCap, rentToReach } from '@shared/auction/activity'
 import { designOf } from '@shared/auction/designs'
+import { openingOf } from '@shared/auction/opening'
+import { currentRound, type Auction, type Round } from '@shared/auction/state'
+import { enteredIn, silentBidders } from '@shared/auction/state/round-facts'
+import { assertDefined } from '@shared/basics/assert'
+import { bidderOf } from '@shared/bids/bidder'
+import { isReady } from '@shared/building/findings'
+import { message } from '@shared/messages'
+import { check } from '../editor/ReadyCheck'
+import { currentSetup, saveDraft } from '../setup/draft'
+import { goTo } from '../state/navigation'
+import { notify } from '../state/notices'
+import { attempt, opened, record } from '../state/session'
 
 async function mayOpenFirstRound(): Promise<boolean> {
   const { t } = words()
@@ -113,7 +115,7 @@ function LastCall({
 /** Asks first where someone stands to lose by it. */
 export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
-  const round = sure(currentRound(auction))
+  const round = assertDefined(currentRound(auction))
   const harmless =
     enteredIn(round).length > 0 && silentIn(auction, round).length + aboutToFreeze(auction, round).length === 0
   const agreed =

@@ -1,10 +1,11 @@
 import { Timer } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { prefer, usePreferences, useWords } from '@renderer/state/preferences'
-import { record } from '../state/session'
+import { prefer, usePreferences } from '@renderer/state/preferences'
 import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
 import { Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
+import { record } from '../state/session'
 
 const COUNTDOWNS = [5, 10, 15, 20, 30, 45, 60, 90]
 const TIME_LIMITS = [1, 2, 5, 15, 60]

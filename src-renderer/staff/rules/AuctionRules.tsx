@@ -1,20 +1,21 @@
 import type { ReactNode } from 'react'
+import { Field, LateInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
+import { hasFixedRounds, hasSetting } from '@shared/auction/designs'
 import { amountFor } from '@shared/building/building'
 import { GUIDANCE, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
 import { withAmount } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
-import { useWords } from '@renderer/state/preferences'
-import { Field, LateInput } from '@renderer/ui/Field'
-import { NumberField } from '@renderer/ui/NumberField'
 import { AddButton, Card, useForms } from '../setup/fields'
-import { designOfSetup } from '@shared/auction/designs'
 import { DesignRules } from './DesignRules'
 
 export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
   const put = (auction: Rules): Setup => ({ ...setup, auction })
   const { number, choice } = useForms(setup)({ guidance: 'none', ...setup.auction }, put)
-  const { firstRoundFallbacks: fallbacks, lotterySeed, design } = setup.auction
+  const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
+  const has = (setting: keyof Rules): boolean => hasSetting(setup.auction, setting)
   const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })
   const count = { whole: true, min: 1, max: 1000 }
   return (
@@ -23,21 +24,17 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
         <Field label={t('rule.name')} help={t('rule.name.help')}>
           <LateInput maxLength={200} value={setup.name ?? ''} onChange={(name) => edit({ ...setup, name })} />
         </Field>
-        {design !== 'vcg' && number('rounds', design === 'solids' ? 'rounds' : 'mostRounds', '', count)}
+        {has('rounds') && number('rounds', hasFixedRounds(setup) ? 'rounds' : 'mostRounds', '', count)}
         {number('reservePerM2', 'reserve', '€/m²')}
-        {design === 'solids' ? (
-          <>
-            {choice('activityRule', 'activity', [
-              ['raise-or-freeze', t('activity.raise-or-freeze')],
-              ['none', t('activity.none')],
-            ])}
-            {number('incrementPerM2', 'increment', '€/m²')}
-            {number('newSpacesUntilRound', 'anchor', '', count)}
-            {number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
-          </>
-        ) : (
-          designOfSetup(setup).ask && number('incrementPerM2', 'step', '€/m²')
-        )}
+        {has('activityRule') &&
+          choice('activityRule', 'activity', [
+            ['raise-or-freeze', t('activity.raise-or-freeze')],
+            ['none', t('activity.none')],
+          ])}
+        {has('incrementPerM2') && number('incrementPerM2', has('activityRule') ? 'increment' : 'step', '€/m²')}
+        {has('newSpacesUntilRound') && number('newSpacesUntilRound', 'anchor', '', count)}
+        {has('maxSpacesPerBidder') &&
+          number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
         {choice('feedback', 'feedback', [
           ['allocation', t('feedback.allocation')],
           ['own', t('feedback.own')],

@@ -1,12 +1,19 @@
 import type { ReactNode } from 'react'
-import { biddingRules, designOfSetup, leavesBiddingOpen, winsSeveral, withDesign } from '@shared/auction/designs'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import {
+  biddingRules,
+  designOfSetup,
+  hasFixedRounds,
+  hasSetting,
+  winsSeveral,
+  withDesign,
+} from '@shared/auction/designs'
 import { USUAL_SURPLUS } from '@shared/auction/designs/alps'
 import { buildingOf } from '@shared/building/building'
 import { DESIGNS, type AuctionRules, type Setup } from '@shared/building/setup'
 import { edit } from '../setup/draft'
-import { useWords } from '@renderer/state/preferences'
-import { Callout } from '@renderer/ui/Callout'
-import { Field, Select } from '@renderer/ui/Field'
 import { useForms } from '../setup/fields'
 
 /** Folded away while the design is Solids. */
@@ -20,10 +27,10 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
     surplusEligibility: USUAL_SURPLUS,
   } as const
   const { number, choice } = useForms(setup)<AuctionRules>({ ...usual, ...rules, bidding: usual.bidding }, put)
-  const { priceRule, unfitFor } = designOfSetup(setup)
+  const { unfitFor } = designOfSetup(setup)
   const unfit = unfitFor?.(buildingOf(setup))
   return (
-    <details className="card designs" open={rules.design !== 'solids' || undefined}>
+    <details className="card designs" open={!hasFixedRounds(setup) || undefined}>
       <summary>{t('design.others')}</summary>
       <div className="stack">
         <div className="fields">
@@ -34,17 +41,17 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
               onChange={(design) => edit(put(withDesign(rules, design)))}
             />
           </Field>
-          {leavesBiddingOpen(rules) &&
+          {hasSetting(rules, 'bidding') &&
             choice('bidding', 'bidding', [
               ['xor', t('bidding.xor')],
               ['or', t('bidding.or')],
             ])}
-          {priceRule === 'rad' &&
+          {hasSetting(rules, 'stopWhenUnchanged') &&
             choice('stopWhenUnchanged', 'stop', [
               [false, t('stop.eligibility')],
               [true, t('stop.unchanged')],
             ])}
-          {priceRule === 'alps' && number('surplusEligibility', 'surplus', '', { whole: true })}
+          {hasSetting(rules, 'surplusEligibility') && number('surplusEligibility', 'surplus', '', { whole: true })}
         </div>
         {unfit && <Callout tone="problem">{say(unfit)}</Callout>}
         <p className="soft">{biddingRules(rules).map(say).join(' ')}</p>

@@ -1,12 +1,12 @@
 import { useId, type ReactNode } from 'react'
-import type { Setup } from '@shared/building/setup'
-import { renamed } from '@shared/drawing/references'
-import { unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
-import { edit } from './draft'
-import { useWords } from '@renderer/state/preferences'
 import { Field, LateInput } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
+import { useWords } from '@renderer/ui/language'
+import { assertDefined } from '@shared/basics/assert'
+import { unique } from '@shared/basics/lists'
+import type { Setup } from '@shared/building/setup'
+import { renamed } from '@shared/drawing/references'
+import { edit } from './draft'
 import { useForms } from './fields'
 
 /** A kind of shaft is any word; those in use are offered. */
@@ -38,7 +38,7 @@ export function KindField({
 
 export function ShaftFields({ setup, index }: { setup: Setup; index: number }): ReactNode {
   const { t } = useWords()
-  const shaft = sure(setup.shafts[index])
+  const shaft = assertDefined(setup.shafts[index])
   const put = (next: typeof shaft): Setup => ({ ...setup, shafts: setup.shafts.with(index, next) })
   return (
     <>

@@ -1,12 +1,12 @@
 import { create } from 'zustand'
 import type { StaffEvent } from '@shared/api'
 import { isAllowed } from '@shared/auction/validation'
-import { setupSchema, type Setup } from '@shared/building/setup'
+import { assertDefined } from '@shared/basics/assert'
 import { digestOf } from '@shared/basics/digest'
-import { advanced, historyOf, type History } from '@shared/drawing/history'
 import { memoized, unique } from '@shared/basics/lists'
+import { setupSchema, type Setup } from '@shared/building/setup'
+import { advanced, historyOf, type History } from '@shared/drawing/history'
 import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { draftOf } from '../state/drafts'
 import { notify } from '../state/notices'
 import { opened, record, useAuction, useOpen, useSession } from '../state/session'
@@ -102,7 +102,12 @@ export async function restoreDraft(): Promise<void> {
   const [kept, pictures = {}] = await Promise.all([keptSetup.load(), keptPictures.load()])
   if (useSession.getState().open?.path !== path || !isEditable()) return
   const setup = setupSchema.safeParse(kept?.setup).data
-  if (!setup || sure(kept).base !== digestOfSetup(saved()) || digestOfSetup(setup) === sure(kept).base) return
+  if (
+    !setup ||
+    assertDefined(kept).base !== digestOfSetup(saved()) ||
+    digestOfSetup(setup) === assertDefined(kept).base
+  )
+    return
   useDraft.setState({ history: advanced(historyOf(saved()), setup), pictures })
   notify('done', message('draw.restored'))
 }

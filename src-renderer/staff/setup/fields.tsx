@@ -1,14 +1,14 @@
 import { Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
 import { amountFor } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import { renamed, withAmount, type Listed } from '@shared/drawing/references'
 import type { MessageKey } from '@shared/messages'
 import { edit } from './draft'
-import { useWords } from '@renderer/state/preferences'
-import { Button } from '@renderer/ui/Button'
-import { Field, Select } from '@renderer/ui/Field'
-import { NumberField } from '@renderer/ui/NumberField'
 
 /** A rule has the texts `rule.<name>` and `rule.<name>.help`. */
 type RuleName = MessageKey extends infer Key ? (Key extends `rule.${infer Name}.help` ? Name : never) : never

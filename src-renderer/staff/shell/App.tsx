@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
+import { Dialogs } from '@renderer/ui/Dialog'
 import { StartScreen } from '../start/StartScreen'
 import { useSession } from '../state/session'
-import { Dialogs } from '@renderer/ui/Dialog'
 import { Boundary } from './Boundary'
 import { Notices } from './Notices'
 import { Workspace } from './Workspace'

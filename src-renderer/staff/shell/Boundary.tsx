@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react'
-import { words } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
+import { words } from '@renderer/ui/language'
 
 /** A fault in one screen leaves the others, and the record, as they are. */
 export class Boundary extends Component<{ children: ReactNode }, { cause?: string }> {

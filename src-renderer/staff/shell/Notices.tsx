@@ -1,9 +1,9 @@
 import { X } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { dismiss, useNotices } from '../state/notices'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
+import { useWords } from '@renderer/ui/language'
+import { dismiss, useNotices } from '../state/notices'
 
 export function Notices(): ReactNode {
   const { t, say } = useWords()

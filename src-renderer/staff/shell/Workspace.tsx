@@ -1,29 +1,29 @@
 import { HardDriveDownload, LogOut, Presentation } from 'lucide-react'
 import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react'
-import icon from '@resources/icon.svg'
-import { BiddersScreen } from '../bidders/BiddersScreen'
-import { useDesk } from '../editor/editor-state'
-import { restoreDraft, saveDraft, useEditable } from '../setup/draft'
-import { EditorScreen } from '../editor/EditorScreen'
-import { takeFile } from '../editor/files'
-import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
-import { takeDropped } from '../import/start-import'
-import { RoundsScreen } from '../rounds/RoundsScreen'
-import { RulesScreen } from '../rules/RulesScreen'
-import { SpacesScreen } from '../spaces/SpacesScreen'
 import { api } from '@renderer/state/api'
-import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
-import { useWords } from '@renderer/state/preferences'
-import { attempt, catchUp, titleOf, useLocked, useOpen } from '../state/session'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
 import { isDialogOpen } from '@renderer/ui/Dialog'
 import { useDrop } from '@renderer/ui/files'
-import { Boundary } from './Boundary'
+import { useWords } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
+import icon from '@resources/icon.svg'
+import { BiddersScreen } from '../bidders/BiddersScreen'
+import { useEditorState } from '../editor/editor-state'
+import { EditorScreen } from '../editor/EditorScreen'
+import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
+import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
+import { takeDropped } from '../import/start-import'
+import { RoundsScreen } from '../rounds/RoundsScreen'
+import { RulesScreen } from '../rules/RulesScreen'
+import { restoreDraft, saveDraft, useEditable } from '../setup/draft'
+import { SpacesScreen } from '../spaces/SpacesScreen'
+import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
+import { attempt, catchUp, titleOf, useLocked, useOpen } from '../state/session'
 import { forgetStudies } from '../state/studies'
+import { Boundary } from './Boundary'
 
 const COMPONENTS: Record<Screen, ComponentType> = {
   building: EditorScreen,
@@ -62,7 +62,7 @@ export function Workspace(): ReactNode {
     return () => {
       useNavigation.setState(useNavigation.getInitialState())
       forgetStudies()
-      useDesk.setState(useDesk.getInitialState())
+      useEditorState.setState(useEditorState.getInitialState())
     }
   }, [])
   // The other screens work from the auction file, so going to one saves the drawing.

@@ -1,7 +1,7 @@
 import { startWindow } from '@renderer/state/start-window'
-import { App } from './App'
 import { reportCrashes } from '../state/notices'
 import { connect } from '../state/session'
+import { App } from './App'
 
 reportCrashes()
 await connect()

@@ -1,21 +1,21 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { usesOpenTo } from '@shared/bids/resolve-bid'
-import { buildingOf, type Lot } from '@shared/building/building'
-import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
-import { COMPASS, directionsOf, matching, type Wishes } from '@shared/building/space-search'
-import { validSpaces } from '@shared/building/valid-spaces'
-import { ACCENT } from '@shared/plan/palette'
-import { useSetup } from '../setup/draft'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { Key } from '@renderer/plan/Legend'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
-import { useWords } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Field, plainOptions, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { NumberField } from '@renderer/ui/NumberField'
 import { Table } from '@renderer/ui/Table'
+import { buildingOf, type Lot } from '@shared/building/building'
+import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
+import { COMPASS, directionsOf, matching, type SpaceFilter } from '@shared/building/space-search'
+import { usesOpenTo } from '@shared/building/suitability'
+import { validSpaces } from '@shared/building/valid-spaces'
+import { ACCENT } from '@shared/plan/palette'
+import { useSetup } from '../setup/draft'
 import './spaces.css'
 
 const MATCH = '#f6cf7d'
@@ -25,11 +25,11 @@ export function SpacesScreen(): ReactNode {
   const { t, say, area, money } = useWords()
   const building = buildingOf(useSetup())
   const all = validSpaces(building)
-  const [wishes, setWishes] = useState<Wishes>({})
+  const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
-  const found = useMemo(() => matching(building, all.ok ? all.value : [], wishes), [building, all, wishes])
-  const asked = Object.values(wishes).some((wish) => wish !== undefined)
-  const dressing = useMemo(() => {
+  const found = useMemo(() => matching(building, all.ok ? all.value : [], filter), [building, all, filter])
+  const asked = Object.values(filter).some((value) => value !== undefined)
+  const overlay = useMemo(() => {
     const held = new Set(asked ? found.flatMap((space) => space.lots) : [])
     return { lotFill: (lot: Lot) => (lots.includes(lot) ? `${ACCENT}44` : held.has(lot) ? MATCH : undefined) }
   }, [found, asked, lots])
@@ -41,16 +41,16 @@ export function SpacesScreen(): ReactNode {
       label={t(`finder.${key}`)}
       unit={unit}
       blank=""
-      value={wishes[key]}
-      onChange={(value) => setWishes({ ...wishes, [key]: value })}
+      value={filter[key]}
+      onChange={(value) => setFilter({ ...filter, [key]: value })}
     />
   )
   const choice = (key: 'floor' | 'facing' | 'type', options: (readonly [string, string])[]): ReactNode => (
     <Field label={t(`finder.${key}`)}>
       <Select<string | undefined>
-        value={wishes[key]}
+        value={filter[key]}
         options={[[undefined, t('word.any')], ...options]}
-        onChange={(value) => setWishes({ ...wishes, [key]: value })}
+        onChange={(value) => setFilter({ ...filter, [key]: value })}
       />
     </Field>
   )
@@ -58,7 +58,7 @@ export function SpacesScreen(): ReactNode {
     <div className="screen">
       <BuildingPlan
         building={building}
-        dressing={dressing}
+        overlay={overlay}
         highlight={valid}
         onLot={(lot) =>
           setLots(!lot ? [] : lots.includes(lot) ? lots.filter((other) => other !== lot) : [...lots, lot])

@@ -1,7 +1,7 @@
 import { create } from 'zustand'
+import { Unreachable } from '@renderer/state/api'
 import { message, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
-import { Unreachable } from '@renderer/state/api'
 
 export interface Notice {
   readonly id: number

@@ -1,14 +1,15 @@
 import { create } from 'zustand'
-import type { StaffEvent, Work } from '@shared/api'
-import type { Entry } from '@shared/auction/state/events'
-import { replay } from '@shared/auction/evolve'
-import type { Auction } from '@shared/auction/state'
-import type { Message } from '@shared/messages'
-import { sure, type Result } from '@shared/messages/result'
 import { api, bridge } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
+import type { StaffEvent, Work } from '@shared/api'
+import { replay } from '@shared/auction/evolve'
+import type { Auction } from '@shared/auction/state'
+import type { Entry } from '@shared/auction/state/events'
+import { assertDefined } from '@shared/basics/assert'
+import type { Message } from '@shared/messages'
+import type { Result } from '@shared/messages/result'
 import { relay, valueOrNotify } from './notices'
-import { noteHeadway } from './studies'
+import { noteStudyProgress } from './studies'
 
 export interface OpenAuction {
   readonly path: string
@@ -21,7 +22,7 @@ export const useSession = create<{ open: OpenAuction | null; work: Work | null }
 
 /** For the screens that exist only while an auction is open. */
 export function useOpen(): OpenAuction {
-  return sure(useSession((state) => state.open))
+  return assertDefined(useSession((state) => state.open))
 }
 
 export function useAuction(): Auction {
@@ -29,7 +30,7 @@ export function useAuction(): Auction {
 }
 
 export function opened(): OpenAuction {
-  return sure(useSession.getState().open)
+  return assertDefined(useSession.getState().open)
 }
 
 /** Whether nothing can be recorded just now. */
@@ -80,7 +81,7 @@ export function connect(): Promise<void> {
     if (push.type === 'changed') void catchUp()
     else if (push.type === 'work') useSession.setState({ work: push.work })
     else if (push.type === 'notice') relay(push.notice)
-    else noteHeadway(push.name, push.headway)
+    else noteStudyProgress(push.name, push.headway)
   })
   return catchUp()
 }

@@ -1,24 +1,24 @@
 import { useEffect } from 'react'
 import { create } from 'zustand'
-import type { Result } from '@shared/messages/result'
-import type { Answer, Headway, Question, StudyName } from '@shared/api/studies'
 import { api } from '@renderer/state/api'
+import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/studies'
+import type { Result } from '@shared/messages/result'
 
 interface Run<Found> {
   /** The question, and the state of the auction that it is about. */
   readonly key: string
   readonly busy: boolean
-  readonly headway?: Headway
+  readonly progress?: StudyProgress
   readonly result?: Result<Found>
 }
 
 /** The latest run of each study. It goes on, and its answer stays, while the user is on another screen. */
 const useRuns = create<{ [Name in StudyName]?: Run<Answer<Name>> }>(() => ({}))
 
-export function noteHeadway(name: StudyName, headway: Headway): void {
+export function noteStudyProgress(name: StudyName, progress: StudyProgress): void {
   const run = useRuns.getState()[name]
-  const levels = headway.levels && [...(run?.headway?.levels ?? []), ...headway.levels]
-  if (run?.busy) useRuns.setState({ [name]: { ...run, headway: { ...headway, levels } } })
+  const levels = progress.levels && [...(run?.progress?.levels ?? []), ...progress.levels]
+  if (run?.busy) useRuns.setState({ [name]: { ...run, progress: { ...progress, levels } } })
 }
 
 export function forgetStudies(): void {

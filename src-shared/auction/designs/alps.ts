@@ -1,13 +1,12 @@
 import { priceOfSpace } from '@shared/allocation/outcome'
-import type { Lot } from '@shared/building/building'
 import { sum } from '@shared/basics/lists'
+import type { Lot } from '@shared/building/building'
 import { message, type Message } from '@shared/messages'
-import { enteredIn } from '../state/round-facts'
 import { roundBefore, type Auction, type Round } from '../state'
+import { enteredIn } from '../state/round-facts'
 import { askAt, incrementInWords, incrementOn, perRound, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
 import { activeAmong, activityOf, refuseOnTerms } from './eligibility'
-import { refusing } from './refusals'
 
 /** In lots. The paper leaves it to the auctioneer. */
 export const USUAL_SURPLUS = 2
@@ -45,11 +44,12 @@ function alpsWith(keepsLosers: boolean, ask: NonNullable<Design['ask']>, own: Me
     bidding: 'xor',
     keepsLosers,
     openEnded: true,
+    settings: ['rounds', 'incrementPerM2', 'bidding', 'surplusEligibility'],
     priceRule: 'alps',
     prices: solvedPrices,
     ask,
     eligibility,
-    refuse: refusing(refuseOnTerms(ask, eligibility)),
+    refuse: refuseOnTerms(ask, eligibility),
     isLast: (_, round) => enteredIn(round).length === 0,
     rules: (rules) => [
       message('design.ask', incrementInWords(rules)),

@@ -1,9 +1,9 @@
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
-import type { AuctionRules } from '@shared/building/setup'
-import { reservePrice, spaceByIds, type Space } from '@shared/building/space'
-import { placeKey } from '@shared/explanation/explanation'
 import { memoized } from '@shared/basics/lists'
 import { priceOf, type Cents } from '@shared/basics/units'
+import { placeKey } from '@shared/bids/bid'
+import type { AuctionRules } from '@shared/building/setup'
+import { reservePrice, spaceByIds, type Space } from '@shared/building/space'
 import { roundBefore, type Auction, type Round } from '../state'
 
 /** Computes once for each round. A round is a new object whenever it, or a round before it, changes. */

@@ -1,15 +1,16 @@
-import { message } from '@shared/messages'
 import { refusal } from '@shared/bids/refusal'
+import { message } from '@shared/messages'
 import { enteredIn } from '../state/round-facts'
 import type { Design } from './design'
-import { refusing } from './refusals'
 
 /** One bid a round. Every losing bid waits in the stand-by queue, where a later bid can join it. */
 export const ausm: Design = {
   bidding: 'or',
   keepsLosers: true,
   openEnded: true,
-  refuse: refusing((_, { entered }) => (entered > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null)),
+  settings: ['rounds'],
+  oneBidARound: true,
+  refuse: (_, { entered }) => (entered > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null),
   unfitFor: ({ types }) => {
     const needy = types.all.find(({ minShare, minSpaces, vacantCounts }) => minSpaces || (minShare && !vacantCounts))
     return needy ? message('design.ausmUnfit', { type: needy.id }) : null

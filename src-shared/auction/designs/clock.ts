@@ -1,13 +1,13 @@
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
-import type { Lot } from '@shared/building/building'
+import { assertDefined } from '@shared/basics/assert'
 import { groupBy, unique } from '@shared/basics/lists'
-import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
+import { bidderOf } from '@shared/bids/bidder'
 import { refusal } from '@shared/bids/refusal'
-import { bidderOf, roundBefore, winnersOf, type Auction, type Round } from '../state'
+import type { Lot } from '@shared/building/building'
+import { message } from '@shared/messages'
+import { roundBefore, winnersOf, type Auction, type Round } from '../state'
 import { incrementInWords, incrementOn, perRound, reservePrices } from './asking'
 import type { Design } from './design'
-import { refusing } from './refusals'
 
 /** The lots that several bidders want; if there are none, those of bidders whom older bids have displaced. */
 const tickingAfter = perRound((_, round): ReadonlySet<Lot> => {
@@ -27,7 +27,7 @@ const tickingAfter = perRound((_, round): ReadonlySet<Lot> => {
 
 const pricesAfter = perRound((auction, round): LotPrices =>
   prices(auction, roundBefore(auction, round)).map(({ lot: id, price }) => {
-    const lot = sure(auction.building.lots.find(id))
+    const lot = assertDefined(auction.building.lots.find(id))
     return { lot: id, price: price + (tickingAfter(auction, round).has(lot) ? incrementOn(auction, lot) : 0) }
   }),
 )
@@ -44,15 +44,16 @@ export const clock: Design = {
   keepsLosers: true,
   startsAfresh: true,
   openEnded: true,
+  settings: ['rounds', 'incrementPerM2', 'bidding'],
   prices,
   ask,
-  refuse: refusing((auction, { bid }) => {
+  refuse: (auction, { bid }) => {
     const earlier = auction.rounds.at(-2)?.closed?.get(bid.bidder)
     if (bidderOf(auction, bid.bidder).allOrNothing && earlier?.every(({ space }) => space !== bid.space))
       return refusal('all-or-nothing', message('bid.allOrNothingLate'))
     const price = ask(auction, auction.rounds.at(-2), bid.space)
     return bid.rent === price ? null : refusal('not-clock-price', message('bid.notClockPrice', { price }))
-  }),
+  },
   unfitFor: ({ setup }) => (setup.auction.incrementPerM2 > 0 ? null : message('design.clockUnfit')),
   isLast: (auction, round) => tickingAfter(auction, round).size === 0,
   rules: (rules) => [

@@ -1,22 +1,13 @@
 import type { LotPrices, PriceRule } from '@shared/allocation/outcome'
+import type { Cents } from '@shared/basics/units'
+import type { Bid, StandingBid } from '@shared/bids/bid'
+import type { Offer } from '@shared/bids/bidding'
+import type { Refusal } from '@shared/bids/refusal'
 import type { Building } from '@shared/building/building'
 import type { AuctionRules } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import type { Message } from '@shared/messages'
-import type { Cents } from '@shared/basics/units'
-import type { Bid, StandingBid } from '@shared/bids/bid'
-import type { Refusal } from '@shared/bids/refusal'
 import type { Auction, Round } from '../state'
-
-/** A well-formed bid that is not a mere repeat, and what stands before it. */
-export interface Offer {
-  readonly bid: Bid
-  /** The bidder's standing bids, and the one on this space. */
-  readonly own: readonly StandingBid[]
-  readonly standing: StandingBid | undefined
-  /** How many bids the round has taken so far. */
-  readonly entered: number
-}
 
 /**
  * What differs from one auction design to the next. `after` is the round whose result sets the terms for the round
@@ -29,6 +20,9 @@ export interface Design {
   readonly keepsLosers: boolean
   /** Where the bidding decides when it ends, `rounds` is only the most that it can take. */
   readonly openEnded: boolean
+  /** The rules that staff can set for it, beyond those of every design. One without `rounds` has a single round. */
+  readonly settings: readonly (keyof AuctionRules)[]
+  /** What it refuses beyond the rules of every design. */
   readonly refuse: (auction: Auction, offer: Offer) => Refusal | null
   readonly isLast: (auction: Auction, round: Round) => boolean
   /** How to bid, in words. */
@@ -38,6 +32,10 @@ export interface Design {
   readonly keepsAlive?: (auction: Auction, after: Round, bid: StandingBid) => Cents | null
   /** Bids of earlier rounds compete, but do not stand in the next: each round's bids say what is wanted now. */
   readonly startsAfresh?: boolean
+  /** A bid is on a single lot. */
+  readonly singleLots?: boolean
+  /** A round takes one bid. */
+  readonly oneBidARound?: boolean
   /** The solver prices the lots by this rule after each round. */
   readonly priceRule?: PriceRule
   readonly prices?: (auction: Auction, after: Round | undefined) => LotPrices

@@ -1,11 +1,11 @@
-import type { Lot } from '@shared/building/building'
+import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
-import { message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { standingOn, type Bid } from '@shared/bids/bid'
 import { refusal } from '@shared/bids/refusal'
-import { wins } from '../state/round-facts'
+import type { Lot } from '@shared/building/building'
+import { message } from '@shared/messages'
 import { currentRound, roundBefore, type Auction, type Round } from '../state'
+import { wins } from '../state/round-facts'
 import type { Design } from './design'
 
 /** Of a bidder's bids in a round, those that he placed in it, and those that were winning when it opened. */
@@ -31,7 +31,7 @@ export function refuseOnTerms(
   eligibility: NonNullable<Design['eligibility']>,
 ): Design['refuse'] {
   return (auction, { bid, own, standing }) => {
-    const round = sure(currentRound(auction))
+    const round = assertDefined(currentRound(auction))
     const previous = roundBefore(auction, round)
     const least = ask(auction, previous, bid.space, standing)
     if (bid.rent < least) return refusal('below-ask', message('bid.belowAsk', { ask: least }))

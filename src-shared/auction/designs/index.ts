@@ -24,24 +24,25 @@ export function isLastRound(auction: Auction, round: Round): boolean {
   return round.number >= auction.building.setup.auction.rounds || designOf(auction).isLast(auction, round)
 }
 
-/** Only Solids knows beforehand that it takes so many rounds. */
-export function hasFixedRounds({ auction }: Pick<Setup, 'auction'>): boolean {
-  return auction.design === 'solids'
+/** Whether a rule counts under the design that the rules name. */
+export function hasSetting({ design }: AuctionRules, setting: keyof AuctionRules): boolean {
+  return designs[design].settings.includes(setting)
 }
 
-export function leavesBiddingOpen({ design }: AuctionRules): boolean {
-  return ['rad', 'alps', 'alpsm', 'clock'].includes(design)
+/** Whether it takes several rounds, and so many as is known beforehand. */
+export function hasFixedRounds({ auction }: Pick<Setup, 'auction'>): boolean {
+  return !designs[auction.design].openEnded && hasSetting(auction, 'rounds')
 }
 
 /** Whether a bidder can win several of his bids. */
 export function winsSeveral({ auction: rules }: Pick<Setup, 'auction'>): boolean {
-  return ((leavesBiddingOpen(rules) && rules.bidding) || designs[rules.design].bidding) === 'or'
+  return ((hasSetting(rules, 'bidding') && rules.bidding) || designs[rules.design].bidding) === 'or'
 }
 
 /** How to bid under these rules, in words. */
 export function biddingRules(rules: AuctionRules): Message[] {
   const design = designs[rules.design]
-  if (design === solids) return design.rules(rules)
+  if (hasFixedRounds({ auction: rules })) return design.rules(rules)
   return [
     ...design.rules(rules),
     message(winsSeveral({ auction: rules }) ? 'design.bidding.or' : 'design.bidding.xor'),
@@ -49,16 +50,13 @@ export function biddingRules(rules: AuctionRules): Message[] {
   ]
 }
 
-const ROUNDS = { solids: 5, vcg: 1, openEnded: 100 }
+function usualRounds({ openEnded, settings }: Design): number {
+  return openEnded ? 100 : settings.includes('rounds') ? 5 : 1
+}
 
 /** The rules under another design, with a number of rounds that suits it. */
 export function withDesign(rules: AuctionRules, design: AuctionRules['design']): AuctionRules {
-  const kindOf = (name: AuctionRules['design']): keyof typeof ROUNDS =>
-    name === 'solids' || name === 'vcg' ? name : 'openEnded'
-  return {
-    ...rules,
-    design,
-    bidding: undefined,
-    rounds: kindOf(design) === kindOf(rules.design) ? rules.rounds : ROUNDS[kindOf(design)],
-  }
+  const usual = usualRounds(designs[design])
+  const rounds = usual === usualRounds(designs[rules.design]) ? rules.rounds : usual
+  return { ...rules, design, bidding: undefined, rounds }
 }

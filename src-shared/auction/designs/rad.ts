@@ -2,7 +2,6 @@ import { message } from '@shared/messages'
 import { askAt, incrementInWords, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
 import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
-import { refusing } from './refusals'
 
 const ask: NonNullable<Design['ask']> = (auction, after, space) =>
   askAt(auction, after, solvedPrices(auction, after), space)
@@ -12,11 +11,12 @@ export const rad: Design = {
   bidding: 'or',
   keepsLosers: false,
   openEnded: true,
+  settings: ['rounds', 'incrementPerM2', 'bidding', 'stopWhenUnchanged'],
   priceRule: 'rad',
   prices: solvedPrices,
   ask,
   eligibility: activityOf,
-  refuse: refusing(refuseOnTerms(ask, activityOf)),
+  refuse: refuseOnTerms(ask, activityOf),
   isLast: (auction, round) =>
     isEligibilitySpent(auction, round) ||
     (auction.building.setup.auction.stopWhenUnchanged === true && roundsUnchanged(auction, round) > 0),

@@ -1,10 +1,9 @@
+import { refusal } from '@shared/bids/refusal'
 import { spaceFault, spaceOf } from '@shared/building/space'
 import { message } from '@shared/messages'
-import { refusal } from '@shared/bids/refusal'
 import { askAt, incrementInWords, pricesPaid } from './asking'
 import type { Design } from './design'
 import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
-import { refusing } from './refusals'
 
 const ask: NonNullable<Design['ask']> = (auction, after, space) =>
   askAt(auction, after, pricesPaid(auction, after), space)
@@ -14,14 +13,15 @@ export const smr: Design = {
   bidding: 'or',
   keepsLosers: false,
   openEnded: true,
+  settings: ['rounds', 'incrementPerM2'],
+  singleLots: true,
   prices: pricesPaid,
   ask,
   eligibility: activityOf,
-  refuse: refusing((auction, offer) =>
+  refuse: (auction, offer) =>
     offer.bid.space.lots.length > 1
       ? refusal('one-lot-only', message('bid.oneLotOnly'))
       : refuseOnTerms(ask, activityOf)(auction, offer),
-  ),
   isLast: isEligibilitySpent,
   rules: (rules) => [
     message('design.singleLots'),

@@ -1,17 +1,9 @@
+import { refuseNewSpace } from '@shared/bids/bidding'
 import type { AuctionRules } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
-import { refusal, type Refusal } from '@shared/bids/refusal'
-import { winnersOf, type Auction } from '../state'
+import { winnersOf } from '../state'
 import { incrementInWords, incrementOn } from './asking'
-import type { Design, Offer } from './design'
-import { refusing } from './refusals'
-
-function refuseNewSpace(auction: Auction, { own, standing }: Offer): Refusal | null {
-  const { newSpacesUntilRound: last, maxSpacesPerBidder: max } = auction.building.setup.auction
-  if (standing) return null
-  if (auction.rounds.length > last) return refusal('new-space-too-late', message('bid.tooLate', { last }))
-  return own.length >= max ? refusal('too-many-spaces', message('bid.tooManySpaces', { max })) : null
-}
+import type { Design } from './design'
 
 function rules(set: AuctionRules): Message[] {
   const { rounds, newSpacesUntilRound: last, maxSpacesPerBidder: max, activityRule } = set
@@ -28,7 +20,8 @@ export const solids: Design = {
   bidding: 'xor',
   keepsLosers: true,
   openEnded: false,
-  refuse: refusing(refuseNewSpace),
+  settings: ['rounds', 'incrementPerM2', 'activityRule', 'newSpacesUntilRound', 'maxSpacesPerBidder'],
+  refuse: ({ building, rounds }, offer) => refuseNewSpace(building.setup.auction, rounds.length, offer),
   keepsAlive: (auction, after, bid) => {
     const isSafe =
       auction.building.setup.auction.activityRule === 'none' || bid.frozen || winnersOf(after).has(bid.bidder)

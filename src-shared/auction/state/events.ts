@@ -1,11 +1,11 @@
 import { outcomeSchema } from '@shared/allocation/outcome'
-import { idSchema, setupSchema } from '@shared/building/setup'
-import { stationerySchema } from '@shared/documents/clauses'
-import { LANGUAGES } from '@shared/messages'
 import { z } from '@shared/basics/schema'
 import { bidTermsSchema } from '@shared/bids/bid'
 import { bidderSchema, MAX_TEXT } from '@shared/bids/bidder'
-import { crowdSchema } from '@shared/api/rehearsal'
+import { idSchema, setupSchema } from '@shared/building/setup'
+import { LANGUAGES } from '@shared/messages'
+import { crowdSchema } from './crowd'
+import { stationerySchema } from './stationery'
 
 const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)

@@ -1,12 +1,11 @@
 import type { Outcome } from '@shared/allocation/outcome'
-import type { Building } from '@shared/building/building'
-import type { Stationery } from '@shared/documents/clauses'
 import type { Directory } from '@shared/basics/ids'
 import { memoized } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
 import type { Book, StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
+import type { Building } from '@shared/building/building'
 import type { EventOf, Source } from './events'
+import type { Stationery } from './stationery'
 
 export interface Round {
   readonly number: number
@@ -55,10 +54,6 @@ export function lastClosed(auction: Auction): Round | undefined {
 
 export function roundBefore(auction: Auction, round: Round): Round | undefined {
   return auction.rounds[round.number - 2]
-}
-
-export function bidderOf(auction: Pick<Auction, 'bidders'>, id: string): Bidder {
-  return sure(auction.bidders.find(id), `bidder ${id}`)
 }
 
 /** The bids that take part in a round. */

@@ -1,11 +1,10 @@
-import type { Lot } from '@shared/building/building'
-import { memoized } from '@shared/basics/lists'
-import { placeKey, placeOf } from '@shared/explanation/explanation'
-import type { Cents } from '@shared/basics/units'
-import { standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
-import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from '.'
 import { revenueOf } from '@shared/allocation/outcome'
-import { sure } from '@shared/messages/result'
+import { assertDefined } from '@shared/basics/assert'
+import { memoized } from '@shared/basics/lists'
+import type { Cents } from '@shared/basics/units'
+import { placeKey, placeOf, standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import type { Lot } from '@shared/building/building'
+import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from '.'
 
 /** The bids that this round added or raised. */
 export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
@@ -69,7 +68,7 @@ export function courseOf(auction: Auction): RoundFigures[] {
       bids: bidsOf(round).length,
       winners: winners.size,
       newWinners: earlier.size - known,
-      totalRent: revenueOf(sure(round.outcome)),
+      totalRent: revenueOf(assertDefined(round.outcome)),
       index: base ? Math.round((100 * totalRent) / base) : null,
       seconds,
     }

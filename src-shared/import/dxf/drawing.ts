@@ -1,5 +1,5 @@
+import * as Dxf from 'dxf-parser'
 import DxfParser from 'dxf-parser'
-import type * as Dxf from 'dxf-parser'
 import { distance, leftOf, pointAt, shifted, type Point } from '@shared/building/geometry'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'

@@ -1,8 +1,8 @@
-import { areaOf, boxOf, rounded, wallsOf, type Box, type Outline, type Point } from '@shared/building/geometry'
-import { MAX_COORDINATE } from '@shared/building/setup'
 import { idKey } from '@shared/basics/ids'
 import { groupBy, least, memoized } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
+import { areaOf, boxOf, rounded, wallsOf, type Box, type Outline, type Point } from '@shared/building/geometry'
+import { MAX_COORDINATE } from '@shared/building/setup'
 import type { Drawing } from './drawing'
 
 const UNITS = {

@@ -1,6 +1,6 @@
+import { MAX_RENT, type Cents } from '@shared/basics/units'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { MAX_RENT, type Cents } from '@shared/basics/units'
 import { textOf, type Cell } from './table'
 
 /** The sign before the cents. */

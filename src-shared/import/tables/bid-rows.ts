@@ -1,13 +1,14 @@
-import { admit, changesIn, type Verdict } from '@shared/auction/admission'
-import type { BidTerms } from '@shared/bids/bid'
-import type { EventOf, Source } from '@shared/auction/state/events'
+import { admit } from '@shared/auction/admission'
 import { evolve } from '@shared/auction/evolve'
+import type { Auction } from '@shared/auction/state'
+import type { EventOf, Source } from '@shared/auction/state/events'
+import { assertDefined } from '@shared/basics/assert'
+import { splitIds, type Directory } from '@shared/basics/ids'
+import { changesIn, type Verdict } from '@shared/bids/admission'
+import type { BidTerms } from '@shared/bids/bid'
 import { idsReadingAs } from '@shared/bids/converted-ids'
 import { refusal, type Refusal } from '@shared/bids/refusal'
-import type { Auction } from '@shared/auction/state'
-import { splitIds, type Directory } from '@shared/basics/ids'
 import { message, say, type Language, type Message } from '@shared/messages'
-import { sure } from '@shared/messages/result'
 import { decimalSignOf, readAmount, type DecimalSign } from './amount'
 import { BID_COLUMNS, type BidField, type MappedRow } from './columns'
 import { textOf, type Cell } from './table'
@@ -30,7 +31,7 @@ function readBidRow(
   const empty = BID_COLUMNS.needed.find((field) => (field === 'lots' ? lots.length === 0 : textOf(cells[field]) === ''))
   if (empty) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${empty}`) }))
   const rent = readAmount(cells.rent, sign)
-  if (!rent.ok) return refusal('unreadable', sure(rent.problems[0]))
+  if (!rent.ok) return refusal('unreadable', assertDefined(rent.problems[0]))
   const doubt =
     numberDoubt(cells.bidder, bidders) ??
     numberDoubt(cells.lots, building.lots) ??
@@ -79,7 +80,7 @@ export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
 export function entryOf({ file: { name, sha256, rows }, verdicts }: JudgedFile, language: Language): FileEntered {
   const refused = verdicts.flatMap((verdict, i) => {
     if (verdict.outcome !== 'refused') return []
-    const { sheet, row } = sure(rows[i])
+    const { sheet, row } = assertDefined(rows[i])
     return { ...(sheet === '' ? {} : { sheet }), row, code: verdict.code, message: say(language, verdict.reason) }
   })
   return { type: 'bids-entered', file: { name, sha256, refused }, bids: changesIn(verdicts) }

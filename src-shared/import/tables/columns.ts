@@ -161,6 +161,6 @@ export function mappedRows<Field extends string>(
 }
 
 /** The file's name, with the sheet's where it has several. */
-export function placeOf(file: string, { sheet = '' }: { readonly sheet?: string }): string {
+export function fileAndSheet(file: string, { sheet = '' }: { readonly sheet?: string }): string {
   return sheet === '' ? file : `${file} [${sheet}]`
 }

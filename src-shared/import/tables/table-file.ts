@@ -1,10 +1,11 @@
+import { assertDefined } from '@shared/basics/assert'
 import { digestOf } from '@shared/basics/digest'
 import { message } from '@shared/messages'
-import { fail, ok, sure, type Result } from '@shared/messages/result'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { checkFileSize, readText, startsWith } from '../text'
 import { findHeader, type ColumnSet } from './columns'
 import { readDelimited } from './delimited'
 import { isBlank, type Table, type TableFile } from './table'
-import { checkFileSize, readText, startsWith } from '../text'
 
 async function readSheets(bytes: Uint8Array, set: ColumnSet<string>): Promise<Result<Table[]>> {
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return (await import('./workbook')).readWorkbook(bytes)
@@ -26,7 +27,7 @@ export async function readTables(name: string, bytes: Uint8Array, set: ColumnSet
   if (filled.length === 0) return fail(message('file.empty'))
   const shown = filled.filter(({ hidden }) => !hidden)
   const fitting = shown.filter(({ rows }) => findHeader(rows, set).named >= set.needed.length)
-  const chosen = fitting.length > 0 ? fitting : [sure(shown[0] ?? filled[0])]
+  const chosen = fitting.length > 0 ? fitting : [assertDefined(shown[0] ?? filled[0])]
   const others = filled.filter((sheet) => !chosen.includes(sheet)).map((sheet) => sheet.name)
   return ok({
     name,

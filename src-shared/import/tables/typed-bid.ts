@@ -1,12 +1,12 @@
-import type { Verdict } from '@shared/auction/admission'
-import type { Bid } from '@shared/bids/bid'
 import { strike } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
-import type { Building } from '@shared/building/building'
-import { lotIds, spaceOf, type Space } from '@shared/building/space'
+import { assertDefined } from '@shared/basics/assert'
 import { splitIds } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
-import { sure } from '@shared/messages/result'
+import type { Verdict } from '@shared/bids/admission'
+import type { Bid } from '@shared/bids/bid'
+import type { Building } from '@shared/building/building'
+import { lotIds, spaceOf, type Space } from '@shared/building/space'
 import { judgeFiles } from './bid-rows'
 import type { BidField } from './columns'
 
@@ -19,7 +19,7 @@ export function judgeTyped(auction: Auction, cells: TypedBid, replaces?: Bid): V
   const [judged] = judgeFiles(before, [
     { name: '', sha256: '', rows: [{ sheet: '', row: 1, cells, overflows: false }] },
   ])
-  return sure(judged?.verdicts[0])
+  return assertDefined(judged?.verdicts[0])
 }
 
 /** The lots that a list names, as far as they exist. */

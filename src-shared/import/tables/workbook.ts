@@ -3,8 +3,8 @@ import readXlsxFile from 'read-excel-file/universal'
 import { sum } from '@shared/basics/lists'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { MAX_ROWS, type Cell, type Table } from './table'
 import { MEGABYTE } from '../text'
+import { MAX_ROWS, type Cell, type Table } from './table'
 
 export const MAX_UNPACKED_BYTES = 120 * MEGABYTE
 const MAX_CELLS = 20_000_000

@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const auctionTexts = {
   'word.any': ['any', 'vrij'],
   'word.none': ['none', 'geen'],

@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const buildingTexts = {
   'problem.at': ['{place}: {problem}', '{place}: {problem}'],
 

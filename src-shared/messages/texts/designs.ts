@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const designTexts = {
   'design.others': ['Other auction designs', 'Andere veilingvormen'],
   'design.name.solids': ['Solids', 'Solids'],

@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const editorTexts = {
   'do.select': ['Select', 'Selecteren'],
   'do.pan': ['Move the view', 'Beeld verschuiven'],

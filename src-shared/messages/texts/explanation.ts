@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const explanationTexts = {
   'why.won': ['This bid won.', 'Dit bod heeft gewonnen.'],
   'why.impossible': ['No rent can make this bid win, since every allocation that holds it breaks a rule: {causes:list}.', 'Geen enkele huur kan dit bod laten winnen, want elke toewijzing met dit bod breekt een regel: {causes:list}.'],
@@ -42,7 +48,7 @@ export const explanationTexts = {
   'rule.guidance.help': ['What slips add. Winning levels take minutes to work out each round.', 'Wat de briefjes toevoegen. Winnende bedragen berekenen kost elke ronde minuten.'],
 
   'study.stopped': ['Stopped before it was finished.', 'Gestopt voordat het klaar was.'],
-  'study.headway': ['{done} of {total}', '{done} van {total}'],
+  'study.progress': ['{done} of {total}', '{done} van {total}'],
   'study.working': ['Working it out…', 'Wordt berekend…'],
   'screen.explain': ['Explain', 'Uitleg'],
   'explain.empty': ['Once a round has a result, this screen says why each bid won or lost.', 'Zodra een ronde een uitslag heeft, zegt dit scherm waarom elk bod won of verloor.'],

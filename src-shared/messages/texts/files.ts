@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const fileTexts = {
   'problem.inRow': ['{file}, row {row}: {problem}', '{file}, rij {row}: {problem}'],
 

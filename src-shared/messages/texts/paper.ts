@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],

@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],

@@ -1,3 +1,9 @@
+
+
+
+
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],

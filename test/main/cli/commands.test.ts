@@ -107,7 +107,7 @@ describe('round', () => {
   test('reads a workbook, and names the sheets that it leaves out', async () => {
     const { file, path } = await rowAuction()
     const book = new ExcelJS.Workbook()
-    book.addWorksheet('Desk').addRows([
+    book.addWorksheet('EditorState').addRows([
       ['bidder', 'lots', 'rent'],
       ['P', 'A', 100.5],
     ])

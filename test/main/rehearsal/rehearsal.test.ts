@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest'
-import { chanceOf } from '@main/rehearsal/random'
 import { coordinationIndex, thresholdIndex, truthfulMarket } from '@main/rehearsal/indices'
 import { nonMonotonicity } from '@main/rehearsal/measures'
 import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '@main/rehearsal/names'
 import { packerFor, packInHighs, rowProgram } from '@main/rehearsal/packing'
+import { paperTestBed } from '@main/rehearsal/paper-test-beds'
+import { randomOf } from '@main/rehearsal/random'
 import { play, simulate } from '@main/rehearsal/simulate'
-import { testBed } from '@main/rehearsal/paper-test-beds'
 import { VALUE_MODELS, withUnions } from '@main/rehearsal/value-models'
-import { objectionsTo } from '@shared/auction/validation'
-import { termsOf } from '@shared/bids/bid'
+import { usualCrowd } from '@shared/auction/state/crowd'
 import { enteredIn } from '@shared/auction/state/round-facts'
+import { validateEvent } from '@shared/auction/validation'
+import { termsOf } from '@shared/bids/bid'
 import { DESIGNS } from '@shared/building/setup'
-import { usualCrowd } from '@shared/api/rehearsal'
-import { PATIENT, rowSetup } from '../../support/auctions'
+import { NO_SEARCH_LIMITS, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { bidsInRows } from '../../support/rows'
 
@@ -24,7 +24,7 @@ function measure(run) {
   let measures
   simulate(
     [{ seed: '1', strategy: 'best-response', on: { values: 'real-estate-3x3', bundleLimit: 3 }, ...run }],
-    PATIENT,
+    NO_SEARCH_LIMITS,
     (found) => (measures = found),
   )
   return measures
@@ -66,7 +66,7 @@ test('the program over subsets gives what HiGHS gives, where a bidder wins once'
 })
 
 const twoItems = (...bidders) =>
-  testBed(
+  paperTestBed(
     { items: 2, bidders: bidders.map((values) => [[0], [1], [0, 1]].map((items, i) => ({ items, value: values[i] }))) },
     rules('ausm'),
   )
@@ -82,13 +82,13 @@ test.each([
   [20, 5, 10, 1],
   [22.5, 7.5, 7.5, 1.5],
 ])('the threshold index of its Example 3, at %d against %d and %d', (a, b, c, index) => {
-  const bed = table31()
+  const testBed = table31()
   const bid = (bidder, key, amount) => ({
-    ...bed.valuations.get(bidder).find(({ space }) => space.key === key),
+    ...testBed.valuations.get(bidder).find(({ space }) => space.key === key),
     rent: amount * 10_000,
   })
   const bids = [bid('1', '001+002', a), bid('2', '001', b), bid('3', '002', c)]
-  expect(thresholdIndex(bed, { ...truthfulMarket(bed), bids }, bids.slice(1))).toBe(index)
+  expect(thresholdIndex(testBed, { ...truthfulMarket(testBed), bids }, bids.slice(1))).toBe(index)
 })
 
 test("the efficient allocation of RAD's Table 1", () => {
@@ -103,10 +103,10 @@ test("the efficient allocation of RAD's Table 1", () => {
       Object.entries(own).map(([items, value]) => ({ items: [...items].map((item) => 'ABCDEF'.indexOf(item)), value })),
     ),
   )
-  const bed = testBed({ items: 6, bidders }, rules('vcg'))
+  const testBed = paperTestBed({ items: 6, bidders }, rules('vcg'))
   expect(
-    bed
-      .solve(truthfulMarket(bed))
+    testBed
+      .solve(truthfulMarket(testBed))
       .winners.map(({ bidder, lots }) => `${bidder}:${lots.map(Number).join('')}`)
       .sort(),
   ).toEqual(['2:124', '5:356'])
@@ -119,17 +119,17 @@ test('non-monotonicity is the falls over the rises', () => {
 test.each(DESIGNS)(
   'under %s simulated bidders place only bids that a real round admits, and the auction ends by itself',
   (design) => {
-    const bed = testBed(
-      VALUE_MODELS['pairwise-synergy-low'](chanceOf('7'), 3),
+    const testBed = paperTestBed(
+      VALUE_MODELS['pairwise-synergy-low'](randomOf('7'), 3),
       rules(design, { stopWhenUnchanged: true }),
     )
-    const auction = play(bed, '3-of-10', '7', PATIENT)
+    const auction = play(testBed, '3-of-10', '7', NO_SEARCH_LIMITS)
     expect(auction.rounds.length).toBeLessThan(1000)
     expect(auction.rounds.at(-1).outcome.totalRent).toBeGreaterThan(0)
     auction.rounds.forEach((round, i) => {
       const open = { ...round, book: round.before, closed: null, outcome: null }
       expect(
-        objectionsTo(
+        validateEvent(
           { ...auction, rounds: [...auction.rounds.slice(0, i), open] },
           { type: 'bids-entered', bids: enteredIn(round).map(termsOf) },
         ),

@@ -2,14 +2,14 @@
 import { isDeepStrictEqual } from 'node:util'
 import loadHighs from 'highs'
 import { expect, test } from 'vitest'
-import { ceilingsOf } from '@main/solver/search/upper-bounds'
-import { divisionsOf } from '@main/solver/model/divisions'
 import { maximise } from '@main/solver/highs/maximise'
 import { modelOf } from '@main/solver/model'
-import { auditModel } from '@main/solver/mps'
+import { divisionsOf } from '@main/solver/model/divisions'
 import { valueOf, withAtLeast } from '@main/solver/model/program'
+import { auditModel } from '@main/solver/mps'
 import { searchBest } from '@main/solver/search'
-import { solveRound } from '@main/solver/solve-round'
+import { upperBoundsOf } from '@main/solver/search/upper-bounds'
+import { solveRound } from '@main/studies/payments'
 import { lotIds } from '@shared/building/space'
 import { spacesOf } from '@shared/building/valid-spaces'
 import {
@@ -19,13 +19,13 @@ import {
   firstRoundFrom,
   generate,
   gridSetup,
-  PATIENT,
+  NO_SEARCH_LIMITS,
   rowSetup,
   terms,
 } from '../../support/auctions'
 import { bruteForce } from '../../support/brute-force'
-import { seeded, smallMarket } from '../../support/small-auctions'
 import { middleMarket } from '../../support/middle-auctions'
+import { seeded, smallMarket } from '../../support/small-auctions'
 
 function plainTotals(market, fallback = 0) {
   const model = modelOf(market, fallback)
@@ -33,7 +33,7 @@ function plainTotals(market, fallback = 0) {
   const [objective, totalRent, lotterySum] = ['objective', 'rent', 'lottery'].map((name) => {
     const goal = model.goals[name]
     if (name === 'objective' || (choice && !isDeepStrictEqual(goal, model.goals.objective))) {
-      choice = maximise(program, goal, PATIENT, { start: choice }).choice
+      choice = maximise(program, goal, NO_SEARCH_LIMITS, { start: choice }).choice
       if (choice) program = withAtLeast(program, goal, valueOf(goal, choice))
     }
     return choice && valueOf(goal, choice)
@@ -45,14 +45,14 @@ test('random middle-sized auctions give what the plain model gives', () => {
   // Seed 37 trips HiGHS's presolve.
   for (let seed = 20; seed <= 40; seed++) {
     const market = middleMarket(seed)
-    expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(plainTotals(market))
+    expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(plainTotals(market))
   }
 })
 
 test('crowds of equal bids give what brute force gives', () => {
   for (let seed = 1; seed <= 60; seed++) {
     const market = smallMarket(seed, { crowd: 25 })
-    expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(bruteForce(market))
+    expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(bruteForce(market))
   }
 })
 
@@ -66,21 +66,21 @@ test('a crowd that is too small for all the spaces it wants is not counted twice
       [...bids, terms('Z', 'A', 5)],
     ),
   )
-  expect(solveRound(market, PATIENT)).toMatchObject({ ...plainTotals(market), objective: 390_500 })
+  expect(solveRound(market, NO_SEARCH_LIMITS)).toMatchObject({ ...plainTotals(market), objective: 390_500 })
 })
 
-test('no allocation that holds a bid is worth more than its ceiling, and the search without ties finds the best', () => {
+test('no allocation that holds a bid is worth more than its upperBound, and the search without ties finds the best', () => {
   let compared = 0
   for (let seed = 1; seed <= 80; seed++) {
     const market = { ...smallMarket(seed), fallbacks: [] }
     const model = modelOf(market)
-    const { choice } = searchBest(model, PATIENT)
+    const { choice } = searchBest(model, NO_SEARCH_LIMITS)
     expect(choice && valueOf(model.goals.objective, choice)).toBe(bruteForce(market).objective)
     if (!choice) continue
-    const ceilings = ceilingsOf(model, model.goals.objective, PATIENT).of
+    const upperBounds = upperBoundsOf(model, model.goals.objective, NO_SEARCH_LIMITS).of
     for (const bid of market.bids) {
-      const ceiling = Math.max(...ceilings.filter((_, column) => model.placements[column].tenant?.bid === bid))
-      expect(ceiling, `seed ${seed}`).toBeGreaterThanOrEqual(bruteForce(market, '', bid).objective ?? -Infinity)
+      const upperBound = Math.max(...upperBounds.filter((_, column) => model.placements[column].tenant?.bid === bid))
+      expect(upperBound, `seed ${seed}`).toBeGreaterThanOrEqual(bruteForce(market, '', bid).objective ?? -Infinity)
       compared++
     }
   }
@@ -90,8 +90,8 @@ test('no allocation that holds a bid is worth more than its ceiling, and the sea
 test('a start from another allocation changes no total', () => {
   for (let seed = 1; seed <= 100; seed++) {
     const market = smallMarket(seed)
-    const previous = solveRound({ ...market, bids: market.bids.filter((_, i) => i % 2) }, PATIENT)
-    expect(solveRound({ ...market, previous }, PATIENT), `seed ${seed}`).toMatchObject(bruteForce(market))
+    const previous = solveRound({ ...market, bids: market.bids.filter((_, i) => i % 2) }, NO_SEARCH_LIMITS)
+    expect(solveRound({ ...market, previous }, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(bruteForce(market))
   }
 })
 
@@ -106,14 +106,14 @@ test('a floor with too many divisions to list gives what the plain model gives',
   )
   const market = firstMarket(firstRound(setup, bidders, bids))
   expect(divisionsOf(building)).toEqual([])
-  expect(solveRound(market, PATIENT)).toMatchObject(plainTotals(market))
+  expect(solveRound(market, NO_SEARCH_LIMITS)).toMatchObject(plainTotals(market))
 })
 
 test.each(['--bidders 90 --bids 4 --seed 11', '--bidders 200 --bids 3 --capacity 70 --seed 13'])(
   'the middle-sized auction %s gives what the plain model gives',
   async (args) => {
     const market = firstMarket(await firstRoundFrom(...generate(args)))
-    const outcome = solveRound(market, PATIENT)
+    const outcome = solveRound(market, NO_SEARCH_LIMITS)
     expect(outcome).toMatchObject(plainTotals(market, outcome.fallback))
   },
 )
@@ -138,13 +138,13 @@ test('the MPS export, read back, has minus the objective as its minimum, and nam
 
 test('no bound on the way is below the optimum, where most rents are round and a few are not', () => {
   for (let seed = 1; seed <= 150; seed++) {
-    const { between, chance } = seeded(seed)
+    const { between, random } = seeded(seed)
     const small = smallMarket(seed)
-    const rentOf = ({ lots }) => 100_000 * lots.length + 1000 * between(0, 6) - (chance(0.15) ? between(1, 999) : 0)
+    const rentOf = ({ lots }) => 100_000 * lots.length + 1000 * between(0, 6) - (random(0.15) ? between(1, 999) : 0)
     const market = { ...small, fallbacks: [], bids: small.bids.map((bid) => ({ ...bid, rent: rentOf(bid.space) })) }
     const [best, bounds] = [bruteForce(market), []]
     expect(
-      solveRound(market, PATIENT, ({ bound }) => bounds.push(bound ?? Infinity)),
+      solveRound(market, NO_SEARCH_LIMITS, ({ bound }) => bounds.push(bound ?? Infinity)),
       `seed ${seed}`,
     ).toMatchObject(best)
     expect(Math.min(...bounds), `seed ${seed}`).toBeGreaterThanOrEqual(best.objective ?? 0)

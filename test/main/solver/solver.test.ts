@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from 'node:util'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { describe, expect, test } from 'vitest'
-import { solverMemory } from '@main/solver/highs/integer-program'
 import { runJob, solveMarket } from '@main/jobs/run-job'
-import { solveRound } from '@main/solver/solve-round'
+import { solverMemory } from '@main/solver/highs/library'
+import { solveRound } from '@main/studies/payments'
 import { checkAllocation, outcomeFaults } from '@shared/allocation/check'
 import { describeObstacle } from '@shared/allocation/describe'
 import { say } from '@shared/messages'
@@ -15,7 +15,7 @@ import {
   firstRoundFrom,
   generate,
   must,
-  PATIENT,
+  NO_SEARCH_LIMITS,
   problemsOf,
   rowSetup,
   terms,
@@ -32,7 +32,7 @@ describe('against brute force', () => {
     for (let seed = 1; seed <= 500; seed++) {
       const market = smallMarket(seed)
       const best = bruteForce(market)
-      expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(best)
+      expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(best)
       for (const rule of unseen) if (!isDeepStrictEqual(bruteForce(market, rule), best)) unseen.delete(rule)
     }
     expect([...unseen]).toEqual([])
@@ -41,7 +41,7 @@ describe('against brute force', () => {
   test('they agree at totals of a million euros, where a cent decides', () => {
     for (let seed = 1; seed <= 150; seed++) {
       const market = smallMarket(seed, { base: 170_000 })
-      expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(bruteForce(market))
+      expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(bruteForce(market))
     }
   })
 })
@@ -51,21 +51,24 @@ test.each([
   [999_999.99, ['P', 'Q']],
 ])('a bid of %d against two of 500,000', (rent, winners) => {
   const market = rowMarket(rowSetup(2), [terms('P', 'A', 500_000), terms('Q', 'B', 500_000), terms('R', 'A+B', rent)])
-  expect(solveRound(market, PATIENT).winners.map((winner) => winner.bidder)).toEqual(winners)
+  expect(solveRound(market, NO_SEARCH_LIMITS).winners.map((winner) => winner.bidder)).toEqual(winners)
 })
 
 test('the whole allocation, shafts and vacancies too, is the same in any order of bids', () => {
   for (let seed = 1; seed <= 40; seed++) {
     const market = smallMarket(seed)
-    const { winners, vacant } = solveRound(market, PATIENT)
-    expect(solveRound({ ...market, bids: market.bids.toReversed() }, PATIENT)).toMatchObject({ winners, vacant })
+    const { winners, vacant } = solveRound(market, NO_SEARCH_LIMITS)
+    expect(solveRound({ ...market, bids: market.bids.toReversed() }, NO_SEARCH_LIMITS)).toMatchObject({
+      winners,
+      vacant,
+    })
   }
 })
 
 describe('where no allocation exists', () => {
   const obstacles = (setup, bids = []) => {
     const market = rowMarket(setup, bids)
-    const outcome = solveRound(market, PATIENT)
+    const outcome = solveRound(market, NO_SEARCH_LIMITS)
     expect(outcome.status).toBe('infeasible')
     return outcome.obstacles.map((obstacle) => say('en', describeObstacle(market.building, obstacle))).join('\n')
   }
@@ -101,7 +104,7 @@ describe('where no allocation exists', () => {
 
 test('the exact check refuses an allocation that was tampered with', () => {
   const market = rowMarket(rowSetup(3), [terms('P', 'A', 5), terms('P', 'B', 4), terms('Q', 'C', 5)])
-  const outcome = solveRound(market, PATIENT)
+  const outcome = solveRound(market, NO_SEARCH_LIMITS)
   const faults = (changes) =>
     checkAllocation(market, { ...outcome, ...changes }, 0).faults.map(({ key, values }) => values.problem?.key ?? key)
   expect(faults({})).toEqual([])
@@ -121,7 +124,7 @@ test('5,000 small solves neither fail nor grow memory', () => {
     for (let i = 0; i < count; i++) {
       const { objective } = solveRound(
         rowMarket(rowSetup(3), [terms('P', 'A+B', 10 + i), terms('Q', 'B+C', 9), terms('R', 'C', 1)]),
-        PATIENT,
+        NO_SEARCH_LIMITS,
       )
       if (objective !== (11 + i) * 100) throw new Error(`Solve ${i} gave ${objective}`)
     }

@@ -1,21 +1,30 @@
 import { describe, expect, test } from 'vitest'
-import { pricesOf } from '@main/studies/prices'
-import { solveRound } from '@main/solver/solve-round'
 import { explain } from '@main/studies/explain'
 import { solvedOf } from '@main/studies/forcing'
 import { findLevels } from '@main/studies/levels'
+import { solveRound } from '@main/studies/payments'
+import { pricesOf } from '@main/studies/prices'
 import { ruleCosts } from '@main/studies/rule-costs'
+import { placeKey, placeOf } from '@shared/bids/bid'
 import { coalitionsOf } from '@shared/explanation/coalitions'
-import { placeKey, placeOf } from '@shared/explanation/explanation'
 import { reasonsFor } from '@shared/explanation/reasons'
 import { marketIf } from '@shared/explanation/what-if'
 import { say } from '@shared/messages'
-import { bidder, firstMarket, firstRound, PATIENT, rowAuction, rowSetup, settle, terms } from '../../support/auctions'
+import {
+  bidder,
+  firstMarket,
+  firstRound,
+  NO_SEARCH_LIMITS,
+  rowAuction,
+  rowSetup,
+  settle,
+  terms,
+} from '../../support/auctions'
 import { bruteForce } from '../../support/brute-force'
 import { solids } from '../../support/cli'
 import { smallMarket } from '../../support/small-auctions'
 
-const solved = (market) => solvedOf(market, solveRound(market, PATIENT))
+const solved = (market) => solvedOf(market, solveRound(market, NO_SEARCH_LIMITS))
 const auctionOfBids = (setup, bids, kinds = {}) =>
   firstRound(
     setup,
@@ -25,7 +34,7 @@ const auctionOfBids = (setup, bids, kinds = {}) =>
 const marketOfBids = (...args) => firstMarket(auctionOfBids(...args))
 function levelsOf(round) {
   const found = new Map()
-  findLevels(round, [], PATIENT, (level) => found.set(placeKey(level), level))
+  findLevels(round, [], NO_SEARCH_LIMITS, (level) => found.set(placeKey(level), level))
   return round.market.bids.map((bid) => found.get(placeKey(placeOf(bid))))
 }
 
@@ -78,7 +87,7 @@ test.each([
     rowSetup(lots),
     Object.entries(rents).map(([space, rent], i) => terms(`B${i}`, space, rent)),
   )
-  expect(pricesOf(market, solveRound(market, PATIENT), rule).map(({ price }) => price / 100)).toEqual(expected)
+  expect(pricesOf(market, solveRound(market, NO_SEARCH_LIMITS), rule).map(({ price }) => price / 100)).toEqual(expected)
 })
 
 test('a bid one cent above its winning level wins, one cent below it loses, and shared solves give the same levels', () => {
@@ -90,10 +99,10 @@ test('a bid one cent above its winning level wins, one cent below it loses, and 
     levelsOf(round).forEach(({ winningLevel }, i) => {
       const bid = market.bids[i]
       const winsAt = (rent) =>
-        solveRound({ ...market, bids: market.bids.with(i, { ...bid, rent }) }, PATIENT).winners.some(
+        solveRound({ ...market, bids: market.bids.with(i, { ...bid, rent }) }, NO_SEARCH_LIMITS).winners.some(
           (winner) => placeKey(winner) === placeKey(placeOf(bid)),
         )
-      const explanation = explain(round, bid, PATIENT)
+      const explanation = explain(round, bid, NO_SEARCH_LIMITS)
       expect(explanation.winningLevel, `seed ${seed}`).toBe(winningLevel)
       expect(explanation.forced?.objective ?? null).toBe(bruteForce(market, '', bid).objective)
       if (explanation.won) return
@@ -110,7 +119,7 @@ describe('each kind of reason', () => {
   /** Why the first bid lost. */
   const why = (setup, bids, kinds) => {
     const round = solved(marketOfBids(setup, bids, kinds))
-    return reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], PATIENT))
+    return reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], NO_SEARCH_LIMITS))
       .map((text) => say('en', text).replaceAll('\u00a0', ' '))
       .join(' ')
   }
@@ -192,7 +201,7 @@ test('a suggested bid stays alive, and a partner at his cap is not counted on', 
 
 test("where results are secret, a letter's reasons hold no amount", () => {
   const round = solved(marketOfBids(rowSetup(1), [terms('Q', 'A', 400), terms('P', 'A', 777.77)]))
-  const reasons = reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], PATIENT), false)
+  const reasons = reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], NO_SEARCH_LIMITS), false)
   expect(reasons.map((text) => say('en', text))).toEqual([expect.stringMatching(/^\D*$/)])
 })
 
@@ -202,12 +211,12 @@ test('what a rule costs is what the round gives without it', () => {
     const round = solved(smallMarket(seed))
     const { market, outcome } = round
     if (outcome.objective === null) continue
-    const costs = ruleCosts(round, PATIENT, () => {})
+    const costs = ruleCosts(round, NO_SEARCH_LIMITS, () => {})
     costly += costs.length
     for (const limit of round.model.rowOf.keys()) {
       const without = solveRound(
         marketIf(market, outcome.fallback, { limits: [{ limit, value: null }], without: [] }),
-        PATIENT,
+        NO_SEARCH_LIMITS,
       )
       expect(without.objective - outcome.objective, `seed ${seed}`).toBe(
         costs.find((each) => each.limit === limit)?.cost ?? 0,

@@ -1,15 +1,24 @@
 import { describe, expect, test } from 'vitest'
-import { solveRound } from '@main/solver/solve-round'
+import { solveRound } from '@main/studies/payments'
 import { ticketOf } from '@shared/allocation/market'
 import { admit } from '@shared/auction/admission'
 import { designOf } from '@shared/auction/designs'
 import { volumesAfter } from '@shared/auction/designs/alps'
 import { replay } from '@shared/auction/evolve'
-import { obstaclesToOpening } from '@shared/auction/validation'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
+import { obstaclesToOpening } from '@shared/auction/validation'
 import { say } from '@shared/messages'
-import { bidder, firstMarket, firstRound, PATIENT, rowAuction, rowSetup, settle, terms } from '../../support/auctions'
+import {
+  bidder,
+  firstMarket,
+  firstRound,
+  NO_SEARCH_LIMITS,
+  rowAuction,
+  rowSetup,
+  settle,
+  terms,
+} from '../../support/auctions'
 import { bruteForce } from '../../support/brute-force'
 import { solids } from '../../support/cli'
 import { smallMarket } from '../../support/small-auctions'
@@ -156,10 +165,10 @@ test('VCG charges what the others lose, and the reserve price to a bidder whom a
 test('where a bidder can win several bids, the limits hold and his ticket counts once', () => {
   for (let seed = 1; seed <= 120; seed++) {
     const market = { ...smallMarket(seed), several: true }
-    expect(solveRound(market, PATIENT), `seed ${seed}`).toMatchObject(bruteForce(market, 'oneWin'))
+    expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(bruteForce(market, 'oneWin'))
   }
   const twice = firstMarket(firstRound(setupFor('ausm'), [bidder('P')], parse(['P A 1', 'P B 1'])))
-  expect(solveRound(twice, PATIENT).lotterySum).toBe(ticketOf('seed', 'P'))
+  expect(solveRound(twice, NO_SEARCH_LIMITS).lotterySum).toBe(ticketOf('seed', 'P'))
 })
 
 test.each(['rad', 'vcg'])('%s runs from the command line, and its record verifies', async (design) => {

@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest'
-import { solveRound } from '@main/solver/solve-round'
+import { solveRound } from '@main/studies/payments'
 import { rentToKeepAlive } from '@shared/auction/activity'
 import { admit } from '@shared/auction/admission'
 import { marketOf } from '@shared/auction/market'
-import { decide } from '@shared/auction/validation'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
-import { courseOf, silentBidders } from '@shared/auction/state/round-facts'
-import { likelySlip } from '@shared/bids/suspect-amounts'
 import { bidsOf } from '@shared/auction/state'
+import { courseOf, silentBidders } from '@shared/auction/state/round-facts'
+import { decide } from '@shared/auction/validation'
+import { suspicionOf } from '@shared/bids/suspect-amounts'
 import { catalogue } from '@shared/messages/catalogue'
-import { bidder, firstRound, must, PATIENT, problemsOf, rowSetup, terms } from '../../support/auctions'
+import { bidder, firstRound, must, NO_SEARCH_LIMITS, problemsOf, rowSetup, terms } from '../../support/auctions'
 
 const after = (auction, ...events) => must(decide(auction, events))
 const enter = (auction, ...bids) => after(auction, { type: 'bids-entered', bids })
@@ -26,7 +26,7 @@ function solved(open) {
   return after(closed, {
     type: 'round-solved',
     round,
-    outcome: solveRound(marketOf(closed, closed.rounds.at(-1)), PATIENT),
+    outcome: solveRound(marketOf(closed, closed.rounds.at(-1)), NO_SEARCH_LIMITS),
   })
 }
 const published = (open) => after(solved(open), { type: 'round-published', round: open.rounds.length })
@@ -153,7 +153,7 @@ describe('over the rounds', () => {
   })
 
   test('a slip of the hand is noticed', () => {
-    const slip = (row) => likelySlip(admit(first(), [row])[0], 200)?.key
+    const slip = (row) => suspicionOf(admit(first(), [row])[0], 200)?.key
     expect([slip(terms('Q', 'A', 1100)), slip(terms('R', 'A', 1000)), slip(terms('Q', 'A', 160))]).toEqual([
       'bid.steepRaise',
       'bid.highRate',

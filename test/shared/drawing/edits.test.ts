@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { readinessOf } from '@main/studies/readiness'
+import { sum } from '@shared/basics/lists'
 import { buildingOf, lotArea } from '@shared/building/building'
 import { distance, signedArea } from '@shared/building/geometry'
 import { faultsOf } from '@shared/building/setup-faults'
@@ -16,10 +18,8 @@ import { snap } from '@shared/drawing/snap'
 import { mergeLots, splitLots } from '@shared/drawing/split-merge'
 import { moveCorner, pushWalls, runOf } from '@shared/drawing/walls'
 import { readDraftSetup, readSetup } from '@shared/import/setup-file'
-import { sum } from '@shared/basics/lists'
 import { say } from '@shared/messages'
-import { readFileSync } from 'node:fs'
-import { gridSetup, lot, must, PATIENT, problemsOf, rectangle, rowSetup } from '../../support/auctions'
+import { gridSetup, lot, must, NO_SEARCH_LIMITS, problemsOf, rectangle, rowSetup } from '../../support/auctions'
 import { sample } from '../../support/files'
 
 const on = (setup, ...lots) => ({ setup, floor: 0, lots })
@@ -265,12 +265,12 @@ test('the space finder asks by area, budget, type and the way windows face', () 
 
 describe('the ready check', () => {
   const findings = (setup) =>
-    readinessOf(setup, PATIENT, () => {}).findings.map(
+    readinessOf(setup, NO_SEARCH_LIMITS, () => {}).findings.map(
       ({ level, text, place }) => `${level}: ${say('en', text)} ${JSON.stringify(place)}`,
     )
 
   test('passes the sample, and counts its spaces by type', () => {
-    const readiness = readinessOf(must(readSetup(readFileSync(sample('setup.json')))), PATIENT, () => {})
+    const readiness = readinessOf(must(readSetup(readFileSync(sample('setup.json')))), NO_SEARCH_LIMITS, () => {})
     expect(readiness).toMatchObject({
       findings: [],
       spaces: {

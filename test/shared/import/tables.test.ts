@@ -2,7 +2,7 @@ import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/li
 import ExcelJS from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { loadBidders } from '@main/service/inputs'
-import { changesIn } from '@shared/auction/admission'
+import { changesIn } from '@shared/bids/admission'
 import { fileName } from '@shared/export/file-name'
 import { bidForm } from '@shared/export/sheets'
 import { csvOf, workbookOf } from '@shared/export/write'

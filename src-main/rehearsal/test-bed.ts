@@ -1,15 +1,15 @@
 import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
-import type { Bid } from '@shared/bids/bid'
 import type { Auction } from '@shared/auction/state'
-import type { Lot } from '@shared/building/building'
 import type { Cents } from '@shared/basics/units'
+import type { Bid } from '@shared/bids/bid'
+import type { Lot } from '@shared/building/building'
 
 /** What a bidder would bid at most for each space that he wants, dearest first. He has use for one of them. */
 export type Valuation = readonly Bid[]
 
 /** All that a simulated auction needs. */
-export interface Bed {
+export interface TestBed {
   /** With its bidders registered, before round 1. */
   readonly auction: Auction
   readonly valuations: ReadonlyMap<string, Valuation>

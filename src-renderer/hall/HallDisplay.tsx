@@ -8,7 +8,7 @@ import { shownSpaces } from '@shared/documents/public-result'
 import type { Overlay } from '@shared/plan/floor-marks'
 import { BuildingPlan } from '../plan/BuildingPlan'
 import { TypeKeys } from '../plan/Legend'
-import { api } from '../state/api'
+import { api, isUnreachable } from '../state/api'
 import { Button } from '../ui/Button'
 import { minutesAndSeconds, useNow } from '../ui/clock'
 import { useWords } from '../ui/language'
@@ -21,11 +21,7 @@ const POLL_MILLISECONDS = 1000
 function useHall(): Hall | null {
   const [text, setText] = useState('null')
   useEffect(() => {
-    const poll = (): void =>
-      void api.hall().then(
-        (hall) => setText(JSON.stringify(hall)),
-        () => {},
-      )
+    const poll = (): void => void api.hall().then((hall) => isUnreachable(hall) || setText(JSON.stringify(hall)))
     const timer = setInterval(poll, POLL_MILLISECONDS)
     poll()
     return () => clearInterval(timer)

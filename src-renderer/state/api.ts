@@ -1,14 +1,22 @@
 import type { Api, Bridge, Push } from '@shared/api'
+import { message } from '@shared/messages'
+import { fail, type Failure } from '@shared/messages/result'
 
-/** The main process did not answer. */
-export class Unreachable extends Error {}
+/** What any call gives when the main process does not answer. It can die at any moment, so that is no bug of the caller's. */
+const UNREACHABLE = fail(message('app.unreachable'))
+
+export function isUnreachable(answer: unknown): answer is Failure {
+  return answer === UNREACHABLE
+}
 
 const overHttp: Bridge = {
   call: async (method, args) => {
-    const response = await fetch('/call', { method: 'POST', body: JSON.stringify({ method, args }) }).catch(() => null)
-    if (!response || response.status === 403) throw new Unreachable()
-    if (!response.ok) throw new Error(await response.text())
-    return ((await response.json()) as { value: unknown }).value
+    const answer = await fetch('/call', { method: 'POST', body: JSON.stringify({ method, args }) })
+      .then(async (response) => ({ status: response.status, text: await response.text() }))
+      .catch(() => null)
+    if (!answer || answer.status === 403) return UNREACHABLE
+    if (answer.status !== 200) throw new Error(answer.text)
+    return (JSON.parse(answer.text) as { value: unknown }).value
   },
   listen: (listener) => {
     new EventSource('/pushes').onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as Push)
@@ -18,7 +26,13 @@ const overHttp: Bridge = {
 /** Electron's preload script leaves its bridge on the window. */
 export const bridge: Bridge = (window as { solids?: Bridge }).solids ?? overHttp
 
-export const api = new Proxy({} as Api, {
+type Calls = {
+  [Method in Exclude<keyof Api, 'study'>]: (
+    ...args: Parameters<Api[Method]>
+  ) => Promise<Awaited<ReturnType<Api[Method]>> | Failure>
+} & Pick<Api, 'study'>
+
+export const api = new Proxy({} as Calls, {
   get:
     (_, method: string) =>
     (...args: unknown[]) =>

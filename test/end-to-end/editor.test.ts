@@ -211,3 +211,11 @@ test('an exported setup reads back the same', async () => {
   await save(second.app)
   expect(savedSetup(second.file)).toEqual(savedSetup(file))
 })
+
+test('a ready check that finds the program gone says so, and is no error of the page', async () => {
+  const { app } = await newBuilding()
+  await app.kill()
+  await app.page.keyboard.press('r')
+  await app.drag([5, 5], [15, 15])
+  await expect.poll(() => app.page.getByRole('alert').last().innerText()).toMatch(/has stopped/)
+})

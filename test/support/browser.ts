@@ -66,9 +66,10 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
       await (field.fill ? field : app.field(field)).fill(text)
       await page.keyboard.press('Enter')
     },
+    kill: () => host.stop('SIGKILL'),
     /** Kills the program, as a power cut would, and starts it again on the same origin. */
     async crash(reopen) {
-      await host.stop('SIGKILL')
+      await app.kill()
       host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
       await page.goto(host.address)
     },

@@ -1,6 +1,6 @@
 import { ArrowUp, FileText, Folder as FolderIcon } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
-import { api } from '@renderer/state/api'
+import { api, isUnreachable } from '@renderer/state/api'
 import { prefer, usePreferences } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
@@ -95,6 +95,7 @@ async function inOwnDialog(request: PathRequest): Promise<string | undefined> {
 /** Asks for an auction file or a folder, in the system's dialog where the host has one. */
 export async function pickPath(request: PathRequest): Promise<string | undefined> {
   const picked = await api.pickPath(request)
+  if (isUnreachable(picked)) return valueOrNotify<string>(picked)
   const path = picked === 'unavailable' ? await inOwnDialog(request) : (picked.path ?? undefined)
   return path && request.kind === 'new' && !path.toLowerCase().endsWith(RECORD_EXTENSION)
     ? path + RECORD_EXTENSION

@@ -1,5 +1,4 @@
 import { create } from 'zustand'
-import { Unreachable } from '@renderer/state/api'
 import { message, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
 
@@ -41,11 +40,7 @@ export function valueOrNotify<T>(result: Result<T>): T | undefined {
 }
 
 export function reportCrashes(): void {
-  const report = (cause: unknown): void =>
-    notify(
-      'problem',
-      cause instanceof Unreachable ? message('app.unreachable') : message('app.fault', { cause: String(cause) }),
-    )
+  const report = (cause: unknown): void => notify('problem', message('app.fault', { cause: String(cause) }))
   window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
   window.addEventListener('error', ({ error }) => void (error && report(error)))
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { api, bridge } from '@renderer/state/api'
+import { api, bridge, isUnreachable } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
 import type { StaffEvent, Work } from '@shared/api'
 import { replay } from '@shared/auction/evolve'
@@ -8,7 +8,7 @@ import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import type { Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
-import { relay, valueOrNotify } from './notices'
+import { notify, relay, valueOrNotify } from './notices'
 import { noteStudyProgress } from './studies'
 
 export interface OpenAuction {
@@ -52,6 +52,7 @@ export function titleOf({ auction, path }: OpenAuction): string {
 
 async function fetchNews(): Promise<void> {
   const session = await api.session(head())
+  if (isUnreachable(session)) return notify('problem', ...session.problems)
   if (!session) return useSession.setState({ open: null, work: null })
   const { path, known, viewOnly, work } = session
   const before = useSession.getState().open

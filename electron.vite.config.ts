@@ -55,7 +55,7 @@ export default defineConfig({
       minify: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rollupOptions: { input: { index: 'src-renderer/index.html', hall: 'src-renderer/hall.html' } },
+      rollupOptions: { input: { index: resolve('src-renderer/index.html'), hall: resolve('src-renderer/hall.html') } },
     },
   },
 })

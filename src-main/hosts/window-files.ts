@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
-import { WINDOW_FOLDER } from '../system/paths'
+import { IS_INSTALLED, WINDOW_FOLDER } from '../system/paths'
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -21,7 +21,7 @@ const POLICY = [
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
-].join('; ')
+]
 
 export interface WindowFile {
   readonly headers: Record<string, string>
@@ -29,7 +29,7 @@ export interface WindowFile {
 }
 
 /** One of the window's files, by its address. Only a name that the folder itself lists is ever opened. */
-export function windowFile(pathname: string): WindowFile | null {
+function builtFile(pathname: string): WindowFile | null {
   const wanted = pathname === '/' ? '/index.html' : pathname
   const names = ['', 'assets/'].flatMap((folder) =>
     readdirSync(join(WINDOW_FOLDER, folder)).map((each) => folder + each),
@@ -37,11 +37,31 @@ export function windowFile(pathname: string): WindowFile | null {
   const name = names.find((each) => `/${each}` === wanted)
   const type = name && TYPES[extname(name)]
   if (!type) return null
-  const headers = {
+  return { headers: headersFor(type, POLICY), body: readFileSync(join(WINDOW_FOLDER, name)) }
+}
+
+function headersFor(type: string, policy: readonly string[]): WindowFile['headers'] {
+  return {
     'Content-Type': type,
-    'Content-Security-Policy': POLICY,
+    'Content-Security-Policy': policy.join('; '),
     'X-Content-Type-Options': 'nosniff',
     'Cache-Control': 'no-store',
   }
-  return { headers, body: readFileSync(join(WINDOW_FOLDER, name)) }
+}
+
+/** Vite serves the source, starts hot reload with a script in the page, and sends the changes over a socket. */
+async function sourceFile(port: number, { pathname, search }: URL, accept: string): Promise<WindowFile | null> {
+  const response = await fetch(`http://127.0.0.1:${port}${pathname}${search}`, { headers: { accept } })
+  if (!response.ok) return null
+  const policy = [...POLICY, "script-src 'self' 'unsafe-inline'", `connect-src 'self' ws://127.0.0.1:${port}`]
+  return {
+    headers: headersFor(response.headers.get('Content-Type') ?? '', policy),
+    body: Buffer.from(await response.arrayBuffer()),
+  }
+}
+
+/** A file of the window: from the build, or under `npm run dev` from the source. */
+export async function windowFile(url: URL, accept?: string | null): Promise<WindowFile | null> {
+  const port = IS_INSTALLED ? NaN : Number(process.env.SOLIDS_DEV_PORT)
+  return port ? sourceFile(port, url, accept ?? '*/*') : builtFile(url.pathname)
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..').replace(/app\.asar\.unpacked$/, 'app.asar')
 /** An installer keeps what a worker thread loads beside its archive, since the thread cannot read inside it. */
 const UNPACKED_ROOT = PACKAGE_ROOT.replace(/app\.asar$/, 'app.asar.unpacked')
+export const IS_INSTALLED = UNPACKED_ROOT !== PACKAGE_ROOT
 export const SAMPLE_FOLDER = join(UNPACKED_ROOT, 'resources', 'sample')
 export const WINDOW_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
 export const SOLVER_WORKER = join(UNPACKED_ROOT, 'out', 'main', 'solver-worker.js')

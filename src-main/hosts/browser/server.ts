@@ -84,7 +84,7 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
       for (const news of [{ type: 'changed' } as const, ...unheard.splice(0)]) send(response, news)
       listeners.add(response.on('close', () => listeners.delete(response)))
     } else {
-      const file = method === 'GET' ? windowFile(url.pathname) : null
+      const file = method === 'GET' ? await windowFile(url, headers.accept) : null
       if (file) response.writeHead(200, file.headers).end(file.body)
       else reply(response, 404, 'Not found')
     }

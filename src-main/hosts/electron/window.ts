@@ -18,8 +18,8 @@ export function registerScheme(): void {
 }
 
 export function prepareSession(): void {
-  protocol.handle('solids', ({ url }) => {
-    const file = isOurs(url) ? windowFile(new URL(url).pathname) : null
+  protocol.handle('solids', async ({ url, headers }) => {
+    const file = isOurs(url) ? await windowFile(new URL(url), headers.get('accept')) : null
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
   })
   session.defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(permission === 'fullscreen'))

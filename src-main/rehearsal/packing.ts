@@ -4,7 +4,7 @@ import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { maximise } from '../solver/highs/maximise'
-import { bestDivision, divide } from '../solver/model/divisions'
+import { bestDivision, divide } from '@shared/building/divisions'
 import { NO_SEARCH_LIMITS } from '../solver/model/search-limits'
 
 /** Picks the bids with the highest total that share no lot. Any lot may stay unsold. */

@@ -2,7 +2,7 @@ import { assertDefined } from '@shared/basics/assert'
 import type { Bid } from '@shared/bids/bid'
 import type { Space } from '@shared/building/space'
 import type { Model } from '../solver/model'
-import { bestDivision, divisionsOf } from '../solver/model/divisions'
+import { bestDivision, divisionsOf } from '@shared/building/divisions'
 import type { Choice } from '../solver/model/program'
 
 /**

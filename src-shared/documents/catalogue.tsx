@@ -3,7 +3,7 @@ import { assertDefined } from '../basics/assert'
 import { reservePrice, type Space } from '../building/space'
 import { usesOpenTo } from '../building/suitability'
 import { footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
-import { Plan } from './Plan'
+import { Plan } from '../plan/FloorDrawing'
 import { rulesInWords } from './rules-in-words'
 
 /** A floor with more would fill a book. */

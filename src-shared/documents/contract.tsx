@@ -18,7 +18,7 @@ import {
   type Part,
   type Source,
 } from './parts'
-import { Plan } from './Plan'
+import { Plan } from '../plan/FloorDrawing'
 
 export function isFinal(auction: Auction, round: Round): boolean {
   return phaseOf(auction) === 'finished' && round === currentRound(auction)

@@ -6,7 +6,7 @@ import type { Floor } from '../building/building'
 import { paintOf, VACANT_PAINT } from '../plan/palette'
 import { hasNextRound, nextRoundRules } from './next-round'
 import { entryOfRound, footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
-import { Plan, Swatch } from './Plan'
+import { Plan, Swatch } from '../plan/FloorDrawing'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({

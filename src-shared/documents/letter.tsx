@@ -9,7 +9,7 @@ import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
 import { ACCENT } from '../plan/palette'
 import { entryOfRound, footerOf, Letterhead, lotsText, type Part, type Source } from './parts'
-import { Plan } from './Plan'
+import { Plan } from '../plan/FloorDrawing'
 import { publicResultOf, shownSpaces } from './public-result'
 
 function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {

@@ -1,7 +1,7 @@
 import { wrap } from 'comlink'
 import { database, quietly } from '@renderer/state/database'
 import { readFile } from '@renderer/ui/files'
-import type { DecimalSign } from '@shared/import/tables/amount'
+import type { DecimalSign } from '@shared/bids/amount'
 import {
   guessMapping,
   layoutKey,

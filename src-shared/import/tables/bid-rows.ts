@@ -9,7 +9,7 @@ import type { BidTerms } from '@shared/bids/bid'
 import { idsReadingAs } from '@shared/bids/converted-ids'
 import { refusal, type Refusal } from '@shared/bids/refusal'
 import { message, say, type Language, type Message } from '@shared/messages'
-import { decimalSignOf, readAmount, type DecimalSign } from './amount'
+import { decimalSignOf, readAmount, type DecimalSign } from '@shared/bids/amount'
 import { BID_COLUMNS, type BidField, type MappedRow } from './columns'
 import { textOf, type Cell } from './table'
 

@@ -1,9 +1,9 @@
 import { useId, type ReactNode } from 'react'
 import type { Building, Floor } from '../building/building'
 import { boxOf, type Box, type Outline, type Point } from '../building/geometry'
-import { extentOf, floorMarks, type Overlay } from '../plan/floor-marks'
-import { fitLabel, HATCH_PATHS, HATCH_TILE, LINE_HEIGHT, type Hatch, type Mark, type Paint } from '../plan/marks'
-import { INK, PAPER, SOFT_INK } from '../plan/palette'
+import { extentOf, floorMarks, type Overlay } from './floor-marks'
+import { fitLabel, HATCH_PATHS, HATCH_TILE, LINE_HEIGHT, type Hatch, type Mark, type Paint } from './marks'
+import { INK, PAPER, SOFT_INK } from './palette'
 
 /** The width of a page's text, in CSS pixels. */
 export const PAGE_WIDTH = 657

@@ -1,7 +1,7 @@
-import { MAX_RENT, type Cents } from '@shared/basics/units'
-import { message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
-import { textOf, type Cell } from './table'
+import { MAX_RENT, type Cents } from '../basics/units'
+import { message } from '../messages'
+import { fail, ok, type Result } from '../messages/result'
+import { textOf, type Cell } from '../import/tables/table'
 
 /** The sign before the cents. */
 export type DecimalSign = '.' | ','

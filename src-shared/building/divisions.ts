@@ -1,8 +1,8 @@
-import { assertDefined } from '@shared/basics/assert'
-import { groupBy, memoized } from '@shared/basics/lists'
-import type { Building, Floor } from '@shared/building/building'
-import { connectedParts, type Space } from '@shared/building/space'
-import { spacesOf } from '@shared/building/valid-spaces'
+import { assertDefined } from '../basics/assert'
+import { groupBy, memoized } from '../basics/lists'
+import type { Building, Floor } from './building'
+import { connectedParts, type Space } from './space'
+import { spacesOf } from './valid-spaces'
 
 /** Lots that can be divided in more ways than this allows are left to HiGHS. */
 const MAX_TRIES = 100_000

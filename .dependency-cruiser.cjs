@@ -40,6 +40,8 @@ const STOREYS = {
   'src-renderer': [
     'ui',
     'plan',
+    'desk',
+    'bidder',
     'state',
     'hall',
     'staff/state',
@@ -77,7 +79,19 @@ const storeyRules = Object.entries(STOREYS).flatMap(([room, storeys]) => [
 module.exports = {
   forbidden: [
     ...storeyRules,
-    forbid('staff-without-hall', { path: '^src-renderer/staff' }, { path: '^src-renderer/hall' }),
+    forbid(
+      'pages-apart',
+      { path: '^src-renderer/(staff|hall|state)/' },
+      { path: '^src-renderer/(bidder|hall)/', pathNot: '^src-renderer/$1/' },
+    ),
+    forbid(
+      'bidder-page-stops-at-bids',
+      { path: '^src-renderer/(bidder|desk)/' },
+      {
+        path: filesIn('src-shared', STOREYS['src-shared'].slice(STOREYS['src-shared'].indexOf('bids') + 1)),
+        reachable: true,
+      },
+    ),
     forbid(
       'rooms-by-alias',
       { path: '^src-(main|renderer)' },

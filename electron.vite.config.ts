@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
+import { build, type Plugin } from 'vite'
 import { compilerOptions } from './tsconfig.json'
 
 /** The rooms, by the names that tsconfig.json gives them. */
@@ -8,6 +9,24 @@ export const alias = Object.entries(compilerOptions.paths).map(([name, [folder]]
   find: name.replace('/*', ''),
   replacement: resolve(folder.replace('/*', '')),
 }))
+
+/** The bidder's page is one script and one style sheet, which the main process puts into a single file. */
+const bidderPage: Plugin = {
+  name: 'bidder-page',
+  apply: 'build',
+  closeBundle: async () =>
+    void (await build({
+      configFile: false,
+      logLevel: 'warn',
+      resolve: { alias },
+      plugins: [react()],
+      define: { 'process.env.NODE_ENV': '"production"' },
+      build: {
+        outDir: 'out/bidder',
+        lib: { entry: 'src-renderer/bidder/main.tsx', formats: ['iife'], name: 'page', fileName: () => 'page.js', cssFileName: 'page' },
+      },
+    })),
+}
 
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
@@ -48,7 +67,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [react()],
+    plugins: [react(), bidderPage],
     worker: { format: 'es' },
     build: {
       outDir: 'out/renderer',

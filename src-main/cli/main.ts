@@ -10,12 +10,14 @@ import { UNIT_NAMES } from '@shared/import/dxf/lots'
 import { LANGUAGES, say } from '@shared/messages'
 import { version } from '../../package.json'
 import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
+import { amend } from './amend'
 import { app } from './app'
 import { demo } from './demo'
 import { dxf } from './dxf'
 import { explain } from './explain'
 import { mps } from './mps'
 import { create } from './new'
+import { page } from './page'
 import { print } from './print'
 import { round } from './round'
 import { serve } from './serve'
@@ -90,12 +92,31 @@ program
   .command('round')
   .description("take the next round's bids, close, solve and record it")
   .argument('<auction>')
-  .argument('<bids...>')
+  .argument('<bids...>', 'tables of bids, or text files of bid codes')
   .option('--skip-refused', 'go on without the rows that are refused')
   .option('--round <number>', 'refuse unless it is this round', wholeNumber(1))
   .addOption(timeLimitOption())
   .option('--accept-stopped <reason>', 'accept an allocation that is not proven the best', reason)
   .action(exiting(round))
+
+program
+  .command('amend')
+  .description("mend a clerk's error in a bid of an earlier round")
+  .argument('<auction>')
+  .requiredOption('--bidder <id>', 'the bidder')
+  .requiredOption('--lots <lots>', 'the lots of the bid, or # and the number of the space')
+  .option('--rent <amount>', 'the right rent')
+  .option('--strike', 'take the bid out')
+  .requiredOption('--reason <text>', 'it stays in the record', reason)
+  .action(exiting(amend))
+
+program
+  .command('page')
+  .description("write the bidder's page")
+  .argument('<auction>')
+  .requiredOption('--out <file>', 'the HTML file to write')
+  .option('--desk', 'the private copy for a second desk, which knows the bidders and their bids')
+  .action(exiting(page))
 
 program.command('status').description('show where an auction stands').argument('<auction>').action(exiting(status))
 
@@ -113,7 +134,8 @@ program
   .requiredOption('--out <file>', 'the PDF to write')
   .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
   .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
-  .option('--bidder <id>', 'only his slip, contract or letter')
+  .option('--bidder <id>', 'only for this bidder')
+  .option('--blank', 'a form that names no bidder')
   .action(exiting(print))
 
 program

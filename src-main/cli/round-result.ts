@@ -2,14 +2,20 @@ import { describeObstacle, describeStatus, describeTotals } from '@shared/alloca
 import { NO_ALLOCATION, outcomeSchema } from '@shared/allocation/outcome'
 import { describeFallback } from '@shared/auction/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
+import type { Source } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
+import type { FileEntered } from '@shared/import/tables/bid-rows'
 import { formatsFor, message, say, type Message } from '@shared/messages'
-import { refusedIn } from './take-bids'
+import { remarksIn, type Remark } from './take-bids'
 import { answer, EXIT, language, t, tabulate } from './terminal'
 
 function countsOf(round: Round): { standingBids: number; frozenBids: number } {
   return { standingBids: bidsOf(round).length, frozenBids: bidsOf(round).filter(({ frozen }) => frozen).length }
+}
+
+function remarksOf(sources: readonly Source[]): { refused: Remark[]; warnings: Remark[] } {
+  return { refused: remarksIn(sources, 'refused'), warnings: remarksIn(sources, 'warnings') }
 }
 
 /** A solved round as the commands give it in JSON. */
@@ -22,7 +28,6 @@ export function resultOf(auction: Auction, round: Round): object {
     message: say(language, describeObstacle(auction.building, assertDefined(outcome.obstacles[i]))),
   }))
   const totals = { objective, bound, totalRent, lotterySum }
-  const refused = refusedIn(round.files)
   return {
     round: round.number,
     status,
@@ -32,12 +37,12 @@ export function resultOf(auction: Auction, round: Round): object {
     winners,
     vacant,
     prices,
-    refused,
+    ...remarksOf(round.files),
     obstacles: explained,
   }
 }
 
-export function refusedResult(round: Round, refused: ReturnType<typeof refusedIn>): object {
+export function refusedResult(round: Round, events: readonly FileEntered[]): object {
   return {
     round: round.number,
     status: 'refused',
@@ -45,7 +50,7 @@ export function refusedResult(round: Round, refused: ReturnType<typeof refusedIn
     bound: null,
     ...NO_ALLOCATION,
     ...countsOf(round),
-    refused,
+    ...remarksOf(events.map(({ file }) => file)),
     obstacles: [],
   }
 }

@@ -8,9 +8,10 @@ import { assertDefined } from '@shared/basics/assert'
 import { hasNextRound } from '@shared/documents/next-round'
 import { judgeFiles, type BidFile } from '@shared/import/tables/bid-rows'
 import { message } from '@shared/messages'
-import { openRecord, type AuctionFile } from '../record/auction-file'
+import type { AuctionFile } from '../record/auction-file'
 import { backUp } from '../record/backup'
 import { record, solveAndRecord } from '../service/steps'
+import { openToChange } from './files'
 import { answerWithRound, refusedResult } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
 import { answer, EXIT, must, Refused, solveOptions, t, tell } from './terminal'
@@ -85,9 +86,7 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
 
 export async function round(path: string, bidPaths: string[], flags: RoundFlags): Promise<number> {
   const files = await loadBidFiles(bidPaths)
-  const file = must(openRecord(path))
-  if (file.viewOnly) throw new Refused([file.viewOnly])
-  tell(...file.notices)
+  const file = openToChange(path)
   const way = wayToOpenRound(file, files, flags)
   const auction = must(decide(file.auction(), way ?? []))
   const current = assertDefined(currentRound(auction))
@@ -96,9 +95,9 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
   }
   if (!way?.length) tell(t('cli.resuming', { round: current.number }))
   if (way) {
-    const { events, blocking } = takeBids(auction, notYetIn(current, files), flags.skipRefused ?? false)
-    if (blocking.length > 0) {
-      await answer(refusedResult(current, blocking), () => [])
+    const { events, isRefused } = takeBids(auction, notYetIn(current, files), flags.skipRefused ?? false)
+    if (isRefused) {
+      await answer(refusedResult(current, events), () => [])
       return EXIT.badInput
     }
     tell(...must(record(file, [...way, ...events, { type: 'round-closed', round: current.number }])))

@@ -57,9 +57,9 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const bidders = must(await loadBidders(flags.bidders, setup))
   const created = begin({ type: 'created', setup })
   const open = must(decide(created, [{ type: 'bidders-registered', bidders }, openingOf(created)]))
-  const { events, blocking } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
-  if (blocking.length > 0) {
-    await answer(refusedResult(assertDefined(currentRound(open)), blocking), () => [])
+  const { events, isRefused } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
+  if (isRefused) {
+    await answer(refusedResult(assertDefined(currentRound(open)), events), () => [])
     return EXIT.badInput
   }
   if (!setup.auction.lotterySeed) tell(t('cli.seedDrawn', open))

@@ -17,25 +17,35 @@ export async function loadBidFiles(paths: readonly string[]): Promise<BidFile[]>
   return files
 }
 
-export function refusedIn(sources: readonly Source[]): { row: number; code: string; message: string; file: string }[] {
-  return sources.flatMap(({ name, refused }) =>
-    refused.map(({ sheet, row, code, message }) => ({ row, code, message, file: fileAndSheet(name, { sheet }) })),
+export interface Remark {
+  readonly file: string
+  readonly row: number
+  readonly code: string
+  readonly message: string
+}
+
+export function remarksIn(sources: readonly Source[], kind: 'refused' | 'warnings'): Remark[] {
+  return sources.flatMap(({ name, [kind]: remarks = [] }) =>
+    remarks.map(({ sheet, row, code, message }) => ({ row, code, message, file: fileAndSheet(name, { sheet }) })),
   )
 }
 
-/** Judges the files in the open round, and lists their refused rows on standard error. */
+export function tellRemarks(remarks: readonly Remark[], key: 'cli.refusedRow' | 'cli.warning'): void {
+  tell(...remarks.slice(0, MAX_ROWS_SHOWN).map(({ message, ...row }) => t(key, { ...row, problem: message })))
+  if (remarks.length > MAX_ROWS_SHOWN) tell(t('cli.moreRows', { count: remarks.length - MAX_ROWS_SHOWN }))
+}
+
+/** Judges the files in the open round, and lists their warnings and refused rows on standard error. */
 export function takeBids(
   auction: Auction,
   files: readonly BidFile[],
   skipRefused: boolean,
-): { events: FileEntered[]; blocking: ReturnType<typeof refusedIn> } {
+): { events: FileEntered[]; isRefused: boolean } {
   const events = judgeFiles(auction, files).map((judged) => entryOf(judged, language))
-  const refused = refusedIn(events.map(({ file }) => file))
-  const count = refused.length
-  tell(
-    ...refused.slice(0, MAX_ROWS_SHOWN).map(({ message, ...row }) => t('cli.refusedRow', { ...row, problem: message })),
-  )
-  if (count > MAX_ROWS_SHOWN) tell(t('cli.moreRows', { count: count - MAX_ROWS_SHOWN }))
-  if (count > 0) tell(t(skipRefused ? 'cli.skipped' : 'cli.refused', { count }))
-  return { events, blocking: skipRefused ? [] : refused }
+  const sources = events.map(({ file }) => file)
+  const refused = remarksIn(sources, 'refused')
+  tellRemarks(remarksIn(sources, 'warnings'), 'cli.warning')
+  tellRemarks(refused, 'cli.refusedRow')
+  if (refused.length > 0) tell(t(skipRefused ? 'cli.skipped' : 'cli.refused', { count: refused.length }))
+  return { events, isRefused: refused.length > 0 && !skipRefused }
 }

@@ -9,11 +9,13 @@ const TYPES: Record<string, string> = {
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
+  '.wasm': 'application/wasm',
   '.woff2': 'font/woff2',
 }
 
 const POLICY = [
   "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
   "img-src 'self' blob: data:",
   "font-src 'self' data:",
   "style-src 'self' 'unsafe-inline'",
@@ -53,7 +55,10 @@ function headersFor(type: string, policy: readonly string[]): WindowFile['header
 async function sourceFile(port: number, { pathname, search }: URL, accept: string): Promise<WindowFile | null> {
   const response = await fetch(`http://127.0.0.1:${port}${pathname}${search}`, { headers: { accept } })
   if (!response.ok) return null
-  const policy = [...POLICY, "script-src 'self' 'unsafe-inline'", `connect-src 'self' ws://127.0.0.1:${port}`]
+  const policy = [
+    ...POLICY.map((rule) => (rule.startsWith('script-src') ? `${rule} 'unsafe-inline'` : rule)),
+    `connect-src 'self' ws://127.0.0.1:${port}`,
+  ]
   return {
     headers: headersFor(response.headers.get('Content-Type') ?? '', policy),
     body: Buffer.from(await response.arrayBuffer()),

@@ -51,5 +51,9 @@ export async function pdfsOf(
     if (!pdf.ok) return pdf
     files.push({ name, bytes: pdf.value })
   }
-  return ok({ files, warnings, issued: issued && !isNoted(entries, issued) ? issued : undefined })
+  return ok({
+    files,
+    warnings,
+    issued: issued?.type === 'contracts-issued' && isNoted(entries, issued) ? undefined : issued,
+  })
 }

@@ -1,6 +1,12 @@
 import type { Api } from '@shared/api'
+import { deskDataOf, pageDataOf } from '@shared/auction/page'
+import { issueOf } from '@shared/auction/standing'
+import type { Auction } from '@shared/auction/state'
+import { faultsOf } from '@shared/building/setup-faults'
+import { validSpaces } from '@shared/building/valid-spaces'
 import type { Order } from '@shared/documents/order'
-import { ok } from '@shared/messages/result'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { bidderPageOf } from '../print/bidder-page'
 import type { Printer } from '../print/printer'
 import type { AuctionFile } from '../record/auction-file'
 import { findingsFor } from './findings'
@@ -24,4 +30,18 @@ export async function documentsOf(
     warnings,
     files: files.map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString('base64') })),
   })
+}
+
+/** The bidder's page, or with `forDesk` its private copy for a clerk on another laptop. */
+export function pageOf(auction: Auction, forDesk: boolean): Result<string> {
+  const [fault] = faultsOf(auction.building.setup)
+  const spaces = fault ? fail(fault.text) : validSpaces(auction.building)
+  const desk = spaces.ok ? (forDesk ? deskDataOf(auction) : ok(undefined)) : spaces
+  return desk.ok ? ok(bidderPageOf({ ...pageDataOf(auction), desk: desk.value })) : desk
+}
+
+export function pageForWindow(file: AuctionFile, forDesk: boolean): Result<string> {
+  const [page, issued] = [pageOf(file.auction(), forDesk), issueOf(file.auction(), 'page')]
+  const noted = page.ok && issued && !file.viewOnly ? record(file, [issued]) : page
+  return noted.ok ? page : noted
 }

@@ -25,6 +25,7 @@ export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> 
 export interface LoadedRows<Field extends string> {
   readonly name: string
   readonly sha256: string
+  readonly codes?: readonly string[]
   readonly skipped: Message | null
   readonly rows: readonly columns.MappedRow<Field>[]
 }
@@ -37,12 +38,12 @@ export async function loadRows<Field extends string>(
   const bytes = readInput(path)
   const file = bytes.ok ? about(path, await readTables(basename(path), bytes.value, set)) : bytes
   if (!file.ok) return file
-  const { name, sha256, skipped, tables } = file.value
+  const { name, sha256, skipped, tables, codes } = file.value
   const mapped = tables.map((table) => [table, set, columns.guessMapping(table, set)] as const)
   const faults = mapped.flatMap((each) => columns.mappingFaults(...each))
   return faults.length > 0
     ? about(path, fail(...faults))
-    : ok({ name, sha256, skipped, rows: mapped.flatMap((each) => columns.mappedRows(...each)) })
+    : ok({ name, sha256, skipped, codes, rows: mapped.flatMap((each) => columns.mappedRows(...each)) })
 }
 
 export async function loadBidders(path: string, setup: Setup): Promise<Result<Bidder[]>> {

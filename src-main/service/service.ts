@@ -11,7 +11,7 @@ import { createRecord } from '../record/auction-file'
 import { readRecordBytes } from '../record/read'
 import { onDisk } from '../system/disk'
 import { dataFolder } from '../system/paths'
-import { documentsOf } from './documents'
+import { documentsOf, pageForWindow } from './documents'
 import { listFolder } from './folders'
 import { createOpenFile, type OpenFile } from './open-file'
 import { createRehearsal, rehearsalBids } from './rehearsal'
@@ -98,6 +98,7 @@ export function createService(host: Host): Service {
     stopStudy: studies.stopStudy,
     documents: async (order) =>
       file.use((open) => changing(documentsOf(open, host.printer, order, () => open === file.current()))),
+    bidderPage: (forDesk) => changing(file.use((open) => pageForWindow(open, forDesk))),
     auditModel: async (round) => file.use((open) => modelOfRound(open.auction(), round)),
     hall: () => {
       const auction = file.current()?.auction()

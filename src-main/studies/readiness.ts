@@ -20,7 +20,7 @@ function divisionFindings(building: Building, spaces: readonly Space[], searchLi
     connectedParts(floor.lots)
       .filter((part) => isIndivisible(part, spaces, searchLimits))
       .map((part): Finding => {
-        const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.plan.name }
+        const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.label }
         const asWhole = !spaceFault(building, spaceOf(building, floor.lots))
         const text = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
         return { level: asWhole ? 'warning' : 'error', text, place: found.placeOfLots(building, part) }

@@ -8,6 +8,7 @@ const UNPACKED_ROOT = PACKAGE_ROOT.replace(/app\.asar$/, 'app.asar.unpacked')
 export const IS_INSTALLED = UNPACKED_ROOT !== PACKAGE_ROOT
 export const SAMPLE_FOLDER = join(UNPACKED_ROOT, 'resources', 'sample')
 export const WINDOW_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
+export const BIDDER_PAGE_FOLDER = join(PACKAGE_ROOT, 'out', 'bidder')
 export const SOLVER_WORKER = join(UNPACKED_ROOT, 'out', 'main', 'solver-worker.js')
 
 /** Where the program keeps its own files: the browser's profile, copies of the sample, and rehearsals. */

@@ -37,7 +37,7 @@ function painterOf({ cells }: Layout, marksOf: (cell: Layout['cells'][number]) =
 
 /** Every floor of a building, or one of them, with whatever a screen lays over it. */
 export function BuildingPlan({ building, overlay, highlight, onLot, describe, tools, legend }: Props): ReactNode {
-  const { t, area } = useWords()
+  const { t, say, area } = useWords()
   const [chosen, setChosen] = useState<string | null>(null)
   const [aspect, setAspect] = useState(1.5)
   const [hovered, setHovered] = useState<Lot>()
@@ -59,13 +59,13 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
         kind: 'label',
         at: title,
         ...layout.titleRoom,
-        lines: [floor.plan.name],
+        lines: [say(floor.label)],
         colour: SOFT_INK,
         align: 'left',
         largest: 13,
       },
     ])
-  }, [layout, overlay, area])
+  }, [layout, overlay, area, say])
   const top = useMemo(
     () =>
       painterOf(layout, ({ floor }) =>
@@ -87,7 +87,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
         <Select<string | null>
           aria-label={t('plan.floor')}
           value={only?.id ?? null}
-          options={[[null, t('plan.allFloors')], ...floors.map(({ id, plan }) => [id, plan.name] as const)]}
+          options={[[null, t('plan.allFloors')], ...floors.map(({ id, label }) => [id, say(label)] as const)]}
           onChange={setChosen}
         />
         <span className="grow clipped soft">

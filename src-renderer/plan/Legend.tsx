@@ -29,11 +29,11 @@ export function Key({ paint, text }: { paint: Paint; text: string }): ReactNode 
 }
 
 export function TypeKeys({ building }: { building: Building }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   return (
     <>
       {building.types.all.map((type) => (
-        <Key key={type.id} paint={paintOf(building, type)} text={type.id} />
+        <Key key={type.id} paint={paintOf(building, type)} text={say(building.labels.type(type.id))} />
       ))}
       <Key paint={VACANT_PAINT} text={t('word.vacant')} />
     </>

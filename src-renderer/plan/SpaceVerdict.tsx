@@ -1,16 +1,23 @@
 import type { ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
+import { isPlaceable } from '@shared/building/placeable'
 import { reservePrice, spaceFault, type Space } from '@shared/building/space'
+import { numberOfSpace } from '@shared/building/space-numbers'
+import { validSpaces } from '@shared/building/valid-spaces'
+import { message } from '@shared/messages'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
 
 /** Whether these lots are a valid space, and why not. */
 export function SpaceVerdict({ building, space }: { building: Building; space: Space }): ReactNode {
   const { t, say } = useWords()
-  const fault = spaceFault(building, space)
+  const fault =
+    spaceFault(building, space) ??
+    (validSpaces(building).ok && !isPlaceable(building, space) ? message('space.strands') : null)
+  const number = fault ? undefined : numberOfSpace(building, space)
   return (
     <Callout tone={fault ? 'warning' : 'done'}>
-      <p>{fault ? say(fault) : t('space.valid')}</p>
+      <p>{fault ? say(fault) : number ? t('space.validNumber', { number }) : t('space.valid')}</p>
       <p className="soft">{t('space.figures', { area: space.area, reserve: reservePrice(building, space) })}</p>
     </Callout>
   )

@@ -6,7 +6,7 @@ import {
   HATCH_TILE,
   LINE_HEIGHT,
   type Hatch,
-  type Label,
+  type LabelMark,
   type Mark,
   type Paint,
 } from '@shared/plan/marks'
@@ -46,7 +46,7 @@ function finish(context: Context, { fill, hatch, stroke, width = 1, dashed }: Pa
   context.stroke()
 }
 
-function write(context: Context, view: View, label: Label): void {
+function write(context: Context, view: View, label: LabelMark): void {
   const fit = fitLabel(label, view.scale, SMALLEST_TEXT)
   if (!fit) return
   const [x, y] = toScreen(view, label.at)

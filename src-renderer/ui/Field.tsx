@@ -1,4 +1,6 @@
 import { createContext, useContext, useId, type ComponentProps, type ReactNode } from 'react'
+import type { Label } from '@shared/messages'
+import { words } from './language'
 
 const Labelled = createContext<{ id?: string; 'aria-describedby'?: string }>({})
 
@@ -118,7 +120,10 @@ export function Check({ label, value, onChange, ...rest }: Own<'input', boolean>
   )
 }
 
-/** Options that are shown as they are. */
-export function plainOptions(items: readonly { readonly id: string }[]): [string, string][] {
-  return items.map(({ id }) => [id, id])
+/** Options that are shown by their labels, or else as they are. */
+export function optionsOf(
+  items: readonly { readonly id: string }[],
+  label?: (id: string) => Label,
+): [string, string][] {
+  return items.map(({ id }) => [id, label ? words().say(label(id)) : id])
 }

@@ -6,6 +6,8 @@ export interface MenuItem {
   readonly text: string
   readonly run: () => unknown
   readonly disabled?: boolean
+  /** For an item that is on or off. */
+  readonly checked?: boolean
 }
 
 /** `null` among the items draws a line. */
@@ -28,7 +30,11 @@ export function Menu({
       <Radix.Portal>
         <Radix.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
           {items.map((item, i) =>
-            item ? (
+            item?.checked !== undefined ? (
+              <Radix.CheckboxItem key={i} checked={item.checked} onSelect={() => void item.run()}>
+                {item.text}
+              </Radix.CheckboxItem>
+            ) : item ? (
               <Radix.Item key={i} disabled={item.disabled} onSelect={() => void item.run()}>
                 {item.text}
               </Radix.Item>

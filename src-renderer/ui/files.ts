@@ -1,7 +1,4 @@
 import { useEffect, useEffectEvent, useState } from 'react'
-import { checkFileSize } from '@shared/import/text'
-import { message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
 
 export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple })
@@ -9,24 +6,6 @@ export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])])
     input.click()
   })
-}
-
-/** What `read` makes of a user's file, with the file's name before each problem. */
-export async function readFile<T>(
-  file: File,
-  read: (bytes: Uint8Array) => Result<T> | Promise<Result<T>>,
-): Promise<Result<T>> {
-  const size = checkFileSize(file.size)
-  const bytes = size.ok
-    ? await file.arrayBuffer().then(
-        (buffer) => ok(new Uint8Array(buffer)),
-        (error: Error) => fail(message('disk.other', { cause: error.name })),
-      )
-    : size
-  const result = bytes.ok ? await read(bytes.value) : bytes
-  return result.ok
-    ? result
-    : fail(...result.problems.map((problem) => message('problem.at', { place: file.name, problem })))
 }
 
 const DOWNLOAD_MILLISECONDS = 120_000

@@ -10,21 +10,17 @@ export function shareOf(building: Building, area: Area): number {
   return (100 * area) / building.area
 }
 
-function floorName(building: Building, id: string): string {
-  return building.floors.find((floor) => floor.id === id)?.plan.name ?? id
-}
-
 export function describeLimit(building: Building, limit: Limit): Message {
   switch (limit.kind) {
     case 'share':
     case 'count':
-      return message(`limit.${limit.kind}.${limit.side}`, { type: limit.type })
+      return message(`limit.${limit.kind}.${limit.side}`, { type: building.labels.type(limit.type) })
     case 'use':
-      return message('limit.use', { use: limit.use })
+      return message('limit.use', { use: building.labels.use(limit.use) })
     case 'rescue':
-      return message('limit.rescue', { floor: floorName(building, limit.floor), wing: limit.wing })
+      return message('limit.rescue', { floor: building.labels.floor(limit.floor), wing: limit.wing })
     case 'shaft':
-      return message('limit.shaft', { shaft: limit.shaft, utility: limit.utility })
+      return message('limit.shaft', { shaft: limit.shaft, utility: building.labels.utility(limit.utility) })
   }
 }
 
@@ -33,12 +29,13 @@ export function describeObstacle(building: Building, obstacle: Obstacle): Messag
     case 'unlettable':
       return message('obstacle.unlettable', { lots: obstacle.lots })
     case 'indivisible':
-      return message('obstacle.indivisible', { floor: floorName(building, obstacle.floor) })
+      return message('obstacle.indivisible', { floor: building.labels.floor(obstacle.floor) })
     case 'capacity':
       return message(`obstacle.capacity.${obstacle.of}`)
     case 'share':
     case 'count': {
-      const { type, needed, most, alongWith } = obstacle
+      const { needed, most } = obstacle
+      const [type, alongWith] = [building.labels.type(obstacle.type), obstacle.alongWith.map(building.labels.type)]
       const shares = { neededShare: shareOf(building, needed), mostShare: shareOf(building, most) }
       const shortfall = message(`obstacle.${obstacle.kind}`, { type, needed, most, ...shares })
       return alongWith.length > 0 ? message('obstacle.alongWith', { shortfall, alongWith }) : shortfall
@@ -79,7 +76,7 @@ export function describeMeter(building: Building, { limit, used }: Meter): Messa
   if (side === 'min') return message('meter.atLeast', { used, limit: amount })
   const unit =
     limit.kind === 'shaft'
-      ? (building.utilities.find(limit.utility)?.unit ?? '')
+      ? building.labels.unit(limit.utility)
       : message(limit.kind === 'rescue' ? 'unit.persons' : 'unit.spaces')
   return message('meter.of', { used, limit: amount, unit })
 }

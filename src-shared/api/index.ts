@@ -71,6 +71,8 @@ export interface Api {
   checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
   documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
+  /** The bidder's page as HTML, or its private copy for a second desk. */
+  bidderPage(forDesk: boolean): Promise<Result<string>>
   /** Runs beside the auction and never holds it up. It stops an earlier study of the same name. */
   study<Name extends StudyName>(name: Name, question: Question<Name>): Promise<Result<Answer<Name>>>
   stopStudy(name: StudyName): Promise<void>

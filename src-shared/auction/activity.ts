@@ -1,3 +1,4 @@
+import { assertDefined } from '../basics/assert'
 import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { standingOn, typeOf, type Book, type StandingBid } from '../bids/bid'
@@ -5,6 +6,7 @@ import { bidderOf } from '../bids/bidder'
 import { capOf } from '../building/building'
 import { designOf, isLastRound } from './designs'
 import { bidsOf, currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
+import { bookAfter } from './state/amendments'
 import { wins } from './state/round-facts'
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
@@ -26,7 +28,8 @@ export function aboutToFreeze(auction: Auction, round: Round): StandingBid[] {
 /** The bids that compete in a round. */
 export function bookAtClose(auction: Auction, round: Round): Book {
   const { keepsAlive, startsAfresh } = designOf(auction)
-  const book = new Map(startsAfresh ? roundBefore(auction, round)?.closed : [])
+  const previous = roundBefore(auction, round)
+  const book = new Map(startsAfresh && previous ? bookAfter(auction, previous) : [])
   for (const [bidder, own] of round.book) {
     const earlier = book.get(bidder)?.filter(({ space }) => !own.some((bid) => bid.space === space)) ?? []
     book.set(bidder, [
@@ -42,11 +45,10 @@ export function bookAtOpening(auction: Auction): Book {
   const last = currentRound(auction)
   const { keepsLosers, startsAfresh } = designOf(auction)
   if (!last?.closed || startsAfresh) return new Map()
-  if (keepsLosers) return last.closed
-  return groupBy(
-    bidsOf(last).filter((bid) => wins(last, bid)),
-    ({ bidder }) => bidder,
-  )
+  const book = bookAfter(auction, last)
+  if (keepsLosers) return book
+  const winning = [...book.values()].flat().filter((bid) => wins(last, bid))
+  return groupBy(winning, ({ bidder }) => bidder)
 }
 
 /** The least rent that keeps a standing bid alive: in the open round, or else in the one to come. */
@@ -62,4 +64,11 @@ export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | nul
 /** Whether that rent is more than the bidder may bid, so that nothing can keep the bid from freezing. */
 export function isAboveCap(auction: Auction, bid: StandingBid, rent: Cents | null): boolean {
   return rent !== null && rent > capOf(typeOf(auction.building, bidderOf(auction, bid.bidder)))
+}
+
+/** The bids that compete in the open round, or else will in the next. */
+export function competingBook(auction: Auction): Book {
+  const round = assertDefined(currentRound(auction), 'a round')
+  if (!round.closed) return bookAtClose(auction, round)
+  return designOf(auction).startsAfresh ? bookAfter(auction, round) : bookAtOpening(auction)
 }

@@ -37,12 +37,19 @@ export function describeEvent(event: AuctionEvent): Message {
     case 'bids-entered': {
       const { file, bids } = event
       if (file) return message('history.file', { file: file.name, count: bids.length, refused: file.refused.length })
-      return message('history.typed', {
+      if (bids.length === 0) return message('history.unchanged', { bidders: event.unchanged ?? [] })
+      return message(event.code ? 'history.scanned' : 'history.typed', {
         bids: bids.map(({ bidder, lots, rent }) => message('history.bid', { bidder, lots: joinIds(lots), rent })),
       })
     }
     case 'bid-struck':
       return message('history.struck', { ...event, lots: joinIds(event.lots) })
+    case 'bid-amended': {
+      const { rent, ...rest } = { ...event, lots: joinIds(event.lots) }
+      return rent === null ? message('history.amendedAway', rest) : message('history.amended', { ...rest, rent })
+    }
+    case 'edition-issued':
+      return message('history.edition', { what: message(`document.${event.what}`), edition: event.edition })
     case 'bid-corrected': {
       const { bidder, lots, rent } = event.bid
       const bid = message('history.bid', { bidder, lots: joinIds(lots), rent })

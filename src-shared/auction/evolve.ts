@@ -1,11 +1,12 @@
 import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId } from '../basics/ids'
-import { bidOf, standingOn, withBid, type BidTerms } from '../bids/bid'
+import { bidOf, standingOn, withBid } from '../bids/bid'
 import { buildingOf } from '../building/building'
 import { spaceByIds } from '../building/space'
 import { bookAtClose, bookAtOpening } from './activity'
-import { currentRound, type Auction, type Round } from './state'
-import type { AuctionEvent, EventOf, Source } from './state/events'
+import { currentRound, type Amendment, type Auction, type Round } from './state'
+import { amended, amendmentsFor } from './state/amendments'
+import type { AuctionEvent, EventOf } from './state/events'
 import { BLANK_STATIONERY } from './state/stationery'
 
 const UNSOLVED = { outcome: null, accepted: false, published: false } as const
@@ -19,7 +20,9 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     excluded: new Set(),
     seed: '',
     rounds: [],
+    amendments: [],
     cancelled: false,
+    issued: {},
     stationery: BLANK_STATIONERY,
     pictures: {},
     backupFolder: null,
@@ -31,14 +34,47 @@ function changeRound(auction: Auction, change: (round: Round) => Partial<Round>)
   return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
 }
 
-function enter(auction: Auction, bids: readonly BidTerms[], file?: Source): Auction {
+function enter(auction: Auction, { bids, file, code, unchanged = [] }: Omit<EventOf<'bids-entered'>, 'type'>): Auction {
   return changeRound(auction, (round) => {
     const book = new Map(round.book)
     for (const terms of bids) {
       book.set(terms.bidder, withBid(book.get(terms.bidder) ?? [], bidOf(auction.building, terms), round.number))
     }
-    return { book, files: file ? [...round.files, file] : round.files }
+    return {
+      book,
+      files: file ? [...round.files, file] : round.files,
+      codes: code ? new Set(round.codes).add(code) : round.codes,
+      handedIn: new Set([...round.handedIn, ...bids.map(({ bidder }) => bidder), ...unchanged]),
+    }
   })
+}
+
+/** An amendment is no raise: the rent that the round opened with follows it, unless it is a raise that is amended. */
+function amendOpenRound(auction: Auction, amendment: Omit<Amendment, 'round'>): Auction {
+  const { building } = auction
+  const { bidder, lots, rent } = amendment
+  const changed = changeRound(auction, ({ before, book }) => {
+    const [earlier, now] = [before, book].map((each) => standingOn(each, bidder, spaceByIds(building, lots))?.rent)
+    const staysRaised = earlier !== undefined && earlier !== now && rent !== null && rent > earlier
+    return {
+      before: staysRaised ? before : amended(building, before, amendment),
+      book: amended(building, book, amendment),
+    }
+  })
+  return { ...changed, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length }] }
+}
+
+/** Amendments that waited for the next round now count in this one. */
+function reopen(auction: Auction, number: number): Auction {
+  const [amendments, later] = [
+    auction.amendments.filter(({ round }) => round <= number),
+    amendmentsFor(auction, number + 1),
+  ]
+  const rewound = { ...auction, cancelled: false, amendments, rounds: auction.rounds.slice(0, number) }
+  return later.reduce(
+    amendOpenRound,
+    changeRound(rewound, () => ({ closed: null, excluded: auction.excluded, ...UNSOLVED })),
+  )
 }
 
 /** Takes back what this round did to a bid: a new one goes, a raised one returns to its earlier rent. */
@@ -49,7 +85,9 @@ export function strike(auction: Auction, bidder: string, lots: readonly string[]
     const own = (round.book.get(bidder) ?? []).flatMap((bid) => (bid.space === space ? (earlier ?? []) : bid))
     const book = new Map(round.book).set(bidder, own)
     if (own.length === 0) book.delete(bidder)
-    return { book }
+    const handedIn = new Set(round.handedIn)
+    if (own.every((bid) => bid.rent === standingOn(round.before, bidder, bid.space)?.rent)) handedIn.delete(bidder)
+    return { book, handedIn }
   })
 }
 
@@ -74,6 +112,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return { ...auction, stationery: event.stationery }
     case 'contracts-issued':
       return auction
+    case 'edition-issued':
+      return { ...auction, issued: { ...auction.issued, [event.what]: event.edition } }
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }
     case 'bidders-registered': {
@@ -91,17 +131,22 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       )
     case 'round-opened': {
       const book = bookAtOpening(auction)
-      const round = { number: event.round, before: book, book, closed: null, endsAt: null, files: [], excluded }
+      const nothingYet = { files: [], codes: new Set<string>(), handedIn: new Set<string>() }
+      const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...nothingYet }
       return { ...auction, seed: event.seed ?? auction.seed, rounds: [...auction.rounds, { ...round, ...UNSOLVED }] }
     }
     case 'countdown-set':
       return changeRound(auction, () => ({ endsAt: event.endsAt }))
     case 'bids-entered':
-      return enter(auction, event.bids, event.file)
+      return enter(auction, event)
     case 'bid-struck':
       return strike(auction, event.bidder, event.lots)
     case 'bid-corrected':
-      return enter(strike(auction, event.bidder, event.lots), [event.bid])
+      return enter(strike(auction, event.bidder, event.lots), { bids: [event.bid] })
+    case 'bid-amended':
+      return currentRound(auction)?.closed
+        ? { ...auction, amendments: [...auction.amendments, { ...event, round: auction.rounds.length + 1 }] }
+        : amendOpenRound(auction, event)
     case 'round-closed':
       return changeRound(auction, (round) => ({ closed: bookAtClose(auction, round), endsAt: null }))
     case 'round-solved':
@@ -110,10 +155,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return changeRound(auction, () => ({ accepted: true }))
     case 'round-published':
       return changeRound(auction, () => ({ published: true }))
-    case 'round-reopened': {
-      const rewound = { ...auction, cancelled: false, rounds: auction.rounds.slice(0, event.round) }
-      return changeRound(rewound, () => ({ closed: null, excluded, ...UNSOLVED }))
-    }
+    case 'round-reopened':
+      return reopen(auction, event.round)
     case 'auction-cancelled':
       return { ...auction, cancelled: true }
   }

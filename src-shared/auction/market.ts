@@ -36,7 +36,9 @@ export function describeFallback(auction: Auction, round: Round): Message | null
   const { fallback, status } = assertDefined(round.outcome)
   const shares = marketOf(auction, round).fallbacks[fallback - 1]
   if (!shares || status === 'infeasible') return null
-  const lowered = Object.entries(shares).map(([type, share]) => message('fallback.share', { type, share }))
+  const lowered = Object.entries(shares).map(([type, share]) =>
+    message('fallback.share', { type: auction.building.labels.type(type), share }),
+  )
   const used = message('fallback.used', { fallback, lowered })
   const rules = auction.building.setup.auction
   return hasSetting(rules, 'rounds') && rules.rounds > 1 ? message('fallback.thenFull', { used }) : used

@@ -1,13 +1,16 @@
 import { outcomeFaults } from '../allocation/check'
 import { assertDefined } from '../basics/assert'
-import { idKey } from '../basics/ids'
-import { standingOn, termsOf, type BidTerms } from '../bids/bid'
+import { idKey, joinIds } from '../basics/ids'
+import { standingOn, termsOf, type BidTerms, type StandingBid } from '../bids/bid'
 import { MAX_BIDDERS, type Bidder } from '../bids/bidder'
+import { refuseRent } from '../bids/bidding'
+import { unknownLot } from '../bids/unknown-ids'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
 import { validSpaces } from '../building/valid-spaces'
 import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
+import { competingBook } from './activity'
 import { admit } from './admission'
 import { designOf } from './designs'
 import { evolve, strike } from './evolve'
@@ -25,6 +28,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'picture-added': ALWAYS,
   'stationery-saved': ALWAYS,
   'contracts-issued': ['finished'],
+  'edition-issued': ['preparing'],
   'backup-folder-set': ALWAYS,
   'bidders-registered': ALWAYS,
   'bidder-removed': ALWAYS,
@@ -35,6 +39,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'bids-entered': ['open'],
   'bid-struck': ['open'],
   'bid-corrected': ['open'],
+  'bid-amended': ['open', 'published'],
   'round-closed': ['open'],
   'round-solved': ['closed', 'stopped'],
   'stopped-solve-accepted': ['stopped'],
@@ -59,7 +64,7 @@ export function reopenable(auction: Auction): Round | undefined {
 }
 
 export function hasBids(auction: Auction, bidder: string): boolean {
-  return currentRound(auction)?.book.has(bidder) ?? false
+  return currentRound(auction)?.book.has(bidder) === true || auction.amendments.some((each) => each.bidder === bidder)
 }
 
 export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
@@ -112,6 +117,23 @@ function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' |
   return bid && enteredIn(round).includes(bid) ? [] : [message('event.notOfThisRound')]
 }
 
+/** Whether a bid came in before the open round. One that came in during it is corrected or struck instead. */
+export function isAmendable(auction: Auction, { since }: StandingBid): boolean {
+  return isAllowed(auction, 'bid-amended') && (since < auction.rounds.length || phaseOf(auction) === 'published')
+}
+
+function amendmentFaults(auction: Auction, { bidder, lots, rent }: EventOf<'bid-amended'>): Message[] {
+  const { building } = auction
+  const unknown = lots.find((id) => !building.lots.find(id))
+  if (unknown !== undefined) return [unknownLot(building, unknown)]
+  const bid = standingOn(competingBook(auction), bidder, spaceByIds(building, lots))
+  if (!bid) return [message('amend.noSuchBid', { bidder, lots: joinIds(lots) })]
+  if (!isAmendable(auction, bid)) return [message('amend.ofThisRound')]
+  if (rent === bid.rent) return [message('amend.same', { rent })]
+  const refused = rent === null ? null : refuseRent(auction, { ...bid, rent })
+  return refused ? [refused.reason] : []
+}
+
 function isAboutRightRound(auction: Auction, event: AuctionEvent): boolean {
   if (!('round' in event)) return true
   if (event.type === 'round-reopened') return event.round === reopenable(auction)?.number
@@ -144,6 +166,8 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
       const faults = strikeFaults(auction, event)
       return faults.length > 0 ? faults : bidFaults(strike(auction, event.bidder, event.lots), [event.bid])
     }
+    case 'bid-amended':
+      return amendmentFaults(auction, event)
     case 'round-solved':
       return outcomeFaults(marketOf(auction, assertDefined(currentRound(auction))), event.outcome)
     case 'stopped-solve-accepted':

@@ -1,10 +1,12 @@
 import { MAX_RENT, type Cents } from '../basics/units'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import { textOf, type Cell } from '../import/tables/table'
 
 /** The sign before the cents. */
 export type DecimalSign = '.' | ','
+
+/** As it was typed, or as a workbook holds it. */
+type Amount = string | number
 
 const CURRENCY = /^(€|eur(os?)?\b|eur(?=\d))|(€|(?<![a-z])eur(os?)?)$/gi
 const PATTERNS: Record<DecimalSign, RegExp> = {
@@ -22,17 +24,20 @@ function readAs(text: string, sign: DecimalSign): number | null {
   return Number(`${whole.replace(/\D/g, '')}${digits.slice(0, 2)}.${digits.slice(2)}0`)
 }
 
-function readings(cell: Cell): Record<DecimalSign, number | null> {
-  if (typeof cell === 'number') return cell >= 0 ? { '.': cell * 100, ',': cell * 100 } : { '.': null, ',': null }
-  const text = textOf(cell).replace(CURRENCY, '').trim().replace(/\s/g, ' ')
+function readings(amount: Amount): Record<DecimalSign, number | null> {
+  if (typeof amount === 'number')
+    return amount >= 0 ? { '.': amount * 100, ',': amount * 100 } : { '.': null, ',': null }
+  const text = amount.trim().replace(CURRENCY, '').trim().replace(/\s/g, ' ')
+  // No amount has thousands before an exponent, so its one sign is the decimal one.
+  if (/^\d([.,]\d+)?e[+-]?\d{1,2}$/i.test(text)) return readings(Number(text.replace(',', '.')))
   return { '.': readAs(text, '.'), ',': readAs(text, ',') }
 }
 
 /** The sign that a file's amounts show between them; null where none shows it, or they disagree. */
-export function decimalSignOf(cells: Iterable<Cell>): DecimalSign | null {
+export function decimalSignOf(amounts: Iterable<Amount>): DecimalSign | null {
   const shown = new Set<DecimalSign>()
-  for (const cell of cells) {
-    const { '.': point, ',': comma } = readings(cell)
+  for (const amount of amounts) {
+    const { '.': point, ',': comma } = readings(amount)
     if ((point === null) !== (comma === null)) shown.add(point === null ? ',' : '.')
   }
   const [sign = null] = shown
@@ -40,17 +45,19 @@ export function decimalSignOf(cells: Iterable<Cell>): DecimalSign | null {
 }
 
 /** Such as `1.250`, which is one amount in Dutch and another in English. */
-export function isAmbiguous(cell: Cell): boolean {
-  const { '.': point, ',': comma } = readings(cell)
+export function isAmbiguous(amount: Amount): boolean {
+  const { '.': point, ',': comma } = readings(amount)
   return point !== null && comma !== null && point !== comma
 }
 
-export function readAmount(cell: Cell, sign: DecimalSign | null): Result<Cents> {
-  const both = readings(cell)
+export function readAmount(amount: Amount, sign: DecimalSign | null): Result<Cents> {
+  const both = readings(amount)
   const cents = (sign && both[sign]) ?? both['.'] ?? both[',']
-  if (cents === null) return fail(message('amount.notAmount', { text: textOf(cell) }))
-  if (!sign && (both[','] ?? cents) !== cents) return fail(message('amount.ambiguous', { text: textOf(cell) }))
-  if (cents > MAX_RENT) return fail(message('amount.tooLarge', { text: textOf(cell), max: MAX_RENT }))
+  if (cents === null) return fail(message('amount.notAmount', { text: String(amount) }))
+  if (!sign && (both[','] ?? cents) !== cents) return fail(message('amount.ambiguous', { text: String(amount) }))
+  if (cents > MAX_RENT) return fail(message('amount.tooLarge', { text: String(amount), max: MAX_RENT }))
   const whole = Math.round(cents)
-  return Math.abs(cents - whole) > FLOAT_NOISE ? fail(message('amount.partOfCent', { text: textOf(cell) })) : ok(whole)
+  return Math.abs(cents - whole) > FLOAT_NOISE
+    ? fail(message('amount.partOfCent', { text: String(amount) }))
+    : ok(whole)
 }

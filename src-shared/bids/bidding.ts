@@ -34,14 +34,14 @@ export interface Offer {
   readonly entered: number
 }
 
-function refuseRaise({ bid, standing }: Offer): Refusal | null {
+function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Offer): Refusal | null {
   if (!standing) return null
   if (!sameTerms(bid, standing)) {
     const { use, shaft, extras } = standing
     const terms = {
-      use: use.id,
+      use: labels.use(use.id),
       shaft: shaft?.id ?? message('word.any'),
-      extras: extras.join(', ') || message('word.none'),
+      extras: extras.length > 0 ? extras.map(labels.utility) : [message('word.none')],
     }
     return refusal('terms-changed', message('bid.termsChanged', terms))
   }
@@ -49,10 +49,12 @@ function refuseRaise({ bid, standing }: Offer): Refusal | null {
   return standing.frozen ? refusal('frozen', message('bid.frozen', { standing: standing.rent })) : null
 }
 
-function refuseRent(bidding: Bidding, { bid }: Offer): Refusal | null {
+/** The cap and the reserve price. */
+export function refuseRent(bidding: Register, bid: Bid): Refusal | null {
   const type = typeOf(bidding.building, bidderOf(bidding, bid.bidder))
   const cap = capOf(type)
-  if (bid.rent > cap) return refusal('above-cap', message('bid.aboveCap', { cap, type: type.id }))
+  if (bid.rent > cap)
+    return refusal('above-cap', message('bid.aboveCap', { cap, type: bidding.building.labels.type(type.id) }))
   const reserve = reservePrice(bidding.building, bid.space)
   return bid.rent < reserve ? refusal('below-reserve', message('bid.belowReserve', { reserve })) : null
 }
@@ -75,5 +77,10 @@ export function refuseNewSpace(rules: AuctionRules, round: number, { own, standi
 
 /** What every design refuses, with the design's own rule at its place in the order of the codes. */
 export function refuseOffer(bidding: Bidding, offer: Offer): Refusal | null {
-  return refuseRaise(offer) ?? refuseRent(bidding, offer) ?? bidding.refuse(offer) ?? refuseAllOrNothing(bidding, offer)
+  return (
+    refuseRaise(bidding, offer) ??
+    refuseRent(bidding, offer.bid) ??
+    bidding.refuse(offer) ??
+    refuseAllOrNothing(bidding, offer)
+  )
 }

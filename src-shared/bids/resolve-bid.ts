@@ -3,11 +3,11 @@ import { compareText, memoized, unique } from '../basics/lists'
 import { usesOf, type Building } from '../building/building'
 import { spaceFault, spaceOf, type Space } from '../building/space'
 import { shaftFault, sizeFault } from '../building/suitability'
-import { message } from '../messages'
+import { message, type Label } from '../messages'
 import { typeOf, type Bid, type BidTerms } from './bid'
 import type { Register } from './bidding'
-import { convertedId } from './converted-ids'
 import { refusal, type Refusal } from './refusal'
+import { unknownId, unknownLot } from './unknown-ids'
 
 const faultFinder = memoized((building: Building) => memoized((space: Space) => spaceFault(building, space)))
 
@@ -25,37 +25,41 @@ function findAll<T extends { id: string }>(directory: Directory<T>, ids: readonl
 export function resolveBid({ building, bidders, excluded }: Register, terms: BidTerms): Bid | Refusal {
   const bidder = bidders.find(terms.bidder)
   if (!bidder) {
-    const reason = convertedId(terms.bidder, bidders) ?? message('bid.unknownBidder', { bidder: terms.bidder })
+    const reason = unknownId(terms.bidder, bidders, message('bid.unknownBidder', { bidder: terms.bidder }))
     return refusal('unknown-bidder', reason)
   }
   if (excluded.has(bidder.id)) return refusal('unknown-bidder', message('bid.excluded', { bidder: bidder.id }))
   const type = typeOf(building, bidder)
   const allowed = usesOf(building, type)
-  const choices = (): string => allowed.map(({ id }) => id).join(', ')
+  const choices = (): { type: Label; choices: Label[] } => ({
+    type: building.labels.type(type.id),
+    choices: allowed.map(({ id }) => building.labels.use(id)),
+  })
   if (terms.use === '' && allowed.length > 1) {
-    return refusal('unreadable', message('bid.useNeeded', { type: type.id, choices: choices() }))
+    return refusal('unreadable', message('bid.useNeeded', choices()))
   }
   const lots = findAll(building.lots, terms.lots)
   if (typeof lots === 'string') {
-    return refusal('unknown-lot', convertedId(lots, building.lots) ?? message('bid.unknownLot', { lot: lots }))
+    return refusal('unknown-lot', unknownLot(building, lots))
   }
   const extras = findAll(building.utilities, terms.extras)
-  if (typeof extras === 'string') return refusal('unknown-extra', message('bid.unknownExtra', { extra: extras }))
+  if (typeof extras === 'string')
+    return refusal(
+      'unknown-extra',
+      unknownId(extras, building.utilities, message('bid.unknownExtra', { extra: extras })),
+    )
 
   const space = spaceOf(building, lots)
   const invalid = faultFinder(building)(space)
   if (invalid) return refusal('invalid-space', invalid)
   const use = terms.use === '' ? allowed[0] : building.uses.find(terms.use)
   if (!use || !allowed.includes(use)) {
-    return refusal(
-      'use-not-allowed',
-      message('bid.useNotAllowed', { use: terms.use, type: type.id, choices: choices() }),
-    )
+    return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, ...choices() }))
   }
-  const wrongSize = sizeFault(space, type, use)
+  const wrongSize = sizeFault(building, space, type, use)
   if (wrongSize) return refusal('size-not-allowed', wrongSize)
   const shaft = terms.shaft === '' ? undefined : building.shafts.find(terms.shaft)
-  const unusable = shaftFault(space, use, terms.shaft, shaft)
+  const unusable = shaftFault(building, space, use, terms.shaft, shaft)
   if (unusable) return refusal('shaft-not-usable', unusable)
   const extraIds = unique(extras.map(({ id }) => id)).sort(compareText)
   return { bidder: bidder.id, space, rent: terms.rent, use, shaft: shaft ?? null, extras: extraIds }

@@ -1,9 +1,11 @@
 import { centsPerM2, type Cents } from '../basics/units'
+import type { Building } from '../building/building'
+import { reservePrice } from '../building/space'
 import { message, type Message } from '../messages'
-import type { Admitted } from './admission'
 import type { Bid } from './bid'
 
-const SUSPICIOUS_FACTOR = 3
+/** A rent is suspect from so many times the standing bid, the usual rent per m², or else the reserve price. */
+const SUSPECT = { standing: 2, usual: 3, reserve: 5 }
 const FEWEST_TO_COMPARE = 3
 
 /** The median rent per m²; null where there are too few bids to tell. */
@@ -14,11 +16,17 @@ export function usualRate(bids: readonly Bid[]): Cents | null {
 }
 
 /** Bids are binding, so one that looks like a typing error deserves a second look. */
-export function suspicionOf({ outcome, bid, standing }: Admitted, usual: Cents | null): Message | null {
-  if (outcome === 'unchanged') return null
-  if (standing && bid.rent >= SUSPICIOUS_FACTOR * standing.rent && standing.rent > 0) {
+export function suspicionOf(
+  building: Building,
+  bid: Bid,
+  standing: Bid | undefined,
+  usual: Cents | null,
+): Message | null {
+  if (standing && bid.rent >= SUSPECT.standing * standing.rent && standing.rent > 0) {
     return message('bid.steepRaise', { times: Math.floor(bid.rent / standing.rent), standing: standing.rent })
   }
-  const rate = centsPerM2(bid.rent, bid.space.area)
-  return usual && rate >= SUSPICIOUS_FACTOR * usual ? message('bid.highRate', { rate, usual }) : null
+  const [rate, reserve] = [centsPerM2(bid.rent, bid.space.area), reservePrice(building, bid.space)]
+  if (usual) return rate >= SUSPECT.usual * usual ? message('bid.highRate', { rate, usual }) : null
+  const times = Math.floor(bid.rent / reserve)
+  return reserve > 0 && times >= SUSPECT.reserve ? message('bid.farAboveReserve', { times, reserve }) : null
 }

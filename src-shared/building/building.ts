@@ -2,7 +2,9 @@ import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId, type Directory } from '../basics/ids'
 import { compareText, memoized, sum, unique } from '../basics/lists'
 import { boundsOf, toHundredths, type Area, type Bounds, type Cents, type Length } from '../basics/units'
+import type { Label } from '../messages'
 import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
+import { labelledDirectory, labelOf, labelsOf, type Labels } from './labels'
 import { areNeighbours } from './neighbours'
 import type { BidderType, FloorPlan, LotPlan, Setup, Shaft, Use, Utility } from './setup'
 
@@ -19,6 +21,7 @@ export interface Lot {
 
 export interface Floor {
   readonly id: string
+  readonly label: Label
   readonly plan: FloorPlan
   /** In order of id. */
   readonly lots: readonly Lot[]
@@ -33,6 +36,7 @@ export interface Building {
   readonly utilities: Directory<Utility>
   readonly types: Directory<BidderType>
   readonly uses: Directory<Use>
+  readonly labels: Labels
   readonly area: Area
   readonly spaceArea: Bounds
 }
@@ -66,7 +70,7 @@ function neighboursOn({ lots, plan }: Floor, setup: Setup): Map<Lot, Set<Lot>> {
 
 function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
   const lots: Lot[] = []
-  const floor: Floor = { id: plan.id, plan, lots }
+  const floor: Floor = { id: plan.id, label: labelOf('floor', plan.name, plan.label), plan, lots }
   // Found when first asked for: the editor paints a new building at every frame of a drag, and never asks.
   let neighbours: Map<Lot, Set<Lot>> | undefined
   for (const own of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
@@ -90,14 +94,16 @@ export const buildingOf = memoized((setup: Setup): Building => {
   const shafts = directoryOf(setup.shafts)
   const floors = setup.floors.map((plan) => floorOf(plan, setup, shafts))
   const lots = floors.flatMap((floor) => floor.lots)
+  const labels = labelsOf(setup)
   return {
     setup,
+    labels,
     floors,
     lots: directoryOf(lots),
     shafts,
-    utilities: directoryOf(setup.utilities),
-    types: directoryOf(setup.bidderTypes),
-    uses: directoryOf(setup.uses),
+    utilities: labelledDirectory(setup.utilities, labels.utility),
+    types: labelledDirectory(setup.bidderTypes, labels.type),
+    uses: labelledDirectory(setup.uses, labels.use),
     area: sum(lots, (lot) => lot.area),
     spaceArea: boundsOf(setup.spaceRules.minArea, setup.spaceRules.maxArea),
   }

@@ -4,7 +4,7 @@ import type { Building, Floor } from './building'
 import { connectedParts, type Space } from './space'
 import { spacesOf } from './valid-spaces'
 
-/** Lots that can be divided in more ways than this allows are left to HiGHS. */
+/** Lots that can be divided in more ways than this allows get no graph. */
 const MAX_TRIES = 100_000
 
 /** Taking a part leads from one set of free lots to a smaller one. Set 0 is the empty one. */

@@ -21,6 +21,9 @@ const point = z.tuple([coordinate, coordinate]).readonly()
 const perUtility = z.record(z.string(), amount)
 const lotPairs = z.array(z.tuple([id, id]).readonly())
 
+/** `{ en, nl }`. Any shape passes, since the first release kept whatever a field of this name held. */
+const label = z.unknown().optional()
+
 // Every object is loose: fields that other programs add are kept as they are.
 const lot = z.looseObject({
   id,
@@ -35,6 +38,7 @@ const lot = z.looseObject({
 const floor = z.looseObject({
   id,
   name: z.string().max(200),
+  label,
   wings: z.array(z.looseObject({ id, rescueCapacity: count.optional() })),
   lots: z.array(lot).max(MAX_LOTS),
   joined: lotPairs.optional(),
@@ -47,6 +51,7 @@ const floor = z.looseObject({
 
 const bidderType = z.looseObject({
   id,
+  label,
   minArea: amount.optional(),
   maxArea: amount.optional(),
   maxRent: amount.optional(),
@@ -59,6 +64,7 @@ const bidderType = z.looseObject({
 
 const use = z.looseObject({
   id,
+  label,
   bidderTypes: z.array(id),
   shaftKind: id,
   areaPerPerson: divisor,
@@ -73,7 +79,9 @@ export const setupSchema = z.looseObject({
   name: z.string().max(200).optional(),
   /** Degrees clockwise from the top of the drawing. */
   north: z.number().min(-360).max(360).optional(),
-  utilities: z.array(z.looseObject({ id, unit: z.string().max(100) })),
+  utilities: z.array(z.looseObject({ id, label, unit: z.string().max(100), unitLabel: label })),
+  /** The label of each kind of shaft, by its id. */
+  shaftKindLabels: z.record(z.string(), label).optional(),
   shafts: z.array(z.looseObject({ id, kind: id, at: point, capacity: perUtility.default({}) })),
   floors: z.array(floor),
   spaceRules: z.looseObject({
@@ -120,3 +128,6 @@ export type BidderType = Setup['bidderTypes'][number]
 export type Use = Setup['uses'][number]
 export type AuctionRules = Setup['auction']
 export type Underlay = NonNullable<FloorPlan['underlay']>
+
+/** Fields that came after the first release, which took any field with a name like theirs. */
+export const LATER_FIELDS: readonly string[] = ['label', 'unitLabel', 'shaftKindLabels']

@@ -1,5 +1,5 @@
-import { memoized } from '../basics/lists'
-import { boundsOf, within } from '../basics/units'
+import { memoized, sum } from '../basics/lists'
+import { boundsOf, within, type Area } from '../basics/units'
 import type { Building, Lot } from './building'
 import { counterClockwise, leftOf, nearestWall, pointAt } from './geometry'
 import { reservePrice, type Space } from './space'
@@ -43,5 +43,19 @@ export function matching(building: Building, spaces: readonly Space[], filter: S
       within(reservePrice(building, space), price) &&
       (!filter.facing || directionsOf(building, space).includes(filter.facing)) &&
       (!type || usesOpenTo(building, type, space).length > 0),
+  )
+}
+
+/** Of these spaces, those that differ least in area from a set of lots, nearest first. They share a lot with it. */
+export function nearestSpaces(spaces: readonly Space[], wanted: Space, count: number): Space[] {
+  const shared = (space: Space): Area => sum(space.lots, (lot) => (wanted.lots.includes(lot) ? lot.area : 0))
+  return (
+    spaces
+      .filter((space) => shared(space) > 0)
+      // Losing a lot that he chose counts double.
+      .map((space) => ({ space, difference: space.area - shared(space) + 2 * (wanted.area - shared(space)) }))
+      .sort((a, b) => a.difference - b.difference)
+      .slice(0, count)
+      .map(({ space }) => space)
   )
 }

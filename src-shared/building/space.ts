@@ -102,3 +102,8 @@ export function spaceFault(building: Building, { lots, floor, area, shafts }: Sp
   }
   return shafts.length === 0 ? message('space.noShaft') : null
 }
+
+/** With room to break a line between two ids. */
+export function lotsText({ lots }: Space): string {
+  return lots.map(({ id }) => id).join(' + ')
+}

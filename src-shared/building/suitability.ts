@@ -3,24 +3,34 @@ import { capOf, servesUse, sizeBounds, usesOf, type Building } from './building'
 import type { BidderType, Shaft, Use } from './setup'
 import { reservePrice, type Space } from './space'
 
-export function sizeFault(space: Space, type: BidderType, use: Use): Message | null {
+export function sizeFault({ labels }: Building, space: Space, type: BidderType, use: Use): Message | null {
   const { area } = space
   const { min, max } = sizeBounds(type, use)
-  if (area < min) return message('bid.tooSmall', { area, min, type: type.id })
-  return area > max ? message('bid.tooLarge', { area, max, type: type.id, use: use.id }) : null
+  if (area < min) return message('bid.tooSmall', { area, min, type: labels.type(type.id) })
+  return area > max ? message('bid.tooLarge', { area, max, type: labels.type(type.id), use: labels.use(use.id) }) : null
 }
 
-export function shaftFault(space: Space, use: Use, named: string, shaft: Shaft | undefined): Message | null {
-  const kind = use.shaftKind
+export function shaftFault(
+  { labels }: Building,
+  space: Space,
+  use: Use,
+  named: string,
+  shaft: Shaft | undefined,
+): Message | null {
+  const kind = labels.kind(use.shaftKind)
   if (!space.shafts.some((reached) => servesUse(reached, use)))
-    return message('bid.noShaftOfKind', { kind, use: use.id })
+    return message('bid.noShaftOfKind', { kind, use: labels.use(use.id) })
   if (named === '') return null
   if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: named })
-  return servesUse(shaft, use) ? null : message('bid.shaftOfOtherKind', { shaft: shaft.id, kind, use: use.id })
+  return servesUse(shaft, use)
+    ? null
+    : message('bid.shaftOfOtherKind', { shaft: shaft.id, kind, use: labels.use(use.id) })
 }
 
 /** The uses for which a bidder of this type can place a bid on a valid space. */
 export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
   if (!atAnyPrice && reservePrice(building, space) > capOf(type)) return []
-  return usesOf(building, type).filter((use) => !sizeFault(space, type, use) && !shaftFault(space, use, '', undefined))
+  return usesOf(building, type).filter(
+    (use) => !sizeFault(building, space, type, use) && !shaftFault(building, space, use, '', undefined),
+  )
 }

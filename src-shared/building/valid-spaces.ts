@@ -82,8 +82,8 @@ export const validSpaces = memoized((building: Building): Result<readonly Space[
   const setsByFloor = new Map<Floor, Lot[][]>()
   for (const floor of building.floors.filter(({ lots }) => lots.length > 0)) {
     setsByFloor.set(floor, connectedSpaces(building, floor, budget))
-    if (budget.spaces < 0) return fail(message('space.tooMany', { limit: MAX_SPACES, floor: floor.plan.name }))
-    if (isSpent(budget)) return fail(message('space.tooManySets', { floor: floor.plan.name }))
+    if (budget.spaces < 0) return fail(message('space.tooMany', { limit: MAX_SPACES, floor: floor.label }))
+    if (isSpent(budget)) return fail(message('space.tooManySets', { floor: floor.label }))
   }
   return ok(
     [...setsByFloor].flatMap(([floor, sets]) => {

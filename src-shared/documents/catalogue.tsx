@@ -1,32 +1,116 @@
-import { Fragment } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import { assertDefined } from '../basics/assert'
-import { reservePrice, type Space } from '../building/space'
+import { groupBy } from '../basics/lists'
+import type { Floor } from '../building/building'
+import { editionOf } from '../building/edition'
+import { placeableSpaces } from '../building/placeable'
+import type { BidderType } from '../building/setup'
+import { lotsText, reservePrice } from '../building/space'
+import { numberOfSpace } from '../building/space-numbers'
+import { directionsOf } from '../building/space-search'
 import { usesOpenTo } from '../building/suitability'
-import { footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
-import { Plan } from '../plan/FloorDrawing'
+import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
+import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { rulesInWords } from './rules-in-words'
 
-/** A floor with more would fill a book. */
+/** A floor with more for one type of bidder would fill a book. */
 const MOST_SPACES_LISTED = 1500
 
-/** What bidders get weeks ahead: the rules, the plans, the lots and the valid spaces. */
-export function catalogue(source: Source, spaces: readonly Space[]): Part {
-  const {
+function FloorPage({
+  source: {
     auction: { building },
     words,
-    entries,
-  } = source
-  const { t, say, area, money, metres } = words
-  const openTo = (space: Space): string =>
-    building.types.all
-      .filter((type) => usesOpenTo(building, type, space).length > 0)
-      .map(({ id }) => id)
-      .join(', ')
+  },
+  floor,
+}: {
+  source: Source
+  floor: Floor
+}): ReactNode {
+  const { t, say, area, metres } = words
+  return (
+    <section>
+      <div className="whole">
+        <h2>{say(floor.label)}</h2>
+        <FloorDrawing building={building} floor={floor} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
+        <PlanKey words={words} />
+      </div>
+      <Table
+        className="small"
+        rows={floor.lots}
+        columns={[
+          { title: t('lot.id'), cell: (lot) => lot.id },
+          { title: t('lot.wing'), cell: (lot) => lot.plan.wing },
+          {
+            title: t('section.shafts'),
+            cell: (lot) => lot.shafts.map(({ id, kind }) => `${id} (${say(building.labels.kind(kind))})`).join(', '),
+          },
+          { title: t('catalogue.doors'), kind: 'number', cell: (lot) => lot.plan.doors.length },
+          { title: t('catalogue.windows'), kind: 'number', cell: (lot) => metres(lot.windowLength) },
+          { title: t('column.area'), kind: 'number', cell: (lot) => area(lot.area) },
+        ]}
+      />
+    </section>
+  )
+}
+
+function SpacesFor({
+  source: {
+    auction: { building },
+    words,
+  },
+  type,
+}: {
+  source: Source
+  type: BidderType
+}): ReactNode {
+  const { t, say, area, money, list } = words
+  const open = placeableSpaces(building).filter((space) => usesOpenTo(building, type, space).length > 0)
+  return (
+    <section className="sheet">
+      <h2>{t('catalogue.spaces', { type: building.labels.type(type.id) })}</h2>
+      {open.length === 0 && <p>{t('catalogue.none')}</p>}
+      {[...groupBy(open, ({ floor }) => floor)].map(([floor, own]) => (
+        <Fragment key={floor.id}>
+          <h3>{say(floor.label)}</h3>
+          {own.length > MOST_SPACES_LISTED ? (
+            <p>{t('catalogue.tooMany', { count: own.length })}</p>
+          ) : (
+            <Table
+              className="small"
+              rows={own}
+              columns={[
+                { title: t('column.number'), cell: (space) => <strong>{numberOfSpace(building, space)}</strong> },
+                { title: t('column.lots'), kind: 'lots', cell: lotsText },
+                {
+                  title: t('finder.facing'),
+                  cell: (space) => list(directionsOf(building, space).map((side) => t(`compass.${side}`))),
+                },
+                { title: t('column.area'), kind: 'number', cell: (space) => area(space.area) },
+                { title: t('page.least'), kind: 'number', cell: (space) => money(reservePrice(building, space)) },
+              ]}
+            />
+          )}
+        </Fragment>
+      ))}
+    </section>
+  )
+}
+
+/** What bidders get weeks ahead: the rules, how to hand in, the plans, and each type's spaces by number. */
+export function catalogue(source: Source): Part {
+  const { auction, words, entries } = source
+  const { building, stationery } = auction
+  const { t, say } = words
+  const edition = editionOf(building.setup)
   const body = (
     <>
       <Letterhead source={source} title={t('document.catalogue')} />
       <p className="lead">
-        {t('catalogue.lead', { lots: building.lots.all.length, area: building.area, spaces: spaces.length })}
+        {t('catalogue.lead', {
+          lots: building.lots.all.length,
+          area: building.area,
+          spaces: placeableSpaces(building).length,
+        })}
       </p>
       {rulesInWords(building).map(([heading, lines]) => (
         <Fragment key={heading.key}>
@@ -34,56 +118,25 @@ export function catalogue(source: Source, spaces: readonly Space[]): Part {
           <Lines lines={lines.map(say)} />
         </Fragment>
       ))}
-      {building.floors
-        .filter(({ lots }) => lots.length > 0)
-        .map((floor) => {
-          const own = spaces.filter((space) => space.floor === floor && openTo(space) !== '')
-          return (
-            <section key={floor.id}>
-              <div className="whole">
-                <h2>{floor.plan.name}</h2>
-                <Plan building={building} floor={floor} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
-                <PlanKey words={words} />
-              </div>
-              <Table
-                className="small"
-                rows={floor.lots}
-                columns={[
-                  { title: t('lot.id'), cell: (lot) => lot.id },
-                  { title: t('lot.wing'), cell: (lot) => lot.plan.wing },
-                  {
-                    title: t('section.shafts'),
-                    cell: (lot) => lot.shafts.map(({ id, kind }) => `${id} (${kind})`).join(', '),
-                  },
-                  { title: t('catalogue.doors'), kind: 'number', cell: (lot) => lot.plan.doors.length },
-                  { title: t('catalogue.windows'), kind: 'number', cell: (lot) => metres(lot.windowLength) },
-                  { title: t('column.area'), kind: 'number', cell: (lot) => area(lot.area) },
-                ]}
-              />
-              <h2>{t('catalogue.spaces', { floor: floor.plan.name })}</h2>
-              {own.length > MOST_SPACES_LISTED ? (
-                <p>{t('catalogue.tooMany', { count: own.length })}</p>
-              ) : (
-                <Table
-                  className="small"
-                  rows={own}
-                  columns={[
-                    { title: t('column.lots'), kind: 'lots', cell: lotsText },
-                    { title: t('catalogue.openTo'), cell: openTo },
-                    { title: t('column.area'), kind: 'number', cell: (space) => area(space.area) },
-                    {
-                      title: t('column.reserve'),
-                      kind: 'number',
-                      cell: (space) => money(reservePrice(building, space)),
-                    },
-                  ]}
-                />
-              )}
-            </section>
-          )
-        })}
+      <h2>{t('catalogue.handIn')}</h2>
+      <Lines
+        lines={[
+          t('catalogue.byForm'),
+          t('catalogue.byPage') +
+            (stationery.pageAddress ? ` ${t('catalogue.pageAt', { address: stationery.pageAddress })}` : ''),
+          t('catalogue.receipt'),
+          t('catalogue.edition', { edition }),
+        ]}
+      />
+      {building.floors.map(
+        (floor) => floor.lots.length > 0 && <FloorPage key={floor.id} source={source} floor={floor} />,
+      )}
+      {building.types.all.map((type) => (
+        <SpacesFor key={type.id} source={source} type={type} />
+      ))}
     </>
   )
   const saved = entries.findLast(({ event }) => event.type === 'setup-saved' || event.type === 'created')
-  return { title: t('document.catalogue'), words, body, footer: footerOf(source, assertDefined(saved)), numbered: true }
+  const footer = `${t('paper.edition', { edition })}  ·  ${footerOf(source, assertDefined(saved))}`
+  return { title: t('document.catalogue'), words, body, footer, numbered: true }
 }

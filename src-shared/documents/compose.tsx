@@ -1,21 +1,27 @@
+import { Fragment, type ReactNode } from 'react'
 import { checkedOf } from '../auction/market'
+import { phaseOf } from '../auction/phase'
+import { issueOf } from '../auction/standing'
 import { bidsOf, type Auction, type Round } from '../auction/state'
 import { fingerprintOf, type Entry, type EventOf } from '../auction/state/events'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
+import { editionOf } from '../building/edition'
 import { validSpaces } from '../building/valid-spaces'
 import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { catalogue } from './catalogue'
 import { clausesOf } from './clauses'
 import { contract, contractFaults, contractGaps, isFinal } from './contract'
+import { BidForm } from './form'
 import { guideFor } from './guidance'
 import { handout } from './handout'
 import { letter } from './letter'
 import { recipientsOf, roundOf, type Findings, type Order } from './order'
 import { entryOfRound, type Part, type Source } from './parts'
+import { Receipt } from './receipt'
 import { report } from './report'
 import { Slip } from './slip'
 
@@ -24,11 +30,11 @@ export interface Composed {
   readonly files: readonly { readonly name: string; readonly parts: readonly Part[] }[]
   readonly warnings: readonly Message[]
   /** What the record must note if these are handed out. */
-  readonly issued?: EventOf<'contracts-issued'>
+  readonly issued?: EventOf<'contracts-issued' | 'edition-issued'>
 }
 
-function single(part: Part): Result<Composed> {
-  return ok({ files: [{ name: '', parts: [part] }], warnings: [] })
+function single(part: Part, issued?: Composed['issued']): Result<Composed> {
+  return ok({ files: [{ name: '', parts: [part] }], warnings: [], issued })
 }
 
 function languageFor({ language, forced }: Order, bidder: Bidder): Language {
@@ -45,29 +51,62 @@ function filesFor(
     : [{ name: '', parts: partsOf(bidders) }]
 }
 
+/** A sheet for each bidder, in his own language. One run of the printer has one footer, whatever those languages. */
+function sheets(
+  source: Source,
+  order: Order,
+  bidders: readonly Bidder[],
+  part: Pick<Part, 'title' | 'footer' | 'watermark'>,
+  sheet: (source: Source, bidder: Bidder) => ReactNode,
+): Composed['files'] {
+  const own = (bidder: Bidder): ReactNode => (
+    <Fragment key={bidder.id}>{sheet({ ...source, words: wordsFor(languageFor(order, bidder)) }, bidder)}</Fragment>
+  )
+  return filesFor(order, bidders, (some) => [{ ...part, words: source.words, body: some.map(own), numbered: false }])
+}
+
+function forms(source: Source, order: Order, bidders: readonly Bidder[]): Result<Composed> {
+  const { auction, words } = source
+  if (['finished', 'cancelled'].includes(phaseOf(auction))) return fail(describePhase(auction))
+  const part = {
+    title: words.t('document.forms'),
+    footer: words.t('paper.edition', { edition: editionOf(auction.building.setup) }),
+  }
+  const files =
+    order.blank || bidders.length === 0
+      ? [{ name: '', parts: [{ ...part, words, body: <BidForm source={source} />, numbered: false }] }]
+      : sheets(source, order, bidders, part, (own, bidder) => <BidForm source={own} bidder={bidder} />)
+  return ok({ files, warnings: [], issued: order.preview ? undefined : issueOf(auction, 'forms') })
+}
+
+function receipts(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
+  const part = {
+    title: source.words.t('document.receipts'),
+    footer: fingerprintOf(assertDefined(source.entries.at(-1)).hash),
+  }
+  return ok({
+    files: sheets(source, order, bidders, part, (own, bidder) => (
+      <Receipt source={own} round={round} bidder={bidder} />
+    )),
+    warnings: [],
+  })
+}
+
 function slips(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
   const { words } = source
   const guide = guideFor(source.auction, round, source.findings)
-  const partOf = (some: readonly Bidder[]): Part => ({
+  const part = {
     title: words.t('slip.title', { round: round.number }),
-    words,
-    body: some.map((bidder) => (
-      <Slip
-        key={bidder.id}
-        source={{ ...source, words: wordsFor(languageFor(order, bidder)) }}
-        round={round}
-        bidder={bidder}
-        guide={guide}
-      />
-    )),
-    // One run of the printer has one footer, whatever the languages of its slips.
     footer: fingerprintOf(entryOfRound(source, round).hash),
-    numbered: false,
     watermark: round.published || round.outcome?.objective === null ? undefined : words.t('paper.draft'),
-  })
+  }
   const [done, total] = [source.findings.levels?.length ?? Infinity, bidsOf(round).length]
-  const warnings = done < total ? [message('guidance.incomplete', { done, total })] : []
-  return ok({ files: filesFor(order, bidders, (some) => [partOf(some)]), warnings })
+  return ok({
+    files: sheets(source, order, bidders, part, (own, bidder) => (
+      <Slip source={own} round={round} bidder={bidder} guide={guide} />
+    )),
+    warnings: done < total ? [message('guidance.incomplete', { done, total })] : [],
+  })
 }
 
 function contracts(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
@@ -106,16 +145,24 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
   const source = { auction, entries, findings, words: wordsFor(order.language) }
   if (kind === 'catalogue') {
     const spaces = validSpaces(auction.building)
-    return spaces.ok ? single(catalogue(source, spaces.value)) : spaces
+    return spaces.ok ? single(catalogue(source), preview ? undefined : issueOf(auction, 'catalogue')) : spaces
   }
   const round = roundOf(auction, order)
+  const bidders = recipientsOf(auction, round, kind).filter(
+    (bidder) => order.bidder === undefined || bidder === auction.bidders.find(order.bidder),
+  )
+  if (kind === 'forms') {
+    const isUnknown = order.bidder !== undefined && bidders.length === 0
+    return isUnknown
+      ? fail(message('bid.unknownBidder', { bidder: order.bidder ?? '' }))
+      : forms(source, order, bidders)
+  }
+  if (!round && kind === 'receipts') return fail(message('receipt.noRound', { round: order.round ?? 1 }))
   if (!round) return fail(message('paper.noResult', { round: order.round ?? 1, phase: describePhase(auction) }))
   if (kind === 'handout') return single(handout(source, round))
   if (kind === 'report') return single(report(source))
   if (kind === 'contracts' && auction.cancelled) return fail(describePhase(auction))
-  const bidders = recipientsOf(auction, round, kind).filter(
-    (bidder) => order.bidder === undefined || bidder === auction.bidders.find(order.bidder),
-  )
+
   if (bidders.length === 0) return fail(message('paper.nobody', { round: round.number }))
   if (kind === 'letter') {
     const bidder = assertDefined(bidders[0])
@@ -123,7 +170,7 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
       letter({ ...source, words: wordsFor(languageFor(order, bidder)) }, round, bidder, findings.explanations ?? []),
     )
   }
-  return (kind === 'slips' ? slips : contracts)(source, order, round, bidders)
+  return { slips, receipts, contracts }[kind](source, order, round, bidders)
 }
 
 /** The pages of a document, ready for a printer. Every page of a mock auction says that it is one. */

@@ -5,7 +5,9 @@ import { currentRound, type Auction, type Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum, unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
+import { lotsText } from '../building/space'
 import { message, type Language, type Message } from '../messages'
+import { FloorDrawing } from '../plan/FloorDrawing'
 import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
 import {
   buildingName,
@@ -14,11 +16,9 @@ import {
   footerOf,
   Letterhead,
   LINE_TO_FILL_IN,
-  lotsText,
   type Part,
   type Source,
 } from './parts'
-import { Plan } from '../plan/FloorDrawing'
 
 export function isFinal(auction: Auction, round: Round): boolean {
   return phaseOf(auction) === 'finished' && round === currentRound(auction)
@@ -49,8 +49,9 @@ export function contractGaps({ stationery }: Auction, tenants: readonly Bidder[]
 /** One contract for all the spaces that a bidder wins. */
 export function contract(source: Source, round: Round, bidder: Bidder, placements: readonly Placement[]): Part {
   const { auction, words } = source
-  const { t, money, area, number, date, list, language } = words
+  const { t, money, area, number, date, list, language, say } = words
   const { building, stationery } = auction
+  const { labels } = building
   const bids = placements.map(({ tenant }) => assertDefined(tenant).bid)
   const values = {
     tenant: bidder.name || LINE_TO_FILL_IN,
@@ -60,7 +61,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
     building: buildingName(source),
     lots: list(bids.map(({ space }) => lotsText(space))),
     area: area(sum(bids, ({ space }) => space.area)),
-    use: list(unique(bids.map(({ use }) => use.id))),
+    use: list(unique(bids.map(({ use }) => say(labels.use(use.id))))),
     rent: money(sum(placements, rentDue)),
     start_date: stationery.startDate ? date(`${stationery.startDate}T12:00`) : LINE_TO_FILL_IN,
   }
@@ -69,7 +70,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
     loadsOf(placement, placement.shaft)
       .flatMap(([limit, amount]) =>
         limit.kind === 'shaft'
-          ? `${limit.utility}: ${number(amount)} ${building.utilities.find(limit.utility)?.unit ?? ''}`
+          ? `${say(labels.utility(limit.utility))}: ${number(amount)} ${say(labels.unit(limit.utility))}`
           : [],
       )
       .join('; ') || t('word.none')
@@ -90,8 +91,8 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
       />
       {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, own]) => (
         <section key={floor.id}>
-          <h2>{t('contract.spaceOn', { floor: floor.plan.name })}</h2>
-          <Plan
+          <h2>{t('contract.spaceOn', { floor: floor.label })}</h2>
+          <FloorDrawing
             building={building}
             floor={floor}
             height={floor.lots.length > 60 ? 420 : 260}
@@ -106,8 +107,8 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
               facts={[
                 [t('column.lots'), lotsText(placement.space)],
                 [t('column.area'), area(placement.space.area)],
-                [t('column.use'), assertDefined(placement.tenant).bid.use.id],
-                [t('column.shaft'), `${placement.shaft.id} (${placement.shaft.kind})`],
+                [t('column.use'), say(labels.use(assertDefined(placement.tenant).bid.use.id))],
+                [t('column.shaft'), `${placement.shaft.id} (${say(labels.kind(placement.shaft.kind))})`],
                 [t('contract.connections'), connections(placement)],
                 ...(placements.length > 1 ? [[t('column.rent'), money(rentDue(placement))] as const] : []),
               ]}

@@ -2,11 +2,13 @@ import type { ReactNode } from 'react'
 import { describeObstacle } from '../allocation/describe'
 import { hasFixedRounds } from '../auction/designs'
 import type { Round } from '../auction/state'
+import { amendmentsFor } from '../auction/state/amendments'
 import type { Floor } from '../building/building'
+import { lotsText } from '../building/space'
+import { FloorDrawing, PlanKey, Swatch } from '../plan/FloorDrawing'
 import { paintOf, VACANT_PAINT } from '../plan/palette'
 import { hasNextRound, nextRoundRules } from './next-round'
-import { entryOfRound, footerOf, Letterhead, Lines, lotsText, PlanKey, Table, type Part, type Source } from './parts'
-import { Plan, Swatch } from '../plan/FloorDrawing'
+import { entryOfRound, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({
@@ -24,8 +26,8 @@ function FloorResult({
   return (
     <section>
       <div className="whole">
-        <h2>{floor.plan.name}</h2>
-        <Plan
+        <h2>{words.say(floor.label)}</h2>
+        <FloorDrawing
           building={auction.building}
           floor={floor}
           overlay={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
@@ -36,7 +38,10 @@ function FloorResult({
         rows={spaces}
         columns={[
           { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
-          { title: t('column.type'), cell: ({ type }) => type ?? t('word.vacant') },
+          {
+            title: t('column.type'),
+            cell: ({ type }) => (type ? words.say(auction.building.labels.type(type)) : t('word.vacant')),
+          },
           { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
           {
             title: t('paper.monthlyRent'),
@@ -65,6 +70,7 @@ export function handout(source: Source, round: Round): Part {
     key: hasFixedRounds(building.setup) ? 'handout.title' : 'handout.titleOpen',
     values: { round: round.number, rounds: building.setup.auction.rounds },
   })
+  const amendments = amendmentsFor(auction, round.number).length
   const infeasible = round.outcome?.status === 'infeasible'
   const count = allocation?.spaces.filter(({ rent }) => rent !== undefined).length ?? 0
   const body = (
@@ -80,6 +86,7 @@ export function handout(source: Source, round: Round): Part {
         <Lines lines={round.outcome?.obstacles.map((obstacle) => say(describeObstacle(building, obstacle))) ?? []} />
       )}
       {fallback && <p className="box">{say(fallback)}</p>}
+      {amendments > 0 && <p className="box">{t('handout.amended', { count: amendments })}</p>}
       {round.accepted && <p className="box">{t('handout.unproven')}</p>}
       {hasNextRound(auction, round) && (
         <>
@@ -106,7 +113,9 @@ export function handout(source: Source, round: Round): Part {
           <p>{t('handout.howToRead')}</p>
           <PlanKey words={words}>
             {[
-              ...building.types.all.map((type) => [type.id, paintOf(building, type)] as const),
+              ...building.types.all.map(
+                (type) => [say(building.labels.type(type.id)), paintOf(building, type)] as const,
+              ),
               [t('word.vacant'), VACANT_PAINT] as const,
             ].map(([text, paint], i) => (
               <span key={i}>

@@ -4,12 +4,12 @@ import { marketOf } from '../auction/market'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import type { Bidder } from '../bids/bidder'
-import { spaceByIds } from '../building/space'
+import { lotsText, spaceByIds } from '../building/space'
 import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
+import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
-import { entryOfRound, footerOf, Letterhead, lotsText, type Part, type Source } from './parts'
-import { Plan } from '../plan/FloorDrawing'
+import { entryOfRound, footerOf, Letterhead, type Part, type Source } from './parts'
 import { publicResultOf, shownSpaces } from './public-result'
 
 function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {
@@ -26,10 +26,10 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
   const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: ACCENT, width: 6 } }]
   return (
     <section className="whole">
-      <h2>{words.t('letter.bid', { lots: lotsText(space), floor: space.floor.plan.name, rent: explanation.rent })}</h2>
+      <h2>{words.t('letter.bid', { lots: lotsText(space), floor: space.floor.label, rent: explanation.rent })}</h2>
       <p>{reasons.map(words.say).join(' ')}</p>
       {!explanation.won && (
-        <Plan
+        <FloorDrawing
           building={building}
           floor={space.floor}
           height={250}

@@ -1,6 +1,6 @@
 import { biddingRules, designOf, isLastRound } from '../auction/designs'
-import { incrementInWords } from '../auction/designs/asking'
 import type { Auction, Round } from '../auction/state'
+import { incrementInWords } from '../bids/describe'
 import { message, type Message } from '../messages'
 
 export function hasNextRound(auction: Auction, round: Round): boolean {

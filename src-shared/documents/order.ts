@@ -5,7 +5,7 @@ import type { Bidder } from '../bids/bidder'
 import type { Explanation, Level } from '../explanation/explanation'
 import type { Language } from '../messages'
 
-export const DOCUMENTS = ['catalogue', 'handout', 'slips', 'contracts', 'report'] as const
+export const DOCUMENTS = ['catalogue', 'forms', 'receipts', 'handout', 'slips', 'contracts', 'report'] as const
 /** A letter is for one bidder, and takes a solve for each of his bids. */
 export type DocumentKind = (typeof DOCUMENTS)[number] | 'letter'
 
@@ -18,6 +18,8 @@ export interface Order {
   readonly language: Language
   readonly forced?: boolean
   readonly bidder?: string
+  /** A form that names no bidder. */
+  readonly blank?: boolean
   /** One file for each bidder, in place of one for all. */
   readonly separate?: boolean
   /** For a preview: the stationery as it is being edited. A preview is not issued, so nothing is recorded. */
@@ -31,13 +33,24 @@ export interface Findings {
   readonly prices?: LotPrices
 }
 
-export function roundOf(auction: Auction, order: Order): Round | undefined {
-  return auction.rounds.findLast((each) => isDecided(each) && each.number === (order.round ?? each.number))
+/** A receipt is of a round that has opened, and any other document of one that has its result. */
+export function roundOf(auction: Auction, { kind, round }: Pick<Order, 'kind' | 'round'>): Round | undefined {
+  return roundsWith(auction, kind).findLast(({ number }) => number === (round ?? number))
 }
 
-/** The bidders who get a slip or a contract of a round. */
-export function recipientsOf(auction: Auction, round: Round, kind: Order['kind']): Bidder[] {
-  return auction.bidders.all.filter(({ id }) =>
-    kind === 'contracts' ? winnersOf(round).has(id) : !round.excluded.has(id),
-  )
+export function roundsWith({ rounds }: Auction, kind: DocumentKind): readonly Round[] {
+  return kind === 'receipts' ? rounds : rounds.filter(isDecided)
+}
+
+/** The bidders who get a document of their own. */
+export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind): Bidder[] {
+  const gets = (id: string): boolean => {
+    if (kind === 'forms' || !round) return kind === 'forms' && !auction.excluded.has(id)
+    return kind === 'contracts'
+      ? winnersOf(round).has(id)
+      : kind === 'receipts'
+        ? round.handedIn.has(id)
+        : !round.excluded.has(id)
+  }
+  return auction.bidders.all.filter(({ id }) => gets(id))
 }

@@ -2,9 +2,7 @@ import type { ReactNode } from 'react'
 import type { Auction, Round } from '../auction/state'
 import { fingerprintOf, type Entry } from '../auction/state/events'
 import { assertDefined } from '../basics/assert'
-import type { Space } from '../building/space'
 import type { Words } from '../messages'
-import { DOOR, INK, WINDOW } from '../plan/palette'
 import type { Findings } from './order'
 
 /** What every document is made from. */
@@ -131,29 +129,4 @@ export function Facts({
 
 export function Lines({ lines }: { lines: readonly (string | false | null | undefined)[] }): ReactNode {
   return <ul>{lines.map((line, i) => line && <li key={i}>{line}</li>)}</ul>
-}
-
-/** With room to break a line between two ids. */
-export function lotsText({ lots }: Space): string {
-  return lots.map(({ id }) => id).join(' + ')
-}
-
-export function PlanKey({ words: { t }, children }: { words: Words; children?: ReactNode }): ReactNode {
-  return (
-    <p className="key">
-      {children}
-      {(
-        [
-          [t('plan.door'), DOOR, 9, 3],
-          [t('plan.window'), WINDOW, 20, 2],
-          [t('column.shaft'), INK, 8, 8],
-        ] as const
-      ).map(([text, background, width, height]) => (
-        <span key={text}>
-          <i style={{ background, width, height }} />
-          {text}
-        </span>
-      ))}
-    </p>
-  )
 }

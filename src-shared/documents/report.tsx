@@ -11,7 +11,8 @@ import { courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderOf } from '../bids/bidder'
-import { entryOfRound, Facts, footerOf, Letterhead, Lines, lotsText, Table, type Part, type Source } from './parts'
+import { lotsText } from '../building/space'
+import { entryOfRound, Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 
 function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
   const { auction, words } = source
@@ -123,7 +124,7 @@ export function report(source: Source): Part {
           columns={[
             { title: t('column.bidder'), cell: ({ id }) => id },
             { title: t('column.name'), cell: ({ name }) => name },
-            { title: t('column.type'), cell: ({ type }) => type },
+            { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
             {
               title: t('column.status'),
               cell: ({ id }) =>

@@ -2,20 +2,20 @@ import { biddingRules } from '../auction/designs'
 import { priceOf, toHundredths } from '../basics/units'
 import { usesOf, type Building } from '../building/building'
 import type { BidderType, Use } from '../building/setup'
-import { message, type Message } from '../messages'
+import { message, type Label, type Language, type Message, type Phrase } from '../messages'
 
 function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {
   return value === undefined ? [] : [text(value)]
 }
 
+function alternatives(labels: readonly Label[]): Phrase {
+  const joined = (language: Language): string => labels.map((label) => label[language]).join(' / ')
+  return labels.length > 0 ? { en: joined('en'), nl: joined('nl') } : message('word.none')
+}
+
 function typeInWords(building: Building, type: BidderType): Message {
   const terms = [
-    message('words.uses', {
-      uses:
-        usesOf(building, type)
-          .map(({ id }) => id)
-          .join(' / ') || message('word.none'),
-    }),
+    message('words.uses', { uses: alternatives(usesOf(building, type).map(({ id }) => building.labels.use(id))) }),
     ...ifSet(type.minArea, (area) => message('words.minArea', { area: toHundredths(area) })),
     ...ifSet(type.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
     ...ifSet(type.maxRent, (rent) => message('words.maxRent', { rent: toHundredths(rent) })),
@@ -24,16 +24,16 @@ function typeInWords(building: Building, type: BidderType): Message {
     ...ifSet(type.minSpaces, (count) => message('words.minSpaces', { count })),
     ...ifSet(type.maxSpaces, (count) => message('words.maxSpaces', { count })),
   ]
-  return message('words.type', { type: type.id, terms })
+  return message('words.type', { type: building.labels.type(type.id), terms })
 }
 
-function useInWords(use: Use): Message {
+function useInWords({ labels }: Building, use: Use): Message {
   const terms = [
-    message('words.kind', { kind: use.shaftKind }),
+    message('words.kind', { kind: labels.kind(use.shaftKind) }),
     ...ifSet(use.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
     ...ifSet(use.maxSpaces, (count) => message('words.maxSpaces', { count })),
   ]
-  return message('words.use', { use: use.id, terms })
+  return message('words.use', { use: labels.use(use.id), terms })
 }
 
 /** The rules as they are set, for someone who has never been to an auction. */
@@ -49,7 +49,13 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
         message('words.doors', { area: toHundredths(space.areaPerDoor), window: space.windowPerM2 * 100_000 }),
       ],
     ],
-    [message('words.who'), [...building.types.all.map((type) => typeInWords(building, type)), ...uses.map(useInWords)]],
+    [
+      message('words.who'),
+      [
+        ...building.types.all.map((type) => typeInWords(building, type)),
+        ...uses.map((use) => useInWords(building, use)),
+      ],
+    ],
     [
       message('words.bidding'),
       [

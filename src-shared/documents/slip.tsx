@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
 import { designOf } from '../auction/designs'
+import { leastRentAfter, standingCode } from '../auction/standing'
 import type { Round } from '../auction/state'
+import { amendmentsFor, bookAfter } from '../auction/state/amendments'
 import { statusIn, wins } from '../auction/state/round-facts'
 import { typeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { capOf } from '../building/building'
+import { lotsText } from '../building/space'
+import { Addressee, BidCell, SignHere } from './bidder-parts'
 import type { Guide } from './guidance'
 import { hasNextRound, nextRoundRules } from './next-round'
-import { entryOfRound, Letterhead, LINE_TO_FILL_IN, Lines, lotsText, Table, type Column, type Source } from './parts'
+import { entryOfRound, Letterhead, Lines, Table, type Column, type Source } from './parts'
 
 const MOST_BLANK_ROWS = 4
 
@@ -25,18 +29,16 @@ export function Slip({
   guide: Guide
 }): ReactNode {
   const { auction, words } = source
-  const { t, say, money, area } = words
+  const { t, say, money } = words
   const rules = auction.building.setup.auction
-  const bids = round.closed?.get(bidder.id) ?? []
+  const bids = bookAfter(auction, round).get(bidder.id) ?? []
+  const isAmended = amendmentsFor(auction, round.number + 1).some((each) => each.bidder === bidder.id)
   const won = bids.filter((bid) => wins(round, bid))
   const [goesOn, next] = [hasNextRound(auction, round), round.number + 1]
   const cap = capOf(typeOf(auction.building, bidder))
   const design = designOf(auction)
-  const least = (bid: StandingBid): number | null =>
-    (goesOn
-      ? (design.keepsAlive?.(auction, round, bid) ??
-        design.ask?.(auction, round, bid.space, design.keepsLosers ? bid : undefined))
-      : null) ?? null
+  const least = (bid: StandingBid): number | null => (goesOn ? leastRentAfter(auction, round, bid) : null)
+
   const eligibility = goesOn ? design.eligibility?.(auction, round, bidder.id) : undefined
   const mayBid = goesOn && eligibility !== 0
   // In the last round nothing is lost by freezing.
@@ -50,8 +52,6 @@ export function Slip({
       : 0,
   ).fill(null)
 
-  const terms = ({ space, use, shaft, extras }: StandingBid): string =>
-    [area(space.area), use.id, ...(shaft ? [t('word.shaft', { shaft: shaft.id })] : []), ...extras].join(' · ')
   const keepsAlive = (bid: StandingBid): string => {
     const rent = least(bid)
     return rent === null ? '–' : money(rent) + (rent > cap ? ' *' : '')
@@ -63,8 +63,7 @@ export function Slip({
       cell: (bid) =>
         bid ? (
           <>
-            {lotsText(bid.space)}
-            <small>{terms(bid)}</small>
+            <BidCell source={source} bid={bid} />
             {guidance(bid) && <small>{guidance(bid)}</small>}
           </>
         ) : (
@@ -108,29 +107,20 @@ export function Slip({
   return (
     <article className="sheet" lang={words.language}>
       <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
-      <p className="addressee">
-        <strong>{bidder.name}</strong>
-        <br />
-        {[
-          `${t('column.bidder')} ${bidder.id}`,
-          bidder.type,
-          bidder.allOrNothing && t('column.allOrNothing').toLowerCase(),
-          t('slip.private'),
-        ]
-          .filter(Boolean)
-          .join('  ·  ')}
-      </p>
+      <Addressee source={source} bidder={bidder} code={mayBid ? standingCode(auction, next, bidder) : undefined} />
       <p className="lead">{verdict}</p>
       {eligibility !== undefined && (
         <p className="box">
           {mayBid ? t('slip.eligibility', { round: next, lots: eligibility }) : t('slip.notEligible', { round: next })}
         </p>
       )}
+      {isAmended && <p className="box">{t('slip.amended')}</p>}
       {design.paysVickrey && won.length > 0 && <p>{t('slip.vickrey')}</p>}
       {atRisk.length > 0 && <p className="box">{t('slip.freezeWarning', { round: next })}</p>}
       {bids.length + blanks.length > 0 && (
         <Table className="form" rows={[...bids, ...blanks]} columns={mayBid ? columns : columns.slice(0, 3)} />
       )}
+      {mayBid && bids.some((bid) => least(bid) !== null) && <p className="tick">{t('slip.raiseAll')}</p>}
       {bids.some((bid) => (least(bid) ?? 0) > cap) && (
         <p className="note">{`* ${t(capped.length > 0 ? 'slip.capped' : 'slip.cap', { cap })}`}</p>
       )}
@@ -145,7 +135,7 @@ export function Slip({
               cap < Infinity && t('slip.cap', { cap }),
             ]}
           />
-          <p className="sign-here">{`${t('slip.binding')}  ${LINE_TO_FILL_IN}`}</p>
+          <SignHere words={words} />
         </div>
       )}
     </article>

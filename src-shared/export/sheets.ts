@@ -1,5 +1,4 @@
 import { describeStatus } from '../allocation/describe'
-import { isAboveCap, rentToKeepAlive } from '../auction/activity'
 import { checkedOf } from '../auction/market'
 import { bidsOf, type Auction } from '../auction/state'
 import { statusIn } from '../auction/state/round-facts'
@@ -62,7 +61,11 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
       (checkedOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant, pays }) => [
         round.number,
         ...(tenant
-          ? [tenant.bid.bidder, bidderOf(auction, tenant.bid.bidder).name, tenant.type.id]
+          ? [
+              tenant.bid.bidder,
+              bidderOf(auction, tenant.bid.bidder).name,
+              say(language, auction.building.labels.type(tenant.type.id)),
+            ]
           : ['', t('word.vacant'), '']),
         space.key,
         { hundredths: space.area },
@@ -71,22 +74,5 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
         say(language, describeStatus(assertDefined(round.outcome))),
       ]),
     ),
-  }
-}
-
-/** A form to fill in and hand back: blank, or with one bidder's standing bids and what keeps each alive. */
-export function bidForm(auction: Auction, language: Language, bidder?: string): Sheet {
-  const t = translator(language)
-  const round = auction.rounds.at(-1)
-  const own = (bidder === undefined ? undefined : (round?.closed ?? round?.book)?.get(bidder)) ?? []
-  const header = headerOf(BID_COLUMNS, language)
-  if (!round || own.length === 0) return { header, rows: [] }
-  return {
-    header: [...header, t('column.keepsAlive')],
-    rows: own.map((bid) => {
-      const least = rentToKeepAlive(auction, bid)
-      if (isAboveCap(auction, bid, least)) return [...bidCells(bid), t('bidders.aboveCap')]
-      return [...bidCells(bid), bid.frozen ? t('status.frozen') : least === null ? '' : { hundredths: least }]
-    }),
   }
 }

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
 import { z } from '../basics/schema'
-import { SETUP_FORMAT, SETUP_VERSION, setupSchema, type Setup } from '../building/setup'
+import { LATER_FIELDS, SETUP_FORMAT, SETUP_VERSION, setupSchema, type Setup } from '../building/setup'
 import { faultsOf, type Fault, type FieldPath } from '../building/setup-faults'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
@@ -51,7 +51,7 @@ function* misspeltFields(schema: z.core.$ZodType, value: unknown, path: FieldPat
     for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i])
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
     const shape = schema.shape as Record<string, z.core.$ZodType>
-    const absent = Object.keys(shape).filter((field) => !(field in value))
+    const absent = Object.keys(shape).filter((field) => !(field in value) && !LATER_FIELDS.includes(field))
     for (const [field, item] of Object.entries(value)) {
       const known = Object.hasOwn(shape, field) ? shape[field] : undefined
       if (known) yield* misspeltFields(known, item, [...path, field])

@@ -1,7 +1,9 @@
 import { auctionTexts } from './texts/auction'
+import { bidderPageTexts } from './texts/bidder-page'
 import { buildingTexts } from './texts/building'
 import { commandTexts } from './texts/commands'
 import { designTexts } from './texts/designs'
+import { deskTexts } from './texts/desk'
 import { editorTexts } from './texts/editor'
 import { explanationTexts } from './texts/explanation'
 import { fileTexts } from './texts/files'
@@ -27,4 +29,6 @@ export const catalogue = {
   ...designTexts,
   ...rehearsalTexts,
   ...windowTexts,
+  ...deskTexts,
+  ...bidderPageTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

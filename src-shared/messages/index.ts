@@ -11,16 +11,22 @@ export interface Message {
   readonly values?: Readonly<Record<string, Value>>
 }
 
-type Value = string | number | Message | readonly (string | Message)[]
+/** A name that staff gave in both languages. */
+export type Label = Readonly<Record<Language, string>>
+
+/** Anything that reads differently in each language. */
+export type Phrase = Message | Label
+
+type Value = string | number | Phrase | readonly (string | Phrase)[]
 
 /** `{name}` takes text or a message, `{name:money}` a number in that format, `{name|lot|lots}` a count. */
 type Placeholder<P extends string> = P extends `${infer Name}|${string}`
   ? Record<Name, number>
   : P extends `${infer Name}:list`
-    ? Record<Name, readonly (string | Message)[]>
+    ? Record<Name, readonly (string | Phrase)[]>
     : P extends `${infer Name}:${string}`
       ? Record<Name, number>
-      : Record<P, string | number | Message>
+      : Record<P, string | number | Phrase>
 
 type Placeholders<S extends string> = S extends `${string}{${infer P}}${infer Rest}`
   ? Placeholder<P> & Placeholders<Rest>
@@ -35,7 +41,9 @@ export function message<K extends MessageKey>(key: K, ...[values]: Arguments<K>)
 
 const LONGEST_QUOTED_TEXT = 300
 
-export function say(language: Language, { key, values = {} }: Message): string {
+export function say(language: Language, phrase: Phrase): string {
+  if (!('key' in phrase)) return phrase[language]
+  const { key, values = {} } = phrase
   const formats = formatsFor(language)
   const template = catalogue[key][language === 'en' ? 0 : 1]
   return template.replace(/\{(\w+)(?::(\w+)|\|([^|]*)\|([^}]*))?\}/g, (...match: (string | undefined)[]) => {
@@ -45,7 +53,7 @@ export function say(language: Language, { key, values = {} }: Message): string {
       return value.length > LONGEST_QUOTED_TEXT ? `${value.slice(0, LONGEST_QUOTED_TEXT)}…` : value
     }
     if (typeof value === 'object') {
-      if ('key' in value) return say(language, value)
+      if (!('length' in value)) return say(language, value)
       return formats.list(value.map((item) => (typeof item === 'string' ? item : say(language, item))))
     }
     if (one !== undefined) return `${formats.number(value)} ${value === 1 ? one : (many ?? '')}`
@@ -63,7 +71,7 @@ export function translator(language: Language): Translate {
 export interface Words extends Formats {
   readonly language: Language
   readonly t: Translate
-  readonly say: (text: Message) => string
+  readonly say: (text: Phrase) => string
 }
 
 function wordsOf(language: Language): Words {

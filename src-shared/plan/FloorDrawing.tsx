@@ -1,12 +1,13 @@
 import { useId, type ReactNode } from 'react'
 import type { Building, Floor } from '../building/building'
 import { boxOf, type Box, type Outline, type Point } from '../building/geometry'
+import type { Words } from '../messages'
 import { extentOf, floorMarks, type Overlay } from './floor-marks'
 import { fitLabel, HATCH_PATHS, HATCH_TILE, LINE_HEIGHT, type Hatch, type Mark, type Paint } from './marks'
-import { INK, PAPER, SOFT_INK } from './palette'
+import { DOOR, INK, PAPER, SOFT_INK, WINDOW } from './palette'
 
 /** The width of a page's text, in CSS pixels. */
-export const PAGE_WIDTH = 657
+const PAGE_WIDTH = 657
 const RIM = 8
 const SCALE_BAR_ROOM = 22
 const SMALLEST_TEXT = 5
@@ -122,25 +123,36 @@ interface Props {
   readonly overlay: Overlay
   /** The most that it may take, in CSS pixels. A floor of many lots takes more. */
   readonly height?: number
+  readonly width?: number
+  /** Drawn on top. It is given the way from an outline to a path. */
+  readonly children?: (path: (outline: Outline) => string) => ReactNode
 }
 
 /** A floor as a vector drawing, with a scale bar and a north arrow. */
-export function Plan({ building, floor, overlay, height = floor.lots.length > 60 ? 720 : 350 }: Props): ReactNode {
+export function FloorDrawing({
+  building,
+  floor,
+  overlay,
+  height = floor.lots.length > 60 ? 720 : 350,
+  width = PAGE_WIDTH,
+  children,
+}: Props): ReactNode {
   const { left, right, bottom, top } = extentOf([floor])
   const whole = extentOf(building.floors)
   // Floors of much the same size are drawn to one scale.
   const shown = right - left > (whole.right - whole.left) / 2 ? whole : { left, right, bottom, top }
-  const scale = Math.min((PAGE_WIDTH - 2 * RIM) / (shown.right - shown.left), height / (top - bottom))
+  const scale = Math.min((width - 2 * RIM) / (shown.right - shown.left), height / (top - bottom))
   const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
   const foot = 2 * RIM + (top - bottom) * scale + 8
   const metres = [100, 50, 20, 10, 5].find((length) => length * 1000 * scale < 150) ?? 1
   const hatched = overlay.spaces?.some(({ paint }) => paint.hatch) ?? false
   const bar = RIM + metres * 1000 * scale
   return (
-    <svg className="plan" width={PAGE_WIDTH} height={foot + SCALE_BAR_ROOM - 8}>
+    <svg className="floor-drawing" width={width} height={foot + SCALE_BAR_ROOM - 8}>
       {floorMarks(floor, overlay).map((mark, i) => (
         <Drawn key={i} mark={mark} place={place} scale={scale} backed={hatched} />
       ))}
+      {children?.((outline) => `${pathOf(outline.map(place))}Z`)}
       <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />
       <text x={bar + 5} y={foot + 2} fontSize={9}>{`${metres} m`}</text>
       <path
@@ -171,5 +183,25 @@ export function Swatch({ paint }: { paint: Paint }): ReactNode {
       />
       <rect x={0.5} y={0.5} width={21} height={11} fill="none" stroke={INK} strokeWidth={0.8} />
     </svg>
+  )
+}
+
+export function PlanKey({ words: { t }, children }: { words: Words; children?: ReactNode }): ReactNode {
+  return (
+    <p className="key">
+      {children}
+      {(
+        [
+          [t('plan.door'), DOOR, 9, 3],
+          [t('plan.window'), WINDOW, 20, 2],
+          [t('column.shaft'), INK, 8, 8],
+        ] as const
+      ).map(([text, background, width, height]) => (
+        <span key={text}>
+          <i style={{ background, width, height }} />
+          {text}
+        </span>
+      ))}
+    </p>
   )
 }

@@ -38,7 +38,7 @@ export type Mark =
       readonly faint?: boolean
     } & Spot)
 
-export type Label = Extract<Mark, { kind: 'label' }>
+export type LabelMark = Extract<Mark, { kind: 'label' }>
 
 export const HATCH_TILE = 8
 
@@ -59,7 +59,7 @@ const CHARACTER_WIDTH = 0.63
 
 /** The lines of a label that fit at this scale in pixels per millimetre, and their size. */
 export function fitLabel(
-  { lines, width, height, largest, faint }: Label,
+  { lines, width, height, largest, faint }: LabelMark,
   scale: number,
   smallest: number,
 ): { lines: readonly string[]; size: number } | null {

@@ -22,8 +22,18 @@ export function prepareSession(): void {
     const file = isOurs(url) ? await windowFile(new URL(url), headers.get('accept')) : null
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
   })
-  session.defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(permission === 'fullscreen'))
-  session.defaultSession.setPermissionCheckHandler((_, permission) => permission === 'fullscreen')
+  // The camera reads bid codes.
+  session.defaultSession.setPermissionRequestHandler((_, permission, answer, details) =>
+    answer(
+      permission === 'fullscreen' ||
+        (permission === 'media' && 'mediaTypes' in details && details.mediaTypes?.join() === 'video'),
+    ),
+  )
+  session.defaultSession.setPermissionCheckHandler(
+    (_, permission, _origin, { mediaType }) =>
+      permission === 'fullscreen' || (permission === 'media' && mediaType === 'video'),
+  )
+
   session.defaultSession.setSpellCheckerEnabled(false)
 }
 

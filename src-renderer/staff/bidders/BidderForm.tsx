@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { Check, Field, plainOptions, Select, TextInput } from '@renderer/ui/Field'
+import { Check, Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { hasBids } from '@shared/auction/validation'
 import { MAX_TEXT, type Bidder } from '@shared/bids/bidder'
@@ -46,7 +46,7 @@ function BidderForm({ known, done }: { known?: Bidder; done: () => void }): Reac
           <Select
             value={bidder.type}
             disabled={fixed}
-            options={plainOptions(types.all)}
+            options={optionsOf(types.all, auction.building.labels.type)}
             onChange={(type) => change({ type })}
           />
         </Field>

@@ -9,13 +9,16 @@ import { Menu } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
 import { isAboveCap, rentToKeepAlive } from '@shared/auction/activity'
 import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
+import { bookAfter } from '@shared/auction/state/amendments'
 import { isAllowed } from '@shared/auction/validation'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
+import { termsInWords } from '@shared/bids/describe'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { paintOf } from '@shared/plan/palette'
 import { saveFormOf } from '../parts/save'
+import { BidActions } from '../rounds/BidActions'
 import { BidBadge } from '../rounds/BidList'
 import { explainBidder } from '../state/navigation'
 import { record, useLocked } from '../state/session'
@@ -70,11 +73,13 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
 
 /** One bidder's bids through the rounds. */
 export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidder }): ReactNode {
-  const { t, money, area } = useWords()
+  const words = useWords()
+  const { t, money } = words
   const { building } = auction
   const last = currentRound(auction)
-  const bids = (last?.closed ?? last?.book)?.get(bidder.id) ?? NO_BIDS
+  const bids = useMemo(() => (last && bookAfter(auction, last).get(bidder.id)) ?? NO_BIDS, [auction, last, bidder])
   const [selected, setSelected] = useState<Space>()
+  const chosen = bids.find(({ space }) => space === selected)
   const overlay = useMemo(() => {
     const { fill } = paintOf(building, building.types.find(bidder.type))
     return { lotFill: (lot: Lot) => (bids.some(({ space }) => space.lots.includes(lot)) ? fill : undefined) }
@@ -104,16 +109,14 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
       </>
     )
   }
-  const what = ({ space, use, shaft, extras }: StandingBid): ReactNode => (
+  const what = (bid: StandingBid): ReactNode => (
     <>
-      <Lots space={space} />
-      <small className="second-line">
-        {[area(space.area), use.id, ...(shaft ? [t('word.shaft', { shaft: shaft.id })] : []), ...extras].join(' · ')}
-      </small>
+      <Lots space={bid.space} />
+      <small className="second-line">{termsInWords(building, bid, words)}</small>
     </>
   )
   const details = [
-    bidder.type,
+    words.say(building.labels.type(bidder.type)),
     bidder.allOrNothing && t('column.allOrNothing'),
     bidder.address,
     bidder.email,
@@ -136,7 +139,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
           label={t('tab.bids')}
           rows={bids}
           empty={t('bidders.noBids')}
-          selected={bids.find(({ space }) => space === selected)}
+          selected={chosen}
           onSelect={({ space }) => setSelected(space)}
           columns={[
             { title: t('column.space'), width: '1fr', cell: what },
@@ -150,6 +153,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
           ]}
         />
       </div>
+      {chosen && <BidActions auction={auction} bid={chosen} />}
       <BuildingPlan building={building} overlay={overlay} highlight={selected} />
     </section>
   )

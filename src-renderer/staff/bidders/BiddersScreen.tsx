@@ -16,7 +16,7 @@ import { editBidder } from './BidderForm'
 import { BidderPage } from './BidderPage'
 
 export function BiddersScreen(): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const auction = useAuction()
   const locked = useLocked()
   const { bidders, building } = auction
@@ -33,7 +33,7 @@ export function BiddersScreen(): ReactNode {
   }
   const named = ({ name, type }: Bidder): ReactNode => (
     <div className="row">
-      <Swatch paint={paintOf(building, building.types.find(type))} label={type} />
+      <Swatch paint={paintOf(building, building.types.find(type))} label={say(building.labels.type(type))} />
       <span className="clipped">{name}</span>
     </div>
   )
@@ -83,7 +83,9 @@ export function BiddersScreen(): ReactNode {
       {selected ? (
         <BidderPage key={selected.id} auction={auction} bidder={selected} />
       ) : (
-        <p className="empty">{t('bidders.help', { types: building.types.all.map(({ id }) => id) })}</p>
+        <p className="empty">
+          {t('bidders.help', { types: building.types.all.map(({ id }) => building.labels.type(id)) })}
+        </p>
       )}
     </div>
   )

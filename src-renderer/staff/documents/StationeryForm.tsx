@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { Choices } from '@renderer/ui/Choices'
 import { Field, TextArea, TextInput } from '@renderer/ui/Field'
-import { chooseFiles, readFile } from '@renderer/ui/files'
+import { chooseFiles } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { canvasOfImage } from '@renderer/ui/pictures'
 import { MAX_CLAUSES_LENGTH, type Stationery } from '@shared/auction/state/stationery'
@@ -11,6 +11,7 @@ import { clausesOf, placeholderIn, PLACEHOLDERS, type Placeholder } from '@share
 import type { Order } from '@shared/documents/order'
 import { LANGUAGES, message, type Language } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
+import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 
 export type StationeryDraft = NonNullable<Order['preview']>

@@ -9,6 +9,7 @@ import { openPdf, pictureOfPage } from '../parts/pdf'
 import { saveAs } from '../parts/save'
 import { valueOrNotify } from '../state/notices'
 import { catchUp } from '../state/session'
+import './print.css'
 
 const PAUSE_MILLISECONDS = 250
 /** The long side of A4 at 250 dots to the inch. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
-import { Check, Field, plainOptions, Select } from '@renderer/ui/Field'
+import { Check, Field, optionsOf, Select } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
@@ -76,7 +76,7 @@ export function LotInspector({ on }: { on: Picked }): ReactNode {
         <Field label={t('lot.wing')}>
           <Select
             value={wings.length === 1 ? wings[0] : undefined}
-            options={plainOptions(floorOf(on).wings)}
+            options={optionsOf(floorOf(on).wings)}
             onChange={(wing = '') => change((lot) => ({ ...lot, wing }))}
           />
         </Field>

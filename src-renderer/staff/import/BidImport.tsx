@@ -1,17 +1,17 @@
-import { useMemo, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
+import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { bidsOf, currentRound } from '@shared/auction/state'
+import { currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
-import type { Cents } from '@shared/basics/units'
 import type { Verdict } from '@shared/bids/admission'
-import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import { isAmbiguous, type DecimalSign } from '@shared/bids/amount'
+import type { Warning } from '@shared/bids/warnings'
 import { entryOf, judgeFiles, signOfRows } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
-import { textOf } from '@shared/import/tables/table'
+import { textOf, valueIn } from '@shared/import/tables/table'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
@@ -20,16 +20,17 @@ import { rowsOf, type Read } from './sources'
 
 const WIDTHS = { bidder: '90px', lots: 'minmax(150px, 2fr)', rent: '90px', use: '90px', shaft: '56px', extras: '90px' }
 
-function remarkOn(verdict: Verdict, usual: Cents | null): { note: Message | null; doubtful?: boolean } {
-  if (verdict.outcome === 'refused') return { note: verdict.reason }
-  const suspicion = suspicionOf(verdict, usual)
-  if (suspicion) return { note: suspicion, doubtful: true }
+function remarkOn(verdict: Verdict, warnings: readonly Warning[]): { notes: Message[]; doubtful?: boolean } {
+  if (verdict.outcome === 'refused') return { notes: [verdict.reason] }
+  if (warnings.length > 0) return { notes: warnings.map(({ reason }) => reason), doubtful: true }
   const { bid, standing, outcome } = verdict
-  if (outcome === 'unchanged') return { note: null }
+  if (outcome === 'unchanged') return { notes: [] }
   return {
-    note: standing
-      ? message('import.raised', { from: standing.rent, to: bid.rent })
-      : message('import.new', { rent: bid.rent, area: bid.space.area }),
+    notes: [
+      standing
+        ? message('import.raised', { from: standing.rent, to: bid.rent })
+        : message('import.new', { rent: bid.rent, area: bid.space.area }),
+    ],
   }
 }
 
@@ -46,31 +47,37 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       ),
     [auction, sources],
   )
-  const rows = useMemo(() => {
-    const admitted = judged.flatMap(({ verdicts }) =>
-      verdicts.flatMap((verdict) => (verdict.outcome === 'new' ? verdict.bid : [])),
-    )
-    const usual = usualRate([...bidsOf(round), ...admitted])
-    return judged.flatMap(({ file, verdicts }, at) =>
-      verdicts.map((verdict, i): PreviewRow<BidField> => ({
-        source: assertDefined(sources[at]),
-        row: assertDefined(file.rows[i]),
-        outcome: verdict.outcome,
-        ...remarkOn(verdict, usual),
-      })),
-    )
-  }, [judged, sources, round])
+  const rows = useMemo(
+    () =>
+      judged.flatMap(({ file, verdicts, warnings }, at) =>
+        verdicts.map((verdict, i): PreviewRow<BidField> => ({
+          source: assertDefined(sources[at]),
+          row: assertDefined(file.rows[i]),
+          outcome: verdict.outcome,
+          ...remarkOn(verdict, warnings[i] ?? []),
+        })),
+      ),
+    [judged, sources],
+  )
+  const suspects = useMemo(
+    () => sum(judged, ({ warnings }) => warnings.flat().filter(({ code }) => code === 'unusual-rent').length),
+    [judged],
+  )
+  // A tick holds for the amounts that were there when it was set.
+  const [confirmed, setConfirmed] = useState<typeof judged>()
   const unsettled = useMemo(
     () =>
       judged.map(({ file }) => {
-        const example = file.rows.find(({ cells }) => isAmbiguous(cells.rent))
+        const example = file.rows.find(({ cells }) => isAmbiguous(valueIn(cells.rent)))
         return example && !signOfRows(file.rows) ? textOf(example.cells.rent) : null
       }),
     [judged],
   )
 
   const save = async (): Promise<void> => {
-    const events = judged.map((each) => entryOf(each, language)).filter(({ bids }) => bids.length > 0)
+    const events = judged
+      .map((each) => entryOf(each, language))
+      .filter(({ bids, unchanged }) => bids.length > 0 || unchanged)
     if (!(await record(...events))) return
     done()
     notify('done', message('import.recorded', { count: sum(events, ({ bids }) => bids.length) }))
@@ -93,8 +100,19 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       onChange={change}
       action={(count) => t('import.recordBids', { count })}
       onRecord={save}
+      isWorthRecording={judged.some(({ unchanged }) => unchanged.length > 0)}
+      isHeld={suspects > 0 && confirmed !== judged}
       onClose={() => done()}
     >
+      {suspects > 0 && (
+        <Callout tone="warning">
+          <Check
+            label={t('suspect.checked', { count: suspects })}
+            value={confirmed === judged}
+            onChange={(on) => setConfirmed(on ? judged : undefined)}
+          />
+        </Callout>
+      )}
       {sources.map((source, i) => {
         const [earlier, example] = [
           auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === source.sha256)),

@@ -30,13 +30,13 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
       auction,
       all.map(({ row }) => row),
     ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
-      if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', note: assertDefined(bidder.problems[0]) }
+      if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', notes: bidder.problems }
       const known = auction.bidders.find(bidder.value.id)
       const same = bidderSchema.keyof().options.every((field) => known?.[field] === bidder.value[field])
       return {
         ...assertDefined(all[i]),
         outcome: same ? 'unchanged' : known ? 'changed' : 'new',
-        note: null,
+        notes: [],
         bidder: same ? undefined : bidder.value,
       }
     })

@@ -29,7 +29,7 @@ export interface PreviewRow<Name extends string> {
   readonly source: Source<Name>
   readonly row: MappedRow<Name>
   readonly outcome: keyof typeof TONES
-  readonly note: Message | null
+  readonly notes: readonly Message[]
   /** Admitted, but worth a second look. */
   readonly doubtful?: boolean
 }
@@ -44,6 +44,10 @@ interface Props<Name extends string> {
   readonly onChange: (old: Source<Name>, changes: Partial<Source<Name>>) => void
   readonly action: (count: number) => string
   readonly onRecord: () => Promise<unknown>
+  /** Even where no row changes anything. */
+  readonly isWorthRecording?: boolean
+  /** Staff have something to confirm first. */
+  readonly isHeld?: boolean
   readonly onClose: () => void
   readonly children?: ReactNode
 }
@@ -70,7 +74,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
 
   const cell = (field: Name, { source, row, outcome, doubtful }: PreviewRow<Name>): ReactNode => {
     const [text, key] = [textOf(row.cells[field]), rowKey(row)]
-    if (outcome !== 'refused' && !doubtful && !source.mended[key]) return text
+    if (source.codes || (outcome !== 'refused' && !doubtful && !source.mended[key])) return text
     const mend = (value: string): void =>
       onChange(source, { mended: { ...source.mended, [key]: { ...source.mended[key], [field]: value } } })
     return (
@@ -103,15 +107,15 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
       width: '96px',
       cell: ({ outcome }) => <span className={`badge ${TONES[outcome]}`}>{t(`verdict.${outcome}`)}</span>,
     },
-    { title: t('column.note'), width: 'minmax(200px, 3fr)', cell: ({ note }) => note && say(note) },
+    { title: t('column.note'), width: 'minmax(200px, 3fr)', cell: ({ notes }) => notes.map(say).join(' ') },
   ]
   const saveRefused = (): Promise<void> => {
     const header = [...headerOf(set, language), t('column.file'), t('column.row'), t('column.note')]
-    const cells = groups.refused.map(({ source, row, note }) => [
+    const cells = groups.refused.map(({ source, row, notes }) => [
       ...fields.map((field) => textOf(row.cells[field])),
       fileAndSheet(source.name, row),
       row.row,
-      note ? say(note) : '',
+      notes.map(say).join(' '),
     ])
     return saveSheet(t('verdict.refused'), { header, rows: cells }, 'xlsx')
   }
@@ -137,7 +141,11 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
       size="full"
       onClose={onClose}
       footer={footer}
-      action={{ text: action(count), run: onRecord, disabled: count === 0 || unmapped }}
+      action={{
+        text: action(count),
+        run: onRecord,
+        disabled: (count === 0 && !props.isWorthRecording) || unmapped || props.isHeld,
+      }}
     >
       {problems.map((problem, i) => (
         <Callout key={i} tone={problem.key === 'table.sheetsSkipped' ? 'warning' : 'problem'}>
@@ -164,7 +172,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
         <Callout tone="problem">{t('import.refusedHelp', { count: groups.refused.length })}</Callout>
       )}
       {groups.doubtful.length > 0 && (
-        <Callout tone="warning">{t('import.doubtfulHelp', { count: groups.doubtful.length })}</Callout>
+        <p className="soft">{t('import.doubtfulHelp', { count: groups.doubtful.length })}</p>
       )}
       <Choices
         label={t('import.filter')}

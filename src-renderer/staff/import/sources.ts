@@ -1,6 +1,5 @@
 import { wrap } from 'comlink'
 import { database, quietly } from '@renderer/state/database'
-import { readFile } from '@renderer/ui/files'
 import type { DecimalSign } from '@shared/bids/amount'
 import {
   guessMapping,
@@ -14,6 +13,7 @@ import {
 import type { Table } from '@shared/import/tables/table'
 import { readTables } from '@shared/import/tables/table-file'
 import type { Message } from '@shared/messages'
+import { readFile } from '../parts/read-file'
 
 export interface SourceSheet<Field extends string> {
   readonly table: Table
@@ -25,6 +25,7 @@ export interface Source<Field extends string> {
   readonly name: string
   readonly sha256: string
   readonly sheets: readonly SourceSheet<Field>[]
+  readonly codes?: readonly string[]
   /** By {@link rowKey}. */
   readonly mended: Readonly<Record<string, Partial<Record<Field, string>>>>
   readonly sign: DecimalSign | null
@@ -65,12 +66,13 @@ export async function readSources<Field extends string>(
       const result = await readFile(file, async (bytes) => await readThere(file.name, bytes, set))
       if (!result.ok) read.problems.push(...result.problems)
       else if (!read.sources.some(({ sha256 }) => sha256 === result.value.sha256)) {
-        const { name, sha256, tables, skipped } = result.value
+        const { name, sha256, tables, skipped, codes } = result.value
         if (skipped) read.problems.push(skipped)
         read.sources.push({
           name,
           sha256,
           sheets: await Promise.all(tables.map((table) => sheetOf(table, set))),
+          codes,
           mended: {},
           sign: null,
         })
@@ -82,8 +84,8 @@ export async function readSources<Field extends string>(
   return read
 }
 
-export function rowKey({ sheet, row }: MappedRow<string>): string {
-  return `${row}:${sheet}`
+export function rowKey({ sheet, row, part = 0 }: MappedRow<string>): string {
+  return `${row}:${part}:${sheet}`
 }
 
 export function hasFaults<Field extends string>(
@@ -101,6 +103,6 @@ export function rowsOf<Field extends string>(
   if (Object.keys(mended).length === 0) return rows
   return rows.map((row) => {
     const changes = mended[rowKey(row)]
-    return changes ? { ...row, cells: { ...row.cells, ...changes }, overflows: false } : row
+    return changes ? { ...row, cells: { ...row.cells, ...changes }, fault: undefined } : row
   })
 }

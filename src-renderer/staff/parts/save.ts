@@ -1,13 +1,14 @@
 import { api } from '@renderer/state/api'
 import { saveFile } from '@renderer/ui/files'
 import { words } from '@renderer/ui/language'
-import { fileName } from '@shared/export/file-name'
-import { bidForm, type Sheet } from '@shared/export/sheets'
+import { biddingRound } from '@shared/auction/standing'
+import { fileName } from '@shared/basics/file-name'
+import { bidderOf } from '@shared/bids/bidder'
+import { bidWorkbook } from '@shared/export/bid-workbook'
+import type { Sheet } from '@shared/export/sheets'
 import { csvOf, workbookOf, zipOf } from '@shared/export/write'
 import { valueOrNotify } from '../state/notices'
 import { opened, titleOf } from '../state/session'
-
-const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
 
 /** Saves under the building's name and what the file is. */
 export function saveAs(what: string, extension: string, content: Blob): void {
@@ -23,15 +24,12 @@ export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'cs
 
 export async function saveBlankForm(): Promise<void> {
   const { t, language } = words()
-  saveAs(t('export.form'), 'xlsx', await workbookOf(bidForm(opened().auction, language), BLANK_ROWS))
+  saveAs(t('export.form'), 'xlsx', await bidWorkbook(opened().auction, language))
 }
 
-function formOf(bidder: string): Promise<Blob> {
-  const { auction } = opened()
-  return workbookOf(
-    bidForm(auction, auction.bidders.find(bidder)?.language ?? words().language, bidder),
-    ROWS_FOR_NEW_BIDS,
-  )
+function formOf(id: string): Promise<Blob> {
+  const bidder = bidderOf(opened().auction, id)
+  return bidWorkbook(opened().auction, bidder.language ?? words().language, bidder)
 }
 
 export async function saveFormOf(bidder: string): Promise<void> {
@@ -46,4 +44,11 @@ export async function saveAllForms(): Promise<void> {
 export async function saveAuditModel(round: number): Promise<void> {
   const text = valueOrNotify(await api.auditModel(round))
   if (text) saveAs(words().t('word.round', { round }), 'mps', new Blob([text]))
+}
+
+export async function saveBidderPage(forDesk = false): Promise<void> {
+  const html = valueOrNotify(await api.bidderPage(forDesk))
+  const { t } = words()
+  const what = forDesk ? t('desk.copyName', { round: biddingRound(opened().auction) }) : t('export.page')
+  if (html) saveAs(what, 'html', new Blob([html], { type: 'text/html' }))
 }

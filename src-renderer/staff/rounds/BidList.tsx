@@ -1,18 +1,17 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { withReason } from '@renderer/ui/ask'
-import { Button } from '@renderer/ui/Button'
 import { TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { isFreezing } from '@shared/auction/activity'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
-import { enteredIn, statusIn } from '@shared/auction/state/round-facts'
+import { bookAfter } from '@shared/auction/state/amendments'
+import { statusIn } from '@shared/auction/state/round-facts'
 import { idKey } from '@shared/basics/ids'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
-import { lotIds, type Space } from '@shared/building/space'
-import { record, useLocked } from '../state/session'
+import type { Space } from '@shared/building/space'
+import { BidActions } from './BidActions'
 
 const TONES = { winning: 'done', frozen: 'info', standing: '', freezing: 'warning', new: 'done', raised: 'done' }
 
@@ -34,12 +33,10 @@ interface Props {
   readonly auction: Auction
   readonly round: Round
   readonly onSelect: (space: Space) => void
-  readonly onCorrect: (bid: StandingBid) => void
 }
 
-export function BidList({ auction, round, onSelect, onCorrect }: Props): ReactNode {
+export function BidList({ auction, round, onSelect }: Props): ReactNode {
   const { t, money } = useWords()
-  const locked = useLocked()
   const [search, setSearch] = useState('')
   const [chosen, setChosen] = useState<StandingBid>()
   const rows = useMemo(() => {
@@ -50,16 +47,21 @@ export function BidList({ auction, round, onSelect, onCorrect }: Props): ReactNo
     )
   }, [auction, round, search])
   const selected = chosen && rows.find(({ bidder, space }) => bidder === chosen.bidder && space === chosen.space)
-  const strike = ({ bidder, space, rent }: StandingBid): void =>
-    withReason(
-      {
-        title: t('strike.title'),
-        text: t('strike.text', { bidder, lots: space.key, rent }),
-        action: t('strike.action'),
-        danger: true,
-      },
-      (reason) => record({ type: 'bid-struck', bidder, lots: lotIds(space), reason }),
+
+  const after = useMemo(() => bookAfter(auction, round), [auction, round])
+  const rentOf = (bid: StandingBid): ReactNode => {
+    const next = standingOn(after, bid.bidder, bid.space)?.rent
+    return (
+      <>
+        {money(bid.rent)}
+        {next !== bid.rent && (
+          <small className="second-line">
+            {next === undefined ? t('amend.struck') : t('amend.became', { rent: next })}
+          </small>
+        )}
+      </>
     )
+  }
   return (
     <>
       {bidsOf(round).length > 0 && (
@@ -83,7 +85,7 @@ export function BidList({ auction, round, onSelect, onCorrect }: Props): ReactNo
         columns={[
           { title: t('column.bidder'), width: '62px', cell: (bid) => bid.bidder },
           { title: t('column.lots'), width: '1fr', cell: (bid) => <Lots space={bid.space} /> },
-          { title: t('column.rent'), width: '90px', numeric: true, cell: (bid) => money(bid.rent) },
+          { title: t('column.rent'), width: '90px', numeric: true, cell: rentOf },
           {
             title: t('column.status'),
             width: '80px',
@@ -91,13 +93,7 @@ export function BidList({ auction, round, onSelect, onCorrect }: Props): ReactNo
           },
         ]}
       />
-      {selected && !round.closed && enteredIn(round).includes(selected) && (
-        <fieldset className="bar bottom" disabled={locked}>
-          <span className="grow clipped">{`${selected.bidder} · ${selected.space.key}`}</span>
-          <Button onPress={() => onCorrect(selected)}>{t('bids.correct')}</Button>
-          <Button onPress={() => strike(selected)}>{t('bids.strike')}</Button>
-        </fieldset>
-      )}
+      {selected && <BidActions auction={auction} bid={selected} />}
     </>
   )
 }

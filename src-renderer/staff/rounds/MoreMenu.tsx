@@ -6,7 +6,7 @@ import { Menu, type MenuItem } from '@renderer/ui/Menu'
 import { lastClosed } from '@shared/auction/state'
 import { reopenable } from '@shared/auction/validation'
 import { bidsSheet, resultsSheet } from '@shared/export/sheets'
-import { saveAllForms, saveAuditModel, saveBlankForm, saveSheet } from '../parts/save'
+import { saveAllForms, saveAuditModel, saveBidderPage, saveBlankForm, saveSheet } from '../parts/save'
 import { useAuction, useLocked } from '../state/session'
 import { reopen } from './actions'
 import { TimeLimit } from './timing'
@@ -37,6 +37,7 @@ export function MoreMenu(): ReactNode {
     <Menu
       text={t('action.more')}
       items={[
+        { text: t('desk.saveCopy'), run: () => saveBidderPage(true) },
         { text: t('export.blankForm'), run: saveBlankForm },
         { text: t('export.allForms'), run: saveAllForms, disabled: auction.bidders.all.length === 0 },
         null,

@@ -1,4 +1,4 @@
-import { ArrowRight, FileUp, PenLine, Printer, Square } from 'lucide-react'
+import { ArrowRight, FileUp, Printer, ScanLine, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
@@ -14,10 +14,12 @@ import { assertDefined } from '@shared/basics/assert'
 import type { DocumentKind } from '@shared/documents/order'
 import { importBids, importSampleBids } from '../import/start-import'
 import { goTo, showDocument } from '../state/navigation'
-import { record, useAuction, useLocked, useSession } from '../state/session'
-import { acceptStopped, cancelAuction, closeAndSolve, openRound, reopen, solve } from './actions'
+import { useAuction, useLocked, useSession } from '../state/session'
+import { acceptStopped, cancelAuction, closeAndSolve, openRound, publish, reopen, solve } from './actions'
 import { MoreMenu } from './MoreMenu'
 import { Countdown } from './timing'
+
+export const DESK_BUTTON = 'desk-button'
 
 function Primary({ text, run }: { text: string; run: () => unknown }): ReactNode {
   return (
@@ -47,13 +49,13 @@ function OpenRoundActions({
   onEnter: () => void
 }): ReactNode {
   const { t } = useWords()
-  const empty = enteredIn(round).length === 0
+  const empty = round.handedIn.size === 0
   const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
   return (
     <>
       <Countdown endsAt={round.endsAt} />
-      <Button icon={PenLine} onPress={onEnter}>
-        {t('entry.title')}
+      <Button id={DESK_BUTTON} icon={ScanLine} onPress={onEnter}>
+        {t('desk.title')}
       </Button>
       <Button icon={FileUp} tone={empty && !offerSample ? 'primary' : undefined} onPress={() => importBids()}>
         {t('step.import')}
@@ -106,7 +108,7 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
         </>
       )
     case 'solved':
-      return <Primary text={t('step.publish', { round })} run={() => record({ type: 'round-published', round })} />
+      return <Primary text={t('step.publish', { round })} run={publish} />
     case 'published':
       return (
         <>
@@ -157,7 +159,7 @@ export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
   const entered = round ? enteredIn(round) : []
   const hint =
     phase === 'open' && entered.length > 0
-      ? t('hint.entered', { bids: entered.length, bidders: new Set(entered.map(({ bidder }) => bidder)).size })
+      ? t('hint.entered', { bids: entered.length, bidders: round?.handedIn.size ?? 0 })
       : t(`hint.${phase}`)
   return (
     <section className="bar next-step" aria-label={t('step.label')}>

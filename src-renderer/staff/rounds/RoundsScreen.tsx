@@ -10,21 +10,20 @@ import { checkedOf, marketOf } from '@shared/auction/market'
 import { phaseOf } from '@shared/auction/phase'
 import { isDecided, roundBefore } from '@shared/auction/state'
 import { demandIn } from '@shared/auction/state/round-facts'
-import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { allocationOverlay, heatOverlay, priceOverlay } from '../parts/overlays'
 import { useAuction, useSession } from '../state/session'
-import { BidEntry } from './BidEntry'
 import { BidList } from './BidList'
 import { Course } from './Course'
 import { Meters } from './Meters'
-import { NextStep } from './NextStep'
+import { DESK_BUTTON, NextStep } from './NextStep'
+import { HandedInList, StaffDesk } from './StaffDesk'
 import { Summary } from './Summary'
 import { Winners } from './Winners'
 import './rounds.css'
 
-const TABS = ['winners', 'limits', 'bids', 'course'] as const
+const TABS = ['winners', 'limits', 'bids', 'handedIn', 'course'] as const
 
 /** A choice of the user's that lapses when the auction moves on. */
 function useUntil<T>(moment: string): [T | undefined, (value: T | undefined) => void] {
@@ -42,7 +41,7 @@ export function RoundsScreen(): ReactNode {
   const [wantedRound, setRound] = useUntil<number>(moment)
   const [wantedTab, setTab] = useUntil<(typeof TABS)[number]>(moment)
   const [wantedView, setView] = useUntil<'allocation' | 'demand' | 'prices'>(moment)
-  const [entering, setEntering] = useUntil<Bid | 'new'>(moment)
+  const [entering, setEntering] = useUntil<true>(moment)
   const [selected, setSelected] = useUntil<Space>(moment)
 
   const round = rounds[(wantedRound ?? rounds.length) - 1]
@@ -96,7 +95,7 @@ export function RoundsScreen(): ReactNode {
           aria-label={t('column.round')}
           value={round?.number}
           options={rounds.map(({ number: n }) => [n, t('word.round', { round: n })])}
-          onChange={setRound}
+          onChange={(next) => (setRound(next), setTab(undefined))}
         />
       )}
     </>
@@ -111,9 +110,9 @@ export function RoundsScreen(): ReactNode {
     )
   return (
     <>
-      <NextStep onEnter={() => setEntering('new')} />
+      <NextStep onEnter={() => setEntering(true)} />
       {entering ? (
-        <BidEntry correcting={entering === 'new' ? undefined : entering} onClose={() => setEntering(undefined)} />
+        <StaffDesk onLeave={() => (setEntering(undefined), document.getElementById(DESK_BUTTON)?.focus())} />
       ) : (
         <div className="screen">
           <BuildingPlan
@@ -132,7 +131,9 @@ export function RoundsScreen(): ReactNode {
                 look="tabs"
                 label={t('tab.label')}
                 value={tab}
-                options={TABS.map((each) => [each, t(`tab.${each}`)])}
+                options={TABS.filter((each) => round.closed || (each !== 'winners' && each !== 'limits')).map(
+                  (each) => [each, t(`tab.${each}`)],
+                )}
                 onChange={setTab}
               />
             )}
@@ -146,14 +147,9 @@ export function RoundsScreen(): ReactNode {
             )}
             {round && tab === 'limits' && <Meters building={building} meters={checked?.meters ?? []} />}
             {round && tab === 'bids' && (
-              <BidList
-                key={round.number}
-                auction={auction}
-                round={round}
-                onSelect={setSelected}
-                onCorrect={setEntering}
-              />
+              <BidList key={round.number} auction={auction} round={round} onSelect={setSelected} />
             )}
+            {round && tab === 'handedIn' && <HandedInList auction={auction} round={round} />}
             {round && tab === 'course' && <Course auction={auction} />}
           </aside>
         </div>

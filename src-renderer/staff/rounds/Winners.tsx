@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function Winners({ auction, placements, selected, onSelect }: Props): ReactNode {
-  const { t, money, area } = useWords()
+  const { t, say, money, area } = useWords()
   const { building } = auction
   const rows = useMemo(() => {
     const level = ({ space }: Placement): number => building.floors.indexOf(space.floor)
@@ -27,7 +27,10 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
   }, [building, placements])
   const who = ({ tenant }: Placement): ReactNode => (
     <div className="row">
-      <Swatch paint={paintOf(building, tenant?.type)} label={tenant?.type.id} />
+      <Swatch
+        paint={paintOf(building, tenant?.type)}
+        label={tenant ? say(building.labels.type(tenant.type.id)) : undefined}
+      />
       {tenant ? (
         <div className="grow">
           <button type="button" className="link" tabIndex={-1} onClick={() => showBidder(tenant.bid.bidder)}>
@@ -44,7 +47,9 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
     <>
       <Lots space={space} />
       <small className="second-line">
-        {[area(space.area), tenant?.bid.use.id, t('word.shaft', { shaft: shaft.id })].filter(Boolean).join(' · ')}
+        {[area(space.area), tenant && say(building.labels.use(tenant.bid.use.id)), t('word.shaft', { shaft: shaft.id })]
+          .filter(Boolean)
+          .join(' · ')}
       </small>
     </>
   )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Check, Field, plainOptions, Select } from '@renderer/ui/Field'
+import { Check, Field, optionsOf, Select } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { sameId } from '@shared/basics/ids'
@@ -121,7 +121,7 @@ export function VacancyRules({ setup }: { setup: Setup }): ReactNode {
       <Field label={t('rule.vacantCounts')} help={t('rule.vacantCounts.help')}>
         <Select
           value={setup.bidderTypes.find((type) => type.vacantCounts)?.id ?? ''}
-          options={[['', t('word.none')], ...plainOptions(setup.bidderTypes)]}
+          options={[['', t('word.none')], ...optionsOf(setup.bidderTypes)]}
           onChange={keepFor}
         />
       </Field>

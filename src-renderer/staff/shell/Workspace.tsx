@@ -16,9 +16,10 @@ import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
 import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
 import { takeDropped } from '../import/start-import'
+import { OutdatedNotice } from '../parts/OutdatedNotice'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
-import { restoreDraft, saveDraft, useEditable } from '../setup/draft'
+import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
 import { SpacesScreen } from '../spaces/SpacesScreen'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { attempt, catchUp, titleOf, useLocked, useOpen } from '../state/session'
@@ -47,6 +48,7 @@ export function Workspace(): ReactNode {
   const { auction, path, viewOnly } = open
   const { rehearsal } = auction
   const editable = useEditable()
+  const setup = useSetup()
   const screens = SCREENS.filter((each) =>
     each === 'building' || each === 'rehearsal' ? editable : each !== 'explain' || !editable,
   )
@@ -107,6 +109,7 @@ export function Workspace(): ReactNode {
         </div>
       )}
       {viewOnly && <Callout tone="warning">{say(viewOnly)}</Callout>}
+      <OutdatedNotice setup={setup} />
       <main className="column">
         <Boundary key={screen}>
           <Suspense>

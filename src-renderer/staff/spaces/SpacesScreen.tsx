@@ -1,17 +1,18 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { Key } from '@renderer/plan/Legend'
+import { SpaceFilterFields } from '@renderer/plan/SpaceFilterFields'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
-import { Field, plainOptions, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
-import { NumberField } from '@renderer/ui/NumberField'
 import { Table } from '@renderer/ui/Table'
 import { buildingOf, type Lot } from '@shared/building/building'
+import { placeableSpaces } from '@shared/building/placeable'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
-import { COMPASS, directionsOf, matching, type SpaceFilter } from '@shared/building/space-search'
+import { numberOfSpace } from '@shared/building/space-numbers'
+import { directionsOf, matching, type SpaceFilter } from '@shared/building/space-search'
 import { usesOpenTo } from '@shared/building/suitability'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { ACCENT } from '@shared/plan/palette'
@@ -27,7 +28,7 @@ export function SpacesScreen(): ReactNode {
   const all = validSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
-  const found = useMemo(() => matching(building, all.ok ? all.value : [], filter), [building, all, filter])
+  const found = useMemo(() => matching(building, placeableSpaces(building), filter), [building, filter])
   const asked = Object.values(filter).some((value) => value !== undefined)
   const overlay = useMemo(() => {
     const held = new Set(asked ? found.flatMap((space) => space.lots) : [])
@@ -36,24 +37,6 @@ export function SpacesScreen(): ReactNode {
   const space = lots.length > 0 ? spaceOf(building, lots) : undefined
   const valid = space && !spaceFault(building, space) ? space : undefined
 
-  const amount = (key: 'minArea' | 'maxArea' | 'budget', unit: string): ReactNode => (
-    <NumberField
-      label={t(`finder.${key}`)}
-      unit={unit}
-      blank=""
-      value={filter[key]}
-      onChange={(value) => setFilter({ ...filter, [key]: value })}
-    />
-  )
-  const choice = (key: 'floor' | 'facing' | 'type', options: (readonly [string, string])[]): ReactNode => (
-    <Field label={t(`finder.${key}`)}>
-      <Select<string | undefined>
-        value={filter[key]}
-        options={[[undefined, t('word.any')], ...options]}
-        onChange={(value) => setFilter({ ...filter, [key]: value })}
-      />
-    </Field>
-  )
   return (
     <div className="screen">
       <BuildingPlan
@@ -78,27 +61,16 @@ export function SpacesScreen(): ReactNode {
                 types:
                   building.types.all
                     .filter((type) => usesOpenTo(building, type, valid).length > 0)
-                    .map(({ id }) => id)
+                    .map(({ id }) => say(building.labels.type(id)))
                     .join(', ') || t('word.none'),
               })}
             </small>
           )}
           <div className="wishes">
-            {amount('minArea', 'm²')}
-            {amount('maxArea', 'm²')}
-            {amount('budget', '€')}
-            {choice(
-              'floor',
-              building.floors.map(({ id, plan }) => [id, plan.name] as const),
-            )}
-            {choice(
-              'facing',
-              COMPASS.map((direction) => [direction, t(`compass.${direction}`)] as const),
-            )}
-            {choice('type', plainOptions(building.types.all))}
+            <SpaceFilterFields building={building} filter={filter} onChange={setFilter} asksType />
           </div>
           {all.ok ? (
-            <h3 role="status">{t('cli.spaces', { count: found.length })}</h3>
+            <h3 role="status">{t('finder.count', { count: found.length })}</h3>
           ) : (
             <Callout tone="problem">{all.problems.map(say)}</Callout>
           )}
@@ -110,6 +82,7 @@ export function SpacesScreen(): ReactNode {
           selected={space}
           onSelect={(chosen) => setLots(chosen.lots)}
           columns={[
+            { title: t('column.entry'), width: '44px', cell: (each) => numberOfSpace(building, each) },
             {
               title: t('column.lots'),
               width: '1fr',

@@ -18,7 +18,7 @@ interface Place {
   /** Null for the one that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
-  readonly document: DocumentKind | null
+  readonly document: DocumentKind | 'page' | null
 }
 
 export const useNavigation = create<Place>(() => ({ screen: null, bidder: null, document: null }))
@@ -35,6 +35,6 @@ export function explainBidder(bidder: string): void {
   useNavigation.setState({ screen: 'explain', bidder })
 }
 
-export function showDocument(document: DocumentKind): void {
+export function showDocument(document: DocumentKind | 'page'): void {
   useNavigation.setState({ screen: 'documents', document })
 }

@@ -1,10 +1,11 @@
 import { priceOfSpace } from '@shared/allocation/outcome'
 import { sum } from '@shared/basics/lists'
+import { incrementInWords } from '@shared/bids/describe'
 import type { Lot } from '@shared/building/building'
 import { message, type Message } from '@shared/messages'
 import { roundBefore, type Auction, type Round } from '../state'
 import { enteredIn } from '../state/round-facts'
-import { askAt, incrementInWords, incrementOn, perRound, roundsUnchanged, solvedPrices } from './asking'
+import { askAt, incrementOn, perRound, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
 import { activeAmong, activityOf, refuseOnTerms } from './eligibility'
 

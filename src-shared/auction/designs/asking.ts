@@ -2,7 +2,6 @@ import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { memoized } from '@shared/basics/lists'
 import { priceOf, type Cents } from '@shared/basics/units'
 import { placeKey } from '@shared/bids/bid'
-import type { AuctionRules } from '@shared/building/setup'
 import { reservePrice, spaceByIds, type Space } from '@shared/building/space'
 import { roundBefore, type Auction, type Round } from '../state'
 
@@ -17,10 +16,6 @@ export function perRound<T>(compute: (auction: Auction, round: Round) => T): (au
 
 export function incrementOn({ building }: Auction, { area }: Pick<Space, 'area'>): Cents {
   return priceOf(area, building.setup.auction.incrementPerM2)
-}
-
-export function incrementInWords({ incrementPerM2 }: AuctionRules): { increment: Cents } {
-  return { increment: priceOf(100, incrementPerM2) }
 }
 
 export const reservePrices = memoized((building: Auction['building']): LotPrices =>

@@ -2,11 +2,12 @@ import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy, unique } from '@shared/basics/lists'
 import { bidderOf } from '@shared/bids/bidder'
+import { incrementInWords } from '@shared/bids/describe'
 import { refusal } from '@shared/bids/refusal'
 import type { Lot } from '@shared/building/building'
 import { message } from '@shared/messages'
 import { roundBefore, winnersOf, type Auction, type Round } from '../state'
-import { incrementInWords, incrementOn, perRound, reservePrices } from './asking'
+import { incrementOn, perRound, reservePrices } from './asking'
 import type { Design } from './design'
 
 /** The lots that several bidders want; if there are none, those of bidders whom older bids have displaced. */

@@ -16,13 +16,13 @@ export function activeAmong(auction: Auction, round: Round, own: readonly Bid[])
   )
 }
 
-function lotsIn(bids: readonly Bid[]): Set<Lot> {
+function lotsOfBids(bids: readonly Bid[]): Set<Lot> {
   return new Set(bids.flatMap(({ space }) => space.lots))
 }
 
 /** On how many lots a bidder was active in a round. */
 export function activityOf(auction: Auction, round: Round, bidder: string): number {
-  return lotsIn(activeAmong(auction, round, round.book.get(bidder) ?? [])).size
+  return lotsOfBids(activeAmong(auction, round, round.book.get(bidder) ?? [])).size
 }
 
 /** Refuses a bid below what the design asks, and then one on more lots than its bidder is eligible for. */
@@ -36,7 +36,7 @@ export function refuseOnTerms(
     const least = ask(auction, previous, bid.space, standing)
     if (bid.rent < least) return refusal('below-ask', message('bid.belowAsk', { ask: least }))
     if (!previous) return null
-    const lots = lotsIn([bid, ...activeAmong(auction, round, own)]).size
+    const lots = lotsOfBids([bid, ...activeAmong(auction, round, own)]).size
     const most = eligibility(auction, previous, bid.bidder)
     return lots > most ? refusal('not-eligible', message('bid.notEligible', { lots, most })) : null
   }

@@ -1,5 +1,6 @@
+import { incrementInWords } from '@shared/bids/describe'
 import { message } from '@shared/messages'
-import { askAt, incrementInWords, roundsUnchanged, solvedPrices } from './asking'
+import { askAt, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
 import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
 

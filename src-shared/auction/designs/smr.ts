@@ -1,7 +1,8 @@
+import { incrementInWords } from '@shared/bids/describe'
 import { refusal } from '@shared/bids/refusal'
 import { spaceFault, spaceOf } from '@shared/building/space'
 import { message } from '@shared/messages'
-import { askAt, incrementInWords, pricesPaid } from './asking'
+import { askAt, pricesPaid } from './asking'
 import type { Design } from './design'
 import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
 

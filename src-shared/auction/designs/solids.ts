@@ -1,8 +1,9 @@
 import { refuseNewSpace } from '@shared/bids/bidding'
+import { incrementInWords } from '@shared/bids/describe'
 import type { AuctionRules } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
 import { winnersOf } from '../state'
-import { incrementInWords, incrementOn } from './asking'
+import { incrementOn } from './asking'
 import type { Design } from './design'
 
 function rules(set: AuctionRules): Message[] {

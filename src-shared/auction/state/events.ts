@@ -1,4 +1,5 @@
 import { outcomeSchema } from '@shared/allocation/outcome'
+import { hundredths } from '@shared/basics/amounts'
 import { z } from '@shared/basics/schema'
 import { bidTermsSchema } from '@shared/bids/bid'
 import { bidderSchema, MAX_TEXT } from '@shared/bids/bidder'
@@ -11,12 +12,20 @@ const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
 const bidPlace = { bidder: idSchema, lots: z.array(idSchema).min(1) }
 
-/** A file that bids were taken from, and the rows of it that were left out. */
+const remarksSchema = z.array(
+  z.object({ sheet: z.string().optional(), row: z.int(), code: z.string(), message: z.string() }),
+)
+
+/** A file that bids were taken from, the rows of it that were left out, and what there was to say of the others. */
 const sourceSchema = z.object({
   name: z.string(),
   sha256: z.string(),
-  refused: z.array(z.object({ sheet: z.string().optional(), row: z.int(), code: z.string(), message: z.string() })),
+  refused: remarksSchema,
+  warnings: remarksSchema.optional(),
 })
+
+/** What bidders get ahead of the auction, and a change of the building outdates. */
+export const ISSUED = ['catalogue', 'forms', 'page'] as const
 
 export type Source = z.infer<typeof sourceSchema>
 
@@ -41,6 +50,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('contracts-issued', {
     texts: z.array(z.object({ language: z.enum(LANGUAGES), clauses: z.string(), bidders: z.array(idSchema) })),
   }),
+  event('edition-issued', { what: z.enum(ISSUED), edition: z.string() }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
   /** Adds bidders, or replaces those with the same id. */
   event('bidders-registered', { bidders: z.array(bidderSchema) }),
@@ -49,13 +59,19 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('bidder-readmitted', { bidder: idSchema, reason }),
   event('round-opened', { round, seed: z.string().min(1).optional() }),
   event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
-  /** Without a file, the bids were typed in. */
+  /** Without a file or a code, the bids were typed in. */
   event('bids-entered', {
     file: sourceSchema.optional(),
+    /** The digest of the bid code that they came from. */
+    code: z.string().optional(),
     bids: z.array(bidTermsSchema),
+    /** Bidders who handed in only what stood already. */
+    unchanged: z.array(idSchema).optional(),
   }),
   event('bid-struck', { ...bidPlace, reason }),
   event('bid-corrected', { ...bidPlace, bid: bidTermsSchema, reason }),
+  /** Mends a bid of an earlier round, for the rounds to come. Without a rent it is struck. */
+  event('bid-amended', { ...bidPlace, rent: hundredths.nullable(), reason }),
   event('round-closed', { round }),
   event('round-solved', { round, outcome: outcomeSchema }),
   event('stopped-solve-accepted', { round, reason }),

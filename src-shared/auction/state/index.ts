@@ -18,12 +18,21 @@ export interface Round {
   /** When the countdown ends. It closes nothing by itself. */
   readonly endsAt: string | null
   readonly files: readonly Source[]
+  /** The digests of the bid codes that were taken. */
+  readonly codes: ReadonlySet<string>
+  /** The bidders who have handed in, even if that changed nothing. */
+  readonly handedIn: ReadonlySet<string>
   readonly outcome: Outcome | null
   /** The bidders who were left out of the outcome. */
   readonly excluded: ReadonlySet<string>
   /** Staff accepted an outcome that was not proven the best. */
   readonly accepted: boolean
   readonly published: boolean
+}
+
+export interface Amendment extends Omit<EventOf<'bid-amended'>, 'type'> {
+  /** The first round that is solved with it. */
+  readonly round: number
 }
 
 export interface Auction {
@@ -37,7 +46,10 @@ export interface Auction {
   /** Empty until round 1 opens. */
   readonly seed: string
   readonly rounds: readonly Round[]
+  readonly amendments: readonly Amendment[]
   readonly cancelled: boolean
+  /** The edition of what was last printed or saved for bidders. */
+  readonly issued: Readonly<Partial<Record<EventOf<'edition-issued'>['what'], string>>>
   readonly stationery: Stationery
   /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>

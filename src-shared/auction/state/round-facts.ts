@@ -3,7 +3,9 @@ import { assertDefined } from '@shared/basics/assert'
 import { memoized } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { placeKey, placeOf, standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import type { Lot } from '@shared/building/building'
+import type { Message } from '@shared/messages'
 import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from '.'
 
 /** The bids that this round added or raised. */
@@ -15,10 +17,10 @@ export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
   ),
 )
 
-/** The bidders who did not win the round before and have entered nothing in this one. */
+/** The bidders who did not win the round before and have handed in nothing in this one. */
 export function silentBidders(auction: Auction, round: Round): string[] {
   const previous = roundBefore(auction, round)
-  const heard = new Set([...enteredIn(round).map(({ bidder }) => bidder), ...(previous ? winnersOf(previous) : [])])
+  const heard = new Set([...round.handedIn, ...(previous ? winnersOf(previous) : [])])
   return auction.bidders.all.map(({ id }) => id).filter((id) => !heard.has(id) && !round.excluded.has(id))
 }
 
@@ -72,5 +74,14 @@ export function courseOf(auction: Auction): RoundFigures[] {
       index: base ? Math.round((100 * totalRent) / base) : null,
       seconds,
     }
+  })
+}
+
+/** The bids of a round that look like typing errors, each with the reason. */
+export function suspectBids({ building }: Auction, round: Round): { bid: StandingBid; reason: Message }[] {
+  const usual = usualRate(bidsOf(round))
+  return bidsOf(round).flatMap((bid) => {
+    const reason = suspicionOf(building, bid, standingOn(round.before, bid.bidder, bid.space), usual)
+    return reason ? { bid, reason } : []
   })
 }

@@ -2,6 +2,7 @@ import { z } from '@shared/basics/schema'
 
 export const MAX_CLAUSES_LENGTH = 100_000
 
+export const PAGE_ADDRESS = /^https?:\/\/[!-"$-~]+$/
 const clauses = z.string().max(MAX_CLAUSES_LENGTH)
 
 /** The corporation's own part of the documents. What is empty prints as a line to fill in. */
@@ -11,6 +12,8 @@ export const stationerySchema = z.object({
   /** The id of a picture in the auction file. */
   logo: z.string().optional(),
   startDate: z.iso.date().optional(),
+  /** Where the bidder's page is on the web. The code on a slip is then a link to it. */
+  pageAddress: z.string().max(200).regex(PAGE_ADDRESS).optional(),
   /** Where one is absent, the default text holds. */
   clauses: z.object({ en: clauses.optional(), nl: clauses.optional() }),
 })

@@ -1,17 +1,22 @@
 import { admit } from '@shared/auction/admission'
 import { evolve } from '@shared/auction/evolve'
-import type { Auction } from '@shared/auction/state'
+import { bidsOf, currentRound, type Auction } from '@shared/auction/state'
 import type { EventOf, Source } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
-import { splitIds, type Directory } from '@shared/basics/ids'
-import { changesIn, type Verdict } from '@shared/bids/admission'
+import type { Directory } from '@shared/basics/ids'
+import { unique } from '@shared/basics/lists'
+import { changesIn, type Admitted, type Verdict } from '@shared/bids/admission'
+import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
 import type { BidTerms } from '@shared/bids/bid'
 import { idsReadingAs } from '@shared/bids/converted-ids'
-import { refusal, type Refusal } from '@shared/bids/refusal'
+import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
+import { usualRate } from '@shared/bids/suspect-amounts'
+import { readTypedBid } from '@shared/bids/typed-bid'
+import { warningsAbout, type Warning } from '@shared/bids/warnings'
 import { message, say, type Language, type Message } from '@shared/messages'
-import { decimalSignOf, readAmount, type DecimalSign } from '@shared/bids/amount'
-import { BID_COLUMNS, type BidField, type MappedRow } from './columns'
-import { textOf, type Cell } from './table'
+import { rowsOfCodes } from './code-rows'
+import type { BidField, MappedRow } from './columns'
+import { textOf, valueIn, type Cell } from './table'
 
 export type BidRow = MappedRow<BidField>
 
@@ -23,32 +28,35 @@ function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message 
 
 function readBidRow(
   { building, bidders }: Auction,
-  { cells, overflows }: BidRow,
+  { cells, fault }: BidRow,
   sign: DecimalSign | null,
 ): BidTerms | Refusal {
-  if (overflows) return refusal('unreadable', message('table.overflow'))
-  const lots = splitIds(textOf(cells.lots))
-  const empty = BID_COLUMNS.needed.find((field) => (field === 'lots' ? lots.length === 0 : textOf(cells[field]) === ''))
-  if (empty) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${empty}`) }))
-  const rent = readAmount(cells.rent, sign)
-  if (!rent.ok) return refusal('unreadable', assertDefined(rent.problems[0]))
+  if (fault) return refusal('unreadable', fault)
+  const [bidder, lots, use, shaft, extras] = [
+    textOf(cells.bidder),
+    textOf(cells.lots),
+    textOf(cells.use),
+    textOf(cells.shaft),
+    textOf(cells.extras),
+  ]
+  const terms = readTypedBid(building, { bidder, lots, rent: valueIn(cells.rent), use, shaft, extras }, sign)
   const doubt =
     numberDoubt(cells.bidder, bidders) ??
     numberDoubt(cells.lots, building.lots) ??
     numberDoubt(cells.shaft, building.shafts)
-  if (doubt) return refusal('unreadable', doubt)
-  const [bidder, use, shaft] = [textOf(cells.bidder), textOf(cells.use), textOf(cells.shaft)]
-  return { bidder, lots, rent: rent.value, use, shaft, extras: splitIds(textOf(cells.extras)) }
+  return doubt && !isRefusal(terms) ? refusal('unreadable', doubt) : terms
 }
 
 export function signOfRows(rows: readonly BidRow[]): DecimalSign | null {
-  return decimalSignOf(rows.map(({ cells }) => cells.rent))
+  return decimalSignOf(rows.map(({ cells }) => valueIn(cells.rent)))
 }
 
 export interface BidFile {
   readonly name: string
   readonly sha256: string
   readonly rows: readonly BidRow[]
+  /** In place of rows. */
+  readonly codes?: readonly string[]
   /** Chosen by staff, where the amounts do not settle it. */
   readonly sign?: DecimalSign | null
 }
@@ -57,31 +65,69 @@ export interface JudgedFile {
   readonly file: BidFile
   /** One for each row. */
   readonly verdicts: readonly Verdict[]
+  readonly warnings: readonly (readonly Warning[])[]
+  /** The registered bidders who handed in only what stood already. */
+  readonly unchanged: readonly string[]
 }
 
-/** Judges files in the current round, each after the bids of those before it. */
+/** Judges files in the current round, each after the bids of those before it. A file of codes comes back with rows. */
 export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedFile[] {
+  const { building, bidders } = auction
+  const round = assertDefined(currentRound(auction), 'a round')
   let soFar = auction
-  return files.map((file, i) => {
-    const { rows } = file
+  const judged = files.map((file, i) => {
+    const { rows, unchanged } = file.codes
+      ? rowsOfCodes(building, round.number, file.codes)
+      : { rows: file.rows, unchanged: [] }
     const sign = file.sign ?? signOfRows(rows)
     const verdicts = admit(
       soFar,
       rows.map((row) => readBidRow(auction, row, sign)),
     )
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
-    return { file, verdicts }
+    const heard = (outcome: Admitted['outcome']): string[] =>
+      verdicts.flatMap((verdict) => (verdict.outcome === outcome ? verdict.bid.bidder : []))
+    const changed = new Set([...heard('new'), ...heard('raised')])
+    const others = unique([...unchanged.flatMap((id) => bidders.find(id)?.id ?? []), ...heard('unchanged')])
+    return {
+      file: { ...file, rows },
+      verdicts,
+      unchanged: others.filter((id) => !changed.has(id) && !round.handedIn.has(id)),
+    }
   })
+  const added = judged.flatMap(({ verdicts }) =>
+    verdicts.flatMap((verdict) => (verdict.outcome === 'new' ? verdict.bid : [])),
+  )
+  const usual = usualRate([...bidsOf(round), ...added])
+  return judged.map((each) => ({
+    ...each,
+    warnings: each.verdicts.map((verdict) =>
+      verdict.outcome === 'refused' ? [] : warningsAbout(building, verdict, usual),
+    ),
+  }))
 }
 
 export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
 
-/** What to record of a file: its new and raised bids, and why its refused rows were left out. */
-export function entryOf({ file: { name, sha256, rows }, verdicts }: JudgedFile, language: Language): FileEntered {
-  const refused = verdicts.flatMap((verdict, i) => {
-    if (verdict.outcome !== 'refused') return []
-    const { sheet, row } = assertDefined(rows[i])
-    return { ...(sheet === '' ? {} : { sheet }), row, code: verdict.code, message: say(language, verdict.reason) }
+/** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
+export function entryOf(
+  { file: { name, sha256, rows }, verdicts, warnings, unchanged }: JudgedFile,
+  language: Language,
+): FileEntered {
+  const remark = ({ sheet, row }: BidRow, { code, reason }: Refusal | Warning): Source['refused'][number] => ({
+    ...(sheet === '' ? {} : { sheet }),
+    row,
+    code,
+    message: say(language, reason),
   })
-  return { type: 'bids-entered', file: { name, sha256, refused }, bids: changesIn(verdicts) }
+  const refused = verdicts.flatMap((verdict, i) =>
+    verdict.outcome === 'refused' ? remark(assertDefined(rows[i]), verdict) : [],
+  )
+  const warned = warnings.flatMap((own, i) => own.map((warning) => remark(assertDefined(rows[i]), warning)))
+  return {
+    type: 'bids-entered',
+    file: { name, sha256, refused, warnings: warned },
+    bids: changesIn(verdicts),
+    ...(unchanged.length > 0 && { unchanged: [...unchanged] }),
+  }
 }

@@ -20,9 +20,9 @@ export interface BidderRow {
   readonly bidder: Result<Bidder>
 }
 
-function readBidder(auction: Auction, { cells, overflows }: MappedRow<BidderField>): Bidder | Message {
+function readBidder(auction: Auction, { cells, fault }: MappedRow<BidderField>): Bidder | Message {
   const text = (field: BidderField): string => textOf(cells[field])
-  if (overflows) return message('table.overflow')
+  if (fault) return fault
   const empty = BIDDER_COLUMNS.needed.find((field) => text(field) === '')
   if (empty) return message('table.emptyCell', { column: message(`column.${empty}`) })
   if (typeof cells.bidder === 'object') return message('bid.becameDate', { text: text('bidder') })

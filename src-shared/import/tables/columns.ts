@@ -5,6 +5,8 @@ export interface ColumnSet<Field extends string> {
   /** For each field its English header, then its Dutch one, then others that mean the same. */
   readonly headers: Readonly<Record<Field, readonly [en: string, nl: string, ...others: string[]]>>
   readonly needed: readonly Field[]
+  /** A text file of bid codes may stand in for the table. */
+  readonly takesCodes?: boolean
 }
 
 export type BidField = 'bidder' | 'lots' | 'rent' | 'use' | 'shaft' | 'extras'
@@ -22,6 +24,7 @@ export const BID_COLUMNS: ColumnSet<BidField> = {
     extras: ['extras', "extra's", 'extra'],
   },
   needed: ['bidder', 'lots', 'rent'],
+  takesCodes: true,
 }
 
 export const BIDDER_COLUMNS: ColumnSet<BidderField> = {
@@ -131,8 +134,10 @@ export interface MappedRow<Field extends string> {
   /** As a spreadsheet shows it. */
   readonly row: number
   readonly cells: Readonly<Record<Field, Cell>>
-  /** A cell lies beyond the last header, so a separator inside a cell may have shifted the others. */
-  readonly overflows: boolean
+  /** Which bid of the row this is, where it holds several. */
+  readonly part?: number
+  /** Why the row cannot be read, whatever its cells say. */
+  readonly fault?: Message
 }
 
 /** The rows below the header, without empty ones and repeats of the header. */
@@ -154,7 +159,7 @@ export function mappedRows<Field extends string>(
       sheet: table.name,
       row: index + 1,
       cells,
-      overflows: header !== undefined && !isBlank(source.slice(header.length)),
+      fault: header && !isBlank(source.slice(header.length)) ? message('table.overflow') : undefined,
     })
   })
   return rows

@@ -17,6 +17,8 @@ export interface TableFile {
   readonly name: string
   readonly sha256: string
   readonly tables: readonly Table[]
+  /** The lines of a text file of bid codes, which has no tables. */
+  readonly codes?: readonly string[]
   /** Names the sheets that hold something and were not read. */
   readonly skipped: Message | null
 }
@@ -38,4 +40,9 @@ export function isBlank(row: readonly Cell[]): boolean {
 /** A, B, … Z, AA. */
 export function columnLetter(index: number): string {
   return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+}
+
+/** A number where the cell holds one, and else its text. */
+export function valueIn(cell: Cell): string | number {
+  return typeof cell === 'number' ? cell : textOf(cell)
 }

@@ -4,6 +4,10 @@
 
 
 
+
+
+
+
 export const commandTexts = {
   'host.forbidden': ['Open Solids Auctioneer by the address that it printed when it started.', 'Open Solids Auctioneer via het adres dat het bij het starten toonde.'],
   'host.noElectron': ['Electron is not available here, so the app opens in a browser window.', 'Electron is hier niet beschikbaar; de app opent in een browservenster.'],
@@ -50,4 +54,8 @@ export const commandTexts = {
   'menu.zoomOut': ['Smaller', 'Kleiner'],
   'menu.resetZoom': ['Normal size', 'Normale grootte'],
   'menu.togglefullscreen': ['Full screen', 'Volledig scherm'],
+  'cli.placeable': ['{count|valid space|valid spaces}, of which {placeable:number} can win and have a number', '{count|geldige ruimte|geldige ruimtes}, waarvan {placeable:number} kunnen winnen en een nummer hebben'],
+  'cli.warning': ['Warning: {file}, row {row}: {problem} [{code}]', 'Let op: {file}, rij {row}: {problem} [{code}]'],
+  'cli.rentOrStrike': ['Give either --rent or --strike.', 'Geef --rent of --strike, niet allebei.'],
+  'cli.notNoted': ['The record does not note that this was made. {problem}', 'In het veilingbestand staat niet dat dit is gemaakt. {problem}'],
 } as const

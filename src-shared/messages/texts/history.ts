@@ -4,6 +4,10 @@
 
 
 
+
+
+
+
 export const historyTexts = {
   'history.created': ['The auction file was started, with {lots|lot|lots}.', 'Het veilingbestand is aangemaakt, met {lots|kavel|kavels}.'],
   'history.setup-saved': ['The building and its rules were saved, with {lots|lot|lots}.', 'Het gebouw en de regels zijn opgeslagen, met {lots|kavel|kavels}.'],
@@ -48,4 +52,9 @@ export const historyTexts = {
   'history.stationery': ['The letterhead and the contract text were saved.', 'Het briefhoofd en de contracttekst zijn opgeslagen.'],
   'history.issued': ['Contracts were issued: {texts:list}.', 'Contracten zijn uitgegeven: {texts:list}.'],
   'history.text': ['{count:number} in {language}, with text {digest}', '{count:number} in het {language}, met tekst {digest}'],
+  'history.amended': ['The bid of {bidder} on {lots} was amended to {rent:money}. Reason: {reason}', 'Het bod van {bidder} op {lots} is hersteld naar {rent:money}. Reden: {reason}'],
+  'history.amendedAway': ['The earlier bid of {bidder} on {lots} was struck. Reason: {reason}', 'Het eerdere bod van {bidder} op {lots} is geschrapt. Reden: {reason}'],
+  'history.edition': ['Made for bidders, in edition {edition}: {what}.', 'Gemaakt voor bieders, in editie {edition}: {what}.'],
+  'history.scanned': ['Recorded from a code: {bids:list}.', 'Vastgelegd uit een code: {bids:list}.'],
+  'history.unchanged': ['Handed in with no change: {bidders:list}.', 'Ingeleverd zonder wijziging: {bidders:list}.'],
 } as const

@@ -4,6 +4,8 @@
 
 
 
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -19,7 +21,7 @@ export const roundTexts = {
   'step.cancel': ['Cancel the auction…', 'Veiling afgelasten…'],
   'step.publish': ['Publish round {round}', 'Ronde {round} bekendmaken'],
   'hint.preparing': ['The building and its rules lock when round 1 opens.', 'Het gebouw en de regels liggen vast zodra ronde 1 opent.'],
-  'hint.open': ['Import or drop the bid files, or enter paper bids.', 'Importeer of sleep de biedbestanden, of voer papieren biedingen in.'],
+  'hint.open': ['Take bids at the desk, or import or drop bid files.', 'Neem biedingen in aan de balie, of importeer of sleep bestanden.'],
   'hint.entered': ['{bids|bid|bids} from {bidders|bidder|bidders} in this round.', '{bids|bod|biedingen} van {bidders|bieder|bieders} in deze ronde.'],
   'hint.closed': ['The bids are in the record.', 'De biedingen staan in het dossier.'],
   'hint.stopped': ['Search again until the proof, or accept what was found with a reason.', 'Zoek opnieuw tot het bewijs, of aanvaard het gevondene met een reden.'],
@@ -93,10 +95,7 @@ export const roundTexts = {
   'course.seconds': ['Solved in (s)', 'Tijd (s)'],
   'course.help': ['A new winner won in no earlier round. The rent of round 1 is index 100.', 'Een nieuwe winnaar won in geen enkele eerdere ronde. De huur van ronde 1 is index 100.'],
 
-  'entry.title': ['Enter a bid', 'Bod invoeren'],
   'entry.correct': ['Correct the bid', 'Bod verbeteren'],
-  'entry.bidderHelp': ['His id, as registered.', 'Zijn nummer, zoals ingeschreven.'],
-  'entry.lotsHelp': ['Click lots on the plan, or type their ids with + between them.', 'Klik kavels aan op de plattegrond, of typ hun nummers met + ertussen.'],
   'entry.rent': ['Rent (€ a month)', 'Huur (€ per maand)'],
   'entry.unchanged': ['This bid stands already.', 'Dit bod staat al.'],
   'entry.record': ['Record the bid', 'Bod vastleggen'],
@@ -116,7 +115,7 @@ export const roundTexts = {
   'import.nothingYet': ['Nothing is recorded yet.', 'Er is nog niets vastgelegd.'],
   'import.saveRefused': ['Save the refused rows', 'Geweigerde rijen opslaan'],
   'import.refusedHelp': ['Refused: {count|row|rows}. Mend their cells in the list; what stays refused is left out.', 'Geweigerd: {count|rij|rijen}. Verbeter de cellen in de lijst; wat geweigerd blijft, wordt weggelaten.'],
-  'import.doubtfulHelp': ['Bids are binding. Check {count|row|rows} for a slip of the hand.', 'Biedingen zijn bindend. Controleer {count|rij|rijen} op een verschrijving.'],
+  'import.doubtfulHelp': ['Accepted with a warning: {count|row|rows}, under “To check”.', 'Aangenomen met een waarschuwing: {count|rij|rijen}, onder “Nakijken”.'],
   'import.new': ['{rent:money} for {area:area}', '{rent:money} voor {area:area}'],
   'import.raised': ['From {from:money} to {to:money}', 'Van {from:money} naar {to:money}'],
   'import.seenBefore': ['{name} was imported before, in round {round}.', '{name} is al eerder geïmporteerd, in ronde {round}.'],
@@ -133,7 +132,7 @@ export const roundTexts = {
   'verdict.changed': ['Changed', 'Gewijzigd'],
   'verdict.unchanged': ['Unchanged', 'Ongewijzigd'],
   'verdict.refused': ['Refused', 'Geweigerd'],
-  'verdict.doubtful': ['To check', 'Te controleren'],
+  'verdict.doubtful': ['To check', 'Nakijken'],
 
   'export.form': ['bid form', 'biedformulier'],
   'export.results': ['results', 'uitslagen'],

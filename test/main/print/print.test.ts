@@ -109,7 +109,7 @@ test('a slip warns before a rule costs him something; under feedback “own” t
   await round('P,A,620', 'P,B,100', 'R,A+B,2000')
   const [loser, , winner] = (await printed(file, 'slips')).pages
   expect(loser).toMatch(
-    /freezes for good.*€ 670.00 \*.*€ 150.00.*more than the € 650.00.*last random to bid on other spaces/,
+    /freezes for good.*€ 670.00 \*.*€ 150.00.*more than the € 650.00.*last chance to bid on other spaces/,
   )
   expect(winner).not.toContain('freezes for good')
   expect((await printed(file, 'handout')).text).not.toMatch(/2,000|Bids per lot/)

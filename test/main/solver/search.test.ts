@@ -4,12 +4,12 @@ import loadHighs from 'highs'
 import { expect, test } from 'vitest'
 import { maximise } from '@main/solver/highs/maximise'
 import { modelOf } from '@main/solver/model'
-import { divisionsOf } from '@shared/building/divisions'
 import { valueOf, withAtLeast } from '@main/solver/model/program'
 import { auditModel } from '@main/solver/mps'
 import { searchBest } from '@main/solver/search'
 import { upperBoundsOf } from '@main/solver/search/upper-bounds'
 import { solveRound } from '@main/studies/payments'
+import { divisionsOf } from '@shared/building/divisions'
 import { lotIds } from '@shared/building/space'
 import { spacesOf } from '@shared/building/valid-spaces'
 import {
@@ -69,7 +69,7 @@ test('a crowd that is too small for all the spaces it wants is not counted twice
   expect(solveRound(market, NO_SEARCH_LIMITS)).toMatchObject({ ...plainTotals(market), objective: 390_500 })
 })
 
-test('no allocation that holds a bid is worth more than its upperBound, and the search without ties finds the best', () => {
+test('no allocation that holds a bid is worth more than its upper bound, and the search without ties finds the best', () => {
   let compared = 0
   for (let seed = 1; seed <= 80; seed++) {
     const market = { ...smallMarket(seed), fallbacks: [] }

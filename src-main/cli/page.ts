@@ -1,0 +1,14 @@
+import { issueOf } from '@shared/auction/standing'
+import { PAGE_START } from '../print/bidder-page'
+import { readRecord } from '../record/read'
+import { pageOf } from '../service/documents'
+import { noteIssue, writeOutput } from './files'
+import { answer, EXIT, must, t, tell } from './terminal'
+
+export async function page(path: string, { out, desk = false }: { out: string; desk?: boolean }): Promise<number> {
+  const { auction } = must(readRecord(path))
+  writeOutput(out, must(pageOf(auction, desk)), PAGE_START)
+  tell(...noteIssue(path, issueOf(auction, 'page')))
+  await answer({ file: out }, () => [t('cli.written', { file: out })])
+  return EXIT.done
+}

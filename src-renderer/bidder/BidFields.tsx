@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react'
+import { joinIds, splitIds } from '@shared/basics/ids'
+import type { Verdict } from '@shared/bids/admission'
+import type { SheetLine } from '@shared/bids/desk-sheet'
+import { toggled } from '@shared/bids/typed-bid'
+import { warningsAbout } from '@shared/bids/warnings'
+import { capOf, servesUse, usesOf } from '@shared/building/building'
+import type { BidderType } from '@shared/building/setup'
+import type { Space } from '@shared/building/space'
+import { usesOpenTo } from '@shared/building/suitability'
+import { Callout } from '../ui/Callout'
+import { Check, Field, optionsOf, Select, TextInput } from '../ui/Field'
+import { useWords } from '../ui/language'
+import { building } from './page'
+
+interface Props {
+  readonly type: BidderType
+  readonly space: Space
+  readonly line: SheetLine
+  readonly onChange: (line: SheetLine) => void
+}
+
+/** The rent of a bid and, unless it stands already, its use, extras and shaft. */
+export function BidFields({ type, space, line, onChange }: Props): ReactNode {
+  const { t, say } = useWords()
+  const { labels } = building
+  const change = (changes: Partial<SheetLine>): void => onChange({ ...line, ...changes })
+  const uses = usesOpenTo(building, type, space)
+  const shafts = space.shafts.filter((shaft) => uses.some((use) => servesUse(shaft, use)))
+  const extras = splitIds(line.extras)
+  return (
+    <>
+      <Field
+        label={t(line.standing ? 'page.raiseTo' : 'page.rent')}
+        help={capOf(type) < Infinity && t('slip.cap', { cap: capOf(type) })}
+      >
+        <TextInput inputMode="decimal" value={line.rent} onChange={(rent) => change({ rent })} />
+      </Field>
+      {!line.standing && usesOf(building, type).length > 1 && (
+        <Field label={t('page.use')}>
+          <Select
+            value={line.use}
+            options={[['', t('page.choose')], ...optionsOf(uses, labels.use)]}
+            onChange={(use) => change({ use })}
+          />
+        </Field>
+      )}
+      {!line.standing && (
+        <details open={extras.length > 0 || line.shaft !== '' || undefined}>
+          <summary>{t('page.extras')}</summary>
+          <div className="stack tight">
+            <small>{t('page.extrasHelp')}</small>
+            {building.utilities.all.map(({ id }) => (
+              <Check
+                key={id}
+                label={say(labels.utility(id))}
+                value={extras.includes(id)}
+                onChange={() => change({ extras: joinIds(toggled(extras, id)) })}
+              />
+            ))}
+            <Field label={t('column.shaft')} help={t('page.shaftHelp')}>
+              <Select
+                value={line.shaft}
+                options={[['', t('page.anyShaft')], ...optionsOf(shafts)]}
+                onChange={(shaft) => change({ shaft })}
+              />
+            </Field>
+          </div>
+        </details>
+      )}
+    </>
+  )
+}
+
+/** What the desk would say of a line. */
+export function Remarks({ line, verdict }: { line: SheetLine; verdict: Verdict | null | undefined }): ReactNode {
+  const { t, say } = useWords()
+  if (!verdict) return null
+  if (verdict.outcome === 'refused') {
+    return (
+      <Callout tone="problem">
+        {line.rent.trim() === ''
+          ? t('page.needsRent')
+          : verdict.reason.key === 'bid.useNeeded'
+            ? t('page.needsUse')
+            : say(verdict.reason)}
+      </Callout>
+    )
+  }
+  return warningsAbout(building, verdict, null).map(({ code, reason }) => (
+    <Callout key={code} tone="warning">
+      {say(reason)}
+    </Callout>
+  ))
+}

@@ -1,0 +1,49 @@
+import { House, ListChecks, MapPin, ScanQrCode } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Callout } from '../ui/Callout'
+import { useWords } from '../ui/language'
+import { Find } from './Find'
+import { HandIn } from './HandIn'
+import { useList, useType } from './list'
+import { MyBids } from './MyBids'
+import { goToStep, STEPS, usePlace } from './navigation'
+import { PageHeader } from './PageHeader'
+import { Start } from './Start'
+
+const ICONS = { start: House, find: MapPin, bids: ListChecks, handIn: ScanQrCode }
+
+export function BidderApp(): ReactNode {
+  const { t } = useWords()
+  const type = useType()
+  const count = useList(({ lines }) => lines.length)
+  const wanted = usePlace((place) => place.step)
+  const step = type ? wanted : 'start'
+  return (
+    <div className="bidder-page">
+      <PageHeader subtitle={t('document.page')} />
+      <nav aria-label={t('app.screens')}>
+        {STEPS.map((each) => {
+          const Icon = ICONS[each]
+          return (
+            <button
+              key={each}
+              type="button"
+              aria-current={each === step ? 'step' : undefined}
+              onClick={() => goToStep(each)}
+            >
+              <Icon size={20} aria-hidden />
+              {t(`page.step.${each}`) + (each === 'bids' && count > 0 ? ` (${count})` : '')}
+            </button>
+          )
+        })}
+      </nav>
+      <main className="stack">
+        {step !== wanted && <Callout tone="info">{t('page.typeFirst')}</Callout>}
+        {step === 'start' && <Start />}
+        {type && step === 'find' && <Find type={type} />}
+        {type && step === 'bids' && <MyBids type={type} />}
+        {step === 'handIn' && <HandIn />}
+      </main>
+    </div>
+  )
+}

@@ -1,0 +1,159 @@
+import { Plus, X, ZoomIn, ZoomOut } from 'lucide-react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { assertDefined } from '@shared/basics/assert'
+import type { Verdict } from '@shared/bids/admission'
+import { spaceName } from '@shared/bids/describe'
+import { BLANK_LINE, type SheetLine } from '@shared/bids/desk-sheet'
+import { capOf, usesOf, type Lot } from '@shared/building/building'
+import { isPlaceable } from '@shared/building/placeable'
+import type { BidderType } from '@shared/building/setup'
+import { reservePrice, spaceFault, spaceOf, type Space } from '@shared/building/space'
+import { nearestSpaces } from '@shared/building/space-search'
+import { shaftFault, sizeFault, usesOpenTo } from '@shared/building/suitability'
+import { message, type Message } from '@shared/messages'
+import { PlanKey } from '@shared/plan/FloorDrawing'
+import { WALL } from '@shared/plan/palette'
+import { FloorPicker } from '../plan/FloorPicker'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { Select } from '../ui/Field'
+import { useWords } from '../ui/language'
+import { BidFields, Remarks } from './BidFields'
+import { judgeLines, setLines, useList } from './list'
+import { goToStep, usePlace } from './navigation'
+import { building, floors, spacesFor } from './page'
+import { Search } from './Search'
+import { SpaceList } from './SpaceList'
+
+const MOST_OFFERED = 3
+
+/** Why a bidder of this type cannot bid on these lots to any purpose; null where he can. */
+function obstacleTo(type: BidderType, space: Space): Message | null {
+  const fault = spaceFault(building, space)
+  if (fault) return fault
+  if (usesOpenTo(building, type, space).length > 0)
+    return isPlaceable(building, space) ? null : message('space.strands')
+  const [use] = usesOf(building, type)
+  const unsuited = use && (sizeFault(building, space, type, use) ?? shaftFault(building, space, use, '', undefined))
+  return unsuited ?? message('page.tooDear', { least: reservePrice(building, space), cap: capOf(type) })
+}
+
+function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode {
+  const { t, say, amount } = useWords()
+  const list = useList()
+  const uses = usesOpenTo(building, type, space)
+  const [line, setLine] = useState<SheetLine>({
+    ...BLANK_LINE,
+    lots: space.key,
+    use: uses.length === 1 ? assertDefined(uses[0]).id : '',
+  })
+  const [tried, setTried] = useState(false)
+  const verdictOn = (added: SheetLine): Verdict | null | undefined => judgeLines(list, [...list.lines, added]).at(-1)
+  if (list.lines.some(({ lots }) => lots === space.key)) {
+    return <Button onPress={() => goToStep('bids')}>{t('page.inList')}</Button>
+  }
+  // What no rent or use could mend is said before he fills anything in.
+  const atBest = verdictOn({ ...line, use: assertDefined(uses[0]).id, rent: amount(reservePrice(building, space)) })
+  if (
+    atBest?.outcome === 'refused' &&
+    ['new-space-too-late', 'too-many-spaces', 'all-or-nothing'].includes(atBest.code)
+  ) {
+    return <Callout tone="warning">{say(atBest.reason)}</Callout>
+  }
+  const verdict = verdictOn(line)
+  const add = (): void => {
+    if (verdict?.outcome === 'refused') return setTried(true)
+    setLines([...list.lines, line])
+    usePlace.setState({ chosen: [] })
+    goToStep('bids')
+  }
+  return (
+    <form className="stack" onSubmit={(event) => (event.preventDefault(), add())}>
+      <BidFields type={type} space={space} line={line} onChange={setLine} />
+      <Remarks line={line} verdict={tried || verdict?.outcome !== 'refused' ? verdict : null} />
+      <Button type="submit" tone="primary" icon={Plus}>
+        {t('page.add')}
+      </Button>
+    </form>
+  )
+}
+
+function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode {
+  const { t, say, area, money } = useWords()
+  const obstacle = obstacleTo(type, space)
+  const nearest = obstacle ? nearestSpaces(spacesFor(type), space, MOST_OFFERED) : []
+  return (
+    <div className="stack">
+      <div className="row">
+        <p className="grow">
+          <small className="second-line">{t('column.area')}</small>
+          <span className="figure">{area(space.area)}</span>
+        </p>
+        <p className="grow">
+          <small className="second-line">{t('page.least')}</small>
+          <span className="figure">{money(reservePrice(building, space))}</span>
+        </p>
+        <Button icon={X} label={t('finder.clear')} onPress={() => usePlace.setState({ chosen: [] })} />
+      </div>
+      <Callout tone={obstacle ? 'warning' : 'done'}>
+        <strong className="second-line">
+          {obstacle ? t('page.mayNot') : t('page.may', { space: spaceName(building, space) })}
+        </strong>
+        {obstacle && say(obstacle)}
+      </Callout>
+      {!obstacle && <NewBid key={space.key} type={type} space={space} />}
+      {obstacle && <h3>{t(nearest.length > 0 ? 'page.nearest' : 'page.noNearest')}</h3>}
+      {nearest.length > 0 && <SpaceList spaces={nearest} />}
+    </div>
+  )
+}
+
+/** The plan to tap lots on, what they come to, and the search. */
+export function Find({ type }: { type: BidderType }): ReactNode {
+  const words = useWords()
+  const { t, say } = words
+  const { chosen, floor } = usePlace()
+  const [large, setLarge] = useState(false)
+  const usable = useMemo(() => new Set(spacesFor(type).flatMap(({ lots }) => lots)), [type])
+  const unusable = '#e3e6ea'
+  const tap = (lot: Lot): void =>
+    usePlace.setState({ chosen: chosen.includes(lot) ? chosen.filter((other) => other !== lot) : [...chosen, lot] })
+  return (
+    <div className="two-columns">
+      <section className="panel stack" aria-label={t('page.plan')}>
+        <div className="row">
+          <Select
+            className="grow"
+            aria-label={t('plan.floor')}
+            value={floor}
+            options={floors.map((each) => [each, say(each.label)])}
+            onChange={(next) => usePlace.setState({ floor: next, chosen: [] })}
+          />
+          <Button icon={large ? ZoomOut : ZoomIn} onPress={() => setLarge(!large)}>
+            {t(large ? 'page.smaller' : 'page.larger')}
+          </Button>
+        </div>
+        <div>
+          <FloorPicker
+            building={building}
+            floor={floor}
+            chosen={chosen}
+            onLot={tap}
+            zoom={large ? 2.4 : 1}
+            overlay={{ lotFill: (lot) => (usable.has(lot) ? undefined : unusable) }}
+          />
+          <PlanKey words={words}>
+            {floor.lots.some((lot) => !usable.has(lot)) && (
+              <span>
+                <i style={{ background: unusable, width: 14, height: 12, outline: `1px solid ${WALL}` }} />
+                {t('page.notForYou')}
+              </span>
+            )}
+          </PlanKey>
+        </div>
+        {chosen.length > 0 ? <Choice type={type} space={spaceOf(building, chosen)} /> : <p>{t('page.tap')}</p>}
+      </section>
+      <Search type={type} />
+    </div>
+  )
+}

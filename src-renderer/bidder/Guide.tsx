@@ -1,0 +1,117 @@
+import { useState, type ReactNode } from 'react'
+import { assertDefined } from '@shared/basics/assert'
+import { least } from '@shared/basics/lists'
+import { fromHundredths, priceOf, type Cents } from '@shared/basics/units'
+import { incrementInWords, spaceName } from '@shared/bids/describe'
+import { placeableSpaces } from '@shared/building/placeable'
+import { spaceOf, type Space } from '@shared/building/space'
+import { numberOfSpace } from '@shared/building/space-numbers'
+import type { ShownSpace } from '@shared/plan/floor-marks'
+import type { Paint } from '@shared/plan/marks'
+import { FloorPicker } from '../plan/FloorPicker'
+import { useWords } from '../ui/language'
+import { building, page } from './page'
+
+const [ONE, OTHER] = [{ fill: '#f6cf7d' }, { fill: '#a9d8f5' }]
+const MOST_TRIED = 400
+
+/** A space of this building that is two smaller ones together, as evenly as can be found. */
+function example(): readonly [whole: Space, one: Space, other: Space] | undefined {
+  const spaces = placeableSpaces(building).slice(0, MOST_TRIED)
+  const splits = spaces.flatMap((whole) =>
+    spaces.flatMap((one) => {
+      if (one === whole || !one.lots.every((lot) => whole.lots.includes(lot))) return []
+      const other = spaceOf(
+        building,
+        whole.lots.filter((lot) => !one.lots.includes(lot)),
+      )
+      return numberOfSpace(building, other) ? [[whole, one, other] as const] : []
+    }),
+  )
+  return least(
+    splits,
+    ([whole, one, other]) => Math.abs(one.area - other.area) / whole.area + Math.abs(whole.lots.length - 4),
+  )
+}
+
+/** A round amount, somewhat above the reserve price. */
+function likelyRent({ area }: Space): Cents {
+  return Math.ceil(priceOf(area, 1.5 * (page.setup.auction.reservePerM2 || 6)) / 5000) * 5000
+}
+
+function Figure({ spaces, caption }: { spaces: readonly ShownSpace[]; caption: string }): ReactNode {
+  return (
+    <figure>
+      <FloorPicker
+        building={building}
+        floor={assertDefined(spaces[0]).space.floor}
+        height={230}
+        overlay={{ spaces, lotLines: () => [] }}
+      />
+      <figcaption>{caption}</figcaption>
+    </figure>
+  )
+}
+
+/** The auction in a few steps, with examples on this building's own plan. */
+export function Guide(): ReactNode {
+  const { t, say } = useWords()
+  const [split] = useState(example)
+  const one = split?.[1] ?? placeableSpaces(building)[0]
+  const [a, b] = split ? [likelyRent(split[1]), likelyRent(split[2])] : [one ? likelyRent(one) : 0, 0]
+  const high = Math.round((Math.max(a, b) + a + b) / 200) * 100
+  const shown = (space: Space, paint: Paint, rent: Cents): ShownSpace => ({
+    space,
+    paint,
+    lines: [`€ ${fromHundredths(rent)}`],
+  })
+  return (
+    <section className="panel stack guide">
+      <h2>{t('guide.title')}</h2>
+      <h3>{t('guide.space')}</h3>
+      <p>{t('guide.spaceText')}</p>
+      {one && (
+        <Figure
+          spaces={[shown(one, ONE, a)]}
+          caption={t('guide.spaceExample', { space: spaceName(building, one), area: one.area, rent: a })}
+        />
+      )}
+      <h3>{t('guide.rounds')}</h3>
+      <ul>
+        {page.rules
+          .filter(({ key }) => key !== 'next.raiseOrFreeze')
+          .map((rule) => (
+            <li key={rule.key}>{say(rule)}</li>
+          ))}
+      </ul>
+      {page.freezes && page.setup.auction.rounds > 1 && one && (
+        <>
+          <h3>{t('guide.freeze')}</h3>
+          <p>{t('guide.freezeText', incrementInWords(page.setup.auction))}</p>
+          <p className="example">
+            {t('guide.freezeExample', {
+              rent: a,
+              area: one.area,
+              least: a + priceOf(one.area, page.setup.auction.incrementPerM2),
+            })}
+          </p>
+        </>
+      )}
+      <h3>{t('guide.lose')}</h3>
+      <p>{t('guide.loseText')}</p>
+      {split && (
+        <>
+          <Figure
+            spaces={[shown(split[0], { fill: '#dfe3e8', dashed: true }, high)]}
+            caption={t('guide.loseHigh', { rent: high })}
+          />
+          <Figure
+            spaces={[shown(split[1], ONE, a), shown(split[2], OTHER, b)]}
+            caption={t('guide.losePair', { a, b, total: a + b })}
+          />
+        </>
+      )}
+      <p>{t('guide.limits')}</p>
+    </section>
+  )
+}

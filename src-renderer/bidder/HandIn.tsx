@@ -1,0 +1,144 @@
+import { Download, Printer } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { csvFile } from '@shared/basics/csv'
+import { changesIn } from '@shared/bids/admission'
+import { bidOf } from '@shared/bids/bid'
+import { writeCode, type BidSheet } from '@shared/bids/bid-code'
+import { spaceName, termsInWords } from '@shared/bids/describe'
+import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
+import { asTyped } from '@shared/bids/typed-bid'
+import { lotsText } from '@shared/building/space'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { saveFile } from '../ui/files'
+import { useWords } from '../ui/language'
+import { NumberField } from '../ui/NumberField'
+import { judgeLines, useList } from './list'
+import { goToStep } from './navigation'
+import { building, edition, page, pageFileName } from './page'
+import { BidderIdField } from './Start'
+
+const FIELDS = ['bidder', 'lots', 'rent', 'use', 'shaft', 'extras'] as const
+
+/** What he shows, prints and signs. */
+function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactNode {
+  const words = useWords()
+  const { t, say, money } = words
+  const bids = sheet.bids.map((terms) => bidOf(building, terms))
+  return (
+    <section className="panel stack to-print">
+      <div>
+        <p className="print-only">{[page.setup.name, page.mark && say(page.mark)].filter(Boolean).join(' · ')}</p>
+        <h2>{t('page.sheetTitle', { bidder: sheet.bidder, round: sheet.round })}</h2>
+      </div>
+      {fitsInQrCode(code) ? (
+        <QrCode text={code} label={t('code.label')} />
+      ) : (
+        <Callout tone="warning">{t('page.tooLong')}</Callout>
+      )}
+      {bids.length === 0 ? (
+        <p>{t('page.noChange')}</p>
+      ) : (
+        <table>
+          <thead>
+            <tr>
+              <th>{t('column.space')}</th>
+              <th className="numeric">{t('paper.monthlyRent')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {bids.map((bid) => (
+              <tr key={bid.space.key}>
+                <td>
+                  {say(spaceName(building, bid.space))}
+                  <small className="second-line">{termsInWords(building, bid, words)}</small>
+                  <small className="print-only">{lotsText(bid.space)}</small>
+                </td>
+                <td className="numeric">
+                  <strong>{money(bid.rent)}</strong>
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <p className="print-only signature">{t('slip.binding')}</p>
+      <small className="print-only">{t('paper.edition', { edition })}</small>
+    </section>
+  )
+}
+
+export function HandIn(): ReactNode {
+  const words = useWords()
+  const { t, language } = words
+  const list = useList()
+  const [askedId] = useState(list.bidder.trim() === '')
+  const verdicts = judgeLines(list, list.lines).filter((verdict) => verdict !== null)
+  const bidder = list.bidder.trim()
+  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesIn(verdicts) } as const
+  const problem = verdicts.some(({ outcome }) => outcome === 'refused')
+    ? 'page.mendFirst'
+    : list.lines.length === 0
+      ? 'page.noBids'
+      : null
+  const round = list.standing.length === 0 && page.setup.auction.rounds > 1 && (
+    <NumberField
+      label={t('page.round')}
+      help={t('page.roundHelp')}
+      whole
+      min={1}
+      max={page.setup.auction.rounds}
+      value={list.round}
+      onChange={(next) => useList.setState({ round: next })}
+    />
+  )
+  if (problem) {
+    return (
+      <section className="panel stack">
+        <Callout tone="warning">{t(problem)}</Callout>
+        <Button tone="primary" onPress={() => goToStep('bids')}>
+          {t('page.step.bids')}
+        </Button>
+        {list.round > 1 && round}
+      </section>
+    )
+  }
+  const code = writeCode(building, sheet)
+  const saveBids = (): void => {
+    const rows = sheet.bids.map((bid) => FIELDS.map((field) => asTyped(bid, words)[field]))
+    saveFile(
+      pageFileName(`${bidder} ${t('word.round', sheet)}`, 'csv'),
+      csvFile([FIELDS, ...rows], language === 'nl' ? ';' : ','),
+    )
+  }
+  return (
+    <div className="two-columns">
+      <div className="stack">
+        {askedId && (
+          <section className="panel">
+            <BidderIdField />
+          </section>
+        )}
+        {bidder !== '' && <SignedSheet sheet={sheet} code={code} />}
+      </div>
+      {bidder !== '' && (
+        <section className="panel stack">
+          <h2>{t('page.handInTitle')}</h2>
+          <p>{t('page.show')}</p>
+          <p>{t('page.orElse')}</p>
+          <Button icon={Printer} onPress={() => window.print()}>
+            {t('page.print')}
+          </Button>
+          <Button icon={Download} onPress={saveBids}>
+            {t('page.saveFile')}
+          </Button>
+          {round}
+          <details>
+            <summary>{t('page.asText')}</summary>
+            <code className="code-text">{code}</code>
+          </details>
+        </section>
+      )}
+    </div>
+  )
+}

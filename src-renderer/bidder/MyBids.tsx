@@ -1,0 +1,121 @@
+import { Plus, Trash2 } from 'lucide-react'
+import type { ReactNode } from 'react'
+import type { Verdict } from '@shared/bids/admission'
+import { bidOf } from '@shared/bids/bid'
+import { spaceName, termsInWords } from '@shared/bids/describe'
+import { isFilled, leastStep, raisedAll, type SheetLine } from '@shared/bids/desk-sheet'
+import { spaceNamed } from '@shared/bids/typed-bid'
+import { capOf } from '@shared/building/building'
+import type { BidderType } from '@shared/building/setup'
+import { reservePrice } from '@shared/building/space'
+import { FloorPicker } from '../plan/FloorPicker'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { useWords } from '../ui/language'
+import { BidFields, Remarks } from './BidFields'
+import { judgeLines, setLines, useList } from './list'
+import { goToStep } from './navigation'
+import { building, page } from './page'
+
+interface CardProps {
+  readonly type: BidderType
+  readonly line: SheetLine
+  readonly verdict: Verdict | null
+  /** Null takes the line off the list. */
+  readonly onChange: (line: SheetLine | null) => void
+}
+
+function BidCard({ type, line, verdict, onChange }: CardProps): ReactNode {
+  const words = useWords()
+  const { t, say, area, amount } = words
+  const round = useList((list) => list.round)
+  const { standing } = line
+  const space = spaceNamed(building, line.lots)
+  const step = standing && leastStep(standing, capOf(type))
+  const rent = verdict && verdict.outcome !== 'refused' ? verdict.bid.rent : standing?.rent
+  const freezes = page.freezes && round < page.setup.auction.rounds && standing?.least && (rent ?? 0) < standing.least
+  const name = space ? say(spaceName(building, space)) : line.lots
+  return (
+    <section className="panel stack" aria-label={name}>
+      <div className="row">
+        <div className="grow">
+          <h2>{name}</h2>
+          {space && (
+            <small>
+              {standing
+                ? termsInWords(building, bidOf(building, standing), words)
+                : `${area(space.area)} · ${t('page.from', { rent: reservePrice(building, space) })}`}
+            </small>
+          )}
+        </div>
+        {!standing && <Button tone="quiet" icon={Trash2} label={t('page.remove')} onPress={() => onChange(null)} />}
+      </div>
+      {space && (
+        <FloorPicker
+          building={building}
+          floor={space.floor}
+          chosen={space.lots}
+          height={110}
+          overlay={{ lotLines: () => [] }}
+        />
+      )}
+      {standing && (
+        <p>
+          <strong>{t(standing.winning ? 'page.winning' : 'page.losing', { rent: standing.rent })}</strong>{' '}
+          {standing.frozen && t('page.frozen')}
+        </p>
+      )}
+      {space && !standing?.frozen && <BidFields type={type} space={space} line={line} onChange={onChange} />}
+      {step && !isFilled(line) && (
+        <Button onPress={() => onChange({ ...line, rent: amount(step) })}>{t('page.step', { rent: step })}</Button>
+      )}
+      <Remarks line={line} verdict={verdict} />
+      {freezes && (
+        <Callout tone="warning">
+          {step === standing.least ? t('page.freezes', { least: step }) : t('page.freezesAnyway')}
+        </Callout>
+      )}
+    </section>
+  )
+}
+
+export function MyBids({ type }: { type: BidderType }): ReactNode {
+  const words = useWords()
+  const { t } = words
+  const list = useList()
+  const { lines } = list
+  const verdicts = judgeLines(list, lines)
+  const raised = raisedAll({ bidder: list.bidder, lines }, capOf(type), words).lines
+  return (
+    <div className="stack">
+      <section className="panel stack">
+        <h2>{t('page.bidsTitle', { round: list.round })}</h2>
+        <p>{t(lines.length === 0 ? 'page.noBids' : 'page.notYetIn')}</p>
+        <div className="row wrap actions">
+          {raised.some((line, i) => line !== lines[i]) && (
+            <Button onPress={() => setLines(raised)}>{t('desk.raiseAll')}</Button>
+          )}
+          <Button tone={lines.length === 0 ? 'primary' : undefined} icon={Plus} onPress={() => goToStep('find')}>
+            {t(lines.length === 0 ? 'page.toFind' : 'page.another')}
+          </Button>
+          {lines.length > 0 && (
+            <Button tone="primary" onPress={() => goToStep('handIn')}>
+              {t('page.toHandIn')}
+            </Button>
+          )}
+        </div>
+      </section>
+      <div className="cards">
+        {lines.map((line, i) => (
+          <BidCard
+            key={line.lots}
+            type={type}
+            line={line}
+            verdict={verdicts[i] ?? null}
+            onChange={(next) => setLines(next ? lines.with(i, next) : lines.toSpliced(i, 1))}
+          />
+        ))}
+      </div>
+    </div>
+  )
+}

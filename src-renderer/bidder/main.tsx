@@ -1,0 +1,37 @@
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { assertDefined } from '@shared/basics/assert'
+import { Dialogs } from '../ui/Dialog'
+import { useLanguage, words } from '../ui/language'
+import { BidderApp } from './BidderApp'
+import { DeskCopy } from './DeskCopy'
+import { loadCode, useList } from './list'
+import { goToStep } from './navigation'
+import { page } from './page'
+import { takeCode } from './SlipCode'
+import { keptStore } from './storage'
+import '../ui/base.css'
+import './page.css'
+
+const keptLanguage = keptStore('language', useLanguage.getState())
+useLanguage.subscribe((state) => keptLanguage.setState(state))
+useLanguage.setState({ ...keptLanguage.getState() })
+document.title = page.setup.name || words().t('document.page')
+
+/** A link from a slip has its code after the `#`, which a browser never sends to a website. */
+function followLink(): void {
+  const code = location.hash.slice(1)
+  if (code === '' || page.desk) return
+  history.replaceState(null, '', location.href.replace(/#.*/, ''))
+  takeCode(loadCode(code))
+}
+if (useList.getState().lines.length > 0) goToStep('bids')
+followLink()
+window.addEventListener('hashchange', followLink)
+
+createRoot(assertDefined(document.getElementById('root'))).render(
+  <StrictMode>
+    {page.desk ? <DeskCopy data={page.desk} /> : <BidderApp />}
+    <Dialogs />
+  </StrictMode>,
+)

@@ -1,0 +1,24 @@
+import { assertDefined } from '@shared/basics/assert'
+import { fileName } from '@shared/basics/file-name'
+import { memoized } from '@shared/basics/lists'
+import { PAGE_DATA_ID, type PageData } from '@shared/bids/page-data'
+import { buildingOf } from '@shared/building/building'
+import { editionOf } from '@shared/building/edition'
+import { placeableSpaces } from '@shared/building/placeable'
+import type { BidderType } from '@shared/building/setup'
+import type { Space } from '@shared/building/space'
+import { usesOpenTo } from '@shared/building/suitability'
+
+export const page = JSON.parse(assertDefined(document.getElementById(PAGE_DATA_ID)).textContent) as PageData
+export const building = buildingOf(page.setup)
+export const floors = building.floors.filter(({ lots }) => lots.length > 0)
+export const edition = editionOf(page.setup)
+
+/** The spaces that a bidder of this type may bid on, and that can win. */
+export const spacesFor = memoized((type: BidderType): readonly Space[] =>
+  placeableSpaces(building).filter((space) => usesOpenTo(building, type, space).length > 0),
+)
+
+export function pageFileName(what: string, extension: string): string {
+  return `${fileName(page.setup.name ?? 'solids')}-${fileName(what)}.${extension}`.toLowerCase()
+}

@@ -1,0 +1,33 @@
+import { create, type StoreApi, type UseBoundStore } from 'zustand'
+import { persist } from 'zustand/middleware'
+import { page } from './page'
+
+/** Some browsers keep nothing for a file from disk, or in a private window. */
+export const useStorageFailed = create(() => false)
+
+function tried<T>(act: () => T): T | null {
+  try {
+    return act()
+  } catch {
+    useStorageFailed.setState(true, true)
+    return null
+  }
+}
+
+/** A store that is still there tomorrow. Pages from disk share one storage, so each building has keys of its own. */
+export function keptStore<State extends object>(name: string, initial: State): UseBoundStore<StoreApi<State>> {
+  const store = create<State>()(
+    persist(() => initial, {
+      name: `solids:${page.mark?.key ?? ''}:${page.setup.name ?? ''}:${name}`,
+      version: 1,
+      storage: {
+        getItem: (key) => tried(() => JSON.parse(localStorage.getItem(key) ?? 'null') as { state: State } | null),
+        setItem: (key, value) => tried(() => localStorage.setItem(key, JSON.stringify(value))),
+        removeItem: (key) => tried(() => localStorage.removeItem(key)),
+      },
+    }),
+  )
+  // A link on a slip opens a second tab, and neither may write over what the other added.
+  window.addEventListener('storage', () => void store.persist.rehydrate())
+  return store
+}

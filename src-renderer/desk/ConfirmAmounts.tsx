@@ -1,0 +1,60 @@
+import { useState, type ReactNode } from 'react'
+import { readAmount } from '@shared/bids/amount'
+import type { Bid } from '@shared/bids/bid'
+import { spaceName } from '@shared/bids/describe'
+import type { Building } from '@shared/building/building'
+import type { Message } from '@shared/messages'
+import { Dialog, showDialog } from '../ui/Dialog'
+import { Field, TextInput } from '../ui/Field'
+import { useWords } from '../ui/language'
+
+export interface Suspect {
+  readonly bid: Bid
+  readonly reason: Message
+}
+
+function ConfirmAmounts({
+  building,
+  suspects,
+  done,
+}: {
+  building: Building
+  suspects: readonly Suspect[]
+  done: (agreed?: true) => void
+}): ReactNode {
+  const { t, say } = useWords()
+  const [typed, setTyped] = useState(suspects.map(() => ''))
+  const [tried, setTried] = useState(false)
+  const agrees = ({ bid }: Suspect, i: number): boolean => {
+    const rent = readAmount(typed[i] ?? '', null)
+    return rent.ok && rent.value === bid.rent
+  }
+  return (
+    <Dialog
+      title={t('suspect.title')}
+      onClose={() => done()}
+      action={{ text: t('suspect.confirm'), run: () => (suspects.every(agrees) ? done(true) : setTried(true)) }}
+    >
+      <p>{t('suspect.help')}</p>
+      {suspects.map((suspect, i) => (
+        <Field
+          key={i}
+          label={say(spaceName(building, suspect.bid.space))}
+          help={say(suspect.reason)}
+          problem={tried && !agrees(suspect, i) ? t('suspect.differs') : undefined}
+        >
+          <TextInput inputMode="decimal" value={typed[i] ?? ''} onChange={(text) => setTyped(typed.with(i, text))} />
+        </Field>
+      ))}
+    </Dialog>
+  )
+}
+
+/** A suspect amount must be keyed a second time, so that no habit of the hand can confirm it. */
+export async function confirmAmounts(building: Building, suspects: readonly Suspect[]): Promise<boolean> {
+  return (
+    suspects.length === 0 ||
+    ((await showDialog<true>((done) => <ConfirmAmounts building={building} suspects={suspects} done={done} />)) ??
+      false)
+  )
+}

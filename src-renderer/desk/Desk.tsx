@@ -1,0 +1,130 @@
+import { useState, type ReactNode } from 'react'
+import { idKey } from '@shared/basics/ids'
+import { digestOfCode } from '@shared/bids/bid-code'
+import { bidderOf, type Bidder } from '@shared/bids/bidder'
+import { isFilled, type DeskSheet } from '@shared/bids/desk-sheet'
+import { message, type Message } from '@shared/messages'
+import { confirm } from '../ui/ask'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { isDialogOpen } from '../ui/Dialog'
+import { Field, TextInput } from '../ui/Field'
+import { useWords } from '../ui/language'
+import { sheetFor, type DeskServices } from './desk-services'
+import { Sheet } from './Sheet'
+import './desk.css'
+
+interface Props {
+  readonly desk: DeskServices
+  /** The sheet in hand. The page keeps it, so that it outlives a crash. */
+  readonly sheet: DeskSheet | null
+  readonly onSheet: (sheet: DeskSheet | null) => void
+  /** Other ways to get a code. */
+  readonly readers?: (take: (code: string) => void) => ReactNode
+  /** What can be done for a bidder whose bids were just recorded. */
+  readonly afterwards?: (bidder: string) => ReactNode
+  readonly onLeave?: () => void
+  readonly children?: ReactNode
+}
+
+/** Where a clerk takes one bidder after another, by a code or from paper. */
+export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, children }: Props): ReactNode {
+  const words = useWords()
+  const { t, say } = words
+  const [typed, setTyped] = useState('')
+  const [problem, setProblem] = useState<Message>()
+  const [last, setLast] = useState<{ bidder: Bidder; count: number }>()
+
+  const take = (text: string): void => {
+    const found = sheetFor(desk, text, words)
+    setProblem(found.ok ? undefined : found.problems[0])
+    setTyped('')
+    if (found.ok) onSheet(found.value)
+  }
+  const notice = problem && (
+    <Callout tone={problem.key === 'desk.takenBefore' ? 'info' : 'problem'}>{say(problem)}</Callout>
+  )
+
+  if (sheet) {
+    const scan = (code: string, before: DeskSheet): void => {
+      onSheet(before)
+      if (!before.lines.some(isFilled)) take(code)
+      else if (digestOfCode(code) !== before.code) setProblem(message('desk.finishFirst'))
+    }
+    const close = async (): Promise<void> => {
+      const isTyped = !sheet.code && sheet.lines.some(isFilled)
+      if (
+        isTyped &&
+        !(await confirm({ title: t('desk.dropTitle'), text: t('desk.dropText'), action: t('desk.drop'), danger: true }))
+      )
+        return
+      setProblem(undefined)
+      onSheet(null)
+    }
+    const recorded = (count: number): void => {
+      setLast({ bidder: bidderOf(desk.bidding, sheet.bidder), count })
+      setProblem(undefined)
+      onSheet(null)
+    }
+    return (
+      <Sheet
+        key={`${sheet.bidder} ${sheet.code}`}
+        desk={desk}
+        sheet={sheet}
+        onChange={onSheet}
+        onScan={scan}
+        onRecorded={recorded}
+        onClose={() => void close()}
+        notice={notice}
+      />
+    )
+  }
+
+  const named =
+    typed.length >= 2 && !desk.bidding.bidders.find(typed)
+      ? desk.bidding.bidders.all.filter(({ id, name }) => idKey(`${id} ${name}`).includes(idKey(typed))).slice(0, 6)
+      : []
+  return (
+    <div className="screen desk">
+      <form
+        className="column scrolls"
+        onSubmit={(event) => (event.preventDefault(), typed.trim() && take(typed))}
+        onKeyDown={({ key }) => key === 'Escape' && !isDialogOpen() && onLeave?.()}
+      >
+        <div className="stack desk-start">
+          <h2>{t('desk.next')}</h2>
+          <Field label={t('desk.who')} help={t('desk.whoHelp')}>
+            <TextInput autoFocus value={typed} onChange={setTyped} />
+          </Field>
+          {named.length > 0 && (
+            <div className="row wrap">
+              {named.map(({ id, name }) => (
+                <Button key={id} onPress={() => take(id)}>{`${name} · ${id}`}</Button>
+              ))}
+            </div>
+          )}
+          {notice}
+          <div className="row wrap">
+            {readers?.(take)}
+            <span className="grow" />
+            {onLeave && <Button onPress={onLeave}>{t('desk.leave')}</Button>}
+          </div>
+          {last && (
+            <Callout tone="done">
+              <div className="row wrap">
+                <span className="grow">
+                  {t('desk.recorded', {
+                    count: last.count,
+                    bidder: [last.bidder.name, last.bidder.id].filter(Boolean).join(' · '),
+                  })}
+                </span>
+                {afterwards?.(last.bidder.id)}
+              </div>
+            </Callout>
+          )}
+        </div>
+      </form>
+      {children}
+    </div>
+  )
+}

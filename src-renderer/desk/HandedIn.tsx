@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react'
+import type { Bidder } from '@shared/bids/bidder'
+import { useWords } from '../ui/language'
+import { Table } from '../ui/Table'
+
+interface Props {
+  readonly bidders: readonly Bidder[]
+  readonly hasHandedIn: (bidder: string) => boolean
+  /** What to say of a bidder who has not. */
+  readonly noteOn?: (bidder: string) => string | undefined
+}
+
+/** Who is still to come, and then who has been. */
+export function HandedIn({ bidders, hasHandedIn, noteOn }: Props): ReactNode {
+  const { t } = useWords()
+  const done = bidders.filter(({ id }) => hasHandedIn(id))
+  const status = ({ id }: Bidder): ReactNode =>
+    hasHandedIn(id) ? (
+      <span className="badge done">{t('desk.handedIn')}</span>
+    ) : (
+      <span className="badge">{noteOn?.(id) ?? t('desk.notYet')}</span>
+    )
+  return (
+    <>
+      <h3 className="padded" role="status">
+        {t('desk.progress', { done: done.length, total: bidders.length })}
+      </h3>
+      <Table
+        label={t('desk.handedIn')}
+        rows={[...bidders.filter(({ id }) => !hasHandedIn(id)), ...done]}
+        empty={t('bidders.empty')}
+        columns={[
+          { title: t('column.bidder'), width: '70px', cell: ({ id }) => id },
+          { title: t('column.name'), width: '1fr', cell: ({ name }) => name },
+          { title: t('column.status'), width: '110px', cell: status },
+        ]}
+      />
+    </>
+  )
+}

@@ -1,0 +1,203 @@
+import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
+import { assertDefined } from '@shared/basics/assert'
+import { joinIds } from '@shared/basics/ids'
+import { changesIn } from '@shared/bids/admission'
+import { standingOn, termsOf, typeOf } from '@shared/bids/bid'
+import { bidderOf } from '@shared/bids/bidder'
+import {
+  isFilled,
+  judgeSheet,
+  leastStep,
+  lotsOnLine,
+  raisedAll,
+  withLines,
+  type DeskSheet,
+  type SheetLine,
+} from '@shared/bids/desk-sheet'
+import { suspicionOf } from '@shared/bids/suspect-amounts'
+import { asTyped, spaceNamed, toggled } from '@shared/bids/typed-bid'
+import { capOf, type Floor, type Lot } from '@shared/building/building'
+import { FloorPicker } from '../plan/FloorPicker'
+import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
+import { Select } from '../ui/Field'
+import { useWords } from '../ui/language'
+import { confirmAmounts } from './ConfirmAmounts'
+import type { DeskServices } from './desk-services'
+import { useScanner } from './scanner'
+import { SheetRow } from './SheetRow'
+
+interface Props {
+  readonly desk: DeskServices
+  readonly sheet: DeskSheet
+  readonly onChange: (sheet: DeskSheet) => void
+  /** Another code was scanned while this sheet was open. */
+  readonly onScan: (code: string, sheet: DeskSheet) => void
+  readonly onRecorded: (count: number) => void
+  readonly onClose: () => void
+  readonly notice: ReactNode
+}
+
+/** One bidder's paper as a grid, beside the floor of the bid that is being entered. */
+export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, notice }: Props): ReactNode {
+  const words = useWords()
+  const { t, say } = words
+  const { bidding, usual } = desk
+  const { building } = bidding
+  const bidder = bidderOf(bidding, sheet.bidder)
+  const type = typeOf(building, bidder)
+  const form = useRef<HTMLFormElement>(null)
+  const isSaving = useRef(false)
+  const scanned = useScanner(sheet)
+  const [at, setAt] = useState(0)
+  const [tried, setTried] = useState(false)
+  const [wantedFloor, setFloor] = useState<Floor>()
+  const verdicts = useMemo(() => judgeSheet(bidding, sheet), [bidding, sheet])
+  const count = changesIn(verdicts.filter((verdict) => verdict !== null)).length
+  const isRefused = verdicts.some((verdict) => verdict?.outcome === 'refused')
+  const canRaise = sheet.lines.some(
+    (line) => line.standing && !isFilled(line) && leastStep(line.standing, capOf(type)) !== null,
+  )
+  const firsts = (): HTMLElement[] => [...(form.current?.querySelectorAll<HTMLElement>('[data-first]') ?? [])]
+
+  const [isFromCode] = useState(sheet.code !== undefined)
+  useLayoutEffect(
+    () => form.current?.querySelector<HTMLElement>(isFromCode ? '[type=submit]' : '[data-first]')?.focus(),
+    [isFromCode],
+  )
+
+  const save = async (final: DeskSheet): Promise<void> => {
+    const judged = judgeSheet(bidding, final).filter((verdict) => verdict !== null)
+    if (judged.some(({ outcome }) => outcome === 'refused')) return setTried(true)
+    const suspects = judged.flatMap((verdict) => {
+      const reason =
+        (verdict.outcome === 'new' || verdict.outcome === 'raised') &&
+        suspicionOf(building, verdict.bid, verdict.standing, usual)
+      return reason ? { bid: verdict.bid, reason } : []
+    })
+    if (isSaving.current) return
+    isSaving.current = true
+    const bids = changesIn(judged)
+    const saved = (await confirmAmounts(building, suspects)) && (await desk.record(final.bidder, bids, final.code))
+    isSaving.current = false
+    if (saved) onRecorded(bids.length)
+  }
+  const raiseAll = (): Promise<void> => {
+    const raised = raisedAll(sheet, capOf(type), words)
+    onChange(raised)
+    return save(raised)
+  }
+  const change = (index: number, changes: Partial<SheetLine>): void => {
+    const line = { ...assertDefined(sheet.lines[index]), ...changes }
+    // A standing bid's space on a line for new bids is a raise, which keeps its terms.
+    const space = 'lots' in changes ? spaceNamed(building, lotsOnLine(building, line)) : null
+    const standing = space && standingOn(bidding.book, sheet.bidder, space)
+    const terms = standing && { ...asTyped(termsOf(standing), words), lots: line.lots, rent: line.rent }
+    onChange(withLines(sheet, sheet.lines.with(index, terms ?? line)))
+  }
+
+  const onKey = (event: KeyboardEvent): void => {
+    const { key, target } = event
+    if (!(target instanceof HTMLElement) || !form.current?.contains(target)) return
+    const scan = scanned(event)
+    const row = target.closest('.sheet-row')
+    const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0
+    if (scan) onScan(scan.code, scan.before)
+    else if (key === 'Escape') onClose()
+    else if (key === '+' && !(target instanceof HTMLInputElement && target.value !== '')) void (canRaise && raiseAll())
+    else if (key === 'Enter' && row && !(target instanceof HTMLButtonElement))
+      void (sheet.lines.some(isFilled) && save(sheet))
+    else if (step && row && !event.altKey && !(target instanceof HTMLButtonElement)) {
+      firsts()[firsts().findIndex((first) => row.contains(first)) + step]?.focus()
+    } else return
+    event.preventDefault()
+  }
+
+  const index = Math.min(at, sheet.lines.length - 1)
+  const line = assertDefined(sheet.lines[index])
+  const lots = spaceNamed(building, lotsOnLine(building, line))?.lots ?? []
+  const floors = building.floors.filter((each) => each.lots.length > 0)
+  const floor = lots[0]?.floor ?? wantedFloor ?? assertDefined(floors[0])
+  const tap = (lot: Lot): void => {
+    const open = line.standing ? sheet.lines.length - 1 : index
+    setAt(open)
+    setFloor(floor)
+    change(open, { lots: joinIds(toggled(line.standing ? [] : lots.map(({ id }) => id), lot.id)) })
+  }
+  return (
+    <div className="screen desk">
+      <form
+        ref={form}
+        className="column"
+        aria-label={t('desk.sheet')}
+        onKeyDown={onKey}
+        onSubmit={(event) => (event.preventDefault(), void save(sheet))}
+      >
+        <div className="bar">
+          <div className="grow">
+            <h2 className="desk-name">{[bidder.name, bidder.id].filter(Boolean).join(' · ')}</h2>
+            <p className="soft">
+              {[say(building.labels.type(type.id)), bidder.allOrNothing && t('column.allOrNothing'), t('desk.checkWho')]
+                .filter(Boolean)
+                .join(' · ')}
+            </p>
+          </div>
+          {desk.hasHandedIn(bidder.id) && <span className="badge warning">{t('desk.again')}</span>}
+        </div>
+        {notice}
+        <div className="scrolls grow">
+          <div className="sheet-row head" aria-hidden>
+            <span />
+            <span>{t('column.space')}</span>
+            <span className="numeric">{t('desk.stands')}</span>
+            <span>{t('desk.newRent')}</span>
+          </div>
+          {sheet.lines.map((each, i) => (
+            <SheetRow
+              key={i}
+              building={building}
+              type={type}
+              number={i + 1}
+              line={each}
+              verdict={verdicts[i] ?? null}
+              usual={usual}
+              isLeft={tried || i !== index || isFromCode}
+              onChange={(changes) => change(i, changes)}
+              onFocus={() => setAt(i)}
+            />
+          ))}
+        </div>
+        {tried && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}
+        <div className="bar bottom">
+          {canRaise && (
+            <Button onPress={raiseAll}>
+              {t('desk.raiseAll')} <kbd>+</kbd>
+            </Button>
+          )}
+          <small className="grow">{t('desk.keys')}</small>
+          <Button onPress={onClose}>{t('action.cancel')}</Button>
+          <Button type="submit" tone={count > 0 || isFromCode ? 'primary' : undefined}>
+            {count > 0 || isRefused ? t('import.recordBids', { count }) : t('desk.noChange')}
+          </Button>
+        </div>
+      </form>
+      <aside className="side padded stack">
+        <Select
+          aria-label={t('plan.floor')}
+          value={floor}
+          disabled={lots.length > 0}
+          options={floors.map((each) => [each, say(each.label)])}
+          onChange={setFloor}
+        />
+        <FloorPicker
+          building={building}
+          floor={floor}
+          chosen={lots}
+          onLot={tap}
+          overlay={{ lotLines: ({ id }) => [id] }}
+        />
+        <small>{lots.length > 0 ? lots.map(({ id }) => id).join(' + ') : t('desk.planHelp')}</small>
+      </aside>
+    </div>
+  )
+}

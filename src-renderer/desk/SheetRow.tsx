@@ -1,0 +1,173 @@
+import { X } from 'lucide-react'
+import { useRef, type ReactNode } from 'react'
+import { joinIds, splitIds } from '@shared/basics/ids'
+import type { Cents } from '@shared/basics/units'
+import type { Verdict } from '@shared/bids/admission'
+import { bidOf } from '@shared/bids/bid'
+import { spaceName, termsInWords } from '@shared/bids/describe'
+import { BLANK_LINE, isFilled, isWholeNumber, leastStep, lotsOnLine, type SheetLine } from '@shared/bids/desk-sheet'
+import { lotsIn } from '@shared/bids/id-lists'
+import { spaceNamed, toggled } from '@shared/bids/typed-bid'
+import { unknownLot } from '@shared/bids/unknown-ids'
+import { warningsAbout } from '@shared/bids/warnings'
+import { capOf, usesOf, type Building } from '@shared/building/building'
+import type { BidderType } from '@shared/building/setup'
+import { reservePrice, spaceFault } from '@shared/building/space'
+import { digitsInNumbers } from '@shared/building/space-numbers'
+import { message, type Message } from '@shared/messages'
+import { Button } from '../ui/Button'
+import { optionsOf, Select, TextInput } from '../ui/Field'
+import { useWords } from '../ui/language'
+import { Menu } from '../ui/Menu'
+
+interface Props {
+  readonly building: Building
+  readonly type: BidderType
+  /** From 1, as on the paper. */
+  readonly number: number
+  readonly line: SheetLine
+  readonly verdict: Verdict | null
+  readonly usual: Cents | null
+  /** Whether an unfinished line should say what it lacks. */
+  readonly isLeft: boolean
+  readonly onChange: (changes: Partial<SheetLine>) => void
+  readonly onFocus: () => void
+}
+
+function remarksOn({ building, type, line, verdict, usual, isLeft }: Props): [tone: string, text: Message][] {
+  const { standing } = line
+  if (verdict?.outcome === 'refused') {
+    const isBeingTyped = !isLeft && line.rent === '' && line.lots.length < digitsInNumbers(building)
+    const lots = lotsIn(lotsOnLine(building, line), building)
+    const stray = lots.find((id) => !building.lots.find(id))
+    if (isBeingTyped) return []
+    if (stray !== undefined) return [['problem', unknownLot(building, stray)]]
+    const space = spaceNamed(building, joinIds(lots))
+    const fault = space && spaceFault(building, space)
+    return fault ? [['problem', fault]] : isLeft || line.rent !== '' ? [['problem', verdict.reason]] : []
+  }
+  const warnings = verdict
+    ? warningsAbout(building, verdict, usual).map(({ reason }): [string, Message] => ['warning', reason])
+    : []
+  const least = standing && leastStep(standing, capOf(type))
+  const isShort = verdict?.outcome === 'raised' && least && verdict.bid.rent < least
+  return isShort ? [...warnings, ['warning', message('desk.belowStep', { least })]] : warnings
+}
+
+/** One bid of the sheet, in the columns of the paper. */
+export function SheetRow(props: Props): ReactNode {
+  const { building, type, number, line, onChange, onFocus } = props
+  const words = useWords()
+  const { t, say, money, area } = words
+  const rent = useRef<HTMLInputElement>(null)
+  const { standing } = line
+  const space = spaceNamed(building, lotsOnLine(building, line))
+  const uses = usesOf(building, type)
+  const least = standing && leastStep(standing, capOf(type))
+  const cell = (column: 'space' | 'rent' | 'use' | 'shaft'): string =>
+    t('import.cell', { column: t(`column.${column}`), row: number })
+  const extras = splitIds(line.extras)
+  const remarks = remarksOn(props)
+  const typeSpace = (lots: string): void => {
+    onChange({ lots })
+    if (isWholeNumber(building, lots) && lots.length > line.lots.length) rent.current?.focus()
+  }
+  return (
+    <div className="sheet-row" role="group" aria-label={`${t('column.row')} ${number}`} onFocus={onFocus}>
+      <span className="soft numeric">{number}</span>
+      <div>
+        {standing && space ? (
+          <strong>{say(spaceName(building, space))}</strong>
+        ) : (
+          <TextInput
+            data-first
+            aria-label={cell('space')}
+            placeholder={t('desk.spaceHelp')}
+            value={line.lots}
+            onChange={typeSpace}
+          />
+        )}
+        {space && (
+          <small className="second-line">
+            {standing
+              ? termsInWords(building, bidOf(building, standing), words)
+              : `${say(spaceName(building, space))} · ${area(space.area)}`}
+          </small>
+        )}
+      </div>
+      <div className="numeric">
+        {standing && money(standing.rent)}
+        {standing?.winning && <small className="second-line">{t('status.winning')}</small>}
+        {least && <small className="second-line">{t('desk.step', { least })}</small>}
+        {!standing && space && <small>{t('desk.least', { least: reservePrice(building, space) })}</small>}
+      </div>
+      {standing?.frozen && !isFilled(line) ? (
+        <small>{t('slip.cannotRaise')}</small>
+      ) : (
+        <TextInput
+          ref={rent}
+          data-first={standing && ''}
+          className="numeric"
+          inputMode="decimal"
+          aria-label={cell('rent')}
+          value={line.rent}
+          onChange={(text) => onChange({ rent: text })}
+        />
+      )}
+      <div className="row wrap">
+        {!standing && isFilled(line) && (
+          <>
+            {uses.length > 1 && (
+              <Select
+                aria-label={cell('use')}
+                value={line.use}
+                options={[['', `${t('column.use')}…`], ...optionsOf(uses, building.labels.use)]}
+                onChange={(use) => onChange({ use })}
+              />
+            )}
+            <Select
+              aria-label={cell('shaft')}
+              value={line.shaft}
+              options={[
+                ['', t('page.anyShaft')],
+                ...optionsOf(
+                  building.shafts.all.filter((shaft) => space?.shafts.includes(shaft) || shaft.id === line.shaft),
+                ),
+              ]}
+              onChange={(shaft) => onChange({ shaft })}
+            />
+            {building.utilities.all.length > 0 && (
+              <Menu
+                text={
+                  extras.length > 0
+                    ? words.list(extras.map((id) => say(building.labels.utility(id))))
+                    : t('column.extras')
+                }
+                items={building.utilities.all.map(({ id }) => ({
+                  text: say(building.labels.utility(id)),
+                  checked: extras.includes(id),
+                  run: () => onChange({ extras: joinIds(toggled(extras, id)) }),
+                }))}
+              />
+            )}
+          </>
+        )}
+      </div>
+      {isFilled(line) ? (
+        <Button
+          tone="quiet"
+          icon={X}
+          label={t('desk.clearRow', { row: number })}
+          onPress={() => onChange(standing ? { rent: '' } : BLANK_LINE)}
+        />
+      ) : (
+        <span />
+      )}
+      {remarks.map(([tone, text]) => (
+        <p key={text.key} className={`remark ${tone}`} role="status">
+          {say(text)}
+        </p>
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,20 @@
+import { useRef, type KeyboardEvent } from 'react'
+import { assertDefined } from '@shared/basics/assert'
+import { looksLikeCode } from '@shared/bids/bid-code'
+
+/**
+ * A scanner types into whatever has the focus, and ends with Enter. This tells such an Enter from the clerk's own:
+ * it gives the code, and `state` as it was before the scanner's first key.
+ */
+export function useScanner<State>(state: State): (event: KeyboardEvent) => { code: string; before: State } | undefined {
+  const typed = useRef<{ key: string; before: State }[]>([])
+  return ({ key }) => {
+    if (key.length === 1) typed.current.push({ key, before: state })
+    if (key !== 'Enter') return undefined
+    const keys = typed.current.splice(0)
+    const text = keys.map((each) => each.key).join('')
+    const start = Math.max(0, text.search(/https?:|solid\d/i))
+    const code = text.slice(start)
+    return looksLikeCode(code) ? { code, before: assertDefined(keys[start]).before } : undefined
+  }
+}

@@ -1,0 +1,126 @@
+import { Download, Printer } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { recipientsOf, roundsWith, type DocumentKind, type Order } from '@shared/documents/order'
+import { LANGUAGES, type Language } from '@shared/messages'
+import { useOpen } from '../state/session'
+import { printPdf, savePdf, usePreview } from './output'
+import { PdfPreview } from './PdfPreview'
+import type { StationeryDraft } from './StationeryForm'
+
+interface Props {
+  readonly kind: DocumentKind
+  /** The stationery, while it is being edited. */
+  readonly draft: StationeryDraft | undefined
+  /** The language that staff chose, in place of each bidder's own. */
+  readonly forced: Language | undefined
+  readonly setForced: (language: Language | undefined) => void
+}
+
+/** One document as it would print, with what can be chosen about it. */
+export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNode {
+  const { t, say, language: own } = useWords()
+  const { auction, entries } = useOpen()
+  const rounds = roundsWith(auction, kind)
+  const [wantedRound, setRound] = useState<number>()
+  /** Null for a blank form. */
+  const [wantedBidder, setBidder] = useState<string | null>()
+
+  const blank = kind === 'forms' && wantedBidder === null
+  const personal = ['forms', 'receipts', 'slips', 'contracts'].includes(kind) && !blank
+  const byRound = ['receipts', 'handout', 'slips'].includes(kind)
+  const round = (byRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)
+  const recipients = personal || blank ? recipientsOf(auction, round, kind) : []
+  const bidder = recipients.find(({ id }) => id === wantedBidder)?.id
+  const order: Order = {
+    kind,
+    round: round?.number,
+    bidder,
+    blank,
+    language: forced ?? own,
+    forced: forced !== undefined,
+  }
+  // The preview shows one bidder's pages, so that it keeps up with typing.
+  const { pdf, notes, fresh } = usePreview(
+    {
+      ...order,
+      bidder: bidder ?? recipients[0]?.id,
+      forced: order.forced || draft !== undefined,
+      preview: draft ?? { stationery: auction.stationery, pictures: {} },
+    },
+    entries.length,
+  )
+  const what = [byRound && round && t('word.round', { round: round.number }), t(`document.${kind}`), bidder]
+    .filter(Boolean)
+    .join(' ')
+  return (
+    <div className="column">
+      <div className="bar document-bar">
+        {byRound && rounds.length > 0 && (
+          <Select
+            aria-label={t('column.round')}
+            value={round?.number}
+            options={rounds.map(({ number }) => [number, t('word.round', { round: number })])}
+            onChange={setRound}
+          />
+        )}
+        {recipients.length > 0 && (
+          <Select<string | null | undefined>
+            aria-label={t('column.bidder')}
+            value={blank ? null : bidder}
+            options={[
+              [undefined, t('documents.all', { count: recipients.length })],
+              ...(kind === 'forms' ? [[null, t('documents.blank')] as const] : []),
+              ...recipients.map(({ id, name }) => [id, `${id} ${name}`] as const),
+            ]}
+            onChange={setBidder}
+          />
+        )}
+        {!draft && (
+          <Select<Language | undefined>
+            aria-label={t('documents.language')}
+            value={personal ? forced : order.language}
+            options={[
+              ...(personal ? [[undefined, t('documents.ownLanguage')] as const] : []),
+              ...LANGUAGES.map((each) => [each, t(`language.${each}`)] as const),
+            ]}
+            onChange={setForced}
+          />
+        )}
+        <small className="grow clipped" role="status">
+          {!fresh
+            ? t('documents.making')
+            : pdf && (personal && !bidder ? t('documents.firstShown') : t('documents.pages', { count: pdf.numPages }))}
+        </small>
+        {!draft && (
+          <fieldset className="row" disabled={!pdf || !fresh}>
+            {personal && !bidder && (
+              <Button onPress={() => savePdf(what, { ...order, separate: true })}>{t('documents.saveEach')}</Button>
+            )}
+            <Button icon={Download} onPress={() => savePdf(what, order)}>
+              {t('documents.save')}
+            </Button>
+            <Button icon={Printer} tone="primary" onPress={() => printPdf(order)}>
+              {t('documents.print')}
+            </Button>
+          </fieldset>
+        )}
+      </div>
+      {pdf && notes.length > 0 && (
+        <Callout tone={notes.some(({ key }) => key === 'contract.unknownPlaceholder') ? 'problem' : 'warning'}>
+          {notes.map((note, i) => (
+            <p key={i}>{say(note)}</p>
+          ))}
+        </Callout>
+      )}
+      {pdf ? (
+        <PdfPreview key={kind} pdf={pdf} />
+      ) : (
+        <p className="empty">{fresh ? notes.map(say).join(' ') : t('documents.making')}</p>
+      )}
+    </div>
+  )
+}

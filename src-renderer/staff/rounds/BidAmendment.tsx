@@ -1,0 +1,60 @@
+import { useState, type ReactNode } from 'react'
+import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Check, Field, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { validateEvent } from '@shared/auction/validation'
+import { readAmount } from '@shared/bids/amount'
+import { placeOf, type StandingBid } from '@shared/bids/bid'
+import { spaceName } from '@shared/bids/describe'
+import { suspicionOf } from '@shared/bids/suspect-amounts'
+import { ok } from '@shared/messages/result'
+import { record, useAuction } from '../state/session'
+
+/** Mends a clerk's error in a bid of an earlier round. */
+function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): ReactNode {
+  const { t, say } = useWords()
+  const auction = useAuction()
+  const [typed, setTyped] = useState('')
+  const [strikes, setStrikes] = useState(false)
+  const [reason, setReason] = useState('')
+  const rent = strikes ? ok(null) : typed.trim() === '' ? undefined : readAmount(typed, null)
+  const event = rent?.ok ? ({ type: 'bid-amended', ...placeOf(bid), rent: rent.value, reason } as const) : undefined
+  const [problem] = rent?.ok === false ? rent.problems : event ? validateEvent(auction, event) : []
+  const save = async (): Promise<void> => {
+    const amended = event && event.rent !== null && { ...bid, rent: event.rent }
+    const suspicion = amended && amended.rent > bid.rent && suspicionOf(auction.building, amended, bid, null)
+    if (
+      event &&
+      (await confirmAmounts(auction.building, suspicion ? [{ bid: amended, reason: suspicion }] : [])) &&
+      (await record(event))
+    )
+      done()
+  }
+  return (
+    <Dialog
+      title={t('amend.title')}
+      onClose={() => done()}
+      action={{
+        text: t(strikes ? 'strike.action' : 'amend.action'),
+        run: save,
+        danger: strikes,
+        disabled: !event || problem !== undefined || reason.trim() === '',
+      }}
+    >
+      <p>{t('amend.text', { bidder: bid.bidder, space: spaceName(auction.building, bid.space), rent: bid.rent })}</p>
+      {bid.frozen && <Callout tone="info">{t('amend.staysFrozen')}</Callout>}
+      <Field label={t('amend.rent')} problem={problem && say(problem)}>
+        <TextInput inputMode="decimal" disabled={strikes} value={typed} onChange={setTyped} />
+      </Field>
+      <Check label={t('amend.strike')} value={strikes} onChange={setStrikes} />
+      <ReasonField value={reason} onChange={setReason} />
+    </Dialog>
+  )
+}
+
+export function amendBid(bid: StandingBid): void {
+  void showDialog((done) => <BidAmendment bid={bid} done={done} />)
+}

@@ -1,0 +1,31 @@
+import { priceOf, type Cents } from '../basics/units'
+import type { Building } from '../building/building'
+import type { AuctionRules } from '../building/setup'
+import { lotsText, type Space } from '../building/space'
+import { numberOfSpace } from '../building/space-numbers'
+import { message, type Message, type Words } from '../messages'
+import type { Bid } from './bid'
+
+/** A space as a bidder knows it: its floor and its number. One that has no number goes by its lots. */
+export function spaceName(building: Building, space: Space): Message {
+  const [number, floor] = [numberOfSpace(building, space), space.floor.label]
+  return number
+    ? message('space.numbered', { floor, number })
+    : message('space.unnumbered', { floor, lots: lotsText(space) })
+}
+
+/** The area, use, shaft and extras of a bid, on one line. */
+export function termsInWords(
+  { labels }: Building,
+  { space, use, shaft, extras }: Bid,
+  { t, say, area }: Words,
+): string {
+  const named = shaft ? [t('word.shaft', { shaft: shaft.id })] : []
+  return [area(space.area), say(labels.use(use.id)), ...named, ...extras.map((id) => say(labels.utility(id)))].join(
+    ' · ',
+  )
+}
+
+export function incrementInWords({ incrementPerM2 }: AuctionRules): { increment: Cents } {
+  return { increment: priceOf(100, incrementPerM2) }
+}

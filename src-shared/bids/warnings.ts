@@ -1,0 +1,24 @@
+import type { Cents } from '../basics/units'
+import type { Building } from '../building/building'
+import { isPlaceable } from '../building/placeable'
+import { message, type Message } from '../messages'
+import type { Admitted } from './admission'
+import { suspicionOf } from './suspect-amounts'
+
+/** Something to know about a row or a file that is accepted all the same. */
+export interface Warning {
+  readonly code: 'never-wins' | 'unusual-rent' | 'rounded' | 'unread-column' | 'skipped-row'
+  readonly reason: Message
+}
+
+/** `usual` is the usual rent per m², where there are bids enough to tell. */
+export function warningsAbout(building: Building, admitted: Admitted, usual: Cents | null): Warning[] {
+  if (admitted.outcome === 'unchanged') return []
+  const suspicion = suspicionOf(building, admitted.bid, admitted.standing, usual)
+  return [
+    ...(isPlaceable(building, admitted.bid.space)
+      ? []
+      : [{ code: 'never-wins', reason: message('bid.neverWins') } as const]),
+    ...(suspicion ? [{ code: 'unusual-rent', reason: suspicion } as const] : []),
+  ]
+}

@@ -1,0 +1,56 @@
+import { directoryOf, idKey, type Directory } from '../basics/ids'
+import { groupBy, unique } from '../basics/lists'
+import { LANGUAGES, type Label } from '../messages'
+import { USUAL_LABELS } from '../messages/texts/usual-labels'
+import type { Setup } from './setup'
+
+type Kind = keyof typeof USUAL_LABELS
+
+/** What people read in place of an id. `unit` goes by the utility's id, and `kind` is a kind of shaft. */
+export type Labels = Readonly<Record<Kind, (id: string) => Label>>
+
+/** A label as a setup gives it: either language may be missing. */
+export function givenLabel(label: unknown): Partial<Label> {
+  const texts = (typeof label === 'object' && label ? label : {}) as Record<string, unknown>
+  const given = LANGUAGES.filter((language) => typeof texts[language] === 'string' && texts[language].trim() !== '')
+  return Object.fromEntries(given.map((language) => [language, String(texts[language]).trim()]))
+}
+
+/** In each language: the given label, else the usual one for this name, else the name. */
+export function labelOf(kind: Kind, name: string, given?: unknown): Label {
+  const number = kind === 'floor' ? /\d+$/.exec(name)?.[0] : undefined
+  const usual = new Map(Object.entries(USUAL_LABELS[kind])).get(idKey(number ? name.replace(number, '#') : name))
+  const [en = name, nl = name] = usual?.map((text) => text.replace('#', number ?? '#')) ?? []
+  return { en, nl, ...givenLabel(given) }
+}
+
+export function labelsOf(setup: Setup): Labels {
+  const among = <T extends { readonly id: string }>(items: readonly T[], label: (item: T) => Label): Labels[Kind] => {
+    const { find } = directoryOf(items.map((item) => ({ id: item.id, label: label(item) })))
+    return (id) => find(id)?.label ?? { en: id, nl: id }
+  }
+  const kinds = directoryOf(Object.entries(setup.shaftKindLabels ?? {}).map(([id, label]) => ({ id, label })))
+  return {
+    type: among(setup.bidderTypes, ({ id, label }) => labelOf('type', id, label)),
+    use: among(setup.uses, ({ id, label }) => labelOf('use', id, label)),
+    utility: among(setup.utilities, ({ id, label }) => labelOf('utility', id, label)),
+    unit: among(setup.utilities, ({ unit, unitLabel }) => labelOf('unit', unit, unitLabel)),
+    floor: among(setup.floors, ({ name, label }) => labelOf('floor', name, label)),
+    kind: (id) => labelOf('kind', id, kinds.find(id)?.label),
+  }
+}
+
+/** Finds an item by its id, or else by a label that it alone has. */
+export function labelledDirectory<T extends { readonly id: string }>(
+  all: readonly T[],
+  label: Labels[Kind],
+): Directory<T> {
+  const byId = directoryOf(all)
+  const named = all.flatMap((item) => unique(Object.values(label(item.id)).map(idKey)).map((key) => ({ key, item })))
+  const byLabel = groupBy(named, ({ key }) => key)
+  const only = (text: string): T | undefined => {
+    const [first, second] = byLabel.get(idKey(text)) ?? []
+    return second ? undefined : first?.item
+  }
+  return { all, find: (text) => byId.find(text) ?? only(text) }
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react'
+import type { Bid } from '../bids/bid'
+import type { Bidder } from '../bids/bidder'
+import { spaceName, termsInWords } from '../bids/describe'
+import { QrCode } from '../bids/QrCode'
+import { isPlaceable } from '../building/placeable'
+import { lotsText } from '../building/space'
+import type { Words } from '../messages'
+import { LINE_TO_FILL_IN, type Source } from './parts'
+
+/** Whose paper this is, beside the code that the desk scans. */
+export function Addressee({ source, bidder, code }: { source: Source; bidder: Bidder; code?: string }): ReactNode {
+  const { t, say } = source.words
+  const facts = [
+    `${t('column.bidder')} ${bidder.id}`,
+    say(source.auction.building.labels.type(bidder.type)),
+    bidder.allOrNothing && t('column.allOrNothing').toLowerCase(),
+    t('slip.private'),
+  ]
+  return (
+    <>
+      {code && (
+        <figure className="own-code">
+          <QrCode text={code} label={t('code.label')} />
+          <figcaption>{t('slip.scan')}</figcaption>
+        </figure>
+      )}
+      <p className="addressee">
+        <strong>{bidder.name}</strong>
+        <br />
+        {facts.filter(Boolean).join('  ·  ')}
+      </p>
+    </>
+  )
+}
+
+/** A bid's space by floor and number, with its lots and terms below. */
+export function BidCell({ source: { auction, words }, bid }: { source: Source; bid: Bid }): ReactNode {
+  const { building } = auction
+  const placeable = isPlaceable(building, bid.space)
+  return (
+    <>
+      {words.say(spaceName(building, bid.space))}
+      {placeable && <small>{lotsText(bid.space)}</small>}
+      <small>{termsInWords(building, bid, words)}</small>
+      {!placeable && (
+        <small>
+          <strong>{words.t('bid.neverWins')}</strong>
+        </small>
+      )}
+    </>
+  )
+}
+
+export function SignHere({ words }: { words: Words }): ReactNode {
+  return <p className="sign-here">{`${words.t('slip.binding')}  ${LINE_TO_FILL_IN}`}</p>
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react'
+import { isFreezing, rentToReach } from '../auction/activity'
+import { isLastRound } from '../auction/designs'
+import type { Round } from '../auction/state'
+import { assertDefined } from '../basics/assert'
+import type { Cents } from '../basics/units'
+import { standingOn, type StandingBid } from '../bids/bid'
+import type { Bidder } from '../bids/bidder'
+import { Addressee, BidCell } from './bidder-parts'
+import { Letterhead, Table, type Source } from './parts'
+
+/** What the record holds of one bidder in a round, for him to check before it closes. */
+export function Receipt({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+  const { auction, words, entries } = source
+  const { t, money, dateTime } = words
+  const bids = round.book.get(bidder.id) ?? []
+  const before = (bid: StandingBid): Cents | undefined => standingOn(round.before, bidder.id, bid.space)?.rent
+  const change = (bid: StandingBid): string => {
+    const rent = before(bid)
+    return rent === undefined
+      ? t('status.new')
+      : rent < bid.rent
+        ? t('receipt.raised', { from: rent })
+        : t(bid.frozen ? 'status.frozen' : 'verdict.unchanged')
+  }
+  const freezes = (bid: StandingBid): boolean => isFreezing(auction, round, bid) && !isLastRound(auction, round)
+  return (
+    <article className="sheet" lang={words.language}>
+      <Letterhead source={source} title={t('receipt.title', { round: round.number })} />
+      <Addressee source={source} bidder={bidder} />
+      <p className="lead">
+        {bids.length > 0 ? t('receipt.lead', { time: dateTime(assertDefined(entries.at(-1)).at) }) : t('slip.noBids')}
+      </p>
+      {bids.length > 0 && (
+        <Table
+          rows={bids}
+          columns={[
+            { title: t('column.space'), kind: 'lots', cell: (bid) => <BidCell source={source} bid={bid} /> },
+            { title: t('slip.yourBid'), kind: 'number', cell: (bid) => <strong>{money(bid.rent)}</strong> },
+            {
+              title: t('receipt.change'),
+              cell: (bid) => (
+                <>
+                  {change(bid)}
+                  {freezes(bid) && (
+                    <small>{t('receipt.freezes', { least: rentToReach(auction, round, bid) ?? 0 })}</small>
+                  )}
+                </>
+              ),
+            },
+          ]}
+        />
+      )}
+      <p className="box">{round.closed ? t('receipt.closed') : t('receipt.check')}</p>
+    </article>
+  )
+}

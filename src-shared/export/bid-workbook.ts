@@ -1,0 +1,202 @@
+import writeXlsxFile, { type Feature } from 'write-excel-file/universal'
+import {
+  getOrderOfSiblings,
+  insertElementMarkupAccordingToOrderOfSiblings,
+  sanitizeAttributeValue,
+  sanitizeTextContent,
+} from 'write-excel-file/utility'
+import { competingBook, isAboveCap, rentToKeepAlive } from '../auction/activity'
+import { currentRound, type Auction } from '../auction/state'
+import { joinIds, LIST_SEPARATOR, type Directory } from '../basics/ids'
+import { unique } from '../basics/lists'
+import { standingOn, typeOf } from '../bids/bid'
+import type { Bidder } from '../bids/bidder'
+import { usesOf } from '../building/building'
+import { editionOf } from '../building/edition'
+import { placeableSpaces } from '../building/placeable'
+import { reservePrice, type Space } from '../building/space'
+import { numberOfSpace } from '../building/space-numbers'
+import { usesOpenTo } from '../building/suitability'
+import { BID_COLUMNS } from '../import/tables/columns'
+import { wordsFor, type Language, type Words } from '../messages'
+import { headerOf, type Sheet, type SheetCell } from './sheets'
+import { TEXT_FORMAT, worksheetOf } from './write'
+
+const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
+/** More would make the list of no use, and the workbook slow. */
+const MOST_SPACES = 20_000
+
+interface Check {
+  readonly column: string
+  readonly type: 'list' | 'custom'
+  readonly formula: string
+  /** A warning lets the entry through, since lots and extras may be written in other ways too. */
+  readonly style: 'stop' | 'warning'
+  readonly error: string
+}
+
+/** The library writes no data validation, so it is added to the first sheet's XML (ECMA-376, 18.3.1.32). */
+function validating(checks: readonly Check[], lastRow: number): Feature<Blob> {
+  const rules = checks.map(
+    ({ column, type, formula, style, error }) =>
+      `<dataValidation type="${type}" errorStyle="${style}" allowBlank="1" showErrorMessage="1" error="${sanitizeAttributeValue(error)}" sqref="${column}2:${column}${lastRow}"><formula1>${sanitizeTextContent(formula)}</formula1></dataValidation>`,
+  )
+  const xml = `<dataValidations count="${rules.length}">${rules.join('')}</dataValidations>`
+  const order = getOrderOfSiblings('xl/worksheets/sheet{id}.xml', 'worksheet') ?? []
+  return {
+    files: {
+      transform: {
+        'xl/worksheets/sheet{id}.xml': {
+          transform: (content, _, { sheetIndex }) =>
+            sheetIndex === 0
+              ? insertElementMarkupAccordingToOrderOfSiblings(content, xml, order, 'worksheet')
+              : content,
+        },
+      },
+    },
+  }
+}
+
+/** A bidder's standing bids, and what keeps each alive. */
+function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: Words): SheetCell[][] {
+  const bids = bidder && auction.rounds.length > 0 ? (competingBook(auction).get(bidder.id) ?? []) : []
+  const open = currentRound(auction)?.closed ? undefined : currentRound(auction)?.book
+  const { labels } = auction.building
+  return bids.map((competing) => {
+    // In an open round a bid has not frozen yet.
+    const bid = (open && standingOn(open, competing.bidder, competing.space)) ?? competing
+    const least = rentToKeepAlive(auction, bid)
+    const note = isAboveCap(auction, bid, least)
+      ? t('bidders.aboveCap')
+      : bid.frozen
+        ? t('status.frozen')
+        : least === null
+          ? ''
+          : { hundredths: least }
+    const extras = joinIds(bid.extras)
+    return [
+      bid.bidder,
+      bid.space.key,
+      { hundredths: bid.rent },
+      choiceOf(auction.building.uses, bid.use.id, say(labels.use(bid.use.id))),
+      bid.shaft?.id ?? '',
+      extras,
+      note,
+    ]
+  })
+}
+
+/** The label, where the import finds the id by it. */
+function choiceOf({ find }: Directory<{ id: string }>, id: string, label: string): string {
+  return find(label)?.id === id && !LIST_SEPARATOR.test(label) ? label : id
+}
+
+/** A workbook to fill in and hand back, with instructions, lists and checks: blank, or with one bidder's standing bids. */
+export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidder): Promise<Blob> {
+  const words = wordsFor(language)
+  const { t, say } = words
+  const { building } = auction
+  const { labels } = building
+  const types = bidder ? [typeOf(building, bidder)] : building.types.all
+  const openTo = (space: Space): string[] =>
+    types.filter((type) => usesOpenTo(building, type, space).length > 0).map(({ id }) => say(labels.type(id)))
+  const spaces = placeableSpaces(building)
+    .filter((space) => openTo(space).length > 0)
+    .slice(0, MOST_SPACES)
+  const choices = {
+    use: unique(types.flatMap((type) => usesOf(building, type))).map(({ id }) =>
+      choiceOf(building.uses, id, say(labels.use(id))),
+    ),
+    shaft: building.shafts.all.map(({ id }) => id),
+    extras: building.utilities.all.map(({ id }) => choiceOf(building.utilities, id, say(labels.utility(id)))),
+  }
+  const spaceCells = (space: Space | undefined): SheetCell[] =>
+    space
+      ? [
+          space.key,
+          `#${numberOfSpace(building, space)}`,
+          { hundredths: reservePrice(building, space) },
+          { hundredths: space.area },
+          say(space.floor.label),
+          openTo(space).join(', '),
+        ]
+      : Array<string>(6).fill('')
+  const lists: Sheet = {
+    header: [
+      t('workbook.lists.title'),
+      t('column.number'),
+      t('page.least'),
+      t('column.area'),
+      t('plan.floor'),
+      t('column.type'),
+      '',
+      t('column.use'),
+      t('column.shaft'),
+      t('column.extras'),
+    ],
+    rows: Array.from(
+      { length: Math.max(spaces.length, ...Object.values(choices).map(({ length }) => length)) },
+      (_, i) => [...spaceCells(spaces[i]), '', ...Object.values(choices).map((list) => list[i] ?? '')],
+    ),
+  }
+  const help = [
+    t('workbook.row'),
+    t('workbook.lots', { edition: editionOf(building.setup) }),
+    t('form.rent'),
+    t('form.use', { uses: choices.use }),
+    t('form.shaft'),
+    ...(choices.extras.length > 0 ? [t('form.extras', { extras: choices.extras })] : []),
+    t('workbook.save'),
+  ]
+
+  const rows = standingRows(auction, bidder, words)
+  const emptyRows = bidder ? ROWS_FOR_NEW_BIDS : BLANK_ROWS
+  const header = [...headerOf(BID_COLUMNS, language), ...(rows.length > 0 ? [t('column.keepsAlive')] : [])]
+  const from = `'${t('workbook.lists')}'!`
+  const list = (column: string, source: string, count: number): Check[] =>
+    count > 0
+      ? [
+          {
+            column,
+            type: 'list',
+            formula: `${from}$${source}$2:$${source}$${count + 1}`,
+            style: 'warning',
+            error: t('workbook.notListed'),
+          },
+        ]
+      : []
+  const least = `IFERROR(VLOOKUP(B2,${from}$A:$C,3,FALSE),IFERROR(VLOOKUP(B2,${from}$B:$C,2,FALSE),0))`
+  const checks: Check[] = [
+    ...list('B', 'A', spaces.length),
+    {
+      column: 'C',
+      type: 'custom',
+      formula: `AND(ISNUMBER(C2),C2>=${least},ROUND(C2,2)=C2)`,
+      style: 'stop',
+      error: t('workbook.badRent'),
+    },
+    ...list('D', 'H', choices.use.length),
+    ...list('E', 'I', choices.shaft.length),
+    ...list('F', 'J', choices.extras.length),
+  ]
+  // Ids are formatted as text, so that a spreadsheet leaves what is typed there alone.
+  const empty = header.map((_, i) =>
+    i === 2 ? { type: Number, format: '0.00' } : { value: '', type: String, format: TEXT_FORMAT },
+  )
+  const bids = worksheetOf({ header, rows }, 24)
+  return writeXlsxFile(
+    [
+      { ...bids, sheet: t('workbook.bids'), data: [...bids.data, ...Array.from({ length: emptyRows }, () => empty)] },
+      {
+        sheet: t('workbook.help'),
+        columns: [{ width: 110 }],
+        data: [
+          [{ value: t('workbook.help.title'), fontWeight: 'bold' }],
+          ...help.map((value) => [{ value, type: String, wrap: true, height: 34, alignVertical: 'center' as const }]),
+        ],
+      },
+      { ...worksheetOf(lists), sheet: t('workbook.lists') },
+    ],
+    { features: [validating(checks, 1 + rows.length + emptyRows)] },
+  ).toBlob()
+}

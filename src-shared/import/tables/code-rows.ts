@@ -1,0 +1,44 @@
+import { fromHundredths } from '@shared/basics/units'
+import { looksLikeCode, readCode } from '@shared/bids/bid-code'
+import { asTyped } from '@shared/bids/typed-bid'
+import type { Building } from '@shared/building/building'
+import { formatsFor, message } from '@shared/messages'
+import { HEADER_SEARCH_DEPTH, type BidField, type MappedRow } from './columns'
+import { MAX_ROWS } from './table'
+
+const LINES_LOOKED_AT = 10
+const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '' }
+
+/** The lines of a text that is a list of bid codes; null where it is something else. */
+export function codeLines(text: string): string[] | null {
+  const lines = text.split('\n', MAX_ROWS + 2).map((line) => line.replace(/^[\s"]+|[\s",;]{1,50}$/g, ''))
+  const first = lines
+    .slice(0, HEADER_SEARCH_DEPTH)
+    .filter((line) => line !== '')
+    .slice(0, LINES_LOOKED_AT)
+  const count = first.filter((line) => looksLikeCode(line) && !/[,;\t]/.test(line)).length
+  return count > 0 && 2 * count >= first.length ? lines : null
+}
+
+/** A row for each bid in these codes and for each code that is refused, and the bidders whose code holds no bid. */
+export function rowsOfCodes(
+  building: Building,
+  round: number,
+  lines: readonly string[],
+): { rows: MappedRow<BidField>[]; unchanged: string[] } {
+  const unchanged: string[] = []
+  const rows = lines.flatMap((line, index): MappedRow<BidField>[] => {
+    if (line === '') return []
+    const [place, code] = [{ sheet: '', row: index + 1 }, readCode(building, line, round)]
+    if (!code.ok) return [{ ...place, cells: NO_CELLS, fault: code.problems[0] }]
+    const { kind, bidder, bids } = code.value
+    if (kind === 'standing') return [{ ...place, cells: { ...NO_CELLS, bidder }, fault: message('code.noBids') }]
+    if (bids.length === 0) unchanged.push(bidder)
+    return bids.map((bid, part) => ({
+      ...place,
+      part,
+      cells: { ...asTyped(bid, formatsFor('en')), rent: fromHundredths(bid.rent) },
+    }))
+  })
+  return { rows, unchanged }
+}

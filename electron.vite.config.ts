@@ -2,10 +2,10 @@ import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 import { resolve } from 'node:path'
 import { build, type Plugin } from 'vite'
-import { compilerOptions } from './tsconfig.json'
+import tsconfig from './tsconfig.json' with { type: 'json' }
 
 /** The rooms, by the names that tsconfig.json gives them. */
-export const alias = Object.entries(compilerOptions.paths).map(([name, [folder]]) => ({
+export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [folder]]) => ({
   find: name.replace('/*', ''),
   replacement: resolve(folder.replace('/*', '')),
 }))

@@ -58,7 +58,7 @@ export function Guide(): ReactNode {
   const { t, say } = useWords()
   const [split] = useState(example)
   const one = split?.[1] ?? placeableSpaces(building)[0]
-  const [a, b] = split ? [likelyRent(split[1]), likelyRent(split[2])] : [one ? likelyRent(one) : 0, 0]
+  const [a, b] = split ? [likelyRent(split[1]), likelyRent(split[2]) + 10_000] : [one ? likelyRent(one) : 0, 0]
   const high = Math.round((Math.max(a, b) + a + b) / 200) * 100
   const shown = (space: Space, paint: Paint, rent: Cents): ShownSpace => ({
     space,

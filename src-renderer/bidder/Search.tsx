@@ -9,12 +9,15 @@ import { SpaceList } from './SpaceList'
 
 const PAGE_SIZE = 12
 
-/** Finds spaces by what he wants of them. */
+/** Finds spaces by what he wants of them, the smallest first. */
 export function Search({ type }: { type: BidderType }): ReactNode {
   const { t } = useWords()
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [shown, setShown] = useState(PAGE_SIZE)
-  const found = useMemo(() => matching(building, spacesFor(type), filter), [type, filter])
+  const found = useMemo(
+    () => matching(building, spacesFor(type), filter).sort((a, b) => a.area - b.area),
+    [type, filter],
+  )
   return (
     <section className="panel stack" aria-label={t('page.search')}>
       <h2>{t('page.search')}</h2>

@@ -109,6 +109,7 @@ export function SheetRow(props: Props): ReactNode {
           data-first={standing && ''}
           className="numeric"
           inputMode="decimal"
+          placeholder="€"
           aria-label={cell('rent')}
           value={line.rent}
           onChange={(text) => onChange({ rent: text })}

@@ -48,39 +48,30 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await app.menu('Countdown', '10 minutes')
   await app.button(/^9:5\d/).waitFor()
 
-  await app.press('Enter a bid')
-  await app.field('Bidder').fill('s')
-  await app.clickPlan(2, 5)
-  await app.clickPlan(12, 5)
+  await app.press('Desk')
+  await app.type('Code or bidder', 's')
+  for (const lot of ['A', 'C']) await page.getByRole('checkbox', { name: `${lot},` }).click()
   await app.sees('not connected')
-  await app.clickPlan(7, 5)
-  await app.sees('This is a valid space')
-  await app.field(/^Rent/).fill('9.000,-')
-  await app.look('bid-entry')
+  await page.getByRole('checkbox', { name: 'B,' }).click()
+  await app.field('Rent, row 1').fill('9.000,-')
+  await app.look('desk-by-plan')
 
   await app.crash(file)
-  await app.press('Enter a bid')
-  await app.press(/Record €\s9,000.00/)
-  await app.sees('Recorded: S bids')
-  for (const [id, lots] of [
-    ['P', 'a'],
-    ['Q', 'D'],
+  await app.press('Desk')
+  await app.press('Record 1 bid')
+  await app.sees('Recorded for Şahin')
+  for (const [id, lots, rent, row] of [
+    ['P', 'a', '100', 1],
+    ['Q', 'D', '100', 1],
+    ['Q', 'C', '70', 2],
   ]) {
-    await app.field('Bidder').fill(id)
-    await app.field('Lots').fill(lots)
-    await app.field(/^Rent/).fill('100')
-    await page.keyboard.press('Enter')
-    await app.sees(`Recorded: ${id} bids`)
+    await app.type('Code or bidder', id)
+    await app.field(`Space, row ${row}`).fill(lots)
+    await app.type(`Rent, row ${row}`, rent)
+    await app.sees('Next bidder')
   }
-  await app.field('Lots').fill('C')
-  await app.field('gas').check()
-  await app.type(/^Rent/, '70')
-  await app.sees('bids € 70.00 on C')
-  await app.field('Lots').fill('C')
-  expect(await app.field('gas').isChecked()).toBe(true)
-  await app.field('Lots').fill('C+D')
-  expect(await app.field('gas').isChecked()).toBe(false)
-  await app.press('Close')
+  await page.keyboard.press('Escape')
+  expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Desk')
   await page.getByRole('row', { name: /^Q C/ }).click()
   await app.press('Strike…')
   await giveReason(app, 'Entered twice', 'Strike the bid')
@@ -89,6 +80,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await app.press('Correct')
   await app.field(/^Rent/).fill('900')
   await app.field('Reason').fill('A zero too many')
+  await app.look('bid-correction')
   await app.press(/Record €\s900.00/)
   await page.getByRole('row', { name: /^Q/ }).click()
   await app.press('Strike…')
@@ -144,11 +136,14 @@ test('an import asks what it cannot know, remembers columns, and lets rows be me
   await app.press('Dutch: 1.250,50')
   await app.field('Lots, row 3').fill('B')
   await app.page.keyboard.press('Enter')
-  await app.sees('A slip of the hand?')
+  await app.sees('A typing error?')
   await app.look('import-columns')
   const refused = await app.download(() => app.press('Save the refused rows'))
   const [sheet] = (await new ExcelJS.Workbook().xlsx.readFile(refused.path)).worksheets
-  expect(sheet.getRow(2).values).toEqual(expect.arrayContaining(['X', 6, 'No bidder “X” is registered.']))
+  expect(sheet.getRow(2).values).toEqual(
+    expect.arrayContaining(['X', 6, expect.stringContaining('No bidder “X” is registered.')]),
+  )
+  expect(await app.button('Record 4 bids').isDisabled()).toBe(true)
   await app.field('Rent, row 5').fill('990')
   await app.page.keyboard.press('Enter')
   await app.press('Record 4 bids')

@@ -117,15 +117,15 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   await app.press('Open round 1')
   await app.sees('are fixed')
   await app.press('Open round 1')
-  await app.press('Enter a bid')
+  await app.press('Desk')
   for (const [id, lots, rent] of [
     ['P', '0A01+0A02', '1400'],
     ['Q', '1A03', '1000.50'],
   ]) {
-    await app.field('Bidder').fill(id)
-    await app.field('Lots').fill(lots)
-    await app.type(/^Rent/, rent)
-    await app.sees(`Recorded: ${id}`)
+    await app.type('Code or bidder', id)
+    await app.field('Space, row 1').fill(lots)
+    await app.type('Rent, row 1', rent)
+    await app.sees(`Recorded for ${id}`)
   }
   await app.press('Close and solve')
   await app.press('Publish round 1')

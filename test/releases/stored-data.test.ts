@@ -1,9 +1,14 @@
 // What users stored with version 1 of each format must open, whole, in every release. Never change these files.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { readRecord } from '@main/record/read'
 import { eventSchema } from '@shared/auction/state/events'
+import { readCode } from '@shared/bids/bid-code'
+import { editionOf } from '@shared/building/edition'
+import { spaceOfNumber } from '@shared/building/space-numbers'
+import { must, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
-import { fixture, readJson } from '../support/files'
+import { fixture, readJson, scratch } from '../support/files'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
@@ -13,6 +18,7 @@ const RECORDS = [
   ['cancelled', { phase: 'cancelled', results: [{ status: 'infeasible' }] }],
   ['vcg', { results: [{ winners: [{ rent: 10, pays: 7 }] }] }],
   ['rehearsal', { results: [{ prices: [{ price: 10 }, { price: 0 }] }] }],
+  ['amended', { phase: 'finished', results: [{ totalRent: 8180 }, { totalRent: 900 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
 ]
 
@@ -26,6 +32,46 @@ test('between them they hold every kind of event', () => {
   expect(
     eventSchema.options.map(({ shape }) => shape.type.value).filter((type) => !text.includes(`"type":"${type}"`)),
   ).toEqual([])
+})
+
+test('bid codes and space numbers mean what they did', () => {
+  const { edition, numbers, codes } = readJson(kept('bid-codes.json'))
+  const { building } = must(readRecord(kept('sample.solids'))).auction
+  expect(editionOf(building.setup)).toBe(edition)
+  for (const [number, lots] of Object.entries(numbers)) expect(spaceOfNumber(building, number).key).toBe(lots)
+  for (const { text, code } of codes) expect(must(readCode(building, text))).toEqual(code)
+})
+
+test("the list that the bidder's page kept opens", async () => {
+  const page = scratch().path('page.html')
+  await solids('page', kept('sample.solids'), '--out', page)
+  const bidder = await open.page(page)
+  await bidder.page.evaluate(
+    (kept) => Object.entries(kept).forEach(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
+    readJson(kept('page-storage.json')),
+  )
+  await bidder.page.reload()
+  await bidder.press('Hand in my bids')
+  expect(await bidder.text()).toMatch(/Bids of B0001 for round 1.*space 6483.*€ 1,228.00/s)
+})
+
+test('a half-entered bid of the first release is back at the desk', async () => {
+  const { file, round } = await rowAuction()
+  await round('P,A,10')
+  const app = await open({ file })
+  await app.press('Open round 2')
+  await app.page.evaluate(
+    async (row) => {
+      const request = indexedDB.open('solids-auctioneer')
+      await new Promise((done) => (request.onsuccess = done))
+      await new Promise(
+        (done) => (request.result.transaction('drafts', 'readwrite').objectStore('drafts').put(row).onsuccess = done),
+      )
+    },
+    { path: file, kind: 'bid', value: { bidder: 'q', lots: 'B+C', rent: '75', use: '', shaft: '', extras: '' } },
+  )
+  await app.press('Desk')
+  expect(await app.field('Space, row 1').inputValue()).toBe('B+C')
 })
 
 test('the setup opens', async () => {

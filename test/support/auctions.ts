@@ -6,6 +6,8 @@ import { solveRound } from '@main/studies/payments'
 import { begin, replay } from '@shared/auction/evolve'
 import { marketOf } from '@shared/auction/market'
 import { openingOf } from '@shared/auction/opening'
+import { termsOf } from '@shared/bids/bid'
+import { writeCode } from '@shared/bids/bid-code'
 import { setupSchema } from '@shared/building/setup'
 import { entryOf, judgeFiles } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, BIDDER_COLUMNS } from '@shared/import/tables/columns'
@@ -177,4 +179,20 @@ export async function playSample(rounds) {
     auction = settle(replay([entryOf(await judgeFile(auction, sample(`round-${round}.csv`)), 'en')], auction))
   }
   return auction
+}
+
+/** An auction file of the sample, before round 1. */
+export async function sampleAuction() {
+  const files = scratch()
+  const file = files.path('sample.solids')
+  await solids('new', file, '--setup', sample('setup.json'), '--bidders', sample('bidders.csv'))
+  return { ...files, file }
+}
+
+/** The sample's first round as one bid code for each bidder. */
+export async function sampleCodes() {
+  const { building, rounds } = await firstRoundFrom(sample('setup.json'), sample('bidders.csv'), sample('round-1.csv'))
+  return [...rounds[0].book].map(([bidder, own]) =>
+    writeCode(building, { kind: 'sheet', round: 1, bidder, bids: own.map(termsOf) }),
+  )
 }

@@ -5,14 +5,13 @@ import { chromium } from 'playwright-core'
 import { CHROMIUM_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
 import { serve } from './cli'
 
-export async function launch() {
-  return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS] })
+export async function launch(flags = []) {
+  return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS, ...flags] })
 }
 
-/** The app in a real browser, and the ways in which a user works it. */
-export async function openApp(browser, { file = undefined, locale = 'en-GB' } = {}) {
-  let host = await serve(['serve', ...(file ? [file] : []), '--port', '0'])
-  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale })
+/** A page in a real browser, and the ways in which a user works it. */
+export async function openWindow(browser, address, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: 'en-GB', ...options })
   context.setDefaultTimeout(20_000)
   const [errors, requests] = [[], []]
   context.on('weberror', (error) => errors.push(String(error.error())))
@@ -22,14 +21,14 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
   )
   context.on('request', (request) => requests.push(request.url()))
   const page = await context.newPage()
-  await page.goto(host.address)
+  await page.goto(address)
 
   const top = async () => ((await page.getByRole('dialog').count()) > 0 ? page.getByRole('dialog').last() : page)
   const app = {
     page,
     errors,
     requests,
-    origin: new URL(host.address).origin,
+    origin: new URL(address).origin,
     button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).last(),
     press: (name) => app.button(name).click(),
     field: (label) => page.getByLabel(label, { exact: typeof label === 'string' }).last(),
@@ -66,16 +65,10 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
       await (field.fill ? field : app.field(field)).fill(text)
       await page.keyboard.press('Enter')
     },
-    kill: () => host.stop('SIGKILL'),
-    /** Kills the program, as a power cut would, and starts it again on the same origin. */
-    async crash(reopen) {
-      await app.kill()
-      host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
-      await page.goto(host.address)
-    },
+
     /** Takes a picture of the screen, and throws if axe finds a serious fault on it. */
-    async look(name, of = page) {
-      await app.shot(name, of)
+    async look(name, of = page, fullPage = false) {
+      await app.shot(name, of, fullPage)
       const { violations } = await new AxeBuilder({ page: of }).analyze()
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
       if (serious.length > 0)
@@ -84,15 +77,34 @@ export async function openApp(browser, { file = undefined, locale = 'en-GB' } = 
         )
     },
     /** Saves a picture where `SOLIDS_SHOTS` names a folder. */
-    async shot(name, of = page) {
+    async shot(name, of = page, fullPage = false) {
       const folder = process.env.SOLIDS_SHOTS
       if (!folder) return
       mkdirSync(folder, { recursive: true })
       await of.waitForTimeout(250)
-      await of.screenshot({ path: join(folder, `${name}.png`) })
+      await of.screenshot({ path: join(folder, `${name}.png`), fullPage })
+    },
+    close: () => context.close(),
+  }
+  return app
+}
+
+/** The staff's window, with the program behind it. */
+export async function openApp(browser, { file = undefined, ...options } = {}) {
+  let host = await serve(['serve', ...(file ? [file] : []), '--port', '0'])
+  const window = await openWindow(browser, host.address, options)
+  const { page } = window
+  const app = {
+    ...window,
+    kill: () => host.stop('SIGKILL'),
+    /** Kills the program, as a power cut would, and starts it again on the same origin. */
+    async crash(reopen) {
+      await app.kill()
+      host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
+      await page.goto(host.address)
     },
     async close() {
-      await context.close()
+      await window.close()
       await host.stop()
     },
   }

@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 
 export const ROOT = join(import.meta.dirname, '..', '..')
 export const sample = (name) => join(ROOT, 'resources', 'sample', name)
@@ -22,4 +22,9 @@ export function scratch() {
     return path(name)
   }
   return { folder, path, write }
+}
+
+/** Keeps a copy of a document where `SOLIDS_SHOTS` names a folder. */
+export function keepForReview(path) {
+  if (process.env.SOLIDS_SHOTS) cpSync(path, join(process.env.SOLIDS_SHOTS, basename(path)))
 }

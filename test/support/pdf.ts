@@ -22,3 +22,14 @@ export async function readPdf(path) {
 }
 
 export const euros = (amount) => `€ ${amount.toLocaleString('en-GB', { minimumFractionDigits: 2 })}`
+
+/** A page as a scanner or a camera would give it: a JPEG of 150 dots to the inch, a little askew. */
+export async function photoOfPdf(path, number = 1) {
+  const pdf = await getDocument({ data: new Uint8Array(readFileSync(path)), verbosity: 0 }).promise
+  const page = await pdf.getPage(number)
+  const viewport = page.getViewport({ scale: 150 / 72 })
+  const { canvas, context } = pdf.canvasFactory.create(viewport.width, viewport.height)
+  await page.render({ canvasContext: context, viewport, transform: [0.96, 0.04, -0.04, 0.96, 50, 0] }).promise
+  await pdf.destroy()
+  return canvas.toBuffer('image/jpeg')
+}

@@ -2,10 +2,14 @@ import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/li
 import ExcelJS from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { loadBidders } from '@main/service/inputs'
+import { bidsOf } from '@shared/auction/state'
 import { fileName } from '@shared/basics/file-name'
 import { changesIn } from '@shared/bids/admission'
 import { decimalSignOf, readAmount } from '@shared/bids/amount'
-import { csvOf, workbookOf } from '@shared/export/write'
+import { termsOf } from '@shared/bids/bid'
+import { bidWorkbook } from '@shared/export/bid-workbook'
+import { sheetOfTerms } from '@shared/export/sheets'
+import { csvOf } from '@shared/export/write'
 import { BID_COLUMNS } from '@shared/import/tables/columns'
 import { readTables } from '@shared/import/tables/table-file'
 import { say } from '@shared/messages'
@@ -157,8 +161,11 @@ describe('exports', () => {
   const auction = firstRound(setup, open.bidders.all, [terms('=1+1', '2.10', 1250.5)])
 
   test.each(['en', 'nl'])('a bid form in %s holds no formula, and reads back unchanged', async (language) => {
-    const form = bidForm(auction, language, '=1+1')
-    const [csv, xlsx] = [await bytesOf(csvOf(form, language)), await bytesOf(await workbookOf(form, 3))]
+    const form = sheetOfTerms(bidsOf(auction.rounds[0]).map(termsOf))
+    const [csv, xlsx] = [
+      await bytesOf(csvOf(form, language)),
+      await bytesOf(await bidWorkbook(auction, language, auction.bidders.find('=1+1'))),
+    ]
     expect(Buffer.from(csv).toString()).toContain(`"'=1+1"`)
     const [sheet] = (await new ExcelJS.Workbook().xlsx.load(xlsx)).worksheets
     expect([sheet.getCell('A2').value, sheet.getCell('B2').value, sheet.getCell('B4').numFmt]).toEqual([

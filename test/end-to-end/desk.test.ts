@@ -1,0 +1,208 @@
+import { copyFileSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { readRecord } from '@main/record/read'
+import { standingCode } from '@shared/auction/standing'
+import { writeCode } from '@shared/bids/bid-code'
+import { buildingOf } from '@shared/building/building'
+import { placeableSpaces } from '@shared/building/placeable'
+import { numberOfSpace } from '@shared/building/space-numbers'
+import { usesOpenTo } from '@shared/building/suitability'
+import { must, rowAuction, rowSetup, sampleAuction, sampleCodes } from '../support/auctions'
+import { solids } from '../support/cli'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+
+/** Presses keys one by one, as a clerk would, and gives their number. A word such as `Enter` is one key. */
+async function keys({ page }, ...texts) {
+  const all = texts.flatMap((text) => (/^[A-Z][a-z]{2,}/.test(text) ? text : [...text]))
+  for (const key of all) await page.keyboard.press(key)
+  return all.length
+}
+
+/** One press of a scanner's trigger types the code and Enter. */
+async function scan({ page }, code) {
+  await page.keyboard.type(`${code}\n`)
+  return 1
+}
+
+const standing = (file, bidder) =>
+  must(readRecord(file))
+    .auction.rounds.at(-1)
+    .book.get(bidder)
+    .map(({ space, rent }) => [space.key, rent / 100])
+const ready = (app) => app.field('Code or bidder').waitFor()
+const sheetIsOpen = (app) => app.page.getByRole('form', { name: 'Bids of this bidder' }).waitFor()
+
+async function atDesk(file, round) {
+  const app = await open({ file })
+  await app.press(`Open round ${round}`)
+  if (round === 1) {
+    await app.sees('are fixed')
+    await app.press('Open round 1')
+  }
+  await app.press('Desk')
+  return app
+}
+
+test('a code takes 2 keystrokes and a new bid 11; a second scan changes nothing; wrong codes say why', async () => {
+  const [{ file }, codes] = [await sampleAuction(), await sampleCodes()]
+  const { building } = must(readRecord(file)).auction
+  const app = await atDesk(file, 1)
+  await app.look('desk-empty')
+
+  let count = await scan(app, codes[1])
+  await app.sees('Bidder 2 · B0002')
+  await app.look('desk-code')
+  await scan(app, codes[0])
+  await app.sees('Record or cancel these bids first')
+  count += await keys(app, 'Enter')
+  await app.sees('Recorded for Bidder 2 · B0002')
+  expect(count).toBe(2)
+  expect(standing(file, 'B0002')).toContainEqual(['0M02+0N03+0S02', 1818])
+  await app.sees('1 of 114 have handed in')
+  await app.look('desk-recorded')
+
+  const before = readFileSync(file)
+  const sheet = { kind: 'sheet', round: 1, bidder: 'B0001', bids: [] }
+  const other = (changes) => writeCode(buildingOf({ ...building.setup, ...changes }), sheet)
+  for (const [code, answer] of [
+    [codes[1].toLowerCase(), 'was taken before'],
+    [codes[0].slice(0, -1), 'damaged'],
+    [other({ name: 'Solid 12' }), 'another building'],
+    [other({ spaceRules: { ...building.setup.spaceRules, minArea: 31 } }), 'for edition'],
+    [writeCode(building, { ...sheet, round: 2 }), 'for round 2, and this is round 1'],
+  ]) {
+    await scan(app, code)
+    await app.sees(answer)
+  }
+  expect(readFileSync(file)).toEqual(before)
+
+  const numberFor = (type) =>
+    placeableSpaces(building).find(
+      (space) =>
+        space.area < 15_000 &&
+        usesOpenTo(building, building.types.find(type), space).length >= (type === 'commercial' ? 4 : 1),
+    )
+  const [home, shop] = [numberFor('residential'), numberFor('commercial')]
+  await keys(app, 'b0001', 'Enter')
+  await sheetIsOpen(app)
+  expect(await keys(app, numberOfSpace(building, home), '1428', 'Enter')).toBe(9)
+  await ready(app)
+  expect(standing(file, 'B0001')).toEqual([[home.key, 1428]])
+  const firm = must(readRecord(file)).auction.bidders.all.findLast(({ type }) => type === 'commercial').id
+  await keys(app, firm.toLowerCase(), 'Enter')
+  await sheetIsOpen(app)
+  count = await keys(app, numberOfSpace(building, shop), '1800', 'Tab', 's')
+  await app.look('desk-paper')
+  expect(count + (await keys(app, 'Enter'))).toBe(11)
+  await ready(app)
+  expect(must(readRecord(file)).auction.rounds[0].book.get(firm)).toMatchObject([{ rent: 180000, use: { id: 'shop' } }])
+})
+
+test('a raise takes 6 keystrokes at most, and raising all takes 1', async () => {
+  const { file, round } = await rowAuction()
+  await round('P,A,1000', 'P,B,1000', 'Q,A,1100', 'Q,C,900', 'R,A+B+C+D,6000')
+  const app = await atDesk(file, 2)
+  await keys(app, 'p', 'Enter')
+  await sheetIsOpen(app)
+  const count = await keys(app, '1200', 'ArrowDown', '1020')
+  await app.sees('less than the least step')
+  await app.look('desk-raise')
+  expect((count + (await keys(app, 'Enter'))) / 2).toBeLessThanOrEqual(6)
+  await ready(app)
+  expect(standing(file, 'P')).toEqual([
+    ['A', 1200],
+    ['B', 1020],
+  ])
+
+  const { auction } = must(readRecord(file))
+  await scan(app, standingCode(auction, 2, auction.bidders.find('Q')))
+  await sheetIsOpen(app)
+  expect(await keys(app, '+')).toBe(1)
+  await app.sees('Recorded for Quinn')
+  expect(standing(file, 'Q')).toEqual([
+    ['A', 1150],
+    ['C', 950],
+  ])
+})
+
+test('a typing error is not confirmed by Enter, is listed twice more, and is amended a round later', async () => {
+  const { file } = await rowAuction(rowSetup(4, { auction: { reservePerM2: 10 } }))
+  const app = await atDesk(file, 1)
+  for (const [bidder, rent] of [
+    ['q', '900'],
+    ['p', '8180'],
+  ]) {
+    await ready(app)
+    await keys(app, bidder, 'Enter')
+    await sheetIsOpen(app)
+    await keys(app, 'a', 'Tab', rent, 'Enter')
+  }
+  await app.sees('Is this amount right?')
+  await keys(app, 'Enter', 'Enter', '818', 'Enter')
+  await app.sees('This differs')
+  await app.look('desk-suspect')
+  expect(must(readRecord(file)).auction.rounds[0].book.has('P')).toBe(false)
+  await app.type(/space \d+/, '8180')
+  await app.sees('Recorded for Pia')
+
+  await app.press('Close and solve')
+  await app.sees('look like typing errors: 1')
+  await app.press('Close and solve')
+  await app.press('Publish round 1')
+  await app.sees('look like typing errors: 1')
+  await app.look('publish-suspect')
+  await app.press('They are right: publish')
+  await app.press('Open round 2')
+  await app.page.getByRole('row', { name: /^P/ }).click()
+  await app.press('Amend…')
+  await app.field(/The right rent/).fill('818')
+  await app.field('Reason').fill('A zero too many')
+  await app.look('amend')
+  await app.press('Amend the bid')
+  await app.sees('€ 818.00')
+  await app.press('Handed in')
+  await app.look('handed-in')
+  await app.press('Close and solve')
+  await app.press('Close and solve')
+  await app.button('Publish round 2').waitFor()
+  expect((await solids('status', file)).json.results.map(({ winners }) => winners)).toMatchObject([
+    [{ bidder: 'P', rent: 8180 }],
+    [{ bidder: 'Q', rent: 900 }],
+  ])
+})
+
+test('a second desk works from disk, keeps what it took, and hands in one file', async () => {
+  const { file, round, path } = await rowAuction()
+  await round('P,A,1000', 'Q,B,1100', 'R,A+B,6000')
+  const app = await atDesk(file, 2)
+  copyFileSync((await app.download(() => app.menu('More', 'Save a copy for a second desk'))).path, path('desk.html'))
+  const desk = await open.page(path('desk.html'))
+  for (const [bidder, typed] of [
+    ['p', ['1500', 'Enter']],
+    ['q', ['+']],
+    ['p', ['Control+a', '1300', 'Enter']],
+  ]) {
+    await ready(desk)
+    await keys(desk, bidder, 'Enter')
+    await sheetIsOpen(desk)
+    await keys(desk, ...typed)
+  }
+  await desk.sees('Recorded for Pia')
+  await desk.type('Code or bidder', 'R')
+  await desk.page.setViewportSize({ width: 375, height: 667 })
+  await desk.look('desk-copy-375')
+  await desk.page.setViewportSize({ width: 1366, height: 768 })
+  await desk.press('Handed in, no change')
+  await desk.page.reload()
+  await desk.sees('Not in a saved file yet: 3 bidders')
+  await desk.look('desk-copy')
+  const codes = await desk.download(() => desk.press('Save the file to hand in'))
+
+  await app.choose(() => app.press('Import bids'), codes.path)
+  await app.look('import-codes')
+  await app.press('Record 2 bids')
+  await app.sees('3 of 3 have handed in')
+  expect([standing(file, 'P'), standing(file, 'Q')]).toEqual([[['A', 1300]], [['B', 1150]]])
+})

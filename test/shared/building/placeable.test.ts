@@ -1,0 +1,99 @@
+import { expect, test } from 'vitest'
+import { loadSetup } from '@main/service/inputs'
+import { buildingOf } from '@shared/building/building'
+import { divide } from '@shared/building/divisions'
+import { editionOf } from '@shared/building/edition'
+import { isPlaceable, placeableSpaces } from '@shared/building/placeable'
+import { numberOfSpace, spaceOfNumber } from '@shared/building/space-numbers'
+import { spacesOf } from '@shared/building/valid-spaces'
+import { gridSetup, must, rowSetup } from '../../support/auctions'
+import { sample } from '../../support/files'
+import { smallMarket } from '../../support/small-auctions'
+
+const sampleBuilding = () => buildingOf(must(loadSetup(sample('setup.json'))))
+
+/** Tries every way, and shares no code with the product's search. */
+function divides(lots, spaces) {
+  const inside = spaces.filter((space) => space.lots.every((lot) => lots.includes(lot)))
+  return (
+    lots.length === 0 ||
+    inside.some(
+      (space) =>
+        space.lots.includes(lots[0]) &&
+        divides(
+          lots.filter((lot) => !space.lots.includes(lot)),
+          inside,
+        ),
+    )
+  )
+}
+
+test('the sample has 979 valid spaces, of which 674 are placeable', () => {
+  const building = sampleBuilding()
+  expect([spacesOf(building).length, placeableSpaces(building).length]).toEqual([979, 674])
+})
+
+test('a space is placeable exactly where the rest of its floor divides', () => {
+  const seen = new Set()
+  for (let seed = 1; seed <= 150; seed++) {
+    const { building } = smallMarket(seed)
+    const spaces = spacesOf(building)
+    for (const space of spaces) {
+      const placeable = divides(
+        building.lots.all.filter((lot) => !space.lots.includes(lot)),
+        spaces,
+      )
+      expect(isPlaceable(building, space), `seed ${seed}, ${space.key}`).toBe(placeable)
+      seen.add(placeable)
+    }
+  }
+  expect(seen.size).toBe(2)
+})
+
+test('on a floor with too many divisions to list, a space that cuts off a corner is still found out', () => {
+  const building = buildingOf(gridSetup(14, 14, { spaceRules: { minArea: 50, maxArea: 75 } }))
+  expect(divide(building.floors[0].lots, spacesOf(building))).toBeNull()
+  const cutOff = spacesOf(building)
+    .filter((space) => !isPlaceable(building, space))
+    .map(({ key }) => key)
+  expect(cutOff).toEqual(['L13+L27+L28', 'L15+L16+L2', 'L169+L170+L184', 'L181+L182+L195'])
+})
+
+test('one wrong digit, or two neighbours swapped, gives no space', () => {
+  const building = sampleBuilding()
+  const numbers = placeableSpaces(building).map((space) => numberOfSpace(building, space))
+  expect(new Set(numbers).size).toBe(674)
+  const slips = numbers.flatMap((number) =>
+    [...number]
+      .flatMap((_, i) => [
+        ...[...'0123456789'].map((digit) => number.slice(0, i) + digit + number.slice(i + 1)),
+        number.slice(0, i) + number.charAt(i + 1) + number[i] + number.slice(i + 2),
+        number.slice(0, i) + number.slice(i + 1),
+      ])
+      .filter((typed) => typed !== number),
+  )
+  expect(slips.filter((typed) => spaceOfNumber(building, typed))).toEqual([])
+})
+
+test('the edition follows what a bidder relies on, and not the seed, a label or a capacity', () => {
+  const setup = rowSetup()
+  const changed = (change) => {
+    const copy = structuredClone(setup)
+    change(copy)
+    return editionOf(copy) !== editionOf(setup)
+  }
+  expect(
+    [
+      (copy) => copy.floors[0].lots[0].doors.pop(),
+      (copy) => (copy.auction.reservePerM2 = 7),
+      (copy) => copy.bidderTypes.reverse(),
+    ].map(changed),
+  ).toEqual([true, true, true])
+  expect(
+    [
+      (copy) => (copy.auction.lotterySeed = 'x'),
+      (copy) => (copy.uses[0].label = { nl: 'x' }),
+      (copy) => (copy.shafts[0].capacity.gas = 1),
+    ].map(changed),
+  ).toEqual([false, false, false])
+})

@@ -139,8 +139,9 @@ export function FloorDrawing({
 }: Props): ReactNode {
   const { left, right, bottom, top } = extentOf([floor])
   const whole = extentOf(building.floors)
-  // Floors of much the same size are drawn to one scale.
-  const shown = right - left > (whole.right - whole.left) / 2 ? whole : { left, right, bottom, top }
+  // On paper, floors of much the same size are drawn to one scale.
+  const shown =
+    width === PAGE_WIDTH && right - left > (whole.right - whole.left) / 2 ? whole : { left, right, bottom, top }
   const scale = Math.min((width - 2 * RIM) / (shown.right - shown.left), height / (top - bottom))
   const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
   const foot = 2 * RIM + (top - bottom) * scale + 8

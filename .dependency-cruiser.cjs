@@ -14,6 +14,7 @@ const STOREYS = {
     'auction',
     'explanation',
     'import',
+    'import/workbooks',
     'import/tables',
     'import/dxf',
     'export',

@@ -40,8 +40,7 @@ export default defineConfig({
         },
       },
     ],
-    // The workbook reader's unzipper declares its own `require` under Node, which clashes with the bundler's.
-    resolve: { alias: [...alias, { find: /^fflate$/, replacement: 'fflate/browser' }] },
+    resolve: { alias },
     build: {
       rollupOptions: {
         input: {

@@ -73,7 +73,7 @@ program
   .command('solve')
   .description('solve one first round or a CATS file; nothing is stored')
   .argument('<setup-or-cats-file>')
-  .option('--bidders <file>', 'the bidders, as CSV, TSV or XLSX')
+  .option('--bidders <file>', 'the bidders, as CSV, TSV, XLSX, ODS or XLS')
   .option('--bids <file>', 'the bids; may be repeated', (file: string, earlier: string[] = []) => [...earlier, file])
   .option('--skip-refused', 'go on without the rows that are refused')
   .addOption(timeLimitOption())
@@ -84,7 +84,7 @@ program
   .description('start an auction file; never overwrites one')
   .argument('<auction>')
   .requiredOption('--setup <file>', 'the building and its rules')
-  .requiredOption('--bidders <file>', 'the bidders, as CSV, TSV or XLSX')
+  .requiredOption('--bidders <file>', 'the bidders, as CSV, TSV, XLSX, ODS or XLS')
   .option('--backup <folder>', 'save a copy there after every round')
   .action(exiting(create))
 

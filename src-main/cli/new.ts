@@ -3,8 +3,9 @@ import { resolve } from 'node:path'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { buildingOf } from '@shared/building/building'
 import { createRecord } from '../record/auction-file'
-import { loadBidders, loadSetup } from '../service/inputs'
+import { loadSetup } from '../service/inputs'
 import { onDisk, refuse } from '../system/disk'
+import { takeBidders } from './take-bids'
 import { answer, EXIT, must, t } from './terminal'
 
 export async function create(
@@ -12,7 +13,7 @@ export async function create(
   flags: { setup: string; bidders: string; backup?: string },
 ): Promise<number> {
   const setup = must(loadSetup(flags.setup))
-  const bidders = must(await loadBidders(flags.bidders, setup))
+  const { bidders, warnings } = await takeBidders(flags.bidders, setup)
   const events: AuctionEvent[] = [{ type: 'bidders-registered', bidders }]
   if (flags.backup) {
     const folder = resolve(flags.backup)
@@ -21,6 +22,6 @@ export async function create(
   }
   must(createRecord(file, { type: 'created', setup }, events))
   const made = { file, lots: buildingOf(setup).lots.all.length, bidders: bidders.length }
-  await answer(made, () => [t('cli.created', made)])
+  await answer({ ...made, warnings }, () => [t('cli.created', made)])
   return EXIT.done
 }

@@ -14,12 +14,12 @@ function countsOf(round: Round): { standingBids: number; frozenBids: number } {
   return { standingBids: bidsOf(round).length, frozenBids: bidsOf(round).filter(({ frozen }) => frozen).length }
 }
 
-function remarksOf(sources: readonly Source[]): { refused: Remark[]; warnings: Remark[] } {
-  return { refused: remarksIn(sources, 'refused'), warnings: remarksIn(sources, 'warnings') }
+function remarksOf(sources: readonly Source[], earlier: readonly Remark[]): { refused: Remark[]; warnings: Remark[] } {
+  return { refused: remarksIn(sources, 'refused'), warnings: [...earlier, ...remarksIn(sources, 'warnings')] }
 }
 
 /** A solved round as the commands give it in JSON. */
-export function resultOf(auction: Auction, round: Round): object {
+export function resultOf(auction: Auction, round: Round, warnings: readonly Remark[] = []): object {
   const outcome = assertDefined(round.outcome)
   const { status, fallback, objective, bound, totalRent, lotterySum, winners, vacant, obstacles, prices } =
     outcomeSchema.encode(outcome)
@@ -37,12 +37,12 @@ export function resultOf(auction: Auction, round: Round): object {
     winners,
     vacant,
     prices,
-    ...remarksOf(round.files),
+    ...remarksOf(round.files, warnings),
     obstacles: explained,
   }
 }
 
-export function refusedResult(round: Round, events: readonly FileEntered[]): object {
+export function refusedResult(round: Round, events: readonly FileEntered[], warnings: readonly Remark[] = []): object {
   return {
     round: round.number,
     status: 'refused',
@@ -50,7 +50,10 @@ export function refusedResult(round: Round, events: readonly FileEntered[]): obj
     bound: null,
     ...NO_ALLOCATION,
     ...countsOf(round),
-    ...remarksOf(events.map(({ file }) => file)),
+    ...remarksOf(
+      events.map(({ file }) => file),
+      warnings,
+    ),
     obstacles: [],
   }
 }
@@ -67,7 +70,11 @@ export function summaryOf(auction: Auction, round: Round): (string | Message)[] 
 }
 
 /** Prints a solved round, and returns the exit status that goes with it. */
-export async function answerWithRound(auction: Auction, round: Round): Promise<number> {
+export async function answerWithRound(
+  auction: Auction,
+  round: Round,
+  warnings: readonly Remark[] = [],
+): Promise<number> {
   const { winners, vacant, status } = assertDefined(round.outcome)
   const rows = [
     ...winners.map(({ bidder, lots, rent, pays, shaft }) => [
@@ -79,7 +86,7 @@ export async function answerWithRound(auction: Auction, round: Round): Promise<n
     ...vacant.map(({ lots, shaft }) => [t('word.vacant'), '', shaft, joinIds(lots)]),
   ]
   const header = (['bidder', 'rent', 'shaft', 'lots'] as const).map((column) => t(`column.${column}`))
-  await answer(resultOf(auction, round), () => [
+  await answer(resultOf(auction, round, warnings), () => [
     ...(rows.length > 0 ? [...tabulate([header, ...rows], [1]), ''] : []),
     ...summaryOf(auction, round),
   ])

@@ -9,10 +9,10 @@ import { looksLikeCats, readCats } from '@shared/import/cats'
 import { readText } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { runJob, solveMarket } from '../jobs/run-job'
-import { loadBidders, loadSetup } from '../service/inputs'
+import { loadSetup } from '../service/inputs'
 import { about, readInput } from '../system/disk'
 import { answerWithRound, refusedResult } from './round-result'
-import { loadBidFiles, takeBids } from './take-bids'
+import { loadBidFiles, takeBidders, takeBids } from './take-bids'
 import { answer, EXIT, interruption, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
 
 export interface SolveFlags {
@@ -54,17 +54,17 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const setup = must(loadSetup(path, bytes))
   if (!flags.bidders || !flags.bids) throw new Refused([message('cli.needsFiles')])
 
-  const bidders = must(await loadBidders(flags.bidders, setup))
+  const { bidders, warnings } = await takeBidders(flags.bidders, setup)
   const created = begin({ type: 'created', setup })
   const open = must(decide(created, [{ type: 'bidders-registered', bidders }, openingOf(created)]))
   const { events, isRefused } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
   if (isRefused) {
-    await answer(refusedResult(assertDefined(currentRound(open)), events), () => [])
+    await answer(refusedResult(assertDefined(currentRound(open)), events, warnings), () => [])
     return EXIT.badInput
   }
   if (!setup.auction.lotterySeed) tell(t('cli.seedDrawn', open))
   const closed = replay([...events, { type: 'round-closed', round: 1 }], open)
   const round = assertDefined(currentRound(closed))
   const outcome = must(await solveMarket(marketOf(closed, round), solveOptions(flags.timeLimit)))
-  return answerWithRound(closed, { ...round, outcome })
+  return answerWithRound(closed, { ...round, outcome }, warnings)
 }

@@ -1,8 +1,11 @@
 import type { Auction } from '@shared/auction/state'
 import type { Source } from '@shared/auction/state/events'
+import type { Bidder } from '@shared/bids/bidder'
+import type { Setup } from '@shared/building/setup'
 import { entryOf, judgeFiles, type BidFile, type FileEntered } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, fileAndSheet } from '@shared/import/tables/columns'
-import { loadRows } from '../service/inputs'
+import { say } from '@shared/messages'
+import { loadBidders, loadRows } from '../service/inputs'
 import { language, must, t, tell } from './terminal'
 
 const MAX_ROWS_SHOWN = 100
@@ -10,9 +13,7 @@ const MAX_ROWS_SHOWN = 100
 export async function loadBidFiles(paths: readonly string[]): Promise<BidFile[]> {
   const files: BidFile[] = []
   for (const path of paths) {
-    const file = must(await loadRows(path, BID_COLUMNS))
-    if (file.skipped) tell(file.skipped)
-    files.push(file)
+    files.push(must(await loadRows(path, BID_COLUMNS)))
   }
   return files
 }
@@ -48,4 +49,19 @@ export function takeBids(
   tellRemarks(refused, 'cli.refusedRow')
   if (refused.length > 0) tell(t(skipRefused ? 'cli.skipped' : 'cli.refused', { count: refused.length }))
   return { events, isRefused: refused.length > 0 && !skipRefused }
+}
+
+/** Reads the bidders, and lists the file's warnings on standard error. */
+export async function takeBidders(path: string, setup: Setup): Promise<{ bidders: Bidder[]; warnings: Remark[] }> {
+  let warnings: Remark[] = []
+  const bidders = await loadBidders(path, setup, ({ name, warnings: found }) => {
+    warnings = found.map(({ row, code, reason, ...place }) => ({
+      row,
+      code,
+      message: say(language, reason),
+      file: fileAndSheet(name, place),
+    }))
+    tellRemarks(warnings, 'cli.warning')
+  })
+  return { bidders: must(bidders), warnings }
 }

@@ -16,6 +16,10 @@ const PATTERNS: Record<DecimalSign, RegExp> = {
 /** What binary arithmetic in a spreadsheet leaves behind, in cents. */
 const FLOAT_NOISE = 1e-6
 
+export function isWholeCents(cents: number): boolean {
+  return Math.abs(cents - Math.round(cents)) <= FLOAT_NOISE
+}
+
 /** In cents, perhaps with a fraction; null where the text is no amount under this sign. */
 function readAs(text: string, sign: DecimalSign): number | null {
   const [, whole, decimals = ''] = PATTERNS[sign].exec(text) ?? []
@@ -27,9 +31,14 @@ function readAs(text: string, sign: DecimalSign): number | null {
 function readings(amount: Amount): Record<DecimalSign, number | null> {
   if (typeof amount === 'number')
     return amount >= 0 ? { '.': amount * 100, ',': amount * 100 } : { '.': null, ',': null }
+  // Nearly every amount is this plain, and a large file has a hundred thousand.
+  if (/^\d+(\.\d\d)?$/.test(amount)) {
+    const cents = Math.round(Number(amount) * 100)
+    return { '.': cents, ',': amount.includes('.') ? null : cents }
+  }
   const text = amount.trim().replace(CURRENCY, '').trim().replace(/\s/g, ' ')
   // No amount has thousands before an exponent, so its one sign is the decimal one.
-  if (/^\d([.,]\d+)?e[+-]?\d{1,2}$/i.test(text)) return readings(Number(text.replace(',', '.')))
+  if (/^\d[.,]\d+e[+-]\d{1,2}$/i.test(text)) return readings(Number(text.replace(',', '.')))
   return { '.': readAs(text, '.'), ',': readAs(text, ',') }
 }
 
@@ -56,8 +65,6 @@ export function readAmount(amount: Amount, sign: DecimalSign | null): Result<Cen
   if (cents === null) return fail(message('amount.notAmount', { text: String(amount) }))
   if (!sign && (both[','] ?? cents) !== cents) return fail(message('amount.ambiguous', { text: String(amount) }))
   if (cents > MAX_RENT) return fail(message('amount.tooLarge', { text: String(amount), max: MAX_RENT }))
-  const whole = Math.round(cents)
-  return Math.abs(cents - whole) > FLOAT_NOISE
-    ? fail(message('amount.partOfCent', { text: String(amount) }))
-    : ok(whole)
+
+  return isWholeCents(cents) ? ok(Math.round(cents)) : fail(message('amount.partOfCent', { text: String(amount) }))
 }

@@ -7,7 +7,7 @@ import { suspicionOf } from './suspect-amounts'
 
 /** Something to know about a row or a file that is accepted all the same. */
 export interface Warning {
-  readonly code: 'never-wins' | 'unusual-rent' | 'rounded' | 'unread-column' | 'skipped-row'
+  readonly code: 'never-wins' | 'unusual-rent' | 'rounded' | 'unread-column' | 'skipped-row' | 'stray-quote'
   readonly reason: Message
 }
 

@@ -3,7 +3,7 @@ import ExcelJS from 'exceljs'
 import { expect, test } from 'vitest'
 import { generate, rowAuction, rowSetup } from '../support/auctions'
 import { solids } from '../support/cli'
-import { scratch } from '../support/files'
+import { fixture, scratch } from '../support/files'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
@@ -213,4 +213,24 @@ test('a search can be stopped, and what it found accepted with a reason', async 
   await app.sees('Staff accepted it')
   await app.look('accepted')
   expect((await solids('status', file)).json.results).toMatchObject([{ status: 'stopped' }])
+})
+
+test('an import asks whether struck rows count, and names what it does not read', async () => {
+  const app = await open()
+  await app.press(/Try the sample/)
+  await app.choose(
+    () => app.press('Import bids'),
+    fixture('as-filled/struck-row.ods'),
+    fixture('as-filled/cover-legend.xlsx'),
+  )
+  await app.sees('“Toelichting” is not read')
+  expect(await app.button(/^Record \d bids/).isDisabled()).toBe(true)
+  await app.look('import-struck')
+  await app.press('Cancel')
+  await app.choose(() => app.press('Import bids'), fixture('as-filled/hidden-row.xls'))
+  await app.press('Leave them out')
+  expect(await app.button('Record 3 bids').isEnabled()).toBe(true)
+  await app.press('They count')
+  await app.press('Record 4 bids')
+  await app.sees('4 bids from 3 bidders')
 })

@@ -9,9 +9,9 @@ import { sum } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
 import { isAmbiguous, type DecimalSign } from '@shared/bids/amount'
 import type { Warning } from '@shared/bids/warnings'
+import { textOf, valueIn } from '@shared/import/table'
 import { entryOf, judgeFiles, signOfRows } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
-import { textOf, valueIn } from '@shared/import/tables/table'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
@@ -43,7 +43,7 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
     () =>
       judgeFiles(
         auction,
-        sources.map((source) => ({ ...source, rows: rowsOf(source, BID_COLUMNS) })),
+        sources.map((source) => ({ ...source, ...rowsOf(source, BID_COLUMNS) })),
       ),
     [auction, sources],
   )

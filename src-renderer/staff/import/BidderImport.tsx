@@ -25,7 +25,7 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
   const auction = useAuction()
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = sources.flatMap((source) => rowsOf(source, BIDDER_COLUMNS).map((row) => ({ source, row })))
+    const all = sources.flatMap((source) => rowsOf(source, BIDDER_COLUMNS).rows.map((row) => ({ source, row })))
     return readBidderRows(
       auction,
       all.map(({ row }) => row),

@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { columnLetter, textOf } from '@shared/import/table'
 import {
   fieldsOf,
   HEADER_SEARCH_DEPTH,
@@ -11,7 +12,6 @@ import {
   type ColumnSet,
   type Mapping,
 } from '@shared/import/tables/columns'
-import { columnLetter, textOf } from '@shared/import/tables/table'
 import type { SourceSheet } from './sources'
 
 interface Props<Name extends string> {

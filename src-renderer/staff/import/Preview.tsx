@@ -8,19 +8,14 @@ import { LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table, type Column } from '@renderer/ui/Table'
 import { headerOf } from '@shared/export/sheets'
-import {
-  fieldsOf,
-  fileAndSheet,
-  type BidderField,
-  type BidField,
-  type ColumnSet,
-  type MappedRow,
-} from '@shared/import/tables/columns'
-import { textOf } from '@shared/import/tables/table'
+import { textOf } from '@shared/import/table'
+import { fieldsOf, fileAndSheet, type BidderField, type BidField, type ColumnSet } from '@shared/import/tables/columns'
+import type { MappedRow } from '@shared/import/tables/rows'
 import type { Message } from '@shared/messages'
 import { saveSheet } from '../parts/save'
 import { ColumnChooser } from './ColumnChooser'
-import { hasFaults, rememberColumns, rowKey, type Source } from './sources'
+import { FileRemarks } from './FileRemarks'
+import { hasFaults, rememberColumns, rowKey, setAsideIn, type Source } from './sources'
 import './import.css'
 
 const TONES = { new: 'done', raised: 'info', changed: 'info', unchanged: '', refused: 'problem' }
@@ -122,6 +117,10 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
 
   const count = rows.length - groups.unchanged.length - groups.refused.length
   const unmapped = sources.some(({ sheets }) => sheets.some((sheet) => hasFaults(sheet, set)))
+  const unanswered = useMemo(
+    () => sources.some((source) => source.takesSetAside === undefined && setAsideIn(source, set).length > 0),
+    [sources, set],
+  )
   const footer = (
     <>
       <Button icon={Columns3} aria-pressed={choosing} onPress={() => setChoosing(!choosing)}>
@@ -132,7 +131,7 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
           {t('import.saveRefused')}
         </Button>
       )}
-      <span className="soft">{t('import.nothingYet')}</span>
+      <span className="soft">{t(unanswered || props.isHeld ? 'import.answerFirst' : 'import.nothingYet')}</span>
     </>
   )
   return (
@@ -144,11 +143,11 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
       action={{
         text: action(count),
         run: onRecord,
-        disabled: (count === 0 && !props.isWorthRecording) || unmapped || props.isHeld,
+        disabled: (count === 0 && !props.isWorthRecording) || unmapped || unanswered || props.isHeld,
       }}
     >
       {problems.map((problem, i) => (
-        <Callout key={i} tone={problem.key === 'table.sheetsSkipped' ? 'warning' : 'problem'}>
+        <Callout key={i} tone="problem">
           {say(problem)}
         </Callout>
       ))}
@@ -167,6 +166,9 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
           />
         )),
       )}
+      {sources.map((source) => (
+        <FileRemarks key={source.sha256} source={source} set={set} onChange={(changes) => onChange(source, changes)} />
+      ))}
       {children}
       {groups.refused.length > 0 && (
         <Callout tone="problem">{t('import.refusedHelp', { count: groups.refused.length })}</Callout>

@@ -1,18 +1,20 @@
 import { wrap } from 'comlink'
 import { database, quietly } from '@renderer/state/database'
+import { memoized } from '@shared/basics/lists'
 import type { DecimalSign } from '@shared/bids/amount'
+import type { RowWarning, Table } from '@shared/import/table'
 import {
+  fieldsOf,
   guessMapping,
   layoutKey,
-  mappedRows,
   mappingFaults,
   type ColumnSet,
-  type MappedRow,
   type Mapping,
 } from '@shared/import/tables/columns'
-import type { Table } from '@shared/import/tables/table'
+import { cellFault } from '@shared/import/tables/row-faults'
+import { mappedRows, type MappedRow, type MappedRows } from '@shared/import/tables/rows'
 import { readTables } from '@shared/import/tables/table-file'
-import type { Message } from '@shared/messages'
+import type { Message, MessageKey } from '@shared/messages'
 import { readFile } from '../parts/read-file'
 
 export interface SourceSheet<Field extends string> {
@@ -29,9 +31,12 @@ export interface Source<Field extends string> {
   /** By {@link rowKey}. */
   readonly mended: Readonly<Record<string, Partial<Record<Field, string>>>>
   readonly sign: DecimalSign | null
+  readonly warnings: readonly RowWarning[]
+  /** What staff answered about rows that are hidden or struck through. */
+  readonly takesSetAside?: boolean
 }
 
-export const TABLE_TYPES = '.csv,.tsv,.txt,.xlsx'
+export const TABLE_TYPES = '.csv,.tsv,.txt,.xlsx,.xlsm,.ods,.xls'
 
 function layoutOf({ table, mapping }: SourceSheet<string>, set: ColumnSet<string>): string {
   return `${set.needed.join()}:${layoutKey(table, mapping.headerRow)}`
@@ -66,13 +71,13 @@ export async function readSources<Field extends string>(
       const result = await readFile(file, async (bytes) => await readThere(file.name, bytes, set))
       if (!result.ok) read.problems.push(...result.problems)
       else if (!read.sources.some(({ sha256 }) => sha256 === result.value.sha256)) {
-        const { name, sha256, tables, skipped, codes } = result.value
-        if (skipped) read.problems.push(skipped)
+        const { name, sha256, tables, warnings, codes } = result.value
         read.sources.push({
           name,
           sha256,
           sheets: await Promise.all(tables.map((table) => sheetOf(table, set))),
           codes,
+          warnings,
           mended: {},
           sign: null,
         })
@@ -95,14 +100,40 @@ export function hasFaults<Field extends string>(
   return mappingFaults(table, set, mapping).length > 0
 }
 
+const mappedOnce = memoized((set: ColumnSet<string>) =>
+  memoized((sheet: SourceSheet<string>): MappedRows<string> =>
+    hasFaults(sheet, set) ? { rows: [], warnings: [] } : mappedRows(sheet.table, set, sheet.mapping),
+  ),
+)
+
+/** A file's rows with what staff mended, and what there is to say of the rest of it. */
 export function rowsOf<Field extends string>(
-  { sheets, mended }: Source<Field>,
+  { sheets, mended, warnings, takesSetAside }: Source<Field>,
   set: ColumnSet<Field>,
-): MappedRow<Field>[] {
-  const rows = sheets.flatMap((sheet) => (hasFaults(sheet, set) ? [] : mappedRows(sheet.table, set, sheet.mapping)))
-  if (Object.keys(mended).length === 0) return rows
-  return rows.map((row) => {
+): MappedRows<Field> {
+  const mapped = sheets.map(mappedOnce(set)) as MappedRows<Field>[]
+  const isUntouched = Object.keys(mended).length === 0 && !takesSetAside
+  const mend = (row: MappedRow<Field>): MappedRow<Field> => {
     const changes = mended[rowKey(row)]
-    return changes ? { ...row, cells: { ...row.cells, ...changes }, fault: undefined } : row
-  })
+    const cells = { ...row.cells, ...changes }
+    // Mending one cell does not clear an error in another.
+    const fault =
+      changes &&
+      fieldsOf(set)
+        .map((field) => cellFault(cells[field], { key: `column.${field}` as MessageKey }))
+        .find(Boolean)
+    return { ...row, cells, fault: changes ? fault : row.fault, setAside: takesSetAside ? undefined : row.setAside }
+  }
+  return {
+    rows: mapped.flatMap(({ rows }) => (isUntouched ? rows : rows.map(mend))),
+    warnings: [...warnings, ...mapped.flatMap((sheet) => sheet.warnings)],
+  }
+}
+
+/** The rows that are hidden or struck through, whatever staff answered. */
+export function setAsideIn<Field extends string>(
+  { sheets }: Source<Field>,
+  set: ColumnSet<Field>,
+): MappedRow<string>[] {
+  return sheets.flatMap((sheet) => mappedOnce(set)(sheet).rows.filter(({ setAside }) => setAside))
 }

@@ -5,6 +5,7 @@ import type { EventOf, Source } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import type { Directory } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
+import { toHundredths } from '@shared/basics/units'
 import { changesIn, type Admitted, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
 import type { BidTerms } from '@shared/bids/bid'
@@ -14,9 +15,10 @@ import { usualRate } from '@shared/bids/suspect-amounts'
 import { readTypedBid } from '@shared/bids/typed-bid'
 import { warningsAbout, type Warning } from '@shared/bids/warnings'
 import { message, say, type Language, type Message } from '@shared/messages'
+import { textOf, valueIn, type Cell, type RowWarning } from '../table'
 import { rowsOfCodes } from './code-rows'
-import type { BidField, MappedRow } from './columns'
-import { textOf, valueIn, type Cell } from './table'
+import type { BidField } from './columns'
+import { faultOf, type MappedRow } from './rows'
 
 export type BidRow = MappedRow<BidField>
 
@@ -26,11 +28,8 @@ function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message 
   return meant.length > 1 ? message('bid.becameNumber', { text: textOf(cell), meant: meant.join(', ') }) : null
 }
 
-function readBidRow(
-  { building, bidders }: Auction,
-  { cells, fault }: BidRow,
-  sign: DecimalSign | null,
-): BidTerms | Refusal {
+function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSign | null): BidTerms | Refusal {
+  const [{ cells }, fault] = [row, faultOf(row)]
   if (fault) return refusal('unreadable', fault)
   const [bidder, lots, use, shaft, extras] = [
     textOf(cells.bidder),
@@ -47,6 +46,16 @@ function readBidRow(
   return doubt && !isRefusal(terms) ? refusal('unreadable', doubt) : terms
 }
 
+function roundingOf(rent: Cell): Warning[] {
+  if (typeof rent !== 'object' || !('shown' in rent)) return []
+  return [
+    {
+      code: 'rounded',
+      reason: message('table.rounded', { number: String(rent.number), shown: toHundredths(rent.shown) }),
+    },
+  ]
+}
+
 export function signOfRows(rows: readonly BidRow[]): DecimalSign | null {
   return decimalSignOf(rows.map(({ cells }) => valueIn(cells.rent)))
 }
@@ -55,6 +64,8 @@ export interface BidFile {
   readonly name: string
   readonly sha256: string
   readonly rows: readonly BidRow[]
+  /** About what is in none of the rows. */
+  readonly warnings?: readonly RowWarning[]
   /** In place of rows. */
   readonly codes?: readonly string[]
   /** Chosen by staff, where the amounts do not settle it. */
@@ -101,8 +112,10 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
   const usual = usualRate([...bidsOf(round), ...added])
   return judged.map((each) => ({
     ...each,
-    warnings: each.verdicts.map((verdict) =>
-      verdict.outcome === 'refused' ? [] : warningsAbout(building, verdict, usual),
+    warnings: each.verdicts.map((verdict, i) =>
+      verdict.outcome === 'refused'
+        ? []
+        : [...roundingOf(assertDefined(each.file.rows[i]).cells.rent), ...warningsAbout(building, verdict, usual)],
     ),
   }))
 }
@@ -111,10 +124,13 @@ export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
 
 /** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
 export function entryOf(
-  { file: { name, sha256, rows }, verdicts, warnings, unchanged }: JudgedFile,
+  { file: { name, sha256, rows, warnings: general = [] }, verdicts, warnings, unchanged }: JudgedFile,
   language: Language,
 ): FileEntered {
-  const remark = ({ sheet, row }: BidRow, { code, reason }: Refusal | Warning): Source['refused'][number] => ({
+  const remark = (
+    { sheet, row }: Pick<BidRow, 'sheet' | 'row'>,
+    { code, reason }: Refusal | Warning,
+  ): Source['refused'][number] => ({
     ...(sheet === '' ? {} : { sheet }),
     row,
     code,
@@ -126,7 +142,7 @@ export function entryOf(
   const warned = warnings.flatMap((own, i) => own.map((warning) => remark(assertDefined(rows[i]), warning)))
   return {
     type: 'bids-entered',
-    file: { name, sha256, refused, warnings: warned },
+    file: { name, sha256, refused, warnings: [...general.map((each) => remark(each, each)), ...warned] },
     bids: changesIn(verdicts),
     ...(unchanged.length > 0 && { unchanged: [...unchanged] }),
   }

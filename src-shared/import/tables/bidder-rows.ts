@@ -5,10 +5,11 @@ import { groupBy } from '@shared/basics/lists'
 import { bidderSchema, MAX_TEXT, type Bidder } from '@shared/bids/bidder'
 import { message, type Language, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { BIDDER_COLUMNS, type BidderField, type MappedRow } from './columns'
-import { textOf } from './table'
+import { textOf } from '../table'
+import { BIDDER_COLUMNS, type BidderField } from './columns'
+import { faultOf, type MappedRow } from './rows'
 
-const YES = /^(yes|y|ja|j|true|waar|1)$/i
+const YES = /^(yes|y|ja|j|true|waar|1|x)$/i
 const NO = /^(no|n|nee|false|onwaar|0|)$/i
 const LANGUAGE_NAMES: [Language, RegExp][] = [
   ['en', /^(en([-_]\w+)?|english|engels)$/i],
@@ -20,12 +21,14 @@ export interface BidderRow {
   readonly bidder: Result<Bidder>
 }
 
-function readBidder(auction: Auction, { cells, fault }: MappedRow<BidderField>): Bidder | Message {
+function readBidder(auction: Auction, row: MappedRow<BidderField>): Bidder | Message {
+  const [{ cells }, fault] = [row, faultOf(row)]
   const text = (field: BidderField): string => textOf(cells[field])
   if (fault) return fault
   const empty = BIDDER_COLUMNS.needed.find((field) => text(field) === '')
   if (empty) return message('table.emptyCell', { column: message(`column.${empty}`) })
-  if (typeof cells.bidder === 'object') return message('bid.becameDate', { text: text('bidder') })
+  if (typeof cells.bidder === 'object' && 'date' in cells.bidder)
+    return message('bid.becameDate', { text: text('bidder') })
   const answer = text('allOrNothing')
   if (!YES.test(answer) && !NO.test(answer)) return message('bidder.notYesOrNo', { text: answer })
   const language = LANGUAGE_NAMES.find(([, names]) => names.test(text('language')))?.[0]
@@ -48,7 +51,10 @@ function readBidder(auction: Auction, { cells, fault }: MappedRow<BidderField>):
 
 export function readBidderRows(auction: Auction, rows: readonly MappedRow<BidderField>[]): BidderRow[] {
   const keyOf = ({ cells }: MappedRow<BidderField>): string => idKey(textOf(cells.bidder))
-  const byId = groupBy(rows, keyOf)
+  const byId = groupBy(
+    rows.filter(({ setAside }) => !setAside),
+    keyOf,
+  )
   return rows.map((source) => {
     const read = readBidder(auction, source)
     const twin = byId.get(keyOf(source))?.find((other) => other !== source)

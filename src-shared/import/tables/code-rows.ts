@@ -3,8 +3,9 @@ import { looksLikeCode, readCode } from '@shared/bids/bid-code'
 import { asTyped } from '@shared/bids/typed-bid'
 import type { Building } from '@shared/building/building'
 import { formatsFor, message } from '@shared/messages'
-import { HEADER_SEARCH_DEPTH, type BidField, type MappedRow } from './columns'
-import { MAX_ROWS } from './table'
+import { MAX_ROWS } from '../table'
+import { HEADER_SEARCH_DEPTH, type BidField } from './columns'
+import type { MappedRow } from './rows'
 
 const LINES_LOOKED_AT = 10
 const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '' }

@@ -1,5 +1,7 @@
+import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
-import { isBlank, textOf, type Cell, type Table } from './table'
+import { textOf, type Cell, type Table } from '../table'
+import { headerKey, meansOneOf, readHeader, type Header } from './headers'
 
 export interface ColumnSet<Field extends string> {
   /** For each field its English header, then its Dutch one, then others that mean the same. */
@@ -7,35 +9,42 @@ export interface ColumnSet<Field extends string> {
   readonly needed: readonly Field[]
   /** A text file of bid codes may stand in for the table. */
   readonly takesCodes?: boolean
+  /** Where these have numbered columns, such as `lots 2` and `rent 2`, a row holds several. */
+  readonly repeats?: readonly Field[]
+  /** The field that a row of totals adds up, and a comma may split. */
+  readonly amount?: Field
 }
 
 export type BidField = 'bidder' | 'lots' | 'rent' | 'use' | 'shaft' | 'extras'
+
 export type BidderField = 'bidder' | 'name' | 'type' | 'allOrNothing' | 'address' | 'email' | 'language'
 
-const BIDDER = ['bidder', 'bieder', 'bidder id', 'biedernummer'] as const
+const BIDDER = ['bidder', 'bieder', 'bidder id', 'biedernummer', 'biedernr'] as const
 
 export const BID_COLUMNS: ColumnSet<BidField> = {
   headers: {
     bidder: BIDDER,
     lots: ['lots', 'kavels', 'lot', 'kavel'],
-    rent: ['rent', 'huur', 'monthly rent', 'rent per month', 'maandhuur', 'huur per maand'],
+    rent: ['rent', 'huur', 'monthly rent', 'rent per month', 'maandhuur', 'huur per maand', 'huurprijs', 'huren'],
     use: ['use', 'functie'],
     shaft: ['shaft', 'schacht'],
     extras: ['extras', "extra's", 'extra'],
   },
   needed: ['bidder', 'lots', 'rent'],
   takesCodes: true,
+  repeats: ['lots', 'rent', 'use', 'shaft', 'extras'],
+  amount: 'rent',
 }
 
 export const BIDDER_COLUMNS: ColumnSet<BidderField> = {
   headers: {
     bidder: BIDDER,
-    name: ['name', 'naam'],
-    type: ['type', 'soort'],
+    name: ['name', 'naam', 'namen'],
+    type: ['type', 'soort', 'bidder type', 'soort bieder'],
     allOrNothing: ['all_or_nothing', 'alles of niets'],
-    address: ['address', 'adres'],
+    address: ['address', 'adres', 'adressen'],
     email: ['email', 'e-mail', 'e-mailadres', 'email address'],
-    language: ['language', 'taal'],
+    language: ['language', 'taal', 'talen'],
   },
   needed: ['bidder', 'type'],
 }
@@ -48,34 +57,76 @@ export interface Mapping<Field extends string> {
 }
 
 export const HEADER_SEARCH_DEPTH = 50
+/** Headers are sought in so many columns. A filled one beyond them gets a warning like any other. */
+const MOST_COLUMNS = 500
 
 export function fieldsOf<Field extends string>(set: ColumnSet<Field>): Field[] {
   return Object.keys(set.headers) as Field[]
 }
 
-/** Without case, spaces, punctuation, or a currency as in `Rent (€)`. */
-function headerKey(cell: Cell): string {
-  return textOf(cell)
-    .toLowerCase()
-    .replace(/\(?(\bin )?(€|\beur(os?)?\b)\)?/g, '')
-    .replace(/[^\p{L}\p{N}]/gu, '')
+/** The columns that claim each field: by its two official headers, else by another, else with a hint or a plural. */
+export function claimsIn<Field extends string>(
+  row: readonly Cell[],
+  set: ColumnSet<Field>,
+  number = 1,
+): [Field, number[]][] {
+  const headers = row.slice(0, MOST_COLUMNS).map(readHeader)
+  const [leading] = set.repeats ?? []
+  const isNumbered =
+    leading && headers.some((header) => (header.number ?? 1) > 1 && meansOneOf(header, set.headers[leading]))
+  const where = (fits: (header: Header) => boolean): number[] => headers.flatMap((header, i) => (fits(header) ? i : []))
+  return fieldsOf(set).flatMap((field): [Field, number[]][] => {
+    const names = set.headers[field]
+    const exactly = (some: readonly string[]): number[] =>
+      number > 1 ? [] : where(({ key }) => some.some((name) => headerKey(name) === key))
+    const hasNumber = (header: Header): boolean =>
+      header.number === undefined
+        ? number === 1
+        : header.number === number && isNumbered === true && set.repeats?.includes(field) === true
+    const found = [
+      exactly(names.slice(0, 2)),
+      exactly(names),
+      where((header) => hasNumber(header) && meansOneOf(header, names)),
+    ].find(({ length }) => length > 0)
+    return found ? [[field, found]] : []
+  })
 }
 
-/** The columns that claim a field. Its two official headers go before the others. */
-function claimants(names: readonly string[], keys: readonly string[]): number[] {
-  const matching = (some: readonly string[]): number[] => {
-    const wanted = some.map(headerKey)
-    return keys.flatMap((key, i) => (wanted.includes(key) ? [i] : []))
-  }
-  const official = matching(names.slice(0, 2))
-  return official.length > 0 ? official : matching(names)
+/** The columns of each further bid on a row, such as `lots 2` and `rent 2`. */
+export function furtherColumns<Field extends string>(
+  table: Table,
+  set: ColumnSet<Field>,
+  { headerRow, columns }: Mapping<Field>,
+): Mapping<Field>['columns'][] {
+  const [header, [leading] = []] = [table.rows[headerRow] ?? [], set.repeats]
+  if (!leading) return []
+  const numbers = unique(header.slice(0, MOST_COLUMNS).flatMap((cell) => readHeader(cell).number ?? [])).filter(
+    (number) => number > 1,
+  )
+  const taken = new Set(Object.values(columns))
+  const groups = numbers
+    .map((number) => uncontested(claimsIn(header, set, number)))
+    .filter((group) => group[leading] !== undefined && !taken.has(group[leading]))
+  // A shaft or extras among the first bid's columns are that bid's alone; elsewhere they hold for the row, as its use does.
+  const isShared = (field: Field): boolean =>
+    !set.repeats?.includes(field) ||
+    (!set.needed.includes(field) &&
+      groups.every((group) => group[field] === undefined) &&
+      (field === 'use' ||
+        (columns[field] ?? 0) < (columns[leading] ?? 0) ||
+        groups.every((group) => (columns[field] ?? 0) > (group[leading] ?? 0))))
+  const shared = Object.fromEntries(
+    fieldsOf(set)
+      .filter(isShared)
+      .map((field) => [field, columns[field]]),
+  )
+  return groups.map((group) => ({ ...shared, ...group }))
 }
 
-function claimsIn<Field extends string>(row: readonly Cell[], set: ColumnSet<Field>): [Field, number[]][] {
-  const keys = row.map(headerKey)
-  return fieldsOf(set)
-    .map((field): [Field, number[]] => [field, claimants(set.headers[field], keys)])
-    .filter(([, columns]) => columns.length > 0)
+function uncontested<Field extends string>(claims: readonly [Field, number[]][]): Mapping<Field>['columns'] {
+  return Object.fromEntries(
+    claims.flatMap(([field, found]) => (found.length === 1 ? [[field, found[0]]] : [])),
+  ) as Mapping<Field>['columns']
 }
 
 /** The row near the top that names the most fields, and how many it names. */
@@ -100,11 +151,7 @@ export function findHeader<Field extends string>(
 /** A field that two columns claim is left open. */
 export function guessMapping<Field extends string>(table: Table, set: ColumnSet<Field>): Mapping<Field> {
   const headerRow = findHeader(table.rows, set).row
-  const columns: Partial<Record<Field, number>> = {}
-  for (const [field, [column, rival]] of claimsIn(table.rows[headerRow] ?? [], set)) {
-    if (rival === undefined) columns[field] = column
-  }
-  return { headerRow, columns }
+  return { headerRow, columns: uncontested(claimsIn(table.rows[headerRow] ?? [], set)) }
 }
 
 export function mappingFaults<Field extends string>(
@@ -127,42 +174,6 @@ export function mappingFaults<Field extends string>(
 /** What makes two files the same layout, for remembering a mapping. */
 export function layoutKey(table: Table, headerRow: number): string {
   return (table.rows[headerRow] ?? []).map(headerKey).join('|')
-}
-
-export interface MappedRow<Field extends string> {
-  readonly sheet: string
-  /** As a spreadsheet shows it. */
-  readonly row: number
-  readonly cells: Readonly<Record<Field, Cell>>
-  /** Which bid of the row this is, where it holds several. */
-  readonly part?: number
-  /** Why the row cannot be read, whatever its cells say. */
-  readonly fault?: Message
-}
-
-/** The rows below the header, without empty ones and repeats of the header. */
-export function mappedRows<Field extends string>(
-  table: Table,
-  set: ColumnSet<Field>,
-  mapping: Mapping<Field>,
-): MappedRow<Field>[] {
-  const header = table.rows[mapping.headerRow]
-  const fields = fieldsOf(set)
-  const isHeader = (cells: readonly Cell[]): boolean =>
-    header?.every((cell, i) => textOf(cell) === textOf(cells[i])) ?? false
-  const rows: MappedRow<Field>[] = []
-  table.rows.forEach((source, index) => {
-    if (index <= mapping.headerRow || isBlank(source) || isHeader(source)) return
-    const cells = {} as Record<Field, Cell>
-    for (const field of fields) cells[field] = source[mapping.columns[field] ?? -1] ?? ''
-    rows.push({
-      sheet: table.name,
-      row: index + 1,
-      cells,
-      fault: header && !isBlank(source.slice(header.length)) ? message('table.overflow') : undefined,
-    })
-  })
-  return rows
 }
 
 /** The file's name, with the sheet's where it has several. */

@@ -1,22 +1,26 @@
 import Papa from 'papaparse'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
+import { MAX_ROWS, type RowWarning, type Table } from '../table'
 import { findHeader, HEADER_SEARCH_DEPTH, type ColumnSet } from './columns'
-import { MAX_ROWS } from './table'
+import { requoted } from './quotes'
 
 const SEPARATORS = [',', ';', '\t', '|']
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(\n|$)/i
 const SAMPLE_LENGTH = 64_000
 
-function parse(text: string, delimiter: string, preview: number): Papa.ParseResult<string[]> {
-  return Papa.parse<string[]>(text, { delimiter, newline: '\n', preview })
+/** The first rows, with no regard to quotes, since a stray one would swallow the header. */
+function topRows(text: string, separator: string): string[][] {
+  return text
+    .slice(0, SAMPLE_LENGTH)
+    .split('\n', HEADER_SEARCH_DEPTH)
+    .map((line) => line.split(separator))
 }
 
 /** The separator under which the most headers are known; failing that, the one that makes the most rows of several cells. */
 function guessSeparator(text: string, set: ColumnSet<string>): string {
-  const sample = text.slice(0, SAMPLE_LENGTH)
   const scores = SEPARATORS.map((separator) => {
-    const rows = parse(sample, separator, HEADER_SEARCH_DEPTH).data
+    const rows = topRows(text, separator)
     return findHeader(rows, set).named * (HEADER_SEARCH_DEPTH + 1) + rows.filter((row) => row.length >= 3).length
   })
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ','
@@ -29,17 +33,22 @@ function withoutEmptyEnd(text: string): string {
   return lineEnd < 0 ? text : text.slice(0, lineEnd)
 }
 
-/** The rows of a CSV or TSV text. A `sep=` line is no row, just as a spreadsheet does not show it. */
-export function readDelimited(text: string, set: ColumnSet<string>): Result<string[][]> {
+/** A CSV or TSV text. A `sep=` line is no row, just as a spreadsheet does not show it. */
+export function readDelimited(text: string, set: ColumnSet<string>): Result<{ table: Table; warnings: RowWarning[] }> {
   const [line = '', declared] = SEPARATOR_LINE.exec(text) ?? []
-  const body = text.slice(line.length)
+  const body = withoutEmptyEnd(text.slice(line.length))
   const separator = declared ?? guessSeparator(body, set)
-  // A space before an opening quote, as people type it, would make the quote part of the text.
-  const tidied = body.replace(/(^|[,;\t|\n]) +"/g, (spaced, before: string) =>
-    before === separator ? `${before}"` : spaced,
-  )
-  const { data, errors } = parse(withoutEmptyEnd(tidied), separator, MAX_ROWS + 2)
-  if (data.length > MAX_ROWS + 1) return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
-  const [error] = errors
-  return error ? fail(message('table.badQuote', { row: (error.row ?? 0) + 1 })) : ok(data)
+  const top = topRows(body, separator)
+  const { text: proper, unsure } = body.includes('"')
+    ? requoted(body, separator, top[findHeader(top, set).row]?.length ?? 0)
+    : { text: body, unsure: [] }
+  const { data: rows } = Papa.parse<string[]>(proper, { delimiter: separator, newline: '\n', preview: MAX_ROWS + 2 })
+  if (rows.length > MAX_ROWS + 1) return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
+  const warnings = unsure.map(([from, to]): RowWarning => ({
+    sheet: '',
+    row: from,
+    code: 'stray-quote',
+    reason: message('table.strayQuote', { from, to }),
+  }))
+  return ok({ table: { name: '', rows, separator }, warnings })
 }

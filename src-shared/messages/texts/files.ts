@@ -4,6 +4,10 @@
 
 
 
+
+
+
+
 export const fileTexts = {
   'problem.inRow': ['{file}, row {row}: {problem}', '{file}, rij {row}: {problem}'],
 
@@ -57,11 +61,9 @@ export const fileTexts = {
 
   'table.columnMissing': ['Row {row} was taken as the header, and has no column “{en}” (or “{nl}”).', 'Rij {row} is als kop genomen, en heeft geen kolom “{nl}” (of “{en}”).'],
   'table.columnTwice': ['The header in row {row} has two columns for “{en}”.', 'De kop in rij {row} heeft twee kolommen voor “{en}”.'],
-  'table.badQuote': ['A quotation mark in row {row} is not closed properly.', 'Een aanhalingsteken in rij {row} is niet goed gesloten.'],
   'table.tooManyRows': ['The table is too large: the limit is {limit:number} rows, and 20 million cells.', 'De tabel is te groot: de grens is {limit:number} rijen, en 20 miljoen cellen.'],
   'table.unpacksTooLarge': ['The workbook unpacks to more than the limit of {limit} MB.', 'De werkmap is uitgepakt groter dan de grens van {limit} MB.'],
-  'table.badWorkbook': ['This is not a readable XLSX workbook. Save it again as XLSX or CSV.', 'Dit is geen leesbare XLSX-werkmap. Bewaar het opnieuw als XLSX of CSV.'],
-  'table.oldWorkbook': ['This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, without a password.', 'Dit is een oude XLS-werkmap, of een met een wachtwoord. Bewaar het als XLSX of CSV, zonder wachtwoord.'],
+  'table.badWorkbook': ['This is not a workbook that can be read. Save it again as XLSX, ODS or CSV.', 'Dit is geen werkmap die te lezen is. Sla het bestand opnieuw op als XLSX, ODS of CSV.'],
   'table.overflow': ['The row has more cells than the header. A comma in an amount or a list needs quotes around it.', 'De rij heeft meer cellen dan de kop. Een komma in een bedrag of lijst moet tussen aanhalingstekens.'],
   'table.emptyCell': ['The cell “{column}” is empty.', 'De cel “{column}” is leeg.'],
 
@@ -104,5 +106,18 @@ export const fileTexts = {
   'record.halfWritten': ['The last entry is half-written, as a crash leaves it, and does not count.', 'De laatste regel is half geschreven, zoals na een crash, en telt niet mee.'],
   'record.zeroed': ['The file ends in {bytes:number} bytes that were wiped. A power cut does that to one unconfirmed step, but a failing disk can take confirmed ones: compare with the latest backup.', 'Het bestand eindigt op {bytes:number} gewiste bytes. Een stroomstoring doet dat met één onbevestigde stap, maar een falende schijf kan ook bevestigde treffen: vergelijk met de laatste reservekopie.'],
   'record.setAside': ['{what} That part is set aside in {file}; everything before it is whole.', '{what} Dat deel is apart gezet in {file}; alles ervoor is heel.'],
-  'table.sheetsSkipped': ['{file}: not read, because hidden or without the needed headers: {sheets:list}.', '{file}: niet gelezen, want verborgen of zonder de nodige koppen: {sheets:list}.'],
+  'table.password': ['This workbook has a password. Save it again without one.', 'Deze werkmap heeft een wachtwoord. Sla die opnieuw op zonder wachtwoord.'],
+  'table.errorCell': ['The cell “{column}” shows the error {text}. Mend its formula, or type the value.', 'In de cel “{column}” staat de fout {text}. Verbeter de formule, of typ de waarde.'],
+  'table.unsavedFormula': ['The cell “{column}” has a formula (={formula}) with no saved value. Open the file in a spreadsheet and save it again.', 'In de cel “{column}” staat een formule (={formula}) zonder opgeslagen waarde. Open het bestand in een rekenblad en sla het opnieuw op.'],
+  'table.ditto': ['The cell “{column}” has only a ditto mark (a quote). Write the value out.', 'In de cel “{column}” staat alleen een idem-teken. Schrijf de waarde voluit.'],
+  'table.hiddenRow': ['This row is hidden. Show it if it counts, and delete it if it does not.', 'Deze rij is verborgen. Maak de rij zichtbaar als die meetelt, en verwijder die anders.'],
+  'table.struckRow': ['This row is struck through, in whole or in part. Take the line away if it counts, and delete the row if it does not.', 'Deze rij is helemaal of deels doorgehaald. Haal de streep weg als de rij meetelt, en verwijder de rij anders.'],
+  'table.splitAmount': ['The rent is either {whole}, split by its comma, or {first} with “{second}” in the next cell. Put the amount in quotes, or write its cents after a point.', 'De huur is {whole}, gesplitst door de komma, of {first} met “{second}” in de cel ernaast. Zet het bedrag tussen aanhalingstekens, of schrijf de centen na een punt.'],
+  'table.rounded': ['The cell holds {number} and shows {shown:money}. What it shows is taken.', 'In de cel staat {number}, getoond als {shown:money}. Het getoonde bedrag is overgenomen.'],
+  'table.unreadColumn': ['Column {column} is not read. It has {count|filled cell|filled cells}, such as “{first}”.', 'Kolom {column} is niet gelezen. Daarin staat iets in {count|cel|cellen}, zoals “{first}”.'],
+  'table.aboveHeader': ['This stands above the header, and is not read: {text}', 'Dit staat boven de kopregel en is niet gelezen: {text}'],
+  'table.totalRow': ['This is taken for a total, and is not read: {text}', 'Dit lijkt een totaal en is niet gelezen: {text}'],
+  'table.hiddenSheet': ['The sheet “{sheet}” is hidden, and is not read.', 'Het blad “{sheet}” is verborgen en is niet gelezen.'],
+  'table.otherSheet': ['The sheet “{sheet}” is not read: it lacks the needed headers, or looks like an explanation.', 'Het blad “{sheet}” is niet gelezen. De nodige koppen ontbreken, of het lijkt een toelichting.'],
+  'table.strayQuote': ['A quote opens on line {from} and closes on line {to}. Those lines are read as separate rows; check them.', 'Een aanhalingsteken opent op regel {from} en sluit op regel {to}. Die regels zijn als losse rijen gelezen. Kijk ze na.'],
 } as const

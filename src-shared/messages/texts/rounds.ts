@@ -6,6 +6,10 @@
 
 
 
+
+
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -144,4 +148,9 @@ export const roundTexts = {
   'export.bidsAs': ['Export the bids as {format}', 'Biedingen exporteren als {format}'],
   'export.model': ['Round {round} for an auditor’s solver (MPS)', 'Ronde {round} voor de solver van een accountant (MPS)'],
   'round.notClosed': ['Round {round} has not been closed.', 'Ronde {round} is niet gesloten.'],
+  'import.setAside': ['In {name}, hidden or struck through: {count|row|rows} ({rows}). Do they count?', 'In {name} verborgen of doorgehaald: {count|rij|rijen} ({rows}). Tellen die mee?'],
+  'import.setAsideLabel': ['Hidden and struck rows', 'Verborgen en doorgehaalde rijen'],
+  'import.leaveOut': ['Leave them out', 'Weglaten'],
+  'import.takeIn': ['They count', 'Ze tellen mee'],
+  'import.answerFirst': ['Answer the question above first.', 'Beantwoord eerst de vraag hierboven.'],
 } as const

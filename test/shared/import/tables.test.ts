@@ -85,9 +85,7 @@ describe('files as people save them', () => {
   })
 
   test('a comma that splits an amount is refused, never read as its first half', async () => {
-    expect(await verdicts('bidder,lots,rent\nJosé,A,650,50')).toEqual([
-      expect.stringContaining('more cells than the header'),
-    ])
+    expect(await verdicts('bidder,lots,rent\nJosé,A,650,50')).toEqual([expect.stringContaining('either 650,50')])
   })
 
   test('a workbook keeps its row numbers, formulas give their values, and every sheet of bids counts', async () => {
@@ -153,7 +151,7 @@ describe('files past a limit', () => {
     const bytes = Buffer.from(await zip.close())
     expect(await problem(bytes)).toContain('unpacks to more')
     bytes.writeUInt32LE(1000, bytes.lastIndexOf('PK\x01\x02') + 24)
-    expect(await problem(bytes)).toContain('not a readable XLSX')
+    expect(await problem(bytes)).toContain('not a workbook that can be read')
   })
 })
 

@@ -1,0 +1,74 @@
+import type { Warning } from '../bids/warnings'
+
+/** A workbook says what kind of value a cell holds; in a text file every cell is text. */
+export type Cell =
+  | string
+  | number
+  | { readonly date: string }
+  /** A number with more decimals than its format shows. */
+  | { readonly number: number; readonly shown: number }
+  /** A formula that was saved without its value. */
+  | { readonly formula: string }
+
+export const MAX_ROWS = 250_000
+export const MAX_CELLS = 20_000_000
+
+/** What a person sees of a sheet and its values do not tell. Rows and columns count from 0. */
+export interface Marks {
+  readonly hiddenRows: ReadonlySet<number>
+  /** The columns that are struck through, by row. */
+  readonly struck: ReadonlyMap<number, readonly number[]>
+}
+
+/** One sheet, or one text file. The row at index 0 is the one that a spreadsheet shows as row 1. */
+export interface Table extends Partial<Marks> {
+  /** Empty where the file has only this one. */
+  readonly name: string
+  readonly hidden?: boolean
+  readonly rows: readonly (readonly Cell[])[]
+  /** Only a text file has one. */
+  readonly separator?: string
+}
+
+/** A warning about a row, or about a whole column or sheet at its first row. */
+export interface RowWarning extends Warning {
+  readonly sheet: string
+  /** As a spreadsheet shows it. */
+  readonly row: number
+}
+
+export interface TableFile {
+  readonly name: string
+  readonly sha256: string
+  readonly tables: readonly Table[]
+  /** The lines of a text file of bid codes, which has no tables. */
+  readonly codes?: readonly string[]
+  /** Such as for sheets that hold something and were not read. */
+  readonly warnings: readonly RowWarning[]
+}
+
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g
+
+/** Trimmed, and without the invisible marks that come along when text is pasted. */
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell === 'object')
+    return 'date' in cell ? cell.date : 'formula' in cell ? `=${cell.formula}` : String(cell.number)
+  if (typeof cell !== 'string' || cell === '') return String(cell ?? '')
+  const text = cell.replace(INVISIBLE, '').trim()
+  // An apostrophe before a formula's sign is how our own CSV exports keep text from becoming a formula.
+  return text.startsWith("'") ? text.replace(/^'(?=[=+\-@])/, '') : text
+}
+
+export function isBlank(row: readonly Cell[]): boolean {
+  return row.every((cell) => textOf(cell) === '')
+}
+
+/** A, B, … Z, AA. */
+export function columnLetter(index: number): string {
+  return (index >= 26 ? columnLetter(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26))
+}
+
+/** The number that a cell shows, and else its text. */
+export function valueIn(cell: Cell): string | number {
+  return typeof cell === 'number' ? cell : typeof cell === 'object' && 'shown' in cell ? cell.shown : textOf(cell)
+}

@@ -1,0 +1,45 @@
+import { textOf, type Cell } from '../table'
+
+/** A header as a person wrote it. */
+export interface Header {
+  readonly key: string
+  /** The key without its hints and its number; empty where a hint says that it means something else. */
+  readonly name: string
+  readonly number?: number
+}
+
+const LONGEST_HEADER = 200
+const HINT =
+  /\([^)]*\)?|\[[^\]]*\]?|(\n|:|,|\s[-–]\s).*|\b(ja ?\/ ?nee|yes ?\/ ?no|j\/n|y\/n|optioneel|optional|verplicht|required|per (maand|month)|p\/m|gewenste?|uw|your)\b/gs
+/** `rent (per year)` is no monthly rent, and `rent (old)` no bid. */
+const OTHER_MEANING =
+  /jaar|year|annu|week|kwartaal|quarter|m²|m2|cent|x ?1\.?000|\b(oude?|old|vorige?|previous|huidige?|current|standing|staand|aantal|count|minim\w+|maxim\w+)\b/
+const NUMBER = /^(\d{1,2})(?:e|de|ste|st|nd|rd|th)\b|(?<![\d])(\d{1,2})\W*$/
+
+/** Without case, spaces, punctuation, or a currency as in `Rent (€)`. */
+export function headerKey(cell: Cell): string {
+  return textOf(cell)
+    .toLowerCase()
+    .replace(/\(?(\bin )?(€|\beur(os?)?\b)\)?/g, '')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+export function readHeader(cell: Cell): Header {
+  const text = textOf(cell).slice(0, LONGEST_HEADER).toLowerCase()
+  const bare = text
+    .replace(/[([](?:bod |bid )?(\d{1,2})[)\]]/, ' $1')
+    .replace(HINT, ' ')
+    .trim()
+  const [, ordinal, trailing] = NUMBER.exec(bare) ?? []
+  const number = ordinal ?? trailing
+  const name = headerKey(number ? bare.replace(NUMBER, '').replace(/\b(bod|bid|keuze|choice)\b/, '') : bare)
+  return {
+    key: headerKey(text),
+    name: OTHER_MEANING.test(text) ? '' : name,
+    number: number ? Number(number) : undefined,
+  }
+}
+
+export function meansOneOf({ name }: Header, headers: readonly string[]): boolean {
+  return headers.map(headerKey).some((known) => ['', 's', 'es', 'en'].some((plural) => name === known + plural))
+}

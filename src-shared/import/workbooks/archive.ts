@@ -1,0 +1,58 @@
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
+import { sum } from '@shared/basics/lists'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { MEGABYTE } from '../text'
+
+export const MAX_UNPACKED_BYTES = 120 * MEGABYTE
+const IN_THIS_THREAD = { useWebWorkers: false }
+
+export interface Archive {
+  /** Its XML without compression, so that the reader meets nothing unmeasured. */
+  readonly plain: Uint8Array
+  readonly names: readonly string[]
+  readonly textOf: (name: string) => string
+}
+
+/** An XLSX or ODS file is a zip archive. */
+export async function unpack(bytes: Uint8Array): Promise<Result<Archive>> {
+  const entries = await new ZipReader(new Uint8ArrayReader(bytes), IN_THIS_THREAD).getEntries()
+  if (sum(entries, (entry) => entry.uncompressedSize) > MAX_UNPACKED_BYTES) {
+    return fail(message('table.unpacksTooLarge', { limit: MAX_UNPACKED_BYTES / MEGABYTE }))
+  }
+  const plain = new ZipWriter(new Uint8ArrayWriter(), {
+    ...IN_THIS_THREAD,
+    level: 0,
+    dataDescriptor: false,
+    zip64: false,
+  })
+  const parts = new Map<string, Uint8Array>()
+  for (const entry of entries) {
+    if (entry.directory || !/\.(xml|rels)$/.test(entry.filename)) continue
+    // This stops with an error as soon as an entry outgrows the size that it declared.
+    const content = await entry.getData(new Uint8ArrayWriter())
+    parts.set(entry.filename, content)
+    await plain.add(entry.filename, new Uint8ArrayReader(content))
+  }
+  return ok({
+    plain: await plain.close(),
+    names: [...parts.keys()],
+    textOf: (name) => new TextDecoder().decode(parts.get(name)),
+  })
+}
+
+export function attribute(tag: string, name: string): string | undefined {
+  const [, value, other] = new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`).exec(tag) ?? []
+  return value ?? other
+}
+
+/** Each element of this name, whole, whatever its prefix. None of them may hold another of its name. */
+export function elements(xml: string, name: string): string[] {
+  return xml.match(new RegExp(`<(?:\\w+:)?${name}(?=[\\s/>])[^<>]*?(?:/>|>[^]*?(?:</(?:\\w+:)?${name}>|$))`, 'g')) ?? []
+}
+
+/** A cell's row and column, from 0. */
+export interface Address {
+  readonly r: number
+  readonly c: number
+}

@@ -1,0 +1,121 @@
+import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy } from '@shared/basics/lists'
+import { isWholeCents } from '@shared/bids/amount'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { MAX_ROWS, type Cell, type Table } from '../table'
+import { unpack, type Address } from './archive'
+import { scanOds, type OdsSheet } from './ods'
+import { struckInXls } from './xls'
+import { STRIKE, struckInXlsx, xlsxIsTooLarge } from './xlsx'
+
+const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string }
+const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellNF: true, cellStyles: true, sheetStubs: true }
+/** By the numbers that the formats give them. */
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+}
+
+function numberCell(number: number, format: string): Cell {
+  if (format === 'General') return number
+  if (formats.is_date(format)) return { date: formats.format('yyyy-mm-dd', number) || '?' }
+  if (isWholeCents(number * 100)) return number
+  const shown = Number(/\d[\d,]*(\.\d+)?/.exec(formats.format(format, number))?.[0].replaceAll(',', ''))
+  return Math.abs(shown - number) <= 0.5 && isWholeCents(shown * 100) ? { number, shown } : number
+}
+
+function cellOf(cell: CellObject | undefined): Cell {
+  if (!cell) return ''
+  const { t: type, v: value, f: formula, z: format = 'General' } = cell
+  if (type === 'e') return ERRORS[Number(value)] ?? '#N/A'
+  if (type === 'z' || value === undefined || Number.isNaN(value)) return formula ? { formula } : ''
+  if (value instanceof Date) return { date: Number.isNaN(value.getTime()) ? '?' : value.toISOString().slice(0, 10) }
+  return typeof value === 'number' ? numberCell(value, String(format)) : String(value)
+}
+
+function tableOf(name: string, sheet: WorkSheet, { hidden, hiddenRows, struck }: OdsSheet): Table {
+  const inText: Address[] = []
+  const rows = Array.from(sheet['!data'] ?? [], (cells = [], r) => {
+    const row: Cell[] = []
+    cells.forEach((cell, c) => {
+      const value = cellOf(cell)
+      if (value === '') return
+      while (row.length < c) row.push('')
+      row.push(value)
+      if (typeof cell.r === 'string' && STRIKE.test(cell.r)) inText.push({ r, c })
+    })
+    return row
+  })
+  while (rows.at(-1)?.length === 0) rows.pop()
+  // A merged cell holds for each of its rows that has anything else.
+  for (const { s: start, e: end } of sheet['!merges'] ?? []) {
+    for (const row of rows.slice(start.r + 1, end.r + 1).filter((each) => each.length > 0)) {
+      const value = rows[start.r]?.[start.c] ?? ''
+      while (value !== '' && row.length < start.c) row.push('')
+      if (value !== '') row[start.c] = value
+    }
+  }
+  const byRow = groupBy([...struck, ...inText], ({ r }) => r)
+  return {
+    name,
+    hidden,
+    rows,
+    hiddenRows: new Set([
+      ...hiddenRows,
+      ...(sheet['!rows'] ?? []).flatMap((row, r) => (row?.hidden || row?.hpt === 0 ? r : [])),
+    ]),
+    struck: new Map([...byRow].map(([r, cells]) => [r, cells.map(({ c }) => c)])),
+  }
+}
+
+/** The library writes remarks on number formats to the console, which nobody can act on. */
+function readQuietly(bytes: Uint8Array): WorkBook {
+  const { error } = console
+  console.error = () => {}
+  try {
+    return read(bytes, OPTIONS)
+  } finally {
+    console.error = error
+  }
+}
+
+function tablesOf(bytes: Uint8Array, scanned: () => readonly Partial<OdsSheet>[]): Result<Table[]> {
+  const book = readQuietly(bytes)
+  const marks = scanned()
+  return ok(
+    book.SheetNames.map((name, i) =>
+      tableOf(name, assertDefined(book.Sheets[name]), {
+        hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden),
+        hiddenRows: [],
+        struck: [],
+        ...marks[i],
+      }),
+    ),
+  )
+}
+
+/** The sheets of an XLSX, ODS or XLS file. */
+export async function readWorkbook(bytes: Uint8Array, isZipped: boolean): Promise<Result<Table[]>> {
+  const tooLarge = fail(message('table.tooManyRows', { limit: MAX_ROWS }))
+  try {
+    if (!isZipped) return tablesOf(bytes, () => struckInXls(bytes).map((struck) => ({ struck })))
+    const unpacked = await unpack(bytes)
+    if (!unpacked.ok) return unpacked
+    const archive = unpacked.value
+    if (archive.names.includes('content.xml')) {
+      const sheets = scanOds(archive)
+      return sheets ? tablesOf(archive.plain, () => sheets) : tooLarge
+    }
+    return xlsxIsTooLarge(archive)
+      ? tooLarge
+      : tablesOf(archive.plain, () => struckInXlsx(archive).map((struck) => ({ struck })))
+  } catch (error) {
+    return fail(message(/password/i.test(String(error)) ? 'table.password' : 'table.badWorkbook'))
+  }
+}

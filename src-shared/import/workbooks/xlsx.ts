@@ -1,0 +1,40 @@
+import { utils } from '@e965/xlsx'
+import { MAX_CELLS, MAX_ROWS } from '../table'
+import { attribute, elements, type Address, type Archive } from './archive'
+
+/** Also in the text of a cell, of which a part may be struck through. */
+export const STRIKE = /<(?:\w+:)?strike(?! val="(?:0|false)")/
+
+/** Whether the farthest value lies past the limits. The library would take long to say so. */
+export function xlsxIsTooLarge({ names, textOf }: Archive): boolean {
+  return names
+    .filter((name) => name.includes('worksheets/'))
+    .map(textOf)
+    .some((xml) => {
+      if (!/ r="(?:[A-Z]{2,}\d|[A-Z]*(?:2[5-9]|[3-9]\d|\d{3})\d{4})/.test(xml)) return false
+      let [columns, rows] = [0, 0]
+      for (const [, address = ''] of xml.matchAll(/<(?:\w+:)?c [^>]*?\br="([A-Z]+\d+)"[^>]*(?<!\/)>/g)) {
+        const { c, r } = utils.decode_cell(address)
+        ;[columns, rows] = [Math.max(columns, c + 1), Math.max(rows, r + 1)]
+      }
+      return rows > MAX_ROWS + 1 || rows * columns > MAX_CELLS
+    })
+}
+
+/** The cells of each sheet whose font is struck through, which the library does not tell. */
+export function struckInXlsx({ textOf }: Archive): Address[][] {
+  const inside = (parent: string, child: string): string[] =>
+    elements(elements(textOf('xl/styles.xml'), parent).join(), child)
+  const fonts = inside('fonts', 'font').map((font) => STRIKE.test(font))
+  const styles = inside('cellXfs', 'xf').map((style) => fonts[Number(attribute(style, 'fontId'))])
+  if (!styles.includes(true)) return []
+  const links = elements(textOf('xl/_rels/workbook.xml.rels'), 'Relationship')
+  return elements(textOf('xl/workbook.xml'), 'sheet').map((sheet) => {
+    const target =
+      attribute(links.find((link) => attribute(link, 'Id') === attribute(sheet, 'id')) ?? '', 'Target') ?? ''
+    const cells = textOf(target.startsWith('/') ? target.slice(1) : `xl/${target}`).match(/<(?:\w+:)?c [^<>]*>/g) ?? []
+    return cells.flatMap((cell) =>
+      styles[Number(attribute(cell, 's'))] ? utils.decode_cell(attribute(cell, 'r') ?? '') : [],
+    )
+  })
+}

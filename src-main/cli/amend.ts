@@ -1,12 +1,15 @@
+import { amendable, amendmentWarnings, suspectAmendment } from '@shared/auction/amending'
 import { describeEvent } from '@shared/auction/describe-event'
+import { assertDefined } from '@shared/basics/assert'
 import { compareText, unique } from '@shared/basics/lists'
 import { fromHundredths } from '@shared/basics/units'
 import { readAmount } from '@shared/bids/amount'
 import { lotsIn } from '@shared/bids/id-lists'
-import { message } from '@shared/messages'
+import { spaceByIds } from '@shared/building/space'
+import { message, say } from '@shared/messages'
 import { record } from '../service/steps'
 import { openToChange, registeredId } from './files'
-import { answer, EXIT, must, Refused, tell } from './terminal'
+import { answer, EXIT, language, must, Refused, tell } from './terminal'
 
 export interface AmendFlags {
   readonly bidder: string
@@ -29,10 +32,16 @@ export async function amend(path: string, { rent, strike = false, reason, ...fla
     rent: rent === undefined ? null : must(readAmount(rent, null)),
     reason,
   } as const
+  const [before, { bidder }] = [file.auction(), event]
   tell(...must(record(file, [event])))
-  const { bidder } = event
-  await answer({ bidder, lots: event.lots, rent: event.rent === null ? null : fromHundredths(event.rent) }, () => [
-    describeEvent(event),
-  ])
+  const bid = assertDefined(amendable(before, bidder, spaceByIds(building, event.lots)))
+  const warnings = [suspectAmendment(before, bid, event.rent) ?? [], amendmentWarnings(before, bid, event.rent)]
+    .flat()
+    .map((text) => say(language, text))
+  tell(...warnings)
+  await answer(
+    { bidder, lots: event.lots, rent: event.rent === null ? null : fromHundredths(event.rent), warnings },
+    () => [describeEvent(event)],
+  )
   return EXIT.done
 }

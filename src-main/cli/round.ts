@@ -31,8 +31,8 @@ function notYetIn(round: Round | undefined, files: readonly BidFile[]): BidFile[
 function areOfClosedRound(auction: Auction, files: readonly BidFile[], flags: RoundFlags): boolean {
   const reopened = replay([{ type: 'round-reopened', round: auction.rounds.length, reason: '' }], auction)
   return judgeFiles(reopened, notYetIn(currentRound(auction), files)).every(
-    ({ verdicts }) =>
-      verdicts.length > 0 &&
+    ({ file, verdicts }) =>
+      (verdicts.length > 0 || file.codes !== undefined) &&
       verdicts.every(({ outcome }) => outcome === 'unchanged' || (outcome === 'refused' && flags.skipRefused)),
   )
 }

@@ -28,14 +28,15 @@ export function useType(): BidderType | undefined {
   return building.types.find(useList((list) => list.type))
 }
 
-/** Loads the code of a form or slip. What he typed for that same round stays. */
+/** Loads the code of a form or slip. What he typed stays, but for the raises of an earlier round. */
 export function loadCode(text: string): Result<Standing> {
   const read = readCode(building, text)
   if (!read.ok) return read
   if (read.value.kind !== 'standing') return fail(message('page.notSlipCode'))
   const { bidder, type, allOrNothing, round, bids } = read.value
   const old = useList.getState()
-  const isHis = old.bidder === '' || sameId(old.bidder, bidder)
+  // An id that he typed himself may be mistyped; one from a slip is someone else's.
+  const isHis = old.standing.length === 0 || sameId(old.bidder, bidder)
   if (isHis && old.standing.length > 0 && round < old.round)
     return fail(message('page.oldSlip', { its: round, ours: old.round }))
   const typed = isHis && old.round === round ? old.lines : []
@@ -44,7 +45,9 @@ export function loadCode(text: string): Result<Standing> {
     rent: typed.find(({ lots }) => lots === joinIds(bid.lots))?.rent ?? '',
     standing: bid,
   }))
-  const others = typed.filter(({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots))
+  const others = (isHis ? old.lines : []).filter(
+    ({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots),
+  )
   useList.setState({ bidder, type, allOrNothing, round, standing: bids, lines: [...raises, ...others] })
   return ok(read.value)
 }

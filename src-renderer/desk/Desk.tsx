@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { idKey } from '@shared/basics/ids'
 import { digestOfCode } from '@shared/bids/bid-code'
 import { bidderOf, type Bidder } from '@shared/bids/bidder'
@@ -34,6 +34,23 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<Message>()
   const [last, setLast] = useState<{ bidder: Bidder; count: number }>()
+
+  const field = useRef<HTMLInputElement>(null)
+  useEffect(() => {
+    // A scanner types wherever the focus was left, such as on the button that printed a receipt.
+    const redirect = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+      if (
+        /^\S$/.test(key) &&
+        !ctrlKey &&
+        !metaKey &&
+        !isDialogOpen() &&
+        !document.activeElement?.closest('[role=menu]')
+      )
+        field.current?.focus()
+    }
+    window.addEventListener('keydown', redirect)
+    return () => window.removeEventListener('keydown', redirect)
+  }, [])
 
   const take = (text: string): void => {
     const found = sheetFor(desk, text, words)
@@ -94,7 +111,7 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
         <div className="stack desk-start">
           <h2>{t('desk.next')}</h2>
           <Field label={t('desk.who')} help={t('desk.whoHelp')}>
-            <TextInput autoFocus value={typed} onChange={setTyped} />
+            <TextInput ref={field} autoFocus value={typed} onChange={setTyped} />
           </Field>
           {named.length > 0 && (
             <div className="row wrap">

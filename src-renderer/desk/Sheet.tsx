@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type Re
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import { changesIn } from '@shared/bids/admission'
-import { standingOn, termsOf, typeOf } from '@shared/bids/bid'
+import { typeOf } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import {
   isFilled,
@@ -88,12 +88,14 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     return save(raised)
   }
   const change = (index: number, changes: Partial<SheetLine>): void => {
-    const line = { ...assertDefined(sheet.lines[index]), ...changes }
-    // A standing bid's space on a line for new bids is a raise, which keeps its terms.
-    const space = 'lots' in changes ? spaceNamed(building, lotsOnLine(building, line)) : null
-    const standing = space && standingOn(bidding.book, sheet.bidder, space)
-    const terms = standing && { ...asTyped(termsOf(standing), words), lots: line.lots, rent: line.rent }
-    onChange(withLines(sheet, sheet.lines.with(index, terms ?? line)))
+    const line = assertDefined(sheet.lines[index])
+    // A raise that the clerk types is on the standing bid's terms, whatever a code said.
+    onChange(
+      withLines(
+        sheet,
+        sheet.lines.with(index, { ...line, ...(line.standing && asTyped(line.standing, words)), ...changes }),
+      ),
+    )
   }
 
   const onKey = (event: KeyboardEvent): void => {

@@ -37,10 +37,16 @@ interface Props {
 function remarksOn({ building, type, line, verdict, usual, isLeft }: Props): [tone: string, text: Message][] {
   const { standing } = line
   if (verdict?.outcome === 'refused') {
-    const isBeingTyped = !isLeft && line.rent === '' && line.lots.length < digitsInNumbers(building)
+    const isBeingTyped =
+      !isLeft && line.rent === '' && !line.lots.includes('+') && line.lots.length < digitsInNumbers(building)
     const lots = lotsIn(lotsOnLine(building, line), building)
     const stray = lots.find((id) => !building.lots.find(id))
     if (isBeingTyped) return []
+    if (standing && verdict.code === 'terms-changed')
+      return [
+        ['problem', verdict.reason],
+        ['warning', message('desk.standingTerms')],
+      ]
     if (stray !== undefined) return [['problem', unknownLot(building, stray)]]
     const space = spaceNamed(building, joinIds(lots))
     const fault = space && spaceFault(building, space)
@@ -102,7 +108,7 @@ export function SheetRow(props: Props): ReactNode {
         {!standing && space && <small>{t('desk.least', { least: reservePrice(building, space) })}</small>}
       </div>
       {standing?.frozen && !isFilled(line) ? (
-        <small>{t('slip.cannotRaise')}</small>
+        <input data-first readOnly aria-label={cell('rent')} placeholder={t('status.frozen')} />
       ) : (
         <TextInput
           ref={rent}
@@ -158,8 +164,9 @@ export function SheetRow(props: Props): ReactNode {
         <Button
           tone="quiet"
           icon={X}
+          tabIndex={-1}
           label={t('desk.clearRow', { row: number })}
-          onPress={() => onChange(standing ? { rent: '' } : BLANK_LINE)}
+          onPress={() => (onChange(standing ? { rent: '' } : BLANK_LINE), rent.current?.focus())}
         />
       ) : (
         <span />

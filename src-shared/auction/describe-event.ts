@@ -38,7 +38,7 @@ export function describeEvent(event: AuctionEvent): Message {
       const { file, bids } = event
       if (file) return message('history.file', { file: file.name, count: bids.length, refused: file.refused.length })
       if (bids.length === 0) return message('history.unchanged', { bidders: event.unchanged ?? [] })
-      return message(event.code ? 'history.scanned' : 'history.typed', {
+      return message(event.codes ? 'history.scanned' : 'history.typed', {
         bids: bids.map(({ bidder, lots, rent }) => message('history.bid', { bidder, lots: joinIds(lots), rent })),
       })
     }

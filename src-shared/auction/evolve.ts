@@ -34,7 +34,10 @@ function changeRound(auction: Auction, change: (round: Round) => Partial<Round>)
   return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
 }
 
-function enter(auction: Auction, { bids, file, code, unchanged = [] }: Omit<EventOf<'bids-entered'>, 'type'>): Auction {
+function enter(
+  auction: Auction,
+  { bids, file, codes = [], unchanged = [] }: Omit<EventOf<'bids-entered'>, 'type'>,
+): Auction {
   return changeRound(auction, (round) => {
     const book = new Map(round.book)
     for (const terms of bids) {
@@ -43,22 +46,22 @@ function enter(auction: Auction, { bids, file, code, unchanged = [] }: Omit<Even
     return {
       book,
       files: file ? [...round.files, file] : round.files,
-      codes: code ? new Set(round.codes).add(code) : round.codes,
+      codes: new Set([...round.codes, ...codes]),
       handedIn: new Set([...round.handedIn, ...bids.map(({ bidder }) => bidder), ...unchanged]),
     }
   })
 }
 
-/** An amendment is no raise: the rent that the round opened with follows it, unless it is a raise that is amended. */
+/** An amendment changes the bid that the round opened with. A raise since then stays, if it still is one. */
 function amendOpenRound(auction: Auction, amendment: Omit<Amendment, 'round'>): Auction {
   const { building } = auction
   const { bidder, lots, rent } = amendment
   const changed = changeRound(auction, ({ before, book }) => {
     const [earlier, now] = [before, book].map((each) => standingOn(each, bidder, spaceByIds(building, lots))?.rent)
-    const staysRaised = earlier !== undefined && earlier !== now && rent !== null && rent > earlier
+    const staysRaised = earlier !== now && rent !== null && (now ?? 0) > rent
     return {
-      before: staysRaised ? before : amended(building, before, amendment),
-      book: amended(building, book, amendment),
+      before: amended(building, before, amendment),
+      book: staysRaised ? book : amended(building, book, amendment),
     }
   })
   return { ...changed, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length }] }

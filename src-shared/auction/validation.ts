@@ -1,17 +1,15 @@
 import { outcomeFaults } from '../allocation/check'
 import { assertDefined } from '../basics/assert'
-import { idKey, joinIds } from '../basics/ids'
-import { standingOn, termsOf, type BidTerms, type StandingBid } from '../bids/bid'
+import { idKey } from '../basics/ids'
+import { standingOn, termsOf, type BidTerms } from '../bids/bid'
 import { MAX_BIDDERS, type Bidder } from '../bids/bidder'
-import { refuseRent } from '../bids/bidding'
-import { unknownLot } from '../bids/unknown-ids'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
 import { validSpaces } from '../building/valid-spaces'
 import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
-import { competingBook } from './activity'
 import { admit } from './admission'
+import { AMENDABLE_IN, amendmentFaults } from './amending'
 import { designOf } from './designs'
 import { evolve, strike } from './evolve'
 import { marketOf } from './market'
@@ -39,7 +37,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'bids-entered': ['open'],
   'bid-struck': ['open'],
   'bid-corrected': ['open'],
-  'bid-amended': ['open', 'published'],
+  'bid-amended': AMENDABLE_IN,
   'round-closed': ['open'],
   'round-solved': ['closed', 'stopped'],
   'stopped-solve-accepted': ['stopped'],
@@ -115,23 +113,6 @@ function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' |
   const known = lots.every((id) => auction.building.lots.find(id))
   const bid = known ? standingOn(round.book, bidder, spaceByIds(auction.building, lots)) : undefined
   return bid && enteredIn(round).includes(bid) ? [] : [message('event.notOfThisRound')]
-}
-
-/** Whether a bid came in before the open round. One that came in during it is corrected or struck instead. */
-export function isAmendable(auction: Auction, { since }: StandingBid): boolean {
-  return isAllowed(auction, 'bid-amended') && (since < auction.rounds.length || phaseOf(auction) === 'published')
-}
-
-function amendmentFaults(auction: Auction, { bidder, lots, rent }: EventOf<'bid-amended'>): Message[] {
-  const { building } = auction
-  const unknown = lots.find((id) => !building.lots.find(id))
-  if (unknown !== undefined) return [unknownLot(building, unknown)]
-  const bid = standingOn(competingBook(auction), bidder, spaceByIds(building, lots))
-  if (!bid) return [message('amend.noSuchBid', { bidder, lots: joinIds(lots) })]
-  if (!isAmendable(auction, bid)) return [message('amend.ofThisRound')]
-  if (rent === bid.rent) return [message('amend.same', { rent })]
-  const refused = rent === null ? null : refuseRent(auction, { ...bid, rent })
-  return refused ? [refused.reason] : []
 }
 
 function isAboutRightRound(auction: Auction, event: AuctionEvent): boolean {

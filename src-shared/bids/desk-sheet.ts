@@ -5,10 +5,11 @@ import type { Building } from '../building/building'
 import { spaceOfNumber } from '../building/space-numbers'
 import type { Formats } from '../messages'
 import { admitBids, type Verdict } from './admission'
-import type { BidTerms } from './bid'
+import { standingOn, termsOf, type BidTerms } from './bid'
 import type { SlipBid } from './bid-code'
 import type { Bidding } from './bidding'
-import { asTyped, readTypedBid, type TypedBid } from './typed-bid'
+import { isRefusal, type Refusal } from './refusal'
+import { asTyped, readTypedBid, spaceNamed, type TypedBid } from './typed-bid'
 
 /** One line of a bidder's paper. The space and terms of a standing bid are fixed, and only its rent is typed. */
 export interface SheetLine extends Omit<TypedBid, 'bidder'> {
@@ -65,12 +66,16 @@ export function isWholeNumber(building: Building, text: string): boolean {
 
 /** A verdict for each line; null for one that is empty. */
 export function judgeSheet(bidding: Bidding, { bidder, lines }: DeskSheet): (Verdict | null)[] {
-  const { building } = bidding
+  const { building, book } = bidding
+  const read = (line: SheetLine): BidTerms | Refusal => {
+    const lots = lotsOnLine(building, line)
+    const [terms, space] = [readTypedBid(building, { ...line, bidder, lots }), spaceNamed(building, lots)]
+    // A standing bid's space on a line for new bids, with no terms of its own, is a raise.
+    const standing = space && line.use + line.shaft + line.extras === '' && standingOn(book, bidder, space)
+    return standing && !isRefusal(terms) ? { ...termsOf(standing), lots: terms.lots, rent: terms.rent } : terms
+  }
   const filled = lines.filter(isFilled)
-  const verdicts = admitBids(
-    bidding,
-    filled.map((line) => readTypedBid(building, { ...line, bidder, lots: lotsOnLine(building, line) })),
-  )
+  const verdicts = admitBids(bidding, filled.map(read))
   return lines.map((line) => verdicts[filled.indexOf(line)] ?? null)
 }
 

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
+import { amendmentsInWords } from '../auction/amending'
 import { designOf } from '../auction/designs'
 import { leastRentAfter, standingCode } from '../auction/standing'
 import type { Round } from '../auction/state'
-import { amendmentsFor, bookAfter } from '../auction/state/amendments'
+import { bookAfter } from '../auction/state/amendments'
 import { statusIn, wins } from '../auction/state/round-facts'
 import { typeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
@@ -32,7 +33,7 @@ export function Slip({
   const { t, say, money } = words
   const rules = auction.building.setup.auction
   const bids = bookAfter(auction, round).get(bidder.id) ?? []
-  const isAmended = amendmentsFor(auction, round.number + 1).some((each) => each.bidder === bidder.id)
+  const amendments = amendmentsInWords(auction, round, bidder.id)
   const won = bids.filter((bid) => wins(round, bid))
   const [goesOn, next] = [hasNextRound(auction, round), round.number + 1]
   const cap = capOf(typeOf(auction.building, bidder))
@@ -114,7 +115,7 @@ export function Slip({
           {mayBid ? t('slip.eligibility', { round: next, lots: eligibility }) : t('slip.notEligible', { round: next })}
         </p>
       )}
-      {isAmended && <p className="box">{t('slip.amended')}</p>}
+      {amendments.length > 0 && <p className="box">{amendments.map(say).join(' ')}</p>}
       {design.paysVickrey && won.length > 0 && <p>{t('slip.vickrey')}</p>}
       {atRisk.length > 0 && <p className="box">{t('slip.freezeWarning', { round: next })}</p>}
       {bids.length + blanks.length > 0 && (

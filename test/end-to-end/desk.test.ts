@@ -206,3 +206,26 @@ test('a second desk works from disk, keeps what it took, and hands in one file',
   await app.sees('3 of 3 have handed in')
   expect([standing(file, 'P'), standing(file, 'Q')]).toEqual([[['A', 1300]], [['B', 1150]]])
 })
+
+test('a frozen bid keeps its row, a new space takes no other bid’s terms, and a scan finds its field', async () => {
+  const { file, round, write } = await rowAuction(rowSetup(4, { auction: { rounds: 4, newSpacesUntilRound: 4 } }))
+  await solids(
+    'round',
+    file,
+    write('first.csv', 'bidder,lots,rent,extras\nP,A,1000,gas\nP,B,1000,\nP,C,1000,\nR,A+B+C+D,6000,'),
+  )
+  await round('P,B,1050', 'P,C,1050')
+  const app = await atDesk(file, 3)
+  await app.button('Photo').focus()
+  await keys(app, 'p', 'Enter')
+  await sheetIsOpen(app)
+  await keys(app, 'ArrowDown', '1100', 'ArrowDown', 'ArrowDown', 'A+B', 'Tab', '2000', 'Enter')
+  await ready(app)
+  expect(standing(file, 'P')).toEqual([
+    ['A', 1000],
+    ['B', 1100],
+    ['C', 1050],
+    ['A+B', 2000],
+  ])
+  expect(must(readRecord(file)).auction.rounds[2].book.get('P').at(-1).extras).toEqual([])
+})

@@ -104,6 +104,15 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       isHeld={suspects > 0 && confirmed !== judged}
       onClose={() => done()}
     >
+      {judged.flatMap(
+        ({ file }) =>
+          file.codes &&
+          file.warnings?.map(({ reason }) => (
+            <Callout key={file.sha256} tone="info">
+              {t('problem.at', { place: file.name, problem: reason })}
+            </Callout>
+          )),
+      )}
       {suspects > 0 && (
         <Callout tone="warning">
           <Check

@@ -3,10 +3,10 @@ import { withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { competingBook } from '@shared/auction/activity'
+import { amendable } from '@shared/auction/amending'
 import { isUnderWay } from '@shared/auction/phase'
 import { currentRound, type Auction } from '@shared/auction/state'
 import { enteredIn } from '@shared/auction/state/round-facts'
-import { isAmendable } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
 import { lotIds } from '@shared/building/space'
@@ -32,11 +32,11 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
       (reason) => record({ type: 'bid-struck', bidder, lots: lotIds(space), reason }),
     )
   const isOfOpenRound = bid && isOpen && enteredIn(round).includes(bid)
-  const canAmend = bid && isAmendable(auction, bid)
+  const earlier = amendable(auction, bidder, space)
   const why = !bid ? 'amend.gone' : isUnderWay(auction) ? 'amend.closed' : 'amend.ended'
   return (
     <fieldset className="bar bottom" disabled={locked}>
-      {isOfOpenRound || canAmend ? (
+      {isOfOpenRound || earlier ? (
         <span className="grow clipped">{`${bidder} · ${space.key}`}</span>
       ) : (
         <small className="grow">{t(why)}</small>
@@ -47,7 +47,7 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
           <Button onPress={() => askToStrike(bid)}>{t('bids.strike')}</Button>
         </>
       )}
-      {canAmend && <Button onPress={() => amendBid(bid)}>{t('amend.button')}</Button>}
+      {earlier && <Button onPress={() => amendBid(earlier)}>{t('amend.button')}</Button>}
     </fieldset>
   )
 }

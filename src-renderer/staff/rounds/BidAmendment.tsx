@@ -5,11 +5,11 @@ import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Check, Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { amendmentWarnings, suspectAmendment } from '@shared/auction/amending'
 import { validateEvent } from '@shared/auction/validation'
 import { readAmount } from '@shared/bids/amount'
 import { placeOf, type StandingBid } from '@shared/bids/bid'
 import { spaceName } from '@shared/bids/describe'
-import { suspicionOf } from '@shared/bids/suspect-amounts'
 import { ok } from '@shared/messages/result'
 import { record, useAuction } from '../state/session'
 
@@ -24,14 +24,10 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
   const event = rent?.ok ? ({ type: 'bid-amended', ...placeOf(bid), rent: rent.value, reason } as const) : undefined
   const [problem] = rent?.ok === false ? rent.problems : event ? validateEvent(auction, event) : []
   const save = async (): Promise<void> => {
-    const amended = event && event.rent !== null && { ...bid, rent: event.rent }
-    const suspicion = amended && amended.rent > bid.rent && suspicionOf(auction.building, amended, bid, null)
-    if (
-      event &&
-      (await confirmAmounts(auction.building, suspicion ? [{ bid: amended, reason: suspicion }] : [])) &&
-      (await record(event))
-    )
-      done()
+    if (!event) return
+    const suspicion = suspectAmendment(auction, bid, event.rent)
+    const suspects = suspicion ? [{ bid: { ...bid, rent: event.rent ?? 0 }, reason: suspicion }] : []
+    if ((await confirmAmounts(auction.building, suspects)) && (await record(event))) done()
   }
   return (
     <Dialog
@@ -45,7 +41,11 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
       }}
     >
       <p>{t('amend.text', { bidder: bid.bidder, space: spaceName(auction.building, bid.space), rent: bid.rent })}</p>
-      {bid.frozen && <Callout tone="info">{t('amend.staysFrozen')}</Callout>}
+      {amendmentWarnings(auction, bid, strikes ? null : (event?.rent ?? 0)).map((warning) => (
+        <Callout key={warning.key} tone="warning">
+          {say(warning)}
+        </Callout>
+      ))}
       <Field label={t('amend.rent')} problem={problem && say(problem)}>
         <TextInput inputMode="decimal" disabled={strikes} value={typed} onChange={setTyped} />
       </Field>

@@ -56,7 +56,12 @@ export function StaffDesk({ onLeave }: { onLeave: () => void }): ReactNode {
       hasHandedIn: (bidder) => round.handedIn.has(bidder),
       hasTaken: (code) => round.codes.has(code),
       record: (bidder, bids, code) =>
-        record({ type: 'bids-entered', bids, code, unchanged: bids.length === 0 ? [bidder] : undefined }),
+        record({
+          type: 'bids-entered',
+          bids,
+          codes: code ? [code] : undefined,
+          unchanged: bids.length === 0 ? [bidder] : undefined,
+        }),
     }),
     [auction, round],
   )

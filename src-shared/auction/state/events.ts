@@ -62,8 +62,8 @@ export const eventSchema = z.discriminatedUnion('type', [
   /** Without a file or a code, the bids were typed in. */
   event('bids-entered', {
     file: sourceSchema.optional(),
-    /** The digest of the bid code that they came from. */
-    code: z.string().optional(),
+    /** The digests of the bid codes that they came from. */
+    codes: z.array(z.string()).optional(),
     bids: z.array(bidTermsSchema),
     /** Bidders who handed in only what stood already. */
     unchanged: z.array(idSchema).optional(),

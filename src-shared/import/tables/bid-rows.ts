@@ -9,6 +9,7 @@ import { toHundredths } from '@shared/basics/units'
 import { changesIn, type Admitted, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
 import type { BidTerms } from '@shared/bids/bid'
+import { digestOfCode } from '@shared/bids/bid-code'
 import { idsReadingAs } from '@shared/bids/converted-ids'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
 import { usualRate } from '@shared/bids/suspect-amounts'
@@ -87,9 +88,9 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
   const round = assertDefined(currentRound(auction), 'a round')
   let soFar = auction
   const judged = files.map((file, i) => {
-    const { rows, unchanged } = file.codes
-      ? rowsOfCodes(building, round.number, file.codes)
-      : { rows: file.rows, unchanged: [] }
+    const { rows, unchanged, warnings } = file.codes
+      ? rowsOfCodes(building, round, file.codes)
+      : { ...file, unchanged: [] }
     const sign = file.sign ?? signOfRows(rows)
     const verdicts = admit(
       soFar,
@@ -101,7 +102,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     const changed = new Set([...heard('new'), ...heard('raised')])
     const others = unique([...unchanged.flatMap((id) => bidders.find(id)?.id ?? []), ...heard('unchanged')])
     return {
-      file: { ...file, rows },
+      file: { ...file, rows, warnings },
       verdicts,
       unchanged: others.filter((id) => !changed.has(id) && !round.handedIn.has(id)),
     }
@@ -124,7 +125,7 @@ export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
 
 /** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
 export function entryOf(
-  { file: { name, sha256, rows, warnings: general = [] }, verdicts, warnings, unchanged }: JudgedFile,
+  { file: { name, sha256, rows, warnings: general = [], codes: lines }, verdicts, warnings, unchanged }: JudgedFile,
   language: Language,
 ): FileEntered {
   const remark = (
@@ -139,11 +140,17 @@ export function entryOf(
   const refused = verdicts.flatMap((verdict, i) =>
     verdict.outcome === 'refused' ? remark(assertDefined(rows[i]), verdict) : [],
   )
+  const withRefusal = new Set(refused.map(({ row }) => row))
   const warned = warnings.flatMap((own, i) => own.map((warning) => remark(assertDefined(rows[i]), warning)))
   return {
     type: 'bids-entered',
     file: { name, sha256, refused, warnings: [...general.map((each) => remark(each, each)), ...warned] },
     bids: changesIn(verdicts),
+    ...(lines && {
+      codes: unique(rows.map(({ row }) => row))
+        .filter((row) => !withRefusal.has(row))
+        .map((row) => digestOfCode(lines[row - 1] ?? '')),
+    }),
     ...(unchanged.length > 0 && { unchanged: [...unchanged] }),
   }
 }

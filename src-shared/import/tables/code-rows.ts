@@ -1,11 +1,12 @@
+import type { Round } from '@shared/auction/state'
 import { fromHundredths } from '@shared/basics/units'
-import { looksLikeCode, readCode } from '@shared/bids/bid-code'
+import { digestOfCode, looksLikeCode, readCode } from '@shared/bids/bid-code'
 import { asTyped } from '@shared/bids/typed-bid'
 import type { Building } from '@shared/building/building'
 import { formatsFor, message } from '@shared/messages'
 import { MAX_ROWS } from '../table'
 import { HEADER_SEARCH_DEPTH, type BidField } from './columns'
-import type { MappedRow } from './rows'
+import type { MappedRow, MappedRows } from './rows'
 
 const LINES_LOOKED_AT = 10
 const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '' }
@@ -21,19 +22,22 @@ export function codeLines(text: string): string[] | null {
   return count > 0 && 2 * count >= first.length ? lines : null
 }
 
-/** A row for each bid in these codes and for each code that is refused, and the bidders whose code holds no bid. */
-export function rowsOfCodes(
-  building: Building,
-  round: number,
-  lines: readonly string[],
-): { rows: MappedRow<BidField>[]; unchanged: string[] } {
-  const unchanged: string[] = []
+export interface CodeRows extends MappedRows<BidField> {
+  /** The bidders whose code holds no bid. */
+  readonly unchanged: readonly string[]
+}
+
+/** A row for each bid in these codes, and for each code that is refused. One that the round has taken gives none. */
+export function rowsOfCodes(building: Building, round: Round, lines: readonly string[]): CodeRows {
+  const [unchanged, taken]: [string[], number[]] = [[], []]
   const rows = lines.flatMap((line, index): MappedRow<BidField>[] => {
     if (line === '') return []
-    const [place, code] = [{ sheet: '', row: index + 1 }, readCode(building, line, round)]
+    const [place, code] = [{ sheet: '', row: index + 1 }, readCode(building, line, round.number)]
     if (!code.ok) return [{ ...place, cells: NO_CELLS, fault: code.problems[0] }]
     const { kind, bidder, bids } = code.value
     if (kind === 'standing') return [{ ...place, cells: { ...NO_CELLS, bidder }, fault: message('code.noBids') }]
+    // Taken again, it would undo what staff have corrected since.
+    if (round.codes.has(digestOfCode(line))) return (taken.push(place.row), [])
     if (bids.length === 0) unchanged.push(bidder)
     return bids.map((bid, part) => ({
       ...place,
@@ -41,5 +45,10 @@ export function rowsOfCodes(
       cells: { ...asTyped(bid, formatsFor('en')), rent: fromHundredths(bid.rent) },
     }))
   })
-  return { rows, unchanged }
+  const reason = message('code.takenBefore', { count: taken.length })
+  return {
+    rows,
+    unchanged,
+    warnings: taken.slice(0, 1).map((row) => ({ sheet: '', row, code: 'skipped-row', reason })),
+  }
 }

@@ -2,6 +2,8 @@
 
 
 
+
+
 export const auctionTexts = {
   'word.any': ['any', 'vrij'],
   'word.none': ['none', 'geen'],
@@ -136,4 +138,5 @@ export const auctionTexts = {
   'code.otherRound': ['This code is for round {its}, and this is round {ours}.', 'Deze code is voor ronde {its}. Dit is ronde {ours}.'],
   'code.noBids': ['This is the code of a form or slip. It hands in no bids.', 'Dit is de code van een formulier of biedbriefje. Er zitten geen nieuwe biedingen in.'],
   'edition.outdated': ['The building has changed, and is now edition {edition}. Make these again, and replace what bidders have: {what:list}. Space numbers and codes of the old edition no longer hold.', 'Het gebouw is veranderd en is nu editie {edition}. Maak dit opnieuw, en vervang wat bieders hebben: {what:list}. Ruimtenummers en codes van de oude editie gelden niet meer.'],
+  'code.takenBefore': ['Taken before in this round, and skipped: {count|code|codes}.', 'Al ingenomen in deze ronde, en overgeslagen: {count|code|codes}.'],
 } as const

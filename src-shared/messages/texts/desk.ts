@@ -2,6 +2,8 @@
 
 
 
+
+
 export const deskTexts = {
   'desk.title': ['Desk', 'Balie'],
   'desk.leave': ['Leave the desk', 'Balie verlaten'],
@@ -83,4 +85,7 @@ export const deskTexts = {
   'space.validNumber': ['This is a valid space, with number {number}.', 'Dit is een geldige ruimte, met nummer {number}.'],
   'space.strands': ['A bid on this space can never win: it leaves lots on its floor that cannot be let.', 'Een bod op deze ruimte kan nooit winnen: er blijven op de verdieping kavels over die niet te verhuren zijn.'],
   'finder.count': ['{count|space|spaces} to bid on', '{count|ruimte|ruimtes} om op te bieden'],
+  'desk.standingTerms': ['To raise it on the standing terms, ask the bidder and type the rent again.', 'Wilt u verhogen op de staande voorwaarden? Vraag het de bieder en typ de huur opnieuw.'],
+  'amend.staysRaised': ['The raise to {rent:money} in this round stays. If that is wrong too, correct it as well.', 'De verhoging naar {rent:money} in deze ronde blijft staan. Is die ook fout? Verbeter die dan ook.'],
+  'amend.prices': ['This design’s prices, and the bids that lapsed, follow the published result, which an amendment leaves as it is. If you still can, reopen the round instead.', 'De prijzen en de vervallen biedingen volgen bij deze veilingvorm de gepubliceerde uitslag. Herstellen verandert daar niets aan. Heropen liever de ronde, als dat nog kan.'],
 } as const

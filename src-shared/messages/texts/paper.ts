@@ -8,6 +8,8 @@
 
 
 
+
+
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],
@@ -161,7 +163,6 @@ export const paperTexts = {
   'receipt.noRound': ['Round {round} has not opened, so there are no receipts.', 'Ronde {round} is nog niet geopend. Er zijn dus geen ontvangstbewijzen.'],
   'slip.scan': ['Your code, for the desk and the bidder’s page', 'Uw code, voor de balie en de biedpagina'],
   'slip.raiseAll': ['Raise all by the least step, or as far as I may. This holds for each bid beside which I wrote no amount.', 'Verhoog alles met de kleinste stap, of zo ver als ik mag. Dit geldt voor elk bod waar ik zelf geen bedrag bij schrijf.'],
-  'slip.amended': ['We mended an error of ours after this result. Your bids below are as they go into the next round.', 'Wij hebben na deze uitslag een fout van ons hersteld. Hieronder staan uw biedingen zoals ze de volgende ronde ingaan.'],
   'handout.amended': ['Staff mended {count|error|errors} in the entry of earlier bids. This result uses the mended bids; earlier results stay as they were.', 'Wij hebben {count|invoerfout|invoerfouten} in eerdere biedingen hersteld. Deze uitslag gebruikt de herstelde biedingen. Eerdere uitslagen blijven zoals ze waren.'],
   'catalogue.none': ['There is no space for this type of bidder.', 'Er is geen ruimte voor deze soort bieder.'],
   'catalogue.handIn': ['How to hand in your bids', 'Zo levert u uw biedingen in'],
@@ -180,4 +181,6 @@ export const paperTexts = {
   'workbook.save': ['Save the workbook, and hand it in at the desk. A bid is binding.', 'Sla de werkmap op en lever die in bij de balie. Een bod is bindend.'],
   'workbook.notListed': ['This is not in the list. Are you sure?', 'Dit staat niet in de lijst. Weet u het zeker?'],
   'workbook.badRent': ['Type an amount in euros and whole cents, of at least the least rent of this space.', 'Typ een bedrag in euro’s en hele centen, van minstens de laagste huur van deze ruimte.'],
+  'slip.amended': ['We mended an error of ours after this result: your bid on {space} is {rent:money}.', 'Wij hebben na deze uitslag een fout van ons hersteld: uw bod op {space} is {rent:money}.'],
+  'slip.struck': ['We mended an error of ours after this result: your bid on {space} is struck.', 'Wij hebben na deze uitslag een fout van ons hersteld: uw bod op {space} is geschrapt.'],
 } as const

@@ -6,6 +6,7 @@ import { aboutToFreeze } from '@shared/auction/activity'
 import { openingOf } from '@shared/auction/opening'
 import { amendmentsFor } from '@shared/auction/state/amendments'
 import { decide } from '@shared/auction/validation'
+import { writeCode } from '@shared/bids/bid-code'
 import { editionOf } from '@shared/building/edition'
 import { bidWorkbook } from '@shared/export/bid-workbook'
 import { entryOf, judgeFiles } from '@shared/import/tables/bid-rows'
@@ -120,6 +121,15 @@ describe('an amendment', () => {
     expect((await amend(file, '--bidder', 'P', '--lots', 'A', '--strike')).stderr).toContain('ended')
   })
 
+  test('keeps a raise of the open round', () => {
+    const settled = settle(firstRound(rowSetup(), [bidder('P')], [terms('P', 'A', 1050)]))
+    const amendment = { type: 'bid-amended', bidder: 'P', lots: ['A'], rent: 102000, reason: 'x' }
+    const { before, book } = must(
+      decide(settled, [openingOf(settled), { type: 'bids-entered', bids: [terms('P', 'A', 1200)] }, amendment]),
+    ).rounds[1]
+    expect([before, book].map((each) => each.get('P')[0].rent)).toEqual([102000, 120000])
+  })
+
   test('is no raise, and goes along when the round before is reopened', () => {
     const settled = settle(
       firstRound(rowSetup(), [bidder('P'), bidder('Q')], [terms('P', 'A', 100), terms('Q', 'A', 900)]),
@@ -171,4 +181,17 @@ test('the blank workbook has instructions, lists and checks, and reads back with
     file: { refused: [], warnings: [] },
     bids: [{ lots: ['4N03', '4N07', '4N08'], use: 'home', extras: ['highPower'] }],
   })
+})
+
+test('a code that comes in again does not undo a correction', () => {
+  const open = firstRound(rowSetup(), [bidder('P')])
+  const codes = [writeCode(open.building, { kind: 'sheet', round: 1, bidder: 'P', bids: [terms('P', 'A', 1500)] })]
+  const taken = (auction) => entryOf(judgeFiles(auction, [{ name: 'desk', sha256: '', rows: [], codes }])[0], 'en')
+  const corrected = must(
+    decide(open, [
+      taken(open),
+      { type: 'bid-corrected', bidder: 'P', lots: ['A'], bid: terms('P', 'A', 1050), reason: 'x' },
+    ]),
+  )
+  expect(taken(corrected)).toMatchObject({ bids: [], file: { warnings: [{ code: 'skipped-row' }] } })
 })

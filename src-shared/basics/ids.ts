@@ -4,7 +4,7 @@ export function idKey(id: string): string {
 }
 
 export function sameId(a: string, b: string): boolean {
-  return idKey(a) === idKey(b)
+  return a === b || idKey(a) === idKey(b)
 }
 
 export interface Directory<T> {

@@ -28,7 +28,9 @@ export function compareText(a: string, b: string): number {
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>()
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key))
+    const value = known.get(key)
+    if (value !== undefined || known.has(key)) return value as V
+    known.set(key, compute(key))
     return known.get(key) as V
   }
 }

@@ -47,7 +47,9 @@ function idsInWords(text: string, ids: Ids): string[] {
 
 /** The ids in a list as people write it. Text that is itself an id is never taken apart, and unknown ids stay in. */
 export function idsIn(list: string, ids: Ids): string[] {
-  return splitIds(list).flatMap((item) =>
+  const items = splitIds(list)
+  if (items.every((item) => ids.find(item))) return items
+  return items.flatMap((item) =>
     ids.find(item)
       ? item
       : item
@@ -60,7 +62,9 @@ export function idsIn(list: string, ids: Ids): string[] {
 
 /** As {@link idsIn}, with the lots of a space in place of `#` and its number. */
 export function lotsIn(list: string, building: Building): string[] {
-  return idsIn(list, building.lots).flatMap((id) => {
+  const ids = idsIn(list, building.lots)
+  if (!list.includes('#')) return ids
+  return ids.flatMap((id) => {
     const space = id.startsWith('#') && !building.lots.find(id) && spaceOfNumber(building, id.slice(1))
     return space ? lotIds(space) : id
   })

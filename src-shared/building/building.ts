@@ -120,16 +120,17 @@ export function usesOf(building: Building, type: BidderType): readonly Use[] {
   return usesByType(building).get(type) ?? []
 }
 
+const areaBounds = memoized((type: BidderType) => boundsOf(type.minArea, type.maxArea))
+const largestFor = memoized((use: Use) => boundsOf(0, use.maxArea).max)
+
 /** The area that a bid of this type may have, for this use if one is given. */
 export function sizeBounds(type: BidderType, use?: Use): Bounds {
-  const { min, max } = boundsOf(type.minArea, type.maxArea)
-  return { min, max: Math.min(max, boundsOf(0, use?.maxArea).max) }
+  const { min, max } = areaBounds(type)
+  return { min, max: Math.min(max, use ? largestFor(use) : Infinity) }
 }
 
 /** The highest rent that a bidder of this type may bid. */
-export function capOf(type: BidderType): Cents {
-  return boundsOf(0, type.maxRent).max
-}
+export const capOf = memoized((type: BidderType): Cents => boundsOf(0, type.maxRent).max)
 
 export function servesUse(shaft: Shaft, use: Use): boolean {
   return sameId(shaft.kind, use.shaftKind)

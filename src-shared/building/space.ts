@@ -50,8 +50,12 @@ export function lotIds(space: Space): string[] {
   return space.lots.map((lot) => lot.id)
 }
 
+const reservePricer = memoized(({ setup }: Building) =>
+  memoized(({ area }: Space) => priceOf(area, setup.auction.reservePerM2)),
+)
+
 export function reservePrice(building: Building, space: Space): Cents {
-  return priceOf(space.area, building.setup.auction.reservePerM2)
+  return reservePricer(building)(space)
 }
 
 export function doorsNeeded(building: Building, area: Area): number {

@@ -8,9 +8,8 @@ export const MAX_UNPACKED_BYTES = 120 * MEGABYTE
 const IN_THIS_THREAD = { useWebWorkers: false }
 
 export interface Archive {
-  /** Its XML without compression, so that the reader meets nothing unmeasured. */
-  readonly plain: Uint8Array
-  readonly names: readonly string[]
+  /** Its XML files, by name. */
+  readonly parts: ReadonlyMap<string, Uint8Array>
   readonly textOf: (name: string) => string
 }
 
@@ -20,25 +19,32 @@ export async function unpack(bytes: Uint8Array): Promise<Result<Archive>> {
   if (sum(entries, (entry) => entry.uncompressedSize) > MAX_UNPACKED_BYTES) {
     return fail(message('table.unpacksTooLarge', { limit: MAX_UNPACKED_BYTES / MEGABYTE }))
   }
+
+  const parts = new Map<string, Uint8Array>()
+  for (const entry of entries) {
+    if (entry.directory || !/\.(xml|rels)$/.test(entry.filename)) continue
+    // This stops with an error as soon as an entry outgrows the size that it declared.
+    parts.set(entry.filename, await entry.getData(new Uint8ArrayWriter()))
+  }
+  const texts = new Map([...parts].map(([name, content]) => [name, new TextDecoder().decode(content)]))
+  return ok({ parts, textOf: (name) => texts.get(name) ?? '' })
+}
+
+/** The XML again, with these files changed and without compression, so that the library meets nothing unmeasured. */
+export async function repack({ parts }: Archive, changed = new Map<string, string>()): Promise<Uint8Array> {
   const plain = new ZipWriter(new Uint8ArrayWriter(), {
     ...IN_THIS_THREAD,
     level: 0,
     dataDescriptor: false,
     zip64: false,
   })
-  const parts = new Map<string, Uint8Array>()
-  for (const entry of entries) {
-    if (entry.directory || !/\.(xml|rels)$/.test(entry.filename)) continue
-    // This stops with an error as soon as an entry outgrows the size that it declared.
-    const content = await entry.getData(new Uint8ArrayWriter())
-    parts.set(entry.filename, content)
-    await plain.add(entry.filename, new Uint8ArrayReader(content))
+  for (const [name, content] of parts) {
+    await plain.add(
+      name,
+      new Uint8ArrayReader(changed.has(name) ? new TextEncoder().encode(changed.get(name)) : content),
+    )
   }
-  return ok({
-    plain: await plain.close(),
-    names: [...parts.keys()],
-    textOf: (name) => new TextDecoder().decode(parts.get(name)),
-  })
+  return plain.close()
 }
 
 export function attribute(tag: string, name: string): string | undefined {

@@ -5,10 +5,11 @@ import { isWholeCents } from '@shared/bids/amount'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { MAX_ROWS, type Cell, type Table } from '../table'
-import { unpack, type Address } from './archive'
+import { repack, unpack, type Address, type Archive } from './archive'
 import { scanOds, type OdsSheet } from './ods'
+import { takePlainRows } from './plain-rows'
 import { struckInXls } from './xls'
-import { STRIKE, struckInXlsx, xlsxIsTooLarge } from './xlsx'
+import { sheetPaths, STRIKE, struckInXlsx, xlsxIsTooLarge } from './xlsx'
 
 const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string }
 const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellNF: true, cellStyles: true, sheetStubs: true }
@@ -79,15 +80,20 @@ function readQuietly(bytes: Uint8Array): WorkBook {
   const { error } = console
   console.error = () => {}
   try {
-    return read(bytes, OPTIONS)
+    return read(bytes, { ...OPTIONS })
   } finally {
     console.error = error
   }
 }
 
-function tablesOf(bytes: Uint8Array, scanned: () => readonly Partial<OdsSheet>[]): Result<Table[]> {
-  const book = readQuietly(bytes)
-  const marks = scanned()
+async function readXlsx(archive: Archive): Promise<WorkBook> {
+  const plain = sheetPaths(archive).map((path) => ({ path, ...takePlainRows(archive.textOf(path)) }))
+  const book = readQuietly(await repack(archive, new Map(plain.map(({ path, rest }) => [path, rest]))))
+  plain.forEach(({ addTo }, i) => addTo((assertDefined(book.Sheets[book.SheetNames[i] ?? ''])['!data'] ??= []), book))
+  return book
+}
+
+function tablesOf(book: WorkBook, marks: readonly Partial<OdsSheet>[]): Result<Table[]> {
   return ok(
     book.SheetNames.map((name, i) =>
       tableOf(name, assertDefined(book.Sheets[name]), {
@@ -104,17 +110,24 @@ function tablesOf(bytes: Uint8Array, scanned: () => readonly Partial<OdsSheet>[]
 export async function readWorkbook(bytes: Uint8Array, isZipped: boolean): Promise<Result<Table[]>> {
   const tooLarge = fail(message('table.tooManyRows', { limit: MAX_ROWS }))
   try {
-    if (!isZipped) return tablesOf(bytes, () => struckInXls(bytes).map((struck) => ({ struck })))
+    if (!isZipped)
+      return tablesOf(
+        readQuietly(bytes),
+        struckInXls(bytes).map((struck) => ({ struck })),
+      )
     const unpacked = await unpack(bytes)
     if (!unpacked.ok) return unpacked
     const archive = unpacked.value
-    if (archive.names.includes('content.xml')) {
+    if (archive.parts.has('content.xml')) {
       const sheets = scanOds(archive)
-      return sheets ? tablesOf(archive.plain, () => sheets) : tooLarge
+      return sheets ? tablesOf(readQuietly(await repack(archive)), sheets) : tooLarge
     }
     return xlsxIsTooLarge(archive)
       ? tooLarge
-      : tablesOf(archive.plain, () => struckInXlsx(archive).map((struck) => ({ struck })))
+      : tablesOf(
+          await readXlsx(archive),
+          struckInXlsx(archive).map((struck) => ({ struck })),
+        )
   } catch (error) {
     return fail(message(/password/i.test(String(error)) ? 'table.password' : 'table.badWorkbook'))
   }

@@ -6,16 +6,16 @@ const [FONT, STYLE, SHEET, SEVERAL_NUMBERS, END] = [0x31, 0xe0, 0x85, 0xbd, 0x0a
 const ONE_CELL = [0x06, 0xfd, 0x203, 0x204, 0x27e]
 const STRUCK_FLAG = 0x08
 
-interface Container {
+/** The library's reader of compound files, for which it gives no types. */
+const container = CFB as {
   read(bytes: Uint8Array, options: object): unknown
-  find(container: unknown, name: string): { content: ArrayLike<number> } | null
+  find(files: unknown, name: string): { content: ArrayLike<number> } | null
 }
 
 /** The cells of each sheet whose font is struck through, which the library does not tell. */
 export function struckInXls(bytes: Uint8Array): Address[][] {
-  const files = CFB as Container
   const stream = new DataView(
-    Uint8Array.from(files.find(files.read(bytes, { type: 'array' }), 'Workbook')?.content ?? []).buffer,
+    Uint8Array.from(container.find(container.read(bytes, { type: 'array' }), 'Workbook')?.content ?? []).buffer,
   )
   const word = (at: number): number => stream.getUint16(at, true)
   function* recordsFrom(start: number): Generator<[type: number, at: number, length: number]> {

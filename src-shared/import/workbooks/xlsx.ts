@@ -6,12 +6,13 @@ import { attribute, elements, type Address, type Archive } from './archive'
 export const STRIKE = /<(?:\w+:)?strike(?! val="(?:0|false)")/
 
 /** Whether the farthest value lies past the limits. The library would take long to say so. */
-export function xlsxIsTooLarge({ names, textOf }: Archive): boolean {
-  return names
+export function xlsxIsTooLarge({ parts, textOf }: Archive): boolean {
+  return [...parts.keys()]
     .filter((name) => name.includes('worksheets/'))
     .map(textOf)
     .some((xml) => {
-      if (!/ r="(?:[A-Z]{2,}\d|[A-Z]*(?:2[5-9]|[3-9]\d|\d{3})\d{4})/.test(xml)) return false
+      const lastRow = Number(/\d+/.exec(xml.slice(xml.lastIndexOf(' r="')))?.[0])
+      if (lastRow <= MAX_ROWS && !/ r="[A-Z]{2}/.test(xml)) return false
       let [columns, rows] = [0, 0]
       for (const [, address = ''] of xml.matchAll(/<(?:\w+:)?c [^>]*?\br="([A-Z]+\d+)"[^>]*(?<!\/)>/g)) {
         const { c, r } = utils.decode_cell(address)
@@ -22,19 +23,27 @@ export function xlsxIsTooLarge({ names, textOf }: Archive): boolean {
 }
 
 /** The cells of each sheet whose font is struck through, which the library does not tell. */
-export function struckInXlsx({ textOf }: Archive): Address[][] {
+export function struckInXlsx(archive: Archive): Address[][] {
+  const { textOf } = archive
   const inside = (parent: string, child: string): string[] =>
     elements(elements(textOf('xl/styles.xml'), parent).join(), child)
   const fonts = inside('fonts', 'font').map((font) => STRIKE.test(font))
   const styles = inside('cellXfs', 'xf').map((style) => fonts[Number(attribute(style, 'fontId'))])
   if (!styles.includes(true)) return []
+  return sheetPaths(archive).map((path) => {
+    const cells = textOf(path).match(/<(?:\w+:)?c [^<>]*>/g) ?? []
+    return cells.flatMap((cell) =>
+      styles[Number(attribute(cell, 's'))] ? utils.decode_cell(attribute(cell, 'r') ?? '') : [],
+    )
+  })
+}
+
+/** Where each sheet is in the archive, in the order of the sheets. */
+export function sheetPaths({ textOf }: Archive): string[] {
   const links = elements(textOf('xl/_rels/workbook.xml.rels'), 'Relationship')
   return elements(textOf('xl/workbook.xml'), 'sheet').map((sheet) => {
     const target =
       attribute(links.find((link) => attribute(link, 'Id') === attribute(sheet, 'id')) ?? '', 'Target') ?? ''
-    const cells = textOf(target.startsWith('/') ? target.slice(1) : `xl/${target}`).match(/<(?:\w+:)?c [^<>]*>/g) ?? []
-    return cells.flatMap((cell) =>
-      styles[Number(attribute(cell, 's'))] ? utils.decode_cell(attribute(cell, 'r') ?? '') : [],
-    )
+    return target.startsWith('/') ? target.slice(1) : `xl/${target}`
   })
 }

@@ -1,4 +1,4 @@
-import { marketOf } from '@shared/auction/market'
+import { marketOf } from '@shared/auction/designs/market'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import { fromHundredths } from '@shared/basics/units'

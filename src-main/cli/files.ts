@@ -8,12 +8,12 @@ import { openRecord, type AuctionFile } from '../record/auction-file'
 import { onDisk, refuse } from '../system/disk'
 import { must, Refused, tell } from './terminal'
 
-/** Replaces an earlier file of the same kind, which `start` tells, but no other. */
-export function writeOutput(path: string, content: Uint8Array | string, start: string): void {
+/** Replaces an earlier file of the same kind, but no other. */
+export function writeOutput(path: string, content: Uint8Array | string, isOfKind: (old: Buffer) => boolean): void {
   must(
     onDisk(path, () => {
-      if (existsSync(path) && !start.startsWith(readFileSync(path).toString('latin1', 0, start.length)))
-        refuse('EEXIST')
+      const old = existsSync(path) ? readFileSync(path) : undefined
+      if (old?.length && !isOfKind(old)) refuse('EEXIST')
       writeFileSync(path, content)
     }),
   )

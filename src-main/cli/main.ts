@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs'
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { Argument, Command, CommanderError, Option } from 'commander'
 import { RECORD_EXTENSION } from '@shared/api'
 import { MAX_RUNS } from '@shared/api/rehearsal'
-import { MAX_TEXT } from '@shared/bids/bidder'
 import { DESIGNS } from '@shared/building/setup'
 import { DOCUMENTS } from '@shared/documents/order'
 import { UNIT_NAMES } from '@shared/import/dxf/lots'
@@ -11,12 +10,17 @@ import { LANGUAGES, say } from '@shared/messages'
 import { version } from '../../package.json'
 import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
 import { amend } from './amend'
+import { recordAnswer } from './answer'
 import { app } from './app'
+import { dateArgument, incrementArgument, reasonArgument, timeLimitOption, wholeNumber } from './arguments'
 import { demo } from './demo'
 import { dxf } from './dxf'
 import { explain } from './explain'
+import { exportFile, EXPORTS } from './export'
+import { letSpace } from './let'
 import { mps } from './mps'
 import { create } from './new'
+import { offers } from './offers'
 import { page } from './page'
 import { print } from './print'
 import { round } from './round'
@@ -25,7 +29,7 @@ import { simulate } from './simulate'
 import { solve } from './solve'
 import { spaces } from './spaces'
 import { status } from './status'
-import { answer, EXIT, language, Refused, t, tell, timeLimitOption, wholeNumber } from './terminal'
+import { answer, EXIT, language, Refused, t, tell } from './terminal'
 import { verify } from './verify'
 
 const EXIT_HELP = `
@@ -36,18 +40,6 @@ function exiting<Args extends unknown[]>(
   command: (...args: Args) => Promise<number>,
 ): (...args: Args) => Promise<void> {
   return async (...args) => void (process.exitCode = await command(...args))
-}
-
-function reason(text: string): string {
-  if (text.trim() === '' || text.length > MAX_TEXT)
-    throw new InvalidArgumentError(`Give a reason of at most ${MAX_TEXT} characters.`)
-  return text.trim()
-}
-
-function increment(text: string): number {
-  if (!(Number(text) >= 0.01 && Number(text) <= 1000))
-    throw new InvalidArgumentError('Give a number from 0.01 to 1000.')
-  return Number(text)
 }
 
 const program = new Command('solids')
@@ -96,7 +88,7 @@ program
   .option('--skip-refused', 'go on without the rows that are refused')
   .option('--round <number>', 'refuse unless it is this round', wholeNumber(1))
   .addOption(timeLimitOption())
-  .option('--accept-stopped <reason>', 'accept an allocation that is not proven the best', reason)
+  .option('--accept-stopped <reason>', 'accept an allocation that is not proven the best', reasonArgument)
   .action(exiting(round))
 
 program
@@ -107,7 +99,7 @@ program
   .requiredOption('--lots <lots>', 'the lots of the bid, or # and the number of the space')
   .option('--rent <amount>', 'the right rent')
   .option('--strike', 'take the bid out')
-  .requiredOption('--reason <text>', 'it stays in the record', reason)
+  .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
   .action(exiting(amend))
 
 program
@@ -147,6 +139,50 @@ program
   .action(exiting(explain))
 
 program
+  .command('sign')
+  .description('record that a holder has signed')
+  .argument('<auction>')
+  .requiredOption('--bidder <id>', 'the holder')
+  .action(exiting(recordAnswer))
+
+program
+  .command('decline')
+  .description('record that a holder will not sign')
+  .argument('<auction>')
+  .requiredOption('--bidder <id>', 'the holder')
+  .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
+  .action(exiting(recordAnswer))
+
+program
+  .command('offers')
+  .description('offer what is vacant to those who lost, at their last bids')
+  .argument('<auction>')
+  .option('--dry-run', 'show the offers and record nothing')
+  .action(exiting(offers))
+
+program
+  .command('let')
+  .description('let vacant lots to a registered bidder who holds nothing')
+  .argument('<auction>')
+  .requiredOption('--bidder <id>', 'the tenant')
+  .requiredOption('--lots <lots>', 'the lots, or # and the number of the space')
+  .requiredOption('--rent <amount>', 'the agreed rent')
+  .option('--use <use>', 'needed where the type has several')
+  .option('--shaft <shaft>', 'by default one that fits')
+  .option('--extras <utilities>', 'joined with +')
+  .option('--start <date>', 'as YYYY-MM-DD, where it differs from that of the other contracts', dateArgument)
+  .action(exiting(letSpace))
+
+program
+  .command('export')
+  .description('write the rent roll, or the setup for a next auction')
+  .argument('<auction>')
+  .addArgument(new Argument('<what>').choices(EXPORTS))
+  .requiredOption('--out <file>', 'CSV or XLSX for the rent roll')
+  .addOption(new Option('--lang <language>').choices(LANGUAGES))
+  .action(exiting(exportFile))
+
+program
   .command('mps')
   .description("write a round's integer program for another solver; never overwrites a file")
   .argument('<auction>')
@@ -162,7 +198,7 @@ program
   .addOption(new Option('--agents <strategy>').choices(STRATEGY_NAMES).default('best-response'))
   .option('--runs <number>', 'how many auctions', wholeNumber(1, MAX_RUNS), 10)
   .option('--seed <number>', 'the same seed gives the same bidders in every design', wholeNumber(0), 1)
-  .option('--increment <amount>', 'for each item (default: 0.1, and 1 in spatial fitting)', increment)
+  .option('--increment <amount>', 'for each item (default: 0.1, and 1 in spatial fitting)', incrementArgument)
   .option('--bundle-limit <items>', 'in real estate and pairwise synergy', wholeNumber(1, 5), 3)
   .addOption(new Option('--bidding <language>', 'in RAD, ALPS and the clock').choices(['or', 'xor']))
   .addOption(new Option('--stop <rule>', 'what ends RAD').choices(['eligibility', 'unchanged']))

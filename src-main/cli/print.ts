@@ -13,7 +13,7 @@ export async function printTo(out: string, printer: Printer, path: string, order
   const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress })
   const { pdfsOf } = await import('../print/pdfs')
   const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
-  writeOutput(out, assertDefined(files[0]).bytes, '%PDF')
+  writeOutput(out, assertDefined(files[0]).bytes, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4)))
   return [...warnings, ...noteIssue(path, issued)].map((warning) => say(language, warning))
 }
 

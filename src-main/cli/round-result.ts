@@ -1,8 +1,9 @@
 import { describeObstacle, describeStatus, describeTotals } from '@shared/allocation/describe'
 import { NO_ALLOCATION, outcomeSchema } from '@shared/allocation/outcome'
-import { describeFallback } from '@shared/auction/market'
+import { describeFallback } from '@shared/auction/designs/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import type { Source } from '@shared/auction/state/events'
+import { changesSinceWithdrawn } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import type { FileEntered } from '@shared/import/tables/bid-rows'
@@ -65,6 +66,7 @@ export function summaryOf(auction: Auction, round: Round): (string | Message)[] 
     message('problem.at', { place: message('word.round', { round: round.number }), problem }),
     outcome.objective === null ? null : describeStatus(outcome),
     describeFallback(auction, round),
+    ...changesSinceWithdrawn(round),
     ...outcome.obstacles.map((obstacle) => describeObstacle(auction.building, obstacle)),
   ].filter((line) => line !== null)
 }

@@ -1,5 +1,5 @@
+import { marketOf } from '@shared/auction/designs/market'
 import { begin, replay } from '@shared/auction/evolve'
-import { marketOf } from '@shared/auction/market'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound } from '@shared/auction/state'
 import { decide } from '@shared/auction/validation'

@@ -1,4 +1,3 @@
-import { InvalidArgumentError, Option } from 'commander'
 import { describeProgress } from '@shared/allocation/describe'
 import type { StudyProgress } from '@shared/api/studies'
 import { languageOf, say, translator, type Message } from '@shared/messages'
@@ -62,24 +61,6 @@ export function tabulate(rows: readonly (readonly string[])[], numeric: readonly
   const pad = (cell: string, i: number): string =>
     cell[numeric.includes(i) ? 'padStart' : 'padEnd'](Math.min(widths[i] ?? 0, 40))
   return rows.map((row) => row.map(pad).join('  ').trimEnd())
-}
-
-export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
-  return (text) => {
-    if (!/^\d+$/.test(text) || Number(text) < min || Number(text) > max) {
-      throw new InvalidArgumentError(
-        `Give a whole number from ${min}${max < Number.MAX_SAFE_INTEGER ? ` to ${max}` : ''}.`,
-      )
-    }
-    return Number(text)
-  }
-}
-
-export function timeLimitOption(): Option {
-  return new Option('--time-limit <seconds>', 'stop then, with the best allocation so far').argParser((text) => {
-    if (text.trim() === '' || !(Number(text) >= 0)) throw new InvalidArgumentError('Give a number of seconds.')
-    return Number(text)
-  })
 }
 
 /** Ctrl+C stops the search and keeps the best so far; a second one ends the program. */

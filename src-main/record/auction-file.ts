@@ -7,7 +7,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { about, onDisk, refuse, withFile, writeNew, writeNumbered } from '../system/disk'
-import { encode, HEADER } from './format'
+import { encode, headerFor } from './format'
 import { lock, type Lock } from './lock'
 import { MAX_RECORD_BYTES, readRecord, type Reading } from './read'
 
@@ -29,7 +29,7 @@ export interface AuctionFile {
 
 export function firstLines(created: EventOf<'created'>, events: readonly AuctionEvent[]): Result<string> {
   const allowed = decide(begin(created), events)
-  return allowed.ok ? ok(HEADER + encode('', [created, ...events]).text) : allowed
+  return allowed.ok ? ok(headerFor(created) + encode('', [created, ...events]).text) : allowed
 }
 
 export function createRecord(path: string, created: EventOf<'created'>, events: readonly AuctionEvent[]): Result<void> {

@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto'
 import { eventSchema, type AuctionEvent, type Entry } from '@shared/auction/state/events'
 import { z } from '@shared/basics/schema'
+import type { Setup } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 
 const FORMAT = 'solids-auction'
-const VERSION = 1
-export const HEADER = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`
+const VERSION = 2
 
 const headerSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) })
-const bodySchema = z.object({ at: z.iso.datetime(), event: eventSchema })
+const bodySchema = z.object({ at: z.iso.datetime(), version: z.int().optional(), event: eventSchema })
 const LINE = /^\{"hash":"([0-9a-f]{64})","entry":(.*)\}\r?$/s
 const LINE_FEED = 0x0a
 
@@ -25,12 +25,31 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** Version 1 kept a setup's `occupied` as a field that it did not know, and solved without it. */
+function versionFor(event: AuctionEvent): number {
+  return 'setup' in event && event.setup.occupied ? 2 : 1
+}
+
+/** An entry is read by the rules of its day. */
+function asItWasMeant(body: unknown): unknown {
+  const { version, event } = (body ?? {}) as { version?: number; event?: { setup?: Partial<Setup> } }
+  if (!version) delete event?.setup?.occupied
+  return body
+}
+
+/** The lowest version that can hold the auction, so that an older program refuses only what it would get wrong. */
+export function headerFor(created: AuctionEvent): string {
+  return `${JSON.stringify({ format: FORMAT, version: versionFor(created) })}\n`
+}
+
 /** The lines that follow the entry with hash `head`; that is empty at the start of a record. */
 export function encode(head: string, events: readonly AuctionEvent[]): { text: string; entries: Entry[] } {
   const at = new Date().toISOString()
   let [text, hash] = ['', head]
   const entries = events.map((event) => {
-    const body = JSON.stringify(z.encode(bodySchema, { at, event }))
+    const body = JSON.stringify(
+      z.encode(bodySchema, { at, version: versionFor(event) > 1 ? versionFor(event) : undefined, event }),
+    )
     hash = chain(hash, body)
     text += `{"hash":"${hash}","entry":${body}}\n`
     return { at, event, hash }
@@ -80,9 +99,9 @@ export function decode(bytes: Buffer): Result<Decoded> {
       const link = chained(line, previous)
       if (!link && entry > 1 && isCutShort(bytes.subarray(whole), line, previous)) break
       if (!link) return fail(message('record.damaged', { entry, line: number }))
-      const body = bodySchema.safeParse(parseJson(link.body))
+      const body = bodySchema.safeParse(asItWasMeant(parseJson(link.body)))
       if (!body.success) return fail(message('record.unknownEntry', { entry }))
-      entries.push({ ...body.data, hash: link.hash })
+      entries.push({ at: body.data.at, event: body.data.event, hash: link.hash })
     }
     whole = next
   }

@@ -1,6 +1,6 @@
 import type { Measures } from '@shared/api/rehearsal'
+import { marketOf } from '@shared/auction/designs/market'
 import { evolve, replay } from '@shared/auction/evolve'
-import { marketOf } from '@shared/auction/market'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound, type Auction } from '@shared/auction/state'
 import type { Crowd } from '@shared/auction/state/crowd'

@@ -1,6 +1,6 @@
 import type { LotPrices, Outcome, PriceRule } from '@shared/allocation/outcome'
 import type { StudyProgress } from '@shared/api/studies'
-import { marketOf } from '@shared/auction/market'
+import { marketOf } from '@shared/auction/designs/market'
 import { bidsOf, isDecided, lastClosed, type Auction, type Round } from '@shared/auction/state'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'

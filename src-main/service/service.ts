@@ -7,12 +7,13 @@ import { hallOf } from '@shared/documents/hall'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import type { Printer } from '../print/printer'
-import { createRecord } from '../record/auction-file'
+import { createRecord, type AuctionFile } from '../record/auction-file'
 import { readRecordBytes } from '../record/read'
 import { onDisk } from '../system/disk'
 import { dataFolder } from '../system/paths'
 import { documentsOf, pageForWindow } from './documents'
 import { listFolder } from './folders'
+import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
 import { createRehearsal, rehearsalBids } from './rehearsal'
 import { createRunningStudies } from './running-studies'
@@ -49,6 +50,16 @@ export function createService(host: Host): Service {
   const openMade = async (path: Result<string>): Promise<Result<Message[]>> =>
     path.ok ? changing(file.open(path.value)) : path
 
+  const solvingFrom = async (
+    head: string,
+    act: (open: AuctionFile, signal: AbortSignal) => Promise<Result<Message[]>>,
+  ): Promise<Result<Message[]>> =>
+    whenIdle((open) =>
+      head === open.entries().at(-1)?.hash
+        ? changing(work.run({ kind: 'solving', startedAt: Date.now(), progress: null }, (signal) => act(open, signal)))
+        : fail(message('record.stale')),
+    )
+
   const api: Api = {
     session: (head) => {
       const open = file.current()
@@ -82,6 +93,13 @@ export function createService(host: Host): Service {
           ),
         )
       }),
+    makeOffers: (head) => solvingFrom(head, (open, signal) => makeOffers(open, { signal })),
+    letDirectly: (head, terms, startDate) =>
+      solvingFrom(head, (open, signal) => letDirectly(open, terms, startDate ?? undefined, { signal })),
+    startNextAuction: async (path) => {
+      const made = whenIdle((open) => createNextAuction(open.auction(), path))
+      return openMade(made.ok ? ok(path) : made)
+    },
     verify: async () =>
       whenIdle(({ path }) =>
         changing(

@@ -1,7 +1,7 @@
 import type { StaffEvent } from '@shared/api'
-import { marketOf } from '@shared/auction/market'
+import { marketOf } from '@shared/auction/designs/market'
 import { currentRound, lastClosed, type Auction } from '@shared/auction/state'
-import { eventSchema, type AuctionEvent } from '@shared/auction/state/events'
+import { eventSchema, SOLVER_EVENTS, type AuctionEvent } from '@shared/auction/state/events'
 import { describePhase, isAllowed } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { z } from '@shared/basics/schema'
@@ -51,7 +51,7 @@ export async function modelOfRound(auction: Auction, number?: number): Promise<R
   return runJob('mps', input, {}, () => '')
 }
 
-const staffEvents = z.array(eventSchema.refine(({ type }) => type !== 'round-solved'))
+const staffEvents = z.array(eventSchema.refine(({ type }) => !SOLVER_EVENTS.some((each) => each === type)))
 
 /** Records what a window sent, unless the record has moved on from the `head` that the window knew. */
 export function recordFromWindow(file: AuctionFile, head: string, events: StaffEvent[]): Result<Message[]> {

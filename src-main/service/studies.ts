@@ -2,6 +2,7 @@ import type { Answer, Question, StudyName } from '@shared/api/studies'
 import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
+import { proposeLetting, proposeOffers } from './letting'
 import { compare } from './rehearsal'
 import { costsIn, decidedRound, explainBids, levelsOf, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
 
@@ -24,6 +25,8 @@ export const studies: { readonly [Name in StudyName]: Study<Question<Name>, Answ
   levels: ofRound((auction, round, _, options) => levelsOf(auction, round, options)),
   prices: ofRound((auction, round, { rule }, options) => pricesIn(auction, round, rule, options)),
   whatIf: ofRound((auction, round, changes, options) => outcomeIf(auction, round, changes, options)),
+  offers: (auction, _, options) => proposeOffers(auction, options),
+  directLetting: proposeLetting,
   comparison: (_, question, options) => compare(question, options),
   ruleCosts: ofRound((auction, round, _, options) => costsIn(auction, round, options)),
 }

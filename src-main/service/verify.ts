@@ -1,29 +1,37 @@
-import { sameTotals } from '@shared/allocation/check'
+import { checkAllocation, sameTotals, type Totals } from '@shared/allocation/check'
 import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
 import type { Verification } from '@shared/api'
 import { designOf } from '@shared/auction/designs'
+import { marketOf } from '@shared/auction/designs/market'
 import { begin, evolve } from '@shared/auction/evolve'
-import { marketOf } from '@shared/auction/market'
+import { offersMarket } from '@shared/auction/letting/markets'
 import { isDecided, type Auction } from '@shared/auction/state'
-import type { Entry } from '@shared/auction/state/events'
+import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
 import { validateEvent } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { placeKey } from '@shared/bids/bid'
+import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { dataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 import { decode } from '../record/format'
+import { proposeLetting, proposeOffers } from './letting'
+import type { StudyOptions } from './round-studies'
 
 /** Plays the entries again, and lets the rules judge each. */
-function rejudge([first, ...rest]: readonly Entry[]): Result<Auction> {
+function rejudge(
+  [first, ...rest]: readonly Entry[],
+  onEvent: (before: Auction, event: AuctionEvent, entry: number) => void,
+): Result<Auction> {
   if (first?.event.type !== 'created') return fail(message('record.impossible'))
   let auction = begin(first.event)
   for (const [i, { event }] of rest.entries()) {
     const problems = validateEvent(auction, event).slice(0, 20)
     if (problems.length > 0)
       return fail(...problems.map((problem) => message('verify.entry', { entry: i + 2, problem })))
+    onEvent(auction, event, i + 2)
     auction = evolve(auction, event)
   }
   return ok(auction)
@@ -60,6 +68,23 @@ async function hasRightPayments(
   )
 }
 
+/** Derives further offers again. Of a direct letting only the moving of limits needs a solve. */
+async function lettingProblems(
+  { before, step, entry }: { before: Auction; step: EventOf<'offers-made' | 'let-directly'>; entry: number },
+  options: Pick<StudyOptions, 'signal'>,
+): Promise<readonly Message[]> {
+  const again = await (step.type === 'offers-made'
+    ? proposeOffers(before, options)
+    : proposeLetting(before, step.bid, options))
+  if (!again.ok) return again.problems
+  const totals = (each: typeof step): Totals => checkAllocation(offersMarket(before, each.moved), each, 0)
+  const agrees =
+    !isRefusal(again.value) &&
+    again.value.moved === step.moved &&
+    (step.type === 'let-directly' || sameTotals(totals(again.value), totals(step)))
+  return agrees ? [] : [message('verify.entry', { entry, problem: message('verify.letting') })]
+}
+
 export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
   readonly onRound?: (round: number) => void
 }
@@ -71,7 +96,10 @@ export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptio
   const { tail } = decoded.value
   if (tail?.key === 'record.zeroed') return { problems: [tail], notes: [] }
   const notes = tail ? [tail] : []
-  const auction = rejudge(decoded.value.entries)
+  const steps: Parameters<typeof lettingProblems>[0][] = []
+  const auction = rejudge(decoded.value.entries, (before, step, entry) => {
+    if (step.type === 'offers-made' || step.type === 'let-directly') steps.push({ before, step, entry })
+  })
   if (!auction.ok) return { problems: auction.problems, notes }
 
   const problems: Message[] = []
@@ -90,5 +118,6 @@ export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptio
     if (!options.signal?.aborted && !(await hasRightPayments(marketOf(auction.value, decided), recorded, options)))
       problems.push(message('verify.prices', { round }))
   }
+  for (const step of steps) problems.push(...(await lettingProblems(step, options)))
   return { problems, notes }
 }

@@ -38,7 +38,7 @@ function planObstacles(building: Building, spaces: readonly Space[], searchLimit
   const lots = unlettableLots(building, spaces).map(({ id }) => id)
   if (lots.length > 0) return [{ kind: 'unlettable', lots }]
   return building.floors
-    .filter((floor) => isIndivisible(floor.lots, spaces, searchLimits))
+    .filter((floor) => isIndivisible(floor.freeLots, spaces, searchLimits))
     .map(({ id }) => ({ kind: 'indivisible', floor: id }))
 }
 
@@ -80,13 +80,17 @@ function shortfall(
     return []
   const loads = loadsOn(model, quota)
   const { bound, proven } = maximise(lifting(model, lifted), loads, searchLimits)
-  const most = Math.max(
-    0,
-    Math.min(
-      bound,
-      quota.amount - 1,
-      sum(loads, (load) => load),
-    ),
+  const occupied = quota.amount - assertDefined(model.program.rows[assertDefined(model.rowOf.get(quota))]).min
+  const most = Math.min(
+    quota.amount - 1,
+    occupied +
+      Math.max(
+        0,
+        Math.min(
+          bound,
+          sum(loads, (load) => load),
+        ),
+      ),
   )
   const alongWith = unique(kept.map(({ type }) => type))
   return [{ kind: quota.kind, type: quota.type, needed: quota.amount, most, exact: proven, alongWith }]

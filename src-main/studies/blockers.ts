@@ -41,7 +41,7 @@ function broken(
   const { rows, columns } = lifting(model, lifted)
   const wanted = new Set(bids.flatMap(({ space }) => space.lots))
   const lots = loose
-    ? model.building.lots.all.filter((lot) => !wanted.has(lot) && bids.some(({ space }) => space.floor === lot.floor))
+    ? model.building.freeLots.filter((lot) => !wanted.has(lot) && bids.some(({ space }) => space.floor === lot.floor))
     : []
   const program = {
     rows,

@@ -16,8 +16,8 @@ import type { Solved } from './forcing'
 const hasRoomForAnything = memoized((building: Building): boolean => {
   const limits = limitsOf(building)
   const extras = building.utilities.all.map(({ id }) => id)
-  const worst = new Map<Limit, number>()
-  for (const lot of building.lots.all) {
+  const worst = new Map(limits.occupied)
+  for (const lot of building.freeLots) {
     const space = spaceOf(building, [lot])
     const tenants = building.types.all.flatMap((type) =>
       usesOf(building, type).map((use) => ({ type, bid: { bidder: '', space, rent: 0, use, shaft: null, extras } })),

@@ -1,8 +1,8 @@
 import { assertDefined } from '@shared/basics/assert'
 import type { Bid } from '@shared/bids/bid'
+import { bestDivision, divisionsOf } from '@shared/building/divisions'
 import type { Space } from '@shared/building/space'
 import type { Model } from '../solver/model'
-import { bestDivision, divisionsOf } from '@shared/building/divisions'
 import type { Choice } from '../solver/model/program'
 
 /**
@@ -11,7 +11,7 @@ import type { Choice } from '../solver/model/program'
  */
 export function onePassOver({ building, placements, goals }: Model): ((bid: Bid) => Choice | null) | null {
   const floors = divisionsOf(building)
-  if (floors.length < building.floors.filter(({ lots }) => lots.length > 0).length) return null
+  if (floors.length < building.floors.filter(({ freeLots }) => freeLots.length > 0).length) return null
   const [best, columnOf] = [new Map<Space, number>(), new Map<Bid, number>()]
   const worth = (space: Space): number => goals.objective[best.get(space) ?? -1] ?? -Infinity
   placements.forEach(({ space, tenant }, column) => {

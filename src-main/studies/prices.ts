@@ -100,15 +100,15 @@ export function pricesOf(
     !wins(bid) && isHeeded(bid) && (rule === 'rad' || several || !served.has(bid.bidder))
   const byFloor = groupBy(bids, ({ space }) => space.floor)
   return building.floors.flatMap((floor) => {
-    if (floor.lots.length === 0) return []
+    if (floor.freeLots.length === 0) return []
     const own = byFloor.get(floor) ?? []
     const prices = pricesOnFloor(
-      floor.lots,
+      floor.freeLots,
       own.filter(wins),
       own.filter(counts),
       building.setup.auction.reservePerM2,
       rule,
     )
-    return floor.lots.map(({ id }, i) => ({ lot: id, price: assertDefined(prices[i]) }))
+    return floor.freeLots.map(({ id }, i) => ({ lot: id, price: assertDefined(prices[i]) }))
   })
 }

@@ -17,11 +17,11 @@ import { isImpossible, isIndivisible, obstaclesIn } from '../solver/obstacles'
 
 function divisionFindings(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Finding[] {
   return building.floors.flatMap((floor) =>
-    connectedParts(floor.lots)
+    connectedParts(floor.freeLots)
       .filter((part) => isIndivisible(part, spaces, searchLimits))
       .map((part): Finding => {
         const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.label }
-        const asWhole = !spaceFault(building, spaceOf(building, floor.lots))
+        const asWhole = floor.occupied.length === 0 && !spaceFault(building, spaceOf(building, floor.lots))
         const text = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
         return { level: asWhole ? 'warning' : 'error', text, place: found.placeOfLots(building, part) }
       }),

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react'
-import { joinIds, splitIds } from '@shared/basics/ids'
+import { splitIds } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
 import type { SheetLine } from '@shared/bids/desk-sheet'
-import { toggled } from '@shared/bids/typed-bid'
 import { warningsAbout } from '@shared/bids/warnings'
 import { capOf, servesUse, usesOf } from '@shared/building/building'
 import type { BidderType } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
+import { ExtrasField } from '../desk/ExtrasField'
 import { Callout } from '../ui/Callout'
-import { Check, Field, optionsOf, Select, TextInput } from '../ui/Field'
+import { Field, optionsOf, Select, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { building } from './page'
 
@@ -50,14 +50,7 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
           <summary>{t('page.extras')}</summary>
           <div className="stack tight">
             <small>{t('page.extrasHelp')}</small>
-            {building.utilities.all.map(({ id }) => (
-              <Check
-                key={id}
-                label={say(labels.utility(id))}
-                value={extras.includes(id)}
-                onChange={() => change({ extras: joinIds(toggled(extras, id)) })}
-              />
-            ))}
+            <ExtrasField building={building} value={line.extras} onChange={(list) => change({ extras: list })} />
             <Field label={t('column.shaft')} help={t('page.shaftHelp')}>
               <Select
                 value={line.shaft}

@@ -142,8 +142,8 @@ export function Find({ type }: { type: BidderType }): ReactNode {
             zoom={large ? 2.4 : 1}
             overlay={{ lotFill: (lot) => (usable.has(lot) ? undefined : unusable) }}
           />
-          <PlanKey words={words}>
-            {floor.lots.some((lot) => !usable.has(lot)) && (
+          <PlanKey building={building} words={words}>
+            {floor.freeLots.some((lot) => !usable.has(lot)) && (
               <span>
                 <i style={{ background: unusable, width: 14, height: 12, outline: `1px solid ${WALL}` }} />
                 {t('page.notForYou')}

@@ -4,12 +4,12 @@ import { contains, type Point } from '@shared/building/geometry'
 import type { Space } from '@shared/building/space'
 import { floorMarks, ringsOf, type Overlay } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
-import { ACCENT, SOFT_INK } from '@shared/plan/palette'
+import { ACCENT, OCCUPIED_PAINT, SOFT_INK } from '@shared/plan/palette'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Canvas, type Painter } from './Canvas'
 import { layoutOf, type Layout } from './layout'
-import { Legend } from './Legend'
+import { Key, Legend } from './Legend'
 import { NorthArrow } from './NorthArrow'
 import { paintMarks } from './paint'
 import { panned } from './view'
@@ -107,7 +107,14 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
       >
         {building.setup.north ? <NorthArrow degrees={building.setup.north} /> : null}
       </Canvas>
-      {legend !== false && <Legend>{legend}</Legend>}
+      {legend !== false && (
+        <Legend>
+          {legend}
+          {building.freeLots.length < building.lots.all.length && (
+            <Key paint={OCCUPIED_PAINT} text={t('word.occupied')} />
+          )}
+        </Legend>
+      )}
     </div>
   )
 }

@@ -1,4 +1,4 @@
-import { groupBy, sum } from '../basics/lists'
+import { groupBy, sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
@@ -32,7 +32,7 @@ export interface Checked extends Totals {
   readonly meters: readonly Meter[]
 }
 
-export function occupantOf(market: Market, bid: Bid): Occupant {
+export function occupantOf(market: Pick<Market, 'building' | 'bidders'>, bid: Bid): Occupant {
   return { space: bid.space, tenant: { bid, type: typeOf(market.building, bidderOf(market, bid.bidder)) } }
 }
 
@@ -63,23 +63,34 @@ function* coverFaults(market: Market, placements: readonly Placement[]): Generat
     placements.flatMap(({ space }) => space.lots),
     (lot) => lot,
   )
-  for (const lot of market.building.lots.all) {
+  for (const lot of market.building.freeLots) {
     const times = taken.get(lot)?.length ?? 0
     if (times !== 1) yield message('check.lotCover', { lot: lot.id, times })
   }
 }
 
-function metersOf(market: Market, placements: readonly Placement[], fallback: number): Meter[] {
-  const limits = limitsOf(market.building, market.fallbacks[fallback - 1])
+export function metersOf(market: Market, placements: readonly Placement[], fallback: number): Meter[] {
+  const limits = limitsOf(market.building, market.fallbacks[fallback - 1], market.moved)
   const loads = groupBy(
     placements.flatMap((placement) => limits.loadsOf(placement, placement.shaft)),
     ([limit]) => limit,
   )
   return limits.all.map((limit) => {
     const amounts = loads.get(limit)?.map(([, amount]) => amount) ?? []
-    const used = sum(amounts, (amount) => amount)
-    return { limit, used, tight: used > 0 && Math.abs(limit.amount - used) < Math.min(...amounts) }
+    const used = (limits.occupied.get(limit) ?? 0) + sum(amounts, (amount) => amount)
+    return { limit, used, tight: amounts.length > 0 && Math.abs(limit.amount - used) < Math.min(...amounts) }
   })
+}
+
+export function totalsOf(
+  { building, seed }: Pick<Market, 'building' | 'seed'>,
+  placements: readonly Placement[],
+): Totals {
+  const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
+  const totalRent = sum(won, (bid) => bid.rent)
+  const kept = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(building, space)))
+  const lotterySum = sum(unique(won.map(({ bidder }) => bidder)), (bidder) => ticketOf(seed, bidder))
+  return { objective: totalRent + kept, totalRent, lotterySum }
 }
 
 /** Checks an allocation against every rule in whole numbers, and adds up its totals from the bids. */
@@ -103,10 +114,7 @@ export function checkAllocation(market: Market, allocation: Allocation, fallback
     if (!holds(limit, used)) faults.push(message('check.limit', { limit: describeLimit(market.building, limit) }))
   }
 
-  const totalRent = sum(won, (bid) => bid.rent)
-  const kept = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(market.building, space)))
-  const lotterySum = sum(byWinner.keys(), (bidder) => ticketOf(market.seed, bidder))
-  return { faults, placements, meters, objective: totalRent + kept, totalRent, lotterySum }
+  return { faults, placements, meters, ...totalsOf(market, placements) }
 }
 
 export function sameTotals(a: Pick<Outcome, keyof Totals>, b: Pick<Outcome, keyof Totals>): boolean {

@@ -1,11 +1,11 @@
+import { assertDefined } from '../basics/assert'
 import { idKey } from '../basics/ids'
 import { groupBy, sum } from '../basics/lists'
 import { onePer, scaleDown, scaleUp, within } from '../basics/units'
-import type { Bid } from '../bids/bid'
+import { bidOf, type Bid } from '../bids/bid'
 import { amountFor, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
-import type { Shares } from './market'
 
 export type Subject =
   | { readonly kind: 'share' | 'count'; readonly type: string }
@@ -26,6 +26,8 @@ export type Load = readonly [limit: Limit, amount: number]
 
 export interface Limits {
   readonly all: readonly Limit[]
+  /** What the occupied spaces use of each. */
+  readonly occupied: ReadonlyMap<Limit, number>
   /** What an occupant on this shaft adds to each limit that it touches. */
   readonly loadsOf: (occupant: Occupant, shaft: Shaft) => Load[]
 }
@@ -48,12 +50,41 @@ export function keptFor(building: Building, space: Space, shaft: Shaft): BidderT
   return suits ? type : undefined
 }
 
-/** The limits on an allocation, with `shares` in place of the minimum shares that it names. */
-export function limitsOf(building: Building, shares: Shares = {}): Limits {
+/** The same for a limit whatever its amount. */
+export function keyOfLimit(limit: Subject & Pick<Limit, 'side'>): string {
+  return JSON.stringify(limit, ['kind', 'side', 'type', 'use', 'floor', 'wing', 'shaft', 'utility'])
+}
+
+/** The spaces that are already let, for a building that passed its checks. */
+export function occupiedSpaces(building: Building): (Occupant & { readonly shaft: Shaft })[] {
+  return (building.setup.occupied ?? []).map(({ lots, type, use, shaft, extras = [] }) => {
+    const bid = bidOf(building, {
+      bidder: '',
+      lots,
+      rent: 0,
+      use,
+      shaft,
+      extras: extras.flatMap((id) => building.utilities.find(id)?.id ?? []),
+    })
+    return {
+      space: bid.space,
+      shaft: assertDefined(bid.shaft),
+      tenant: { bid, type: assertDefined(building.types.find(type)) },
+    }
+  })
+}
+
+/** The limits on an allocation, with `shares` in place of the minimum shares that it names, and `moved` in place of their like. */
+export function limitsOf(building: Building, shares: Shares = {}, moved: readonly Limit[] = []): Limits {
+  const movedTo = new Map(moved.map((each) => [keyOfLimit(each), each.amount]))
   const all: Limit[] = []
   const limit = (subject: Subject, side: Limit['side'], amount: number | undefined): Limit | undefined => {
     if (amount === undefined || (side === 'min' && amount === 0)) return undefined
-    all.push({ ...subject, side, amount })
+    all.push({
+      ...subject,
+      side,
+      amount: (moved.length > 0 ? movedTo.get(keyOfLimit({ ...subject, side })) : undefined) ?? amount,
+    })
     return all.at(-1)
   }
   const byType = new Map(
@@ -122,7 +153,10 @@ export function limitsOf(building: Building, shares: Shares = {}): Limits {
     })
     return loads
   }
-  return { all, loadsOf }
+  const occupied = new Map<Limit, number>()
+  for (const [to, amount] of occupiedSpaces(building).flatMap((each) => loadsOf(each, each.shaft)))
+    occupied.set(to, (occupied.get(to) ?? 0) + amount)
+  return { all, occupied, loadsOf }
 }
 
 export interface Meter {
@@ -131,3 +165,6 @@ export interface Meter {
   /** Less room is left than the smallest space that counts toward the limit takes. */
   readonly tight: boolean
 }
+
+/** Minimum shares in percent, by bidder type. */
+export type Shares = Readonly<Record<string, number>>

@@ -3,12 +3,11 @@ import type { Directory } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import type { Bid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import type { Building } from '../building/building'
+import { amountFor, type Building } from '../building/building'
+import type { Setup } from '../building/setup'
 import { reservePrice, type Space } from '../building/space'
+import type { Limit, Shares } from './limits'
 import type { Allocation } from './outcome'
-
-/** Minimum shares in percent, by bidder type. */
-export type Shares = Readonly<Record<string, number>>
 
 /** Everything that decides one round's allocation. */
 export interface Market {
@@ -22,6 +21,8 @@ export interface Market {
   readonly seed: string
   /** The lower shares to try, in order, where the rules' own cannot be met. */
   readonly fallbacks: readonly Shares[]
+  /** Limits that hold at another amount than the rules give. */
+  readonly moved?: readonly Limit[]
   /** The allocation of the round before. It is where the search starts, and changes no total. */
   readonly previous?: Allocation | null
 }
@@ -33,4 +34,13 @@ export function ticketOf(seed: string, bidder: string): number {
 /** What a vacant space adds to the objective. */
 export function vacantValue(building: Building, space: Space): Cents {
   return building.setup.vacant.value === 'reserve' ? reservePrice(building, space) : 0
+}
+
+/** The setup under the minimum shares of one of the market's fallbacks; 0 is none. */
+export function setupUnder({ building: { setup }, fallbacks }: Market, fallback: number): Setup {
+  const shares = fallbacks[fallback - 1] ?? {}
+  return {
+    ...setup,
+    bidderTypes: setup.bidderTypes.map((type) => ({ ...type, minShare: amountFor(shares, type.id) ?? type.minShare })),
+  }
 }

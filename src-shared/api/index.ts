@@ -1,6 +1,7 @@
 import type { Progress } from '../allocation/progress'
 import type { Crowd } from '../auction/state/crowd'
-import type { AuctionEvent, Entry } from '../auction/state/events'
+import { SOLVER_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
+import type { BidTerms } from '../bids/bid'
 import type { Readiness } from '../building/findings'
 import type { Setup } from '../building/setup'
 import type { Hall } from '../documents/hall'
@@ -34,7 +35,7 @@ export interface Verification {
 }
 
 /** An outcome comes from the solver alone. */
-export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | 'round-solved' }>
+export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SOLVER_EVENTS)[number] }>
 
 export interface PathRequest {
   readonly kind: 'open' | 'new' | 'folder'
@@ -66,6 +67,11 @@ export interface Api {
   record(head: string, events: StaffEvent[]): Promise<Result<Message[]>>
   /** Solves the closed round and records the outcome. */
   solve(seconds: number | null): Promise<Result<Message[]>>
+  /** Each solves again what was proposed and records it, unless the record has moved on from `head`. */
+  makeOffers(head: string): Promise<Result<Message[]>>
+  letDirectly(head: string, terms: BidTerms, startDate: string | null): Promise<Result<Message[]>>
+  /** Closes the auction that has ended, and opens a new one with its let spaces occupied. */
+  startNextAuction(path: string): Promise<Result<Message[]>>
   verify(): Promise<Result<Verification>>
   /** Null where a later call overtook this one. */
   checkReadiness(setup: Setup): Promise<Result<Readiness> | null>

@@ -1,5 +1,7 @@
 import type { LotPrices, Outcome, PriceRule } from '../allocation/outcome'
-import type { BidPlace } from '../bids/bid'
+import type { EventOf } from '../auction/state/events'
+import type { BidPlace, BidTerms } from '../bids/bid'
+import type { Refusal } from '../bids/refusal'
 import type { Explanation, Level } from '../explanation/explanation'
 import type { RuleCost, WhatIf } from '../explanation/what-if'
 import type { Comparison, Measures } from './rehearsal'
@@ -11,6 +13,8 @@ export interface Studies {
   prices: [{ round: number; rule: PriceRule }, LotPrices]
   whatIf: [{ round: number } & WhatIf, Outcome]
   ruleCosts: [{ round: number }, readonly RuleCost[]]
+  offers: [Record<string, never>, EventOf<'offers-made'>]
+  directLetting: [BidTerms, EventOf<'let-directly'> | Refusal]
   comparison: [Comparison, readonly (readonly Measures[])[]]
 }
 

@@ -48,6 +48,13 @@ export function describeEvent(event: AuctionEvent): Message {
       const { rent, ...rest } = { ...event, lots: joinIds(event.lots) }
       return rent === null ? message('history.amendedAway', rest) : message('history.amended', { ...rest, rent })
     }
+    case 'offers-made':
+    case 'let-directly':
+      return message(`history.${event.type}`, {
+        holders: event.winners.map(({ bidder, lots, rent }) =>
+          message('history.holder', { bidder, lots: joinIds(lots), rent }),
+        ),
+      })
     case 'edition-issued':
       return message('history.edition', { what: message(`document.${event.what}`), edition: event.edition })
     case 'bid-corrected': {
@@ -77,5 +84,5 @@ export function describeEvent(event: AuctionEvent): Message {
 
 /** Whether staff stepped in, which they do only with a reason. */
 export function isCorrection(event: AuctionEvent): boolean {
-  return 'reason' in event
+  return 'reason' in event && event.type !== 'offer-declined'
 }

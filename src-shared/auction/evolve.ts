@@ -21,6 +21,8 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     seed: '',
     rounds: [],
     amendments: [],
+    lettingSteps: [],
+    contracted: new Set(),
     cancelled: false,
     issued: {},
     stationery: BLANK_STATIONERY,
@@ -73,10 +75,21 @@ function reopen(auction: Auction, number: number): Auction {
     auction.amendments.filter(({ round }) => round <= number),
     amendmentsFor(auction, number + 1),
   ]
-  const rewound = { ...auction, cancelled: false, amendments, rounds: auction.rounds.slice(0, number) }
+  const rewound = {
+    ...auction,
+    cancelled: false,
+    amendments,
+    lettingSteps: [],
+    rounds: auction.rounds.slice(0, number),
+  }
   return later.reduce(
     amendOpenRound,
-    changeRound(rewound, () => ({ closed: null, excluded: auction.excluded, ...UNSOLVED })),
+    changeRound(rewound, ({ published, outcome, withdrawn }) => ({
+      closed: null,
+      excluded: auction.excluded,
+      ...UNSOLVED,
+      withdrawn: published && outcome ? outcome : withdrawn,
+    })),
   )
 }
 
@@ -114,7 +127,20 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'stationery-saved':
       return { ...auction, stationery: event.stationery }
     case 'contracts-issued':
-      return auction
+      return {
+        ...auction,
+        contracted: new Set([...auction.contracted, ...event.texts.flatMap(({ bidders }) => bidders)]),
+      }
+    case 'offer-signed':
+    case 'offer-declined':
+    case 'offers-made':
+    case 'let-directly':
+      return { ...auction, lettingSteps: [...auction.lettingSteps, event] }
+    case 'answer-withdrawn':
+      return {
+        ...auction,
+        lettingSteps: auction.lettingSteps.filter((step) => !('bidder' in step && step.bidder === event.bidder)),
+      }
     case 'edition-issued':
       return { ...auction, issued: { ...auction.issued, [event.what]: event.edition } }
     case 'backup-folder-set':

@@ -11,8 +11,9 @@ import { ok, type Result } from '../messages/result'
 import { admit } from './admission'
 import { AMENDABLE_IN, amendmentFaults } from './amending'
 import { designOf } from './designs'
+import { marketOf } from './designs/market'
 import { evolve, strike } from './evolve'
-import { marketOf } from './market'
+import { lettingFaults, reopeningFault } from './letting/faults'
 import { phaseOf, UNDER_WAY, type Phase } from './phase'
 import { currentRound, type Auction, type Round } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
@@ -43,6 +44,11 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'stopped-solve-accepted': ['stopped'],
   'round-published': ['solved'],
   'round-reopened': [...UNDER_WAY, 'finished', 'cancelled'],
+  'offer-signed': ['finished'],
+  'offer-declined': ['finished'],
+  'answer-withdrawn': ['finished'],
+  'offers-made': ['finished'],
+  'let-directly': ['finished'],
   'auction-cancelled': ['infeasible'],
 }
 
@@ -62,7 +68,11 @@ export function reopenable(auction: Auction): Round | undefined {
 }
 
 export function hasBids(auction: Auction, bidder: string): boolean {
-  return currentRound(auction)?.book.has(bidder) === true || auction.amendments.some((each) => each.bidder === bidder)
+  return (
+    currentRound(auction)?.book.has(bidder) === true ||
+    auction.amendments.some((each) => each.bidder === bidder) ||
+    auction.lettingSteps.some((step) => step.type === 'let-directly' && step.bid.bidder === bidder)
+  )
 }
 
 export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
@@ -149,6 +159,14 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
     }
     case 'bid-amended':
       return amendmentFaults(auction, event)
+    case 'offer-signed':
+    case 'offer-declined':
+    case 'answer-withdrawn':
+    case 'offers-made':
+    case 'let-directly':
+      return [...lettingFaults(auction, event)]
+    case 'round-reopened':
+      return [reopeningFault(auction) ?? []].flat()
     case 'round-solved':
       return outcomeFaults(marketOf(auction, assertDefined(currentRound(auction))), event.outcome)
     case 'stopped-solve-accepted':

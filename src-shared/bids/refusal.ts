@@ -5,6 +5,7 @@ export type RefusalCode =
   | 'unknown-bidder'
   | 'unknown-lot'
   | 'unknown-extra'
+  | 'lot-occupied'
   | 'invalid-space'
   | 'use-not-allowed'
   | 'size-not-allowed'
@@ -23,6 +24,9 @@ export type RefusalCode =
   | 'one-lot-only'
   | 'one-bid-a-round'
   | 'not-clock-price'
+  | 'may-not-rent'
+  | 'strands-lots'
+  | 'breaks-limit'
 
 export interface Refusal {
   readonly outcome: 'refused'

@@ -51,7 +51,7 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
 
   const space = spaceOf(building, lots)
   const invalid = faultFinder(building)(space)
-  if (invalid) return refusal('invalid-space', invalid)
+  if (invalid) return refusal(invalid.key === 'space.occupied' ? 'lot-occupied' : 'invalid-space', invalid)
   const use = terms.use === '' ? allowed[0] : building.uses.find(terms.use)
   if (!use || !allowed.includes(use)) {
     return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, ...choices() }))

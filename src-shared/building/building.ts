@@ -1,6 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId, type Directory } from '../basics/ids'
-import { compareText, memoized, sum, unique } from '../basics/lists'
+import { compareText, groupBy, memoized, sum, unique } from '../basics/lists'
 import { boundsOf, toHundredths, type Area, type Bounds, type Cents, type Length } from '../basics/units'
 import type { Label } from '../messages'
 import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
@@ -16,6 +16,7 @@ export interface Lot {
   readonly area: Area
   readonly windowLength: Length
   readonly shafts: readonly Shaft[]
+  readonly isOccupied: boolean
   readonly neighbours: () => ReadonlySet<Lot>
 }
 
@@ -25,6 +26,10 @@ export interface Floor {
   readonly plan: FloorPlan
   /** In order of id. */
   readonly lots: readonly Lot[]
+  /** Those that are in no occupied space. */
+  readonly freeLots: readonly Lot[]
+  /** The lots of each occupied space. */
+  readonly occupied: readonly (readonly Lot[])[]
 }
 
 /** A setup with its references resolved, its areas measured and its neighbours found. */
@@ -32,6 +37,7 @@ export interface Building {
   readonly setup: Setup
   readonly floors: readonly Floor[]
   readonly lots: Directory<Lot>
+  readonly freeLots: readonly Lot[]
   readonly shafts: Directory<Shaft>
   readonly utilities: Directory<Utility>
   readonly types: Directory<BidderType>
@@ -69,8 +75,9 @@ function neighboursOn({ lots, plan }: Floor, setup: Setup): Map<Lot, Set<Lot>> {
 }
 
 function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
-  const lots: Lot[] = []
-  const floor: Floor = { id: plan.id, label: labelOf('floor', plan.name, plan.label), plan, lots }
+  const [lots, freeLots, occupied]: [Lot[], Lot[], Lot[][]] = [[], [], []]
+  const holders = new Map(setup.occupied?.flatMap((space) => space.lots.map((id) => [idKey(id), space])))
+  const floor: Floor = { id: plan.id, label: labelOf('floor', plan.name, plan.label), plan, lots, freeLots, occupied }
   // Found when first asked for: the editor paints a new building at every frame of a drag, and never asks.
   let neighbours: Map<Lot, Set<Lot>> | undefined
   for (const own of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
@@ -82,10 +89,13 @@ function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor
       area: lotArea(own),
       windowLength: sum(own.windows, (window) => distance(...window)),
       shafts: unique(own.shafts.flatMap((id) => shafts.find(id) ?? [])),
+      isOccupied: holders.has(idKey(own.id)),
       neighbours: () => assertDefined((neighbours ??= neighboursOn(floor, setup)).get(lot)),
     }
     lots.push(lot)
   }
+  for (const [holder, own] of groupBy(lots, ({ id }) => holders.get(idKey(id))))
+    void (holder ? occupied.push(own) : freeLots.push(...own))
   return floor
 }
 
@@ -100,6 +110,7 @@ export const buildingOf = memoized((setup: Setup): Building => {
     labels,
     floors,
     lots: directoryOf(lots),
+    freeLots: floors.flatMap(({ freeLots }) => freeLots),
     shafts,
     utilities: labelledDirectory(setup.utilities, labels.utility),
     types: labelledDirectory(setup.bidderTypes, labels.type),

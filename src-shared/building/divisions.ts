@@ -64,7 +64,7 @@ export function divide<Lot, Part extends { readonly lots: readonly Lot[] }>(
 /** The floors that can be divided in few enough ways. Lots are ordered outward from a first one, wing by wing. */
 export const divisionsOf = memoized((building: Building): readonly (Divisions<Space> & { readonly floor: Floor })[] =>
   [...groupBy(spacesOf(building), (space) => space.floor)].flatMap(([floor, spaces]) => {
-    const divisions = divide(connectedParts(floor.lots).flat(), spaces)
+    const divisions = divide(connectedParts(floor.freeLots).flat(), spaces)
     return divisions ? { ...divisions, floor } : []
   }),
 )

@@ -22,6 +22,7 @@ export const editionOf = memoized((setup: Setup): string => {
     setup.bidderTypes.map((type) => [type.id, type.minArea, type.maxArea, type.maxRent]),
     setup.uses.map((use) => [use.id, use.bidderTypes, use.shaftKind, use.maxArea]),
     setup.auction.reservePerM2,
+    ...(setup.occupied ?? []).map(({ lots }) => lots),
   ]
   return digestOf(JSON.stringify(facts)).slice(0, 6).toUpperCase()
 })

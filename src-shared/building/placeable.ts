@@ -81,7 +81,7 @@ function testFor(building: Building, lots: readonly Lot[]): ((space: Space) => b
 const testsOf = memoized((building: Building) =>
   memoized((floor: Floor): ReadonlyMap<Lot, (space: Space) => boolean> => {
     const tests = new Map<Lot, (space: Space) => boolean>()
-    for (const lots of connectedParts(floor.lots)) {
+    for (const lots of connectedParts(floor.freeLots)) {
       const test = testFor(building, lots)
       if (!test) return new Map()
       for (const lot of lots) tests.set(lot, test)
@@ -93,6 +93,7 @@ const testsOf = memoized((building: Building) =>
 /** Whether the other lots of a valid space's floor can be divided into valid spaces. A bid on any other can never win. */
 export function isPlaceable(building: Building, space: Space): boolean {
   const { lots, floor } = space
+  if (lots.some(({ isOccupied }) => isOccupied)) return false
   return lots.length === floor.lots.length || (testsOf(building)(floor).get(assertDefined(lots[0]))?.(space) ?? false)
 }
 

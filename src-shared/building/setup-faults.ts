@@ -1,7 +1,7 @@
 import { directoryOf, idKey, LIST_SEPARATOR, type Directory } from '../basics/ids'
-import { groupBy, sum } from '../basics/lists'
+import { groupBy, sum, unique } from '../basics/lists'
 import { message, type Message } from '../messages'
-import { lotArea, wallGapOf } from './building'
+import { buildingOf, lotArea, wallGapOf } from './building'
 import { commonPart, thicknessOf } from './clipping'
 import { isSimple, nearbyPairs } from './geometry'
 import { MAX_LOTS, type FloorPlan, type Setup } from './setup'
@@ -93,6 +93,25 @@ function* ruleFaults(setup: Setup): Generator<Fault> {
   }
 }
 
+function* occupiedFaults(setup: Setup): Generator<Fault> {
+  const building = buildingOf(setup)
+  const held = new Set<string>()
+  for (const [i, { lots, type, use, shaft, extras = [] }] of (setup.occupied ?? []).entries()) {
+    const at = (field: string): FieldPath => ['occupied', i, field]
+    yield* unknownIds(at('lots'), lots, building.lots)
+    yield* unknownIds(at('type'), [type], directoryOf(setup.bidderTypes))
+    yield* unknownIds(at('use'), [use], directoryOf(setup.uses))
+    yield* unknownIds(at('shaft'), [shaft], building.shafts)
+    yield* unknownIds(at('extras'), extras, directoryOf(setup.utilities))
+    if (unique(lots.flatMap((id) => building.lots.find(id)?.floor ?? [])).length > 1)
+      yield { path: at('lots'), text: message('space.severalFloors') }
+    for (const id of lots) {
+      if (held.has(idKey(id))) yield { path: at('lots'), text: message('setup.occupiedTwice', { lot: id }) }
+      held.add(idKey(id))
+    }
+  }
+}
+
 /** What is wrong with a setup whose fields all have the right shape. */
 export function* faultsOf(setup: Setup): Generator<Fault> {
   const count = sum(setup.floors, (floor) => floor.lots.length)
@@ -110,5 +129,6 @@ export function* faultsOf(setup: Setup): Generator<Fault> {
     if (LIST_SEPARATOR.test(id)) yield { path, text: message('setup.separatorInId', { id }) }
   }
   yield* ruleFaults(setup)
+  yield* occupiedFaults(setup)
   for (const [i, floor] of setup.floors.entries()) yield* floorFaults(setup, floor, ['floors', i])
 }

@@ -84,6 +84,10 @@ export const setupSchema = z.looseObject({
   shaftKindLabels: z.record(z.string(), label).optional(),
   shafts: z.array(z.looseObject({ id, kind: id, at: point, capacity: perUtility.default({}) })),
   floors: z.array(floor),
+  /** Spaces that are already let. */
+  occupied: z
+    .array(z.looseObject({ lots: z.array(id).min(1), type: id, use: id, shaft: id, extras: z.array(id).optional() }))
+    .optional(),
   spaceRules: z.looseObject({
     minArea: amount,
     maxArea: amount,
@@ -130,4 +134,6 @@ export type AuctionRules = Setup['auction']
 export type Underlay = NonNullable<FloorPlan['underlay']>
 
 /** Fields that came after the first release, which took any field with a name like theirs. */
-export const LATER_FIELDS: readonly string[] = ['label', 'unitLabel', 'shaftKindLabels']
+export const LATER_FIELDS: readonly string[] = ['label', 'unitLabel', 'shaftKindLabels', 'occupied']
+
+export type Occupied = NonNullable<Setup['occupied']>[number]

@@ -82,6 +82,8 @@ export function connectedParts(lots: readonly Lot[]): Lot[][] {
 
 /** The first rule that keeps these lots from being a valid space; null where they are one. */
 export function spaceFault(building: Building, { lots, floor, area, shafts }: Space): Message | null {
+  const taken = lots.find(({ isOccupied }) => isOccupied)
+  if (taken) return message('space.occupied', { lot: taken.id })
   const twice = lots.find((lot, i) => lot === lots[i + 1])
   if (twice) return message('space.lotTwice', { lot: twice.id })
   if (lots.some((lot) => lot.floor !== floor)) return message('space.severalFloors')
@@ -110,4 +112,11 @@ export function spaceFault(building: Building, { lots, floor, area, shafts }: Sp
 /** With room to break a line between two ids. */
 export function lotsText({ lots }: Space): string {
   return lots.map(({ id }) => id).join(' + ')
+}
+
+/** By floor, and then by lots. */
+export function byPlace<T extends { readonly space: Space }>({ floors }: Building, items: readonly T[]): T[] {
+  return items.toSorted(
+    (a, b) => floors.indexOf(a.space.floor) - floors.indexOf(b.space.floor) || compareText(a.space.key, b.space.key),
+  )
 }

@@ -30,7 +30,7 @@ function isSpent(budget: Budget): boolean {
 
 /** Visits every connected set that holds a lot with a shaft, each once, and keeps the valid ones. */
 function connectedSpaces(building: Building, floor: Floor, budget: Budget): Lot[][] {
-  const nodes = new Map(floor.lots.map((lot): [Lot, Node] => [lot, { lot, next: [], seen: false }]))
+  const nodes = new Map(floor.freeLots.map((lot): [Lot, Node] => [lot, { lot, next: [], seen: false }]))
   for (const node of nodes.values()) node.next = [...node.lot.neighbours()].flatMap((lot) => nodes.get(lot) ?? [])
   const { min, max } = building.spaceArea
   const doorsByArea = new Map<Area, number>()
@@ -76,7 +76,7 @@ function connectedSpaces(building: Building, floor: Floor, budget: Budget): Lot[
   return found
 }
 
-/** Every valid space, by floor and then by key. */
+/** Every valid space that is free, by floor and then by key. */
 export const validSpaces = memoized((building: Building): Result<readonly Space[]> => {
   const budget: Budget = { spaces: MAX_SPACES, sets: MAX_SETS_TRIED, lots: MAX_LOTS_IN_SPACES }
   const setsByFloor = new Map<Floor, Lot[][]>()
@@ -89,7 +89,7 @@ export const validSpaces = memoized((building: Building): Result<readonly Space[
     [...setsByFloor].flatMap(([floor, sets]) => {
       const spaces = new Set(sets.map((lots) => spaceOf(building, lots)))
       const whole = spaceOf(building, floor.lots)
-      if (!spaceFault(building, whole)) spaces.add(whole)
+      if (floor.occupied.length === 0 && !spaceFault(building, whole)) spaces.add(whole)
       return [...spaces].sort((a, b) => compareText(a.key, b.key))
     }),
   )
@@ -97,7 +97,7 @@ export const validSpaces = memoized((building: Building): Result<readonly Space[
 
 export function unlettableLots(building: Building, spaces: readonly Space[]): Lot[] {
   const held = new Set(spaces.flatMap((space) => space.lots))
-  return building.lots.all.filter((lot) => !held.has(lot))
+  return building.freeLots.filter((lot) => !held.has(lot))
 }
 
 /** For a building that passed its checks. */

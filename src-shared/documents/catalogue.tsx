@@ -32,7 +32,7 @@ function FloorPage({
       <div className="whole">
         <h2>{say(floor.label)}</h2>
         <FloorDrawing building={building} floor={floor} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
-        <PlanKey words={words} />
+        <PlanKey building={building} words={words} />
       </div>
       <Table
         className="small"

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react'
-import { checkedOf } from '../auction/market'
+import { checkedOf } from '../auction/designs/market'
+import { holdingsOf } from '../auction/letting/letting'
 import { phaseOf } from '../auction/phase'
 import { issueOf } from '../auction/standing'
 import { bidsOf, type Auction, type Round } from '../auction/state'
@@ -14,12 +15,13 @@ import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { catalogue } from './catalogue'
 import { clausesOf } from './clauses'
-import { contract, contractFaults, contractGaps, isFinal } from './contract'
+import { contract, contractFaults, contractGaps } from './contract'
 import { BidForm } from './form'
 import { guideFor } from './guidance'
 import { handout } from './handout'
 import { letter } from './letter'
-import { recipientsOf, roundOf, type Findings, type Order } from './order'
+import { OfferLetter } from './offer-letter'
+import { isFinal, recipientsOf, roundOf, type Findings, type Order } from './order'
 import { entryOfRound, type Part, type Source } from './parts'
 import { Receipt } from './receipt'
 import { report } from './report'
@@ -109,6 +111,17 @@ function slips(source: Source, order: Order, round: Round, bidders: readonly Bid
   })
 }
 
+function offers(source: Source, order: Order, _: Round, bidders: readonly Bidder[]): Result<Composed> {
+  const part = {
+    title: source.words.t('document.offers'),
+    footer: fingerprintOf(assertDefined(source.entries.at(-1)).hash),
+  }
+  return ok({
+    files: sheets(source, order, bidders, part, (own, bidder) => <OfferLetter source={own} bidder={bidder} />),
+    warnings: [],
+  })
+}
+
 function contracts(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {
   const { auction } = source
   const languages = unique(bidders.map((bidder) => languageFor(order, bidder)))
@@ -120,7 +133,9 @@ function contracts(source: Source, order: Order, round: Round, bidders: readonly
       { ...source, words: wordsFor(languageFor(order, bidder)) },
       round,
       bidder,
-      placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id),
+      isFinal(auction, round)
+        ? holdingsOf(auction, bidder.id)
+        : placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id),
     )
   const texts = languages.map((language) => ({
     language,
@@ -170,7 +185,7 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
       letter({ ...source, words: wordsFor(languageFor(order, bidder)) }, round, bidder, findings.explanations ?? []),
     )
   }
-  return { slips, receipts, contracts }[kind](source, order, round, bidders)
+  return { slips, receipts, offers, contracts }[kind](source, order, round, bidders)
 }
 
 /** The pages of a document, ready for a printer. Every page of a mock auction says that it is one. */

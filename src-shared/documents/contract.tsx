@@ -1,14 +1,16 @@
 import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
-import { phaseOf } from '../auction/phase'
-import { currentRound, type Auction, type Round } from '../auction/state'
+import { holdingsOf, type Holding } from '../auction/letting/letting'
+import type { Auction, Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum, unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
 import { lotsText } from '../building/space'
 import { message, type Language, type Message } from '../messages'
 import { FloorDrawing } from '../plan/FloorDrawing'
+import { OWN_PAINT } from '../plan/palette'
 import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
+import { isFinal } from './order'
 import {
   buildingName,
   entryOfRound,
@@ -19,10 +21,6 @@ import {
   type Part,
   type Source,
 } from './parts'
-
-export function isFinal(auction: Auction, round: Round): boolean {
-  return phaseOf(auction) === 'finished' && round === currentRound(auction)
-}
 
 /** What keeps contracts in these languages from being issued. */
 export function contractFaults({ stationery }: Auction, languages: readonly Language[]): Message[] {
@@ -47,12 +45,18 @@ export function contractGaps({ stationery }: Auction, tenants: readonly Bidder[]
 }
 
 /** One contract for all the spaces that a bidder wins. */
-export function contract(source: Source, round: Round, bidder: Bidder, placements: readonly Placement[]): Part {
+export function contract(
+  source: Source,
+  round: Round,
+  bidder: Bidder,
+  placements: readonly (Placement & Pick<Holding, 'startDate'>)[],
+): Part {
   const { auction, words } = source
   const { t, money, area, number, date, list, language, say } = words
   const { building, stationery } = auction
   const { labels } = building
   const bids = placements.map(({ tenant }) => assertDefined(tenant).bid)
+  const startDate = placements[0]?.startDate ?? stationery.startDate
   const values = {
     tenant: bidder.name || LINE_TO_FILL_IN,
     tenant_address: bidder.address || LINE_TO_FILL_IN,
@@ -63,7 +67,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
     area: area(sum(bids, ({ space }) => space.area)),
     use: list(unique(bids.map(({ use }) => say(labels.use(use.id))))),
     rent: money(sum(placements, rentDue)),
-    start_date: stationery.startDate ? date(`${stationery.startDate}T12:00`) : LINE_TO_FILL_IN,
+    start_date: startDate ? date(`${startDate}T12:00`) : LINE_TO_FILL_IN,
   }
   const { loadsOf } = limitsOf(building)
   const connections = (placement: Placement): string =>
@@ -75,7 +79,15 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
       )
       .join('; ') || t('word.none')
   const final = isFinal(auction, round)
-  const entry = entryOfRound(source, round)
+  const entry =
+    (final &&
+      source.entries.findLast(
+        ({ event }) =>
+          'winners' in event &&
+          holdingsOf(auction, bidder.id)[0]?.by !== 'auction' &&
+          event.winners.some((winner) => winner.bidder === bidder.id),
+      )) ||
+    entryOfRound(source, round)
   const body = (
     <>
       <Letterhead source={source} title={t('contract.title')} />
@@ -98,7 +110,7 @@ export function contract(source: Source, round: Round, bidder: Bidder, placement
             height={floor.lots.length > 60 ? 420 : 260}
             overlay={{
               lotLines: (lot) => [lot.id],
-              spaces: own.map(({ space }) => ({ space, paint: { fill: '#d3dae3', width: 3 } })),
+              spaces: own.map(({ space }) => ({ space, paint: OWN_PAINT })),
             }}
           />
           {own.map((placement, i) => (

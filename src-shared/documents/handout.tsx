@@ -111,7 +111,7 @@ export function handout(source: Source, round: Round): Part {
         <>
           <h2>{t('handout.reading')}</h2>
           <p>{t('handout.howToRead')}</p>
-          <PlanKey words={words}>
+          <PlanKey building={building} words={words}>
             {[
               ...building.types.all.map(
                 (type) => [say(building.labels.type(type.id)), paintOf(building, type)] as const,

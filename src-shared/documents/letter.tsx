@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { designOf } from '../auction/designs'
-import { marketOf } from '../auction/market'
+import { marketOf } from '../auction/designs/market'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import type { Bidder } from '../bids/bidder'

@@ -1,11 +1,22 @@
 import type { LotPrices } from '../allocation/outcome'
-import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
+import { holdingsOf } from '../auction/letting/letting'
+import { phaseOf } from '../auction/phase'
+import { currentRound, isDecided, winnersOf, type Auction, type Round } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
 import type { Bidder } from '../bids/bidder'
 import type { Explanation, Level } from '../explanation/explanation'
 import type { Language } from '../messages'
 
-export const DOCUMENTS = ['catalogue', 'forms', 'receipts', 'handout', 'slips', 'contracts', 'report'] as const
+export const DOCUMENTS = [
+  'catalogue',
+  'forms',
+  'receipts',
+  'handout',
+  'slips',
+  'offers',
+  'contracts',
+  'report',
+] as const
 /** A letter is for one bidder, and takes a solve for each of his bids. */
 export type DocumentKind = (typeof DOCUMENTS)[number] | 'letter'
 
@@ -46,6 +57,10 @@ export function roundsWith({ rounds }: Auction, kind: DocumentKind): readonly Ro
 export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind): Bidder[] {
   const gets = (id: string): boolean => {
     if (kind === 'forms' || !round) return kind === 'forms' && !auction.excluded.has(id)
+    if ((kind === 'contracts' || kind === 'offers') && isFinal(auction, round)) {
+      return holdingsOf(auction, id).some(({ by }) => kind === 'contracts' || by !== 'auction')
+    }
+    if (kind === 'offers') return false
     return kind === 'contracts'
       ? winnersOf(round).has(id)
       : kind === 'receipts'
@@ -53,4 +68,8 @@ export function recipientsOf(auction: Auction, round: Round | undefined, kind: D
         : !round.excluded.has(id)
   }
   return auction.bidders.all.filter(({ id }) => gets(id))
+}
+
+export function isFinal(auction: Auction, round: Round): boolean {
+  return phaseOf(auction) === 'finished' && round === currentRound(auction)
 }

@@ -1,6 +1,6 @@
 import { revenueOf, type LotPrices } from '../allocation/outcome'
 import { designOf } from '../auction/designs'
-import { describeFallback } from '../auction/market'
+import { describeFallback } from '../auction/designs/market'
 import type { Auction, Round } from '../auction/state'
 import { demandIn } from '../auction/state/round-facts'
 import { assertDefined } from '../basics/assert'

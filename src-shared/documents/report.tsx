@@ -3,16 +3,17 @@ import { rentDue } from '../allocation/check'
 import { describeLimit, describeMeter, describeStatus } from '../allocation/describe'
 import { ticketOf } from '../allocation/market'
 import { describeEvent, isCorrection } from '../auction/describe-event'
-import { checkedOf, describeFallback } from '../auction/market'
-import { isUnderWay } from '../auction/phase'
+import { checkedOf, describeFallback } from '../auction/designs/market'
+import { isUnderWay, phaseOf } from '../auction/phase'
 import { isDecided, winnersOf, type Round } from '../auction/state'
 import { fingerprintOf } from '../auction/state/events'
-import { courseOf } from '../auction/state/round-facts'
+import { changesSinceWithdrawn, courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderOf } from '../bids/bidder'
 import { lotsText } from '../building/space'
 import { entryOfRound, Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
+import { LettingAccount } from './report-letting'
 
 function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
   const { auction, words } = source
@@ -28,6 +29,9 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
         facts={[
           [t('summary.label'), [say(describeStatus(outcome)), fallback && say(fallback)].filter(Boolean).join('\n')],
           [t('report.totals'), checked ? t('report.figures', checked) : '–'],
+          ...(round.withdrawn
+            ? [[t('changed.title'), changesSinceWithdrawn(round).map(say).join('\n') || t('changed.nobody')] as const]
+            : []),
           [t('report.recorded'), `${dateTime(entry.at)}  ·  ${fingerprintOf(entry.hash)}`],
         ]}
       />
@@ -114,6 +118,7 @@ export function report(source: Source): Part {
       {decided.map((round) => (
         <RoundAccount key={round.number} source={source} round={round} />
       ))}
+      {phaseOf(auction) === 'finished' && <LettingAccount source={source} />}
       <section className="sheet">
         <h2>{t('report.lottery')}</h2>
         <p>{t('report.lotteryHow')}</p>

@@ -1,7 +1,8 @@
 import { assertDefined } from '../basics/assert'
 import { idKey, sameId } from '../basics/ids'
-import { groupBy, sum } from '../basics/lists'
+import { groupBy, sum, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
+import { commonPart } from '../building/clipping'
 import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
 import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
 import { freeId, lotName } from './naming'
@@ -37,17 +38,31 @@ export function changeLots(
 ): Setup {
   const floor = floorOf(picked)
   const chosen = new Set(picked.lots)
-  const lots = floor.lots.flatMap((lot, at) => (chosen.has(at) ? change(lot, at) : lot))
+  const changed = floor.lots.map((lot, at) => [chosen.has(at) ? change(lot, at) : lot].flat())
+  const lots = changed.flat()
   const left = new Set(lots.map(({ id }) => idKey(id)))
   const follow = (pairs: FloorPlan['joined']): FloorPlan['joined'] =>
     pairs
       ?.map(([a, b]) => [heirOf(a), heirOf(b)] as const)
       .filter(([a, b]) => !sameId(a, b) && left.has(idKey(a)) && left.has(idKey(b)))
-  return withFloor(picked, {
-    lots,
-    ...(floor.joined && { joined: follow(floor.joined) }),
-    ...(floor.separated && { separated: follow(floor.separated) }),
-  })
+  // The parts of an occupied lot stay occupied. A copy lies elsewhere, and is free.
+  const heirs = (id: string): string[] => {
+    const at = floor.lots.findIndex((lot) => sameId(lot.id, id))
+    const [old, parts = []] = [floor.lots[at], changed[at]]
+    if (!old) return [id]
+    return parts.length > 1
+      ? parts.filter(({ outline }) => commonPart(outline, old.outline).length > 0).map((part) => part.id)
+      : [parts[0]?.id ?? heirOf(id)]
+  }
+  const occupied = picked.setup.occupied?.map((space) => ({ ...space, lots: unique(space.lots.flatMap(heirs)) }))
+  return withFloor(
+    { ...picked, setup: { ...picked.setup, ...(occupied && { occupied }) } },
+    {
+      lots,
+      ...(floor.joined && { joined: follow(floor.joined) }),
+      ...(floor.separated && { separated: follow(floor.separated) }),
+    },
+  )
 }
 
 export function touches(outline: Outline, { at }: Shaft): boolean {

@@ -11,8 +11,17 @@ export function renamed(setup: Setup, list: Listed, index: number, id: string | 
   const inList = (ids: readonly string[]): string[] => ids.flatMap((each) => (sameId(each, old) ? (id ?? []) : each))
   const inKeys = (amounts: Readonly<Record<string, number>>): Record<string, number> =>
     Object.fromEntries(Object.entries(amounts).flatMap(([key, amount]) => inList([key]).map((name) => [name, amount])))
+  const follow = (own: string, kind: Listed): string => (list === kind && sameId(own, old) ? (id ?? own) : own)
+  const occupied = setup.occupied?.map(({ type, use, shaft, extras, ...rest }) => ({
+    ...rest,
+    type: follow(type, 'bidderTypes'),
+    use: follow(use, 'uses'),
+    shaft: follow(shaft, 'shafts'),
+    extras: extras && list === 'utilities' ? inList(extras) : extras,
+  }))
   const next: Setup = {
     ...setup,
+    ...(occupied && { occupied }),
     [list]: setup[list].flatMap((item, i) => (i !== index ? item : id === null ? [] : { ...item, id })),
   }
   switch (list) {

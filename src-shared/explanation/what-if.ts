@@ -1,9 +1,9 @@
 import { shareOf } from '../allocation/describe'
 import type { Limit } from '../allocation/limits'
-import type { Market } from '../allocation/market'
+import { setupUnder, type Market } from '../allocation/market'
 import type { Cents } from '../basics/units'
 import { bidOf, termsOf } from '../bids/bid'
-import { amountFor, buildingOf, type Building } from '../building/building'
+import { buildingOf, type Building } from '../building/building'
 import type { Setup } from '../building/setup'
 import { withAmount } from '../drawing/references'
 
@@ -56,17 +56,11 @@ function withLimit(setup: Setup, limit: Limit, value: number | undefined): Setup
 
 /** The market under the shares that its result used, with these changes and no further fallback. */
 export function marketIf(market: Market, fallback: number, { limits, without }: WhatIf): Market {
-  const { setup } = market.building
-  const shares = market.fallbacks[fallback - 1] ?? {}
-  const bidderTypes = setup.bidderTypes.map((type) => ({
-    ...type,
-    minShare: amountFor(shares, type.id) ?? type.minShare,
-  }))
   const building = buildingOf(
-    limits.reduce<Setup>((changed, { limit, value }) => withLimit(changed, limit, value ?? undefined), {
-      ...setup,
-      bidderTypes,
-    }),
+    limits.reduce(
+      (changed, { limit, value }) => withLimit(changed, limit, value ?? undefined),
+      setupUnder(market, fallback),
+    ),
   )
   const bids = market.bids.filter(({ bidder }) => !without.includes(bidder)).map((bid) => bidOf(building, termsOf(bid)))
   return { ...market, building, bids, fallbacks: [], fresh: undefined }

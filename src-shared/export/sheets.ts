@@ -1,25 +1,23 @@
+import { rentDue } from '../allocation/check'
 import { describeStatus } from '../allocation/describe'
-import { checkedOf } from '../auction/market'
+import { checkedOf } from '../auction/designs/market'
+import { lettingOf } from '../auction/letting/letting'
 import { bidsOf, type Auction } from '../auction/state'
 import { statusIn } from '../auction/state/round-facts'
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
-import { fromHundredths } from '../basics/units'
 import { termsOf, type Bid, type BidTerms } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
+import { byPlace } from '../building/space'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
-import { say, translator, type Language } from '../messages'
+import { say, translator, wordsFor, type Language } from '../messages'
 
-/** Text stays text; `{ hundredths }` is euros or m², with two decimals. */
-export type SheetCell = string | number | { readonly hundredths: number }
+/** Text stays text; `{ hundredths }` is euros or m², with two decimals; a date is `YYYY-MM-DD`. */
+export type SheetCell = string | number | { readonly hundredths: number } | { readonly date: string }
 
 export interface Sheet {
   readonly header: readonly string[]
   readonly rows: readonly (readonly SheetCell[])[]
-}
-
-export function numberOf(cell: Exclude<SheetCell, string>): number {
-  return typeof cell === 'number' ? cell : fromHundredths(cell.hundredths)
 }
 
 /** The headers that the import knows. */
@@ -74,5 +72,56 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
         say(language, describeStatus(assertDefined(round.outcome))),
       ]),
     ),
+  }
+}
+
+/** One row for each held space. */
+export function rentRoll(auction: Auction, language: Language): Sheet {
+  const { t, say } = wordsFor(language)
+  const { labels } = auction.building
+  const { holdings, signed } = lettingOf(auction)
+  const columns = [
+    'bidder',
+    'tenant',
+    'address',
+    'email',
+    'type',
+    'use',
+    'floor',
+    'lots',
+    'area',
+    'rent',
+    'shaft',
+    'extras',
+    'startDate',
+    'status',
+  ] as const
+  return {
+    header: columns.map((column) => t(`column.${column}`)),
+    rows: byPlace(auction.building, holdings).map((holding) => {
+      const {
+        space,
+        shaft,
+        tenant: { bid, type },
+        startDate = auction.stationery.startDate,
+      } = holding
+      const { id, name, address = '', email = '' } = bidderOf(auction, bid.bidder)
+      return [
+        id,
+        name,
+        address,
+        email,
+        say(labels.type(type.id)),
+        say(labels.use(bid.use.id)),
+        say(space.floor.label),
+        space.key,
+        { hundredths: space.area },
+        { hundredths: rentDue(holding) },
+        shaft.id,
+        bid.extras.map((extra) => say(labels.utility(extra))).join(' + '),
+        startDate ? { date: startDate } : '',
+        t(signed.has(id) ? 'letting.signed' : 'letting.offered'),
+      ]
+    }),
   }
 }

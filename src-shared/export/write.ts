@@ -2,13 +2,14 @@ import { BlobReader, BlobWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-n
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal'
 import { csvFile } from '../basics/csv'
 import { fileName } from '../basics/file-name'
+import { fromHundredths } from '../basics/units'
 import { formatsFor, type Language } from '../messages'
-import { numberOf, type Sheet, type SheetCell } from './sheets'
+import type { Sheet, SheetCell } from './sheets'
 
 /** As a spreadsheet in this language reads it. */
 export function csvOf({ header, rows }: Sheet, language: Language): Blob {
   const text = (cell: SheetCell): string =>
-    typeof cell === 'object' ? formatsFor(language).amount(cell.hundredths) : String(cell)
+    typeof cell !== 'object' ? String(cell) : 'date' in cell ? cell.date : formatsFor(language).amount(cell.hundredths)
   return csvFile([header, ...rows.map((row) => row.map(text))], language === 'nl' ? ';' : ',')
 }
 
@@ -16,7 +17,10 @@ export const TEXT_FORMAT = '@'
 
 function cellOf(cell: SheetCell): Cell {
   if (typeof cell === 'string') return { value: cell, type: String, format: TEXT_FORMAT }
-  return { value: numberOf(cell), type: Number, format: typeof cell === 'number' ? '0' : '0.00' }
+  if (typeof cell === 'number') return { value: cell, type: Number, format: '0' }
+  return 'date' in cell
+    ? { value: new Date(cell.date), type: Date, format: 'yyyy-mm-dd' }
+    : { value: fromHundredths(cell.hundredths), type: Number, format: '0.00' }
 }
 
 export function worksheetOf(

@@ -47,7 +47,8 @@ export interface TableFile {
   readonly warnings: readonly RowWarning[]
 }
 
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g
+/** A joiner between letters of other scripts belongs to the name. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?<![^ -~])[\u200c\u200d]|[\u200c\u200d](?![^ -~])/g
 
 /** Trimmed, and without the invisible marks that come along when text is pasted. */
 export function textOf(cell: Cell | undefined): string {

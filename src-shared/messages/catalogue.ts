@@ -8,6 +8,7 @@ import { editorTexts } from './texts/editor'
 import { explanationTexts } from './texts/explanation'
 import { fileTexts } from './texts/files'
 import { historyTexts } from './texts/history'
+import { lettingTexts } from './texts/letting'
 import { paperTexts } from './texts/paper'
 import { rehearsalTexts } from './texts/rehearsal'
 import { roundTexts } from './texts/rounds'
@@ -30,5 +31,6 @@ export const catalogue = {
   ...rehearsalTexts,
   ...windowTexts,
   ...deskTexts,
+  ...lettingTexts,
   ...bidderPageTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

@@ -4,7 +4,7 @@ import { boxOf, type Box, type Outline, type Point } from '../building/geometry'
 import type { Words } from '../messages'
 import { extentOf, floorMarks, type Overlay } from './floor-marks'
 import { fitLabel, HATCH_PATHS, HATCH_TILE, LINE_HEIGHT, type Hatch, type Mark, type Paint } from './marks'
-import { DOOR, INK, PAPER, SOFT_INK, WINDOW } from './palette'
+import { DOOR, INK, OCCUPIED_PAINT, PAPER, SOFT_INK, WINDOW } from './palette'
 
 /** The width of a page's text, in CSS pixels. */
 const PAGE_WIDTH = 657
@@ -187,10 +187,24 @@ export function Swatch({ paint }: { paint: Paint }): ReactNode {
   )
 }
 
-export function PlanKey({ words: { t }, children }: { words: Words; children?: ReactNode }): ReactNode {
+export function PlanKey({
+  building,
+  words: { t },
+  children,
+}: {
+  building: Building
+  words: Words
+  children?: ReactNode
+}): ReactNode {
   return (
     <p className="key">
       {children}
+      {building.freeLots.length < building.lots.all.length && (
+        <span>
+          <Swatch paint={OCCUPIED_PAINT} />
+          {t('word.occupied')}
+        </span>
+      )}
       {(
         [
           [t('plan.door'), DOOR, 9, 3],

@@ -16,7 +16,7 @@ import {
 import type { Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 import type { Mark, Paint } from './marks'
-import { DOOR, INK, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
+import { DOOR, INK, OCCUPIED_PAINT, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
 import { spotIn } from './spots'
 
 export interface ShownSpace {
@@ -78,6 +78,11 @@ export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [], keeps
   )
   return [
     ...floor.lots.map((lot): Mark => ({ kind: 'area', rings: [lot.outline], fill: lotFill?.(lot) ?? PAPER })),
+    ...floor.occupied.map((lots): Mark => ({
+      kind: 'area',
+      rings: united(lots.map(({ outline }) => outline)).flat(),
+      ...OCCUPIED_PAINT,
+    })),
     ...here.map(({ space, paint }): Mark => ({
       kind: 'area',
       rings: ringsOf(space),

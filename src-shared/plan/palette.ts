@@ -22,6 +22,9 @@ const TYPE_PAINTS: readonly Paint[] = [
   { fill: '#9fb8dc', hatch: 'backward' },
 ]
 
+export const OCCUPIED_PAINT: Paint = { fill: '#c4cad2', hatch: 'backward', stroke: SOFT_INK, width: 1.5 }
+/** On paper, the space of whoever reads it. */
+export const OWN_PAINT: Paint = { fill: '#d3dae3', width: 3 }
 export const VACANT_PAINT: Paint = { fill: PAPER }
 
 export function paintOf(building: Building, type: BidderType | undefined): Paint {

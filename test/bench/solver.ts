@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { solveRound } from '@main/studies/payments'
-import { marketOf } from '@shared/auction/market'
+import { marketOf } from '@shared/auction/designs/market'
 import { generate, NO_SEARCH_LIMITS, playSample } from '../support/auctions'
 import { hasCbc, solveInCbc } from '../support/cbc'
 import { scratch } from '../support/files'

@@ -2,24 +2,12 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import ExcelJS from 'exceljs'
 import { expect, test } from 'vitest'
 import { generate, rowAuction, rowSetup } from '../support/auctions'
+import { giveReason, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
 import { fixture, scratch } from '../support/files'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
-
-async function openFirstRound(app) {
-  await app.press('Open round 1')
-  await app.sees('are fixed')
-  await app.press('Open round 1')
-  await app.sees('Round 1 is open')
-}
-
-async function giveReason(app, reason, action) {
-  await app.field('Reason').fill(reason)
-  await app.press(action)
-  await app.page.getByRole('dialog').waitFor({ state: 'detached' })
-}
 
 test('paper bids, corrections, a crash, an exclusion and a reopened round', async () => {
   const { file, path } = await rowAuction()

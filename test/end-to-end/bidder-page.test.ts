@@ -6,7 +6,7 @@ import { standingCode } from '@shared/auction/standing'
 import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { must, rowAuction, sampleAuction, sampleCodes } from '../support/auctions'
-import { launch, openApp } from '../support/browser'
+import { launch, openApp, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
 import { keepForReview } from '../support/files'
 import { photoOfPdf, readPdf } from '../support/pdf'
@@ -75,9 +75,7 @@ test('from a phone to the result: by a picture of the printed sheet, by the came
   ])
   onTestFinished(() => camera.close())
   const app = watched(await openApp(camera, { file }))
-  await app.press('Open round 1')
-  await app.sees('are fixed')
-  await app.press('Open round 1')
+  await openFirstRound(app)
   await app.press('Desk')
   await app.choose(() => app.press('Photo'), write('sheet.jpg', await photoOfPdf(path('sheet.pdf'))))
   await app.sees('Bidder 1 · B0001')

@@ -11,7 +11,7 @@ test('staff edit the contract text, then save and print', async () => {
   await round('P,A+B,1000', 'R,D,450')
   const app = await open({ file })
   const { page } = app
-  await app.press('Print the contracts')
+  await app.press('Contracts')
   await app.sees('The address of 2 tenants is missing')
   await app.press('Letterhead and contract text')
   await app.field('Landlord').fill('De Goede Woning')

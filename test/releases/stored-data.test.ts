@@ -19,6 +19,9 @@ const RECORDS = [
   ['vcg', { results: [{ winners: [{ rent: 10, pays: 7 }] }] }],
   ['rehearsal', { results: [{ prices: [{ price: 10 }, { price: 0 }] }] }],
   ['amended', { phase: 'finished', results: [{ totalRent: 8180 }, { totalRent: 900 }] }],
+  ['let', { phase: 'finished' }],
+  ['../version-2/occupied', { results: [{ totalRent: 300, vacant: [] }] }],
+  ['unknown-fields', { results: [{ totalRent: 190 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
 ]
 

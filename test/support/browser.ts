@@ -110,3 +110,16 @@ export async function openApp(browser, { file = undefined, ...options } = {}) {
   }
   return app
 }
+
+export async function giveReason(app, reason, action) {
+  await app.field('Reason').fill(reason)
+  await app.press(action)
+  await app.page.getByRole('dialog').waitFor({ state: 'detached' })
+}
+
+export async function openFirstRound(app) {
+  await app.press('Open round 1')
+  await app.sees('are fixed')
+  await app.press('Open round 1')
+  await app.sees('Round 1 is open')
+}

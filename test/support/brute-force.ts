@@ -30,8 +30,9 @@ const ticket = (seed, id) => 1 + parseInt(createHash('sha256').update(`${seed}:$
 /**
  * Tries every allocation of a small one-floor market, with the rules written out anew from docs/rules.md.
  * It shares no code with the limits or the model. `off` names one rule to leave out.
+ * `held` are parts that every allocation has, and add to no total. A limit that `present` breaks is moved to what it reaches.
  */
-export function bruteForce(market, off = '', mustHold = null) {
+export function bruteForce(market, off = '', mustHold = null, { held = [], present = null } = {}) {
   const { building, bids, bidders, seed } = market
   const { setup } = building
   const on = (rule) => rule !== off
@@ -56,17 +57,19 @@ export function bruteForce(market, off = '', mustHold = null) {
     ...spaces.flatMap((space) => some(space.shafts).map((shaft) => ({ space, shaft, use: setup.vacant }))),
   ]
 
-  const keepsRules = (chosen, shares) => {
+  const winsRightly = (won) =>
+    bidders.all.every(({ id, allOrNothing }) => {
+      const wins = won.filter(({ bid }) => bid?.bidder === id).length
+      return allOrNothing
+        ? !on('allOrNothing') || wins === 0 || wins === bids.filter((bid) => bid.bidder === id).length
+        : !on('oneWin') || wins <= 1
+    })
+
+  /** By how much each limit is broken. */
+  const excesses = (chosen, shares) => {
     const won = chosen.filter(({ bid }) => bid)
-    for (const { id, allOrNothing } of bidders.all) {
-      const wins = won.filter(({ bid }) => bid.bidder === id).length
-      if (
-        allOrNothing
-          ? on('allOrNothing') && wins > 0 && wins < bids.filter((bid) => bid.bidder === id).length
-          : on('oneWin') && wins > 1
-      )
-        return false
-    }
+    const found = []
+    const note = (rule, excess) => found.push(on(rule) && excess > 0 ? excess : 0)
     for (const type of setup.bidderTypes) {
       const own = won.filter(({ bid }) => bidders.find(bid.bidder).type === type.id)
       const kinds = setup.uses.filter((use) => use.bidderTypes.includes(type.id)).map((use) => use.shaftKind)
@@ -79,31 +82,37 @@ export function bruteForce(market, off = '', mustHold = null) {
           kinds.includes(shaft.kind),
       )
       const share = (parts) => total(parts, ({ space }) => space.area) * 100
-      if (on('minShare') && share([...own, ...kept]) < (shares[type.id] ?? type.minShare) * building.area) return false
-      if (on('maxShare') && share(own) > type.maxShare * building.area) return false
-      if ((on('minSpaces') && own.length < type.minSpaces) || (on('maxSpaces') && own.length > type.maxSpaces))
-        return false
+      note('minShare', (shares[type.id] ?? type.minShare) * building.area - share([...own, ...kept]))
+      note('maxShare', share(own) - type.maxShare * building.area)
+      note('minSpaces', type.minSpaces - own.length)
+      note('maxSpaces', own.length - type.maxSpaces)
     }
-    if (on('useCount') && setup.uses.some((use) => won.filter((part) => part.use === use).length > use.maxSpaces))
-      return false
+    for (const use of setup.uses) note('useCount', won.filter((part) => part.use === use).length - use.maxSpaces)
     const persons = (wing) =>
       total(chosen, ({ space, use }) =>
         Math.ceil(total(space.lots, (lot) => (lot.plan.wing === wing.id ? lot.area : 0)) / (use.areaPerPerson * 100)),
       )
-    if (on('rescue') && setup.floors[0].wings.some((wing) => persons(wing) > wing.rescueCapacity)) return false
+    for (const wing of setup.floors[0].wings) note('rescue', persons(wing) - wing.rescueCapacity)
     const need =
       (id) =>
       ({ bid, space, use }) =>
         (on('utility') ? Math.ceil((space.area * Math.round((use.needsPerM2[id] ?? 0) * 10)) / 1000) : 0) +
         (on('extras') && bid?.extras.includes(id) ? 1 : 0)
-    return setup.shafts.every((shaft) =>
-      setup.utilities.every(
-        ({ id }) =>
+    for (const shaft of setup.shafts)
+      for (const { id } of setup.utilities)
+        note(
+          'capacity',
           total(
             chosen.filter((part) => part.shaft === shaft),
             need(id),
-          ) <= shaft.capacity[id],
-      ),
+          ) - shaft.capacity[id],
+        )
+    return found
+  }
+  const keepsRules = (chosen, shares) => {
+    const allowed = present ? excesses(present, shares) : []
+    return (
+      winsRightly(chosen) && excesses([...held, ...chosen], shares).every((excess, i) => excess <= (allowed[i] ?? 0))
     )
   }
 
@@ -141,7 +150,10 @@ export function bruteForce(market, off = '', mustHold = null) {
       const found = { status: 'optimal', fallback, objective: totalRent + vacancy, totalRent, lotterySum }
       if ((!best || beats(found, best)) && keepsRules(chosen, shares)) best = found
     }
-    extend([], building.lots.all)
+    extend(
+      [],
+      building.lots.all.filter((lot) => !held.some(({ space }) => space.lots.includes(lot))),
+    )
     if (best) return best
   }
   return { status: 'infeasible', fallback: 0, objective: null, totalRent: null, lotterySum: null }

@@ -1,10 +1,9 @@
 import { admit } from '@shared/auction/admission'
 import { evolve } from '@shared/auction/evolve'
-import { marketOf } from '@shared/auction/market'
 import { changesIn } from '@shared/bids/admission'
 import { lotIds } from '@shared/building/space'
 import { validSpaces } from '@shared/building/valid-spaces'
-import { bidder, firstRound, lot, must, rectangle, rowSetup, terms } from './auctions'
+import { bidder, firstMarket, firstRound, lot, must, rectangle, rowSetup, terms } from './auctions'
 
 export function seeded(seed) {
   let state = (seed * 48271 + 11) % 2147483647
@@ -15,7 +14,7 @@ export function seeded(seed) {
 }
 
 /** Two rows of three lots in two wings, with every kind of rule in force now and then, and rents that often tie. */
-export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
+export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3 } = {}) {
   const { between, random, pick } = seeded(seed)
   const maybe = (value) => (random(0.25) ? value : undefined)
   const lots = [0, 1, 2, 3, 4, 5].map((i) =>
@@ -58,6 +57,7 @@ export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
     ],
     vacant: { value: pick(['zero', 'zero', 'reserve']), areaPerPerson: 30, needsPerM2: { air: 0.4 } },
     auction: {
+      rounds,
       reservePerM2: 1,
       lotterySeed: `seed ${seed}`,
       firstRoundFallbacks: random(0.5) ? [{ social: 10 }, { social: 0, firm: 0 }] : [],
@@ -83,6 +83,7 @@ export function smallMarket(seed, { base = 0, crowd = 0 } = {}) {
       return terms(id, lotIds(space).join('+'), rent, more)
     }),
   )
-  const auction = evolve(open, { type: 'bids-entered', bids: changesIn(admit(open, rows)) })
-  return marketOf(auction, auction.rounds[0])
+  return evolve(open, { type: 'bids-entered', bids: changesIn(admit(open, rows)) })
 }
+
+export const smallMarket = (seed, options = {}) => firstMarket(smallAuction(seed, options))

@@ -44,15 +44,15 @@ export function extended({ rows, amounts }: Column, entries: readonly Entry[]): 
 export function modelOf(market: Market, fallback = 0): Model {
   const { building } = market
   const spaces = spacesOf(building)
-  const limits = limitsOf(building, market.fallbacks[fallback - 1])
+  const limits = limitsOf(building, market.fallbacks[fallback - 1], market.moved)
   const rows: Bounds[] = []
   const addRow = (min: number, max: number): number => rows.push({ min, max }) - 1
-  const lotRows = new Map(building.lots.all.map((lot) => [lot, addRow(1, 1)]))
+  const lotRows = new Map(building.freeLots.map((lot) => [lot, addRow(1, 1)]))
   const rowOf = new Map(
-    limits.all.map((limit) => [
-      limit,
-      limit.side === 'min' ? addRow(limit.amount, Infinity) : addRow(-Infinity, limit.amount),
-    ]),
+    limits.all.map((limit) => {
+      const left = limit.amount - (limits.occupied.get(limit) ?? 0)
+      return [limit, limit.side === 'min' ? addRow(left, Infinity) : addRow(-Infinity, left)]
+    }),
   )
 
   const columns: Column[] = []

@@ -1,8 +1,8 @@
 import { assertDefined } from '@shared/basics/assert'
+import { bestDivision, divisionsOf } from '@shared/building/divisions'
 import type { Space } from '@shared/building/space'
 import { rowPrices } from '../highs/integer-program'
 import type { Model } from '../model'
-import { bestDivision, divisionsOf } from '@shared/building/divisions'
 import type { Column, Goal, Program } from '../model/program'
 import { secondsLeft, type SearchLimits } from '../model/search-limits'
 import { competingBidsAmong, POOLED_FROM, relaxationOf } from './relaxation'
@@ -37,7 +37,7 @@ function upperBoundsAt(model: Model, goal: Goal, usable: readonly number[], offe
   const { building, program, placements, lotRows } = model
   const divisions = divisionsOf(building)
   const divided = new Set(divisions.map(({ floor }) => floor))
-  const settled = new Set(divisions.flatMap(({ floor }) => floor.lots.map((lot) => lotRows.get(lot))))
+  const settled = new Set(divisions.flatMap(({ floor }) => floor.freeLots.map((lot) => lotRows.get(lot))))
   let top = MARGIN
   const prices = program.rows.map(({ min, max }, row) => {
     const price = offered[row] ?? 0

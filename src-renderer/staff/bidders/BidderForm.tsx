@@ -8,7 +8,7 @@ import { LANGUAGES, type Language } from '@shared/messages'
 import { showBidder } from '../state/navigation'
 import { record, useAuction } from '../state/session'
 
-function BidderForm({ known, done }: { known?: Bidder; done: () => void }): ReactNode {
+function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => void }): ReactNode {
   const { t } = useWords()
   const auction = useAuction()
   const { types } = auction.building
@@ -20,8 +20,7 @@ function BidderForm({ known, done }: { known?: Bidder; done: () => void }): Reac
   const fixed = known && hasBids(auction, known.id)
   const save = async (): Promise<void> => {
     if (!(await record({ type: 'bidders-registered', bidders: [{ ...bidder, id: bidder.id.trim() }] }))) return
-    done()
-    showBidder(bidder.id)
+    done(bidder.id.trim())
   }
   return (
     <Dialog
@@ -78,6 +77,11 @@ function BidderForm({ known, done }: { known?: Bidder; done: () => void }): Reac
   )
 }
 
+/** Resolves to his id once he is saved. */
+export function askBidder(known?: Bidder): Promise<string | undefined> {
+  return showDialog<string>((done) => <BidderForm known={known} done={done} />)
+}
+
 export function editBidder(known?: Bidder): void {
-  void showDialog((done) => <BidderForm known={known} done={done} />)
+  void askBidder(known).then((id) => id && showBidder(id))
 }

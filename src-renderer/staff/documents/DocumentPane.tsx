@@ -30,7 +30,7 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
   const [wantedBidder, setBidder] = useState<string | null>()
 
   const blank = kind === 'forms' && wantedBidder === null
-  const personal = ['forms', 'receipts', 'slips', 'contracts'].includes(kind) && !blank
+  const personal = ['forms', 'receipts', 'slips', 'offers', 'contracts'].includes(kind) && !blank
   const byRound = ['receipts', 'handout', 'slips'].includes(kind)
   const round = (byRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)
   const recipients = personal || blank ? recipientsOf(auction, round, kind) : []

@@ -1,19 +1,19 @@
 import { useState, type ReactNode } from 'react'
 import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
+import { ExtrasField } from '@renderer/desk/ExtrasField'
 import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { Check, Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
+import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { admit } from '@shared/auction/admission'
 import { strike } from '@shared/auction/evolve'
 import { bidsOf, currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
-import { joinIds, splitIds } from '@shared/basics/ids'
 import { placeOf, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsOnLine } from '@shared/bids/desk-sheet'
 import { usualRate } from '@shared/bids/suspect-amounts'
-import { asTyped, readTypedBid, toggled, type TypedBid } from '@shared/bids/typed-bid'
+import { asTyped, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
 import { warningsAbout } from '@shared/bids/warnings'
 import { record, useAuction } from '../state/session'
 
@@ -79,16 +79,7 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
           />
         </Field>
       </div>
-      <div className="row wrap" role="group" aria-label={t('column.extras')}>
-        {building.utilities.all.map(({ id }) => (
-          <Check
-            key={id}
-            label={say(building.labels.utility(id))}
-            value={splitIds(typed.extras).includes(id)}
-            onChange={() => change({ extras: joinIds(toggled(splitIds(typed.extras), id)) })}
-          />
-        ))}
-      </div>
+      <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
       <ReasonField value={reason} onChange={setReason} />
       {verdict?.outcome === 'refused' && <Callout tone="problem">{say(verdict.reason)}</Callout>}
       {verdict?.outcome === 'unchanged' && <Callout tone="info">{t('entry.unchanged')}</Callout>}

@@ -122,7 +122,8 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
         <>
           <Paper kind="handout" />
           <Paper kind="slips" />
-          <Primary text={t('step.contracts')} run={() => showDocument('contracts')} />
+          <Paper kind="contracts" />
+          <Primary text={t('step.letting')} run={() => goTo('letting')} />
         </>
       )
     case 'cancelled':

@@ -3,8 +3,9 @@ import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { rentDue, type Checked } from '@shared/allocation/check'
 import { describeObstacle, describeStatus, shareOf } from '@shared/allocation/describe'
-import { describeFallback } from '@shared/auction/market'
+import { describeFallback } from '@shared/auction/designs/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
+import { changesSinceWithdrawn } from '@shared/auction/state/round-facts'
 import { sum } from '@shared/basics/lists'
 import { validSpaces } from '@shared/building/valid-spaces'
 
@@ -66,6 +67,15 @@ export function Summary({ auction, round, checked, live }: Props): ReactNode {
           <p>{say(describeStatus(outcome))}</p>
           {round?.accepted && <p>{t('summary.accepted')}</p>}
           {!fallback && obstacles}
+        </Callout>
+      )}
+      {outcome && round?.withdrawn && (
+        <Callout tone="warning">
+          <strong>{t('changed.title')}</strong>
+          {changesSinceWithdrawn(round).length === 0 && <p>{t('changed.nobody')}</p>}
+          {changesSinceWithdrawn(round).map((change, i) => (
+            <p key={i}>{say(change)}</p>
+          ))}
         </Callout>
       )}
       {fallback && (

@@ -5,9 +5,8 @@ import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
 import type { Auction } from '@shared/auction/state'
-import { compareText } from '@shared/basics/lists'
 import { bidderOf } from '@shared/bids/bidder'
-import type { Space } from '@shared/building/space'
+import { byPlace, type Space } from '@shared/building/space'
 import { paintOf } from '@shared/plan/palette'
 import { showBidder } from '../state/navigation'
 
@@ -21,10 +20,7 @@ interface Props {
 export function Winners({ auction, placements, selected, onSelect }: Props): ReactNode {
   const { t, say, money, area } = useWords()
   const { building } = auction
-  const rows = useMemo(() => {
-    const level = ({ space }: Placement): number => building.floors.indexOf(space.floor)
-    return placements.toSorted((a, b) => level(a) - level(b) || compareText(a.space.key, b.space.key))
-  }, [building, placements])
+  const rows = useMemo(() => byPlace(building, placements), [building, placements])
   const who = ({ tenant }: Placement): ReactNode => (
     <div className="row">
       <Swatch

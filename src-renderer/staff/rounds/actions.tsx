@@ -4,7 +4,9 @@ import { usePreferences } from '@renderer/state/preferences'
 import { confirm, withReason } from '@renderer/ui/ask'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
+import { reopeningFault } from '@shared/auction/letting/faults'
 import { openingOf } from '@shared/auction/opening'
+import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Round } from '@shared/auction/state'
 import { suspectBids } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
@@ -68,7 +70,23 @@ export async function publish(): Promise<void> {
 
 export function reopen({ number: round }: Round): void {
   const { t } = words()
-  const question = { title: t('reopen.title', { round }), text: t('reopen.text'), action: t('reopen.action') }
+  const { auction } = opened()
+  const fault = reopeningFault(auction)
+  if (fault) return notify('problem', fault)
+  const text = [
+    t('reopen.text'),
+    auction.contracted.size > 0 && t('reopen.contracts', { count: auction.contracted.size }),
+    phaseOf(auction) === 'finished' && t('reopen.useLetting'),
+    auction.lettingSteps.length > 0 && t('reopen.letting'),
+  ]
+    .filter(Boolean)
+    .join(' ')
+  const question = {
+    title: t('reopen.title', { round }),
+    text,
+    danger: phaseOf(auction) === 'finished',
+    action: t('reopen.action'),
+  }
   withReason(question, (reason) => record({ type: 'round-reopened', round, reason }))
 }
 

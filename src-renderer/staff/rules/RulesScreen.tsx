@@ -11,6 +11,7 @@ import { useEditable, useSetup } from '../setup/draft'
 import { SECTIONS, showRules, useSection, type Section } from '../setup/sections'
 import { AuctionRules } from './AuctionRules'
 import { ShaftRules, SpaceRules, UtilityRules, WingRules } from './BuildingRules'
+import { OccupiedSpaces } from './OccupiedSpaces'
 import { TypeRules, UseRules, VacancyRules } from './TenantRules'
 
 const FORMS: Record<Section, ComponentType<{ setup: Setup }>> = {
@@ -22,6 +23,7 @@ const FORMS: Record<Section, ComponentType<{ setup: Setup }>> = {
   utilities: UtilityRules,
   shafts: ShaftRules,
   wings: WingRules,
+  occupied: OccupiedSpaces,
 }
 const NO_ACTIONS = {}
 

@@ -11,6 +11,7 @@ export const SECTIONS = [
   'utilities',
   'shafts',
   'wings',
+  'occupied',
 ] as const
 export type Section = (typeof SECTIONS)[number]
 

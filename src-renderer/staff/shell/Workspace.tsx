@@ -9,6 +9,7 @@ import { useDrop } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
 import icon from '@resources/icon.svg'
+import { phaseOf } from '@shared/auction/phase'
 import { BiddersScreen } from '../bidders/BiddersScreen'
 import { useEditorState } from '../editor/editor-state'
 import { EditorScreen } from '../editor/EditorScreen'
@@ -16,6 +17,7 @@ import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
 import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
 import { takeDropped } from '../import/start-import'
+import { LettingScreen } from '../letting/LettingScreen'
 import { OutdatedNotice } from '../parts/OutdatedNotice'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
@@ -33,6 +35,7 @@ const COMPONENTS: Record<Screen, ComponentType> = {
   rehearsal: lazy(() => import('../rehearsal/RehearsalScreen')),
   bidders: BiddersScreen,
   rounds: RoundsScreen,
+  letting: LettingScreen,
   explain: ExplainScreen,
   documents: lazy(() => import('../documents/DocumentsScreen')),
   history: HistoryScreen,
@@ -50,9 +53,15 @@ export function Workspace(): ReactNode {
   const editable = useEditable()
   const setup = useSetup()
   const screens = SCREENS.filter((each) =>
-    each === 'building' || each === 'rehearsal' ? editable : each !== 'explain' || !editable,
+    each === 'building' || each === 'rehearsal'
+      ? editable
+      : each === 'letting'
+        ? phaseOf(auction) === 'finished'
+        : each !== 'explain' || !editable,
   )
-  const [first] = useState<Screen>(editable && auction.bidders.all.length === 0 ? 'building' : 'rounds')
+  const [first] = useState<Screen>(
+    editable && auction.bidders.all.length === 0 ? 'building' : auction.lettingSteps.length > 0 ? 'letting' : 'rounds',
+  )
   const wanted = useNavigation((state) => state.screen) ?? first
   const screen = screens.includes(wanted) ? wanted : 'rounds'
   const Shown = COMPONENTS[screen]

@@ -8,6 +8,7 @@ export const SCREENS = [
   'rehearsal',
   'bidders',
   'rounds',
+  'letting',
   'explain',
   'documents',
   'history',

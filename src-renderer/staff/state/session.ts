@@ -38,7 +38,7 @@ export function useLocked(): boolean {
   return useSession(({ open, work }) => work !== null || open?.viewOnly !== null)
 }
 
-function head(): string {
+export function head(): string {
   return useSession.getState().open?.entries.at(-1)?.hash ?? ''
 }
 

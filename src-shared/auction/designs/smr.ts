@@ -32,7 +32,7 @@ export const smr: Design = {
     message('design.endsSpent'),
   ],
   unfitFor: (building) => {
-    const lots = building.lots.all.filter((lot) => spaceFault(building, spaceOf(building, [lot])))
+    const lots = building.freeLots.filter((lot) => spaceFault(building, spaceOf(building, [lot])))
     return lots[0] ? message('design.smrUnfit', { count: lots.length, lot: lots[0].id }) : null
   },
 }

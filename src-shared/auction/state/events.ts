@@ -29,6 +29,9 @@ export const ISSUED = ['catalogue', 'forms', 'page'] as const
 
 export type Source = z.infer<typeof sourceSchema>
 
+/** The new holders, and how all that is left is divided. `moved` says that the last round's limits could not be kept. */
+const lettingStep = { winners: outcomeSchema.shape.winners, vacant: outcomeSchema.shape.vacant, moved: z.boolean() }
+
 function event<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
   shape: Shape,
@@ -77,6 +80,12 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('stopped-solve-accepted', { round, reason }),
   event('round-published', { round }),
   event('round-reopened', { round, reason }),
+  event('offer-signed', { bidder: idSchema }),
+  event('offer-declined', { bidder: idSchema, reason }),
+  /** Takes back a signature or a refusal that was marked by mistake. */
+  event('answer-withdrawn', { bidder: idSchema, reason }),
+  event('offers-made', lettingStep),
+  event('let-directly', { ...lettingStep, bid: bidTermsSchema, startDate: z.iso.date().optional() }),
   event('auction-cancelled', { reason }),
 ])
 
@@ -97,3 +106,6 @@ export function fingerprintOf(hash: string): string {
     .toUpperCase()
     .replace(/(.{4})(?=.)/g, '$1-')
 }
+
+/** What only the solver may put in the record. */
+export const SOLVER_EVENTS = ['round-solved', 'offers-made', 'let-directly'] as const

@@ -28,12 +28,16 @@ export interface Round {
   /** Staff accepted an outcome that was not proven the best. */
   readonly accepted: boolean
   readonly published: boolean
+  /** The published result that was withdrawn when the round was reopened. */
+  readonly withdrawn?: Outcome
 }
 
 export interface Amendment extends Omit<EventOf<'bid-amended'>, 'type'> {
   /** The first round that is solved with it. */
   readonly round: number
 }
+
+export type LettingStep = EventOf<'offer-signed' | 'offer-declined' | 'offers-made' | 'let-directly'>
 
 export interface Auction {
   readonly building: Building
@@ -47,6 +51,10 @@ export interface Auction {
   readonly seed: string
   readonly rounds: readonly Round[]
   readonly amendments: readonly Amendment[]
+  /** What has happened since the last round, less the answers that were taken back. */
+  readonly lettingSteps: readonly LettingStep[]
+  /** The bidders who were given a final contract. */
+  readonly contracted: ReadonlySet<string>
   readonly cancelled: boolean
   /** The edition of what was last printed or saved for bidders. */
   readonly issued: Readonly<Partial<Record<EventOf<'edition-issued'>['what'], string>>>

@@ -1,11 +1,12 @@
-import { revenueOf } from '@shared/allocation/outcome'
+import { revenueOf, type Outcome } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
-import { memoized } from '@shared/basics/lists'
+import { joinIds } from '@shared/basics/ids'
+import { compareText, memoized, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { placeKey, placeOf, standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
 import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import type { Lot } from '@shared/building/building'
-import type { Message } from '@shared/messages'
+import { message, type Message } from '@shared/messages'
 import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from '.'
 
 /** The bids that this round added or raised. */
@@ -84,4 +85,24 @@ export function suspectBids({ building }: Auction, round: Round): { bid: Standin
     const reason = suspicionOf(building, bid, standingOn(round.before, bid.bidder, bid.space), usual)
     return reason ? { bid, reason } : []
   })
+}
+
+/** Who has lost, won or changed a space or its rent since a published result of this round was withdrawn. */
+export function changesSinceWithdrawn({ withdrawn, outcome }: Round): Message[] {
+  if (!withdrawn || !outcome) return []
+  const held = ({ winners }: Outcome, bidder: string): Message[] =>
+    winners
+      .filter((each) => each.bidder === bidder)
+      .map(({ lots, rent, pays }) => message('changed.space', { lots: joinIds(lots), rent: pays ?? rent }))
+  return unique([...withdrawn.winners, ...outcome.winners].map(({ bidder }) => bidder))
+    .sort(compareText)
+    .flatMap((bidder) => {
+      const [was, is] = [held(withdrawn, bidder), held(outcome, bidder)]
+      if (JSON.stringify(was) === JSON.stringify(is)) return []
+      return message(is.length === 0 ? 'changed.lost' : was.length === 0 ? 'changed.won' : 'changed.moved', {
+        bidder,
+        was,
+        is,
+      })
+    })
 }

@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -114,7 +120,6 @@ export const windowTexts = {
 
   'screen.documents': ['Documents', 'Documenten'],
   'bidders.aboveCap': ['above his cap', 'boven zijn grens'],
-  'step.contracts': ['Print the contracts', 'Contracten afdrukken'],
   'documents.preview': ['Preview', 'Voorbeeld'],
   'documents.making': ['Making the pages…', 'De pagina’s worden gemaakt…'],
   'documents.pages': ['{count|page|pages}', '{count|pagina|pagina’s}'],

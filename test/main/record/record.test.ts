@@ -12,7 +12,7 @@ import {
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createRecord, openRecord } from '@main/record/auction-file'
-import { decode, encode, HEADER } from '@main/record/format'
+import { decode, encode, headerFor } from '@main/record/format'
 import { readRecord } from '@main/record/read'
 import { say } from '@shared/messages'
 import { bidder, must, problemsOf, rowAuction, rowSetup } from '../../support/auctions'
@@ -105,7 +105,7 @@ describe('verify sees through a forgery with a sound chain', () => {
     expect((await solids('verify', file)).json).toMatchObject({ ok: true, problems: [] })
     const events = must(readRecord(file)).entries.map(({ event }) => event)
     change(Object.fromEntries(events.map((event) => [event.type, event])))
-    writeFileSync(file, HEADER + encode('', events).text)
+    writeFileSync(file, headerFor({ type: 'created', setup: rowSetup() }) + encode('', events).text)
     return (await solids('verify', file)).json.problems.join()
   }
 

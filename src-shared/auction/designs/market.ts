@@ -1,10 +1,10 @@
-import { checkAllocation, type Checked } from '../allocation/check'
-import type { Market } from '../allocation/market'
-import { assertDefined } from '../basics/assert'
-import { message, type Message } from '../messages'
-import { designOf, hasSetting, winsSeveral } from './designs'
-import { bidsOf, roundBefore, type Auction, type Round } from './state'
-import { enteredIn } from './state/round-facts'
+import { checkAllocation, type Checked } from '@shared/allocation/check'
+import type { Market } from '@shared/allocation/market'
+import { assertDefined } from '@shared/basics/assert'
+import { message, type Message } from '@shared/messages'
+import { bidsOf, roundBefore, type Auction, type Round } from '../state'
+import { enteredIn } from '../state/round-facts'
+import { designOf, hasSetting, winsSeveral } from '.'
 
 export function marketOf(auction: Auction, round: Round): Market {
   const { building, bidders, seed } = auction

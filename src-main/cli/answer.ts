@@ -1,0 +1,22 @@
+import { describeEvent } from '@shared/auction/describe-event'
+import { whenFinished } from '../service/letting'
+import { record } from '../service/steps'
+import { openToChange, registeredId } from './files'
+import { answer, EXIT, must, tell } from './terminal'
+
+/** `sign`, and with a reason `decline`. */
+export async function recordAnswer(
+  path: string,
+  { reason, ...flags }: { bidder: string; reason?: string },
+): Promise<number> {
+  const file = openToChange(path)
+  must(whenFinished(file.auction()))
+  const bidder = registeredId(file.auction(), flags.bidder)
+  const event =
+    reason === undefined
+      ? ({ type: 'offer-signed', bidder } as const)
+      : ({ type: 'offer-declined', bidder, reason } as const)
+  tell(...must(record(file, [event])))
+  await answer({ bidder, status: reason === undefined ? 'signed' : 'declined' }, () => [describeEvent(event)])
+  return EXIT.done
+}

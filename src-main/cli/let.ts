@@ -1,0 +1,31 @@
+import { lastRound } from '@shared/auction/letting/letting'
+import { BLANK_LINE } from '@shared/bids/desk-sheet'
+import { isRefusal } from '@shared/bids/refusal'
+import { readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
+import { say } from '@shared/messages'
+import { proposeLetting } from '../service/letting'
+import { record } from '../service/steps'
+import { openToChange } from './files'
+import { answerWithLetting } from './letting-result'
+import { refusedResult } from './round-result'
+import { answer, EXIT, language, must, tell } from './terminal'
+
+export async function letSpace(
+  path: string,
+  flags: Pick<TypedBid, 'bidder' | 'lots' | 'rent'> & Partial<TypedBid> & { start?: string },
+): Promise<number> {
+  const file = openToChange(path)
+  const auction = file.auction()
+  const step = must(await proposeLetting(auction, readTypedBid(auction.building, { ...BLANK_LINE, ...flags })))
+  if (isRefusal(step)) {
+    const message = say(language, step.reason)
+    tell(`${message} [${step.code}]`)
+    await answer(
+      { ...refusedResult(lastRound(auction), []), refused: [{ row: 1, code: step.code, message }] },
+      () => [],
+    )
+    return EXIT.badInput
+  }
+  tell(...must(record(file, [{ ...step, startDate: flags.start }])))
+  return answerWithLetting(auction, step)
+}

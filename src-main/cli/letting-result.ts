@@ -1,0 +1,70 @@
+import { totalsOf, type Placement } from '@shared/allocation/check'
+import { describeTotals } from '@shared/allocation/describe'
+import type { Meter } from '@shared/allocation/limits'
+import type { Outcome } from '@shared/allocation/outcome'
+import { describeEvent } from '@shared/auction/describe-event'
+import { afterStep, holderOf, lastRound, lettingOf } from '@shared/auction/letting/letting'
+import { describeShortfall, shortfallsOf } from '@shared/auction/letting/limits'
+import type { Auction } from '@shared/auction/state'
+import type { EventOf } from '@shared/auction/state/events'
+import { assertDefined } from '@shared/basics/assert'
+import { unique } from '@shared/basics/lists'
+import { fromHundredths } from '@shared/basics/units'
+import type { Building } from '@shared/building/building'
+import { lotIds } from '@shared/building/space'
+import { say } from '@shared/messages'
+import { resultOf } from './round-result'
+import { answer, EXIT, language, t } from './terminal'
+
+function shortfallJson(building: Building, meter: Meter): object {
+  const { amount, ...limit } = meter.limit
+  const unit = limit.kind === 'share' ? fromHundredths : Number
+  return {
+    ...limit,
+    limit: unit(amount),
+    reached: unit(meter.used),
+    message: say(language, describeShortfall(building, meter)),
+  }
+}
+
+/** Prints the letting as it is after a step: a result with every holder as a winner. */
+export async function answerWithLetting(
+  auction: Auction,
+  step: EventOf<'offers-made' | 'let-directly'>,
+): Promise<number> {
+  const { building } = auction
+  const round = lastRound(auction)
+  const letting = afterStep(auction, lettingOf(auction), step)
+  const item = ({ space, shaft }: Placement): { lots: string[]; shaft: string } => ({
+    lots: lotIds(space),
+    shaft: shaft.id,
+  })
+  const totals = totalsOf(auction, [...letting.holdings, ...letting.vacant])
+  const outcome: Outcome = {
+    ...totals,
+    status: 'optimal',
+    fallback: assertDefined(round.outcome).fallback,
+    bound: totals.objective,
+    winners: letting.holdings.map((each) => ({
+      bidder: holderOf(each),
+      ...item(each),
+      rent: each.tenant.bid.rent,
+      pays: each.pays,
+    })),
+    vacant: letting.vacant.map(item),
+    obstacles: [],
+    seconds: 0,
+  }
+  const shortfalls = shortfallsOf(auction, letting)
+  const json = {
+    ...resultOf(auction, { ...round, outcome, files: [] }),
+    offered: unique(step.winners.map(({ bidder }) => bidder)),
+    shortfalls: shortfalls.map((meter) => shortfallJson(building, meter)),
+  }
+  await answer(json, () => [
+    step.winners.length > 0 ? describeEvent(step) : t('letting.noOffers'),
+    describeTotals(outcome) ?? '',
+    ...shortfalls.map((meter) => t('letting.shortfall', { shortfall: describeShortfall(building, meter) })),
+  ])
+  return EXIT.done
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react'
+import { joinIds, splitIds } from '@shared/basics/ids'
+import { toggled } from '@shared/bids/typed-bid'
+import type { Building } from '@shared/building/building'
+import { Check } from '../ui/Field'
+import { useWords } from '../ui/language'
+
+/** A box for each utility. `value` is the list of those that are ticked. */
+export function ExtrasField({
+  building,
+  value,
+  onChange,
+}: {
+  building: Building
+  value: string
+  onChange: (extras: string) => void
+}): ReactNode {
+  const { t, say } = useWords()
+  const extras = splitIds(value)
+  return (
+    <div className="row wrap" role="group" aria-label={t('column.extras')}>
+      {building.utilities.all.map(({ id }) => (
+        <Check
+          key={id}
+          label={say(building.labels.utility(id))}
+          value={extras.includes(id)}
+          onChange={() => onChange(joinIds(toggled(extras, id)))}
+        />
+      ))}
+    </div>
+  )
+}

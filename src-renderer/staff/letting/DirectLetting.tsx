@@ -1,0 +1,180 @@
+import { UserPlus } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
+import { ExtrasField } from '@renderer/desk/ExtrasField'
+import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, LateInput, optionsOf, Select, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { afterStep, holderOf, lettingOf } from '@shared/auction/letting/letting'
+import { keptVacant } from '@shared/auction/letting/limits'
+import { admitDirectly, buildingLeft } from '@shared/auction/letting/markets'
+import type { Auction } from '@shared/auction/state'
+import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
+import { BLANK_LINE } from '@shared/bids/desk-sheet'
+import { isRefusal, type Refusal } from '@shared/bids/refusal'
+import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
+import { readTypedBid, spaceNamed, type TypedBid } from '@shared/bids/typed-bid'
+import { usesOf, type Lot } from '@shared/building/building'
+import { isPlaceable } from '@shared/building/placeable'
+import { reservePrice, spaceByIds, spaceFault } from '@shared/building/space'
+import { message } from '@shared/messages'
+import { askBidder } from '../bidders/BidderForm'
+import { StudyStatus } from '../parts/StudyStatus'
+import { notify } from '../state/notices'
+import { attempt, head, useLocked } from '../state/session'
+import { useStudy } from '../state/studies'
+import { Shortfalls } from './Shortfalls'
+
+interface Props {
+  readonly auction: Auction
+  readonly lots: readonly Lot[]
+  readonly onLots: (lots: readonly Lot[]) => void
+  readonly onClose: () => void
+}
+
+function KeptVacant({ auction, onLots }: Pick<Props, 'auction' | 'onLots'>): ReactNode {
+  const { t, area } = useWords()
+  const kept = keptVacant(auction, lettingOf(auction))
+  return (
+    kept && (
+      <section className="stack tight">
+        <h3>{t('letting.keptTitle', { type: auction.building.labels.type(kept.type.id) })}</h3>
+        <small>{t('letting.kept', { area: kept.lacking })}</small>
+        {kept.spaces.map(({ space, isNeeded }) => (
+          <div key={space.key} className="row">
+            <button
+              type="button"
+              className="link grow"
+              onClick={() => onLots(space.lots)}
+            >{`${space.key} · ${area(space.area)}`}</button>
+            {isNeeded && <span className="badge warning">{t('letting.needed')}</span>}
+          </div>
+        ))}
+      </section>
+    )
+  )
+}
+
+/** Lets the lots that are picked on the plan to one tenant. */
+export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactNode {
+  const { t, say, amount } = useWords()
+  const locked = useLocked()
+  const { building } = auction
+  const left = buildingLeft(auction)
+  const [typed, setTyped] = useState<TypedBid>({ ...BLANK_LINE, bidder: '' })
+  const [startDate, setStartDate] = useState(auction.stationery.startDate ?? '')
+  const change = (changes: Partial<TypedBid>): void => setTyped((now) => ({ ...now, ...changes }))
+  const { holdings, declined } = lettingOf(auction)
+  const holders = new Set(holdings.map(holderOf))
+  const candidates = auction.bidders.all.filter(
+    ({ id }) => !holders.has(id) && !declined.has(id) && !auction.excluded.has(id),
+  )
+  const bidder = auction.bidders.find(typed.bidder)
+  const uses = bidder ? usesOf(building, typeOf(building, bidder)) : []
+  const space =
+    lots.length > 0
+      ? spaceByIds(
+          left,
+          lots.map(({ id }) => id),
+        )
+      : undefined
+  const spaceProblem =
+    space && (spaceFault(left, space) ?? (isPlaceable(left, space) ? null : message('letting.strands')))
+
+  // The limits do not depend on the rent, so they are checked before it is typed, and not again at each digit.
+  const judged = (rent: string): Bid | Refusal | undefined =>
+    space && !spaceProblem && bidder
+      ? admitDirectly(auction, readTypedBid(building, { ...typed, lots: space.key, rent }))
+      : undefined
+  const [atReserve, agreed] = [
+    judged(amount(space ? reservePrice(left, space) : 0)),
+    typed.rent.trim() === '' ? undefined : judged(typed.rent),
+  ]
+  const study = useStudy('directLetting', atReserve && !isRefusal(atReserve) ? termsOf(atReserve) : null, head(), true)
+  const problem =
+    spaceProblem ??
+    [agreed ?? atReserve, study.answer].find((each): each is Refusal => each !== undefined && isRefusal(each))?.reason
+  const step = study.answer && !isRefusal(study.answer) ? study.answer : undefined
+
+  const save = async (): Promise<void> => {
+    if (!agreed || isRefusal(agreed)) return
+    const reason = suspicionOf(building, agreed, undefined, usualRate(holdings.map(({ tenant }) => tenant.bid)))
+    const suspects = reason ? [{ bid: bidOf(building, termsOf(agreed)), reason }] : []
+    if (
+      !(await confirmAmounts(building, suspects)) ||
+      !(await attempt(api.letDirectly(head(), termsOf(agreed), startDate || null)))
+    )
+      return
+    notify('done', message('letting.offersMade'))
+    onClose()
+  }
+  const addTenant = async (): Promise<void> => {
+    const id = await askBidder()
+    if (id) change({ bidder: id, use: '' })
+  }
+  const lacking = !space ? 'letting.pick' : !bidder ? 'letting.needsTenant' : !agreed ? 'letting.needsRent' : undefined
+  return (
+    <form className="column" onSubmit={(event) => (event.preventDefault(), void save())}>
+      <div className="padded stack scrolls grow">
+        <h2>{t('letting.direct')}</h2>
+        <Field
+          label={t('column.lots')}
+          help={
+            space ? t('space.figures', { area: space.area, reserve: reservePrice(left, space) }) : t('letting.pick')
+          }
+        >
+          <LateInput value={space?.key ?? ''} onChange={(text) => onLots(spaceNamed(building, text)?.lots ?? [])} />
+        </Field>
+        <div className="row end">
+          <div className="grow">
+            <Field label={t('column.tenant')}>
+              <Select
+                value={typed.bidder}
+                options={candidates.map(({ id, name, type }) => [
+                  id,
+                  [id, name, say(building.labels.type(type))].filter(Boolean).join(' · '),
+                ])}
+                onChange={(id) => change({ bidder: id, use: '' })}
+              />
+            </Field>
+          </div>
+          <Button icon={UserPlus} onPress={addTenant}>
+            {t('letting.newTenant')}
+          </Button>
+        </div>
+        <div className="pair">
+          <Field label={t('entry.rent')}>
+            <TextInput inputMode="decimal" value={typed.rent} onChange={(rent) => change({ rent })} />
+          </Field>
+          <Field label={t('column.startDate')}>
+            <TextInput type="date" max="9999-12-31" value={startDate} onChange={setStartDate} />
+          </Field>
+          {uses.length > 1 && (
+            <Field label={t('column.use')}>
+              <Select
+                value={typed.use}
+                options={optionsOf(uses, building.labels.use)}
+                onChange={(use) => change({ use })}
+              />
+            </Field>
+          )}
+        </div>
+        <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
+        {problem ? <Callout tone="problem">{say(problem)}</Callout> : <StudyStatus study={study} />}
+        {!problem && step && (
+          <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} saysSo />
+        )}
+        <KeptVacant auction={auction} onLots={onLots} />
+      </div>
+      <div className="bar bottom">
+        <small className="grow">{lacking && t(lacking)}</small>
+        <Button onPress={onClose}>{t('action.cancel')}</Button>
+        <Button type="submit" tone="primary" disabled={locked || !step || !agreed || problem !== undefined}>
+          {t('letting.let')}
+        </Button>
+      </div>
+    </form>
+  )
+}

@@ -1,0 +1,138 @@
+import { useMemo, useState, type ReactNode } from 'react'
+import { BuildingPlan } from '@renderer/plan/BuildingPlan'
+import { Key } from '@renderer/plan/Legend'
+import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { Choices } from '@renderer/ui/Choices'
+import { useWords, words } from '@renderer/ui/language'
+import { Menu } from '@renderer/ui/Menu'
+import { RECORD_EXTENSION } from '@shared/api'
+import { afterStep, describeLetting, holderOf, lettingOf } from '@shared/auction/letting/letting'
+import { lettingMeters } from '@shared/auction/letting/limits'
+import type { Lot } from '@shared/building/building'
+import { spaceOf, type Space } from '@shared/building/space'
+import { rentRoll } from '@shared/export/sheets'
+import { pickPath } from '../parts/PathChooser'
+import { saveSheet } from '../parts/save'
+import { Meters } from '../rounds/Meters'
+import { showDocument } from '../state/navigation'
+import { attempt, head, opened, stemOf, useAuction, useLocked } from '../state/session'
+import { useStudy } from '../state/studies'
+import { DirectLetting } from './DirectLetting'
+import { Holders } from './Holders'
+import { lettingOverlay, PAINTS } from './overlay'
+import { Proposal } from './Proposal'
+import { Shortfalls } from './Shortfalls'
+
+const TABS = ['spaces', 'limits'] as const
+
+async function startNextAuction(): Promise<void> {
+  const { t } = words()
+  const path = await pickPath({
+    kind: 'new',
+    title: t('start.saveAs'),
+    name: `${t('letting.nextName', { name: stemOf(opened().path) })}${RECORD_EXTENSION}`,
+  })
+  if (path) await attempt(api.startNextAuction(path))
+}
+
+/** After the last round: signatures, refusals, further offers and direct lettings. */
+export function LettingScreen(): ReactNode {
+  const words = useWords()
+  const { t, say, language } = words
+  const auction = useAuction()
+  const locked = useLocked()
+  const { building } = auction
+  const present = lettingOf(auction)
+  const [task, setTask] = useState<'offers' | 'direct'>()
+  const [tab, setTab] = useState<(typeof TABS)[number]>('spaces')
+  const [selected, setSelected] = useState<Space | string>()
+  const [lots, setLots] = useState<readonly Lot[]>([])
+  const proposal = useStudy('offers', task === 'offers' ? {} : null, head(), true)
+  const step = proposal.answer
+  const overlay = useMemo(
+    () => lettingOverlay(building, step ? afterStep(auction, present, step) : present, present, words),
+    [auction, building, present, step, words],
+  )
+  const onLot = (lot: Lot | undefined): void => {
+    const found = [...present.holdings, ...present.vacant].find(({ space }) => lot && space.lots.includes(lot))
+    if (task !== 'direct') setSelected(found?.space)
+    else if (lot) setLots(lots.includes(lot) ? lots.filter((other) => other !== lot) : [...lots, lot])
+  }
+  const highlight =
+    task === 'direct'
+      ? lots.length > 0
+        ? spaceOf(building, lots)
+        : null
+      : task || typeof selected === 'string'
+        ? null
+        : selected
+  const close = (): void => (setTask(undefined), setLots([]))
+  const keys = (['signed', 'offered', ...(step ? (['proposed'] as const) : []), 'vacant'] as const).map((key) => (
+    <Key key={key} paint={PAINTS[key]} text={t(`letting.${key}`)} />
+  ))
+  return (
+    <>
+      <section className="bar next-step" aria-label={t('screen.letting')}>
+        <div className="grow" role="status">
+          <h2>
+            {t('letting.progress', { done: present.signed.size, total: new Set(present.holdings.map(holderOf)).size })}
+          </h2>
+          <p className="soft">{say(describeLetting(auction, present))}</p>
+        </div>
+        <Menu
+          text={t('action.more')}
+          items={[
+            ...(['xlsx', 'csv'] as const).map((format) => ({
+              text: t('letting.rentRollAs', { format: format.toUpperCase() }),
+              run: () => saveSheet(t('letting.rentRoll'), rentRoll(auction, language), format),
+            })),
+            null,
+            ...(['offers', 'contracts', 'report'] as const).map((kind) => ({
+              text: t(`document.${kind}`),
+              run: () => showDocument(kind),
+            })),
+            null,
+            { text: t('letting.next'), run: startNextAuction },
+          ]}
+        />
+        {present.vacant.length > 0 && (
+          <fieldset className="row" disabled={locked}>
+            <Button aria-pressed={task === 'direct'} onPress={() => setTask('direct')}>
+              {t('letting.direct')}
+            </Button>
+            <Button aria-pressed={task === 'offers'} onPress={() => setTask('offers')}>
+              {t('letting.offers')}
+            </Button>
+          </fieldset>
+        )}
+      </section>
+      <div className="screen">
+        <BuildingPlan building={building} overlay={overlay} highlight={highlight} onLot={onLot} legend={keys} />
+        <aside className="side">
+          {task === 'offers' && <Proposal auction={auction} study={proposal} onClose={close} />}
+          {task === 'direct' && <DirectLetting auction={auction} lots={lots} onLots={setLots} onClose={close} />}
+          {!task && (
+            <>
+              <div className="band">
+                <Shortfalls auction={auction} letting={present} />
+              </div>
+              <Choices
+                look="tabs"
+                label={t('screen.letting')}
+                value={tab}
+                options={TABS.map((each) => [each, t(each === 'spaces' ? 'screen.spaces' : 'tab.limits')])}
+                onChange={setTab}
+              />
+              {tab === 'spaces' ? (
+                <Holders auction={auction} selected={selected} onSelect={setSelected} />
+              ) : (
+                <Meters building={building} meters={lettingMeters(auction, present)} />
+              )}
+            </>
+          )}
+        </aside>
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react'
+import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { Lots } from '@renderer/ui/Lots'
+import { Table } from '@renderer/ui/Table'
+import { revenueOf } from '@shared/allocation/outcome'
+import { afterStep, lettingOf } from '@shared/auction/letting/letting'
+import type { Auction } from '@shared/auction/state'
+import type { EventOf } from '@shared/auction/state/events'
+import { bidderOf } from '@shared/bids/bidder'
+import { spaceByIds } from '@shared/building/space'
+import { message } from '@shared/messages'
+import { StudyStatus } from '../parts/StudyStatus'
+import { notify } from '../state/notices'
+import { attempt, head, useLocked } from '../state/session'
+import type { Study } from '../state/studies'
+import { Shortfalls } from './Shortfalls'
+
+/** Further offers, before they are made. */
+export function Proposal({
+  auction,
+  study,
+  onClose,
+}: {
+  auction: Auction
+  study: Study<EventOf<'offers-made'>>
+  onClose: () => void
+}): ReactNode {
+  const { t, money } = useWords()
+  const locked = useLocked()
+  const step = study.answer
+  const make = async (): Promise<void> => {
+    if (!(await attempt(api.makeOffers(head())))) return
+    notify('done', message('letting.offersMade'))
+    onClose()
+  }
+  return (
+    <>
+      <div className="padded stack summary">
+        <h2>{t('letting.offers')}</h2>
+        <StudyStatus study={study} />
+        {step && (
+          <p>
+            {step.winners.length > 0
+              ? t('letting.proposal', { count: step.winners.length, rent: revenueOf(step) })
+              : t('letting.noOffers')}
+          </p>
+        )}
+        {step && <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} saysSo />}
+      </div>
+      <Table
+        label={t('letting.offers')}
+        rows={step?.winners ?? []}
+        empty=""
+        columns={[
+          {
+            title: t('column.bidder'),
+            width: '1fr',
+            cell: ({ bidder }) => (
+              <>
+                {bidder}
+                <small className="second-line clipped">{bidderOf(auction, bidder).name}</small>
+              </>
+            ),
+          },
+          {
+            title: t('column.lots'),
+            width: '2fr',
+            cell: ({ lots }) => <Lots space={spaceByIds(auction.building, lots)} />,
+          },
+          { title: t('column.rent'), width: '90px', numeric: true, cell: ({ rent }) => money(rent) },
+        ]}
+      />
+      <div className="bar bottom">
+        <small className="grow">{t('import.nothingYet')}</small>
+        <Button onPress={onClose}>{t('action.cancel')}</Button>
+        {step && step.winners.length > 0 && (
+          <Button tone="primary" disabled={locked} onPress={make}>
+            {t('letting.makeOffers')}
+          </Button>
+        )}
+      </div>
+    </>
+  )
+}

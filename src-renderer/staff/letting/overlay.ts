@@ -1,0 +1,34 @@
+import type { Placement } from '@shared/allocation/check'
+import type { Letting } from '@shared/auction/letting/letting'
+import { assertDefined } from '@shared/basics/assert'
+import type { Building } from '@shared/building/building'
+import type { Words } from '@shared/messages'
+import type { Overlay } from '@shared/plan/floor-marks'
+import type { Paint } from '@shared/plan/marks'
+import { ACCENT, VACANT_PAINT } from '@shared/plan/palette'
+import { allocationOverlay } from '../parts/overlays'
+
+export const PAINTS = {
+  signed: { fill: '#8fd3bd', hatch: 'diagonal' },
+  offered: { fill: '#f6cf7d' },
+  proposed: { fill: '#a9d8f5', hatch: 'dots', stroke: ACCENT, width: 3.5 },
+  vacant: VACANT_PAINT,
+} satisfies Record<string, Paint>
+
+export function stateOf({ signed }: Letting, { tenant }: Placement): 'signed' | 'offered' | 'vacant' {
+  return !tenant ? 'vacant' : signed.has(tenant.bid.bidder) ? 'signed' : 'offered'
+}
+
+/** Each space by whether it is offered, signed or vacant. Holders who are not in `present` are proposed ones. */
+export function lettingOverlay(building: Building, letting: Letting, present: Letting, words: Words): Overlay {
+  const all = [...letting.holdings, ...letting.vacant]
+  const { spaces = [], ...rest } = allocationOverlay(building, all, words)
+  const isNew = (each: Placement): boolean => each.tenant !== null && !present.holdings.some((held) => held === each)
+  return {
+    ...rest,
+    spaces: all.map((each, i) => ({
+      ...assertDefined(spaces[i]),
+      paint: PAINTS[isNew(each) ? 'proposed' : stateOf(letting, each)],
+    })),
+  }
+}

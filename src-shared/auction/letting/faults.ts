@@ -1,0 +1,58 @@
+import { checkAllocation, occupantOf } from '@shared/allocation/check'
+import { shaftsOpenTo } from '@shared/allocation/limits'
+import { placeKey, placeOf } from '@shared/bids/bid'
+import { isRefusal } from '@shared/bids/refusal'
+import { message, type Message } from '@shared/messages'
+import type { Auction, LettingStep } from '../state'
+import type { EventOf } from '../state/events'
+import { holdingsOf, lettingOf } from './letting'
+import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from './markets'
+
+/** Why a holder's answer cannot be taken back; null where it can. */
+export function withdrawalFault({ lettingSteps: steps }: Auction, bidder: string): Message | null {
+  const at = steps.findIndex((step) => 'bidder' in step && step.bidder === bidder)
+  if (at < 0) return message('letting.noAnswer', { bidder })
+  const isBuiltOn = steps[at]?.type === 'offer-declined' && steps.slice(at).some((step) => 'winners' in step)
+  return isBuiltOn ? message('letting.builtOn', { bidder }) : null
+}
+
+function answerFault(auction: Auction, bidder: string): Message | null {
+  const { signed, declined } = lettingOf(auction)
+  if (signed.has(bidder)) return message('letting.hasSigned', { bidder })
+  if (declined.has(bidder)) return message('letting.hasDeclined', { bidder })
+  return holdingsOf(auction, bidder).length > 0 ? null : message('letting.holdsNothing', { bidder })
+}
+
+function directFaults(
+  auction: Auction,
+  { bid: terms, winners, vacant, moved }: EventOf<'let-directly'>,
+): readonly Message[] {
+  const bid = admitDirectly(auction, terms)
+  if (isRefusal(bid)) return [bid.reason]
+  const [winner, second] = winners
+  const shaft = shaftsOpenTo(occupantOf({ ...auction, building: buildingLeft(auction) }, bid)).find(
+    ({ id }) => id === winner?.shaft,
+  )
+  const isAsAgreed =
+    winner &&
+    !second &&
+    placeKey(winner) === placeKey(placeOf(bid)) &&
+    placeKey(terms) === placeKey(winner) &&
+    winner.rent === bid.rent
+  if (!shaft || !isAsAgreed) return [message('check.totals')]
+  return checkAllocation(marketAfterLetting(auction, terms, shaft.id, moved), { winners: [], vacant }, 0).faults
+}
+
+/** Why this step of the letting may not come next, short of solving again; empty where it may. */
+export function lettingFaults(auction: Auction, event: LettingStep | EventOf<'answer-withdrawn'>): readonly Message[] {
+  if (event.type === 'offers-made') return checkAllocation(offersMarket(auction, event.moved), event, 0).faults
+  if (event.type === 'let-directly') return directFaults(auction, event)
+  const fault = (event.type === 'answer-withdrawn' ? withdrawalFault : answerFault)(auction, event.bidder)
+  return fault ? [fault] : []
+}
+
+/** A signed contract rests on the last round's result. */
+export function reopeningFault({ lettingSteps }: Auction): Message | null {
+  const count = lettingSteps.filter(({ type }) => type === 'offer-signed').length
+  return count > 0 ? message('letting.noReopening', { count }) : null
+}

@@ -1,0 +1,90 @@
+import { setupUnder, type Market } from '@shared/allocation/market'
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy, memoized } from '@shared/basics/lists'
+import { bidOf, termsOf, type Bid, type BidTerms } from '@shared/bids/bid'
+import { bidderOf } from '@shared/bids/bidder'
+import { refuseRent } from '@shared/bids/bidding'
+import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
+import { resolveBid } from '@shared/bids/resolve-bid'
+import { buildingOf, type Building } from '@shared/building/building'
+import { isPlaceable } from '@shared/building/placeable'
+import type { Occupied } from '@shared/building/setup'
+import { message } from '@shared/messages'
+import { winsSeveral } from '../designs'
+import { marketOf } from '../designs/market'
+import { bidsOf, type Auction } from '../state'
+import { asOccupied, holderOf, holdingsOf, lastRound, lettingOf } from './letting'
+import { shortfallsOf } from './limits'
+
+function buildingWith(auction: Auction, more: readonly Occupied[]): Building {
+  const round = lastRound(auction)
+  const setup = setupUnder(marketOf(auction, round), assertDefined(round.outcome).fallback)
+  return buildingOf({
+    ...setup,
+    occupied: [...(setup.occupied ?? []), ...lettingOf(auction).holdings.map(asOccupied), ...more],
+  })
+}
+
+/** The building as the letting has left it: every held space is occupied, so no step can move a holder. */
+export const buildingLeft = memoized((auction: Auction): Building => buildingWith(auction, []))
+
+function marketIn(auction: Auction, building: Building, bids: readonly BidTerms[], moved: boolean): Market {
+  const { bidders, seed } = auction
+  return {
+    building,
+    bidders,
+    seed,
+    bids: bids.map((terms) => bidOf(building, terms)),
+    several: winsSeveral(building.setup),
+    fallbacks: [],
+    moved: moved
+      ? shortfallsOf(auction, lettingOf(auction)).map(({ limit, used }) => ({ ...limit, amount: used }))
+      : undefined,
+  }
+}
+
+/** With `moved`, each limit that the present letting breaks is moved to what it reaches. */
+export function offersMarket(auction: Auction, moved: boolean): Market {
+  const { holdings, declined } = lettingOf(auction)
+  const [holders, held] = [new Set(holdings.map(holderOf)), new Set(holdings.flatMap(({ space }) => space.lots))]
+  const bids = [...groupBy(bidsOf(lastRound(auction)), ({ bidder }) => bidder)].flatMap(([bidder, own]) => {
+    const free = own.filter(({ space }) => !space.lots.some((lot) => held.has(lot)))
+    const isOut =
+      holders.has(bidder) ||
+      declined.has(bidder) ||
+      (bidderOf(auction, bidder).allOrNothing && free.length < own.length)
+    return isOut ? [] : free.map(termsOf)
+  })
+  return marketIn(auction, buildingLeft(auction), bids, moved)
+}
+
+/** What stays vacant once this bid is let on this shaft. Any allocation of it shows that the letting can be made. */
+export function marketAfterLetting(
+  auction: Auction,
+  { bidder, lots, use, extras }: BidTerms,
+  shaft: string,
+  moved: boolean,
+): Market {
+  return marketIn(
+    auction,
+    buildingWith(auction, [{ lots, type: bidderOf(auction, bidder).type, use, shaft, extras }]),
+    [],
+    moved,
+  )
+}
+
+/** The checks of a direct letting that need no solver. The bid is one in {@link buildingLeft}. */
+export function admitDirectly(auction: Auction, terms: BidTerms | Refusal): Bid | Refusal {
+  const register = { building: buildingLeft(auction), bidders: auction.bidders, excluded: auction.excluded }
+  const bid = isRefusal(terms) ? terms : resolveBid(register, terms)
+  if (isRefusal(bid)) return bid
+  const { bidder } = bid
+  if (lettingOf(auction).declined.has(bidder))
+    return refusal('may-not-rent', message('letting.hasDeclined', { bidder }))
+  if (holdingsOf(auction, bidder).length > 0)
+    return refusal('may-not-rent', message('letting.holdsAlready', { bidder }))
+  return (
+    refuseRent(register, bid) ??
+    (isPlaceable(register.building, bid.space) ? bid : refusal('strands-lots', message('letting.strands')))
+  )
+}

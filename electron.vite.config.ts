@@ -1,7 +1,9 @@
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
+import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build, type Plugin } from 'vite'
+import { licencesOf, notePackages } from './.ci/licences'
 import tsconfig from './tsconfig.json' with { type: 'json' }
 
 /** The rooms, by the names that tsconfig.json gives them. */
@@ -10,43 +12,58 @@ export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, 
   replacement: resolve(folder.replace('/*', '')),
 }))
 
+const bundled = new Set<string>()
+
 /** The bidder's page is one script and one style sheet, which the main process puts into a single file. */
-const bidderPage: Plugin = {
-  name: 'bidder-page',
+async function buildBidderPage(): Promise<void> {
+  const own = new Set<string>()
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias },
+    plugins: [react(), notePackages(own), notePackages(bundled)],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      outDir: 'out/bidder',
+      lib: { entry: 'src-renderer/bidder/main.tsx', formats: ['iife'], name: 'page', fileName: () => 'page.js', cssFileName: 'page' },
+    },
+  })
+  const notices = licencesOf(own).map(({ name, version, text }) => `${name} ${version}\n\n${text}`)
+  writeFileSync('out/bidder/licences.txt', notices.join('\n\n\n'))
+}
+
+/** One file, since it is all of ours that an installer keeps outside its archive, where no integrity check reaches. */
+async function buildSolverWorker(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    resolve: { alias },
+    plugins: [notePackages(bundled)],
+    ssr: { noExternal: true, external: ['highs'] },
+    build: { ssr: 'src-main/jobs/worker.ts', outDir: 'out/solver', rollupOptions: { output: { entryFileNames: 'worker.mjs', codeSplitting: false } } },
+  })
+}
+
+/** Runs after the window, which is built last. */
+const remainingParts: Plugin = {
+  name: 'remaining-parts',
   apply: 'build',
-  closeBundle: async () =>
-    void (await build({
-      configFile: false,
-      logLevel: 'warn',
-      resolve: { alias },
-      plugins: [react()],
-      define: { 'process.env.NODE_ENV': '"production"' },
-      build: {
-        outDir: 'out/bidder',
-        lib: { entry: 'src-renderer/bidder/main.tsx', formats: ['iife'], name: 'page', fileName: () => 'page.js', cssFileName: 'page' },
-      },
-    })),
+  closeBundle: async () => {
+    await Promise.all([buildBidderPage(), buildSolverWorker()])
+    writeFileSync('out/licences.json', JSON.stringify(licencesOf([...bundled, 'node_modules/highs'])))
+  },
 }
 
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
   main: {
-    plugins: [
-      {
-        // Outside an installer's archive, the worker's files have no other package.json to say that they are modules.
-        name: 'declare-modules',
-        generateBundle() {
-          this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' })
-        },
-      },
-    ],
+        plugins: [notePackages(bundled)],
     resolve: { alias },
     build: {
       rollupOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/cli/main.ts',
-          'solver-worker': 'src-main/jobs/worker.ts',
         },
         external: ['@sparticuz/chromium'],
         // Chunks stay beside the entries, so that all of them are equally far from the package's root.
@@ -66,8 +83,8 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [react(), bidderPage],
-    worker: { format: 'es' },
+    plugins: [react(), notePackages(bundled), remainingParts],
+    worker: { format: 'es', plugins: () => [notePackages(bundled)] },
     build: {
       outDir: 'out/renderer',
       minify: true,

@@ -29,7 +29,7 @@ refresh(
 )
 refresh(
   'out/.built',
-  ['package-lock.json', 'tsconfig.json', 'electron.vite.config.ts', 'src-main', 'src-renderer', 'src-shared'],
+  ['package-lock.json', 'tsconfig.json', 'electron.vite.config.ts', '.ci/licences.ts', 'src-main', 'src-renderer', 'src-shared'],
   'Building.',
   'npm run --silent build',
 )

@@ -5,6 +5,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { unknownId } from '@shared/bids/unknown-ids'
 import { message, type Message } from '@shared/messages'
 import { openRecord, type AuctionFile } from '../record/auction-file'
+import { withBackup, type BackedUpFile } from '../record/backup'
 import { onDisk, refuse } from '../system/disk'
 import { must, Refused, tell } from './terminal'
 
@@ -19,10 +20,26 @@ export function writeOutput(path: string, content: Uint8Array | string, isOfKind
   )
 }
 
+const opened: BackedUpFile[] = []
+
+function backedUp(file: AuctionFile): AuctionFile {
+  opened.push(withBackup(file))
+  return assertDefined(opened.at(-1))
+}
+
+/** Waits for the backups of the records that the command opened, and says how they went. */
+export async function finishBackups(): Promise<void> {
+  for (const file of opened.splice(0)) {
+    const { problem, file: copy } = (await file.flush()) ?? {}
+    if (problem) tell(message('backup.failed', { problem }))
+    else if (copy) tell(message('backup.made', { file: copy }))
+  }
+}
+
 /** Notes in the record that something went to bidders, and gives a warning where that cannot be done. */
 export function noteIssue(path: string, issued: AuctionEvent | undefined): Message[] {
   const file = issued && openRecord(path)
-  const noted = file?.ok ? file.value.append([assertDefined(issued)]) : file
+  const noted = file?.ok ? backedUp(file.value).append([assertDefined(issued)]) : file
   if (file?.ok) file.value.close()
   return noted?.ok === false ? [message('cli.notNoted', { problem: assertDefined(noted.problems[0]) })] : []
 }
@@ -32,7 +49,7 @@ export function openToChange(path: string): AuctionFile {
   const file = must(openRecord(path))
   if (file.viewOnly) throw new Refused([file.viewOnly])
   tell(...file.notices)
-  return file
+  return backedUp(file)
 }
 
 /** The id as it is registered. */

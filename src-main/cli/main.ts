@@ -17,6 +17,7 @@ import { demo } from './demo'
 import { dxf } from './dxf'
 import { explain } from './explain'
 import { exportFile, EXPORTS } from './export'
+import { finishBackups } from './files'
 import { letSpace } from './let'
 import { mps } from './mps'
 import { create } from './new'
@@ -39,7 +40,7 @@ Exit status: 0 done; 1 a fault of the program; 2 bad input, nothing recorded;
 function exiting<Args extends unknown[]>(
   command: (...args: Args) => Promise<number>,
 ): (...args: Args) => Promise<void> {
-  return async (...args) => void (process.exitCode = await command(...args))
+  return async (...args) => void (process.exitCode = await command(...args).finally(finishBackups))
 }
 
 const program = new Command('solids')
@@ -68,6 +69,7 @@ program
   .option('--bidders <file>', 'the bidders, as CSV, TSV, XLSX, ODS or XLS')
   .option('--bids <file>', 'the bids; may be repeated', (file: string, earlier: string[] = []) => [...earlier, file])
   .option('--skip-refused', 'go on without the rows that are refused')
+  .option('--draw <digits>', "the lottery's seed, as the dice of a public draw")
   .addOption(timeLimitOption())
   .action(exiting(solve))
 
@@ -77,7 +79,7 @@ program
   .argument('<auction>')
   .requiredOption('--setup <file>', 'the building and its rules')
   .requiredOption('--bidders <file>', 'the bidders, as CSV, TSV, XLSX, ODS or XLS')
-  .option('--backup <folder>', 'save a copy there after every round')
+  .option('--backup <folder>', 'keep a copy there of every step, and of each round')
   .action(exiting(create))
 
 program
@@ -86,6 +88,7 @@ program
   .argument('<auction>')
   .argument('<bids...>', 'tables of bids, or text files of bid codes')
   .option('--skip-refused', 'go on without the rows that are refused')
+  .option('--draw <digits>', 'the dice that were thrown, for round 1 of a public lottery')
   .option('--round <number>', 'refuse unless it is this round', wholeNumber(1))
   .addOption(timeLimitOption())
   .option('--accept-stopped <reason>', 'accept an allocation that is not proven the best', reasonArgument)
@@ -116,6 +119,7 @@ program
   .command('verify')
   .description('check the record and derive every round again')
   .argument('<auction>')
+  .option('--fingerprint <fingerprint>', 'fail unless the record once had this fingerprint')
   .action(exiting(verify))
 
 program

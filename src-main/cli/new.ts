@@ -5,6 +5,7 @@ import { buildingOf } from '@shared/building/building'
 import { createRecord } from '../record/auction-file'
 import { loadSetup } from '../service/inputs'
 import { onDisk, refuse } from '../system/disk'
+import { openToChange } from './files'
 import { takeBidders } from './take-bids'
 import { answer, EXIT, must, t } from './terminal'
 
@@ -21,6 +22,7 @@ export async function create(
     events.push({ type: 'backup-folder-set', folder })
   }
   must(createRecord(file, { type: 'created', setup }, events))
+  if (flags.backup) openToChange(file)
   const made = { file, lots: buildingOf(setup).lots.all.length, bidders: bidders.length }
   await answer({ ...made, warnings }, () => [t('cli.created', made)])
   return EXIT.done

@@ -2,14 +2,14 @@ import { replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
-import type { AuctionEvent } from '@shared/auction/state/events'
+import { MIN_DICE, type AuctionEvent } from '@shared/auction/state/events'
+import { awaitsDraw, isPublicLottery, readDice } from '@shared/auction/state/lottery'
 import { decide, describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { hasNextRound } from '@shared/documents/next-round'
 import { judgeFiles, type BidFile } from '@shared/import/tables/bid-rows'
 import { message } from '@shared/messages'
 import type { AuctionFile } from '../record/auction-file'
-import { backUp } from '../record/backup'
 import { record, solveAndRecord } from '../service/steps'
 import { openToChange } from './files'
 import { answerWithRound, refusedResult } from './round-result'
@@ -21,6 +21,7 @@ export interface RoundFlags {
   readonly timeLimit?: number
   readonly acceptStopped?: string
   readonly round?: number
+  readonly draw?: string
 }
 
 function notYetIn(round: Round | undefined, files: readonly BidFile[]): BidFile[] {
@@ -57,6 +58,19 @@ function wayToOpenRound(file: AuctionFile, files: readonly BidFile[], flags: Rou
   throw new Refused([message('cli.otherBids', { round })])
 }
 
+/** The draw that round 1 still needs. Dice that cannot count are refused, so that nobody thinks that they did. */
+function drawFor(auction: Auction, given: string | undefined): AuctionEvent[] {
+  if (given === undefined) {
+    if (awaitsDraw(auction)) throw new Refused([message('cli.needsDraw', { least: MIN_DICE })])
+    return []
+  }
+  if (!isPublicLottery(auction.building.setup)) throw new Refused([message('cli.notPublic')])
+  const dice = must(readDice(given))
+  if (awaitsDraw(auction)) return [{ type: 'lottery-drawn', dice }]
+  if (dice !== auction.seed) throw new Refused([message('cli.drawStands', { dice: auction.seed })])
+  return []
+}
+
 async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
   const round = file.auction().rounds.length
   const phase = (): string => phaseOf(file.auction())
@@ -72,14 +86,12 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
   if (phase() === 'solved') {
     tell(...must(record(file, [{ type: 'round-published', round }])))
   } else if (phase() === 'infeasible' && round > 1) {
-    tell(
-      ...must(record(file, [{ type: 'auction-cancelled', reason: t('outcome.infeasible') }])),
-      describePhase(file.auction()),
-    )
+    must(file.append([{ type: 'auction-cancelled', reason: t('outcome.infeasible') }]))
+    tell(describePhase(file.auction()))
   } else if (phase() === 'stopped' || phase() === 'infeasible') {
     tell(t(phase() === 'stopped' ? 'cli.runAgain' : 'cli.addBids'))
   } else {
-    tell(backUp(file) ?? describePhase(file.auction()))
+    tell(describePhase(file.auction()))
   }
   return status
 }
@@ -93,6 +105,7 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
   if (flags.round !== undefined && flags.round !== current.number) {
     throw new Refused([message('cli.otherRound', { next: current.number, asked: flags.round })])
   }
+  const draw = drawFor(auction, flags.draw)
   if (!way?.length) tell(t('cli.resuming', { round: current.number }))
   if (way) {
     const { events, isRefused } = takeBids(auction, notYetIn(current, files), flags.skipRefused ?? false)
@@ -100,7 +113,8 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
       await answer(refusedResult(current, events), () => [])
       return EXIT.badInput
     }
-    tell(...must(record(file, [...way, ...events, { type: 'round-closed', round: current.number }])))
+    must(file.append([...way, ...events, { type: 'round-closed', round: current.number }]))
   }
+  if (draw.length > 0) must(file.append(draw))
   return finish(file, flags)
 }

@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { message } from '@shared/messages'
 import { startBrowserHost, USUAL_PORT, type BrowserHost } from '../hosts/browser/server'
-import { openAtLaunch } from '../service/service'
 import { codeOf } from '../system/disk'
 import { answer, EXIT, must, Refused, t, tell } from './terminal'
 
@@ -24,7 +23,10 @@ export async function hosting(
 ): Promise<number> {
   const host = await listen(port)
   try {
-    if (path) tell(...must(await openAtLaunch(host.service, path, host.notify)))
+    for (const notice of path ? must(await host.service.api.openAuction(path)) : []) {
+      tell(notice)
+      host.notify({ type: 'notice', notice })
+    }
     await Promise.race([show(host.address), once(process, 'SIGINT'), once(process, 'SIGTERM')])
   } finally {
     await host.close()

@@ -2,6 +2,7 @@ import { marketOf } from '@shared/auction/designs/market'
 import { begin, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound } from '@shared/auction/state'
+import { readDice } from '@shared/auction/state/lottery'
 import { decide } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
@@ -20,6 +21,7 @@ export interface SolveFlags {
   readonly bids?: string[]
   readonly timeLimit?: number
   readonly skipRefused?: boolean
+  readonly draw?: string
 }
 
 async function solveCatsFile(path: string, text: string, flags: SolveFlags): Promise<number> {
@@ -51,7 +53,10 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const bytes = readInput(path)
   const text = must(about(path, readText(must(bytes))))
   if (looksLikeCats(text)) return solveCatsFile(path, text, flags)
-  const setup = must(loadSetup(path, bytes))
+  const given = must(loadSetup(path, bytes))
+  // Nothing is stored, so nobody can be registered after the dice, and they serve as any other seed.
+  const lotterySeed = flags.draw === undefined ? given.auction.lotterySeed : must(readDice(flags.draw))
+  const setup = { ...given, auction: { ...given.auction, lottery: undefined, lotterySeed } }
   if (!flags.bidders || !flags.bids) throw new Refused([message('cli.needsFiles')])
 
   const { bidders, warnings } = await takeBidders(flags.bidders, setup)

@@ -1,16 +1,22 @@
+import { describeVerification } from '@shared/api/verification'
+import { fromHundredths } from '@shared/basics/units'
 import { say, type Message } from '@shared/messages'
 import { readRecordBytes } from '../record/read'
 import { verify as verifyRecord } from '../service/verify'
 import { answer, EXIT, language, must, showProgress, t } from './terminal'
 
-export async function verify(path: string): Promise<number> {
+export async function verify(path: string, { fingerprint }: { fingerprint?: string }): Promise<number> {
   const onRound = (round: number): void => showProgress(t('progress.verifying', { round }))
-  const { problems, notes } = await verifyRecord(must(readRecordBytes(path)), { onRound })
-  const ok = problems.length === 0
+  const found = await verifyRecord(must(readRecordBytes(path)), { onRound, fingerprint })
+  const ok = found.problems.length === 0
   const said = (texts: readonly Message[]): string[] => texts.map((text) => say(language, text))
-  await answer({ ok, problems: said(problems), notes: said(notes) }, () => [
-    ...notes,
-    ...(ok ? [t('verify.ok')] : problems),
-  ])
+  const unproven = found.unproven.map(({ round, recorded, best }) => ({
+    round,
+    recorded: fromHundredths(recorded),
+    best: fromHundredths(best),
+  }))
+  await answer({ ok, ...found, unproven, problems: said(found.problems), notes: said(found.notes) }, () =>
+    describeVerification(found),
+  )
   return ok ? EXIT.done : EXIT.unverified
 }

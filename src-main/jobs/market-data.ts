@@ -8,7 +8,10 @@ import type { Setup } from '@shared/building/setup'
 import { solvedOf, type Solved } from '../studies/forcing'
 
 /** A market as plain data, which can cross to another thread. */
-export interface MarketData extends Pick<Market, 'seed' | 'fallbacks' | 'previous' | 'several' | 'fresh' | 'moved'> {
+export interface MarketData extends Pick<
+  Market,
+  'seed' | 'withoutTicket' | 'fallbacks' | 'previous' | 'several' | 'fresh' | 'moved'
+> {
   readonly setup: Setup
   readonly bidders: readonly Bidder[]
   readonly bids: readonly BidTerms[]

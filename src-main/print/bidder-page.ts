@@ -34,6 +34,7 @@ export function bidderPageOf(data: PageData): string {
 <div id="root"><p style="padding:1em">${LANGUAGES.map((language) => say(language, message('page.needsBrowser'))).join('<br><br>')}</p></div>
 <script type="application/json" id="${PAGE_DATA_ID}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
 <script>${script}</script>
+<!-- ${built('licences.txt').replace(/--(?=!?>)/g, '- -')} -->
 </body>
 </html>
 `

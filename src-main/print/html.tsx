@@ -1,5 +1,7 @@
 import ranges from '@fontsource/source-serif-4/unicode.json'
+import type { ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
+import { assertDefined } from '@shared/basics/assert'
 import type { Part } from '@shared/documents/parts'
 import style from './paper.css?raw'
 
@@ -18,10 +20,13 @@ function cssString(text: string): string {
   return `"${[...text].map((char) => `\\${char.codePointAt(0)?.toString(16)} `).join('')}"`
 }
 
+function footerRules({ words, footer, numbered }: Part, page: string, pages: string): string {
+  const numbers = `${cssString(`${words.t('paper.page')} `)} counter(${page}) ${cssString(` ${words.t('paper.of')} `)} ${pages}`
+  return `@bottom-left { content: ${cssString(footer)} } ${numbered ? `@bottom-right { content: ${numbers} }` : ''}`
+}
+
 /** A whole page that needs nothing from outside, and may run nothing. */
-export function htmlOf({ title, words, body, footer, numbered, watermark }: Part): string {
-  const numbers = `${cssString(`${words.t('paper.page')} `)} counter(page) ${cssString(` ${words.t('paper.of')} `)} counter(pages)`
-  const margins = `@page { @bottom-left { content: ${cssString(footer)} } ${numbered ? `@bottom-right { content: ${numbers} }` : ''} }`
+function pageOf({ title, words, watermark }: Part, margins: string, body: ReactNode): string {
   return `<!doctype html>${renderToStaticMarkup(
     <html lang={words.language}>
       <head>
@@ -39,4 +44,21 @@ export function htmlOf({ title, words, body, footer, numbered, watermark }: Part
       </body>
     </html>,
   )}`
+}
+
+export function htmlOf(part: Part): string {
+  return pageOf(part, `@page { ${footerRules(part, 'page', 'counter(pages)')} }`, part.body)
+}
+
+/** Several parts for one print job. Each counts its own pages, of which `lengths` says how many it has. */
+export function joinedHtmlOf(parts: readonly Part[], lengths: readonly number[]): string {
+  const margins = parts.map(
+    (part, i) => `@page part${i} { counter-increment: part${i}; ${footerRules(part, `part${i}`, `"${lengths[i]}"`)} }`,
+  )
+  const bodies = parts.map(({ body, words }, i) => (
+    <div key={i} lang={words.language} style={{ page: `part${i}` }}>
+      {body}
+    </div>
+  ))
+  return pageOf(assertDefined(parts[0]), margins.join('\n'), bodies)
 }

@@ -6,7 +6,7 @@ import { compose, type Composed } from '@shared/documents/compose'
 import type { Findings, Order } from '@shared/documents/order'
 import type { Part } from '@shared/documents/parts'
 import { ok, type Result } from '@shared/messages/result'
-import { htmlOf } from './html'
+import { htmlOf, joinedHtmlOf } from './html'
 import type { Printer } from './printer'
 
 export interface Printed extends Omit<Composed, 'files'> {
@@ -35,25 +35,46 @@ function isNoted(entries: readonly Entry[], { texts }: EventOf<'contracts-issued
   )
 }
 
-export async function pdfsOf(
-  printer: Printer,
+function composed(
   auction: Auction,
   entries: readonly Entry[],
   order: Order,
   findings: Result<Findings>,
-): Promise<Result<Printed>> {
-  const composed = findings.ok ? compose(auction, entries, order, findings.value) : findings
-  if (!composed.ok) return composed
-  const { warnings, issued } = composed.value
+): Result<Composed> {
+  const made = findings.ok ? compose(auction, entries, order, findings.value) : findings
+  const issued = made.ok ? made.value.issued : undefined
+  return made.ok && issued?.type === 'contracts-issued' && isNoted(entries, issued)
+    ? ok({ ...made.value, issued: undefined })
+    : made
+}
+
+export async function pdfsOf(printer: Printer, ...what: Parameters<typeof composed>): Promise<Result<Printed>> {
+  const made = composed(...what)
+  if (!made.ok) return made
   const files = []
-  for (const { name, parts } of composed.value.files) {
+  for (const { name, parts } of made.value.files) {
     const pdf = await joined(printer, parts)
     if (!pdf.ok) return pdf
     files.push({ name, bytes: pdf.value })
   }
-  return ok({
-    files,
-    warnings,
-    issued: issued?.type === 'contracts-issued' && isNoted(entries, issued) ? undefined : issued,
-  })
+  return ok({ ...made.value, files })
+}
+
+/** The same as HTML, which a window prints as text without needing a PDF viewer. */
+export async function printoutFor(
+  printer: Printer,
+  ...what: Parameters<typeof composed>
+): Promise<Result<Pick<Composed, 'issued'> & { html: string | null }>> {
+  const made = composed(...what)
+  if (!made.ok) return made
+  const { files, issued } = made.value
+  const parts = files.flatMap((file) => file.parts)
+  if (parts.length <= 1) return ok({ issued, html: parts[0] ? htmlOf(parts[0]) : null })
+  const lengths = []
+  for (const part of parts) {
+    const pdf = part.numbered ? await printer.pdfOf(htmlOf(part)) : null
+    if (pdf && !pdf.ok) return pdf
+    lengths.push(pdf ? (await PDFDocument.load(pdf.value)).getPageCount() : 0)
+  }
+  return ok({ issued, html: joinedHtmlOf(parts, lengths) })
 }

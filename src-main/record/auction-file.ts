@@ -16,6 +16,8 @@ export interface AuctionFile {
   readonly path: string
   readonly entries: () => readonly Entry[]
   readonly auction: () => Auction
+  /** How many of the file's bytes are confirmed. */
+  readonly size: () => number
   /** What was mended on opening. */
   readonly notices: readonly Message[]
   /** The last process to have it open was cut short. */
@@ -51,7 +53,8 @@ function setAside(path: string, { bytes, whole, tail }: Reading): Result<Message
   return cut.ok ? ok([message('record.setAside', { what: tail, file: file.value })]) : cut
 }
 
-function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: string) => Result<void> {
+/** Each write gives the file's new size. */
+function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: string) => Result<number> {
   let size = whole
   let ending = bytes.subarray(Math.max(0, whole - 4096), whole)
   /** What a failed write of ours may have left, if taking it back failed too. */
@@ -89,16 +92,16 @@ function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: s
       () => (checkWritable(path), withFile(path, 'r+', (descriptor) => write(descriptor, text))),
     )
     if (!written.ok) return fail(message('record.notWritten', { problem: assertDefined(written.problems[0]) }))
-    return written.value ? ok(undefined) : about(path, fail(message('record.changedOutside')))
+    return written.value ? ok(size) : about(path, fail(message('record.changedOutside')))
   }
 }
 
 /** A record that cannot be written to opens all the same, to look at. One that another process has open does not. */
-export function openRecord(given: string): Result<AuctionFile> {
+export function openRecord(given: string, onlyToView?: Message): Result<AuctionFile> {
   const real = onDisk(given, () => fs.realpathSync(given))
   if (!real.ok) return real
   const path = real.value
-  const writable = onDisk(path, () => checkWritable(path))
+  const writable = onlyToView ? fail(onlyToView) : onDisk(path, () => checkWritable(path))
   const claim = writable.ok ? lock(path) : writable
   if (claim.ok && 'pid' in claim.value) return about(path, fail(message('record.inUse', claim.value)))
   const held = claim as Result<Lock>
@@ -109,10 +112,12 @@ export function openRecord(given: string): Result<AuctionFile> {
     close()
     return reading
   }
-  let { entries, auction } = reading.value
+  let { entries, auction, whole: size } = reading.value
   const mended = held.ok ? setAside(path, reading.value) : held
   const write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
-  const viewOnly = mended.ok ? null : message('record.viewOnly', { problem: assertDefined(mended.problems[0]) })
+  const viewOnly = mended.ok
+    ? null
+    : (onlyToView ?? message('record.viewOnly', { problem: assertDefined(mended.problems[0]) }))
   const notices = mended.ok ? mended.value : reading.value.tail ? [reading.value.tail] : []
 
   const append = (events: readonly AuctionEvent[]): Result<void> => {
@@ -121,13 +126,14 @@ export function openRecord(given: string): Result<AuctionFile> {
     if (!next.ok) return next
     const added = encode(assertDefined(entries.at(-1)).hash, events)
     const written = write(added.text)
-    if (written.ok) [entries, auction] = [[...entries, ...added.entries], next.value]
-    return written
+    if (written.ok) [entries, auction, size] = [[...entries, ...added.entries], next.value, written.value]
+    return written.ok ? ok(undefined) : written
   }
   return ok({
     path,
     entries: () => entries,
     auction: () => auction,
+    size: () => size,
     notices,
     interrupted: held.ok && held.value.inherited,
     viewOnly,

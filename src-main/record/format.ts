@@ -25,15 +25,18 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Version 1 kept a setup's `occupied` as a field that it did not know, and solved without it. */
+/** Version 1 kept a setup's `occupied` and `lottery` as fields that it did not know, and solved without them. */
 function versionFor(event: AuctionEvent): number {
-  return 'setup' in event && event.setup.occupied ? 2 : 1
+  return 'setup' in event && (event.setup.occupied || event.setup.auction.lottery) ? 2 : 1
 }
 
 /** An entry is read by the rules of its day. */
 function asItWasMeant(body: unknown): unknown {
   const { version, event } = (body ?? {}) as { version?: number; event?: { setup?: Partial<Setup> } }
-  if (!version) delete event?.setup?.occupied
+  if (!version) {
+    delete event?.setup?.occupied
+    delete event?.setup?.auction?.lottery
+  }
   return body
 }
 

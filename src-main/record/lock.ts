@@ -3,7 +3,7 @@ import * as fs from 'node:fs'
 import { hostname } from 'node:os'
 import { z } from '@shared/basics/schema'
 import { ok, type Result } from '@shared/messages/result'
-import { codeOf, onDisk } from '../system/disk'
+import { codeOf, onDisk, pause } from '../system/disk'
 
 export interface Lock {
   /** The process that had it before died without letting go. */
@@ -39,7 +39,7 @@ function isRunning(pid: number): boolean {
 }
 
 function livingHolder(path: string): Holder | null {
-  if (!holderOf(path)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SIGNING_MILLISECONDS)
+  if (!holderOf(path)) pause(SIGNING_MILLISECONDS)
   const holder = holderOf(path)
   const age = Date.now() - (fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0)
   if (!holder || Math.abs(age) > STALE_MILLISECONDS) return null
@@ -80,7 +80,8 @@ export function lock(record: string): Result<Lock | Holder> {
   process.on('exit', release)
   const isHeld = (): boolean => {
     if (!fs.existsSync(path)) sign()
-    return isMine()
+    // Read here, so that a lock that a scanner holds for a moment throws, and is not taken for another's.
+    return fs.readFileSync(path, 'utf8').includes(self.token)
   }
   return ok({ inherited, isHeld, release })
 }

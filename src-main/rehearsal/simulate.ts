@@ -31,7 +31,7 @@ export interface Run {
 }
 
 function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBed {
-  const auction = { ...rules, lotterySeed: seed }
+  const auction = { ...rules, lottery: undefined, lotterySeed: seed }
   if ('values' in on) return paperTestBed(VALUE_MODELS[on.values](randomOf(seed), on.bundleLimit), auction)
   const setup = { ...on.setup, auction }
   const { bidders, valuations } = drawCrowd(buildingOf(setup), on.crowd, seed)

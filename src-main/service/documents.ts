@@ -2,6 +2,7 @@ import type { Api } from '@shared/api'
 import { deskDataOf, pageDataOf } from '@shared/auction/page'
 import { issueOf } from '@shared/auction/standing'
 import type { Auction } from '@shared/auction/state'
+import type { AuctionEvent } from '@shared/auction/state/events'
 import { faultsOf } from '@shared/building/setup-faults'
 import { validSpaces } from '@shared/building/valid-spaces'
 import type { Order } from '@shared/documents/order'
@@ -10,9 +11,26 @@ import { bidderPageOf } from '../print/bidder-page'
 import type { Printer } from '../print/printer'
 import type { AuctionFile } from '../record/auction-file'
 import { findingsFor } from './findings'
-import { record } from './steps'
 
-/** Makes PDFs for the window. Final contracts are noted in the record, unless `isOpen` says that it has been closed. */
+/** What goes to bidders is noted in the record first, unless that has been closed meanwhile. */
+function note(file: AuctionFile, issued: AuctionEvent | undefined, isOpen: boolean): Result<void> {
+  return issued && !file.viewOnly && isOpen ? file.append([issued]) : ok(undefined)
+}
+
+export async function printoutOf(
+  file: AuctionFile,
+  printer: Printer,
+  order: Order,
+  isOpen: () => boolean,
+): ReturnType<Api['printout']> {
+  const { printoutFor } = await import('../print/pdfs')
+  const [auction, entries] = [file.auction(), file.entries()]
+  const made = await printoutFor(printer, auction, entries, order, await findingsFor(auction, order, false))
+  if (!made.ok) return made
+  const noted = note(file, made.value.issued, isOpen())
+  return noted.ok ? ok(made.value.html) : noted
+}
+
 export async function documentsOf(
   file: AuctionFile,
   printer: Printer,
@@ -24,7 +42,7 @@ export async function documentsOf(
   const printed = await pdfsOf(printer, auction, entries, order, await findingsFor(auction, order, false))
   if (!printed.ok) return printed
   const { files, warnings, issued } = printed.value
-  const noted = issued && !file.viewOnly && isOpen() ? record(file, [issued]) : ok([])
+  const noted = note(file, issued, isOpen())
   if (!noted.ok) return noted
   return ok({
     warnings,
@@ -42,6 +60,6 @@ export function pageOf(auction: Auction, forDesk: boolean): Result<string> {
 
 export function pageForWindow(file: AuctionFile, forDesk: boolean): Result<string> {
   const [page, issued] = [pageOf(file.auction(), forDesk), issueOf(file.auction(), 'page')]
-  const noted = page.ok && issued && !file.viewOnly ? record(file, [issued]) : page
+  const noted = page.ok ? note(file, issued, true) : page
   return noted.ok ? page : noted
 }

@@ -1,33 +1,46 @@
+import { realpathSync } from 'node:fs'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { openRecord, type AuctionFile } from '../record/auction-file'
+import { isBackup, withBackup, type BackedUpFile } from '../record/backup'
+import { onDisk } from '../system/disk'
 
 /** The one auction file that the window works on. */
 export interface OpenFile {
-  readonly current: () => AuctionFile | undefined
+  readonly current: () => BackedUpFile | undefined
   /** Fails where no file is open. */
   readonly use: <T>(act: (file: AuctionFile) => T) => T | Failure
+  readonly isOpen: (path: string) => boolean
+  /** The file that was open stays so, unless the new one opens. */
   readonly open: (path: string) => Promise<Result<Message[]>>
   readonly close: () => Promise<void>
 }
 
 /** `beforeClosing` ends whatever still works on the file. */
-export function createOpenFile(beforeClosing: () => Promise<unknown>): OpenFile {
-  let file: AuctionFile | undefined
-  const close = async (): Promise<void> => {
+export function createOpenFile(beforeClosing: () => Promise<unknown>, onBackup: () => void): OpenFile {
+  let file: BackedUpFile | undefined
+  const replace = async (next: BackedUpFile | undefined): Promise<void> => {
     await beforeClosing()
+    await file?.flush()
     file?.close()
-    file = undefined
+    file = next
+  }
+  const isOpen = (path: string): boolean => {
+    const real = onDisk(path, () => realpathSync(path))
+    return real.ok && real.value === file?.path
   }
   return {
     current: () => file,
     use: (act) => (file ? act(file) : fail(message('record.noneOpen'))),
+    isOpen,
     open: async (path) => {
-      await close()
-      const opened = openRecord(path)
-      if (opened.ok) file = opened.value
-      return opened.ok ? ok([...opened.value.notices]) : opened
+      // Its own lock stands in the way of reading the open file afresh.
+      if (isOpen(path)) await replace(undefined)
+      const opened = openRecord(path, isBackup(path) ? message('backup.viewOnly') : undefined)
+      if (!opened.ok) return opened
+      await replace(withBackup(opened.value, onBackup))
+      return ok([...opened.value.notices])
     },
-    close,
+    close: () => replace(undefined),
   }
 }

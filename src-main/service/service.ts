@@ -1,23 +1,26 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Api, Push } from '@shared/api'
+import type { Api, Licence, Push } from '@shared/api'
 import type { Auction } from '@shared/auction/state'
 import { setupSchema } from '@shared/building/setup'
 import { hallOf } from '@shared/documents/hall'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
+import { version } from '../../package.json'
 import type { Printer } from '../print/printer'
 import { createRecord, type AuctionFile } from '../record/auction-file'
+import { restore } from '../record/backup'
 import { readRecordBytes } from '../record/read'
 import { onDisk } from '../system/disk'
-import { dataFolder } from '../system/paths'
-import { documentsOf, pageForWindow } from './documents'
+import { dataFolder, LICENCES_FILE } from '../system/paths'
+import { documentsOf, pageForWindow, printoutOf } from './documents'
 import { listFolder } from './folders'
 import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
 import { createRehearsal, rehearsalBids } from './rehearsal'
 import { createRunningStudies } from './running-studies'
 import { createSample, sampleBidsPath } from './sample'
+import { selfCheck } from './self-check'
 import { modelOfRound, recordFromWindow, solveAndRecord } from './steps'
 import { verify } from './verify'
 import { createWorkSlot } from './work'
@@ -39,7 +42,10 @@ export interface Service {
 export function createService(host: Host): Service {
   const work = createWorkSlot(host.push)
   const studies = createRunningStudies(host.push)
-  const file = createOpenFile(() => (studies.stopAll(), work.stop()))
+  const file = createOpenFile(
+    () => (studies.stopAll(), work.stop()),
+    () => host.push({ type: 'changed' }),
+  )
 
   const changing = async <T>(result: T | Promise<T>): Promise<T> => {
     const value = await result
@@ -66,9 +72,26 @@ export function createService(host: Host): Service {
       if (!open) return Promise.resolve(null)
       const { path, viewOnly } = open
       const known = open.entries().findLastIndex(({ hash }) => hash === head) + 1
-      return Promise.resolve({ path, known, entries: open.entries().slice(known), viewOnly, work: work.current() })
+      return Promise.resolve({
+        path,
+        known,
+        entries: open.entries().slice(known),
+        viewOnly,
+        work: work.current(),
+        backup: open.backup(),
+      })
     },
     openAuction: (path) => changing(file.open(path)),
+    askToOpen: async (path) => {
+      if (file.isOpen(path)) return
+      if (file.current()) return host.push({ type: 'open-asked', path })
+      const opened = await api.openAuction(path)
+      for (const notice of opened.ok ? opened.value : opened.problems) host.push({ type: 'notice', notice })
+    },
+    goOnFromBackup: async (path) => {
+      const made = whenIdle((open) => restore(open.path, path))
+      return openMade(made.ok ? ok(path) : made)
+    },
     openSample: async () => openMade(await createSample(join(dataFolder(), 'samples'))),
     startRehearsal: async (crowd) =>
       openMade(
@@ -116,11 +139,13 @@ export function createService(host: Host): Service {
     stopStudy: studies.stopStudy,
     documents: async (order) =>
       file.use((open) => changing(documentsOf(open, host.printer, order, () => open === file.current()))),
+    printout: async (order) =>
+      file.use((open) => changing(printoutOf(open, host.printer, order, () => open === file.current()))),
     bidderPage: (forDesk) => changing(file.use((open) => pageForWindow(open, forDesk))),
     auditModel: async (round) => file.use((open) => modelOfRound(open.auction(), round)),
     hall: () => {
-      const auction = file.current()?.auction()
-      return Promise.resolve(auction ? hallOf(auction) : null)
+      const open = file.current()
+      return Promise.resolve(open ? hallOf(open.auction(), open.entries()) : null)
     },
     sampleBids: async (round) => {
       const auction = file.current()?.auction()
@@ -129,6 +154,8 @@ export function createService(host: Host): Service {
         : onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))
     },
     pickPath: host.pickPath,
+    selfCheck: (folder) => selfCheck(host.printer, folder),
+    about: () => Promise.resolve({ version, licences: JSON.parse(readFileSync(LICENCES_FILE, 'utf8')) as Licence[] }),
     listFolder: (path) => Promise.resolve(listFolder(path)),
   }
 
@@ -139,11 +166,4 @@ export function createService(host: Host): Service {
     return run(...args)
   }
   return { api, call, auction: () => file.current()?.auction() }
-}
-
-/** Opens the file that the program was started with, and tells the window what there is to tell. */
-export async function openAtLaunch({ api }: Service, path: string, push: Host['push']): Promise<Result<Message[]>> {
-  const opened = await api.openAuction(path)
-  for (const notice of opened.ok ? opened.value : opened.problems) push({ type: 'notice', notice })
-  return opened
 }

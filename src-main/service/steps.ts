@@ -10,21 +10,11 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { dataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 import type { AuctionFile } from '../record/auction-file'
-import { backUp } from '../record/backup'
 
-const BACKED_UP_AFTER: readonly AuctionEvent['type'][] = [
-  'round-published',
-  'auction-cancelled',
-  'backup-folder-set',
-  'contracts-issued',
-]
-
-/** Records events, makes the backup that they call for, and returns what to tell the user. */
+/** Records events, and answers as the API does: with no notices. */
 export function record(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {
   const appended = file.append(events)
-  if (!appended.ok) return appended
-  const notice = events.some(({ type }) => BACKED_UP_AFTER.includes(type)) ? backUp(file) : null
-  return ok(notice ? [notice] : [])
+  return appended.ok ? ok([]) : appended
 }
 
 /** Solves the closed round and records what comes of it. */

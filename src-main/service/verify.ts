@@ -5,9 +5,10 @@ import type { Verification } from '@shared/api'
 import { designOf } from '@shared/auction/designs'
 import { marketOf } from '@shared/auction/designs/market'
 import { begin, evolve } from '@shared/auction/evolve'
+import { entryOfRound } from '@shared/auction/history'
 import { offersMarket } from '@shared/auction/letting/markets'
 import { isDecided, type Auction } from '@shared/auction/state'
-import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
+import { fingerprintOf, type AuctionEvent, type Entry, type EventOf } from '@shared/auction/state/events'
 import { validateEvent } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { placeKey } from '@shared/bids/bid'
@@ -85,33 +86,64 @@ async function lettingProblems(
   return agrees ? [] : [message('verify.entry', { entry, problem: message('verify.letting') })]
 }
 
+/** A clock can be wrong or set right, so this is worth a note and proves nothing. */
+function timesRunningBackward(entries: readonly Entry[]): Message[] {
+  return entries.flatMap(({ at }, i) => {
+    const before = entries[i - 1]?.at
+    return before && Date.parse(at) < Date.parse(before) ? message('verify.backward', { entry: i + 1, at, before }) : []
+  })
+}
+
+function fingerprintProblems(entries: readonly Entry[], wanted: string | undefined): Message[] {
+  const digits = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
+  const had = wanted === undefined || entries.some(({ hash }) => digits(fingerprintOf(hash)) === digits(wanted))
+  return had ? [] : [message('verify.neverHad', { fingerprint: wanted })]
+}
+
 export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
   readonly onRound?: (round: number) => void
+  /** One that the record must have had at some entry. */
+  readonly fingerprint?: string
 }
 
 /** Checks the chain, admits every bid again, and solves every decided round again. */
-export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptions = {}): Promise<Verification> {
+export async function verify(
+  bytes: Buffer,
+  { onRound, fingerprint, ...options }: VerifyOptions = {},
+): Promise<Verification> {
+  const unsound = (problems: readonly Message[]): Verification => ({
+    problems,
+    notes: [],
+    fingerprints: [],
+    unproven: [],
+  })
   const decoded = decode(bytes)
-  if (!decoded.ok) return { problems: decoded.problems, notes: [] }
-  const { tail } = decoded.value
-  if (tail?.key === 'record.zeroed') return { problems: [tail], notes: [] }
-  const notes = tail ? [tail] : []
+  if (!decoded.ok) return unsound(decoded.problems)
+  const { tail, entries } = decoded.value
+  if (tail?.key === 'record.zeroed') return unsound([tail])
+  const notes = [...(tail ? [tail] : []), ...timesRunningBackward(entries)]
   const steps: Parameters<typeof lettingProblems>[0][] = []
-  const auction = rejudge(decoded.value.entries, (before, step, entry) => {
+  const auction = rejudge(entries, (before, step, entry) => {
     if (step.type === 'offers-made' || step.type === 'let-directly') steps.push({ before, step, entry })
   })
-  if (!auction.ok) return { problems: auction.problems, notes }
+  if (!auction.ok) return { ...unsound(auction.problems), notes }
 
-  const problems: Message[] = []
-  for (const decided of auction.value.rounds.filter(isDecided)) {
+  const problems = fingerprintProblems(entries, fingerprint)
+  const unproven: Verification['unproven'][number][] = []
+  const rounds = auction.value.rounds.filter(isDecided)
+  for (const decided of rounds) {
     const [round, recorded] = [decided.number, assertDefined(decided.outcome)]
     onRound?.(round)
     // A round that could not be proven on the day may not be provable now.
     const seconds = decided.accepted ? Math.max(recorded.seconds, 60) : Infinity
     const again = await solveMarket(marketOf(auction.value, decided), { seconds, ...options })
     if (!again.ok) problems.push(...again.problems)
-    else if (decided.accepted) notes.push(message('verify.accepted', { round, derived: describe(again.value) }))
-    else if (again.value.status === 'stopped') problems.push(message('verify.unfinished', { round }))
+    else if (decided.accepted) {
+      const stands = assertDefined(recorded.objective)
+      const totals = { round, recorded: stands, best: Math.max(stands, again.value.objective ?? 0) }
+      unproven.push(totals)
+      notes.push(message(again.value.status === 'optimal' ? 'verify.accepted' : 'verify.stillUnproven', totals))
+    } else if (again.value.status === 'stopped') problems.push(message('verify.unfinished', { round }))
     else if (!sameTotals(again.value, recorded) || again.value.fallback !== recorded.fallback) {
       problems.push(message('verify.differs', { round, derived: describe(again.value), recorded: describe(recorded) }))
     }
@@ -119,5 +151,9 @@ export async function verify(bytes: Buffer, { onRound, ...options }: VerifyOptio
       problems.push(message('verify.prices', { round }))
   }
   for (const step of steps) problems.push(...(await lettingProblems(step, options)))
-  return { problems, notes }
+  const fingerprints = rounds.map((round) => ({
+    round: round.number,
+    fingerprint: fingerprintOf(entryOfRound({ entries }, round).hash),
+  }))
+  return { problems, notes, fingerprints, unproven }
 }

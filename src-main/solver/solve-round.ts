@@ -1,5 +1,5 @@
 import { checkAllocation } from '@shared/allocation/check'
-import { ticketOf, type Market } from '@shared/allocation/market'
+import { ticketIn, type Market } from '@shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
 import { memoized, unique } from '@shared/basics/lists'
@@ -16,7 +16,7 @@ const OBSTACLE_MILLISECONDS = 20_000
 
 /** Where a bidder can win several bids, his ticket counts once: it goes to a column that any of them allows. */
 function drawAmongSeveral(
-  { seed }: Market,
+  market: Market,
   { program, placements }: Model,
   tied: readonly number[],
   start: Choice,
@@ -33,7 +33,7 @@ function drawAmongSeveral(
     rows: [...program.rows, ...bidders.map(() => ({ min: 0, max: Infinity }))],
     columns: [...own, ...bidders.map((_, i) => ({ rows: [program.rows.length + i], amounts: [-1] }))],
   }
-  const tickets = [...own.map(() => 0), ...bidders.map((bidder) => ticketOf(seed, bidder))]
+  const tickets = [...own.map(() => 0), ...bidders.map((bidder) => ticketIn(market, bidder))]
   const found = maximiseAmong(drawing, [...tied, ...bidders.map((_, i) => own.length + i)], tickets, searchLimits, {
     start,
   })

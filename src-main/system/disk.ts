@@ -3,7 +3,7 @@ import * as fs from 'node:fs'
 import { dirname } from 'node:path'
 import { checkFileSize } from '@shared/import/text'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
+import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code
@@ -14,6 +14,7 @@ function explain(code: string): Message {
   if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) return message('disk.full')
   if (['EACCES', 'EPERM', 'EROFS'].includes(code)) return message('disk.readOnly')
   if (['EIO', 'ENODEV', 'ENXIO', 'ESTALE'].includes(code)) return message('disk.gone')
+  if (code === 'EBUSY') return message('disk.busy')
   if (code === 'EEXIST') return message('disk.exists')
   return code === 'EISDIR' ? message('disk.isFolder') : message('disk.other', { cause: code })
 }
@@ -27,14 +28,31 @@ export function about<T>(path: string, result: Result<T>): Result<T> {
   return result.ok ? result : fail(...result.problems.map((problem) => message('problem.at', { place: path, problem })))
 }
 
-/** Does something with a file, and turns what the system refuses into plain words. */
+/** Turns what the system refused into plain words. Anything else is a bug, and is thrown again. */
+export function failureOf(path: string, error: unknown): Failure {
+  const code = codeOf(error)
+  if (code === undefined) throw error
+  return fail(message('problem.at', { place: path, problem: explain(code) }))
+}
+
+/** On Windows a virus scanner holds a file for a moment after each write, which shows as one of these. */
+const PASSING = ['EBUSY', 'EPERM']
+const RETRY_MILLISECONDS = [10, 20, 40, 80, 160, 320, 400]
+
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
+}
+
+/** Does something with a file. `act` is tried again for a second while the file is held, so it must bear that. */
 export function onDisk<T>(path: string, act: () => T): Result<T> {
-  try {
-    return ok(act())
-  } catch (error) {
-    const code = codeOf(error)
-    if (code === undefined) throw error
-    return about(path, fail(explain(code)))
+  for (let tries = 0; ; tries++) {
+    try {
+      return ok(act())
+    } catch (error) {
+      const wait = PASSING.includes(codeOf(error) ?? '') ? RETRY_MILLISECONDS[tries] : undefined
+      if (wait === undefined) return failureOf(path, error)
+      pause(wait)
+    }
   }
 }
 
@@ -64,7 +82,8 @@ function writeWhole(path: string, content: Uint8Array | string, name: (draft: st
     })
     name(draft)
   } finally {
-    fs.rmSync(draft, { force: true })
+    // The file has its name by now, so a draft that cannot be removed is no failure.
+    onDisk(draft, () => fs.rmSync(draft, { force: true }))
   }
   try {
     withFile(dirname(path), 'r', fs.fsyncSync)

@@ -2,14 +2,15 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 
 /** Two folders up, from the source as from the build. */
-export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..').replace(/app\.asar\.unpacked$/, 'app.asar')
+export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..')
 /** An installer keeps what a worker thread loads beside its archive, since the thread cannot read inside it. */
 const UNPACKED_ROOT = PACKAGE_ROOT.replace(/app\.asar$/, 'app.asar.unpacked')
 export const IS_INSTALLED = UNPACKED_ROOT !== PACKAGE_ROOT
-export const SAMPLE_FOLDER = join(UNPACKED_ROOT, 'resources', 'sample')
+export const SAMPLE_FOLDER = join(PACKAGE_ROOT, 'resources', 'sample')
 export const WINDOW_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
 export const BIDDER_PAGE_FOLDER = join(PACKAGE_ROOT, 'out', 'bidder')
-export const SOLVER_WORKER = join(UNPACKED_ROOT, 'out', 'main', 'solver-worker.js')
+export const SOLVER_WORKER = join(UNPACKED_ROOT, 'out', 'solver', 'worker.mjs')
+export const LICENCES_FILE = join(PACKAGE_ROOT, 'out', 'licences.json')
 
 /** Where the program keeps its own files: the browser's profile, copies of the sample, and rehearsals. */
 export function dataFolder(): string {

@@ -13,6 +13,7 @@ import { Button } from '../ui/Button'
 import { minutesAndSeconds, useNow } from '../ui/clock'
 import { useWords } from '../ui/language'
 import { LanguageSwitch } from '../ui/LanguageSwitch'
+import { PublicDraw } from './PublicDraw'
 import './hall.css'
 
 const POLL_MILLISECONDS = 1000
@@ -57,7 +58,12 @@ export function HallDisplay(): ReactNode {
         }
       : { spaces, lotLines: ({ id }) => [id] }
   }, [building, result, words])
-  if (!hall || !building) return <p className="empty">{t('record.noneOpen')}</p>
+  if (!hall || !building)
+    return (
+      <main className="hall">
+        <p className="hall-draw">{t('hall.empty')}</p>
+      </main>
+    )
   return (
     <main className="hall">
       <header>
@@ -77,7 +83,11 @@ export function HallDisplay(): ReactNode {
         </div>
         {hall.endsAt && <Clock endsAt={hall.endsAt} />}
       </header>
-      <BuildingPlan building={building} overlay={overlay} legend={overlay && <TypeKeys building={building} />} />
+      {hall.draw ? (
+        <PublicDraw {...hall.draw} />
+      ) : (
+        <BuildingPlan building={building} overlay={overlay} legend={overlay && <TypeKeys building={building} />} />
+      )}
       <footer>
         <div className="grow">
           {result && (

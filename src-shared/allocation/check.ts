@@ -8,7 +8,7 @@ import { spaceFault, spaceOf, type Space } from '../building/space'
 import { message, type Message } from '../messages'
 import { describeLimit } from './describe'
 import { holds, limitsOf, shaftsOpenTo, type Meter, type Occupant } from './limits'
-import { ticketOf, vacantValue, type Market } from './market'
+import { ticketIn, vacantValue, type Lottery, type Market } from './market'
 import type { Allocation, Outcome, Winner } from './outcome'
 
 export interface Placement extends Occupant {
@@ -83,13 +83,13 @@ export function metersOf(market: Market, placements: readonly Placement[], fallb
 }
 
 export function totalsOf(
-  { building, seed }: Pick<Market, 'building' | 'seed'>,
+  { building, ...lottery }: Pick<Market, 'building'> & Lottery,
   placements: readonly Placement[],
 ): Totals {
   const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
   const totalRent = sum(won, (bid) => bid.rent)
   const kept = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(building, space)))
-  const lotterySum = sum(unique(won.map(({ bidder }) => bidder)), (bidder) => ticketOf(seed, bidder))
+  const lotterySum = sum(unique(won.map(({ bidder }) => bidder)), (bidder) => ticketIn(lottery, bidder))
   return { objective: totalRent + kept, totalRent, lotterySum }
 }
 

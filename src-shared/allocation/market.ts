@@ -19,6 +19,8 @@ export interface Market {
   /** For a design with computed prices: the places in `bids` of those that this round brought. */
   readonly fresh?: readonly number[]
   readonly seed: string
+  /** The bidders who were registered after a public draw. */
+  readonly withoutTicket?: readonly string[]
   /** The lower shares to try, in order, where the rules' own cannot be met. */
   readonly fallbacks: readonly Shares[]
   /** Limits that hold at another amount than the rules give. */
@@ -29,6 +31,12 @@ export interface Market {
 
 export function ticketOf(seed: string, bidder: string): number {
   return 1 + parseInt(digestOf(`${seed}:${bidder}`).slice(0, 5), 16)
+}
+
+export type Lottery = Pick<Market, 'seed' | 'withoutTicket'>
+
+export function ticketIn({ seed, withoutTicket }: Lottery, bidder: string): number {
+  return withoutTicket?.includes(bidder) ? 0 : ticketOf(seed, bidder)
 }
 
 /** What a vacant space adds to the objective. */

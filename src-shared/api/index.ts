@@ -1,6 +1,7 @@
 import type { Progress } from '../allocation/progress'
 import type { Crowd } from '../auction/state/crowd'
 import { SOLVER_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
+import type { Cents } from '../basics/units'
 import type { BidTerms } from '../bids/bid'
 import type { Readiness } from '../building/findings'
 import type { Setup } from '../building/setup'
@@ -12,6 +13,9 @@ import type { Answer, Question, StudyName, StudyProgress } from './studies'
 
 export const RECORD_EXTENSION = '.solids'
 
+/** How the name of a copy in a backup folder ends. */
+export const COPY_SUFFIX = /-(backup|round-\d+)(-\d+)?$/
+
 /** The open auction. The window folds its entries into the same state that the main process has. */
 export interface Session {
   readonly path: string
@@ -21,6 +25,27 @@ export interface Session {
   /** Why nothing can be recorded; null where it can. */
   readonly viewOnly: Message | null
   readonly work: Work | null
+  /** Null where there is no backup folder. */
+  readonly backup: BackupStatus | null
+}
+
+export interface BackupStatus {
+  /** The copy that follows every step, and when it was last brought up to date; null before the first time. */
+  readonly file: string | null
+  readonly at: string | null
+  /** Why it is not up to date. */
+  readonly problem: Message | null
+}
+
+/** For each part of the self-check, what was done or why it failed. */
+export type SelfCheck = Readonly<Record<'solver' | 'pdf' | 'backup', Result<Message>>>
+
+/** The notice of something that is shipped with the program. */
+export interface Licence {
+  readonly name: string
+  readonly version: string
+  readonly licence: string
+  readonly text: string
 }
 
 /** What the solver is busy with. */
@@ -32,6 +57,10 @@ export interface Verification {
   /** Empty where the record is sound. */
   readonly problems: readonly Message[]
   readonly notes: readonly Message[]
+  /** As each round's handout has it. */
+  readonly fingerprints: readonly { readonly round: number; readonly fingerprint: string }[]
+  /** Rounds that staff accepted without proof: the objective that stands, and the highest that is known now. */
+  readonly unproven: readonly { readonly round: number; readonly recorded: Cents; readonly best: Cents }[]
 }
 
 /** An outcome comes from the solver alone. */
@@ -59,6 +88,10 @@ export interface Api {
   session(head: string): Promise<Session | null>
   openSample(): Promise<Result<Message[]>>
   openAuction(path: string): Promise<Result<Message[]>>
+  /** As for a double-click on a file: where another auction is open, the window asks staff first. */
+  askToOpen(path: string): Promise<void>
+  /** Copies the backup that is open to `path`, and opens that to work in. */
+  goOnFromBackup(path: string): Promise<Result<Message[]>>
   /** Closes the open auction, and opens a mock copy of it with simulated bidders. */
   startRehearsal(crowd: Crowd): Promise<Result<Message[]>>
   createAuction(path: string, setup: Setup): Promise<Result<Message[]>>
@@ -77,6 +110,8 @@ export interface Api {
   checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
   documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
+  /** The same documents as one page of HTML, for the printer. Null where there is nothing to print. */
+  printout(order: Order): Promise<Result<string | null>>
   /** The bidder's page as HTML, or its private copy for a second desk. */
   bidderPage(forDesk: boolean): Promise<Result<string>>
   /** Runs beside the auction and never holds it up. It stops an earlier study of the same name. */
@@ -91,6 +126,9 @@ export interface Api {
   sampleBids(round: number): Promise<Result<string>>
   /** The system's own dialog; `unavailable` in a host that has none. Null where the user cancels. */
   pickPath(request: PathRequest): Promise<{ path: string | null } | 'unavailable'>
+  /** Plays a round in a folder of its own, with its backup in `folder`, and leaves nothing behind. */
+  selfCheck(folder: string | null): Promise<SelfCheck>
+  about(): Promise<{ version: string; licences: Licence[] }>
   listFolder(path: string | null): Promise<Result<Folder>>
 }
 
@@ -101,6 +139,7 @@ export type Push =
   /** A study's progress, under the name that it was released with. */
   | { readonly type: 'headway'; readonly name: StudyName; readonly headway: StudyProgress }
   | { readonly type: 'notice'; readonly notice: Message }
+  | { readonly type: 'open-asked'; readonly path: string }
 
 /** What a host gives the window to reach the main process with. */
 export interface Bridge {

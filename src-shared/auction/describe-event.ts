@@ -81,8 +81,3 @@ export function describeEvent(event: AuctionEvent): Message {
       return { key: `history.${event.type}`, values: event }
   }
 }
-
-/** Whether staff stepped in, which they do only with a reason. */
-export function isCorrection(event: AuctionEvent): boolean {
-  return 'reason' in event && event.type !== 'offer-declined'
-}

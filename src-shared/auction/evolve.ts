@@ -1,5 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId } from '../basics/ids'
+import { unique } from '../basics/lists'
 import { bidOf, standingOn, withBid } from '../bids/bid'
 import { buildingOf } from '../building/building'
 import { spaceByIds } from '../building/space'
@@ -19,6 +20,7 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     bidders: directoryOf([]),
     excluded: new Set(),
     seed: '',
+    late: [],
     rounds: [],
     amendments: [],
     lettingSteps: [],
@@ -147,7 +149,9 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return { ...auction, backupFolder: event.folder }
     case 'bidders-registered': {
       const byKey = new Map([...auction.bidders.all, ...event.bidders].map((bidder) => [idKey(bidder.id), bidder]))
-      return { ...auction, bidders: directoryOf([...byKey.values()]) }
+      const added = auction.seed ? event.bidders.filter(({ id }) => !auction.bidders.find(id)) : []
+      const late = unique([...auction.late, ...added.map(({ id }) => id)])
+      return { ...auction, bidders: directoryOf([...byKey.values()]), late }
     }
     case 'bidder-removed':
       return { ...auction, bidders: directoryOf(auction.bidders.all.filter(({ id }) => !sameId(id, event.bidder))) }
@@ -178,6 +182,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         : amendOpenRound(auction, event)
     case 'round-closed':
       return changeRound(auction, (round) => ({ closed: bookAtClose(auction, round), endsAt: null }))
+    case 'lottery-drawn':
+      return { ...auction, seed: event.dice }
     case 'round-solved':
       return changeRound(auction, () => ({ outcome: event.outcome }))
     case 'stopped-solve-accepted':

@@ -1,9 +1,12 @@
 import { isLastRound } from './designs'
 import { currentRound, isDecided, type Auction } from './state'
+import { awaitsDraw } from './state/lottery'
 
 export type Phase =
   | 'preparing'
   | 'open'
+  /** Round 1 is closed, and waits for the dice of a public lottery. */
+  | 'drawing'
   /** Waiting for the solver. */
   | 'closed'
   /** The solver stopped before its proof, and staff have not accepted what it found. */
@@ -21,6 +24,7 @@ export function phaseOf(auction: Auction): Phase {
   if (auction.cancelled) return 'cancelled'
   if (!round) return 'preparing'
   if (!round.closed) return 'open'
+  if (awaitsDraw(auction)) return 'drawing'
   if (!round.outcome) return 'closed'
   if (round.outcome.status === 'infeasible') return 'infeasible'
   if (!isDecided(round)) return 'stopped'
@@ -28,7 +32,7 @@ export function phaseOf(auction: Auction): Phase {
   return isLastRound(auction, round) ? 'finished' : 'published'
 }
 
-export const UNDER_WAY: readonly Phase[] = ['open', 'closed', 'stopped', 'infeasible', 'solved', 'published']
+export const UNDER_WAY: readonly Phase[] = ['open', 'drawing', 'closed', 'stopped', 'infeasible', 'solved', 'published']
 
 export function isUnderWay(auction: Auction): boolean {
   return UNDER_WAY.includes(phaseOf(auction))

@@ -2,7 +2,7 @@ import { outcomeFaults } from '../allocation/check'
 import { assertDefined } from '../basics/assert'
 import { idKey } from '../basics/ids'
 import { standingOn, termsOf, type BidTerms } from '../bids/bid'
-import { MAX_BIDDERS, type Bidder } from '../bids/bidder'
+import { bidderSchema, MAX_BIDDERS, type Bidder } from '../bids/bidder'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
 import { validSpaces } from '../building/valid-spaces'
@@ -17,6 +17,7 @@ import { lettingFaults, reopeningFault } from './letting/faults'
 import { phaseOf, UNDER_WAY, type Phase } from './phase'
 import { currentRound, type Auction, type Round } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
+import { awaitsDraw } from './state/lottery'
 import { enteredIn } from './state/round-facts'
 
 const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
@@ -40,6 +41,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'bid-corrected': ['open'],
   'bid-amended': AMENDABLE_IN,
   'round-closed': ['open'],
+  'lottery-drawn': ['drawing'],
   'round-solved': ['closed', 'stopped'],
   'stopped-solve-accepted': ['stopped'],
   'round-published': ['solved'],
@@ -89,6 +91,25 @@ export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
   return changed && hasBids(auction, known.id) ? message('bidder.locked', { bidder: known.id }) : null
 }
 
+/** The fields in which a bidder differs from how he is registered; none for a newcomer. */
+export function changedFields(auction: Auction, bidder: Bidder): (keyof Bidder)[] {
+  const known = auction.bidders.find(bidder.id)
+  return known ? bidderSchema.keyof().options.filter((field) => known[field] !== bidder[field]) : []
+}
+
+/** A bid is a promise by a person, and a contract goes to whoever is registered under its id. */
+export function needsReason(auction: Auction, bidder: Bidder): boolean {
+  return hasBids(auction, bidder.id) && changedFields(auction, bidder).length > 0
+}
+
+/** Rules that came after the first release. Entries that are stored already are not judged by them. */
+function newEntryFaults(auction: Auction, event: AuctionEvent): Message[] {
+  if (event.type !== 'bidders-registered' || event.reason) return []
+  return event.bidders
+    .filter((bidder) => needsReason(auction, bidder))
+    .map(({ id }) => message('bidder.needsReason', { bidder: id }))
+}
+
 /** What keeps round 1 from opening. */
 export function obstaclesToOpening(auction: Auction): Message[] {
   const faults = [...faultsOf(auction.building.setup)].map(({ text }) => text)
@@ -102,6 +123,7 @@ export function obstaclesToOpening(auction: Auction): Message[] {
 
 function openingFaults(auction: Auction, { round, seed }: EventOf<'round-opened'>): Message[] {
   if (round > 1) return seed === undefined ? [] : [message('event.wrongSeed')]
+  if (awaitsDraw(auction)) return seed === undefined ? obstaclesToOpening(auction) : [message('event.wrongSeed')]
   const { lotterySeed = seed } = auction.building.setup.auction
   return seed !== undefined && seed === lotterySeed ? obstaclesToOpening(auction) : [message('event.wrongSeed')]
 }
@@ -181,7 +203,7 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
 export function decide(auction: Auction, events: readonly AuctionEvent[]): Result<Auction> {
   let next = auction
   for (const event of events) {
-    const problems = validateEvent(next, event)
+    const problems = [...validateEvent(next, event), ...newEntryFaults(next, event)]
     if (problems.length > 0) return { ok: false, problems: problems.slice(0, 20) }
     next = evolve(next, event)
   }

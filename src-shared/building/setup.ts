@@ -118,6 +118,8 @@ export const setupSchema = z.looseObject({
     /** What slips say of losing bids. Each of the last three adds to the one before. */
     guidance: z.enum(GUIDANCE).optional(),
     firstRoundFallbacks: z.array(z.record(z.string(), percent)).max(20),
+    /** A public lottery takes its seed from dice, whatever `lotterySeed` says. */
+    lottery: z.enum(['seeded', 'public']).optional(),
     lotterySeed: z.string().min(1).max(500).optional(),
   }),
 })
@@ -134,6 +136,6 @@ export type AuctionRules = Setup['auction']
 export type Underlay = NonNullable<FloorPlan['underlay']>
 
 /** Fields that came after the first release, which took any field with a name like theirs. */
-export const LATER_FIELDS: readonly string[] = ['label', 'unitLabel', 'shaftKindLabels', 'occupied']
+export const LATER_FIELDS: readonly string[] = ['label', 'unitLabel', 'shaftKindLabels', 'occupied', 'lottery']
 
 export type Occupied = NonNullable<Setup['occupied']>[number]

@@ -13,7 +13,14 @@ import { setupSchema, type Setup, type Shaft } from './setup'
 
 /** An empty floor under the rules of Solid 11, which the sample has too. */
 export function startingSetup(name: string, floorName: string): Setup {
-  const rules = { utilities, spaceRules, bidderTypes, uses, vacant, auction: { ...auction, lotterySeed: undefined } }
+  const rules = {
+    utilities,
+    spaceRules,
+    bidderTypes,
+    uses,
+    vacant,
+    auction: { ...auction, lottery: 'public', lotterySeed: undefined },
+  }
   const floors = [{ id: '0', name: floorName, wings: [{ id: 'A' }], lots: [] }]
   return setupSchema.parse({ format, version, name, shafts: [], floors, ...rules })
 }

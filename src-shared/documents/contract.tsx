@@ -1,5 +1,6 @@
 import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
+import { entryOfRound } from '../auction/history'
 import { holdingsOf, type Holding } from '../auction/letting/letting'
 import type { Auction, Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
@@ -11,16 +12,7 @@ import { FloorDrawing } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
 import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
 import { isFinal } from './order'
-import {
-  buildingName,
-  entryOfRound,
-  Facts,
-  footerOf,
-  Letterhead,
-  LINE_TO_FILL_IN,
-  type Part,
-  type Source,
-} from './parts'
+import { buildingName, Facts, footerOf, Letterhead, LINE_TO_FILL_IN, type Part, type Source } from './parts'
 
 /** What keeps contracts in these languages from being issued. */
 export function contractFaults({ stationery }: Auction, languages: readonly Language[]): Message[] {

@@ -1,5 +1,8 @@
+import { entryBeforeDraw } from '../auction/history'
 import { phaseOf } from '../auction/phase'
-import { currentRound, type Auction } from '../auction/state'
+import { currentRound, lastClosed, type Auction } from '../auction/state'
+import { fingerprintOf, type Entry } from '../auction/state/events'
+import { isPublicLottery } from '../auction/state/lottery'
 import type { Setup } from '../building/setup'
 import { publicResultOf, type PublicResult } from './public-result'
 
@@ -9,12 +12,14 @@ export interface Hall {
   readonly rehearsal: boolean
   readonly round: number
   /** Whatever staff know of a closed round, the hall sees it as closed until they publish. */
-  readonly stage: 'waiting' | 'open' | 'closed' | 'published' | 'finished' | 'cancelled'
+  readonly stage: 'waiting' | 'open' | 'drawing' | 'closed' | 'published' | 'finished' | 'cancelled'
   readonly endsAt: string | null
   readonly result: PublicResult | null
+  /** From the close of round 1 to its result, in a public lottery. `dice` is empty until they are thrown. */
+  readonly draw: { readonly fingerprint: string; readonly dice: string } | null
 }
 
-export function hallOf(auction: Auction): Hall {
+export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
   const { setup } = auction.building
   const phase = phaseOf(auction)
   const published = auction.cancelled ? undefined : auction.rounds.findLast((round) => round.published)
@@ -29,6 +34,10 @@ export function hallOf(auction: Auction): Hall {
           ? 'closed'
           : phase,
     endsAt: currentRound(auction)?.endsAt ?? null,
+    draw:
+      isPublicLottery(setup) && lastClosed(auction) && !published && !auction.cancelled
+        ? { fingerprint: fingerprintOf(entryBeforeDraw(entries).hash), dice: auction.seed }
+        : null,
     result: published ? publicResultOf(auction, published) : null,
   }
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { describeObstacle } from '../allocation/describe'
 import { hasFixedRounds } from '../auction/designs'
+import { entryOfRound } from '../auction/history'
 import type { Round } from '../auction/state'
 import { amendmentsFor } from '../auction/state/amendments'
 import type { Floor } from '../building/building'
@@ -8,7 +9,7 @@ import { lotsText } from '../building/space'
 import { FloorDrawing, PlanKey, Swatch } from '../plan/FloorDrawing'
 import { paintOf, VACANT_PAINT } from '../plan/palette'
 import { hasNextRound, nextRoundRules } from './next-round'
-import { entryOfRound, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
+import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({

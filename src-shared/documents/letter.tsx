@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { designOf } from '../auction/designs'
 import { marketOf } from '../auction/designs/market'
+import { entryOfRound } from '../auction/history'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import type { Bidder } from '../bids/bidder'
@@ -9,7 +10,7 @@ import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
-import { entryOfRound, footerOf, Letterhead, type Part, type Source } from './parts'
+import { footerOf, Letterhead, type Part, type Source } from './parts'
 import { publicResultOf, shownSpaces } from './public-result'
 
 function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import type { Auction, Round } from '../auction/state'
+import type { Auction } from '../auction/state'
 import { fingerprintOf, type Entry } from '../auction/state/events'
-import { assertDefined } from '../basics/assert'
 import type { Words } from '../messages'
 import type { Findings } from './order'
 
@@ -24,12 +23,6 @@ export interface Part {
 }
 
 export const LINE_TO_FILL_IN = '…………………………………………'
-
-/** The entry with which a round's result came to stand: its publication, or else its solve. */
-export function entryOfRound({ entries }: Pick<Source, 'entries'>, round: Round): Entry {
-  const type = round.published ? 'round-published' : 'round-solved'
-  return assertDefined(entries.findLast(({ event }) => event.type === type && event.round === round.number))
-}
 
 export function footerOf(source: Source, { hash }: Entry): string {
   return source.words.t('paper.fingerprint', { fingerprint: fingerprintOf(hash) })

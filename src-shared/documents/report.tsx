@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
 import { describeLimit, describeMeter, describeStatus } from '../allocation/describe'
-import { ticketOf } from '../allocation/market'
-import { describeEvent, isCorrection } from '../auction/describe-event'
 import { checkedOf, describeFallback } from '../auction/designs/market'
+import { entryOfRound, historyLines } from '../auction/history'
 import { isUnderWay, phaseOf } from '../auction/phase'
-import { isDecided, winnersOf, type Round } from '../auction/state'
+import { isDecided, type Round } from '../auction/state'
 import { fingerprintOf } from '../auction/state/events'
 import { changesSinceWithdrawn, courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderOf } from '../bids/bidder'
 import { lotsText } from '../building/space'
-import { entryOfRound, Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
+import { Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { LettingAccount } from './report-letting'
+import { LotteryAccount } from './report-lottery'
 
 function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
   const { auction, words } = source
@@ -78,8 +78,7 @@ export function report(source: Source): Part {
   const { t, say, money, number, dateTime } = words
   const last = assertDefined(entries.at(-1))
   const decided = auction.rounds.filter(isDecided)
-  const winners = winnersOf(assertDefined(decided.at(-1)))
-  const corrections = entries.filter(({ event }) => isCorrection(event))
+  const corrections = historyLines(entries).filter(({ isCorrection }) => isCorrection)
   const body = (
     <>
       <Letterhead source={source} title={t('document.report')} date={last} />
@@ -104,7 +103,7 @@ export function report(source: Source): Part {
           rows={corrections}
           columns={[
             { title: t('column.time'), kind: 'number', cell: ({ at }) => dateTime(at) },
-            { title: t('column.event'), cell: ({ event }) => say(describeEvent(event)) },
+            { title: t('column.event'), cell: ({ texts }) => texts.map(say).join('\n') },
           ]}
         />
       )}
@@ -119,26 +118,7 @@ export function report(source: Source): Part {
         <RoundAccount key={round.number} source={source} round={round} />
       ))}
       {phaseOf(auction) === 'finished' && <LettingAccount source={source} />}
-      <section className="sheet">
-        <h2>{t('report.lottery')}</h2>
-        <p>{t('report.lotteryHow')}</p>
-        <Facts facts={[[t('rule.seed'), auction.seed]]} />
-        <Table
-          className="small"
-          rows={auction.bidders.all}
-          columns={[
-            { title: t('column.bidder'), cell: ({ id }) => id },
-            { title: t('column.name'), cell: ({ name }) => name },
-            { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
-            {
-              title: t('column.status'),
-              cell: ({ id }) =>
-                winners.has(id) ? t('status.winning') : auction.excluded.has(id) && t('status.excluded'),
-            },
-            { title: t('report.ticket'), kind: 'number', cell: ({ id }) => ticketOf(auction.seed, id) },
-          ]}
-        />
-      </section>
+      <LotteryAccount source={source} />
     </>
   )
   return {

@@ -1,4 +1,5 @@
 import { biddingRules } from '../auction/designs'
+import { isPublicLottery } from '../auction/state/lottery'
 import { priceOf, toHundredths } from '../basics/units'
 import { usesOf, type Building } from '../building/building'
 import type { BidderType, Use } from '../building/setup'
@@ -70,7 +71,7 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
         message('words.highest'),
         message('words.limits'),
         ...(vacant.value === 'reserve' ? [message('words.vacantReserve')] : []),
-        message('words.lottery'),
+        message(isPublicLottery(building.setup) ? 'words.publicLottery' : 'words.lottery'),
         message(auction.firstRoundFallbacks.length > 0 ? 'words.fallbacks' : 'words.cancelled'),
       ],
     ],

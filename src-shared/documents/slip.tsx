@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
 import { amendmentsInWords } from '../auction/amending'
 import { designOf } from '../auction/designs'
+import { entryOfRound } from '../auction/history'
 import { leastRentAfter, standingCode } from '../auction/standing'
 import type { Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
@@ -13,7 +14,7 @@ import { lotsText } from '../building/space'
 import { Addressee, BidCell, SignHere } from './bidder-parts'
 import type { Guide } from './guidance'
 import { hasNextRound, nextRoundRules } from './next-round'
-import { entryOfRound, Letterhead, Lines, Table, type Column, type Source } from './parts'
+import { Letterhead, Lines, Table, type Column, type Source } from './parts'
 
 const MOST_BLANK_ROWS = 4
 

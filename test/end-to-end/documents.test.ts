@@ -37,13 +37,35 @@ test('staff edit the contract text, then save and print', async () => {
   const each = await app.download(() => app.press('One PDF each'))
   expect(readFileSync(each.path, 'latin1').match(/\b\w\.pdf/g)).toEqual(['P.pdf', 'R.pdf', 'P.pdf', 'R.pdf'])
 
-  await app.press(/^Slips/)
-  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')))
-  await app.press('Print')
-  await page.locator('[data-printed]').waitFor()
-  expect((await readPdf(write('printed.pdf', await page.pdf({ preferCSSPageSize: true })))).pages).toEqual(['', '', ''])
+  const printed = await app.printed(() => app.press('Print'))
+  expect(printed.pages).toEqual((await readPdf(all.path)).pages)
   await app.press('History')
   await app.sees('Contracts were issued: 2 in English')
+})
+
+test('every print button prints its own document, as text, when it is the first thing pressed', async () => {
+  const { file, round } = await rowAuction(rowSetup(4, { auction: { rounds: 1 } }))
+  await round('P,A+B,1000', 'Q,A,450')
+  const app = await open({ file })
+  const fromCold = async (...presses) => {
+    await app.page.reload()
+    return app.printed(async () => {
+      for (const press of presses) await (press instanceof Function ? press() : app.press(press))
+    })
+  }
+  const chooseQuinn = () => app.page.getByRole('combobox', { name: 'Bidder' }).selectOption({ label: 'Q Quinn' })
+  const letter = await fromCold('Explain', chooseQuinn, 'Print letter')
+  expect(letter.text).toContain('Quinn')
+  expect(letter.text).not.toMatch(/Pia|History/)
+  const contract = await fromCold(
+    'Letting',
+    () => app.page.getByRole('row').filter({ hasText: '1,000' }).click(),
+    () => app.menu('Print', /ontract/),
+  )
+  expect(contract.text).toContain('Pia')
+  expect(contract.text).not.toMatch(/Quinn|History/)
+  const slips = await fromCold('Slips', 'Print')
+  expect(slips.pages.map((text) => text.match(/Pia|Quinn|Rui/g)[0])).toEqual(['Pia', 'Quinn', 'Rui'])
 })
 
 test('the hall is sent nothing private, and no result before it is published', async () => {

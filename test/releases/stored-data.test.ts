@@ -21,6 +21,7 @@ const RECORDS = [
   ['amended', { phase: 'finished', results: [{ totalRent: 8180 }, { totalRent: 900 }] }],
   ['let', { phase: 'finished' }],
   ['../version-2/occupied', { results: [{ totalRent: 300, vacant: [] }] }],
+  ['../version-2/public-lottery', { lotterySeed: '3615243612', results: [{ totalRent: 100 }] }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
 ]

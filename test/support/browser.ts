@@ -3,7 +3,10 @@ import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
 import { chromium } from 'playwright-core'
 import { CHROMIUM_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
+import { callerOf } from './calls'
 import { serve } from './cli'
+import { scratch } from './files'
+import { readPdf } from './pdf'
 
 export async function launch(flags = []) {
   return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS, ...flags] })
@@ -45,6 +48,24 @@ export async function openWindow(browser, address, options = {}) {
     async download(act) {
       const [download] = await Promise.all([page.waitForEvent('download'), act()])
       return { name: download.suggestedFilename(), path: await download.path() }
+    },
+    /** What a print button sends to the printer, as a PDF. Fails if the window prints itself. */
+    async printed(act) {
+      await context.addInitScript(
+        'window.print = () => top.document.body.dataset.printed = window === top ? "window" : "frame"',
+      )
+      await page.evaluate(
+        'delete document.body.dataset.printed; window.print = () => document.body.dataset.printed = "window"',
+      )
+      await act()
+      if ((await page.locator('[data-printed]').getAttribute('data-printed', { timeout: 60_000 })) !== 'frame')
+        throw new Error('The window printed itself')
+      const paper = await context.newPage()
+      await paper.setContent(await page.locator('.print-frame').getAttribute('srcdoc'))
+      await paper.evaluate('document.fonts.ready')
+      const path = scratch().write('printed.pdf', await paper.pdf({ preferCSSPageSize: true }))
+      await paper.close()
+      return { path, ...(await readPdf(path)) }
     },
     /** Where a point of the plan, in metres, is on the screen. */
     async pixel(x, y) {
@@ -96,6 +117,7 @@ export async function openApp(browser, { file = undefined, ...options } = {}) {
   const { page } = window
   const app = {
     ...window,
+    call: async (method, ...args) => (await callerOf(host.address))(method, ...args),
     kill: () => host.stop('SIGKILL'),
     /** Kills the program, as a power cut would, and starts it again on the same origin. */
     async crash(reopen) {

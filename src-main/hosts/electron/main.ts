@@ -1,9 +1,10 @@
 import { resolve } from 'node:path'
 import { app, BrowserWindow, ipcMain, powerSaveBlocker } from 'electron'
-import { createService, openAtLaunch } from '@main/service/service'
+import { createService } from '@main/service/service'
 import { RECORD_EXTENSION, type Push } from '@shared/api'
 import { isUnderWay } from '@shared/auction/phase'
-import { pickPath } from './dialogs'
+import { assertDefined } from '@shared/basics/assert'
+import { pickPath, startDialogsBeside } from './dialogs'
 import { setMenu } from './menu'
 import { electronPrinter } from './printer'
 import { createWindow, isOurs, prepareSession, registerScheme } from './window'
@@ -18,23 +19,30 @@ function push(news: Push): void {
   else if (blocker !== undefined) blocker = void powerSaveBlocker.stop(blocker)
 }
 
-const service = createService({ push, pickPath, printer: electronPrinter })
+const service = createService({
+  push,
+  pickPath: (request) => pickPath(assertDefined(window), request),
+  printer: electronPrinter,
+})
 
 async function start(): Promise<void> {
   await app.whenReady()
   prepareSession()
-  setMenu(open)
   ipcMain.handle('call', (event, method: string, args: unknown[]) => {
     if (!isOurs(event.senderFrame?.url)) throw new Error('Not our window')
     return service.call(method, args)
   })
   window = await createWindow()
+  setMenu(window, open)
   window.on('closed', () => void service.api.closeAuction().then(() => app.quit()))
 }
 
 async function open(path: string | undefined): Promise<void> {
   await started
-  if (path) await openAtLaunch(service, path, push)
+  if (path) {
+    startDialogsBeside(path)
+    await service.api.askToOpen(path)
+  }
   if (window?.isMinimized()) window.restore()
   window?.focus()
 }

@@ -1,12 +1,12 @@
-import { app, Menu, type MenuItemConstructorOptions } from 'electron'
+import { app, BrowserWindow, Menu, type MenuItemConstructorOptions } from 'electron'
 import { languageOf, translator } from '@shared/messages'
 import { pickPath } from './dialogs'
 
 /** In place of Electron's own menu, which has developer tools and links to the web. */
-export function setMenu(open: (path: string) => unknown): void {
+export function setMenu(window: BrowserWindow, open: (path: string) => unknown): void {
   const t = translator(languageOf(app.getLocale()))
   const choose = async (): Promise<unknown> => {
-    const { path } = await pickPath({ kind: 'open', title: t('menu.open') })
+    const { path } = await pickPath(window, { kind: 'open', title: t('menu.open') })
     return path && open(path)
   }
   const roles = (

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { app, BrowserWindow, protocol, session } from 'electron'
 import { PACKAGE_ROOT } from '@main/system/paths'
 import { windowFile } from '../window-files'
+import { nameSaveDialog } from './dialogs'
 
 /** The window's work in progress is stored by origin, so this never changes. */
 const HOME = 'solids://app/'
@@ -33,7 +34,7 @@ export function prepareSession(): void {
     (_, permission, _origin, { mediaType }) =>
       permission === 'fullscreen' || (permission === 'media' && mediaType === 'video'),
   )
-
+  session.defaultSession.on('will-download', (_, item) => nameSaveDialog(item))
   session.defaultSession.setSpellCheckerEnabled(false)
 }
 
@@ -44,6 +45,8 @@ export async function createWindow(): Promise<BrowserWindow> {
     webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false },
   }
   app.on('web-contents-created', (_, contents) => {
+    // By default, zoom is shared by all windows of an origin, and so with the hall.
+    contents.setZoomMode('isolated')
     contents.on('will-navigate', (event) => isOurs(event.url) || event.preventDefault())
     contents.setWindowOpenHandler(({ url }) =>
       url === `${HOME}hall.html` ? { action: 'allow', overrideBrowserWindowOptions: options } : { action: 'deny' },

@@ -1,6 +1,6 @@
 import { occupantOf, type Placement } from '@shared/allocation/check'
 import { limitsOf, shaftsOpenTo, type Limit, type Occupant } from '@shared/allocation/limits'
-import { ticketOf, vacantValue, type Market } from '@shared/allocation/market'
+import { ticketIn, vacantValue, type Market } from '@shared/allocation/market'
 import type { Allocation } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
@@ -85,7 +85,7 @@ export function modelOf(market: Market, fallback = 0): Model {
   }
 
   for (const [bidder, bids] of groupBy(inFixedOrder(market.bids), (bid) => bid.bidder)) {
-    const ticket = ticketOf(market.seed, bidder)
+    const ticket = ticketIn(market, bidder)
     if (bidderOf(market, bidder).allOrNothing) {
       // Each further bid wins exactly as often as his first, which carries his ticket.
       const [first, ...others] = bids.map((bid) => occupantOf(market, bid))

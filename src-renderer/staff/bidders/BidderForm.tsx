@@ -1,8 +1,11 @@
 import { useState, type ReactNode } from 'react'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Check, Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { hasBids } from '@shared/auction/validation'
+import { awaitsDraw, isPublicLottery } from '@shared/auction/state/lottery'
+import { hasBids, needsReason } from '@shared/auction/validation'
 import { MAX_TEXT, type Bidder } from '@shared/bids/bidder'
 import { LANGUAGES, type Language } from '@shared/messages'
 import { showBidder } from '../state/navigation'
@@ -18,15 +21,28 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
   const change = (changes: Partial<Bidder>): void => setBidder({ ...bidder, ...changes })
   const taken = known ? undefined : auction.bidders.find(bidder.id)
   const fixed = known && hasBids(auction, known.id)
+  const [reason, setReason] = useState('')
+  const asksReason = needsReason(auction, bidder) && known !== undefined
   const save = async (): Promise<void> => {
-    if (!(await record({ type: 'bidders-registered', bidders: [{ ...bidder, id: bidder.id.trim() }] }))) return
+    if (
+      !(await record({
+        type: 'bidders-registered',
+        bidders: [{ ...bidder, id: bidder.id.trim() }],
+        reason: asksReason ? reason : undefined,
+      }))
+    )
+      return
     done(bidder.id.trim())
   }
   return (
     <Dialog
       title={t(known ? 'bidders.edit' : 'bidders.add')}
       onClose={() => done()}
-      action={{ text: t('action.save'), run: save, disabled: bidder.id.trim() === '' || taken !== undefined }}
+      action={{
+        text: t('action.save'),
+        run: save,
+        disabled: bidder.id.trim() === '' || taken !== undefined || (asksReason && reason.trim() === ''),
+      }}
     >
       <Field label={t('bidders.id')} help={taken ? t('bidder.idTaken', { bidder: taken.id }) : t('bidders.idHelp')}>
         <TextInput
@@ -73,6 +89,10 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
           />
         </Field>
       ))}
+      {asksReason && <ReasonField value={reason} onChange={setReason} />}
+      {!known && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && (
+        <Callout tone="info">{t('draw.late')}</Callout>
+      )}
     </Dialog>
   )
 }

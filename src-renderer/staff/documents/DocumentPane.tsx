@@ -7,7 +7,7 @@ import { useWords } from '@renderer/ui/language'
 import { recipientsOf, roundsWith, type DocumentKind, type Order } from '@shared/documents/order'
 import { LANGUAGES, type Language } from '@shared/messages'
 import { useOpen } from '../state/session'
-import { printPdf, savePdf, usePreview } from './output'
+import { printDocument, savePdf, usePreview } from './output'
 import { PdfPreview } from './PdfPreview'
 import type { StationeryDraft } from './StationeryForm'
 
@@ -103,7 +103,7 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
             <Button icon={Download} onPress={() => savePdf(what, order)}>
               {t('documents.save')}
             </Button>
-            <Button icon={Printer} tone="primary" onPress={() => printPdf(order)}>
+            <Button icon={Printer} tone="primary" onPress={() => printDocument(order)}>
               {t('documents.print')}
             </Button>
           </fieldset>

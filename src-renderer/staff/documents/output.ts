@@ -5,15 +5,13 @@ import { assertDefined } from '@shared/basics/assert'
 import type { Order } from '@shared/documents/order'
 import { zipOf } from '@shared/export/write'
 import type { Message } from '@shared/messages'
-import { openPdf, pictureOfPage } from '../parts/pdf'
+import { openPdf } from '../parts/pdf'
 import { saveAs } from '../parts/save'
 import { valueOrNotify } from '../state/notices'
 import { catchUp } from '../state/session'
 import './print.css'
 
 const PAUSE_MILLISECONDS = 250
-/** The long side of A4 at 250 dots to the inch. */
-const PRINT_PIXELS = 2923
 
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
@@ -71,24 +69,22 @@ export async function savePdf(what: string, order: Order): Promise<void> {
   else saveAs(what, 'pdf', first[1])
 }
 
-/** Prints the PDF's own pages, as pictures: that needs no PDF viewer, and so works the same in both hosts. */
-export async function printPdf(order: Order): Promise<void> {
-  const [file] = await issue(order)
-  if (!file) return
-  const pdf = await openPdf(file.bytes)
-  const sheets = Object.assign(document.createElement('div'), { className: 'print-sheets' })
-  for (let number = 1; number <= pdf.numPages; number++) {
-    const canvas = await pictureOfPage(pdf, number, PRINT_PIXELS)
-    const blob = await new Promise<Blob | null>((done) => canvas.toBlob(done))
-    const image = sheets.appendChild(new Image())
-    await new Promise((loaded) =>
-      Object.assign(image, { onload: loaded, src: URL.createObjectURL(assertDefined(blob)) }),
-    )
-    URL.revokeObjectURL(image.src)
-  }
-  await pdf.destroy()
-  document.querySelector('.print-sheets')?.remove()
-  document.body.append(sheets)
-  window.addEventListener('afterprint', () => sheets.remove(), { once: true })
-  window.print()
+/** Prints from a frame of its own, so that nothing of the staff's screen can get on the paper. */
+export async function printDocument(order: Order): Promise<void> {
+  const html = valueOrNotify(await api.printout(order))
+  await catchUp()
+  if (!html) return
+  document.querySelector('.print-frame')?.remove()
+  const frame = Object.assign(document.createElement('iframe'), {
+    className: 'print-frame',
+    srcdoc: html,
+    tabIndex: -1,
+    ariaHidden: 'true',
+  })
+  await new Promise((loaded) => document.body.append(Object.assign(frame, { onload: loaded })))
+  const inside = assertDefined(frame.contentWindow)
+  // Laying the page out is what makes it ask for its fonts.
+  inside.document.body.getBoundingClientRect()
+  await inside.document.fonts.ready
+  inside.print()
 }

@@ -15,7 +15,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { placeOf } from '@shared/bids/bid'
 import type { Space } from '@shared/building/space'
 import { reasonsFor } from '@shared/explanation/reasons'
-import { printPdf, savePdf } from '../documents/output'
+import { printDocument, savePdf } from '../documents/output'
 import { allocationOverlay } from '../parts/overlays'
 import { StudyStatus } from '../parts/StudyStatus'
 import { BidBadge } from '../rounds/BidList'
@@ -81,7 +81,7 @@ export function Why({ auction, round, version }: Subject): ReactNode {
             <Button icon={Download} onPress={() => savePdf(`${t('document.letter')} ${bid.bidder}`, letter)}>
               {t('explain.saveLetter')}
             </Button>
-            <Button icon={Printer} tone="primary" onPress={() => printPdf(letter)}>
+            <Button icon={Printer} tone="primary" onPress={() => printDocument(letter)}>
               {t('explain.printLetter')}
             </Button>
           </div>

@@ -3,21 +3,17 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
-import { useWords, words } from '@renderer/ui/language'
+import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import type { Verification } from '@shared/api'
-import { describeEvent, isCorrection } from '@shared/auction/describe-event'
+import { describeVerification } from '@shared/api/verification'
+import { historyLines } from '@shared/auction/history'
 import { fingerprintOf } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
-import { pickPath } from '../parts/PathChooser'
 import { valueOrNotify } from '../state/notices'
-import { record, useLocked, useOpen, useSession } from '../state/session'
+import { useOpen, useSession } from '../state/session'
+import { BackupSettings } from './Backup'
 import { showEntry } from './EntryDetails'
-
-export async function chooseBackupFolder(): Promise<void> {
-  const folder = await pickPath({ kind: 'folder', title: words().t('backup.choose') })
-  if (folder) await record({ type: 'backup-folder-set', folder })
-}
 
 function Verify(): ReactNode {
   const { t, say } = useWords()
@@ -39,9 +35,8 @@ function Verify(): ReactNode {
         {work?.kind === 'verifying' && <Button onPress={() => api.stopWork()}>{t('action.stop')}</Button>}
       </div>
       {verification && (
-        <Callout tone={sound ? 'done' : 'problem'}>
-          {sound && <p>{t('verify.ok')}</p>}
-          {[...verification.problems, ...verification.notes].map((text, i) => (
+        <Callout tone={!sound ? 'problem' : verification.notes.length > 0 ? 'warning' : 'done'}>
+          {describeVerification(verification).map((text, i) => (
             <p key={i}>{say(text)}</p>
           ))}
         </Callout>
@@ -52,9 +47,8 @@ function Verify(): ReactNode {
 
 export function HistoryScreen(): ReactNode {
   const { t, say, dateTime } = useWords()
-  const { entries, path, auction } = useOpen()
-  const locked = useLocked()
-  const rows = useMemo(() => entries.map((entry, i) => ({ ...entry, number: i + 1 })).reverse(), [entries])
+  const { entries, path } = useOpen()
+  const rows = useMemo(() => historyLines(entries).toReversed(), [entries])
   const details = ({ event }: (typeof rows)[number]): ReactNode =>
     event.type === 'bids-entered' &&
     event.file && (
@@ -69,7 +63,7 @@ export function HistoryScreen(): ReactNode {
           label={t('screen.history')}
           rows={rows}
           empty=""
-          toneOf={({ event }) => (isCorrection(event) ? 'warning' : undefined)}
+          toneOf={({ isCorrection }) => (isCorrection ? 'warning' : undefined)}
           columns={[
             { title: t('column.entry'), width: '40px', numeric: true, cell: ({ number }) => number },
             { title: t('column.time'), width: '160px', cell: ({ at }) => dateTime(at) },
@@ -78,7 +72,7 @@ export function HistoryScreen(): ReactNode {
               width: '1fr',
               cell: (row) => (
                 <>
-                  {say(describeEvent(row.event))} {details(row)}
+                  {row.texts.map(say).join(' ')} {details(row)}
                 </>
               ),
             },
@@ -101,17 +95,7 @@ export function HistoryScreen(): ReactNode {
           <code>{fingerprintOf(assertDefined(entries.at(-1)).hash)}</code>
           <p className="soft">{t('history.fingerprintHelp')}</p>
         </section>
-        <section className="stack tight">
-          <h3>{t('backup.title')}</h3>
-          {auction.backupFolder && <p>{auction.backupFolder}</p>}
-          <p className="soft">{t('backup.help')}</p>
-          <fieldset className="row" disabled={locked}>
-            <Button onPress={chooseBackupFolder}>{t('backup.choose')}</Button>
-            {auction.backupFolder && (
-              <Button onPress={() => record({ type: 'backup-folder-set', folder: null })}>{t('backup.stop')}</Button>
-            )}
-          </fieldset>
-        </section>
+        <BackupSettings />
         <Verify />
       </aside>
     </div>

@@ -1,7 +1,10 @@
-import { useMemo, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
+import { changedFields, needsReason } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
-import { bidderSchema, type Bidder } from '@shared/bids/bidder'
+import type { Bidder } from '@shared/bids/bidder'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
 import { BIDDER_COLUMNS, type BidderField } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
@@ -32,7 +35,7 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
     ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
       if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', notes: bidder.problems }
       const known = auction.bidders.find(bidder.value.id)
-      const same = bidderSchema.keyof().options.every((field) => known?.[field] === bidder.value[field])
+      const same = known !== undefined && changedFields(auction, bidder.value).length === 0
       return {
         ...assertDefined(all[i]),
         outcome: same ? 'unchanged' : known ? 'changed' : 'new',
@@ -42,9 +45,11 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
     })
   }, [auction, sources])
 
+  const [reason, setReason] = useState('')
+  const bidders = rows.flatMap(({ bidder }) => bidder ?? [])
+  const bound = bidders.filter((bidder) => needsReason(auction, bidder)).length
   const save = async (): Promise<void> => {
-    const bidders = rows.flatMap(({ bidder }) => bidder ?? [])
-    if (!(await record({ type: 'bidders-registered', bidders }))) return
+    if (!(await record({ type: 'bidders-registered', bidders, reason: bound > 0 ? reason : undefined }))) return
     done()
     notify('done', message('history.bidders', { count: bidders.length }))
   }
@@ -59,7 +64,15 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
       onChange={change}
       action={(count) => t('import.recordBidders', { count })}
       onRecord={save}
+      isHeld={bound > 0 && reason.trim() === ''}
       onClose={() => done()}
-    />
+    >
+      {bound > 0 && (
+        <Callout tone="warning">
+          <p>{t('bidders.changesNeedReason', { count: bound })}</p>
+          <ReasonField value={reason} onChange={setReason} />
+        </Callout>
+      )}
+    </Preview>
   )
 }

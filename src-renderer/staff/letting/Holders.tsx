@@ -12,7 +12,7 @@ import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import { bidderOf } from '@shared/bids/bidder'
 import { byPlace, type Space } from '@shared/building/space'
-import { printPdf } from '../documents/output'
+import { printDocument } from '../documents/output'
 import { record, useLocked } from '../state/session'
 import { stateOf } from './overlay'
 
@@ -53,7 +53,7 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
           text={t('documents.print')}
           items={papers.map((kind) => ({
             text: t(`letting.print.${kind}`),
-            run: () => printPdf({ kind, bidder, language }),
+            run: () => printDocument({ kind, bidder, language }),
           }))}
         />
       )}

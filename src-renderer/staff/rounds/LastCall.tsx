@@ -6,6 +6,7 @@ import { Table } from '@renderer/ui/Table'
 import { aboutToFreeze, isAboveCap, rentToReach } from '@shared/auction/activity'
 import { designOf } from '@shared/auction/designs'
 import type { Auction, Round } from '@shared/auction/state'
+import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
 import { bidderOf } from '@shared/bids/bidder'
 import { SuspectBids } from './SuspectBids'
@@ -31,7 +32,7 @@ export function LastCall({
       title={t('close.title', { round: round.number })}
       size="wide"
       onClose={() => done()}
-      action={{ text: t('step.close'), run: () => done(true) }}
+      action={{ text: t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close'), run: () => done(true) }}
     >
       {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
       <SuspectBids auction={auction} round={round} />

@@ -1,4 +1,4 @@
-import { ArrowRight, FileUp, Printer, ScanLine, Square } from 'lucide-react'
+import { ArrowRight, FileUp, Presentation, Printer, ScanLine, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
@@ -8,14 +8,16 @@ import { describeProgress } from '@shared/allocation/describe'
 import type { Work } from '@shared/api'
 import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
+import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn } from '@shared/auction/state/round-facts'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import type { DocumentKind } from '@shared/documents/order'
 import { importBids, importSampleBids } from '../import/start-import'
+import { openHall } from '../parts/hall'
 import { goTo, showDocument } from '../state/navigation'
 import { useAuction, useLocked, useSession } from '../state/session'
-import { acceptStopped, cancelAuction, closeAndSolve, openRound, publish, reopen, solve } from './actions'
+import { acceptStopped, cancelAuction, closeAndSolve, drawAndSolve, openRound, publish, reopen, solve } from './actions'
 import { MoreMenu } from './MoreMenu'
 import { Countdown } from './timing'
 
@@ -49,6 +51,7 @@ function OpenRoundActions({
   onEnter: () => void
 }): ReactNode {
   const { t } = useWords()
+  const close = t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close')
   const empty = round.handedIn.size === 0
   const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
   return (
@@ -62,16 +65,16 @@ function OpenRoundActions({
       </Button>
       {offerSample ? (
         <>
-          {auction.rehearsal && round.number > 1 && <Button onPress={closeAndSolve}>{t('step.close')}</Button>}
+          {auction.rehearsal && round.number > 1 && <Button onPress={closeAndSolve}>{close}</Button>}
           <Primary
             text={t(auction.sample ? 'step.sampleBids' : 'step.simulatedBids')}
             run={() => importSampleBids(round.number)}
           />
         </>
       ) : empty ? (
-        <Button onPress={closeAndSolve}>{t('step.close')}</Button>
+        <Button onPress={closeAndSolve}>{close}</Button>
       ) : (
-        <Primary text={t('step.close')} run={closeAndSolve} />
+        <Primary text={close} run={closeAndSolve} />
       )}
     </>
   )
@@ -87,6 +90,15 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
       return <Primary text={t('step.open', { round: 1 })} run={openRound} />
     case 'open':
       return <OpenRoundActions auction={auction} round={assertDefined(current)} onEnter={onEnter} />
+    case 'drawing':
+      return (
+        <>
+          <Button icon={Presentation} onPress={openHall}>
+            {t('hall.show')}
+          </Button>
+          <Primary text={t('step.draw')} run={drawAndSolve} />
+        </>
+      )
     case 'closed':
       return <Primary text={t('step.solve')} run={solve} />
     case 'stopped':

@@ -12,7 +12,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { deskSheetOf, withLines, type DeskSheet } from '@shared/bids/desk-sheet'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import type { TypedBid } from '@shared/bids/typed-bid'
-import { printPdf } from '../documents/output'
+import { printDocument } from '../documents/output'
 import { draftOf } from '../state/drafts'
 import { record, useAuction } from '../state/session'
 import { CodeReaders } from './CodeReaders'
@@ -80,7 +80,7 @@ export function StaffDesk({ onLeave }: { onLeave: () => void }): ReactNode {
       onLeave={onLeave}
       readers={(take) => <CodeReaders take={take} />}
       afterwards={(bidder) => (
-        <Button icon={Printer} onPress={() => printPdf({ kind: 'receipts', bidder, language })}>
+        <Button icon={Printer} onPress={() => printDocument({ kind: 'receipts', bidder, language })}>
           {t('desk.printReceipt')}
         </Button>
       )}

@@ -8,6 +8,7 @@ import { reopeningFault } from '@shared/auction/letting/faults'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Round } from '@shared/auction/state'
+import { awaitsDraw } from '@shared/auction/state/lottery'
 import { suspectBids } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { isReady } from '@shared/building/findings'
@@ -17,6 +18,7 @@ import { currentSetup, saveDraft } from '../setup/draft'
 import { goTo } from '../state/navigation'
 import { notify } from '../state/notices'
 import { attempt, opened, record } from '../state/session'
+import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
 import { SuspectBids } from './SuspectBids'
 
@@ -46,7 +48,11 @@ export async function closeAndSolve(): Promise<void> {
   const agreed =
     !needsLastCall(auction, round) ||
     (await showDialog<true>((done) => <LastCall auction={auction} round={round} done={done} />))
-  if (agreed && (await record({ type: 'round-closed', round: round.number }))) await solve()
+  if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
+}
+
+export async function drawAndSolve(): Promise<void> {
+  if (await showDialog<true>((done) => <DrawDialog done={done} />)) await solve()
 }
 
 /** Lists suspect amounts once more, since what is published cannot be taken back. */

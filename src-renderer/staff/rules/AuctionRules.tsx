@@ -3,6 +3,7 @@ import { Field, LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { hasFixedRounds, hasSetting } from '@shared/auction/designs'
+import { isPublicLottery } from '@shared/auction/state/lottery'
 import { amountFor } from '@shared/building/building'
 import { GUIDANCE, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
 import { withAmount } from '@shared/drawing/references'
@@ -13,7 +14,7 @@ import { DesignRules } from './DesignRules'
 export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
   const put = (auction: Rules): Setup => ({ ...setup, auction })
-  const { number, choice } = useForms(setup)({ guidance: 'none', ...setup.auction }, put)
+  const { number, choice } = useForms(setup)({ guidance: 'none', lottery: 'seeded', ...setup.auction }, put)
   const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
   const has = (setting: keyof Rules): boolean => hasSetting(setup.auction, setting)
   const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })
@@ -44,14 +45,20 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
           'guidance',
           GUIDANCE.map((each) => [each, t(`guidance.option.${each}`)]),
         )}
-        <Field label={t('rule.seed')} help={t('rule.seed.help')}>
-          <LateInput
-            maxLength={500}
-            placeholder={t('rules.seedDrawn')}
-            value={lotterySeed ?? ''}
-            onChange={(seed) => edit(put({ ...setup.auction, lotterySeed: seed || undefined }))}
-          />
-        </Field>
+        {choice('lottery', 'lottery', [
+          ['public', t('lottery.public')],
+          ['seeded', t('lottery.seeded')],
+        ])}
+        {!isPublicLottery(setup) && (
+          <Field label={t('rule.seed')} help={t('rule.seed.help')}>
+            <LateInput
+              maxLength={500}
+              placeholder={t('rules.seedDrawn')}
+              value={lotterySeed ?? ''}
+              onChange={(seed) => edit(put({ ...setup.auction, lotterySeed: seed || undefined }))}
+            />
+          </Field>
+        )}
       </Card>
       <p className="soft">{t('rules.fallbacksHelp')}</p>
       {fallbacks.map((shares, i) => (

@@ -1,8 +1,7 @@
-import { HardDriveDownload, LogOut, Presentation } from 'lucide-react'
+import { LogOut, Presentation } from 'lucide-react'
 import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
-import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
 import { isDialogOpen } from '@renderer/ui/Dialog'
 import { useDrop } from '@renderer/ui/files'
@@ -15,16 +14,19 @@ import { useEditorState } from '../editor/editor-state'
 import { EditorScreen } from '../editor/EditorScreen'
 import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
-import { chooseBackupFolder, HistoryScreen } from '../history/HistoryScreen'
+import { BackupBadge, BackupBand } from '../history/Backup'
+import { HistoryScreen } from '../history/HistoryScreen'
 import { takeDropped } from '../import/start-import'
 import { LettingScreen } from '../letting/LettingScreen'
+import { openHall } from '../parts/hall'
 import { OutdatedNotice } from '../parts/OutdatedNotice'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
 import { SpacesScreen } from '../spaces/SpacesScreen'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
-import { attempt, catchUp, titleOf, useLocked, useOpen } from '../state/session'
+import { dismissProblems } from '../state/notices'
+import { attempt, catchUp, titleOf, useOpen } from '../state/session'
 import { forgetStudies } from '../state/studies'
 import { Boundary } from './Boundary'
 
@@ -45,10 +47,9 @@ const PREPARING: readonly Screen[] = ['building', 'rules', 'spaces']
 
 /** The frame round the screens of an open auction. */
 export function Workspace(): ReactNode {
-  const { t, say } = useWords()
+  const { t } = useWords()
   const open = useOpen()
-  const locked = useLocked()
-  const { auction, path, viewOnly } = open
+  const { auction, path } = open
   const { rehearsal } = auction
   const editable = useEditable()
   const setup = useSetup()
@@ -78,7 +79,8 @@ export function Workspace(): ReactNode {
   }, [])
   // The other screens work from the auction file, so going to one saves the drawing.
   const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
-  const close = async (): Promise<unknown> => (await saveDraft()) && api.closeAuction().then(catchUp)
+  const close = async (): Promise<unknown> =>
+    (await saveDraft()) && api.closeAuction().then(dismissProblems).then(catchUp)
 
   return (
     <div className="workspace">
@@ -97,27 +99,18 @@ export function Workspace(): ReactNode {
             onChange={(next) => void go(next)}
           />
         </nav>
-        {auction.backupFolder === null && !auction.sample && !rehearsal && auction.rounds.length > 0 && (
-          <Button tone="quiet" icon={HardDriveDownload} disabled={locked} onPress={chooseBackupFolder}>
-            {t('backup.choose')}
-          </Button>
-        )}
-        <Button
-          tone="quiet"
-          icon={Presentation}
-          label={t('hall.show')}
-          onPress={() => window.open('hall.html', 'hall', 'popup,width=1280,height=720')}
-        />
+        <BackupBadge />
+        <Button tone="quiet" icon={Presentation} label={t('hall.show')} onPress={openHall} />
         <LanguageSwitch />
         <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
       </header>
       {rehearsal && (
-        <div className="rehearsal-band">
+        <div className="band">
           <strong className="grow">{t('rehearsal.mark')}</strong>
           <Button onPress={() => attempt(api.openAuction(rehearsal.of))}>{t('rehearsal.leave')}</Button>
         </div>
       )}
-      {viewOnly && <Callout tone="warning">{say(viewOnly)}</Callout>}
+      <BackupBand />
       <OutdatedNotice setup={setup} />
       <main className="column">
         <Boundary key={screen}>

@@ -66,7 +66,7 @@ export function SpacesScreen(): ReactNode {
               })}
             </small>
           )}
-          <div className="wishes">
+          <div className="filter">
             <SpaceFilterFields building={building} filter={filter} onChange={setFilter} asksType />
           </div>
           {all.ok ? (

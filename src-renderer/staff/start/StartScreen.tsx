@@ -1,9 +1,10 @@
 import { useLiveQuery } from 'dexie-react-hooks'
-import { FilePlus, FolderOpen, Play, X, type LucideIcon } from 'lucide-react'
+import { FilePlus, FolderOpen, Info, ListChecks, Play, X, type LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
 import { Button } from '@renderer/ui/Button'
+import { showDialog } from '@renderer/ui/Dialog'
 import { useDrop } from '@renderer/ui/files'
 import { useWords, words } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
@@ -13,6 +14,8 @@ import { startingSetup } from '@shared/building/starting-setup'
 import { pickPath } from '../parts/PathChooser'
 import { notify } from '../state/notices'
 import { attempt, stemOf } from '../state/session'
+import { showAbout } from './About'
+import { SelfCheckDialog } from './SelfCheck'
 import './start.css'
 
 const RECENT_SHOWN = 5
@@ -93,6 +96,15 @@ export function StartScreen(): ReactNode {
           ))}
         </section>
       )}
+      <footer className="row">
+        <Button icon={ListChecks} onPress={() => void showDialog((done) => <SelfCheckDialog done={done} />)}>
+          {t('check.laptop')}
+        </Button>
+        <span className="soft grow">{t('check.dayBefore')}</span>
+        <Button tone="quiet" icon={Info} onPress={showAbout}>
+          {t('about.title')}
+        </Button>
+      </footer>
     </main>
   )
 }

@@ -29,8 +29,8 @@ export function notify(tone: Notice['tone'], ...texts: Message[]): void {
   if (tone === 'done') setTimeout(() => dismiss(id), SHOWN_MILLISECONDS)
 }
 
-export function relay(text: Message): void {
-  notify(text.key === 'backup.made' ? 'done' : 'problem', text)
+export function dismissProblems(): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ tone }) => tone !== 'problem') }))
 }
 
 /** The value, or nothing after the problems are shown. */

@@ -1,14 +1,14 @@
 import { create } from 'zustand'
 import { api, bridge, isUnreachable } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
-import type { StaffEvent, Work } from '@shared/api'
+import type { BackupStatus, StaffEvent, Work } from '@shared/api'
 import { replay } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import type { Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
-import { notify, relay, valueOrNotify } from './notices'
+import { dismissProblems, notify, valueOrNotify } from './notices'
 import { noteStudyProgress } from './studies'
 
 export interface OpenAuction {
@@ -18,7 +18,11 @@ export interface OpenAuction {
   readonly viewOnly: Message | null
 }
 
-export const useSession = create<{ open: OpenAuction | null; work: Work | null }>(() => ({ open: null, work: null }))
+export const useSession = create<{ open: OpenAuction | null; work: Work | null; backup: BackupStatus | null }>(() => ({
+  open: null,
+  work: null,
+  backup: null,
+}))
 
 /** For the screens that exist only while an auction is open. */
 export function useOpen(): OpenAuction {
@@ -53,18 +57,18 @@ export function titleOf({ auction, path }: OpenAuction): string {
 async function fetchNews(): Promise<void> {
   const session = await api.session(head())
   if (isUnreachable(session)) return notify('problem', ...session.problems)
-  if (!session) return useSession.setState({ open: null, work: null })
-  const { path, known, viewOnly, work } = session
+  if (!session) return useSession.setState({ open: null, work: null, backup: null })
+  const { path, known, viewOnly, work, backup } = session
   const before = useSession.getState().open
   const kept = known > 0 ? before : null
   if (kept?.path === path && session.entries.length === 0 && Boolean(kept.viewOnly) === Boolean(viewOnly))
-    return useSession.setState({ work })
+    return useSession.setState({ work, backup })
   const auction = replay(
     session.entries.map(({ event }) => event),
     kept?.auction,
   )
   const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly }
-  useSession.setState({ open, work })
+  useSession.setState({ open, work, backup })
   if (!auction.rehearsal) void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
 }
 
@@ -77,11 +81,12 @@ export function catchUp(): Promise<void> {
   return next
 }
 
-export function connect(): Promise<void> {
+export function connect(onOpenAsked: (path: string) => unknown): Promise<void> {
   bridge.listen((push) => {
     if (push.type === 'changed') void catchUp()
     else if (push.type === 'work') useSession.setState({ work: push.work })
-    else if (push.type === 'notice') relay(push.notice)
+    else if (push.type === 'notice') notify('problem', push.notice)
+    else if (push.type === 'open-asked') onOpenAsked(push.path)
     else noteStudyProgress(push.name, push.headway)
   })
   return catchUp()
@@ -89,9 +94,11 @@ export function connect(): Promise<void> {
 
 /** Waits for the main process, shows what it has to say, and tells whether it went well. */
 export async function attempt(request: Promise<Result<Message[]>>): Promise<boolean> {
+  // What went wrong before is no longer the news.
+  dismissProblems()
   const result = await request
   await catchUp()
-  valueOrNotify(result)?.forEach(relay)
+  valueOrNotify(result)?.forEach((notice) => notify('problem', notice))
   return result.ok
 }
 

@@ -3,11 +3,12 @@ import type { Market } from '@shared/allocation/market'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
 import { bidsOf, roundBefore, type Auction, type Round } from '../state'
+import { lotteryOf } from '../state/lottery'
 import { enteredIn } from '../state/round-facts'
 import { designOf, hasSetting, winsSeveral } from '.'
 
 export function marketOf(auction: Auction, round: Round): Market {
-  const { building, bidders, seed } = auction
+  const { building, bidders } = auction
   const fallbacks = round.number === 1 ? building.setup.auction.firstRoundFallbacks : []
   const entered = designOf(auction).priceRule && new Set(enteredIn(round))
   const fresh = entered && bidsOf(round).flatMap((bid, i) => (entered.has(bid) ? i : []))
@@ -16,7 +17,7 @@ export function marketOf(auction: Auction, round: Round): Market {
     building,
     bidders,
     bids: bidsOf(round),
-    seed,
+    ...lotteryOf(auction),
     fallbacks,
     previous: roundBefore(auction, round)?.outcome,
     several: winsSeveral(building.setup),

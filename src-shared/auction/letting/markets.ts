@@ -13,6 +13,7 @@ import { message } from '@shared/messages'
 import { winsSeveral } from '../designs'
 import { marketOf } from '../designs/market'
 import { bidsOf, type Auction } from '../state'
+import { lotteryOf } from '../state/lottery'
 import { asOccupied, holderOf, holdingsOf, lastRound, lettingOf } from './letting'
 import { shortfallsOf } from './limits'
 
@@ -29,11 +30,10 @@ function buildingWith(auction: Auction, more: readonly Occupied[]): Building {
 export const buildingLeft = memoized((auction: Auction): Building => buildingWith(auction, []))
 
 function marketIn(auction: Auction, building: Building, bids: readonly BidTerms[], moved: boolean): Market {
-  const { bidders, seed } = auction
   return {
     building,
-    bidders,
-    seed,
+    bidders: auction.bidders,
+    ...lotteryOf(auction),
     bids: bids.map((terms) => bidOf(building, terms)),
     several: winsSeveral(building.setup),
     fallbacks: [],

@@ -12,6 +12,9 @@ const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
 const bidPlace = { bidder: idSchema, lots: z.array(idSchema).min(1) }
 
+export const MIN_DICE = 10
+export const DICE = new RegExp(`^[1-6]{${MIN_DICE},100}$`)
+
 const remarksSchema = z.array(
   z.object({ sheet: z.string().optional(), row: z.int(), code: z.string(), message: z.string() }),
 )
@@ -56,7 +59,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('edition-issued', { what: z.enum(ISSUED), edition: z.string() }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
   /** Adds bidders, or replaces those with the same id. */
-  event('bidders-registered', { bidders: z.array(bidderSchema) }),
+  event('bidders-registered', { bidders: z.array(bidderSchema), reason: reason.optional() }),
   event('bidder-removed', { bidder: idSchema }),
   event('bidder-excluded', { bidder: idSchema, reason }),
   event('bidder-readmitted', { bidder: idSchema, reason }),
@@ -76,6 +79,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   /** Mends a bid of an earlier round, for the rounds to come. Without a rent it is struck. */
   event('bid-amended', { ...bidPlace, rent: hundredths.nullable(), reason }),
   event('round-closed', { round }),
+  event('lottery-drawn', { dice: z.string().regex(DICE) }),
   event('round-solved', { round, outcome: outcomeSchema }),
   event('stopped-solve-accepted', { round, reason }),
   event('round-published', { round }),

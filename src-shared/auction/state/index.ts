@@ -47,8 +47,10 @@ export interface Auction {
   readonly rehearsal: EventOf<'created'>['rehearsal']
   readonly bidders: Directory<Bidder>
   readonly excluded: ReadonlySet<string>
-  /** Empty until round 1 opens. */
+  /** Empty until round 1 opens, or until the dice of a public lottery are thrown. */
   readonly seed: string
+  /** The bidders who were registered once the seed was fixed. */
+  readonly late: readonly string[]
   readonly rounds: readonly Round[]
   readonly amendments: readonly Amendment[]
   /** What has happened since the last round, less the answers that were taken back. */

@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const auctionTexts = {
   'word.any': ['any', 'vrij'],
   'word.none': ['none', 'geen'],
@@ -139,4 +145,7 @@ export const auctionTexts = {
   'code.noBids': ['This is the code of a form or slip. It hands in no bids.', 'Dit is de code van een formulier of biedbriefje. Er zitten geen nieuwe biedingen in.'],
   'edition.outdated': ['The building has changed, and is now edition {edition}. Make these again, and replace what bidders have: {what:list}. Space numbers and codes of the old edition no longer hold.', 'Het gebouw is veranderd en is nu editie {edition}. Maak dit opnieuw, en vervang wat bieders hebben: {what:list}. Ruimtenummers en codes van de oude editie gelden niet meer.'],
   'code.takenBefore': ['Taken before in this round, and skipped: {count|code|codes}.', 'Al ingenomen in deze ronde, en overgeslagen: {count|code|codes}.'],
+  'phase.drawing': ['Round 1 is closed and waits for the public draw.', 'Ronde 1 is gesloten en wacht op de openbare loting.'],
+  'bidder.needsReason': ['Bidder {bidder} has bid, so a change to the registration needs a reason.', 'Bieder {bidder} heeft geboden. Voor een wijziging van de inschrijving is een reden nodig.'],
+  'draw.notDice': ['“{text}” is not a throw of dice. Give at least {least} digits from 1 to 6, one for each die.', '“{text}” is geen worp met dobbelstenen. Geef minstens {least} cijfers van 1 tot en met 6, één per dobbelsteen.'],
 } as const

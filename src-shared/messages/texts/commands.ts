@@ -8,6 +8,12 @@
 
 
 
+
+
+
+
+
+
 export const commandTexts = {
   'host.forbidden': ['Open Solids Auctioneer by the address that it printed when it started.', 'Open Solids Auctioneer via het adres dat het bij het starten toonde.'],
   'host.noElectron': ['Electron is not available here, so the app opens in a browser window.', 'Electron is hier niet beschikbaar; de app opent in een browservenster.'],
@@ -23,7 +29,7 @@ export const commandTexts = {
   'cli.moreRows': ['… and {count|more row|more rows}; --json lists them all.', '… en nog {count|rij|rijen}; --json toont ze allemaal.'],
   'cli.refused': ['Refused: {count|row|rows}. Nothing was recorded. Mend the file, or go on without those rows with --skip-refused.', 'Geweigerd: {count|rij|rijen}. Er is niets vastgelegd. Herstel het bestand, of ga zonder die rijen verder met --skip-refused.'],
   'cli.skipped': ['Left out: {count|refused row|refused rows}.', 'Weggelaten: {count|geweigerde rij|geweigerde rijen}.'],
-  'cli.seedDrawn': ['The rules name no lottery seed. Drawn: {seed}', 'De regels noemen geen lotingszaad. Getrokken: {seed}'],
+  'cli.seedDrawn': ['The rules name no lottery seed. Drawn: {seed}', 'De regels noemen geen startwaarde voor de loting. Getrokken: {seed}'],
   'cli.created': ['{file} is ready, with {lots|lot|lots} and {bidders|bidder|bidders}.', '{file} staat klaar, met {lots|kavel|kavels} en {bidders|bieder|bieders}.'],
   'cli.resuming': ['Round {round} was not finished. Going on with it.', 'Ronde {round} was niet afgerond en wordt voortgezet.'],
   'cli.otherBids': ['Round {round} is closed, and these files do not hold its bids. Run it with the files that it had, or reopen it in the app.', 'Ronde {round} is gesloten, en deze bestanden bevatten niet haar biedingen. Gebruik de bestanden van toen, of heropen de ronde in de app.'],
@@ -58,4 +64,7 @@ export const commandTexts = {
   'cli.warning': ['Warning: {file}, row {row}: {problem} [{code}]', 'Let op: {file}, rij {row}: {problem} [{code}]'],
   'cli.rentOrStrike': ['Give either --rent or --strike.', 'Geef --rent of --strike, niet allebei.'],
   'cli.notNoted': ['The record does not note that this was made. {problem}', 'In het veilingbestand staat niet dat dit is gemaakt. {problem}'],
+  'cli.needsDraw': ['This auction has a public lottery. Have at least {least} dice thrown in the hall once all bids are in, and give their digits with --draw.', 'Deze veiling heeft een openbare loting. Laat minstens {least} dobbelstenen in de zaal gooien als alle biedingen binnen zijn, en geef de cijfers op met --draw.'],
+  'cli.notPublic': ['This auction has no public lottery, so --draw cannot count.', 'Deze veiling heeft geen openbare loting, dus --draw kan niet meetellen.'],
+  'cli.drawStands': ['The draw was held already, and stands: {dice}.', 'De loting is al gehouden en blijft staan: {dice}.'],
 } as const

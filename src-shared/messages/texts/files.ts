@@ -8,6 +8,12 @@
 
 
 
+
+
+
+
+
+
 export const fileTexts = {
   'problem.inRow': ['{file}, row {row}: {problem}', '{file}, rij {row}: {problem}'],
 
@@ -43,7 +49,7 @@ export const fileTexts = {
   'verify.totals': ['objective {objective:money}, rent {totalRent:money}, lottery sum {lotterySum}, fallback {fallback}', 'doelwaarde {objective:money}, huur {totalRent:money}, lotingsom {lotterySum}, terugvaloptie {fallback}'],
   'verify.noAllocation': ['no allocation', 'geen toewijzing'],
   'verify.unfinished': ['Round {round} could not be solved again to the end, so it is not verified.', 'Ronde {round} kon niet tot het einde opnieuw worden berekend, en is dus niet gecontroleerd.'],
-  'verify.accepted': ['Round {round} was accepted without proof. Its allocation keeps every rule; solving again gives {derived}.', 'Ronde {round} is zonder bewijs aanvaard. De toewijzing houdt zich aan elke regel; opnieuw rekenen geeft {derived}.'],
+  'verify.accepted': ['Round {round} was accepted without proof, at {recorded:money}. The best allocation brings {best:money}.', 'Ronde {round} is zonder bewijs aanvaard, op {recorded:money}. De beste toewijzing brengt {best:money} op.'],
   'verify.ok': ['The record is sound: its chain holds, every bid was admitted again, and every round gives the same result.', 'Het dossier klopt: de keten is heel, elk bod is opnieuw toegelaten en elke ronde geeft dezelfde uitslag.'],
 
   'column.bidder': ['Bidder', 'Bieder'],
@@ -120,4 +126,13 @@ export const fileTexts = {
   'table.hiddenSheet': ['The sheet “{sheet}” is hidden, and is not read.', 'Het blad “{sheet}” is verborgen en is niet gelezen.'],
   'table.otherSheet': ['The sheet “{sheet}” is not read: it lacks the needed headers, or looks like an explanation.', 'Het blad “{sheet}” is niet gelezen. De nodige koppen ontbreken, of het lijkt een toelichting.'],
   'table.strayQuote': ['A quote opens on line {from} and closes on line {to}. Those lines are read as separate rows; check them.', 'Een aanhalingsteken opent op regel {from} en sluit op regel {to}. Die regels zijn als losse rijen gelezen. Kijk ze na.'],
+  'verify.stillUnproven': ['Round {round} was accepted without proof, at {recorded:money}. Solving again reached {best:money}, and did not finish either.', 'Ronde {round} is zonder bewijs aanvaard, op {recorded:money}. Opnieuw rekenen kwam tot {best:money} en is ook niet afgerond.'],
+  'verify.okUnproven': ['The record is whole and keeps every rule, but a round was accepted without proof that it is the best.', 'Het dossier is heel en houdt zich aan elke regel, maar een ronde is aanvaard zonder bewijs dat de uitslag de beste is.'],
+  'verify.fingerprint': ['Round {round}: fingerprint {fingerprint}', 'Ronde {round}: vingerafdruk {fingerprint}'],
+  'verify.neverHad': ['This record never had the fingerprint {fingerprint}. If that is copied rightly, this is another record or one that was rewritten.', 'Dit dossier heeft nooit de vingerafdruk {fingerprint} gehad. Als die goed is overgenomen, is dit een ander of een herschreven dossier.'],
+  'verify.backward': ['The time runs backward at entry {entry}: {at} comes after {before}. The laptop’s clock was changed.', 'Bij stap {entry} loopt de tijd terug: {at} komt na {before}. De klok van de laptop is verzet.'],
+  'disk.busy': ['Another program holds this file, perhaps a virus scanner. Try again.', 'Een ander programma houdt dit bestand vast, misschien een virusscanner. Probeer het opnieuw.'],
+  'backup.slow': ['{folder} does not answer.', '{folder} reageert niet.'],
+  'backup.viewOnly': ['This is a backup. You can look at it, but not change it.', 'Dit is een reservekopie. U kunt die bekijken, maar niet wijzigen.'],
+  'backup.otherName': ['This name is that of a backup. Choose one that does not end in “backup” or a round.', 'Deze naam hoort bij een reservekopie. Kies een naam die niet eindigt op “backup” of “round”.'],
 } as const

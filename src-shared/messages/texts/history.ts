@@ -8,6 +8,12 @@
 
 
 
+
+
+
+
+
+
 export const historyTexts = {
   'history.created': ['The auction file was started, with {lots|lot|lots}.', 'Het veilingbestand is aangemaakt, met {lots|kavel|kavels}.'],
   'history.setup-saved': ['The building and its rules were saved, with {lots|lot|lots}.', 'Het gebouw en de regels zijn opgeslagen, met {lots|kavel|kavels}.'],
@@ -19,7 +25,7 @@ export const historyTexts = {
   'history.bidder-excluded': ['Bidder {bidder} was excluded. Reason: {reason}', 'Bieder {bidder} is uitgesloten. Reden: {reason}'],
   'history.bidder-readmitted': ['Bidder {bidder} was admitted again. Reason: {reason}', 'Bieder {bidder} is weer toegelaten. Reden: {reason}'],
   'history.round-opened': ['Round {round} opened.', 'Ronde {round} is geopend.'],
-  'history.seeded': ['Round {round} opened. The lottery’s seed is {seed}.', 'Ronde {round} is geopend. Het lotingszaad is {seed}.'],
+  'history.seeded': ['Round {round} opened. The lottery’s seed is {seed}.', 'Ronde {round} is geopend. De startwaarde van de loting is {seed}.'],
   'history.countdown': ['A countdown was started.', 'Het aftellen is gestart.'],
   'history.noCountdown': ['The countdown was stopped.', 'Het aftellen is gestopt.'],
   'history.file': ['From {file}: {count|bid|bids} recorded, {refused|row|rows} refused.', 'Uit {file}: {count|bod|biedingen} vastgelegd, {refused|rij|rijen} geweigerd.'],
@@ -43,7 +49,7 @@ export const historyTexts = {
   'history.verifying': ['Verifying the record', 'Het dossier wordt gecontroleerd'],
   'history.verifyHelp': ['Reads the file from the disk, judges every bid again and solves every round again.', 'Leest het bestand van de schijf, beoordeelt elk bod opnieuw en berekent elke ronde opnieuw.'],
   'backup.title': ['Backup folder', 'Map voor reservekopieën'],
-  'backup.help': ['A copy goes there after every round. Choose a USB stick, so that it outlives this laptop.', 'Na elke ronde gaat daar een kopie heen. Kies een USB-stick, zodat die deze laptop overleeft.'],
+  'backup.help': ['Every step goes there at once, and a copy of each round besides. Choose a USB stick, so that it outlives this laptop.', 'Elke stap gaat daar meteen heen, en ook een kopie van elke ronde. Kies een USB-stick, zodat die deze laptop overleeft.'],
   'backup.choose': ['Choose a backup folder', 'Reservemap kiezen'],
   'backup.stop': ['Turn off', 'Uitzetten'],
 
@@ -57,4 +63,17 @@ export const historyTexts = {
   'history.edition': ['Made for bidders, in edition {edition}: {what}.', 'Gemaakt voor bieders, in editie {edition}: {what}.'],
   'history.scanned': ['Recorded from a code: {bids:list}.', 'Vastgelegd uit een code: {bids:list}.'],
   'history.unchanged': ['Handed in with no change: {bidders:list}.', 'Ingeleverd zonder wijziging: {bidders:list}.'],
+  'history.lottery-drawn': ['The dice of the public draw were thrown: {dice}.', 'De dobbelstenen van de openbare loting zijn gegooid: {dice}.'],
+  'history.bidderChanged': ['Bidder {bidder} was changed. {changes:list}.', 'Bieder {bidder} is gewijzigd. {changes:list}.'],
+  'history.field': ['{field}: from “{was}” to “{is}”', '{field}: van “{was}” naar “{is}”'],
+  'history.reason': ['Reason: {reason}', 'Reden: {reason}'],
+  'history.noReason': ['No reason was given.', 'Er is geen reden gegeven.'],
+  'backup.at': ['Backup {time}', 'Kopie {time}'],
+  'backup.none': ['No backup', 'Geen kopie'],
+  'backup.fails': ['The backup is not working.', 'De reservekopie werkt niet.'],
+  'backup.failsSince': ['Nothing has reached the backup since {time}.', 'Sinds {time} komt er niets meer in de reservekopie.'],
+  'backup.putBack': ['Put the stick back, or choose another folder. The auction on this laptop is whole, and you can go on.', 'Steek de stick terug of kies een andere map. De veiling op deze laptop is compleet en u kunt doorgaan.'],
+  'backup.lastStep': ['Its last step is from {time}.', 'De laatste stap is van {time}.'],
+  'backup.goOn': ['Go on from this backup…', 'Verdergaan met deze kopie…'],
+  'backup.goOnWhere': ['Where on this laptop shall the auction go on?', 'Waar op deze laptop gaat de veiling verder?'],
 } as const

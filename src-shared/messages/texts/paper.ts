@@ -16,6 +16,12 @@
 
 
 
+
+
+
+
+
+
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],
@@ -122,14 +128,14 @@ export const paperTexts = {
   'words.highest': ['After each round the set of bids wins that brings the highest rent together. The highest bid on a space can therefore lose, if it fits badly with the others.', 'Na elke ronde wint de groep biedingen die samen de hoogste huur opbrengt. Het hoogste bod op een ruimte kan dus verliezen, als het slecht bij de andere past.'],
   'words.limits': ['That set must keep the shares above and fit the escape routes and the shafts, and what stays vacant must be valid spaces.', 'Die groep moet de aandelen hierboven halen en binnen de vluchtwegen en de schachten passen, en wat leeg blijft, moet uit geldige ruimtes bestaan.'],
   'words.vacantReserve': ['In that comparison a vacant space counts for its reserve price.', 'In die vergelijking telt een lege ruimte voor haar bodemprijs.'],
-  'words.lottery': ['If several sets bring exactly the same, a lottery decides. Its tickets are fixed before the first bid.', 'Brengen meer groepen precies evenveel op, dan beslist een loting. De loten liggen vóór het eerste bod vast.'],
+  'words.lottery': ['If several sets bring exactly the same, a lottery decides. Your ticket follows from your bidder id and a seed that the organiser fixes before the first bid.', 'Brengen meer groepen precies evenveel op, dan beslist een loting. Uw lot volgt uit uw biedernummer en een startwaarde die de organisator vóór het eerste bod vastlegt.'],
   'words.fallbacks': ['If the shares cannot be met in round 1, lower ones hold for that round. If they cannot be met in a later round, the auction is cancelled.', 'Zijn de aandelen in ronde 1 niet haalbaar, dan gelden voor die ronde lagere. Zijn ze in een latere ronde niet haalbaar, dan wordt de veiling afgelast.'],
   'words.cancelled': ['If no set of bids keeps these rules, the auction is cancelled.', 'Voldoet geen enkele groep biedingen aan deze regels, dan wordt de veiling afgelast.'],
 
   'report.lead': ['It had {bidders|bidder|bidders}, for {lots|lot|lots} of together {area:area}. This report is confidential.', 'Er waren {bidders|bieder|bieders}, voor {lots|kavel|kavels} van samen {area:area}. Dit verslag is vertrouwelijk.'],
   'report.course': ['The course of the auction', 'Het verloop van de veiling'],
   'report.corrections': ['Corrections by staff', 'Correcties door medewerkers'],
-  'report.noCorrections': ['Staff corrected, struck, reopened and excluded nothing.', 'Medewerkers hebben niets verbeterd, geschrapt, heropend of uitgesloten.'],
+  'report.noCorrections': ['Staff corrected, struck, reopened and excluded nothing, and changed no bidder who had bid.', 'Medewerkers hebben niets verbeterd, geschrapt, heropend of uitgesloten, en geen bieder met een bod gewijzigd.'],
   'report.verify': ['How to verify the record', 'Zo controleert u het dossier'],
   'report.verifyHow': ['Open the auction file in Solids Auctioneer and choose History, then Verify the record; or run “solids verify” on it. That checks that no entry was changed, judges every bid again and solves every round again.', 'Open het veilingbestand in Solids Auctioneer en kies Geschiedenis, dan Dossier controleren; of voer er “solids verify” op uit. Dat controleert of niets is gewijzigd, beoordeelt elk bod opnieuw en berekent elke ronde opnieuw.'],
   'report.verifyFingerprint': ['Under History, entry {entry} must show the fingerprint {fingerprint}. The fingerprints of the rounds are also on the handouts that bidders took home.', 'Onder Geschiedenis moet nummer {entry} de vingerafdruk {fingerprint} tonen. De vingerafdrukken van de rondes staan ook op de uitslagbladen die bieders meenamen.'],
@@ -140,7 +146,7 @@ export const paperTexts = {
   'report.limit': ['Limit', 'Grens'],
   'report.used': ['Used', 'Gebruikt'],
   'report.lottery': ['The lottery', 'De loting'],
-  'report.lotteryHow': ['Among allocations with the same totals, the one wins whose winners’ tickets add up to the most. A ticket is 1 plus the first five hexadecimal digits of the SHA-256 of the seed, a colon, and the bidder’s id.', 'Van toewijzingen met dezelfde totalen wint die waarvan de loten van de winnaars samen het hoogst zijn. Een lot is 1 plus de eerste vijf hexadecimale cijfers van de SHA-256 van het zaad, een dubbele punt, en het biedernummer.'],
+  'report.lotteryHow': ['Among allocations with the same totals, the one wins whose winners’ tickets add up to the most. A ticket is 1 plus the first five hexadecimal digits of the SHA-256 of the seed, a colon, and the bidder’s id.', 'Van toewijzingen met dezelfde totalen wint die waarvan de loten van de winnaars samen het hoogst zijn. Een lot is 1 plus de eerste vijf hexadecimale cijfers van de SHA-256 van de startwaarde, een dubbele punt, en het biedernummer.'],
   'report.ticket': ['Ticket', 'Lot'],
   'document.forms': ['Bid forms', 'Biedformulieren'],
   'document.forms.help': ['For round 1: one for each bidder, or blank.', 'Voor ronde 1: één per bieder, of blanco.'],
@@ -189,4 +195,13 @@ export const paperTexts = {
   'workbook.badRent': ['Type an amount in euros and whole cents, of at least the least rent of this space.', 'Typ een bedrag in euro’s en hele centen, van minstens de laagste huur van deze ruimte.'],
   'slip.amended': ['We mended an error of ours after this result: your bid on {space} is {rent:money}.', 'Wij hebben na deze uitslag een fout van ons hersteld: uw bod op {space} is {rent:money}.'],
   'slip.struck': ['We mended an error of ours after this result: your bid on {space} is struck.', 'Wij hebben na deze uitslag een fout van ons hersteld: uw bod op {space} is geschrapt.'],
+  'words.publicLottery': ['If several sets bring exactly the same, a lottery decides. Its tickets follow from dice that are thrown in the hall after round 1 has closed. Whoever registers after that gets no ticket.', 'Brengen meer groepen precies evenveel op, dan beslist een loting. De loten volgen uit dobbelstenen die in de zaal worden gegooid nadat ronde 1 is gesloten. Wie zich daarna inschrijft, krijgt geen lot.'],
+  'report.seedOrigin': ['Where it came from', 'Herkomst'],
+  'report.seedChosen': ['Staff chose it in the rules, before round 1. Whoever knew it could work out every ticket beforehand.', 'Medewerkers kozen die in de regels, vóór ronde 1. Wie de waarde kende, kon elk lot vooraf uitrekenen.'],
+  'report.seedDrawn': ['The laptop drew it when round 1 opened. Staff could see it from then on.', 'De laptop trok die toen ronde 1 opende. Medewerkers konden de waarde vanaf dan zien.'],
+  'report.seedThrown': ['Dice, thrown after round 1 had closed, and recorded on {time}. Before the throw the hall was shown the fingerprint {fingerprint}.', 'Dobbelstenen, gegooid na het sluiten van ronde 1 en vastgelegd op {time}. Vóór de worp zag de zaal de vingerafdruk {fingerprint}.'],
+  'report.late': ['Registered late', 'Laat ingeschreven'],
+  'report.nobodyLate': ['Nobody was registered after the seed was fixed.', 'Niemand is ingeschreven nadat de startwaarde vastlag.'],
+  'report.latePublic': ['After the draw, and so with ticket 0: {bidders:list}.', 'Na de loting, en dus met lot 0: {bidders:list}.'],
+  'report.lateSeeded': ['After the seed was fixed, when the ticket of any id could be worked out: {bidders:list}.', 'Nadat de startwaarde vastlag, toen het lot van elk biedernummer uit te rekenen was: {bidders:list}.'],
 } as const

@@ -10,6 +10,12 @@
 
 
 
+
+
+
+
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -36,7 +42,7 @@ export const roundTexts = {
   'hint.cancelled': ['Nothing is let. The record stays as it is.', 'Er wordt niets verhuurd. Het dossier blijft zoals het is.'],
 
   'open.title': ['Open round 1?', 'Ronde 1 openen?'],
-  'open.locks': ['From then on the building, its rules and the lottery’s seed are fixed. Bidders can still be added.', 'Vanaf dan liggen het gebouw, de regels en het lotingszaad vast. Bieders kunnen nog worden toegevoegd.'],
+  'open.locks': ['From then on the building and its rules are fixed. Bidders can still be added.', 'Vanaf dan liggen het gebouw en de regels vast. Bieders kunnen nog worden toegevoegd.'],
   'close.title': ['Close round {round}?', 'Ronde {round} sluiten?'],
   'close.noBids': ['No bid was entered in this round.', 'In deze ronde is geen enkel bod ingevoerd.'],
   'close.silentFirst': ['Bidders who have not bid: {count:number}', 'Bieders die niet hebben geboden: {count:number}'],
@@ -153,4 +159,16 @@ export const roundTexts = {
   'import.leaveOut': ['Leave them out', 'Weglaten'],
   'import.takeIn': ['They count', 'Ze tellen mee'],
   'import.answerFirst': ['Answer the question above first.', 'Beantwoord eerst de vraag hierboven.'],
+  'hint.drawing': ['The hall display shows the fingerprint. Have it read out, and then have the dice thrown.', 'Het zaalscherm toont de vingerafdruk. Laat die voorlezen en laat daarna de dobbelstenen gooien.'],
+  'step.draw': ['Hold the draw', 'Loting houden'],
+  'step.closeForDraw': ['Close round 1', 'Ronde 1 sluiten'],
+  'draw.first': ['1. Read out the fingerprint, and ask the hall to note it. It proves that no bid was changed after the dice fell.', '1. Lees de vingerafdruk voor en vraag de zaal die te noteren. Die bewijst dat er na de worp geen bod is veranderd.'],
+  'draw.then': ['2. Let someone from the hall throw {least} dice or more, one by one, and type each as it falls.', '2. Laat iemand uit de zaal {least} dobbelstenen of meer gooien, één voor één, en typ elke worp in.'],
+  'draw.dice': ['The dice', 'De dobbelstenen'],
+  'draw.count': ['{count} of at least {least}.', '{count} van minstens {least}.'],
+  'draw.oneToSix': ['A die shows 1 to 6.', 'Een dobbelsteen toont 1 tot en met 6.'],
+  'draw.final': ['Compare them with the table. The draw cannot be changed afterwards.', 'Vergelijk ze met de tafel. De loting kan daarna niet meer veranderen.'],
+  'draw.record': ['Record and solve', 'Vastleggen en berekenen'],
+  'draw.late': ['The public draw has been held. A bidder who registers now gets no ticket, and so loses a tie.', 'De openbare loting is geweest. Wie zich nu inschrijft krijgt geen lot, en verliest dus bij een gelijke stand.'],
+  'bidders.changesNeedReason': ['This changes {count|bidder|bidders} with bids. The report will list each change with your reason.', 'Dit wijzigt {count|bieder|bieders} met biedingen. Het verslag noemt elke wijziging met uw reden.'],
 } as const

@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const ruleTexts = {
   'section.auction': ['Auction', 'Veiling'],
   'section.auction.help': ['How the rounds go. A new building starts from the rules of Solid 11.', 'Hoe de rondes verlopen. Een nieuw gebouw begint met de regels van Solid 11.'],
@@ -38,8 +44,8 @@ export const ruleTexts = {
   'rule.perBidder.help': ['On how many he may bid.', 'Op hoeveel hij mag bieden.'],
   'rule.feedback': ['Bidders are told', 'Bieders horen'],
   'rule.feedback.help': ['After each round.', 'Na elke ronde.'],
-  'rule.seed': ['Lottery seed', 'Lotingszaad'],
-  'rule.seed.help': ['Any text; it decides ties.', 'Een tekst die gelijke standen beslist.'],
+  'rule.seed': ['Lottery seed', 'Startwaarde van de loting'],
+  'rule.seed.help': ['Any text. Whoever knows it can work out the tickets.', 'Een tekst. Wie die kent, kan de loten uitrekenen.'],
   'rule.minArea': ['Smallest area', 'Kleinste oppervlakte'],
   'rule.minArea.help': ['A smaller set is no space.', 'Een kleinere groep is geen ruimte.'],
   'rule.maxArea': ['Largest area', 'Grootste oppervlakte'],
@@ -103,4 +109,8 @@ export const ruleTexts = {
   'rules.utilityName': ['As bidders write it among their extras.', 'Zoals bieders het bij hun extra’s schrijven.'],
   'rules.useKind': ['The space must reach one.', 'De ruimte moet er een bereiken.'],
   'rules.openTo': ['Open to these bidder types', 'Open voor deze soorten bieders'],
+  'rule.lottery': ['Lottery', 'Loting'],
+  'rule.lottery.help': ['It decides ties. Nobody can steer dice.', 'Die beslist bij een gelijke stand. Dobbelstenen kan niemand sturen.'],
+  'lottery.public': ['Dice, thrown in the hall', 'Dobbelstenen in de zaal'],
+  'lottery.seeded': ['A seed, fixed beforehand', 'Een startwaarde vooraf'],
 } as const

@@ -10,6 +10,12 @@
 
 
 
+
+
+
+
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -148,4 +154,37 @@ export const windowTexts = {
   'hall.finished': ['The final result', 'De einduitslag'],
   'hall.cancelled': ['The auction is cancelled', 'De veiling is afgelast'],
   'hall.result': ['After round {round}: {rent:money} a month in all', 'Na ronde {round}: samen {rent:money} per maand'],
+  'hall.drawing': ['Round 1 is closed. The draw follows.', 'Ronde 1 is gesloten. De loting volgt.'],
+  'hall.fingerprint': ['This code seals all the bids. Write it down or take a photo.', 'Deze code verzegelt alle biedingen. Schrijf hem op of maak een foto.'],
+  'hall.toThrow': ['Now the dice are thrown. They decide between equal bids.', 'Nu worden de dobbelstenen gegooid. Die beslissen bij gelijke biedingen.'],
+  'hall.thrown': ['These dice decide between equal bids.', 'Deze dobbelstenen beslissen bij gelijke biedingen.'],
+  'openOther.title': ['Open {name}?', '{name} openen?'],
+  'openOther.text': ['That closes {name}, which is open now.', 'Daarmee sluit u {name}, dat nu open is.'],
+  'openOther.work': ['The calculation that is running will be stopped.', 'De lopende berekening wordt gestopt.'],
+  'openOther.action': ['Close and open', 'Sluiten en openen'],
+  'hall.empty': ['This is the hall display. Drag it to the projector. It follows the auction as soon as one is open.', 'Dit is het zaalscherm. Sleep het naar de beamer. Het volgt de veiling zodra er een open is.'],
+  'check.laptop': ['Check this laptop', 'Deze laptop controleren'],
+  'check.dayBefore': ['Do this the day before, with the stick and the projector.', 'Doe dit de dag ervoor, met de stick en de beamer.'],
+  'check.what': ['This solves a round of the synthetic sample, makes a PDF, writes a backup and reads it again, and opens the hall display. It changes none of your files.', 'Dit berekent een ronde van het verzonnen voorbeeld, maakt een pdf, schrijft een reservekopie en leest die terug, en opent het zaalscherm. Uw eigen bestanden blijven zoals ze zijn.'],
+  'check.stick': ['Choose the backup stick', 'Kies de stick voor de kopie'],
+  'check.noStick': ['Without one, a folder on this laptop is tried.', 'Zonder stick wordt een map op deze laptop geprobeerd.'],
+  'check.start': ['Start the check', 'Controle starten'],
+  'check.again': ['Check again', 'Opnieuw controleren'],
+  'check.part.solver': ['Solving.', 'Berekenen.'],
+  'check.part.pdf': ['Documents.', 'Documenten.'],
+  'check.part.backup': ['Backup.', 'Reservekopie.'],
+  'check.part.hall': ['Hall display.', 'Zaalscherm.'],
+  'check.solved': ['A round of {bids} bids was solved and proven within {seconds|second|seconds}.', 'Een ronde met {bids} biedingen is binnen {seconds|seconde|seconden} berekend en bewezen.'],
+  'check.printed': ['A handout of {count|page|pages} was made as a PDF.', 'Een uitslagblad van {count|pagina|pagina’s} is als pdf gemaakt.'],
+  'check.needsSolver': ['This could not be tried, because solving failed.', 'Dit kon niet worden geprobeerd, omdat het berekenen mislukte.'],
+  'check.backedUp': ['A copy was written to {folder}, and read back the same.', 'Een kopie is naar {folder} geschreven en ongewijzigd teruggelezen.'],
+  'check.differs': ['{folder} gave back something else than was written. Use another stick.', '{folder} gaf iets anders terug dan was geschreven. Gebruik een andere stick.'],
+  'check.hallOpen': ['It opened in a window of its own. See that it shows on the projector.', 'Het is in een eigen venster geopend. Kijk of het op de beamer te zien is.'],
+  'check.noHall': ['Its window did not open. Allow pop-up windows for this app.', 'Het venster ging niet open. Sta pop-upvensters toe voor deze app.'],
+  'check.passed': ['This laptop is ready. Print one page too, to try the printer.', 'Deze laptop is klaar. Druk ook één pagina af om de printer te proberen.'],
+  'check.failed': ['This laptop is not ready yet.', 'Deze laptop is nog niet klaar.'],
+  'about.title': ['About', 'Over'],
+  'about.licences': ['This program contains {count} libraries and fonts by others, under these licences.', 'Dit programma bevat {count} bibliotheken en lettertypen van anderen, onder deze licenties.'],
+  'about.electron': ['The installed program also contains Electron and Chromium. Their licences are in the folder of the program.', 'Het geïnstalleerde programma bevat ook Electron en Chromium. Hun licenties staan in de map van het programma.'],
+  'menu.save': ['Save as', 'Opslaan als'],
 } as const

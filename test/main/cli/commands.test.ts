@@ -152,13 +152,14 @@ describe('round', () => {
     expect((await solids('round', file, first, '--round', '1')).stderr).toContain('would be round 2')
   })
 
-  test('makes a backup after every round, and goes on when the stick is gone', async () => {
+  test('makes a backup at once and after every round, and goes on when the stick is gone', async () => {
     const { path, write } = await rowAuction()
     const [file, stick] = [path('kept.solids'), path('stick')]
     mkdirSync(stick)
     await solids('new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv'), '--backup', stick)
+    expect(readFileSync(path('stick/kept-backup.solids'))).toEqual(readFileSync(file))
     await solids('round', file, write('1.csv', bidsCsv('P,A,1')))
-    expect(readdirSync(stick)).toEqual(['kept-round-1.solids'])
+    expect(readdirSync(stick)).toEqual(['kept-backup.solids', 'kept-round-1.solids'])
     expect(readFileSync(path('stick/kept-round-1.solids'))).toEqual(readFileSync(file))
     rmSync(stick, { recursive: true })
     expect(await solids('round', file, write('2.csv', bidsCsv('P,A,2')))).toMatchObject({

@@ -1,6 +1,6 @@
 // Packs the app as the installers do, round an empty file in place of Electron's binary. Nothing here starts Electron.
 import { once } from 'node:events'
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, posix } from 'node:path'
 import { Worker } from 'node:worker_threads'
@@ -39,7 +39,7 @@ test('the configuration is valid for electron-builder, and names an icon that ex
 })
 
 test('everything that the main process loads is packed', () => {
-  const needed = new Set([readJson(join(ROOT, 'package.json')).main, 'out/main/solver-worker.js'])
+  const needed = new Set([readJson(join(ROOT, 'package.json')).main, 'out/solver/worker.mjs'])
   const packages = new Set()
   for (const file of needed) {
     for (const [, name] of readFileSync(join(ROOT, file), 'utf8').matchAll(
@@ -54,20 +54,21 @@ test('everything that the main process loads is packed', () => {
   const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`)
   const others = [
     'out/preload/preload.cjs',
-    ...['out/renderer', 'out/renderer/assets', 'resources/sample'].flatMap(inFolder),
+    'out/licences.json',
+    ...['out/bidder', 'out/renderer', 'out/renderer/assets', 'resources/sample'].flatMap(inFolder),
   ]
   expect([...needed, ...others].filter((file) => !packed.includes(file))).toEqual([])
   expect(packed.filter((file) => /^(src-|test|node_modules\/(?!highs))/.test(file))).toEqual([])
 })
 
 test('the solver runs from the files outside the archive alone', async () => {
-  expect(existsSync(join(unpacked, 'resources/sample/setup.json'))).toBe(true)
+  expect(readdirSync(join(unpacked, 'out'), { recursive: true })).toEqual(['solver', join('solver', 'worker.mjs')])
   const input = [
     { id: 1, price: 5, goods: [0, 1] },
     { id: 2, price: 6, goods: [1] },
   ]
   const workerData = { name: 'cats', input, seconds: 60, cancelled: new Int32Array(1) }
-  const worker = new Worker(join(unpacked, 'out/main/solver-worker.js'), { workerData })
+  const worker = new Worker(join(unpacked, 'out/solver/worker.mjs'), { workerData })
   const reports = []
   await once(
     worker.on('message', (report) => reports.push(report)),

@@ -1,0 +1,107 @@
+import { HardDriveDownload, TriangleAlert } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { useWords, words } from '@renderer/ui/language'
+import { COPY_SUFFIX, RECORD_EXTENSION } from '@shared/api'
+import { assertDefined } from '@shared/basics/assert'
+import type { Language } from '@shared/messages'
+import { pickPath } from '../parts/PathChooser'
+import { goTo } from '../state/navigation'
+import { attempt, opened, record, stemOf, useAuction, useLocked, useOpen, useSession } from '../state/session'
+
+async function chooseBackupFolder(): Promise<void> {
+  const folder = await pickPath({ kind: 'folder', title: words().t('backup.choose') })
+  if (folder) await record({ type: 'backup-folder-set', folder })
+}
+
+async function goOn(): Promise<void> {
+  const { t } = words()
+  const name = `${stemOf(opened().path).replace(COPY_SUFFIX, '')}${RECORD_EXTENSION}`
+  const path = await pickPath({ kind: 'new', title: t('backup.goOnWhere'), name })
+  if (path) await attempt(api.goOnFromBackup(path))
+}
+
+function timeOf(at: string, language: Language): string {
+  return new Date(at).toLocaleTimeString(language, { hourCycle: 'h23' })
+}
+
+/** In the header of every screen: when the backup was last brought up to date, or that there is none. */
+export function BackupBadge(): ReactNode {
+  const { t, language } = useWords()
+  const { auction, viewOnly } = useOpen()
+  const backup = useSession((state) => state.backup)
+  const locked = useLocked()
+  if (backup?.at && !backup.problem)
+    return (
+      <Button
+        tone="quiet"
+        className="button quiet backup-badge"
+        icon={HardDriveDownload}
+        title={backup.file ?? ''}
+        onPress={() => goTo('history')}
+      >
+        {t('backup.at', { time: timeOf(backup.at, language) })}
+      </Button>
+    )
+  if (auction.backupFolder !== null || viewOnly || auction.sample || auction.rehearsal || auction.rounds.length === 0)
+    return null
+  return (
+    <Button icon={TriangleAlert} disabled={locked} title={t('backup.choose')} onPress={chooseBackupFolder}>
+      {t('backup.none')}
+    </Button>
+  )
+}
+
+/** Across every screen: that the backup has failed, or that this file is one. */
+export function BackupBand(): ReactNode {
+  const { t, say, language, dateTime } = useWords()
+  const { viewOnly, entries } = useOpen()
+  const { problem, at } = useSession((state) => state.backup) ?? {}
+  const locked = useLocked()
+  if (viewOnly?.key === 'backup.viewOnly')
+    return (
+      <div className="band" role="status">
+        <p className="grow">
+          <strong>{say(viewOnly)}</strong> {t('backup.lastStep', { time: dateTime(assertDefined(entries.at(-1)).at) })}
+        </p>
+        <Button onPress={goOn}>{t('backup.goOn')}</Button>
+      </div>
+    )
+  if (viewOnly) return <Callout tone="warning">{say(viewOnly)}</Callout>
+  if (!problem) return null
+  return (
+    <div className="backup-alarm" role="alert">
+      <TriangleAlert size={22} aria-hidden />
+      <p className="grow">
+        <strong>{at ? t('backup.failsSince', { time: timeOf(at, language) }) : t('backup.fails')}</strong>{' '}
+        {t('backup.putBack')}
+        <br />
+        {say(problem)}
+      </p>
+      <Button disabled={locked} onPress={chooseBackupFolder}>
+        {t('backup.choose')}
+      </Button>
+    </div>
+  )
+}
+
+export function BackupSettings(): ReactNode {
+  const { t } = useWords()
+  const { backupFolder } = useAuction()
+  const file = useSession((state) => state.backup?.file)
+  return (
+    <section className="stack tight">
+      <h3>{t('backup.title')}</h3>
+      {backupFolder && <p>{file ?? backupFolder}</p>}
+      <p className="soft">{t('backup.help')}</p>
+      <fieldset className="row" disabled={useLocked()}>
+        <Button onPress={chooseBackupFolder}>{t('backup.choose')}</Button>
+        {backupFolder && (
+          <Button onPress={() => record({ type: 'backup-folder-set', folder: null })}>{t('backup.stop')}</Button>
+        )}
+      </fieldset>
+    </section>
+  )
+}

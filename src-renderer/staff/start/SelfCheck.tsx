@@ -1,0 +1,69 @@
+import { HardDriveDownload } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { api, isUnreachable } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog } from '@renderer/ui/Dialog'
+import { useWords } from '@renderer/ui/language'
+import type { SelfCheck } from '@shared/api'
+import { message, type Message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { openHall } from '../parts/hall'
+import { pickPath } from '../parts/PathChooser'
+
+const HALL_MILLISECONDS = 15_000
+
+/** Opens the hall display, and waits until it shows something. */
+async function tryHall(): Promise<Result<Message>> {
+  const hall = openHall()
+  for (const end = Date.now() + HALL_MILLISECONDS; hall && !hall.closed && Date.now() < end;) {
+    if (hall.document.querySelector('.hall')) return ok(message('check.hallOpen'))
+    await new Promise((later) => setTimeout(later, 100))
+  }
+  return fail(message('check.noHall'))
+}
+
+type Results = SelfCheck & { readonly hall: Result<Message> }
+
+/** For the day before: staff prove their own laptop, stick and projector. */
+export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
+  const { t, say } = useWords()
+  const [folder, setFolder] = useState<string | null>(null)
+  const [results, setResults] = useState<Results | 'busy'>()
+  const choose = async (): Promise<void> =>
+    setFolder((await pickPath({ kind: 'folder', title: t('check.stick') })) ?? folder)
+  const run = async (): Promise<void> => {
+    setResults('busy')
+    const [hall, checked] = await Promise.all([tryHall(), api.selfCheck(folder)])
+    setResults({ ...(isUnreachable(checked) ? { solver: checked, pdf: checked, backup: checked } : checked), hall })
+  }
+  const found = results && results !== 'busy' ? results : undefined
+  return (
+    <Dialog
+      title={t('check.laptop')}
+      size="wide"
+      onClose={() => done()}
+      action={{ text: t(found ? 'check.again' : 'check.start'), run }}
+    >
+      <p>{t('check.what')}</p>
+      <div className="row">
+        <Button icon={HardDriveDownload} onPress={choose}>
+          {t('check.stick')}
+        </Button>
+        <span className="soft clipped">{folder ?? t('check.noStick')}</span>
+      </div>
+      {results === 'busy' && <progress aria-label={t('app.busy')} />}
+      {found &&
+        (['solver', 'pdf', 'backup', 'hall'] as const).map((part) => {
+          const result = found[part]
+          return (
+            <Callout key={part} tone={result.ok ? 'done' : 'problem'}>
+              <strong>{t(`check.part.${part}`)}</strong>{' '}
+              {(result.ok ? [result.value] : result.problems).map(say).join(' ')}
+            </Callout>
+          )
+        })}
+      {found && <h3>{t(Object.values(found).every((result) => result.ok) ? 'check.passed' : 'check.failed')}</h3>}
+    </Dialog>
+  )
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react'
+import { ticketIn } from '../allocation/market'
+import { entryBeforeDraw } from '../auction/history'
+import { isDecided, winnersOf } from '../auction/state'
+import { fingerprintOf } from '../auction/state/events'
+import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
+import { assertDefined } from '../basics/assert'
+import { message, type Message } from '../messages'
+import { Facts, Table, type Source } from './parts'
+
+function originOfSeed({ auction, entries, words }: Source): Message {
+  const { setup } = auction.building
+  const drawn = entries.find(({ event }) => event.type === 'lottery-drawn')
+  if (!drawn) return message(setup.auction.lotterySeed ? 'report.seedChosen' : 'report.seedDrawn')
+  return message('report.seedThrown', {
+    time: words.dateTime(drawn.at),
+    fingerprint: fingerprintOf(entryBeforeDraw(entries).hash),
+  })
+}
+
+/** Where the seed came from, and every ticket. */
+export function LotteryAccount({ source }: { source: Source }): ReactNode {
+  const { auction, words } = source
+  const { t, say } = words
+  const winners = winnersOf(assertDefined(auction.rounds.findLast(isDecided)))
+  const late = auction.late.filter((id) => auction.bidders.find(id))
+  return (
+    <section className="sheet">
+      <h2>{t('report.lottery')}</h2>
+      <p>{t('report.lotteryHow')}</p>
+      <Facts
+        facts={[
+          [t('rule.seed'), auction.seed],
+          [t('report.seedOrigin'), say(originOfSeed(source))],
+          [
+            t('report.late'),
+            late.length > 0
+              ? t(isPublicLottery(auction.building.setup) ? 'report.latePublic' : 'report.lateSeeded', {
+                  bidders: late,
+                })
+              : t('report.nobodyLate'),
+          ],
+        ]}
+      />
+      <Table
+        className="small"
+        rows={auction.bidders.all}
+        columns={[
+          { title: t('column.bidder'), cell: ({ id }) => id },
+          { title: t('column.name'), cell: ({ name }) => name },
+          { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
+          {
+            title: t('column.status'),
+            cell: ({ id }) =>
+              winners.has(id) ? t('status.winning') : auction.excluded.has(id) && t('status.excluded'),
+          },
+          { title: t('report.ticket'), kind: 'number', cell: ({ id }) => ticketIn(lotteryOf(auction), id) },
+        ]}
+      />
+    </section>
+  )
+}

@@ -1,0 +1,127 @@
+import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { rowAuction, rowSetup } from '../support/auctions'
+import { giveReason, openFirstRound } from '../support/browser'
+import { solids } from '../support/cli'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+
+test('the laptop dies in an open round, and the auction goes on from the stick', async () => {
+  const { path, bids } = await rowAuction()
+  const [file, stick] = [path('day.solids'), path('stick')]
+  mkdirSync(stick)
+  await solids('new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv'), '--backup', stick)
+  const app = await open({ file })
+  await openFirstRound(app)
+  await app.sees(/Backup \d\d:\d\d:\d\d/)
+  renameSync(stick, path('pulled'))
+  await app.sees('Nothing has reached the backup since')
+  await app.choose(() => app.press('Import bids'), bids('P,A,100', 'Q,B,77', 'R,C,5'))
+  await app.press('Record 3 bids')
+  await app.sees('3 bids')
+  await app.look('backup-gone')
+  renameSync(path('pulled'), stick)
+  await app.sees(/Backup \d\d:\d\d:\d\d/)
+  await app.look('backup-back')
+
+  const copy = path('stick/day-backup.solids')
+  await app.crash(copy)
+  await app.sees('This is a backup')
+  expect(await app.button('Close and solve').isDisabled()).toBe(true)
+  expect(readdirSync(stick)).toEqual(['day-backup.solids'])
+  await app.look('backup-opened')
+  await app.press('Go on from this backup…')
+  await app.type(app.page.getByRole('dialog').getByRole('textbox').last(), path('second-laptop.solids'))
+  await app.page.getByText('This is a backup').waitFor({ state: 'detached' })
+  await app.press('Close and solve')
+  await app.sees(/182\.00/)
+  expect(readFileSync(copy)).toEqual(readFileSync(file))
+})
+
+test('another file is opened only after asking, and the auction stays open if it fails', async () => {
+  const [{ file, write }, other] = [await rowAuction(), await rowAuction(rowSetup(2, { name: 'The other one' }))]
+  const app = await open({ file })
+  await openFirstRound(app)
+  await app.call('askToOpen', other.file)
+  await app.sees('which is open now')
+  await app.look('open-other')
+  await app.press('Cancel')
+  await app.call('askToOpen', write('broken.solids', 'no auction'))
+  await app.press('Close and open')
+  await app.sees('broken.solids')
+  expect((await app.call('session', '')).path).toBe(file)
+  await app.call('askToOpen', other.file)
+  await app.press('Close and open')
+  await app.sees('The other one')
+  expect(await app.text()).not.toContain('broken.solids')
+})
+
+test('the hall sees the fingerprint and then the dice; a winner is renamed only with a reason', async () => {
+  const { file, bids } = await rowAuction(rowSetup(4, { auction: { lottery: 'public', rounds: 1 } }))
+  const app = await open({ file })
+  await openFirstRound(app)
+  await app.choose(() => app.press('Import bids'), bids('P,A,100', 'Q,A,100', 'R,C,5'))
+  await app.press('Record 3 bids')
+  await app.press('Close round 1')
+  await app.sees('waits for the public draw')
+  const [hall] = await Promise.all([app.page.waitForEvent('popup'), app.press('Open the hall display')])
+  const fingerprint = await hall.locator('code').innerText()
+  await app.press('Hold the draw')
+  await app.sees(fingerprint)
+  await app.field('The dice').fill('3615243617')
+  expect(await app.button('Record and solve').isDisabled()).toBe(true)
+  await app.field('The dice').fill('3615243612')
+  await app.look('draw')
+  await app.press('Record and solve')
+  await hall.getByRole('img', { name: '3 6 1 5 2 4 3 6 1 2' }).waitFor()
+  expect(await hall.locator('code').innerText()).toBe(fingerprint)
+  await app.look('hall-draw', hall)
+  await app.press('Publish round 1')
+
+  await app.press('Bidders')
+  await app.page.getByText('Rui').first().click()
+  await app.press(/^Edit|^Change/)
+  await app.field('Name').fill('Rui Costa')
+  expect(await app.button('Save').isDisabled()).toBe(true)
+  await app.look('bidder-reason')
+  await giveReason(app, 'Surname was missing', 'Save')
+  await app.press('History')
+  await app.sees('from “Rui” to “Rui Costa”')
+  await app.press('Verify the record')
+  await app.sees('The record is sound')
+  await app.look('verified')
+  expect((await solids('verify', file, '--fingerprint', fingerprint)).json.ok).toBe(true)
+})
+
+test('staff check their laptop from the start screen, and find the licences', async () => {
+  const app = await open()
+  await app.look('start')
+  await app.press('Check this laptop')
+  await app.press('Start the check')
+  await app.sees('This laptop is ready', 90_000)
+  await app.look('self-check')
+  await app.press('Cancel')
+  const { path } = await rowAuction()
+  mkdirSync(path('stick'))
+  expect(await app.call('selfCheck', path('stick'))).toMatchObject({ backup: { ok: true } })
+  expect(readdirSync(path('stick'))).toEqual([])
+  expect(await app.call('selfCheck', path('no stick'))).toMatchObject({ solver: { ok: true }, backup: { ok: false } })
+
+  await app.press('About')
+  await app.page.getByText('@fontsource/source-serif-4').click()
+  expect(await app.page.locator('details[open]').innerText()).toMatch(/SIL OPEN FONT LICENSE/i)
+  await app.look('about')
+  const names = (await app.call('about')).licences.map(({ name }) => name)
+  expect(names).toEqual(
+    expect.arrayContaining([
+      'highs',
+      'react',
+      'konva',
+      'zxing-wasm',
+      '@e965/xlsx',
+      '@fontsource-variable/inter',
+      'commander',
+    ]),
+  )
+})

@@ -1,0 +1,97 @@
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { openRecord } from '@main/record/auction-file'
+import { withBackup } from '@main/record/backup'
+import { openingOf } from '@shared/auction/opening'
+import { bidsCsv, must, rowAuction, terms } from '../../support/auctions'
+import { solids, start } from '../../support/cli'
+import { ROOT } from '../../support/files'
+
+async function backedUp(prepare = (stick) => stick) {
+  const { file, path } = await rowAuction()
+  const stick = path('stick')
+  mkdirSync(stick)
+  prepare(stick)
+  const open = withBackup(must(openRecord(file)))
+  onTestFinished(open.close)
+  must(open.append([{ type: 'backup-folder-set', folder: stick }, openingOf(open.auction())]))
+  const { file: copy } = await open.flush()
+  const bid = (rent) => must(open.append([{ type: 'bids-entered', bids: [terms('P', 'A', rent)] }]))
+  const isLevel = (path = copy) => readFileSync(path, 'utf8') === readFileSync(file, 'utf8')
+  return { file, stick, open, copy, bid, isLevel }
+}
+
+test('a bid reaches the backup by itself, after the clerk has his answer', async () => {
+  const { bid, isLevel } = await backedUp()
+  bid(10)
+  expect(isLevel()).toBe(false)
+  await expect.poll(() => isLevel(), { timeout: 20_000 }).toBe(true)
+})
+
+test('a stick that is pulled is noticed without a step, and catches up when it is back', async () => {
+  const { open, stick, bid, isLevel } = await backedUp()
+  const { at } = open.backup()
+  renameSync(stick, `${stick}-out`)
+  await expect.poll(() => open.backup().problem, { timeout: 20_000 }).not.toBeNull()
+  bid(10)
+  expect(await open.flush()).toMatchObject({ at, problem: { key: 'problem.at' } })
+  renameSync(`${stick}-out`, stick)
+  await expect.poll(() => open.backup().problem, { timeout: 20_000 }).toBeNull()
+  expect(isLevel()).toBe(true)
+})
+
+test('a copy that was cut short is completed; one that holds anything else is left, and another is begun', async () => {
+  const { open, copy, bid, isLevel } = await backedUp()
+  truncateSync(copy, 700)
+  bid(10)
+  await open.flush()
+  expect(isLevel()).toBe(true)
+  appendFileSync(copy, 'written by another laptop')
+  const foreign = readFileSync(copy, 'utf8')
+  bid(20)
+  const { file } = await open.flush()
+  expect(file).toBe(copy.replace('.solids', '-2.solids'))
+  expect([isLevel(file), readFileSync(copy, 'utf8')]).toEqual([true, foreign])
+})
+
+test('the backup of another auction with the same name is not touched', async () => {
+  const { copy: first } = await backedUp()
+  const name = first.split(/[\\/]/).at(-1)
+  const { stick, isLevel } = await backedUp(
+    (folder) => (writeFileSync(join(folder, name), readFileSync(first)), folder),
+  )
+  expect(readFileSync(join(stick, name))).toEqual(readFileSync(first))
+  expect([readdirSync(stick).length, isLevel()]).toEqual([2, true])
+})
+
+test('a stick that is chosen late gets each round as it was published', async () => {
+  const { file, path, round } = await rowAuction()
+  await round('P,A,1')
+  const afterFirst = readFileSync(file, 'utf8')
+  await round('P,A,2')
+  mkdirSync(path('stick'))
+  const open = withBackup(must(openRecord(file)))
+  onTestFinished(open.close)
+  must(open.append([{ type: 'backup-folder-set', folder: path('stick') }]))
+  const { file: copy } = await open.flush()
+  expect(readdirSync(path('stick'))).toHaveLength(3)
+  expect(readFileSync(copy.replace('-backup', '-round-1'), 'utf8')).toBe(afterFirst)
+})
+
+test('a virus scanner that holds each file for a moment stops nothing; one that never lets go is named', async () => {
+  const { path, write } = await rowAuction()
+  const scanned = (times, ...args) =>
+    start(args, { HELD_FOR: times }, ['--import', join(ROOT, 'test/support/scanner.mjs')]).ended
+  const file = path('scanned.solids')
+  expect(
+    await scanned('2', 'new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv')),
+  ).toMatchObject({ status: 0 })
+  expect(await scanned('2', 'round', file, write('1.csv', bidsCsv('P,A,7')))).toMatchObject({ status: 0 })
+  expect((await solids('status', file)).json.results).toMatchObject([{ totalRent: 7 }])
+  expect(readdirSync(path('')).filter((name) => name.startsWith('scanned'))).toEqual(['scanned.solids'])
+  expect(await scanned('999', 'round', file, write('2.csv', bidsCsv('P,A,8')))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('scanned.solids'),
+  })
+})

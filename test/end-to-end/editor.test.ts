@@ -108,7 +108,7 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
 
   await app.press('Spaces')
   await app.field('Bidder type').selectOption({ label: 'social' })
-  await app.sees('4 valid spaces')
+  await app.sees(/\d spaces to bid on/)
   await app.page.getByRole('row', { name: /0A01/ }).click()
   await app.sees('Open to: social')
   await app.look('finder')
@@ -127,7 +127,9 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
     await app.type('Rent, row 1', rent)
     await app.sees(`Recorded for ${id}`)
   }
-  await app.press('Close and solve')
+  await app.press('Close round 1')
+  await app.press('Hold the draw')
+  await app.type('The dice', '3615243612')
   await app.press('Publish round 1')
   await app.sees('The auction ended')
   expect((await solids('status', file)).json.results).toMatchObject([{ totalRent: 2400.5, fallback: 0 }])

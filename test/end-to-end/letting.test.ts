@@ -75,6 +75,7 @@ test('the sample’s letting: answers, further offers, a direct letting, the ren
   await app.type('Folder', folder)
   await app.button('sample.solids').waitFor()
   await app.press('Create')
+  await app.button('Building').waitFor()
   await app.press('Rules')
   await app.press('Already let')
   await page.getByRole('region', { name: space.key, exact: true }).getByRole('button').click()

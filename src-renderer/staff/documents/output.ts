@@ -9,7 +9,6 @@ import { openPdf } from '../parts/pdf'
 import { saveAs } from '../parts/save'
 import { valueOrNotify } from '../state/notices'
 import { catchUp } from '../state/session'
-import './print.css'
 
 const PAUSE_MILLISECONDS = 250
 

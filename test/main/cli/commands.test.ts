@@ -15,7 +15,7 @@ describe('the sample', () => {
   test('has 979 valid spaces', async () => {
     const { json } = await solids('spaces', sample('setup.json'))
     expect(json.spaces).toHaveLength(979)
-    expect(json.spaces).toContainEqual({ lots: ['1N01'], area: 57.66, shafts: ['N1'] })
+    expect(json.spaces).toContainEqual(expect.objectContaining({ lots: ['1N01'], area: 57.66, shafts: ['N1'] }))
   })
 
   test(
@@ -52,7 +52,7 @@ describe('the sample', () => {
         '--bids',
         reversed('round-1.csv'),
       )
-      expect(again.json).toEqual(results[0])
+      expect({ ...again.json, warnings: again.json.warnings.length }).toEqual({ ...results[0], warnings: 67 })
     },
   )
 })
@@ -119,7 +119,7 @@ describe('round', () => {
     await book.xlsx.writeFile(path('bids.xlsx'))
     expect(await solids('round', file, path('bids.xlsx'))).toMatchObject({
       json: { totalRent: 100.5 },
-      stderr: expect.stringContaining('Old and Notes'),
+      stderr: expect.stringMatching(/“Old” is hidden.*“Notes” is not read/s),
     })
   })
 

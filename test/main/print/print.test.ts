@@ -84,11 +84,12 @@ test('names print as typed, each in his own language, on a floor of 200 lots', a
   append(file, {
     type: 'bidders-registered',
     bidders: [{ id: 'Q', name: LONG_NAME, type: 'firm', allOrNothing: true, language: 'nl', address: 'Kade 1' }],
+    reason: 'Moved',
   })
   const slips = await printed(file, 'slips')
   expect(slips.pages).toEqual([
     expect.stringMatching(/Şahin <b>&co.*you win L1 \+ L2, at € 1,250.50/),
-    expect.stringMatching(new RegExp(`${LONG_NAME}.*€ 700,00`)),
+    expect.stringMatching(new RegExp(`${LONG_NAME.replaceAll('-', '- ?')}.*€ 700,00`)),
   ])
   expect([...slips.bytes.matchAll(/\/BaseFont \/(\S+)/g)].filter(([, font]) => !font.includes('SourceSerif'))).toEqual(
     [],

@@ -123,7 +123,7 @@ describe('verify sees through a forgery with a sound chain', () => {
 describe('a file that cannot be written', () => {
   test('from a newer version', () => {
     const { file, bytes } = smallRecord()
-    writeFileSync(file, bytes.toString().replace('"version":1', '"version":2'))
+    writeFileSync(file, bytes.toString().replace('"version":1', '"version":99'))
     expect(problemsOf(openRecord(file))).toContain('newer Solids Auctioneer')
   })
 

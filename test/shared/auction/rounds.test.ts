@@ -8,6 +8,7 @@ import { phaseOf } from '@shared/auction/phase'
 import { bidsOf } from '@shared/auction/state'
 import { courseOf, silentBidders } from '@shared/auction/state/round-facts'
 import { decide } from '@shared/auction/validation'
+import { bidOf, standingOn } from '@shared/bids/bid'
 import { suspicionOf } from '@shared/bids/suspect-amounts'
 import { catalogue } from '@shared/messages/catalogue'
 import { bidder, firstRound, must, NO_SEARCH_LIMITS, problemsOf, rowSetup, terms } from '../../support/auctions'
@@ -152,8 +153,12 @@ describe('over the rounds', () => {
     ])
   })
 
-  test('a slip of the hand is noticed', () => {
-    const slip = (row) => suspicionOf(admit(first(), [row])[0], 200)?.key
+  test('a suspect amount is noticed', () => {
+    const slip = (row) => {
+      const auction = first()
+      const bid = bidOf(auction.building, row)
+      return suspicionOf(auction.building, bid, standingOn(auction.rounds.at(-1).book, bid.bidder, bid.space), 200)?.key
+    }
     expect([slip(terms('Q', 'A', 1100)), slip(terms('R', 'A', 1000)), slip(terms('Q', 'A', 160))]).toEqual([
       'bid.steepRaise',
       'bid.highRate',

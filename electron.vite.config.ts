@@ -3,7 +3,7 @@ import { defineConfig } from 'electron-vite'
 import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build, type Plugin } from 'vite'
-import { licencesOf, notePackages } from './.ci/licences'
+import { licencesOf, notePackages } from './.ci/licences.ts'
 import tsconfig from './tsconfig.json' with { type: 'json' }
 
 /** The rooms, by the names that tsconfig.json gives them. */

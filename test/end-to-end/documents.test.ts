@@ -94,6 +94,8 @@ test('the hall is sent nothing private, and no result before it is published', a
   await app.page.getByRole('checkbox').check()
   await app.press('Record 1 bid')
   await app.press('Close and solve')
+  await app.sees('typing error')
+  await app.press('Close and solve')
   await app.button('Publish round 2').waitFor()
   await hall.waitForResponse('**/call')
   await hall.getByText('Round 2 is closed').waitFor()
@@ -103,5 +105,9 @@ test('the hall is sent nothing private, and no result before it is published', a
   expect(sent).not.toMatch(/P71|Q72|Pia|Quinn|33333|177777|hidden seed/)
   expect(app.requests.filter((url) => url.endsWith('/pushes'))).toHaveLength(1)
   await app.press('Publish round 2')
+  await app.page
+    .getByRole('dialog')
+    .getByRole('button', { name: /Publish/ })
+    .click()
   await hall.getByText(/After round 2: €\s1,777.77/).waitFor()
 })

@@ -2,6 +2,8 @@ import { marketOf } from '@shared/auction/designs/market'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import { fromHundredths } from '@shared/basics/units'
+import { adviceFor } from '@shared/explanation/advice'
+import type { Explanation } from '@shared/explanation/explanation'
 import { reasonsFor } from '@shared/explanation/reasons'
 import { formatsFor, say } from '@shared/messages'
 import { readRecord } from '../record/read'
@@ -14,12 +16,16 @@ export async function explain(path: string, flags: { bidder: string; round?: num
   const { auction } = must(readRecord(path))
   const round = must(decidedRound(auction, flags.round))
   const market = marketOf(auction, round)
+  const reasonInWords = (explanation: Explanation): string => {
+    const { cause, details } = reasonsFor(market, assertDefined(round.outcome), explanation)
+    return [...cause, ...adviceFor(auction, round, explanation), ...details]
+      .map((text) => say(language, text))
+      .join(' ')
+  }
   const found = must(await explainBidder(auction, round, flags.bidder, { onProgress: showStudyProgress })).map(
     (explanation) => ({
       ...explanation,
-      reason: reasonsFor(market, assertDefined(round.outcome), explanation)
-        .map((text) => say(language, text))
-        .join(' '),
+      reason: reasonInWords(explanation),
     }),
   )
   const bids = found.map(({ lots, rent, won, winningLevel, deadnessLevel, reason }) => ({

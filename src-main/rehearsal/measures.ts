@@ -56,6 +56,7 @@ export function measuresOf({ valuations }: TestBed, auction: Auction, efficient:
     rounds: auction.rounds.length,
     winnerChanges: winnerChanges(auction),
     cancelled: outcome.objective === null,
+    obstacles: outcome.obstacles,
     nonMonotonicity: prices
       ? nonMonotonicity([undefined, ...auction.rounds].map((round) => prices(auction, round)))
       : null,

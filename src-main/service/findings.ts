@@ -1,5 +1,5 @@
+import { hasNextRound } from '@shared/auction/phase'
 import { bidsOf, type Auction } from '@shared/auction/state'
-import { hasNextRound } from '@shared/documents/next-round'
 import { roundOf, type Findings, type Order } from '@shared/documents/order'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'

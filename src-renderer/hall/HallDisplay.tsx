@@ -6,13 +6,13 @@ import { buildingOf } from '@shared/building/building'
 import type { Hall } from '@shared/documents/hall'
 import { shownSpaces } from '@shared/documents/public-result'
 import type { Overlay } from '@shared/plan/floor-marks'
-import { BuildingPlan } from '../plan/BuildingPlan'
 import { TypeKeys } from '../plan/Legend'
 import { api, isUnreachable } from '../state/api'
 import { Button } from '../ui/Button'
 import { minutesAndSeconds, useNow } from '../ui/clock'
 import { useWords } from '../ui/language'
 import { LanguageSwitch } from '../ui/LanguageSwitch'
+import { Floors } from './Floors'
 import { PublicDraw } from './PublicDraw'
 import './hall.css'
 
@@ -55,8 +55,9 @@ export function HallDisplay(): ReactNode {
       ? {
           spaces: spaces.map(({ space, paint }) => ({ space, paint })),
           lotLines: (lot) => [words.money(priceOfSpace(prices, { lots: [lot] })), lot.id],
+          labelsEveryLot: true,
         }
-      : { spaces, lotLines: ({ id }) => [id] }
+      : { spaces, lotLines: () => [] }
   }, [building, result, words])
   if (!hall || !building)
     return (
@@ -86,7 +87,7 @@ export function HallDisplay(): ReactNode {
       {hall.draw ? (
         <PublicDraw {...hall.draw} />
       ) : (
-        <BuildingPlan building={building} overlay={overlay} legend={overlay && <TypeKeys building={building} />} />
+        <Floors key={result?.round} building={building} overlay={overlay ?? { lotLines: ({ id }) => [id] }} />
       )}
       <footer>
         <div className="grow">
@@ -100,15 +101,22 @@ export function HallDisplay(): ReactNode {
           {result?.prices && <p>{t('hall.prices')}</p>}
           {result?.fallback && <p>{say(result.fallback)}</p>}
         </div>
-        <LanguageSwitch />
-        <Button
-          tone="quiet"
-          icon={Maximize2}
-          label={t('hall.fullScreen')}
-          onPress={() =>
-            document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
-          }
-        />
+        {result?.allocation && (
+          <div className="legend">
+            <TypeKeys building={building} />
+          </div>
+        )}
+        <div className="hall-controls row">
+          <LanguageSwitch />
+          <Button
+            tone="quiet"
+            icon={Maximize2}
+            label={t('hall.fullScreen')}
+            onPress={() =>
+              document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
+            }
+          />
+        </div>
       </footer>
     </main>
   )

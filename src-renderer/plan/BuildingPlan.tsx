@@ -53,7 +53,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
   const base = useMemo(() => {
     const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...overlay }
     return painterOf(layout, ({ floor, title }) => [
-      { kind: 'area', rings: [layout.plate], fill: PLATE },
+      { kind: 'area', rings: [layout.plate], fill: PLATE, isGround: true },
       ...floorMarks(floor, full),
       {
         kind: 'label',

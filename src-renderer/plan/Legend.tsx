@@ -9,7 +9,7 @@ export function Swatch({ paint: { fill, hatch }, label }: { paint: Paint; label?
   const id = useId()
   const box = { x: 0.5, y: 0.5, width: 13, height: 13, rx: 2 }
   return (
-    <svg width={14} height={14} role="img" aria-label={label} aria-hidden={!label}>
+    <svg width={14} height={14} viewBox="0 0 14 14" role="img" aria-label={label} aria-hidden={!label}>
       <pattern id={id} width={HATCH_TILE} height={HATCH_TILE} patternUnits="userSpaceOnUse">
         {hatch && <path d={`M0 0${HATCH_PATHS[hatch]}`} stroke={HATCH_COLOUR} />}
       </pattern>

@@ -1,15 +1,8 @@
 import { assertDefined } from '@shared/basics/assert'
 import type { Point } from '@shared/building/geometry'
-import {
-  fitLabel,
-  HATCH_PATHS,
-  HATCH_TILE,
-  LINE_HEIGHT,
-  type Hatch,
-  type LabelMark,
-  type Mark,
-  type Paint,
-} from '@shared/plan/marks'
+import { LINE_HEIGHT, placeLabels, type PlacedLabel } from '@shared/plan/labels'
+import { HATCH_PATHS, HATCH_TILE, type Hatch, type Mark, type Paint } from '@shared/plan/marks'
+import { INK, PAPER } from '@shared/plan/palette'
 import { toScreen, type View } from './view'
 
 type Context = CanvasRenderingContext2D
@@ -46,21 +39,27 @@ function finish(context: Context, { fill, hatch, stroke, width = 1, dashed }: Pa
   context.stroke()
 }
 
-function write(context: Context, view: View, label: LabelMark): void {
-  const fit = fitLabel(label, view.scale, SMALLEST_TEXT)
-  if (!fit) return
-  const [x, y] = toScreen(view, label.at)
+function write(context: Context, { mark, lines, size: exact, at: [x, y], box, leader }: PlacedLabel): void {
   // Whole sizes keep the browser's cache of fonts small.
-  const size = Math.floor(fit.size)
-  context.textAlign = label.align ?? 'center'
-  fit.lines.forEach((line, i) => {
-    const level = y + (i - (fit.lines.length - 1) / 2) * size * LINE_HEIGHT
-    context.font = `${i === 0 && !label.faint ? 600 : 400} ${size}px "Inter Variable"`
-    if (label.halo) {
+  const size = Math.floor(exact)
+  if (leader) {
+    context.beginPath()
+    context.moveTo(x, y)
+    context.arc(...leader, 1, 0, 2 * Math.PI)
+    finish(context, { stroke: INK })
+    context.beginPath()
+    context.roundRect(box.left, box.bottom, box.right - box.left, box.top - box.bottom, 2)
+    finish(context, { fill: PAPER, stroke: INK, width: 0.5 })
+  }
+  context.textAlign = mark.align ?? 'center'
+  lines.forEach((line, i) => {
+    const level = y + (i - (lines.length - 1) / 2) * size * LINE_HEIGHT
+    context.font = `${i === 0 && !mark.faint ? 600 : 400} ${size}px "Inter Variable"`
+    if (mark.halo) {
       context.setLineDash([])
-      Object.assign(context, { strokeStyle: label.halo, lineWidth: 4 }).strokeText(line, x, level)
+      Object.assign(context, { strokeStyle: mark.halo, lineWidth: 4 }).strokeText(line, x, level)
     }
-    context.fillStyle = label.colour
+    context.fillStyle = mark.colour
     context.fillText(line, x, level)
   })
 }
@@ -69,14 +68,13 @@ export function paintMarks(context: Context, view: View, marks: readonly Mark[])
   context.lineJoin = 'round'
   context.textBaseline = 'middle'
   for (const mark of marks) {
-    if (mark.kind === 'label') {
-      write(context, view, mark)
-      continue
-    }
+    if (mark.kind === 'label') continue
     context.beginPath()
     if (mark.kind === 'line') trace(context, view, mark.points)
     else if (mark.kind === 'dot') context.arc(...toScreen(view, mark.at), mark.radius, 0, 2 * Math.PI)
     else for (const ring of mark.rings) void (trace(context, view, ring), context.closePath())
     finish(context, mark)
   }
+  const projection = { scale: view.scale, place: (point: Point) => toScreen(view, point), smallest: SMALLEST_TEXT }
+  for (const label of placeLabels(marks, projection)) write(context, label)
 }

@@ -5,7 +5,8 @@ import type { ReactNode } from 'react'
 export interface MenuItem {
   readonly text: string
   readonly run: () => unknown
-  readonly disabled?: boolean
+  /** Why it cannot be chosen now, if that is so. */
+  readonly whyNot?: string | false
   /** For an item that is on or off. */
   readonly checked?: boolean
 }
@@ -35,8 +36,9 @@ export function Menu({
                 {item.text}
               </Radix.CheckboxItem>
             ) : item ? (
-              <Radix.Item key={i} disabled={item.disabled} onSelect={() => void item.run()}>
+              <Radix.Item key={i} disabled={Boolean(item.whyNot)} onSelect={() => void item.run()}>
                 {item.text}
+                {item.whyNot && <small>{item.whyNot}</small>}
               </Radix.Item>
             ) : (
               <Radix.Separator key={i} />

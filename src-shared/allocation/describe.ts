@@ -61,11 +61,11 @@ export function describeStatus({ status, objective, bound }: Outcome): Message {
   return bound === objective ? message('outcome.stoppedInTies') : message('outcome.stopped', { gap: bound - objective })
 }
 
-export function describeTotals({ objective, winners, vacant, lotterySum }: Outcome): Message | null {
+export function describeTotals({ objective, winners, vacant }: Outcome): Message | null {
   if (objective === null) return null
   const totalRent = revenueOf({ winners })
   const count = new Set(winners.map(({ bidder }) => bidder)).size
-  return message('outcome.totals', { totalRent, winners: count, vacant: vacant.length, lotterySum: lotterySum ?? 0 })
+  return message('outcome.totals', { totalRent, winners: count, vacant: vacant.length })
 }
 
 /** What is used of a limit, beside the limit. */

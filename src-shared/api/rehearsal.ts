@@ -1,3 +1,4 @@
+import type { Obstacle } from '../allocation/outcome'
 import type { Crowd } from '../auction/state/crowd'
 import type { AuctionRules, Setup } from '../building/setup'
 
@@ -29,6 +30,8 @@ export interface Measures {
   readonly winnerChanges: number
   /** It ended with no allocation. */
   readonly cancelled: boolean
+  /** What stood in the way then. */
+  readonly obstacles: readonly Obstacle[]
   /** Null where the design has no prices, and where an index is not defined. */
   readonly nonMonotonicity: number | null
   readonly coordinationIndex: number | null

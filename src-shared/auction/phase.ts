@@ -1,5 +1,5 @@
 import { isLastRound } from './designs'
-import { currentRound, isDecided, type Auction } from './state'
+import { currentRound, isDecided, type Auction, type Round } from './state'
 import { awaitsDraw } from './state/lottery'
 
 export type Phase =
@@ -36,4 +36,8 @@ export const UNDER_WAY: readonly Phase[] = ['open', 'drawing', 'closed', 'stoppe
 
 export function isUnderWay(auction: Auction): boolean {
   return UNDER_WAY.includes(phaseOf(auction))
+}
+
+export function hasNextRound(auction: Auction, round: Round): boolean {
+  return round.outcome?.status !== 'infeasible' && !isLastRound(auction, round)
 }

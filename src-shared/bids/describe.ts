@@ -14,6 +14,23 @@ export function spaceName(building: Building, space: Space): Message {
     : message('space.unnumbered', { floor, lots: lotsText(space) })
 }
 
+export function isWholeFloor({ lots, floor }: Space): boolean {
+  return lots.length > 1 && lots.length === floor.lots.length
+}
+
+/** A space on a floor that has been named already. */
+export function shortSpaceName(building: Building, space: Space): Message {
+  const number = numberOfSpace(building, space)
+  if (isWholeFloor(space)) return message('space.wholeFloor')
+  return number
+    ? message('space.short', { number, area: space.area })
+    : message('space.shortLots', { lots: lotsText(space) })
+}
+
+export function spaceWithArea(building: Building, space: Space): Message {
+  return message('space.withArea', { space: spaceName(building, space), area: space.area })
+}
+
 /** The area, use, shaft and extras of a bid, on one line. */
 export function termsInWords(
   { labels }: Building,

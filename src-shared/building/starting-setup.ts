@@ -2,6 +2,7 @@ import {
   auction,
   bidderTypes,
   format,
+  shaftKindLabels,
   shafts,
   spaceRules,
   uses,
@@ -15,6 +16,7 @@ import { setupSchema, type Setup, type Shaft } from './setup'
 export function startingSetup(name: string, floorName: string): Setup {
   const rules = {
     utilities,
+    shaftKindLabels,
     spaceRules,
     bidderTypes,
     uses,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Bid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import { spaceName, termsInWords } from '../bids/describe'
+import { isWholeFloor, spaceName, termsInWords } from '../bids/describe'
 import { QrCode } from '../bids/QrCode'
 import { isPlaceable } from '../building/placeable'
 import { lotsText } from '../building/space'
@@ -37,12 +37,12 @@ export function Addressee({ source, bidder, code }: { source: Source; bidder: Bi
 /** A bid's space by floor and number, with its lots and terms below. */
 export function BidCell({ source: { auction, words }, bid }: { source: Source; bid: Bid }): ReactNode {
   const { building } = auction
+  const lots = isWholeFloor(bid.space) ? words.t('space.wholeFloor') : lotsText(bid.space)
   const placeable = isPlaceable(building, bid.space)
   return (
     <>
       {words.say(spaceName(building, bid.space))}
-      {placeable && <small>{lotsText(bid.space)}</small>}
-      <small>{termsInWords(building, bid, words)}</small>
+      <small>{[termsInWords(building, bid, words), placeable && lots].filter(Boolean).join(' · ')}</small>
       {!placeable && (
         <small>
           <strong>{words.t('bid.neverWins')}</strong>

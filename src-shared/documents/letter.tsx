@@ -5,9 +5,12 @@ import { entryOfRound } from '../auction/history'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import type { Bidder } from '../bids/bidder'
-import { lotsText, spaceByIds } from '../building/space'
+import { spaceWithArea } from '../bids/describe'
+import { spaceByIds } from '../building/space'
+import { adviceFor } from '../explanation/advice'
 import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
+import type { Message } from '../messages'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
 import { footerOf, Letterhead, type Part, type Source } from './parts'
@@ -18,25 +21,42 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
   const { building } = auction
   const space = spaceByIds(building, explanation.lots)
   const result = publicResultOf(auction, round)
-  const reasons = reasonsFor(
+  const { cause, details } = reasonsFor(
     marketOf(auction, round),
     assertDefined(round.outcome),
     explanation,
     result.allocation !== null,
   )
-  const spaces = [...shownSpaces(building, result, words), { space, paint: { stroke: ACCENT, width: 6 } }]
+  const advice = adviceFor(auction, round, explanation)
+  const rivals = shownSpaces(building, result, words).filter(
+    (other) => other.rent !== undefined && other.space.lots.some((lot) => space.lots.includes(lot)),
+  )
+  const spaces = [
+    { space, paint: { fill: ACCENT, width: 0.8 } },
+    ...rivals.map((rival) => ({ space: rival.space, paint: { width: 3 } })),
+  ]
+  const said = (texts: readonly Message[]): string => texts.map(words.say).join(' ')
   return (
-    <section className="whole">
-      <h2>{words.t('letter.bid', { lots: lotsText(space), floor: space.floor.label, rent: explanation.rent })}</h2>
-      <p>{reasons.map(words.say).join(' ')}</p>
-      {!explanation.won && (
-        <FloorDrawing
-          building={building}
-          floor={space.floor}
-          height={250}
-          overlay={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
-        />
-      )}
+    <section className="whole answer">
+      <div>
+        <h2>{words.t('letter.bid', { space: spaceWithArea(building, space), rent: explanation.rent })}</h2>
+        <p>
+          <strong>{said(cause)}</strong>
+        </p>
+        {advice.length > 0 && <p>{said(advice)}</p>}
+        {details.length > 0 && (
+          <small>
+            {words.t('letter.details')} {said(details)}
+          </small>
+        )}
+      </div>
+      <FloorDrawing
+        building={building}
+        floor={space.floor}
+        width={210}
+        height={130}
+        overlay={{ spaces, lotLines: () => [] }}
+      />
     </section>
   )
 }

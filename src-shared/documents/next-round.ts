@@ -1,11 +1,7 @@
-import { biddingRules, designOf, isLastRound } from '../auction/designs'
+import { biddingRules, designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
 import { incrementInWords } from '../bids/describe'
 import { message, type Message } from '../messages'
-
-export function hasNextRound(auction: Auction, round: Round): boolean {
-  return round.outcome?.status !== 'infeasible' && !isLastRound(auction, round)
-}
 
 /** What every bidder may and must do in the round after this one. */
 export function nextRoundRules(auction: Auction, round: Round, mayAddSpaces = true): Message[] {

@@ -1,6 +1,7 @@
 import { revenueOf, type LotPrices } from '../allocation/outcome'
 import { designOf } from '../auction/designs'
 import { describeFallback } from '../auction/designs/market'
+import { hasNextRound } from '../auction/phase'
 import type { Auction, Round } from '../auction/state'
 import { demandIn } from '../auction/state/round-facts'
 import { assertDefined } from '../basics/assert'
@@ -12,7 +13,6 @@ import { spaceByIds } from '../building/space'
 import type { Message, Words } from '../messages'
 import type { ShownSpace } from '../plan/floor-marks'
 import { paintOf } from '../plan/palette'
-import { hasNextRound } from './next-round'
 
 /** All that the public may know of a round. The handout and the hall display are made from this alone. */
 export interface PublicResult {

@@ -3,17 +3,19 @@ import { revenueOf } from '../allocation/outcome'
 import { amendmentsInWords } from '../auction/amending'
 import { designOf } from '../auction/designs'
 import { entryOfRound } from '../auction/history'
+import { hasNextRound } from '../auction/phase'
 import { leastRentAfter, standingCode } from '../auction/standing'
 import type { Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
-import { statusIn, wins } from '../auction/state/round-facts'
+import { shownStatus, wins } from '../auction/state/round-facts'
 import { typeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
+import { spaceWithArea } from '../bids/describe'
 import { capOf } from '../building/building'
-import { lotsText } from '../building/space'
+import { mayAddSpace } from '../explanation/advice'
 import { Addressee, BidCell, SignHere } from './bidder-parts'
 import type { Guide } from './guidance'
-import { hasNextRound, nextRoundRules } from './next-round'
+import { nextRoundRules } from './next-round'
 import { Letterhead, Lines, Table, type Column, type Source } from './parts'
 
 const MOST_BLANK_ROWS = 4
@@ -46,8 +48,7 @@ export function Slip({
   // In the last round nothing is lost by freezing.
   const atRisk = design.keepsAlive && next < rules.rounds ? bids.filter((bid) => least(bid) !== null) : []
   const capped = atRisk.filter((bid) => (least(bid) ?? 0) > cap)
-  const mayAdd =
-    mayBid && (design.openEnded || next <= rules.newSpacesUntilRound) && !(bidder.allOrNothing && bids.length > 0)
+  const mayAdd = mayBid && mayAddSpace(auction, round, bidder)
   const blanks = Array<null>(
     mayAdd
       ? Math.max(0, Math.min(MOST_BLANK_ROWS, design.openEnded ? Infinity : rules.maxSpacesPerBidder - bids.length))
@@ -80,7 +81,7 @@ export function Slip({
         (wins(round, bid) ? (
           <strong>{t('status.winning') + (bid.frozen ? `, ${t('status.frozen').toLowerCase()}` : '')}</strong>
         ) : (
-          t(goesOn && !design.keepsLosers ? 'status.lapsed' : `status.${statusIn(round, bid)}`)
+          t(goesOn && !design.keepsLosers ? 'status.lapsed' : `status.${shownStatus(round, bid)}`)
         )),
     },
     ...(design.keepsAlive || design.ask
@@ -99,7 +100,7 @@ export function Slip({
     },
   ]
   const figures = {
-    lots: won.map(({ space }) => lotsText(space)),
+    lots: won.map(({ space }) => spaceWithArea(auction.building, space)),
     rent: revenueOf({ winners: round.outcome?.winners.filter((winner) => winner.bidder === bidder.id) ?? [] }),
   }
   const verdict =

@@ -6,7 +6,12 @@ import { freeId } from './naming'
 export function addFloor(setup: Setup, below: number, copy: boolean, nameOf: (id: string) => string): Setup {
   const id = freeId(setup.floors, String)
   const source = floorOf({ setup, floor: below })
-  const floor: FloorPlan = { ...(copy ? source : { wings: source.wings, lots: [] }), id, name: nameOf(id) }
+  const floor: FloorPlan = {
+    ...(copy ? source : { wings: source.wings, lots: [] }),
+    id,
+    name: nameOf(id),
+    label: undefined,
+  }
   return renumber({ setup: { ...setup, floors: setup.floors.toSpliced(below + 1, 0, floor) }, floor: below + 1 })
 }
 

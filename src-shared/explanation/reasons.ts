@@ -1,76 +1,130 @@
-import { describeLimit } from '../allocation/describe'
+import type { Totals } from '../allocation/check'
+import type { Limit } from '../allocation/limits'
 import type { Market } from '../allocation/market'
-import type { Outcome } from '../allocation/outcome'
-import { joinIds } from '../basics/ids'
+import type { Allocation, Outcome } from '../allocation/outcome'
+import { fromHundredths } from '../basics/units'
 import { typeOf } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
+import { isWholeFloor, shortSpaceName, spaceName } from '../bids/describe'
 import { capOf, type Building } from '../building/building'
+import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
 
-function describeBlockers(building: Building, { limits, unlettable }: Blockers): Message[] {
+/** Why a bid won or lost. It is said to the bidder, and names no other bidder and no other losing bid. */
+export interface Reasons {
+  /** What weighs most, in a sentence or two. */
+  readonly cause: readonly Message[]
+  readonly details: readonly Message[]
+}
+
+function limitInWords({ labels }: Building, limit: Limit): Message {
+  switch (limit.kind) {
+    case 'share':
+    case 'count':
+      return message(`why.quota.${limit.side}`, { type: labels.type(limit.type) })
+    case 'use':
+      return message('why.use', { use: labels.use(limit.use) })
+    case 'rescue':
+      return message('why.rescue', { floor: labels.floor(limit.floor), wing: limit.wing })
+    case 'shaft':
+      return message('why.shaft', { shaft: limit.shaft, utility: labels.utility(limit.utility) })
+  }
+}
+
+function blockersInWords(building: Building, blockers: Blockers | null): Message[] {
+  const { limits = [], unlettable = [] } = blockers ?? {}
   return [
     ...(unlettable.length > 0 ? [message('why.unlettable', { lots: unlettable })] : []),
-    ...limits.map((limit) => message('why.limit', { limit: describeLimit(building, limit) })),
+    ...limits.map((limit) => limitInWords(building, limit)),
   ]
 }
 
-function describeLoss(
-  market: Market,
-  outcome: Outcome,
-  { bidder, lots, forced }: Explanation,
-  open: boolean,
-): Message[] {
-  const { objective, totalRent, lotterySum } = outcome
-  if (!forced || objective === null) return []
-  const own = outcome.winners.filter((winner) => winner.bidder === bidder).map((winner) => joinIds(winner.lots))
-  const ownFirst = own.length > 0 && !market.several ? [message('why.ownBid', { own })] : []
-  const fall = objective - forced.objective
-  if (fall > 0 && !open) return [...ownFirst, message('why.fallsSome')]
-  if (fall > 0) {
-    const lost = winnersOnlyIn(outcome, forced)
-    const spaces = lost
-      .filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
-      .map((winner) => joinIds(winner.lots))
-    const more = lost.length > spaces.length ? [message('why.more', { count: lost.length - spaces.length })] : []
-    const displaced =
-      spaces.length > 0
-        ? message('why.displaces', { spaces: [...spaces, ...more] })
-        : message('why.displacesCount', { count: lost.length })
-    return [
-      ...ownFirst,
-      message(forced.objective === forced.totalRent && objective === totalRent ? 'why.falls' : 'why.objectiveFalls', {
-        fall,
-      }),
-      ...(lost.length > 0 ? [displaced] : []),
-    ]
-  }
-  const [rentFall, ticketFall] = [(totalRent ?? 0) - forced.totalRent, (lotterySum ?? 0) - forced.lotterySum]
-  if ((fall || rentFall || ticketFall) < 0) return [message('why.unproven')]
-  if (rentFall > 0) return [...ownFirst, message('why.lessRent', { fall: rentFall })]
-  if (ticketFall > 0)
-    return [...ownFirst, message('why.lottery', { with: forced.lotterySum, without: lotterySum ?? 0 })]
-  return [...ownFirst, message('why.even')]
+/** Who has the space now. */
+function rivalsInWords({ building }: Market, { winners }: Outcome, { lots, rent }: Explanation): Message {
+  const [rival, ...others] = winners.filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
+  if (!rival) return message('why.knockOn')
+  if (others.length > 0) return message('why.several', { count: others.length + 1 })
+  const space = spaceByIds(building, rival.lots)
+  if (!lots.every((lot) => rival.lots.includes(lot)))
+    return message(rival.lots.every((lot) => lots.includes(lot)) ? 'why.part' : 'why.overlap')
+  if (rival.lots.length === lots.length) return message(rival.rent > rent ? 'why.outbid' : 'why.fitsBetter')
+  return isWholeFloor(space) ? message('why.wholeFloor') : message('why.larger', { area: space.area })
 }
 
-/**
- * Why a bid won or lost, in sentences that name no other bidder and no other losing bid.
- * Unless `open`, they give neither spaces nor amounts, from which a winner's sealed bid could be told.
- */
-export function reasonsFor(market: Market, outcome: Outcome, explanation: Explanation, open = true): Message[] {
+/** How far the best allocation with the bid is behind, and whom it would have moved. */
+function shortfallInWords(
+  { building }: Market,
+  outcome: Outcome,
+  forced: Allocation & Totals,
+  lots: readonly string[],
+): Message[] {
+  const fall = (outcome.objective ?? 0) - forced.objective
+  const isAllRent = forced.objective === forced.totalRent && outcome.objective === outcome.totalRent
+  const lost = winnersOnlyIn(outcome, forced)
+  const here = lost.filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
+  return [
+    message(isAllRent ? 'why.falls' : 'why.objectiveFalls', { fall }),
+    ...(here.length > 0
+      ? [
+          message('why.displaces', {
+            spaces: here.map((winner) => shortSpaceName(building, spaceByIds(building, winner.lots))),
+          }),
+        ]
+      : []),
+    ...(lost.length > here.length ? [message('why.elsewhere', { count: lost.length - here.length })] : []),
+  ]
+}
+
+function tieInWords(outcome: Outcome, forced: Totals): Reasons {
+  const falls = (['objective', 'totalRent', 'lotterySum'] as const).map(
+    (total) => (outcome[total] ?? 0) - forced[total],
+  )
+  const [, rentFall = 0, ticketFall = 0] = falls
+  if ((falls.find(Boolean) ?? 0) < 0) return { cause: [message('why.unproven')], details: [] }
+  if (rentFall > 0) return { cause: [message('why.lessRent', { fall: rentFall })], details: [] }
+  if (ticketFall === 0) return { cause: [message('why.even')], details: [] }
+  return {
+    cause: [message('why.lottery')],
+    details: [message('why.tickets', { with: forced.lotterySum, without: outcome.lotterySum ?? 0 })],
+  }
+}
+
+/** Unless `open`, they give neither spaces nor amounts, from which a winner's sealed bid could be told. */
+export function reasonsFor(market: Market, outcome: Outcome, explanation: Explanation, open = true): Reasons {
   const { building } = market
-  const { won, rent, winningLevel, forced, blockers } = explanation
-  if (won) return [message('why.won')]
-  if (outcome.objective === null) return [message('outcome.infeasible')]
-  const causes = blockers ? describeBlockers(building, blockers) : []
-  if (!forced || winningLevel === null) return [message('why.impossible', { causes })]
+  const { won, rent, winningLevel: level, forced, lots } = explanation
+  if (won) return { cause: [message('why.won')], details: [] }
+  if (outcome.objective === null) return { cause: [message('outcome.infeasible')], details: [] }
+  const [blocker, ...otherBlockers] = blockersInWords(building, explanation.blockers)
+  const also = otherBlockers.map((other) => message('why.also', { other }))
+  if (!forced || level === null)
+    return { cause: [message('why.impossible'), ...(blocker ? [message('why.then', { blocker })] : [])], details: also }
+
   const bidder = bidderOf(market, explanation.bidder)
   const cap = capOf(typeOf(building, bidder))
-  return [
-    ...(blockers ? [message('why.blocked', { causes })] : []),
+  const isBehind = outcome.objective > forced.objective
+  const tie = isBehind ? undefined : tieInWords(outcome, forced)
+  const own = market.several ? undefined : outcome.winners.find((winner) => winner.bidder === bidder.id)
+  const causes = [
+    ...(own ? [message('why.ownBid', { own: spaceName(building, spaceByIds(building, own.lots)) })] : []),
+    ...(tie?.cause ?? []),
+    ...(blocker ? [message('why.blocked', { blocker })] : []),
     ...(bidder.allOrNothing ? [message('why.allOrNothing')] : []),
-    ...describeLoss(market, outcome, explanation, open),
-    ...(winningLevel > rent && open ? [message('why.level', { level: winningLevel })] : []),
-    ...(winningLevel > cap ? [message('why.aboveCap', { cap })] : []),
   ]
+  const [cause = open ? rivalsInWords(market, outcome, explanation) : message('why.fallsSome'), ...lesser] = causes
+  const needed =
+    level > cap
+      ? [
+          open
+            ? message('why.levelAboveCap', { level: Math.floor(fromHundredths(level)), cap })
+            : message('why.aboveCap', { cap }),
+        ]
+      : level > rent && open
+        ? [message('why.level', { level })]
+        : []
+  return {
+    cause: [cause, ...needed],
+    details: [...lesser, ...also, ...(tie?.details ?? (open ? shortfallInWords(market, outcome, forced, lots) : []))],
+  }
 }

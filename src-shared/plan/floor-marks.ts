@@ -33,6 +33,8 @@ export interface Overlay {
   readonly spaces?: readonly ShownSpace[]
   /** A lot that carries its space's caption shows that caption's first line, and its own lines below it. */
   readonly keepsLotLines?: boolean
+  /** No lot's own first line may be left out, as no space's is. */
+  readonly labelsEveryLot?: boolean
 }
 
 const DOOR_WIDTH: Length = 900
@@ -69,11 +71,14 @@ export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
   ]
 }
 
-export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [], keepsLotLines }: Overlay): Mark[] {
+export function floorMarks(
+  floor: Floor,
+  { lotFill, lotLines, spaces = [], keepsLotLines, labelsEveryLot }: Overlay,
+): Mark[] {
   const here = spaces.filter(({ space }) => space.floor === floor)
   const captions = new Map(
     here.flatMap(({ space, lines }) =>
-      lines ? [[space.lots.reduce((a, b) => (b.area > a.area ? b : a)), lines] as const] : [],
+      lines ? [[space.lots.reduce((a, b) => (b.area > a.area ? b : a)), { lines, space }] as const] : [],
     ),
   )
   return [
@@ -108,11 +113,14 @@ export function floorMarks(floor: Floor, { lotFill, lotLines, spaces = [], keeps
     ]),
     ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft)),
     ...floor.lots.map((lot): Mark => {
-      const lines = captions.get(lot)
+      const { lines, space } = captions.get(lot) ?? {}
+      const [ring, hole] = space && space.lots.length > 1 ? ringsOf(space) : []
       const faint = !lines && captions.size > 0
       return {
         kind: 'label',
         faint,
+        needed: lines !== undefined || labelsEveryLot,
+        wider: ring && !hole ? spotIn(ring) : undefined,
         ...spotIn(lot.outline),
         lines: !lines ? lotLines(lot) : keepsLotLines ? [...lines.slice(0, 1), ...lotLines(lot)] : lines,
         colour: faint ? SOFT_INK : INK,

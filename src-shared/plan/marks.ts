@@ -22,7 +22,12 @@ export interface Spot {
 
 /** A plan is a list of marks, which the window paints on its canvas and a document writes as SVG. */
 export type Mark =
-  | ({ readonly kind: 'area'; readonly rings: readonly Outline[] } & Paint)
+  | ({
+      readonly kind: 'area'
+      readonly rings: readonly Outline[]
+      /** Under the plan, and so free for labels. */
+      readonly isGround?: boolean
+    } & Paint)
   | ({ readonly kind: 'line'; readonly points: readonly Point[] } & Paint)
   | ({ readonly kind: 'dot'; readonly at: Point; readonly radius: number } & Paint)
   | ({
@@ -36,6 +41,10 @@ export type Mark =
       readonly largest?: number
       /** Not bold, and left out of an overview. */
       readonly faint?: boolean
+      /** Never left out: where it does not fit, it goes beside its place with a leader line. */
+      readonly needed?: boolean
+      /** More room to try before that. */
+      readonly wider?: Spot
     } & Spot)
 
 export type LabelMark = Extract<Mark, { kind: 'label' }>
@@ -50,30 +59,4 @@ export const HATCH_PATHS: Record<Hatch, string> = {
   level: 'm0 4h8',
   upright: 'm4 0v8',
   cross: 'm0 4h8m-4-4v8',
-}
-
-const TEXT_HEIGHT: Length = 1200
-export const LINE_HEIGHT = 1.2
-/** The mean width of a character, as a part of its height. */
-const CHARACTER_WIDTH = 0.63
-
-/** The lines of a label that fit at this scale in pixels per millimetre, and their size. */
-export function fitLabel(
-  { lines, width, height, largest, faint }: LabelMark,
-  scale: number,
-  smallest: number,
-): { lines: readonly string[]; size: number } | null {
-  if (faint && TEXT_HEIGHT * scale < smallest * 1.25) return null
-  const usual = largest ?? Math.min(13, Math.max(smallest + 1, TEXT_HEIGHT * scale))
-  for (let count = lines.length; count > 0; count--) {
-    const shown = lines.slice(0, count)
-    const longest = Math.max(...shown.map((line) => line.length))
-    const size = Math.min(
-      usual,
-      (width * scale - 3) / (longest * CHARACTER_WIDTH),
-      (height * scale - 4) / (count * LINE_HEIGHT),
-    )
-    if (size >= smallest) return { lines: shown, size }
-  }
-  return null
 }

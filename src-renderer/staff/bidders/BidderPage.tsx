@@ -17,11 +17,12 @@ import { termsInWords } from '@shared/bids/describe'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { paintOf } from '@shared/plan/palette'
+import { useExplainView } from '../explain/view'
 import { saveFormOf } from '../parts/save'
 import { BidActions } from '../rounds/BidActions'
 import { BidBadge } from '../rounds/BidList'
 import { explainBidder } from '../state/navigation'
-import { record, useLocked } from '../state/session'
+import { record, useWhyLocked } from '../state/session'
 import { editBidder } from './BidderForm'
 import './bidders.css'
 
@@ -31,7 +32,7 @@ const NO_BIDS: readonly StandingBid[] = []
 
 function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidder; hasBids: boolean }): ReactNode {
   const { t } = useWords()
-  const locked = useLocked()
+  const locked = useWhyLocked()
   const { id } = bidder
   const change = auction.excluded.has(id) ? 'readmit' : 'exclude'
   const type = change === 'exclude' ? 'bidder-excluded' : 'bidder-readmitted'
@@ -46,9 +47,11 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
   return (
     <>
       {hasBids && auction.rounds.some(isDecided) && (
-        <Button onPress={() => explainBidder(id)}>{t('explain.tab.why')}</Button>
+        <Button onPress={() => (useExplainView.setState({ tab: 'why' }), explainBidder(id))}>
+          {t('explain.tab.why')}
+        </Button>
       )}
-      <Button icon={Pencil} disabled={locked} onPress={() => editBidder(bidder)}>
+      <Button icon={Pencil} disabled={locked !== false} title={locked || undefined} onPress={() => editBidder(bidder)}>
         {t('action.edit')}
       </Button>
       <Menu
@@ -57,14 +60,20 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
           { text: t('export.ownForm'), run: () => saveFormOf(id) },
           {
             text: `${t(`${change}.action`)}…`,
-            disabled: locked || !isAllowed(auction, type),
+            whyNot:
+              locked ||
+              (!isAllowed(auction, type) && t(auction.rounds.length === 0 ? 'exclude.tooEarly' : 'exclude.tooLate')),
             run: () =>
               withReason(
                 { title, text: t(`${change}.text`), action: t(`${change}.action`), danger: change === 'exclude' },
                 (reason) => record({ type, bidder: id, reason }),
               ),
           },
-          { text: `${t('action.remove')}…`, run: remove, disabled: locked || hasBids },
+          {
+            text: `${t('action.remove')}…`,
+            run: remove,
+            whyNot: locked || (hasBids && t('bidder.hasBids', { bidder: id })),
+          },
         ]}
       />
     </>

@@ -22,7 +22,11 @@ function FloorInspector({ on }: { on: Picked }): ReactNode {
     <>
       <div className="pair">
         <Field label={t('draw.floorTitle')}>
-          <LateInput maxLength={200} value={name} onChange={(text) => edit(withFloor(on, { name: text }))} />
+          <LateInput
+            maxLength={200}
+            value={name}
+            onChange={(text) => edit(withFloor(on, { name: text, label: undefined }))}
+          />
         </Field>
         <NumberField
           label={t('draw.north')}

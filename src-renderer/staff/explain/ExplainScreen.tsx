@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Choices } from '@renderer/ui/Choices'
 import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
@@ -7,6 +7,7 @@ import { isDecided } from '@shared/auction/state'
 import { useOpen } from '../state/session'
 import { Levels } from './Levels'
 import { Prices } from './Prices'
+import { useExplainView } from './view'
 import { WhatIf } from './WhatIf'
 import { Why } from './Why'
 import './explain.css'
@@ -17,8 +18,7 @@ const TABS = ['why', 'levels', 'prices', 'whatIf'] as const
 export function ExplainScreen(): ReactNode {
   const { t } = useWords()
   const { auction, entries } = useOpen()
-  const [tab, setTab] = useState<(typeof TABS)[number]>('why')
-  const [wanted, setRound] = useState<number>()
+  const { tab, round: wanted } = useExplainView()
   const decided = auction.rounds.filter(isDecided)
   const round = decided.find(({ number }) => number === wanted) ?? decided.at(-1)
   if (!round) return <p className="empty">{t('explain.empty')}</p>
@@ -31,7 +31,7 @@ export function ExplainScreen(): ReactNode {
           label={t('screen.explain')}
           value={tab}
           options={TABS.map((each) => [each, t(`explain.tab.${each}`)])}
-          onChange={setTab}
+          onChange={(next) => useExplainView.setState({ tab: next })}
         />
         <small className="grow clipped">{t('explain.staffOnly')}</small>
         <Select
@@ -39,7 +39,7 @@ export function ExplainScreen(): ReactNode {
           aria-label={t('column.round')}
           value={round.number}
           options={decided.map(({ number }) => [number, t('word.round', { round: number })])}
-          onChange={setRound}
+          onChange={(next) => useExplainView.setState({ round: next })}
         />
       </div>
       <View auction={auction} round={round} version={version} />

@@ -31,8 +31,8 @@ export function Prices({ auction: { building }, round, version }: Subject): Reac
             label={t('prices.rule')}
             value={rule}
             options={[
-              ['alps', 'ALPS'],
-              ['rad', 'RAD'],
+              ['alps', t('prices.alps')],
+              ['rad', t('prices.rad')],
             ]}
             onChange={setRule}
           />

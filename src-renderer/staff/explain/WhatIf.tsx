@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import { useMemo, useState, type ReactNode } from 'react'
+import { useMemo, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
@@ -16,6 +16,7 @@ import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
 import { SideBySide } from './SideBySide'
 import type { Subject } from './subject'
+import { useExplainView } from './view'
 
 function RuleCosts({ auction, round, version }: Subject): ReactNode {
   const { t, say, money } = useWords()
@@ -74,7 +75,8 @@ export function WhatIf(subject: Subject): ReactNode {
   const { auction, round, version } = subject
   const { t, say } = useWords()
   const { building } = auction
-  const [changes, setChanges] = useState<Changes>({ limits: [], without: [] })
+  const changes = useExplainView((view) => view.changes)
+  const setChanges = (next: Changes): void => useExplainView.setState({ changes: next })
   const { limits, without } = changes
   const asked = limits.length + without.length > 0
   const study = useStudy('whatIf', asked ? { round: round.number, ...changes } : null, version, true)

@@ -14,6 +14,7 @@ import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { placeOf } from '@shared/bids/bid'
 import type { Space } from '@shared/building/space'
+import { adviceFor } from '@shared/explanation/advice'
 import { reasonsFor } from '@shared/explanation/reasons'
 import { printDocument, savePdf } from '../documents/output'
 import { allocationOverlay } from '../parts/overlays'
@@ -36,6 +37,7 @@ export function Why({ auction, round, version }: Subject): ReactNode {
   const { answer } = study
   const outcome = assertDefined(round.outcome)
   const market = useMemo(() => marketOf(auction, round), [auction, round])
+  const reasons = answer && reasonsFor(market, outcome, answer)
   const actual = useMemo(() => checkedOf(auction, round), [auction, round])
   const forced = useMemo(
     () => answer?.forced && !answer.won && checkAllocation(market, answer.forced, outcome.fallback),
@@ -91,7 +93,15 @@ export function Why({ auction, round, version }: Subject): ReactNode {
         {bid && (
           <div className="padded verdict" role="status">
             <StudyStatus study={study} />
-            {answer && <p>{reasonsFor(market, outcome, answer).map(say).join(' ')}</p>}
+            {answer && reasons && (
+              <>
+                <p>
+                  <strong>{reasons.cause.map(say).join(' ')}</strong>{' '}
+                  {adviceFor(auction, round, answer).map(say).join(' ')}
+                </p>
+                <small>{reasons.details.map(say).join(' ')}</small>
+              </>
+            )}
           </div>
         )}
         {actual && forced ? (

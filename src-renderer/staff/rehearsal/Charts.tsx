@@ -2,9 +2,11 @@ import type { ReactNode } from 'react'
 import { Bar, BarChart, CartesianGrid, ErrorBar, ResponsiveContainer, XAxis, YAxis } from 'recharts'
 import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
+import { describeObstacle } from '@shared/allocation/describe'
 import type { Measures } from '@shared/api/rehearsal'
 import { mean } from '@shared/basics/lists'
 import { INK } from '@shared/plan/palette'
+import { useAuction } from '../state/session'
 import { letterOf } from './plans'
 
 const CHARTED = ['rent', 'vacancy', 'efficiency', 'rounds', 'winnerChanges'] as const
@@ -42,21 +44,36 @@ function Chart({ measure, results }: { measure: (typeof CHARTED)[number]; result
   )
 }
 
+/** Runs that ended with no allocation: why, and what to try. */
+function Cancelled({ name, runs }: { name: string; runs: Results[number] }): ReactNode {
+  const { t, say } = useWords()
+  const { building } = useAuction()
+  const cancelled = runs.filter((run) => run.cancelled)
+  const [obstacle] = cancelled.flatMap(({ obstacles }) => obstacles)
+  if (cancelled.length === 0) return null
+  return (
+    <Callout tone="warning">
+      <p>
+        {t('compare.cancelled', { name, count: cancelled.length })}{' '}
+        {obstacle && t('compare.cause', { cause: describeObstacle(building, obstacle) })}
+      </p>
+      <p>
+        {obstacle && 'type' in obstacle
+          ? t('compare.moreBidders', { type: say(building.labels.type(obstacle.type)) })
+          : t('compare.checkBuilding')}
+      </p>
+    </Callout>
+  )
+}
+
 export function Charts({ results }: { results: Results }): ReactNode {
   const { t } = useWords()
   return (
     <>
       <small>{t('compare.reading', { runs: results[0]?.length ?? 0 })}</small>
-      {results.map((runs, i) => {
-        const count = runs.filter(({ cancelled }) => cancelled).length
-        return (
-          count > 0 && (
-            <Callout key={i} tone="warning">
-              {t('compare.cancelled', { name: letterOf(i), count })}
-            </Callout>
-          )
-        )
-      })}
+      {results.map((runs, i) => (
+        <Cancelled key={i} name={letterOf(i)} runs={runs} />
+      ))}
       <div className="charts">
         {CHARTED.map((measure) => (
           <Chart key={measure} measure={measure} results={results} />

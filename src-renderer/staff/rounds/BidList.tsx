@@ -6,14 +6,22 @@ import { Table } from '@renderer/ui/Table'
 import { isFreezing } from '@shared/auction/activity'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
-import { statusIn } from '@shared/auction/state/round-facts'
+import { shownStatus } from '@shared/auction/state/round-facts'
 import { idKey } from '@shared/basics/ids'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import type { Space } from '@shared/building/space'
 import { BidActions } from './BidActions'
 
-const TONES = { winning: 'done', frozen: 'info', standing: '', freezing: 'warning', new: 'done', raised: 'done' }
+const TONES = {
+  winning: 'done',
+  frozen: 'info',
+  standing: '',
+  losing: '',
+  freezing: 'warning',
+  new: 'done',
+  raised: 'done',
+}
 
 export function BidBadge({ auction, round, bid }: { auction: Auction; round: Round; bid: StandingBid }): ReactNode {
   const { t } = useWords()
@@ -25,7 +33,7 @@ export function BidBadge({ auction, round, bid }: { auction: Auction; round: Rou
       : before.rent < bid.rent
         ? 'raised'
         : null
-  const status = (round.closed ? null : whileOpen) ?? statusIn(round, bid)
+  const status = (round.closed ? null : whileOpen) ?? shownStatus(round, bid)
   return <span className={`badge ${TONES[status]}`}>{t(`status.${status}`)}</span>
 }
 

@@ -7,14 +7,14 @@ import { lastClosed } from '@shared/auction/state'
 import { reopenable } from '@shared/auction/validation'
 import { bidsSheet, resultsSheet } from '@shared/export/sheets'
 import { saveAllForms, saveAuditModel, saveBidderPage, saveBlankForm, saveSheet } from '../parts/save'
-import { useAuction, useLocked } from '../state/session'
+import { useAuction, useWhyLocked } from '../state/session'
 import { reopen } from './actions'
 import { TimeLimit } from './timing'
 
 export function MoreMenu(): ReactNode {
   const { t, language } = useWords()
   const auction = useAuction()
-  const locked = useLocked()
+  const locked = useWhyLocked()
   const last = reopenable(auction)
   const closed = lastClosed(auction)?.number
   const exports = (['results', 'bids'] as const).flatMap((what) =>
@@ -22,7 +22,7 @@ export function MoreMenu(): ReactNode {
       text: t(`export.${what}As`, { format: format.toUpperCase() }),
       run: () =>
         saveSheet(t(`export.${what}`), (what === 'bids' ? bidsSheet : resultsSheet)(auction, language), format),
-      disabled: auction.rounds.length === 0,
+      whyNot: auction.rounds.length === 0 && t('phase.preparing'),
     })),
   )
   const askTimeLimit = (): Promise<unknown> =>
@@ -39,15 +39,17 @@ export function MoreMenu(): ReactNode {
       items={[
         { text: t('desk.saveCopy'), run: () => saveBidderPage(true) },
         { text: t('export.blankForm'), run: saveBlankForm },
-        { text: t('export.allForms'), run: saveAllForms, disabled: auction.bidders.all.length === 0 },
+        {
+          text: t('export.allForms'),
+          run: saveAllForms,
+          whyNot: auction.bidders.all.length === 0 && t('bidders.empty'),
+        },
         null,
         ...exports,
         ...(closed ? [{ text: t('export.model', { round: closed }), run: () => saveAuditModel(closed) }] : []),
         null,
         { text: `${t('limit.title')}…`, run: askTimeLimit },
-        ...(last
-          ? [{ text: t('step.reopen', { round: last.number }), run: () => reopen(last), disabled: locked }]
-          : []),
+        ...(last ? [{ text: t('step.reopen', { round: last.number }), run: () => reopen(last), whyNot: locked }] : []),
       ]}
     />
   )

@@ -50,9 +50,7 @@ export function Summary({ auction, round, checked, live }: Props): ReactNode {
           <p>
             <span className="figure">{money(due)}</span> <span className="soft">{t('summary.aMonth')}</span>
           </p>
-          <p className="soft">
-            {t('summary.figures', { winners, vacant: shareOf(building, vacant), lotterySum: checked.lotterySum })}
-          </p>
+          <p className="soft">{t('summary.figures', { winners, vacant: shareOf(building, vacant) })}</p>
           {due !== checked.totalRent && <p className="soft">{t('summary.vickrey', checked)}</p>}
           {checked.objective !== checked.totalRent && (
             <p className="soft">{t('summary.objective', { objective: checked.objective })}</p>

@@ -25,7 +25,7 @@ export function Countdown({ endsAt }: { endsAt: string | null }): ReactNode {
       items={[
         ...COUNTDOWNS.map((minutes) => ({ text: t('word.minutes', { minutes }), run: () => set(minutes) })),
         null,
-        { text: t('countdown.stop'), run: () => set(null), disabled: endsAt === null },
+        ...(endsAt === null ? [] : [{ text: t('countdown.stop'), run: () => set(null) }]),
       ]}
     />
   )

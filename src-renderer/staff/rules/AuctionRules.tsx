@@ -5,6 +5,7 @@ import { NumberField } from '@renderer/ui/NumberField'
 import { hasFixedRounds, hasSetting } from '@shared/auction/designs'
 import { isPublicLottery } from '@shared/auction/state/lottery'
 import { amountFor } from '@shared/building/building'
+import { labelsOf } from '@shared/building/labels'
 import { GUIDANCE, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
 import { withAmount } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
@@ -70,7 +71,7 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
           {setup.bidderTypes.map(({ id }) => (
             <NumberField
               key={id}
-              label={t('limit.share.min', { type: id })}
+              label={t('limit.share.min', { type: labelsOf(setup).type(id) })}
               unit="%"
               max={100}
               blank={t('rules.unchanged')}

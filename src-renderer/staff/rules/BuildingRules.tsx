@@ -2,13 +2,17 @@ import type { ReactNode } from 'react'
 import { Field, LateInput } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
+import { assertDefined } from '@shared/basics/assert'
 import { wallGapOf } from '@shared/building/building'
-import type { Setup } from '@shared/building/setup'
+import { labelOf } from '@shared/building/labels'
+import type { Setup, Utility } from '@shared/building/setup'
+import { withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
 import { renamed } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
 import { AddButton, Card, ListedCard, useForms } from '../setup/fields'
-import { ShaftFields } from '../setup/ShaftFields'
+import { LabelFields } from '../setup/LabelFields'
+import { ShaftFields, shaftKindsOf } from '../setup/ShaftFields'
 import { WingFields } from '../setup/WingFields'
 
 export function SpaceRules({ setup }: { setup: Setup }): ReactNode {
@@ -36,24 +40,37 @@ export function SpaceRules({ setup }: { setup: Setup }): ReactNode {
 export function UtilityRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
   const { utilities } = setup
+  const put = (i: number, part: Partial<Utility>): boolean =>
+    edit({ ...setup, utilities: utilities.with(i, { ...assertDefined(utilities[i]), ...part }) })
   return (
     <>
       {utilities.map((utility, i) => (
         <ListedCard key={i} setup={setup} list="utilities" index={i}>
           <IdField
-            label={t('column.name')}
+            label={t('label.id')}
             help={t('rules.utilityName')}
             item={utility}
             among={utilities}
             onChange={(id) => edit(renamed(setup, 'utilities', i, id))}
           />
+          <LabelFields
+            given={utility.label}
+            usual={labelOf('utility', utility.id)}
+            onChange={(label) => put(i, { label })}
+          />
           <Field label={t('rule.unit')} help={t('rule.unit.help')}>
             <LateInput
               maxLength={100}
               value={utility.unit}
-              onChange={(unit) => edit({ ...setup, utilities: utilities.with(i, { ...utility, unit }) })}
+              onChange={(unit) => put(i, { unit, unitLabel: undefined })}
             />
           </Field>
+          <LabelFields
+            of={t('rule.unit')}
+            given={utility.unitLabel}
+            usual={labelOf('unit', utility.unit)}
+            onChange={(unitLabel) => put(i, { unitLabel })}
+          />
         </ListedCard>
       ))}
       <AddButton
@@ -68,16 +85,38 @@ export function UtilityRules({ setup }: { setup: Setup }): ReactNode {
 }
 
 export function ShaftRules({ setup }: { setup: Setup }): ReactNode {
-  return setup.shafts.map((_, i) => (
-    <ListedCard key={i} setup={setup} list="shafts" index={i}>
-      <ShaftFields setup={setup} index={i} />
-    </ListedCard>
-  ))
+  const { t } = useWords()
+  const { shaftKindLabels: labels } = setup
+  return (
+    <>
+      <Card title={t('label.kinds')}>
+        {shaftKindsOf(setup).map((kind) => (
+          <LabelFields
+            key={kind}
+            of={kind}
+            given={labels?.[kind]}
+            usual={labelOf('kind', kind)}
+            onChange={(label) => edit({ ...setup, shaftKindLabels: { ...labels, [kind]: label } })}
+          />
+        ))}
+      </Card>
+      {setup.shafts.map((_, i) => (
+        <ListedCard key={i} setup={setup} list="shafts" index={i}>
+          <ShaftFields setup={setup} index={i} />
+        </ListedCard>
+      ))}
+    </>
+  )
 }
 
 export function WingRules({ setup }: { setup: Setup }): ReactNode {
-  return setup.floors.map(({ name }, i) => (
+  return setup.floors.map(({ name, label: given }, i) => (
     <Card key={i} title={name}>
+      <LabelFields
+        given={given}
+        usual={labelOf('floor', name)}
+        onChange={(label) => edit(withFloor({ setup, floor: i }, { label }))}
+      />
       <div className="wide">
         <WingFields setup={setup} floor={i} />
       </div>

@@ -3,11 +3,13 @@ import { Check, Field, optionsOf, Select } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { sameId } from '@shared/basics/ids'
+import { labelOf, labelsOf } from '@shared/building/labels'
 import type { Setup, Use } from '@shared/building/setup'
 import { freeId } from '@shared/drawing/naming'
 import { renamed } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
 import { AddButton, Card, ListedCard, useForms } from '../setup/fields'
+import { LabelFields } from '../setup/LabelFields'
 import { KindField } from '../setup/ShaftFields'
 
 const OPTIONAL = { optional: true }
@@ -25,11 +27,16 @@ export function TypeRules({ setup }: { setup: Setup }): ReactNode {
         return (
           <ListedCard key={i} setup={setup} list="bidderTypes" index={i}>
             <IdField
-              label={t('column.name')}
+              label={t('label.id')}
               help={t('rules.typeName')}
               item={type}
               among={types}
               onChange={(id) => edit(renamed(setup, 'bidderTypes', i, id))}
+            />
+            <LabelFields
+              given={type.label}
+              usual={labelOf('type', type.id)}
+              onChange={(label) => edit({ ...setup, bidderTypes: types.with(i, { ...type, label }) })}
             />
             {number('maxRent', 'maxRent', '€', OPTIONAL)}
             {number('minArea', 'bidMinArea', 'm²', OPTIONAL)}
@@ -50,7 +57,7 @@ export function TypeRules({ setup }: { setup: Setup }): ReactNode {
 }
 
 export function UseRules({ setup }: { setup: Setup }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const formOf = useForms(setup)
   const { uses } = setup
   const added = (): Use => ({
@@ -69,11 +76,16 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
         return (
           <ListedCard key={i} setup={setup} list="uses" index={i}>
             <IdField
-              label={t('column.name')}
+              label={t('label.id')}
               help={t('rules.useName')}
               item={use}
               among={uses}
               onChange={(id) => edit(renamed(setup, 'uses', i, id))}
+            />
+            <LabelFields
+              given={use.label}
+              usual={labelOf('use', use.id)}
+              onChange={(label) => edit(put({ ...use, label }))}
             />
             <KindField
               setup={setup}
@@ -86,7 +98,7 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
               {setup.bidderTypes.map(({ id }) => (
                 <Check
                   key={id}
-                  label={id}
+                  label={say(labelsOf(setup).type(id))}
                   value={others(id).length < use.bidderTypes.length}
                   onChange={(on) => edit(put({ ...use, bidderTypes: [...others(id), ...(on ? [id] : [])] }))}
                 />
@@ -121,7 +133,7 @@ export function VacancyRules({ setup }: { setup: Setup }): ReactNode {
       <Field label={t('rule.vacantCounts')} help={t('rule.vacantCounts.help')}>
         <Select
           value={setup.bidderTypes.find((type) => type.vacantCounts)?.id ?? ''}
-          options={[['', t('word.none')], ...optionsOf(setup.bidderTypes)]}
+          options={[['', t('word.none')], ...optionsOf(setup.bidderTypes, labelsOf(setup).type)]}
           onChange={keepFor}
         />
       </Field>

@@ -9,6 +9,10 @@ import { renamed } from '@shared/drawing/references'
 import { edit } from './draft'
 import { useForms } from './fields'
 
+export function shaftKindsOf(setup: Setup): string[] {
+  return unique([...setup.uses.map(({ shaftKind }) => shaftKind), ...setup.shafts.map(({ kind }) => kind)])
+}
+
 /** A kind of shaft is any word; those in use are offered. */
 export function KindField({
   setup,
@@ -23,7 +27,7 @@ export function KindField({
 }): ReactNode {
   const { t } = useWords()
   const list = useId()
-  const kinds = unique([...setup.uses.map(({ shaftKind }) => shaftKind), ...setup.shafts.map(({ kind }) => kind)])
+  const kinds = shaftKindsOf(setup)
   return (
     <Field label={t('shaft.kind')} help={help ?? kinds.join(', ')}>
       <LateInput list={list} maxLength={100} value={value} onChange={(kind) => kind.trim() && onChange(kind.trim())} />

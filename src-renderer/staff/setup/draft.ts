@@ -8,7 +8,7 @@ import { setupSchema, type Setup } from '@shared/building/setup'
 import { advanced, historyOf, type History } from '@shared/drawing/history'
 import { message } from '@shared/messages'
 import { draftOf } from '../state/drafts'
-import { notify } from '../state/notices'
+import { dismissProblems, notify } from '../state/notices'
 import { opened, record, useAuction, useOpen, useSession } from '../state/session'
 
 type Pictures = Readonly<Record<string, string>>
@@ -64,7 +64,10 @@ export function edit(next: Setup): boolean {
       'problem',
       message('draw.outOfRange', { field: String(issue.path.findLast((step) => typeof step === 'string')) }),
     )
-  else if (digestOfSetup(next) !== digestOfSetup(currentSetup())) travel((history) => advanced(history, next))
+  else if (digestOfSetup(next) !== digestOfSetup(currentSetup())) {
+    dismissProblems()
+    travel((history) => advanced(history, next))
+  }
   return !issue
 }
 

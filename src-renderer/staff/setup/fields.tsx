@@ -5,6 +5,7 @@ import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { amountFor } from '@shared/building/building'
+import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
 import { renamed, withAmount, type Listed } from '@shared/drawing/references'
 import type { MessageKey } from '@shared/messages'
@@ -39,7 +40,8 @@ export interface Form<Item> {
 
 /** Fields for one part of the setup. `put` gives the setup with that part replaced. */
 export function useForms(setup: Setup): <Item extends object>(item: Item, put: (item: Item) => Setup) => Form<Item> {
-  const { t } = useWords()
+  const { t, say } = useWords()
+  const labels = labelsOf(setup)
   return (item, put) => {
     const set = (key: PropertyKey, value: unknown): boolean => edit(put({ ...item, [key]: value }))
     const texts = (name: RuleName): { label: string; help: string } => ({
@@ -63,12 +65,13 @@ export function useForms(setup: Setup): <Item extends object>(item: Item, put: (
         </Field>
       ),
       perUtility: (key, name) =>
-        setup.utilities.map(({ id, unit }) => {
+        setup.utilities.map(({ id }) => {
+          const unit = say(labels.unit(id))
           const amounts = item[key] as Record<string, number>
           return (
             <NumberField
               key={id}
-              label={t(`utility.${name}`, { utility: id })}
+              label={t(`utility.${name}`, { utility: labels.utility(id) })}
               help={name === 'needs' ? t('utility.needsHelp', { unit }) : unit}
               blank="0"
               value={amountFor(amounts, id)}

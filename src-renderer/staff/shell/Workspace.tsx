@@ -14,6 +14,7 @@ import { useEditorState } from '../editor/editor-state'
 import { EditorScreen } from '../editor/EditorScreen'
 import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
+import { useExplainView } from '../explain/view'
 import { BackupBadge, BackupBand } from '../history/Backup'
 import { HistoryScreen } from '../history/HistoryScreen'
 import { takeDropped } from '../import/start-import'
@@ -74,6 +75,7 @@ export function Workspace(): ReactNode {
     return () => {
       useNavigation.setState(useNavigation.getInitialState())
       forgetStudies()
+      useExplainView.setState(useExplainView.getInitialState(), true)
       useEditorState.setState(useEditorState.getInitialState())
     }
   }, [])

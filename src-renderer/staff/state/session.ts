@@ -1,6 +1,7 @@
 import { create } from 'zustand'
 import { api, bridge, isUnreachable } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
+import { useWords } from '@renderer/ui/language'
 import type { BackupStatus, StaffEvent, Work } from '@shared/api'
 import { replay } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
@@ -40,6 +41,13 @@ export function opened(): OpenAuction {
 /** Whether nothing can be recorded just now. */
 export function useLocked(): boolean {
   return useSession(({ open, work }) => work !== null || open?.viewOnly !== null)
+}
+
+export function useWhyLocked(): string | false {
+  const { t, say } = useWords()
+  const { viewOnly } = useOpen()
+  const working = useSession(({ work }) => work !== null)
+  return viewOnly ? say(viewOnly) : working && t('solver.busy')
 }
 
 export function head(): string {

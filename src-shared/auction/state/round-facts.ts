@@ -44,6 +44,12 @@ export function statusIn(round: Round, bid: StandingBid): BidStatus {
   return wins(round, bid) ? 'winning' : bid.frozen ? 'frozen' : 'standing'
 }
 
+/** For people. An export keeps "standing" for a bid that lost, as programs that read it expect. */
+export function shownStatus(round: Round, bid: StandingBid): BidStatus | 'losing' {
+  const status = statusIn(round, bid)
+  return status === 'standing' && round.outcome ? 'losing' : status
+}
+
 export interface RoundFigures {
   readonly round: number
   readonly bids: number

@@ -10,6 +10,12 @@
 
 
 
+
+
+
+
+
+
 export const auctionTexts = {
   'word.any': ['any', 'vrij'],
   'word.none': ['none', 'geen'],
@@ -21,43 +27,43 @@ export const auctionTexts = {
   'bid.becameDate': ['“{text}” is a date: the spreadsheet has probably changed an id. Format the column as text and type the id again.', '“{text}” is een datum: de spreadsheet heeft waarschijnlijk een code veranderd. Maak de kolom op als tekst en typ de code opnieuw.'],
   'bid.becameNumber': ['“{text}” may be an id that the spreadsheet turned into a number ({meant}). Format the column as text and type the id again.', '“{text}” is misschien een code waar de spreadsheet een getal van maakte ({meant}). Maak de kolom op als tekst en typ de code opnieuw.'],
   'bid.useNeeded': ['The use is empty, and a bidder of type {type} must choose one: {choices:list}.', 'De functie is leeg, en een bieder van de soort {type} moet er een kiezen: {choices:list}.'],
-  'bid.useNotAllowed': ['The use “{use}” is not open to a bidder of type {type}. Allowed: {choices:list}.', 'De functie “{use}” staat niet open voor een bieder van de soort {type}. Toegestaan: {choices:list}.'],
-  'bid.tooSmall': ['The space is {area:area}; a bidder of type {type} must bid on at least {min:area}.', 'De ruimte meet {area:area}; een bieder van de soort {type} moet op ten minste {min:area} bieden.'],
-  'bid.tooLarge': ['The space is {area:area}; for type {type} with use {use} the maximum is {max:area}.', 'De ruimte meet {area:area}; voor de soort {type} met functie {use} is het maximum {max:area}.'],
-  'bid.noShaftOfKind': ['The use {use} needs a shaft of kind {kind}, and the space reaches none.', 'De functie {use} vraagt een schacht van de soort {kind}, en de ruimte bereikt er geen.'],
-  'bid.shaftNotReached': ['The space does not reach shaft “{shaft}”.', 'De ruimte bereikt schacht “{shaft}” niet.'],
-  'bid.shaftOfOtherKind': ['The use {use} needs a shaft of kind {kind}, which {shaft} is not.', 'De functie {use} vraagt een schacht van de soort {kind}, en dat is {shaft} niet.'],
-  'bid.duplicate': ['This file gives the bidder two different bids on this space.', 'Dit bestand geeft de bieder twee verschillende biedingen op deze ruimte.'],
+  'bid.useNotAllowed': ['The use “{use}” is not open to a bidder of type {type}. Allowed: {choices:list}.', 'Een bieder van de soort {type} mag de functie “{use}” niet kiezen. Dit mag wel: {choices:list}.'],
+  'bid.tooSmall': ['The space is {area:area}; a bidder of type {type} must bid on at least {min:area}.', 'De ruimte is {area:area}. Een bieder van de soort {type} moet op minstens {min:area} bieden.'],
+  'bid.tooLarge': ['The space is {area:area}; for type {type} with use {use} the maximum is {max:area}.', 'De ruimte is {area:area}. Voor de soort {type} met functie {use} is het maximum {max:area}.'],
+  'bid.noShaftOfKind': ['The use {use} needs a shaft of kind {kind}, and the space reaches none.', 'Voor de functie {use} is een schacht van de soort {kind} nodig. Die heeft deze ruimte niet.'],
+  'bid.shaftNotReached': ['The space does not reach shaft “{shaft}”.', 'De ruimte ligt niet aan schacht “{shaft}”.'],
+  'bid.shaftOfOtherKind': ['The use {use} needs a shaft of kind {kind}, which {shaft} is not.', 'Voor de functie {use} is een schacht van de soort {kind} nodig. Schacht {shaft} is van een andere soort.'],
+  'bid.duplicate': ['This file gives the bidder two different bids on this space.', 'In dit bestand staan twee verschillende biedingen van deze bieder op deze ruimte.'],
   'bid.termsChanged': ['The terms differ from the standing bid’s (use: {use}; shaft: {shaft}; extras: {extras:list}).', 'De voorwaarden wijken af van het staande bod (functie: {use}; schacht: {shaft}; extra’s: {extras:list}).'],
   'bid.lowered': ['A bid cannot be lowered. The standing bid is {standing:money}.', 'Een bod kan niet worden verlaagd. Het staande bod is {standing:money}.'],
   'bid.frozen': ['This bid is frozen at {standing:money} and cannot be raised.', 'Dit bod is bevroren op {standing:money} en kan niet worden verhoogd.'],
-  'bid.aboveCap': ['A bidder of type {type} may bid at most {cap:money}.', 'Een bieder van de soort {type} mag ten hoogste {cap:money} bieden.'],
-  'bid.belowReserve': ['The rent is below this space’s reserve price of {reserve:money}.', 'De huur ligt onder de minimumprijs van deze ruimte, {reserve:money}.'],
+  'bid.aboveCap': ['A bidder of type {type} may bid at most {cap:money}.', 'Een bieder van de soort {type} mag hoogstens {cap:money} bieden.'],
+  'bid.belowReserve': ['The rent is below this space’s reserve price of {reserve:money}.', 'De huur ligt onder de bodemprijs van deze ruimte, {reserve:money}.'],
   'bid.tooLate': ['Bids on a new space were allowed until round {last}.', 'Bieden op een nieuwe ruimte kon tot en met ronde {last}.'],
-  'bid.tooManySpaces': ['A bidder may bid on at most {max|space|spaces}.', 'De bieder biedt al op {max|ruimte|ruimtes}, en dat is het maximum.'],
-  'bid.allOrNothingLate': ['An all-or-nothing bidder cannot add a space after the round of his first bid.', 'Een alles-of-nietsbieder kan na de ronde van zijn eerste bod geen ruimte toevoegen.'],
-  'bid.allOrNothingOverlap': ['An all-or-nothing bidder’s spaces may not overlap, and this one overlaps {other}.', 'De ruimtes van een alles-of-nietsbieder mogen niet overlappen, en deze overlapt {other}.'],
+  'bid.tooManySpaces': ['A bidder may bid on at most {max|space|spaces}.', 'Een bieder mag op hoogstens {max|ruimte|ruimtes} bieden.'],
+  'bid.allOrNothingLate': ['With all or nothing, no space can be added after the round of the first bid.', 'Bij alles of niets kan er na de ronde van het eerste bod geen ruimte meer bij.'],
+  'bid.allOrNothingOverlap': ['With all or nothing the spaces may not overlap, and this one overlaps {other}.', 'Bij alles of niets mogen de ruimtes niet overlappen. Deze overlapt {other}.'],
   'bid.steepRaise': ['This is {times} times the standing bid of {standing:money}. A typing error?', 'Dit is {times} keer het staande bod van {standing:money}. Een tikfout?'],
   'bid.highRate': ['This is {rate:money} per m², where {usual:money} is usual. A typing error?', 'Dit is {rate:money} per m², terwijl {usual:money} gewoon is. Een tikfout?'],
 
   'bidder.unknownType': ['Bidder {bidder} has the type “{type}”, which the rules do not know. The types are: {choices}.', 'Bieder {bidder} is van de soort “{type}”, die de regels niet kennen. De soorten zijn: {choices}.'],
   'bidder.idTaken': ['A bidder {bidder} is already registered.', 'Er is al een bieder {bidder} ingeschreven.'],
-  'bidder.locked': ['Bidder {bidder} has bid, so his type and all-or-nothing choice are fixed.', 'Bieder {bidder} heeft geboden, dus zijn soort en alles-of-nietskeuze liggen vast.'],
-  'bidder.hasBids': ['Bidder {bidder} has bid and cannot be removed. He can be excluded.', 'Bieder {bidder} heeft geboden en kan niet worden verwijderd. Uitsluiten kan wel.'],
-  'bidder.tooMany': ['An auction takes at most {limit:number} bidders.', 'Een veiling heeft ten hoogste {limit:number} bieders.'],
+  'bidder.locked': ['Bidder {bidder} has bid, so the type and the all-or-nothing choice are fixed.', 'Bieder {bidder} heeft geboden. De soort en de keuze voor alles of niets liggen dus vast.'],
+  'bidder.hasBids': ['Bidder {bidder} has bid, and so can be excluded but not removed.', 'Bieder {bidder} heeft geboden. Verwijderen kan dan niet meer, uitsluiten wel.'],
+  'bidder.tooMany': ['An auction takes at most {limit:number} bidders.', 'Een veiling heeft hoogstens {limit:number} bieders.'],
   'bidder.notYesOrNo': ['All or nothing must be yes or no, not “{text}”.', 'Alles of niets moet ja of nee zijn, niet “{text}”.'],
   'bidder.unknownLanguage': ['The language must be en or nl, not “{text}”.', 'De taal moet nl of en zijn, niet “{text}”.'],
-  'bidder.tooLong': ['A cell is too long: an id takes at most 100 characters, other text {limit}.', 'Een cel is te lang: een code heeft ten hoogste 100 tekens, andere tekst {limit}.'],
+  'bidder.tooLong': ['A cell is too long: an id takes at most 100 characters, other text {limit}.', 'Een cel is te lang: een code heeft hoogstens 100 tekens, andere tekst {limit}.'],
   'bidder.twice': ['Bidder {bidder} is also in row {row}.', 'Bieder {bidder} staat ook in rij {row}.'],
 
   'phase.preparing': ['Round 1 has not opened yet.', 'Ronde 1 is nog niet geopend.'],
   'phase.open': ['Round {round} is open.', 'Ronde {round} is open.'],
   'phase.closed': ['Round {round} is closed and waits for its allocation.', 'Ronde {round} is gesloten en wacht op de toewijzing.'],
-  'phase.stopped': ['The search in round {round} stopped before the proof.', 'Het zoeken in ronde {round} is vóór het bewijs gestopt.'],
+  'phase.stopped': ['The search in round {round} stopped before the proof.', 'De berekening van ronde {round} is gestopt voordat de beste uitslag zeker was.'],
   'phase.infeasible': ['Round {round} has no allocation.', 'Ronde {round} heeft geen toewijzing.'],
   'phase.solved': ['Round {round} is solved and not yet published.', 'Ronde {round} is berekend en nog niet bekendgemaakt.'],
   'phase.published': ['Round {round} is published.', 'Ronde {round} is bekendgemaakt.'],
-  'phase.finished': ['The auction ended with round {round}.', 'De veiling is met ronde {round} geëindigd.'],
+  'phase.finished': ['The auction ended with round {round}.', 'De veiling is afgelopen na ronde {round}.'],
   'phase.cancelled': ['The auction was cancelled in round {round}.', 'De veiling is in ronde {round} afgelast.'],
 
   'event.notNow': ['That cannot be done now. {phase}', 'Dat kan nu niet. {phase}'],
@@ -84,9 +90,9 @@ export const auctionTexts = {
 
   'obstacle.share': [
     'Type {type} must get at least {neededShare:percent} of the area ({needed:area}), but can get at most {mostShare:percent} ({most:area}).',
-    'De soort {type} moet ten minste {neededShare:percent} van de oppervlakte krijgen ({needed:area}), maar kan ten hoogste {mostShare:percent} krijgen ({most:area}).',
+    'De soort {type} moet minstens {neededShare:percent} van de oppervlakte krijgen ({needed:area}), maar kan hoogstens {mostShare:percent} krijgen ({most:area}).',
   ],
-  'obstacle.count': ['Type {type} must win at least {needed|space|spaces}, but can win at most {most}.', 'De soort {type} moet ten minste {needed|ruimte|ruimtes} winnen, maar kan er ten hoogste {most} winnen.'],
+  'obstacle.count': ['Type {type} must win at least {needed|space|spaces}, but can win at most {most}.', 'De soort {type} moet minstens {needed|ruimte|ruimtes} winnen, maar kan er hoogstens {most} winnen.'],
   'obstacle.alongWith': ['{shortfall} That is while the minimum for {alongWith:list} is met.', '{shortfall} Dat is zolang het minimum voor {alongWith:list} wordt gehaald.'],
   'obstacle.unlettable': ['No valid space holds {lots:list}.', 'Geen geldige ruimte bevat {lots:list}.'],
   'obstacle.indivisible': ['“{floor}” cannot be divided into valid spaces.', '“{floor}” is niet in geldige ruimtes te verdelen.'],
@@ -105,13 +111,13 @@ export const auctionTexts = {
   'progress.ties': ['The highest total is {best:money}. Settling ties…', 'Het hoogste totaal is {best:money}. Gelijke standen worden beslist…'],
   'progress.obstacles': ['Finding out which rule cannot be met…', 'Zoekt uit aan welke regel niet kan worden voldaan…'],
   'progress.verifying': ['Solving round {round} again…', 'Ronde {round} wordt opnieuw berekend…'],
-  'outcome.optimal': ['Proven the best allocation, to the cent.', 'Bewezen de beste toewijzing, tot op de cent.'],
+  'outcome.optimal': ['Proven the best allocation, to the cent.', 'Dit is zeker de beste toewijzing, tot op de cent.'],
   'outcome.stopped': ['Stopped before the proof. A better allocation could bring at most {gap:money} more.', 'Gestopt vóór het bewijs. Een betere toewijzing kan hoogstens {gap:money} meer opbrengen.'],
   'outcome.stoppedInTies': ['Stopped before the proof. No allocation has a higher total, but ties are not settled.', 'Gestopt vóór het bewijs. Geen toewijzing heeft een hoger totaal, maar gelijke standen zijn niet beslist.'],
   'outcome.stoppedUnbounded': ['Stopped before the proof. A better allocation may exist.', 'Gestopt vóór het bewijs. Er kan een betere toewijzing bestaan.'],
   'outcome.nothingFound': ['Stopped before any allocation was found.', 'Gestopt voordat er een toewijzing was gevonden.'],
   'outcome.infeasible': ['No allocation meets the rules.', 'Geen enkele toewijzing voldoet aan de regels.'],
-  'outcome.totals': ['{totalRent:money} a month from {winners|winner|winners}; {vacant|space|spaces} vacant; lottery sum {lotterySum}.', '{totalRent:money} per maand van {winners|winnaar|winnaars}; {vacant|ruimte|ruimtes} leeg; lotsom {lotterySum}.'],
+  'outcome.totals': ['{totalRent:money} a month from {winners|winner|winners}; {vacant|space|spaces} vacant.', '{totalRent:money} per maand van {winners|winnaar|winnaars}, met {vacant|ruimte|ruimtes} leeg.'],
   'word.round': ['Round {round}', 'Ronde {round}'],
   'word.vacant': ['Vacant', 'Leeg'],
 
@@ -148,4 +154,9 @@ export const auctionTexts = {
   'phase.drawing': ['Round 1 is closed and waits for the public draw.', 'Ronde 1 is gesloten en wacht op de openbare loting.'],
   'bidder.needsReason': ['Bidder {bidder} has bid, so a change to the registration needs a reason.', 'Bieder {bidder} heeft geboden. Voor een wijziging van de inschrijving is een reden nodig.'],
   'draw.notDice': ['“{text}” is not a throw of dice. Give at least {least} digits from 1 to 6, one for each die.', '“{text}” is geen worp met dobbelstenen. Geef minstens {least} cijfers van 1 tot en met 6, één per dobbelsteen.'],
+  'status.losing': ['Losing', 'Verliest'],
+  'space.wholeFloor': ['the whole floor', 'de hele verdieping'],
+  'space.short': ['space {number} ({area:area})', 'ruimte {number} ({area:area})'],
+  'space.shortLots': ['lots {lots}', 'de kavels {lots}'],
+  'space.withArea': ['{space} ({area:area})', '{space} ({area:area})'],
 } as const

@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const buildingTexts = {
   'problem.at': ['{place}: {problem}', '{place}: {problem}'],
 
@@ -14,10 +20,10 @@ export const buildingTexts = {
   'field.notBoolean': ['This must be true or false.', 'Dit moet true of false zijn.'],
   'field.notList': ['This must be a list, in [ ].', 'Dit moet een lijst zijn, tussen [ ].'],
   'field.notObject': ['This must be an object with named fields.', 'Dit moet een object met benoemde velden zijn.'],
-  'field.tooSmall': ['This must be at least {min:number}.', 'Dit moet ten minste {min:number} zijn.'],
-  'field.tooBig': ['This may be at most {max:number}.', 'Dit mag ten hoogste {max:number} zijn.'],
-  'field.tooShort': ['This is too short: its length must be at least {min:number}.', 'Dit is te kort: de lengte moet ten minste {min:number} zijn.'],
-  'field.tooLong': ['This is too long: its length may be at most {max:number}.', 'Dit is te lang: de lengte mag ten hoogste {max:number} zijn.'],
+  'field.tooSmall': ['This must be at least {min:number}.', 'Dit moet minstens {min:number} zijn.'],
+  'field.tooBig': ['This may be at most {max:number}.', 'Dit mag hoogstens {max:number} zijn.'],
+  'field.tooShort': ['This is too short: its length must be at least {min:number}.', 'Dit is te kort: de lengte moet minstens {min:number} zijn.'],
+  'field.tooLong': ['This is too long: its length may be at most {max:number}.', 'Dit is te lang: de lengte mag hoogstens {max:number} zijn.'],
   'field.notOneOf': ['This must be one of: {values}.', 'Dit moet een van deze zijn: {values}.'],
   'field.invalid': ['This value is not allowed here.', 'Deze waarde is hier niet toegestaan.'],
   'field.misspelt': ['There is no such field. Did you mean “{meant}”?', 'Dit veld bestaat niet. Bedoelt u “{meant}”?'],
@@ -38,12 +44,12 @@ export const buildingTexts = {
 
   'space.lotTwice': ['Lot {lot} is named twice.', 'Kavel {lot} wordt twee keer genoemd.'],
   'space.severalFloors': ['The lots are not connected: they lie on different floors.', 'De kavels sluiten niet op elkaar aan: ze liggen op verschillende verdiepingen.'],
-  'space.notConnected': ['The lots are not connected: no shared wall leads from {first} to {apart:list}.', 'De kavels sluiten niet op elkaar aan: geen gedeelde wand leidt van {first} naar {apart:list}.'],
-  'space.tooLarge': ['The space is too large: its area is {area:area}, and the maximum is {max:area}.', 'De ruimte is te groot: zij meet {area:area} en het maximum is {max:area}.'],
-  'space.tooSmall': ['The space is too small: its area is {area:area}, and the minimum is {min:area}.', 'De ruimte is te klein: zij meet {area:area} en het minimum is {min:area}.'],
+  'space.notConnected': ['The lots are not connected: no shared wall leads from {first} to {apart:list}.', 'De kavels liggen niet tegen elkaar aan: {first} is niet verbonden met {apart:list}.'],
+  'space.tooLarge': ['The space is too large: its area is {area:area}, and the maximum is {max:area}.', 'De ruimte is te groot: {area:area}. Het maximum is {max:area}.'],
+  'space.tooSmall': ['The space is too small: its area is {area:area}, and the minimum is {min:area}.', 'De ruimte is te klein: {area:area}. Het minimum is {min:area}.'],
   'space.tooFewDoors': ['The space has {doors|door|doors} and needs {needed}.', 'De ruimte heeft {doors|deur|deuren} en heeft er {needed} nodig.'],
   'space.tooDark': ['The space has {length:metres} of windows and needs {needed:metres}.', 'De ruimte heeft {length:metres} aan ramen en heeft {needed:metres} nodig.'],
-  'space.noShaft': ['The space reaches no shaft.', 'De ruimte bereikt geen schacht.'],
+  'space.noShaft': ['The space reaches no shaft.', 'De ruimte ligt niet aan een schacht.'],
   'space.tooMany': [
     'The plan has more than {limit:number} valid spaces, which is the limit (passed on “{floor}”). Merge small lots, lower the largest area of a space (maxArea), or separate neighbours.',
     'De plattegrond heeft meer dan {limit:number} geldige ruimtes, en dat is de grens (overschreden op “{floor}”). Voeg kleine kavels samen, verlaag de grootste oppervlakte van een ruimte (maxArea) of scheid buren.',

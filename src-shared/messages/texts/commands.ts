@@ -14,6 +14,12 @@
 
 
 
+
+
+
+
+
+
 export const commandTexts = {
   'host.forbidden': ['Open Solids Auctioneer by the address that it printed when it started.', 'Open Solids Auctioneer via het adres dat het bij het starten toonde.'],
   'host.noElectron': ['Electron is not available here, so the app opens in a browser window.', 'Electron is hier niet beschikbaar; de app opent in een browservenster.'],
@@ -32,7 +38,7 @@ export const commandTexts = {
   'cli.seedDrawn': ['The rules name no lottery seed. Drawn: {seed}', 'De regels noemen geen startwaarde voor de loting. Getrokken: {seed}'],
   'cli.created': ['{file} is ready, with {lots|lot|lots} and {bidders|bidder|bidders}.', '{file} staat klaar, met {lots|kavel|kavels} en {bidders|bieder|bieders}.'],
   'cli.resuming': ['Round {round} was not finished. Going on with it.', 'Ronde {round} was niet afgerond en wordt voortgezet.'],
-  'cli.otherBids': ['Round {round} is closed, and these files do not hold its bids. Run it with the files that it had, or reopen it in the app.', 'Ronde {round} is gesloten, en deze bestanden bevatten niet haar biedingen. Gebruik de bestanden van toen, of heropen de ronde in de app.'],
+  'cli.otherBids': ['Round {round} is closed, and these files do not hold its bids. Run it with the files that it had, or reopen it in the app.', 'Ronde {round} is gesloten, en in deze bestanden staan andere biedingen. Gebruik de bestanden van toen, of heropen de ronde in de app.'],
   'cli.otherRound': ['This would be round {next}, not round {asked}. Nothing was recorded.', 'Dit zou ronde {next} zijn, niet ronde {asked}. Er is niets vastgelegd.'],
   'cli.sameFiles': ['These are the same files as in round {round}.', 'Dit zijn dezelfde bestanden als in ronde {round}.'],
   'cli.runAgain': ['Run the same command again to search on, or add --accept-stopped REASON to accept the best allocation found.', 'Voer dezelfde opdracht opnieuw uit om verder te zoeken, of voeg --accept-stopped REDEN toe om de beste gevonden toewijzing te aanvaarden.'],

@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const deskTexts = {
   'desk.title': ['Desk', 'Balie'],
   'desk.leave': ['Leave the desk', 'Balie verlaten'],
@@ -16,7 +22,7 @@ export const deskTexts = {
   'desk.stands': ['Stands at', 'Staat op'],
   'desk.newRent': ['New rent (€)', 'Nieuwe huur (€)'],
   'desk.spaceHelp': ['Space number, or lots', 'Ruimtenummer of kavels'],
-  'desk.step': ['least step {least:money}', 'minste stap {least:money}'],
+  'desk.step': ['least step {least:money}', 'kleinste stap {least:money}'],
   'desk.least': ['at least {least:money}', 'minstens {least:money}'],
   'desk.belowStep': ['This is less than the least step, which is {least:money}.', 'Dit is minder dan de kleinste stap, namelijk {least:money}.'],
   'desk.clearRow': ['Leave out row {row}', 'Rij {row} weglaten'],
@@ -59,10 +65,10 @@ export const deskTexts = {
   'suspect.list': ['Amounts that look like typing errors: {count:number}', 'Bedragen die op een tikfout lijken: {count:number}'],
   'suspect.checked': ['I have checked what looks like a typing error ({count|amount|amounts}, under “To check”), and it is right.', 'Ik heb nagekeken wat op een tikfout lijkt ({count|bedrag|bedragen}, onder “Nakijken”). Het klopt.'],
   'suspect.beforePublishing': ['If one is wrong, cancel, reopen the round under More, and put it right. A published result stays as it is.', 'Klopt er een niet? Annuleer dan, heropen de ronde onder Meer en verbeter het. Een gepubliceerde uitslag blijft zoals die is.'],
-  'suspect.publish': ['They are right: publish', 'Ze kloppen: publiceren'],
+  'suspect.publish': ['They are right: publish', 'Ze kloppen: bekendmaken'],
   'amend.button': ['Amend…', 'Herstellen…'],
   'amend.title': ['Amend an earlier bid', 'Een eerder bod herstellen'],
-  'amend.text': ['The record has {rent:money} from {bidder} for {space}. Amend this only if staff entered it wrongly. Published results stay as they are; the next result uses the amended bid.', 'Vastgelegd is {rent:money} van {bidder} voor {space}. Herstel dit alleen na een invoerfout van ons. Gepubliceerde uitslagen blijven zoals ze zijn. De volgende uitslag gebruikt het herstelde bod.'],
+  'amend.text': ['The record has {rent:money} from {bidder} for {space}. Amend this only if staff entered it wrongly. Published results stay as they are; the next result uses the amended bid.', 'Vastgelegd is {rent:money} van {bidder} voor {space}. Herstel dit alleen na een invoerfout van ons. Bekendgemaakte uitslagen blijven zoals ze zijn. De volgende uitslag gebruikt het herstelde bod.'],
   'amend.rent': ['The right rent (€ a month)', 'De juiste huur (€ per maand)'],
   'amend.strike': ['The bid was never made: strike it', 'Het bod is nooit gedaan: schrappen'],
   'amend.action': ['Amend the bid', 'Bod herstellen'],
@@ -70,18 +76,18 @@ export const deskTexts = {
   'amend.struck': ['struck since', 'later geschrapt'],
   'amend.became': ['now {rent:money}', 'nu {rent:money}'],
   'amend.gone': ['This bid no longer stands.', 'Dit bod staat niet meer.'],
-  'amend.closed': ['To mend this bid, reopen the round under More, or amend it after publishing.', 'Wilt u dit bod verbeteren? Heropen dan de ronde onder Meer, of herstel het na het publiceren.'],
+  'amend.closed': ['To mend this bid, reopen the round under More, or amend it after publishing.', 'Wilt u dit bod verbeteren? Heropen dan de ronde onder Meer, of herstel het na het bekendmaken.'],
   'amend.ended': ['The auction has ended, so a bid can no longer be amended.', 'De veiling is afgelopen. Een bod is niet meer te herstellen.'],
   'export.page': ['bidders page', 'biedpagina'],
   'documents.blank': ['A blank form', 'Een blanco formulier'],
-  'pagePane.what': ['On this page a bidder finds spaces on the plan, makes a list of bids, and gets a code to show at the desk. It is one file, which works on a phone or a computer with no network. It holds no names, bids or lottery seed.', 'Op deze pagina zoekt een bieder ruimtes op de plattegrond, maakt een lijst met biedingen en krijgt een code voor de balie. Het is één bestand, dat zonder netwerk werkt op een telefoon of computer. Er staan geen namen, biedingen of lotingscode in.'],
+  'pagePane.what': ['On this page a bidder finds spaces on the plan, makes a list of bids, and gets a code to show at the desk. It is one file, which works on a phone or a computer with no network. It holds no names, bids or lottery seed.', 'Op deze pagina zoekt een bieder ruimtes op de plattegrond, maakt een lijst met biedingen en krijgt een code voor de balie. Het is één bestand, dat zonder netwerk werkt op een telefoon of computer. Er staan geen namen, biedingen of startwaarde van de loting in.'],
   'pagePane.when': ['Mail it or put it on your website, weeks ahead. The building is now edition {edition}; if you change the building, save the page again.', 'Mail de pagina of zet die op uw website, weken van tevoren. Het gebouw is nu editie {edition}. Verandert u het gebouw? Sla de pagina dan opnieuw op.'],
   'pagePane.save': ['Save the bidder’s page', 'Biedpagina opslaan'],
   'pagePane.address': ['Its address on your website', 'Het adres op uw website'],
   'pagePane.addressHelp': ['Optional. The code on each form and slip then opens the page with that bidder’s bids. They never reach your website.', 'Niet verplicht. De code op elk formulier en biedbriefje opent dan de pagina met de biedingen van die bieder. Die komen nooit op uw website terecht.'],
   'pagePane.badAddress': ['“{text}” was not taken. An address starts with https:// and has no spaces or #.', '“{text}” is niet overgenomen. Een adres begint met https:// en heeft geen spaties of #.'],
   'pagePane.desk': ['A second desk', 'Een tweede balie'],
-  'pagePane.deskHelp': ['A clerk on another laptop takes bids in a private copy, and hands in one file. Save a new copy for each round, after the round before is published. It holds names and bids, so carry it on a USB stick.', 'Een medewerker op een andere laptop neemt biedingen in met een vertrouwelijke kopie, en levert één bestand in. Sla voor elke ronde een nieuwe kopie op, nadat de vorige ronde is gepubliceerd. Er staan namen en biedingen in, dus gebruik een USB-stick.'],
+  'pagePane.deskHelp': ['A clerk on another laptop takes bids in a private copy, and hands in one file. Save a new copy for each round, after the round before is published. It holds names and bids, so carry it on a USB stick.', 'Een medewerker op een andere laptop neemt biedingen in met een vertrouwelijke kopie, en levert één bestand in. Sla voor elke ronde een nieuwe kopie op, nadat de vorige ronde is bekendgemaakt. Er staan namen en biedingen in, dus gebruik een USB-stick.'],
   'space.validNumber': ['This is a valid space, with number {number}.', 'Dit is een geldige ruimte, met nummer {number}.'],
   'space.strands': ['A bid on this space can never win: it leaves lots on its floor that cannot be let.', 'Een bod op deze ruimte kan nooit winnen: er blijven op de verdieping kavels over die niet te verhuren zijn.'],
   'finder.count': ['{count|space|spaces} to bid on', '{count|ruimte|ruimtes} om op te bieden'],

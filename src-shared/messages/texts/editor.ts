@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const editorTexts = {
   'do.select': ['Select', 'Selecteren'],
   'do.pan': ['Move the view', 'Beeld verschuiven'],
@@ -32,10 +38,10 @@ export const editorTexts = {
   'how.pan': ['Drag to move the view; the wheel zooms.', 'Sleep om het beeld te verschuiven; het wiel zoomt.'],
   'how.rectangle': ['Drag from corner to corner. Or click one corner, type a size such as 6x8.5, and press Enter.', 'Sleep van hoek naar hoek. Of klik op één hoek, typ een maat zoals 6x8,5 en druk op Enter.'],
   'how.polygon': ['Click each corner, or point and type a length. Click the first corner again, or press Enter, to finish.', 'Klik op elke hoek, of wijs en typ een lengte. Klik weer op de eerste hoek, of druk op Enter, om af te ronden.'],
-  'how.split': ['Drag a line. Every lot that it enters is cut in two along it.', 'Sleep een lijn. Elke kavel die ze raakt, wordt erlangs in tweeën gedeeld.'],
+  'how.split': ['Drag a line. Every lot that it enters is cut in two along it.', 'Sleep een lijn. Elke kavel waar de lijn door loopt, wordt in tweeën gedeeld.'],
   'how.door': ['Click on a wall, just inside the lot that the door belongs to.', 'Klik op een muur, net binnen de kavel waar de deur bij hoort.'],
   'how.window': ['Drag along a wall, from one end of the window to the other.', 'Sleep langs een muur, van het ene eind van het raam naar het andere.'],
-  'how.shaft': ['Click where the shaft rises. It runs through every floor and is linked to the lots that it touches.', 'Klik waar de schacht omhoog gaat. Hij loopt door alle verdiepingen en wordt gekoppeld aan de kavels die hij raakt.'],
+  'how.shaft': ['Click where the shaft rises. It runs through every floor and is linked to the lots that it touches.', 'Klik waar de schacht omhoog gaat. De schacht loopt door alle verdiepingen en wordt gekoppeld aan de kavels die ertegenaan liggen.'],
   'how.scale': ['Click two points whose real distance you know, as far apart as you can.', 'Klik op twee punten waarvan u de echte afstand kent, zo ver mogelijk uit elkaar.'],
   'how.align': ['Click a point of the picture, then the place where it belongs.', 'Klik op een punt van de afbeelding, en dan op de plek waar het hoort.'],
   'gesture.pan': ['Move the view with any tool', 'Beeld verschuiven met elk gereedschap'],
@@ -106,7 +112,7 @@ export const editorTexts = {
   'shaft.title': ['Shaft {shaft}', 'Schacht {shaft}'],
   'shaft.kind': ['Kind of shaft', 'Soort schacht'],
   'shaft.serves': ['Linked to: {lots}', 'Gekoppeld aan: {lots}'],
-  'shaft.touches': ['It also touches {lots:list}.', 'Hij raakt ook {lots:list}.'],
+  'shaft.touches': ['It also touches {lots:list}.', 'De schacht raakt ook {lots:list}.'],
   'shaft.link': ['Link those too', 'Die ook koppelen'],
 
   'underlay.title': ['Underlay', 'Onderlegger'],
@@ -122,7 +128,7 @@ export const editorTexts = {
   'dxf.declaresNone': ['The file does not say, so this is a guess.', 'Het bestand zegt het niet; dit is een gok.'],
   'dxf.size': ['The whole drawing is then {width:metres} by {height:metres}. Is that right?', 'De hele tekening meet dan {width:metres} bij {height:metres}. Klopt dat?'],
   'dxf.layersAsLots': ['Layers whose outlines are lots', 'Lagen waarvan de omtrekken kavels zijn'],
-  'dxf.noOutlines': ['The drawing has no closed outlines. You can trace it as an underlay.', 'De tekening heeft geen gesloten omtrekken. U kunt haar overtrekken als onderlegger.'],
+  'dxf.noOutlines': ['The drawing has no closed outlines. You can trace it as an underlay.', 'De tekening heeft geen gesloten omtrekken. U kunt de tekening overtrekken als onderlegger.'],
   'dxf.pairs': ['That gives {pairs|pair|pairs} of neighbours.', 'Dat geeft {pairs|paar|paar} buren.'],
   'dxf.tooManyCorners': ['Left out: {count|outline|outlines} with more than {limit} corners.', 'Weggelaten: {count|omtrek|omtrekken} met meer dan {limit} hoeken.'],
   'dxf.asUnderlay': ['Keep the drawing as an underlay', 'Tekening bewaren als onderlegger'],
@@ -134,19 +140,19 @@ export const editorTexts = {
   'unit.in': ['inches', 'inches'],
   'unit.ft': ['feet', 'voeten'],
 
-  'ready.title': ['Ready check', 'Gereedheid'],
+  'ready.title': ['Ready check', 'Controle vooraf'],
   'ready.checking': ['Checking…', 'Controleert…'],
   'ready.ready': ['Ready to open', 'Klaar om te openen'],
   'ready.errors': ['{errors|error|errors}', '{errors|fout|fouten}'],
   'ready.error': ['Error', 'Fout'],
   'ready.warning': ['Warning', 'Waarschuwing'],
-  'ready.blocks': ['Round 1 cannot open while the ready check shows an error.', 'Ronde 1 kan niet openen zolang de gereedheidscontrole een fout toont.'],
+  'ready.blocks': ['Round 1 cannot open while the ready check shows an error.', 'Ronde 1 kan pas open als de controle vooraf geen fout meer vindt.'],
   'ready.sliver': ['A narrow gap keeps lots {a} and {b} from being neighbours. Close it, or allow thicker walls in the rules.', 'Door een smalle spleet zijn kavels {a} en {b} geen buren. Sluit die, of sta dikkere muren toe in de regels.'],
   'ready.unlettable': ['Lot {lot} is in no valid space. On its own: {reason}', 'Kavel {lot} zit in geen enkele geldige ruimte. Op zichzelf: {reason}'],
   'ready.unlettables': ['Lot {lot} and {more:number} more are in no valid space. {lot} on its own: {reason}', 'Kavel {lot} en nog {more:number} zitten in geen enkele geldige ruimte. {lot} op zichzelf: {reason}'],
   'ready.indivisible': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces: a lot is always left over.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen: er blijft altijd een kavel over.'],
   'ready.wholeFloorOnly': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces, so that floor can only be let whole.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen; die verdieping is dus alleen in zijn geheel te verhuren.'],
-  'ready.nothingToBidOn': ['A bidder of type {type} has nothing to bid on. Look at its areas, its highest rent, and the kind of shaft that its uses need.', 'Een bieder van soort {type} kan nergens op bieden. Kijk naar de oppervlaktes, de hoogste huur, en het soort schacht dat zijn functies vragen.'],
+  'ready.nothingToBidOn': ['A bidder of type {type} has nothing to bid on. Look at its areas, its highest rent, and the kind of shaft that its uses need.', 'Een bieder van de soort {type} kan nergens op bieden. Kijk naar de oppervlaktes, de hoogste huur en de soort schacht bij de functies.'],
   'ready.never': ['Whoever bids: {problem}', 'Wie er ook biedt: {problem}'],
   'ready.undecided': ['The check ran out of time, so it is not known whether the quotas and capacities can be met.', 'De controle duurde te lang; het is dus niet bekend of de quota en capaciteiten haalbaar zijn.'],
 } as const

@@ -14,6 +14,12 @@
 
 
 
+
+
+
+
+
+
 export const fileTexts = {
   'problem.inRow': ['{file}, row {row}: {problem}', '{file}, rij {row}: {problem}'],
 
@@ -34,8 +40,8 @@ export const fileTexts = {
   'record.damaged': ['The auction file is damaged or was changed at entry {entry} (line {line}). It is left as it is; open the latest backup.', 'Het veilingbestand is beschadigd of gewijzigd bij stap {entry} (regel {line}). Het blijft zoals het is; open de laatste reservekopie.'],
   'record.unknownEntry': ['Entry {entry} of the auction file is of a kind that this version does not know. If a newer Solids Auctioneer wrote it, update the program.', 'Stap {entry} van het veilingbestand is van een soort die deze versie niet kent. Heeft een nieuwere Solids Auctioneer het geschreven, werk dan het programma bij.'],
   'record.impossible': ['The entries of the auction file contradict each other. It is left as it is; open the latest backup.', 'De stappen in het veilingbestand spreken elkaar tegen. Het blijft zoals het is; open de laatste reservekopie.'],
-  'record.inUse': ['The auction is open in another program (process {pid} on {host}). Close it there first.', 'De veiling is open in een ander programma (proces {pid} op {host}). Sluit haar eerst daar.'],
-  'record.changedOutside': ['Another program has changed or taken the auction file. Nothing was recorded; close the auction and open it again.', 'Een ander programma heeft het veilingbestand gewijzigd of overgenomen. Er is niets vastgelegd; sluit de veiling en open haar opnieuw.'],
+  'record.inUse': ['The auction is open in another program (process {pid} on {host}). Close it there first.', 'De veiling is open in een ander programma (proces {pid} op {host}). Sluit de veiling eerst daar.'],
+  'record.changedOutside': ['Another program has changed or taken the auction file. Nothing was recorded; close the auction and open it again.', 'Een ander programma heeft het veilingbestand gewijzigd of overgenomen. Er is niets vastgelegd. Sluit de veiling en open die opnieuw.'],
   'record.notWritten': ['Nothing was recorded. {problem}', 'Er is niets vastgelegd. {problem}'],
   'record.viewOnly': ['You can look at this auction but not change it. {problem}', 'U kunt deze veiling bekijken maar niet wijzigen. {problem}'],
   'record.stale': ['The auction changed in another window. Look again, then repeat what you did.', 'De veiling is in een ander venster gewijzigd. Kijk opnieuw en herhaal dan wat u deed.'],
@@ -46,7 +52,7 @@ export const fileTexts = {
 
   'verify.entry': ['Entry {entry}: {problem}', 'Stap {entry}: {problem}'],
   'verify.differs': ['Round {round} solved again gives another result: {derived}. The record has: {recorded}.', 'Ronde {round} opnieuw berekend geeft een andere uitslag: {derived}. Vastgelegd is: {recorded}.'],
-  'verify.totals': ['objective {objective:money}, rent {totalRent:money}, lottery sum {lotterySum}, fallback {fallback}', 'doelwaarde {objective:money}, huur {totalRent:money}, lotingsom {lotterySum}, terugvaloptie {fallback}'],
+  'verify.totals': ['a value of {objective:money}, rent of {totalRent:money}, lottery tickets that add up to {lotterySum}, fallback {fallback}', 'een waarde van {objective:money}, {totalRent:money} huur, loten die samen {lotterySum} zijn, terugvaloptie {fallback}'],
   'verify.noAllocation': ['no allocation', 'geen toewijzing'],
   'verify.unfinished': ['Round {round} could not be solved again to the end, so it is not verified.', 'Ronde {round} kon niet tot het einde opnieuw worden berekend, en is dus niet gecontroleerd.'],
   'verify.accepted': ['Round {round} was accepted without proof, at {recorded:money}. The best allocation brings {best:money}.', 'Ronde {round} is zonder bewijs aanvaard, op {recorded:money}. De beste toewijzing brengt {best:money} op.'],
@@ -74,7 +80,7 @@ export const fileTexts = {
   'table.emptyCell': ['The cell “{column}” is empty.', 'De cel “{column}” is leeg.'],
 
   'amount.notAmount': ['“{text}” is not an amount in euros.', '“{text}” is geen bedrag in euro’s.'],
-  'amount.ambiguous': ['“{text}” is ambiguous: its sign may mark thousands or decimals, and the file’s other amounts do not settle which. Write the cents too.', '“{text}” is dubbelzinnig: het teken kan duizendtallen of decimalen aangeven, en de andere bedragen geven geen uitsluitsel. Schrijf ook de centen.'],
+  'amount.ambiguous': ['“{text}” is ambiguous: its sign may mark thousands or decimals, and the file’s other amounts do not settle which. Write the cents too.', '“{text}” is op twee manieren te lezen: als duizendtal of met cijfers achter de komma. Schrijf ook de centen erbij.'],
   'amount.tooLarge': ['“{text}” is above the limit of {max:money}.', '“{text}” ligt boven de grens van {max:money}.'],
   'amount.partOfCent': ['“{text}” is not a whole number of cents.', '“{text}” is geen geheel aantal centen.'],
 
@@ -98,19 +104,19 @@ export const fileTexts = {
 
   'column.reserve': ['Reserve price', 'Bodemprijs'],
   'dxf.binary': ['This is a DWG or a binary DXF. Ask for the drawing as an ASCII DXF.', 'Dit is een DWG of een binaire DXF. Vraag de tekening als ASCII-DXF.'],
-  'dxf.unreadable': ['This is not a whole DXF drawing. Export it again as ASCII DXF.', 'Dit is geen volledige DXF-tekening. Exporteer haar opnieuw als ASCII-DXF.'],
+  'dxf.unreadable': ['This is not a whole DXF drawing. Export it again as ASCII DXF.', 'Dit is geen volledige DXF-tekening. Exporteer de tekening opnieuw als ASCII-DXF.'],
   'dxf.noLines': ['The drawing holds no lines, arcs or polylines.', 'De tekening bevat geen lijnen, bogen of polylijnen.'],
-  'dxf.tooLarge': ['The drawing has more than the limit of {limit:number} points, or its blocks contain themselves. Export only the layers that you need.', 'De tekening heeft meer dan de grens van {limit:number} punten, of haar blokken bevatten zichzelf. Exporteer alleen de lagen die u nodig hebt.'],
+  'dxf.tooLarge': ['The drawing has more than the limit of {limit:number} points, or its blocks contain themselves. Export only the layers that you need.', 'De tekening heeft meer dan de grens van {limit:number} punten, of een blok bevat zichzelf. Exporteer alleen de lagen die u nodig hebt.'],
   'dxf.layers': ['The layers, with their numbers of closed outlines: {layers:list}.', 'De lagen, met hun aantal gesloten omtrekken: {layers:list}.'],
   'dxf.nameLayers': ['Name the layers to take with --layers.', 'Noem de gewenste lagen met --layers.'],
   'dxf.noSuchLayer': ['The drawing has nothing on a layer “{layer}”.', 'De tekening heeft niets op een laag “{layer}”.'],
-  'dxf.nameUnit': ['The drawing declares no unit that is known here. Give one with --unit; its size suggests {likely}.', 'De tekening noemt geen bekende eenheid. Geef er een met --unit; haar grootte wijst op {likely}.'],
-  'dxf.oddUnit': ['The drawing declares {unit}, which makes it {width:metres} by {height:metres}. Its size suggests --unit {likely}.', 'De tekening noemt {unit}, en meet dan {width:metres} bij {height:metres}. Haar grootte wijst op --unit {likely}.'],
+  'dxf.nameUnit': ['The drawing declares no unit that is known here. Give one with --unit; its size suggests {likely}.', 'De tekening noemt geen bekende eenheid. Geef er een met --unit. De grootte wijst op {likely}.'],
+  'dxf.oddUnit': ['The drawing declares {unit}, which makes it {width:metres} by {height:metres}. Its size suggests --unit {likely}.', 'De tekening noemt {unit}, en meet dan {width:metres} bij {height:metres}. De grootte wijst op --unit {likely}.'],
   'dxf.corners': ['{count|corner|corners}', '{count|hoek|hoeken}'],
   'dxf.total': ['{count|closed outline|closed outlines}, {area:area} in all', '{count|gesloten omtrek|gesloten omtrekken}, samen {area:area}'],
 
   'record.halfWritten': ['The last entry is half-written, as a crash leaves it, and does not count.', 'De laatste regel is half geschreven, zoals na een crash, en telt niet mee.'],
-  'record.zeroed': ['The file ends in {bytes:number} bytes that were wiped. A power cut does that to one unconfirmed step, but a failing disk can take confirmed ones: compare with the latest backup.', 'Het bestand eindigt op {bytes:number} gewiste bytes. Een stroomstoring doet dat met één onbevestigde stap, maar een falende schijf kan ook bevestigde treffen: vergelijk met de laatste reservekopie.'],
+  'record.zeroed': ['The file ends in {bytes:number} bytes that were wiped. A power cut does that to one unconfirmed step, but a failing disk can take confirmed ones: compare with the latest backup.', 'Het einde van het bestand is gewist ({bytes:number} bytes). Na een stroomstoring is dat één stap die nog niet bevestigd was. Bij een kapotte schijf kan het meer zijn. Vergelijk daarom met de laatste reservekopie.'],
   'record.setAside': ['{what} That part is set aside in {file}; everything before it is whole.', '{what} Dat deel is apart gezet in {file}; alles ervoor is heel.'],
   'table.password': ['This workbook has a password. Save it again without one.', 'Deze werkmap heeft een wachtwoord. Sla die opnieuw op zonder wachtwoord.'],
   'table.errorCell': ['The cell “{column}” shows the error {text}. Mend its formula, or type the value.', 'In de cel “{column}” staat de fout {text}. Verbeter de formule, of typ de waarde.'],

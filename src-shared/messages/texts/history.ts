@@ -14,6 +14,12 @@
 
 
 
+
+
+
+
+
+
 export const historyTexts = {
   'history.created': ['The auction file was started, with {lots|lot|lots}.', 'Het veilingbestand is aangemaakt, met {lots|kavel|kavels}.'],
   'history.setup-saved': ['The building and its rules were saved, with {lots|lot|lots}.', 'Het gebouw en de regels zijn opgeslagen, met {lots|kavel|kavels}.'],
@@ -42,7 +48,7 @@ export const historyTexts = {
 
   'history.details': ['Show', 'Tonen'],
   'history.file.title': ['Auction file', 'Veilingbestand'],
-  'history.fileHelp': ['Every step is on the disk before the screen shows it. There is nothing to save.', 'Elke stap staat op de schijf voordat het scherm hem toont. Opslaan hoeft niet.'],
+  'history.fileHelp': ['Every step is on the disk before the screen shows it. There is nothing to save.', 'Elke stap staat op de schijf voordat u die op het scherm ziet. Opslaan hoeft niet.'],
   'history.fingerprint': ['Fingerprint', 'Vingerafdruk'],
   'history.fingerprintHelp': ['It follows from everything recorded so far. Two files with the same fingerprint hold the same auction.', 'Die volgt uit alles wat tot nu toe is vastgelegd. Twee bestanden met dezelfde vingerafdruk bevatten dezelfde veiling.'],
   'history.verify': ['Verify the record', 'Dossier controleren'],

@@ -4,6 +4,12 @@
 
 
 
+
+
+
+
+
+
 export const lettingTexts = {
   'screen.letting': ['Letting', 'Verhuur'],
   'step.letting': ['On to the letting', 'Naar de verhuur'],
@@ -34,7 +40,7 @@ export const lettingTexts = {
   'withdraw.title': ['Take back the answer of {bidder}?', 'Het antwoord van {bidder} terugnemen?'],
   'withdraw.text': ['Do this only if it was marked by mistake. The space is then offered again.', 'Doe dit alleen als het per vergissing is vastgelegd. De ruimte staat dan weer op aangeboden.'],
   'withdraw.action': ['Take back', 'Terugnemen'],
-  'letting.notYet': ['The letting starts when the last round is published. {phase}', 'De verhuur begint als de laatste ronde is gepubliceerd. {phase}'],
+  'letting.notYet': ['The letting starts when the last round is published. {phase}', 'De verhuur begint als de laatste ronde is bekendgemaakt. {phase}'],
   'letting.hasSigned': ['Bidder {bidder} has signed already.', 'Bieder {bidder} heeft al getekend.'],
   'letting.hasDeclined': ['Bidder {bidder} has declined, and is out for good.', 'Bieder {bidder} heeft afgezien en doet niet meer mee.'],
   'letting.holdsNothing': ['Bidder {bidder} has not been offered a space.', 'Aan bieder {bidder} is geen ruimte aangeboden.'],

@@ -16,6 +16,12 @@
 
 
 
+
+
+
+
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -34,8 +40,8 @@ export const roundTexts = {
   'hint.open': ['Take bids at the desk, or import or drop bid files.', 'Neem biedingen in aan de balie, of importeer of sleep bestanden.'],
   'hint.entered': ['{bids|bid|bids} from {bidders|bidder|bidders} in this round.', '{bids|bod|biedingen} van {bidders|bieder|bieders} in deze ronde.'],
   'hint.closed': ['The bids are in the record.', 'De biedingen staan in het dossier.'],
-  'hint.stopped': ['Search again until the proof, or accept what was found with a reason.', 'Zoek opnieuw tot het bewijs, of aanvaard het gevondene met een reden.'],
-  'hint.infeasible': ['The rules say to cancel. If a bid was missed or mistyped, reopen the round.', 'Volgens de regels wordt de veiling afgelast. Is een bod gemist of verkeerd ingevoerd, heropen dan de ronde.'],
+  'hint.stopped': ['Search again until the proof, or accept what was found with a reason.', 'Reken opnieuw tot de beste uitslag zeker is. Of aanvaard deze uitslag en geef een reden.'],
+  'hint.infeasible': ['The rules say to cancel. If a bid was missed or mistyped, reopen the round.', 'Volgens de regels gaat de veiling niet door. Is een bod gemist of verkeerd ingevoerd? Heropen dan de ronde.'],
   'hint.solved': ['Look it over. Only staff have seen it so far.', 'Kijk de uitslag na. Alleen medewerkers hebben die nu gezien.'],
   'hint.published': ['Open the next round when the bidders have the result.', 'Open de volgende ronde zodra de bieders de uitslag hebben.'],
   'hint.finished': ['This allocation is final.', 'Deze toewijzing is definitief.'],
@@ -71,19 +77,19 @@ export const roundTexts = {
   'summary.label': ['Result', 'Uitslag'],
   'summary.building': ['{lots|lot|lots}, {area:area}, {spaces|valid space|valid spaces}', '{lots|kavel|kavels}, {area:area}, {spaces|geldige ruimte|geldige ruimtes}'],
   'summary.aMonth': ['a month', 'per maand'],
-  'summary.figures': ['{winners|winner|winners} · {vacant:percent} vacant · lottery sum {lotterySum}', '{winners|winnaar|winnaars} · {vacant:percent} leeg · lotsom {lotterySum}'],
+  'summary.figures': ['{winners|winner|winners} · {vacant:percent} vacant', '{winners|winnaar|winnaars} · {vacant:percent} leeg'],
   'summary.objective': ['With vacant spaces at their reserve price: {objective:money}', 'Met lege ruimtes tegen hun bodemprijs: {objective:money}'],
   'summary.live': ['The best so far. The search goes on.', 'De beste tot nu toe. Het zoeken gaat door.'],
-  'summary.accepted': ['Staff accepted it.', 'Medewerkers hebben haar aanvaard.'],
+  'summary.accepted': ['Staff accepted it.', 'Medewerkers hebben deze uitslag aanvaard.'],
   'tab.label': ['About this round', 'Over deze ronde'],
   'tab.winners': ['Winners', 'Winnaars'],
   'tab.limits': ['Limits', 'Grenzen'],
   'tab.bids': ['Bids', 'Biedingen'],
-  'tab.course': ['Course', 'Verloop'],
+  'tab.course': ['By round', 'Per ronde'],
   'winners.empty': ['This round has no allocation yet.', 'Deze ronde heeft nog geen toewijzing.'],
   'meter.empty': ['Limits are measured once the round has an allocation.', 'De grenzen worden gemeten zodra de ronde een toewijzing heeft.'],
-  'meter.help': ['A limit binds when less room is left than the smallest space that counts toward it takes.', 'Een grens knelt als er minder over is dan de kleinste meetellende ruimte inneemt.'],
-  'meter.binds': ['Binds', 'Knelt'],
+  'meter.help': ['A limit is reached when not even the smallest space that counts toward it fits any more.', 'Een grens is bereikt als zelfs de kleinste ruimte die meetelt er niet meer bij past.'],
+  'meter.binds': ['At its limit', 'Aan de grens'],
   'meter.quotas': ['Quotas', 'Quota'],
   'meter.rescue': ['Rescue capacity', 'Vluchtcapaciteit'],
   'meter.shafts': ['Shafts', 'Schachten'],
@@ -92,7 +98,7 @@ export const roundTexts = {
   'meter.atLeast': ['{used:number} (at least {limit:number})', '{used:number} (minstens {limit:number})'],
   'meter.of': ['{used:number} of {limit:number} {unit}', '{used:number} van {limit:number} {unit}'],
   'bids.search': ['Search by bidder or lot', 'Zoek op bieder of kavel'],
-  'bids.empty': ['No bids yet. Drop a CSV or XLSX file anywhere on this window.', 'Nog geen biedingen. Sleep een CSV- of XLSX-bestand naar dit venster.'],
+  'bids.empty': ['No bids yet. Take them at the desk, or drop a spreadsheet on this window.', 'Nog geen biedingen. Neem ze in aan de balie, of sleep een spreadsheet naar dit venster.'],
   'bids.correct': ['Correct', 'Verbeteren'],
   'bids.strike': ['Strike…', 'Schrappen…'],
   'course.empty': ['The course of the auction shows after round 1.', 'Het verloop van de veiling verschijnt na ronde 1.'],
@@ -149,7 +155,7 @@ export const roundTexts = {
   'export.bids': ['bids', 'biedingen'],
   'export.blankForm': ['Save a blank bid workbook', 'Lege biedwerkmap opslaan'],
   'export.allForms': ['Save a workbook for each bidder', 'Werkmap per bieder opslaan'],
-  'export.ownForm': ['Save his bid workbook', 'Zijn biedwerkmap opslaan'],
+  'export.ownForm': ['Save this bidder’s workbook', 'Werkmap van deze bieder opslaan'],
   'export.resultsAs': ['Export the results as {format}', 'Uitslagen exporteren als {format}'],
   'export.bidsAs': ['Export the bids as {format}', 'Biedingen exporteren als {format}'],
   'export.model': ['Round {round} for an auditor’s solver (MPS)', 'Ronde {round} voor de solver van een accountant (MPS)'],

@@ -10,6 +10,12 @@
 
 
 
+
+
+
+
+
+
 export const ruleTexts = {
   'section.auction': ['Auction', 'Veiling'],
   'section.auction.help': ['How the rounds go. A new building starts from the rules of Solid 11.', 'Hoe de rondes verlopen. Een nieuw gebouw begint met de regels van Solid 11.'],
@@ -20,13 +26,13 @@ export const ruleTexts = {
   'section.uses': ['Uses', 'Functies'],
   'section.uses.help': ['Every bid names what the space will be used for. That decides its shaft, its persons and its needs.', 'Elk bod noemt waarvoor de ruimte wordt gebruikt. Dat bepaalt de schacht, de personen en de behoeften.'],
   'section.vacant': ['Vacancy', 'Leegstand'],
-  'section.vacant.help': ['What nobody wins must stay lettable, so a vacant space takes its part of the shafts and the rescue capacity.', 'Wat niemand wint, moet verhuurbaar blijven; een lege ruimte neemt dus haar deel van de schachten en de vluchtcapaciteit.'],
+  'section.vacant.help': ['What nobody wins must stay lettable, so a vacant space takes its part of the shafts and the rescue capacity.', 'Wat niemand wint, moet te verhuren blijven. Daarom telt ook een lege ruimte mee voor de schachten en de vluchtcapaciteit.'],
   'section.utilities': ['Utilities', 'Voorzieningen'],
   'section.utilities.help': ['What the shafts carry in limited amounts.', 'Wat de schachten in beperkte mate leveren.'],
   'section.shafts': ['Shafts', 'Schachten'],
   'section.shafts.help': ['Place shafts on the Building screen. A shaft’s capacity serves all floors together.', 'Plaats schachten in het scherm Gebouw. De capaciteit van een schacht geldt voor alle verdiepingen samen.'],
   'section.wings': ['Wings', 'Vleugels'],
-  'section.wings.help': ['How many persons the escape routes of each wing take, floor by floor.', 'Hoeveel personen de vluchtwegen van elke vleugel aankunnen, per verdieping.'],
+  'section.wings.help': ['How many persons the escape routes of each wing take, floor by floor.', 'Hoeveel personen de vluchtroutes van elke vleugel aankunnen, per verdieping.'],
 
   'rule.name': ['Name of the building', 'Naam van het gebouw'],
   'rule.name.help': ['Printed on every document.', 'Staat op elk document.'],
@@ -37,11 +43,11 @@ export const ruleTexts = {
   'rule.activity': ['Activity rule', 'Activiteitsregel'],
   'rule.activity.help': ['Keeps losers from waiting.', 'Voorkomt dat verliezers afwachten.'],
   'rule.increment': ['Least raise', 'Kleinste verhoging'],
-  'rule.increment.help': ['What keeps a bid from freezing.', 'Wat een bod voor bevriezen behoedt.'],
+  'rule.increment.help': ['What keeps a bid from freezing.', 'Met deze verhoging bevriest een bod niet.'],
   'rule.anchor': ['New spaces until round', 'Nieuwe ruimtes t/m ronde'],
   'rule.anchor.help': ['After that, only raises.', 'Daarna alleen verhogingen.'],
   'rule.perBidder': ['Spaces per bidder', 'Ruimtes per bieder'],
-  'rule.perBidder.help': ['On how many he may bid.', 'Op hoeveel hij mag bieden.'],
+  'rule.perBidder.help': ['On how many each may bid.', 'Op hoeveel ieder mag bieden.'],
   'rule.feedback': ['Bidders are told', 'Bieders horen'],
   'rule.feedback.help': ['After each round.', 'Na elke ronde.'],
   'rule.seed': ['Lottery seed', 'Startwaarde van de loting'],
@@ -59,7 +65,7 @@ export const ruleTexts = {
   'rule.wallGap': ['Thickest wall', 'Dikste muur'],
   'rule.wallGap.help': ['Lots this far apart are neighbours.', 'Kavels op deze afstand zijn nog buren.'],
   'rule.wholeFloor': ['A whole floor is a space', 'Hele verdieping is een ruimte'],
-  'rule.wholeFloor.help': ['However large it is.', 'Hoe groot ze ook is.'],
+  'rule.wholeFloor.help': ['However large it is.', 'Hoe groot die ook is.'],
   'rule.maxRent': ['Highest rent', 'Hoogste huur'],
   'rule.maxRent.help': ['A month, such as the legal cap.', 'Per maand, zoals de wettelijke grens.'],
   'rule.bidMinArea': ['Smallest area', 'Kleinste oppervlakte'],
@@ -79,7 +85,7 @@ export const ruleTexts = {
   'rule.vacantValue': ['A vacant space is worth', 'Een lege ruimte is waard'],
   'rule.vacantValue.help': ['When totals are compared.', 'Bij het vergelijken van totalen.'],
   'rule.vacantCounts': ['Kept for type', 'Bewaard voor soort'],
-  'rule.vacantCounts.help': ['Counts toward its least share, if it suits.', 'Telt mee voor haar kleinste aandeel, als ze past.'],
+  'rule.vacantCounts.help': ['Counts toward its least share, if it suits.', 'Een passende lege ruimte telt mee voor het aandeel van die soort.'],
   'rule.unit': ['Unit', 'Eenheid'],
   'rule.unit.help': ['Such as m³/h or connections.', 'Zoals m³/h of aansluitingen.'],
   'activity.raise-or-freeze': ['Raise or freeze', 'Verhogen of bevriezen'],
@@ -87,7 +93,7 @@ export const ruleTexts = {
   'feedback.allocation': ['The whole allocation', 'De hele toewijzing'],
   'feedback.own': ['Only their own result', 'Alleen hun eigen uitslag'],
   'vacant.zero': ['Nothing', 'Niets'],
-  'vacant.reserve': ['Its reserve price', 'Haar bodemprijs'],
+  'vacant.reserve': ['Its reserve price', 'De bodemprijs'],
   'utility.needs': ['Needs {utility}', 'Vraagt {utility}'],
   'utility.needsHelp': ['{unit} for each m².', '{unit} per m².'],
   'utility.capacity': ['Capacity {utility}', 'Capaciteit {utility}'],
@@ -113,4 +119,9 @@ export const ruleTexts = {
   'rule.lottery.help': ['It decides ties. Nobody can steer dice.', 'Die beslist bij een gelijke stand. Dobbelstenen kan niemand sturen.'],
   'lottery.public': ['Dice, thrown in the hall', 'Dobbelstenen in de zaal'],
   'lottery.seeded': ['A seed, fixed beforehand', 'Een startwaarde vooraf'],
+  'label.id': ['Id', 'Code'],
+  'label.in': ['Name in {language}', 'Naam in het {language}'],
+  'label.ofIn': ['{of}, in {language}', '{of}, in het {language}'],
+  'label.help': ['What bidders read.', 'Wat bieders lezen.'],
+  'label.kinds': ['Kinds of shaft, as bidders read them', 'Soorten schachten, zoals bieders ze lezen'],
 } as const

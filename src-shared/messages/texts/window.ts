@@ -16,6 +16,12 @@
 
 
 
+
+
+
+
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -65,7 +71,7 @@ export const windowTexts = {
   'chooser.name': ['File name', 'Bestandsnaam'],
   'chooser.empty': ['This folder holds nothing to choose.', 'In deze map staat niets om te kiezen.'],
 
-  'plan.label': ['Floor plan. Arrow keys move it; plus and minus zoom.', 'Plattegrond. De pijltjestoetsen verschuiven hem; plus en min zoomen.'],
+  'plan.label': ['Floor plan. Arrow keys move it; plus and minus zoom.', 'Plattegrond. De pijltjestoetsen verschuiven de plattegrond. Plus en min zoomen.'],
   'plan.floor': ['Floor', 'Verdieping'],
   'plan.allFloors': ['All floors', 'Alle verdiepingen'],
   'plan.zoomIn': ['Zoom in', 'Inzoomen'],
@@ -86,17 +92,17 @@ export const windowTexts = {
   'bidders.add': ['Add a bidder', 'Bieder toevoegen'],
   'bidders.edit': ['Edit the bidder', 'Bieder wijzigen'],
   'bidders.id': ['Bidder id', 'Biedernummer'],
-  'bidders.idHelp': ['As it will stand on his bids, such as B0115. Someone who takes part in two roles gets two ids.', 'Zoals het op zijn biedingen komt, bijvoorbeeld B0115. Wie in twee rollen meedoet, krijgt twee nummers.'],
-  'bidders.allOrNothing': ['All or nothing: he wins all of his spaces, or none', 'Alles of niets: hij wint al zijn ruimtes, of geen'],
+  'bidders.idHelp': ['As it will stand on the bids, such as B0115. Someone who takes part in two roles gets two ids.', 'Zoals het op de biedingen komt, bijvoorbeeld B0115. Wie in twee rollen meedoet, krijgt twee nummers.'],
+  'bidders.allOrNothing': ['All or nothing: wins every space bid on, or none', 'Alles of niets: wint alle eigen ruimtes, of geen'],
   'bidders.noBids': ['This bidder has not bid yet.', 'Deze bieder heeft nog niet geboden.'],
   'exclude.title': ['Exclude bidder {bidder}?', 'Bieder {bidder} uitsluiten?'],
-  'exclude.text': ['His bids no longer take part. A round that is not yet published must be solved again; a published one stands.', 'Zijn biedingen doen niet meer mee. Een ronde die nog niet is bekendgemaakt, moet opnieuw worden berekend; een bekendgemaakte blijft staan.'],
+  'exclude.text': ['This bidder’s bids no longer take part. A round that is not yet published must be solved again; a published one stands.', 'De biedingen van deze bieder doen niet meer mee. Is de ronde nog niet bekendgemaakt? Dan moet u die opnieuw berekenen. Een bekendgemaakte ronde blijft staan.'],
   'exclude.action': ['Exclude', 'Uitsluiten'],
   'readmit.title': ['Admit bidder {bidder} again?', 'Bieder {bidder} weer toelaten?'],
-  'readmit.text': ['His standing bids take part again. A round that is not yet published must be solved again.', 'Zijn staande biedingen doen weer mee. Een ronde die nog niet is bekendgemaakt, moet opnieuw worden berekend.'],
+  'readmit.text': ['This bidder’s bids take part again. A round that is not yet published must be solved again.', 'De biedingen van deze bieder doen weer mee. Is de ronde nog niet bekendgemaakt? Dan moet u die opnieuw berekenen.'],
   'readmit.action': ['Admit again', 'Weer toelaten'],
   'remove.title': ['Remove bidder {bidder}?', 'Bieder {bidder} verwijderen?'],
-  'remove.text': ['He has not bid. The history keeps that he was registered.', 'Hij heeft niet geboden. In de geschiedenis blijft staan dat hij was ingeschreven.'],
+  'remove.text': ['This bidder has not bid. The registration stays in the history.', 'Deze bieder heeft niet geboden. De inschrijving blijft in de geschiedenis staan.'],
 
   'screen.building': ['Building', 'Gebouw'],
   'screen.rules': ['Rules', 'Regels'],
@@ -125,7 +131,7 @@ export const windowTexts = {
   'finder.type': ['Bidder type', 'Soort bieder'],
 
   'screen.documents': ['Documents', 'Documenten'],
-  'bidders.aboveCap': ['above his cap', 'boven zijn grens'],
+  'bidders.aboveCap': ['above the cap', 'boven het maximum'],
   'documents.preview': ['Preview', 'Voorbeeld'],
   'documents.making': ['Making the pages…', 'De pagina’s worden gemaakt…'],
   'documents.pages': ['{count|page|pages}', '{count|pagina|pagina’s}'],
@@ -152,10 +158,10 @@ export const windowTexts = {
   'hall.closed': ['Round {round} is closed. The result follows.', 'Ronde {round} is gesloten. De uitslag volgt.'],
   'hall.published': ['The result of round {round} of {rounds}', 'De uitslag van ronde {round} van {rounds}'],
   'hall.finished': ['The final result', 'De einduitslag'],
-  'hall.cancelled': ['The auction is cancelled', 'De veiling is afgelast'],
+  'hall.cancelled': ['The auction is cancelled', 'De veiling gaat niet door'],
   'hall.result': ['After round {round}: {rent:money} a month in all', 'Na ronde {round}: samen {rent:money} per maand'],
   'hall.drawing': ['Round 1 is closed. The draw follows.', 'Ronde 1 is gesloten. De loting volgt.'],
-  'hall.fingerprint': ['This code seals all the bids. Write it down or take a photo.', 'Deze code verzegelt alle biedingen. Schrijf hem op of maak een foto.'],
+  'hall.fingerprint': ['This code seals all the bids. Write it down or take a photo.', 'Met deze code liggen alle biedingen vast. Schrijf de code op of maak een foto.'],
   'hall.toThrow': ['Now the dice are thrown. They decide between equal bids.', 'Nu worden de dobbelstenen gegooid. Die beslissen bij gelijke biedingen.'],
   'hall.thrown': ['These dice decide between equal bids.', 'Deze dobbelstenen beslissen bij gelijke biedingen.'],
   'openOther.title': ['Open {name}?', '{name} openen?'],
@@ -187,4 +193,7 @@ export const windowTexts = {
   'about.licences': ['This program contains {count} libraries and fonts by others, under these licences.', 'Dit programma bevat {count} bibliotheken en lettertypen van anderen, onder deze licenties.'],
   'about.electron': ['The installed program also contains Electron and Chromium. Their licences are in the folder of the program.', 'Het geïnstalleerde programma bevat ook Electron en Chromium. Hun licenties staan in de map van het programma.'],
   'menu.save': ['Save as', 'Opslaan als'],
+  'hall.held': ['{done} of {total} · held; Space goes on', '{done} van {total} · staat stil; spatie gaat verder'],
+  'exclude.tooEarly': ['There are no bids yet. Remove the bidder instead.', 'Er zijn nog geen biedingen. Verwijder de bieder.'],
+  'exclude.tooLate': ['The auction has ended. If a winner will not or may not sign, mark that under Letting.', 'De veiling is afgelopen. Wil of mag een winnaar niet tekenen? Leg dat dan vast onder Verhuur.'],
 } as const

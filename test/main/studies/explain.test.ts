@@ -119,27 +119,39 @@ describe('each kind of reason', () => {
   /** Why the first bid lost. */
   const why = (setup, bids, kinds) => {
     const round = solved(marketOfBids(setup, bids, kinds))
-    return reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], NO_SEARCH_LIMITS))
-      .map((text) => say('en', text).replaceAll('\u00a0', ' '))
-      .join(' ')
+    const { cause, details } = reasonsFor(
+      round.market,
+      round.outcome,
+      explain(round, round.market.bids[0], NO_SEARCH_LIMITS),
+    )
+    return [...cause, ...details].map((text) => say('en', text).replaceAll('\u00a0', ' ')).join(' ')
   }
 
   test('others together offer more', () => {
     expect(why(rowSetup(2), [terms('P', 'A+B', 10), terms('Q', 'A', 6), terms('R', 'B', 7)])).toMatch(
-      /^The best allocation .* € 3.00 less rent.*bids on A and B\. .* level at € 13.00/,
+      /^This space is shared out among 2 .* more than € 13.00 a month\. .* € 3.00 less rent.*space \d+ \(50.00 m²\) and space/,
     )
   })
 
   test('a neighbouring lot would be left unlettable', () => {
     const setup = rowSetup(4, { spaceRules: { minArea: 100 } })
-    expect(why(setup, [terms('P', 'A+B+C', 99), terms('Q', 'A+B', 5)])).toMatch(/^No rent can .*: D would be left over/)
+    expect(why(setup, [terms('P', 'A+B+C', 99), terms('Q', 'A+B', 5)])).toMatch(
+      /^This bid cannot win, at any rent\. .*nobody can rent \(D\)/,
+    )
+  })
+
+  test('someone takes the whole floor, or a larger space', () => {
+    expect(why(rowSetup(2), [terms('P', 'A', 6), terms('Q', 'A+B', 70)])).toMatch(/^Someone bid for the whole floor/)
+    expect(why(rowSetup(3), [terms('P', 'A', 6), terms('Q', 'A+B', 70)])).toMatch(
+      /^Someone bid for a larger space, of 100.00 m²/,
+    )
   })
 
   test('a quota', () => {
     const setup = rowSetup(2, { bidderTypes: [{ id: 'home', minShare: 50 }, { id: 'firm' }] })
     const bids = [terms('P', 'A', 20), terms('Q', 'A', 10), terms('Q', 'B', 1), terms('R', 'B', 30)]
     expect(why(setup, bids, { P: { type: 'firm' }, R: { type: 'firm' } })).toMatch(
-      /offers enough .*“Least share for home” would be broken\. .* € 19.00 less/,
+      /^Your bid was high enough .*too little .* type home\. .* € 19.00 less/,
     )
   })
 
@@ -147,36 +159,40 @@ describe('each kind of reason', () => {
     const setup = rowSetup(2, { shafts: [{ id: 'S', kind: 'any', at: [0, 0], capacity: { gas: 1 } }] })
     const gas = { extras: ['gas'] }
     expect(why(setup, [terms('P', 'A', 20, gas), terms('Q', 'A', 10), terms('R', 'B', 30, gas)])).toContain(
-      '“Shaft S, gas” would be broken',
+      'shaft S would not have enough gas',
     )
   })
 
   test("a wing's rescue capacity", () => {
     const setup = rowSetup(2)
     setup.floors[0].wings[0].rescueCapacity = 9
-    expect(why(setup, [terms('P', 'A+B', 99), terms('Q', 'A', 5)])).toMatch(/^No rent can .*wing W” would be broken/)
+    expect(why(setup, [terms('P', 'A+B', 99), terms('Q', 'A', 5)])).toMatch(
+      /^This bid cannot win.*escape route.*wing W/,
+    )
   })
 
-  test('his own other bid won', () => {
+  test('another bid of the same bidder won', () => {
     expect(why(rowSetup(2), [terms('P', 'A', 8), terms('P', 'B', 20), terms('Q', 'A', 5)])).toMatch(
-      /^The same bidder won B, and .* € 17.00 less/,
+      /^Another bid of yours won: Ground floor, space \d+\. .* € 17.00 less/,
     )
   })
 
   test('all or nothing', () => {
     expect(
       why(rowSetup(2), [terms('P', 'A', 8), terms('P', 'B', 1), terms('Q', 'B', 20)], { P: { allOrNothing: true } }),
-    ).toMatch(/only win together.* level at € 19.00/)
+    ).toMatch(/^You bid all or nothing.* more than € 19.00/)
   })
 
   test('the lottery, and a level above the cap', () => {
     const setup = rowSetup(1, { bidderTypes: [{ id: 'home', maxRent: 650 }, { id: 'firm' }] })
     const both = [terms('P', 'A', 650), terms('Q', 'A', 650)]
     expect([why(setup, both), why(setup, both.toReversed())].sort()).toEqual([
-      expect.stringContaining('lost the lottery'),
+      expect.stringContaining('the lottery decided, and you lost it'),
       'This bid won.',
     ])
-    expect(why(setup, [both[0], terms('R', 'A', 700)], { R: { type: 'firm' } })).toContain('above the cap of € 650.00')
+    expect(why(setup, [both[0], terms('R', 'A', 700)], { R: { type: 'firm' } })).toContain(
+      'Someone bid more for the same space. To win, your bid had to be more than € 700 a month, and you may bid € 650.00 at most.',
+    )
   })
 })
 
@@ -202,7 +218,9 @@ test('a suggested bid stays alive, and a partner at his cap is not counted on', 
 test("where results are secret, a letter's reasons hold no amount", () => {
   const round = solved(marketOfBids(rowSetup(1), [terms('Q', 'A', 400), terms('P', 'A', 777.77)]))
   const reasons = reasonsFor(round.market, round.outcome, explain(round, round.market.bids[0], NO_SEARCH_LIMITS), false)
-  expect(reasons.map((text) => say('en', text))).toEqual([expect.stringMatching(/^\D*$/)])
+  expect([...reasons.cause, ...reasons.details].map((text) => say('en', text))).toEqual([
+    expect.stringMatching(/^\D*$/),
+  ])
 })
 
 test('what a rule costs is what the round gives without it', () => {

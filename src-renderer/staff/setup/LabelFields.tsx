@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react'
+import { Field, LateInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { givenLabel } from '@shared/building/labels'
+import { LANGUAGES, type Label, type Language } from '@shared/messages'
+
+interface Props {
+  /** What is named, where the card holds more than one thing with a label. */
+  readonly of?: string
+  readonly given: unknown
+  /** What people read while a field is empty. */
+  readonly usual: Label
+  readonly onChange: (label: Partial<Label> | undefined) => unknown
+}
+
+/** What people read in place of an id, in each language. */
+export function LabelFields({ of, given, usual, onChange }: Props): ReactNode {
+  const { t } = useWords()
+  const label = givenLabel(given)
+  const set = (language: Language, text: string): unknown => {
+    const next = givenLabel({ ...label, [language]: text })
+    return onChange(Object.keys(next).length > 0 ? next : undefined)
+  }
+  return LANGUAGES.map((language) => {
+    const name = t(`language.${language}`)
+    return (
+      <Field
+        key={language}
+        label={of ? t('label.ofIn', { of, language: name }) : t('label.in', { language: name })}
+        help={of ? undefined : t('label.help')}
+      >
+        <LateInput
+          lang={language}
+          maxLength={100}
+          placeholder={usual[language]}
+          value={label[language] ?? ''}
+          onChange={(text) => void set(language, text)}
+        />
+      </Field>
+    )
+  })
+}

@@ -1,0 +1,136 @@
+import { assertDefined } from '../basics/assert'
+import { sum } from '../basics/lists'
+import type { Length } from '../basics/units'
+import { boxOf, outlineOf, type Box, type Point } from '../building/geometry'
+import type { LabelMark, Mark } from './marks'
+
+const TEXT_HEIGHT: Length = 1200
+
+export const LINE_HEIGHT = 1.2
+
+/** The mean width of a character, as a part of its height. */
+const CHARACTER_WIDTH = 0.63
+
+/** The lines of a label that fit at this scale in pixels per millimetre, and their size. */
+function fitLabel(
+  { lines, width, height, largest, faint }: LabelMark,
+  scale: number,
+  smallest: number,
+): { lines: readonly string[]; size: number } | null {
+  if (faint && !largest && TEXT_HEIGHT * scale < smallest * 1.25) return null
+  const usual = largest ?? Math.min(13, Math.max(smallest + 1, TEXT_HEIGHT * scale))
+  for (let count = lines.length; count > 0; count--) {
+    const shown = lines.slice(0, count)
+    const longest = Math.max(...shown.map((line) => line.length))
+    const size = Math.min(
+      usual,
+      (width * scale - 3) / (longest * CHARACTER_WIDTH),
+      (height * scale - 4) / (count * LINE_HEIGHT),
+    )
+    if (size >= smallest) return { lines: shown, size }
+  }
+  return null
+}
+
+/** A label as it is drawn, in pixels. */
+export interface PlacedLabel {
+  readonly mark: LabelMark
+  readonly lines: readonly string[]
+  readonly size: number
+  readonly at: Point
+  readonly box: Box
+  /** For a label that stands beside what it names: the point that its leader line goes to. */
+  readonly leader?: Point
+}
+
+/** How a plan is shown: its pixels per millimetre, the way from a point to a pixel, and the smallest text in pixels. */
+export interface Projection {
+  readonly scale: number
+  readonly place: (point: Point) => Point
+  readonly smallest: number
+  /** Labels with a leader line stay inside this, in pixels. By default that is just round the plan. */
+  readonly bounds?: Box
+}
+
+function placed(mark: LabelMark, { lines, size }: Pick<PlacedLabel, 'lines' | 'size'>, at: Point): PlacedLabel {
+  const [x, y] = at
+  const [across, up] = [
+    (Math.max(...lines.map(({ length }) => length)) * size * CHARACTER_WIDTH) / 2,
+    (lines.length * size * LINE_HEIGHT) / 2,
+  ]
+  return { mark, lines, size, at, box: { left: x - across, right: x + across, bottom: y - up, top: y + up } }
+}
+
+export function sharedArea(a: Box, b: Box): number {
+  return (
+    Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
+    Math.max(0, Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom))
+  )
+}
+
+const DIRECTIONS = Array.from({ length: 16 }, (_, i): Point => [
+  Math.sin((i * Math.PI) / 8),
+  -Math.cos((i * Math.PI) / 8),
+])
+/** In heights of the text. */
+const LEADER_LENGTHS = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 13]
+
+/** The place that is near, covers no other label, and covers as little of the plan as it can. */
+function beside(
+  mark: LabelMark,
+  { place, smallest }: Projection,
+  bounds: Box,
+  taken: readonly Box[],
+  areas: readonly Box[],
+): PlacedLabel {
+  const leader = place(mark.at)
+  const text = { lines: mark.lines.slice(0, 1), size: smallest }
+  const tries = LEADER_LENGTHS.flatMap((length) =>
+    DIRECTIONS.map(([dx, dy]) => {
+      const label = placed(mark, text, [leader[0] + dx * length * smallest, leader[1] + dy * length * smallest])
+      const covered = (boxes: readonly Box[]): number =>
+        sum(boxes, (box) => sharedArea(box, label.box)) / sharedArea(label.box, label.box)
+      return { label, cost: length + 6 * Math.min(1, covered(areas)) + 1e4 * (covered(taken) + 1 - covered([bounds])) }
+    }),
+  )
+  return { ...tries.reduce((best, each) => (each.cost < best.cost ? each : best)).label, leader }
+}
+
+/** Decides which labels of a plan are drawn, how large and where. The canvas and the paper both draw from this. */
+export function placeLabels(marks: readonly Mark[], projection: Projection): PlacedLabel[] {
+  const { scale, place, smallest } = projection
+  const labels: PlacedLabel[] = []
+  const left: LabelMark[] = []
+  let reachesOver = false
+  for (const mark of marks) {
+    if (mark.kind !== 'label' || mark.lines.length === 0) continue
+    const own = fitLabel(mark, scale, smallest)
+    const wider = !own && mark.wider && fitLabel({ ...mark, ...mark.wider }, scale, smallest)
+    if (own) labels.push(placed(mark, own, place(mark.at)))
+    else if (wider) labels.push(placed(mark, wider, place(assertDefined(mark.wider).at)))
+    else if (mark.needed) left.push(mark)
+    reachesOver ||= !own && mark.needed === true
+  }
+  if (!reachesOver) return labels
+
+  const areas = marks.flatMap((mark) =>
+    mark.kind === 'area' && mark.fill && !mark.isGround && mark.rings.length > 0
+      ? boxOf(mark.rings.flat().map(place))
+      : [],
+  )
+  const all = boxOf(areas.flatMap(outlineOf))
+  const rim = 1.6 * smallest
+  const bounds = projection.bounds ?? {
+    left: all.left - rim,
+    right: all.right + rim,
+    bottom: all.bottom - rim,
+    top: all.top + rim,
+  }
+  const needed = labels.filter(({ mark }) => mark.needed)
+  const dots = left.map((mark) => placed(mark, { lines: ['.'], size: smallest }, place(mark.at)).box)
+  for (const mark of left)
+    needed.push(beside(mark, projection, bounds, [...dots, ...needed.map(({ box }) => box)], areas))
+  const isFree = ({ mark, box }: PlacedLabel): boolean =>
+    !mark.needed && needed.every((other) => sharedArea(other.box, box) === 0)
+  return [...labels.filter(isFree), ...needed]
+}

@@ -3,6 +3,7 @@ import type { Floor } from '@shared/building/building'
 import type { Point } from '@shared/building/geometry'
 import { extentOf, floorMarks, type Overlay } from '@shared/plan/floor-marks'
 import { MarksDrawing } from '@shared/plan/MarksDrawing'
+import { INK } from '@shared/plan/palette'
 import type { Size } from '../plan/view'
 
 /** Nothing in the hall is written smaller than this part of the screen's height. */
@@ -28,13 +29,17 @@ export function HallFloor({ floor, overlay, rim }: { floor: Floor; overlay: Over
     width / 2 + (x - (left + right) / 2) * scale,
     height / 2 - (y - (bottom + top) / 2) * scale,
   ]
+  const spaces = overlay.spaces?.map((each) => ({
+    ...each,
+    paint: { ...each.paint, stroke: INK, width: Math.max(2, 300 * scale) },
+  }))
   const bounds = { left: 0, bottom: 0, right: width, top: height }
   return (
     <div ref={ref} className="hall-floor">
       {scale > 0 && (
         <svg width={width} height={height}>
           <MarksDrawing
-            marks={floorMarks(floor, overlay)}
+            marks={floorMarks(floor, { ...overlay, spaces, bare: true })}
             projection={{ scale, place, smallest, bounds }}
             largest={1.7 * smallest}
           />

@@ -45,7 +45,7 @@ export function BidCell({ source: { auction, words }, bid }: { source: Source; b
       <small>{[termsInWords(building, bid, words), placeable && lots].filter(Boolean).join(' · ')}</small>
       {!placeable && (
         <small>
-          <strong>{words.t('bid.neverWins')}</strong>
+          <strong>{words.t('slip.neverWins')}</strong>
         </small>
       )}
     </>

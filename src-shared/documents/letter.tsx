@@ -55,7 +55,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
         floor={space.floor}
         width={210}
         height={130}
-        overlay={{ spaces, lotLines: () => [] }}
+        overlay={{ spaces, lotLines: () => [], bare: true }}
       />
     </section>
   )

@@ -18,7 +18,7 @@ import type { Guide } from './guidance'
 import { nextRoundRules } from './next-round'
 import { Letterhead, Lines, Table, type Column, type Source } from './parts'
 
-const MOST_BLANK_ROWS = 4
+const MOST_BLANK_ROWS = 3
 
 /** One bidder's own result, which is also his form for the next round. */
 export function Slip({

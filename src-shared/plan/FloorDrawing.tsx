@@ -4,7 +4,7 @@ import type { Outline, Point } from '../building/geometry'
 import type { Words } from '../messages'
 import { extentOf, floorMarks, type Overlay } from './floor-marks'
 import type { Paint } from './marks'
-import { MarksDrawing, pathOf } from './MarksDrawing'
+import { MarksDrawing, Painted, pathOf } from './MarksDrawing'
 import { DOOR, INK, OCCUPIED_PAINT, WINDOW } from './palette'
 
 /** The width of a page's text, in CSS pixels. */

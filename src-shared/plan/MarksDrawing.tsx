@@ -29,7 +29,7 @@ function Hatching({ hatch, outline, box }: { hatch: Hatch; outline: string; box:
   )
 }
 
-function Area({
+export function Painted({
   rings,
   paint: { fill = 'none', hatch, stroke, width = 1, dashed },
 }: {
@@ -43,7 +43,7 @@ function Area({
         d={outline}
         fill={fill}
         fillRule="evenodd"
-        fillOpacity={stroke ? 1 : 0.6}
+        fillOpacity={stroke || fill === PAPER ? 1 : 0.6}
         stroke={stroke}
         strokeWidth={width * 0.8}
         strokeDasharray={dashed ? '4 3' : undefined}
@@ -55,7 +55,7 @@ function Area({
 }
 
 function Drawn({ mark, place }: { mark: Mark; place: (point: Point) => Point }): ReactNode {
-  if (mark.kind === 'area') return <Area rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
+  if (mark.kind === 'area') return <Painted rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
   return (
     mark.kind === 'line' && (
       <path d={pathOf(mark.points.map(place))} stroke={mark.stroke} strokeWidth={(mark.width ?? 1) * 0.8} fill="none" />
@@ -71,15 +71,17 @@ function Written({
   backed: boolean
 }): ReactNode {
   const onDark = mark.colour === PAPER
+  // A label that fills its space must leave the walls in sight.
+  const inset = leader ? 0 : size / 6
   return (
     <g className={mark.needed ? 'caption' : undefined}>
       {leader && <path d={pathOf([at, leader])} stroke={INK} strokeWidth={size / 12} />}
       {leader && <circle cx={leader[0]} cy={leader[1]} r={size / 5} fill={INK} />}
       {(leader || (backed && !onDark)) && (
         <rect
-          x={box.left}
+          x={box.left + inset}
           y={box.bottom}
-          width={box.right - box.left}
+          width={box.right - box.left - 2 * inset}
           height={box.top - box.bottom}
           rx={2}
           fill={PAPER}

@@ -35,6 +35,8 @@ export interface Overlay {
   readonly keepsLotLines?: boolean
   /** No lot's own first line may be left out, as no space's is. */
   readonly labelsEveryLot?: boolean
+  /** Leaves out doors, windows and shafts, for a plan that is small or seen from afar. */
+  readonly bare?: boolean
 }
 
 const DOOR_WIDTH: Length = 900
@@ -73,7 +75,7 @@ export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
 
 export function floorMarks(
   floor: Floor,
-  { lotFill, lotLines, spaces = [], keepsLotLines, labelsEveryLot }: Overlay,
+  { lotFill, lotLines, spaces = [], keepsLotLines, labelsEveryLot, bare }: Overlay,
 ): Mark[] {
   const here = spaces.filter(({ space }) => space.floor === floor)
   const captions = new Map(
@@ -107,11 +109,11 @@ export function floorMarks(
       width,
       dashed,
     })),
-    ...floor.lots.flatMap(({ plan, outline }): Mark[] => [
+    ...(bare ? [] : floor.lots).flatMap(({ plan, outline }): Mark[] => [
       ...plan.windows.map((points): Mark => ({ kind: 'line', points, stroke: WINDOW, width: 2.5 })),
       ...plan.doors.map((door) => doorMark(outline, door)),
     ]),
-    ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft)),
+    ...(bare ? [] : shaftsOn(floor)).flatMap((shaft) => shaftMarks(shaft)),
     ...floor.lots.map((lot): Mark => {
       const { lines, space } = captions.get(lot) ?? {}
       const [ring, hole] = space && space.lots.length > 1 ? ringsOf(space) : []

@@ -105,9 +105,7 @@ test('the hall is sent nothing private, and no result before it is published', a
   expect(sent).not.toMatch(/P71|Q72|Pia|Quinn|33333|177777|hidden seed/)
   expect(app.requests.filter((url) => url.endsWith('/pushes'))).toHaveLength(1)
   await app.press('Publish round 2')
-  await app.page
-    .getByRole('dialog')
-    .getByRole('button', { name: /Publish/ })
-    .click()
+  await app.press('They are right: publish')
+
   await hall.getByText(/After round 2: €\s1,777.77/).waitFor()
 })

@@ -20,6 +20,12 @@
 
 
 
+
+
+
+
+
+
 export const commandTexts = {
   'host.forbidden': ['Open Solids Auctioneer by the address that it printed when it started.', 'Open Solids Auctioneer via het adres dat het bij het starten toonde.'],
   'host.noElectron': ['Electron is not available here, so the app opens in a browser window.', 'Electron is hier niet beschikbaar; de app opent in een browservenster.'],
@@ -30,7 +36,7 @@ export const commandTexts = {
 
   'cli.spaces': ['{count|valid space|valid spaces}', '{count|geldige ruimte|geldige ruimtes}'],
   'cli.needsFiles': ['A setup needs both --bidders FILE and --bids FILE.', 'Bij een opzet horen zowel --bidders BESTAND als --bids BESTAND.'],
-  'cli.catsAlone': ['A CATS file holds its own bids: leave out --bidders and --bids.', 'Een CATS-bestand bevat zijn eigen biedingen: laat --bidders en --bids weg.'],
+  'cli.catsAlone': ['A CATS file holds its own bids: leave out --bidders and --bids.', 'In een CATS-bestand staan de biedingen al. Laat --bidders en --bids weg.'],
   'cli.refusedRow': ['{file}, row {row}: {problem} [{code}]', '{file}, rij {row}: {problem} [{code}]'],
   'cli.moreRows': ['… and {count|more row|more rows}; --json lists them all.', '… en nog {count|rij|rijen}; --json toont ze allemaal.'],
   'cli.refused': ['Refused: {count|row|rows}. Nothing was recorded. Mend the file, or go on without those rows with --skip-refused.', 'Geweigerd: {count|rij|rijen}. Er is niets vastgelegd. Herstel het bestand, of ga zonder die rijen verder met --skip-refused.'],

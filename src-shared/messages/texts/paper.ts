@@ -28,6 +28,12 @@
 
 
 
+
+
+
+
+
+
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],
@@ -47,7 +53,7 @@ export const paperTexts = {
   'paper.fingerprint': ['Fingerprint of the record: {fingerprint}', 'Vingerafdruk van het dossier: {fingerprint}'],
   'paper.noResult': ['Round {round} has no result. {phase}', 'Ronde {round} heeft geen uitslag. {phase}'],
   'paper.nobody': ['Round {round} has no such document for this bidder, or for anyone.', 'Ronde {round} heeft zo’n document niet voor deze bieder, of voor niemand.'],
-  'paper.noBrowser': ['Making a PDF needs Chrome, Edge or Chromium, and none was found. Install one, or name it in SOLIDS_BROWSER.', 'Voor een PDF is Chrome, Edge of Chromium nodig, en er is er geen gevonden. Installeer er een, of noem hem in SOLIDS_BROWSER.'],
+  'paper.noBrowser': ['Making a PDF needs Chrome, Edge or Chromium, and none was found. Install one, or name it in SOLIDS_BROWSER.', 'Voor een PDF is Chrome, Edge of Chromium nodig. Die zijn niet gevonden. Installeer er een, of zet het pad in SOLIDS_BROWSER.'],
   'paper.failed': ['The PDF could not be made ({cause}). Try again.', 'De PDF kon niet worden gemaakt ({cause}). Probeer het opnieuw.'],
 
   'next.title': ['What you can do in round {round}', 'Wat u in ronde {round} kunt doen'],
@@ -210,4 +216,5 @@ export const paperTexts = {
   'report.nobodyLate': ['Nobody was registered after the seed was fixed.', 'Niemand is ingeschreven nadat de startwaarde vastlag.'],
   'report.latePublic': ['After the draw, and so with ticket 0: {bidders:list}.', 'Na de loting, en dus met lot 0: {bidders:list}.'],
   'report.lateSeeded': ['After the seed was fixed, when the ticket of any id could be worked out: {bidders:list}.', 'Nadat de startwaarde vastlag, toen het lot van elk biedernummer uit te rekenen was: {bidders:list}.'],
+  'slip.neverWins': ['This bid can never win. Ask at the desk.', 'Dit bod kan nooit winnen. Vraag het de balie.'],
 } as const

@@ -187,8 +187,8 @@ describe('each kind of reason', () => {
     const setup = rowSetup(1, { bidderTypes: [{ id: 'home', maxRent: 650 }, { id: 'firm' }] })
     const both = [terms('P', 'A', 650), terms('Q', 'A', 650)]
     expect([why(setup, both), why(setup, both.toReversed())].sort()).toEqual([
-      expect.stringContaining('the lottery decided, and you lost it'),
       'This bid won.',
+      expect.stringContaining('the lottery decided, and you lost it'),
     ])
     expect(why(setup, [both[0], terms('R', 'A', 700)], { R: { type: 'firm' } })).toContain(
       'Someone bid more for the same space. To win, your bid had to be more than € 700 a month, and you may bid € 650.00 at most.',
@@ -254,7 +254,7 @@ test('solids explain', async () => {
       rent: 10,
       won: false,
       winningLevel: 14.5,
-      reason: expect.stringContaining('The same bidder won D'),
+      reason: expect.stringContaining('Another bid of yours won'),
     },
     { lots: ['D'], rent: 1, won: true, winningLevel: 1 },
   ])

@@ -42,11 +42,12 @@ test('no id that has a label reaches a Dutch page', async () => {
     setup,
     ['P', 'Q', 'R'].map((id) => `${id},Naam,type-zzz,no`),
   )
+  const pages = [await dutchText(file, 'forms')]
   await solids('round', file, write('bids.csv', 'bidder,lots,rent,extras\nP,A,90,gas-zzz\nQ,B,80,gas-zzz\nR,C,70,\n'))
   await solids('decline', file, '--bidder', 'P', '--reason', 'Te duur')
   await solids('offers', file)
-  const pages = [await dutchText(file, 'letter', 'Q')]
-  for (const kind of DOCUMENTS) pages.push(await dutchText(file, kind))
+  pages.push(await dutchText(file, 'letter', 'Q'))
+  for (const kind of DOCUMENTS.filter((each) => each !== 'forms')) pages.push(await dutchText(file, kind))
   expect(pages.join().match(/\S*zzz\S*/g)).toBeNull()
   for (const word of ['aardgas', 'kuub', 'stijgleiding', 'bewoner', 'atelier', 'Zolder'])
     expect(pages.join()).toContain(word)

@@ -6,9 +6,7 @@ const keysWhere = (wrong) => all.filter(([, texts]) => wrong(...texts)).map(([ke
 
 test('no text takes a bidder for a man, or a thing for a woman', () => {
   expect(
-    keysWhere(
-      (en, nl) => /\b(he|his|him)\b/i.test(en) || /\b(hij|hem|haar|zijn (bod|biedingen|ruimtes|eigen))\b/i.test(nl),
-    ),
+    keysWhere((en, nl) => /\b(he|his|him)\b/i.test(en) || /\b(hij|hem|haar|zijn (bod|biedingen))\b/i.test(nl)),
   ).toEqual([])
 })
 

@@ -1,42 +1,52 @@
 import { directoryOf } from '@shared/basics/ids'
-import { sum } from '@shared/basics/lists'
-import { fromHundredths } from '@shared/basics/units'
-import { areaOf } from '@shared/building/geometry'
-import { readDxf } from '@shared/import/dxf/drawing'
-import { declaredUnit, isPlausible, layersOf, likelyUnit, outlinesOn, sizeIn, type Unit } from '@shared/import/dxf/lots'
-import { formatsFor, message } from '@shared/messages'
+import { COARSE } from '@shared/import/dxf/curves'
+import { readDxf, type Drawing } from '@shared/import/dxf/drawing'
+import { contentOf, layersOf, type Roles } from '@shared/import/dxf/layers'
+import { pointsOf, sheetOf } from '@shared/import/dxf/sheet'
+import { declaredUnit, extentAround, isPlausible, likelyUnit, sizeIn, type Unit } from '@shared/import/dxf/units'
+import { furnished, strayDoorsWarning } from '@shared/import/rooms/furnish'
+import { withIds } from '@shared/import/rooms/into-setup'
+import { message } from '@shared/messages'
 import { about, readInput } from '../system/disk'
-import { answer, EXIT, language, must, Refused, t, tabulate, tell } from './terminal'
+import { lotResult, lotsInWords, namesIn, warningResults } from './lots'
+import { answer, EXIT, must, Refused } from './terminal'
 
-export async function dxf(path: string, flags: { layers?: string; unit?: Unit }): Promise<number> {
-  const drawing = must(about(path, readDxf(must(readInput(path)))))
+type Flags = Partial<Record<'layers' | 'labels' | 'doors' | 'windows', string>> & { unit?: Unit }
+
+function rolesFrom(drawing: Drawing, flags: Flags): Roles {
   const known = directoryOf(layersOf(drawing))
-  const layers = (flags.layers ?? '').split(',').filter((name) => name.trim() !== '')
-  const unknown = layers.find((name) => !known.find(name))
-  if (unknown !== undefined || layers.length === 0) {
-    const choices = message('dxf.layers', { layers: known.all.map(({ id, outlines }) => `${id} (${outlines})`) })
-    throw new Refused([
-      unknown === undefined ? message('dxf.nameLayers') : message('dxf.noSuchLayer', { layer: unknown }),
-      choices,
-    ])
+  const roles = {
+    rooms: namesIn(flags.layers),
+    labels: namesIn(flags.labels),
+    doors: namesIn(flags.doors),
+    windows: namesIn(flags.windows),
   }
-  const unit = flags.unit ?? declaredUnit(drawing)
-  const likely = likelyUnit(drawing)
-  if (!unit) throw new Refused([message('dxf.nameUnit', { likely })])
-  if (!flags.unit && !isPlausible(drawing, unit)) tell(t('dxf.oddUnit', { unit, likely, ...sizeIn(drawing, unit) }))
-
-  const outlines = outlinesOn(drawing, layers, unit)
-  const lots = outlines.map((outline) => ({ outline, area: fromHundredths(areaOf(outline)) }))
-  await answer({ lots }, () => [
-    ...tabulate(
-      outlines.map((outline, i) => [
-        String(i + 1),
-        formatsFor(language).area(areaOf(outline)),
-        t('dxf.corners', { count: outline.length }),
-      ]),
-      [0, 1],
-    ),
-    t('dxf.total', { count: lots.length, area: sum(outlines, areaOf) }),
+  const unknown = Object.values(roles)
+    .flat()
+    .find((name) => !known.find(name))
+  if (unknown === undefined && roles.rooms.length > 0) return roles
+  throw new Refused([
+    unknown === undefined ? message('dxf.nameLayers') : message('dxf.noSuchLayer', { layer: unknown }),
+    message('dxf.layers', { layers: known.all.map(({ id, outlines }) => `${id} (${outlines})`) }),
   ])
+}
+
+export async function dxf(path: string, flags: Flags): Promise<number> {
+  const drawing = must(about(path, readDxf(must(readInput(path)))))
+  const roles = rolesFrom(drawing, flags)
+  const points = pointsOf(must(about(path, contentOf(drawing, roles.rooms, COARSE))))
+  const [extent, unit] = [extentAround(points), flags.unit ?? declaredUnit(drawing)]
+  const likely = likelyUnit(extent, declaredUnit(drawing))
+  if (!unit) throw new Refused([message('dxf.nameUnit', { likely })])
+  const isOdd = !flags.unit && points.length > 0 && !isPlausible(extent, unit)
+  const odd = isOdd
+    ? [{ code: 'odd-unit', count: 1, text: message('dxf.oddUnit', { unit, likely, ...sizeIn(extent, unit) }) }]
+    : []
+
+  const sheet = must(about(path, sheetOf(drawing, roles, unit)))
+  const found = furnished(sheet, () => true)
+  const lots = withIds(found.lots, new Set(), String)
+  const warnings = warningResults([...odd, ...sheet.warnings, ...strayDoorsWarning(found.strayDoors)])
+  await answer({ lots: lots.map(lotResult), warnings }, () => lotsInWords(lots))
   return EXIT.done
 }

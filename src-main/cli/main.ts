@@ -5,7 +5,7 @@ import { RECORD_EXTENSION } from '@shared/api'
 import { MAX_RUNS } from '@shared/api/rehearsal'
 import { DESIGNS } from '@shared/building/setup'
 import { DOCUMENTS } from '@shared/documents/order'
-import { UNIT_NAMES } from '@shared/import/dxf/lots'
+import { UNIT_NAMES } from '@shared/import/dxf/units'
 import { LANGUAGES, say } from '@shared/messages'
 import { version } from '../../package.json'
 import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
@@ -14,7 +14,6 @@ import { recordAnswer } from './answer'
 import { app } from './app'
 import { dateArgument, incrementArgument, reasonArgument, timeLimitOption, wholeNumber } from './arguments'
 import { demo } from './demo'
-import { dxf } from './dxf'
 import { explain } from './explain'
 import { exportFile, EXPORTS } from './export'
 import { finishBackups } from './files'
@@ -217,13 +216,24 @@ program
 
 program
   .command('dxf')
-  .description('list the closed outlines on layers of a DXF drawing, as lots')
+  .description('list the rooms on layers of a DXF drawing, as lots')
   .argument('<file>')
   .option('--layers <names>', 'the layers, with commas between them')
+  .option('--labels <names>', 'the layers with room numbers')
+  .option('--doors <names>', 'the layers with doors')
+  .option('--windows <names>', 'the layers with windows')
   .addOption(
     new Option('--unit <unit>', 'the unit of the drawing, in place of the one it declares').choices(UNIT_NAMES),
   )
-  .action(exiting(dxf))
+  .action(exiting(async (path: string, flags: object) => (await import('./dxf')).dxf(path, flags)))
+
+program
+  .command('ifc')
+  .description('list the storeys of an IFC model as floors, and their rooms as lots')
+  .argument('<file>')
+  .option('--common <names>', 'rooms that are no lots, by number or name, with commas between them')
+  .option('--out <setup>', 'write a setup file too')
+  .action(exiting(async (path: string, flags: object) => (await import('./ifc')).ifc(path, flags)))
 
 /** `solids` alone, or with only an auction file, opens the app. Any other unknown word is a mistyped command. */
 function withCommand(args: string[]): string[] {

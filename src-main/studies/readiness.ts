@@ -80,7 +80,7 @@ export function readinessOf(
     ...found.unlettableFindings(building, valid.value),
     ...idle.map(([type]): Finding => ({
       level: 'warning',
-      text: message('ready.nothingToBidOn', { type }),
+      text: message('ready.nothingToBidOn', { type: building.labels.type(type) }),
       place: { field: 'bidderTypes' },
     })),
     ...found.sliverFindings(setup),

@@ -57,9 +57,9 @@ export function onDisk<T>(path: string, act: () => T): Result<T> {
 }
 
 /** Reads a user's file, but not one past the size limit. */
-export function readInput(path: string): Result<Uint8Array> {
+export function readInput(path: string, limit?: number): Result<Uint8Array> {
   const size = onDisk(path, () => fs.statSync(path).size)
-  const allowed = size.ok ? about(path, checkFileSize(size.value)) : size
+  const allowed = size.ok ? about(path, checkFileSize(size.value, limit)) : size
   return allowed.ok ? onDisk(path, () => fs.readFileSync(path)) : allowed
 }
 

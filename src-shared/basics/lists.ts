@@ -48,3 +48,14 @@ export function least<T>(items: Iterable<T>, measure: (item: T) => number, limit
 export function mean(values: readonly number[]): number | null {
   return values.length > 0 ? sum(values, (value) => value) / values.length : null
 }
+
+/** The items, in the groups that these pairs link together. */
+export function linkedGroups<T>(items: readonly T[], pairs: Iterable<readonly [T, T]>): T[][] {
+  const groupOf = new Map(items.map((item) => [item, [item]]))
+  for (const pair of pairs) {
+    const [large = [], small = []] = pair.map((item) => groupOf.get(item) ?? []).sort((a, b) => b.length - a.length)
+    if (large === small) continue
+    for (const item of small) groupOf.set(item, (large.push(item), large))
+  }
+  return [...new Set(groupOf.values())]
+}

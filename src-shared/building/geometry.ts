@@ -53,6 +53,22 @@ export function wallsOf(outline: Outline): Segment[] {
     .filter(([a, b]) => !samePoint(a, b))
 }
 
+/** The straight pieces of a line that is not closed. */
+export function piecesOf(points: readonly Point[]): Segment[] {
+  return points
+    .slice(1)
+    .map((to, i): Segment => [points[i] ?? to, to])
+    .filter(([a, b]) => !samePoint(a, b))
+}
+
+export function grownBox({ left, bottom, right, top }: Box, by: Length): Box {
+  return { left: left - by, bottom: bottom - by, right: right + by, top: top + by }
+}
+
+export function isInBox({ left, bottom, right, top }: Box, [x, y]: Point): boolean {
+  return x >= left && x <= right && y >= bottom && y <= top
+}
+
 /** In mm², positive for a counter-clockwise outline. */
 export function signedArea(outline: Outline): number {
   const [origin] = outline
@@ -151,4 +167,11 @@ export function crossing(p: Segment, q: Segment): Point | null {
   return Math.abs(before - after) < 0.05 * distance(...p) * distance(...q)
     ? null
     : pointAt(p, before / (before - after))
+}
+
+export function sharedArea(a: Box, b: Box): number {
+  return (
+    Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
+    Math.max(0, Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom))
+  )
 }

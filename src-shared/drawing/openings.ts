@@ -20,8 +20,8 @@ import { facingPart } from '../building/neighbours'
 import type { LotPlan } from '../building/setup'
 
 /** A door or window this near to a wall sits on it. */
-const ON_WALL: Length = 20
-const SHORTEST_WINDOW: Length = 50
+export const ON_WALL: Length = 20
+export const SHORTEST_WINDOW: Length = 50
 
 export type Openings = Pick<LotPlan, 'doors' | 'windows'>
 

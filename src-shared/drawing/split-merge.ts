@@ -52,7 +52,7 @@ function tidied(ring: Outline): Outline {
 }
 
 /** The pieces on both sides of the line through a segment, the largest first. */
-function piecesOf(outline: Outline, line: Segment): Outline[] {
+function partsOf(outline: Outline, line: Segment): Outline[] {
   const { left, right, bottom, top } = boxOf(outline)
   const reach = 2 * (distance([left, bottom], [right, top]) + distance(line[0], [left, bottom]))
   const [from, to] = [-reach, reach].map((length) => pointAt(line, length / distance(...line))) as [Point, Point]
@@ -79,7 +79,7 @@ export function splitLots(on: Omit<Picked, 'lots'>, line: Segment): Result<Setup
   const name = namerOf(on.setup, floor.id)
   const split = (lot: LotPlan): LotPlan[] => {
     const pieces =
-      distance(...line) > 0 && isSimple(lot.outline) && isCrossed(lot.outline, line) ? piecesOf(lot.outline, line) : []
+      distance(...line) > 0 && isSimple(lot.outline) && isCrossed(lot.outline, line) ? partsOf(lot.outline, line) : []
     if (pieces.length < 2 || pieces.some((piece) => !isSimple(piece) || thicknessOf(piece) < THINNEST_PIECE))
       return [lot]
     const openings = reseat([lot], pieces)

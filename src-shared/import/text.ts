@@ -4,8 +4,8 @@ import { fail, ok, type Result } from '../messages/result'
 export const MEGABYTE = 1_000_000
 export const MAX_FILE_BYTES = 30 * MEGABYTE
 
-export function checkFileSize(bytes: number): Result<null> {
-  return bytes > MAX_FILE_BYTES ? fail(message('file.tooLarge', { limit: MAX_FILE_BYTES / MEGABYTE })) : ok(null)
+export function checkFileSize(bytes: number, limit = MAX_FILE_BYTES): Result<null> {
+  return bytes > limit ? fail(message('file.tooLarge', { limit: limit / MEGABYTE })) : ok(null)
 }
 
 export function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {

@@ -1,7 +1,7 @@
 import { assertDefined } from '../basics/assert'
 import { sum } from '../basics/lists'
 import type { Length } from '../basics/units'
-import { boxOf, outlineOf, type Box, type Point } from '../building/geometry'
+import { boxOf, outlineOf, sharedArea, type Box, type Point } from '../building/geometry'
 import type { LabelMark, Mark } from './marks'
 
 const TEXT_HEIGHT: Length = 1200
@@ -59,13 +59,6 @@ function placed(mark: LabelMark, { lines, size }: Pick<PlacedLabel, 'lines' | 's
     (lines.length * size * LINE_HEIGHT) / 2,
   ]
   return { mark, lines, size, at, box: { left: x - across, right: x + across, bottom: y - up, top: y + up } }
-}
-
-export function sharedArea(a: Box, b: Box): number {
-  return (
-    Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
-    Math.max(0, Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom))
-  )
 }
 
 const DIRECTIONS = Array.from({ length: 16 }, (_, i): Point => [

@@ -1,153 +1,202 @@
-import { useMemo, useState, type ReactNode } from 'react'
-import { Canvas, type Painter } from '@renderer/plan/Canvas'
-import { paintMarks } from '@renderer/plan/paint'
+import { useCallback, useMemo, useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
-import { Dialog } from '@renderer/ui/Dialog'
 import { Check, Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { NumberField } from '@renderer/ui/NumberField'
-import { sum } from '@shared/basics/lists'
-import { wallGapOf } from '@shared/building/building'
-import { areaOf, boxOf, nearbyPairs, type Outline } from '@shared/building/geometry'
-import { areNeighbours } from '@shared/building/neighbours'
-import { MAX_CORNERS, MAX_LOTS } from '@shared/building/setup'
-import { addLots, floorOf, withFloor } from '@shared/drawing/lots'
+import { assertDefined } from '@shared/basics/assert'
+import { boxOf, grownBox, isInBox, shifted, type Outline, type Point } from '@shared/building/geometry'
 import type { Drawing } from '@shared/import/dxf/drawing'
+import { floorsOn } from '@shared/import/dxf/floors'
+import { guessedRoles, layersOf, wallLayers, type Content, type Layer, type Roles } from '@shared/import/dxf/layers'
+import { roomAround } from '@shared/import/dxf/rooms'
+import { backdropOf, pointsOf, sheetOf, type PlanSheet } from '@shared/import/dxf/sheet'
 import {
   declaredUnit,
+  extentAround,
   isPlausible,
-  layersOf,
+  lengthOf,
   likelyUnit,
-  outlinesOn,
-  placerOf,
   sizeIn,
   UNIT_NAMES,
-} from '@shared/import/dxf/lots'
-import type { Mark } from '@shared/plan/marks'
-import { ACCENT, INK, WALL } from '@shared/plan/palette'
-import { spotIn } from '@shared/plan/spots'
-import { edit } from '../setup/draft'
-import { fitView, usePicked } from './editor-state'
-import { underlayOf } from './pictures'
+  type Unit,
+} from '@shared/import/dxf/units'
+import type { Room } from '@shared/import/rooms/storey'
+import { message } from '@shared/messages'
+import { dismissProblems, notify } from '../state/notices'
+import { RoomImport } from './RoomImport'
 
-const USUAL_WALL = 300
+const ROLES = ['rooms', 'labels', 'doors', 'windows'] as const
+const NO_SHEET: PlanSheet = {
+  rooms: [],
+  doors: [],
+  windows: [],
+  lines: [],
+  notes: [],
+  warnings: [],
+  place: (point) => point,
+}
+
+function LayerRoles({
+  layers,
+  roles,
+  onChange,
+}: {
+  layers: readonly Layer[]
+  roles: Roles
+  onChange: (roles: Roles) => void
+}): ReactNode {
+  const { t } = useWords()
+  const box = ({ id, outlines, lines, texts }: Layer, role: keyof Roles): ReactNode =>
+    (role === 'labels' ? texts : outlines + lines) > 0 && (
+      <input
+        type="checkbox"
+        aria-label={t('role.of', { role: t(`role.${role}`), layer: id })}
+        checked={roles[role].includes(id)}
+        onChange={({ target }) =>
+          onChange({
+            ...roles,
+            [role]: [...roles[role].filter((other) => other !== id), ...(target.checked ? [id] : [])],
+          })
+        }
+      />
+    )
+  return (
+    <table className="layer-roles">
+      <thead>
+        <tr>
+          <th>{t('role.layer')}</th>
+          {ROLES.map((role) => (
+            <th key={role}>{t(`role.${role}`)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {layers.map((layer) => (
+          <tr key={layer.id}>
+            <th title={layer.id}>
+              {layer.id.replace(/^.*\$\d+\$/, '…')} <small>{layer.outlines + layer.lines + layer.texts}</small>
+            </th>
+            {ROLES.map((role) => (
+              <td key={role}>{box(layer, role)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}
 
 export function DxfImport({ name, drawing, done }: { name: string; drawing: Drawing; done: () => void }): ReactNode {
-  const { t, area } = useWords()
-  const on = usePicked()
-  const { spaceRules } = on.setup
-  const layers = useMemo(() => layersOf(drawing).filter(({ outlines }) => outlines > 0), [drawing])
-  const [chosen, setChosen] = useState<readonly string[]>([])
-  const [unit, setUnit] = useState(() => likelyUnit(drawing))
-  const [typedGap, setGap] = useState<number>()
+  const { t } = useWords()
+  const layers = useMemo(
+    () => layersOf(drawing).filter(({ outlines, lines, texts }) => outlines + lines + texts > 0),
+    [drawing],
+  )
+  const backdrop = useMemo(() => backdropOf(drawing), [drawing])
+  const [roles, setRoles] = useState(() => guessedRoles(layers))
+  const [chosenUnit, setUnit] = useState<Unit>()
+  const [stacked, setStacked] = useState(true)
   const [traced, setTraced] = useState(true)
+  const [added, setAdded] = useState<readonly { storey: number; room: Room }[]>([])
+  const [leftOut, setLeftOut] = useState<ReadonlySet<Room>>(new Set())
 
-  const lines = useMemo(() => {
-    const place = placerOf(drawing, unit)
-    return drawing.strokes.map(({ points, closed }): Outline =>
-      [...points, ...(closed ? points.slice(0, 1) : [])].map(place),
-    )
-  }, [drawing, unit])
-  const found = useMemo(() => outlinesOn(drawing, chosen, unit), [drawing, chosen, unit])
-  const outlines = useMemo(() => found.filter(({ length }) => length <= MAX_CORNERS), [found])
-  const tooMany = outlines.length > MAX_LOTS
-  const [gap, pairs] = useMemo(() => {
-    const pairsAt = (apart: number): number =>
-      nearbyPairs(tooMany ? [] : outlines.map((outline) => ({ outline })), apart).filter(([a, b]) =>
-        areNeighbours(a.outline, b.outline, apart, spaceRules.minSharedWall),
-      ).length
-    const present = wallGapOf(on.setup)
-    const best = typedGap ?? (present < USUAL_WALL && pairsAt(USUAL_WALL) > 2 * pairsAt(present) ? USUAL_WALL : present)
-    return [best, pairsAt(best)]
-  }, [outlines, tooMany, typedGap, on.setup, spaceRules])
-  const paint = useMemo<Painter>(() => {
-    const marks: Mark[] = [
-      ...lines.map((points): Mark => ({ kind: 'line', points, stroke: WALL, width: 0.8 })),
-      ...outlines.map((outline): Mark => ({ kind: 'area', rings: [outline], fill: `${ACCENT}30`, stroke: ACCENT })),
-      ...(tooMany ? [] : outlines).map((outline): Mark => ({
-        kind: 'label',
-        ...spotIn(outline),
-        lines: [area(areaOf(outline))],
-        colour: INK,
-      })),
-    ]
-    return (context, view) => paintMarks(context, view, marks)
-  }, [lines, outlines, tooMany, area])
-  const extent = useMemo(() => boxOf(lines.flat()), [lines])
-
-  const take = (): void => {
-    const { wings, underlay } = floorOf(on)
-    const wing = wings[0] ?? { id: 'A' }
-    const prepared = withFloor(on, {
-      wings: wings.length > 0 ? wings : [wing],
-      underlay: traced ? underlayOf(lines) : underlay,
-    })
-    if (
-      !edit({ ...addLots({ ...on, setup: prepared }, outlines, wing.id), spaceRules: { ...spaceRules, wallGap: gap } })
-    )
-      return
-    done()
-    fitView()
-  }
+  const [points, extent] = useMemo(() => {
+    const on = (ids: Iterable<string>): Point[] =>
+      [...ids].flatMap((id) => backdrop.layers.get(id) ?? []).flatMap(pointsOf)
+    const own = [roles.rooms, wallLayers(layers), backdrop.layers.keys()].map(on).find(({ length }) => length > 0) ?? []
+    return [own, extentAround(own)] as const
+  }, [backdrop, roles.rooms, layers])
   const declared = declaredUnit(drawing)
-  const text = outlines.length > 0 ? t('dxf.take', { count: outlines.length }) : t('dxf.takeUnderlay')
+  const unit = chosenUnit ?? likelyUnit(extent, declared)
+  const read = useMemo(() => sheetOf(drawing, roles, unit, points), [drawing, roles, unit, points])
+  const [whole, walls] = useMemo(() => {
+    const sheet = read.ok ? read.value : NO_SHEET
+    // A title block or a stray mark far from the plan would shrink the underlay to nothing.
+    const near = grownBox(extent, Math.max(extent.right - extent.left, extent.top - extent.bottom) * 0.3)
+    const on = (ids: Iterable<string>): Content[] => [...ids].flatMap((id) => backdrop.layers.get(id) ?? [])
+    const linesOn = (ids: Iterable<string>): Outline[] =>
+      on(ids)
+        .flatMap(({ shapes }) => shapes)
+        .filter((shape) => shape.points.every((point) => isInBox(near, point)))
+        .map((shape) => [...shape.points, ...(shape.closed ? shape.points.slice(0, 1) : [])].map(sheet.place))
+    const notes = on(backdrop.layers.keys())
+      .flatMap((each) => each.notes)
+      .filter(({ at }) => isInBox(near, at))
+      .map((note) => ({ ...note, at: sheet.place(note.at), height: note.height * lengthOf(unit) }))
+    const named = wallLayers(layers)
+    return [
+      { ...sheet, lines: linesOn(backdrop.layers.keys()), notes },
+      linesOn(named.length > 0 ? named : backdrop.layers.keys()),
+    ] as const
+  }, [read, backdrop, extent, unit, layers])
+  const split = useMemo(() => floorsOn(whole), [whole])
+  const isStacked = stacked && split.length > 1
+  const storeys = useMemo(
+    () =>
+      (isStacked ? split : [split.length > 1 ? whole : assertDefined(split[0])]).map((storey, i) => ({
+        ...storey,
+        rooms: [...storey.rooms, ...added.flatMap((each) => (each.storey === i ? each.room : []))],
+      })),
+    [isStacked, split, whole, added],
+  )
+
+  const click = (room: Room | undefined, at: Point, storey: number): void => {
+    if (room)
+      return setLeftOut(
+        new Set(leftOut.has(room) ? [...leftOut].filter((other) => other !== room) : [...leftOut, room]),
+      )
+    const shift = isStacked ? (split[storey]?.shift ?? [0, 0]) : ([0, 0] as const)
+    const found = roomAround(
+      walls.map((line) => line.map((point) => shifted(point, shift))),
+      at,
+    )
+    if (!found) return notify('problem', message('dxf.notEnclosed'))
+    dismissProblems()
+    setAdded([...added, { storey, room: found }])
+  }
+  const notShown =
+    backdrop.tooLarge.length > 0 ? [message('dxf.warning.notShown', { names: backdrop.tooLarge.slice(0, 10) })] : []
   return (
-    <Dialog
+    <RoomImport
       title={name}
-      size="full"
-      onClose={() => done()}
-      action={{ text, run: take, disabled: tooMany || (outlines.length === 0 && !traced) }}
+      storeys={storeys}
+      warnings={[...(read.ok ? read.value.warnings.map(({ text }) => text) : read.problems), ...notShown]}
+      isLot={useCallback((room: Room) => !leftOut.has(room), [leftOut])}
+      hint={t(roles.rooms.length + added.length === 0 ? 'dxf.noOutlines' : 'rooms.clickWalls')}
+      onClick={click}
+      traced={traced}
+      done={done}
     >
-      <div className="screen dxf">
-        <div className="stack scrolls">
-          <Field
-            label={t('dxf.unit')}
-            help={declared ? t('dxf.declares', { unit: t(`unit.${declared}`) }) : t('dxf.declaresNone')}
-          >
-            <Select value={unit} options={UNIT_NAMES.map((each) => [each, t(`unit.${each}`)])} onChange={setUnit} />
-          </Field>
-          <Callout tone={isPlausible(drawing, unit) && unit === declared ? 'info' : 'warning'}>
-            {t('dxf.size', sizeIn(drawing, unit))}
-          </Callout>
-          <fieldset className="stack tight">
-            <legend>
-              <h3>{t('dxf.layersAsLots')}</h3>
-            </legend>
-            {layers.length === 0 && <p className="soft">{t('dxf.noOutlines')}</p>}
-            {layers.map(({ id, outlines: count }) => (
-              <Check
-                key={id}
-                label={`${id} (${count})`}
-                value={chosen.includes(id)}
-                onChange={(wanted) => setChosen(wanted ? [...chosen, id] : chosen.filter((other) => other !== id))}
-              />
-            ))}
-          </fieldset>
-          {outlines.length > 0 && (
-            <>
-              <strong>{t('dxf.total', { count: outlines.length, area: sum(outlines, areaOf) })}</strong>
-              <NumberField
-                label={t('rule.wallGap')}
-                unit="mm"
-                help={t('dxf.pairs', { pairs })}
-                max={10_000}
-                value={gap}
-                onChange={setGap}
-              />
-            </>
-          )}
-          {tooMany && (
-            <Callout tone="problem">{t('setup.tooManyLots', { count: outlines.length, limit: MAX_LOTS })}</Callout>
-          )}
-          {found.length > outlines.length && (
-            <Callout tone="warning">
-              {t('dxf.tooManyCorners', { count: found.length - outlines.length, limit: MAX_CORNERS })}
-            </Callout>
-          )}
-          <Check label={t('dxf.asUnderlay')} value={traced} onChange={setTraced} />
-        </div>
-        <Canvas label={t('plan.label')} extent={extent} subject={unit} layers={[paint]} cursor="grab" />
-      </div>
-    </Dialog>
+      <Field
+        label={t('dxf.unit')}
+        help={declared ? t('dxf.declares', { unit: t(`unit.${declared}`) }) : t('dxf.declaresNone')}
+      >
+        <Select
+          value={unit}
+          options={UNIT_NAMES.map((each) => [each, t(`unit.${each}`)])}
+          onChange={(next) => (setUnit(next), setAdded([]))}
+        />
+      </Field>
+      <Callout tone={isPlausible(extent, unit) && unit === declared ? 'info' : 'warning'}>
+        {t(
+          'dxf.size',
+          isStacked
+            ? sizeIn(boxOf(storeys.flatMap(({ rooms }) => rooms.flatMap(({ outline }) => outline))), 'mm')
+            : sizeIn(extent, unit),
+        )}
+      </Callout>
+      <LayerRoles
+        layers={layers}
+        roles={roles}
+        onChange={(next) => (setRoles(next), setUnit(added.length > 0 ? unit : chosenUnit))}
+      />
+      {split.length > 1 && (
+        <Check
+          label={t('dxf.split', { count: split.length })}
+          value={stacked}
+          onChange={(next) => (setStacked(next), setAdded([]))}
+        />
+      )}
+      <Check label={t('dxf.asUnderlay')} value={traced} onChange={setTraced} />
+    </RoomImport>
   )
 }

@@ -35,7 +35,7 @@ export function EditorScreen(): ReactNode {
           icon={FileUp}
           text={t('draw.files')}
           items={[
-            { text: t('draw.importDxf'), run: () => chooseFile('.dxf') },
+            { text: t('draw.importDxf'), run: () => chooseFile('.dxf,.ifc,.ifczip,.zip,.gz') },
             { text: t('draw.importPicture'), run: () => chooseFile('.png,.jpg,.jpeg,.pdf') },
             null,
             { text: t('draw.importSetup'), run: () => chooseFile('.json') },

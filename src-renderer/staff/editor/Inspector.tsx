@@ -5,6 +5,7 @@ import { Field, LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { distance, pointAt, rounded } from '@shared/building/geometry'
+import { withSuggestedWings } from '@shared/drawing/bulk'
 import { changeLots, floorOf, renumber, touches, withFloor, type Picked } from '@shared/drawing/lots'
 import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
@@ -14,6 +15,7 @@ import { ShaftFields } from '../setup/ShaftFields'
 import { WingFields } from '../setup/WingFields'
 import { takeTool, useEditorState, usePicked, type Part } from './editor-state'
 import { LotInspector } from './LotInspector'
+import { mergeSmallLots } from './merge-small'
 
 function FloorInspector({ on }: { on: Picked }): ReactNode {
   const { t } = useWords()
@@ -38,7 +40,13 @@ function FloorInspector({ on }: { on: Picked }): ReactNode {
         />
       </div>
       <WingFields setup={on.setup} floor={on.floor} />
-      {lots.length > 0 && <Button onPress={() => edit(renumber(on))}>{t('draw.renumber')}</Button>}
+      {lots.length > 0 && (
+        <div className="row wrap">
+          <Button onPress={() => edit(renumber(on))}>{t('draw.renumber')}</Button>
+          <Button onPress={() => edit(withSuggestedWings(on))}>{t('draw.suggestWings')}</Button>
+          <Button onPress={mergeSmallLots}>{t('draw.mergeSmall')}</Button>
+        </div>
+      )}
       {underlay && (
         <fieldset className="row wrap">
           <legend>{t('underlay.title')}</legend>

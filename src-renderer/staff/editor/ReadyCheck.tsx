@@ -2,14 +2,17 @@ import { CircleAlert, TriangleAlert } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
 import { create } from 'zustand'
 import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { isReady, type Place, type Readiness } from '@shared/building/findings'
+import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
 import { useSetup } from '../setup/draft'
 import { showRules } from '../setup/sections'
 import { goTo } from '../state/navigation'
 import { valueOrNotify } from '../state/notices'
 import { fitView, showFloor, takeTool } from './editor-state'
+import { mergeSmallLots } from './merge-small'
 
 const PAUSE_MILLISECONDS = 400
 const MOST_SHOWN = 100
@@ -60,9 +63,14 @@ export function ReadyCheck(): ReactNode {
         <small>
           {[
             t('cli.spaces', { count: readiness.spaces.all }),
-            ...readiness.spaces.byType.map(([type, count]) => `${type} ${number(count)}`),
+            ...readiness.spaces.byType.map(([type, count]) => `${say(labelsOf(setup).type(type))} ${number(count)}`),
           ].join(' · ')}
         </small>
+      )}
+      {readiness?.findings.some(({ text }) => text.key.startsWith('space.tooMany')) && (
+        <Button tone="primary" onPress={mergeSmallLots}>
+          {t('draw.mergeSmall')}
+        </Button>
       )}
       <div className="scrolls list">
         {readiness?.findings.slice(0, MOST_SHOWN).map(({ level, text, place }, i) => (

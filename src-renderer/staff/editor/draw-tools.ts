@@ -13,10 +13,12 @@ import {
   shifted,
   type Outline,
   type Point,
+  type Segment,
 } from '@shared/building/geometry'
 import type { LotPlan } from '@shared/building/setup'
 import { addLots, changeLots, floorOf, withFloor } from '@shared/drawing/lots'
 import { doorNear, windowNear } from '@shared/drawing/openings'
+import { withDoorsAlong, withWindowsAlong } from '@shared/drawing/outside-walls'
 import { addShaft } from '@shared/drawing/shafts'
 import { headingOf } from '@shared/drawing/snap'
 import { splitLots } from '@shared/drawing/split-merge'
@@ -54,6 +56,18 @@ function onWall(at: Point, change: (lot: LotPlan) => LotPlan | null): void {
   else notify('problem', message('draw.notOnWall'))
 }
 
+/** Changes every lot along a line, if that is at least `fewest` of them. */
+function inBulk(
+  change: (lots: readonly LotPlan[], line: Segment) => LotPlan[],
+  line: Segment,
+  fewest: number,
+): boolean {
+  const on = picked()
+  const { lots } = floorOf(on)
+  const changed = change(lots, line)
+  return changed.filter((lot, i) => lot !== lots[i]).length >= fewest && edit(withFloor(on, { lots: changed }))
+}
+
 /** How many points each tool takes, and what it makes of them. */
 const SHAPES: Record<
   DrawTool,
@@ -63,12 +77,16 @@ const SHAPES: Record<
   polygon: { points: Infinity, finish: (_, __, all) => addLot(all) },
   split: { points: 2, finish: (a, b) => editAndSelect(splitLots(picked(), [a, b])) },
   door: {
-    points: 1,
-    finish: (a) => onWall(assertDefined(first).at, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, a)] })),
+    points: 2,
+    finish: (a, b) =>
+      samePoint(a, b)
+        ? onWall(assertDefined(first).at, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, a)] }))
+        : void (inBulk(withDoorsAlong, [a, b], 1) || notify('problem', message('draw.noneAlong'))),
   },
   window: {
     points: 2,
     finish: (a, b) =>
+      inBulk(withWindowsAlong, [a, b], 2) ||
       onWall(shifted(pointAt([a, b], 0.5), shifted(assertDefined(first).at, a, -1), 0.1), (lot) => {
         const window = windowNear(lot, [a, b])
         return window && { ...lot, windows: [...lot.windows, window] }
@@ -149,11 +167,10 @@ export const drawTool: PointerHandlers = {
   },
   onMove: (pointer) => void aim(pointer),
   onUp: (pointer) => {
-    if (
-      useEditorState.getState().points.length === 1 &&
-      distance(assertDefined(first).at, pointer.at) > DRAG_PIXELS * pointer.pixel
-    )
-      addPoint(aim(pointer))
+    const { tool, points } = useEditorState.getState()
+    if (points.length !== 1) return
+    if (distance(assertDefined(first).at, pointer.at) > DRAG_PIXELS * pointer.pixel) addPoint(aim(pointer))
+    else if (tool === 'door') finishShape()
   },
   onDoubleClick: () => (useEditorState.getState().points.length > 2 ? finishShape() : undefined),
 }

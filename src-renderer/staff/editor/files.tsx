@@ -10,7 +10,6 @@ import { readFile } from '../parts/read-file'
 import { saveAs } from '../parts/save'
 import { currentSetup, edit } from '../setup/draft'
 import { notify, valueOrNotify } from '../state/notices'
-import { DxfImport } from './DxfImport'
 import { fitView, picked, showFloor, takeTool } from './editor-state'
 import { readUnderlay } from './pictures'
 
@@ -19,6 +18,7 @@ async function takeDxf(file: File): Promise<void> {
   const drawing = valueOrNotify(
     await readFile(file, (bytes) => wrap<typeof readDxf>(worker)(bytes)).finally(() => worker.terminate()),
   )
+  const { DxfImport } = await import('./DxfImport')
   if (drawing) void showDialog((done) => <DxfImport name={file.name} drawing={drawing} done={done} />)
 }
 
@@ -46,7 +46,8 @@ async function takePicture(file: File): Promise<void> {
 }
 
 /** A drawing to trace or to take lots from, or a whole setup. */
-export function takeFile(file: File): Promise<void> {
+export async function takeFile(file: File): Promise<void> {
+  if (/\.(ifc(zip|xml)?|zip|gz)$/i.test(file.name)) return (await import('./IfcImport')).takeIfc(file)
   return (/\.(dxf|dwg)$/i.test(file.name) ? takeDxf : /\.json$/i.test(file.name) ? takeSetup : takePicture)(file)
 }
 

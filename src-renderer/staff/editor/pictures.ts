@@ -1,8 +1,9 @@
 import { paintMarks } from '@renderer/plan/paint'
 import { words } from '@renderer/ui/language'
 import { blankCanvas, canvasOfImage } from '@renderer/ui/pictures'
-import { boxOf, rounded, type Outline } from '@shared/building/geometry'
+import { boxOf, rounded } from '@shared/building/geometry'
 import type { Underlay } from '@shared/building/setup'
+import type { Storey } from '@shared/import/rooms/storey'
 import { startsWith } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -54,9 +55,9 @@ export async function readUnderlay(bytes: Uint8Array): Promise<Result<Underlay |
   }
 }
 
-/** A picture of these lines, in their own place and to scale. */
-export function underlayOf(lines: readonly Outline[]): Underlay {
-  const { left, right, bottom, top } = boxOf(lines.flat())
+/** A picture of these lines and texts, in their own place and to scale. */
+export function underlayOf({ lines, notes }: Pick<Storey, 'lines' | 'notes'>): Underlay {
+  const { left, right, bottom, top } = boxOf([...lines.flat(), ...notes.map(({ at }) => at)].map(rounded))
   const [width, height] = [Math.max(1, right - left), Math.max(1, top - bottom)]
   const scale = LONGEST_SIDE / Math.max(width, height)
   const [canvas, context] = blankCanvas(width * scale, height * scale)
@@ -65,5 +66,17 @@ export function underlayOf(lines: readonly Outline[]): Underlay {
     { scale, x: -left * scale, y: top * scale },
     lines.map((points) => ({ kind: 'line', points, stroke: INK, width: 2.5 })),
   )
+  Object.assign(context, { fillStyle: INK, textAlign: 'left' })
+  for (const {
+    at: [x, y],
+    text,
+    height: size,
+  } of notes) {
+    const pixels = Math.max(14, size * scale * 1.3)
+    context.font = `${pixels}px "Inter Variable"`
+    text
+      .split('\n')
+      .forEach((line, i) => context.fillText(line, (x - left) * scale, (top - y) * scale + (i - 0.4) * pixels * 1.2))
+  }
   return { picture: stored(canvas), at: [left, top], width, height }
 }

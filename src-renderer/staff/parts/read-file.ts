@@ -6,8 +6,9 @@ import { fail, ok, type Result } from '@shared/messages/result'
 export async function readFile<T>(
   file: File,
   read: (bytes: Uint8Array) => Result<T> | Promise<Result<T>>,
+  limit?: number,
 ): Promise<Result<T>> {
-  const size = checkFileSize(file.size)
+  const size = checkFileSize(file.size, limit)
   const bytes = size.ok
     ? await file.arrayBuffer().then(
         (buffer) => ok(new Uint8Array(buffer)),

@@ -10,6 +10,16 @@
 
 
 
+
+
+
+
+
+
+
+
+
+
 export const buildingTexts = {
   'problem.at': ['{place}: {problem}', '{place}: {problem}'],
 
@@ -50,10 +60,7 @@ export const buildingTexts = {
   'space.tooFewDoors': ['The space has {doors|door|doors} and needs {needed}.', 'De ruimte heeft {doors|deur|deuren} en heeft er {needed} nodig.'],
   'space.tooDark': ['The space has {length:metres} of windows and needs {needed:metres}.', 'De ruimte heeft {length:metres} aan ramen en heeft {needed:metres} nodig.'],
   'space.noShaft': ['The space reaches no shaft.', 'De ruimte ligt niet aan een schacht.'],
-  'space.tooMany': [
-    'The plan has more than {limit:number} valid spaces, which is the limit (passed on “{floor}”). Merge small lots, lower the largest area of a space (maxArea), or separate neighbours.',
-    'De plattegrond heeft meer dan {limit:number} geldige ruimtes, en dat is de grens (overschreden op “{floor}”). Voeg kleine kavels samen, verlaag de grootste oppervlakte van een ruimte (maxArea) of scheid buren.',
-  ],
+  'space.tooMany': ['The lots are so small that they make more than {limit:number} valid spaces, which is the limit (passed on “{floor}”). Merge small lots, or lower the largest area of a space (maxArea).', 'De kavels zijn zo klein dat er meer dan {limit:number} geldige ruimtes zijn. Dat is de grens (overschreden op “{floor}”). Voeg kleine kavels samen, of verlaag de grootste oppervlakte van een ruimte (maxArea).'],
   'space.tooManySets': [
     'The lots of “{floor}” can be combined in too many ways: the search for valid spaces passed its limit. Merge small lots, lower the largest area of a space (maxArea), or separate neighbours.',
     'De kavels van “{floor}” zijn op te veel manieren te combineren: het zoeken naar geldige ruimtes overschreed zijn grens. Voeg kleine kavels samen, verlaag de grootste oppervlakte van een ruimte (maxArea) of scheid buren.',

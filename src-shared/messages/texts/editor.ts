@@ -10,6 +10,16 @@
 
 
 
+
+
+
+
+
+
+
+
+
+
 export const editorTexts = {
   'do.select': ['Select', 'Selecteren'],
   'do.pan': ['Move the view', 'Beeld verschuiven'],
@@ -39,8 +49,8 @@ export const editorTexts = {
   'how.rectangle': ['Drag from corner to corner. Or click one corner, type a size such as 6x8.5, and press Enter.', 'Sleep van hoek naar hoek. Of klik op één hoek, typ een maat zoals 6x8,5 en druk op Enter.'],
   'how.polygon': ['Click each corner, or point and type a length. Click the first corner again, or press Enter, to finish.', 'Klik op elke hoek, of wijs en typ een lengte. Klik weer op de eerste hoek, of druk op Enter, om af te ronden.'],
   'how.split': ['Drag a line. Every lot that it enters is cut in two along it.', 'Sleep een lijn. Elke kavel waar de lijn door loopt, wordt in tweeën gedeeld.'],
-  'how.door': ['Click on a wall, just inside the lot that the door belongs to.', 'Klik op een muur, net binnen de kavel waar de deur bij hoort.'],
-  'how.window': ['Drag along a wall, from one end of the window to the other.', 'Sleep langs een muur, van het ene eind van het raam naar het andere.'],
+  'how.door': ['Click on a wall, just inside the lot that the door belongs to. Or drag along a corridor, to give every lot on it a door.', 'Klik op een muur, net binnen de kavel waar de deur bij hoort. Of sleep door een gang: elke kavel aan die gang krijgt dan een deur.'],
+  'how.window': ['Drag along a wall, from one end of the window to the other. Drag along a whole façade to give every lot on it a window.', 'Sleep langs een muur, van het ene eind van het raam naar het andere. Sleept u langs een hele gevel, dan krijgt elke kavel daar een raam.'],
   'how.shaft': ['Click where the shaft rises. It runs through every floor and is linked to the lots that it touches.', 'Klik waar de schacht omhoog gaat. De schacht loopt door alle verdiepingen en wordt gekoppeld aan de kavels die ertegenaan liggen.'],
   'how.scale': ['Click two points whose real distance you know, as far apart as you can.', 'Klik op twee punten waarvan u de echte afstand kent, zo ver mogelijk uit elkaar.'],
   'how.align': ['Click a point of the picture, then the place where it belongs.', 'Klik op een punt van de afbeelding, en dan op de plek waar het hoort.'],
@@ -72,7 +82,7 @@ export const editorTexts = {
   'draw.mergeApart': ['Only lots that share a wall can be merged.', 'Alleen kavels met een gemeenschappelijke muur kunnen worden samengevoegd.'],
   'draw.mergeHole': ['The merged lot would have a hole in it.', 'De samengevoegde kavel zou een gat hebben.'],
   'draw.files': ['Drawings and files', 'Tekeningen en bestanden'],
-  'draw.importDxf': ['Take lots from a DXF drawing…', 'Kavels uit een DXF-tekening halen…'],
+  'draw.importDxf': ['Take lots from a DXF drawing or IFC model…', 'Kavels uit een DXF-tekening of IFC-model halen…'],
   'draw.importPicture': ['Trace a PNG, JPEG or PDF…', 'Een PNG, JPEG of PDF overtrekken…'],
   'draw.importSetup': ['Import a setup file…', 'Opzetbestand importeren…'],
   'draw.exportSetup': ['Export the setup file', 'Opzetbestand exporteren'],
@@ -126,11 +136,9 @@ export const editorTexts = {
   'dxf.unit': ['Unit of the drawing', 'Eenheid van de tekening'],
   'dxf.declares': ['The file says {unit}, but files are often wrong.', 'Het bestand zegt {unit}, maar dat klopt vaak niet.'],
   'dxf.declaresNone': ['The file does not say, so this is a guess.', 'Het bestand zegt het niet; dit is een gok.'],
-  'dxf.size': ['The whole drawing is then {width:metres} by {height:metres}. Is that right?', 'De hele tekening meet dan {width:metres} bij {height:metres}. Klopt dat?'],
-  'dxf.layersAsLots': ['Layers whose outlines are lots', 'Lagen waarvan de omtrekken kavels zijn'],
-  'dxf.noOutlines': ['The drawing has no closed outlines. You can trace it as an underlay.', 'De tekening heeft geen gesloten omtrekken. U kunt de tekening overtrekken als onderlegger.'],
+  'dxf.size': ['The plan is then {width:metres} by {height:metres}. Is that right?', 'De plattegrond is dan {width:metres} bij {height:metres}. Klopt dat?'],
+  'dxf.noOutlines': ['No layer is chosen for rooms. Tick one, or click inside the walls of each room.', 'Er is geen laag voor ruimtes gekozen. Vink er een aan, of klik binnen de muren van elke ruimte.'],
   'dxf.pairs': ['That gives {pairs|pair|pairs} of neighbours.', 'Dat geeft {pairs|paar|paar} buren.'],
-  'dxf.tooManyCorners': ['Left out: {count|outline|outlines} with more than {limit} corners.', 'Weggelaten: {count|omtrek|omtrekken} met meer dan {limit} hoeken.'],
   'dxf.asUnderlay': ['Keep the drawing as an underlay', 'Tekening bewaren als onderlegger'],
   'dxf.take': ['Take {count|lot|lots}', '{count|kavel|kavels} overnemen'],
   'dxf.takeUnderlay': ['Take the underlay only', 'Alleen de onderlegger overnemen'],
@@ -155,4 +163,25 @@ export const editorTexts = {
   'ready.nothingToBidOn': ['A bidder of type {type} has nothing to bid on. Look at its areas, its highest rent, and the kind of shaft that its uses need.', 'Een bieder van de soort {type} kan nergens op bieden. Kijk naar de oppervlaktes, de hoogste huur en de soort schacht bij de functies.'],
   'ready.never': ['Whoever bids: {problem}', 'Wie er ook biedt: {problem}'],
   'ready.undecided': ['The check ran out of time, so it is not known whether the quotas and capacities can be met.', 'De controle duurde te lang; het is dus niet bekend of de quota en capaciteiten haalbaar zijn.'],
+  'role.layer': ['Layer', 'Laag'],
+  'role.rooms': ['Rooms', 'Ruimte'],
+  'role.labels': ['Numbers', 'Nummer'],
+  'role.doors': ['Doors', 'Deur'],
+  'role.windows': ['Windows', 'Raam'],
+  'role.of': ['{role} on {layer}', '{role} op {layer}'],
+  'dxf.split': ['Stack the {count} plans as floors', 'De {count} plattegronden stapelen als verdiepingen'],
+  'dxf.notEnclosed': ['No walls enclose that point. Draw this room afterwards, over the underlay.', 'Om dat punt staan geen muren. Teken deze ruimte straks zelf, over de onderlegger.'],
+  'rooms.click': ['Click a room to leave it out, or to take it again.', 'Klik op een ruimte om die weg te laten, of weer mee te nemen.'],
+  'rooms.clickWalls': ['Click inside walls to make that room a lot. Click a room to leave it out.', 'Klik binnen muren om van die ruimte een kavel te maken. Klik op een ruimte om die weg te laten.'],
+  'rooms.openings': ['{doors|door|doors} and {windows|window|windows} count for them.', 'Daarbij horen {doors|deur|deuren} en {windows|raam|ramen}.'],
+  'rooms.takeFloors': ['Take {count|lot|lots} on {floors} floors', '{count|kavel|kavels} op {floors} verdiepingen overnemen'],
+  'ifc.common': ['Common rooms, which are no lots', 'Gemeenschappelijke ruimtes: geen kavels'],
+  'ifc.commonHelp': ['Guessed from their names. A door counts for a lot when it leads to a common room or outside.', 'Geraden uit de namen. Een deur telt voor een kavel als die naar een gemeenschappelijke ruimte of naar buiten gaat.'],
+  'ifc.reading': ['Reading the model…', 'Het model wordt gelezen…'],
+  'ifc.unnamed': ['Without a name', 'Zonder naam'],
+  'draw.suggestWings': ['Make wings of neighbours', 'Vleugels maken van buren'],
+  'draw.mergeSmall': ['Merge small lots…', 'Kleine kavels samenvoegen…'],
+  'draw.mergeUpTo': ['On every floor, merge neighbours into lots of at most', 'Voeg op elke verdieping buren samen tot kavels van hoogstens'],
+  'draw.merged': ['From {before} lots to {after}. Undo brings them back.', 'Van {before} naar {after} kavels. Met Ongedaan maken haalt u ze terug.'],
+  'draw.noneAlong': ['No outside wall of a lot runs along that line, or each has a door there already.', 'Langs die lijn loopt geen buitenmuur van een kavel, of elke kavel heeft daar al een deur.'],
 } as const

@@ -20,6 +20,16 @@
 
 
 
+
+
+
+
+
+
+
+
+
+
 export const fileTexts = {
   'problem.inRow': ['{file}, row {row}: {problem}', '{file}, rij {row}: {problem}'],
 
@@ -106,14 +116,12 @@ export const fileTexts = {
   'dxf.binary': ['This is a DWG or a binary DXF. Ask for the drawing as an ASCII DXF.', 'Dit is een DWG of een binaire DXF. Vraag de tekening als ASCII-DXF.'],
   'dxf.unreadable': ['This is not a whole DXF drawing. Export it again as ASCII DXF.', 'Dit is geen volledige DXF-tekening. Exporteer de tekening opnieuw als ASCII-DXF.'],
   'dxf.noLines': ['The drawing holds no lines, arcs or polylines.', 'De tekening bevat geen lijnen, bogen of polylijnen.'],
-  'dxf.tooLarge': ['The drawing has more than the limit of {limit:number} points, or its blocks contain themselves. Export only the layers that you need.', 'De tekening heeft meer dan de grens van {limit:number} punten, of een blok bevat zichzelf. Exporteer alleen de lagen die u nodig hebt.'],
+  'dxf.tooLarge': ['These layers have more than the limit of {limit:number} points, or their blocks contain themselves. Choose fewer, or export only what you need.', 'Deze lagen hebben meer dan de grens van {limit:number} punten, of een blok bevat zichzelf. Kies minder lagen, of exporteer alleen wat u nodig hebt.'],
   'dxf.layers': ['The layers, with their numbers of closed outlines: {layers:list}.', 'De lagen, met hun aantal gesloten omtrekken: {layers:list}.'],
   'dxf.nameLayers': ['Name the layers to take with --layers.', 'Noem de gewenste lagen met --layers.'],
   'dxf.noSuchLayer': ['The drawing has nothing on a layer “{layer}”.', 'De tekening heeft niets op een laag “{layer}”.'],
   'dxf.nameUnit': ['The drawing declares no unit that is known here. Give one with --unit; its size suggests {likely}.', 'De tekening noemt geen bekende eenheid. Geef er een met --unit. De grootte wijst op {likely}.'],
   'dxf.oddUnit': ['The drawing declares {unit}, which makes it {width:metres} by {height:metres}. Its size suggests --unit {likely}.', 'De tekening noemt {unit}, en meet dan {width:metres} bij {height:metres}. De grootte wijst op --unit {likely}.'],
-  'dxf.corners': ['{count|corner|corners}', '{count|hoek|hoeken}'],
-  'dxf.total': ['{count|closed outline|closed outlines}, {area:area} in all', '{count|gesloten omtrek|gesloten omtrekken}, samen {area:area}'],
 
   'record.halfWritten': ['The last entry is half-written, as a crash leaves it, and does not count.', 'De laatste regel is half geschreven, zoals na een crash, en telt niet mee.'],
   'record.zeroed': ['The file ends in {bytes:number} bytes that were wiped. A power cut does that to one unconfirmed step, but a failing disk can take confirmed ones: compare with the latest backup.', 'Het einde van het bestand is gewist ({bytes:number} bytes). Na een stroomstoring is dat één stap die nog niet bevestigd was. Bij een kapotte schijf kan het meer zijn. Vergelijk daarom met de laatste reservekopie.'],
@@ -141,4 +149,29 @@ export const fileTexts = {
   'backup.slow': ['{folder} does not answer.', '{folder} reageert niet.'],
   'backup.viewOnly': ['This is a backup. You can look at it, but not change it.', 'Dit is een reservekopie. U kunt die bekijken, maar niet wijzigen.'],
   'backup.otherName': ['This name is that of a backup. Choose one that does not end in “backup” or a round.', 'Deze naam hoort bij een reservekopie. Kies een naam die niet eindigt op “backup” of “round”.'],
+  'dxf.tooManyLines': ['These layers have more than the limit of {limit:number} loose lines. Choose only the layer with the rooms.', 'Deze lagen hebben meer dan de grens van {limit:number} losse lijnen. Kies alleen de laag met de ruimtes.'],
+  'dxf.warning.doubled': ['Drawn twice, and taken once: {count|outline|outlines}.', 'Dubbel getekend, en één keer overgenomen: {count|omtrek|omtrekken}.'],
+  'dxf.warning.crossing': ['No lot, because it crosses itself or encloses nothing: {count|outline|outlines}.', 'Geen kavel, want de lijn kruist zichzelf of omsluit niets: {count|omtrek|omtrekken}.'],
+  'dxf.warning.open': ['No lot, because they enclose no room: {count|loose line|loose lines}.', 'Geen kavel, want ze omsluiten geen ruimte: {count|losse lijn|losse lijnen}.'],
+  'dxf.warning.inside': ['Taken for a column or shaft inside a room, and taken off its area: {count|outline|outlines}.', 'Gezien als kolom of schacht in een ruimte, en van de oppervlakte afgetrokken: {count|omtrek|omtrekken}.'],
+  'dxf.warning.contour': ['No lot, because it runs round other rooms: {count|outline|outlines}.', 'Geen kavel, want de lijn loopt om andere ruimtes heen: {count|omtrek|omtrekken}.'],
+  'dxf.warning.fitted': ['The file gives only some points of {count|curve|curves}, so check the area.', 'Van {count|kromme|krommen} staan alleen enkele punten in het bestand. Controleer de oppervlakte.'],
+  'dxf.warning.notRead': ['No lot, because it is hidden or is no line: {kinds:list}.', 'Geen kavel, want het is verborgen of het is geen lijn: {kinds:list}.'],
+  'dxf.warning.far': ['No lot, because it lies kilometres from the rest: {count|line|lines}.', 'Geen kavel, want het ligt kilometers van de rest: {count|lijn|lijnen}.'],
+  'dxf.warning.external': ['Part of the drawing is in another file, and is missing: {names:list}. Ask for a DXF with its external references bound.', 'Een deel van de tekening staat in een ander bestand en ontbreekt: {names:list}. Vraag om een DXF waarin de externe referenties zijn opgenomen.'],
+  'dxf.warning.notShown': ['Too large to show, and so left out of the underlay: {names:list}.', 'Te groot om te tonen, en daarom niet in de onderlegger: {names:list}.'],
+  'ifc.notIfc': ['This is not an IFC model. Ask for a file that ends in .ifc or .ifczip.', 'Dit is geen IFC-model. Vraag om een bestand dat eindigt op .ifc of .ifczip.'],
+  'ifc.cutShort': ['This model is damaged or cut short. Copy or download it again.', 'Dit model is beschadigd of niet compleet. Kopieer of download het opnieuw.'],
+  'ifc.notOneModel': ['This zip file holds {count|IFC model|IFC models}. Unpack it, and choose the architect’s.', 'In dit zip-bestand: {count|IFC-model|IFC-modellen}. Pak het uit en kies het model van de architect.'],
+  'ifc.schema': ['This model is in a version of IFC that is not known here. Ask for IFC2X3 or IFC4.', 'Dit model heeft een onbekende versie van IFC. Vraag om IFC2X3 of IFC4.'],
+  'ifc.unreadable': ['This model cannot be read ({cause}). Ask the architect to export it again, with only the rooms, doors and windows.', 'Dit model is niet te lezen ({cause}). Vraag de architect het opnieuw te exporteren, met alleen de ruimtes, deuren en ramen.'],
+  'ifc.noRooms': ['This model has no rooms. Ask the architect for the architectural model, exported with its rooms or zones as IfcSpace, each with its number.', 'In dit model staan geen ruimtes. Vraag de architect om het bouwkundige model, geëxporteerd met de ruimtes of zones als IfcSpace, elk met een nummer.'],
+  'ifc.noBodies': ['The rooms of this model have no shape. Ask the architect to export each IfcSpace with its 3D body.', 'De ruimtes in dit model hebben geen vorm. Vraag de architect elke IfcSpace met de 3D-vorm te exporteren.'],
+  'ifc.warning.noShape': ['No lot, because the model gives no shape: {count|room|rooms}, such as {names:list}.', 'Geen kavel, want het model geeft geen vorm: {count|ruimte|ruimtes}, zoals {names:list}.'],
+  'ifc.warning.inParts': ['In several parts, of which only the largest is taken: {count|room|rooms}, such as {names:list}.', 'In meer delen, waarvan alleen het grootste is overgenomen: {count|ruimte|ruimtes}, zoals {names:list}.'],
+  'ifc.warning.noSuchRoom': ['No room is called {names:list}.', 'Er is geen ruimte met de naam {names:list}.'],
+  'lots.doors': ['{count|door|doors}', '{count|deur|deuren}'],
+  'lots.windows': ['{length} of window', '{length} raam'],
+  'lots.total': ['{count|lot|lots}, {area:area} in all', '{count|kavel|kavels}, samen {area:area}'],
+  'lots.strayDoors': ['In the wall of no room, and so left out: {count|door|doors}.', 'Niet in de muur van een ruimte, en daarom weggelaten: {count|deur|deuren}.'],
 } as const

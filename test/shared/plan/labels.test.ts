@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
+import { sharedArea } from '@shared/building/geometry'
 import { publicResultOf, shownSpaces } from '@shared/documents/public-result'
 import { wordsFor } from '@shared/messages'
 import { extentOf, floorMarks } from '@shared/plan/floor-marks'
-import { placeLabels, sharedArea } from '@shared/plan/labels'
+import { placeLabels } from '@shared/plan/labels'
 import { must } from '../../support/auctions'
 import { fixture } from '../../support/files'
 

@@ -1,0 +1,98 @@
+import { proxy, transfer, wrap } from 'comlink'
+import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Check } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { compareText, groupBy } from '@shared/basics/lists'
+import type { Model } from '@shared/import/ifc/model'
+import { MAX_MODEL_BYTES } from '@shared/import/ifc/unpack'
+import { seemsCommon } from '@shared/import/rooms/furnish'
+import type { Room } from '@shared/import/rooms/storey'
+import { message } from '@shared/messages'
+import { fail, type Result } from '@shared/messages/result'
+import { readFile } from '../parts/read-file'
+import { valueOrNotify } from '../state/notices'
+import { RoomImport } from './RoomImport'
+function IfcImport({ name, model, done }: { name: string; model: Model; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const rooms = useMemo(() => model.storeys.flatMap((storey) => storey.rooms), [model])
+  const [common, setCommon] = useState<ReadonlySet<Room>>(() => new Set(rooms.filter(seemsCommon)))
+  const byName = useMemo(
+    () =>
+      [...groupBy(rooms, (room) => room.name?.replace(/[\s\d.-]+$/, '') ?? '')].sort(
+        ([a, own], [b, other]) => Number(other.some(seemsCommon)) - Number(own.some(seemsCommon)) || compareText(a, b),
+      ),
+    [rooms],
+  )
+  const mark = (some: readonly Room[], on: boolean): void =>
+    setCommon(new Set([...[...common].filter((room) => !some.includes(room)), ...(on ? some : [])]))
+  return (
+    <RoomImport
+      title={name}
+      storeys={model.storeys}
+      warnings={model.warnings.map(({ text }) => text)}
+      isLot={useCallback((room: Room) => !common.has(room), [common])}
+      hint={t('rooms.click')}
+      onClick={(room) => room && mark([room], !common.has(room))}
+      north={model.north}
+      done={done}
+    >
+      <h3>{t('ifc.common')}</h3>
+      <small>{t('ifc.commonHelp')}</small>
+      <div className="stack tight scrolls room-names" role="group" aria-label={t('ifc.common')}>
+        {byName.map(([text, own]) => {
+          const count = own.filter((room) => common.has(room)).length
+          const share =
+            count > 0 && count < own.length ? t('study.progress', { done: count, total: own.length }) : own.length
+          return (
+            <Check
+              key={text}
+              label={`${text || t('ifc.unnamed')} (${share})`}
+              value={count > 0}
+              onChange={(on) => mark(own, on)}
+            />
+          )
+        })}
+      </div>
+    </RoomImport>
+  )
+}
+
+function Reading({
+  name,
+  worker,
+  file,
+  done,
+}: {
+  name: string
+  worker: Worker
+  file: File
+  done: (read?: Result<Model>) => void
+}): ReactNode {
+  const { t } = useWords()
+  const [part, setPart] = useState<number>()
+  const finish = useEffectEvent(done)
+  useEffect(() => {
+    const onProgress = proxy((count: number, total: number) => setPart(count / total))
+    const read = wrap<(bytes: Uint8Array, onProgress: unknown) => Promise<Result<Model>>>(worker)
+    worker.onerror = ({ message: cause }) => finish(fail(message('ifc.unreadable', { cause })))
+    void readFile(file, (bytes) => read(transfer(bytes, [bytes.buffer]), onProgress), MAX_MODEL_BYTES).then(finish)
+  }, [worker, file])
+  return (
+    <Dialog title={name} onClose={() => done()}>
+      <p>{t('ifc.reading')}</p>
+      <progress aria-label={t('app.busy')} value={part} />
+    </Dialog>
+  )
+}
+
+/** Reads the model in a worker, which closing the dialog ends. */
+export async function takeIfc(file: File): Promise<void> {
+  const worker = new Worker(new URL('./ifc.worker.ts', import.meta.url), { type: 'module' })
+  const read = await showDialog<Result<Model>>((done) => (
+    <Reading name={file.name} worker={worker} file={file} done={done} />
+  ))
+  worker.terminate()
+  const model = read && valueOrNotify(read)
+  if (model) void showDialog((done) => <IfcImport name={file.name} model={model} done={done} />)
+}

@@ -1,0 +1,114 @@
+import { assertDefined } from '@shared/basics/assert'
+import { least, linkedGroups, sum } from '@shared/basics/lists'
+import type { Length } from '@shared/basics/units'
+import {
+  boxOf,
+  contains,
+  nearbyPairs,
+  outlineOf,
+  rounded,
+  shifted,
+  type Box,
+  type Outline,
+  type Point,
+} from '@shared/building/geometry'
+import { movedStorey, type Room, type Storey } from '../rooms/storey'
+
+/** Without titles, plans that lie further apart than this are taken for floors. */
+const APART: Length = 15_000
+const ORDINALS = [
+  'first|eerste',
+  'second|tweede',
+  'third|derde',
+  'fourth|vierde',
+  'fifth|vijfde',
+  'sixth|zesde',
+  'seventh|zevende',
+  'eighth|achtste',
+  'ninth|negende',
+  'tenth|tiende',
+]
+
+/** How high the floor with this title is; null for a text that is no title. */
+function levelOf(text: string): number | null {
+  if (text.length > 50) return null
+  if (/ground floor|begane grond|^bg$/i.test(text)) return 0
+  if (/basement|cellar|kelder|souterrain/i.test(text)) return -1
+  if (!/\b(floor|level|stor(e?y)|verdieping|etage|bouwlaag|niveau)\b/i.test(text)) return null
+  const [digits, word] = [/-?\d+/.exec(text)?.[0], ORDINALS.findIndex((each) => new RegExp(each, 'i').test(text))]
+  return digits ? Number(digits) : word >= 0 ? word + 1 : null
+}
+
+const boxOfRooms = (rooms: readonly Room[]): Box => boxOf(rooms.flatMap(({ outline }) => outline))
+
+function gapBetween(a: Box, b: Box): Length {
+  return Math.hypot(Math.max(0, a.left - b.right, b.left - a.right), Math.max(0, a.bottom - b.top, b.bottom - a.top))
+}
+
+/** Joins the nearest groups of rooms until there are `count`, or without a count until all are far apart. */
+function plansOf(rooms: readonly Room[], count: number | undefined): Room[][] {
+  let groups = linkedGroups(rooms, nearbyPairs(rooms, 2500)).map((own) => ({ own, box: boxOfRooms(own) }))
+  while (groups.length > (count ?? 1) && groups.length <= 300) {
+    const pairs = groups.flatMap((a, i) => groups.slice(0, i).map((b) => [a, b] as const))
+    const pair = least(pairs, ([a, b]) => gapBetween(a.box, b.box), count ? Infinity : APART)
+    if (!pair) break
+    const own = pair.flatMap((group) => group.own)
+    groups = [...groups.filter((group) => !pair.includes(group)), { own, box: boxOfRooms(own) }]
+  }
+  return groups.length > 300 ? [[...rooms]] : groups.map(({ own }) => own)
+}
+
+/** Of the ways to lay a floor on the one below, that in which most corners meet. The first wins a tie. */
+function bestShift(rooms: readonly Room[], below: readonly Room[], byTitle: readonly Point[]): Point {
+  const key = ([x, y]: Point): string => `${Math.round(x / 20)} ${Math.round(y / 20)}`
+  const corners = new Set(below.flatMap(({ outline }) => outline.map(key)))
+  const [own, other] = [outlineOf(boxOfRooms(rooms)), outlineOf(boxOfRooms(below))]
+  const shifts = [...byTitle, ...own.map((corner, i) => shifted(assertDefined(other[i]), corner, -1))].map(rounded)
+  const meeting = (shift: Point): number =>
+    sum(rooms, ({ outline }) => outline.filter((corner) => corners.has(key(shifted(corner, shift)))).length)
+  // Titles at the same spot of each plan are the better guide, unless they lay the floors beside each other.
+  return least(shifts, (shift) => -meeting(shift) * (shift === shifts[0] && byTitle.length > 0 ? 3 : 1)) ?? [0, 0]
+}
+
+/** The floors that lie side by side on a sheet, from the lowest up, named by their titles and laid above each other. */
+export function floorsOn(sheet: Storey): (Storey & { readonly shift?: Point })[] {
+  const titles = sheet.notes.filter(
+    ({ text, at }) => levelOf(text) !== null && !sheet.rooms.some(({ outline }) => contains(outline, at)),
+  )
+  const levels = new Set(titles.map(({ text }) => levelOf(text))).size
+  const plans = plansOf(sheet.rooms, levels > 1 ? levels : undefined).map((rooms) => {
+    const box = boxOfRooms(rooms)
+    return { rooms, box, title: least(titles, ({ at }) => gapBetween(box, boxOf([at])), 2 * APART) }
+  })
+  if (plans.length < 2) return [{ ...sheet, name: plans[0]?.title?.text }]
+  const isNamed =
+    new Set(plans.map(({ title }) => title && levelOf(title.text))).size === plans.length &&
+    plans.every(({ title }) => title)
+  const inRows = (a: Box, b: Box): number => (a.bottom > b.top ? -1 : b.bottom > a.top ? 1 : a.left - b.left)
+  plans.sort((a, b) =>
+    isNamed ? (levelOf(a.title?.text ?? '') ?? 0) - (levelOf(b.title?.text ?? '') ?? 0) : inRows(a.box, b.box),
+  )
+
+  const owner = (points: Outline): unknown =>
+    least(plans, ({ box }) => gapBetween(box, boxOf(points.slice(0, 1))), APART)
+  const floors: (Storey & { shift: Point })[] = []
+  for (const plan of plans) {
+    const { rooms, title } = plan
+    const [below, first] = [floors.at(-1), plans[0]?.title]
+    const shift: Point = below
+      ? bestShift(rooms, below.rooms, isNamed && title && first ? [shifted(first.at, title.at, -1)] : [])
+      : [0, 0]
+    const own = <T>(items: readonly T[], pointsOf: (item: T) => Outline): T[] =>
+      items.filter((item) => owner(pointsOf(item)) === plan)
+    const storey = {
+      name: isNamed ? title?.text : undefined,
+      rooms,
+      doors: own(sheet.doors, (ways) => ways.flat()),
+      windows: own(sheet.windows, (each) => each),
+      lines: own(sheet.lines, (each) => each),
+      notes: own(sheet.notes, ({ at }) => [at]),
+    }
+    floors.push({ ...movedStorey(storey, shift), shift })
+  }
+  return floors
+}

@@ -1,0 +1,21 @@
+import { least } from '@shared/basics/lists'
+import type { Region } from '@shared/building/clipping'
+import { areaOf, distanceTo, isSimple, nearestOn, nearestWall, shifted, type Outline } from '@shared/building/geometry'
+import { aroundLines, coverOf, simplified, without } from './topology'
+
+/** A lot's outline has no holes. So one that lies round another room is cut open toward it, by a slit too thin to see. */
+export function openedRound(outline: Outline, inner: readonly Outline[]): Outline {
+  let ring = outline
+  for (const hole of inner) {
+    const from = least(hole, (corner) => distanceTo(nearestWall(ring, corner), corner))
+    if (!from) continue
+    const slit = aroundLines([[from, shifted(nearestOn(nearestWall(ring, from), from), [0.01, 0.01])]], 3)
+    const cut = coverOf([hole, ...slit.map(([each = []]) => each)]).reduce(
+      (left, [each = []]) => left.flatMap((region) => without(region, [each])),
+      [[ring]] as Region[],
+    )
+    const next = simplified(least(cut, ([outer = []]) => -areaOf(outer))?.[0] ?? ring)
+    if (isSimple(next)) ring = next
+  }
+  return ring
+}

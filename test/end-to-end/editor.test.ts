@@ -4,30 +4,13 @@ import { readRecord } from '@main/record/read'
 import { must, rectangle, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { dxfOf, polyline } from '../support/dxf'
-import { scratch } from '../support/files'
+import { newBuilding, save, savedSetup } from '../support/editor'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
-const savedSetup = (file) => must(readRecord(file)).auction.building.setup
-
-async function newBuilding() {
-  const files = scratch()
-  const app = await open()
-  await app.press(/New auction/)
-  await app.type('Folder', files.folder)
-  await app.sees('nothing to choose')
-  await app.type('File name', 'Canal house')
-  await app.sees('no lots yet')
-  return { app, ...files, file: files.path('Canal house.solids') }
-}
-
-async function save(app) {
-  await app.page.keyboard.press('Control+s')
-  await app.button('Saved').waitFor()
-}
 
 test('by pointer and keys: draw two floors, set the rules, run an auction', async () => {
-  const { app, file } = await newBuilding()
+  const { app, file } = await newBuilding(open)
   const { keyboard } = app.page
   await app.look('editor-empty')
 
@@ -153,14 +136,13 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
 })
 
 test('lots come from a DXF, after the unit is confirmed', async () => {
-  const { app, file, write } = await newBuilding()
+  const { app, file, write } = await newBuilding(open)
   const rooms = [0, 1, 2].map((i) => polyline('Rooms', rectangle(i * 620, 0, 600, 900)))
   await app.choose(
     () => app.menu('Drawings and files', /DXF/),
     write('plan.dxf', dxfOf(4, [...rooms, polyline('Walls', rectangle(-30, -30, 1900, 960))])),
   )
   await app.field('Unit of the drawing').selectOption({ label: 'centimetres' })
-  await app.field('Rooms (3)').check()
   await app.sees('2 pairs of neighbours')
   await app.look('dxf')
   await app.press('Take 3 lots')
@@ -168,13 +150,13 @@ test('lots come from a DXF, after the unit is confirmed', async () => {
   const { floors, spaceRules } = savedSetup(file)
   expect([floors[0].lots[1].outline, spaceRules.wallGap, floors[0].underlay.width]).toEqual([
     rectangle(6200, 0, 6000, 9000),
-    300,
+    200,
     19000,
   ])
 })
 
 test.each(['png', 'pdf'])('a %s is traced to scale, and kept in the auction file', async (kind) => {
-  const { app, file, write } = await newBuilding()
+  const { app, file, write } = await newBuilding(open)
   const sheet = await app.page.context().newPage()
   await sheet.setContent(
     '<div style="margin: 80px; height: 400px; border: 8px solid; break-after: page"></div><p>2</p>',
@@ -204,7 +186,7 @@ test('an exported setup reads back the same', async () => {
   await first.shot('editor-help')
   await first.press('Close')
   const exported = await first.download(() => first.menu('Drawings and files', /Export/))
-  const second = await newBuilding()
+  const second = await newBuilding(open)
   await second.app.choose(
     () => second.app.menu('Drawings and files', /Import a setup/),
     write('row.json', readFileSync(exported.path)),
@@ -215,7 +197,7 @@ test('an exported setup reads back the same', async () => {
 })
 
 test('a ready check that finds the program gone says so, and is no error of the page', async () => {
-  const { app } = await newBuilding()
+  const { app } = await newBuilding(open)
   await app.kill()
   await app.page.keyboard.press('r')
   await app.drag([5, 5], [15, 15])

@@ -30,6 +30,9 @@ export const oldPolyline = (layer, corners) =>
     'SEQEND',
   )
 
+export const entity = (type, layer, ...tags) => pairs(0, type, 8, layer, tags)
+export const line = (layer, x, y, toX, toY) => entity('LINE', layer, 10, x, 20, y, 11, toX, 21, toY)
+export const text = (layer, x, y, words) => entity('TEXT', layer, 10, x, 20, y, 40, 0.25, 1, words)
 export const insert = (layer, name, x, y, more = []) => pairs(0, 'INSERT', 8, layer, 2, name, 10, x, 20, y, more)
 
 export function dxfOf(unitCode, entities, blocks = {}) {

@@ -55,7 +55,7 @@ function plansOf(rooms: readonly Room[], count: number | undefined): Room[][] {
     const own = pair.flatMap((group) => group.own)
     groups = [...groups.filter((group) => !pair.includes(group)), { own, box: boxOfRooms(own) }]
   }
-  return groups.length > 300 ? [[...rooms]] : groups.map(({ own }) => own)
+  return groups.length > 300 ? [[...rooms]] : groups.map(({ own }) => rooms.filter((room) => own.includes(room)))
 }
 
 /** Of the ways to lay a floor on the one below, that in which most corners meet. The first wins a tie. */

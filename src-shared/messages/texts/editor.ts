@@ -184,4 +184,5 @@ export const editorTexts = {
   'draw.mergeUpTo': ['On every floor, merge neighbours into lots of at most', 'Voeg op elke verdieping buren samen tot kavels van hoogstens'],
   'draw.merged': ['From {before} lots to {after}. Undo brings them back.', 'Van {before} naar {after} kavels. Met Ongedaan maken haalt u ze terug.'],
   'draw.noneAlong': ['No outside wall of a lot runs along that line, or each has a door there already.', 'Langs die lijn loopt geen buitenmuur van een kavel, of elke kavel heeft daar al een deur.'],
+  'ready.noShafts': ['There is no shaft yet, and every space needs one. Place them with the Shaft tool, where lots meet.', 'Er is nog geen schacht, en elke ruimte heeft er een nodig. Plaats ze met Schacht, op punten waar kavels samenkomen.'],
 } as const

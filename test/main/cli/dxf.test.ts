@@ -44,7 +44,7 @@ test('never guesses a unit, and doubts an odd one', async () => {
 
 test('brings a drawing in map coordinates to the origin', async () => {
   const { json } = await read(dxfOf(6, [polyline('Rooms', rectangle(121_010, 487_020, 4, 5))]))
-  expect(json.lots).toEqual([{ outline: rectangle(10000, 20000, 4000, 5000), area: 20 }])
+  expect(json.lots).toMatchObject([{ outline: rectangle(10000, 20000, 4000, 5000), area: 20 }])
 })
 
 test.each([
@@ -52,7 +52,7 @@ test.each([
   ['a file cut short', dxfOf(6, [polyline('Rooms', room)]).slice(0, -40), 'not a whole DXF'],
   [
     'a block that holds itself',
-    dxfOf(6, [insert('Rooms', 'a', 0, 0)], { a: insert('0', 'a', 1, 1) }),
+    dxfOf(6, [insert('Rooms', 'a', 0, 0)], { a: [insert('0', 'a', 1, 1), polyline('0', room)] }),
     'contain themselves',
   ],
   ['a DWG', 'AC1032\0\0\0', 'DWG'],

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest'
+import { distance } from '@shared/building/geometry'
+import { dxfOf, line, text } from '../support/dxf'
+import { newBuilding, save, savedSetup } from '../support/editor'
+import { fixture, readJson, sample } from '../support/files'
+import { ifcOf, storeyOf } from '../support/ifc'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+const take = (app, path) => app.choose(() => app.menu('Drawings and files', /DXF/), path)
+const metresOf = ({ windows }) => Math.round(windows.reduce((all, [a, b]) => all + distance(a, b), 0) / 10) / 100
+
+test('the sample’s sheet becomes its seven floors in four actions', async () => {
+  const { app, file } = await newBuilding(open)
+  await take(app, fixture('drawings/sample-building.dxf'))
+  await app.sees('69 doors')
+  await app.look('dxf-sample')
+  await app.press('Take 125 lots on 7 floors')
+  await save(app)
+  await app.look('dxf-taken')
+  const facts = ({ name, lots }) => [name, lots.map((lot) => [lot.id, lot.outline, lot.doors.length, metresOf(lot)])]
+  const { floors } = savedSetup(file)
+  expect(floors.map(facts)).toEqual(readJson(sample('setup.json')).floors.map(facts))
+  expect(floors[1].wings).toHaveLength(2)
+})
+
+test('a model becomes floors without its corridors, and small lots are merged', async () => {
+  const { app, file, write } = await newBuilding(open)
+  await take(app, write('empty.ifc', ifcOf([{ name: 'BG', level: 0 }])))
+  await app.sees('Ask the architect', 60_000)
+  await take(app, write('model.ifc', ifcOf([storeyOf('BG', 0, 1), storeyOf('Eerste', 3, 100)], { north: [1, 1] })))
+  await app.sees('6 doors', 60_000)
+  expect(await app.field('Gang (2)').isChecked()).toBe(true)
+  await app.look('ifc')
+  await app.press('Take 6 lots on 2 floors')
+  await app.press('Merge small lots…')
+  await app.type(/merge neighbours/, '100')
+  await app.sees('From 6 lots to 4')
+  await save(app)
+  const { floors, north, spaceRules } = savedSetup(file)
+  expect([north, spaceRules.wallGap, floors[1].lots.map((lot) => [lot.doors.length, metresOf(lot)])]).toEqual([
+    45,
+    200,
+    [
+      [2, 9.2],
+      [1, 4.6],
+    ],
+  ])
+})
+
+test('rooms are clicked between loose walls, and get their doors and windows in one drag each', async () => {
+  const { app, file, write } = await newBuilding(open)
+  const walls = [
+    line('A-WALL', 0, 0, 18, 0),
+    ...[0, 6, 12, 18].map((x) => line('A-WALL', x, 0, x, 8)),
+    ...[0, 6, 12].map((x) => line('A-WALL', x + 0.9, 8, x + 6, 8)),
+  ]
+  await take(app, write('walls.dxf', dxfOf(6, [...walls, text('NOTES', 2, 3, 'Atelier')])))
+  await app.sees('click inside the walls')
+  for (const x of [3, 9, 15]) await app.clickPlan(x, 4)
+  await app.press('Take 3 lots')
+  await app.page.keyboard.press('w')
+  await app.drag([0, 0], [18, 0])
+  await app.page.keyboard.press('d')
+  await app.drag([0, 9], [18, 9])
+  await save(app)
+  await app.look('bulk')
+  expect(savedSetup(file).floors[0].lots.map((lot) => [lot.doors, metresOf(lot)])).toEqual(
+    [3000, 9000, 15000].map((x) => [[[x, 8000]], 6]),
+  )
+})

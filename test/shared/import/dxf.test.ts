@@ -1,0 +1,213 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { boxOf, distance } from '@shared/building/geometry'
+import { readDxf } from '@shared/import/dxf/drawing'
+import { floorsOn } from '@shared/import/dxf/floors'
+import { roomAround } from '@shared/import/dxf/rooms'
+import { sheetOf } from '@shared/import/dxf/sheet'
+import { furnished } from '@shared/import/rooms/furnish'
+import { must, rectangle } from '../../support/auctions'
+import { dxfOf, entity, insert, line, polyline, text } from '../../support/dxf'
+import { fixture, readJson, sample } from '../../support/files'
+
+const ROLES = { rooms: ['ROOMS'], labels: ['NUMBERS'], doors: ['DOORS'], windows: ['WINDOWS'] }
+const sheet = (bytes, unit = 'mm', roles = ROLES) =>
+  must(sheetOf(must(readDxf(Buffer.from(bytes))), roles, unit as 'mm'))
+const found = ({ rooms, warnings }) => [rooms.map(({ area }) => area / 100), warnings.map(({ code }) => code)]
+const inMetres = (entities, blocks = {}) => sheet(dxfOf(6, entities, blocks), 'm')
+const room = polyline('ROOMS', rectangle(0, 0, 8, 5))
+
+test.each([
+  ['lw-vertex-ids', [40], []],
+  ['invisible', [40], ['not-read']],
+  ['hatch-only', [40, 40], []],
+  ['spline', [40, expect.closeTo(55, -1)], ['fitted']],
+  ['open-gap', [40, 40], []],
+  ['loose-lines', [40], []],
+  ['xref', [40], ['external']],
+  ['hole', [36], ['inside']],
+  ['doubled', [40], ['doubled']],
+  ['bowtie', [], ['crossing']],
+  ['rd-mm-origin-mark', [40, 40], []],
+])('%s.dxf', (name, ...wanted) => {
+  expect(found(sheet(readFileSync(fixture(`drawings/${name}.dxf`))))).toEqual(wanted)
+})
+
+test('a mirrored circle lies where it is seen', () => {
+  expect(boxOf(sheet(readFileSync(fixture('drawings/ocs-circle.dxf'))).rooms[0].outline).right).toBe(-7000)
+})
+
+const edges = (...parts) => entity('HATCH', 'ROOMS', 91, 1, 92, 1, 93, parts.length, parts, 97, 0, 75, 0)
+const weight = Math.SQRT1_2
+test.each([
+  [
+    'a hatch of lines and an arc',
+    [edges([72, 1, 10, 0, 20, -2, 11, 0, 21, 2], [72, 2, 10, 0, 20, 0, 40, 2, 50, 90, 51, 270, 73, 1])],
+    [6.28],
+    [],
+  ],
+  [
+    'the same, clockwise',
+    [edges([72, 1, 10, 0, 20, -2, 11, 0, 21, 2], [72, 2, 10, 0, 20, 0, 40, 2, 50, 270, 51, 450, 73, 0])],
+    [6.28],
+    [],
+  ],
+  [
+    'a hatch over its own outline',
+    [
+      room,
+      entity(
+        'HATCH',
+        'ROOMS',
+        91,
+        1,
+        92,
+        3,
+        72,
+        0,
+        73,
+        1,
+        93,
+        4,
+        rectangle(0, 0, 8, 5)
+          .reverse()
+          .map(([x, y]) => [10, x, 20, y]),
+        97,
+        0,
+        75,
+        0,
+      ),
+    ],
+    [40],
+    ['doubled'],
+  ],
+  [
+    'a quarter circle as a rational spline, closed by lines',
+    [
+      entity(
+        'SPLINE',
+        'ROOMS',
+        71,
+        2,
+        [0, 0, 0, 1, 1, 1].map((knot) => [40, knot]),
+        [1, weight, 1].map((each) => [41, each]),
+        10,
+        4,
+        20,
+        0,
+        10,
+        4,
+        20,
+        4,
+        10,
+        0,
+        20,
+        4,
+      ),
+      line('ROOMS', 0, 0, 4, 0),
+      line('ROOMS', 0, 4, 0, 0),
+    ],
+    [expect.closeTo(4 * Math.PI, 1)],
+    [],
+  ],
+  [
+    'lines that cross, fall short, are doubled or stray',
+    [
+      line('ROOMS', -1, 0, 9, 0),
+      line('ROOMS', -1, 5, 9, 5),
+      line('ROOMS', 0, -1, 0, 6),
+      line('ROOMS', 8, 0, 8, 5),
+      line('ROOMS', 8, 5, 8, 0),
+      line('ROOMS', 4, 0.004, 4, 4.996),
+      line('ROOMS', 20, 0, 21, 0),
+    ],
+    [20, 20],
+    ['open'],
+  ],
+  [
+    'an outline with a spike',
+    [
+      polyline('ROOMS', [
+        [0, 0],
+        [8, 0],
+        [9, 0],
+        [8, 0],
+        [8, 5],
+        [0, 5],
+      ]),
+    ],
+    [40],
+    [],
+  ],
+  [
+    'a contour round the rooms',
+    [polyline('ROOMS', rectangle(-1, -1, 18, 7)), room, polyline('ROOMS', rectangle(8, 0, 8, 5))],
+    [40, 40],
+    ['contour'],
+  ],
+  [
+    'a numbered room within a room',
+    [room, polyline('ROOMS', rectangle(1, 1, 2, 2)), text('NUMBERS', 2, 2, '1.02'), text('NUMBERS', 6, 2, '1.01')],
+    [36, 4],
+    [],
+  ],
+  ['a region and a text', [room, entity('REGION', 'ROOMS'), text('ROOMS', 1, 1, 'x')], [40], ['not-read']],
+  [
+    '17,000 circles on another layer',
+    [room, ...Array.from({ length: 17_000 }, (_, i) => entity('CIRCLE', 'PLANTS', 10, i, 20, 0, 40, 0.1))],
+    [40],
+    [],
+  ],
+])('%s', (_, entities, ...wanted) => {
+  expect(found(inMetres(entities))).toEqual(wanted)
+})
+
+test('a block is found in any letter case, and one that holds itself stops only its own layer', () => {
+  const blocks = {
+    Kamer: polyline('0', rectangle(0, 0, 8, 5)),
+    loop: [insert('0', 'loop', 1, 1), line('0', 0, 0, 1, 1)],
+  }
+  expect(found(inMetres([insert('ROOMS', 'KAMER', 0, 0), insert('OTHER', 'loop', 0, 0)], blocks))).toEqual([[40], []])
+})
+
+test('text is read in the code page that the header names', () => {
+  const drawing = dxfOf(6, [room, text('NUMBERS', 1, 1, '\xa3\xf3d\x9f-1')]).replace(
+    '$INSUNITS',
+    '$DWGCODEPAGE\n3\nANSI_1250\n9\n$INSUNITS',
+  )
+  expect(sheet(Buffer.from(drawing, 'latin1'), 'm').rooms[0].id).toBe('Łódź-1')
+})
+
+test('the sample’s sheet gives the sample’s lots, doors and windows', () => {
+  const { lots, strayDoors } = furnished(sheet(readFileSync(fixture('drawings/sample-building.dxf'))), () => true)
+  const facts = ({ id, doors, windows }) => [
+    id,
+    doors.length,
+    Math.round(windows.reduce((all, [a, b]) => all + distance(a, b), 0)),
+  ]
+  expect([lots.map(facts), strayDoors]).toEqual([
+    readJson(sample('setup.json')).floors.flatMap((floor) => floor.lots.map(facts)),
+    0,
+  ])
+})
+
+test('plans without titles are stacked where their corners meet', () => {
+  const plan = (x, count) =>
+    Array.from({ length: count }, (_, i) => polyline('ROOMS', rectangle(x + 8 * i, 0, 8, 5 + i)))
+  const floors = floorsOn(inMetres([...plan(0, 3), ...plan(70, 3).slice(1)]))
+  expect(floors[1].rooms.map(({ outline }) => outline)).toEqual(floors[0].rooms.slice(1).map(({ outline }) => outline))
+})
+
+test('a click between walls with a doorway finds the room, and a click outside finds none', () => {
+  const walls = [
+    [
+      [3000, 0],
+      [0, 0],
+      [0, 5000],
+      [8000, 5000],
+      [8000, 0],
+      [3900, 0],
+    ],
+  ] as const
+  expect([roomAround(walls, [4000, 2500]).area, roomAround(walls, [4000, -2500])]).toEqual([4000, null])
+})

@@ -29,6 +29,7 @@ const STOREYS = {
     'record',
     'solver/model',
     'solver/highs',
+    'solver/descent',
     'solver/search',
     'solver',
     'studies',
@@ -109,7 +110,7 @@ module.exports = {
     forbid('electron-in-its-host-only', { pathNot: '^src-main/hosts/electron' }, { path: 'node_modules/electron/' }),
     forbid('highs-in-the-solver-only', { pathNot: '^src-main/solver/highs' }, { path: 'node_modules/highs/' }),
     forbid('no-cycles', {}, { circular: true }),
-    forbid('resolvable', {}, { couldNotResolve: true }),
+    forbid('resolvable', {}, { couldNotResolve: true, pathNot: '\\.wasm\\?url$' }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },

@@ -31,7 +31,7 @@ export async function exportFile(
     const sheet = rentRoll(auction, lang)
     const blob = format === '.csv' ? csvOf(sheet, lang) : await workbookOf(sheet)
     const old = existsSync(out) && (await readTables(out, must(readInput(out)), BID_COLUMNS))
-    const header = old && old.ok ? old.value.tables[0]?.rows[0]?.join() : undefined
+    const header = old && old.ok ? old.value.tables[0]?.rows[0]?.map(textOf).join() : undefined
     writeOutput(out, new Uint8Array(await blob.arrayBuffer()), () =>
       LANGUAGES.some((each) => header === rentRoll(auction, each).header.join()),
     )

@@ -9,7 +9,7 @@ import { allocationOf, choiceFor, extended, modelOf, type Model } from './model'
 import { valueOf, withAtLeast, type Choice } from './model/program'
 import type { SearchLimits } from './model/search-limits'
 import { obstaclesIn } from './obstacles'
-import { searchBest, searchWithTies } from './search'
+import { searchBest, searchWithTies } from './descent'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000

@@ -22,7 +22,7 @@ interface Props {
 
 /** The rent of a bid and, unless it stands already, its use, extras and shaft. */
 export function BidFields({ type, space, line, onChange }: Props): ReactNode {
-  const { t, say } = useWords()
+  const { t } = useWords()
   const { labels } = building
   const change = (changes: Partial<SheetLine>): void => onChange({ ...line, ...changes })
   const uses = usesOpenTo(building, type, space)

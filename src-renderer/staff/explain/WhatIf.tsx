@@ -16,7 +16,7 @@ import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
 import { SideBySide } from './SideBySide'
 import type { Subject } from './subject'
-import { useExplainView } from './view'
+import { useExplainView } from '../state/explain-view'
 
 function RuleCosts({ auction, round, version }: Subject): ReactNode {
   const { t, say, money } = useWords()

@@ -20,6 +20,11 @@ export default defineConfig(
     },
   },
   {
+    // The inner loops index typed arrays, where a check on each read would cost more than the work.
+    files: ['src-main/solver/search/**'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+  {
     files: ['src-shared/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'localStorage'] },
   },

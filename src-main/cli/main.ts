@@ -18,6 +18,7 @@ import { explain } from './explain'
 import { exportFile, EXPORTS } from './export'
 import { finishBackups } from './files'
 import { letSpace } from './let'
+import { levels } from './levels'
 import { mps } from './mps'
 import { create } from './new'
 import { offers } from './offers'
@@ -140,6 +141,13 @@ program
   .requiredOption('--bidder <id>', 'the bidder')
   .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
   .action(exiting(explain))
+
+program
+  .command('levels')
+  .description('list the rent above which each losing bid would have won')
+  .argument('<auction>')
+  .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
+  .action(exiting(levels))
 
 program
   .command('sign')

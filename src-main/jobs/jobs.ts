@@ -67,6 +67,7 @@ export interface Order {
   readonly name: JobName
   readonly input: unknown
   readonly seconds: number
+  readonly engine?: SearchLimits['engine']
   /** Set to 1 to cancel. A message would not arrive while HiGHS runs. */
   readonly cancelled: Int32Array
 }

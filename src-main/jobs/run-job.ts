@@ -11,6 +11,7 @@ import { dataOf } from './market-data'
 
 export interface JobOptions<Name extends JobName> {
   readonly seconds?: number
+  readonly engine?: Order['engine']
   readonly signal?: AbortSignal
   readonly onProgress?: (progress: ProgressOf<Name>) => void
 }
@@ -23,10 +24,10 @@ const LONGEST_TIMER = 2 ** 31 - 1
 export function runJob<Name extends JobName>(
   name: Name,
   input: InputOf<Name>,
-  { seconds = Infinity, signal, onProgress }: JobOptions<Name>,
+  { seconds = Infinity, engine, signal, onProgress }: JobOptions<Name>,
   outputIfEnded: (last: ProgressOf<Name> | undefined) => OutputOf<Name>,
 ): Promise<Result<OutputOf<Name>>> {
-  const order: Order = { name, input, seconds, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
+  const order: Order = { name, input, seconds, engine, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
   const worker = new Worker(SOLVER_WORKER, { workerData: order })
   return new Promise((resolve) => {
     let last: ProgressOf<Name> | undefined

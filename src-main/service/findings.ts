@@ -3,7 +3,8 @@ import { bidsOf, type Auction } from '@shared/auction/state'
 import { roundOf, type Findings, type Order } from '@shared/documents/order'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { explainBidder, knownLevels, levelsOf, pricesIn, type StudyOptions } from './round-studies'
+import { knownLevels, levelsOf } from './levels'
+import { explainBidder, pricesIn, type StudyOptions } from './round-studies'
 
 /** What a document needs of the solver. Unless `waitsForLevels`, slips make do with the levels that are known already. */
 export async function findingsFor(
@@ -24,7 +25,7 @@ export async function findingsFor(
     const found = await pricesIn(auction, round, 'alps', options)
     return found.ok ? ok({ prices: found.value }) : found
   }
-  const known = knownLevels(round)
+  const known = knownLevels(auction, round)
   const found =
     waitsForLevels && known.length < bidsOf(round).length ? await levelsOf(auction, round, options) : ok(known)
   return found.ok ? ok({ levels: found.value }) : found

@@ -6,7 +6,7 @@ import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { memoized } from '@shared/basics/lists'
 import { placeKey, placeOf, type BidPlace } from '@shared/bids/bid'
-import type { Explanation, Level } from '@shared/explanation/explanation'
+import type { Explanation } from '@shared/explanation/explanation'
 import { marketIf, type RuleCost, type WhatIf } from '@shared/explanation/what-if'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -18,11 +18,8 @@ export interface StudyOptions {
   readonly onProgress?: (progress: StudyProgress) => void
 }
 
-/** What has been worked out for each result, by the bid's place. It is kept for as long as that result is. */
-const findingsOf = memoized<Outcome, { explanations: Map<string, Explanation>; levels: Map<string, Level> }>(() => ({
-  explanations: new Map(),
-  levels: new Map(),
-}))
+/** For each result, by the bid's place. They are kept for as long as that result is. */
+const explanationsOf = memoized<Outcome, Map<string, Explanation>>(() => new Map())
 
 const STOPPED = fail(message('study.stopped'))
 
@@ -34,7 +31,7 @@ export function decidedRound(auction: Auction, number?: number): Result<Round> {
     : fail(message('paper.noResult', { round: number ?? round?.number ?? 1, phase: describePhase(auction) }))
 }
 
-function roundData(auction: Auction, round: Round): RoundData {
+export function roundData(auction: Auction, round: Round): RoundData {
   return { market: dataOf(marketOf(auction, round)), outcome: assertDefined(round.outcome) }
 }
 
@@ -44,7 +41,7 @@ export async function explainBids(
   bids: readonly BidPlace[],
   { signal, onProgress }: StudyOptions,
 ): Promise<Result<Explanation[]>> {
-  const { explanations } = findingsOf(assertDefined(round.outcome))
+  const explanations = explanationsOf(assertDefined(round.outcome))
   const missing = (): string[] => bids.map(placeKey).filter((key) => !explanations.has(key))
   const onFound = (found: Explanation): void => {
     explanations.set(placeKey(found), found)
@@ -73,31 +70,6 @@ export async function explainBidder(
   if (round.excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
   const own = bidsOf(round).filter((bid) => bid.bidder === bidder)
   return explainBids(auction, round, own.map(placeOf), options)
-}
-
-export function knownLevels(round: Round): Level[] {
-  return [...findingsOf(assertDefined(round.outcome)).levels.values()]
-}
-
-/** Goes on from where it was stopped, and gives what it has if it is stopped again. */
-export async function levelsOf(
-  auction: Auction,
-  round: Round,
-  { signal, onProgress }: StudyOptions,
-): Promise<Result<Level[]>> {
-  const { levels } = findingsOf(assertDefined(round.outcome))
-  const onFound = (found: Level): void => {
-    levels.set(placeKey(found), found)
-    onProgress?.({ done: levels.size, total: bidsOf(round).length, levels: [found] })
-  }
-  onProgress?.({ done: levels.size, total: bidsOf(round).length, levels: knownLevels(round) })
-  const run = await runJob(
-    'levels',
-    { ...roundData(auction, round), known: [...levels.keys()] },
-    { signal, onProgress: onFound },
-    () => {},
-  )
-  return run.ok ? ok(knownLevels(round)) : run
 }
 
 export async function pricesIn(

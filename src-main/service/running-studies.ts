@@ -3,6 +3,8 @@ import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/stu
 import type { Auction } from '@shared/auction/state'
 import type { Result } from '@shared/messages/result'
 import { checkSetup } from '../jobs/run-job'
+import { levelsOf } from './levels'
+import { decidedRound } from './round-studies'
 import { studies } from './studies'
 
 /** What runs beside the auction and never holds it up. Each stops an earlier run of its own kind. */
@@ -12,7 +14,9 @@ export interface RunningStudies extends Pick<Api, 'checkReadiness' | 'stopStudy'
     name: Name,
     question: Question<Name>,
   ) => Promise<Result<Answer<Name>>>
-  readonly stopAll: () => void
+  /** Works out the last result's levels unasked, on all cores but one, until other work needs them. */
+  readonly startLevels: (auction: Auction) => void
+  readonly stopAll: () => Promise<unknown>
 }
 
 export function createRunningStudies(push: (push: Push) => void): RunningStudies {
@@ -23,7 +27,13 @@ export function createRunningStudies(push: (push: Push) => void): RunningStudies
     running.set(name, own)
     return own.signal
   }
+  let levels: Promise<unknown> = Promise.resolve()
   return {
+    startLevels: (auction) => {
+      const round = decidedRound(auction)
+      if (round.ok && round.value.outcome?.objective !== null)
+        levels = levelsOf(auction, round.value, { signal: restart('levels') }, 1)
+    },
     run: (auction, name, question) => {
       const signal = restart(name)
       const onProgress = (headway: StudyProgress): void =>
@@ -36,6 +46,6 @@ export function createRunningStudies(push: (push: Push) => void): RunningStudies
       return signal.aborted ? null : readiness
     },
     stopStudy: (name) => Promise.resolve(running.get(name)?.abort()),
-    stopAll: () => running.forEach((each) => each.abort()),
+    stopAll: () => (running.forEach((each) => each.abort()), levels),
   }
 }

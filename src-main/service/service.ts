@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Progress } from '@shared/allocation/progress'
 import type { Api, Licence, Push } from '@shared/api'
 import type { Auction } from '@shared/auction/state'
 import { setupSchema } from '@shared/building/setup'
@@ -7,15 +8,17 @@ import { hallOf } from '@shared/documents/hall'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { version } from '../../package.json'
+import { pickPath } from '../hosts/electron/dialogs'
 import type { Printer } from '../print/printer'
 import { createRecord, type AuctionFile } from '../record/auction-file'
 import { restore } from '../record/backup'
 import { readRecordBytes } from '../record/read'
-import { onDisk } from '../system/disk'
+import { auditModel } from '../solver/mps'
+import { about, onDisk } from '../system/disk'
 import { dataFolder, LICENCES_FILE } from '../system/paths'
 import { documentsOf, pageForWindow, printoutOf } from './documents'
 import { listFolder } from './folders'
-import { createNextAuction, letDirectly, makeOffers } from './letting'
+import { createNextAuction, letDirectly } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
 import { createRehearsal, rehearsalBids } from './rehearsal'
 import { createRunningStudies } from './running-studies'
@@ -43,7 +46,7 @@ export function createService(host: Host): Service {
   const work = createWorkSlot(host.push)
   const studies = createRunningStudies(host.push)
   const file = createOpenFile(
-    () => (studies.stopAll(), work.stop()),
+    () => Promise.all([studies.stopAll(), work.stop()]),
     () => host.push({ type: 'changed' }),
   )
 
@@ -106,14 +109,16 @@ export function createService(host: Host): Service {
     solve: async (seconds) =>
       whenIdle((open) => {
         const solving = { kind: 'solving', startedAt: Date.now(), progress: null } as const
+                void studies.stopStudy('levels')
         return changing(
-          work.run(solving, (signal, report) =>
-            solveAndRecord(open, {
-              seconds: seconds ?? Infinity,
-              signal,
-              onProgress: (progress) => report({ ...solving, progress }),
-            }),
-          ),
+          work.run(solving, async (signal, report) => {
+            const onProgress = (progress: Progress): void => report({ ...solving, progress })
+            const solved = await solveAndRecord(open, { seconds: seconds ?? Infinity, signal, onProgress })
+            if (solved.ok && !signal.aborted) studies.startLevels(open.auction())
+            return solved
+          }),
+        )
+,
         )
       }),
     makeOffers: (head) => solvingFrom(head, (open, signal) => makeOffers(open, { signal })),

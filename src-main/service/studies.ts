@@ -3,8 +3,9 @@ import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
 import { proposeLetting, proposeOffers } from './letting'
+import { levelsOf } from './levels'
 import { compare } from './rehearsal'
-import { costsIn, decidedRound, explainBids, levelsOf, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
+import { costsIn, decidedRound, explainBids, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
 
 type Study<Asked, Found> = (auction: Auction, question: Asked, options: StudyOptions) => Promise<Result<Found>>
 

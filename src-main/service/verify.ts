@@ -86,6 +86,20 @@ async function lettingProblems(
   return agrees ? [] : [message('verify.entry', { entry, problem: message('verify.letting') })]
 }
 
+/** Solves by our search and by HiGHS alone, since either may have given the record. Returns one that differs from it, if any. */
+async function solveByBoth(market: Market, recorded: Outcome, options: JobOptions<'round'>): Promise<Result<Outcome>> {
+  const [own, highs] = await Promise.all([
+    solveMarket(market, options),
+    solveMarket(market, { ...options, engine: 'highs' }),
+  ])
+  const agrees =
+    own.ok &&
+    own.value.status !== 'stopped' &&
+    sameTotals(own.value, recorded) &&
+    own.value.fallback === recorded.fallback
+  return agrees || (own.ok && own.value.status === 'stopped') ? highs : own
+}
+
 /** A clock can be wrong or set right, so this is worth a note and proves nothing. */
 function timesRunningBackward(entries: readonly Entry[]): Message[] {
   return entries.flatMap(({ at }, i) => {
@@ -136,7 +150,7 @@ export async function verify(
     onRound?.(round)
     // A round that could not be proven on the day may not be provable now.
     const seconds = decided.accepted ? Math.max(recorded.seconds, 60) : Infinity
-    const again = await solveMarket(marketOf(auction.value, decided), { seconds, ...options })
+    const again = await solveByBoth(marketOf(auction.value, decided), recorded, { seconds, ...options })
     if (!again.ok) problems.push(...again.problems)
     else if (decided.accepted) {
       const stands = assertDefined(recorded.objective)

@@ -9,7 +9,7 @@ import { allocationOf, choiceFor, extended, modelOf, type Model } from './model'
 import { valueOf, withAtLeast, type Choice } from './model/program'
 import type { SearchLimits } from './model/search-limits'
 import { obstaclesIn } from './obstacles'
-import { searchBest, searchWithTies } from './descent'
+import { searchBest, searchWithTies, settleTies, type Hints } from './search'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000
@@ -62,7 +62,7 @@ export function bestOf(
     ;({ choice, proven } =
       goal === lottery && market.several
         ? drawAmongSeveral(market, { ...model, program }, tied, choice, searchLimits)
-        : maximiseAmong(program, tied, goal, searchLimits, { start: choice, effort: 'proof' }))
+        : settleTies({ ...model, program }, tied, goal, choice, searchLimits))
     settled = goal
   }
   return { choice, bound: first.bound, proven }
@@ -124,7 +124,13 @@ export function solveAllocation(
 }
 
 /** A checked allocation with the highest objective, without the tie rules; null where none was found. */
-export function anyBest(market: Market, model: Model, fallback: number, searchLimits: SearchLimits): Progress['best'] {
-  const { choice } = searchBest(model, searchLimits)
+export function anyBest(
+  market: Market,
+  model: Model,
+  fallback: number,
+  searchLimits: SearchLimits,
+  hints: Hints = {},
+): Progress['best'] {
+  const { choice } = searchBest(model, searchLimits, hints)
   return choice && checked(market, model, choice, fallback)
 }

@@ -3,19 +3,16 @@ import type { Bid } from '@shared/bids/bid'
 import type { Explanation } from '@shared/explanation/explanation'
 import { valueOf } from '../solver/model/program'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { searchBest } from '../solver/descent'
+import { searchBest } from '../solver/search'
 import { bestOf, checked } from '../solver/solve-round'
 import { absoluteBlockers, swapBlockers } from './blockers'
 import { deadnessOf } from './deadness'
-import { forcing, isWon, levelFrom, togetherWith, type Solved } from './forcing'
+import { forcing, hintsOf, isWon, levelFrom, togetherWith, type Solved } from './forcing'
 
-function forcedAllocation(
-  { market, outcome, model }: Solved,
-  bid: Bid,
-  searchLimits: SearchLimits,
-): Explanation['forced'] {
+function forcedAllocation(solved: Solved, bid: Bid, searchLimits: SearchLimits): Explanation['forced'] {
+  const { market, outcome, model } = solved
   const forced = forcing(model, togetherWith(market, bid))
-  const { choice } = searchBest(forced, searchLimits)
+  const { choice } = searchBest(forced, searchLimits, hintsOf(solved))
   if (!choice) return null
   const ties = valueOf(forced.goals.objective, choice) === outcome.objective
   return checked(

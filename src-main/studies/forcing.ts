@@ -1,10 +1,13 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, Outcome } from '@shared/allocation/outcome'
+import { memoized } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import { winnersOnlyIn, type Level } from '@shared/explanation/explanation'
 import { modelOf, narrowed, type Model } from '../solver/model'
+import { NO_SEARCH_LIMITS } from '../solver/model/search-limits'
+import { pricesFor, type Hints } from '../solver/search'
 
 export interface Solved {
   readonly market: Market
@@ -16,6 +19,12 @@ export interface Solved {
 export function solvedOf(market: Market, outcome: Outcome): Solved {
   return { market, outcome, model: modelOf(market, outcome.fallback) }
 }
+
+/** The round's own prices and total, from which each search for a forced bid starts. */
+export const hintsOf = memoized(({ model, outcome }: Solved): Hints => ({
+  prices: pricesFor(model, NO_SEARCH_LIMITS),
+  atMost: outcome.status === 'optimal' ? (outcome.objective ?? undefined) : undefined,
+}))
 
 export function isWon({ outcome }: Solved, bid: Bid): boolean {
   const key = placeKey(placeOf(bid))

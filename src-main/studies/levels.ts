@@ -6,10 +6,10 @@ import type { Level } from '@shared/explanation/explanation'
 import type { Model } from '../solver/model'
 import type { Choice } from '../solver/model/program'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { searchBest } from '../solver/descent'
+import { searchBest } from '../solver/search'
 import { anyBest, checked } from '../solver/solve-round'
 import { deadnessOf, lotsAloneDecide } from './deadness'
-import { forcing, isWon, levelFrom, togetherWith, type Solved } from './forcing'
+import { forcing, hintsOf, isWon, levelFrom, togetherWith, type Solved } from './forcing'
 import { onePassOver } from './one-pass'
 
 type Forced = ReturnType<typeof checked> | null
@@ -25,17 +25,14 @@ function forcingNameless(model: Model, bid: Bid): Model {
 }
 
 /** Finds the best allocation that holds each of these bids, which differ in nothing but bidder and rent. */
-function forcerFor(
-  { market, outcome, model }: Solved,
-  bids: readonly Bid[],
-  searchLimits: SearchLimits,
-): (bid: Bid) => Forced {
+function forcerFor(solved: Solved, bids: readonly Bid[], searchLimits: SearchLimits): (bid: Bid) => Forced {
+  const { market, outcome, model } = solved
   const alone = (bid: Bid): Forced =>
-    anyBest(market, forcing(model, togetherWith(market, bid)), outcome.fallback, searchLimits)
+    anyBest(market, forcing(model, togetherWith(market, bid)), outcome.fallback, searchLimits, hintsOf(solved))
   const [first] = bids
   if (!first || bids.length === 1) return alone
   const shared = forcingNameless(model, first)
-  const { choice } = searchBest(shared, searchLimits)
+  const { choice } = searchBest(shared, searchLimits, { prices: hintsOf(solved).prices })
   const standsIn = (bid: Bid, found: Choice): boolean =>
     market.several === true ||
     found.every((column) => {

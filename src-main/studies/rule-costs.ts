@@ -5,7 +5,7 @@ import type { RuleCost } from '@shared/explanation/what-if'
 import { choiceFor, lifting } from '../solver/model'
 import { valueOf } from '../solver/model/program'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { searchBest } from '../solver/descent'
+import { searchBest } from '../solver/search'
 import type { Solved } from './forcing'
 
 /** What each limit costs on its own, dearest first. Null where it was stopped. */

@@ -33,7 +33,7 @@ const ascending = (columns: Iterable<number>): number[] => [...columns].sort((a,
 const isLarge = ({ members }: Relaxation): boolean => members.length > MOST_COLUMNS_TO_PROBE
 
 /** The search for one model's best choice. docs/solver.md gives the method. */
-class Search {
+class Descent {
   best: Choice | null
   bound: number
   private readonly goal: Goal
@@ -203,9 +203,14 @@ class Search {
 }
 
 /** The search, once it has a choice; else what the plain program gave, since "none exists" cancels an auction. */
-function started(model: Model, goals: readonly Goal[], searchLimits: SearchLimits, options: Options): Search | Maximum {
+function started(
+  model: Model,
+  goals: readonly Goal[],
+  searchLimits: SearchLimits,
+  options: Options,
+): Descent | Maximum {
   const upperBounds = upperBoundsOf(model, assertDefined(goals[0]), searchLimits)
-  const search = upperBounds && new Search(model, goals, upperBounds, searchLimits, options)
+  const search = upperBounds && new Descent(model, goals, upperBounds, searchLimits, options)
   search?.findAny()
   if (!search?.best) {
     const plain = maximise(model.program, assertDefined(goals[0]), searchLimits, options)
@@ -217,22 +222,22 @@ function started(model: Model, goals: readonly Goal[], searchLimits: SearchLimit
 }
 
 /** A choice with the highest objective, whichever of those it is. */
-export function searchBest(model: Model, searchLimits: SearchLimits, options: Options = {}): Maximum {
+export function descendToBest(model: Model, searchLimits: SearchLimits, options: Options = {}): Maximum {
   const search = started(model, [model.goals.objective], searchLimits, options)
-  if (!(search instanceof Search)) return search
+  if (!(search instanceof Descent)) return search
   const proven = search.prove()
   return { choice: search.best, bound: search.bound, proven }
 }
 
 /** The best choice by the first goal, and columns among which the best by the other goals in turn is sure to be. */
-export function searchWithTies(
+export function descendWithTies(
   model: Model,
   goals: readonly Goal[],
   searchLimits: SearchLimits,
   options: Options,
 ): Maximum & { readonly tied: readonly number[] } {
   const search = started(model, goals, searchLimits, options)
-  if (!(search instanceof Search)) return { ...search, tied: [...model.program.columns.keys()] }
+  if (!(search instanceof Descent)) return { ...search, tied: [...model.program.columns.keys()] }
   const tied = search.gatherTies()
   return { choice: search.best, bound: search.bound, proven: tied !== null, tied: tied ?? [] }
 }

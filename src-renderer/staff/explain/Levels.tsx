@@ -14,7 +14,7 @@ import type { Subject } from './subject'
 
 export function Levels({ auction, round, version }: Subject): ReactNode {
   const { t, money } = useWords()
-  const study = useStudy('levels', { round: round.number }, version)
+  const study = useStudy('levels', { round: round.number }, version, true)
   const found = study.answer ?? study.progress?.levels
   const levels = useMemo(() => found?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [], [found])
   const coalitions = useMemo(() => coalitionsOf(auction, round, levels), [auction, round, levels])

@@ -10,6 +10,8 @@
 
 
 
+
+
 export const explanationTexts = {
   'why.won': ['This bid won.', 'Dit bod heeft gewonnen.'],
   'why.impossible': ['This bid cannot win, at any rent.', 'Dit bod kan niet winnen, hoe hoog het ook is.'],
@@ -41,14 +43,14 @@ export const explanationTexts = {
   'guidance.dead': ['Below {level:money} it can never win.', 'Onder {level:money} kan het nooit winnen.'],
   'guidance.coalition': ['If {size} bids, this one among them, rise by more than {raise:money} in all, they beat this result. Another combination may then be better still.', 'Gaan {size} biedingen, waaronder dit bod, samen meer dan {raise:money} omhoog? Dan verslaan ze deze uitslag. Een andere combinatie kan dan nog beter zijn.'],
   'guidance.suggestion': ['We suggest {rent:money}.', 'Wij stellen {rent:money} voor.'],
-  'guidance.incomplete': ['Winning levels are known for {done} of {total} bids; the slips leave out the rest. Work them out under Explain.', 'Het winnende bedrag is bekend voor {done} van {total} biedingen; de rest ontbreekt op de briefjes. Bereken ze onder Uitleg.'],
+  'guidance.incomplete': ['Winning levels are known for {done} of {total} bids; the slips leave out the rest. Follow them under Explain, or wait a moment.', 'Het winnende bedrag is bekend voor {done} van {total} biedingen. De rest ontbreekt op de briefjes. Volg de berekening onder Uitleg, of wacht even.'],
   'guidance.option.none': ['Nothing', 'Niets'],
   'guidance.option.prices': ['A price for the lots', 'Een richtprijs voor de kavels'],
   'guidance.option.levels': ['The winning level', 'Het winnende bedrag'],
   'guidance.option.coalitions': ['The level and a joint raise', 'Het bedrag en een gezamenlijke verhoging'],
   'guidance.option.suggestions': ['All that, and a suggested bid', 'Dat alles, en een voorstel'],
   'rule.guidance': ['Advice on losing bids', 'Advies bij verliezende biedingen'],
-  'rule.guidance.help': ['What slips add. Winning levels take minutes to work out each round.', 'Wat de briefjes toevoegen. Winnende bedragen berekenen kost elke ronde minuten.'],
+  'rule.guidance.help': ['What slips add. Winning levels take up to a minute each round.', 'Wat de briefjes toevoegen. Winnende bedragen kosten elke ronde tot een minuut.'],
 
   'study.stopped': ['Stopped before it was finished.', 'Gestopt voordat het klaar was.'],
   'study.progress': ['{done} of {total}', '{done} van {total}'],
@@ -69,7 +71,7 @@ export const explanationTexts = {
   'explain.saveLetter': ['Save letter', 'Brief opslaan'],
   'explain.printLetter': ['Print letter', 'Brief afdrukken'],
   'levels.start': ['Work out all levels', 'Alle bedragen berekenen'],
-  'levels.help': ['The rent above which each bid wins, all other bids unchanged. This takes minutes, and the auction can go on meanwhile.', 'De huur waarboven elk bod wint, bij gelijke andere biedingen. Dit duurt minuten; de veiling kan intussen doorgaan.'],
+  'levels.help': ['The rent above which each bid wins, if all other bids stay as they are. They are worked out as soon as a round is solved.', 'De huur waarboven elk bod wint, als alle andere biedingen gelijk blijven. De berekening begint zodra een ronde een uitslag heeft.'],
   'levels.never': ['Never', 'Nooit'],
   'levels.winning': ['Winning level', 'Winnend bedrag'],
   'levels.deadness': ['Dead below', 'Kansloos onder'],

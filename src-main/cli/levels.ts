@@ -1,0 +1,44 @@
+import { bidsOf } from '@shared/auction/state'
+import { wins } from '@shared/auction/state/round-facts'
+import { assertDefined } from '@shared/basics/assert'
+import { joinIds } from '@shared/basics/ids'
+import { fromHundredths } from '@shared/basics/units'
+import { placeKey, placeOf } from '@shared/bids/bid'
+import { formatsFor } from '@shared/messages'
+import { readRecord } from '../record/read'
+import { levelsOf } from '../service/levels'
+import { decidedRound } from '../service/round-studies'
+import { answer, EXIT, language, must, showStudyProgress, t, tabulate } from './terminal'
+
+export async function levels(path: string, flags: { round?: number }): Promise<number> {
+  const { auction } = must(readRecord(path))
+  const round = must(decidedRound(auction, flags.round))
+  const found = new Map(
+    must(await levelsOf(auction, round, { onProgress: showStudyProgress })).map((level) => [placeKey(level), level]),
+  )
+  const losing = bidsOf(round)
+    .filter((bid) => !wins(round, bid))
+    .map((bid) => assertDefined(found.get(placeKey(placeOf(bid)))))
+  const { money } = formatsFor(language)
+  const bids = losing.map(({ bidder, lots, rent, winningLevel }) => ({
+    bidder,
+    lots,
+    rent: fromHundredths(rent),
+    winningLevel: winningLevel === null ? null : fromHundredths(winningLevel),
+  }))
+  await answer({ round: round.number, bids }, () =>
+    tabulate(
+      [
+        [t('column.bidder'), t('column.rent'), t('levels.winning'), t('column.lots')],
+        ...losing.map(({ bidder, lots, rent, winningLevel }) => [
+          bidder,
+          money(rent),
+          winningLevel === null ? t('levels.never') : money(winningLevel),
+          joinIds(lots),
+        ]),
+      ],
+      [1, 2],
+    ),
+  )
+  return EXIT.done
+}

@@ -20,6 +20,14 @@ export interface JobOptions<Name extends JobName> {
 const GRACE_MILLISECONDS = 2_000
 const LONGEST_TIMER = 2 ** 31 - 1
 
+let waiting: Worker | undefined
+
+/** Starts the next job's thread now, so that it loads while this one reads the files. One that fails to is replaced. */
+export function prepareThread(): void {
+  waiting ??= new Worker(SOLVER_WORKER).on('error', () => (waiting = undefined))
+  waiting.unref()
+}
+
 /** Runs a job in a thread of its own. If that thread has to be ended, `outputIfEnded` makes an output of its last progress. */
 export function runJob<Name extends JobName>(
   name: Name,
@@ -28,7 +36,10 @@ export function runJob<Name extends JobName>(
   outputIfEnded: (last: ProgressOf<Name> | undefined) => OutputOf<Name>,
 ): Promise<Result<OutputOf<Name>>> {
   const order: Order = { name, input, seconds, engine, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
-  const worker = new Worker(SOLVER_WORKER, { workerData: order })
+  const worker = waiting ?? new Worker(SOLVER_WORKER)
+  waiting = undefined
+  worker.ref()
+  worker.postMessage(order)
   return new Promise((resolve) => {
     let last: ProgressOf<Name> | undefined
     const timers: NodeJS.Timeout[] = []

@@ -8,17 +8,15 @@ import { hallOf } from '@shared/documents/hall'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { version } from '../../package.json'
-import { pickPath } from '../hosts/electron/dialogs'
 import type { Printer } from '../print/printer'
 import { createRecord, type AuctionFile } from '../record/auction-file'
 import { restore } from '../record/backup'
 import { readRecordBytes } from '../record/read'
-import { auditModel } from '../solver/mps'
-import { about, onDisk } from '../system/disk'
+import { onDisk } from '../system/disk'
 import { dataFolder, LICENCES_FILE } from '../system/paths'
 import { documentsOf, pageForWindow, printoutOf } from './documents'
 import { listFolder } from './folders'
-import { createNextAuction, letDirectly } from './letting'
+import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
 import { createRehearsal, rehearsalBids } from './rehearsal'
 import { createRunningStudies } from './running-studies'
@@ -109,7 +107,7 @@ export function createService(host: Host): Service {
     solve: async (seconds) =>
       whenIdle((open) => {
         const solving = { kind: 'solving', startedAt: Date.now(), progress: null } as const
-                void studies.stopStudy('levels')
+        void studies.stopStudy('levels')
         return changing(
           work.run(solving, async (signal, report) => {
             const onProgress = (progress: Progress): void => report({ ...solving, progress })
@@ -117,8 +115,6 @@ export function createService(host: Host): Service {
             if (solved.ok && !signal.aborted) studies.startLevels(open.auction())
             return solved
           }),
-        )
-,
         )
       }),
     makeOffers: (head) => solvingFrom(head, (open, signal) => makeOffers(open, { signal })),

@@ -9,18 +9,15 @@ import { firstMarket, firstRoundFrom, NO_SEARCH_LIMITS } from '../support/auctio
 
 const [way, out, setup, bidders, bids] = process.argv.slice(2)
 const market = firstMarket(await firstRoundFrom(setup, bidders, bids))
+if (way === 'plain') writeFileSync(out, auditModel(market, 0))
 const started = performance.now()
 const now = () => (performance.now() - started) / 1000
 
 const ways = {
   ours: () => {
-    const at = {}
-    const { objective } = solveRound(market, NO_SEARCH_LIMITS, ({ stage, best, bound }) => {
-      if (bound !== null) at.bound ??= now()
-      if (best) at.first ??= now()
-      if (stage === 'ties') at.total ??= now()
-    })
-    return { objective, at }
+    let first
+    const { objective } = solveRound(market, NO_SEARCH_LIMITS, ({ best }) => void (best && (first ??= now())))
+    return { objective, first }
   },
   plain: () => {
     const { program, goals } = modelOf(market)
@@ -28,6 +25,5 @@ const ways = {
     const { choice } = runHighs(program, euros, { seconds: 1e9, shouldStop: () => false, onChoice: () => {} })
     return { objective: valueOf(goals.objective, choice) }
   },
-  mps: () => writeFileSync(out, auditModel(market, 0)),
 }
 console.log(JSON.stringify({ ...ways[way](), seconds: now(), megabytes: process.resourceUsage().maxRSS / 1024 }))

@@ -1,84 +1,101 @@
-// Our whole solve beside the papers' plain model in HiGHS and in CBC. Arguments pick rows by their text.
+// Our whole command beside the papers' plain model in HiGHS's WebAssembly, in native HiGHS and in CBC.
+// Arguments pick rows by their text. SEEDS lists the seeds, and EARLIER may name the cli.js of another build to time too.
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { solveRound } from '@main/studies/payments'
-import { marketOf } from '@shared/auction/designs/market'
-import { generate, NO_SEARCH_LIMITS, playSample } from '../support/auctions'
+import { generate, sampleAuction } from '../support/auctions'
 import { hasCbc, solveInCbc } from '../support/cbc'
-import { scratch } from '../support/files'
+import { CLI, solids } from '../support/cli'
+import { sample, scratch } from '../support/files'
+import { hasNativeHighs, solveInNativeHighs } from '../support/native-highs'
 import { timed } from './measure'
 
-const CBC_SECONDS = 20
+const NATIVE_SECONDS = 20
+const SEEDS = (process.env.SEEDS ?? '31 32 33').split(' ')
 const ROWS = [
-  ['--bidders 114 --bids 8', 3],
-  ['--bidders 150 --bids 6', 3],
-  ['--bidders 500 --bids 6', 3],
-  ['--bidders 500 --bids 6 --capacity 70', 3],
-  ['--bidders 1000 --bids 6', 3],
-  ['--bidders 2000 --bids 6', 3],
-  ['--bidders 1000 --bids 20', 3],
-  ['--bidders 500 --bids 40', 3],
-  ['--bidders 1200 --bids 6 --storeys 10', 3],
-  ['--bidders 2500 --bids 40', 1],
+  '--bidders 114 --bids 8',
+  '--bidders 150 --bids 6 --plan 2',
+  '--bidders 500 --bids 6',
+  '--bidders 500 --bids 6 --capacity 70',
+  '--bidders 1000 --bids 6',
+  '--bidders 1500 --bids 6',
+  '--bidders 2000 --bids 6',
+  '--bidders 1000 --bids 20',
+  '--bidders 500 --bids 40',
+  '--bidders 1200 --bids 6 --storeys 10',
+  '--bidders 2500 --bids 40',
 ]
-const picked = (name) => process.argv.length === 2 || process.argv.slice(2).some((part) => name.includes(part))
+const picked = (name) => process.argv.length === 2 || process.argv.slice(2).some((part) => name.endsWith(part))
 const mean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length)
 const s = (seconds) => seconds.toFixed(1)
 const mps = scratch().path('model.mps')
-const once = (way, files) =>
-  JSON.parse(
-    execFileSync(process.execPath, ['--import', 'tsx', join(import.meta.dirname, 'solve-once.ts'), way, mps, ...files]),
-  )
+const node = (...args) =>
+  JSON.parse(String(execFileSync(process.execPath, args, { maxBuffer: 1e9, stdio: ['ignore', 'pipe', 'ignore'] })))
+const once = (way, files) => node('--import', 'tsx', join(import.meta.dirname, 'solve-once.ts'), way, mps, ...files)
+const command = (cli, [setup, bidders, bids]) =>
+  timed(() => Math.round(100 * node(cli, 'solve', setup, '--bidders', bidders, '--bids', bids, '--json').objective))
+
+const RIVALS = [
+  ['Native HiGHS', hasNativeHighs, () => timed(() => solveInNativeHighs(mps, NATIVE_SECONDS))],
+  ['CBC', hasCbc, () => timed(() => solveInCbc(mps, NATIVE_SECONDS))],
+  ['Earlier build', process.env.EARLIER, (files) => command(process.env.EARLIER, files)],
+] as const
+for (const [name, isThere] of RIVALS) if (!isThere) console.log(`${name} is not at hand, so it has no column.`)
+const rivals = RIVALS.filter(([, isThere]) => isThere)
 
 async function compare(args) {
   const files = generate(args)
-  const [ours, plain] = [once('ours', files), once('plain', files)]
-  const cbc = hasCbc ? (once('mps', files), await timed(() => solveInCbc(mps, CBC_SECONDS))) : null
-  if (ours.objective !== plain.objective || (cbc?.value ?? ours.objective) !== ours.objective)
-    throw new Error(`${args}: ours ${ours.objective}, plain ${plain.objective}, CBC ${cbc?.value}`)
-  const { bound, first, total = ours.seconds } = ours.at
-  console.error(
-    `${args}: ${s(ours.seconds)} s (bound ${s(bound)}, first ${s(first)}, total ${s(total)}), plain ${s(plain.seconds)} s, CBC ${cbc?.value ? s(cbc.seconds) : '–'}`,
-  )
-  return { ours, plain, cbc, bound, first, total, ratio: plain.seconds / ours.seconds }
+  const [whole, ours, plain] = [await command(CLI, files), once('ours', files), once('plain', files)]
+  const others = []
+  for (const [, , run] of rivals) others.push(await run(files))
+  const totals = [whole.value, ours.objective, ...others.map(({ value }) => value ?? plain.objective)]
+  if (totals.some((total) => total !== plain.objective))
+    throw new Error(`${args}: ${totals} against ${plain.objective}`)
+  console.error(`${args}: ${[whole, plain, ...others].map(({ seconds }) => s(seconds)).join(' ')}`)
+  return { whole, ours, plain, others, ratio: plain.seconds / whole.seconds }
 }
 
-if (!hasCbc) console.log('CBC is not installed, so its column is empty.')
-const table = [
-  '| Auction | Ours, s | Bound at | First allocation at (worst) | Total proven at | Peak MB | Plain HiGHS, s | Ratio (worst) | CBC, s |',
-  '| --- | --- | --- | --- | --- | --- | --- | --- | --- |',
+const row = (cells) => console.log(`| ${cells.join(' | ')} |`)
+const titles = [
+  'Auction',
+  'Command, s',
+  'Peak MB',
+  'First allocation, in plain solves',
+  'Plain, s',
+  'Ratio (worst)',
+  ...rivals.map(([name]) => `${name}, s`),
 ]
-const ratios = []
-for (const [args, seeds] of ROWS.filter(([name]) => picked(name))) {
+row(titles)
+row(titles.map(() => '---'))
+const all = []
+for (const args of ROWS.filter(picked)) {
   const runs = []
-  for (let seed = 1; seed <= seeds; seed++) runs.push(await compare(`${args} --seed ${seed}`))
-  const typical = (of) => s(mean(runs.map(of)))
-  const cbc = !hasCbc ? '' : `${runs.every((run) => run.cbc.value) ? '' : 'over '}${typical((run) => run.cbc.seconds)}`
-  ratios.push(mean(runs.map((run) => run.ratio)))
-  const cells = [
+  for (const seed of SEEDS) runs.push(await compare(`${args} --seed ${seed}`))
+  all.push(...runs)
+  const typical = (of) => mean(runs.map(of))
+  row([
     `\`${args}\``,
-    typical((run) => run.ours.seconds),
-    typical((run) => run.bound),
-    `${typical((run) => run.first)} (${s(Math.max(...runs.map((run) => run.first)))})`,
-    typical((run) => run.total),
-    Math.round(Math.max(...runs.map((run) => run.ours.megabytes))),
-    typical((run) => run.plain.seconds),
-    `${s(ratios.at(-1))}× (${s(Math.min(...runs.map((run) => run.ratio)))}×)`,
-    cbc,
-  ]
-  table.push(`| ${cells.join(' | ')} |`)
+    s(typical(({ whole }) => whole.seconds)),
+    Math.round(Math.max(...runs.map(({ ours }) => ours.megabytes))),
+    typical(({ ours, plain }) => ours.first / plain.seconds).toFixed(2),
+    s(typical(({ plain }) => plain.seconds)),
+    `${s(typical(({ ratio }) => ratio))}× (${s(Math.min(...runs.map(({ ratio }) => ratio)))}×)`,
+    ...rivals.map(
+      (_, i) =>
+        (runs.every(({ others }) => others[i].value) ? '' : 'over ') + s(typical(({ others }) => others[i].seconds)),
+    ),
+  ])
 }
-if (ratios.length > 0) console.log(`${table.join('\n')}\n\nGeometric mean of the ratios: ${s(mean(ratios))}×`)
+if (all.length > 0) {
+  const against = rivals.map(
+    ([name], i) => `${name} ${s(mean(all.map(({ others, whole }) => others[i].seconds / whole.seconds)))}×`,
+  )
+  console.log(`\nGeometric means: plain ${s(mean(all.map(({ ratio }) => ratio)))}×; ${against.join('; ')}`)
+}
 
-if (picked('sample')) {
-  const auction = await playSample(5)
-  for (const round of auction.rounds.slice(1)) {
-    const market = marketOf(auction, round)
-    const [cold, warm] = [null, market.previous].map(
-      (previous) => solveRound({ ...market, previous }, NO_SEARCH_LIMITS).seconds,
-    )
-    console.log(
-      `Sample, round ${round.number}: ${warm.toFixed(2)} s from the round before, ${cold.toFixed(2)} s from nothing`,
-    )
-  }
+if (picked('levels')) {
+  const { file } = await sampleAuction()
+  await solids('round', file, sample('round-1.csv'))
+  const plain = once('plain', ['setup.json', 'bidders.csv', 'round-1.csv'].map(sample))
+  const { seconds } = await timed(() => solids('levels', file))
+  console.log(`Every level of the sample's first round: ${s(seconds)} s, ${s(seconds / plain.seconds)} plain solves`)
 }

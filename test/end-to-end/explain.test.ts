@@ -14,7 +14,7 @@ test('staff answer a bidder, work out levels and prices, and try another rule', 
   const app = await open({ file })
   await app.press('Explain')
   await app.field('Bidder').selectOption({ label: 'P Pia' })
-  await app.sees('would have drawn level at €')
+  await app.sees('your bid had to be more than €')
   expect(await app.text()).toMatch(/€ 16.67 less rent[^]*The result: € 1,350.00[^]*The best with this bid: € 1,333.33/)
   await app.look('explain-1')
   const letter = await textOf((await app.download(() => app.press('Save letter'))).path)
@@ -22,7 +22,6 @@ test('staff answer a bidder, work out levels and prices, and try another rule', 
   expect(letter).not.toMatch(/Quinn|Rui|111.11|333.33/)
 
   await app.press('Winning levels')
-  await app.press('Work out all levels')
   await app.sees('5 of 5')
   await app.sees('2 bids, raised by')
   await app.look('explain-2')

@@ -34,9 +34,17 @@ function graphFor({ building, placements, lotRows }: Model, { engine }: SearchLi
   return engine === 'highs' || bids > MOST_BIDS || lotRows.size > MOST_LOTS ? null : graphOf(building)
 }
 
-function treeFor(model: Model, goals: readonly Goal[], searchLimits: SearchLimits, options: Omit<TreeOptions, 'budget'>): Tree | null {
+function treeFor(
+  model: Model,
+  goals: readonly Goal[],
+  searchLimits: SearchLimits,
+  options: Omit<TreeOptions, 'budget'>,
+): Tree | null {
   const graph = graphFor(model, searchLimits)
-  return graph && new Tree(problemOf(model, graph, usableColumns(model, goals)), searchLimits, { budget: BUDGET, ...options })
+  return (
+    graph &&
+    new Tree(problemOf(model, graph, usableColumns(model, goals)), searchLimits, { budget: BUDGET, ...options })
+  )
 }
 
 /** HiGHS goes on from what the tree found. Its first reports must not take back what the tree has shown. */
@@ -70,9 +78,6 @@ export function searchWithTies(
 ): Maximum & { readonly tied: readonly number[] } {
   const tree = treeFor(model, goals, searchLimits, { ...options, gathersTies: true })
   const proven = tree?.run() ?? false
-  ?.relaxation.work,
-      performance.now(),
-    )
   // "No allocation" cancels an auction, so HiGHS must say so too.
   if (tree && ((proven && tree.best) || mustStop(searchLimits)))
     return { choice: tree.best, bound: tree.bound, proven, tied: [...tree.tied].sort((a, b) => a - b) }

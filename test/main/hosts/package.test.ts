@@ -67,8 +67,9 @@ test('the solver runs from the files outside the archive alone', async () => {
     { id: 1, price: 5, goods: [0, 1] },
     { id: 2, price: 6, goods: [1] },
   ]
-  const workerData = { name: 'cats', input, seconds: 60, cancelled: new Int32Array(1) }
-  const worker = new Worker(join(unpacked, 'out/solver/worker.mjs'), { workerData })
+  const order = { name: 'cats', input, seconds: 60, cancelled: new Int32Array(1) }
+  const worker = new Worker(join(unpacked, 'out/solver/worker.mjs'))
+  worker.postMessage(order)
   const reports = []
   await once(
     worker.on('message', (report) => reports.push(report)),

@@ -25,7 +25,13 @@ async function buildBidderPage(): Promise<void> {
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: 'out/bidder',
-      lib: { entry: 'src-renderer/bidder/main.tsx', formats: ['iife'], name: 'page', fileName: () => 'page.js', cssFileName: 'page' },
+      lib: {
+        entry: 'src-renderer/bidder/main.tsx',
+        formats: ['iife'],
+        name: 'page',
+        fileName: () => 'page.js',
+        cssFileName: 'page',
+      },
     },
   })
   const notices = licencesOf(own).map(({ name, version, text }) => `${name} ${version}\n\n${text}`)
@@ -40,7 +46,11 @@ async function buildSolverWorker(): Promise<void> {
     resolve: { alias },
     plugins: [notePackages(bundled)],
     ssr: { noExternal: true, external: ['highs'] },
-    build: { ssr: 'src-main/jobs/worker.ts', outDir: 'out/solver', rollupOptions: { output: { entryFileNames: 'worker.mjs', codeSplitting: false } } },
+    build: {
+      ssr: 'src-main/jobs/worker.ts',
+      outDir: 'out/solver',
+      rollupOptions: { output: { entryFileNames: 'worker.mjs', codeSplitting: false } },
+    },
   })
 }
 
@@ -57,7 +67,7 @@ const remainingParts: Plugin = {
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
   main: {
-        plugins: [notePackages(bundled)],
+    plugins: [notePackages(bundled)],
     resolve: { alias },
     build: {
       rollupOptions: {

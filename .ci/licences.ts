@@ -13,7 +13,8 @@ interface Manifest {
 
 /** What is compiled into a package's WebAssembly, and missing from its own licence file. */
 const COMPILED_IN: Readonly<Record<string, string>> = {
-  'zxing-wasm': 'Contains ZXing-C++, copyright the ZXing authors, under the Apache License 2.0, whose text is under pdfjs-dist.',
+  'zxing-wasm':
+    'Contains ZXing-C++, copyright the ZXing authors, under the Apache License 2.0, whose text is under pdfjs-dist.',
 }
 
 /** Adds to `folders` the folder of each package that ends up in the bundle. */
@@ -23,9 +24,12 @@ export function notePackages(folders: Set<string>): Plugin {
     name: 'note-packages',
     configResolved: (config) => void (root = config.root),
     generateBundle(_, bundle) {
-      const sources = Object.values(bundle).flatMap((file) => file.type === 'chunk' ? file.moduleIds : file.originalFileNames.map((name) => resolve(root, name)))
+      const sources = Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' ? file.moduleIds : file.originalFileNames.map((name) => resolve(root, name)),
+      )
       for (const source of sources) {
-        const [folder] = /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(source.replace(/^\0/, '').replaceAll('\\', '/')) ?? []
+        const [folder] =
+          /^.*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(source.replace(/^\0/, '').replaceAll('\\', '/')) ?? []
         if (folder && existsSync(join(folder, 'package.json'))) folders.add(folder)
       }
     },
@@ -37,11 +41,17 @@ function licenceOf(folder: string): Licence {
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((file) => file.isFile() && /^(licen[cs]e|copying|notice|third.?party)/i.test(file.name))
     .map((file) => readFileSync(join(folder, file.name), 'utf8').trim())
-.concat(COMPILED_IN[name] ?? [])
+    .concat(COMPILED_IN[name] ?? [])
   if (!license && texts.length === 0) throw new Error(`${name} names no licence, so it cannot be bundled`)
-  if (/GPL/.test(license ?? '') && !/ OR /.test(license ?? '')) throw new Error(`${name} is under ${license}, so it cannot be bundled`)
+  if (/GPL/.test(license ?? '') && !/ OR /.test(license ?? ''))
+    throw new Error(`${name} is under ${license}, so it cannot be bundled`)
   const by = typeof author === 'object' ? author.name : (author ?? `the authors of ${name}`)
-  return { name, version, licence: license ?? '', text: texts.join('\n\n') || `Copyright ${by}. Licensed under ${license}; the package holds no text of its own.` }
+  return {
+    name,
+    version,
+    licence: license ?? '',
+    text: texts.join('\n\n') || `Copyright ${by}. Licensed under ${license}; the package holds no text of its own.`,
+  }
 }
 
 export function licencesOf(folders: Iterable<string>): Licence[] {

@@ -29,7 +29,16 @@ refresh(
 )
 refresh(
   'out/.built',
-  ['package-lock.json', 'tsconfig.json', 'electron.vite.config.ts', '.ci/licences.ts', 'src-main', 'src-renderer', 'src-shared'],
+  [
+    'package-lock.json',
+    'tsconfig.json',
+    'electron.vite.config.ts',
+    '.ci/licences.ts',
+    'docs/manual',
+    'src-main',
+    'src-renderer',
+    'src-shared',
+  ],
   'Building.',
   'npm run --silent build',
 )

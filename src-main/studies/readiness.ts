@@ -64,7 +64,11 @@ export function readinessOf(
 ): Readiness {
   const faults = found.faultFindings(setup)
   if (faults.length > 0) return { findings: faults, spaces: null }
-  if (setup.shafts.length === 0) return { findings: [{ level: 'error', text: message('ready.noShafts'), place: { floor: 0, lots: [] } }], spaces: null }
+  if (setup.shafts.length === 0)
+    return {
+      findings: [{ level: 'error', text: message('ready.noShafts'), place: { floor: 0, lots: [] } }],
+      spaces: null,
+    }
   const building = buildingOf(setup)
   const valid = validSpaces(building)
   if (!valid.ok)

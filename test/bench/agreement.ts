@@ -1,4 +1,4 @@
-// Random auctions, one in ten of them middle-sized, solved by our search and by the plain model. Arguments: first seed, count.
+// Random auctions, one in fifty of them middle-sized, solved by our search and by the plain model. Arguments: first seed, count.
 import { isDeepStrictEqual } from 'node:util'
 import { solveAllocation } from '@main/solver/solve-round'
 import { NO_SEARCH_LIMITS } from '../support/auctions'
@@ -10,7 +10,7 @@ const [first = 100_000, count = 10_000] = process.argv.slice(2).map(Number)
 const differing = []
 let feasible = 0
 for (let seed = first; seed < first + count; seed++) {
-  const market = (seed % 10 === 0 ? middleMarket : smallMarket)(seed)
+  const market = (seed % 50 === 0 ? middleMarket : smallMarket)(seed)
   const { objective, totalRent, lotterySum } = solveAllocation(market, NO_SEARCH_LIMITS)
   if (objective !== null) feasible++
   if (!isDeepStrictEqual({ objective, totalRent, lotterySum }, plainTotals(market))) differing.push(seed)

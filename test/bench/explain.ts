@@ -1,7 +1,6 @@
 // Answers about round 1 of the sample, each beside a solve of that round.
 import { explain } from '@main/studies/explain'
 import { isWon, solvedOf } from '@main/studies/forcing'
-import { findLevels } from '@main/studies/levels'
 import { solveRound } from '@main/studies/payments'
 import { ruleCosts } from '@main/studies/rule-costs'
 import { firstMarket, NO_SEARCH_LIMITS, playSample } from '../support/auctions'
@@ -21,4 +20,3 @@ say(`One answer, median of ${answers.length}`, percentile(answers, 0.5))
 say('One answer, 90th percentile', percentile(answers, 0.9))
 say('One answer, slowest', Math.max(...answers))
 say('What each rule costs', (await timed(() => ruleCosts(round, NO_SEARCH_LIMITS, () => {}))).seconds)
-say(`All ${market.bids.length} levels`, (await timed(() => findLevels(round, [], NO_SEARCH_LIMITS, () => {}))).seconds)

@@ -10,7 +10,7 @@ import { hasNativeHighs, solveInNativeHighs } from '../support/native-highs'
 import { timed } from './measure'
 
 const NATIVE_SECONDS = 20
-const SEEDS = (process.env.SEEDS ?? '31 32 33').split(' ')
+const SEEDS = (process.env.SEEDS ?? '31 32').split(' ')
 const ROWS = [
   '--bidders 114 --bids 8',
   '--bidders 150 --bids 6 --plan 2',

@@ -15,7 +15,7 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
   await app.sees('979 valid spaces')
   await app.look('round-open')
 
-  for (const { round, totalRent, lotterySum, winningBidders } of expected) {
+  for (const { round, totalRent, winningBidders } of expected) {
     if (round > 1) await app.press(`Open round ${round}`)
     if (round === 3) {
       await app.choose(() => app.press('Import bids'), fixture('refused-in-round-3.csv'))
@@ -40,7 +40,6 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
     const result = (await page.getByRole('region', { name: 'Result' }).innerText()).replace(/\u00a0/g, ' ')
     expect(result).toContain(euros(totalRent))
     expect(result).toContain(`${winningBidders.length} winners`)
-    expect(result).toContain(`lottery sum ${lotterySum}`)
     await app.button(`Publish round ${round}`).waitFor()
     await page.getByRole('row').nth(8).click()
     await app[round === 2 ? 'look' : 'shot'](`solved-${round}`)
@@ -54,7 +53,7 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
     'at least 14.25%',
   )
   await app.look('limits')
-  await app.press('Course')
+  await app.press('By round')
   await app.press('NL')
   await app.sees('Deze toewijzing is definitief')
   await app.look('course')

@@ -39,7 +39,9 @@ export function LastCall({
       {designOf(auction).openEnded ? (
         <p>{t('close.mayEnd')}</p>
       ) : (
-        <h3>{t(round.number === 1 ? 'close.silentFirst' : 'close.silent', { count: silent.length })}</h3>
+        silent.length > 0 && (
+          <h3>{t(round.number === 1 ? 'close.silentFirst' : 'close.silent', { count: silent.length })}</h3>
+        )
       )}
       {silent.length > 0 && (
         <div className="framed last-call">

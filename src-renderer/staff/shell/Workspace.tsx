@@ -14,17 +14,19 @@ import { useEditorState } from '../editor/editor-state'
 import { EditorScreen } from '../editor/EditorScreen'
 import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
-import { useExplainView } from '../state/explain-view'
 import { BackupBadge, BackupBand } from '../history/Backup'
 import { HistoryScreen } from '../history/HistoryScreen'
 import { takeDropped } from '../import/start-import'
 import { LettingScreen } from '../letting/LettingScreen'
 import { openHall } from '../parts/hall'
+import { ManualButton } from '../parts/manual'
+import type { ManualPage } from '../parts/manual-pages'
 import { OutdatedNotice } from '../parts/OutdatedNotice'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
 import { SpacesScreen } from '../spaces/SpacesScreen'
+import { useExplainView } from '../state/explain-view'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { dismissProblems } from '../state/notices'
 import { attempt, catchUp, titleOf, useOpen } from '../state/session'
@@ -42,6 +44,19 @@ const COMPONENTS: Record<Screen, ComponentType> = {
   explain: ExplainScreen,
   documents: lazy(() => import('../documents/DocumentsScreen')),
   history: HistoryScreen,
+}
+
+const PAGES: Record<Screen, ManualPage> = {
+  building: 'building',
+  rules: 'preparing',
+  spaces: 'preparing',
+  rehearsal: 'preparing',
+  bidders: 'preparing',
+  rounds: 'day',
+  letting: 'letting',
+  explain: 'explain',
+  documents: 'preparing',
+  history: 'trouble',
 }
 
 const PREPARING: readonly Screen[] = ['building', 'rules', 'spaces']
@@ -103,6 +118,7 @@ export function Workspace(): ReactNode {
         </nav>
         <BackupBadge />
         <Button tone="quiet" icon={Presentation} label={t('hall.show')} onPress={openHall} />
+        <ManualButton page={screen === 'rounds' && phaseOf(auction) === 'open' ? 'desk' : PAGES[screen]} />
         <LanguageSwitch />
         <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
       </header>

@@ -11,6 +11,7 @@ import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
 import icon from '@resources/icon.svg'
 import { RECORD_EXTENSION } from '@shared/api'
 import { startingSetup } from '@shared/building/starting-setup'
+import { ManualButton } from '../parts/manual'
 import { pickPath } from '../parts/PathChooser'
 import { notify } from '../state/notices'
 import { attempt, stemOf } from '../state/session'
@@ -64,6 +65,7 @@ export function StartScreen(): ReactNode {
           <h1>{t('app.name')}</h1>
           <p className="soft">{t('start.tagline')}</p>
         </div>
+        <ManualButton page="building" />
         <LanguageSwitch />
       </header>
       <div className="start-cards">

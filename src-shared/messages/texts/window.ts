@@ -22,6 +22,8 @@
 
 
 
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -196,4 +198,5 @@ export const windowTexts = {
   'hall.held': ['{done} of {total} · held; Space goes on', '{done} van {total} · staat stil; spatie gaat verder'],
   'exclude.tooEarly': ['There are no bids yet. Remove the bidder instead.', 'Er zijn nog geen biedingen. Verwijder de bieder.'],
   'exclude.tooLate': ['The auction has ended. If a winner will not or may not sign, mark that under Letting.', 'De veiling is afgelopen. Wil of mag een winnaar niet tekenen? Leg dat dan vast onder Verhuur.'],
+  'manual.title': ['Manual', 'Handleiding'],
 } as const

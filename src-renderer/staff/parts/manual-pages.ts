@@ -1,0 +1,4 @@
+/** The files under docs/manual, in the order of the work. */
+export const MANUAL_PAGES = ['building', 'preparing', 'day', 'desk', 'explain', 'letting', 'trouble'] as const
+
+export type ManualPage = (typeof MANUAL_PAGES)[number]

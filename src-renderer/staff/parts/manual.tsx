@@ -1,0 +1,31 @@
+import { BookOpen } from 'lucide-react'
+import { lazy, Suspense, useEffect, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { isDialogOpen, showDialog } from '@renderer/ui/Dialog'
+import { useWords } from '@renderer/ui/language'
+import type { ManualPage } from './manual-pages'
+
+const Manual = lazy(() => import('./ManualDialog'))
+
+function showManual(page: ManualPage): void {
+  void showDialog((done) => (
+    <Suspense>
+      <Manual first={page} done={done} />
+    </Suspense>
+  ))
+}
+
+/** Opens the manual at this page, as F1 does. */
+export function ManualButton({ page }: { page: ManualPage }): ReactNode {
+  const { t } = useWords()
+  useEffect(() => {
+    const press = (event: globalThis.KeyboardEvent): void => {
+      if (event.key !== 'F1') return
+      event.preventDefault()
+      if (!isDialogOpen()) showManual(page)
+    }
+    addEventListener('keydown', press)
+    return () => removeEventListener('keydown', press)
+  }, [page])
+  return <Button tone="quiet" icon={BookOpen} label={`${t('manual.title')} (F1)`} onPress={() => showManual(page)} />
+}

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
+import { openFirstRound } from '../support/browser'
 import { readPdf } from '../support/pdf'
 import { useApp } from '../support/use-app'
 
@@ -66,6 +67,18 @@ test('every print button prints its own document, as text, when it is the first 
   expect(contract.text).not.toMatch(/Quinn|History/)
   const slips = await fromCold('Slips', 'Print')
   expect(slips.pages.map((text) => text.match(/Pia|Quinn|Rui/g)[0])).toEqual(['Pia', 'Quinn', 'Rui'])
+})
+
+test('the desk prints a receipt as its first print', async () => {
+  const app = await open({ file: (await rowAuction()).file })
+  await openFirstRound(app)
+  await app.press('Desk')
+  await app.type('Code or bidder', 'Q')
+  await app.field('Space, row 1').fill('A')
+  await app.type('Rent, row 1', '450')
+  const { text } = await app.printed(() => app.press('Print the receipt'))
+  expect(text).toMatch(/Receipt for round 1.*Quinn.*450.00/)
+  expect(text).not.toMatch(/Pia|History/)
 })
 
 test('the hall is sent nothing private, and no result before it is published', async () => {

@@ -62,7 +62,7 @@ export function problemOf(model: Model, graph: Graph, usable: readonly number[])
         const isOwnRow = (each: number): boolean => each >= lotRows.size + model.rowOf.size
         bidder[column] = number
         type[column] = 1 + building.types.all.findIndex(({ id }) => id === tenant.type.id)
-        isAllOrNothing[number] = own.rows.some((each) => isOwnRow(each) && program.rows[each]!.min === 0)
+        isAllOrNothing[number] = own.rows.some((each) => isOwnRow(each) && program.rows[each]!.max === 0)
         winsOne[number] =
           (winsOne[number] ?? true) && own.rows.some((each) => isOwnRow(each) && program.rows[each]!.max === 1)
       }

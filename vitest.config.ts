@@ -1,5 +1,15 @@
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 import { alias } from './electron.vite.config.ts'
+
+/** The longest files are those that drive a browser. Started last, one of them would leave the other worker idle. */
+class BrowserFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isLate = ({ moduleId }: TestSpecification): number =>
+      Number(!/end-to-end|releases|print|limits/.test(moduleId))
+    return (await super.sort(files)).sort((a, b) => isLate(a) - isLate(b))
+  }
+}
 
 export default defineConfig({
   resolve: { alias },
@@ -9,6 +19,7 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    sequence: { sequencer: BrowserFirst },
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
   },
 })

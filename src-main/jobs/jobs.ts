@@ -67,6 +67,8 @@ export interface Order {
   readonly name: JobName
   readonly input: unknown
   readonly seconds: number
+  /** Nobody waits for it, so it gives way to all other work. */
+  readonly inBackground?: boolean
   readonly engine?: SearchLimits['engine']
   /** Set to 1 to cancel. A message would not arrive while HiGHS runs. */
   readonly cancelled: Int32Array

@@ -11,6 +11,7 @@ import { dataOf } from './market-data'
 
 export interface JobOptions<Name extends JobName> {
   readonly seconds?: number
+  readonly inBackground?: boolean
   readonly engine?: Order['engine']
   readonly signal?: AbortSignal
   readonly onProgress?: (progress: ProgressOf<Name>) => void
@@ -32,10 +33,17 @@ export function prepareThread(): void {
 export function runJob<Name extends JobName>(
   name: Name,
   input: InputOf<Name>,
-  { seconds = Infinity, engine, signal, onProgress }: JobOptions<Name>,
+  { seconds = Infinity, engine, inBackground, signal, onProgress }: JobOptions<Name>,
   outputIfEnded: (last: ProgressOf<Name> | undefined) => OutputOf<Name>,
 ): Promise<Result<OutputOf<Name>>> {
-  const order: Order = { name, input, seconds, engine, cancelled: new Int32Array(new SharedArrayBuffer(4)) }
+  const order: Order = {
+    name,
+    input,
+    seconds,
+    engine,
+    inBackground,
+    cancelled: new Int32Array(new SharedArrayBuffer(4)),
+  }
   const worker = waiting ?? new Worker(SOLVER_WORKER)
   waiting = undefined
   worker.ref()

@@ -74,12 +74,12 @@ export function knownLevels(auction: Auction, round: Round): Level[] {
   return [...keptFor(auction, round).levels.values()]
 }
 
-/** Goes on from where it was stopped, and gives what it has if it is stopped again. `spared` cores are left for other work. */
+/** Goes on from where it was stopped, and gives what it has if it is stopped again. In the background it leaves a core free. */
 export async function levelsOf(
   auction: Auction,
   round: Round,
   { signal, onProgress }: StudyOptions,
-  spared = 0,
+  inBackground = false,
 ): Promise<Result<Level[]>> {
   const { path, levels } = keptFor(auction, round)
   const bids = bidsOf(round)
@@ -94,12 +94,20 @@ export async function levelsOf(
       ({ space }) => space,
     ).values(),
   ]
-  const threads = Math.max(1, Math.min(availableParallelism() - spared, MOST_THREADS, Math.ceil(missing.length / 20)))
+  const threads = Math.max(
+    1,
+    Math.min(availableParallelism() - Number(inBackground), MOST_THREADS, Math.ceil(missing.length / 20)),
+  )
   const runs = await Promise.all(
     [...groupBy(missing.entries(), ([i]) => i % threads).values()].map((own) => {
       const mine = new Set(own.flatMap(([, each]) => each))
       const known = bids.filter((bid) => !mine.has(bid)).map((bid) => placeKey(placeOf(bid)))
-      return runJob('levels', { ...roundData(auction, round), known }, { signal, onProgress: onFound }, () => {})
+      return runJob(
+        'levels',
+        { ...roundData(auction, round), known },
+        { signal, inBackground, onProgress: onFound },
+        () => {},
+      )
     }),
   )
   if (missing.length > 0)

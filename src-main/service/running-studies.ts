@@ -32,7 +32,7 @@ export function createRunningStudies(push: (push: Push) => void): RunningStudies
     startLevels: (auction) => {
       const round = decidedRound(auction)
       if (round.ok && round.value.outcome?.objective !== null)
-        levels = levelsOf(auction, round.value, { signal: restart('levels') }, 1)
+        levels = levelsOf(auction, round.value, { signal: restart('levels') }, true)
     },
     run: (auction, name, question) => {
       const signal = restart(name)

@@ -24,7 +24,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await openFirstRound(app)
 
   mkdirSync(path('stick'))
-  await app.press('Choose a backup folder')
+  await app.press('No backup')
   await app.field('Folder').fill(path(''))
   await page.keyboard.press('Enter')
   await app.button('stick').waitFor()
@@ -32,7 +32,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await app.press('stick')
   await app.sees('nothing to choose')
   await app.press('Use this folder')
-  await app.sees('A copy is saved')
+  await app.sees(/Backup \d\d:/)
   await app.menu('Countdown', '10 minutes')
   await app.button(/^9:5\d/).waitFor()
 

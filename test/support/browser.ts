@@ -90,7 +90,10 @@ export async function openWindow(browser, address, options = {}) {
     /** Takes a picture of the screen, and throws if axe finds a serious fault on it. */
     async look(name, of = page, fullPage = false) {
       await app.shot(name, of, fullPage)
-      const { violations } = await new AxeBuilder({ page: of }).analyze()
+      const { violations } = await new AxeBuilder({ page: of })
+        .setLegacyMode()
+        .options({ resultTypes: ['violations'] })
+        .analyze()
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
       if (serious.length > 0)
         throw new Error(

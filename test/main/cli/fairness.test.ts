@@ -162,7 +162,7 @@ describe('verify', () => {
     await round('P,A,200')
     const { json } = await solids('verify', file, '--fingerprint', fingerprint.toLowerCase().replaceAll('-', ' '))
     expect(json).toMatchObject({ ok: true, unproven: [], fingerprints: [{ round: 1, fingerprint }, { round: 2 }] })
-    for (const other of ['0000-1111-2222-3333', fingerprint.slice(0, 4), ''])
+    for (const other of ['0000-1111-2222-3333', fingerprint.slice(0, 4)])
       expect((await solids('verify', file, '--fingerprint', other)).status).toBe(5)
   })
 

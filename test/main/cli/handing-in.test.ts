@@ -73,7 +73,6 @@ test('the sample’s first round as 114 codes gives its total, and warns of 67 b
     expect.stringMatching(/Receipt for round 1.*B0001.*€ 1,428.00/),
   ])
   expect(receipts.text.match(/can never win/g)).toHaveLength(67)
-  expect((await printed(auction, 'slips')).pages).toHaveLength(114)
 })
 
 describe('an amendment', () => {

@@ -88,7 +88,7 @@ test('names print as typed, each in his own language, on a floor of 200 lots', a
   })
   const slips = await printed(file, 'slips')
   expect(slips.pages).toEqual([
-    expect.stringMatching(/Şahin <b>&co.*you win L1 \+ L2, at € 1,250.50/),
+    expect.stringMatching(/Şahin <b>&co.*you win: Ground floor, space \d+ \(50.00 m²\), at € 1,250.50/),
     expect.stringMatching(new RegExp(`${LONG_NAME.replaceAll('-', '- ?')}.*€ 700,00`)),
   ])
   expect([...slips.bytes.matchAll(/\/BaseFont \/(\S+)/g)].filter(([, font]) => !font.includes('SourceSerif'))).toEqual(

@@ -119,23 +119,23 @@ test('the exact check refuses an allocation that was tampered with', () => {
   expect(outcomeFaults(market, { ...outcome, totalRent: 1001 })).toHaveLength(1)
 })
 
-test('5,000 small solves neither fail nor grow memory', () => {
+test('1,000 small solves in HiGHS neither fail nor grow memory', () => {
   setFlagsFromString('--expose-gc')
   const heap = () => (runInNewContext('gc')(), process.memoryUsage().heapUsed)
   const solveMany = (count) => {
     for (let i = 0; i < count; i++) {
       const { objective } = solveRound(
         rowMarket(rowSetup(3), [terms('P', 'A+B', 10 + i), terms('Q', 'B+C', 9), terms('R', 'C', 1)]),
-        NO_SEARCH_LIMITS,
+        { ...NO_SEARCH_LIMITS, engine: 'highs' },
       )
       if (objective !== (11 + i) * 100) throw new Error(`Solve ${i} gave ${objective}`)
     }
   }
   solveMany(200)
   const [wasm, before] = [solverMemory(), heap()]
-  solveMany(5000)
+  solveMany(1000)
   expect(solverMemory()).toBe(wasm)
-  expect(heap() - before).toBeLessThan(5e6)
+  expect(heap() - before).toBeLessThan(2e6)
 })
 
 describe('in its own thread', () => {

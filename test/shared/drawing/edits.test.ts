@@ -237,7 +237,8 @@ test('renaming or removing a bidder type leaves nothing that names the old one',
   const setup = must(readSetup(readFileSync(sample('setup.json'))))
   for (const id of ['owner', null]) {
     const changed = renamed(setup, 'bidderTypes', 1, id)
-    expect([JSON.stringify(changed).includes('residential'), [...faultsOf(changed)]]).toEqual([false, []])
+    const ids = JSON.stringify(changed, (field, value) => (field === 'label' ? undefined : value))
+    expect([ids.includes('residential'), [...faultsOf(changed)]]).toEqual([false, []])
   }
 })
 

@@ -2,14 +2,14 @@ import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
 import { chromium } from 'playwright-core'
-import { CHROMIUM_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
+import { HEADLESS_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
 import { callerOf } from './calls'
 import { serve } from './cli'
 import { scratch } from './files'
 import { readPdf } from './pdf'
 
 export async function launch(flags = []) {
-  return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...CHROMIUM_FLAGS, ...flags] })
+  return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...HEADLESS_FLAGS, ...flags] })
 }
 
 /** A page in a real browser, and the ways in which a user works it. */

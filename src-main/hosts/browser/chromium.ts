@@ -30,6 +30,18 @@ export const CHROMIUM_FLAGS: readonly string[] = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ]
 
+/**
+ * Chromium loads its address bar's pop-ups for every window, even an unseen one, which costs over a second of a core.
+ * Only the last such flag counts, so this repeats those of Playwright's that bear on us.
+ */
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+  'AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding',
+]
+
+export const HEADLESS_FLAGS: readonly string[] = [...CHROMIUM_FLAGS, `--disable-features=${UNUSED_FEATURES.join()}`]
+
 /** For work without a window, a checkout on Linux can fall back on the Chromium that an npm package carries. */
 export async function findHeadlessChromium(): Promise<string | undefined> {
   const packaged = async (): Promise<string> => (await import('@sparticuz/chromium')).default.executablePath()

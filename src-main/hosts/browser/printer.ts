@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core'
 import type { Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { CHROMIUM_FLAGS, findHeadlessChromium } from './chromium'
+import { HEADLESS_FLAGS, findHeadlessChromium } from './chromium'
 
 async function openPage(): Promise<Page | null> {
   const executablePath = await findHeadlessChromium()
@@ -10,7 +10,7 @@ async function openPage(): Promise<Page | null> {
   const { chromium } = await import('playwright-core')
   const browser = await chromium.launch({
     executablePath,
-    args: [...CHROMIUM_FLAGS],
+    args: [...HEADLESS_FLAGS],
     handleSIGINT: false,
     handleSIGTERM: false,
   })

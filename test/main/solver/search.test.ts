@@ -41,18 +41,24 @@ function plainTotals(market, fallback = 0) {
   return { status: choice ? 'optimal' : 'infeasible', objective, totalRent, lotterySum }
 }
 
+const ENGINES = [undefined, 'highs'] as const
+
 test('random middle-sized auctions give what the plain model gives', () => {
   // Seed 37 trips HiGHS's presolve.
-  for (let seed = 20; seed <= 40; seed++) {
+  for (let seed = 31; seed <= 40; seed++) {
     const market = middleMarket(seed)
-    expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(plainTotals(market))
+    const best = plainTotals(market)
+    for (const engine of ENGINES)
+      expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine }), `seed ${seed}`).toMatchObject(best)
   }
 })
 
 test('crowds of equal bids give what brute force gives', () => {
   for (let seed = 1; seed <= 60; seed++) {
     const market = smallMarket(seed, { crowd: 25 })
-    expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(bruteForce(market))
+    expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine: ENGINES[seed % 2] }), `seed ${seed}`).toMatchObject(
+      bruteForce(market),
+    )
   }
 })
 

@@ -4,19 +4,19 @@ import { groupBy, memoized, sum } from '@shared/basics/lists'
 import type { Bid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import { capOf, type Building } from '@shared/building/building'
+import { placeableSpaces } from '@shared/building/placeable'
 import type { BidderType, Use } from '@shared/building/setup'
 import { reservePrice, type Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
-import { spacesOf } from '@shared/building/valid-spaces'
 import { randomOf, type Random } from './random'
 import { dearestFirst, type Valuation } from './test-bed'
 
 const SPACES_WANTED = 8
 const SPACES_VIEWED = 200
 
-/** For each use open to a type, the spaces that suit it. The reserve price plays no part, so that it changes no draw. */
+/** For each use open to a type, the spaces of the catalogue that suit it. The reserve price plays no part, so that it changes no draw. */
 function offerTo(building: Building, type: BidderType): [Use, Space[]][] {
-  const pairs = spacesOf(building).flatMap((space) =>
+  const pairs = placeableSpaces(building).flatMap((space) =>
     space.area > building.spaceArea.max ? [] : usesOpenTo(building, type, space, true).map((use) => ({ use, space })),
   )
   return [...groupBy(pairs, ({ use }) => use)].map(([use, own]) => [use, own.map(({ space }) => space)])

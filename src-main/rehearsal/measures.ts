@@ -41,18 +41,14 @@ export function measuresOf({ valuations }: TestBed, auction: Auction, efficient:
     ([bidder, own]) =>
       valueOfLots(assertDefined(valuations.get(bidder)), new Set(own.flatMap(({ space }) => space.lots))),
   )
-  const ofBest = (amount: number): number => (efficient.totalRent ? (100 * amount) / efficient.totalRent : 0)
+  const vacantWorth = (outcome.objective ?? 0) - (outcome.totalRent ?? 0)
   const { prices } = designOf(auction)
   return {
     rent: fromHundredths(revenueOf(outcome)),
-    vacancy:
-      100 -
-      shareOf(
-        building,
-        sum(spaces, ({ space }) => space.area),
-      ),
-    efficiency: ofBest(value),
-    revenueShare: ofBest(revenueOf(outcome)),
+    vacancy: shareOf(building, sum(building.freeLots, ({ area }) => area) - sum(spaces, ({ space }) => space.area)),
+    // Where a vacant space counts at its reserve price, the best allocation need not have the highest rent.
+    efficiency: efficient.objective ? (100 * (value + vacantWorth)) / efficient.objective : 0,
+    revenueShare: efficient.totalRent ? (100 * revenueOf(outcome)) / efficient.totalRent : 0,
     rounds: auction.rounds.length,
     winnerChanges: winnerChanges(auction),
     cancelled: outcome.objective === null,

@@ -21,8 +21,7 @@ export function isImpossible(program: Program, searchLimits: SearchLimits): bool
   return proven && choice === null
 }
 
-/** Whether no choice of these spaces holds each of the lots exactly once. */
-export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], searchLimits: SearchLimits): boolean {
+function divisionProgram(lots: readonly Lot[], spaces: readonly Space[], min: number): Program {
   const rowOf = new Map(lots.map((lot, row) => [lot, row]))
   const columns = spaces
     .filter((space) => space.lots.every((lot) => rowOf.has(lot)))
@@ -30,7 +29,25 @@ export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], se
       rows: space.lots.map((lot) => assertDefined(rowOf.get(lot))),
       amounts: space.lots.map(() => 1),
     }))
-  return isImpossible({ rows: lots.map(() => ({ min: 1, max: 1 })), columns }, searchLimits)
+  return { rows: lots.map(() => ({ min, max: 1 })), columns }
+}
+
+/** Whether no choice of these spaces holds each of the lots exactly once. */
+export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], searchLimits: SearchLimits): boolean {
+  return isImpossible(divisionProgram(lots, spaces, 1), searchLimits)
+}
+
+/** The lots that are left by the division that holds the most of them; none where the search ran out of time. */
+export function leftOver(lots: readonly Lot[], spaces: readonly Space[], searchLimits: SearchLimits): Lot[] {
+  const program = divisionProgram(lots, spaces, -Infinity)
+  const { choice, proven } = maximise(
+    program,
+    program.columns.map(({ rows }) => rows.length),
+    searchLimits,
+    { start: [] },
+  )
+  const held = new Set(choice?.flatMap((column) => [...assertDefined(program.columns[column]).rows]))
+  return proven ? lots.filter((_, row) => !held.has(row)) : []
 }
 
 /** The lots that are in no valid space, or else the floors that cannot be divided into valid spaces. */

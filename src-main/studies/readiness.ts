@@ -1,6 +1,7 @@
 import { describeObstacle } from '@shared/allocation/describe'
 import type { Market } from '@shared/allocation/market'
 import { designOf } from '@shared/auction/designs'
+import { assertDefined } from '@shared/basics/assert'
 import { directoryOf } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
 import { buildingOf, type Building } from '@shared/building/building'
@@ -13,7 +14,7 @@ import { validSpaces } from '@shared/building/valid-spaces'
 import { message } from '@shared/messages'
 import { modelOf } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { isImpossible, isIndivisible, obstaclesIn } from '../solver/obstacles'
+import { isImpossible, isIndivisible, leftOver, obstaclesIn } from '../solver/obstacles'
 
 function divisionFindings(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Finding[] {
   return building.floors.flatMap((floor) =>
@@ -22,8 +23,21 @@ function divisionFindings(building: Building, spaces: readonly Space[], searchLi
       .map((part): Finding => {
         const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.label }
         const asWhole = floor.occupied.length === 0 && !spaceFault(building, spaceOf(building, floor.lots))
-        const text = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
-        return { level: asWhole ? 'warning' : 'error', text, place: found.placeOfLots(building, part) }
+        const problem = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
+        const [group] = connectedParts(leftOver(part, spaces, searchLimits))
+        const left = group && spaceOf(building, group).area > building.spaceArea.max ? group.slice(0, 1) : group
+        const reason = left && spaceFault(building, spaceOf(building, left))
+        return {
+          level: asWhole ? 'warning' : 'error',
+          text: reason
+            ? message(left.length === 1 ? 'ready.leftOver' : 'ready.leftOvers', {
+                problem,
+                lots: found.namesOf(left),
+                reason,
+              })
+            : problem,
+          place: found.placeOfLots(building, left ?? part),
+        }
       }),
   )
 }
@@ -44,7 +58,12 @@ function fullTurnout(building: Building, spaces: readonly Space[]): Market {
   }
 }
 
-function quotaFindings(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Finding[] {
+function quotaFindings(
+  building: Building,
+  spaces: readonly Space[],
+  hasWholeFloors: boolean,
+  searchLimits: SearchLimits,
+): Finding[] {
   const model = modelOf(fullTurnout(building, spaces))
   if (!isImpossible(model.program, searchLimits)) return []
   const obstacles = obstaclesIn(model, searchLimits)
@@ -53,7 +72,12 @@ function quotaFindings(building: Building, spaces: readonly Space[], searchLimit
       ? obstacles.map((obstacle) => describeObstacle(building, obstacle))
       : [message('outcome.infeasible')]
   const field = obstacles[0]?.kind !== 'capacity' ? 'bidderTypes' : obstacles[0].of === 'rescue' ? 'wings' : 'shafts'
-  return problems.map((problem) => ({ level: 'error', text: message('ready.never', { problem }), place: { field } }))
+  const remedy = message(`ready.remedy.${hasWholeFloors ? 'divide' : field}`)
+  return problems.map((problem) => ({
+    level: 'error',
+    text: message('ready.never', { problem, remedy }),
+    place: { field },
+  }))
 }
 
 /** Whether an auction in this building can come to an allocation at all. */
@@ -83,17 +107,19 @@ export function readinessOf(
   const findings = [
     ...(unfit ? [{ level: 'error', text: unfit, place: { field: 'auction' } } as const] : []),
     ...found.unlettableFindings(building, valid.value),
-    ...idle.map(([type]): Finding => ({
-      level: 'warning',
-      text: message('ready.nothingToBidOn', { type: building.labels.type(type) }),
-      place: { field: 'bidderTypes' },
-    })),
+    ...idle.map(([type]) => found.nothingToBidOn(building, assertDefined(building.types.find(type)))),
     ...found.sliverFindings(setup),
   ]
   const readiness = { findings, spaces: { all: valid.value.length, byType } }
-  for (const check of [divisionFindings, quotaFindings]) {
-    onProgress(readiness)
-    if (found.isReady(readiness)) findings.unshift(...check(building, valid.value, searchLimits))
-  }
-  return mustStop(searchLimits) && found.isReady(readiness) ? found.undecided(readiness) : readiness
+  onProgress(readiness)
+  if (!found.isReady(readiness)) return readiness
+  const divisions = divisionFindings(building, valid.value, searchLimits)
+  const divided = { ...readiness, findings: [...divisions, ...findings] }
+  onProgress(divided)
+  if (!found.isReady(divided)) return divided
+  const quotas = quotaFindings(building, valid.value, divisions.length > 0, searchLimits)
+  if (quotas.length === 0) return mustStop(searchLimits) ? found.undecided(divided) : divided
+  // A floor that can only be let whole is then the likely cause, and is the first thing to mend.
+  const causes = divisions.map((finding): Finding => ({ ...finding, level: 'error' }))
+  return { ...readiness, findings: [...causes, ...quotas, ...findings] }
 }

@@ -8,11 +8,13 @@ import type { BidderType } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { words } from '../ui/language'
-import { building, page } from './page'
+import { building, edition, page } from './page'
 import { keptStore } from './storage'
 
 /** A bidder's own list, as his browser keeps it. */
 interface List extends Pick<Standing, 'bidder' | 'type' | 'allOrNothing' | 'round'> {
+  /** The edition of the slip. A later auction of the same building has another. */
+  readonly edition?: string
   /** From the code on his slip. */
   readonly standing: readonly SlipBid[]
   /** His new bids and raises, as he typed them. */
@@ -22,6 +24,10 @@ interface List extends Pick<Standing, 'bidder' | 'type' | 'allOrNothing' | 'roun
 export const EMPTY_LIST: List = { bidder: '', type: '', allOrNothing: false, round: 1, standing: [], lines: [] }
 
 export const useList = keptStore('list', EMPTY_LIST)
+
+const kept = useList.getState()
+if (kept.edition !== undefined && kept.edition !== edition)
+  useList.setState({ edition, round: 1, standing: [], lines: kept.lines.filter(({ standing }) => !standing) })
 
 /** Nothing until he has given his type. */
 export function useType(): BidderType | undefined {
@@ -48,7 +54,7 @@ export function loadCode(text: string): Result<Standing> {
   const others = (isHis ? old.lines : []).filter(
     ({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots),
   )
-  useList.setState({ bidder, type, allOrNothing, round, standing: bids, lines: [...raises, ...others] })
+  useList.setState({ edition, bidder, type, allOrNothing, round, standing: bids, lines: [...raises, ...others] })
   return ok(read.value)
 }
 

@@ -23,6 +23,8 @@ interface Props {
 export function Dialog({ title, size, onClose, action, footer, children }: Props): ReactNode {
   const { t } = useWords()
   const [busy, setBusy] = useState(false)
+  // Radix gives the focus back to a trigger of its own, and these dialogs have none.
+  const [opener] = useState(() => document.activeElement)
   const submit = (): void => {
     if (busy || !action || action.disabled) return
     setBusy(true)
@@ -35,6 +37,9 @@ export function Dialog({ title, size, onClose, action, footer, children }: Props
         <Radix.Content
           className={`dialog ${size ?? ''}`}
           aria-describedby={undefined}
+          onCloseAutoFocus={() =>
+            opener instanceof HTMLElement && document.activeElement === document.body && opener.focus()
+          }
           onInteractOutside={(event) => event.preventDefault()}
         >
           <form

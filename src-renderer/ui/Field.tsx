@@ -9,11 +9,14 @@ export function Field({
   label,
   help: usual,
   problem,
+  wide,
   children,
 }: {
   label: string
   help?: ReactNode
   problem?: string
+  /** Takes two columns of a form. */
+  wide?: boolean
   children: ReactNode
 }): ReactNode {
   const id = useId()
@@ -25,7 +28,7 @@ export function Field({
     usual
   )
   return (
-    <div className="field">
+    <div className={wide ? 'field wide' : 'field'}>
       <label htmlFor={id}>{label}</label>
       <Labelled value={{ id, 'aria-describedby': help ? `${id}-help` : undefined }}>{children}</Labelled>
       {help && <small id={`${id}-help`}>{help}</small>}
@@ -61,12 +64,21 @@ export function TextArea({ onChange, ...rest }: Own<'textarea', string>): ReactN
   )
 }
 
-/** Hands its text over on Enter or on leaving, not at every key. */
-export function LateInput({ value, onChange, ...rest }: Own<'input', string>): ReactNode {
+/**
+ * Hands its text over on Enter or on leaving, not at every key. A text that `problemWith` objects to stays in the
+ * field to be mended, and holds up the form round it.
+ */
+export function LateInput({
+  value,
+  onChange,
+  problemWith,
+  ...rest
+}: Own<'input', string> & { problemWith?: (typed: string) => string }): ReactNode {
   const commit = (input: HTMLInputElement): void => {
     const typed = input.value
-    if (typed === input.defaultValue) return
-    input.value = value
+    if (typed === input.defaultValue && input.validity.valid) return
+    input.setCustomValidity(problemWith?.(typed) ?? '')
+    if (input.validity.valid) input.value = value
     onChange(typed)
   }
   return (
@@ -76,12 +88,15 @@ export function LateInput({ value, onChange, ...rest }: Own<'input', string>): R
       {...useContext(Labelled)}
       {...rest}
       ref={(input) => {
-        if (input && input.defaultValue !== value) input.value = input.defaultValue = value
+        if (!input || input.defaultValue === value) return
+        input.value = input.defaultValue = value
+        input.setCustomValidity('')
       }}
+      onInvalid={(event) => (event.preventDefault(), event.currentTarget.focus())}
       onBlur={({ currentTarget }) => commit(currentTarget)}
       onKeyDown={({ key, currentTarget }) => {
-        if (key === 'Enter') commit(currentTarget)
         if (key === 'Escape') currentTarget.value = value
+        if (key === 'Enter' || key === 'Escape') commit(currentTarget)
       }}
     />
   )

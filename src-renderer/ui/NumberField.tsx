@@ -34,18 +34,23 @@ export function NumberField({
   onChange,
 }: Props): ReactNode {
   const { t, language } = useWords()
-  const [problem, setProblem] = useState('')
-  const take = (typed: string): void => {
-    const text = typed.trim()
-    const number = /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN
+  const [refused, setRefused] = useState<{ problem: string; value: unknown }>()
+  const problem = refused && refused.value === value ? refused.problem : ''
+  const numberIn = (text: string): number =>
+    /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN
+  const problemWith = (typed: string): string => {
+    const [text, number] = [typed.trim(), numberIn(typed.trim())]
     const grouped = new RegExp(`^[1-9]\\d{0,2}[${language === 'nl' ? '.' : ','}]\\d{3}$`).test(text)
-    if (text === '' && blank !== undefined) return (setProblem(''), onChange(undefined))
+    if (text === '' && blank !== undefined) return ''
     if (Number.isNaN(number) || grouped || (whole && !Number.isInteger(number)))
-      return setProblem(t(whole ? 'number.whole' : 'number.plain', { text }))
-    if (number < min || number > max)
-      return setProblem(number < min ? t('field.tooSmall', { min }) : t('field.tooBig', { max }))
-    setProblem('')
-    onChange(number)
+      return t(whole ? 'number.whole' : 'number.plain', { text })
+    return number < min ? t('field.tooSmall', { min }) : number > max ? t('field.tooBig', { max }) : ''
+  }
+  const take = (typed: string): void => {
+    setRefused({ problem: problemWith(typed), value })
+    if (problemWith(typed) !== '') return
+    if (typed.trim() === '' && blank !== undefined) onChange(undefined)
+    else onChange(numberIn(typed.trim()))
   }
   const shown = value === undefined ? '' : String(value).replace('.', language === 'nl' ? ',' : '.')
   return (
@@ -58,6 +63,7 @@ export function NumberField({
           disabled={disabled}
           aria-invalid={problem !== ''}
           value={shown}
+          problemWith={problemWith}
           onChange={take}
         />
         {unit && <span className="soft unit">{unit}</span>}

@@ -1,14 +1,14 @@
-import { groupBy } from '../basics/lists'
+import { groupBy, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import { message, type Message } from '../messages'
-import { buildingOf, type Building, type Lot } from './building'
+import { buildingOf, servesUse, usesOf, type Building, type Lot } from './building'
 import { nearbyPairs } from './geometry'
 import { areNeighbours } from './neighbours'
-import type { Setup } from './setup'
+import type { BidderType, Setup } from './setup'
 import { faultsOf, type FieldPath } from './setup-faults'
-import { spaceFault, spaceOf, type Space } from './space'
+import type { Space } from './space'
 import { usesOpenTo } from './suitability'
-import { unlettableLots } from './valid-spaces'
+import { lotsByLack } from './unlettable'
 
 /** Lots by their positions in the setup, or a field of the rules. */
 export type Place = { readonly floor: number; readonly lots: readonly number[] } | { readonly field: string }
@@ -69,22 +69,37 @@ export function sliverFindings(setup: Setup): Finding[] {
   )
 }
 
-/** The lots that are in no valid space, together where they fail for the same kind of reason. */
+const MOST_NAMED = 6
+
+export function namesOf(lots: readonly Lot[]): Message {
+  const ids = lots.map(({ id }) => id)
+  if (ids.length === 1) return message('ready.lot', { lot: ids.join() })
+  return ids.length <= MOST_NAMED
+    ? message('ready.lots', { lots: ids })
+    : message('ready.manyLots', { lots: ids.slice(0, MOST_NAMED - 1).join(', '), more: ids.length - MOST_NAMED + 1 })
+}
+
+/** The lots that are in no valid space, by what they lack and by floor. */
 export function unlettableFindings(building: Building, spaces: readonly Space[]): Finding[] {
-  const alone = (lot: Lot): Message => spaceFault(building, spaceOf(building, [lot])) ?? message('space.noShaft')
-  return [...groupBy(unlettableLots(building, spaces), (lot) => `${lot.floor.id} ${alone(lot).key}`).values()].flatMap(
-    ([first, ...rest]): Finding[] => {
-      if (!first) return []
-      const values = { lot: first.id, more: rest.length, reason: alone(first) }
-      return [
-        {
-          level: 'error',
-          text: rest.length > 0 ? message('ready.unlettables', values) : message('ready.unlettable', values),
-          place: placeOfLots(building, [first, ...rest]),
-        },
-      ]
-    },
+  return lotsByLack(building, spaces).flatMap(([lack, all]) =>
+    [...groupBy(all, ({ floor }) => floor).values()].map((lots) => ({
+      level: 'error',
+      text: message(`ready.lacks.${lack}`, { lots: namesOf(lots), ...building.spaceArea }),
+      place: placeOfLots(building, lots),
+    })),
   )
+}
+
+/** Why a bidder of this type has no space to bid on. */
+export function nothingToBidOn(building: Building, type: BidderType): Finding {
+  const { labels, shafts } = building
+  const uses = usesOf(building, type)
+  const kinds = unique(uses.map(({ shaftKind }) => shaftKind)).map(labels.kind)
+  const hasShaft = uses.length === 0 || uses.some((use) => shafts.all.some((shaft) => servesUse(shaft, use)))
+  const values = { type: labels.type(type.id), kinds }
+  return hasShaft
+    ? { level: 'warning', text: message('ready.nothingToBidOn', values), place: { field: 'bidderTypes' } }
+    : { level: 'warning', text: message('ready.noShaftOfKind', values), place: { field: 'shafts' } }
 }
 
 export function countByType(building: Building, spaces: readonly Space[]): [type: string, count: number][] {

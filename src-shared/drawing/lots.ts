@@ -74,9 +74,15 @@ export function shaftsTouching(setup: Setup, outline: Outline): string[] {
 }
 
 /** Hands out ids for new lots on a floor. */
-export function namerOf(setup: Setup, floor: string): (wing: string) => string {
+export function namerOf(setup: Setup, floor: string): (wing: string, cutFrom?: string) => string {
   const taken: { id: string }[] = setup.floors.flatMap(({ lots }) => lots)
-  return (wing) => assertDefined(taken[taken.push({ id: freeId(taken, (n) => lotName(floor, wing, n)) }) - 1]).id
+  return (wing, cutFrom) => {
+    // A piece of a room that the architect numbered keeps that number: 203 gives 203A.
+    const room = cutFrom?.match(/^(\d+)[A-Z]?$/)?.[1]
+    const id = freeId(taken, (n) => (room && n <= 26 ? room + String.fromCharCode(64 + n) : lotName(floor, wing, n)))
+    taken.push({ id })
+    return id
+  }
 }
 
 export function addLots(picked: Omit<Picked, 'lots'>, outlines: readonly Outline[], wing: string): Setup {

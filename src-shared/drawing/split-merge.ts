@@ -90,7 +90,7 @@ export function splitLots(on: Omit<Picked, 'lots'>, line: Segment): Result<Setup
         ...lot,
         ...openings[i],
         ...(lot.area !== undefined && { area: fromHundredths(shares[i] ?? 0) }),
-        id: i === 0 ? lot.id : name(lot.wing),
+        id: i === 0 ? lot.id : name(lot.wing, lot.id),
         outline,
       }),
     )

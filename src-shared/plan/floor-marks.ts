@@ -15,7 +15,7 @@ import {
 } from '../building/geometry'
 import type { Shaft } from '../building/setup'
 import type { Space } from '../building/space'
-import type { Mark, Paint } from './marks'
+import type { Mark, Paint, Spot } from './marks'
 import { DOOR, INK, OCCUPIED_PAINT, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
 import { spotIn } from './spots'
 
@@ -73,6 +73,16 @@ export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
   ]
 }
 
+/** The part of a spot above or below a shaft that stands in the middle of it. */
+function clearOf(spot: Spot, { at: [x, y] }: Shaft): Spot {
+  const [across, up] = [x - spot.at[0], y - spot.at[1]]
+  const isInside = (off: number, size: Length, reach: Length): boolean =>
+    Math.abs(off) < Math.min((size - SHAFT_SIDE) / 2, reach)
+  if (!isInside(across, spot.width, 2.5 * SHAFT_SIDE) || !isInside(up, spot.height, 1.5 * SHAFT_SIDE)) return spot
+  const height = (spot.height - SHAFT_SIDE) / 2 + Math.abs(up)
+  return { ...spot, height, at: [spot.at[0], y + ((up > 0 ? -1 : 1) * (SHAFT_SIDE + height)) / 2] }
+}
+
 export function floorMarks(
   floor: Floor,
   { lotFill, lotLines, spaces = [], keepsLotLines, labelsEveryLot, bare }: Overlay,
@@ -123,7 +133,7 @@ export function floorMarks(
         faint,
         needed: lines !== undefined || labelsEveryLot,
         wider: ring && !hole ? spotIn(ring) : undefined,
-        ...spotIn(lot.outline),
+        ...(bare ? [] : lot.shafts).reduce(clearOf, spotIn(lot.outline)),
         lines: !lines ? lotLines(lot) : keepsLotLines ? [...lines.slice(0, 1), ...lotLines(lot)] : lines,
         colour: faint ? SOFT_INK : INK,
       }

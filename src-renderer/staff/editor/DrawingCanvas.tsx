@@ -10,8 +10,10 @@ import { drawTool } from './draw-tools'
 import { draftMarks, drawingMarks, faintMarks, gridMarks, selectionMarks } from './editor-marks'
 import { useEditorState, usePicked } from './editor-state'
 import { hitAt, type Hit } from './hit'
+import { useFaultyLots } from './readiness'
 import { selectTool } from './select-tool'
 import { usePicture } from './underlay'
+import { WaysToBegin } from './WaysToBegin'
 
 const CURSORS: Record<Hit['kind'], string> = {
   lot: 'move',
@@ -51,10 +53,11 @@ export function DrawingCanvas(): ReactNode {
     },
     [picture, underlay, below],
   )
+  const faulty = useFaultyLots(index)
   const drawing = useMemo<Painter>(() => {
-    const marks = drawingMarks(shown, index, words)
+    const marks = drawingMarks(shown, index, faulty, words)
     return (context, view) => paintMarks(context, view, marks)
-  }, [shown, index, words])
+  }, [shown, index, faulty, words])
   const on = { ...picked, setup: shown }
   const changing = preview ? floorOf(on).lots.filter((lot, i) => lot.outline !== floor.lots[i]?.outline) : lotsOf(on)
   const measured = changing.length <= (preview ? MOST_MEASURED : 1) ? changing.map(({ outline }) => outline) : []
@@ -92,6 +95,7 @@ export function DrawingCanvas(): ReactNode {
       {...(panning ? {} : tool === 'select' ? selecting : drawTool)}
     >
       <NorthArrow degrees={setup.north} />
+      {tool === 'select' && setup.floors.every((each) => each.lots.length === 0 && !each.underlay) && <WaysToBegin />}
     </Canvas>
   )
 }

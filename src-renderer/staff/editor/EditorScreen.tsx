@@ -7,7 +7,7 @@ import { ActionButton, FileActions } from './ActionButton'
 import { ACTIONS, LOT_ACTIONS, TOOLS, type ActionId } from './actions'
 import { DrawingCanvas } from './DrawingCanvas'
 import { takeTool, useEditorState } from './editor-state'
-import { chooseFile, exportSetup } from './files'
+import { chooseDrawing, choosePicture, chooseSetup, exportSetup } from './files'
 import { FloorList } from './FloorList'
 import { showHelp } from './HelpSheet'
 import { Inspector } from './Inspector'
@@ -35,10 +35,10 @@ export function EditorScreen(): ReactNode {
           icon={FileUp}
           text={t('draw.files')}
           items={[
-            { text: t('draw.importDxf'), run: () => chooseFile('.dxf,.ifc,.ifczip,.zip,.gz') },
-            { text: t('draw.importPicture'), run: () => chooseFile('.png,.jpg,.jpeg,.pdf') },
+            { text: t('draw.importDxf'), run: chooseDrawing },
+            { text: t('draw.importPicture'), run: choosePicture },
             null,
-            { text: t('draw.importSetup'), run: () => chooseFile('.json') },
+            { text: t('draw.importSetup'), run: chooseSetup },
             { text: t('draw.exportSetup'), run: exportSetup },
           ]}
         />

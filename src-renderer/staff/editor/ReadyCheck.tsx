@@ -1,32 +1,18 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react'
-import { useEffect, type ReactNode } from 'react'
-import { create } from 'zustand'
-import { api } from '@renderer/state/api'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { isReady, type Place, type Readiness } from '@shared/building/findings'
+import { isReady, type Place } from '@shared/building/findings'
 import { labelsOf } from '@shared/building/labels'
-import type { Setup } from '@shared/building/setup'
 import { useSetup } from '../setup/draft'
 import { showRules } from '../setup/sections'
 import { goTo } from '../state/navigation'
-import { valueOrNotify } from '../state/notices'
 import { fitView, showFloor, takeTool } from './editor-state'
 import { mergeSmallLots } from './merge-small'
+import { check, useChecked } from './readiness'
 
 const PAUSE_MILLISECONDS = 400
 const MOST_SHOWN = 100
-
-const useChecked = create<{ setup?: Setup; readiness?: Readiness }>(() => ({}))
-
-/** Checks a setup in the main process's solver thread, unless that was just done. */
-export async function check(setup: Setup): Promise<Readiness | undefined> {
-  if (useChecked.getState().setup === setup) return useChecked.getState().readiness
-  const result = await api.checkReadiness(setup)
-  const readiness = result ? valueOrNotify(result) : undefined
-  if (readiness) useChecked.setState({ setup, readiness })
-  return readiness
-}
 
 function show(place: Place): void {
   if ('field' in place) return showRules(place.field)
@@ -44,6 +30,8 @@ export function ReadyCheck(): ReactNode {
     const timer = setTimeout(() => void check(setup), PAUSE_MILLISECONDS)
     return () => clearTimeout(timer)
   }, [setup])
+  const list = useRef<HTMLDivElement>(null)
+  useEffect(() => void list.current?.scrollTo(0, 0), [checked])
   const errors = readiness?.findings.filter(({ level }) => level === 'error').length ?? 0
   const [tone, verdict] =
     !readiness || checked !== setup
@@ -72,7 +60,7 @@ export function ReadyCheck(): ReactNode {
           {t('draw.mergeSmall')}
         </Button>
       )}
-      <div className="scrolls list">
+      <div ref={list} className="scrolls list">
         {readiness?.findings.slice(0, MOST_SHOWN).map(({ level, text, place }, i) => (
           <button key={i} type="button" className={`finding ${level}`} onClick={() => show(place)}>
             {level === 'error' ? (

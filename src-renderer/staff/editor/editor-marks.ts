@@ -58,7 +58,7 @@ export function faintMarks(below: FloorPlan | undefined): Mark[] {
   return below ? [{ kind: 'area', rings: below.lots.map(({ outline }) => outline), stroke: WALL, dashed: true }] : []
 }
 
-export function drawingMarks(setup: Setup, index: number, { area }: Words): Mark[] {
+export function drawingMarks(setup: Setup, index: number, faulty: ReadonlySet<string>, { area }: Words): Mark[] {
   const floor = assertDefined(buildingOf(setup).floors[index])
   const { wings, lots, underlay, joined = [], separated = [] } = floor.plan
   const tint = (wing: string): string =>
@@ -73,6 +73,12 @@ export function drawingMarks(setup: Setup, index: number, { area }: Words): Mark
     }))
   return [
     ...floorMarks(floor, { lotFill: (lot) => tint(lot.plan.wing), lotLines: (lot) => [lot.id, area(lot.area)] }),
+    {
+      kind: 'area',
+      rings: lots.filter(({ id }) => faulty.has(id)).map(({ outline }) => outline),
+      fill: `${DANGER}1f`,
+      hatch: 'diagonal',
+    },
     ...setup.shafts
       .filter((shaft) => !lots.some((lot) => reaches(lot, shaft)))
       .flatMap((shaft) => shaftMarks(shaft, WALL)),

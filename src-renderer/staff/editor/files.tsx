@@ -51,10 +51,14 @@ export async function takeFile(file: File): Promise<void> {
   return (/\.(dxf|dwg)$/i.test(file.name) ? takeDxf : /\.json$/i.test(file.name) ? takeSetup : takePicture)(file)
 }
 
-export async function chooseFile(types: string): Promise<void> {
+async function chooseFile(types: string): Promise<void> {
   const [file] = await chooseFiles(types)
   if (file) await takeFile(file)
 }
+
+export const chooseDrawing = (): Promise<void> => chooseFile('.dxf,.ifc,.ifczip,.zip,.gz')
+export const choosePicture = (): Promise<void> => chooseFile('.png,.jpg,.jpeg,.pdf')
+export const chooseSetup = (): Promise<void> => chooseFile('.json')
 
 export function exportSetup(): void {
   saveAs(

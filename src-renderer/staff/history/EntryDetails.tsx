@@ -3,10 +3,12 @@ import { words } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import type { EventOf } from '@shared/auction/state/events'
 import { joinIds } from '@shared/basics/ids'
+import { opened } from '../state/session'
 
 /** The bids that one file brought, and the rows of it that were refused. */
 export function showEntry({ file, bids }: EventOf<'bids-entered'>): void {
-  const { t, money } = words()
+  const { t, say, list, money } = words()
+  const { labels } = opened().auction.building
   void showDialog((done) => (
     <Dialog title={file?.name ?? ''} size="full" onClose={() => done()}>
       <div className="framed grow">
@@ -18,9 +20,13 @@ export function showEntry({ file, bids }: EventOf<'bids-entered'>): void {
             { title: t('column.bidder'), width: '1fr', cell: (bid) => bid.bidder },
             { title: t('column.lots'), width: '3fr', cell: (bid) => joinIds(bid.lots) },
             { title: t('column.rent'), width: '1fr', numeric: true, cell: (bid) => money(bid.rent) },
-            { title: t('column.use'), width: '1fr', cell: (bid) => bid.use },
+            { title: t('column.use'), width: '1fr', cell: (bid) => say(labels.use(bid.use)) },
             { title: t('column.shaft'), width: '1fr', cell: (bid) => bid.shaft },
-            { title: t('column.extras'), width: '1fr', cell: (bid) => joinIds(bid.extras) },
+            {
+              title: t('column.extras'),
+              width: '1fr',
+              cell: (bid) => list(bid.extras.map((id) => say(labels.utility(id)))),
+            },
           ]}
         />
       </div>

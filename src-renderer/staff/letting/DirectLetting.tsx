@@ -13,9 +13,11 @@ import { admitDirectly, buildingLeft } from '@shared/auction/letting/markets'
 import type { Auction } from '@shared/auction/state'
 import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
 import { BLANK_LINE } from '@shared/bids/desk-sheet'
+import { lotsIn } from '@shared/bids/id-lists'
 import { isRefusal, type Refusal } from '@shared/bids/refusal'
 import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import { readTypedBid, spaceNamed, type TypedBid } from '@shared/bids/typed-bid'
+import { unknownLot } from '@shared/bids/unknown-ids'
 import { usesOf, type Lot } from '@shared/building/building'
 import { isPlaceable } from '@shared/building/placeable'
 import { reservePrice, spaceByIds, spaceFault } from '@shared/building/space'
@@ -110,6 +112,11 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     notify('done', message('letting.offersMade'))
     onClose()
   }
+  const typeLots = (text: string): void => {
+    const stray = lotsIn(text, building).find((id) => !building.lots.find(id))
+    if (stray === undefined) onLots(spaceNamed(building, text)?.lots ?? [])
+    else notify('problem', unknownLot(building, stray))
+  }
   const addTenant = async (): Promise<void> => {
     const id = await askBidder()
     if (id) change({ bidder: id, use: '' })
@@ -125,7 +132,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
             space ? t('space.figures', { area: space.area, reserve: reservePrice(left, space) }) : t('letting.pick')
           }
         >
-          <LateInput value={space?.key ?? ''} onChange={(text) => onLots(spaceNamed(building, text)?.lots ?? [])} />
+          <LateInput value={space?.key ?? ''} onChange={typeLots} />
         </Field>
         <div className="row end">
           <div className="grow">

@@ -1,4 +1,4 @@
-import { ArrowUp, FileText, Folder as FolderIcon } from 'lucide-react'
+import { ArrowUp, FileText, Folder as FolderIcon, HardDrive, House } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { api, isUnreachable } from '@renderer/state/api'
 import { prefer, usePreferences } from '@renderer/state/preferences'
@@ -55,10 +55,10 @@ function PathChooser({
           onChange={(path) => void enter(path)}
         />
       </div>
-      <div className="chips">
-        {folder.places.map((place) => (
-          <Button key={place} className="" onPress={() => enter(place)}>
-            {place}
+      <div className="row wrap">
+        {folder.places.map((place, i) => (
+          <Button key={place} icon={i === 0 ? House : HardDrive} title={place} onPress={() => enter(place)}>
+            {i === 0 ? t('chooser.home') : place.split(folder.separator).findLast(Boolean)}
           </Button>
         ))}
       </div>

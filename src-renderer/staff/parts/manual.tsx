@@ -16,7 +16,7 @@ function showManual(page: ManualPage): void {
 }
 
 /** Opens the manual at this page, as F1 does. */
-export function ManualButton({ page }: { page: ManualPage }): ReactNode {
+export function ManualButton({ page, named }: { page: ManualPage; named?: boolean }): ReactNode {
   const { t } = useWords()
   useEffect(() => {
     const press = (event: globalThis.KeyboardEvent): void => {
@@ -27,5 +27,9 @@ export function ManualButton({ page }: { page: ManualPage }): ReactNode {
     addEventListener('keydown', press)
     return () => removeEventListener('keydown', press)
   }, [page])
-  return <Button tone="quiet" icon={BookOpen} label={`${t('manual.title')} (F1)`} onPress={() => showManual(page)} />
+  return (
+    <Button tone="quiet" icon={BookOpen} label={`${t('manual.title')} (F1)`} onPress={() => showManual(page)}>
+      {named && t('manual.title')}
+    </Button>
+  )
 }

@@ -2,10 +2,12 @@ import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { MAX_CROWD, type Crowd } from '@shared/auction/state/crowd'
+import { useAuction } from '../state/session'
 import { usePlans } from './plans'
 
 export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
+  const { labels } = useAuction().building
   const change = (part: Partial<Crowd>): void => usePlans.setState({ crowd: { ...crowd, ...part } })
   return (
     <>
@@ -19,7 +21,7 @@ export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {
       />
       {crowd.types.map((type, i) => (
         <fieldset key={type.id} className="crowd-type">
-          <legend>{type.id}</legend>
+          <legend>{say(labels.type(type.id))}</legend>
           {(['share', 'low', 'high'] as const).map((field) => (
             <NumberField
               key={field}

@@ -22,8 +22,9 @@ export default function RehearsalScreen(): ReactNode {
   const { setup } = useAuction().building
   const crowd = useCrowd(setup)
   const plans = usePlans()
-  const variants = plans.variants ?? [{ rules: setup.auction, turnout: 100 }]
-  const setVariants = (next: readonly Variant[]): void => usePlans.setState({ variants: next })
+  const of = JSON.stringify(setup.auction)
+  const variants = plans.variants?.of === of ? plans.variants.all : [{ rules: setup.auction, turnout: 100 }]
+  const setVariants = (all: readonly Variant[]): void => usePlans.setState({ variants: { of, all } })
   const study = useStudy('comparison', { setup, crowd, variants, runs: plans.runs }, null)
   return (
     <div className="screen">

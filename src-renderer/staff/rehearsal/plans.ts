@@ -5,7 +5,8 @@ import type { Setup } from '@shared/building/setup'
 
 interface Plans {
   readonly crowd?: Crowd
-  readonly variants?: readonly Variant[]
+  /** They hold copies of the rules in `of`, and so lapse when those change or another auction opens. */
+  readonly variants?: { readonly of: string; readonly all: readonly Variant[] }
   readonly runs: number
 }
 

@@ -11,6 +11,7 @@ import { idKey } from '@shared/basics/ids'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import type { Space } from '@shared/building/space'
+import { numberOfSpace } from '@shared/building/space-numbers'
 import { BidActions } from './BidActions'
 
 const TONES = {
@@ -51,7 +52,10 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
     const wanted = idKey(search)
     return bidsOf(round).filter(
       ({ bidder, space }) =>
-        !wanted || idKey(`${bidder} ${bidderOf(auction, bidder).name} ${space.key}`).includes(wanted),
+        !wanted ||
+        idKey(
+          `${bidder} ${bidderOf(auction, bidder).name} ${space.key} ${numberOfSpace(auction.building, space) ?? ''}`,
+        ).includes(wanted),
     )
   }, [auction, round, search])
   const selected = chosen && rows.find(({ bidder, space }) => bidder === chosen.bidder && space === chosen.space)

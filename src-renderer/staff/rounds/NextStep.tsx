@@ -1,5 +1,5 @@
 import { ArrowRight, FileUp, Presentation, Printer, ScanLine, Square } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
@@ -162,6 +162,11 @@ function Working({ work, round }: { work: Work; round: number }): ReactNode {
   )
 }
 
+/** The next step's button comes where the last one was, and a double click must not take both. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation()
+}
+
 /** Where the auction stands, and the one thing to do next. */
 export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
   const { t, say } = useWords()
@@ -174,8 +179,15 @@ export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
     phase === 'open' && entered.length > 0
       ? t('hint.entered', { bids: entered.length, bidders: round?.handedIn.size ?? 0 })
       : t(`hint.${phase}`)
+  const bar = useRef<HTMLElement>(null)
+  const isWorking = work !== null
+  useEffect(() => {
+    // A step takes its own button away. The keys go on from here, and Enter alone takes no further step.
+    const timer = setTimeout(() => document.activeElement === document.body && bar.current?.focus(), 50)
+    return () => clearTimeout(timer)
+  }, [phase, isWorking])
   return (
-    <section className="bar next-step" aria-label={t('step.label')}>
+    <section ref={bar} tabIndex={-1} className="bar next-step" aria-label={t('step.label')}>
       {work ? (
         <Working work={work} round={auction.rounds.length} />
       ) : (
@@ -185,7 +197,7 @@ export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
             <p className="soft">{hint}</p>
           </div>
           <MoreMenu />
-          <fieldset className="row" disabled={locked} key={phase}>
+          <fieldset className="row" disabled={locked} key={phase} onClickCapture={ignoreSecondClick}>
             <Actions auction={auction} onEnter={onEnter} />
           </fieldset>
         </>

@@ -7,7 +7,7 @@ import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
 import { record } from '../state/session'
 
-const COUNTDOWNS = [5, 10, 15, 20, 30, 45, 60, 90]
+const COUNTDOWNS = [5, 10, 15, 20, 30, 40, 45, 60, 90]
 const TIME_LIMITS = [1, 2, 5, 15, 60]
 
 export function Countdown({ endsAt }: { endsAt: string | null }): ReactNode {
@@ -24,8 +24,7 @@ export function Countdown({ endsAt }: { endsAt: string | null }): ReactNode {
       text={endsAt === null ? t('countdown.label') : left > 0 ? minutesAndSeconds(left) : t('countdown.over')}
       items={[
         ...COUNTDOWNS.map((minutes) => ({ text: t('word.minutes', { minutes }), run: () => set(minutes) })),
-        null,
-        ...(endsAt === null ? [] : [{ text: t('countdown.stop'), run: () => set(null) }]),
+        ...(endsAt === null ? [] : [null, { text: t('countdown.stop'), run: () => set(null) }]),
       ]}
     />
   )

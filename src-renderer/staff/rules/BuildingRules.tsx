@@ -4,7 +4,7 @@ import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { assertDefined } from '@shared/basics/assert'
 import { wallGapOf } from '@shared/building/building'
-import { labelOf } from '@shared/building/labels'
+import { labelOf, labelsOf } from '@shared/building/labels'
 import type { Setup, Utility } from '@shared/building/setup'
 import { withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
@@ -85,7 +85,7 @@ export function UtilityRules({ setup }: { setup: Setup }): ReactNode {
 }
 
 export function ShaftRules({ setup }: { setup: Setup }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const { shaftKindLabels: labels } = setup
   return (
     <>
@@ -93,7 +93,7 @@ export function ShaftRules({ setup }: { setup: Setup }): ReactNode {
         {shaftKindsOf(setup).map((kind) => (
           <LabelFields
             key={kind}
-            of={kind}
+            of={say(labelsOf(setup).kind(kind))}
             given={labels?.[kind]}
             usual={labelOf('kind', kind)}
             onChange={(label) => edit({ ...setup, shaftKindLabels: { ...labels, [kind]: label } })}

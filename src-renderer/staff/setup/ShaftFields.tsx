@@ -1,9 +1,10 @@
-import { useId, type ReactNode } from 'react'
-import { Field, LateInput } from '@renderer/ui/Field'
+import { useState, type ReactNode } from 'react'
+import { Field, LateInput, Select } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
+import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
 import { renamed } from '@shared/drawing/references'
 import { edit } from './draft'
@@ -25,17 +26,28 @@ export function KindField({
   help?: string
   onChange: (kind: string) => void
 }): ReactNode {
-  const { t } = useWords()
-  const list = useId()
-  const kinds = shaftKindsOf(setup)
+  const { t, say } = useWords()
+  const [isNaming, setNaming] = useState(false)
+  const kinds = shaftKindsOf(setup).map((kind) => [kind, say(labelsOf(setup).kind(kind))] as const)
   return (
-    <Field label={t('shaft.kind')} help={help ?? kinds.join(', ')}>
-      <LateInput list={list} maxLength={100} value={value} onChange={(kind) => kind.trim() && onChange(kind.trim())} />
-      <datalist id={list}>
-        {kinds.map((kind) => (
-          <option key={kind} value={kind} />
-        ))}
-      </datalist>
+    <Field label={t('shaft.kind')} help={help}>
+      {isNaming ? (
+        <div className="row" onBlur={() => setNaming(false)}>
+          <LateInput
+            autoFocus
+            className="grow"
+            maxLength={100}
+            value=""
+            onChange={(kind) => (setNaming(false), kind.trim() && onChange(kind.trim()))}
+          />
+        </div>
+      ) : (
+        <Select<string | null>
+          value={value}
+          options={[...kinds, [null, t('shaft.otherKind')]]}
+          onChange={(kind) => (kind === null ? setNaming(true) : onChange(kind))}
+        />
+      )}
     </Field>
   )
 }

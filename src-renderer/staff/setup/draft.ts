@@ -9,7 +9,7 @@ import { advanced, historyOf, type History } from '@shared/drawing/history'
 import { message } from '@shared/messages'
 import { draftOf } from '../state/drafts'
 import { dismissProblems, notify } from '../state/notices'
-import { opened, record, useAuction, useOpen, useSession } from '../state/session'
+import { opened, record, useAuction, useOpen, useSession, type OpenAuction } from '../state/session'
 
 type Pictures = Readonly<Record<string, string>>
 
@@ -31,9 +31,12 @@ function saved(): Setup {
   return opened().auction.building.setup
 }
 
-export function useEditable(): boolean {
-  const { auction, viewOnly } = useOpen()
+function isEditable({ auction, viewOnly }: OpenAuction = opened()): boolean {
   return !viewOnly && isAllowed(auction, 'setup-saved')
+}
+
+export function useEditable(): boolean {
+  return isEditable(useOpen())
 }
 
 export function currentSetup(): Setup {
@@ -76,10 +79,6 @@ export function addPicture(data: string): string {
   useDraft.setState(({ pictures }) => ({ pictures: { ...pictures, [id]: data } }))
   keptPictures.keep(useDraft.getState().pictures)
   return id
-}
-
-function isEditable(): boolean {
-  return !opened().viewOnly && isAllowed(opened().auction, 'setup-saved')
 }
 
 /** Writes the changes, if there are any, to the auction file. */

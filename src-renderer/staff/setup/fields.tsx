@@ -19,6 +19,8 @@ type KeysOf<Item, Value> = {
   ? keyof Found & keyof Item
   : never
 
+const LONGEST_NARROW_OPTION = 19
+
 interface Options {
   readonly whole?: boolean
   readonly min?: number
@@ -60,7 +62,7 @@ export function useForms(setup: Setup): <Item extends object>(item: Item, put: (
         return optional ? <NumberField {...shared} blank={t('limit.none')} /> : <NumberField {...shared} />
       },
       choice: (key, name, options) => (
-        <Field {...texts(name)}>
+        <Field {...texts(name)} wide={options.some(([, text]) => text.length > LONGEST_NARROW_OPTION)}>
           <Select value={item[key]} options={options} onChange={(value) => set(key, value)} />
         </Field>
       ),
@@ -117,8 +119,12 @@ export function ListedCard({
   index: number
   children: ReactNode
 }): ReactNode {
+  const { say } = useWords()
+  const id = setup[list][index]?.id ?? ''
+  const { type, use, utility } = labelsOf(setup)
+  const label = { bidderTypes: type, uses: use, utilities: utility, shafts: undefined }[list]?.(id)
   return (
-    <Card title={setup[list][index]?.id ?? ''} onRemove={() => edit(renamed(setup, list, index, null))}>
+    <Card title={label ? say(label) : id} onRemove={() => edit(renamed(setup, list, index, null))}>
       {children}
     </Card>
   )

@@ -65,7 +65,7 @@ export function StartScreen(): ReactNode {
           <h1>{t('app.name')}</h1>
           <p className="soft">{t('start.tagline')}</p>
         </div>
-        <ManualButton page="building" />
+        <ManualButton page="building" named />
         <LanguageSwitch />
       </header>
       <div className="start-cards">

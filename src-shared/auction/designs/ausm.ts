@@ -11,9 +11,9 @@ export const ausm: Design = {
   settings: ['rounds'],
   oneBidARound: true,
   refuse: (_, { entered }) => (entered > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null),
-  unfitFor: ({ types }) => {
+  unfitFor: ({ types, labels }) => {
     const needy = types.all.find(({ minShare, minSpaces, vacantCounts }) => minSpaces || (minShare && !vacantCounts))
-    return needy ? message('design.ausmUnfit', { type: needy.id }) : null
+    return needy ? message('design.ausmUnfit', { type: labels.type(needy.id) }) : null
   },
   isLast: (_, round) => enteredIn(round).length === 0,
   rules: () => [message('design.oneBid'), message('design.queue'), message('design.endsSilent')],

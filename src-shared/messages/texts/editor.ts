@@ -20,6 +20,14 @@
 
 
 
+
+
+
+
+
+
+
+
 export const editorTexts = {
   'do.select': ['Select', 'Selecteren'],
   'do.pan': ['Move the view', 'Beeld verschuiven'],
@@ -44,14 +52,14 @@ export const editorTexts = {
   'do.previousLot': ['Select the previous lot', 'Vorige kavel selecteren'],
   'do.fit': ['Show all', 'Alles tonen'],
   'do.escape': ['Stop, or select nothing', 'Stoppen, of niets selecteren'],
-  'how.select': ['Click a lot, door, window or shaft. Drag a wall and the lots on both sides follow. To begin, draw a rectangle (R) and split it (X).', 'Klik op een kavel, deur, raam of schacht. Sleep een muur en de kavels aan beide kanten volgen. Begin met een rechthoek (R) en splits die (X).'],
+  'how.select': ['Click a lot, door, window or shaft. Drag a wall and the lots on both sides follow.', 'Klik op een kavel, deur, raam of schacht. Sleep een muur en de kavels aan beide kanten volgen.'],
   'how.pan': ['Drag to move the view; the wheel zooms.', 'Sleep om het beeld te verschuiven; het wiel zoomt.'],
   'how.rectangle': ['Drag from corner to corner. Or click one corner, type a size such as 6x8.5, and press Enter.', 'Sleep van hoek naar hoek. Of klik op één hoek, typ een maat zoals 6x8,5 en druk op Enter.'],
   'how.polygon': ['Click each corner, or point and type a length. Click the first corner again, or press Enter, to finish.', 'Klik op elke hoek, of wijs en typ een lengte. Klik weer op de eerste hoek, of druk op Enter, om af te ronden.'],
   'how.split': ['Drag a line. Every lot that it enters is cut in two along it.', 'Sleep een lijn. Elke kavel waar de lijn door loopt, wordt in tweeën gedeeld.'],
   'how.door': ['Click on a wall, just inside the lot that the door belongs to. Or drag along a corridor, to give every lot on it a door.', 'Klik op een muur, net binnen de kavel waar de deur bij hoort. Of sleep door een gang: elke kavel aan die gang krijgt dan een deur.'],
   'how.window': ['Drag along a wall, from one end of the window to the other. Drag along a whole façade to give every lot on it a window.', 'Sleep langs een muur, van het ene eind van het raam naar het andere. Sleept u langs een hele gevel, dan krijgt elke kavel daar een raam.'],
-  'how.shaft': ['Click where the shaft rises. It runs through every floor and is linked to the lots that it touches.', 'Klik waar de schacht omhoog gaat. De schacht loopt door alle verdiepingen en wordt gekoppeld aan de kavels die ertegenaan liggen.'],
+  'how.shaft': ['Click where the shaft rises. It runs through every floor, and serves the lots that it touches.', 'Klik waar de schacht omhoog gaat. Die loopt door alle verdiepingen, voor de kavels ertegenaan.'],
   'how.scale': ['Click two points whose real distance you know, as far apart as you can.', 'Klik op twee punten waarvan u de echte afstand kent, zo ver mogelijk uit elkaar.'],
   'how.align': ['Click a point of the picture, then the place where it belongs.', 'Klik op een punt van de afbeelding, en dan op de plek waar het hoort.'],
   'gesture.pan': ['Move the view with any tool', 'Beeld verschuiven met elk gereedschap'],
@@ -156,12 +164,10 @@ export const editorTexts = {
   'ready.warning': ['Warning', 'Waarschuwing'],
   'ready.blocks': ['Round 1 cannot open while the ready check shows an error.', 'Ronde 1 kan pas open als de controle vooraf geen fout meer vindt.'],
   'ready.sliver': ['A narrow gap keeps lots {a} and {b} from being neighbours. Close it, or allow thicker walls in the rules.', 'Door een smalle spleet zijn kavels {a} en {b} geen buren. Sluit die, of sta dikkere muren toe in de regels.'],
-  'ready.unlettable': ['Lot {lot} is in no valid space. On its own: {reason}', 'Kavel {lot} zit in geen enkele geldige ruimte. Op zichzelf: {reason}'],
-  'ready.unlettables': ['Lot {lot} and {more:number} more are in no valid space. {lot} on its own: {reason}', 'Kavel {lot} en nog {more:number} zitten in geen enkele geldige ruimte. {lot} op zichzelf: {reason}'],
-  'ready.indivisible': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces: a lot is always left over.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen: er blijft altijd een kavel over.'],
+  'ready.indivisible': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen.'],
   'ready.wholeFloorOnly': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces, so that floor can only be let whole.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen; die verdieping is dus alleen in zijn geheel te verhuren.'],
   'ready.nothingToBidOn': ['A bidder of type {type} has nothing to bid on. Look at its areas, its highest rent, and the kind of shaft that its uses need.', 'Een bieder van de soort {type} kan nergens op bieden. Kijk naar de oppervlaktes, de hoogste huur en de soort schacht bij de functies.'],
-  'ready.never': ['Whoever bids: {problem}', 'Wie er ook biedt: {problem}'],
+  'ready.never': ['Whoever bids: {problem} {remedy}', 'Wie er ook biedt: {problem} {remedy}'],
   'ready.undecided': ['The check ran out of time, so it is not known whether the quotas and capacities can be met.', 'De controle duurde te lang; het is dus niet bekend of de quota en capaciteiten haalbaar zijn.'],
   'role.layer': ['Layer', 'Laag'],
   'role.rooms': ['Rooms', 'Ruimte'],
@@ -185,4 +191,22 @@ export const editorTexts = {
   'draw.merged': ['From {before} lots to {after}. Undo brings them back.', 'Van {before} naar {after} kavels. Met Ongedaan maken haalt u ze terug.'],
   'draw.noneAlong': ['No outside wall of a lot runs along that line, or each has a door there already.', 'Langs die lijn loopt geen buitenmuur van een kavel, of elke kavel heeft daar al een deur.'],
   'ready.noShafts': ['There is no shaft yet, and every space needs one. Place them with the Shaft tool, where lots meet.', 'Er is nog geen schacht, en elke ruimte heeft er een nodig. Plaats ze met Schacht, op punten waar kavels samenkomen.'],
+  'ready.lot': ['Lot {lot}', 'Kavel {lot}'],
+  'ready.lots': ['Lots {lots:list}', 'Kavels {lots:list}'],
+  'ready.manyLots': ['Lots {lots} and {more:number} more', 'Kavels {lots} en nog {more:number}'],
+  'ready.lacks.tooLarge': ['{lots}: larger than a space may be ({max:area}). Divide with Split.', '{lots}: groter dan een ruimte mag zijn ({max:area}). Verdeel met Splitsen.'],
+  'ready.lacks.size': ['{lots}: too small for a space ({min:area}), and no neighbours fit. Delete what is not to be let.', '{lots}: te klein voor een ruimte ({min:area}), en er passen geen buren bij. Verwijder wat u niet verhuurt.'],
+  'ready.lacks.doors': ['{lots}: too few doors for a space, even with neighbours. Add one with Door.', '{lots}: te weinig deuren voor een ruimte, ook samen met buren. Voeg er een toe met Deur.'],
+  'ready.lacks.windows': ['{lots}: too few windows for a space, even with neighbours. Draw them with Window, or ask less Daylight under Rules.', '{lots}: te weinig ramen voor een ruimte, ook samen met buren. Teken ze met Raam, of vraag minder Daglicht onder Regels.'],
+  'ready.lacks.shaft': ['{lots}: no shaft within reach, even with neighbours. Place one with Shaft.', '{lots}: geen schacht binnen bereik, ook niet samen met buren. Plaats er een met Schacht.'],
+  'ready.leftOver': ['{problem} {lots} would be left over. {reason}', '{problem} {lots} zou overblijven. {reason}'],
+  'ready.leftOvers': ['{problem} {lots} would be left over. {reason}', '{problem} {lots} zouden overblijven. {reason}'],
+  'ready.noShaftOfKind': ['A bidder of type {type} has nothing to bid on: there is no shaft for {kinds:list}. Select a shaft and choose its kind.', 'Een bieder van de soort {type} kan nergens op bieden: er is geen schacht voor {kinds:list}. Selecteer een schacht en kies de soort.'],
+  'ready.remedy.bidderTypes': ['Lower that minimum, or make more spaces that suit this type, in size and in kind of shaft.', 'Verlaag dat minimum, of maak meer ruimtes die bij deze soort passen, in grootte en in soort schacht.'],
+  'ready.remedy.wings': ['Raise it, or allow more area for each person.', 'Verhoog die, of reken met meer oppervlakte per persoon.'],
+  'ready.remedy.shafts': ['Raise a capacity, or add a shaft.', 'Verhoog een capaciteit, of voeg een schacht toe.'],
+  'draw.begin': ['How do you want to begin?', 'Hoe wilt u beginnen?'],
+  'draw.fromNothing': ['Draw a rectangle', 'Zelf een rechthoek tekenen'],
+  'shaft.otherKind': ['Another kind…', 'Een andere soort…'],
+  'ready.remedy.divide': ['First mend the floors that cannot be divided.', 'Herstel eerst de verdiepingen die niet te verdelen zijn.'],
 } as const

@@ -24,6 +24,14 @@
 
 
 
+
+
+
+
+
+
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -199,4 +207,5 @@ export const windowTexts = {
   'exclude.tooEarly': ['There are no bids yet. Remove the bidder instead.', 'Er zijn nog geen biedingen. Verwijder de bieder.'],
   'exclude.tooLate': ['The auction has ended. If a winner will not or may not sign, mark that under Letting.', 'De veiling is afgelopen. Wil of mag een winnaar niet tekenen? Leg dat dan vast onder Verhuur.'],
   'manual.title': ['Manual', 'Handleiding'],
+  'chooser.home': ['Home folder', 'Persoonlijke map'],
 } as const

@@ -1,0 +1,25 @@
+import { FileUp, Image, Square } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { takeTool } from './editor-state'
+import { chooseDrawing, choosePicture } from './files'
+
+/** On the plan of a building that has nothing in it yet. */
+export function WaysToBegin(): ReactNode {
+  const { t } = useWords()
+  return (
+    <section className="ways-to-begin stack">
+      <h2>{t('draw.begin')}</h2>
+      <Button tone="primary" icon={FileUp} onPress={chooseDrawing}>
+        {t('draw.importDxf')}
+      </Button>
+      <Button icon={Image} onPress={choosePicture}>
+        {t('draw.importPicture')}
+      </Button>
+      <Button icon={Square} onPress={() => takeTool('rectangle')}>
+        {t('draw.fromNothing')}
+      </Button>
+    </section>
+  )
+}

@@ -1,0 +1,73 @@
+import { assertDefined } from '../basics/assert'
+import { joinIds } from '../basics/ids'
+import { groupBy, least, sum, unique } from '../basics/lists'
+import type { Building, Lot } from './building'
+import { doorsNeeded, windowNeeded, type Space } from './space'
+import { unlettableLots } from './valid-spaces'
+
+/** What keeps a lot out of every valid space. */
+export type Lack = 'tooLarge' | 'size' | 'doors' | 'windows' | 'shaft'
+
+/** How many sets of lots are grown, for all lots together and for each. */
+const MOST_GROWN = { all: 20_000, each: 100 }
+
+/** For each rule of a valid space, the part of what it asks that these lots do not have. */
+function shortfalls(building: Building, lots: readonly Lot[]): [Lack, number][] {
+  const area = sum(lots, (lot) => lot.area)
+  const short = (has: number, needed: number): number => (has >= needed ? 0 : 1 - has / needed)
+  return [
+    ['size', short(area, building.spaceArea.min)],
+    [
+      'doors',
+      short(
+        sum(lots, (lot) => lot.plan.doors.length),
+        doorsNeeded(building, area),
+      ),
+    ],
+    [
+      'windows',
+      short(
+        sum(lots, (lot) => lot.windowLength),
+        windowNeeded(building, area),
+      ),
+    ],
+    ['shaft', Number(lots.every((lot) => lot.shafts.length === 0))],
+  ]
+}
+
+/** What the set round this lot lacks that comes nearest to a valid space. The most promising set is grown first. */
+function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
+  const { max } = building.spaceArea
+  if (lot.area > max) return ['tooLarge']
+  const setOf = (lots: readonly Lot[]): { lots: readonly Lot[]; lacks: Lack[]; distance: number } => {
+    const unmet = shortfalls(building, lots).filter(([, part]) => part > 0)
+    // Too small a set is the furthest off: no door, window or shaft can mend it.
+    const distance = sum(unmet, ([lack, part]) => (lack === 'size' ? 10 : 1) * (1 + part))
+    return { lots, lacks: unmet.map(([lack]) => lack), distance }
+  }
+  let nearest = setOf([lot])
+  const [open, seen] = [new Set([nearest]), new Set<string>()]
+  for (let left = tries; left > 0 && open.size > 0; left--) {
+    const from = assertDefined(least(open, ({ distance }) => distance))
+    open.delete(from)
+    const room = max - sum(from.lots, ({ area }) => area)
+    for (const next of unique(from.lots.flatMap((each) => [...each.neighbours()]))) {
+      const lots = [...from.lots, next]
+      const key = joinIds(lots.map(({ id }) => id).sort())
+      if (next.isOccupied || next.area > room || from.lots.includes(next) || seen.has(key)) continue
+      const grown = setOf(lots)
+      seen.add(key)
+      open.add(grown)
+      if (grown.distance < nearest.distance) nearest = grown
+    }
+  }
+  return nearest.lacks.includes('size') ? ['size'] : nearest.lacks
+}
+
+/** The lots that are in no valid space, by what they lack. A lot that lacks two things is listed with both. */
+export function lotsByLack(building: Building, spaces: readonly Space[]): [Lack, Lot[]][] {
+  const lots = unlettableLots(building, spaces)
+  const tries = Math.min(MOST_GROWN.each, Math.ceil(MOST_GROWN.all / lots.length))
+  const pairs = lots.flatMap((lot) => lacksAround(building, lot, tries).map((lack) => ({ lack, lot })))
+  return [...groupBy(pairs, ({ lack }) => lack)].map(([lack, own]) => [lack, own.map(({ lot }) => lot)])
+}

@@ -6,6 +6,7 @@ import { unknownId } from '@shared/bids/unknown-ids'
 import { message, type Message } from '@shared/messages'
 import { openRecord, type AuctionFile } from '../record/auction-file'
 import { withBackup, type BackedUpFile } from '../record/backup'
+import { isBackup, laterBeside, laterInBackup } from '../record/recovery'
 import { onDisk, refuse } from '../system/disk'
 import { must, Refused, tell } from './terminal'
 
@@ -48,7 +49,7 @@ export function noteIssue(path: string, issued: AuctionEvent | undefined): Messa
 export function openToChange(path: string): AuctionFile {
   const file = must(openRecord(path))
   if (file.viewOnly) throw new Refused([file.viewOnly])
-  tell(...file.notices)
+  tell(...file.notices, ...(isBackup(path) ? [message('backup.written'), ...laterBeside(file)] : laterInBackup(file)))
   return backedUp(file)
 }
 

@@ -107,7 +107,7 @@ export function openRecord(given: string, onlyToView?: Message): Result<AuctionF
   const held = claim as Result<Lock>
   const close = (): void => (held.ok ? held.value.release() : undefined)
 
-  const reading = readRecord(path)
+  const reading = readRecord(path, onlyToView !== undefined)
   if (!reading.ok) {
     close()
     return reading

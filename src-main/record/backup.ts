@@ -3,11 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { BackupStatus } from '@shared/api'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
-import { fail, type Result } from '@shared/messages/result'
-import { about, failureOf, writeNew } from '../system/disk'
+import { failureOf } from '../system/disk'
 import type { AuctionFile } from './auction-file'
-import { copiesOf, isAsLeft, isNamedAsCopy, writeCopy, type Written } from './copies'
-import { readRecord } from './read'
+import { copiesOf, isAsLeft, writeCopy, type Written } from './copies'
 
 /** How often the copies are looked at, so that a stick that is pulled or put back is noticed without a step. */
 const CHECK_MILLISECONDS = 1_000
@@ -86,17 +84,4 @@ export function withBackup(file: AuctionFile, onChange: () => void = () => {}): 
     },
     close: () => (clearInterval(timer), file.close()),
   }
-}
-
-/** Whether the file is a copy that a backup made, and not the auction that staff work in. */
-export function isBackup(path: string): boolean {
-  const reading = isNamedAsCopy(path) && readRecord(path)
-  return reading && reading.ok && reading.value.auction.backupFolder !== null
-}
-
-/** Makes an auction to work in from a backup, which stays as it is. */
-export function restore(backup: string, path: string): Result<void> {
-  if (isNamedAsCopy(path)) return about(path, fail(message('backup.otherName')))
-  const reading = readRecord(backup)
-  return reading.ok ? writeNew(path, reading.value.bytes.subarray(0, reading.value.whole)) : reading
 }

@@ -83,7 +83,8 @@ function isCutShort(rest: Buffer, line: string, previous: string): boolean {
   return line.endsWith('\0') || !chained(line.slice(0, (run < 0 ? line.length : run) - 1), previous)
 }
 
-export function decode(bytes: Buffer): Result<Decoded> {
+/** With `salvage`, damage ends the record and does not fail it: of a backup, what is whole is better than nothing. */
+export function decode(bytes: Buffer, salvage = false): Result<Decoded> {
   const lineFrom = (start: number): [line: string, next: number] => {
     const end = bytes.indexOf(LINE_FEED, start)
     return end < 0 ? [bytes.toString('utf8', start), bytes.length] : [bytes.toString('utf8', start, end), end + 1]
@@ -101,6 +102,7 @@ export function decode(bytes: Buffer): Result<Decoded> {
     if (line.trim() !== '') {
       const link = chained(line, previous)
       if (!link && entry > 1 && isCutShort(bytes.subarray(whole), line, previous)) break
+      if (!link && entry > 1 && salvage) return ok({ entries, whole, tail: message('backup.damaged', { entry }) })
       if (!link) return fail(message('record.damaged', { entry, line: number }))
       const body = bodySchema.safeParse(asItWasMeant(parseJson(link.body)))
       if (!body.success) return fail(message('record.unknownEntry', { entry }))

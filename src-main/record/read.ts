@@ -23,10 +23,10 @@ export function readRecordBytes(path: string): Result<Buffer> {
 }
 
 /** Reads a record and changes nothing. */
-export function readRecord(path: string): Result<Reading> {
+export function readRecord(path: string, salvage = false): Result<Reading> {
   const bytes = readRecordBytes(path)
   if (!bytes.ok) return bytes
-  const decoded = about(path, decode(bytes.value))
+  const decoded = about(path, decode(bytes.value, salvage))
   if (!decoded.ok) return decoded
   try {
     return ok({

@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { openRecord, type AuctionFile } from '../record/auction-file'
-import { isBackup, withBackup, type BackedUpFile } from '../record/backup'
+import { withBackup, type BackedUpFile } from '../record/backup'
+import { isBackup, laterBeside, laterInBackup } from '../record/recovery'
 import { onDisk } from '../system/disk'
 
 /** The one auction file that the window works on. */
@@ -36,10 +37,12 @@ export function createOpenFile(beforeClosing: () => Promise<unknown>, onBackup: 
     open: async (path) => {
       // Its own lock stands in the way of reading the open file afresh.
       if (isOpen(path)) await replace(undefined)
-      const opened = openRecord(path, isBackup(path) ? message('backup.viewOnly') : undefined)
+      const isCopy = isBackup(path)
+      const opened = openRecord(path, isCopy ? message('backup.viewOnly') : undefined)
       if (!opened.ok) return opened
+      const later = (isCopy ? laterBeside : laterInBackup)(opened.value)
       await replace(withBackup(opened.value, onBackup))
-      return ok([...opened.value.notices])
+      return ok([...opened.value.notices, ...later])
     },
     close: () => replace(undefined),
   }

@@ -16,7 +16,8 @@ import { modelOf } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { isImpossible, isIndivisible, leftOver, obstaclesIn } from '../solver/obstacles'
 
-function divisionFindings(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Finding[] {
+function divisionFindings(building: Building, all: readonly Space[], searchLimits: SearchLimits): Finding[] {
+  const spaces = all.filter(({ area }) => area <= building.spaceArea.max)
   return building.floors.flatMap((floor) =>
     connectedParts(floor.freeLots)
       .filter((part) => isIndivisible(part, spaces, searchLimits))

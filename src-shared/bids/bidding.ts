@@ -40,7 +40,7 @@ function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Offer
     const { use, shaft, extras } = standing
     const terms = {
       use: labels.use(use.id),
-      shaft: shaft?.id ?? message('word.any'),
+      shaft: shaft?.id ?? message('word.anyShaft'),
       extras: extras.length > 0 ? extras.map(labels.utility) : [message('word.none')],
     }
     return refusal('terms-changed', message('bid.termsChanged', terms))

@@ -16,7 +16,7 @@ import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { catalogue } from './catalogue'
 import { clausesOf } from './clauses'
-import { contract, contractFaults, contractGaps } from './contract'
+import { contract, contractFaults, contractGaps, specimenContract } from './contract'
 import { BidForm } from './form'
 import { guideFor } from './guidance'
 import { handout } from './handout'
@@ -162,6 +162,11 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
   if (kind === 'catalogue') {
     const spaces = validSpaces(auction.building)
     return spaces.ok ? single(catalogue(source), preview ? undefined : issueOf(auction, 'catalogue')) : spaces
+  }
+  if (kind === 'contracts' && order.blank) {
+    const part = specimenContract(source)
+    const warnings = [...contractFaults(auction, [order.language]), ...contractGaps(auction, [])]
+    return part.ok ? ok({ files: [{ name: '', parts: [part.value] }], warnings }) : part
   }
   const round = roundOf(auction, order)
   const bidders = recipientsOf(auction, round, kind).filter(

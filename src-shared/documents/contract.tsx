@@ -6,8 +6,12 @@ import type { Auction, Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum, unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
-import { lotsText } from '../building/space'
+import { servesUse } from '../building/building'
+import { placeableSpaces } from '../building/placeable'
+import { lotsText, reservePrice } from '../building/space'
+import { usesOpenTo } from '../building/suitability'
 import { message, type Language, type Message } from '../messages'
+import { fail, ok, type Result } from '../messages/result'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
 import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
@@ -36,10 +40,26 @@ export function contractGaps({ stationery }: Auction, tenants: readonly Bidder[]
   ]
 }
 
-/** One contract for all the spaces that a bidder wins. */
+/** A contract before there is a winner, for a lawyer to read: on the first space that anyone can rent. */
+export function specimenContract(source: Source): Result<Part> {
+  const { building } = source.auction
+  for (const space of placeableSpaces(building)) {
+    for (const type of building.types.all) {
+      const [use] = usesOpenTo(building, type, space)
+      const shaft = space.shafts.find((each) => use && servesUse(each, use))
+      if (!use || !shaft) continue
+      const bidder = { id: '…', name: '', type: type.id, allOrNothing: false }
+      const bid = { bidder: bidder.id, space, use, shaft: null, extras: [], rent: reservePrice(building, space) }
+      return ok(contract(source, null, bidder, [{ space, shaft, tenant: { bid, type } }]))
+    }
+  }
+  return fail(message('contract.noSpecimen'))
+}
+
+/** One contract for all the spaces that a bidder wins. Without a round it is a specimen. */
 export function contract(
   source: Source,
-  round: Round,
+  round: Round | null,
   bidder: Bidder,
   placements: readonly (Placement & Pick<Holding, 'startDate'>)[],
 ): Part {
@@ -70,7 +90,7 @@ export function contract(
           : [],
       )
       .join('; ') || t('word.none')
-  const final = isFinal(auction, round)
+  const final = round !== null && isFinal(auction, round)
   const entry =
     (final &&
       source.entries.findLast(
@@ -79,11 +99,13 @@ export function contract(
           holdingsOf(auction, bidder.id)[0]?.by !== 'auction' &&
           event.winners.some((winner) => winner.bidder === bidder.id),
       )) ||
-    entryOfRound(source, round)
+    (round ? entryOfRound(source, round) : assertDefined(source.entries.at(-1)))
   const body = (
     <>
       <Letterhead source={source} title={t('contract.title')} />
-      {!final && <p className="box">{t('contract.draftNote', { round: round.number })}</p>}
+      {!final && (
+        <p className="box">{round ? t('contract.draftNote', { round: round.number }) : t('contract.specimenNote')}</p>
+      )}
       <Facts
         roomy
         facts={[
@@ -144,6 +166,6 @@ export function contract(
     body,
     footer: `${bidder.id}  ·  ${footerOf(source, entry)}`,
     numbered: true,
-    watermark: final ? undefined : t('paper.draft'),
+    watermark: final ? undefined : t(round ? 'paper.draft' : 'paper.specimen'),
   }
 }

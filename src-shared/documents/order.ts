@@ -29,7 +29,7 @@ export interface Order {
   readonly language: Language
   readonly forced?: boolean
   readonly bidder?: string
-  /** A form that names no bidder. */
+  /** A form or a contract that names no bidder. */
   readonly blank?: boolean
   /** One file for each bidder, in place of one for all. */
   readonly separate?: boolean

@@ -1,5 +1,7 @@
 import { biddingRules } from '../auction/designs'
 import { isPublicLottery } from '../auction/state/lottery'
+import { assertDefined } from '../basics/assert'
+import { groupBy } from '../basics/lists'
 import { priceOf, toHundredths } from '../basics/units'
 import { usesOf, type Building } from '../building/building'
 import type { BidderType, Use } from '../building/setup'
@@ -28,18 +30,25 @@ function typeInWords(building: Building, type: BidderType): Message {
   return message('words.type', { type: building.labels.type(type.id), terms })
 }
 
-function useInWords({ labels }: Building, use: Use): Message {
-  const terms = [
+/** Uses with the same terms share a sentence. A maximum of spaces is each use's own. */
+function usesInWords({ labels, setup }: Building): Message[] {
+  const termsOf = (use: Use): Message[] => [
     message('words.kind', { kind: labels.kind(use.shaftKind) }),
     ...ifSet(use.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
     ...ifSet(use.maxSpaces, (count) => message('words.maxSpaces', { count })),
   ]
-  return message('words.use', { use: labels.use(use.id), terms })
+  const groups = groupBy(setup.uses, (use) => (use.maxSpaces === undefined ? JSON.stringify(termsOf(use)) : use))
+  return [...groups.values()].map((uses) =>
+    message('words.use', {
+      use: alternatives(uses.map(({ id }) => labels.use(id))),
+      terms: termsOf(assertDefined(uses[0])),
+    }),
+  )
 }
 
 /** The rules as they are set, for someone who has never been to an auction. */
 export function rulesInWords(building: Building): [heading: Message, lines: Message[]][] {
-  const { spaceRules: space, auction, vacant, uses } = building.setup
+  const { spaceRules: space, auction, vacant } = building.setup
   return [
     [
       message('words.spaces'),
@@ -47,15 +56,15 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
         message('words.connected', { wall: space.minSharedWall }),
         message('words.area', building.spaceArea),
         ...(space.wholeFloor ? [message('words.wholeFloor')] : []),
-        message('words.doors', { area: toHundredths(space.areaPerDoor), window: space.windowPerM2 * 100_000 }),
+        message(space.windowPerM2 > 0 ? 'words.doors' : 'words.doorsOnly', {
+          area: toHundredths(space.areaPerDoor),
+          window: space.windowPerM2 * 100_000,
+        }),
       ],
     ],
     [
       message('words.who'),
-      [
-        ...building.types.all.map((type) => typeInWords(building, type)),
-        ...uses.map((use) => useInWords(building, use)),
-      ],
+      [...building.types.all.map((type) => typeInWords(building, type)), ...usesInWords(building)],
     ],
     [
       message('words.bidding'),

@@ -29,7 +29,7 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
   /** Null for a blank form. */
   const [wantedBidder, setBidder] = useState<string | null>()
 
-  const blank = kind === 'forms' && wantedBidder === null
+  const blank = kind === 'forms' ? wantedBidder === null : kind === 'contracts' && rounds.length === 0
   const personal = ['forms', 'receipts', 'slips', 'offers', 'contracts'].includes(kind) && !blank
   const byRound = ['receipts', 'handout', 'slips'].includes(kind)
   const round = (byRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)

@@ -22,7 +22,7 @@ export default function DocumentsScreen(): ReactNode {
   const kind = useNavigation((state) => state.document) ?? (decided.length > 0 ? 'handout' : 'catalogue')
   const [forced, setForced] = useState<Language>()
   const [draft, setDraft] = useState<StationeryDraft>()
-  useEffect(() => void kept.load().then((found) => found && setDraft(found)), [])
+  useEffect(() => void kept.load().then((found) => found && (showDocument('contracts'), setDraft(found))), [])
 
   const stopEditing = (): void => (kept.drop(), setDraft(undefined))
   const save = async ({ stationery, pictures }: StationeryDraft): Promise<void> => {
@@ -61,10 +61,7 @@ export default function DocumentsScreen(): ReactNode {
           <div className="padded stack">
             <Button
               disabled={locked}
-              onPress={() => (
-                kind === 'page' && showDocument('catalogue'),
-                setDraft({ stationery: auction.stationery, pictures: {} })
-              )}
+              onPress={() => (showDocument('contracts'), setDraft({ stationery: auction.stationery, pictures: {} }))}
             >
               {t('stationery.title')}
             </Button>

@@ -74,7 +74,7 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
         <Field label={t('column.shaft')}>
           <Select
             value={typed.shaft}
-            options={[['', t('word.any')], ...optionsOf(building.shafts.all)]}
+            options={[['', t('page.anyShaft')], ...optionsOf(building.shafts.all)]}
             onChange={(shaft) => change({ shaft })}
           />
         </Field>

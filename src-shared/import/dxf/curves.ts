@@ -20,9 +20,14 @@ export function centreOf(from: Point, to: Point, bulge: number): Point {
   return shifted(pointAt([from, to], 0.5), leftOf([from, to]), distance(from, to) / 2 / Math.tan(2 * Math.atan(bulge)))
 }
 
+/** A bulge below this is rounding noise, and its centre lies too far off to reckon with. */
+export function isArc(from: Point, to: Point, bulge: number): boolean {
+  return Math.abs(bulge) > 1e-9 && distance(from, to) > 0
+}
+
 /** From one corner up to the next. A bulge is the tangent of a quarter of the arc's angle, positive counter-clockwise. */
 export function bulging(from: Point, to: Point, bulge: number, step: number): Point[] {
-  if (!bulge || distance(from, to) === 0) return [from]
+  if (!isArc(from, to, bulge)) return [from]
   const angle = 4 * Math.atan(bulge)
   const centre = centreOf(from, to, bulge)
   return sweep(angle, step, (part) => shifted(centre, turned(shifted(from, centre, -1), part))).slice(0, -1)

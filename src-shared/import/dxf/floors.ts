@@ -16,6 +16,7 @@ import { movedStorey, type Room, type Storey } from '../rooms/storey'
 
 /** Without titles, plans that lie further apart than this are taken for floors. */
 const APART: Length = 15_000
+const ATTIC = 1000
 const ORDINALS = [
   'first|eerste',
   'second|tweede',
@@ -30,13 +31,18 @@ const ORDINALS = [
 ]
 
 /** How high the floor with this title is; null for a text that is no title. */
-function levelOf(text: string): number | null {
-  if (text.length > 50) return null
+function levelOf(title: string): number | null {
+  if (title.length > 50) return null
+  const text = title.replace(/\b1\s*:\s*\d+/, '').trim()
+  // In "Level-1" the dash only joins.
+  const [, minus, digits] = /(?:(^|[\s(])-)?(\d+)/.exec(text) ?? []
   if (/ground floor|begane grond|^bg$/i.test(text)) return 0
-  if (/basement|cellar|kelder|souterrain/i.test(text)) return -1
+  if (/basement|cellar|kelder|souterrain/i.test(text)) return -Number(digits ?? 1)
+  if (/mezzanine|entresol|tussenverdieping/i.test(text)) return Number(digits ?? 0) + 0.5
+  if (/\b(attic|loft|zolder)/i.test(text)) return ATTIC
   if (!/\b(floor|level|stor(e?y)|verdieping|etage|bouwlaag|niveau)\b/i.test(text)) return null
-  const [digits, word] = [/-?\d+/.exec(text)?.[0], ORDINALS.findIndex((each) => new RegExp(each, 'i').test(text))]
-  return digits ? Number(digits) : word >= 0 ? word + 1 : null
+  const word = ORDINALS.findIndex((each) => new RegExp(each, 'i').test(text))
+  return digits ? Number(digits) * (minus === undefined ? 1 : -1) : word >= 0 ? word + 1 : null
 }
 
 const boxOfRooms = (rooms: readonly Room[]): Box => boxOf(rooms.flatMap(({ outline }) => outline))

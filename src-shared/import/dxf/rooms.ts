@@ -1,6 +1,6 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least, linkedGroups, sum } from '@shared/basics/lists'
-import type { Area, Length } from '@shared/basics/units'
+import { least, linkedGroups, sum, unique } from '@shared/basics/lists'
+import { toHundredths, type Area, type Length } from '@shared/basics/units'
 import { thicknessOf, type Region } from '@shared/building/clipping'
 import {
   areaOf,
@@ -38,7 +38,7 @@ const MAX_LOOSE_PIECES = 50_000
 /** Half of the widest opening in a wall that is still bridged, in the order in which they are tried. */
 const BRIDGES: readonly Length[] = [550, 1000, 200]
 
-type Trouble = 'doubled' | 'crossing' | 'open' | 'inside' | 'contour' | 'fitted'
+type Trouble = 'doubled' | 'crossing' | 'open' | 'inside' | 'contour' | 'fitted' | 'twoNumbers'
 
 function isNearlyClosed({ points, closed }: Shape): boolean {
   return closed || (points.length > 3 && distance(assertDefined(points[0]), assertDefined(points.at(-1))) <= HAIRLINE)
@@ -101,14 +101,41 @@ function liesWithin(inner: Outline, outer: Outline): boolean {
   )
 }
 
-/** A room's number is the first word that has a digit, unless that is its area. */
-function labelled(room: Room, notes: readonly Note[]): Room {
+const AREA = /(\b(opp|area|a)\.?\s*[:=]?\s*)?\d[\d.,]*\s*(m[²2]|sf\b|sq\.? ?(ft|m))\.?/gi
+
+/** The lines of the texts in a room, without its area. */
+function linesOf({ area }: Room, notes: readonly Note[]): string[] {
+  const isArea = (line: string): boolean =>
+    /^\d+[.,]\d+$/.test(line) && Math.abs(toHundredths(Number(line.replace(',', '.'))) - area) <= 0.02 * area
   const lines = notes
     .flatMap(({ text }) => text.split('\n'))
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && !/\d\s*(m[²2]|sf|sq\.? ?(ft|m))/i.test(line))
-  const id = lines.find((line) => /^\S*\d\S*$/.test(line)) ?? lines.find((line) => /\d/.test(line)) ?? lines[0]
+    .flatMap((line) => {
+      const rest = line.replace(AREA, '').trim()
+      // Beside an area, only a number is worth keeping: words there say what kind of area it is.
+      return rest === line.trim() || /\d/.test(rest) ? rest : []
+    })
+    .filter((line) => line !== '')
+  return lines.some((line) => /\d/.test(line) && !isArea(line)) ? lines.filter((line) => !isArea(line)) : lines
+}
+
+/** A room's number is a line of one word with a digit, or else such a word of three signs or more. */
+function numbersIn(lines: readonly string[]): string[] {
+  const alone = lines.filter((line) => /^\S*\d\S*$/.test(line))
+  return alone.length > 0
+    ? alone
+    : lines.flatMap((line) => line.split(/\s+/).find((word) => /\d/.test(word) && word.length > 2) ?? [])
+}
+
+function labelled(room: Room, notes: readonly Note[]): Room {
+  const lines = linesOf(room, notes)
+  const id = numbersIn(lines)[0] ?? lines.find((line) => /\d/.test(line)) ?? lines[0]
   return { ...room, id, name: lines.join(' ') || undefined }
+}
+
+/** Two numbers of one pattern, such as 1.01 and 1.02, tell of a wall that does not close. */
+function hasTwoNumbers(room: Room, notes: readonly Note[]): boolean {
+  const numbers = unique(notes.flatMap((note) => numbersIn(linesOf(room, [note])).slice(0, 1)))
+  return unique(numbers.map((number) => number.replace(/\d/g, '0'))).length < numbers.length
 }
 
 /** The rooms that these lines make, in millimetres, and how much of them gave none. */
@@ -160,12 +187,14 @@ export function roomsOf(
     if (dropped.has(room)) continue
     const children = childrenOf(room)
     const taken = sum(children, ({ outline }) => areaOf(outline))
-    if (children.length > 1 && taken > room.area / 2) {
+    const own = notesIn(room).filter(({ at }) => !children.some(({ outline }) => contains(outline, at)))
+    const isFrame = own.length === 0 && children.filter((child) => notesIn(child).length > 0).length > 1
+    if (children.length > 1 && (taken > room.area / 2 || isFrame)) {
       note('contour')
       continue
     }
+    note('twoNumbers', Number(hasTwoNumbers(room, own)))
     // What has a number of its own is a room within a room. Anything else is a column or a shaft.
-    const own = notesIn(room).filter(({ at }) => !children.some(({ outline }) => contains(outline, at)))
     const others = children.filter((child) => own.length > 0 && notesIn(child).length > 0)
     const columns = children.filter((child) => !others.includes(child))
     for (const column of columns) for (const each of [column, ...(inside.get(column) ?? [])]) dropped.add(each)

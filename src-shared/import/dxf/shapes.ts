@@ -1,6 +1,6 @@
 import { distance, type Point } from '@shared/building/geometry'
 import type { Note } from '../rooms/storey'
-import { bulging, centreOf, ellipse, FULL_TURN, spline, through } from './curves'
+import { bulging, centreOf, ellipse, FULL_TURN, isArc, spline, through } from './curves'
 import { numberIn, pointIn, runsOf, textIn, type Entity } from './drawing'
 
 /** A line of a drawing, with its curves made of short straight pieces. */
@@ -33,7 +33,7 @@ function polyline(vertices: readonly Tagged[], closed: boolean, step: number): S
   })
   const shape = open(pieces.flatMap(({ from, to, bulge }) => bulging(from, to, bulge, step)))
   const arcs = pieces.flatMap(({ from, to, bulge }) =>
-    bulge && distance(from, to) > 0 ? [[centreOf(from, to, bulge), from, to] as const] : [],
+    isArc(from, to, bulge) ? [[centreOf(from, to, bulge), from, to] as const] : [],
   )
   return { ...shape, closed: closed || shape.closed, arcs }
 }

@@ -56,7 +56,7 @@ function northOf({ line, all }: Reader, ifc: typeof WebIfc): number {
     ? (line(direction.value).DirectionRatios ?? []).map((each) => (typeof each === 'number' ? each : each.value))
     : []
   const angle =
-    map?.XAxisAbscissa && map.XAxisOrdinate?.value
+    map?.XAxisAbscissa && map.XAxisOrdinate && (map.XAxisOrdinate.value !== 0 || map.XAxisAbscissa.value < 0)
       ? Math.atan2(map.XAxisOrdinate.value, map.XAxisAbscissa.value)
       : Math.atan2(x, y)
   return Math.round((angle * 1800) / Math.PI) / 10 + 0

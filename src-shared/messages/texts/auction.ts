@@ -16,8 +16,14 @@
 
 
 
+
+
+
+
+
+
 export const auctionTexts = {
-  'word.any': ['any', 'vrij'],
+  'word.any': ['any', 'alle'],
   'word.none': ['none', 'geen'],
 
   'bid.unknownBidder': ['No bidder “{bidder}” is registered.', 'Er is geen bieder “{bidder}” ingeschreven.'],
@@ -159,4 +165,5 @@ export const auctionTexts = {
   'space.short': ['space {number} ({area:area})', 'ruimte {number} ({area:area})'],
   'space.shortLots': ['lots {lots}', 'de kavels {lots}'],
   'space.withArea': ['{space} ({area:area})', '{space} ({area:area})'],
+  'word.anyShaft': ['any', 'naar keuze'],
 } as const

@@ -30,6 +30,12 @@
 
 
 
+
+
+
+
+
+
 export const fileTexts = {
   'problem.inRow': ['{file}, row {row}: {problem}', '{file}, rij {row}: {problem}'],
 
@@ -174,4 +180,5 @@ export const fileTexts = {
   'lots.windows': ['{length} of window', '{length} raam'],
   'lots.total': ['{count|lot|lots}, {area:area} in all', '{count|kavel|kavels}, samen {area:area}'],
   'lots.strayDoors': ['In the wall of no room, and so left out: {count|door|doors}.', 'Niet in de muur van een ruimte, en daarom weggelaten: {count|deur|deuren}.'],
+  'dxf.warning.twoNumbers': ['Two room numbers stand in one room, in {count|place|places}. A wall between them may not be closed; only the first number is used.', 'Op {count|plek|plekken} staan twee ruimtenummers in één ruimte. Misschien sluit de muur ertussen niet; alleen het eerste nummer is gebruikt.'],
 } as const

@@ -20,6 +20,12 @@
 
 
 
+
+
+
+
+
+
 export const historyTexts = {
   'history.created': ['The auction file was started, with {lots|lot|lots}.', 'Het veilingbestand is aangemaakt, met {lots|kavel|kavels}.'],
   'history.setup-saved': ['The building and its rules were saved, with {lots|lot|lots}.', 'Het gebouw en de regels zijn opgeslagen, met {lots|kavel|kavels}.'],
@@ -82,4 +88,8 @@ export const historyTexts = {
   'backup.lastStep': ['Its last step is from {time}.', 'De laatste stap is van {time}.'],
   'backup.goOn': ['Go on from this backup…', 'Verdergaan met deze kopie…'],
   'backup.goOnWhere': ['Where on this laptop shall the auction go on?', 'Waar op deze laptop gaat de veiling verder?'],
+  'backup.damaged': ['This backup is damaged from entry {entry} on. You see the entries before it, which are whole.', 'Deze kopie is beschadigd vanaf stap {entry}. U ziet de stappen daarvoor; die zijn heel.'],
+  'backup.laterBeside': ['This is not the latest backup. Open {file} instead: it has later steps.', 'Dit is niet de nieuwste kopie. Open liever {file}: daarin staan latere stappen.'],
+  'backup.ahead': ['The backup goes {count|step|steps} further than this file. Did the auction go on elsewhere? Then record nothing here, and open {file}.', 'De reservekopie gaat {count|stap|stappen} verder dan dit bestand. Is de veiling ergens anders verdergegaan? Leg hier dan niets vast, en open {file}.'],
+  'backup.written': ['This file is a backup, and is being changed. To keep it as it is, copy it to a name without “backup” or “round” first.', 'Dit bestand is een reservekopie, en wordt nu gewijzigd. Wilt u die bewaren, kopieer die dan eerst naar een naam zonder “backup” of “round”.'],
 } as const

@@ -34,6 +34,12 @@
 
 
 
+
+
+
+
+
+
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],
@@ -42,7 +48,7 @@ export const paperTexts = {
   'document.slips': ['Slips', 'Biedbriefjes'],
   'document.slips.help': ['Private: each bidder’s result and bid form. Print single-sided.', 'Persoonlijk: uitslag en biedformulier per bieder. Druk enkelzijdig af.'],
   'document.contracts': ['Contracts', 'Contracten'],
-  'document.contracts.help': ['One for each winner; a draft until the auction ends.', 'Eén per winnaar; een concept tot de veiling eindigt.'],
+  'document.contracts.help': ['One for each winner. Until then a specimen or a draft.', 'Eén per winnaar. Tot die tijd een voorbeeld of concept.'],
   'document.report': ['Closing report', 'Eindverslag'],
   'document.report.help': ['For the board or a notary. It names bidders.', 'Voor het bestuur of een notaris. Het noemt bieders.'],
   'paper.building': ['The building', 'Het gebouw'],
@@ -217,4 +223,8 @@ export const paperTexts = {
   'report.latePublic': ['After the draw, and so with ticket 0: {bidders:list}.', 'Na de loting, en dus met lot 0: {bidders:list}.'],
   'report.lateSeeded': ['After the seed was fixed, when the ticket of any id could be worked out: {bidders:list}.', 'Nadat de startwaarde vastlag, toen het lot van elk biedernummer uit te rekenen was: {bidders:list}.'],
   'slip.neverWins': ['This bid can never win. Ask at the desk.', 'Dit bod kan nooit winnen. Vraag het de balie.'],
+  'words.doorsOnly': ['It has a door for every {area:area}, and a shaft for its pipes and cables.', 'Een ruimte heeft één deur per {area:area}. Ook is er een schacht voor de leidingen.'],
+  'paper.specimen': ['SPECIMEN', 'VOORBEELD'],
+  'contract.specimenNote': ['Specimen, to have the text checked. The space and the rent are only examples; do not sign.', 'Voorbeeld, om de tekst te laten nakijken. De ruimte en de huur zijn verzonnen. Onderteken dit niet.'],
+  'contract.noSpecimen': ['A specimen needs a space that a bidder can rent. Finish the building first.', 'Voor een voorbeeld is een ruimte nodig die een bieder kan huren. Maak eerst het gebouw af.'],
 } as const

@@ -1,8 +1,19 @@
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
 import { withBackup } from '@main/record/backup'
+import { restore } from '@main/record/recovery'
+import { createOpenFile } from '@main/service/open-file'
 import { openingOf } from '@shared/auction/opening'
 import { bidsCsv, must, rowAuction, terms } from '../../support/auctions'
 import { solids, start } from '../../support/cli'
@@ -94,4 +105,66 @@ test('a virus scanner that holds each file for a moment stops nothing; one that 
     status: 2,
     stderr: expect.stringContaining('scanned.solids'),
   })
+})
+
+/** What the window says on opening a file, and whether it is only to look at. */
+async function onOpening(path) {
+  const window = createOpenFile(
+    async () => {},
+    () => {},
+  )
+  const notices = must(await window.open(path))
+  const seen = { notices, isViewOnly: window.current().viewOnly !== null, entries: window.current().entries().length }
+  await window.close()
+  return seen
+}
+
+test('a backup that a torn write ended points to the one that went on', async () => {
+  const { open, copy, bid } = await backedUp()
+  appendFileSync(copy, Buffer.alloc(150))
+  bid(10)
+  const { file: next } = await open.flush()
+  expect((await onOpening(copy)).notices).toContainEqual({ key: 'backup.laterBeside', values: { file: next } })
+  expect((await onOpening(next)).notices).toEqual([])
+})
+
+test('an auction file that its backup has overtaken says so', async () => {
+  const { file, open, copy, bid } = await backedUp()
+  const older = readFileSync(file)
+  bid(10)
+  bid(20)
+  await open.flush()
+  open.close()
+  expect((await onOpening(file)).notices).toEqual([])
+  writeFileSync(file, older)
+  expect((await onOpening(file)).notices).toEqual([{ key: 'backup.ahead', values: { file: copy, count: 2 } }])
+})
+
+test('a backup that is damaged near its end opens, and goes on, up to the damage', async () => {
+  const { file, open, copy, bid } = await backedUp()
+  const whole = readFileSync(file)
+  bid(10)
+  bid(20)
+  await open.flush()
+  open.close()
+  writeFileSync(copy, readFileSync(copy).fill(0, whole.length + 20, whole.length + 60))
+  expect(await onOpening(copy)).toMatchObject({ isViewOnly: true, notices: [{ key: 'backup.damaged' }] })
+  must(restore(copy, file.replace('.solids', '-again.solids')))
+  expect(readFileSync(file.replace('.solids', '-again.solids'))).toEqual(whole)
+})
+
+test('a copy of a round is told from an auction that staff named like one', async () => {
+  const { file, path, round } = await rowAuction()
+  await round('P,A,1')
+  copyFileSync(file, path('own-round-1.solids'))
+  mkdirSync(path('stick'))
+  const open = withBackup(must(openRecord(file)))
+  must(open.append([{ type: 'backup-folder-set', folder: path('stick') }]))
+  const { file: copy } = await open.flush()
+  open.close()
+  copyFileSync(file, path('other-round-1.solids'))
+  const files = [copy.replace('-backup', '-round-1'), path('own-round-1.solids'), path('other-round-1.solids')]
+  const seen = []
+  for (const each of files) seen.push((await onOpening(each)).isViewOnly)
+  expect(seen).toEqual([true, false, false])
 })

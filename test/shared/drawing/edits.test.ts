@@ -294,8 +294,18 @@ describe('the ready check', () => {
       withLots([lot('A', rectangle(0, 0, 5000, 5000)), lot('B', rectangle(5040, 0, 5000, 5000))]),
       /^warning: A narrow gap keeps lots A and B/,
     ],
-    [withLots([lot('A', rectangle(0, 0, 5000, 5000), { doors: [] })]), /^error: Lot A is in no valid space.*0 doors/],
-    [rowSetup(3, { spaceRules: { minArea: 100, maxArea: 100 } }), /^error: Wing W of “Ground floor” cannot be divided/],
+    [withLots([lot('A', rectangle(0, 0, 5000, 5000), { doors: [] })]), /^error: Lot A: too few doors/],
+    [rowSetup(3, { spaceRules: { maxArea: 40 } }), /^error: Lots A, B and C: larger than a space may be/],
+    [
+      rowSetup(3, { spaceRules: { minArea: 200, wholeFloor: false } }),
+      /^error: Lots A, B and C: too small for a space/,
+    ],
+    // Each lot alone is too small, but that is not what keeps it out of a space.
+    [rowSetup(3, { spaceRules: { minArea: 100, windowPerM2: 9 } }), /^error: Lots A, B and C: too few windows/],
+    [
+      rowSetup(3, { spaceRules: { minArea: 100, maxArea: 100 } }),
+      /^error: Wing W of “Ground floor” cannot be divided into valid spaces. Lot [AC] would be left over. .*too small/,
+    ],
     [
       rowSetup(3, { bidderTypes: [{ id: 'home', minShare: 70, minArea: 100, maxArea: 100 }, { id: 'firm' }] }),
       /^error: Whoever bids: Type home.*at most 66.67%/,
@@ -307,4 +317,26 @@ describe('the ready check', () => {
   ])('finds fault %#', (setup, finding) => {
     expect(findings(setup)).toContainEqual(expect.stringMatching(finding))
   })
+
+  test('names a floor that can only be let whole before the quota that fails by it', () => {
+    const spaceRules = { minArea: 100, maxArea: 100, wholeFloor: true }
+    expect(findings(rowSetup(3, { spaceRules }))).toEqual([expect.stringMatching(/^warning: .*only be let whole/)])
+    const bidderTypes = [{ id: 'home', minShare: 10, maxArea: 100 }, { id: 'firm' }]
+    expect(findings(rowSetup(3, { spaceRules, bidderTypes }))).toEqual([
+      expect.stringMatching(/^error: .*only be let whole/),
+      expect.stringMatching(/^error: Whoever bids: .*First mend the floors/),
+    ])
+  })
+})
+
+test('the pieces of a room that the architect numbered keep its number', () => {
+  const cut = (setup, x) =>
+    must(
+      splitLots(on(setup), [
+        [x, -1],
+        [x, 6000],
+      ]),
+    )
+  const setup = cut(cut(withLots([lot('203', rectangle(0, 0, 9000, 5000))]), 3000), 6000)
+  expect(setup.floors[0].lots.map(({ id }) => id).sort()).toEqual(['203', '203A', '203B'])
 })

@@ -211,3 +211,60 @@ test('a click between walls with a doorway finds the room, and a click outside f
   ] as const
   expect([roomAround(walls, [4000, 2500]).area, roomAround(walls, [4000, -2500])]).toEqual([4000, null])
 })
+
+test('a bulge that is only rounding noise leaves the wall straight', () => {
+  const corners = [
+    [1.234, 0.567, 1.2e-16],
+    [6.234, 0.567],
+    [6.234, 4.567, -2.2e-16],
+    [1.234, 4.567],
+  ]
+  expect(found(inMetres([polyline('ROOMS', corners)]))).toEqual([[20], []])
+})
+
+test.each([
+  ['Begane grond 1:100', 'Eerste verdieping 1:100', 'Tweede verdieping 1:100'],
+  ['Begane grond', '1e verdieping', 'Zolder'],
+  ['Ground floor', 'Mezzanine', 'First floor'],
+  ['Kelder -2', 'Kelder -1', 'Begane grond'],
+  ['Level-0', 'Level-1', 'Level-2'],
+  ['Level -1', 'Level 0', 'Level 1'],
+])('plans titled %s, %s and %s are stacked in that order', (...titles) => {
+  const plans = [0, 40, 80].map((x) => polyline('ROOMS', rectangle(x, 0, 8, 5)))
+  const notes = [1, 2, 0].map((level, i) => ({ at: [40_000 * i, -2000], text: titles[level], height: 250 }))
+  expect(floorsOn({ ...inMetres(plans), notes } as never).map(({ name }) => name)).toEqual(titles)
+})
+
+test.each([
+  [['1.02 40 m2'], '1.02'],
+  [['40,0', '1.03'], '1.03'],
+  [['Kantoor 1.01', 'opp. 40,0 m²'], '1.01'],
+  [['Unit 4'], 'Unit 4'],
+  [['Hal', 'netto 40 m²'], 'Hal'],
+])('a room with the texts %j is numbered %s', (texts, id) => {
+  const { rooms, warnings } = inMetres([room, ...texts.map((words, i) => text('NUMBERS', 2, 3 - i, words))])
+  expect([rooms.map((each) => each.id), warnings]).toEqual([[id], []])
+})
+
+test('a wall that stops short gives one room with two numbers, and a warning', () => {
+  const walls = [
+    [0, 0, 10, 0],
+    [10, 0, 10, 5],
+    [10, 5, 0, 5],
+    [0, 5, 0, 0],
+    [5, 0, 5, 4.98],
+  ]
+  const numbers = [text('NUMBERS', 2, 2, '1.01'), text('NUMBERS', 7, 2, '1.02')]
+  const [areas, codes] = found(
+    inMetres([...walls.map(([x, y, toX, toY]) => line('ROOMS', x, y, toX, toY)), ...numbers]),
+  )
+  expect([areas, codes]).toEqual([[50], expect.arrayContaining(['twoNumbers'])])
+})
+
+test('a frame round numbered rooms is no room itself', () => {
+  const rooms = [0, 5].flatMap((x, i) => [
+    polyline('ROOMS', rectangle(x, 0, 5, 5)),
+    text('NUMBERS', x + 2, 2, `1.0${i}`),
+  ])
+  expect(found(inMetres([polyline('ROOMS', rectangle(-10, -10, 42, 30)), ...rooms]))).toEqual([[25, 25], ['contour']])
+})

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join, parse } from 'node:path'
 import { COPY_SUFFIX } from '@shared/api'
 import type { Entry } from '@shared/auction/state/events'
@@ -9,6 +9,7 @@ import { fail, type Result } from '@shared/messages/result'
 import { about, onDisk, writeNew } from '../system/disk'
 import type { AuctionFile } from './auction-file'
 import { isNamedAsCopy } from './copies'
+import { encode } from './format'
 import { readRecord } from './read'
 
 /** The copies of the whole record that a folder holds for an auction of this name. A stick that is gone holds none. */
@@ -60,5 +61,12 @@ export function laterInBackup({ path, entries, auction }: AuctionFile): Message[
 export function restore(backup: string, path: string): Result<void> {
   if (isNamedAsCopy(path)) return about(path, fail(message('backup.otherName')))
   const reading = readRecord(backup, true)
-  return reading.ok ? writeNew(path, reading.value.bytes.subarray(0, reading.value.whole)) : reading
+  if (!reading.ok) return reading
+  const { bytes, whole, auction, entries } = reading.value
+  // On another laptop the stick may have another name or letter.
+  const hasMoved = auction.backupFolder === null || !existsSync(auction.backupFolder)
+  const moved = hasMoved ? [{ type: 'backup-folder-set', folder: dirname(backup) } as const] : []
+  const kept = bytes.subarray(0, whole)
+  const { text } = encode(assertDefined(entries.at(-1)).hash, moved)
+  return writeNew(path, Buffer.concat([kept, Buffer.from(text && kept.at(-1) !== 0x0a ? `\n${text}` : text)]))
 }

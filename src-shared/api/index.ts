@@ -70,6 +70,8 @@ export interface PathRequest {
   readonly kind: 'open' | 'new' | 'folder'
   readonly title: string
   readonly name?: string
+  /** Starts in the user's own folder, and not in the last one, which may be on a stick. */
+  readonly atHome?: boolean
 }
 
 export interface Folder {

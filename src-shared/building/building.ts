@@ -24,6 +24,8 @@ export interface Floor {
   readonly id: string
   readonly label: Label
   readonly plan: FloorPlan
+  /** The thickest wall between neighbours. */
+  readonly wallGap: Length
   /** In order of id. */
   readonly lots: readonly Lot[]
   /** Those that are in no occupied space. */
@@ -77,7 +79,15 @@ function neighboursOn({ lots, plan }: Floor, setup: Setup): Map<Lot, Set<Lot>> {
 function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
   const [lots, freeLots, occupied]: [Lot[], Lot[], Lot[][]] = [[], [], []]
   const holders = new Map(setup.occupied?.flatMap((space) => space.lots.map((id) => [idKey(id), space])))
-  const floor: Floor = { id: plan.id, label: labelOf('floor', plan.name, plan.label), plan, lots, freeLots, occupied }
+  const floor: Floor = {
+    id: plan.id,
+    label: labelOf('floor', plan.name, plan.label),
+    plan,
+    wallGap: wallGapOf(setup),
+    lots,
+    freeLots,
+    occupied,
+  }
   // Found when first asked for: the editor paints a new building at every frame of a drag, and never asks.
   let neighbours: Map<Lot, Set<Lot>> | undefined
   for (const own of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {

@@ -2,18 +2,15 @@ import { sameId } from '../basics/ids'
 import { least, sum, unique } from '../basics/lists'
 import { fromHundredths, type Length } from '../basics/units'
 import { lotArea, wallGapOf } from '../building/building'
-import { commonPart, thicknessOf, united } from '../building/clipping'
+import { commonPart, thicknessOf, unitedAcross } from '../building/clipping'
 import {
   areaOf,
   boxOf,
   contains,
-  counterClockwise,
   distance,
   distanceTo,
   isSimple,
   leftOf,
-  nearbyPairs,
-  nearestOn,
   pointAt,
   rounded,
   shifted,
@@ -22,7 +19,6 @@ import {
   type Point,
   type Segment,
 } from '../building/geometry'
-import { facingPart } from '../building/neighbours'
 import type { LotPlan, Setup } from '../building/setup'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
@@ -99,28 +95,12 @@ export function splitLots(on: Omit<Picked, 'lots'>, line: Segment): Result<Setup
   return floorOf({ ...on, setup }).lots.length > floor.lots.length ? ok(setup) : fail(message('draw.nothingSplit'))
 }
 
-/** The strips of wall between two outlines that stand apart, each reaching a little into both. */
-function wallsBetween(a: Outline, b: Outline, gap: Length): Outline[] {
-  return wallsOf(counterClockwise(a)).flatMap((wall) =>
-    wallsOf(counterClockwise(b)).flatMap((other) => {
-      const part = facingPart(wall, other, gap)
-      if (!part || distance(...part) < 2 * ROUNDING || part.every((end) => distanceTo(other, end) < 1e-6)) return []
-      const [near, far] = [
-        part.map((end) => shifted(end, leftOf(wall), 0.3)),
-        part.map((end) => shifted(nearestOn(other, end), leftOf(other), 0.3)),
-      ]
-      return [[...near, ...far.reverse()]]
-    }),
-  )
-}
-
 /** Makes one lot of several, with the first one's id. The wall between rooms that stand apart becomes part of it. */
 export function mergeLots(picked: Picked): Result<Setup> {
   const lots = lotsOf(picked)
   const [first] = lots
   const gap = Math.max(wallGapOf(picked.setup), ROUNDING)
-  const strips = nearbyPairs(lots, gap).flatMap(([a, b]) => wallsBetween(a.outline, b.outline, gap))
-  const [[ring = [], ...holes] = [], ...others] = united([...lots.map(({ outline }) => outline), ...strips])
+  const [[ring = [], ...holes] = [], ...others] = unitedAcross(lots, gap)
   const outline = tidied(ring)
   if (!first || others.length > 0 || !isSimple(outline)) return fail(message('draw.mergeApart'))
   if (holes.some((hole) => thicknessOf(hole) > gap)) return fail(message('draw.mergeHole'))

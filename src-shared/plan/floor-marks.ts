@@ -1,7 +1,7 @@
 import { memoized, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import type { Floor, Lot } from '../building/building'
-import { united } from '../building/clipping'
+import { thicknessOf, united, unitedAcross } from '../building/clipping'
 import {
   along,
   boxOf,
@@ -42,7 +42,17 @@ export interface Overlay {
 const DOOR_WIDTH: Length = 900
 export const SHAFT_SIDE: Length = 1100
 
-export const ringsOf = memoized((space: Space): Outline[] => united(space.lots.map(({ outline }) => outline)).flat())
+/** A hole that is thinner than this is a column in a wall between two lots. */
+const COLUMN: Length = 400
+
+/** One line round the lots, also where an architect drew the walls between them as gaps. */
+function ringsAround(lots: readonly Lot[]): Outline[] {
+  const gap = lots[0]?.floor.wallGap ?? 0
+  const regions = gap > 1 ? unitedAcross(lots, gap) : united(lots.map(({ outline }) => outline))
+  return regions.flatMap(([outer = [], ...holes]) => [outer, ...holes.filter((hole) => thicknessOf(hole) > COLUMN)])
+}
+
+export const ringsOf = memoized((space: Space): Outline[] => ringsAround(space.lots))
 
 export function shaftsOn(floor: Floor): Shaft[] {
   return unique(floor.lots.flatMap((lot) => lot.shafts))
@@ -97,7 +107,7 @@ export function floorMarks(
     ...floor.lots.map((lot): Mark => ({ kind: 'area', rings: [lot.outline], fill: lotFill?.(lot) ?? PAPER })),
     ...floor.occupied.map((lots): Mark => ({
       kind: 'area',
-      rings: united(lots.map(({ outline }) => outline)).flat(),
+      rings: ringsAround(lots),
       ...OCCUPIED_PAINT,
     })),
     ...here.map(({ space, paint }): Mark => ({

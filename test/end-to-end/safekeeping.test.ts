@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
 import { giveReason, openFirstRound } from '../support/browser'
@@ -32,6 +33,7 @@ test('the laptop dies in an open round, and the auction goes on from the stick',
   expect(readdirSync(stick)).toEqual(['day-backup.solids'])
   await app.look('backup-opened')
   await app.press('Go on from this backup…')
+  expect(await app.field('Folder').inputValue()).toBe(homedir())
   await app.type('Folder', path(''))
   await app.button('day.solids').waitFor()
   await app.type(app.page.getByRole('dialog').getByRole('textbox').last(), 'second-laptop')
@@ -103,7 +105,7 @@ test('staff check their laptop from the start screen, and find the licences', as
   await app.press('Start the check')
   await app.sees('This laptop is ready', 90_000)
   await app.look('self-check')
-  await app.press('Cancel')
+  await app.press('Close')
   const { path } = await rowAuction()
   mkdirSync(path('stick'))
   expect(await app.call('selfCheck', path('stick'))).toMatchObject({ backup: { ok: true } })

@@ -18,8 +18,9 @@ function startingAt(name = ''): string {
 /** A dialog is modal only where it is given its window. */
 export async function pickPath(
   window: BrowserWindow,
-  { kind, title, name }: PathRequest,
+  { kind, title, name, atHome }: PathRequest,
 ): Promise<{ path: string | null }> {
+  if (atHome) folder = undefined
   const options = { title, defaultPath: startingAt(name) }
   const path =
     kind === 'new'

@@ -1,4 +1,4 @@
-import { Download, Printer } from 'lucide-react'
+import { Download } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
@@ -7,8 +7,9 @@ import { useWords } from '@renderer/ui/language'
 import { recipientsOf, roundsWith, type DocumentKind, type Order } from '@shared/documents/order'
 import { LANGUAGES, type Language } from '@shared/messages'
 import { useOpen } from '../state/session'
-import { printDocument, savePdf, usePreview } from './output'
+import { savePdf, usePreview } from './output'
 import { PdfPreview } from './PdfPreview'
+import { PrintButton } from './PrintButton'
 import type { StationeryDraft } from './StationeryForm'
 
 interface Props {
@@ -103,9 +104,7 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
             <Button icon={Download} onPress={() => savePdf(what, order)}>
               {t('documents.save')}
             </Button>
-            <Button icon={Printer} tone="primary" onPress={() => printDocument(order)}>
-              {t('documents.print')}
-            </Button>
+            <PrintButton order={order} tone="primary" text={t('documents.print')} />
           </fieldset>
         )}
       </div>

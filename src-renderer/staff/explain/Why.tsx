@@ -1,4 +1,4 @@
-import { Download, Printer } from 'lucide-react'
+import { Download } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { TypeKeys } from '@renderer/plan/Legend'
@@ -16,7 +16,8 @@ import { placeOf } from '@shared/bids/bid'
 import type { Space } from '@shared/building/space'
 import { adviceFor } from '@shared/explanation/advice'
 import { reasonsFor } from '@shared/explanation/reasons'
-import { printDocument, savePdf } from '../documents/output'
+import { savePdf } from '../documents/output'
+import { PrintButton } from '../documents/PrintButton'
 import { allocationOverlay } from '../parts/overlays'
 import { StudyStatus } from '../parts/StudyStatus'
 import { BidBadge } from '../rounds/BidList'
@@ -83,9 +84,7 @@ export function Why({ auction, round, version }: Subject): ReactNode {
             <Button icon={Download} onPress={() => savePdf(`${t('document.letter')} ${bid.bidder}`, letter)}>
               {t('explain.saveLetter')}
             </Button>
-            <Button icon={Printer} tone="primary" onPress={() => printDocument(letter)}>
-              {t('explain.printLetter')}
-            </Button>
+            <PrintButton order={letter} tone="primary" text={t('explain.printLetter')} />
           </div>
         )}
       </aside>

@@ -19,7 +19,7 @@ async function chooseBackupFolder(): Promise<void> {
 async function goOn(): Promise<void> {
   const { t } = words()
   const name = `${stemOf(opened().path).replace(COPY_SUFFIX, '')}${RECORD_EXTENSION}`
-  const path = await pickPath({ kind: 'new', title: t('backup.goOnWhere'), name })
+  const path = await pickPath({ kind: 'new', title: t('backup.goOnWhere'), name, atHome: true })
   if (path) await attempt(api.goOnFromBackup(path))
 }
 

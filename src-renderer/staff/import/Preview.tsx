@@ -7,12 +7,14 @@ import { Dialog } from '@renderer/ui/Dialog'
 import { LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table, type Column } from '@renderer/ui/Table'
+import { splitIds } from '@shared/basics/ids'
 import { headerOf } from '@shared/export/sheets'
 import { textOf } from '@shared/import/table'
 import { fieldsOf, fileAndSheet, type BidderField, type BidField, type ColumnSet } from '@shared/import/tables/columns'
 import type { MappedRow } from '@shared/import/tables/rows'
 import type { Message } from '@shared/messages'
 import { saveSheet } from '../parts/save'
+import { useAuction } from '../state/session'
 import { ColumnChooser } from './ColumnChooser'
 import { FileRemarks } from './FileRemarks'
 import { hasFaults, rememberColumns, rowKey, setAsideIn, type Source } from './sources'
@@ -53,7 +55,8 @@ const FILTERS: readonly Filter[] = ['all', 'new', 'raised', 'changed', 'unchange
 /** Every row of the files with its verdict, before anything is recorded. */
 export function Preview<Name extends BidField | BidderField>(props: Props<Name>): ReactNode {
   const { title, set, widths, sources, problems, rows, onChange, action, onRecord, onClose, children } = props
-  const { t, say, number, language } = useWords()
+  const { t, say, number, list, language } = useWords()
+  const { labels } = useAuction().building
   const groups = useMemo(() => {
     const fits = (filter: Filter, row: PreviewRow<Name>): boolean =>
       filter === 'doubtful' ? row.doubtful === true : row.outcome === filter
@@ -69,6 +72,8 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
 
   const cell = (field: Name, { source, row, outcome, doubtful }: PreviewRow<Name>): ReactNode => {
     const [text, key] = [textOf(row.cells[field]), rowKey(row)]
+    if (source.codes && field === 'use') return say(labels.use(text))
+    if (source.codes && field === 'extras') return list(splitIds(text).map((id) => say(labels.utility(id))))
     if (source.codes || (outcome !== 'refused' && !doubtful && !source.mended[key])) return text
     const mend = (value: string): void =>
       onChange(source, { mended: { ...source.mended, [key]: { ...source.mended[key], [field]: value } } })

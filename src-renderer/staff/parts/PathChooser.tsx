@@ -26,7 +26,7 @@ function PathChooser({
     const listed = valueOrNotify(await api.listFolder(path))
     if (listed) setFolder(listed)
   }
-  const choose = (path: string): void => (prefer('folder', folder.path), done(path))
+  const choose = (path: string): void => (kind !== 'folder' && prefer('folder', folder.path), done(path))
   const inFolder = folder.path + (folder.path.endsWith(folder.separator) ? '' : folder.separator) + name.trim()
   const action = {
     text: t(`chooser.${kind}`),
@@ -87,7 +87,7 @@ function PathChooser({
 }
 
 async function inOwnDialog(request: PathRequest): Promise<string | undefined> {
-  const last = await api.listFolder(usePreferences.getState().folder)
+  const last = await api.listFolder(request.atHome ? null : usePreferences.getState().folder)
   const start = valueOrNotify(last.ok ? last : await api.listFolder(null))
   return start && showDialog<string>((done) => <PathChooser request={request} start={start} done={done} />)
 }

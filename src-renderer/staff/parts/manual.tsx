@@ -1,8 +1,9 @@
 import { BookOpen } from 'lucide-react'
-import { lazy, Suspense, useEffect, type ReactNode } from 'react'
+import { lazy, Suspense, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
-import { isDialogOpen, showDialog } from '@renderer/ui/Dialog'
+import { showDialog } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
+import { useShortcut } from '@renderer/ui/shortcut'
 import type { ManualPage } from './manual-pages'
 
 const Manual = lazy(() => import('./ManualDialog'))
@@ -18,15 +19,7 @@ function showManual(page: ManualPage): void {
 /** Opens the manual at this page, as F1 does. */
 export function ManualButton({ page, named }: { page: ManualPage; named?: boolean }): ReactNode {
   const { t } = useWords()
-  useEffect(() => {
-    const press = (event: globalThis.KeyboardEvent): void => {
-      if (event.key !== 'F1') return
-      event.preventDefault()
-      if (!isDialogOpen()) showManual(page)
-    }
-    addEventListener('keydown', press)
-    return () => removeEventListener('keydown', press)
-  }, [page])
+  useShortcut('F1', () => showManual(page))
   return (
     <Button tone="quiet" icon={BookOpen} label={`${t('manual.title')} (F1)`} onPress={() => showManual(page)}>
       {named && t('manual.title')}

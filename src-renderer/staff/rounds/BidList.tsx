@@ -52,10 +52,8 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
     const wanted = idKey(search)
     return bidsOf(round).filter(
       ({ bidder, space }) =>
-        !wanted ||
-        idKey(
-          `${bidder} ${bidderOf(auction, bidder).name} ${space.key} ${numberOfSpace(auction.building, space) ?? ''}`,
-        ).includes(wanted),
+        idKey(`${bidder} ${bidderOf(auction, bidder).name} ${space.key}`).includes(wanted) ||
+        String(numberOfSpace(auction.building, space)) === wanted.replace('#', ''),
     )
   }, [auction, round, search])
   const selected = chosen && rows.find(({ bidder, space }) => bidder === chosen.bidder && space === chosen.space)

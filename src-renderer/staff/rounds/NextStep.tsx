@@ -53,14 +53,21 @@ function OpenRoundActions({
   const { t } = useWords()
   const close = t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close')
   const empty = round.handedIn.size === 0
+  const isCountingDown = Date.parse(round.endsAt ?? '') > useNow()
+  const isTakingBids = empty || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
   const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
   return (
     <>
       <Countdown endsAt={round.endsAt} />
-      <Button id={DESK_BUTTON} icon={ScanLine} onPress={onEnter}>
+      <Button
+        id={DESK_BUTTON}
+        icon={ScanLine}
+        tone={isTakingBids && !offerSample ? 'primary' : undefined}
+        onPress={onEnter}
+      >
         {t('desk.title')}
       </Button>
-      <Button icon={FileUp} tone={empty && !offerSample ? 'primary' : undefined} onPress={() => importBids()}>
+      <Button icon={FileUp} onPress={() => importBids()}>
         {t('step.import')}
       </Button>
       {offerSample ? (
@@ -71,7 +78,7 @@ function OpenRoundActions({
             run={() => importSampleBids(round.number)}
           />
         </>
-      ) : empty ? (
+      ) : isTakingBids ? (
         <Button onPress={closeAndSolve}>{close}</Button>
       ) : (
         <Primary text={close} run={closeAndSolve} />

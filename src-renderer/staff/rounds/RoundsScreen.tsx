@@ -18,6 +18,7 @@ import { BidList } from './BidList'
 import { Course } from './Course'
 import { Meters } from './Meters'
 import { DESK_BUTTON, NextStep } from './NextStep'
+import { Preparations } from './Preparations'
 import { HandedInList, StaffDesk } from './StaffDesk'
 import { Summary } from './Summary'
 import { Winners } from './Winners'
@@ -126,6 +127,7 @@ export function RoundsScreen(): ReactNode {
           />
           <aside className="side">
             <Summary auction={auction} round={round} checked={checked} live={live !== null} />
+            {!round && !auction.sample && !auction.rehearsal && <Preparations auction={auction} />}
             {round && (
               <Choices
                 look="tabs"

@@ -1,9 +1,7 @@
-import { Printer } from 'lucide-react'
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
 import { Desk } from '@renderer/desk/Desk'
 import type { DeskServices } from '@renderer/desk/desk-services'
 import { HandedIn } from '@renderer/desk/HandedIn'
-import { Button } from '@renderer/ui/Button'
 import { useWords, words } from '@renderer/ui/language'
 import { biddingOf } from '@shared/auction/admission'
 import { slipBids } from '@shared/auction/standing'
@@ -12,7 +10,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { deskSheetOf, withLines, type DeskSheet } from '@shared/bids/desk-sheet'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import type { TypedBid } from '@shared/bids/typed-bid'
-import { printDocument } from '../documents/output'
+import { PrintButton } from '../documents/PrintButton'
 import { draftOf } from '../state/drafts'
 import { record, useAuction } from '../state/session'
 import { CodeReaders } from './CodeReaders'
@@ -80,9 +78,7 @@ export function StaffDesk({ onLeave }: { onLeave: () => void }): ReactNode {
       onLeave={onLeave}
       readers={(take) => <CodeReaders take={take} />}
       afterwards={(bidder) => (
-        <Button icon={Printer} onPress={() => printDocument({ kind: 'receipts', bidder, language })}>
-          {t('desk.printReceipt')}
-        </Button>
+        <PrintButton order={{ kind: 'receipts', bidder, language }} text={t('desk.printReceipt')} />
       )}
     >
       <aside className="side">

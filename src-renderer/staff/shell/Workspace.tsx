@@ -7,6 +7,7 @@ import { isDialogOpen } from '@renderer/ui/Dialog'
 import { useDrop } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
+import { useShortcut } from '@renderer/ui/shortcut'
 import icon from '@resources/icon.svg'
 import { phaseOf } from '@shared/auction/phase'
 import { BiddersScreen } from '../bidders/BiddersScreen'
@@ -96,6 +97,7 @@ export function Workspace(): ReactNode {
   }, [])
   // The other screens work from the auction file, so going to one saves the drawing.
   const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
+  useShortcut('F2', () => go('rounds'))
   const close = async (): Promise<unknown> =>
     (await saveDraft()) && api.closeAuction().then(dismissProblems).then(catchUp)
 

@@ -43,7 +43,8 @@ export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
       title={t('check.laptop')}
       size="wide"
       onClose={() => done()}
-      action={{ text: t(found ? 'check.again' : 'check.start'), run }}
+      action={found ? undefined : { text: t('check.start'), run }}
+      footer={found && <Button onPress={run}>{t('check.again')}</Button>}
     >
       <p>{t('check.what')}</p>
       <div className="row">

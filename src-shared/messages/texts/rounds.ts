@@ -22,6 +22,14 @@
 
 
 
+
+
+
+
+
+
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -177,4 +185,12 @@ export const roundTexts = {
   'draw.record': ['Record and solve', 'Vastleggen en berekenen'],
   'draw.late': ['The public draw has been held. A bidder who registers now gets no ticket, and so loses a tie.', 'De openbare loting is geweest. Wie zich nu inschrijft krijgt geen lot, en verliest dus bij een gelijke stand.'],
   'bidders.changesNeedReason': ['This changes {count|bidder|bidders} with bids. The report will list each change with your reason.', 'Dit wijzigt {count|bieder|bieders} met biedingen. Het verslag noemt elke wijziging met uw reden.'],
+  'prepare.title': ['Before the day', 'Vóór de dag zelf'],
+  'prepare.done': ['Done', 'Gedaan'],
+  'prepare.bidders': ['Register the bidders', 'De bieders inschrijven'],
+  'prepare.stationery': ['Fill in the letterhead and the start date', 'Het briefhoofd en de ingangsdatum invullen'],
+  'prepare.page': ['Save the bidder’s page', 'De biedpagina opslaan'],
+  'prepare.catalogue': ['Print the catalogue', 'De catalogus afdrukken'],
+  'prepare.forms': ['Print the bid forms', 'De biedformulieren afdrukken'],
+  'prepare.backup': ['Choose a stick for the backup', 'Een stick kiezen voor de reservekopie'],
 } as const

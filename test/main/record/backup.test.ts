@@ -8,10 +8,11 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
 import { withBackup } from '@main/record/backup'
+import { readRecord } from '@main/record/read'
 import { restore } from '@main/record/recovery'
 import { createOpenFile } from '@main/service/open-file'
 import { openingOf } from '@shared/auction/opening'
@@ -167,4 +168,14 @@ test('a copy of a round is told from an auction that staff named like one', asyn
   const seen = []
   for (const each of files) seen.push((await onOpening(each)).isViewOnly)
   expect(seen).toEqual([true, false, false])
+})
+
+test('on a laptop where the stick has another name, the backup goes on to that stick', async () => {
+  const { file, open, stick, copy } = await backedUp()
+  open.close()
+  renameSync(stick, `${stick}-e`)
+  const again = file.replace('.solids', '-again.solids')
+  must(restore(join(`${stick}-e`, basename(copy)), again))
+  expect(must(readRecord(again)).auction.backupFolder).toBe(`${stick}-e`)
+  expect((await solids('verify', again)).json.ok).toBe(true)
 })

@@ -1,0 +1,40 @@
+import { Circle, CircleCheck } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useWords } from '@renderer/ui/language'
+import type { Auction } from '@shared/auction/state'
+import { editionOf } from '@shared/building/edition'
+import { contractGaps } from '@shared/documents/contract'
+import { goTo, showDocument } from '../state/navigation'
+
+/** What is usually done before round 1 opens, each with the way to it. None of it is required. */
+export function Preparations({ auction }: { auction: Auction }): ReactNode {
+  const { t } = useWords()
+  const { bidders, issued, building, backupFolder } = auction
+  const steps = [
+    { name: 'bidders', isDone: bidders.all.length > 0, go: () => goTo('bidders') },
+    { name: 'stationery', isDone: contractGaps(auction, []).length === 0, go: () => showDocument('contracts') },
+    ...(['page', 'catalogue', 'forms'] as const).map((name) => ({
+      name,
+      isDone: issued[name] === editionOf(building.setup),
+      go: () => showDocument(name),
+    })),
+    { name: 'backup', isDone: backupFolder !== null, go: () => goTo('history') },
+  ] as const
+  return (
+    <section className="stack tight preparations" aria-label={t('prepare.title')}>
+      <h3>{t('prepare.title')}</h3>
+      <div className="list">
+        {steps.map(({ name, isDone, go }) => (
+          <button key={name} type="button" className="row" onClick={go}>
+            {isDone ? (
+              <CircleCheck size={18} color="var(--good)" aria-label={t('prepare.done')} />
+            ) : (
+              <Circle size={18} color="var(--soft)" aria-label={t('desk.notYet')} />
+            )}
+            {t(`prepare.${name}`)}
+          </button>
+        ))}
+      </div>
+    </section>
+  )
+}

@@ -2,7 +2,7 @@ import { amendable, amendmentWarnings, suspectAmendment } from '@shared/auction/
 import { describeEvent } from '@shared/auction/describe-event'
 import { assertDefined } from '@shared/basics/assert'
 import { compareText, unique } from '@shared/basics/lists'
-import { fromHundredths } from '@shared/basics/units'
+import { eurosOrNull } from '@shared/basics/units'
 import { readAmount } from '@shared/bids/amount'
 import { lotsIn } from '@shared/bids/id-lists'
 import { spaceByIds } from '@shared/building/space'
@@ -39,9 +39,6 @@ export async function amend(path: string, { rent, strike = false, reason, ...fla
     .flat()
     .map((text) => say(language, text))
   tell(...warnings)
-  await answer(
-    { bidder, lots: event.lots, rent: event.rent === null ? null : fromHundredths(event.rent), warnings },
-    () => [describeEvent(event)],
-  )
+  await answer({ bidder, lots: event.lots, rent: eurosOrNull(event.rent), warnings }, () => [describeEvent(event)])
   return EXIT.done
 }

@@ -1,7 +1,7 @@
 import { marketOf } from '@shared/auction/designs/market'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
-import { fromHundredths } from '@shared/basics/units'
+import { eurosOrNull } from '@shared/basics/units'
 import { adviceFor } from '@shared/explanation/advice'
 import type { Explanation } from '@shared/explanation/explanation'
 import { reasonsFor } from '@shared/explanation/reasons'
@@ -9,8 +9,6 @@ import { formatsFor, say } from '@shared/messages'
 import { readRecord } from '../record/read'
 import { decidedRound, explainBidder } from '../service/round-studies'
 import { answer, EXIT, language, must, showStudyProgress, t } from './terminal'
-
-const euros = (cents: number | null): number | null => (cents === null ? null : fromHundredths(cents))
 
 export async function explain(path: string, flags: { bidder: string; round?: number }): Promise<number> {
   const { auction } = must(readRecord(path))
@@ -30,10 +28,10 @@ export async function explain(path: string, flags: { bidder: string; round?: num
   )
   const bids = found.map(({ lots, rent, won, winningLevel, deadnessLevel, reason }) => ({
     lots,
-    rent: euros(rent),
+    rent: eurosOrNull(rent),
     won,
-    winningLevel: euros(winningLevel),
-    deadnessLevel: euros(deadnessLevel),
+    winningLevel: eurosOrNull(winningLevel),
+    deadnessLevel: eurosOrNull(deadnessLevel),
     reason,
   }))
   await answer({ round: round.number, bids }, () =>

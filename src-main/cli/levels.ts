@@ -2,7 +2,7 @@ import { bidsOf } from '@shared/auction/state'
 import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
-import { fromHundredths } from '@shared/basics/units'
+import { eurosOrNull, fromHundredths } from '@shared/basics/units'
 import { placeKey, placeOf } from '@shared/bids/bid'
 import { formatsFor } from '@shared/messages'
 import { readRecord } from '../record/read'
@@ -24,7 +24,7 @@ export async function levels(path: string, flags: { round?: number }): Promise<n
     bidder,
     lots,
     rent: fromHundredths(rent),
-    winningLevel: winningLevel === null ? null : fromHundredths(winningLevel),
+    winningLevel: eurosOrNull(winningLevel),
   }))
   await answer({ round: round.number, bids }, () =>
     tabulate(

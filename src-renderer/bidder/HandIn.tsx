@@ -6,7 +6,7 @@ import { bidOf } from '@shared/bids/bid'
 import { writeCode, type BidSheet } from '@shared/bids/bid-code'
 import { spaceName, termsInWords } from '@shared/bids/describe'
 import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
-import { asTyped } from '@shared/bids/typed-bid'
+import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
 import { lotsText } from '@shared/building/space'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
@@ -96,6 +96,17 @@ export function HandIn(): ReactNode {
     return (
       <section className="panel stack">
         <Callout tone="warning">{t(problem)}</Callout>
+        {judgeLines(list, list.lines).map((verdict, i) => {
+          const space = spaceNamed(building, list.lines[i]?.lots ?? '')
+          return (
+            verdict?.outcome === 'refused' && (
+              <p key={i}>
+                <strong className="second-line">{space && words.say(spaceName(building, space))}</strong>
+                {words.say(verdict.reason)}
+              </p>
+            )
+          )
+        })}
         <Button tone="primary" onPress={() => goToStep('bids')}>
           {t('page.step.bids')}
         </Button>

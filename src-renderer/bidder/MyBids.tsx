@@ -95,9 +95,11 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
           {raised.some((line, i) => line !== lines[i]) && (
             <Button onPress={() => setLines(raised)}>{t('desk.raiseAll')}</Button>
           )}
-          <Button tone={lines.length === 0 ? 'primary' : undefined} icon={Plus} onPress={() => goToStep('find')}>
-            {t(lines.length === 0 ? 'page.toFind' : 'page.another')}
-          </Button>
+          {(lines.length === 0 || !page.limitsSpaces || list.round <= page.setup.auction.newSpacesUntilRound) && (
+            <Button tone={lines.length === 0 ? 'primary' : undefined} icon={Plus} onPress={() => goToStep('find')}>
+              {t(lines.length === 0 ? 'page.toFind' : 'page.another')}
+            </Button>
+          )}
           {lines.length > 0 && (
             <Button tone="primary" onPress={() => goToStep('handIn')}>
               {t('page.toHandIn')}

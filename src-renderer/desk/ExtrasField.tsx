@@ -18,7 +18,8 @@ export function ExtrasField({
   const { t, say } = useWords()
   const extras = splitIds(value)
   return (
-    <div className="row wrap" role="group" aria-label={t('column.extras')}>
+    <fieldset className="row wrap">
+      <legend>{t('column.extras')}</legend>
       {building.utilities.all.map(({ id }) => (
         <Check
           key={id}
@@ -27,6 +28,6 @@ export function ExtrasField({
           onChange={() => onChange(joinIds(toggled(extras, id)))}
         />
       ))}
-    </div>
+    </fieldset>
   )
 }

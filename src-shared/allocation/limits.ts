@@ -168,3 +168,8 @@ export interface Meter {
 
 /** Minimum shares in percent, by bidder type. */
 export type Shares = Readonly<Record<string, number>>
+
+/** A shaft that never had a utility has nothing to measure. */
+export function worthShowing(meters: readonly Meter[]): Meter[] {
+  return meters.filter(({ limit, used }) => limit.kind !== 'shaft' || limit.amount > 0 || used > 0)
+}

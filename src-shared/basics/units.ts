@@ -85,3 +85,8 @@ export function boundsOf(min: number | undefined, max: number | undefined): Boun
 export function within(value: number, bounds: Bounds): boolean {
   return value >= bounds.min && value <= bounds.max
 }
+
+/** For JSON, where an amount that is not there stays null. */
+export function eurosOrNull(cents: Cents | null): number | null {
+  return cents === null ? null : fromHundredths(cents)
+}

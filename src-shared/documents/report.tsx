@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
 import { describeLimit, describeMeter, describeStatus } from '../allocation/describe'
+import { worthShowing } from '../allocation/limits'
 import { checkedOf, describeFallback } from '../auction/designs/market'
 import { entryOfRound, historyLines } from '../auction/history'
 import { isUnderWay, phaseOf } from '../auction/phase'
@@ -59,7 +60,7 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
           <h3>{t('report.limits', { round: round.number })}</h3>
           <Table
             className="small"
-            rows={checked.meters}
+            rows={worthShowing(checked.meters)}
             columns={[
               { title: t('report.limit'), cell: ({ limit }) => say(describeLimit(auction.building, limit)) },
               { title: '', cell: ({ tight }) => tight && t('meter.binds') },

@@ -1,16 +1,16 @@
 import polylabel from 'polylabel'
-import { memoized } from '../basics/lists'
+import { assertDefined } from '../basics/assert'
+import { least, memoized } from '../basics/lists'
 import { boxOf, contains, distanceTo, nearestWall, wallsOf, type Outline, type Point } from '../building/geometry'
 import type { Spot } from './marks'
 
-/** The stretch of the outline's inside that holds `point`, along one axis. */
-function stretch(outline: Outline, point: Point, axis: 0 | 1): [from: number, to: number] {
-  const across = axis === 0 ? 1 : 0
+/** The stretch of the outline's inside that holds the point, from west to east. */
+function stretch(outline: Outline, [x, y]: Point): [west: number, east: number] {
   const crossings = wallsOf(outline)
-    .filter(([a, b]) => a[across] > point[across] !== b[across] > point[across])
-    .map(([a, b]) => a[axis] + ((b[axis] - a[axis]) * (point[across] - a[across])) / (b[across] - a[across]))
-  const [before, after] = [crossings.filter((at) => at <= point[axis]), crossings.filter((at) => at >= point[axis])]
-  return before.length > 0 && after.length > 0 ? [Math.max(...before), Math.min(...after)] : [point[axis], point[axis]]
+    .filter(([a, b]) => a[1] > y !== b[1] > y)
+    .map(([a, b]) => a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]))
+  const [before, after] = [crossings.filter((at) => at <= x), crossings.filter((at) => at >= x)]
+  return before.length > 0 && after.length > 0 ? [Math.max(...before), Math.min(...after)] : [x, x]
 }
 
 /** A label is about so many times as wide as it is high. */
@@ -25,17 +25,30 @@ function roomiest(outline: Outline, middle: Point): Point {
   return room > 0.8 * pole.distance ? middle : [(pole[0] ?? 0) * LABEL_SHAPE, pole[1] ?? 0]
 }
 
-/** A roomy place inside an outline. */
+/** The height of the highest box of this width, with its middle here, that no wall enters. */
+function heightAt(outline: Outline, [x, y]: Point, width: number): number {
+  const [from, to] = [x - width / 2 + 1, x + width / 2 - 1]
+  const gaps = wallsOf(outline).flatMap(([a, b]) => {
+    const ends = [Math.max(from, Math.min(a[0], b[0])), Math.min(to, Math.max(a[0], b[0]))] as const
+    if (ends[0] > ends[1]) return []
+    const [one = 0, other = 0] =
+      a[0] === b[0] ? [a[1] - y, b[1] - y] : ends.map((at) => a[1] + ((b[1] - a[1]) * (at - a[0])) / (b[0] - a[0]) - y)
+    return one * other <= 0 ? 0 : Math.min(Math.abs(one), Math.abs(other))
+  })
+  return gaps.length > 0 ? 2 * Math.min(...gaps) : 0
+}
+
+/** A roomy box inside an outline. */
 export const spotIn = memoized((outline: Outline): Spot => {
   const { left, right, bottom, top } = boxOf(outline)
   const middle: Point = [(left + right) / 2, (bottom + top) / 2]
   const [x, y] = outline.length <= 4 && contains(outline, middle) ? middle : roomiest(outline, middle)
-  const [west, east] = stretch(outline, [x, y], 0)
-  const heightAt = (across: number): number =>
-    2 * Math.min(...stretch(outline, [across, y], 1).map((at) => Math.abs(at - y)))
-  const centre = (west + east) / 2
-  // The middle of an L-shaped lot may lie in its narrow leg.
-  return heightAt(centre) > 0.75 * heightAt(x)
-    ? { at: [centre, y], width: east - west, height: Math.min(heightAt(centre), heightAt(x)) }
-    : { at: [x, y], width: 2 * Math.min(x - west, east - x), height: heightAt(x) }
+  const [west, east] = stretch(outline, [x, y])
+  const boxes = [(west + east) / 2, x].flatMap((across) =>
+    [1, 0.85, 0.7, 0.5].map((part): Spot => {
+      const width = 2 * part * Math.min(across - west, east - across)
+      return { at: [across, y], width, height: heightAt(outline, [across, y], width) }
+    }),
+  )
+  return assertDefined(least(boxes, ({ width, height }) => -Math.min(width / LABEL_SHAPE, height)))
 })

@@ -122,3 +122,21 @@ test('the hall is sent nothing private, and no result before it is published', a
 
   await hall.getByText(/After round 2: €\s1,777.77/).waitFor()
 })
+
+test('weeks ahead, Rounds says what is left to do, and a lawyer gets a specimen that leaves no trace', async () => {
+  const app = await open({ file: (await rowAuction()).file })
+  await app.button('Done Register the bidders').waitFor()
+  await app.look('preparations')
+  await app.press('Not yet Fill in the letterhead and the start date')
+  await app.sees(/\d pages/, 60_000)
+  const { pages } = await app.printed(() => app.press('Print'))
+  expect(pages.join(' ')).toMatch(/Specimen, to have the text checked.*Article 1.*Signature/s)
+  expect((await app.call('session', '')).entries.map(({ event }) => event.type)).toEqual([
+    'created',
+    'bidders-registered',
+  ])
+  await app.press(/^Bidder’s page/)
+  await app.download(() => app.press(/^Save the/))
+  await app.press('Rounds')
+  await app.button('Done Save the bidder’s page').waitFor()
+})

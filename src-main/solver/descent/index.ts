@@ -6,7 +6,7 @@ import type { Model } from '../model'
 import { stepOf, valueOf, withAtLeast, type Choice, type Goal } from '../model/program'
 import { mustStop, type SearchLimits } from '../model/search-limits'
 import {
-  competingBidsAmong,
+  leadingBidsAmong,
   POOLED_FROM,
   relaxationOf,
   slackShaftRows,
@@ -52,11 +52,7 @@ class Descent {
     this.step = stepOf(this.goal)
     this.best = options.start ?? null
     this.bound = this.roundDown(upperBounds.top)
-    // There are fewer other winners than lots, so of this many better competing bids one is always free to take a bid's place.
-    const enough = model.lotRows.size
-    this.competing = competingBidsAmong(model, columnsReaching(upperBounds, -Infinity), goals).map((own) =>
-      own.slice(0, enough),
-    )
+    this.competing = leadingBidsAmong(model, columnsReaching(upperBounds, -Infinity), goals)
     this.aggregation = { pooledFrom: POOLED_FROM, named: Infinity, ignored: slackShaftRows(model, upperBounds.prices) }
     this.note(null, Infinity)
   }

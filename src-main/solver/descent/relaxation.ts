@@ -90,3 +90,8 @@ export function slackShaftRows({ program, rowOf, shapes }: Model, prices: readon
     }),
   )
 }
+
+/** There are fewer other winners than lots, so of that many better competing bids one is always free to step in. */
+export function leadingBidsAmong(model: Model, columns: readonly number[], goals: readonly Goal[]): CompetingBids[] {
+  return competingBidsAmong(model, columns, goals).map((own) => own.slice(0, model.lotRows.size))
+}

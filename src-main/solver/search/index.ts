@@ -1,5 +1,6 @@
+import { memoized } from '@shared/basics/lists'
 import { descendToBest, descendWithTies } from '../descent'
-import { competingBidsAmong } from '../descent/relaxation'
+import { leadingBidsAmong } from '../descent/relaxation'
 import { maximiseAmong, type Maximum } from '../highs/maximise'
 import type { Model } from '../model'
 import type { Choice, Goal } from '../model/program'
@@ -21,17 +22,13 @@ export type Hints = Pick<TreeOptions, 'prices' | 'atMost'>
 
 type Options = Omit<TreeOptions, 'budget' | 'gathersTies'>
 
-/** There are fewer other winners than lots, so of that many better bids on the same terms one is always free to step in. */
-function usableColumns(model: Model, goals: readonly Goal[]): number[] {
-  return competingBidsAmong(model, [...model.program.columns.keys()], goals).flatMap((own) =>
-    own.slice(0, model.lotRows.size),
-  )
-}
+const countBids = memoized(
+  (placements: Model['placements']) => new Set(placements.map(({ tenant }) => tenant?.bid)).size,
+)
 
 /** Null where the model is for HiGHS alone. */
 function graphFor({ building, placements, lotRows }: Model, { engine }: SearchLimits): Graph | null {
-  const bids = new Set(placements.map(({ tenant }) => tenant?.bid)).size
-  return engine === 'highs' || bids > MOST_BIDS || lotRows.size > MOST_LOTS ? null : graphOf(building)
+  return engine === 'highs' || countBids(placements) > MOST_BIDS || lotRows.size > MOST_LOTS ? null : graphOf(building)
 }
 
 function treeFor(
@@ -43,7 +40,11 @@ function treeFor(
   const graph = graphFor(model, searchLimits)
   return (
     graph &&
-    new Tree(problemOf(model, graph, usableColumns(model, goals)), searchLimits, { budget: BUDGET, ...options })
+    new Tree(
+      problemOf(model, graph, leadingBidsAmong(model, [...model.program.columns.keys()], goals).flat()),
+      searchLimits,
+      { budget: BUDGET, ...options },
+    )
   )
 }
 

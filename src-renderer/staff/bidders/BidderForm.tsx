@@ -4,6 +4,7 @@ import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Check, Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { isUnderWay } from '@shared/auction/phase'
 import { awaitsDraw, isPublicLottery } from '@shared/auction/state/lottery'
 import { hasBids, needsReason } from '@shared/auction/validation'
 import { MAX_TEXT, type Bidder } from '@shared/bids/bidder'
@@ -90,7 +91,7 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
         </Field>
       ))}
       {asksReason && <ReasonField value={reason} onChange={setReason} />}
-      {!known && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && (
+      {!known && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && isUnderWay(auction) && (
         <Callout tone="info">{t('draw.late')}</Callout>
       )}
     </Dialog>

@@ -24,7 +24,7 @@ import { reservePrice, spaceByIds, spaceFault } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { askBidder } from '../bidders/BidderForm'
 import { StudyStatus } from '../parts/StudyStatus'
-import { notify } from '../state/notices'
+import { dismissProblems, notify } from '../state/notices'
 import { attempt, head, useLocked } from '../state/session'
 import { useStudy } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
@@ -114,6 +114,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   }
   const typeLots = (text: string): void => {
     const stray = lotsIn(text, building).find((id) => !building.lots.find(id))
+    dismissProblems()
     if (stray === undefined) onLots(spaceNamed(building, text)?.lots ?? [])
     else notify('problem', unknownLot(building, stray))
   }

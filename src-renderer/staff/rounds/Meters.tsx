@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
 import { describeLimit, describeMeter, shareOf } from '@shared/allocation/describe'
-import type { Meter } from '@shared/allocation/limits'
+import { worthShowing, type Meter } from '@shared/allocation/limits'
 import { groupBy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
 
@@ -38,8 +38,7 @@ function Gauge({ building, meter }: { building: Building; meter: Meter }): React
 
 export function Meters({ building, meters }: { building: Building; meters: readonly Meter[] }): ReactNode {
   const { t } = useWords()
-  // A shaft that never had a utility has nothing to measure.
-  const shown = meters.filter(({ limit }) => limit.kind !== 'shaft' || limit.amount > 0)
+  const shown = worthShowing(meters)
   if (shown.length === 0) return <p className="empty">{t('meter.empty')}</p>
   return (
     <div className="padded stack scrolls" tabIndex={0} role="group" aria-label={t('tab.limits')}>

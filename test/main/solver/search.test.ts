@@ -1,11 +1,9 @@
 // The search leaves much out. Here it must agree with trying everything, and with the papers' plain model.
-import { isDeepStrictEqual } from 'node:util'
 import loadHighs from 'highs'
 import { expect, test } from 'vitest'
 import { upperBoundsOf } from '@main/solver/descent/upper-bounds'
-import { maximise } from '@main/solver/highs/maximise'
 import { modelOf } from '@main/solver/model'
-import { valueOf, withAtLeast } from '@main/solver/model/program'
+import { valueOf } from '@main/solver/model/program'
 import { auditModel } from '@main/solver/mps'
 import { searchBest } from '@main/solver/search'
 import { solveRound } from '@main/studies/payments'
@@ -25,21 +23,8 @@ import {
 } from '../../support/auctions'
 import { bruteForce } from '../../support/brute-force'
 import { middleMarket } from '../../support/middle-auctions'
+import { plainTotals } from '../../support/plain-model'
 import { seeded, smallMarket } from '../../support/small-auctions'
-
-function plainTotals(market, fallback = 0) {
-  const model = modelOf(market, fallback)
-  let [{ program }, choice] = [model, null]
-  const [objective, totalRent, lotterySum] = ['objective', 'rent', 'lottery'].map((name) => {
-    const goal = model.goals[name]
-    if (name === 'objective' || (choice && !isDeepStrictEqual(goal, model.goals.objective))) {
-      choice = maximise(program, goal, NO_SEARCH_LIMITS, { start: choice }).choice
-      if (choice) program = withAtLeast(program, goal, valueOf(goal, choice))
-    }
-    return choice && valueOf(goal, choice)
-  })
-  return { status: choice ? 'optimal' : 'infeasible', objective, totalRent, lotterySum }
-}
 
 const ENGINES = [undefined, 'highs'] as const
 
@@ -47,7 +32,8 @@ test('random middle-sized auctions give what the plain model gives', () => {
   // Seed 37 trips HiGHS's presolve.
   for (let seed = 31; seed <= 40; seed++) {
     const market = middleMarket(seed)
-    const best = plainTotals(market)
+    const totals = plainTotals(market)
+    const best = { ...totals, status: totals.objective === null ? 'infeasible' : 'optimal' }
     for (const engine of ENGINES)
       expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine }), `seed ${seed}`).toMatchObject(best)
   }

@@ -16,7 +16,7 @@ test('simulated bidders want only spaces that are in the catalogue', () => {
 })
 
 test('what was let before is no vacancy, and efficiency stays within 100 where vacancy has a value', () => {
-  const row = rowSetup(4, { vacant: { value: 'reserve' }, auction: { reservePerM2: 6 } })
+  const row = rowSetup(4, { vacant: { ...rowSetup(1).vacant, value: 'reserve' }, auction: { reservePerM2: 6 } })
   const occupied = [{ lots: ['A', 'B'], type: row.bidderTypes[0].id, use: row.uses[0].id, shaft: row.shafts[0].id }]
   const setup = { ...row, occupied }
   const found = []

@@ -4,43 +4,56 @@ import { designOf } from '@shared/auction/designs'
 import { assertDefined } from '@shared/basics/assert'
 import { directoryOf } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
-import { buildingOf, type Building } from '@shared/building/building'
+import { buildingOf, type Building, type Lot } from '@shared/building/building'
 import * as found from '@shared/building/findings'
 import type { Finding, Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { connectedParts, spaceFault, spaceOf, type Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
-import { validSpaces } from '@shared/building/valid-spaces'
-import { message } from '@shared/messages'
+import { unlettableLots, validSpaces } from '@shared/building/valid-spaces'
+import { message, type Message } from '@shared/messages'
 import { modelOf } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { isImpossible, isIndivisible, leftOver, obstaclesIn } from '../solver/obstacles'
 
+/** Which lots the best division leaves over, and why they are no space. */
+function leftOverFinding(
+  building: Building,
+  problem: Message,
+  part: readonly Lot[],
+  left: readonly Lot[],
+): Omit<Finding, 'level'> {
+  const [group] = connectedParts(left)
+  const lots = group && spaceOf(building, group).area > building.spaceArea.max ? group.slice(0, 1) : group
+  const reason = lots && spaceFault(building, spaceOf(building, lots))
+  if (!reason) return { text: problem, place: found.placeOfLots(building, part) }
+  const values = { problem, lots: found.namesOf(lots), reason }
+  return {
+    text: message(lots.length === 1 ? 'ready.leftOver' : 'ready.leftOvers', values),
+    place: found.placeOfLots(building, lots),
+  }
+}
+
+/** For a building whose every lot is in some valid space, be it only its whole floor. */
 function divisionFindings(building: Building, all: readonly Space[], searchLimits: SearchLimits): Finding[] {
   const spaces = all.filter(({ area }) => area <= building.spaceArea.max)
-  return building.floors.flatMap((floor) =>
+  const stranded = new Set(unlettableLots(building, spaces))
+  const lacks = found.unlettableFindings(building, spaces).map((finding): Finding => ({ ...finding, level: 'warning' }))
+  const parts = building.floors.flatMap((floor) =>
     connectedParts(floor.freeLots)
       .filter((part) => isIndivisible(part, spaces, searchLimits))
       .map((part): Finding => {
         const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.label }
         const asWhole = floor.occupied.length === 0 && !spaceFault(building, spaceOf(building, floor.lots))
         const problem = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
-        const [group] = connectedParts(leftOver(part, spaces, searchLimits))
-        const left = group && spaceOf(building, group).area > building.spaceArea.max ? group.slice(0, 1) : group
-        const reason = left && spaceFault(building, spaceOf(building, left))
-        return {
-          level: asWhole ? 'warning' : 'error',
-          text: reason
-            ? message(left.length === 1 ? 'ready.leftOver' : 'ready.leftOvers', {
-                problem,
-                lots: found.namesOf(left),
-                reason,
-              })
-            : problem,
-          place: found.placeOfLots(building, left ?? part),
-        }
+        const level = asWhole ? 'warning' : 'error'
+        const own = part.filter((lot) => stranded.has(lot))
+        return own.length > 0
+          ? { level, text: problem, place: found.placeOfLots(building, own) }
+          : { level, ...leftOverFinding(building, problem, part, leftOver(part, spaces, searchLimits)) }
       }),
   )
+  return [...lacks, ...parts]
 }
 
 /** The best turnout there can be: a bidder for every space, type and use. */

@@ -34,13 +34,15 @@ for (const language of LANGUAGES) {
   await app.sees(t('rooms.clickWalls'))
   await take('import')
   await app.press(t('rooms.takeFloors', { count: 125, floors: 7 }))
+
+  await app.press(t('screen.rules'))
+  await app.press(t('section.bidderTypes'))
+  await take('rules')
+  await app.press(t('screen.building'))
   await app.press(`${t('do.shaft')} (S)`)
   await app.clickPlan(9.3, 19.4)
   await page.locator('.finding + .finding').first().waitFor()
   await take('ready')
-  await app.press(t('screen.rules'))
-  await app.press(t('section.bidderTypes'))
-  await take('rules')
 
   await solids('new', path('day.solids'), '--setup', sample('setup.json'), '--bidders', sample('bidders.csv'))
   await solids('round', path('day.solids'), sample('round-1.csv'))

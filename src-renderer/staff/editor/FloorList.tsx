@@ -2,13 +2,14 @@ import { ArrowDown, ArrowUp, Copy, Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
+import { labelOf } from '@shared/building/labels'
 import { addFloor, moveFloor } from '@shared/drawing/floors'
 import { edit } from '../setup/draft'
 import { showFloor, usePicked } from './editor-state'
 
 /** The floors as they are stacked, the highest on top. */
 export function FloorList(): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const { setup, floor } = usePicked()
   const { floors } = setup
   const add = (copy: boolean): unknown =>
@@ -47,9 +48,9 @@ export function FloorList(): ReactNode {
       </div>
       <div className="scrolls list">
         {floors
-          .map(({ name, lots }, i) => (
+          .map(({ name, label, lots }, i) => (
             <button key={i} type="button" aria-pressed={i === floor} onClick={() => showFloor(i)}>
-              <span className="clipped second-line">{name}</span>
+              <span className="clipped second-line">{say(labelOf('floor', name, label))}</span>
               <small>{t('word.lots', { count: lots.length })}</small>
             </button>
           ))

@@ -295,6 +295,7 @@ describe('the ready check', () => {
       /^warning: A narrow gap keeps lots A and B/,
     ],
     [withLots([lot('A', rectangle(0, 0, 5000, 5000), { doors: [] })]), /^error: Lot A: too few doors/],
+    [rowSetup(3, { spaceRules: { maxArea: 40, wholeFloor: true } }), /^warning: Lots A, B and C: larger than/],
     [rowSetup(3, { spaceRules: { maxArea: 40 } }), /^error: Lots A, B and C: larger than a space may be/],
     [
       rowSetup(3, { spaceRules: { minArea: 200, wholeFloor: false } }),

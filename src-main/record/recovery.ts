@@ -3,7 +3,6 @@ import { dirname, join, parse } from 'node:path'
 import { COPY_SUFFIX } from '@shared/api'
 import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
-import { least } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { fail, type Result } from '@shared/messages/result'
 import { about, onDisk, writeNew } from '../system/disk'
@@ -12,15 +11,41 @@ import { isNamedAsCopy } from './copies'
 import { encode } from './format'
 import { readRecord } from './read'
 
-/** The copies of the whole record that a folder holds for an auction of this name. A stick that is gone holds none. */
-function backupsIn(folder: string, name: string): { path: string; entries: readonly Entry[] }[] {
+interface Backup {
+  readonly path: string
+  readonly entries: readonly Entry[]
+}
+
+/** The copies of whole records in a folder. A stick that is gone holds none. */
+function backupsIn(folder: string): Backup[] {
   const files = onDisk(folder, () => readdirSync(folder))
   return (files.ok ? files.value : [])
-    .filter((file) => file.startsWith(name) && /^-backup(-\d+)?\.solids$/.test(file.slice(name.length)))
+    .filter((file) => /-backup(-\d+)?\.solids$/.test(file))
     .flatMap((file) => {
       const reading = readRecord(join(folder, file), true)
       return reading.ok ? { path: join(folder, file), entries: reading.value.entries } : []
     })
+}
+
+/** An auction may have gone on under another name, but its first entry stays. */
+const isSameAuction = (a: readonly Entry[], b: readonly Entry[]): boolean => a[0]?.hash === b[0]?.hash
+
+const endOf = (entries: readonly Entry[]): number => Date.parse(assertDefined(entries.at(-1)).at)
+
+/** Of these backups, the one that goes furthest beyond these entries, with the number of steps that they lack. */
+function latestOf(backups: readonly Backup[], entries: readonly Entry[]): { file: string; count: number }[] {
+  const known = new Set(entries.map(({ hash }) => hash))
+  const later = backups
+    .map(({ path, entries: own }) => ({
+      file: path,
+      end: endOf(own),
+      count: own.filter(({ hash }) => !known.has(hash)).length,
+    }))
+    .filter(({ end, count }) => count > 0 && end >= endOf(entries))
+  return later
+    .sort((a, b) => b.end - a.end)
+    .slice(0, 1)
+    .map(({ file, count }) => ({ file, count }))
 }
 
 const nameOfAuction = (copy: string): string => parse(copy).name.replace(COPY_SUFFIX, '')
@@ -35,26 +60,27 @@ export function isBackup(path: string): boolean {
   const { event } = assertDefined(entries.at(-1))
   const endsThere = event.type === 'round-published' && event.round === Number(round)
   // A round that was published before the folder was chosen does not name it.
-  return endsThere && (auction.backupFolder !== null || backupsIn(dirname(path), nameOfAuction(path)).length > 0)
+  return (
+    endsThere &&
+    (auction.backupFolder !== null ||
+      backupsIn(dirname(path)).some((other) => nameOfAuction(other.path) === nameOfAuction(path)))
+  )
 }
 
 /** For a backup: says so where another beside it goes further, as one does that was begun after a torn write. */
 export function laterBeside({ path, entries }: AuctionFile): Message[] {
-  const endOf = (own: readonly Entry[]): number => Date.parse(assertDefined(own.at(-1)).at)
-  const later = backupsIn(dirname(path), nameOfAuction(path)).filter((other) => endOf(other.entries) > endOf(entries()))
-  const latest = least(later, (other) => -endOf(other.entries))
-  return latest ? [message('backup.laterBeside', { file: latest.path })] : []
+  const others = backupsIn(dirname(path)).filter(
+    (other) => isSameAuction(other.entries, entries()) || nameOfAuction(other.path) === nameOfAuction(path),
+  )
+  return latestOf(others, entries()).map(({ file }) => message('backup.laterBeside', { file }))
 }
 
-/** For an auction: says so where its backup has steps that it lacks, as after a spare laptop took over. */
-export function laterInBackup({ path, entries, auction }: AuctionFile): Message[] {
+/** For an auction: says so where its backup has later steps, as after a spare laptop took over. */
+export function laterInBackup({ entries, auction }: AuctionFile): Message[] {
   const { backupFolder } = auction()
-  const { length } = entries()
-  const longer = (backupFolder === null ? [] : backupsIn(backupFolder, parse(path).name)).filter(
-    (other) => other.entries.length > length && other.entries[length - 1]?.hash === entries().at(-1)?.hash,
-  )
-  const longest = least(longer, (other) => -other.entries.length)
-  return longest ? [message('backup.ahead', { file: longest.path, count: longest.entries.length - length })] : []
+  const own =
+    backupFolder === null ? [] : backupsIn(backupFolder).filter((other) => isSameAuction(other.entries, entries()))
+  return latestOf(own, entries()).map((values) => message('backup.ahead', values))
 }
 
 /** Makes an auction to work in from a backup, which stays as it is. */

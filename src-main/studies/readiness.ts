@@ -7,6 +7,7 @@ import { unique } from '@shared/basics/lists'
 import { buildingOf, type Building, type Lot } from '@shared/building/building'
 import * as found from '@shared/building/findings'
 import type { Finding, Readiness } from '@shared/building/findings'
+import { placeableSpaces } from '@shared/building/placeable'
 import type { Setup } from '@shared/building/setup'
 import { connectedParts, spaceFault, spaceOf, type Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
@@ -132,8 +133,11 @@ export function readinessOf(
   onProgress(divided)
   if (!found.isReady(divided)) return divided
   const quotas = quotaFindings(building, valid.value, divisions.length > 0, searchLimits)
-  if (quotas.length === 0) return mustStop(searchLimits) ? found.undecided(divided) : divided
-  // A floor that can only be let whole is then the likely cause, and is the first thing to mend.
+  // Where a quota fails, a floor that can only be let whole is the likely cause, and the first thing to mend.
   const causes = divisions.map((finding): Finding => ({ ...finding, level: 'error' }))
-  return { ...readiness, findings: [...causes, ...quotas, ...findings] }
+  const checked = quotas.length === 0 ? divided : { ...readiness, findings: [...causes, ...quotas, ...findings] }
+  if (mustStop(searchLimits)) return found.isReady(checked) ? found.undecided(checked) : checked
+  onProgress(checked)
+  const placeable = placeableSpaces(building)
+  return { ...checked, toBidOn: { all: placeable.length, byType: found.countByType(building, placeable) } }
 }

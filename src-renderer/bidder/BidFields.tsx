@@ -8,8 +8,9 @@ import type { BidderType } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
 import { ExtrasField } from '../desk/ExtrasField'
+import { RentInput } from '../desk/RentInput'
 import { Callout } from '../ui/Callout'
-import { Field, optionsOf, Select, TextInput } from '../ui/Field'
+import { Field, optionsOf, Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { building } from './page'
 
@@ -34,7 +35,7 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
         label={t(line.standing ? 'page.raiseTo' : 'page.rent')}
         help={capOf(type) < Infinity && t('slip.cap', { cap: capOf(type) })}
       >
-        <TextInput inputMode="decimal" value={line.rent} onChange={(rent) => change({ rent })} />
+        <RentInput value={line.rent} onChange={(rent) => change({ rent })} />
       </Field>
       {!line.standing && usesOf(building, type).length > 1 && (
         <Field label={t('page.use')}>

@@ -43,6 +43,7 @@ export function DeskCopy({ data }: { data: DeskData }): ReactNode {
     sheets.find((sheet) => sheet.bidder === bidder)
   const desk: DeskServices = {
     bidding,
+    rules: page,
     usual,
     slipOf: (bidder) => data.bids.filter((bid) => bid.bidder === bidder),
     pending: (bidder) => sheetOf(bidder)?.bids ?? [],
@@ -86,7 +87,7 @@ export function DeskCopy({ data }: { data: DeskData }): ReactNode {
                 </div>
               )}
             </div>
-            <HandedIn bidders={data.bidders} hasHandedIn={desk.hasHandedIn} />
+            <HandedIn bidders={data.bidders} hasHandedIn={desk.hasHandedIn} onlyHere />
           </aside>
         </Desk>
       </main>

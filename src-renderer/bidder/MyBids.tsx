@@ -4,6 +4,7 @@ import type { Verdict } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { spaceName, termsInWords } from '@shared/bids/describe'
 import { isFilled, leastStep, raisedAll, type SheetLine } from '@shared/bids/desk-sheet'
+import { freezesAt, takesNewSpaces } from '@shared/bids/page-data'
 import { spaceNamed } from '@shared/bids/typed-bid'
 import { capOf } from '@shared/building/building'
 import type { BidderType } from '@shared/building/setup'
@@ -33,7 +34,7 @@ function BidCard({ type, line, verdict, onChange }: CardProps): ReactNode {
   const space = spaceNamed(building, line.lots)
   const step = standing && leastStep(standing, capOf(type))
   const rent = verdict && verdict.outcome !== 'refused' ? verdict.bid.rent : standing?.rent
-  const freezes = page.freezes && round < page.setup.auction.rounds && standing?.least && (rent ?? 0) < standing.least
+  const freezes = standing && freezesAt(page, page.setup, round, standing, rent ?? 0)
   const name = space ? say(spaceName(building, space)) : line.lots
   return (
     <section className="panel stack" aria-label={name}>
@@ -72,7 +73,7 @@ function BidCard({ type, line, verdict, onChange }: CardProps): ReactNode {
       <Remarks line={line} verdict={verdict} />
       {freezes && (
         <Callout tone="warning">
-          {step === standing.least ? t('page.freezes', { least: step }) : t('page.freezesAnyway')}
+          {step && step === standing.least ? t('page.freezes', { least: step }) : t('page.freezesAnyway')}
         </Callout>
       )}
     </section>
@@ -95,7 +96,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
           {raised.some((line, i) => line !== lines[i]) && (
             <Button onPress={() => setLines(raised)}>{t('desk.raiseAll')}</Button>
           )}
-          {(lines.length === 0 || !page.limitsSpaces || list.round <= page.setup.auction.newSpacesUntilRound) && (
+          {(lines.length === 0 || takesNewSpaces(page, page.setup, list.round)) && (
             <Button tone={lines.length === 0 ? 'primary' : undefined} icon={Plus} onPress={() => goToStep('find')}>
               {t(lines.length === 0 ? 'page.toFind' : 'page.another')}
             </Button>

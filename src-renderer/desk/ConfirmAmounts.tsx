@@ -5,8 +5,9 @@ import { spaceName } from '@shared/bids/describe'
 import type { Building } from '@shared/building/building'
 import type { Message } from '@shared/messages'
 import { Dialog, showDialog } from '../ui/Dialog'
-import { Field, TextInput } from '../ui/Field'
+import { Field } from '../ui/Field'
 import { useWords } from '../ui/language'
+import { RentInput } from './RentInput'
 
 export interface Suspect {
   readonly bid: Bid
@@ -43,7 +44,7 @@ function ConfirmAmounts({
           help={say(suspect.reason)}
           problem={tried && !agrees(suspect, i) ? t('suspect.differs') : undefined}
         >
-          <TextInput inputMode="decimal" value={typed[i] ?? ''} onChange={(text) => setTyped(typed.with(i, text))} />
+          <RentInput value={typed[i] ?? ''} onChange={(text) => setTyped(typed.with(i, text))} />
         </Field>
       ))}
     </Dialog>

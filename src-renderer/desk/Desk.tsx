@@ -33,7 +33,7 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
   const { t, say } = words
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<Message>()
-  const [last, setLast] = useState<{ bidder: Bidder; count: number }>()
+  const [last, setLast] = useState<{ bidder: Bidder; count: number; freezing: number }>()
 
   const field = useRef<HTMLInputElement>(null)
   useEffect(() => {
@@ -78,8 +78,8 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
       setProblem(undefined)
       onSheet(null)
     }
-    const recorded = (count: number): void => {
-      setLast({ bidder: bidderOf(desk.bidding, sheet.bidder), count })
+    const recorded = (count: number, freezing: number): void => {
+      setLast({ bidder: bidderOf(desk.bidding, sheet.bidder), count, freezing })
       setProblem(undefined)
       onSheet(null)
     }
@@ -101,11 +101,13 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
     typed.length >= 2 && !desk.bidding.bidders.find(typed)
       ? desk.bidding.bidders.all.filter(({ id, name }) => idKey(`${id} ${name}`).includes(idKey(typed))).slice(0, 6)
       : []
+  // Part of an id is more likely a mistyped id than a search.
+  const onlyNamed = named.length === 1 ? named.find(({ name }) => idKey(name).includes(idKey(typed))) : undefined
   return (
     <div className="screen desk">
       <form
         className="column scrolls"
-        onSubmit={(event) => (event.preventDefault(), typed.trim() && take(typed))}
+        onSubmit={(event) => (event.preventDefault(), typed.trim() && take(onlyNamed?.id ?? typed))}
         onKeyDown={({ key }) => key === 'Escape' && !isDialogOpen() && onLeave?.()}
       >
         <div className="stack desk-start">
@@ -138,6 +140,9 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
                 {afterwards?.(last.bidder.id)}
               </div>
             </Callout>
+          )}
+          {last && last.freezing > 0 && (
+            <Callout tone="warning">{t('desk.willFreeze', { count: last.freezing })}</Callout>
           )}
         </div>
       </form>

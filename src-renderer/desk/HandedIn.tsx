@@ -6,24 +6,26 @@ import { Table } from '../ui/Table'
 interface Props {
   readonly bidders: readonly Bidder[]
   readonly hasHandedIn: (bidder: string) => boolean
+  /** A second desk knows only who came to it. */
+  readonly onlyHere?: boolean
   /** What to say of a bidder who has not. */
   readonly noteOn?: (bidder: string) => string | undefined
 }
 
 /** Who is still to come, and then who has been. */
-export function HandedIn({ bidders, hasHandedIn, noteOn }: Props): ReactNode {
+export function HandedIn({ bidders, hasHandedIn, onlyHere, noteOn }: Props): ReactNode {
   const { t } = useWords()
   const done = bidders.filter(({ id }) => hasHandedIn(id))
   const status = ({ id }: Bidder): ReactNode =>
     hasHandedIn(id) ? (
       <span className="badge done">{t('desk.handedIn')}</span>
     ) : (
-      <span className="badge">{noteOn?.(id) ?? t('desk.notYet')}</span>
+      !onlyHere && <span className="badge">{noteOn?.(id) ?? t('desk.notYet')}</span>
     )
   return (
     <>
       <h3 className="padded" role="status">
-        {t('desk.progress', { done: done.length, total: bidders.length })}
+        {t(onlyHere ? 'desk.progressHere' : 'desk.progress', { done: done.length, total: bidders.length })}
       </h3>
       <Table
         label={t('desk.handedIn')}

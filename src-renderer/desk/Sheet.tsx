@@ -14,6 +14,7 @@ import {
   type DeskSheet,
   type SheetLine,
 } from '@shared/bids/desk-sheet'
+import { freezesAt, takesNewSpaces } from '@shared/bids/page-data'
 import { suspicionOf } from '@shared/bids/suspect-amounts'
 import { asTyped, spaceNamed, toggled } from '@shared/bids/typed-bid'
 import { capOf, type Floor, type Lot } from '@shared/building/building'
@@ -33,7 +34,8 @@ interface Props {
   readonly onChange: (sheet: DeskSheet) => void
   /** Another code was scanned while this sheet was open. */
   readonly onScan: (code: string, sheet: DeskSheet) => void
-  readonly onRecorded: (count: number) => void
+  /** With the number of bids that were recorded, and of his bids that will freeze as they stand now. */
+  readonly onRecorded: (count: number, freezing: number) => void
   readonly onClose: () => void
   readonly notice: ReactNode
 }
@@ -80,7 +82,11 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     const bids = changesIn(judged)
     const saved = (await confirmAmounts(building, suspects)) && (await desk.record(final.bidder, bids, final.code))
     isSaving.current = false
-    if (saved) onRecorded(bids.length)
+    const freezing = final.lines.filter(({ standing }) => {
+      const raise = standing && bids.find(({ lots }) => joinIds(lots) === joinIds(standing.lots))
+      return standing && freezesAt(desk.rules, building.setup, bidding.round, standing, raise?.rent ?? standing.rent)
+    })
+    if (saved) onRecorded(bids.length, freezing.length)
   }
   const raiseAll = (): Promise<void> => {
     const raised = raisedAll(sheet, capOf(type), words)
@@ -154,20 +160,26 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
             <span className="numeric">{t('desk.stands')}</span>
             <span>{t('desk.newRent')}</span>
           </div>
-          {sheet.lines.map((each, i) => (
-            <SheetRow
-              key={i}
-              building={building}
-              type={type}
-              number={i + 1}
-              line={each}
-              verdict={verdicts[i] ?? null}
-              usual={usual}
-              isLeft={tried || i !== index || isFromCode}
-              onChange={(changes) => change(i, changes)}
-              onFocus={() => setAt(i)}
-            />
-          ))}
+          {sheet.lines.map(
+            (each, i) =>
+              (each.standing ||
+                isFilled(each) ||
+                i === 0 ||
+                takesNewSpaces(desk.rules, building.setup, bidding.round)) && (
+                <SheetRow
+                  key={i}
+                  building={building}
+                  type={type}
+                  number={i + 1}
+                  line={each}
+                  verdict={verdicts[i] ?? null}
+                  usual={usual}
+                  isLeft={tried || i !== index || isFromCode}
+                  onChange={(changes) => change(i, changes)}
+                  onFocus={() => setAt(i)}
+                />
+              ),
+          )}
         </div>
         {tried && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}
         <div className="bar bottom">
@@ -179,7 +191,9 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
           <small className="grow">{t('desk.keys')}</small>
           <Button onPress={onClose}>{t('action.cancel')}</Button>
           <Button type="submit" tone={count > 0 || isFromCode ? 'primary' : undefined}>
-            {count > 0 || isRefused ? t('import.recordBids', { count }) : t('desk.noChange')}
+            {count > 0 || isRefused
+              ? t('import.recordBids', { count })
+              : t(sheet.lines[0]?.standing ? 'desk.noChange' : 'desk.noBids')}
           </Button>
         </div>
       </form>

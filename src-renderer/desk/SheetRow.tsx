@@ -1,5 +1,5 @@
 import { X } from 'lucide-react'
-import { useRef, type ReactNode } from 'react'
+import { useRef, type KeyboardEvent, type ReactNode } from 'react'
 import { joinIds, splitIds } from '@shared/basics/ids'
 import type { Cents } from '@shared/basics/units'
 import type { Verdict } from '@shared/bids/admission'
@@ -19,6 +19,7 @@ import { Button } from '../ui/Button'
 import { optionsOf, Select, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Menu } from '../ui/Menu'
+import { RentInput } from './RentInput'
 
 interface Props {
   readonly building: Building
@@ -66,6 +67,7 @@ export function SheetRow(props: Props): ReactNode {
   const words = useWords()
   const { t, say, money, area } = words
   const rent = useRef<HTMLInputElement>(null)
+  const hasJumped = useRef(false)
   const { standing } = line
   const space = spaceNamed(building, lotsOnLine(building, line))
   const uses = usesOf(building, type)
@@ -76,7 +78,13 @@ export function SheetRow(props: Props): ReactNode {
   const remarks = remarksOn(props)
   const typeSpace = (lots: string): void => {
     onChange({ lots })
-    if (isWholeNumber(building, lots) && lots.length > line.lots.length) rent.current?.focus()
+    hasJumped.current = isWholeNumber(building, lots) && lots.length > line.lots.length
+    if (hasJumped.current) rent.current?.focus()
+  }
+  // A clerk who presses Tab after a space number means to go to the rent, where the focus has just gone.
+  const absorbTab = (event: KeyboardEvent): void => {
+    if (hasJumped.current && event.key === 'Tab' && !event.shiftKey) event.preventDefault()
+    hasJumped.current = false
   }
   return (
     <div className="sheet-row" role="group" aria-label={`${t('column.row')} ${number}`} onFocus={onFocus}>
@@ -103,6 +111,7 @@ export function SheetRow(props: Props): ReactNode {
       </div>
       <div className="numeric">
         {standing && money(standing.rent)}
+        {standing?.frozen && <small className="second-line">{t('desk.frozen')}</small>}
         {standing?.winning && <small className="second-line">{t('status.winning')}</small>}
         {least && <small className="second-line">{t('desk.step', { least })}</small>}
         {!standing && space && <small>{t('desk.least', { least: reservePrice(building, space) })}</small>}
@@ -110,11 +119,11 @@ export function SheetRow(props: Props): ReactNode {
       {standing?.frozen && !isFilled(line) ? (
         <input data-first readOnly aria-label={cell('rent')} placeholder={t('status.frozen')} />
       ) : (
-        <TextInput
+        <RentInput
           ref={rent}
+          onKeyDown={absorbTab}
           data-first={standing && ''}
           className="numeric"
-          inputMode="decimal"
           placeholder="€"
           aria-label={cell('rent')}
           value={line.rent}

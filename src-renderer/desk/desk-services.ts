@@ -4,6 +4,7 @@ import type { BidTerms } from '@shared/bids/bid'
 import { digestOfCode, looksLikeCode, readCode, type SlipBid } from '@shared/bids/bid-code'
 import type { Bidding } from '@shared/bids/bidding'
 import { deskSheetOf, type DeskSheet } from '@shared/bids/desk-sheet'
+import type { PageData } from '@shared/bids/page-data'
 import { unknownId } from '@shared/bids/unknown-ids'
 import { message, type Formats } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -11,6 +12,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 /** What a desk needs from the page that it is on: the staff's window, or a desk copy on another laptop. */
 export interface DeskServices {
   readonly bidding: Bidding
+  readonly rules: Pick<PageData, 'limitsSpaces' | 'freezes'>
   /** The usual rent per m². */
   readonly usual: Cents | null
   readonly slipOf: (bidder: string) => readonly SlipBid[]

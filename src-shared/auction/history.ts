@@ -1,10 +1,13 @@
 import { assertDefined } from '../basics/assert'
 import { memoized } from '../basics/lists'
+import { standingOn } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
+import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
+import { amendable } from './amending'
 import { describeEvent } from './describe-event'
 import { replay } from './evolve'
-import type { Auction, Round } from './state'
+import { currentRound, type Auction, type Round } from './state'
 import type { Entry, EventOf } from './state/events'
 import { changedFields, needsReason } from './validation'
 
@@ -39,16 +42,37 @@ function changesOfBidders(before: Auction, { bidders, reason }: EventOf<'bidders
     : []
 }
 
+/** What a bid stood at when staff corrected, amended or struck it. */
+function rentBefore(
+  before: Auction,
+  { type, bidder, lots }: EventOf<'bid-struck' | 'bid-corrected' | 'bid-amended'>,
+): Message[] {
+  const [round, space] = [currentRound(before), spaceByIds(before.building, lots)]
+  const bid = type === 'bid-amended' ? amendable(before, bidder, space) : round && standingOn(round.book, bidder, space)
+  const back = round && type === 'bid-struck' ? standingOn(round.before, bidder, space) : undefined
+  return bid
+    ? [
+        back
+          ? message('history.raiseUndone', { rent: bid.rent, back: back.rent })
+          : message('history.rentWas', { rent: bid.rent }),
+      ]
+    : []
+}
+
 export const historyLines = memoized((entries: readonly Entry[]): readonly HistoryLine[] => {
   let auction: Auction | undefined
   return entries.map((entry, i) => {
     const { event } = entry
     const changes = auction && event.type === 'bidders-registered' ? changesOfBidders(auction, event) : []
+    const was =
+      auction && (event.type === 'bid-struck' || event.type === 'bid-corrected' || event.type === 'bid-amended')
+        ? rentBefore(auction, event)
+        : []
     auction = replay([event], auction)
     return {
       ...entry,
       number: i + 1,
-      texts: changes.length > 0 ? changes : [describeEvent(event)],
+      texts: changes.length > 0 ? changes : [describeEvent(event), ...was],
       isCorrection: changes.length > 0 || ('reason' in event && !!event.reason && event.type !== 'offer-declined'),
     }
   })

@@ -26,13 +26,19 @@ function publicSetup(setup: Setup): Setup {
   return known(setupSchema, setup) as Setup
 }
 
+export function deskRulesOf(setup: Setup): Pick<PageData, 'limitsSpaces' | 'freezes'> {
+  return {
+    limitsSpaces: hasSetting(setup.auction, 'maxSpacesPerBidder'),
+    freezes: hasSetting(setup.auction, 'activityRule') && setup.auction.activityRule === 'raise-or-freeze',
+  }
+}
+
 /** For the bidder's page. */
 export function pageDataOf(auction: Auction): PageData {
   const { setup } = auction.building
   return {
     setup: publicSetup(setup),
-    limitsSpaces: hasSetting(setup.auction, 'maxSpacesPerBidder'),
-    freezes: hasSetting(setup.auction, 'activityRule') && setup.auction.activityRule === 'raise-or-freeze',
+    ...deskRulesOf(setup),
     rules: biddingRules(setup.auction),
     mark: auction.rehearsal ? message('rehearsal.mark') : auction.sample ? message('app.synthetic') : null,
   }

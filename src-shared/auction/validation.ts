@@ -80,7 +80,7 @@ export function hasBids(auction: Auction, bidder: string): boolean {
 export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
   const { types } = auction.building
   if (!types.find(bidder.type)) {
-    const choices = types.all.map(({ id }) => id).join(', ')
+    const choices = types.all.map(({ id }) => auction.building.labels.type(id))
     return message('bidder.unknownType', { bidder: bidder.id, type: bidder.type, choices })
   }
   const known = auction.bidders.find(bidder.id)

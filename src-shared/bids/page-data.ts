@@ -50,3 +50,22 @@ export function biddingOnPage(page: PageData, { round, bidders, excluded, bids }
     refuse: (offer) => (page.limitsSpaces ? refuseNewSpace(page.setup.auction, round, offer) : null),
   }
 }
+
+export function takesNewSpaces(
+  { limitsSpaces }: Pick<PageData, 'limitsSpaces'>,
+  { auction }: Setup,
+  round: number,
+): boolean {
+  return !limitsSpaces || round <= auction.newSpacesUntilRound
+}
+
+/** Whether a standing bid freezes at this rent. After the last round that no longer matters. */
+export function freezesAt(
+  { freezes }: Pick<PageData, 'freezes'>,
+  { auction }: Setup,
+  round: number,
+  { least }: SlipBid,
+  rent: Cents,
+): boolean {
+  return freezes && round < auction.rounds && least !== null && rent < least
+}

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein'
 import { idKey, type Directory } from '../basics/ids'
 import { groupBy, memoized, unique } from '../basics/lists'
 import type { Building } from '../building/building'
+import { spaceOfNumber } from '../building/space-numbers'
 import { message, type Message } from '../messages'
 import { convertedId } from './converted-ids'
 
@@ -56,7 +57,8 @@ export function unknownId(text: string, ids: Ids, problem: Message): Message {
   return converted ?? (nearest.length > 0 ? message('bid.nearest', { problem, nearest: nearest.join(', ') }) : problem)
 }
 
-export function unknownLot({ lots }: Building, text: string): Message {
+export function unknownLot(building: Building, text: string): Message {
   if (/^#\d+$/.test(text)) return message('bid.unknownNumber', { number: text.slice(1) })
-  return unknownId(text, lots, message('bid.unknownLot', { lot: text }))
+  if (/^\d+$/.test(text) && spaceOfNumber(building, text)) return message('bid.numberWithoutSign', { number: text })
+  return unknownId(text, building.lots, message('bid.unknownLot', { lot: text }))
 }

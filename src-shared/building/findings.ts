@@ -24,6 +24,8 @@ export interface Readiness {
   readonly findings: readonly Finding[]
   /** The numbers of valid spaces; null where the plan has faults that keep them from being counted. */
   readonly spaces: { readonly all: number; readonly byType: readonly (readonly [type: string, count: number])[] } | null
+  /** The same for the placeable spaces, once every floor can be divided. */
+  readonly toBidOn?: NonNullable<Readiness['spaces']>
 }
 
 /** Lots that are closer than this were probably meant to be neighbours. */

@@ -7,6 +7,7 @@ import type { Round } from '../auction/state'
 import { amendmentsFor } from '../auction/state/amendments'
 import type { Floor } from '../building/building'
 import { lotsText } from '../building/space'
+import { numberOfSpace } from '../building/space-numbers'
 import { FloorDrawing, PlanKey, Swatch } from '../plan/FloorDrawing'
 import { paintOf, VACANT_PAINT } from '../plan/palette'
 import { nextRoundRules } from './next-round'
@@ -39,6 +40,7 @@ function FloorResult({
         className="small"
         rows={spaces}
         columns={[
+          { title: t('column.number'), cell: ({ space }) => numberOfSpace(auction.building, space) },
           { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
           {
             title: t('column.type'),

@@ -11,7 +11,7 @@ import { changesSinceWithdrawn, courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderOf } from '../bids/bidder'
-import { lotsText } from '../building/space'
+import { byPlace, lotsText } from '../building/space'
 import { Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { LettingAccount } from './report-letting'
 import { LotteryAccount } from './report-lottery'
@@ -40,7 +40,7 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
         <>
           <Table
             className="small"
-            rows={checked.placements}
+            rows={byPlace(auction.building, checked.placements)}
             columns={[
               {
                 title: t('column.bidder'),
@@ -83,7 +83,7 @@ export function report(source: Source): Part {
   const body = (
     <>
       <Letterhead source={source} title={t('document.report')} date={last} />
-      <p className="lead">{`${say(describePhase(auction))} ${t('report.lead', { bidders: auction.bidders.all.length, lots: auction.building.lots.all.length, area: auction.building.area })}`}</p>
+      <p className="lead">{`${say(describePhase(auction))} ${t('report.lead', { bidders: new Set(auction.rounds.flatMap(({ book }) => [...book.keys()])).size, lots: auction.building.lots.all.length, area: auction.building.area })}`}</p>
       <h2>{t('report.course')}</h2>
       <Table
         rows={courseOf(auction)}
@@ -96,6 +96,7 @@ export function report(source: Source): Part {
           { title: t('paper.monthlyRent'), kind: 'number', cell: ({ totalRent }) => money(totalRent) },
         ]}
       />
+      <p className="note">{t('course.help')}</p>
       <h2>{t('report.corrections')}</h2>
       {corrections.length === 0 ? (
         <p>{t('report.noCorrections')}</p>

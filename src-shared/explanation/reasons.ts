@@ -109,8 +109,8 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
   const causes = [
     ...(own ? [message('why.ownBid', { own: spaceName(building, spaceByIds(building, own.lots)) })] : []),
     ...(tie?.cause ?? []),
-    ...(blocker ? [message('why.blocked', { blocker })] : []),
-    ...(bidder.allOrNothing ? [message('why.allOrNothing')] : []),
+    ...(blocker ? [message(bidder.allOrNothing ? 'why.blockedTogether' : 'why.blocked', { blocker })] : []),
+    ...(bidder.allOrNothing && !blocker ? [message('why.allOrNothing')] : []),
   ]
   const [cause = open ? rivalsInWords(market, outcome, explanation) : message('why.fallsSome'), ...lesser] = causes
   const needed =

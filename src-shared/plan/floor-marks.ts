@@ -77,9 +77,12 @@ export function doorMark(outline: Outline, door: Point, stroke = DOOR, width = 3
 }
 
 export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
+  // The square holds two signs, and grows wider for a third or fourth.
+  const width = SHAFT_SIDE * Math.min(2, Math.max(1, id.length / 2))
+  const ring = squareAt(at, SHAFT_SIDE).map(([x, y]): Point => [at[0] + ((x - at[0]) * width) / SHAFT_SIDE, y])
   return [
-    { kind: 'area', rings: [squareAt(at, SHAFT_SIDE)], fill, stroke: PAPER, width: 1 },
-    { kind: 'label', at, width: SHAFT_SIDE, height: SHAFT_SIDE, lines: [id], colour: PAPER },
+    { kind: 'area', rings: [ring], fill, stroke: PAPER, width: 1 },
+    { kind: 'label', at, width, height: SHAFT_SIDE, lines: [id], colour: PAPER },
   ]
 }
 

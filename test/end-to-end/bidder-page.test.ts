@@ -88,7 +88,7 @@ test('from a phone to the result: by a picture of the printed sheet, by the came
   await app.choose(() => app.press('Import bids'), write('codes.txt', (await sampleCodes()).join('\r\n')))
   await app.sees('To check 67')
   await app.press('Record 521 bids')
-  await app.sees('114 of 114 have handed in')
+  await app.sees('Handed in: 114 of 114')
   await app.press('Close and solve')
   await app.sees('Proven the best', 180_000)
   expect(await app.text()).toContain('€ 54,348.56')

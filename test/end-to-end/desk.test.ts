@@ -5,6 +5,7 @@ import { standingCode } from '@shared/auction/standing'
 import { writeCode } from '@shared/bids/bid-code'
 import { buildingOf } from '@shared/building/building'
 import { placeableSpaces } from '@shared/building/placeable'
+import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { usesOpenTo } from '@shared/building/suitability'
 import { must, rowAuction, rowSetup, sampleAuction, sampleCodes } from '../support/auctions'
@@ -60,7 +61,7 @@ test('a code takes 2 keystrokes and a new bid 11; a second scan changes nothing;
   await app.sees('Recorded for Bidder 2 · B0002')
   expect(count).toBe(2)
   expect(standing(file, 'B0002')).toContainEqual(['0M02+0N03+0S02', 1818])
-  await app.sees('1 of 114 have handed in')
+  await app.sees('Handed in: 1 of 114')
   await app.look('desk-recorded')
 
   const before = readFileSync(file)
@@ -203,7 +204,7 @@ test('a second desk works from disk, keeps what it took, and hands in one file',
   await app.choose(() => app.press('Import bids'), codes.path)
   await app.look('import-codes')
   await app.press('Record 2 bids')
-  await app.sees('3 of 3 have handed in')
+  await app.sees('Handed in: 3 of 3')
   expect([standing(file, 'P'), standing(file, 'Q')]).toEqual([[['A', 1300]], [['B', 1150]]])
 })
 
@@ -228,4 +229,33 @@ test('a frozen bid keeps its row, a new space takes no other bid’s terms, and 
     ['A+B', 2000],
   ])
   expect(must(readRecord(file)).auction.rounds[2].book.get('P').at(-1).extras).toEqual([])
+})
+
+test('a hurried clerk: a name, a Tab too many, a sign between thousands, a short raise, and closing too soon', async () => {
+  const { file, round } = await rowAuction(
+    rowSetup(4, { auction: { rounds: 3, incrementPerM2: 1, activityRule: 'raise-or-freeze' } }),
+  )
+  await round('P,A,1500', 'R,A,1000')
+  const { building } = must(readRecord(file)).auction
+  const app = await atDesk(file, 2)
+  const { keyboard } = app.page
+  await keyboard.type('rui\n')
+  await sheetIsOpen(app)
+  await keyboard.type('1,010')
+  await keyboard.press('ArrowDown')
+  await keyboard.type(String(numberOfSpace(building, spaceByIds(building, ['B']))))
+  await keyboard.press('Tab')
+  await keyboard.type('900')
+
+  await app.press('Close and solve')
+  await app.sees('The bids of bidder R are typed at the desk, but not recorded')
+  await app.look('close-in-hand')
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+  await app.press('Record 2 bids')
+  await app.sees('1 bid will freeze')
+  await app.look('desk-freezes')
+  expect(standing(file, 'R')).toEqual([
+    ['A', 1010],
+    ['B', 900],
+  ])
 })

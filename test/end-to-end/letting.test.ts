@@ -18,14 +18,14 @@ test('the sample’s letting: answers, further offers, a direct letting, the ren
   const { page } = app
   const row = (name) => page.getByRole('row', { name }).first().click()
   await app.press('On to the letting')
-  await app.sees('0 of 39 have signed')
+  await app.sees('Signed: 0 of 39')
   await row(/Offered/)
   await app.press('Has signed')
-  await app.sees('1 of 39 have signed')
+  await app.sees('Signed: 1 of 39')
   await app.press('Take back…')
   await giveReason(app, 'By telephone', 'Take back')
   await app.press('Has signed')
-  await app.sees('1 of 39 have signed')
+  await app.sees('Signed: 1 of 39')
   for (let i = 0; i < 3; i++) {
     await page
       .getByRole('row', { name: /Offered/ })
@@ -34,7 +34,7 @@ test('the sample’s letting: answers, further offers, a direct letting, the ren
     await app.press('Declines…')
     await giveReason(app, 'By telephone', 'Declines')
   }
-  await app.sees('1 of 36 have signed')
+  await app.sees('Signed: 1 of 36')
   await row(/Offered/)
   await app.look('letting')
 
@@ -72,6 +72,8 @@ test('the sample’s letting: answers, further offers, a direct letting, the ren
   await app.sees('1 tenant has signed')
   await app.press('Letting')
   await app.menu('More', 'Start a next auction…')
+  await app.sees(/Not yet signed: \d+ offers/)
+  await app.press('Start it all the same')
   await app.type('Folder', folder)
   await app.button('sample.solids').waitFor()
   await app.press('Create')

@@ -50,8 +50,12 @@ export function ReadyCheck(): ReactNode {
       {readiness?.spaces && (
         <small>
           {[
-            t('cli.spaces', { count: readiness.spaces.all }),
-            ...readiness.spaces.byType.map(([type, count]) => `${say(labelsOf(setup).type(type))} ${number(count)}`),
+            readiness.toBidOn
+              ? t('finder.count', { count: readiness.toBidOn.all })
+              : t('cli.spaces', { count: readiness.spaces.all }),
+            ...(readiness.toBidOn ?? readiness.spaces).byType.map(
+              ([type, count]) => `${say(labelsOf(setup).type(type))} ${number(count)}`,
+            ),
           ].join(' · ')}
         </small>
       )}

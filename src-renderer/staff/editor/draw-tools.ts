@@ -20,7 +20,7 @@ import { addLots, changeLots, floorOf, withFloor } from '@shared/drawing/lots'
 import { doorNear, windowNear } from '@shared/drawing/openings'
 import { withDoorsAlong, withWindowsAlong } from '@shared/drawing/outside-walls'
 import { addShaft } from '@shared/drawing/shafts'
-import { headingOf } from '@shared/drawing/snap'
+import { headingOf, type Snap } from '@shared/drawing/snap'
 import { splitLots } from '@shared/drawing/split-merge'
 import { message } from '@shared/messages'
 import { ok } from '@shared/messages/result'
@@ -143,6 +143,13 @@ export function enterTyped(): void {
   )
 }
 
+/** A cut that is within some 4° of an axis was meant to lie along it, whichever corner its end snapped to. */
+function squared([x, y]: Point, end: Snap): Snap {
+  const [across, up] = [Math.abs(end.at[0] - x), Math.abs(end.at[1] - y)]
+  if (Math.min(across, up) === 0 || Math.min(across, up) > 0.07 * Math.max(across, up)) return end
+  return { kind: 'free', at: across < up ? [x, end.at[1]] : [end.at[0], y] }
+}
+
 function aim(pointer: Pointer): Point {
   const { tool, points } = useEditorState.getState()
   // Points on a picture have nothing to snap to.
@@ -154,8 +161,9 @@ function aim(pointer: Pointer): Point {
     from,
     tool === 'polygon' && points.length > 2 ? [points.slice(0, 1)] : [],
   )
-  useEditorState.setState({ cursor })
-  return cursor.at
+  const shown = tool === 'split' && from && !pointer.alt ? squared(from, cursor) : cursor
+  useEditorState.setState({ cursor: shown })
+  return shown.at
 }
 
 /** A shape is drawn by clicks, or by dragging from its first point to its second. */

@@ -72,7 +72,12 @@ export function HistoryScreen(): ReactNode {
               width: '1fr',
               cell: (row) => (
                 <>
-                  {row.texts.map(say).join(' ')} {details(row)}
+                  {row.texts.map((text, i) => (
+                    <span key={i} className={i > 0 ? 'second-line' : undefined}>
+                      {say(text)}
+                    </span>
+                  ))}{' '}
+                  {details(row)}
                 </>
               ),
             },

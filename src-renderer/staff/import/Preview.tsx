@@ -176,7 +176,11 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
       ))}
       {children}
       {groups.refused.length > 0 && (
-        <Callout tone="problem">{t('import.refusedHelp', { count: groups.refused.length })}</Callout>
+        <Callout tone="problem">
+          {t(groups.refused.every(({ source }) => source.codes) ? 'import.refusedCodes' : 'import.refusedHelp', {
+            count: groups.refused.length,
+          })}
+        </Callout>
       )}
       {groups.doubtful.length > 0 && (
         <p className="soft">{t('import.doubtfulHelp', { count: groups.doubtful.length })}</p>

@@ -2,6 +2,7 @@ import { UserPlus } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
 import { ExtrasField } from '@renderer/desk/ExtrasField'
+import { RentInput } from '@renderer/desk/RentInput'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
@@ -122,7 +123,13 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     const id = await askBidder()
     if (id) change({ bidder: id, use: '' })
   }
-  const lacking = !space ? 'letting.pick' : !bidder ? 'letting.needsTenant' : !agreed ? 'letting.needsRent' : undefined
+  const lacking = !space
+    ? 'letting.pick'
+    : !bidder
+      ? 'letting.needsTenant'
+      : typed.rent.trim() === ''
+        ? 'letting.needsRent'
+        : undefined
   return (
     <form className="column" onSubmit={(event) => (event.preventDefault(), void save())}>
       <div className="padded stack scrolls grow">
@@ -154,7 +161,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
         </div>
         <div className="pair">
           <Field label={t('entry.rent')}>
-            <TextInput inputMode="decimal" value={typed.rent} onChange={(rent) => change({ rent })} />
+            <RentInput value={typed.rent} onChange={(rent) => change({ rent })} />
           </Field>
           <Field label={t('column.startDate')}>
             <TextInput type="date" max="9999-12-31" value={startDate} onChange={setStartDate} />

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { Key } from '@renderer/plan/Legend'
 import { api } from '@renderer/state/api'
+import { confirm } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { Choices } from '@renderer/ui/Choices'
 import { useWords, words } from '@renderer/ui/language'
@@ -28,6 +29,14 @@ const TABS = ['spaces', 'limits'] as const
 
 async function startNextAuction(): Promise<void> {
   const { t } = words()
+  const { holdings, signed } = lettingOf(opened().auction)
+  const count = new Set(holdings.map(holderOf)).size - signed.size
+  const question = {
+    title: t('letting.next').replace('…', '?'),
+    text: t('letting.unsigned', { count }),
+    action: t('letting.nextAnyway'),
+  }
+  if (count > 0 && !(await confirm(question))) return
   const path = await pickPath({
     kind: 'new',
     title: t('start.saveAs'),
@@ -57,6 +66,7 @@ export function LettingScreen(): ReactNode {
   const onLot = (lot: Lot | undefined): void => {
     const found = [...present.holdings, ...present.vacant].find(({ space }) => lot && space.lots.includes(lot))
     if (task !== 'direct') setSelected(found?.space)
+    else if (lots.length === 0 && found && !found.tenant) setLots(found.space.lots)
     else if (lot) setLots(lots.includes(lot) ? lots.filter((other) => other !== lot) : [...lots, lot])
   }
   const highlight =

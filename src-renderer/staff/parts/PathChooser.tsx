@@ -7,7 +7,19 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, LateInput, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
+import { sameId } from '@shared/basics/ids'
 import { valueOrNotify } from '../state/notices'
+import { stemOf } from '../state/session'
+
+function holds({ items }: Folder, name: string): boolean {
+  return items.some((item) => !item.isFolder && sameId(stemOf(item.name), stemOf(name.trim())))
+}
+
+function freeName(folder: Folder, wanted: string): string {
+  let name = wanted
+  for (let n = 2; holds(folder, name); n++) name = `${stemOf(wanted)} ${n}${RECORD_EXTENSION}`
+  return name
+}
 
 function PathChooser({
   request,
@@ -21,7 +33,8 @@ function PathChooser({
   const { t } = useWords()
   const { kind, title } = request
   const [folder, setFolder] = useState(start)
-  const [name, setName] = useState(request.name ?? '')
+  const [name, setName] = useState(kind === 'new' ? freeName(start, request.name ?? '') : (request.name ?? ''))
+  const isTaken = kind === 'new' && holds(folder, name)
   const enter = async (path: string): Promise<void> => {
     const listed = valueOrNotify(await api.listFolder(path))
     if (listed) setFolder(listed)
@@ -31,7 +44,7 @@ function PathChooser({
   const action = {
     text: t(`chooser.${kind}`),
     run: () => choose(kind === 'folder' ? folder.path : inFolder),
-    disabled: kind !== 'folder' && (name.trim() === '' || /[\\/]/.test(name)),
+    disabled: kind !== 'folder' && (isTaken || name.trim() === '' || /[\\/]/.test(name)),
   }
   const items = folder.items.filter(({ isFolder }) => isFolder || kind !== 'folder')
   return (
@@ -78,7 +91,7 @@ function PathChooser({
         {items.length === 0 && <p className="empty">{t('chooser.empty')}</p>}
       </div>
       {kind !== 'folder' && (
-        <Field label={t('chooser.name')}>
+        <Field label={t('chooser.name')} problem={isTaken ? t('disk.exists') : undefined}>
           <TextInput value={name} onChange={setName} />
         </Field>
       )}

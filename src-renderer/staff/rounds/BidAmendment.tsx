@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react'
 import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
+import { RentInput } from '@renderer/desk/RentInput'
 import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { Check, Field, TextInput } from '@renderer/ui/Field'
+import { Check, Field } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { amendmentWarnings, suspectAmendment } from '@shared/auction/amending'
 import { validateEvent } from '@shared/auction/validation'
@@ -47,7 +48,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
         </Callout>
       ))}
       <Field label={t('amend.rent')} problem={problem && say(problem)}>
-        <TextInput inputMode="decimal" disabled={strikes} value={typed} onChange={setTyped} />
+        <RentInput disabled={strikes} value={typed} onChange={setTyped} />
       </Field>
       <Check label={t('amend.strike')} value={strikes} onChange={setStrikes} />
       <ReasonField value={reason} onChange={setReason} />

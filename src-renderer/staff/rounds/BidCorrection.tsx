@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
 import { ExtrasField } from '@renderer/desk/ExtrasField'
+import { RentInput } from '@renderer/desk/RentInput'
 import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
@@ -44,8 +45,8 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
     )
       done()
   }
-  const text = (field: 'bidder' | 'lots' | 'rent'): ReactNode => (
-    <Field label={t(field === 'rent' ? 'entry.rent' : `column.${field}`)}>
+  const text = (field: 'bidder' | 'lots'): ReactNode => (
+    <Field label={t(`column.${field}`)}>
       <TextInput value={typed[field]} onChange={(value) => change({ [field]: value })} />
     </Field>
   )
@@ -61,7 +62,9 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
       }}
     >
       <div className="entry-terms">
-        {text('rent')}
+        <Field label={t('entry.rent')}>
+          <RentInput value={typed.rent} onChange={(rent) => change({ rent })} />
+        </Field>
         {text('bidder')}
         {text('lots')}
         <Field label={t('column.use')}>

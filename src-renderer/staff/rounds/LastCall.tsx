@@ -5,24 +5,32 @@ import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { aboutToFreeze, isAboveCap, rentToReach } from '@shared/auction/activity'
 import { designOf } from '@shared/auction/designs'
+import { deskRulesOf } from '@shared/auction/page'
 import type { Auction, Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
 import { bidderOf } from '@shared/bids/bidder'
+import { takesNewSpaces } from '@shared/bids/page-data'
 import { SuspectBids } from './SuspectBids'
 
-/** Where the bidding itself ends the auction, silence is how a bidder drops out. */
+/** Those who could still have bid. Where the bidding itself ends the auction, silence is how a bidder drops out. */
 function silentIn(auction: Auction, round: Round): string[] {
-  return designOf(auction).openEnded ? [] : silentBidders(auction, round)
+  const { setup } = auction.building
+  const canBid = (id: string): boolean =>
+    takesNewSpaces(deskRulesOf(setup), setup, round.number) || (round.book.get(id) ?? []).some(({ frozen }) => !frozen)
+  return designOf(auction).openEnded ? [] : silentBidders(auction, round).filter(canBid)
 }
 
 export function LastCall({
   auction,
   round,
+  inHand,
   done,
 }: {
   auction: Auction
   round: Round
+  /** The bidder whose bids are typed at the desk, and not recorded. */
+  inHand?: string
   done: (close?: true) => void
 }): ReactNode {
   const { t, money } = useWords()
@@ -34,6 +42,7 @@ export function LastCall({
       onClose={() => done()}
       action={{ text: t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close'), run: () => done(true) }}
     >
+      {inHand && <Callout tone="problem">{t('close.inHand', { bidder: inHand })}</Callout>}
       {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
       <SuspectBids auction={auction} round={round} />
       {designOf(auction).openEnded ? (

@@ -23,6 +23,11 @@ import { Countdown } from './timing'
 
 export const DESK_BUTTON = 'desk-button'
 
+interface DeskProps {
+  readonly isAtDesk: boolean
+  readonly onEnter: () => void
+}
+
 function Primary({ text, run }: { text: string; run: () => unknown }): ReactNode {
   return (
     <Button tone="primary" onPress={run}>
@@ -45,16 +50,16 @@ function OpenRoundActions({
   auction,
   round,
   onEnter,
-}: {
+  isAtDesk,
+}: DeskProps & {
   auction: Auction
   round: Round
-  onEnter: () => void
 }): ReactNode {
   const { t } = useWords()
   const close = t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close')
   const empty = round.handedIn.size === 0
   const isCountingDown = Date.parse(round.endsAt ?? '') > useNow()
-  const isTakingBids = empty || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
+  const isTakingBids = empty || isAtDesk || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
   const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
   return (
     <>
@@ -62,7 +67,8 @@ function OpenRoundActions({
       <Button
         id={DESK_BUTTON}
         icon={ScanLine}
-        tone={isTakingBids && !offerSample ? 'primary' : undefined}
+        aria-pressed={isAtDesk}
+        tone={isTakingBids && !isAtDesk && !offerSample ? 'primary' : undefined}
         onPress={onEnter}
       >
         {t('desk.title')}
@@ -87,7 +93,7 @@ function OpenRoundActions({
   )
 }
 
-function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }): ReactNode {
+function Actions({ auction, ...desk }: DeskProps & { auction: Auction }): ReactNode {
   const { t } = useWords()
   const round = auction.rounds.length
   const current = currentRound(auction)
@@ -96,7 +102,7 @@ function Actions({ auction, onEnter }: { auction: Auction; onEnter: () => void }
       if (auction.bidders.all.length === 0) return <Primary text={t('step.register')} run={() => goTo('bidders')} />
       return <Primary text={t('step.open', { round: 1 })} run={openRound} />
     case 'open':
-      return <OpenRoundActions auction={auction} round={assertDefined(current)} onEnter={onEnter} />
+      return <OpenRoundActions auction={auction} round={assertDefined(current)} {...desk} />
     case 'drawing':
       return (
         <>
@@ -175,7 +181,7 @@ function ignoreSecondClick(event: MouseEvent): void {
 }
 
 /** Where the auction stands, and the one thing to do next. */
-export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
+export function NextStep(desk: DeskProps): ReactNode {
   const { t, say } = useWords()
   const auction = useAuction()
   const locked = useLocked()
@@ -205,7 +211,7 @@ export function NextStep({ onEnter }: { onEnter: () => void }): ReactNode {
           </div>
           <MoreMenu />
           <fieldset className="row" disabled={locked} key={phase} onClickCapture={ignoreSecondClick}>
-            <Actions auction={auction} onEnter={onEnter} />
+            <Actions auction={auction} {...desk} />
           </fieldset>
         </>
       )}

@@ -111,7 +111,7 @@ export function RoundsScreen(): ReactNode {
     )
   return (
     <>
-      <NextStep onEnter={() => setEntering(true)} />
+      <NextStep isAtDesk={entering === true} onEnter={() => setEntering(true)} />
       {entering ? (
         <StaffDesk onLeave={() => (setEntering(undefined), document.getElementById(DESK_BUTTON)?.focus())} />
       ) : (

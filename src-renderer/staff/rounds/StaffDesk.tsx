@@ -4,10 +4,11 @@ import type { DeskServices } from '@renderer/desk/desk-services'
 import { HandedIn } from '@renderer/desk/HandedIn'
 import { useWords, words } from '@renderer/ui/language'
 import { biddingOf } from '@shared/auction/admission'
+import { deskRulesOf } from '@shared/auction/page'
 import { slipBids } from '@shared/auction/standing'
 import { bidsOf, currentRound, roundBefore, winnersOf, type Auction, type Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
-import { deskSheetOf, withLines, type DeskSheet } from '@shared/bids/desk-sheet'
+import { deskSheetOf, isFilled, withLines, type DeskSheet } from '@shared/bids/desk-sheet'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import type { TypedBid } from '@shared/bids/typed-bid'
 import { PrintButton } from '../documents/PrintButton'
@@ -18,6 +19,12 @@ import { CodeReaders } from './CodeReaders'
 const keptSheet = draftOf<{ round: number; sheet: DeskSheet }>('desk')
 /** The first release kept one half-entered bid. */
 const keptBid = draftOf<TypedBid>('bid')
+
+/** The bidder for whom something is typed at the desk, and not recorded. */
+export async function bidderInHand(round: number): Promise<string | undefined> {
+  const kept = await keptSheet.load()
+  return kept?.round === round && kept.sheet.lines.some(isFilled) ? kept.sheet.bidder : undefined
+}
 
 export function HandedInList({ auction, round }: { auction: Auction; round: Round }): ReactNode {
   const { t } = useWords()
@@ -49,6 +56,7 @@ export function StaffDesk({ onLeave }: { onLeave: () => void }): ReactNode {
   const desk = useMemo(
     (): DeskServices => ({
       bidding: biddingOf(auction),
+      rules: deskRulesOf(auction.building.setup),
       usual: usualRate(bidsOf(round)),
       slipOf: (bidder) => slipBids(auction, round.number, bidder, round.book),
       hasHandedIn: (bidder) => round.handedIn.has(bidder),

@@ -7,6 +7,7 @@ import { rentDue, type Placement } from '@shared/allocation/check'
 import type { Auction } from '@shared/auction/state'
 import { bidderOf } from '@shared/bids/bidder'
 import { byPlace, type Space } from '@shared/building/space'
+import { numberOfSpace } from '@shared/building/space-numbers'
 import { paintOf } from '@shared/plan/palette'
 import { showBidder } from '../state/navigation'
 
@@ -43,7 +44,12 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
     <>
       <Lots space={space} />
       <small className="second-line">
-        {[area(space.area), tenant && say(building.labels.use(tenant.bid.use.id)), t('word.shaft', { shaft: shaft.id })]
+        {[
+          numberOfSpace(building, space) && `#${numberOfSpace(building, space)}`,
+          area(space.area),
+          tenant && say(building.labels.use(tenant.bid.use.id)),
+          t('word.shaft', { shaft: shaft.id }),
+        ]
           .filter(Boolean)
           .join(' · ')}
       </small>

@@ -20,6 +20,7 @@ import { notify } from '../state/notices'
 import { attempt, opened, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
+import { bidderInHand } from './StaffDesk'
 import { SuspectBids } from './SuspectBids'
 
 async function mayOpenFirstRound(): Promise<boolean> {
@@ -45,9 +46,10 @@ export function solve(): Promise<boolean> {
 export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = assertDefined(currentRound(auction))
+  const inHand = await bidderInHand(round.number)
   const agreed =
-    !needsLastCall(auction, round) ||
-    (await showDialog<true>((done) => <LastCall auction={auction} round={round} done={done} />))
+    (!inHand && !needsLastCall(auction, round)) ||
+    (await showDialog<true>((done) => <LastCall auction={auction} round={round} inHand={inHand} done={done} />))
   if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
 }
 

@@ -22,6 +22,10 @@
 
 
 
+
+
+
+
 export const auctionTexts = {
   'word.any': ['any', 'alle'],
   'word.none': ['none', 'geen'],
@@ -50,9 +54,9 @@ export const auctionTexts = {
   'bid.allOrNothingLate': ['With all or nothing, no space can be added after the round of the first bid.', 'Bij alles of niets kan er na de ronde van het eerste bod geen ruimte meer bij.'],
   'bid.allOrNothingOverlap': ['With all or nothing the spaces may not overlap, and this one overlaps {other}.', 'Bij alles of niets mogen de ruimtes niet overlappen. Deze overlapt {other}.'],
   'bid.steepRaise': ['This is {times} times the standing bid of {standing:money}. A typing error?', 'Dit is {times} keer het staande bod van {standing:money}. Een tikfout?'],
-  'bid.highRate': ['This is {rate:money} per m², where {usual:money} is usual. A typing error?', 'Dit is {rate:money} per m², terwijl {usual:money} gewoon is. Een tikfout?'],
+  'bid.highRate': ['This is {rate:money} per m², where {usual:money} is usual. A typing error?', 'Dit is {rate:money} per m², terwijl {usual:money} gebruikelijk is. Een tikfout?'],
 
-  'bidder.unknownType': ['Bidder {bidder} has the type “{type}”, which the rules do not know. The types are: {choices}.', 'Bieder {bidder} is van de soort “{type}”, die de regels niet kennen. De soorten zijn: {choices}.'],
+  'bidder.unknownType': ['Bidder {bidder} has the type “{type}”, which the rules do not know. The types are {choices:list}.', 'Bieder {bidder} is van de soort “{type}”, die de regels niet kennen. De soorten zijn {choices:list}.'],
   'bidder.idTaken': ['A bidder {bidder} is already registered.', 'Er is al een bieder {bidder} ingeschreven.'],
   'bidder.locked': ['Bidder {bidder} has bid, so the type and the all-or-nothing choice are fixed.', 'Bieder {bidder} heeft geboden. De soort en de keuze voor alles of niets liggen dus vast.'],
   'bidder.hasBids': ['Bidder {bidder} has bid, and so can be excluded but not removed.', 'Bieder {bidder} heeft geboden. Verwijderen kan dan niet meer, uitsluiten wel.'],
@@ -160,10 +164,11 @@ export const auctionTexts = {
   'phase.drawing': ['Round 1 is closed and waits for the public draw.', 'Ronde 1 is gesloten en wacht op de openbare loting.'],
   'bidder.needsReason': ['Bidder {bidder} has bid, so a change to the registration needs a reason.', 'Bieder {bidder} heeft geboden. Voor een wijziging van de inschrijving is een reden nodig.'],
   'draw.notDice': ['“{text}” is not a throw of dice. Give at least {least} digits from 1 to 6, one for each die.', '“{text}” is geen worp met dobbelstenen. Geef minstens {least} cijfers van 1 tot en met 6, één per dobbelsteen.'],
-  'status.losing': ['Losing', 'Verliest'],
+  'status.losing': ['Losing', 'Verliezend'],
   'space.wholeFloor': ['the whole floor', 'de hele verdieping'],
   'space.short': ['space {number} ({area:area})', 'ruimte {number} ({area:area})'],
   'space.shortLots': ['lots {lots}', 'de kavels {lots}'],
   'space.withArea': ['{space} ({area:area})', '{space} ({area:area})'],
   'word.anyShaft': ['any', 'naar keuze'],
+  'bid.numberWithoutSign': ['There is no lot “{number}”. For the space with that number, write #{number}.', 'Er is geen kavel “{number}”. Bedoelt u de ruimte met dat nummer? Schrijf dan #{number}.'],
 } as const

@@ -2,6 +2,10 @@
 
 
 
+
+
+
+
 export const bidderPageTexts = {
   'page.needsBrowser': ['Open this file in a browser, such as Chrome, Safari, Edge or Firefox. The preview in a mail program cannot run it.', 'Open dit bestand in een browser, zoals Chrome, Safari, Edge of Firefox. In het voorbeeld van een mailprogramma werkt het niet.'],
   'page.noStorage': ['This browser cannot keep your list. Print it or save it as a file before you close the page.', 'Deze browser kan uw lijst niet bewaren. Druk de lijst af of sla die op als bestand voordat u de pagina sluit.'],
@@ -50,7 +54,7 @@ export const bidderPageTexts = {
   'page.choose': ['Choose…', 'Kies…'],
   'page.extras': ['Extras and shaft', 'Extra’s en schacht'],
   'page.extrasHelp': ['Tick only what you need. There is little of each, so asking can lower your chance.', 'Vink alleen aan wat u nodig hebt. Er is weinig van, dus uw kans kan er kleiner door worden.'],
-  'page.anyShaft': ['Any shaft', 'Elke schacht'],
+  'page.anyShaft': ['Any shaft', 'Geen voorkeur'],
   'page.shaftHelp': ['Your pipes and cables run through it. Leaving the choice to us gives you the best chance.', 'Hier lopen uw leidingen door. Laat u de keuze aan ons? Dan hebt u de meeste kans.'],
   'page.needsRent': ['Fill in the rent that you bid.', 'Vul in welke huur u biedt.'],
   'page.needsUse': ['Choose what you will use the space for.', 'Kies waarvoor u de ruimte gaat gebruiken.'],
@@ -71,7 +75,7 @@ export const bidderPageTexts = {
   'page.mendFirst': ['One of your bids has a problem. Mend it, or take it off your list.', 'Er is een probleem met een van uw biedingen. Verbeter het, of haal het van uw lijst.'],
   'page.round': ['For round', 'Voor ronde'],
   'page.roundHelp': ['Have you bid before? Then load the code on your slip, under Start.', 'Hebt u al eerder geboden? Laad dan de code van uw biedbriefje, onder Start.'],
-  'page.sheetTitle': ['Bids of {bidder} for round {round}', 'Biedingen van {bidder} voor ronde {round}'],
+  'page.sheetTitle': ['Bids of {bidder} for round {round}', 'Biedingen van bieder {bidder} voor ronde {round}'],
   'page.noChange': ['You change nothing. Your earlier bids stand.', 'U verandert niets. Uw eerdere biedingen blijven staan.'],
   'page.tooLong': ['Your list is too long for one code. Save it as a file.', 'Uw lijst is te lang voor één code. Sla de lijst op als bestand.'],
   'page.handInTitle': ['Handing in', 'Inleveren'],

@@ -10,6 +10,10 @@
 
 
 
+
+
+
+
 export const deskTexts = {
   'desk.title': ['Desk', 'Balie'],
   'desk.leave': ['Leave the desk', 'Balie verlaten'],
@@ -17,9 +21,9 @@ export const deskTexts = {
   'desk.who': ['Code or bidder', 'Code of bieder'],
   'desk.whoHelp': ['Scan the code, or type the bidder’s id and press Enter. Part of a name finds a bidder too.', 'Scan de code, of typ het biedernummer en druk op Enter. Met een deel van de naam vindt u een bieder ook.'],
   'desk.sheet': ['Bids of this bidder', 'Biedingen van deze bieder'],
-  'desk.checkWho': ['Check that this is who stands before you.', 'Controleer of dit de persoon voor u is.'],
+  'desk.checkWho': ['Check that this is who stands before you.', 'Controleer of deze bieder vóór u staat.'],
   'desk.again': ['Has handed in before', 'Heeft al ingeleverd'],
-  'desk.stands': ['Stands at', 'Staat op'],
+  'desk.stands': ['Stands at', 'Huidig bod'],
   'desk.newRent': ['New rent (€)', 'Nieuwe huur (€)'],
   'desk.spaceHelp': ['Space number, or lots', 'Ruimtenummer of kavels'],
   'desk.step': ['least step {least:money}', 'kleinste stap {least:money}'],
@@ -40,7 +44,7 @@ export const deskTexts = {
   'desk.printReceipt': ['Print the receipt', 'Ontvangstbewijs afdrukken'],
   'desk.handedIn': ['Handed in', 'Ingeleverd'],
   'desk.notYet': ['Not yet', 'Nog niet'],
-  'desk.progress': ['{done:number} of {total:number} have handed in', '{done:number} van de {total:number} hebben ingeleverd'],
+  'desk.progress': ['Handed in: {done:number} of {total:number}', 'Ingeleverd: {done:number} van de {total:number}'],
   'tab.handedIn': ['Handed in', 'Ingeleverd'],
   'desk.saveCopy': ['Save a copy for a second desk', 'Kopie voor een tweede balie opslaan'],
   'desk.copyName': ['private desk round {round}', 'vertrouwelijk balie ronde {round}'],
@@ -68,7 +72,7 @@ export const deskTexts = {
   'suspect.publish': ['They are right: publish', 'Ze kloppen: bekendmaken'],
   'amend.button': ['Amend…', 'Herstellen…'],
   'amend.title': ['Amend an earlier bid', 'Een eerder bod herstellen'],
-  'amend.text': ['The record has {rent:money} from {bidder} for {space}. Amend this only if staff entered it wrongly. Published results stay as they are; the next result uses the amended bid.', 'Vastgelegd is {rent:money} van {bidder} voor {space}. Herstel dit alleen na een invoerfout van ons. Bekendgemaakte uitslagen blijven zoals ze zijn. De volgende uitslag gebruikt het herstelde bod.'],
+  'amend.text': ['The record has {rent:money} from {bidder} for {space}. Amend this only if staff entered it wrongly. Published results stay as they are; the next result uses the amended bid.', 'Vastgelegd is {rent:money} van bieder {bidder} voor {space}. Herstel dit alleen na een invoerfout van ons. Bekendgemaakte uitslagen blijven zoals ze zijn. De volgende uitslag gebruikt het herstelde bod.'],
   'amend.rent': ['The right rent (€ a month)', 'De juiste huur (€ per maand)'],
   'amend.strike': ['The bid was never made: strike it', 'Het bod is nooit gedaan: schrappen'],
   'amend.action': ['Amend the bid', 'Bod herstellen'],
@@ -94,4 +98,8 @@ export const deskTexts = {
   'desk.standingTerms': ['To raise it on the standing terms, ask the bidder and type the rent again.', 'Wilt u verhogen op de staande voorwaarden? Vraag het de bieder en typ de huur opnieuw.'],
   'amend.staysRaised': ['The raise to {rent:money} in this round stays. If that is wrong too, correct it as well.', 'De verhoging naar {rent:money} in deze ronde blijft staan. Is die ook fout? Verbeter die dan ook.'],
   'amend.prices': ['This design’s prices, and the bids that lapsed, follow the published result, which an amendment leaves as it is. If you still can, reopen the round instead.', 'De prijzen en de vervallen biedingen volgen bij deze veilingvorm de gepubliceerde uitslag. Herstellen verandert daar niets aan. Heropen liever de ronde, als dat nog kan.'],
+  'desk.frozen': ['Frozen: no raise', 'Bevroren: geen verhoging'],
+  'desk.noBids': ['Handed in, no bids', 'Ingeleverd, zonder bod'],
+  'desk.progressHere': ['At this desk: {done:number} of {total:number}', 'Aan deze balie: {done:number} van de {total:number}'],
+  'desk.willFreeze': ['Tell the bidder: {count|bid|bids} will freeze when the round closes, unless raised by the least step.', 'Zeg dit tegen de bieder: bij het sluiten van de ronde bevriest wat niet met de kleinste stap is verhoogd. Dat geldt nu voor {count|bod|biedingen}.'],
 } as const

@@ -28,6 +28,10 @@
 
 
 
+
+
+
+
 export const editorTexts = {
   'do.select': ['Select', 'Selecteren'],
   'do.pan': ['Move the view', 'Beeld verschuiven'],
@@ -105,7 +109,7 @@ export const editorTexts = {
   'draw.floorUp': ['Move this floor up', 'Deze verdieping omhoog'],
   'draw.floorDown': ['Move this floor down', 'Deze verdieping omlaag'],
   'draw.removeFloor': ['Remove this floor', 'Deze verdieping verwijderen'],
-  'draw.north': ['North, clockwise', 'Noord, rechtsom'],
+  'draw.north': ['North, clockwise', 'Noordpijl draaien'],
   'draw.renumber': ['Number the lots anew', 'Kavels opnieuw nummeren'],
   'lot.title': ['Lot {lot}', 'Kavel {lot}'],
   'lot.id': ['Lot id', 'Kavelnummer'],
@@ -167,7 +171,7 @@ export const editorTexts = {
   'ready.indivisible': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen.'],
   'ready.wholeFloorOnly': ['Wing {wings:list} of “{floor}” cannot be divided into valid spaces, so that floor can only be let whole.', 'Vleugel {wings:list} van “{floor}” is niet in geldige ruimtes te verdelen; die verdieping is dus alleen in zijn geheel te verhuren.'],
   'ready.nothingToBidOn': ['A bidder of type {type} has nothing to bid on. Look at its areas, its highest rent, and the kind of shaft that its uses need.', 'Een bieder van de soort {type} kan nergens op bieden. Kijk naar de oppervlaktes, de hoogste huur en de soort schacht bij de functies.'],
-  'ready.never': ['Whoever bids: {problem} {remedy}', 'Wie er ook biedt: {problem} {remedy}'],
+  'ready.never': ['Whoever bids: {problem} {remedy}', 'Dit lukt met geen enkel bod. {problem} {remedy}'],
   'ready.undecided': ['The check ran out of time, so it is not known whether the quotas and capacities can be met.', 'De controle duurde te lang; het is dus niet bekend of de quota en capaciteiten haalbaar zijn.'],
   'role.layer': ['Layer', 'Laag'],
   'role.rooms': ['Rooms', 'Ruimte'],
@@ -195,7 +199,7 @@ export const editorTexts = {
   'ready.lots': ['Lots {lots:list}', 'Kavels {lots:list}'],
   'ready.manyLots': ['Lots {lots} and {more:number} more', 'Kavels {lots} en nog {more:number}'],
   'ready.lacks.tooLarge': ['{lots}: larger than a space may be ({max:area}). Divide with Split.', '{lots}: groter dan een ruimte mag zijn ({max:area}). Verdeel met Splitsen.'],
-  'ready.lacks.size': ['{lots}: too small for a space ({min:area}), and no neighbours fit. Delete what is not to be let.', '{lots}: te klein voor een ruimte ({min:area}), en er passen geen buren bij. Verwijder wat u niet verhuurt.'],
+  'ready.lacks.size': ['{lots}: too small for a space (at least {min:area}), and no neighbours fit. Delete what is not to be let.', '{lots}: te klein voor een ruimte (minstens {min:area}), en er passen geen buren bij. Verwijder wat u niet verhuurt.'],
   'ready.lacks.doors': ['{lots}: too few doors for a space, even with neighbours. Add one with Door.', '{lots}: te weinig deuren voor een ruimte, ook samen met buren. Voeg er een toe met Deur.'],
   'ready.lacks.windows': ['{lots}: too few windows for a space, even with neighbours. Draw them with Window, or ask less Daylight under Rules.', '{lots}: te weinig ramen voor een ruimte, ook samen met buren. Teken ze met Raam, of vraag minder Daglicht onder Regels.'],
   'ready.lacks.shaft': ['{lots}: no shaft within reach, even with neighbours. Place one with Shaft.', '{lots}: geen schacht binnen bereik, ook niet samen met buren. Plaats er een met Schacht.'],

@@ -12,6 +12,10 @@
 
 
 
+
+
+
+
 export const explanationTexts = {
   'why.won': ['This bid won.', 'Dit bod heeft gewonnen.'],
   'why.impossible': ['This bid cannot win, at any rent.', 'Dit bod kan niet winnen, hoe hoog het ook is.'],
@@ -128,4 +132,5 @@ export const explanationTexts = {
   'advice.bidAgain': ['In round {round} you can bid on this space again, from {least:money}.', 'In ronde {round} kunt u opnieuw op deze ruimte bieden, vanaf {least:money}.'],
   'prices.alps': ['Even out the dearest lots (ALPS)', 'Duurste kavels afvlakken (ALPS)'],
   'prices.rad': ['Even out the cheapest lots (RAD)', 'Goedkoopste kavels afvlakken (RAD)'],
+  'why.blockedTogether': ['You bid all or nothing. Your bids together were high enough, but then {blocker}.', 'U biedt alles of niets. Uw biedingen waren samen hoog genoeg, maar dan {blocker}.'],
 } as const

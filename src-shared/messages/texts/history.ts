@@ -26,6 +26,10 @@
 
 
 
+
+
+
+
 export const historyTexts = {
   'history.created': ['The auction file was started, with {lots|lot|lots}.', 'Het veilingbestand is aangemaakt, met {lots|kavel|kavels}.'],
   'history.setup-saved': ['The building and its rules were saved, with {lots|lot|lots}.', 'Het gebouw en de regels zijn opgeslagen, met {lots|kavel|kavels}.'],
@@ -41,10 +45,10 @@ export const historyTexts = {
   'history.countdown': ['A countdown was started.', 'Het aftellen is gestart.'],
   'history.noCountdown': ['The countdown was stopped.', 'Het aftellen is gestopt.'],
   'history.file': ['From {file}: {count|bid|bids} recorded, {refused|row|rows} refused.', 'Uit {file}: {count|bod|biedingen} vastgelegd, {refused|rij|rijen} geweigerd.'],
-  'history.bid': ['{bidder} bids {rent:money} on {lots}', '{bidder} biedt {rent:money} op {lots}'],
+  'history.bid': ['{bidder} bids {rent:money} on {lots}', 'bieder {bidder} biedt {rent:money} op {lots}'],
   'history.typed': ['Recorded: {bids:list}.', 'Vastgelegd: {bids:list}.'],
-  'history.struck': ['The bid of {bidder} on {lots} was struck. Reason: {reason}', 'Het bod van {bidder} op {lots} is geschrapt. Reden: {reason}'],
-  'history.corrected': ['The bid of {bidder} on {lots} was corrected: {bid}. Reason: {reason}', 'Het bod van {bidder} op {lots} is verbeterd: {bid}. Reden: {reason}'],
+  'history.struck': ['The bid of {bidder} on {lots} was struck. Reason: {reason}', 'Het bod van bieder {bidder} op {lots} is geschrapt. Reden: {reason}'],
+  'history.corrected': ['The bid of {bidder} on {lots} was corrected: {bid}. Reason: {reason}', 'Het bod van bieder {bidder} op {lots} is verbeterd: {bid}. Reden: {reason}'],
   'history.round-closed': ['Round {round} closed.', 'Ronde {round} is gesloten.'],
   'history.solved': ['Round {round} was solved. {totals} {status}', 'Ronde {round} is berekend. {totals} {status}'],
   'history.stopped-solve-accepted': ['The allocation of round {round} was accepted without proof. Reason: {reason}', 'De toewijzing van ronde {round} is zonder bewijs aanvaard. Reden: {reason}'],
@@ -70,8 +74,8 @@ export const historyTexts = {
   'history.stationery': ['The letterhead and the contract text were saved.', 'Het briefhoofd en de contracttekst zijn opgeslagen.'],
   'history.issued': ['Contracts were issued: {texts:list}.', 'Contracten zijn uitgegeven: {texts:list}.'],
   'history.text': ['{count:number} in {language}, with text {digest}', '{count:number} in het {language}, met tekst {digest}'],
-  'history.amended': ['The bid of {bidder} on {lots} was amended to {rent:money}. Reason: {reason}', 'Het bod van {bidder} op {lots} is hersteld naar {rent:money}. Reden: {reason}'],
-  'history.amendedAway': ['The earlier bid of {bidder} on {lots} was struck. Reason: {reason}', 'Het eerdere bod van {bidder} op {lots} is geschrapt. Reden: {reason}'],
+  'history.amended': ['The bid of {bidder} on {lots} was amended to {rent:money}. Reason: {reason}', 'Het bod van bieder {bidder} op {lots} is hersteld naar {rent:money}. Reden: {reason}'],
+  'history.amendedAway': ['The earlier bid of {bidder} on {lots} was struck. Reason: {reason}', 'Het eerdere bod van bieder {bidder} op {lots} is geschrapt. Reden: {reason}'],
   'history.edition': ['Made for bidders, in edition {edition}: {what}.', 'Gemaakt voor bieders, in editie {edition}: {what}.'],
   'history.scanned': ['Recorded from a code: {bids:list}.', 'Vastgelegd uit een code: {bids:list}.'],
   'history.unchanged': ['Handed in with no change: {bidders:list}.', 'Ingeleverd zonder wijziging: {bidders:list}.'],
@@ -92,4 +96,6 @@ export const historyTexts = {
   'backup.laterBeside': ['This is not the latest backup. Open {file} instead: it has later steps.', 'Dit is niet de nieuwste kopie. Open liever {file}: daarin staan latere stappen.'],
   'backup.ahead': ['The backup goes {count|step|steps} further than this file. Did the auction go on elsewhere? Then record nothing here, and open {file}.', 'De reservekopie gaat {count|stap|stappen} verder dan dit bestand. Is de veiling ergens anders verdergegaan? Leg hier dan niets vast, en open {file}.'],
   'backup.written': ['This file is a backup, and is being changed. To keep it as it is, copy it to a name without “backup” or “round” first.', 'Dit bestand is een reservekopie, en wordt nu gewijzigd. Wilt u die bewaren, kopieer die dan eerst naar een naam zonder “backup” of “round”.'],
+  'history.rentWas': ['It stood at {rent:money}.', 'Het stond op {rent:money}.'],
+  'history.raiseUndone': ['That was a raise to {rent:money}; the bid of {back:money} stands.', 'Dat was een verhoging naar {rent:money}; het bod van {back:money} blijft staan.'],
 } as const

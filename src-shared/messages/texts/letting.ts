@@ -10,6 +10,10 @@
 
 
 
+
+
+
+
 export const lettingTexts = {
   'screen.letting': ['Letting', 'Verhuur'],
   'step.letting': ['On to the letting', 'Naar de verhuur'],
@@ -28,7 +32,7 @@ export const lettingTexts = {
   'letting.proposed': ['Proposed', 'Voorgesteld'],
   'letting.vacant': ['Vacant', 'Leeg'],
   'letting.declined': ['Declined', 'Afgezien'],
-  'letting.progress': ['{done:number} of {total:number} have signed', '{done:number} van de {total:number} hebben getekend'],
+  'letting.progress': ['Signed: {done:number} of {total:number}', 'Getekend: {done:number} van de {total:number}'],
   'letting.summary': ['Signed: {signed:money} a month. Offered: {offered:money}. Vacant: {vacant:percent} of the building.', 'Getekend: {signed:money} per maand. Aangeboden: {offered:money}. Leeg: {vacant:percent} van het gebouw.'],
   'letting.select': ['Select a tenant to mark a signature or a refusal.', 'Kies een huurder om vast te leggen dat die tekent of afziet.'],
   'letting.sign': ['Has signed', 'Heeft getekend'],
@@ -86,7 +90,7 @@ export const lettingTexts = {
   'history.offer-signed': ['Bidder {bidder} signed.', 'Bieder {bidder} heeft getekend.'],
   'history.offer-declined': ['Bidder {bidder} declined. Reason: {reason}', 'Bieder {bidder} ziet af van de ruimte. Reden: {reason}'],
   'history.answer-withdrawn': ['The answer of bidder {bidder} was taken back. Reason: {reason}', 'Het antwoord van bieder {bidder} is teruggenomen. Reden: {reason}'],
-  'history.holder': ['{lots} to {bidder} at {rent:money}', '{lots} aan {bidder} voor {rent:money}'],
+  'history.holder': ['{lots} to {bidder} at {rent:money}', '{lots} aan bieder {bidder} voor {rent:money}'],
   'history.offers-made': ['Further offers: {holders:list}.', 'Opnieuw aangeboden: {holders:list}.'],
   'history.let-directly': ['Let directly: {holders:list}.', 'Direct verhuurd: {holders:list}.'],
   'verify.letting': ['Solving this step of the letting again gives another result.', 'Deze stap van de verhuur geeft bij opnieuw berekenen een andere uitkomst.'],
@@ -99,4 +103,6 @@ export const lettingTexts = {
   'offer.choice': ['This is an offer. You may refuse it', 'Dit is een aanbod. U mag het weigeren'],
   'offer.accept': ['Do you want the space? Then sign the contract that comes with this letter, and return it to us.', 'Wilt u de ruimte? Onderteken dan het contract bij deze brief, en geef het aan ons terug.'],
   'offer.refuse': ['Do you not want it? Then please tell us soon, so that we can offer it to someone else. You owe us nothing, and you get no other offer from this auction.', 'Wilt u de ruimte niet? Laat het ons dan snel weten, zodat we die aan iemand anders kunnen aanbieden. U hoeft niets te betalen. U krijgt uit deze veiling geen ander aanbod.'],
+  'letting.unsigned': ['Not yet signed: {count|offer|offers}. In the next auction those spaces count as let, and nobody can bid on them.', 'Nog niet getekend: {count|aanbod|aanbiedingen}. In de volgende veiling gelden die ruimtes als verhuurd, en kan niemand erop bieden.'],
+  'letting.nextAnyway': ['Start it all the same', 'Toch starten'],
 } as const

@@ -40,6 +40,10 @@
 
 
 
+
+
+
+
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],
@@ -150,7 +154,7 @@ export const paperTexts = {
   'words.fallbacks': ['If the shares cannot be met in round 1, lower ones hold for that round. If they cannot be met in a later round, the auction is cancelled.', 'Halen we de aandelen in ronde 1 niet? Dan gelden in die ronde lagere aandelen. Halen we ze in een latere ronde niet? Dan gaat de veiling niet door.'],
   'words.cancelled': ['If no set of bids keeps these rules, the auction is cancelled.', 'Lukt dat met geen enkele groep biedingen? Dan gaat de veiling niet door.'],
 
-  'report.lead': ['It had {bidders|bidder|bidders}, for {lots|lot|lots} of together {area:area}. This report is confidential.', 'Er waren {bidders|bieder|bieders}, voor {lots|kavel|kavels} van samen {area:area}. Dit verslag is vertrouwelijk.'],
+  'report.lead': ['{bidders|bidder|bidders} bid for {lots|lot|lots} of together {area:area}. This report is confidential.', 'Er is geboden door {bidders|bieder|bieders}, op {lots|kavel|kavels} van samen {area:area}. Dit verslag is vertrouwelijk.'],
   'report.course': ['The course of the auction', 'Het verloop van de veiling'],
   'report.corrections': ['Corrections by staff', 'Correcties door medewerkers'],
   'report.noCorrections': ['Staff corrected, struck, reopened and excluded nothing, and changed no bidder who had bid.', 'Medewerkers hebben niets verbeterd, geschrapt, heropend of uitgesloten, en geen bieder met een bod gewijzigd.'],

@@ -30,6 +30,10 @@
 
 
 
+
+
+
+
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -72,7 +76,7 @@ export const roundTexts = {
   'cancel.text': ['No space is let, and the earlier rounds’ results lapse.', 'Er wordt geen ruimte verhuurd, en de uitslagen van eerdere rondes vervallen.'],
   'cancel.action': ['Cancel the auction', 'Veiling afgelasten'],
   'strike.title': ['Strike this bid?', 'Dit bod schrappen?'],
-  'strike.text': ['{bidder} bid {rent:money} on {lots}. A new bid disappears; a raise goes back to the rent of the round before.', '{bidder} bood {rent:money} op {lots}. Een nieuw bod verdwijnt; een verhoging gaat terug naar de huur van de vorige ronde.'],
+  'strike.text': ['{bidder} bid {rent:money} on {lots}. A new bid disappears; a raise goes back to the rent of the round before.', 'Bieder {bidder} bood {rent:money} op {lots}. Een nieuw bod verdwijnt; een verhoging gaat terug naar de huur van de vorige ronde.'],
   'strike.action': ['Strike the bid', 'Bod schrappen'],
   'countdown.label': ['Countdown', 'Aftellen'],
   'countdown.over': ['Time is up', 'De tijd is om'],
@@ -158,7 +162,7 @@ export const roundTexts = {
   'verdict.refused': ['Refused', 'Geweigerd'],
   'verdict.doubtful': ['To check', 'Nakijken'],
 
-  'export.form': ['bid form', 'biedformulier'],
+  'export.form': ['bid workbook', 'biedwerkmap'],
   'export.results': ['results', 'uitslagen'],
   'export.bids': ['bids', 'biedingen'],
   'export.blankForm': ['Save a blank bid workbook', 'Lege biedwerkmap opslaan'],
@@ -193,4 +197,6 @@ export const roundTexts = {
   'prepare.catalogue': ['Print the catalogue', 'De catalogus afdrukken'],
   'prepare.forms': ['Print the bid forms', 'De biedformulieren afdrukken'],
   'prepare.backup': ['Choose a stick for the backup', 'Een stick kiezen voor de reservekopie'],
+  'close.inHand': ['The bids of bidder {bidder} are typed at the desk, but not recorded. If you close now, they do not count.', 'De biedingen van bieder {bidder} zijn aan de balie getypt, maar niet vastgelegd. Als u nu sluit, tellen ze niet mee.'],
+  'import.refusedCodes': ['Refused: {count|bid|bids} from codes. Those cannot be mended here, and are left out. Take them in again at the desk.', 'Geweigerd: {count|bod|biedingen} uit codes. Die zijn hier niet te verbeteren, en worden weggelaten. Neem ze opnieuw in aan de balie.'],
 } as const

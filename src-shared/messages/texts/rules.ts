@@ -16,6 +16,10 @@
 
 
 
+
+
+
+
 export const ruleTexts = {
   'section.auction': ['Auction', 'Veiling'],
   'section.auction.help': ['How the rounds go. A new building starts from the rules of Solid 11.', 'Hoe de rondes verlopen. Een nieuw gebouw begint met de regels van Solid 11.'],
@@ -48,7 +52,7 @@ export const ruleTexts = {
   'rule.anchor.help': ['After that, only raises.', 'Daarna alleen verhogingen.'],
   'rule.perBidder': ['Spaces per bidder', 'Ruimtes per bieder'],
   'rule.perBidder.help': ['On how many each may bid.', 'Op hoeveel ieder mag bieden.'],
-  'rule.feedback': ['Bidders are told', 'Bieders horen'],
+  'rule.feedback': ['Bidders are told', 'Wat bieders te horen krijgen'],
   'rule.feedback.help': ['After each round.', 'Na elke ronde.'],
   'rule.seed': ['Lottery seed', 'Startwaarde van de loting'],
   'rule.seed.help': ['Any text. Whoever knows it can work out the tickets.', 'Een tekst. Wie die kent, kan de loten uitrekenen.'],

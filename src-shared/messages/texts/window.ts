@@ -32,6 +32,10 @@
 
 
 
+
+
+
+
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -50,7 +54,7 @@ export const windowTexts = {
   'action.add': ['Add', 'Toevoegen'],
   'action.cancel': ['Cancel', 'Annuleren'],
   'action.close': ['Close', 'Sluiten'],
-  'action.closeDialog': ['Leave this dialog', 'Dit venster verlaten'],
+  'action.closeDialog': ['Leave this dialog', 'Dit venster sluiten'],
   'action.dismiss': ['Dismiss', 'Wegklikken'],
   'action.edit': ['Edit', 'Wijzigen'],
   'action.import': ['Import', 'Importeren'],

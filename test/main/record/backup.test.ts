@@ -139,6 +139,8 @@ test('an auction file that its backup has overtaken says so', async () => {
   expect((await onOpening(file)).notices).toEqual([])
   writeFileSync(file, older)
   expect((await onOpening(file)).notices).toEqual([{ key: 'backup.ahead', values: { file: copy, count: 2 } }])
+  renameSync(copy, copy.replace('-backup', ' 2-backup'))
+  expect((await onOpening(file)).notices).toMatchObject([{ key: 'backup.ahead', values: { count: 2 } }])
 })
 
 test('a backup that is damaged near its end opens, and goes on, up to the damage', async () => {

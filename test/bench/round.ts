@@ -20,7 +20,7 @@ const before = plainSolve()
 const browser = await launch()
 const app = await openApp(browser, { file: path('a.solids') })
 const { page } = app
-page.setDefaultTimeout(600_000)
+page.setDefaultTimeout(120_000)
 await openFirstRound(app)
 await app.press('Desk')
 
@@ -32,9 +32,9 @@ await step(`Taking in ${codes.length} codes at the desk`, async () => {
     const { seconds } = await timed(async () => {
       await page.keyboard.insertText(code)
       await page.keyboard.press('Enter')
-      await page.waitForFunction('document.activeElement.matches("[type=submit]")')
+      await page.locator('[type=submit]:focus').waitFor()
       await page.keyboard.press('Enter')
-      await page.waitForFunction('document.activeElement.matches(".desk-start input")')
+      await page.locator('.desk-start input:focus').waitFor()
     })
     each.push(seconds)
   }

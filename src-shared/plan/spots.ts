@@ -1,7 +1,17 @@
 import polylabel from 'polylabel'
 import { assertDefined } from '../basics/assert'
 import { least, memoized } from '../basics/lists'
-import { boxOf, contains, distanceTo, nearestWall, wallsOf, type Outline, type Point } from '../building/geometry'
+import type { Length } from '../basics/units'
+import {
+  boxOf,
+  contains,
+  distance,
+  distanceTo,
+  nearestWall,
+  wallsOf,
+  type Outline,
+  type Point,
+} from '../building/geometry'
 import type { Spot } from './marks'
 
 /** The stretch of the outline's inside that holds the point, from west to east. */
@@ -15,6 +25,8 @@ function stretch(outline: Outline, [x, y]: Point): [west: number, east: number] 
 
 /** A label is about so many times as wide as it is high. */
 const LABEL_SHAPE = 2
+/** A label may cross walls as short as those round a column. */
+const NOTCH: Length = 700
 
 /** The middle, unless there is clearly more room elsewhere. */
 function roomiest(outline: Outline, middle: Point): Point {
@@ -28,7 +40,8 @@ function roomiest(outline: Outline, middle: Point): Point {
 /** The height of the highest box of this width, with its middle here, that no wall enters. */
 function heightAt(outline: Outline, [x, y]: Point, width: number): number {
   const [from, to] = [x - width / 2 + 1, x + width / 2 - 1]
-  const gaps = wallsOf(outline).flatMap(([a, b]) => {
+  const long = wallsOf(outline).filter((wall) => distance(...wall) > NOTCH)
+  const gaps = (long.length > 3 ? long : wallsOf(outline)).flatMap(([a, b]) => {
     const ends = [Math.max(from, Math.min(a[0], b[0])), Math.min(to, Math.max(a[0], b[0]))] as const
     if (ends[0] > ends[1]) return []
     const [one = 0, other = 0] =

@@ -42,14 +42,9 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
   )
   const where = ({ space, shaft, tenant }: Placement): ReactNode => (
     <>
-      <Lots space={space} />
+      <Lots space={space} /> <small>{numberOfSpace(building, space) && `#${numberOfSpace(building, space)}`}</small>
       <small className="second-line">
-        {[
-          numberOfSpace(building, space) && `#${numberOfSpace(building, space)}`,
-          area(space.area),
-          tenant && say(building.labels.use(tenant.bid.use.id)),
-          t('word.shaft', { shaft: shaft.id }),
-        ]
+        {[area(space.area), tenant && say(building.labels.use(tenant.bid.use.id)), t('word.shaft', { shaft: shaft.id })]
           .filter(Boolean)
           .join(' · ')}
       </small>

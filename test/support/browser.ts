@@ -33,7 +33,8 @@ export async function openWindow(browser, address, options = {}) {
     requests,
     origin: new URL(address).origin,
     button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).last(),
-    press: (name) => app.button(name).click(),
+    /** A busy button takes no press, and may be about to open a dialog with a button of the same name. */
+    press: (name) => app.button(name).and(page.locator(':not([aria-busy=true])')).click(),
     field: (label) => page.getByLabel(label, { exact: typeof label === 'string' }).last(),
     sees: (text, timeout = 20_000) => page.getByText(text).first().waitFor({ timeout }),
     text: async () => (await (await top()).locator('form, #root').first().innerText()).replace(/\u00a0/g, ' '),

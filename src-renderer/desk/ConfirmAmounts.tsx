@@ -1,18 +1,12 @@
 import { useState, type ReactNode } from 'react'
 import { readAmount } from '@shared/bids/amount'
-import type { Bid } from '@shared/bids/bid'
 import { spaceName } from '@shared/bids/describe'
+import type { Suspect } from '@shared/bids/warnings'
 import type { Building } from '@shared/building/building'
-import type { Message } from '@shared/messages'
 import { Dialog, showDialog } from '../ui/Dialog'
 import { Field } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { RentInput } from './RentInput'
-
-export interface Suspect {
-  readonly bid: Bid
-  readonly reason: Message
-}
 
 function ConfirmAmounts({
   building,

@@ -15,8 +15,8 @@ import {
   type SheetLine,
 } from '@shared/bids/desk-sheet'
 import { freezesAt, takesNewSpaces } from '@shared/bids/page-data'
-import { suspicionOf } from '@shared/bids/suspect-amounts'
 import { asTyped, spaceNamed, toggled } from '@shared/bids/typed-bid'
+import { suspectsAmong } from '@shared/bids/warnings'
 import { capOf, type Floor, type Lot } from '@shared/building/building'
 import { FloorPicker } from '../plan/FloorPicker'
 import { Button } from '../ui/Button'
@@ -71,12 +71,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const save = async (final: DeskSheet): Promise<void> => {
     const judged = judgeSheet(bidding, final).filter((verdict) => verdict !== null)
     if (judged.some(({ outcome }) => outcome === 'refused')) return setTried(true)
-    const suspects = judged.flatMap((verdict) => {
-      const reason =
-        (verdict.outcome === 'new' || verdict.outcome === 'raised') &&
-        suspicionOf(building, verdict.bid, verdict.standing, usual)
-      return reason ? { bid: verdict.bid, reason } : []
-    })
+    const suspects = suspectsAmong(building, judged, usual)
     if (isSaving.current) return
     isSaving.current = true
     const bids = changesIn(judged)

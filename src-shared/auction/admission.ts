@@ -9,12 +9,13 @@ import { enteredIn } from './state/round-facts'
 
 /** The current round, as far as it decides which bids are admitted. */
 export function biddingOf(auction: Auction): Bidding {
-  const { building, bidders, excluded } = auction
+  const { building, bidders, excluded, mistaken } = auction
   const round = assertDefined(currentRound(auction), 'a round')
   return {
     building,
     bidders,
     excluded,
+    mistaken,
     round: round.number,
     book: round.book,
     entered: enteredIn(round).length,

@@ -5,6 +5,7 @@ import { bidOf, standingOn, withBid } from '../bids/bid'
 import { buildingOf } from '../building/building'
 import { spaceByIds } from '../building/space'
 import { bookAtClose, bookAtOpening } from './activity'
+import { amendable } from './amending'
 import { currentRound, type Amendment, type Auction, type Round } from './state'
 import { amended, amendmentsFor } from './state/amendments'
 import type { AuctionEvent, EventOf } from './state/events'
@@ -23,6 +24,7 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     late: [],
     rounds: [],
     amendments: [],
+    mistaken: [],
     lettingSteps: [],
     contracted: new Set(),
     cancelled: false,
@@ -109,6 +111,23 @@ export function strike(auction: Auction, bidder: string, lots: readonly string[]
   })
 }
 
+/** Keeps the bid that this event takes out, so that it cannot come back unnoticed with a file that still holds it. */
+function withMistake(auction: Auction, event: EventOf<'bid-struck' | 'bid-corrected' | 'bid-amended'>): Auction {
+  const space = spaceByIds(auction.building, event.lots)
+  const bid =
+    event.type === 'bid-amended'
+      ? amendable(auction, event.bidder, space)
+      : standingOn(assertDefined(currentRound(auction), 'a round').book, event.bidder, space)
+  return { ...auction, mistaken: auction.mistaken.concat(bid ?? []) }
+}
+
+/** Between rounds an amendment waits for the next one. */
+function amend(auction: Auction, event: EventOf<'bid-amended'>): Auction {
+  return currentRound(auction)?.closed
+    ? { ...auction, amendments: [...auction.amendments, { ...event, round: auction.rounds.length + 1 }] }
+    : amendOpenRound(auction, event)
+}
+
 /** A published outcome stands; any other must be found again without, or with, the bidder. */
 function exclude(auction: Auction, ids: readonly string[]): Auction {
   const excluded = new Set(ids)
@@ -173,13 +192,11 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'bids-entered':
       return enter(auction, event)
     case 'bid-struck':
-      return strike(auction, event.bidder, event.lots)
+      return strike(withMistake(auction, event), event.bidder, event.lots)
     case 'bid-corrected':
-      return enter(strike(auction, event.bidder, event.lots), { bids: [event.bid] })
+      return enter(strike(withMistake(auction, event), event.bidder, event.lots), { bids: [event.bid] })
     case 'bid-amended':
-      return currentRound(auction)?.closed
-        ? { ...auction, amendments: [...auction.amendments, { ...event, round: auction.rounds.length + 1 }] }
-        : amendOpenRound(auction, event)
+      return amend(withMistake(auction, event), event)
     case 'round-closed':
       return changeRound(auction, (round) => ({ closed: bookAtClose(auction, round), endsAt: null }))
     case 'lottery-drawn':

@@ -9,6 +9,12 @@ export interface Admitted {
   readonly outcome: 'new' | 'raised' | 'unchanged'
   readonly bid: Bid
   readonly standing: StandingBid | undefined
+  /** Staff took this very bid out before, as an error. */
+  readonly wasMistaken?: boolean
+}
+
+function isSame(a: Bid, b: Bid): boolean {
+  return a.bidder === b.bidder && a.space === b.space && a.rent === b.rent && sameTerms(a, b)
 }
 
 export type Verdict = Admitted | Refusal
@@ -16,8 +22,8 @@ export type Verdict = Admitted | Refusal
 /** The bids for which one file gives their bidder a different bid on the same space. */
 function contested(bids: readonly Bid[]): Set<Bid> {
   const conflicting = [...groupBy(bids, (bid) => bid.bidder).values()].flatMap((own) =>
-    [...groupBy(own, (bid) => bid.space).values()].filter(([first, ...rest]) =>
-      rest.some((bid) => bid.rent !== first?.rent || !sameTerms(bid, first)),
+    [...groupBy(own, (bid) => bid.space).values()].filter(
+      ([first, ...rest]) => first && rest.some((bid) => !isSame(bid, first)),
     ),
   )
   return new Set(conflicting.flat())
@@ -35,12 +41,13 @@ export function admitBids(bidding: Bidding, rows: readonly (BidTerms | Refusal)[
     if (doubled.has(bid)) return refusal('duplicate', message('bid.duplicate'))
     const own = book.get(bid.bidder) ?? []
     const standing = own.find(({ space }) => space === bid.space)
-    if (standing?.rent === bid.rent && sameTerms(standing, bid)) return { outcome: 'unchanged', bid, standing }
+    if (standing && isSame(standing, bid)) return { outcome: 'unchanged', bid, standing }
     const refused = refuseOffer(bidding, { bid, own, standing, entered })
     if (refused) return refused
     entered++
     book.set(bid.bidder, withBid(own, bid, bidding.round))
-    return { outcome: standing ? 'raised' : 'new', bid, standing }
+    const wasMistaken = bidding.mistaken?.some((each) => isSame(each, bid))
+    return { outcome: standing ? 'raised' : 'new', bid, standing, wasMistaken }
   })
 }
 

@@ -18,6 +18,8 @@ export interface Register {
 export interface Bidding extends Register {
   readonly round: number
   readonly book: Book
+  /** The bids that staff took out as errors. Only the auction's laptop knows them. */
+  readonly mistaken?: readonly Bid[]
   /** How many bids the round has taken so far. */
   readonly entered: number
   /** The design's own rule. */

@@ -2,7 +2,8 @@ import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { isPlaceable } from '../building/placeable'
 import { message, type Message } from '../messages'
-import type { Admitted } from './admission'
+import type { Admitted, Verdict } from './admission'
+import type { Bid } from './bid'
 import { suspicionOf } from './suspect-amounts'
 
 /** Something to know about a row or a file that is accepted all the same. */
@@ -14,11 +15,29 @@ export interface Warning {
 /** `usual` is the usual rent per m², where there are bids enough to tell. */
 export function warningsAbout(building: Building, admitted: Admitted, usual: Cents | null): Warning[] {
   if (admitted.outcome === 'unchanged') return []
-  const suspicion = suspicionOf(building, admitted.bid, admitted.standing, usual)
+  const suspicion = admitted.wasMistaken
+    ? message('bid.wasMistaken')
+    : suspicionOf(building, admitted.bid, admitted.standing, usual)
   return [
     ...(isPlaceable(building, admitted.bid.space)
       ? []
       : [{ code: 'never-wins', reason: message('bid.neverWins') } as const]),
     ...(suspicion ? [{ code: 'unusual-rent', reason: suspicion } as const] : []),
   ]
+}
+
+export interface Suspect {
+  readonly bid: Bid
+  readonly reason: Message
+}
+
+/** The admitted bids that look like typing errors. */
+export function suspectsAmong(building: Building, verdicts: readonly Verdict[], usual: Cents | null): Suspect[] {
+  return verdicts.flatMap((verdict) =>
+    verdict.outcome === 'refused'
+      ? []
+      : warningsAbout(building, verdict, usual).flatMap(({ code, reason }) =>
+          code === 'unusual-rent' ? { bid: verdict.bid, reason } : [],
+        ),
+  )
 }

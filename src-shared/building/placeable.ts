@@ -62,13 +62,16 @@ function fitsInto(building: Building, division: Division, space: Space): boolean
   }
 }
 
-/** Tells which spaces are in some division of these connected lots; null where they have no division. */
-function testFor(building: Building, lots: readonly Lot[]): ((space: Space) => boolean) | null {
+function spacesWithin(building: Building, lots: readonly Lot[]): Space[] {
   const own = new Set(lots)
-  const spaces = unique(lots.flatMap((lot) => spacesByLot(building).get(lot) ?? [])).filter((space) =>
+  return unique(lots.flatMap((lot) => spacesByLot(building).get(lot) ?? [])).filter((space) =>
     space.lots.every((lot) => own.has(lot)),
   )
-  const steps = divide(lots, spaces)?.steps
+}
+
+/** Tells which spaces are in some division of these connected lots; null where they have no division. */
+function testFor(building: Building, lots: readonly Lot[]): ((space: Space) => boolean) | null {
+  const steps = divide(lots, spacesWithin(building, lots))?.steps
   if (steps) {
     const used = new Set(steps.map(({ part }) => part))
     return (space) => used.has(space)
@@ -95,6 +98,17 @@ export function isPlaceable(building: Building, space: Space): boolean {
   const { lots, floor } = space
   if (lots.some(({ isOccupied }) => isOccupied)) return false
   return lots.length === floor.lots.length || (testsOf(building)(floor).get(assertDefined(lots[0]))?.(space) ?? false)
+}
+
+/** Why a space is not placeable: the lots that it leaves in no valid space, or else those that have no division. */
+export function strandedBy(building: Building, space: Space): Lot[] {
+  const rest = space.floor.freeLots.filter((lot) => !space.lots.includes(lot))
+  const held = new Set(spacesWithin(building, rest).flatMap(({ lots }) => lots))
+  const alone = rest.filter((lot) => !held.has(lot))
+  const undivided =
+    alone.length > 0 ? alone : connectedParts(rest).flatMap((lots) => (testFor(building, lots) ? [] : lots))
+  // Where the search gave up on a part, it cannot tell which one is at fault.
+  return undivided.length > 0 ? undivided : rest
 }
 
 /** By floor and then by key. */

@@ -109,6 +109,7 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
     ),
     shaft: building.shafts.all.map(({ id }) => id),
     extras: building.utilities.all.map(({ id }) => choiceOf(building.utilities, id, say(labels.utility(id)))),
+    bidder: bidder ? [bidder.id] : [],
   }
   const spaceCells = (space: Space | undefined): SheetCell[] =>
     space
@@ -133,6 +134,7 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
       t('column.use'),
       t('column.shaft'),
       t('column.extras'),
+      bidder ? t('column.bidder') : '',
     ],
     rows: Array.from(
       { length: Math.max(spaces.length, ...Object.values(choices).map(({ length }) => length)) },
@@ -140,7 +142,7 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
     ),
   }
   const help = [
-    t('workbook.row'),
+    bidder ? t('workbook.ownRow', { bidder: bidder.id }) : t('workbook.row'),
     t('workbook.lots', { edition: editionOf(building.setup) }),
     t('form.rent'),
     t('form.use', { uses: choices.use }),
@@ -167,6 +169,7 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
       : []
   const least = `IFERROR(VLOOKUP(B2,${from}$A:$C,3,FALSE),IFERROR(VLOOKUP(B2,${from}$B:$C,2,FALSE),0))`
   const checks: Check[] = [
+    ...list('A', 'K', choices.bidder.length),
     ...list('B', 'A', spaces.length),
     {
       column: 'C',

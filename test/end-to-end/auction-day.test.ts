@@ -65,7 +65,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await giveReason(app, 'Entered twice', 'Strike the bid')
   await page.getByRole('row', { name: /A\+\s*B/ }).click()
   await app.look('bid-selected')
-  await app.press('Correct')
+  await app.press('Correct…')
   await app.field(/^Rent/).fill('900')
   await app.field('Reason').fill('A zero too many')
   await app.look('bid-correction')

@@ -8,7 +8,8 @@ import { placeableSpaces } from '@shared/building/placeable'
 import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { usesOpenTo } from '@shared/building/suitability'
-import { must, rowAuction, rowSetup, sampleAuction, sampleCodes } from '../support/auctions'
+import { must, rowAuction, rowSetup, sampleAuction, sampleCodes, terms } from '../support/auctions'
+import { giveReason } from '../support/browser'
 import { solids } from '../support/cli'
 import { useApp } from '../support/use-app'
 
@@ -201,11 +202,54 @@ test('a second desk works from disk, keeps what it took, and hands in one file',
   await desk.look('desk-copy')
   const codes = await desk.download(() => desk.press('Save the file to hand in'))
 
+  await app.press('Close and solve')
+  await app.sees('its file has not been imported')
+  await app.look('close-second-desk')
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+
   await app.choose(() => app.press('Import bids'), codes.path)
   await app.look('import-codes')
   await app.press('Record 2 bids')
   await app.sees('Handed in: 3 of 3')
   expect([standing(file, 'P'), standing(file, 'Q')]).toEqual([[['A', 1300]], [['B', 1150]]])
+  await app.press('Close and solve')
+  await app.button(/^Publish/).waitFor()
+})
+
+test('a corrected bid comes back neither by a changed code nor by a file, unless the clerk confirms it', async () => {
+  const { file, round, bids } = await rowAuction(rowSetup(4, { auction: { rounds: 3, newSpacesUntilRound: 3 } }))
+  await round('P,A,1000')
+  const { building } = must(readRecord(file)).auction
+  const app = await open({ file })
+  await app.press('Open round 2')
+  await app.choose(() => app.press('Import bids'), bids('P,A,1510'))
+  await app.press('Record 1 bid')
+  await app.page.getByRole('row', { name: /^P/ }).click()
+  await app.press('Correct…')
+  await app.field(/^Rent/).fill('1150')
+  await giveReason(app, 'Digits swapped', /^Record/)
+  await expect.poll(() => standing(file, 'P')).toEqual([['A', 1150]])
+
+  await app.choose(() => app.press('Import bids'), bids('P,A,1510'))
+  await app.sees('took this very bid out')
+  expect(await app.button('Record 1 bid').isEnabled()).toBe(false)
+  await app.look('import-mistaken')
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+
+  await app.press('Desk')
+  await ready(app)
+  const again = [terms('P', 'A', 1510), terms('P', 'B', 900)]
+  await scan(app, writeCode(building, { kind: 'sheet', round: 2, bidder: 'P', bids: again }))
+  await app.press('Record 2 bids')
+  await app.sees('Is this amount right?')
+  await app.look('desk-mistaken')
+  expect(standing(file, 'P')).toEqual([['A', 1150]])
+  await keys(app, '1510', 'Enter')
+  await ready(app)
+  expect(standing(file, 'P')).toEqual([
+    ['A', 1510],
+    ['B', 900],
+  ])
 })
 
 test('a frozen bid keeps its row, a new space takes no other bid’s terms, and a scan finds its field', async () => {

@@ -105,3 +105,18 @@ test('reopening after contracts warns of them, and the new result lists who chan
   expect(await app.text()).toContain('Q now wins A at € 500.00')
   await app.look('changed')
 })
+
+test('a direct letting names the lots that it would strand, and a long name shows whole when pointed at', async () => {
+  const name = 'Stichting Kinderopvang en Buitenschoolse Opvang De Kleine Kapitein Amsterdam Oud-West en De Baarsjes'
+  const setup = rowSetup(6, { spaceRules: { minArea: 100 }, auction: { rounds: 1 } })
+  const { file, round } = await rowAuction(setup, [`P,${name},home,no`, 'Q,Quinn,home,no'])
+  await round('P,A+B,900')
+  const app = await open({ file })
+  await app.press('On to the letting')
+  await app.page.getByText(name).hover()
+  expect(await app.page.getByText(name).getAttribute('title')).toBe(name)
+  await app.press('Let directly')
+  await app.type('Lots', 'D+E')
+  await app.sees('cannot all be let: C and F.')
+  await app.look('letting-strands')
+})

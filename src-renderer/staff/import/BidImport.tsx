@@ -14,6 +14,7 @@ import { entryOf, judgeFiles, signOfRows } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
+import { secondDeskRound } from '../state/second-desk'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
 import { rowsOf, type Read } from './sources'
@@ -79,6 +80,7 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       .map((each) => entryOf(each, language))
       .filter(({ bids, unchanged }) => bids.length > 0 || unchanged)
     if (!(await record(...events))) return
+    if (sources.some(({ codes }) => codes)) secondDeskRound.drop()
     done()
     notify('done', message('import.recorded', { count: sum(events, ({ bids }) => bids.length) }))
   }

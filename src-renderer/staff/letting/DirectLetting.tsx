@@ -10,7 +10,7 @@ import { Field, LateInput, optionsOf, Select, TextInput } from '@renderer/ui/Fie
 import { useWords } from '@renderer/ui/language'
 import { afterStep, holderOf, lettingOf } from '@shared/auction/letting/letting'
 import { keptVacant } from '@shared/auction/letting/limits'
-import { admitDirectly, buildingLeft } from '@shared/auction/letting/markets'
+import { admitDirectly, buildingLeft, refuseStranding } from '@shared/auction/letting/markets'
 import type { Auction } from '@shared/auction/state'
 import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
 import { BLANK_LINE } from '@shared/bids/desk-sheet'
@@ -20,7 +20,6 @@ import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import { readTypedBid, spaceNamed, type TypedBid } from '@shared/bids/typed-bid'
 import { unknownLot } from '@shared/bids/unknown-ids'
 import { usesOf, type Lot } from '@shared/building/building'
-import { isPlaceable } from '@shared/building/placeable'
 import { reservePrice, spaceByIds, spaceFault } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { askBidder } from '../bidders/BidderForm'
@@ -83,8 +82,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
           lots.map(({ id }) => id),
         )
       : undefined
-  const spaceProblem =
-    space && (spaceFault(left, space) ?? (isPlaceable(left, space) ? null : message('letting.strands')))
+  const spaceProblem = space && (spaceFault(left, space) ?? refuseStranding(left, space)?.reason)
 
   // The limits do not depend on the rent, so they are checked before it is typed, and not again at each digit.
   const judged = (rent: string): Bid | Refusal | undefined =>

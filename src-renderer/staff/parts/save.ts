@@ -8,6 +8,7 @@ import { bidWorkbook } from '@shared/export/bid-workbook'
 import type { Sheet } from '@shared/export/sheets'
 import { csvOf, workbookOf, zipOf } from '@shared/export/write'
 import { valueOrNotify } from '../state/notices'
+import { secondDeskRound } from '../state/second-desk'
 import { opened, titleOf } from '../state/session'
 
 /** Saves under the building's name and what the file is. */
@@ -49,6 +50,8 @@ export async function saveAuditModel(round: number): Promise<void> {
 export async function saveBidderPage(forDesk = false): Promise<void> {
   const html = valueOrNotify(await api.bidderPage(forDesk))
   const { t } = words()
-  const what = forDesk ? t('desk.copyName', { round: biddingRound(opened().auction) }) : t('export.page')
-  if (html) saveAs(what, 'html', new Blob([html], { type: 'text/html' }))
+  if (!html) return
+  const round = biddingRound(opened().auction)
+  saveAs(forDesk ? t('desk.copyName', { round }) : t('export.page'), 'html', new Blob([html], { type: 'text/html' }))
+  if (forDesk) secondDeskRound.keep(round)
 }

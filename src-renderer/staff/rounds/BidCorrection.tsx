@@ -15,7 +15,7 @@ import { placeOf, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsOnLine } from '@shared/bids/desk-sheet'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import { asTyped, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
-import { warningsAbout } from '@shared/bids/warnings'
+import { suspectsAmong, warningsAbout } from '@shared/bids/warnings'
 import { record, useAuction } from '../state/session'
 
 /** Puts another bid in the place of one that came in during the open round. */
@@ -31,16 +31,12 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
   const without = strike(auction, place.bidder, place.lots)
   const [verdict] = admit(without, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
   const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
-  const warnings = admitted
-    ? warningsAbout(building, admitted, usualRate(bidsOf(assertDefined(currentRound(without)))))
-    : []
+  const usual = usualRate(bidsOf(assertDefined(currentRound(without))))
+  const warnings = admitted ? warningsAbout(building, admitted, usual) : []
   const save = async (): Promise<void> => {
     if (!admitted) return
-    const suspects = warnings.flatMap(({ code, reason: why }) =>
-      code === 'unusual-rent' ? { bid: admitted.bid, reason: why } : [],
-    )
     if (
-      (await confirmAmounts(building, suspects)) &&
+      (await confirmAmounts(building, suspectsAmong(building, [admitted], usual))) &&
       (await record({ type: 'bid-corrected', ...place, bid: termsOf(admitted.bid), reason }))
     )
       done()

@@ -25,12 +25,14 @@ export function LastCall({
   auction,
   round,
   inHand,
+  awaitsSecondDesk,
   done,
 }: {
   auction: Auction
   round: Round
   /** The bidder whose bids are typed at the desk, and not recorded. */
   inHand?: string
+  awaitsSecondDesk: boolean
   done: (close?: true) => void
 }): ReactNode {
   const { t, money } = useWords()
@@ -43,6 +45,7 @@ export function LastCall({
       action={{ text: t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close'), run: () => done(true) }}
     >
       {inHand && <Callout tone="problem">{t('close.inHand', { bidder: inHand })}</Callout>}
+      {awaitsSecondDesk && <Callout tone="problem">{t('close.secondDesk')}</Callout>}
       {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
       <SuspectBids auction={auction} round={round} />
       {designOf(auction).openEnded ? (

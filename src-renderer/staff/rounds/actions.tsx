@@ -17,6 +17,7 @@ import { check } from '../editor/readiness'
 import { currentSetup, saveDraft } from '../setup/draft'
 import { goTo } from '../state/navigation'
 import { notify } from '../state/notices'
+import { secondDeskRound } from '../state/second-desk'
 import { attempt, opened, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
@@ -47,9 +48,10 @@ export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = assertDefined(currentRound(auction))
   const inHand = await bidderInHand(round.number)
+  const awaitsSecondDesk = (await secondDeskRound.load()) === round.number
   const agreed =
-    (!inHand && !needsLastCall(auction, round)) ||
-    (await showDialog<true>((done) => <LastCall auction={auction} round={round} inHand={inHand} done={done} />))
+    (!inHand && !awaitsSecondDesk && !needsLastCall(auction, round)) ||
+    (await showDialog<true>((done) => <LastCall {...{ auction, round, inHand, awaitsSecondDesk, done }} />))
   if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
 }
 

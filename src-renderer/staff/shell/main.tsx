@@ -1,9 +1,11 @@
 import { startWindow } from '@renderer/state/start-window'
+import { revealClipped } from '@renderer/ui/clipped'
 import { reportCrashes } from '../state/notices'
 import { connect } from '../state/session'
 import { App } from './App'
 import { askToOpen } from './ask-to-open'
 
 reportCrashes()
+revealClipped()
 await connect(askToOpen)
 await startWindow(<App />)

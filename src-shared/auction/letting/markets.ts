@@ -7,8 +7,9 @@ import { refuseRent } from '@shared/bids/bidding'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
 import { resolveBid } from '@shared/bids/resolve-bid'
 import { buildingOf, type Building } from '@shared/building/building'
-import { isPlaceable } from '@shared/building/placeable'
+import { isPlaceable, strandedBy } from '@shared/building/placeable'
 import type { Occupied } from '@shared/building/setup'
+import type { Space } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { winsSeveral } from '../designs'
 import { marketOf } from '../designs/market'
@@ -73,6 +74,12 @@ export function marketAfterLetting(
   )
 }
 
+/** What stays vacant on the floor of a valid space must still divide into valid spaces. */
+export function refuseStranding(building: Building, space: Space): Refusal | null {
+  if (isPlaceable(building, space)) return null
+  return refusal('strands-lots', message('letting.strands', { lots: strandedBy(building, space).map(({ id }) => id) }))
+}
+
 /** The checks of a direct letting that need no solver. The bid is one in {@link buildingLeft}. */
 export function admitDirectly(auction: Auction, terms: BidTerms | Refusal): Bid | Refusal {
   const register = { building: buildingLeft(auction), bidders: auction.bidders, excluded: auction.excluded }
@@ -83,8 +90,5 @@ export function admitDirectly(auction: Auction, terms: BidTerms | Refusal): Bid 
     return refusal('may-not-rent', message('letting.hasDeclined', { bidder }))
   if (holdingsOf(auction, bidder).length > 0)
     return refusal('may-not-rent', message('letting.holdsAlready', { bidder }))
-  return (
-    refuseRent(register, bid) ??
-    (isPlaceable(register.building, bid.space) ? bid : refusal('strands-lots', message('letting.strands')))
-  )
+  return refuseRent(register, bid) ?? refuseStranding(register.building, bid.space) ?? bid
 }

@@ -1,7 +1,7 @@
 import type { Outcome } from '@shared/allocation/outcome'
 import type { Directory } from '@shared/basics/ids'
 import { memoized } from '@shared/basics/lists'
-import type { Book, StandingBid } from '@shared/bids/bid'
+import type { Bid, Book, StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
 import type { EventOf, Source } from './events'
@@ -53,6 +53,8 @@ export interface Auction {
   readonly late: readonly string[]
   readonly rounds: readonly Round[]
   readonly amendments: readonly Amendment[]
+  /** The bids that staff struck, corrected or amended, as they stood before. */
+  readonly mistaken: readonly Bid[]
   /** What has happened since the last round, less the answers that were taken back. */
   readonly lettingSteps: readonly LettingStep[]
   /** The bidders who were given a final contract. */

@@ -54,6 +54,7 @@ export const auctionTexts = {
   'bid.allOrNothingLate': ['With all or nothing, no space can be added after the round of the first bid.', 'Bij alles of niets kan er na de ronde van het eerste bod geen ruimte meer bij.'],
   'bid.allOrNothingOverlap': ['With all or nothing the spaces may not overlap, and this one overlaps {other}.', 'Bij alles of niets mogen de ruimtes niet overlappen. Deze overlapt {other}.'],
   'bid.steepRaise': ['This is {times} times the standing bid of {standing:money}. A typing error?', 'Dit is {times} keer het staande bod van {standing:money}. Een tikfout?'],
+  'bid.wasMistaken': ['Staff took this very bid out before, as an error. Is it meant this time?', 'Precies dit bod is eerder als fout geschrapt of verbeterd. Is het nu wel zo bedoeld?'],
   'bid.highRate': ['This is {rate:money} per m², where {usual:money} is usual. A typing error?', 'Dit is {rate:money} per m², terwijl {usual:money} gebruikelijk is. Een tikfout?'],
 
   'bidder.unknownType': ['Bidder {bidder} has the type “{type}”, which the rules do not know. The types are {choices:list}.', 'Bieder {bidder} is van de soort “{type}”, die de regels niet kennen. De soorten zijn {choices:list}.'],

@@ -52,7 +52,7 @@ export const lettingTexts = {
   'letting.noAnswer': ['Bidder {bidder} has given no answer.', 'Bieder {bidder} heeft geen antwoord gegeven.'],
   'letting.builtOn': ['Spaces were offered after {bidder} declined, so this cannot be taken back.', 'Na de afzegging van {bidder} zijn ruimtes aangeboden. Dit is dus niet meer terug te nemen.'],
   'letting.noReopening': ['The last round cannot be reopened, because {count|tenant has|tenants have} signed. If a winner will not sign, mark that under Letting.', 'De laatste ronde kan niet meer open, want {count|huurder heeft|huurders hebben} getekend. Wil een winnaar niet tekenen? Leg dat dan vast onder Verhuur.'],
-  'letting.strands': ['Letting these lots would leave others on this floor that cannot be let.', 'Als u deze kavels verhuurt, blijven op deze verdieping kavels over die niet te verhuren zijn.'],
+  'letting.strands': ['This would leave lots that cannot all be let: {lots:list}. Take more lots, or fewer.', 'Zo blijven er kavels over die niet allemaal te verhuren zijn: {lots:list}. Kies meer kavels, of minder.'],
   'letting.breaksLimit': ['This letting would break a limit. {causes:list}', 'Deze verhuur zou een grens overschrijden. {causes:list}'],
   'letting.shortfall': ['Not met. {shortfall}', 'Niet gehaald. {shortfall}'],
   'letting.allKept': ['Every quota and capacity is then kept.', 'Alle quota en capaciteiten kloppen dan.'],

@@ -211,6 +211,7 @@ export const paperTexts = {
   'workbook.lists': ['Spaces', 'Ruimtes'],
   'workbook.lists.title': ['Spaces to choose from', 'Ruimtes om uit te kiezen'],
   'workbook.row': ['Write one bid on each row of the sheet “Bids”, with your bidder id on every row.', 'Zet op het blad “Biedingen” op elke rij één bod, met op elke rij uw biedernummer.'],
+  'workbook.ownRow': ['Write one bid on each row of the sheet “Bids”. In the first column of every row, choose your bidder id: {bidder}.', 'Zet op het blad “Biedingen” op elke rij één bod. Kies op elke rij in de eerste kolom uw biedernummer: {bidder}.'],
   'workbook.lots': ['Choose the lots from the list, or type # and the number of the space. The sheet “Spaces” has them all, for edition {edition}.', 'Kies de kavels uit de lijst, of typ # en het nummer van de ruimte. Ze staan allemaal op het blad “Ruimtes”, voor editie {edition}.'],
   'workbook.save': ['Save the workbook, and hand it in at the desk. A bid is binding.', 'Sla de werkmap op en lever die in bij de balie. Een bod is bindend.'],
   'workbook.notListed': ['This is not in the list. Are you sure?', 'Dit staat niet in de lijst. Weet u het zeker?'],

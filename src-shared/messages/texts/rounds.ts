@@ -111,7 +111,7 @@ export const roundTexts = {
   'meter.of': ['{used:number} of {limit:number} {unit}', '{used:number} van {limit:number} {unit}'],
   'bids.search': ['Search by bidder or lot', 'Zoek op bieder of kavel'],
   'bids.empty': ['No bids yet. Take them at the desk, or drop a spreadsheet on this window.', 'Nog geen biedingen. Neem ze in aan de balie, of sleep een spreadsheet naar dit venster.'],
-  'bids.correct': ['Correct', 'Verbeteren'],
+  'bids.correct': ['Correct…', 'Verbeteren…'],
   'bids.strike': ['Strike…', 'Schrappen…'],
   'course.empty': ['The course of the auction shows after round 1.', 'Het verloop van de veiling verschijnt na ronde 1.'],
   'course.chart': ['Monthly rent by round', 'Maandhuur per ronde'],
@@ -197,6 +197,7 @@ export const roundTexts = {
   'prepare.catalogue': ['Print the catalogue', 'De catalogus afdrukken'],
   'prepare.forms': ['Print the bid forms', 'De biedformulieren afdrukken'],
   'prepare.backup': ['Choose a stick for the backup', 'Een stick kiezen voor de reservekopie'],
+  'close.secondDesk': ['A second desk got a copy for this round, and its file has not been imported. If you close now, the bids taken there do not count.', 'Een tweede balie kreeg een kopie voor deze ronde, en het bestand van die balie is nog niet geïmporteerd. Als u nu sluit, tellen de biedingen van daar niet mee.'],
   'close.inHand': ['The bids of bidder {bidder} are typed at the desk, but not recorded. If you close now, they do not count.', 'De biedingen van bieder {bidder} zijn aan de balie getypt, maar niet vastgelegd. Als u nu sluit, tellen ze niet mee.'],
   'import.refusedCodes': ['Refused: {count|bid|bids} from codes. Those cannot be mended here, and are left out. Take them in again at the desk.', 'Geweigerd: {count|bod|biedingen} uit codes. Die zijn hier niet te verbeteren, en worden weggelaten. Neem ze opnieuw in aan de balie.'],
 } as const

@@ -194,3 +194,31 @@ test('a code that comes in again does not undo a correction', () => {
   )
   expect(taken(corrected)).toMatchObject({ bids: [], file: { warnings: [{ code: 'skipped-row' }] } })
 })
+
+test('a bid that staff took out is suspect when a file brings it back, and another rent is not', async () => {
+  const { file, round } = await rowAuction(rowSetup(4, { auction: { rounds: 3, newSpacesUntilRound: 3 } }))
+  await round('P,A,980', 'Q,B,500', 'R,C,500')
+  await solids('amend', file, '--reason', 'x', '--bidder', 'P', '--lots', 'A', '--rent', '890')
+  await solids('amend', file, '--reason', 'x', '--bidder', 'Q', '--lots', 'B', '--strike')
+  await solids('amend', file, '--reason', 'x', '--bidder', 'R', '--lots', 'C', '--strike')
+  const { status, json } = await round('P,A,980', 'Q,B,500', 'R,C,510')
+  const asked = { code: 'unusual-rent', message: expect.stringContaining('took this very bid out') }
+  expect([status, json.warnings]).toMatchObject([
+    0,
+    [
+      { row: 2, ...asked },
+      { row: 3, ...asked },
+    ],
+  ])
+})
+
+test('a bidder’s own workbook offers his id, also before he has bid', async () => {
+  const auction = firstRound(rowSetup(), [bidder('007')])
+  const blob = await bidWorkbook(auction, 'en', auction.bidders.find('007'))
+  const [bids, help, lists] = (await new ExcelJS.Workbook().xlsx.load(await blob.arrayBuffer())).worksheets
+  expect([help.getCell('A2').value, bids.getCell('A2').dataValidation.formulae, lists.getCell('K2').value]).toEqual([
+    expect.stringContaining('your bidder id: 007'),
+    ["'Spaces'!$K$2:$K$2"],
+    '007',
+  ])
+})

@@ -98,7 +98,9 @@ test('a direct letting may neither strand a lot nor break a limit that holds', a
   const { file, round } = await rowAuction(setup)
   await round()
   const letting = (bidder, lots) => solids('let', file, '--bidder', bidder, '--lots', lots, '--rent', '500')
-  expect((await letting('P', 'B+C')).json.refused).toMatchObject([{ code: 'strands-lots' }])
+  expect((await letting('P', 'B+C')).json.refused).toMatchObject([
+    { code: 'strands-lots', message: expect.stringContaining('let: A and D.') },
+  ])
   expect((await letting('R', 'A+B')).json.refused).toMatchObject([
     { code: 'breaks-limit', message: expect.stringMatching(/at least 60%.*at most 50%/) },
   ])

@@ -3,7 +3,8 @@ import { loadSetup } from '@main/service/inputs'
 import { buildingOf } from '@shared/building/building'
 import { divide } from '@shared/building/divisions'
 import { editionOf } from '@shared/building/edition'
-import { isPlaceable, placeableSpaces } from '@shared/building/placeable'
+import { isPlaceable, placeableSpaces, strandedBy } from '@shared/building/placeable'
+import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace, spaceOfNumber } from '@shared/building/space-numbers'
 import { spacesOf } from '@shared/building/valid-spaces'
 import { gridSetup, must, rowSetup } from '../../support/auctions'
@@ -48,6 +49,14 @@ test('a space is placeable exactly where the rest of its floor divides', () => {
     }
   }
   expect(seen.size).toBe(2)
+})
+
+test.each([
+  ['a lot that is cut off', 'B+C', ['A']],
+  ['a part that does not divide', 'C+D', ['E', 'F', 'G']],
+])('what a space strands is named: %s', (_, lots, stranded) => {
+  const building = buildingOf(rowSetup(7, { spaceRules: { minArea: 100, maxArea: 100 } }))
+  expect(strandedBy(building, spaceByIds(building, lots.split('+'))).map(({ id }) => id)).toEqual(stranded)
 })
 
 test('on a floor with too many divisions to list, a space that cuts off a corner is still found out', () => {

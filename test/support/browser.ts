@@ -35,7 +35,12 @@ export async function openWindow(browser, address, options = {}) {
     button: (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).last(),
     /** A busy button takes no press, and may be about to open a dialog with a button of the same name. */
     press: (name) => app.button(name).and(page.locator(':not([aria-busy=true])')).click(),
-    field: (label) => page.getByLabel(label, { exact: typeof label === 'string' }).last(),
+    /** Not one behind a dialog: Playwright would type there, and the dialog would take the keys. */
+    field: (label) =>
+      page
+        .getByLabel(label, { exact: typeof label === 'string' })
+        .and(page.locator(':not([data-aria-hidden] *)'))
+        .last(),
     sees: (text, timeout = 20_000) => page.getByText(text).first().waitFor({ timeout }),
     text: async () => (await (await top()).locator('form, #root').first().innerText()).replace(/\u00a0/g, ' '),
     async menu(name, item) {

@@ -135,6 +135,7 @@ test('an import asks what it cannot know, remembers columns, and lets rows be me
   await app.field('Rent, row 5').fill('990')
   await app.page.keyboard.press('Enter')
   await app.press('Record 4 bids')
+  await app.sees('Recorded: 4 bids')
   await app.sees('4 bids from 3 bidders')
 
   const before = readFileSync(file)

@@ -1,13 +1,16 @@
 import { ArrowUp, FileText, Folder as FolderIcon, HardDrive, House } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import { useRef, useState, type ReactNode } from 'react'
 import { api, isUnreachable } from '@renderer/state/api'
 import { prefer, usePreferences } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, LateInput, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
 import { sameId } from '@shared/basics/ids'
+import type { Message } from '@shared/messages'
+import { ok } from '@shared/messages/result'
 import { valueOrNotify } from '../state/notices'
 import { stemOf } from '../state/session'
 
@@ -30,23 +33,39 @@ function PathChooser({
   start: Folder
   done: (path?: string) => void
 }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const { kind, title } = request
   const [folder, setFolder] = useState(start)
   const [name, setName] = useState(kind === 'new' ? freeName(start, request.name ?? '') : (request.name ?? ''))
-  const isTaken = kind === 'new' && holds(folder, name)
+  /** A folder that is asked for, while it is not listed yet or cannot be. */
+  const [wanted, setWanted] = useState<{ path: string; problem?: Message }>()
+  const listing = useRef<ReturnType<typeof api.listFolder>>(Promise.resolve(ok(start)))
+  const isTakenIn = (each: Folder): boolean => kind === 'new' && holds(each, name)
+  const isTaken = !wanted && isTakenIn(folder)
   const enter = async (path: string): Promise<void> => {
-    const listed = valueOrNotify(await api.listFolder(path))
-    if (listed) setFolder(listed)
+    const own = (listing.current = api.listFolder(path))
+    setWanted({ path })
+    const listed = await own
+    if (listing.current !== own) return
+    if (listed.ok) setFolder(listed.value)
+    setWanted(listed.ok ? undefined : { path, problem: listed.problems[0] })
   }
-  const choose = (path: string): void => (kind !== 'folder' && prefer('folder', folder.path), done(path))
-  const inFolder = folder.path + (folder.path.endsWith(folder.separator) ? '' : folder.separator) + name.trim()
+  // A stick can be slow to answer, and the folder before it must not be taken in its place.
+  const choose = async (file = name.trim()): Promise<void> => {
+    const listed = await listing.current
+    if (!listed.ok || isTakenIn(listed.value)) return
+    const { path, separator } = listed.value
+    if (kind === 'folder') return done(path)
+    prefer('folder', path)
+    done(path + (path.endsWith(separator) ? '' : separator) + file)
+  }
   const action = {
     text: t(`chooser.${kind}`),
-    run: () => choose(kind === 'folder' ? folder.path : inFolder),
-    disabled: kind !== 'folder' && (isTaken || name.trim() === '' || /[\\/]/.test(name)),
+    run: () => choose(),
+    disabled:
+      wanted?.problem !== undefined || (kind !== 'folder' && (isTaken || name.trim() === '' || /[\\/]/.test(name))),
   }
-  const items = folder.items.filter(({ isFolder }) => isFolder || kind !== 'folder')
+  const items = wanted?.problem ? [] : folder.items.filter(({ isFolder }) => isFolder || kind !== 'folder')
   return (
     <Dialog title={title} size="wide" onClose={() => done()} action={action}>
       <div
@@ -64,7 +83,7 @@ function PathChooser({
         <LateInput
           className="grow"
           aria-label={t('chooser.path')}
-          value={folder.path}
+          value={wanted?.path ?? folder.path}
           onChange={(path) => void enter(path)}
         />
       </div>
@@ -83,12 +102,16 @@ function PathChooser({
             icon={item.isFolder ? FolderIcon : FileText}
             aria-pressed={item.isFolder ? undefined : item.name === name}
             onPress={() => (item.isFolder ? enter(item.path) : setName(item.name))}
-            onDoubleClick={() => kind === 'open' && !item.isFolder && choose(item.path)}
+            onDoubleClick={() => kind === 'open' && !item.isFolder && void choose(item.name)}
           >
             {item.name}
           </Button>
         ))}
-        {items.length === 0 && <p className="empty">{t('chooser.empty')}</p>}
+        {wanted?.problem ? (
+          <Callout tone="problem">{say(wanted.problem)}</Callout>
+        ) : (
+          items.length === 0 && <p className="empty">{t('chooser.empty')}</p>
+        )}
       </div>
       {kind !== 'folder' && (
         <Field label={t('chooser.name')} problem={isTaken ? t('disk.exists') : undefined}>

@@ -132,14 +132,15 @@ test('staff check their laptop from the start screen, and find the licences', as
 
 test('the backup goes to the folder that was typed, however slowly it answers, and never to the one before', async () => {
   const { file, path } = await rowAuction()
-  mkdirSync(path('stick'))
   const app = await open({ file })
+  await openFirstRound(app)
   await app.press('No backup')
-  await app.type('Folder', path('stik'))
+  await app.type('Folder', path('stick'))
   await app.sees('There is no such file or folder')
   expect(await app.button('Use this folder').isDisabled()).toBe(true)
   await app.look('chooser-no-folder')
 
+  mkdirSync(path('stick'))
   let answer
   const pressed = new Promise((resolve) => (answer = resolve))
   await app.page.route('**/call', (route) => pressed.then(() => route.continue()))

@@ -70,9 +70,12 @@ function PathChooser({
     <Dialog title={title} size="wide" onClose={() => done()} action={action}>
       <div
         className="row"
-        onKeyDown={(event) =>
-          event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault()
-        }
+        onKeyDownCapture={(event) => {
+          if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
+          event.preventDefault()
+          // The stick may be back by now.
+          if (event.target.value === wanted?.path) void enter(wanted.path)
+        }}
       >
         <Button
           icon={ArrowUp}

@@ -44,6 +44,34 @@ test('staff edit the contract text, then save and print', async () => {
   await app.sees('Contracts were issued: 2 in English')
 })
 
+test('a logo that is slow to read is waited for, and what was typed meanwhile is kept', async () => {
+  const { file, write } = await rowAuction()
+  const app = await open({ file })
+  await app.press('Documents')
+  await app.press('Letterhead and contract text')
+  await app.page.evaluate(`{
+    const decode = createImageBitmap
+    const released = new Promise((resolve) => (window.release = resolve))
+    window.createImageBitmap = (image) => released.then(() => decode(image))
+  }`)
+  const logo = write('logo.png', await app.page.locator('header img').screenshot())
+  await app.choose(() => app.press('Choose a logo'), logo)
+  await app.field('Landlord').fill('De Goede Woning')
+  const couldSave = await app.button('Save').isEnabled()
+  await app.look('stationery-reading-logo')
+  await app.page.evaluate('release()')
+  await app.button('No logo').waitFor()
+  expect([await app.field('Landlord').inputValue(), couldSave]).toEqual(['De Goede Woning', false])
+
+  await app.press('History')
+  await app.sees('Verify the record')
+  await app.press('Documents')
+  await app.field('Landlord').waitFor()
+  await app.press('Save')
+  const specimen = await readPdf((await app.download(() => app.press('Save PDF'))).path)
+  expect(specimen).toMatchObject({ hasBitmap: true, text: expect.stringContaining('De Goede Woning') })
+})
+
 test('every print button prints its own document, as text, when it is the first thing pressed', async () => {
   const { file, round } = await rowAuction(rowSetup(4, { auction: { rounds: 1 } }))
   await round('P,A+B,1000', 'Q,A,450')

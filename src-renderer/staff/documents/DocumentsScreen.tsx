@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { isDecided } from '@shared/auction/state'
@@ -22,7 +22,12 @@ export default function DocumentsScreen(): ReactNode {
   const kind = useNavigation((state) => state.document) ?? (decided.length > 0 ? 'handout' : 'catalogue')
   const [forced, setForced] = useState<Language>()
   const [draft, setDraft] = useState<StationeryDraft>()
+  const [readingLogo, setReadingLogo] = useState(false)
   useEffect(() => void kept.load().then((found) => found && (showDocument('contracts'), setDraft(found))), [])
+  const keepIfChanged = useEffectEvent((latest: StationeryDraft): void => {
+    if (latest.stationery !== auction.stationery) kept.keep(latest)
+  })
+  useEffect(() => draft && keepIfChanged(draft), [draft])
 
   const stopEditing = (): void => (kept.drop(), setDraft(undefined))
   const save = async ({ stationery, pictures }: StationeryDraft): Promise<void> => {
@@ -36,14 +41,15 @@ export default function DocumentsScreen(): ReactNode {
         <aside className="side" aria-label={t('stationery.title')}>
           <StationeryForm
             draft={draft}
-            onChange={(next) => (kept.keep(next), setDraft(next))}
+            onChange={(update) => setDraft((latest) => latest && update(latest))}
+            onReading={setReadingLogo}
             language={forced ?? own}
             onLanguage={setForced}
           />
           <div className="bar bottom">
             <span className="grow" />
             <Button onPress={stopEditing}>{t('action.cancel')}</Button>
-            <Button tone="primary" disabled={locked} onPress={() => save(draft)}>
+            <Button tone="primary" disabled={locked || readingLogo} onPress={() => save(draft)}>
               {t('action.save')}
             </Button>
           </div>

@@ -27,22 +27,27 @@ function readLogo(bytes: Uint8Array): Promise<Result<string>> {
 
 interface Props {
   readonly draft: StationeryDraft
-  readonly onChange: (draft: StationeryDraft) => void
+  /** Changes apply to the latest draft, since staff type on while a logo is read. */
+  readonly onChange: (update: (draft: StationeryDraft) => StationeryDraft) => void
+  readonly onReading: (reading: boolean) => void
   readonly language: Language
   readonly onLanguage: (language: Language) => void
 }
 
-export function StationeryForm({ draft, onChange, language, onLanguage }: Props): ReactNode {
+export function StationeryForm({ draft, onChange, onReading, language, onLanguage }: Props): ReactNode {
   const { t } = useWords()
   const { stationery } = draft
   const area = useRef<HTMLTextAreaElement>(null)
-  const change = (changes: Partial<Stationery>, pictures = draft.pictures): void =>
-    onChange({ stationery: { ...stationery, ...changes }, pictures })
+  const change = (changes: Partial<Stationery>, pictures?: StationeryDraft['pictures']): void =>
+    onChange((latest) => ({ stationery: { ...latest.stationery, ...changes }, pictures: pictures ?? latest.pictures }))
   const write = (text: string | undefined): void => change({ clauses: { ...stationery.clauses, [language]: text } })
   const chooseLogo = async (): Promise<void> => {
     const [file] = await chooseFiles('.png,.jpg,.jpeg')
-    const data = file && valueOrNotify(await readFile(file, readLogo))
+    if (!file) return
+    onReading(true)
+    const data = valueOrNotify(await readFile(file, readLogo))
     if (data) change({ logo: digestOf(data) }, { [digestOf(data)]: data })
+    onReading(false)
   }
   const insert = (name: Placeholder): void => {
     if (!area.current) return

@@ -12,12 +12,17 @@ export interface Warning {
   readonly reason: Message
 }
 
+function suspicionAbout(building: Building, admitted: Admitted, usual: Cents | null): Message | null {
+  if (admitted.outcome === 'unchanged') return null
+  return admitted.wasMistaken
+    ? message('bid.wasMistaken')
+    : suspicionOf(building, admitted.bid, admitted.standing, usual)
+}
+
 /** `usual` is the usual rent per m², where there are bids enough to tell. */
 export function warningsAbout(building: Building, admitted: Admitted, usual: Cents | null): Warning[] {
   if (admitted.outcome === 'unchanged') return []
-  const suspicion = admitted.wasMistaken
-    ? message('bid.wasMistaken')
-    : suspicionOf(building, admitted.bid, admitted.standing, usual)
+  const suspicion = suspicionAbout(building, admitted, usual)
   return [
     ...(isPlaceable(building, admitted.bid.space)
       ? []
@@ -33,11 +38,9 @@ export interface Suspect {
 
 /** The admitted bids that look like typing errors. */
 export function suspectsAmong(building: Building, verdicts: readonly Verdict[], usual: Cents | null): Suspect[] {
-  return verdicts.flatMap((verdict) =>
-    verdict.outcome === 'refused'
-      ? []
-      : warningsAbout(building, verdict, usual).flatMap(({ code, reason }) =>
-          code === 'unusual-rent' ? { bid: verdict.bid, reason } : [],
-        ),
-  )
+  return verdicts.flatMap((verdict) => {
+    if (verdict.outcome === 'refused') return []
+    const reason = suspicionAbout(building, verdict, usual)
+    return reason ? { bid: verdict.bid, reason } : []
+  })
 }

@@ -1,6 +1,6 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least, linkedGroups, sum, unique } from '@shared/basics/lists'
-import { toHundredths, type Area, type Length } from '@shared/basics/units'
+import { least, linkedGroups, sum } from '@shared/basics/lists'
+import type { Area, Length } from '@shared/basics/units'
 import { thicknessOf, type Region } from '@shared/building/clipping'
 import {
   areaOf,
@@ -28,6 +28,7 @@ import { spotIn } from '@shared/plan/spots'
 import { openedRound } from '../rooms/holes'
 import { roomOf, type ImportWarning, type Note, type Room } from '../rooms/storey'
 import { aroundLines, facesOf, grown, simplified } from '../rooms/topology'
+import { hasTwoNumbers, labelled } from './room-labels'
 import type { Shape } from './shapes'
 
 /** Ends that are this near each other were meant to meet. */
@@ -99,43 +100,6 @@ function liesWithin(inner: Outline, outer: Outline): boolean {
     inner.every((corner) => contains(outer, corner) || isNear(outer, corner)) &&
     contains(outer, spotIn(inner).at)
   )
-}
-
-const AREA = /(\b(opp|area|a)\.?\s*[:=]?\s*)?\d[\d.,]*\s*(m[²2]|sf\b|sq\.? ?(ft|m))\.?/gi
-
-/** The lines of the texts in a room, without its area. */
-function linesOf({ area }: Room, notes: readonly Note[]): string[] {
-  const isArea = (line: string): boolean =>
-    /^\d+[.,]\d+$/.test(line) && Math.abs(toHundredths(Number(line.replace(',', '.'))) - area) <= 0.02 * area
-  const lines = notes
-    .flatMap(({ text }) => text.split('\n'))
-    .flatMap((line) => {
-      const rest = line.replace(AREA, '').trim()
-      // Beside an area, only a number is worth keeping: words there say what kind of area it is.
-      return rest === line.trim() || /\d/.test(rest) ? rest : []
-    })
-    .filter((line) => line !== '')
-  return lines.some((line) => /\d/.test(line) && !isArea(line)) ? lines.filter((line) => !isArea(line)) : lines
-}
-
-/** A room's number is a line of one word with a digit, or else such a word of three signs or more. */
-function numbersIn(lines: readonly string[]): string[] {
-  const alone = lines.filter((line) => /^\S*\d\S*$/.test(line))
-  return alone.length > 0
-    ? alone
-    : lines.flatMap((line) => line.split(/\s+/).find((word) => /\d/.test(word) && word.length > 2) ?? [])
-}
-
-function labelled(room: Room, notes: readonly Note[]): Room {
-  const lines = linesOf(room, notes)
-  const id = numbersIn(lines)[0] ?? lines.find((line) => /\d/.test(line)) ?? lines[0]
-  return { ...room, id, name: lines.join(' ') || undefined }
-}
-
-/** Two numbers of one pattern, such as 1.01 and 1.02, tell of a wall that does not close. */
-function hasTwoNumbers(room: Room, notes: readonly Note[]): boolean {
-  const numbers = unique(notes.flatMap((note) => numbersIn(linesOf(room, [note])).slice(0, 1)))
-  return unique(numbers.map((number) => number.replace(/\d/g, '0'))).length < numbers.length
 }
 
 /** The rooms that these lines make, in millimetres, and how much of them gave none. */

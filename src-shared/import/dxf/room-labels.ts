@@ -1,0 +1,40 @@
+import { unique } from '@shared/basics/lists'
+import { toHundredths } from '@shared/basics/units'
+import type { Note, Room } from '../rooms/storey'
+
+const AREA = /(\b(opp|area|a)\.?\s*[:=]?\s*)?\d[\d.,]*\s*(m[²2]|sf\b|sq\.? ?(ft|m))\.?/gi
+
+/** The lines of the texts in a room, without its area. */
+function linesOf({ area }: Room, notes: readonly Note[]): string[] {
+  const isArea = (line: string): boolean =>
+    /^\d+[.,]\d+$/.test(line) && Math.abs(toHundredths(Number(line.replace(',', '.'))) - area) <= 0.02 * area
+  const lines = notes
+    .flatMap(({ text }) => text.split('\n'))
+    .flatMap((line) => {
+      const rest = line.replace(AREA, '').trim()
+      // Beside an area, only a number is worth keeping: words there say what kind of area it is.
+      return rest === line.trim() || /\d/.test(rest) ? rest : []
+    })
+    .filter((line) => line !== '')
+  return lines.some((line) => /\d/.test(line) && !isArea(line)) ? lines.filter((line) => !isArea(line)) : lines
+}
+
+/** A room's number is a line of one word with a digit, or else such a word of three signs or more. */
+function numbersIn(lines: readonly string[]): string[] {
+  const alone = lines.filter((line) => /^\S*\d\S*$/.test(line))
+  return alone.length > 0
+    ? alone
+    : lines.flatMap((line) => line.split(/\s+/).find((word) => /\d/.test(word) && word.length > 2) ?? [])
+}
+
+export function labelled(room: Room, notes: readonly Note[]): Room {
+  const lines = linesOf(room, notes)
+  const id = numbersIn(lines)[0] ?? lines.find((line) => /\d/.test(line)) ?? lines[0]
+  return { ...room, id, name: lines.join(' ') || undefined }
+}
+
+/** Two numbers of one pattern, such as 1.01 and 1.02, tell of a wall that does not close. */
+export function hasTwoNumbers(room: Room, notes: readonly Note[]): boolean {
+  const numbers = unique(notes.flatMap((note) => numbersIn(linesOf(room, [note])).slice(0, 1)))
+  return unique(numbers.map((number) => number.replace(/\d/g, '0'))).length < numbers.length
+}

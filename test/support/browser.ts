@@ -1,15 +1,15 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
-import { chromium } from 'playwright-core'
-import { HEADLESS_FLAGS, findHeadlessChromium } from '@main/hosts/browser/chromium'
+import { launchHeadless } from '@main/hosts/browser/chromium'
+import { assertDefined } from '@shared/basics/assert'
 import { callerOf } from './calls'
 import { serve } from './cli'
 import { scratch } from './files'
 import { readPdf } from './pdf'
 
 export async function launch(flags = []) {
-  return chromium.launch({ executablePath: await findHeadlessChromium(), args: [...HEADLESS_FLAGS, ...flags] })
+  return assertDefined(await launchHeadless({ args: flags }), 'a Chromium')
 }
 
 /** A page in a real browser, and the ways in which a user works it. */

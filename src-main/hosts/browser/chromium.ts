@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import type { Browser, LaunchOptions } from 'playwright-core'
 
 const ON_THE_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
 const ON_MACOS = ['Google Chrome', 'Microsoft Edge', 'Chromium'].map(
@@ -40,10 +41,20 @@ const UNUSED_FEATURES = [
   'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding',
 ]
 
-export const HEADLESS_FLAGS: readonly string[] = [...CHROMIUM_FLAGS, `--disable-features=${UNUSED_FEATURES.join()}`]
+const HEADLESS_FLAGS: readonly string[] = [...CHROMIUM_FLAGS, `--disable-features=${UNUSED_FEATURES.join()}`]
 
 /** For work without a window, a checkout on Linux can fall back on the Chromium that an npm package carries. */
 export async function findHeadlessChromium(): Promise<string | undefined> {
   const packaged = async (): Promise<string> => (await import('@sparticuz/chromium')).default.executablePath()
   return findChromium() ?? (process.platform === 'linux' ? packaged().catch(() => undefined) : undefined)
+}
+
+/** Null where there is no Chromium. On a busy machine it can die as it starts, so it gets a second try. */
+export async function launchHeadless({ args = [], ...options }: LaunchOptions): Promise<Browser | null> {
+  const executablePath = await findHeadlessChromium()
+  if (!executablePath) return null
+  const { chromium } = await import('playwright-core')
+  const launch = (): Promise<Browser> =>
+    chromium.launch({ ...options, executablePath, args: [...HEADLESS_FLAGS, ...args] })
+  return launch().catch(launch)
 }

@@ -2,19 +2,11 @@ import type { Page } from 'playwright-core'
 import type { Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { HEADLESS_FLAGS, findHeadlessChromium } from './chromium'
+import { launchHeadless } from './chromium'
 
 async function openPage(): Promise<Page | null> {
-  const executablePath = await findHeadlessChromium()
-  if (!executablePath) return null
-  const { chromium } = await import('playwright-core')
-  const browser = await chromium.launch({
-    executablePath,
-    args: [...HEADLESS_FLAGS],
-    handleSIGINT: false,
-    handleSIGTERM: false,
-  })
-  return browser.newPage({ offline: true })
+  const browser = await launchHeadless({ handleSIGINT: false, handleSIGTERM: false })
+  return browser && browser.newPage({ offline: true })
 }
 
 /** Prints with a Chromium that has no window. It starts when first needed, and again if it has died. */

@@ -24,7 +24,8 @@ function change(file, act) {
 }
 
 async function reportOf({ file, path }) {
-  await solids('print', file, 'report', '--out', path('report.pdf'), '--lang', 'en')
+  const { status, stderr } = await solids('print', file, 'report', '--out', path('report.pdf'), '--lang', 'en')
+  expect(status, stderr).toBe(0)
   return (await readPdf(path('report.pdf'))).text
 }
 

@@ -76,6 +76,8 @@ export async function openWindow(browser, address, options = {}) {
     /** Where a point of the plan, in metres, is on the screen. */
     async pixel(x, y) {
       const frame = page.getByRole('application').last()
+      // The plan is drawn, and its view fitted, only once the frame has been measured.
+      await frame.locator('canvas').first().waitFor()
       const [left, down, scale] = (await frame.getAttribute('data-view')).split(' ').map(Number)
       const box = await frame.boundingBox()
       return [box.x + left + x * 1000 * scale, box.y + down - y * 1000 * scale]

@@ -29,7 +29,7 @@ const STOREYS = {
     'record',
     'solver/model',
     'solver/highs',
-    'solver/descent',
+    'solver/simplex',
     'solver/search',
     'solver',
     'studies',

@@ -21,7 +21,7 @@ export default defineConfig(
   },
   {
     // The inner loops index typed arrays, where a check on each read would cost more than the work.
-    files: ['src-main/solver/search/**'],
+    files: ['src-main/solver/{search,simplex}/**', 'src-shared/building/exact-cover.ts'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {

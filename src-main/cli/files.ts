@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { renumberingNotices } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
@@ -50,6 +51,7 @@ export function openToChange(path: string): AuctionFile {
   const file = must(openRecord(path))
   if (file.viewOnly) throw new Refused([file.viewOnly])
   tell(...file.notices, ...(isBackup(path) ? [message('backup.written'), ...laterBeside(file)] : laterInBackup(file)))
+  tell(...renumberingNotices(file.auction()))
   return backedUp(file)
 }
 

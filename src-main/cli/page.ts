@@ -1,4 +1,4 @@
-import { issueOf } from '@shared/auction/standing'
+import { issueOf } from '@shared/auction/issues'
 import { PAGE_START } from '../print/bidder-page'
 import { readRecord } from '../record/read'
 import { pageOf } from '../service/documents'

@@ -1,23 +1,27 @@
 import { fromHundredths } from '@shared/basics/units'
 import { buildingOf } from '@shared/building/building'
-import { isPlaceable, placeableSpaces } from '@shared/building/placeable'
+import { countPlaceable, countUndecided } from '@shared/building/placeable-list'
 import { lotIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { formatsFor } from '@shared/messages'
 import { loadSetup } from '../service/inputs'
-import { answer, EXIT, language, must, t, tabulate } from './terminal'
+import { answer, EXIT, language, must, t, tabulate, tell } from './terminal'
 
 export async function spaces(setupPath: string): Promise<number> {
   const building = buildingOf(must(loadSetup(setupPath)))
   const found = must(validSpaces(building))
-  const json = found.map((space) => ({
-    lots: lotIds(space),
-    area: fromHundredths(space.area),
-    shafts: space.shafts.map(({ id }) => id),
-    placeable: isPlaceable(building, space),
-    number: Number(numberOfSpace(building, space)) || null,
-  }))
+  if (countUndecided(building) > 0) tell(t('cli.undecided', { count: countUndecided(building) }))
+  const json = found.map((space) => {
+    const number = numberOfSpace(building, space)
+    return {
+      lots: lotIds(space),
+      area: fromHundredths(space.area),
+      shafts: space.shafts.map(({ id }) => id),
+      placeable: number !== undefined,
+      number: Number(number) || null,
+    }
+  })
   await answer({ spaces: json }, () => [
     ...tabulate(
       found.map((space) => [
@@ -28,7 +32,7 @@ export async function spaces(setupPath: string): Promise<number> {
       ]),
       [1],
     ),
-    t('cli.placeable', { count: found.length, placeable: placeableSpaces(building).length }),
+    t('cli.placeable', { count: found.length, placeable: countPlaceable(building) }),
   ])
   return EXIT.done
 }

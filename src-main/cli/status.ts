@@ -1,3 +1,4 @@
+import { renumberingNotices } from '@shared/auction/issues'
 import { phaseOf } from '@shared/auction/phase'
 import { isDecided } from '@shared/auction/state'
 import { fingerprintOf } from '@shared/auction/state/events'
@@ -10,6 +11,7 @@ import { answer, EXIT, must, t, tell } from './terminal'
 export async function status(path: string): Promise<number> {
   const { auction, entries, tail } = must(readRecord(path))
   if (tail) tell(tail)
+  tell(...renumberingNotices(auction))
   const decided = auction.rounds.filter(isDecided)
   const fingerprint = fingerprintOf(assertDefined(entries.at(-1)).hash)
   const results = decided.map((round) => resultOf(auction, round))

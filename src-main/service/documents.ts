@@ -1,10 +1,10 @@
 import type { Api } from '@shared/api'
 import { deskDataOf, pageDataOf } from '@shared/auction/page'
-import { issueOf } from '@shared/auction/standing'
+import { issueOf } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry } from '@shared/auction/state/events'
 import { faultsOf } from '@shared/building/setup-faults'
-import { validSpaces } from '@shared/building/valid-spaces'
+import { countSpaces } from '@shared/building/valid-spaces'
 import type { Composed } from '@shared/documents/compose'
 import type { Findings, Order } from '@shared/documents/order'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -55,7 +55,7 @@ export async function documentsOf(...request: Request): ReturnType<Api['document
 /** The bidder's page, or with `forDesk` its private copy for a clerk on another laptop. */
 export function pageOf(auction: Auction, forDesk: boolean): Result<string> {
   const [fault] = faultsOf(auction.building.setup)
-  const spaces = fault ? fail(fault.text) : validSpaces(auction.building)
+  const spaces = fault ? fail(fault.text) : countSpaces(auction.building)
   const desk = spaces.ok ? (forDesk ? deskDataOf(auction) : ok(undefined)) : spaces
   return desk.ok ? ok(bidderPageOf({ ...pageDataOf(auction), desk: desk.value })) : desk
 }

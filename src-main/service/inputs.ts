@@ -3,7 +3,7 @@ import { begin } from '@shared/auction/evolve'
 import type { Bidder } from '@shared/bids/bidder'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
-import { validSpaces } from '@shared/building/valid-spaces'
+import { countSpaces } from '@shared/building/valid-spaces'
 import { readSetup } from '@shared/import/setup-file'
 import type { TableFile } from '@shared/import/table'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
@@ -26,7 +26,7 @@ const MAX_PROBLEMS_SHOWN = 50
 export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> {
   const setup = bytes.ok ? about(path, readSetup(bytes.value)) : bytes
   if (!setup.ok) return setup
-  const spaces = about(path, validSpaces(buildingOf(setup.value)))
+  const spaces = about(path, countSpaces(buildingOf(setup.value)))
   return spaces.ok ? setup : spaces
 }
 

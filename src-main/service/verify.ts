@@ -17,6 +17,7 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { dataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
+import { fitsPlainModel } from '../solver/model/size'
 import { decode } from '../record/format'
 import { proposeLetting, proposeOffers } from './letting'
 import type { StudyOptions } from './round-studies'
@@ -86,11 +87,14 @@ async function lettingProblems(
   return agrees ? [] : [message('verify.entry', { entry, problem: message('verify.letting') })]
 }
 
-/** Solves by our search and by HiGHS alone, since either may have given the record. Returns one that differs from it, if any. */
+/**
+ * Solves by our search, and by HiGHS on the plain model, which need only try to beat the record. Returns one that
+ * differs from the record, if any.
+ */
 async function solveByBoth(market: Market, recorded: Outcome, options: JobOptions<'round'>): Promise<Result<Outcome>> {
   const [own, highs] = await Promise.all([
     solveMarket(market, options),
-    solveMarket(market, { ...options, engine: 'highs' }),
+    solveMarket({ ...market, previous: recorded }, { ...options, engine: 'highs' }),
   ])
   const agrees =
     own.ok &&
@@ -145,6 +149,7 @@ export async function verify(
   const problems = fingerprintProblems(entries, fingerprint)
   const unproven: Verification['unproven'][number][] = []
   const rounds = auction.value.rounds.filter(isDecided)
+  if (rounds.length > 0 && !fitsPlainModel(auction.value.building)) notes.push(message('verify.shared'))
   for (const decided of rounds) {
     const [round, recorded] = [decided.number, assertDefined(decided.outcome)]
     onRound?.(round)

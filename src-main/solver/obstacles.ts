@@ -1,79 +1,52 @@
 import type { Limit } from '@shared/allocation/limits'
 import type { Obstacle } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
-import { sum, unique } from '@shared/basics/lists'
-import type { Building, Lot } from '@shared/building/building'
-import type { Space } from '@shared/building/space'
-import { spacesOf, unlettableLots } from '@shared/building/valid-spaces'
-import { maximise } from './highs/maximise'
-import { lifting, type Model } from './model'
-import type { Goal, Program } from './model/program'
+import { unique } from '@shared/basics/lists'
+import type { Building } from '@shared/building/building'
+import { indivisibleSets } from '@shared/building/indivisible'
+import { floorLayouts } from '@shared/building/layout'
+import { divisionOfLots } from '@shared/building/placeable'
+import { wholeFloorOf } from '@shared/building/valid-spaces'
+import { NOTHING, type Criterion, type Model } from './model'
+import { lifting } from './model/changes'
 import type { SearchLimits } from './model/search-limits'
+import { optimise } from './optimiser'
+
+/** The most that a quota could get is a subset sum, whose last hundredths take long and tell nobody anything. */
+const EFFORT_FOR_THE_MOST = 0.005
 
 type Quota = Extract<Limit, { type: string }>
 
-export function isImpossible(program: Program, searchLimits: SearchLimits): boolean {
-  const { choice, proven } = maximise(
-    program,
-    program.columns.map(() => 0),
-    searchLimits,
-  )
-  return proven && choice === null
-}
-
-function divisionProgram(lots: readonly Lot[], spaces: readonly Space[], min: number): Program {
-  const rowOf = new Map(lots.map((lot, row) => [lot, row]))
-  const columns = spaces
-    .filter((space) => space.lots.every((lot) => rowOf.has(lot)))
-    .map((space) => ({
-      rows: space.lots.map((lot) => assertDefined(rowOf.get(lot))),
-      amounts: space.lots.map(() => 1),
-    }))
-  return { rows: lots.map(() => ({ min, max: 1 })), columns }
-}
-
-/** Whether no choice of these spaces holds each of the lots exactly once. */
-export function isIndivisible(lots: readonly Lot[], spaces: readonly Space[], searchLimits: SearchLimits): boolean {
-  return isImpossible(divisionProgram(lots, spaces, 1), searchLimits)
-}
-
-/** The lots that are left by the division that holds the most of them; none where the search ran out of time. */
-export function leftOver(lots: readonly Lot[], spaces: readonly Space[], searchLimits: SearchLimits): Lot[] {
-  const program = divisionProgram(lots, spaces, -Infinity)
-  const { choice, proven } = maximise(
-    program,
-    program.columns.map(({ rows }) => rows.length),
-    searchLimits,
-    { start: [] },
-  )
-  const held = new Set(choice?.flatMap((column) => [...assertDefined(program.columns[column]).rows]))
-  return proven ? lots.filter((_, row) => !held.has(row)) : []
+export function isImpossible(model: Model, searchLimits: SearchLimits): boolean {
+  const { solution, proven } = optimise(model, NOTHING, searchLimits)
+  return proven && solution === null
 }
 
 /** The lots that are in no valid space, or else the floors that cannot be divided into valid spaces. */
-function planObstacles(building: Building, spaces: readonly Space[], searchLimits: SearchLimits): Obstacle[] {
-  const lots = unlettableLots(building, spaces).map(({ id }) => id)
+function planObstacles(building: Building): Obstacle[] {
+  const floors = [...floorLayouts(building).values()].filter(({ floor }) => !wholeFloorOf(building, floor))
+  const lots = floors.flatMap(({ floor, layout, positions }) => {
+    const held = new Set<number | undefined>(indivisibleSets(layout).flat())
+    return floor.freeLots.filter((lot) => !held.has(positions.get(lot))).map(({ id }) => id)
+  })
   if (lots.length > 0) return [{ kind: 'unlettable', lots }]
-  return building.floors
-    .filter((floor) => isIndivisible(floor.freeLots, spaces, searchLimits))
-    .map(({ id }) => ({ kind: 'indivisible', floor: id }))
+  return floors
+    .filter((own) => divisionOfLots(own, own.lots) === null)
+    .map(({ floor }) => ({ kind: 'indivisible', floor: floor.id }))
 }
 
 function capacityObstacle(model: Model, searchLimits: SearchLimits): Obstacle {
-  const failsAlone = (kind: Limit['kind']): boolean =>
-    isImpossible(
-      lifting(
-        model,
-        [...model.rowOf.keys()].filter((limit) => limit.kind !== kind),
-      ),
-      searchLimits,
-    )
-  return { kind: 'capacity', of: failsAlone('rescue') ? 'rescue' : failsAlone('shaft') ? 'shafts' : 'both' }
+  const failsAlone = (kind: Limit['kind']): boolean => {
+    const others = model.limits.all.filter((limit) => limit.kind !== kind)
+    return isImpossible(lifting(model, others), searchLimits)
+  }
+  if (failsAlone('rescue')) return { kind: 'capacity', of: 'rescue' }
+  return { kind: 'capacity', of: failsAlone('shaft') ? 'shafts' : 'both' }
 }
 
-function loadsOn({ program, rowOf }: Model, limit: Limit): Goal {
+function loadOn({ rowOf }: Model, limit: Limit): Criterion {
   const row = assertDefined(rowOf.get(limit))
-  return program.columns.map(({ rows, amounts }) => amounts[rows.indexOf(row)] ?? 0)
+  return ({ rows, amounts }) => amounts[rows.indexOf(row)] ?? 0
 }
 
 /** How far a quota falls short while those in `kept` hold; nothing where it can be met. */
@@ -85,41 +58,25 @@ function shortfall(
   searchLimits: SearchLimits,
 ): Obstacle[] {
   const lifted = quotas.filter((other) => !kept.includes(other))
-  if (
-    !isImpossible(
-      lifting(
-        model,
-        lifted.filter((other) => other !== quota),
-      ),
-      searchLimits,
-    )
-  )
-    return []
-  const loads = loadsOn(model, quota)
-  const { bound, proven } = maximise(lifting(model, lifted), loads, searchLimits)
-  const occupied = quota.amount - assertDefined(model.program.rows[assertDefined(model.rowOf.get(quota))]).min
-  const most = Math.min(
-    quota.amount - 1,
-    occupied +
-      Math.max(
-        0,
-        Math.min(
-          bound,
-          sum(loads, (load) => load),
-        ),
-      ),
-  )
+  const others = lifted.filter((other) => other !== quota)
+  if (!isImpossible(lifting(model, others), searchLimits)) return []
+  const occupied = model.limits.occupied.get(quota) ?? 0
+  const atMost = quota.amount - occupied - 1
+  const { bound, proven } = optimise(lifting(model, lifted), loadOn(model, quota), searchLimits, {
+    atMost,
+    effort: EFFORT_FOR_THE_MOST,
+  })
+  const most = occupied + Math.max(0, bound)
   const alongWith = unique(kept.map(({ type }) => type))
   return [{ kind: quota.kind, type: quota.type, needed: quota.amount, most, exact: proven, alongWith }]
 }
 
 /** Why a model has no allocation, found by lifting its limits. */
 export function obstaclesIn(model: Model, searchLimits: SearchLimits): Obstacle[] {
-  const quotas = [...model.rowOf.keys()].filter((limit): limit is Quota => limit.side === 'min')
-  if (isImpossible(lifting(model, quotas), searchLimits)) {
-    const inPlan = planObstacles(model.building, spacesOf(model.building), searchLimits)
-    return inPlan.length > 0 ? inPlan : [capacityObstacle(model, searchLimits)]
-  }
+  const inPlan = planObstacles(model.building)
+  if (inPlan.length > 0) return inPlan
+  const quotas = model.limits.all.filter((limit): limit is Quota => limit.side === 'min')
+  if (isImpossible(lifting(model, quotas), searchLimits)) return [capacityObstacle(model, searchLimits)]
   const alone = quotas.flatMap((quota) => shortfall(model, quotas, quota, [], searchLimits))
   if (alone.length > 0) return alone
   for (let i = 1; i < quotas.length; i++) {

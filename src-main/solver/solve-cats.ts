@@ -1,8 +1,8 @@
 import { assertDefined } from '@shared/basics/assert'
 import { sum, unique } from '@shared/basics/lists'
 import type { CatsBid } from '@shared/import/cats'
-import { maximise, type Maximum } from './highs/maximise'
-import { valueOf } from './model/program'
+import { maximise } from './highs/maximise'
+import { valueOf, type Maximum } from './model/program'
 import type { SearchLimits } from './model/search-limits'
 
 export interface CatsResult {

@@ -1,43 +1,24 @@
 import { checkAllocation } from '@shared/allocation/check'
-import { ticketIn, type Market } from '@shared/allocation/market'
+import type { Market } from '@shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
-import { memoized, unique } from '@shared/basics/lists'
+import { memoized } from '@shared/basics/lists'
 import { say } from '@shared/messages'
-import { maximiseAmong, type Maximum } from './highs/maximise'
-import { allocationOf, choiceFor, extended, modelOf, type Model } from './model'
-import { valueOf, withAtLeast, type Choice } from './model/program'
+import { LOTTERY, modelOf, OBJECTIVE, RENT, type Model, type Solution } from './model'
+import { withEachTicketOnce, withMinimum } from './model/changes'
 import type { SearchLimits } from './model/search-limits'
+import { allocationOf, solutionFor, worthOf } from './model/solution'
 import { obstaclesIn } from './obstacles'
-import { searchBest, searchWithTies, settleTies, type Hints } from './search'
+import { optimise, type Optimum } from './optimiser'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000
 
-/** Where a bidder can win several bids, his ticket counts once: it goes to a column that any of them allows. */
-function drawAmongSeveral(
-  market: Market,
-  { program, placements }: Model,
-  tied: readonly number[],
-  start: Choice,
-  searchLimits: SearchLimits,
-): Maximum {
-  const bidderIn = (column: number): string | undefined => placements[column]?.tenant?.bid.bidder
-  const bidders = unique(tied.flatMap((column) => bidderIn(column) ?? []))
-  const rowOf = new Map<string | undefined, number>(bidders.map((bidder, i) => [bidder, program.rows.length + i]))
-  const own = program.columns.map((column, i) => {
-    const row = rowOf.get(bidderIn(i))
-    return row === undefined ? column : extended(column, [[row, 1]])
-  })
-  const drawing = {
-    rows: [...program.rows, ...bidders.map(() => ({ min: 0, max: Infinity }))],
-    columns: [...own, ...bidders.map((_, i) => ({ rows: [program.rows.length + i], amounts: [-1] }))],
-  }
-  const tickets = [...own.map(() => 0), ...bidders.map((bidder) => ticketIn(market, bidder))]
-  const found = maximiseAmong(drawing, [...tied, ...bidders.map((_, i) => own.length + i)], tickets, searchLimits, {
-    start,
-  })
-  return { ...found, choice: found.choice && found.choice.filter((column) => column < own.length) }
+/** The same solution, with a ticket on only the first bid of each bidder. */
+function withTicketsOnce(solution: Solution): Solution {
+  const bidders = solution.map(({ tenant }) => tenant?.bid.bidder)
+  const firstWithTicket = (i: number): number => solution.findIndex(({ ticket }, k) => ticket > 0 && bidders[k] === bidders[i])
+  return solution.map((variable, i) => (firstWithTicket(i) === i ? variable : { ...variable, ticket: 0 }))
 }
 
 /** The highest objective; among those the highest rent; among those the highest lottery sum. */
@@ -45,32 +26,38 @@ export function bestOf(
   market: Market,
   model: Model,
   searchLimits: SearchLimits,
-  start: Choice | null,
-  report: (stage: Progress['stage'], soFar: Maximum) => void = () => {},
-): Maximum {
-  const { objective, rent, lottery } = model.goals
-  const onProgress = (soFar: Maximum): void =>
-    report(soFar.choice && valueOf(objective, soFar.choice) === soFar.bound ? 'ties' : 'total', soFar)
-  const { tied, ...first } = searchWithTies(model, [objective, rent, lottery], searchLimits, { start, onProgress })
-  let { choice, proven } = first
-  let [program, settled] = [model.program, objective]
-  for (const goal of [rent, lottery]) {
-    if (!choice || !proven) break
-    if (goal.every((weight, i) => weight === settled[i])) continue
-    report('ties', { ...first, choice })
-    program = withAtLeast(program, settled, valueOf(settled, choice))
-    ;({ choice, proven } =
-      goal === lottery && market.several
-        ? drawAmongSeveral(market, { ...model, program }, tied, choice, searchLimits)
-        : settleTies({ ...model, program }, tied, goal, choice, searchLimits))
-    settled = goal
+  start: Solution | null,
+  report?: (stage: Progress['stage'], soFar: Optimum) => void,
+): Optimum {
+  const onProgress = (soFar: Optimum): void =>
+    report?.(worthOf(soFar.solution, OBJECTIVE) === soFar.bound ? 'ties' : 'total', soFar)
+  const first = optimise(model, OBJECTIVE, searchLimits, {
+    start,
+    gathersTies: true,
+    // "No allocation" lowers the quotas or cancels the auction.
+    confirmsNone: true,
+    onProgress: report && onProgress,
+  })
+  let found = first
+  let settled = OBJECTIVE
+  const rentDecides = market.building.setup.vacant.value === 'reserve'
+  for (const criterion of rentDecides ? [RENT, LOTTERY] : [LOTTERY]) {
+    const { solution } = found
+    if (!solution || !found.proven) break
+    report?.('ties', { ...first, solution })
+    const tied = withMinimum(found.tied(), settled, worthOf(solution, settled))
+    found =
+      criterion === LOTTERY && market.several
+        ? optimise(withEachTicketOnce(tied), criterion, searchLimits, { start: withTicketsOnce(solution) })
+        : optimise(tied, criterion, searchLimits, { start: solution, gathersTies: criterion !== LOTTERY })
+    settled = criterion
   }
-  return { choice, bound: first.bound, proven }
+  return { solution: found.solution, bound: first.bound, proven: found.proven }
 }
 
 /** The solver is not trusted: its choice must pass a check that does not go through its model. */
-export function checked(market: Market, model: Model, choice: Choice, fallback: number): NonNullable<Progress['best']> {
-  const allocation = allocationOf(model, choice)
+export function checked(market: Market, model: Model, solution: Solution, fallback: number): NonNullable<Progress['best']> {
+  const allocation = allocationOf(model, solution)
   const { faults, objective, totalRent, lotterySum } = checkAllocation(market, allocation, fallback)
   if (faults[0]) throw new Error(say('en', faults[0]))
   return { ...allocation, objective, totalRent, lotterySum }
@@ -98,15 +85,15 @@ export function solveAllocation(
   for (let fallback = 0; fallback <= market.fallbacks.length; fallback++) {
     onProgress({ stage: 'total', fallback, best: null, bound: null })
     const model = modelOf(market, fallback)
-    const check = memoized((choice: Choice) => checked(market, model, choice, fallback))
-    const stateOf = ({ choice, bound }: Maximum): Omit<Progress, 'stage'> => ({
+    const check = memoized((solution: Solution) => checked(market, model, solution, fallback))
+    const stateOf = ({ solution, bound }: Optimum): Omit<Progress, 'stage'> => ({
       fallback,
-      best: choice && check(choice),
+      best: solution && check(solution),
       bound: Number.isFinite(bound) ? Math.max(0, bound) : null,
     })
-    const start = market.previous ? choiceFor(model, market.previous) : null
+    const start = market.previous ? solutionFor(model, market.previous) : null
     const found = bestOf(market, model, searchLimits, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
-    if (found.choice || !found.proven) {
+    if (found.solution || !found.proven) {
       const state = stateOf(found)
       const status = found.proven ? 'optimal' : 'stopped'
       return finish({
@@ -121,16 +108,4 @@ export function solveAllocation(
   }
   const obstacles = explain(failed.at(-1), { fallback: 0, best: null, bound: null })
   return finish({ status: 'infeasible', fallback: 0, bound: null, ...NO_ALLOCATION, obstacles })
-}
-
-/** A checked allocation with the highest objective, without the tie rules; null where none was found. */
-export function anyBest(
-  market: Market,
-  model: Model,
-  fallback: number,
-  searchLimits: SearchLimits,
-  hints: Hints = {},
-): Progress['best'] {
-  const { choice } = searchBest(model, searchLimits, hints)
-  return choice && checked(market, model, choice, fallback)
 }

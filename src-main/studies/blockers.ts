@@ -2,12 +2,15 @@ import type { Limit } from '@shared/allocation/limits'
 import { assertDefined } from '@shared/basics/assert'
 import { within } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
-import { spaceByIds } from '@shared/building/space'
+import type { Lot } from '@shared/building/building'
+import { spaceByIds, spaceOf } from '@shared/building/space'
 import type { Blockers } from '@shared/explanation/explanation'
-import { maximise } from '../solver/highs/maximise'
-import { lifting, narrowed, type Model } from '../solver/model'
-import { rowTotals, withAtLeast } from '../solver/model/program'
+import { columnOf, NOTHING, OBJECTIVE, type Criterion, type Model, type Variable } from '../solver/model'
+import { lifting, reserving, withMinimum } from '../solver/model/changes'
+import { rowTotals } from '../solver/model/program'
 import type { SearchLimits } from '../solver/model/search-limits'
+import { exactVacancy } from '../solver/model/vacancy'
+import { optimise } from '../solver/optimiser'
 import { forcing, togetherWith, type Solved } from './forcing'
 
 /** The model in which the bids win, and only the spaces that they touch or that their bidder holds can change. */
@@ -21,10 +24,20 @@ function asSwap({ market, outcome, model }: Solved, bids: readonly Bid[]): Model
     (market.several === true || bidder !== bids[0]?.bidder) && !space.lots.some((lot) => wanted.has(lot))
   const staying = new Map(held.filter(stays).map(({ space, bidder }) => [space, bidder]))
   const closed = new Set([...staying.keys()].flatMap(({ lots }) => lots))
-  return narrowed(forcing(model, bids), ({ space, tenant }) =>
-    staying.has(space) ? staying.get(space) === tenant?.bid.bidder : !space.lots.some((lot) => closed.has(lot)),
+  const kept = [...staying].flatMap(([space, bidder]) =>
+    bidder === undefined
+      ? exactVacancy(model, space)
+      : model.variables.filter((variable) => variable.space === space && variable.tenant?.bid.bidder === bidder),
   )
+  return reserving(forcing(model, bids), kept, closed)
 }
+
+function leftOver(model: Model, lot: Lot): Variable {
+  const space = spaceOf(model.building, [lot])
+  return { ...columnOf(model, space, []), space, tenant: null, kind: 'leftOver', shaft: null, objective: 0, ticket: 0 }
+}
+
+const LOTS_HELD: Criterion = ({ kind, space }) => (kind === 'leftOver' ? 0 : space.lots.length)
 
 /**
  * The rules that some allocation worth `least` breaks, of those that are lifted; null where there is no such
@@ -38,27 +51,20 @@ function broken(
   least: number,
   searchLimits: SearchLimits,
 ): Blockers | null {
-  const { rows, columns } = lifting(model, lifted)
   const wanted = new Set(bids.flatMap(({ space }) => space.lots))
   const lots = loose
     ? model.building.freeLots.filter((lot) => !wanted.has(lot) && bids.some(({ space }) => space.floor === lot.floor))
     : []
-  const program = {
-    rows,
-    columns: [...columns, ...lots.map((lot) => ({ rows: [assertDefined(model.lotRows.get(lot))], amounts: [1] }))],
-  }
-  const fewest = program.columns.map((_, column) => (column < columns.length ? 0 : -1))
-  const { choice } = maximise(
-    least > 0 ? withAtLeast(program, model.goals.objective, least) : program,
-    fewest,
-    searchLimits,
-  )
-  if (!choice) return null
-  const totals = rowTotals(program, choice)
-  const isBroken = (row: number): boolean => !within(assertDefined(totals[row]), assertDefined(model.program.rows[row]))
+  const free = { ...lifting(model, lifted), variables: [...model.variables, ...lots.map((lot) => leftOver(model, lot))] }
+  const asked = least > 0 ? withMinimum(free, OBJECTIVE, least) : free
+  const { solution } = optimise(asked, loose ? LOTS_HELD : NOTHING, searchLimits)
+  if (!solution) return null
+  const totals = rowTotals({ rows: model.rows, columns: solution }, [...solution.keys()])
+  const isBroken = (row: number): boolean => !within(assertDefined(totals[row]), assertDefined(model.rows[row]))
+  const left = new Set(solution.flatMap(({ kind, space }) => (kind === 'leftOver' ? space.lots : [])))
   return {
     limits: lifted.filter((limit) => isBroken(assertDefined(model.rowOf.get(limit)))),
-    unlettable: choice.flatMap((column) => lots[column - columns.length]?.id ?? []),
+    unlettable: lots.filter((lot) => left.has(lot)).map(({ id }) => id),
   }
 }
 

@@ -8,8 +8,9 @@ import type { Bid } from '@shared/bids/bid'
 import { usesOf, type Building } from '@shared/building/building'
 import { spaceOf } from '@shared/building/space'
 import { maximise } from '../solver/highs/maximise'
-import { narrowed } from '../solver/model'
+import { OBJECTIVE } from '../solver/model'
 import type { SearchLimits } from '../solver/model/search-limits'
+import { plainVariables } from '../solver/model/vacancy'
 import type { Solved } from './forcing'
 
 /** Whether no bids at all could run into a quota or capacity: each lot let alone, at its most demanding, fits. */
@@ -33,7 +34,7 @@ const hasRoomForAnything = memoized((building: Building): boolean => {
 })
 
 /** Whether the lots alone decide: no limit can bind, and no bid's fate is tied to another of its bidder. */
-export function lotsAloneDecide({ building, bidders, several }: Market): boolean {
+function lotsAloneDecide({ building, bidders, several }: Market): boolean {
   const rules = building.setup.auction
   const single = hasSetting(rules, 'maxSpacesPerBidder') && rules.maxSpacesPerBidder === 1
   return (
@@ -45,9 +46,13 @@ export function lotsAloneDecide({ building, bidders, several }: Market): boolean
 /** The best that the bids within a bid's space make of it. Null where a later round could prove that wrong. */
 export function deadnessOf({ market, model }: Solved, { space }: Bid, searchLimits: SearchLimits): Cents | null {
   if (!lotsAloneDecide(market) || !designOfSetup(market.building.setup).keepsLosers) return null
-  const { program, goals } = narrowed(model, (inner) => inner.space.lots.every((lot) => space.lots.includes(lot)))
+  const variables = plainVariables({
+    ...model,
+    variables: model.variables.filter((inner) => inner.space.lots.every((lot) => space.lots.includes(lot))),
+    vacantLots: new Set(space.lots),
+  })
   const inside = new Set(space.lots.map((lot) => assertDefined(model.lotRows.get(lot))))
-  const rows = program.rows.map((row, i) => (inside.has(i) ? row : { min: -Infinity, max: Infinity }))
-  const { bound, proven } = maximise({ ...program, rows }, goals.objective, searchLimits)
+  const rows = model.rows.map((row, i) => (inside.has(i) ? row : { min: -Infinity, max: Infinity }))
+  const { bound, proven } = maximise({ rows, columns: variables }, variables.map(OBJECTIVE), searchLimits)
   return proven ? bound : null
 }

@@ -1,26 +1,23 @@
 import { assertDefined } from '@shared/basics/assert'
 import type { Bid } from '@shared/bids/bid'
 import type { Explanation } from '@shared/explanation/explanation'
-import { valueOf } from '../solver/model/program'
+import { OBJECTIVE } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { searchBest } from '../solver/search'
+import { worthOf } from '../solver/model/solution'
+import { optimise } from '../solver/optimiser'
 import { bestOf, checked } from '../solver/solve-round'
 import { absoluteBlockers, swapBlockers } from './blockers'
 import { deadnessOf } from './deadness'
-import { forcing, hintsOf, isWon, levelFrom, togetherWith, type Solved } from './forcing'
+import { atMostIn, forcing, isWon, levelFrom, togetherWith, type Solved } from './forcing'
 
 function forcedAllocation(solved: Solved, bid: Bid, searchLimits: SearchLimits): Explanation['forced'] {
   const { market, outcome, model } = solved
   const forced = forcing(model, togetherWith(market, bid))
-  const { choice } = searchBest(forced, searchLimits, hintsOf(solved))
-  if (!choice) return null
-  const ties = valueOf(forced.goals.objective, choice) === outcome.objective
-  return checked(
-    market,
-    forced,
-    ties ? assertDefined(bestOf(market, forced, searchLimits, choice).choice) : choice,
-    outcome.fallback,
-  )
+  const { solution } = optimise(forced, OBJECTIVE, searchLimits, { atMost: atMostIn(solved) })
+  if (!solution) return null
+  const ties = worthOf(solution, OBJECTIVE) === outcome.objective
+  const best = ties ? assertDefined(bestOf(market, forced, searchLimits, solution).solution) : solution
+  return checked(market, forced, best, outcome.fallback)
 }
 
 /** Why a bid won or lost. Null where it was stopped before the proof. */

@@ -1,13 +1,11 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, Outcome } from '@shared/allocation/outcome'
-import { memoized } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import { winnersOnlyIn, type Level } from '@shared/explanation/explanation'
-import { modelOf, narrowed, type Model } from '../solver/model'
-import { NO_SEARCH_LIMITS } from '../solver/model/search-limits'
-import { pricesFor, type Hints } from '../solver/search'
+import { modelOf, type Model } from '../solver/model'
+import { reserving } from '../solver/model/changes'
 
 export interface Solved {
   readonly market: Market
@@ -20,11 +18,10 @@ export function solvedOf(market: Market, outcome: Outcome): Solved {
   return { market, outcome, model: modelOf(market, outcome.fallback) }
 }
 
-/** The round's own prices and total, from which each search for a forced bid starts. */
-export const hintsOf = memoized(({ model, outcome }: Solved): Hints => ({
-  prices: pricesFor(model, NO_SEARCH_LIMITS),
-  atMost: outcome.status === 'optimal' ? (outcome.objective ?? undefined) : undefined,
-}))
+/** No allocation that holds a given bid is worth more than the round's best. */
+export function atMostIn({ outcome }: Solved): Cents | undefined {
+  return outcome.status === 'optimal' ? (outcome.objective ?? undefined) : undefined
+}
 
 export function isWon({ outcome }: Solved, bid: Bid): boolean {
   const key = placeKey(placeOf(bid))
@@ -39,10 +36,8 @@ export function togetherWith(market: Market, bid: Bid): readonly Bid[] {
 /** The model in which nothing else can have these bids' lots, so that they win. */
 export function forcing(model: Model, bids: readonly Bid[]): Model {
   const taken = new Set(bids.flatMap(({ space }) => space.lots))
-  return narrowed(
-    model,
-    ({ space, tenant }) => (tenant && bids.includes(tenant.bid)) || !space.lots.some((lot) => taken.has(lot)),
-  )
+  const own = model.variables.filter(({ tenant }) => tenant && bids.includes(tenant.bid))
+  return reserving(model, own, taken)
 }
 
 /** `forced` is the best allocation that holds the bid, with its objective. */

@@ -1,52 +1,42 @@
-import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
 import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import type { Level } from '@shared/explanation/explanation'
-import type { Model } from '../solver/model'
-import type { Choice } from '../solver/model/program'
+import { OBJECTIVE, type Model, type Solution, type Variable } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { searchBest } from '../solver/search'
-import { anyBest, checked } from '../solver/solve-round'
-import { deadnessOf, lotsAloneDecide } from './deadness'
-import { forcing, hintsOf, isWon, levelFrom, togetherWith, type Solved } from './forcing'
-import { onePassOver } from './one-pass'
+import { optimiserFor } from '../solver/optimiser'
+import { checked } from '../solver/solve-round'
+import { deadnessOf } from './deadness'
+import { atMostIn, isWon, levelFrom, togetherWith, type Solved } from './forcing'
 
-type Forced = ReturnType<typeof checked> | null
-
-/** As `forcing`, but the bid's bidder stays free to win elsewhere: it stands for any bid on the same terms. */
-function forcingNameless(model: Model, bid: Bid): Model {
-  const forced = forcing(model, [bid])
-  const { program, placements, shapes } = forced
-  const columns = program.columns.map((column, i) =>
-    placements[i]?.tenant?.bid === bid ? assertDefined(shapes[i]) : column,
-  )
-  return { ...forced, program: { ...program, columns } }
+/** Bids that differ in nothing but bidder and rent. Where there are several, one without a bidder stands for them all. */
+interface Rivals {
+  readonly bids: readonly Bid[]
+  readonly nameless: Bid | null
 }
 
-/** Finds the best allocation that holds each of these bids, which differ in nothing but bidder and rent. */
-function forcerFor(solved: Solved, bids: readonly Bid[], searchLimits: SearchLimits): (bid: Bid) => Forced {
-  const { market, outcome, model } = solved
-  const alone = (bid: Bid): Forced =>
-    anyBest(market, forcing(model, togetherWith(market, bid)), outcome.fallback, searchLimits, hintsOf(solved))
-  const [first] = bids
-  if (!first || bids.length === 1) return alone
-  const shared = forcingNameless(model, first)
-  const { choice } = searchBest(shared, searchLimits, { prices: hintsOf(solved).prices })
-  const standsIn = (bid: Bid, found: Choice): boolean =>
-    market.several === true ||
-    found.every((column) => {
-      const other = shared.placements[column]?.tenant?.bid
-      return other === first || other?.bidder !== bid.bidder
-    })
-  return (bid) => {
-    if (!choice) return null
-    if (!standsIn(bid, choice)) return alone(bid)
-    const placements = shared.placements.map((placement) =>
-      placement.tenant?.bid === first ? { ...placement, tenant: { ...placement.tenant, bid } } : placement,
-    )
-    return checked(market, { ...shared, placements }, choice, outcome.fallback)
+function rivalsAmong({ market }: Solved, losing: readonly Bid[]): Rivals[] {
+  const termsKey = ({ bidder, space, use, shaft, extras }: Bid): string => {
+    const { type, allOrNothing } = bidderOf(market, bidder)
+    return JSON.stringify([space.key, type, use.id, shaft?.id, extras, allOrNothing && bidder])
   }
+  return [...groupBy(losing, termsKey).values()].map((bids) => ({
+    bids,
+    nameless: bids[0] && bids.length > 1 ? { ...bids[0], bidder: '' } : null,
+  }))
+}
+
+/** The model with the nameless bids too. They have no bidder's row, so each bidder stays free to win elsewhere. */
+function withNameless(model: Model, rivals: readonly Rivals[]): Model {
+  const namelessFor = new Map(rivals.map(({ bids, nameless }) => [bids[0], nameless]))
+  const added = model.variables.flatMap((variable): Variable[] => {
+    const { tenant } = variable
+    const bid = tenant && namelessFor.get(tenant.bid)
+    if (!bid) return []
+    const rows = variable.rows.filter((row) => row < model.lotRows.size + model.rowOf.size)
+    return [{ ...variable, rows, amounts: variable.amounts.slice(0, rows.length), tenant: { ...tenant, bid } }]
+  })
+  return { ...model, variables: [...model.variables, ...added] }
 }
 
 /** Reports the level of each bid that is not among the `known`, as it is found. */
@@ -63,23 +53,34 @@ export function findLevels(
     const deadnessLevel = forced && deadnessOf(solved, bid, searchLimits)
     if (!mustStop(searchLimits)) report({ ...levelFrom(solved, bid, forced), deadnessLevel })
   }
-  const onePass = objective !== null && lotsAloneDecide(market) ? onePassOver(model) : null
   const losing: Bid[] = []
   for (const bid of market.bids.filter((each) => !skipped.has(placeKey(placeOf(each))))) {
     if (objective === null) tell(bid, null)
     else if (isWon(solved, bid)) tell(bid, { ...outcome, objective })
-    else if (onePass) {
-      const choice = onePass(bid)
-      tell(bid, choice && checked(market, model, choice, outcome.fallback))
-    } else losing.push(bid)
+    else losing.push(bid)
   }
-  const termsKey = ({ bidder, space, use, shaft, extras }: Bid): string => {
-    const { type, allOrNothing } = bidderOf(market, bidder)
-    return JSON.stringify([space.key, type, use.id, shaft?.id, extras, allOrNothing && bidder])
+
+  const rivals = rivalsAmong(solved, losing)
+  const optimiser = optimiserFor(withNameless(model, rivals), OBJECTIVE, searchLimits)
+  const bestWith = (bids: readonly Bid[], atMost?: number): Solution | null => {
+    const taken = new Set(bids.flatMap(({ space }) => space.lots))
+    const allows = ({ space, tenant }: Variable): boolean =>
+      (tenant !== null && bids.includes(tenant.bid)) ||
+      (tenant?.bid.bidder !== '' && !space.lots.some((lot) => taken.has(lot)))
+    return optimiser({ allows, atMost }).solution
   }
-  for (const bids of groupBy(losing, termsKey).values()) {
+  /** The best allocation that holds the bid, from that of its nameless one where its bidder wins nothing else there. */
+  const standingIn = (bid: Bid, shared: Solution): Solution | null => {
+    if (!market.several && shared.some(({ tenant }) => tenant?.bid.bidder === bid.bidder))
+      return bestWith([bid], atMostIn(solved))
+    return shared.map((each) => (each.tenant?.bid.bidder === '' ? { ...each, tenant: { ...each.tenant, bid } } : each))
+  }
+  for (const { bids, nameless } of rivals) {
     if (mustStop(searchLimits)) return
-    const force = forcerFor(solved, bids, searchLimits)
-    for (const bid of bids) tell(bid, force(bid))
+    const shared = nameless && bestWith([nameless])
+    for (const bid of bids) {
+      const best = nameless ? shared && standingIn(bid, shared) : bestWith(togetherWith(market, bid), atMostIn(solved))
+      tell(bid, best && checked(market, model, best, outcome.fallback))
+    }
   }
 }

@@ -6,9 +6,10 @@ import { groupBy, sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import { reservePrice, spaceByIds } from '@shared/building/space'
-import { modelOf } from '../solver/model'
+import { modelOf, OBJECTIVE } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { anyBest, solveAllocation } from '../solver/solve-round'
+import { optimise } from '../solver/optimiser'
+import { checked, solveAllocation } from '../solver/solve-round'
 import { pricesOf } from './prices'
 
 /** The highest objective of a market; null where it has no allocation. */
@@ -50,11 +51,11 @@ export function withPayments(market: Market, outcome: Outcome, optimum: Optimum)
 
 /** Completes an outcome with the prices or payments of its design. */
 export function completeOutcome(market: Market, outcome: Outcome, searchLimits: SearchLimits): Outcome {
-  return withPayments(
-    market,
-    outcome,
-    (other) => anyBest(other, modelOf(other, outcome.fallback), outcome.fallback, searchLimits)?.objective ?? null,
-  )
+  return withPayments(market, outcome, (other) => {
+    const model = modelOf(other, outcome.fallback)
+    const { solution } = optimise(model, OBJECTIVE, searchLimits)
+    return solution && checked(other, model, solution, outcome.fallback).objective
+  })
 }
 
 export function solveRound(

@@ -3,71 +3,39 @@ import type { Market } from '@shared/allocation/market'
 import { designOf } from '@shared/auction/designs'
 import { assertDefined } from '@shared/basics/assert'
 import { directoryOf } from '@shared/basics/ids'
-import { unique } from '@shared/basics/lists'
-import { buildingOf, type Building, type Lot } from '@shared/building/building'
+import { groupBy } from '@shared/basics/lists'
+import { buildingOf, type Building } from '@shared/building/building'
 import * as found from '@shared/building/findings'
 import type { Finding, Readiness } from '@shared/building/findings'
-import { placeableSpaces } from '@shared/building/placeable'
+import { placeableSpaces } from '@shared/building/placeable-list'
 import type { Setup } from '@shared/building/setup'
-import { connectedParts, spaceFault, spaceOf, type Space } from '@shared/building/space'
+import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
-import { unlettableLots, validSpaces } from '@shared/building/valid-spaces'
-import { message, type Message } from '@shared/messages'
-import { modelOf } from '../solver/model'
+import { validSpaces } from '@shared/building/valid-spaces'
+import { message } from '@shared/messages'
+import { modelOf, NOTHING } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { isImpossible, isIndivisible, leftOver, obstaclesIn } from '../solver/obstacles'
+import { isImpossible, obstaclesIn } from '../solver/obstacles'
+import { optimise } from '../solver/optimiser'
+import { divisionFindings, intricacyFindings } from './division-findings'
 
-/** Which lots the best division leaves over, and why they are no space. */
-function leftOverFinding(
-  building: Building,
-  problem: Message,
-  part: readonly Lot[],
-  left: readonly Lot[],
-): Omit<Finding, 'level'> {
-  const [group] = connectedParts(left)
-  const lots = group && spaceOf(building, group).area > building.spaceArea.max ? group.slice(0, 1) : group
-  const reason = lots && spaceFault(building, spaceOf(building, lots))
-  if (!reason) return { text: problem, place: found.placeOfLots(building, part) }
-  const values = { problem, lots: found.namesOf(lots), reason }
-  return {
-    text: message(lots.length === 1 ? 'ready.leftOver' : 'ready.leftOvers', values),
-    place: found.placeOfLots(building, lots),
-  }
-}
+/** So many spaces for each type and use nearly always show that the quotas can be met, and soon. */
+const FIRST_TRIED = 600
+const EFFORT_FOR_THOSE = 0.02
 
-/** For a building whose every lot is in some valid space, be it only its whole floor. */
-function divisionFindings(building: Building, all: readonly Space[], searchLimits: SearchLimits): Finding[] {
-  const spaces = all.filter(({ area }) => area <= building.spaceArea.max)
-  const stranded = new Set(unlettableLots(building, spaces))
-  const lacks = found.unlettableFindings(building, spaces).map((finding): Finding => ({ ...finding, level: 'warning' }))
-  const parts = building.floors.flatMap((floor) =>
-    connectedParts(floor.freeLots)
-      .filter((part) => isIndivisible(part, spaces, searchLimits))
-      .map((part): Finding => {
-        const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floor.label }
-        const asWhole = floor.occupied.length === 0 && !spaceFault(building, spaceOf(building, floor.lots))
-        const problem = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
-        const level = asWhole ? 'warning' : 'error'
-        const own = part.filter((lot) => stranded.has(lot))
-        return own.length > 0
-          ? { level, text: problem, place: found.placeOfLots(building, own) }
-          : { level, ...leftOverFinding(building, problem, part, leftOver(part, spaces, searchLimits)) }
-      }),
-  )
-  return [...lacks, ...parts]
-}
-
-/** The best turnout there can be: a bidder for every space, type and use. */
-function fullTurnout(building: Building, spaces: readonly Space[]): Market {
-  const wishes = spaces.flatMap((space) =>
-    building.types.all.flatMap((type) => usesOpenTo(building, type, space).map((use) => ({ space, type, use }))),
-  )
+/** The best turnout there can be: a bidder for every space, type and use; or for an even spread of at most so many each. */
+function turnout(building: Building, spaces: readonly Space[], most: number): Market {
+  const wishes = building.types.all.flatMap((type) => {
+    const own = spaces.flatMap((space) => usesOpenTo(building, type, space).map((use) => ({ space, type, use })))
+    return [...groupBy(own, ({ use }) => use).values()].flatMap((all) =>
+      all.filter((_, i) => i % Math.max(1, Math.ceil(all.length / most)) === 0),
+    )
+  })
   return {
     building,
-    bidders: directoryOf(
-      wishes.map(({ type }, i) => ({ id: String(i), name: '', type: type.id, allOrNothing: false })),
-    ),
-    bids: wishes.map(({ space, use }, i) => ({ bidder: String(i), space, use, rent: 0, shaft: null, extras: [] })),
+    bidders: directoryOf(building.types.all.map(({ id }) => ({ id, name: '', type: id, allOrNothing: false }))),
+    bids: wishes.map(({ space, type, use }) => ({ bidder: type.id, space, use, rent: 0, shaft: null, extras: [] })),
+    several: true,
     seed: '',
     fallbacks: [],
   }
@@ -79,8 +47,10 @@ function quotaFindings(
   hasWholeFloors: boolean,
   searchLimits: SearchLimits,
 ): Finding[] {
-  const model = modelOf(fullTurnout(building, spaces))
-  if (!isImpossible(model.program, searchLimits)) return []
+  const some = modelOf(turnout(building, spaces, FIRST_TRIED))
+  if (optimise(some, NOTHING, searchLimits, { effort: EFFORT_FOR_THOSE }).solution) return []
+  const model = modelOf(turnout(building, spaces, Infinity))
+  if (!isImpossible(model, searchLimits)) return []
   const obstacles = obstaclesIn(model, searchLimits)
   const problems =
     obstacles.length > 0
@@ -112,7 +82,7 @@ export function readinessOf(
   const valid = validSpaces(building)
   if (!valid.ok)
     return {
-      findings: valid.problems.map((text) => ({ level: 'error', text, place: { field: 'spaceRules' } })),
+      findings: valid.problems.map((text) => ({ level: 'error', text, place: { field: 'spaceRules' }, offersMerge: true })),
       spaces: null,
     }
 
@@ -128,16 +98,19 @@ export function readinessOf(
   const readiness = { findings, spaces: { all: valid.value.length, byType } }
   onProgress(readiness)
   if (!found.isReady(readiness)) return readiness
-  const divisions = divisionFindings(building, valid.value, searchLimits)
-  const divided = { ...readiness, findings: [...divisions, ...findings] }
+  const divisions = divisionFindings(building, searchLimits)
+  const divided = { ...readiness, findings: [...intricacyFindings(building), ...divisions, ...findings] }
   onProgress(divided)
   if (!found.isReady(divided)) return divided
-  const quotas = quotaFindings(building, valid.value, divisions.length > 0, searchLimits)
+
+  const placeable = placeableSpaces(building)
+  const others = [...found.surveyFindings(placeable.length), ...findings]
+  const toBidOn = { all: placeable.length, byType: found.countByType(building, placeable) }
+  const counted = { ...readiness, findings: [...divisions, ...others], toBidOn }
+  onProgress(counted)
+  const quotas = quotaFindings(building, placeable, divisions.length > 0, searchLimits)
   // Where a quota fails, a floor that can only be let whole is the likely cause, and the first thing to mend.
   const causes = divisions.map((finding): Finding => ({ ...finding, level: 'error' }))
-  const checked = quotas.length === 0 ? divided : { ...readiness, findings: [...causes, ...quotas, ...findings] }
-  if (mustStop(searchLimits)) return found.isReady(checked) ? found.undecided(checked) : checked
-  onProgress(checked)
-  const placeable = placeableSpaces(building)
-  return { ...checked, toBidOn: { all: placeable.length, byType: found.countByType(building, placeable) } }
+  if (quotas.length > 0) return { ...counted, findings: [...causes, ...quotas, ...others] }
+  return mustStop(searchLimits) ? found.undecided(counted) : counted
 }

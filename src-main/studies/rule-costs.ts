@@ -2,10 +2,11 @@ import type { Limit } from '@shared/allocation/limits'
 import type { StudyProgress } from '@shared/api/studies'
 import { assertDefined } from '@shared/basics/assert'
 import type { RuleCost } from '@shared/explanation/what-if'
-import { choiceFor, lifting } from '../solver/model'
-import { valueOf } from '../solver/model/program'
+import { OBJECTIVE } from '../solver/model'
+import { lifting } from '../solver/model/changes'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
-import { searchBest } from '../solver/search'
+import { solutionFor, worthOf } from '../solver/model/solution'
+import { optimise } from '../solver/optimiser'
 import type { Solved } from './forcing'
 
 /** What each limit costs on its own, dearest first. Null where it was stopped. */
@@ -14,13 +15,10 @@ export function ruleCosts(
   searchLimits: SearchLimits,
   report: (progress: StudyProgress) => void,
 ): RuleCost[] | null {
-  const start = choiceFor(model, outcome)
+  const start = solutionFor(model, outcome)
   if (!start) return []
   const bestWithout = (lifted: readonly Limit[]): number =>
-    valueOf(
-      model.goals.objective,
-      assertDefined(searchBest({ ...model, program: lifting(model, lifted) }, searchLimits, { start }).choice),
-    )
+    worthOf(optimise(lifting(model, lifted), OBJECTIVE, searchLimits, { start }).solution, OBJECTIVE)
   const base = outcome.status === 'optimal' ? assertDefined(outcome.objective) : bestWithout([])
   const all = [...model.rowOf.keys()]
   const costs: RuleCost[] = []

@@ -3,7 +3,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { least } from '@shared/basics/lists'
 import { fromHundredths, priceOf, type Cents } from '@shared/basics/units'
 import { incrementInWords, spaceName } from '@shared/bids/describe'
-import { placeableSpaces } from '@shared/building/placeable'
+import { placeableAt } from '@shared/building/placeable-list'
 import { spaceOf, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import type { ShownSpace } from '@shared/plan/floor-marks'
@@ -17,7 +17,7 @@ const MOST_TRIED = 400
 
 /** A space of this building that is two smaller ones together, as evenly as can be found. */
 function example(): readonly [whole: Space, one: Space, other: Space] | undefined {
-  const spaces = placeableSpaces(building).slice(0, MOST_TRIED)
+  const spaces = Array.from({ length: MOST_TRIED }, (_, i) => placeableAt(building, i) ?? []).flat()
   const splits = spaces.flatMap((whole) =>
     spaces.flatMap((one) => {
       if (one === whole || !one.lots.every((lot) => whole.lots.includes(lot))) return []
@@ -57,7 +57,7 @@ function Figure({ spaces, caption }: { spaces: readonly ShownSpace[]; caption: s
 export function Guide(): ReactNode {
   const { t, say } = useWords()
   const [split] = useState(example)
-  const one = split?.[1] ?? placeableSpaces(building)[0]
+  const one = split?.[1] ?? placeableAt(building, 0)
   const [a, b] = split ? [likelyRent(split[1]), likelyRent(split[2]) + 10_000] : [one ? likelyRent(one) : 0, 0]
   const high = Math.round((Math.max(a, b) + a + b) / 200) * 100
   const shown = (space: Space, paint: Paint, rent: Cents): ShownSpace => ({

@@ -4,13 +4,14 @@ import { memoized } from '@shared/basics/lists'
 import { PAGE_DATA_ID, type PageData } from '@shared/bids/page-data'
 import { buildingOf } from '@shared/building/building'
 import { editionOf } from '@shared/building/edition'
-import { placeableSpaces } from '@shared/building/placeable'
+import { adoptPlaceableList, placeableSpaces } from '@shared/building/placeable-list'
 import type { BidderType } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
 
 export const page = JSON.parse(assertDefined(document.getElementById(PAGE_DATA_ID)).textContent) as PageData
 export const building = buildingOf(page.setup)
+adoptPlaceableList(building, page.placeable)
 export const floors = building.floors.filter(({ lots }) => lots.length > 0)
 export const edition = editionOf(page.setup)
 

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
-import { isPlaceable } from '@shared/building/placeable'
+import { hasPlaceableList, isPlaceable } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
-import { validSpaces } from '@shared/building/valid-spaces'
 import { message } from '@shared/messages'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
@@ -13,7 +12,7 @@ export function SpaceVerdict({ building, space }: { building: Building; space: S
   const { t, say } = useWords()
   const fault =
     spaceFault(building, space) ??
-    (validSpaces(building).ok && !isPlaceable(building, space) ? message('space.strands') : null)
+    (hasPlaceableList(building) && !isPlaceable(building, space) ? message('space.strands') : null)
   const number = fault ? undefined : numberOfSpace(building, space)
   return (
     <Callout tone={fault ? 'warning' : 'done'}>

@@ -1,9 +1,9 @@
 import { assertDefined } from '../basics/assert'
 import { idKey } from '../basics/ids'
-import { groupBy, sum } from '../basics/lists'
-import { onePer, scaleDown, scaleUp, within } from '../basics/units'
+import { memoized } from '../basics/lists'
+import { onePer, roomFor, scaleDown, scaleUp, within, type Area } from '../basics/units'
 import { bidOf, type Bid } from '../bids/bid'
-import { amountFor, servesUse, sizeBounds, usesOf, type Building } from '../building/building'
+import { amountFor, servesUse, sizeBounds, usesOf, type Building, type Lot } from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 
@@ -30,6 +30,8 @@ export interface Limits {
   readonly occupied: ReadonlyMap<Limit, number>
   /** What an occupant on this shaft adds to each limit that it touches. */
   readonly loadsOf: (occupant: Occupant, shaft: Shaft) => Load[]
+  /** What a valid space adds at the least, or to a minimum at the most, when it is vacant alone or as part of a larger one. */
+  readonly leastLoadsOf: (space: Space) => Load[]
 }
 
 export function holds(limit: Limit, used: number): boolean {
@@ -48,6 +50,21 @@ export function keptFor(building: Building, space: Space, shaft: Shaft): BidderT
   const suits =
     type && within(space.area, sizeBounds(type)) && usesOf(building, type).some((use) => servesUse(shaft, use))
   return suits ? type : undefined
+}
+
+/** The type to whose minimum share this space may count, when it is vacant alone or together with another valid one. */
+function mayBeKeptFor(building: Building, space: Space): BidderType | undefined {
+  const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
+  const mayGrow = type && space.area + building.spaceArea.min <= sizeBounds(type).max
+  return mayGrow || space.shafts.some((shaft) => keptFor(building, space, shaft)) ? type : undefined
+}
+
+const wingOf = memoized((lot: Lot) => idKey(lot.plan.wing))
+
+function areasByWing({ lots }: Space): Map<string, Area> {
+  const areas = new Map<string, Area>()
+  for (const lot of lots) areas.set(wingOf(lot), (areas.get(wingOf(lot)) ?? 0) + lot.area)
+  return areas
 }
 
 /** The same for a limit whatever its amount. */
@@ -142,10 +159,7 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
       add(byUse.get(tenant.bid.use), 1)
     }
     const { areaPerPerson, needsPerM2 } = tenant?.bid.use ?? building.setup.vacant
-    for (const [wing, lots] of groupBy(space.lots, (lot) => idKey(lot.plan.wing))) {
-      const area = sum(lots, (lot) => lot.area)
-      add(byWing.get(space.floor)?.get(wing), onePer(area, areaPerPerson))
-    }
+    for (const [wing, area] of areasByWing(space)) add(byWing.get(space.floor)?.get(wing), onePer(area, areaPerPerson))
     building.utilities.all.forEach(({ id }, i) => {
       const rate = amountFor(needsPerM2, id)
       const extra = tenant?.bid.extras.includes(id) ? 1 : 0
@@ -153,10 +167,21 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
     })
     return loads
   }
+  const leastLoadsOf = (space: Space): Load[] => {
+    const type = mayBeKeptFor(building, space)
+    const share = type && byType.get(type)?.minShare
+    const loads: Load[] = share ? [[share, space.area]] : []
+    for (const [wing, area] of areasByWing(space)) {
+      const rescue = byWing.get(space.floor)?.get(wing)
+      const persons = roomFor(area, building.setup.vacant.areaPerPerson)
+      if (rescue && persons > 0) loads.push([rescue, persons])
+    }
+    return loads
+  }
   const occupied = new Map<Limit, number>()
   for (const [to, amount] of occupiedSpaces(building).flatMap((each) => loadsOf(each, each.shaft)))
     occupied.set(to, (occupied.get(to) ?? 0) + amount)
-  return { all, occupied, loadsOf }
+  return { all, occupied, loadsOf, leastLoadsOf }
 }
 
 export interface Meter {

@@ -8,7 +8,7 @@ import { bookAtClose, bookAtOpening } from './activity'
 import { amendable } from './amending'
 import { currentRound, type Amendment, type Auction, type Round } from './state'
 import { amended, amendmentsFor } from './state/amendments'
-import type { AuctionEvent, EventOf } from './state/events'
+import { ISSUED, type AuctionEvent, type EventOf } from './state/events'
 import { BLANK_STATIONERY } from './state/stationery'
 
 const UNSOLVED = { outcome: null, accepted: false, published: false } as const
@@ -29,6 +29,7 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     contracted: new Set(),
     cancelled: false,
     issued: {},
+    numberings: {},
     stationery: BLANK_STATIONERY,
     pictures: {},
     backupFolder: null,
@@ -163,7 +164,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         lettingSteps: auction.lettingSteps.filter((step) => !('bidder' in step && step.bidder === event.bidder)),
       }
     case 'edition-issued':
-      return { ...auction, issued: { ...auction.issued, [event.what]: event.edition } }
+      return { ...auction, issued: { ...auction.issued, [event.what]: event.edition }, numberings: { ...auction.numberings, [event.what]: event.numbering ?? 1 } }
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }
     case 'bidders-registered': {
@@ -185,7 +186,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       const book = bookAtOpening(auction)
       const nothingYet = { files: [], codes: new Set<string>(), handedIn: new Set<string>() }
       const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...nothingYet }
-      return { ...auction, seed: event.seed ?? auction.seed, rounds: [...auction.rounds, { ...round, ...UNSOLVED }] }
+      const numberings = { ...Object.fromEntries(ISSUED.map((what) => [what, event.numbering ?? 1])), ...auction.numberings }
+      return { ...auction, numberings, seed: event.seed ?? auction.seed, rounds: [...auction.rounds, { ...round, ...UNSOLVED }] }
     }
     case 'countdown-set':
       return changeRound(auction, () => ({ endsAt: event.endsAt }))

@@ -1,4 +1,5 @@
 import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
+import { NUMBERING } from '../building/space-numbers'
 import type { Auction } from './state'
 import type { EventOf } from './state/events'
 import { awaitsDraw } from './state/lottery'
@@ -6,10 +7,10 @@ import { awaitsDraw } from './state/lottery'
 /** The event that opens the next round. Unless dice will, round 1 fixes the lottery's seed, drawing one if the rules name none. */
 export function openingOf(auction: Auction): EventOf<'round-opened'> {
   const round = auction.rounds.length + 1
-  if (round > 1 || awaitsDraw(auction)) return { type: 'round-opened', round }
+  const opening = { type: 'round-opened', round, numbering: NUMBERING } as const
+  if (round > 1 || awaitsDraw(auction)) return opening
   return {
-    type: 'round-opened',
-    round,
+    ...opening,
     seed: auction.building.setup.auction.lotterySeed ?? bytesToHex(randomBytes(16)),
   }
 }

@@ -1,6 +1,7 @@
 import { z } from '../basics/schema'
 import type { DeskData, PageData } from '../bids/page-data'
 import { usualRate } from '../bids/suspect-amounts'
+import { placeableListOf } from '../building/placeable-list'
 import { setupSchema, type Setup } from '../building/setup'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
@@ -38,6 +39,7 @@ export function pageDataOf(auction: Auction): PageData {
   const { setup } = auction.building
   return {
     setup: publicSetup(setup),
+    placeable: placeableListOf(auction.building),
     ...deskRulesOf(setup),
     rules: biddingRules(setup.auction),
     mark: auction.rehearsal ? message('rehearsal.mark') : auction.sample ? message('app.synthetic') : null,

@@ -2,16 +2,11 @@ import type { Cents } from '../basics/units'
 import { standingOn, termsOf, type Book, type StandingBid } from '../bids/bid'
 import { writeCode, type SlipBid } from '../bids/bid-code'
 import type { Bidder } from '../bids/bidder'
-import { editionOf } from '../building/edition'
-import type { Setup } from '../building/setup'
-import { message, type Message } from '../messages'
 import { bookAtOpening } from './activity'
 import { designOf } from './designs'
 import { phaseOf } from './phase'
 import type { Auction, Round } from './state'
-import { ISSUED, type EventOf } from './state/events'
 import { wins } from './state/round-facts'
-import { isAllowed } from './validation'
 
 /** The round that bids are for now: the open one, or else the next. */
 export function biddingRound(auction: Auction): number {
@@ -46,22 +41,4 @@ export function standingCode(auction: Auction, round: number, { id: bidder, type
   const bids = slipBids(auction, round, bidder)
   const code = writeCode(auction.building, { kind: 'standing', round, bidder, type, allOrNothing, bids })
   return auction.stationery.pageAddress ? `${auction.stationery.pageAddress}#${code}` : code
-}
-
-/** What was printed or saved for bidders, and does not fit this setup. */
-export function outdatedIssues({ issued }: Auction, setup: Setup): Message | null {
-  const outdated = ISSUED.filter((what) => (issued[what] ?? editionOf(setup)) !== editionOf(setup))
-  const what = outdated.map((each) => message(`document.${each}`))
-  return what.length > 0 ? message('edition.outdated', { what, edition: editionOf(setup) }) : null
-}
-
-/** What the record must note when this goes to bidders; nothing once the building is fixed, or if it knows already. */
-export function issueOf(
-  auction: Auction,
-  what: EventOf<'edition-issued'>['what'],
-): EventOf<'edition-issued'> | undefined {
-  const edition = editionOf(auction.building.setup)
-  return isAllowed(auction, 'edition-issued') && auction.issued[what] !== edition
-    ? { type: 'edition-issued', what, edition }
-    : undefined
 }

@@ -5,7 +5,7 @@ import { standingOn, termsOf, type BidTerms } from '../bids/bid'
 import { bidderSchema, MAX_BIDDERS, type Bidder } from '../bids/bidder'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
-import { validSpaces } from '../building/valid-spaces'
+import { countSpaces } from '../building/valid-spaces'
 import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { admit } from './admission'
@@ -28,7 +28,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'picture-added': ALWAYS,
   'stationery-saved': ALWAYS,
   'contracts-issued': ['finished'],
-  'edition-issued': ['preparing'],
+  'edition-issued': ALWAYS,
   'backup-folder-set': ALWAYS,
   'bidders-registered': ALWAYS,
   'bidder-removed': ALWAYS,
@@ -114,7 +114,7 @@ function newEntryFaults(auction: Auction, event: AuctionEvent): Message[] {
 export function obstaclesToOpening(auction: Auction): Message[] {
   const faults = [...faultsOf(auction.building.setup)].map(({ text }) => text)
   if (faults.length > 0) return faults
-  const spaces = validSpaces(auction.building)
+  const spaces = countSpaces(auction.building)
   if (!spaces.ok) return [...spaces.problems]
   const unfit = designOf(auction).unfitFor?.(auction.building)
   if (unfit) return [unfit]

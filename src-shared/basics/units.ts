@@ -12,19 +12,24 @@ interface Fraction {
   readonly bottom: bigint
 }
 
-const fractions = new Map<number, Fraction>()
+interface Decimal extends Fraction {
+  /** The same as doubles, which are exact while they are safe integers. */
+  readonly nearTop: number
+  readonly nearBottom: number
+}
+
+const fractions = new Map<number, Decimal>()
 
 /** The decimal that the user wrote: 4.7 is 47/10, not the nearest binary number. */
-function fractionOf(value: number): Fraction {
+function fractionOf(value: number): Decimal {
   let fraction = fractions.get(value)
   if (!fraction) {
     const [digits = '', exponent = ''] = value.toExponential().split('e')
     const [whole = '', decimals = ''] = digits.split('.')
     const shift = Number(exponent) - decimals.length
-    fraction = {
-      top: BigInt(whole + decimals) * 10n ** BigInt(Math.max(shift, 0)),
-      bottom: 10n ** BigInt(Math.max(-shift, 0)),
-    }
+    const top = BigInt(whole + decimals) * 10n ** BigInt(Math.max(shift, 0))
+    const bottom = 10n ** BigInt(Math.max(-shift, 0))
+    fraction = { top, bottom, nearTop: Number(top), nearBottom: Number(bottom) }
     fractions.set(value, fraction)
   }
   return fraction
@@ -32,6 +37,12 @@ function fractionOf(value: number): Fraction {
 
 /** `whole × factor ÷ divisor` in exact arithmetic, rounded up. None of them is negative. */
 export function scaleUp(whole: number, factor: number, divisor = 1): number {
+  const times = fractionOf(factor)
+  const over = fractionOf(divisor)
+  const nearTop = whole * times.nearTop * over.nearBottom
+  const nearBottom = times.nearBottom * over.nearTop
+  // Below 2^53 a quotient of whole numbers never rounds onto a whole number that it is not.
+  if (Number.isSafeInteger(nearTop) && Number.isSafeInteger(nearBottom)) return Math.ceil(nearTop / nearBottom)
   const { top, bottom } = product(whole, factor, divisor)
   return Number((top + bottom - 1n) / bottom)
 }
@@ -60,6 +71,11 @@ export function fromHundredths(value: number): number {
 /** How many doors or persons an area takes at one for every `squareMetres`. */
 export function onePer(area: Area, squareMetres: number): number {
   return scaleUp(area, 0.01, squareMetres)
+}
+
+/** As {@link onePer}, rounded down. */
+export function roomFor(area: Area, squareMetres: number): number {
+  return scaleDown(area, 0.01, squareMetres)
 }
 
 /** The price of an area at so many euros per m², rounded up to a cent. */

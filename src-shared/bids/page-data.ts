@@ -2,6 +2,7 @@ import { directoryOf } from '../basics/ids'
 import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { buildingOf } from '../building/building'
+import type { PlaceableList } from '../building/placeable-list'
 import type { Setup } from '../building/setup'
 import type { Message } from '../messages'
 import { bidOf } from './bid'
@@ -12,6 +13,8 @@ import { refuseNewSpace, type Bidding } from './bidding'
 /** All that the bidder's page is given. Its public copy holds no name, bid or seed. */
 export interface PageData {
   readonly setup: Setup
+  /** A phone would take long to work this out. */
+  readonly placeable: PlaceableList
   /** The design limits how many spaces a bidder bids on, and until which round he adds one. */
   readonly limitsSpaces: boolean
   /** Bids that are not raised freeze. */

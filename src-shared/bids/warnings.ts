@@ -1,6 +1,6 @@
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
-import { isPlaceable } from '../building/placeable'
+import { isPlaceable } from '../building/placeable-list'
 import { message, type Message } from '../messages'
 import type { Admitted, Verdict } from './admission'
 import type { Bid } from './bid'

@@ -153,8 +153,11 @@ export function sizeBounds(type: BidderType, use?: Use): Bounds {
 /** The highest rent that a bidder of this type may bid. */
 export const capOf = memoized((type: BidderType): Cents => boundsOf(0, type.maxRent).max)
 
+const kindOf = memoized((shaft: Shaft) => idKey(shaft.kind))
+const kindFor = memoized((use: Use) => idKey(use.shaftKind))
+
 export function servesUse(shaft: Shaft, use: Use): boolean {
-  return sameId(shaft.kind, use.shaftKind)
+  return shaft.kind === use.shaftKind || kindOf(shaft) === kindFor(use)
 }
 
 const amountsByKey = memoized(

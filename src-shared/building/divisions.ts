@@ -1,8 +1,4 @@
 import { assertDefined } from '../basics/assert'
-import { groupBy, memoized } from '../basics/lists'
-import type { Building, Floor } from './building'
-import { connectedParts, type Space } from './space'
-import { spacesOf } from './valid-spaces'
 
 /** Lots that can be divided in more ways than this allows get no graph. */
 const MAX_TRIES = 100_000
@@ -21,8 +17,6 @@ export interface Divisions<Part> {
   readonly steps: readonly Step<Part>[]
 }
 
-const lowest = (mask: bigint): number => (mask & -mask).toString(2).length
-
 /**
  * The first free lot in `order` is always taken next. For lots in rows, ordered from left to right, a set of free lots
  * is then a front across the rows, as in the thesis's dynamic program, and what a gap leaves open stays in the set.
@@ -33,41 +27,40 @@ export function divide<Lot, Part extends { readonly lots: readonly Lot[] }>(
   parts: readonly Part[],
   maxTries = MAX_TRIES,
 ): Divisions<Part> | null {
-  const bits = new Map(order.map((lot, i) => [lot, 1n << BigInt(i)]))
-  const maskOf = (lots: readonly Lot[]): bigint => lots.reduce((mask, lot) => mask | assertDefined(bits.get(lot)), 0n)
-  const byLowest = groupBy(
-    parts.map((part) => ({ part, mask: maskOf(part.lots) })),
-    ({ mask }) => lowest(mask),
-  )
+  const positions = new Map(order.map((lot, i) => [lot, i]))
+  const byFirst = order.map((): { part: Part; set: number[]; last: number }[] => [])
+  for (const part of parts) {
+    const set = part.lots.map((lot) => assertDefined(positions.get(lot)))
+    byFirst[Math.min(...set)]?.push({ part, set, last: Math.max(...set) })
+  }
+  const isTaken = new Uint8Array(order.length)
   const steps: Step<Part>[] = []
-  // Keyed by text: V8 hashes a bigint by its lowest 64 bits alone.
-  const known = new Map<string, number | null>([['0', 0]])
-  let [sets, tries] = [1, 0]
-  const visit = (free: bigint): number | null => {
-    const key = free.toString(32)
-    let set = known.get(key)
-    if (set !== undefined) return set
+  const known = new Map<string, number | null>()
+  let sets = 1
+  let tries = 0
+  const visit = (from: number, lastTaken: number): number | null => {
+    while (isTaken[from]) from++
+    if (from === order.length) return 0
+    let front = String.fromCharCode(from)
+    for (let i = from + 1; i <= lastTaken; i++) if (isTaken[i]) front += String.fromCharCode(i)
+    const seen = known.get(front)
+    if (seen !== undefined) return seen
     const onward: Omit<Step<Part>, 'from'>[] = []
-    for (const { part, mask } of byLowest.get(lowest(free)) ?? []) {
+    for (const { part, set, last } of byFirst[from] ?? []) {
       if (++tries > maxTries) return null
-      const to = (free & mask) === mask ? visit(free ^ mask) : null
+      if (set.some((lot) => isTaken[lot])) continue
+      for (const lot of set) isTaken[lot] = 1
+      const to = visit(from + 1, Math.max(lastTaken, last))
+      for (const lot of set) isTaken[lot] = 0
       if (to !== null) onward.push({ to, part })
     }
-    set = onward.length > 0 ? sets++ : null
+    const own = onward.length > 0 ? sets++ : null
     for (const { to, part } of onward) steps.push({ from: sets - 1, to, part })
-    known.set(key, set)
-    return set
+    known.set(front, own)
+    return own
   }
-  return visit(maskOf(order)) === null || tries > maxTries ? null : { sets, steps }
+  return visit(0, -1) === null || tries > maxTries ? null : { sets, steps }
 }
-
-/** The floors that can be divided in few enough ways. Lots are ordered outward from a first one, wing by wing. */
-export const divisionsOf = memoized((building: Building): readonly (Divisions<Space> & { readonly floor: Floor })[] =>
-  [...groupBy(spacesOf(building), (space) => space.floor)].flatMap(([floor, spaces]) => {
-    const divisions = divide(connectedParts(floor.freeLots).flat(), spaces)
-    return divisions ? { ...divisions, floor } : []
-  }),
-)
 
 export interface BestDivision<Part> {
   readonly total: number

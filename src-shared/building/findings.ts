@@ -18,6 +18,8 @@ export interface Finding {
   readonly level: 'error' | 'warning'
   readonly text: Message
   readonly place: Place
+  /** Merging small lots is the remedy. */
+  readonly offersMerge?: boolean
 }
 
 export interface Readiness {
@@ -36,9 +38,9 @@ export function isReady({ findings }: Readiness): boolean {
 }
 
 /** What is known so far, with a warning that the check ran out of time. */
-export function undecided({ findings, spaces }: Readiness = { findings: [], spaces: null }): Readiness {
+export function undecided({ findings, ...counts }: Readiness = { findings: [], spaces: null }): Readiness {
   return {
-    spaces,
+    ...counts,
     findings: [...findings, { level: 'warning', text: message('ready.undecided'), place: { field: 'spaceRules' } }],
   }
 }
@@ -102,6 +104,15 @@ export function nothingToBidOn(building: Building, type: BidderType): Finding {
   return hasShaft
     ? { level: 'warning', text: message('ready.nothingToBidOn', values), place: { field: 'bidderTypes' } }
     : { level: 'warning', text: message('ready.noShaftOfKind', values), place: { field: 'shafts' } }
+}
+
+/** Solid 11 had about 1,200 spaces. */
+const MOST_TO_SURVEY = 3_000
+
+export function surveyFindings(placeable: number): Finding[] {
+  if (placeable <= MOST_TO_SURVEY) return []
+  const text = message('ready.tooManyToSurvey', { count: placeable })
+  return [{ level: 'warning', text, place: { field: 'spaceRules' }, offersMerge: true }]
 }
 
 export function countByType(building: Building, spaces: readonly Space[]): [type: string, count: number][] {

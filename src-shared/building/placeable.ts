@@ -1,118 +1,140 @@
 import { assertDefined } from '../basics/assert'
-import { least, memoized, unique } from '../basics/lists'
-import type { Building, Floor, Lot } from './building'
-import { divide } from './divisions'
+import { memoized } from '../basics/lists'
+import type { Building, Lot } from './building'
+import { ExactCover, type Cover } from './exact-cover'
+import { indivisibleSets } from './indivisible'
+import { ascending, floorLayouts, setOf, type FloorLayout, type Layout, type LotSet } from './layout'
 import { connectedParts, type Space } from './space'
-import { spacesOf, validSpaces } from './valid-spaces'
 
-/** For one space. Where the search takes more steps than this, the space counts as placeable, so that no warning is false. */
-const MAX_STEPS = 200_000
+/** Exact cover is NP-hard, so one search has a limit, and so have those of a floor together. The ready check refuses a floor on which one is reached. */
+const MAX_STEPS = 20_000_000
+const MAX_STEPS_FOR_A_FLOOR = 200_000_000
+/** For the quick tries that go before it. */
+const STEPS_FOR_A_SWEEP = 5_000
+const STEPS_NEARBY = 100_000
+const MOST_RECENT = 24
 
-type Division = readonly Space[]
+export type Placeability = 'placeable' | 'unplaceable' | 'undecided'
 
-const spacesByLot = memoized((building: Building): ReadonlyMap<Lot, readonly Space[]> => {
-  const byLot = new Map(building.lots.all.map((lot): [Lot, Space[]] => [lot, []]))
-  for (const space of spacesOf(building)) for (const lot of space.lots) byLot.get(lot)?.push(space)
-  return byLot
+const coverOf = memoized((layout: Layout) => new ExactCover(layout.lots.length, indivisibleSets(layout)))
+
+/** A sweep suits a long floor, and taking the most hemmed-in lot first suits a wide one. */
+function divisionOf(layout: Layout, lots: LotSet): Cover {
+  const cover = coverOf(layout)
+  const swept = cover.divide(lots, MAX_STEPS / 20)
+  const quick = swept === 'undecided' ? cover.cover(lots, lots, MAX_STEPS) : swept
+  return quick === 'undecided' ? cover.divide(lots, MAX_STEPS) : quick
+}
+
+export function divisionOfLots(own: FloorLayout, lots: readonly Lot[]): Cover {
+  return divisionOf(own.layout, setOf(own, lots))
+}
+
+/** A division of a whole floor, as the part that holds each lot. */
+type Division = readonly LotSet[]
+
+function redivided(division: Division, parts: readonly LotSet[]): Division {
+  const partOf = [...division]
+  for (const part of parts) for (const lot of part) partOf[lot] = part
+  return partOf
+}
+
+const firstDivision = memoized((layout: Layout): Division | null | 'undecided' => {
+  const parts = divisionOf(layout, [...layout.lots.keys()])
+  return parts === null || parts === 'undecided' ? parts : redivided([], parts)
 })
 
-/** An exact cover by backtracking, from the lot that has the fewest spaces left. Null where there is none. */
-function findDivision(
-  building: Building,
-  lots: readonly Lot[],
-  budget: { steps: number },
-): Division | null | 'unknown' {
-  const free = new Set(lots)
-  const fits = (space: Space): boolean => (budget.steps--, space.lots.every((lot) => free.has(lot)))
-  const chosen: Space[] = []
-  const cover = (near: readonly Lot[]): boolean => {
-    const [first] = free
-    if (!first) return true
-    const tried = (near.length > 0 ? near : [first]).map((lot) => spacesByLot(building).get(lot)?.filter(fits) ?? [])
-    for (const space of least(tried, ({ length }) => length) ?? []) {
-      if (budget.steps < 0) return false
-      chosen.push(space)
-      for (const lot of space.lots) free.delete(lot)
-      if (cover(unique(space.lots.flatMap((lot) => [...lot.neighbours()])).filter((lot) => free.has(lot)))) return true
-      for (const lot of assertDefined(chosen.pop()).lots) free.add(lot)
-    }
-    return false
+/** Those that were found last. They can only show that a set is placeable, so the order of asking changes no number. */
+const recentDivisions = memoized<Layout, Division[]>(() => [])
+
+/** The lots of the parts that hold any of these, less those of the set. */
+function disturbedBy(division: Division, lots: LotSet, set: LotSet): LotSet {
+  const rest: number[] = []
+  for (const part of new Set(lots.map((lot) => division[lot] as LotSet)))
+    for (const lot of part) if (!set.includes(lot)) rest.push(lot)
+  return rest.sort(ascending)
+}
+
+function withNeighbours({ lots }: Layout, some: LotSet): LotSet {
+  const all = new Set(some)
+  for (const lot of some) for (const next of assertDefined(lots[lot]).neighbours) all.add(next)
+  return [...all]
+}
+
+/** Parts that make room for the set in a division. Those round it are divided anew, wider and wider. */
+function roomIn(layout: Layout, division: Division, set: LotSet): Cover {
+  const cover = coverOf(layout)
+  const others = [...layout.lots.keys()].filter((lot) => !set.includes(lot))
+  const swept = cover.divide(others, STEPS_FOR_A_SWEEP)
+  if (swept !== 'undecided') return swept
+  let near = set
+  for (let rings = 1; near.length < layout.lots.length; rings *= 2) {
+    const before = near.length
+    for (let i = 0; i < rings; i++) near = withNeighbours(layout, near)
+    if (near.length === before) break
+    const rest = disturbedBy(division, near, set)
+    const parts = cover.cover(rest, rest, STEPS_NEARBY)
+    if (Array.isArray(parts)) return parts
+    if (cover.cover(rest, others, STEPS_NEARBY) === null) return null
   }
-  return cover(lots) ? chosen : budget.steps < 0 ? 'unknown' : null
+  return divisionOf(layout, others)
 }
 
-/** Divides anew only the spaces of a known division that this one disturbs, and then wider and wider round them. */
-function fitsInto(building: Building, division: Division, space: Space): boolean {
-  const budget = { steps: MAX_STEPS }
-  let reach = new Set(space.lots)
-  for (let disturbed = 0; ;) {
-    const parts = division.filter(({ lots }) => lots.some((lot) => reach.has(lot)))
-    if (parts.length === disturbed) return false
-    disturbed = parts.length
-    const lots = parts.flatMap((part) => part.lots)
-    if (
-      findDivision(
-        building,
-        lots.filter((lot) => !space.lots.includes(lot)),
-        budget,
-      )
-    )
-      return true
-    reach = new Set(lots.flatMap((lot) => [lot, ...lot.neighbours()]))
-  }
+export function placeabilityOfSet(layout: Layout, set: LotSet): Placeability {
+  const first = firstDivision(layout)
+  if (first === null) return 'unplaceable'
+  if (first === 'undecided') return first
+  const cover = coverOf(layout)
+  const recent = recentDivisions(layout)
+  const fitsInto = (division: Division): boolean =>
+    Array.isArray(cover.divide(disturbedBy(division, set, set), STEPS_FOR_A_SWEEP))
+  if (fitsInto(first)) return 'placeable'
+  const beside = withNeighbours(layout, set).slice(set.length)
+  if (beside.some((lot) => cover.isStranded(lot, set))) return 'unplaceable'
+  if (recent.some(fitsInto)) return 'placeable'
+
+  const parts = roomIn(layout, first, set)
+  if (parts === null) return 'unplaceable'
+  if (parts === 'undecided') return parts
+  recent.unshift(redivided(first, [set, ...parts]))
+  recent.splice(MOST_RECENT)
+  return 'placeable'
 }
 
-function spacesWithin(building: Building, lots: readonly Lot[]): Space[] {
-  const own = new Set(lots)
-  return unique(lots.flatMap((lot) => spacesByLot(building).get(lot) ?? [])).filter((space) =>
-    space.lots.every((lot) => own.has(lot)),
-  )
-}
+/** Whether any space of the floor stays undecided, or all together take too long. */
+export const isTooIntricate = memoized((layout: Layout): boolean => {
+  const cover = coverOf(layout)
+  const most = cover.stepsTaken + MAX_STEPS_FOR_A_FLOOR
+  return layout.sets.some((set) => placeabilityOfSet(layout, set) === 'undecided' || cover.stepsTaken > most)
+})
 
-/** Tells which spaces are in some division of these connected lots; null where they have no division. */
-function testFor(building: Building, lots: readonly Lot[]): ((space: Space) => boolean) | null {
-  const steps = divide(lots, spacesWithin(building, lots))?.steps
-  if (steps) {
-    const used = new Set(steps.map(({ part }) => part))
-    return (space) => used.has(space)
-  }
-  const division = findDivision(building, lots, { steps: 10 * MAX_STEPS })
-  if (division === 'unknown') return () => true
-  return division && memoized((space: Space) => fitsInto(building, division, space))
-}
-
-const testsOf = memoized((building: Building) =>
-  memoized((floor: Floor): ReadonlyMap<Lot, (space: Space) => boolean> => {
-    const tests = new Map<Lot, (space: Space) => boolean>()
-    for (const lots of connectedParts(floor.freeLots)) {
-      const test = testFor(building, lots)
-      if (!test) return new Map()
-      for (const lot of lots) tests.set(lot, test)
-    }
-    return tests
+const verdictsIn = memoized((building: Building) =>
+  memoized(({ lots, floor }: Space): Placeability => {
+    if (lots.some(({ isOccupied }) => isOccupied)) return 'unplaceable'
+    if (lots.length === floor.freeLots.length) return 'placeable'
+    const own = assertDefined(floorLayouts(building).get(floor))
+    return placeabilityOfSet(own.layout, setOf(own, lots))
   }),
 )
 
-/** Whether the other lots of a valid space's floor can be divided into valid spaces. A bid on any other can never win. */
-export function isPlaceable(building: Building, space: Space): boolean {
-  const { lots, floor } = space
-  if (lots.some(({ isOccupied }) => isOccupied)) return false
-  return lots.length === floor.lots.length || (testsOf(building)(floor).get(assertDefined(lots[0]))?.(space) ?? false)
+/** Whether the other lots of a valid space's floor can be divided into valid spaces. */
+export function placeabilityOf(building: Building, space: Space): Placeability {
+  return verdictsIn(building)(space)
 }
 
 /** Why a space is not placeable: the lots that it leaves in no valid space, or else those that have no division. */
 export function strandedBy(building: Building, space: Space): Lot[] {
+  const own = assertDefined(floorLayouts(building).get(space.floor))
+  const taken = new Set(setOf(own, space.lots))
+  const held = new Set(
+    indivisibleSets(own.layout)
+      .filter((set) => set.every((lot) => !taken.has(lot)))
+      .flatMap((set) => set.map((lot) => own.lots[lot])),
+  )
   const rest = space.floor.freeLots.filter((lot) => !space.lots.includes(lot))
-  const held = new Set(spacesWithin(building, rest).flatMap(({ lots }) => lots))
   const alone = rest.filter((lot) => !held.has(lot))
-  const undivided =
-    alone.length > 0 ? alone : connectedParts(rest).flatMap((lots) => (testFor(building, lots) ? [] : lots))
+  if (alone.length > 0) return alone
+  const undivided = connectedParts(rest).filter((lots) => divisionOfLots(own, lots) === null)
   // Where the search gave up on a part, it cannot tell which one is at fault.
-  return undivided.length > 0 ? undivided : rest
+  return undivided.length > 0 ? undivided.flat() : rest
 }
-
-/** By floor and then by key. */
-export const placeableSpaces = memoized((building: Building): readonly Space[] => {
-  const valid = validSpaces(building)
-  return valid.ok ? valid.value.filter((space) => isPlaceable(building, space)) : []
-})

@@ -1,8 +1,10 @@
 import { assertDefined } from '../basics/assert'
-import { memoized } from '../basics/lists'
 import type { Building } from './building'
-import { placeableSpaces } from './placeable'
+import { countPlaceable, indexOfPlaceable, placeableAt } from './placeable-list'
 import type { Space } from './space'
+
+/** Numbering 1 also gave a number to some spaces that are not placeable. */
+export const NUMBERING = 2
 
 /** Damm's totally antisymmetric quasigroup: its check digit shows any one wrong digit, and any swap of two neighbours. */
 const DAMM = [
@@ -22,28 +24,26 @@ function checkDigit(digits: string): string {
   return [...digits].reduce((row, digit) => assertDefined(DAMM[Number(row)]).charAt(Number(digit)), '0')
 }
 
-/** All of one length and none with a zero in front, so that a dropped digit shows and a spreadsheet changes none. */
-const numbersOf = memoized((building: Building) => {
-  const spaces = placeableSpaces(building)
+/** All are of one length and none has a zero in front, so that a dropped digit shows and a spreadsheet changes none. */
+function firstNumberIn(building: Building): number {
   let first = 100
-  while (spaces.length > 9 * first) first *= 10
-  const numbered = spaces.map((space, i) => [space, String(first + i) + checkDigit(String(first + i))] as const)
-  return {
-    length: String(first).length + 1,
-    bySpace: new Map(numbered),
-    byNumber: new Map(numbered.map(([space, number]) => [number, space])),
-  }
-})
+  while (countPlaceable(building) > 9 * first) first *= 10
+  return first
+}
 
 /** Only a placeable space has one. */
 export function numberOfSpace(building: Building, space: Space): string | undefined {
-  return numbersOf(building).bySpace.get(space)
+  const index = indexOfPlaceable(building, space)
+  if (index === undefined) return undefined
+  const digits = String(firstNumberIn(building) + index)
+  return digits + checkDigit(digits)
 }
 
 export function spaceOfNumber(building: Building, number: string): Space | undefined {
-  return numbersOf(building).byNumber.get(number)
+  const space = placeableAt(building, Number(number.slice(0, -1)) - firstNumberIn(building))
+  return space && numberOfSpace(building, space) === number ? space : undefined
 }
 
 export function digitsInNumbers(building: Building): number {
-  return numbersOf(building).length
+  return String(firstNumberIn(building)).length + 1
 }

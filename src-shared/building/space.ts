@@ -1,6 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
-import { compareText, memoized, sum, unique } from '../basics/lists'
+import { compareText, memoized, sum } from '../basics/lists'
 import { onePer, priceOf, type Area, type Cents, type Length } from '../basics/units'
 import { message, type Message } from '../messages'
 import type { Building, Floor, Lot } from './building'
@@ -19,9 +19,23 @@ export interface Space {
 
 const knownSpaces = memoized<Building, Map<string, Space>>(() => new Map())
 
+const byId = (a: { id: string }, b: { id: string }): number => compareText(a.id, b.id)
+
+/** Lots often come in order already, and a building can have a quarter of a million spaces. */
+function inOrder<T extends { id: string }>(items: readonly T[]): T[] {
+  const isInOrder = items.every((item, i) => i === 0 || (items[i - 1] as T).id <= item.id)
+  return isInOrder ? [...items] : items.toSorted(byId)
+}
+
+function shaftsOf(lots: readonly Lot[]): Shaft[] {
+  const shafts: Shaft[] = []
+  for (const lot of lots) for (const shaft of lot.shafts) if (!shafts.includes(shaft)) shafts.push(shaft)
+  return inOrder(shafts)
+}
+
 /** The same lots of a building always give the same object. */
 export function spaceOf(building: Building, members: readonly Lot[]): Space {
-  const lots = members.toSorted((a, b) => compareText(a.id, b.id))
+  const lots = inOrder(members)
   const key = joinIds(lots.map((lot) => lot.id))
   const known = knownSpaces(building)
   let space = known.get(key)
@@ -31,7 +45,7 @@ export function spaceOf(building: Building, members: readonly Lot[]): Space {
       lots,
       floor: assertDefined(lots[0], 'a lot').floor,
       area: sum(lots, (lot) => lot.area),
-      shafts: unique(lots.flatMap((lot) => lot.shafts)).sort((a, b) => compareText(a.id, b.id)),
+      shafts: shaftsOf(lots),
     }
     known.set(key, space)
   }
@@ -50,12 +64,8 @@ export function lotIds(space: Space): string[] {
   return space.lots.map((lot) => lot.id)
 }
 
-const reservePricer = memoized(({ setup }: Building) =>
-  memoized(({ area }: Space) => priceOf(area, setup.auction.reservePerM2)),
-)
-
-export function reservePrice(building: Building, space: Space): Cents {
-  return reservePricer(building)(space)
+export function reservePrice({ setup }: Building, { area }: Space): Cents {
+  return priceOf(area, setup.auction.reservePerM2)
 }
 
 export function doorsNeeded(building: Building, area: Area): number {

@@ -1,3 +1,4 @@
+import { within } from '../basics/units'
 import { message, type Message } from '../messages'
 import { capOf, servesUse, sizeBounds, usesOf, type Building } from './building'
 import type { BidderType, Shaft, Use } from './setup'
@@ -10,6 +11,10 @@ export function sizeFault({ labels }: Building, space: Space, type: BidderType, 
   return area > max ? message('bid.tooLarge', { area, max, type: labels.type(type.id), use: labels.use(use.id) }) : null
 }
 
+function reachesShaftFor({ shafts }: Space, use: Use): boolean {
+  return shafts.some((shaft) => servesUse(shaft, use))
+}
+
 export function shaftFault(
   { labels }: Building,
   space: Space,
@@ -18,7 +23,7 @@ export function shaftFault(
   shaft: Shaft | undefined,
 ): Message | null {
   const kind = labels.kind(use.shaftKind)
-  if (!space.shafts.some((reached) => servesUse(reached, use)))
+  if (!reachesShaftFor(space, use))
     return message('bid.noShaftOfKind', { kind, use: labels.use(use.id) })
   if (named === '') return null
   if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: named })
@@ -30,7 +35,5 @@ export function shaftFault(
 /** The uses for which a bidder of this type can place a bid on a valid space. */
 export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
   if (!atAnyPrice && reservePrice(building, space) > capOf(type)) return []
-  return usesOf(building, type).filter(
-    (use) => !sizeFault(building, space, type, use) && !shaftFault(building, space, use, '', undefined),
-  )
+  return usesOf(building, type).filter((use) => within(space.area, sizeBounds(type, use)) && reachesShaftFor(space, use))
 }

@@ -1,20 +1,17 @@
 import { Fragment, type ReactNode } from 'react'
 import { assertDefined } from '../basics/assert'
-import { groupBy } from '../basics/lists'
+import { sum } from '../basics/lists'
 import type { Floor } from '../building/building'
 import { editionOf } from '../building/edition'
-import { placeableSpaces } from '../building/placeable'
+import { countPlaceable } from '../building/placeable-list'
 import type { BidderType } from '../building/setup'
 import { lotsText, reservePrice } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { directionsOf } from '../building/space-search'
-import { usesOpenTo } from '../building/suitability'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
+import { contentsOf } from './catalogue-contents'
 import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { rulesInWords } from './rules-in-words'
-
-/** A floor with more for one type of bidder would fill a book. */
-const MOST_SPACES_LISTED = 1500
 
 function FloorPage({
   source: {
@@ -27,14 +24,15 @@ function FloorPage({
   floor: Floor
 }): ReactNode {
   const { t, say, area, metres } = words
+  const { planHeight, hasLotTables } = contentsOf(building)
   return (
     <section>
       <div className="whole">
         <h2>{say(floor.label)}</h2>
-        <FloorDrawing building={building} floor={floor} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
+        <FloorDrawing building={building} floor={floor} height={planHeight(floor)} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
         <PlanKey building={building} words={words} />
       </div>
-      <Table
+      {hasLotTables && <Table
         className="small"
         rows={floor.lots}
         columns={[
@@ -48,7 +46,7 @@ function FloorPage({
           { title: t('catalogue.windows'), kind: 'number', cell: (lot) => metres(lot.windowLength) },
           { title: t('column.area'), kind: 'number', cell: (lot) => area(lot.area) },
         ]}
-      />
+      />}
     </section>
   )
 }
@@ -64,20 +62,19 @@ function SpacesFor({
   type: BidderType
 }): ReactNode {
   const { t, say, area, money, list } = words
-  const open = placeableSpaces(building).filter((space) => usesOpenTo(building, type, space).length > 0)
+  const lists = contentsOf(building).lists.filter((each) => each.type === type)
+  const counts = { listed: sum(lists, ({ listed }) => listed.length), count: sum(lists, ({ count }) => count) }
   return (
     <section className="sheet">
       <h2>{t('catalogue.spaces', { type: building.labels.type(type.id) })}</h2>
-      {open.length === 0 && <p>{t('catalogue.none')}</p>}
-      {[...groupBy(open, ({ floor }) => floor)].map(([floor, own]) => (
+      {lists.length === 0 && <p>{t('catalogue.none')}</p>}
+      {counts.listed < counts.count && <p className="box">{t('catalogue.selection', counts)}</p>}
+      {lists.filter(({ listed }) => listed.length > 0).map(({ floor, listed }) => (
         <Fragment key={floor.id}>
           <h3>{say(floor.label)}</h3>
-          {own.length > MOST_SPACES_LISTED ? (
-            <p>{t('catalogue.tooMany', { count: own.length })}</p>
-          ) : (
             <Table
               className="small"
-              rows={own}
+              rows={listed}
               columns={[
                 { title: t('column.number'), cell: (space) => <strong>{numberOfSpace(building, space)}</strong> },
                 { title: t('column.lots'), kind: 'lots', cell: lotsText },
@@ -89,7 +86,6 @@ function SpacesFor({
                 { title: t('page.least'), kind: 'number', cell: (space) => money(reservePrice(building, space)) },
               ]}
             />
-          )}
         </Fragment>
       ))}
     </section>
@@ -109,7 +105,7 @@ export function catalogue(source: Source): Part {
         {t('catalogue.lead', {
           lots: building.lots.all.length,
           area: building.area,
-          spaces: placeableSpaces(building).length,
+          spaces: countPlaceable(building),
         })}
       </p>
       {rulesInWords(building).map(([heading, lines]) => (

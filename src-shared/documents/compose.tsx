@@ -3,7 +3,7 @@ import { checkedOf } from '../auction/designs/market'
 import { entryOfRound } from '../auction/history'
 import { holdingsOf } from '../auction/letting/letting'
 import { phaseOf } from '../auction/phase'
-import { issueOf } from '../auction/standing'
+import { issueOf } from '../auction/issues'
 import { bidsOf, type Auction, type Round } from '../auction/state'
 import { fingerprintOf, type Entry, type EventOf } from '../auction/state/events'
 import { describePhase } from '../auction/validation'
@@ -11,7 +11,7 @@ import { assertDefined } from '../basics/assert'
 import { unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
 import { editionOf } from '../building/edition'
-import { validSpaces } from '../building/valid-spaces'
+import { countSpaces } from '../building/valid-spaces'
 import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { catalogue } from './catalogue'
@@ -160,7 +160,7 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
     : recorded
   const source = { auction, entries, findings, words: wordsFor(order.language) }
   if (kind === 'catalogue') {
-    const spaces = validSpaces(auction.building)
+    const spaces = countSpaces(auction.building)
     return spaces.ok ? single(catalogue(source), preview ? undefined : issueOf(auction, 'catalogue')) : spaces
   }
   if (kind === 'contracts' && order.blank) {

@@ -24,12 +24,16 @@ interface Props {
   readonly children?: (path: (outline: Outline) => string) => ReactNode
 }
 
+export function usualPlanHeight({ lots }: Floor): number {
+  return lots.length > 60 ? 720 : 350
+}
+
 /** A floor as a vector drawing, with a scale bar and a north arrow. */
 export function FloorDrawing({
   building,
   floor,
   overlay,
-  height = floor.lots.length > 60 ? 720 : 350,
+  height = usualPlanHeight(floor),
   width = PAGE_WIDTH,
   children,
 }: Props): ReactNode {

@@ -104,10 +104,11 @@ export async function firstRoundFrom(setupPath, biddersPath, bidsPath) {
   return bidsPath ? replay([entryOf(await judgeFile(open, bidsPath), 'en')], open) : open
 }
 
-/** The paths of a generated auction's setup, bidders and bids. */
+/** The paths of a generated auction's setup, bidders and bids: on Solid 11's shape, or on the one that `--shape` names. */
 export function generate(args) {
   const { folder, path } = scratch()
-  execFileSync(process.execPath, [join(import.meta.dirname, 'make-auction.mjs'), folder, ...args.split(' ')], {
+  const maker = args.includes('--shape') ? 'make-shape.mjs' : 'make-auction.mjs'
+  execFileSync(process.execPath, [join(import.meta.dirname, maker), folder, ...args.split(' ')], {
     stdio: 'ignore',
   })
   return [path('setup.json'), path('bidders.csv'), path('bids.csv')]

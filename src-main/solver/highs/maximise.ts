@@ -1,4 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
+import { memoized } from '@shared/basics/lists'
 import {
   isFeasible,
   restrictedTo,
@@ -7,18 +8,11 @@ import {
   without,
   type Choice,
   type Goal,
+  type Maximum,
   type Program,
 } from '../model/program'
 import { mustStop, secondsLeft, type SearchLimits } from '../model/search-limits'
 import { runHighs, type Effort } from './integer-program'
-
-export interface Maximum {
-  /** The best choice found. Where that is null and proven, there is none. */
-  readonly choice: Choice | null
-  /** No choice is worth more; infinite where nothing is known. */
-  readonly bound: number
-  readonly proven: boolean
-}
 
 export interface SearchOptions {
   /** A choice that is known to be feasible. */
@@ -104,10 +98,20 @@ export function maximiseAmong(
   columns: readonly number[],
   goal: Goal,
   searchLimits: SearchLimits,
-  options: Omit<SearchOptions, 'onProgress'> = {},
+  { onProgress, ...options }: SearchOptions = {},
 ): Maximum {
   const weights = columns.map((column) => assertDefined(goal[column]))
   const start = options.start?.map((column) => columns.indexOf(column))
-  const found = maximise(restrictedTo(program, columns), weights, searchLimits, { ...options, start })
-  return { ...found, choice: found.choice && found.choice.map((i) => assertDefined(columns[i])) }
+  const inWhole = (found: Maximum): Maximum => ({
+    ...found,
+    choice: found.choice && wholeChoice(found.choice),
+  })
+  const wholeChoice = memoized((choice: Choice): Choice => choice.map((i) => assertDefined(columns[i])))
+  return inWhole(
+    maximise(restrictedTo(program, columns), weights, searchLimits, {
+      ...options,
+      start,
+      onProgress: onProgress && ((soFar) => onProgress(inWhole(soFar))),
+    }),
+  )
 }

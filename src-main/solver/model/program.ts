@@ -19,6 +19,14 @@ export type Goal = readonly number[]
 /** The columns that are 1, in ascending order. */
 export type Choice = readonly number[]
 
+export interface Maximum {
+  /** The best choice found. Where that is null and proven, there is none. */
+  readonly choice: Choice | null
+  /** No choice is worth more; infinite where nothing is known. */
+  readonly bound: number
+  readonly proven: boolean
+}
+
 export function valueOf(goal: Goal, choice: Choice): number {
   return sum(choice, (column) => goal[column] ?? 0)
 }

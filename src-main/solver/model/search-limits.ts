@@ -3,8 +3,8 @@ export interface SearchLimits {
   /** On the clock of `performance.now()`. */
   readonly deadline: number
   readonly isCancelled: () => boolean
-  /** Leaves our own search out, so that a result can be checked without it. */
-  readonly engine?: 'highs'
+  /** To check a result another way: by HiGHS alone, or with the vacancy relaxed however small the building is. */
+  readonly engine?: 'highs' | 'relaxed'
 }
 
 export const NO_SEARCH_LIMITS: SearchLimits = { deadline: Infinity, isCancelled: () => false }

@@ -1,47 +1,42 @@
-import { memoized, unique } from '@shared/basics/lists'
+import { groupBy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
-import { divisionsOf } from '@shared/building/divisions'
-import type { Space } from '@shared/building/space'
+import { divide } from '@shared/building/divisions'
+import { floorLayouts } from '@shared/building/layout'
+import type { Problem } from './problem'
 
-/** Every way to divide the whole building, as the paths from node 0 to the last node. Each step is a space. */
+/** A floor whose divisions take more tries than this to list costs more as a graph than it saves. */
+const MAX_TRIES = +(process.env.TRIES ?? 30_000)
+
+/** Every way to divide some floors, as the paths from node 0 to the last node. Each step is a space. */
 export interface Graph {
   readonly nodes: number
   /** By step. The steps into a node come before those out of it. */
   readonly from: Int32Array
   readonly to: Int32Array
   readonly space: Int32Array
-  /** The spaces that are in some division. */
-  readonly numberOf: ReadonlyMap<Space, number>
-  /** Lots are numbered too. */
-  readonly lotsOf: readonly (readonly number[])[]
-  readonly spacesWith: readonly (readonly number[])[]
+  /** By space: 1 where its floor is in the graph. */
+  readonly covers: Uint8Array
 }
 
-/** Null where a floor cannot be divided, or can be in too many ways. */
-export const graphOf = memoized((building: Building): Graph | null => {
-  const floors = divisionsOf(building)
-  if (floors.length === 0 || floors.length < building.floors.filter(({ freeLots }) => freeLots.length > 0).length)
-    return null
-  let nodes = 1
-  // A floor's divisions lead from its last set to its set 0, and are walked backward here: from nothing to all its lots.
-  const steps = floors.flatMap((floor) => {
-    const first = nodes - 1
-    nodes += floor.sets - 1
-    return floor.steps.map(({ from, to, part }) => ({ from: first + to, to: first + from, part }))
-  })
-  const spaces = unique(steps.map(({ part }) => part))
-  const numberOf = new Map(spaces.map((space, i) => [space, i]))
-  const lotNumbers = new Map(building.freeLots.map((lot, i) => [lot, i]))
-  const lotsOf = spaces.map(({ lots }) => lots.map((lot) => lotNumbers.get(lot)!).sort((a, b) => a - b))
-  const spacesWith = building.freeLots.map((): number[] => [])
-  lotsOf.forEach((lots, space) => lots.forEach((lot) => spacesWith[lot]!.push(space)))
+/** The floors that these of a problem's spaces can divide in few enough ways. */
+export function graphOf(building: Building, { spaces }: Problem, open: Iterable<number>): Graph {
+  const parts = Array.from(open, (number) => ({ number, ...spaces[number]! }))
+  const covers = new Uint8Array(spaces.length)
+  const steps: { from: number; to: number; space: number }[] = []
+  let last = 0
+  for (const [floor, own] of groupBy(parts, (part) => part.floor)) {
+    const divisions = divide(floorLayouts(building).get(floor)!.lots, own, MAX_TRIES)
+    if (!divisions) continue
+    // A floor's divisions lead from its last set to its set 0, and are walked backward here: from nothing to all its lots.
+    for (const { from, to, part } of divisions.steps) steps.push({ from: last + to, to: last + from, space: part.number })
+    for (const { number } of own) covers[number] = 1
+    last += divisions.sets - 1
+  }
   return {
-    nodes,
+    nodes: last + 1,
     from: Int32Array.from(steps, ({ from }) => from),
     to: Int32Array.from(steps, ({ to }) => to),
-    space: Int32Array.from(steps, ({ part }) => numberOf.get(part)!),
-    numberOf,
-    lotsOf,
-    spacesWith,
+    space: Int32Array.from(steps, ({ space }) => space),
+    covers,
   }
-})
+}

@@ -1,101 +1,123 @@
-import { memoized } from '@shared/basics/lists'
-import { descendToBest, descendWithTies } from '../descent'
-import { leadingBidsAmong } from '../descent/relaxation'
-import { maximiseAmong, type Maximum } from '../highs/maximise'
-import type { Model } from '../model'
-import type { Choice, Goal } from '../model/program'
+import { unique } from '@shared/basics/lists'
+import type { Building } from '@shared/building/building'
+import type { Maximum } from '../model/program'
 import { mustStop, type SearchLimits } from '../model/search-limits'
-import { graphOf, type Graph } from './graph'
-import { problemOf } from './problem'
-import { Tree, type TreeOptions } from './tree'
+import type { Snapshot } from '../simplex/basis'
+import { Bound } from './bound'
+import { Candidates } from './candidates'
+import { graphOf } from './graph'
+import type { Problem } from './problem'
+import { Pseudocosts } from './pseudocosts'
+import { solvedRoot } from './root'
+import { Tree, type Tools } from './tree'
 
-/** About as long as HiGHS takes for a hard round. It counts work and never seconds, so every computer takes the same path. */
-const BUDGET = 2.5e9
-/** Settling ties among a few columns takes HiGHS little, so the tree gets little for it. */
-const BUDGET_FOR_TIES = 6e7
-/** Measured: beyond either of these the tree mostly spends its budget in vain. */
-const MOST_BIDS = 10_000
-const MOST_LOTS = 160
+/** The first target lies this part below the root's bound, and each next one so many times as far. */
+const FIRST_DEPTH = +(process.env.D0 ?? 0.002)
+const DEEPER = +(process.env.DEEP ?? 1.4)
+/** After this much work without any choice, somebody may be waiting to see one. */
+const WORK_BEFORE_A_DIVE = 1e8
+const NODES_FOR_A_DIVE = 300
 
-/** What is known of a model from one that has all its columns and more. */
-export type Hints = Pick<TreeOptions, 'prices' | 'atMost'>
-
-type Options = Omit<TreeOptions, 'budget' | 'gathersTies'>
-
-const countBids = memoized(
-  (placements: Model['placements']) => new Set(placements.map(({ tenant }) => tenant?.bid)).size,
-)
-
-/** Null where the model is for HiGHS alone. */
-function graphFor({ building, placements, lotRows }: Model, { engine }: SearchLimits): Graph | null {
-  return engine === 'highs' || countBids(placements) > MOST_BIDS || lotRows.size > MOST_LOTS ? null : graphOf(building)
+export interface RunOptions {
+  /** Whether a column may be chosen; all may by default. */
+  readonly allows?: (column: number) => boolean
+  /** Choices worth less are of no interest, and none is worth more than `atMost`. */
+  readonly atLeast?: number
+  readonly atMost?: number
+  /** Also gather the columns of every choice that is as good as the best. */
+  readonly gathersTies?: boolean
+  readonly onProgress?: (soFar: Maximum) => void
 }
 
-function treeFor(
-  model: Model,
-  goals: readonly Goal[],
-  searchLimits: SearchLimits,
-  options: Omit<TreeOptions, 'budget'>,
-): Tree | null {
-  const graph = graphFor(model, searchLimits)
-  return (
-    graph &&
-    new Tree(
-      problemOf(model, graph, leadingBidsAmong(model, [...model.program.columns.keys()], goals).flat()),
-      searchLimits,
-      { budget: BUDGET, ...options },
-    )
-  )
+export interface Found extends Maximum {
+  /** Where it is proven, the columns that were gathered. Else, those that can be in a choice as good as the best so far. */
+  readonly columns: readonly number[]
 }
 
-/** HiGHS goes on from what the tree found. Its first reports must not take back what the tree has shown. */
-function handedOver(tree: Tree | null, { start, onProgress }: Options): Options {
-  const bound = tree?.best ? tree.bound : Infinity
-  return {
-    start: tree?.best ?? start,
-    onProgress: onProgress && ((soFar) => onProgress({ ...soFar, bound: Math.min(bound, soFar.bound) })),
+export const stats = { nodes: 0, pivots: 0, work: 0, runs: 0 }
+
+/** Our own branch and bound. Runs on one problem share its root, its graph and what was learned about branching. */
+export class Search {
+  private readonly tools: Tools
+  private readonly root: Snapshot
+  private readonly steps: Int32Array
+
+  constructor(
+    building: Building,
+    problem: Problem,
+    private readonly searchLimits: SearchLimits,
+  ) {
+    const simplex = solvedRoot(problem, () => mustStop(searchLimits))
+    const graph = graphOf(building, problem, unique(problem.space))
+    simplex.basis.dropSlackRows(0.2)
+    this.root = simplex.basis.save()
+    this.steps = Int32Array.from(graph.from.keys())
+    this.tools = {
+      problem,
+      simplex,
+      bound: new Bound(problem, graph),
+      candidates: new Candidates(problem),
+      pseudocosts: new Pseudocosts(),
+    }
+    stats.pivots += simplex.pivots
+    stats.work += simplex.work
   }
-}
 
-/** Prices to start from, for this model with some of its columns left out. */
-export function pricesFor(model: Model, searchLimits: SearchLimits): Float64Array | undefined {
-  return treeFor(model, [model.goals.objective], searchLimits, {})?.rootPrices()
-}
+  private get work(): number {
+    return this.tools.simplex.work + this.tools.bound.work
+  }
 
-/** A choice with the highest objective, whichever of those it is. */
-export function searchBest(model: Model, searchLimits: SearchLimits, options: Options = {}): Maximum {
-  const tree = treeFor(model, [model.goals.objective], searchLimits, options)
-  const proven = tree?.run() ?? false
-  if (tree && (proven || mustStop(searchLimits))) return { choice: tree.best, bound: tree.bound, proven }
-  return descendToBest(model, searchLimits, handedOver(tree, options))
-}
+  /** It aims high first, where most columns close and a miss is soon proven, and then lower and lower. */
+  run(budget: number, { allows, atLeast = 0, atMost = Infinity, gathersTies = false, onProgress }: RunOptions): Found {
+    const { problem, simplex } = this.tools
+    const { basis } = simplex
+    const { step } = problem
+    const roundDown = (value: number): number => step * Math.floor(value / step)
+    const least = Math.max(0, -roundDown(-atLeast))
+    const started = this.work
+    const p0 = simplex.pivots
+    const isOut = (): boolean => this.work - started > budget || mustStop(this.searchLimits)
+    const report = (): void => onProgress?.({ choice: tree.best, bound: Math.max(bound, tree.value), proven: false })
+    const tree = new Tree(this.tools, { gathersTies, mustStop: isOut, onChoice: report })
 
-/** The best choice by the first goal, and columns among which the best by the other goals in turn is sure to be. */
-export function searchWithTies(
-  model: Model,
-  goals: readonly Goal[],
-  searchLimits: SearchLimits,
-  options: Options,
-): Maximum & { readonly tied: readonly number[] } {
-  const tree = treeFor(model, goals, searchLimits, { ...options, gathersTies: true })
-  const proven = tree?.run() ?? false
-  // "No allocation" cancels an auction, so HiGHS must say so too.
-  if (tree && ((proven && tree.best) || mustStop(searchLimits)))
-    return { choice: tree.best, bound: tree.bound, proven, tied: [...tree.tied].sort((a, b) => a - b) }
-  return descendWithTies(model, goals, searchLimits, handedOver(tree, options))
-}
-
-/** The best choice by a later goal, among the `tied` columns of a program that holds the earlier goals at their best. */
-export function settleTies(
-  model: Model,
-  tied: readonly number[],
-  goal: Goal,
-  start: Choice,
-  searchLimits: SearchLimits,
-): Maximum {
-  const graph = graphFor(model, searchLimits)
-  const problem = graph && problemOf({ ...model, goals: { ...model.goals, objective: goal } }, graph, tied)
-  const tree = problem && new Tree(problem, searchLimits, { start, budget: BUDGET_FOR_TIES })
-  if (tree?.run()) return { choice: tree.best, bound: tree.bound, proven: true }
-  return maximiseAmong(model.program, tied, goal, searchLimits, { start: tree?.best ?? start, effort: 'proof' })
+    basis.restore(this.root)
+    if (allows) basis.narrowTo(basis.open.filter(allows))
+    simplex.optimise(-1, isOut)
+    const top = roundDown(Math.min(atMost, this.tools.bound.of(basis, this.steps)))
+    const root = basis.save()
+    const explore = (target: number, divesFor: number | null): void => {
+      tree.target = target
+      tree.divesFor = divesFor
+      basis.restore(root)
+      tree.explore(this.steps)
+    }
+    let bound = top
+    let hasDived = least > 0
+    report()
+    for (let depth = FIRST_DEPTH; bound >= least && (gathersTies || tree.value < bound); depth *= DEEPER) {
+      if (!hasDived && !tree.best && (top === 0 || (onProgress && this.work - started > WORK_BEFORE_A_DIVE))) {
+        hasDived = true
+        explore(0, NODES_FOR_A_DIVE)
+        if (process.env.V) console.log('dive', tree.value, tree.nodes, simplex.pivots - p0)
+      }
+      // A target just above what is known costs as much as the proof, and gives none.
+      const known = Math.max(least, tree.value)
+      const target = known >= top * (1 - depth * DEEPER) ? known : Math.min(bound, roundDown(top * (1 - depth)))
+      explore(target, null)
+      if (process.env.V) console.log("pass", target, tree.value, tree.nodes, simplex.pivots - p0, "m", basis.size, "open", basis.open.length, "lu", basis.factors.entries)
+      if (tree.isStopped) break
+      bound = Math.max(tree.value, target - step)
+      if (tree.value >= target) break
+      report()
+    }
+    stats.nodes += tree.nodes
+    stats.pivots += simplex.pivots - p0
+    stats.work += this.work - started
+    stats.runs++
+    if (!tree.isStopped) return { choice: tree.best, bound: Math.max(tree.value, least - step), proven: true, columns: [...tree.tied] }
+    basis.restore(root)
+    this.tools.bound.of(basis, this.steps)
+    const { columns } = this.tools.bound.narrowed({ columns: root.open, steps: this.steps }, Math.max(least, tree.value))
+    return { choice: tree.best, bound: Math.max(bound, tree.value), proven: false, columns: [...columns] }
+  }
 }

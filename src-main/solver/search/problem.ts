@@ -1,101 +1,113 @@
-import type { Model } from '../model'
-import { stepOf } from '../model/program'
-import type { Graph } from './graph'
+import type { Space } from '@shared/building/space'
+import type { Model, Variable } from '../model'
+import { stepOf, type Goal, type Program } from '../model/program'
+import type { LinearProgram, Matrix } from '../simplex/matrix'
 
-/** A model in typed arrays. The graph keeps the lots' rows, so only the other rows are here. Numbers are the model's. */
+/** A program in typed arrays, with what its columns stand for. A lot goes by the number of its row. */
 export interface Problem {
-  readonly graph: Graph
-  /** By column. */
-  readonly value: Float64Array
-  readonly space: Int32Array
-  /** A bidder type; 0 for a vacant space. */
-  readonly type: Int32Array
-  /** 0 for a vacant space. */
-  readonly bidder: Int32Array
-  /** A column's entries are those from its start to the next column's. */
-  readonly start: Int32Array
-  readonly row: Int32Array
-  readonly amount: Float64Array
-  /** By row. */
-  readonly min: Float64Array
-  readonly max: Float64Array
-  /** The size of a row's usual entry, so that a step in one price weighs as much as a step in another. */
-  readonly scale: Float64Array
-  /** By bidder. */
-  readonly isAllOrNothing: readonly boolean[]
-  readonly winsOne: readonly boolean[]
-  readonly types: number
+  readonly program: Program
+  readonly goal: Goal
   /** Every total is a multiple of this. */
   readonly step: number
-  /** All that can take part. */
-  readonly whole: Subproblem
+  /** Its rows and its goal are scaled by powers of two, which loses nothing. Its costs are a hair above the goal. */
+  readonly relaxation: LinearProgram
+  /** The goal at that scale, and what a unit of it is worth. */
+  readonly value: Float64Array
+  readonly unit: number
+  readonly lots: number
+  /** By column. Uses, bidders and shafts are numbered from 1, and 0 is none. */
+  readonly space: Int32Array
+  readonly use: Int32Array
+  readonly bidder: Int32Array
+  readonly shaft: Int32Array
+  /** By space; its lots are in ascending order. */
+  readonly spaces: readonly Space[]
+  readonly lotsOf: readonly (readonly number[])[]
+  /** By lot. */
+  readonly spacesWith: readonly (readonly number[])[]
 }
 
-/** What is still open in one branch of the search. */
-export interface Subproblem {
-  /** Those of one space are side by side. */
-  readonly columns: Int32Array
-  readonly steps: Int32Array
-  /** By row; the best that are known so far. */
-  readonly prices: Float64Array
+/** Equal costs make the simplex stall, so each gets a little extra: at most this part of the usual cost. */
+const PERTURBATION = +(process.env.PERT ?? 1e-5)
+
+const powerOfTwoNear = (size: number): number => 2 ** Math.round(Math.log2(size || 1))
+
+/** Gives each thing a number, in the order in which they come. */
+function numberer<T>(first: number): ((thing: T) => number) & { readonly things: T[] } {
+  const numbers = new Map<T, number>()
+  const things: T[] = []
+  const numberOf = (thing: T): number => {
+    if (!numbers.has(thing)) numbers.set(thing, first + things.push(thing) - 1)
+    return numbers.get(thing)!
+  }
+  return Object.assign(numberOf, { things })
 }
 
-/** Measured: with rows scaled by their whole mean, or by their largest entry, the search takes longer. */
-const SCALE = 0.7
-
-export function problemOf(model: Model, graph: Graph, usable: readonly number[]): Problem {
-  const { program, placements, lotRows, goals, building } = model
-  const count = program.columns.length
-  const space = new Int32Array(count).fill(-1)
-  const [type, bidder, start] = [new Int32Array(count), new Int32Array(count), new Int32Array(count + 1)]
-  const [row, amount]: [number[], number[]] = [[], []]
-  const [sizes, entries] = [new Float64Array(program.rows.length), new Float64Array(program.rows.length)]
-  const bidders = new Map<string, number>()
-  const [isAllOrNothing, winsOne] = [[false], [false]]
-  for (const column of usable) space[column] = graph.numberOf.get(placements[column]!.space) ?? -1
-  program.columns.forEach((own, column) => {
-    const { tenant } = placements[column]!
-    if (space[column]! >= 0) {
-      if (tenant) {
-        if (!bidders.has(tenant.bid.bidder)) bidders.set(tenant.bid.bidder, bidders.size + 1)
-        const number = bidders.get(tenant.bid.bidder)!
-        const isOwnRow = (each: number): boolean => each >= lotRows.size + model.rowOf.size
-        bidder[column] = number
-        type[column] = 1 + building.types.all.findIndex(({ id }) => id === tenant.type.id)
-        isAllOrNothing[number] = own.rows.some((each) => isOwnRow(each) && program.rows[each]!.max === 0)
-        winsOne[number] =
-          (winsOne[number] ?? true) && own.rows.some((each) => isOwnRow(each) && program.rows[each]!.max === 1)
-      }
-      own.rows.forEach((each, i) => {
-        if (each < lotRows.size) return
-        row.push(each)
-        amount.push(own.amounts[i]!)
-        sizes[each]! += Math.abs(own.amounts[i]!)
-        entries[each]!++
-      })
+function matrixOf({ columns }: Program): Matrix {
+  const start = new Int32Array(columns.length + 1)
+  columns.forEach(({ rows }, column) => (start[column + 1] = start[column]! + rows.length))
+  const index = new Int32Array(start[columns.length]!)
+  const amount = new Float64Array(index.length)
+  columns.forEach(({ rows, amounts }, column) => {
+    for (let i = 0, k = start[column]!; i < rows.length; i++, k++) {
+      index[k] = rows[i]!
+      amount[k] = amounts[i]!
     }
-    start[column + 1] = row.length
   })
-  const columns = Int32Array.from(usable.filter((column) => space[column]! >= 0)).sort(
-    (a, b) => space[a]! - space[b]! || a - b,
-  )
-  const isPriced = (each: number): boolean => each >= lotRows.size
+  return { start, index, amount }
+}
+
+/** A row without a bound gets one that no choice can pass. */
+function scaledRows(program: Program): Omit<LinearProgram, 'cost'> {
+  const columns = matrixOf(program)
+  const { index, amount } = columns
+  const lowest = new Float64Array(program.rows.length)
+  const highest = new Float64Array(program.rows.length)
+  const entries = new Float64Array(program.rows.length)
+  for (let k = 0; k < index.length; k++) {
+    const totals = amount[k]! < 0 ? lowest : highest
+    totals[index[k]!]! += amount[k]!
+    entries[index[k]!]!++
+  }
+  const scale = entries.map((count, row) => powerOfTwoNear((highest[row]! - lowest[row]!) / count))
+  for (let k = 0; k < index.length; k++) amount[k]! /= scale[index[k]!]!
+  const min = Float64Array.from(program.rows, (row, i) => (row.min > -Infinity ? row.min : Math.min(lowest[i]!, row.max)))
+  const max = Float64Array.from(program.rows, (row, i) => (row.max < Infinity ? row.max : Math.max(highest[i]!, row.min)))
+  return { columns, min: min.map((bound, row) => bound / scale[row]!), max: max.map((bound, row) => bound / scale[row]!) }
+}
+
+export function problemOf({ lotRows }: Model, variables: readonly Variable[], program: Program, goal: Goal): Problem {
+  const step = stepOf(goal)
+  const paying = goal.filter((weight) => weight > 0)
+  const unit = powerOfTwoNear(paying.reduce((total, weight) => total + weight, 0) / paying.length)
+  const value = Float64Array.from(goal, (weight) => weight / unit)
+  // Together the extras of one choice stay well below a step.
+  const extra = Math.min(PERTURBATION, (0.2 * step) / unit / lotRows.size)
+  const cost = value.map((own, column) => own + (extra * ((column * 7919) % 1009)) / 1009)
+
+  const spaceNumber = numberer<Space>(0)
+  const useNumber = numberer<string>(1)
+  const bidderNumber = numberer<string>(1)
+  const shaftNumber = numberer<object>(1)
+  const space = Int32Array.from(variables, (variable) => spaceNumber(variable.space))
+  const spaces = spaceNumber.things
+  const lotsOf = spaces.map(({ lots }) => lots.map((lot) => lotRows.get(lot)!))
+  const spacesWith = Array.from({ length: lotRows.size }, (): number[] => [])
+  lotsOf.forEach((lots, own) => lots.forEach((lot) => spacesWith[lot]!.push(own)))
   return {
-    graph,
-    value: Float64Array.from(goals.objective),
+    program,
+    goal,
+    step,
+    relaxation: { ...scaledRows(program), cost },
+    value,
+    unit,
+    lots: lotRows.size,
     space,
-    type,
-    bidder,
-    start,
-    row: Int32Array.from(row),
-    amount: Float64Array.from(amount),
-    min: Float64Array.from(program.rows, ({ min }, i) => (isPriced(i) ? min : -Infinity)),
-    max: Float64Array.from(program.rows, ({ max }, i) => (isPriced(i) ? max : Infinity)),
-    scale: sizes.map((size, i) => (size > entries[i]! ? (SCALE * size) / entries[i]! : 1)),
-    isAllOrNothing,
-    winsOne,
-    types: building.types.all.length + 1,
-    step: stepOf(goals.objective),
-    whole: { columns, steps: Int32Array.from(graph.from.keys()), prices: new Float64Array(program.rows.length) },
+    use: Int32Array.from(variables, ({ tenant }) => (tenant ? useNumber(`${tenant.type.id}\n${tenant.bid.use.id}`) : 0)),
+    bidder: Int32Array.from(variables, ({ tenant }) => (tenant ? bidderNumber(tenant.bid.bidder) : 0)),
+    shaft: Int32Array.from(variables, ({ shaft }) => (shaft ? shaftNumber(shaft) : 0)),
+    spaces,
+    lotsOf,
+    spacesWith,
   }
 }

@@ -59,8 +59,8 @@ export function ReadyCheck(): ReactNode {
           ].join(' · ')}
         </small>
       )}
-      {readiness?.findings.some(({ text }) => text.key.startsWith('space.tooMany')) && (
-        <Button tone="primary" onPress={mergeSmallLots}>
+      {readiness?.findings.some(({ offersMerge }) => offersMerge) && (
+        <Button tone={errors > 0 ? 'primary' : undefined} onPress={mergeSmallLots}>
           {t('draw.mergeSmall')}
         </Button>
       )}

@@ -1,19 +1,16 @@
 import type { ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
-import { outdatedIssues } from '@shared/auction/standing'
+import { outdatedNotices } from '@shared/auction/issues'
 import type { Setup } from '@shared/building/setup'
 import { useAuction } from '../state/session'
 
-/** Says so where bidders were given paper or a page that this setup outdates. */
+/** Says so where bidders were given paper or a page that no longer holds. */
 export function OutdatedNotice({ setup }: { setup: Setup }): ReactNode {
   const { say } = useWords()
-  const outdated = outdatedIssues(useAuction(), setup)
-  return (
-    outdated && (
-      <div className="band">
-        <Callout tone="warning">{say(outdated)}</Callout>
-      </div>
-    )
-  )
+  return outdatedNotices(useAuction(), setup).map((notice) => (
+    <div key={notice.key} className="band">
+      <Callout tone="warning">{say(notice)}</Callout>
+    </div>
+  ))
 }

@@ -1,21 +1,21 @@
 import { Circle, CircleCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
+import { isUpToDate } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
-import { editionOf } from '@shared/building/edition'
 import { contractGaps } from '@shared/documents/contract'
 import { goTo, showDocument } from '../state/navigation'
 
 /** What is usually done before round 1 opens, each with the way to it. None of it is required. */
 export function Preparations({ auction }: { auction: Auction }): ReactNode {
   const { t } = useWords()
-  const { bidders, issued, building, backupFolder } = auction
+  const { bidders, backupFolder } = auction
   const steps = [
     { name: 'bidders', isDone: bidders.all.length > 0, go: () => goTo('bidders') },
     { name: 'stationery', isDone: contractGaps(auction, []).length === 0, go: () => showDocument('contracts') },
     ...(['page', 'catalogue', 'forms'] as const).map((name) => ({
       name,
-      isDone: issued[name] === editionOf(building.setup),
+      isDone: isUpToDate(auction, name),
       go: () => showDocument(name),
     })),
     { name: 'backup', isDone: backupFolder !== null, go: () => goTo('history') },

@@ -7,7 +7,7 @@ import { describeFallback } from '@shared/auction/designs/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import { changesSinceWithdrawn } from '@shared/auction/state/round-facts'
 import { sum } from '@shared/basics/lists'
-import { validSpaces } from '@shared/building/valid-spaces'
+import { countSpaces } from '@shared/building/valid-spaces'
 
 interface Props {
   readonly auction: Auction
@@ -19,7 +19,7 @@ interface Props {
 
 function BuildingFacts({ auction: { building, bidders }, round }: Pick<Props, 'auction' | 'round'>): ReactNode {
   const { t, say } = useWords()
-  const spaces = validSpaces(building)
+  const spaces = countSpaces(building)
   return (
     <div>
       <p className="figure">
@@ -27,7 +27,7 @@ function BuildingFacts({ auction: { building, bidders }, round }: Pick<Props, 'a
       </p>
       <p className="soft">
         {spaces.ok
-          ? t('summary.building', { lots: building.lots.all.length, area: building.area, spaces: spaces.value.length })
+          ? t('summary.building', { lots: building.lots.all.length, area: building.area, spaces: spaces.value })
           : spaces.problems.map(say)}
       </p>
     </div>

@@ -9,12 +9,12 @@ import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { buildingOf, type Lot } from '@shared/building/building'
-import { placeableSpaces } from '@shared/building/placeable'
+import { placeableSpaces } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { directionsOf, matching, type SpaceFilter } from '@shared/building/space-search'
 import { usesOpenTo } from '@shared/building/suitability'
-import { validSpaces } from '@shared/building/valid-spaces'
+import { countSpaces } from '@shared/building/valid-spaces'
 import { ACCENT } from '@shared/plan/palette'
 import { useSetup } from '../setup/draft'
 import './spaces.css'
@@ -25,7 +25,7 @@ const MATCH = '#f6cf7d'
 export function SpacesScreen(): ReactNode {
   const { t, say, area, money } = useWords()
   const building = buildingOf(useSetup())
-  const all = validSpaces(building)
+  const all = countSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
   const found = useMemo(() => matching(building, placeableSpaces(building), filter), [building, filter])

@@ -10,6 +10,8 @@ import { stationerySchema } from './stationery'
 
 const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
+/** How the program that made an entry numbered the spaces. The first releases left it out. */
+const numbering = z.int().optional()
 const bidPlace = { bidder: idSchema, lots: z.array(idSchema).min(1) }
 
 export const MIN_DICE = 10
@@ -29,6 +31,8 @@ const sourceSchema = z.object({
 
 /** What bidders get ahead of the auction, and a change of the building outdates. */
 export const ISSUED = ['catalogue', 'forms', 'page'] as const
+
+export type Issued = (typeof ISSUED)[number]
 
 export type Source = z.infer<typeof sourceSchema>
 
@@ -56,14 +60,14 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('contracts-issued', {
     texts: z.array(z.object({ language: z.enum(LANGUAGES), clauses: z.string(), bidders: z.array(idSchema) })),
   }),
-  event('edition-issued', { what: z.enum(ISSUED), edition: z.string() }),
+  event('edition-issued', { what: z.enum(ISSUED), edition: z.string(), numbering }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
   /** Adds bidders, or replaces those with the same id. */
   event('bidders-registered', { bidders: z.array(bidderSchema), reason: reason.optional() }),
   event('bidder-removed', { bidder: idSchema }),
   event('bidder-excluded', { bidder: idSchema, reason }),
   event('bidder-readmitted', { bidder: idSchema, reason }),
-  event('round-opened', { round, seed: z.string().min(1).optional() }),
+  event('round-opened', { round, seed: z.string().min(1).optional(), numbering }),
   event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
   /** Without a file or a code, the bids were typed in. */
   event('bids-entered', {

@@ -4,7 +4,7 @@ import { memoized } from '@shared/basics/lists'
 import type { Bid, Book, StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
-import type { EventOf, Source } from './events'
+import type { EventOf, Issued, Source } from './events'
 import type { Stationery } from './stationery'
 
 export interface Round {
@@ -61,7 +61,9 @@ export interface Auction {
   readonly contracted: ReadonlySet<string>
   readonly cancelled: boolean
   /** The edition of what was last printed or saved for bidders. */
-  readonly issued: Readonly<Partial<Record<EventOf<'edition-issued'>['what'], string>>>
+  readonly issued: Readonly<Partial<Record<Issued, string>>>
+  /** The numbering of the spaces in each of those. Once a round has opened, bidders are taken to have them all. */
+  readonly numberings: Readonly<Partial<Record<Issued, number>>>
   readonly stationery: Stationery
   /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>

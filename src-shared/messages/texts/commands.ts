@@ -73,6 +73,7 @@ export const commandTexts = {
   'menu.resetZoom': ['Normal size', 'Normale grootte'],
   'menu.togglefullscreen': ['Full screen', 'Volledig scherm'],
   'cli.placeable': ['{count|valid space|valid spaces}, of which {placeable:number} can win and have a number', '{count|geldige ruimte|geldige ruimtes}, waarvan {placeable:number} kunnen winnen en een nummer hebben'],
+  'cli.undecided': ['It could not be decided whether {count|space|spaces} can win. They count as placeable. Merge small lots.', 'Van {count|ruimte|ruimtes} is niet te bepalen of ze kunnen winnen. Ze tellen mee als plaatsbaar. Voeg kleine kavels samen.'],
   'cli.warning': ['Warning: {file}, row {row}: {problem} [{code}]', 'Let op: {file}, rij {row}: {problem} [{code}]'],
   'cli.rentOrStrike': ['Give either --rent or --strike.', 'Geef --rent of --strike, niet allebei.'],
   'cli.notNoted': ['The record does not note that this was made. {problem}', 'In het veilingbestand staat niet dat dit is gemaakt. {problem}'],

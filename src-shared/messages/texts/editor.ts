@@ -173,6 +173,8 @@ export const editorTexts = {
   'ready.nothingToBidOn': ['A bidder of type {type} has nothing to bid on. Look at its areas, its highest rent, and the kind of shaft that its uses need.', 'Een bieder van de soort {type} kan nergens op bieden. Kijk naar de oppervlaktes, de hoogste huur en de soort schacht bij de functies.'],
   'ready.never': ['Whoever bids: {problem} {remedy}', 'Dit lukt met geen enkel bod. {problem} {remedy}'],
   'ready.undecided': ['The check ran out of time, so it is not known whether the quotas and capacities can be met.', 'De controle duurde te lang; het is dus niet bekend of de quota en capaciteiten haalbaar zijn.'],
+  'ready.tooManyToSurvey': ['There are {count:number} spaces, more than a bidder can survey. The auction works, but the catalogue may list only the compact ones. Merge small lots that will mostly go together.', 'Er zijn {count:number} ruimtes, meer dan een bieder kan overzien. De veiling werkt, maar de catalogus noemt mogelijk alleen de compacte. Voeg kleine kavels samen die toch meestal samen gaan.'],
+  'ready.tooIntricate': ['The lots of “{floor}” fit together in so many ways that it takes too long to find which spaces can win. Merge small lots, or allow smaller spaces under Rules.', 'De kavels van “{floor}” passen op zo veel manieren bij elkaar dat het te lang duurt om te bepalen welke ruimtes kunnen winnen. Voeg kleine kavels samen, of sta bij Regels kleinere ruimtes toe.'],
   'role.layer': ['Layer', 'Laag'],
   'role.rooms': ['Rooms', 'Ruimte'],
   'role.labels': ['Numbers', 'Nummer'],

@@ -120,7 +120,7 @@ export const paperTexts = {
   'catalogue.doors': ['Doors', 'Deuren'],
   'catalogue.windows': ['Windows', 'Ramen'],
   'catalogue.spaces': ['The spaces for bidders of type {type}', 'De ruimtes voor bieders van de soort {type}'],
-  'catalogue.tooMany': ['This floor has {count:number} spaces, too many to list. Find yours on the bidder’s page.', 'Deze verdieping heeft {count:number} ruimtes, te veel voor een lijst. Zoek de uwe op de biedpagina.'],
+  'catalogue.selection': ['You can bid on {count:number} spaces, too many to print. This list has {listed:number}: the most compact ones of each size. You may bid on any other too. Write its lots on the form in place of a number, or find it on the bidder’s page.', 'U kunt op {count:number} ruimtes bieden, te veel om af te drukken. In deze lijst staan er {listed:number}: van elke grootte de meest compacte. Op elke andere mag u ook bieden. Schrijf dan de kavels op het formulier in plaats van een nummer, of zoek de ruimte op de biedpagina.'],
   'words.spaces': ['What you can bid on', 'Waarop u kunt bieden'],
   'words.connected': ['The lots of a space lie side by side on one floor. Neighbours share at least {wall:metres} of wall.', 'De kavels van een ruimte liggen naast elkaar op één verdieping. Ze delen minstens {wall:metres} muur.'],
   'words.area': ['A space measures from {min:area} to {max:area}.', 'Een ruimte is minstens {min:area} en hoogstens {max:area}.'],

@@ -3,7 +3,7 @@ import { drawCrowd } from '@main/rehearsal/crowd'
 import { simulate } from '@main/rehearsal/simulate'
 import { usualCrowd } from '@shared/auction/state/crowd'
 import { buildingOf } from '@shared/building/building'
-import { isPlaceable } from '@shared/building/placeable'
+import { isPlaceable } from '@shared/building/placeable-list'
 import { NO_SEARCH_LIMITS, rowSetup } from '../../support/auctions'
 import { readJson, sample } from '../../support/files'
 

@@ -1,13 +1,9 @@
 // The search leaves much out. Here it must agree with trying everything, and with the papers' plain model.
 import loadHighs from 'highs'
 import { expect, test } from 'vitest'
-import { upperBoundsOf } from '@main/solver/descent/upper-bounds'
-import { modelOf } from '@main/solver/model'
-import { valueOf } from '@main/solver/model/program'
 import { auditModel } from '@main/solver/mps'
-import { searchBest } from '@main/solver/search'
 import { solveRound } from '@main/studies/payments'
-import { divisionsOf } from '@shared/building/divisions'
+import { divide } from '@shared/building/divisions'
 import { lotIds } from '@shared/building/space'
 import { spacesOf } from '@shared/building/valid-spaces'
 import {
@@ -26,7 +22,7 @@ import { middleMarket } from '../../support/middle-auctions'
 import { plainTotals } from '../../support/plain-model'
 import { seeded, smallMarket } from '../../support/small-auctions'
 
-const ENGINES = [undefined, 'highs'] as const
+const ENGINES = [undefined, 'highs', 'relaxed'] as const
 
 test('random middle-sized auctions give what the plain model gives', () => {
   // Seed 37 trips HiGHS's presolve.
@@ -42,7 +38,7 @@ test('random middle-sized auctions give what the plain model gives', () => {
 test('crowds of equal bids give what brute force gives', () => {
   for (let seed = 1; seed <= 60; seed++) {
     const market = smallMarket(seed, { crowd: 25 })
-    expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine: ENGINES[seed % 2] }), `seed ${seed}`).toMatchObject(
+    expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine: ENGINES[seed % 3] }), `seed ${seed}`).toMatchObject(
       bruteForce(market),
     )
   }
@@ -59,24 +55,6 @@ test('a crowd that is too small for all the spaces it wants is not counted twice
     ),
   )
   expect(solveRound(market, NO_SEARCH_LIMITS)).toMatchObject({ ...plainTotals(market), objective: 390_500 })
-})
-
-test('no allocation that holds a bid is worth more than its upper bound, and the search without ties finds the best', () => {
-  let compared = 0
-  for (let seed = 1; seed <= 80; seed++) {
-    const market = { ...smallMarket(seed), fallbacks: [] }
-    const model = modelOf(market)
-    const { choice } = searchBest(model, NO_SEARCH_LIMITS)
-    expect(choice && valueOf(model.goals.objective, choice)).toBe(bruteForce(market).objective)
-    if (!choice) continue
-    const upperBounds = upperBoundsOf(model, model.goals.objective, NO_SEARCH_LIMITS).of
-    for (const bid of market.bids) {
-      const upperBound = Math.max(...upperBounds.filter((_, column) => model.placements[column].tenant?.bid === bid))
-      expect(upperBound, `seed ${seed}`).toBeGreaterThanOrEqual(bruteForce(market, '', bid).objective ?? -Infinity)
-      compared++
-    }
-  }
-  expect(compared).toBeGreaterThan(200)
 })
 
 test('a start from another allocation changes no total', () => {
@@ -97,7 +75,7 @@ test('a floor with too many divisions to list gives what the plain model gives',
     [1, 2, 3].map(() => terms(id, lotIds(pick(spaces)).join('+'), between(1, 9))),
   )
   const market = firstMarket(firstRound(setup, bidders, bids))
-  expect(divisionsOf(building)).toEqual([])
+  expect(divide(building.freeLots, spacesOf(building))).toBeNull()
   expect(solveRound(market, NO_SEARCH_LIMITS)).toMatchObject(plainTotals(market))
 })
 

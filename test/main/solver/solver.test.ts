@@ -33,8 +33,8 @@ describe('against brute force', () => {
       const market = smallMarket(seed)
       const best = bruteForce(market)
       expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(best)
-      if (seed % 3 === 0)
-        expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine: 'highs' }), `seed ${seed}`).toMatchObject(best)
+      const engine = seed % 3 === 0 ? 'highs' : 'relaxed'
+      expect(solveRound(market, { ...NO_SEARCH_LIMITS, engine }), `seed ${seed}`).toMatchObject(best)
       for (const rule of unseen) if (!isDeepStrictEqual(bruteForce(market, rule), best)) unseen.delete(rule)
     }
     expect([...unseen]).toEqual([])

@@ -1,0 +1,77 @@
+// The choice of engine. docs/solver.md gives the reasons and the figures.
+import type { Lot } from '@shared/building/building'
+import { placeabilityOf } from '@shared/building/placeable'
+import { maximiseAmong } from './highs/maximise'
+import { programOf, type Criterion, type Model, type Variable } from './model'
+import type { Maximum } from './model/program'
+import { mustStop, type SearchLimits } from './model/search-limits'
+import { connectedSpacesIn, fitsPlainModel } from './model/size'
+import { plainVariables, relaxedVacancy } from './model/vacancy'
+import { Search, type Found, type RunOptions } from './search'
+import { problemOf } from './search/problem'
+
+/** Up to this many valid spaces, relaxing the vacancy saves less than completing it costs. */
+const MOST_SPACES_TO_KEEP_EXACT = +(process.env.EX ?? 1200)
+/** The search's factors take memory by the square of the lots. */
+const MOST_LOTS_FOR_SEARCH = 2_000
+/** About as long as HiGHS takes for a hard round. It counts work and never seconds, so every computer takes the same path. */
+const BUDGET = +(process.env.BUDGET ?? 8e9)
+
+/** The lots whose vacancy is exact from the start. */
+export function exactLotsIn({ building }: Model, { engine }: SearchLimits): Set<Lot> {
+  const isSmall = engine !== 'relaxed' && connectedSpacesIn(building) <= MOST_SPACES_TO_KEEP_EXACT
+  return new Set(isSmall ? building.freeLots : [])
+}
+
+/** What the engine is shown of a model. HiGHS alone is shown all that it can take. */
+export function variablesFor(model: Model, exactLots: ReadonlySet<Lot>, { engine }: SearchLimits): Variable[] {
+  const { building } = model
+  if (engine === 'highs' && fitsPlainModel(building)) return plainVariables(model)
+  const variables = [...model.variables, ...relaxedVacancy(model, exactLots)]
+  if (engine === 'highs' || variables.some(({ kind }) => kind === 'leftOver')) return variables
+  return variables.filter(({ space }) => placeabilityOf(building, space) !== 'unplaceable')
+}
+
+export interface EngineOptions extends RunOptions {
+  /** Where the search finds no choice at all, HiGHS must say so too. */
+  readonly confirmsNone?: boolean
+  /** For where a good answer will do: the part of its budget that the search may spend. HiGHS is then left out. */
+  readonly effort?: number
+}
+
+/** Finds the best choice among a fixed list of variables, as often as it is asked. */
+export type Engine = (options: EngineOptions) => Found
+
+export function engineFor(
+  model: Model,
+  variables: readonly Variable[],
+  criterion: Criterion,
+  searchLimits: SearchLimits,
+): Engine {
+  const program = programOf(model, variables)
+  const goal = variables.map(criterion)
+  const allowed = ({ allows }: RunOptions): number[] => [...variables.keys()].filter((column) => allows?.(column) ?? true)
+
+  /** HiGHS goes on from what is known. It gathers no ties, so any of its columns may be in one. */
+  const inHighs = (columns: readonly number[], known: Maximum | null, options: RunOptions): Found => {
+    const { atLeast, onProgress } = options
+    const capped = (found: Maximum): Maximum => ({ ...found, bound: Math.min(found.bound, known?.bound ?? Infinity) })
+    const found = maximiseAmong(program, columns, goal, searchLimits, {
+      start: known?.choice,
+      atLeast,
+      effort: known?.choice || atLeast ? 'proof' : undefined,
+      onProgress: onProgress && ((soFar) => onProgress(capped(soFar))),
+    })
+    return { ...capped(found), columns }
+  }
+  if (searchLimits.engine === 'highs' || model.lotRows.size > MOST_LOTS_FOR_SEARCH)
+    return (options) => inHighs(allowed(options), null, options)
+
+  const search = new Search(model.building, problemOf(model, variables, program, goal), searchLimits)
+  return (options) => {
+    const found = search.run(BUDGET * (options.effort ?? 1), options)
+    if (options.effort || mustStop(searchLimits)) return found
+    if (!found.proven) return inHighs(found.columns, found, options)
+    return !found.choice && options.confirmsNone ? inHighs(allowed(options), null, options) : found
+  }
+}

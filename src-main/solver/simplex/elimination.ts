@@ -1,0 +1,179 @@
+import { MatrixWriter } from './matrix'
+
+/** A pivot is at least this part of the largest entry in its column. */
+const THRESHOLD = 0.1
+const ZERO = 1e-11
+const LEAST_PIVOT = 1e-8
+/** The count of a row or column that has had its pivot. */
+const DONE = 0x3fffffff
+
+/**
+ * Gaussian elimination of a sparse square matrix, with Markowitz's choice of pivots. The values lie in a dense array,
+ * and each row and column lists where it has any, so the time goes by the entries and not by the size.
+ */
+export class Elimination {
+  /** By step: the pivot, the other entries of its row, and the multiples of that row that other rows lose. */
+  pivotRow = new Int32Array(0)
+  pivotColumn = new Int32Array(0)
+  pivot = new Float64Array(0)
+  readonly upper = new MatrixWriter()
+  readonly lower = new MatrixWriter()
+
+  private size = 0
+  private values = new Float64Array(0)
+  private inRow = new Uint16Array(0)
+  private inColumn = new Uint16Array(0)
+  /** How long each list is, and how many of its entries are still to be eliminated. */
+  private rowLength = new Int32Array(0)
+  private columnLength = new Int32Array(0)
+  private rowCount = new Int32Array(0)
+  private columnCount = new Int32Array(0)
+  /** Rows, and the complements of columns, that were seen to have one entry left. */
+  private readonly singletons: number[] = []
+  private row = 0
+  private column = 0
+
+  begin(size: number): void {
+    this.size = size
+    if (size > this.pivot.length) {
+      const room = size + 32
+      this.values = new Float64Array(room * room)
+      this.inRow = new Uint16Array(room * room)
+      this.inColumn = new Uint16Array(room * room)
+      this.pivot = new Float64Array(room)
+      this.pivotRow = new Int32Array(room)
+      this.pivotColumn = new Int32Array(room)
+      this.rowLength = new Int32Array(room)
+      this.columnLength = new Int32Array(room)
+      this.rowCount = new Int32Array(room)
+      this.columnCount = new Int32Array(room)
+    }
+    this.rowLength.fill(0)
+    this.columnLength.fill(0)
+    this.rowCount.fill(0)
+    this.columnCount.fill(0)
+    this.upper.truncate(0)
+    this.lower.truncate(0)
+  }
+
+  /** For an entry that is not there yet. */
+  set(row: number, column: number, value: number): void {
+    const { size } = this
+    this.values[row * size + column] = value
+    this.inRow[row * size + this.rowLength[row]!++] = column
+    this.inColumn[column * size + this.columnLength[column]!++] = row
+    this.rowCount[row]!++
+    this.columnCount[column]!++
+  }
+
+  /** False where the matrix is singular. */
+  run(): boolean {
+    const { size, singletons } = this
+    singletons.length = 0
+    for (let i = 0; i < size; i++) if (this.rowCount[i] === 1) singletons.push(i)
+    for (let i = 0; i < size; i++) if (this.columnCount[i] === 1) singletons.push(~i)
+    for (let step = 0; step < size; step++) {
+      if (!this.chooseSingleton() && !this.chooseSparsest()) {
+        this.values.fill(0)
+        return false
+      }
+      this.eliminate(step)
+    }
+    return true
+  }
+
+  private chooseSingleton(): boolean {
+    const { size, values, singletons, rowCount, columnCount } = this
+    while (singletons.length > 0) {
+      const line = singletons.pop()!
+      if (line < 0) {
+        if (columnCount[~line] === 1 && this.chooseIn(~line)) return true
+      } else if (rowCount[line] === 1) {
+        let at = line * size
+        while (columnCount[this.inRow[at]!] === DONE) at++
+        this.row = line
+        this.column = this.inRow[at]!
+        if (Math.abs(values[line * size + this.column]!) > 1e-3) return true
+      }
+    }
+    return false
+  }
+
+  private chooseSparsest(): boolean {
+    const { size, columnCount } = this
+    let sparsest = 0
+    for (let i = 1; i < size && columnCount[sparsest]! > 2; i++)
+      if (columnCount[i]! < columnCount[sparsest]!) sparsest = i
+    return this.chooseIn(sparsest)
+  }
+
+  /** The shortest row whose entry in this column is large enough. */
+  private chooseIn(column: number): boolean {
+    const { size, values, inColumn, rowCount } = this
+    const first = column * size
+    const end = first + this.columnLength[column]!
+    let largest = 0
+    for (let k = first; k < end; k++) largest = Math.max(largest, Math.abs(values[inColumn[k]! * size + column]!))
+    if (largest < LEAST_PIVOT) return false
+    let fewest = DONE
+    for (let k = first; k < end; k++) {
+      const row = inColumn[k]!
+      if (rowCount[row]! >= fewest || Math.abs(values[row * size + column]!) < THRESHOLD * largest) continue
+      fewest = rowCount[row]!
+      this.row = row
+    }
+    this.column = column
+    return true
+  }
+
+  /** It leaves 0 in place of each value that it takes, so the dense array is clean at the end. */
+  private eliminate(step: number): void {
+    const { size, values, rowCount, columnCount, upper, lower, row, column } = this
+    const pivot = values[row * size + column]!
+    values[row * size + column] = 0
+    this.pivot[step] = pivot
+    this.pivotRow[step] = row
+    this.pivotColumn[step] = column
+    rowCount[row] = DONE
+    columnCount[column] = DONE
+
+    const first = upper.entries
+    upper.reserve(size)
+    for (let k = row * size, end = k + this.rowLength[row]!; k < end; k++) {
+      const other = this.inRow[k]!
+      if (columnCount[other] === DONE) continue
+      const value = values[row * size + other]!
+      values[row * size + other] = 0
+      if (Math.abs(value) > ZERO) upper.add(other, value)
+      if (--columnCount[other]! === 1) this.singletons.push(~other)
+    }
+    upper.endLine()
+
+    lower.reserve(size)
+    for (let k = column * size, end = k + this.columnLength[column]!; k < end; k++) {
+      const other = this.inColumn[k]!
+      if (rowCount[other] === DONE) continue
+      const times = values[other * size + column]! / pivot
+      values[other * size + column] = 0
+      if (Math.abs(times) > ZERO) {
+        lower.add(other, times)
+        this.subtract(other, times, first)
+      }
+      if (--rowCount[other]! === 1) this.singletons.push(other)
+    }
+    lower.endLine()
+  }
+
+  private subtract(row: number, times: number, first: number): void {
+    const { size, values } = this
+    const { index, amount, entries } = this.upper
+    for (let k = first; k < entries; k++) {
+      const at = row * size + index[k]!
+      const old = values[at]!
+      // An entry that cancels stays in the lists, so it must not read as absent.
+      const value = old - times * amount[k]! || Number.EPSILON ** 2
+      if (old === 0) this.set(row, index[k]!, value)
+      else values[at] = value
+    }
+  }
+}

@@ -1,0 +1,124 @@
+// What fits in a booklet. Heights are estimates in lines of a small table, and err on the long side.
+import { groupBy, memoized, sum } from '../basics/lists'
+import type { Building, Floor, Lot } from '../building/building'
+import { boxOf, distance, type Point } from '../building/geometry'
+import { placeableOn } from '../building/placeable-list'
+import type { BidderType } from '../building/setup'
+import { lotsText, type Space } from '../building/space'
+import { usesOpenTo } from '../building/suitability'
+import { byKey } from '../building/valid-spaces'
+import { usualPlanHeight } from '../plan/FloorDrawing'
+
+const MOST_PAGES = 60
+const PAGES_FOR_RULES = 4
+const MOST_PAGES_FOR_FLOORS = 34
+/** A list that cannot be complete is of more use short. */
+const PAGES_FOR_A_SELECTION = 18
+const LINES_A_PAGE = 50
+const PIXELS_A_LINE = 19
+const LETTERS_A_LINE = 42
+const LINES_FOR_A_HEADING = 4
+/** A plan's heading, scale bar and key. */
+const LINES_ROUND_A_PLAN = 7
+
+export interface SpaceList {
+  readonly type: BidderType
+  readonly floor: Floor
+  readonly listed: readonly Space[]
+  /** How many there are, listed or not. */
+  readonly count: number
+}
+
+export interface Contents {
+  /** The most that a floor's plan may take, in CSS pixels. */
+  readonly planHeight: (floor: Floor) => number
+  readonly hasLotTables: boolean
+  readonly lists: readonly SpaceList[]
+}
+
+const linesFor = (space: Space): number => Math.ceil(lotsText(space).length / LETTERS_A_LINE)
+
+const centreOf = memoized(({ outline }: Lot): Point => {
+  const { left, right, bottom, top } = boxOf(outline)
+  return [(left + right) / 2, (bottom + top) / 2]
+})
+
+/** The mean square distance from its middle, for its area: least for a round space, and most for a long or winding one. */
+function spreadOf({ lots, area }: Space): number {
+  const along = (axis: 0 | 1): number => sum(lots, (lot) => lot.area * centreOf(lot)[axis]) / area
+  const middle: Point = [along(0), along(1)]
+  return sum(lots, (lot) => lot.area * distance(centreOf(lot), middle) ** 2) / area ** 2
+}
+
+/** The most compact spaces first; but one that overlaps an earlier one waits its turn, so that they lie all over the floor. */
+function* compactFirst(spaces: readonly Space[]): Generator<Space, undefined> {
+  let left = spaces.map((space) => ({ space, spread: spreadOf(space) })).sort((a, b) => a.spread - b.spread)
+  while (left[0]) {
+    const most = 1.25 * left[0].spread
+    const taken = new Set<Lot>()
+    const waiting: typeof left = []
+    for (const each of left) {
+      if (each.spread > most || each.space.lots.some((lot) => taken.has(lot))) {
+        waiting.push(each)
+        continue
+      }
+      for (const lot of each.space.lots) taken.add(lot)
+      yield each.space
+    }
+    left = waiting
+  }
+}
+
+/** Every size on every floor, for every type, gives a space in turn, until the lines are full. */
+function selection(lists: readonly SpaceList[], lines: number): SpaceList[] {
+  const chosen = lists.map((list) => ({ ...list, listed: [] as Space[] }))
+  let sizes = chosen.flatMap((list, i) =>
+    [...groupBy(lists[i]?.listed ?? [], ({ lots }) => lots.length).values()]
+      .sort((a, b) => (a[0]?.lots.length ?? 0) - (b[0]?.lots.length ?? 0))
+      .map((spaces, rank) => ({ list, rank, next: compactFirst(spaces) })),
+  )
+  sizes.sort((a, b) => a.rank - b.rank)
+  let left = lines
+  while (sizes.length > 0) {
+    sizes = sizes.filter(({ list, next }) => {
+      const space = next.next().value
+      const needed = space ? linesFor(space) + (list.listed.length === 0 ? LINES_FOR_A_HEADING : 0) : Infinity
+      if (!space || needed > left) return false
+      left -= needed
+      return list.listed.push(space)
+    })
+  }
+  return chosen.map((list) => ({ ...list, listed: list.listed.sort(byKey) }))
+}
+
+function floorsIn(building: Building): Omit<Contents, 'lists'> & { readonly pages: number } {
+  const floors = building.floors.filter(({ lots }) => lots.length > 0)
+  // A plan is not split, so it may leave half its height empty on the page before.
+  const planLines = (height: number): number => 1.5 * (height / PIXELS_A_LINE + LINES_ROUND_A_PLAN)
+  const plans = sum(floors, (floor) => planLines(usualPlanHeight(floor)))
+  const tables = sum(floors, ({ lots }) => 2 + sum(lots, ({ shafts }) => Math.ceil((shafts.length || 1) / 2)))
+  const most = MOST_PAGES_FOR_FLOORS * LINES_A_PAGE
+  const hasLotTables = plans + tables <= most
+  const room = Math.max(0, most - floors.length * planLines(0))
+  const shrink = Math.min(1, Math.max(0.3, room / (plans - floors.length * planLines(0))))
+  return {
+    hasLotTables,
+    planHeight: (floor) => shrink * usualPlanHeight(floor),
+    pages: Math.min(most, plans + (hasLotTables ? tables : 0)) / LINES_A_PAGE,
+  }
+}
+
+export const contentsOf = memoized((building: Building): Contents => {
+  const { pages, ...floors } = floorsIn(building)
+  const lists = building.types.all.flatMap((type) =>
+    building.floors.flatMap((floor) => {
+      const listed = placeableOn(building, floor).filter((space) => usesOpenTo(building, type, space).length > 0)
+      return listed.length > 0 ? { type, floor, listed, count: listed.length } : []
+    }),
+  )
+  // Each type starts on a page of its own.
+  const pagesLeft = MOST_PAGES - PAGES_FOR_RULES - pages - building.types.all.length
+  const lines = sum(lists, ({ listed }) => LINES_FOR_A_HEADING + sum(listed, linesFor))
+  if (lines <= pagesLeft * LINES_A_PAGE) return { ...floors, lists }
+  return { ...floors, lists: selection(lists, Math.min(pagesLeft, PAGES_FOR_A_SELECTION) * LINES_A_PAGE) }
+})

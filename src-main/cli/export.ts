@@ -10,10 +10,9 @@ import { LANGUAGES, message, type Language } from '@shared/messages'
 import { readRecord } from '../record/read'
 import { whenFinished } from '../service/letting'
 import { readInput } from '../system/disk'
+import type { EXPORTS } from './arguments'
 import { writeOutput } from './files'
 import { answer, EXIT, language, must, Refused, t } from './terminal'
-
-export const EXPORTS = ['rent-roll', 'next-setup'] as const
 
 export async function exportFile(
   path: string,

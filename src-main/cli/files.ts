@@ -6,9 +6,10 @@ import { assertDefined } from '@shared/basics/assert'
 import { unknownId } from '@shared/bids/unknown-ids'
 import { message, type Message } from '@shared/messages'
 import { openRecord, type AuctionFile } from '../record/auction-file'
-import { withBackup, type BackedUpFile } from '../record/backup'
+import { withBackup } from '../record/backup'
 import { isBackup, laterBeside, laterInBackup } from '../record/recovery'
 import { onDisk, refuse } from '../system/disk'
+import { awaitedAtTheEnd } from './backups'
 import { must, Refused, tell } from './terminal'
 
 /** Replaces an earlier file of the same kind, but no other. */
@@ -22,20 +23,8 @@ export function writeOutput(path: string, content: Uint8Array | string, isOfKind
   )
 }
 
-const opened: BackedUpFile[] = []
-
 function backedUp(file: AuctionFile): AuctionFile {
-  opened.push(withBackup(file))
-  return assertDefined(opened.at(-1))
-}
-
-/** Waits for the backups of the records that the command opened, and says how they went. */
-export async function finishBackups(): Promise<void> {
-  for (const file of opened.splice(0)) {
-    const { problem, file: copy } = (await file.flush()) ?? {}
-    if (problem) tell(message('backup.failed', { problem }))
-    else if (copy) tell(message('backup.made', { file: copy }))
-  }
+  return awaitedAtTheEnd(withBackup(file))
 }
 
 /** Notes in the record that something went to bidders, and gives a warning where that cannot be done. */

@@ -8,7 +8,6 @@ import { decide, describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { judgeFiles, type BidFile } from '@shared/import/tables/bid-rows'
 import { message } from '@shared/messages'
-import { prepareThread } from '../jobs/run-job'
 import type { AuctionFile } from '../record/auction-file'
 import { record, solveAndRecord } from '../service/steps'
 import { openToChange } from './files'
@@ -97,7 +96,6 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
 }
 
 export async function round(path: string, bidPaths: string[], flags: RoundFlags): Promise<number> {
-  prepareThread()
   const files = await loadBidFiles(bidPaths)
   const file = openToChange(path)
   const way = wayToOpenRound(file, files, flags)

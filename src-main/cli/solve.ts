@@ -9,7 +9,7 @@ import { sum } from '@shared/basics/lists'
 import { looksLikeCats, readCats } from '@shared/import/cats'
 import { readText } from '@shared/import/text'
 import { message } from '@shared/messages'
-import { prepareThread, runJob, solveMarket } from '../jobs/run-job'
+import { runJob, solveMarket } from '../jobs/run-job'
 import { loadSetup } from '../service/inputs'
 import { about, readInput } from '../system/disk'
 import { answerWithRound, refusedResult } from './round-result'
@@ -50,7 +50,6 @@ async function solveCatsFile(path: string, text: string, flags: SolveFlags): Pro
 }
 
 export async function solve(path: string, flags: SolveFlags): Promise<number> {
-  prepareThread()
   const bytes = readInput(path)
   const text = must(about(path, readText(must(bytes))))
   if (looksLikeCats(text)) return solveCatsFile(path, text, flags)

@@ -1,13 +1,12 @@
-import { Worker } from 'node:worker_threads'
 import type { Market } from '@shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
 import { undecided, type Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { SOLVER_WORKER } from '../system/paths'
 import type { InputOf, JobName, Order, OutputOf, ProgressOf, Report } from './jobs'
 import { dataOf } from './market-data'
+import { takeThread } from './thread'
 
 export interface JobOptions<Name extends JobName> {
   readonly seconds?: number
@@ -20,14 +19,6 @@ export interface JobOptions<Name extends JobName> {
 /** HiGHS does not look up during its presolve or first relaxation, so after this long its thread is ended. */
 const GRACE_MILLISECONDS = 2_000
 const LONGEST_TIMER = 2 ** 31 - 1
-
-let waiting: Worker | undefined
-
-/** Starts the next job's thread now, so that it loads while this one reads the files. One that fails to is replaced. */
-export function prepareThread(): void {
-  waiting ??= new Worker(SOLVER_WORKER).on('error', () => (waiting = undefined))
-  waiting.unref()
-}
 
 /** Runs a job in a thread of its own. If that thread has to be ended, `outputIfEnded` makes an output of its last progress. */
 export function runJob<Name extends JobName>(
@@ -44,9 +35,7 @@ export function runJob<Name extends JobName>(
     inBackground,
     cancelled: new Int32Array(new SharedArrayBuffer(4)),
   }
-  const worker = waiting ?? new Worker(SOLVER_WORKER)
-  waiting = undefined
-  worker.ref()
+  const worker = takeThread()
   worker.postMessage(order)
   return new Promise((resolve) => {
     let last: ProgressOf<Name> | undefined

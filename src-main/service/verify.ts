@@ -7,10 +7,11 @@ import { marketOf } from '@shared/auction/designs/market'
 import { begin, evolve } from '@shared/auction/evolve'
 import { entryOfRound } from '@shared/auction/history'
 import { offersMarket } from '@shared/auction/letting/markets'
-import { isDecided, type Auction } from '@shared/auction/state'
+import { isDecided, type Auction, type Round } from '@shared/auction/state'
 import { fingerprintOf, type AuctionEvent, type Entry, type EventOf } from '@shared/auction/state/events'
 import { validateEvent } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { memoized } from '@shared/basics/lists'
 import { placeKey } from '@shared/bids/bid'
 import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
@@ -21,6 +22,9 @@ import { fitsPlainModel } from '../solver/model/size'
 import { decode } from '../record/format'
 import { proposeLetting, proposeOffers } from './letting'
 import type { StudyOptions } from './round-studies'
+
+/** The plain model keeps one core busy for each round. */
+const ROUNDS_AT_ONCE = 2
 
 /** Plays the entries again, and lets the rules judge each. */
 function rejudge(
@@ -150,12 +154,18 @@ export async function verify(
   const unproven: Verification['unproven'][number][] = []
   const rounds = auction.value.rounds.filter(isDecided)
   if (rounds.length > 0 && !fitsPlainModel(auction.value.building)) notes.push(message('verify.shared'))
-  for (const decided of rounds) {
-    const [round, recorded] = [decided.number, assertDefined(decided.outcome)]
-    onRound?.(round)
+  const solveAgain = memoized((decided: Round) => {
+    const recorded = assertDefined(decided.outcome)
     // A round that could not be proven on the day may not be provable now.
     const seconds = decided.accepted ? Math.max(recorded.seconds, 60) : Infinity
-    const again = await solveByBoth(marketOf(auction.value, decided), recorded, { seconds, ...options })
+    return solveByBoth(marketOf(auction.value, decided), recorded, { seconds, ...options })
+  })
+  for (const [i, decided] of rounds.entries()) {
+    const round = decided.number
+    const recorded = assertDefined(decided.outcome)
+    onRound?.(round)
+    for (const ahead of rounds.slice(i, i + ROUNDS_AT_ONCE)) void solveAgain(ahead)
+    const again = await solveAgain(decided)
     if (!again.ok) problems.push(...again.problems)
     else if (decided.accepted) {
       const stands = assertDefined(recorded.objective)

@@ -11,11 +11,11 @@ import { Search, type Found, type RunOptions } from './search'
 import { problemOf } from './search/problem'
 
 /** Up to this many valid spaces, relaxing the vacancy saves less than completing it costs. */
-const MOST_SPACES_TO_KEEP_EXACT = +(process.env.EX ?? 1200)
+const MOST_SPACES_TO_KEEP_EXACT = 1200
 /** The search's factors take memory by the square of the lots. */
 const MOST_LOTS_FOR_SEARCH = 2_000
 /** About as long as HiGHS takes for a hard round. It counts work and never seconds, so every computer takes the same path. */
-const BUDGET = +(process.env.BUDGET ?? 8e9)
+const BUDGET = 8e9
 
 /** The lots whose vacancy is exact from the start. */
 export function exactLotsIn({ building }: Model, { engine }: SearchLimits): Set<Lot> {
@@ -50,7 +50,8 @@ export function engineFor(
 ): Engine {
   const program = programOf(model, variables)
   const goal = variables.map(criterion)
-  const allowed = ({ allows }: RunOptions): number[] => [...variables.keys()].filter((column) => allows?.(column) ?? true)
+  const allowed = ({ allows }: RunOptions): number[] =>
+    [...variables.keys()].filter((column) => allows?.(column) ?? true)
 
   /** HiGHS goes on from what is known. It gathers no ties, so any of its columns may be in one. */
   const inHighs = (columns: readonly number[], known: Maximum | null, options: RunOptions): Found => {

@@ -19,5 +19,8 @@ export function auditModel(market: Market, fallback: number): string {
         `c${column}: ${tenant ? `bidder ${tenant.bid.bidder}` : 'vacant'}, ${space.key}, shaft ${shaft?.id}`,
     ),
   ]
-  return mpsOf(programOf(model, variables), variables.map(OBJECTIVE)) + key.map((line) => `* ${line.replace(/\p{Cc}/gu, ' ')}\n`).join('')
+  return (
+    mpsOf(programOf(model, variables), variables.map(OBJECTIVE)) +
+    key.map((line) => `* ${line.replace(/\p{Cc}/gu, ' ')}\n`).join('')
+  )
 }

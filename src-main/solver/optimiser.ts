@@ -37,7 +37,6 @@ function modelOfTies(model: Model, tied: readonly Variable[]): Model {
     vacantLots: new Set([...model.vacantLots].filter((lot) => vacant.has(lot))),
   }
 }
-export const ostats = { refinements: 0 }
 
 /**
  * Finds a model's best allocation. It solves the relaxed vacancy, whose bound holds, and completes each solution. Where
@@ -51,10 +50,10 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
     return { variables, engine: engineFor(model, variables, criterion, searchLimits) }
   }
   const refine = (failed: Solution, failures: number): void => {
-    const lotsOf = ({ space }: Variable): readonly Lot[] => (failures < FAILURES_BY_LOT ? space.lots : space.floor.freeLots)
+    const lotsOf = ({ space }: Variable): readonly Lot[] =>
+      failures < FAILURES_BY_LOT ? space.lots : space.floor.freeLots
     for (const lot of failed.filter(({ kind }) => kind === 'relaxed').flatMap(lotsOf)) exactLots.add(lot)
     prepared = undefined
-    ostats.refinements++
   }
 
   return ({ allows, start = null, onProgress, ...options } = {}) => {
@@ -69,7 +68,8 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
       const note = (found: Maximum): void => {
         const relaxed = found.choice && found.choice !== seen ? variablesAt(found.choice) : null
         seen = found.choice
-        const exact = relaxed && worthOf(relaxed, criterion) > worth() ? completed(model, relaxed, criterion, searchLimits) : null
+        const exact =
+          relaxed && worthOf(relaxed, criterion) > worth() ? completed(model, relaxed, criterion, searchLimits) : null
         if (worthOf(exact, criterion) > worth()) solution = exact
         bound = Math.max(worth(), Math.min(bound, found.bound))
         onProgress?.({ solution, bound, proven: false })

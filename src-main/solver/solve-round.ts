@@ -17,7 +17,8 @@ const OBSTACLE_MILLISECONDS = 20_000
 /** The same solution, with a ticket on only the first bid of each bidder. */
 function withTicketsOnce(solution: Solution): Solution {
   const bidders = solution.map(({ tenant }) => tenant?.bid.bidder)
-  const firstWithTicket = (i: number): number => solution.findIndex(({ ticket }, k) => ticket > 0 && bidders[k] === bidders[i])
+  const firstWithTicket = (i: number): number =>
+    solution.findIndex(({ ticket }, k) => ticket > 0 && bidders[k] === bidders[i])
   return solution.map((variable, i) => (firstWithTicket(i) === i ? variable : { ...variable, ticket: 0 }))
 }
 
@@ -56,7 +57,12 @@ export function bestOf(
 }
 
 /** The solver is not trusted: its choice must pass a check that does not go through its model. */
-export function checked(market: Market, model: Model, solution: Solution, fallback: number): NonNullable<Progress['best']> {
+export function checked(
+  market: Market,
+  model: Model,
+  solution: Solution,
+  fallback: number,
+): NonNullable<Progress['best']> {
   const allocation = allocationOf(model, solution)
   const { faults, objective, totalRent, lotterySum } = checkAllocation(market, allocation, fallback)
   if (faults[0]) throw new Error(say('en', faults[0]))

@@ -55,7 +55,10 @@ function broken(
   const lots = loose
     ? model.building.freeLots.filter((lot) => !wanted.has(lot) && bids.some(({ space }) => space.floor === lot.floor))
     : []
-  const free = { ...lifting(model, lifted), variables: [...model.variables, ...lots.map((lot) => leftOver(model, lot))] }
+  const free = {
+    ...lifting(model, lifted),
+    variables: [...model.variables, ...lots.map((lot) => leftOver(model, lot))],
+  }
   const asked = least > 0 ? withMinimum(free, OBJECTIVE, least) : free
   const { solution } = optimise(asked, loose ? LOTS_HELD : NOTHING, searchLimits)
   if (!solution) return null

@@ -82,7 +82,12 @@ export function readinessOf(
   const valid = validSpaces(building)
   if (!valid.ok)
     return {
-      findings: valid.problems.map((text) => ({ level: 'error', text, place: { field: 'spaceRules' }, offersMerge: true })),
+      findings: valid.problems.map((text) => ({
+        level: 'error',
+        text,
+        place: { field: 'spaceRules' },
+        offersMerge: true,
+      })),
       spaces: null,
     }
 

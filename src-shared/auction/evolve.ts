@@ -164,7 +164,11 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         lettingSteps: auction.lettingSteps.filter((step) => !('bidder' in step && step.bidder === event.bidder)),
       }
     case 'edition-issued':
-      return { ...auction, issued: { ...auction.issued, [event.what]: event.edition }, numberings: { ...auction.numberings, [event.what]: event.numbering ?? 1 } }
+      return {
+        ...auction,
+        issued: { ...auction.issued, [event.what]: event.edition },
+        numberings: { ...auction.numberings, [event.what]: event.numbering ?? 1 },
+      }
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }
     case 'bidders-registered': {
@@ -186,8 +190,16 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       const book = bookAtOpening(auction)
       const nothingYet = { files: [], codes: new Set<string>(), handedIn: new Set<string>() }
       const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...nothingYet }
-      const numberings = { ...Object.fromEntries(ISSUED.map((what) => [what, event.numbering ?? 1])), ...auction.numberings }
-      return { ...auction, numberings, seed: event.seed ?? auction.seed, rounds: [...auction.rounds, { ...round, ...UNSOLVED }] }
+      const numberings = {
+        ...Object.fromEntries(ISSUED.map((what) => [what, event.numbering ?? 1])),
+        ...auction.numberings,
+      }
+      return {
+        ...auction,
+        numberings,
+        seed: event.seed ?? auction.seed,
+        rounds: [...auction.rounds, { ...round, ...UNSOLVED }],
+      }
     }
     case 'countdown-set':
       return changeRound(auction, () => ({ endsAt: event.endsAt }))

@@ -35,6 +35,12 @@ export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) 
   }
 }
 
+/** Computes once, when first asked. */
+export function lazy<V extends object>(compute: () => V): () => V {
+  let value: V | undefined
+  return () => (value ??= compute())
+}
+
 /** The first item with the lowest measure, if that is at most `limit`. */
 export function least<T>(items: Iterable<T>, measure: (item: T) => number, limit = Infinity): T | undefined {
   let best: { item: T; value: number } | undefined

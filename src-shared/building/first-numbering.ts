@@ -31,7 +31,9 @@ class FirstSearch {
 
   within(lots: readonly Lot[]): Space[] {
     const own = new Set(lots)
-    return unique(lots.flatMap((lot) => this.byLot.get(lot) ?? [])).filter((space) => space.lots.every((lot) => own.has(lot)))
+    return unique(lots.flatMap((lot) => this.byLot.get(lot) ?? [])).filter((space) =>
+      space.lots.every((lot) => own.has(lot)),
+    )
   }
 
   private divisionOf(lots: readonly Lot[]): Division | null | 'gaveUp' {
@@ -50,7 +52,8 @@ class FirstSearch {
         if (this.steps < 0) return false
         chosen.push(space)
         for (const lot of space.lots) free.delete(lot)
-        if (cover(unique(space.lots.flatMap((lot) => [...lot.neighbours()])).filter((lot) => free.has(lot)))) return true
+        if (cover(unique(space.lots.flatMap((lot) => [...lot.neighbours()])).filter((lot) => free.has(lot))))
+          return true
         for (const lot of assertDefined(chosen.pop()).lots) free.add(lot)
       }
       return false
@@ -62,7 +65,7 @@ class FirstSearch {
   private fitsInto(division: Division, space: Space): boolean {
     this.steps = STEPS_FOR_A_SPACE
     let reach = new Set(space.lots)
-    for (let disturbed = 0; ; ) {
+    for (let disturbed = 0; ;) {
       const parts = division.filter(({ lots }) => lots.some((lot) => reach.has(lot)))
       if (parts.length === disturbed) return false
       disturbed = parts.length
@@ -94,7 +97,9 @@ export const haveNumbersMoved = memoized((building: Building): boolean => {
     const parts = connectedParts(floor.freeLots).map((lots) => ({ lots, test: search.testFor(lots) }))
     if (parts.some(({ test }) => !test)) return false
     return parts.some(({ lots, test }) =>
-      search.within(lots).some((space) => !isPlaceable(building, space) && (search.stepsTaken > STEPS_IN_ALL || test?.(space))),
+      search
+        .within(lots)
+        .some((space) => !isPlaceable(building, space) && (search.stepsTaken > STEPS_IN_ALL || test?.(space))),
     )
   })
 })

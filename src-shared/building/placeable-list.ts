@@ -36,7 +36,9 @@ function placeableSets(layout: Layout): LotSet[] {
 }
 
 export function countUndecided(building: Building): number {
-  return sum(floorLayouts(building).values(), ({ layout }) => sum(verdictsOn(layout), (each) => Number(each === 'undecided')))
+  return sum(floorLayouts(building).values(), ({ layout }) =>
+    sum(verdictsOn(layout), (each) => Number(each === 'undecided')),
+  )
 }
 
 function wordsOn(building: Building, { floor, lots, layout }: FloorLayout): string[] {

@@ -23,8 +23,7 @@ export function shaftFault(
   shaft: Shaft | undefined,
 ): Message | null {
   const kind = labels.kind(use.shaftKind)
-  if (!reachesShaftFor(space, use))
-    return message('bid.noShaftOfKind', { kind, use: labels.use(use.id) })
+  if (!reachesShaftFor(space, use)) return message('bid.noShaftOfKind', { kind, use: labels.use(use.id) })
   if (named === '') return null
   if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: named })
   return servesUse(shaft, use)
@@ -35,5 +34,7 @@ export function shaftFault(
 /** The uses for which a bidder of this type can place a bid on a valid space. */
 export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
   if (!atAnyPrice && reservePrice(building, space) > capOf(type)) return []
-  return usesOf(building, type).filter((use) => within(space.area, sizeBounds(type, use)) && reachesShaftFor(space, use))
+  return usesOf(building, type).filter(
+    (use) => within(space.area, sizeBounds(type, use)) && reachesShaftFor(space, use),
+  )
 }

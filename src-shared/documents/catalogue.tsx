@@ -29,24 +29,31 @@ function FloorPage({
     <section>
       <div className="whole">
         <h2>{say(floor.label)}</h2>
-        <FloorDrawing building={building} floor={floor} height={planHeight(floor)} overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }} />
+        <FloorDrawing
+          building={building}
+          floor={floor}
+          height={planHeight(floor)}
+          overlay={{ lotLines: (lot) => [lot.id, area(lot.area)] }}
+        />
         <PlanKey building={building} words={words} />
       </div>
-      {hasLotTables && <Table
-        className="small"
-        rows={floor.lots}
-        columns={[
-          { title: t('lot.id'), cell: (lot) => lot.id },
-          { title: t('lot.wing'), cell: (lot) => lot.plan.wing },
-          {
-            title: t('section.shafts'),
-            cell: (lot) => lot.shafts.map(({ id, kind }) => `${id} (${say(building.labels.kind(kind))})`).join(', '),
-          },
-          { title: t('catalogue.doors'), kind: 'number', cell: (lot) => lot.plan.doors.length },
-          { title: t('catalogue.windows'), kind: 'number', cell: (lot) => metres(lot.windowLength) },
-          { title: t('column.area'), kind: 'number', cell: (lot) => area(lot.area) },
-        ]}
-      />}
+      {hasLotTables && (
+        <Table
+          className="small"
+          rows={floor.lots}
+          columns={[
+            { title: t('lot.id'), cell: (lot) => lot.id },
+            { title: t('lot.wing'), cell: (lot) => lot.plan.wing },
+            {
+              title: t('section.shafts'),
+              cell: (lot) => lot.shafts.map(({ id, kind }) => `${id} (${say(building.labels.kind(kind))})`).join(', '),
+            },
+            { title: t('catalogue.doors'), kind: 'number', cell: (lot) => lot.plan.doors.length },
+            { title: t('catalogue.windows'), kind: 'number', cell: (lot) => metres(lot.windowLength) },
+            { title: t('column.area'), kind: 'number', cell: (lot) => area(lot.area) },
+          ]}
+        />
+      )}
     </section>
   )
 }
@@ -69,9 +76,11 @@ function SpacesFor({
       <h2>{t('catalogue.spaces', { type: building.labels.type(type.id) })}</h2>
       {lists.length === 0 && <p>{t('catalogue.none')}</p>}
       {counts.listed < counts.count && <p className="box">{t('catalogue.selection', counts)}</p>}
-      {lists.filter(({ listed }) => listed.length > 0).map(({ floor, listed }) => (
-        <Fragment key={floor.id}>
-          <h3>{say(floor.label)}</h3>
+      {lists
+        .filter(({ listed }) => listed.length > 0)
+        .map(({ floor, listed }) => (
+          <Fragment key={floor.id}>
+            <h3>{say(floor.label)}</h3>
             <Table
               className="small"
               rows={listed}
@@ -86,8 +95,8 @@ function SpacesFor({
                 { title: t('page.least'), kind: 'number', cell: (space) => money(reservePrice(building, space)) },
               ]}
             />
-        </Fragment>
-      ))}
+          </Fragment>
+        ))}
     </section>
   )
 }

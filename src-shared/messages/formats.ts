@@ -1,3 +1,4 @@
+import { lazy } from '../basics/lists'
 import type { Area, Cents, Length } from '../basics/units'
 
 export const LANGUAGES = ['en', 'nl'] as const
@@ -21,24 +22,25 @@ export interface Formats {
   readonly dateTime: (iso: string) => string
 }
 
+/** Making all of these at once would be a tenth of a command's start. */
 function formatsOf(locale: string): Formats {
   const twoDecimals = { minimumFractionDigits: 2, maximumFractionDigits: 2 }
-  const fixed = new Intl.NumberFormat(locale, twoDecimals)
-  const ungrouped = new Intl.NumberFormat(locale, { ...twoDecimals, useGrouping: false })
-  const short = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 })
-  const list = new Intl.ListFormat(locale)
-  const date = new Intl.DateTimeFormat(locale, { dateStyle: 'long' })
-  const dateTime = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'medium' })
+  const fixed = lazy(() => new Intl.NumberFormat(locale, twoDecimals))
+  const ungrouped = lazy(() => new Intl.NumberFormat(locale, { ...twoDecimals, useGrouping: false }))
+  const short = lazy(() => new Intl.NumberFormat(locale, { maximumFractionDigits: 2 }))
+  const list = lazy(() => new Intl.ListFormat(locale))
+  const date = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'long' }))
+  const dateTime = lazy(() => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'medium' }))
   return {
-    money: (cents) => `€\u00a0${fixed.format(cents / 100)}`,
-    amount: (cents) => ungrouped.format(cents / 100),
-    area: (area) => `${fixed.format(area / 100)}\u00a0m²`,
-    metres: (length) => `${fixed.format(length / 1000)}\u00a0m`,
-    number: (value) => short.format(value),
-    percent: (value) => `${short.format(value)}%`,
-    list: (items) => list.format(items),
-    date: (iso) => date.format(new Date(iso)),
-    dateTime: (iso) => dateTime.format(new Date(iso)),
+    money: (cents) => `€\u00a0${fixed().format(cents / 100)}`,
+    amount: (cents) => ungrouped().format(cents / 100),
+    area: (area) => `${fixed().format(area / 100)}\u00a0m²`,
+    metres: (length) => `${fixed().format(length / 1000)}\u00a0m`,
+    number: (value) => short().format(value),
+    percent: (value) => `${short().format(value)}%`,
+    list: (items) => list().format(items),
+    date: (iso) => date().format(new Date(iso)),
+    dateTime: (iso) => dateTime().format(new Date(iso)),
   }
 }
 

@@ -8,7 +8,7 @@ import { percentile, timed } from './measure'
 
 const { path, write } = scratch()
 const files = ['setup.json', 'bidders.csv', 'round-1.csv'].map((name) => sample(name))
-const solveOnce = ['--import', 'tsx', 'test/bench/solve-once.ts', 'plain', path('plain.mps'), ...files]
+const solveOnce = ['--import', 'tsx', 'test/bench/solve-once.ts', path('plain.mps'), ...files]
 const plainSolve = () => JSON.parse(execFileSync(process.execPath, solveOnce, { cwd: ROOT }).toString()).seconds
 
 const setup = readJson(files[0])

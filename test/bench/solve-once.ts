@@ -1,29 +1,23 @@
-// One solve in a process of its own, so that its peak memory is its own. Writes one line of JSON.
+// One solve of the plain model in a process of its own. Writes the model for other solvers, and one line of JSON.
 import { writeFileSync } from 'node:fs'
 import { runHighs } from '@main/solver/highs/integer-program'
-import { modelOf } from '@main/solver/model'
 import { valueOf } from '@main/solver/model/program'
 import { auditModel } from '@main/solver/mps'
-import { solveRound } from '@main/studies/payments'
-import { firstMarket, firstRoundFrom, NO_SEARCH_LIMITS } from '../support/auctions'
+import { firstMarket, firstRoundFrom } from '../support/auctions'
+import { plainProgram } from '../support/plain-model'
+import { timed } from './measure'
 
-const [way, out, setup, bidders, bids] = process.argv.slice(2)
+const [out, setup, bidders, bids, fallback = '0', limit = '1e9'] = process.argv.slice(2)
 const market = firstMarket(await firstRoundFrom(setup, bidders, bids))
-if (way === 'plain') writeFileSync(out, auditModel(market, 0))
-const started = performance.now()
-const now = () => (performance.now() - started) / 1000
-
-const ways = {
-  ours: () => {
-    let first
-    const { objective } = solveRound(market, NO_SEARCH_LIMITS, ({ best }) => void (best && (first ??= now())))
-    return { objective, first }
-  },
-  plain: () => {
-    const { program, goals } = modelOf(market)
-    const euros = goals.objective.map((cents) => cents / 100)
-    const { choice } = runHighs(program, euros, { seconds: 1e9, shouldStop: () => false, onChoice: () => {} })
-    return { objective: valueOf(goals.objective, choice) }
-  },
-}
-console.log(JSON.stringify({ ...ways[way](), seconds: now(), megabytes: process.resourceUsage().maxRSS / 1024 }))
+writeFileSync(out, auditModel(market, Number(fallback)))
+const { seconds, value: objective } = await timed(() => {
+  const { program, goals } = plainProgram(market, Number(fallback))
+  const euros = goals[0].map((cents) => cents / 100)
+  const { status, choice } = runHighs(program, euros, {
+    seconds: Number(limit),
+    shouldStop: () => false,
+    onChoice: () => {},
+  })
+  return status === 'optimal' ? valueOf(goals[0], choice) : null
+})
+console.log(JSON.stringify({ objective, seconds }))

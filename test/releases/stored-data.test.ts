@@ -22,6 +22,7 @@ const RECORDS = [
   ['let', { phase: 'finished' }],
   ['../version-2/occupied', { results: [{ totalRent: 300, vacant: [] }] }],
   ['../version-2/public-lottery', { lotterySeed: '3615243612', results: [{ totalRent: 100 }] }],
+  ['renumbered', { roundsClosed: 1 }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
 ]

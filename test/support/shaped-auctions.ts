@@ -39,7 +39,10 @@ export function shapedSetup(seed, size = 'small') {
       }),
     )
   const shaft = (id, kind) => ({ id, kind, at: [0, 0], capacity: { air: between(6, 22) * lots.length, gas: 1 } })
-  const wing = (id) => ({ id, rescueCapacity: random(0.5) ? Math.round((between(10, 20) * lots.length) / 10) : undefined })
+  const wing = (id) => ({
+    id,
+    rescueCapacity: random(0.5) ? Math.round((between(10, 20) * lots.length) / 10) : undefined,
+  })
   const social = { id: 'social', minArea: pick([0, 0, 45]), maxArea: 70, minShare: pick([0, 25, 45]) }
   return rowSetup(0, {
     utilities: ['air', 'gas'].map((id) => ({ id, unit: '' })),

@@ -72,7 +72,10 @@ function variableMaker(market: Market, base: Rows): (bid: Bid, ticket: number, o
     const key = [space.key, bid.shaft?.id, tenant?.type.id, bid.use.id, ...bid.extras].join('\n')
     const shafts =
       known.get(key) ??
-      shaftsOpenTo(occupant).map((shaft) => ({ shaft, column: columnOf(base, space, base.limits.loadsOf(occupant, shaft)) }))
+      shaftsOpenTo(occupant).map((shaft) => ({
+        shaft,
+        column: columnOf(base, space, base.limits.loadsOf(occupant, shaft)),
+      }))
     known.set(key, shafts)
     return shafts.map(({ shaft, column }) => ({
       rows: column.rows.concat(own.rows),

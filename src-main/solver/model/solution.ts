@@ -23,7 +23,9 @@ export function allocationOf({ building }: Model, solution: Solution): Allocatio
   const winners = solution
     .filter(({ tenant }) => tenant)
     .sort((a, b) => compareText(bidderOf(a), bidderOf(b)) || byKey(a.space, b.space))
-  const vacant = solution.filter(({ tenant }) => !tenant).sort((a, b) => levelOf(a) - levelOf(b) || byKey(a.space, b.space))
+  const vacant = solution
+    .filter(({ tenant }) => !tenant)
+    .sort((a, b) => levelOf(a) - levelOf(b) || byKey(a.space, b.space))
   return {
     winners: winners.map((variable) => {
       const { lots, shaft } = placeOf(variable)

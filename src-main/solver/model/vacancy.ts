@@ -21,7 +21,16 @@ function vacancyOn(rows: Rows, space: Space, kind: 'exact' | 'relaxed'): Variabl
     (kind === 'exact' ? space.shafts : [null]).map((shaft): Variable => {
       const loads = shaft ? limits.loadsOf({ space, tenant: null }, shaft) : limits.leastLoadsOf(space)
       const { rows: own, amounts } = columnOf(rows, space, loads)
-      return { rows: own, amounts, space, tenant: null, kind, shaft, objective: vacantValue(building, space), ticket: 0 }
+      return {
+        rows: own,
+        amounts,
+        space,
+        tenant: null,
+        kind,
+        shaft,
+        objective: vacantValue(building, space),
+        ticket: 0,
+      }
     })
   made.set(space, variables)
   return variables

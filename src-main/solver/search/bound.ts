@@ -2,9 +2,6 @@ import type { Basis } from '../simplex/basis'
 import type { Graph } from './graph'
 import type { Problem } from './problem'
 
-/** Sums of doubles err by about 1e-16 of their terms for each term. This is ten thousand times as much. */
-const ROUNDING = 1e-12
-
 /** What is still open in one branch of the search: columns, and steps of the graph. */
 export interface Subproblem {
   readonly columns: Int32Array
@@ -30,11 +27,13 @@ export class Bound {
   private readonly kept: Int32Array
   /** The last bound at the scale of the relaxation. */
   private scaled = 0
+  private readonly highestValue: number
 
   constructor(
     private readonly problem: Problem,
     private readonly graph: Graph,
   ) {
+    this.highestValue = problem.value.reduce((most, value) => Math.max(most, value), 1)
     this.prices = new Float64Array(problem.relaxation.min.length)
     this.profit = new Float64Array(problem.value.length)
     this.worth = new Float64Array(problem.spaces.length)
@@ -47,18 +46,19 @@ export class Bound {
   /** What the rows' bounds are worth at the basis's duals, with the margin for rounding. */
   private priceRows({ size, rows, reduced, columns }: Basis): number {
     const { min, max } = this.problem.relaxation
+    const { lots } = this.problem
     let paid = 0
-    let terms = this.problem.lots
+    let sizes = lots * this.highestValue
     this.prices.fill(0)
     for (let place = 0; place < size; place++) {
       const row = rows[place]!
       const price = reduced[columns + row]!
-      const limit = price > 0 ? max[row]! : min[row]!
       this.prices[row] = price
-      paid += price * limit
-      terms += Math.abs(price) * (Math.abs(limit) + this.problem.lots)
+      paid += price * (price > 0 ? max[row]! : min[row]!)
+      sizes += 2 * Math.abs(price) * (Math.max(-min[row]!, max[row]!) + 2)
     }
-    return paid + ROUNDING * terms
+    // A sum of doubles errs by at most half an epsilon of the size of its terms, for each term.
+    return paid + Number.EPSILON * (size + 2 * lots + 64) * sizes
   }
 
   /** Returns the profit on the floors that are not in the graph. */

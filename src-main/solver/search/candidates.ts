@@ -2,9 +2,9 @@ import type { Problem } from './problem'
 
 /**
  * What can be branched on. Each is a question about a lot: whether it goes together with another lot, to a use, to a
- * bidder, to a shaft, or to one column. Every lot goes to exactly one column, so either answer only closes columns.
+ * bidder, or to one column. Every lot goes to exactly one column, so either answer only closes columns.
  */
-const KINDS = ['together', 'use', 'bidder', 'shaft', 'column'] as const
+const KINDS = ['together', 'use', 'bidder', 'column'] as const
 type Kind = (typeof KINDS)[number]
 
 /** A value this near to 0 or 1 counts as whole. */
@@ -19,15 +19,17 @@ export interface Candidate {
 }
 
 export class Candidates {
+  /** Columns looked at so far. */
+  work = 0
   private readonly marks: Uint8Array
   private readonly kept: Int32Array
   private readonly labels: Record<Exclude<Kind, 'together'>, Int32Array>
 
   constructor(private readonly problem: Problem) {
-    const { use, bidder, shaft, space } = problem
+    const { use, bidder, space } = problem
     this.marks = new Uint8Array(problem.spaces.length)
     this.kept = new Int32Array(space.length)
-    this.labels = { use, bidder, shaft, column: space.map((_, column) => column) }
+    this.labels = { use, bidder, column: space.map((_, column) => column) }
   }
 
   private keyOf(kind: Kind, lot: number, other: number): number {
@@ -42,7 +44,7 @@ export class Candidates {
 
   /** Those to which a solution says neither yes nor no. `parts` are the columns that it chooses in part. */
   among(parts: readonly number[], solution: Float64Array): Candidate[] {
-    const { lotsOf, space, use, bidder, shaft } = this.problem
+    const { lotsOf, space, use, bidder } = this.problem
     const asked = new Map<number, { key: number; share: number; signature: number }>()
     const add = (key: number, column: number): void => {
       const candidate = asked.get(key) ?? { key, share: 0, signature: 0 }
@@ -55,11 +57,11 @@ export class Candidates {
       // In a space as large as a floor, lots that follow each other say as much as all pairs do.
       const reach = lots.length > 8 ? 2 : 8
       for (let i = 0; i < lots.length; i++) {
-        for (let j = i + 1; j < Math.min(lots.length, i + reach); j++) add(this.keyOf('together', lots[i]!, lots[j]!), column)
+        for (let j = i + 1; j < Math.min(lots.length, i + reach); j++)
+          add(this.keyOf('together', lots[i]!, lots[j]!), column)
         add(this.keyOf('use', lots[i]!, use[column]!), column)
-        if (SH && shaft[column]! > 0) add(this.keyOf('shaft', lots[i]!, shaft[column]!), column)
       }
-      if (BI && bidder[column]! > 0) add(this.keyOf('bidder', lots[0]!, bidder[column]!), column)
+      if (bidder[column]! > 0) add(this.keyOf('bidder', lots[0]!, bidder[column]!), column)
     }
     // A bidder is asked about only at the first lot of a bid, but his other bids may hold that lot too.
     for (const column of parts) {
@@ -82,6 +84,7 @@ export class Candidates {
     const both = Math.floor(key / KINDS.length)
     const other = Math.floor(both / lots)
     let count = 0
+    this.work += 4 * columns.length
     marks.fill(0)
     for (const own of spacesWith[both % lots]!) marks[own] = 1
     if (kind === 'together') {
@@ -96,5 +99,3 @@ export class Candidates {
     return kept.slice(0, count)
   }
 }
-const SH = +(process.env.SH ?? 0)
-const BI = +(process.env.BI ?? 1)

@@ -5,7 +5,7 @@ import { floorLayouts } from '@shared/building/layout'
 import type { Problem } from './problem'
 
 /** A floor whose divisions take more tries than this to list costs more as a graph than it saves. */
-const MAX_TRIES = +(process.env.TRIES ?? 30_000)
+const MAX_TRIES = 300_000
 
 /** Every way to divide some floors, as the paths from node 0 to the last node. Each step is a space. */
 export interface Graph {
@@ -28,7 +28,8 @@ export function graphOf(building: Building, { spaces }: Problem, open: Iterable<
     const divisions = divide(floorLayouts(building).get(floor)!.lots, own, MAX_TRIES)
     if (!divisions) continue
     // A floor's divisions lead from its last set to its set 0, and are walked backward here: from nothing to all its lots.
-    for (const { from, to, part } of divisions.steps) steps.push({ from: last + to, to: last + from, space: part.number })
+    for (const { from, to, part } of divisions.steps)
+      steps.push({ from: last + to, to: last + from, space: part.number })
     for (const { number } of own) covers[number] = 1
     last += divisions.sets - 1
   }

@@ -8,12 +8,14 @@ import { Candidates } from './candidates'
 import { graphOf } from './graph'
 import type { Problem } from './problem'
 import { Pseudocosts } from './pseudocosts'
-import { solvedRoot } from './root'
+import { NO_CUTOFF, solvedRoot } from './root'
 import { Tree, type Tools } from './tree'
 
-/** The first target lies this part below the root's bound, and each next one so many times as far. */
-const FIRST_DEPTH = +(process.env.D0 ?? 0.002)
-const DEEPER = +(process.env.DEEP ?? 1.4)
+/** The first target lies this part of a usual column's worth below the root's bound, and each next one so many times as far. */
+const FIRST_DEPTH = 0.25
+const DEEPER = 1.4
+/** Runs on one problem have much the same gap, so a later one starts most of the way down. */
+const PART_OF_USUAL_GAP = 0.8
 /** After this much work without any choice, somebody may be waiting to see one. */
 const WORK_BEFORE_A_DIVE = 1e8
 const NODES_FOR_A_DIVE = 300
@@ -34,22 +36,21 @@ export interface Found extends Maximum {
   readonly columns: readonly number[]
 }
 
-export const stats = { nodes: 0, pivots: 0, work: 0, runs: 0 }
-
 /** Our own branch and bound. Runs on one problem share its root, its graph and what was learned about branching. */
 export class Search {
   private readonly tools: Tools
   private readonly root: Snapshot
   private readonly steps: Int32Array
+  /** How far the best choice has lately been below the root's bound. */
+  private usualGap = 0
 
   constructor(
     building: Building,
-    problem: Problem,
+    given: Problem,
     private readonly searchLimits: SearchLimits,
   ) {
-    const simplex = solvedRoot(problem, () => mustStop(searchLimits))
+    const { problem, simplex } = solvedRoot(given, () => mustStop(searchLimits))
     const graph = graphOf(building, problem, unique(problem.space))
-    simplex.basis.dropSlackRows(0.2)
     this.root = simplex.basis.save()
     this.steps = Int32Array.from(graph.from.keys())
     this.tools = {
@@ -59,12 +60,10 @@ export class Search {
       candidates: new Candidates(problem),
       pseudocosts: new Pseudocosts(),
     }
-    stats.pivots += simplex.pivots
-    stats.work += simplex.work
   }
 
   private get work(): number {
-    return this.tools.simplex.work + this.tools.bound.work
+    return this.tools.simplex.work + this.tools.bound.work + this.tools.candidates.work
   }
 
   /** It aims high first, where most columns close and a miss is soon proven, and then lower and lower. */
@@ -73,17 +72,16 @@ export class Search {
     const { basis } = simplex
     const { step } = problem
     const roundDown = (value: number): number => step * Math.floor(value / step)
-    const least = Math.max(0, -roundDown(-atLeast))
+    const least = step * Math.ceil(Math.max(0, atLeast) / step)
     const started = this.work
-    const p0 = simplex.pivots
     const isOut = (): boolean => this.work - started > budget || mustStop(this.searchLimits)
     const report = (): void => onProgress?.({ choice: tree.best, bound: Math.max(bound, tree.value), proven: false })
     const tree = new Tree(this.tools, { gathersTies, mustStop: isOut, onChoice: report })
 
     basis.restore(this.root)
     if (allows) basis.narrowTo(basis.open.filter(allows))
-    simplex.optimise(-1, isOut)
-    const top = roundDown(Math.min(atMost, this.tools.bound.of(basis, this.steps)))
+    simplex.optimise(NO_CUTOFF, isOut)
+    const top = roundDown(this.tools.bound.of(basis, this.steps))
     const root = basis.save()
     const explore = (target: number, divesFor: number | null): void => {
       tree.target = target
@@ -91,33 +89,37 @@ export class Search {
       basis.restore(root)
       tree.explore(this.steps)
     }
-    let bound = top
+    let bound = Math.min(top, roundDown(atMost))
     let hasDived = least > 0
     report()
-    for (let depth = FIRST_DEPTH; bound >= least && (gathersTies || tree.value < bound); depth *= DEEPER) {
+    let depth = Math.max(FIRST_DEPTH * problem.unit, top - bound, PART_OF_USUAL_GAP * this.usualGap)
+    for (; bound >= least && (gathersTies || tree.value < bound); depth *= DEEPER) {
       if (!hasDived && !tree.best && (top === 0 || (onProgress && this.work - started > WORK_BEFORE_A_DIVE))) {
         hasDived = true
         explore(0, NODES_FOR_A_DIVE)
-        if (process.env.V) console.log('dive', tree.value, tree.nodes, simplex.pivots - p0)
       }
       // A target just above what is known costs as much as the proof, and gives none.
       const known = Math.max(least, tree.value)
-      const target = known >= top * (1 - depth * DEEPER) ? known : Math.min(bound, roundDown(top * (1 - depth)))
+      const target = known >= top - depth * DEEPER ? known : Math.min(bound, roundDown(top - depth))
       explore(target, null)
-      if (process.env.V) console.log("pass", target, tree.value, tree.nodes, simplex.pivots - p0, "m", basis.size, "open", basis.open.length, "lu", basis.factors.entries)
       if (tree.isStopped) break
       bound = Math.max(tree.value, target - step)
       if (tree.value >= target) break
       report()
     }
-    stats.nodes += tree.nodes
-    stats.pivots += simplex.pivots - p0
-    stats.work += this.work - started
-    stats.runs++
-    if (!tree.isStopped) return { choice: tree.best, bound: Math.max(tree.value, least - step), proven: true, columns: [...tree.tied] }
-    basis.restore(root)
-    this.tools.bound.of(basis, this.steps)
-    const { columns } = this.tools.bound.narrowed({ columns: root.open, steps: this.steps }, Math.max(least, tree.value))
-    return { choice: tree.best, bound: Math.max(bound, tree.value), proven: false, columns: [...columns] }
+    const { best: choice, value } = tree
+    if (tree.isStopped) {
+      const columns = this.reaching(root, Math.max(least, value))
+      return { choice, bound: Math.max(bound, value), proven: false, columns }
+    }
+    if (choice) this.usualGap += 0.2 * Math.min(top - value - this.usualGap, this.usualGap + problem.unit)
+    return { choice, bound: Math.max(value, least - step), proven: true, columns: [...tree.tied] }
+  }
+
+  private reaching(root: Snapshot, value: number): number[] {
+    const { simplex, bound } = this.tools
+    simplex.basis.restore(root)
+    bound.of(simplex.basis, this.steps)
+    return [...bound.narrowed({ columns: root.open, steps: this.steps }, value).columns]
   }
 }

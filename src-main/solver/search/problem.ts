@@ -15,12 +15,11 @@ export interface Problem {
   readonly value: Float64Array
   readonly unit: number
   readonly lots: number
-  /** By column. Uses, bidders and shafts are numbered from 1, and 0 is none. */
+  /** By column. Uses and bidders are numbered from 1, and 0 is none. */
   readonly space: Int32Array
   readonly use: Int32Array
   readonly bidder: Int32Array
-  readonly shaft: Int32Array
-  /** By space; its lots are in ascending order. */
+  /** By space. */
   readonly spaces: readonly Space[]
   readonly lotsOf: readonly (readonly number[])[]
   /** By lot. */
@@ -28,7 +27,7 @@ export interface Problem {
 }
 
 /** Equal costs make the simplex stall, so each gets a little extra: at most this part of the usual cost. */
-const PERTURBATION = +(process.env.PERT ?? 1e-5)
+const PERTURBATION = 1e-5
 
 const powerOfTwoNear = (size: number): number => 2 ** Math.round(Math.log2(size || 1))
 
@@ -71,9 +70,48 @@ function scaledRows(program: Program): Omit<LinearProgram, 'cost'> {
   }
   const scale = entries.map((count, row) => powerOfTwoNear((highest[row]! - lowest[row]!) / count))
   for (let k = 0; k < index.length; k++) amount[k]! /= scale[index[k]!]!
-  const min = Float64Array.from(program.rows, (row, i) => (row.min > -Infinity ? row.min : Math.min(lowest[i]!, row.max)))
-  const max = Float64Array.from(program.rows, (row, i) => (row.max < Infinity ? row.max : Math.max(highest[i]!, row.min)))
-  return { columns, min: min.map((bound, row) => bound / scale[row]!), max: max.map((bound, row) => bound / scale[row]!) }
+  const min = Float64Array.from(program.rows, (row, i) =>
+    row.min > -Infinity ? row.min : Math.min(lowest[i]!, row.max),
+  )
+  const max = Float64Array.from(program.rows, (row, i) =>
+    row.max < Infinity ? row.max : Math.max(highest[i]!, row.min),
+  )
+  return {
+    columns,
+    min: min.map((bound, row) => bound / scale[row]!),
+    max: max.map((bound, row) => bound / scale[row]!),
+  }
+}
+
+/** The problem with a row in its relaxation for each of these cliques, which lets one of its columns be chosen at most. */
+export function withCliques(problem: Problem, cliques: readonly (readonly number[])[]): Problem {
+  const { columns: old, cost, min, max } = problem.relaxation
+  const start = new Int32Array(old.start.length)
+  for (const clique of cliques) for (const column of clique) start[column + 1]!++
+  for (let column = 0; column < cost.length; column++)
+    start[column + 1]! += start[column]! + old.start[column + 1]! - old.start[column]!
+  const index = new Int32Array(start[cost.length]!)
+  const amount = new Float64Array(index.length)
+  const next = start.slice()
+  for (let column = 0; column < cost.length; column++) {
+    for (let k = old.start[column]!; k < old.start[column + 1]!; k++) {
+      index[next[column]!] = old.index[k]!
+      amount[next[column]!++] = old.amount[k]!
+    }
+  }
+  cliques.forEach((clique, row) => {
+    for (const column of clique) {
+      index[next[column]!] = min.length + row
+      amount[next[column]!++] = 1
+    }
+  })
+  const relaxation = {
+    columns: { start, index, amount },
+    cost,
+    min: Float64Array.from([...min, ...cliques.map(() => 0)]),
+    max: Float64Array.from([...max, ...cliques.map(() => 1)]),
+  }
+  return { ...problem, relaxation }
 }
 
 export function problemOf({ lotRows }: Model, variables: readonly Variable[], program: Program, goal: Goal): Problem {
@@ -88,7 +126,6 @@ export function problemOf({ lotRows }: Model, variables: readonly Variable[], pr
   const spaceNumber = numberer<Space>(0)
   const useNumber = numberer<string>(1)
   const bidderNumber = numberer<string>(1)
-  const shaftNumber = numberer<object>(1)
   const space = Int32Array.from(variables, (variable) => spaceNumber(variable.space))
   const spaces = spaceNumber.things
   const lotsOf = spaces.map(({ lots }) => lots.map((lot) => lotRows.get(lot)!))
@@ -103,9 +140,10 @@ export function problemOf({ lotRows }: Model, variables: readonly Variable[], pr
     unit,
     lots: lotRows.size,
     space,
-    use: Int32Array.from(variables, ({ tenant }) => (tenant ? useNumber(`${tenant.type.id}\n${tenant.bid.use.id}`) : 0)),
+    use: Int32Array.from(variables, ({ tenant }) =>
+      tenant ? useNumber(`${tenant.type.id}\n${tenant.bid.use.id}`) : 0,
+    ),
     bidder: Int32Array.from(variables, ({ tenant }) => (tenant ? bidderNumber(tenant.bid.bidder) : 0)),
-    shaft: Int32Array.from(variables, ({ shaft }) => (shaft ? shaftNumber(shaft) : 0)),
     spaces,
     lotsOf,
     spacesWith,

@@ -7,11 +7,14 @@ import type { Problem } from './problem'
 import { scoreOf, type Pseudocosts } from './pseudocosts'
 
 /** Strong branching tries at most so many candidates, for so many pivots, and stops after so many that were no better. */
-const MOST_TRIED = +(process.env.SBN ?? 4)
-const PIVOTS_FOR_A_TRY = +(process.env.SBIT ?? 10)
-const LOOKAHEAD = +(process.env.LOOK ?? 2)
-/** A row this far from its bounds, in usual entries, leaves the relaxation until it is broken again. */
-const SLACK = +(process.env.SLACK ?? 0.2)
+const MOST_TRIED = 3
+const PIVOTS_FOR_A_TRY = 10
+const LOOKAHEAD = 2
+
+/** The search stays with the newest node while that is behind the best by no more than this part of the gap. */
+const BEHIND = 0.5
+/** With more nodes waiting than this it goes depth first, which needs no memory. */
+const MOST_WAITING = 1_500
 
 /** What one search hands on to the next on the same problem. */
 export interface Tools {
@@ -32,7 +35,18 @@ export interface TreeOptions {
 /** A candidate to branch on, or the columns that are left where one of its answers was refuted. */
 type Branching = { readonly on: Candidate } | { readonly left: Int32Array }
 
-/** Depth-first branch and bound, from the columns that are open in the simplex. */
+/** A branch that waits its turn. */
+interface Node {
+  readonly parent: Snapshot
+  readonly steps: Int32Array
+  readonly on: Candidate
+  readonly isYes: boolean
+  /** What is proven of its parent, and what its own relaxation is likely to be worth. */
+  readonly bound: number
+  readonly estimate: number
+}
+
+/** Branch and bound, best first, from the columns that are open in the simplex. */
 export class Tree {
   best: Choice | null = null
   value = -Infinity
@@ -42,7 +56,6 @@ export class Tree {
   target = 0
   /** A dive seeks any choice, soon: it follows the relaxation's solution, and ends when it has one or has no nodes left. */
   divesFor: number | null = null
-  nodes = 0
   isStopped = false
 
   constructor(
@@ -84,8 +97,9 @@ export class Tree {
     let status = simplex.optimise(this.cutoff, this.options.mustStop)
     let proven = bound.of(simplex.basis, steps)
     if (status === 'cutOff' && proven >= this.kept) {
+      // The simplex was a hair too early, so it goes on to the end.
       simplex.basis.refresh()
-      status = simplex.optimise(2 * this.cutoff - Math.abs(3 * this.cutoff) - 1, this.options.mustStop)
+      status = simplex.optimise(-1 - Math.abs(this.cutoff), this.options.mustStop)
       proven = bound.of(simplex.basis, steps)
     }
     return { status, bound: proven }
@@ -148,7 +162,10 @@ export class Tree {
     const open = this.divesFor === null ? candidates.among(parts, solution) : []
     const chosen = open.length > 0 ? this.branchingAmong(open, saved, steps) : null
     // Only rounding can make a candidate that splits nothing.
-    if (chosen && ('left' in chosen ? chosen.left.length < saved.open.length : candidates.splits(chosen.on, saved.open)))
+    if (
+      chosen &&
+      ('left' in chosen ? chosen.left.length < saved.open.length : candidates.splits(chosen.on, saved.open))
+    )
       return chosen
     const on = this.anyCandidate(parts.sort((a, b) => solution[b]! - solution[a]!))
     return on && { on }
@@ -159,47 +176,73 @@ export class Tree {
     return this.isStopped || (this.divesFor !== null && (this.divesFor <= 0 || this.best !== null))
   }
 
-  private branch(on: Candidate, saved: Snapshot, steps: Int32Array, bound: number): void {
-    const { simplex, candidates, pseudocosts } = this.tools
-    const isYesFirst = this.divesFor !== null || pseudocosts.fall(on, true) <= pseudocosts.fall(on, false)
-    for (const isYes of [isYesFirst, !isYesFirst]) {
-      if (bound < this.kept || this.isOver) return
-      if (isYes !== isYesFirst) simplex.basis.restore(saved)
-      simplex.basis.narrowTo(candidates.keptBy(on, isYes, saved.open))
-      const learn = (objective: number): void => pseudocosts.learn(on, isYes, saved.objective - objective)
-      this.explore(steps, this.divesFor === null ? learn : undefined)
-    }
-  }
-
-  explore(allSteps: Int32Array, onRelaxed?: (objective: number) => void): void {
-    const { simplex } = this.tools
+  /** Bounds and narrows what is open in the simplex. Returns its two branches, the more promising last, or none. */
+  private visit(allSteps: Int32Array, onRelaxed?: (objective: number) => void): Node[] {
+    const { simplex, pseudocosts } = this.tools
     const { basis } = simplex
-    this.nodes++
     if (this.divesFor !== null) this.divesFor--
     let steps = allSteps
     for (let isFirst = true; !this.isOver; isFirst = false) {
       const { status, bound } = this.relax(steps)
       if (isFirst) onRelaxed?.(Math.max(basis.objective, this.cutoff))
       const isSolved = status === 'optimal'
-      if (isSolved && simplex.support.every((column) => simplex.solution[column]! > 1 - WHOLE)) this.offer(simplex.support)
-      if (bound < this.kept) return
+      if (isSolved && simplex.support.every((column) => simplex.solution[column]! > 1 - WHOLE))
+        this.offer(simplex.support)
+      if (bound < this.kept) break
       const narrowed = this.tools.bound.narrowed({ columns: basis.open, steps }, this.kept)
       if (bound < this.needed) {
         for (const column of narrowed.columns) this.tied.add(column)
-        return
+        break
       }
       const hasClosed = narrowed.columns.length < basis.open.length
       steps = narrowed.steps
       basis.narrowTo(narrowed.columns)
       if (hasClosed && simplex.support.some((column) => basis.range[column] === 0)) continue
-      basis.dropSlackRows(SLACK)
+      basis.dropSlackRows()
       basis.compact()
-      if (basis.factors.pivots > 5) basis.refresh()
-      const saved = basis.save()
-      const branching = this.branching(isSolved, saved, steps)
-      if (!branching) return this.takeAll(saved.open)
-      if ('on' in branching) return this.branch(branching.on, saved, steps, bound)
-      basis.narrowTo(branching.left)
+      if (basis.factors.pivots > PIVOTS_FOR_A_TRY / 2) basis.refresh()
+      const parent = basis.save()
+      const branching = this.branching(isSolved, parent, steps)
+      if (!branching) {
+        this.takeAll(parent.open)
+        break
+      }
+      if ('left' in branching) {
+        basis.narrowTo(branching.left)
+        continue
+      }
+      const { on } = branching
+      const nodes = [false, true].map((isYes) => {
+        const estimate = parent.objective - pseudocosts.fall(on, isYes)
+        return { parent, steps, on, isYes, bound, estimate }
+      })
+      return this.divesFor === null ? nodes.sort((a, b) => a.estimate - b.estimate) : nodes
+    }
+    return []
+  }
+
+  /** The newest node, which is cheap to go on with, unless it falls too far behind the most promising one. */
+  private takeNext(waiting: Node[]): Node {
+    let best = waiting.length - 1
+    if (this.divesFor === null && waiting.length < MOST_WAITING) {
+      for (let i = best; i >= 0; i--) if (waiting[i]!.estimate > waiting[best]!.estimate) best = i
+      const { estimate } = waiting[best]!
+      if (estimate - waiting.at(-1)!.estimate <= BEHIND * (estimate - this.cutoff)) best = waiting.length - 1
+    }
+    return waiting.splice(best, 1)[0]!
+  }
+
+  explore(steps: Int32Array): void {
+    const { simplex, candidates, pseudocosts } = this.tools
+    const waiting = this.visit(steps)
+    while (waiting.length > 0 && !this.isOver) {
+      const node = this.takeNext(waiting)
+      const { parent, on, isYes } = node
+      if (node.bound < this.kept) continue
+      simplex.basis.restore(parent)
+      simplex.basis.narrowTo(candidates.keptBy(on, isYes, parent.open))
+      const learn = (objective: number): void => pseudocosts.learn(on, isYes, parent.objective - objective)
+      waiting.push(...this.visit(node.steps, this.divesFor === null ? learn : undefined))
     }
   }
 

@@ -3,8 +3,10 @@ import { byRow, type LinearProgram, type RowMatrix } from './matrix'
 
 /** A reduced cost with the wrong sign by less than this is left as it is. */
 const DUAL_TOLERANCE = 1e-7
+/** A row has room where it is this far from its bounds, in usual entries. */
+const ROOM = 0.3
 
-/** All that it takes to go back to a basis. It serves for as long as no column is opened. */
+/** All that it takes to go back to a basis. */
 export interface Snapshot {
   readonly open: Int32Array
   readonly byRow: RowMatrix
@@ -16,7 +18,6 @@ export interface Snapshot {
   readonly sides: Int8Array
   readonly reduced: Float64Array
   readonly objective: number
-  readonly factorisation: number
   readonly pivots: number
 }
 
@@ -45,7 +46,8 @@ export class Basis {
   objective = 0
   readonly factors: Factors
 
-  private factorisation = 0
+  /** The snapshot whose factors the present ones start with. */
+  private factorisedAs: Snapshot | null = null
   private isFactorised = false
   /** By place of a row: how far the nonbasic variables have moved since the values were brought up to date. */
   private readonly moved: Float64Array
@@ -86,13 +88,13 @@ export class Basis {
     this.isFactorised = false
   }
 
-  /** Lets go of the rows that are further than this from their bounds. */
-  dropSlackRows(margin: number): void {
+  /** Lets go of the rows that have room, until they are broken again. */
+  dropSlackRows(): void {
     const { variables, values, weights, rows, placeOfRow, lower, range, columns } = this
     for (let i = this.size - 1; i >= 0; i--) {
       const slack = variables[i]!
-      if (slack < columns || values[i]! + margin > lower[slack]! + range[slack]!) continue
-      if (lower[slack] !== 0 && values[i]! - margin < lower[slack]!) continue
+      if (slack < columns || values[i]! + ROOM > lower[slack]! + range[slack]!) continue
+      if (lower[slack] !== 0 && values[i]! - ROOM < lower[slack]!) continue
       const last = --this.size
       const place = placeOfRow[slack - columns]!
       variables[i] = variables[last]!
@@ -173,7 +175,7 @@ export class Basis {
   }
 
   private factorise(): boolean {
-    this.factorisation++
+    this.factorisedAs = null
     this.isFactorised = true
     return this.factors.factorise(this.size, this.variables, this.program.columns, this.placeOfRow)
   }
@@ -220,7 +222,7 @@ export class Basis {
       moved[place]! += total
     }
     this.factors.solve(moved, values)
-    // A basic slack was counted at its lower bound above, so what was solved for is how far it lies above that.
+    // A basic slack was counted at its lower bound, so this solved for how far it lies above that.
     for (let i = 0; i < size; i++) values[i]! += lower[variables[i]!]!
     moved.fill(0)
     this.objective = objective
@@ -236,7 +238,7 @@ export class Basis {
       sides[i] = side[variable]!
       reduced[i] = this.reduced[variable]!
     }
-    return {
+    this.factorisedAs = {
       open,
       byRow: this.byRow,
       rows: rows.slice(0, size),
@@ -246,14 +248,18 @@ export class Basis {
       sides,
       reduced,
       objective: this.objective,
-      factorisation: this.factorisation,
       pivots: this.factors.pivots,
     }
+    return this.factorisedAs
   }
 
   restore(saved: Snapshot): void {
     const { columns, rows, side, range, reduced, placeOfRow } = this
     const { open } = saved
+    for (let i = 0; i < this.open.length; i++) {
+      side[this.open[i]!] = 0
+      range[this.open[i]!] = 0
+    }
     for (let place = 0; place < this.size; place++) {
       placeOfRow[rows[place]!] = -1
       reduced[columns + rows[place]!] = 0
@@ -278,7 +284,7 @@ export class Basis {
       side[columns + rows[place]!] = saved.sides[open.length + place]!
       reduced[columns + rows[place]!] = saved.reduced[open.length + place]!
     }
-    this.isFactorised = saved.factorisation === this.factorisation
+    this.isFactorised = saved === this.factorisedAs
     if (this.isFactorised) this.factors.undo(saved.pivots)
     else this.refresh()
   }

@@ -1,12 +1,12 @@
 import { Basis } from './basis'
-import type { LinearProgram } from './matrix'
+import { byRow, type LinearProgram } from './matrix'
 import { RatioTest } from './ratio-test'
 
 const PRIMAL_TOLERANCE = 1e-6
 const LEAST_PIVOT = 1e-7
 const LEAST_WEIGHT = 1e-4
 const ZERO = 1e-11
-const PIVOTS_BETWEEN_FACTORISATIONS = +(process.env.REF ?? 30)
+const PIVOTS_BETWEEN_FACTORISATIONS = 30
 
 /** `cutOff` is where the objective fell below the cutoff, as it does where no solution exists. */
 export type Status = 'optimal' | 'cutOff' | 'unfinished'
@@ -16,7 +16,6 @@ export class DualSimplex {
   readonly basis: Basis
   /** Entries looked at so far: a measure of time that is the same on every computer. */
   work = 0
-  pivots = 0
   /** The columns that are above 0 in the last optimum, and by column their values. */
   support: number[] = []
   readonly solution: Float64Array
@@ -39,6 +38,13 @@ export class DualSimplex {
     this.entering = new Float64Array(rows)
     this.products = new Float64Array(rows)
     this.scratch = new Float64Array(rows)
+  }
+
+  /** A simplex that goes on from this one's basis, on the same program with more rows. */
+  continuedOn(program: LinearProgram): DualSimplex {
+    const next = new DualSimplex(program)
+    next.basis.restore({ ...this.basis.save(), byRow: byRow(program, this.basis.open) })
+    return next
   }
 
   /** How far a basic variable lies above its upper bound, or, negative, below its lower one. */
@@ -110,9 +116,9 @@ export class DualSimplex {
     const pivot = entering[leaving]!
     // The row said that the pivot is larger, so the factors have drifted.
     if (Math.abs(pivot) < LEAST_PIVOT / 2) return basis.refresh()
-    factors.solve(inverseRow, products)
     let weight = 0
     for (let place = 0; place < size; place++) weight += inverseRow[place]! * inverseRow[place]!
+    factors.solve(inverseRow, products)
 
     const old = variables[leaving]!
     const inverse = 1 / pivot
@@ -143,7 +149,6 @@ export class DualSimplex {
       if (left === 0) return 'unfinished'
       const excess = this.excessAt(leaving)
       const sign = excess > 0 ? 1 : -1
-      this.pivots++
       this.price(leaving, sign)
       const variable = ratioTest.choose(excess * sign)
       // Where the duals can move for ever, they go well past the cutoff.
@@ -182,7 +187,8 @@ export class DualSimplex {
     const { start, index, amount } = basis.program.columns
     totals.fill(0)
     for (const column of this.support)
-      for (let k = start[column]!; k < start[column + 1]!; k++) totals[index[k]!]! += this.solution[column]! * amount[k]!
+      for (let k = start[column]!; k < start[column + 1]!; k++)
+        totals[index[k]!]! += this.solution[column]! * amount[k]!
     const before = basis.size
     for (let row = 0; row < min.length; row++) {
       const isBroken = totals[row]! > max[row]! + PRIMAL_TOLERANCE || totals[row]! < min[row]! - PRIMAL_TOLERANCE

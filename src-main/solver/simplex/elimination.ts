@@ -30,6 +30,9 @@ export class Elimination {
   private columnCount = new Int32Array(0)
   /** Rows, and the complements of columns, that were seen to have one entry left. */
   private readonly singletons: number[] = []
+  /** Holds the columns that have had no pivot yet. The sparsest of them had this many entries when that was last sought. */
+  private readonly left: number[] = []
+  private fewest = 0
   private row = 0
   private column = 0
 
@@ -71,7 +74,12 @@ export class Elimination {
     const { size, singletons } = this
     singletons.length = 0
     for (let i = 0; i < size; i++) if (this.rowCount[i] === 1) singletons.push(i)
-    for (let i = 0; i < size; i++) if (this.columnCount[i] === 1) singletons.push(~i)
+    this.left.length = 0
+    this.fewest = 2
+    for (let i = 0; i < size; i++) {
+      if (this.columnCount[i] === 1) singletons.push(~i)
+      else this.left.push(i)
+    }
     for (let step = 0; step < size; step++) {
       if (!this.chooseSingleton() && !this.chooseSparsest()) {
         this.values.fill(0)
@@ -99,12 +107,28 @@ export class Elimination {
     return false
   }
 
+  /** The first column that is as sparse as the last one was. Those that the last step changed are the likeliest. */
   private chooseSparsest(): boolean {
-    const { size, columnCount } = this
-    let sparsest = 0
-    for (let i = 1; i < size && columnCount[sparsest]! > 2; i++)
-      if (columnCount[i]! < columnCount[sparsest]!) sparsest = i
-    return this.chooseIn(sparsest)
+    const { columnCount, upper, left } = this
+    let sparsest = -1
+    let fewest = DONE
+    for (let k = upper.start[Math.max(0, upper.lines - 1)]!; k < upper.entries; k++) {
+      if (columnCount[upper.index[k]!]! >= fewest) continue
+      sparsest = upper.index[k]!
+      fewest = columnCount[sparsest]!
+    }
+    for (let i = left.length - 1; i >= 0 && fewest > this.fewest; i--) {
+      const count = columnCount[left[i]!]!
+      if (count < fewest) {
+        sparsest = left[i]!
+        fewest = count
+      } else if (count === DONE) {
+        left[i] = left[left.length - 1]!
+        left.pop()
+      }
+    }
+    this.fewest = Math.max(2, fewest)
+    return sparsest >= 0 && this.chooseIn(sparsest)
   }
 
   /** The shortest row whose entry in this column is large enough. */

@@ -4,31 +4,37 @@ import { MatrixWriter, type Matrix } from './matrix'
 const ZERO = 1e-11
 
 /**
- * The LU factors of a basis, with a product-form update for each pivot since. A basic slack is a column with −1 in its
- * row, so only the other columns, on the other rows, are eliminated. Rows and basic variables go by their places.
+ * The LU factors of a basis, with a product-form update for each pivot since. Rows and basic variables go by their
+ * places. A basic slack is a column with −1 in its row, so the slacks are the first steps, and only the other columns,
+ * on the other rows, are eliminated.
  */
 export class Factors {
   private readonly kernel = new Elimination()
-  private kernelSize = 0
   private size = 0
-  /** The place of each row and column of the kernel. */
-  private readonly rowPlace: Int32Array
-  private readonly columnPlace: Int32Array
-  /** By the place of a row: its row in the kernel, or the complement of the place of its slack. */
-  private readonly ofRow: Int32Array
-  /** By kernel column, its entries in the rows of basic slacks, at the places of those. */
-  private readonly inSlackRows = new MatrixWriter()
-  /** A line for each pivot: the entering column, with the pivot as its first entry. */
+  /** By step: the pivot's row, its basic variable, and one over its value. */
+  private readonly rowAt: Int32Array
+  private readonly variableAt: Int32Array
+  private readonly inverseAt: Float64Array
+  /** The rest of the upper factor, twice, with a line for each step: the variables in its row, and the rows in its column. */
+  private readonly byRow = new MatrixWriter()
+  private readonly byColumn = new MatrixWriter()
+  /** A line for each step that changed other rows, and one for each pivot since. Each has its pivot as its first entry. */
+  private readonly lower = new MatrixWriter()
   private readonly updates = new MatrixWriter()
-  private readonly byRow: Float64Array
-  private readonly byColumn: Float64Array
+  /** While factorising: the place of each row and column of the kernel, and what each row or variable is to it. */
+  private readonly kernelRows: Int32Array
+  private readonly kernelColumns: Int32Array
+  private readonly ofRow: Int32Array
+  private readonly stepOf: Int32Array
 
   constructor(rows: number) {
-    this.rowPlace = new Int32Array(rows)
-    this.columnPlace = new Int32Array(rows)
+    this.rowAt = new Int32Array(rows)
+    this.variableAt = new Int32Array(rows)
+    this.inverseAt = new Float64Array(rows)
+    this.kernelRows = new Int32Array(rows)
+    this.kernelColumns = new Int32Array(rows)
     this.ofRow = new Int32Array(rows)
-    this.byRow = new Float64Array(rows)
-    this.byColumn = new Float64Array(rows)
+    this.stepOf = new Int32Array(rows)
   }
 
   get pivots(): number {
@@ -37,31 +43,19 @@ export class Factors {
 
   /** How many entries one solve looks at. */
   get entries(): number {
-    return this.kernel.upper.entries + this.kernel.lower.entries + this.inSlackRows.entries + this.updates.entries
+    return this.byRow.entries + this.lower.entries + this.updates.entries
   }
 
   /** Variables past the last column are the rows' slacks. False where the basis is singular. */
-  factorise(size: number, basis: Int32Array, { start, index, amount }: Matrix, placeOfRow: Int32Array): boolean {
-    const { kernel, ofRow, inSlackRows } = this
-    const columns = start.length - 1
-    let count = 0
-    ofRow.fill(0, 0, size)
-    for (let i = 0; i < size; i++) {
-      if (basis[i]! >= columns) ofRow[placeOfRow[basis[i]! - columns]!] = ~i
-      else this.columnPlace[count++] = i
-    }
-    for (let place = 0, row = 0; place < size; place++) {
-      if (ofRow[place]! < 0) continue
-      this.rowPlace[row] = place
-      ofRow[place] = row++
-    }
+  factorise(size: number, basis: Int32Array, matrix: Matrix, placeOfRow: Int32Array): boolean {
     this.size = size
-    this.kernelSize = count
-    this.updates.truncate(0)
+    const slacks = this.takeSlacks(basis, matrix.start.length - 1, placeOfRow)
+    const { kernel, ofRow, byColumn: inSlackRows } = this
+    const { start, index, amount } = matrix
+    kernel.begin(size - slacks)
     inSlackRows.truncate(0)
-    kernel.begin(count)
-    for (let column = 0; column < count; column++) {
-      const variable = basis[this.columnPlace[column]!]!
+    for (let column = 0; column < size - slacks; column++) {
+      const variable = basis[this.kernelColumns[column]!]!
       inSlackRows.reserve(size)
       for (let k = start[variable]!; k < start[variable + 1]!; k++) {
         const place = placeOfRow[index[k]!]!
@@ -71,59 +65,81 @@ export class Factors {
       }
       inSlackRows.endLine()
     }
-    return kernel.run()
+    if (!kernel.run()) return false
+    this.byRow.transpose(inSlackRows, slacks, null, this.kernelColumns)
+    this.takeKernel(slacks)
+    this.byColumn.transpose(this.byRow, size, this.stepOf, this.rowAt)
+    this.updates.truncate(0)
+    return true
   }
 
-  /** Solves B x = b, from a vector by row into one by basic variable. */
-  solve(b: Float64Array, x: Float64Array): void {
-    const { size, kernelSize, ofRow, byRow, byColumn, columnPlace } = this
-    const { pivot, pivotRow, pivotColumn, lower, upper } = this.kernel
+  /** Numbers the kernel's rows and columns. A row with a basic slack gets the complement of its step instead. */
+  private takeSlacks(basis: Int32Array, columns: number, placeOfRow: Int32Array): number {
+    const { size, ofRow } = this
+    let slacks = 0
+    ofRow.fill(0, 0, size)
     for (let place = 0; place < size; place++) {
-      const row = ofRow[place]!
-      if (row < 0) x[~row] = -b[place]!
-      else byRow[row] = b[place]!
+      if (basis[place]! < columns) {
+        this.kernelColumns[place - slacks] = place
+        continue
+      }
+      const row = placeOfRow[basis[place]! - columns]!
+      ofRow[row] = ~slacks
+      this.rowAt[slacks] = row
+      this.variableAt[slacks] = place
+      this.inverseAt[slacks++] = -1
     }
-    for (let step = 0; step < kernelSize; step++) addLine(lower, step, -byRow[pivotRow[step]!]!, byRow)
-    for (let step = kernelSize - 1; step >= 0; step--) {
-      const column = pivotColumn[step]!
-      const value = (byRow[pivotRow[step]!]! - timesLine(upper, step, byColumn)) / pivot[step]!
-      byColumn[column] = value
-      x[columnPlace[column]!] = value
-      addLine(this.inSlackRows, column, value, x)
+    for (let place = 0, row = 0; place < size; place++) {
+      if (ofRow[place]! < 0) continue
+      this.kernelRows[row] = place
+      ofRow[place] = row++
     }
-    const { updates } = this
-    for (let line = 0; line < updates.lines; line++) {
-      const first = updates.start[line]!
-      const place = updates.index[first]!
-      const value = x[place]! / updates.amount[first]!
-      addLine(updates, line, -value, x)
-      x[place] = value
+    return slacks
+  }
+
+  private takeKernel(slacks: number): void {
+    const { size, kernel, kernelRows, kernelColumns, byRow, lower } = this
+    lower.truncate(0)
+    for (let own = 0, step = slacks; step < size; own++, step++) {
+      this.rowAt[step] = kernelRows[kernel.pivotRow[own]!]!
+      this.variableAt[step] = kernelColumns[kernel.pivotColumn[own]!]!
+      this.inverseAt[step] = 1 / kernel.pivot[own]!
+      this.stepOf[this.variableAt[step]!] = step
+      byRow.reserve(size)
+      byRow.addLineOf(kernel.upper, own, kernelColumns)
+      if (kernel.lower.start[own] === kernel.lower.start[own + 1]) continue
+      lower.reserve(size)
+      lower.add(this.rowAt[step]!, 1)
+      lower.addLineOf(kernel.lower, own, kernelRows)
     }
+  }
+
+  /** Solves B x = b, from a vector by row, which it spoils, into one by basic variable. */
+  solve(b: Float64Array, x: Float64Array): void {
+    const { rowAt, variableAt, inverseAt } = this
+    const { start, index, amount } = this.byColumn
+    applyForward(this.lower, b)
+    for (let step = this.size - 1; step >= 0; step--) {
+      const value = b[rowAt[step]!]! * inverseAt[step]!
+      x[variableAt[step]!] = value
+      if (value < ZERO && value > -ZERO) continue
+      for (let k = start[step]!, end = start[step + 1]!; k < end; k++) b[index[k]!]! -= value * amount[k]!
+    }
+    applyForward(this.updates, x)
   }
 
   /** Solves y B = c, from a vector by basic variable, which it spoils, into one by row. */
   solveTransposed(c: Float64Array, y: Float64Array): void {
-    const { size, kernelSize, ofRow, byRow, byColumn, updates } = this
-    const { pivot, pivotRow, pivotColumn, lower, upper } = this.kernel
-    for (let line = updates.lines - 1; line >= 0; line--) {
-      const first = updates.start[line]!
-      const place = updates.index[first]!
-      const own = c[place]!
-      c[place] = 0
-      c[place] = (own - timesLine(updates, line, c)) / updates.amount[first]!
+    const { size, rowAt, variableAt, inverseAt } = this
+    const { start, index, amount } = this.byRow
+    applyBackward(this.updates, c)
+    for (let step = 0; step < size; step++) {
+      const value = c[variableAt[step]!]! * inverseAt[step]!
+      y[rowAt[step]!] = value
+      if (value < ZERO && value > -ZERO) continue
+      for (let k = start[step]!, end = start[step + 1]!; k < end; k++) c[index[k]!]! -= value * amount[k]!
     }
-    for (let column = 0; column < kernelSize; column++)
-      byColumn[column] = c[this.columnPlace[column]!]! + timesLine(this.inSlackRows, column, c)
-    for (let step = 0; step < kernelSize; step++) {
-      const value = byColumn[pivotColumn[step]!]! / pivot[step]!
-      byRow[pivotRow[step]!] = value
-      addLine(upper, step, -value, byColumn)
-    }
-    for (let step = kernelSize - 1; step >= 0; step--) byRow[pivotRow[step]!]! -= timesLine(lower, step, byRow)
-    for (let place = 0; place < size; place++) {
-      const row = ofRow[place]!
-      y[place] = row < 0 ? -c[~row]! : byRow[row]!
-    }
+    applyBackward(this.lower, y)
   }
 
   /** Puts a column in the basis at this place. `solved` is what {@link solve} made of it. */
@@ -141,13 +157,24 @@ export class Factors {
   }
 }
 
-function addLine({ start, index, amount }: MatrixWriter, line: number, times: number, to: Float64Array): void {
-  if (times < ZERO && times > -ZERO) return
-  for (let k = start[line]!, end = start[line + 1]!; k < end; k++) to[index[k]!]! += times * amount[k]!
+/** Applies the inverse of each line's elementary matrix, first to last. */
+function applyForward({ lines, start, index, amount }: MatrixWriter, vector: Float64Array): void {
+  for (let line = 0; line < lines; line++) {
+    const first = start[line]!
+    const own = vector[index[first]!]!
+    if (own < ZERO && own > -ZERO) continue
+    const value = own / amount[first]!
+    vector[index[first]!] = value
+    for (let k = first + 1, end = start[line + 1]!; k < end; k++) vector[index[k]!]! -= value * amount[k]!
+  }
 }
 
-function timesLine({ start, index, amount }: MatrixWriter, line: number, vector: Float64Array): number {
-  let total = 0
-  for (let k = start[line]!, end = start[line + 1]!; k < end; k++) total += amount[k]! * vector[index[k]!]!
-  return total
+/** The same for their transposes, last to first. */
+function applyBackward({ lines, start, index, amount }: MatrixWriter, vector: Float64Array): void {
+  for (let line = lines - 1; line >= 0; line--) {
+    const first = start[line]!
+    let value = vector[index[first]!]!
+    for (let k = first + 1, end = start[line + 1]!; k < end; k++) value -= amount[k]! * vector[index[k]!]!
+    vector[index[first]!] = value / amount[first]!
+  }
 }

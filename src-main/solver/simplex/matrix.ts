@@ -68,6 +68,33 @@ export class MatrixWriter {
   endLine(): void {
     this.start[++this.lines] = this.entries
   }
+
+  /** Ends the line with the entries of another's, under new indices. */
+  addLineOf({ start, index, amount }: MatrixWriter, line: number, renamed: Int32Array): void {
+    for (let k = start[line]!; k < start[line + 1]!; k++) this.add(renamed[index[k]!]!, amount[k]!)
+    this.endLine()
+  }
+
+  /** Becomes the transpose of another, in so many lines. `lineOf` maps its indices to those, and `indexOf` its lines. */
+  transpose(other: MatrixWriter, lines: number, lineOf: Int32Array | null, indexOf: Int32Array): void {
+    this.truncate(0)
+    this.reserve(other.entries)
+    if (this.start.length < lines + 2) this.start = new Int32Array(2 * lines + 2)
+    const { start, index, amount } = this
+    // Each line's count goes two places on, so that writing its entries moves its start into place.
+    start.fill(0, 0, lines + 2)
+    for (let k = 0; k < other.entries; k++) start[(lineOf ? lineOf[other.index[k]!]! : other.index[k]!) + 2]!++
+    for (let line = 2; line < lines + 2; line++) start[line]! += start[line - 1]!
+    for (let line = 0; line < other.lines; line++) {
+      for (let k = other.start[line]!; k < other.start[line + 1]!; k++) {
+        const at = start[(lineOf ? lineOf[other.index[k]!]! : other.index[k]!) + 1]!++
+        index[at] = indexOf[line]!
+        amount[at] = other.amount[k]!
+      }
+    }
+    this.lines = lines
+    this.entries = other.entries
+  }
 }
 
 function grown<T extends Int32Array | Float64Array>(old: T, larger: T): T {

@@ -53,7 +53,8 @@ export class RatioTest {
   private nearest(end: number): number {
     const { ratios, sizes, flips } = this
     let limit = Infinity
-    for (let i = flips; i < end; i++) if (ratios[i]! < limit) limit = Math.min(limit, ratios[i]! + TOLERANCE / sizes[i]!)
+    for (let i = flips; i < end; i++)
+      if (ratios[i]! < limit) limit = Math.min(limit, ratios[i]! + TOLERANCE / sizes[i]!)
     let best = -1
     for (let i = flips; i < end; i++) if (ratios[i]! <= limit && (best < 0 || sizes[i]! > sizes[best]!)) best = i
     return best

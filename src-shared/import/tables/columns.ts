@@ -1,7 +1,7 @@
 import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { textOf, type Cell, type Table } from '../table'
-import { headerKey, meansOneOf, readHeader, type Header } from './headers'
+import { headerKey, keysOf, meansOneOf, readHeader, type Header } from './headers'
 
 export interface ColumnSet<Field extends string> {
   /** For each field its English header, then its Dutch one, then others that mean the same. */
@@ -77,15 +77,14 @@ export function claimsIn<Field extends string>(
   const where = (fits: (header: Header) => boolean): number[] => headers.flatMap((header, i) => (fits(header) ? i : []))
   return fieldsOf(set).flatMap((field): [Field, number[]][] => {
     const names = set.headers[field]
-    const exactly = (some: readonly string[]): number[] =>
-      number > 1 ? [] : where(({ key }) => some.some((name) => headerKey(name) === key))
+    const exactly = (keys: readonly string[]): number[] => (number > 1 ? [] : where(({ key }) => keys.includes(key)))
     const hasNumber = (header: Header): boolean =>
       header.number === undefined
         ? number === 1
         : header.number === number && isNumbered === true && set.repeats?.includes(field) === true
     const found = [
-      exactly(names.slice(0, 2)),
-      exactly(names),
+      exactly(keysOf(names).slice(0, 2)),
+      exactly(keysOf(names)),
       where((header) => hasNumber(header) && meansOneOf(header, names)),
     ].find(({ length }) => length > 0)
     return found ? [[field, found]] : []

@@ -1,3 +1,4 @@
+import { memoized } from '@shared/basics/lists'
 import { textOf, type Cell } from '../table'
 
 /** A header as a person wrote it. */
@@ -40,6 +41,13 @@ export function readHeader(cell: Cell): Header {
   }
 }
 
+export const keysOf = memoized((headers: readonly string[]) => headers.map(headerKey))
+
+const withPlurals = memoized(
+  (headers: readonly string[]) =>
+    new Set(keysOf(headers).flatMap((key) => ['', 's', 'es', 'en'].map((end) => key + end))),
+)
+
 export function meansOneOf({ name }: Header, headers: readonly string[]): boolean {
-  return headers.map(headerKey).some((known) => ['', 's', 'es', 'en'].some((plural) => name === known + plural))
+  return withPlurals(headers).has(name)
 }

@@ -46,9 +46,11 @@ test('at any prices, with or without the graph, narrowing keeps each bid that ca
     const market = { ...smallMarket(seed), fallbacks: [] }
     const best = bruteForce(market).objective
     if (best === null) continue
-    const { variables, problem } = plainProblem(market)
-    const { basis } = solvedRoot(problem, () => false)
-    for (const row of basis.rows.slice(0, basis.size)) basis.reduced[basis.columns + row] += (seed % 3) * between(-9, 9) * 0.01
+    const { variables, problem: uncut } = plainProblem(market)
+    const { problem, simplex } = solvedRoot(uncut, () => false)
+    const { basis } = simplex
+    for (const row of basis.rows.slice(0, basis.size))
+      basis.reduced[basis.columns + row] += (seed % 3) * between(-9, 9) * 0.01
     const graph = graphOf(market.building, problem, seed % 2 ? problem.spaces.keys() : [])
     const steps = Int32Array.from(graph.from.keys())
     const bound = new Bound(problem, graph)

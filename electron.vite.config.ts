@@ -54,6 +54,13 @@ async function buildSolverWorker(): Promise<void> {
   })
 }
 
+/** fflate declares a `require` of its own, and electron-vite adds a second one to every chunk that has the word. */
+const renameRequire: Plugin = {
+  name: 'rename-require',
+  transform: (code, id) =>
+    id.includes('/fflate/') ? code.replace(/(var |_a = )require\b/g, '$1requireInNode') : undefined,
+}
+
 /** Runs after the window, which is built last. */
 const remainingParts: Plugin = {
   name: 'remaining-parts',
@@ -67,7 +74,7 @@ const remainingParts: Plugin = {
 // Every devDependency that the source imports is bundled. The dependencies need their own files beside them.
 export default defineConfig({
   main: {
-    plugins: [notePackages(bundled)],
+    plugins: [notePackages(bundled), renameRequire],
     resolve: { alias },
     build: {
       rollupOptions: {

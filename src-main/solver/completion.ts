@@ -7,7 +7,7 @@ import { worthOf } from './model/solution'
 import { exactVacancy, setsWithin } from './model/vacancy'
 
 /** A completion that fails only costs a finer relaxation, so it gets little time and few spaces. */
-const EFFORT = 0.01
+const WORK = 8e7
 const MOST_SPACES = 3_000
 
 /** The smallest valid spaces within the vacant lots of a solution. */
@@ -32,7 +32,7 @@ export function completed(
   const vacant = relaxed.filter(({ kind }) => kind === 'relaxed')
   if (vacant.length === 0) return relaxed
   const bestAmong = (variables: readonly Variable[]): Solution | null => {
-    const { choice } = engineFor(model, variables, criterion, searchLimits)({ effort: EFFORT })
+    const { choice } = engineFor(model, variables, criterion, searchLimits)({ work: WORK })
     return choice && choice.map((column) => variables[column] as Variable)
   }
   const fixed = relaxed.filter(({ kind }) => kind !== 'relaxed')

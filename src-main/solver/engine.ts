@@ -14,8 +14,12 @@ import { problemOf } from './search/problem'
 const MOST_SPACES_TO_KEEP_EXACT = 1200
 /** The search's factors take memory by the square of the lots. */
 const MOST_LOTS_FOR_SEARCH = 2_000
-/** About as long as HiGHS takes for a hard round. It counts work and never seconds, so every computer takes the same path. */
-const BUDGET = 8e9
+/**
+ * The work after which the search hands over to HiGHS, for each variable and in all: some minutes for a real round.
+ * HiGHS is the slower on nearly all of them. Work is counted and never seconds, so every computer takes the same path.
+ */
+const WORK_FOR_A_VARIABLE = 1.5e7
+const MOST_WORK = 1e11
 
 /** The lots whose vacancy is exact from the start. */
 export function exactLotsIn({ building }: Model, { engine }: SearchLimits): Set<Lot> {
@@ -35,8 +39,8 @@ export function variablesFor(model: Model, exactLots: ReadonlySet<Lot>, { engine
 export interface EngineOptions extends RunOptions {
   /** Where the search finds no choice at all, HiGHS must say so too. */
   readonly confirmsNone?: boolean
-  /** For where a good answer will do: the part of its budget that the search may spend. HiGHS is then left out. */
-  readonly effort?: number
+  /** For where a good answer will do: the most work that the search may spend. HiGHS is then left out. */
+  readonly work?: number
 }
 
 /** Finds the best choice among a fixed list of variables, as often as it is asked. */
@@ -70,8 +74,8 @@ export function engineFor(
 
   const search = new Search(model.building, problemOf(model, variables, program, goal), searchLimits)
   return (options) => {
-    const found = search.run(BUDGET * (options.effort ?? 1), options)
-    if (options.effort || mustStop(searchLimits)) return found
+    const found = search.run(options.work ?? Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1)), options)
+    if (options.work || mustStop(searchLimits)) return found
     if (!found.proven) return inHighs(found.columns, found, options)
     return !found.choice && options.confirmsNone ? inHighs(allowed(options), null, options) : found
   }

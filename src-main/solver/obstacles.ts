@@ -13,7 +13,7 @@ import type { SearchLimits } from './model/search-limits'
 import { optimise } from './optimiser'
 
 /** The most that a quota could get is a subset sum, whose last hundredths take long and tell nobody anything. */
-const EFFORT_FOR_THE_MOST = 0.005
+const WORK_FOR_THE_MOST = 4e7
 
 type Quota = Extract<Limit, { type: string }>
 
@@ -64,7 +64,7 @@ function shortfall(
   const atMost = quota.amount - occupied - 1
   const { bound, proven } = optimise(lifting(model, lifted), loadOn(model, quota), searchLimits, {
     atMost,
-    effort: EFFORT_FOR_THE_MOST,
+    work: WORK_FOR_THE_MOST,
   })
   const most = occupied + Math.max(0, bound)
   const alongWith = unique(kept.map(({ type }) => type))

@@ -17,7 +17,7 @@ export interface Optimum {
   readonly proven: boolean
 }
 
-export interface Options extends Pick<EngineOptions, 'atMost' | 'gathersTies' | 'confirmsNone' | 'effort'> {
+export interface Options extends Pick<EngineOptions, 'atMost' | 'gathersTies' | 'confirmsNone' | 'work'> {
   /** Whether a variable may be 1. For a vacancy that must follow from its lots alone, each taken by itself. */
   readonly allows?: (variable: Variable) => boolean
   /** An allocation that is known to be allowed. */

@@ -31,7 +31,7 @@ export function bestOf(
   report?: (stage: Progress['stage'], soFar: Optimum) => void,
 ): Optimum {
   const onProgress = (soFar: Optimum): void =>
-    report?.(worthOf(soFar.solution, OBJECTIVE) === soFar.bound ? 'ties' : 'total', soFar)
+    report?.(soFar.solution && worthOf(soFar.solution, OBJECTIVE) === soFar.bound ? 'ties' : 'total', soFar)
   const first = optimise(model, OBJECTIVE, searchLimits, {
     start,
     gathersTies: true,

@@ -21,7 +21,7 @@ import { divisionFindings, intricacyFindings } from './division-findings'
 
 /** So many spaces for each type and use nearly always show that the quotas can be met, and soon. */
 const FIRST_TRIED = 600
-const EFFORT_FOR_THOSE = 0.02
+const WORK_FOR_THOSE = 2e8
 
 /** The best turnout there can be: a bidder for every space, type and use; or for an even spread of at most so many each. */
 function turnout(building: Building, spaces: readonly Space[], most: number): Market {
@@ -48,7 +48,7 @@ function quotaFindings(
   searchLimits: SearchLimits,
 ): Finding[] {
   const some = modelOf(turnout(building, spaces, FIRST_TRIED))
-  if (optimise(some, NOTHING, searchLimits, { effort: EFFORT_FOR_THOSE }).solution) return []
+  if (optimise(some, NOTHING, searchLimits, { work: WORK_FOR_THOSE }).solution) return []
   const model = modelOf(turnout(building, spaces, Infinity))
   if (!isImpossible(model, searchLimits)) return []
   const obstacles = obstaclesIn(model, searchLimits)

@@ -74,7 +74,7 @@ function roomIn(layout: Layout, division: Division, set: LotSet): Cover {
     if (near.length === before) break
     const rest = disturbedBy(division, near, set)
     const parts = cover.cover(rest, rest, STEPS_NEARBY)
-    if (Array.isArray(parts)) return parts
+    if (parts && parts !== 'undecided') return parts
     if (cover.cover(rest, others, STEPS_NEARBY) === null) return null
   }
   return divisionOf(layout, others)

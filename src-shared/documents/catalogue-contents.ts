@@ -1,5 +1,6 @@
 // What fits in a booklet. Heights are estimates in lines of a small table, and err on the long side.
 import { groupBy, memoized, sum } from '../basics/lists'
+import { isWholeFloor } from '../bids/describe'
 import type { Building, Floor, Lot } from '../building/building'
 import { boxOf, distance, type Point } from '../building/geometry'
 import { placeableOn } from '../building/placeable-list'
@@ -13,11 +14,12 @@ const MOST_PAGES = 60
 const PAGES_FOR_RULES = 4
 const MOST_PAGES_FOR_FLOORS = 34
 /** A list that cannot be complete is of more use short. */
-const PAGES_FOR_A_SELECTION = 18
+const PAGES_FOR_A_SELECTION = 24
 const LINES_A_PAGE = 50
 const PIXELS_A_LINE = 19
 const LETTERS_A_LINE = 42
 const LINES_FOR_A_HEADING = 4
+const MOST_FLOOR_HEADINGS = 12
 /** A plan's heading, scale bar and key. */
 const LINES_ROUND_A_PLAN = 7
 
@@ -36,7 +38,23 @@ export interface Contents {
   readonly lists: readonly SpaceList[]
 }
 
-const linesFor = (space: Space): number => Math.ceil(lotsText(space).length / LETTERS_A_LINE)
+/** With many floors a heading for each would take more room than its spaces, so the floor is a column. */
+export function hasFloorColumn({ floors }: Building): boolean {
+  return floors.length > MOST_FLOOR_HEADINGS
+}
+
+function linesFor(building: Building, space: Space): number {
+  const lots = isWholeFloor(space) ? 1 : lotsText(space).length
+  if (!hasFloorColumn(building)) return Math.ceil(lots / LETTERS_A_LINE)
+  const floor = Math.max(...Object.values(space.floor.label).map(({ length }) => length))
+  return Math.ceil(Math.max(lots, 2 * floor) / (0.7 * LETTERS_A_LINE))
+}
+
+const linesForAHeading = (building: Building): number => (hasFloorColumn(building) ? 0 : LINES_FOR_A_HEADING)
+
+function linesOf(building: Building, lists: readonly SpaceList[]): number {
+  return sum(lists, ({ listed }) => linesForAHeading(building) + sum(listed, (space) => linesFor(building, space)))
+}
 
 const centreOf = memoized(({ outline }: Lot): Point => {
   const { left, right, bottom, top } = boxOf(outline)
@@ -69,8 +87,8 @@ function* compactFirst(spaces: readonly Space[]): Generator<Space, undefined> {
   }
 }
 
-/** Every size on every floor, for every type, gives a space in turn, until the lines are full. */
-function selection(lists: readonly SpaceList[], lines: number): SpaceList[] {
+/** Every size on every floor gives a space in turn, until the lines are full. */
+function selection(building: Building, lists: readonly SpaceList[], lines: number): SpaceList[] {
   const chosen = lists.map((list) => ({ ...list, listed: [] as Space[] }))
   let sizes = chosen.flatMap((list, i) =>
     [...groupBy(lists[i]?.listed ?? [], ({ lots }) => lots.length).values()]
@@ -82,7 +100,9 @@ function selection(lists: readonly SpaceList[], lines: number): SpaceList[] {
   while (sizes.length > 0) {
     sizes = sizes.filter(({ list, next }) => {
       const space = next.next().value
-      const needed = space ? linesFor(space) + (list.listed.length === 0 ? LINES_FOR_A_HEADING : 0) : Infinity
+      const needed = space
+        ? linesFor(building, space) + (list.listed.length === 0 ? linesForAHeading(building) : 0)
+        : Infinity
       if (!space || needed > left) return false
       left -= needed
       return list.listed.push(space)
@@ -118,7 +138,17 @@ export const contentsOf = memoized((building: Building): Contents => {
   )
   // Each type starts on a page of its own.
   const pagesLeft = MOST_PAGES - PAGES_FOR_RULES - pages - building.types.all.length
-  const lines = sum(lists, ({ listed }) => LINES_FOR_A_HEADING + sum(listed, linesFor))
-  if (lines <= pagesLeft * LINES_A_PAGE) return { ...floors, lists }
-  return { ...floors, lists: selection(lists, Math.min(pagesLeft, PAGES_FOR_A_SELECTION) * LINES_A_PAGE) }
+  if (linesOf(building, lists) <= pagesLeft * LINES_A_PAGE) return { ...floors, lists }
+
+  // The types share the room, shortest list first, so that a short one stays complete.
+  const byType = [...groupBy(lists, ({ type }) => type).values()].sort(
+    (a, b) => linesOf(building, a) - linesOf(building, b),
+  )
+  let left = Math.min(pagesLeft, PAGES_FOR_A_SELECTION) * LINES_A_PAGE
+  const shortened = byType.flatMap((own, i) => {
+    const chosen = selection(building, own, left / (byType.length - i))
+    left -= linesOf(building, chosen)
+    return chosen
+  })
+  return { ...floors, lists: shortened }
 })

@@ -1,15 +1,16 @@
 import { Fragment, type ReactNode } from 'react'
 import { assertDefined } from '../basics/assert'
-import { sum } from '../basics/lists'
+import { groupBy, sum } from '../basics/lists'
+import { isWholeFloor } from '../bids/describe'
 import type { Floor } from '../building/building'
 import { editionOf } from '../building/edition'
 import { countPlaceable } from '../building/placeable-list'
 import type { BidderType } from '../building/setup'
-import { lotsText, reservePrice } from '../building/space'
+import { lotsText, reservePrice, type Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { directionsOf } from '../building/space-search'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
-import { contentsOf } from './catalogue-contents'
+import { contentsOf, hasFloorColumn } from './catalogue-contents'
 import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { rulesInWords } from './rules-in-words'
 
@@ -58,45 +59,52 @@ function FloorPage({
   )
 }
 
-function SpacesFor({
-  source: {
-    auction: { building },
-    words,
-  },
-  type,
-}: {
-  source: Source
-  type: BidderType
-}): ReactNode {
+function SpaceTable({ source: { auction, words }, spaces }: { source: Source; spaces: readonly Space[] }): ReactNode {
+  const { building } = auction
   const { t, say, area, money, list } = words
+  const floorColumn = { title: t('plan.floor'), cell: (space: Space) => say(space.floor.label) }
+  return (
+    <Table
+      className="small"
+      rows={spaces}
+      columns={[
+        { title: t('column.number'), cell: (space) => <strong>{numberOfSpace(building, space)}</strong> },
+        ...(hasFloorColumn(building) ? [floorColumn] : []),
+        {
+          title: t('column.lots'),
+          kind: 'lots',
+          cell: (space) => (isWholeFloor(space) ? t('space.wholeFloor') : lotsText(space)),
+        },
+        {
+          title: t('finder.facing'),
+          cell: (space) => list(directionsOf(building, space).map((side) => t(`compass.${side}`))),
+        },
+        { title: t('column.area'), kind: 'number', cell: (space) => area(space.area) },
+        { title: t('page.least'), kind: 'number', cell: (space) => money(reservePrice(building, space)) },
+      ]}
+    />
+  )
+}
+
+function SpacesFor({ source, type }: { source: Source; type: BidderType }): ReactNode {
+  const { building } = source.auction
+  const { t, say } = source.words
   const lists = contentsOf(building).lists.filter((each) => each.type === type)
-  const counts = { listed: sum(lists, ({ listed }) => listed.length), count: sum(lists, ({ count }) => count) }
+  const spaces = lists.flatMap(({ listed }) => listed)
+  const count = sum(lists, (each) => each.count)
   return (
     <section className="sheet">
       <h2>{t('catalogue.spaces', { type: building.labels.type(type.id) })}</h2>
-      {lists.length === 0 && <p>{t('catalogue.none')}</p>}
-      {counts.listed < counts.count && <p className="box">{t('catalogue.selection', counts)}</p>}
-      {lists
-        .filter(({ listed }) => listed.length > 0)
-        .map(({ floor, listed }) => (
-          <Fragment key={floor.id}>
-            <h3>{say(floor.label)}</h3>
-            <Table
-              className="small"
-              rows={listed}
-              columns={[
-                { title: t('column.number'), cell: (space) => <strong>{numberOfSpace(building, space)}</strong> },
-                { title: t('column.lots'), kind: 'lots', cell: lotsText },
-                {
-                  title: t('finder.facing'),
-                  cell: (space) => list(directionsOf(building, space).map((side) => t(`compass.${side}`))),
-                },
-                { title: t('column.area'), kind: 'number', cell: (space) => area(space.area) },
-                { title: t('page.least'), kind: 'number', cell: (space) => money(reservePrice(building, space)) },
-              ]}
-            />
-          </Fragment>
-        ))}
+      {count === 0 && <p>{t('catalogue.none')}</p>}
+      {spaces.length < count && <p className="box">{t('catalogue.selection', { count, listed: spaces.length })}</p>}
+      {hasFloorColumn(building)
+        ? spaces.length > 0 && <SpaceTable source={source} spaces={spaces} />
+        : [...groupBy(spaces, ({ floor }) => floor)].map(([floor, own]) => (
+            <Fragment key={floor.id}>
+              <h3>{say(floor.label)}</h3>
+              <SpaceTable source={source} spaces={own} />
+            </Fragment>
+          ))}
     </section>
   )
 }

@@ -48,15 +48,17 @@ test.each([
   const { pages, text } = await readPdf(pdf)
   expect(pages.length).toBeLessThanOrEqual(60)
   expect(text).toContain('Op elke andere mag u ook bieden')
-  const [, number, firstLot] = /\b(\d{5,6}) (\S+) \+/.exec(text)
+  const [, number, firstLot] = /\b(\d{5,6}) (?:Verdieping \d+ )?(\S+) \+/.exec(text)
   expect(lotsText(spaceOfNumber(building, number))).toContain(`${firstLot} +`)
 })
 
 test('a selection has every size on every floor, and the sample’s catalogue is complete', async () => {
   const { building } = await auctionOn('--shape warehouse')
   const lists = contentsOf(building).lists.filter(({ type }) => type.id === 'commercial')
-  const sizes = lists.map(({ listed }) => [...new Set(listed.map(({ lots }) => lots.length))].sort().join())
-  expect(sizes).toEqual(building.floors.map(() => '2,3,4,5,6'))
+  const sizes = lists.map(({ listed }) => new Set(listed.map(({ lots }) => lots.length)))
+  expect(sizes).toEqual(building.floors.map(() => new Set([2, 3, 4, 5, 6, 24])))
+  const social = contentsOf(building).lists.filter(({ type }) => type.id === 'social')
+  expect(social.map(({ listed }) => listed.length)).toEqual(social.map(({ count }) => count))
   const sample = must(readRecord((await sampleAuction()).file)).auction.building
   expect(contentsOf(sample).lists.filter(({ listed, count }) => listed.length < count)).toEqual([])
 })

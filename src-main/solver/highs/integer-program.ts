@@ -4,39 +4,19 @@ import { highs } from './library'
 
 const { callbackType, modelStatus, objectiveSense, variableType } = highs.constants
 
-const NO_SUB_SEARCHES = {
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-}
-const CHEAP_NODES = { mip_pscost_minreliable: 0, mip_allow_cut_separation_at_nodes: false }
-const BRANCH_ONLY = {
-  ...NO_SUB_SEARCHES,
-  ...CHEAP_NODES,
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_allow_restart: false,
-}
-
-/** Limits count nodes and never seconds, so that a slow computer takes the same path to the same allocation. */
 const EFFORTS = {
   standard: {},
-  /** Any choice at all, soon. */
-  firstSolution: {
-    ...NO_SUB_SEARCHES,
-    ...CHEAP_NODES,
-    mip_allow_restart: false,
-    mip_max_improving_sols: 1,
-    mip_max_nodes: 50,
-  },
-  /** A very good choice, with no proof. */
-  heuristic300Nodes: { ...CHEAP_NODES, mip_max_nodes: 300 },
-  /** A proof, if a short one exists. */
-  proof1000Nodes: { ...BRANCH_ONLY, mip_max_nodes: 1000 },
   /** A proof, where the best choice or nearly so is known. */
-  proof: BRANCH_ONLY,
-  /** The same, for a program so large that it pays to presolve again as columns fall away. */
-  longProof: { ...BRANCH_ONLY, mip_allow_restart: true },
+  proof: {
+    mip_heuristic_effort: 0,
+    mip_heuristic_run_rins: false,
+    mip_heuristic_run_rens: false,
+    mip_heuristic_run_root_reduced_cost: false,
+    mip_heuristic_run_feasibility_jump: false,
+    mip_pscost_minreliable: 0,
+    mip_allow_cut_separation_at_nodes: false,
+    mip_allow_restart: false,
+  },
 } satisfies Record<string, Record<string, OptionValue>>
 
 export type Effort = keyof typeof EFFORTS
@@ -145,16 +125,6 @@ export function runHighs(program: Program, goal: Goal, options: RunOptions): Cla
     if (options.presolve === false || (error as Error).name !== 'HighsError') throw error
     return claimOf(program, goal, { ...options, presolve: false })
   }
-}
-
-/** What one more unit of each row is worth where columns may be chosen in part; null where that has no optimum. */
-export function rowPrices(program: Program, goal: Goal, seconds: number): Float64Array | null {
-  return withModel(program, goal, (model) => {
-    model.clearIntegrality()
-    model.options.set({ time_limit: seconds })
-    model.run()
-    return model.getModelStatus() === modelStatus.optimal ? model.getSolution().rowDual.map((dual) => -dual) : null
-  })
 }
 
 /** The program in free MPS, with rows r0, r1, … and columns c0, c1, …, as a minimum of the negated goal. */

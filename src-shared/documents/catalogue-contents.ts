@@ -47,7 +47,7 @@ function linesFor(building: Building, space: Space): number {
   const lots = isWholeFloor(space) ? 1 : lotsText(space).length
   if (!hasFloorColumn(building)) return Math.ceil(lots / LETTERS_A_LINE)
   const floor = Math.max(...Object.values(space.floor.label).map(({ length }) => length))
-  return Math.ceil(Math.max(lots, 2 * floor) / (0.7 * LETTERS_A_LINE))
+  return Math.ceil(Math.max(lots, 1.6 * floor) / (0.6 * LETTERS_A_LINE))
 }
 
 const linesForAHeading = (building: Building): number => (hasFloorColumn(building) ? 0 : LINES_FOR_A_HEADING)

@@ -62,7 +62,7 @@ function FloorPage({
 function SpaceTable({ source: { auction, words }, spaces }: { source: Source; spaces: readonly Space[] }): ReactNode {
   const { building } = auction
   const { t, say, area, money, list } = words
-  const floorColumn = { title: t('plan.floor'), cell: (space: Space) => say(space.floor.label) }
+  const floorColumn = { title: t('plan.floor'), kind: 'floor', cell: (space: Space) => say(space.floor.label) } as const
   return (
     <Table
       className="small"

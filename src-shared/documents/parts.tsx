@@ -61,7 +61,7 @@ export function Letterhead({ source, title, date }: { source: Source; title: str
 export interface Column<Row> {
   readonly title: string
   readonly cell: (row: Row) => ReactNode
-  readonly kind?: 'number' | 'lots' | 'write'
+  readonly kind?: 'number' | 'floor' | 'lots' | 'write'
 }
 
 export function Table<Row>({

@@ -11,7 +11,7 @@ import { Table } from '@renderer/ui/Table'
 import { buildingOf, type Lot } from '@shared/building/building'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
-import { numberOfSpace } from '@shared/building/space-numbers'
+import { digitsInNumbers, numberOfSpace } from '@shared/building/space-numbers'
 import { directionsOf, matching, type SpaceFilter } from '@shared/building/space-search'
 import { usesOpenTo } from '@shared/building/suitability'
 import { countSpaces } from '@shared/building/valid-spaces'
@@ -82,7 +82,11 @@ export function SpacesScreen(): ReactNode {
           selected={space}
           onSelect={(chosen) => setLots(chosen.lots)}
           columns={[
-            { title: t('column.entry'), width: '44px', cell: (each) => numberOfSpace(building, each) },
+            {
+              title: t('column.entry'),
+              width: `${digitsInNumbers(building) + 2}ch`,
+              cell: (each) => numberOfSpace(building, each),
+            },
             {
               title: t('column.lots'),
               width: '1fr',

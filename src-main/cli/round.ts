@@ -87,8 +87,10 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
   } else if (phase() === 'infeasible' && round > 1) {
     must(file.append([{ type: 'auction-cancelled', reason: t('outcome.infeasible') }]))
     tell(describePhase(file.auction()))
-  } else if (phase() === 'stopped' || phase() === 'infeasible') {
-    tell(t(phase() === 'stopped' ? 'cli.runAgain' : 'cli.addBids'))
+  } else if (phase() === 'stopped') {
+    tell(t(found() ? 'cli.runAgain' : 'cli.searchOn'))
+  } else if (phase() === 'infeasible') {
+    tell(t('cli.addBids'))
   } else {
     tell(describePhase(file.auction()))
   }

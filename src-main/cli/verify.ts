@@ -3,10 +3,13 @@ import { fromHundredths } from '@shared/basics/units'
 import { say, type Message } from '@shared/messages'
 import { readRecordBytes } from '../record/read'
 import { verify as verifyRecord } from '../service/verify'
-import { answer, EXIT, language, must, showProgress, t } from './terminal'
+import { answer, EXIT, language, must, showProgress, t, tell } from './terminal'
 
 export async function verify(path: string, { fingerprint }: { fingerprint?: string }): Promise<number> {
-  const onRound = (round: number): void => showProgress(t('progress.verifying', { round }))
+  const onRound = (round: number): void => {
+    if (round === 1) tell(t('verify.takesLong'))
+    showProgress(t('progress.verifying', { round }))
+  }
   const found = await verifyRecord(must(readRecordBytes(path)), { onRound, fingerprint })
   const ok = found.problems.length === 0
   const said = (texts: readonly Message[]): string[] => texts.map((text) => say(language, text))

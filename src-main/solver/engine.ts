@@ -1,12 +1,12 @@
 // The choice of engine. docs/solver.md gives the reasons and the figures.
 import type { Lot } from '@shared/building/building'
 import { placeabilityOf } from '@shared/building/placeable'
-import { maximiseAmong } from './highs/maximise'
-import { programOf, type Criterion, type Model, type Variable } from './model'
+import { maximise, maximiseAmong } from './highs/maximise'
+import { programOf, type Criterion, type Model, type Solution, type Variable } from './model'
 import type { Maximum } from './model/program'
 import { mustStop, type SearchLimits } from './model/search-limits'
 import { connectedSpacesIn, fitsPlainModel } from './model/size'
-import { plainVariables, relaxedVacancy } from './model/vacancy'
+import { exactVacancy, plainVariables, relaxedVacancy } from './model/vacancy'
 import { Search, type Found, type RunOptions } from './search'
 import { problemOf } from './search/problem'
 
@@ -34,6 +34,17 @@ export function variablesFor(model: Model, exactLots: ReadonlySet<Lot>, { engine
   const variables = [...model.variables, ...relaxedVacancy(model, exactLots)]
   if (engine === 'highs' || variables.some(({ kind }) => kind === 'leftOver')) return variables
   return variables.filter(({ space }) => placeabilityOf(building, space) !== 'unplaceable')
+}
+
+/** Any allocation, for somebody who waits where the search has found none. HiGHS has more ways to find one. */
+export function anyAllocation(model: Model, criterion: Criterion, searchLimits: SearchLimits): Solution | null {
+  const variables = variablesFor(model, new Set(), searchLimits).flatMap((variable) =>
+    variable.kind === 'relaxed' ? exactVacancy(model, variable.space) : variable,
+  )
+  const { choice } = maximise(programOf(model, variables), variables.map(criterion), searchLimits, {
+    effort: 'firstSolution',
+  })
+  return choice && choice.map((column) => variables[column] as Variable)
 }
 
 export interface EngineOptions extends RunOptions {

@@ -1,6 +1,6 @@
 import type { Lot } from '@shared/building/building'
 import { completed } from './completion'
-import { engineFor, exactLotsIn, variablesFor, type Engine, type EngineOptions } from './engine'
+import { anyAllocation, engineFor, exactLotsIn, variablesFor, type Engine, type EngineOptions } from './engine'
 import type { Criterion, Model, Solution, Variable } from './model'
 import type { Choice, Maximum } from './model/program'
 import { mustStop, type SearchLimits } from './model/search-limits'
@@ -60,7 +60,15 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
     let solution = start
     let bound = options.atMost ?? Infinity
     const worth = (): number => worthOf(solution, criterion)
+    let isWaiting = onProgress !== undefined && allows === undefined
+    const showAny = (): void => {
+      if (!isWaiting || solution) return
+      isWaiting = false
+      solution = anyAllocation(model, criterion, searchLimits)
+      onProgress?.({ solution, bound, proven: false })
+    }
     for (let failures = 0; ; failures++) {
+      if (failures > 1) showAny()
       prepared ??= prepare()
       const { variables, engine } = prepared
       const variablesAt = (columns: Choice): Variable[] => columns.map((column) => variables[column] as Variable)
@@ -80,6 +88,7 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
         atLeast: solution ? worth() + Number(!options.gathersTies) : undefined,
         atMost: bound,
         onProgress: onProgress && note,
+        onLongRun: showAny,
       })
       note(found)
       const relaxed = found.choice && variablesAt(found.choice)

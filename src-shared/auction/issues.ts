@@ -33,7 +33,8 @@ export function outdatedNotices(auction: Auction, setup: Setup): Message[] {
 }
 
 /** What the record must note when this goes to bidders. Once the building is fixed, that is only a change of numbers. */
-export function issueOf(auction: Auction, what: Issued): EventOf<'edition-issued'> | undefined {
+export function issueOf(auction: Auction, what: Issued, isForAll = true): EventOf<'edition-issued'> | undefined {
+  if (!isForAll && renumbered(auction).includes(what)) return undefined
   const isNews = phaseOf(auction) === 'preparing' ? !isUpToDate(auction, what) : renumbered(auction).includes(what)
   return isNews
     ? { type: 'edition-issued', what, edition: editionOf(auction.building.setup), numbering: NUMBERING }

@@ -9,6 +9,8 @@ import { isPlaceable } from './placeable-list'
 import { connectedParts, type Space } from './space'
 import { spacesOf } from './valid-spaces'
 
+/** A try is one look at a space whose first lot is the first free one. */
+const TRIES_FOR_ALL_DIVISIONS = 100_000
 const STEPS_FOR_A_SPACE = 200_000
 /** Past this for the whole building the numbers are taken to have moved, which at worst costs paper. */
 const STEPS_IN_ALL = 30_000_000
@@ -78,7 +80,7 @@ class FirstSearch {
   /** Tells whether it numbered a space within these connected lots; null where it found that they have no division. */
   testFor(lots: readonly Lot[]): ((unplaceable: Space) => boolean) | null {
     // Where it could list all divisions, it was exact.
-    const used = divide(lots, this.within(lots))?.steps.map(({ part }) => part)
+    const used = divide(lots, this.within(lots), TRIES_FOR_ALL_DIVISIONS)?.steps.map(({ part }) => part)
     if (used) {
       const numbered = new Set(used)
       return (space) => numbered.has(space)

@@ -79,7 +79,11 @@ function forms(source: Source, order: Order, bidders: readonly Bidder[]): Result
     order.blank || bidders.length === 0
       ? [{ name: '', parts: [{ ...part, words, body: <BidForm source={source} />, numbered: false }] }]
       : sheets(source, order, bidders, part, (own, bidder) => <BidForm source={own} bidder={bidder} />)
-  return ok({ files, warnings: [], issued: order.preview ? undefined : issueOf(auction, 'forms') })
+  return ok({
+    files,
+    warnings: [],
+    issued: order.preview ? undefined : issueOf(auction, 'forms', !order.bidder && !order.blank),
+  })
 }
 
 function receipts(source: Source, order: Order, round: Round, bidders: readonly Bidder[]): Result<Composed> {

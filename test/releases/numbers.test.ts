@@ -15,6 +15,8 @@ test('an auction whose numbers moved says so until each paper is made anew, and 
   const notice = async () => (await solids('status', file)).stderr
   expect(await notice()).toMatch(/numbers have changed.*Catalogue.*forms.*Bidder’s page/)
   await solids('page', file, '--out', path('page.html'))
+  await solids('print', file, 'forms', '--bidder', 'B1', '--out', path('forms.pdf'))
+  expect(await notice()).toMatch(/what bidders have: Catalogue and Bid forms\./)
   await solids('print', file, 'forms', '--out', path('forms.pdf'))
   expect(await notice()).toMatch(/what bidders have: Catalogue\./)
 

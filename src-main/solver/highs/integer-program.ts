@@ -6,6 +6,8 @@ const { callbackType, modelStatus, objectiveSense, variableType } = highs.consta
 
 const EFFORTS = {
   standard: {},
+  /** Any choice at all. It counts nodes and never seconds, so that a slow computer takes the same path. */
+  firstSolution: { mip_max_improving_sols: 1, mip_max_nodes: 200, mip_pscost_minreliable: 0, mip_allow_restart: false },
   /** A proof, where the best choice or nearly so is known. */
   proof: {
     mip_heuristic_effort: 0,

@@ -2,7 +2,7 @@ import { groupBy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
 import { divide } from '@shared/building/divisions'
 import { floorLayouts } from '@shared/building/layout'
-import type { Problem } from './problem'
+import type { Space } from '@shared/building/space'
 
 /** A floor whose divisions take more tries than this to list costs more as a graph than it saves. */
 const MAX_TRIES = 300_000
@@ -18,9 +18,9 @@ export interface Graph {
   readonly covers: Uint8Array
 }
 
-/** The floors that these of a problem's spaces can divide in few enough ways. */
-export function graphOf(building: Building, { spaces }: Problem, open: Iterable<number>): Graph {
-  const parts = Array.from(open, (number) => ({ number, ...spaces[number]! }))
+/** The floors that these spaces can divide in few enough ways. */
+export function graphOf(building: Building, spaces: readonly Space[]): Graph {
+  const parts = spaces.map(({ floor, lots }, number) => ({ floor, lots, number }))
   const covers = new Uint8Array(spaces.length)
   const steps: { from: number; to: number; space: number }[] = []
   let last = 0

@@ -1,4 +1,3 @@
-import { unique } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
 import type { Maximum } from '../model/program'
 import { mustStop, type SearchLimits } from '../model/search-limits'
@@ -19,6 +18,7 @@ const PART_OF_USUAL_GAP = 0.8
 /** After this much work without any choice, somebody may be waiting to see one. */
 const WORK_BEFORE_A_DIVE = 1e8
 const NODES_FOR_A_DIVE = 300
+const WORK_FOR_A_LONG_RUN = 3e8
 
 export interface RunOptions {
   /** Whether a column may be chosen; all may by default. */
@@ -29,6 +29,8 @@ export interface RunOptions {
   /** Also gather the columns of every choice that is as good as the best. */
   readonly gathersTies?: boolean
   readonly onProgress?: (soFar: Maximum) => void
+  /** Called again and again once the run has taken long. */
+  readonly onLongRun?: () => void
 }
 
 export interface Found extends Maximum {
@@ -50,7 +52,7 @@ export class Search {
     private readonly searchLimits: SearchLimits,
   ) {
     const { problem, simplex } = solvedRoot(given, () => mustStop(searchLimits))
-    const graph = graphOf(building, problem, unique(problem.space))
+    const graph = graphOf(building, problem.spaces)
     this.root = simplex.basis.save()
     this.steps = Int32Array.from(graph.from.keys())
     this.tools = {
@@ -67,14 +69,20 @@ export class Search {
   }
 
   /** It aims high first, where most columns close and a miss is soon proven, and then lower and lower. */
-  run(budget: number, { allows, atLeast = 0, atMost = Infinity, gathersTies = false, onProgress }: RunOptions): Found {
+  run(
+    budget: number,
+    { allows, atLeast = 0, atMost = Infinity, gathersTies = false, onProgress, onLongRun }: RunOptions,
+  ): Found {
     const { problem, simplex } = this.tools
     const { basis } = simplex
     const { step } = problem
     const roundDown = (value: number): number => step * Math.floor(value / step)
     const least = step * Math.ceil(Math.max(0, atLeast) / step)
     const started = this.work
-    const isOut = (): boolean => this.work - started > budget || mustStop(this.searchLimits)
+    const isOut = (): boolean => {
+      if (this.work - started > WORK_FOR_A_LONG_RUN) onLongRun?.()
+      return this.work - started > budget || mustStop(this.searchLimits)
+    }
     const report = (): void => onProgress?.({ choice: tree.best, bound: Math.max(bound, tree.value), proven: false })
     const tree = new Tree(this.tools, { gathersTies, mustStop: isOut, onChoice: report })
 

@@ -47,6 +47,7 @@ export const commandTexts = {
   'cli.otherBids': ['Round {round} is closed, and these files do not hold its bids. Run it with the files that it had, or reopen it in the app.', 'Ronde {round} is gesloten, en in deze bestanden staan andere biedingen. Gebruik de bestanden van toen, of heropen de ronde in de app.'],
   'cli.otherRound': ['This would be round {next}, not round {asked}. Nothing was recorded.', 'Dit zou ronde {next} zijn, niet ronde {asked}. Er is niets vastgelegd.'],
   'cli.sameFiles': ['These are the same files as in round {round}.', 'Dit zijn dezelfde bestanden als in ronde {round}.'],
+  'cli.searchOn': ['Run the same command again, with more time, to search on.', 'Voer dezelfde opdracht opnieuw uit, met meer tijd, om verder te zoeken.'],
   'cli.runAgain': ['Run the same command again to search on, or add --accept-stopped REASON to accept the best allocation found.', 'Voer dezelfde opdracht opnieuw uit om verder te zoeken, of voeg --accept-stopped REDEN toe om de beste gevonden toewijzing te aanvaarden.'],
   'cli.addBids': ['Round 1 can be run again with more bids.', 'Ronde 1 kan opnieuw, met meer biedingen.'],
   'cli.reopenReason': ['Round 1 had no allocation, and more bids were handed in.', 'Ronde 1 had geen toewijzing, en er zijn meer biedingen ingeleverd.'],

@@ -94,6 +94,7 @@ export const lettingTexts = {
   'history.offers-made': ['Further offers: {holders:list}.', 'Opnieuw aangeboden: {holders:list}.'],
   'history.let-directly': ['Let directly: {holders:list}.', 'Direct verhuurd: {holders:list}.'],
   'verify.letting': ['Solving this step of the letting again gives another result.', 'Deze stap van de verhuur geeft bij opnieuw berekenen een andere uitkomst.'],
+  'verify.takesLong': ['Each round is solved again in two ways. On a large building that takes minutes.', 'Elke ronde wordt op twee manieren opnieuw berekend. Bij een groot gebouw duurt dat minuten.'],
   'verify.shared': ['This building has too many spaces for the papers’ plain model. HiGHS gave the second opinion on the same simplified vacancy as our own search, so a fault in that simplification would escape both.', 'Dit gebouw heeft te veel ruimtes voor het gewone model uit de artikelen. HiGHS heeft de uitslag nagerekend met dezelfde vereenvoudigde leegstand als onze eigen zoekmethode; een fout in die vereenvoudiging zou dus aan beide ontgaan.'],
   'cli.csvOrXlsx': ['The name of a rent roll must end in .csv or .xlsx.', 'De naam van een huurlijst moet eindigen op .csv of .xlsx.'],
   'document.offers': ['Offer letters', 'Aanbiedingsbrieven'],

@@ -51,7 +51,7 @@ test('at any prices, with or without the graph, narrowing keeps each bid that ca
     const { basis } = simplex
     for (const row of basis.rows.slice(0, basis.size))
       basis.reduced[basis.columns + row] += (seed % 3) * between(-9, 9) * 0.01
-    const graph = graphOf(market.building, problem, seed % 2 ? problem.spaces.keys() : [])
+    const graph = graphOf(market.building, seed % 2 ? problem.spaces : [])
     const steps = Int32Array.from(graph.from.keys())
     const bound = new Bound(problem, graph)
     expect(bound.of(basis, steps), `seed ${seed}`).toBeGreaterThanOrEqual(best)

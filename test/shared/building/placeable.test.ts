@@ -8,8 +8,9 @@ import { isPlaceable, placeableSpaces } from '@shared/building/placeable-list'
 import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace, spaceOfNumber } from '@shared/building/space-numbers'
 import { spacesOf } from '@shared/building/valid-spaces'
-import { gridSetup, must, rowSetup } from '../../support/auctions'
+import { generate, gridSetup, must, rowSetup } from '../../support/auctions'
 import { sample } from '../../support/files'
+import { shapedSetup } from '../../support/shaped-auctions'
 import { smallMarket } from '../../support/small-auctions'
 
 const sampleBuilding = () => buildingOf(must(loadSetup(sample('setup.json'))))
@@ -35,10 +36,19 @@ test('the sample has 979 valid spaces, of which 674 are placeable', () => {
   expect([spacesOf(building).length, placeableSpaces(building).length]).toEqual([979, 674])
 })
 
+test.each([
+  ['courtyard', 4233, 1965],
+  ['offices', 57_264, 19_518],
+])('the %s has %i valid spaces, of which %i are placeable', (shape, valid, placeable) => {
+  const building = buildingOf(must(loadSetup(generate(`--shape ${shape}`)[0])))
+  expect([spacesOf(building).length, placeableSpaces(building).length]).toEqual([valid, placeable])
+})
+
 test('a space is placeable exactly where the rest of its floor divides', () => {
   const seen = new Set()
-  for (let seed = 1; seed <= 150; seed++) {
-    const { building } = smallMarket(seed)
+  for (let seed = 1; seed <= 210; seed++) {
+    // The last are rings and deep floors of up to 16 lots.
+    const building = seed <= 150 ? smallMarket(seed).building : buildingOf(shapedSetup(seed, 'large'))
     const spaces = spacesOf(building)
     for (const space of spaces) {
       const placeable = divides(

@@ -75,7 +75,7 @@ export function engineFor(
     const found = maximiseAmong(program, columns, goal, searchLimits, {
       start: known?.choice,
       atLeast,
-      effort: known?.choice || atLeast ? 'proof' : undefined,
+      effort: known?.proven || known?.choice || atLeast ? 'proof' : undefined,
       onProgress: onProgress && ((soFar) => onProgress(capped(soFar))),
     })
     return { ...capped(found), columns }
@@ -88,6 +88,7 @@ export function engineFor(
     const found = search.run(options.work ?? Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1)), options)
     if (options.work || mustStop(searchLimits)) return found
     if (!found.proven) return inHighs(found.columns, found, options)
-    return !found.choice && options.confirmsNone ? inHighs(allowed(options), null, options) : found
+    if (found.choice || !options.confirmsNone) return found
+    return inHighs(allowed(options), { ...found, bound: Infinity }, options)
   }
 }

@@ -11,7 +11,8 @@ import { answer, EXIT, language, must, t, tabulate, tell } from './terminal'
 export async function spaces(setupPath: string): Promise<number> {
   const building = buildingOf(must(loadSetup(setupPath)))
   const found = must(validSpaces(building))
-  if (countUndecided(building) > 0) tell(t('cli.undecided', { count: countUndecided(building) }))
+  const undecided = countUndecided(building)
+  if (undecided > 0) tell(t('cli.undecided', { count: undecided }))
   const json = found.map((space) => {
     const number = numberOfSpace(building, space)
     return {

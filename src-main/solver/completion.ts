@@ -3,7 +3,7 @@ import { spaceAt } from '@shared/building/layout'
 import { engineFor } from './engine'
 import type { Criterion, Model, Solution, Variable } from './model'
 import type { SearchLimits } from './model/search-limits'
-import { worthOf } from './model/solution'
+import { variablesAt, worthOf } from './model/solution'
 import { exactVacancy, setsWithin } from './model/vacancy'
 
 /** A completion that fails only costs a finer relaxation, so it gets little time and few spaces. */
@@ -33,7 +33,7 @@ export function completed(
   if (vacant.length === 0) return relaxed
   const bestAmong = (variables: readonly Variable[]): Solution | null => {
     const { choice } = engineFor(model, variables, criterion, searchLimits)({ work: WORK })
-    return choice && choice.map((column) => variables[column] as Variable)
+    return choice && variablesAt(variables, choice)
   }
   const fixed = relaxed.filter(({ kind }) => kind !== 'relaxed')
   const asDivided = vacant.flatMap(({ space }) => exactVacancy(model, space))

@@ -6,6 +6,7 @@ import { programOf, type Criterion, type Model, type Solution, type Variable } f
 import type { Maximum } from './model/program'
 import { mustStop, type SearchLimits } from './model/search-limits'
 import { connectedSpacesIn, fitsPlainModel } from './model/size'
+import { variablesAt } from './model/solution'
 import { exactVacancy, plainVariables, relaxedVacancy } from './model/vacancy'
 import { Search, type Found, type RunOptions } from './search'
 import { problemOf } from './search/problem'
@@ -44,7 +45,7 @@ export function anyAllocation(model: Model, criterion: Criterion, searchLimits: 
   const { choice } = maximise(programOf(model, variables), variables.map(criterion), searchLimits, {
     effort: 'firstSolution',
   })
-  return choice && choice.map((column) => variables[column] as Variable)
+  return choice && variablesAt(variables, choice)
 }
 
 export interface EngineOptions extends RunOptions {

@@ -4,7 +4,7 @@ import { anyAllocation, engineFor, exactLotsIn, variablesFor, type Engine, type 
 import type { Criterion, Model, Solution, Variable } from './model'
 import type { Choice, Maximum } from './model/program'
 import { mustStop, type SearchLimits } from './model/search-limits'
-import { worthOf } from './model/solution'
+import { variablesAt, worthOf } from './model/solution'
 
 /** After so many failed completions, the vacancy is made exact by the floor and no longer by the lot. */
 const FAILURES_BY_LOT = 2
@@ -71,10 +71,9 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
       if (failures > 1) showAny()
       prepared ??= prepare()
       const { variables, engine } = prepared
-      const variablesAt = (columns: Choice): Variable[] => columns.map((column) => variables[column] as Variable)
       let seen: Choice | null = null
       const note = (found: Maximum): void => {
-        const relaxed = found.choice && found.choice !== seen ? variablesAt(found.choice) : null
+        const relaxed = found.choice && found.choice !== seen ? variablesAt(variables, found.choice) : null
         seen = found.choice
         const exact =
           relaxed && worthOf(relaxed, criterion) > worth() ? completed(model, relaxed, criterion, searchLimits) : null
@@ -91,13 +90,13 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
         onLongRun: showAny,
       })
       note(found)
-      const relaxed = found.choice && variablesAt(found.choice)
+      const relaxed = found.choice && variablesAt(variables, found.choice)
       const isComplete = worthOf(relaxed, criterion) <= worth()
       if (relaxed && found.proven && !isComplete && !mustStop(searchLimits)) {
         refine(relaxed, failures)
         continue
       }
-      const tied = (): Model => modelOfTies(model, [...variablesAt(found.columns), ...(solution ?? [])])
+      const tied = (): Model => modelOfTies(model, [...variablesAt(variables, found.columns), ...(solution ?? [])])
       return { solution, bound, proven: found.proven && isComplete, tied }
     }
   }

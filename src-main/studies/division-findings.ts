@@ -3,7 +3,7 @@ import { unique } from '@shared/basics/lists'
 import type { Building, Lot } from '@shared/building/building'
 import { namesOf, placeOfLots, unlettableFindings, type Finding } from '@shared/building/findings'
 import { indivisibleSets } from '@shared/building/indivisible'
-import { floorLayouts, setOf, spaceAt, type FloorLayout } from '@shared/building/layout'
+import { floorLayouts, lotsAt, setOf, spaceAt, type FloorLayout } from '@shared/building/layout'
 import { divisionOfLots, isTooIntricate } from '@shared/building/placeable'
 import { connectedParts, spaceFault, spaceOf } from '@shared/building/space'
 import { unlettableLots, wholeFloorOf } from '@shared/building/valid-spaces'
@@ -21,7 +21,7 @@ function leftOver(floor: FloorLayout, part: readonly Lot[], searchLimits: Search
   }
   const sizes = sets.map(({ length }) => length)
   const { choice, proven } = maximise(program, sizes, searchLimits, { start: [] })
-  const held = new Set(choice?.flatMap((column) => assertDefined(sets[column]).map((lot) => floor.lots[lot])))
+  const held = new Set(choice?.flatMap((column) => lotsAt(floor, assertDefined(sets[column]))))
   return proven ? part.filter((lot) => !held.has(lot)) : []
 }
 

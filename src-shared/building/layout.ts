@@ -141,11 +141,12 @@ export function floorLayouts(building: Building): ReadonlyMap<Floor, FloorLayout
   return floors.value
 }
 
-export function spaceAt(building: Building, { lots }: FloorLayout, set: LotSet): Space {
-  return spaceOf(
-    building,
-    set.map((position) => lots[position] as Lot),
-  )
+export function lotsAt({ lots }: FloorLayout, set: LotSet): Lot[] {
+  return set.map((position) => lots[position] as Lot)
+}
+
+export function spaceAt(building: Building, floor: FloorLayout, set: LotSet): Space {
+  return spaceOf(building, lotsAt(floor, set))
 }
 
 export function setOf({ positions }: FloorLayout, lots: readonly Lot[]): LotSet {

@@ -2,7 +2,7 @@ import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { compareText, memoized, sum } from '../basics/lists'
 import type { Building, Floor, Lot } from './building'
-import { ascending, floorLayouts, layoutsOf, type FloorLayout, type Layout, type LotSet } from './layout'
+import { ascending, floorLayouts, layoutsOf, lotsAt, type FloorLayout, type Layout, type LotSet } from './layout'
 import { placeabilityOf, placeabilityOfSet } from './placeable'
 import { spaceOf, type Space } from './space'
 import { wholeFloorOf } from './valid-spaces'
@@ -41,9 +41,9 @@ export function countUndecided(building: Building): number {
   )
 }
 
-function wordsOn(building: Building, { floor, lots, layout }: FloorLayout): string[] {
-  const lotsAt = (set: LotSet): Lot[] => set.map((position) => assertDefined(lots[position]))
-  const words = new Set(placeableSets(layout).map((set) => wordOf(floor, lotsAt(set))))
+function wordsOn(building: Building, own: FloorLayout): string[] {
+  const { floor, layout } = own
+  const words = new Set(placeableSets(layout).map((set) => wordOf(floor, lotsAt(own, set))))
   if (wholeFloorOf(building, floor)) words.add(wordOf(floor, floor.lots))
   return [...words]
     .map((word) => ({ word, key: joinIds(lotsOfWord(floor, word).map(({ id }) => id)) }))

@@ -3,7 +3,7 @@ import { memoized } from '../basics/lists'
 import type { Building, Lot } from './building'
 import { ExactCover, type Cover } from './exact-cover'
 import { indivisibleSets } from './indivisible'
-import { ascending, floorLayouts, setOf, type FloorLayout, type Layout, type LotSet } from './layout'
+import { ascending, floorLayouts, lotsAt, setOf, type FloorLayout, type Layout, type LotSet } from './layout'
 import { connectedParts, type Space } from './space'
 
 /** Exact cover is NP-hard, so one search has a limit, and so have those of a floor together. The ready check refuses a floor on which one is reached. */
@@ -129,7 +129,7 @@ export function strandedBy(building: Building, space: Space): Lot[] {
   const held = new Set(
     indivisibleSets(own.layout)
       .filter((set) => set.every((lot) => !taken.has(lot)))
-      .flatMap((set) => set.map((lot) => own.lots[lot])),
+      .flatMap((set) => lotsAt(own, set)),
   )
   const rest = space.floor.freeLots.filter((lot) => !space.lots.includes(lot))
   const alone = rest.filter((lot) => !held.has(lot))

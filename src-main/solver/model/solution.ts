@@ -5,8 +5,12 @@ import { compareText, sum } from '@shared/basics/lists'
 import { lotIds, spaceByIds } from '@shared/building/space'
 import { byKey } from '@shared/building/valid-spaces'
 import { programOf, type Criterion, type Model, type Solution, type Variable } from '.'
-import { isFeasible } from './program'
+import { isFeasible, type Choice } from './program'
 import { exactVacancy } from './vacancy'
+
+export function variablesAt(variables: readonly Variable[], columns: Choice): Variable[] {
+  return columns.map((column) => assertDefined(variables[column]))
+}
 
 export function worthOf(solution: Solution | null, criterion: Criterion): number {
   return solution ? sum(solution, criterion) : -Infinity

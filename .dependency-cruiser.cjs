@@ -1,3 +1,17 @@
+const SCREENS = [
+  'editor',
+  'rules',
+  'spaces',
+  'documents',
+  'rounds',
+  'bidders',
+  'letting',
+  'explain',
+  'history',
+  'rehearsal',
+  'start',
+]
+
 /** In each room a folder imports only from those listed before it, types included. A subfolder is a storey of its own. */
 const STOREYS = {
   'src-shared': [
@@ -52,18 +66,10 @@ const STOREYS = {
     'staff/state',
     'staff/parts',
     'staff/setup',
-    'staff/editor',
-    'staff/rules',
-    'staff/spaces',
     'staff/import',
-    'staff/documents',
-    'staff/rounds',
-    'staff/bidders',
-    'staff/letting',
-    'staff/explain',
-    'staff/history',
-    'staff/rehearsal',
-    'staff/start',
+    'staff/bids',
+    'staff/privacy',
+    ...SCREENS.map((screen) => `staff/${screen}`),
     'staff/shell',
   ],
 }
@@ -85,6 +91,11 @@ const storeyRules = Object.entries(STOREYS).flatMap(([room, storeys]) => [
 module.exports = {
   forbidden: [
     ...storeyRules,
+    forbid(
+      'screens-apart',
+      { path: `^src-renderer/staff/(${SCREENS.join('|')})/` },
+      { path: `^src-renderer/staff/(${SCREENS.join('|')})/`, pathNot: '^src-renderer/staff/$1/' },
+    ),
     forbid(
       'pages-apart',
       { path: '^src-renderer/(staff|hall|state)/' },

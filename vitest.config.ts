@@ -11,22 +11,10 @@ class BrowserFirst extends BaseSequencer {
   }
 }
 
-/** Left to `npm run test:long`, so that `.ci/run` stays under fifteen minutes on two cores. */
-const LONG = [
-  'test/end-to-end/{hot-reload,rehearsal}.test.ts',
-  'test/main/cli/limits.test.ts',
-  'test/main/print/print.test.ts',
-  'test/main/rehearsal/rehearsal.test.ts',
-  'test/main/solver/known-totals.test.ts',
-  'test/shared/auction/letting/brute-force.test.ts',
-]
-const isLong = process.argv.join(' ').includes('--mode long')
-
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: isLong ? LONG : ['test/**/*.test.ts'],
-    exclude: isLong ? [] : LONG,
+    include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-set-up.ts',
     testTimeout: 240_000,
     hookTimeout: 120_000,

@@ -9,6 +9,7 @@ test.each([
   ['src-shared/building/a.ts', 'src-shared/auction/b.ts', 'imports-a-later-storey'],
   ['src-main/solver/model/a.ts', 'src-main/solver/b.ts', 'imports-a-later-storey'],
   ['src-shared/api/a.ts', 'src-shared/loose.ts', 'outside-every-storey'],
+  ['src-renderer/staff/letting/a.ts', 'src-renderer/staff/rounds/b.ts', 'screens-apart'],
   ['src-main/cli/a.ts', 'src-shared/basics/b.ts', 'rooms-by-alias'],
 ])('the import rules refuse even a type that %s takes from %s', async (from, to, rule) => {
   const { folder, path, write } = scratch()

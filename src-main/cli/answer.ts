@@ -1,15 +1,15 @@
 import { describeEvent } from '@shared/auction/describe-event'
 import { whenFinished } from '../service/letting'
 import { record } from '../service/steps'
-import { openToChange, registeredId } from './files'
+import { openToChange, registeredId, type RecordFlags } from './files'
 import { answer, EXIT, must, tell } from './terminal'
 
 /** `sign`, and with a reason `decline`. */
 export async function recordAnswer(
   path: string,
-  { reason, ...flags }: { bidder: string; reason?: string },
+  { reason, ...flags }: RecordFlags & { bidder: string; reason?: string },
 ): Promise<number> {
-  const file = openToChange(path)
+  const file = await openToChange(path, flags)
   must(whenFinished(file.auction()))
   const bidder = registeredId(file.auction(), flags.bidder)
   const event =

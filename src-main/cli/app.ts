@@ -42,7 +42,10 @@ async function showInBrowser(address: string): Promise<void> {
 
 export async function app(path: string | undefined): Promise<number> {
   if (!hasDisplay()) {
-    return hosting(path, undefined, (address) => (tell(t('host.noDisplay')), printAddress(address)))
+    return hosting(path, undefined, (address) => {
+      tell(t('host.noDisplay'))
+      return printAddress(address)
+    })
   }
   const electron = findElectron()
   const ended = electron ? await run(electron, [PACKAGE_ROOT, ...(path ? [`--open=${resolve(path)}`] : [])]) : undefined

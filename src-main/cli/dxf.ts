@@ -3,7 +3,7 @@ import { COARSE } from '@shared/import/dxf/curves'
 import { readDxf, type Drawing } from '@shared/import/dxf/drawing'
 import { contentOf, layersOf, type Roles } from '@shared/import/dxf/layers'
 import { pointsOf, sheetOf } from '@shared/import/dxf/sheet'
-import { declaredUnit, extentAround, isPlausible, likelyUnit, sizeIn, type Unit } from '@shared/import/dxf/units'
+import { declaredUnit, extentAround, likelyUnit, sizeIn, sizesOf, type Unit } from '@shared/import/dxf/units'
 import { furnished, strayDoorsWarning } from '@shared/import/rooms/furnish'
 import { withIds } from '@shared/import/rooms/into-setup'
 import { message } from '@shared/messages'
@@ -34,11 +34,14 @@ function rolesFrom(drawing: Drawing, flags: Flags): Roles {
 export async function dxf(path: string, flags: Flags): Promise<number> {
   const drawing = must(about(path, readDxf(must(readInput(path)))))
   const roles = rolesFrom(drawing, flags)
-  const points = pointsOf(must(about(path, contentOf(drawing, roles.rooms, COARSE))))
-  const [extent, unit] = [extentAround(points), flags.unit ?? declaredUnit(drawing)]
-  const likely = likelyUnit(extent, declaredUnit(drawing))
+  const rooms = must(about(path, contentOf(drawing, roles.rooms, COARSE)))
+  const doors = must(about(path, contentOf(drawing, roles.doors, COARSE)))
+  const extent = extentAround(pointsOf(rooms))
+  const sizes = sizesOf(rooms.shapes, doors.shapes, extent)
+  const unit = flags.unit ?? declaredUnit(drawing)
+  const likely = likelyUnit(sizes, declaredUnit(drawing))
   if (!unit) throw new Refused([message('dxf.nameUnit', { likely })])
-  const isOdd = !flags.unit && points.length > 0 && !isPlausible(extent, unit)
+  const isOdd = !flags.unit && likely !== unit
   const odd = isOdd
     ? [{ code: 'odd-unit', count: 1, text: message('dxf.oddUnit', { unit, likely, ...sizeIn(extent, unit) }) }]
     : []

@@ -6,12 +6,12 @@ import { adviceFor } from '@shared/explanation/advice'
 import type { Explanation } from '@shared/explanation/explanation'
 import { reasonsFor } from '@shared/explanation/reasons'
 import { formatsFor, say } from '@shared/messages'
-import { readRecord } from '../record/read'
 import { decidedRound, explainBidder } from '../service/round-studies'
+import { readToShow } from './files'
 import { answer, EXIT, language, must, showStudyProgress, t } from './terminal'
 
 export async function explain(path: string, flags: { bidder: string; round?: number }): Promise<number> {
-  const { auction } = must(readRecord(path))
+  const { auction } = await readToShow(path)
   const round = must(decidedRound(auction, flags.round))
   const market = marketOf(auction, round)
   const reasonInWords = (explanation: Explanation): string => {

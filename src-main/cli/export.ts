@@ -1,17 +1,20 @@
 import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { nextSetup } from '@shared/auction/letting/letting'
+import { setupText } from '@shared/building/setup'
 import { rentRoll } from '@shared/export/sheets'
 import { readDraftSetup } from '@shared/import/setup-file'
 import { textOf } from '@shared/import/table'
 import { BID_COLUMNS } from '@shared/import/tables/columns'
 import { readTables } from '@shared/import/tables/table-file'
 import { LANGUAGES, message, type Language } from '@shared/messages'
-import { readRecord } from '../record/read'
+import { whyWithheld } from '@shared/auction/personal-details'
+import { isAnonymous } from '../record/copy-details'
+import { anonymousRecord } from '../record/rewriting'
 import { whenFinished } from '../service/letting'
 import { readInput } from '../system/disk'
 import type { EXPORTS } from './arguments'
-import { writeOutput } from './files'
+import { readToShow, writeOutput } from './files'
 import { answer, EXIT, language, must, Refused, t } from './terminal'
 
 export async function exportFile(
@@ -19,12 +22,16 @@ export async function exportFile(
   what: (typeof EXPORTS)[number],
   { out, lang = language }: { out: string; lang?: Language },
 ): Promise<number> {
-  const { auction } = must(readRecord(path))
-  must(whenFinished(auction))
-  if (what === 'next-setup') {
-    const text = `${JSON.stringify(nextSetup(auction), null, 1)}\n`
+  const { auction, entries, bytes } = await readToShow(path)
+  if (what !== 'anonymous-record') must(whenFinished(auction))
+  if (what === 'anonymous-record') {
+    writeOutput(out, must(anonymousRecord(bytes)), isAnonymous)
+  } else if (what === 'next-setup') {
+    const text = setupText(nextSetup(auction))
     writeOutput(out, text, (old) => old.includes('"occupied"') && readDraftSetup(old).ok)
   } else {
+    const withheld = whyWithheld(entries)
+    if (withheld) throw new Refused([withheld])
     const format = extname(out).toLowerCase()
     if (format !== '.csv' && format !== '.xlsx') throw new Refused([message('cli.csvOrXlsx')])
     const { csvOf, workbookOf } = await import('@shared/export/write')

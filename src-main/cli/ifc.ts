@@ -2,12 +2,12 @@ import { parse } from 'node:path'
 import { idKey, sameId } from '@shared/basics/ids'
 import { sum } from '@shared/basics/lists'
 import { lotArea } from '@shared/building/building'
-import { SETUP_FORMAT } from '@shared/building/setup'
+import { SETUP_FORMAT, setupText, withVersion } from '@shared/building/setup'
 import { startingSetup } from '@shared/building/starting-setup'
 import { readIfc } from '@shared/import/ifc/model'
 import { MAX_MODEL_BYTES } from '@shared/import/ifc/unpack'
-import { furnished, strayDoorsWarning, suggestedWallGap } from '@shared/import/rooms/furnish'
-import { withImportedFloors } from '@shared/import/rooms/into-setup'
+import { strayDoorsWarning, suggestedWallGap, takenRooms } from '@shared/import/rooms/furnish'
+import { withImportedFloors, withRole } from '@shared/import/rooms/into-setup'
 import type { Room } from '@shared/import/rooms/storey'
 import { message } from '@shared/messages'
 import { about, readInput } from '../system/disk'
@@ -33,14 +33,14 @@ export async function ifc(path: string, flags: { common?: string; out?: string }
   const common = namesIn(flags.common)
   const found = model.storeys.map((storey) => ({
     name: storey.name,
-    ...furnished(storey, (room) => !common.some((name) => isCalled(room, name))),
+    ...takenRooms(storey, (room) => (common.some((name) => isCalled(room, name)) ? 'common' : 'lot')),
   }))
-  const floors = found.filter(({ lots }) => lots.length > 0)
+  const floors = found.filter(({ rooms }) => withRole(rooms, 'lot').length > 0)
   const unused = common.filter((name) => !model.storeys.some(({ rooms }) => rooms.some((room) => isCalled(room, name))))
 
   const empty = startingSetup(parse(path).name.slice(0, 200), t('draw.groundFloor'))
   const wallGap = suggestedWallGap(
-    floors.map(({ lots }) => lots),
+    floors.map(({ rooms }) => withRole(rooms, 'lot')),
     empty.spaceRules.minSharedWall,
   )
   const setup = withImportedFloors(
@@ -52,7 +52,7 @@ export async function ifc(path: string, flags: { common?: string; out?: string }
   if (flags.out)
     writeOutput(
       flags.out,
-      JSON.stringify(setup, null, 1),
+      setupText(withVersion(setup)),
       (old) => old.includes(`"${SETUP_FORMAT}"`) && !old.includes('"solids-auction"'),
     )
   const warnings = warningResults([

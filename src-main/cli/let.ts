@@ -5,16 +5,16 @@ import { readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
 import { say } from '@shared/messages'
 import { proposeLetting } from '../service/letting'
 import { record } from '../service/steps'
-import { openToChange } from './files'
+import { openToChange, type RecordFlags } from './files'
 import { answerWithLetting } from './letting-result'
 import { refusedResult } from './round-result'
 import { answer, EXIT, language, must, tell } from './terminal'
 
 export async function letSpace(
   path: string,
-  flags: Pick<TypedBid, 'bidder' | 'lots' | 'rent'> & Partial<TypedBid> & { start?: string },
+  flags: Pick<TypedBid, 'bidder' | 'lots' | 'rent'> & Partial<TypedBid> & RecordFlags & { start?: string },
 ): Promise<number> {
-  const file = openToChange(path)
+  const file = await openToChange(path, flags)
   const auction = file.auction()
   const step = must(await proposeLetting(auction, readTypedBid(auction.building, { ...BLANK_LINE, ...flags })))
   if (isRefusal(step)) {

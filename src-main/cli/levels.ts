@@ -5,13 +5,13 @@ import { joinIds } from '@shared/basics/ids'
 import { eurosOrNull, fromHundredths } from '@shared/basics/units'
 import { placeKey, placeOf } from '@shared/bids/bid'
 import { formatsFor } from '@shared/messages'
-import { readRecord } from '../record/read'
 import { levelsOf } from '../service/levels'
 import { decidedRound } from '../service/round-studies'
+import { readToShow } from './files'
 import { answer, EXIT, language, must, showStudyProgress, t, tabulate } from './terminal'
 
 export async function levels(path: string, flags: { round?: number }): Promise<number> {
-  const { auction } = must(readRecord(path))
+  const { auction } = await readToShow(path)
   const round = must(decidedRound(auction, flags.round))
   const found = new Map(
     must(await levelsOf(auction, round, { onProgress: showStudyProgress })).map((level) => [placeKey(level), level]),

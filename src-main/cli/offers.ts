@@ -1,13 +1,12 @@
-import { readRecord } from '../record/read'
 import { proposeOffers } from '../service/letting'
 import { record } from '../service/steps'
-import { openToChange } from './files'
+import { openToChange, readToShow, type RecordFlags } from './files'
 import { answerWithLetting } from './letting-result'
 import { must, t, tell } from './terminal'
 
-export async function offers(path: string, { dryRun }: { dryRun?: boolean }): Promise<number> {
-  const file = dryRun ? undefined : openToChange(path)
-  const auction = file?.auction() ?? must(readRecord(path)).auction
+export async function offers(path: string, flags: RecordFlags & { dryRun?: boolean }): Promise<number> {
+  const file = flags.dryRun ? undefined : await openToChange(path, flags)
+  const auction = file?.auction() ?? (await readToShow(path)).auction
   const step = must(await proposeOffers(auction))
   if (!file) tell(t('import.nothingYet'))
   else if (step.winners.length > 0) tell(...must(record(file, [step])))

@@ -1,14 +1,13 @@
-import { issueOf } from '@shared/auction/issues'
 import { PAGE_START } from '../print/bidder-page'
-import { readRecord } from '../record/read'
 import { pageOf } from '../service/documents'
-import { noteIssue, writeOutput } from './files'
+import { issue, readToShow, writeOutput, type RecordFlags } from './files'
 import { answer, EXIT, must, t, tell } from './terminal'
 
-export async function page(path: string, { out, desk = false }: { out: string; desk?: boolean }): Promise<number> {
-  const { auction } = must(readRecord(path))
-  writeOutput(out, must(pageOf(auction, desk)), (old) => old.indexOf(PAGE_START) === 0)
-  tell(...noteIssue(path, issueOf(auction, 'page')))
+export async function page(path: string, flags: RecordFlags & { out: string; desk?: boolean }): Promise<number> {
+  const { out, desk = false } = flags
+  const { auction, header } = await readToShow(path)
+  const { html, issued } = must(pageOf(auction, desk, header.key))
+  tell(...(await issue(path, issued, flags, () => writeOutput(out, html, (old) => old.indexOf(PAGE_START) === 0))))
   await answer({ file: out }, () => [t('cli.written', { file: out })])
   return EXIT.done
 }

@@ -3,24 +3,31 @@ import type { DocumentKind, Order } from '@shared/documents/order'
 import { say, type Language } from '@shared/messages'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import type { Printer } from '../print/printer'
-import { readRecord } from '../record/read'
 import { findingsFor } from '../service/findings'
-import { noteIssue, writeOutput } from './files'
+import { issue, readToShow, writeOutput, type RecordFlags } from './files'
 import { answer, EXIT, language, must, showStudyProgress, t, tell } from './terminal'
 
-export async function printTo(out: string, printer: Printer, path: string, order: Order): Promise<string[]> {
-  const { auction, entries } = must(readRecord(path))
+export async function printTo(
+  out: string,
+  printer: Printer,
+  path: string,
+  order: Order,
+  flags: RecordFlags = {},
+): Promise<string[]> {
+  const { auction, entries } = await readToShow(path)
   const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress })
   const { pdfsOf } = await import('../print/pdfs')
   const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
-  writeOutput(out, assertDefined(files[0]).bytes, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4)))
-  return [...warnings, ...noteIssue(path, issued)].map((warning) => say(language, warning))
+  const write = (): void =>
+    writeOutput(out, assertDefined(files[0]).bytes, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4)))
+  const unnoted = await issue(path, [issued ?? []].flat(), flags, write)
+  return [...warnings, ...unnoted].map((warning) => say(language, warning))
 }
 
 export async function print(
   path: string,
   kind: DocumentKind,
-  flags: { out: string; round?: number; lang?: Language; bidder?: string; blank?: boolean },
+  flags: RecordFlags & { out: string; round?: number; lang?: Language; bidder?: string; blank?: boolean },
 ): Promise<number> {
   const printer = chromiumPrinter()
   const order = {
@@ -31,7 +38,7 @@ export async function print(
     language: flags.lang ?? language,
     forced: flags.lang !== undefined,
   }
-  const warnings = await printTo(flags.out, printer, path, order).finally(printer.close)
+  const warnings = await printTo(flags.out, printer, path, order, flags).finally(printer.close)
   tell(...warnings)
   await answer({ file: flags.out, warnings }, () => [t('cli.written', { file: flags.out })])
   return EXIT.done

@@ -3,7 +3,7 @@ import { Argument, Command, CommanderError, Option } from 'commander'
 import { RECORD_EXTENSION } from '@shared/api'
 import { MAX_RUNS } from '@shared/api/rehearsal'
 import { DESIGNS } from '@shared/building/setup'
-import { DOCUMENTS } from '@shared/documents/order'
+import { DOCUMENT_KINDS } from '@shared/documents/order'
 import { UNIT_NAMES } from '@shared/import/dxf/units'
 import { LANGUAGES, say } from '@shared/messages'
 import { version } from '../../package.json'
@@ -73,6 +73,7 @@ program
   .argument('<auction>')
   .requiredOption('--setup <file>', 'the building and its rules')
   .requiredOption('--bidders <file>', 'the bidders, as CSV, TSV, XLSX, ODS or XLS')
+  .option('--keep <columns>', "other columns to keep as a bidder's details, such as phone,company")
   .option('--backup <folder>', 'keep a copy there of every step, and of each round')
   .action(exiting(() => import('./new'), 'create'))
 
@@ -96,6 +97,7 @@ program
   .requiredOption('--lots <lots>', 'the lots of the bid, or # and the number of the space')
   .option('--rent <amount>', 'the right rent')
   .option('--strike', 'take the bid out')
+  .option('--undo-raise', 'bring back the amount before its last raise')
   .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
   .action(exiting(() => import('./amend'), 'amend'))
 
@@ -124,7 +126,7 @@ program
   .command('print')
   .description('write a document as PDF')
   .argument('<auction>')
-  .addArgument(new Argument('<document>').choices([...DOCUMENTS, 'letter']))
+  .addArgument(new Argument('<document>').choices(DOCUMENT_KINDS))
   .requiredOption('--out <file>', 'the PDF to write')
   .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
   .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
@@ -183,8 +185,27 @@ program
   .action(exiting(() => import('./let'), 'letSpace'))
 
 program
+  .command('forget')
+  .description('erase personal details, in the file and in the copies within reach')
+  .argument('<auction>')
+  .option('--bidder <id>', 'one bidder')
+  .option('--losers', 'everyone who holds no space, once the auction has ended')
+  .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
+  .action(exiting(() => import('./privacy'), 'forget'))
+
+program
+  .command('password')
+  .description('change the password from SOLIDS_PASSWORD, if it has one, to SOLIDS_NEW_PASSWORD')
+  .argument('<auction>')
+  .option('--remove', 'go on without a password')
+  .option('--lost', 'give up the details that the old password covers')
+  .option('--bidders <file>', 'take the details from this list again')
+  .option('--keep <columns>', 'other columns of that list to keep')
+  .action(exiting(() => import('./privacy'), 'password'))
+
+program
   .command('export')
-  .description('write the rent roll, or the setup for a next auction')
+  .description('write the rent roll, the setup for a next auction, or the record without personal details')
   .argument('<auction>')
   .addArgument(new Argument('<what>').choices(EXPORTS))
   .requiredOption('--out <file>', 'CSV or XLSX for the rent roll')
@@ -240,6 +261,15 @@ program
   .option('--common <names>', 'rooms that are no lots, by number or name, with commas between them')
   .option('--out <setup>', 'write a setup file too')
   .action(exiting(() => import('./ifc'), 'ifc'))
+
+const RECORDING = ['round', 'amend', 'page', 'print', 'sign', 'decline', 'offers', 'let', 'forget', 'password']
+for (const command of program.commands.filter((each) => RECORDING.includes(each.name()))) {
+  command.option(
+    '--go-on <reason>',
+    'choose this file over a copy in its backup folder that has other steps',
+    reasonArgument,
+  )
+}
 
 /** `solids` alone, or with only an auction file, opens the app. Any other unknown word is a mistyped command. */
 function withCommand(args: string[]): string[] {

@@ -1,3 +1,4 @@
+import { desksStillOut } from '@shared/auction/desks'
 import { replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { hasNextRound, phaseOf } from '@shared/auction/phase'
@@ -9,13 +10,13 @@ import { assertDefined } from '@shared/basics/assert'
 import { judgeFiles, type BidFile } from '@shared/import/tables/bid-rows'
 import { message } from '@shared/messages'
 import type { AuctionFile } from '../record/auction-file'
-import { record, solveAndRecord } from '../service/steps'
-import { openToChange } from './files'
+import { recordAfterClosing, solveAndRecord } from '../service/steps'
+import { openToChange, type RecordFlags } from './files'
 import { answerWithRound, refusedResult } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
 import { answer, EXIT, must, Refused, solveOptions, t, tell } from './terminal'
 
-export interface RoundFlags {
+export interface RoundFlags extends RecordFlags {
   readonly skipRefused?: boolean
   readonly timeLimit?: number
   readonly acceptStopped?: string
@@ -40,7 +41,8 @@ function areOfClosedRound(auction: Auction, files: readonly BidFile[], flags: Ro
 /** The events that lead to a round that is open for these files; null where they belong to the round that is closed. */
 function wayToOpenRound(file: AuctionFile, files: readonly BidFile[], flags: RoundFlags): AuctionEvent[] | null {
   const auction = file.auction()
-  const [phase, round] = [phaseOf(auction), auction.rounds.length]
+  const phase = phaseOf(auction)
+  const round = auction.rounds.length
   if (phase === 'preparing') return [openingOf(auction)]
   if (phase === 'open') return []
   const ended = phase === 'published' || phase === 'finished' || phase === 'cancelled'
@@ -78,14 +80,16 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
   if (phase() === 'closed' || (phase() === 'stopped' && !accepting()))
     must(await solveAndRecord(file, solveOptions(flags.timeLimit)))
   if (accepting())
-    must(record(file, [{ type: 'stopped-solve-accepted', round, reason: assertDefined(flags.acceptStopped) }]))
+    must(
+      recordAfterClosing(file, { type: 'stopped-solve-accepted', round, reason: assertDefined(flags.acceptStopped) }),
+    )
 
   // The round ends only after its result is out, so that a run which is cut short before that is repeated in full.
   const status = await answerWithRound(file.auction(), assertDefined(currentRound(file.auction())))
   if (phase() === 'solved') {
-    tell(...must(record(file, [{ type: 'round-published', round }])))
+    must(recordAfterClosing(file, { type: 'round-published', round }))
   } else if (phase() === 'infeasible' && round > 1) {
-    must(file.append([{ type: 'auction-cancelled', reason: t('outcome.infeasible') }]))
+    must(recordAfterClosing(file, { type: 'auction-cancelled', reason: t('outcome.infeasible') }))
     tell(describePhase(file.auction()))
   } else if (phase() === 'stopped') {
     tell(t(found() ? 'cli.runAgain' : 'cli.searchOn'))
@@ -99,7 +103,7 @@ async function finish(file: AuctionFile, flags: RoundFlags): Promise<number> {
 
 export async function round(path: string, bidPaths: string[], flags: RoundFlags): Promise<number> {
   const files = await loadBidFiles(bidPaths)
-  const file = openToChange(path)
+  const file = await openToChange(path, flags)
   const way = wayToOpenRound(file, files, flags)
   const auction = must(decide(file.auction(), way ?? []))
   const current = assertDefined(currentRound(auction))
@@ -115,7 +119,8 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
       return EXIT.badInput
     }
     must(file.append([...way, ...events, { type: 'round-closed', round: current.number }]))
+    tell(...desksStillOut(file.auction(), current.number))
   }
-  if (draw.length > 0) must(file.append(draw))
+  for (const event of draw) must(recordAfterClosing(file, event))
   return finish(file, flags)
 }

@@ -47,10 +47,11 @@ function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: 
   }
   const rules = withDesign(solids, design)
   if (hasFixedRounds({ auction: rules })) return rules
+  const usualBidding = bichler ? 'xor' : undefined
   return {
     ...rules,
     rounds: hasSetting(rules, 'stopWhenUnchanged') ? MOST_ROUNDS.cycling : MOST_ROUNDS.other,
-    bidding: bidding ?? (agents === 'naive' ? 'or' : bichler ? 'xor' : undefined),
+    bidding: bidding ?? (agents === 'naive' ? 'or' : usualBidding),
     surplusEligibility: surplus,
     stopWhenUnchanged: stop ? stop === 'unchanged' : bichler,
   }

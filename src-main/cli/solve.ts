@@ -10,10 +10,9 @@ import { looksLikeCats, readCats } from '@shared/import/cats'
 import { readText } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { runJob, solveMarket } from '../jobs/run-job'
-import { loadSetup } from '../service/inputs'
 import { about, readInput } from '../system/disk'
 import { answerWithRound, refusedResult } from './round-result'
-import { loadBidFiles, takeBidders, takeBids } from './take-bids'
+import { loadBidFiles, takeBidders, takeBids, takeSetup } from './take-bids'
 import { answer, EXIT, interruption, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
 
 export interface SolveFlags {
@@ -53,13 +52,14 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const bytes = readInput(path)
   const text = must(about(path, readText(must(bytes))))
   if (looksLikeCats(text)) return solveCatsFile(path, text, flags)
-  const given = must(loadSetup(path, bytes))
+  const { setup: given, warnings: ofSetup } = takeSetup(path, bytes)
   // Nothing is stored, so nobody can be registered after the dice, and they serve as any other seed.
   const lotterySeed = flags.draw === undefined ? given.auction.lotterySeed : must(readDice(flags.draw))
   const setup = { ...given, auction: { ...given.auction, lottery: undefined, lotterySeed } }
   if (!flags.bidders || !flags.bids) throw new Refused([message('cli.needsFiles')])
 
-  const { bidders, warnings } = await takeBidders(flags.bidders, setup)
+  const { bidders, warnings: ofBidders } = await takeBidders(flags.bidders, setup)
+  const warnings = [...ofSetup, ...ofBidders]
   const created = begin({ type: 'created', setup })
   const open = must(decide(created, [{ type: 'bidders-registered', bidders }, openingOf(created)]))
   const { events, isRefused } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)

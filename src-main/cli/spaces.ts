@@ -5,11 +5,11 @@ import { lotIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { formatsFor } from '@shared/messages'
-import { loadSetup } from '../service/inputs'
+import { takeSetup } from './take-bids'
 import { answer, EXIT, language, must, t, tabulate, tell } from './terminal'
 
 export async function spaces(setupPath: string): Promise<number> {
-  const building = buildingOf(must(loadSetup(setupPath)))
+  const building = buildingOf(takeSetup(setupPath).setup)
   const found = must(validSpaces(building))
   const undecided = countUndecided(building)
   if (undecided > 0) tell(t('cli.undecided', { count: undecided }))

@@ -4,12 +4,12 @@ import { isDecided } from '@shared/auction/state'
 import { fingerprintOf } from '@shared/auction/state/events'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
-import { readRecord } from '../record/read'
+import { readToShow } from './files'
 import { resultOf, summaryOf } from './round-result'
-import { answer, EXIT, must, t, tell } from './terminal'
+import { answer, EXIT, t, tell } from './terminal'
 
 export async function status(path: string): Promise<number> {
-  const { auction, entries, tail } = must(readRecord(path))
+  const { auction, entries, tail } = await readToShow(path)
   if (tail) tell(tail)
   tell(...renumberingNotices(auction))
   const decided = auction.rounds.filter(isDecided)

@@ -1,11 +1,14 @@
+import { basename } from 'node:path'
 import type { Auction } from '@shared/auction/state'
 import type { Source } from '@shared/auction/state/events'
 import type { Bidder } from '@shared/bids/bidder'
+import { versionWarnings } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { entryOf, judgeFiles, type BidFile, type FileEntered } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, fileAndSheet } from '@shared/import/tables/columns'
 import { say } from '@shared/messages'
-import { loadBidders, loadRows } from '../service/inputs'
+import type { Result } from '@shared/messages/result'
+import { loadBidders, loadRows, loadSetup } from '../service/inputs'
 import { language, must, t, tell } from './terminal'
 
 const MAX_ROWS_SHOWN = 100
@@ -51,17 +54,37 @@ export function takeBids(
   return { events, isRefused: refused.length > 0 && !skipRefused }
 }
 
+/** Reads a setup, and lists its warnings on standard error. */
+export function takeSetup(path: string, bytes?: Result<Uint8Array>): { setup: Setup; warnings: Remark[] } {
+  const setup = must(loadSetup(path, bytes))
+  const texts = versionWarnings(setup).map((text) => say(language, text))
+  tell(...texts.map((problem) => t('problem.at', { place: path, problem })))
+  return {
+    setup,
+    warnings: texts.map((text) => ({ file: basename(path), row: 0, code: 'without-effect', message: text })),
+  }
+}
+
 /** Reads the bidders, and lists the file's warnings on standard error. */
-export async function takeBidders(path: string, setup: Setup): Promise<{ bidders: Bidder[]; warnings: Remark[] }> {
+export async function takeBidders(
+  path: string,
+  setup: Setup,
+  keep?: readonly string[],
+): Promise<{ bidders: Bidder[]; warnings: Remark[] }> {
   let warnings: Remark[] = []
-  const bidders = await loadBidders(path, setup, ({ name, warnings: found }) => {
-    warnings = found.map(({ row, code, reason, ...place }) => ({
-      row,
-      code,
-      message: say(language, reason),
-      file: fileAndSheet(name, place),
-    }))
-    tellRemarks(warnings, 'cli.warning')
-  })
+  const bidders = await loadBidders(
+    path,
+    setup,
+    ({ name, warnings: found }) => {
+      warnings = found.map(({ row, code, reason, ...place }) => ({
+        row,
+        code,
+        message: say(language, reason),
+        file: fileAndSheet(name, place),
+      }))
+      tellRemarks(warnings, 'cli.warning')
+    },
+    keep,
+  )
   return { bidders: must(bidders), warnings }
 }

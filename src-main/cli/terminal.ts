@@ -22,7 +22,8 @@ export class Refused extends Error {
 
 function statusFor(problems: readonly Message[]): number {
   const keys = problems.map(({ key, values }) => (values?.problem as Message | undefined)?.key ?? key)
-  if (keys.includes('solver.failed')) return EXIT.fault
+  // Status 2 promises that nothing was recorded.
+  if (keys.includes('solver.failed') || problems.some(({ key }) => key === 'record.closedOnly')) return EXIT.fault
   return keys.includes('record.damaged') || keys.includes('record.impossible') ? EXIT.unverified : EXIT.badInput
 }
 
@@ -47,8 +48,12 @@ export function showProgress(line: string | Message): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + plain(line).slice(0, (process.stderr.columns || 80) - 1))
 }
 
-/** Writes a command's answer, and resolves when it has left the process. */
+let hasAnswered = false
+
+/** Writes a command's one answer, and resolves when it has left the process. */
 export function answer(json: unknown, lines: () => (string | Message)[]): Promise<void> {
+  if (hasAnswered && wantsJson) return Promise.resolve()
+  hasAnswered = true
   showProgress('')
   const text = wantsJson ? [JSON.stringify(json)] : lines().map(plain)
   return new Promise((resolve) => process.stdout.write(text.map((line) => `${line}\n`).join(''), () => resolve()))

@@ -79,8 +79,10 @@ export function solveMarket(market: Market, options: JobOptions<'round'> = {}): 
   }))
 }
 
-const CHECK_SECONDS = 10
+/** While staff draw, and when they ask to go on. */
+const CHECK_SECONDS = { usual: 10, patient: 300 }
 
-export function checkSetup(setup: Setup, signal?: AbortSignal): Promise<Result<Readiness>> {
-  return runJob('readiness', setup, { seconds: CHECK_SECONDS, signal }, (last) => undecided(last))
+export function checkSetup(setup: Setup, signal?: AbortSignal, isPatient = false): Promise<Result<Readiness>> {
+  const seconds = isPatient ? CHECK_SECONDS.patient : CHECK_SECONDS.usual
+  return runJob('readiness', setup, { seconds, signal }, (last) => undecided(last))
 }

@@ -1,4 +1,5 @@
 import * as fs from 'node:fs'
+import { headOf } from '@shared/auction/copies'
 import { begin } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
@@ -6,10 +7,13 @@ import { decide } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { about, onDisk, refuse, withFile, writeNew, writeNumbered } from '../system/disk'
-import { encode, headerFor } from './format'
+import { about, onDisk, refuse, withFile, writeNew, writeNumbered, writeOver } from '../system/disk'
+import { encode } from './format'
+import { headerText, PLAIN_HEADER, type Header } from './lines'
+import { isLocked, type Key } from './passwords'
+import { rewrittenWith, type Keeps } from './rewriting'
 import { lock, type Lock } from './lock'
-import { MAX_RECORD_BYTES, readRecord, type Reading } from './read'
+import { MAX_RECORD_BYTES, readingOf, readRecord, type Reading } from './read'
 
 /** A record that this process has open. */
 export interface AuctionFile {
@@ -26,16 +30,29 @@ export interface AuctionFile {
   readonly viewOnly: Message | null
   /** Records the events if the rules allow them. When this returns they are on the disk. */
   readonly append: (events: readonly AuctionEvent[]) => Result<void>
+  readonly header: () => Header
+  /** Writes the file anew with other details or another key, and this event. A kill leaves the old file or the new. */
+  readonly rewrite: (event: AuctionEvent, key: Key | undefined, keeps?: Keeps) => Result<void>
+  /** Reads it again, once its password is known. */
+  readonly reload: () => Result<void>
+  /** Counts the times that its entries were read anew. */
+  readonly revision: () => number
   readonly close: () => void
 }
 
-export function firstLines(created: EventOf<'created'>, events: readonly AuctionEvent[]): Result<string> {
+export function firstLines(created: EventOf<'created'>, events: readonly AuctionEvent[], key?: Key): Result<string> {
+  const header = { ...PLAIN_HEADER, key }
   const allowed = decide(begin(created), events)
-  return allowed.ok ? ok(headerFor(created) + encode('', [created, ...events]).text) : allowed
+  return allowed.ok ? ok(headerText(header) + encode(header, '', [created, ...events]).text) : allowed
 }
 
-export function createRecord(path: string, created: EventOf<'created'>, events: readonly AuctionEvent[]): Result<void> {
-  const text = firstLines(created, events)
+export function createRecord(
+  path: string,
+  created: EventOf<'created'>,
+  events: readonly AuctionEvent[],
+  key?: Key,
+): Result<void> {
+  const text = firstLines(created, events, key)
   return text.ok ? writeNew(path, text.value) : text
 }
 
@@ -87,13 +104,18 @@ function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: s
   }
   // The file is opened anew for each write, so that a stick that was pulled and put back works again.
   return (text) => {
-    const written = onDisk(
-      path,
-      () => (checkWritable(path), withFile(path, 'r+', (descriptor) => write(descriptor, text))),
-    )
+    const written = onDisk(path, () => {
+      checkWritable(path)
+      return withFile(path, 'r+', (descriptor) => write(descriptor, text))
+    })
     if (!written.ok) return fail(message('record.notWritten', { problem: assertDefined(written.problems[0]) }))
     return written.value ? ok(size) : about(path, fail(message('record.changedOutside')))
   }
+}
+
+/** Where the details are hidden, that would put blanks in their place. */
+function replacesDetails({ bidders }: Auction, event: AuctionEvent): boolean {
+  return event.type === 'bidders-registered' && event.bidders.some(({ id }) => bidders.find(id))
 }
 
 /** A record that cannot be written to opens all the same, to look at. One that another process has open does not. */
@@ -112,22 +134,55 @@ export function openRecord(given: string, onlyToView?: Message): Result<AuctionF
     close()
     return reading
   }
-  let { entries, auction, whole: size } = reading.value
-  const mended = held.ok ? setAside(path, reading.value) : held
-  const write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
+  let { header, entries, auction, whole: size } = reading.value
+  let revision = 0
+  const mayWrite = header.anonymous ? fail(message('privacy.anonymous')) : held
+  const mended = mayWrite.ok ? setAside(path, reading.value) : mayWrite
+  let write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
   const viewOnly = mended.ok
     ? null
     : (onlyToView ?? message('record.viewOnly', { problem: assertDefined(mended.problems[0]) }))
-  const notices = mended.ok ? mended.value : reading.value.tail ? [reading.value.tail] : []
+  const notices = mended.ok ? mended.value : [reading.value.tail ?? []].flat()
 
   const append = (events: readonly AuctionEvent[]): Result<void> => {
     if (!write) return fail(assertDefined(viewOnly))
+    if (isLocked(header.key) && events.some((event) => replacesDetails(auction, event)))
+      return fail(message('privacy.locked'))
     const next = decide(auction, events)
     if (!next.ok) return next
-    const added = encode(assertDefined(entries.at(-1)).hash, events)
+    const added = encode(header, headOf(entries), events)
     const written = write(added.text)
-    if (written.ok) [entries, auction, size] = [[...entries, ...added.entries], next.value, written.value]
-    return written.ok ? ok(undefined) : written
+    if (!written.ok) return written
+    entries = [...entries, ...added.entries]
+    auction = next.value
+    size = written.value
+    return ok(undefined)
+  }
+  const take = (again: Reading): Result<void> => {
+    header = again.header
+    entries = again.entries
+    auction = again.auction
+    size = again.whole
+    write = write && held.ok ? writerOf(path, held.value, again) : null
+    revision++
+    return ok(undefined)
+  }
+  const readAsLeft = (): Result<Reading> => {
+    const again = readRecord(path, onlyToView !== undefined)
+    const isAsLeft = !again.ok || (headOf(again.value.entries) === headOf(entries) && (!held.ok || held.value.isHeld()))
+    return isAsLeft ? again : about(path, fail(message('record.changedOutside')))
+  }
+  const rewrite: AuctionFile['rewrite'] = (event, key, keeps) => {
+    if (!write) return fail(assertDefined(viewOnly))
+    const allowed = decide(auction, [event])
+    const before = allowed.ok ? readAsLeft() : allowed
+    const bytes = before.ok ? rewrittenWith(before.value, event, { ...PLAIN_HEADER, key }, keeps) : before
+    // What cannot be read back must never take the place of the record.
+    const after = bytes.ok ? readingOf(path, bytes.value) : bytes
+    if (!after.ok) return after
+    const writable = onDisk(path, () => checkWritable(path))
+    const written = writable.ok ? writeOver(path, after.value.bytes) : writable
+    return written.ok ? take(after.value) : written
   }
   return ok({
     path,
@@ -138,6 +193,13 @@ export function openRecord(given: string, onlyToView?: Message): Result<AuctionF
     interrupted: held.ok && held.value.inherited,
     viewOnly,
     append,
+    header: () => header,
+    rewrite,
+    reload: () => {
+      const again = readAsLeft()
+      return again.ok ? take(again.value) : again
+    },
+    revision: () => revision,
     close,
   })
 }

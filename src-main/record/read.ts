@@ -25,13 +25,16 @@ export function readRecordBytes(path: string): Result<Buffer> {
 /** Reads a record and changes nothing. */
 export function readRecord(path: string, salvage = false): Result<Reading> {
   const bytes = readRecordBytes(path)
-  if (!bytes.ok) return bytes
-  const decoded = about(path, decode(bytes.value, salvage))
+  return bytes.ok ? readingOf(path, bytes.value, salvage) : bytes
+}
+
+export function readingOf(path: string, bytes: Buffer, salvage = false): Result<Reading> {
+  const decoded = about(path, decode(bytes, salvage))
   if (!decoded.ok) return decoded
   try {
     return ok({
       ...decoded.value,
-      bytes: bytes.value,
+      bytes,
       auction: replay(decoded.value.entries.map(({ event }) => event)),
     })
   } catch {

@@ -1,51 +1,34 @@
+import { randomUUID } from 'node:crypto'
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join, parse } from 'node:path'
 import { COPY_SUFFIX } from '@shared/api'
-import type { Entry } from '@shared/auction/state/events'
+import {
+  furthestAmong,
+  headOf,
+  isChosenOver,
+  isStartOf,
+  rivalsAmong,
+  sharedCount,
+  type Copy,
+} from '@shared/auction/copies'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
 import { fail, type Result } from '@shared/messages/result'
 import { about, onDisk, writeNew } from '../system/disk'
 import type { AuctionFile } from './auction-file'
-import { isNamedAsCopy } from './copies'
+import { isNamedAsCopy } from './backup-copies'
 import { encode } from './format'
 import { readRecord } from './read'
 
-interface Backup {
-  readonly path: string
-  readonly entries: readonly Entry[]
-}
-
 /** The copies of whole records in a folder. A stick that is gone holds none. */
-function backupsIn(folder: string): Backup[] {
+function backupsIn(folder: string): Copy[] {
   const files = onDisk(folder, () => readdirSync(folder))
   return (files.ok ? files.value : [])
     .filter((file) => /-backup(-\d+)?\.solids$/.test(file))
     .flatMap((file) => {
       const reading = readRecord(join(folder, file), true)
-      return reading.ok ? { path: join(folder, file), entries: reading.value.entries } : []
+      return reading.ok ? { file: join(folder, file), entries: reading.value.entries } : []
     })
-}
-
-/** An auction may have gone on under another name, but its first entry stays. */
-const isSameAuction = (a: readonly Entry[], b: readonly Entry[]): boolean => a[0]?.hash === b[0]?.hash
-
-const endOf = (entries: readonly Entry[]): number => Date.parse(assertDefined(entries.at(-1)).at)
-
-/** Of these backups, the one that goes furthest beyond these entries, with the number of steps that they lack. */
-function latestOf(backups: readonly Backup[], entries: readonly Entry[]): { file: string; count: number }[] {
-  const known = new Set(entries.map(({ hash }) => hash))
-  const later = backups
-    .map(({ path, entries: own }) => ({
-      file: path,
-      end: endOf(own),
-      count: own.filter(({ hash }) => !known.has(hash)).length,
-    }))
-    .filter(({ end, count }) => count > 0 && end >= endOf(entries))
-  return later
-    .sort((a, b) => b.end - a.end)
-    .slice(0, 1)
-    .map(({ file, count }) => ({ file, count }))
 }
 
 const nameOfAuction = (copy: string): string => parse(copy).name.replace(COPY_SUFFIX, '')
@@ -63,24 +46,27 @@ export function isBackup(path: string): boolean {
   return (
     endsThere &&
     (auction.backupFolder !== null ||
-      backupsIn(dirname(path)).some((other) => nameOfAuction(other.path) === nameOfAuction(path)))
+      backupsIn(dirname(path)).some((other) => nameOfAuction(other.file) === nameOfAuction(path)))
   )
 }
 
-/** For a backup: says so where another beside it goes further, as one does that was begun after a torn write. */
-export function laterBeside({ path, entries }: AuctionFile): Message[] {
-  const others = backupsIn(dirname(path)).filter(
-    (other) => isSameAuction(other.entries, entries()) || nameOfAuction(other.path) === nameOfAuction(path),
+/** For a backup: names the copies beside it that staff should look at before they go on from this one. */
+export function othersBeside({ path, entries }: AuctionFile): Message[] {
+  const own = entries()
+  const all = backupsIn(dirname(path))
+  const rivals = furthestAmong(rivalsAmong(all, own)).map(({ file, entries: its }) => {
+    const wentOn =
+      isStartOf(own, its) ||
+      isChosenOver(
+        its.map(({ event }) => event),
+        headOf(own),
+      )
+    return message(wentOn ? 'backup.laterBeside' : 'backup.divergedBeside', { file })
+  })
+  const namesakes = all.filter(
+    (other) => sharedCount(other.entries, own) === 0 && nameOfAuction(other.file) === nameOfAuction(path),
   )
-  return latestOf(others, entries()).map(({ file }) => message('backup.laterBeside', { file }))
-}
-
-/** For an auction: says so where its backup has later steps, as after a spare laptop took over. */
-export function laterInBackup({ entries, auction }: AuctionFile): Message[] {
-  const { backupFolder } = auction()
-  const own =
-    backupFolder === null ? [] : backupsIn(backupFolder).filter((other) => isSameAuction(other.entries, entries()))
-  return latestOf(own, entries()).map((values) => message('backup.ahead', values))
+  return [...rivals, ...namesakes.map(({ file }) => message('backup.namesakeBeside', { file }))]
 }
 
 /** Makes an auction to work in from a backup, which stays as it is. */
@@ -88,11 +74,11 @@ export function restore(backup: string, path: string): Result<void> {
   if (isNamedAsCopy(path)) return about(path, fail(message('backup.otherName')))
   const reading = readRecord(backup, true)
   if (!reading.ok) return reading
-  const { bytes, whole, auction, entries } = reading.value
+  const { header, bytes, whole, auction, entries } = reading.value
   // On another laptop the stick may have another name or letter.
   const hasMoved = auction.backupFolder === null || !existsSync(auction.backupFolder)
   const moved = hasMoved ? [{ type: 'backup-folder-set', folder: dirname(backup) } as const] : []
   const kept = bytes.subarray(0, whole)
-  const { text } = encode(assertDefined(entries.at(-1)).hash, moved)
-  return writeNew(path, Buffer.concat([kept, Buffer.from(text && kept.at(-1) !== 0x0a ? `\n${text}` : text)]))
+  const { text } = encode(header, headOf(entries), [{ type: 'restored', id: randomUUID() }, ...moved])
+  return writeNew(path, Buffer.concat([kept, Buffer.from(kept.at(-1) !== 0x0a ? `\n${text}` : text)]))
 }

@@ -57,7 +57,8 @@ function wantedBy({ valuation, strategy }: Turn): Valuation {
 function atGoingPrices(turn: Turn): Bid[] {
   const { auction, after, bidder, valuation, held, strategy } = turn
   const { building } = auction
-  const [design, several] = [designOf(auction), winsSeveral(building.setup)]
+  const design = designOf(auction)
+  const several = winsSeveral(building.setup)
   const owned = new Set(held.flatMap(({ space }) => space.lots))
   const paid = several ? 0 : sum(held, ({ rent }) => rent)
   const has = strategy === 'naive' && several ? 0 : valueOfLots(valuation, owned) - paid
@@ -114,7 +115,8 @@ export function simulatedBids(
   const round = assertDefined(currentRound(auction))
   const after = roundBefore(auction, round)
   const { paysVickrey, openEnded, startsAfresh, oneBidARound } = designOf(auction)
-  const bid = paysVickrey ? wantedBy : openEnded ? atGoingPrices : inSealedRounds
+  const inRounds = openEnded ? atGoingPrices : inSealedRounds
+  const bid = paysVickrey ? wantedBy : inRounds
   const crowd = [...valuations].filter(([bidder]) => auction.bidders.find(bidder) && !round.excluded.has(bidder))
   // They take turns to be first, which matters where a round takes one bid.
   const first = (round.number - 1) % Math.max(1, crowd.length)

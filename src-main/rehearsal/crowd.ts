@@ -2,8 +2,9 @@ import type { Crowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy, memoized, sum } from '@shared/basics/lists'
 import type { Bid } from '@shared/bids/bid'
-import type { Bidder } from '@shared/bids/bidder'
-import { capOf, type Building } from '@shared/building/building'
+import { plainBidder, type Bidder } from '@shared/bids/bidder'
+import type { Building } from '@shared/building/building'
+import { capOf } from '@shared/building/caps'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import type { BidderType, Use } from '@shared/building/setup'
 import { reservePrice, type Space } from '@shared/building/space'
@@ -28,7 +29,7 @@ function wishesOf(
   bidder: string,
   [use, spaces]: [Use, Space[]],
   rate: number,
-  cap: number,
+  type: BidderType,
   random: Random,
 ): Bid[] {
   const ideal = random.pick(spaces)
@@ -50,7 +51,7 @@ function wishesOf(
       use,
       shaft: null,
       extras: [],
-      rent: Math.min(cap, Math.round(space.area * rate * random.between(0.95, 1.05))),
+      rent: Math.min(capOf(building, type, space, use), Math.round(space.area * rate * random.between(0.95, 1.05))),
     }))
     .filter(({ space, rent }) => rent >= reservePrice(building, space))
 }
@@ -77,9 +78,9 @@ export function drawCrowd(
     const { type, low, high } = mix.find(({ share }) => (left -= share) < 0) ?? assertDefined(mix[0])
     const offer = offers(type)
     const wishes =
-      offer.length > 0 ? wishesOf(building, id, random.pick(offer), random.between(low, high), capOf(type), random) : []
+      offer.length > 0 ? wishesOf(building, id, random.pick(offer), random.between(low, high), type, random) : []
     valuations.set(id, dearestFirst(wishes))
-    return { id, name: '', type: type.id, allOrNothing: false }
+    return plainBidder(id, type.id)
   })
   return { bidders, valuations }
 }

@@ -36,7 +36,8 @@ export function thresholdIndex({ solve, valuations }: TestBed, market: Market, l
       ({ bidder, space }) =>
         (!market.several && bidder === bid.bidder) || space.lots.some((lot) => bid.space.lots.includes(lot)),
     )
-  const [now, rest] = [solve(market), solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })]
+  const now = solve(market)
+  const rest = solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })
   const own = losing.map((bid) => ({ ...placeOf(bid), rent: bid.rent }))
   const room = sum([...own, ...winnersOnlyIn(rest, now)], (bid) => {
     const wish = valuations.get(bid.bidder)?.find((each) => placeKey(placeOf(each)) === placeKey(bid))

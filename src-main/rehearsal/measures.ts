@@ -23,7 +23,8 @@ export function nonMonotonicity(course: readonly LotPrices[]): number | null {
 
 function winnerChanges(auction: Auction): number {
   const parts = auction.rounds.flatMap((round) => {
-    const [previous, winners] = [roundBefore(auction, round), [...winnersOf(round)]]
+    const previous = roundBefore(auction, round)
+    const winners = [...winnersOf(round)]
     return previous && winners.length > 0
       ? winners.filter((bidder) => !winnersOf(previous).has(bidder)).length / winners.length
       : []

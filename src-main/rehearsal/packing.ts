@@ -64,13 +64,16 @@ function packBySubsets(bids: readonly Bid[], lots: number, maskOf: (space: Space
   const all = 2 ** lots - 1
   let best = new Float64Array(all + 1)
   const layers = [...groupBy(bids, ({ bidder }) => bidder).values()].map((own) => {
-    const [before, after] = [best, best.slice()]
+    const before = best
+    const after = best.slice()
     for (const { space, rent } of own) {
-      const [mask, worth] = [maskOf(space), rent + WORTH_OF_A_SALE]
+      const mask = maskOf(space)
+      const worth = rent + WORTH_OF_A_SALE
       const others = all ^ mask
-      for (let set = others, more = true; more; more = set > 0, set = (set - 1) & others) {
+      for (let set = others; ; set = (set - 1) & others) {
         const total = (before[set] as number) + worth
         if (total > (after[set | mask] as number)) after[set | mask] = total
+        if (set === 0) break
       }
     }
     best = after

@@ -4,6 +4,7 @@ import { replay } from '@shared/auction/evolve'
 import { assertDefined } from '@shared/basics/assert'
 import { sum, unique } from '@shared/basics/lists'
 import type { Bid } from '@shared/bids/bid'
+import { plainBidder } from '@shared/bids/bidder'
 import type { Outline } from '@shared/building/geometry'
 import { SETUP_FORMAT, SETUP_VERSION, type AuctionRules, type Setup } from '@shared/building/setup'
 import { lotIds, spaceOf, type Space } from '@shared/building/space'
@@ -58,7 +59,7 @@ function setupOf(items: number, auction: AuctionRules): Setup {
 
 /** The papers' auctions of items, run by the same rules as a building's. */
 export function paperTestBed(values: Values, rules: AuctionRules): TestBed {
-  const bidders = values.bidders.map((_, i) => ({ id: String(i + 1), name: '', type: ANY, allOrNothing: false }))
+  const bidders = values.bidders.map((_, i) => plainBidder(String(i + 1), ANY))
   const auction = replay([
     { type: 'created', setup: setupOf(values.items, rules) },
     { type: 'bidders-registered', bidders },

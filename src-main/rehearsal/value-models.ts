@@ -35,7 +35,8 @@ function realEstate(side: number, bidders: number, mean: number, variance: numbe
   return (random, limit) => {
     const items = range(side * side)
     const edges = pairsIn(items).filter(([a, b]) => {
-      const [across, down] = [Math.abs((a % side) - (b % side)), Math.floor(b / side) - Math.floor(a / side)]
+      const across = Math.abs((a % side) - (b % side))
+      const down = Math.floor(b / side) - Math.floor(a / side)
       return Math.max(across, down) === 1 && random.between(0, 1) < (across + down === 1 ? 0.9 : 0.8)
     })
     const bidder = (): Bundle[] => {
@@ -82,7 +83,8 @@ function transportation(roads: number, cities: number, bidders: number, scale: n
         assertDefined(places[a])[1] - assertDefined(places[b])[1],
       )
     const pairs = pairsIn(range(cities)).sort((a, b) => apart(a) - apart(b))
-    const [joined, built] = [new Set([0]), new Set<[number, number]>()]
+    const joined = new Set([0])
+    const built = new Set<[number, number]>()
     while (joined.size < cities) {
       const road = assertDefined(pairs.find(([a, b]) => joined.has(a) !== joined.has(b)))
       built.add(road)
@@ -93,7 +95,8 @@ function transportation(roads: number, cities: number, bidders: number, scale: n
     const bidder = (): Bundle[] => {
       const [from, to] = random.pick(pairs)
       const value = scale * apart([from, to]) * random.between(1, 1.5)
-      const [open, found] = [new Set([{ visited: [from], items: [] as number[], length: 0 }]), [] as Bundle[]]
+      const open = new Set([{ visited: [from], items: [] as number[], length: 0 }])
+      const found = [] as Bundle[]
       while (found.length < ROUTES_KNOWN && open.size > 0) {
         const route = assertDefined(
           least(open, ({ visited, length }) => length + apart([assertDefined(visited.at(-1)), to])),
@@ -136,10 +139,12 @@ const matching: ValueModel = (random) => {
       assertDefined(AIRPORTS[from])[1] - assertDefined(AIRPORTS[to])[1],
     )
     const flight = 1 + Math.round(distance / 3)
-    const [ideal, most] = [Math.floor(random.between(flight, SLOTS)), 0.8 * (1 + distance) * random.between(0.5, 1.5)]
+    const ideal = Math.floor(random.between(flight, SLOTS))
+    const most = 0.8 * (1 + distance) * random.between(0.5, 1.5)
     return [-2, -1, 0, 1, 2].flatMap((off) =>
       [0, 1].flatMap((delay) => {
-        const [arrives, leaves] = [ideal + off, ideal + off - flight - delay]
+        const arrives = ideal + off
+        const leaves = ideal + off - flight - delay
         return leaves < 0 || arrives >= SLOTS
           ? []
           : { items: [from * SLOTS + leaves, to * SLOTS + arrives], value: most * 0.75 ** Math.abs(off) * 0.9 ** delay }
@@ -163,10 +168,11 @@ export function withUnions(packages: readonly Bundle[]): Bundle[] {
 /** RAD's test bed: 25 packages of six items, five to each bidder, and four more items whose values add up. */
 const spatialFitting: ValueModel = (random) => {
   const whole = (low: number, high: number): number => Math.floor(random.between(low, high + 1))
-  const packages = [...subsets(range(6), 3), range(6)].map((items) => ({
-    items,
-    value: items.length === 1 ? whole(0, 10) : items.length === 2 ? whole(20, 40) : whole(140, 180),
-  }))
+  const valueOf = (size: number): number => {
+    if (size === 1) return whole(0, 10)
+    return size === 2 ? whole(20, 40) : whole(140, 180)
+  }
+  const packages = [...subsets(range(6), 3), range(6)].map((items) => ({ items, value: valueOf(items.length) }))
   const dealt = random.some(packages, 25)
   return {
     items: 10,

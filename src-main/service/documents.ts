@@ -1,23 +1,26 @@
 import type { Api } from '@shared/api'
-import { deskDataOf, pageDataOf } from '@shared/auction/page'
+import { deskDataOf, newDeskCopy } from '@shared/auction/desks'
+import { pageDataOf } from '@shared/auction/page'
 import { issueOf } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry } from '@shared/auction/state/events'
+import { missingTypeFaults, validateEvent } from '@shared/auction/validation'
+import type { DeskData } from '@shared/bids/page-data'
 import { faultsOf } from '@shared/building/setup-faults'
 import { countSpaces } from '@shared/building/valid-spaces'
-import type { Composed } from '@shared/documents/compose'
 import type { Findings, Order } from '@shared/documents/order'
+import type { Composed } from '@shared/documents/pages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { bidderPageOf } from '../print/bidder-page'
 import type { Printer } from '../print/printer'
 import type { AuctionFile } from '../record/auction-file'
-import { findingsFor } from './findings'
+import { sealForPage, type Key } from '../record/passwords'
 
 type Request = [file: AuctionFile, printer: Printer, order: Order, isOpen: () => boolean]
 
 /** What goes to bidders is noted in the record first, unless that has been closed meanwhile. */
-function note(file: AuctionFile, issued: AuctionEvent | undefined, isOpen: boolean): Result<void> {
-  return issued && !file.viewOnly && isOpen ? file.append([issued]) : ok(undefined)
+function note(file: AuctionFile, issued: readonly AuctionEvent[], isOpen: boolean): Result<void> {
+  return issued.length > 0 && !file.viewOnly && isOpen ? file.append(issued) : ok(undefined)
 }
 
 /** Makes a document in one of the two ways, and notes that it was issued. */
@@ -31,9 +34,11 @@ async function issue<Made extends Pick<Composed, 'issued'>>(
   ) => Promise<Result<Made>>,
   ...[file, printer, order, isOpen]: Request
 ): Promise<Result<Made>> {
-  const [auction, entries] = [file.auction(), file.entries()]
+  const auction = file.auction()
+  const entries = file.entries()
+  const { findingsFor } = await import('./findings')
   const made = await make(printer, auction, entries, order, await findingsFor(auction, order, false))
-  const noted = made.ok ? note(file, made.value.issued, isOpen()) : made
+  const noted = made.ok ? note(file, [made.value.issued ?? []].flat(), isOpen()) : made
   return noted.ok ? made : noted
 }
 
@@ -52,16 +57,37 @@ export async function documentsOf(...request: Request): ReturnType<Api['document
   })
 }
 
-/** The bidder's page, or with `forDesk` its private copy for a clerk on another laptop. */
-export function pageOf(auction: Auction, forDesk: boolean): Result<string> {
+function covered(desk: DeskData, key: Key | undefined): DeskData {
+  if (!key) return desk
+  const bidders = desk.bidders.map((bidder) => ({ ...bidder, name: '', representedBy: undefined }))
+  return { ...desk, bidders, sealed: sealForPage(key, JSON.stringify(desk.bidders)) }
+}
+
+/** The bidder's page, or with `forDesk` its private copy for a clerk on another laptop; and what to note of it. */
+export function pageOf(
+  auction: Auction,
+  forDesk: boolean,
+  key: Key | undefined,
+): Result<{ html: string; issued: AuctionEvent[] }> {
   const [fault] = faultsOf(auction.building.setup)
   const spaces = fault ? fail(fault.text) : countSpaces(auction.building)
-  const desk = spaces.ok ? (forDesk ? deskDataOf(auction) : ok(undefined)) : spaces
-  return desk.ok ? ok(bidderPageOf({ ...pageDataOf(auction), desk: desk.value })) : desk
+  if (!spaces.ok) return spaces
+  const edition = [issueOf(auction, 'page') ?? []].flat()
+  if (!forDesk) return ok({ html: bidderPageOf(pageDataOf(auction)), issued: edition })
+  const copy = newDeskCopy(auction)
+  const faults = [...validateEvent(auction, copy), ...missingTypeFaults(auction)]
+  if (faults.length > 0) return fail(...faults)
+  return ok({
+    html: bidderPageOf({ ...pageDataOf(auction), desk: covered(deskDataOf(auction, copy), key) }),
+    issued: [...edition, copy],
+  })
 }
 
 export function pageForWindow(file: AuctionFile, forDesk: boolean): Result<string> {
-  const [page, issued] = [pageOf(file.auction(), forDesk), issueOf(file.auction(), 'page')]
-  const noted = page.ok ? note(file, issued, true) : page
-  return noted.ok ? page : noted
+  // A desk that the record does not know of would be forgotten when the round closes.
+  if (forDesk && file.viewOnly) return fail(file.viewOnly)
+  const page = pageOf(file.auction(), forDesk, file.header().key)
+  if (!page.ok) return page
+  const noted = note(file, page.value.issued, true)
+  return noted.ok ? ok(page.value.html) : noted
 }

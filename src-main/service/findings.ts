@@ -1,6 +1,7 @@
 import { hasNextRound } from '@shared/auction/phase'
 import { bidsOf, type Auction } from '@shared/auction/state'
-import { roundOf, type Findings, type Order } from '@shared/documents/order'
+import { DOCUMENTS, roundOf } from '@shared/documents/kinds'
+import type { Findings, Order } from '@shared/documents/order'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { knownLevels, levelsOf } from './levels'
@@ -13,14 +14,15 @@ export async function findingsFor(
   waitsForLevels: boolean,
   options: StudyOptions = {},
 ): Promise<Result<Findings>> {
+  const { needs } = DOCUMENTS[order.kind]
   const round = roundOf(auction, order)
-  if (round && order.kind === 'letter') {
+  if (round && needs === 'explanations') {
     if (order.bidder === undefined) return fail(message('letter.needsBidder'))
     const found = await explainBidder(auction, round, order.bidder, options)
     return found.ok ? ok({ explanations: found.value }) : found
   }
   const { guidance = 'none' } = auction.building.setup.auction
-  if (!round || order.kind !== 'slips' || guidance === 'none' || !hasNextRound(auction, round)) return ok({})
+  if (!round || needs !== 'guidance' || guidance === 'none' || !hasNextRound(auction, round)) return ok({})
   if (guidance === 'prices') {
     const found = await pricesIn(auction, round, 'alps', options)
     return found.ok ? ok({ prices: found.value }) : found

@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { begin } from '@shared/auction/evolve'
+import { unique } from '@shared/basics/lists'
 import type { Bidder } from '@shared/bids/bidder'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
@@ -12,8 +13,10 @@ import {
   fileAndSheet,
   guessMapping,
   mappingFaults,
+  otherColumns,
   type ColumnSet,
 } from '@shared/import/tables/columns'
+import { headerKey } from '@shared/import/tables/headers'
 import { mappedRows, type MappedRows } from '@shared/import/tables/rows'
 import { readTables } from '@shared/import/tables/table-file'
 import { message } from '@shared/messages'
@@ -33,17 +36,30 @@ export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> 
 export interface LoadedRows<Field extends string>
   extends MappedRows<Field>, Pick<TableFile, 'name' | 'sha256' | 'codes'> {}
 
-/** The rows of a file whose headers say which column is which. */
+/** The rows of a file whose headers say which column is which. `keep` names other columns to keep. */
 export async function loadRows<Field extends string>(
   path: string,
   set: ColumnSet<Field>,
+  keep: readonly string[] = [],
 ): Promise<Result<LoadedRows<Field>>> {
   const bytes = readInput(path)
   const file = bytes.ok ? about(path, await readTables(basename(path), bytes.value, set)) : bytes
   if (!file.ok) return file
   const { name, sha256, warnings, tables, codes } = file.value
-  const mapped = tables.map((table) => [table, set, guessMapping(table, set)] as const)
-  const faults = mapped.flatMap((each) => mappingFaults(...each))
+  const isCalled = (wanted: string, { header }: { header: string }): boolean => headerKey(wanted) === headerKey(header)
+  const mapped = tables.map((table) => {
+    const mapping = guessMapping(table, set)
+    const kept = otherColumns(table, mapping).filter((other) => keep.some((wanted) => isCalled(wanted, other)))
+    return [table, set, { ...mapping, kept: kept.map(({ column }) => column) }] as const
+  })
+  const others = mapped.flatMap(([table, , mapping]) => otherColumns(table, mapping))
+  const choices = others.length > 0 ? unique(others.map(({ header }) => header)) : [message('word.none')]
+  const faults = [
+    ...mapped.flatMap((each) => mappingFaults(...each)),
+    ...keep
+      .filter((wanted) => !others.some((other) => isCalled(wanted, other)))
+      .map((column) => message('table.nothingToKeep', { column, choices })),
+  ]
   if (faults.length > 0) return about(path, fail(...faults))
   const sheets = mapped.map((each) => mappedRows(...each))
   return ok({
@@ -59,8 +75,9 @@ export async function loadBidders(
   path: string,
   setup: Setup,
   warn?: (file: LoadedRows<string>) => void,
+  keep?: readonly string[],
 ): Promise<Result<Bidder[]>> {
-  const file = await loadRows(path, BIDDER_COLUMNS)
+  const file = await loadRows(path, BIDDER_COLUMNS, keep)
   if (!file.ok) return file
   warn?.(file.value)
   const rows = readBidderRows(begin({ type: 'created', setup }), file.value.rows)

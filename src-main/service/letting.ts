@@ -18,6 +18,7 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { solveMarket } from '../jobs/run-job'
 import { createRecord, type AuctionFile } from '../record/auction-file'
+import type { Key } from '../record/passwords'
 import type { StudyOptions } from './round-studies'
 import { record } from './steps'
 
@@ -61,7 +62,8 @@ export async function proposeLetting(
   if (!finished.ok) return finished
   const admitted = admitDirectly(auction, terms)
   if (isRefusal(admitted)) return ok(admitted)
-  const [bid, building] = [termsOf(admitted), buildingLeft(auction)]
+  const bid = termsOf(admitted)
+  const building = buildingLeft(auction)
   let obstacles: readonly Obstacle[] = []
   for (const moved of tries(auction)) {
     for (const { id: shaft } of shaftsOpenTo(occupantOf({ ...auction, building }, admitted))) {
@@ -108,11 +110,16 @@ export async function letDirectly(
 }
 
 /** A new auction file for the same building, with the let spaces occupied and the same stationery. */
-export function createNextAuction(auction: Auction, path: string): Result<void> {
+export function createNextAuction(auction: Auction, path: string, key?: Key): Result<void> {
   const finished = whenFinished(auction)
   if (!finished.ok) return finished
-  return createRecord(path, { type: 'created', setup: setupSchema.parse(nextSetup(auction)) }, [
-    ...Object.entries(auction.pictures).map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
-    { type: 'stationery-saved', stationery: { ...auction.stationery, startDate: undefined } },
-  ])
+  return createRecord(
+    path,
+    { type: 'created', setup: setupSchema.parse(nextSetup(auction)) },
+    [
+      ...Object.entries(auction.pictures).map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
+      { type: 'stationery-saved', stationery: { ...auction.stationery, startDate: undefined } },
+    ],
+    key,
+  )
 }

@@ -8,6 +8,7 @@ import { digestOf } from '@shared/basics/digest'
 import { groupBy } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
 import { placeKey, placeOf } from '@shared/bids/bid'
+import { profileOf } from '@shared/bids/bidder'
 import type { Level } from '@shared/explanation/explanation'
 import { ok, type Result } from '@shared/messages/result'
 import { runJob } from '../jobs/run-job'
@@ -54,9 +55,7 @@ function keptFor(auction: Auction, round: Round): Kept {
   if (!kept) {
     const { setup, bids, bidders, several } = roundData(auction, round).market
     const bidding = new Set(bids.map(({ bidder }) => bidder))
-    const kinds = bidders
-      .filter(({ id }) => bidding.has(id))
-      .map(({ id, type, allOrNothing }) => [id, type, allOrNothing])
+    const kinds = bidders.filter(({ id }) => bidding.has(id)).map((bidder) => [bidder.id, profileOf(bidder)])
     const path = join(
       dataFolder(),
       'levels',
@@ -84,7 +83,10 @@ export async function levelsOf(
   const { path, levels } = keptFor(auction, round)
   const bids = bidsOf(round)
   const tell = (found: readonly Level[]): void => onProgress?.({ done: levels.size, total: bids.length, levels: found })
-  const onFound = (found: Level): void => (levels.set(placeKey(found), found), tell([found]))
+  const onFound = (found: Level): void => {
+    levels.set(placeKey(found), found)
+    tell([found])
+  }
   tell([...levels.values()])
 
   // Bids on one space can share a solve, so they go to one thread.

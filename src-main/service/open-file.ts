@@ -1,16 +1,17 @@
 import { realpathSync } from 'node:fs'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
-import { openRecord, type AuctionFile } from '../record/auction-file'
+import { openRecord } from '../record/auction-file'
 import { withBackup, type BackedUpFile } from '../record/backup'
-import { isBackup, laterBeside, laterInBackup } from '../record/recovery'
+import { forgetPasswords } from '../record/passwords'
+import { isBackup, othersBeside } from '../record/recovery'
 import { onDisk } from '../system/disk'
 
 /** The one auction file that the window works on. */
 export interface OpenFile {
   readonly current: () => BackedUpFile | undefined
   /** Fails where no file is open. */
-  readonly use: <T>(act: (file: AuctionFile) => T) => T | Failure
+  readonly use: <T>(act: (file: BackedUpFile) => T) => T | Failure
   readonly isOpen: (path: string) => boolean
   /** The file that was open stays so, unless the new one opens. */
   readonly open: (path: string) => Promise<Result<Message[]>>
@@ -40,10 +41,11 @@ export function createOpenFile(beforeClosing: () => Promise<unknown>, onBackup: 
       const isCopy = isBackup(path)
       const opened = openRecord(path, isCopy ? message('backup.viewOnly') : undefined)
       if (!opened.ok) return opened
-      const later = (isCopy ? laterBeside : laterInBackup)(opened.value)
-      await replace(withBackup(opened.value, onBackup))
-      return ok([...opened.value.notices, ...later])
+      const next = withBackup(opened.value, onBackup)
+      await replace(next)
+      await next.compare()
+      return ok([...next.notices, ...(isCopy ? othersBeside(next) : [])])
     },
-    close: () => replace(undefined),
+    close: () => replace(undefined).then(forgetPasswords),
   }
 }

@@ -102,5 +102,6 @@ export async function costsIn(
   { signal, onProgress }: StudyOptions,
 ): Promise<Result<RuleCost[]>> {
   const run = await runJob('ruleCosts', roundData(auction, round), { signal, onProgress }, () => null)
-  return !run.ok ? run : run.value ? ok(run.value) : STOPPED
+  if (!run.ok) return run
+  return run.value ? ok(run.value) : STOPPED
 }

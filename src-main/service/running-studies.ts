@@ -36,16 +36,20 @@ export function createRunningStudies(push: (push: Push) => void): RunningStudies
     },
     run: (auction, name, question) => {
       const signal = restart(name)
-      const onProgress = (headway: StudyProgress): void =>
-        void (signal.aborted || push({ type: 'headway', name, headway }))
+      const onProgress = (headway: StudyProgress): void => {
+        if (!signal.aborted) push({ type: 'headway', name, headway })
+      }
       return studies[name](auction, question, { signal, onProgress })
     },
-    checkReadiness: async (setup) => {
+    checkReadiness: async (setup, isPatient) => {
       const signal = restart('readiness')
-      const readiness = await checkSetup(setup, signal)
+      const readiness = await checkSetup(setup, signal, isPatient)
       return signal.aborted ? null : readiness
     },
     stopStudy: (name) => Promise.resolve(running.get(name)?.abort()),
-    stopAll: () => (running.forEach((each) => each.abort()), levels),
+    stopAll: () => {
+      running.forEach((each) => each.abort())
+      return levels
+    },
   }
 }

@@ -33,7 +33,7 @@ async function solveSample(file: AuctionFile): Promise<Result<Message>> {
 async function printHandout(file: AuctionFile, printer: Printer): Promise<Result<Message>> {
   const made = await documentsOf(file, printer, { kind: 'handout', language: 'en' }, () => true)
   if (!made.ok) return made
-  const { PDFDocument } = await import('pdf-lib')
+  const { PDFDocument } = await import('@cantoo/pdf-lib')
   const pdf = await PDFDocument.load(assertDefined(made.value.files[0]).base64)
   return ok(message('check.printed', { count: pdf.getPageCount() }))
 }

@@ -1,20 +1,26 @@
+import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Progress } from '@shared/allocation/progress'
-import type { Api, Licence, Push } from '@shared/api'
+import type { Api, Licence, Push, Reach } from '@shared/api'
+import { describeConflict, headOf } from '@shared/auction/copies'
 import type { Auction } from '@shared/auction/state'
+import { memoized } from '@shared/basics/lists'
 import { setupSchema } from '@shared/building/setup'
 import { hallOf } from '@shared/documents/hall'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
+import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { version } from '../../package.json'
 import type { Printer } from '../print/printer'
 import { createRecord, type AuctionFile } from '../record/auction-file'
+import type { BackedUpFile } from '../record/backup'
 import { readRecordBytes } from '../record/read'
 import { restore } from '../record/recovery'
+import { anonymousRecord } from '../record/rewriting'
 import { onDisk } from '../system/disk'
-import { dataFolder, LICENCES_FILE } from '../system/paths'
+import { dataFolder, LICENCES_FILE, rehearsalsFolder } from '../system/paths'
 import { documentsOf, pageForWindow, printoutOf } from './documents'
+import { erase, passwordState, reachOf, setPassword, unlock } from './privacy'
 import { listFolder } from './folders'
 import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
@@ -40,6 +46,9 @@ export interface Service {
   readonly auction: () => Auction | undefined
 }
 
+const openingOf = memoized<AuctionFile, string>(() => randomUUID())
+const revisionOf = (open: AuctionFile): string => `${openingOf(open)} ${open.revision()}`
+
 export function createService(host: Host): Service {
   const work = createWorkSlot(host.push)
   const studies = createRunningStudies(host.push)
@@ -54,6 +63,11 @@ export function createService(host: Host): Service {
     return value
   }
   const whenIdle: OpenFile['use'] = (act) => (work.current() ? fail(message('solver.busy')) : file.use(act))
+  /** A stick may have come back since the last look. */
+  const toRecord = async <T>(act: (open: BackedUpFile) => T | Promise<T>): Promise<T | Failure> => {
+    await file.current()?.compare()
+    return whenIdle(act)
+  }
   const openMade = async (path: Result<string>): Promise<Result<Message[]>> =>
     path.ok ? changing(file.open(path.value)) : path
 
@@ -61,25 +75,32 @@ export function createService(host: Host): Service {
     head: string,
     act: (open: AuctionFile, signal: AbortSignal) => Promise<Result<Message[]>>,
   ): Promise<Result<Message[]>> =>
-    whenIdle((open) =>
-      head === open.entries().at(-1)?.hash
+    toRecord((open) =>
+      head === headOf(open.entries())
         ? changing(work.run({ kind: 'solving', startedAt: Date.now(), progress: null }, (signal) => act(open, signal)))
         : fail(message('record.stale')),
     )
+
+  const rewritingFrom = (head: string, act: (open: BackedUpFile) => Promise<Result<Reach>>): Promise<Result<Reach>> =>
+    changing(toRecord((open) => (head === headOf(open.entries()) ? act(open) : fail(message('record.stale')))))
 
   const api: Api = {
     session: (head) => {
       const open = file.current()
       if (!open) return Promise.resolve(null)
-      const { path, viewOnly } = open
+      const { path } = open
+      const conflict = open.conflict()
       const known = open.entries().findLastIndex(({ hash }) => hash === head) + 1
       return Promise.resolve({
         path,
         known,
         entries: open.entries().slice(known),
-        viewOnly,
+        viewOnly: conflict ? describeConflict(conflict) : open.viewOnly,
+        conflict,
         work: work.current(),
         backup: open.backup(),
+        password: passwordState(open),
+        revision: revisionOf(open),
       })
     },
     openAuction: (path) => changing(file.open(path)),
@@ -91,21 +112,22 @@ export function createService(host: Host): Service {
     },
     goOnFromBackup: async (path) => {
       const made = whenIdle((open) => restore(open.path, path))
-      return openMade(made.ok ? ok(path) : made)
+      const opened = await openMade(made.ok ? ok(path) : made)
+      // Once the stick says so, the file that was left takes no entry.
+      await file.current()?.flush()
+      return opened
     },
     openSample: async () => openMade(await createSample(join(dataFolder(), 'samples'))),
     startRehearsal: async (crowd) =>
-      openMade(
-        await whenIdle((real) => createRehearsal(join(dataFolder(), 'rehearsals'), real.path, real.auction(), crowd)),
-      ),
+      openMade(await whenIdle((real) => createRehearsal(rehearsalsFolder(), real.path, real.auction(), crowd))),
     createAuction: async (path, setup) => {
       const made = createRecord(path, { type: 'created', setup: setupSchema.parse(setup) }, [])
       return openMade(made.ok ? ok(path) : made)
     },
     closeAuction: () => changing(file.close()),
-    record: (head, events) => changing(whenIdle((open) => recordFromWindow(open, head, events))),
+    record: (head, events) => changing(toRecord((open) => recordFromWindow(open, head, events))),
     solve: async (seconds) =>
-      whenIdle((open) => {
+      toRecord((open) => {
         const solving = { kind: 'solving', startedAt: Date.now(), progress: null } as const
         void studies.stopStudy('levels')
         return changing(
@@ -121,8 +143,16 @@ export function createService(host: Host): Service {
     letDirectly: (head, terms, startDate) =>
       solvingFrom(head, (open, signal) => letDirectly(open, terms, startDate ?? undefined, { signal })),
     startNextAuction: async (path) => {
-      const made = whenIdle((open) => createNextAuction(open.auction(), path))
+      const made = whenIdle((open) => createNextAuction(open.auction(), path, open.header().key))
       return openMade(made.ok ? ok(path) : made)
+    },
+    reachOfDetails: async () => file.use(async (open) => ok(await reachOf(open))),
+    eraseDetails: (head, bidders, reason) => rewritingFrom(head, (open) => erase(open, bidders, reason)),
+    setPassword: (head, password, isLost) => rewritingFrom(head, (open) => setPassword(open, password, isLost)),
+    unlock: (password) => changing(whenIdle((open) => unlock(open, password))),
+    anonymousRecord: () => {
+      const bytes = file.use(({ path }) => readRecordBytes(path))
+      return Promise.resolve(bytes.ok ? anonymousRecord(bytes.value) : bytes)
     },
     verify: async () =>
       whenIdle(({ path }) =>

@@ -1,7 +1,7 @@
 import type { StaffEvent } from '@shared/api'
 import { marketOf } from '@shared/auction/designs/market'
 import { currentRound, lastClosed, type Auction } from '@shared/auction/state'
-import { eventSchema, SOLVER_EVENTS, type AuctionEvent } from '@shared/auction/state/events'
+import { eventSchema, SERVICE_EVENTS, type AuctionEvent } from '@shared/auction/state/events'
 import { describePhase, isAllowed } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { z } from '@shared/basics/schema'
@@ -10,11 +10,22 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { dataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 import type { AuctionFile } from '../record/auction-file'
+import { ownFolderWarnings } from '../record/backup'
 
 /** Records events, and answers as the API does: with no notices. */
 export function record(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {
   const appended = file.append(events)
   return appended.ok ? ok([]) : appended
+}
+
+/** For a step that follows the closing of a round. Where the disk refuses it, the bids are safe all the same. */
+export function recordAfterClosing(file: AuctionFile, event: AuctionEvent): Result<Message[]> {
+  const recorded = record(file, [event])
+  const [cause] = recorded.ok ? [] : recorded.problems
+  if (cause?.key !== 'record.notWritten') return recorded
+  return fail(
+    message('record.closedOnly', { round: file.auction().rounds.length, problem: cause.values?.problem as Message }),
+  )
 }
 
 /** Solves the closed round and records what comes of it. */
@@ -30,7 +41,9 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
   const earlier = round.outcome
   const worse =
     status === 'stopped' && earlier && fallback <= earlier.fallback && (objective ?? -1) < (earlier.objective ?? -1)
-  return worse ? ok([]) : record(file, [{ type: 'round-solved', round: round.number, outcome: outcome.value }])
+  return worse
+    ? ok([])
+    : recordAfterClosing(file, { type: 'round-solved', round: round.number, outcome: outcome.value })
 }
 
 /** A closed round's integer program in MPS, under the shares that its result used. */
@@ -41,7 +54,7 @@ export async function modelOfRound(auction: Auction, number?: number): Promise<R
   return runJob('mps', input, {}, () => '')
 }
 
-const staffEvents = z.array(eventSchema.refine(({ type }) => !SOLVER_EVENTS.some((each) => each === type)))
+const staffEvents = z.array(eventSchema.refine(({ type }) => !SERVICE_EVENTS.some((each) => each === type)))
 
 /** Records what a window sent, unless the record has moved on from the `head` that the window knew. */
 export function recordFromWindow(file: AuctionFile, head: string, events: StaffEvent[]): Result<Message[]> {
@@ -49,5 +62,6 @@ export function recordFromWindow(file: AuctionFile, head: string, events: StaffE
   const written = staffEvents.safeEncode(events)
   if (!written.success) return fail(message('record.badEvent', { cause: z.prettifyError(written.error) }))
   // Read back, so that the state here is the one that the file will give.
-  return record(file, staffEvents.decode(written.data))
+  const recorded = record(file, staffEvents.decode(written.data))
+  return recorded.ok && events.some(({ type }) => type === 'backup-folder-set') ? ok(ownFolderWarnings(file)) : recorded
 }

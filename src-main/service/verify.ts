@@ -8,7 +8,7 @@ import { begin, evolve } from '@shared/auction/evolve'
 import { entryOfRound } from '@shared/auction/history'
 import { offersMarket } from '@shared/auction/letting/markets'
 import { isDecided, type Auction, type Round } from '@shared/auction/state'
-import { fingerprintOf, type AuctionEvent, type Entry, type EventOf } from '@shared/auction/state/events'
+import { fingerprintAt, fingerprintOf, type AuctionEvent, type Entry, type EventOf } from '@shared/auction/state/events'
 import { validateEvent } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { memoized } from '@shared/basics/lists'
@@ -116,9 +116,19 @@ function timesRunningBackward(entries: readonly Entry[]): Message[] {
   })
 }
 
+function detailNotes(entries: readonly Entry[]): Message[] {
+  const count = entries.filter(({ was }) => was).length
+  return [
+    ...(count > 0 ? [message('verify.carriedOver', { count })] : []),
+    ...(entries.some(({ withheld }) => withheld === 'locked') ? [message('verify.locked')] : []),
+  ]
+}
+
 function fingerprintProblems(entries: readonly Entry[], wanted: string | undefined): Message[] {
   const digits = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
-  const had = wanted === undefined || entries.some(({ hash }) => digits(fingerprintOf(hash)) === digits(wanted))
+  const had =
+    wanted === undefined ||
+    entries.some((entry) => [fingerprintOf(entry.hash), fingerprintAt(entry)].map(digits).includes(digits(wanted)))
   return had ? [] : [message('verify.neverHad', { fingerprint: wanted })]
 }
 
@@ -143,7 +153,7 @@ export async function verify(
   if (!decoded.ok) return unsound(decoded.problems)
   const { tail, entries } = decoded.value
   if (tail?.key === 'record.zeroed') return unsound([tail])
-  const notes = [...(tail ? [tail] : []), ...timesRunningBackward(entries)]
+  const notes = [...(tail ? [tail] : []), ...timesRunningBackward(entries), ...detailNotes(entries)]
   const steps: Parameters<typeof lettingProblems>[0][] = []
   const auction = rejudge(entries, (before, step, entry) => {
     if (step.type === 'offers-made' || step.type === 'let-directly') steps.push({ before, step, entry })
@@ -182,7 +192,7 @@ export async function verify(
   for (const step of steps) problems.push(...(await lettingProblems(step, options)))
   const fingerprints = rounds.map((round) => ({
     round: round.number,
-    fingerprint: fingerprintOf(entryOfRound({ entries }, round).hash),
+    fingerprint: fingerprintAt(entryOfRound({ entries }, round)),
   }))
   return { problems, notes, fingerprints, unproven }
 }

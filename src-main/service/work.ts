@@ -32,6 +32,9 @@ export function createWorkSlot(push: (push: Push) => void): WorkSlot {
       ended = done.catch(() => {})
       return done
     },
-    stop: () => (stopper.abort(), ended),
+    stop: () => {
+      stopper.abort()
+      return ended
+    },
   }
 }

@@ -101,7 +101,8 @@ function needed(
 /** For a bid that lowers the total: the rules but for which it could replace those it touches at no loss. */
 export function swapBlockers(solved: Solved, bid: Bid, searchLimits: SearchLimits): Blockers | null {
   const bids = togetherWith(solved.market, bid)
-  const [swap, least] = [asSwap(solved, bids), assertDefined(solved.outcome.objective)]
+  const swap = asSwap(solved, bids)
+  const least = assertDefined(solved.outcome.objective)
   const first = broken(swap, bids, [...swap.rowOf.keys()], true, least, searchLimits)
   return first && needed(swap, bids, first, least, searchLimits)
 }
@@ -109,7 +110,8 @@ export function swapBlockers(solved: Solved, bid: Bid, searchLimits: SearchLimit
 /** For a bid that no allocation holds: the rules but for which one would. */
 export function absoluteBlockers(solved: Solved, bid: Bid, searchLimits: SearchLimits): Blockers | null {
   const bids = togetherWith(solved.market, bid)
-  const [all, whole] = [[...solved.model.rowOf.keys()], forcing(solved.model, bids)]
+  const all = [...solved.model.rowOf.keys()]
+  const whole = forcing(solved.model, bids)
   // A swap breaks few rules, which saves solves.
   const first =
     broken(asSwap(solved, bids), bids, all, true, 0, searchLimits) ?? broken(whole, bids, all, true, 0, searchLimits)

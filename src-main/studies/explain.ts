@@ -31,7 +31,8 @@ export function explain(solved: Solved, bid: Bid, searchLimits: SearchLimits): E
     totalRent: assertDefined(totalRent),
     lotterySum: assertDefined(lotterySum),
   })
-  const forced = objective === null ? null : won ? asItIs() : forcedAllocation(solved, bid, searchLimits)
+  const withBid = won ? asItIs : () => forcedAllocation(solved, bid, searchLimits)
+  const forced = objective === null ? null : withBid()
   const blockers =
     objective === null || (forced && forced.objective >= objective)
       ? null

@@ -3,7 +3,7 @@ import type { Allocation, LotPrices, PriceRule } from '@shared/allocation/outcom
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
 import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
-import type { Lot } from '@shared/building/building'
+import { reserveRateOf, type Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { withLinearProgram, type LinearProgram } from '../solver/highs/linear-program'
 
@@ -47,7 +47,7 @@ function pricesOnFloor(
   lots: readonly Lot[],
   won: readonly Bid[],
   lost: readonly Bid[],
-  reserve: number,
+  reserveOf: (lot: Lot) => number,
   rule: PriceRule,
 ): number[] {
   const highest = new Map<Space, number>()
@@ -55,7 +55,7 @@ function pricesOnFloor(
   const unit = Math.max(1, ...highest.values(), ...won.map(({ rent }) => rent)) / HIGHEST
   const largest = Math.max(...lots.map(({ area }) => area))
   return withLinearProgram((lp) => {
-    const columnOf = new Map(lots.map((lot) => [lot, lp.addColumn((lot.area * reserve) / unit - PLAY, 0)]))
+    const columnOf = new Map(lots.map((lot) => [lot, lp.addColumn((lot.area * reserveOf(lot)) / unit - PLAY, 0)]))
     const sumOver = (some: readonly Lot[], weight: number): Pick<SoftRow, 'columns' | 'weights'> => ({
       columns: some.map((lot) => assertDefined(columnOf.get(lot))),
       weights: some.map(() => weight),
@@ -93,7 +93,8 @@ export function pricesOf(
   rule: PriceRule,
   isHeeded: (bid: Bid) => boolean = () => true,
 ): LotPrices {
-  const [winning, served] = [new Set(winners.map(placeKey)), new Set(winners.map(({ bidder }) => bidder))]
+  const winning = new Set(winners.map(placeKey))
+  const served = new Set(winners.map(({ bidder }) => bidder))
   const wins = (bid: Bid): boolean => served.has(bid.bidder) && winning.has(placeKey(placeOf(bid)))
   // ALPS leaves out a winner's other bids: he can win only one.
   const counts = (bid: Bid): boolean =>
@@ -106,7 +107,7 @@ export function pricesOf(
       floor.freeLots,
       own.filter(wins),
       own.filter(counts),
-      building.setup.auction.reservePerM2,
+      (lot) => reserveRateOf(building, lot),
       rule,
     )
     return floor.freeLots.map(({ id }, i) => ({ lot: id, price: assertDefined(prices[i]) }))

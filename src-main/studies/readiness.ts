@@ -4,10 +4,12 @@ import { designOf } from '@shared/auction/designs'
 import { assertDefined } from '@shared/basics/assert'
 import { directoryOf } from '@shared/basics/ids'
 import { groupBy } from '@shared/basics/lists'
+import { plainBidder } from '@shared/bids/bidder'
 import { buildingOf, type Building } from '@shared/building/building'
 import * as found from '@shared/building/findings'
 import type { Finding, Readiness } from '@shared/building/findings'
 import { placeableSpaces } from '@shared/building/placeable-list'
+import { placeRuleFindings } from '@shared/building/rule-findings'
 import type { Setup } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
@@ -33,7 +35,7 @@ function turnout(building: Building, spaces: readonly Space[], most: number): Ma
   })
   return {
     building,
-    bidders: directoryOf(building.types.all.map(({ id }) => ({ id, name: '', type: id, allOrNothing: false }))),
+    bidders: directoryOf(building.types.all.map(({ id }) => plainBidder(id, id))),
     bids: wishes.map(({ space, type, use }) => ({ bidder: type.id, space, use, rent: 0, shaft: null, extras: [] })),
     several: true,
     seed: '',
@@ -56,7 +58,9 @@ function quotaFindings(
     obstacles.length > 0
       ? obstacles.map((obstacle) => describeObstacle(building, obstacle))
       : [message('outcome.infeasible')]
-  const field = obstacles[0]?.kind !== 'capacity' ? 'bidderTypes' : obstacles[0].of === 'rescue' ? 'wings' : 'shafts'
+  const [first] = obstacles
+  const capacity = first?.kind === 'capacity' && first.of === 'rescue' ? 'wings' : 'shafts'
+  const field = first?.kind === 'capacity' ? capacity : 'bidderTypes'
   const remedy = message(`ready.remedy.${hasWholeFloors ? 'divide' : field}`)
   return problems.map((problem) => ({
     level: 'error',
@@ -75,7 +79,10 @@ export function readinessOf(
   if (faults.length > 0) return { findings: faults, spaces: null }
   if (setup.shafts.length === 0)
     return {
-      findings: [{ level: 'error', text: message('ready.noShafts'), place: { floor: 0, lots: [] } }],
+      findings: [
+        { level: 'error', text: message('ready.noShafts'), place: { floor: 0, lots: [] } },
+        ...found.doubtFindings(buildingOf(setup)),
+      ],
       spaces: null,
     }
   const building = buildingOf(setup)
@@ -98,6 +105,8 @@ export function readinessOf(
     ...(unfit ? [{ level: 'error', text: unfit, place: { field: 'auction' } } as const] : []),
     ...found.unlettableFindings(building, valid.value),
     ...idle.map(([type]) => found.nothingToBidOn(building, assertDefined(building.types.find(type)))),
+    ...placeRuleFindings(building, valid.value),
+    ...found.doubtFindings(building),
     ...found.sliverFindings(setup),
   ]
   const readiness = { findings, spaces: { all: valid.value.length, byType } }

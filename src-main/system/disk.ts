@@ -92,6 +92,21 @@ function writeWhole(path: string, content: Uint8Array | string, name: (draft: st
   }
 }
 
+/** The file that was there stays until the new one is whole. */
+export function writeOver(path: string, content: Uint8Array | string): Result<void> {
+  return onDisk(path, () => {
+    const real = fs.existsSync(path) ? fs.realpathSync(path) : path
+    // A device or a pipe cannot be replaced.
+    if (fs.statSync(real, { throwIfNoEntry: false })?.isFile() === false) fs.writeFileSync(real, content)
+    else
+      writeWhole(real, content, (draft) => {
+        // Whoever could not read the old file cannot read the new. A stick may have no such thing.
+        onDisk(real, () => fs.chmodSync(draft, fs.statSync(real).mode))
+        fs.renameSync(draft, real)
+      })
+  })
+}
+
 /** Never overwrites. */
 export function writeNew(path: string, content: Uint8Array | string): Result<void> {
   return onDisk(path, () =>

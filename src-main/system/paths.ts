@@ -18,3 +18,7 @@ export function dataFolder(): string {
   const usual = process.platform === 'darwin' ? ['Library', 'Application Support'] : ['.local', 'share']
   return SOLIDS_DATA || join(APPDATA || XDG_DATA_HOME || join(homedir(), ...usual), 'solids-auctioneer')
 }
+
+export function rehearsalsFolder(): string {
+  return join(dataFolder(), 'rehearsals')
+}

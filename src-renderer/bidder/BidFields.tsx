@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react'
+import { readAmount } from '@shared/bids/amount'
+import { chargesInWords, hasCharges, ratesInWords } from '@shared/building/charges'
+import { message } from '@shared/messages'
 import { splitIds } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
 import type { SheetLine } from '@shared/bids/desk-sheet'
+import { boundsInWords } from '@shared/bids/rights'
 import { warningsAbout } from '@shared/bids/warnings'
-import { capOf, servesUse, usesOf } from '@shared/building/building'
+import { servesUse, usesOf } from '@shared/building/building'
 import type { BidderType } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
@@ -12,6 +16,7 @@ import { RentInput } from '../desk/RentInput'
 import { Callout } from '../ui/Callout'
 import { Field, optionsOf, Select } from '../ui/Field'
 import { useWords } from '../ui/language'
+import { useRights } from './list'
 import { building } from './page'
 
 interface Props {
@@ -23,24 +28,39 @@ interface Props {
 
 /** The rent of a bid and, unless it stands already, its use, extras and shaft. */
 export function BidFields({ type, space, line, onChange }: Props): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
+  const rights = useRights()
   const { labels } = building
   const change = (changes: Partial<SheetLine>): void => onChange({ ...line, ...changes })
   const uses = usesOpenTo(building, type, space)
-  const shafts = space.shafts.filter((shaft) => uses.some((use) => servesUse(shaft, use)))
+  // He may have changed his type since he chose it.
+  const isUseOpen = line.use === '' || uses.some(({ id }) => id === line.use)
+  const shafts = space.shafts.filter((shaft) => shaft.id === line.shaft || uses.some((use) => servesUse(shaft, use)))
+  const meant = uses.filter(({ id }) => line.use === '' || id === line.use)
+  const cap = Math.max(...meant.map((use) => rights.capOn(space, use)))
+  const isCapped = meant.length > 0 && cap < Math.min(rights.cap, rights.limit)
+  const bounds = boundsInWords(isCapped ? { ...rights, cap } : rights)
+  const rent = readAmount(line.rent, null)
   const extras = splitIds(line.extras)
   return (
     <>
-      <Field
-        label={t(line.standing ? 'page.raiseTo' : 'page.rent')}
-        help={capOf(type) < Infinity && t('slip.cap', { cap: capOf(type) })}
-      >
-        <RentInput value={line.rent} onChange={(rent) => change({ rent })} />
+      <Field label={t(line.standing ? 'page.raiseTo' : 'page.rent')} help={bounds.map(say).join(' ')}>
+        <RentInput value={line.rent} onChange={(typed) => change({ rent: typed })} />
       </Field>
-      {!line.standing && usesOf(building, type).length > 1 && (
+      {meant.filter(hasCharges).map((use) => (
+        <small key={use.id}>
+          {(rent.ok && meant.length === 1
+            ? chargesInWords(use, space.area, rent.value)
+            : [message('charges.ofUse', { use: labels.use(use.id), rates: ratesInWords(use) })]
+          )
+            .map(say)
+            .join(' ')}
+        </small>
+      ))}
+      {!line.standing && (usesOf(building, type).length > 1 || !isUseOpen) && (
         <Field label={t('page.use')}>
           <Select
-            value={line.use}
+            value={isUseOpen ? line.use : ''}
             options={[['', t('page.choose')], ...optionsOf(uses, labels.use)]}
             onChange={(use) => change({ use })}
           />
@@ -71,15 +91,8 @@ export function Remarks({ line, verdict }: { line: SheetLine; verdict: Verdict |
   const { t, say } = useWords()
   if (!verdict) return null
   if (verdict.outcome === 'refused') {
-    return (
-      <Callout tone="problem">
-        {line.rent.trim() === ''
-          ? t('page.needsRent')
-          : verdict.reason.key === 'bid.useNeeded'
-            ? t('page.needsUse')
-            : say(verdict.reason)}
-      </Callout>
-    )
+    const reason = verdict.reason.key === 'bid.useNeeded' ? t('page.needsUse') : say(verdict.reason)
+    return <Callout tone="problem">{line.rent.trim() === '' ? t('page.needsRent') : reason}</Callout>
   }
   return warningsAbout(building, verdict, null).map(({ code, reason }) => (
     <Callout key={code} tone="warning">

@@ -1,16 +1,36 @@
 import { House, ListChecks, MapPin, ScanQrCode } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Callout } from '../ui/Callout'
+import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Find } from './Find'
 import { HandIn } from './HandIn'
-import { useList, useType } from './list'
+import { switchList, useList, useOthers, useType, type List } from './list'
 import { MyBids } from './MyBids'
 import { goToStep, STEPS, usePlace } from './navigation'
 import { PageHeader } from './PageHeader'
 import { Start } from './Start'
 
 const ICONS = { start: House, find: MapPin, bids: ListChecks, handIn: ScanQrCode }
+
+/** On every step, since a household may share a phone. */
+function WhoseList(): ReactNode {
+  const { t } = useWords()
+  const list = useList()
+  const { lists } = useOthers()
+  const nameOf = ({ bidder }: List): string => (bidder.trim() ? t('page.listOf', { bidder }) : t('page.listOfNobody'))
+  if (lists.length === 0) return list.bidder.trim() !== '' && <p className="whose-list">{nameOf(list)}</p>
+  return (
+    <div className="whose-list">
+      <Select
+        aria-label={t('page.whose')}
+        value={list}
+        options={[list, ...lists].map((each) => [each, nameOf(each)])}
+        onChange={switchList}
+      />
+    </div>
+  )
+}
 
 export function BidderApp(): ReactNode {
   const { t } = useWords()
@@ -21,6 +41,7 @@ export function BidderApp(): ReactNode {
   return (
     <div className="bidder-page">
       <PageHeader subtitle={t('document.page')} />
+      <WhoseList />
       <nav aria-label={t('app.screens')}>
         {STEPS.map((each) => {
           const Icon = ICONS[each]

@@ -1,96 +1,116 @@
 import { Download } from 'lucide-react'
-import { useMemo, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import type { StoreApi, UseBoundStore } from 'zustand'
 import { memoized } from '@shared/basics/lists'
-import { writeCode, type BidSheet } from '@shared/bids/bid-code'
 import type { DeskSheet } from '@shared/bids/desk-sheet'
-import { biddingOnPage, type DeskData } from '@shared/bids/page-data'
+import type { DeskData } from '@shared/bids/page-data'
+import { deskFileOf, hasEnded, NOTHING_TAKEN, secondDeskOf, unsavedIn, type Taken } from '@shared/bids/second-desk'
 import { Desk } from '../desk/Desk'
-import type { DeskServices } from '../desk/desk-services'
 import { HandedIn } from '../desk/HandedIn'
 import { confirm } from '../ui/ask'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { saveFile } from '../ui/files'
 import { useWords } from '../ui/language'
+import { DeskNames } from './DeskNames'
 import { building, edition, page, pageFileName } from './page'
 import { PageHeader } from './PageHeader'
 import { keptStore } from './storage'
 
-/** What a second desk has taken in one round. */
-interface Taken {
-  readonly sheets: readonly (Pick<BidSheet, 'bidder' | 'bids'> & {
-    readonly code?: string
-    readonly isSaved: boolean
-  })[]
+interface Kept {
+  readonly taken: Taken
   readonly inHand: DeskSheet | null
+  /** The ids of the copies that were wiped. */
+  readonly wiped: readonly string[]
 }
 
-const NOTHING_TAKEN: Taken = { sheets: [], inHand: null }
+const NOTHING_KEPT: Kept = { taken: NOTHING_TAKEN, inHand: null, wiped: [] }
 
-const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<Taken>> =>
-  keptStore(`desk:${edition}:${round}`, NOTHING_TAKEN),
+/** One for each round, so that a newer copy goes on with what an older one took. */
+const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<Kept>> =>
+  keptStore(`second-desk:${edition}:${round}`, NOTHING_KEPT),
 )
 
-/** The private copy of the page, for a clerk on another laptop. It hands in one file of codes. */
-export function DeskCopy({ data }: { data: DeskData }): ReactNode {
+function Closed({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactNode {
+  return (
+    <section className="stack desk-start">
+      <h2>{title}</h2>
+      <p>{text}</p>
+      <div className="row wrap">{children}</div>
+    </section>
+  )
+}
+
+/** The private copy of the page, for a clerk on another laptop. It hands in files of codes. */
+export function DeskCopy({ data: given }: { data: DeskData }): ReactNode {
   const { t } = useWords()
-  const useTaken = storeOf(data)
-  const { sheets, inHand } = useTaken()
-  const { round, usual } = data
-  const bidding = useMemo(() => biddingOnPage(page, data), [data])
-  const sheetOf = (bidder: string): Taken['sheets'][number] | undefined =>
-    sheets.find((sheet) => sheet.bidder === bidder)
-  const desk: DeskServices = {
-    bidding,
-    rules: page,
-    usual,
-    slipOf: (bidder) => data.bids.filter((bid) => bid.bidder === bidder),
-    pending: (bidder) => sheetOf(bidder)?.bids ?? [],
-    hasHandedIn: (bidder) => sheetOf(bidder) !== undefined,
-    hasTaken: (code) => sheets.some((sheet) => sheet.code === code),
-    record: (bidder, bids, code) => {
-      useTaken.setState({
-        sheets: [...sheets.filter((sheet) => sheet.bidder !== bidder), { bidder, bids, code, isSaved: false }],
-      })
-      return Promise.resolve(true)
-    },
-  }
-  const save = (): void => {
-    const codes = sheets.map(({ bidder, bids }) => `${writeCode(building, { kind: 'sheet', round, bidder, bids })}\r\n`)
-    saveFile(pageFileName(t('desk.fileName', { round }), 'txt'), new Blob(codes, { type: 'text/plain' }))
-    useTaken.setState({ sheets: sheets.map((sheet) => ({ ...sheet, isSaved: true })) })
+  const [data, setData] = useState(given)
+  const useKept = storeOf(given)
+  const { taken, inHand, wiped } = useKept()
+  const names = { round: data.round, number: data.copy.number }
+  const desk = useMemo(
+    () => secondDeskOf(page, data, taken, (next) => useKept.setState({ taken: next })),
+    [data, taken, useKept],
+  )
+  const unsaved = unsavedIn(taken)
+  const save = (isLast: boolean): void => {
+    const file = deskFileOf(building, data, taken, isLast)
+    const name = pageFileName(t(isLast ? 'desk.lastFileName' : 'desk.fileName', names), 'txt')
+    saveFile(name, new Blob([file.text], { type: 'text/plain' }))
+    useKept.setState({ taken: file.taken })
   }
   const wipe = async (): Promise<void> => {
-    if (await confirm({ title: t('desk.wipe'), text: t('desk.wipeText'), action: t('action.remove'), danger: true }))
-      useTaken.setState(NOTHING_TAKEN)
+    const text = `${unsaved > 0 ? t('desk.wipeUnsaved', { count: unsaved }) : ''} ${t('desk.wipeText')}`
+    if (await confirm({ title: t('desk.wipe'), text, action: t('action.remove'), danger: true }))
+      useKept.setState({ ...NOTHING_KEPT, wiped: [...wiped, data.copy.id, ...taken.copies.map(({ id }) => id)] })
   }
-  const unsaved = sheets.filter(({ isSaved }) => !isSaved).length
+  const wipeButton = (
+    <Button tone="quiet" onPress={wipe}>
+      {t('desk.wipe')}
+    </Button>
+  )
+  const shown = (): ReactNode => {
+    if (wiped.includes(data.copy.id)) return <Closed title={t('desk.wiped')} text={t('desk.wipedHelp')} />
+    if (hasEnded(taken, data)) {
+      return (
+        <Closed title={t('desk.ended')} text={t('desk.endedHelp')}>
+          <Button icon={Download} onPress={() => save(true)}>
+            {t('desk.saveAgain')}
+          </Button>
+          {wipeButton}
+        </Closed>
+      )
+    }
+    return (
+      <Desk desk={desk} sheet={inHand} onSheet={(sheet) => useKept.setState({ inHand: sheet })}>
+        <aside className="side">
+          <div className="padded stack">
+            {data.sealed && (
+              <DeskNames
+                sealed={data.sealed}
+                onOpened={(bidders) => setData({ ...data, bidders, sealed: undefined })}
+              />
+            )}
+            <Callout
+              tone={unsaved > 0 ? 'warning' : 'info'}
+            >{`${unsaved > 0 ? t('desk.unsaved', { count: unsaved }) : ''} ${t('desk.notInYet')}`}</Callout>
+            <Button tone="primary" icon={Download} onPress={() => save(true)}>
+              {t('desk.saveFile')}
+            </Button>
+            <div className="row wrap">
+              {unsaved > 0 && <Button onPress={() => save(false)}>{t('desk.saveSoFar')}</Button>}
+              {wipeButton}
+            </div>
+          </div>
+          <HandedIn bidders={data.bidders} hasHandedIn={desk.hasHandedIn} onlyHere />
+        </aside>
+      </Desk>
+    )
+  }
   return (
     <div className="desk-copy">
-      <PageHeader subtitle={`${t('desk.copyTitle', { round })} · ${t('desk.private')}`} />
-      <main className="column">
-        <Desk desk={desk} sheet={inHand} onSheet={(sheet) => useTaken.setState({ inHand: sheet })}>
-          <aside className="side">
-            <div className="padded stack">
-              <Callout
-                tone={unsaved > 0 ? 'warning' : 'info'}
-              >{`${unsaved > 0 ? t('desk.unsaved', { count: unsaved }) : ''} ${t('desk.notInYet')}`}</Callout>
-              {sheets.length > 0 && (
-                <div className="row wrap">
-                  <Button tone="primary" icon={Download} onPress={save}>
-                    {t('desk.saveFile')}
-                  </Button>
-                  <Button tone="quiet" onPress={wipe}>
-                    {t('desk.wipe')}
-                  </Button>
-                </div>
-              )}
-            </div>
-            <HandedIn bidders={data.bidders} hasHandedIn={desk.hasHandedIn} onlyHere />
-          </aside>
-        </Desk>
-      </main>
+      <PageHeader subtitle={`${t('desk.copyTitle', names)} · ${t('desk.private')}`} />
+      <main className="column">{shown()}</main>
     </div>
   )
 }

@@ -1,15 +1,18 @@
 import { Plus, X, ZoomIn, ZoomOut } from 'lucide-react'
 import { useMemo, useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
+import { withOrWithout } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
 import { spaceName } from '@shared/bids/describe'
 import { BLANK_LINE, type SheetLine } from '@shared/bids/desk-sheet'
-import { capOf, usesOf, type Lot } from '@shared/building/building'
+import { capOf } from '@shared/building/caps'
+import { allowsUse, usesOf, type Lot } from '@shared/building/building'
+import { remarksOnSpace } from '@shared/building/place-rules'
 import { isPlaceable } from '@shared/building/placeable-list'
 import type { BidderType } from '@shared/building/setup'
 import { reservePrice, spaceFault, spaceOf, type Space } from '@shared/building/space'
 import { nearestSpaces } from '@shared/building/space-search'
-import { shaftFault, sizeFault, usesOpenTo } from '@shared/building/suitability'
+import { placeFault, shaftFault, sizeFault, usesOpenTo } from '@shared/building/suitability'
 import { message, type Message } from '@shared/messages'
 import { PlanKey } from '@shared/plan/FloorDrawing'
 import { WALL } from '@shared/plan/palette'
@@ -19,9 +22,9 @@ import { Callout } from '../ui/Callout'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { BidFields, Remarks } from './BidFields'
-import { judgeLines, setLines, useList } from './list'
+import { judgeLines, setLines, useAffordable, useList } from './list'
 import { goToStep, usePlace } from './navigation'
-import { building, floors, spacesFor } from './page'
+import { building, floors } from './page'
 import { Search } from './Search'
 import { SpaceList } from './SpaceList'
 
@@ -33,9 +36,16 @@ function obstacleTo(type: BidderType, space: Space): Message | null {
   if (fault) return fault
   if (usesOpenTo(building, type, space).length > 0)
     return isPlaceable(building, space) ? null : message('space.strands')
-  const [use] = usesOf(building, type)
-  const unsuited = use && (sizeFault(building, space, type, use) ?? shaftFault(building, space, use, '', undefined))
-  return unsuited ?? message('page.tooDear', { least: reservePrice(building, space), cap: capOf(type) })
+  const caps = usesOpenTo(building, type, space, true).map((use) => capOf(building, type, space, use))
+  if (caps.length > 0) return message('page.tooDear', { least: reservePrice(building, space), cap: Math.max(...caps) })
+  const uses = usesOf(building, type)
+  const use = uses.find((each) => allowsUse(space, each)) ?? uses[0]
+  if (!use) return message('page.mayNot')
+  return (
+    placeFault(building, space, use) ??
+    sizeFault(building, space, type, use) ??
+    shaftFault(building, space, use, '', undefined)
+  )
 }
 
 function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode {
@@ -56,7 +66,7 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
   const atBest = verdictOn({ ...line, use: assertDefined(uses[0]).id, rent: amount(reservePrice(building, space)) })
   if (
     atBest?.outcome === 'refused' &&
-    ['new-space-too-late', 'too-many-spaces', 'all-or-nothing'].includes(atBest.code)
+    ['not-admitted', 'above-limit', 'new-space-too-late', 'too-many-spaces', 'all-or-nothing'].includes(atBest.code)
   ) {
     return <Callout tone="warning">{say(atBest.reason)}</Callout>
   }
@@ -68,7 +78,13 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
     goToStep('bids')
   }
   return (
-    <form className="stack" onSubmit={(event) => (event.preventDefault(), add())}>
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault()
+        add()
+      }}
+    >
       <BidFields type={type} space={space} line={line} onChange={setLine} />
       <Remarks line={line} verdict={tried || verdict?.outcome !== 'refused' ? verdict : null} />
       <Button type="submit" tone="primary" icon={Plus}>
@@ -81,7 +97,8 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
 function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode {
   const { t, say, area, money } = useWords()
   const obstacle = obstacleTo(type, space)
-  const nearest = obstacle ? nearestSpaces(spacesFor(type), space, MOST_OFFERED) : []
+  const affordable = useAffordable(type)
+  const nearest = obstacle ? nearestSpaces(affordable, space, MOST_OFFERED) : []
   return (
     <div className="stack">
       <div className="row">
@@ -101,6 +118,9 @@ function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode 
         </strong>
         {obstacle && say(obstacle)}
       </Callout>
+      {remarksOnSpace(building, space).map((note, i) => (
+        <p key={i}>{say(note)}</p>
+      ))}
       {!obstacle && <NewBid key={space.key} type={type} space={space} />}
       {obstacle && <h3>{t(nearest.length > 0 ? 'page.nearest' : 'page.noNearest')}</h3>}
       {nearest.length > 0 && <SpaceList spaces={nearest} />}
@@ -114,10 +134,10 @@ export function Find({ type }: { type: BidderType }): ReactNode {
   const { t, say } = words
   const { chosen, floor } = usePlace()
   const [large, setLarge] = useState(false)
-  const usable = useMemo(() => new Set(spacesFor(type).flatMap(({ lots }) => lots)), [type])
+  const affordable = useAffordable(type)
+  const usable = useMemo(() => new Set(affordable.flatMap(({ lots }) => lots)), [affordable])
   const unusable = '#e3e6ea'
-  const tap = (lot: Lot): void =>
-    usePlace.setState({ chosen: chosen.includes(lot) ? chosen.filter((other) => other !== lot) : [...chosen, lot] })
+  const tap = (lot: Lot): void => usePlace.setState({ chosen: withOrWithout(chosen, lot) })
   return (
     <div className="two-columns">
       <section className="panel stack" aria-label={t('page.plan')}>

@@ -12,7 +12,8 @@ import { FloorPicker } from '../plan/FloorPicker'
 import { useWords } from '../ui/language'
 import { building, page } from './page'
 
-const [ONE, OTHER] = [{ fill: '#f6cf7d' }, { fill: '#a9d8f5' }]
+const ONE = { fill: '#f6cf7d' }
+const OTHER = { fill: '#a9d8f5' }
 const MOST_TRIED = 400
 
 /** A space of this building that is two smaller ones together, as evenly as can be found. */

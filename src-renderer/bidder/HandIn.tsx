@@ -1,19 +1,21 @@
 import { Download, Printer } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
+import { assertDefined } from '@shared/basics/assert'
 import { csvFile } from '@shared/basics/csv'
-import { changesIn } from '@shared/bids/admission'
+import { changesToHandOn } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { writeCode, type BidSheet } from '@shared/bids/bid-code'
 import { spaceName, termsInWords } from '@shared/bids/describe'
 import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
 import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
+import { warningsAbout } from '@shared/bids/warnings'
 import { lotsText } from '@shared/building/space'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { saveFile } from '../ui/files'
 import { useWords } from '../ui/language'
 import { NumberField } from '../ui/NumberField'
-import { judgeLines, useList } from './list'
+import { freezeWarning, judgeLines, useList, useRights } from './list'
 import { goToStep } from './navigation'
 import { building, edition, page, pageFileName } from './page'
 import { BidderIdField } from './Start'
@@ -68,6 +70,34 @@ function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactN
   )
 }
 
+/** What he may regret once the desk has taken his bids. */
+function LastLook(): ReactNode {
+  const { t, say } = useWords()
+  const list = useList()
+  const rights = useRights()
+  const remarks = judgeLines(list, list.lines).flatMap((verdict, i) => {
+    const line = assertDefined(list.lines[i])
+    const space = spaceNamed(building, line.lots)
+    const warnings = verdict && verdict.outcome !== 'refused' ? warningsAbout(building, verdict, null) : []
+    const texts = [...warnings.map(({ reason }) => reason), freezeWarning(rights, line, verdict) ?? []].flat()
+    return space && texts.length > 0 ? { space, texts } : []
+  })
+  if (remarks.length === 0) return null
+  return (
+    <section className="panel stack">
+      <h2>{t('page.checkFirst')}</h2>
+      <p>{t('page.codeBelow')}</p>
+      {remarks.map(({ space, texts }) => (
+        <Callout key={space.key} tone="warning">
+          <strong className="second-line">{say(spaceName(building, space))}</strong>
+          {texts.map(say).join(' ')}
+        </Callout>
+      ))}
+      <Button onPress={() => goToStep('bids')}>{t('page.step.bids')}</Button>
+    </section>
+  )
+}
+
 export function HandIn(): ReactNode {
   const words = useWords()
   const { t, language } = words
@@ -75,12 +105,9 @@ export function HandIn(): ReactNode {
   const [askedId] = useState(list.bidder.trim() === '')
   const verdicts = judgeLines(list, list.lines).filter((verdict) => verdict !== null)
   const bidder = list.bidder.trim()
-  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesIn(verdicts) } as const
-  const problem = verdicts.some(({ outcome }) => outcome === 'refused')
-    ? 'page.mendFirst'
-    : list.lines.length === 0
-      ? 'page.noBids'
-      : null
+  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesToHandOn(verdicts) } as const
+  const lack = list.lines.length === 0 ? 'page.noBids' : null
+  const problem = verdicts.some(({ outcome }) => outcome === 'refused') ? 'page.mendFirst' : lack
   const round = list.standing.length === 0 && page.setup.auction.rounds > 1 && (
     <NumberField
       label={t('page.round')}
@@ -130,6 +157,7 @@ export function HandIn(): ReactNode {
             <BidderIdField />
           </section>
         )}
+        <LastLook />
         {bidder !== '' && <SignedSheet sheet={sheet} code={code} />}
       </div>
       {bidder !== '' && (

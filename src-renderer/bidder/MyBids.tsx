@@ -1,12 +1,12 @@
 import { Plus, Trash2 } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { assertDefined } from '@shared/basics/assert'
 import type { Verdict } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { spaceName, termsInWords } from '@shared/bids/describe'
-import { isFilled, leastStep, raisedAll, type SheetLine } from '@shared/bids/desk-sheet'
-import { freezesAt, takesNewSpaces } from '@shared/bids/page-data'
+import { isFilled, raisedAll, type SheetLine } from '@shared/bids/desk-sheet'
 import { spaceNamed } from '@shared/bids/typed-bid'
-import { capOf } from '@shared/building/building'
+import { remarksOnSpace } from '@shared/building/place-rules'
 import type { BidderType } from '@shared/building/setup'
 import { reservePrice } from '@shared/building/space'
 import { FloorPicker } from '../plan/FloorPicker'
@@ -14,13 +14,13 @@ import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
 import { BidFields, Remarks } from './BidFields'
-import { judgeLines, setLines, useList } from './list'
+import { canWin, freezeWarning, judgeLines, setLines, useList, useRights, type ListLine } from './list'
 import { goToStep } from './navigation'
-import { building, page } from './page'
+import { building } from './page'
 
 interface CardProps {
   readonly type: BidderType
-  readonly line: SheetLine
+  readonly line: ListLine
   readonly verdict: Verdict | null
   /** Null takes the line off the list. */
   readonly onChange: (line: SheetLine | null) => void
@@ -29,12 +29,12 @@ interface CardProps {
 function BidCard({ type, line, verdict, onChange }: CardProps): ReactNode {
   const words = useWords()
   const { t, say, area, amount } = words
-  const round = useList((list) => list.round)
+  const rights = useRights()
   const { standing } = line
   const space = spaceNamed(building, line.lots)
-  const step = standing && leastStep(standing, capOf(type))
-  const rent = verdict && verdict.outcome !== 'refused' ? verdict.bid.rent : standing?.rent
-  const freezes = standing && freezesAt(page, page.setup, round, standing, rent ?? 0)
+  const isHopeless = standing !== undefined && !canWin(line)
+  const step = standing && !isHopeless && rights.raiseOf(standing).step
+  const freezing = freezeWarning(rights, line, verdict)
   const name = space ? say(spaceName(building, space)) : line.lots
   return (
     <section className="panel stack" aria-label={name}>
@@ -60,22 +60,23 @@ function BidCard({ type, line, verdict, onChange }: CardProps): ReactNode {
           overlay={{ lotLines: () => [] }}
         />
       )}
+      {space && remarksOnSpace(building, space).map((note, i) => <small key={i}>{say(note)}</small>)}
       {standing && (
         <p>
           <strong>{t(standing.winning ? 'page.winning' : 'page.losing', { rent: standing.rent })}</strong>{' '}
           {standing.frozen && t('page.frozen')}
         </p>
       )}
-      {space && !standing?.frozen && <BidFields type={type} space={space} line={line} onChange={onChange} />}
+      {line.typedBefore && <Callout tone="info">{t('page.typedBefore', { typed: line.typedBefore })}</Callout>}
+      {isHopeless && <Callout tone="warning">{t('page.cannotWin')}</Callout>}
+      {space && !standing?.frozen && (!isHopeless || isFilled(line)) && (
+        <BidFields type={type} space={space} line={line} onChange={onChange} />
+      )}
       {step && !isFilled(line) && (
         <Button onPress={() => onChange({ ...line, rent: amount(step) })}>{t('page.step', { rent: step })}</Button>
       )}
       <Remarks line={line} verdict={verdict} />
-      {freezes && (
-        <Callout tone="warning">
-          {step && step === standing.least ? t('page.freezes', { least: step }) : t('page.freezesAnyway')}
-        </Callout>
-      )}
+      {freezing && <Callout tone="warning">{say(freezing)}</Callout>}
     </section>
   )
 }
@@ -84,19 +85,27 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
   const words = useWords()
   const { t } = words
   const list = useList()
+  const rights = useRights()
   const { lines } = list
   const verdicts = judgeLines(list, lines)
-  const raised = raisedAll({ bidder: list.bidder, lines }, capOf(type), words).lines
+  const raised = raisedAll({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
+    canWin(line) ? line : assertDefined(lines[i]),
+  )
   return (
     <div className="stack">
       <section className="panel stack">
         <h2>{t('page.bidsTitle', { round: list.round })}</h2>
         <p>{t(lines.length === 0 ? 'page.noBids' : 'page.notYetIn')}</p>
+        {list.gone?.map((lots) => (
+          <Callout key={lots} tone="info">
+            {t('page.gone', { space: spaceName(building, assertDefined(spaceNamed(building, lots))) })}
+          </Callout>
+        ))}
         <div className="row wrap actions">
           {raised.some((line, i) => line !== lines[i]) && (
             <Button onPress={() => setLines(raised)}>{t('desk.raiseAll')}</Button>
           )}
-          {(lines.length === 0 || takesNewSpaces(page, page.setup, list.round)) && (
+          {(lines.length === 0 || rights.takesNewSpaces) && (
             <Button tone={lines.length === 0 ? 'primary' : undefined} icon={Plus} onPress={() => goToStep('find')}>
               {t(lines.length === 0 ? 'page.toFind' : 'page.another')}
             </Button>

@@ -1,22 +1,27 @@
 import { useMemo, useState, type ReactNode } from 'react'
+import { boundsInWords } from '@shared/bids/rights'
 import type { BidderType } from '@shared/building/setup'
-import { matching, type SpaceFilter } from '@shared/building/space-search'
+import { matching } from '@shared/building/space-search'
 import { SpaceFilterFields } from '../plan/SpaceFilterFields'
 import { Button } from '../ui/Button'
 import { useWords } from '../ui/language'
-import { building, spacesFor } from './page'
+import { useAffordable, useRights } from './list'
+import { usePlace } from './navigation'
+import { building } from './page'
 import { SpaceList } from './SpaceList'
 
 const PAGE_SIZE = 12
 
 /** Finds spaces by what he wants of them, the smallest first. */
 export function Search({ type }: { type: BidderType }): ReactNode {
-  const { t } = useWords()
-  const [filter, setFilter] = useState<SpaceFilter>({})
+  const { t, say } = useWords()
+  const bounds = boundsInWords(useRights())
+  const filter = usePlace((place) => place.filter)
   const [shown, setShown] = useState(PAGE_SIZE)
+  const affordable = useAffordable(type)
   const found = useMemo(
-    () => matching(building, spacesFor(type), filter).sort((a, b) => a.area - b.area),
-    [type, filter],
+    () => matching(building, affordable, filter).sort((a, b) => a.area - b.area),
+    [affordable, filter],
   )
   return (
     <section className="panel stack" aria-label={t('page.search')}>
@@ -25,9 +30,13 @@ export function Search({ type }: { type: BidderType }): ReactNode {
         <SpaceFilterFields
           building={building}
           filter={filter}
-          onChange={(next) => (setFilter(next), setShown(PAGE_SIZE))}
+          onChange={(next) => {
+            usePlace.setState({ filter: next })
+            setShown(PAGE_SIZE)
+          }}
         />
       </div>
+      {bounds.length > 0 && <p>{bounds.map(say).join(' ')}</p>}
       <h3 role="status">{t('finder.count', { count: found.length })}</h3>
       {found.length === 0 && <p>{t('page.nothingFound')}</p>}
       <SpaceList spaces={found.slice(0, shown)} />

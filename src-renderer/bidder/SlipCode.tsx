@@ -1,6 +1,6 @@
 import { Camera } from 'lucide-react'
 import decodeQR from 'qr/decode.js'
-import type { ReactNode } from 'react'
+import { useEffect, useRef, type ReactNode } from 'react'
 import { create } from 'zustand'
 import { assertDefined } from '@shared/basics/assert'
 import type { Standing } from '@shared/bids/bid-code'
@@ -23,7 +23,8 @@ const useLoaded = create<{ result?: Result<Standing> }>(() => ({}))
 
 export function takeCode(result: Result<Standing>): void {
   useLoaded.setState({ result })
-  goToStep(!result.ok ? 'start' : result.value.bids.length > 0 ? 'bids' : 'find')
+  if (result.ok) goToStep(result.value.bids.length > 0 ? 'bids' : 'find')
+  else goToStep('start')
 }
 
 async function codeInPhoto(file: File): Promise<string | undefined> {
@@ -46,6 +47,8 @@ async function codeInPhoto(file: File): Promise<string | undefined> {
 export function SlipCode(): ReactNode {
   const { t, say } = useWords()
   const { result } = useLoaded()
+  const problem = useRef<HTMLDivElement>(null)
+  useEffect(() => void problem.current?.scrollIntoView({ block: 'center' }), [result])
   const byPhoto = async (): Promise<void> => {
     const [file] = await chooseFiles('image/*')
     const code = file && (await codeInPhoto(file))
@@ -61,7 +64,11 @@ export function SlipCode(): ReactNode {
       <Field label={t('page.slipPaste')}>
         <LateInput value="" onChange={(text) => takeCode(loadCode(text))} />
       </Field>
-      {result?.ok === false && <Callout tone="problem">{result.problems.map(say).join(' ')}</Callout>}
+      {result?.ok === false && (
+        <div ref={problem}>
+          <Callout tone="problem">{result.problems.map(say).join(' ')}</Callout>
+        </div>
+      )}
     </section>
   )
 }

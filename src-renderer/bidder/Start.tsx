@@ -1,16 +1,18 @@
-import { Trash2 } from 'lucide-react'
+import { Trash2, UserPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { toHundredths } from '@shared/basics/units'
+import { freeLabel } from '@shared/building/labels'
 import type { BidderType } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
 import { confirm } from '../ui/ask'
 import { Button } from '../ui/Button'
+import { Callout } from '../ui/Callout'
 import { Check, Field, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Guide } from './Guide'
-import { EMPTY_LIST, useList, useType } from './list'
+import { isBlank, removeList, switchList, useList, useType } from './list'
 import { goToStep } from './navigation'
-import { building } from './page'
+import { building, page } from './page'
 import { SlipCode } from './SlipCode'
 
 function typeHelp({ minArea, maxArea, maxRent }: BidderType): Message[] {
@@ -23,13 +25,13 @@ function typeHelp({ minArea, maxArea, maxRent }: BidderType): Message[] {
 
 export function BidderIdField(): ReactNode {
   const { t } = useWords()
-  const { bidder, standing } = useList()
+  const { bidder, edition } = useList()
   return (
     <Field label={t('page.id')} help={t('page.idHelp')}>
       <TextInput
         maxLength={100}
         autoCapitalize="characters"
-        disabled={standing.length > 0}
+        disabled={edition !== undefined}
         value={bidder}
         onChange={(id) => useList.setState({ bidder: id })}
       />
@@ -39,12 +41,13 @@ export function BidderIdField(): ReactNode {
 
 /** Who he is, and how the auction goes. */
 export function Start(): ReactNode {
-  const { t, say } = useWords()
+  const { t, say, language } = useWords()
+  const notice = freeLabel(page.privacy)?.[language]
   const list = useList()
   const type = useType()
   const wipe = async (): Promise<void> => {
     if (await confirm({ title: t('page.wipe'), text: t('page.wipeText'), action: t('action.remove'), danger: true }))
-      useList.setState(EMPTY_LIST)
+      removeList()
   }
   return (
     <div className="two-columns">
@@ -52,6 +55,7 @@ export function Start(): ReactNode {
         <section className="panel stack">
           <h2>{t('page.welcome')}</h2>
           <p>{t('page.intro')}</p>
+          {list.admitted === false && <Callout tone="warning">{t('slip.notAdmitted')}</Callout>}
           <BidderIdField />
           <fieldset className="stack tight" disabled={list.standing.length > 0}>
             <legend>{t('page.type')}</legend>
@@ -80,10 +84,21 @@ export function Start(): ReactNode {
           </Button>
         </section>
         <SlipCode />
-        {(list.bidder !== '' || list.lines.length > 0) && (
-          <Button tone="quiet" icon={Trash2} onPress={wipe}>
-            {t('page.wipe')}
-          </Button>
+        {notice && (
+          <section className="panel stack tight">
+            <h2>{t('privacy.notice')}</h2>
+            <p className="own-lines">{notice}</p>
+          </section>
+        )}
+        {!isBlank(list) && (
+          <>
+            <Button tone="quiet" icon={UserPlus} onPress={() => switchList()}>
+              {t('page.otherBidder')}
+            </Button>
+            <Button tone="quiet" icon={Trash2} onPress={wipe}>
+              {t('page.wipe')}
+            </Button>
+          </>
         )}
       </div>
       <Guide />

@@ -1,75 +1,169 @@
+import { useMemo } from 'react'
 import { joinIds, sameId } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
+import { readAmount } from '@shared/bids/amount'
 import { readCode, type SlipBid, type Standing } from '@shared/bids/bid-code'
-import { judgeSheet, type SheetLine } from '@shared/bids/desk-sheet'
+import { plainBidder, profileOf, type BidderProfile } from '@shared/bids/bidder'
+import { isFilled, judgeSheet, type SheetLine } from '@shared/bids/desk-sheet'
 import { biddingOnPage } from '@shared/bids/page-data'
-import { asTyped } from '@shared/bids/typed-bid'
+import { rightsOnSlip, type Rights } from '@shared/bids/rights'
+import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
+import { isPlaceable } from '@shared/building/placeable-list'
 import type { BidderType } from '@shared/building/setup'
-import { message } from '@shared/messages'
+import { reservePrice, type Space } from '@shared/building/space'
+import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { words } from '../ui/language'
-import { building, edition, page } from './page'
+import { building, edition, page, spacesFor } from './page'
 import { keptStore } from './storage'
 
 /** A bidder's own list, as his browser keeps it. */
-interface List extends Pick<Standing, 'bidder' | 'type' | 'allOrNothing' | 'round'> {
+export interface List extends BidderProfile, Pick<Standing, 'bidder' | 'round'> {
   /** The edition of the slip. A later auction of the same building has another. */
   readonly edition?: string
   /** From the code on his slip. */
   readonly standing: readonly SlipBid[]
+  /** The lots of bids that his last slip had, and the newest lacks. */
+  readonly gone?: readonly string[]
   /** His new bids and raises, as he typed them. */
-  readonly lines: readonly SheetLine[]
+  readonly lines: readonly ListLine[]
 }
 
-export const EMPTY_LIST: List = { bidder: '', type: '', allOrNothing: false, round: 1, standing: [], lines: [] }
+export interface ListLine extends SheetLine {
+  /** What he had typed here before a slip came with another amount. */
+  readonly typedBefore?: string
+}
+
+const EMPTY_LIST: List = { bidder: '', ...profileOf(plainBidder('', '')), round: 1, standing: [], lines: [] }
 
 export const useList = keptStore('list', EMPTY_LIST)
 
-const kept = useList.getState()
-if (kept.edition !== undefined && kept.edition !== edition)
-  useList.setState({ edition, round: 1, standing: [], lines: kept.lines.filter(({ standing }) => !standing) })
+/** The lists of the other bidders who use this device. */
+export const useOthers = keptStore<{ lists: readonly List[] }>('others', { lists: [] })
+
+/** A slip of another edition says nothing of this auction. */
+function inThisEdition(list: List): List {
+  if ((list.edition ?? edition) === edition) return list
+  return {
+    ...list,
+    edition,
+    limit: undefined,
+    admitted: undefined,
+    round: 1,
+    standing: [],
+    gone: [],
+    lines: list.lines.filter(({ standing }) => !standing),
+  }
+}
+
+if (inThisEdition(useList.getState()) !== useList.getState()) useList.setState(inThisEdition(useList.getState()), true)
+
+export function isBlank({ bidder, lines }: List): boolean {
+  return bidder.trim() === '' && lines.length === 0
+}
+
+/** Puts the present list aside, and takes another or a new one. */
+export function switchList(next: List = EMPTY_LIST): void {
+  const present = useList.getState()
+  const rest = useOthers.getState().lists.filter((list) => list !== next)
+  useOthers.setState({ lists: isBlank(present) ? rest : [...rest, present] })
+  useList.setState(inThisEdition(next), true)
+}
+
+export function removeList(): void {
+  useList.setState(EMPTY_LIST, true)
+}
 
 /** Nothing until he has given his type. */
 export function useType(): BidderType | undefined {
   return building.types.find(useList((list) => list.type))
 }
 
-/** Loads the code of a form or slip. What he typed stays, but for the raises of an earlier round. */
+/** Only once he has given his type. */
+export function useRights(): Rights {
+  const list = useList()
+  return rightsOnSlip(building, page, list.round, list, list.standing)
+}
+
+/** The spaces that are open to his type, and whose reserve price is within his limit. */
+export function useAffordable(type: BidderType): readonly Space[] {
+  const limit = useList((list) => list.limit) ?? Infinity
+  return useMemo(() => spacesFor(type).filter((space) => reservePrice(building, space) <= limit), [type, limit])
+}
+
+/** A standing bid, with what he typed for it as long as that is a raise on the amount that he knew. */
+function lineFor(bid: SlipBid, old: ListLine | undefined, isSameRound: boolean): ListLine {
+  const line = { ...asTyped(bid, words()), rent: '', standing: bid }
+  if (!old || !isFilled(old)) return line
+  if (isSameRound && old.standing?.rent === bid.rent) return { ...line, rent: old.rent, typedBefore: old.typedBefore }
+  const typed = readAmount(old.rent, null)
+  if (typed.ok && typed.value === bid.rent) return line
+  const wasAmended = old.standing !== undefined && (isSameRound || bid.rent < old.standing.rent)
+  const isRaise = typed.ok && typed.value > bid.rent && !bid.frozen && !wasAmended
+  return { ...line, rent: isRaise ? old.rent : '', typedBefore: old.rent }
+}
+
+/** Loads the code of a form or slip into the list of its bidder. A list without an id becomes his. */
 export function loadCode(text: string): Result<Standing> {
   const read = readCode(building, text)
   if (!read.ok) return read
   if (read.value.kind !== 'standing') return fail(message('page.notSlipCode'))
-  const { bidder, type, allOrNothing, round, bids } = read.value
+  const { bidder, round, bids } = read.value
+  const present = useList.getState()
+  const kept = useOthers.getState().lists.find((list) => sameId(list.bidder, bidder))
+  if (kept && present.lines.length === 0 && sameId(present.bidder, bidder)) removeList()
+  const isHis = sameId(useList.getState().bidder, bidder) || (present.bidder.trim() === '' && !kept)
+  if (!isHis) switchList(kept)
   const old = useList.getState()
-  // An id that he typed himself may be mistyped; one from a slip is someone else's.
-  const isHis = old.standing.length === 0 || sameId(old.bidder, bidder)
-  if (isHis && old.standing.length > 0 && round < old.round)
+  if (old.standing.length > 0 && round < old.round)
     return fail(message('page.oldSlip', { its: round, ours: old.round }))
-  const typed = isHis && old.round === round ? old.lines : []
-  const raises = bids.map((bid): SheetLine => ({
-    ...asTyped(bid, words()),
-    rent: typed.find(({ lots }) => lots === joinIds(bid.lots))?.rent ?? '',
-    standing: bid,
-  }))
-  const others = (isHis ? old.lines : []).filter(
-    ({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots),
+  const raises = bids.map((bid) =>
+    lineFor(
+      bid,
+      old.lines.find(({ lots }) => lots === joinIds(bid.lots)),
+      old.round === round,
+    ),
   )
-  useList.setState({ edition, bidder, type, allOrNothing, round, standing: bids, lines: [...raises, ...others] })
+  const others = old.lines.filter(({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots))
+  const gone = old.standing.map(({ lots }) => joinIds(lots)).filter((key) => !raises.some(({ lots }) => lots === key))
+  useList.setState({
+    gone,
+    edition,
+    bidder,
+    ...profileOf(read.value),
+    round,
+    standing: bids,
+    lines: [...raises, ...others],
+  })
   return ok(read.value)
 }
 
-export function setLines(lines: readonly SheetLine[]): void {
+/** Whether raising this line could make it win. */
+export function canWin({ lots }: SheetLine): boolean {
+  const space = spaceNamed(building, lots)
+  return space !== null && isPlaceable(building, space)
+}
+
+/** What to tell him where a standing bid freezes as his list is now. */
+export function freezeWarning(rights: Rights, line: SheetLine, verdict: Verdict | null | undefined): Message | null {
+  if (!line.standing || !canWin(line)) return null
+  const { freezesAt, least, isAboveCap } = rights.raiseOf(line.standing)
+  if (!freezesAt(verdict && verdict.outcome !== 'refused' ? verdict.bid.rent : line.standing.rent)) return null
+  return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? 0 })
+}
+
+export function setLines(lines: readonly ListLine[]): void {
   useList.setState({ lines })
 }
 
 /** The verdict on each of these lines, by the checks of the desk. */
 export function judgeLines(list: List, lines: readonly SheetLine[]): (Verdict | null)[] {
-  const { type, allOrNothing, round, standing } = list
+  const { round, standing } = list
   // He may look round before he has an id.
   const bidder = list.bidder.trim() || '?'
   const bids = standing.map((bid) => ({ ...bid, bidder }))
   return judgeSheet(
-    biddingOnPage(page, { round, bidders: [{ id: bidder, name: '', type, allOrNothing }], excluded: [], bids }),
-    { bidder, lines },
+    biddingOnPage(page, { round, bidders: [{ id: bidder, name: '', ...profileOf(list) }], excluded: [], bids }),
+    { bidder, lines: lines.map((line) => ({ ...line, madeFrom: line.standing?.rent })) },
   )
 }

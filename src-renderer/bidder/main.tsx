@@ -6,7 +6,7 @@ import { useLanguage, words } from '../ui/language'
 import { BidderApp } from './BidderApp'
 import { DeskCopy } from './DeskCopy'
 import { loadCode, useList } from './list'
-import { goToStep } from './navigation'
+import { beginAt, usePlace } from './navigation'
 import { page } from './page'
 import { takeCode } from './SlipCode'
 import { keptStore } from './storage'
@@ -22,10 +22,10 @@ document.title = page.setup.name || words().t('document.page')
 function followLink(): void {
   const code = location.hash.slice(1)
   if (code === '' || page.desk) return
-  history.replaceState(null, '', location.href.replace(/#.*/, ''))
+  history.replaceState({ step: usePlace.getState().step }, '', location.href.replace(/#.*/, ''))
   takeCode(loadCode(code))
 }
-if (useList.getState().lines.length > 0) goToStep('bids')
+beginAt(useList.getState().lines.length > 0 ? 'bids' : 'start')
 followLink()
 window.addEventListener('hashchange', followLink)
 

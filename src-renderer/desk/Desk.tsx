@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { idKey } from '@shared/basics/ids'
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react'
+import { isFoundIn } from '@shared/basics/ids'
 import { digestOfCode } from '@shared/bids/bid-code'
-import { bidderOf, type Bidder } from '@shared/bids/bidder'
-import { isFilled, type DeskSheet } from '@shared/bids/desk-sheet'
+import { bidderLine, bidderOf, isBidderFound, type Bidder } from '@shared/bids/bidder'
+import { sheetFor, type DeskServices } from '@shared/bids/desk'
+import { following, isFilled, type DeskSheet } from '@shared/bids/desk-sheet'
 import { message, type Message } from '@shared/messages'
 import { confirm } from '../ui/ask'
 import { Button } from '../ui/Button'
@@ -10,7 +11,6 @@ import { Callout } from '../ui/Callout'
 import { isDialogOpen } from '../ui/Dialog'
 import { Field, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
-import { sheetFor, type DeskServices } from './desk-services'
 import { Sheet } from './Sheet'
 import './desk.css'
 
@@ -28,9 +28,10 @@ interface Props {
 }
 
 /** Where a clerk takes one bidder after another, by a code or from paper. */
-export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, children }: Props): ReactNode {
+export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave, children }: Props): ReactNode {
   const words = useWords()
   const { t, say } = words
+  const sheet = useMemo(() => kept && following(kept, desk.slipOf(kept.bidder), words), [kept, desk, words])
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<Message>()
   const [last, setLast] = useState<{ bidder: Bidder; count: number; freezing: number }>()
@@ -99,15 +100,18 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
 
   const named =
     typed.length >= 2 && !desk.bidding.bidders.find(typed)
-      ? desk.bidding.bidders.all.filter(({ id, name }) => idKey(`${id} ${name}`).includes(idKey(typed))).slice(0, 6)
+      ? desk.bidding.bidders.all.filter((bidder) => isBidderFound(bidder, typed)).slice(0, 6)
       : []
   // Part of an id is more likely a mistyped id than a search.
-  const onlyNamed = named.length === 1 ? named.find(({ name }) => idKey(name).includes(idKey(typed))) : undefined
+  const onlyNamed = named.length === 1 ? named.find(({ name }) => isFoundIn(name, typed)) : undefined
   return (
     <div className="screen desk">
       <form
         className="column scrolls"
-        onSubmit={(event) => (event.preventDefault(), typed.trim() && take(onlyNamed?.id ?? typed))}
+        onSubmit={(event) => {
+          event.preventDefault()
+          return typed.trim() && take(onlyNamed?.id ?? typed)
+        }}
         onKeyDown={({ key }) => key === 'Escape' && !isDialogOpen() && onLeave?.()}
       >
         <div className="stack desk-start">
@@ -134,7 +138,7 @@ export function Desk({ desk, sheet, onSheet, readers, afterwards, onLeave, child
                 <span className="grow">
                   {t('desk.recorded', {
                     count: last.count,
-                    bidder: [last.bidder.name, last.bidder.id].filter(Boolean).join(' · '),
+                    bidder: bidderLine(last.bidder),
                   })}
                 </span>
                 {afterwards?.(last.bidder.id)}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { joinIds, splitIds } from '@shared/basics/ids'
 import { toggled } from '@shared/bids/typed-bid'
-import type { Building } from '@shared/building/building'
+import { extrasOf, type Building } from '@shared/building/building'
 import { Check } from '../ui/Field'
 import { useWords } from '../ui/language'
 
@@ -20,7 +20,7 @@ export function ExtrasField({
   return (
     <fieldset className="row wrap">
       <legend>{t('column.extras')}</legend>
-      {building.utilities.all.map(({ id }) => (
+      {extrasOf(building, extras).map(({ id }) => (
         <Check
           key={id}
           label={say(building.labels.utility(id))}

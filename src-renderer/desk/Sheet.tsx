@@ -1,32 +1,32 @@
 import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
-import { changesIn } from '@shared/bids/admission'
+import { changesIn, changesToHandOn } from '@shared/bids/admission'
 import { typeOf } from '@shared/bids/bid'
-import { bidderOf } from '@shared/bids/bidder'
+import { bidderLine, bidderOf } from '@shared/bids/bidder'
+import type { DeskServices } from '@shared/bids/desk'
 import {
   isFilled,
   judgeSheet,
-  leastStep,
   lotsOnLine,
   raisedAll,
   withLines,
   type DeskSheet,
   type SheetLine,
 } from '@shared/bids/desk-sheet'
-import { freezesAt, takesNewSpaces } from '@shared/bids/page-data'
 import { asTyped, spaceNamed, toggled } from '@shared/bids/typed-bid'
 import { suspectsAmong } from '@shared/bids/warnings'
-import { capOf, type Floor, type Lot } from '@shared/building/building'
+import type { Floor, Lot } from '@shared/building/building'
 import { FloorPicker } from '../plan/FloorPicker'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { confirmAmounts } from './ConfirmAmounts'
-import type { DeskServices } from './desk-services'
 import { useScanner } from './scanner'
 import { SheetRow } from './SheetRow'
+
+const ROW_STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 }
 
 interface Props {
   readonly desk: DeskServices
@@ -48,17 +48,19 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const { building } = bidding
   const bidder = bidderOf(bidding, sheet.bidder)
   const type = typeOf(building, bidder)
+  const rights = desk.rightsOf(bidder.id)
   const form = useRef<HTMLFormElement>(null)
   const isSaving = useRef(false)
   const scanned = useScanner(sheet)
   const [at, setAt] = useState(0)
+  const [pressedInVain, setPressedInVain] = useState(false)
   const [tried, setTried] = useState(false)
   const [wantedFloor, setFloor] = useState<Floor>()
   const verdicts = useMemo(() => judgeSheet(bidding, sheet), [bidding, sheet])
   const count = changesIn(verdicts.filter((verdict) => verdict !== null)).length
   const isRefused = verdicts.some((verdict) => verdict?.outcome === 'refused')
   const canRaise = sheet.lines.some(
-    (line) => line.standing && !isFilled(line) && leastStep(line.standing, capOf(type)) !== null,
+    (line) => line.standing && !isFilled(line) && rights.raiseOf(line.standing).step !== null,
   )
   const firsts = (): HTMLElement[] => [...(form.current?.querySelectorAll<HTMLElement>('[data-first]') ?? [])]
 
@@ -74,17 +76,17 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     const suspects = suspectsAmong(building, judged, usual)
     if (isSaving.current) return
     isSaving.current = true
-    const bids = changesIn(judged)
+    const bids = changesToHandOn(judged)
     const saved = (await confirmAmounts(building, suspects)) && (await desk.record(final.bidder, bids, final.code))
     isSaving.current = false
     const freezing = final.lines.filter(({ standing }) => {
       const raise = standing && bids.find(({ lots }) => joinIds(lots) === joinIds(standing.lots))
-      return standing && freezesAt(desk.rules, building.setup, bidding.round, standing, raise?.rent ?? standing.rent)
+      return standing && rights.raiseOf(standing).freezesAt(raise?.rent ?? standing.rent)
     })
     if (saved) onRecorded(bids.length, freezing.length)
   }
   const raiseAll = (): Promise<void> => {
-    const raised = raisedAll(sheet, capOf(type), words)
+    const raised = raisedAll(sheet, rights, words)
     onChange(raised)
     return save(raised)
   }
@@ -94,7 +96,12 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     onChange(
       withLines(
         sheet,
-        sheet.lines.with(index, { ...line, ...(line.standing && asTyped(line.standing, words)), ...changes }),
+        sheet.lines.with(index, {
+          ...line,
+          ...(line.standing && asTyped(line.standing, words)),
+          madeFrom: undefined,
+          ...changes,
+        }),
       ),
     )
   }
@@ -104,13 +111,15 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     if (!(target instanceof HTMLElement) || !form.current?.contains(target)) return
     const scan = scanned(event)
     const row = target.closest('.sheet-row')
-    const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0
+    const step = ROW_STEPS[key]
     if (scan) onScan(scan.code, scan.before)
     else if (key === 'Escape') onClose()
-    else if (key === '+' && !(target instanceof HTMLInputElement && target.value !== '')) void (canRaise && raiseAll())
-    else if (key === 'Enter' && row && !(target instanceof HTMLButtonElement))
-      void (sheet.lines.some(isFilled) && save(sheet))
-    else if (step && row && !event.altKey && !(target instanceof HTMLButtonElement)) {
+    else if (key === '+' && !(target instanceof HTMLInputElement && target.value !== '')) {
+      if (canRaise) void raiseAll()
+      else setPressedInVain(true)
+    } else if (key === 'Enter' && row && !(target instanceof HTMLButtonElement)) {
+      if (sheet.lines.some(isFilled)) void save(sheet)
+    } else if (step && row && !event.altKey && !(target instanceof HTMLButtonElement)) {
       firsts()[firsts().findIndex((first) => row.contains(first)) + step]?.focus()
     } else return
     event.preventDefault()
@@ -134,13 +143,22 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
         className="column"
         aria-label={t('desk.sheet')}
         onKeyDown={onKey}
-        onSubmit={(event) => (event.preventDefault(), void save(sheet))}
+        onSubmit={(event) => {
+          event.preventDefault()
+          void save(sheet)
+        }}
       >
         <div className="bar">
           <div className="grow">
-            <h2 className="desk-name">{[bidder.name, bidder.id].filter(Boolean).join(' · ')}</h2>
+            <h2 className="desk-name">{bidderLine(bidder)}</h2>
             <p className="soft">
-              {[say(building.labels.type(type.id)), bidder.allOrNothing && t('column.allOrNothing'), t('desk.checkWho')]
+              {[
+                say(building.labels.type(type.id)),
+                bidder.allOrNothing && t('column.allOrNothing'),
+                bidder.limit !== undefined && t('bidders.limitIs', { limit: bidder.limit }),
+                bidder.representedBy && t('bidders.represented', { name: bidder.representedBy }),
+                t('desk.checkWho'),
+              ]
                 .filter(Boolean)
                 .join(' · ')}
             </p>
@@ -148,6 +166,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
           {desk.hasHandedIn(bidder.id) && <span className="badge warning">{t('desk.again')}</span>}
         </div>
         {notice}
+        {!rights.isAdmitted && <Callout tone="problem">{t('bid.notAdmitted', { bidder: bidder.id })}</Callout>}
         <div className="scrolls grow">
           <div className="sheet-row head" aria-hidden>
             <span />
@@ -157,14 +176,12 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
           </div>
           {sheet.lines.map(
             (each, i) =>
-              (each.standing ||
-                isFilled(each) ||
-                i === 0 ||
-                takesNewSpaces(desk.rules, building.setup, bidding.round)) && (
+              (each.standing || isFilled(each) || i === 0 || rights.takesNewSpaces) && (
                 <SheetRow
                   key={i}
                   building={building}
                   type={type}
+                  step={each.standing ? rights.raiseOf(each.standing).step : null}
                   number={i + 1}
                   line={each}
                   verdict={verdicts[i] ?? null}
@@ -176,6 +193,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
               ),
           )}
         </div>
+        {pressedInVain && !canRaise && <Callout tone="info">{t('desk.nothingToRaise')}</Callout>}
         {tried && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}
         <div className="bar bottom">
           {canRaise && (

@@ -5,12 +5,12 @@ import type { Cents } from '@shared/basics/units'
 import type { Verdict } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { spaceName, termsInWords } from '@shared/bids/describe'
-import { BLANK_LINE, isFilled, isWholeNumber, leastStep, lotsOnLine, type SheetLine } from '@shared/bids/desk-sheet'
+import { BLANK_LINE, isFilled, isWholeNumber, lotsOnLine, type SheetLine } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
 import { spaceNamed, toggled } from '@shared/bids/typed-bid'
 import { unknownLot } from '@shared/bids/unknown-ids'
 import { warningsAbout } from '@shared/bids/warnings'
-import { capOf, usesOf, type Building } from '@shared/building/building'
+import { allowsUse, extrasOf, usesOf, type Building } from '@shared/building/building'
 import type { BidderType } from '@shared/building/setup'
 import { reservePrice, spaceFault } from '@shared/building/space'
 import { digitsInNumbers } from '@shared/building/space-numbers'
@@ -27,6 +27,8 @@ interface Props {
   /** From 1, as on the paper. */
   readonly number: number
   readonly line: SheetLine
+  /** The least step of a standing bid, as a rent. */
+  readonly step: Cents | null
   readonly verdict: Verdict | null
   readonly usual: Cents | null
   /** Whether an unfinished line should say what it lacks. */
@@ -35,7 +37,7 @@ interface Props {
   readonly onFocus: () => void
 }
 
-function remarksOn({ building, type, line, verdict, usual, isLeft }: Props): [tone: string, text: Message][] {
+function remarksOn({ building, step: least, line, verdict, usual, isLeft }: Props): [tone: string, text: Message][] {
   const { standing } = line
   if (verdict?.outcome === 'refused') {
     const isBeingTyped =
@@ -51,19 +53,19 @@ function remarksOn({ building, type, line, verdict, usual, isLeft }: Props): [to
     if (stray !== undefined) return [['problem', unknownLot(building, stray)]]
     const space = spaceNamed(building, joinIds(lots))
     const fault = space && spaceFault(building, space)
-    return fault ? [['problem', fault]] : isLeft || line.rent !== '' ? [['problem', verdict.reason]] : []
+    if (fault) return [['problem', fault]]
+    return isLeft || line.rent !== '' ? [['problem', verdict.reason]] : []
   }
   const warnings = verdict
     ? warningsAbout(building, verdict, usual).map(({ reason }): [string, Message] => ['warning', reason])
     : []
-  const least = standing && leastStep(standing, capOf(type))
   const isShort = verdict?.outcome === 'raised' && least && verdict.bid.rent < least
   return isShort ? [...warnings, ['warning', message('desk.belowStep', { least })]] : warnings
 }
 
 /** One bid of the sheet, in the columns of the paper. */
 export function SheetRow(props: Props): ReactNode {
-  const { building, type, number, line, onChange, onFocus } = props
+  const { building, type, number, line, step: least, onChange, onFocus } = props
   const words = useWords()
   const { t, say, money, area } = words
   const rent = useRef<HTMLInputElement>(null)
@@ -71,7 +73,6 @@ export function SheetRow(props: Props): ReactNode {
   const { standing } = line
   const space = spaceNamed(building, lotsOnLine(building, line))
   const uses = usesOf(building, type)
-  const least = standing && leastStep(standing, capOf(type))
   const cell = (column: 'space' | 'rent' | 'use' | 'shaft'): string =>
     t('import.cell', { column: t(`column.${column}`), row: number })
   const extras = splitIds(line.extras)
@@ -137,7 +138,13 @@ export function SheetRow(props: Props): ReactNode {
               <Select
                 aria-label={cell('use')}
                 value={line.use}
-                options={[['', `${t('column.use')}…`], ...optionsOf(uses, building.labels.use)]}
+                options={[
+                  ['', `${t('column.use')}…`],
+                  ...optionsOf(
+                    uses.filter((use) => !space || use.id === line.use || allowsUse(space, use)),
+                    building.labels.use,
+                  ),
+                ]}
                 onChange={(use) => onChange({ use })}
               />
             )}
@@ -152,14 +159,14 @@ export function SheetRow(props: Props): ReactNode {
               ]}
               onChange={(shaft) => onChange({ shaft })}
             />
-            {building.utilities.all.length > 0 && (
+            {extrasOf(building, extras).length > 0 && (
               <Menu
                 text={
                   extras.length > 0
                     ? words.list(extras.map((id) => say(building.labels.utility(id))))
                     : t('column.extras')
                 }
-                items={building.utilities.all.map(({ id }) => ({
+                items={extrasOf(building, extras).map(({ id }) => ({
                   text: say(building.labels.utility(id)),
                   checked: extras.includes(id),
                   run: () => onChange({ extras: joinIds(toggled(extras, id)) }),
@@ -175,7 +182,10 @@ export function SheetRow(props: Props): ReactNode {
           icon={X}
           tabIndex={-1}
           label={t('desk.clearRow', { row: number })}
-          onPress={() => (onChange(standing ? { rent: '' } : BLANK_LINE), rent.current?.focus())}
+          onPress={() => {
+            onChange(standing ? { rent: '' } : BLANK_LINE)
+            return rent.current?.focus()
+          }}
         />
       ) : (
         <span />

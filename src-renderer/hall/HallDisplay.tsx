@@ -5,7 +5,7 @@ import { hasFixedRounds } from '@shared/auction/designs'
 import { buildingOf } from '@shared/building/building'
 import type { Hall } from '@shared/documents/hall'
 import { shownSpaces } from '@shared/documents/public-result'
-import type { Overlay } from '@shared/plan/floor-marks'
+import type { Overlay, ShownSpace } from '@shared/plan/floor-marks'
 import { TypeKeys } from '../plan/Legend'
 import { api, isUnreachable } from '../state/api'
 import { Button } from '../ui/Button'
@@ -40,6 +40,12 @@ function Clock({ endsAt }: { endsAt: string }): ReactNode {
   )
 }
 
+function toggleFullScreen(): Promise<void> {
+  // Space holds a floor, and must not press this button again.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
+  return document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
+}
+
 export function HallDisplay(): ReactNode {
   const words = useWords()
   const { t, say } = words
@@ -50,6 +56,10 @@ export function HallDisplay(): ReactNode {
     if (!building || !result || !(result.allocation ?? result.prices)) return undefined
     const { prices } = result
     const spaces = shownSpaces(building, result, words)
+    const numbered = ({ number, lines = [], ...rest }: (typeof spaces)[number]): ShownSpace => ({
+      ...rest,
+      lines: number ? lines.toSpliced(1, 0, words.t('hall.number', { number })) : lines,
+    })
     // Where there are prices, bidders need those of every lot more than the rents of the winners.
     return prices
       ? {
@@ -57,7 +67,7 @@ export function HallDisplay(): ReactNode {
           lotLines: (lot) => [words.money(priceOfSpace(prices, { lots: [lot] })), lot.id],
           labelsEveryLot: true,
         }
-      : { spaces, lotLines: () => [] }
+      : { spaces: spaces.map(numbered), lotLines: () => [] }
   }, [building, result, words])
   if (!hall || !building)
     return (
@@ -108,14 +118,7 @@ export function HallDisplay(): ReactNode {
         )}
         <div className="hall-controls row">
           <LanguageSwitch />
-          <Button
-            tone="quiet"
-            icon={Maximize2}
-            label={t('hall.fullScreen')}
-            onPress={() =>
-              document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
-            }
-          />
+          <Button tone="quiet" icon={Maximize2} label={t('hall.fullScreen')} onPress={toggleFullScreen} />
         </div>
       </footer>
     </main>

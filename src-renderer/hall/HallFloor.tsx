@@ -5,6 +5,7 @@ import { extentOf, floorMarks, type Overlay } from '@shared/plan/floor-marks'
 import { MarksDrawing } from '@shared/plan/MarksDrawing'
 import { INK } from '@shared/plan/palette'
 import type { Size } from '../plan/view'
+import { useWords } from '../ui/language'
 
 /** Nothing in the hall is written smaller than this part of the screen's height. */
 const SMALLEST_PART = 1 / 40
@@ -21,6 +22,7 @@ function useSize(): [Ref<HTMLDivElement>, Size] {
 
 /** A floor that fills its frame. `rim` is the room round it for labels with a leader line, in heights of the text. */
 export function HallFloor({ floor, overlay, rim }: { floor: Floor; overlay: Overlay; rim: number }): ReactNode {
+  const words = useWords()
   const [ref, { width, height }] = useSize()
   const smallest = Math.ceil(innerHeight * SMALLEST_PART)
   const { left, right, bottom, top } = extentOf([floor])
@@ -39,7 +41,7 @@ export function HallFloor({ floor, overlay, rim }: { floor: Floor; overlay: Over
       {scale > 0 && (
         <svg width={width} height={height}>
           <MarksDrawing
-            marks={floorMarks(floor, { ...overlay, spaces, bare: true })}
+            marks={floorMarks(floor, { ...overlay, spaces, bare: true }, words)}
             projection={{ scale, place, smallest, bounds }}
             largest={1.7 * smallest}
           />

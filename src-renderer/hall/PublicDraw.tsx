@@ -1,14 +1,21 @@
 import type { ReactNode } from 'react'
+import { describeReopening } from '@shared/auction/history'
 import type { Hall } from '@shared/documents/hall'
 import { Dice } from '../ui/Dice'
 import { useWords } from '../ui/language'
 
-export function PublicDraw({ fingerprint, dice }: NonNullable<Hall['draw']>): ReactNode {
-  const { t } = useWords()
+export function PublicDraw({ dice, ...seal }: NonNullable<Hall['draw']>): ReactNode {
+  const { t, say } = useWords()
+  const reopening = describeReopening(seal)
   return (
     <section className="hall-draw">
-      <p>{t('hall.fingerprint')}</p>
-      <code>{fingerprint}</code>
+      {reopening && (
+        <p className="hall-reopened" role="alert">
+          {say(reopening)}
+        </p>
+      )}
+      <p>{t(reopening ? 'hall.newFingerprint' : 'hall.fingerprint')}</p>
+      <code>{seal.fingerprint}</code>
       <p>{t(dice ? 'hall.thrown' : 'hall.toThrow')}</p>
       <Dice digits={dice} />
     </section>

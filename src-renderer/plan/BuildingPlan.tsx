@@ -54,7 +54,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
     const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...overlay }
     return painterOf(layout, ({ floor, title }) => [
       { kind: 'area', rings: [layout.plate], fill: PLATE, isGround: true },
-      ...floorMarks(floor, full),
+      ...floorMarks(floor, full, { say }),
       {
         kind: 'label',
         at: title,

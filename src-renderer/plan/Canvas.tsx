@@ -36,6 +36,8 @@ export interface PointerHandlers {
   readonly onDown?: (pointer: Pointer) => boolean
   readonly onMove?: (pointer: Pointer) => void
   readonly onUp?: (pointer: Pointer) => void
+  /** The system took the pointer away during a drag, as for a touch that became a scroll. */
+  readonly onCancel?: () => void
   /** A press that did not become a pan. */
   readonly onClick?: (pointer: Pointer) => void
   readonly onDoubleClick?: (pointer: Pointer) => void
@@ -90,7 +92,10 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
     const { left, top } = assertDefined(frame.current).getBoundingClientRect()
     return [clientX - left, clientY - top]
   }
-  const resize = useEffectEvent((next: Size) => (setSize(next), onSize?.(next)))
+  const resize = useEffectEvent((next: Size) => {
+    setSize(next)
+    return onSize?.(next)
+  })
   useLayoutEffect(() => {
     const element = assertDefined(frame.current)
     const observer = new ResizeObserver(() => resize({ width: element.clientWidth, height: element.clientHeight }))
@@ -119,14 +124,18 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
     event.currentTarget.setPointerCapture(event.pointerId)
     // A field that is being typed in hands over its text before the selection changes under it.
     frame.current?.focus()
-    const mode = event.button !== 0 ? 'pan' : handlers.onDown?.(pointerOf(event)) ? 'tool' : 'click'
+    const isMain = event.button === 0
+    const untaken = isMain ? 'click' : 'pan'
+    const mode = isMain && handlers.onDown?.(pointerOf(event)) ? 'tool' : untaken
     press.current = { from: pixelOf(event), last: pixelOf(event), mode }
   }
   const move = (event: PointerEvent): void => {
-    const [held, pixel] = [press.current, pixelOf(event)]
+    const held = press.current
+    const pixel = pixelOf(event)
     if (!held || held.mode === 'tool') return handlers.onMove?.(pointerOf(event))
     if (held.mode === 'click' && distance(held.from, pixel) < CLICK_PIXELS) return
-    const [dx, dy] = [pixel[0] - held.last[0], pixel[1] - held.last[1]]
+    const dx = pixel[0] - held.last[0]
+    const dy = pixel[1] - held.last[1]
     press.current = { ...held, last: pixel, mode: 'pan' }
     change((old) => panned(old, dx, dy))
   }
@@ -135,6 +144,10 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
     press.current = null
     if (mode === 'tool') handlers.onUp?.(pointerOf(event))
     if (mode === 'click') handlers.onClick?.(pointerOf(event))
+  }
+  const cancel = (): void => {
+    if (press.current?.mode === 'tool') handlers.onCancel?.()
+    press.current = null
   }
   const zoom = (factor: number): void => change((old) => zoomed(old, [size.width / 2, size.height / 2], factor))
   const fit = (): void => change(() => fitted(extent, size))
@@ -160,7 +173,7 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
         onPointerDown={down}
         onPointerMove={move}
         onPointerUp={up}
-        onPointerCancel={up}
+        onPointerCancel={cancel}
         onDoubleClick={(event) => handlers.onDoubleClick?.(pointerOf(event))}
         onContextMenu={(event) => event.preventDefault()}
         onKeyDown={key}

@@ -44,7 +44,8 @@ export function FloorPicker({
   height = 420,
   zoom = 1,
 }: Props): ReactNode {
-  const { say, area } = useWords()
+  const words = useWords()
+  const { say, area } = words
   const [frame, width] = useWidth()
   const here = chosen.filter((lot) => lot.floor === floor)
   const spaces = [
@@ -55,6 +56,7 @@ export function FloorPicker({
     <div ref={frame} className="floor-picker" role={onLot ? 'group' : 'img'} aria-label={say(floor.label)}>
       {width > 0 && (
         <FloorDrawing
+          words={words}
           building={building}
           floor={floor}
           width={width * zoom}
@@ -72,7 +74,11 @@ export function FloorPicker({
                 aria-checked={chosen.includes(lot)}
                 aria-label={`${lot.id}, ${area(lot.area)}`}
                 onClick={() => onLot(lot)}
-                onKeyDown={(event) => [' ', 'Enter'].includes(event.key) && (event.preventDefault(), onLot(lot))}
+                onKeyDown={(event) => {
+                  if (![' ', 'Enter'].includes(event.key)) return
+                  event.preventDefault()
+                  onLot(lot)
+                }}
               />
             ))
           }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
+import { remarksOnSpace } from '@shared/building/place-rules'
 import { hasPlaceableList, isPlaceable } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
@@ -14,10 +15,14 @@ export function SpaceVerdict({ building, space }: { building: Building; space: S
     spaceFault(building, space) ??
     (hasPlaceableList(building) && !isPlaceable(building, space) ? message('space.strands') : null)
   const number = fault ? undefined : numberOfSpace(building, space)
+  const valid = number ? t('space.validNumber', { number }) : t('space.valid')
   return (
     <Callout tone={fault ? 'warning' : 'done'}>
-      <p>{fault ? say(fault) : number ? t('space.validNumber', { number }) : t('space.valid')}</p>
+      <p>{fault ? say(fault) : valid}</p>
       <p className="soft">{t('space.figures', { area: space.area, reserve: reservePrice(building, space) })}</p>
+      {remarksOnSpace(building, space).map((note, i) => (
+        <p key={i}>{say(note)}</p>
+      ))}
     </Callout>
   )
 }

@@ -15,7 +15,8 @@ export interface Layout {
 export function layoutOf(floors: readonly Floor[], aspect: number): Layout {
   const { left, right, bottom, top } = extentOf(floors)
   const gap = Math.max(right - left, top - bottom) * 0.075
-  const [width, height] = [right - left + gap, top - bottom + gap * 1.8]
+  const width = right - left + gap
+  const height = top - bottom + gap * 1.8
   const sizeWith = (columns: number): number =>
     Math.max((columns * width) / aspect, Math.ceil(floors.length / columns) * height)
   const columns = floors

@@ -72,7 +72,12 @@ export function paintMarks(context: Context, view: View, marks: readonly Mark[])
     context.beginPath()
     if (mark.kind === 'line') trace(context, view, mark.points)
     else if (mark.kind === 'dot') context.arc(...toScreen(view, mark.at), mark.radius, 0, 2 * Math.PI)
-    else for (const ring of mark.rings) void (trace(context, view, ring), context.closePath())
+    else {
+      for (const ring of mark.rings) {
+        trace(context, view, ring)
+        context.closePath()
+      }
+    }
     finish(context, mark)
   }
   const projection = { scale: view.scale, place: (point: Point) => toScreen(view, point), smallest: SMALLEST_TEXT }

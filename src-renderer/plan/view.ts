@@ -13,7 +13,8 @@ export interface Size {
 }
 
 const MARGIN = 20
-const [LEAST_SCALE, MOST_SCALE] = [1e-5, 2]
+const LEAST_SCALE = 1e-5
+const MOST_SCALE = 2
 const EMPTY_PLAN: Box = { left: 0, bottom: 0, right: 40_000, top: 25_000 }
 
 export function toScreen({ x, y, scale }: View, point: Point): Point {

@@ -40,10 +40,19 @@ export function Dialog({ title, size, onClose, action, footer, children }: Props
           onCloseAutoFocus={() =>
             opener instanceof HTMLElement && document.activeElement === document.body && opener.focus()
           }
+          // In a dialog full of cells to mend, Esc gives up the cell and no more.
+          onEscapeKeyDown={(event) => {
+            if (size === 'full' && event.target instanceof HTMLInputElement && event.target.type === 'text')
+              event.preventDefault()
+          }}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <form
-            onSubmit={(event) => (event.preventDefault(), event.stopPropagation(), submit())}
+            onSubmit={(event) => {
+              event.preventDefault()
+              event.stopPropagation()
+              submit()
+            }}
             // In a dialog full of cells to mend, Enter ends the cell and must not record.
             onKeyDown={(event) =>
               size === 'full' &&

@@ -89,10 +89,14 @@ export function LateInput({
       {...rest}
       ref={(input) => {
         if (!input || input.defaultValue === value) return
-        input.value = input.defaultValue = value
+        input.defaultValue = value
+        input.value = value
         input.setCustomValidity('')
       }}
-      onInvalid={(event) => (event.preventDefault(), event.currentTarget.focus())}
+      onInvalid={(event) => {
+        event.preventDefault()
+        event.currentTarget.focus()
+      }}
       onBlur={({ currentTarget }) => commit(currentTarget)}
       onKeyDown={({ key, currentTarget }) => {
         if (key === 'Escape') currentTarget.value = value

@@ -24,7 +24,8 @@ export function IdField<Item extends { readonly id: string }>({
   const take = (typed: string): void => {
     const id = typed.trim()
     const taken = among.some((other) => other !== item && sameId(other.id, id))
-    const found = taken ? t('setup.doubledId', { id }) : LIST_SEPARATOR.test(id) ? t('setup.separatorInId', { id }) : ''
+    const misspelt = LIST_SEPARATOR.test(id) ? t('setup.separatorInId', { id }) : ''
+    const found = taken ? t('setup.doubledId', { id }) : misspelt
     setProblem(found)
     if (id !== '' && found === '') onChange(id)
   }

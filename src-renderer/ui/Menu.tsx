@@ -12,6 +12,20 @@ export interface MenuItem {
 }
 
 /** `null` among the items draws a line. */
+function Item({ text, checked, whyNot, run }: MenuItem): ReactNode {
+  const select = (): void => void run()
+  return checked === undefined ? (
+    <Radix.Item disabled={Boolean(whyNot)} onSelect={select}>
+      {text}
+      {whyNot && <small>{whyNot}</small>}
+    </Radix.Item>
+  ) : (
+    <Radix.CheckboxItem checked={checked} onSelect={select}>
+      {text}
+    </Radix.CheckboxItem>
+  )
+}
+
 export function Menu({
   text,
   icon: Icon,
@@ -30,20 +44,7 @@ export function Menu({
       </Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-          {items.map((item, i) =>
-            item?.checked !== undefined ? (
-              <Radix.CheckboxItem key={i} checked={item.checked} onSelect={() => void item.run()}>
-                {item.text}
-              </Radix.CheckboxItem>
-            ) : item ? (
-              <Radix.Item key={i} disabled={Boolean(item.whyNot)} onSelect={() => void item.run()}>
-                {item.text}
-                {item.whyNot && <small>{item.whyNot}</small>}
-              </Radix.Item>
-            ) : (
-              <Radix.Separator key={i} />
-            ),
-          )}
+          {items.map((item, i) => (item ? <Item key={i} {...item} /> : <Radix.Separator key={i} />))}
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

@@ -7,6 +7,8 @@ type Props = {
   readonly unit?: string
   readonly help?: string
   readonly whole?: boolean
+  /** It never has three decimals, so `1.200` and `1,200` are both twelve hundred. */
+  readonly takesThousands?: boolean
   readonly min?: number
   readonly max?: number
   readonly disabled?: boolean
@@ -20,12 +22,13 @@ type Props = {
     }
 )
 
-/** Takes a point or a comma before the decimals, and no sign between thousands. */
+/** Takes a point or a comma before the decimals, and no sign between thousands unless it is told so. */
 export function NumberField({
   label,
   unit,
   help,
   whole,
+  takesThousands,
   min = 0,
   max = 1e9,
   disabled,
@@ -36,21 +39,28 @@ export function NumberField({
   const { t, language } = useWords()
   const [refused, setRefused] = useState<{ problem: string; value: unknown }>()
   const problem = refused && refused.value === value ? refused.problem : ''
+  const plain = (typed: string): string =>
+    takesThousands ? typed.replace(/[€\s]|[.,]-$/g, '').replace(/(\d)[.,](?=\d{3}(\D|$))/g, '$1') : typed.trim()
   const numberIn = (text: string): number =>
     /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN
   const problemWith = (typed: string): string => {
-    const [text, number] = [typed.trim(), numberIn(typed.trim())]
-    const grouped = new RegExp(`^[1-9]\\d{0,2}[${language === 'nl' ? '.' : ','}]\\d{3}$`).test(text)
+    const text = plain(typed)
+    const number = numberIn(text)
+    // Euros and square metres have two decimals, so three are a thousands' sign in either language.
+    const own = language === 'nl' ? '.' : ','
+    const signs = ['€', 'm²', '€/m²'].includes(unit ?? '') ? '.,' : own
+    const grouped = new RegExp(`^[1-9]\\d{0,2}[${signs}]\\d{3}$`).test(text)
     if (text === '' && blank !== undefined) return ''
     if (Number.isNaN(number) || grouped || (whole && !Number.isInteger(number)))
       return t(whole ? 'number.whole' : 'number.plain', { text })
-    return number < min ? t('field.tooSmall', { min }) : number > max ? t('field.tooBig', { max }) : ''
+    if (number < min) return t('field.tooSmall', { min })
+    return number > max ? t('field.tooBig', { max }) : ''
   }
   const take = (typed: string): void => {
     setRefused({ problem: problemWith(typed), value })
     if (problemWith(typed) !== '') return
     if (typed.trim() === '' && blank !== undefined) onChange(undefined)
-    else onChange(numberIn(typed.trim()))
+    else onChange(numberIn(plain(typed)))
   }
   const shown = value === undefined ? '' : String(value).replace('.', language === 'nl' ? ',' : '.')
   return (

@@ -38,7 +38,9 @@ function ReasonDialog({
   done,
 }: Question & { run: (reason: string) => Promise<boolean>; done: () => void }): ReactNode {
   const [reason, setReason] = useState('')
-  const submit = async (): Promise<void> => void ((await run(reason.trim())) && done())
+  const submit = async (): Promise<void> => {
+    if (await run(reason.trim())) done()
+  }
   return (
     <Dialog
       title={title}

@@ -3,7 +3,9 @@ import { useEffect, useEffectEvent, useState } from 'react'
 export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple })
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])])
+    const settle = (): void => resolve([...(input.files ?? [])])
+    input.onchange = settle
+    input.oncancel = settle
     input.click()
   })
 }
@@ -25,12 +27,19 @@ export function useDrop(onDrop: (files: File[]) => void): boolean {
     const on = (type: 'dragover' | 'dragleave' | 'drop', act: (event: DragEvent) => void): void =>
       window.addEventListener(
         type,
-        (event) => event.dataTransfer?.types.includes('Files') && (event.preventDefault(), act(event)),
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files')) return
+          event.preventDefault()
+          act(event)
+        },
         listening,
       )
     on('dragover', () => setHeld(true))
     on('dragleave', (event) => event.relatedTarget === null && setHeld(false))
-    on('drop', (event) => (setHeld(false), drop([...(event.dataTransfer?.files ?? [])])))
+    on('drop', (event) => {
+      setHeld(false)
+      drop([...(event.dataTransfer?.files ?? [])])
+    })
     return () => listening.abort()
   }, [])
   return held

@@ -102,11 +102,10 @@ export function checkAllocation(market: Market, allocation: Allocation, fallback
   const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
   const byWinner = groupBy(won, (bid) => bid.bidder)
   for (const [bidder, own] of byWinner) {
+    const allowed = market.several ? own.length : 1
     const due = bidderOf(market, bidder).allOrNothing
       ? market.bids.filter((bid) => bid.bidder === bidder).length
-      : market.several
-        ? own.length
-        : 1
+      : allowed
     if (own.length !== due) faults.push(message('check.wins', { bidder, wins: own.length, due }))
   }
   const meters = metersOf(market, placements, fallback)
@@ -129,5 +128,6 @@ export function outcomeFaults(market: Market, outcome: Outcome): Message[] {
   if (objective === null) return status === 'optimal' || outcome.winners.length > 0 ? wrong : []
   const checked = checkAllocation(market, outcome, fallback)
   const bounded = status === 'optimal' ? bound === objective : status === 'stopped' && (bound ?? objective) >= objective
-  return checked.faults.length > 0 ? [...checked.faults] : bounded && sameTotals(checked, outcome) ? [] : wrong
+  if (checked.faults.length > 0) return [...checked.faults]
+  return bounded && sameTotals(checked, outcome) ? [] : wrong
 }

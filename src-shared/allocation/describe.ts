@@ -35,7 +35,8 @@ export function describeObstacle(building: Building, obstacle: Obstacle): Messag
     case 'share':
     case 'count': {
       const { needed, most } = obstacle
-      const [type, alongWith] = [building.labels.type(obstacle.type), obstacle.alongWith.map(building.labels.type)]
+      const type = building.labels.type(obstacle.type)
+      const alongWith = obstacle.alongWith.map(building.labels.type)
       const shares = { neededShare: shareOf(building, needed), mostShare: shareOf(building, most) }
       const shortfall = message(`obstacle.${obstacle.kind}`, { type, needed, most, ...shares })
       return alongWith.length > 0 ? message('obstacle.alongWith', { shortfall, alongWith }) : shortfall

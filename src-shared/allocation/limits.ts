@@ -3,7 +3,7 @@ import { idKey } from '../basics/ids'
 import { memoized } from '../basics/lists'
 import { onePer, roomFor, scaleDown, scaleUp, within, type Area } from '../basics/units'
 import { bidOf, type Bid } from '../bids/bid'
-import { amountFor, servesUse, sizeBounds, usesOf, type Building, type Lot } from '../building/building'
+import { allowsUse, amountFor, servesUse, sizeBounds, usesOf, type Building, type Lot } from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 
@@ -48,14 +48,19 @@ export function shaftsOpenTo({ space, tenant }: Occupant): readonly Shaft[] {
 export function keptFor(building: Building, space: Space, shaft: Shaft): BidderType | undefined {
   const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
   const suits =
-    type && within(space.area, sizeBounds(type)) && usesOf(building, type).some((use) => servesUse(shaft, use))
+    type &&
+    within(space.area, sizeBounds(type)) &&
+    usesOf(building, type).some((use) => servesUse(shaft, use) && allowsUse(space, use))
   return suits ? type : undefined
 }
 
 /** The type to whose minimum share this space may count, when it is vacant alone or together with another valid one. */
 function mayBeKeptFor(building: Building, space: Space): BidderType | undefined {
   const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
-  const mayGrow = type && space.area + building.spaceArea.min <= sizeBounds(type).max
+  const mayGrow =
+    type &&
+    space.area + building.spaceArea.min <= sizeBounds(type).max &&
+    usesOf(building, type).some((use) => allowsUse(space, use))
   return mayGrow || space.shafts.some((shaft) => keptFor(building, space, shaft)) ? type : undefined
 }
 

@@ -1,4 +1,4 @@
-import { hundredths } from '../basics/amounts'
+import { euros, squareMetres } from '../basics/amounts'
 import { memoized, sum } from '../basics/lists'
 import { z } from '../basics/schema'
 import type { Cents } from '../basics/units'
@@ -15,28 +15,26 @@ const quota = {
 
 /** A reason why no allocation exists under the rules. */
 const obstacleSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('share'), needed: hundredths, most: hundredths, ...quota }),
+  z.object({ kind: z.literal('share'), needed: squareMetres, most: squareMetres, ...quota }),
   z.object({ kind: z.literal('count'), needed: z.int(), most: z.int(), ...quota }),
   z.object({ kind: z.literal('unlettable'), lots }),
   z.object({ kind: z.literal('indivisible'), floor: z.string() }),
   z.object({ kind: z.literal('capacity'), of: z.enum(['rescue', 'shafts', 'both']) }),
 ])
 
-const lotPricesSchema = z.array(z.object({ lot: z.string(), price: hundredths }))
+const lotPricesSchema = z.array(z.object({ lot: z.string(), price: euros }))
 
 export const outcomeSchema = z.object({
   status: z.enum(['optimal', 'stopped', 'infeasible']),
   fallback: z.int().min(0),
   /** Null, like the other totals, where there is no allocation. */
-  objective: hundredths.nullable(),
+  objective: euros.nullable(),
   /** No allocation has a higher objective. */
-  bound: hundredths.nullable(),
-  totalRent: hundredths.nullable(),
+  bound: euros.nullable(),
+  totalRent: euros.nullable(),
   lotterySum: z.int().nullable(),
   /** `pays` is there where the rent due is not the rent bid. */
-  winners: z.array(
-    z.object({ bidder: z.string(), lots, rent: hundredths, shaft: z.string(), pays: hundredths.optional() }),
-  ),
+  winners: z.array(z.object({ bidder: z.string(), lots, rent: euros, shaft: z.string(), pays: euros.optional() })),
   /** For the next round, in the designs whose prices the solver sets. */
   prices: lotPricesSchema.optional(),
   vacant: z.array(z.object({ lots, shaft: z.string() })),

@@ -1,6 +1,7 @@
 import type { Progress } from '../allocation/progress'
+import type { Conflict } from '../auction/copies'
 import type { Crowd } from '../auction/state/crowd'
-import { SOLVER_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
+import { SERVICE_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
 import type { Cents } from '../basics/units'
 import type { BidTerms } from '../bids/bid'
 import type { Readiness } from '../building/findings'
@@ -27,6 +28,17 @@ export interface Session {
   readonly work: Work | null
   /** Null where there is no backup folder. */
   readonly backup: BackupStatus | null
+  /** Another copy in that folder has steps that this file lacks. */
+  readonly conflict: Conflict | null
+  readonly password: 'none' | 'given' | 'needed'
+  /** Changes when entries that the window has got other details, so that it must ask for them all again. */
+  readonly revision: string
+}
+
+/** The copies whose personal details follow the record's, and what is out of reach. */
+export interface Reach {
+  readonly copies: readonly string[]
+  readonly beyond: readonly Message[]
 }
 
 export interface BackupStatus {
@@ -64,7 +76,7 @@ export interface Verification {
 }
 
 /** An outcome comes from the solver alone. */
-export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SOLVER_EVENTS)[number] }>
+export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SERVICE_EVENTS)[number] }>
 
 export interface PathRequest {
   readonly kind: 'open' | 'new' | 'folder'
@@ -107,9 +119,17 @@ export interface Api {
   letDirectly(head: string, terms: BidTerms, startDate: string | null): Promise<Result<Message[]>>
   /** Closes the auction that has ended, and opens a new one with its let spaces occupied. */
   startNextAuction(path: string): Promise<Result<Message[]>>
+  reachOfDetails(): Promise<Result<Reach>>
+  eraseDetails(head: string, bidders: string[], reason: string): Promise<Result<Reach>>
+  /** With null it is removed. With `isLost` the details that the old one covers are given up. */
+  setPassword(head: string, password: string | null, isLost: boolean): Promise<Result<Reach>>
+  /** The password is forgotten when the auction is closed. */
+  unlock(password: string): Promise<Result<void>>
+  /** The record without anyone's details. */
+  anonymousRecord(): Promise<Result<string>>
   verify(): Promise<Result<Verification>>
   /** Null where a later call overtook this one. */
-  checkReadiness(setup: Setup): Promise<Result<Readiness> | null>
+  checkReadiness(setup: Setup, isPatient?: boolean): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
   documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
   /** The same documents as one page of HTML, for the printer. Null where there is nothing to print. */

@@ -1,11 +1,9 @@
 import { assertDefined } from '../basics/assert'
 import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
-import { standingOn, typeOf, type Book, type StandingBid } from '../bids/bid'
-import { bidderOf } from '../bids/bidder'
-import { capOf } from '../building/building'
+import { onTopOf, standingOn, type Book, type StandingBid } from '../bids/bid'
 import { designOf, isLastRound } from './designs'
-import { bidsOf, currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
+import { currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
 import { bookAfter } from './state/amendments'
 import { wins } from './state/round-facts'
 
@@ -21,21 +19,19 @@ export function isFreezing(auction: Auction, round: Round, bid: StandingBid): bo
   return !bid.frozen && bid.rent < (rentToReach(auction, round, bid) ?? 0)
 }
 
-export function aboutToFreeze(auction: Auction, round: Round): StandingBid[] {
-  return bidsOf(round).filter((bid) => isFreezing(auction, round, bid))
+/** Where each round starts afresh: the bids of the rounds before this one, which compete all the same. */
+export function earlierBook(auction: Auction, round: number): Book {
+  const previous = auction.rounds[round - 2]
+  return previous && designOf(auction).startsAfresh ? bookAfter(auction, previous) : new Map()
 }
 
 /** The bids that compete in a round. */
 export function bookAtClose(auction: Auction, round: Round): Book {
-  const { keepsAlive, startsAfresh } = designOf(auction)
-  const previous = roundBefore(auction, round)
-  const book = new Map(startsAfresh && previous ? bookAfter(auction, previous) : [])
+  const { keepsAlive } = designOf(auction)
+  const book = new Map(earlierBook(auction, round.number))
   for (const [bidder, own] of round.book) {
-    const earlier = book.get(bidder)?.filter(({ space }) => !own.some((bid) => bid.space === space)) ?? []
-    book.set(bidder, [
-      ...earlier,
-      ...own.map((bid) => (keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid)),
-    ])
+    const closed = own.map((bid) => (keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid))
+    book.set(bidder, onTopOf(book.get(bidder), closed))
   }
   return book
 }
@@ -59,11 +55,6 @@ export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | nul
   return isDecided(round) && !isLastRound(auction, round)
     ? (designOf(auction).keepsAlive?.(auction, round, bid) ?? null)
     : null
-}
-
-/** Whether that rent is more than the bidder may bid, so that nothing can keep the bid from freezing. */
-export function isAboveCap(auction: Auction, bid: StandingBid, rent: Cents | null): boolean {
-  return rent !== null && rent > capOf(typeOf(auction.building, bidderOf(auction, bid.bidder)))
 }
 
 /** The bids that compete in the open round, or else will in the next. */

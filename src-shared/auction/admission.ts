@@ -1,10 +1,12 @@
 import { assertDefined } from '../basics/assert'
 import { admitBids, type Verdict } from '../bids/admission'
-import type { BidTerms } from '../bids/bid'
+import type { HandedTerms } from '../bids/bid'
 import type { Bidding } from '../bids/bidding'
 import type { Refusal } from '../bids/refusal'
-import { designOf } from './designs'
+import { earlierBook } from './activity'
+import { designOf, winsSeveral } from './designs'
 import { currentRound, type Auction } from './state'
+import { outdatedBids } from './state/amendments'
 import { enteredIn } from './state/round-facts'
 
 /** The current round, as far as it decides which bids are admitted. */
@@ -18,12 +20,16 @@ export function biddingOf(auction: Auction): Bidding {
     mistaken,
     round: round.number,
     book: round.book,
+    before: round.before,
+    outdated: outdatedBids(auction, round.number),
     entered: enteredIn(round).length,
+    earlier: earlierBook(auction, round.number),
+    winsSeveral: winsSeveral(building.setup),
     refuse: (offer) => designOf(auction).refuse(auction, offer),
   }
 }
 
 /** Judges the rows of one file in the current round. */
-export function admit(auction: Auction, rows: readonly (BidTerms | Refusal)[]): Verdict[] {
+export function admit(auction: Auction, rows: readonly (HandedTerms | Refusal)[]): Verdict[] {
   return admitBids(biddingOf(auction), rows)
 }

@@ -1,48 +1,38 @@
-import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import type { Cents } from '../basics/units'
-import { standingOn, type StandingBid } from '../bids/bid'
-import { refuseRent } from '../bids/bidding'
+import { standingOn, type Bid, type StandingBid } from '../bids/bid'
+import { refuseAboveLimit, refuseRent } from '../bids/bidding'
 import { spaceName } from '../bids/describe'
-import { suspicionOf } from '../bids/suspect-amounts'
 import { unknownLot } from '../bids/unknown-ids'
 import { spaceByIds, type Space } from '../building/space'
 import { message, type Message } from '../messages'
 import { bookAtOpening, competingBook } from './activity'
-import { designOf } from './designs'
+import { designOf, winsSeveral } from './designs'
 import { phaseOf, type Phase } from './phase'
 import { currentRound, lastClosed, type Auction, type Round } from './state'
-import { amendmentsFor, bookAfter } from './state/amendments'
+import { amendmentsFor, amountsOf, bookAfter } from './state/amendments'
 import type { EventOf } from './state/events'
 
 export const AMENDABLE_IN: readonly Phase[] = ['open', 'published']
 
 /** A bid as it stood after the last closed round, if it can be amended now. What the open round did to it is corrected instead. */
 export function amendable(auction: Auction, bidder: string, space: Space): StandingBid | undefined {
-  const [round, closed] = [currentRound(auction), lastClosed(auction)]
+  const round = currentRound(auction)
+  const closed = lastClosed(auction)
   if (!round || !closed || !AMENDABLE_IN.includes(phaseOf(auction))) return undefined
-  const book = designOf(auction).startsAfresh
-    ? bookAfter(auction, closed)
-    : round.closed
-      ? bookAtOpening(auction)
-      : round.before
-  return standingOn(book, bidder, space)
+  if (designOf(auction).startsAfresh) return standingOn(bookAfter(auction, closed), bidder, space)
+  return standingOn(round.closed ? bookAtOpening(auction) : round.before, bidder, space)
 }
 
-/** What staff should know before they amend a bid to this rent. */
-export function amendmentWarnings(auction: Auction, bid: StandingBid, rent: Cents | null): Message[] {
-  const round = assertDefined(currentRound(auction))
-  const now = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)?.rent
-  return [
-    ...(bid.frozen && rent !== null ? [message('amend.staysFrozen')] : []),
-    ...(now !== undefined && now !== bid.rent && rent !== null && now > rent
-      ? [message('amend.staysRaised', { rent: now })]
-      : []),
-    ...(designOf(auction).prices ? [message('amend.prices')] : []),
-  ]
+/** What undoing a bid's last raise brings back; nothing where it was never raised. */
+export function rentBeforeRaise(auction: Auction, bid: Bid): Cents | undefined {
+  return amountsOf(auction, bid).at(-2)?.rent
 }
 
-export function amendmentFaults(auction: Auction, { bidder, lots, rent }: EventOf<'bid-amended'>): Message[] {
+export function amendmentFaults(
+  auction: Auction,
+  { bidder, lots, rent, was, undoesRaise }: EventOf<'bid-amended'>,
+): Message[] {
   const { building } = auction
   const unknown = lots.find((id) => !building.lots.find(id))
   if (unknown !== undefined) return [unknownLot(building, unknown)]
@@ -54,14 +44,16 @@ export function amendmentFaults(auction: Auction, { bidder, lots, rent }: EventO
         ? message('amend.ofThisRound')
         : message('amend.noSuchBid', { bidder, lots: joinIds(lots) }),
     ]
+  if (was !== undefined && was !== bid.rent) return [message('record.stale')]
+  if (undoesRaise && rent !== rentBeforeRaise(auction, bid)) return [message('amend.noRaise')]
   if (rent === bid.rent) return [message('amend.same', { rent })]
-  const refused = rent === null ? null : refuseRent(auction, { ...bid, rent })
+  if (rent === null) return []
+  const mended = { ...bid, rent }
+  const own = competingBook(auction).get(bidder)
+  // A bid that stands above a limit that was lowered since can still be mended downward.
+  const aboveLimit = rent > bid.rent ? refuseAboveLimit(auction, mended, own, winsSeveral(building.setup)) : null
+  const refused = refuseRent(auction, mended) ?? aboveLimit
   return refused ? [refused.reason] : []
-}
-
-/** An amendment can be mistyped too. */
-export function suspectAmendment({ building }: Auction, bid: StandingBid, rent: Cents | null): Message | null {
-  return rent !== null && rent > bid.rent ? suspicionOf(building, { ...bid, rent }, bid, null) : null
 }
 
 /** What a bidder must be told of the amendments that followed a round, to all his bids or to one. */

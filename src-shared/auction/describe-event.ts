@@ -32,6 +32,13 @@ export function describeEvent(event: AuctionEvent): Message {
         ? message('history.bidder', { bidder: only.id })
         : message('history.bidders', { count: event.bidders.length })
     }
+    case 'checked-in':
+      return message(event.isUndone ? 'history.checkInUndone' : 'history.checkedIn', { bidder: event.bidder })
+    case 'password-changed':
+      if (event.wasLost) return message('history.passwordLost')
+      return message(event.isSet ? 'history.passwordSet' : 'history.passwordRemoved')
+    case 'copy-chosen':
+      return message('history.copy-chosen', { reason: event.reason })
     case 'countdown-set':
       return message(event.endsAt === null ? 'history.noCountdown' : 'history.countdown')
     case 'bids-entered': {
@@ -45,8 +52,10 @@ export function describeEvent(event: AuctionEvent): Message {
     case 'bid-struck':
       return message('history.struck', { ...event, lots: joinIds(event.lots) })
     case 'bid-amended': {
-      const { rent, ...rest } = { ...event, lots: joinIds(event.lots) }
-      return rent === null ? message('history.amendedAway', rest) : message('history.amended', { ...rest, rent })
+      const { bidder, rent, reason, undoesRaise } = event
+      const rest = { bidder, lots: joinIds(event.lots), reason }
+      if (rent === null) return message('history.amendedAway', rest)
+      return message(undoesRaise ? 'history.raiseTakenBack' : 'history.amended', { ...rest, rent })
     }
     case 'offers-made':
     case 'let-directly':

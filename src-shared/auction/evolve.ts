@@ -1,17 +1,12 @@
-import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
-import { bidOf, standingOn, withBid } from '../bids/bid'
+import { detailsOf } from '../bids/bidder'
 import { buildingOf } from '../building/building'
-import { spaceByIds } from '../building/space'
 import { bookAtClose, bookAtOpening } from './activity'
-import { amendable } from './amending'
-import { currentRound, type Amendment, type Auction, type Round } from './state'
-import { amended, amendmentsFor } from './state/amendments'
+import { amend, changeRound, correct, enter, reopen, strike, UNSOLVED, withMistake } from './round-changes'
+import { currentRound, type Auction } from './state'
 import { ISSUED, type AuctionEvent, type EventOf } from './state/events'
 import { BLANK_STATIONERY } from './state/stationery'
-
-const UNSOLVED = { outcome: null, accepted: false, published: false } as const
 
 export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>): Auction {
   return {
@@ -20,6 +15,7 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     rehearsal,
     bidders: directoryOf([]),
     excluded: new Set(),
+    checkedIn: new Set(),
     seed: '',
     late: [],
     rounds: [],
@@ -33,100 +29,21 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     stationery: BLANK_STATIONERY,
     pictures: {},
     backupFolder: null,
+    deskCopies: [],
   }
 }
 
-function changeRound(auction: Auction, change: (round: Round) => Partial<Round>): Auction {
-  const round = assertDefined(currentRound(auction), 'a round')
-  return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
-}
-
-function enter(
-  auction: Auction,
-  { bids, file, codes = [], unchanged = [] }: Omit<EventOf<'bids-entered'>, 'type'>,
-): Auction {
-  return changeRound(auction, (round) => {
-    const book = new Map(round.book)
-    for (const terms of bids) {
-      book.set(terms.bidder, withBid(book.get(terms.bidder) ?? [], bidOf(auction.building, terms), round.number))
-    }
-    return {
-      book,
-      files: file ? [...round.files, file] : round.files,
-      codes: new Set([...round.codes, ...codes]),
-      handedIn: new Set([...round.handedIn, ...bids.map(({ bidder }) => bidder), ...unchanged]),
-    }
-  })
-}
-
-/** An amendment changes the bid that the round opened with. A raise since then stays, if it still is one. */
-function amendOpenRound(auction: Auction, amendment: Omit<Amendment, 'round'>): Auction {
-  const { building } = auction
-  const { bidder, lots, rent } = amendment
-  const changed = changeRound(auction, ({ before, book }) => {
-    const [earlier, now] = [before, book].map((each) => standingOn(each, bidder, spaceByIds(building, lots))?.rent)
-    const staysRaised = earlier !== now && rent !== null && (now ?? 0) > rent
-    return {
-      before: amended(building, before, amendment),
-      book: staysRaised ? book : amended(building, book, amendment),
-    }
-  })
-  return { ...changed, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length }] }
-}
-
-/** Amendments that waited for the next round now count in this one. */
-function reopen(auction: Auction, number: number): Auction {
-  const [amendments, later] = [
-    auction.amendments.filter(({ round }) => round <= number),
-    amendmentsFor(auction, number + 1),
-  ]
-  const rewound = {
+function withDesksIn(auction: Auction, ids: readonly string[] | undefined): Auction {
+  if (!ids) return auction
+  return {
     ...auction,
-    cancelled: false,
-    amendments,
-    lettingSteps: [],
-    rounds: auction.rounds.slice(0, number),
+    deskCopies: auction.deskCopies.map((copy) => ({ ...copy, isIn: copy.isIn || ids.includes(copy.id) })),
   }
-  return later.reduce(
-    amendOpenRound,
-    changeRound(rewound, ({ published, outcome, withdrawn }) => ({
-      closed: null,
-      excluded: auction.excluded,
-      ...UNSOLVED,
-      withdrawn: published && outcome ? outcome : withdrawn,
-    })),
-  )
 }
 
-/** Takes back what this round did to a bid: a new one goes, a raised one returns to its earlier rent. */
-export function strike(auction: Auction, bidder: string, lots: readonly string[]): Auction {
-  const space = spaceByIds(auction.building, lots)
-  return changeRound(auction, (round) => {
-    const earlier = standingOn(round.before, bidder, space)
-    const own = (round.book.get(bidder) ?? []).flatMap((bid) => (bid.space === space ? (earlier ?? []) : bid))
-    const book = new Map(round.book).set(bidder, own)
-    if (own.length === 0) book.delete(bidder)
-    const handedIn = new Set(round.handedIn)
-    if (own.every((bid) => bid.rent === standingOn(round.before, bidder, bid.space)?.rent)) handedIn.delete(bidder)
-    return { book, handedIn }
-  })
-}
-
-/** Keeps the bid that this event takes out, so that it cannot come back unnoticed with a file that still holds it. */
-function withMistake(auction: Auction, event: EventOf<'bid-struck' | 'bid-corrected' | 'bid-amended'>): Auction {
-  const space = spaceByIds(auction.building, event.lots)
-  const bid =
-    event.type === 'bid-amended'
-      ? amendable(auction, event.bidder, space)
-      : standingOn(assertDefined(currentRound(auction), 'a round').book, event.bidder, space)
-  return { ...auction, mistaken: auction.mistaken.concat(bid ?? []) }
-}
-
-/** Between rounds an amendment waits for the next one. */
-function amend(auction: Auction, event: EventOf<'bid-amended'>): Auction {
-  return currentRound(auction)?.closed
-    ? { ...auction, amendments: [...auction.amendments, { ...event, round: auction.rounds.length + 1 }] }
-    : amendOpenRound(auction, event)
+function withCheckIn(auction: Auction, bidder: string, isIn: boolean): Auction {
+  const others = [...auction.checkedIn].filter((id) => id !== bidder)
+  return { ...auction, checkedIn: new Set(isIn ? [...others, bidder] : others) }
 }
 
 /** A published outcome stands; any other must be found again without, or with, the bidder. */
@@ -171,14 +88,37 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       }
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }
+    case 'erasure-planned':
+      return { ...auction, eraseOn: event.date }
+    case 'details-erased': {
+      const erased = new Set(event.bidders.map(idKey))
+      const bidders = auction.bidders.all.map((bidder) =>
+        erased.has(idKey(bidder.id)) ? { ...bidder, isErased: true } : bidder,
+      )
+      return { ...auction, bidders: directoryOf(bidders) }
+    }
+    case 'password-changed':
+    case 'restored':
+    case 'copy-chosen':
+      return auction
+    case 'desk-copy-saved':
+      return { ...auction, deskCopies: [...auction.deskCopies, { id: event.id, round: event.round, isIn: false }] }
     case 'bidders-registered': {
-      const byKey = new Map([...auction.bidders.all, ...event.bidders].map((bidder) => [idKey(bidder.id), bidder]))
+      const registered = event.bidders.map((bidder) =>
+        auction.bidders.find(bidder.id)?.isErased ? { ...bidder, isErased: detailsOf(bidder).length === 0 } : bidder,
+      )
+      const byKey = new Map([...auction.bidders.all, ...registered].map((bidder) => [idKey(bidder.id), bidder]))
       const added = auction.seed ? event.bidders.filter(({ id }) => !auction.bidders.find(id)) : []
       const late = unique([...auction.late, ...added.map(({ id }) => id)])
       return { ...auction, bidders: directoryOf([...byKey.values()]), late }
     }
     case 'bidder-removed':
-      return { ...auction, bidders: directoryOf(auction.bidders.all.filter(({ id }) => !sameId(id, event.bidder))) }
+      return {
+        ...withCheckIn(auction, event.bidder, false),
+        bidders: directoryOf(auction.bidders.all.filter(({ id }) => !sameId(id, event.bidder))),
+      }
+    case 'checked-in':
+      return withCheckIn(auction, event.bidder, !event.isUndone)
     case 'bidder-excluded':
       return exclude(auction, [...excluded, event.bidder])
     case 'bidder-readmitted':
@@ -188,7 +128,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       )
     case 'round-opened': {
       const book = bookAtOpening(auction)
-      const nothingYet = { files: [], codes: new Set<string>(), handedIn: new Set<string>() }
+      const nothingYet = { taken: [], files: [], codes: new Set<string>(), handedIn: new Set<string>() }
       const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...nothingYet }
       const numberings = {
         ...Object.fromEntries(ISSUED.map((what) => [what, event.numbering ?? 1])),
@@ -204,11 +144,11 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'countdown-set':
       return changeRound(auction, () => ({ endsAt: event.endsAt }))
     case 'bids-entered':
-      return enter(auction, event)
+      return enter(withDesksIn(auction, event.desks), event)
     case 'bid-struck':
       return strike(withMistake(auction, event), event.bidder, event.lots)
     case 'bid-corrected':
-      return enter(strike(withMistake(auction, event), event.bidder, event.lots), { bids: [event.bid] })
+      return correct(withMistake(auction, event), event)
     case 'bid-amended':
       return amend(withMistake(auction, event), event)
     case 'round-closed':

@@ -1,14 +1,14 @@
 import { assertDefined } from '../basics/assert'
 import { memoized } from '../basics/lists'
 import { standingOn } from '../bids/bid'
-import type { Bidder } from '../bids/bidder'
+import { fieldInWords, titleOfField } from '../bids/bidder'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { amendable } from './amending'
 import { describeEvent } from './describe-event'
 import { replay } from './evolve'
 import { currentRound, type Auction, type Round } from './state'
-import type { Entry, EventOf } from './state/events'
+import { fingerprintAt, type Entry, type EventOf } from './state/events'
 import { changedFields, needsReason } from './validation'
 
 /** An entry of the record, in words. */
@@ -25,14 +25,13 @@ function changesOfBidders(before: Auction, { bidders, reason }: EventOf<'bidders
     const known = before.bidders.find(bidder.id)
     const fields = changedFields(before, bidder)
     if (!known || !(needsReason(before, bidder) || (before.seed !== '' && fields.includes('name')))) return []
-    const shown = (value: Bidder[keyof Bidder]): string => String(value ?? '')
     return message('history.bidderChanged', {
       bidder: bidder.id,
       changes: fields.map((field) =>
         message('history.field', {
-          field: message(field === 'id' ? 'column.bidder' : `column.${field}`),
-          was: shown(known[field]),
-          is: shown(bidder[field]),
+          field: titleOfField(field),
+          was: fieldInWords(before.building, known, field),
+          is: fieldInWords(before.building, bidder, field),
         }),
       ),
     })
@@ -47,7 +46,8 @@ function rentBefore(
   before: Auction,
   { type, bidder, lots }: EventOf<'bid-struck' | 'bid-corrected' | 'bid-amended'>,
 ): Message[] {
-  const [round, space] = [currentRound(before), spaceByIds(before.building, lots)]
+  const round = currentRound(before)
+  const space = spaceByIds(before.building, lots)
   const bid = type === 'bid-amended' ? amendable(before, bidder, space) : round && standingOn(round.book, bidder, space)
   const back = round && type === 'bid-struck' ? standingOn(round.before, bidder, space) : undefined
   return bid
@@ -84,8 +84,33 @@ export function entryOfRound({ entries }: { readonly entries: readonly Entry[] }
   return assertDefined(entries.findLast(({ event }) => event.type === type && event.round === round.number))
 }
 
-/** The last entry before the dice of a public lottery. The hall sees its fingerprint before they are thrown. */
-export function entryBeforeDraw(entries: readonly Entry[]): Entry {
+/** The fingerprints that seal the bids of round 1 in a public lottery: each is that of a closing entry. */
+export interface Seal {
+  /** Of the bids as they are now. */
+  readonly fingerprint: string
+  /** Where the round was reopened after the dice fell: what the hall saw before them, and whether bids changed since. */
+  readonly beforeDraw?: { readonly fingerprint: string; readonly haveBidsChanged: boolean }
+}
+
+/** For an auction whose round 1 has closed. */
+export function sealOf(entries: readonly Entry[]): Seal {
+  const isClosing = ({ event }: Entry): boolean => event.type === 'round-closed' && event.round === 1
+  const printOf = (at: number): string => fingerprintAt(assertDefined(entries[at]))
+  const closed = entries.findLastIndex(isClosing)
   const drawn = entries.findIndex(({ event }) => event.type === 'lottery-drawn')
-  return assertDefined(entries.at(drawn < 0 ? -1 : drawn - 1))
+  if (drawn < 0 || drawn > closed) return { fingerprint: printOf(closed) }
+  const haveBidsChanged = entries
+    .slice(drawn, closed)
+    .some(({ event }) => 'lots' in event || (event.type === 'bids-entered' && event.bids.length > 0))
+  const fingerprint = printOf(entries.slice(0, drawn).findLastIndex(isClosing))
+  return { fingerprint: printOf(closed), beforeDraw: { fingerprint, haveBidsChanged } }
+}
+
+export function describeReopening({ beforeDraw }: Seal): Message | undefined {
+  return (
+    beforeDraw &&
+    message(beforeDraw.haveBidsChanged ? 'draw.changedSince' : 'draw.reopenedSince', {
+      fingerprint: beforeDraw.fingerprint,
+    })
+  )
 }

@@ -41,3 +41,8 @@ export function isUnderWay(auction: Auction): boolean {
 export function hasNextRound(auction: Auction, round: Round): boolean {
   return round.outcome?.status !== 'infeasible' && !isLastRound(auction, round)
 }
+
+/** The round that bids are for now: the open one, or else the next. */
+export function biddingRound(auction: Auction): number {
+  return auction.rounds.length + (phaseOf(auction) === 'open' ? 0 : 1)
+}

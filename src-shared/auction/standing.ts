@@ -1,23 +1,11 @@
-import type { Cents } from '../basics/units'
-import { standingOn, termsOf, type Book, type StandingBid } from '../bids/bid'
+import { standingOn, termsOf, type Book } from '../bids/bid'
 import { writeCode, type SlipBid } from '../bids/bid-code'
-import type { Bidder } from '../bids/bidder'
+import { profileOf, type Bidder } from '../bids/bidder'
 import { bookAtOpening } from './activity'
-import { designOf } from './designs'
-import { phaseOf } from './phase'
-import type { Auction, Round } from './state'
+import { biddingRound } from './phase'
+import { leastRentAfter } from './rights'
+import type { Auction } from './state'
 import { wins } from './state/round-facts'
-
-/** The round that bids are for now: the open one, or else the next. */
-export function biddingRound(auction: Auction): number {
-  return auction.rounds.length + (phaseOf(auction) === 'open' ? 0 : 1)
-}
-
-/** The least raise of a bid that the design asks for after a round, as a rent; null where it asks none. */
-export function leastRentAfter(auction: Auction, round: Round, bid: StandingBid): Cents | null {
-  const { keepsAlive, ask, keepsLosers } = designOf(auction)
-  return keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, keepsLosers ? bid : undefined) ?? null
-}
 
 /** A bidder's bids as they stand in a round, in the order of his slip. `book` is by default the one that it opens with. */
 export function slipBids(auction: Auction, number: number, bidder: string, book?: Book): SlipBid[] {
@@ -28,6 +16,7 @@ export function slipBids(auction: Auction, number: number, bidder: string, book?
     const before = opening && standingOn(opening, bidder, bid.space)
     return {
       ...termsOf(bid),
+      ...(before?.rent !== bid.rent && { opening: before?.rent ?? null }),
       since: bid.since,
       frozen: bid.frozen,
       winning: previous !== undefined && wins(previous, bid),
@@ -37,8 +26,8 @@ export function slipBids(auction: Auction, number: number, bidder: string, book?
 }
 
 /** The code on a bidder's form or slip for a round; a link to the bidder's page where staff have given its address. */
-export function standingCode(auction: Auction, round: number, { id: bidder, type, allOrNothing }: Bidder): string {
-  const bids = slipBids(auction, round, bidder)
-  const code = writeCode(auction.building, { kind: 'standing', round, bidder, type, allOrNothing, bids })
+export function standingCode(auction: Auction, round: number, bidder: Bidder): string {
+  const bids = slipBids(auction, round, bidder.id)
+  const code = writeCode(auction.building, { kind: 'standing', round, bidder: bidder.id, ...profileOf(bidder), bids })
   return auction.stationery.pageAddress ? `${auction.stationery.pageAddress}#${code}` : code
 }

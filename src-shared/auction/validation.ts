@@ -1,8 +1,10 @@
 import { outcomeFaults } from '../allocation/check'
 import { assertDefined } from '../basics/assert'
-import { idKey } from '../basics/ids'
+import { directoryOf, idKey } from '../basics/ids'
+import { groupBy } from '../basics/lists'
 import { standingOn, termsOf, type BidTerms } from '../bids/bid'
-import { bidderSchema, MAX_BIDDERS, type Bidder } from '../bids/bidder'
+import { BIDDER_FIELDS, MAX_BIDDERS, type Bidder, type BidderKey } from '../bids/bidder'
+import type { Setup } from '../building/setup'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
 import { countSpaces } from '../building/valid-spaces'
@@ -12,9 +14,10 @@ import { admit } from './admission'
 import { AMENDABLE_IN, amendmentFaults } from './amending'
 import { designOf } from './designs'
 import { marketOf } from './designs/market'
-import { evolve, strike } from './evolve'
+import { evolve } from './evolve'
 import { lettingFaults, reopeningFault } from './letting/faults'
-import { phaseOf, UNDER_WAY, type Phase } from './phase'
+import { biddingRound, phaseOf, UNDER_WAY, type Phase } from './phase'
+import { strike } from './round-changes'
 import { currentRound, type Auction, type Round } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
 import { awaitsDraw } from './state/lottery'
@@ -30,8 +33,15 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'contracts-issued': ['finished'],
   'edition-issued': ALWAYS,
   'backup-folder-set': ALWAYS,
+  restored: ALWAYS,
+  'copy-chosen': ALWAYS,
+  'desk-copy-saved': ['preparing', 'open', 'published'],
   'bidders-registered': ALWAYS,
   'bidder-removed': ALWAYS,
+  'checked-in': ['preparing', ...UNDER_WAY],
+  'details-erased': ALWAYS,
+  'password-changed': ALWAYS,
+  'erasure-planned': ALWAYS,
   'bidder-excluded': UNDER_WAY,
   'bidder-readmitted': UNDER_WAY,
   'round-opened': ['preparing', 'published'],
@@ -91,10 +101,25 @@ export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
   return changed && hasBids(auction, known.id) ? message('bidder.locked', { bidder: known.id }) : null
 }
 
+/** The registered bidders whose type a setup does not have, by that type. */
+export function biddersWithoutType({ bidders }: Auction, { bidderTypes }: Setup): Map<string, Bidder[]> {
+  const types = directoryOf(bidderTypes)
+  return groupBy(
+    bidders.all.filter(({ type }) => !types.find(type)),
+    ({ type }) => type,
+  )
+}
+
+export function missingTypeFaults(auction: Auction, setup = auction.building.setup): Message[] {
+  return [...biddersWithoutType(auction, setup)].map(([type, { length }]) =>
+    message('ready.missingType', { type, count: length }),
+  )
+}
+
 /** The fields in which a bidder differs from how he is registered; none for a newcomer. */
-export function changedFields(auction: Auction, bidder: Bidder): (keyof Bidder)[] {
+export function changedFields(auction: Auction, bidder: Bidder): BidderKey[] {
   const known = auction.bidders.find(bidder.id)
-  return known ? bidderSchema.keyof().options.filter((field) => known[field] !== bidder[field]) : []
+  return known ? BIDDER_FIELDS.filter((field) => JSON.stringify(known[field]) !== JSON.stringify(bidder[field])) : []
 }
 
 /** A bid is a promise by a person, and a contract goes to whoever is registered under its id. */
@@ -118,7 +143,7 @@ export function obstaclesToOpening(auction: Auction): Message[] {
   if (!spaces.ok) return [...spaces.problems]
   const unfit = designOf(auction).unfitFor?.(auction.building)
   if (unfit) return [unfit]
-  return auction.bidders.all.flatMap((bidder) => bidderFault(auction, bidder) ?? [])
+  return missingTypeFaults(auction)
 }
 
 function openingFaults(auction: Auction, { round, seed }: EventOf<'round-opened'>): Message[] {
@@ -149,6 +174,7 @@ function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' |
 
 function isAboutRightRound(auction: Auction, event: AuctionEvent): boolean {
   if (!('round' in event)) return true
+  if (event.type === 'desk-copy-saved') return event.round === biddingRound(auction)
   if (event.type === 'round-reopened') return event.round === reopenable(auction)?.number
   return event.round === auction.rounds.length + (event.type === 'round-opened' ? 1 : 0)
 }

@@ -30,3 +30,9 @@ export function splitIds(list: string): string[] {
 export function joinIds(ids: readonly string[]): string {
   return ids.join('+')
 }
+
+/** Whether a text has what someone searches for, with or without its accents. */
+export function isFoundIn(text: string, search: string): boolean {
+  const plain = (each: string): string => idKey(each).normalize('NFD').replace(/\p{M}/gu, '')
+  return plain(text).includes(plain(search))
+}

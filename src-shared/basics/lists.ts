@@ -21,7 +21,13 @@ export function unique<T>(items: Iterable<T>): T[] {
 
 /** By code unit, so that the order is the same under every locale. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0
+  if (a === b) return 0
+  return a < b ? -1 : 1
+}
+
+/** The list with this item taken out, or else added. */
+export function withOrWithout<T>(items: readonly T[], item: T): T[] {
+  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item]
 }
 
 /** Computes once for each object, and forgets with the object. */
@@ -61,7 +67,10 @@ export function linkedGroups<T>(items: readonly T[], pairs: Iterable<readonly [T
   for (const pair of pairs) {
     const [large = [], small = []] = pair.map((item) => groupOf.get(item) ?? []).sort((a, b) => b.length - a.length)
     if (large === small) continue
-    for (const item of small) groupOf.set(item, (large.push(item), large))
+    for (const item of small) {
+      large.push(item)
+      groupOf.set(item, large)
+    }
   }
   return [...new Set(groupOf.values())]
 }

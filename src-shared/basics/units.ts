@@ -1,9 +1,12 @@
+/** A number that the compiler takes for this unit and for no other. What a calculation gives has none until it is named. */
+type InUnit<Unit extends string> = number & { readonly unit?: Unit }
+
 /** Whole cents. */
-export type Cents = number
+export type Cents = InUnit<'cents'>
 /** Whole hundredths of a square metre. */
-export type Area = number
+export type Area = InUnit<'hundredths of a m²'>
 /** Millimetres. */
-export type Length = number
+export type Length = InUnit<'millimetres'>
 
 export const MAX_RENT: Cents = 1_000_000_000
 
@@ -53,8 +56,14 @@ export function scaleDown(whole: number, factor: number, divisor = 1): number {
   return Number(top / bottom)
 }
 
+/** As {@link scaleUp}, to the nearest, halves up. */
+export function scaleToNearest(whole: number, factor: number, divisor = 1): number {
+  return Math.floor((scaleDown(2 * whole, factor, divisor) + 1) / 2)
+}
+
 function product(whole: number, factor: number, divisor: number): Fraction {
-  const [times, over] = [fractionOf(factor), fractionOf(divisor)]
+  const times = fractionOf(factor)
+  const over = fractionOf(divisor)
   return { top: BigInt(whole) * times.top * over.bottom, bottom: times.bottom * over.top }
 }
 
@@ -81,6 +90,14 @@ export function roomFor(area: Area, squareMetres: number): number {
 /** The price of an area at so many euros per m², rounded up to a cent. */
 export function priceOf(area: Area, eurosPerM2: number): Cents {
   return scaleUp(area, eurosPerM2)
+}
+
+/** The price of several areas, each at its own rate, rounded up to a cent once. */
+export function priceOfParts(parts: readonly (readonly [area: Area, eurosPerM2: number])[]): Cents {
+  const { top, bottom } = parts
+    .map(([area, rate]) => product(area, rate, 1))
+    .reduce((a, b) => ({ top: a.top * b.bottom + b.top * a.bottom, bottom: a.bottom * b.bottom }))
+  return Number((top + bottom - 1n) / bottom)
 }
 
 export function centsPerM2(rent: Cents, area: Area): Cents {

@@ -28,11 +28,15 @@ export function unpackNumbers(text: string): number[] | null {
   const bytes = all.subarray(0, -CHECK_BYTES)
   if (checksum(bytes).join() !== all.subarray(-CHECK_BYTES).join()) return null
   const numbers: number[] = []
-  let [number, weight] = [0, 1]
+  let number = 0
+  let weight = 1
   for (const byte of bytes) {
     number += (byte % 128) * weight
     weight *= 128
-    if (byte < 128) [number, weight] = (numbers.push(number), [0, 1])
+    if (byte >= 128) continue
+    numbers.push(number)
+    number = 0
+    weight = 1
   }
   return numbers
 }

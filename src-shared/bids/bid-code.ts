@@ -8,15 +8,15 @@ import { editionOf } from '../building/edition'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { packNumbers, unpackNumbers } from './base32'
-import type { BidTerms } from './bid'
-import type { Bidder } from './bidder'
+import type { BidTerms, HandedTerms } from './bid'
+import type { BidderProfile } from './bidder'
 
 /** What a bidder hands in for a round. */
 export interface BidSheet {
   readonly kind: 'sheet'
   readonly round: number
   readonly bidder: string
-  readonly bids: readonly BidTerms[]
+  readonly bids: readonly HandedTerms[]
 }
 
 /** A standing bid as its slip shows it. */
@@ -26,10 +26,17 @@ export interface SlipBid extends BidTerms {
   readonly winning: boolean
   /** The least raise that the rules ask for, as a rent; null where they ask none. */
   readonly least: Cents | null
+  /** At a desk, where it has been raised in this round: the rent that the round opened with; null for a new bid. */
+  readonly opening?: Cents | null
+}
+
+/** The rent of a bid when the round opened, if it stood then. */
+export function openingRentOf({ opening, rent }: SlipBid): Cents | undefined {
+  return opening === undefined ? rent : (opening ?? undefined)
 }
 
 /** What a form or a slip tells the bidder's page, and by which the desk finds him. `round` is the one to bid in. */
-export interface Standing extends Pick<Bidder, 'type' | 'allOrNothing'> {
+export interface Standing extends BidderProfile {
   readonly kind: 'standing'
   readonly round: number
   readonly bidder: string
@@ -39,7 +46,8 @@ export interface Standing extends Pick<Bidder, 'type' | 'allOrNothing'> {
 export type BidCode = BidSheet | Standing
 
 /** docs/files.md gives the format. */
-const [PREFIX, VERSION] = ['SOLID', 1]
+const PREFIX = 'SOLID'
+const VERSION = 2
 const SHAPE = new RegExp(`^${PREFIX}(\\d)([A-Z0-9]*)$`)
 const KINDS = ['sheet', 'standing'] as const
 const LONGEST_CODE = 100_000
@@ -57,15 +65,35 @@ export function looksLikeCode(text: string): boolean {
   )
 }
 
+/** The codes on a line. A scanner that sends no Enter, or a hand that pastes, puts several on one. */
+export function codesIn(line: string): string[] {
+  const [before = '', ...codes] = line
+    .replace(/https?:\/\/[^\s#]*#/gi, ' ')
+    .split(/(solid\d)/i)
+    .map((piece) => piece.replace(/[",;|]/g, ' ').trim())
+  const whole = codes.flatMap((start, i) => (i % 2 === 0 ? start + (codes[i + 1] ?? '') : []))
+  // What stands before the first is a scanner's prefix, or the end of a code that lost its start.
+  return whole.length === 0 || looksLikeCode(before) ? [before, ...whole].filter(Boolean) : whole
+}
+
 function stampOf({ setup }: Building): [name: number, edition: number] {
   return [parseInt(digestOf(idKey(setup.name ?? '')).slice(0, 3), 16), parseInt(editionOf(setup), 16)]
 }
 
+/** The lowest that can hold it. */
+function versionFor(code: BidCode): number {
+  if (code.kind === 'standing') return code.limit !== undefined || code.admitted === false ? 2 : 1
+  return code.bids.some(({ madeFrom }) => madeFrom !== undefined) ? 2 : 1
+}
+
+const numberFor = (amount: Cents | undefined): number => (amount === undefined ? 0 : 1 + amount)
+
 export function writeCode(building: Building, code: BidCode): string {
+  const version = versionFor(code)
   const at = <T extends { id: string }>({ all, find }: Directory<T>, id: string): number =>
     all.indexOf(assertDefined(find(id), id))
   const counted = (numbers: ArrayLike<number> & Iterable<number>): number[] => [numbers.length, ...numbers]
-  const numbersOf = (bid: BidTerms | SlipBid): number[] => [
+  const numbersOf = (bid: HandedTerms | SlipBid): number[] => [
     ...counted(bid.lots.map((id) => at(building.lots, id))),
     bid.rent,
     at(building.uses, bid.use),
@@ -74,6 +102,7 @@ export function writeCode(building: Building, code: BidCode): string {
     ...(code.kind === 'standing' && 'since' in bid
       ? [bid.since, Number(bid.frozen), Number(bid.winning), bid.least === null ? 0 : 1 + bid.least]
       : []),
+    ...(code.kind === 'sheet' && version > 1 ? [numberFor('madeFrom' in bid ? bid.madeFrom : undefined)] : []),
   ]
   const numbers = [
     KINDS.indexOf(code.kind),
@@ -81,21 +110,26 @@ export function writeCode(building: Building, code: BidCode): string {
     code.round,
     ...counted(utf8ToBytes(code.bidder)),
     ...(code.kind === 'standing' ? [at(building.types, code.type), Number(code.allOrNothing)] : []),
+    ...(code.kind === 'standing' && version > 1 ? [numberFor(code.limit), Number(code.admitted !== false)] : []),
     code.bids.length,
     ...code.bids.flatMap(numbersOf),
   ]
-  return `${PREFIX}${VERSION}${packNumbers(numbers)}`
+  return `${PREFIX}${version}${packNumbers(numbers)}`
 }
 
 /** Throws where the numbers run out, or name something that the building lacks. */
-function parse(building: Building, kind: BidCode['kind'], numbers: readonly number[]): BidCode {
+function parse(building: Building, version: number, kind: BidCode['kind'], numbers: readonly number[]): BidCode {
   let at = 0
   const next = (): number => assertDefined(numbers[at++])
   const several = <T>(read: () => T): T[] => Array.from({ length: Math.min(next(), numbers.length) }, read)
   const idIn = ({ all }: Directory<{ id: string }>, index = next()): string => assertDefined(all[index]).id
-  const [round, bidder] = [next(), new TextDecoder().decode(Uint8Array.from(several(next)))]
+  const round = next()
+  const bidder = new TextDecoder().decode(Uint8Array.from(several(next)))
   const terms = (): BidTerms => {
-    const [lots, rent, use, shaft] = [several(() => idIn(building.lots)), next(), idIn(building.uses), next()]
+    const lots = several(() => idIn(building.lots))
+    const rent = next()
+    const use = idIn(building.uses)
+    const shaft = next()
     if (lots.length === 0 || rent > MAX_RENT) throw new RangeError('Not a bid')
     return {
       bidder,
@@ -106,20 +140,35 @@ function parse(building: Building, kind: BidCode['kind'], numbers: readonly numb
       extras: several(() => idIn(building.utilities)),
     }
   }
-  if (kind === 'sheet') return { kind, round, bidder, bids: several(terms) }
+  const handed = (): HandedTerms => {
+    const bid = terms()
+    const madeFrom = version > 1 ? next() : 0
+    return madeFrom > 0 ? { ...bid, madeFrom: madeFrom - 1 } : bid
+  }
+  if (kind === 'sheet') return { kind, round, bidder, bids: several(handed) }
   const slipBid = (): SlipBid => {
-    const [bid, since, frozen, winning, least] = [terms(), next(), next() > 0, next() > 0, next()]
+    const bid = terms()
+    const since = next()
+    const frozen = next() > 0
+    const winning = next() > 0
+    const least = next()
     return { ...bid, since, frozen, winning, least: least ? least - 1 : null }
   }
-  return { kind, round, bidder, type: idIn(building.types), allOrNothing: next() > 0, bids: several(slipBid) }
+  const type = idIn(building.types)
+  const allOrNothing = next() > 0
+  const limit = version > 1 ? next() : 0
+  const isAdmitted = version === 1 || next() > 0
+  const bounds = { ...(limit > 0 && { limit: limit - 1 }), ...(!isAdmitted && ({ admitted: false } as const)) }
+  return { kind, round, bidder, type, allOrNothing, ...bounds, bids: several(slipBid) }
 }
 
 /** With `round`, a code for any other round is refused. */
 export function readCode(building: Building, text: string, round?: number): Result<BidCode> {
   const damaged = fail(message('code.damaged'))
+  if (codesIn(text).length > 1) return fail(message('code.several'))
   const [, version, body = ''] = (text.length <= LONGEST_CODE && SHAPE.exec(tidied(text))) || []
   if (Number(version) > VERSION) return fail(message('code.newer'))
-  const [index = NaN, name, edition = 0, ...numbers] = (Number(version) === VERSION && unpackNumbers(body)) || []
+  const [index = NaN, name, edition = 0, ...numbers] = (Number(version) >= 1 && unpackNumbers(body)) || []
   const kind = KINDS[index]
   if (!kind) return damaged
   const [ownName, ownEdition] = stampOf(building)
@@ -133,7 +182,7 @@ export function readCode(building: Building, text: string, round?: number): Resu
     )
   }
   try {
-    const code = parse(building, kind, numbers)
+    const code = parse(building, Number(version), kind, numbers)
     return code.round === (round ?? code.round)
       ? ok(code)
       : fail(message('code.otherRound', { its: code.round, ours: round ?? 0 }))

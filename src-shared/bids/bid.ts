@@ -1,4 +1,4 @@
-import { hundredths } from '../basics/amounts'
+import { euros } from '../basics/amounts'
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { z } from '../basics/schema'
@@ -6,12 +6,12 @@ import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { idSchema, type BidderType, type Shaft, type Use } from '../building/setup'
 import { lotIds, spaceByIds, type Space } from '../building/space'
-import type { Bidder } from './bidder'
+import type { BidderProfile } from './bidder'
 
 export const bidTermsSchema = z.object({
   bidder: idSchema,
   lots: z.array(idSchema).min(1),
-  rent: hundredths,
+  rent: euros,
   /** Empty where the bidder's type allows only one use. */
   use: z.string(),
   /** Empty where the auctioneer chooses. */
@@ -21,6 +21,12 @@ export const bidTermsSchema = z.object({
 
 /** A bid as plain data: what a row says, and what the record holds. */
 export type BidTerms = z.infer<typeof bidTermsSchema>
+
+/** A bid on its way to the record. */
+export interface HandedTerms extends BidTerms {
+  /** For a raise that was made elsewhere: the rent that the bid had there when the round opened. */
+  readonly madeFrom?: Cents
+}
 
 export interface Bid {
   readonly bidder: string
@@ -61,7 +67,7 @@ export function sameTerms(a: Bid, b: Bid): boolean {
   return a.use === b.use && a.shaft === b.shaft && a.extras.join() === b.extras.join()
 }
 
-export function typeOf(building: Building, bidder: Bidder): BidderType {
+export function typeOf(building: Building, bidder: BidderProfile): BidderType {
   return assertDefined(building.types.find(bidder.type), `type ${bidder.type}`)
 }
 
@@ -85,4 +91,9 @@ export function placeOf({ bidder, space }: Bid): BidPlace {
 
 export function placeKey({ bidder, lots }: BidPlace): string {
   return `${bidder}\n${joinIds(lots)}`
+}
+
+/** One bidder's earlier bids, with these in place of those on the same space. */
+export function onTopOf(earlier: readonly StandingBid[] | undefined, own: readonly StandingBid[]): StandingBid[] {
+  return [...(earlier ?? []).filter(({ space }) => !own.some((bid) => bid.space === space)), ...own]
 }

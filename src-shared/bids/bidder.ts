@@ -1,8 +1,10 @@
+import { euros } from '../basics/amounts'
 import { assertDefined } from '../basics/assert'
-import type { Directory } from '../basics/ids'
+import { isFoundIn, type Directory } from '../basics/ids'
 import { z } from '../basics/schema'
+import type { Building } from '../building/building'
 import { idSchema } from '../building/setup'
-import { LANGUAGES } from '../messages'
+import { LANGUAGES, message, type Message, type Phrase, type Words } from '../messages'
 
 export const MAX_TEXT = 500
 export const MAX_BIDDERS = 50_000
@@ -17,10 +19,81 @@ export const bidderSchema = z.object({
   address: text.optional(),
   email: text.optional(),
   language: z.enum(LANGUAGES).optional(),
+  /** The most that his income or guarantee allows. */
+  limit: euros.optional(),
+  /** Without it he is. */
+  admitted: z.literal(false).optional(),
+  representedBy: text.optional(),
+  /** The other columns of the list that staff chose to keep, by header. */
+  kept: z.record(text, text).optional(),
+  note: text.optional(),
 })
 
-export type Bidder = z.infer<typeof bidderSchema>
+export type Bidder = z.infer<typeof bidderSchema> & { readonly isErased?: boolean }
+
+export const BIDDER_FIELDS = bidderSchema.keyof().options
+export type BidderKey = (typeof BIDDER_FIELDS)[number]
+
+/** His personal details, as far as he has any. */
+export function detailsOf({ name, address, email, representedBy, note, kept = {} }: Bidder): string[] {
+  return [name, address, email, representedBy, note, ...Object.values(kept)].flatMap((text) => text || [])
+}
+
+export function shownName({ id, name, isErased }: Bidder, { t }: Pick<Words, 't'>): string {
+  return isErased ? t('privacy.erasedName', { bidder: id }) : name
+}
+
+export function titleOfField(field: BidderKey): Message {
+  return message(field === 'id' ? 'column.bidder' : `column.${field}`)
+}
+
+export function fieldInWords({ labels }: Building, bidder: Bidder, field: BidderKey): Phrase {
+  const plain = (text = ''): Phrase => ({ en: text, nl: text })
+  switch (field) {
+    case 'type':
+      return labels.type(bidder.type)
+    case 'allOrNothing':
+      return message(bidder.allOrNothing ? 'answer.yes' : 'answer.no')
+    case 'admitted':
+      return message(bidder.admitted === false ? 'answer.no' : 'answer.yes')
+    case 'limit':
+      return bidder.limit === undefined ? plain() : message('bidders.limitAmount', { limit: bidder.limit })
+    case 'language':
+      return bidder.language ? message(`language.${bidder.language}`) : plain()
+    case 'kept':
+      return plain(
+        Object.entries(bidder.kept ?? {})
+          .map((pair) => pair.join(': '))
+          .join('; '),
+      )
+    default:
+      return plain(bidder[field])
+  }
+}
+
+const profileSchema = bidderSchema.pick({ type: true, allOrNothing: true, limit: true, admitted: true })
+
+/** What the rules go by of a bidder. It holds no personal details, and travels in the code on his slip. */
+export type BidderProfile = z.infer<typeof profileSchema>
+
+export function profileOf(bidder: BidderProfile): BidderProfile {
+  return Object.fromEntries(profileSchema.keyof().options.map((field) => [field, bidder[field]])) as BidderProfile
+}
+
+/** A bidder of whom nothing is known but his type. */
+export function plainBidder(id: string, type: string): Bidder {
+  return { id, name: '', type, allOrNothing: false }
+}
 
 export function bidderOf({ bidders }: { readonly bidders: Directory<Bidder> }, id: string): Bidder {
   return assertDefined(bidders.find(id), `bidder ${id}`)
+}
+
+export function bidderLine({ name, id }: Bidder): string {
+  return [name, id].filter(Boolean).join(' · ')
+}
+
+/** A representative at a desk gives his own name. */
+export function isBidderFound({ id, name, representedBy = '' }: Bidder, search: string): boolean {
+  return isFoundIn(`${id} ${name} ${representedBy}`, search)
 }

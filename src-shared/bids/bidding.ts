@@ -1,9 +1,12 @@
 import type { Directory } from '../basics/ids'
-import { capOf, type Building } from '../building/building'
+import { sum } from '../basics/lists'
+import type { Cents } from '../basics/units'
+import type { Building } from '../building/building'
+import { capOf, highestRentOf } from '../building/caps'
 import type { AuctionRules } from '../building/setup'
 import { reservePrice } from '../building/space'
 import { message } from '../messages'
-import { sameTerms, typeOf, type Bid, type Book, type StandingBid } from './bid'
+import { onTopOf, sameTerms, standingOn, typeOf, type Bid, type Book, type StandingBid } from './bid'
 import { bidderOf, type Bidder } from './bidder'
 import { refusal, type Refusal } from './refusal'
 
@@ -18,10 +21,20 @@ export interface Register {
 export interface Bidding extends Register {
   readonly round: number
   readonly book: Book
-  /** The bids that staff took out as errors. Only the auction's laptop knows them. */
+  /** The bids as the round opened with them, after any amendment. */
+  readonly before: Book
+  /** The bids that staff took out as errors. */
   readonly mistaken?: readonly Bid[]
+  /** It is judged by a copy of the record, which may be the one that is out of date. */
+  readonly isCopy?: boolean
+  /** The bids that were mended for this round, as slips may still show them. */
+  readonly outdated?: readonly Bid[]
   /** How many bids the round has taken so far. */
   readonly entered: number
+  /** Where each round starts afresh: the bids of the rounds before, which can still win. */
+  readonly earlier?: Book
+  /** The design lets every bidder win several bids. */
+  readonly winsSeveral: boolean
   /** The design's own rule. */
   readonly refuse: (offer: Offer) => Refusal | null
 }
@@ -32,8 +45,19 @@ export interface Offer {
   /** The bidder's standing bids, and the one on this space. */
   readonly own: readonly StandingBid[]
   readonly standing: StandingBid | undefined
+  readonly madeFrom?: Cents
   /** How many bids the round has taken so far. */
   readonly entered: number
+}
+
+/** A raise on top of an amount that the record no longer has is not what the bidder meant. */
+function refuseStale({ before, isCopy }: Bidding, { bid, madeFrom }: Offer): Refusal | null {
+  const rent = standingOn(before, bid.bidder, bid.space)?.rent
+  if (madeFrom === undefined || madeFrom === rent) return null
+  if (isCopy) return refusal('stale-amount', message('bid.staleAtCopy', { madeFrom }))
+  const reason =
+    rent === undefined ? message('bid.staleStruck', { madeFrom }) : message('bid.stale', { madeFrom, rent })
+  return refusal('stale-amount', reason)
 }
 
 function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Offer): Refusal | null {
@@ -54,11 +78,30 @@ function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Offer
 /** The cap and the reserve price. */
 export function refuseRent(bidding: Register, bid: Bid): Refusal | null {
   const type = typeOf(bidding.building, bidderOf(bidding, bid.bidder))
-  const cap = capOf(type)
-  if (bid.rent > cap)
-    return refusal('above-cap', message('bid.aboveCap', { cap, type: bidding.building.labels.type(type.id) }))
+  const cap = capOf(bidding.building, type, bid.space, bid.use)
+  if (bid.rent > cap) {
+    const whose = cap < highestRentOf(type) ? 'bid.aboveSpaceCap' : 'bid.aboveCap'
+    return refusal('above-cap', message(whose, { cap, type: bidding.building.labels.type(type.id) }))
+  }
   const reserve = reservePrice(bidding.building, bid.space)
   return bid.rent < reserve ? refusal('below-reserve', message('bid.belowReserve', { reserve })) : null
+}
+
+/** `own` are his standing bids. They count with this one where he can win several, as `winsSeveral` says of everybody. */
+export function refuseAboveLimit(
+  register: Register,
+  bid: Bid,
+  own: readonly Bid[] = [],
+  winsSeveral = false,
+): Refusal | null {
+  const { limit = Infinity, allOrNothing } = bidderOf(register, bid.bidder)
+  const others = allOrNothing || winsSeveral ? own.filter(({ space }) => space !== bid.space) : []
+  const total = bid.rent + sum(others, ({ rent }) => rent)
+  if (total <= limit) return null
+  return refusal(
+    'above-limit',
+    message(others.length > 0 ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', { limit, total }),
+  )
 }
 
 function refuseAllOrNothing(bidding: Bidding, { bid, own, standing }: Offer): Refusal | null {
@@ -80,8 +123,15 @@ export function refuseNewSpace(rules: AuctionRules, round: number, { own, standi
 /** What every design refuses, with the design's own rule at its place in the order of the codes. */
 export function refuseOffer(bidding: Bidding, offer: Offer): Refusal | null {
   return (
+    refuseStale(bidding, offer) ??
     refuseRaise(bidding, offer) ??
     refuseRent(bidding, offer.bid) ??
+    refuseAboveLimit(
+      bidding,
+      offer.bid,
+      onTopOf(bidding.earlier?.get(offer.bid.bidder), offer.own),
+      bidding.winsSeveral,
+    ) ??
     bidding.refuse(offer) ??
     refuseAllOrNothing(bidding, offer)
   )

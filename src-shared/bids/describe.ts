@@ -8,7 +8,8 @@ import type { Bid } from './bid'
 
 /** A space as a bidder knows it: its floor and its number. One that has no number goes by its lots. */
 export function spaceName(building: Building, space: Space): Message {
-  const [number, floor] = [numberOfSpace(building, space), space.floor.label]
+  const number = numberOfSpace(building, space)
+  const floor = space.floor.label
   return number
     ? message('space.numbered', { floor, number })
     : message('space.unnumbered', { floor, lots: lotsText(space) })

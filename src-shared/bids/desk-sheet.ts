@@ -1,19 +1,23 @@
 import { joinIds } from '../basics/ids'
-import { compareText } from '../basics/lists'
+import { compareText, sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { spaceOfNumber } from '../building/space-numbers'
 import type { Formats } from '../messages'
 import { admitBids, type Verdict } from './admission'
-import { standingOn, termsOf, type BidTerms } from './bid'
-import type { SlipBid } from './bid-code'
+import { readAmount } from './amount'
+import type { BidTerms, HandedTerms } from './bid'
+import { openingRentOf, type SlipBid } from './bid-code'
 import type { Bidding } from './bidding'
-import { isRefusal, type Refusal } from './refusal'
-import { asTyped, readTypedBid, spaceNamed, type TypedBid } from './typed-bid'
+import type { Refusal } from './refusal'
+import type { Rights } from './rights'
+import { asTyped, readTypedBid, type TypedBid } from './typed-bid'
 
 /** One line of a bidder's paper. The space and terms of a standing bid are fixed, and only its rent is typed. */
 export interface SheetLine extends Omit<TypedBid, 'bidder'> {
   readonly standing?: SlipBid
+  /** Where a code or the least step gave the rent: what the bid stood at then. */
+  readonly madeFrom?: Cents
 }
 
 /** A bidder's paper as a clerk is entering it. */
@@ -36,21 +40,40 @@ export function withLines(sheet: DeskSheet, lines: readonly SheetLine[]): DeskSh
   return { ...sheet, lines: last && !last.standing && !isFilled(last) ? lines : [...lines, BLANK_LINE] }
 }
 
+const keyOf = ({ lots }: BidTerms): string => joinIds(lots.toSorted(compareText))
+
 /** The standing bids in the order of the slip, with these bids filled in beside or below them. */
 export function deskSheetOf(
   bidder: string,
   slip: readonly SlipBid[],
-  bids: readonly BidTerms[],
+  bids: readonly HandedTerms[],
   formats: Formats,
 ): DeskSheet {
-  const keyOf = ({ lots }: BidTerms): string => joinIds(lots.toSorted(compareText))
+  const lineOf = (bid: HandedTerms): SheetLine => ({ ...asTyped(bid, formats), madeFrom: bid.madeFrom })
   const rest = new Set(bids)
   const standing = slip.map((bid): SheetLine => {
     const raise = bids.find((each) => keyOf(each) === keyOf(bid))
     if (raise) rest.delete(raise)
-    return { ...asTyped(raise ?? bid, formats), ...(!raise && { rent: '' }), standing: bid }
+    return { ...lineOf(raise ?? bid), ...(!raise && { rent: '' }), standing: bid }
   })
-  return withLines({ bidder, lines: [] }, [...standing, ...[...rest].map((bid) => asTyped(bid, formats))])
+  return withLines({ bidder, lines: [] }, [...standing, ...[...rest].map(lineOf)])
+}
+
+/** A sheet that was left open, on the bids as they stand now. What was filled in stays, and is judged anew. */
+export function following(sheet: DeskSheet, slip: readonly SlipBid[], formats: Formats): DeskSheet {
+  const shown = sheet.lines.flatMap(({ standing }) => standing ?? [])
+  if (JSON.stringify(shown) === JSON.stringify(slip)) return sheet
+  const rest = new Set(sheet.lines.filter(isFilled))
+  const standing = slip.map((bid): SheetLine => {
+    const line = [...rest].find((each) => each.standing && keyOf(each.standing) === keyOf(bid))
+    if (line) rest.delete(line)
+    return { ...(line ?? { ...asTyped(bid, formats), rent: '' }), standing: bid }
+  })
+  const others = [...rest].map(({ standing: struck, ...line }) => ({
+    ...line,
+    madeFrom: line.madeFrom ?? struck?.rent,
+  }))
+  return withLines(sheet, [...standing, ...others])
 }
 
 /** At a desk a space's number needs no `#`, unless a lot has that id. */
@@ -66,29 +89,32 @@ export function isWholeNumber(building: Building, text: string): boolean {
 
 /** A verdict for each line; null for one that is empty. */
 export function judgeSheet(bidding: Bidding, { bidder, lines }: DeskSheet): (Verdict | null)[] {
-  const { building, book } = bidding
-  const read = (line: SheetLine): BidTerms | Refusal => {
-    const lots = lotsOnLine(building, line)
-    const [terms, space] = [readTypedBid(building, { ...line, bidder, lots }), spaceNamed(building, lots)]
-    // A standing bid's space on a line for new bids, with no terms of its own, is a raise.
-    const standing = space && line.use + line.shaft + line.extras === '' && standingOn(book, bidder, space)
-    return standing && !isRefusal(terms) ? { ...termsOf(standing), lots: terms.lots, rent: terms.rent } : terms
-  }
+  const { building } = bidding
+  const read = (line: SheetLine): HandedTerms | Refusal => ({
+    ...readTypedBid(building, { ...line, bidder, lots: lotsOnLine(building, line) }),
+    madeFrom: line.madeFrom,
+  })
   const filled = lines.filter(isFilled)
   const verdicts = admitBids(bidding, filled.map(read))
   return lines.map((line) => verdicts[filled.indexOf(line)] ?? null)
 }
 
-/** The least raise of a bid that its bidder may make, as a rent; null where none is asked, or none is possible. */
-export function leastStep({ least, rent }: SlipBid, cap: Cents): Cents | null {
-  return least !== null && Math.min(least, cap) > rent ? Math.min(least, cap) : null
+/** What a line adds to the sum of his bids. */
+function riseOn({ rent, standing }: SheetLine): Cents {
+  const typed = readAmount(rent, null)
+  return typed.ok ? Math.max(0, typed.value - (standing?.rent ?? 0)) : 0
 }
 
-/** Each standing bid that has no new rent yet gets its least step. */
-export function raisedAll(sheet: DeskSheet, cap: Cents, { amount }: Formats): DeskSheet {
+/** Each standing bid that has no new rent yet gets its least step, from the top down as far as his limit goes. */
+export function raisedAll(sheet: DeskSheet, rights: Rights, { amount }: Formats): DeskSheet {
+  let room = rights.room - sum(sheet.lines, riseOn)
   const lines = sheet.lines.map((line) => {
-    const rent = line.standing && !isFilled(line) ? leastStep(line.standing, cap) : null
-    return rent === null ? line : { ...line, rent: amount(rent) }
+    const { standing } = line
+    const step = standing && !isFilled(line) ? rights.raiseOf(standing).step : null
+    if (!standing || step === null || room <= 0) return line
+    const rent = Math.min(step, standing.rent + room)
+    room -= rent - standing.rent
+    return { ...line, rent: amount(rent), madeFrom: openingRentOf(standing) }
   })
   return { ...sheet, lines }
 }

@@ -34,12 +34,15 @@ function idsInWords(text: string, ids: Ids): string[] {
   for (let at = 0; at < words.length;) {
     let count = Math.min(MOST_WORDS, words.length - at)
     while (count > 1 && !ids.find(words.slice(at, at + count).join(' '))) count--
-    const word = words.slice(at, (at += count)).join(' ')
+    const word = words.slice(at, at + count).join(' ')
+    at += count
     const isBetween = found.length > 0 && at < words.length
     const ranged =
       isBetween && RANGE_SIGN.test(word) && !ids.find(word) && range(found.at(-1) ?? '', words[at] ?? '', ids)
-    if (ranged) at += (found.push(...ranged.slice(1)), 1)
-    else if (ids.find(word) || !JOINING_WORD.test(word) || at === words.length) found.push(word)
+    if (ranged) {
+      found.push(...ranged.slice(1))
+      at++
+    } else if (ids.find(word) || !JOINING_WORD.test(word) || at === words.length) found.push(word)
   }
   // Words of which none means anything were meant as one id.
   return found.some((word) => ids.find(word) || word.startsWith('#')) ? found : [text]

@@ -2,7 +2,7 @@ import type { Directory } from '../basics/ids'
 import { compareText, memoized, unique } from '../basics/lists'
 import { usesOf, type Building } from '../building/building'
 import { spaceFault, spaceOf, type Space } from '../building/space'
-import { shaftFault, sizeFault } from '../building/suitability'
+import { placeFault, shaftFault, sizeFault } from '../building/suitability'
 import { message, type Label } from '../messages'
 import { typeOf, type Bid, type BidTerms } from './bid'
 import type { Register } from './bidding'
@@ -21,8 +21,8 @@ function findAll<T extends { id: string }>(directory: Directory<T>, ids: readonl
   return found
 }
 
-/** The checks that look at one bid alone, whatever the round and the other bids. */
-export function resolveBid({ building, bidders, excluded }: Register, terms: BidTerms): Bid | Refusal {
+/** The checks that look at one bid alone, whatever the round and the other bids. One that stands already needs no admission. */
+export function resolveBid({ building, bidders, excluded }: Register, terms: BidTerms, stands = false): Bid | Refusal {
   const bidder = bidders.find(terms.bidder)
   if (!bidder) {
     const reason = unknownId(terms.bidder, bidders, message('bid.unknownBidder', { bidder: terms.bidder }))
@@ -48,6 +48,8 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
       'unknown-extra',
       unknownId(extras, building.utilities, message('bid.unknownExtra', { extra: extras })),
     )
+  if (bidder.admitted === false && !stands)
+    return refusal('not-admitted', message('bid.notAdmitted', { bidder: bidder.id }))
 
   const space = spaceOf(building, lots)
   const invalid = faultFinder(building)(space)
@@ -56,6 +58,8 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
   if (!use || !allowed.includes(use)) {
     return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, ...choices() }))
   }
+  const barred = placeFault(building, space, use)
+  if (barred) return refusal('use-not-allowed', barred)
   const wrongSize = sizeFault(building, space, type, use)
   if (wrongSize) return refusal('size-not-allowed', wrongSize)
   const shaft = terms.shaft === '' ? undefined : building.shafts.find(terms.shaft)

@@ -25,7 +25,8 @@ export function suspicionOf(
   if (standing && bid.rent >= SUSPECT.standing * standing.rent && standing.rent > 0) {
     return message('bid.steepRaise', { times: Math.floor(bid.rent / standing.rent), standing: standing.rent })
   }
-  const [rate, reserve] = [centsPerM2(bid.rent, bid.space.area), reservePrice(building, bid.space)]
+  const rate = centsPerM2(bid.rent, bid.space.area)
+  const reserve = reservePrice(building, bid.space)
   if (usual) return rate >= SUSPECT.usual * usual ? message('bid.highRate', { rate, usual }) : null
   const times = Math.floor(bid.rent / reserve)
   return reserve > 0 && times >= SUSPECT.reserve ? message('bid.farAboveReserve', { times, reserve }) : null

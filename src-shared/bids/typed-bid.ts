@@ -17,8 +17,10 @@ export function readTypedBid(
   typed: TypedBid<string | number>,
   sign: DecimalSign | null = null,
 ): BidTerms | Refusal {
-  const [bidder, lots] = [typed.bidder.trim(), lotsIn(typed.lots, building)]
-  const empty = bidder === '' ? 'bidder' : lots.length === 0 ? 'lots' : String(typed.rent).trim() === '' ? 'rent' : null
+  const bidder = typed.bidder.trim()
+  const lots = lotsIn(typed.lots, building)
+  const lengths = { bidder: bidder.length, lots: lots.length, rent: String(typed.rent).trim().length }
+  const empty = (['bidder', 'lots', 'rent'] as const).find((field) => lengths[field] === 0)
   if (empty) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${empty}`) }))
   const rent = readAmount(typed.rent, sign)
   if (!rent.ok) return refusal('unreadable', assertDefined(rent.problems[0]))

@@ -8,15 +8,16 @@ import { suspicionOf } from './suspect-amounts'
 
 /** Something to know about a row or a file that is accepted all the same. */
 export interface Warning {
-  readonly code: 'never-wins' | 'unusual-rent' | 'rounded' | 'unread-column' | 'skipped-row' | 'stray-quote'
+  readonly code:
+    'never-wins' | 'unusual-rent' | 'rounded' | 'unread-column' | 'skipped-row' | 'stray-quote' | 'other-record'
   readonly reason: Message
 }
 
 function suspicionAbout(building: Building, admitted: Admitted, usual: Cents | null): Message | null {
   if (admitted.outcome === 'unchanged') return null
-  return admitted.wasMistaken
-    ? message('bid.wasMistaken')
-    : suspicionOf(building, admitted.bid, admitted.standing, usual)
+  if (admitted.wasMistaken) return message('bid.wasMistaken')
+  if (admitted.overtaken) return message('bid.mayBeStale', { was: admitted.overtaken.rent })
+  return suspicionOf(building, admitted.bid, admitted.standing, usual)
 }
 
 /** `usual` is the usual rent per m², where there are bids enough to tell. */

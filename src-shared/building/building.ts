@@ -1,10 +1,10 @@
 import { assertDefined } from '../basics/assert'
 import { directoryOf, idKey, sameId, type Directory } from '../basics/ids'
 import { compareText, groupBy, memoized, sum, unique } from '../basics/lists'
-import { boundsOf, toHundredths, type Area, type Bounds, type Cents, type Length } from '../basics/units'
+import { boundsOf, toHundredths, type Area, type Bounds, type Length } from '../basics/units'
 import type { Label } from '../messages'
 import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
-import { labelledDirectory, labelOf, labelsOf, type Labels } from './labels'
+import { floorLabelOf, labelledDirectory, labelsOf, type Labels } from './labels'
 import { areNeighbours } from './neighbours'
 import type { BidderType, FloorPlan, LotPlan, Setup, Shaft, Use, Utility } from './setup'
 
@@ -59,6 +59,12 @@ export function lotArea(plan: LotPlan): Area {
   return plan.area === undefined ? areaOf(plan.outline) : toHundredths(plan.area)
 }
 
+/** A surveyed area leaves out columns and ducts. One that is further off than that belongs to another outline. */
+export function hasAreaParted(plan: LotPlan): boolean {
+  const drawn = areaOf(plan.outline)
+  return Math.abs(lotArea(plan) - drawn) > Math.max(50, 0.03 * drawn)
+}
+
 function neighboursOn({ lots, plan }: Floor, setup: Setup): Map<Lot, Set<Lot>> {
   const neighbours = new Map(lots.map((lot) => [lot, new Set<Lot>()]))
   const link = (change: 'add' | 'delete', a?: Lot, b?: Lot): void => {
@@ -77,11 +83,13 @@ function neighboursOn({ lots, plan }: Floor, setup: Setup): Map<Lot, Set<Lot>> {
 }
 
 function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor {
-  const [lots, freeLots, occupied]: [Lot[], Lot[], Lot[][]] = [[], [], []]
+  const lots: Lot[] = []
+  const freeLots: Lot[] = []
+  const occupied: Lot[][] = []
   const holders = new Map(setup.occupied?.flatMap((space) => space.lots.map((id) => [idKey(id), space])))
   const floor: Floor = {
     id: plan.id,
-    label: labelOf('floor', plan.name, plan.label),
+    label: floorLabelOf(plan),
     plan,
     wallGap: wallGapOf(setup),
     lots,
@@ -104,8 +112,10 @@ function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor
     }
     lots.push(lot)
   }
-  for (const [holder, own] of groupBy(lots, ({ id }) => holders.get(idKey(id))))
-    void (holder ? occupied.push(own) : freeLots.push(...own))
+  for (const [holder, own] of groupBy(lots, ({ id }) => holders.get(idKey(id)))) {
+    if (holder) occupied.push(own)
+    else freeLots.push(...own)
+  }
   return floor
 }
 
@@ -150,8 +160,18 @@ export function sizeBounds(type: BidderType, use?: Use): Bounds {
   return { min, max: Math.min(max, use ? largestFor(use) : Infinity) }
 }
 
-/** The highest rent that a bidder of this type may bid. */
-export const capOf = memoized((type: BidderType): Cents => boundsOf(0, type.maxRent).max)
+export function lotAllows({ uses }: LotPlan, use: string): boolean {
+  return uses?.some((id) => sameId(id, use)) ?? true
+}
+
+export function allowsUse({ lots }: { readonly lots: readonly Lot[] }, use: Use): boolean {
+  return lots.every(({ plan }) => lotAllows(plan, use.id))
+}
+
+/** In euros per m². */
+export function reserveRateOf({ setup }: Building, { plan }: Lot): number {
+  return plan.reservePerM2 ?? setup.auction.reservePerM2
+}
 
 const kindOf = memoized((shaft: Shaft) => idKey(shaft.kind))
 const kindFor = memoized((use: Use) => idKey(use.shaftKind))
@@ -167,4 +187,11 @@ const amountsByKey = memoized(
 /** Looks up an id in a field such as `capacity`, however the file spelled it. */
 export function amountFor(amounts: Readonly<Record<string, number>>, id: string): number | undefined {
   return amountsByKey(amounts).get(idKey(id))
+}
+
+/** The utilities to offer as extras. One that every use gets by the m², such as ventilation, is none. */
+export function extrasOf({ utilities, uses }: Building, asked: readonly string[] = []): Setup['utilities'] {
+  const isGiven = (id: string): boolean =>
+    uses.all.length > 0 && uses.all.every(({ needsPerM2 }) => amountFor(needsPerM2, id))
+  return utilities.all.filter(({ id }) => asked.includes(id) || !isGiven(id))
 }

@@ -77,16 +77,24 @@ export function bestDivision<Part>(
 ): BestDivision<Part> {
   const after = new Float64Array(sets).fill(-Infinity).fill(0, 0, 1)
   const before = new Float64Array(sets).fill(-Infinity).fill(0, -1)
-  const [next, previous]: [Step<Part>[], Step<Part>[]] = [[], []]
+  const next: Step<Part>[] = []
+  const previous: Step<Part>[] = []
   for (const step of steps) {
     const value = worth(step.part) + assertDefined(after[step.to])
-    if (value > assertDefined(after[step.from])) [after[step.from], next[step.from]] = [value, step]
+    if (value > assertDefined(after[step.from])) {
+      after[step.from] = value
+      next[step.from] = step
+    }
   }
   const total = assertDefined(after.at(-1))
-  const [losses, through] = [new Map<Part, number>(), new Map<Part | undefined, Step<Part>>()]
+  const losses = new Map<Part, number>()
+  const through = new Map<Part | undefined, Step<Part>>()
   for (const step of steps.toReversed()) {
     const reached = assertDefined(before[step.from]) + worth(step.part)
-    if (reached > assertDefined(before[step.to])) [before[step.to], previous[step.to]] = [reached, step]
+    if (reached > assertDefined(before[step.to])) {
+      before[step.to] = reached
+      previous[step.to] = step
+    }
     const loss = total - reached - assertDefined(after[step.to])
     if (!(loss < (losses.get(step.part) ?? Infinity))) continue
     losses.set(step.part, loss)

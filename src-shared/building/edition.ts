@@ -1,6 +1,7 @@
 import { digestOf } from '../basics/digest'
 import { memoized } from '../basics/lists'
 import { wallGapOf } from './building'
+import { hasCharges } from './charges'
 import type { Setup } from './setup'
 
 /**
@@ -23,6 +24,12 @@ export const editionOf = memoized((setup: Setup): string => {
     setup.uses.map((use) => [use.id, use.bidderTypes, use.shaftKind, use.maxArea]),
     setup.auction.reservePerM2,
     ...(setup.occupied ?? []).map(({ lots }) => lots),
+    ...setup.floors
+      .flatMap(({ lots }) => lots)
+      .filter(({ uses, reservePerM2 }) => uses || reservePerM2 !== undefined)
+      .map(({ id, uses, reservePerM2 }) => [id, uses, reservePerM2]),
+    ...setup.uses.filter(hasCharges).map((use) => [use.id, use.serviceChargesPerM2, use.vatPercent, use.depositMonths]),
+    ...(setup.rentCaps ?? []).map(({ lots, maxRent, uses }) => [lots, maxRent, uses]),
   ]
   return digestOf(JSON.stringify(facts)).slice(0, 6).toUpperCase()
 })

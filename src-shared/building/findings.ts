@@ -1,11 +1,15 @@
+import { assertDefined } from '../basics/assert'
+import { sameId } from '../basics/ids'
 import { groupBy, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import { message, type Message } from '../messages'
-import { buildingOf, servesUse, usesOf, type Building, type Lot } from './building'
-import { nearbyPairs } from './geometry'
+import { buildingOf, hasAreaParted, servesUse, usesOf, type Building, type Lot } from './building'
+import { commonPart } from './clipping'
+import { areaOf, boxOf, isSimple, nearbyPairs, sharedArea, thicknessOf } from './geometry'
 import { areNeighbours } from './neighbours'
 import type { BidderType, Setup } from './setup'
 import { faultsOf, type FieldPath } from './setup-faults'
+import { fieldsWithoutEffect } from './setup-versions'
 import type { Space } from './space'
 import { usesOpenTo } from './suitability'
 import { lotsByLack } from './unlettable'
@@ -18,6 +22,8 @@ export interface Finding {
   readonly level: 'error' | 'warning'
   readonly text: Message
   readonly place: Place
+  /** The same on other floors. */
+  readonly alsoAt?: readonly Place[]
   /** Merging small lots is the remedy. */
   readonly offersMerge?: boolean
 }
@@ -28,6 +34,8 @@ export interface Readiness {
   readonly spaces: { readonly all: number; readonly byType: readonly (readonly [type: string, count: number])[] } | null
   /** The same for the placeable spaces, once every floor can be divided. */
   readonly toBidOn?: NonNullable<Readiness['spaces']>
+  /** The check ran out of time. */
+  readonly isUndecided?: boolean
 }
 
 /** Lots that are closer than this were probably meant to be neighbours. */
@@ -41,6 +49,7 @@ export function isReady({ findings }: Readiness): boolean {
 export function undecided({ findings, ...counts }: Readiness = { findings: [], spaces: null }): Readiness {
   return {
     ...counts,
+    isUndecided: true,
     findings: [...findings, { level: 'warning', text: message('ready.undecided'), place: { field: 'spaceRules' } }],
   }
 }
@@ -83,15 +92,54 @@ export function namesOf(lots: readonly Lot[]): Message {
     : message('ready.manyLots', { lots: ids.slice(0, MOST_NAMED - 1).join(', '), more: ids.length - MOST_NAMED + 1 })
 }
 
-/** The lots that are in no valid space, by what they lack and by floor. */
+/** The lots that are in no valid space, by the first thing that they lack. */
 export function unlettableFindings(building: Building, spaces: readonly Space[]): Finding[] {
-  return lotsByLack(building, spaces).flatMap(([lack, all]) =>
-    [...groupBy(all, ({ floor }) => floor).values()].map((lots) => ({
-      level: 'error',
-      text: message(`ready.lacks.${lack}`, { lots: namesOf(lots), ...building.spaceArea }),
-      place: placeOfLots(building, lots),
-    })),
-  )
+  return lotsByLack(building, spaces).map(([lack, lots]) => {
+    const [place, ...alsoAt] = [...groupBy(lots, ({ floor }) => floor).values()].map((own) =>
+      placeOfLots(building, own),
+    )
+    const text = message(`ready.lacks.${lack}`, { lots: namesOf(lots), ...building.spaceArea })
+    return { level: 'error', text, place: assertDefined(place), alsoAt }
+  })
+}
+
+export function versionWarnings(setup: Setup): Message[] {
+  const fields = fieldsWithoutEffect(setup)
+  return fields.length > 0 ? [message('setup.withoutEffect', { fields })] : []
+}
+
+/** Rooms that are drawn to the middle of their walls overlap less than this. */
+const THICKEST_OVERLAP: Length = 300
+
+function holdsCommon({ outline, floor }: Lot): boolean {
+  return (floor.plan.common ?? [])
+    .filter((area) => sharedArea(boxOf(area.outline), boxOf(outline)) > 0 && isSimple(area.outline))
+    .some((area) => commonPart(area.outline, outline).some(([ring = []]) => thicknessOf(ring) > THICKEST_OVERLAP))
+}
+
+/** What the rules allow, and staff can hardly have meant. */
+export function doubtFindings(building: Building): Finding[] {
+  const warning = (text: Message, place: Place): Finding => ({ level: 'warning', text, place })
+  const onFloors = building.floors.flatMap(({ plan, lots, label: floor }, i) => {
+    const idle = plan.wings.filter(
+      ({ id, rescueCapacity }) => rescueCapacity !== undefined && !plan.lots.some(({ wing }) => sameId(wing, id)),
+    )
+    return [
+      ...idle.map(({ id }) => warning(message('ready.idleWing', { wing: id, floor }), { floor: i, lots: [] })),
+      ...lots
+        .filter(holdsCommon)
+        .map((lot) => warning(message('ready.commonInLot', { lot: lot.id }), placeOfLots(building, [lot]))),
+      ...lots
+        .filter((lot) => hasAreaParted(lot.plan))
+        .map((lot) =>
+          warning(
+            message('ready.areaParted', { lot: lot.id, surveyed: lot.area, drawn: areaOf(lot.outline) }),
+            placeOfLots(building, [lot]),
+          ),
+        ),
+    ]
+  })
+  return [...versionWarnings(building.setup).map((text) => warning(text, { field: 'auction' })), ...onFloors]
 }
 
 /** Why a bidder of this type has no space to bid on. */

@@ -5,6 +5,8 @@ import type { Area, Length } from '../basics/units'
 export type Point = readonly [x: Length, y: Length]
 export type Segment = readonly [from: Point, to: Point]
 export type Outline = readonly Point[]
+/** An outer ring followed by its holes. */
+export type Region = readonly Outline[]
 
 export interface Box {
   readonly left: Length
@@ -30,7 +32,8 @@ export function turn(a: Point, b: Point, c: Point): number {
 
 /** How far along the segment the foot of a point lies: 0 at its start, 1 at its end. */
 export function along([a, b]: Segment, point: Point): number {
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]]
+  const dx = b[0] - a[0]
+  const dy = b[1] - a[1]
   return ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy)
 }
 
@@ -84,7 +87,10 @@ export function counterClockwise(outline: Outline): Outline {
 }
 
 export function boxOf(points: Iterable<Point>): Box {
-  let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity]
+  let left = Infinity
+  let bottom = Infinity
+  let right = -Infinity
+  let top = -Infinity
   for (const [x, y] of points) {
     left = Math.min(left, x)
     right = Math.max(right, x)
@@ -163,7 +169,8 @@ export function leftOf([a, b]: Segment): Point {
 
 /** Where the lines through two segments cross; null where they are nearly parallel. */
 export function crossing(p: Segment, q: Segment): Point | null {
-  const [before, after] = [turn(...q, p[0]), turn(...q, p[1])]
+  const before = turn(...q, p[0])
+  const after = turn(...q, p[1])
   return Math.abs(before - after) < 0.05 * distance(...p) * distance(...q)
     ? null
     : pointAt(p, before / (before - after))
@@ -174,4 +181,9 @@ export function sharedArea(a: Box, b: Box): number {
     Math.max(0, Math.min(a.right, b.right) - Math.max(a.left, b.left)) *
     Math.max(0, Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom))
   )
+}
+
+/** The mean width of a thin outline, in millimetres. */
+export function thicknessOf(outline: Outline): number {
+  return (2 * Math.abs(signedArea(outline))) / sum(wallsOf(outline), (wall) => distance(...wall))
 }

@@ -2,7 +2,7 @@ import { directoryOf, idKey, type Directory } from '../basics/ids'
 import { groupBy, unique } from '../basics/lists'
 import { LANGUAGES, type Label } from '../messages'
 import { USUAL_LABELS } from '../messages/texts/usual-labels'
-import type { Setup } from './setup'
+import type { FloorPlan, Setup } from './setup'
 
 type Kind = keyof typeof USUAL_LABELS
 
@@ -24,6 +24,19 @@ export function labelOf(kind: Kind, name: string, given?: unknown): Label {
   return { en, nl, ...givenLabel(given) }
 }
 
+/** A label that has no id to fall back on: one language stands in for the other, and a plain text for both. */
+export function freeLabel(given: unknown): Label | undefined {
+  const { en, nl } = givenLabel(typeof given === 'string' ? { en: given } : given)
+  const either = en ?? nl
+  return either === undefined ? undefined : { en: en ?? either, nl: nl ?? either }
+}
+
+/** With its building last, where a narrow place cuts it off. */
+export function floorLabelOf({ name, label, building }: FloorPlan): Label {
+  const { en, nl } = labelOf('floor', name, label)
+  return building ? { en: `${en} (${building})`, nl: `${nl} (${building})` } : { en, nl }
+}
+
 export function labelsOf(setup: Setup): Labels {
   const among = <T extends { readonly id: string }>(items: readonly T[], label: (item: T) => Label): Labels[Kind] => {
     const { find } = directoryOf(items.map((item) => ({ id: item.id, label: label(item) })))
@@ -35,7 +48,7 @@ export function labelsOf(setup: Setup): Labels {
     use: among(setup.uses, ({ id, label }) => labelOf('use', id, label)),
     utility: among(setup.utilities, ({ id, label }) => labelOf('utility', id, label)),
     unit: among(setup.utilities, ({ unit, unitLabel }) => labelOf('unit', unit, unitLabel)),
-    floor: among(setup.floors, ({ name, label }) => labelOf('floor', name, label)),
+    floor: among(setup.floors, floorLabelOf),
     kind: (id) => labelOf('kind', id, kinds.find(id)?.label),
   }
 }

@@ -10,11 +10,14 @@ export const LENGTH_NOISE: Length = 1e-6
 /** The part of `wall` that `other` faces at most `gap` away. Both run counter-clockwise round their lots. */
 export function facingPart(wall: Segment, other: Segment, gap: Length): Segment | null {
   const length = distance(...wall)
-  const [start, end] = [along(wall, other[1]) * length, along(wall, other[0]) * length]
+  const start = along(wall, other[1]) * length
+  const end = along(wall, other[0]) * length
   if (end <= start) return null
-  const [startOffset, endOffset] = [turn(...wall, other[1]) / length, turn(...wall, other[0]) / length]
+  const startOffset = turn(...wall, other[1]) / length
+  const endOffset = turn(...wall, other[0]) / length
   const reach = gap + LENGTH_NOISE
-  let [from, to] = [Math.max(0, start), Math.min(length, end)]
+  let from = Math.max(0, start)
+  let to = Math.min(length, end)
   if (Math.max(Math.abs(startOffset), Math.abs(endOffset)) > reach) {
     if (startOffset === endOffset) return null
     const reachedAt = (offset: Length): Length =>
@@ -33,7 +36,8 @@ function facingLength(wall: Segment, other: Segment, gap: Length): Length {
 
 /** The total length over which two outlines run along each other, at most `gap` apart. */
 export function sharedWall(a: Outline, b: Outline, gap: Length): Length {
-  const [wallsA, wallsB] = [wallsOf(counterClockwise(a)), wallsOf(counterClockwise(b))]
+  const wallsA = wallsOf(counterClockwise(a))
+  const wallsB = wallsOf(counterClockwise(b))
   const measure = (walls: Segment[], others: Segment[]): Length =>
     sum(walls, (wall) => sum(others, (other) => facingLength(wall, other, gap)))
   return Math.max(measure(wallsA, wallsB), measure(wallsB, wallsA))

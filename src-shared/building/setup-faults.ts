@@ -1,9 +1,10 @@
-import { directoryOf, idKey, LIST_SEPARATOR, type Directory } from '../basics/ids'
+import { directoryOf, idKey, LIST_SEPARATOR, sameId, type Directory } from '../basics/ids'
 import { groupBy, sum, unique } from '../basics/lists'
 import { message, type Message } from '../messages'
 import { buildingOf, lotArea, wallGapOf } from './building'
-import { commonPart, thicknessOf } from './clipping'
-import { isSimple, nearbyPairs } from './geometry'
+import { commonPart } from './clipping'
+import { isSimple, nearbyPairs, thicknessOf } from './geometry'
+import { labelsOf } from './labels'
 import { MAX_LOTS, type FloorPlan, type Setup } from './setup'
 
 export type FieldPath = readonly PropertyKey[]
@@ -37,19 +38,28 @@ function* unknownKeys(path: FieldPath, amounts: object, known: Directory<Identif
   yield* doubledIds(Object.keys(amounts).map((id) => [path, id]))
 }
 
-function* crossedBounds(path: FieldPath, min: number | undefined, max: number | undefined): Generator<Fault> {
+function* crossedBounds(
+  path: FieldPath,
+  what: Message,
+  min: number | undefined,
+  max: number | undefined,
+): Generator<Fault> {
   if (min !== undefined && max !== undefined && min > max)
-    yield { path, text: message('setup.minAboveMax', { min, max }) }
+    yield { path, text: message('setup.minAboveMax', { what, min, max }) }
 }
 
 function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generator<Fault> {
-  const [wings, lots, shafts] = [directoryOf(floor.wings), directoryOf(floor.lots), directoryOf(setup.shafts)]
+  const wings = directoryOf(floor.wings)
+  const lots = directoryOf(floor.lots)
+  const shafts = directoryOf(setup.shafts)
+  const uses = directoryOf(setup.uses)
   yield* doubledIds(idsAt([...path, 'wings'], floor.wings))
   const sound = []
   for (const [i, lot] of floor.lots.entries()) {
     const at = [...path, 'lots', i]
     yield* unknownIds([...at, 'wing'], [lot.wing], wings)
     yield* unknownIds([...at, 'shafts'], lot.shafts, shafts)
+    yield* unknownIds([...at, 'uses'], lot.uses ?? [], uses)
     const outlineAt = [...at, 'outline']
     if (!isSimple(lot.outline)) yield { path: outlineAt, text: message('setup.notSimple', { lot: lot.id }) }
     else if (lotArea(lot) === 0) yield { path: outlineAt, text: message('setup.noArea', { lot: lot.id }) }
@@ -71,13 +81,24 @@ function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generato
 }
 
 function* ruleFaults(setup: Setup): Generator<Fault> {
-  const [utilities, types] = [directoryOf(setup.utilities), directoryOf(setup.bidderTypes)]
+  const utilities = directoryOf(setup.utilities)
+  const types = directoryOf(setup.bidderTypes)
   for (const [i, shaft] of setup.shafts.entries())
     yield* unknownKeys(['shafts', i, 'capacity'], shaft.capacity, utilities)
-  yield* crossedBounds(['spaceRules', 'minArea'], setup.spaceRules.minArea, setup.spaceRules.maxArea)
+  yield* crossedBounds(
+    ['spaceRules', 'minArea'],
+    message('bounds.space'),
+    setup.spaceRules.minArea,
+    setup.spaceRules.maxArea,
+  )
   for (const [i, type] of setup.bidderTypes.entries()) {
     for (const bound of ['Area', 'Share', 'Spaces'] as const) {
-      yield* crossedBounds(['bidderTypes', i, `min${bound}`], type[`min${bound}`], type[`max${bound}`])
+      yield* crossedBounds(
+        ['bidderTypes', i, `min${bound}`],
+        message(`bounds.${bound}`, { type: labelsOf(setup).type(type.id) }),
+        type[`min${bound}`],
+        type[`max${bound}`],
+      )
     }
     if (type.vacantCounts && setup.bidderTypes.slice(0, i).some((other) => other.vacantCounts)) {
       yield { path: ['bidderTypes', i, 'vacantCounts'], text: message('setup.vacantCountsTwice') }
@@ -112,6 +133,22 @@ function* occupiedFaults(setup: Setup): Generator<Fault> {
   }
 }
 
+function* capFaults(setup: Setup): Generator<Fault> {
+  const uses = directoryOf(setup.uses)
+  for (const [i, cap] of (setup.rentCaps ?? []).entries()) {
+    yield* unknownIds(['rentCaps', i, 'lots'], cap.lots, buildingOf(setup).lots)
+    yield* unknownIds(['rentCaps', i, 'uses'], cap.uses ?? [], uses)
+  }
+}
+
+function* sharedShafts({ shafts, floors }: Setup): Generator<Fault> {
+  for (const [i, { id }] of shafts.entries()) {
+    const served = floors.filter(({ lots }) => lots.some((lot) => lot.shafts.some((each) => sameId(each, id))))
+    const buildings = unique(served.map(({ building = '' }) => idKey(building)))
+    if (buildings.length > 1) yield { path: ['shafts', i], text: message('setup.shaftShared', { shaft: id }) }
+  }
+}
+
 /** What is wrong with a setup whose fields all have the right shape. */
 export function* faultsOf(setup: Setup): Generator<Fault> {
   const count = sum(setup.floors, (floor) => floor.lots.length)
@@ -130,5 +167,7 @@ export function* faultsOf(setup: Setup): Generator<Fault> {
   }
   yield* ruleFaults(setup)
   yield* occupiedFaults(setup)
+  yield* capFaults(setup)
+  yield* sharedShafts(setup)
   for (const [i, floor] of setup.floors.entries()) yield* floorFaults(setup, floor, ['floors', i])
 }

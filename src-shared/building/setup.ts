@@ -1,7 +1,8 @@
 import { z } from '../basics/schema'
+import { laterFieldsIn, withLaterFieldsAside, withLaterFieldsBack } from './setup-versions'
 
 export const SETUP_FORMAT = 'solids-setup'
-export const SETUP_VERSION = 1
+export const SETUP_VERSION = 2
 export const MAX_LOTS = 5_000
 export const MAX_CORNERS = 500
 /** Ten kilometres, which keeps every product of two lengths exact in a double. */
@@ -9,6 +10,8 @@ export const MAX_COORDINATE = 10_000_000
 
 export const DESIGNS = ['solids', 'smr', 'ausm', 'rad', 'alps', 'alpsm', 'clock', 'vcg'] as const
 export const GUIDANCE = ['none', 'prices', 'levels', 'coalitions', 'suggestions'] as const
+
+export const COMMON_KINDS = ['corridor', 'stairs', 'lift', 'entrance', 'outdoor', 'other'] as const
 
 export const idSchema = z.string().trim().min(1).max(100)
 const id = idSchema
@@ -18,6 +21,8 @@ const count = z.int().min(0).max(1e9)
 const percent = z.number().min(0).max(100)
 const coordinate = z.int().min(-MAX_COORDINATE).max(MAX_COORDINATE)
 const point = z.tuple([coordinate, coordinate]).readonly()
+const outline = z.array(point).min(3).max(MAX_CORNERS).readonly()
+const segment = z.tuple([point, point]).readonly()
 const perUtility = z.record(z.string(), amount)
 const lotPairs = z.array(z.tuple([id, id]).readonly())
 
@@ -28,11 +33,29 @@ const label = z.unknown().optional()
 const lot = z.looseObject({
   id,
   wing: id,
-  outline: z.array(point).min(3).max(MAX_CORNERS).readonly(),
+  outline,
   area: z.number().min(0.01).max(1e6).optional(),
   doors: z.array(point),
-  windows: z.array(z.tuple([point, point]).readonly()),
+  windows: z.array(segment),
   shafts: z.array(id),
+  /** The uses that it allows; without it, all. */
+  uses: z.array(id).optional(),
+  /** In place of the auction's. */
+  reservePerM2: amount.optional(),
+  /** A line for bidders. */
+  note: label,
+})
+
+/** A room of the architect's file, and what staff made of it. Its area is in hundredths of a m². */
+const takenRoom = z.object({
+  id: z.string().optional(),
+  name: z.string().optional(),
+  role: z.enum(['lot', 'common', 'none']),
+  kind: z.enum(COMMON_KINDS).optional(),
+  outline,
+  area: z.number(),
+  doors: z.array(point).readonly(),
+  windows: z.array(segment).readonly(),
 })
 
 const floor = z.looseObject({
@@ -41,6 +64,17 @@ const floor = z.looseObject({
   label,
   wings: z.array(z.looseObject({ id, rescueCapacity: count.optional() })),
   lots: z.array(lot).max(MAX_LOTS),
+  /** Where one auction lets several. */
+  building: z.string().trim().min(1).max(200).optional(),
+  common: z
+    .array(z.looseObject({ kind: z.enum(COMMON_KINDS), outline, label }))
+    .max(MAX_LOTS)
+    .optional(),
+  /** The storey as it was last imported. A revision is held against it, to tell the architect's changes from staff's. */
+  lastImport: z
+    .object({ name: z.string().optional(), rooms: z.array(takenRoom) })
+    .optional()
+    .catch(undefined),
   joined: lotPairs.optional(),
   separated: lotPairs.optional(),
   /** A picture to trace: its id in the auction file, its top left corner, and its size in millimetres. */
@@ -71,11 +105,15 @@ const use = z.looseObject({
   needsPerM2: perUtility,
   maxArea: amount.optional(),
   maxSpaces: count.optional(),
+  serviceChargesPerM2: amount.optional(),
+  vatPercent: percent.optional(),
+  depositMonths: amount.optional(),
 })
 
-export const setupSchema = z.looseObject({
+/** The fields of a setup, whatever its version. */
+export const setupShape = z.looseObject({
   format: z.literal(SETUP_FORMAT),
-  version: z.literal(SETUP_VERSION),
+  version: z.literal([1, SETUP_VERSION]),
   name: z.string().max(200).optional(),
   /** Degrees clockwise from the top of the drawing. */
   north: z.number().min(-360).max(360).optional(),
@@ -87,6 +125,10 @@ export const setupSchema = z.looseObject({
   /** Spaces that are already let. */
   occupied: z
     .array(z.looseObject({ lots: z.array(id).min(1), type: id, use: id, shaft: id, extras: z.array(id).optional() }))
+    .optional(),
+  /** The highest rent of exactly one space, for some uses or for all. */
+  rentCaps: z
+    .array(z.looseObject({ lots: z.array(id).min(1), maxRent: amount, uses: z.array(id).optional() }))
     .optional(),
   spaceRules: z.looseObject({
     minArea: amount,
@@ -124,8 +166,24 @@ export const setupSchema = z.looseObject({
   }),
 })
 
+/** As a file holds it. What version 1 has of version 2's fields is put aside on reading, and back on writing. */
+export const setupSchema = z.codec(z.unknown(), setupShape, {
+  decode: (json) => withLaterFieldsAside(json) as z.input<typeof setupShape>,
+  encode: withLaterFieldsBack,
+})
+
+export function setupText(setup: Setup): string {
+  return `${JSON.stringify(withLaterFieldsBack(setup), null, 1)}\n`
+}
+
+/** With the lowest version that can hold it, so that an older program refuses only what it would get wrong. */
+export function withVersion(setup: Setup): Setup {
+  const version = laterFieldsIn(setup).length > 0 ? 2 : 1
+  return version === setup.version ? setup : { ...setup, version }
+}
+
 /** A building and its rules as a file holds them: euros, m² and millimetres. */
-export type Setup = z.infer<typeof setupSchema>
+export type Setup = z.infer<typeof setupShape>
 export type FloorPlan = Setup['floors'][number]
 export type LotPlan = FloorPlan['lots'][number]
 export type Shaft = Setup['shafts'][number]
@@ -133,9 +191,19 @@ export type Utility = Setup['utilities'][number]
 export type BidderType = Setup['bidderTypes'][number]
 export type Use = Setup['uses'][number]
 export type AuctionRules = Setup['auction']
+export type RentCap = NonNullable<Setup['rentCaps']>[number]
+export type CommonArea = NonNullable<FloorPlan['common']>[number]
+export type TakenRoom = z.infer<typeof takenRoom>
 export type Underlay = NonNullable<FloorPlan['underlay']>
 
 /** Fields that came after the first release, which took any field with a name like theirs. */
-export const LATER_FIELDS: readonly string[] = ['label', 'unitLabel', 'shaftKindLabels', 'occupied', 'lottery']
+export const LATER_FIELDS: readonly string[] = [
+  'label',
+  'unitLabel',
+  'shaftKindLabels',
+  'occupied',
+  'lottery',
+  'lastImport',
+]
 
 export type Occupied = NonNullable<Setup['occupied']>[number]

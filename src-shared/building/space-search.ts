@@ -34,7 +34,8 @@ export function directionsOf(building: Building, space: Space): Direction[] {
 }
 
 export function matching(building: Building, spaces: readonly Space[], filter: SpaceFilter): Space[] {
-  const [area, price] = [boundsOf(filter.minArea, filter.maxArea), boundsOf(0, filter.budget)]
+  const area = boundsOf(filter.minArea, filter.maxArea)
+  const price = boundsOf(0, filter.budget)
   const type = building.types.find(filter.type ?? '')
   return spaces.filter(
     (space) =>

@@ -1,9 +1,10 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { compareText, memoized, sum } from '../basics/lists'
-import { onePer, priceOf, type Area, type Cents, type Length } from '../basics/units'
+import { onePer, priceOf, priceOfParts, type Area, type Cents, type Length } from '../basics/units'
 import { message, type Message } from '../messages'
-import type { Building, Floor, Lot } from './building'
+import { reserveRateOf, type Building, type Floor, type Lot } from './building'
+import { freeLabel } from './labels'
 import { LENGTH_NOISE } from './neighbours'
 import type { Shaft } from './setup'
 
@@ -64,8 +65,10 @@ export function lotIds(space: Space): string[] {
   return space.lots.map((lot) => lot.id)
 }
 
-export function reservePrice({ setup }: Building, { area }: Space): Cents {
-  return priceOf(area, setup.auction.reservePerM2)
+export function reservePrice(building: Building, { area, lots }: Space): Cents {
+  if (lots.every(({ plan }) => plan.reservePerM2 === undefined))
+    return priceOf(area, building.setup.auction.reservePerM2)
+  return priceOfParts(lots.map((lot) => [lot.area, reserveRateOf(building, lot)]))
 }
 
 export function doorsNeeded(building: Building, area: Area): number {
@@ -129,4 +132,12 @@ export function byPlace<T extends { readonly space: Space }>({ floors }: Buildin
   return items.toSorted(
     (a, b) => floors.indexOf(a.space.floor) - floors.indexOf(b.space.floor) || compareText(a.space.key, b.space.key),
   )
+}
+
+/** What staff wrote for bidders about these lots. */
+export function notesOn({ lots }: Pick<Space, 'lots'>): Message[] {
+  return lots.flatMap(({ id, plan }) => {
+    const note = freeLabel(plan.note)
+    return note ? message('lot.noted', { lot: id, note }) : []
+  })
 }

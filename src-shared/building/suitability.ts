@@ -1,6 +1,7 @@
 import { within } from '../basics/units'
 import { message, type Message } from '../messages'
-import { capOf, servesUse, sizeBounds, usesOf, type Building } from './building'
+import { capOf } from './caps'
+import { allowsUse, lotAllows, servesUse, sizeBounds, usesOf, type Building } from './building'
 import type { BidderType, Shaft, Use } from './setup'
 import { reservePrice, type Space } from './space'
 
@@ -9,6 +10,11 @@ export function sizeFault({ labels }: Building, space: Space, type: BidderType, 
   const { min, max } = sizeBounds(type, use)
   if (area < min) return message('bid.tooSmall', { area, min, type: labels.type(type.id) })
   return area > max ? message('bid.tooLarge', { area, max, type: labels.type(type.id), use: labels.use(use.id) }) : null
+}
+
+export function placeFault({ labels }: Building, { lots }: Space, use: Use): Message | null {
+  const barred = lots.filter(({ plan }) => !lotAllows(plan, use.id)).map(({ id }) => id)
+  return barred.length > 0 ? message('bid.useNotHere', { use: labels.use(use.id), lots: barred }) : null
 }
 
 function reachesShaftFor({ shafts }: Space, use: Use): boolean {
@@ -33,8 +39,12 @@ export function shaftFault(
 
 /** The uses for which a bidder of this type can place a bid on a valid space. */
 export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
-  if (!atAnyPrice && reservePrice(building, space) > capOf(type)) return []
+  const least = atAnyPrice ? 0 : reservePrice(building, space)
   return usesOf(building, type).filter(
-    (use) => within(space.area, sizeBounds(type, use)) && reachesShaftFor(space, use),
+    (use) =>
+      within(space.area, sizeBounds(type, use)) &&
+      reachesShaftFor(space, use) &&
+      allowsUse(space, use) &&
+      least <= capOf(building, type, space, use),
   )
 }

@@ -5,8 +5,9 @@ import type { Building, Lot } from './building'
 import { doorsNeeded, windowNeeded, type Space } from './space'
 import { unlettableLots } from './valid-spaces'
 
-/** What keeps a lot out of every valid space. */
-export type Lack = 'tooLarge' | 'size' | 'doors' | 'windows' | 'shaft'
+/** What keeps a lot out of every valid space, in the order in which staff best mend it. */
+const LACKS = ['tooLarge', 'size', 'shaft', 'doors', 'windows'] as const
+export type Lack = (typeof LACKS)[number]
 
 /** How many sets of lots are grown, for all lots together and for each. */
 const MOST_GROWN = { all: 20_000, each: 100 }
@@ -46,7 +47,8 @@ function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
     return { lots, lacks: unmet.map(([lack]) => lack), distance }
   }
   let nearest = setOf([lot])
-  const [open, seen] = [new Set([nearest]), new Set<string>()]
+  const open = new Set([nearest])
+  const seen = new Set<string>()
   for (let left = tries; left > 0 && open.size > 0; left--) {
     const from = assertDefined(least(open, ({ distance }) => distance))
     open.delete(from)
@@ -64,10 +66,13 @@ function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
   return nearest.lacks.includes('size') ? ['size'] : nearest.lacks
 }
 
-/** The lots that are in no valid space, by what they lack. A lot that lacks two things is listed with both. */
+/** The lots that are in no valid space, each under the first thing that it lacks, and in that order. */
 export function lotsByLack(building: Building, spaces: readonly Space[]): [Lack, Lot[]][] {
   const lots = unlettableLots(building, spaces)
   const tries = Math.min(MOST_GROWN.each, Math.ceil(MOST_GROWN.all / lots.length))
-  const pairs = lots.flatMap((lot) => lacksAround(building, lot, tries).map((lack) => ({ lack, lot })))
-  return [...groupBy(pairs, ({ lack }) => lack)].map(([lack, own]) => [lack, own.map(({ lot }) => lot)])
+  const byLack = groupBy(lots, (lot) => least(lacksAround(building, lot, tries), (lack) => LACKS.indexOf(lack)))
+  return LACKS.flatMap((lack): [Lack, Lot[]][] => {
+    const own = byLack.get(lack)
+    return own ? [[lack, own]] : []
+  })
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Bid } from '../bids/bid'
-import type { Bidder } from '../bids/bidder'
+import { shownName, type Bidder } from '../bids/bidder'
 import { isWholeFloor, spaceName, termsInWords } from '../bids/describe'
 import { QrCode } from '../bids/QrCode'
 import { isPlaceable } from '../building/placeable-list'
@@ -15,6 +15,7 @@ export function Addressee({ source, bidder, code }: { source: Source; bidder: Bi
     `${t('column.bidder')} ${bidder.id}`,
     say(source.auction.building.labels.type(bidder.type)),
     bidder.allOrNothing && t('column.allOrNothing').toLowerCase(),
+    bidder.representedBy && t('bidders.represented', { name: bidder.representedBy }),
     t('slip.private'),
   ]
   return (
@@ -26,7 +27,7 @@ export function Addressee({ source, bidder, code }: { source: Source; bidder: Bi
         </figure>
       )}
       <p className="addressee">
-        <strong>{bidder.name}</strong>
+        <strong>{shownName(bidder, source.words)}</strong>
         <br />
         {facts.filter(Boolean).join('  ·  ')}
       </p>

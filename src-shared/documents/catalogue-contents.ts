@@ -2,6 +2,7 @@
 import { groupBy, memoized, sum } from '../basics/lists'
 import { isWholeFloor } from '../bids/describe'
 import type { Building, Floor, Lot } from '../building/building'
+import { capsOn } from '../building/caps'
 import { boxOf, distance, type Point } from '../building/geometry'
 import { placeableOn } from '../building/placeable-list'
 import type { BidderType } from '../building/setup'
@@ -45,9 +46,10 @@ export function hasFloorColumn({ floors }: Building): boolean {
 
 function linesFor(building: Building, space: Space): number {
   const lots = isWholeFloor(space) ? 1 : lotsText(space).length
-  if (!hasFloorColumn(building)) return Math.ceil(lots / LETTERS_A_LINE)
+  const terms = capsOn(building, space).length > 0 || space.lots.some(({ plan }) => plan.uses) ? 1 : 0
+  if (!hasFloorColumn(building)) return terms + Math.ceil(lots / LETTERS_A_LINE)
   const floor = Math.max(...Object.values(space.floor.label).map(({ length }) => length))
-  return Math.ceil(Math.max(lots, 1.6 * floor) / (0.6 * LETTERS_A_LINE))
+  return terms + Math.ceil(Math.max(lots, 1.6 * floor) / (0.6 * LETTERS_A_LINE))
 }
 
 const linesForAHeading = (building: Building): number => (hasFloorColumn(building) ? 0 : LINES_FOR_A_HEADING)

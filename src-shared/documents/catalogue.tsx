@@ -1,12 +1,20 @@
+import { issueOf } from '../auction/issues'
+import { capOf, highestRentOf } from '../building/caps'
+import { lotRulesInWords } from '../building/place-rules'
+import { usesOpenTo } from '../building/suitability'
+import { countSpaces } from '../building/valid-spaces'
+import type { Label } from '../messages'
+import type { Result } from '../messages/result'
+import { single, type Composed, type Request } from './pages'
 import { Fragment, type ReactNode } from 'react'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum } from '../basics/lists'
 import { isWholeFloor } from '../bids/describe'
-import type { Floor } from '../building/building'
+import { allowsUse, usesOf, type Floor } from '../building/building'
 import { editionOf } from '../building/edition'
 import { countPlaceable } from '../building/placeable-list'
-import type { BidderType } from '../building/setup'
-import { lotsText, reservePrice, type Space } from '../building/space'
+import type { BidderType, Use } from '../building/setup'
+import { lotsText, notesOn, reservePrice, type Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { directionsOf } from '../building/space-search'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
@@ -26,11 +34,13 @@ function FloorPage({
 }): ReactNode {
   const { t, say, area, metres } = words
   const { planHeight, hasLotTables } = contentsOf(building)
+  const remarks = [...lotRulesInWords(building, floor.lots), ...notesOn(floor)]
   return (
     <section>
       <div className="whole">
         <h2>{say(floor.label)}</h2>
         <FloorDrawing
+          words={words}
           building={building}
           floor={floor}
           height={planHeight(floor)}
@@ -38,6 +48,7 @@ function FloorPage({
         />
         <PlanKey building={building} words={words} />
       </div>
+      {remarks.length > 0 && <Lines lines={remarks.map(say)} />}
       {hasLotTables && (
         <Table
           className="small"
@@ -59,10 +70,30 @@ function FloorPage({
   )
 }
 
-function SpaceTable({ source: { auction, words }, spaces }: { source: Source; spaces: readonly Space[] }): ReactNode {
+function SpaceTable({
+  source: { auction, words },
+  type,
+  spaces,
+}: {
+  source: Source
+  type: BidderType
+  spaces: readonly Space[]
+}): ReactNode {
   const { building } = auction
   const { t, say, area, money, list } = words
   const floorColumn = { title: t('plan.floor'), kind: 'floor', cell: (space: Space) => say(space.floor.label) } as const
+  /** The uses that are left to this type, where the place rules some out, and the caps of the space itself. */
+  const termsOf = (space: Space): ReactNode => {
+    const open = usesOpenTo(building, type, space)
+    const byCap = [...groupBy(open, (use) => capOf(building, type, space, use))]
+    const names = (uses: readonly Use[]): Label[] => uses.map(({ id }) => building.labels.use(id))
+    const isNarrowed = usesOf(building, type).some((use) => !allowsUse(space, use))
+    const caps = byCap
+      .filter(([cap]) => cap < highestRentOf(type))
+      .map(([cap, uses]) => t(byCap.length > 1 ? 'catalogue.capFor' : 'catalogue.cap', { cap, uses: names(uses) }))
+    const terms = [...(isNarrowed ? [t('catalogue.only', { uses: names(open) })] : []), ...caps]
+    return terms.length > 0 && <small>{terms.join(' ')}</small>
+  }
   return (
     <Table
       className="small"
@@ -73,7 +104,12 @@ function SpaceTable({ source: { auction, words }, spaces }: { source: Source; sp
         {
           title: t('column.lots'),
           kind: 'lots',
-          cell: (space) => (isWholeFloor(space) ? t('space.wholeFloor') : lotsText(space)),
+          cell: (space) => (
+            <>
+              {isWholeFloor(space) ? t('space.wholeFloor') : lotsText(space)}
+              {termsOf(space)}
+            </>
+          ),
         },
         {
           title: t('finder.facing'),
@@ -98,11 +134,11 @@ function SpacesFor({ source, type }: { source: Source; type: BidderType }): Reac
       {count === 0 && <p>{t('catalogue.none')}</p>}
       {spaces.length < count && <p className="box">{t('catalogue.selection', { count, listed: spaces.length })}</p>}
       {hasFloorColumn(building)
-        ? spaces.length > 0 && <SpaceTable source={source} spaces={spaces} />
+        ? spaces.length > 0 && <SpaceTable source={source} type={type} spaces={spaces} />
         : [...groupBy(spaces, ({ floor }) => floor)].map(([floor, own]) => (
             <Fragment key={floor.id}>
               <h3>{say(floor.label)}</h3>
-              <SpaceTable source={source} spaces={own} />
+              <SpaceTable source={source} type={type} spaces={own} />
             </Fragment>
           ))}
     </section>
@@ -110,7 +146,7 @@ function SpacesFor({ source, type }: { source: Source; type: BidderType }): Reac
 }
 
 /** What bidders get weeks ahead: the rules, how to hand in, the plans, and each type's spaces by number. */
-export function catalogue(source: Source): Part {
+function catalogue(source: Source): Part {
   const { auction, words, entries } = source
   const { building, stationery } = auction
   const { t, say } = words
@@ -152,4 +188,10 @@ export function catalogue(source: Source): Part {
   const saved = entries.findLast(({ event }) => event.type === 'setup-saved' || event.type === 'created')
   const footer = `${t('paper.edition', { edition })}  ·  ${footerOf(source, assertDefined(saved))}`
   return { title: t('document.catalogue'), words, body, footer, numbered: true }
+}
+
+export function cataloguePages({ source, order }: Request): Result<Composed> {
+  const spaces = countSpaces(source.auction.building)
+  if (!spaces.ok) return spaces
+  return single(catalogue(source), order.preview ? undefined : issueOf(source.auction, 'catalogue'))
 }

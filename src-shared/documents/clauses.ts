@@ -1,4 +1,7 @@
+import type { Auction } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
+import { sameId } from '../basics/ids'
+import { unique } from '../basics/lists'
 import { message, say, type Language } from '../messages'
 
 /** Each in English and in Dutch. Either name works in either text. */
@@ -8,10 +11,15 @@ export const PLACEHOLDERS = {
   landlord: 'verhuurder',
   landlord_address: 'adres_verhuurder',
   building: 'gebouw',
+  floor: 'verdieping',
   lots: 'kavels',
   area: 'oppervlakte',
   use: 'functie',
   rent: 'huur',
+  service_charges: 'servicekosten',
+  vat: 'btw',
+  total: 'totaal',
+  deposit: 'waarborgsom',
   start_date: 'ingangsdatum',
 } as const
 
@@ -36,10 +44,15 @@ export function clausesOf(stationery: Stationery, language: Language): string {
   return stationery.clauses[language] ?? say(language, message('contract.defaultClauses', names))
 }
 
+/** The headers of the columns that staff kept, which are placeholders too. */
+export function keptHeaders({ bidders }: Auction): string[] {
+  return unique(bidders.all.flatMap(({ kept = {} }) => Object.keys(kept)))
+}
+
 /** What stands between braces and means nothing, and any brace without its partner. */
-export function unknownPlaceholders(text: string): string[] {
+export function unknownPlaceholders(text: string, headers: readonly string[]): string[] {
   return [...text.matchAll(/\{+([^{}\n]*)\}+|\{\w*|\w*\}/g)]
-    .filter(([, name]) => !placeholderNamed(name ?? ''))
+    .filter(([, name = '']) => !placeholderNamed(name) && !headers.some((header) => sameId(header, name)))
     .map(([whole]) => whole)
 }
 
@@ -47,11 +60,12 @@ export function unknownPlaceholders(text: string): string[] {
 export function filledClauses(
   text: string,
   values: Readonly<Record<Placeholder, string>>,
+  kept: readonly (readonly [header: string, text: string])[],
 ): { heading: string; body: string }[] {
   const fill = (part: string): string =>
     part.replace(IN_BRACES, (whole, typed: string) => {
       const name = placeholderNamed(typed)
-      return name ? values[name] : whole
+      return name ? values[name] : (kept.find(([header]) => sameId(header, typed))?.[1] ?? whole)
     })
   return text
     .split(/\n\s*\n/)

@@ -5,8 +5,10 @@ import { holdingsOf, type Holding } from '../auction/letting/letting'
 import type { Auction, Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum, unique } from '../basics/lists'
-import type { Bidder } from '../bids/bidder'
+import type { Cents } from '../basics/units'
+import { plainBidder, type Bidder } from '../bids/bidder'
 import { servesUse } from '../building/building'
+import { CHARGES, chargesOn, type Charges } from '../building/charges'
 import { placeableSpaces } from '../building/placeable-list'
 import { lotsText, reservePrice } from '../building/space'
 import { usesOpenTo } from '../building/suitability'
@@ -14,14 +16,14 @@ import { message, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
-import { clausesOf, filledClauses, unknownPlaceholders } from './clauses'
+import { clausesOf, filledClauses, keptHeaders, unknownPlaceholders } from './clauses'
 import { isFinal } from './order'
 import { buildingName, Facts, footerOf, Letterhead, LINE_TO_FILL_IN, type Part, type Source } from './parts'
 
 /** What keeps contracts in these languages from being issued. */
-export function contractFaults({ stationery }: Auction, languages: readonly Language[]): Message[] {
+export function contractFaults(auction: Auction, languages: readonly Language[]): Message[] {
   return unique(languages).flatMap((language) => {
-    const unknown = unique(unknownPlaceholders(clausesOf(stationery, language)))
+    const unknown = unique(unknownPlaceholders(clausesOf(auction.stationery, language), keptHeaders(auction)))
     return unknown.length > 0
       ? message('contract.unknownPlaceholder', { unknown, language: message(`language.${language}`) })
       : []
@@ -48,7 +50,7 @@ export function specimenContract(source: Source): Result<Part> {
       const [use] = usesOpenTo(building, type, space)
       const shaft = space.shafts.find((each) => use && servesUse(each, use))
       if (!use || !shaft) continue
-      const bidder = { id: '…', name: '', type: type.id, allOrNothing: false }
+      const bidder = plainBidder('…', type.id)
       const bid = { bidder: bidder.id, space, use, shaft: null, extras: [], rent: reservePrice(building, space) }
       return ok(contract(source, null, bidder, [{ space, shaft, tenant: { bid, type } }]))
     }
@@ -69,16 +71,27 @@ export function contract(
   const { labels } = building
   const bids = placements.map(({ tenant }) => assertDefined(tenant).bid)
   const startDate = placements[0]?.startDate ?? stationery.startDate
+  const charges = placements.map((each) =>
+    chargesOn(assertDefined(each.tenant).bid.use, each.space.area, rentDue(each)),
+  )
+  const inAll = (charge: keyof Charges): Cents => sum(charges, (each) => each[charge])
+  const charged = CHARGES.filter((charge) => inAll(charge) > (charge === 'total' ? sum(placements, rentDue) : 0))
+  const kept = keptHeaders(auction).map((header) => [header, bidder.kept?.[header] || LINE_TO_FILL_IN] as const)
   const values = {
     tenant: bidder.name || LINE_TO_FILL_IN,
     tenant_address: bidder.address || LINE_TO_FILL_IN,
     landlord: stationery.landlord || LINE_TO_FILL_IN,
     landlord_address: stationery.address || LINE_TO_FILL_IN,
     building: buildingName(source),
+    floor: list(unique(bids.map(({ space }) => say(space.floor.label)))),
     lots: list(bids.map(({ space }) => lotsText(space))),
     area: area(sum(bids, ({ space }) => space.area)),
     use: list(unique(bids.map(({ use }) => say(labels.use(use.id))))),
     rent: money(sum(placements, rentDue)),
+    service_charges: money(inAll('serviceCharges')),
+    vat: money(inAll('vat')),
+    total: money(inAll('total')),
+    deposit: money(inAll('deposit')),
     start_date: startDate ? date(`${startDate}T12:00`) : LINE_TO_FILL_IN,
   }
   const { loadsOf } = limitsOf(building)
@@ -112,6 +125,7 @@ export function contract(
           [t('contract.landlord'), `${values.landlord}\n${values.landlord_address}`],
           [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${bidder.id}`],
           [t('paper.monthlyRent'), <strong key="rent">{values.rent}</strong>],
+          ...charged.map((charge) => [t(`column.${charge}`), money(inAll(charge))] as const),
           [t('contract.startDate'), values.start_date],
         ]}
       />
@@ -119,6 +133,7 @@ export function contract(
         <section key={floor.id}>
           <h2>{t('contract.spaceOn', { floor: floor.label })}</h2>
           <FloorDrawing
+            words={words}
             building={building}
             floor={floor}
             height={floor.lots.length > 60 ? 420 : 260}
@@ -142,7 +157,7 @@ export function contract(
           ))}
         </section>
       ))}
-      {filledClauses(clausesOf(stationery, language), values).map(({ heading, body: text }, i) => (
+      {filledClauses(clausesOf(stationery, language), values, kept).map(({ heading, body: text }, i) => (
         <section key={i} className="clause">
           <h3>{`${t('contract.article', { number: i + 1 })}  ${heading}`}</h3>
           <p>{text}</p>

@@ -1,9 +1,17 @@
+import { issueOf } from '../auction/issues'
+import { biddingRound, phaseOf } from '../auction/phase'
+import { rightsIn, roundRightsIn } from '../auction/rights'
+import { describePhase, missingTypeFaults } from '../auction/validation'
+import { boundsInWords } from '../bids/rights'
+import { freeLabel } from '../building/labels'
+import { message } from '../messages'
+import { fail, ok, type Result } from '../messages/result'
+import { sheets, single, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
-import { hasSetting } from '../auction/designs'
-import { biddingRound, standingCode } from '../auction/standing'
+import { standingCode } from '../auction/standing'
 import { typeOf } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import { capOf, usesOf } from '../building/building'
+import { extrasOf, usesOf } from '../building/building'
 import { editionOf } from '../building/edition'
 import { Addressee, SignHere } from './bidder-parts'
 import { Facts, Letterhead, LINE_TO_FILL_IN, Lines, Table, type Column, type Source } from './parts'
@@ -11,7 +19,7 @@ import { Facts, Letterhead, LINE_TO_FILL_IN, Lines, Table, type Column, type Sou
 const MOST_ROWS = 10
 
 /** The paper on which a bidder without standing bids writes his. Without a bidder, he fills in who he is too. */
-export function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): ReactNode {
+function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): ReactNode {
   const { auction, words } = source
   const { t, say } = words
   const { building } = auction
@@ -19,7 +27,10 @@ export function BidForm({ source, bidder }: { source: Source; bidder?: Bidder })
   const round = biddingRound(auction)
   const type = bidder && typeOf(building, bidder)
   const uses = (type ? usesOf(building, type) : building.uses.all).map(({ id }) => labels.use(id))
-  const most = hasSetting(setup.auction, 'maxSpacesPerBidder') ? setup.auction.maxSpacesPerBidder : Infinity
+  const extras = extrasOf(building)
+  const most = roundRightsIn(auction, round).maxSpaces
+  const bounds = bidder ? boundsInWords(rightsIn(auction, round, bidder.id)).map(say) : []
+  const notice = freeLabel(auction.stationery.privacy)
   const write = (title: string, cell = ''): Column<null> => ({ title, kind: 'write', cell: () => cell })
   return (
     <article className="sheet" lang={words.language}>
@@ -38,11 +49,14 @@ export function BidForm({ source, bidder }: { source: Source; bidder?: Bidder })
       <Lines
         lines={[
           t('form.number', { edition: editionOf(setup) }),
-          t('form.rent') + (type && capOf(type) < Infinity ? ` ${t('slip.cap', { cap: capOf(type) })}` : ''),
+          [t('form.rent'), ...bounds].join(' '),
+          bidder?.representedBy !== undefined &&
+            t(bidder.limit === undefined ? 'form.represented' : 'form.representedLimit', {
+              name: auction.bidders.find(bidder.representedBy)?.name || bidder.representedBy,
+            }),
           uses.length > 1 && t('form.use', { uses }),
           t('form.shaft'),
-          setup.utilities.length > 0 &&
-            t('form.extras', { extras: setup.utilities.map(({ id }) => labels.utility(id)) }),
+          extras.length > 0 && t('form.extras', { extras: extras.map(({ id }) => labels.utility(id)) }),
           bidder?.allOrNothing ? t('slip.allOrNothing') : most < Infinity && t('form.most', { max: most }),
           round > 1 && t('form.useSlip'),
         ]}
@@ -55,10 +69,29 @@ export function BidForm({ source, bidder }: { source: Source; bidder?: Bidder })
           write(t('paper.monthlyRent'), '€'),
           write(t('column.use'), uses.length === 1 ? uses.map(say).join() : ''),
           write(t('column.shaft')),
-          ...(setup.utilities.length > 0 ? [write(t('column.extras'))] : []),
+          ...(extras.length > 0 ? [write(t('column.extras'))] : []),
         ]}
       />
       <SignHere words={words} />
+      {notice && <p className="note">{say(notice)}</p>}
     </article>
   )
+}
+
+export function formPages(request: Request): Result<Composed> {
+  const { source, order, bidders } = request
+  const { auction, words } = source
+  if (order.bidder !== undefined && bidders.length === 0)
+    return fail(message('bid.unknownBidder', { bidder: order.bidder }))
+  if (['finished', 'cancelled'].includes(phaseOf(auction))) return fail(describePhase(auction))
+  const faults = missingTypeFaults(auction)
+  if (faults.length > 0) return fail(...faults)
+  const part = {
+    title: words.t('document.forms'),
+    footer: words.t('paper.edition', { edition: editionOf(auction.building.setup) }),
+  }
+  const issued = order.preview ? undefined : issueOf(auction, 'forms', !order.bidder && !order.blank)
+  if (order.blank || bidders.length === 0)
+    return single({ ...part, words, body: <BidForm source={source} />, numbered: false }, issued)
+  return ok({ ...sheets(request, part, (own, bidder) => <BidForm source={own} bidder={bidder} />), issued })
 }

@@ -18,7 +18,8 @@ export function guideFor(auction: Auction, round: Round, { levels = [], prices }
   const coalitions = coalitionsOf(auction, round, guidance === 'levels' ? [] : levels)
   return (bid) => {
     const key = placeKey(placeOf(bid))
-    const [level, coalition] = [byPlace.get(key), coalitions.get(key)]
+    const level = byPlace.get(key)
+    const coalition = coalitions.get(key)
     if (!level) return []
     if (level.winningLevel === null) return [message('guidance.never')]
     const dead = level.deadnessLevel ?? 0

@@ -1,7 +1,7 @@
-import { entryBeforeDraw } from '../auction/history'
-import { phaseOf } from '../auction/phase'
+import { sealOf, type Seal } from '../auction/history'
+import { phaseOf, type Phase } from '../auction/phase'
 import { currentRound, lastClosed, type Auction } from '../auction/state'
-import { fingerprintOf, type Entry } from '../auction/state/events'
+import type { Entry } from '../auction/state/events'
 import { isPublicLottery } from '../auction/state/lottery'
 import type { Setup } from '../building/setup'
 import { publicResultOf, type PublicResult } from './public-result'
@@ -16,7 +16,12 @@ export interface Hall {
   readonly endsAt: string | null
   readonly result: PublicResult | null
   /** From the close of round 1 to its result, in a public lottery. `dice` is empty until they are thrown. */
-  readonly draw: { readonly fingerprint: string; readonly dice: string } | null
+  readonly draw: (Seal & { readonly dice: string }) | null
+}
+
+function stageOf(phase: Phase): Hall['stage'] {
+  if (phase === 'preparing') return 'waiting'
+  return phase === 'stopped' || phase === 'infeasible' || phase === 'solved' ? 'closed' : phase
 }
 
 export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
@@ -24,19 +29,18 @@ export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
   const phase = phaseOf(auction)
   const published = auction.cancelled ? undefined : auction.rounds.findLast((round) => round.published)
   return {
-    setup: { ...setup, auction: { ...setup.auction, lotterySeed: undefined } },
+    setup: {
+      ...setup,
+      floors: setup.floors.map((floor) => ({ ...floor, lastImport: undefined })),
+      auction: { ...setup.auction, lotterySeed: undefined },
+    },
     rehearsal: auction.rehearsal !== undefined,
     round: auction.rounds.length,
-    stage:
-      phase === 'preparing'
-        ? 'waiting'
-        : phase === 'stopped' || phase === 'infeasible' || phase === 'solved'
-          ? 'closed'
-          : phase,
+    stage: stageOf(phase),
     endsAt: currentRound(auction)?.endsAt ?? null,
     draw:
       isPublicLottery(setup) && lastClosed(auction) && !published && !auction.cancelled
-        ? { fingerprint: fingerprintOf(entryBeforeDraw(entries).hash), dice: auction.seed }
+        ? { ...sealOf(entries), dice: auction.seed }
         : null,
     result: published ? publicResultOf(auction, published) : null,
   }

@@ -3,6 +3,7 @@ import { describeObstacle } from '../allocation/describe'
 import { hasFixedRounds } from '../auction/designs'
 import { entryOfRound } from '../auction/history'
 import { hasNextRound } from '../auction/phase'
+import { roundRightsIn } from '../auction/rights'
 import type { Round } from '../auction/state'
 import { amendmentsFor } from '../auction/state/amendments'
 import type { Floor } from '../building/building'
@@ -31,6 +32,7 @@ function FloorResult({
       <div className="whole">
         <h2>{words.say(floor.label)}</h2>
         <FloorDrawing
+          words={words}
           building={auction.building}
           floor={floor}
           overlay={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
@@ -95,7 +97,7 @@ export function handout(source: Source, round: Round): Part {
       {hasNextRound(auction, round) && (
         <>
           <h2>{t('next.title', { round: round.number + 1 })}</h2>
-          <Lines lines={nextRoundRules(auction, round).map(say)} />
+          <Lines lines={nextRoundRules(auction, roundRightsIn(auction, round.number + 1)).map(say)} />
         </>
       )}
       {prices && (

@@ -1,16 +1,18 @@
+import type { Result } from '../messages/result'
+import { languageFor, single, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
 import { designOf } from '../auction/designs'
 import { marketOf } from '../auction/designs/market'
 import { entryOfRound } from '../auction/history'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
-import type { Bidder } from '../bids/bidder'
+import { shownName, type Bidder } from '../bids/bidder'
 import { spaceWithArea } from '../bids/describe'
 import { spaceByIds } from '../building/space'
 import { adviceFor } from '../explanation/advice'
 import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
-import type { Message } from '../messages'
+import { wordsFor, type Message } from '../messages'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
 import { footerOf, Letterhead, type Part, type Source } from './parts'
@@ -51,6 +53,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
         )}
       </div>
       <FloorDrawing
+        words={words}
         building={building}
         floor={space.floor}
         width={210}
@@ -62,7 +65,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
 }
 
 /** Tells one bidder why each of his bids won or lost. Of the others it shows only what the handout shows. */
-export function letter(source: Source, round: Round, bidder: Bidder, explanations: readonly Explanation[]): Part {
+function letter(source: Source, round: Round, bidder: Bidder, explanations: readonly Explanation[]): Part {
   const { words } = source
   const { t } = words
   const entry = entryOfRound(source, round)
@@ -71,7 +74,7 @@ export function letter(source: Source, round: Round, bidder: Bidder, explanation
     <>
       <Letterhead source={source} title={title} date={entry} />
       <p className="addressee">
-        <strong>{bidder.name}</strong>
+        <strong>{shownName(bidder, source.words)}</strong>
         <br />
         {[`${t('column.bidder')} ${bidder.id}`, bidder.address].filter(Boolean).join('  ·  ')}
       </p>
@@ -91,4 +94,10 @@ export function letter(source: Source, round: Round, bidder: Bidder, explanation
     numbered: true,
     watermark: round.published ? undefined : t('paper.draft'),
   }
+}
+
+export function letterPages({ source, order, round, bidders }: Request<Round>): Result<Composed> {
+  const bidder = assertDefined(bidders[0])
+  const own = { ...source, words: wordsFor(languageFor(order, bidder)) }
+  return single(letter(own, round, bidder, source.findings.explanations ?? []))
 }

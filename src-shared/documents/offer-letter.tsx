@@ -1,3 +1,5 @@
+import { ok, type Result } from '../messages/result'
+import { lastFingerprint, sheets, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
 import { holdingsOf } from '../auction/letting/letting'
@@ -10,7 +12,7 @@ import { Addressee } from './bidder-parts'
 import { Letterhead, Lines, type Source } from './parts'
 
 /** For someone who did not win the auction, and is offered a space after it. */
-export function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
+function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
   const { auction, words, entries } = source
   const { t } = words
   const { building } = auction
@@ -28,6 +30,7 @@ export function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder
           <h2>{words.say(spaceName(building, space))}</h2>
           <p>{termsInWords(building, tenant.bid, words)}</p>
           <FloorDrawing
+            words={words}
             building={building}
             floor={space.floor}
             height={260}
@@ -39,4 +42,9 @@ export function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder
       <Lines lines={[t('offer.accept'), t('offer.refuse')]} />
     </article>
   )
+}
+
+export function offerPages(request: Request): Result<Composed> {
+  const part = { title: request.source.words.t('document.offers'), footer: lastFingerprint(request.source) }
+  return ok(sheets(request, part, (own, bidder) => <OfferLetter source={own} bidder={bidder} />))
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Auction } from '../auction/state'
-import { fingerprintOf, type Entry } from '../auction/state/events'
+import { fingerprintAt, type Entry } from '../auction/state/events'
 import type { Words } from '../messages'
 import type { Findings } from './order'
 
@@ -24,8 +24,8 @@ export interface Part {
 
 export const LINE_TO_FILL_IN = '…………………………………………'
 
-export function footerOf(source: Source, { hash }: Entry): string {
-  return source.words.t('paper.fingerprint', { fingerprint: fingerprintOf(hash) })
+export function footerOf(source: Source, entry: Entry): string {
+  return source.words.t('paper.fingerprint', { fingerprint: fingerprintAt(entry) })
 }
 
 export function buildingName({ auction, words }: Source): string {

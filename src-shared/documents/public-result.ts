@@ -10,6 +10,7 @@ import type { Cents } from '../basics/units'
 import { bidderOf } from '../bids/bidder'
 import type { Building } from '../building/building'
 import { spaceByIds } from '../building/space'
+import { numberOfSpace } from '../building/space-numbers'
 import type { Message, Words } from '../messages'
 import type { ShownSpace } from '../plan/floor-marks'
 import { paintOf } from '../plan/palette'
@@ -24,7 +25,12 @@ export interface PublicResult {
   readonly allocation: {
     readonly totalRent: Cents
     /** A vacant space has neither type nor rent. */
-    readonly spaces: readonly { readonly lots: readonly string[]; readonly type?: string; readonly rent?: Cents }[]
+    readonly spaces: readonly {
+      readonly lots: readonly string[]
+      readonly number?: string
+      readonly type?: string
+      readonly rent?: Cents
+    }[]
     readonly bidsPerLot: readonly (readonly [lot: string, bids: number])[]
   } | null
 }
@@ -40,7 +46,9 @@ export function publicResultOf(auction: Auction, round: Round): PublicResult {
       type: bidderOf(auction, bidder).type,
     })),
     ...outcome.vacant.map(({ lots }) => ({ lots })),
-  ].sort((a, b) => compareText(a.lots.join(), b.lots.join()))
+  ]
+    .sort((a, b) => compareText(a.lots.join(), b.lots.join()))
+    .map((each) => ({ ...each, number: numberOfSpace(auction.building, spaceByIds(auction.building, each.lots)) }))
   const bidsPerLot = all.all.map((lot) => [lot.id, demandIn(round).get(lot) ?? 0] as const)
   const totalRent = outcome.totalRent === null ? null : revenueOf(outcome)
   return {
@@ -55,11 +63,12 @@ export function shownSpaces(
   building: Building,
   { allocation }: PublicResult,
   { t, money, area }: Words,
-): (ShownSpace & { type?: string; rent?: Cents })[] {
-  return (allocation?.spaces ?? []).map(({ lots, type, rent }) => {
+): (ShownSpace & { number?: string; type?: string; rent?: Cents })[] {
+  return (allocation?.spaces ?? []).map(({ lots, number, type, rent }) => {
     const space = spaceByIds(building, lots)
     return {
       space,
+      number,
       type,
       rent,
       paint: paintOf(building, building.types.find(type ?? '')),

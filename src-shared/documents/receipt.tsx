@@ -1,6 +1,8 @@
+import { isAboutToFreeze } from '../auction/rights'
+import { ok, type Result } from '../messages/result'
+import { lastFingerprint, sheets, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
-import { isFreezing, rentToReach } from '../auction/activity'
-import { isLastRound } from '../auction/designs'
+import { rentToReach } from '../auction/activity'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import type { Cents } from '../basics/units'
@@ -10,20 +12,18 @@ import { Addressee, BidCell } from './bidder-parts'
 import { Letterhead, Table, type Source } from './parts'
 
 /** What the record holds of one bidder in a round, for him to check before it closes. */
-export function Receipt({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+function Receipt({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
   const { auction, words, entries } = source
   const { t, money, dateTime } = words
   const bids = round.book.get(bidder.id) ?? []
   const before = (bid: StandingBid): Cents | undefined => standingOn(round.before, bidder.id, bid.space)?.rent
   const change = (bid: StandingBid): string => {
     const rent = before(bid)
-    return rent === undefined
-      ? t('status.new')
-      : rent < bid.rent
-        ? t('receipt.raised', { from: rent })
-        : t(bid.frozen ? 'status.frozen' : 'verdict.unchanged')
+    if (rent === undefined) return t('status.new')
+    if (rent < bid.rent) return t('receipt.raised', { from: rent })
+    return t(bid.frozen ? 'status.frozen' : 'verdict.unchanged')
   }
-  const freezes = (bid: StandingBid): boolean => isFreezing(auction, round, bid) && !isLastRound(auction, round)
+  const freezes = (bid: StandingBid): boolean => isAboutToFreeze(auction, round, bid)
   return (
     <article className="sheet" lang={words.language}>
       <Letterhead source={source} title={t('receipt.title', { round: round.number })} />
@@ -54,4 +54,10 @@ export function Receipt({ source, round, bidder }: { source: Source; round: Roun
       <p className="box">{round.closed ? t('receipt.closed') : t('receipt.check')}</p>
     </article>
   )
+}
+
+export function receiptPages(request: Request<Round>): Result<Composed> {
+  const { source, round } = request
+  const part = { title: source.words.t('document.receipts'), footer: lastFingerprint(source) }
+  return ok(sheets(request, part, (own, bidder) => <Receipt source={own} round={round} bidder={bidder} />))
 }

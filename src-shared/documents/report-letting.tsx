@@ -4,7 +4,7 @@ import { describeEvent } from '../auction/describe-event'
 import { describeLetting, holderOf, lettingOf } from '../auction/letting/letting'
 import { describeShortfall, shortfallsOf } from '../auction/letting/limits'
 import type { AuctionEvent } from '../auction/state/events'
-import { bidderOf } from '../bids/bidder'
+import { bidderOf, shownName } from '../bids/bidder'
 import { byPlace, lotsText } from '../building/space'
 import { Lines, Table, type Source } from './parts'
 
@@ -34,7 +34,10 @@ export function LettingAccount({ source: { auction, entries, words } }: { source
         className="small"
         rows={byPlace(auction.building, letting.holdings)}
         columns={[
-          { title: t('column.tenant'), cell: (each) => `${holderOf(each)}  ${bidderOf(auction, holderOf(each)).name}` },
+          {
+            title: t('column.tenant'),
+            cell: (each) => `${holderOf(each)}  ${shownName(bidderOf(auction, holderOf(each)), { t })}`,
+          },
           { title: t('column.lots'), cell: ({ space }) => lotsText(space) },
           { title: t('letting.by'), cell: ({ by }) => t(`letting.by.${by}`) },
           {

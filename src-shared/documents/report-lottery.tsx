@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react'
 import { ticketIn } from '../allocation/market'
-import { entryBeforeDraw } from '../auction/history'
+import { describeReopening, sealOf } from '../auction/history'
 import { isDecided, winnersOf } from '../auction/state'
-import { fingerprintOf } from '../auction/state/events'
 import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
 import { message, type Message } from '../messages'
@@ -12,9 +11,10 @@ function originOfSeed({ auction, entries, words }: Source): Message {
   const { setup } = auction.building
   const drawn = entries.find(({ event }) => event.type === 'lottery-drawn')
   if (!drawn) return message(setup.auction.lotterySeed ? 'report.seedChosen' : 'report.seedDrawn')
+  const seal = sealOf(entries)
   return message('report.seedThrown', {
     time: words.dateTime(drawn.at),
-    fingerprint: fingerprintOf(entryBeforeDraw(entries).hash),
+    fingerprint: (seal.beforeDraw ?? seal).fingerprint,
   })
 }
 
@@ -23,11 +23,13 @@ export function LotteryAccount({ source }: { source: Source }): ReactNode {
   const { auction, words } = source
   const { t, say } = words
   const winners = winnersOf(assertDefined(auction.rounds.findLast(isDecided)))
+  const reopening = describeReopening(sealOf(source.entries))
   const late = auction.late.filter((id) => auction.bidders.find(id))
   return (
     <section className="sheet">
       <h2>{t('report.lottery')}</h2>
       <p>{t('report.lotteryHow')}</p>
+      {reopening && <p className="box">{say(reopening)}</p>}
       <Facts
         facts={[
           [t('rule.seed'), auction.seed],

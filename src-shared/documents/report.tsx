@@ -6,11 +6,11 @@ import { checkedOf, describeFallback } from '../auction/designs/market'
 import { entryOfRound, historyLines } from '../auction/history'
 import { isUnderWay, phaseOf } from '../auction/phase'
 import { isDecided, type Round } from '../auction/state'
-import { fingerprintOf } from '../auction/state/events'
+import { fingerprintAt, fingerprintOf } from '../auction/state/events'
 import { changesSinceWithdrawn, courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
-import { bidderOf } from '../bids/bidder'
+import { bidderOf, shownName } from '../bids/bidder'
 import { byPlace, lotsText } from '../building/space'
 import { Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { LettingAccount } from './report-letting'
@@ -33,7 +33,7 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
           ...(round.withdrawn
             ? [[t('changed.title'), changesSinceWithdrawn(round).map(say).join('\n') || t('changed.nobody')] as const]
             : []),
-          [t('report.recorded'), `${dateTime(entry.at)}  ·  ${fingerprintOf(entry.hash)}`],
+          [t('report.recorded'), `${dateTime(entry.at)}  ·  ${fingerprintAt(entry)}`],
         ]}
       />
       {checked && (
@@ -45,7 +45,9 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
               {
                 title: t('column.bidder'),
                 cell: ({ tenant }) =>
-                  tenant ? `${tenant.bid.bidder}  ${bidderOf(auction, tenant.bid.bidder).name}` : t('word.vacant'),
+                  tenant
+                    ? `${tenant.bid.bidder}  ${shownName(bidderOf(auction, tenant.bid.bidder), source.words)}`
+                    : t('word.vacant'),
               },
               { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
               { title: t('column.shaft'), kind: 'number', cell: ({ shaft }) => shaft.id },

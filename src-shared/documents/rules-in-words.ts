@@ -4,6 +4,8 @@ import { assertDefined } from '../basics/assert'
 import { groupBy } from '../basics/lists'
 import { priceOf, toHundredths } from '../basics/units'
 import { usesOf, type Building } from '../building/building'
+import { hasCharges, ratesInWords } from '../building/charges'
+import { lotRulesInWords } from '../building/place-rules'
 import type { BidderType, Use } from '../building/setup'
 import { message, type Label, type Language, type Message, type Phrase } from '../messages'
 
@@ -71,6 +73,11 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
       [
         ...biddingRules(auction),
         message('words.reserve', { reserve: priceOf(100, auction.reservePerM2) }),
+        ...building.uses.all
+          .filter(hasCharges)
+          .map((use) => message('charges.ofUse', { use: building.labels.use(use.id), rates: ratesInWords(use) })),
+        ...(lotRulesInWords(building, building.lots.all).length > 0 ? [message('words.byPlace')] : []),
+        ...(building.setup.rentCaps?.length ? [message('words.rentCaps')] : []),
         message(auction.feedback === 'own' ? 'words.feedbackOwn' : 'words.feedbackAll'),
       ],
     ],

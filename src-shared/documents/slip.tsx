@@ -1,27 +1,40 @@
+import type { Design } from '../auction/designs/design'
+import { raiseAfter, rightsIn } from '../auction/rights'
+import { fingerprintAt } from '../auction/state/events'
+import { sum, unique } from '../basics/lists'
+import type { Cents } from '../basics/units'
+import { boundsInWords } from '../bids/rights'
+import { chargesInWords, hasCharges } from '../building/charges'
+import { message } from '../messages'
+import { ok, type Result } from '../messages/result'
+import { sheets, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
 import { amendmentsInWords } from '../auction/amending'
 import { designOf } from '../auction/designs'
 import { entryOfRound } from '../auction/history'
 import { hasNextRound } from '../auction/phase'
-import { leastRentAfter, standingCode } from '../auction/standing'
-import type { Round } from '../auction/state'
+import { standingCode } from '../auction/standing'
+import { bidsOf, type Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
 import { shownStatus, wins } from '../auction/state/round-facts'
-import { typeOf, type StandingBid } from '../bids/bid'
+import { placeKey, placeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { spaceWithArea } from '../bids/describe'
-import { capOf } from '../building/building'
-import { mayAddSpace } from '../explanation/advice'
 import { Addressee, BidCell, SignHere } from './bidder-parts'
-import type { Guide } from './guidance'
+import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
 import { Letterhead, Lines, Table, type Column, type Source } from './parts'
 
 const MOST_BLANK_ROWS = 3
 
+function leastTitle({ startsAfresh, ask }: Design): 'column.price' | 'column.ask' | 'column.keepsAlive' {
+  if (startsAfresh) return 'column.price'
+  return ask ? 'column.ask' : 'column.keepsAlive'
+}
+
 /** One bidder's own result, which is also his form for the next round. */
-export function Slip({
+function Slip({
   source,
   round,
   bidder,
@@ -34,30 +47,31 @@ export function Slip({
 }): ReactNode {
   const { auction, words } = source
   const { t, say, money } = words
-  const rules = auction.building.setup.auction
   const bids = bookAfter(auction, round).get(bidder.id) ?? []
   const amendments = amendmentsInWords(auction, round, bidder.id)
   const won = bids.filter((bid) => wins(round, bid))
-  const [goesOn, next] = [hasNextRound(auction, round), round.number + 1]
-  const cap = capOf(typeOf(auction.building, bidder))
+  const goesOn = hasNextRound(auction, round)
+  const next = round.number + 1
+  const rights = rightsIn(auction, next, bidder.id)
   const design = designOf(auction)
-  const least = (bid: StandingBid): number | null => (goesOn ? leastRentAfter(auction, round, bid) : null)
+  const raises = new Map(goesOn ? bids.map((bid) => [bid, raiseAfter(auction, round, bid)]) : [])
+  const asked = [...raises.values()].filter(({ least }) => least !== null)
+  const [cap, otherCap] = unique(asked.filter(({ isAboveCap }) => isAboveCap).map((raise) => raise.cap))
 
+  const stepsTogether = sum(raises, ([{ rent }, { least }]) => (least ?? rent) - rent)
   const eligibility = goesOn ? design.eligibility?.(auction, round, bidder.id) : undefined
-  const mayBid = goesOn && eligibility !== 0
-  // In the last round nothing is lost by freezing.
-  const atRisk = design.keepsAlive && next < rules.rounds ? bids.filter((bid) => least(bid) !== null) : []
-  const capped = atRisk.filter((bid) => (least(bid) ?? 0) > cap)
-  const mayAdd = mayBid && mayAddSpace(auction, round, bidder)
-  const blanks = Array<null>(
-    mayAdd
-      ? Math.max(0, Math.min(MOST_BLANK_ROWS, design.openEnded ? Infinity : rules.maxSpacesPerBidder - bids.length))
-      : 0,
-  ).fill(null)
+  const mayBid = goesOn && eligibility !== 0 && rights.isAdmitted
+  const blanks = Array<null>(mayBid ? Math.min(MOST_BLANK_ROWS, rights.spacesLeft) : 0).fill(null)
 
   const keepsAlive = (bid: StandingBid): string => {
-    const rent = least(bid)
-    return rent === null ? '–' : money(rent) + (rent > cap ? ' *' : '')
+    const { least = null, isAboveCap } = raises.get(bid) ?? {}
+    return least === null ? '–' : money(least) + (isAboveCap ? ' *' : '')
+  }
+  const dueOn = (bid: StandingBid): Cents =>
+    round.outcome?.winners.find((winner) => placeKey(winner) === placeKey(placeOf(bid)))?.pays ?? bid.rent
+  const capOnSpace = ({ space, use }: StandingBid): string | false => {
+    const own = rights.capOn(space, use)
+    return own < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: own })
   }
   const guidance = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   const columns: Column<StandingBid | null>[] = [
@@ -67,6 +81,10 @@ export function Slip({
         bid ? (
           <>
             <BidCell source={source} bid={bid} />
+            {hasCharges(bid.use) && (
+              <small>{chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say).join(' ')}</small>
+            )}
+            {mayBid && capOnSpace(bid) && <small>{capOnSpace(bid)}</small>}
             {guidance(bid) && <small>{guidance(bid)}</small>}
           </>
         ) : (
@@ -87,7 +105,7 @@ export function Slip({
     ...(design.keepsAlive || design.ask
       ? [
           {
-            title: t(design.startsAfresh ? 'column.price' : design.ask ? 'column.ask' : 'column.keepsAlive'),
+            title: t(leastTitle(design)),
             kind: 'number',
             cell: (bid: StandingBid | null) => bid && keepsAlive(bid),
           } as const,
@@ -103,10 +121,9 @@ export function Slip({
     lots: won.map(({ space }) => spaceWithArea(auction.building, space)),
     rent: revenueOf({ winners: round.outcome?.winners.filter((winner) => winner.bidder === bidder.id) ?? [] }),
   }
+  const lost = goesOn ? 'slip.losing' : 'slip.lost'
   const verdict =
-    won.length > 0
-      ? t(goesOn ? 'slip.winning' : 'slip.won', figures)
-      : t(bids.length === 0 ? 'slip.noBids' : goesOn ? 'slip.losing' : 'slip.lost')
+    won.length > 0 ? t(goesOn ? 'slip.winning' : 'slip.won', figures) : t(bids.length === 0 ? 'slip.noBids' : lost)
   return (
     <article className="sheet" lang={words.language}>
       <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
@@ -117,15 +134,21 @@ export function Slip({
           {mayBid ? t('slip.eligibility', { round: next, lots: eligibility }) : t('slip.notEligible', { round: next })}
         </p>
       )}
+      {goesOn && !rights.isAdmitted && <p className="box">{t('slip.notAdmitted')}</p>}
       {amendments.length > 0 && <p className="box">{amendments.map(say).join(' ')}</p>}
       {design.paysVickrey && won.length > 0 && <p>{t('slip.vickrey')}</p>}
-      {atRisk.length > 0 && <p className="box">{t('slip.freezeWarning', { round: next })}</p>}
+      {rights.freezes && rights.isAdmitted && asked.length > 0 && (
+        <p className="box">{t('slip.freezeWarning', { round: next })}</p>
+      )}
       {bids.length + blanks.length > 0 && (
         <Table className="form" rows={[...bids, ...blanks]} columns={mayBid ? columns : columns.slice(0, 3)} />
       )}
-      {mayBid && bids.some((bid) => least(bid) !== null) && <p className="tick">{t('slip.raiseAll')}</p>}
-      {bids.some((bid) => (least(bid) ?? 0) > cap) && (
-        <p className="note">{`* ${t(capped.length > 0 ? 'slip.capped' : 'slip.cap', { cap })}`}</p>
+      {mayBid && asked.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
+      {mayBid && cap !== undefined && (
+        <p className="note">{`* ${otherCap === undefined ? t(rights.freezes ? 'slip.capped' : 'slip.cap', { cap }) : t(rights.freezes ? 'slip.cappedEach' : 'slip.capEach')}`}</p>
+      )}
+      {mayBid && stepsTogether > rights.room && asked.length > 1 && (
+        <p className="box">{t('slip.stepsAboveLimit', { room: Math.max(0, rights.room) })}</p>
       )}
       {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
       {mayBid && (
@@ -133,9 +156,9 @@ export function Slip({
           <h2>{t('next.title', { round: next })}</h2>
           <Lines
             lines={[
-              ...nextRoundRules(auction, round, mayAdd).map(say),
+              ...nextRoundRules(auction, rights, rights.spacesLeft > 0).map(say),
               bidder.allOrNothing && t('slip.allOrNothing'),
-              cap < Infinity && t('slip.cap', { cap }),
+              ...boundsInWords(rights).map(say),
             ]}
           />
           <SignHere words={words} />
@@ -143,4 +166,21 @@ export function Slip({
       )}
     </article>
   )
+}
+
+export function slipPages(request: Request<Round>): Result<Composed> {
+  const { source, round } = request
+  const { words } = source
+  const guide = guideFor(source.auction, round, source.findings)
+  const part = {
+    title: words.t('slip.title', { round: round.number }),
+    footer: fingerprintAt(entryOfRound(source, round)),
+    watermark: round.published || round.outcome?.objective === null ? undefined : words.t('paper.draft'),
+  }
+  const done = source.findings.levels?.length ?? Infinity
+  const total = bidsOf(round).length
+  return ok({
+    ...sheets(request, part, (own, bidder) => <Slip source={own} round={round} bidder={bidder} guide={guide} />),
+    warnings: done < total ? [message('guidance.incomplete', { done, total })] : [],
+  })
 }

@@ -5,6 +5,7 @@ import { lotArea, wallGapOf } from '../building/building'
 import { boxOf, nearbyPairs } from '../building/geometry'
 import { areNeighbours, sharedWall } from '../building/neighbours'
 import type { LotPlan, Setup } from '../building/setup'
+import { haveSameRules } from './lot-rules'
 import { floorOf, withFloor, type Picked } from './lots'
 import { mergeLots } from './split-merge'
 
@@ -48,6 +49,7 @@ export function withSmallLotsMerged(original: Setup, largest: Area): Setup {
       const fits = (lot: LotPlan): boolean =>
         lot !== small &&
         lot.wing === small.wing &&
+        haveSameRules(lot, small) &&
         lotArea(lot) + lotArea(small) <= largest &&
         !separated.some((pair) => pair.includes(lot.id) && pair.includes(small.id))
       const wall = (lot: LotPlan): Length => sharedWall(small.outline, lot.outline, wallGapOf(setup))

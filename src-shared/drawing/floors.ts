@@ -1,20 +1,63 @@
+import { sameId } from '../basics/ids'
+import { unique } from '../basics/lists'
+import { labelOf } from '../building/labels'
 import type { FloorPlan, Setup } from '../building/setup'
-import { floorOf, renumber } from './lots'
+import type { Label } from '../messages'
+import { inOneBuilding, mayServe } from './buildings'
+import { changeLots, floorOf, renumber, shaftsTouching, withFloor, type Picked } from './lots'
 import { freeId } from './naming'
 
-/** Puts a floor above floor `below`: a copy of it, or an empty one with the same wings. */
-export function addFloor(setup: Setup, below: number, copy: boolean, nameOf: (id: string) => string): Setup {
+/** Where the next floor of this floor's building goes. */
+export function topAbove(setup: Setup, floor: number): number {
+  return setup.floors.findLastIndex((each) => inOneBuilding(each, floorOf({ setup, floor }))) + 1
+}
+
+/** Adds a copy of a floor, or an empty one with the same wings: on top of its building, unless a place is given. */
+export function addFloor(
+  setup: Setup,
+  from: number,
+  copy: boolean,
+  nameOf: (id: string) => string,
+  at = topAbove(setup, from),
+): Setup {
   const id = freeId(setup.floors, String)
-  const source = floorOf({ setup, floor: below })
+  const source = floorOf({ setup, floor: from })
   const floor: FloorPlan = {
-    ...(copy ? source : { wings: source.wings, lots: [] }),
+    ...(copy ? source : { wings: source.wings, lots: [], building: source.building }),
     id,
     name: nameOf(id),
     label: undefined,
+    lastImport: undefined,
   }
-  return renumber({ setup: { ...setup, floors: setup.floors.toSpliced(below + 1, 0, floor) }, floor: below + 1 })
+  // Only the floors are taken over: what is let or capped stays with the original.
+  const { floors } = renumber({ setup: { ...setup, floors: setup.floors.toSpliced(at, 0, floor) }, floor: at })
+  return { ...setup, floors }
+}
+
+/** Moves a floor to another building. It leaves the shafts that stay behind, and takes those there that it touches. */
+export function withBuilding(on: Omit<Picked, 'lots'>, building: string): Setup {
+  const setup = withFloor(on, { building })
+  const floor = floorOf({ ...on, setup })
+  const stays = (id: string): boolean =>
+    setup.shafts.some((shaft) => sameId(shaft.id, id) && mayServe(setup, shaft, floor))
+  const moved = { ...on, setup, lots: [...floor.lots.keys()] }
+  return changeLots(moved, (lot) => ({
+    ...lot,
+    shafts: unique([...lot.shafts.filter(stays), ...shaftsTouching(moved, lot.outline)]),
+  }))
 }
 
 export function moveFloor(setup: Setup, from: number, to: number): Setup {
   return { ...setup, floors: setup.floors.toSpliced(from, 1).toSpliced(to, 0, floorOf({ setup, floor: from })) }
+}
+
+/** In the same building. */
+export function floorBelow(on: Omit<Picked, 'lots'>): FloorPlan | undefined {
+  return on.setup.floors.slice(0, on.floor).findLast((floor) => inOneBuilding(floor, floorOf(on)))
+}
+
+/** What the other floors of its building are called. */
+export function otherFloorNames(on: Omit<Picked, 'lots'>): Label[] {
+  const others = on.setup.floors.toSpliced(on.floor, 1).filter((floor) => inOneBuilding(floor, floorOf(on)))
+  return others.map(({ name, label }) => labelOf('floor', name, label))
 }

@@ -4,7 +4,8 @@ import { groupBy, sum, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import { commonPart } from '../building/clipping'
 import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
-import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
+import type { FloorPlan, LotPlan, RentCap, Setup, Shaft } from '../building/setup'
+import { mayServe } from './buildings'
 import { freeId, lotName } from './naming'
 
 /** A floor of a setup, and some of its lots, by position: ids may be doubled in a draft. */
@@ -30,6 +31,28 @@ export function withFloor(picked: Omit<Picked, 'lots'>, changes: Partial<FloorPl
   return { ...setup, floors: setup.floors.with(floor, { ...floorOf(picked), ...changes }) }
 }
 
+/** A cap is for one space. It lapses where a lot of that is deleted, or merged with one outside it. */
+function capsFollowing(
+  caps: readonly RentCap[],
+  old: readonly LotPlan[],
+  heirs: (id: string) => string[],
+  left: ReadonlySet<string>,
+): RentCap[] {
+  const heirsOf = new Map(old.map(({ id }) => [idKey(id), heirs(id)]))
+  const parents = groupBy(
+    [...heirsOf].flatMap(([parent, ids]) => ids.map((id) => ({ parent, id }))),
+    ({ id }) => idKey(id),
+  )
+  return caps.flatMap((cap) => {
+    const keys = cap.lots.map(idKey)
+    if (!keys.every((key) => heirsOf.has(key))) return cap
+    const lots = unique(keys.flatMap((key) => heirsOf.get(key) ?? []))
+    const isOwn = (id: string): boolean =>
+      left.has(idKey(id)) && parents.get(idKey(id))?.every(({ parent }) => keys.includes(parent)) === true
+    return lots.every(isOwn) ? { ...cap, lots } : []
+  })
+}
+
 /** Replaces each picked lot by none, one or several. Pairs that were joined or separated by hand follow `heirOf`. */
 export function changeLots(
   picked: Picked,
@@ -48,15 +71,24 @@ export function changeLots(
   // The parts of an occupied lot stay occupied. A copy lies elsewhere, and is free.
   const heirs = (id: string): string[] => {
     const at = floor.lots.findIndex((lot) => sameId(lot.id, id))
-    const [old, parts = []] = [floor.lots[at], changed[at]]
+    const old = floor.lots[at]
+    const parts = changed[at] ?? []
     if (!old) return [id]
     return parts.length > 1
       ? parts.filter(({ outline }) => commonPart(outline, old.outline).length > 0).map((part) => part.id)
       : [parts[0]?.id ?? heirOf(id)]
   }
   const occupied = picked.setup.occupied?.map((space) => ({ ...space, lots: unique(space.lots.flatMap(heirs)) }))
+  const rentCaps = picked.setup.rentCaps && capsFollowing(picked.setup.rentCaps, floor.lots, heirs, left)
   return withFloor(
-    { ...picked, setup: { ...picked.setup, ...(occupied && { occupied }) } },
+    {
+      ...picked,
+      setup: {
+        ...picked.setup,
+        ...(occupied && { occupied }),
+        ...(rentCaps && { rentCaps: rentCaps.length > 0 ? rentCaps : undefined }),
+      },
+    },
     {
       lots,
       ...(floor.joined && { joined: follow(floor.joined) }),
@@ -69,8 +101,10 @@ export function touches(outline: Outline, { at }: Shaft): boolean {
   return contains(outline, at) || distanceTo(nearestWall(outline, at), at) <= SHAFT_REACH
 }
 
-export function shaftsTouching(setup: Setup, outline: Outline): string[] {
-  return setup.shafts.filter((shaft) => touches(outline, shaft)).map(({ id }) => id)
+export function shaftsTouching(on: Omit<Picked, 'lots'>, outline: Outline): string[] {
+  return on.setup.shafts
+    .filter((shaft) => touches(outline, shaft) && mayServe(on.setup, shaft, floorOf(on)))
+    .map(({ id }) => id)
 }
 
 /** Hands out ids for new lots on a floor. */
@@ -94,22 +128,23 @@ export function addLots(picked: Omit<Picked, 'lots'>, outlines: readonly Outline
     outline,
     doors: [],
     windows: [],
-    shafts: shaftsTouching(picked.setup, outline),
+    shafts: shaftsTouching(picked, outline),
   }))
   return withFloor(picked, { lots: [...floor.lots, ...added] })
 }
 
 /** A lot in a new shape. It loses the shafts that it has left, and gains those that it has come to touch. */
-export function relinked(setup: Setup, before: Outline, lot: LotPlan): LotPlan {
-  const [was, is] = [shaftsTouching(setup, before), shaftsTouching(setup, lot.outline)]
+export function relinked(on: Omit<Picked, 'lots'>, before: Outline, lot: LotPlan): LotPlan {
+  const was = shaftsTouching(on, before)
+  const is = shaftsTouching(on, lot.outline)
   const has = (ids: readonly string[], id: string): boolean => ids.some((other) => sameId(id, other))
   const kept = lot.shafts.filter((id) => has(is, id) || !has(was, id))
   return { ...lot, shafts: [...kept, ...is.filter((id) => !has(was, id) && !has(kept, id))] }
 }
 
-function mapped(setup: Setup, lot: LotPlan, move: (point: Point) => Point): LotPlan {
+function mapped(on: Picked, lot: LotPlan, move: (point: Point) => Point): LotPlan {
   const to = (point: Point): Point => rounded(move(point))
-  return relinked(setup, lot.outline, {
+  return relinked(on, lot.outline, {
     ...lot,
     outline: lot.outline.map(to),
     doors: lot.doors.map(to),
@@ -119,7 +154,7 @@ function mapped(setup: Setup, lot: LotPlan, move: (point: Point) => Point): LotP
 
 /** Moves the picked lots with their doors and windows. */
 export function transformLots(picked: Picked, move: (point: Point) => Point): Setup {
-  return changeLots(picked, (lot) => mapped(picked.setup, lot, move))
+  return changeLots(picked, (lot) => mapped(picked, lot, move))
 }
 
 export function boxOfPicked(picked: Picked): ReturnType<typeof boxOf> {
@@ -137,7 +172,7 @@ export function duplicateLots(picked: Picked): Setup {
   const floor = floorOf(picked)
   const name = namerOf(picked.setup, floor.id)
   const copies = lotsOf(picked).map((lot) => ({
-    ...mapped(picked.setup, lot, ([x, y]) => [x + right - left, y]),
+    ...mapped(picked, lot, ([x, y]) => [x + right - left, y]),
     id: name(lot.wing),
   }))
   return withFloor(picked, { lots: [...floor.lots, ...copies] })

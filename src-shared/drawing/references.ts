@@ -22,7 +22,10 @@ export function renamed(setup: Setup, list: Listed, index: number, id: string | 
   const next: Setup = {
     ...setup,
     ...(occupied && { occupied }),
-    [list]: setup[list].flatMap((item, i) => (i !== index ? item : id === null ? [] : { ...item, id })),
+    [list]:
+      id === null
+        ? setup[list].toSpliced(index, 1)
+        : setup[list].map((item, i) => (i === index ? { ...item, id } : item)),
   }
   switch (list) {
     case 'utilities':
@@ -46,8 +49,15 @@ export function renamed(setup: Setup, list: Listed, index: number, id: string | 
         uses: next.uses.map((use) => ({ ...use, bidderTypes: inList(use.bidderTypes) })),
         auction: { ...next.auction, firstRoundFallbacks: next.auction.firstRoundFallbacks.map(inKeys) },
       }
-    case 'uses':
-      return next
+    case 'uses': {
+      const followed = <T extends { uses?: string[] }>(item: T): T =>
+        item.uses ? { ...item, uses: inList(item.uses) } : item
+      return {
+        ...next,
+        floors: next.floors.map((floor) => ({ ...floor, lots: floor.lots.map(followed) })),
+        ...(next.rentCaps && { rentCaps: next.rentCaps.map(followed).filter(({ uses }) => uses?.length !== 0) }),
+      }
+    }
   }
 }
 

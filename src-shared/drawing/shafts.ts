@@ -4,7 +4,8 @@ import { amountFor } from '../building/building'
 import type { Point } from '../building/geometry'
 import type { LotPlan, Setup, Shaft } from '../building/setup'
 import { STARTING_CAPACITY } from '../building/starting-setup'
-import { touches } from './lots'
+import { inOneBuilding, mayServe } from './buildings'
+import { floorOf, touches } from './lots'
 import { freeId } from './naming'
 
 export function reaches(lot: LotPlan, shaft: Shaft): boolean {
@@ -16,16 +17,19 @@ export function linked(lot: LotPlan, shaft: Shaft, on: boolean): LotPlan {
   return { ...lot, shafts: on ? [...lot.shafts, shaft.id] : lot.shafts.filter((id) => !sameId(id, shaft.id)) }
 }
 
-/** Links a shaft to the lots of all floors for which `should` says so, and to no others. */
-export function linkShaft(setup: Setup, shaft: Shaft, should: (lot: LotPlan) => boolean): Setup {
+/** Links a shaft to the lots in this floor's building for which `should` says so, and to no others there. */
+export function linkShaft(setup: Setup, at: number, shaft: Shaft, should: (lot: LotPlan) => boolean): Setup {
+  const own = floorOf({ setup, floor: at })
   return {
     ...setup,
-    floors: setup.floors.map((floor) => ({ ...floor, lots: floor.lots.map((lot) => linked(lot, shaft, should(lot))) })),
+    floors: setup.floors.map((floor) =>
+      inOneBuilding(floor, own) ? { ...floor, lots: floor.lots.map((lot) => linked(lot, shaft, should(lot))) } : floor,
+    ),
   }
 }
 
-/** A shaft like the last one, linked to the lots that it touches on every floor. */
-export function addShaft(setup: Setup, at: Point): Setup {
+/** A shaft like the last one, linked to the lots that it touches on every floor of this floor's building. */
+export function addShaft(setup: Setup, at: Point, floor = 0): Setup {
   const last = setup.shafts.at(-1)
   const capacity =
     last?.capacity ?? Object.fromEntries(setup.utilities.map(({ id }) => [id, amountFor(STARTING_CAPACITY, id) ?? 0]))
@@ -35,14 +39,18 @@ export function addShaft(setup: Setup, at: Point): Setup {
     at,
     capacity,
   }
-  return linkShaft({ ...setup, shafts: [...setup.shafts, shaft] }, shaft, (lot) => touches(lot.outline, shaft))
+  return linkShaft({ ...setup, shafts: [...setup.shafts, shaft] }, floor, shaft, (lot) => touches(lot.outline, shaft))
 }
 
 /** Links follow what the shaft touches; one that was made or broken by hand stays so. */
 export function moveShaft(setup: Setup, index: number, at: Point): Setup {
   const old = assertDefined(setup.shafts[index])
   const shaft = { ...old, at }
-  return linkShaft({ ...setup, shafts: setup.shafts.with(index, shaft) }, shaft, (lot) => {
+  const floor = Math.max(
+    0,
+    setup.floors.findIndex((each) => mayServe(setup, old, each)),
+  )
+  return linkShaft({ ...setup, shafts: setup.shafts.with(index, shaft) }, floor, shaft, (lot) => {
     const now = touches(lot.outline, shaft)
     return now === touches(lot.outline, old) ? reaches(lot, old) : now
   })

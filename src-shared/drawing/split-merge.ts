@@ -2,11 +2,12 @@ import { sameId } from '../basics/ids'
 import { least, sum, unique } from '../basics/lists'
 import { fromHundredths, type Length } from '../basics/units'
 import { lotArea, wallGapOf } from '../building/building'
-import { commonPart, thicknessOf, unitedAcross } from '../building/clipping'
+import { commonPart } from '../building/clipping'
 import {
   areaOf,
   boxOf,
   contains,
+  counterClockwise,
   distance,
   distanceTo,
   isSimple,
@@ -14,14 +15,17 @@ import {
   pointAt,
   rounded,
   shifted,
+  thicknessOf,
   wallsOf,
   type Outline,
   type Point,
   type Segment,
 } from '../building/geometry'
 import type { LotPlan, Setup } from '../building/setup'
+import { unitedAcross } from '../building/uniting'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
+import { mergedRules } from './lot-rules'
 import { changeLots, floorOf, lotsOf, namerOf, relinked, type Picked } from './lots'
 import { reseat } from './openings'
 
@@ -31,20 +35,25 @@ const ROUNDING: Length = 1.5
 /** A cut that would leave a thinner piece has only grazed the lot. */
 const THINNEST_PIECE: Length = 50
 
-/** In whole millimetres, without the corners that are none. */
-function tidied(ring: Outline): Outline {
-  let corners = wallsOf(ring.map(rounded)).map(([corner]) => corner)
+/** In whole millimetres, counter-clockwise from the west, and without the corners that are none. */
+export function tidied(ring: Outline): Outline {
+  let corners = wallsOf(counterClockwise(ring).map(rounded)).map(([corner]) => corner)
   const offLine = (i: number): Length => {
     const [before, corner, after] = [corners.at(i - 1), corners[i], corners[(i + 1) % corners.length]] as [
       Point,
       Point,
       Point,
     ]
-    return distance(before, after) === 0 ? 0 : distanceTo([before, after], corner)
+    if (distance(before, after) === 0) return 0
+    // A cut along a wall can leave a spike, of which one side runs back along the other.
+    const spike = Math.min(distanceTo([before, corner], after), distanceTo([corner, after], before))
+    return Math.min(spike, distanceTo([before, after], corner))
   }
   for (let i; corners.length > 3 && (i = least(corners.keys(), offLine, ROUNDING / 2)) !== undefined;)
     corners = corners.toSpliced(i, 1)
-  return corners
+  const { left } = boxOf(corners)
+  const first = least(corners.keys(), (i) => (corners[i]?.[0] === left ? corners[i][1] : Infinity)) ?? 0
+  return [...corners.slice(first), ...corners.slice(0, first)]
 }
 
 /** The pieces on both sides of the line through a segment, the largest first. */
@@ -56,8 +65,9 @@ function partsOf(outline: Outline, line: Segment): Outline[] {
     .flatMap((side) =>
       commonPart(outline, [from, to, shifted(to, leftOf(line), side), shifted(from, leftOf(line), side)]),
     )
+    .filter(([ring = []]) => thicknessOf(ring) > ROUNDING)
     .map(([ring = []]) => tidied(ring))
-    .sort((a, b) => areaOf(b) - areaOf(a))
+    .sort((a, b) => areaOf(b) - areaOf(a) || boxOf(a).left - boxOf(b).left)
 }
 
 function isCrossed(outline: Outline, line: Segment): boolean {
@@ -82,7 +92,7 @@ export function splitLots(on: Omit<Picked, 'lots'>, line: Segment): Result<Setup
     const shares = pieces.map((piece) => Math.max(1, Math.round((lotArea(lot) * areaOf(piece)) / sum(pieces, areaOf))))
     shares[0] = lotArea(lot) - sum(shares.slice(1), (share) => share)
     return pieces.map((outline, i) =>
-      relinked(on.setup, lot.outline, {
+      relinked(on, lot.outline, {
         ...lot,
         ...openings[i],
         ...(lot.area !== undefined && { area: fromHundredths(shares[i] ?? 0) }),
@@ -107,6 +117,7 @@ export function mergeLots(picked: Picked): Result<Setup> {
   const merged: LotPlan = {
     ...first,
     ...reseat(lots, [outline])[0],
+    ...mergedRules(picked.setup, lots),
     ...(lots.some(({ area }) => area !== undefined) && { area: fromHundredths(sum(lots, lotArea)) }),
     outline,
     shafts: unique(lots.flatMap(({ shafts }) => shafts)),

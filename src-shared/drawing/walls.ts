@@ -80,7 +80,8 @@ export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setu
   const first = assertDefined(run[0])
   const push = shifted([0, 0], leftOf(wallAt(assertDefined(lots[first.lot]).outline, first.corner)), by)
   const changes = [...groupBy(run, ({ lot }) => lot)].map(([at, handles]) => {
-    const [lot, walls] = [assertDefined(lots[at]), new Set(handles.map(({ corner }) => corner))]
+    const lot = assertDefined(lots[at])
+    const walls = new Set(handles.map(({ corner }) => corner))
     return { at, lot, walls, moved: withCorners(lot, pushed(lot.outline, walls, push), (wall) => walls.has(wall)) }
   })
   if (!changes.every(({ lot, moved }) => keepsShape(lot.outline, moved.outline))) return null
@@ -93,7 +94,7 @@ export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setu
   const next = new Map(
     changes.map(({ at, lot, moved }, i): [number, LotPlan] => [
       at,
-      relinked(on.setup, lot.outline, { ...moved, ...openings[i] }),
+      relinked(on, lot.outline, { ...moved, ...openings[i] }),
     ]),
   )
   return changeLots({ ...on, lots: [...next.keys()] }, (_, at) => assertDefined(next.get(at)))
@@ -105,7 +106,7 @@ export function moveCorner(on: OnFloor, from: Point, to: Point): Setup | null {
   const moved = ({ outline }: LotPlan): Outline => outline.map((corner) => (samePoint(corner, from) ? to : corner))
   const sharing = [...lots.keys()].filter((at) => lots[at]?.outline.some((corner) => samePoint(corner, from)))
   if (!sharing.every((at) => keepsShape(assertDefined(lots[at]).outline, moved(assertDefined(lots[at]))))) return null
-  return changeLots({ ...on, lots: sharing }, (lot) => relinked(on.setup, lot.outline, withCorners(lot, moved(lot))))
+  return changeLots({ ...on, lots: sharing }, (lot) => relinked(on, lot.outline, withCorners(lot, moved(lot))))
 }
 
 /** Adds a corner on the wall that starts at the handle, or with no point removes the handle's corner. */

@@ -1,22 +1,31 @@
 import { amendmentsInWords } from '../auction/amending'
 import { designOf, winsSeveral } from '../auction/designs'
-import { hasNextRound } from '../auction/phase'
-import { leastRentAfter } from '../auction/standing'
+import { holderOf, holdingsOf, lettingOf } from '../auction/letting/letting'
+import { hasNextRound, phaseOf } from '../auction/phase'
+import { raiseAfter, rightsIn } from '../auction/rights'
 import { winnersOf, type Auction, type Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
-import { standingOn, typeOf } from '../bids/bid'
-import { bidderOf, type Bidder } from '../bids/bidder'
-import { capOf } from '../building/building'
-import { spaceByIds } from '../building/space'
+import { standingOn } from '../bids/bid'
+import { spaceName } from '../bids/describe'
+import { spaceByIds, type Space } from '../building/space'
 import { message, type Message } from '../messages'
 import type { Explanation } from './explanation'
 
-/** Whether a bidder may bid on another space in the round after this one. */
-export function mayAddSpace(auction: Auction, round: Round, bidder: Bidder): boolean {
-  const { newSpacesUntilRound, maxSpacesPerBidder } = auction.building.setup.auction
-  const held = bookAfter(auction, round).get(bidder.id)?.length ?? 0
-  if (bidder.allOrNothing && held > 0) return false
-  return designOf(auction).openEnded === true || (round.number < newSpacesUntilRound && held < maxSpacesPerBidder)
+/** What has become of the bidder, or of the space, since the last round; nothing where that changes no advice. */
+function adviceInLetting(auction: Auction, bidder: string, space: Space): Message | undefined {
+  const { holdings, signed, declined } = lettingOf(auction)
+  if (declined.has(bidder)) return message('advice.declined')
+  if (auction.excluded.has(bidder)) return message('advice.excluded')
+  const own = holdingsOf(auction, bidder)
+  const [first] = own
+  if (first && first.by !== 'auction')
+    return message(signed.has(bidder) ? 'advice.hasSigned' : 'advice.hasOffer', {
+      spaces: own.map((each) => spaceName(auction.building, each.space)),
+    })
+  const isLet = holdings.some(
+    (each) => signed.has(holderOf(each)) && each.space.lots.some((lot) => space.lots.includes(lot)),
+  )
+  return isLet && !first ? message('advice.isLet') : undefined
 }
 
 /** What the bidder can do now about a bid that lost. */
@@ -26,27 +35,27 @@ export function adviceFor(
   { bidder: id, lots, won, winningLevel }: Explanation,
 ): Message[] {
   const { building } = auction
-  const [bidder, space, next] = [bidderOf(auction, id), spaceByIds(building, lots), round.number + 1]
+  const space = spaceByIds(building, lots)
+  const next = round.number + 1
   const amended = amendmentsInWords(auction, round, id, space)
   const bid = standingOn(bookAfter(auction, round), id, space)
   const winsAnother = winnersOf(round).has(id) && !winsSeveral(building.setup)
+  const inLetting = phaseOf(auction) === 'finished' ? adviceInLetting(auction, id, space) : undefined
+  if (inLetting) return [...amended, inLetting]
   if (won || !bid || auction.cancelled || round.outcome?.objective === null) return amended
   if (auction.rounds[round.number]?.closed) return [...amended, message('advice.past')]
   if (!hasNextRound(auction, round))
-    return winsAnother ? [] : [message(winningLevel === null ? 'advice.ended' : 'advice.mayBeOffered')]
+    return winnersOf(round).has(id) ? [] : [message(winningLevel === null ? 'advice.ended' : 'advice.mayBeOffered')]
 
-  const cap = capOf(typeOf(building, bidder))
-  const otherwise = mayAddSpace(auction, round, bidder)
-    ? message('advice.otherSpace', { round: next })
-    : message('advice.otherBids')
-  const least = leastRentAfter(auction, round, bid)
+  const { spacesLeft, freezes } = rightsIn(auction, next, id)
+  const { least, cap, isAboveCap } = raiseAfter(auction, round, bid)
+  const otherwise = spacesLeft > 0 ? message('advice.otherSpace', { round: next }) : message('advice.otherBids')
   const advice = (): Message[] => {
     if (winsAnother) return [message('advice.nothing')]
     if (winningLevel === null) return [message('advice.noUse'), otherwise]
     if (bid.frozen) return [message('advice.frozen'), otherwise]
     if (winningLevel > cap || bid.rent >= cap) return [message('advice.outOfReach'), otherwise]
-    if (least === null || least > cap) return [message('advice.raise', { round: next })]
-    const freezes = designOf(auction).keepsAlive && next < building.setup.auction.rounds
+    if (least === null || isAboveCap) return [message('advice.raise', { round: next })]
     if (freezes) return [message('advice.raise', { round: next }), message('advice.keepAlive', { least })]
     return [
       designOf(auction).keepsAlive

@@ -1,5 +1,5 @@
-import { isAboveCap } from '../auction/activity'
 import { designOf } from '../auction/designs'
+import { raiseAfter } from '../auction/rights'
 import type { Auction, Round } from '../auction/state'
 import type { Cents } from '../basics/units'
 import { placeKey, standingOn, type BidPlace, type StandingBid } from '../bids/bid'
@@ -17,22 +17,23 @@ export interface Coalition {
 /** For each losing bid, by its place, the coalition that asks the least of it. */
 export function coalitionsOf(auction: Auction, round: Round, levels: readonly Level[]): Map<string, Coalition> {
   const { building } = auction
-  const { keepsAlive, ask, startsAfresh } = designOf(auction)
+  const { startsAfresh } = designOf(auction)
   const raisable = ({ bidder, lots }: BidPlace): StandingBid | undefined => {
     const bid = standingOn(round.closed ?? round.book, bidder, spaceByIds(building, lots))
-    return bid && !bid.frozen && !isAboveCap(auction, bid, bid.rent + 1) ? bid : undefined
+    return bid && !bid.frozen && bid.rent < raiseAfter(auction, round, bid).cap ? bid : undefined
   }
   /** An equal part, to the next whole euro, and at least what the design asks of a raise. */
   const suggestion = (bid: StandingBid | undefined, part: number): Cents | null => {
     if (!bid || startsAfresh) return null
-    const least = keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, bid) ?? 0
-    const rent = Math.max(least, bid.rent + 100 * (Math.floor(part / 100) + 1))
-    return isAboveCap(auction, bid, rent) ? null : rent
+    const { least, cap } = raiseAfter(auction, round, bid)
+    const rent = Math.max(least ?? 0, bid.rent + 100 * (Math.floor(part / 100) + 1))
+    return rent > cap ? null : rent
   }
 
   const best = new Map<string, Coalition & { part: number }>()
   for (const { rent, winningLevel, coalition: members } of levels) {
-    const [size, raise] = [members.length, (winningLevel ?? rent) - rent]
+    const size = members.length
+    const raise = (winningLevel ?? rent) - rent
     if (size < 2 || raise <= 0) continue
     const part = raise / members.filter(raisable).length
     for (const member of members) {

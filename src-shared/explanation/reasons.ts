@@ -2,11 +2,14 @@ import type { Totals } from '../allocation/check'
 import type { Limit } from '../allocation/limits'
 import type { Market } from '../allocation/market'
 import type { Allocation, Outcome } from '../allocation/outcome'
+import { assertDefined } from '../basics/assert'
+import { sum } from '../basics/lists'
 import { fromHundredths } from '../basics/units'
 import { typeOf } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
 import { isWholeFloor, shortSpaceName, spaceName } from '../bids/describe'
-import { capOf, type Building } from '../building/building'
+import type { Building } from '../building/building'
+import { capOf } from '../building/caps'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
@@ -102,7 +105,9 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
     return { cause: [message('why.impossible'), ...(blocker ? [message('why.then', { blocker })] : [])], details: also }
 
   const bidder = bidderOf(market, explanation.bidder)
-  const cap = capOf(typeOf(building, bidder))
+  const bid = market.bids.find((each) => each.bidder === bidder.id && each.space === spaceByIds(building, lots))
+  const { space, use } = assertDefined(bid)
+  const cap = capOf(building, typeOf(building, bidder), space, use)
   const isBehind = outcome.objective > forced.objective
   const tie = isBehind ? undefined : tieInWords(outcome, forced)
   const own = market.several ? undefined : outcome.winners.find((winner) => winner.bidder === bidder.id)
@@ -113,16 +118,16 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
     ...(bidder.allOrNothing && !blocker ? [message('why.allOrNothing')] : []),
   ]
   const [cause = open ? rivalsInWords(market, outcome, explanation) : message('why.fallsSome'), ...lesser] = causes
-  const needed =
-    level > cap
-      ? [
-          open
-            ? message('why.levelAboveCap', { level: Math.floor(fromHundredths(level)), cap })
-            : message('why.aboveCap', { cap }),
-        ]
-      : level > rent && open
-        ? [message('why.level', { level })]
-        : []
+  const aboveCap = open
+    ? message('why.levelAboveCap', { level: Math.floor(fromHundredths(level)), cap })
+    : message('why.aboveCap', { cap })
+  const inReach = level > rent && open ? [message('why.level', { level })] : []
+  // The limit itself is private, and is not named.
+  const others =
+    bidder.allOrNothing || market.several ? market.bids.filter((each) => each.bidder === bidder.id && each !== bid) : []
+  const aboveLimit =
+    level + sum(others, (each) => each.rent) > (bidder.limit ?? Infinity) ? [message('why.aboveLimit')] : []
+  const needed = level > cap ? [aboveCap] : [...inReach, ...aboveLimit]
   return {
     cause: [cause, ...needed],
     details: [...lesser, ...also, ...(tie?.details ?? (open ? shortfallInWords(market, outcome, forced, lots) : []))],

@@ -5,13 +5,14 @@ import {
   sanitizeAttributeValue,
   sanitizeTextContent,
 } from 'write-excel-file/utility'
-import { competingBook, isAboveCap, rentToKeepAlive } from '../auction/activity'
+import { competingBook } from '../auction/activity'
+import { raiseToKeepAlive } from '../auction/rights'
 import { currentRound, type Auction } from '../auction/state'
 import { joinIds, LIST_SEPARATOR, type Directory } from '../basics/ids'
 import { unique } from '../basics/lists'
-import { standingOn, typeOf } from '../bids/bid'
+import { standingOn, typeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import { usesOf } from '../building/building'
+import { extrasOf, usesOf } from '../building/building'
 import { editionOf } from '../building/edition'
 import { placeableSpaces } from '../building/placeable-list'
 import { reservePrice, type Space } from '../building/space'
@@ -22,7 +23,8 @@ import { wordsFor, type Language, type Words } from '../messages'
 import { headerOf, type Sheet, type SheetCell } from './sheets'
 import { TEXT_FORMAT, worksheetOf } from './write'
 
-const [BLANK_ROWS, ROWS_FOR_NEW_BIDS] = [1000, 40]
+const BLANK_ROWS = 1000
+const ROWS_FOR_NEW_BIDS = 40
 /** More would make the list of no use, and the workbook slow. */
 const MOST_SPACES = 20_000
 
@@ -62,17 +64,15 @@ function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: 
   const bids = bidder && auction.rounds.length > 0 ? (competingBook(auction).get(bidder.id) ?? []) : []
   const open = currentRound(auction)?.closed ? undefined : currentRound(auction)?.book
   const { labels } = auction.building
+  const noteOn = (bid: StandingBid): SheetCell => {
+    const { least, isAboveCap } = raiseToKeepAlive(auction, bid)
+    if (isAboveCap) return t('bidders.aboveCap')
+    if (bid.frozen) return t('status.frozen')
+    return least === null ? '' : { hundredths: least }
+  }
   return bids.map((competing) => {
     // In an open round a bid has not frozen yet.
     const bid = (open && standingOn(open, competing.bidder, competing.space)) ?? competing
-    const least = rentToKeepAlive(auction, bid)
-    const note = isAboveCap(auction, bid, least)
-      ? t('bidders.aboveCap')
-      : bid.frozen
-        ? t('status.frozen')
-        : least === null
-          ? ''
-          : { hundredths: least }
     const extras = joinIds(bid.extras)
     return [
       bid.bidder,
@@ -81,7 +81,7 @@ function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: 
       choiceOf(auction.building.uses, bid.use.id, say(labels.use(bid.use.id))),
       bid.shaft?.id ?? '',
       extras,
-      note,
+      noteOn(bid),
     ]
   })
 }
@@ -108,7 +108,7 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
       choiceOf(building.uses, id, say(labels.use(id))),
     ),
     shaft: building.shafts.all.map(({ id }) => id),
-    extras: building.utilities.all.map(({ id }) => choiceOf(building.utilities, id, say(labels.utility(id)))),
+    extras: extrasOf(building).map(({ id }) => choiceOf(building.utilities, id, say(labels.utility(id)))),
     bidder: bidder ? [bidder.id] : [],
   }
   const spaceCells = (space: Space | undefined): SheetCell[] =>

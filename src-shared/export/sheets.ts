@@ -7,7 +7,8 @@ import { statusIn } from '../auction/state/round-facts'
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { termsOf, type Bid, type BidTerms } from '../bids/bid'
-import { bidderOf } from '../bids/bidder'
+import { bidderOf, shownName } from '../bids/bidder'
+import { CHARGES, chargesOn, hasCharges } from '../building/charges'
 import { byPlace } from '../building/space'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
 import { say, translator, wordsFor, type Language } from '../messages'
@@ -61,7 +62,7 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
         ...(tenant
           ? [
               tenant.bid.bidder,
-              bidderOf(auction, tenant.bid.bidder).name,
+              shownName(bidderOf(auction, tenant.bid.bidder), wordsFor(language)),
               say(language, auction.building.labels.type(tenant.type.id)),
             ]
           : ['', t('word.vacant'), '']),
@@ -80,6 +81,7 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
   const { t, say } = wordsFor(language)
   const { labels } = auction.building
   const { holdings, signed } = lettingOf(auction)
+  const charges = auction.building.uses.all.some(hasCharges) ? CHARGES : []
   const columns = [
     'bidder',
     'tenant',
@@ -97,7 +99,7 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
     'status',
   ] as const
   return {
-    header: columns.map((column) => t(`column.${column}`)),
+    header: [...columns, ...charges].map((column) => t(`column.${column}`)),
     rows: byPlace(auction.building, holdings).map((holding) => {
       const {
         space,
@@ -105,7 +107,9 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
         tenant: { bid, type },
         startDate = auction.stationery.startDate,
       } = holding
-      const { id, name, address = '', email = '' } = bidderOf(auction, bid.bidder)
+      const bidder = bidderOf(auction, bid.bidder)
+      const { id, address = '', email = '' } = bidder
+      const name = shownName(bidder, wordsFor(language))
       return [
         id,
         name,
@@ -121,6 +125,7 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
         bid.extras.map((extra) => say(labels.utility(extra))).join(' + '),
         startDate ? { date: startDate } : '',
         t(signed.has(id) ? 'letting.signed' : 'letting.offered'),
+        ...charges.map((charge) => ({ hundredths: chargesOn(bid.use, space.area, rentDue(holding))[charge] })),
       ]
     }),
   }

@@ -8,8 +8,10 @@ import type { Sheet, SheetCell } from './sheets'
 
 /** As a spreadsheet in this language reads it. */
 export function csvOf({ header, rows }: Sheet, language: Language): Blob {
-  const text = (cell: SheetCell): string =>
-    typeof cell !== 'object' ? String(cell) : 'date' in cell ? cell.date : formatsFor(language).amount(cell.hundredths)
+  const text = (cell: SheetCell): string => {
+    if (typeof cell !== 'object') return String(cell)
+    return 'date' in cell ? cell.date : formatsFor(language).amount(cell.hundredths)
+  }
   return csvFile([header, ...rows.map((row) => row.map(text))], language === 'nl' ? ';' : ',')
 }
 

@@ -1,8 +1,9 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
 import { z } from '../basics/schema'
-import { LATER_FIELDS, SETUP_FORMAT, SETUP_VERSION, setupSchema, type Setup } from '../building/setup'
+import { LATER_FIELDS, SETUP_FORMAT, SETUP_VERSION, setupSchema, setupShape, type Setup } from '../building/setup'
 import { faultsOf, type Fault, type FieldPath } from '../building/setup-faults'
+import { ALL_VERSION_2_FIELDS } from '../building/setup-versions'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { readText } from './text'
@@ -46,15 +47,20 @@ function explain(issue: z.core.$ZodIssue, value: unknown): Message {
 }
 
 /** An absent field sets no limit, so a misspelt one would lift a quota in silence. */
-function* misspeltFields(schema: z.core.$ZodType, value: unknown, path: FieldPath): Generator<Fault> {
+function* misspeltFields(
+  schema: z.core.$ZodType,
+  value: unknown,
+  path: FieldPath,
+  free: readonly string[],
+): Generator<Fault> {
   if (schema instanceof z.ZodArray && Array.isArray(value)) {
-    for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i])
+    for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i], free)
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
     const shape = schema.shape as Record<string, z.core.$ZodType>
-    const absent = Object.keys(shape).filter((field) => !(field in value) && !LATER_FIELDS.includes(field))
+    const absent = Object.keys(shape).filter((field) => !(field in value) && !free.includes(field))
     for (const [field, item] of Object.entries(value)) {
       const known = Object.hasOwn(shape, field) ? shape[field] : undefined
-      if (known) yield* misspeltFields(known, item, [...path, field])
+      if (known) yield* misspeltFields(known, item, [...path, field], free)
       else if (absent.length > 0) {
         const meant = closest(field, absent)
         if (distance(field.toLowerCase(), meant.toLowerCase()) <= (meant.length > 5 ? 2 : 1)) {
@@ -100,8 +106,9 @@ export function readDraftSetup(bytes: Uint8Array): Result<Setup> {
     return fail(message('file.newerVersion', { version: json.version }))
   }
   const shaped = setupSchema.safeParse(json)
+  const free = json.version === 1 ? [...LATER_FIELDS, ...ALL_VERSION_2_FIELDS] : []
   const problems = refuse(json, [
-    ...misspeltFields(setupSchema, json, []),
+    ...misspeltFields(setupShape, json, [], free),
     ...(shaped.error?.issues ?? []).map((issue) => ({
       path: issue.path,
       text: explain(issue, valueAt(json, issue.path)),

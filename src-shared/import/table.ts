@@ -52,8 +52,10 @@ const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?<![^ -~])[\u2
 
 /** Trimmed, and without the invisible marks that come along when text is pasted. */
 export function textOf(cell: Cell | undefined): string {
-  if (typeof cell === 'object')
-    return 'date' in cell ? cell.date : 'formula' in cell ? `=${cell.formula}` : String(cell.number)
+  if (typeof cell === 'object') {
+    if ('date' in cell) return cell.date
+    return 'formula' in cell ? `=${cell.formula}` : String(cell.number)
+  }
   if (typeof cell !== 'string' || cell === '') return String(cell ?? '')
   const text = cell.replace(INVISIBLE, '').trim()
   // An apostrophe before a formula's sign is how our own CSV exports keep text from becoming a formula.
@@ -71,5 +73,6 @@ export function columnLetter(index: number): string {
 
 /** The number that a cell shows, and else its text. */
 export function valueIn(cell: Cell): string | number {
-  return typeof cell === 'number' ? cell : typeof cell === 'object' && 'shown' in cell ? cell.shown : textOf(cell)
+  if (typeof cell === 'number') return cell
+  return typeof cell === 'object' && 'shown' in cell ? cell.shown : textOf(cell)
 }

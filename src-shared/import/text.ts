@@ -25,13 +25,17 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
 /** Bytes 0x80 to 0x9f of Windows-1252, which some versions of Node decode as Latin-1. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ'
 
+export function fromWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80))
+}
+
 function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes)
   } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80))
+    return fromWindows1252(bytes)
   }
 }
 

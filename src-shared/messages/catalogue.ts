@@ -10,6 +10,7 @@ import { fileTexts } from './texts/files'
 import { historyTexts } from './texts/history'
 import { lettingTexts } from './texts/letting'
 import { paperTexts } from './texts/paper'
+import { privacyTexts } from './texts/privacy'
 import { rehearsalTexts } from './texts/rehearsal'
 import { roundTexts } from './texts/rounds'
 import { ruleTexts } from './texts/rules'
@@ -22,6 +23,7 @@ export const catalogue = {
   ...fileTexts,
   ...commandTexts,
   ...historyTexts,
+  ...privacyTexts,
   ...roundTexts,
   ...editorTexts,
   ...ruleTexts,

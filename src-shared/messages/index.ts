@@ -1,3 +1,4 @@
+import type { Area, Cents, Length } from '../basics/units'
 import { catalogue } from './catalogue'
 import { formatsFor, type Formats, type Language } from './formats'
 
@@ -19,13 +20,19 @@ export type Phrase = Message | Label
 
 type Value = string | number | Phrase | readonly (string | Phrase)[]
 
+interface Units {
+  readonly money: Cents
+  readonly area: Area
+  readonly metres: Length
+}
+
 /** `{name}` takes text or a message, `{name:money}` a number in that format, `{name|lot|lots}` a count. */
 type Placeholder<P extends string> = P extends `${infer Name}|${string}`
   ? Record<Name, number>
   : P extends `${infer Name}:list`
     ? Record<Name, readonly (string | Phrase)[]>
-    : P extends `${infer Name}:${string}`
-      ? Record<Name, number>
+    : P extends `${infer Name}:${infer Format}`
+      ? Record<Name, Format extends keyof Units ? Units[Format] : number>
       : Record<P, string | number | Phrase>
 
 type Placeholders<S extends string> = S extends `${string}{${infer P}}${infer Rest}`

@@ -17,6 +17,7 @@ interface Props {
   readonly building: Building
   readonly floor: Floor
   readonly overlay: Overlay
+  readonly words: Words
   /** The most that it may take, in CSS pixels. A floor of many lots takes more. */
   readonly height?: number
   readonly width?: number
@@ -33,6 +34,7 @@ export function FloorDrawing({
   building,
   floor,
   overlay,
+  words,
   height = usualPlanHeight(floor),
   width = PAGE_WIDTH,
   children,
@@ -50,7 +52,7 @@ export function FloorDrawing({
   return (
     <svg className="floor-drawing" width={width} height={foot + SCALE_BAR_ROOM - 8}>
       <MarksDrawing
-        marks={floorMarks(floor, overlay)}
+        marks={floorMarks(floor, overlay, words)}
         projection={{
           scale,
           place,

@@ -1,7 +1,6 @@
 import { memoized, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import type { Floor, Lot } from '../building/building'
-import { thicknessOf, united, unitedAcross } from '../building/clipping'
 import {
   along,
   boxOf,
@@ -9,14 +8,19 @@ import {
   nearestWall,
   outlineOf,
   pointAt,
+  shifted,
+  thicknessOf,
   type Box,
   type Outline,
   type Point,
 } from '../building/geometry'
-import type { Shaft } from '../building/setup'
+import { freeLabel } from '../building/labels'
+import type { CommonArea, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
+import { united, unitedAcross } from '../building/uniting'
+import { message, type Phrase, type Words } from '../messages'
 import type { Mark, Paint, Spot } from './marks'
-import { DOOR, INK, OCCUPIED_PAINT, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
+import { COMMON_FILLS, DOOR, INK, OCCUPIED_PAINT, PAPER, SOFT_INK, WALL, WINDOW } from './palette'
 import { spotIn } from './spots'
 
 export interface ShownSpace {
@@ -66,13 +70,17 @@ export function squareAt([x, y]: Point, side: Length): Outline {
 /** The box that holds these floors and their shafts. */
 export function extentOf(floors: readonly Floor[]): Box {
   return boxOf(
-    floors.flatMap((floor) => [...floor.lots.flatMap((lot) => lot.outline), ...shaftsOn(floor).map(({ at }) => at)]),
+    floors.flatMap((floor) => [
+      ...[...floor.lots, ...(floor.plan.common ?? [])].flatMap(({ outline }) => outline),
+      ...shaftsOn(floor).map(({ at }) => at),
+    ]),
   )
 }
 
 export function doorMark(outline: Outline, door: Point, stroke = DOOR, width = 3.5): Mark {
   const wall = nearestWall(outline, door)
-  const [part, half] = [along(wall, door), DOOR_WIDTH / 2 / distance(...wall)]
+  const part = along(wall, door)
+  const half = DOOR_WIDTH / 2 / distance(...wall)
   return { kind: 'line', points: [pointAt(wall, part - half), pointAt(wall, part + half)], stroke, width }
 }
 
@@ -88,7 +96,8 @@ export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
 
 /** The part of a spot above or below a shaft that stands in the middle of it. */
 function clearOf(spot: Spot, { at: [x, y] }: Shaft): Spot {
-  const [across, up] = [x - spot.at[0], y - spot.at[1]]
+  const across = x - spot.at[0]
+  const up = y - spot.at[1]
   const isInside = (off: number, size: Length, reach: Length): boolean =>
     Math.abs(off) < Math.min((size - SHAFT_SIDE) / 2, reach)
   if (!isInside(across, spot.width, 2.5 * SHAFT_SIDE) || !isInside(up, spot.height, 1.5 * SHAFT_SIDE)) return spot
@@ -96,9 +105,31 @@ function clearOf(spot: Spot, { at: [x, y] }: Shaft): Spot {
   return { ...spot, height, at: [spot.at[0], y + ((up > 0 ? -1 : 1) * (SHAFT_SIDE + height)) / 2] }
 }
 
+export function commonName({ kind, label }: CommonArea): Phrase {
+  return freeLabel(label) ?? message(`common.${kind}`)
+}
+
+const SHORT_LINE = /\S.{0,15}(?=\s|$)|\S+/g
+const TREADS = 7
+
+/** A lift has its cross and stairs their treads, which still show where a name no longer fits. */
+function symbolMarks({ kind, outline }: CommonArea): Mark[] {
+  if (kind !== 'lift' && kind !== 'stairs') return []
+  const { at, width, height } = spotIn(outline)
+  const place = (x: number, y: number): Point => shifted(at, [0.45 * width * x, 0.45 * height * y])
+  const tread = (step: number): Point[] =>
+    width > height ? [place(step, -1), place(step, 1)] : [place(-1, step), place(1, step)]
+  const lines =
+    kind === 'lift'
+      ? [-1, 1].map((side) => [place(-1, side), place(1, -side)])
+      : Array.from({ length: TREADS }, (_, i) => tread((2 * i) / (TREADS - 1) - 1))
+  return lines.map((points) => ({ kind: 'line', points, stroke: WALL, width: 0.6 }))
+}
+
 export function floorMarks(
   floor: Floor,
   { lotFill, lotLines, spaces = [], keepsLotLines, labelsEveryLot, bare }: Overlay,
+  { say }: Pick<Words, 'say'>,
 ): Mark[] {
   const here = spaces.filter(({ space }) => space.floor === floor)
   const captions = new Map(
@@ -106,7 +137,25 @@ export function floorMarks(
       lines ? [[space.lots.reduce((a, b) => (b.area > a.area ? b : a)), { lines, space }] as const] : [],
     ),
   )
+  const common = floor.plan.common ?? []
   return [
+    ...common.map(({ kind, outline }): Mark => ({
+      kind: 'area',
+      rings: [outline],
+      fill: COMMON_FILLS[kind],
+      stroke: WALL,
+      width: 0.6,
+      isGround: true,
+    })),
+    ...common.flatMap(symbolMarks),
+    ...common.map((area): Mark => ({
+      kind: 'label',
+      faint: true,
+      ...spotIn(area.outline),
+      lines: say(commonName(area)).match(SHORT_LINE) ?? [],
+      halo: COMMON_FILLS[area.kind],
+      colour: SOFT_INK,
+    })),
     ...floor.lots.map((lot): Mark => ({ kind: 'area', rings: [lot.outline], fill: lotFill?.(lot) ?? PAPER })),
     ...floor.occupied.map((lots): Mark => ({
       kind: 'area',
@@ -141,13 +190,14 @@ export function floorMarks(
       const { lines, space } = captions.get(lot) ?? {}
       const [ring, hole] = space && space.lots.length > 1 ? ringsOf(space) : []
       const faint = !lines && captions.size > 0
+      const caption = lines && keepsLotLines ? [...lines.slice(0, 1), ...lotLines(lot)] : lines
       return {
         kind: 'label',
         faint,
         needed: lines !== undefined || labelsEveryLot,
         wider: ring && !hole ? spotIn(ring) : undefined,
         ...(bare ? [] : lot.shafts).reduce(clearOf, spotIn(lot.outline)),
-        lines: !lines ? lotLines(lot) : keepsLotLines ? [...lines.slice(0, 1), ...lotLines(lot)] : lines,
+        lines: caption ?? lotLines(lot),
         colour: faint ? SOFT_INK : INK,
       }
     }),

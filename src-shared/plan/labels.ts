@@ -54,10 +54,8 @@ export interface Projection {
 
 function placed(mark: LabelMark, { lines, size }: Pick<PlacedLabel, 'lines' | 'size'>, at: Point): PlacedLabel {
   const [x, y] = at
-  const [across, up] = [
-    (Math.max(...lines.map(({ length }) => length)) * size * CHARACTER_WIDTH) / 2,
-    (lines.length * size * LINE_HEIGHT) / 2,
-  ]
+  const across = (Math.max(...lines.map(({ length }) => length)) * size * CHARACTER_WIDTH) / 2
+  const up = (lines.length * size * LINE_HEIGHT) / 2
   return { mark, lines, size, at, box: { left: x - across, right: x + across, bottom: y - up, top: y + up } }
 }
 

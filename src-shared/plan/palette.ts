@@ -1,5 +1,5 @@
 import type { Building } from '../building/building'
-import type { BidderType } from '../building/setup'
+import type { BidderType, CommonArea } from '../building/setup'
 import type { Paint } from './marks'
 
 export const INK = '#1d2733'
@@ -23,6 +23,14 @@ const TYPE_PAINTS: readonly Paint[] = [
 ]
 
 export const OCCUPIED_PAINT: Paint = { fill: '#c4cad2', hatch: 'backward', stroke: SOFT_INK, width: 1.5 }
+export const COMMON_FILLS: Readonly<Record<CommonArea['kind'], string>> = {
+  corridor: '#eceae4',
+  stairs: '#dcd8cd',
+  lift: '#d6d9e6',
+  entrance: '#e5e0d2',
+  outdoor: '#e0edd9',
+  other: '#eceae4',
+}
 /** On paper, the space of whoever reads it. */
 export const OWN_PAINT: Paint = { fill: '#d3dae3', width: 3 }
 export const VACANT_PAINT: Paint = { fill: PAPER }

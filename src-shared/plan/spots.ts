@@ -19,7 +19,8 @@ function stretch(outline: Outline, [x, y]: Point): [west: number, east: number] 
   const crossings = wallsOf(outline)
     .filter(([a, b]) => a[1] > y !== b[1] > y)
     .map(([a, b]) => a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1]))
-  const [before, after] = [crossings.filter((at) => at <= x), crossings.filter((at) => at >= x)]
+  const before = crossings.filter((at) => at <= x)
+  const after = crossings.filter((at) => at >= x)
   return before.length > 0 && after.length > 0 ? [Math.max(...before), Math.min(...after)] : [x, x]
 }
 
@@ -39,7 +40,8 @@ function roomiest(outline: Outline, middle: Point): Point {
 
 /** The height of the highest box of this width, with its middle here, that no wall enters. */
 function heightAt(outline: Outline, [x, y]: Point, width: number): number {
-  const [from, to] = [x - width / 2 + 1, x + width / 2 - 1]
+  const from = x - width / 2 + 1
+  const to = x + width / 2 - 1
   const long = wallsOf(outline).filter((wall) => distance(...wall) > NOTCH)
   const gaps = (long.length > 3 ? long : wallsOf(outline)).flatMap(([a, b]) => {
     const ends = [Math.max(from, Math.min(a[0], b[0])), Math.min(to, Math.max(a[0], b[0]))] as const

@@ -9,7 +9,8 @@ const app = await openApp(browser, { file })
 await app.press('Building')
 await app.sees('Ready to open')
 const { mouse } = app.page
-const [[left, y], [right]] = [await app.pixel(48, 22.5), await app.pixel(52, 22.5)]
+const [left, y] = await app.pixel(48, 22.5)
+const [right] = await app.pixel(52, 22.5)
 console.log(`Moving the pointer: ${await scriptPerStep(app.page, 200, (i) => mouse.move(left + (i % 50), y))}`)
 await mouse.move(...(await app.pixel(50, 22.5)))
 await mouse.down()

@@ -1,18 +1,20 @@
 // Plays whole auctions through `solids serve`, kills the program at random moments, and counts what was lost.
 // Usage: npm run bench:kills -- [kills]
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { readRecord } from '@main/record/read'
 import { randomOf } from '@main/rehearsal/random'
 import { replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
-import { must, rowAuction, rowSetup, terms } from '../support/auctions'
+import { bidder, must, rowAuction, rowSetup, terms } from '../support/auctions'
 import { callerOf } from '../support/calls'
 import { serve, solids } from '../support/cli'
 
 const KILLS = Number(process.argv[2] ?? 1000)
 const BIDS_A_ROUND = 150
+const BIDS_AN_ERASURE = 25
+const MARKED = 'Merkteken'
 const random = randomOf('kills')
 const count = {
   kills: 0,
@@ -23,6 +25,7 @@ const count = {
   backupBehind: 0,
   worstLag: 0,
   notVerified: 0,
+  notErased: 0,
 }
 const bidsIn = (entries) =>
   entries.flatMap(({ event }) => (event.type === 'bids-entered' ? event.bids.map(({ rent }) => rent) : []))
@@ -32,10 +35,18 @@ async function play(call, confirmed) {
   for (;;) {
     const { entries } = await call('session', '')
     const auction = replay(entries.map(({ event }) => event))
-    const [phase, round, made] = [phaseOf(auction), auction.rounds.length, bidsIn(entries).length]
+    const phase = phaseOf(auction)
+    const round = auction.rounds.length
+    const made = bidsIn(entries).length
     const record = async (event) => must(await call('record', entries.at(-1).hash, [event]))
     if (phase === 'finished') return
-    if (phase === 'open' && made < round * BIDS_A_ROUND) {
+    const erasures = entries.filter(({ event }) => event.type === 'details-erased').length
+    if (erasures < Math.floor(made / BIDS_AN_ERASURE)) {
+      const id = `X${erasures}`
+      if (!auction.bidders.find(id))
+        await record({ type: 'bidders-registered', bidders: [bidder(id, { name: MARKED })] })
+      else must(await call('eraseDetails', entries.at(-1).hash, [id], 'Asked'))
+    } else if (phase === 'open' && made < round * BIDS_A_ROUND) {
       const bid = terms('PQR'[made % 3], 'ABCD'[made % 4], 100 + made)
       await record({ type: 'bids-entered', bids: [bid] })
       confirmed.set(bid.rent, Date.now())
@@ -56,7 +67,8 @@ while (count.kills < KILLS) {
   const { folder, path } = await rowAuction(
     rowSetup(4, { auction: { rounds: 3, activityRule: 'none', incrementPerM2: 0, newSpacesUntilRound: 3 } }),
   )
-  const [file, stick] = [path('day.solids'), path('stick')]
+  const file = path('day.solids')
+  const stick = path('stick')
   mkdirSync(stick)
   await solids('new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv'), '--backup', stick)
   const confirmed = new Map<number, number>()
@@ -83,6 +95,10 @@ while (count.kills < KILLS) {
   const isWhole =
     readdirSync(stick).length === copies.length && copies.every((copy) => existsSync(copy) && readRecord(copy).ok)
   if (!isWhole || !(await solids('verify', copies[0])).json.ok) count.notVerified++
+  const written = [folder, stick].flatMap((each) => readdirSync(each).map((name) => `${each}/${name}`))
+  count.notErased += written.filter(
+    (each) => /\.(solids|part|txt)$/.test(each) && readFileSync(each).includes(MARKED),
+  ).length
   rmSync(folder, { recursive: true })
 }
 
@@ -92,4 +108,5 @@ console.log(
   `Kills that left the backup behind: ${count.backupBehind}; its oldest missing bid was ${count.worstLag} ms old.`,
 )
 console.log(`Auctions whose stick did not verify at the end: ${count.notVerified}.`)
-process.exitCode = count.lost + count.unreadable + count.notVerified > 0 ? 1 : 0
+console.log(`Files that still held an erased name at the end: ${count.notErased}.`)
+process.exitCode = count.notErased + count.lost + count.unreadable + count.notVerified > 0 ? 1 : 0

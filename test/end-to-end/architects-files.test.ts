@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { lotArea } from '@shared/building/building'
 import { distance } from '@shared/building/geometry'
+import { rectangle } from '../support/auctions'
 import { dxfOf, line, text } from '../support/dxf'
 import { newBuilding, save, savedSetup } from '../support/editor'
 import { fixture, readJson, sample } from '../support/files'
@@ -68,4 +70,51 @@ test('rooms are clicked between loose walls, and get their doors and windows in 
   expect(savedSetup(file).floors[0].lots.map((lot) => [lot.doors, metresOf(lot)])).toEqual(
     [3000, 9000, 15000].map((x) => [[[x, 8000]], 6]),
   )
+})
+
+function schoolOf(wall) {
+  const storeys = ['Begane grond', 'Eerste verdieping met de oude aula', 'Zolder'].map((name, i) => {
+    const storey = storeyOf(name, 3 * i, 100 * i + 1)
+    storey.rooms.push(
+      [`T${i}`, 'Trappenhuis', rectangle(18.6, 4, 3, 6.2)],
+      [`L${i}`, 'Lift', rectangle(18.6, 1.8, 2, 2)],
+    )
+    return storey
+  })
+  storeys[1].rooms[1][2] = rectangle(6.2, 0, wall - 6.2, 8)
+  storeys[1].rooms[2][2] = rectangle(wall + 0.2, 0, 18.2 - wall, 8)
+  return ifcOf(storeys)
+}
+
+test('a new version of the model shows what it changes, and is undone in one step', async () => {
+  const { app, file, write } = await newBuilding(open)
+  await take(app, write('a.ifc', schoolOf(12.2)))
+  await app.sees('9 doors', 60_000)
+  await app.press('Take 9 lots on 3 floors')
+  await save(app)
+  const first = savedSetup(file)
+  expect(first.floors[0].common.map(({ kind }) => kind)).toEqual(['corridor', 'stairs', 'lift'])
+
+  await take(app, write('b.ifc', schoolOf(13.2)))
+  await app.sees('There are lots already', 60_000)
+  expect(await app.button(/^Take/).isDisabled()).toBe(true)
+  await app.page.getByText('A new version of them').click()
+  await app.look('revision-which')
+  await app.press('Show what changes')
+  await app.sees('Changed: 2. New: 0. Gone: 0.')
+  await app.look('revision')
+  await app.press('Update the building')
+  await save(app)
+  const areas = ({ floors }) => floors.map(({ lots }) => lots.map((lot) => lotArea(lot) / 100))
+  expect(areas(savedSetup(file))).toEqual([
+    [47, 48, 48],
+    [47, 56, 40],
+    [47, 48, 48],
+  ])
+  await app.page.keyboard.press('Control+z')
+  await save(app)
+  expect(savedSetup(file)).toEqual(first)
+  await app.page.getByText('NL', { exact: true }).click()
+  await app.clickPlan(3, 6)
+  await app.look('school-nl')
 })

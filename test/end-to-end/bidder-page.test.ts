@@ -5,7 +5,7 @@ import { readRecord } from '@main/record/read'
 import { standingCode } from '@shared/auction/standing'
 import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
-import { must, rowAuction, sampleAuction, sampleCodes } from '../support/auctions'
+import { must, rowAuction, rowSetup, sampleAuction, sampleCodes } from '../support/auctions'
 import { launch, openApp, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
 import { keepForReview } from '../support/files'
@@ -150,4 +150,49 @@ test('in Dutch, a slip’s code loads the standing bids, from a photo and as a l
       .auction.rounds[1].book.get('P')
       .map(({ rent }) => rent),
   ).toEqual([105000, 45000])
+})
+
+test('two bidders share a phone; Back, the search and an edited rent are kept; handing in warns', async () => {
+  const { file, round, path } = await rowAuction(rowSetup(4, { auction: { reservePerM2: 10 } }))
+  await solids('page', file, '--out', path('page.html'))
+  const phone = await open.page(path('page.html'), { ...PHONE, locale: 'nl-NL' })
+  const load = async (id, number) => {
+    const { auction } = must(readRecord(file))
+    await phone.press('Start')
+    await phone.type('Of plak de code hier', standingCode(auction, number, auction.bidders.find(id)))
+  }
+  await load('P', 1)
+  await phone.type(/^Budget|budget/, '1.200')
+  await phone.sees('7 ruimtes')
+  await tap(phone, 'A')
+  await phone.type(/^Uw bod/, '89950')
+  await phone.press('Mijn biedingen inleveren')
+  await phone.sees('Kijk dit na voordat u inlevert')
+  await phone.page.goBack()
+  await phone.field(/^Uw bod/).fill('1100')
+  await phone.page.goBack()
+  await phone.sees('7 ruimtes')
+
+  await load('Q', 1)
+  expect(await phone.text()).not.toContain('Mijn biedingen (')
+  await round('P,A,1000', 'P,B,600', 'R,A+B,2500')
+  await load('P', 2)
+  expect(
+    await phone.page
+      .getByLabel(/^Verhogen naar/)
+      .first()
+      .inputValue(),
+  ).toBe('1100')
+  await look(phone, 'page-two-lists')
+  await phone.press('Mijn biedingen inleveren')
+  await phone.sees('Onder € 650,00 bevriest dit bod')
+  await look(phone, 'page-last-look')
+  await phone.field('Van wie is de lijst').selectOption({ label: 'Lijst van Q' })
+  await phone.sees('Uw lijst is nog leeg')
+
+  await phone.press('Start')
+  await phone.choose(() => phone.press('Maak een foto van de code'), path('setup.json'))
+  await phone.sees('geen code')
+  const { y } = await phone.page.getByText('geen code').boundingBox()
+  expect(y).toBeLessThan(PHONE.viewport.height - 100)
 })

@@ -48,7 +48,8 @@ async function atDesk(file, round) {
 }
 
 test('a code takes 2 keystrokes and a new bid 11; a second scan changes nothing; wrong codes say why', async () => {
-  const [{ file }, codes] = [await sampleAuction(), await sampleCodes()]
+  const { file } = await sampleAuction()
+  const codes = await sampleCodes()
   const { building } = must(readRecord(file)).auction
   const app = await atDesk(file, 1)
   await app.look('desk-empty')
@@ -86,7 +87,8 @@ test('a code takes 2 keystrokes and a new bid 11; a second scan changes nothing;
         space.area < 15_000 &&
         usesOpenTo(building, building.types.find(type), space).length >= (type === 'commercial' ? 4 : 1),
     )
-  const [home, shop] = [numberFor('residential'), numberFor('commercial')]
+  const home = numberFor('residential')
+  const shop = numberFor('commercial')
   await keys(app, 'b0001', 'Enter')
   await sheetIsOpen(app)
   expect(await keys(app, numberOfSpace(building, home), '1428', 'Enter')).toBe(9)
@@ -200,17 +202,27 @@ test('a second desk works from disk, keeps what it took, and hands in one file',
   await desk.page.reload()
   await desk.sees('Not in a saved file yet: 3 bidders')
   await desk.look('desk-copy')
-  const codes = await desk.download(() => desk.press('Save the file to hand in'))
+  const soFar = await desk.download(() => desk.press('Save what is in so far'))
+  await app.choose(() => app.press('Import bids'), soFar.path)
+  await app.look('import-codes')
+  await app.press('Record 2 bids')
+  await app.sees('Handed in: 3 of 3')
+  const codes = await desk.download(() => desk.press('Close this desk and save its file'))
+  await desk.look('desk-copy-closed')
+  await desk.press('Wipe this desk')
+  await desk.press('Remove')
+  await desk.page.reload()
+  await desk.sees('This desk is wiped')
+  expect(await desk.text()).not.toContain('Pia')
 
   await app.press('Close and solve')
-  await app.sees('its file has not been imported')
+  await app.sees('Desk copy 1 has not handed in its last file')
   await app.look('close-second-desk')
   await app.page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
 
   await app.choose(() => app.press('Import bids'), codes.path)
-  await app.look('import-codes')
-  await app.press('Record 2 bids')
-  await app.sees('Handed in: 3 of 3')
+  await app.press('Note it as handed in')
+  await app.page.getByRole('dialog').waitFor({ state: 'detached' })
   expect([standing(file, 'P'), standing(file, 'Q')]).toEqual([[['A', 1300]], [['B', 1150]]])
   await app.press('Close and solve')
   await app.button(/^Publish/).waitFor()
@@ -302,4 +314,63 @@ test('a hurried clerk: a name, a Tab too many, a sign between thousands, a short
     ['A', 1010],
     ['B', 900],
   ])
+})
+
+test('a raise on an amended amount is held, a sheet follows the record, and a raise that was never made is undone', async () => {
+  const { file, round, path } = await rowAuction(
+    rowSetup(4, { auction: { rounds: 4, activityRule: 'raise-or-freeze' } }),
+  )
+  await round('P,A,1213', 'Q,B,800', 'R,A+B,6000')
+  const app = await atDesk(file, 2)
+  copyFileSync((await app.download(() => app.menu('More', 'Save a copy for a second desk'))).path, path('desk.html'))
+  await keys(app, 'p', 'Enter')
+  await app.sees('least step € 1,263.00')
+  const amendment = { type: 'bid-amended', bidder: 'P', lots: ['A'], rent: 112300, reason: 'Digits swapped' }
+  await app.call('record', (await app.call('session', '')).entries.at(-1).hash, [amendment])
+  await app.sees('least step € 1,173.00')
+
+  const desk = await open.page(path('desk.html'))
+  for (const bidder of ['r', 'p']) {
+    await keys(desk, bidder, 'Enter')
+    await sheetIsOpen(desk)
+    await keys(desk, '+')
+    if (bidder === 'r') await desk.sees('No bid needs a least step')
+    if (bidder === 'r') await keys(desk, 'Escape')
+    await ready(desk)
+  }
+  const codes = await desk.download(() => desk.press('Close this desk and save its file'))
+  await app.choose(() => app.press('Import bids'), codes.path)
+  await app.sees('made on a bid of € 1,213.00, but that bid is € 1,123.00')
+  await app.look('import-stale')
+  await app.press('Note it as handed in')
+  await app.press(/^Raise all/)
+  await ready(app)
+  expect(standing(file, 'P')).toEqual([['A', 1173]])
+
+  await keys(app, 'q', 'Enter')
+  await sheetIsOpen(app)
+  await keys(app, '950', 'Enter')
+  await app.sees('Recorded for Quinn')
+  await app.press('Close and solve')
+  await app.press('Publish round 2')
+  await app.press('Open round 3')
+  await app.page.getByRole('row', { name: /^Q/ }).click()
+  await app.press('Amend…')
+  await app.page.getByRole('radio', { name: /back to €.800.00/ }).check()
+  expect(await app.text()).toMatch(/Round 1: € 800.00.*Round 2: € 950.00.*must now bid at least € 850.00/s)
+  await app.look('amend-undo')
+  await giveReason(app, 'Keyed on the wrong bidder', 'Undo the raise')
+  expect(standing(file, 'Q')).toEqual([['B', 800]])
+})
+
+test('Esc in a cell keeps the preview and its mends', async () => {
+  const { file, bids } = await rowAuction()
+  const app = await atDesk(file, 1)
+  await app.choose(() => app.press('Import bids'), bids('X,A,10', 'Y,B,10'))
+  await app.type('Bidder, row 2', 'P')
+  await app.field('Bidder, row 3').fill('wrong')
+  await keys(app, 'Escape')
+  expect(await app.field('Bidder, row 3').inputValue()).toBe('Y')
+  await app.press('Record 1 bid')
+  await expect.poll(() => must(readRecord(file)).auction.rounds[0].book.has('P')).toBe(true)
 })

@@ -132,7 +132,7 @@ test('the hall is sent nothing private, and no result before it is published', a
   await hall.getByRole('timer').waitFor()
   await app.look('hall', hall)
   await app.choose(() => app.press('Import bids'), bids('Q72,A,1777.77'))
-  await app.page.getByRole('checkbox').check()
+  await app.page.getByRole('checkbox', { name: 'I have checked' }).check()
   await app.press('Record 1 bid')
   await app.press('Close and solve')
   await app.sees('typing error')

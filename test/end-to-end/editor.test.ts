@@ -140,6 +140,41 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   expect(await app.page.getByRole('button', { name: 'Building', exact: true }).count()).toBe(0)
 })
 
+test('lots are duplicated and mirrored, a step is undone and redone, and a cancelled drag changes nothing', async () => {
+  const { app, file } = await newBuilding(open)
+  const { keyboard } = app.page
+  const outlines = async () => {
+    await save(app)
+    return savedSetup(file).floors[0].lots.map(({ outline }) =>
+      outline
+        .map(([x, y]) => [x / 1000, y / 1000])
+        .sort()
+        .join(' '),
+    )
+  }
+  await keyboard.press('p')
+  for (const corner of ['5 5', '15 5', '5 13', '5 5']) await app.clickPlan(...corner.split(' ').map(Number))
+  expect(await outlines()).toEqual(['15,5 5,13 5,5'])
+  await keyboard.press('v')
+  await app.press(/^Mirror left/)
+  expect(await outlines()).toEqual(['15,13 15,5 5,5'])
+  await keyboard.press('Shift+V')
+  expect(await outlines()).toEqual(['15,13 15,5 5,13'])
+  await app.press(/^Duplicate/)
+  const both = ['15,13 15,5 5,13', '15,13 25,13 25,5']
+  expect(await outlines()).toEqual(both)
+  await app.press(/^Undo/)
+  expect(await outlines()).toHaveLength(1)
+  await app.press(/^Redo/)
+  expect(await outlines()).toEqual(both)
+  expect(await app.button(/^Redo/).isDisabled()).toBe(true)
+
+  await app.drag([13, 11], [13, 19], () => app.page.getByRole('application').dispatchEvent('pointercancel'))
+  expect(await outlines()).toEqual(both)
+  await app.drag([13, 11], [13, 19])
+  expect(await outlines()).toEqual(['15,13 15,21 5,21', both[1]])
+})
+
 test('lots come from a DXF, after the unit is confirmed', async () => {
   const { app, file, write } = await newBuilding(open)
   const rooms = [0, 1, 2].map((i) => polyline('Rooms', rectangle(i * 620, 0, 600, 900)))
@@ -160,7 +195,7 @@ test('lots come from a DXF, after the unit is confirmed', async () => {
   ])
 })
 
-test.each(['png', 'pdf'])('a %s is traced to scale, and kept in the auction file', async (kind) => {
+test.each(['png', 'pdf'])('a %s is traced to scale, aligned, and kept in the auction file', async (kind) => {
   const { app, file, write } = await newBuilding(open)
   const sheet = await app.page.context().newPage()
   await sheet.setContent(
@@ -181,6 +216,15 @@ test.each(['png', 'pdf'])('a %s is traced to scale, and kept in the auction file
   const { underlay } = building.setup.floors[0]
   expect(underlay.width / 1000).toBeCloseTo(20, 0)
   expect(pictures[underlay.picture]).toMatch(/^data:image\/webp/)
+
+  await app.press('Move')
+  const [x, y] = underlay.at.map((length) => length / 1000)
+  await app.clickPlan(x + 4, y - 4)
+  await app.clickPlan(x + 9, y - 6)
+  await save(app)
+  const { at, width } = savedSetup(file).floors[0].underlay
+  expect(Math.hypot(at[0] - underlay.at[0] - 5000, at[1] - underlay.at[1] + 2000)).toBeLessThan(500)
+  expect(width).toBe(underlay.width)
 })
 
 test('an exported setup reads back the same', async () => {
@@ -207,4 +251,19 @@ test('a ready check that finds the program gone says so, and is no error of the 
   await app.page.keyboard.press('r')
   await app.drag([5, 5], [15, 15])
   await expect.poll(() => app.page.getByRole('alert').last().innerText()).toMatch(/has stopped/)
+})
+
+test('bidders whose type was renamed are named by the ready check, and move to another', async () => {
+  const { file } = await rowAuction()
+  const app = await open({ file })
+  await app.press('Rules')
+  await app.press('Bidder types')
+  await app.type(app.page.getByRole('region', { name: 'home' }).getByLabel('Id', { exact: true }), 'flat')
+  await app.sees('no type “home” any more, and 2 bidders have it')
+  await app.press('Give these bidders another type…')
+  await app.field(/becomes/).selectOption({ label: 'flat' })
+  await app.look('retype')
+  await app.press('Save')
+  await app.sees('Ready to open')
+  expect(must(readRecord(file)).auction.bidders.all.map(({ type }) => type)).toEqual(['flat', 'flat', 'firm'])
 })

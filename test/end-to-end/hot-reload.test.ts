@@ -24,7 +24,10 @@ test('under `npm run dev` a change of the source shows without loading the page 
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const browser = await launch()
-  onTestFinished(async () => void (await Promise.all([browser.close(), (dev.kill(), once(dev, 'exit'))])))
+  onTestFinished(async () => {
+    dev.kill()
+    await Promise.all([once(dev, 'exit'), browser.close()])
+  })
 
   const page = await browser.newPage({ locale: 'en-GB' })
   await page.goto(String((await once(dev.stdout, 'data'))[0]).trim(), { timeout: 180_000 })

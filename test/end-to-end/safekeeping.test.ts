@@ -10,7 +10,8 @@ const open = useApp()
 
 test('the laptop dies in an open round, and the auction goes on from the stick', async () => {
   const { path, bids } = await rowAuction()
-  const [file, stick] = [path('day.solids'), path('stick')]
+  const file = path('day.solids')
+  const stick = path('stick')
   mkdirSync(stick)
   await solids('new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv'), '--backup', stick)
   const app = await open({ file })
@@ -41,10 +42,34 @@ test('the laptop dies in an open round, and the auction goes on from the stick',
   await app.press('Close and solve')
   await app.sees(/182\.00/)
   expect(readFileSync(copy)).toEqual(readFileSync(file))
+  await app.press('Publish round 1')
+  await app.sees('Round 1 is published')
+  await app.call('closeAuction')
+
+  // The old laptop starts after all, takes a bid without the stick, and then gets the stick back.
+  renameSync(stick, path('pulled'))
+  await app.crash(file)
+  await app.choose(() => app.press('Import bids'), bids('R,D,9'))
+  await app.press('Record 1 bid')
+  await app.sees('4 bids')
+  renameSync(path('pulled'), stick)
+  await app.sees('went on in two places')
+  expect(await app.button('Close and solve').isDisabled()).toBe(true)
+  await app.press('NL')
+  await app.look('copies-band')
+  await app.press('Vergelijken en kiezen…')
+  expect(await app.text()).toMatch(/Dit bestand.*Ronde 1 is open.*1 bod.*reservemap.*Ronde 1 is bekendgemaakt/s)
+  await app.look('copies-choice')
+  await app.press('Verder met dit bestand…')
+  await app.field('Reden').fill('De reservelaptop was een proef')
+  await app.press('Hier verdergaan')
+  await app.sees(/Kopie \d\d:\d\d:\d\d/)
+  expect((await solids('round', path('second-laptop.solids'), bids('P,A,200'))).status).toBe(2)
 })
 
 test('another file is opened only after asking, and the auction stays open if it fails', async () => {
-  const [{ file, write }, other] = [await rowAuction(), await rowAuction(rowSetup(2, { name: 'The other one' }))]
+  const { file, write } = await rowAuction()
+  const other = await rowAuction(rowSetup(2, { name: 'The other one' }))
   const app = await open({ file })
   await openFirstRound(app)
   await app.call('askToOpen', other.file)
@@ -71,6 +96,9 @@ test('the hall sees the fingerprint and then the dice; a winner is renamed only 
   await app.sees('waits for the public draw')
   const [hall] = await Promise.all([app.page.waitForEvent('popup'), app.press('Open the hall display')])
   const fingerprint = await hall.locator('code').innerText()
+  await app.call('record', (await app.call('session', '')).entries.at(-1).hash, [
+    { type: 'backup-folder-set', folder: null },
+  ])
   await app.press('Hold the draw')
   await app.sees(fingerprint)
   await app.field('The dice').fill('3615243617')
@@ -81,6 +109,15 @@ test('the hall sees the fingerprint and then the dice; a winner is renamed only 
   await hall.getByRole('img', { name: '3 6 1 5 2 4 3 6 1 2' }).waitFor()
   expect(await hall.locator('code').innerText()).toBe(fingerprint)
   await app.look('hall-draw', hall)
+  await app.button('Publish round 1').waitFor()
+  await app.menu('More', /^Reopen/)
+  await giveReason(app, 'A bid was missed', /^Reopen/)
+  await app.choose(() => app.press('Import bids'), bids('R,D,100'))
+  await app.press('Record 1 bid')
+  await app.press('Close and solve')
+  await hall.getByText(`bids were changed. The dice stand. Before the throw the code was ${fingerprint}`).waitFor()
+  expect(await hall.locator('code').innerText()).not.toBe(fingerprint)
+  await app.look('hall-reopened', hall)
   await app.press('Publish round 1')
 
   await app.press('Bidders')

@@ -32,7 +32,7 @@ test('the sample’s five rounds, through the window', { timeout: 480_000 }, asy
     await app[round === 2 ? 'look' : 'shot'](`demand-${round}`)
     await app.press('Close and solve')
     if (round > 1) {
-      await app.sees('Bids that freeze for good')
+      await app.sees(round < expected.length ? 'Bids that freeze for good' : 'Losing bidders who have not bid')
       await app.look('last-call')
       await app.press('Close and solve')
     }

@@ -1,4 +1,6 @@
 // A program that was written against a release keeps working. Never change the answers; a release may only add to them.
+import { readFileSync } from 'node:fs'
+import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { serve, solids } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
@@ -15,14 +17,24 @@ function withAnyWording(value, isSentence = false) {
   )
 }
 
-test('the commands give the answers of the first release', async () => {
-  const folders = { KEPT: fixture('version-1'), NEW: scratch().folder }
+test.each(['version-1', 'version-2'])('the commands give the answers that were released with %s', async (version) => {
+  const folders = { KEPT: fixture(version), NEW: scratch().folder }
   const placed = (text) => text.replace(/^(KEPT|NEW)\b/, (name) => folders[name])
-  for (const { command, status, json } of readJson(fixture('version-1/answers.json'))) {
+  for (const { command, status, json } of readJson(fixture(`${version}/answers.json`))) {
     const answer = await solids(...command.split(' ').map(placed))
     const released = JSON.parse(JSON.stringify(json), (_, value) => (typeof value === 'string' ? placed(value) : value))
     expect(answer, command).toMatchObject({ status, json: withAnyWording(released) })
   }
+})
+
+test('the exports have the columns and fields that were released', async () => {
+  const { path } = scratch()
+  const file = fixture('version-2/whole.solids')
+  const rowsOf = (csv) => Papa.parse(readFileSync(csv, 'utf8'), { header: true, skipEmptyLines: true }).data
+  await solids('export', file, 'rent-roll', '--out', path('roll.csv'), '--lang', 'en')
+  expect(rowsOf(path('roll.csv'))).toMatchObject(rowsOf(fixture('version-2/rent-roll.csv')))
+  await solids('export', file, 'next-setup', '--out', path('next.json'))
+  expect(readJson(path('next.json'))).toMatchObject(readJson(fixture('version-2/next-setup.json')))
 })
 
 test('the browser host answers the calls of the first release', async ({ onTestFinished }) => {
@@ -35,7 +47,8 @@ test('the browser host answers the calls of the first release', async ({ onTestF
     return (await (await fetch(`${origin}/call`, { method: 'POST', headers: { cookie, origin }, body })).json()).value
   }
   const record = async (...events) => call('record', (await call('session', '')).entries.at(-1).hash, events)
-  const [done, path] = [{ ok: true, value: [] }, scratch().path('a.solids')]
+  const done = { ok: true, value: [] }
+  const path = scratch().path('a.solids')
   const bid = (bidder, rent) => ({ bidder, lots: ['A'], rent, use: 'any', shaft: '', extras: [] })
 
   expect(await call('createAuction', path, readJson(fixture('version-1/setup.json')))).toEqual(done)

@@ -1,11 +1,14 @@
-// What users stored with version 1 of each format must open, whole, in every release. Never change these files.
+// What users stored with each released format must open, whole, in every release. Never change these files.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { rememberPassword } from '@main/record/passwords'
 import { readRecord } from '@main/record/read'
 import { eventSchema } from '@shared/auction/state/events'
 import { readCode } from '@shared/bids/bid-code'
+import { readDeskLine } from '@shared/bids/desk-file'
 import { editionOf } from '@shared/building/edition'
 import { spaceOfNumber } from '@shared/building/space-numbers'
+import { codeLines } from '@shared/import/tables/code-rows'
 import { must, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
@@ -22,6 +25,12 @@ const RECORDS = [
   ['let', { phase: 'finished' }],
   ['../version-2/occupied', { results: [{ totalRent: 300, vacant: [] }] }],
   ['../version-2/public-lottery', { lotterySeed: '3615243612', results: [{ totalRent: 100 }] }],
+  ['../version-2/whole', { phase: 'finished', results: [{ totalRent: 9090 }, { totalRent: 290 }] }],
+  ['../version-2/copies', { results: [{ totalRent: 300 }, { totalRent: 400 }] }],
+  ['../version-2/own-rules', { results: [{ totalRent: 640.5 }] }],
+  ['../version-3/erased', { phase: 'finished', results: [{ totalRent: 500 }] }],
+  ['../version-3/password', { phase: 'finished', results: [{ totalRent: 500 }] }],
+  ['../version-3/converted', { results: [{ totalRent: 640.5 }] }],
   ['renumbered', { roundsClosed: 1 }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
@@ -45,6 +54,37 @@ test('bid codes and space numbers mean what they did', () => {
   expect(editionOf(building.setup)).toBe(edition)
   for (const [number, lots] of Object.entries(numbers)) expect(spaceOfNumber(building, number).key).toBe(lots)
   for (const { text, code } of codes) expect(must(readCode(building, text))).toEqual(code)
+})
+
+test('a code of version 2, and the file of a second desk, mean what they did', () => {
+  const { auction } = must(readRecord(fixture('version-2/copies.solids')))
+  const [line, text] = codeLines(readFileSync(fixture('version-2/desk-file.txt'), 'utf8'))
+  expect(readDeskLine(line)).toEqual({ id: auction.deskCopies[0].id, isLast: true })
+  expect(must(readCode(auction.building, text))).toMatchObject({
+    round: 2,
+    bidder: 'Q',
+    bids: [{ lots: ['A'], rent: 40000, madeFrom: 20000 }],
+  })
+})
+
+test('the details of version 3 open, plain and under their password', () => {
+  const names = (name) =>
+    must(readRecord(fixture(`version-3/${name}.solids`))).auction.bidders.all.map((each) => each.name)
+  expect([names('erased'), names('password')]).toEqual([
+    ['Pia', '', 'Rui'],
+    ['', '', ''],
+  ])
+  rememberPassword('een vast wachtwoord')
+  expect(names('password')).toEqual(['Pia', '', 'Rui'])
+})
+
+test('a slip’s code of version 2 means what it did', () => {
+  const { building } = must(readRecord(fixture('version-2/own-rules.solids'))).auction
+  expect(must(readCode(building, readFileSync(fixture('version-2/slip-code.txt'), 'utf8')))).toMatchObject({
+    bidder: 'P',
+    limit: 123_750,
+    bids: [{ rent: 64_050 }],
+  })
 })
 
 test("the list that the bidder's page kept opens", async () => {

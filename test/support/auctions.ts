@@ -143,7 +143,8 @@ export async function rowAuction(setup = rowSetup(), bidders = ['P,Pia,home,no',
 export function gridSetup(columns, rows, more = {}) {
   const setup = rowSetup(0, { spaceRules: { maxArea: 50 }, ...more })
   setup.floors[0].lots = Array.from({ length: columns * rows }, (_, i) => {
-    const [x, y] = [(i % columns) * 5000, Math.floor(i / columns) * 5000]
+    const x = (i % columns) * 5000
+    const y = Math.floor(i / columns) * 5000
     return lot(`L${i + 1}`, rectangle(x, y, 5000, 5000), {
       doors: [[x + 1000, y]],
       windows: [

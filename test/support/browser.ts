@@ -16,7 +16,8 @@ export async function launch(flags = []) {
 export async function openWindow(browser, address, options = {}) {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale: 'en-GB', ...options })
   context.setDefaultTimeout(20_000)
-  const [errors, requests] = [[], []]
+  const errors = []
+  const requests = []
   context.on('weberror', (error) => errors.push(String(error.error())))
   context.on(
     'console',

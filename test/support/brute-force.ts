@@ -11,6 +11,8 @@ export const RULES = [
   'maxSpaces',
   'useCount',
   'vacantCounts',
+  'lotUses',
+  'lotReserve',
   'validVacancy',
   'rescue',
   'utility',
@@ -72,14 +74,19 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
     const note = (rule, excess) => found.push(on(rule) && excess > 0 ? excess : 0)
     for (const type of setup.bidderTypes) {
       const own = won.filter(({ bid }) => bidders.find(bid.bidder).type === type.id)
-      const kinds = setup.uses.filter((use) => use.bidderTypes.includes(type.id)).map((use) => use.shaftKind)
+      const isAllowed = (use, { lots }) =>
+        !on('lotUses') || lots.every(({ plan }) => plan.uses?.includes(use.id) ?? true)
+      const kindsOn = (space) =>
+        setup.uses
+          .filter((use) => use.bidderTypes.includes(type.id) && isAllowed(use, space))
+          .map((use) => use.shaftKind)
       const kept = chosen.filter(
         ({ bid, space, shaft }) =>
           !bid &&
           on('vacantCounts') &&
           type.vacantCounts &&
           space.area <= type.maxArea * 100 &&
-          kinds.includes(shaft.kind),
+          kindsOn(space).includes(shaft.kind),
       )
       const share = (parts) => total(parts, ({ space }) => space.area) * 100
       note('minShare', (shares[type.id] ?? type.minShare) * building.area - share([...own, ...kept]))
@@ -125,6 +132,7 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
     (rankOf(a)
       .map((value, i) => value - rankOf(b)[i])
       .find((difference) => difference !== 0) ?? 0) > 0
+  const rateOf = ({ plan }) => (on('lotReserve') ? plan.reservePerM2 : undefined) ?? setup.auction.reservePerM2
   const tickets = new Map(bidders.all.map(({ id }) => [id, ticket(seed, id)]))
   for (const [fallback, shares] of [{}, ...(on('fallbacks') ? market.fallbacks : [])].entries()) {
     let best = null
@@ -144,7 +152,7 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
       const totalRent = total(chosen, ({ bid }) => bid?.rent ?? 0)
       const vacancy =
         setup.vacant.value === 'reserve' && on('vacantValue')
-          ? total(chosen, ({ bid, space }) => (bid ? 0 : space.area * setup.auction.reservePerM2))
+          ? total(chosen, ({ bid, space }) => (bid ? 0 : total(space.lots, (lot) => lot.area * rateOf(lot))))
           : 0
       const lotterySum = total([...new Set(chosen.flatMap(({ bid }) => bid?.bidder ?? []))], (id) => tickets.get(id))
       const found = { status: 'optimal', fallback, objective: totalRent + vacancy, totalRent, lotterySum }

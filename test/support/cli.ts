@@ -28,6 +28,9 @@ export async function serve(args = [], env = {}) {
     once(run.child.stdout, 'data'),
     run.ended.then(({ stderr }) => Promise.reject(new Error(stderr))),
   ])
-  const stop = (signal = 'SIGTERM') => (run.child.kill(signal), run.ended)
+  const stop = (signal = 'SIGTERM') => {
+    run.child.kill(signal)
+    return run.ended
+  }
   return { ...run, address: run.output.stdout.trim(), stop }
 }

@@ -39,9 +39,10 @@ const FACADE = { S: 0, N: 29600 }
 const scaled = (amount) => Math.round((amount * args.capacity) / 100)
 const planRandom = randomSource(args.plan)
 const walls = (count) =>
-  Array.from({ length: count + 1 }, (_, i) =>
-    i === 0 ? 0 : i === count ? LENGTH : Math.round(((i + (planRandom() - 0.5) * 0.4) * LENGTH) / count / 100) * 100,
-  )
+  Array.from({ length: count + 1 }, (_, i) => {
+    if (i === 0) return 0
+    return i === count ? LENGTH : Math.round(((i + (planRandom() - 0.5) * 0.4) * LENGTH) / count / 100) * 100
+  })
 const innerWalls = { N: walls(6), S: walls(6) }
 const outerWalls = { N: walls(5), S: walls(5) }
 const rectangle = (x0, y0, x1, y1) => [[x0, y0], [x1, y0], [x1, y1], [x0, y1]]
@@ -83,14 +84,15 @@ function groundFloor() {
     id: `0M0${i + 1}`,
     wing: 'M',
     outline: i === 1 ? rectangle(x0, GALLERY.S, x1, GALLERY.N) : rectangle(i ? x0 - 3000 : x0, GALLERY.S, i ? x1 : x1 + 2500, GALLERY.N),
-    doors: [[i ? (i === 1 ? x0 : x0 - 3000) : x1 + 2500, 14800]],
+    doors: [[[x1 + 2500, x0, x0 - 3000][i], 14800]],
     windows: [],
     shafts: [],
   }))
   // A gallery wall that a link lot covers has neither door nor window.
   const covered = (x) => links.some((l) => x >= l.outline[0][0] - 600 && x <= l.outline[1][0] + 600)
   for (const lot of lots.filter((l) => l.doors.length)) {
-    const [x0, x1] = [lot.outline[0][0], lot.outline[1][0]]
+    const x0 = lot.outline[0][0];
+const x1 = lot.outline[1][0];
     const free = []
     for (let x = x0 + 700; x <= x1 - 700; x += 100) if (!covered(x) && (!free.length || x - free.at(-1) === 100)) free.push(x)
     const y = GALLERY[lot.wing]
@@ -200,12 +202,15 @@ const bids = ['bidder,lots,rent,use,shaft,extras']
 for (let n = 1; n <= args.bidders; n++) {
   const id = `B${String(n).padStart(4, '0')}`
   const draw = random()
-  const type = setup.bidderTypes[draw < 0.55 ? 0 : draw < 0.85 ? 1 : 2]
+  const type = setup.bidderTypes[[0.55, 0.85, Infinity].findIndex((bound) => draw < bound)]
   const hotel = type.id === 'commercial' && random() < 0.03
-  const useId = type.id !== 'commercial' ? 'home' : hotel ? 'hotel' : oneOf(['office', 'office', 'office', 'shop', 'restaurant'])
+  const business = () => (hotel ? 'hotel' : oneOf(['office', 'office', 'office', 'shop', 'restaurant']))
+  const useId = type.id === 'commercial' ? business() : 'home'
   const use = setup.uses.find((u) => u.id === useId)
-  const extras = use.id === 'restaurant' ? ['highGas', ...(random() < 0.4 ? ['highPower'] : [])] : use.id !== 'home' && random() < 0.15 ? ['highPower'] : []
-  const [low, high] = [type.minArea ?? 30, Math.min(type.maxArea ?? 270, use.maxArea ?? 270)]
+  const powerChance = use.id === 'restaurant' ? 0.4 : 0.15
+  const extras = [...(use.id === 'restaurant' ? ['highGas'] : []), ...(use.id !== 'home' && random() < powerChance ? ['highPower'] : [])]
+  const low = type.minArea ?? 30;
+const high = Math.min(type.maxArea ?? 270, use.maxArea ?? 270);
   const wanted = { area: between(low, high), level: use.id === 'home' || use.id === 'office' ? between(0, top) : between(0, 1.5) }
   const rate = { social: between(6.5, 12), residential: between(8, 15), commercial: between(8, 17) }[type.id]
   const usable = (space) => space.shafts.filter((s) => s.kind === use.shaftKind)

@@ -26,7 +26,8 @@ export function middleMarket(seed) {
     bidder(`B${i}`, { type: pick(['home', 'home', 'firm']), allOrNothing: random(0.04) }),
   )
   const open = firstRound(setup, bidders)
-  const [every, unit] = [between(1, 5), pick([1, 10, 50])]
+  const every = between(1, 5)
+  const unit = pick([1, 10, 50])
   const spaces = spacesOf(open.building).filter((_, i) => i % every === 0)
   const rows = bidders.flatMap(({ id, type }) =>
     Array.from({ length: between(1, 6) }, () => {

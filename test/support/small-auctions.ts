@@ -34,6 +34,7 @@ export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3 } = {}) {
     ...more,
   })
   const setup = rowSetup(0, {
+    version: 2,
     utilities: [
       { id: 'air', unit: '' },
       { id: 'gas', unit: '' },
@@ -63,6 +64,12 @@ export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3 } = {}) {
       firstRoundFallbacks: random(0.5) ? [{ social: 10 }, { social: 0, firm: 0 }] : [],
     },
   })
+  // These have a stream of their own, so that a seed's other draws do not depend on them.
+  const byPlace = seeded(seed + 1e6)
+  for (const each of byPlace.random(0.4) ? setup.floors[0].lots : []) {
+    if (byPlace.random(0.25)) each.uses = byPlace.pick([['home'], ['cafe'], ['cafe']])
+    if (byPlace.random(0.25)) each.reservePerM2 = byPlace.pick([0, 0.5, 1.25])
+  }
   const bidders = Array.from({ length: between(3, 7) + crowd }, (_, i) =>
     bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: random(crowd ? 0.03 : 0.2) }),
   )

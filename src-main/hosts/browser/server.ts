@@ -26,7 +26,8 @@ export interface BrowserHost {
 }
 
 function same(given: string | null | undefined, secret: string): boolean {
-  const [a, b] = [Buffer.from(given ?? ''), Buffer.from(secret)]
+  const a = Buffer.from(given ?? '')
+  const b = Buffer.from(secret)
   return a.length === b.length && timingSafeEqual(a, b)
 }
 

@@ -13,12 +13,19 @@ export interface LinearProgram {
 
 export function withLinearProgram<T>(use: (lp: LinearProgram) => T): T {
   const model = highs.createModel()
-  let [columns, rows] = [0, 0]
+  let columns = 0
+  let rows = 0
   try {
     model.options.set({ output_flag: false, presolve: 'off' })
     return use({
-      addColumn: (min, cost) => (model.addCol(cost, min, Infinity, { indices: [], values: [] }), columns++),
-      addRow: (min, max, indices, values) => (model.addRow(min, max, { indices, values }), rows++),
+      addColumn: (min, cost) => {
+        model.addCol(cost, min, Infinity, { indices: [], values: [] })
+        return columns++
+      },
+      addRow: (min, max, indices, values) => {
+        model.addRow(min, max, { indices, values })
+        return rows++
+      },
       release: (row, column, min) => {
         model.changeCoefficient(row, column, 0)
         model.changeRowBounds(row, min, Infinity)

@@ -72,7 +72,10 @@ export function maximise(
       effort: options.effort,
       presolve,
       seconds: secondsLeft(searchLimits),
-      shouldStop: (claimed) => (tighten(claimed), searchLimits.isCancelled()),
+      shouldStop: (claimed) => {
+        tighten(claimed)
+        return searchLimits.isCancelled()
+      },
       onChoice: consider,
     })
     consider(claim.choice)

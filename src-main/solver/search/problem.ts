@@ -48,9 +48,10 @@ function matrixOf({ columns }: Program): Matrix {
   const index = new Int32Array(start[columns.length]!)
   const amount = new Float64Array(index.length)
   columns.forEach(({ rows, amounts }, column) => {
-    for (let i = 0, k = start[column]!; i < rows.length; i++, k++) {
-      index[k] = rows[i]!
-      amount[k] = amounts[i]!
+    const first = start[column]!
+    for (let i = 0; i < rows.length; i++) {
+      index[first + i] = rows[i]!
+      amount[first + i] = amounts[i]!
     }
   })
   return { start, index, amount }

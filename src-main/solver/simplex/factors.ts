@@ -100,7 +100,8 @@ export class Factors {
   private takeKernel(slacks: number): void {
     const { size, kernel, kernelRows, kernelColumns, byRow, lower } = this
     lower.truncate(0)
-    for (let own = 0, step = slacks; step < size; own++, step++) {
+    for (let step = slacks; step < size; step++) {
+      const own = step - slacks
       this.rowAt[step] = kernelRows[kernel.pivotRow[own]!]!
       this.variableAt[step] = kernelColumns[kernel.pivotColumn[own]!]!
       this.inverseAt[step] = 1 / kernel.pivot[own]!

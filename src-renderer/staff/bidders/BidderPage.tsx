@@ -7,23 +7,25 @@ import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Menu } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
-import { isAboveCap, rentToKeepAlive } from '@shared/auction/activity'
+import { raiseToKeepAlive } from '@shared/auction/rights'
 import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
 import { isAllowed } from '@shared/auction/validation'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
-import type { Bidder } from '@shared/bids/bidder'
+import { shownName, type Bidder } from '@shared/bids/bidder'
 import { termsInWords } from '@shared/bids/describe'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { paintOf } from '@shared/plan/palette'
+import { BidActions } from '../bids/BidActions'
+import { BidBadge } from '../bids/BidBadge'
+import { editBidder } from '../bids/BidderForm'
+import { savePdf } from '../parts/output'
+import { askErasure } from '../privacy/Erase'
 import { useExplainView } from '../state/explain-view'
 import { saveFormOf } from '../parts/save'
-import { BidActions } from '../rounds/BidActions'
-import { BidBadge } from '../rounds/BidList'
 import { explainBidder } from '../state/navigation'
 import { record, useWhyLocked } from '../state/session'
-import { editBidder } from './BidderForm'
 import './bidders.css'
 
 /** More than this do not fit side by side; the export has them all. */
@@ -31,7 +33,7 @@ const ROUNDS_SHOWN = 6
 const NO_BIDS: readonly StandingBid[] = []
 
 function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidder; hasBids: boolean }): ReactNode {
-  const { t } = useWords()
+  const { t, language } = useWords()
   const locked = useWhyLocked()
   const { id } = bidder
   const change = auction.excluded.has(id) ? 'readmit' : 'exclude'
@@ -47,7 +49,12 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
   return (
     <>
       {hasBids && auction.rounds.some(isDecided) && (
-        <Button onPress={() => (useExplainView.setState({ tab: 'why' }), explainBidder(id))}>
+        <Button
+          onPress={() => {
+            useExplainView.setState({ tab: 'why' })
+            explainBidder(id)
+          }}
+        >
           {t('explain.tab.why')}
         </Button>
       )}
@@ -68,6 +75,15 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
                 { title, text: t(`${change}.text`), action: t(`${change}.action`), danger: change === 'exclude' },
                 (reason) => record({ type, bidder: id, reason }),
               ),
+          },
+          {
+            text: t('dossier.save'),
+            run: () => savePdf(`${t('document.dossier')} ${id}`, { kind: 'dossier', bidder: id, language }),
+          },
+          {
+            text: `${t('privacy.erase')}…`,
+            run: () => askErasure(id),
+            whyNot: locked || (bidder.isErased === true && t('privacy.nobodyLeft')),
           },
           {
             text: `${t('action.remove')}…`,
@@ -106,15 +122,13 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
     )
   }
   const least = (bid: StandingBid): ReactNode => {
-    const rent = rentToKeepAlive(auction, bid)
+    const { least: rent, isAboveCap } = raiseToKeepAlive(auction, bid)
     return rent === null ? (
       '–'
     ) : (
       <>
         <strong>{money(rent)}</strong>
-        <small className="second-line">
-          {isAboveCap(auction, bid, rent) ? t('bidders.aboveCap') : `+ ${money(rent - bid.rent)}`}
-        </small>
+        <small className="second-line">{isAboveCap ? t('bidders.aboveCap') : `+ ${money(rent - bid.rent)}`}</small>
       </>
     )
   }
@@ -127,19 +141,24 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
   const details = [
     words.say(building.labels.type(bidder.type)),
     bidder.allOrNothing && t('column.allOrNothing'),
+    bidder.limit !== undefined && t('bidders.limitIs', { limit: bidder.limit }),
+    bidder.representedBy && t('bidders.represented', { name: bidder.representedBy }),
     bidder.address,
     bidder.email,
     bidder.language && t(`language.${bidder.language}`),
+    ...Object.entries(bidder.kept ?? {}).map(([header, text]) => text && `${header}: ${text}`),
+    bidder.note,
   ]
   return (
     <section className="column" aria-label={bidder.id}>
       <div className="bar">
         <div className="grow">
           <h2 className="clipped">
-            {[bidder.id, bidder.name].filter(Boolean).join(' · ')}{' '}
+            {bidder.isErased ? shownName(bidder, words) : [bidder.id, bidder.name].filter(Boolean).join(' · ')}{' '}
             {auction.excluded.has(bidder.id) && <span className="badge problem">{t('status.excluded')}</span>}
+            {bidder.admitted === false && <span className="badge problem">{t('status.notAdmitted')}</span>}
           </h2>
-          <p className="soft clipped">{details.filter(Boolean).join(' · ')}</p>
+          <p className="soft bidder-details">{details.filter(Boolean).join(' · ')}</p>
         </div>
         <Actions auction={auction} bidder={bidder} hasBids={bids.length > 0} />
       </div>

@@ -6,13 +6,12 @@ import { TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { currentRound, winnersOf } from '@shared/auction/state'
-import { idKey } from '@shared/basics/ids'
-import type { Bidder } from '@shared/bids/bidder'
+import { isBidderFound, shownName, type Bidder } from '@shared/bids/bidder'
 import { paintOf } from '@shared/plan/palette'
+import { editBidder } from '../bids/BidderForm'
 import { importBidders } from '../import/start-import'
 import { showBidder, useNavigation } from '../state/navigation'
 import { useAuction, useLocked } from '../state/session'
-import { editBidder } from './BidderForm'
 import { BidderPage } from './BidderPage'
 
 export function BiddersScreen(): ReactNode {
@@ -21,21 +20,22 @@ export function BiddersScreen(): ReactNode {
   const locked = useLocked()
   const { bidders, building } = auction
   const [search, setSearch] = useState('')
-  const rows = useMemo(
-    () => bidders.all.filter(({ id, name }) => idKey(`${id} ${name}`).includes(idKey(search))),
-    [bidders, search],
-  )
+  const rows = useMemo(() => bidders.all.filter((bidder) => isBidderFound(bidder, search)), [bidders, search])
   const selected = bidders.find(useNavigation((state) => state.bidder) ?? '') ?? rows[0]
   const solved = auction.rounds.findLast(({ outcome }) => outcome)
-  const standing = ({ id }: Bidder): ReactNode => {
+  const standing = ({ id, admitted }: Bidder): ReactNode => {
     if (auction.excluded.has(id)) return <span className="badge problem">{t('status.excluded')}</span>
+    if (admitted === false) return <span className="badge problem">{t('status.notAdmitted')}</span>
     return solved && winnersOf(solved).has(id) && <span className="badge done">{t('status.winning')}</span>
   }
-  const named = ({ name, type }: Bidder): ReactNode => (
-    <div className="row">
-      <Swatch paint={paintOf(building, building.types.find(type))} label={say(building.labels.type(type))} />
-      <span className="clipped">{name}</span>
-    </div>
+  const named = (bidder: Bidder): ReactNode => (
+    <>
+      <span className="clipped second-line">{shownName(bidder, { t })}</span>
+      <small className="row">
+        <Swatch paint={paintOf(building, building.types.find(bidder.type))} />
+        <span className="clipped">{say(building.labels.type(bidder.type))}</span>
+      </small>
+    </>
   )
   return (
     <div className="screen">
@@ -47,7 +47,10 @@ export function BiddersScreen(): ReactNode {
             aria-label={t('bidders.search')}
             placeholder={t('word.bidders', { count: bidders.all.length })}
             value={search}
-            onChange={(text) => (setSearch(text), showBidder(null))}
+            onChange={(text) => {
+              setSearch(text)
+              showBidder(null)
+            }}
           />
           <Button icon={UserPlus} disabled={locked} onPress={() => editBidder()}>
             {t('action.add')}
@@ -76,7 +79,7 @@ export function BiddersScreen(): ReactNode {
               numeric: true,
               cell: ({ id }) => currentRound(auction)?.book.get(id)?.length,
             },
-            { title: t('column.status'), width: '80px', cell: standing },
+            { title: t('column.status'), width: '104px', cell: standing },
           ]}
         />
       </aside>

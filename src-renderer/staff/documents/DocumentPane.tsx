@@ -4,12 +4,13 @@ import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { recipientsOf, roundsWith, type DocumentKind, type Order } from '@shared/documents/order'
+import { DOCUMENTS, recipientsOf, roundsWith } from '@shared/documents/kinds'
+import type { DocumentKind, Order } from '@shared/documents/order'
 import { LANGUAGES, type Language } from '@shared/messages'
+import { savePdf, usePreview } from '../parts/output'
+import { PrintButton } from '../parts/PrintButton'
 import { useOpen } from '../state/session'
-import { savePdf, usePreview } from './output'
 import { PdfPreview } from './PdfPreview'
-import { PrintButton } from './PrintButton'
 import type { StationeryDraft } from './StationeryForm'
 
 interface Props {
@@ -30,11 +31,13 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
   /** Null for a blank form. */
   const [wantedBidder, setBidder] = useState<string | null>()
 
-  const blank = kind === 'forms' ? wantedBidder === null : kind === 'contracts' && rounds.length === 0
-  const personal = ['forms', 'receipts', 'slips', 'offers', 'contracts'].includes(kind) && !blank
-  const byRound = ['receipts', 'handout', 'slips'].includes(kind)
+  const { perRound, isFor, blank: whenBlank } = DOCUMENTS[kind]
+  const offersBlank = whenBlank === 'byChoice'
+  const blank = offersBlank ? wantedBidder === null : whenBlank === 'untilResult' && rounds.length === 0
+  const personal = isFor !== undefined && !blank
+  const byRound = perRound !== undefined
   const round = (byRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)
-  const recipients = personal || blank ? recipientsOf(auction, round, kind) : []
+  const recipients = recipientsOf(auction, round, kind)
   const bidder = recipients.find(({ id }) => id === wantedBidder)?.id
   const order: Order = {
     kind,
@@ -74,7 +77,7 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
             value={blank ? null : bidder}
             options={[
               [undefined, t('documents.all', { count: recipients.length })],
-              ...(kind === 'forms' ? [[null, t('documents.blank')] as const] : []),
+              ...(offersBlank ? [[null, t('documents.blank')] as const] : []),
               ...recipients.map(({ id, name }) => [id, `${id} ${name}`] as const),
             ]}
             onChange={setBidder}

@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { isDecided } from '@shared/auction/state'
-import { DOCUMENTS } from '@shared/documents/order'
+import { LISTED_DOCUMENTS } from '@shared/documents/kinds'
 import type { Language } from '@shared/messages'
 import { draftOf } from '../state/drafts'
 import { showDocument, useNavigation } from '../state/navigation'
@@ -23,13 +23,22 @@ export default function DocumentsScreen(): ReactNode {
   const [forced, setForced] = useState<Language>()
   const [draft, setDraft] = useState<StationeryDraft>()
   const [readingLogo, setReadingLogo] = useState(false)
-  useEffect(() => void kept.load().then((found) => found && (showDocument('contracts'), setDraft(found))), [])
+  useEffect(() => {
+    void kept.load().then((found) => {
+      if (!found) return
+      showDocument('contracts')
+      setDraft(found)
+    })
+  }, [])
   const keepIfChanged = useEffectEvent((latest: StationeryDraft): void => {
     if (latest.stationery !== auction.stationery) kept.keep(latest)
   })
   useEffect(() => draft && keepIfChanged(draft), [draft])
 
-  const stopEditing = (): void => (kept.drop(), setDraft(undefined))
+  const stopEditing = (): void => {
+    kept.drop()
+    setDraft(undefined)
+  }
   const save = async ({ stationery, pictures }: StationeryDraft): Promise<void> => {
     const added = Object.entries(pictures).map(([id, data]) => ({ type: 'picture-added', id, data }) as const)
     if (await record(...added, { type: 'stationery-saved', stationery })) stopEditing()
@@ -57,7 +66,7 @@ export default function DocumentsScreen(): ReactNode {
       ) : (
         <nav className="side documents" aria-label={t('screen.documents')}>
           <div className="list scrolls grow">
-            {(['page', ...DOCUMENTS] as const).map((each) => (
+            {(['page', ...LISTED_DOCUMENTS] as const).map((each) => (
               <button key={each} type="button" aria-pressed={each === kind} onClick={() => showDocument(each)}>
                 <strong className="second-line">{t(`document.${each}`)}</strong>
                 <small>{t(`document.${each}.help`)}</small>
@@ -67,7 +76,10 @@ export default function DocumentsScreen(): ReactNode {
           <div className="padded stack">
             <Button
               disabled={locked}
-              onPress={() => (showDocument('contracts'), setDraft({ stationery: auction.stationery, pictures: {} }))}
+              onPress={() => {
+                showDocument('contracts')
+                setDraft({ stationery: auction.stationery, pictures: {} })
+              }}
             >
               {t('stationery.title')}
             </Button>

@@ -5,7 +5,7 @@ import { Field, TextArea, TextInput } from '@renderer/ui/Field'
 import { chooseFiles } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { canvasOfImage } from '@renderer/ui/pictures'
-import { MAX_CLAUSES_LENGTH, type Stationery } from '@shared/auction/state/stationery'
+import { MAX_CLAUSES_LENGTH, MAX_NOTICE_LENGTH, type Stationery } from '@shared/auction/state/stationery'
 import { digestOf } from '@shared/basics/digest'
 import { clausesOf, placeholderIn, PLACEHOLDERS, type Placeholder } from '@shared/documents/clauses'
 import type { Order } from '@shared/documents/order'
@@ -111,6 +111,15 @@ export function StationeryForm({ draft, onChange, onReading, language, onLanguag
           </button>
         )}
       </div>
+      <Field label={t('privacy.notice')} help={t('privacy.noticeHelp')}>
+        <TextArea
+          rows={3}
+          maxLength={MAX_NOTICE_LENGTH}
+          lang={language}
+          value={stationery.privacy?.[language] ?? ''}
+          onChange={(text) => change({ privacy: { ...stationery.privacy, [language]: text || undefined } })}
+        />
+      </Field>
     </div>
   )
 }

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Check, Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
@@ -6,8 +6,8 @@ import { assertDefined } from '@shared/basics/assert'
 import { boxOf, grownBox, isInBox, shifted, type Outline, type Point } from '@shared/building/geometry'
 import type { Drawing } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
-import { guessedRoles, layersOf, wallLayers, type Content, type Layer, type Roles } from '@shared/import/dxf/layers'
-import { roomAround } from '@shared/import/dxf/rooms'
+import { guessedRoles, layersOf, type Content, type Layer, type Roles } from '@shared/import/dxf/layers'
+import { roomAround } from '@shared/import/dxf/room-around'
 import { backdropOf, pointsOf, sheetOf, type PlanSheet } from '@shared/import/dxf/sheet'
 import {
   declaredUnit,
@@ -16,15 +16,18 @@ import {
   lengthOf,
   likelyUnit,
   sizeIn,
+  sizesOf,
   UNIT_NAMES,
   type Unit,
 } from '@shared/import/dxf/units'
+import type { Shape } from '@shared/import/dxf/shapes'
 import type { Room } from '@shared/import/rooms/storey'
 import { message } from '@shared/messages'
 import { dismissProblems, notify } from '../state/notices'
+import { NEXT_ROLE, useRoles } from './room-roles'
 import { RoomImport } from './RoomImport'
 
-const ROLES = ['rooms', 'labels', 'doors', 'windows'] as const
+const ROLES = ['rooms', 'labels', 'doors', 'windows', 'walls'] as const
 const NO_SHEET: PlanSheet = {
   rooms: [],
   doors: [],
@@ -41,8 +44,8 @@ function LayerRoles({
   onChange,
 }: {
   layers: readonly Layer[]
-  roles: Roles
-  onChange: (roles: Roles) => void
+  roles: Required<Roles>
+  onChange: (roles: Required<Roles>) => void
 }): ReactNode {
   const { t } = useWords()
   const box = ({ id, outlines, lines, texts }: Layer, role: keyof Roles): ReactNode =>
@@ -73,7 +76,8 @@ function LayerRoles({
         {layers.map((layer) => (
           <tr key={layer.id}>
             <th title={layer.id}>
-              {layer.id.replace(/^.*\$\d+\$/, '…')} <small>{layer.outlines + layer.lines + layer.texts}</small>
+              {layer.id.replace(/^.*\$\d+\$/, '…')}{' '}
+              <small>{layer.isHidden ? t('role.hidden') : layer.outlines + layer.lines + layer.texts}</small>
             </th>
             {ROLES.map((role) => (
               <td key={role}>{box(layer, role)}</td>
@@ -97,16 +101,21 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   const [stacked, setStacked] = useState(true)
   const [traced, setTraced] = useState(true)
   const [added, setAdded] = useState<readonly { storey: number; room: Room }[]>([])
-  const [leftOut, setLeftOut] = useState<ReadonlySet<Room>>(new Set())
+  const [roleOf, choose] = useRoles()
+  const shownLayers = useMemo(() => layers.filter(({ isHidden }) => !isHidden).map(({ id }) => id), [layers])
 
   const [points, extent] = useMemo(() => {
     const on = (ids: Iterable<string>): Point[] =>
       [...ids].flatMap((id) => backdrop.layers.get(id) ?? []).flatMap(pointsOf)
-    const own = [roles.rooms, wallLayers(layers), backdrop.layers.keys()].map(on).find(({ length }) => length > 0) ?? []
+    const own = [roles.rooms, roles.walls, shownLayers].map(on).find(({ length }) => length > 0) ?? []
     return [own, extentAround(own)] as const
-  }, [backdrop, roles.rooms, layers])
+  }, [backdrop, roles.rooms, roles.walls, shownLayers])
   const declared = declaredUnit(drawing)
-  const unit = chosenUnit ?? likelyUnit(extent, declared)
+  const sizes = useMemo(() => {
+    const on = (ids: readonly string[]): Shape[] => ids.flatMap((id) => backdrop.layers.get(id)?.shapes ?? [])
+    return sizesOf(on(roles.rooms), on(roles.doors), extent)
+  }, [backdrop, roles.rooms, roles.doors, extent])
+  const unit = chosenUnit ?? likelyUnit(sizes, declared)
   const read = useMemo(() => sheetOf(drawing, roles, unit, points), [drawing, roles, unit, points])
   const [whole, walls] = useMemo(() => {
     const sheet = read.ok ? read.value : NO_SHEET
@@ -118,16 +127,19 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
         .flatMap(({ shapes }) => shapes)
         .filter((shape) => shape.points.every((point) => isInBox(near, point)))
         .map((shape) => [...shape.points, ...(shape.closed ? shape.points.slice(0, 1) : [])].map(sheet.place))
-    const notes = on(backdrop.layers.keys())
+    const notes = on(shownLayers)
       .flatMap((each) => each.notes)
       .filter(({ at }) => isInBox(near, at))
       .map((note) => ({ ...note, at: sheet.place(note.at), height: note.height * lengthOf(unit) }))
-    const named = wallLayers(layers)
     return [
-      { ...sheet, lines: linesOn(backdrop.layers.keys()), notes },
-      linesOn(named.length > 0 ? named : backdrop.layers.keys()),
+      { ...sheet, lines: linesOn(shownLayers), notes },
+      linesOn(
+        roles.walls.length > 0
+          ? [...roles.walls, ...roles.windows]
+          : shownLayers.filter((id) => !roles.doors.includes(id)),
+      ),
     ] as const
-  }, [read, backdrop, extent, unit, layers])
+  }, [read, backdrop, extent, unit, shownLayers, roles])
   const split = useMemo(() => floorsOn(whole), [whole])
   const isStacked = stacked && split.length > 1
   const storeys = useMemo(
@@ -140,10 +152,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   )
 
   const click = (room: Room | undefined, at: Point, storey: number): void => {
-    if (room)
-      return setLeftOut(
-        new Set(leftOut.has(room) ? [...leftOut].filter((other) => other !== room) : [...leftOut, room]),
-      )
+    if (room) return choose([room], NEXT_ROLE[roleOf(room)])
     const shift = isStacked ? (split[storey]?.shift ?? [0, 0]) : ([0, 0] as const)
     const found = roomAround(
       walls.map((line) => line.map((point) => shifted(point, shift))),
@@ -160,7 +169,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
       title={name}
       storeys={storeys}
       warnings={[...(read.ok ? read.value.warnings.map(({ text }) => text) : read.problems), ...notShown]}
-      isLot={useCallback((room: Room) => !leftOut.has(room), [leftOut])}
+      roleOf={roleOf}
       hint={t(roles.rooms.length + added.length === 0 ? 'dxf.noOutlines' : 'rooms.clickWalls')}
       onClick={click}
       traced={traced}
@@ -173,10 +182,13 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
         <Select
           value={unit}
           options={UNIT_NAMES.map((each) => [each, t(`unit.${each}`)])}
-          onChange={(next) => (setUnit(next), setAdded([]))}
+          onChange={(next) => {
+            setUnit(next)
+            setAdded([])
+          }}
         />
       </Field>
-      <Callout tone={isPlausible(extent, unit) && unit === declared ? 'info' : 'warning'}>
+      <Callout tone={isPlausible(sizes, unit) && unit === declared ? 'info' : 'warning'}>
         {t(
           'dxf.size',
           isStacked
@@ -187,13 +199,19 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
       <LayerRoles
         layers={layers}
         roles={roles}
-        onChange={(next) => (setRoles(next), setUnit(added.length > 0 ? unit : chosenUnit))}
+        onChange={(next) => {
+          setRoles(next)
+          setUnit(added.length > 0 ? unit : chosenUnit)
+        }}
       />
       {split.length > 1 && (
         <Check
           label={t('dxf.split', { count: split.length })}
           value={stacked}
-          onChange={(next) => (setStacked(next), setAdded([]))}
+          onChange={(next) => {
+            setStacked(next)
+            setAdded([])
+          }}
         />
       )}
       <Check label={t('dxf.asUnderlay')} value={traced} onChange={setTraced} />

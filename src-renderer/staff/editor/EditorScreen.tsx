@@ -1,33 +1,49 @@
 import { CircleHelp, FileUp } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
+import { RuleColouring } from '@renderer/plan/RuleColouring'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
-import { ActionButton, FileActions } from './ActionButton'
-import { ACTIONS, LOT_ACTIONS, TOOLS, type ActionId } from './actions'
+import { buildingOf } from '@shared/building/building'
+import { ActionButton, FileActions } from '../setup/ActionButton'
+import { exportSetup, listOf, type Actions } from '../setup/actions'
+import { useSetup } from '../setup/draft'
+import { putToolAway, useEditorState } from '../setup/editor-state'
+import { ReadyCheck } from '../setup/ReadyCheck'
+import { useKeys } from '../setup/use-keys'
+import { ACTIONS, LOT_ACTIONS, TOOL_ACTIONS } from './actions'
 import { DrawingCanvas } from './DrawingCanvas'
-import { takeTool, useEditorState } from './editor-state'
-import { chooseDrawing, choosePicture, chooseSetup, exportSetup } from './files'
+import { chooseDrawing, choosePicture, chooseSetup } from './files'
 import { FloorList } from './FloorList'
 import { showHelp } from './HelpSheet'
 import { Inspector } from './Inspector'
-import { drawingKey, useKeys } from './keys'
-import { ReadyCheck } from './ReadyCheck'
+import { drawingKey } from './keys'
 import './editor.css'
+
+function Colouring(): ReactNode {
+  const rule = useEditorState((state) => state.colouredBy)
+  return (
+    <div className="legend colouring">
+      <RuleColouring
+        building={buildingOf(useSetup())}
+        rule={rule}
+        onChange={(colouredBy) => useEditorState.setState({ colouredBy })}
+      />
+    </div>
+  )
+}
 
 export function EditorScreen(): ReactNode {
   const { t } = useWords()
   const tool = useEditorState((state) => state.tool)
   useKeys(ACTIONS, drawingKey)
-  useEffect(() => () => takeTool('select'), [])
-  const buttons = (actions: object): ReactNode =>
-    Object.keys(actions).map((id) => (
-      <ActionButton key={id} id={id as ActionId} named={id in TOOLS && id !== 'select' && id !== 'pan'} />
-    ))
+  useEffect(() => putToolAway, [])
+  const buttons = (actions: Actions): ReactNode =>
+    listOf(actions).map(([id, action]) => <ActionButton key={id} id={id} action={action} />)
   return (
     <>
       <div className="bar toolbar">
-        {buttons(TOOLS)}
+        {buttons(TOOL_ACTIONS)}
         <hr />
         {buttons(LOT_ACTIONS)}
         <hr />
@@ -50,6 +66,7 @@ export function EditorScreen(): ReactNode {
         <FloorList />
         <div className="column">
           <DrawingCanvas />
+          <Colouring />
           <p className="tool-hint">
             <strong>{t(`do.${tool}`)}</strong> {t(`how.${tool}`)}
           </p>

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { labelOf } from '@shared/building/labels'
-import { addFloor, moveFloor } from '@shared/drawing/floors'
+import { addFloor, moveFloor, topAbove } from '@shared/drawing/floors'
 import { edit } from '../setup/draft'
-import { showFloor, usePicked } from './editor-state'
+import { showFloor, usePicked } from '../setup/editor-state'
 
 /** The floors as they are stacked, the highest on top. */
 export function FloorList(): ReactNode {
@@ -13,7 +13,7 @@ export function FloorList(): ReactNode {
   const { setup, floor } = usePicked()
   const { floors } = setup
   const add = (copy: boolean): unknown =>
-    edit(addFloor(setup, floor, copy, (id) => t('draw.floorName', { id }))) && showFloor(floor + 1)
+    edit(addFloor(setup, floor, copy, (id) => t('draw.floorName', { id }))) && showFloor(topAbove(setup, floor))
   const move = (to: number): unknown => edit(moveFloor(setup, floor, to)) && showFloor(to)
   return (
     <aside className="side floor-list" aria-label={t('draw.floors')}>
@@ -48,10 +48,12 @@ export function FloorList(): ReactNode {
       </div>
       <div className="scrolls list">
         {floors
-          .map(({ name, label, lots }, i) => (
+          .map(({ name, label, lots, building }, i) => (
             <button key={i} type="button" aria-pressed={i === floor} onClick={() => showFloor(i)}>
               <span className="clipped second-line">{say(labelOf('floor', name, label))}</span>
-              <small>{t('word.lots', { count: lots.length })}</small>
+              <small className="clipped second-line">
+                {[building, t('word.lots', { count: lots.length })].filter(Boolean).join(' · ')}
+              </small>
             </button>
           ))
           .reverse()}

@@ -1,13 +1,14 @@
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
-import { ACTIONS, type ActionId } from './actions'
+import { listOf } from '../setup/actions'
+import { ACTIONS } from './actions'
 
 const GESTURES = ['pan', 'zoom', 'noSnap', 'several', 'nudge', 'corner', 'size'] as const
 
 export function showHelp(): void {
   const { t } = words()
   const lines = [
-    ...Object.entries(ACTIONS).map(([id, { keys }]) => [t(`do.${id as ActionId}`), keys[0]]),
+    ...listOf(ACTIONS).map(([id, { keys }]) => [t(`do.${id}`), keys[0]]),
     ...GESTURES.map((gesture) => [t(`gesture.${gesture}`), t(`gesture.${gesture}.keys`)]),
   ]
   void showDialog((done) => (

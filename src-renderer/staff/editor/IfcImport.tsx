@@ -1,39 +1,38 @@
 import { proxy, transfer, wrap } from 'comlink'
-import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { compareText, groupBy } from '@shared/basics/lists'
 import type { Model } from '@shared/import/ifc/model'
 import { MAX_MODEL_BYTES } from '@shared/import/ifc/unpack'
-import { seemsCommon } from '@shared/import/rooms/furnish'
-import type { Room } from '@shared/import/rooms/storey'
+import { commonKindOf } from '@shared/import/rooms/common-rooms'
 import { message } from '@shared/messages'
 import { fail, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
+import { NEXT_ROLE, useRoles } from './room-roles'
 import { RoomImport } from './RoomImport'
 function IfcImport({ name, model, done }: { name: string; model: Model; done: () => void }): ReactNode {
   const { t } = useWords()
   const rooms = useMemo(() => model.storeys.flatMap((storey) => storey.rooms), [model])
-  const [common, setCommon] = useState<ReadonlySet<Room>>(() => new Set(rooms.filter(seemsCommon)))
+  const [roleOf, choose] = useRoles()
   const byName = useMemo(
     () =>
       [...groupBy(rooms, (room) => room.name?.replace(/[\s\d.-]+$/, '') ?? '')].sort(
-        ([a, own], [b, other]) => Number(other.some(seemsCommon)) - Number(own.some(seemsCommon)) || compareText(a, b),
+        ([a, own], [b, other]) =>
+          Number(other.some(commonKindOf)) - Number(own.some(commonKindOf)) || compareText(a, b),
       ),
     [rooms],
   )
-  const mark = (some: readonly Room[], on: boolean): void =>
-    setCommon(new Set([...[...common].filter((room) => !some.includes(room)), ...(on ? some : [])]))
   return (
     <RoomImport
       title={name}
       storeys={model.storeys}
       warnings={model.warnings.map(({ text }) => text)}
-      isLot={useCallback((room: Room) => !common.has(room), [common])}
+      roleOf={roleOf}
       hint={t('rooms.click')}
-      onClick={(room) => room && mark([room], !common.has(room))}
+      onClick={(room) => room && choose([room], NEXT_ROLE[roleOf(room)])}
       north={model.north}
       done={done}
     >
@@ -41,7 +40,7 @@ function IfcImport({ name, model, done }: { name: string; model: Model; done: ()
       <small>{t('ifc.commonHelp')}</small>
       <div className="stack tight scrolls room-names" role="group" aria-label={t('ifc.common')}>
         {byName.map(([text, own]) => {
-          const count = own.filter((room) => common.has(room)).length
+          const count = own.filter((room) => roleOf(room) !== 'lot').length
           const share =
             count > 0 && count < own.length ? t('study.progress', { done: count, total: own.length }) : own.length
           return (
@@ -49,7 +48,7 @@ function IfcImport({ name, model, done }: { name: string; model: Model; done: ()
               key={text}
               label={`${text || t('ifc.unnamed')} (${share})`}
               value={count > 0}
-              onChange={(on) => mark(own, on)}
+              onChange={(on) => choose(own, on ? 'common' : 'lot')}
             />
           )
         })}

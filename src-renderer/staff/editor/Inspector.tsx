@@ -1,21 +1,31 @@
 import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
-import { Field, LateInput } from '@renderer/ui/Field'
+import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { NameField } from '@renderer/ui/NameField'
 import { NumberField } from '@renderer/ui/NumberField'
 import { distance, pointAt, rounded } from '@shared/building/geometry'
+import { COMMON_KINDS } from '@shared/building/setup'
+import { inOneBuilding } from '@shared/drawing/buildings'
 import { withSuggestedWings } from '@shared/drawing/bulk'
+import { changeCommon } from '@shared/drawing/common'
+import { otherFloorNames } from '@shared/drawing/floors'
 import { changeLots, floorOf, renumber, touches, withFloor, type Picked } from '@shared/drawing/lots'
 import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
 import { moveCorner } from '@shared/drawing/walls'
+import { message, say } from '@shared/messages'
 import { edit } from '../setup/draft'
+import { useEditorState, usePicked, type Part } from '../setup/editor-state'
+import { LabelFields } from '../setup/LabelFields'
+import { mergeSmallLots } from '../setup/merge-small'
 import { ShaftFields } from '../setup/ShaftFields'
 import { WingFields } from '../setup/WingFields'
-import { takeTool, useEditorState, usePicked, type Part } from './editor-state'
+import { BuildingField } from './BuildingField'
 import { LotInspector } from './LotInspector'
-import { mergeSmallLots } from './merge-small'
+import { LotRules } from './LotRules'
+import { takeTool } from './tools'
 
 function FloorInspector({ on }: { on: Picked }): ReactNode {
   const { t } = useWords()
@@ -23,13 +33,12 @@ function FloorInspector({ on }: { on: Picked }): ReactNode {
   return (
     <>
       <div className="pair">
-        <Field label={t('draw.floorTitle')}>
-          <LateInput
-            maxLength={200}
-            value={name}
-            onChange={(text) => edit(withFloor(on, { name: text, label: undefined }))}
-          />
-        </Field>
+        <NameField
+          label={t('draw.floorTitle')}
+          value={name}
+          taken={otherFloorNames(on).flatMap((label) => Object.values(label))}
+          onChange={(text) => edit(withFloor(on, { name: text, label: undefined }))}
+        />
         <NumberField
           label={t('draw.north')}
           unit="°"
@@ -47,6 +56,8 @@ function FloorInspector({ on }: { on: Picked }): ReactNode {
           <Button onPress={mergeSmallLots}>{t('draw.mergeSmall')}</Button>
         </div>
       )}
+      {lots.length > 0 && <LotRules on={{ ...on, lots: [...lots.keys()] }} title={t('place.titleFloor')} />}
+      <BuildingField on={on} />
       {underlay && (
         <fieldset className="row wrap">
           <legend>{t('underlay.title')}</legend>
@@ -59,11 +70,13 @@ function FloorInspector({ on }: { on: Picked }): ReactNode {
   )
 }
 
-function ShaftInspector({ on: { setup }, index }: { on: Picked; index: number }): ReactNode {
+function ShaftInspector({ on: { setup, floor: at }, index }: { on: Picked; index: number }): ReactNode {
   const { t } = useWords()
   const shaft = setup.shafts[index]
   if (!shaft) return null
-  const lots = setup.floors.flatMap((floor) => floor.lots)
+  const lots = setup.floors
+    .filter((floor) => inOneBuilding(floor, floorOf({ setup, floor: at })))
+    .flatMap((floor) => floor.lots)
   const proposed = lots.filter((lot) => touches(lot.outline, shaft) && !reaches(lot, shaft))
   return (
     <>
@@ -83,7 +96,9 @@ function ShaftInspector({ on: { setup }, index }: { on: Picked; index: number })
       {proposed.length > 0 && (
         <Callout tone="info">
           <p>{t('shaft.touches', { lots: proposed.map(({ id }) => id) })}</p>
-          <Button onPress={() => edit(linkShaft(setup, shaft, (lot) => reaches(lot, shaft) || proposed.includes(lot)))}>
+          <Button
+            onPress={() => edit(linkShaft(setup, at, shaft, (lot) => reaches(lot, shaft) || proposed.includes(lot)))}
+          >
             {t('shaft.link')}
           </Button>
         </Callout>
@@ -92,11 +107,39 @@ function ShaftInspector({ on: { setup }, index }: { on: Picked; index: number })
   )
 }
 
-function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: 'shaft' }> }): ReactNode {
+function CommonInspector({ on, index }: { on: Picked; index: number }): ReactNode {
+  const { t } = useWords()
+  const area = floorOf(on).common?.[index]
+  if (!area) return null
+  const usual = { en: say('en', message(`common.${area.kind}`)), nl: say('nl', message(`common.${area.kind}`)) }
+  return (
+    <>
+      <h3>{t('common.title')}</h3>
+      <Field label={t('common.kind')}>
+        <Select
+          value={area.kind}
+          options={COMMON_KINDS.map((kind) => [kind, t(`common.${kind}`)])}
+          onChange={(kind) => edit(changeCommon(on, index, { ...area, kind }))}
+        />
+      </Field>
+      <div className="pair">
+        <LabelFields
+          given={area.label}
+          usual={usual}
+          onChange={(label) => edit(changeCommon(on, index, { ...area, label }))}
+        />
+      </div>
+      <small>{t('common.help')}</small>
+    </>
+  )
+}
+
+function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: 'shaft' | 'common' }> }): ReactNode {
   const { t } = useWords()
   const lot = floorOf(on).lots[part.lot]
   if (!lot) return null
-  const [window, corner] = [lot.windows[part.index], lot.outline[part.index]]
+  const window = lot.windows[part.index]
+  const corner = lot.outline[part.index]
   const stretch = (metres: number): unknown => {
     const next = window && windowNear(lot, [window[0], pointAt(window, (metres * 1000) / distance(...window))])
     return (
@@ -148,17 +191,15 @@ function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: '
 export function Inspector(): ReactNode {
   const on = usePicked()
   const part = useEditorState((state) => state.part)
+  const shown = (): ReactNode => {
+    if (part?.kind === 'shaft') return <ShaftInspector on={on} index={part.index} />
+    if (part?.kind === 'common') return <CommonInspector on={on} index={part.index} />
+    if (part) return <PartInspector on={on} part={part} />
+    return on.lots.length > 0 ? <LotInspector on={on} /> : <FloorInspector on={on} />
+  }
   return (
     <div className="padded stack scrolls grow" key={JSON.stringify([on.floor, on.lots, part])}>
-      {part?.kind === 'shaft' ? (
-        <ShaftInspector on={on} index={part.index} />
-      ) : part ? (
-        <PartInspector on={on} part={part} />
-      ) : on.lots.length > 0 ? (
-        <LotInspector on={on} />
-      ) : (
-        <FloorInspector on={on} />
-      )}
+      {shown()}
     </div>
   )
 }

@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
 import { Check, Field, optionsOf, Select } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { unique } from '@shared/basics/lists'
-import { buildingOf } from '@shared/building/building'
+import { buildingOf, hasAreaParted, lotArea } from '@shared/building/building'
 import { areaOf, type Point } from '@shared/building/geometry'
 import type { LotPlan } from '@shared/building/setup'
 import { spaceOf } from '@shared/building/space'
+import { mayServe } from '@shared/drawing/buildings'
+import { lotsMadeCommon } from '@shared/drawing/common'
 import {
   bondOf,
   boxOfPicked,
@@ -23,6 +27,9 @@ import {
 } from '@shared/drawing/lots'
 import { linked, reaches } from '@shared/drawing/shafts'
 import { edit } from '../setup/draft'
+import { useEditorState } from '../setup/editor-state'
+import { LabelFields } from '../setup/LabelFields'
+import { LotRules } from './LotRules'
 
 function Sizes({ on }: { on: Picked }): ReactNode {
   const { t } = useWords()
@@ -59,6 +66,13 @@ export function LotInspector({ on }: { on: Picked }): ReactNode {
   const building = buildingOf(setup)
   const lots = building.lots.all.filter(({ plan }) => plans.includes(plan))
   const change = (next: (lot: LotPlan) => LotPlan): boolean => edit(changeLots(on, next))
+  const shafts = setup.shafts.filter(
+    (shaft) => mayServe(setup, shaft, floorOf(on)) || plans.some((lot) => reaches(lot, shaft)),
+  )
+  const makeCommon = (): void => {
+    if (edit(lotsMadeCommon(on)))
+      useEditorState.setState({ lots: [], part: { kind: 'common', index: floorOf(on).common?.length ?? 0 } })
+  }
   const wings = unique(plans.map(({ wing }) => wing))
   return (
     <>
@@ -87,11 +101,18 @@ export function LotInspector({ on }: { on: Picked }): ReactNode {
           label={t('lot.surveyed')}
           unit="m²"
           blank={t('lot.asDrawn', { area: area(areaOf(only.outline)) })}
+          help={only.area === undefined ? undefined : t('lot.asDrawn', { area: area(areaOf(only.outline)) })}
           min={0.01}
           max={1e6}
           value={only.area}
           onChange={(surveyed?: number) => change((lot) => ({ ...lot, area: surveyed }))}
         />
+      )}
+      {only && hasAreaParted(only) && (
+        <Callout tone="warning">
+          <p>{t('ready.areaParted', { lot: only.id, surveyed: lotArea(only), drawn: areaOf(only.outline) })}</p>
+          <Button onPress={() => change((lot) => ({ ...lot, area: undefined }))}>{t('lot.useDrawn')}</Button>
+        </Callout>
       )}
       {plans.length === 2 && (
         <Field label={t('lot.bond')}>
@@ -102,10 +123,10 @@ export function LotInspector({ on }: { on: Picked }): ReactNode {
           />
         </Field>
       )}
-      {setup.shafts.length > 0 && (
+      {shafts.length > 0 && (
         <fieldset className="row wrap">
           <legend>{t('lot.shafts')}</legend>
-          {setup.shafts.map((shaft, i) => (
+          {shafts.map((shaft, i) => (
             <Check
               key={i}
               label={plans.every((lot) => touches(lot.outline, shaft)) ? <strong>{shaft.id}</strong> : shaft.id}
@@ -122,6 +143,19 @@ export function LotInspector({ on }: { on: Picked }): ReactNode {
           })}
         </small>
       )}
+      <LotRules on={on} title={t('place.title')} />
+      <details open={plans.some(({ note }) => note !== undefined) || undefined}>
+        <summary>{t('lot.more')}</summary>
+        <div className="stack">
+          <LabelFields
+            of={t('lot.note')}
+            given={plans[0]?.note}
+            usual={{ en: '', nl: '' }}
+            onChange={(note) => change((lot) => ({ ...lot, note }))}
+          />
+          <Button onPress={makeCommon}>{t('lot.makeCommon')}</Button>
+        </div>
+      </details>
     </>
   )
 }

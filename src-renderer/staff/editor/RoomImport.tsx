@@ -4,36 +4,42 @@ import { paintMarks } from '@renderer/plan/paint'
 import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
 import { Dialog } from '@renderer/ui/Dialog'
+import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import { wallGapOf } from '@shared/building/building'
-import { boxOf, contains, type Point } from '@shared/building/geometry'
-import { MAX_LOTS } from '@shared/building/setup'
+import { areaOf, boxOf, contains, type Point } from '@shared/building/geometry'
+import { MAX_LOTS, type FloorPlan, type Setup, type TakenRoom } from '@shared/building/setup'
+import { floorOf } from '@shared/drawing/lots'
+import { neighbourPairs, strayDoorsWarning, suggestedWallGap, takenRooms } from '@shared/import/rooms/furnish'
 import {
-  furnished,
-  neighbourPairs,
-  strayDoorsWarning,
-  suggestedWallGap,
-  type ImportedLot,
-} from '@shared/import/rooms/furnish'
-import { withImportedFloors } from '@shared/import/rooms/into-setup'
+  commonFrom,
+  lotFrom,
+  withImportedBuilding,
+  withImportedFloors,
+  withRole,
+} from '@shared/import/rooms/into-setup'
+import { floorsFor } from '@shared/import/rooms/matching'
 import type { Room, Storey } from '@shared/import/rooms/storey'
 import { message, type Message, type Words } from '@shared/messages'
-import { doorMark } from '@shared/plan/floor-marks'
-import type { Mark } from '@shared/plan/marks'
-import { ACCENT, INK, WALL, WINDOW } from '@shared/plan/palette'
+import { commonName, doorMark } from '@shared/plan/floor-marks'
+import type { LabelMark, Mark } from '@shared/plan/marks'
+import { ACCENT, COMMON_FILLS, INK, WALL, WINDOW } from '@shared/plan/palette'
 import { spotIn } from '@shared/plan/spots'
 import { edit } from '../setup/draft'
-import { fitView, usePicked } from './editor-state'
+import { fitView, NOTHING_SELECTED, showFloor, useEditorState, usePicked } from '../setup/editor-state'
+import { askNewBuilding } from './BuildingField'
 import { underlayOf } from './pictures'
+import { askRevision } from './Revision'
+import type { Role } from './room-roles'
 
 interface Props {
   readonly title: string
   readonly storeys: readonly Storey[]
   readonly warnings: readonly Message[]
-  readonly isLot: (room: Room) => boolean
+  readonly roleOf: (room: Room) => Role
   readonly hint: string
   /** `room` is the one under the pointer, if there is one. */
   readonly onClick: (room: Room | undefined, at: Point, storey: number) => void
@@ -45,23 +51,37 @@ interface Props {
   readonly children: ReactNode
 }
 
-function marksOf(storey: Storey, lots: readonly ImportedLot[], isLot: Props['isLot'], { area }: Words): Mark[] {
-  const label = (room: Room, lines: string[]): Mark => ({
+const WAYS = ['update', 'add', 'building'] as const
+
+function marksOf({ lines }: Storey, rooms: readonly TakenRoom[], { area, say }: Words): Mark[] {
+  const label = (room: Room, texts: string[]): LabelMark => ({
     kind: 'label',
     ...spotIn(room.outline),
-    lines: lines.filter(Boolean),
+    lines: texts.filter(Boolean),
     colour: INK,
   })
-  const common = storey.rooms.filter((room) => !isLot(room))
+  const lots = withRole(rooms, 'lot')
+  const common = withRole(rooms, 'common').map(commonFrom)
   return [
-    ...storey.lines.map((points): Mark => ({ kind: 'line', points, stroke: WALL, width: 0.8 })),
-    ...common.map(({ outline }): Mark => ({ kind: 'area', rings: [outline], fill: '#00000010', stroke: WALL })),
+    ...lines.map((points): Mark => ({ kind: 'line', points, stroke: WALL, width: 0.8 })),
+    ...withRole(rooms, 'none').map(({ outline }): Mark => ({
+      kind: 'area',
+      rings: [outline],
+      stroke: WALL,
+      dashed: true,
+    })),
+    ...common.map(({ outline, kind }): Mark => ({
+      kind: 'area',
+      rings: [outline],
+      fill: `${COMMON_FILLS[kind]}cc`,
+      stroke: WALL,
+    })),
     ...lots.map(({ outline }): Mark => ({ kind: 'area', rings: [outline], fill: `${ACCENT}30`, stroke: ACCENT })),
     ...lots.flatMap(({ outline, doors, windows }) => [
       ...windows.map((points): Mark => ({ kind: 'line', points, stroke: WINDOW, width: 3.5 })),
       ...doors.map((door) => doorMark(outline, door)),
     ]),
-    ...common.map((room) => ({ ...label(room, [room.name ?? '']), faint: true })),
+    ...common.map((each) => ({ ...label({ ...each, area: 0 }, [say(commonName(each))]), faint: true })),
     ...lots.map((lot) => label(lot, [lot.id ?? '', area(lot.area)])),
   ]
 }
@@ -71,7 +91,7 @@ export function RoomImport({
   title,
   storeys,
   warnings,
-  isLot,
+  roleOf,
   hint,
   onClick,
   traced,
@@ -85,52 +105,68 @@ export function RoomImport({
   const { minSharedWall } = setup.spaceRules
   const [wanted, setShown] = useState(0)
   const [typedGap, setGap] = useState<number>()
-  const found = useMemo(() => storeys.map((storey) => furnished(storey, isLot)), [storeys, isLot])
-  const floors = useMemo(() => found.map(({ lots }) => lots), [found])
+  const [chosenWay, setWay] = useState<(typeof WAYS)[number]>()
+  const [keepsColumns, setKeepsColumns] = useState(false)
+  const found = useMemo(() => storeys.map((storey) => takenRooms(storey, roleOf)), [storeys, roleOf])
+  const imported = useMemo(
+    () =>
+      found.map(({ rooms }, i) => ({
+        name: storeys[i]?.name,
+        rooms: keepsColumns ? rooms.map((room) => ({ ...room, area: areaOf(room.outline) })) : rooms,
+      })),
+    [found, storeys, keepsColumns],
+  )
+  const floors = useMemo(() => imported.map(({ rooms }) => withRole(rooms, 'lot')), [imported])
   const suggested = useMemo(() => suggestedWallGap(floors, minSharedWall), [floors, minSharedWall])
   const gap = typedGap ?? Math.max(suggested, wallGapOf(setup))
   const pairs = useMemo(() => neighbourPairs(floors, gap, minSharedWall), [floors, gap, minSharedWall])
   const shown = Math.min(wanted, storeys.length - 1)
   const storey = assertDefined(storeys[shown])
   const paint = useMemo<Painter>(() => {
-    const marks = marksOf(storey, floors[shown] ?? [], isLot, words)
+    const marks = marksOf(storey, imported[shown]?.rooms ?? [], words)
     return (context, view) => paintMarks(context, view, marks)
-  }, [storey, floors, shown, isLot, words])
+  }, [storey, imported, shown, words])
   const extent = useMemo(() => boxOf([...storey.lines, ...storey.rooms.map(({ outline }) => outline)].flat()), [storey])
 
   const lots = floors.flat()
-  const take = (): void => {
-    const all = storeys.map((each, i) => ({
-      name: each.name,
-      lots: floors[i] ?? [],
-      underlay: traced && each.lines.length > 0 ? underlayOf(each) : undefined,
-    }))
-    const prepared = {
-      ...setup,
-      ...(north !== undefined && { north }),
-      spaceRules: { ...setup.spaceRules, wallGap: gap },
-    }
-    if (
-      !edit(
-        withImportedFloors(
-          prepared,
-          floor,
-          all.filter((each) => each.lots.length > 0 || each.underlay),
-          (id) => t('draw.floorName', { id }),
-        ),
-      )
-    )
-      return
+  const count = lots.length
+  const hasLots = ({ lots: own, lastImport }: FloorPlan): boolean => own.length > 0 || lastImport !== undefined
+  // A drawing for a floor that is still empty needs no question.
+  const mayRevise =
+    storeys.length > 1
+      ? setup.floors.some(hasLots)
+      : floorsFor(setup, imported, floor).some((at) => hasLots(floorOf({ setup, floor: at ?? floor })))
+  const asksWay = count > 0 && mayRevise
+  const way = asksWay ? chosenWay : 'add'
+  const nameOf = (id: string): string => t('draw.floorName', { id })
+  const resultOf = async (): Promise<Setup | undefined> => {
+    const all = imported
+      .map((each, i) => ({
+        ...each,
+        underlay: traced && storeys[i]?.lines.length ? underlayOf(storeys[i]) : undefined,
+      }))
+      .filter((each) => withRole(each.rooms, 'lot').length > 0 || (each.underlay && way !== 'update'))
+    const spaceRules = { ...setup.spaceRules, wallGap: gap }
+    if (way === 'update') return askRevision({ ...setup, spaceRules }, all, floor)
+    if (way === 'add')
+      return withImportedFloors({ ...setup, ...(north !== undefined && { north }), spaceRules }, floor, all, nameOf)
+    const named = await askNewBuilding({ ...setup, spaceRules })
+    return named && withImportedBuilding(named.setup, named.name, all, nameOf)
+  }
+  const take = async (): Promise<void> => {
+    const next = await resultOf()
+    if (!next || !edit(next)) return
     done()
+    if (way === 'building') showFloor(setup.floors.length)
+    else useEditorState.setState(NOTHING_SELECTED)
     fitView()
   }
-  const [count, filled] = [lots.length, floors.filter(({ length }) => length > 0).length]
-  const text =
-    filled > 1
-      ? t('rooms.takeFloors', { count, floors: filled })
-      : count > 0 || !traced
-        ? t('dxf.take', { count })
-        : t('dxf.takeUnderlay')
+  const filled = floors.filter(({ length }) => length > 0).length
+  const onOneFloor = count > 0 || !traced ? t('dxf.take', { count }) : t('dxf.takeUnderlay')
+  const taking = filled > 1 ? t('rooms.takeFloors', { count, floors: filled }) : onOneFloor
+  const withColumns = found
+    .flatMap(({ rooms }) => withRole(rooms, 'lot'))
+    .filter((room) => lotFrom(room, '', '').area !== undefined).length
   const notes = [
     ...(count > MAX_LOTS ? [message('setup.tooManyLots', { count, limit: MAX_LOTS })] : []),
     ...warnings,
@@ -142,12 +178,36 @@ export function RoomImport({
       title={title}
       size="full"
       onClose={() => done()}
-      action={{ text, run: take, disabled: count > MAX_LOTS || (count === 0 && !traced) }}
+      action={{
+        text: way === 'update' ? t('revision.show') : taking,
+        run: take,
+        disabled: !way || count > MAX_LOTS || (count === 0 && !traced),
+      }}
       footer={count > 0 && <strong role="status">{summary}</strong>}
     >
+      {asksWay && (
+        <Callout tone={way ? 'info' : 'warning'}>
+          <div className="row wrap">
+            {t('revision.which')}
+            <Choices
+              label={t('revision.which')}
+              value={chosenWay}
+              options={WAYS.map((each) => [each, t(`revision.way.${each}`)])}
+              onChange={setWay}
+            />
+          </div>
+        </Callout>
+      )}
       <div className="screen room-import">
         <div className="stack scrolls">
           {children}
+          {withColumns > 0 && (
+            <Check
+              label={t('rooms.columns', { count: withColumns })}
+              value={!keepsColumns}
+              onChange={(on) => setKeepsColumns(!on)}
+            />
+          )}
           {count > 0 && (
             <NumberField
               label={t('rule.wallGap')}

@@ -2,8 +2,8 @@ import { FileUp, Image, Square } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { takeTool } from './editor-state'
 import { chooseDrawing, choosePicture } from './files'
+import { takeTool } from './tools'
 
 /** On the plan of a building that has nothing in it yet. */
 export function WaysToBegin(): ReactNode {

@@ -1,79 +1,45 @@
 import {
-  Blinds,
   BoxSelect,
-  Cable,
   ChevronLeft,
   ChevronRight,
   Combine,
   Copy,
-  DoorOpen,
   FlipHorizontal2,
   FlipVertical2,
-  Hand,
   Maximize,
-  MousePointer2,
-  Pentagon,
-  Redo2,
-  Save,
-  Scissors,
-  Square,
   Trash2,
-  Undo2,
   X,
-  type LucideIcon,
 } from 'lucide-react'
 import { assertDefined } from '@shared/basics/assert'
 import { shifted, type Point } from '@shared/building/geometry'
-import { redone, undone, type History } from '@shared/drawing/history'
+import { changeCommon } from '@shared/drawing/common'
 import { changeLots, duplicateLots, floorOf, mirrorLots, transformLots } from '@shared/drawing/lots'
 import { renamed } from '@shared/drawing/references'
 import { moveShaft } from '@shared/drawing/shafts'
 import { mergeLots } from '@shared/drawing/split-merge'
 import { changeCorners } from '@shared/drawing/walls'
 import { ok } from '@shared/messages/result'
-import { edit, saveDraft, travel, useDraft } from '../setup/draft'
+import { FILE_ACTIONS, type Actions } from '../setup/actions'
+import { edit } from '../setup/draft'
 import {
-  AT_REST,
   editAndSelect,
   fitView,
   NOTHING_SELECTED,
   picked,
-  takeTool,
+  putToolAway,
   useEditorState,
-  type Tool,
-} from './editor-state'
-import { dropDrag } from './select-tool'
-
-/** The toolbar, the keys and the help sheet all come from these. Its name is the text `do.<id>`. */
-export interface Action {
-  readonly icon: LucideIcon
-  /** The first is the one that is shown. */
-  readonly keys: readonly string[]
-  readonly enabled?: () => boolean
-  readonly run: () => unknown
-}
+  type ToolName,
+} from '../setup/editor-state'
+import { heldTool, takeTool, TOOLS } from './tools'
 
 const selected = (least: number) => (): boolean => picked().lots.length >= least
-
-function tool(name: Tool, icon: LucideIcon, key: string): Action {
-  return { icon, keys: [key], run: () => takeTool(name) }
-}
-
-function step(
-  icon: LucideIcon,
-  keys: string[],
-  side: 'past' | 'future',
-  go: <T>(history: History<T>) => History<T>,
-): Action {
-  const run = (): void => (travel(go), dropDrag(), useEditorState.setState({ ...NOTHING_SELECTED, ...AT_REST }))
-  return { icon, keys, enabled: () => Boolean(useDraft.getState().history?.[side].length), run }
-}
 
 function remove(): void {
   const on = picked()
   const { part } = useEditorState.getState()
   if (!part) edit(changeLots(on, () => []))
   else if (part.kind === 'shaft') edit(renamed(on.setup, 'shafts', part.index, null))
+  else if (part.kind === 'common') edit(changeCommon(on, part.index, null))
   else if (part.kind === 'corner') edit(changeCorners(on, { lot: part.lot, corner: part.index }, null) ?? on.setup)
   else
     edit(
@@ -86,11 +52,12 @@ function remove(): void {
 }
 
 function escape(): void {
-  const { points, preview, tool: held } = useEditorState.getState()
-  dropDrag()
-  if (points.length > 0 || preview) useEditorState.setState(AT_REST)
-  else if (held !== 'select') takeTool('select')
-  else useEditorState.setState(NOTHING_SELECTED)
+  const { points, preview } = useEditorState.getState()
+  const tool = heldTool()
+  tool.cancel()
+  if (points.length > 0 || preview) return
+  if (tool === TOOLS.select) useEditorState.setState(NOTHING_SELECTED)
+  else putToolAway()
 }
 
 function selectNext(by: number): void {
@@ -108,23 +75,14 @@ export function nudge(by: Point): boolean {
   return on.lots.length > 0 && edit(transformLots(on, (point) => shifted(point, by)))
 }
 
-export const TOOLS = {
-  select: tool('select', MousePointer2, 'V'),
-  pan: tool('pan', Hand, 'H'),
-  rectangle: tool('rectangle', Square, 'R'),
-  polygon: tool('polygon', Pentagon, 'P'),
-  split: tool('split', Scissors, 'X'),
-  door: tool('door', DoorOpen, 'D'),
-  window: tool('window', Blinds, 'W'),
-  shaft: tool('shaft', Cable, 'S'),
-}
-
-/** These work on the Rules screen too. */
-export const FILE_ACTIONS = {
-  undo: step(Undo2, ['Ctrl+Z'], 'past', undone),
-  redo: step(Redo2, ['Ctrl+Y', 'Ctrl+Shift+Z'], 'future', redone),
-  save: { icon: Save, keys: ['Ctrl+S'], run: saveDraft },
-} satisfies Record<string, Action>
+/** The tools that have a place on the toolbar. */
+export const TOOL_ACTIONS = Object.fromEntries(
+  (Object.keys(TOOLS) as ToolName[]).flatMap((name) => {
+    const { button } = TOOLS[name]
+    const isOn = (): boolean => heldTool() === TOOLS[name]
+    return button ? [[name, { ...button, isOn, run: () => takeTool(name) }]] : []
+  }),
+) as Actions
 
 export const LOT_ACTIONS = {
   merge: { icon: Combine, keys: ['M'], enabled: selected(2), run: () => editAndSelect(mergeLots(picked())) },
@@ -152,10 +110,10 @@ export const LOT_ACTIONS = {
     enabled: () => selected(1)() || useEditorState.getState().part !== null,
     run: remove,
   },
-} satisfies Record<string, Action>
+} satisfies Actions
 
 export const ACTIONS = {
-  ...TOOLS,
+  ...TOOL_ACTIONS,
   ...LOT_ACTIONS,
   ...FILE_ACTIONS,
   selectAll: {
@@ -167,6 +125,4 @@ export const ACTIONS = {
   previousLot: { icon: ChevronLeft, keys: ['Shift+N'], run: () => selectNext(-1) },
   fit: { icon: Maximize, keys: ['Shift+1'], run: fitView },
   escape: { icon: X, keys: ['Escape'], run: escape },
-} satisfies Record<string, Action>
-
-export type ActionId = keyof typeof ACTIONS
+} satisfies Actions

@@ -2,14 +2,14 @@ import { toPlan, type Size, type View } from '@renderer/plan/view'
 import { assertDefined } from '@shared/basics/assert'
 import { directoryOf, sameId } from '@shared/basics/ids'
 import type { Length } from '@shared/basics/units'
-import { buildingOf } from '@shared/building/building'
+import { buildingOf, hasAreaParted, type Lot } from '@shared/building/building'
 import {
   areaOf,
   boxOf,
   counterClockwise,
   distance,
   leftOf,
-  outlineOf,
+  piecesOf,
   pointAt,
   shifted,
   wallsOf,
@@ -18,6 +18,7 @@ import {
   type Segment,
 } from '@shared/building/geometry'
 import type { FloorPlan, Setup } from '@shared/building/setup'
+import { mayServe } from '@shared/drawing/buildings'
 import { floorOf, lotsOf, type Picked } from '@shared/drawing/lots'
 import { reaches } from '@shared/drawing/shafts'
 import { gridStep, type Snap } from '@shared/drawing/snap'
@@ -25,11 +26,13 @@ import type { Words } from '@shared/messages'
 import { doorMark, floorMarks, SHAFT_SIDE, shaftMarks, squareAt } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
 import { ACCENT, DANGER, INK, PAPER, WALL } from '@shared/plan/palette'
+import { ruleColours, type LotRule } from '@shared/plan/rule-colours'
 import { spotIn } from '@shared/plan/spots'
-import type { Part, Tool } from './editor-state'
+import type { Part } from '../setup/editor-state'
 
 const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']
 const SNAP_COLOUR = '#c2410c'
+export const DRAFT_TINT = `${ACCENT}14`
 
 export function gridMarks(view: View, { width, height }: Size): Mark[] {
   const step = gridStep(1 / view.scale, 14)
@@ -58,11 +61,26 @@ export function faintMarks(below: FloorPlan | undefined): Mark[] {
   return below ? [{ kind: 'area', rings: below.lots.map(({ outline }) => outline), stroke: WALL, dashed: true }] : []
 }
 
-export function drawingMarks(setup: Setup, index: number, faulty: ReadonlySet<string>, { area }: Words): Mark[] {
+export function drawingMarks(
+  setup: Setup,
+  index: number,
+  faulty: ReadonlySet<string>,
+  words: Words,
+  colouredBy?: LotRule,
+): Mark[] {
+  const { t, area } = words
+  const lotLines = (lot: Lot): string[] => [
+    lot.id,
+    area(lot.area),
+    ...(hasAreaParted(lot.plan) ? [t('lot.drawnShort', { area: areaOf(lot.outline) })] : []),
+  ]
   const floor = assertDefined(buildingOf(setup).floors[index])
   const { wings, lots, underlay, joined = [], separated = [] } = floor.plan
   const tint = (wing: string): string =>
     (WING_TINTS[wings.findIndex(({ id }) => sameId(id, wing)) % WING_TINTS.length] ?? PAPER) + (underlay ? '99' : 'e6')
+  const lotFill = colouredBy
+    ? ruleColours(buildingOf(setup), colouredBy, words).lotFill
+    : (lot: Lot): string => tint(lot.plan.wing)
   const bonds = (pairs: NonNullable<FloorPlan['joined']>, stroke: string): Mark[] =>
     pairs.map((pair) => ({
       kind: 'line',
@@ -72,7 +90,7 @@ export function drawingMarks(setup: Setup, index: number, faulty: ReadonlySet<st
       dashed: true,
     }))
   return [
-    ...floorMarks(floor, { lotFill: (lot) => tint(lot.plan.wing), lotLines: (lot) => [lot.id, area(lot.area)] }),
+    ...floorMarks(floor, { lotFill, lotLines }, words),
     {
       kind: 'area',
       rings: lots.filter(({ id }) => faulty.has(id)).map(({ outline }) => outline),
@@ -80,7 +98,7 @@ export function drawingMarks(setup: Setup, index: number, faulty: ReadonlySet<st
       hatch: 'diagonal',
     },
     ...setup.shafts
-      .filter((shaft) => !lots.some((lot) => reaches(lot, shaft)))
+      .filter((shaft) => !lots.some((lot) => reaches(lot, shaft)) && mayServe(setup, shaft, floor.plan))
       .flatMap((shaft) => shaftMarks(shaft, WALL)),
     ...bonds(joined, ACCENT),
     ...bonds(separated, DANGER),
@@ -114,8 +132,14 @@ function partMarks(on: Picked, part: Part): Mark[] {
         ]
       : []
   }
+  if (part.kind === 'common') {
+    const area = floorOf(on).common?.[part.index]
+    return area ? [{ kind: 'area', rings: [area.outline], stroke: ACCENT, width: 2 }] : []
+  }
   const lot = floorOf(on).lots[part.lot]
-  const [door, window, corner] = [lot?.doors[part.index], lot?.windows[part.index], lot?.outline[part.index]]
+  const door = lot?.doors[part.index]
+  const window = lot?.windows[part.index]
+  const corner = lot?.outline[part.index]
   if (part.kind === 'doors') return lot && door ? [doorMark(lot.outline, door, ACCENT, 7)] : []
   if (part.kind === 'windows')
     return window ? [{ kind: 'line', points: window, stroke: ACCENT, width: 6 }, ...window.map(handle)] : []
@@ -149,45 +173,32 @@ export function selectionMarks(
   ]
 }
 
-/** The shape that is being drawn, up to the pointer, and what the pointer snaps to. */
-export function draftMarks(
-  tool: Tool,
-  points: readonly Point[],
-  cursor: Snap | null,
-  typed: string,
-  pixel: Length,
-  words: Words,
-): Mark[] {
-  const all = cursor && tool !== 'select' ? [...points, cursor.at] : points
-  const boxed = tool === 'rectangle' || tool === 'select'
-  const shape = boxed ? outlineOf(boxOf(all)) : all
-  const filled = boxed || tool === 'polygon'
-  const marks: Mark[] = []
-  if (all.length > 1) {
-    marks.push({
-      kind: 'area',
-      rings: [shape],
-      fill: filled ? `${ACCENT}14` : undefined,
-      stroke: ACCENT,
-      width: 1.5,
-      dashed: tool !== 'rectangle' && tool !== 'polygon',
-    })
-    if (tool !== 'select')
-      marks.push(...lengthMarks(boxed ? wallsOf(shape) : wallsOf(shape).slice(0, all.length - 1), pixel, words))
-    if (filled && tool !== 'select' && areaOf(shape) > 0)
-      marks.push(
-        note(
-          pointAt([assertDefined(shape[0]), assertDefined(shape[shape.length >> 1])], 0.5),
-          words.area(areaOf(shape)),
-          INK,
-        ),
-      )
-  }
-  if (cursor) {
-    const snaps = cursor.kind !== 'free' && cursor.kind !== 'grid'
-    marks.push({ kind: 'dot', at: cursor.at, radius: snaps ? 5 : 2.5, stroke: snaps ? SNAP_COLOUR : ACCENT, width: 2 })
-    const text = typed ? `${typed} m ↵` : snaps ? words.t(`snap.${cursor.kind}`) : ''
-    if (text) marks.push(note(shifted(cursor.at, [34, -22], pixel), text, SNAP_COLOUR))
-  }
-  return marks
+export function dashedMark(points: Outline, fill?: string): Mark {
+  return { kind: 'area', rings: [points], fill, stroke: ACCENT, width: 1.5, dashed: true }
+}
+
+export function lineMarks(points: Outline, pixel: Length, words: Words): Mark[] {
+  return [dashedMark(points), ...lengthMarks(piecesOf(points), pixel, words)]
+}
+
+/** A lot that is being drawn, with the lengths of these walls, and its area. */
+export function lotDraftMarks(outline: Outline, walls: readonly Segment[], pixel: Length, words: Words): Mark[] {
+  const middle = pointAt([assertDefined(outline[0]), assertDefined(outline[outline.length >> 1])], 0.5)
+  return [
+    { kind: 'area', rings: [outline], fill: DRAFT_TINT, stroke: ACCENT, width: 1.5 },
+    ...lengthMarks(walls, pixel, words),
+    ...(areaOf(outline) > 0 ? [note(middle, words.area(areaOf(outline)), INK)] : []),
+  ]
+}
+
+/** What the pointer snaps to, or the size that is being typed. */
+export function cursorMarks(cursor: Snap | null, typed: string, pixel: Length, { t }: Words): Mark[] {
+  if (!cursor) return []
+  const { at, kind } = cursor
+  const target = kind !== 'free' && kind !== 'grid' ? t(`snap.${kind}`) : ''
+  const text = typed ? `${typed} m ↵` : target
+  return [
+    { kind: 'dot', at, radius: target ? 5 : 2.5, stroke: target ? SNAP_COLOUR : ACCENT, width: 2 },
+    ...(text ? [note(shifted(at, [34, -22], pixel), text, SNAP_COLOUR)] : []),
+  ]
 }

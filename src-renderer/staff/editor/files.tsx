@@ -7,11 +7,11 @@ import { readDxf } from '@shared/import/dxf/drawing'
 import { readDraftSetup } from '@shared/import/setup-file'
 import { message } from '@shared/messages'
 import { readFile } from '../parts/read-file'
-import { saveAs } from '../parts/save'
-import { currentSetup, edit } from '../setup/draft'
-import { notify, valueOrNotify } from '../state/notices'
-import { fitView, picked, showFloor, takeTool } from './editor-state'
+import { edit } from '../setup/draft'
+import { fitView, picked, showFloor } from '../setup/editor-state'
+import { dismissProblems, notify, valueOrNotify } from '../state/notices'
 import { readUnderlay } from './pictures'
+import { takeTool } from './tools'
 
 async function takeDxf(file: File): Promise<void> {
   const worker = new Worker(new URL('./dxf.worker.ts', import.meta.url), { type: 'module' })
@@ -47,8 +47,10 @@ async function takePicture(file: File): Promise<void> {
 
 /** A drawing to trace or to take lots from, or a whole setup. */
 export async function takeFile(file: File): Promise<void> {
+  dismissProblems()
   if (/\.(ifc(zip|xml)?|zip|gz)$/i.test(file.name)) return (await import('./IfcImport')).takeIfc(file)
-  return (/\.(dxf|dwg)$/i.test(file.name) ? takeDxf : /\.json$/i.test(file.name) ? takeSetup : takePicture)(file)
+  if (/\.(dxf|dwg)$/i.test(file.name)) return takeDxf(file)
+  return /\.json$/i.test(file.name) ? takeSetup(file) : takePicture(file)
 }
 
 async function chooseFile(types: string): Promise<void> {
@@ -59,11 +61,3 @@ async function chooseFile(types: string): Promise<void> {
 export const chooseDrawing = (): Promise<void> => chooseFile('.dxf,.ifc,.ifczip,.zip,.gz')
 export const choosePicture = (): Promise<void> => chooseFile('.png,.jpg,.jpeg,.pdf')
 export const chooseSetup = (): Promise<void> => chooseFile('.json')
-
-export function exportSetup(): void {
-  saveAs(
-    words().t('draw.setup'),
-    'json',
-    new Blob([JSON.stringify(currentSetup(), null, 1)], { type: 'application/json' }),
-  )
-}

@@ -9,16 +9,23 @@ import {
   type Outline,
   type Point,
 } from '@shared/building/geometry'
+import { mayServe } from '@shared/drawing/buildings'
+import { floorBelow } from '@shared/drawing/floors'
 import { floorOf, type Picked } from '@shared/drawing/lots'
 import { REACH_PIXELS, snap, type Snap } from '@shared/drawing/snap'
 import { wallAt, type Handle } from '@shared/drawing/walls'
 import { SHAFT_SIDE } from '@shared/plan/floor-marks'
-import type { Part } from './editor-state'
+import type { Part } from '../setup/editor-state'
 
 export type Hit = Part | ({ readonly kind: 'wall' } & Handle) | { readonly kind: 'lot'; readonly lot: number }
 
 /** A thin thing is hit within this many pixels, whatever the zoom. */
 const THIN_PIXELS = 5
+
+function commonAt(picked: Picked, at: Point): Hit | null {
+  const index = floorOf(picked).common?.findLastIndex(({ outline }) => contains(outline, at)) ?? -1
+  return index < 0 ? null : { kind: 'common', index }
+}
 
 /** What is under the pointer: the smallest kind of thing first. */
 export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
@@ -38,7 +45,10 @@ export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
       1.5 * reach,
     ) ??
     nearest(
-      picked.setup.shafts.map((shaft, index) => [{ kind: 'shaft', index }, distance(shaft.at, at)]),
+      picked.setup.shafts.map((shaft, index) => [
+        { kind: 'shaft', index },
+        mayServe(picked.setup, shaft, floorOf(picked)) ? distance(shaft.at, at) : Infinity,
+      ]),
       Math.max(reach, SHAFT_SIDE * 0.6),
     ) ??
     nearest(
@@ -55,7 +65,7 @@ export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
         outline.map((_, corner) => [{ kind: 'wall', lot, corner }, distanceTo(wallAt(outline, corner), at)]),
       ),
     ) ??
-    (inside < 0 ? null : { kind: 'lot', lot: inside })
+    (inside < 0 ? commonAt(picked, at) : { kind: 'lot', lot: inside })
   )
 }
 
@@ -79,7 +89,8 @@ export function snapped(
   if (alt) return { at: rounded(at), kind: 'free' }
   const lots = [
     ...floorOf(picked).lots.filter((_, i) => !picked.lots.includes(i)),
-    ...(picked.setup.floors[picked.floor - 1]?.lots ?? []),
+    ...(floorOf(picked).common ?? []),
+    ...(floorBelow(picked)?.lots ?? []),
   ]
   return snap(at, [...more, ...lots.map(({ outline }) => outline)], pixel, from)
 }

@@ -58,7 +58,8 @@ export async function readUnderlay(bytes: Uint8Array): Promise<Result<Underlay |
 /** A picture of these lines and texts, in their own place and to scale. */
 export function underlayOf({ lines, notes }: Pick<Storey, 'lines' | 'notes'>): Underlay {
   const { left, right, bottom, top } = boxOf([...lines.flat(), ...notes.map(({ at }) => at)].map(rounded))
-  const [width, height] = [Math.max(1, right - left), Math.max(1, top - bottom)]
+  const width = Math.max(1, right - left)
+  const height = Math.max(1, top - bottom)
   const scale = LONGEST_SIDE / Math.max(width, height)
   const [canvas, context] = blankCanvas(width * scale, height * scale)
   paintMarks(

@@ -1,22 +1,40 @@
-import type { Pointer, PointerHandlers } from '@renderer/plan/Canvas'
+import { MousePointer2 } from 'lucide-react'
+import type { Pointer } from '@renderer/plan/Canvas'
 import { assertDefined } from '@shared/basics/assert'
 import { least } from '@shared/basics/lists'
-import { boxOf, distance, leftOf, nearestOn, rounded, shifted, turn, type Point } from '@shared/building/geometry'
-import type { Setup } from '@shared/building/setup'
+import {
+  boxOf,
+  distance,
+  leftOf,
+  nearestOn,
+  outlineOf,
+  rounded,
+  shifted,
+  turn,
+  type Point,
+} from '@shared/building/geometry'
+import { changeCommon } from '@shared/drawing/common'
 import { changeLots, floorOf, lotsOf, transformLots, type Picked } from '@shared/drawing/lots'
 import { doorNear, windowNear } from '@shared/drawing/openings'
 import { moveShaft } from '@shared/drawing/shafts'
 import { gridStep, REACH_PIXELS, toStep } from '@shared/drawing/snap'
 import { changeCorners, moveCorner, pushWalls, runOf, wallAt, type Handle } from '@shared/drawing/walls'
 import { edit } from '../setup/draft'
-import { AT_REST, picked, useEditorState, type Part } from './editor-state'
+import { AT_REST, cancelGesture, picked, useEditorState, type Drag, type Part } from '../setup/editor-state'
+import { cursorMarks, dashedMark, DRAFT_TINT } from './editor-marks'
 import { hitAt, snapped, type Hit } from './hit'
-
-/** What dragging to a pointer makes of the drawing; null keeps the last that was possible. */
-type Drag = (pointer: Pointer) => Setup | null
+import type { Tool } from './tool'
 
 const DRAG_PIXELS = 3
-let held: { from: Pointer; drag: Drag; started: boolean } | null = null
+const CURSORS: Record<Hit['kind'], string> = {
+  lot: 'move',
+  wall: 'all-scroll',
+  corner: 'crosshair',
+  shaft: 'pointer',
+  common: 'move',
+  doors: 'pointer',
+  windows: 'pointer',
+}
 
 function snapAndShow(on: Picked, pointer: Pointer): Point {
   const cursor = snapped(on, pointer)
@@ -48,16 +66,31 @@ function dragWall(on: Picked, handle: Handle): Drag {
     const near = corners.filter((corner) => distance(corner, at) < 3 * distance(...wall))
     const corner = alt ? undefined : least(near, (each) => Math.abs(offset(each) - offset(at)), REACH_PIXELS * pixel)
     const by = corner ? offset(corner) : toStep(offset(at), alt ? 1 : gridStep(pixel))
+    const kind = corner ? 'corner' : 'grid'
     useEditorState.setState({
-      cursor: { at: shifted(nearestOn(wall, at), leftOf(wall), by), kind: alt ? 'free' : corner ? 'corner' : 'grid' },
+      cursor: { at: shifted(nearestOn(wall, at), leftOf(wall), by), kind: alt ? 'free' : kind },
     })
     return pushWalls(on, run, by)
+  }
+}
+
+function dragCommon(on: Picked, index: number, from: Pointer): Drag {
+  const area = assertDefined(floorOf(on).common?.[index])
+  const corner = assertDefined(least(area.outline, (each) => distance(each, from.at)))
+  const others = { ...on, setup: changeCommon(on, index, null) }
+  return (pointer) => {
+    const to = snapAndShow(others, { ...pointer, at: shifted(corner, shifted(pointer.at, from.at, -1)) })
+    return changeCommon(on, index, {
+      ...area,
+      outline: area.outline.map((point) => rounded(shifted(point, shifted(to, corner, -1)))),
+    })
   }
 }
 
 function dragPart(on: Picked, part: Part, from: Pointer): Drag {
   if (part.kind === 'shaft')
     return (pointer) => moveShaft(on.setup, part.index, snapAndShow({ ...on, lots: [] }, pointer))
+  if (part.kind === 'common') return dragCommon(on, part.index, from)
   const own = { ...on, lots: [part.lot] }
   const lot = assertDefined(lotsOf(own)[0])
   if (part.kind === 'corner')
@@ -89,10 +122,10 @@ function dragBox(on: Picked, from: Pointer): Drag {
 
 function grab(hit: Hit | null, pointer: Pointer): Drag {
   const { lots } = picked()
-  const select = (chosen: readonly number[], part: Part | null = null): Picked => (
-    useEditorState.setState({ lots: chosen, part }),
-    picked()
-  )
+  const select = (chosen: readonly number[], part: Part | null = null): Picked => {
+    useEditorState.setState({ lots: chosen, part })
+    return picked()
+  }
   if (!hit) return dragBox(select(pointer.shift ? lots : []), pointer)
   if (hit.kind === 'wall') return dragWall(select(lots.includes(hit.lot) ? lots : [hit.lot]), hit)
   if (hit.kind !== 'lot') return dragPart(select(hit.kind === 'corner' ? lots : [], hit), hit, pointer)
@@ -101,35 +134,44 @@ function grab(hit: Hit | null, pointer: Pointer): Drag {
   return () => null
 }
 
-export function dropDrag(): void {
-  held = null
-}
-
-export const selectTool: PointerHandlers = {
-  onDown: (pointer) => {
-    held = { from: pointer, drag: grab(hitAt(picked(), pointer), pointer), started: false }
+const pointer: Tool['pointer'] = {
+  onDown: (from) => {
+    const drag = grab(hitAt(picked(), from), from)
+    useEditorState.setState({ gesture: { from, drag } })
     return true
   },
-  onMove: (pointer) => {
-    if (!held || (!held.started && distance(held.from.at, pointer.at) < DRAG_PIXELS * pointer.pixel)) return
-    held.started = true
-    const preview = held.drag(pointer)
-    if (preview) useEditorState.setState({ preview })
+  onMove: (to) => {
+    const { gesture } = useEditorState.getState()
+    if (!gesture) return useEditorState.setState({ over: hitAt(picked(), to)?.kind ?? null })
+    if (!gesture.hasMoved && distance(gesture.from.at, to.at) < DRAG_PIXELS * to.pixel) return
+    const preview = gesture.drag?.(to)
+    useEditorState.setState({ gesture: { ...gesture, hasMoved: true }, ...(preview && { preview }) })
   },
-  onUp: (pointer) => {
-    const { preview } = useEditorState.getState()
-    const hit = held && !held.started && !pointer.shift ? hitAt(picked(), pointer) : null
-    if (held && preview) edit(preview)
-    held = null
+  onUp: (at) => {
+    const { gesture, preview } = useEditorState.getState()
+    const hit = gesture && !gesture.hasMoved && !at.shift ? hitAt(picked(), at) : null
+    if (preview) edit(preview)
     useEditorState.setState({ ...AT_REST, ...(hit?.kind === 'lot' && { lots: [hit.lot] }) })
   },
-  onDoubleClick: (pointer) => {
+  onDoubleClick: (press) => {
     const on = picked()
-    const hit = hitAt(on, pointer)
+    const hit = hitAt(on, press)
     if (hit?.kind !== 'wall') return
     const wall = wallAt(assertDefined(floorOf(on).lots[hit.lot]).outline, hit.corner)
-    const setup = changeCorners(on, hit, rounded(nearestOn(wall, pointer.at)))
+    const setup = changeCorners(on, hit, rounded(nearestOn(wall, press.at)))
     if (setup && edit(setup))
       useEditorState.setState({ lots: [hit.lot], part: { kind: 'corner', lot: hit.lot, index: hit.corner + 1 } })
   },
+}
+
+export const selectTool: Tool = {
+  button: { icon: MousePointer2, keys: ['V'] },
+  keepsSelection: true,
+  cursor: ({ over }) => (over ? CURSORS[over] : undefined),
+  pointer,
+  preview: ({ points, cursor }, pixel, words) => [
+    ...(points.length > 1 ? [dashedMark(outlineOf(boxOf(points)), DRAFT_TINT)] : []),
+    ...cursorMarks(cursor, '', pixel, words),
+  ],
+  cancel: cancelGesture,
 }

@@ -1,14 +1,18 @@
 import { useEffect, useState } from 'react'
+import type { Pointer } from '@renderer/plan/Canvas'
 import { words } from '@renderer/ui/language'
-import { distance, pointAt, rounded, type Segment } from '@shared/building/geometry'
+import { distance, pointAt, rounded, shifted, type Segment } from '@shared/building/geometry'
 import { floorOf, withFloor } from '@shared/drawing/lots'
+import type { Snap } from '@shared/drawing/snap'
 import { askNumber } from '../parts/ask-number'
 import { edit, useDraft } from '../setup/draft'
+import { fitView, picked, putToolAway } from '../setup/editor-state'
 import { useAuction } from '../state/session'
-import { fitView, picked, takeTool } from './editor-state'
+import { shapeTool, snapToLots } from './shape-tool'
 
 export function usePicture(id = ''): HTMLImageElement | undefined {
-  const [drafted, { pictures }] = [useDraft((draft) => draft.pictures[id]), useAuction()]
+  const drafted = useDraft((draft) => draft.pictures[id])
+  const { pictures } = useAuction()
   const data = drafted ?? pictures[id]
   const [loaded, setLoaded] = useState<{ data: string; image: HTMLImageElement }>()
   useEffect(() => {
@@ -20,7 +24,7 @@ export function usePicture(id = ''): HTMLImageElement | undefined {
 }
 
 /** Asks how far apart two points of the underlay really are, and scales it about the first. */
-export async function scaleUnderlay(span: Segment): Promise<void> {
+async function scaleUnderlay(span: Segment): Promise<void> {
   const { t } = words()
   const metres = await askNumber({
     title: t('underlay.scale'),
@@ -39,6 +43,24 @@ export async function scaleUnderlay(span: Segment): Promise<void> {
       underlay: { ...underlay, at, width: underlay.width * factor, height: underlay.height * factor },
     }),
   )
-  takeTool('select')
+  putToolAway()
   fitView()
 }
+
+/** Points on a picture have nothing to snap to. */
+function onPicture(pointer: Pointer): Snap {
+  return snapToLots({ ...pointer, alt: true })
+}
+
+export const scaleTool = shapeTool({ points: 2, snap: onPicture, finish: ({ line }) => void scaleUnderlay(line) })
+
+/** From a point on the picture to its place in the drawing. */
+export const alignTool = shapeTool({
+  points: 2,
+  snap: (pointer, points) => (points.length === 0 ? onPicture(pointer) : snapToLots(pointer)),
+  finish: ({ line: [from, to] }) => {
+    const { underlay } = floorOf(picked())
+    if (underlay)
+      edit(withFloor(picked(), { underlay: { ...underlay, at: shifted(underlay.at, shifted(to, from, -1)) } }))
+  },
+})

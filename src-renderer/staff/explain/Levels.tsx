@@ -58,13 +58,10 @@ export function Levels({ auction, round, version }: Subject): ReactNode {
                 ),
               ]
             : []),
-          amount(t('levels.winning'), ({ winningLevel, coalition }) =>
-            winningLevel === null
-              ? t('levels.never')
-              : coalition.length === 0
-                ? t('status.winning')
-                : money(winningLevel),
-          ),
+          amount(t('levels.winning'), ({ winningLevel, coalition }) => {
+            if (winningLevel === null) return t('levels.never')
+            return coalition.length === 0 ? t('status.winning') : money(winningLevel)
+          }),
           {
             ...amount(t('levels.coalition'), (level) =>
               together(level, ({ size, raise }) => t('levels.together', { size, raise })),

@@ -56,10 +56,11 @@ function Comparison({ auction, round, changes, other }: Subject & { changes: Cha
     )
   const gain = revenueOf(other) - revenueOf(outcome)
   const figures = { amount: Math.abs(gain), count: winnersOnlyIn(outcome, other).length }
+  const difference = gain > 0 ? 'whatIf.more' : 'whatIf.less'
   return (
     <>
       <p className="padded verdict" role="status">
-        {t(gain > 0 ? 'whatIf.more' : gain < 0 ? 'whatIf.less' : 'whatIf.same', figures)}
+        {t(gain === 0 ? 'whatIf.same' : difference, figures)}
       </p>
       <SideBySide
         building={building}

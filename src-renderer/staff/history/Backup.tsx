@@ -10,6 +10,7 @@ import type { Language } from '@shared/messages'
 import { pickPath } from '../parts/PathChooser'
 import { goTo } from '../state/navigation'
 import { attempt, opened, record, stemOf, useAuction, useLocked, useOpen, useSession } from '../state/session'
+import { ConflictBand } from './CopyChoice'
 
 async function chooseBackupFolder(): Promise<void> {
   const folder = await pickPath({ kind: 'folder', title: words().t('backup.choose') })
@@ -59,7 +60,9 @@ export function BackupBand(): ReactNode {
   const { t, say, language, dateTime } = useWords()
   const { viewOnly, entries } = useOpen()
   const { problem, at } = useSession((state) => state.backup) ?? {}
+  const conflict = useSession((state) => state.conflict)
   const locked = useLocked()
+  if (conflict) return <ConflictBand conflict={conflict} />
   if (viewOnly?.key === 'backup.viewOnly')
     return (
       <div className="band" role="status">

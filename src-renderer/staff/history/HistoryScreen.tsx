@@ -8,8 +8,9 @@ import { Table } from '@renderer/ui/Table'
 import type { Verification } from '@shared/api'
 import { describeVerification } from '@shared/api/verification'
 import { historyLines } from '@shared/auction/history'
-import { fingerprintOf } from '@shared/auction/state/events'
+import { fingerprintAt, fingerprintOf } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
+import { PrivacySettings } from '../privacy/PrivacySettings'
 import { valueOrNotify } from '../state/notices'
 import { useOpen, useSession } from '../state/session'
 import { BackupSettings } from './Backup'
@@ -24,6 +25,7 @@ function Verify(): ReactNode {
     setVerification(valueOrNotify(await api.verify()))
   }
   const sound = verification?.problems.length === 0
+  const soundTone = verification?.notes.length ? 'warning' : 'done'
   return (
     <section className="stack tight">
       <h3>{t('history.verify')}</h3>
@@ -35,7 +37,7 @@ function Verify(): ReactNode {
         {work?.kind === 'verifying' && <Button onPress={() => api.stopWork()}>{t('action.stop')}</Button>}
       </div>
       {verification && (
-        <Callout tone={!sound ? 'problem' : verification.notes.length > 0 ? 'warning' : 'done'}>
+        <Callout tone={sound ? soundTone : 'problem'}>
           {describeVerification(verification).map((text, i) => (
             <p key={i}>{say(text)}</p>
           ))}
@@ -84,7 +86,7 @@ export function HistoryScreen(): ReactNode {
             {
               title: t('history.fingerprint'),
               width: '160px',
-              cell: ({ hash }) => <code className="soft">{fingerprintOf(hash)}</code>,
+              cell: (entry) => <code className="soft">{fingerprintAt(entry)}</code>,
             },
           ]}
         />
@@ -101,6 +103,7 @@ export function HistoryScreen(): ReactNode {
           <p className="soft">{t('history.fingerprintHelp')}</p>
         </section>
         <BackupSettings />
+        <PrivacySettings />
         <Verify />
       </aside>
     </div>

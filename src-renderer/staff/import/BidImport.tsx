@@ -10,11 +10,17 @@ import type { Verdict } from '@shared/bids/admission'
 import { isAmbiguous, type DecimalSign } from '@shared/bids/amount'
 import type { Warning } from '@shared/bids/warnings'
 import { textOf, valueIn } from '@shared/import/table'
-import { entryOf, judgeFiles, signOfRows } from '@shared/import/tables/bid-rows'
+import {
+  entryOf,
+  isSuspect,
+  isWorthRecording,
+  judgeFiles,
+  signOfRows,
+  withoutSuspects,
+} from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
-import { secondDeskRound } from '../state/second-desk'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
 import { rowsOf, type Read } from './sources'
@@ -40,7 +46,7 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
   const auction = useAuction()
   const round = assertDefined(currentRound(auction))
   const [sources, change] = useSources(read.sources)
-  const judged = useMemo(
+  const all = useMemo(
     () =>
       judgeFiles(
         auction,
@@ -48,6 +54,8 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       ),
     [auction, sources],
   )
+  const [leavesOut, setLeavesOut] = useState(false)
+  const judged = useMemo(() => (leavesOut ? all.map(withoutSuspects) : all), [all, leavesOut])
   const rows = useMemo(
     () =>
       judged.flatMap(({ file, verdicts, warnings }, at) =>
@@ -60,10 +68,7 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       ),
     [judged, sources],
   )
-  const suspects = useMemo(
-    () => sum(judged, ({ warnings }) => warnings.flat().filter(({ code }) => code === 'unusual-rent').length),
-    [judged],
-  )
+  const suspects = useMemo(() => sum(all, ({ warnings }) => warnings.filter(isSuspect).length), [all])
   // A tick holds for the amounts that were there when it was set.
   const [confirmed, setConfirmed] = useState<typeof judged>()
   const unsettled = useMemo(
@@ -75,12 +80,10 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
     [judged],
   )
 
+  const isNews = judged.some(({ unchanged, desks }) => unchanged.length + desks.length > 0)
   const save = async (): Promise<void> => {
-    const events = judged
-      .map((each) => entryOf(each, language))
-      .filter(({ bids, unchanged }) => bids.length > 0 || unchanged)
+    const events = judged.map((each) => entryOf(each, language)).filter(isWorthRecording)
     if (!(await record(...events))) return
-    if (sources.some(({ codes }) => codes)) secondDeskRound.drop()
     done()
     notify('done', message('import.recorded', { count: sum(events, ({ bids }) => bids.length) }))
   }
@@ -100,35 +103,39 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       problems={read.problems}
       rows={rows}
       onChange={change}
-      action={(count) => t('import.recordBids', { count })}
+      action={(count) => (count === 0 && isNews ? t('import.noteOnly') : t('import.recordBids', { count }))}
       onRecord={save}
-      isWorthRecording={judged.some(({ unchanged }) => unchanged.length > 0)}
-      isHeld={suspects > 0 && confirmed !== judged}
+      isWorthRecording={isNews}
+      isHeld={suspects > 0 && !leavesOut && confirmed !== all}
       onClose={() => done()}
     >
       {judged.flatMap(
         ({ file }) =>
           file.codes &&
-          file.warnings?.map(({ reason }) => (
-            <Callout key={file.sha256} tone="info">
+          file.warnings?.map(({ reason, code, row }) => (
+            <Callout key={`${file.sha256} ${row} ${code}`} tone={code === 'other-record' ? 'warning' : 'info'}>
               {t('problem.at', { place: file.name, problem: reason })}
             </Callout>
           )),
       )}
       {suspects > 0 && (
         <Callout tone="warning">
-          <Check
-            label={t('suspect.checked', { count: suspects })}
-            value={confirmed === judged}
-            onChange={(on) => setConfirmed(on ? judged : undefined)}
-          />
+          <div className="row wrap">
+            <Check
+              label={t('suspect.checked', { count: suspects })}
+              value={confirmed === all && !leavesOut}
+              onChange={(on) => {
+                setConfirmed(on ? all : undefined)
+                setLeavesOut(false)
+              }}
+            />
+            <Check label={t('import.leaveSuspectsOut')} value={leavesOut} onChange={setLeavesOut} />
+          </div>
         </Callout>
       )}
       {sources.map((source, i) => {
-        const [earlier, example] = [
-          auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === source.sha256)),
-          unsettled[i],
-        ]
+        const earlier = auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === source.sha256))
+        const example = unsettled[i]
         return [
           earlier && (
             <Callout key="earlier" tone="info">

@@ -1,17 +1,20 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
+import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { personalIds } from '@shared/auction/personal-details'
 import { changedFields, needsReason } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
-import type { Bidder } from '@shared/bids/bidder'
+import { withOrWithout } from '@shared/basics/lists'
+import { titleOfField, type Bidder } from '@shared/bids/bidder'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
-import { BIDDER_COLUMNS, type BidderField } from '@shared/import/tables/columns'
+import { BIDDER_COLUMNS, otherColumns, type BidderField } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOf, type Read } from './sources'
+import { rowsOf, type Read, type Source } from './sources'
 
 const WIDTHS = {
   bidder: '80px',
@@ -21,10 +24,48 @@ const WIDTHS = {
   address: '2fr',
   email: '2fr',
   language: '64px',
+  limit: '84px',
+  admitted: '84px',
+  representedBy: '1.5fr',
+}
+
+/** Nothing is kept of a column that staff do not tick. */
+function KeptColumns({
+  sources,
+  onChange,
+}: {
+  sources: readonly Source<BidderField>[]
+  onChange: (old: Source<BidderField>, changes: Partial<Source<BidderField>>) => void
+}): ReactNode {
+  const { t } = useWords()
+  const boxes = sources.flatMap((source) =>
+    source.sheets.flatMap((sheet, i) =>
+      otherColumns(sheet.table, sheet.mapping).map(({ column, header }) => {
+        const { kept = [] } = sheet.mapping
+        const mapping = { ...sheet.mapping, kept: withOrWithout(kept, column) }
+        return (
+          <Check
+            key={`${source.sha256} ${i} ${column}`}
+            label={header}
+            value={kept.includes(column)}
+            onChange={() => onChange(source, { sheets: source.sheets.with(i, { ...sheet, mapping }) })}
+          />
+        )
+      }),
+    ),
+  )
+  return (
+    boxes.length > 0 && (
+      <fieldset className="row wrap">
+        <legend>{t('bidders.keep')}</legend>
+        {boxes}
+      </fieldset>
+    )
+  )
 }
 
 export function BidderImport({ read, done }: { read: Read<BidderField>; done: () => void }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const auction = useAuction()
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
@@ -36,10 +77,14 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
       if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', notes: bidder.problems }
       const known = auction.bidders.find(bidder.value.id)
       const same = known !== undefined && changedFields(auction, bidder.value).length === 0
+      const change = known ? 'changed' : 'new'
       return {
         ...assertDefined(all[i]),
-        outcome: same ? 'unchanged' : known ? 'changed' : 'new',
-        notes: [],
+        outcome: same ? 'unchanged' : change,
+        notes:
+          known && !same
+            ? [message('bidders.changes', { fields: changedFields(auction, bidder.value).map(titleOfField) })]
+            : [],
         bidder: same ? undefined : bidder.value,
       }
     })
@@ -48,6 +93,7 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
   const [reason, setReason] = useState('')
   const bidders = rows.flatMap(({ bidder }) => bidder ?? [])
   const bound = bidders.filter((bidder) => needsReason(auction, bidder)).length
+  const returning = bidders.filter(({ id }) => auction.bidders.find(id)?.isErased).length
   const save = async (): Promise<void> => {
     if (!(await record({ type: 'bidders-registered', bidders, reason: bound > 0 ? reason : undefined }))) return
     done()
@@ -67,6 +113,13 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
       isHeld={bound > 0 && reason.trim() === ''}
       onClose={() => done()}
     >
+      <KeptColumns sources={sources} onChange={change} />
+      {personalIds(bidders.filter(({ id }) => !auction.bidders.find(id))).map((text) => (
+        <Callout key={text.key} tone="warning">
+          {say(text)}
+        </Callout>
+      ))}
+      {returning > 0 && <Callout tone="warning">{t('privacy.returning', { count: returning })}</Callout>}
       {bound > 0 && (
         <Callout tone="warning">
           <p>{t('bidders.changesNeedReason', { count: bound })}</p>

@@ -7,8 +7,7 @@ import {
   fieldsOf,
   HEADER_SEARCH_DEPTH,
   mappingFaults,
-  type BidderField,
-  type BidField,
+  type AnyField,
   type ColumnSet,
   type Mapping,
 } from '@shared/import/tables/columns'
@@ -25,7 +24,7 @@ interface Props<Name extends string> {
 const MOST_COLUMNS = 100
 
 /** Which column holds what. It shows itself where the guess is not whole. */
-export function ColumnChooser<Name extends BidField | BidderField>({
+export function ColumnChooser<Name extends AnyField>({
   name,
   sheet: { table, mapping },
   set,

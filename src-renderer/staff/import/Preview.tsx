@@ -8,9 +8,10 @@ import { LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table, type Column } from '@renderer/ui/Table'
 import { splitIds } from '@shared/basics/ids'
+import { toHundredths } from '@shared/basics/units'
 import { headerOf } from '@shared/export/sheets'
 import { textOf } from '@shared/import/table'
-import { fieldsOf, fileAndSheet, type BidderField, type BidField, type ColumnSet } from '@shared/import/tables/columns'
+import { fieldsOf, fileAndSheet, type AnyField, type BidField, type ColumnSet } from '@shared/import/tables/columns'
 import type { MappedRow } from '@shared/import/tables/rows'
 import type { Message } from '@shared/messages'
 import { saveSheet } from '../parts/save'
@@ -53,9 +54,9 @@ type Filter = keyof typeof TONES | 'all' | 'doubtful'
 const FILTERS: readonly Filter[] = ['all', 'new', 'raised', 'changed', 'unchanged', 'refused', 'doubtful']
 
 /** Every row of the files with its verdict, before anything is recorded. */
-export function Preview<Name extends BidField | BidderField>(props: Props<Name>): ReactNode {
+export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
   const { title, set, widths, sources, problems, rows, onChange, action, onRecord, onClose, children } = props
-  const { t, say, number, list, language } = useWords()
+  const { t, say, number, amount, list, language } = useWords()
   const { labels } = useAuction().building
   const groups = useMemo(() => {
     const fits = (filter: Filter, row: PreviewRow<Name>): boolean =>
@@ -68,10 +69,15 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
   const [choosing, setChoosing] = useState(false)
   const filter = groups[wanted].length > 0 ? wanted : 'all'
   const fields = fieldsOf(set)
+  const isShown = (field: Name): boolean =>
+    !set.rare?.includes(field) ||
+    sources.some(({ sheets }) => sheets.some(({ mapping }) => mapping.columns[field] !== undefined))
   const several = sources.length > 1 || sources.some(({ sheets }) => sheets.length > 1)
 
   const cell = (field: Name, { source, row, outcome, doubtful }: PreviewRow<Name>): ReactNode => {
-    const [text, key] = [textOf(row.cells[field]), rowKey(row)]
+    const text = textOf(row.cells[field])
+    const key = rowKey(row)
+    if (source.codes && field === 'rent' && text) return amount(toHundredths(Number(text)))
     if (source.codes && field === 'use') return say(labels.use(text))
     if (source.codes && field === 'extras') return list(splitIds(text).map((id) => say(labels.utility(id))))
     if (source.codes || (outcome !== 'refused' && !doubtful && !source.mended[key])) return text
@@ -96,10 +102,10 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
         ]
       : []),
     { title: t('column.row'), width: '48px', numeric: true, cell: ({ row }) => row.row },
-    ...fields.map((field) => ({
+    ...fields.filter(isShown).map((field) => ({
       title: t(`column.${field as BidField}`),
       width: widths[field],
-      numeric: field === 'rent',
+      numeric: field === set.amount,
       cell: (row: PreviewRow<Name>) => cell(field, row),
     })),
     {
@@ -201,7 +207,10 @@ export function Preview<Name extends BidField | BidderField>(props: Props<Name>)
           rows={groups[filter]}
           empty={t('import.noRows')}
           keyOf={({ source, row }) => source.sha256 + rowKey(row)}
-          toneOf={({ outcome, doubtful }) => (outcome === 'refused' ? 'problem' : doubtful ? 'warning' : undefined)}
+          toneOf={({ outcome, doubtful }) => {
+            if (outcome === 'refused') return 'problem'
+            return doubtful ? 'warning' : undefined
+          }}
         />
       </div>
     </Dialog>

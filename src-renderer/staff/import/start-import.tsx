@@ -3,13 +3,14 @@ import { api } from '@renderer/state/api'
 import { isDialogOpen, showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { describePhase, isAllowed } from '@shared/auction/validation'
-import { BID_COLUMNS, BIDDER_COLUMNS, type ColumnSet } from '@shared/import/tables/columns'
+import { BID_COLUMNS, BIDDER_COLUMNS, CAP_COLUMNS, type ColumnSet } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
 import type { Screen } from '../state/navigation'
-import { notify, valueOrNotify } from '../state/notices'
+import { dismissProblems, notify, valueOrNotify } from '../state/notices'
 import { opened } from '../state/session'
 import { BidderImport } from './BidderImport'
 import { BidImport } from './BidImport'
+import { CapImport } from './CapImport'
 import { readSources, TABLE_TYPES, type Read } from './sources'
 
 async function preview<Name extends string>(
@@ -18,6 +19,7 @@ async function preview<Name extends string>(
   given?: File[],
 ): Promise<void> {
   const read = await readSources(given ?? (await chooseFiles(TABLE_TYPES, true)), set)
+  dismissProblems()
   if (read.sources.length > 0) void showDialog((done) => <Shown read={read} done={done} />)
   else if (read.problems.length > 0) notify('problem', ...read.problems)
 }
@@ -28,6 +30,10 @@ export function importBids(files?: File[]): Promise<void> {
 
 export function importBidders(files?: File[]): Promise<void> {
   return preview(BIDDER_COLUMNS, BidderImport, files)
+}
+
+export function importCaps(files?: File[]): Promise<void> {
+  return preview(CAP_COLUMNS, CapImport, files)
 }
 
 export async function importSampleBids(round: number): Promise<void> {

@@ -22,7 +22,7 @@ import { unknownLot } from '@shared/bids/unknown-ids'
 import { usesOf, type Lot } from '@shared/building/building'
 import { reservePrice, spaceByIds, spaceFault } from '@shared/building/space'
 import { message } from '@shared/messages'
-import { askBidder } from '../bidders/BidderForm'
+import { askBidder } from '../bids/BidderForm'
 import { StudyStatus } from '../parts/StudyStatus'
 import { dismissProblems, notify } from '../state/notices'
 import { attempt, head, useLocked } from '../state/session'
@@ -89,10 +89,8 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     space && !spaceProblem && bidder
       ? admitDirectly(auction, readTypedBid(building, { ...typed, lots: space.key, rent }))
       : undefined
-  const [atReserve, agreed] = [
-    judged(amount(space ? reservePrice(left, space) : 0)),
-    typed.rent.trim() === '' ? undefined : judged(typed.rent),
-  ]
+  const atReserve = judged(amount(space ? reservePrice(left, space) : 0))
+  const agreed = typed.rent.trim() === '' ? undefined : judged(typed.rent)
   const study = useStudy('directLetting', atReserve && !isRefusal(atReserve) ? termsOf(atReserve) : null, head(), true)
   const problem =
     spaceProblem ??
@@ -121,15 +119,20 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     const id = await askBidder()
     if (id) change({ bidder: id, use: '' })
   }
-  const lacking = !space
-    ? 'letting.pick'
-    : !bidder
-      ? 'letting.needsTenant'
-      : typed.rent.trim() === ''
-        ? 'letting.needsRent'
-        : undefined
+  const needs = [
+    ['letting.pick', space],
+    ['letting.needsTenant', bidder],
+    ['letting.needsRent', typed.rent.trim()],
+  ] as const
+  const lacking = needs.find(([, given]) => !given)?.[0]
   return (
-    <form className="column" onSubmit={(event) => (event.preventDefault(), void save())}>
+    <form
+      className="column"
+      onSubmit={(event) => {
+        event.preventDefault()
+        void save()
+      }}
+    >
       <div className="padded stack scrolls grow">
         <h2>{t('letting.direct')}</h2>
         <Field

@@ -10,9 +10,9 @@ import { rentDue, type Placement } from '@shared/allocation/check'
 import { withdrawalFault } from '@shared/auction/letting/faults'
 import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
-import { bidderOf } from '@shared/bids/bidder'
+import { bidderLine, bidderOf, shownName } from '@shared/bids/bidder'
 import { byPlace, type Space } from '@shared/building/space'
-import { printDocument } from '../documents/output'
+import { printDocument } from '../parts/output'
 import { record, useLocked } from '../state/session'
 import { stateOf } from './overlay'
 
@@ -27,7 +27,7 @@ interface Row {
 function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; state: Row['state'] }): ReactNode {
   const { t, say, language } = useWords()
   const locked = useLocked()
-  const name = [bidderOf(auction, bidder).name, bidder].filter(Boolean).join(' · ')
+  const name = bidderLine(bidderOf(auction, bidder))
   const ask = (type: 'offer-declined' | 'answer-withdrawn', key: 'decline' | 'withdraw'): void =>
     withReason(
       {
@@ -39,12 +39,9 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
       (reason) => record({ type, bidder, reason }),
     )
   const fault = state === 'offered' ? null : withdrawalFault(auction, bidder)
-  const papers =
-    state === 'declined'
-      ? []
-      : holdingsOf(auction, bidder)[0]?.by === 'auction'
-        ? (['contracts'] as const)
-        : (['offers', 'contracts'] as const)
+  const hasWon = holdingsOf(auction, bidder)[0]?.by === 'auction'
+  const due = hasWon ? (['contracts'] as const) : (['offers', 'contracts'] as const)
+  const papers = state === 'declined' ? [] : due
   return (
     <fieldset className="bar bottom wrap" disabled={locked}>
       {papers.length > 0 && (
@@ -112,7 +109,7 @@ export function Holders({
               bidder && (
                 <>
                   {bidder}
-                  <small className="second-line clipped">{bidderOf(auction, bidder).name}</small>
+                  <small className="second-line clipped">{shownName(bidderOf(auction, bidder), { t })}</small>
                 </>
               ),
           },

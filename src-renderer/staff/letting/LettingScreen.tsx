@@ -10,14 +10,17 @@ import { Menu } from '@renderer/ui/Menu'
 import { RECORD_EXTENSION } from '@shared/api'
 import { afterStep, describeLetting, holderOf, lettingOf } from '@shared/auction/letting/letting'
 import { lettingMeters } from '@shared/auction/letting/limits'
+import { whyWithheld } from '@shared/auction/personal-details'
+import { withOrWithout } from '@shared/basics/lists'
 import type { Lot } from '@shared/building/building'
 import { spaceOf, type Space } from '@shared/building/space'
 import { rentRoll } from '@shared/export/sheets'
+import { Meters } from '../parts/Meters'
 import { pickPath } from '../parts/PathChooser'
 import { saveSheet } from '../parts/save'
-import { Meters } from '../rounds/Meters'
+import { ErasureReminder } from '../privacy/PrivacySettings'
 import { showDocument } from '../state/navigation'
-import { attempt, head, opened, stemOf, useAuction, useLocked } from '../state/session'
+import { attempt, head, opened, stemOf, useAuction, useLocked, useOpen } from '../state/session'
 import { useStudy } from '../state/studies'
 import { DirectLetting } from './DirectLetting'
 import { Holders } from './Holders'
@@ -51,6 +54,7 @@ export function LettingScreen(): ReactNode {
   const { t, say, language } = words
   const auction = useAuction()
   const locked = useLocked()
+  const withheld = whyWithheld(useOpen().entries)
   const { building } = auction
   const present = lettingOf(auction)
   const [task, setTask] = useState<'offers' | 'direct'>()
@@ -67,17 +71,15 @@ export function LettingScreen(): ReactNode {
     const found = [...present.holdings, ...present.vacant].find(({ space }) => lot && space.lots.includes(lot))
     if (task !== 'direct') setSelected(found?.space)
     else if (lots.length === 0 && found && !found.tenant) setLots(found.space.lots)
-    else if (lot) setLots(lots.includes(lot) ? lots.filter((other) => other !== lot) : [...lots, lot])
+    else if (lot) setLots(withOrWithout(lots, lot))
   }
-  const highlight =
-    task === 'direct'
-      ? lots.length > 0
-        ? spaceOf(building, lots)
-        : null
-      : task || typeof selected === 'string'
-        ? null
-        : selected
-  const close = (): void => (setTask(undefined), setLots([]))
+  const toLet = lots.length > 0 ? spaceOf(building, lots) : null
+  const chosen = task || typeof selected === 'string' ? null : selected
+  const highlight = task === 'direct' ? toLet : chosen
+  const close = (): void => {
+    setTask(undefined)
+    setLots([])
+  }
   const keys = (['signed', 'offered', ...(step ? (['proposed'] as const) : []), 'vacant'] as const).map((key) => (
     <Key key={key} paint={PAINTS[key]} text={t(`letting.${key}`)} />
   ))
@@ -96,6 +98,7 @@ export function LettingScreen(): ReactNode {
             ...(['xlsx', 'csv'] as const).map((format) => ({
               text: t('letting.rentRollAs', { format: format.toUpperCase() }),
               run: () => saveSheet(t('letting.rentRoll'), rentRoll(auction, language), format),
+              whyNot: withheld !== null && say(withheld),
             })),
             null,
             ...(['offers', 'contracts', 'report'] as const).map((kind) => ({
@@ -143,6 +146,7 @@ export function LettingScreen(): ReactNode {
           )}
         </aside>
       </div>
+      <ErasureReminder />
     </>
   )
 }

@@ -8,7 +8,7 @@ import { revenueOf } from '@shared/allocation/outcome'
 import { afterStep, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
-import { bidderOf } from '@shared/bids/bidder'
+import { bidderOf, shownName } from '@shared/bids/bidder'
 import { spaceByIds } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { StudyStatus } from '../parts/StudyStatus'
@@ -60,7 +60,7 @@ export function Proposal({
             cell: ({ bidder }) => (
               <>
                 {bidder}
-                <small className="second-line clipped">{bidderOf(auction, bidder).name}</small>
+                <small className="second-line clipped">{shownName(bidderOf(auction, bidder), { t })}</small>
               </>
             ),
           },

@@ -16,7 +16,8 @@ export const PAINTS = {
 } satisfies Record<string, Paint>
 
 export function stateOf({ signed }: Letting, { tenant }: Placement): 'signed' | 'offered' | 'vacant' {
-  return !tenant ? 'vacant' : signed.has(tenant.bid.bidder) ? 'signed' : 'offered'
+  if (!tenant) return 'vacant'
+  return signed.has(tenant.bid.bidder) ? 'signed' : 'offered'
 }
 
 /** Each space by whether it is offered, signed or vacant. Holders who are not in `present` are proposed ones. */

@@ -43,7 +43,8 @@ function PathChooser({
   const isTakenIn = (each: Folder): boolean => kind === 'new' && holds(each, name)
   const isTaken = !wanted && isTakenIn(folder)
   const enter = async (path: string): Promise<void> => {
-    const own = (listing.current = api.listFolder(path))
+    const own = api.listFolder(path)
+    listing.current = own
     setWanted({ path })
     const listed = await own
     if (listing.current !== own) return

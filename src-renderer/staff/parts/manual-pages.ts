@@ -1,4 +1,13 @@
 /** The files under docs/manual, in the order of the work. */
-export const MANUAL_PAGES = ['building', 'preparing', 'day', 'desk', 'explain', 'letting', 'trouble'] as const
+export const MANUAL_PAGES = [
+  'building',
+  'preparing',
+  'day',
+  'desk',
+  'explain',
+  'letting',
+  'privacy',
+  'trouble',
+] as const
 
 export type ManualPage = (typeof MANUAL_PAGES)[number]

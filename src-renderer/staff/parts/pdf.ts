@@ -1,5 +1,6 @@
-import { getDocument, GlobalWorkerOptions, type PDFDocumentProxy } from 'pdfjs-dist'
-import workerAddress from 'pdfjs-dist/build/pdf.worker.min.mjs?url'
+// The legacy build, since the other needs a newer Chrome or Edge than many a corporation has.
+import { getDocument, GlobalWorkerOptions, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import workerAddress from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url'
 import { blankCanvas } from '@renderer/ui/pictures'
 
 GlobalWorkerOptions.workerSrc = workerAddress
@@ -13,7 +14,7 @@ export async function pictureOfPage(pdf: PDFDocumentProxy, number: number, pixel
   const page = await pdf.getPage(number)
   const { width, height } = page.getViewport({ scale: 1 })
   const viewport = page.getViewport({ scale: pixels / Math.max(width, height) })
-  const [canvas, canvasContext] = blankCanvas(viewport.width, viewport.height)
-  await page.render({ canvasContext, viewport }).promise
+  const [canvas] = blankCanvas(viewport.width, viewport.height)
+  await page.render({ canvas, viewport }).promise
   return canvas
 }

@@ -1,15 +1,14 @@
 import { api } from '@renderer/state/api'
 import { saveFile } from '@renderer/ui/files'
 import { words } from '@renderer/ui/language'
-import { biddingRound } from '@shared/auction/standing'
+import { biddingRound } from '@shared/auction/phase'
 import { fileName } from '@shared/basics/file-name'
 import { bidderOf } from '@shared/bids/bidder'
 import { bidWorkbook } from '@shared/export/bid-workbook'
 import type { Sheet } from '@shared/export/sheets'
 import { csvOf, workbookOf, zipOf } from '@shared/export/write'
 import { valueOrNotify } from '../state/notices'
-import { secondDeskRound } from '../state/second-desk'
-import { opened, titleOf } from '../state/session'
+import { catchUp, opened, titleOf } from '../state/session'
 
 /** Saves under the building's name and what the file is. */
 export function saveAs(what: string, extension: string, content: Blob): void {
@@ -51,7 +50,13 @@ export async function saveBidderPage(forDesk = false): Promise<void> {
   const html = valueOrNotify(await api.bidderPage(forDesk))
   const { t } = words()
   if (!html) return
-  const round = biddingRound(opened().auction)
-  saveAs(forDesk ? t('desk.copyName', { round }) : t('export.page'), 'html', new Blob([html], { type: 'text/html' }))
-  if (forDesk) secondDeskRound.keep(round)
+  await catchUp()
+  const { auction } = opened()
+  const round = biddingRound(auction)
+  const number = auction.deskCopies.filter((copy) => copy.round === round).length
+  saveAs(
+    forDesk ? t('desk.copyName', { round, number }) : t('export.page'),
+    'html',
+    new Blob([html], { type: 'text/html' }),
+  )
 }

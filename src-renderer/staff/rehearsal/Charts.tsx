@@ -17,7 +17,9 @@ function Chart({ measure, results }: { measure: (typeof CHARTED)[number]; result
   const shown = (value: number): string => number(measure === 'rent' ? Math.round(value) : Math.round(10 * value) / 10)
   const data = results.map((runs, i) => {
     const values = runs.map((run) => run[measure])
-    const [middle, low, high] = [mean(values) ?? 0, Math.min(...values), Math.max(...values)]
+    const middle = mean(values) ?? 0
+    const low = Math.min(...values)
+    const high = Math.max(...values)
     return { name: letterOf(i), middle, low, high, spread: [middle - low, high - middle] }
   })
   return (

@@ -15,7 +15,8 @@ export const usePlans = create<Plans>(() => ({ runs: 6 }))
 
 /** The crowd, fitted to the types that the rules have now. */
 export function useCrowd(setup: Setup): Crowd {
-  const [own, usual] = [usePlans(({ crowd }) => crowd), usualCrowd(setup)]
+  const own = usePlans(({ crowd }) => crowd)
+  const usual = usualCrowd(setup)
   return {
     bidders: own?.bidders ?? usual.bidders,
     types: usual.types.map((type) => own?.types.find(({ id }) => id === type.id) ?? type),

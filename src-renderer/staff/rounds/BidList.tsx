@@ -3,40 +3,15 @@ import { TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
-import { isFreezing } from '@shared/auction/activity'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
-import { shownStatus } from '@shared/auction/state/round-facts'
-import { idKey } from '@shared/basics/ids'
+import { idKey, isFoundIn } from '@shared/basics/ids'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import type { Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
-import { BidActions } from './BidActions'
-
-const TONES = {
-  winning: 'done',
-  frozen: 'info',
-  standing: '',
-  losing: '',
-  freezing: 'warning',
-  new: 'done',
-  raised: 'done',
-}
-
-export function BidBadge({ auction, round, bid }: { auction: Auction; round: Round; bid: StandingBid }): ReactNode {
-  const { t } = useWords()
-  const before = standingOn(round.before, bid.bidder, bid.space)
-  const whileOpen = isFreezing(auction, round, bid)
-    ? 'freezing'
-    : !before
-      ? 'new'
-      : before.rent < bid.rent
-        ? 'raised'
-        : null
-  const status = (round.closed ? null : whileOpen) ?? shownStatus(round, bid)
-  return <span className={`badge ${TONES[status]}`}>{t(`status.${status}`)}</span>
-}
+import { BidActions } from '../bids/BidActions'
+import { BidBadge } from '../bids/BidBadge'
 
 interface Props {
   readonly auction: Auction
@@ -52,7 +27,7 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
     const wanted = idKey(search)
     return bidsOf(round).filter(
       ({ bidder, space }) =>
-        idKey(`${bidder} ${bidderOf(auction, bidder).name} ${space.key}`).includes(wanted) ||
+        isFoundIn(`${bidder} ${bidderOf(auction, bidder).name} ${space.key}`, search) ||
         String(numberOfSpace(auction.building, space)) === wanted.replace('#', ''),
     )
   }, [auction, round, search])
@@ -91,7 +66,10 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
         rows={rows}
         empty={t(search ? 'search.nothing' : 'bids.empty')}
         selected={selected}
-        onSelect={(bid) => (setChosen(bid), onSelect(bid.space))}
+        onSelect={(bid) => {
+          setChosen(bid)
+          onSelect(bid.space)
+        }}
         columns={[
           { title: t('column.bidder'), width: '62px', cell: (bid) => bid.bidder },
           { title: t('column.lots'), width: '1fr', cell: (bid) => <Lots space={bid.space} /> },

@@ -3,8 +3,8 @@ import { Dialog } from '@renderer/ui/Dialog'
 import { Dice } from '@renderer/ui/Dice'
 import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { entryBeforeDraw } from '@shared/auction/history'
-import { fingerprintOf, MIN_DICE } from '@shared/auction/state/events'
+import { sealOf } from '@shared/auction/history'
+import { MIN_DICE } from '@shared/auction/state/events'
 import { readDice } from '@shared/auction/state/lottery'
 import { record, useOpen } from '../state/session'
 
@@ -16,27 +16,20 @@ export function DrawDialog({ done }: { done: (drawn?: true) => void }): ReactNod
   const dice = readDice(text)
   const digits = text.replace(/\D/g, '')
   const isWrong = /[^1-6]/.test(digits)
-  const run = async (): Promise<void> =>
-    void (dice.ok && (await record({ type: 'lottery-drawn', dice: dice.value })) && done(true))
+  const progress = dice.ok ? t('draw.final') : t('draw.count', { count: digits.length, least: MIN_DICE })
+  const run = async (): Promise<void> => {
+    if (dice.ok && (await record({ type: 'lottery-drawn', dice: dice.value }))) done(true)
+  }
   return (
     <Dialog title={t('step.draw')} onClose={() => done()} action={{ text: t('draw.record'), run, disabled: !dice.ok }}>
       <p>{t('draw.first')}</p>
       <p>
         <code>
-          <strong>{fingerprintOf(entryBeforeDraw(entries).hash)}</strong>
+          <strong>{sealOf(entries).fingerprint}</strong>
         </code>
       </p>
       <p>{t('draw.then', { least: MIN_DICE })}</p>
-      <Field
-        label={t('draw.dice')}
-        help={
-          isWrong
-            ? t('draw.oneToSix')
-            : dice.ok
-              ? t('draw.final')
-              : t('draw.count', { count: digits.length, least: MIN_DICE })
-        }
-      >
+      <Field label={t('draw.dice')} help={isWrong ? t('draw.oneToSix') : progress}>
         <TextInput value={text} inputMode="numeric" maxLength={100} aria-invalid={isWrong} onChange={setText} />
       </Field>
       <Dice digits={digits} />

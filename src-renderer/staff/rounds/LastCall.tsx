@@ -3,40 +3,69 @@ import { Callout } from '@renderer/ui/Callout'
 import { Dialog } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
-import { aboutToFreeze, isAboveCap, rentToReach } from '@shared/auction/activity'
+import { hasCome } from '@shared/auction/attendance'
 import { designOf } from '@shared/auction/designs'
-import { deskRulesOf } from '@shared/auction/page'
+import { desksStillOut } from '@shared/auction/desks'
+import { aboutToFreeze, raiseToKeepAlive, roundRightsIn } from '@shared/auction/rights'
 import type { Auction, Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
-import { bidderOf } from '@shared/bids/bidder'
-import { takesNewSpaces } from '@shared/bids/page-data'
+import { bidderOf, type Bidder } from '@shared/bids/bidder'
 import { SuspectBids } from './SuspectBids'
 
 /** Those who could still have bid. Where the bidding itself ends the auction, silence is how a bidder drops out. */
-function silentIn(auction: Auction, round: Round): string[] {
-  const { setup } = auction.building
-  const canBid = (id: string): boolean =>
-    takesNewSpaces(deskRulesOf(setup), setup, round.number) || (round.book.get(id) ?? []).some(({ frozen }) => !frozen)
-  return designOf(auction).openEnded ? [] : silentBidders(auction, round).filter(canBid)
+function silentIn(auction: Auction, round: Round): Bidder[] {
+  const { takesNewSpaces } = roundRightsIn(auction, round.number)
+  const canBid = (id: string): boolean => takesNewSpaces || (round.book.get(id) ?? []).some(({ frozen }) => !frozen)
+  const ids = designOf(auction).openEnded ? [] : silentBidders(auction, round).filter(canBid)
+  return ids.map((id) => bidderOf(auction, id)).filter(({ admitted }) => admitted !== false)
+}
+
+function Bidders({
+  title,
+  bidders,
+}: {
+  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame'}`
+  bidders: readonly Bidder[]
+}): ReactNode {
+  const { t } = useWords()
+  if (bidders.length === 0) return null
+  const nameOf = ({ name, representedBy }: Bidder): string =>
+    [name, representedBy && t('bidders.represented', { name: representedBy })].filter(Boolean).join(' · ')
+  const heading = t(title, { count: bidders.length })
+  return (
+    <>
+      <h3>{heading}</h3>
+      <div className="framed last-call">
+        <Table
+          label={heading}
+          rows={bidders}
+          empty=""
+          columns={[
+            { title: t('column.bidder'), width: '110px', cell: ({ id }) => id },
+            { title: t('column.name'), width: '1fr', cell: nameOf },
+          ]}
+        />
+      </div>
+    </>
+  )
 }
 
 export function LastCall({
   auction,
   round,
   inHand,
-  awaitsSecondDesk,
   done,
 }: {
   auction: Auction
   round: Round
   /** The bidder whose bids are typed at the desk, and not recorded. */
   inHand?: string
-  awaitsSecondDesk: boolean
   done: (close?: true) => void
 }): ReactNode {
-  const { t, money } = useWords()
-  const [silent, freezing] = [silentIn(auction, round), aboutToFreeze(auction, round)]
+  const { t, say, money } = useWords()
+  const silent = silentIn(auction, round)
+  const freezing = aboutToFreeze(auction, round)
   return (
     <Dialog
       title={t('close.title', { round: round.number })}
@@ -45,28 +74,21 @@ export function LastCall({
       action={{ text: t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close'), run: () => done(true) }}
     >
       {inHand && <Callout tone="problem">{t('close.inHand', { bidder: inHand })}</Callout>}
-      {awaitsSecondDesk && <Callout tone="problem">{t('close.secondDesk')}</Callout>}
+      {desksStillOut(auction, round.number).map((text, i) => (
+        <Callout key={i} tone="problem">
+          {say(text)}
+        </Callout>
+      ))}
       {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
       <SuspectBids auction={auction} round={round} />
-      {designOf(auction).openEnded ? (
-        <p>{t('close.mayEnd')}</p>
+      {designOf(auction).openEnded && <p>{t('close.mayEnd')}</p>}
+      {auction.checkedIn.size === 0 ? (
+        <Bidders title={round.number === 1 ? 'close.silentFirst' : 'close.silent'} bidders={silent} />
       ) : (
-        silent.length > 0 && (
-          <h3>{t(round.number === 1 ? 'close.silentFirst' : 'close.silent', { count: silent.length })}</h3>
-        )
-      )}
-      {silent.length > 0 && (
-        <div className="framed last-call">
-          <Table
-            label={t('screen.bidders')}
-            rows={silent}
-            empty=""
-            columns={[
-              { title: t('column.bidder'), width: '110px', cell: (id) => id },
-              { title: t('column.name'), width: '1fr', cell: (id) => bidderOf(auction, id).name },
-            ]}
-          />
-        </div>
+        <>
+          <Bidders title="close.present" bidders={silent.filter(({ id }) => hasCome(auction, id))} />
+          <Bidders title="close.neverCame" bidders={silent.filter(({ id }) => !hasCome(auction, id))} />
+        </>
       )}
       {freezing.length > 0 && (
         <>
@@ -84,10 +106,10 @@ export function LastCall({
                   title: t('column.keepsAlive'),
                   width: '150px',
                   numeric: true,
-                  cell: (bid) =>
-                    isAboveCap(auction, bid, rentToReach(auction, round, bid))
-                      ? t('bidders.aboveCap')
-                      : money(rentToReach(auction, round, bid) ?? 0),
+                  cell: (bid) => {
+                    const { least, isAboveCap } = raiseToKeepAlive(auction, bid)
+                    return isAboveCap ? t('bidders.aboveCap') : money(least ?? 0)
+                  },
                 },
               ]}
             />
@@ -100,6 +122,11 @@ export function LastCall({
 
 /** Whether closing now could cost anyone anything. */
 export function needsLastCall(auction: Auction, round: Round): boolean {
-  const lists = [silentIn(auction, round), aboutToFreeze(auction, round), suspectBids(auction, round)]
+  const lists = [
+    desksStillOut(auction, round.number),
+    silentIn(auction, round),
+    aboutToFreeze(auction, round),
+    suspectBids(auction, round),
+  ]
   return enteredIn(round).length === 0 || lists.some(({ length }) => length > 0)
 }

@@ -4,15 +4,16 @@ import { Field } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Menu, type MenuItem } from '@renderer/ui/Menu'
 import { lastClosed } from '@shared/auction/state'
-import { reopenable } from '@shared/auction/validation'
+import { describePhase, isAllowed, reopenable } from '@shared/auction/validation'
 import { bidsSheet, resultsSheet } from '@shared/export/sheets'
+import { showDoor } from '../bids/Door'
 import { saveAllForms, saveAuditModel, saveBidderPage, saveBlankForm, saveSheet } from '../parts/save'
 import { useAuction, useWhyLocked } from '../state/session'
 import { reopen } from './actions'
 import { TimeLimit } from './timing'
 
 export function MoreMenu(): ReactNode {
-  const { t, language } = useWords()
+  const { t, say, language } = useWords()
   const auction = useAuction()
   const locked = useWhyLocked()
   const last = reopenable(auction)
@@ -37,6 +38,11 @@ export function MoreMenu(): ReactNode {
     <Menu
       text={t('action.more')}
       items={[
+        {
+          text: `${t('door.title')}…`,
+          run: showDoor,
+          whyNot: locked || (!isAllowed(auction, 'checked-in') && say(describePhase(auction))),
+        },
         { text: t('desk.saveCopy'), run: () => saveBidderPage(true) },
         { text: t('export.blankForm'), run: saveBlankForm },
         {

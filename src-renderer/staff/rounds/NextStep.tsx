@@ -61,6 +61,11 @@ function OpenRoundActions({
   const isCountingDown = Date.parse(round.endsAt ?? '') > useNow()
   const isTakingBids = empty || isAtDesk || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
   const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
+  const closing = isTakingBids ? (
+    <Button onPress={closeAndSolve}>{close}</Button>
+  ) : (
+    <Primary text={close} run={closeAndSolve} />
+  )
   return (
     <>
       <Countdown endsAt={round.endsAt} />
@@ -84,10 +89,8 @@ function OpenRoundActions({
             run={() => importSampleBids(round.number)}
           />
         </>
-      ) : isTakingBids ? (
-        <Button onPress={closeAndSolve}>{close}</Button>
       ) : (
-        <Primary text={close} run={closeAndSolve} />
+        closing
       )}
     </>
   )
@@ -186,7 +189,8 @@ export function NextStep(desk: DeskProps): ReactNode {
   const auction = useAuction()
   const locked = useLocked()
   const work = useSession((state) => state.work)
-  const [phase, round] = [phaseOf(auction), currentRound(auction)]
+  const phase = phaseOf(auction)
+  const round = currentRound(auction)
   const entered = round ? enteredIn(round) : []
   const hint =
     phase === 'open' && entered.length > 0

@@ -12,11 +12,11 @@ import { isDecided, roundBefore } from '@shared/auction/state'
 import { demandIn } from '@shared/auction/state/round-facts'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
+import { Meters } from '../parts/Meters'
 import { allocationOverlay, heatOverlay, priceOverlay } from '../parts/overlays'
 import { useAuction, useSession } from '../state/session'
 import { BidList } from './BidList'
 import { Course } from './Course'
-import { Meters } from './Meters'
 import { DESK_BUTTON, NextStep } from './NextStep'
 import { Preparations } from './Preparations'
 import { HandedInList, StaffDesk } from './StaffDesk'
@@ -64,15 +64,10 @@ export function RoundsScreen(): ReactNode {
     () => (round && demandIn(round).size > 0 ? heatOverlay(demandIn(round), number) : undefined),
     [round, number],
   )
-  const overlay = useMemo(
-    () =>
-      checked && view === 'allocation'
-        ? allocationOverlay(building, checked.placements, words)
-        : view === 'prices'
-          ? priced
-          : demand,
-    [building, checked, view, demand, priced, words],
-  )
+  const overlay = useMemo(() => {
+    if (checked && view === 'allocation') return allocationOverlay(building, checked.placements, words)
+    return view === 'prices' ? priced : demand
+  }, [building, checked, view, demand, priced, words])
   const placementOf = (lot: Lot | undefined): NonNullable<typeof checked>['placements'][number] | undefined =>
     checked?.placements.find(({ space }) => lot && space.lots.includes(lot))
   const describe = (lot: Lot): string | undefined => {
@@ -96,24 +91,31 @@ export function RoundsScreen(): ReactNode {
           aria-label={t('column.round')}
           value={round?.number}
           options={rounds.map(({ number: n }) => [n, t('word.round', { round: n })])}
-          onChange={(next) => (setRound(next), setTab(undefined))}
+          onChange={(next) => {
+            setRound(next)
+            setTab(undefined)
+          }}
         />
       )}
     </>
   )
-  const legend =
-    view === 'allocation' ? (
-      <TypeKeys building={building} />
-    ) : view === 'prices' && priced ? (
+  const heatKey =
+    view === 'prices' && priced ? (
       <HeatKey text={t('prices.perM2')} low={words.amount(priced.least)} high={words.amount(priced.most)} />
     ) : (
       demand && <HeatKey text={t('plan.demand')} low="0" high={number(demand.most)} />
     )
+  const legend = view === 'allocation' ? <TypeKeys building={building} /> : heatKey
   return (
     <>
       <NextStep isAtDesk={entering === true} onEnter={() => setEntering(true)} />
       {entering ? (
-        <StaffDesk onLeave={() => (setEntering(undefined), document.getElementById(DESK_BUTTON)?.focus())} />
+        <StaffDesk
+          onLeave={() => {
+            setEntering(undefined)
+            return document.getElementById(DESK_BUTTON)?.focus()
+          }}
+        />
       ) : (
         <div className="screen">
           <BuildingPlan

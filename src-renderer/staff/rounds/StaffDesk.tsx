@@ -1,20 +1,19 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
 import { Desk } from '@renderer/desk/Desk'
-import type { DeskServices } from '@renderer/desk/desk-services'
 import { HandedIn } from '@renderer/desk/HandedIn'
 import { useWords, words } from '@renderer/ui/language'
-import { biddingOf } from '@shared/auction/admission'
-import { deskRulesOf } from '@shared/auction/page'
-import { slipBids } from '@shared/auction/standing'
-import { bidsOf, currentRound, roundBefore, winnersOf, type Auction, type Round } from '@shared/auction/state'
+import { hasCome } from '@shared/auction/attendance'
+import { mainDeskOf } from '@shared/auction/desks'
+import { currentRound, roundBefore, winnersOf, type Auction, type Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
+import { bidderOf } from '@shared/bids/bidder'
+import type { DeskServices } from '@shared/bids/desk'
 import { deskSheetOf, isFilled, withLines, type DeskSheet } from '@shared/bids/desk-sheet'
-import { usualRate } from '@shared/bids/suspect-amounts'
 import type { TypedBid } from '@shared/bids/typed-bid'
-import { PrintButton } from '../documents/PrintButton'
+import { PrintButton } from '../parts/PrintButton'
 import { draftOf } from '../state/drafts'
 import { record, useAuction } from '../state/session'
-import { CodeReaders } from './CodeReaders'
+import { CodeReaders } from '../bids/CodeReaders'
 
 const keptSheet = draftOf<{ round: number; sheet: DeskSheet }>('desk')
 /** The first release kept one half-entered bid. */
@@ -29,11 +28,16 @@ export async function bidderInHand(round: number): Promise<string | undefined> {
 export function HandedInList({ auction, round }: { auction: Auction; round: Round }): ReactNode {
   const { t } = useWords()
   const previous = roundBefore(auction, round)
+  const noteOn = (id: string): string | undefined => {
+    if (previous && winnersOf(previous).has(id)) return t('status.winning')
+    if (bidderOf(auction, id).admitted === false) return t('status.notAdmitted')
+    return auction.checkedIn.size > 0 && !hasCome(auction, id) ? t('door.absent') : undefined
+  }
   return (
     <HandedIn
       bidders={auction.bidders.all.filter(({ id }) => !round.excluded.has(id))}
       hasHandedIn={(id) => round.handedIn.has(id)}
-      noteOn={(id) => (previous && winnersOf(previous).has(id) ? t('status.winning') : undefined)}
+      noteOn={noteOn}
     />
   )
 }
@@ -53,24 +57,7 @@ export function StaffDesk({ onLeave }: { onLeave: () => void }): ReactNode {
   const auction = useAuction()
   const round = assertDefined(currentRound(auction))
   const [sheet, setSheet] = useState<DeskSheet | null>(null)
-  const desk = useMemo(
-    (): DeskServices => ({
-      bidding: biddingOf(auction),
-      rules: deskRulesOf(auction.building.setup),
-      usual: usualRate(bidsOf(round)),
-      slipOf: (bidder) => slipBids(auction, round.number, bidder, round.book),
-      hasHandedIn: (bidder) => round.handedIn.has(bidder),
-      hasTaken: (code) => round.codes.has(code),
-      record: (bidder, bids, code) =>
-        record({
-          type: 'bids-entered',
-          bids,
-          codes: code ? [code] : undefined,
-          unchanged: bids.length === 0 ? [bidder] : undefined,
-        }),
-    }),
-    [auction, round],
-  )
+  const desk = useMemo(() => mainDeskOf(auction, record), [auction])
   const restore = useEffectEvent(() => restoredSheet(desk))
   useEffect(() => void restore().then((kept) => setSheet((now) => now ?? kept)), [])
   const keep = (next: DeskSheet | null): void => {

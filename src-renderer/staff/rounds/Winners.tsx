@@ -5,7 +5,7 @@ import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
 import type { Auction } from '@shared/auction/state'
-import { bidderOf } from '@shared/bids/bidder'
+import { bidderOf, shownName } from '@shared/bids/bidder'
 import { byPlace, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { paintOf } from '@shared/plan/palette'
@@ -33,7 +33,7 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
           <button type="button" className="link" tabIndex={-1} onClick={() => showBidder(tenant.bid.bidder)}>
             {tenant.bid.bidder}
           </button>
-          <small className="second-line clipped">{bidderOf(auction, tenant.bid.bidder).name}</small>
+          <small className="second-line clipped">{shownName(bidderOf(auction, tenant.bid.bidder), { t })}</small>
         </div>
       ) : (
         <span className="soft">{t('word.vacant')}</span>

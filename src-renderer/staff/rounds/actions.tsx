@@ -10,14 +10,14 @@ import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { suspectBids } from '@shared/auction/state/round-facts'
+import { missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { isReady } from '@shared/building/findings'
 import { message } from '@shared/messages'
-import { check } from '../editor/readiness'
 import { currentSetup, saveDraft } from '../setup/draft'
+import { check } from '../setup/readiness'
 import { goTo } from '../state/navigation'
 import { notify } from '../state/notices'
-import { secondDeskRound } from '../state/second-desk'
 import { attempt, opened, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
@@ -28,7 +28,7 @@ async function mayOpenFirstRound(): Promise<boolean> {
   const { t } = words()
   const readiness = (await saveDraft()) ? await check(currentSetup()) : undefined
   if (!readiness) return false
-  if (isReady(readiness))
+  if (isReady(readiness) && missingTypeFaults(opened().auction).length === 0)
     return confirm({ title: t('open.title'), text: t('open.locks'), action: t('step.open', { round: 1 }) })
   notify('problem', message('ready.blocks'))
   goTo('building')
@@ -48,10 +48,9 @@ export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = assertDefined(currentRound(auction))
   const inHand = await bidderInHand(round.number)
-  const awaitsSecondDesk = (await secondDeskRound.load()) === round.number
   const agreed =
-    (!inHand && !awaitsSecondDesk && !needsLastCall(auction, round)) ||
-    (await showDialog<true>((done) => <LastCall {...{ auction, round, inHand, awaitsSecondDesk, done }} />))
+    (!inHand && !needsLastCall(auction, round)) ||
+    (await showDialog<true>((done) => <LastCall {...{ auction, round, inHand, done }} />))
   if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
 }
 
@@ -61,7 +60,8 @@ export async function drawAndSolve(): Promise<void> {
 
 /** Lists suspect amounts once more, since what is published cannot be taken back. */
 export async function publish(): Promise<void> {
-  const [{ auction }, { t }] = [opened(), words()]
+  const { auction } = opened()
+  const { t } = words()
   const round = assertDefined(currentRound(auction))
   const ask = (done: (agreed?: true) => void): ReactNode => (
     <Dialog

@@ -18,10 +18,11 @@ export function Countdown({ endsAt }: { endsAt: string | null }): ReactNode {
       type: 'countdown-set',
       endsAt: minutes === null ? null : new Date(Date.now() + minutes * 60_000).toISOString(),
     })
+  const running = left > 0 ? minutesAndSeconds(left) : t('countdown.over')
   return (
     <Menu
       icon={Timer}
-      text={endsAt === null ? t('countdown.label') : left > 0 ? minutesAndSeconds(left) : t('countdown.over')}
+      text={endsAt === null ? t('countdown.label') : running}
       items={[
         ...COUNTDOWNS.map((minutes) => ({ text: t('word.minutes', { minutes }), run: () => set(minutes) })),
         ...(endsAt === null ? [] : [null, { text: t('countdown.stop'), run: () => set(null) }]),

@@ -14,7 +14,11 @@ import { DesignRules } from './DesignRules'
 
 export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
-  const put = (auction: Rules): Setup => ({ ...setup, auction })
+  const put = (auction: Rules): Setup => {
+    const isShortened = auction.rounds < setup.auction.rounds
+    const newSpacesUntilRound = Math.min(auction.newSpacesUntilRound, isShortened ? auction.rounds : Infinity)
+    return { ...setup, auction: { ...auction, newSpacesUntilRound } }
+  }
   const { number, choice } = useForms(setup)({ guidance: 'none', lottery: 'seeded', ...setup.auction }, put)
   const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
   const has = (setting: keyof Rules): boolean => hasSetting(setup.auction, setting)
@@ -34,7 +38,8 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
             ['none', t('activity.none')],
           ])}
         {has('incrementPerM2') && number('incrementPerM2', has('activityRule') ? 'increment' : 'step', '€/m²')}
-        {has('newSpacesUntilRound') && number('newSpacesUntilRound', 'anchor', '', count)}
+        {has('newSpacesUntilRound') &&
+          number('newSpacesUntilRound', 'anchor', '', { ...count, max: setup.auction.rounds })}
         {has('maxSpacesPerBidder') &&
           number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
         {choice('feedback', 'feedback', [
@@ -68,12 +73,13 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
           title={t('rules.fallback', { number: i + 1 })}
           onRemove={() => edit(withFallbacks(fallbacks.toSpliced(i, 1)))}
         >
-          {setup.bidderTypes.map(({ id }) => (
+          {setup.bidderTypes.map(({ id, minShare = 0 }) => (
             <NumberField
               key={id}
               label={t('limit.share.min', { type: labelsOf(setup).type(id) })}
               unit="%"
-              max={100}
+              max={minShare}
+              help={t('rules.quotaIs', { share: minShare })}
               blank={t('rules.unchanged')}
               value={amountFor(shares, id)}
               onChange={(share?: number) => edit(withFallbacks(fallbacks.with(i, withAmount(shares, id, share))))}

@@ -6,6 +6,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { wallGapOf } from '@shared/building/building'
 import { labelOf, labelsOf } from '@shared/building/labels'
 import type { Setup, Utility } from '@shared/building/setup'
+import { otherFloorNames } from '@shared/drawing/floors'
 import { withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
 import { renamed } from '@shared/drawing/references'
@@ -115,6 +116,7 @@ export function WingRules({ setup }: { setup: Setup }): ReactNode {
       <LabelFields
         given={given}
         usual={labelOf('floor', name)}
+        others={otherFloorNames({ setup, floor: i })}
         onChange={(label) => edit(withFloor({ setup, floor: i }, { label }))}
       />
       <div className="wide">

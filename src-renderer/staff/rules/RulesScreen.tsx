@@ -2,16 +2,16 @@ import type { ComponentType, ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import type { Setup } from '@shared/building/setup'
-import { FileActions } from '../editor/ActionButton'
-import { FILE_ACTIONS } from '../editor/actions'
-import { exportSetup } from '../editor/files'
-import { useKeys } from '../editor/keys'
-import { ReadyCheck } from '../editor/ReadyCheck'
+import { FileActions } from '../setup/ActionButton'
+import { exportSetup, FILE_ACTIONS } from '../setup/actions'
 import { useEditable, useSetup } from '../setup/draft'
+import { ReadyCheck } from '../setup/ReadyCheck'
 import { SECTIONS, showRules, useSection, type Section } from '../setup/sections'
+import { useKeys } from '../setup/use-keys'
 import { AuctionRules } from './AuctionRules'
 import { ShaftRules, SpaceRules, UtilityRules, WingRules } from './BuildingRules'
 import { OccupiedSpaces } from './OccupiedSpaces'
+import { RentCaps } from './RentCaps'
 import { TypeRules, UseRules, VacancyRules } from './TenantRules'
 
 const FORMS: Record<Section, ComponentType<{ setup: Setup }>> = {
@@ -19,6 +19,7 @@ const FORMS: Record<Section, ComponentType<{ setup: Setup }>> = {
   spaceRules: SpaceRules,
   bidderTypes: TypeRules,
   uses: UseRules,
+  rentCaps: RentCaps,
   vacant: VacancyRules,
   utilities: UtilityRules,
   shafts: ShaftRules,

@@ -12,6 +12,7 @@ import { AddButton, Card, ListedCard, useForms } from '../setup/fields'
 import { LabelFields } from '../setup/LabelFields'
 import { KindField } from '../setup/ShaftFields'
 
+const CAP_OF_2011 = 650
 const OPTIONAL = { optional: true }
 const SHARE = { optional: true, max: 100 }
 const COUNT = { optional: true, whole: true }
@@ -36,9 +37,13 @@ export function TypeRules({ setup }: { setup: Setup }): ReactNode {
             <LabelFields
               given={type.label}
               usual={labelOf('type', type.id)}
+              others={types.toSpliced(i, 1).map(({ id }) => labelsOf(setup).type(id))}
               onChange={(label) => edit({ ...setup, bidderTypes: types.with(i, { ...type, label }) })}
             />
-            {number('maxRent', 'maxRent', '€', OPTIONAL)}
+            {number('maxRent', 'maxRent', '€', {
+              ...OPTIONAL,
+              ...(type.maxRent === CAP_OF_2011 && { help: t('rules.capOf2011') }),
+            })}
             {number('minArea', 'bidMinArea', 'm²', OPTIONAL)}
             {number('maxArea', 'bidMaxArea', 'm²', OPTIONAL)}
             {number('minShare', 'minShare', '%', SHARE)}
@@ -60,6 +65,7 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
   const { t, say } = useWords()
   const formOf = useForms(setup)
   const { uses } = setup
+  const charge = { optional: true, blank: t('word.none') }
   const added = (): Use => ({
     id: freeId(uses, (n) => `${t('column.use')} ${n}`),
     bidderTypes: [],
@@ -85,6 +91,7 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
             <LabelFields
               given={use.label}
               usual={labelOf('use', use.id)}
+              others={setup.uses.toSpliced(i, 1).map(({ id }) => labelsOf(setup).use(id))}
               onChange={(label) => edit(put({ ...use, label }))}
             />
             <KindField
@@ -108,6 +115,9 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
             {number('maxArea', 'bidMaxArea', 'm²', OPTIONAL)}
             {number('maxSpaces', 'maxSpaces', '', COUNT)}
             {perUtility('needsPerM2', 'needs')}
+            {number('serviceChargesPerM2', 'serviceCharges', '€/m²', charge)}
+            {number('vatPercent', 'vat', '%', { ...charge, max: 100 })}
+            {number('depositMonths', 'deposit', '', charge)}
           </ListedCard>
         )
       })}

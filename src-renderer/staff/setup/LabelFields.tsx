@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { Field, LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { NameField } from '@renderer/ui/NameField'
 import { givenLabel } from '@shared/building/labels'
 import { LANGUAGES, type Label, type Language } from '@shared/messages'
 
@@ -10,11 +10,13 @@ interface Props {
   readonly given: unknown
   /** What people read while a field is empty. */
   readonly usual: Label
+  /** What the others of its kind are called. */
+  readonly others?: readonly Label[]
   readonly onChange: (label: Partial<Label> | undefined) => unknown
 }
 
 /** What people read in place of an id, in each language. */
-export function LabelFields({ of, given, usual, onChange }: Props): ReactNode {
+export function LabelFields({ of, given, usual, others = [], onChange }: Props): ReactNode {
   const { t } = useWords()
   const label = givenLabel(given)
   const set = (language: Language, text: string): unknown => {
@@ -24,19 +26,16 @@ export function LabelFields({ of, given, usual, onChange }: Props): ReactNode {
   return LANGUAGES.map((language) => {
     const name = t(`language.${language}`)
     return (
-      <Field
+      <NameField
         key={language}
         label={of ? t('label.ofIn', { of, language: name }) : t('label.in', { language: name })}
         help={of ? undefined : t('label.help')}
-      >
-        <LateInput
-          lang={language}
-          maxLength={100}
-          placeholder={usual[language]}
-          value={label[language] ?? ''}
-          onChange={(text) => void set(language, text)}
-        />
-      </Field>
+        lang={language}
+        placeholder={usual[language]}
+        taken={others.map((other) => other[language])}
+        value={label[language] ?? ''}
+        onChange={(text) => set(language, text)}
+      />
     )
   })
 }

@@ -38,7 +38,10 @@ export function KindField({
             className="grow"
             maxLength={100}
             value=""
-            onChange={(kind) => (setNaming(false), kind.trim() && onChange(kind.trim()))}
+            onChange={(kind) => {
+              setNaming(false)
+              return kind.trim() && onChange(kind.trim())
+            }}
           />
         </div>
       ) : (

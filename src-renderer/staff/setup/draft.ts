@@ -4,7 +4,7 @@ import { isAllowed } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { digestOf } from '@shared/basics/digest'
 import { memoized, unique } from '@shared/basics/lists'
-import { setupSchema, type Setup } from '@shared/building/setup'
+import { setupSchema, withVersion, type Setup } from '@shared/building/setup'
 import { advanced, historyOf, type History } from '@shared/drawing/history'
 import { message } from '@shared/messages'
 import { draftOf } from '../state/drafts'
@@ -45,7 +45,9 @@ export function currentSetup(): Setup {
 
 /** The building and its rules, with the changes that are not saved yet. */
 export function useSetup(): Setup {
-  const [drafted, editable, { building }] = [useDraft(({ history }) => history?.present), useEditable(), useAuction()]
+  const drafted = useDraft(({ history }) => history?.present)
+  const editable = useEditable()
+  const { building } = useAuction()
   return (editable && drafted) || building.setup
 }
 
@@ -60,7 +62,8 @@ export function travel(step: (history: History<Setup>) => History<Setup>): void 
 }
 
 /** Makes a change that can be undone. One that no file could hold is refused. */
-export function edit(next: Setup): boolean {
+export function edit(changed: Setup): boolean {
+  const next = withVersion(changed)
   const [issue] = setupSchema.safeParse(next).error?.issues ?? []
   if (issue)
     notify(
@@ -69,6 +72,9 @@ export function edit(next: Setup): boolean {
     )
   else if (digestOfSetup(next) !== digestOfSetup(currentSetup())) {
     dismissProblems()
+    const { floors, rentCaps = [] } = currentSetup()
+    const count = rentCaps.length - (next.rentCaps?.length ?? 0)
+    if (count > 0 && next.floors !== floors) notify('problem', message('caps.lapsed', { count }))
     travel((history) => advanced(history, next))
   }
   return !issue

@@ -25,8 +25,12 @@ interface Options {
   readonly whole?: boolean
   readonly min?: number
   readonly max?: number
+  /** In place of the rule's own. */
+  readonly help?: string
   /** May be left empty, which sets no limit. */
   readonly optional?: boolean
+  /** What it then shows, where that means something else. */
+  readonly blank?: string
 }
 
 export interface Form<Item> {
@@ -51,7 +55,7 @@ export function useForms(setup: Setup): <Item extends object>(item: Item, put: (
       help: t(`rule.${name}.help`),
     })
     return {
-      number: (key, name, unit, { optional, ...options } = {}) => {
+      number: (key, name, unit, { optional, blank = t('limit.none'), ...options } = {}) => {
         const shared = {
           ...texts(name),
           ...options,
@@ -59,7 +63,7 @@ export function useForms(setup: Setup): <Item extends object>(item: Item, put: (
           value: item[key] as number,
           onChange: (value?: number) => set(key, value),
         }
-        return optional ? <NumberField {...shared} blank={t('limit.none')} /> : <NumberField {...shared} />
+        return optional ? <NumberField {...shared} blank={blank} /> : <NumberField {...shared} />
       },
       choice: (key, name, options) => (
         <Field {...texts(name)} wide={options.some(([, text]) => text.length > LONGEST_NARROW_OPTION)}>

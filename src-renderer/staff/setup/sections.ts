@@ -7,6 +7,7 @@ export const SECTIONS = [
   'spaceRules',
   'bidderTypes',
   'uses',
+  'rentCaps',
   'vacant',
   'utilities',
   'shafts',

@@ -11,7 +11,6 @@ import { useShortcut } from '@renderer/ui/shortcut'
 import icon from '@resources/icon.svg'
 import { phaseOf } from '@shared/auction/phase'
 import { BiddersScreen } from '../bidders/BiddersScreen'
-import { useEditorState } from '../editor/editor-state'
 import { EditorScreen } from '../editor/EditorScreen'
 import { takeFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
@@ -23,9 +22,11 @@ import { openHall } from '../parts/hall'
 import { ManualButton } from '../parts/manual'
 import type { ManualPage } from '../parts/manual-pages'
 import { OutdatedNotice } from '../parts/OutdatedNotice'
+import { PasswordBand, usePasswordOffer } from '../privacy/Password'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
+import { useEditorState } from '../setup/editor-state'
 import { SpacesScreen } from '../spaces/SpacesScreen'
 import { useExplainView } from '../state/explain-view'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
@@ -70,16 +71,17 @@ export function Workspace(): ReactNode {
   const { rehearsal } = auction
   const editable = useEditable()
   const setup = useSetup()
-  const screens = SCREENS.filter((each) =>
-    each === 'building' || each === 'rehearsal'
-      ? editable
-      : each === 'letting'
-        ? phaseOf(auction) === 'finished'
-        : each !== 'explain' || !editable,
-  )
-  const [first] = useState<Screen>(
-    editable && auction.bidders.all.length === 0 ? 'building' : auction.lettingSteps.length > 0 ? 'letting' : 'rounds',
-  )
+  const isShown: Partial<Record<Screen, boolean>> = {
+    building: editable,
+    rehearsal: editable,
+    letting: phaseOf(auction) === 'finished',
+    explain: !editable,
+  }
+  const screens = SCREENS.filter((each) => isShown[each] ?? true)
+  const [first] = useState((): Screen => {
+    if (editable && auction.bidders.all.length === 0) return 'building'
+    return auction.lettingSteps.length > 0 ? 'letting' : 'rounds'
+  })
   const wanted = useNavigation((state) => state.screen) ?? first
   const screen = screens.includes(wanted) ? wanted : 'rounds'
   const Shown = COMPONENTS[screen]
@@ -91,6 +93,7 @@ export function Workspace(): ReactNode {
     return () => {
       useNavigation.setState(useNavigation.getInitialState())
       forgetStudies()
+      usePasswordOffer.setState({ isOffered: false })
       useExplainView.setState(useExplainView.getInitialState(), true)
       useEditorState.setState(useEditorState.getInitialState())
     }
@@ -131,6 +134,7 @@ export function Workspace(): ReactNode {
         </div>
       )}
       <BackupBand />
+      <PasswordBand />
       <OutdatedNotice setup={setup} />
       <main className="column">
         <Boundary key={screen}>

@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { Key } from '@renderer/plan/Legend'
+import { RuleColouring } from '@renderer/plan/RuleColouring'
 import { SpaceFilterFields } from '@renderer/plan/SpaceFilterFields'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
 import { Button } from '@renderer/ui/Button'
@@ -8,6 +9,7 @@ import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
+import { withOrWithout } from '@shared/basics/lists'
 import { buildingOf, type Lot } from '@shared/building/building'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
@@ -16,6 +18,7 @@ import { directionsOf, matching, type SpaceFilter } from '@shared/building/space
 import { usesOpenTo } from '@shared/building/suitability'
 import { countSpaces } from '@shared/building/valid-spaces'
 import { ACCENT } from '@shared/plan/palette'
+import { ruleColours, type LotRule } from '@shared/plan/rule-colours'
 import { useSetup } from '../setup/draft'
 import './spaces.css'
 
@@ -23,7 +26,9 @@ const MATCH = '#f6cf7d'
 
 /** The space finder: click lots to see whether they are a valid space, or ask for the spaces that fit some wishes. */
 export function SpacesScreen(): ReactNode {
-  const { t, say, area, money } = useWords()
+  const words = useWords()
+  const { t, say, area, money } = words
+  const [colouredBy, setColouredBy] = useState<LotRule>()
   const building = buildingOf(useSetup())
   const all = countSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
@@ -31,9 +36,14 @@ export function SpacesScreen(): ReactNode {
   const found = useMemo(() => matching(building, placeableSpaces(building), filter), [building, filter])
   const asked = Object.values(filter).some((value) => value !== undefined)
   const overlay = useMemo(() => {
-    const held = new Set(asked ? found.flatMap((space) => space.lots) : [])
-    return { lotFill: (lot: Lot) => (lots.includes(lot) ? `${ACCENT}44` : held.has(lot) ? MATCH : undefined) }
-  }, [found, asked, lots])
+    const held = new Set(asked && !colouredBy ? found.flatMap((space) => space.lots) : [])
+    const colours = colouredBy && ruleColours(building, colouredBy, words)
+    const lotFill = (lot: Lot): string | undefined => {
+      if (lots.includes(lot)) return `${ACCENT}44`
+      return held.has(lot) ? MATCH : colours?.lotFill(lot)
+    }
+    return { lotFill }
+  }, [found, asked, lots, building, colouredBy, words])
   const space = lots.length > 0 ? spaceOf(building, lots) : undefined
   const valid = space && !spaceFault(building, space) ? space : undefined
 
@@ -43,10 +53,13 @@ export function SpacesScreen(): ReactNode {
         building={building}
         overlay={overlay}
         highlight={valid}
-        onLot={(lot) =>
-          setLots(!lot ? [] : lots.includes(lot) ? lots.filter((other) => other !== lot) : [...lots, lot])
+        onLot={(lot) => setLots(lot ? withOrWithout(lots, lot) : [])}
+        legend={
+          <>
+            <RuleColouring building={building} rule={colouredBy} onChange={setColouredBy} />
+            {asked && !colouredBy && <Key paint={{ fill: MATCH }} text={t('finder.key')} />}
+          </>
         }
-        legend={asked && <Key paint={{ fill: MATCH }} text={t('finder.key')} />}
       />
       <aside className="side">
         <div className="padded stack finder">

@@ -13,6 +13,7 @@ import { RECORD_EXTENSION } from '@shared/api'
 import { startingSetup } from '@shared/building/starting-setup'
 import { ManualButton } from '../parts/manual'
 import { pickPath } from '../parts/PathChooser'
+import { usePasswordOffer } from '../privacy/Password'
 import { notify } from '../state/notices'
 import { attempt, stemOf } from '../state/session'
 import { showAbout } from './About'
@@ -29,7 +30,11 @@ async function openAuction(): Promise<void> {
 async function newAuction(): Promise<void> {
   const { t } = words()
   const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
-  if (path) await attempt(api.createAuction(path, startingSetup(stemOf(path).slice(0, 200), t('draw.groundFloor'))))
+  if (!path) return
+  const isOffered = await attempt(
+    api.createAuction(path, startingSetup(stemOf(path).slice(0, 200), t('draw.groundFloor'))),
+  )
+  usePasswordOffer.setState({ isOffered })
 }
 
 function Card({

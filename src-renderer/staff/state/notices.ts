@@ -42,5 +42,7 @@ export function valueOrNotify<T>(result: Result<T>): T | undefined {
 export function reportCrashes(): void {
   const report = (cause: unknown): void => notify('problem', message('app.fault', { cause: String(cause) }))
   window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
-  window.addEventListener('error', ({ error }) => void (error && report(error)))
+  window.addEventListener('error', ({ error }) => {
+    if (error) report(error)
+  })
 }

@@ -2,7 +2,8 @@ import { create } from 'zustand'
 import { api, bridge, isUnreachable } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
 import { useWords } from '@renderer/ui/language'
-import type { BackupStatus, StaffEvent, Work } from '@shared/api'
+import type { BackupStatus, Session, StaffEvent, Work } from '@shared/api'
+import type { Conflict } from '@shared/auction/copies'
 import { replay } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import type { Entry } from '@shared/auction/state/events'
@@ -12,17 +13,23 @@ import type { Result } from '@shared/messages/result'
 import { dismissProblems, notify, valueOrNotify } from './notices'
 import { noteStudyProgress } from './studies'
 
-export interface OpenAuction {
+export interface OpenAuction extends Pick<Session, 'password' | 'revision'> {
   readonly path: string
   readonly entries: readonly Entry[]
   readonly auction: Auction
   readonly viewOnly: Message | null
 }
 
-export const useSession = create<{ open: OpenAuction | null; work: Work | null; backup: BackupStatus | null }>(() => ({
+export const useSession = create<{
+  open: OpenAuction | null
+  work: Work | null
+  backup: BackupStatus | null
+  conflict: Conflict | null
+}>(() => ({
   open: null,
   work: null,
   backup: null,
+  conflict: null,
 }))
 
 /** For the screens that exist only while an auction is open. */
@@ -62,21 +69,22 @@ export function titleOf({ auction, path }: OpenAuction): string {
   return auction.building.setup.name || stemOf(path)
 }
 
-async function fetchNews(): Promise<void> {
-  const session = await api.session(head())
+async function fetchNews(from = head()): Promise<void> {
+  const session = await api.session(from)
   if (isUnreachable(session)) return notify('problem', ...session.problems)
-  if (!session) return useSession.setState({ open: null, work: null, backup: null })
-  const { path, known, viewOnly, work, backup } = session
+  if (!session) return useSession.setState(useSession.getInitialState())
+  const { path, known, viewOnly, work, backup, conflict, password, revision } = session
   const before = useSession.getState().open
   const kept = known > 0 ? before : null
+  if (kept && kept.revision !== revision) return fetchNews('')
   if (kept?.path === path && session.entries.length === 0 && Boolean(kept.viewOnly) === Boolean(viewOnly))
-    return useSession.setState({ work, backup })
+    return useSession.setState({ work, backup, conflict })
   const auction = replay(
     session.entries.map(({ event }) => event),
     kept?.auction,
   )
-  const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly }
-  useSession.setState({ open, work, backup })
+  const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly, password, revision }
+  useSession.setState({ open, work, backup, conflict })
   if (!auction.rehearsal) void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
 }
 
@@ -84,7 +92,7 @@ let lastFetch: Promise<unknown> = Promise.resolve()
 
 /** One at a time, since each builds on the entries of the one before. */
 export function catchUp(): Promise<void> {
-  const next = lastFetch.then(fetchNews)
+  const next = lastFetch.then(() => fetchNews())
   lastFetch = next.catch(() => {})
   return next
 }

@@ -53,7 +53,9 @@ export function useStudy<Name extends StudyName>(
   return {
     ...own,
     answer: own?.result?.ok ? own.result.value : undefined,
-    start: () => void (key && run(name, key)),
+    start: () => {
+      if (key) void run(name, key)
+    },
     stop: () => api.stopStudy(name),
   }
 }

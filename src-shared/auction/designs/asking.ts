@@ -2,6 +2,7 @@ import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { memoized } from '@shared/basics/lists'
 import { priceOf, type Cents } from '@shared/basics/units'
 import { placeKey } from '@shared/bids/bid'
+import { reserveRateOf } from '@shared/building/building'
 import { reservePrice, spaceByIds, type Space } from '@shared/building/space'
 import { roundBefore, type Auction, type Round } from '../state'
 
@@ -19,7 +20,7 @@ export function incrementOn({ building }: Auction, { area }: Pick<Space, 'area'>
 }
 
 export const reservePrices = memoized((building: Auction['building']): LotPrices =>
-  building.lots.all.map(({ id, area }) => ({ lot: id, price: priceOf(area, building.setup.auction.reservePerM2) })),
+  building.lots.all.map((lot) => ({ lot: lot.id, price: priceOf(lot.area, reserveRateOf(building, lot)) })),
 )
 
 const winnersPrices = perRound(({ building }, round): LotPrices => {

@@ -51,7 +51,8 @@ export function biddingRules(rules: AuctionRules): Message[] {
 }
 
 function usualRounds({ openEnded, settings }: Design): number {
-  return openEnded ? 100 : settings.includes('rounds') ? 5 : 1
+  if (openEnded) return 100
+  return settings.includes('rounds') ? 5 : 1
 }
 
 /** The rules under another design, with a number of rounds that suits it. */

@@ -3,7 +3,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { groupBy, memoized } from '@shared/basics/lists'
 import { bidOf, termsOf, type Bid, type BidTerms } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
-import { refuseRent } from '@shared/bids/bidding'
+import { refuseAboveLimit, refuseRent } from '@shared/bids/bidding'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
 import { resolveBid } from '@shared/bids/resolve-bid'
 import { buildingOf, type Building } from '@shared/building/building'
@@ -48,7 +48,8 @@ function marketIn(auction: Auction, building: Building, bids: readonly BidTerms[
 /** With `moved`, each limit that the present letting breaks is moved to what it reaches. */
 export function offersMarket(auction: Auction, moved: boolean): Market {
   const { holdings, declined } = lettingOf(auction)
-  const [holders, held] = [new Set(holdings.map(holderOf)), new Set(holdings.flatMap(({ space }) => space.lots))]
+  const holders = new Set(holdings.map(holderOf))
+  const held = new Set(holdings.flatMap(({ space }) => space.lots))
   const bids = [...groupBy(bidsOf(lastRound(auction)), ({ bidder }) => bidder)].flatMap(([bidder, own]) => {
     const free = own.filter(({ space }) => !space.lots.some((lot) => held.has(lot)))
     const isOut =
@@ -91,5 +92,7 @@ export function admitDirectly(auction: Auction, terms: BidTerms | Refusal): Bid 
     return refusal('may-not-rent', message('letting.hasDeclined', { bidder }))
   if (holdingsOf(auction, bidder).length > 0)
     return refusal('may-not-rent', message('letting.holdsAlready', { bidder }))
-  return refuseRent(register, bid) ?? refuseStranding(register.building, bid.space) ?? bid
+  return (
+    refuseRent(register, bid) ?? refuseAboveLimit(register, bid) ?? refuseStranding(register.building, bid.space) ?? bid
+  )
 }

@@ -12,9 +12,10 @@ export const crowdSchema = z.object({
 
 export type Crowd = z.infer<typeof crowdSchema>
 
-/** As many bidders as lots, of all types alike, who can pay from a little to well over the reserve price. */
+/** As many bidders as lots, of all types alike, who can pay from a little to well over the median reserve price. */
 export function usualCrowd({ floors, bidderTypes, auction }: Setup): Crowd {
-  const base = auction.reservePerM2 || 6
+  const rates = floors.flatMap(({ lots }) => lots.map(({ reservePerM2 }) => reservePerM2 ?? auction.reservePerM2))
+  const base = (rates.sort((a, b) => a - b)[rates.length >> 1] ?? auction.reservePerM2) || 6
   const [low, high] = [1.25, 2.5].map((times) => Math.round(100 * times * base) / 100) as [number, number]
   return {
     bidders: Math.max(4, floors.flatMap(({ lots }) => lots).length),

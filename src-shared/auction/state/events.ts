@@ -1,5 +1,5 @@
 import { outcomeSchema } from '@shared/allocation/outcome'
-import { hundredths } from '@shared/basics/amounts'
+import { euros } from '@shared/basics/amounts'
 import { z } from '@shared/basics/schema'
 import { bidTermsSchema } from '@shared/bids/bid'
 import { bidderSchema, MAX_TEXT } from '@shared/bids/bidder'
@@ -62,11 +62,22 @@ export const eventSchema = z.discriminatedUnion('type', [
   }),
   event('edition-issued', { what: z.enum(ISSUED), edition: z.string(), numbering }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
+  /** The auction goes on in a new file, made from a backup. That puts every other copy behind this one. */
+  event('restored', { id: z.string() }),
+  /** Staff chose that this file goes on, and not the copies that end in these hashes. */
+  event('copy-chosen', { over: z.array(z.string()), reason }),
+  event('desk-copy-saved', { id: z.string(), round }),
   /** Adds bidders, or replaces those with the same id. */
   event('bidders-registered', { bidders: z.array(bidderSchema), reason: reason.optional() }),
   event('bidder-removed', { bidder: idSchema }),
+  /** The bidder, or his representative, is at the door. */
+  event('checked-in', { bidder: idSchema, isUndone: z.boolean().optional() }),
   event('bidder-excluded', { bidder: idSchema, reason }),
   event('bidder-readmitted', { bidder: idSchema, reason }),
+  /** These two come with a file that is written anew. */
+  event('details-erased', { bidders: z.array(idSchema).min(1), reason }),
+  event('password-changed', { isSet: z.boolean(), wasLost: z.boolean().optional() }),
+  event('erasure-planned', { date: z.iso.date() }),
   event('round-opened', { round, seed: z.string().min(1).optional(), numbering }),
   event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
   /** Without a file or a code, the bids were typed in. */
@@ -77,11 +88,20 @@ export const eventSchema = z.discriminatedUnion('type', [
     bids: z.array(bidTermsSchema),
     /** Bidders who handed in only what stood already. */
     unchanged: z.array(idSchema).optional(),
+    /** The desk copies whose last file this is. */
+    desks: z.array(z.string()).optional(),
   }),
   event('bid-struck', { ...bidPlace, reason }),
   event('bid-corrected', { ...bidPlace, bid: bidTermsSchema, reason }),
   /** Mends a bid of an earlier round, for the rounds to come. Without a rent it is struck. */
-  event('bid-amended', { ...bidPlace, rent: hundredths.nullable(), reason }),
+  event('bid-amended', {
+    ...bidPlace,
+    rent: euros.nullable(),
+    reason,
+    /** The rent that it mends. The first releases left it out, and let a reopened round bring that rent back. */
+    was: euros.optional(),
+    undoesRaise: z.boolean().optional(),
+  }),
   event('round-closed', { round }),
   event('lottery-drawn', { dice: z.string().regex(DICE) }),
   event('round-solved', { round, outcome: outcomeSchema }),
@@ -105,15 +125,36 @@ export interface Entry {
   readonly at: string
   readonly event: AuctionEvent
   readonly hash: string
+  /** In a converted record: the start of the hash that it had before. */
+  readonly was?: string
+  /** Why the event lacks its personal details, unless they were erased. */
+  readonly withheld?: 'locked' | 'anonymous'
+}
+
+export const FINGERPRINT_DIGITS = 16
+
+/** What an entry is known by, on paper and between copies. Converting its file does not change that. */
+export function markOf({ was, hash }: Entry): string {
+  return was ?? hash.slice(0, FINGERPRINT_DIGITS)
+}
+
+export function fingerprintAt(entry: Entry): string {
+  return fingerprintOf(markOf(entry))
 }
 
 /** The start of the latest hash, short enough to print and to compare by eye. */
 export function fingerprintOf(hash: string): string {
   return hash
-    .slice(0, 16)
+    .slice(0, FINGERPRINT_DIGITS)
     .toUpperCase()
     .replace(/(.{4})(?=.)/g, '$1-')
 }
 
-/** What only the solver may put in the record. */
-export const SOLVER_EVENTS = ['round-solved', 'offers-made', 'let-directly'] as const
+/** What only the service may put in the record, once it has solved or rewritten. */
+export const SERVICE_EVENTS = [
+  'round-solved',
+  'offers-made',
+  'let-directly',
+  'details-erased',
+  'password-changed',
+] as const

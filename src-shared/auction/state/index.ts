@@ -13,6 +13,8 @@ export interface Round {
   readonly before: Book
   /** With this round's bids, before any of them freezes. */
   readonly book: Book
+  /** Every amount that was taken in this round and not struck, in order. */
+  readonly taken: readonly Bid[]
   /** Once the round is closed: with this round's bids frozen where the activity rule says so. */
   readonly closed: Book | null
   /** When the countdown ends. It closes nothing by itself. */
@@ -30,11 +32,17 @@ export interface Round {
   readonly published: boolean
   /** The published result that was withdrawn when the round was reopened. */
   readonly withdrawn?: Outcome
+  /** The bids of such results, which slips may still show. */
+  readonly withdrawnBids?: readonly Bid[]
 }
 
 export interface Amendment extends Omit<EventOf<'bid-amended'>, 'type'> {
   /** The first round that is solved with it. */
   readonly round: number
+  /** The bid as it stood before. */
+  readonly bid?: Bid
+  /** It mends an amount of that very round, which was reopened. The round before keeps its own. */
+  readonly isOfOwnRound?: boolean
 }
 
 export type LettingStep = EventOf<'offer-signed' | 'offer-declined' | 'offers-made' | 'let-directly'>
@@ -47,6 +55,7 @@ export interface Auction {
   readonly rehearsal: EventOf<'created'>['rehearsal']
   readonly bidders: Directory<Bidder>
   readonly excluded: ReadonlySet<string>
+  readonly checkedIn: ReadonlySet<string>
   /** Empty until round 1 opens, or until the dice of a public lottery are thrown. */
   readonly seed: string
   /** The bidders who were registered once the seed was fixed. */
@@ -68,6 +77,9 @@ export interface Auction {
   /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>
   readonly backupFolder: string | null
+  /** The day on which staff want to be reminded to erase. */
+  readonly eraseOn?: string
+  readonly deskCopies: readonly { readonly id: string; readonly round: number; readonly isIn: boolean }[]
 }
 
 export function currentRound(auction: Auction): Round | undefined {

@@ -41,7 +41,8 @@ export function wins(round: Round, bid: Bid): boolean {
 export type BidStatus = 'winning' | 'frozen' | 'standing'
 
 export function statusIn(round: Round, bid: StandingBid): BidStatus {
-  return wins(round, bid) ? 'winning' : bid.frozen ? 'frozen' : 'standing'
+  if (wins(round, bid)) return 'winning'
+  return bid.frozen ? 'frozen' : 'standing'
 }
 
 /** For people. An export keeps "standing" for a bid that lost, as programs that read it expect. */
@@ -103,12 +104,10 @@ export function changesSinceWithdrawn({ withdrawn, outcome }: Round): Message[] 
   return unique([...withdrawn.winners, ...outcome.winners].map(({ bidder }) => bidder))
     .sort(compareText)
     .flatMap((bidder) => {
-      const [was, is] = [held(withdrawn, bidder), held(outcome, bidder)]
+      const was = held(withdrawn, bidder)
+      const is = held(outcome, bidder)
       if (JSON.stringify(was) === JSON.stringify(is)) return []
-      return message(is.length === 0 ? 'changed.lost' : was.length === 0 ? 'changed.won' : 'changed.moved', {
-        bidder,
-        was,
-        is,
-      })
+      if (is.length === 0) return message('changed.lost', { bidder, was })
+      return was.length === 0 ? message('changed.won', { bidder, is }) : message('changed.moved', { bidder, was, is })
     })
 }

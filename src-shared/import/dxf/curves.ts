@@ -57,7 +57,8 @@ export function spline(
       .map(([x, y], i) => [x, y, 1].map((value) => value * (weights[span - degree + i] ?? 1)))
     for (let round = 1; round <= degree; round++) {
       for (let j = degree; j >= round; j--) {
-        const [from, to] = [knot(span - degree + j), knot(span + 1 + j - round)]
+        const from = knot(span - degree + j)
+        const to = knot(span + 1 + j - round)
         const part = (t - from) / (to - from)
         mixed[j] = assertDefined(mixed[j]).map((value, axis) => (1 - part) * (mixed[j - 1]?.[axis] ?? 0) + part * value)
       }
@@ -79,7 +80,8 @@ export function through(points: readonly Point[], closed: boolean, step: number)
   const point = (i: number): Point =>
     assertDefined(closed ? ring.at(i % ring.length) : ring[Math.max(0, Math.min(ring.length - 1, i))])
   return ring.slice(closed ? 0 : 1).flatMap((_, i) => {
-    const [a, b] = [point(i), point(i + 1)]
+    const a = point(i)
+    const b = point(i + 1)
     const handle = (own: Point, before: Point, after: Point): Point =>
       shifted(own, shifted(after, before, -1), distance(a, b) / 3 / (distance(before, own) + distance(own, after) || 1))
     return spline([a, handle(a, point(i - 1), b), handle(b, point(i + 2), a), b], [], [0, 0, 0, 0, 1, 1, 1, 1], 3, step)

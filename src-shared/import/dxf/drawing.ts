@@ -25,6 +25,8 @@ export interface Drawing {
   readonly entities: readonly Entity[]
   /** By name, in lower case. */
   readonly blocks: ReadonlyMap<string, Block>
+  /** The layers that the architect does not see, in lower case. A frozen one also hides the blocks that are placed on it. */
+  readonly hiddenLayers: ReadonlyMap<string, 'frozen' | 'off'>
 }
 
 export function textIn({ tags }: Pick<Entity, 'tags'>, code: number): string {
@@ -68,7 +70,8 @@ function entitiesIn(text: string): Entity[] | null {
   const entities: Entity[] = []
   let tags: Tag[] = []
   for (let i = 0; i < lines.length; i += 2) {
-    const [code, value = ''] = [Number(lines[i]?.trim() || NaN), lines[i + 1]?.trim()]
+    const code = Number(lines[i]?.trim() || NaN)
+    const value = lines[i + 1]?.trim() ?? ''
     if (!Number.isInteger(code)) return null
     if (code !== 0) {
       tags.push([
@@ -78,7 +81,8 @@ function entitiesIn(text: string): Entity[] | null {
       continue
     }
     if (value === 'EOF') return entities
-    const entity = { type: value.toUpperCase(), tags: (tags = []), parts: [] }
+    tags = []
+    const entity = { type: value.toUpperCase(), tags, parts: [] }
     if (['VERTEX', 'ATTRIB', 'SEQEND'].includes(entity.type)) entities.at(-1)?.parts.push(entity)
     else entities.push(entity)
   }
@@ -93,8 +97,10 @@ export function readDxf(bytes: Uint8Array): Result<Drawing> {
   const all = entitiesIn(text.value)
   if (!all) return fail(message('dxf.unreadable'))
 
-  const [entities, blocks] = [[] as Entity[], new Map<string, Block>()]
-  let [unitCode, into]: [number, Entity[] | null] = [0, null]
+  const entities = [] as Entity[]
+  const blocks = new Map<string, Block>()
+  let unitCode: number = 0
+  let into: Entity[] | null = null
   for (const entity of all) {
     if (entity.type === 'SECTION') {
       into = textIn(entity, 2) === 'ENTITIES' ? entities : null
@@ -104,5 +110,10 @@ export function readDxf(bytes: Uint8Array): Result<Drawing> {
     else if (entity.type === 'ENDBLK' || entity.type === 'ENDSEC') into = null
     else into?.push(entity)
   }
-  return entities.length > 0 ? ok({ unitCode, entities, blocks }) : fail(message('dxf.noLines'))
+  const hiddenLayers = new Map<string, 'frozen' | 'off'>()
+  for (const layer of all.filter(({ type }) => type === 'LAYER')) {
+    if (numberIn(layer, 70) & 1) hiddenLayers.set(idKey(textIn(layer, 2)), 'frozen')
+    else if (numberIn(layer, 62) < 0) hiddenLayers.set(idKey(textIn(layer, 2)), 'off')
+  }
+  return entities.length > 0 ? ok({ unitCode, entities, blocks, hiddenLayers }) : fail(message('dxf.noLines'))
 }

@@ -42,7 +42,8 @@ function levelOf(title: string): number | null {
   if (/\b(attic|loft|zolder)/i.test(text)) return ATTIC
   if (!/\b(floor|level|stor(e?y)|verdieping|etage|bouwlaag|niveau)\b/i.test(text)) return null
   const word = ORDINALS.findIndex((each) => new RegExp(each, 'i').test(text))
-  return digits ? Number(digits) * (minus === undefined ? 1 : -1) : word >= 0 ? word + 1 : null
+  if (digits) return minus === undefined ? Number(digits) : -Number(digits)
+  return word >= 0 ? word + 1 : null
 }
 
 const boxOfRooms = (rooms: readonly Room[]): Box => boxOf(rooms.flatMap(({ outline }) => outline))
@@ -68,7 +69,8 @@ function plansOf(rooms: readonly Room[], count: number | undefined): Room[][] {
 function bestShift(rooms: readonly Room[], below: readonly Room[], byTitle: readonly Point[]): Point {
   const key = ([x, y]: Point): string => `${Math.round(x / 20)} ${Math.round(y / 20)}`
   const corners = new Set(below.flatMap(({ outline }) => outline.map(key)))
-  const [own, other] = [outlineOf(boxOfRooms(rooms)), outlineOf(boxOfRooms(below))]
+  const own = outlineOf(boxOfRooms(rooms))
+  const other = outlineOf(boxOfRooms(below))
   const shifts = [...byTitle, ...own.map((corner, i) => shifted(assertDefined(other[i]), corner, -1))].map(rounded)
   const meeting = (shift: Point): number =>
     sum(rooms, ({ outline }) => outline.filter((corner) => corners.has(key(shifted(corner, shift)))).length)
@@ -90,7 +92,10 @@ export function floorsOn(sheet: Storey): (Storey & { readonly shift?: Point })[]
   const isNamed =
     new Set(plans.map(({ title }) => title && levelOf(title.text))).size === plans.length &&
     plans.every(({ title }) => title)
-  const inRows = (a: Box, b: Box): number => (a.bottom > b.top ? -1 : b.bottom > a.top ? 1 : a.left - b.left)
+  const inRows = (a: Box, b: Box): number => {
+    if (a.bottom > b.top) return -1
+    return b.bottom > a.top ? 1 : a.left - b.left
+  }
   plans.sort((a, b) =>
     isNamed ? (levelOf(a.title?.text ?? '') ?? 0) - (levelOf(b.title?.text ?? '') ?? 0) : inRows(a.box, b.box),
   )
@@ -100,7 +105,8 @@ export function floorsOn(sheet: Storey): (Storey & { readonly shift?: Point })[]
   const floors: (Storey & { shift: Point })[] = []
   for (const plan of plans) {
     const { rooms, title } = plan
-    const [below, first] = [floors.at(-1), plans[0]?.title]
+    const below = floors.at(-1)
+    const first = plans[0]?.title
     const shift: Point = below
       ? bestShift(rooms, below.rooms, isNamed && title && first ? [shifted(first.at, title.at, -1)] : [])
       : [0, 0]

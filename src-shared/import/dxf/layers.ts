@@ -24,7 +24,8 @@ function blockOf({ blocks }: Drawing, insert: Entity): Block | undefined {
 }
 
 function isHidden(entity: Entity): boolean {
-  return numberIn(entity, 60) === 1 || numberIn(entity, 67) === 1
+  const isInvisible = entity.type === 'ATTRIB' && (numberIn(entity, 70) & 1) === 1
+  return isInvisible || numberIn(entity, 60) === 1 || numberIn(entity, 67) === 1
 }
 
 export interface Layer {
@@ -32,6 +33,8 @@ export interface Layer {
   readonly outlines: number
   readonly lines: number
   readonly texts: number
+  /** It is frozen or switched off. */
+  readonly isHidden?: boolean
 }
 
 type Census = Map<string, Layer>
@@ -73,14 +76,15 @@ const censusOf = memoized((drawing: Drawing): ((entities: readonly Entity[]) => 
 })
 
 export function layersOf(drawing: Drawing): Layer[] {
-  return [...censusOf(drawing)(drawing.entities).values()]
+  return [...censusOf(drawing)(drawing.entities)].map(([key, layer]) => ({
+    ...layer,
+    isHidden: drawing.hiddenLayers.has(key),
+  }))
 }
 
 function* copiesOf(insert: Entity, base: Point): Generator<Transform> {
-  const [scale, rotation] = [
-    [numberIn(insert, 41, 1), numberIn(insert, 42, 1)] as const,
-    (numberIn(insert, 50) * Math.PI) / 180,
-  ]
+  const scale = [numberIn(insert, 41, 1), numberIn(insert, 42, 1)] as const
+  const rotation = (numberIn(insert, 50) * Math.PI) / 180
   const at = pointIn(insert, 10)
   for (let row = 0; row < (numberIn(insert, 71) || 1); row++) {
     for (let column = 0; column < (numberIn(insert, 70) || 1); column++) {
@@ -111,16 +115,25 @@ export function contentOf(drawing: Drawing, layers: readonly string[], step: num
     const layer = layerOf(entity, inherited)
     const isWanted = wanted.has(idKey(layer))
     if (!isWanted && entity.type !== 'INSERT') return true
-    if (isHidden(entity)) return (isWanted && content.others.push(entity.type), true)
+    if (isHidden(entity)) {
+      if (isWanted) content.others.push(entity.type)
+      return true
+    }
+    // A frozen layer that is asked for by name is read all the same.
+    const isFrozen = !isWanted && drawing.hiddenLayers.get(idKey(layer)) === 'frozen'
     const plane = planeOf(entity)
     const place = (point: Point): Point => outer(plane(point))
     if (entity.type === 'INSERT') {
       const block = blockOf(drawing, entity)
       if (!block || (block.entities.length === 0 && numberIn(block.header, 70) & 4))
         content.references.add(textIn(entity, 2))
-      for (const part of entity.parts.filter(noteOf)) visit(part, outer, layer, depth)
+      for (const part of isFrozen ? [] : entity.parts.filter(noteOf)) visit(part, outer, layer, depth)
       const inside = [...censusOf(drawing)(block?.entities ?? []).keys()]
       if (!block || !inside.some((each) => (each === '0' ? isWanted : wanted.has(each)))) return true
+      if (isFrozen) {
+        content.others.push(entity.type)
+        return true
+      }
       for (const copy of copiesOf(entity, pointIn(block.header, 10)))
         if (!block.entities.every((inner) => visit(inner, (point) => place(copy(point)), layer, depth + 1)))
           return false
@@ -138,7 +151,10 @@ export function contentOf(drawing: Drawing, layers: readonly string[], step: num
     return true
   }
   const fits =
-    drawing.entities.every((entity) => ((budget += 1), visit(entity, (point) => point, '0', 0))) && budget >= 0
+    drawing.entities.every((entity) => {
+      budget += 1
+      return visit(entity, (point) => point, '0', 0)
+    }) && budget >= 0
   return fits ? ok(content) : fail(message('dxf.tooLarge', { limit: MAX_POINTS }))
 }
 
@@ -151,13 +167,15 @@ export function mappedShape(shape: Shape, place: Transform): Shape {
 }
 
 /** What the layers of a drawing are used for. */
-export type Roles = Readonly<Record<'rooms' | 'labels' | 'doors' | 'windows', readonly string[]>>
+export type Roles = Readonly<
+  Record<'rooms' | 'labels' | 'doors' | 'windows', readonly string[]> & { walls?: readonly string[] }
+>
 
 /** From the names that English and Dutch drawings use, and the element codes of NL/SfB. */
-export function guessedRoles(layers: readonly Layer[]): Roles {
+export function guessedRoles(layers: readonly Layer[]): Required<Roles> {
   const named = (pattern: RegExp, has: (layer: Layer) => number): string[] =>
     layers
-      .filter((layer) => has(layer) > 0 && pattern.test(layer.id.replace(/^.*(\$\d+\$|\|)/, '')))
+      .filter((layer) => !layer.isHidden && has(layer) > 0 && pattern.test(layer.id.replace(/^.*(\$\d+\$|\|)/, '')))
       .map(({ id }) => id)
   const drawn = ({ outlines, lines }: Layer): number => outlines + lines
   const doors = named(/door|deur|^\D{0,4}32/i, drawn)
@@ -170,12 +188,7 @@ export function guessedRoles(layers: readonly Layer[]): Roles {
     rooms,
     doors,
     windows,
+    walls: named(/^(?!s-|.*(stem|found|foot|funder)).*(wall|wand|mu(u|re)[rn])|^\D{0,4}2[12]/i, drawn),
     labels: named(/num|\bnr|\bno\b|iden|label|room|space|ruimte|kavel|vertrek/i, ({ texts }) => texts),
   }
-}
-
-export function wallLayers(layers: readonly Layer[]): string[] {
-  return layers
-    .filter(({ id }) => /wall|wand|mu(u|re)[rn]|opening|window|glaz|raam|ramen|kozijn|^\D{0,4}(2[12]|31)/i.test(id))
-    .map(({ id }) => id)
 }

@@ -4,24 +4,35 @@ import type { Note, Room } from '../rooms/storey'
 
 const AREA = /(\b(opp|area|a)\.?\s*[:=]?\s*)?\d[\d.,]*\s*(m[²2]|sf\b|sq\.? ?(ft|m))\.?/gi
 
-/** The lines of the texts in a room, without its area. */
+/** Such as `+3000`, `2600+P`, `h=2.70`, `peil 0` and `2,60 m`. */
+const HEIGHT =
+  /^(([+±]|%%p)\s*[\d.,]+|[\d.,]+\s*[+-]\s*(p|vl|nap|ffl)|(p|h|ch|ph|vh|ffl|ssl|nap)\.?\s*([:=]\s*[+±-]?|[+±]|\s)\s*[\d.,]+|(peil|plafond|hoogte|height|ceiling|level)\w*\b.*\d.*|[\d.,]+\s*(mm|cm|m))\s*(mm|m)?$/i
+const HEIGHT_TAG = /peil|hoog|height|elev|ceil|plafond|level/i
+const NUMBER_TAG = /num|nr|no$|code/i
+
+/** The lines of the texts in a room, without its area and its heights. */
 function linesOf({ area }: Room, notes: readonly Note[]): string[] {
   const isArea = (line: string): boolean =>
     /^\d+[.,]\d+$/.test(line) && Math.abs(toHundredths(Number(line.replace(',', '.'))) - area) <= 0.02 * area
   const lines = notes
+    .filter(({ tag = '' }) => !HEIGHT_TAG.test(tag))
+    .toSorted((a, b) => Number(NUMBER_TAG.test(b.tag ?? '')) - Number(NUMBER_TAG.test(a.tag ?? '')))
     .flatMap(({ text }) => text.split('\n'))
     .flatMap((line) => {
       const rest = line.replace(AREA, '').trim()
       // Beside an area, only a number is worth keeping: words there say what kind of area it is.
       return rest === line.trim() || /\d/.test(rest) ? rest : []
     })
-    .filter((line) => line !== '')
+    .filter((line) => line !== '' && !HEIGHT.test(line))
   return lines.some((line) => /\d/.test(line) && !isArea(line)) ? lines.filter((line) => !isArea(line)) : lines
 }
 
 /** A room's number is a line of one word with a digit, or else such a word of three signs or more. */
 function numbersIn(lines: readonly string[]): string[] {
-  const alone = lines.filter((line) => /^\S*\d\S*$/.test(line))
+  // With a minus it is a room in the basement or a level, and the first only where there is no other number.
+  const alone = lines
+    .filter((line) => /^\S*\d\S*$/.test(line))
+    .toSorted((a, b) => Number(a.startsWith('-')) - Number(b.startsWith('-')))
   return alone.length > 0
     ? alone
     : lines.flatMap((line) => line.split(/\s+/).find((word) => /\d/.test(word) && word.length > 2) ?? [])

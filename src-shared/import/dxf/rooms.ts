@@ -1,7 +1,6 @@
 import { assertDefined } from '@shared/basics/assert'
 import { least, linkedGroups, sum } from '@shared/basics/lists'
 import type { Area, Length } from '@shared/basics/units'
-import { thicknessOf, type Region } from '@shared/building/clipping'
 import {
   areaOf,
   boxOf,
@@ -16,10 +15,11 @@ import {
   piecesOf,
   pointAt,
   rounded,
-  sharedArea,
+  thicknessOf,
   wallsOf,
   type Outline,
   type Point,
+  type Region,
 } from '@shared/building/geometry'
 import { MAX_CORNERS, MAX_LOTS } from '@shared/building/setup'
 import { message } from '@shared/messages'
@@ -27,18 +27,15 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { spotIn } from '@shared/plan/spots'
 import { openedRound } from '../rooms/holes'
 import { roomOf, type ImportWarning, type Note, type Room } from '../rooms/storey'
-import { aroundLines, facesOf, grown, simplified } from '../rooms/topology'
+import { facesOf, simplified } from '../rooms/topology'
 import { hasTwoNumbers, labelled } from './room-labels'
 import type { Shape } from './shapes'
 
 /** Ends that are this near each other were meant to meet. */
-const HAIRLINE: Length = 10
+export const HAIRLINE: Length = 10
 /** What loose lines enclose and is thinner than this is the inside of a wall. */
 const THINNEST_ROOM: Length = 350
-const MAX_LOOSE_PIECES = 50_000
-/** Half of the widest opening in a wall that is still bridged, in the order in which they are tried. */
-const BRIDGES: readonly Length[] = [550, 1000, 200]
-
+export const MAX_LOOSE_PIECES = 50_000
 type Trouble = 'doubled' | 'crossing' | 'open' | 'inside' | 'contour' | 'fitted' | 'twoNumbers'
 
 function isNearlyClosed({ points, closed }: Shape): boolean {
@@ -110,7 +107,8 @@ export function roomsOf(
   const counts = new Map<Trouble, number>()
   const note = (trouble: Trouble, count = 1): unknown =>
     count > 0 && counts.set(trouble, (counts.get(trouble) ?? 0) + count)
-  const [closed, loose] = [shapes.filter(isNearlyClosed), shapes.filter((shape) => !isNearlyClosed(shape))]
+  const closed = shapes.filter(isNearlyClosed)
+  const loose = shapes.filter((shape) => !isNearlyClosed(shape))
   if (closed.length > 4 * MAX_LOTS) return fail(message('setup.tooManyLots', { count: closed.length, limit: MAX_LOTS }))
   if (sum(loose, ({ points }) => points.length - 1) > MAX_LOOSE_PIECES)
     return fail(message('dxf.tooManyLines', { limit: MAX_LOOSE_PIECES }))
@@ -129,7 +127,8 @@ export function roomsOf(
   note('open', loose.filter((shape) => !isUsed(shape)).length)
 
   const all = [...regions, ...faces.map((face) => [face])].map(roomOf)
-  const [dropped, inside] = [new Set<Room>(), new Map<Room, Room[]>()]
+  const dropped = new Set<Room>()
+  const inside = new Map<Room, Room[]>()
   for (const pair of nearbyPairs(all, 0)) {
     const [outer, inner] = pair.sort((a, b) => areaOf(b.outline) - areaOf(a.outline) || all.indexOf(a) - all.indexOf(b))
     if (!liesWithin(inner.outline, outer.outline)) continue
@@ -183,24 +182,4 @@ export function roomsOf(
     text: message(`dxf.warning.${code}`, { count }),
   }))
   return ok({ rooms: all.flatMap((room) => changed.get(room) ?? []), warnings })
-}
-
-/** The room round a point, between walls that have openings for doors. Null where they do not enclose it. */
-export function roomAround(walls: readonly Outline[], point: Point): Room | null {
-  const reach = grownBox(boxOf([point]), 40_000)
-  const near = walls
-    .flatMap(piecesOf)
-    .filter((piece) => sharedArea(grownBox(boxOf(piece), 1), reach) > 0)
-    .slice(0, MAX_LOOSE_PIECES)
-  for (const bridge of BRIDGES) {
-    const holes = aroundLines(near, bridge)
-      .flatMap(([, ...own]) => own)
-      .map((hole) => grown(hole, bridge))
-    const room = least(
-      holes.filter((hole) => contains(hole, point)),
-      areaOf,
-    )
-    if (room && isSimple(simplified(room))) return roomOf([simplified(room)])
-  }
-  return null
 }

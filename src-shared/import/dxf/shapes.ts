@@ -22,7 +22,8 @@ function hasFlag(entity: Tagged, code: number, flag: number): boolean {
 }
 
 function open(points: readonly Point[]): Shape {
-  const [first, last] = [points[0], points.at(-1)]
+  const first = points[0]
+  const last = points.at(-1)
   return { points, closed: points.length > 3 && !!first && !!last && distance(first, last) < 1e-6 }
 }
 
@@ -71,7 +72,9 @@ function hatch({ tags }: Tagged, step: number): Shape[] {
 
 /** Some entities are stored in a plane of their own, which for a mirrored one faces down. */
 export function planeOf(entity: Entity): (point: Point) => Point {
-  const [x, y, z] = [numberIn(entity, 210), numberIn(entity, 220), numberIn(entity, 230, 1)]
+  const x = numberIn(entity, 210)
+  const y = numberIn(entity, 220)
+  const z = numberIn(entity, 230, 1)
   const isWorld =
     ['LINE', 'ELLIPSE', 'SPLINE', 'MTEXT', '3DFACE'].includes(entity.type) ||
     (entity.type === 'POLYLINE' && hasFlag(entity, 70, 8))
@@ -141,5 +144,6 @@ export function noteOf(entity: Entity): Note | null {
     entity.type === 'MTEXT'
       ? raw.replace(/\\S([^;]*);|\\[ACcFfHQTWp][^;]*;|\\.|[{}]/g, unformatted)
       : raw.replace(/%%[uok]/gi, '')
-  return { at: pointIn(entity, isAligned ? 11 : 10), text: text.trim(), height: numberIn(entity, 40) }
+  const tag = entity.type === 'ATTRIB' ? textIn(entity, 2) : undefined
+  return { at: pointIn(entity, isAligned ? 11 : 10), text: text.trim(), height: numberIn(entity, 40), tag }
 }

@@ -23,7 +23,8 @@ import { roomsOf } from './rooms'
 import type { Shape } from './shapes'
 import { lengthOf, type Unit } from './units'
 
-const [NARROWEST_LEAF, WIDEST_LEAF]: [Length, Length] = [400, 1600]
+const NARROWEST_LEAF: Length = 400
+const WIDEST_LEAF: Length = 1600
 
 /** A swing is one door. So is a heap of lines without a swing, along its longest piece. */
 function doorsOf(shapes: readonly Shape[]): DoorWays[] {
@@ -99,11 +100,9 @@ export function sheetOf(
   const others = [...groupBy([...rooms.others, ...unread], (type) => type)].map(
     ([type, { length }]) => `${length} × ${type}`,
   )
-  const [far, skipped, references] = [
-    rooms.shapes.length - shapes.length,
-    rooms.others.length + unread.length,
-    [...rooms.references],
-  ]
+  const far = rooms.shapes.length - shapes.length
+  const skipped = rooms.others.length + unread.length
+  const references = [...rooms.references]
   const warnings = [
     ...found.value.warnings,
     { code: 'not-read', count: skipped, text: message('dxf.warning.notRead', { kinds: others }) },
@@ -128,7 +127,8 @@ export function sheetOf(
 
 /** All that is drawn, to look at. A layer that is too large for that is named and left out. */
 export function backdropOf(drawing: Drawing): { layers: Map<string, Content>; tooLarge: string[] } {
-  const [layers, tooLarge] = [new Map<string, Content>(), [] as string[]]
+  const layers = new Map<string, Content>()
+  const tooLarge = [] as string[]
   let budget = 1_500_000
   for (const { id } of layersOf(drawing).sort((a, b) => a.outlines + a.lines - b.outlines - b.lines)) {
     const content = budget > 0 ? contentOf(drawing, [id], COARSE) : null

@@ -1,7 +1,8 @@
-import { least } from '@shared/basics/lists'
+import { least, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
-import { boxOf, distance, type Box, type Point } from '@shared/building/geometry'
+import { boxOf, distance, signedArea, type Box, type Point } from '@shared/building/geometry'
 import { middleOf } from '../rooms/storey'
+import type { Shape } from './shapes'
 import type { Drawing } from './drawing'
 
 const UNITS = {
@@ -15,7 +16,18 @@ const UNITS = {
 export type Unit = keyof typeof UNITS
 export const UNIT_NAMES = Object.keys(UNITS) as Unit[]
 
-const [SMALLEST_BUILDING, USUAL_BUILDING, LARGEST_BUILDING]: [Length, Length, Length] = [5_000, 40_000, 1_000_000]
+/** In millimetres: the leaf of a door, the side of a square as large as a room, and the span of a building. */
+const SIZES = {
+  door: { least: 550, usual: 880, most: 1400, weight: 4 },
+  room: { least: 1200, usual: 6000, most: 45_000, weight: 1 },
+  building: { least: 5_000, usual: 40_000, most: 1_000_000, weight: 1 },
+}
+
+/** A hall in metres is as large as a room in feet. Only doors can outweigh that most drawings here are metric. */
+const IMPERIAL_ODDS = 1.25
+
+/** The usual sizes in a drawing, in its own unit. A sheet may hold many floors, so its span counts only without the others. */
+export type Sizes = Partial<Record<keyof typeof SIZES, number>>
 
 export function lengthOf(unit: Unit): Length {
   return UNITS[unit].length
@@ -37,16 +49,42 @@ export function sizeIn({ left, right, bottom, top }: Box, unit: Unit): { width: 
   return { width: Math.max(0, right - left) * lengthOf(unit), height: Math.max(0, top - bottom) * lengthOf(unit) }
 }
 
-function spanIn(extent: Box, unit: Unit): Length {
-  return Math.max(...Object.values(sizeIn(extent, unit)))
+function median(values: readonly number[]): number | undefined {
+  return Float64Array.from(values).sort()[values.length >> 1]
 }
 
-export function isPlausible(extent: Box, unit: Unit): boolean {
-  return spanIn(extent, unit) >= SMALLEST_BUILDING && spanIn(extent, unit) <= LARGEST_BUILDING
+export function sizesOf(rooms: readonly Shape[], doors: readonly Shape[], extent: Box): Sizes {
+  const sides = rooms
+    .filter(({ closed }) => closed)
+    .map(({ points }) => Math.sqrt(Math.abs(signedArea(points))))
+    .filter(Boolean)
+  const largest = sides.toSorted((a, b) => b - a).slice(0, Math.ceil(sides.length / 2))
+  const swings = doors
+    .flatMap(({ arcs = [] }) => arcs)
+    .filter(([centre, from, to]) => distance(from, to) > distance(centre, from))
+  // Of the larger half, since the rest may be columns.
+  const room = median(largest)
+  const door = median(swings.map(([centre, from]) => distance(centre, from)))
+  const span = Math.max(...Object.values(sizeIn(extent, 'mm')))
+  return room === undefined && door === undefined ? { building: span || undefined } : { room, door }
 }
 
-/** The declared unit if that makes the extent the size of a building; else the unit that does so best. */
-export function likelyUnit(extent: Box, declared: Unit | undefined): Unit {
-  if (declared && isPlausible(extent, declared)) return declared
-  return least(UNIT_NAMES, (unit) => Math.abs(Math.log(spanIn(extent, unit) / USUAL_BUILDING))) ?? 'mm'
+function measuresOf(sizes: Sizes, unit: Unit): ((typeof SIZES)['door'] & { length: Length })[] {
+  return (['door', 'room', 'building'] as const).flatMap((kind) => {
+    const size = sizes[kind]
+    return size === undefined ? [] : { ...SIZES[kind], length: size * lengthOf(unit) }
+  })
+}
+
+export function isPlausible(sizes: Sizes, unit: Unit): boolean {
+  return measuresOf(sizes, unit).every(({ length, least: min, most }) => length >= min && length <= most)
+}
+
+/** The declared unit if that gives rooms and doors their usual sizes; else the unit that does so best, by preference a metric one. */
+export function likelyUnit(sizes: Sizes, declared: Unit | undefined): Unit {
+  if (declared && isPlausible(sizes, declared)) return declared
+  const oddness = (unit: Unit): number =>
+    sum(measuresOf(sizes, unit), ({ length, usual, weight }) => weight * Math.abs(Math.log(length / usual))) +
+    (unit === 'in' || unit === 'ft' ? IMPERIAL_ODDS : 0)
+  return least(UNIT_NAMES, oddness) ?? 'mm'
 }

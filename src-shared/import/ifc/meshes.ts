@@ -1,7 +1,6 @@
 import type { IfcAPI } from 'web-ifc'
 import { least, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
-import { thicknessOf, type Region } from '@shared/building/clipping'
 import {
   along,
   boxOf,
@@ -11,10 +10,12 @@ import {
   rounded,
   shifted,
   signedArea,
+  thicknessOf,
   turn,
   wallsOf,
   type Outline,
   type Point,
+  type Region,
   type Segment,
 } from '@shared/building/geometry'
 import { roomOf } from '../rooms/storey'
@@ -32,7 +33,9 @@ export interface Solid {
 export function solidOf(api: IfcAPI, model: number, id: number): Solid | null {
   const { geometries } = api.GetFlatMesh(model, id)
   const triangles: Outline[] = []
-  let [low, high, hasGlass] = [Infinity, -Infinity, false]
+  let low = Infinity
+  let high = -Infinity
+  let hasGlass = false
   for (let i = 0; i < geometries.size(); i++) {
     const { geometryExpressID, flatTransformation: matrix, color } = geometries.get(i)
     const geometry = api.GetGeometry(model, geometryExpressID)
@@ -43,7 +46,8 @@ export function solidOf(api: IfcAPI, model: number, id: number): Solid | null {
       const [x = 0, y = 0, z = 0] = [0, 1, 2].map(
         (row) => 1000 * sum(own.entries(), ([column, value]) => value * (matrix[4 * column + row] ?? 0)),
       )
-      ;[low, high] = [Math.min(low, y), Math.max(high, y)]
+      low = Math.min(low, y)
+      high = Math.max(high, y)
       return [x, -z]
     }
     for (let at = 0; at < indices.length; at += 3) triangles.push([...indices.subarray(at, at + 3)].map(pointOf))

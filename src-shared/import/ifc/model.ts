@@ -1,16 +1,29 @@
 import * as WebIfc from 'web-ifc'
+import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
-import type { Region } from '@shared/building/clipping'
-import { areaOf, contains, shifted, type Segment } from '@shared/building/geometry'
+import {
+  areaOf,
+  contains,
+  distance,
+  distanceTo,
+  nearestWall,
+  pointAt,
+  shifted,
+  wallsOf,
+  type Region,
+  type Segment,
+} from '@shared/building/geometry'
 import { MAX_LOTS } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { spotIn } from '@shared/plan/spots'
 import { openedRound } from '../rooms/holes'
+import { withoutCovers, type Sorted } from '../rooms/overlaps'
 import { middleOf, movedStorey, originFor, roomOf, type ImportWarning, type Room, type Storey } from '../rooms/storey'
 import { simplified } from '../rooms/topology'
 import { axisOf, footprintOf, solidOf, type Solid } from './meshes'
+import { shapeMender } from './shapes'
 import { modelIn } from './unpack'
 
 export interface Model {
@@ -30,6 +43,8 @@ interface Line {
   readonly expressID: number
   readonly Name?: Value<string> | null
   readonly LongName?: Value<string> | null
+  readonly PredefinedType?: Value<string> | null
+  readonly InteriorOrExteriorSpace?: Value<string> | null
   readonly RelatingObject?: Value<number>
   readonly RelatedObjects?: readonly Value<number>[]
   readonly RelatingStructure?: Value<number>
@@ -41,7 +56,14 @@ interface Line {
 }
 
 /** An opening counts for the storey in which it is at the height of a person. */
-const [KNEE, HEAD]: [Length, Length] = [400, 2100]
+const KNEE: Length = 400
+const HEAD: Length = 2100
+
+/** With fewer, a round room loses over 0.1% of its area. */
+const CIRCLE_SEGMENTS = 100
+/** How far from a room an opening in its wall can be. */
+const IN_WALL: Length = 700
+const THICKEST_GLASS_WALL: Length = 400
 
 interface Reader {
   readonly line: (id: number) => Line
@@ -80,10 +102,38 @@ function storeyFinder({ all }: Reader, ifc: typeof WebIfc): (id: number) => Line
   }
 }
 
+/** One element that defeats the geometry is named in a warning, and never refuses the model. */
+function unlessItFails<T>(make: () => T): T | null {
+  try {
+    return make()
+  } catch {
+    return null
+  }
+}
+
+const GROSS = /\b(gfa|bvo|bgf|gross|bruto|vvo|gbo)\b/i
+
+/** The rooms of one storey, without the spaces that sum up others. */
+function sortedRooms({ all }: Reader, ifc: typeof WebIfc, spaces: readonly { line: Line; region: Region }[]): Sorted {
+  const rooms = roomsFrom(spaces)
+  const lineOf = new Map(rooms.map((room, i) => [room, assertDefined(spaces[i]).line]))
+  const ids = new Set(spaces.map(({ line }) => line.expressID))
+  const parents = new Set(
+    all(ifc.IFCRELAGGREGATES)
+      .filter(({ RelatedObjects = [] }) => RelatedObjects.some(({ value }) => ids.has(value)))
+      .map(({ RelatingObject }) => RelatingObject?.value),
+  )
+  const isSum = (room: Room): boolean => {
+    const { expressID, PredefinedType } = assertDefined(lineOf.get(room))
+    return parents.has(expressID) || PredefinedType?.value === 'GFA' || GROSS.test(`${room.id} ${room.name}`)
+  }
+  return withoutCovers(rooms, isSum)
+}
+
 /** A hole is a column, and only comes off the area, unless another room lies in it. */
 function roomsFrom(spaces: readonly { line: Line; region: Region }[]): Room[] {
   const spots = spaces.map(({ region: [outer = []] }) => spotIn(outer).at)
-  return spaces.map(({ line: { Name, LongName }, region }, i) => {
+  return spaces.map(({ line: { Name, LongName, PredefinedType, InteriorOrExteriorSpace }, region }, i) => {
     const [outer = [], ...holes] = region
     const around = holes.filter((hole) =>
       spots.some(
@@ -93,7 +143,8 @@ function roomsFrom(spaces: readonly { line: Line; region: Region }[]): Room[] {
     return {
       id: Name?.value.trim(),
       name: (LongName?.value || Name?.value)?.trim(),
-      outline: openedRound(simplified(outer), around),
+      outline: unlessItFails(() => openedRound(simplified(outer), around)) ?? simplified(outer),
+      isOutdoor: [PredefinedType, InteriorOrExteriorSpace].some((type) => type?.value === 'EXTERNAL'),
       area: roomOf(region).area,
     }
   })
@@ -105,7 +156,11 @@ function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, 
     all(type, true),
   ) as [Line[], Line[], Line[], Line[]]
   if (spaces.length > MAX_LOTS) return fail(message('setup.tooManyLots', { count: spaces.length, limit: MAX_LOTS }))
-  const total = spaces.length + doors.length + windows.length + plates.length
+  const glassWalls = [
+    ...all(ifc.IFCCURTAINWALL, true),
+    ...all(ifc.IFCWALL, true).filter(({ Name }) => /glas|glaz/i.test(Name?.value ?? '')),
+  ]
+  const total = spaces.length + doors.length + windows.length + plates.length + glassWalls.length
   let done = 0
   const read = <T>(
     lines: readonly Line[],
@@ -113,9 +168,9 @@ function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, 
   ): (T & Pick<Solid, 'low' | 'high'>)[] =>
     lines.flatMap((line) => {
       onProgress(done++, total)
-      const body = solid(line.expressID)
-      const made = body && make(body, line)
-      return made ? { ...made, low: body.low, high: body.high } : []
+      const body = unlessItFails(() => solid(line.expressID))
+      const made = body && unlessItFails(() => make(body, line))
+      return body && made ? { ...made, low: body.low, high: body.high } : []
     })
   const rooms = read(spaces, (body, line) => {
     const [region, ...rest] = footprintOf(body)
@@ -128,24 +183,42 @@ function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, 
     const axis = axisOf(body)
     return axis && { axis }
   }
-  const [doorways, panes] = [
-    read(doors, opening),
-    [...read(windows, opening), ...read(plates, (body) => (body.hasGlass ? opening(body) : null))],
-  ]
+  const doorways = read(doors, opening)
+  // A wall may turn corners, so each of its sides is a pane.
+  const sides = read(glassWalls, (body) => ({
+    walls: footprintOf(body).flat().map(simplified).flatMap(wallsOf),
+  })).flatMap(({ walls, ...height }) =>
+    walls.filter((wall) => distance(...wall) > THICKEST_GLASS_WALL).map((axis) => ({ axis, ...height })),
+  )
+  const panes = [...read(windows, opening), ...read(plates, (body) => (body.hasGlass ? opening(body) : null)), ...sides]
 
   const storeyOf = storeyFinder(reader, ifc)
   const origin = shifted([0, 0], originFor(rooms.flatMap(({ region }) => region.flat())), -1)
+  const dropped: Room[] = []
+  const overlapping: [Room, Room][] = []
   const storeys = [...groupBy(rooms, ({ line, low }) => storeyOf(line.expressID) ?? Math.round(low / 1000))]
     .map(([storey, own]) => ({ storey, own, level: middleOf(own.map(({ low }) => [low, 0]))[0] }))
     .sort((a, b) => a.level - b.level)
     .map(({ storey, own, level }) => {
-      const here = (all: typeof panes): Segment[] =>
-        all.filter(({ low, high }) => low < level + HEAD && high > level + KNEE).map(({ axis }) => axis)
+      const sorted = sortedRooms(reader, ifc, own)
+      dropped.push(...sorted.dropped)
+      overlapping.push(...sorted.overlapping)
+      // On a split level a room has a floor of its own.
+      const stepped = own.filter(({ low }) => Math.abs(low - level) > KNEE / 2)
+      const isHere = ({ axis, low, high }: (typeof panes)[number]): boolean => {
+        const middle = pointAt(axis, 0.5)
+        const isAt = (floor: Length): boolean => low < floor + HEAD && high > floor + KNEE
+        const isNear = ({ region: [outer = []] }: (typeof own)[number]): boolean =>
+          distanceTo(nearestWall(outer, middle), middle) < IN_WALL
+        if (stepped.some((room) => isAt(room.low) && isNear(room))) return true
+        return isAt(level) && (!stepped.some(isNear) || own.some((room) => !stepped.includes(room) && isNear(room)))
+      }
+      const here = (all: typeof panes): Segment[] => all.filter(isHere).map(({ axis }) => axis)
       const name = typeof storey === 'number' ? undefined : (storey.Name ?? storey.LongName)?.value
       return movedStorey(
         {
           name,
-          rooms: roomsFrom(own),
+          rooms: sorted.rooms,
           doors: here(doorways).map((axis) => [axis]),
           windows: here(panes),
           lines: [],
@@ -156,11 +229,21 @@ function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, 
     })
   const names = (lines: readonly Line[]): string[] =>
     lines.slice(0, 10).map(({ Name, expressID }) => Name?.value ?? `#${expressID}`)
-  const [bodiless, split] = [
-    spaces.filter((line) => !rooms.some((room) => room.line === line)),
-    rooms.flatMap(({ line, isSplit }) => (isSplit ? line : [])),
-  ]
+  const bodiless = spaces.filter((line) => !rooms.some((room) => room.line === line))
+  const split = rooms.flatMap(({ line, isSplit }) => (isSplit ? line : []))
+  const called = ({ id, name }: Room): string => id || name || '?'
+  const pairs = overlapping.slice(0, 10).map(([a, b]) => message('ifc.overlap', { a: called(a), b: called(b) }))
   const warnings = [
+    {
+      code: 'covering',
+      count: dropped.length,
+      text: message('ifc.warning.covering', { count: dropped.length, names: dropped.slice(0, 10).map(called) }),
+    },
+    {
+      code: 'overlap',
+      count: overlapping.length,
+      text: message('ifc.warning.overlap', { count: overlapping.length, pairs }),
+    },
     {
       code: 'no-shape',
       count: bodiless.length,
@@ -182,20 +265,25 @@ export async function readIfc(
   onProgress: (done: number, total: number) => void,
   wasm?: string,
 ): Promise<Result<Model>> {
-  const text = modelIn(bytes)
+  const text = await modelIn(bytes)
   if (!text.ok) return text
   const api = new ifc.IfcAPI()
   await api.Init(wasm ? () => wasm : undefined, true)
   api.SetLogLevel(ifc.LogLevel.LOG_LEVEL_OFF)
   try {
-    const model = api.OpenModel(text.value)
+    const model = api.OpenModel(text.value, { CIRCLE_SEGMENTS })
     if (model < 0) return fail(message('ifc.schema'))
     const line = (id: number): Line => api.GetLine(model, id) as Line
     const all: Reader['all'] = (type, withSubtypes) => {
       const ids = api.GetLineIDsWithType(model, type, withSubtypes)
       return Array.from({ length: ids.size() }, (_, i) => line(ids.get(i))).filter(Boolean)
     }
-    return modelOf({ line, all, solid: (id) => solidOf(api, model, id) }, ifc, onProgress)
+    const mend = shapeMender(ifc, api, model)
+    const solid = (id: number): Solid | null => {
+      mend(id)
+      return solidOf(api, model, id)
+    }
+    return modelOf({ line, all, solid }, ifc, onProgress)
   } catch (error) {
     return fail(message('ifc.unreadable', { cause: String(error).slice(0, 100) }))
   }

@@ -1,32 +1,73 @@
-import { gunzipSync, unzipSync } from 'fflate/browser'
-import { assertDefined } from '@shared/basics/assert'
+import { Uint8ArrayWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
+import { sum } from '@shared/basics/lists'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { checkFileSize, MEGABYTE, startsWith } from '../text'
+import { checkFileSize, fromWindows1252, MEGABYTE, startsWith } from '../text'
+import { zipEntriesOf } from '../zip'
 
 export const MAX_MODEL_BYTES = 300 * MEGABYTE
 
-function unpacked(bytes: Uint8Array): Result<Uint8Array> {
-  if (startsWith(bytes, 0x1f, 0x8b)) {
-    const size = checkFileSize(
-      new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true),
-      MAX_MODEL_BYTES,
-    )
-    return size.ok ? ok(gunzipSync(bytes)) : size
+/** The size at the end of the file is of no use: one that was cut off has other bytes there. */
+async function gunzipped(bytes: Uint8Array): Promise<Result<Uint8Array>> {
+  const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip')).getReader()
+  const chunks: Uint8Array<ArrayBuffer>[] = []
+  let length = 0
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    chunks.push(chunk.value)
+    length += chunk.value.length
+    const size = checkFileSize(length, MAX_MODEL_BYTES)
+    if (!size.ok) {
+      await reader.cancel()
+      return size
+    }
   }
-  if (!startsWith(bytes, 0x50, 0x4b)) return ok(bytes)
-  const models: { name: string; originalSize: number }[] = []
-  unzipSync(bytes, { filter: (file) => (/(^|\/)[^./][^/]*\.ifc$/i.test(file.name) && models.push(file), false) })
+  return ok(new Uint8Array(await new Blob(chunks).arrayBuffer()))
+}
+
+async function unzipped(bytes: Uint8Array): Promise<Result<Uint8Array>> {
+  const models = (await zipEntriesOf(bytes)).filter(({ filename }) => /(^|\/)[^./][^/]*\.ifc$/i.test(filename))
   const [model, second] = models
   if (!model || second) return fail(message('ifc.notOneModel', { count: models.length }))
-  const size = checkFileSize(model.originalSize, MAX_MODEL_BYTES)
-  return size.ok ? ok(assertDefined(unzipSync(bytes, { filter: ({ name }) => name === model.name })[model.name])) : size
+  const size = checkFileSize(model.uncompressedSize, MAX_MODEL_BYTES)
+  return size.ok ? ok(await model.getData(new Uint8ArrayWriter())) : size
+}
+
+async function unpacked(bytes: Uint8Array): Promise<Result<Uint8Array>> {
+  if (startsWith(bytes, 0x1f, 0x8b)) return gunzipped(bytes)
+  return startsWith(bytes, 0x50, 0x4b) ? unzipped(bytes) : ok(bytes)
+}
+
+const CHUNK = 1 << 22
+
+function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder('utf-8', { fatal: true })
+  try {
+    for (let at = 0; at < bytes.length; at += CHUNK) decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true })
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** The format wants escapes for all but ASCII. Some programs write UTF-8, and others their own code page. */
+function inUtf8(bytes: Uint8Array): Uint8Array {
+  if (isUtf8(bytes)) return bytes
+  const parts: Uint8Array[] = []
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    parts.push(new TextEncoder().encode(fromWindows1252(bytes.subarray(at, at + CHUNK))))
+  const whole = new Uint8Array(sum(parts, ({ length }) => length))
+  let at = 0
+  for (const part of parts) {
+    whole.set(part, at)
+    at += part.length
+  }
+  return whole
 }
 
 /** The text of a model, whether it is plain or zipped. */
-export function modelIn(bytes: Uint8Array): Result<Uint8Array> {
+export async function modelIn(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   try {
-    const model = unpacked(bytes)
+    const model = await unpacked(bytes)
     if (!model.ok) return model
     const [head, tail] = [model.value.subarray(0, 4096), model.value.subarray(-4096)].map((part) =>
       new TextDecoder().decode(part),
@@ -34,7 +75,7 @@ export function modelIn(bytes: Uint8Array): Result<Uint8Array> {
     const start = head?.indexOf('ISO-10303-21') ?? -1
     if (start < 0) return fail(message('ifc.notIfc'))
     return tail?.includes('END-ISO-10303-21')
-      ? ok(model.value.subarray(model.value.indexOf(0x49)))
+      ? ok(inUtf8(model.value.subarray(model.value.indexOf(0x49))))
       : fail(message('ifc.cutShort'))
   } catch {
     return fail(message('ifc.cutShort'))

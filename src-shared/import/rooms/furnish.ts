@@ -15,8 +15,10 @@ import {
   type Segment,
 } from '@shared/building/geometry'
 import { areNeighbours, facingPart } from '@shared/building/neighbours'
+import type { TakenRoom } from '@shared/building/setup'
 import { facesAnother } from '@shared/drawing/outside-walls'
 import { message } from '@shared/messages'
+import { commonKindOf, isOutdoor } from './common-rooms'
 import type { ImportWarning, Room, Storey } from './storey'
 
 /** A room with the doors and windows that count for it. */
@@ -67,7 +69,7 @@ function wallsNear<T>(walls: readonly Wall[], items: readonly T[], pointsOf: (it
 
 /**
  * Gives doors and windows to the rooms that are lots, by where they are. A door counts when its other side is no lot,
- * and a window when its other side is no room at all.
+ * and a window when its other side is no room at all. A balcony is neither.
  */
 export function furnished(
   { rooms, doors, windows }: Storey,
@@ -77,11 +79,12 @@ export function furnished(
   const walls = rooms.flatMap((room) =>
     wallsOf(counterClockwise(room.outline)).map((wall): Wall => ({ room, wall, outline: wall })),
   )
-  const [doorParts, windowParts] = [new Map<Wall, Segment[]>(), new Map<Wall, Segment[]>()]
+  const doorParts = new Map<Wall, Segment[]>()
+  const windowParts = new Map<Wall, Segment[]>()
   const add = (parts: typeof doorParts, wall: Wall, part: Segment): unknown =>
     parts.set(wall, [...(parts.get(wall) ?? []), part])
   const outlines = (own: Room, among: readonly Room[]): Outline[] =>
-    among.flatMap((room) => (room === own ? [] : [room.outline]))
+    among.flatMap((room) => (room === own || isOutdoor(room) ? [] : [room.outline]))
 
   let strayDoors = 0
   for (const [ways, near] of wallsNear(walls, doors, (each) => each.flat())) {
@@ -127,13 +130,6 @@ export function strayDoorsWarning(count: number): ImportWarning[] {
   return count > 0 ? [{ code: 'stray-doors', count, text: message('lots.strayDoors', { count }) }] : []
 }
 
-/** Whether people who live or work elsewhere in the building share it, going by its name. */
-export function seemsCommon({ name = '' }: Room): boolean {
-  return /corridor|hall(way)?\b|lobby|vestib|stair|elev|\blift|shaft|chase|duct|riser|mech|electr|\belec\b|janitor|\bjan\b|toilet|rest ?room|\b(wc|rr)\b|roof|open to|void|circulation|\bgang|overloop|\bhal\b|trap|portiek|galerij|entree|schacht|techn|meterkast|werkkast|\bvide\b|\bdak|verkeers/i.test(
-    name,
-  )
-}
-
 const WALL_STEPS: readonly Length[] = [1, 50, 100, 150, 200, 250, 300, 350, 400, 450, 500]
 
 export function neighbourPairs(floors: readonly (readonly Room[])[], gap: Length, minSharedWall: Length): number {
@@ -148,4 +144,21 @@ export function neighbourPairs(floors: readonly (readonly Room[])[], gap: Length
 export function suggestedWallGap(floors: readonly (readonly Room[])[], minSharedWall: Length): Length {
   const most = neighbourPairs(floors, Math.max(...WALL_STEPS), minSharedWall)
   return WALL_STEPS.find((gap) => neighbourPairs(floors, gap, minSharedWall) >= 0.97 * most) ?? 1
+}
+
+/** Every room of a storey, with what staff made of it. */
+export function takenRooms(
+  storey: Storey,
+  roleOf: (room: Room) => TakenRoom['role'],
+): { rooms: TakenRoom[]; strayDoors: number } {
+  const { lots, strayDoors } = furnished(storey, (room) => roleOf(room) === 'lot')
+  const byOutline = new Map(lots.map((lot) => [lot.outline, lot]))
+  const rooms = storey.rooms.map((room): TakenRoom => {
+    const { id, name, outline, area } = room
+    const role = roleOf(room)
+    const { doors = [], windows = [] } = byOutline.get(outline) ?? {}
+    const kind = role === 'common' ? (commonKindOf(room) ?? 'other') : undefined
+    return { id, name, role, kind, outline: outline.map(rounded), area, doors, windows }
+  })
+  return { rooms, strayDoors }
 }

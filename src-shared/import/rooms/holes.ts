@@ -1,7 +1,16 @@
 import { least } from '@shared/basics/lists'
-import type { Region } from '@shared/building/clipping'
-import { areaOf, distanceTo, isSimple, nearestOn, nearestWall, shifted, type Outline } from '@shared/building/geometry'
-import { aroundLines, coverOf, simplified, without } from './topology'
+import { without } from '@shared/building/clipping'
+import {
+  areaOf,
+  distanceTo,
+  isSimple,
+  nearestOn,
+  nearestWall,
+  shifted,
+  type Outline,
+  type Region,
+} from '@shared/building/geometry'
+import { aroundLines, coverOf, simplified } from './topology'
 
 /** A lot's outline has no holes. So one that lies round another room is cut open toward it, by a slit too thin to see. */
 export function openedRound(outline: Outline, inner: readonly Outline[]): Outline {

@@ -1,7 +1,15 @@
 import { sum } from '@shared/basics/lists'
 import type { Area, Length } from '@shared/basics/units'
-import type { Region } from '@shared/building/clipping'
-import { boxOf, distance, shifted, signedArea, type Outline, type Point, type Segment } from '@shared/building/geometry'
+import {
+  boxOf,
+  distance,
+  shifted,
+  signedArea,
+  type Outline,
+  type Point,
+  type Region,
+  type Segment,
+} from '@shared/building/geometry'
 import { MAX_COORDINATE } from '@shared/building/setup'
 import type { Message } from '@shared/messages'
 
@@ -13,12 +21,16 @@ export interface Room {
   readonly outline: Outline
   /** Less than the outline's where columns stand in it. */
   readonly area: Area
+  /** The file says that it is in the open air. */
+  readonly isOutdoor?: boolean
 }
 
 export interface Note {
   readonly at: Point
   readonly text: string
   readonly height: Length
+  /** What an attribute of a block is called. */
+  readonly tag?: string
 }
 
 /** Where a door may be. A swing in a drawing has two ends, and does not say for sure which is the closed door. */

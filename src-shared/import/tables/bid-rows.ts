@@ -8,8 +8,7 @@ import { unique } from '@shared/basics/lists'
 import { toHundredths } from '@shared/basics/units'
 import { changesIn, type Admitted, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
-import type { BidTerms } from '@shared/bids/bid'
-import { digestOfCode } from '@shared/bids/bid-code'
+import type { HandedTerms } from '@shared/bids/bid'
 import { idsReadingAs } from '@shared/bids/converted-ids'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
 import { usualRate } from '@shared/bids/suspect-amounts'
@@ -17,11 +16,8 @@ import { readTypedBid } from '@shared/bids/typed-bid'
 import { warningsAbout, type Warning } from '@shared/bids/warnings'
 import { message, say, type Language, type Message } from '@shared/messages'
 import { textOf, valueIn, type Cell, type RowWarning } from '../table'
-import { rowsOfCodes } from './code-rows'
-import type { BidField } from './columns'
-import { faultOf, type MappedRow } from './rows'
-
-export type BidRow = MappedRow<BidField>
+import { rowsOfCodes, type BidRow } from './code-rows'
+import { faultOf } from './rows'
 
 /** A cell that a workbook holds as a number no longer shows which of `2.1` and `2.10` was typed. */
 function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message | null {
@@ -29,22 +25,21 @@ function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message 
   return meant.length > 1 ? message('bid.becameNumber', { text: textOf(cell), meant: meant.join(', ') }) : null
 }
 
-function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSign | null): BidTerms | Refusal {
-  const [{ cells }, fault] = [row, faultOf(row)]
+function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSign | null): HandedTerms | Refusal {
+  const { cells } = row
+  const fault = faultOf(row)
   if (fault) return refusal('unreadable', fault)
-  const [bidder, lots, use, shaft, extras] = [
-    textOf(cells.bidder),
-    textOf(cells.lots),
-    textOf(cells.use),
-    textOf(cells.shaft),
-    textOf(cells.extras),
-  ]
+  const bidder = textOf(cells.bidder)
+  const lots = textOf(cells.lots)
+  const use = textOf(cells.use)
+  const shaft = textOf(cells.shaft)
+  const extras = textOf(cells.extras)
   const terms = readTypedBid(building, { bidder, lots, rent: valueIn(cells.rent), use, shaft, extras }, sign)
   const doubt =
     numberDoubt(cells.bidder, bidders) ??
     numberDoubt(cells.lots, building.lots) ??
     numberDoubt(cells.shaft, building.shafts)
-  return doubt && !isRefusal(terms) ? refusal('unreadable', doubt) : terms
+  return doubt && !isRefusal(terms) ? refusal('unreadable', doubt) : { ...terms, madeFrom: row.madeFrom }
 }
 
 function roundingOf(rent: Cell): Warning[] {
@@ -80,6 +75,8 @@ export interface JudgedFile {
   readonly warnings: readonly (readonly Warning[])[]
   /** The registered bidders who handed in only what stood already. */
   readonly unchanged: readonly string[]
+  /** The desk copies whose last file this is. */
+  readonly desks: readonly string[]
 }
 
 /** Judges files in the current round, each after the bids of those before it. A file of codes comes back with rows. */
@@ -88,9 +85,9 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
   const round = assertDefined(currentRound(auction), 'a round')
   let soFar = auction
   const judged = files.map((file, i) => {
-    const { rows, unchanged, warnings } = file.codes
-      ? rowsOfCodes(building, round, file.codes)
-      : { ...file, unchanged: [] }
+    const { rows, unchanged, desks, warnings } = file.codes
+      ? rowsOfCodes(auction, file.codes)
+      : { ...file, unchanged: [], desks: [] }
     const sign = file.sign ?? signOfRows(rows)
     const verdicts = admit(
       soFar,
@@ -104,6 +101,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     return {
       file: { ...file, rows, warnings },
       verdicts,
+      desks,
       unchanged: others.filter((id) => !changed.has(id) && !round.handedIn.has(id)),
     }
   })
@@ -125,7 +123,13 @@ export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
 
 /** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
 export function entryOf(
-  { file: { name, sha256, rows, warnings: general = [], codes: lines }, verdicts, warnings, unchanged }: JudgedFile,
+  {
+    file: { name, sha256, rows, warnings: general = [], codes: lines },
+    verdicts,
+    warnings,
+    unchanged,
+    desks,
+  }: JudgedFile,
   language: Language,
 ): FileEntered {
   const remark = (
@@ -140,17 +144,31 @@ export function entryOf(
   const refused = verdicts.flatMap((verdict, i) =>
     verdict.outcome === 'refused' ? remark(assertDefined(rows[i]), verdict) : [],
   )
-  const withRefusal = new Set(refused.map(({ row }) => row))
+  const withRefusal = new Set(rows.filter((_, i) => verdicts[i]?.outcome === 'refused').map(({ code }) => code))
   const warned = warnings.flatMap((own, i) => own.map((warning) => remark(assertDefined(rows[i]), warning)))
   return {
     type: 'bids-entered',
     file: { name, sha256, refused, warnings: [...general.map((each) => remark(each, each)), ...warned] },
     bids: changesIn(verdicts),
-    ...(lines && {
-      codes: unique(rows.map(({ row }) => row))
-        .filter((row) => !withRefusal.has(row))
-        .map((row) => digestOfCode(lines[row - 1] ?? '')),
-    }),
+    ...(lines && { codes: unique(rows.flatMap(({ code }) => code ?? [])).filter((code) => !withRefusal.has(code)) }),
+    ...(desks.length > 0 && { desks: [...desks] }),
     ...(unchanged.length > 0 && { unchanged: [...unchanged] }),
   }
+}
+
+export function isSuspect(warnings: readonly Warning[]): boolean {
+  return warnings.some(({ code }) => code === 'unusual-rent')
+}
+
+/** The file without its suspect amounts, which then count as refused. */
+export function withoutSuspects(judged: JudgedFile): JudgedFile {
+  const verdicts = judged.verdicts.map((verdict, i) =>
+    isSuspect(judged.warnings[i] ?? []) ? refusal('left-out', message('import.leftOut')) : verdict,
+  )
+  return { ...judged, verdicts, warnings: judged.warnings.map((own) => (isSuspect(own) ? [] : own)) }
+}
+
+/** Whether the record would learn anything from it. */
+export function isWorthRecording({ bids, unchanged, desks }: FileEntered): boolean {
+  return bids.length > 0 || unchanged !== undefined || desks !== undefined
 }

@@ -1,10 +1,11 @@
-import type { Round } from '@shared/auction/state'
-import { fromHundredths } from '@shared/basics/units'
-import { digestOfCode, looksLikeCode, readCode } from '@shared/bids/bid-code'
+import { currentRound, type Auction } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
+import { fromHundredths, type Cents } from '@shared/basics/units'
+import { codesIn, digestOfCode, looksLikeCode, readCode } from '@shared/bids/bid-code'
+import { readDeskLine } from '@shared/bids/desk-file'
 import { asTyped } from '@shared/bids/typed-bid'
-import type { Building } from '@shared/building/building'
 import { formatsFor, message } from '@shared/messages'
-import { MAX_ROWS } from '../table'
+import { MAX_ROWS, type RowWarning } from '../table'
 import { HEADER_SEARCH_DEPTH, type BidField } from './columns'
 import type { MappedRow, MappedRows } from './rows'
 
@@ -13,42 +14,71 @@ const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '
 
 /** The lines of a text that is a list of bid codes; null where it is something else. */
 export function codeLines(text: string): string[] | null {
-  const lines = text.split('\n', MAX_ROWS + 2).map((line) => line.replace(/^[\s"]+|[\s",;]{1,50}$/g, ''))
+  const lines = text.split(/\r\n?|\n/, MAX_ROWS + 2).map((line) => line.replace(/^[\s"]+|[\s",;]{1,50}$/g, ''))
   const first = lines
     .slice(0, HEADER_SEARCH_DEPTH)
     .filter((line) => line !== '')
     .slice(0, LINES_LOOKED_AT)
-  const count = first.filter((line) => looksLikeCode(line) && !/[,;\t]/.test(line)).length
+  const isOfCodes = (line: string): boolean =>
+    line.split(/[,;\t]+/).every((cell) => looksLikeCode(cell.replaceAll('"', '')))
+  const count = first.filter((line) => readDeskLine(line) ?? isOfCodes(line)).length
   return count > 0 && 2 * count >= first.length ? lines : null
 }
 
+/** A row of a table, or a bid in a code. */
+export interface BidRow extends MappedRow<BidField> {
+  /** The digest of its code. */
+  readonly code?: string
+  readonly madeFrom?: Cents
+}
+
 export interface CodeRows extends MappedRows<BidField> {
+  readonly rows: readonly BidRow[]
   /** The bidders whose code holds no bid. */
   readonly unchanged: readonly string[]
+  /** The desk copies that were out, and whose last file this is. */
+  readonly desks: readonly string[]
 }
 
 /** A row for each bid in these codes, and for each code that is refused. One that the round has taken gives none. */
-export function rowsOfCodes(building: Building, round: Round, lines: readonly string[]): CodeRows {
-  const [unchanged, taken]: [string[], number[]] = [[], []]
-  const rows = lines.flatMap((line, index): MappedRow<BidField>[] => {
-    if (line === '') return []
-    const [place, code] = [{ sheet: '', row: index + 1 }, readCode(building, line, round.number)]
-    if (!code.ok) return [{ ...place, cells: NO_CELLS, fault: code.problems[0] }]
-    const { kind, bidder, bids } = code.value
-    if (kind === 'standing') return [{ ...place, cells: { ...NO_CELLS, bidder }, fault: message('code.noBids') }]
+export function rowsOfCodes(auction: Auction, lines: readonly string[]): CodeRows {
+  const round = assertDefined(currentRound(auction))
+  const unchanged: string[] = []
+  const taken: number[] = []
+  const desks: string[] = []
+  const warnings: RowWarning[] = []
+  const rowsOfCode = (text: string, row: number): Omit<BidRow, 'sheet' | 'row'>[] => {
+    const read = readCode(auction.building, text, round.number)
+    if (!read.ok) return [{ cells: NO_CELLS, fault: read.problems[0] }]
+    const { bidder } = read.value
+    if (read.value.kind === 'standing') return [{ cells: { ...NO_CELLS, bidder }, fault: message('code.noBids') }]
+    const code = digestOfCode(text)
     // Taken again, it would undo what staff have corrected since.
-    if (round.codes.has(digestOfCode(line))) return (taken.push(place.row), [])
-    if (bids.length === 0) unchanged.push(bidder)
-    return bids.map((bid, part) => ({
-      ...place,
-      part,
+    if (round.codes.has(code)) {
+      taken.push(row)
+      return []
+    }
+    if (read.value.bids.length === 0) unchanged.push(bidder)
+    return read.value.bids.map((bid) => ({
+      code,
+      madeFrom: bid.madeFrom,
       cells: { ...asTyped(bid, formatsFor('en')), rent: fromHundredths(bid.rent) },
     }))
-  })
-  const reason = message('code.takenBefore', { count: taken.length })
-  return {
-    rows,
-    unchanged,
-    warnings: taken.slice(0, 1).map((row) => ({ sheet: '', row, code: 'skipped-row', reason })),
   }
+  const rows = lines.flatMap((line, index): BidRow[] => {
+    const place = { sheet: '', row: index + 1 }
+    const mark = readDeskLine(line)
+    if (!mark)
+      return codesIn(line)
+        .flatMap((text) => rowsOfCode(text, place.row))
+        .map((row, part) => ({ ...place, part, ...row }))
+    const copy = auction.deskCopies.find(({ id }) => id === mark.id)
+    if (!copy) warnings.push({ ...place, code: 'other-record', reason: message('code.unknownDesk') })
+    else if (mark.isLast && !copy.isIn && copy.round === round.number) desks.push(copy.id)
+    return []
+  })
+  const [row] = taken
+  if (row)
+    warnings.push({ sheet: '', row, code: 'skipped-row', reason: message('code.takenBefore', { count: taken.length }) })
+  return { rows, unchanged, desks, warnings }
 }

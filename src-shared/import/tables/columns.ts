@@ -1,7 +1,7 @@
 import { unique } from '@shared/basics/lists'
-import { message, type Message } from '@shared/messages'
+import { message, type Message, type MessageKey } from '@shared/messages'
 import { textOf, type Cell, type Table } from '../table'
-import { headerKey, keysOf, meansOneOf, readHeader, type Header } from './headers'
+import { askedField, headerKey, keysOf, meansOneOf, readHeader, type Header } from './headers'
 
 export interface ColumnSet<Field extends string> {
   /** For each field its English header, then its Dutch one, then others that mean the same. */
@@ -13,20 +13,48 @@ export interface ColumnSet<Field extends string> {
   readonly repeats?: readonly Field[]
   /** The field that a row of totals adds up, and a comma may split. */
   readonly amount?: Field
+  /** Many files lack these, so a preview shows them only where a file has them. */
+  readonly rare?: readonly Field[]
+  /** The headers of columns that our own export fills in, for people to read. */
+  readonly shown?: readonly MessageKey[]
 }
 
 export type BidField = 'bidder' | 'lots' | 'rent' | 'use' | 'shaft' | 'extras'
 
-export type BidderField = 'bidder' | 'name' | 'type' | 'allOrNothing' | 'address' | 'email' | 'language'
+export type BidderField =
+  | 'bidder'
+  | 'name'
+  | 'type'
+  | 'allOrNothing'
+  | 'address'
+  | 'email'
+  | 'language'
+  | 'limit'
+  | 'admitted'
+  | 'representedBy'
 
-const BIDDER = ['bidder', 'bieder', 'bidder id', 'biedernummer', 'biedernr'] as const
+export type CapField = 'lots' | 'maxRent' | 'use'
+
+export type AnyField = BidField | BidderField | CapField
+
+const BIDDER = [
+  'bidder',
+  'bieder',
+  'bidder id',
+  'biedernummer',
+  'biedernr',
+  'bidder number',
+  'bidder no',
+  'bidder nr',
+  'biedersnummer',
+] as const
 
 export const BID_COLUMNS: ColumnSet<BidField> = {
   headers: {
     bidder: BIDDER,
     lots: ['lots', 'kavels', 'lot', 'kavel'],
     rent: ['rent', 'huur', 'monthly rent', 'rent per month', 'maandhuur', 'huur per maand', 'huurprijs', 'huren'],
-    use: ['use', 'functie'],
+    use: ['use', 'functie', 'gebruik'],
     shaft: ['shaft', 'schacht'],
     extras: ['extras', "extra's", 'extra'],
   },
@@ -34,6 +62,7 @@ export const BID_COLUMNS: ColumnSet<BidField> = {
   takesCodes: true,
   repeats: ['lots', 'rent', 'use', 'shaft', 'extras'],
   amount: 'rent',
+  shown: ['column.keepsAlive'],
 }
 
 export const BIDDER_COLUMNS: ColumnSet<BidderField> = {
@@ -45,8 +74,24 @@ export const BIDDER_COLUMNS: ColumnSet<BidderField> = {
     address: ['address', 'adres', 'adressen'],
     email: ['email', 'e-mail', 'e-mailadres', 'email address'],
     language: ['language', 'taal', 'talen'],
+    limit: ['max_rent', 'limiet', 'limit', 'maximale huur', 'maximumhuur'],
+    admitted: ['admitted', 'toegelaten'],
+    representedBy: ['represented_by', 'gemachtigde', 'representative'],
   },
   needed: ['bidder', 'type'],
+  amount: 'limit',
+  rare: ['allOrNothing', 'address', 'email', 'language', 'limit', 'admitted', 'representedBy'],
+}
+
+export const CAP_COLUMNS: ColumnSet<CapField> = {
+  headers: {
+    lots: BID_COLUMNS.headers.lots,
+    maxRent: ['highest rent', 'hoogste huur', 'max_rent', 'maximale huur', 'maximumhuur'],
+    use: BID_COLUMNS.headers.use,
+  },
+  needed: ['lots', 'maxRent'],
+  amount: 'maxRent',
+  shown: ['column.number', 'plan.floor', 'column.area', 'column.reserve'],
 }
 
 /** Where the header is, and which column holds each field. */
@@ -54,6 +99,8 @@ export interface Mapping<Field extends string> {
   /** The index of the header row; -1 where the data starts at the top. */
   readonly headerRow: number
   readonly columns: Readonly<Partial<Record<Field, number>>>
+  /** The other columns that staff chose to keep. */
+  readonly kept?: readonly number[]
 }
 
 export const HEADER_SEARCH_DEPTH = 50
@@ -64,13 +111,44 @@ export function fieldsOf<Field extends string>(set: ColumnSet<Field>): Field[] {
   return Object.keys(set.headers) as Field[]
 }
 
+function fieldAskedBy<Field extends string>(header: Header, set: ColumnSet<Field>): Field | undefined {
+  if (!header.question) return undefined
+  const amount = set.needed.find((field) => field === set.amount)
+  if (amount && /^(hoeveel|how much)\b/.test(header.question.join(' '))) return amount
+  const named = askedField(
+    header,
+    fieldsOf(set).map((field) => [field, set.headers[field]] as const),
+  )
+  return (
+    named ?? (header.question.some((word) => /^(bid|bod|bied[et]?n?|amount|bedrag)$/.test(word)) ? amount : undefined)
+  )
+}
+
+/** An Excel table tells equal headers apart by a number that counts on over all of them: `lots2`, `rent3`, `lots4`. */
+function headersOf<Field extends string>(row: readonly Cell[], set: ColumnSet<Field>): Header[] {
+  const headers = row.slice(0, MOST_COLUMNS).map(readHeader)
+  const fieldOf = (header: Header): Field | undefined =>
+    set.repeats?.find((field) => meansOneOf(header, set.headers[field]))
+  const numbers = headers.filter(fieldOf).flatMap(({ number }) => number ?? [])
+  const isCountedOn =
+    unique(headers.filter(({ number }) => number).flatMap((header) => fieldOf(header) ?? [])).length > 1 &&
+    unique(numbers).length === numbers.length
+  if (!isCountedOn) return headers
+  return headers.map((header, i) => {
+    const field = fieldOf(header)
+    return field && header.number
+      ? { ...header, number: headers.slice(0, i + 1).filter((each) => fieldOf(each) === field).length }
+      : header
+  })
+}
+
 /** The columns that claim each field: by its two official headers, else by another, else with a hint or a plural. */
 export function claimsIn<Field extends string>(
   row: readonly Cell[],
   set: ColumnSet<Field>,
   number = 1,
 ): [Field, number[]][] {
-  const headers = row.slice(0, MOST_COLUMNS).map(readHeader)
+  const headers = headersOf(row, set)
   const [leading] = set.repeats ?? []
   const isNumbered =
     leading && headers.some((header) => (header.number ?? 1) > 1 && meansOneOf(header, set.headers[leading]))
@@ -86,6 +164,7 @@ export function claimsIn<Field extends string>(
       exactly(keysOf(names).slice(0, 2)),
       exactly(keysOf(names)),
       where((header) => hasNumber(header) && meansOneOf(header, names)),
+      where((header) => number === 1 && fieldAskedBy(header, set) === field),
     ].find(({ length }) => length > 0)
     return found ? [[field, found]] : []
   })
@@ -97,11 +176,10 @@ export function furtherColumns<Field extends string>(
   set: ColumnSet<Field>,
   { headerRow, columns }: Mapping<Field>,
 ): Mapping<Field>['columns'][] {
-  const [header, [leading] = []] = [table.rows[headerRow] ?? [], set.repeats]
+  const header = table.rows[headerRow] ?? []
+  const [leading] = set.repeats ?? []
   if (!leading) return []
-  const numbers = unique(header.slice(0, MOST_COLUMNS).flatMap((cell) => readHeader(cell).number ?? [])).filter(
-    (number) => number > 1,
-  )
+  const numbers = unique(headersOf(header, set).flatMap(({ number }) => number ?? [])).filter((number) => number > 1)
   const taken = new Set(Object.values(columns))
   const groups = numbers
     .map((number) => uncontested(claimsIn(header, set, number)))
@@ -168,6 +246,18 @@ export function mappingFaults<Field extends string>(
       if ((claims.get(field)?.length ?? 0) > 1) return message('table.columnTwice', { en, row })
       return set.needed.includes(field) ? message('table.columnMissing', { en, nl, row }) : []
     })
+}
+
+/** The columns with a header that no field reads, and that staff could keep. */
+export function otherColumns(
+  table: Table,
+  { headerRow, columns }: Mapping<string>,
+): { column: number; header: string }[] {
+  const read = Object.values(columns)
+  return (table.rows[headerRow] ?? [])
+    .slice(0, MOST_COLUMNS)
+    .map((cell, column) => ({ column, header: textOf(cell) }))
+    .filter(({ column, header }) => header !== '' && !read.includes(column))
 }
 
 /** What makes two files the same layout, for remembering a mapping. */

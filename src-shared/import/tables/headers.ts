@@ -7,6 +7,8 @@ export interface Header {
   /** The key without its hints and its number; empty where a hint says that it means something else. */
   readonly name: string
   readonly number?: number
+  /** The words of a form's question, such as "Which lots do you want?". */
+  readonly question?: readonly string[]
 }
 
 const LONGEST_HEADER = 200
@@ -15,6 +17,8 @@ const HINT =
 /** `rent (per year)` is no monthly rent, and `rent (old)` no bid. */
 const OTHER_MEANING =
   /jaar|year|annu|week|kwartaal|quarter|m²|m2|cent|x ?1\.?000|\b(oude?|old|vorige?|previous|huidige?|current|standing|staand|aantal|count|minim\w+|maxim\w+)\b/
+const QUESTION =
+  /\?|^(\d+[.)] *)?(what|which|how|enter|choose|please|wat|welke?|hoeveel|op welke?|voor welke?|vul|kies)\b.* .* /
 const NUMBER = /^(\d{1,2})(?:e|de|ste|st|nd|rd|th)\b|(?<![\d])(\d{1,2})\W*$/
 
 /** Without case, spaces, punctuation, or a currency as in `Rent (€)`. */
@@ -38,6 +42,7 @@ export function readHeader(cell: Cell): Header {
     key: headerKey(text),
     name: OTHER_MEANING.test(text) ? '' : name,
     number: number ? Number(number) : undefined,
+    question: QUESTION.test(text) && !OTHER_MEANING.test(text) ? text.match(/[\p{L}'’]+/gu)?.map(headerKey) : undefined,
   }
 }
 
@@ -50,4 +55,13 @@ const withPlurals = memoized(
 
 export function meansOneOf({ name }: Header, headers: readonly string[]): boolean {
   return withPlurals(headers).has(name)
+}
+
+/** The field that a question asks for: the first that it names, in the most words. */
+export function askedField<Field extends string>(
+  { question = [] }: Header,
+  fields: readonly (readonly [Field, readonly string[]])[],
+): Field | undefined {
+  const phrases = question.flatMap((_, at) => [3, 2, 1].map((count) => question.slice(at, at + count).join('')))
+  return phrases.flatMap((phrase) => fields.find(([, headers]) => withPlurals(headers).has(phrase))?.[0] ?? [])[0]
 }

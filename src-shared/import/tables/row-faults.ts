@@ -17,11 +17,8 @@ export function cellFault(cell: Cell, column: Message): Message | undefined {
     return 'formula' in cell ? message('table.unsavedFormula', { column, formula: cell.formula }) : undefined
   if (typeof cell !== 'string' || cell.length > 14) return undefined
   const text = cell.trim()
-  return ERROR_VALUE.test(text)
-    ? message('table.errorCell', { column, text })
-    : DITTO.test(text)
-      ? message('table.ditto', { column })
-      : undefined
+  if (ERROR_VALUE.test(text)) return message('table.errorCell', { column, text })
+  return DITTO.test(text) ? message('table.ditto', { column }) : undefined
 }
 
 /** Whether a row that lacks a needed cell calls itself a total. A bidder named Total has all his cells. */
@@ -50,14 +47,16 @@ export function splitAmountFinder(
   nextIsId: boolean,
 ): (row: readonly Cell[]) => Message | undefined {
   if (separator !== ',') return () => undefined
-  const [header = [], body] = [rows[headerRow], rows.slice(headerRow + 1)]
+  const header = rows[headerRow] ?? []
+  const body = rows.slice(headerRow + 1)
   const isForNotes = NOTE_HEADER.test(headerKey(header[column + 1] ?? ''))
   // A column of other numbers, or amounts with a point before their cents, show that the cells are as they were meant.
   const isSettled =
     nextIsId ||
     body.some((row) => /^(\d|\d{3,}|\d+\.\d+)$/.test(textOf(row[column + 1])) || /\.\d\d$/.test(textOf(row[column])))
   return (row) => {
-    const [first, second] = [textOf(row[column]), textOf(row[column + 1])]
+    const first = textOf(row[column])
+    const second = textOf(row[column + 1])
     if (!/^(\d{1,2}|\d{3}(\.\d\d)?|--?)$/.test(second) || !/^€? ?\d+(\.\d{3})*$/.test(first)) return undefined
     const isLikely = isForNotes || (headerRow >= 0 && row.length > header.length) || (!isSettled && second.length === 2)
     return isLikely ? message('table.splitAmount', { whole: `${first},${second}`, first, second }) : undefined

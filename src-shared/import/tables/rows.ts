@@ -1,7 +1,8 @@
 import { assertDefined } from '@shared/basics/assert'
-import { LANGUAGES, message, translator, type Message, type MessageKey } from '@shared/messages'
+import { groupBy } from '@shared/basics/lists'
+import { LANGUAGES, message, say, type Message, type MessageKey } from '@shared/messages'
 import { columnLetter, isBlank, textOf, type Cell, type RowWarning, type Table } from '../table'
-import { fieldsOf, furtherColumns, type ColumnSet, type Mapping } from './columns'
+import { fieldsOf, furtherColumns, otherColumns, type ColumnSet, type Mapping } from './columns'
 import { cellFault, isBareTotal, isLabelledTotal, splitAmountFinder } from './row-faults'
 
 export interface MappedRow<Field extends string> {
@@ -11,6 +12,8 @@ export interface MappedRow<Field extends string> {
   /** Which bid of the row this is, where it holds several. */
   readonly part?: number
   readonly cells: Readonly<Record<Field, Cell>>
+  /** The filled cells of the columns that are kept, by header. */
+  readonly kept?: Readonly<Record<string, string>>
   /** Why the row cannot be read, whatever its cells say. */
   readonly fault?: Message
   /** Whoever filled in the sheet may have meant to take the row out. */
@@ -34,11 +37,11 @@ function unreadColumns(
   table: Table,
   headerRow: number,
   read: ReadonlySet<unknown>,
+  shown: readonly MessageKey[],
   body: readonly (readonly Cell[])[],
 ): RowWarning[] {
   const header = table.rows[headerRow] ?? []
-  // Our own workbook fills this column in for the bidder to see.
-  const ours = LANGUAGES.map((language) => translator(language)('column.keepsAlive'))
+  const ours = LANGUAGES.flatMap((language) => shown.map((key) => say(language, { key })))
   const filled = new Map<number, { count: number; first: string }>()
   for (const row of body) {
     row.forEach((cell, column) => {
@@ -67,7 +70,9 @@ export function mappedRows<Field extends string>(
   mapping: Mapping<Field>,
 ): MappedRows<Field> {
   const { headerRow } = mapping
-  const [header, fields, sheet] = [table.rows[headerRow], fieldsOf(set), table.name]
+  const header = table.rows[headerRow]
+  const fields = fieldsOf(set)
+  const sheet = table.name
   const names = fields.map((field): Message => ({ key: `column.${field}` as MessageKey }))
   const groups = [mapping.columns, ...furtherColumns(table, set, mapping)].map((columns) => {
     const amount = set.amount && columns[set.amount]
@@ -78,7 +83,20 @@ export function mappedRows<Field extends string>(
   })
   const isHeader = (cells: readonly Cell[]): boolean =>
     header !== undefined && header.length > 0 && header.every((cell, i) => textOf(cell) === textOf(cells[i]))
-  const [rows, warnings, body]: [MappedRow<Field>[], RowWarning[], (readonly Cell[])[]] = [[], [], []]
+  const keptColumns = mapping.kept
+    ? otherColumns(table, mapping).filter(({ column }) => mapping.kept?.includes(column))
+    : []
+  const keptIn = (source: readonly Cell[]): MappedRow<Field>['kept'] => {
+    const filled = keptColumns.filter(({ column }) => textOf(source[column]) !== '')
+    if (filled.length === 0) return undefined
+    const byHeader = [...groupBy(filled, (each) => each.header)]
+    return Object.fromEntries(
+      byHeader.map(([name, own]) => [name, own.map(({ column }) => textOf(source[column])).join(', ')]),
+    )
+  }
+  const rows: MappedRow<Field>[] = []
+  const warnings: RowWarning[] = []
+  const body: (readonly Cell[])[] = []
   const skip = (index: number, key: 'table.aboveHeader' | 'table.totalRow'): void => {
     const text = (table.rows[index] ?? []).map(textOf).filter(Boolean).slice(0, QUOTED_CELLS).join(' | ')
     warnings.push({ sheet, row: index + 1, code: 'skipped-row', reason: message(key, { text }) })
@@ -96,6 +114,7 @@ export function mappedRows<Field extends string>(
         needed.map((field) => cellAt(mapping.columns[field])),
       ) ||
       (amount &&
+        needed.includes(amount) &&
         index === last &&
         isBareTotal(source, cellAt(mapping.columns[amount]), () => rows.map(({ cells }) => cells[amount])))
     if (isTotal) return skip(index, 'table.totalRow')
@@ -119,16 +138,11 @@ export function mappedRows<Field extends string>(
       const isStruck = table.struck
         ?.get(index)
         ?.some((column) => Object.values(columns).includes(column) && textOf(cellAt(column)) !== '')
-      rows.push({
-        sheet,
-        row: index + 1,
-        part,
-        cells,
-        fault,
-        setAside: table.hiddenRows?.has(index) ? 'hidden' : isStruck ? 'struck' : undefined,
-      })
+      const mark = isStruck ? 'struck' : undefined
+      const setAside = table.hiddenRows?.has(index) ? 'hidden' : mark
+      rows.push({ sheet, row: index + 1, part, cells, kept: keptIn(source), fault, setAside })
     })
   })
-  const read = new Set(groups.flatMap(({ columns }) => Object.values(columns)))
-  return { rows, warnings: [...unreadColumns(table, headerRow, read, body), ...warnings] }
+  const read = new Set([...groups.flatMap(({ columns }) => Object.values(columns)), ...(mapping.kept ?? [])])
+  return { rows, warnings: [...unreadColumns(table, headerRow, read, set.shown ?? [], body), ...warnings] }
 }

@@ -38,7 +38,8 @@ function chosenSheets(filled: readonly Table[], set: ColumnSet<string>): Table[]
   const fitting = shown.filter(hasHeaders)
   const real = fitting.filter((table) => !LEGEND_NAME.test(table.name) && hasAmounts(table))
   const likeliest = least(shown.length > 0 ? shown : filled, ({ rows }) => -findHeader(rows, set).named)
-  return real.length > 0 ? real : fitting.length > 0 ? fitting : [assertDefined(likeliest)]
+  if (real.length > 0) return real
+  return fitting.length > 0 ? fitting : [assertDefined(likeliest)]
 }
 
 function tablesAmong(sheets: readonly Table[], set: ColumnSet<string>): Result<Pick<TableFile, 'tables' | 'warnings'>> {
@@ -69,6 +70,10 @@ async function readContent(
   }
   const text = readText(bytes)
   if (!text.ok) return text
+  if (/^\s*<[?!a-z]/i.test(text.value) && /<(\w+:)?(table|html|workbook)[\s>]|^\s*<\?xml/i.test(text.value)) {
+    const sheets = (await import('../workbooks')).readMarkup(text.value.trim())
+    return sheets.ok ? tablesAmong(sheets.value, set) : sheets
+  }
   const codes = set.takesCodes && codeLines(text.value)
   if (codes)
     return codes.length > MAX_ROWS + 1

@@ -1,11 +1,11 @@
-import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
 import { sum } from '@shared/basics/lists'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { MEGABYTE } from '../text'
+import { IN_THIS_THREAD, zipEntriesOf } from '../zip'
 
 export const MAX_UNPACKED_BYTES = 120 * MEGABYTE
-const IN_THIS_THREAD = { useWebWorkers: false }
 
 export interface Archive {
   /** Its XML files, by name. */
@@ -15,14 +15,14 @@ export interface Archive {
 
 /** An XLSX or ODS file is a zip archive. */
 export async function unpack(bytes: Uint8Array): Promise<Result<Archive>> {
-  const entries = await new ZipReader(new Uint8ArrayReader(bytes), IN_THIS_THREAD).getEntries()
+  const entries = await zipEntriesOf(bytes)
   if (sum(entries, (entry) => entry.uncompressedSize) > MAX_UNPACKED_BYTES) {
     return fail(message('table.unpacksTooLarge', { limit: MAX_UNPACKED_BYTES / MEGABYTE }))
   }
 
   const parts = new Map<string, Uint8Array>()
   for (const entry of entries) {
-    if (entry.directory || !/\.(xml|rels)$/.test(entry.filename)) continue
+    if (!/\.(xml|rels)$/.test(entry.filename)) continue
     // This stops with an error as soon as an entry outgrows the size that it declared.
     parts.set(entry.filename, await entry.getData(new Uint8ArrayWriter()))
   }
@@ -30,20 +30,15 @@ export async function unpack(bytes: Uint8Array): Promise<Result<Archive>> {
   return ok({ parts, textOf: (name) => texts.get(name) ?? '' })
 }
 
-/** The XML again, with these files changed and without compression, so that the library meets nothing unmeasured. */
-export async function repack({ parts }: Archive, changed = new Map<string, string>()): Promise<Uint8Array> {
+/** The XML again, without compression, so that the library meets nothing unmeasured. */
+export async function repack({ parts }: Archive): Promise<Uint8Array> {
   const plain = new ZipWriter(new Uint8ArrayWriter(), {
     ...IN_THIS_THREAD,
     level: 0,
     dataDescriptor: false,
     zip64: false,
   })
-  for (const [name, content] of parts) {
-    await plain.add(
-      name,
-      new Uint8ArrayReader(changed.has(name) ? new TextEncoder().encode(changed.get(name)) : content),
-    )
-  }
+  for (const [name, content] of parts) await plain.add(name, new Uint8ArrayReader(content))
   return plain.close()
 }
 

@@ -1,3 +1,4 @@
+import { decodeHTML } from 'entities'
 import { read, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
@@ -5,11 +6,10 @@ import { isWholeCents } from '@shared/bids/amount'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { MAX_ROWS, type Cell, type Table } from '../table'
-import { repack, unpack, type Address, type Archive } from './archive'
+import { repack, unpack, type Address } from './archive'
 import { scanOds, type OdsSheet } from './ods'
-import { takePlainRows } from './plain-rows'
 import { struckInXls } from './xls'
-import { sheetPaths, STRIKE, struckInXlsx, xlsxIsTooLarge } from './xlsx'
+import { STRIKE, struckInXlsx, xlsxIsTooLarge } from './xlsx'
 
 const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string }
 const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellNF: true, cellStyles: true, sheetStubs: true }
@@ -23,9 +23,13 @@ const ERRORS: Record<number, string> = {
   36: '#NUM!',
 }
 
+const PADDED = /^("[^"]*"|\\.)*0{2,}$/
+
 function numberCell(number: number, format: string): Cell {
   if (format === 'General') return number
   if (formats.is_date(format)) return { date: formats.format('yyyy-mm-dd', number) || '?' }
+  // An id such as 0007 is often the number 7 with a format.
+  if (PADDED.test(format) && Number.isInteger(number) && number >= 0) return formats.format(format, number)
   if (isWholeCents(number * 100)) return number
   const shown = Number(/\d[\d,]*(\.\d+)?/.exec(formats.format(format, number))?.[0].replaceAll(',', ''))
   return Math.abs(shown - number) <= 0.5 && isWholeCents(shown * 100) ? { number, shown } : number
@@ -76,21 +80,14 @@ function tableOf(name: string, sheet: WorkSheet, { hidden, hiddenRows, struck }:
 }
 
 /** The library writes remarks on number formats to the console, which nobody can act on. */
-function readQuietly(bytes: Uint8Array): WorkBook {
+function readQuietly(bytes: Uint8Array | string): WorkBook {
   const { error } = console
   console.error = () => {}
   try {
-    return read(bytes, { ...OPTIONS })
+    return read(bytes, { ...OPTIONS, ...(typeof bytes === 'string' && { type: 'string', raw: true }) })
   } finally {
     console.error = error
   }
-}
-
-async function readXlsx(archive: Archive): Promise<WorkBook> {
-  const plain = sheetPaths(archive).map((path) => ({ path, ...takePlainRows(archive.textOf(path)) }))
-  const book = readQuietly(await repack(archive, new Map(plain.map(({ path, rest }) => [path, rest]))))
-  plain.forEach(({ addTo }, i) => addTo((assertDefined(book.Sheets[book.SheetNames[i] ?? ''])['!data'] ??= []), book))
-  return book
 }
 
 function tablesOf(book: WorkBook, marks: readonly Partial<OdsSheet>[]): Result<Table[]> {
@@ -104,6 +101,25 @@ function tablesOf(book: WorkBook, marks: readonly Partial<OdsSheet>[]): Result<T
       }),
     ),
   )
+}
+
+/** SheetJS knows few named characters, and needs every cell closed. */
+function plainHtml(html: string): string {
+  const named = html.replace(/&(?!(lt|gt|amp|quot);)[a-z][a-z\d]+;/gi, (name) => decodeHTML(name))
+  const pieces = named.split(/(?=<t[dhr][\s>]|<\/(?:tr|table)>)/i)
+  const isOpenCell = (piece: string): boolean => /^<t[dh][\s>]/i.test(piece) && !/<\/t[dh]>/i.test(piece)
+  return `<html>${pieces.map((piece) => (isOpenCell(piece) ? `${piece}</td>` : piece)).join('')}`
+}
+
+/** The tables of a web page or of Excel's XML of 2003, which many programs save under the name of a workbook. */
+export function readMarkup(text: string): Result<Table[]> {
+  if ((text.match(/<(\w+:)?(tr|row)[\s>]/gi)?.length ?? 0) > MAX_ROWS + 1)
+    return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
+  try {
+    return tablesOf(readQuietly(/<(\w+:)?workbook[\s>]/i.test(text) ? text : plainHtml(text)), [])
+  } catch {
+    return fail(message('table.badMarkup'))
+  }
 }
 
 /** The sheets of an XLSX, ODS or XLS file. */
@@ -125,7 +141,7 @@ export async function readWorkbook(bytes: Uint8Array, isZipped: boolean): Promis
     return xlsxIsTooLarge(archive)
       ? tooLarge
       : tablesOf(
-          await readXlsx(archive),
+          readQuietly(await repack(archive)),
           struckInXlsx(archive).map((struck) => ({ struck })),
         )
   } catch (error) {

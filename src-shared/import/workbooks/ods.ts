@@ -11,21 +11,26 @@ const count = (tag: string, name: string): number => Number(attribute(tag, `numb
 const opening = (element: string): string => element.slice(0, element.indexOf('>') + 1)
 
 function scanSheet(sheet: string, struckStyles: ReadonlySet<unknown>): Omit<OdsSheet, 'hidden'> | null {
-  const [hiddenRows, struck]: [number[], Address[]] = [[], []]
+  const hiddenRows: number[] = []
+  const struck: Address[] = []
   const columns = elements(sheet, 'table-column')
     .slice(0, 1000)
     .flatMap((column) =>
       Array<unknown>(Math.min(100, count(column, 'columns'))).fill(attribute(column, 'default-cell-style-name')),
     )
-  let [r, width] = [0, 0]
+  let r = 0
+  let width = 0
   for (const row of elements(sheet, 'table-row')) {
-    const [tag, filled]: [string, number[]] = [opening(row), []]
+    const tag: string = opening(row)
+    const filled: number[] = []
     const height = count(tag, 'rows')
-    let [c, isFilled] = [0, false]
+    let c = 0
+    let isFilled = false
     for (const cell of elements(row, '(?:covered-)?table-cell')) {
       const repeats = count(opening(cell), 'columns')
       if (/value-type=|<text:p/.test(cell)) {
-        ;[width, isFilled] = [Math.max(width, c + repeats), true]
+        width = Math.max(width, c + repeats)
+        isFilled = true
         if (r + height > MAX_ROWS + 1 || (r + height) * width > MAX_CELLS) return null
         const own = attribute(opening(cell), 'style-name') ?? attribute(tag, 'default-cell-style-name') ?? columns[c]
         const styles =
@@ -49,7 +54,8 @@ export function scanOds({ textOf }: Archive): OdsSheet[] | null {
   const styles = elements(content + textOf('styles.xml'), 'style')
   const having = (property: RegExp): Set<unknown> =>
     new Set(styles.filter((style) => property.test(style)).map((style) => attribute(style, 'name')))
-  const [struck, hidden] = [having(/text-line-through-style="(?!none)/), having(/table:display="false"/)]
+  const struck = having(/text-line-through-style="(?!none)/)
+  const hidden = having(/table:display="false"/)
   const sheets = elements(content, 'table').map((sheet) => {
     const found = scanSheet(sheet, struck)
     return found && { ...found, hidden: hidden.has(attribute(opening(sheet), 'style-name')) }

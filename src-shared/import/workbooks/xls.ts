@@ -2,7 +2,11 @@ import { CFB } from '@e965/xlsx'
 import type { Address } from './archive'
 
 /** The types of record in [MS-XLS] 2.3 that matter here. */
-const [FONT, STYLE, SHEET, SEVERAL_NUMBERS, END] = [0x31, 0xe0, 0x85, 0xbd, 0x0a]
+const FONT = 0x31
+const STYLE = 0xe0
+const SHEET = 0x85
+const SEVERAL_NUMBERS = 0xbd
+const END = 0x0a
 const ONE_CELL = [0x06, 0xfd, 0x203, 0x204, 0x27e]
 const STRUCK_FLAG = 0x08
 
@@ -23,7 +27,9 @@ export function struckInXls(bytes: Uint8Array): Address[][] {
       yield [word(at), at + 4, word(at + 2)]
   }
 
-  const [fonts, styles, sheets]: [boolean[], boolean[], number[]] = [[], [], []]
+  const fonts: boolean[] = []
+  const styles: boolean[] = []
+  const sheets: number[] = []
   for (const [type, at] of recordsFrom(0)) {
     // The format has no font 4.
     if (type === FONT) fonts.push(...(fonts.length === 4 ? [false] : []), (word(at + 2) & STRUCK_FLAG) > 0)

@@ -13,10 +13,12 @@ export function xlsxIsTooLarge({ parts, textOf }: Archive): boolean {
     .some((xml) => {
       const lastRow = Number(/\d+/.exec(xml.slice(xml.lastIndexOf(' r="')))?.[0])
       if (lastRow <= MAX_ROWS && !/ r="[A-Z]{2}/.test(xml)) return false
-      let [columns, rows] = [0, 0]
+      let columns = 0
+      let rows = 0
       for (const [, address = ''] of xml.matchAll(/<(?:\w+:)?c [^>]*?\br="([A-Z]+\d+)"[^>]*(?<!\/)>/g)) {
         const { c, r } = utils.decode_cell(address)
-        ;[columns, rows] = [Math.max(columns, c + 1), Math.max(rows, r + 1)]
+        columns = Math.max(columns, c + 1)
+        rows = Math.max(rows, r + 1)
       }
       return rows > MAX_ROWS + 1 || rows * columns > MAX_CELLS
     })
@@ -39,7 +41,7 @@ export function struckInXlsx(archive: Archive): Address[][] {
 }
 
 /** Where each sheet is in the archive, in the order of the sheets. */
-export function sheetPaths({ textOf }: Archive): string[] {
+function sheetPaths({ textOf }: Archive): string[] {
   const links = elements(textOf('xl/_rels/workbook.xml.rels'), 'Relationship')
   return elements(textOf('xl/workbook.xml'), 'sheet').map((sheet) => {
     const target =

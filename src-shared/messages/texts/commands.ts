@@ -76,9 +76,10 @@ export const commandTexts = {
   'cli.placeable': ['{count|valid space|valid spaces}, of which {placeable:number} can win and have a number', '{count|geldige ruimte|geldige ruimtes}, waarvan {placeable:number} kunnen winnen en een nummer hebben'],
   'cli.undecided': ['It could not be decided whether {count|space|spaces} can win. They count as placeable. Merge small lots.', 'Van {count|ruimte|ruimtes} is niet te bepalen of ze kunnen winnen. Ze tellen mee als plaatsbaar. Voeg kleine kavels samen.'],
   'cli.warning': ['Warning: {file}, row {row}: {problem} [{code}]', 'Let op: {file}, rij {row}: {problem} [{code}]'],
-  'cli.rentOrStrike': ['Give either --rent or --strike.', 'Geef --rent of --strike, niet allebei.'],
+  'cli.rentOrStrike': ['Give one of --rent, --strike and --undo-raise.', 'Geef één van --rent, --strike en --undo-raise.'],
   'cli.notNoted': ['The record does not note that this was made. {problem}', 'In het veilingbestand staat niet dat dit is gemaakt. {problem}'],
   'cli.needsDraw': ['This auction has a public lottery. Have at least {least} dice thrown in the hall once all bids are in, and give their digits with --draw.', 'Deze veiling heeft een openbare loting. Laat minstens {least} dobbelstenen in de zaal gooien als alle biedingen binnen zijn, en geef de cijfers op met --draw.'],
   'cli.notPublic': ['This auction has no public lottery, so --draw cannot count.', 'Deze veiling heeft geen openbare loting, dus --draw kan niet meetellen.'],
   'cli.drawStands': ['The draw was held already, and stands: {dice}.', 'De loting is al gehouden en blijft staan: {dice}.'],
+  'cli.goOn': ['To go on with this file, add --go-on REASON. To go on with the other, copy it to a name of its own and use that.', 'Wilt u verder met dit bestand? Voeg dan --go-on REDEN toe. Wilt u verder met het andere? Kopieer dat dan naar een eigen naam en gebruik die.'],
 } as const

@@ -130,7 +130,13 @@ export const explanationTexts = {
   'advice.raise': ['In round {round} you can raise this bid.', 'In ronde {round} kunt u dit bod verhogen.'],
   'advice.keepAlive': ['Bid at least {least:money}, or it freezes.', 'Bied minstens {least:money}, anders bevriest het.'],
   'advice.bidAgain': ['In round {round} you can bid on this space again, from {least:money}.', 'In ronde {round} kunt u opnieuw op deze ruimte bieden, vanaf {least:money}.'],
+  'advice.declined': ['You have declined your offer, so no other space will be offered to you.', 'U hebt uw aanbod afgewezen. U krijgt daarom geen andere ruimte aangeboden.'],
+  'advice.excluded': ['You are excluded from this auction, so no space will be offered to you.', 'U bent van deze veiling uitgesloten. U krijgt daarom geen ruimte aangeboden.'],
+  'advice.hasOffer': ['Since the auction you have been offered {spaces:list}.', 'Na de veiling is u aangeboden: {spaces:list}.'],
+  'advice.hasSigned': ['Since the auction you have signed for {spaces:list}.', 'Na de veiling hebt u getekend voor {spaces:list}.'],
+  'advice.isLet': ['The auction has ended, and someone else has signed for this space or a part of it. You can ask us about spaces that are still vacant.', 'De veiling is afgelopen, en een ander heeft getekend voor deze ruimte of een deel ervan. U kunt ons vragen naar ruimtes die nog leegstaan.'],
   'prices.alps': ['Even out the dearest lots (ALPS)', 'Duurste kavels afvlakken (ALPS)'],
   'prices.rad': ['Even out the cheapest lots (RAD)', 'Goedkoopste kavels afvlakken (RAD)'],
   'why.blockedTogether': ['You bid all or nothing. Your bids together were high enough, but then {blocker}.', 'U biedt alles of niets. Uw biedingen waren samen hoog genoeg, maar dan {blocker}.'],
+  'why.aboveLimit': ['To win, your bid had to be more than your limit allows.', 'Om te winnen moest uw bod hoger zijn dan uw limiet toelaat.'],
 } as const

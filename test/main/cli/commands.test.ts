@@ -154,7 +154,8 @@ describe('round', () => {
 
   test('makes a backup at once and after every round, and goes on when the stick is gone', async () => {
     const { path, write } = await rowAuction()
-    const [file, stick] = [path('kept.solids'), path('stick')]
+    const file = path('kept.solids')
+    const stick = path('stick')
     mkdirSync(stick)
     await solids('new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv'), '--backup', stick)
     expect(readFileSync(path('stick/kept-backup.solids'))).toEqual(readFileSync(file))

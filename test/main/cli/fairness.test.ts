@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { appendFileSync, readFileSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
+import { PLAIN_HEADER } from '@main/record/lines'
 import { encode } from '@main/record/format'
 import { readRecord } from '@main/record/read'
 import { checkAllocation } from '@shared/allocation/check'
@@ -106,7 +107,7 @@ test('a bidder who has bid is changed only with a reason; the report lists it, a
   })
   expect(problemsOf(change(file, () => [renamed('A friend')]))).toContain('needs a reason')
   must(change(file, () => [renamed('Pia Smit', 'Married')]))
-  appendFileSync(file, encode(must(readRecord(file)).entries.at(-1).hash, [renamed('A friend')]).text)
+  appendFileSync(file, encode(PLAIN_HEADER, must(readRecord(file)).entries.at(-1).hash, [renamed('A friend')]).text)
   expect((await solids('verify', file)).json.ok).toBe(true)
   expect(await reportOf(auction)).toMatch(
     /from “Pia” to “Pia Smit”. Reason: Married.*from “Pia Smit” to “A friend”. No reason was given/,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import ExcelJS from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { loadRows, loadSetup } from '@main/service/inputs'
-import { aboutToFreeze } from '@shared/auction/activity'
+import { aboutToFreeze } from '@shared/auction/rights'
 import { openingOf } from '@shared/auction/opening'
 import { amendmentsFor } from '@shared/auction/state/amendments'
 import { decide } from '@shared/auction/validation'
@@ -36,14 +36,13 @@ async function printed({ file, path }, ...args) {
 }
 
 test('the sample’s first round as 114 codes gives its total, and warns of 67 bids that can never win', async () => {
-  const [auction, codes] = [await sampleAuction(), await sampleCodes()]
+  const auction = await sampleAuction()
+  const codes = await sampleCodes()
   const { file, write } = auction
   const catalogue = await printed(auction, 'catalogue', '--lang', 'nl')
   const { spaces } = (await solids('spaces', sample('setup.json'))).json
-  const [numbered, without] = [
-    spaces.find(({ lots }) => lots.join() === '4N03,4N07,4N08'),
-    spaces.find(({ placeable }) => !placeable),
-  ]
+  const numbered = spaces.find(({ lots }) => lots.join() === '4N03,4N07,4N08')
+  const without = spaces.find(({ placeable }) => !placeable)
   const edition = editionOf(must(loadSetup(sample('setup.json'))))
   expect(without.number).toBeNull()
   expect(catalogue.text).toMatch(
@@ -107,7 +106,7 @@ describe('an amendment', () => {
       ['P Z --rent 200', 'no lot'],
       ['P A --rent 99.99', 'reserve price'],
       ['P A --rent lots', 'not an amount'],
-      ['P A --rent 200 --strike', 'either'],
+      ['P A --rent 200 --strike', 'Give one of'],
     ]) {
       const [bidder, lots, ...rest] = args.split(' ')
       expect(await amend(file, '--bidder', bidder, '--lots', lots, ...rest)).toMatchObject({
@@ -171,7 +170,7 @@ test('the blank workbook has instructions, lists and checks, and reads back with
     1428,
     lists.getCell('H2').value,
     '',
-    lists.getCell('J4').value,
+    lists.getCell('J3').value,
   ]
   const file = must(
     await loadRows(scratch().write('bids.xlsx', Buffer.from(await book.xlsx.writeBuffer())), BID_COLUMNS),
@@ -195,13 +194,13 @@ test('a code that comes in again does not undo a correction', () => {
   expect(taken(corrected)).toMatchObject({ bids: [], file: { warnings: [{ code: 'skipped-row' }] } })
 })
 
-test('a bid that staff took out is suspect when a file brings it back, and another rent is not', async () => {
+test('a bid that staff took out is suspect when a file brings it back, and a lower rent is not', async () => {
   const { file, round } = await rowAuction(rowSetup(4, { auction: { rounds: 3, newSpacesUntilRound: 3 } }))
   await round('P,A,980', 'Q,B,500', 'R,C,500')
   await solids('amend', file, '--reason', 'x', '--bidder', 'P', '--lots', 'A', '--rent', '890')
   await solids('amend', file, '--reason', 'x', '--bidder', 'Q', '--lots', 'B', '--strike')
   await solids('amend', file, '--reason', 'x', '--bidder', 'R', '--lots', 'C', '--strike')
-  const { status, json } = await round('P,A,980', 'Q,B,500', 'R,C,510')
+  const { status, json } = await round('P,A,980', 'Q,B,500', 'R,C,490')
   const asked = { code: 'unusual-rent', message: expect.stringContaining('took this very bid out') }
   expect([status, json.warnings]).toMatchObject([
     0,

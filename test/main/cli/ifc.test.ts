@@ -1,5 +1,5 @@
 import { truncateSync } from 'node:fs'
-import { gzipSync, strToU8, zipSync } from 'fflate'
+import { gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { loadSetup } from '@main/service/inputs'
 import { faultsOf } from '@shared/building/setup-faults'
@@ -7,6 +7,7 @@ import { must, rectangle } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { scratch } from '../../support/files'
 import { ifcOf, storeyOf } from '../../support/ifc'
+import { zipOf } from '../../support/zip'
 
 const STOREYS = [storeyOf('Eerste', 3, 100), storeyOf('Begane grond', 0, 1), { name: 'Dak', level: 6 }]
 const read = (content, ...flags) => solids('ifc', scratch().write('model.ifc', content), ...flags)
@@ -15,11 +16,8 @@ const metresOf = (windows) =>
 
 test.each([
   ['IFC4 in millimetres', ifcOf(STOREYS)],
-  ['IFC2X3 in feet, zipped', zipSync({ 'a/model.ifc': strToU8(ifcOf(STOREYS, { schema: 'IFC2X3', unit: 'ft' })) })],
-  [
-    'metres on the national grid, gzipped',
-    gzipSync(strToU8(ifcOf(STOREYS, { unit: 'm', origin: [121_995, 487_321] }))),
-  ],
+  ['IFC2X3 in feet, zipped', await zipOf({ 'a/model.ifc': ifcOf(STOREYS, { schema: 'IFC2X3', unit: 'ft' }) })],
+  ['metres on the national grid, gzipped', gzipSync(ifcOf(STOREYS, { unit: 'm', origin: [121_995, 487_321] }))],
 ])('%s gives floors of lots, with the doors and windows that count', async (_, content) => {
   const { json } = await read(content, '--common', 'gang')
   expect(json.floors.map(({ name }) => name)).toEqual(['Begane grond', 'Eerste'])
@@ -63,9 +61,9 @@ test('writes a setup with north, in which a room round another does not overlap 
 
 test.each([
   ['a model without rooms', ifcOf([{ name: 'BG', level: 0, doors: [[0, 0, 1, 0.2]] }]), 'Ask the architect'],
-  ['a model cut short', ifcOf(STOREYS).slice(0, 3000), 'cut short'],
+  ['a model cut short', ifcOf(STOREYS).slice(0, 3000), 'incomplete'],
   ['another file', '%PDF-1.4', 'not an IFC model'],
-  ['a zip of two', zipSync({ 'a.ifc': strToU8('1'), 'b.ifc': strToU8('2') }), '2 IFC models'],
+  ['a zip of two', await zipOf({ 'a.ifc': '1', 'b.ifc': '2' }), '2 IFC models'],
 ])('refuses %s', async (_, content, cause) => {
   expect(await read(content)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) })
 })

@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import ExcelJS from 'exceljs'
 import { expect, test } from 'vitest'
+import { PLAIN_HEADER } from '@main/record/lines'
 import { encode } from '@main/record/format'
 import { readRecord } from '@main/record/read'
 import { lettingOf } from '@shared/auction/letting/letting'
@@ -130,7 +131,7 @@ test('verify finds offers that were not the best', async () => {
     ].map((lots) => ({ lots, shaft: 'S' })),
     moved: false,
   }
-  writeFileSync(file, encode(entries.at(-1).hash, [nothing]).text, { flag: 'a' })
+  writeFileSync(file, encode(PLAIN_HEADER, entries.at(-1).hash, [nothing]).text, { flag: 'a' })
   expect(await run('verify')).toMatchObject({
     status: 5,
     json: { problems: [expect.stringContaining('another result')] },

@@ -23,7 +23,10 @@ test('input at ten times each limit is refused with that limit, under the same c
     expect(status).toBe(2)
     return stderr
   }
-  const sparse = (name, megabytes) => (truncateSync(write(name, ''), megabytes * 1024 * 1024), path(name))
+  const sparse = (name, megabytes) => {
+    truncateSync(write(name, ''), megabytes * 1024 * 1024)
+    return path(name)
+  }
   const withLots = (lots) => write('setup.json', { ...rowSetup(1), floors: [{ ...rowSetup(1).floors[0], lots }] })
   const [lot] = rowSetup(1).floors[0].lots
 

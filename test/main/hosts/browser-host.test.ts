@@ -3,7 +3,9 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { serve } from '../../support/cli'
 import { scratch } from '../../support/files'
 
-let host, origin, cookie
+let host
+let origin
+let cookie
 
 function ask(path, headers = {}, body = undefined) {
   const { hostname, port } = new URL(origin)

@@ -11,7 +11,8 @@ import { beforeAll, expect, test } from 'vitest'
 import { readJson, ROOT, scratch } from '../../support/files'
 
 const config = readJson(join(ROOT, 'electron-builder.json'))
-let packed, unpacked
+let packed
+let unpacked
 
 beforeAll(async () => {
   const { path, write } = scratch()
@@ -42,9 +43,9 @@ test('everything that the main process loads is packed', () => {
   const needed = new Set([readJson(join(ROOT, 'package.json')).main, 'out/solver/worker.mjs'])
   const packages = new Set()
   for (const file of needed) {
-    for (const [, name] of readFileSync(join(ROOT, file), 'utf8').matchAll(
-      /(?:^import (?:[^"\n]* from )?|\bimport\()"([^"\n]+)"/gm,
-    )) {
+    // A library's comments may name the types that it imports.
+    const code = readFileSync(join(ROOT, file), 'utf8').replace(/^\s*(\/\*)?\*.*$/gm, '')
+    for (const [, name] of code.matchAll(/(?:^import (?:[^"\n]* from )?|\bimport\()"([^"\n]+)"/gm)) {
       if (name.startsWith('.')) needed.add(posix.join(posix.dirname(file), name))
       else if (!isBuiltin(name)) packages.add(name)
     }

@@ -8,7 +8,7 @@ import {
   truncateSync,
   writeFileSync,
 } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
 import { withBackup } from '@main/record/backup'
@@ -70,9 +70,10 @@ test('a copy that was cut short is completed; one that holds anything else is le
 test('the backup of another auction with the same name is not touched', async () => {
   const { copy: first } = await backedUp()
   const name = first.split(/[\\/]/).at(-1)
-  const { stick, isLevel } = await backedUp(
-    (folder) => (writeFileSync(join(folder, name), readFileSync(first)), folder),
-  )
+  const { stick, isLevel } = await backedUp((folder) => {
+    writeFileSync(join(folder, name), readFileSync(first))
+    return folder
+  })
   expect(readFileSync(join(stick, name))).toEqual(readFileSync(first))
   expect([readdirSync(stick).length, isLevel()]).toEqual([2, true])
 })
@@ -129,18 +130,47 @@ test('a backup that a torn write ended points to the one that went on', async ()
   expect((await onOpening(next)).notices).toEqual([])
 })
 
-test('an auction file that its backup has overtaken says so', async () => {
+test('a file that is behind its backup takes no entry, whatever the copy is called, until staff choose it', async () => {
   const { file, open, copy, bid } = await backedUp()
   const older = readFileSync(file)
   bid(10)
   bid(20)
   await open.flush()
   open.close()
-  expect((await onOpening(file)).notices).toEqual([])
   writeFileSync(file, older)
-  expect((await onOpening(file)).notices).toEqual([{ key: 'backup.ahead', values: { file: copy, count: 2 } }])
-  renameSync(copy, copy.replace('-backup', ' 2-backup'))
-  expect((await onOpening(file)).notices).toMatchObject([{ key: 'backup.ahead', values: { count: 2 } }])
+  const other = copy.replace('-backup', ' of Tuesday')
+  renameSync(copy, other)
+  const bids = join(dirname(file), 'bids.csv')
+  writeFileSync(bids, bidsCsv('Q,B,5'))
+  const refused = await solids('round', file, bids)
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/P bids €.20.00.*2 steps more.*--go-on/s) })
+  expect((await solids('page', file, '--desk', '--out', `${file}.html`)).status).toBe(2)
+  expect((await solids('status', file)).stderr).toContain('went on elsewhere')
+  expect((await solids('round', file, bids, '--round', '3', '--go-on', 'A trial')).status).toBe(2)
+  renameSync(dirname(copy), `${dirname(copy)}-out`)
+  expect((await solids('round', file, bids)).status).toBe(2)
+  renameSync(`${dirname(copy)}-out`, dirname(copy))
+  expect([readFileSync(file), readdirSync(dirname(copy))]).toEqual([older, [basename(other)]])
+
+  expect((await solids('round', file, bids, '--go-on', 'The other was a trial')).json.totalRent).toBe(5)
+  expect((await solids('round', file, bids)).json.round).toBe(2)
+  expect((await solids('verify', file)).json.ok).toBe(true)
+  expect(await solids('round', other, bids)).toMatchObject({ status: 2, stderr: expect.stringContaining('two places') })
+})
+
+test('a backup in the auction’s own folder gets a warning', async () => {
+  const { path, folder } = await rowAuction()
+  const made = await solids(
+    'new',
+    path('b.solids'),
+    '--setup',
+    path('setup.json'),
+    '--bidders',
+    path('bidders.csv'),
+    '--backup',
+    folder,
+  )
+  expect(made).toMatchObject({ status: 0, stderr: expect.stringContaining('own folder') })
 })
 
 test('a backup that is damaged near its end opens, and goes on, up to the damage', async () => {
@@ -153,7 +183,8 @@ test('a backup that is damaged near its end opens, and goes on, up to the damage
   writeFileSync(copy, readFileSync(copy).fill(0, whole.length + 20, whole.length + 60))
   expect(await onOpening(copy)).toMatchObject({ isViewOnly: true, notices: [{ key: 'backup.damaged' }] })
   must(restore(copy, file.replace('.solids', '-again.solids')))
-  expect(readFileSync(file.replace('.solids', '-again.solids'))).toEqual(whole)
+  const again = must(readRecord(file.replace('.solids', '-again.solids')))
+  expect([again.bytes.subarray(0, whole.length), again.auction.rounds[0].book.size]).toEqual([whole, 0])
 })
 
 test('a copy of a round is told from an auction that staff named like one', async () => {

@@ -12,7 +12,8 @@ import {
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createRecord, openRecord } from '@main/record/auction-file'
-import { decode, encode, headerFor } from '@main/record/format'
+import { decode, encode } from '@main/record/format'
+import { headerText, PLAIN_HEADER } from '@main/record/lines'
 import { readRecord } from '@main/record/read'
 import { say } from '@shared/messages'
 import { bidder, must, problemsOf, rowAuction, rowSetup } from '../../support/auctions'
@@ -105,7 +106,7 @@ describe('verify sees through a forgery with a sound chain', () => {
     expect((await solids('verify', file)).json).toMatchObject({ ok: true, problems: [] })
     const events = must(readRecord(file)).entries.map(({ event }) => event)
     change(Object.fromEntries(events.map((event) => [event.type, event])))
-    writeFileSync(file, headerFor({ type: 'created', setup: rowSetup() }) + encode('', events).text)
+    writeFileSync(file, headerText(PLAIN_HEADER) + encode(PLAIN_HEADER, '', events).text)
     return (await solids('verify', file)).json.problems.join()
   }
 
@@ -123,7 +124,7 @@ describe('verify sees through a forgery with a sound chain', () => {
 describe('a file that cannot be written', () => {
   test('from a newer version', () => {
     const { file, bytes } = smallRecord()
-    writeFileSync(file, bytes.toString().replace('"version":1', '"version":99'))
+    writeFileSync(file, bytes.toString().replace('"version":3', '"version":99'))
     expect(problemsOf(openRecord(file))).toContain('newer Solids Auctioneer')
   })
 

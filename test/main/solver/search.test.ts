@@ -112,7 +112,8 @@ test('no bound on the way is below the optimum, where most rents are round and a
     const small = smallMarket(seed)
     const rentOf = ({ lots }) => 100_000 * lots.length + 1000 * between(0, 6) - (random(0.15) ? between(1, 999) : 0)
     const market = { ...small, fallbacks: [], bids: small.bids.map((bid) => ({ ...bid, rent: rentOf(bid.space) })) }
-    const [best, bounds] = [bruteForce(market), []]
+    const best = bruteForce(market)
+    const bounds = []
     expect(
       solveRound(market, NO_SEARCH_LIMITS, ({ bound }) => bounds.push(bound ?? Infinity)),
       `seed ${seed}`,

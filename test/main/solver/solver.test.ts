@@ -121,7 +121,10 @@ test('the exact check refuses an allocation that was tampered with', () => {
 
 test('1,000 small solves in HiGHS neither fail nor grow memory', () => {
   setFlagsFromString('--expose-gc')
-  const heap = () => (runInNewContext('gc')(), process.memoryUsage().heapUsed)
+  const heap = () => {
+    runInNewContext('gc')()
+    return process.memoryUsage().heapUsed
+  }
   const solveMany = (count) => {
     for (let i = 0; i < count; i++) {
       const { objective } = solveRound(
@@ -132,7 +135,8 @@ test('1,000 small solves in HiGHS neither fail nor grow memory', () => {
     }
   }
   solveMany(200)
-  const [wasm, before] = [solverMemory(), heap()]
+  const wasm = solverMemory()
+  const before = heap()
   solveMany(1000)
   expect(solverMemory()).toBe(wasm)
   expect(heap() - before).toBeLessThan(2e6)

@@ -121,6 +121,21 @@ describe('split and merge', () => {
     ).toContain('does not run through')
   })
 
+  test('an L is split along its own inner wall, however it is turned', () => {
+    const corners = '0 0, 12 0, 12 4, 6 4, 6 8, 0 8'.split(',').map((corner) => corner.trim().split(' ').map(Number))
+    for (let degrees = 0; degrees < 360; degrees++) {
+      const cos = 1000 * Math.cos((degrees * Math.PI) / 180)
+      const sin = 1000 * Math.sin((degrees * Math.PI) / 180)
+      const outline = corners.map(([x, y]) => [Math.round(x * cos - y * sin), Math.round(x * sin + y * cos)])
+      const setup = rowSetup(0)
+      setup.floors[0].lots = [lot('L', outline)]
+      const split = splitLots(on(setup), [outline[2], outline[3]])
+      expect(split.ok && lotsOf(split.value).map((piece) => Math.round(lotArea(piece) / 100)), `${degrees}°`).toEqual([
+        48, 24,
+      ])
+    }
+  })
+
   test('merging takes in the wall between two rooms, and drops its door', () => {
     const rooms = [
       lot('A', rectangle(0, 0, 4000, 5000), {

@@ -184,7 +184,10 @@ describe('a file of bidders', () => {
               ['P', 'Pia', 'home', '06'],
               ['Q', 'Quinn'],
             ],
-            (sheet) => (sheet.mergeCells('C2:C3'), change?.(sheet)),
+            (sheet) => {
+              sheet.mergeCells('C2:C3')
+              return change?.(sheet)
+            },
           ),
         ),
       )
@@ -192,10 +195,10 @@ describe('a file of bidders', () => {
       bidders: 2,
       warnings: [{ code: 'unread-column', message: says(/telefoon/) }],
     })
-    const refused = await create(
-      'b',
-      (sheet) => ((sheet.getCell('B2').value = { error: '#REF!' }), (sheet.getRow(3).hidden = true)),
-    )
+    const refused = await create('b', (sheet) => {
+      sheet.getCell('B2').value = { error: '#REF!' }
+      return (sheet.getRow(3).hidden = true)
+    })
     expect(refused.json.problems).toEqual([says(/row 2.*#REF!/), says(/row 3.*hidden/)])
   })
 })

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { boxOf, distance } from '@shared/building/geometry'
 import { readDxf } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
-import { roomAround } from '@shared/import/dxf/rooms'
+import { roomAround } from '@shared/import/dxf/room-around'
 import { sheetOf } from '@shared/import/dxf/sheet'
 import { furnished } from '@shared/import/rooms/furnish'
 import { must, rectangle } from '../../support/auctions'
@@ -267,4 +267,26 @@ test('a frame round numbered rooms is no room itself', () => {
     text('NUMBERS', x + 2, 2, `1.0${i}`),
   ])
   expect(found(inMetres([polyline('ROOMS', rectangle(-10, -10, 42, 30)), ...rooms]))).toEqual([[25, 25], ['contour']])
+})
+
+test('a door, a wide window and a closet are closed in the line of their walls', () => {
+  const lines = [
+    // The room is 4 × 3.5 m. Its window is 3 m wide, and the ends of the walls are left open.
+    ...[0, -200].flatMap((y) => [
+      [-200, y, 500, y],
+      [3500, y, 4900, y],
+    ]),
+    ...[0, -200].map((x) => [x, -200, x, 3600]),
+    ...[3500, 3600].flatMap((y) => [
+      [-200, y, 200, y],
+      [1100, y, 4900, y],
+    ]),
+    ...[4000, 4100].flatMap((x) => [
+      [x, 0, x, 400],
+      [x, 2600, x, 3500],
+    ]),
+    [4900, -200, 4900, 3600],
+  ]
+  const walls = lines.map((line) => [line.slice(0, 2), line.slice(2)]) as [number, number][][]
+  expect([roomAround(walls, [2000, 2000]).area, roomAround(walls, [4500, 2000]).area]).toEqual([1400, 280])
 })

@@ -160,10 +160,8 @@ describe('exports', () => {
 
   test.each(['en', 'nl'])('a bid form in %s holds no formula, and reads back unchanged', async (language) => {
     const form = sheetOfTerms(bidsOf(auction.rounds[0]).map(termsOf))
-    const [csv, xlsx] = [
-      await bytesOf(csvOf(form, language)),
-      await bytesOf(await bidWorkbook(auction, language, auction.bidders.find('=1+1'))),
-    ]
+    const csv = await bytesOf(csvOf(form, language))
+    const xlsx = await bytesOf(await bidWorkbook(auction, language, auction.bidders.find('=1+1')))
     expect(Buffer.from(csv).toString()).toContain(`"'=1+1"`)
     const [sheet] = (await new ExcelJS.Workbook().xlsx.load(xlsx)).worksheets
     expect([sheet.getCell('A2').value, sheet.getCell('B2').value, sheet.getCell('B4').numFmt]).toEqual([

@@ -21,7 +21,7 @@ test.each([
     for (const floor of auction.building.floors) {
       const { left, right } = extentOf([floor])
       const scale = width / (right - left)
-      const labels = placeLabels(floorMarks(floor, { spaces, lotLines: ({ id }) => [id] }), {
+      const labels = placeLabels(floorMarks(floor, { spaces, lotLines: ({ id }) => [id] }, wordsFor('nl')), {
         scale,
         smallest,
         place: ([x, y]) => [x * scale, -y * scale],

@@ -78,11 +78,9 @@ test('occupied spaces count toward every limit and no total, as brute force has 
     const { pick } = seeded(seed + 1)
     const { building } = whole
     // Any lot on any shaft, valid or not.
-    const [space, shaft, use] = [
-      spaceOf(building, [pick(building.lots.all)]),
-      pick(building.shafts.all),
-      pick(building.uses.all),
-    ]
+    const space = spaceOf(building, [pick(building.lots.all)])
+    const shaft = pick(building.shafts.all)
+    const use = pick(building.uses.all)
     const { id, type } = pick(whole.bidders.all)
     const extras = pick([[], ['gas']])
     const held = [{ space, shaft, use, bid: { bidder: id, extras } }]

@@ -1,0 +1,141 @@
+import { readdirSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { RECORD_EXTENSION, type Reach, type Session } from '@shared/api'
+import { registrationsIn, tracesOf, withoutTraces } from '@shared/auction/personal-details'
+import { idKey } from '@shared/basics/ids'
+import { SHORTEST_PASSWORD } from '@shared/basics/password'
+import { MAX_TEXT } from '@shared/bids/bidder'
+import { message, type Message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import type { AuctionFile } from '../record/auction-file'
+import type { BackedUpFile } from '../record/backup'
+import { isNamedAsCopy } from '../record/backup-copies'
+import { backupFoldersIn, copiesIn, dueFor, removeRemnants } from '../record/copy-details'
+import { VERSION } from '../record/lines'
+import { fits, isLocked, newKey, rememberPassword } from '../record/passwords'
+import { readRecordBytes } from '../record/read'
+import { keepsAllBut, storedIn, withoutDetails, type StoredRecord } from '../record/rewriting'
+import { onDisk, writeOver } from '../system/disk'
+import { rehearsalsFolder } from '../system/paths'
+
+/** The rehearsals of an auction that hold any detail. Their bidders are simulated, but staff may have added real ones. */
+function rehearsalsOf({ path: real }: AuctionFile): { path: string; stored: StoredRecord }[] {
+  const names = onDisk(rehearsalsFolder(), () => readdirSync(rehearsalsFolder()))
+  return (names.ok ? names.value : [])
+    .filter((name) => name.endsWith(RECORD_EXTENSION))
+    .flatMap((name) => {
+      const path = join(rehearsalsFolder(), name)
+      const bytes = readRecordBytes(path)
+      const stored = bytes.ok && bytes.value.includes(JSON.stringify(real)) ? storedIn(bytes.value) : null
+      if (!stored?.ok) return []
+      const { header, lines } = stored.value
+      const created = lines[0]?.body?.event
+      const hasDetails = header.version < VERSION || lines.some(({ parts }) => Object.keys(parts ?? {}).length > 0)
+      return created?.type === 'created' && created.rehearsal?.of === real && hasDetails
+        ? { path, stored: stored.value }
+        : []
+    })
+}
+
+/** The copies that a change of the details rewrites, and those that it cannot. */
+export async function reachOf(file: AuctionFile): Promise<Reach> {
+  const copies: string[] = []
+  const beyond: Message[] = []
+  for (const folder of backupFoldersIn(file.entries())) {
+    const found = await copiesIn(folder, file).catch(() => null)
+    if (!found) beyond.push(message('privacy.folderAway', { folder }))
+    for (const path of found ?? []) {
+      if (isNamedAsCopy(path)) copies.push(path)
+      else beyond.push(message('privacy.otherCopy', { file: path }))
+    }
+  }
+  const desks = file.auction().deskCopies.length
+  return {
+    copies: [...copies, ...rehearsalsOf(file).map(({ path }) => path)],
+    beyond: [
+      ...beyond,
+      ...(desks > 0 ? [message('privacy.deskCopies', { count: desks })] : []),
+      message('privacy.savedFiles'),
+    ],
+  }
+}
+
+/** Brings every copy that is within reach in line with the record, and says which are so now. */
+export async function finishRewriting(file: BackedUpFile): Promise<Reach> {
+  const { copies, beyond } = await reachOf(file)
+  removeRemnants(file.path)
+  const failed = rehearsalsOf(file)
+    .filter(({ path, stored }) => !writeOver(path, withoutDetails(stored)).ok)
+    .map(({ path }) => path)
+  await file.flush()
+  for (const path of copies) {
+    const isDone = await readFile(path)
+      .then((bytes) => dueFor(bytes, file))
+      .then((due) => due !== null && due.text === undefined)
+      .catch(() => false)
+    if (!isDone) failed.push(path)
+  }
+  return {
+    copies: copies.filter((path) => !failed.includes(path)),
+    beyond: [...failed.map((path) => message('privacy.notRewritten', { file: path })), ...beyond],
+  }
+}
+
+const LOCKED = fail(message('privacy.locked'))
+
+/** The ids are as they were registered. With none, it only finishes an earlier erasure. */
+export async function erase(file: BackedUpFile, ids: readonly string[], reason: string): Promise<Result<Reach>> {
+  if (isLocked(file.header().key)) return LOCKED
+  const registrations = registrationsIn(file.entries())
+  const unknown = ids.find((id) => !registrations.has(idKey(id)))
+  if (unknown !== undefined) return fail(message('bid.unknownBidder', { bidder: unknown }))
+  if (ids.length === 0 && !file.entries().some(({ event }) => event.type === 'details-erased'))
+    return ok({ copies: [], beyond: [] })
+  const traces = tracesOf(ids.flatMap((id) => registrations.get(idKey(id)) ?? []))
+  const why = withoutTraces(reason.trim(), traces).slice(0, MAX_TEXT)
+  if (why === '') return fail(message('privacy.needsReason'))
+  const done =
+    ids.length > 0
+      ? file.rewrite(
+          { type: 'details-erased', bidders: [...ids], reason: why },
+          file.header().key,
+          keepsAllBut(ids, traces),
+        )
+      : ok(undefined)
+  return done.ok ? ok(await finishRewriting(file)) : done
+}
+
+export function passwordFault(password: string): Message | null {
+  return password.length < SHORTEST_PASSWORD ? message('privacy.tooShort', { least: SHORTEST_PASSWORD }) : null
+}
+
+/** With null there is no password any more. Where the old one is lost, the details that it covered go. */
+export async function setPassword(
+  file: BackedUpFile,
+  password: string | null,
+  isLost: boolean,
+): Promise<Result<Reach>> {
+  const wasLocked = isLocked(file.header().key)
+  if (wasLocked && !isLost) return LOCKED
+  const fault = password === null ? null : passwordFault(password)
+  if (fault) return fail(fault)
+  const key = password === null ? undefined : newKey(password)
+  const done = file.rewrite(
+    { type: 'password-changed', isSet: key !== undefined, wasLost: wasLocked || undefined },
+    key,
+  )
+  return done.ok ? ok(await finishRewriting(file)) : done
+}
+
+export function unlock(file: AuctionFile, password: string): Result<void> {
+  const { key } = file.header()
+  if (key && !fits(password, key)) return fail(message('privacy.wrongPassword'))
+  rememberPassword(password)
+  return file.reload()
+}
+
+export function passwordState({ header }: AuctionFile): Session['password'] {
+  if (!header().key) return 'none'
+  return isLocked(header().key) ? 'needed' : 'given'
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react'
+import { withReason } from '@renderer/ui/ask'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { competingBook } from '@shared/auction/activity'
+import { amendable } from '@shared/auction/amending'
+import { isUnderWay } from '@shared/auction/phase'
+import { currentRound, type Auction } from '@shared/auction/state'
+import { enteredIn } from '@shared/auction/state/round-facts'
+import { assertDefined } from '@shared/basics/assert'
+import { standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import { lotIds } from '@shared/building/space'
+import { record, useLocked } from '../state/session'
+import { amendBid } from './BidAmendment'
+import { correctBid } from './BidCorrection'
+
+/** What staff can do about an error in a bid; where they can do nothing, why not. */
+export function BidActions({ auction, bid: { bidder, space } }: { auction: Auction; bid: Bid }): ReactNode {
+  const { t } = useWords()
+  const locked = useLocked()
+  const round = assertDefined(currentRound(auction))
+  const isOpen = !round.closed
+  const bid = standingOn(isOpen ? round.book : competingBook(auction), bidder, space)
+  const askToStrike = ({ rent }: StandingBid): void =>
+    withReason(
+      {
+        title: t('strike.title'),
+        text: t('strike.text', { bidder, lots: space.key, rent }),
+        action: t('strike.action'),
+        danger: true,
+      },
+      (reason) => record({ type: 'bid-struck', bidder, lots: lotIds(space), reason }),
+    )
+  const isOfOpenRound = bid && isOpen && enteredIn(round).includes(bid)
+  const earlier = amendable(auction, bidder, space)
+  const tooLate = isUnderWay(auction) ? 'amend.closed' : 'amend.ended'
+  const why = bid ? tooLate : 'amend.gone'
+  return (
+    <fieldset className="bar bottom" disabled={locked}>
+      {isOfOpenRound || earlier ? (
+        <span className="grow clipped">{`${bidder} · ${space.key}`}</span>
+      ) : (
+        <small className="grow">{t(why)}</small>
+      )}
+      {isOfOpenRound && (
+        <>
+          <Button onPress={() => correctBid(bid)}>{t('bids.correct')}</Button>
+          <Button onPress={() => askToStrike(bid)}>{t('bids.strike')}</Button>
+        </>
+      )}
+      {earlier && <Button onPress={() => amendBid(earlier)}>{t('amend.button')}</Button>}
+    </fieldset>
+  )
+}

@@ -1,0 +1,103 @@
+import { useState, type ReactNode } from 'react'
+import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
+import { RentInput } from '@renderer/desk/RentInput'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { rentBeforeRaise } from '@shared/auction/amending'
+import { amendmentWarnings } from '@shared/auction/amendment-warnings'
+import { amountsOf } from '@shared/auction/state/amendments'
+import { validateEvent } from '@shared/auction/validation'
+import { readAmount } from '@shared/bids/amount'
+import { placeOf, type StandingBid } from '@shared/bids/bid'
+import { spaceName } from '@shared/bids/describe'
+import { ok } from '@shared/messages/result'
+import { record, useAuction } from '../state/session'
+
+type Way = 'amount' | 'undo' | 'strike'
+
+const ACTIONS = { amount: 'amend.action', undo: 'amend.undoAction', strike: 'strike.action' } as const
+
+/** Mends a clerk's error in a bid of an earlier round. */
+function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): ReactNode {
+  const { t, say } = useWords()
+  const auction = useAuction()
+  const [way, setWay] = useState<Way>('amount')
+  const [typed, setTyped] = useState('')
+  const [reason, setReason] = useState('')
+  const earlier = rentBeforeRaise(auction, bid)
+  const amount = typed.trim() === '' ? undefined : readAmount(typed, null)
+  const rent = { amount, undo: ok(earlier ?? null), strike: ok(null) }[way]
+  const event = rent?.ok
+    ? ({
+        type: 'bid-amended',
+        ...placeOf(bid),
+        rent: rent.value,
+        reason,
+        was: bid.rent,
+        undoesRaise: way === 'undo' || undefined,
+      } as const)
+    : undefined
+  const faults = event ? validateEvent(auction, event) : []
+  const [problem] = rent?.ok === false ? rent.problems : faults
+  const warnings = event && !problem ? amendmentWarnings(auction, bid, event) : []
+  const save = async (): Promise<void> => {
+    if (!event) return
+    const suspects = warnings
+      .filter(({ code }) => code === 'unusual-rent')
+      .map((warning) => ({ bid: { ...bid, rent: event.rent ?? 0 }, reason: warning.reason }))
+    if ((await confirmAmounts(auction.building, suspects)) && (await record(event))) done()
+  }
+  const option = (each: Way, text: string): ReactNode => (
+    <label className="check">
+      <input type="radio" name="way" checked={way === each} onChange={() => setWay(each)} />
+      {text}
+    </label>
+  )
+  return (
+    <Dialog
+      title={t('amend.title')}
+      onClose={() => done()}
+      action={{
+        text: t(ACTIONS[way]),
+        run: save,
+        danger: way === 'strike',
+        disabled: !event || problem !== undefined || reason.trim() === '',
+      }}
+    >
+      <p>{t('amend.text', { bidder: bid.bidder, space: spaceName(auction.building, bid.space), rent: bid.rent })}</p>
+      <p className="row wrap">
+        {amountsOf(auction, bid).map((each) => (
+          <span key={each.rent} className="badge">
+            {t('amend.inRound', { ...each })}
+          </span>
+        ))}
+      </p>
+      <fieldset className="stack tight">
+        <legend>{t('amend.what')}</legend>
+        {option('amount', t('amend.amount'))}
+        {earlier !== undefined && option('undo', t('amend.undo', { rent: earlier }))}
+        {option('strike', t('amend.strike'))}
+      </fieldset>
+      {way === 'amount' && (
+        <Field label={t('amend.rent')} problem={problem && say(problem)}>
+          <RentInput autoFocus value={typed} onChange={setTyped} />
+        </Field>
+      )}
+      {way !== 'amount' && problem && <Callout tone="problem">{say(problem)}</Callout>}
+      {warnings.map(({ code, reason: text }) => (
+        <Callout key={code} tone="warning">
+          {say(text)}
+        </Callout>
+      ))}
+      <ReasonField value={reason} onChange={setReason} />
+      <small>{t('amend.newSlip')}</small>
+    </Dialog>
+  )
+}
+
+export function amendBid(bid: StandingBid): void {
+  void showDialog((done) => <BidAmendment bid={bid} done={done} />)
+}

@@ -1,0 +1,96 @@
+import { useState, type ReactNode } from 'react'
+import { confirmAmounts } from '@renderer/desk/ConfirmAmounts'
+import { ExtrasField } from '@renderer/desk/ExtrasField'
+import { RentInput } from '@renderer/desk/RentInput'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { admit } from '@shared/auction/admission'
+import { strike } from '@shared/auction/round-changes'
+import { bidsOf, currentRound } from '@shared/auction/state'
+import { assertDefined } from '@shared/basics/assert'
+import { placeOf, termsOf, type Bid } from '@shared/bids/bid'
+import { lotsOnLine } from '@shared/bids/desk-sheet'
+import { usualRate } from '@shared/bids/suspect-amounts'
+import { asTyped, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
+import { suspectsAmong, warningsAbout } from '@shared/bids/warnings'
+import { record, useAuction } from '../state/session'
+
+/** Puts another bid in the place of one that came in during the open round. */
+function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode {
+  const words = useWords()
+  const { t, say } = words
+  const auction = useAuction()
+  const { building } = auction
+  const [typed, setTyped] = useState(asTyped(termsOf(bid), words))
+  const [reason, setReason] = useState('')
+  const change = (changes: Partial<TypedBid>): void => setTyped({ ...typed, ...changes })
+  const place = placeOf(bid)
+  const without = strike(auction, place.bidder, place.lots)
+  const [verdict] = admit(without, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
+  const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
+  const usual = usualRate(bidsOf(assertDefined(currentRound(without))))
+  const warnings = admitted ? warningsAbout(building, admitted, usual) : []
+  const save = async (): Promise<void> => {
+    if (!admitted) return
+    if (
+      (await confirmAmounts(building, suspectsAmong(building, [admitted], usual))) &&
+      (await record({ type: 'bid-corrected', ...place, bid: termsOf(admitted.bid), reason }))
+    )
+      done()
+  }
+  const text = (field: 'bidder' | 'lots'): ReactNode => (
+    <Field label={t(`column.${field}`)}>
+      <TextInput value={typed[field]} onChange={(value) => change({ [field]: value })} />
+    </Field>
+  )
+  return (
+    <Dialog
+      title={t('entry.correct')}
+      size="wide"
+      onClose={() => done()}
+      action={{
+        text: admitted ? t('entry.recordAmount', { rent: admitted.bid.rent }) : t('entry.record'),
+        run: save,
+        disabled: !admitted || reason.trim() === '',
+      }}
+    >
+      <div className="entry-terms">
+        <Field label={t('entry.rent')}>
+          <RentInput value={typed.rent} onChange={(rent) => change({ rent })} />
+        </Field>
+        {text('bidder')}
+        {text('lots')}
+        <Field label={t('column.use')}>
+          <Select
+            value={typed.use}
+            options={optionsOf(building.uses.all, building.labels.use)}
+            onChange={(use) => change({ use })}
+          />
+        </Field>
+        <Field label={t('column.shaft')}>
+          <Select
+            value={typed.shaft}
+            options={[['', t('page.anyShaft')], ...optionsOf(building.shafts.all)]}
+            onChange={(shaft) => change({ shaft })}
+          />
+        </Field>
+      </div>
+      <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
+      <ReasonField value={reason} onChange={setReason} />
+      {verdict?.outcome === 'refused' && <Callout tone="problem">{say(verdict.reason)}</Callout>}
+      {verdict?.outcome === 'unchanged' && <Callout tone="info">{t('entry.unchanged')}</Callout>}
+      {warnings.map((warning) => (
+        <Callout key={warning.code} tone="warning">
+          {say(warning.reason)}
+        </Callout>
+      ))}
+    </Dialog>
+  )
+}
+
+export function correctBid(bid: Bid): void {
+  void showDialog((done) => <BidCorrection bid={bid} done={done} />)
+}

@@ -1,0 +1,166 @@
+import { useState, type ReactNode } from 'react'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Check, Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
+import { looksPersonal } from '@shared/auction/personal-details'
+import { isUnderWay } from '@shared/auction/phase'
+import { awaitsDraw, isPublicLottery } from '@shared/auction/state/lottery'
+import { hasBids, needsReason } from '@shared/auction/validation'
+import { fromHundredths, MAX_RENT, toHundredths } from '@shared/basics/units'
+import { MAX_TEXT, plainBidder, type Bidder } from '@shared/bids/bidder'
+import { LANGUAGES, type Language } from '@shared/messages'
+import { showBidder } from '../state/navigation'
+import { record, useAuction } from '../state/session'
+
+/** What most bidders do not have. */
+function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Partial<Bidder>) => void }): ReactNode {
+  const { t } = useWords()
+  const { limit, admitted, kept = {} } = bidder
+  const [isOpen] = useState(
+    [limit, admitted, bidder.representedBy, bidder.note, bidder.kept].some((each) => each !== undefined),
+  )
+  const keep = (header: string, text: string): void => change({ kept: { ...kept, [header]: text } })
+  return (
+    <details open={isOpen || undefined}>
+      <summary>{t('bidders.more')}</summary>
+      <div className="stack">
+        <div className="pair">
+          <NumberField
+            label={t('column.limit')}
+            help={t('bidders.limitHelp')}
+            unit="€"
+            takesThousands
+            max={fromHundredths(MAX_RENT)}
+            blank={t('limit.none')}
+            value={limit === undefined ? undefined : fromHundredths(limit)}
+            onChange={(euros?: number) => change({ limit: euros === undefined ? undefined : toHundredths(euros) })}
+          />
+          <Field label={t('column.representedBy')} help={t('bidders.representedHelp')}>
+            <TextInput
+              value={bidder.representedBy ?? ''}
+              maxLength={MAX_TEXT}
+              onChange={(text) => change({ representedBy: text || undefined })}
+            />
+          </Field>
+        </div>
+        <Check
+          label={t('bidders.admitted')}
+          value={admitted !== false}
+          onChange={(isIn) => change({ admitted: isIn ? undefined : false })}
+        />
+        {Object.entries(kept).map(([header, text]) => (
+          <Field key={header} label={header}>
+            <TextInput value={text} maxLength={MAX_TEXT} onChange={(next) => keep(header, next)} />
+          </Field>
+        ))}
+        <Field label={t('bidders.note')}>
+          <TextInput
+            value={bidder.note ?? ''}
+            maxLength={MAX_TEXT}
+            onChange={(text) => change({ note: text || undefined })}
+          />
+        </Field>
+      </div>
+    </details>
+  )
+}
+
+function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => void }): ReactNode {
+  const { t } = useWords()
+  const auction = useAuction()
+  const { types } = auction.building
+  const [bidder, setBidder] = useState<Bidder>(known ?? plainBidder('', types.all[0]?.id ?? ''))
+  const change = (changes: Partial<Bidder>): void => setBidder({ ...bidder, ...changes })
+  const taken = known ? undefined : auction.bidders.find(bidder.id)
+  const fixed = known && hasBids(auction, known.id)
+  const [reason, setReason] = useState('')
+  const asksReason = needsReason(auction, bidder) && known !== undefined
+  const save = async (): Promise<void> => {
+    if (
+      !(await record({
+        type: 'bidders-registered',
+        bidders: [{ ...bidder, id: bidder.id.trim() }],
+        reason: asksReason ? reason : undefined,
+      }))
+    )
+      return
+    done(bidder.id.trim())
+  }
+  return (
+    <Dialog
+      title={t(known ? 'bidders.edit' : 'bidders.add')}
+      onClose={() => done()}
+      action={{
+        text: t('action.save'),
+        run: save,
+        disabled: bidder.id.trim() === '' || taken !== undefined || (asksReason && reason.trim() === ''),
+      }}
+    >
+      <Field label={t('bidders.id')} help={taken ? t('bidder.idTaken', { bidder: taken.id }) : t('bidders.idHelp')}>
+        <TextInput
+          value={bidder.id}
+          disabled={known !== undefined}
+          maxLength={100}
+          aria-invalid={taken !== undefined}
+          onChange={(id) => change({ id })}
+        />
+      </Field>
+      {!known && looksPersonal(bidder.id.trim()) && (
+        <Callout tone="warning">{t('privacy.personalIds', { count: 1, ids: [bidder.id] })}</Callout>
+      )}
+      <Field label={t('column.name')}>
+        <TextInput value={bidder.name} maxLength={MAX_TEXT} onChange={(name) => change({ name })} />
+      </Field>
+      <div className="pair">
+        <Field label={t('column.type')}>
+          <Select
+            value={bidder.type}
+            disabled={fixed}
+            options={optionsOf(types.all, auction.building.labels.type)}
+            onChange={(type) => change({ type })}
+          />
+        </Field>
+        <Field label={t('column.language')}>
+          <Select<Language | undefined>
+            value={bidder.language}
+            options={[[undefined, '–'], ...LANGUAGES.map((each) => [each, t(`language.${each}`)] as const)]}
+            onChange={(language) => change({ language })}
+          />
+        </Field>
+      </div>
+      <Check
+        label={t('bidders.allOrNothing')}
+        value={bidder.allOrNothing}
+        disabled={fixed}
+        onChange={(allOrNothing) => change({ allOrNothing })}
+      />
+      {fixed && <small>{t('bidder.locked', { bidder: known.id })}</small>}
+      {(['address', 'email'] as const).map((field) => (
+        <Field key={field} label={t(`column.${field}`)}>
+          <TextInput
+            value={bidder[field] ?? ''}
+            maxLength={MAX_TEXT}
+            onChange={(text) => change({ [field]: text || undefined })}
+          />
+        </Field>
+      ))}
+      <MoreFields bidder={bidder} change={change} />
+      {asksReason && <ReasonField value={reason} onChange={setReason} />}
+      {!known && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && isUnderWay(auction) && (
+        <Callout tone="info">{t('draw.late')}</Callout>
+      )}
+    </Dialog>
+  )
+}
+
+/** Resolves to his id once he is saved. */
+export function askBidder(known?: Bidder): Promise<string | undefined> {
+  return showDialog<string>((done) => <BidderForm known={known} done={done} />)
+}
+
+export function editBidder(known?: Bidder): void {
+  void askBidder(known).then((id) => id && showBidder(id))
+}

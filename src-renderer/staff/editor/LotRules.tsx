@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react'
+import { Check } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { NumberField } from '@renderer/ui/NumberField'
+import { unique } from '@shared/basics/lists'
+import { priceOf } from '@shared/basics/units'
+import { lotAllows } from '@shared/building/building'
+import { labelsOf } from '@shared/building/labels'
+import type { LotPlan } from '@shared/building/setup'
+import { withUse } from '@shared/drawing/lot-rules'
+import { changeLots, lotsOf, type Picked } from '@shared/drawing/lots'
+import type { LotRule } from '@shared/plan/rule-colours'
+import { edit } from '../setup/draft'
+import { useEditorState } from '../setup/editor-state'
+
+/** The uses and the reserve price of some lots. A change colours the plan by that rule. */
+export function LotRules({ on, title }: { on: Picked; title: string }): ReactNode {
+  const { t, say, money } = useWords()
+  const { setup } = on
+  const lots = lotsOf(on)
+  const [rate, otherRate] = unique(lots.map(({ reservePerM2 }) => reservePerM2)).map((each) => ({ each }))
+  const isShown = useEditorState((state) => state.colouredBy) !== undefined
+  const paint = (colouredBy: LotRule, change: (lot: LotPlan) => LotPlan): void => {
+    if (edit(changeLots(on, change))) useEditorState.setState({ colouredBy })
+  }
+  const setRate = (reservePerM2?: number): void => paint('reserve', (lot) => ({ ...lot, reservePerM2 }))
+  return (
+    <details open={isShown || undefined}>
+      <summary>{title}</summary>
+      <div className="stack">
+        <fieldset className="row wrap">
+          <legend>{t('place.uses')}</legend>
+          {setup.uses.map(({ id }) => {
+            const count = lots.filter((lot) => lotAllows(lot, id)).length
+            const label = say(labelsOf(setup).use(id))
+            return (
+              <Check
+                key={id}
+                label={count > 0 && count < lots.length ? t('place.onSome', { use: label, count }) : label}
+                value={count > 0}
+                onChange={(isAllowed) => paint('uses', (lot) => withUse(setup, lot, id, isAllowed))}
+              />
+            )
+          })}
+        </fieldset>
+        <NumberField
+          label={t('column.reserve')}
+          unit="€/m²"
+          blank={
+            otherRate ? t('place.varies') : t('place.usual', { rate: money(priceOf(100, setup.auction.reservePerM2)) })
+          }
+          value={otherRate ? undefined : rate?.each}
+          onChange={setRate}
+        />
+      </div>
+    </details>
+  )
+}

@@ -1,0 +1,175 @@
+import { useMemo, useState, type ReactNode } from 'react'
+import { Canvas, type Painter } from '@renderer/plan/Canvas'
+import { Key, Legend } from '@renderer/plan/Legend'
+import { paintMarks } from '@renderer/plan/paint'
+import { Choices } from '@renderer/ui/Choices'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { assertDefined } from '@shared/basics/assert'
+import { sum } from '@shared/basics/lists'
+import type { Length } from '@shared/basics/units'
+import { buildingOf, hasAreaParted, lotArea, type Floor, type Lot } from '@shared/building/building'
+import { areaOf, boxOf, distance, grownBox, outlineOf } from '@shared/building/geometry'
+import { floorLabelOf } from '@shared/building/labels'
+import type { LotPlan, Setup } from '@shared/building/setup'
+import type { ImportedFloor } from '@shared/import/rooms/into-setup'
+import { floorsFor } from '@shared/import/rooms/matching'
+import { revised, type LotChange } from '@shared/import/rooms/revision'
+import { message, type Message, type Words } from '@shared/messages'
+import { extentOf, floorMarks } from '@shared/plan/floor-marks'
+import type { Mark, Paint } from '@shared/plan/marks'
+import { DANGER } from '@shared/plan/palette'
+
+const PAINTS = {
+  changed: { fill: '#f6cf7d' },
+  came: { fill: '#8fd3bd' },
+  gone: { fill: `${DANGER}22`, hatch: 'diagonal', stroke: DANGER },
+} satisfies Record<string, Paint>
+
+function describe({ before, after }: LotChange): Message[] {
+  if (!after) return [message('revision.gone', { lot: assertDefined(before).id, area: lotArea(assertDefined(before)) })]
+  if (!before) return [message('revision.came', { lot: after.id, area: lotArea(after), wing: after.wing })]
+  const windows = (lot: LotPlan): Length => sum(lot.windows, (window) => distance(...window))
+  const texts = [
+    before.id !== after.id && message('revision.renumbered', { was: before.id }),
+    before.doors.length !== after.doors.length &&
+      message('revision.doors', { was: before.doors.length, is: after.doors.length }),
+    Math.abs(windows(before) - windows(after)) > 10 &&
+      message('revision.windows', { was: windows(before), is: windows(after) }),
+    before.shafts.some((id) => !after.shafts.includes(id)) &&
+      message('revision.shafts', { shafts: before.shafts.filter((id) => !after.shafts.includes(id)) }),
+    hasAreaParted(after) && message('revision.surveyedStays', { drawn: areaOf(after.outline) }),
+  ]
+  return [
+    message('revision.changed', { lot: after.id, was: lotArea(before), is: lotArea(after) }),
+    ...texts.filter((text) => text !== false),
+  ]
+}
+
+function marksOf(floor: Floor, changes: readonly LotChange[], words: Words): Mark[] {
+  const { area, number } = words
+  const changeOf = ({ plan }: Lot): LotChange | undefined => changes.find(({ after }) => after?.id === plan.id)
+  const lotFill = (lot: Lot): string | undefined =>
+    changeOf(lot) && PAINTS[changeOf(lot)?.before ? 'changed' : 'came'].fill
+  const lotLines = (lot: Lot): string[] => {
+    const before = changeOf(lot)?.before
+    return [
+      lot.id,
+      before && lotArea(before) !== lot.area ? `${number(lotArea(before) / 100)} → ${area(lot.area)}` : area(lot.area),
+    ]
+  }
+  return [
+    ...floorMarks(floor, { lotFill, lotLines }, words),
+    ...changes.flatMap(({ before, after }): Mark[] => {
+      if (!before) return []
+      return [
+        {
+          kind: 'area',
+          rings: [before.outline],
+          ...(after ? { stroke: DANGER, dashed: true, width: 1.5 } : PAINTS.gone),
+        },
+      ]
+    }),
+  ]
+}
+
+interface Props {
+  readonly setup: Setup
+  readonly storeys: readonly ImportedFloor[]
+  /** The floor in the editor. */
+  readonly floor: number
+  readonly done: (revised?: Setup) => void
+}
+
+/** What a new version of the architect's file changes, floor by floor. */
+function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
+  const words = useWords()
+  const { t, say } = words
+  const [targets, setTargets] = useState(() => floorsFor(setup, storeys, inEditor))
+  const result = useMemo(
+    () => revised(setup, storeys, targets, (id) => t('draw.floorName', { id })),
+    [setup, storeys, targets, t],
+  )
+  const [shown, setShown] = useState(() =>
+    Math.max(
+      0,
+      result.floors.findIndex(({ changes }) => changes.length > 0),
+    ),
+  )
+  const { id, changes } = assertDefined(result.floors[shown])
+  const floor = assertDefined(buildingOf(result.setup).floors.find((each) => each.id === id))
+  const paint = useMemo<Painter>(() => {
+    const marks = marksOf(floor, changes, words)
+    return (context, view) => paintMarks(context, view, marks)
+  }, [floor, changes, words])
+  const extent = boxOf([...outlineOf(extentOf([floor])), ...changes.flatMap(({ before }) => before?.outline ?? [])])
+  const all = result.floors.flatMap((each) => each.changes)
+  const figures = {
+    changed: all.filter(({ before, after }) => before && after).length,
+    came: all.filter(({ before }) => !before).length,
+    gone: all.filter(({ after }) => !after).length,
+    was: buildingOf(setup).area,
+    is: buildingOf(result.setup).area,
+  }
+  const untouched = setup.floors.filter((_, at) => !targets.includes(at)).map(floorLabelOf)
+  // A floor has one new version, so the storey that had it becomes a floor of its own.
+  const choose = (at: number | null): void =>
+    setTargets(targets.map((other) => (other === at ? null : other)).with(shown, at))
+  return (
+    <Dialog
+      title={t('revision.title')}
+      size="full"
+      onClose={() => done()}
+      action={{ text: t('revision.apply'), run: () => done(result.setup) }}
+      footer={<strong role="status">{t('revision.summary', figures)}</strong>}
+    >
+      <Choices
+        label={t('draw.floors')}
+        value={shown}
+        options={storeys.map(({ name }, i) => [
+          i,
+          `${name ?? t('draw.floorName', { id: i })} (${result.floors[i]?.changes.length ?? 0})`,
+        ])}
+        onChange={setShown}
+      />
+      <div className="screen room-import">
+        <div className="stack scrolls" tabIndex={0} role="group" aria-label={t('revision.title')}>
+          <Field label={t('revision.target')}>
+            <Select<number | null>
+              value={targets[shown] ?? null}
+              options={[
+                ...setup.floors.map((each, at) => [at, say(floorLabelOf(each))] as const),
+                [null, t('revision.newFloor')],
+              ]}
+              onChange={choose}
+            />
+          </Field>
+          {changes.length === 0 && <p>{t('revision.nothing')}</p>}
+          {changes.map((change, i) => (
+            <p key={i}>{describe(change).map(say).join(' ')}</p>
+          ))}
+          <small>{t('revision.stays')}</small>
+          {untouched.length > 0 && <small>{t('revision.untouched', { floors: untouched })}</small>}
+        </div>
+        <div className="column">
+          <Canvas label={t('plan.label')} extent={grownBox(extent, 500)} subject={id} layers={[paint]} />
+          <Legend>
+            {(['changed', 'came', 'gone'] as const).map((kind) => (
+              <Key key={kind} paint={PAINTS[kind]} text={t(`revision.key.${kind}`)} />
+            ))}
+            <span>{t('revision.key.old')}</span>
+          </Legend>
+        </div>
+      </div>
+    </Dialog>
+  )
+}
+
+export function askRevision(
+  setup: Setup,
+  storeys: readonly ImportedFloor[],
+  floor: number,
+): Promise<Setup | undefined> {
+  return showDialog<Setup>((done) => <Revision {...{ setup, storeys, floor, done }} />)
+}

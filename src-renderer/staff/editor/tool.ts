@@ -1,0 +1,22 @@
+import type { LucideIcon } from 'lucide-react'
+import type { PointerHandlers } from '@renderer/plan/Canvas'
+import type { Length } from '@shared/basics/units'
+import type { Words } from '@shared/messages'
+import type { Mark } from '@shared/plan/marks'
+import type { EditorState } from '../setup/editor-state'
+
+/** All that the editor knows of a tool. Its texts are `do.<name>` and `how.<name>`. */
+export interface Tool {
+  /** Without one, something else on the screen hands out the tool. */
+  readonly button?: { readonly icon: LucideIcon; readonly keys: readonly string[]; readonly isNamed?: boolean }
+  readonly keepsSelection?: boolean
+  /** The shape of the pointer, as in CSS. */
+  readonly cursor: (state: EditorState) => string | undefined
+  readonly pointer: Omit<PointerHandlers, 'onCancel'>
+  /** True where the key was taken. */
+  readonly onKey?: (key: string) => boolean
+  /** What it shows of a gesture in progress. A pixel is so many millimetres. */
+  readonly preview: (state: EditorState, pixel: Length, words: Words) => Mark[]
+  /** Drops the gesture in progress, and changes nothing. */
+  readonly cancel: () => void
+}

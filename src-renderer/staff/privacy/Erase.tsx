@@ -1,0 +1,126 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { api } from '@renderer/state/api'
+import { database, quietly } from '@renderer/state/database'
+import { ReasonField } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { Table } from '@renderer/ui/Table'
+import type { Reach } from '@shared/api'
+import { erasable, hasEnded, holdsSpace, losersIn } from '@shared/auction/personal-details'
+import { bidderLine } from '@shared/bids/bidder'
+import { message } from '@shared/messages'
+import type { Result } from '@shared/messages/result'
+import { draftOf } from '../state/drafts'
+import { dismissProblems, notify, valueOrNotify } from '../state/notices'
+import { catchUp, head, useOpen } from '../state/session'
+import './privacy.css'
+
+/** What a clerk was typing, and the first rows of files whose columns staff chose, may hold a name. */
+function dropDrafts(): void {
+  for (const kind of ['desk', 'bid']) draftOf(kind).drop()
+  void quietly(database.mappings.clear())
+}
+
+/** Waits for the record and its copies to be rewritten, and says which could not be. */
+export async function rewriting(request: Promise<Result<Reach>>): Promise<boolean> {
+  dismissProblems()
+  const reach = valueOrNotify(await request)
+  await catchUp()
+  if (!reach) return false
+  const missed = reach.beyond.filter(({ key }) => key === 'privacy.folderAway' || key === 'privacy.notRewritten')
+  if (missed.length > 0) notify('problem', ...missed)
+  return true
+}
+
+function ReachList(): ReactNode {
+  const { t, say } = useWords()
+  const { path } = useOpen()
+  const [reach, setReach] = useState<Reach>()
+  useEffect(() => void api.reachOfDetails().then((result) => setReach(valueOrNotify(result))), [])
+  return (
+    <div className="pair reach">
+      <section>
+        <h3>{t('privacy.rewritten')}</h3>
+        <ul>
+          {[path, ...(reach?.copies ?? []), t('privacy.drafts')].map((text) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+      </section>
+      <section>
+        <h3>{t('privacy.beyond')}</h3>
+        <ul>
+          {reach?.beyond.map((text, i) => (
+            <li key={i}>{say(text)}</li>
+          ))}
+        </ul>
+      </section>
+    </div>
+  )
+}
+
+function Erase({ first, done }: { first: string | undefined; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const { auction, entries } = useOpen()
+  const all = erasable(auction, entries)
+  const isOver = hasEnded(auction)
+  const [chosen, setChosen] = useState(first)
+  const [reason, setReason] = useState('')
+  const losers = isOver ? losersIn(auction, entries) : []
+  const bidders = chosen === undefined ? losers : all.filter(({ id }) => id === chosen)
+  const isNeeded = bidders.some((bidder) => holdsSpace(auction, bidder) || (!isOver && auction.bidders.find(bidder.id)))
+  const erase = async (): Promise<void> => {
+    const ids = bidders.map(({ id }) => id)
+    if (!(await rewriting(api.eraseDetails(head(), ids, reason)))) return
+    dropDrafts()
+    done()
+    notify('done', message('privacy.erased', { count: ids.length }))
+  }
+  return (
+    <Dialog
+      title={t('privacy.erase')}
+      size="wide"
+      onClose={() => done()}
+      action={{
+        text: t('privacy.eraseCount', { count: bidders.length }),
+        run: erase,
+        danger: true,
+        disabled: bidders.length === 0 || reason.trim() === '',
+      }}
+    >
+      <Field label={t('privacy.who')} help={t('privacy.eraseHelp')}>
+        <Select<string | undefined>
+          value={chosen}
+          options={[
+            [undefined, t(isOver ? 'privacy.losers' : 'privacy.choose')],
+            ...all.map((bidder) => [bidder.id, bidderLine(bidder)] as const),
+          ]}
+          onChange={setChosen}
+        />
+      </Field>
+      {chosen === undefined && isOver && (
+        <div className="framed to-erase">
+          <Table
+            label={t('privacy.losers')}
+            rows={bidders}
+            empty={t('privacy.nobodyLeft')}
+            columns={[
+              { title: t('column.bidder'), width: '110px', cell: ({ id }) => id },
+              { title: t('column.name'), width: '1fr', cell: ({ name }) => name },
+            ]}
+          />
+        </div>
+      )}
+      {isNeeded && <Callout tone="warning">{t('privacy.stillNeeded')}</Callout>}
+      <ReachList />
+      <ReasonField value={reason} onChange={setReason} />
+    </Dialog>
+  )
+}
+
+/** Without a bidder it starts with all who hold no space. */
+export function askErasure(bidder?: string): void {
+  void showDialog((done) => <Erase first={bidder} done={done} />)
+}

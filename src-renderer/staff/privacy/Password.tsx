@@ -1,0 +1,117 @@
+import { useState, type ReactNode } from 'react'
+import { create } from 'zustand'
+import { api } from '@renderer/state/api'
+import { confirm } from '@renderer/ui/ask'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { Field, TextInput } from '@renderer/ui/Field'
+import { useWords, words } from '@renderer/ui/language'
+import { SHORTEST_PASSWORD } from '@shared/basics/password'
+import { message, type Message } from '@shared/messages'
+import { notify } from '../state/notices'
+import { catchUp, head, useLocked, useOpen } from '../state/session'
+import { rewriting } from './Erase'
+
+/** The file that was just made, for which a password is offered. */
+export const usePasswordOffer = create<{ isOffered: boolean }>(() => ({ isOffered: false }))
+
+function NewPassword({ isLost, done }: { isLost: boolean; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const [password, setPassword] = useState('')
+  const [again, setAgain] = useState('')
+  const save = async (): Promise<void> => {
+    if (!(await rewriting(api.setPassword(head(), password, isLost)))) return
+    done()
+    notify('done', message(isLost ? 'privacy.importAgain' : 'privacy.hasPassword'))
+  }
+  return (
+    <Dialog
+      title={t(isLost ? 'privacy.lost' : 'privacy.password')}
+      onClose={() => done()}
+      action={{
+        text: t(isLost ? 'privacy.dropNames' : 'privacy.set'),
+        run: save,
+        danger: isLost,
+        disabled: password.length < SHORTEST_PASSWORD || password !== again,
+      }}
+    >
+      {isLost ? <Callout tone="warning">{t('privacy.lostHelp')}</Callout> : <p>{t('privacy.covers')}</p>}
+      <p>{t('privacy.doesNotHide')}</p>
+      <Field label={t('privacy.newPassword')} help={t('privacy.tooShort', { least: SHORTEST_PASSWORD })}>
+        <TextInput type="password" autoComplete="off" value={password} onChange={setPassword} />
+      </Field>
+      <Field label={t('privacy.again')} problem={password.startsWith(again) ? '' : t('privacy.differs')}>
+        <TextInput type="password" autoComplete="off" value={again} onChange={setAgain} />
+      </Field>
+    </Dialog>
+  )
+}
+
+export function askNewPassword(isLost = false): void {
+  void showDialog((done) => <NewPassword isLost={isLost} done={done} />)
+}
+
+export async function removePassword(): Promise<void> {
+  const { t } = words()
+  const question = {
+    title: t('privacy.remove'),
+    text: t('privacy.removeText'),
+    action: t('privacy.remove'),
+    danger: true,
+  }
+  if (await confirm(question)) await rewriting(api.setPassword(head(), null, false))
+}
+
+function Unlock({ done }: { done: () => void }): ReactNode {
+  const { t, say } = useWords()
+  const [password, setPassword] = useState('')
+  const [problem, setProblem] = useState<Message>()
+  const unlock = async (): Promise<void> => {
+    const result = await api.unlock(password)
+    await catchUp()
+    if (result.ok) done()
+    else setProblem(result.problems[0])
+  }
+  return (
+    <Dialog
+      title={t('privacy.unlock')}
+      onClose={() => done()}
+      action={{ text: t('privacy.unlock'), run: unlock, disabled: password === '' }}
+    >
+      <Field label={t('privacy.password')} problem={problem ? say(problem) : ''}>
+        <TextInput type="password" autoComplete="off" value={password} onChange={setPassword} />
+      </Field>
+    </Dialog>
+  )
+}
+
+/** Across every screen: that the password hides the names, or that a new auction can have one. */
+export function PasswordBand(): ReactNode {
+  const { t } = useWords()
+  const { password } = useOpen()
+  const cannotRecord = useLocked()
+  const { isOffered } = usePasswordOffer()
+  if (password === 'needed')
+    return (
+      <div className="band" role="status">
+        <p className="grow">{t('privacy.hidden')}</p>
+        <Button
+          tone="quiet"
+          disabled={cannotRecord}
+          onPress={() => askNewPassword(true)}
+        >{`${t('privacy.lost')}…`}</Button>
+        <Button onPress={() => void showDialog((done) => <Unlock done={done} />)}>{`${t('privacy.unlock')}…`}</Button>
+      </div>
+    )
+  if (!isOffered || password !== 'none') return null
+  return (
+    <div className="band" role="status">
+      <p className="grow">{t('privacy.offer')}</p>
+      <Button tone="quiet" onPress={() => usePasswordOffer.setState({ isOffered: false })}>
+        {t('privacy.notNow')}
+      </Button>
+      <Button onPress={() => askNewPassword()}>{`${t('privacy.set')}…`}</Button>
+    </div>
+  )
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { useWords } from '@renderer/ui/language'
+import { useDraft, useUnsaved } from '../setup/draft'
+import { FILE_ACTIONS, type Action, type ActionId } from './actions'
+import { useEditorState } from './editor-state'
+
+export function ActionButton({ id, action }: { id: ActionId; action: Action }): ReactNode {
+  const { t } = useWords()
+  const { icon, keys, isNamed, enabled, isOn, run } = action
+  // Whether it is enabled follows from the drawing and from what is selected.
+  useDraft()
+  const usable = useEditorState(() => enabled?.() ?? true)
+  const held = useEditorState(() => isOn?.())
+  return (
+    <Button
+      tone="quiet"
+      icon={icon}
+      label={`${t(`do.${id}`)} (${keys[0]})`}
+      aria-pressed={held || undefined}
+      disabled={!usable}
+      onPress={run}
+    >
+      {isNamed && t(`do.${id}`)}
+    </Button>
+  )
+}
+
+export function FileActions(): ReactNode {
+  const { t } = useWords()
+  const unsaved = useUnsaved()
+  return (
+    <>
+      <ActionButton id="undo" action={FILE_ACTIONS.undo} />
+      <ActionButton id="redo" action={FILE_ACTIONS.redo} />
+      <Button tone={unsaved ? 'primary' : undefined} disabled={!unsaved} onPress={FILE_ACTIONS.save.run}>
+        {t(unsaved ? 'action.save' : 'draw.saved')}
+      </Button>
+    </>
+  )
+}

@@ -1,0 +1,52 @@
+import { Redo2, Save, Undo2, type LucideIcon } from 'lucide-react'
+import { words } from '@renderer/ui/language'
+import { setupText } from '@shared/building/setup'
+import { redone, undone, type History } from '@shared/drawing/history'
+import type { Message } from '@shared/messages'
+import { saveAs } from '../parts/save'
+import { currentSetup, saveDraft, travel, useDraft } from './draft'
+import { AT_REST, NOTHING_SELECTED, useEditorState } from './editor-state'
+
+/** The toolbar, the keys and the help sheet all come from these. */
+export interface Action {
+  readonly icon: LucideIcon
+  /** The first is the one that is shown. */
+  readonly keys: readonly string[]
+  /** Its button shows its name beside the icon. */
+  readonly isNamed?: boolean
+  readonly enabled?: () => boolean
+  readonly isOn?: () => boolean
+  readonly run: () => unknown
+}
+
+/** An action's name is the text `do.<id>`. */
+export type ActionId = Message['key'] extends infer Key ? (Key extends `do.${infer Id}` ? Id : never) : never
+export type Actions = Readonly<Partial<Record<ActionId, Action>>>
+
+export function listOf(actions: Actions): [ActionId, Action][] {
+  return Object.entries(actions) as [ActionId, Action][]
+}
+
+function step(
+  icon: LucideIcon,
+  keys: string[],
+  side: 'past' | 'future',
+  go: <T>(history: History<T>) => History<T>,
+): Action {
+  const run = (): void => {
+    travel(go)
+    useEditorState.setState({ ...NOTHING_SELECTED, ...AT_REST })
+  }
+  return { icon, keys, enabled: () => Boolean(useDraft.getState().history?.[side].length), run }
+}
+
+/** These work on the drawing and on the rules. */
+export const FILE_ACTIONS = {
+  undo: step(Undo2, ['Ctrl+Z'], 'past', undone),
+  redo: step(Redo2, ['Ctrl+Y', 'Ctrl+Shift+Z'], 'future', redone),
+  save: { icon: Save, keys: ['Ctrl+S'], run: saveDraft },
+} satisfies Actions
+
+export function exportSetup(): void {
+  saveAs(words().t('draw.setup'), 'json', new Blob([setupText(currentSetup())], { type: 'application/json' }))
+}

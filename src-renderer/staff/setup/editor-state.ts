@@ -1,0 +1,113 @@
+import { create } from 'zustand'
+import type { Pointer } from '@renderer/plan/Canvas'
+import type { Point } from '@shared/building/geometry'
+import type { Setup } from '@shared/building/setup'
+import { floorOf, type Picked } from '@shared/drawing/lots'
+import type { Snap } from '@shared/drawing/snap'
+import type { Result } from '@shared/messages/result'
+import type { LotRule } from '@shared/plan/rule-colours'
+import { currentSetup, edit, useSetup } from '../setup/draft'
+import { valueOrNotify } from '../state/notices'
+
+export type ToolName =
+  'select' | 'pan' | 'rectangle' | 'polygon' | 'split' | 'door' | 'window' | 'shaft' | 'common' | 'scale' | 'align'
+
+/** One thing that is selected in place of whole lots, by position. */
+export type Part =
+  | { readonly kind: 'shaft'; readonly index: number }
+  | { readonly kind: 'common'; readonly index: number }
+  | { readonly kind: 'doors' | 'windows' | 'corner'; readonly lot: number; readonly index: number }
+
+/** What dragging to a pointer makes of the drawing; null keeps the last that was possible. */
+export type Drag = (pointer: Pointer) => Setup | null
+
+/** A shape that is being drawn, or a drag. */
+interface Gesture {
+  /** The press that began it, before snapping. It tells which side of a wall is meant. */
+  readonly from: Pointer
+  readonly drag?: Drag
+  readonly hasMoved?: boolean
+}
+
+/** What the editor is doing, apart from the drawing itself. */
+export interface EditorState {
+  readonly floor: number
+  readonly tool: ToolName
+  readonly lots: readonly number[]
+  readonly part: Part | null
+  readonly gesture: Gesture | null
+  /** The kind of thing that the pointer is over. */
+  readonly over: Part['kind'] | 'wall' | 'lot' | null
+  /** The points of the shape that is being drawn. */
+  readonly points: readonly Point[]
+  readonly cursor: Snap | null
+  /** A size that is being typed. */
+  readonly typed: string
+  /** The drawing as a drag in progress would leave it. */
+  readonly preview: Setup | null
+  readonly spaceHeld: boolean
+  /** Without it, the lots have the tint of their wing. */
+  readonly colouredBy?: LotRule
+  /** Counts the requests to fit the view. */
+  readonly fits: number
+}
+
+export const AT_REST = { gesture: null, points: [], cursor: null, typed: '', preview: null } as const
+export const NOTHING_SELECTED = { lots: [], part: null } as const
+
+export const useEditorState = create<EditorState>(() => ({
+  floor: 0,
+  tool: 'select',
+  over: null,
+  spaceHeld: false,
+  fits: 0,
+  ...NOTHING_SELECTED,
+  ...AT_REST,
+}))
+
+function pickedIn(setup: Setup, wanted: number, lots: readonly number[]): Picked {
+  const floor = Math.max(0, Math.min(wanted, setup.floors.length - 1))
+  return { setup, floor, lots: lots.filter((at) => setup.floors[floor]?.lots[at]) }
+}
+
+export function picked(): Picked {
+  const { floor, lots } = useEditorState.getState()
+  return pickedIn(currentSetup(), floor, lots)
+}
+
+export function usePicked(): Picked {
+  return pickedIn(
+    useSetup(),
+    useEditorState((state) => state.floor),
+    useEditorState((state) => state.lots),
+  )
+}
+
+/** Drops the shape or the drag in progress. */
+export function cancelGesture(): void {
+  useEditorState.setState(AT_REST)
+}
+
+export function putToolAway(): void {
+  useEditorState.setState({ tool: 'select', ...AT_REST })
+}
+
+export function showFloor(floor: number, lots: readonly number[] = []): void {
+  useEditorState.setState({ floor, lots, part: null, ...AT_REST })
+}
+
+export function fitView(): void {
+  useEditorState.setState(({ fits }) => ({ fits: fits + 1 }))
+}
+
+/** Makes a change, and selects the lots that came of it. */
+export function editAndSelect(result: Result<Setup>): void {
+  const before = picked()
+  const setup = valueOrNotify(result)
+  if (!setup || !edit(setup)) return
+  const old = new Set(floorOf(before).lots)
+  useEditorState.setState({
+    part: null,
+    lots: floorOf({ ...before, setup }).lots.flatMap((lot, at) => (old.has(lot) ? [] : at)),
+  })
+}

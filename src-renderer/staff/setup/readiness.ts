@@ -1,0 +1,32 @@
+import { useMemo } from 'react'
+import { create } from 'zustand'
+import { api } from '@renderer/state/api'
+import type { Readiness } from '@shared/building/findings'
+import type { Setup } from '@shared/building/setup'
+import { valueOrNotify } from '../state/notices'
+
+export const useChecked = create<{ setup?: Setup; readiness?: Readiness }>(() => ({}))
+
+/** Checks a setup in the main process's solver thread, unless that was just done. */
+export async function check(setup: Setup, isPatient = false): Promise<Readiness | undefined> {
+  if (!isPatient && useChecked.getState().setup === setup) return useChecked.getState().readiness
+  const result = await api.checkReadiness(setup, isPatient)
+  const readiness = result ? valueOrNotify(result) : undefined
+  if (readiness) useChecked.setState({ setup, readiness })
+  return readiness
+}
+
+/** The lots of a floor that the last check found fault with. */
+export function useFaultyLots(floor: number): ReadonlySet<string> {
+  const { setup, readiness } = useChecked()
+  return useMemo(
+    () =>
+      new Set(
+        readiness?.findings
+          .flatMap(({ level, place, alsoAt = [] }) => (level === 'error' ? [place, ...alsoAt] : []))
+          .flatMap((place) => ('floor' in place && place.floor === floor ? place.lots : []))
+          .flatMap((at) => setup?.floors[floor]?.lots[at]?.id ?? []),
+      ),
+    [setup, readiness, floor],
+  )
+}

@@ -1,0 +1,76 @@
+import { assertDefined } from '../basics/assert'
+import { standingOn, type Bid, type StandingBid } from '../bids/bid'
+import { suspicionOf } from '../bids/suspect-amounts'
+import { message, type Message } from '../messages'
+import { designOf } from './designs'
+import { desksStillOut } from './desks'
+import { evolve } from './evolve'
+import { biddingRound } from './phase'
+import { raiseToKeepAlive } from './rights'
+import { currentRound, type Auction } from './state'
+import { amountsOf } from './state/amendments'
+import type { AuctionEvent, EventOf } from './state/events'
+
+export interface AmendmentWarning {
+  readonly code:
+    | 'unusual-rent'
+    | 'below-earlier'
+    | 'stays-frozen'
+    | 'stays-raised'
+    | 'overtakes-raise'
+    | 'must-bid'
+    | 'desk-out'
+    | 'prices'
+  readonly reason: Message
+}
+
+/** What the bidder must now bid, where this entry leaves him short of it in the open round. */
+export function mustBid(auction: Auction, bid: Bid, event: AuctionEvent): Message | false {
+  const after = evolve(auction, event)
+  const round = assertDefined(currentRound(after))
+  const now = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)
+  if (!now) return false
+  const { least, isAboveCap } = raiseToKeepAlive(after, now)
+  return (
+    least !== null &&
+    (isAboveCap ? message('amend.freezesAnyway') : message('amend.mustBid', { bidder: bid.bidder, least }))
+  )
+}
+
+/** What staff should know before they amend a bid in this way. */
+export function amendmentWarnings(
+  auction: Auction,
+  bid: StandingBid,
+  event: EventOf<'bid-amended'>,
+): AmendmentWarning[] {
+  const { rent, undoesRaise } = event
+  const round = assertDefined(currentRound(auction))
+  const prices = designOf(auction).prices && message('amend.prices')
+  const now = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)?.rent
+  const amounts = amountsOf(auction, bid)
+  const earlier = amounts.findLast((each) => each.round < assertDefined(amounts.at(-1)).round)
+  const all: [AmendmentWarning['code'], Message | null | false | undefined][] =
+    rent === null
+      ? [['below-earlier', earlier && message('amend.strikesEarlier', { ...earlier })]]
+      : [
+          ['unusual-rent', rent > bid.rent && suspicionOf(auction.building, { ...bid, rent }, bid, null)],
+          [
+            'below-earlier',
+            !undoesRaise && earlier && rent < earlier.rent && message('amend.belowEarlier', { ...earlier }),
+          ],
+          ['stays-frozen', bid.frozen && message('amend.staysFrozen')],
+          [
+            'stays-raised',
+            now !== undefined && now !== bid.rent && now > rent && message('amend.staysRaised', { rent: now }),
+          ],
+          [
+            'overtakes-raise',
+            now !== undefined && now !== bid.rent && now <= rent && message('amend.overtakes', { rent: now }),
+          ],
+          ['must-bid', mustBid(auction, bid, event)],
+        ]
+  const desk = desksStillOut(auction, biddingRound(auction)).length > 0 && message('amend.deskOut')
+  return [...all, ['desk-out', desk] as const, ['prices', prices] as const].flatMap(([code, reason]) =>
+    reason ? { code, reason } : [],
+  )
+}

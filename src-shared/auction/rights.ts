@@ -1,0 +1,62 @@
+import type { Cents } from '../basics/units'
+import { onTopOf, termsOf, type StandingBid } from '../bids/bid'
+import { bidderOf } from '../bids/bidder'
+import { rightsOf, roundRightsOf, type DesignRules, type Raise, type Rights, type RoundRights } from '../bids/rights'
+import type { Setup } from '../building/setup'
+import { earlierBook, isFreezing, rentToKeepAlive } from './activity'
+import { designOf, hasSetting, winsSeveral } from './designs'
+import { biddingRound } from './phase'
+import { bidsOf, type Auction, type Round } from './state'
+import { bookAfter } from './state/amendments'
+import { wins } from './state/round-facts'
+
+export function designRulesOf({ auction: rules }: Setup): DesignRules {
+  return {
+    winsSeveral: winsSeveral({ auction: rules }),
+    limitsSpaces: hasSetting(rules, 'maxSpacesPerBidder'),
+    freezes: hasSetting(rules, 'activityRule') && rules.activityRule === 'raise-or-freeze',
+  }
+}
+
+export function roundRightsIn({ building: { setup } }: Auction, round: number): RoundRights {
+  return roundRightsOf(designRulesOf(setup), setup.auction, round)
+}
+
+/** What a bidder may do in the round with this number: one that has opened, or the next. */
+export function rightsIn(auction: Auction, round: number, bidder: string): Rights {
+  const previous = auction.rounds[round - 2]
+  const carried = previous && !designOf(auction).startsAfresh ? bookAfter(auction, previous).get(bidder) : undefined
+  const stays = carried?.filter((bid) => previous && (designOf(auction).keepsLosers || wins(previous, bid)))
+  const own = onTopOf(
+    earlierBook(auction, round).get(bidder),
+    auction.rounds[round - 1]?.book.get(bidder) ?? stays ?? [],
+  )
+  return rightsOf(auction.building, roundRightsIn(auction, round), bidderOf(auction, bidder), own)
+}
+
+/** The least raise of a bid that the design asks for after a round, as a rent; null where it asks none. */
+export function leastRentAfter(auction: Auction, round: Round, bid: StandingBid): Cents | null {
+  const { keepsAlive, ask, keepsLosers } = designOf(auction)
+  return keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, keepsLosers ? bid : undefined) ?? null
+}
+
+/** What may be done with a bid in the round after this one. */
+export function raiseAfter(auction: Auction, round: Round, bid: StandingBid): Raise {
+  const least = leastRentAfter(auction, round, bid)
+  return rightsIn(auction, round.number + 1, bid.bidder).raiseOf({ ...termsOf(bid), least })
+}
+
+/** What keeps a standing bid alive: in the open round, or else in the one to come. */
+export function raiseToKeepAlive(auction: Auction, bid: StandingBid): Raise {
+  const rights = rightsIn(auction, biddingRound(auction), bid.bidder)
+  return rights.raiseOf({ ...termsOf(bid), least: rights.freezes ? rentToKeepAlive(auction, bid) : null })
+}
+
+/** Whether a bid is worse off if the round closes now. */
+export function isAboutToFreeze(auction: Auction, round: Round, bid: StandingBid): boolean {
+  return isFreezing(auction, round, bid) && roundRightsIn(auction, round.number).freezes
+}
+
+export function aboutToFreeze(auction: Auction, round: Round): StandingBid[] {
+  return bidsOf(round).filter((bid) => isAboutToFreeze(auction, round, bid))
+}

@@ -1,0 +1,29 @@
+import { joinIds, sameId } from '../basics/ids'
+import { compareText, groupBy, memoized, unique } from '../basics/lists'
+import { boundsOf, type Cents } from '../basics/units'
+import type { Building } from './building'
+import type { BidderType, RentCap, Use } from './setup'
+import type { Space } from './space'
+
+export const highestRentOf = memoized(({ maxRent }: BidderType | RentCap): Cents => boundsOf(0, maxRent).max)
+
+/** The key of the space that a cap is for. */
+export function keyOfCap({ lots }: Building, cap: RentCap): string {
+  return joinIds(unique(cap.lots.map((id) => lots.find(id)?.id ?? id)).sort(compareText))
+}
+
+const capsByKey = memoized((building: Building) =>
+  groupBy(building.setup.rentCaps ?? [], (cap) => keyOfCap(building, cap)),
+)
+
+/** The caps on exactly this space; with a use, those that hold for it. */
+export function capsOn(building: Building, { key }: Space, use?: Use): readonly RentCap[] {
+  const caps = capsByKey(building).get(key) ?? []
+  return use ? caps.filter(({ uses }) => uses?.some((id) => sameId(id, use.id)) ?? true) : caps
+}
+
+/** The highest rent that a bidder of this type may bid on a space for a use. */
+export function capOf(building: Building, type: BidderType, space: Space, use: Use): Cents {
+  const ofType = highestRentOf(type)
+  return building.setup.rentCaps ? Math.min(ofType, ...capsOn(building, space, use).map(highestRentOf)) : ofType
+}

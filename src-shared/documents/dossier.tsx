@@ -1,0 +1,144 @@
+import type { ReactNode } from 'react'
+import { describeEvent } from '../auction/describe-event'
+import { holdingsOf } from '../auction/letting/letting'
+import { holdsSpace, registrationsIn, tracesOf, withoutTraces } from '../auction/personal-details'
+import { isDecided } from '../auction/state'
+import type { AuctionEvent } from '../auction/state/events'
+import { shownStatus } from '../auction/state/round-facts'
+import { assertDefined } from '../basics/assert'
+import { idKey, joinIds, sameId } from '../basics/ids'
+import { unique } from '../basics/lists'
+import { BIDDER_FIELDS, fieldInWords, shownName, titleOfField, type Bidder } from '../bids/bidder'
+import { spaceWithArea } from '../bids/describe'
+import { freeLabel } from '../building/labels'
+import { message, wordsFor, type Message } from '../messages'
+import { fail, type Result } from '../messages/result'
+import { BidCell } from './bidder-parts'
+import { languageFor, lastFingerprint, single, type Composed, type Request } from './pages'
+import { Facts, Letterhead, Lines, Table, type Source } from './parts'
+
+/** What an entry says of one bidder, and of nobody else. */
+function stepOf(event: AuctionEvent, id: string): Message | null {
+  const isHis = (other: string): boolean => sameId(other, id)
+  if ('bidder' in event) return isHis(event.bidder) ? describeEvent(event) : null
+  if (event.type === 'bidders-registered') {
+    if (!event.bidders.some((bidder) => isHis(bidder.id))) return null
+    return event.reason ? message('dossier.changed', { reason: event.reason }) : message('dossier.registered')
+  }
+  if (event.type === 'details-erased')
+    return event.bidders.some(isHis) ? describeEvent({ ...event, bidders: [id] }) : null
+  if (event.type === 'contracts-issued')
+    return event.texts.some(({ bidders }) => bidders.some(isHis)) ? message('dossier.contract') : null
+  if (event.type === 'offers-made' || event.type === 'let-directly') {
+    const winners = event.winners.filter(({ bidder }) => isHis(bidder))
+    return winners.length > 0 ? describeEvent({ ...event, winners }) : null
+  }
+  if (event.type !== 'bids-entered') return null
+  const bids = event.bids
+    .filter(({ bidder }) => isHis(bidder))
+    .map(({ lots, rent }) => message('dossier.bid', { lots: joinIds(lots), rent }))
+  if (bids.length > 0) return message('dossier.handedIn', { bids })
+  return event.unchanged?.some(isHis) ? message('dossier.unchanged') : null
+}
+
+/** All that the record holds of one bidder. */
+function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
+  const { auction, entries, words } = source
+  const { t, say, money, dateTime } = words
+  const registrations = registrationsIn(entries)
+  const own = registrations.get(idKey(bidder.id)) ?? []
+  const others = [...registrations].flatMap(([key, all]) => (key === idKey(bidder.id) ? [] : all))
+  const his = new Set(tracesOf(own.map((each) => ({ ...each, representedBy: undefined }))).words)
+  const traces = tracesOf(others.map((each) => ({ ...each, representedBy: undefined })))
+  const hidden = {
+    values: traces.values.filter((value) => value !== bidder.name),
+    words: traces.words.filter((word) => !his.has(word)),
+  }
+  const withoutOthers = <T extends { reason?: string; note?: string; representedBy?: string }>(item: T): T => ({
+    ...item,
+    ...Object.fromEntries(
+      (['reason', 'note', 'representedBy'] as const).flatMap((field) =>
+        item[field] ? [[field, withoutTraces(item[field], hidden)]] : [],
+      ),
+    ),
+  })
+  const names = hidden.values.filter((value) => others.some(({ name }) => name === value))
+  const facts = BIDDER_FIELDS.flatMap((field): [string, ReactNode][] => {
+    const plainOf = (each: Bidder): string => say(fieldInWords(auction.building, withoutOthers(each), field))
+    const textOf = (each: Bidder): string =>
+      field === 'kept' ? withoutTraces(plainOf(each), { values: names, words: [] }) : plainOf(each)
+    const now = field === 'name' && bidder.isErased ? shownName(bidder, words) : textOf(bidder)
+    const earlier = unique(own.map(textOf)).filter((text) => text !== '' && text !== now)
+    if (now === '' && earlier.length === 0) return []
+    return [
+      [
+        say(titleOfField(field)),
+        [now, earlier.length > 0 && t('dossier.earlier', { values: earlier })].filter(Boolean).join(' '),
+      ],
+    ]
+  })
+  const bids = auction.rounds.flatMap((round) =>
+    ((round.closed ?? round.book).get(bidder.id) ?? []).map((bid) => ({ round, bid })),
+  )
+  const steps = entries.flatMap(({ at, event }) => {
+    const text = stepOf('reason' in event ? withoutOthers(event) : event, bidder.id)
+    return text ? { at, text } : []
+  })
+  const held = holdsSpace(auction, bidder) ? holdingsOf(auction, bidder.id) : []
+  return (
+    <>
+      <Letterhead source={source} title={t('document.dossier')} date={assertDefined(entries.at(-1))} />
+      <p className="lead">{t('dossier.lead', { bidder: bidder.id })}</p>
+      <Facts facts={facts} />
+      {held.length > 0 && (
+        <p>{t('dossier.holds', { spaces: held.map(({ space }) => spaceWithArea(auction.building, space)) })}</p>
+      )}
+      <h2>{t('tab.bids')}</h2>
+      {bids.length === 0 ? (
+        <p>{t('slip.noBids')}</p>
+      ) : (
+        <Table
+          rows={bids}
+          columns={[
+            { title: t('column.round'), cell: ({ round }) => round.number },
+            { title: t('column.space'), kind: 'lots', cell: ({ bid }) => <BidCell source={source} bid={bid} /> },
+            { title: t('column.rent'), kind: 'number', cell: ({ bid }) => money(bid.rent) },
+            {
+              title: t('column.status'),
+              cell: ({ round, bid }) => isDecided(round) && t(`status.${shownStatus(round, bid)}`),
+            },
+          ]}
+        />
+      )}
+      <h2>{t('screen.history')}</h2>
+      <Table
+        rows={steps}
+        columns={[
+          { title: t('column.time'), kind: 'number', cell: ({ at }) => dateTime(at) },
+          { title: t('column.event'), cell: ({ text }) => say(text) },
+        ]}
+      />
+      <h2>{t('dossier.also')}</h2>
+      <Lines
+        lines={[t('dossier.others'), t('dossier.refused'), freeLabel(auction.stationery.privacy)?.[words.language]]}
+      />
+    </>
+  )
+}
+
+export function dossierPages({ source: general, order }: Request): Result<Composed> {
+  if (order.bidder === undefined) return fail(message('dossier.whose'))
+  const bidder =
+    general.auction.bidders.find(order.bidder) ?? registrationsIn(general.entries).get(idKey(order.bidder))?.at(-1)
+  if (!bidder) return fail(message('bid.unknownBidder', { bidder: order.bidder }))
+  const words = wordsFor(languageFor(order, bidder))
+  const source = { ...general, words }
+  const footer = `${words.t('column.bidder')} ${bidder.id}  ·  ${lastFingerprint(source)}`
+  return single({
+    title: words.t('document.dossier'),
+    words,
+    body: <Dossier source={source} bidder={bidder} />,
+    footer,
+    numbered: true,
+  })
+}

@@ -1,0 +1,105 @@
+import { holdingsOf } from '../auction/letting/letting'
+import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
+import type { Bidder } from '../bids/bidder'
+import { message } from '../messages'
+import { fail } from '../messages/result'
+import { cataloguePages } from './catalogue'
+import { contractPages } from './contract-pages'
+import { dossierPages } from './dossier'
+import { formPages } from './form'
+import { handout } from './handout'
+import { letterPages } from './letter'
+import { offerPages } from './offer-letter'
+import { DOCUMENT_KINDS, isFinal, type DocumentKind, type Order } from './order'
+import { ofBidders, ofResult, single, type Pages } from './pages'
+import { receiptPages } from './receipt'
+import { report } from './report'
+import { slipPages } from './slip'
+
+/** All that the rest of the program knows of a kind of document. Its texts are `document.<kind>` and its `.help`. */
+interface Kind {
+  /** The Documents screen lists it. */
+  readonly isListed: boolean
+  /** Staff choose a round: any that has opened, or any that has its result. Otherwise it is of the last result. */
+  readonly perRound?: 'opened' | 'decided'
+  /** Whether a bidder gets one of his own. Without this, all get the same. */
+  readonly isFor?: (auction: Auction, round: Round | undefined, bidder: string) => boolean
+  /** One that names nobody: staff can choose it, or it stands in until there is a result. */
+  readonly blank?: 'byChoice' | 'untilResult'
+  /** It is the same for all, and lists the bidders by name. */
+  readonly namesAll?: boolean
+  /** It is of no use without personal details. */
+  readonly needsDetails?: boolean
+  /** What the solver must work out first. */
+  readonly needs?: 'explanations' | 'guidance'
+  readonly pages: Pages
+}
+
+const tookPart: Kind['isFor'] = (_, round, bidder) => round !== undefined && !round.excluded.has(bidder)
+
+export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
+  catalogue: { isListed: true, pages: cataloguePages },
+  forms: {
+    isListed: true,
+    isFor: (auction, _, bidder) => !auction.excluded.has(bidder),
+    blank: 'byChoice',
+    pages: formPages,
+  },
+  receipts: {
+    isListed: true,
+    perRound: 'opened',
+    isFor: (_, round, bidder) => round?.handedIn.has(bidder) === true,
+    pages: ({ round, ...request }) =>
+      round
+        ? ofBidders(receiptPages)({ ...request, round })
+        : fail(message('receipt.noRound', { round: request.order.round ?? 1 })),
+  },
+  handout: {
+    isListed: true,
+    perRound: 'decided',
+    pages: ofResult(({ source, round }) => single(handout(source, round))),
+  },
+  slips: {
+    isListed: true,
+    perRound: 'decided',
+    isFor: tookPart,
+    needs: 'guidance',
+    pages: ofResult(ofBidders(slipPages)),
+  },
+  offers: {
+    isListed: true,
+    isFor: (auction, round, bidder) =>
+      round !== undefined && isFinal(auction, round) && holdingsOf(auction, bidder).some(({ by }) => by !== 'auction'),
+    needsDetails: true,
+    pages: ofResult(ofBidders(offerPages)),
+  },
+  contracts: {
+    isListed: true,
+    isFor: (auction, round, bidder) => {
+      if (!round) return false
+      return isFinal(auction, round) ? holdingsOf(auction, bidder).length > 0 : winnersOf(round).has(bidder)
+    },
+    blank: 'untilResult',
+    needsDetails: true,
+    pages: contractPages,
+  },
+  report: { isListed: true, namesAll: true, pages: ofResult(({ source }) => single(report(source))) },
+  // It is for one bidder, and takes a solve for each of his bids.
+  letter: { isListed: false, isFor: tookPart, needs: 'explanations', pages: ofResult(ofBidders(letterPages)) },
+  dossier: { isListed: false, needsDetails: true, pages: dossierPages },
+}
+
+export const LISTED_DOCUMENTS = DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].isListed)
+
+export function roundsWith({ rounds }: Auction, kind: DocumentKind): readonly Round[] {
+  return DOCUMENTS[kind].perRound === 'opened' ? rounds : rounds.filter(isDecided)
+}
+
+export function roundOf(auction: Auction, { kind, round }: Pick<Order, 'kind' | 'round'>): Round | undefined {
+  return roundsWith(auction, kind).findLast(({ number }) => number === (round ?? number))
+}
+
+/** The bidders who get a document of their own. */
+export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind): Bidder[] {
+  return auction.bidders.all.filter(({ id }) => DOCUMENTS[kind].isFor?.(auction, round, id))
+}

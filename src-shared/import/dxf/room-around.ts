@@ -1,0 +1,121 @@
+import { assertDefined } from '@shared/basics/assert'
+import { least } from '@shared/basics/lists'
+import type { Length } from '@shared/basics/units'
+import {
+  along,
+  areaOf,
+  boxOf,
+  contains,
+  crossing,
+  distance,
+  distanceTo,
+  grownBox,
+  isSimple,
+  nearbyPairs,
+  piecesOf,
+  sharedArea,
+  shifted,
+  type Outline,
+  type Point,
+  type Segment,
+} from '@shared/building/geometry'
+import { tidied } from '@shared/drawing/split-merge'
+import { roomOf, type Room } from '../rooms/storey'
+import { aroundLines, facesOf, grown, simplified } from '../rooms/topology'
+import { HAIRLINE, MAX_LOOSE_PIECES } from './rooms'
+
+const THICKEST_WALL: Length = 600
+/** An opening between two ends of one wall, and a door between an end and a wall across it. */
+const WIDEST = { opening: 5500, door: 1400 }
+/** Half of the widest opening in a wall that is still bridged, in the order in which they are tried. */
+const BRIDGES: readonly Length[] = [550, 1000, 200]
+
+const directionOf = (from: Point, to: Point): Point => shifted([0, 0], shifted(to, from, -1), 1 / distance(from, to))
+
+/** Whether a line of a wall stops at its second point: it meets nothing there, or turns back over the wall's thickness. */
+function isEnd(piece: Segment, others: readonly Segment[]): boolean {
+  const [from, end] = piece
+  const touching = (point: Point, but: Segment): Segment[] =>
+    others.filter((other) => other !== but && distanceTo(other, point) <= HAIRLINE)
+  const farEnd = ([a, b]: Segment, near: Point): Point => (distance(a, near) > distance(b, near) ? a : b)
+  const [cap, second] = touching(end, piece)
+  if (!cap) return true
+  if (
+    second ||
+    distance(...cap) > THICKEST_WALL ||
+    along(piece, farEnd(cap, end)) * distance(...piece) > distance(...piece) + 2 * HAIRLINE
+  )
+    return false
+  const corner = farEnd(cap, end)
+  return touching(corner, cap).some(
+    (back) => distance(directionOf(corner, farEnd(back, corner)), directionOf(end, from)) < 0.1,
+  )
+}
+
+/** The lines that close the openings, each in the line of its wall. */
+function closings(pieces: readonly Segment[]): Segment[] {
+  const boxed = pieces.map((piece) => ({ piece, outline: piece }))
+  const near = new Map(pieces.map((piece) => [piece, [] as Segment[]]))
+  for (const [a, b] of nearbyPairs(boxed, THICKEST_WALL + HAIRLINE)) {
+    near.get(a.piece)?.push(b.piece)
+    near.get(b.piece)?.push(a.piece)
+  }
+  const ends = pieces.flatMap((piece) =>
+    [piece, [piece[1], piece[0]] as const].filter((way) => isEnd(way, near.get(piece) ?? [])),
+  )
+  return ends.flatMap(([from, end]): Segment[] => {
+    const heading = directionOf(from, end)
+    const ray: Segment = [shifted(end, heading, 2 * HAIRLINE), shifted(end, heading, WIDEST.opening)]
+    const facing = ends
+      .filter(([start, tip]) => distanceTo(ray, tip) <= HAIRLINE && distance(directionOf(tip, start), heading) < 0.1)
+      .map(([, tip]) => tip)
+    const inLine = pieces.flat().filter((point) => distanceTo(ray, point) <= HAIRLINE)
+    const across = pieces.flatMap((piece) => {
+      const point = crossing(ray, piece)
+      return point && [ray, piece].every((each) => distanceTo(each, point) <= HAIRLINE) ? [point] : []
+    })
+    const hit = least([...facing, ...inLine, ...across], (point) => distance(end, point))
+    const isOpening =
+      hit && (distance(end, hit) <= WIDEST.door || facing.some((tip) => distance(tip, hit) <= 2 * HAIRLINE))
+    return isOpening ? [[end, hit]] : []
+  })
+}
+
+function lengthened([a, b]: Segment): Segment {
+  return [shifted(a, directionOf(b, a), HAIRLINE), shifted(b, directionOf(a, b), HAIRLINE)]
+}
+
+/** For walls whose lines do not meet: what stays open when each is drawn with a thick pen. */
+function roughlyAround(pieces: readonly Segment[], point: Point): Outline | undefined {
+  for (const bridge of BRIDGES) {
+    const holes = aroundLines(pieces, bridge)
+      .flatMap(([, ...own]) => own)
+      .map((hole) => grown(hole, bridge))
+    const room = least(
+      holes.filter((hole) => contains(hole, point)),
+      areaOf,
+    )
+    if (room && isSimple(simplified(room))) return simplified(room)
+  }
+  return undefined
+}
+
+/** The room round a point, between walls that have openings for doors. Null where they do not enclose it. */
+export function roomAround(walls: readonly Outline[], point: Point): Room | null {
+  const reach = grownBox(boxOf([point]), 40_000)
+  const pieces = walls
+    .flatMap(piecesOf)
+    .filter((piece) => distance(...piece) > HAIRLINE && sharedArea(grownBox(boxOf(piece), 1), reach) > 0)
+    .slice(0, MAX_LOOSE_PIECES)
+  const faces = facesOf([...pieces, ...closings(pieces)].map(lengthened))
+  const face = least(
+    faces.filter(([outer = []]) => contains(outer, point)),
+    ([outer = []]) => areaOf(outer),
+  )
+  const exact = face && tidied(simplified(assertDefined(face[0])))
+  const rough = roughlyAround(pieces, point)
+  // Far more than that is several rooms, with an opening between them that was not seen.
+  if (exact && isSimple(exact) && areaOf(exact) <= 1.5 * (rough ? areaOf(rough) : Infinity))
+    return roomOf([exact, ...face.slice(1)])
+  return rough ? roomOf([rough]) : null
+}

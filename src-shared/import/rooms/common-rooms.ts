@@ -1,0 +1,32 @@
+import type { CommonArea } from '@shared/building/setup'
+import type { Room } from './storey'
+
+/** The first that fits counts. */
+const NAMES: readonly [CommonArea['kind'], RegExp][] = [
+  [
+    'outdoor',
+    /balcon|balkon|terra(ce|s)|loggia|patio|courtyard|binnen(plaats|tuin)|garden|\btuin|galerij|\broof|\bdak/i,
+  ],
+  ['lift', /\belev|\blift/i],
+  ['stairs', /stair|trap/i],
+  ['entrance', /lobby|vestib|entrance|entree|portiek/i],
+  ['corridor', /corridor|hall(way)?\b|circulation|\bgang|overloop|\bhal\b|verkeers/i],
+  [
+    'other',
+    /shaft|chase|\bduct|riser|mech|electr|\belec\b|janitor|\bjan\b|toilet|rest ?room|\b(wc|rr)\b|open to|void|schacht|techn|meterkast|werkkast|\bvide\b/i,
+  ],
+]
+
+/** Whatever else its name holds. */
+const FOR_LETTING = /kamer|lokaal|ap+artement|apartment|studio|woning|atelier|kantoor|class|suite/i
+
+/** What kind of common area a room seems to be; nothing where it seems to be for letting. */
+export function commonKindOf({ name = '', isOutdoor: isOpen }: Room): CommonArea['kind'] | undefined {
+  if (isOpen) return 'outdoor'
+  return FOR_LETTING.test(name) ? undefined : NAMES.find(([, names]) => names.test(name))?.[0]
+}
+
+/** A room under the roof, or one that looks on the garden, is indoors. */
+export function isOutdoor(room: Room): boolean {
+  return commonKindOf(room) === 'outdoor' && (room.isOutdoor === true || !/room|zolder|winter/i.test(room.name ?? ''))
+}

@@ -1,0 +1,35 @@
+import { ESLint } from 'eslint'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { ROOT, scratch } from './support/files'
+
+test.each([
+  'export const a = (b) => (b(), 1)',
+  'export const a = (b, c) => (b ? 1 : c ? 2 : 3)',
+  'export const [a, b] = [1, 2]',
+])('ESLint refuses %s', async (code) => {
+  const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, { filePath: 'test/a.ts' })
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-syntax'])
+})
+
+test('the compiler takes no unit for another', () => {
+  const file = scratch().write(
+    'units.ts',
+    `import { priceOf, type Area, type Cents, type Length } from ${JSON.stringify(`${ROOT}/src-shared/basics/units`)}
+    declare const rent: Cents, area: Area, length: Length
+    const right: Cents = priceOf(area, 6)
+    priceOf(rent, 6)
+    const wrong: Area = length`,
+  )
+  const program = ts.createProgram([file], {
+    strict: true,
+    target: ts.ScriptTarget.ESNext,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+  })
+  const source = program.getSourceFile(file)
+  const lines = program
+    .getSemanticDiagnostics(source)
+    .map(({ start }) => source.getLineAndCharacterOfPosition(start).line + 1)
+  expect(lines).toEqual([4, 5])
+})

@@ -50,6 +50,7 @@ const STOREYS = {
     'rehearsal',
     'jobs',
     'print',
+    'word',
     'service',
     'hosts',
     'hosts/browser',

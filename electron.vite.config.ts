@@ -67,7 +67,10 @@ const remainingParts: Plugin = {
   apply: 'build',
   closeBundle: async () => {
     await Promise.all([buildBidderPage(), buildSolverWorker()])
-    writeFileSync('out/licences.json', JSON.stringify(licencesOf([...bundled, 'node_modules/highs'])))
+    writeFileSync(
+      'out/licences.json',
+      JSON.stringify(licencesOf([...bundled, 'node_modules/highs', 'node_modules/@resvg/resvg-wasm'])),
+    )
   },
 }
 

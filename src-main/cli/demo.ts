@@ -32,7 +32,7 @@ export async function demo(folder: string): Promise<number> {
   const printer = chromiumPrinter()
   const files = [path]
   try {
-    for (const [kind, round] of [...orders, ['contracts'], ['report']] as typeof orders) {
+    for (const [kind, round] of [...orders, ['contracts'], ['summary'], ['report']] as typeof orders) {
       const out = join(folder, `${round ? `round-${round}-` : ''}${kind}.pdf`)
       await printTo(out, printer, path, { kind, round, language })
       files.push(out)

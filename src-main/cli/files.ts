@@ -18,14 +18,18 @@ import { onDisk, refuse, writeOver } from '../system/disk'
 import { awaitedAtTheEnd } from './backups'
 import { must, Refused, t, tell } from './terminal'
 
-/** Replaces an earlier file of the same kind, but no other. */
-export function writeOutput(path: string, content: Uint8Array | string, isOfKind: (old: Buffer) => boolean): void {
+/** An output may replace an earlier file of the same kind, but no other. */
+export function checkOutput(path: string, isOfKind: (old: Buffer) => boolean): void {
   must(
     onDisk(path, () => {
       const old = existsSync(path) ? readFileSync(path) : undefined
       if (old?.length && !isOfKind(old)) refuse('EEXIST')
     }),
   )
+}
+
+export function writeOutput(path: string, content: Uint8Array | string, isOfKind: (old: Buffer) => boolean): void {
+  checkOutput(path, isOfKind)
   must(writeOver(path, content))
 }
 

@@ -1,11 +1,15 @@
+import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
 import type { DocumentKind, Order } from '@shared/documents/order'
 import { say, type Language } from '@shared/messages'
+import { ok, type Result } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import type { Printer } from '../print/printer'
 import { findingsFor } from '../service/findings'
+import { verify } from '../service/verify'
 import { issue, readToShow, writeOutput, type RecordFlags } from './files'
 import { answer, EXIT, language, must, showStudyProgress, t, tell } from './terminal'
+import { showVerifying } from './verify'
 
 export async function printTo(
   out: string,
@@ -13,15 +17,20 @@ export async function printTo(
   path: string,
   order: Order,
   flags: RecordFlags = {},
-): Promise<string[]> {
-  const { auction, entries } = await readToShow(path)
-  const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress })
+): Promise<{ warnings: string[]; isSound: boolean }> {
+  const { auction, entries, bytes } = await readToShow(path)
+  const verified = async (): Promise<Result<Verification>> => ok(await verify(bytes, { onRound: showVerifying }))
+  const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress, verified })
   const { pdfsOf } = await import('../print/pdfs')
   const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
   const write = (): void =>
     writeOutput(out, assertDefined(files[0]).bytes, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4)))
   const unnoted = await issue(path, [issued ?? []].flat(), flags, write)
-  return [...warnings, ...unnoted].map((warning) => say(language, warning))
+  const problems = must(findings).verification?.problems ?? []
+  return {
+    warnings: [...warnings, ...unnoted, ...problems].map((warning) => say(language, warning)),
+    isSound: problems.length === 0,
+  }
 }
 
 export async function print(
@@ -38,8 +47,8 @@ export async function print(
     language: flags.lang ?? language,
     forced: flags.lang !== undefined,
   }
-  const warnings = await printTo(flags.out, printer, path, order, flags).finally(printer.close)
+  const { warnings, isSound } = await printTo(flags.out, printer, path, order, flags).finally(printer.close)
   tell(...warnings)
   await answer({ file: flags.out, warnings }, () => [t('cli.written', { file: flags.out })])
-  return EXIT.done
+  return isSound ? EXIT.done : EXIT.unverified
 }

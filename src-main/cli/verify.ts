@@ -1,16 +1,17 @@
-import { describeVerification } from '@shared/api/verification'
+import { describeVerification } from '@shared/auction/verification'
 import { fromHundredths } from '@shared/basics/units'
 import { say, type Message } from '@shared/messages'
 import { readRecordBytes } from '../record/read'
 import { verify as verifyRecord } from '../service/verify'
 import { answer, EXIT, language, must, showProgress, t, tell } from './terminal'
 
+export function showVerifying(round: number): void {
+  if (round === 1) tell(t('verify.takesLong'))
+  showProgress(t('progress.verifying', { round }))
+}
+
 export async function verify(path: string, { fingerprint }: { fingerprint?: string }): Promise<number> {
-  const onRound = (round: number): void => {
-    if (round === 1) tell(t('verify.takesLong'))
-    showProgress(t('progress.verifying', { round }))
-  }
-  const found = await verifyRecord(must(readRecordBytes(path)), { onRound, fingerprint })
+  const found = await verifyRecord(must(readRecordBytes(path)), { onRound: showVerifying, fingerprint })
   const ok = found.problems.length === 0
   const said = (texts: readonly Message[]): string[] => texts.map((text) => say(language, text))
   const unproven = found.unproven.map(({ round, recorded, best }) => ({

@@ -1,11 +1,13 @@
 import ranges from '@fontsource/source-serif-4/unicode.json'
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { assertDefined } from '@shared/basics/assert'
 import type { Part } from '@shared/documents/parts'
+import figures from './figures.css?raw'
 import style from './paper.css?raw'
+import sheetStyle from './sheets.css?raw'
 
-const FONT_FILES = import.meta.glob<string>(
+export const FONT_FILES = import.meta.glob<string>(
   '../../node_modules/@fontsource/source-serif-4/files/*-{400,600}-normal.woff2',
   { query: '?inline', import: 'default', eager: true },
 )
@@ -36,7 +38,7 @@ function pageOf({ title, words, watermark }: Part, margins: string, body: ReactN
           content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
         />
         <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: [...FONTS, style, margins].join('\n') }} />
+        <style dangerouslySetInnerHTML={{ __html: [...FONTS, style, sheetStyle, figures, margins].join('\n') }} />
       </head>
       <body>
         {body}
@@ -47,7 +49,24 @@ function pageOf({ title, words, watermark }: Part, margins: string, body: ReactN
 }
 
 export function htmlOf(part: Part): string {
-  return pageOf(part, `@page { ${footerRules(part, 'page', 'counter(pages)')} }`, part.body)
+  const { body, sheets = [] } = part
+  const margins = [
+    `@page { ${footerRules(part, 'page', 'counter(pages)')} }`,
+    ...sheets.map(({ owner }, i) => `@page sheet${i} { @bottom-right { content: ${cssString(owner)} } }`),
+  ]
+  const own = sheets.map((sheet, i) => (
+    <div key={i} style={{ page: `sheet${i}` }}>
+      {sheet.body}
+    </div>
+  ))
+  return pageOf(
+    part,
+    margins.join('\n'),
+    <>
+      {body}
+      {own}
+    </>,
+  )
 }
 
 /** Several parts for one print job. Each counts its own pages, of which `lengths` says how many it has. */
@@ -55,9 +74,12 @@ export function joinedHtmlOf(parts: readonly Part[], lengths: readonly number[])
   const margins = parts.map(
     (part, i) => `@page part${i} { counter-increment: part${i}; ${footerRules(part, `part${i}`, `"${lengths[i]}"`)} }`,
   )
-  const bodies = parts.map(({ body, words }, i) => (
+  const bodies = parts.map(({ body, sheets, words }, i) => (
     <div key={i} lang={words.language} style={{ page: `part${i}` }}>
       {body}
+      {sheets?.map((sheet, n) => (
+        <Fragment key={n}>{sheet.body}</Fragment>
+      ))}
     </div>
   ))
   return pageOf(assertDefined(parts[0]), margins.join('\n'), bodies)

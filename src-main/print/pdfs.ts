@@ -1,6 +1,6 @@
 import { PDFDocument } from '@cantoo/pdf-lib'
 import type { Auction } from '@shared/auction/state'
-import type { Entry, EventOf } from '@shared/auction/state/events'
+import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { compose } from '@shared/documents/compose'
 import type { Findings, Order } from '@shared/documents/order'
@@ -27,26 +27,13 @@ async function joined(printer: Printer, parts: readonly Part[]): Promise<Result<
   return ok(await whole.save())
 }
 
-/** Whether the record already says that these bidders got this text, with nothing recorded since but other issues. */
-function isNoted(entries: readonly Entry[], { texts }: EventOf<'contracts-issued'>): boolean {
-  const since = entries.slice(entries.findLastIndex(({ event }) => event.type !== 'contracts-issued') + 1)
-  const noted = since.flatMap(({ event }) => (event.type === 'contracts-issued' ? event.texts : []))
-  return texts.every(({ clauses, bidders }) =>
-    bidders.every((id) => noted.some((text) => text.clauses === clauses && text.bidders.includes(id))),
-  )
-}
-
 function composed(
   auction: Auction,
   entries: readonly Entry[],
   order: Order,
   findings: Result<Findings>,
 ): Result<Composed> {
-  const made = findings.ok ? compose(auction, entries, order, findings.value) : findings
-  const issued = made.ok ? made.value.issued : undefined
-  return made.ok && issued?.type === 'contracts-issued' && isNoted(entries, issued)
-    ? ok({ ...made.value, issued: undefined })
-    : made
+  return findings.ok ? compose(auction, entries, order, findings.value) : findings
 }
 
 export async function pdfsOf(printer: Printer, ...what: Parameters<typeof composed>): Promise<Result<Printed>> {

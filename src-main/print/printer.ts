@@ -1,4 +1,8 @@
+import { fitSheets } from '@shared/documents/fit-sheets'
 import type { Result } from '@shared/messages/result'
+
+/** What a printer runs in a page before it prints it. */
+export const BEFORE_PRINTING = `(${String(fitSheets)})(document)`
 
 /** Turns HTML into PDF. Each host has its own. */
 export interface Printer {

@@ -24,6 +24,7 @@ export function digestOfPart({ salt, value }: Part): string {
 
 function withoutText(event: StoredEvent): [bare: StoredEvent, value: Part['value']] {
   if ('reason' in event && event.reason) return [{ ...event, reason: WITHHELD }, { reason: event.reason }]
+  if (event.type === 'template-added') return [{ ...event, name: WITHHELD }, { name: event.name }]
   if (event.type !== 'bids-entered' || !event.file) return [event, {}]
   const { sha256, refused, warnings } = event.file
   const bare = (remarks: typeof refused): typeof refused =>

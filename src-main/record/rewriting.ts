@@ -27,7 +27,7 @@ export function storedIn(bytes: Buffer): Result<StoredRecord> {
 
 /** The bidders whom a free text is about; null where it could be about anyone. */
 function subjectsOf(event: StoredEvent): readonly string[] | null {
-  if (event.type === 'details-erased') return []
+  if (event.type === 'details-erased' || event.type === 'template-added') return []
   if (event.type === 'bidders-registered') return event.bidders.map(({ id }) => id)
   return 'bidder' in event ? [event.bidder] : null
 }

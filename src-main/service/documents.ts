@@ -1,22 +1,30 @@
-import type { Api } from '@shared/api'
+import type { Api, Files } from '@shared/api'
 import { deskDataOf, newDeskCopy } from '@shared/auction/desks'
-import { pageDataOf } from '@shared/auction/page'
 import { issueOf } from '@shared/auction/issues'
+import { pageDataOf } from '@shared/auction/page'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry } from '@shared/auction/state/events'
 import { missingTypeFaults, validateEvent } from '@shared/auction/validation'
+import type { Verification } from '@shared/auction/verification'
 import type { DeskData } from '@shared/bids/page-data'
 import { faultsOf } from '@shared/building/setup-faults'
 import { countSpaces } from '@shared/building/valid-spaces'
-import type { Findings, Order } from '@shared/documents/order'
+import type { Findings, LeaseOrder, Order } from '@shared/documents/order'
 import type { Composed } from '@shared/documents/pages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { bidderPageOf } from '../print/bidder-page'
+import type { Printed } from '../print/pdfs'
 import type { Printer } from '../print/printer'
 import type { AuctionFile } from '../record/auction-file'
 import { sealForPage, type Key } from '../record/passwords'
 
-type Request = [file: AuctionFile, printer: Printer, order: Order, isOpen: () => boolean]
+type Request = [
+  file: AuctionFile,
+  printer: Printer,
+  order: Order,
+  isOpen: () => boolean,
+  verified?: () => Promise<Result<Verification>>,
+]
 
 /** What goes to bidders is noted in the record first, unless that has been closed meanwhile. */
 function note(file: AuctionFile, issued: readonly AuctionEvent[], isOpen: boolean): Result<void> {
@@ -32,12 +40,12 @@ async function issue<Made extends Pick<Composed, 'issued'>>(
     order: Order,
     findings: Result<Findings>,
   ) => Promise<Result<Made>>,
-  ...[file, printer, order, isOpen]: Request
+  ...[file, printer, order, isOpen, verified]: Request
 ): Promise<Result<Made>> {
   const auction = file.auction()
   const entries = file.entries()
   const { findingsFor } = await import('./findings')
-  const made = await make(printer, auction, entries, order, await findingsFor(auction, order, false))
+  const made = await make(printer, auction, entries, order, await findingsFor(auction, order, false, { verified }))
   const noted = made.ok ? note(file, [made.value.issued ?? []].flat(), isOpen()) : made
   return noted.ok ? made : noted
 }
@@ -49,12 +57,19 @@ export async function printoutOf(...request: Request): ReturnType<Api['printout'
 
 export async function documentsOf(...request: Request): ReturnType<Api['documents']> {
   const printed = await issue((await import('../print/pdfs')).pdfsOf, ...request)
-  if (!printed.ok) return printed
-  const { files, warnings } = printed.value
-  return ok({
-    warnings,
-    files: files.map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString('base64') })),
-  })
+  return printed.ok ? ok(filesOf(printed.value)) : printed
+}
+
+function filesOf({ files, warnings }: Omit<Printed, 'issued'>): Files {
+  return { warnings, files: files.map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString('base64') })) }
+}
+
+export async function leasesOf(file: AuctionFile, order: LeaseOrder, isOpen: () => boolean): ReturnType<Api['leases']> {
+  const { leasesFor } = await import('./leases')
+  const made = await leasesFor(file.auction(), file.entries(), order)
+  if (!made.ok) return made
+  const noted = note(file, [made.value.issued ?? []].flat(), isOpen())
+  return noted.ok ? ok(filesOf(made.value)) : noted
 }
 
 function covered(desk: DeskData, key: Key | undefined): DeskData {

@@ -1,5 +1,6 @@
 import { hasNextRound } from '@shared/auction/phase'
 import { bidsOf, type Auction } from '@shared/auction/state'
+import type { Verification } from '@shared/auction/verification'
 import { DOCUMENTS, roundOf } from '@shared/documents/kinds'
 import type { Findings, Order } from '@shared/documents/order'
 import { message } from '@shared/messages'
@@ -12,10 +13,14 @@ export async function findingsFor(
   auction: Auction,
   order: Order,
   waitsForLevels: boolean,
-  options: StudyOptions = {},
+  { verified, ...options }: StudyOptions & { readonly verified?: () => Promise<Result<Verification>> } = {},
 ): Promise<Result<Findings>> {
   const { needs } = DOCUMENTS[order.kind]
   const round = roundOf(auction, order)
+  if (round && needs === 'verification' && verified && !order.preview) {
+    const found = await verified()
+    return found.ok ? ok({ verification: found.value }) : found
+  }
   if (round && needs === 'explanations') {
     if (order.bidder === undefined) return fail(message('letter.needsBidder'))
     const found = await explainBidder(auction, round, order.bidder, options)

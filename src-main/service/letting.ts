@@ -10,6 +10,8 @@ import { phaseOf } from '@shared/auction/phase'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
 import { describePhase } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
+import { unique } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
 import { placeOf, termsOf, type BidTerms } from '@shared/bids/bid'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
@@ -113,12 +115,15 @@ export async function letDirectly(
 export function createNextAuction(auction: Auction, path: string, key?: Key): Result<void> {
   const finished = whenFinished(auction)
   if (!finished.ok) return finished
+  const { stationery } = auction
+  const cover = stationery.cover && { ...stationery.cover, date: undefined }
   return createRecord(
     path,
     { type: 'created', setup: setupSchema.parse(nextSetup(auction)) },
     [
       ...Object.entries(auction.pictures).map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
-      { type: 'stationery-saved', stationery: { ...auction.stationery, startDate: undefined } },
+      ...unique(stationery.leases?.map(({ template }) => assertDefined(auction.templates[template])) ?? []),
+      { type: 'stationery-saved', stationery: { ...stationery, startDate: undefined, answerBy: undefined, cover } },
     ],
     key,
   )

@@ -19,11 +19,11 @@ import { restore } from '../record/recovery'
 import { anonymousRecord } from '../record/rewriting'
 import { onDisk } from '../system/disk'
 import { dataFolder, LICENCES_FILE, rehearsalsFolder } from '../system/paths'
-import { documentsOf, pageForWindow, printoutOf } from './documents'
-import { erase, passwordState, reachOf, setPassword, unlock } from './privacy'
+import { documentsOf, leasesOf, pageForWindow, printoutOf } from './documents'
 import { listFolder } from './folders'
 import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
+import { erase, passwordState, reachOf, setPassword, unlock } from './privacy'
 import { createRehearsal, rehearsalBids } from './rehearsal'
 import { createRunningStudies } from './running-studies'
 import { createSample, sampleBidsPath } from './sample'
@@ -160,7 +160,8 @@ export function createService(host: Host): Service {
           work.run({ kind: 'verifying', round: 1 }, async (signal, report) => {
             const bytes = readRecordBytes(path)
             const onRound = (round: number): void => report({ kind: 'verifying', round })
-            return bytes.ok ? ok(await verify(bytes.value, { signal, onRound })) : bytes
+            const found = bytes.ok ? ok(await verify(bytes.value, { signal, onRound })) : bytes
+            return signal.aborted ? fail(message('study.stopped')) : found
           }),
         ),
       ),
@@ -169,9 +170,38 @@ export function createService(host: Host): Service {
     study: async (name, question) => file.use((open) => studies.run(open.auction(), name, question)),
     stopStudy: studies.stopStudy,
     documents: async (order) =>
-      file.use((open) => changing(documentsOf(open, host.printer, order, () => open === file.current()))),
+      file.use((open) =>
+        changing(
+          documentsOf(
+            open,
+            host.printer,
+            order,
+            () => open === file.current(),
+            () => api.verify(),
+          ),
+        ),
+      ),
     printout: async (order) =>
-      file.use((open) => changing(printoutOf(open, host.printer, order, () => open === file.current()))),
+      file.use((open) =>
+        changing(
+          printoutOf(
+            open,
+            host.printer,
+            order,
+            () => open === file.current(),
+            () => api.verify(),
+          ),
+        ),
+      ),
+    leases: async (order) => file.use((open) => changing(leasesOf(open, order, () => open === file.current()))),
+    addTemplate: async (use, name, base64) => {
+      const { addTemplate } = await import('./leases')
+      return changing(toRecord((open) => addTemplate(open, use ?? undefined, name, Buffer.from(base64, 'base64'))))
+    },
+    exampleLease: async (language) => {
+      const { exampleFor } = await import('./leases')
+      return file.use(async (open) => ok(Buffer.from(await exampleFor(open.auction(), language)).toString('base64')))
+    },
     bidderPage: (forDesk) => changing(file.use((open) => pageForWindow(open, forDesk))),
     auditModel: async (round) => file.use((open) => modelOfRound(open.auction(), round)),
     hall: () => {

@@ -1,4 +1,4 @@
-import { groupBy, sum, unique } from '../basics/lists'
+import { groupBy, least, sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
@@ -75,10 +75,11 @@ export function metersOf(market: Market, placements: readonly Placement[], fallb
     placements.flatMap((placement) => limits.loadsOf(placement, placement.shaft)),
     ([limit]) => limit,
   )
+  const smallestLot = least(market.building.lots.all, ({ area }) => area)?.area ?? 0
   return limits.all.map((limit) => {
-    const amounts = loads.get(limit)?.map(([, amount]) => amount) ?? []
-    const used = (limits.occupied.get(limit) ?? 0) + sum(amounts, (amount) => amount)
-    return { limit, used, tight: amounts.length > 0 && Math.abs(limit.amount - used) < Math.min(...amounts) }
+    const used = (limits.occupied.get(limit) ?? 0) + sum(loads.get(limit) ?? [], ([, amount]) => amount)
+    const step = limit.kind === 'share' ? smallestLot : 1
+    return { limit, used, tight: used > 0 && holds(limit, used) && Math.abs(limit.amount - used) < step }
   })
 }
 

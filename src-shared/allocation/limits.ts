@@ -192,7 +192,7 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
 export interface Meter {
   readonly limit: Limit
   readonly used: number
-  /** Less room is left than the smallest space that counts toward the limit takes. */
+  /** It is reached: exactly, or for a share to within the smallest lot. */
   readonly tight: boolean
 }
 

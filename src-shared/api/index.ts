@@ -2,13 +2,13 @@ import type { Progress } from '../allocation/progress'
 import type { Conflict } from '../auction/copies'
 import type { Crowd } from '../auction/state/crowd'
 import { SERVICE_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
-import type { Cents } from '../basics/units'
+import type { Verification } from '../auction/verification'
 import type { BidTerms } from '../bids/bid'
 import type { Readiness } from '../building/findings'
 import type { Setup } from '../building/setup'
 import type { Hall } from '../documents/hall'
-import type { Order } from '../documents/order'
-import type { Message } from '../messages'
+import type { LeaseOrder, Order } from '../documents/order'
+import type { Language, Message } from '../messages'
 import type { Result } from '../messages/result'
 import type { Answer, Question, StudyName, StudyProgress } from './studies'
 
@@ -65,18 +65,14 @@ export type Work =
   | { readonly kind: 'solving'; readonly startedAt: number; readonly progress: Progress | null }
   | { readonly kind: 'verifying'; readonly round: number }
 
-export interface Verification {
-  /** Empty where the record is sound. */
-  readonly problems: readonly Message[]
-  readonly notes: readonly Message[]
-  /** As each round's handout has it. */
-  readonly fingerprints: readonly { readonly round: number; readonly fingerprint: string }[]
-  /** Rounds that staff accepted without proof: the objective that stands, and the highest that is known now. */
-  readonly unproven: readonly { readonly round: number; readonly recorded: Cents; readonly best: Cents }[]
-}
-
 /** An outcome comes from the solver alone. */
 export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SERVICE_EVENTS)[number] }>
+
+/** Each is named after its bidder, if it has one. */
+export interface Files {
+  readonly files: readonly { readonly name: string; readonly base64: string }[]
+  readonly warnings: readonly Message[]
+}
 
 export interface PathRequest {
   readonly kind: 'open' | 'new' | 'folder'
@@ -131,8 +127,14 @@ export interface Api {
   /** Null where a later call overtook this one. */
   checkReadiness(setup: Setup, isPatient?: boolean): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
-  documents(order: Order): Promise<Result<{ files: { name: string; base64: string }[]; warnings: readonly Message[] }>>
-  /** The same documents as one page of HTML, for the printer. Null where there is nothing to print. */
+  documents(order: Order): Promise<Result<Files>>
+  /** Fills the corporation's Word files, and notes that in the record. */
+  leases(order: LeaseOrder): Promise<Result<Files>>
+  /** Checks a Word file and keeps it: for one use, or with null for all that have none. */
+  addTemplate(use: string | null, name: string, base64: string): Promise<Result<Message[]>>
+  /** A Word file to start from, in base64. */
+  exampleLease(language: Language): Promise<Result<string>>
+  /** A document as one page of HTML, for the printer. Null where there is nothing to print. */
   printout(order: Order): Promise<Result<string | null>>
   /** The bidder's page as HTML, or its private copy for a second desk. */
   bidderPage(forDesk: boolean): Promise<Result<string>>

@@ -24,6 +24,15 @@ export function describeEvent(event: AuctionEvent): Message {
           }),
         ),
       })
+    case 'template-added':
+      return message('history.template', { name: event.name, digest: event.id.slice(0, 8) })
+    case 'leases-issued':
+      return message('history.leases', { bidders: event.leases.map(({ bidder }) => bidder) })
+    case 'terms-set': {
+      const { bidder, startDate = '–', answerBy = '–', reason } = event
+      const dates = { bidder, startDate, answerBy }
+      return reason ? message('history.newVersion', { ...dates, reason }) : message('history.terms', dates)
+    }
     case 'backup-folder-set':
       return event.folder === null ? message('history.noBackup') : message('history.backup', { folder: event.folder })
     case 'bidders-registered': {

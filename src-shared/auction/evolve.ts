@@ -3,6 +3,14 @@ import { unique } from '../basics/lists'
 import { detailsOf } from '../bids/bidder'
 import { buildingOf } from '../building/building'
 import { bookAtClose, bookAtOpening } from './activity'
+import {
+  afterContracts,
+  afterLeases,
+  afterOfferLetters,
+  afterTermsSet,
+  termsAfterReopening,
+  termsAfterStep,
+} from './letting/lease-terms'
 import { amend, changeRound, correct, enter, reopen, strike, UNSOLVED, withMistake } from './round-changes'
 import { currentRound, type Auction } from './state'
 import { ISSUED, type AuctionEvent, type EventOf } from './state/events'
@@ -22,12 +30,13 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     amendments: [],
     mistaken: [],
     lettingSteps: [],
-    contracted: new Set(),
+    leaseTerms: new Map(),
     cancelled: false,
     issued: {},
     numberings: {},
     stationery: BLANK_STATIONERY,
     pictures: {},
+    templates: {},
     backupFolder: null,
     deskCopies: [],
   }
@@ -66,15 +75,20 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'stationery-saved':
       return { ...auction, stationery: event.stationery }
     case 'contracts-issued':
-      return {
-        ...auction,
-        contracted: new Set([...auction.contracted, ...event.texts.flatMap(({ bidders }) => bidders)]),
-      }
+      return afterContracts(auction, event)
+    case 'leases-issued':
+      return afterLeases(auction, event)
+    case 'offer-letters-issued':
+      return afterOfferLetters(auction, event)
+    case 'terms-set':
+      return afterTermsSet(auction, event)
+    case 'template-added':
+      return { ...auction, templates: { ...auction.templates, [event.id]: event } }
     case 'offer-signed':
     case 'offer-declined':
     case 'offers-made':
     case 'let-directly':
-      return { ...auction, lettingSteps: [...auction.lettingSteps, event] }
+      return termsAfterStep({ ...auction, lettingSteps: [...auction.lettingSteps, event] }, event)
     case 'answer-withdrawn':
       return {
         ...auction,
@@ -152,7 +166,11 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'bid-amended':
       return amend(withMistake(auction, event), event)
     case 'round-closed':
-      return changeRound(auction, (round) => ({ closed: bookAtClose(auction, round), endsAt: null }))
+      return changeRound(auction, (round) => ({
+        closed: bookAtClose(auction, round),
+        endsAt: null,
+        registered: auction.bidders,
+      }))
     case 'lottery-drawn':
       return { ...auction, seed: event.dice }
     case 'round-solved':
@@ -162,7 +180,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'round-published':
       return changeRound(auction, () => ({ published: true }))
     case 'round-reopened':
-      return reopen(auction, event.round)
+      return { ...reopen(auction, event.round), leaseTerms: termsAfterReopening(auction, event.reason) }
     case 'auction-cancelled':
       return { ...auction, cancelled: true }
   }

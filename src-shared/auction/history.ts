@@ -59,6 +59,9 @@ function rentBefore(
     : []
 }
 
+/** These have a reason, and mend nothing. */
+const OF_THE_LETTING = ['offer-declined', 'terms-set']
+
 export const historyLines = memoized((entries: readonly Entry[]): readonly HistoryLine[] => {
   let auction: Auction | undefined
   return entries.map((entry, i) => {
@@ -73,7 +76,7 @@ export const historyLines = memoized((entries: readonly Entry[]): readonly Histo
       ...entry,
       number: i + 1,
       texts: changes.length > 0 ? changes : [describeEvent(event), ...was],
-      isCorrection: changes.length > 0 || ('reason' in event && !!event.reason && event.type !== 'offer-declined'),
+      isCorrection: changes.length > 0 || ('reason' in event && !!event.reason && !OF_THE_LETTING.includes(event.type)),
     }
   })
 })

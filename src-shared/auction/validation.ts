@@ -15,7 +15,7 @@ import { AMENDABLE_IN, amendmentFaults } from './amending'
 import { designOf } from './designs'
 import { marketOf } from './designs/market'
 import { evolve } from './evolve'
-import { lettingFaults, reopeningFault } from './letting/faults'
+import { lettingFaults, reopeningFault, templateFaults, termsFaults } from './letting/faults'
 import { biddingRound, phaseOf, UNDER_WAY, type Phase } from './phase'
 import { strike } from './round-changes'
 import { currentRound, type Auction, type Round } from './state'
@@ -30,7 +30,11 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'setup-saved': ['preparing'],
   'picture-added': ALWAYS,
   'stationery-saved': ALWAYS,
+  'template-added': ALWAYS,
   'contracts-issued': ['finished'],
+  'leases-issued': ['finished'],
+  'offer-letters-issued': ['finished'],
+  'terms-set': ['finished'],
   'edition-issued': ALWAYS,
   'backup-folder-set': ALWAYS,
   restored: ALWAYS,
@@ -213,6 +217,12 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
     case 'offers-made':
     case 'let-directly':
       return [...lettingFaults(auction, event)]
+    case 'terms-set':
+      return termsFaults(auction, event)
+    case 'stationery-saved':
+      return templateFaults(auction, event.stationery.leases ?? [])
+    case 'leases-issued':
+      return templateFaults(auction, event.leases)
     case 'round-reopened':
       return [reopeningFault(auction) ?? []].flat()
     case 'round-solved':

@@ -3,3 +3,16 @@ export function fileName(text: string): string {
   const name = [...text.replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^-+|-+$/g, '')].slice(0, 60).join('')
   return name === '' || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name) ? `_${name}` : name
 }
+
+/** Such a name for each id, and no two alike in any letter case. An id that is one already keeps its dots and spaces. */
+export function fileNamesFor(ids: readonly string[]): string[] {
+  const taken = new Set<string>()
+  return ids.map((id) => {
+    const isSound = id.length <= 60 && id.split(/[ .]/).every((word) => fileName(word) === word)
+    const stem = isSound ? id : fileName(id)
+    let name = stem
+    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem}-${n}`
+    taken.add(name.toLowerCase())
+    return name
+  })
+}

@@ -12,7 +12,7 @@ import { byKey } from '../building/valid-spaces'
 import { usualPlanHeight } from '../plan/FloorDrawing'
 
 const MOST_PAGES = 60
-const PAGES_FOR_RULES = 4
+const PAGES_FOR_RULES = 5
 const MOST_PAGES_FOR_FLOORS = 34
 /** A list that cannot be complete is of more use short. */
 const PAGES_FOR_A_SELECTION = 24

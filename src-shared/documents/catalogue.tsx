@@ -1,25 +1,25 @@
-import { issueOf } from '../auction/issues'
-import { capOf, highestRentOf } from '../building/caps'
-import { lotRulesInWords } from '../building/place-rules'
-import { usesOpenTo } from '../building/suitability'
-import { countSpaces } from '../building/valid-spaces'
-import type { Label } from '../messages'
-import type { Result } from '../messages/result'
-import { single, type Composed, type Request } from './pages'
 import { Fragment, type ReactNode } from 'react'
+import { issueOf } from '../auction/issues'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum } from '../basics/lists'
 import { isWholeFloor } from '../bids/describe'
 import { allowsUse, usesOf, type Floor } from '../building/building'
+import { capOf, highestRentOf } from '../building/caps'
 import { editionOf } from '../building/edition'
-import { countPlaceable } from '../building/placeable-list'
+import { lotRulesInWords } from '../building/place-rules'
 import type { BidderType, Use } from '../building/setup'
 import { lotsText, notesOn, reservePrice, type Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { directionsOf } from '../building/space-search'
+import { usesOpenTo } from '../building/suitability'
+import { countSpaces } from '../building/valid-spaces'
+import type { Label } from '../messages'
+import type { Result } from '../messages/result'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
 import { contentsOf, hasFloorColumn } from './catalogue-contents'
-import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
+import { Cover, TypeSections, WorkedExample } from './catalogue-front'
+import { single, type Composed, type Request } from './pages'
+import { footerOf, Lines, Table, type Part, type Source } from './parts'
 import { rulesInWords } from './rules-in-words'
 
 function FloorPage({
@@ -153,20 +153,15 @@ function catalogue(source: Source): Part {
   const edition = editionOf(building.setup)
   const body = (
     <>
-      <Letterhead source={source} title={t('document.catalogue')} />
-      <p className="lead">
-        {t('catalogue.lead', {
-          lots: building.lots.all.length,
-          area: building.area,
-          spaces: countPlaceable(building),
-        })}
-      </p>
+      <Cover source={source} edition={edition} />
       {rulesInWords(building).map(([heading, lines]) => (
         <Fragment key={heading.key}>
           <h2>{say(heading)}</h2>
           <Lines lines={lines.map(say)} />
         </Fragment>
       ))}
+      <WorkedExample words={words} />
+      <TypeSections source={source} />
       <h2>{t('catalogue.handIn')}</h2>
       <Lines
         lines={[

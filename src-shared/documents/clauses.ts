@@ -1,79 +1,41 @@
-import type { Auction } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
 import { sameId } from '../basics/ids'
-import { unique } from '../basics/lists'
+import type { Use } from '../building/setup'
 import { message, say, type Language } from '../messages'
+import { PLACEHOLDER_NAMES, placeholderIn, type Placeholder } from './placeholders'
 
-/** Each in English and in Dutch. Either name works in either text. */
-export const PLACEHOLDERS = {
-  tenant: 'huurder',
-  tenant_address: 'adres_huurder',
-  landlord: 'verhuurder',
-  landlord_address: 'adres_verhuurder',
-  building: 'gebouw',
-  floor: 'verdieping',
-  lots: 'kavels',
-  area: 'oppervlakte',
-  use: 'functie',
-  rent: 'huur',
-  service_charges: 'servicekosten',
-  vat: 'btw',
-  total: 'totaal',
-  deposit: 'waarborgsom',
-  start_date: 'ingangsdatum',
-} as const
-
-export type Placeholder = keyof typeof PLACEHOLDERS
-
-const NAMES = Object.keys(PLACEHOLDERS) as Placeholder[]
-const IN_BRACES = /\{+([^{}\n]*)\}+/g
-
-export function placeholderIn(language: Language, name: Placeholder): string {
-  return `{${language === 'en' ? name : PLACEHOLDERS[name]}}`
-}
-
-function placeholderNamed(typed: string): Placeholder | undefined {
-  return NAMES.find((name) => [name, PLACEHOLDERS[name]].includes(typed.trim().toLowerCase() as Placeholder))
-}
-
-export function clausesOf(stationery: Stationery, language: Language): string {
-  const names = Object.fromEntries(NAMES.map((name) => [name, placeholderIn(language, name)])) as Record<
+/** The neutral text, with an article for each charge that the use has. */
+export function defaultClauses(language: Language, use?: Use): string {
+  const names = Object.fromEntries(PLACEHOLDER_NAMES.map((name) => [name, placeholderIn(language, name)])) as Record<
     Placeholder,
     string
   >
-  return stationery.clauses[language] ?? say(language, message('contract.defaultClauses', names))
+  const articles = [
+    message('clauses.opening', names),
+    use?.serviceChargesPerM2 && message('clauses.serviceCharges', names),
+    use?.vatPercent && message('clauses.vat', { ...names, percent: use.vatPercent }),
+    use?.depositMonths && message('clauses.deposit', names),
+    message('clauses.closing', names),
+  ]
+  return articles.flatMap((article) => (article ? say(language, article) : [])).join('\n\n')
 }
 
-/** The headers of the columns that staff kept, which are placeholders too. */
-export function keptHeaders({ bidders }: Auction): string[] {
-  return unique(bidders.all.flatMap(({ kept = {} }) => Object.keys(kept)))
+/** The text that staff wrote for this use alone. */
+export function ownClauses({ clausesByUse = {} }: Stationery, language: Language, use: Use): string | undefined {
+  return Object.entries(clausesByUse).find(([id]) => sameId(id, use.id))?.[1][language]
 }
 
-/** What stands between braces and means nothing, and any brace without its partner. */
-export function unknownPlaceholders(text: string, headers: readonly string[]): string[] {
-  return [...text.matchAll(/\{+([^{}\n]*)\}+|\{\w*|\w*\}/g)]
-    .filter(([, name = '']) => !placeholderNamed(name) && !headers.some((header) => sameId(header, name)))
-    .map(([whole]) => whole)
+export function clausesOf(stationery: Stationery, language: Language, use?: Use): string {
+  return (use && ownClauses(stationery, language, use)) ?? stationery.clauses[language] ?? defaultClauses(language, use)
 }
 
 /** Clauses stand an empty line apart. Where one has several lines, the first is its heading. */
-export function filledClauses(
-  text: string,
-  values: Readonly<Record<Placeholder, string>>,
-  kept: readonly (readonly [header: string, text: string])[],
-): { heading: string; body: string }[] {
-  const fill = (part: string): string =>
-    part.replace(IN_BRACES, (whole, typed: string) => {
-      const name = placeholderNamed(typed)
-      return name ? values[name] : (kept.find(([header]) => sameId(header, typed))?.[1] ?? whole)
-    })
+export function articlesOf(text: string): { heading: string; body: string }[] {
   return text
     .split(/\n\s*\n/)
     .filter((clause) => clause.trim() !== '')
     .map((clause) => {
       const [first = '', ...rest] = clause.trim().split('\n')
-      return rest.length > 0
-        ? { heading: fill(first), body: fill(rest.join('\n')) }
-        : { heading: '', body: fill(first) }
+      return rest.length > 0 ? { heading: first, body: rest.join('\n') } : { heading: '', body: first }
     })
 }

@@ -16,7 +16,7 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
     : recorded
   const round = roundOf(auction, order)
   const all = recipientsOf(auction, round, kind)
-  const bidders = all.filter((bidder) => order.bidder === undefined || bidder === auction.bidders.find(order.bidder))
+  const bidders = recipientsOf(auction, round, kind, order.bidder)
   const source = { auction, entries, findings, words: wordsFor(order.language) }
   const withheld = whyWithheld(entries)
   if (withheld && DOCUMENTS[kind].needsDetails && !order.blank) return fail(withheld)

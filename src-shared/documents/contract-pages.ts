@@ -1,49 +1,103 @@
 import { checkedOf } from '../auction/designs/market'
-import { holdingsOf } from '../auction/letting/letting'
-import type { Round } from '../auction/state'
+import { leaseTermsOf } from '../auction/letting/lease-terms'
+import type { Auction, Round } from '../auction/state'
+import type { EventOf } from '../auction/state/events'
+import type { LeaseTerms } from '../auction/state/lease-terms'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
-import { unique } from '../basics/lists'
+import { groupBy, unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
-import { wordsFor } from '../messages'
+import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { clausesOf } from './clauses'
-import { contract, contractFaults, contractGaps, specimenContract } from './contract'
+import { contract } from './contract'
 import { isFinal } from './order'
 import { filesFor, languageFor, ofBidders, ofResult, type Composed, type Request } from './pages'
 import type { Part } from './parts'
+import { keptHeaders, unknownPlaceholders } from './placeholders'
+import {
+  gapsIn,
+  mixedUses,
+  outdatedTerms,
+  provisionalTenancy,
+  specimenTenancy,
+  tenancyOf,
+  usesIn,
+  type Tenancy,
+} from './tenancy'
+
+interface Draft extends Tenancy {
+  readonly clauses: string
+}
+
+function withClauses(tenancy: Tenancy, issued?: LeaseTerms['contract']): Draft {
+  const { stationery, language } = tenancy
+  const clauses = issued?.language === language ? issued.clauses : clausesOf(stationery, language, usesIn(tenancy)[0])
+  return { ...tenancy, clauses }
+}
+
+/** What keeps these contracts from being issued. */
+function faultsIn(auction: Auction, drafts: readonly Draft[]): Message[] {
+  return [...groupBy(drafts, ({ language }) => language)].flatMap(([language, own]) =>
+    unknownPlaceholders(unique(own.map(({ clauses }) => clauses)).join('\n'), keptHeaders(auction)).map((problem) =>
+      message('contract.inText', { language: message(`language.${language}`), problem }),
+    ),
+  )
+}
+
+function issueOfContracts(auction: Auction, drafts: readonly Draft[]): EventOf<'contracts-issued'> | undefined {
+  const isNew = ({ tenant, version }: Draft): boolean => {
+    const present = leaseTermsOf(auction, tenant.id)
+    return present.version === version && !present.contract
+  }
+  const texts = [...groupBy(drafts.filter(isNew), ({ language, clauses }) => language + clauses).values()].map(
+    (own) => {
+      const { language, clauses } = assertDefined(own[0])
+      return { language, clauses, bidders: own.map(({ tenant }) => tenant.id) }
+    },
+  )
+  return texts.length > 0 ? { type: 'contracts-issued', texts } : undefined
+}
 
 function contracts({ source, order, round, bidders, all }: Request<Round>): Result<Composed> {
   const { auction } = source
-  const languages = unique(bidders.map((bidder) => languageFor(order, bidder)))
-  const faults = contractFaults(auction, languages)
-  if (faults.length > 0 && !order.preview) return fail(...faults)
+  const final = isFinal(auction, round)
   const { placements } = assertDefined(checkedOf(auction, round))
-  const partOf = (bidder: Bidder): Part =>
-    contract(
-      { ...source, words: wordsFor(languageFor(order, bidder)) },
-      round,
-      bidder,
-      isFinal(auction, round)
-        ? holdingsOf(auction, bidder.id)
-        : placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id),
-    )
-  const texts = languages.map((language) => ({
-    language,
-    clauses: clausesOf(auction.stationery, language),
-    bidders: bidders.filter((bidder) => languageFor(order, bidder) === language).map(({ id }) => id),
-  }))
+  const draftFor = (bidder: Bidder): Draft => {
+    if (final)
+      return withClauses(
+        tenancyOf(auction, bidder, order, 'contract'),
+        leaseTermsOf(auction, bidder.id, order.version).contract,
+      )
+    const own = placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id)
+    return withClauses(provisionalTenancy(auction, bidder, languageFor(order, bidder), own))
+  }
+  // A preview shows one bidder, and stands for all.
+  const asked = order.preview ? all : bidders
+  const drafts = asked.map(draftFor)
+  const faults = faultsIn(auction, drafts)
+  if (faults.length > 0 && !order.preview) return fail(...faults)
+  const partOf = (draft: Draft): Part => contract(source, round, draft, draft.clauses)
   return ok({
-    files: filesFor(order, bidders, (some) => some.map(partOf)),
-    warnings: [...faults, ...contractGaps(auction, order.preview ? all : bidders)],
-    issued: isFinal(auction, round) && !order.preview ? { type: 'contracts-issued', texts } : undefined,
+    files: filesFor(order, bidders, (some) => some.map(draftFor).map(partOf)),
+    warnings: [
+      ...faults,
+      ...gapsIn(drafts),
+      ...mixedUses(drafts, ({ stationery, language }, use) => clausesOf(stationery, language, use)),
+      ...(final ? outdatedTerms(auction, asked) : []),
+    ],
+    issued: final && !order.preview ? issueOfContracts(auction, drafts) : undefined,
   })
 }
 
 function specimen({ source, order }: Request): Result<Composed> {
-  const part = specimenContract(source)
-  const warnings = [...contractFaults(source.auction, [order.language]), ...contractGaps(source.auction, [])]
-  return part.ok ? ok({ files: [{ name: '', parts: [part.value] }], warnings }) : part
+  const tenancy = specimenTenancy(source.auction, order)
+  if (!tenancy.ok) return tenancy
+  const draft = withClauses(tenancy.value)
+  return ok({
+    files: [{ name: '', parts: [contract(source, null, draft, draft.clauses)] }],
+    warnings: [...faultsIn(source.auction, [draft]), ...gapsIn([draft], true)],
+  })
 }
 
 export function contractPages(request: Request): Result<Composed> {

@@ -1,99 +1,32 @@
+import type { ReactNode } from 'react'
 import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
 import { entryOfRound } from '../auction/history'
-import { holdingsOf, type Holding } from '../auction/letting/letting'
-import type { Auction, Round } from '../auction/state'
+import { holdingsOf } from '../auction/letting/letting'
+import type { Round } from '../auction/state'
+import type { Entry } from '../auction/state/events'
 import { assertDefined } from '../basics/assert'
-import { groupBy, sum, unique } from '../basics/lists'
-import type { Cents } from '../basics/units'
-import { plainBidder, type Bidder } from '../bids/bidder'
-import { servesUse } from '../building/building'
-import { CHARGES, chargesOn, type Charges } from '../building/charges'
-import { placeableSpaces } from '../building/placeable-list'
-import { lotsText, reservePrice } from '../building/space'
-import { usesOpenTo } from '../building/suitability'
-import { message, type Language, type Message } from '../messages'
-import { fail, ok, type Result } from '../messages/result'
-import { FloorDrawing } from '../plan/FloorDrawing'
+import { groupBy, sum } from '../basics/lists'
+import type { Bidder } from '../bids/bidder'
+import { CHARGES } from '../building/charges'
+import { lotsText } from '../building/space'
+import { wordsFor, type Words } from '../messages'
+import { PlanKey, Swatch } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
-import { clausesOf, filledClauses, keptHeaders, unknownPlaceholders } from './clauses'
+import { articlesOf } from './clauses'
 import { isFinal } from './order'
-import { buildingName, Facts, footerOf, Letterhead, LINE_TO_FILL_IN, type Part, type Source } from './parts'
+import { Facts, footerOf, Letterhead, type Part, type Source } from './parts'
+import { filled } from './placeholders'
+import { chargesOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
+import { TenancyPlan } from './tenancy-plan'
 
-/** What keeps contracts in these languages from being issued. */
-export function contractFaults(auction: Auction, languages: readonly Language[]): Message[] {
-  return unique(languages).flatMap((language) => {
-    const unknown = unique(unknownPlaceholders(clausesOf(auction.stationery, language), keptHeaders(auction)))
-    return unknown.length > 0
-      ? message('contract.unknownPlaceholder', { unknown, language: message(`language.${language}`) })
-      : []
-  })
-}
-
-/** What will print as a line to fill in. */
-export function contractGaps({ stationery }: Auction, tenants: readonly Bidder[]): Message[] {
-  const unaddressed = tenants.filter(({ address }) => !address?.trim()).map(({ id }) => id)
-  return [
-    ...(stationery.landlord && stationery.address ? [] : [message('contract.noLandlord')]),
-    ...(stationery.startDate ? [] : [message('contract.noStartDate')]),
-    ...(unaddressed.length > 0
-      ? [message('contract.noAddress', { count: unaddressed.length, bidders: unaddressed.join(', ') })]
-      : []),
-  ]
-}
-
-/** A contract before there is a winner, for a lawyer to read: on the first space that anyone can rent. */
-export function specimenContract(source: Source): Result<Part> {
-  const { building } = source.auction
-  for (const space of placeableSpaces(building)) {
-    for (const type of building.types.all) {
-      const [use] = usesOpenTo(building, type, space)
-      const shaft = space.shafts.find((each) => use && servesUse(each, use))
-      if (!use || !shaft) continue
-      const bidder = plainBidder('…', type.id)
-      const bid = { bidder: bidder.id, space, use, shaft: null, extras: [], rent: reservePrice(building, space) }
-      return ok(contract(source, null, bidder, [{ space, shaft, tenant: { bid, type } }]))
-    }
-  }
-  return fail(message('contract.noSpecimen'))
-}
-
-/** One contract for all the spaces that a bidder wins. Without a round it is a specimen. */
-export function contract(
-  source: Source,
-  round: Round | null,
-  bidder: Bidder,
-  placements: readonly (Placement & Pick<Holding, 'startDate'>)[],
-): Part {
-  const { auction, words } = source
-  const { t, money, area, number, date, list, language, say } = words
-  const { building, stationery } = auction
+function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: Tenancy }): ReactNode {
+  const {
+    auction: { building },
+    words,
+  } = source
+  const { t, money, area, number, say } = words
   const { labels } = building
-  const bids = placements.map(({ tenant }) => assertDefined(tenant).bid)
-  const startDate = placements[0]?.startDate ?? stationery.startDate
-  const charges = placements.map((each) =>
-    chargesOn(assertDefined(each.tenant).bid.use, each.space.area, rentDue(each)),
-  )
-  const inAll = (charge: keyof Charges): Cents => sum(charges, (each) => each[charge])
-  const charged = CHARGES.filter((charge) => inAll(charge) > (charge === 'total' ? sum(placements, rentDue) : 0))
-  const kept = keptHeaders(auction).map((header) => [header, bidder.kept?.[header] || LINE_TO_FILL_IN] as const)
-  const values = {
-    tenant: bidder.name || LINE_TO_FILL_IN,
-    tenant_address: bidder.address || LINE_TO_FILL_IN,
-    landlord: stationery.landlord || LINE_TO_FILL_IN,
-    landlord_address: stationery.address || LINE_TO_FILL_IN,
-    building: buildingName(source),
-    floor: list(unique(bids.map(({ space }) => say(space.floor.label)))),
-    lots: list(bids.map(({ space }) => lotsText(space))),
-    area: area(sum(bids, ({ space }) => space.area)),
-    use: list(unique(bids.map(({ use }) => say(labels.use(use.id))))),
-    rent: money(sum(placements, rentDue)),
-    service_charges: money(inAll('serviceCharges')),
-    vat: money(inAll('vat')),
-    total: money(inAll('total')),
-    deposit: money(inAll('deposit')),
-    start_date: startDate ? date(`${startDate}T12:00`) : LINE_TO_FILL_IN,
-  }
   const { loadsOf } = limitsOf(building)
   const connections = (placement: Placement): string =>
     loadsOf(placement, placement.shaft)
@@ -103,45 +36,21 @@ export function contract(
           : [],
       )
       .join('; ') || t('word.none')
-  const final = round !== null && isFinal(auction, round)
-  const entry =
-    (final &&
-      source.entries.findLast(
-        ({ event }) =>
-          'winners' in event &&
-          holdingsOf(auction, bidder.id)[0]?.by !== 'auction' &&
-          event.winners.some((winner) => winner.bidder === bidder.id),
-      )) ||
-    (round ? entryOfRound(source, round) : assertDefined(source.entries.at(-1)))
-  const body = (
-    <>
-      <Letterhead source={source} title={t('contract.title')} />
-      {!final && (
-        <p className="box">{round ? t('contract.draftNote', { round: round.number }) : t('contract.specimenNote')}</p>
-      )}
-      <Facts
-        roomy
-        facts={[
-          [t('contract.landlord'), `${values.landlord}\n${values.landlord_address}`],
-          [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${bidder.id}`],
-          [t('paper.monthlyRent'), <strong key="rent">{values.rent}</strong>],
-          ...charged.map((charge) => [t(`column.${charge}`), money(inAll(charge))] as const),
-          [t('contract.startDate'), values.start_date],
-        ]}
-      />
+  return (
+    <section className="sheet">
+      <h2>{t('contract.annex')}</h2>
       {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, own]) => (
         <section key={floor.id}>
-          <h2>{t('contract.spaceOn', { floor: floor.label })}</h2>
-          <FloorDrawing
-            words={words}
-            building={building}
-            floor={floor}
-            height={floor.lots.length > 60 ? 420 : 260}
-            overlay={{
-              lotLines: (lot) => [lot.id],
-              spaces: own.map(({ space }) => ({ space, paint: OWN_PAINT })),
-            }}
-          />
+          <div className="whole">
+            <h3>{say(floor.label)}</h3>
+            <TenancyPlan building={building} words={words} spaces={own.map(({ space }) => space)} />
+            <PlanKey building={building} words={words}>
+              <span>
+                <Swatch paint={OWN_PAINT} />
+                {t('contract.spaceLet')}
+              </span>
+            </PlanKey>
+          </div>
           {own.map((placement, i) => (
             <Facts
               key={i}
@@ -157,10 +66,65 @@ export function contract(
           ))}
         </section>
       ))}
-      {filledClauses(clausesOf(stationery, language), values, kept).map(({ heading, body: text }, i) => (
+    </section>
+  )
+}
+
+/** The rent, and each charge that there is. */
+export function amountFacts(
+  { t, money }: Words,
+  tenancy: Pick<Tenancy, 'placements'>,
+): (readonly [string, ReactNode])[] {
+  const rent = sum(tenancy.placements, rentDue)
+  const charges = chargesOf(tenancy)
+  return [
+    [t('paper.monthlyRent'), <strong key="rent">{money(rent)}</strong>],
+    ...CHARGES.filter((charge) => charges[charge] > (charge === 'total' ? rent : 0)).map(
+      (charge) => [t(`column.${charge}`), money(charges[charge])] as const,
+    ),
+  ]
+}
+
+/** The entry that gave a bidder his spaces. */
+function entryFor({ auction, entries }: Source, round: Round | null, { id }: Bidder): Entry {
+  if (!round) return assertDefined(entries.at(-1))
+  const isLater = isFinal(auction, round) && holdingsOf(auction, id)[0]?.by !== 'auction'
+  const isHis = ({ event }: Entry): boolean => 'winners' in event && event.winners.some(({ bidder }) => bidder === id)
+  return isLater ? assertDefined(entries.findLast(isHis)) : entryOfRound({ entries }, round)
+}
+
+/** One contract for all the spaces of a tenancy. Without a round it is a specimen. */
+export function contract(general: Source, round: Round | null, tenancy: Tenancy, clauses: string): Part {
+  const { tenant, stationery, version } = tenancy
+  const { auction } = general
+  const words = wordsFor(tenancy.language)
+  const source = { ...general, words }
+  const { t } = words
+  const values = valuesOf(auction, tenancy)
+  const filling = fillingFor(auction, tenancy)
+  const final = round !== null && isFinal(auction, round)
+  const body = (
+    <>
+      <Letterhead source={source} stationery={stationery} title={t('contract.title')} />
+      {!final && (
+        <p className="box">{round ? t('contract.draftNote', { round: round.number }) : t('contract.specimenNote')}</p>
+      )}
+      {version > 1 && <p className="box">{t('terms.replaces', { version })}</p>}
+      <Facts
+        facts={[
+          [t('contract.landlord'), `${values.landlord}\n${values.landlord_address}`],
+          [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${tenant.id}`],
+          [t('contract.spaceLet'), `${values.building}, ${values.floor}\n${values.lots} (${values.area})`],
+          [t('column.use'), values.use],
+          ...amountFacts(words, tenancy),
+          [t('contract.startDate'), values.start_date],
+          ...(tenancy.dates.answerBy ? [[t('terms.answerBy'), values.answer_by] as const] : []),
+        ]}
+      />
+      {articlesOf(clauses).map(({ heading, body: text }, i) => (
         <section key={i} className="clause">
-          <h3>{`${t('contract.article', { number: i + 1 })}  ${heading}`}</h3>
-          <p>{text}</p>
+          <h3>{`${t('contract.article', { number: i + 1 })}  ${filled(heading, filling)}`}</h3>
+          <p>{filled(text, filling)}</p>
         </section>
       ))}
       <div className="signatures whole">
@@ -173,13 +137,19 @@ export function contract(
           </div>
         ))}
       </div>
+      <Annex source={source} tenancy={tenancy} />
     </>
   )
+  const marks = [
+    tenant.id,
+    version > 1 && t('terms.version', { version }),
+    footerOf(source, entryFor(source, round, tenant)),
+  ]
   return {
     title: t('contract.title'),
     words,
     body,
-    footer: `${bidder.id}  ·  ${footerOf(source, entry)}`,
+    footer: marks.filter(Boolean).join('  ·  '),
     numbered: true,
     watermark: final ? undefined : t(round ? 'paper.draft' : 'paper.specimen'),
   }

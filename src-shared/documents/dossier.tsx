@@ -29,6 +29,10 @@ function stepOf(event: AuctionEvent, id: string): Message | null {
     return event.bidders.some(isHis) ? describeEvent({ ...event, bidders: [id] }) : null
   if (event.type === 'contracts-issued')
     return event.texts.some(({ bidders }) => bidders.some(isHis)) ? message('dossier.contract') : null
+  if (event.type === 'leases-issued')
+    return event.leases.some(({ bidder }) => isHis(bidder)) ? message('dossier.contract') : null
+  if (event.type === 'offer-letters-issued')
+    return event.bidders.some(isHis) ? describeEvent({ ...event, bidders: [id] }) : null
   if (event.type === 'offers-made' || event.type === 'let-directly') {
     const winners = event.winners.filter(({ bidder }) => isHis(bidder))
     return winners.length > 0 ? describeEvent({ ...event, winners }) : null

@@ -33,7 +33,7 @@ function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): React
   const notice = freeLabel(auction.stationery.privacy)
   const write = (title: string, cell = ''): Column<null> => ({ title, kind: 'write', cell: () => cell })
   return (
-    <article className="sheet" lang={words.language}>
+    <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('form.title', { round })} />
       {bidder ? (
         <Addressee source={source} bidder={bidder} code={standingCode(auction, round, bidder)} />
@@ -71,8 +71,8 @@ function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): React
           write(t('column.shaft')),
           ...(extras.length > 0 ? [write(t('column.extras'))] : []),
         ]}
+        foot={<SignHere words={words} />}
       />
-      <SignHere words={words} />
       {notice && <p className="note">{say(notice)}</p>}
     </article>
   )

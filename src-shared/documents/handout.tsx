@@ -9,8 +9,7 @@ import { amendmentsFor } from '../auction/state/amendments'
 import type { Floor } from '../building/building'
 import { lotsText } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
-import { FloorDrawing, PlanKey, Swatch } from '../plan/FloorDrawing'
-import { paintOf, VACANT_PAINT } from '../plan/palette'
+import { FloorDrawing, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
 import { nextRoundRules } from './next-round'
 import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
@@ -118,17 +117,7 @@ export function handout(source: Source, round: Round): Part {
           <h2>{t('handout.reading')}</h2>
           <p>{t('handout.howToRead')}</p>
           <PlanKey building={building} words={words}>
-            {[
-              ...building.types.all.map(
-                (type) => [say(building.labels.type(type.id)), paintOf(building, type)] as const,
-              ),
-              [t('word.vacant'), VACANT_PAINT] as const,
-            ].map(([text, paint], i) => (
-              <span key={i}>
-                <Swatch paint={paint} />
-                {text}
-              </span>
-            ))}
+            <TypeSwatches building={building} words={words} />
           </PlanKey>
           {building.floors.map(
             (floor) =>

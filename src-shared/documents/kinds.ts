@@ -1,4 +1,5 @@
-import { holdingsOf } from '../auction/letting/letting'
+import { holdingsOf, lettingOf } from '../auction/letting/letting'
+import { hasNextRound } from '../auction/phase'
 import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
 import type { Bidder } from '../bids/bidder'
 import { message } from '../messages'
@@ -9,12 +10,14 @@ import { dossierPages } from './dossier'
 import { formPages } from './form'
 import { handout } from './handout'
 import { letterPages } from './letter'
+import { minutes } from './minutes'
 import { offerPages } from './offer-letter'
 import { DOCUMENT_KINDS, isFinal, type DocumentKind, type Order } from './order'
 import { ofBidders, ofResult, single, type Pages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
 import { slipPages } from './slip'
+import { summaryPages } from './summary'
 
 /** All that the rest of the program knows of a kind of document. Its texts are `document.<kind>` and its `.help`. */
 interface Kind {
@@ -24,6 +27,8 @@ interface Kind {
   readonly perRound?: 'opened' | 'decided'
   /** Whether a bidder gets one of his own. Without this, all get the same. */
   readonly isFor?: (auction: Auction, round: Round | undefined, bidder: string) => boolean
+  /** Whether he has no more need of it, so that it is made only when asked for by his id. */
+  readonly isDoneWith?: (auction: Auction, bidder: string) => boolean
   /** One that names nobody: staff can choose it, or it stands in until there is a result. */
   readonly blank?: 'byChoice' | 'untilResult'
   /** It is the same for all, and lists the bidders by name. */
@@ -31,11 +36,16 @@ interface Kind {
   /** It is of no use without personal details. */
   readonly needsDetails?: boolean
   /** What the solver must work out first. */
-  readonly needs?: 'explanations' | 'guidance'
+  readonly needs?: 'explanations' | 'guidance' | 'verification'
   readonly pages: Pages
 }
 
-const tookPart: Kind['isFor'] = (_, round, bidder) => round !== undefined && !round.excluded.has(bidder)
+/** Whoever is registered between two rounds gets the slip too, since that is the form for the next. */
+const tookPart: Kind['isFor'] = (auction, round, bidder) => {
+  if (!round || round.excluded.has(bidder)) return false
+  const mayJoin = hasNextRound(auction, round) && !auction.rounds[round.number]?.closed
+  return mayJoin || round.registered?.find(bidder) !== undefined
+}
 
 export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
   catalogue: { isListed: true, pages: cataloguePages },
@@ -70,6 +80,7 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
     isListed: true,
     isFor: (auction, round, bidder) =>
       round !== undefined && isFinal(auction, round) && holdingsOf(auction, bidder).some(({ by }) => by !== 'auction'),
+    isDoneWith: (auction, bidder) => lettingOf(auction).signed.has(bidder),
     needsDetails: true,
     pages: ofResult(ofBidders(offerPages)),
   },
@@ -83,6 +94,8 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
     needsDetails: true,
     pages: contractPages,
   },
+  summary: { isListed: true, pages: ofResult(summaryPages) },
+  minutes: { isListed: true, needs: 'verification', pages: ofResult(({ source }) => single(minutes(source))) },
   report: { isListed: true, namesAll: true, pages: ofResult(({ source }) => single(report(source))) },
   // It is for one bidder, and takes a solve for each of his bids.
   letter: { isListed: false, isFor: tookPart, needs: 'explanations', pages: ofResult(ofBidders(letterPages)) },
@@ -99,7 +112,9 @@ export function roundOf(auction: Auction, { kind, round }: Pick<Order, 'kind' | 
   return roundsWith(auction, kind).findLast(({ number }) => number === (round ?? number))
 }
 
-/** The bidders who get a document of their own. */
-export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind): Bidder[] {
-  return auction.bidders.all.filter(({ id }) => DOCUMENTS[kind].isFor?.(auction, round, id))
+/** The bidders who get a document of their own: all who need it, or the one that is asked for. */
+export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind, only?: string): Bidder[] {
+  const { isFor, isDoneWith } = DOCUMENTS[kind]
+  const asked = only === undefined ? auction.bidders.all : [auction.bidders.find(only) ?? []].flat()
+  return asked.filter(({ id }) => isFor?.(auction, round, id) && (only !== undefined || !isDoneWith?.(auction, id)))
 }

@@ -1,9 +1,8 @@
-import type { Result } from '../messages/result'
-import { languageFor, single, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
 import { designOf } from '../auction/designs'
 import { marketOf } from '../auction/designs/market'
 import { entryOfRound } from '../auction/history'
+import { hasNextRound } from '../auction/phase'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import { shownName, type Bidder } from '../bids/bidder'
@@ -13,8 +12,10 @@ import { adviceFor } from '../explanation/advice'
 import type { Explanation } from '../explanation/explanation'
 import { reasonsFor } from '../explanation/reasons'
 import { wordsFor, type Message } from '../messages'
+import type { Result } from '../messages/result'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
+import { languageFor, single, type Composed, type Request } from './pages'
 import { footerOf, Letterhead, type Part, type Source } from './parts'
 import { publicResultOf, shownSpaces } from './public-result'
 
@@ -70,6 +71,7 @@ function letter(source: Source, round: Round, bidder: Bidder, explanations: read
   const { t } = words
   const entry = entryOfRound(source, round)
   const title = t('letter.title', { round: round.number })
+  const lead = [t('letter.lead'), publicResultOf(source.auction, round).allocation && t('letter.heavyLine')]
   const body = (
     <>
       <Letterhead source={source} title={title} date={entry} />
@@ -78,12 +80,12 @@ function letter(source: Source, round: Round, bidder: Bidder, explanations: read
         <br />
         {[`${t('column.bidder')} ${bidder.id}`, bidder.address].filter(Boolean).join('  ·  ')}
       </p>
-      <p>{t(explanations.length > 0 ? 'letter.lead' : 'slip.noBids')}</p>
+      <p>{explanations.length > 0 ? lead.filter(Boolean).join(' ') : t('slip.noBids')}</p>
       {explanations.map((explanation, i) => (
         <OneBid key={i} source={source} round={round} explanation={explanation} />
       ))}
       {designOf(source.auction).paysVickrey && explanations.some(({ won }) => won) && <p>{t('slip.vickrey')}</p>}
-      <p className="box">{t('guidance.noPromise')}</p>
+      <p className="box">{t(hasNextRound(source.auction, round) ? 'guidance.noPromise' : 'letter.allElseEqual')}</p>
     </>
   )
   return {

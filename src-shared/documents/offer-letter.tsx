@@ -1,50 +1,68 @@
-import { ok, type Result } from '../messages/result'
-import { lastFingerprint, sheets, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
+import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
 import { holdingsOf } from '../auction/letting/letting'
+import type { LeaseTerms } from '../auction/state/lease-terms'
 import { sum } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
 import { spaceName, termsInWords } from '../bids/describe'
-import { FloorDrawing } from '../plan/FloorDrawing'
-import { OWN_PAINT } from '../plan/palette'
+import { message } from '../messages'
+import { ok, type Result } from '../messages/result'
 import { Addressee } from './bidder-parts'
-import { Letterhead, Lines, type Source } from './parts'
+import { amountFacts } from './contract'
+import { lastFingerprint, sheets, type Composed, type Request } from './pages'
+import { Facts, Letterhead, Lines, type Source } from './parts'
+import { TenancyPlan } from './tenancy-plan'
 
 /** For someone who did not win the auction, and is offered a space after it. */
 function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
   const { auction, words, entries } = source
-  const { t } = words
+  const { t, day } = words
   const { building } = auction
-  const holdings = holdingsOf(auction, bidder.id)
+  const placements = holdingsOf(auction, bidder.id)
+  const terms = leaseTermsOf(auction, bidder.id)
+  const { startDate, answerBy } = datesOf(auction, terms)
   return (
-    <article className="sheet" lang={words.language}>
+    <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('offer.title')} date={entries.at(-1)} />
       <Addressee source={source} bidder={bidder} />
       {bidder.address && <p className="addressee">{bidder.address}</p>}
       <p className="lead">
-        {t(holdings[0]?.by === 'direct' ? 'offer.direct' : 'offer.lead', { rent: sum(holdings, rentDue) })}
+        {t(placements[0]?.by === 'direct' ? 'offer.direct' : 'offer.lead', { rent: sum(placements, rentDue) })}
       </p>
-      {holdings.map(({ space, tenant }) => (
+      {terms.version > 1 && <p className="box">{t('terms.replaces', terms)}</p>}
+      <Facts
+        facts={[
+          ...amountFacts(words, { placements }),
+          ...(startDate ? [[t('contract.startDate'), day(startDate)] as const] : []),
+          ...(answerBy ? [[t('terms.answerBy'), <strong key="by">{day(answerBy)}</strong>] as const] : []),
+        ]}
+      />
+      {placements.map(({ space, tenant }) => (
         <section key={space.key} className="whole">
           <h2>{words.say(spaceName(building, space))}</h2>
           <p>{termsInWords(building, tenant.bid, words)}</p>
-          <FloorDrawing
-            words={words}
-            building={building}
-            floor={space.floor}
-            height={260}
-            overlay={{ lotLines: (lot) => [lot.id], spaces: [{ space, paint: OWN_PAINT }] }}
-          />
+          <TenancyPlan building={building} words={words} spaces={[space]} height={240} />
         </section>
       ))}
       <h2>{t('offer.choice')}</h2>
-      <Lines lines={[t('offer.accept'), t('offer.refuse')]} />
+      <Lines lines={[t('offer.accept'), t('offer.refuse'), answerBy && t('offer.answerBy', { date: day(answerBy) })]} />
     </article>
   )
 }
 
 export function offerPages(request: Request): Result<Composed> {
-  const part = { title: request.source.words.t('document.offers'), footer: lastFingerprint(request.source) }
-  return ok(sheets(request, part, (own, bidder) => <OfferLetter source={own} bidder={bidder} />))
+  const { source, order, bidders } = request
+  const { auction } = source
+  const part = { title: source.words.t('document.offers'), footer: lastFingerprint(source) }
+  const termsOf = ({ id }: Bidder): LeaseTerms => leaseTermsOf(auction, id)
+  const fresh = bidders.filter((bidder) => !termsOf(bidder).fixed).map(({ id }) => id)
+  const undated = (order.preview ? request.all : bidders).filter(
+    (bidder) => !datesOf(auction, termsOf(bidder)).answerBy,
+  )
+  return ok({
+    ...sheets(request, part, (own, bidder) => <OfferLetter source={own} bidder={bidder} />),
+    warnings: undated.length > 0 ? [message('terms.noAnswerDate', { bidders: undated.map(({ id }) => id) })] : [],
+    issued: fresh.length > 0 && !order.preview ? { type: 'offer-letters-issued', bidders: fresh } : undefined,
+  })
 }

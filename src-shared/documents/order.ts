@@ -2,6 +2,7 @@ import type { LotPrices } from '../allocation/outcome'
 import { phaseOf } from '../auction/phase'
 import { currentRound, type Auction, type Round } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
+import type { Verification } from '../auction/verification'
 import type { Explanation, Level } from '../explanation/explanation'
 import type { Language } from '../messages'
 
@@ -14,6 +15,8 @@ export const DOCUMENT_KINDS = [
   'slips',
   'offers',
   'contracts',
+  'summary',
+  'minutes',
   'report',
   'letter',
   'dossier',
@@ -31,6 +34,10 @@ export interface Order {
   readonly bidder?: string
   /** A form or a contract that names no bidder. */
   readonly blank?: boolean
+  /** The use that a blank contract is for. */
+  readonly use?: string
+  /** Of a bidder's contract or lease; by default the present one. */
+  readonly version?: number
   /** One file for each bidder, in place of one for all. */
   readonly separate?: boolean
   /** For a preview: the stationery as it is being edited. A preview is not issued, so nothing is recorded. */
@@ -42,8 +49,12 @@ export interface Findings {
   readonly explanations?: readonly Explanation[]
   readonly levels?: readonly Level[]
   readonly prices?: LotPrices
+  readonly verification?: Verification
 }
 
 export function isFinal(auction: Auction, round: Round): boolean {
   return phaseOf(auction) === 'finished' && round === currentRound(auction)
 }
+
+/** Which leases in Word are wanted. */
+export type LeaseOrder = Omit<Order, 'kind' | 'round' | 'preview' | 'separate'>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Auction } from '../auction/state'
 import { fingerprintAt, type Entry } from '../auction/state/events'
+import type { Stationery } from '../auction/state/stationery'
 import type { Words } from '../messages'
 import type { Findings } from './order'
 
@@ -17,6 +18,8 @@ export interface Part {
   readonly title: string
   readonly words: Words
   readonly body: ReactNode
+  /** After the body, each from a new page. Every page of one says whose it is. */
+  readonly sheets?: readonly { readonly owner: string; readonly body: ReactNode }[]
   readonly footer: string
   readonly numbered: boolean
   readonly watermark?: string
@@ -28,12 +31,24 @@ export function footerOf(source: Source, entry: Entry): string {
   return source.words.t('paper.fingerprint', { fingerprint: fingerprintAt(entry) })
 }
 
-export function buildingName({ auction, words }: Source): string {
+export function buildingName({ auction, words }: Pick<Source, 'auction' | 'words'>): string {
   return auction.building.setup.name || words.t('paper.building')
 }
 
-export function Letterhead({ source, title, date }: { source: Source; title: string; date?: Entry }): ReactNode {
-  const { stationery, pictures, sample, rehearsal } = source.auction
+export function Letterhead({
+  source,
+  title,
+  date,
+  kicker = buildingName(source),
+  stationery = source.auction.stationery,
+}: {
+  source: Source
+  title: string
+  date?: Entry
+  kicker?: string
+  stationery?: Stationery
+}): ReactNode {
+  const { pictures, sample, rehearsal } = source.auction
   const logo = pictures[stationery.logo ?? '']
   const { t, date: format } = source.words
   return (
@@ -49,7 +64,7 @@ export function Letterhead({ source, title, date }: { source: Source; title: str
         </div>
       )}
       <p className="kicker">
-        {[buildingName(source), date && format(date.at), sample && t('app.synthetic'), rehearsal && t('rehearsal.mark')]
+        {[kicker, date && format(date.at), sample && t('app.synthetic'), rehearsal && t('rehearsal.mark')]
           .filter(Boolean)
           .join('  ·  ')}
       </p>
@@ -61,17 +76,23 @@ export function Letterhead({ source, title, date }: { source: Source; title: str
 export interface Column<Row> {
   readonly title: string
   readonly cell: (row: Row) => ReactNode
-  readonly kind?: 'number' | 'floor' | 'lots' | 'write'
+  readonly kind?: 'number' | 'floor' | 'lots' | 'write' | 'time'
 }
 
 export function Table<Row>({
   columns,
   rows,
   className,
+  foot,
+  noteOf,
 }: {
   columns: readonly Column<Row>[]
   rows: readonly Row[]
   className?: string
+  /** Stands below the rows, on every page that has some. */
+  foot?: ReactNode
+  /** A line below a row, across all columns. */
+  noteOf?: (row: Row) => string
 }): ReactNode {
   return (
     <table className={className}>
@@ -84,17 +105,31 @@ export function Table<Row>({
           ))}
         </tr>
       </thead>
-      <tbody>
-        {rows.map((row, at) => (
-          <tr key={at}>
+      {rows.map((row, at) => (
+        <tbody key={at}>
+          <tr>
             {columns.map(({ cell, kind }, i) => (
               <td key={i} className={kind}>
                 {cell(row)}
               </td>
             ))}
           </tr>
-        ))}
-      </tbody>
+          {noteOf?.(row) && (
+            <tr className="row-note">
+              <td colSpan={columns.length}>
+                <small>{noteOf(row)}</small>
+              </td>
+            </tr>
+          )}
+        </tbody>
+      ))}
+      {foot && (
+        <tfoot>
+          <tr>
+            <td colSpan={columns.length}>{foot}</td>
+          </tr>
+        </tfoot>
+      )}
     </table>
   )
 }

@@ -25,7 +25,7 @@ function Receipt({ source, round, bidder }: { source: Source; round: Round; bidd
   }
   const freezes = (bid: StandingBid): boolean => isAboutToFreeze(auction, round, bid)
   return (
-    <article className="sheet" lang={words.language}>
+    <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('receipt.title', { round: round.number })} />
       <Addressee source={source} bidder={bidder} />
       <p className="lead">

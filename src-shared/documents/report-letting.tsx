@@ -14,6 +14,7 @@ const STEPS: readonly AuctionEvent['type'][] = [
   'answer-withdrawn',
   'offers-made',
   'let-directly',
+  'terms-set',
 ]
 
 /** The report's account of what happened after the last round. */

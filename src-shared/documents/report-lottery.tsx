@@ -7,7 +7,7 @@ import { assertDefined } from '../basics/assert'
 import { message, type Message } from '../messages'
 import { Facts, Table, type Source } from './parts'
 
-function originOfSeed({ auction, entries, words }: Source): Message {
+export function originOfSeed({ auction, entries, words }: Source): Message {
   const { setup } = auction.building
   const drawn = entries.find(({ event }) => event.type === 'lottery-drawn')
   if (!drawn) return message(setup.auction.lotterySeed ? 'report.seedChosen' : 'report.seedDrawn')

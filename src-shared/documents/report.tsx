@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
-import { describeLimit, describeMeter, describeStatus } from '../allocation/describe'
-import { worthShowing } from '../allocation/limits'
+import { describeStatus } from '../allocation/describe'
+import { worthShowing, type Meter } from '../allocation/limits'
 import { checkedOf, describeFallback } from '../auction/designs/market'
-import { entryOfRound, historyLines } from '../auction/history'
+import { entryOfRound } from '../auction/history'
 import { isUnderWay, phaseOf } from '../auction/phase'
 import { isDecided, type Round } from '../auction/state'
 import { fingerprintAt, fingerprintOf } from '../auction/state/events'
@@ -12,9 +12,32 @@ import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderOf, shownName } from '../bids/bidder'
 import { byPlace, lotsText } from '../building/space'
+import { Corrections, countBidders, LimitTable } from './account-parts'
 import { Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
 import { LettingAccount } from './report-letting'
 import { LotteryAccount } from './report-lottery'
+
+const isOfShaft = ({ limit }: Meter): boolean => limit.kind === 'shaft'
+
+function ShaftAppendix({ source, rounds }: { source: Source; rounds: readonly Round[] }): ReactNode {
+  const { t } = source.words
+  const tables = rounds
+    .map((round) => ({
+      round: round.number,
+      meters: worthShowing(checkedOf(source.auction, round)?.meters.filter(isOfShaft) ?? []),
+    }))
+    .filter(({ meters }) => meters.length > 0)
+  return (
+    tables.length > 0 && (
+      <section className="sheet">
+        <h2>{t('report.appendix')}</h2>
+        {tables.map(({ round, meters }) => (
+          <LimitTable key={round} source={source} title={t('word.round', { round })} meters={meters} />
+        ))}
+      </section>
+    )
+  )
+}
 
 function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
   const { auction, words } = source
@@ -59,15 +82,10 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
               },
             ]}
           />
-          <h3>{t('report.limits', { round: round.number })}</h3>
-          <Table
-            className="small"
-            rows={worthShowing(checked.meters)}
-            columns={[
-              { title: t('report.limit'), cell: ({ limit }) => say(describeLimit(auction.building, limit)) },
-              { title: '', cell: ({ tight }) => tight && t('meter.binds') },
-              { title: t('report.used'), kind: 'number', cell: (meter) => say(describeMeter(auction.building, meter)) },
-            ]}
+          <LimitTable
+            source={source}
+            title={t('report.limits', { round: round.number })}
+            meters={checked.meters.filter((meter) => !isOfShaft(meter))}
           />
         </>
       )}
@@ -78,14 +96,13 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
 /** The whole auction, for the board or a notary. It names bidders. */
 export function report(source: Source): Part {
   const { auction, entries, words } = source
-  const { t, say, money, number, dateTime } = words
+  const { t, say, money, number } = words
   const last = assertDefined(entries.at(-1))
   const decided = auction.rounds.filter(isDecided)
-  const corrections = historyLines(entries).filter(({ isCorrection }) => isCorrection)
   const body = (
     <>
       <Letterhead source={source} title={t('document.report')} date={last} />
-      <p className="lead">{`${say(describePhase(auction))} ${t('report.lead', { bidders: new Set(auction.rounds.flatMap(({ book }) => [...book.keys()])).size, lots: auction.building.lots.all.length, area: auction.building.area })}`}</p>
+      <p className="lead">{`${say(describePhase(auction))} ${t('report.lead', { bidders: countBidders(auction), lots: auction.building.lots.all.length, area: auction.building.area })}`}</p>
       <h2>{t('report.course')}</h2>
       <Table
         rows={courseOf(auction)}
@@ -99,18 +116,7 @@ export function report(source: Source): Part {
         ]}
       />
       <p className="note">{t('course.help')}</p>
-      <h2>{t('report.corrections')}</h2>
-      {corrections.length === 0 ? (
-        <p>{t('report.noCorrections')}</p>
-      ) : (
-        <Table
-          rows={corrections}
-          columns={[
-            { title: t('column.time'), kind: 'number', cell: ({ at }) => dateTime(at) },
-            { title: t('column.event'), cell: ({ texts }) => texts.map(say).join('\n') },
-          ]}
-        />
-      )}
+      <Corrections source={source} />
       <h2>{t('report.verify')}</h2>
       <Lines
         lines={[
@@ -123,6 +129,7 @@ export function report(source: Source): Part {
       ))}
       {phaseOf(auction) === 'finished' && <LettingAccount source={source} />}
       <LotteryAccount source={source} />
+      <ShaftAppendix source={source} rounds={decided} />
     </>
   )
   return {

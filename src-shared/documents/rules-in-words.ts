@@ -1,51 +1,55 @@
 import { biddingRules } from '../auction/designs'
 import { isPublicLottery } from '../auction/state/lottery'
-import { assertDefined } from '../basics/assert'
-import { groupBy } from '../basics/lists'
 import { priceOf, toHundredths } from '../basics/units'
-import { usesOf, type Building } from '../building/building'
+import { servesUse, usesOf, type Building } from '../building/building'
 import { hasCharges, ratesInWords } from '../building/charges'
 import { lotRulesInWords } from '../building/place-rules'
 import type { BidderType, Use } from '../building/setup'
-import { message, type Label, type Language, type Message, type Phrase } from '../messages'
+import { message, type Message } from '../messages'
 
 function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {
   return value === undefined ? [] : [text(value)]
 }
 
-function alternatives(labels: readonly Label[]): Phrase {
-  const joined = (language: Language): string => labels.map((label) => label[language]).join(' / ')
-  return labels.length > 0 ? { en: joined('en'), nl: joined('nl') } : message('word.none')
-}
-
-function typeInWords(building: Building, type: BidderType): Message {
+/** What holds for one use, where that is anything. */
+function useInWords({ labels, shafts }: Building, use: Use): Message[] {
+  const name = labels.use(use.id)
+  const isChoosy = shafts.all.some((shaft) => !servesUse(shaft, use))
   const terms = [
-    message('words.uses', { uses: alternatives(usesOf(building, type).map(({ id }) => building.labels.use(id))) }),
-    ...ifSet(type.minArea, (area) => message('words.minArea', { area: toHundredths(area) })),
-    ...ifSet(type.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
-    ...ifSet(type.maxRent, (rent) => message('words.maxRent', { rent: toHundredths(rent) })),
-    ...ifSet(type.minShare, (share) => message(type.vacantCounts ? 'words.minShareKept' : 'words.minShare', { share })),
-    ...ifSet(type.maxShare, (share) => message('words.maxShare', { share })),
-    ...ifSet(type.minSpaces, (count) => message('words.minSpaces', { count })),
-    ...ifSet(type.maxSpaces, (count) => message('words.maxSpaces', { count })),
+    ...ifSet(use.maxArea, (area) => message('ofUse.maxArea', { area: toHundredths(area) })),
+    ...(isChoosy ? [message('ofUse.kind', { kind: labels.kind(use.shaftKind) })] : []),
+    ...ifSet(use.maxSpaces, (count) => message('ofUse.maxSpaces', { count })),
   ]
-  return message('words.type', { type: building.labels.type(type.id), terms })
+  return [
+    ...(terms.length > 0 ? [message('ofUse.terms', { use: name, terms })] : []),
+    ...(hasCharges(use) ? [message('charges.ofUse', { use: name, rates: ratesInWords(use) })] : []),
+  ]
 }
 
-/** Uses with the same terms share a sentence. A maximum of spaces is each use's own. */
-function usesInWords({ labels, setup }: Building): Message[] {
-  const termsOf = (use: Use): Message[] => [
-    message('words.kind', { kind: labels.kind(use.shaftKind) }),
-    ...ifSet(use.maxArea, (area) => message('words.maxArea', { area: toHundredths(area) })),
-    ...ifSet(use.maxSpaces, (count) => message('words.maxSpaces', { count })),
-  ]
-  const groups = groupBy(setup.uses, (use) => (use.maxSpaces === undefined ? JSON.stringify(termsOf(use)) : use))
-  return [...groups.values()].map((uses) =>
-    message('words.use', {
-      use: alternatives(uses.map(({ id }) => labels.use(id))),
-      terms: termsOf(assertDefined(uses[0])),
-    }),
-  )
+function sizeInWords({ minArea, maxArea }: BidderType): Message[] {
+  if (maxArea === undefined) return ifSet(minArea, (min) => message('ofType.minArea', { min: toHundredths(min) }))
+  const max = toHundredths(maxArea)
+  return [minArea ? message('ofType.area', { min: toHundredths(minArea), max }) : message('ofType.maxArea', { max })]
+}
+
+/** What a bidder of one type needs to know, said to him. */
+export function typeInWords(building: Building, type: BidderType): { own: Message[]; uses: Message[] } {
+  const uses = usesOf(building, type)
+  const names = uses.map(({ id }) => building.labels.use(id))
+  return {
+    own: [
+      ...(uses.length > 0 ? [message(uses.length > 1 ? 'ofType.uses' : 'ofType.use', { uses: names })] : []),
+      ...sizeInWords(type),
+      ...ifSet(type.maxRent, (cap) => message('slip.cap', { cap: toHundredths(cap) })),
+      ...ifSet(type.minShare || undefined, (share) =>
+        message(type.vacantCounts ? 'ofType.minShareKept' : 'ofType.minShare', { share }),
+      ),
+      ...ifSet(type.maxShare, (share) => message('ofType.maxShare', { share })),
+      ...ifSet(type.minSpaces || undefined, (count) => message('ofType.minSpaces', { count })),
+      ...ifSet(type.maxSpaces, (count) => message('ofType.maxSpaces', { count })),
+    ],
+    uses: uses.flatMap((use) => useInWords(building, use)),
+  }
 }
 
 /** The rules as they are set, for someone who has never been to an auction. */
@@ -65,17 +69,10 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
       ],
     ],
     [
-      message('words.who'),
-      [...building.types.all.map((type) => typeInWords(building, type)), ...usesInWords(building)],
-    ],
-    [
       message('words.bidding'),
       [
         ...biddingRules(auction),
         message('words.reserve', { reserve: priceOf(100, auction.reservePerM2) }),
-        ...building.uses.all
-          .filter(hasCharges)
-          .map((use) => message('charges.ofUse', { use: building.labels.use(use.id), rates: ratesInWords(use) })),
         ...(lotRulesInWords(building, building.lots.all).length > 0 ? [message('words.byPlace')] : []),
         ...(building.setup.rentCaps?.length ? [message('words.rentCaps')] : []),
         message(auction.feedback === 'own' ? 'words.feedbackOwn' : 'words.feedbackAll'),

@@ -1,29 +1,29 @@
-import type { Design } from '../auction/designs/design'
-import { raiseAfter, rightsIn } from '../auction/rights'
-import { fingerprintAt } from '../auction/state/events'
-import { sum, unique } from '../basics/lists'
-import type { Cents } from '../basics/units'
-import { boundsInWords } from '../bids/rights'
-import { chargesInWords, hasCharges } from '../building/charges'
-import { message } from '../messages'
-import { ok, type Result } from '../messages/result'
-import { sheets, type Composed, type Request } from './pages'
 import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
 import { amendmentsInWords } from '../auction/amending'
 import { designOf } from '../auction/designs'
+import type { Design } from '../auction/designs/design'
 import { entryOfRound } from '../auction/history'
 import { hasNextRound } from '../auction/phase'
+import { raiseAfter, rightsIn } from '../auction/rights'
 import { standingCode } from '../auction/standing'
 import { bidsOf, type Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
+import { fingerprintAt } from '../auction/state/events'
 import { shownStatus, wins } from '../auction/state/round-facts'
+import { sum, unique } from '../basics/lists'
+import type { Cents } from '../basics/units'
 import { placeKey, placeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { spaceWithArea } from '../bids/describe'
+import { boundsInWords } from '../bids/rights'
+import { chargesInWords } from '../building/charges'
+import { message } from '../messages'
+import { ok, type Result } from '../messages/result'
 import { Addressee, BidCell, SignHere } from './bidder-parts'
 import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
+import { sheets, type Composed, type Request } from './pages'
 import { Letterhead, Lines, Table, type Column, type Source } from './parts'
 
 const MOST_BLANK_ROWS = 3
@@ -74,22 +74,16 @@ function Slip({
     return own < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: own })
   }
   const guidance = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
+  const remarks = (bid: StandingBid | null): string =>
+    bid
+      ? [...chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say), mayBid && capOnSpace(bid), guidance(bid)]
+          .filter(Boolean)
+          .join(' ')
+      : ''
   const columns: Column<StandingBid | null>[] = [
     {
       title: t('column.space'),
-      cell: (bid) =>
-        bid ? (
-          <>
-            <BidCell source={source} bid={bid} />
-            {hasCharges(bid.use) && (
-              <small>{chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say).join(' ')}</small>
-            )}
-            {mayBid && capOnSpace(bid) && <small>{capOnSpace(bid)}</small>}
-            {guidance(bid) && <small>{guidance(bid)}</small>}
-          </>
-        ) : (
-          <small>{t('slip.newSpace')}</small>
-        ),
+      cell: (bid) => (bid ? <BidCell source={source} bid={bid} /> : <small>{t('slip.newSpace')}</small>),
     },
     { title: t('slip.yourBid'), kind: 'number', cell: (bid) => bid && money(bid.rent) },
     {
@@ -125,7 +119,7 @@ function Slip({
   const verdict =
     won.length > 0 ? t(goesOn ? 'slip.winning' : 'slip.won', figures) : t(bids.length === 0 ? 'slip.noBids' : lost)
   return (
-    <article className="sheet" lang={words.language}>
+    <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
       <Addressee source={source} bidder={bidder} code={mayBid ? standingCode(auction, next, bidder) : undefined} />
       <p className="lead">{verdict}</p>
@@ -141,9 +135,21 @@ function Slip({
         <p className="box">{t('slip.freezeWarning', { round: next })}</p>
       )}
       {bids.length + blanks.length > 0 && (
-        <Table className="form" rows={[...bids, ...blanks]} columns={mayBid ? columns : columns.slice(0, 3)} />
+        <Table
+          className="form"
+          rows={[...bids, ...blanks]}
+          noteOf={remarks}
+          columns={mayBid ? columns : columns.slice(0, 3)}
+          foot={
+            mayBid && (
+              <>
+                {asked.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
+                <SignHere words={words} />
+              </>
+            )
+          }
+        />
       )}
-      {mayBid && asked.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
       {mayBid && cap !== undefined && (
         <p className="note">{`* ${otherCap === undefined ? t(rights.freezes ? 'slip.capped' : 'slip.cap', { cap }) : t(rights.freezes ? 'slip.cappedEach' : 'slip.capEach')}`}</p>
       )}
@@ -152,7 +158,7 @@ function Slip({
       )}
       {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
       {mayBid && (
-        <div className="whole">
+        <div className="whole next-round">
           <h2>{t('next.title', { round: next })}</h2>
           <Lines
             lines={[
@@ -161,7 +167,6 @@ function Slip({
               ...boundsInWords(rights).map(say),
             ]}
           />
-          <SignHere words={words} />
         </div>
       )}
     </article>

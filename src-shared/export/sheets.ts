@@ -1,6 +1,7 @@
 import { rentDue } from '../allocation/check'
 import { describeStatus } from '../allocation/describe'
 import { checkedOf } from '../auction/designs/market'
+import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
 import { lettingOf } from '../auction/letting/letting'
 import { bidsOf, type Auction } from '../auction/state'
 import { statusIn } from '../auction/state/round-facts'
@@ -105,8 +106,8 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
         space,
         shaft,
         tenant: { bid, type },
-        startDate = auction.stationery.startDate,
       } = holding
+      const { startDate } = datesOf(auction, leaseTermsOf(auction, bid.bidder))
       const bidder = bidderOf(auction, bid.bidder)
       const { id, address = '', email = '' } = bidder
       const name = shownName(bidder, wordsFor(language))

@@ -1,7 +1,7 @@
 import { BlobReader, BlobWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal'
 import { csvFile } from '../basics/csv'
-import { fileName } from '../basics/file-name'
+import { fileNamesFor } from '../basics/file-name'
 import { fromHundredths } from '../basics/units'
 import { formatsFor, type Language } from '../messages'
 import type { Sheet, SheetCell } from './sheets'
@@ -46,16 +46,12 @@ export function workbookOf(sheet: Sheet): Promise<Blob> {
 }
 
 export async function zipOf(
-  files: Iterable<readonly [stem: string, content: () => Promise<Blob>]>,
+  files: readonly (readonly [stem: string, content: () => Promise<Blob>])[],
   extension: string,
 ): Promise<Blob> {
   const zip = new ZipWriter(new BlobWriter('application/zip'), { useWebWorkers: false, level: 0 })
-  const taken = new Set<string>()
-  for (const [stem, content] of files) {
-    let name = fileName(stem)
-    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${fileName(stem)}-${n}`
-    taken.add(name.toLowerCase())
-    await zip.add(name + extension, new BlobReader(await content()))
-  }
+  const names = fileNamesFor(files.map(([stem]) => stem))
+  for (const [i, [, content]] of files.entries())
+    await zip.add(`${names[i]}${extension}`, new BlobReader(await content()))
   return zip.close()
 }

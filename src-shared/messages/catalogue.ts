@@ -2,6 +2,7 @@ import { auctionTexts } from './texts/auction'
 import { bidderPageTexts } from './texts/bidder-page'
 import { buildingTexts } from './texts/building'
 import { commandTexts } from './texts/commands'
+import { contractTexts } from './texts/contracts'
 import { designTexts } from './texts/designs'
 import { deskTexts } from './texts/desk'
 import { editorTexts } from './texts/editor'
@@ -28,6 +29,7 @@ export const catalogue = {
   ...editorTexts,
   ...ruleTexts,
   ...paperTexts,
+  ...contractTexts,
   ...explanationTexts,
   ...designTexts,
   ...rehearsalTexts,

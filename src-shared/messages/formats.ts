@@ -19,6 +19,8 @@ export interface Formats {
   readonly percent: (value: number) => string
   readonly list: (items: readonly string[]) => string
   readonly date: (iso: string) => string
+  /** A date without a time, as YYYY-MM-DD. It is that day in every time zone. */
+  readonly day: (date: string) => string
   readonly dateTime: (iso: string) => string
 }
 
@@ -40,6 +42,7 @@ function formatsOf(locale: string): Formats {
     percent: (value) => `${short().format(value)}%`,
     list: (items) => list().format(items),
     date: (iso) => date().format(new Date(iso)),
+    day: (day) => date().format(new Date(`${day}T12:00`)),
     dateTime: (iso) => dateTime().format(new Date(iso)),
   }
 }

@@ -5,10 +5,10 @@ import type { Words } from '../messages'
 import { extentOf, floorMarks, type Overlay } from './floor-marks'
 import type { Paint } from './marks'
 import { MarksDrawing, Painted, pathOf } from './MarksDrawing'
-import { DOOR, INK, OCCUPIED_PAINT, WINDOW } from './palette'
+import { DOOR, INK, OCCUPIED_PAINT, paintOf, WINDOW } from './palette'
 
 /** The width of a page's text, in CSS pixels. */
-const PAGE_WIDTH = 657
+export const PAGE_WIDTH = 657
 const RIM = 8
 const SCALE_BAR_ROOM = 22
 const SMALLEST_TEXT = 5
@@ -21,6 +21,8 @@ interface Props {
   /** The most that it may take, in CSS pixels. A floor of many lots takes more. */
   readonly height?: number
   readonly width?: number
+  /** One of several small ones: to one scale, and without a scale bar. */
+  readonly isThumbnail?: boolean
   /** Drawn on top. It is given the way from an outline to a path. */
   readonly children?: (path: (outline: Outline) => string) => ReactNode
 }
@@ -37,20 +39,21 @@ export function FloorDrawing({
   words,
   height = usualPlanHeight(floor),
   width = PAGE_WIDTH,
+  isThumbnail,
   children,
 }: Props): ReactNode {
   const { left, right, bottom, top } = extentOf([floor])
   const whole = extentOf(building.floors)
   // On paper, floors of much the same size are drawn to one scale.
-  const shown =
-    width === PAGE_WIDTH && right - left > (whole.right - whole.left) / 2 ? whole : { left, right, bottom, top }
+  const isAlike = (isThumbnail || width === PAGE_WIDTH) && right - left > (whole.right - whole.left) / 2
+  const shown = isAlike ? whole : { left, right, bottom, top }
   const scale = Math.min((width - 2 * RIM) / (shown.right - shown.left), height / (top - bottom))
   const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
   const foot = 2 * RIM + (top - bottom) * scale + 8
   const metres = [100, 50, 20, 10, 5].find((length) => length * 1000 * scale < 150) ?? 1
   const bar = RIM + metres * 1000 * scale
   return (
-    <svg className="floor-drawing" width={width} height={foot + SCALE_BAR_ROOM - 8}>
+    <svg className="floor-drawing" width={width} height={foot + (isThumbnail ? 0 : SCALE_BAR_ROOM) - 8}>
       <MarksDrawing
         marks={floorMarks(floor, overlay, words)}
         projection={{
@@ -62,16 +65,20 @@ export function FloorDrawing({
         largest={10}
       />
       {children?.((outline) => `${pathOf(outline.map(place))}Z`)}
-      <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />
-      <text x={bar + 5} y={foot + 2} fontSize={9}>{`${metres} m`}</text>
-      <path
-        d="M0-7L3.5 5L0 3L-3.5 5Z"
-        transform={`translate(${bar + 52} ${foot}) rotate(${building.setup.north ?? 0})`}
-        fill={INK}
-      />
-      <text x={bar + 61} y={foot + 2} fontSize={9}>
-        N
-      </text>
+      {!isThumbnail && (
+        <>
+          <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />
+          <text x={bar + 5} y={foot + 2} fontSize={9}>{`${metres} m`}</text>
+          <path
+            d="M0-7L3.5 5L0 3L-3.5 5Z"
+            transform={`translate(${bar + 52} ${foot}) rotate(${building.setup.north ?? 0})`}
+            fill={INK}
+          />
+          <text x={bar + 61} y={foot + 2} fontSize={9}>
+            N
+          </text>
+        </>
+      )}
     </svg>
   )
 }
@@ -99,9 +106,12 @@ export function PlanKey({
   building,
   words: { t },
   children,
+  bare,
 }: {
   building: Building
   words: Words
+  /** For plans without doors, windows and shafts. */
+  bare?: boolean
   children?: ReactNode
 }): ReactNode {
   return (
@@ -113,18 +123,29 @@ export function PlanKey({
           {t('word.occupied')}
         </span>
       )}
-      {(
-        [
-          [t('plan.door'), DOOR, 9, 3],
-          [t('plan.window'), WINDOW, 20, 2],
-          [t('column.shaft'), INK, 8, 8],
-        ] as const
-      ).map(([text, background, width, height]) => (
-        <span key={text}>
-          <i style={{ background, width, height }} />
-          {text}
-        </span>
-      ))}
+      {!bare &&
+        (
+          [
+            [t('plan.door'), DOOR, 9, 3],
+            [t('plan.window'), WINDOW, 20, 2],
+            [t('column.shaft'), INK, 8, 8],
+          ] as const
+        ).map(([text, background, width, height]) => (
+          <span key={text}>
+            <i style={{ background, width, height }} />
+            {text}
+          </span>
+        ))}
     </p>
   )
+}
+
+/** For the key of a plan that shows an allocation. */
+export function TypeSwatches({ building, words: { t, say } }: { building: Building; words: Words }): ReactNode {
+  return [...building.types.all, undefined].map((type, i) => (
+    <span key={i}>
+      <Swatch paint={paintOf(building, type)} />
+      {type ? say(building.labels.type(type.id)) : t('word.vacant')}
+    </span>
+  ))
 }

@@ -96,11 +96,14 @@ export function placeLabels(marks: readonly Mark[], projection: Projection): Pla
   for (const mark of marks) {
     if (mark.kind !== 'label' || mark.lines.length === 0) continue
     const own = fitLabel(mark, scale, smallest)
-    const wider = !own && mark.wider && fitLabel({ ...mark, ...mark.wider }, scale, smallest)
-    if (own) labels.push(placed(mark, own, place(mark.at)))
-    else if (wider) labels.push(placed(mark, wider, place(assertDefined(mark.wider).at)))
+    const fitting = own?.lines.length ?? 0
+    const wider =
+      fitting < mark.lines.length && mark.wider ? fitLabel({ ...mark, ...mark.wider }, scale, smallest) : null
+    const isWider = wider !== null && wider.lines.length > fitting
+    if (isWider) labels.push(placed(mark, wider, place(assertDefined(mark.wider).at)))
+    else if (own) labels.push(placed(mark, own, place(mark.at)))
     else if (mark.needed) left.push(mark)
-    reachesOver ||= !own && mark.needed === true
+    reachesOver ||= (isWider || !own) && mark.needed === true
   }
   if (!reachesOver) return labels
 

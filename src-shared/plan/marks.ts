@@ -43,7 +43,7 @@ export type Mark =
       readonly faint?: boolean
       /** Never left out: where it does not fit, it goes beside its place with a leader line. */
       readonly needed?: boolean
-      /** More room to try before that. */
+      /** More room, which is taken where more lines fit in it. */
       readonly wider?: Spot
     } & Spot)
 

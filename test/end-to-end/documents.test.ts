@@ -14,12 +14,14 @@ test('staff edit the contract text, then save and print', async () => {
   const { page } = app
   await app.press('Contracts')
   await app.sees('The address of 2 tenants is missing')
-  await app.press('Letterhead and contract text')
+  await app.press('Letterhead and texts')
   await app.field('Landlord').fill('De Goede Woning')
   await app.field('Address').fill('Dam 1, Amsterdam')
   await app.field('Start date').fill('2027-03-01')
   const logo = write('logo.png', await page.locator('header img').screenshot())
   await app.choose(() => app.press('Choose a logo'), logo)
+  await app.look('stationery-letterhead')
+  await app.press('Contract text')
   await app.field('Clauses').fill('Keys\nThe keys go to {tennant}')
   await app.sees('does not exist: {tennant}')
   await app.look('stationery')
@@ -48,7 +50,7 @@ test('a logo that is slow to read is waited for, and what was typed meanwhile is
   const { file, write } = await rowAuction()
   const app = await open({ file })
   await app.press('Documents')
-  await app.press('Letterhead and contract text')
+  await app.press('Letterhead and texts')
   await app.page.evaluate(`{
     const decode = createImageBitmap
     const released = new Promise((resolve) => (window.release = resolve))
@@ -89,7 +91,8 @@ test('every print button prints its own document, as text, when it is the first 
   const contract = await fromCold(
     'Letting',
     () => app.page.getByRole('row').filter({ hasText: '1,000' }).click(),
-    () => app.menu('Print', /ontract/),
+    () => app.page.getByRole('complementary').getByRole('button', { name: 'Documents' }).click(),
+    () => app.page.getByRole('menuitem', { name: 'Print the contract' }).click(),
   )
   expect(contract.text).toContain('Pia')
   expect(contract.text).not.toMatch(/Quinn|History/)

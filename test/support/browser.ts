@@ -68,7 +68,10 @@ export async function openWindow(browser, address, options = {}) {
       if ((await page.locator('[data-printed]').getAttribute('data-printed', { timeout: 60_000 })) !== 'frame')
         throw new Error('The window printed itself')
       const paper = await context.newPage()
-      await paper.setContent(await page.locator('.print-frame').getAttribute('srcdoc'))
+      const frame = page.locator('.print-frame')
+      await paper.setContent(
+        `<!doctype html>${await frame.evaluate((own) => own.contentDocument.documentElement.outerHTML)}`,
+      )
       await paper.evaluate('document.fonts.ready')
       const path = scratch().write('printed.pdf', await paper.pdf({ preferCSSPageSize: true }))
       await paper.close()

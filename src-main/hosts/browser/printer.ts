@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core'
-import type { Printer } from '@main/print/printer'
+import { BEFORE_PRINTING, type Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { launchHeadless } from './chromium'
@@ -23,7 +23,7 @@ export function chromiumPrinter(): Printer {
       page ??= await openPage()
       if (!page) return fail(message('paper.noBrowser'))
       await page.setContent(html, { timeout: 0 })
-      await page.evaluate('document.fonts.ready')
+      await page.evaluate(BEFORE_PRINTING)
       return ok(await page.pdf({ preferCSSPageSize: true, printBackground: true }))
     } catch (error) {
       await shut()

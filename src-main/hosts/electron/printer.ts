@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { BrowserWindow } from 'electron'
-import type { Printer } from '@main/print/printer'
+import { BEFORE_PRINTING, type Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok } from '@shared/messages/result'
 
@@ -14,7 +14,7 @@ export const electronPrinter: Printer = {
     try {
       await writeFile(join(folder, 'page.html'), html)
       await window.loadFile(join(folder, 'page.html'))
-      await window.webContents.executeJavaScript('document.fonts.ready.then(() => {})')
+      await window.webContents.executeJavaScript(BEFORE_PRINTING)
       return ok(await window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true }))
     } catch (error) {
       return fail(message('paper.failed', { cause: String(error) }))

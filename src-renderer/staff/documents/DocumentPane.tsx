@@ -1,5 +1,6 @@
 import { Download } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
+import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Select } from '@renderer/ui/Field'
@@ -7,26 +8,37 @@ import { useWords } from '@renderer/ui/language'
 import { DOCUMENTS, recipientsOf, roundsWith } from '@shared/documents/kinds'
 import type { DocumentKind, Order } from '@shared/documents/order'
 import { LANGUAGES, type Language } from '@shared/messages'
-import { savePdf, usePreview } from '../parts/output'
+import { savePdf, usePreview, type Preview } from '../parts/output'
 import { PrintButton } from '../parts/PrintButton'
-import { useOpen } from '../state/session'
+import { useOpen, useSession } from '../state/session'
 import { PdfPreview } from './PdfPreview'
-import type { StationeryDraft } from './StationeryForm'
 
-interface Props {
-  readonly kind: DocumentKind
-  /** The stationery, while it is being edited. */
-  readonly draft: StationeryDraft | undefined
-  /** The language that staff chose, in place of each bidder's own. */
-  readonly forced: Language | undefined
-  readonly setForced: (language: Language | undefined) => void
+/** A preview's pages, below what there is to say of them. */
+export function PreviewPages({ pdf, notes, fresh }: Preview): ReactNode {
+  const { t, say } = useWords()
+  if (!pdf) return <p className="empty">{fresh ? notes.map(say).join(' ') : t('documents.making')}</p>
+  return (
+    <>
+      {notes.length > 0 && (
+        <Callout tone={notes.some(({ key }) => key === 'contract.inText') ? 'problem' : 'warning'}>
+          {notes.map((note, i) => (
+            <p key={i}>{say(note)}</p>
+          ))}
+        </Callout>
+      )}
+      <PdfPreview pdf={pdf} />
+    </>
+  )
 }
 
 /** One document as it would print, with what can be chosen about it. */
-export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNode {
-  const { t, say, language: own } = useWords()
+export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
+  const { t, language: own } = useWords()
   const { auction, entries } = useOpen()
   const rounds = roundsWith(auction, kind)
+  const work = useSession((state) => state.work)
+  /** The language that staff chose, in place of each bidder's own. */
+  const [forced, setForced] = useState<Language>()
   const [wantedRound, setRound] = useState<number>()
   /** Null for a blank form. */
   const [wantedBidder, setBidder] = useState<string | null>()
@@ -47,16 +59,16 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
     language: forced ?? own,
     forced: forced !== undefined,
   }
-  // The preview shows one bidder's pages, so that it keeps up with typing.
-  const { pdf, notes, fresh } = usePreview(
+  // The preview shows one bidder's pages, so that it is there at once.
+  const preview = usePreview(
     {
       ...order,
       bidder: bidder ?? recipients[0]?.id,
-      forced: order.forced || draft !== undefined,
-      preview: draft ?? { stationery: auction.stationery, pictures: {} },
+      preview: { stationery: auction.stationery, pictures: {} },
     },
     entries.length,
   )
+  const { pdf, fresh } = preview
   const what = [byRound && round && t('word.round', { round: round.number }), t(`document.${kind}`), bidder]
     .filter(Boolean)
     .join(' ')
@@ -83,46 +95,37 @@ export function DocumentPane({ kind, draft, forced, setForced }: Props): ReactNo
             onChange={setBidder}
           />
         )}
-        {!draft && (
-          <Select<Language | undefined>
-            aria-label={t('documents.language')}
-            value={personal ? forced : order.language}
-            options={[
-              ...(personal ? [[undefined, t('documents.ownLanguage')] as const] : []),
-              ...LANGUAGES.map((each) => [each, t(`language.${each}`)] as const),
-            ]}
-            onChange={setForced}
-          />
-        )}
+        <Select<Language | undefined>
+          aria-label={t('documents.language')}
+          value={personal ? forced : order.language}
+          options={[
+            ...(personal ? [[undefined, t('documents.ownLanguage')] as const] : []),
+            ...LANGUAGES.map((each) => [each, t(`language.${each}`)] as const),
+          ]}
+          onChange={setForced}
+        />
         <small className="grow clipped" role="status">
           {!fresh
             ? t('documents.making')
             : pdf && (personal && !bidder ? t('documents.firstShown') : t('documents.pages', { count: pdf.numPages }))}
         </small>
-        {!draft && (
-          <fieldset className="row" disabled={!pdf || !fresh}>
-            {personal && !bidder && (
-              <Button onPress={() => savePdf(what, { ...order, separate: true })}>{t('documents.saveEach')}</Button>
-            )}
-            <Button icon={Download} onPress={() => savePdf(what, order)}>
-              {t('documents.save')}
-            </Button>
-            <PrintButton order={order} tone="primary" text={t('documents.print')} />
-          </fieldset>
+        {work?.kind === 'verifying' && (
+          <>
+            <small role="status">{t('progress.verifying', work)}</small>
+            <Button onPress={() => api.stopWork()}>{t('action.stop')}</Button>
+          </>
         )}
+        <fieldset className="row" disabled={!pdf || !fresh}>
+          {personal && !bidder && (
+            <Button onPress={() => savePdf(what, { ...order, separate: true })}>{t('documents.saveEach')}</Button>
+          )}
+          <Button icon={Download} onPress={() => savePdf(what, order)}>
+            {t('documents.save')}
+          </Button>
+          <PrintButton order={order} tone="primary" text={t('documents.print')} />
+        </fieldset>
       </div>
-      {pdf && notes.length > 0 && (
-        <Callout tone={notes.some(({ key }) => key === 'contract.unknownPlaceholder') ? 'problem' : 'warning'}>
-          {notes.map((note, i) => (
-            <p key={i}>{say(note)}</p>
-          ))}
-        </Callout>
-      )}
-      {pdf ? (
-        <PdfPreview key={kind} pdf={pdf} />
-      ) : (
-        <p className="empty">{fresh ? notes.map(say).join(' ') : t('documents.making')}</p>
-      )}
+      <PreviewPages {...preview} />
     </div>
   )
 }

@@ -1,125 +1,157 @@
-import { useRef, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { Choices } from '@renderer/ui/Choices'
+import { DateField } from '@renderer/ui/DateField'
 import { Field, TextArea, TextInput } from '@renderer/ui/Field'
 import { chooseFiles } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { canvasOfImage } from '@renderer/ui/pictures'
-import { MAX_CLAUSES_LENGTH, MAX_NOTICE_LENGTH, type Stationery } from '@shared/auction/state/stationery'
+import { MAX_NOTICE_LENGTH, MAX_WELCOME_LENGTH, type Stationery } from '@shared/auction/state/stationery'
 import { digestOf } from '@shared/basics/digest'
-import { clausesOf, placeholderIn, PLACEHOLDERS, type Placeholder } from '@shared/documents/clauses'
-import type { Order } from '@shared/documents/order'
-import { LANGUAGES, message, type Language } from '@shared/messages'
+import { LANGUAGES, message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
+import { ClausesFields } from './ClausesFields'
+import type { Editing, PartProps, StationeryDraft } from './stationery-draft'
 
-export type StationeryDraft = NonNullable<Order['preview']>
+const PARTS = ['letterhead', 'clauses', 'cover'] as const
+/** A picture is kept in the auction file, with so many pixels along its longer side at the most. */
+const PICTURES = { logo: { pixels: 700, type: 'image/png' }, photo: { pixels: 1600, type: 'image/jpeg' } }
 
-const LOGO_PIXELS = 700
-
-function readLogo(bytes: Uint8Array): Promise<Result<string>> {
-  return canvasOfImage(bytes, LOGO_PIXELS).then(
-    (canvas) => ok(canvas.toDataURL('image/png')),
+function readPicture(bytes: Uint8Array, kind: keyof typeof PICTURES): Promise<Result<string>> {
+  return canvasOfImage(bytes, PICTURES[kind].pixels).then(
+    (canvas) => ok(canvas.toDataURL(PICTURES[kind].type, 0.85)),
     () => fail(message('stationery.badLogo')),
+  )
+}
+
+function LetterheadFields({ stationery, editing: { language }, change, choosePicture }: PartProps): ReactNode {
+  const { t } = useWords()
+  const chooseLogo = async (): Promise<void> => {
+    const logo = await choosePicture('logo')
+    if (logo) change(() => ({ logo }))
+  }
+  return (
+    <>
+      <Field label={t('contract.landlord')}>
+        <TextInput maxLength={200} value={stationery.landlord} onChange={(landlord) => change(() => ({ landlord }))} />
+      </Field>
+      <Field label={t('column.address')}>
+        <TextInput maxLength={500} value={stationery.address} onChange={(address) => change(() => ({ address }))} />
+      </Field>
+      <div className="row">
+        <Button onPress={chooseLogo}>{t('stationery.logo')}</Button>
+        {stationery.logo && (
+          <Button onPress={() => change(() => ({ logo: undefined }))}>{t('stationery.noLogo')}</Button>
+        )}
+      </div>
+      <div className="pair">
+        <DateField
+          label={t('contract.startDate')}
+          value={stationery.startDate}
+          onChange={(startDate) => change(() => ({ startDate }))}
+        />
+        <DateField
+          label={t('terms.answerBy')}
+          value={stationery.answerBy}
+          onChange={(answerBy) => change(() => ({ answerBy }))}
+        />
+      </div>
+      <small>{t('stationery.datesHelp')}</small>
+      <Field label={t('privacy.notice')} help={t('privacy.noticeHelp')}>
+        <TextArea
+          rows={4}
+          maxLength={MAX_NOTICE_LENGTH}
+          lang={language}
+          value={stationery.privacy?.[language] ?? ''}
+          onChange={(text) => change(({ privacy }) => ({ privacy: { ...privacy, [language]: text || undefined } }))}
+        />
+      </Field>
+    </>
+  )
+}
+
+function CoverFields({
+  stationery: { cover = {} },
+  editing: { language },
+  change,
+  choosePicture,
+}: PartProps): ReactNode {
+  const { t } = useWords()
+  const set = (changes: Stationery['cover']): void => change((latest) => ({ cover: { ...latest.cover, ...changes } }))
+  const choosePhoto = async (): Promise<void> => {
+    const picture = await choosePicture('photo')
+    if (picture) set({ picture })
+  }
+  return (
+    <>
+      <div className="row">
+        <Button onPress={choosePhoto}>{t('cover.picture')}</Button>
+        {cover.picture && <Button onPress={() => set({ picture: undefined })}>{t('cover.noPicture')}</Button>}
+      </div>
+      <DateField label={t('cover.date')} value={cover.date} onChange={(date) => set({ date })} />
+      <Field label={t('cover.venue')} help={t('cover.venueHelp')}>
+        <TextInput maxLength={200} value={cover.venue ?? ''} onChange={(venue) => set({ venue: venue || undefined })} />
+      </Field>
+      <Field label={t('cover.welcome')}>
+        <TextArea
+          rows={10}
+          maxLength={MAX_WELCOME_LENGTH}
+          lang={language}
+          value={cover.welcome?.[language] ?? ''}
+          onChange={(text) => set({ welcome: { ...cover.welcome, [language]: text || undefined } })}
+        />
+      </Field>
+    </>
   )
 }
 
 interface Props {
   readonly draft: StationeryDraft
-  /** Changes apply to the latest draft, since staff type on while a logo is read. */
   readonly onChange: (update: (draft: StationeryDraft) => StationeryDraft) => void
   readonly onReading: (reading: boolean) => void
-  readonly language: Language
-  readonly onLanguage: (language: Language) => void
+  readonly editing: Editing
+  readonly onEditing: (editing: Editing) => void
 }
 
-export function StationeryForm({ draft, onChange, onReading, language, onLanguage }: Props): ReactNode {
+export function StationeryForm({ draft, onChange, onReading, editing, onEditing }: Props): ReactNode {
   const { t } = useWords()
-  const { stationery } = draft
-  const area = useRef<HTMLTextAreaElement>(null)
-  const change = (changes: Partial<Stationery>, pictures?: StationeryDraft['pictures']): void =>
-    onChange((latest) => ({ stationery: { ...latest.stationery, ...changes }, pictures: pictures ?? latest.pictures }))
-  const write = (text: string | undefined): void => change({ clauses: { ...stationery.clauses, [language]: text } })
-  const chooseLogo = async (): Promise<void> => {
-    const [file] = await chooseFiles('.png,.jpg,.jpeg')
-    if (!file) return
-    onReading(true)
-    const data = valueOrNotify(await readFile(file, readLogo))
-    if (data) change({ logo: digestOf(data) }, { [digestOf(data)]: data })
-    onReading(false)
-  }
-  const insert = (name: Placeholder): void => {
-    if (!area.current) return
-    area.current.setRangeText(
-      placeholderIn(language, name),
-      area.current.selectionStart,
-      area.current.selectionEnd,
-      'end',
-    )
-    area.current.focus()
-    write(area.current.value)
+  const props: PartProps = {
+    stationery: draft.stationery,
+    editing,
+    change: (changes) =>
+      onChange((latest) => ({ ...latest, stationery: { ...latest.stationery, ...changes(latest.stationery) } })),
+    choosePicture: async (kind) => {
+      const [file] = await chooseFiles('.png,.jpg,.jpeg')
+      if (!file) return undefined
+      onReading(true)
+      const data = valueOrNotify(await readFile(file, (bytes) => readPicture(bytes, kind)))
+      if (data) onChange((latest) => ({ ...latest, pictures: { ...latest.pictures, [digestOf(data)]: data } }))
+      onReading(false)
+      return data && digestOf(data)
+    },
   }
   return (
-    <div className="padded stack scrolls grow stationery">
-      <div className="pair">
-        <Field label={t('contract.landlord')}>
-          <TextInput maxLength={200} value={stationery.landlord} onChange={(landlord) => change({ landlord })} />
-        </Field>
-        <Field label={t('contract.startDate')}>
-          <TextInput
-            type="date"
-            max="9999-12-31"
-            value={stationery.startDate ?? ''}
-            onChange={(date) => change({ startDate: date || undefined })}
-          />
-        </Field>
-      </div>
-      <Field label={t('column.address')}>
-        <TextInput maxLength={500} value={stationery.address} onChange={(address) => change({ address })} />
-      </Field>
-      <div className="row">
-        <Button onPress={chooseLogo}>{t('stationery.logo')}</Button>
-        {stationery.logo && <Button onPress={() => change({ logo: undefined }, {})}>{t('stationery.noLogo')}</Button>}
-        <span className="grow" />
+    <>
+      <Choices
+        look="tabs"
+        label={t('stationery.title')}
+        value={editing.part}
+        options={PARTS.map((part) => [part, t(`stationery.part.${part}`)])}
+        onChange={(part) => onEditing({ ...editing, part })}
+      />
+      <div className="padded stack scrolls grow stationery">
         <Choices
           label={t('stationery.textIn')}
-          value={language}
+          value={editing.language}
           options={LANGUAGES.map((each) => [each, t(`language.${each}`)])}
-          onChange={onLanguage}
+          onChange={(language) => onEditing({ ...editing, language })}
         />
+        {editing.part === 'letterhead' && <LetterheadFields {...props} />}
+        {editing.part === 'clauses' && <ClausesFields {...props} onUse={(use) => onEditing({ ...editing, use })} />}
+        {editing.part === 'cover' && <CoverFields {...props} />}
       </div>
-      <Field label={t('stationery.clauses')} help={t('stationery.clausesHelp')}>
-        <TextArea
-          ref={area}
-          rows={12}
-          maxLength={MAX_CLAUSES_LENGTH}
-          lang={language}
-          value={clausesOf(stationery, language)}
-          onChange={write}
-        />
-      </Field>
-      <div className="chips" role="group" aria-label={t('stationery.placeholders')}>
-        {(Object.keys(PLACEHOLDERS) as Placeholder[]).map((name) => (
-          <button key={name} type="button" onClick={() => insert(name)}>
-            {placeholderIn(language, name)}
-          </button>
-        ))}
-        {stationery.clauses[language] !== undefined && (
-          <button type="button" onClick={() => write(undefined)}>
-            {t('stationery.reset')}
-          </button>
-        )}
-      </div>
-      <Field label={t('privacy.notice')} help={t('privacy.noticeHelp')}>
-        <TextArea
-          rows={3}
-          maxLength={MAX_NOTICE_LENGTH}
-          lang={language}
-          value={stationery.privacy?.[language] ?? ''}
-          onChange={(text) => change({ privacy: { ...stationery.privacy, [language]: text || undefined } })}
-        />
-      </Field>
-    </div>
+    </>
   )
 }

@@ -6,12 +6,13 @@ import { RentInput } from '@renderer/desk/RentInput'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
-import { Field, LateInput, optionsOf, Select, TextInput } from '@renderer/ui/Field'
+import { Field, LateInput, optionsOf, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { afterStep, holderOf, lettingOf } from '@shared/auction/letting/letting'
 import { keptVacant } from '@shared/auction/letting/limits'
 import { admitDirectly, buildingLeft, refuseStranding } from '@shared/auction/letting/markets'
 import type { Auction } from '@shared/auction/state'
+import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
 import { BLANK_LINE } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
@@ -28,6 +29,7 @@ import { dismissProblems, notify } from '../state/notices'
 import { attempt, head, useLocked } from '../state/session'
 import { useStudy } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
+import { DatesFields, recordDates } from './TermsDialog'
 
 interface Props {
   readonly auction: Auction
@@ -66,7 +68,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const { building } = auction
   const left = buildingLeft(auction)
   const [typed, setTyped] = useState<TypedBid>({ ...BLANK_LINE, bidder: '' })
-  const [startDate, setStartDate] = useState(auction.stationery.startDate ?? '')
+  const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
   const change = (changes: Partial<TypedBid>): void => setTyped((now) => ({ ...now, ...changes }))
   const { holdings, declined } = lettingOf(auction)
   const holders = new Set(holdings.map(holderOf))
@@ -103,9 +105,10 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     const suspects = reason ? [{ bid: bidOf(building, termsOf(agreed)), reason }] : []
     if (
       !(await confirmAmounts(building, suspects)) ||
-      !(await attempt(api.letDirectly(head(), termsOf(agreed), startDate || null)))
+      !(await attempt(api.letDirectly(head(), termsOf(agreed), dates.startDate ?? null)))
     )
       return
+    if (dates.answerBy) await recordDates([agreed.bidder], dates)
     notify('done', message('letting.offersMade'))
     onClose()
   }
@@ -164,9 +167,6 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
           <Field label={t('entry.rent')}>
             <RentInput value={typed.rent} onChange={(rent) => change({ rent })} />
           </Field>
-          <Field label={t('column.startDate')}>
-            <TextInput type="date" max="9999-12-31" value={startDate} onChange={setStartDate} />
-          </Field>
           {uses.length > 1 && (
             <Field label={t('column.use')}>
               <Select
@@ -177,6 +177,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
             </Field>
           )}
         </div>
+        <DatesFields dates={dates} onChange={setDates} />
         <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
         {problem ? <Callout tone="problem">{say(problem)}</Callout> : <StudyStatus study={study} />}
         {!problem && step && (

@@ -1,22 +1,26 @@
-import { Printer } from 'lucide-react'
-import { useMemo, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import { withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
-import { useWords } from '@renderer/ui/language'
+import { TextInput } from '@renderer/ui/Field'
+import { useWords, words } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
-import { Menu } from '@renderer/ui/Menu'
+import { Menu, type MenuItem } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
 import { withdrawalFault } from '@shared/auction/letting/faults'
+import { datesOf, leaseTermsOf, versionsOf } from '@shared/auction/letting/lease-terms'
 import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
-import { bidderLine, bidderOf, shownName } from '@shared/bids/bidder'
+import { isFoundIn } from '@shared/basics/ids'
+import { bidderLine, bidderOf, isBidderFound, shownName } from '@shared/bids/bidder'
 import { byPlace, type Space } from '@shared/building/space'
-import { printDocument } from '../parts/output'
+import { templateFor, usesIn } from '@shared/documents/tenancy'
+import { printDocument, saveLeases } from '../parts/output'
 import { record, useLocked } from '../state/session'
 import { stateOf } from './overlay'
+import { askTerms } from './TermsDialog'
 
-const TONES = { signed: 'done', offered: 'warning', vacant: '', declined: 'problem' }
+const TONES = { signed: 'done', offered: 'info', vacant: '', declined: 'problem' }
 
 interface Row {
   readonly placement?: Placement
@@ -24,8 +28,39 @@ interface Row {
   readonly state: keyof typeof TONES
 }
 
+function papersFor(auction: Auction, bidder: string): (MenuItem | null)[] {
+  const { t, language } = words()
+  const placements = holdingsOf(auction, bidder)
+  const present = leaseTermsOf(auction, bidder)
+  const contract = (text: string, version?: number): MenuItem => ({
+    text,
+    run: () => printDocument({ kind: 'contracts', bidder, language, version }),
+  })
+  const lease = (text: string, version: number): MenuItem => ({
+    text,
+    run: () => saveLeases(`${bidder} ${t('terms.version', { version })}`, { bidder, language, version }),
+  })
+  const earlier = versionsOf(auction, bidder)
+    .slice(0, -1)
+    .flatMap((terms) => [
+      ...(terms.contract ? [contract(t('terms.oldContract', terms), terms.version)] : []),
+      ...(terms.lease ? [lease(t('terms.oldLease', terms), terms.version)] : []),
+    ])
+  const hasLease = present.lease ?? templateFor(auction.stationery, usesIn({ placements })[0])
+  return [
+    ...(placements[0]?.by === 'auction'
+      ? []
+      : [{ text: t('letting.print.offers'), run: () => printDocument({ kind: 'offers', bidder, language }) }]),
+    hasLease ? lease(t('letting.saveLease'), present.version) : contract(t('letting.print.contracts')),
+    ...(hasLease && present.contract ? [contract(t('letting.print.contracts'))] : []),
+    ...earlier,
+    null,
+    { text: t('terms.change'), run: () => askTerms(bidder) },
+  ]
+}
+
 function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; state: Row['state'] }): ReactNode {
-  const { t, say, language } = useWords()
+  const { t, say, day } = useWords()
   const locked = useLocked()
   const name = bidderLine(bidderOf(auction, bidder))
   const ask = (type: 'offer-declined' | 'answer-withdrawn', key: 'decline' | 'withdraw'): void =>
@@ -39,22 +74,20 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
       (reason) => record({ type, bidder, reason }),
     )
   const fault = state === 'offered' ? null : withdrawalFault(auction, bidder)
-  const hasWon = holdingsOf(auction, bidder)[0]?.by === 'auction'
-  const due = hasWon ? (['contracts'] as const) : (['offers', 'contracts'] as const)
-  const papers = state === 'declined' ? [] : due
+  const terms = leaseTermsOf(auction, bidder)
+  const { startDate, answerBy } = datesOf(auction, terms)
+  const facts = [
+    startDate && t('terms.starts', { date: day(startDate) }),
+    answerBy && state === 'offered' && t('terms.answers', { date: day(answerBy) }),
+    terms.version > 1 && t('terms.version', terms),
+  ]
   return (
     <fieldset className="bar bottom wrap" disabled={locked}>
-      {papers.length > 0 && (
-        <Menu
-          icon={Printer}
-          text={t('documents.print')}
-          items={papers.map((kind) => ({
-            text: t(`letting.print.${kind}`),
-            run: () => printDocument({ kind, bidder, language }),
-          }))}
-        />
-      )}
-      <small className="grow">{fault && say(fault)}</small>
+      <small className="holder-facts">
+        {fault ? say(fault) : state !== 'declined' && facts.filter(Boolean).join(' · ')}
+      </small>
+      {state !== 'declined' && <Menu text={t('screen.documents')} items={papersFor(auction, bidder)} />}
+      <span className="grow" />
       {state === 'offered' ? (
         <>
           <Button onPress={() => ask('offer-declined', 'decline')}>{`${t('decline.action')}…`}</Button>
@@ -80,7 +113,8 @@ export function Holders({
   onSelect: (key?: Space | string) => void
 }): ReactNode {
   const { t, money, area } = useWords()
-  const rows = useMemo((): Row[] => {
+  const [search, setSearch] = useState('')
+  const all = useMemo((): Row[] => {
     const letting = lettingOf(auction)
     return [
       ...byPlace(auction.building, [...letting.holdings, ...letting.vacant]).map((placement) => ({
@@ -91,31 +125,52 @@ export function Holders({
       ...[...letting.declined].map((bidder) => ({ bidder, state: 'declined' as const })),
     ]
   }, [auction])
+  const rows = all.filter(
+    ({ bidder, placement }) =>
+      (bidder && isBidderFound(bidderOf(auction, bidder), search)) ||
+      isFoundIn(placement?.space.key ?? '', search) ||
+      (placement && placement.space === selected),
+  )
   const keyOf = ({ placement, bidder }: Row): Space | string | undefined => placement?.space ?? bidder
   const row = rows.find((each) => keyOf(each) === selected)
   return (
     <>
+      <div className="bar">
+        <TextInput
+          type="search"
+          className="grow"
+          aria-label={t('letting.search')}
+          placeholder={t('letting.search')}
+          value={search}
+          onChange={(text) => {
+            setSearch(text)
+            onSelect()
+          }}
+        />
+      </div>
       <Table
         label={t('screen.spaces')}
         rows={rows}
-        empty=""
+        empty={t('letting.notFound')}
         selected={row}
         onSelect={(each) => onSelect(keyOf(each))}
         columns={[
           {
             title: t('column.tenant'),
-            width: '88px',
+            width: '3fr',
             cell: ({ bidder }) =>
               bidder && (
                 <>
                   {bidder}
-                  <small className="second-line clipped">{shownName(bidderOf(auction, bidder), { t })}</small>
+                  <small className="tenant-name" title={bidderOf(auction, bidder).name}>
+                    {shownName(bidderOf(auction, bidder), { t })}
+                  </small>
                 </>
               ),
           },
           {
             title: t('column.space'),
-            width: '1fr',
+            width: '2fr',
             cell: ({ placement }) =>
               placement && (
                 <>

@@ -27,6 +27,8 @@ import { Holders } from './Holders'
 import { lettingOverlay, PAINTS } from './overlay'
 import { Proposal } from './Proposal'
 import { Shortfalls } from './Shortfalls'
+import { askNewVersions, dueForNewVersion } from './TermsDialog'
+import './letting.css'
 
 const TABS = ['spaces', 'limits'] as const
 
@@ -101,11 +103,14 @@ export function LettingScreen(): ReactNode {
               whyNot: withheld !== null && say(withheld),
             })),
             null,
-            ...(['offers', 'contracts', 'report'] as const).map((kind) => ({
+            ...(['offers', 'contracts', 'leases', 'summary', 'minutes', 'report'] as const).map((kind) => ({
               text: t(`document.${kind}`),
               run: () => showDocument(kind),
             })),
             null,
+            ...(!locked && dueForNewVersion(auction).length > 0
+              ? [{ text: t('terms.all'), run: () => askNewVersions(auction) }]
+              : []),
             { text: t('letting.next'), run: startNextAuction },
           ]}
         />
@@ -122,12 +127,12 @@ export function LettingScreen(): ReactNode {
       </section>
       <div className="screen">
         <BuildingPlan building={building} overlay={overlay} highlight={highlight} onLot={onLot} legend={keys} />
-        <aside className="side">
+        <aside className="side letting">
           {task === 'offers' && <Proposal auction={auction} study={proposal} onClose={close} />}
           {task === 'direct' && <DirectLetting auction={auction} lots={lots} onLots={setLots} onClose={close} />}
           {!task && (
             <>
-              <div className="band">
+              <div className="shortfalls">
                 <Shortfalls auction={auction} letting={present} />
               </div>
               <Choices

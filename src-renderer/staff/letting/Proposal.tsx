@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
@@ -8,6 +8,7 @@ import { revenueOf } from '@shared/allocation/outcome'
 import { afterStep, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
+import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { bidderOf, shownName } from '@shared/bids/bidder'
 import { spaceByIds } from '@shared/building/space'
 import { message } from '@shared/messages'
@@ -16,6 +17,7 @@ import { notify } from '../state/notices'
 import { attempt, head, useLocked } from '../state/session'
 import type { Study } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
+import { DatesFields, recordDates } from './TermsDialog'
 
 /** Further offers, before they are made. */
 export function Proposal({
@@ -30,8 +32,10 @@ export function Proposal({
   const { t, money } = useWords()
   const locked = useLocked()
   const step = study.answer
+  const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
   const make = async (): Promise<void> => {
     if (!(await attempt(api.makeOffers(head())))) return
+    await recordDates(step?.winners.map(({ bidder }) => bidder) ?? [], dates)
     notify('done', message('letting.offersMade'))
     onClose()
   }
@@ -48,6 +52,7 @@ export function Proposal({
           </p>
         )}
         {step && <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} saysSo />}
+        {step && step.winners.length > 0 && <DatesFields dates={dates} onChange={setDates} />}
       </div>
       <Table
         label={t('letting.offers')}

@@ -5,13 +5,14 @@ import type { Building } from '@shared/building/building'
 import type { Words } from '@shared/messages'
 import type { Overlay } from '@shared/plan/floor-marks'
 import type { Paint } from '@shared/plan/marks'
-import { ACCENT, VACANT_PAINT } from '@shared/plan/palette'
+import { ACCENT, PAPER, VACANT_PAINT } from '@shared/plan/palette'
 import { allocationOverlay } from '../parts/overlays'
 
+/** Violets, which no type of bidder has. */
 export const PAINTS = {
-  signed: { fill: '#8fd3bd', hatch: 'diagonal' },
-  offered: { fill: '#f6cf7d' },
-  proposed: { fill: '#a9d8f5', hatch: 'dots', stroke: ACCENT, width: 3.5 },
+  signed: { fill: '#ae9be0', hatch: 'diagonal' },
+  offered: { fill: '#e6dff8' },
+  proposed: { fill: PAPER, hatch: 'dots', stroke: ACCENT, width: 3.5 },
   vacant: VACANT_PAINT,
 } satisfies Record<string, Paint>
 

@@ -1,16 +1,23 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import { useEffect, useState } from 'react'
 import { api } from '@renderer/state/api'
+import type { Files } from '@shared/api'
 import { assertDefined } from '@shared/basics/assert'
-import type { Order } from '@shared/documents/order'
+import { fitSheets } from '@shared/documents/fit-sheets'
+import type { LeaseOrder, Order } from '@shared/documents/order'
 import { zipOf } from '@shared/export/write'
 import type { Message } from '@shared/messages'
+import type { Result } from '@shared/messages/result'
 import { openPdf } from '../parts/pdf'
 import { saveAs } from '../parts/save'
-import { valueOrNotify } from '../state/notices'
+import { notify, valueOrNotify } from '../state/notices'
 import { catchUp } from '../state/session'
 
 const PAUSE_MILLISECONDS = 250
+const TYPES = {
+  pdf: 'application/pdf',
+  docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+}
 
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
@@ -44,28 +51,44 @@ export function usePreview(order: Order, version: unknown): Preview {
   return { ...made, fresh: made.of === wanted }
 }
 
-async function issue(order: Order): Promise<{ name: string; bytes: Uint8Array<ArrayBuffer> }[]> {
-  const made = valueOrNotify(await api.documents(order))
+/** Saves what the main process made: one file as it is, and one for each bidder as a zip. */
+async function saveMade(
+  what: string,
+  extension: keyof typeof TYPES,
+  isZip: boolean,
+  making: Promise<Result<Files>>,
+): Promise<readonly Message[]> {
+  const made = valueOrNotify(await making)
   await catchUp()
-  return made?.files.map(({ name, base64 }) => ({ name, bytes: bytesOf(base64) })) ?? []
-}
-
-export async function savePdf(what: string, order: Order): Promise<void> {
-  const files = (await issue(order)).map(
-    ({ name, bytes }) => [name, new Blob([bytes], { type: 'application/pdf' })] as const,
-  )
+  const files =
+    made?.files.map(({ name, base64 }) => [name, new Blob([bytesOf(base64)], { type: TYPES[extension] })] as const) ??
+    []
   const [first] = files
-  if (!first) return
-  if (order.separate)
+  if (first && isZip)
     saveAs(
       what,
       'zip',
       await zipOf(
         files.map(([name, blob]) => [name, () => Promise.resolve(blob)]),
-        '.pdf',
+        `.${extension}`,
       ),
     )
-  else saveAs(what, 'pdf', first[1])
+  else if (first) saveAs(what, extension, first[1])
+  return made?.warnings ?? []
+}
+
+export async function savePdf(what: string, order: Order): Promise<void> {
+  await saveMade(what, 'pdf', order.separate === true, api.documents(order))
+}
+
+/** A lease has no preview to show its warnings beside. */
+export async function saveLeases(what: string, order: LeaseOrder): Promise<void> {
+  const warnings = await saveMade(what, 'docx', !order.blank && order.bidder === undefined, api.leases(order))
+  if (warnings.length > 0) notify('problem', ...warnings)
+}
+
+export function saveWordFile(what: string, base64: string): void {
+  saveAs(what, 'docx', new Blob([bytesOf(base64)], { type: TYPES.docx }))
 }
 
 /** Prints from a frame of its own, so that nothing of the staff's screen can get on the paper. */
@@ -82,8 +105,6 @@ export async function printDocument(order: Order): Promise<void> {
   })
   await new Promise((loaded) => document.body.append(Object.assign(frame, { onload: loaded })))
   const inside = assertDefined(frame.contentWindow)
-  // Laying the page out is what makes it ask for its fonts.
-  inside.document.body.getBoundingClientRect()
-  await inside.document.fonts.ready
+  await fitSheets(inside.document)
   inside.print()
 }

@@ -3,16 +3,16 @@ import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
 import { isUpToDate } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
-import { contractGaps } from '@shared/documents/contract'
 import { goTo, showDocument } from '../state/navigation'
 
 /** What is usually done before round 1 opens, each with the way to it. None of it is required. */
 export function Preparations({ auction }: { auction: Auction }): ReactNode {
   const { t } = useWords()
   const { bidders, backupFolder } = auction
+  const { landlord, address, startDate } = auction.stationery
   const steps = [
     { name: 'bidders', isDone: bidders.all.length > 0, go: () => goTo('bidders') },
-    { name: 'stationery', isDone: contractGaps(auction, []).length === 0, go: () => showDocument('contracts') },
+    { name: 'stationery', isDone: Boolean(landlord && address && startDate), go: () => showDocument('contracts') },
     ...(['page', 'catalogue', 'forms'] as const).map((name) => ({
       name,
       isDone: isUpToDate(auction, name),

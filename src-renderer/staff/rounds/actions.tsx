@@ -5,6 +5,7 @@ import { confirm, withReason } from '@renderer/ui/ask'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
 import { reopeningFault } from '@shared/auction/letting/faults'
+import { contractedIn } from '@shared/auction/letting/lease-terms'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { currentRound, type Round } from '@shared/auction/state'
@@ -85,7 +86,7 @@ export function reopen({ number: round }: Round): void {
   if (fault) return notify('problem', fault)
   const text = [
     t('reopen.text'),
-    auction.contracted.size > 0 && t('reopen.contracts', { count: auction.contracted.size }),
+    contractedIn(auction).length > 0 && t('reopen.contracts', { count: contractedIn(auction).length }),
     phaseOf(auction) === 'finished' && t('reopen.useLetting'),
     auction.lettingSteps.length > 0 && t('reopen.letting'),
   ]

@@ -15,11 +15,14 @@ export const SCREENS = [
 ] as const
 export type Screen = (typeof SCREENS)[number]
 
+/** What the Documents screen can show. */
+export type Pane = DocumentKind | 'page' | 'leases'
+
 interface Place {
   /** Null for the one that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
-  readonly document: DocumentKind | 'page' | null
+  readonly document: Pane | null
 }
 
 export const useNavigation = create<Place>(() => ({ screen: null, bidder: null, document: null }))
@@ -36,6 +39,6 @@ export function explainBidder(bidder: string): void {
   useNavigation.setState({ screen: 'explain', bidder })
 }
 
-export function showDocument(document: DocumentKind | 'page'): void {
+export function showDocument(document: Pane): void {
   useNavigation.setState({ screen: 'documents', document })
 }

@@ -5,6 +5,7 @@ import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
 import type { Auction, LettingStep } from '../state'
 import type { EventOf } from '../state/events'
+import { isBound } from './lease-terms'
 import { holdingsOf, lettingOf } from './letting'
 import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from './markets'
 
@@ -55,4 +56,13 @@ export function lettingFaults(auction: Auction, event: LettingStep | EventOf<'an
 export function reopeningFault({ lettingSteps }: Auction): Message | null {
   const count = lettingSteps.filter(({ type }) => type === 'offer-signed').length
   return count > 0 ? message('letting.noReopening', { count }) : null
+}
+
+export function termsFaults(auction: Auction, { bidder, reason }: EventOf<'terms-set'>): Message[] {
+  if (holdingsOf(auction, bidder).length === 0) return [message('letting.holdsNothing', { bidder })]
+  return isBound(auction, bidder) && !reason ? [message('terms.needsReason', { bidder })] : []
+}
+
+export function templateFaults({ templates }: Auction, wanted: readonly { readonly template: string }[]): Message[] {
+  return wanted.every(({ template }) => Object.hasOwn(templates, template)) ? [] : [message('lease.notKept')]
 }

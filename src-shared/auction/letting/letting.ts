@@ -14,8 +14,6 @@ import { currentRound, type Auction, type LettingStep, type Round } from '../sta
 export interface Holding extends Placement {
   readonly tenant: NonNullable<Placement['tenant']>
   readonly by: 'auction' | 'offer' | 'direct'
-  /** Where it differs from the one for all contracts. */
-  readonly startDate?: string
 }
 
 /** Who holds what after the last round. */
@@ -59,9 +57,7 @@ export function afterStep(auction: Auction, letting: Letting, step: LettingStep)
         ? bidOf(building, step.bid)
         : assertDefined(standingOn(assertDefined(lastRound(auction).closed), winner.bidder, placed.space))
     const tenant = assertDefined(occupantOf(auction, bid).tenant)
-    return step.type === 'let-directly'
-      ? { ...placed, tenant, by: 'direct', startDate: step.startDate }
-      : { ...placed, tenant, by: 'offer' }
+    return { ...placed, tenant, by: step.type === 'let-directly' ? 'direct' : 'offer' }
   })
   return { ...letting, holdings: [...letting.holdings, ...added], vacant: step.vacant.map(place) }
 }

@@ -56,9 +56,22 @@ export const eventSchema = z.discriminatedUnion('type', [
   }),
   event('setup-saved', { setup: setupSchema }),
   event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
+  /** A Word file for leases, in base64. */
+  event('template-added', { id: z.string(), name: z.string().max(MAX_TEXT), data: z.base64() }),
   event('stationery-saved', { stationery: stationerySchema }),
   event('contracts-issued', {
     texts: z.array(z.object({ language: z.enum(LANGUAGES), clauses: z.string(), bidders: z.array(idSchema) })),
+  }),
+  event('leases-issued', {
+    leases: z.array(z.object({ bidder: idSchema, language: z.enum(LANGUAGES), template: z.string() })),
+  }),
+  event('offer-letters-issued', { bidders: z.array(idSchema) }),
+  /** A holder's own dates. Once he has been given terms or has signed, it needs a reason and starts a new version. */
+  event('terms-set', {
+    bidder: idSchema,
+    startDate: z.iso.date().optional(),
+    answerBy: z.iso.date().optional(),
+    reason: reason.optional(),
   }),
   event('edition-issued', { what: z.enum(ISSUED), edition: z.string(), numbering }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),

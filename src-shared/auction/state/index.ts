@@ -5,6 +5,7 @@ import type { Bid, Book, StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
 import type { EventOf, Issued, Source } from './events'
+import type { LeaseTerms } from './lease-terms'
 import type { Stationery } from './stationery'
 
 export interface Round {
@@ -17,6 +18,8 @@ export interface Round {
   readonly taken: readonly Bid[]
   /** Once the round is closed: with this round's bids frozen where the activity rule says so. */
   readonly closed: Book | null
+  /** Who was registered when it closed. */
+  readonly registered?: Directory<Bidder>
   /** When the countdown ends. It closes nothing by itself. */
   readonly endsAt: string | null
   readonly files: readonly Source[]
@@ -66,8 +69,8 @@ export interface Auction {
   readonly mistaken: readonly Bid[]
   /** What has happened since the last round, less the answers that were taken back. */
   readonly lettingSteps: readonly LettingStep[]
-  /** The bidders who were given a final contract. */
-  readonly contracted: ReadonlySet<string>
+  /** Each holder's versions, the present one last. Who has none has the stationery's. */
+  readonly leaseTerms: ReadonlyMap<string, readonly LeaseTerms[]>
   readonly cancelled: boolean
   /** The edition of what was last printed or saved for bidders. */
   readonly issued: Readonly<Partial<Record<Issued, string>>>
@@ -76,6 +79,8 @@ export interface Auction {
   readonly stationery: Stationery
   /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>
+  /** Word files for leases, by id. */
+  readonly templates: Readonly<Record<string, EventOf<'template-added'>>>
   readonly backupFolder: string | null
   /** The day on which staff want to be reminded to erase. */
   readonly eraseOn?: string

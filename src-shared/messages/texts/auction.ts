@@ -1,31 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const auctionTexts = {
   'word.any': ['any', 'alle'],
   'word.none': ['none', 'geen'],

@@ -1,11 +1,3 @@
-
-
-
-
-
-
-
-
 export const bidderPageTexts = {
   'page.needsBrowser': ['Open this file in a browser, such as Chrome, Safari, Edge or Firefox. The preview in a mail program cannot run it.', 'Open dit bestand in een browser, zoals Chrome, Safari, Edge of Firefox. In het voorbeeld van een mailprogramma werkt het niet.'],
   'page.noStorage': ['This browser cannot keep your list. Print it or save it as a file before you close the page.', 'Deze browser kan uw lijst niet bewaren. Druk de lijst af of sla die op als bestand voordat u de pagina sluit.'],

@@ -1,25 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const buildingTexts = {
   'problem.at': ['{place}: {problem}', '{place}: {problem}'],
 

@@ -1,31 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const commandTexts = {
   'host.forbidden': ['Open Solids Auctioneer by the address that it printed when it started.', 'Open Solids Auctioneer via het adres dat het bij het starten toonde.'],
   'host.noElectron': ['Electron is not available here, so the app opens in a browser window.', 'Electron is hier niet beschikbaar; de app opent in een browservenster.'],

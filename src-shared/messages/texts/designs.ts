@@ -1,15 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
 export const designTexts = {
   'design.others': ['Other auction designs', 'Andere veilingvormen'],
   'design.name.solids': ['Solids: fixed rounds', 'Solids: vaste rondes'],

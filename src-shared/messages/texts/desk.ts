@@ -1,19 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const deskTexts = {
   'desk.title': ['Desk', 'Balie'],
   'desk.leave': ['Leave the desk', 'Balie verlaten'],

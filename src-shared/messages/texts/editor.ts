@@ -1,37 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const editorTexts = {
   'do.select': ['Select', 'Selecteren'],
   'do.pan': ['Move the view', 'Beeld verschuiven'],

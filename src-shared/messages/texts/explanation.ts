@@ -1,25 +1,6 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const explanationTexts = {
   'why.won': ['This bid won.', 'Dit bod heeft gewonnen.'],
   'why.impossible': ['This bid cannot win, at any rent.', 'Dit bod kan niet winnen, hoe hoog het ook is.'],
-  'why.blocked': ['Your bid was high enough for this space, but then {blocker}.', 'Uw bod was hoog genoeg voor deze ruimte, maar dan {blocker}.'],
   'why.unlettable': ['a piece of the floor would be left that nobody can rent ({lots:list})', 'blijft er een stuk van de verdieping over dat niemand kan huren ({lots:list})'],
   'why.ownBid': ['Another bid of yours won: {own}. You can win only one space.', 'Een ander bod van u heeft gewonnen: {own}. U kunt maar één ruimte winnen.'],
   'why.allOrNothing': ['You bid all or nothing, and your bids together were not enough.', 'U biedt alles of niets, en uw biedingen waren samen niet genoeg.'],
@@ -34,7 +15,6 @@ export const explanationTexts = {
   'why.aboveCap': ['To win, your bid had to be more than the {cap:money} that you may bid.', 'Om te winnen moest uw bod hoger zijn dan de {cap:money} die u mag bieden.'],
 
   'letter.title': ['Your bids in round {round}, explained', 'Uitleg bij uw biedingen in ronde {round}'],
-  'letter.lead': ['The bids win that together bring the most rent for the whole building. So a high bid can lose too. On each plan your space is blue. A heavy line shows what won there.', 'De biedingen winnen die samen de meeste huur opleveren voor het hele gebouw. Ook een hoog bod kan dus verliezen. Op elke plattegrond is uw ruimte blauw. Een dikke lijn laat zien wat daar heeft gewonnen.'],
   'letter.bid': ['{space}: you bid {rent:money}', '{space}: u bood {rent:money}'],
   'letter.needsBidder': ['A letter is for one bidder: give the id with --bidder.', 'Een brief is voor één bieder. Geef het biedernummer op met --bidder.'],
   'document.letter': ['Letter', 'Brief'],
@@ -137,6 +117,10 @@ export const explanationTexts = {
   'advice.isLet': ['The auction has ended, and someone else has signed for this space or a part of it. You can ask us about spaces that are still vacant.', 'De veiling is afgelopen, en een ander heeft getekend voor deze ruimte of een deel ervan. U kunt ons vragen naar ruimtes die nog leegstaan.'],
   'prices.alps': ['Even out the dearest lots (ALPS)', 'Duurste kavels afvlakken (ALPS)'],
   'prices.rad': ['Even out the cheapest lots (RAD)', 'Goedkoopste kavels afvlakken (RAD)'],
-  'why.blockedTogether': ['You bid all or nothing. Your bids together were high enough, but then {blocker}.', 'U biedt alles of niets. Uw biedingen waren samen hoog genoeg, maar dan {blocker}.'],
   'why.aboveLimit': ['To win, your bid had to be more than your limit allows.', 'Om te winnen moest uw bod hoger zijn dan uw limiet toelaat.'],
+  'letter.lead': ['The bids win that together bring the most rent for the whole building. So a high bid can lose too. On each plan your space is blue.', 'De biedingen winnen die samen de meeste huur opleveren voor het hele gebouw. Ook een hoog bod kan dus verliezen. Op elke plattegrond is uw ruimte blauw.'],
+  'letter.heavyLine': ['A heavy line shows what won there.', 'Een dikke lijn laat zien wat daar heeft gewonnen.'],
+  'letter.allElseEqual': ['This explanation takes all other bids as they were.', 'Deze uitleg gaat ervan uit dat alle andere biedingen gelijk bleven.'],
+  'why.blocked': ['Your bid is more than these lots bring now, but it could not simply take their place: then {blocker}. The result would have to change elsewhere too.', 'Uw bod is meer dan deze kavels nu opleveren, maar het kon er niet zomaar voor in de plaats komen: dan {blocker}. De uitslag zou ook elders moeten veranderen.'],
+  'why.blockedTogether': ['You bid all or nothing. Your bids are more than these lots bring now, but could not simply take their place: then {blocker}. The result would have to change elsewhere too.', 'U biedt alles of niets. Uw biedingen zijn meer dan deze kavels nu opleveren, maar konden er niet zomaar voor in de plaats komen: dan {blocker}. De uitslag zou ook elders moeten veranderen.'],
 } as const

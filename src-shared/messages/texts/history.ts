@@ -1,35 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const historyTexts = {
   'history.created': ['The auction file was started, with {lots|lot|lots}.', 'Het veilingbestand is aangemaakt, met {lots|kavel|kavels}.'],
   'history.setup-saved': ['The building and its rules were saved, with {lots|lot|lots}.', 'Het gebouw en de regels zijn opgeslagen, met {lots|kavel|kavels}.'],

@@ -1,19 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const lettingTexts = {
   'screen.letting': ['Letting', 'Verhuur'],
   'step.letting': ['On to the letting', 'Naar de verhuur'],
@@ -36,8 +20,6 @@ export const lettingTexts = {
   'letting.summary': ['Signed: {signed:money} a month. Offered: {offered:money}. Vacant: {vacant:percent} of the building.', 'Getekend: {signed:money} per maand. Aangeboden: {offered:money}. Leeg: {vacant:percent} van het gebouw.'],
   'letting.select': ['Select a tenant to mark a signature or a refusal.', 'Kies een huurder om vast te leggen dat die tekent of afziet.'],
   'letting.sign': ['Has signed', 'Heeft getekend'],
-  'letting.print.offers': ['The offer letter', 'De aanbiedingsbrief'],
-  'letting.print.contracts': ['The contract', 'Het contract'],
   'decline.title': ['Does {bidder} decline?', 'Ziet {bidder} af van de ruimte?'],
   'decline.text': ['The space becomes vacant, and this bidder gets no other offer. Nobody else is moved.', 'De ruimte komt leeg, en deze bieder krijgt geen ander aanbod. Voor anderen verandert er niets.'],
   'decline.action': ['Declines', 'Ziet af'],
@@ -107,4 +89,9 @@ export const lettingTexts = {
   'offer.refuse': ['Do you not want it? Then please tell us soon, so that we can offer it to someone else. You owe us nothing, and you get no other offer from this auction.', 'Wilt u de ruimte niet? Laat het ons dan snel weten, zodat we die aan iemand anders kunnen aanbieden. U hoeft niets te betalen. U krijgt uit deze veiling geen ander aanbod.'],
   'letting.unsigned': ['Not yet signed: {count|offer|offers}. In the next auction those spaces count as let, and nobody can bid on them.', 'Nog niet getekend: {count|aanbod|aanbiedingen}. In de volgende veiling gelden die ruimtes als verhuurd, en kan niemand erop bieden.'],
   'letting.nextAnyway': ['Start it all the same', 'Toch starten'],
+  'letting.print.offers': ['Print the offer letter', 'De aanbiedingsbrief afdrukken'],
+  'letting.print.contracts': ['Print the contract', 'Het contract afdrukken'],
+  'letting.saveLease': ['Save the lease in Word', 'Het huurcontract in Word opslaan'],
+  'letting.search': ['Find a tenant or a lot', 'Zoek een huurder of kavel'],
+  'letting.notFound': ['No tenant or lot has this in its name.', 'Geen huurder of kavel heeft dit in de naam.'],
 } as const

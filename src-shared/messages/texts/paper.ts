@@ -1,49 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const paperTexts = {
   'document.catalogue': ['Catalogue', 'Catalogus'],
   'document.catalogue.help': ['Public, for weeks ahead: the rules, plans and spaces.', 'Openbaar, voor weken vooraf: de regels, plattegronden en ruimtes.'],
@@ -54,7 +8,6 @@ export const paperTexts = {
   'document.contracts': ['Contracts', 'Contracten'],
   'document.contracts.help': ['One for each winner. Until then a specimen or a draft.', 'Eén per winnaar. Tot die tijd een voorbeeld of concept.'],
   'document.report': ['Closing report', 'Eindverslag'],
-  'document.report.help': ['For the board or a notary. It names bidders.', 'Voor het bestuur of een notaris. Het noemt bieders.'],
   'paper.building': ['The building', 'Het gebouw'],
   'paper.draft': ['DRAFT', 'CONCEPT'],
   'paper.page': ['Page', 'Pagina'],
@@ -100,45 +53,15 @@ export const paperTexts = {
   'slip.cannotRaise': ['Cannot be raised', 'Niet te verhogen'],
   'slip.binding': ['A bid is binding. Signature:', 'U zit aan uw bod vast. Handtekening:'],
 
-  'contract.title': ['Rental agreement', 'Huurovereenkomst'],
-  'contract.draftNote': ['Draft, after round {round}. The auction has not ended with this round; do not sign.', 'Concept, na ronde {round}. De veiling is nog niet afgelopen. Onderteken dit niet.'],
-  'contract.landlord': ['Landlord', 'Verhuurder'],
-  'contract.tenant': ['Tenant', 'Huurder'],
-  'contract.startDate': ['Start date', 'Ingangsdatum'],
-  'contract.spaceOn': ['The space let: {floor}', 'Het gehuurde: {floor}'],
-  'contract.connections': ['Connections', 'Aansluitingen'],
-  'contract.article': ['Article {number}.', 'Artikel {number}.'],
-  'contract.placeAndDate': ['Place and date', 'Plaats en datum'],
-  'contract.signature': ['Signature', 'Handtekening'],
-  'contract.unknownPlaceholder': ['The contract text in {language} has a placeholder that does not exist: {unknown:list}. Mend it before printing.', 'De contracttekst in het {language} bevat een invulveld dat niet bestaat: {unknown:list}. Herstel dat vóór het afdrukken.'],
-  'contract.noLandlord': ['The landlord’s name or address is missing, and prints as a line to fill in.', 'De naam of het adres van de verhuurder ontbreekt, en wordt een invulregel.'],
-  'contract.noStartDate': ['The start date is missing, and prints as a line to fill in.', 'De ingangsdatum ontbreekt, en wordt een invulregel.'],
-  'contract.noAddress': ['The address of {count|tenant|tenants} is missing, and prints as a line to fill in: {bidders}', 'Het adres van {count|huurder|huurders} ontbreekt, en wordt een invulregel: {bidders}'],
-  'contract.defaultClauses': ['Status of this text\nThis is a neutral model text. It needs the legal review of the landlord before it is signed.\n\nWhat is let\n{landlord} lets to {tenant} the lots {lots} in {building}, together {area}, as marked on the plan in this agreement.\n\nStart and duration\nThe tenancy starts on {start_date} and runs for an indefinite time. Either party can end it as the law provides.\n\nRent\nThe rent is {rent} a month. It is due before the first day of each month.\n\nUse\nThe tenant uses the space as {use}. Another use needs the written consent of the landlord.\n\nConnections\nThe tenant connects to the shaft named in this agreement, and takes no more from it than is stated there.', 'Status van deze tekst\nDit is een neutrale modeltekst. De verhuurder laat de tekst juridisch toetsen vóór het ondertekenen.\n\nHet gehuurde\n{landlord} verhuurt aan {tenant} de kavels {lots} in {building}, samen {area}, zoals aangegeven op de plattegrond in deze overeenkomst.\n\nIngang en duur\nDe huur gaat in op {start_date} en loopt voor onbepaalde tijd. Elke partij kan de huur opzeggen volgens de wet.\n\nHuurprijs\nDe huurprijs is {rent} per maand. De huurder betaalt vóór de eerste dag van elke maand.\n\nGebruik\nDe huurder gebruikt de ruimte als {use}. Voor ander gebruik is schriftelijke toestemming van de verhuurder nodig.\n\nAansluitingen\nDe huurder sluit aan op de schacht die in deze overeenkomst staat, en neemt daarvan niet meer af dan daar is vermeld.'],
-
   'catalogue.lead': ['The building is divided into {lots|lot|lots}, together {area:area}. You choose lots that lie side by side, and bid a monthly rent for them. Such a set is called a space; there are {spaces:number} to choose from.', 'Het gebouw is verdeeld in {lots|kavel|kavels}, samen {area:area}. U kiest kavels die aan elkaar grenzen, en biedt er een maandhuur voor. Zo’n groep heet een ruimte; er zijn er {spaces:number} om uit te kiezen.'],
   'catalogue.doors': ['Doors', 'Deuren'],
   'catalogue.windows': ['Windows', 'Ramen'],
-  'catalogue.spaces': ['The spaces for bidders of type {type}', 'De ruimtes voor bieders van de soort {type}'],
   'catalogue.selection': ['You can bid on {count:number} spaces, too many to print. This list has {listed:number}: the most compact ones of each size. You may bid on any other too. Write its lots on the form in place of a number, or find it on the bidder’s page.', 'U kunt op {count:number} ruimtes bieden, te veel om af te drukken. In deze lijst staan er {listed:number}: van elke grootte de meest compacte. Op elke andere mag u ook bieden. Schrijf dan de kavels op het formulier in plaats van een nummer, of zoek de ruimte op de biedpagina.'],
   'words.spaces': ['What you can bid on', 'Waarop u kunt bieden'],
   'words.connected': ['The lots of a space lie side by side on one floor. Neighbours share at least {wall:metres} of wall.', 'De kavels van een ruimte liggen naast elkaar op één verdieping. Ze delen minstens {wall:metres} muur.'],
   'words.area': ['A space measures from {min:area} to {max:area}.', 'Een ruimte is minstens {min:area} en hoogstens {max:area}.'],
   'words.wholeFloor': ['A whole floor is a space too, however large.', 'Een hele verdieping is ook een ruimte, hoe groot ook.'],
   'words.doors': ['It has a door for every {area:area}, {window:metres} of window for every 100 m², and a shaft for its pipes and cables.', 'Een ruimte heeft één deur per {area:area} en {window:metres} raam per 100 m². Ook is er een schacht voor de leidingen.'],
-  'words.who': ['Who can bid, and for what use', 'Wie kan bieden, en voor welke functie'],
-  'words.type': ['Bidders of type {type} {terms:list}.', 'Bieders van de soort {type} {terms:list}.'],
-  'words.use': ['Spaces used as {use} {terms:list}.', 'Ruimtes met de functie {use} {terms:list}.'],
-  'words.uses': ['use their space as {uses}', 'gebruiken hun ruimte als {uses}'],
-  'words.kind': ['need a shaft of kind {kind}', 'vragen een schacht van de soort {kind}'],
-  'words.minArea': ['take at least {area:area} each', 'nemen elk minstens {area:area}'],
-  'words.maxArea': ['take at most {area:area} each', 'nemen elk hoogstens {area:area}'],
-  'words.maxRent': ['bid at most {rent:money}', 'bieden hoogstens {rent:money}'],
-  'words.minShare': ['together get at least {share:percent} of the building', 'krijgen samen minstens {share:percent} van het gebouw'],
-  'words.minShareKept': ['have at least {share:percent} of the building let to them or kept free for them', 'krijgen minstens {share:percent} van het gebouw, verhuurd of voor hen vrijgehouden'],
-  'words.maxShare': ['together get at most {share:percent} of the building', 'krijgen samen hoogstens {share:percent} van het gebouw'],
-  'words.minSpaces': ['together get at least {count|space|spaces}', 'krijgen samen minstens {count|ruimte|ruimtes}'],
-  'words.maxSpaces': ['are limited to {count|space|spaces} in all', 'zijn beperkt tot {count|ruimte|ruimtes} in totaal'],
   'words.bidding': ['How the bidding goes', 'Hoe het bieden gaat'],
   'words.rounds': ['The auction has {rounds|round|rounds}. A bid is binding until the end: you can raise it, but not lower or withdraw it. If you win the last round, you pay what you bid.', 'De veiling heeft {rounds|ronde|rondes}. U zit tot het einde aan uw bod vast. U kunt het verhogen, maar niet verlagen of intrekken. Wint u de laatste ronde? Dan betaalt u wat u hebt geboden.'],
   'words.reserve': ['You bid at least the reserve price of {reserve:money} per m² a month.', 'U biedt minstens de bodemprijs van {reserve:money} per m² per maand.'],
@@ -148,7 +71,6 @@ export const paperTexts = {
   'words.feedbackAll': ['After each round everyone sees the winning spaces and rents, and the number of bids on each lot. Names and losing bids stay private.', 'Na elke ronde ziet iedereen de winnende ruimtes en huren, en het aantal biedingen per kavel. Namen en verliezende biedingen blijven geheim.'],
   'words.winning': ['Who wins', 'Wie wint'],
   'words.highest': ['After each round the bids win that together bring the most rent. The highest bid on a space can therefore lose, if it fits badly with the others.', 'Na elke ronde winnen de biedingen die samen de meeste huur opleveren. Het hoogste bod op een ruimte kan dus verliezen, als het slecht bij de andere past.'],
-  'words.limits': ['The winning bids must keep the shares above, and fit the escape routes and the shafts. What stays vacant must still be lettable.', 'De winnende biedingen moeten de aandelen hierboven halen. Ze moeten ook passen bij de vluchtroutes en de schachten. Wat leeg blijft, moet nog te verhuren zijn.'],
   'words.vacantReserve': ['In that comparison a vacant space counts for its reserve price.', 'Een lege ruimte telt daarbij mee voor de bodemprijs.'],
   'words.lottery': ['If several choices bring exactly the same, a lottery decides. Your ticket follows from your bidder id and a seed that the organiser fixes before the first bid.', 'Leveren twee keuzes precies evenveel op? Dan loten we. Uw lot volgt uit uw biedernummer en een startwaarde. Die legt de organisator vast vóór het eerste bod.'],
   'words.fallbacks': ['If the shares cannot be met in round 1, lower ones hold for that round. If they cannot be met in a later round, the auction is cancelled.', 'Halen we de aandelen in ronde 1 niet? Dan gelden in die ronde lagere aandelen. Halen we ze in een latere ronde niet? Dan gaat de veiling niet door.'],
@@ -164,7 +86,6 @@ export const paperTexts = {
   'report.totals': ['Totals', 'Totalen'],
   'report.figures': ['Rent: {totalRent:money}. With the value of vacant spaces: {objective:money}. The winners’ lottery tickets add up to {lotterySum:number}.', 'Huur: {totalRent:money}. Met de waarde van lege ruimtes: {objective:money}. De loten van de winnaars zijn samen {lotterySum:number}.'],
   'report.recorded': ['Recorded', 'Vastgelegd'],
-  'report.limits': ['Quotas and capacities in round {round}', 'Quota en capaciteiten in ronde {round}'],
   'report.limit': ['Limit', 'Grens'],
   'report.used': ['Used', 'Gebruikt'],
   'report.lottery': ['The lottery', 'De loting'],
@@ -248,8 +169,6 @@ export const paperTexts = {
   'words.rentCaps': ['Some spaces have a highest rent. That stands in the list of spaces.', 'Sommige ruimtes hebben een hoogste huur. Die staat in de lijst met ruimtes.'],
   'paper.specimen': ['SPECIMEN', 'VOORBEELD'],
   'paper.otherLetters': ['The name or address of {count|bidder|bidders} has letters that the app’s font lacks, and that may print as boxes: {names:list}. Check the print, or add a spelling in Latin letters.', 'De naam of het adres van {count|bieder|bieders} heeft tekens die het lettertype van de app mist, en die als blokjes kunnen worden afgedrukt: {names:list}. Controleer de afdruk, of zet er een spelling in Latijnse letters bij.'],
-  'contract.specimenNote': ['Specimen, to have the text checked. The space and the rent are only examples; do not sign.', 'Voorbeeld, om de tekst te laten nakijken. De ruimte en de huur zijn verzonnen. Onderteken dit niet.'],
-  'contract.noSpecimen': ['A specimen needs a space that a bidder can rent. Finish the building first.', 'Voor een voorbeeld is een ruimte nodig die een bieder kan huren. Maak eerst het gebouw af.'],
   'charges.ofUse': ['For {use}, you pay beside the rent: {rates:list}.', 'Voor {use} betaalt u naast de huur: {rates:list}.'],
   'charges.serviceRate': ['{rate:money} service charges per m² a month', '{rate:money} servicekosten per m² per maand'],
   'charges.vatRate': ['{percent:percent} VAT', '{percent:percent} btw'],
@@ -258,4 +177,65 @@ export const paperTexts = {
   'charges.vat': ['{amount:money} VAT', '{amount:money} btw'],
   'charges.total': ['With {parts:list} that is {total:money} a month.', 'Met {parts:list} is dat {total:money} per maand.'],
   'charges.deposit': ['The deposit is {amount:money}.', 'De waarborgsom is {amount:money}.'],
+  'words.who': ['What holds for you', 'Wat voor u geldt'],
+  'words.limits': ['The winning bids must give each group of bidders its share, and fit the escape routes and the shafts. What stays vacant must still be lettable.', 'De winnende biedingen moeten elke groep bieders zijn aandeel geven. Ze moeten ook passen bij de vluchtroutes en de schachten. Wat leeg blijft, moet nog te verhuren zijn.'],
+  'catalogue.spaces': ['Spaces to choose from: {type}', 'Ruimtes om uit te kiezen: {type}'],
+  'catalogue.motto': ['Choose your own space, and bid your own rent', 'Kies uw eigen ruimte, en bied zelf de huur'],
+  'cover.date': ['Auction day', 'Veilingdag'],
+  'cover.venue': ['Venue', 'Locatie'],
+  'example.title': ['An example: the highest bid loses', 'Een voorbeeld: het hoogste bod verliest'],
+  'example.text': ['Say that lots A and B lie side by side. One bidder wants both, and bids {both:money}. A second bids {left:money} for A, and a third {right:money} for B. Those two together bring {together:money}, so they both win. The first would have had to bid more than that.', 'Stel dat kavel A en kavel B naast elkaar liggen. Eén bieder wil ze allebei, en biedt {both:money}. Een tweede biedt {left:money} voor A, en een derde {right:money} voor B. Die twee leveren samen {together:money} op. Zij winnen dus allebei. De eerste had meer dan dat moeten bieden.'],
+  'example.loses': ['Loses: {rent:money} in all', 'Verliest: in totaal {rent:money}'],
+  'example.wins': ['Wins: {rent:money} in all', 'Wint: in totaal {rent:money}'],
+  'ofType.lead': ['You are registered in one of these groups. Your bid form says which.', 'U bent ingeschreven in een van deze groepen. Op uw biedformulier staat welke.'],
+  'ofType.use': ['You rent the space for this use: {uses:list}.', 'U huurt de ruimte voor deze functie: {uses:list}.'],
+  'ofType.uses': ['With each bid you say what the space is for. You can choose from {uses:list}.', 'Bij elk bod zegt u waarvoor de ruimte is. U kunt kiezen uit {uses:list}.'],
+  'ofType.area': ['Your space measures from {min:area} to {max:area}.', 'Uw ruimte is minstens {min:area} en hoogstens {max:area}.'],
+  'ofType.minArea': ['Your space is at least {min:area}.', 'Uw ruimte is minstens {min:area}.'],
+  'ofType.maxArea': ['Your space is at most {max:area}.', 'Uw ruimte is hoogstens {max:area}.'],
+  'ofType.minShare': ['At least {share:percent} of the building goes to your group.', 'Minstens {share:percent} van het gebouw gaat naar uw groep.'],
+  'ofType.minShareKept': ['At least {share:percent} of the building goes to your group, or is kept free for it.', 'Minstens {share:percent} van het gebouw gaat naar uw groep, of blijft daarvoor vrij.'],
+  'ofType.maxShare': ['Your group gets at most {share:percent} of the building.', 'Uw groep krijgt hoogstens {share:percent} van het gebouw.'],
+  'ofType.minSpaces': ['Your group gets at least {count|space|spaces}.', 'Uw groep krijgt minstens {count|ruimte|ruimtes}.'],
+  'ofType.maxSpaces': ['Your group gets at most {count|space|spaces}.', 'Uw groep krijgt hoogstens {count|ruimte|ruimtes}.'],
+  'ofType.count': ['You have {count|space|spaces} to choose from: see the list at the back.', 'U kunt kiezen uit {count|ruimte|ruimtes}: zie de lijst achterin.'],
+  'ofUse.terms': ['For {use}, {terms:list}.', 'Voor {use} {terms:list}.'],
+  'ofUse.maxArea': ['a space may be at most {area:area}', 'mag een ruimte hoogstens {area:area} zijn'],
+  'ofUse.kind': ['you need a shaft that is marked “{kind}”', 'hebt u een schacht nodig waar “{kind}” bij staat'],
+  'ofUse.maxSpaces': ['we let at most {count|space|spaces}', 'verhuren we hoogstens {count|ruimte|ruimtes}'],
+  'report.appendix': ['Appendix: the use of the shafts', 'Bijlage: het gebruik van de schachten'],
+  'report.limits': ['Quotas and rescue capacity in round {round}', 'Quota en vluchtcapaciteit in ronde {round}'],
+  'document.report.help': ['The whole account. It names bidders.', 'Het hele verslag. Het noemt bieders.'],
+  'document.summary': ['Summary', 'Samenvatting'],
+  'document.summary.help': ['For the board: two pages, without names.', 'Voor het bestuur: twee pagina’s, zonder namen.'],
+  'document.minutes': ['Minutes', 'Proces-verbaal'],
+  'document.minutes.help': ['For the notary to sign.', 'Voor de notaris, om te tekenen.'],
+  'board.title': ['Summary for the board', 'Samenvatting voor het bestuur'],
+  'board.lead': ['{bidders|bidder|bidders} bid for a building of {area:area}. There is a tenant for {spaces|space|spaces}.', 'Er is geboden door {bidders|bieder|bieders}, op een gebouw van {area:area}. Er is een huurder voor {spaces|ruimte|ruimtes}.'],
+  'board.signed': ['Signed so far: {done:number} of {total|tenant|tenants}. The figures count every offer that stands.', 'Tot nu toe getekend: {done:number} van de {total|huurder|huurders}. De cijfers tellen elk aanbod dat nog staat mee.'],
+  'board.provisional': ['This is the provisional result of round {round}.', 'Dit is de voorlopige uitslag van ronde {round}.'],
+  'board.yearly': ['rent a year', 'huur per jaar'],
+  'board.monthly': ['rent a month', 'huur per maand'],
+  'board.vacancy': ['vacant ({area:area})', 'leegstand ({area:area})'],
+  'board.byType': ['Rent by type of tenant', 'Huur per soort huurder'],
+  'board.byFloor': ['Rent by floor', 'Huur per verdieping'],
+  'board.rounds': ['Monthly rent after each round', 'Maandhuur na elke ronde'],
+  'board.all': ['In all', 'Totaal'],
+  'board.floors': ['{from} to {to}', '{from} t/m {to}'],
+  'board.let': ['Let', 'Verhuurd'],
+  'board.rentPerM2': ['Rent per m²', 'Huur per m²'],
+  'board.reservePerM2': ['Reserve price per m²', 'Bodemprijs per m²'],
+  'board.above': ['Above the reserve', 'Boven de bodemprijs'],
+  'board.bare': ['Rents are without service charges and VAT. Those per m² are a month.', 'De huren zijn zonder servicekosten en btw. Die per m² zijn per maand.'],
+  'board.bareOfNew': ['Rents are without service charges and VAT, and without the spaces that were already let. Those per m² are a month.', 'De huren zijn zonder servicekosten en btw, en zonder de ruimtes die al verhuurd waren. Die per m² zijn per maand.'],
+  'minutes.title': ['Minutes of the auction', 'Proces-verbaal van de veiling'],
+  'minutes.lead': ['{bidders|bidder|bidders} bid for {lots|lot|lots}.', 'Er is geboden door {bidders|bieder|bieders}, op {lots|kavel|kavels}.'],
+  'minutes.venue': ['Venue: {venue}.', 'Locatie: {venue}.'],
+  'minutes.fingerprint': ['Fingerprint', 'Vingerafdruk'],
+  'minutes.verified': ['Verification of the record', 'Controle van het dossier'],
+  'minutes.notYet': ['Not yet verified. That is done when these minutes are printed or saved, and can take minutes.', 'Nog niet gecontroleerd. Dat gebeurt bij het afdrukken of opslaan van dit proces-verbaal, en kan minuten duren.'],
+  'minutes.attests': ['These minutes are of the record up to entry {entry}, which has the fingerprint {fingerprint}.', 'Dit proces-verbaal gaat over het dossier tot en met stap {entry}, met de vingerafdruk {fingerprint}.'],
+  'minutes.auctioneer': ['Auctioneer', 'Veilingmeester'],
+  'minutes.notary': ['Notary', 'Notaris'],
+  'minutes.nameAndDate': ['Name, place and date', 'Naam, plaats en datum'],
 } as const

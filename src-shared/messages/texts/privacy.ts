@@ -23,7 +23,7 @@ export const privacyTexts = {
   'privacy.otherCopy': ['{file} is a copy that no backup made, and is left as it is.', '{file} is een kopie die niet door de app is gemaakt, en blijft zoals die is.'],
   'privacy.notRewritten': ['{file} still has the old details. It is damaged, cannot be written, or has steps of its own under another password. Delete it if you do not need it.', '{file} bevat nog de oude gegevens. Het is beschadigd, niet te beschrijven, of heeft eigen stappen onder een ander wachtwoord. Verwijder het als u het niet nodig hebt.'],
   'privacy.deskCopies': ['Desk copies hold names ({count:number} saved). Delete those files yourself.', 'In baliekopieën staan namen ({count:number} opgeslagen). Verwijder die bestanden zelf.'],
-  'privacy.savedFiles': ['Saved PDFs, exports, paper, the files that you imported, and copies on another laptop stay as they are.', 'Opgeslagen pdf’s, exports, papier, de bestanden die u importeerde en kopieën op een andere laptop blijven zoals ze zijn.'],
+  'privacy.savedFiles': ['Saved PDFs and leases, exports, paper, the files that you imported, and copies on another laptop stay as they are.', 'Opgeslagen pdf’s en huurcontracten, exports, papier, de bestanden die u importeerde en kopieën op een andere laptop blijven zoals ze zijn.'],
   'privacy.stillHeld': ['The file still names {count|bidder|bidders} without a space.', 'In het bestand staan nog gegevens van {count|bieder|bieders} zonder ruimte.'],
   'privacy.plan': ['Set a reminder', 'Herinnering instellen'],
   'privacy.remindOn': ['Remind me to erase on', 'Herinner mij aan het wissen op'],

@@ -1,15 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
 export const rehearsalTexts = {
   'screen.rehearsal': ['Rehearsal', 'Oefening'],
   'rehearsal.mark': ['Rehearsal with simulated bidders: nothing here is binding', 'Oefening met gesimuleerde bieders: niets hiervan is bindend'],

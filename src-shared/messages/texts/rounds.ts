@@ -1,39 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const roundTexts = {
   'step.label': ['Next step', 'Volgende stap'],
   'step.register': ['Register the bidders', 'Bieders inschrijven'],
@@ -100,7 +64,6 @@ export const roundTexts = {
   'tab.course': ['By round', 'Per ronde'],
   'winners.empty': ['This round has no allocation yet.', 'Deze ronde heeft nog geen toewijzing.'],
   'meter.empty': ['Limits are measured once the round has an allocation.', 'De grenzen worden gemeten zodra de ronde een toewijzing heeft.'],
-  'meter.help': ['A limit is reached when not even the smallest space that counts toward it fits any more.', 'Een grens is bereikt als zelfs de kleinste ruimte die meetelt er niet meer bij past.'],
   'meter.binds': ['At its limit', 'Aan de grens'],
   'meter.quotas': ['Quotas', 'Quota'],
   'meter.rescue': ['Rescue capacity', 'Vluchtcapaciteit'],
@@ -206,4 +169,6 @@ export const roundTexts = {
   'import.refusedCodes': ['Refused: {count|bid|bids} from codes. Those cannot be mended here, and are left out. Take them in again at the desk.', 'Geweigerd: {count|bod|biedingen} uit codes. Die zijn hier niet te verbeteren, en worden weggelaten. Neem ze opnieuw in aan de balie.'],
   'hall.newFingerprint': ['This new code seals the bids as they are now.', 'Deze nieuwe code verzegelt de biedingen zoals ze nu zijn.'],
   'hall.number': ['no. {number}', 'nr. {number}'],
+  'meter.help': ['A limit is reached when nothing more fits. For a share, that is when less than the smallest lot is left.', 'Een grens is bereikt als er niets meer bij past. Bij een aandeel is dat als er minder over is dan de kleinste kavel.'],
+  'meter.broken': ['Not met', 'Niet gehaald'],
 } as const

@@ -1,25 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const ruleTexts = {
   'section.auction': ['Auction', 'Veiling'],
   'section.auction.help': ['How the rounds go. A new building starts from the rules of Solid 11.', 'Hoe de rondes verlopen. Een nieuw gebouw begint met de regels van Solid 11.'],

@@ -1,7 +1,3 @@
-
-
-
-
 /** The labels of what a new auction starts with, for a setup that gives those ids none. Keys are in lower case. */
 export const USUAL_LABELS = {
   type: {

@@ -1,41 +1,3 @@
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 export const windowTexts = {
   'app.name': ['Solids Auctioneer', 'Solids Auctioneer'],
   'app.synthetic': ['Synthetic sample', 'Verzonnen voorbeeld'],
@@ -165,7 +127,6 @@ export const windowTexts = {
   'documents.save': ['Save PDF', 'PDF opslaan'],
   'documents.saveEach': ['One PDF each', 'PDF per bieder'],
   'documents.print': ['Print', 'Afdrukken'],
-  'stationery.title': ['Letterhead and contract text', 'Briefhoofd en contracttekst'],
   'stationery.logo': ['Choose a logo', 'Logo kiezen'],
   'stationery.noLogo': ['No logo', 'Geen logo'],
   'stationery.badLogo': ['This is not a PNG or JPEG that can be read.', 'Dit is geen leesbare PNG of JPEG.'],
@@ -229,4 +190,16 @@ export const windowTexts = {
   'column.representedBy': ['Representative', 'Gemachtigde'],
   'column.kept': ['Other details', 'Overige gegevens'],
   'status.notAdmitted': ['Not admitted', 'Niet toegelaten'],
+  'stationery.title': ['Letterhead and texts', 'Briefhoofd en teksten'],
+  'stationery.part.letterhead': ['Letterhead', 'Briefhoofd'],
+  'stationery.part.clauses': ['Contract text', 'Contracttekst'],
+  'stationery.part.cover': ['Catalogue cover', 'Omslag catalogus'],
+  'stationery.datesHelp': ['These dates hold for each winner who has none of their own. What has been issued or signed keeps its dates.', 'Deze data gelden voor elke winnaar zonder eigen data. Wat al is verstrekt of getekend, houdt de eigen data.'],
+  'stationery.textFor': ['Text for', 'Tekst voor'],
+  'stationery.allUses': ['Every use without a text of its own', 'Elke functie zonder eigen tekst'],
+  'stationery.resetUse': ['No text of its own', 'Geen eigen tekst'],
+  'cover.picture': ['Choose a picture', 'Foto kiezen'],
+  'cover.noPicture': ['Show the plan', 'Plattegrond tonen'],
+  'cover.venueHelp': ['With the address and the time, if you like.', 'Zo nodig met het adres en de tijd.'],
+  'cover.welcome': ['In your own words', 'In uw eigen woorden'],
 } as const

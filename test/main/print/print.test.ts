@@ -1,12 +1,12 @@
 import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { openRecord } from '@main/record/auction-file'
 import { readRecord } from '@main/record/read'
 import { gridSetup, must, rowAuction, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { fixture, readJson, scratch } from '../../support/files'
 import { euros, readPdf } from '../../support/pdf'
+import { append } from '../../support/school'
 
 const LONG_NAME = 'Małgorzata Wiśniewska-Öztürk van Nguyễn tot Đorđević-Ğüneşli'
 
@@ -20,12 +20,6 @@ async function printed(file, kind, ...flags) {
       join(process.env.SOLIDS_SHOTS, `${expect.getState().currentTestName.slice(-12).replace(/\W/g, '')}-${kind}.pdf`),
     )
   return { ...(await readPdf(out)), stderr, bytes: readFileSync(out, 'latin1') }
-}
-
-function append(file, ...events) {
-  const open = must(openRecord(file))
-  must(open.append(events))
-  open.close()
 }
 
 describe('the demo', () => {
@@ -56,7 +50,7 @@ describe('the demo', () => {
 
   test('each slip is one page about one bidder', async () => {
     const { pages } = await readPdf(path('round-1-slips.pdf'))
-    expect(pages.map((page) => page.match(/B0\d{3}/g))).toEqual(
+    expect(pages.map((page) => [...new Set(page.match(/B0\d{3}/g))])).toEqual(
       Array.from({ length: 114 }, (_, i) => [`B${String(i + 1).padStart(4, '0')}`]),
     )
   })

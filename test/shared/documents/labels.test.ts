@@ -13,7 +13,11 @@ async function dutchText(file, kind, bidder = undefined) {
   const order = { kind, bidder, language: 'nl', forced: true } as const
   const { files } = must(compose(auction, entries, order, must(await findingsFor(auction, order, true))))
   return files
-    .flatMap(({ parts }) => parts.map(({ body }) => renderToStaticMarkup(body).replace(/<[^>]*>/g, ' ')))
+    .flatMap(({ parts }) =>
+      parts.map(({ body, sheets = [] }) =>
+        renderToStaticMarkup([body, ...sheets.map((sheet) => sheet.body)]).replace(/<[^>]*>/g, ' '),
+      ),
+    )
     .join(' ')
 }
 

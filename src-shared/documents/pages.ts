@@ -1,9 +1,9 @@
-import { Fragment, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import type { Round } from '../auction/state'
 import { fingerprintOf, type EventOf } from '../auction/state/events'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
-import type { Bidder } from '../bids/bidder'
+import { bidderLine, type Bidder } from '../bids/bidder'
 import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import type { Order } from './order'
@@ -14,7 +14,7 @@ export interface Composed {
   readonly files: readonly { readonly name: string; readonly parts: readonly Part[] }[]
   readonly warnings: readonly Message[]
   /** What the record must note if these are handed out. */
-  readonly issued?: EventOf<'contracts-issued' | 'edition-issued'>
+  readonly issued?: EventOf<'contracts-issued' | 'offer-letters-issued' | 'edition-issued'>
 }
 
 /** An order, with what it refers to. */
@@ -33,7 +33,7 @@ export function single(part: Part, issued?: Composed['issued']): Result<Composed
   return ok({ files: [{ name: '', parts: [part] }], warnings: [], issued })
 }
 
-export function languageFor({ language, forced }: Order, bidder: Bidder): Language {
+export function languageFor({ language, forced }: Pick<Order, 'language' | 'forced'>, bidder: Bidder): Language {
   return forced ? language : (bidder.language ?? language)
 }
 
@@ -47,17 +47,22 @@ export function filesFor(
     : [{ name: '', parts: partsOf(bidders) }]
 }
 
+/** The letters of a name that fit in a page's margin. */
+const LONGEST_OWNER = 70
+
 /** A sheet for each bidder, in his own language. One run of the printer has one footer, whatever those languages. */
 export function sheets(
   { source, order, bidders }: Request,
   part: Pick<Part, 'title' | 'footer' | 'watermark'>,
   sheet: (source: Source, bidder: Bidder) => ReactNode,
 ): Composed {
-  const own = (bidder: Bidder): ReactNode => (
-    <Fragment key={bidder.id}>{sheet({ ...source, words: wordsFor(languageFor(order, bidder)) }, bidder)}</Fragment>
-  )
+  const own = (bidder: Bidder): NonNullable<Part['sheets']>[number] => {
+    const words = wordsFor(languageFor(order, bidder))
+    const name = [...bidder.name.replace(/\s+/g, ' ')].slice(0, LONGEST_OWNER).join('')
+    return { owner: bidderLine({ ...bidder, name }), body: sheet({ ...source, words }, bidder) }
+  }
   const files = filesFor(order, bidders, (some) => [
-    { ...part, words: source.words, body: some.map(own), numbered: false },
+    { ...part, words: source.words, body: null, sheets: some.map(own), numbered: false },
   ])
   return { files, warnings: [] }
 }

@@ -1,0 +1,60 @@
+import { Option, type Command } from 'commander'
+import { MAX_RUNS } from '@shared/api/rehearsal'
+import { DESIGNS } from '@shared/building/setup'
+import { UNIT_NAMES } from '@shared/import/dxf/units'
+import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
+import { incrementArgument, wholeNumber } from './arguments'
+import { exiting } from './exiting'
+
+/** What needs no auction of one's own, or only reads it for another program. */
+export function addToolCommands(program: Command): void {
+  program
+    .command('mps')
+    .description("write a round's integer program for another solver; never overwrites a file")
+    .argument('<auction>')
+    .requiredOption('--out <file>', 'the MPS file to write')
+    .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
+    .action(exiting(() => import('./mps'), 'mps'))
+
+  program
+    .command('simulate')
+    .description("simulate auctions on the papers' test beds, and give the means")
+    .addOption(new Option('--design <design>').choices(DESIGNS).default('solids'))
+    .addOption(new Option('--values <model>').choices(VALUE_MODEL_NAMES).default('real-estate-3x3'))
+    .addOption(new Option('--agents <strategy>').choices(STRATEGY_NAMES).default('best-response'))
+    .option('--runs <number>', 'how many auctions', wholeNumber(1, MAX_RUNS), 10)
+    .option('--seed <number>', 'the same seed gives the same bidders in every design', wholeNumber(0), 1)
+    .option('--increment <amount>', 'for each item (default: 0.1, and 1 in spatial fitting)', incrementArgument)
+    .option('--bundle-limit <items>', 'in real estate and pairwise synergy', wholeNumber(1, 5), 3)
+    .addOption(new Option('--bidding <language>', 'in RAD, ALPS and the clock').choices(['or', 'xor']))
+    .addOption(new Option('--stop <rule>', 'what ends RAD').choices(['eligibility', 'unchanged']))
+    .option('--surplus <items>', 'the most surplus eligibility in ALPS (default: 2)', wholeNumber(0))
+    .action(exiting(() => import('./simulate'), 'simulate'))
+
+  program
+    .command('demo')
+    .description('play the synthetic sample, and leave its record and PDFs in a folder')
+    .argument('[folder]', '', 'demo')
+    .action(exiting(() => import('./demo'), 'demo'))
+
+  program
+    .command('dxf')
+    .description('list the rooms on layers of a DXF drawing, as lots')
+    .argument('<file>')
+    .option('--layers <names>', 'the layers, with commas between them')
+    .option('--labels <names>', 'the layers with room numbers')
+    .option('--doors <names>', 'the layers with doors')
+    .option('--windows <names>', 'the layers with windows')
+    .addOption(
+      new Option('--unit <unit>', 'the unit of the drawing, in place of the one it declares').choices(UNIT_NAMES),
+    )
+    .action(exiting(() => import('./dxf'), 'dxf'))
+
+  program
+    .command('ifc')
+    .description('list the storeys of an IFC model as floors, and their rooms as lots')
+    .argument('<file>')
+    .option('--common <names>', 'rooms that are no lots, by number or name, with commas between them')
+    .option('--out <setup>', 'write a setup file too')
+    .action(exiting(() => import('./ifc'), 'ifc'))
+}

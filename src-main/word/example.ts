@@ -1,0 +1,107 @@
+import { escapeUTF8 } from 'entities'
+import { articlesOf, defaultClauses } from '@shared/documents/clauses'
+import { placeholderIn, PLAN, type Placeholder } from '@shared/documents/placeholders'
+import { translator, type Language } from '@shared/messages'
+import { bytesOf, CONTENT_TYPES, type WordFile } from './word-file'
+
+const W = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
+const OFFICE = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
+const TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml'
+
+function paragraph(text: string, style = 'Normal'): string {
+  return `<w:p><w:pPr><w:pStyle w:val="${style}"/></w:pPr><w:r><w:t xml:space="preserve">${escapeUTF8(text)}</w:t></w:r></w:p>`
+}
+
+/** Widths are in twentieths of a point. */
+function table(widths: readonly number[], rows: readonly (readonly string[])[]): string {
+  const cell = (text: string, i: number): string =>
+    `<w:tc><w:tcPr><w:tcW w:w="${widths[i]}" w:type="dxa"/></w:tcPr>${text
+      .split('\n')
+      .map((line) => paragraph(line, 'Cell'))
+      .join('')}</w:tc>`
+  const lines = ['bottom', 'insideH'].map((side) => `<w:${side} w:val="single" w:sz="4" w:color="BBBBBB"/>`).join('')
+  const grid = widths.map((width) => `<w:gridCol w:w="${width}"/>`).join('')
+  const body = rows.map((row) => `<w:tr><w:trPr><w:cantSplit/></w:trPr>${row.map(cell).join('')}</w:tr>`).join('')
+  return `<w:tbl><w:tblPr><w:tblBorders>${lines}</w:tblBorders><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>${grid}</w:tblGrid>${body}</w:tbl>`
+}
+
+function styles(language: Language): string {
+  const style = (id: string, name: string, layout: string, halfPoints: number, bold = ''): string =>
+    `<w:style w:type="paragraph" w:styleId="${id}"><w:name w:val="${name}"/><w:qFormat/><w:pPr>${layout}</w:pPr><w:rPr>${bold}<w:sz w:val="${halfPoints}"/></w:rPr></w:style>`
+  const spacing = (before: number, after: number): string => `<w:spacing w:before="${before}" w:after="${after}"/>`
+  const font = `<w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:lang w:val="${language === 'nl' ? 'nl-NL' : 'en-GB'}"/>`
+  return `<w:styles ${W}><w:docDefaults><w:rPrDefault><w:rPr>${font}</w:rPr></w:rPrDefault></w:docDefaults>${[
+    style('Normal', 'Normal', spacing(0, 120), 21),
+    style('Title', 'Title', spacing(0, 240), 40, '<w:b/>'),
+    style('Heading1', 'heading 1', `<w:keepNext/><w:pageBreakBefore/>${spacing(0, 160)}`, 30, '<w:b/>'),
+    style('Heading2', 'heading 2', `<w:keepNext/>${spacing(220, 40)}`, 22, '<w:b/>'),
+    style('Cell', 'Table text', spacing(30, 30), 21),
+    style('Footer', 'footer', spacing(0, 0), 16),
+  ].join('')}</w:styles>`
+}
+
+function relationships(targets: Record<string, string>): string {
+  const each = Object.entries(targets).map(
+    ([kind, part]) => `<Relationship Id="${kind}" Type="${OFFICE}/${kind}" Target="${part}"/>`,
+  )
+  return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${each.join('')}</Relationships>`
+}
+
+/** A lease to start from. It has every placeholder, those of the kept columns too. */
+export function exampleLease(language: Language, headers: readonly string[]): WordFile {
+  const t = translator(language)
+  const of = (name: Placeholder): string => placeholderIn(language, name)
+  const facts = [
+    [t('contract.landlord'), `${of('landlord')}\n${of('landlord_address')}`],
+    [t('contract.tenant'), `${of('tenant')}\n${of('tenant_address')}`],
+    ...headers.filter((header) => !/[{}\n]/.test(header)).map((header) => [header, `{${header}}`]),
+    [t('contract.spaceLet'), `${of('building')}, ${of('floor')}\n${of('lots')} (${of('area')})`],
+    [t('column.use'), of('use')],
+    [t('paper.monthlyRent'), of('rent')],
+    [t('column.serviceCharges'), of('service_charges')],
+    [t('column.vat'), of('vat')],
+    [t('column.total'), of('total')],
+    [t('column.deposit'), of('deposit')],
+    [t('contract.startDate'), of('start_date')],
+    [t('terms.answerBy'), of('answer_by')],
+  ]
+  const signature = (party: 'landlord' | 'tenant'): string =>
+    [
+      t(`contract.${party}`),
+      of(party),
+      '',
+      `${t('contract.placeAndDate')}:`,
+      '',
+      `${t('contract.signature')}:`,
+      '',
+      '',
+    ].join('\n')
+  const body = [
+    paragraph(t('contract.title'), 'Title'),
+    table([2400, 6600], facts),
+    ...articlesOf(defaultClauses(language)).flatMap(({ heading, body: text }, i) => [
+      paragraph(`${t('contract.article', { number: i + 1 })} ${heading}`, 'Heading2'),
+      paragraph(text),
+    ]),
+    paragraph(''),
+    table([4500, 4500], [[signature('landlord'), signature('tenant')]]),
+    paragraph(t('contract.annex'), 'Heading1'),
+    paragraph(`{${PLAN[language]}}`),
+  ]
+  const margins = 'w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="708" w:footer="708" w:gutter="0"'
+  const page = `<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar ${margins}/></w:sectPr>`
+  const types = Object.entries({ document: 'document.main', styles: 'styles', footer: 'footer' }).map(
+    ([part, type]) => `<Override PartName="/word/${part}.xml" ContentType="${TYPE}.${type}+xml"/>`,
+  )
+  const footer = `${of('building')} · ${of('tenant')} · ${t('terms.version', { version: of('version') })}`
+  const parts = {
+    [CONTENT_TYPES]: `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>${types.join('')}</Types>`,
+    '_rels/.rels': relationships({ officeDocument: 'word/document.xml' }),
+    'word/_rels/document.xml.rels': relationships({ styles: 'styles.xml', footer: 'footer.xml' }),
+    'word/document.xml': `<w:document ${W} xmlns:r="${OFFICE}"><w:body>${body.join('')}${page}</w:body></w:document>`,
+    'word/styles.xml': styles(language),
+    'word/footer.xml': `<w:ftr ${W}>${paragraph(footer, 'Footer')}</w:ftr>`,
+  }
+  const declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+  return new Map(Object.entries(parts).map(([name, xml]) => [name, bytesOf(declaration + xml)]))
+}

@@ -1,0 +1,81 @@
+import { createHash } from 'node:crypto'
+import { posix } from 'node:path'
+import type { Document, Element } from '@xmldom/xmldom'
+import { assertDefined } from '@shared/basics/assert'
+import { sameId } from '@shared/basics/ids'
+import type { Picture } from '../print/plan-pictures'
+import { bytesOf, CONTENT_TYPES, elementsIn, xmlOf } from './word-file'
+
+const EMU_A_PIXEL = 9525
+/** Of the text on an A4 with Word's usual margins, in CSS pixels. */
+const WIDEST = 600
+/** Word wants each drawing's id to be its own. Those that it gives itself are low, or random. */
+const FIRST_DRAWING_ID = 770_000_001
+const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships'
+
+/** A file that was saved as "Strict Open XML" has other namespaces. */
+function namespacesOf(xml: Document): Record<'w' | 'drawing' | 'relationships', string> {
+  const w = xml.documentElement?.namespaceURI ?? ''
+  const under = (name: string): string =>
+    w.includes('purl.oclc.org')
+      ? `http://purl.oclc.org/ooxml/${name}`
+      : `http://schemas.openxmlformats.org/${name}/2006`
+  return { w, drawing: under('drawingml'), relationships: `${under('officeDocument')}/relationships` }
+}
+
+function drawingOf(xml: Document, { width, height, title }: Picture, id: number, relationship: string): Element {
+  const { w, drawing, relationships } = namespacesOf(xml)
+  const scale = EMU_A_PIXEL * Math.min(1, WIDEST / width)
+  const size = `cx="${Math.round(width * scale)}" cy="${Math.round(height * scale)}"`
+  const text = `<w:drawing xmlns:w="${w}" xmlns:wp="${drawing}/wordprocessingDrawing" xmlns:a="${drawing}/main" xmlns:pic="${drawing}/picture" xmlns:r="${relationships}">
+    <wp:inline><wp:extent ${size}/><wp:docPr id="${id}" name="Plan ${id}"/>
+      <a:graphic><a:graphicData uri="${drawing}/picture"><pic:pic>
+        <pic:nvPicPr><pic:cNvPr id="0" name="plan.png"/><pic:cNvPicPr/></pic:nvPicPr>
+        <pic:blipFill><a:blip r:embed="${relationship}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>
+        <pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext ${size}/></a:xfrm><a:prstGeom prst="rect"><a:avLst/></a:prstGeom></pic:spPr>
+      </pic:pic></a:graphicData></a:graphic>
+    </wp:inline></w:drawing>`
+  const own = xmlOf(bytesOf(text.replace(/>\s+</g, '><')))
+  elementsIn(own, 'docPr')[0]?.setAttribute('descr', title)
+  return xml.importNode(assertDefined(own.documentElement), true)
+}
+
+/** Adds an element to the list that a part is, unless one has the same `key`. */
+function addTo(
+  file: Map<string, Uint8Array>,
+  part: string,
+  name: string,
+  key: string,
+  attributes: Record<string, string>,
+): void {
+  const xml = xmlOf(file.get(part) ?? bytesOf(`<Relationships xmlns="${RELATIONSHIPS}"/>`))
+  if (elementsIn(xml, name).some((each) => sameId(each.getAttribute(key) ?? '', attributes[key] ?? ''))) return
+  const list = assertDefined(xml.documentElement)
+  const element = xml.createElementNS(list.namespaceURI, list.prefix ? `${list.prefix}:${name}` : name)
+  for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, value)
+  list.insertBefore(element, list.firstChild)
+  file.set(part, bytesOf(xml))
+}
+
+/** Gives the drawings of these pictures for a part, and adds to the file what those refer to. */
+export function pictureAdder(
+  file: Map<string, Uint8Array>,
+  pictures: readonly Picture[],
+): (part: string, xml: Document) => Element[] {
+  let id = FIRST_DRAWING_ID
+  return (part, xml) =>
+    pictures.map((picture) => {
+      const name = `plan${createHash('sha256').update(picture.png).digest('hex').slice(0, 12)}`
+      const folder = posix.dirname(part)
+      const Target = `media/${name}.png`
+      const Type = `${namespacesOf(xml).relationships}/image`
+      file.set(posix.join(folder, Target), picture.png)
+      addTo(file, CONTENT_TYPES, 'Default', 'Extension', { Extension: 'png', ContentType: 'image/png' })
+      addTo(file, posix.join(folder, '_rels', `${posix.basename(part)}.rels`), 'Relationship', 'Id', {
+        Id: name,
+        Type,
+        Target,
+      })
+      return drawingOf(xml, picture, id++, name)
+    })
+}

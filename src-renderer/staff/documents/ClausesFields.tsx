@@ -1,0 +1,72 @@
+import { useRef, type ReactNode } from 'react'
+import { Field, optionsOf, Select, TextArea } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { MAX_CLAUSES_LENGTH } from '@shared/auction/state/stationery'
+import { clausesOf, ownClauses } from '@shared/documents/clauses'
+import { PLACEHOLDER_NAMES, placeholderIn, type Placeholder } from '@shared/documents/placeholders'
+import { useAuction } from '../state/session'
+import type { PartProps } from './stationery-draft'
+
+export function ClausesFields({
+  stationery,
+  editing,
+  change,
+  onUse,
+}: PartProps & { onUse: (use: string | undefined) => void }): ReactNode {
+  const { t } = useWords()
+  const { building } = useAuction()
+  const { language } = editing
+  const use = building.uses.find(editing.use ?? '')
+  const area = useRef<HTMLTextAreaElement>(null)
+  const write = (text: string | undefined): void =>
+    change(({ clauses, clausesByUse }) =>
+      use
+        ? { clausesByUse: { ...clausesByUse, [use.id]: { ...clausesByUse?.[use.id], [language]: text } } }
+        : { clauses: { ...clauses, [language]: text } },
+    )
+  const insert = (name: Placeholder): void => {
+    if (!area.current) return
+    area.current.setRangeText(
+      placeholderIn(language, name),
+      area.current.selectionStart,
+      area.current.selectionEnd,
+      'end',
+    )
+    area.current.focus()
+    write(area.current.value)
+  }
+  const own = use ? ownClauses(stationery, language, use) : stationery.clauses[language]
+  return (
+    <>
+      <Field label={t('stationery.textFor')}>
+        <Select<string | undefined>
+          value={use?.id}
+          options={[[undefined, t('stationery.allUses')], ...optionsOf(building.uses.all, building.labels.use)]}
+          onChange={onUse}
+        />
+      </Field>
+      <Field label={t('stationery.clauses')} help={t('stationery.clausesHelp')}>
+        <TextArea
+          ref={area}
+          rows={13}
+          maxLength={MAX_CLAUSES_LENGTH}
+          lang={language}
+          value={clausesOf(stationery, language, use)}
+          onChange={write}
+        />
+      </Field>
+      <div className="chips" role="group" aria-label={t('stationery.placeholders')}>
+        {PLACEHOLDER_NAMES.map((name) => (
+          <button key={name} type="button" onClick={() => insert(name)}>
+            {placeholderIn(language, name)}
+          </button>
+        ))}
+        {own !== undefined && (
+          <button type="button" onClick={() => write(undefined)}>
+            {t(use ? 'stationery.resetUse' : 'stationery.reset')}
+          </button>
+        )}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,116 @@
+import { base64 } from '@scure/base'
+import { Download } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { api } from '@renderer/state/api'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { chooseFiles } from '@renderer/ui/files'
+import { useWords } from '@renderer/ui/language'
+import { Menu } from '@renderer/ui/Menu'
+import { phaseOf } from '@shared/auction/phase'
+import { MAX_TEMPLATE_BYTES } from '@shared/auction/state/stationery'
+import type { Use } from '@shared/building/setup'
+import { placeholderIn } from '@shared/documents/placeholders'
+import { templateFor } from '@shared/documents/tenancy'
+import { message, type Message } from '@shared/messages'
+import { ok } from '@shared/messages/result'
+import { saveLeases, saveWordFile } from '../parts/output'
+import { readFile } from '../parts/read-file'
+import { valueOrNotify } from '../state/notices'
+import { catchUp, record, useAuction, useWhyLocked } from '../state/session'
+
+async function chooseTemplate(use: string | undefined): Promise<readonly Message[]> {
+  const [file] = await chooseFiles('.docx,.dotx')
+  if (!file) return []
+  const data = await readFile(file, (bytes) => ok(base64.encode(bytes)), MAX_TEMPLATE_BYTES)
+  const added = data.ok ? await api.addTemplate(use ?? null, file.name, data.value) : data
+  await catchUp()
+  return added.ok ? added.value : [...added.problems, message('lease.notTaken')]
+}
+
+/** The Word file of one use, or without a use the one for all the others. */
+function TemplateRow({ use }: { use?: Use }): ReactNode {
+  const { t, say, language } = useWords()
+  const { stationery, templates, building } = useAuction()
+  const locked = useWhyLocked()
+  const [notes, setNotes] = useState<readonly Message[]>([])
+  const own = stationery.leases?.find((each) => each.use === use?.id)
+  const template = own && templates[own.template]
+  const title = use ? say(building.labels.use(use.id)) : t('lease.allUses')
+  const fallback = t(use && templateFor(stationery, use) ? 'lease.asOthers' : 'lease.builtIn')
+  const remove = (): Promise<boolean> =>
+    record({
+      type: 'stationery-saved',
+      stationery: { ...stationery, leases: stationery.leases?.filter((each) => each !== own) },
+    })
+  return (
+    <section className="stack tight template" aria-label={title}>
+      <div className="row">
+        <div className="grow">
+          <strong>{title}</strong>
+          <small className="second-line clipped">{template?.name ?? fallback}</small>
+        </div>
+        {template && (
+          <Menu
+            text={t('action.more')}
+            items={[
+              {
+                text: t('lease.try'),
+                run: () => saveLeases(`${t('paper.specimen')} ${title}`, { blank: true, use: use?.id, language }),
+              },
+              { text: t('lease.saveOriginal'), run: () => saveWordFile(title, template.data) },
+              { text: t('lease.remove'), run: remove, whyNot: locked },
+            ]}
+          />
+        )}
+        <Button disabled={Boolean(locked)} onPress={async () => setNotes(await chooseTemplate(use?.id))}>
+          {t('lease.choose')}
+        </Button>
+      </div>
+      {notes.length > 0 && (
+        <Callout tone={notes.at(-1)?.key === 'lease.notTaken' ? 'problem' : 'warning'}>
+          {notes.map((note, i) => (
+            <p key={i}>{say(note)}</p>
+          ))}
+        </Callout>
+      )}
+    </section>
+  )
+}
+
+/** The corporation's own leases in Word: a file for each use, and those filled for the tenants. */
+export function LeasesPane(): ReactNode {
+  const { t, language } = useWords()
+  const auction = useAuction()
+  const { uses } = auction.building
+  const saveExample = async (): Promise<void> => {
+    const example = valueOrNotify(await api.exampleLease(language))
+    if (example) saveWordFile(t('lease.exampleName'), example)
+  }
+  const isTooEarly = phaseOf(auction) !== 'finished'
+  const whyNot = auction.stationery.leases?.length ? isTooEarly && t('lease.afterLastRound') : t('lease.none')
+  return (
+    <div className="padded stack scrolls page-pane">
+      <h2>{t('document.leases')}</h2>
+      <p>{t('lease.what', { example: placeholderIn(language, 'tenant') })}</p>
+      <div className="row">
+        <Button icon={Download} onPress={saveExample}>
+          {t('lease.example')}
+        </Button>
+        <Button
+          tone="primary"
+          icon={Download}
+          disabled={Boolean(whyNot)}
+          onPress={() => saveLeases(t('document.leases'), { language })}
+        >
+          {t('lease.saveAll')}
+        </Button>
+      </div>
+      {whyNot && <small>{whyNot}</small>}
+      <TemplateRow />
+      {uses.all.map((use) => (
+        <TemplateRow key={use.id} use={use} />
+      ))}
+    </div>
+  )
+}

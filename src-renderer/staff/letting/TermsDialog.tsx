@@ -1,0 +1,102 @@
+import { useState, type ReactNode } from 'react'
+import { ReasonField, withReason } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
+import { DateField } from '@renderer/ui/DateField'
+import { Dialog, showDialog } from '@renderer/ui/Dialog'
+import { useWords, words } from '@renderer/ui/language'
+import { datesOf, isBound, leaseTermsOf } from '@shared/auction/letting/lease-terms'
+import { holderOf, lettingOf } from '@shared/auction/letting/letting'
+import type { Auction } from '@shared/auction/state'
+import type { OfferDates } from '@shared/auction/state/lease-terms'
+import { unique } from '@shared/basics/lists'
+import { bidderLine, bidderOf } from '@shared/bids/bidder'
+import { isOutdated } from '@shared/documents/tenancy'
+import { record, useAuction } from '../state/session'
+
+export function DatesFields({
+  dates,
+  onChange,
+}: {
+  dates: OfferDates
+  onChange: (dates: OfferDates) => void
+}): ReactNode {
+  const { t } = useWords()
+  return (
+    <div className="pair">
+      <DateField
+        label={t('column.startDate')}
+        value={dates.startDate}
+        onChange={(startDate) => onChange({ ...dates, startDate })}
+      />
+      <DateField
+        label={t('terms.answerBy')}
+        value={dates.answerBy}
+        onChange={(answerBy) => onChange({ ...dates, answerBy })}
+      />
+    </div>
+  )
+}
+
+/** Gives their dates to those who were just offered a space. */
+export async function recordDates(bidders: readonly string[], dates: OfferDates): Promise<void> {
+  if (dates.startDate ?? dates.answerBy)
+    await record(...unique(bidders).map((bidder) => ({ type: 'terms-set' as const, bidder, ...dates })))
+}
+
+function TermsDialog({ bidder, done }: { bidder: string; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const auction = useAuction()
+  const terms = leaseTermsOf(auction, bidder)
+  const [dates, setDates] = useState(datesOf(auction, terms))
+  const [reason, setReason] = useState('')
+  const isNew = isBound(auction, bidder)
+  const save = async (): Promise<void> => {
+    if (await record({ type: 'terms-set', bidder, ...dates, reason: isNew ? reason.trim() : undefined })) done()
+  }
+  return (
+    <Dialog
+      title={t('terms.title', { bidder: bidderLine(bidderOf(auction, bidder)) })}
+      onClose={() => done()}
+      action={{
+        text: t(isNew ? 'terms.makeVersion' : 'action.save'),
+        run: save,
+        disabled: isNew && reason.trim() === '',
+      }}
+    >
+      <p>{isNew ? t('terms.isIssued', { version: terms.version, next: terms.version + 1 }) : t('terms.isOpen')}</p>
+      {lettingOf(auction).signed.has(bidder) && <Callout tone="warning">{t('terms.isSigned')}</Callout>}
+      <DatesFields dates={dates} onChange={setDates} />
+      {isNew && <ReasonField value={reason} onChange={setReason} />}
+    </Dialog>
+  )
+}
+
+export function askTerms(bidder: string): void {
+  void showDialog((done) => <TermsDialog bidder={bidder} done={done} />)
+}
+
+/** Those who have not signed, and whose terms have changed since they were issued. */
+export function dueForNewVersion(auction: Auction): string[] {
+  const { holdings, signed } = lettingOf(auction)
+  return unique(holdings.map(holderOf)).filter((id) => !signed.has(id) && isOutdated(auction, bidderOf(auction, id)))
+}
+
+export function askNewVersions(auction: Auction): void {
+  const { t } = words()
+  const bidders = dueForNewVersion(auction)
+  const question = {
+    title: t('terms.allTitle', { count: bidders.length }),
+    text: t('terms.allText'),
+    action: t('terms.makeVersion'),
+  }
+  withReason(question, (reason) =>
+    record(
+      ...bidders.map((bidder) => ({
+        type: 'terms-set' as const,
+        bidder,
+        ...leaseTermsOf(auction, bidder).own,
+        reason,
+      })),
+    ),
+  )
+}

@@ -1,0 +1,30 @@
+import type { Bidder } from '@shared/bids/bidder'
+import type { Language } from '@shared/messages'
+import type { Stationery } from './stationery'
+
+export interface OfferDates {
+  readonly startDate?: string
+  readonly answerBy?: string
+}
+
+/** What a contract or a lease was made from, as it was when that was handed over. */
+export interface IssuedWith {
+  readonly stationery: Stationery
+  readonly tenant: Bidder
+  readonly language: Language
+}
+
+/** One version of what a holder is offered. */
+export interface LeaseTerms {
+  readonly version: number
+  /** Why it replaced the one before. */
+  readonly reason?: string
+  /** The dates that were set for this holder alone. */
+  readonly own: OfferDates
+  /** He got his space after the auction, so the winners' date to answer by is not his. */
+  readonly isLater?: boolean
+  /** The dates as they were handed over or signed for. */
+  readonly fixed?: OfferDates
+  readonly contract?: IssuedWith & { readonly clauses: string }
+  readonly lease?: IssuedWith & { readonly template: string }
+}

@@ -1,0 +1,63 @@
+// What the report, the summary and the minutes share.
+import type { ReactNode } from 'react'
+import { describeLimit, describeMeter } from '../allocation/describe'
+import { holds, type Meter } from '../allocation/limits'
+import { historyLines } from '../auction/history'
+import type { Auction } from '../auction/state'
+import { Table, type Source } from './parts'
+
+export function LimitTable({
+  source: { auction, words },
+  title,
+  meters,
+}: {
+  source: Source
+  title: string
+  meters: readonly Meter[]
+}): ReactNode {
+  const { t, say } = words
+  const remark = ({ limit, used, tight }: Meter): string | false =>
+    holds(limit, used) ? tight && t('meter.binds') : t('meter.broken')
+  return (
+    meters.length > 0 && (
+      <>
+        <h3>{title}</h3>
+        <Table
+          className="small"
+          rows={meters}
+          columns={[
+            { title: t('report.limit'), cell: ({ limit }) => say(describeLimit(auction.building, limit)) },
+            { title: '', kind: 'number', cell: remark },
+            { title: t('report.used'), kind: 'number', cell: (meter) => say(describeMeter(auction.building, meter)) },
+          ]}
+        />
+      </>
+    )
+  )
+}
+
+export function Corrections({ source: { entries, words } }: { source: Source }): ReactNode {
+  const { t, say, dateTime } = words
+  const corrections = historyLines(entries).filter(({ isCorrection }) => isCorrection)
+  return (
+    <>
+      <h2>{t('report.corrections')}</h2>
+      {corrections.length === 0 ? (
+        <p>{t('report.noCorrections')}</p>
+      ) : (
+        <Table
+          className="small"
+          rows={corrections}
+          columns={[
+            { title: t('column.time'), kind: 'time', cell: ({ at }) => dateTime(at) },
+            { title: t('column.event'), cell: ({ texts }) => texts.map(say).join(' ') },
+          ]}
+        />
+      )}
+    </>
+  )
+}
+
+export function countBidders({ rounds }: Auction): number {
+  return new Set(rounds.flatMap(({ book }) => [...book.keys()])).size
+}

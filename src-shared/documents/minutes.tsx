@@ -1,0 +1,77 @@
+import { revenueOf } from '../allocation/outcome'
+import { describeReopening, entryOfRound, sealOf } from '../auction/history'
+import { isUnderWay } from '../auction/phase'
+import { bidsOf, isDecided, winnersOf } from '../auction/state'
+import { fingerprintAt, fingerprintOf } from '../auction/state/events'
+import { describePhase } from '../auction/validation'
+import { describeVerification } from '../auction/verification'
+import { assertDefined } from '../basics/assert'
+import { message } from '../messages'
+import { Corrections, countBidders } from './account-parts'
+import { footerOf, Letterhead, Table, type Part, type Source } from './parts'
+import { originOfSeed } from './report-lottery'
+
+/** What a notary attests: the rounds by their fingerprints, the draw, every correction, and that the record verifies. */
+export function minutes(source: Source): Part {
+  const { auction, entries, words, findings } = source
+  const { t, say, money, number, dateTime } = words
+  const { verification } = findings
+  const last = assertDefined(entries.at(-1))
+  const reopening = describeReopening(sealOf(entries))
+  const verdict = verification
+    ? describeVerification({ ...verification, fingerprints: [] })
+    : [message('minutes.notYet')]
+  const venue = auction.stationery.cover?.venue
+  const lead = [
+    say(describePhase(auction)),
+    t('minutes.lead', { bidders: countBidders(auction), lots: auction.building.lots.all.length }),
+    venue && t('minutes.venue', { venue }),
+  ]
+  const body = (
+    <article className="one-page">
+      <Letterhead source={source} title={t('minutes.title')} date={last} />
+      <p>{lead.filter(Boolean).join(' ')}</p>
+      <Table
+        className="small"
+        rows={auction.rounds.filter(isDecided)}
+        columns={[
+          { title: t('course.round'), cell: (round) => round.number },
+          { title: t('report.recorded'), kind: 'time', cell: (round) => dateTime(entryOfRound(source, round).at) },
+          { title: t('course.bids'), kind: 'number', cell: (round) => number(bidsOf(round).length) },
+          { title: t('course.winners'), kind: 'number', cell: (round) => number(winnersOf(round).size) },
+          {
+            title: t('paper.monthlyRent'),
+            kind: 'number',
+            cell: (round) => money(revenueOf(assertDefined(round.outcome))),
+          },
+          {
+            title: t('minutes.fingerprint'),
+            kind: 'number',
+            cell: (round) => <strong>{fingerprintAt(entryOfRound(source, round))}</strong>,
+          },
+        ]}
+      />
+      <h2>{t('report.lottery')}</h2>
+      <p>
+        {t('rule.seed')}: <strong>{auction.seed}</strong>. {say(originOfSeed(source))} {reopening && say(reopening)}
+      </p>
+      <Corrections source={source} />
+      <div className="whole">
+        <h2>{t('minutes.verified')}</h2>
+        <p>{verdict.map(say).join(' ')}</p>
+        <p>{t('minutes.attests', { entry: entries.length, fingerprint: fingerprintOf(last.hash) })}</p>
+        <div className="signatures">
+          {(['minutes.auctioneer', 'minutes.notary'] as const).map((party) => (
+            <div key={party}>
+              <h3>{t(party)}</h3>
+              <p className="line">{t('minutes.nameAndDate')}</p>
+              <p className="line">{t('contract.signature')}</p>
+            </div>
+          ))}
+        </div>
+      </div>
+    </article>
+  )
+  const watermark = isUnderWay(auction) || !verification ? t('paper.draft') : undefined
+  return { title: t('minutes.title'), words, body, footer: footerOf(source, last), numbered: true, watermark }
+}

@@ -1,0 +1,192 @@
+import type { ReactNode } from 'react'
+import type { Placement } from '../allocation/check'
+import { shareOf } from '../allocation/describe'
+import { checkedOf, describeFallback } from '../auction/designs/market'
+import { holderOf, lettingOf } from '../auction/letting/letting'
+import { lettingMeters } from '../auction/letting/limits'
+import type { Round } from '../auction/state'
+import { courseOf } from '../auction/state/round-facts'
+import { describePhase } from '../auction/validation'
+import { assertDefined } from '../basics/assert'
+import { least, unique } from '../basics/lists'
+import { centsPerM2, type Area, type Cents } from '../basics/units'
+import { message, type Words } from '../messages'
+import { fail, type Result } from '../messages/result'
+import { extentOf } from '../plan/floor-marks'
+import { FloorDrawing, PAGE_WIDTH, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
+import { paintOf } from '../plan/palette'
+import { countBidders, LimitTable } from './account-parts'
+import { isFinal } from './order'
+import { single, type Composed, type Request } from './pages'
+import { footerOf, Letterhead, Table, type Column, type Source } from './parts'
+import { rentByFloor, rentByType, rentFigures, type RentFigures } from './rent-figures'
+
+const MONTHS = 12
+/** In CSS pixels. */
+const PLANS_HEIGHT = 560
+const CHART_HEIGHT = 110
+const MOST_BARS = 8
+
+function RentTable({
+  words,
+  title,
+  rows,
+  hasVacancy,
+}: {
+  words: Words
+  title: string
+  rows: readonly RentFigures[]
+  hasVacancy?: boolean
+}): ReactNode {
+  const { t, say, money, area, number, percent } = words
+  const perM2 = (amount: Cents, over: Area): string => (over > 0 ? money(centsPerM2(amount, over)) : '–')
+  const column = (name: string, cell: (row: RentFigures) => string): Column<RentFigures> => ({
+    title: name,
+    kind: 'number',
+    cell,
+  })
+  return (
+    <Table
+      className="small"
+      rows={rows}
+      columns={[
+        { title, cell: ({ name }) => say(name) },
+        column(t('screen.spaces'), (row) => number(row.spaces)),
+        column(t('board.let'), (row) => area(row.area)),
+        hasVacancy
+          ? column(t('letting.vacant'), (row) => area(row.vacant))
+          : column(t('paper.monthlyRent'), (row) => money(row.rent)),
+        column(t('board.rentPerM2'), (row) => perM2(row.rent, row.area)),
+        column(t('board.reservePerM2'), (row) => perM2(row.reserve, row.area)),
+        column(t('board.above'), ({ rent, reserve }) =>
+          reserve > 0 ? percent(Math.round((100 * (rent - reserve)) / reserve)) : '–',
+        ),
+      ]}
+    />
+  )
+}
+
+/** A bar for each round. Of a long auction it shows rounds at even steps, the first and the last among them. */
+function RoundsChart({ source: { auction, words } }: { source: Source }): ReactNode {
+  const course = courseOf(auction)
+  const count = Math.min(MOST_BARS, course.length)
+  const shown = Array.from({ length: count }, (_, i) =>
+    assertDefined(course[Math.round((i * (course.length - 1)) / (count - 1 || 1))]),
+  )
+  const most = Math.max(1, ...shown.map(({ totalRent }) => totalRent))
+  return (
+    <div className="bars">
+      {shown.map(({ round, totalRent }) => (
+        <div key={round}>
+          {words.money(totalRent)}
+          <i style={{ height: (CHART_HEIGHT * totalRent) / most }} />
+          <span>{words.t('word.round', { round })}</span>
+        </div>
+      ))}
+    </div>
+  )
+}
+
+/** Every floor, in as many columns as draws them largest. */
+function Plans({
+  source: { auction, words },
+  placements,
+}: {
+  source: Source
+  placements: readonly Placement[]
+}): ReactNode {
+  const { building } = auction
+  const floors = building.floors.filter(({ lots }) => lots.length > 0)
+  const { left, right, bottom, top } = extentOf(floors)
+  const grids = floors.map((_, i) => ({
+    width: Math.floor(PAGE_WIDTH / (i + 1)) - 1,
+    height: PLANS_HEIGHT / Math.ceil(floors.length / (i + 1)) - 30,
+  }))
+  const { width, height } = assertDefined(
+    least(grids, (grid) => -Math.min((grid.width - 16) / (right - left), grid.height / (top - bottom))),
+  )
+  const spaces = placements.map(({ space, tenant }) => ({
+    space,
+    paint: { ...paintOf(building, tenant?.type), width: 1 },
+  }))
+  return (
+    <div className="plans">
+      {floors.map((floor) => (
+        <figure key={floor.id} style={{ width }}>
+          <figcaption>{words.say(floor.label)}</figcaption>
+          <FloorDrawing
+            words={words}
+            building={building}
+            floor={floor}
+            width={width}
+            height={height}
+            isThumbnail
+            overlay={{ spaces, lotLines: () => [], bare: true }}
+          />
+        </figure>
+      ))}
+    </div>
+  )
+}
+
+/** For the board: what the building brings, on two pages that name nobody. */
+export function summaryPages({ source, round }: Request<Round>): Result<Composed> {
+  const { auction, entries, words } = source
+  const { building } = auction
+  const { t, money, percent } = words
+  const checked = checkedOf(auction, round)
+  if (!checked || auction.cancelled) return fail(describePhase(auction))
+  const letting = isFinal(auction, round) ? lettingOf(auction) : undefined
+  const placements = letting ? [...letting.holdings, ...letting.vacant] : checked.placements
+  const meters = letting ? lettingMeters(auction, letting) : checked.meters
+  const all = rentFigures(building, message('board.all'), placements)
+  const last = assertDefined(entries.at(-1))
+  const fallback = describeFallback(auction, round)
+  const state = letting
+    ? t('board.signed', { done: letting.signed.size, total: unique(letting.holdings.map(holderOf)).length })
+    : t('board.provisional', { round: round.number })
+  const headline = [
+    [money(MONTHS * all.rent), t('board.yearly')],
+    [money(all.rent), t('board.monthly')],
+    [percent(Math.round(10 * shareOf(building, all.vacant)) / 10), t('board.vacancy', { area: all.vacant })],
+  ]
+  const body = (
+    <>
+      <article className="one-page">
+        <Letterhead source={source} title={t('board.title')} date={last} />
+        <p>{`${t('board.lead', { bidders: countBidders(auction), area: building.area, spaces: all.spaces })} ${state}`}</p>
+        <div className="headline">
+          {headline.map(([figure, name]) => (
+            <p key={name}>
+              <strong>{figure}</strong>
+              {name}
+            </p>
+          ))}
+        </div>
+        <h2>{t('board.byType')}</h2>
+        <RentTable words={words} title={t('column.type')} rows={[...rentByType(building, placements), all]} />
+        <p className="note">
+          {t(building.freeLots.length < building.lots.all.length ? 'board.bareOfNew' : 'board.bare')}
+        </p>
+        <LimitTable
+          source={source}
+          title={t('meter.quotas')}
+          meters={meters.filter(({ limit }) => limit.kind !== 'shaft' && limit.kind !== 'rescue')}
+        />
+        {fallback && <p className="note">{words.say(fallback)}</p>}
+        <h2>{t('board.rounds')}</h2>
+        <RoundsChart source={source} />
+      </article>
+      <article className="sheet one-page">
+        <h2>{t('board.byFloor')}</h2>
+        <RentTable words={words} title={t('column.floor')} rows={rentByFloor(building, placements)} hasVacancy />
+        <Plans source={source} placements={placements} />
+        <PlanKey building={building} words={words} bare>
+          <TypeSwatches building={building} words={words} />
+        </PlanKey>
+      </article>
+    </>
+  )
+  const watermark = letting ? undefined : t('paper.draft')
+  return single({ title: t('board.title'), words, body, footer: footerOf(source, last), numbered: true, watermark })
+}

@@ -1,0 +1,166 @@
+import { rentDue, type Placement } from '../allocation/check'
+import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
+import { holdingsOf } from '../auction/letting/letting'
+import type { Auction } from '../auction/state'
+import type { IssuedWith, OfferDates } from '../auction/state/lease-terms'
+import type { Stationery } from '../auction/state/stationery'
+import { assertDefined } from '../basics/assert'
+import { sameId } from '../basics/ids'
+import { sum, unique } from '../basics/lists'
+import { detailsOf, plainBidder, type Bidder } from '../bids/bidder'
+import { servesUse } from '../building/building'
+import { CHARGES, chargesOn, type Charges } from '../building/charges'
+import { placeableSpaces } from '../building/placeable-list'
+import type { Use } from '../building/setup'
+import { lotsText, reservePrice } from '../building/space'
+import { usesOpenTo } from '../building/suitability'
+import { message, wordsFor, type Language, type Message } from '../messages'
+import { fail, ok, type Result } from '../messages/result'
+import { clausesOf } from './clauses'
+import type { LeaseOrder } from './order'
+import { languageFor } from './pages'
+import { buildingName, LINE_TO_FILL_IN } from './parts'
+import { fillingOf, keptHeaders, type Filling, type Placeholder } from './placeholders'
+
+/** All that a contract or a lease says: who rents what, from whom, and from when. */
+export interface Tenancy extends IssuedWith {
+  readonly placements: readonly Placement[]
+  readonly dates: OfferDates
+  readonly version: number
+}
+
+/** Each use of his spaces, that of the largest first. One contract has one text, and that is the first's. */
+export function usesIn({ placements }: Pick<Tenancy, 'placements'>): [Use, ...Use[]] {
+  const bySize = placements.toSorted((a, b) => b.space.area - a.space.area)
+  const [first, ...others] = unique(bySize.map(({ tenant }) => assertDefined(tenant).bid.use))
+  return [assertDefined(first), ...others]
+}
+
+/** A holder's tenancy: as it was handed over, or else as things stand. */
+export function tenancyOf(auction: Auction, bidder: Bidder, order: LeaseOrder, paper: 'contract' | 'lease'): Tenancy {
+  const terms = leaseTermsOf(auction, bidder.id, order.version)
+  const issued = terms[paper] ?? terms.contract ?? terms.lease
+  // Where a password was lost, so are the details of that day.
+  const tenant = issued && detailsOf(issued.tenant).length > 0 ? issued.tenant : bidder
+  return {
+    stationery: terms[paper]?.stationery ?? auction.stationery,
+    tenant,
+    language: languageFor(order, { ...bidder, language: issued?.language ?? bidder.language }),
+    placements: holdingsOf(auction, bidder.id),
+    dates: datesOf(auction, terms),
+    version: terms.version,
+  }
+}
+
+/** A tenancy that is not final: a draft or a specimen. */
+export function provisionalTenancy(
+  { stationery }: Auction,
+  tenant: Bidder,
+  language: Language,
+  placements: readonly Placement[],
+): Tenancy {
+  return { stationery, tenant, language, placements, dates: stationery, version: 1 }
+}
+
+/** For a lawyer to read before there is a winner: on the first space that can be rented, for this use if one is given. */
+export function specimenTenancy(auction: Auction, { language, use: wanted }: LeaseOrder): Result<Tenancy> {
+  const { building } = auction
+  for (const space of placeableSpaces(building)) {
+    for (const type of building.types.all) {
+      const use = usesOpenTo(building, type, space).find(({ id }) => sameId(id, wanted ?? id))
+      const shaft = space.shafts.find((each) => use && servesUse(each, use))
+      if (!use || !shaft) continue
+      const bidder = plainBidder('…', type.id)
+      const bid = { bidder: bidder.id, space, use, shaft: null, extras: [], rent: reservePrice(building, space) }
+      return ok(provisionalTenancy(auction, bidder, language, [{ space, shaft, tenant: { bid, type } }]))
+    }
+  }
+  return fail(message('contract.noSpecimen'))
+}
+
+export function chargesOf({ placements }: Pick<Tenancy, 'placements'>): Charges {
+  const all = placements.map((each) => chargesOn(assertDefined(each.tenant).bid.use, each.space.area, rentDue(each)))
+  return Object.fromEntries(CHARGES.map((charge) => [charge, sum(all, (each) => each[charge])])) as Charges
+}
+
+export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder, string> {
+  const { stationery, tenant, placements, dates } = tenancy
+  const words = wordsFor(tenancy.language)
+  const { money, area, day, list, say } = words
+  const charges = chargesOf(tenancy)
+  const dayOrLine = (date?: string): string => (date ? day(date) : LINE_TO_FILL_IN)
+  return {
+    tenant: tenant.name || LINE_TO_FILL_IN,
+    tenant_address: tenant.address || LINE_TO_FILL_IN,
+    landlord: stationery.landlord || LINE_TO_FILL_IN,
+    landlord_address: stationery.address || LINE_TO_FILL_IN,
+    building: buildingName({ auction, words }),
+    floor: list(unique(placements.map(({ space }) => say(space.floor.label)))),
+    lots: list(placements.map(({ space }) => lotsText(space))),
+    area: area(sum(placements, ({ space }) => space.area)),
+    use: list(usesIn(tenancy).map(({ id }) => say(auction.building.labels.use(id)))),
+    rent: money(sum(placements, rentDue)),
+    service_charges: money(charges.serviceCharges),
+    vat: money(charges.vat),
+    total: money(charges.total),
+    deposit: money(charges.deposit),
+    start_date: dayOrLine(dates.startDate),
+    answer_by: dayOrLine(dates.answerBy),
+    version: String(tenancy.version),
+  }
+}
+
+export function fillingFor(auction: Auction, tenancy: Tenancy): Filling {
+  const kept = keptHeaders(auction).map((header) => [header, tenancy.tenant.kept?.[header] || LINE_TO_FILL_IN] as const)
+  return fillingOf(valuesOf(auction, tenancy), kept)
+}
+
+/** What will stand as a line to fill in. */
+export function gapsIn(tenancies: readonly Tenancy[], isSpecimen = false): Message[] {
+  const unaddressed = tenancies
+    .filter(({ tenant }) => !isSpecimen && !tenant.address?.trim())
+    .map(({ tenant }) => tenant.id)
+  return [
+    ...(tenancies.every(({ stationery }) => stationery.landlord && stationery.address)
+      ? []
+      : [message('contract.noLandlord')]),
+    ...(tenancies.every(({ dates }) => dates.startDate) ? [] : [message('contract.noStartDate')]),
+    ...(unaddressed.length > 0
+      ? [message('contract.noAddress', { count: unaddressed.length, bidders: unaddressed.join(', ') })]
+      : []),
+  ]
+}
+
+/** Names those who rent for several uses that have different texts. */
+export function mixedUses(tenancies: readonly Tenancy[], textOf: (tenancy: Tenancy, use: Use) => unknown): Message[] {
+  const mixed = tenancies.filter((each) => unique(usesIn(each).map((use) => textOf(each, use))).length > 1)
+  return mixed.length > 0 ? [message('contract.mixedUses', { bidders: mixed.map(({ tenant }) => tenant.id) })] : []
+}
+
+export function templateFor({ leases = [] }: Stationery, { id }: Use): string | undefined {
+  return (leases.find(({ use }) => use !== undefined && sameId(use, id)) ?? leases.find(({ use }) => use === undefined))
+    ?.template
+}
+
+/** Whether a new version would differ from what this holder was given. */
+export function isOutdated(auction: Auction, bidder: Bidder): boolean {
+  const terms = leaseTermsOf(auction, bidder.id)
+  const [use] = usesIn({ placements: holdingsOf(auction, bidder.id) })
+  const facts = ({ stationery: { landlord, address }, tenant }: Omit<IssuedWith, 'language'>): string =>
+    JSON.stringify([landlord, address, tenant.name, tenant.address, tenant.kept])
+  const now = facts({ stationery: auction.stationery, tenant: bidder })
+  const { fixed, contract, lease } = terms
+  const dates = datesOf(auction, { ...terms, fixed: undefined })
+  const textIn = (stationery: Stationery): unknown => contract && clausesOf(stationery, contract.language, use)
+  return (
+    (fixed !== undefined && (fixed.startDate !== dates.startDate || fixed.answerBy !== dates.answerBy)) ||
+    [contract, lease].some((issued) => issued && facts(issued) !== now) ||
+    (contract !== undefined && textIn(contract.stationery) !== textIn(auction.stationery)) ||
+    (lease !== undefined && lease.template !== templateFor(auction.stationery, use))
+  )
+}
+
+export function outdatedTerms(auction: Auction, bidders: readonly Bidder[]): Message[] {
+  const count = bidders.filter((bidder) => isOutdated(auction, bidder)).length
+  return count > 0 ? [message('terms.kept', { count })] : []
+}

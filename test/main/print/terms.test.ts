@@ -1,0 +1,106 @@
+import { beforeAll, expect, test } from 'vitest'
+import { readRecord } from '@main/record/read'
+import { rentRoll } from '@shared/export/sheets'
+import { must, rowAuction, rowSetup } from '../../support/auctions'
+import { solids } from '../../support/cli'
+import { usePapers } from '../../support/papers'
+import { readPdf } from '../../support/pdf'
+import { append, copyOf, letSchool, SCHOOL_STATIONERY } from '../../support/school'
+
+const print = usePapers()
+let school
+beforeAll(async () => (school = (await letSchool()).file))
+
+const letterhead = (changes) => ({ type: 'stationery-saved', stationery: { ...SCHOOL_STATIONERY, ...changes } })
+const startDates = (file) =>
+  Object.fromEntries(rentRoll(must(readRecord(file)).auction, 'en').rows.map((row) => [row[0], row[12].date]))
+
+test('what was issued or signed keeps its terms, until a new version with a reason', async () => {
+  const { file } = copyOf(school)
+  const first = await print(file, 'contracts', { bidder: 'H2' })
+  append(file, { type: 'offer-signed', bidder: 'H1' })
+  const h2 = must(readRecord(file)).auction.bidders.find('H2')
+  append(file, letterhead({ landlord: 'Fusie BV', startDate: '2027-09-01', clauses: { en: 'Other\nText' } }), {
+    type: 'bidders-registered',
+    bidders: [{ ...h2, address: 'Elders 1', language: 'nl' }],
+    reason: 'Moved',
+  })
+  const again = await print(file, 'contracts', { bidder: 'H2' })
+  expect([again.pages, again.warnings]).toEqual([first.pages, expect.stringContaining('1 tenant keeps its terms')])
+  expect(startDates(file)).toEqual({ H1: '2027-03-01', H2: '2027-03-01', W1: '2027-09-01', K1: '2027-09-01' })
+
+  const terms = (...flags) => solids('terms', file, '--start', '2027-05-01', '--answer-by', '2027-01-15', ...flags)
+  expect(await terms('--bidder', 'H2')).toMatchObject({ status: 2, stderr: expect.stringContaining('Give a reason') })
+  expect((await terms('--bidder', 'H2', '--reason', 'Later klaar')).json.version).toBe(2)
+  expect((await terms('--bidder', 'W1')).json.version).toBe(1)
+  expect((await print(file, 'contracts', { bidder: 'H2' })).text).toMatch(
+    /Fusie BV.*versie 2.*Elders 1.*1 mei 2027.*15 januari 2027/,
+  )
+  expect((await print(file, 'contracts', { bidder: 'H2', version: 1 })).pages).toEqual(first.pages)
+  expect(startDates(file)).toMatchObject({ H2: '2027-05-01', W1: '2027-05-01' })
+  expect((await print(file, 'report')).text).toMatch(/H2 gets a new version.*Later klaar/)
+})
+
+test('each use has its own text and charges, and the plan is an annex', async () => {
+  const { file } = copyOf(school)
+  append(file, letterhead({ clausesByUse: { office: { nl: 'Kantoortijden\n{huurder} sluit om zes uur.' } } }))
+  const { pages } = await print(file, 'contracts', {}, 'school-contracts')
+  const of = (id) => pages.filter((page) => page.includes(`${id} ·`))
+  expect(of('H1').join()).toMatch(/Artikel 5. Servicekosten.*Artikel 6. Waarborgsom/)
+  expect(of('W1').join()).toMatch(/21% btw verschuldigd. Dat is € 443,18/)
+  expect(of('K1').join()).toMatch(/Artikel 1. Kantoortijden Stichting Kinderopvang/)
+  expect(of('H2').at(-1)).toMatch(/Annex: the space let.*2.N1 \+ 2.N2/)
+})
+
+test('an offer letter has its own dates, and “all” leaves out who signed; a later tenant gets no slip', async () => {
+  const { file } = copyOf(school)
+  append(file, letterhead({ answerBy: '2027-01-10' }), { type: 'offer-declined', bidder: 'H1', reason: 'Te duur' })
+  append(file, {
+    type: 'bidders-registered',
+    bidders: [{ id: 'N1', name: 'Noor', type: 'social', allOrNothing: false }],
+  })
+  await solids('offers', file)
+  await solids('let', file, '--bidder', 'N1', '--lots', '1.N1', '--rent', '500', '--start', '2027-06-01')
+  append(file, { type: 'terms-set', bidder: 'V1', answerBy: '2027-02-01' })
+  const both = await print(file, 'offers', {}, 'school-offers')
+  expect(both.pages).toEqual([
+    expect.stringMatching(/1 maart 2027.*uiterlijk op 1 februari 2027/),
+    expect.stringContaining('1 June 2027'),
+  ])
+  expect(both.warnings).toMatch(/no date to answer by for N1/)
+  append(file, { type: 'offer-signed', bidder: 'N1' }, letterhead({ startDate: '2027-12-01' }))
+  expect((await print(file, 'offers')).pages).toEqual([expect.stringMatching(/Wiśniewska.*1 maart 2027/)])
+  expect((await print(file, 'offers', { bidder: 'N1' })).text).toContain('Noor')
+  expect((await print(file, 'slips')).text).not.toContain('Noor')
+})
+
+test('the summary gives the board its figures without a name, and the minutes give the notary the record', async () => {
+  const { file, path } = copyOf(school)
+  append(file, { type: 'offer-declined', bidder: 'K1', reason: 'Te duur' })
+  const { pages, text } = await print(file, 'summary', {}, 'school-summary')
+  // 700 + 1,450.50 + 2,000 a month, on 5 of 36 lots.
+  expect(pages[0]).toMatch(/€ 49,806.00 rent a year.*€ 4,150.50 rent a month.*86.1% vacant/)
+  expect(pages[0]).toMatch(/commercial 1 96.00 m² € 2,000.00 € 20.83 € 6.00 247%.*Round 1/)
+  expect(pages[1]).toMatch(/Floor 1 1 48.00 m² 528.00 m² € 14.58 € 6.00 143%/)
+  expect(text).not.toMatch(/[HWKV][12]\b|Amrani|Connor|Bakkerij|Kapitein/)
+
+  const [{ fingerprint }] = (await solids('verify', file)).json.fingerprints
+  expect((await solids('print', file, 'minutes', '--out', path('minutes.pdf'))).status).toBe(0)
+  expect((await readPdf(path('minutes.pdf'))).pages).toEqual([
+    expect.stringMatching(new RegExp(`${fingerprint}.*seed.*corrected.*The record is sound.*Notary`)),
+  ])
+})
+
+test('the report calls a limit reached only where it is, and has the shafts in an appendix', async () => {
+  const setup = rowSetup(2, { auction: { rounds: 1 } })
+  setup.floors[0].wings = [
+    { id: 'W', rescueCapacity: 9 },
+    { id: 'X', rescueCapacity: 5 },
+  ]
+  setup.floors[0].lots[1].wing = 'X'
+  const { file, round } = await rowAuction(setup)
+  await round('P,A,100', 'Q,B,100')
+  const { pages, text } = await print(file, 'report')
+  expect(text.match(/(At its limit )?\d of \d persons/g)).toEqual(['5 of 9 persons', 'At its limit 5 of 5 persons'])
+  expect(pages.filter((page) => page.includes('of 100'))).toEqual([expect.stringContaining('Appendix')])
+})

@@ -19,6 +19,8 @@ export default defineConfig({
     testTimeout: 240_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Tests that print in their own process need the papers' style sheets.
+    css: true,
     sequence: { sequencer: BrowserFirst },
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
   },

@@ -27,7 +27,7 @@ function table(widths: readonly number[], rows: readonly (readonly string[])[]):
 
 function styles(language: Language): string {
   const style = (id: string, name: string, layout: string, halfPoints: number, bold = ''): string =>
-    `<w:style w:type="paragraph" w:styleId="${id}"><w:name w:val="${name}"/><w:qFormat/><w:pPr>${layout}</w:pPr><w:rPr>${bold}<w:sz w:val="${halfPoints}"/></w:rPr></w:style>`
+    `<w:style w:type="paragraph" w:styleId="${id}"><w:name w:val="${name}"/>${id === 'Normal' ? '' : '<w:basedOn w:val="Normal"/>'}<w:qFormat/><w:pPr>${layout}</w:pPr><w:rPr>${bold}<w:sz w:val="${halfPoints}"/></w:rPr></w:style>`
   const spacing = (before: number, after: number): string => `<w:spacing w:before="${before}" w:after="${after}"/>`
   const font = `<w:rFonts w:ascii="Calibri" w:hAnsi="Calibri"/><w:lang w:val="${language === 'nl' ? 'nl-NL' : 'en-GB'}"/>`
   return `<w:styles ${W}><w:docDefaults><w:rPrDefault><w:rPr>${font}</w:rPr></w:rPrDefault></w:docDefaults>${[
@@ -35,6 +35,7 @@ function styles(language: Language): string {
     style('Title', 'Title', spacing(0, 240), 40, '<w:b/>'),
     style('Heading1', 'heading 1', `<w:keepNext/><w:pageBreakBefore/>${spacing(0, 160)}`, 30, '<w:b/>'),
     style('Heading2', 'heading 2', `<w:keepNext/>${spacing(220, 40)}`, 22, '<w:b/>'),
+    style('Closing', 'Closing', `<w:keepNext/><w:keepLines/>${spacing(0, 240)}`, 21),
     style('Cell', 'Table text', spacing(30, 30), 21),
     style('Footer', 'footer', spacing(0, 0), 16),
   ].join('')}</w:styles>`
@@ -79,11 +80,11 @@ export function exampleLease(language: Language, headers: readonly string[]): Wo
   const body = [
     paragraph(t('contract.title'), 'Title'),
     table([2400, 6600], facts),
-    ...articlesOf(defaultClauses(language)).flatMap(({ heading, body: text }, i) => [
+    ...articlesOf(defaultClauses(language)).flatMap(({ heading, body: text }, i, all) => [
       paragraph(`${t('contract.article', { number: i + 1 })} ${heading}`, 'Heading2'),
-      paragraph(text),
+      // The signatures never stand on a page alone.
+      paragraph(text, i === all.length - 1 ? 'Closing' : 'Normal'),
     ]),
-    paragraph(''),
     table([4500, 4500], [[signature('landlord'), signature('tenant')]]),
     paragraph(t('contract.annex'), 'Heading1'),
     paragraph(`{${PLAN[language]}}`),

@@ -1,5 +1,6 @@
 import { biddingRules } from '../auction/designs'
 import { isPublicLottery } from '../auction/state/lottery'
+import { groupBy } from '../basics/lists'
 import { priceOf, toHundredths } from '../basics/units'
 import { servesUse, usesOf, type Building } from '../building/building'
 import { hasCharges, ratesInWords } from '../building/charges'
@@ -12,18 +13,25 @@ function ifSet(value: number | undefined, text: (value: number) => Message): Mes
 }
 
 /** What holds for one use, where that is anything. */
-function useInWords({ labels, shafts }: Building, use: Use): Message[] {
+function useInWords({ labels }: Building, use: Use): Message[] {
   const name = labels.use(use.id)
-  const isChoosy = shafts.all.some((shaft) => !servesUse(shaft, use))
   const terms = [
     ...ifSet(use.maxArea, (area) => message('ofUse.maxArea', { area: toHundredths(area) })),
-    ...(isChoosy ? [message('ofUse.kind', { kind: labels.kind(use.shaftKind) })] : []),
     ...ifSet(use.maxSpaces, (count) => message('ofUse.maxSpaces', { count })),
   ]
   return [
     ...(terms.length > 0 ? [message('ofUse.terms', { use: name, terms })] : []),
     ...(hasCharges(use) ? [message('charges.ofUse', { use: name, rates: ratesInWords(use) })] : []),
   ]
+}
+
+/** Nothing where any shaft will do. */
+function shaftsInWords({ labels, shafts }: Building, uses: readonly Use[]): Message[] {
+  const choosy = uses.filter((use) => shafts.all.some((shaft) => !servesUse(shaft, use)))
+  return [...groupBy(choosy, ({ shaftKind }) => shaftKind)].map(([id, own]) => {
+    const terms = { kind: labels.kind(id), uses: own.map((use) => labels.use(use.id)) }
+    return message(own.length === uses.length ? 'ofType.shaft' : 'ofType.shaftFor', terms)
+  })
 }
 
 function sizeInWords({ minArea, maxArea }: BidderType): Message[] {
@@ -40,6 +48,7 @@ export function typeInWords(building: Building, type: BidderType): { own: Messag
     own: [
       ...(uses.length > 0 ? [message(uses.length > 1 ? 'ofType.uses' : 'ofType.use', { uses: names })] : []),
       ...sizeInWords(type),
+      ...shaftsInWords(building, uses),
       ...ifSet(type.maxRent, (cap) => message('slip.cap', { cap: toHundredths(cap) })),
       ...ifSet(type.minShare || undefined, (share) =>
         message(type.vacantCounts ? 'ofType.minShareKept' : 'ofType.minShare', { share }),

@@ -142,6 +142,7 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
   const all = rentFigures(building, message('board.all'), placements)
   const last = assertDefined(entries.at(-1))
   const fallback = describeFallback(auction, round)
+  const kept = all.vacant > 0 && building.types.all.find(({ vacantCounts, minShare }) => vacantCounts && minShare)
   const state = letting
     ? t('board.signed', { done: letting.signed.size, total: unique(letting.holdings.map(holderOf)).length })
     : t('board.provisional', { round: round.number })
@@ -173,6 +174,7 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
           title={t('meter.quotas')}
           meters={meters.filter(({ limit }) => limit.kind !== 'shaft' && limit.kind !== 'rescue')}
         />
+        {kept && <p className="note">{t('board.keptFree', { type: building.labels.type(kept.id) })}</p>}
         {fallback && <p className="note">{words.say(fallback)}</p>}
         <h2>{t('board.rounds')}</h2>
         <RoundsChart source={source} />

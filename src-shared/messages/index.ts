@@ -57,7 +57,8 @@ export function say(language: Language, phrase: Phrase): string {
     const [, name = '', format, one, many] = match
     const value = values[name] ?? ''
     if (typeof value === 'string') {
-      return value.length > LONGEST_QUOTED_TEXT ? `${value.slice(0, LONGEST_QUOTED_TEXT)}…` : value
+      // A reason has a limit of its own, and a notary must be able to read all of it.
+      return value.length > LONGEST_QUOTED_TEXT && name !== 'reason' ? `${value.slice(0, LONGEST_QUOTED_TEXT)}…` : value
     }
     if (typeof value === 'object') {
       if (!('length' in value)) return say(language, value)

@@ -75,6 +75,19 @@ for (const language of LANGUAGES) {
     .click()
   await app.press(t('letting.sign'))
   await take('letting')
+  await app.menu(t('action.more'), t('document.leases'))
+  const example = await app.download(() => app.press(t('lease.example')))
+  copyFileSync(example.path, path(`${t('contract.title')}.docx`))
+  await app.choose(
+    () =>
+      page
+        .getByRole('button', { name: t('lease.choose') })
+        .nth(1)
+        .click(),
+    path(`${t('contract.title')}.docx`),
+  )
+  await app.sees(`${t('contract.title')}.docx`)
+  await take('leases')
   await app.close()
 
   if (language !== 'en') continue

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { rememberPassword } from '@main/record/passwords'
 import { readRecord } from '@main/record/read'
+import { leasesFor } from '@main/service/leases'
 import { eventSchema } from '@shared/auction/state/events'
 import { readCode } from '@shared/bids/bid-code'
 import { readDeskLine } from '@shared/bids/desk-file'
@@ -13,6 +14,7 @@ import { must, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
 import { useApp } from '../support/use-app'
+import { readWord } from '../support/word'
 
 const open = useApp()
 const kept = (name) => fixture(`version-1/${name}`)
@@ -31,6 +33,7 @@ const RECORDS = [
   ['../version-3/erased', { phase: 'finished', results: [{ totalRent: 500 }] }],
   ['../version-3/password', { phase: 'finished', results: [{ totalRent: 500 }] }],
   ['../version-3/converted', { results: [{ totalRent: 640.5 }] }],
+  ['../version-3/leases', { phase: 'finished', results: [{ totalRent: 5350.5 }] }],
   ['renumbered', { roundsClosed: 1 }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
@@ -76,6 +79,17 @@ test('the details of version 3 open, plain and under their password', () => {
   ])
   rememberPassword('een vast wachtwoord')
   expect(names('password')).toEqual(['Pia', '', 'Rui'])
+})
+
+test('the Word file and both versions of a lease open', async () => {
+  const { auction, entries } = must(readRecord(fixture('version-3/leases.solids')))
+  const textOf = async (version) =>
+    (await readWord(must(await leasesFor(auction, entries, { bidder: 'V1', version, language: 'en' })).files[0].bytes))
+      .text
+  expect([await textOf(1), await textOf(2)]).toEqual([
+    'Mevrouw Wiśniewska: 1 maart 2027',
+    'Mevrouw Wiśniewska: 1 mei 2027',
+  ])
 })
 
 test('a slip’s code of version 2 means what it did', () => {

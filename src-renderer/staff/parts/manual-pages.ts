@@ -5,6 +5,7 @@ export const MANUAL_PAGES = [
   'day',
   'desk',
   'explain',
+  'contracts',
   'letting',
   'privacy',
   'trouble',

@@ -1,9 +1,8 @@
 import { existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { replay } from '@shared/auction/evolve'
-import { datesOf, leaseTermsOf } from '@shared/auction/letting/lease-terms'
+import { datesOf, leaseTermsOf, signedTermsOf } from '@shared/auction/letting/lease-terms'
 import { holdingsOf, lastRound, lettingOf } from '@shared/auction/letting/letting'
-import { whyWithheld } from '@shared/auction/personal-details'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import { MAX_TEMPLATE_BYTES, type LeaseChoice } from '@shared/auction/state/stationery'
@@ -13,8 +12,7 @@ import { recipientsOf } from '@shared/documents/kinds'
 import { templateFor, usesIn } from '@shared/documents/tenancy'
 import { startsWith } from '@shared/import/text'
 import { message, say, type Language, type Message } from '@shared/messages'
-import { exampleFor, keepingOf, leasesFor } from '../service/leases'
-import { whenFinished } from '../service/letting'
+import { exampleFor, keepingOf, leasesFor, whenLeasesCanBeMade } from '../service/leases'
 import { onDisk, readInput, writeNew, writeOver } from '../system/disk'
 import { readTemplate } from '../word/template'
 import { checkOutput, issue, readToShow, type RecordFlags } from './files'
@@ -57,19 +55,27 @@ async function keeping(
     leases.push({ use, template: read.added.id })
     warnings.push(...read.warnings)
   }
-  const dropped = (auction.stationery.leases ?? []).filter(({ use }) => !leases.some((each) => each.use === use))
+  const dropped = (auction.stationery.leases ?? []).filter(
+    (old) => !leases.some(({ use, template }) => use === old.use || template === old.template),
+  )
   const names = dropped.map(({ template }) => assertDefined(auction.templates[template]).name)
   if (names.length > 0) warnings.push(message('lease.dropped', { names }))
   return { events: keepingOf(auction, added, leases), warnings }
 }
 
-/** A new version, on the same dates, for each holder whose lease was issued from another Word file than is now his. */
-function newVersions(auction: Auction, { bidder, reason = t('lease.otherFile') }: Flags): EventOf<'terms-set'>[] {
+/** A new version, on the same dates, for each holder whose lease was issued from another Word file than is now his. One who has signed needs a reason from staff. */
+function newVersions(auction: Auction, { bidder, reason }: Flags): EventOf<'terms-set'>[] {
   return recipientsOf(auction, lastRound(auction), 'contracts', bidder).flatMap(({ id }) => {
     const terms = leaseTermsOf(auction, id)
     const template = templateFor(auction.stationery, usesIn({ placements: holdingsOf(auction, id) })[0])
     const isOther = terms.lease && template && template !== terms.lease.template
-    return isOther ? { type: 'terms-set' as const, bidder: id, ...datesOf(auction, terms), reason } : []
+    if (!isOther || (signedTermsOf(auction, id) && reason === undefined)) return []
+    return {
+      type: 'terms-set' as const,
+      bidder: id,
+      ...datesOf(auction, terms),
+      reason: reason ?? t('lease.otherFile'),
+    }
   })
 }
 
@@ -82,9 +88,7 @@ export async function leases(path: string, flags: Flags): Promise<number> {
     return EXIT.done
   }
   if (out === undefined) throw new Refused([message('lease.needsOut')])
-  must(whenFinished(recorded))
-  const withheld = whyWithheld(entries)
-  if (withheld) throw new Refused([withheld])
+  must(whenLeasesCanBeMade(recorded, entries))
   const kept = template ? await keeping(recorded, template) : { events: [], warnings: [] }
   const versions = template ? newVersions(replay(kept.events, recorded), flags) : []
   const events = [...kept.events, ...versions]

@@ -5,6 +5,7 @@ import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
 import type { LeaseChoice } from '@shared/auction/state/stationery'
 import { assertDefined } from '@shared/basics/assert'
+import { sameId } from '@shared/basics/ids'
 import { compareText, groupBy } from '@shared/basics/lists'
 import { recipientsOf } from '@shared/documents/kinds'
 import type { LeaseOrder } from '@shared/documents/order'
@@ -79,7 +80,12 @@ async function filledFor(auction: Auction, leases: readonly Lease[]): Promise<Re
     // It was sound when it was kept, so a column has gone since.
     const lost = unknownIn(template.value, auction)
     warnings.push(...lost.map((problem) => message('lease.lostColumn', { name, problem })))
-    const hasPlan = placeholdersIn(template.value).some(isPlan)
+    const used = placeholdersIn(template.value)
+    for (const column of keptHeaders(auction).filter((header) => used.some((each) => sameId(each, header)))) {
+      const bidders = own.filter(({ tenant }) => tenant.name && !tenant.kept?.[column]).map(({ tenant }) => tenant.id)
+      if (bidders.length > 0) warnings.push(message('lease.emptyColumn', { column, bidders }))
+    }
+    const hasPlan = used.some(isPlan)
     for (const lease of own) {
       const spaces = lease.placements.map(({ space }) => space)
       const plans = hasPlan ? await planPictures(auction.building, spaces, wordsFor(lease.language)) : []
@@ -98,6 +104,11 @@ async function specimenLease(auction: Auction, order: LeaseOrder): Promise<Resul
   return template ? filledFor(auction, [{ ...tenancy.value, template }]) : fail(message('lease.none'))
 }
 
+export function whenLeasesCanBeMade(auction: Auction, entries: readonly Entry[]): Result<null> {
+  const withheld = auction.rehearsal ? message('lease.notInRehearsal') : whyWithheld(entries)
+  return withheld ? fail(withheld) : whenFinished(auction)
+}
+
 /** The corporation's Word file, filled for each holder that the order asks for. */
 export async function leasesFor(
   auction: Auction,
@@ -105,18 +116,19 @@ export async function leasesFor(
   order: LeaseOrder,
 ): Promise<Result<Leases>> {
   if (order.blank) return specimenLease(auction, order)
-  const finished = whenFinished(auction)
-  if (!finished.ok) return finished
-  const withheld = auction.rehearsal ? message('lease.notInRehearsal') : whyWithheld(entries)
-  if (withheld) return fail(withheld)
+  const possible = whenLeasesCanBeMade(auction, entries)
+  if (!possible.ok) return possible
   const holders = recipientsOf(auction, lastRound(auction), 'contracts', order.bidder)
   if (holders.length === 0 && order.bidder !== undefined)
     return fail(message('letting.holdsNothing', { bidder: order.bidder }))
-  const all = holders.map((bidder) => {
-    const tenancy = tenancyOf(auction, bidder, order, 'lease')
-    const issued = leaseTermsOf(auction, bidder.id, order.version).lease
-    return { ...tenancy, template: issued?.template ?? templateFor(auction.stationery, usesIn(tenancy)[0]) }
-  })
+  const erased = holders.filter(({ isErased }) => isErased).map(({ id }) => id)
+  const all = holders
+    .filter(({ isErased }) => !isErased)
+    .map((bidder) => {
+      const tenancy = tenancyOf(auction, bidder, order, 'lease')
+      const issued = leaseTermsOf(auction, bidder.id, order.version).lease
+      return { ...tenancy, template: issued?.template ?? templateFor(auction.stationery, usesIn(tenancy)[0]) }
+    })
   const leases = all.filter((each): each is Lease => each.template !== undefined)
   const lacking = [
     ...groupBy(
@@ -129,6 +141,7 @@ export async function leasesFor(
       bidders: own.map(({ tenant }) => tenant.id),
     }),
   )
+  if (erased.length > 0) lacking.push(message('lease.erased', { bidders: erased }))
   if (leases.length === 0 && lacking.length > 0) return fail(...lacking)
   const filled = await filledFor(auction, leases)
   if (!filled.ok) return filled
@@ -138,11 +151,13 @@ export async function leasesFor(
         leaseTermsOf(auction, tenant.id).version === version && !leaseTermsOf(auction, tenant.id).lease,
     )
     .map(({ tenant, language, template }) => ({ bidder: tenant.id, language, template }))
+  const doubled = fresh.map(({ bidder }) => bidder).filter((id) => leaseTermsOf(auction, id).contract)
   return ok({
     files: filled.value.files,
     warnings: [
       ...lacking,
       ...filled.value.warnings,
+      ...(doubled.length > 0 ? [message('lease.besideContract', { bidders: doubled })] : []),
       ...gapsIn(leases),
       ...mixedUses(leases, ({ stationery }, use) => templateFor(stationery, use)),
       ...outdatedTerms(auction, holders),

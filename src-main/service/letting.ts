@@ -9,9 +9,8 @@ import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from '@
 import { phaseOf } from '@shared/auction/phase'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
+import { stationeryEvents } from '@shared/auction/stationery-events'
 import { describePhase } from '@shared/auction/validation'
-import { assertDefined } from '@shared/basics/assert'
-import { unique } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
 import { placeOf, termsOf, type BidTerms } from '@shared/bids/bid'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
@@ -115,15 +114,17 @@ export async function letDirectly(
 export function createNextAuction(auction: Auction, path: string, key?: Key): Result<void> {
   const finished = whenFinished(auction)
   if (!finished.ok) return finished
-  const { stationery } = auction
+  const { stationery, building } = auction
+  const underlays = building.setup.floors.map(({ underlay }) => underlay?.picture)
   const cover = stationery.cover && { ...stationery.cover, date: undefined }
   return createRecord(
     path,
     { type: 'created', setup: setupSchema.parse(nextSetup(auction)) },
     [
-      ...Object.entries(auction.pictures).map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
-      ...unique(stationery.leases?.map(({ template }) => assertDefined(auction.templates[template])) ?? []),
-      { type: 'stationery-saved', stationery: { ...stationery, startDate: undefined, answerBy: undefined, cover } },
+      ...Object.entries(auction.pictures)
+        .filter(([id]) => underlays.includes(id))
+        .map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
+      ...stationeryEvents(auction, { startDate: undefined, answerBy: undefined, cover }),
     ],
     key,
   )

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { MAX_RUNS, type Comparison, type Measures } from '@shared/api/rehearsal'
 import type { Auction } from '@shared/auction/state'
 import { crowdSchema, MAX_CROWD, type Crowd } from '@shared/auction/state/crowd'
+import { stationeryEvents } from '@shared/auction/stationery-events'
 import { assertDefined } from '@shared/basics/assert'
 import type { Setup } from '@shared/building/setup'
 import { sheetOfTerms } from '@shared/export/sheets'
@@ -41,11 +42,8 @@ export async function createRehearsal(
   if (!opened.ok) return opened
   const rehearsal = { of, seed: randomUUID(), crowd: crowdSchema.parse(wanted) }
   const { bidders } = drawCrowd(real.building, rehearsal.crowd, rehearsal.seed)
-  const { stationery, pictures } = real
-  const logo = pictures[stationery.logo ?? '']
   return createOpened(folder, 'rehearsal', { type: 'created', setup, rehearsal }, [
-    ...(logo && stationery.logo ? [{ type: 'picture-added', id: stationery.logo, data: logo } as const] : []),
-    { type: 'stationery-saved', stationery },
+    ...stationeryEvents(real),
     { type: 'bidders-registered', bidders },
   ])
 }

@@ -4,6 +4,7 @@ import { placeholderIn, PLAN, type Placeholder } from '@shared/documents/placeho
 import { translator, type Language } from '@shared/messages'
 import { bytesOf, CONTENT_TYPES, type WordFile } from './word-file'
 
+const EVERY_CHARGE = { serviceChargesPerM2: 1, vatPercent: 1, depositMonths: 1 }
 const W = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
 const OFFICE = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
 const TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml'
@@ -80,7 +81,7 @@ export function exampleLease(language: Language, headers: readonly string[]): Wo
   const body = [
     paragraph(t('contract.title'), 'Title'),
     table([2400, 6600], facts),
-    ...articlesOf(defaultClauses(language)).flatMap(({ heading, body: text }, i, all) => [
+    ...articlesOf(defaultClauses(language, EVERY_CHARGE)).flatMap(({ heading, body: text }, i, all) => [
       paragraph(`${t('contract.article', { number: i + 1 })} ${heading}`, 'Heading2'),
       // The signatures never stand on a page alone.
       paragraph(text, i === all.length - 1 ? 'Closing' : 'Normal'),
@@ -88,6 +89,13 @@ export function exampleLease(language: Language, headers: readonly string[]): Wo
     table([4500, 4500], [[signature('landlord'), signature('tenant')]]),
     paragraph(t('contract.annex'), 'Heading1'),
     paragraph(`{${PLAN[language]}}`),
+    table(
+      [2400, 6600],
+      [
+        [t('column.shaft'), of('shaft')],
+        [t('contract.connections'), of('connections')],
+      ],
+    ),
   ]
   const margins = 'w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="708" w:footer="708" w:gutter="0"'
   const page = `<w:sectPr><w:footerReference w:type="default" r:id="footer"/><w:pgSz w:w="11906" w:h="16838"/><w:pgMar ${margins}/></w:sectPr>`

@@ -1,21 +1,16 @@
 // Word cuts a sentence into runs wherever it was edited, checked or styled, also inside a placeholder. So a placeholder
 // is looked for in a whole paragraph; its value goes in the run where it starts, and its letters leave the others.
-import type { Document, Element, Node } from '@xmldom/xmldom'
+import type { Document, Element } from '@xmldom/xmldom'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
 import { IN_BRACES, isPlan } from '@shared/documents/placeholders'
 import type { Picture } from '../print/plan-pictures'
 import { pictureAdder } from './pictures'
-import { bytesOf, elementsIn, textParts, xmlOf, type WordFile } from './word-file'
+import { ancestor, bytesOf, elementsIn, textParts, xmlOf, type WordFile } from './word-file'
 
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace'
 /** What XML 1.0 cannot hold. */
 const NOT_IN_XML = /[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
-
-function ancestor(node: Node, name: string): Node | null {
-  const parent = node.parentNode
-  return !parent || parent.localName === name ? parent : ancestor(parent, name)
-}
 
 /** The pieces of text of each paragraph. A text box has paragraphs of its own, and what was moved away is not there. */
 function paragraphsOf(xml: Document): Element[][] {
@@ -64,7 +59,7 @@ function replace(xml: Document, piece: Element, content: readonly (string | Elem
 function fillParagraph(
   xml: Document,
   pieces: readonly Element[],
-  valueOf: (name: string) => (string | Element)[],
+  valueOf: (name: string, place: Element) => (string | Element)[],
 ): boolean {
   const text = textOf(pieces)
   const found = [...text.matchAll(IN_BRACES)].map(({ 0: whole, 1: name = '', index }) => ({
@@ -81,7 +76,7 @@ function fillParagraph(
     const content: (string | Element)[] = []
     let at = start
     for (const { name, from, to } of touching) {
-      if (from >= start) content.push(text.slice(at, from), ...valueOf(name))
+      if (from >= start) content.push(text.slice(at, from), ...valueOf(name, piece))
       at = to
     }
     replace(xml, piece, [...content, text.slice(at, end)])
@@ -99,7 +94,8 @@ export function fillWordFile(
   const drawingsIn = pictureAdder(file, plans)
   for (const part of textParts(template)) {
     const xml = xmlOf(template.get(part))
-    const valueOf = (name: string): (string | Element)[] => (isPlan(name) ? drawingsIn(part, xml) : [textFor(name)])
+    const valueOf = (name: string, place: Element): (string | Element)[] =>
+      isPlan(name) ? drawingsIn(part, xml, place) : [textFor(name)]
     const changed = paragraphsOf(xml).filter((pieces) => fillParagraph(xml, pieces, valueOf))
     if (changed.length > 0) file.set(part, bytesOf(xml))
   }

@@ -4,11 +4,14 @@ import type { Document, Element } from '@xmldom/xmldom'
 import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
 import type { Picture } from '../print/plan-pictures'
-import { bytesOf, CONTENT_TYPES, elementsIn, xmlOf } from './word-file'
+import { ancestor, bytesOf, CONTENT_TYPES, elementsIn, xmlOf } from './word-file'
 
 const EMU_A_PIXEL = 9525
-/** Of the text on an A4 with Word's usual margins, in CSS pixels. */
-const WIDEST = 600
+/** Word measures widths in twentieths of a point. */
+const EMU_A_TWIP = 635
+/** Of the text on an A4 with Word's usual margins, and the padding of a cell. */
+const USUAL_WIDTH = 9000
+const CELL_PADDING = 240
 /** Word wants each drawing's id to be its own. Those that it gives itself are low, or random. */
 const FIRST_DRAWING_ID = 770_000_001
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/package/2006/relationships'
@@ -23,9 +26,30 @@ function namespacesOf(xml: Document): Record<'w' | 'drawing' | 'relationships', 
   return { w, drawing: under('drawingml'), relationships: `${under('officeDocument')}/relationships` }
 }
 
-function drawingOf(xml: Document, { width, height, title }: Picture, id: number, relationship: string): Element {
+/** The width that there is at a place: that of its cell, or else of the page's text. */
+function roomAt(xml: Document, place: Element): number {
+  const measure = (element: Element | undefined, name: string): number =>
+    Number(element?.getAttributeNS(element.namespaceURI, name) ?? NaN)
+  const margins = elementsIn(xml, 'pgMar').at(-1)
+  const page =
+    measure(elementsIn(xml, 'pgSz').at(-1), 'w') - measure(margins, 'left') - measure(margins, 'right') || USUAL_WIDTH
+  const cell = ancestor(place, 'tc') as Element | null
+  if (!cell) return page
+  const [width] = elementsIn(cell, 'tcW')
+  const cells = [...assertDefined(cell.parentNode).childNodes].filter(({ localName }) => localName === 'tc')
+  const isFixed = width?.getAttributeNS(width.namespaceURI, 'type') === 'dxa'
+  return Math.max(CELL_PADDING, ((isFixed && measure(width, 'w')) || page / cells.length) - CELL_PADDING)
+}
+
+function drawingOf(
+  xml: Document,
+  place: Element,
+  { width, height, title }: Picture,
+  id: number,
+  relationship: string,
+): Element {
   const { w, drawing, relationships } = namespacesOf(xml)
-  const scale = EMU_A_PIXEL * Math.min(1, WIDEST / width)
+  const scale = Math.min(EMU_A_PIXEL, (EMU_A_TWIP * roomAt(xml, place)) / width)
   const size = `cx="${Math.round(width * scale)}" cy="${Math.round(height * scale)}"`
   const text = `<w:drawing xmlns:w="${w}" xmlns:wp="${drawing}/wordprocessingDrawing" xmlns:a="${drawing}/main" xmlns:pic="${drawing}/picture" xmlns:r="${relationships}">
     <wp:inline><wp:extent ${size}/><wp:docPr id="${id}" name="Plan ${id}"/>
@@ -61,9 +85,9 @@ function addTo(
 export function pictureAdder(
   file: Map<string, Uint8Array>,
   pictures: readonly Picture[],
-): (part: string, xml: Document) => Element[] {
+): (part: string, xml: Document, place: Element) => Element[] {
   let id = FIRST_DRAWING_ID
-  return (part, xml) =>
+  return (part, xml, place) =>
     pictures.map((picture) => {
       const name = `plan${createHash('sha256').update(picture.png).digest('hex').slice(0, 12)}`
       const folder = posix.dirname(part)
@@ -76,6 +100,6 @@ export function pictureAdder(
         Type,
         Target,
       })
-      return drawingOf(xml, picture, id++, name)
+      return drawingOf(xml, place, picture, id++, name)
     })
 }

@@ -1,5 +1,5 @@
 // A Word file is a zip archive of XML parts.
-import { DOMParser, XMLSerializer, type Document, type Element } from '@xmldom/xmldom'
+import { DOMParser, XMLSerializer, type Document, type Element, type Node } from '@xmldom/xmldom'
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
@@ -28,7 +28,12 @@ export function bytesOf(xml: Document | string): Uint8Array {
   return Buffer.from(typeof xml === 'string' ? xml : new XMLSerializer().serializeToString(xml))
 }
 
-export function elementsIn(xml: Document, name: string): Element[] {
+export function ancestor(node: Node, name: string): Node | null {
+  const parent = node.parentNode
+  return !parent || parent.localName === name ? parent : ancestor(parent, name)
+}
+
+export function elementsIn(xml: Document | Element, name: string): Element[] {
   return [...xml.getElementsByTagNameNS('*', name)]
 }
 

@@ -10,6 +10,7 @@ import {
   afterTermsSet,
   termsAfterReopening,
   termsAfterStep,
+  termsAfterWithdrawal,
 } from './letting/lease-terms'
 import { amend, changeRound, correct, enter, reopen, strike, UNSOLVED, withMistake } from './round-changes'
 import { currentRound, type Auction } from './state'
@@ -91,7 +92,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return termsAfterStep({ ...auction, lettingSteps: [...auction.lettingSteps, event] }, event)
     case 'answer-withdrawn':
       return {
-        ...auction,
+        ...termsAfterWithdrawal(auction, event.bidder),
         lettingSteps: auction.lettingSteps.filter((step) => !('bidder' in step && step.bidder === event.bidder)),
       }
     case 'edition-issued':

@@ -33,6 +33,6 @@ export function joinIds(ids: readonly string[]): string {
 
 /** Whether a text has what someone searches for, with or without its accents. */
 export function isFoundIn(text: string, search: string): boolean {
-  const plain = (each: string): string => idKey(each).normalize('NFD').replace(/\p{M}/gu, '')
+  const plain = (each: string): string => idKey(each).normalize('NFD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'")
   return plain(text).includes(plain(search))
 }

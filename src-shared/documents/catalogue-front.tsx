@@ -97,7 +97,7 @@ export function TypeSections({ source: { auction, words } }: { source: Source })
           <section key={type.id} className="whole type">
             <h3>{say(building.labels.type(type.id))}</h3>
             <p>{[...own.map(say), count > 0 ? t('ofType.count', { count }) : t('catalogue.none')].join(' ')}</p>
-            <Lines lines={uses.map(say)} />
+            <Lines lines={uses.map((sentences) => sentences.map(say).join(' '))} />
           </section>
         )
       })}

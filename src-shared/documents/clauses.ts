@@ -5,7 +5,7 @@ import { message, say, type Language } from '../messages'
 import { PLACEHOLDER_NAMES, placeholderIn, type Placeholder } from './placeholders'
 
 /** The neutral text, with an article for each charge that the use has. */
-export function defaultClauses(language: Language, use?: Use): string {
+export function defaultClauses(language: Language, use?: Partial<Use>): string {
   const names = Object.fromEntries(PLACEHOLDER_NAMES.map((name) => [name, placeholderIn(language, name)])) as Record<
     Placeholder,
     string
@@ -13,7 +13,7 @@ export function defaultClauses(language: Language, use?: Use): string {
   const articles = [
     message('clauses.opening', names),
     use?.serviceChargesPerM2 && message('clauses.serviceCharges', names),
-    use?.vatPercent && message('clauses.vat', { ...names, percent: use.vatPercent }),
+    use?.vatPercent && message('clauses.vat', names),
     use?.depositMonths && message('clauses.deposit', names),
     message('clauses.closing', names),
   ]

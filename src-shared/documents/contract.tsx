@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { rentDue, type Placement } from '../allocation/check'
-import { limitsOf } from '../allocation/limits'
+import { rentDue } from '../allocation/check'
 import { entryOfRound } from '../auction/history'
 import { holdingsOf } from '../auction/letting/letting'
 import type { Round } from '../auction/state'
@@ -17,7 +16,7 @@ import { articlesOf } from './clauses'
 import { isFinal } from './order'
 import { Facts, footerOf, Letterhead, type Part, type Source } from './parts'
 import { filled } from './placeholders'
-import { chargesOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
+import { chargesOf, connectionsOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
 import { TenancyPlan } from './tenancy-plan'
 
 function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: Tenancy }): ReactNode {
@@ -25,17 +24,8 @@ function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: T
     auction: { building },
     words,
   } = source
-  const { t, money, area, number, say } = words
+  const { t, money, area, say } = words
   const { labels } = building
-  const { loadsOf } = limitsOf(building)
-  const connections = (placement: Placement): string =>
-    loadsOf(placement, placement.shaft)
-      .flatMap(([limit, amount]) =>
-        limit.kind === 'shaft'
-          ? `${say(labels.utility(limit.utility))}: ${number(amount)} ${say(labels.unit(limit.utility))}`
-          : [],
-      )
-      .join('; ') || t('word.none')
   return (
     <section className="sheet">
       <h2>{t('contract.annex')}</h2>
@@ -59,7 +49,7 @@ function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: T
                 [t('column.area'), area(placement.space.area)],
                 [t('column.use'), say(labels.use(assertDefined(placement.tenant).bid.use.id))],
                 [t('column.shaft'), `${placement.shaft.id} (${say(labels.kind(placement.shaft.kind))})`],
-                [t('contract.connections'), connections(placement)],
+                [t('contract.connections'), connectionsOf(building, placement, words)],
                 ...(placements.length > 1 ? [[t('column.rent'), money(rentDue(placement))] as const] : []),
               ]}
             />

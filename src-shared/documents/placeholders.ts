@@ -23,6 +23,8 @@ const PLACEHOLDERS = {
   start_date: 'ingangsdatum',
   answer_by: 'antwoorddatum',
   version: 'versie',
+  shaft: 'schacht',
+  connections: 'aansluitingen',
 } as const
 
 /** It is a picture, so only a Word file can hold it. */

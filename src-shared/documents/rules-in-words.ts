@@ -13,15 +13,11 @@ function ifSet(value: number | undefined, text: (value: number) => Message): Mes
 }
 
 /** What holds for one use, where that is anything. */
-function useInWords({ labels }: Building, use: Use): Message[] {
-  const name = labels.use(use.id)
-  const terms = [
+function termsOfUse(use: Use): Message[] {
+  return [
     ...ifSet(use.maxArea, (area) => message('ofUse.maxArea', { area: toHundredths(area) })),
     ...ifSet(use.maxSpaces, (count) => message('ofUse.maxSpaces', { count })),
-  ]
-  return [
-    ...(terms.length > 0 ? [message('ofUse.terms', { use: name, terms })] : []),
-    ...(hasCharges(use) ? [message('charges.ofUse', { use: name, rates: ratesInWords(use) })] : []),
+    ...(hasCharges(use) ? [message('ofUse.charges', { rates: ratesInWords(use) })] : []),
   ]
 }
 
@@ -41,14 +37,16 @@ function sizeInWords({ minArea, maxArea }: BidderType): Message[] {
 }
 
 /** What a bidder of one type needs to know, said to him. */
-export function typeInWords(building: Building, type: BidderType): { own: Message[]; uses: Message[] } {
+export function typeInWords(building: Building, type: BidderType): { own: Message[]; uses: Message[][] } {
   const uses = usesOf(building, type)
   const names = uses.map(({ id }) => building.labels.use(id))
+  const [only] = uses.length === 1 ? uses : []
   return {
     own: [
       ...(uses.length > 0 ? [message(uses.length > 1 ? 'ofType.uses' : 'ofType.use', { uses: names })] : []),
       ...sizeInWords(type),
       ...shaftsInWords(building, uses),
+      ...(only ? termsOfUse(only) : []),
       ...ifSet(type.maxRent, (cap) => message('slip.cap', { cap: toHundredths(cap) })),
       ...ifSet(type.minShare || undefined, (share) =>
         message(type.vacantCounts ? 'ofType.minShareKept' : 'ofType.minShare', { share }),
@@ -57,7 +55,11 @@ export function typeInWords(building: Building, type: BidderType): { own: Messag
       ...ifSet(type.minSpaces || undefined, (count) => message('ofType.minSpaces', { count })),
       ...ifSet(type.maxSpaces, (count) => message('ofType.maxSpaces', { count })),
     ],
-    uses: uses.flatMap((use) => useInWords(building, use)),
+    uses: only
+      ? []
+      : uses
+          .map((use) => [message('ofUse.choice', { use: building.labels.use(use.id) }), ...termsOfUse(use)])
+          .filter(({ length }) => length > 1),
   }
 }
 

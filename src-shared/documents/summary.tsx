@@ -10,7 +10,7 @@ import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { least, unique } from '../basics/lists'
 import { centsPerM2, type Area, type Cents } from '../basics/units'
-import { message, type Words } from '../messages'
+import { message } from '../messages'
 import { fail, type Result } from '../messages/result'
 import { extentOf } from '../plan/floor-marks'
 import { FloorDrawing, PAGE_WIDTH, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
@@ -28,12 +28,15 @@ const CHART_HEIGHT = 110
 const MOST_BARS = 8
 
 function RentTable({
-  words,
+  source: {
+    auction: { building },
+    words,
+  },
   title,
   rows,
   hasVacancy,
 }: {
-  words: Words
+  source: Source
   title: string
   rows: readonly RentFigures[]
   hasVacancy?: boolean
@@ -53,6 +56,9 @@ function RentTable({
         { title, cell: ({ name }) => say(name) },
         column(t('screen.spaces'), (row) => number(row.spaces)),
         column(t('board.let'), (row) => area(row.area)),
+        ...(hasVacancy
+          ? []
+          : [column(t('board.share'), (row) => percent(Math.round(10 * shareOf(building, row.area)) / 10))]),
         hasVacancy
           ? column(t('letting.vacant'), (row) => area(row.vacant))
           : column(t('paper.monthlyRent'), (row) => money(row.rent)),
@@ -165,7 +171,7 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
           ))}
         </div>
         <h2>{t('board.byType')}</h2>
-        <RentTable words={words} title={t('column.type')} rows={[...rentByType(building, placements), all]} />
+        <RentTable source={source} title={t('column.type')} rows={[...rentByType(building, placements), all]} />
         <p className="note">
           {t(building.freeLots.length < building.lots.all.length ? 'board.bareOfNew' : 'board.bare')}
         </p>
@@ -181,7 +187,7 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
       </article>
       <article className="sheet one-page">
         <h2>{t('board.byFloor')}</h2>
-        <RentTable words={words} title={t('column.floor')} rows={rentByFloor(building, placements)} hasVacancy />
+        <RentTable source={source} title={t('column.floor')} rows={rentByFloor(building, placements)} hasVacancy />
         <Plans source={source} placements={placements} />
         <PlanKey building={building} words={words} bare>
           <TypeSwatches building={building} words={words} />

@@ -1,4 +1,5 @@
 import { rentDue, type Placement } from '../allocation/check'
+import { limitsOf } from '../allocation/limits'
 import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
 import { holdingsOf } from '../auction/letting/letting'
 import type { Auction } from '../auction/state'
@@ -8,13 +9,13 @@ import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
 import { sum, unique } from '../basics/lists'
 import { detailsOf, plainBidder, type Bidder } from '../bids/bidder'
-import { servesUse } from '../building/building'
+import { servesUse, type Building } from '../building/building'
 import { CHARGES, chargesOn, type Charges } from '../building/charges'
 import { placeableSpaces } from '../building/placeable-list'
 import type { Use } from '../building/setup'
 import { lotsText, reservePrice } from '../building/space'
 import { usesOpenTo } from '../building/suitability'
-import { message, wordsFor, type Language, type Message } from '../messages'
+import { message, wordsFor, type Language, type Message, type Words } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { clausesOf } from './clauses'
 import type { LeaseOrder } from './order'
@@ -43,7 +44,7 @@ export function tenancyOf(auction: Auction, bidder: Bidder, order: LeaseOrder, p
   // Where a password was lost, so are the details of that day.
   const tenant = issued && detailsOf(issued.tenant).length > 0 ? issued.tenant : bidder
   return {
-    stationery: terms[paper]?.stationery ?? auction.stationery,
+    stationery: issued?.stationery ?? auction.stationery,
     tenant,
     language: languageFor(order, { ...bidder, language: issued?.language ?? bidder.language }),
     placements: holdingsOf(auction, bidder.id),
@@ -83,6 +84,19 @@ export function chargesOf({ placements }: Pick<Tenancy, 'placements'>): Charges 
   return Object.fromEntries(CHARGES.map((charge) => [charge, sum(all, (each) => each[charge])])) as Charges
 }
 
+/** What a space may take from its shaft. */
+export function connectionsOf(building: Building, placement: Placement, { t, say, number }: Words): string {
+  const { labels } = building
+  const needs = limitsOf(building)
+    .loadsOf(placement, placement.shaft)
+    .flatMap(([limit, amount]) =>
+      limit.kind === 'shaft'
+        ? `${say(labels.utility(limit.utility))}: ${number(amount)} ${say(labels.unit(limit.utility))}`
+        : [],
+    )
+  return needs.join('; ') || t('word.none')
+}
+
 export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder, string> {
   const { stationery, tenant, placements, dates } = tenancy
   const words = wordsFor(tenancy.language)
@@ -107,6 +121,8 @@ export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder
     start_date: dayOrLine(dates.startDate),
     answer_by: dayOrLine(dates.answerBy),
     version: String(tenancy.version),
+    shaft: list(unique(placements.map(({ shaft }) => shaft.id))),
+    connections: placements.map((each) => connectionsOf(auction.building, each, words)).join('\n'),
   }
 }
 

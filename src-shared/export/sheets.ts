@@ -1,7 +1,7 @@
 import { rentDue } from '../allocation/check'
 import { describeStatus } from '../allocation/describe'
 import { checkedOf } from '../auction/designs/market'
-import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
+import { datesOf, leaseTermsOf, signedTermsOf } from '../auction/letting/lease-terms'
 import { lettingOf } from '../auction/letting/letting'
 import { bidsOf, type Auction } from '../auction/state'
 import { statusIn } from '../auction/state/round-facts'
@@ -107,7 +107,7 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
         shaft,
         tenant: { bid, type },
       } = holding
-      const { startDate } = datesOf(auction, leaseTermsOf(auction, bid.bidder))
+      const { startDate } = datesOf(auction, signedTermsOf(auction, bid.bidder) ?? leaseTermsOf(auction, bid.bidder))
       const bidder = bidderOf(auction, bid.bidder)
       const { id, address = '', email = '' } = bidder
       const name = shownName(bidder, wordsFor(language))

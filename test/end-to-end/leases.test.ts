@@ -53,7 +53,7 @@ test('a Dutch corporation gives its leases in Word, changes a date after issue, 
   expect(await page.getByRole('row').count()).toBe(2)
   await page.getByRole('row', { name: /Bakkerij/ }).click()
   await app.sees('Gaat in op 1 april 2027 · Versie 2')
-  await app.menu('Documenten', /^Data/)
+  await app.menu('Documenten', /^Datums/)
   await app.look('letting-terms')
   await app.type('Ingangsdatum', '2027-05-01')
   await app.sees('Gaat in op 1 mei 2027 · Versie 2')

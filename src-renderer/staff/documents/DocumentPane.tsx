@@ -7,10 +7,11 @@ import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { DOCUMENTS, recipientsOf, roundsWith } from '@shared/documents/kinds'
 import type { DocumentKind, Order } from '@shared/documents/order'
-import { LANGUAGES, type Language } from '@shared/messages'
+import type { Language } from '@shared/messages'
 import { savePdf, usePreview, type Preview } from '../parts/output'
 import { PrintButton } from '../parts/PrintButton'
 import { useOpen, useSession } from '../state/session'
+import { DocumentLanguage } from './DocumentLanguage'
 import { PdfPreview } from './PdfPreview'
 
 /** A preview's pages, below what there is to say of them. */
@@ -95,15 +96,7 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
             onChange={setBidder}
           />
         )}
-        <Select<Language | undefined>
-          aria-label={t('documents.language')}
-          value={personal ? forced : order.language}
-          options={[
-            ...(personal ? [[undefined, t('documents.ownLanguage')] as const] : []),
-            ...LANGUAGES.map((each) => [each, t(`language.${each}`)] as const),
-          ]}
-          onChange={setForced}
-        />
+        <DocumentLanguage isPersonal={personal} value={personal ? forced : order.language} onChange={setForced} />
         <small className="grow clipped" role="status">
           {!fresh
             ? t('documents.making')

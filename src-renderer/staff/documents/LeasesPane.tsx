@@ -12,12 +12,13 @@ import { MAX_TEMPLATE_BYTES } from '@shared/auction/state/stationery'
 import type { Use } from '@shared/building/setup'
 import { placeholderIn } from '@shared/documents/placeholders'
 import { templateFor } from '@shared/documents/tenancy'
-import { message, type Message } from '@shared/messages'
+import { message, type Language, type Message } from '@shared/messages'
 import { ok } from '@shared/messages/result'
 import { saveLeases, saveWordFile } from '../parts/output'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 import { catchUp, record, useAuction, useWhyLocked } from '../state/session'
+import { DocumentLanguage } from './DocumentLanguage'
 
 async function chooseTemplate(use: string | undefined): Promise<readonly Message[]> {
   const [file] = await chooseFiles('.docx,.dotx')
@@ -87,6 +88,7 @@ export function LeasesPane(): ReactNode {
     const example = valueOrNotify(await api.exampleLease(language))
     if (example) saveWordFile(t('lease.exampleName'), example)
   }
+  const [forced, setForced] = useState<Language>()
   const isTooEarly = phaseOf(auction) !== 'finished'
   const whyNot = auction.stationery.leases?.length ? isTooEarly && t('lease.afterLastRound') : t('lease.none')
   return (
@@ -97,11 +99,15 @@ export function LeasesPane(): ReactNode {
         <Button icon={Download} onPress={saveExample}>
           {t('lease.example')}
         </Button>
+        <span className="grow" />
+        <DocumentLanguage isPersonal value={forced} onChange={setForced} />
         <Button
           tone="primary"
           icon={Download}
           disabled={Boolean(whyNot)}
-          onPress={() => saveLeases(t('document.leases'), { language })}
+          onPress={() =>
+            saveLeases(t('document.leases'), { language: forced ?? language, forced: forced !== undefined })
+          }
         >
           {t('lease.saveAll')}
         </Button>

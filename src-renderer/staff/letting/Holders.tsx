@@ -8,7 +8,7 @@ import { Menu, type MenuItem } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
 import { withdrawalFault } from '@shared/auction/letting/faults'
-import { datesOf, leaseTermsOf, versionsOf } from '@shared/auction/letting/lease-terms'
+import { datesOf, leaseTermsOf, mustSignAgain, versionsOf } from '@shared/auction/letting/lease-terms'
 import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import { isFoundIn } from '@shared/basics/ids'
@@ -76,10 +76,11 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
   const fault = state === 'offered' ? null : withdrawalFault(auction, bidder)
   const terms = leaseTermsOf(auction, bidder)
   const { startDate, answerBy } = datesOf(auction, terms)
+  const isDue = mustSignAgain(auction, bidder)
   const facts = [
     startDate && t('terms.starts', { date: day(startDate) }),
     answerBy && state === 'offered' && t('terms.answers', { date: day(answerBy) }),
-    terms.version > 1 && t('terms.version', terms),
+    terms.version > 1 && t(isDue ? 'terms.unsigned' : 'terms.version', terms),
   ]
   return (
     <fieldset className="bar bottom wrap" disabled={locked}>
@@ -89,14 +90,14 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
       {state !== 'declined' && <Menu text={t('screen.documents')} items={papersFor(auction, bidder)} />}
       <span className="grow" />
       {state === 'offered' ? (
-        <>
-          <Button onPress={() => ask('offer-declined', 'decline')}>{`${t('decline.action')}…`}</Button>
-          <Button tone="primary" onPress={() => record({ type: 'offer-signed', bidder })}>
-            {t('letting.sign')}
-          </Button>
-        </>
+        <Button onPress={() => ask('offer-declined', 'decline')}>{`${t('decline.action')}…`}</Button>
       ) : (
         !fault && <Button onPress={() => ask('answer-withdrawn', 'withdraw')}>{`${t('withdraw.action')}…`}</Button>
+      )}
+      {(state === 'offered' || isDue) && (
+        <Button tone="primary" onPress={() => record({ type: 'offer-signed', bidder })}>
+          {t('letting.sign')}
+        </Button>
       )}
     </fieldset>
   )
@@ -188,7 +189,12 @@ export function Holders({
           {
             title: t('column.status'),
             width: '88px',
-            cell: ({ state }) => <span className={`badge ${TONES[state]}`}>{t(`letting.${state}`)}</span>,
+            cell: ({ state, bidder = '' }) => (
+              <>
+                <span className={`badge ${TONES[state]}`}>{t(`letting.${state}`)}</span>
+                {mustSignAgain(auction, bidder) && <small className="second-line">{t('terms.again')}</small>}
+              </>
+            ),
           },
         ]}
       />

@@ -1,11 +1,12 @@
 import { checkAllocation, occupantOf } from '@shared/allocation/check'
 import { shaftsOpenTo } from '@shared/allocation/limits'
+import { unique } from '@shared/basics/lists'
 import { placeKey, placeOf } from '@shared/bids/bid'
 import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
 import type { Auction, LettingStep } from '../state'
 import type { EventOf } from '../state/events'
-import { isBound } from './lease-terms'
+import { isBound, mustSignAgain } from './lease-terms'
 import { holdingsOf, lettingOf } from './letting'
 import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from './markets'
 
@@ -48,13 +49,14 @@ function directFaults(
 export function lettingFaults(auction: Auction, event: LettingStep | EventOf<'answer-withdrawn'>): readonly Message[] {
   if (event.type === 'offers-made') return checkAllocation(offersMarket(auction, event.moved), event, 0).faults
   if (event.type === 'let-directly') return directFaults(auction, event)
+  if (event.type === 'offer-signed' && mustSignAgain(auction, event.bidder)) return []
   const fault = (event.type === 'answer-withdrawn' ? withdrawalFault : answerFault)(auction, event.bidder)
   return fault ? [fault] : []
 }
 
 /** A signed contract rests on the last round's result. */
 export function reopeningFault({ lettingSteps }: Auction): Message | null {
-  const count = lettingSteps.filter(({ type }) => type === 'offer-signed').length
+  const count = unique(lettingSteps.flatMap((step) => (step.type === 'offer-signed' ? step.bidder : []))).length
   return count > 0 ? message('letting.noReopening', { count }) : null
 }
 

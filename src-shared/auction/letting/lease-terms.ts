@@ -23,13 +23,20 @@ export function datesOf({ stationery }: Auction, { fixed, own, isLater }: LeaseT
   return fixed ?? { startDate: own.startDate ?? stationery.startDate, answerBy }
 }
 
-function hasSigned({ lettingSteps }: Auction, bidder: string): boolean {
-  return lettingSteps.some((step) => step.type === 'offer-signed' && step.bidder === bidder)
+/** The last version that he signed. */
+export function signedTermsOf(auction: Auction, bidder: string): LeaseTerms | undefined {
+  return versionsOf(auction, bidder).findLast(({ isSigned }) => isSigned)
+}
+
+/** He has signed, and has been given a new version since. */
+export function mustSignAgain(auction: Auction, bidder: string): boolean {
+  return signedTermsOf(auction, bidder) !== undefined && !leaseTermsOf(auction, bidder).isSigned
 }
 
 /** Whether a change of his terms is a new version, which needs a reason. */
 export function isBound(auction: Auction, bidder: string): boolean {
-  return leaseTermsOf(auction, bidder).fixed !== undefined || hasSigned(auction, bidder)
+  const { fixed, isSigned = false } = leaseTermsOf(auction, bidder)
+  return fixed !== undefined || isSigned
 }
 
 function withVersions(auction: Auction, bidder: string, versions: readonly LeaseTerms[]): Auction {
@@ -56,7 +63,7 @@ function withContract(auction: Auction, bidder: string, language: Language, clau
   const contract = { ...issuedWith(auction, bidder, language), clauses }
   if (!leaseTermsOf(auction, bidder).contract) return handedOver(auction, bidder, { contract })
   // The first releases issued a contract anew at each print. The last one before he signed is the one that holds.
-  if (hasSigned(auction, bidder)) return auction
+  if (leaseTermsOf(auction, bidder).isSigned) return auction
   return handedOver(changed(auction, bidder, { fixed: undefined }), bidder, { contract })
 }
 
@@ -95,10 +102,18 @@ export function termsAfterStep(auction: Auction, step: LettingStep): Auction {
   if (step.type === 'offer-declined') return auction
   if (step.type === 'offer-signed') {
     const { startDate } = datesOf(auction, leaseTermsOf(auction, step.bidder))
-    return startDate ? handedOver(auction, step.bidder) : auction
+    return (startDate ? handedOver : changed)(auction, step.bidder, { isSigned: true })
   }
   const own = { startDate: step.type === 'let-directly' ? step.startDate : undefined }
   return step.winners.reduce((next, { bidder }) => changed(next, bidder, { own, isLater: true }), auction)
+}
+
+export function termsAfterWithdrawal(auction: Auction, bidder: string): Auction {
+  return withVersions(
+    auction,
+    bidder,
+    versionsOf(auction, bidder).map((terms) => ({ ...terms, isSigned: false })),
+  )
 }
 
 /** Reopening the last round withdraws all that was offered. Whoever had it on paper goes on to a new version. */

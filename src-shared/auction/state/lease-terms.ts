@@ -25,6 +25,7 @@ export interface LeaseTerms {
   readonly isLater?: boolean
   /** The dates as they were handed over or signed for. */
   readonly fixed?: OfferDates
+  readonly isSigned?: boolean
   readonly contract?: IssuedWith & { readonly clauses: string }
   readonly lease?: IssuedWith & { readonly template: string }
 }

@@ -194,7 +194,7 @@ export const windowTexts = {
   'stationery.part.letterhead': ['Letterhead', 'Briefhoofd'],
   'stationery.part.clauses': ['Contract text', 'Contracttekst'],
   'stationery.part.cover': ['Catalogue cover', 'Omslag catalogus'],
-  'stationery.datesHelp': ['These dates hold for each winner who has none of their own. What has been issued or signed keeps its dates.', 'Deze data gelden voor elke winnaar zonder eigen data. Wat al is verstrekt of getekend, houdt de eigen data.'],
+  'stationery.datesHelp': ['These dates hold for each winner who has none of their own. What has been issued or signed keeps its dates.', 'Deze datums gelden voor elke winnaar zonder eigen datums. Wat al is verstrekt of getekend, verandert niet mee.'],
   'stationery.textFor': ['Text for', 'Tekst voor'],
   'stationery.allUses': ['Every use without a text of its own', 'Elke functie zonder eigen tekst'],
   'stationery.resetUse': ['No text of its own', 'Geen eigen tekst'],

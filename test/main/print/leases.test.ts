@@ -9,6 +9,7 @@ import { readTemplate } from '@main/word/template'
 import { openWordFile, packWordFile } from '@main/word/word-file'
 import { leaseTermsOf } from '@shared/auction/letting/lease-terms'
 import { PLACEHOLDER_NAMES, placeholderIn, PLAN } from '@shared/documents/placeholders'
+import { rentRoll } from '@shared/export/sheets'
 import { LANGUAGES } from '@shared/messages'
 import { must, problemsOf } from '../../support/auctions'
 import { solids } from '../../support/cli'
@@ -179,4 +180,41 @@ test.each(LANGUAGES)('the example in %s has every placeholder, and fills', async
   )
   expect((await readWord(json.files[0])).text).toMatch(/^[^{}]*Kleine Kapitein[^{}]*76543210[^{}]*$/)
   keepForReview(json.files[0])
+})
+
+test('who has signed keeps the lease and its date on the roll, until he signs a new version', async () => {
+  const { file, write, path } = copyOf(school)
+  const leases = async (text, ...flags) => {
+    const { json } = await solids(
+      'leases',
+      file,
+      '--bidder',
+      'H1',
+      '--template',
+      write('t.docx', await plain(text)),
+      '--out',
+      path('uit'),
+      ...flags,
+    )
+    return (await readWord(json.files[0])).text
+  }
+  await leases('Oud')
+  append(file, { type: 'offer-signed', bidder: 'H1' })
+  expect([await leases('Nieuw'), await leases('Nieuw', '--reason', 'Afgesproken')]).toEqual(['Oud', 'Nieuw'])
+  append(file, { type: 'terms-set', bidder: 'H1', startDate: '2027-09-01', reason: 'Later' })
+  const onRoll = () => rentRoll(must(readRecord(file)).auction, 'en').rows.find(([id]) => id === 'H1')[12].date
+  expect(onRoll()).toBe('2027-03-01')
+  expect([(await solids('sign', file, '--bidder', 'H1')).status, onRoll()]).toEqual([0, '2027-09-01'])
+  expect((await solids('sign', file, '--bidder', 'H1')).status).toBe(2)
+})
+
+test('a plan is no wider than its cell', async () => {
+  const cell = (width, text) =>
+    `<w:tc><w:tcPr><w:tcW w:w="${width}" w:type="dxa"/></w:tcPr>${paragraph(run(text))}</w:tc>`
+  const template = must(
+    await openWordFile(await wordFile(`<w:tbl><w:tr>${cell(6000, 'Zie')}${cell(3000, '{plan}')}</w:tr></w:tbl>`)),
+  )
+  const filled = fillWordFile(template, String, [{ png: Buffer.from('png'), width: 600, height: 300, title: '"<' }])
+  // 3,000 twips less the padding, at 635 EMU each.
+  expect(String(filled.get('word/document.xml'))).toContain('<wp:extent cx="1752600" cy="876300"/>')
 })

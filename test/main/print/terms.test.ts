@@ -47,7 +47,7 @@ test('each use has its own text and charges, and the plan is an annex', async ()
   const { pages } = await print(file, 'contracts', {}, 'school-contracts')
   const of = (id) => pages.filter((page) => page.includes(`${id} ·`))
   expect(of('H1').join()).toMatch(/Artikel 5. Servicekosten.*Artikel 6. Waarborgsom/)
-  expect(of('W1').join()).toMatch(/21% btw verschuldigd. Dat is € 443,18/)
+  expect(of('W1').join()).toMatch(/btw verschuldigd. Dat is € 443,18/)
   expect(of('K1').join()).toMatch(/Artikel 1. Kantoortijden Stichting Kinderopvang/)
   expect(of('H2').at(-1)).toMatch(/Annex: the space let.*2.N1 \+ 2.N2/)
 })
@@ -80,7 +80,7 @@ test('the summary gives the board its figures without a name, and the minutes gi
   const { pages, text } = await print(file, 'summary', {}, 'school-summary')
   // 700 + 1,450.50 + 2,000 a month, on 5 of 36 lots.
   expect(pages[0]).toMatch(/€ 49,806.00 rent a year.*€ 4,150.50 rent a month.*86.1% vacant/)
-  expect(pages[0]).toMatch(/commercial 1 96.00 m² € 2,000.00 € 20.83 € 6.00 247%.*Round 1/)
+  expect(pages[0]).toMatch(/commercial 1 96.00 m² 5.6% € 2,000.00 € 20.83 € 6.00 247%.*Round 1/)
   expect(pages[1]).toMatch(/Floor 1 1 48.00 m² 528.00 m² € 14.58 € 6.00 143%/)
   expect(text).not.toMatch(/[HWKV][12]\b|Amrani|Connor|Bakkerij|Kapitein/)
 

@@ -26,6 +26,12 @@ export function addAuctionCommands(program: Command): void {
     .action(exiting(() => import('./spaces'), 'spaces'))
 
   program
+    .command('allotment')
+    .description('judge what a drawing offers each type of bidder')
+    .argument('<setup>')
+    .action(exiting(() => import('./allotment'), 'allotment'))
+
+  program
     .command('solve')
     .description('solve one first round or a CATS file; nothing is stored')
     .argument('<setup-or-cats-file>')
@@ -95,7 +101,7 @@ export function addAuctionCommands(program: Command): void {
     .command('print')
     .description('write a document as PDF')
     .argument('<auction>')
-    .addArgument(new Argument('<document>').choices(DOCUMENT_KINDS))
+    .addArgument(new Argument('<document>').choices(DOCUMENT_KINDS.filter((kind) => kind !== 'comparison')))
     .requiredOption('--out <file>', 'the PDF to write')
     .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
     .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))

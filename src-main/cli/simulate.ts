@@ -1,14 +1,15 @@
 import { hasFixedRounds, hasSetting, withDesign } from '@shared/auction/designs'
+import { LAB_RESERVE } from '@shared/auction/role-cards'
 import { mean } from '@shared/basics/lists'
 import type { AuctionRules } from '@shared/building/setup'
 import { formatsFor } from '@shared/messages'
-import type { StrategyName, ValueModelName } from '../rehearsal/names'
-import { simulateAll } from '../service/rehearsal'
+import { LAB, type StrategyName, type ValueModelName } from '../rehearsal/names'
+import { simulateAll } from '../service/comparison'
 import { answer, EXIT, language, must, showStudyProgress, t, tabulate } from './terminal'
 
 export interface SimulateFlags {
   readonly design: AuctionRules['design']
-  readonly values: ValueModelName
+  readonly values: ValueModelName | typeof LAB
   readonly agents: StrategyName
   readonly runs: number
   readonly seed: number
@@ -16,6 +17,10 @@ export interface SimulateFlags {
   readonly bundleLimit: number
   readonly bidding?: AuctionRules['bidding']
   readonly surplus?: number
+  readonly rounds: number
+  readonly activity: AuctionRules['activityRule']
+  readonly anchor: 'B1' | 'B2' | 'B3'
+  readonly feedback: AuctionRules['feedback']
   readonly stop?: 'eligibility' | 'unchanged'
 }
 
@@ -31,18 +36,23 @@ const SHOWN = [
 /** RAD can go round in circles where eligibility alone ends it. The others end by themselves. */
 const MOST_ROUNDS = { cycling: 1_000, other: 100_000 }
 
-/** Each test bed has the rules of its own paper: Kwasnica's for spatial fitting, Bichler's for the others. */
-function rulesOf({ design, values, agents, increment, bidding, stop, surplus }: SimulateFlags): AuctionRules {
+const BICHLER_INCREMENT = 0.1
+const INCREMENTS: Partial<Record<SimulateFlags['values'], number>> = { 'spatial-fitting': 1, [LAB]: 0.5 }
+
+/** Each test bed has the rules of its own paper. */
+function rulesOf(flags: SimulateFlags): AuctionRules {
+  const { design, values, agents, increment, bidding, stop, surplus, rounds } = flags
+  const usualIncrement = INCREMENTS[values] ?? BICHLER_INCREMENT
   const bichler = values !== 'spatial-fitting'
   const solids: AuctionRules = {
     design: 'solids',
-    rounds: 5,
-    reservePerM2: 0,
-    incrementPerM2: increment ?? (bichler ? 0.1 : 1),
-    activityRule: 'raise-or-freeze',
-    newSpacesUntilRound: 2,
+    rounds,
+    reservePerM2: values === LAB ? LAB_RESERVE : 0,
+    incrementPerM2: increment ?? usualIncrement,
+    activityRule: flags.activity,
+    newSpacesUntilRound: { B1: rounds, B2: Math.max(1, Math.floor(rounds / 2)), B3: 1 }[flags.anchor],
     maxSpacesPerBidder: 8,
-    feedback: 'allocation',
+    feedback: flags.feedback,
     firstRoundFallbacks: [],
   }
   const rules = withDesign(solids, design)

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander'
-import { MAX_RUNS } from '@shared/api/rehearsal'
 import { DESIGNS } from '@shared/building/setup'
+import { MAX_RUNS } from '@shared/explanation/simulation'
 import { UNIT_NAMES } from '@shared/import/dxf/units'
-import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
+import { LAB, STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
 import { incrementArgument, wholeNumber } from './arguments'
 import { exiting } from './exiting'
 
@@ -20,15 +20,29 @@ export function addToolCommands(program: Command): void {
     .command('simulate')
     .description("simulate auctions on the papers' test beds, and give the means")
     .addOption(new Option('--design <design>').choices(DESIGNS).default('solids'))
-    .addOption(new Option('--values <model>').choices(VALUE_MODEL_NAMES).default('real-estate-3x3'))
+    .addOption(new Option('--values <model>').choices([...VALUE_MODEL_NAMES, LAB]).default('real-estate-3x3'))
     .addOption(new Option('--agents <strategy>').choices(STRATEGY_NAMES).default('best-response'))
     .option('--runs <number>', 'how many auctions', wholeNumber(1, MAX_RUNS), 10)
     .option('--seed <number>', 'the same seed gives the same bidders in every design', wholeNumber(0), 1)
-    .option('--increment <amount>', 'for each item (default: 0.1, and 1 in spatial fitting)', incrementArgument)
+    .option(
+      '--increment <amount>',
+      'for each item (default: 0.1; 1 in spatial fitting, 0.5 a m² in the lab)',
+      incrementArgument,
+    )
     .option('--bundle-limit <items>', 'in real estate and pairwise synergy', wholeNumber(1, 5), 3)
     .addOption(new Option('--bidding <language>', 'in RAD, ALPS and the clock').choices(['or', 'xor']))
     .addOption(new Option('--stop <rule>', 'what ends RAD').choices(['eligibility', 'unchanged']))
     .option('--surplus <items>', 'the most surplus eligibility in ALPS (default: 2)', wholeNumber(0))
+    .option('--rounds <number>', 'of the Solids design', wholeNumber(1, 1000), 5)
+    .addOption(
+      new Option('--activity <rule>', 'A1 or A2').choices(['none', 'raise-or-freeze']).default('raise-or-freeze'),
+    )
+    .addOption(
+      new Option('--anchor <rule>', 'new spaces: always, in the first half, in round 1')
+        .choices(['B1', 'B2', 'B3'])
+        .default('B2'),
+    )
+    .addOption(new Option('--feedback <rule>', 'F1 or F2').choices(['own', 'allocation']).default('allocation'))
     .action(exiting(() => import('./simulate'), 'simulate'))
 
   program

@@ -4,10 +4,13 @@ import type { StudyProgress } from '@shared/api/studies'
 import { placeKey, placeOf } from '@shared/bids/bid'
 import type { Explanation, Level } from '@shared/explanation/explanation'
 import type { RuleCost } from '@shared/explanation/what-if'
+import { shortlist } from '../rehearsal/shortlist'
 import { simulate } from '../rehearsal/simulate'
+import { runForecasts, runTrials } from '../rehearsal/trials'
 import type { SearchLimits } from '../solver/model/search-limits'
 import { auditModel } from '../solver/mps'
 import { solveCats } from '../solver/solve-cats'
+import { judgeAllotment } from '../studies/allotment'
 import { explain } from '../studies/explain'
 import { findLevels } from '../studies/levels'
 import { completeOutcome, solveRound } from '../studies/payments'
@@ -23,6 +26,10 @@ export const jobs = {
   payments: ({ market, outcome }: RoundData, searchLimits: SearchLimits): Outcome =>
     completeOutcome(marketFrom(market), outcome, searchLimits),
   simulate,
+  trials: runTrials,
+  forecasts: runForecasts,
+  shortlist,
+  allotment: judgeAllotment,
   cats: solveCats,
   readiness: readinessOf,
   mps: ({ market, fallback }: { market: MarketData; fallback: number }): string =>

@@ -10,7 +10,7 @@ import { changesIn } from '@shared/bids/admission'
 import { standingOn, termsOf, type Bid, type BidTerms } from '@shared/bids/bid'
 import { reservePrice, spaceOf, type Space } from '@shared/building/space'
 import type { StrategyName } from './names'
-import type { Random } from './random'
+import type { Random } from '@shared/basics/random'
 import { STRATEGIES } from './strategies'
 import { valueOfLots, type Valuation } from './test-bed'
 
@@ -97,8 +97,10 @@ function inSealedRounds(turn: Turn): Bid[] {
       ? offer(wish, Math.min(wish.rent, designOf(auction).keepsAlive?.(auction, after, standing) ?? standing.rent))
       : [],
   )
+  // Told only his own result, he has nothing but the reserve price to choose new spaces by.
+  const seen = auction.building.setup.auction.feedback === 'own' ? { ...turn, after: undefined } : turn
   const fresh = wanted.flatMap(({ wish, standing }) =>
-    standing ? [] : { wish, space: wish.space, gain: wish.rent + 1 - goingPrice(turn, wish.space) },
+    standing ? [] : { wish, space: wish.space, gain: wish.rent + 1 - goingPrice(seen, wish.space) },
   )
   const opening = (wish: Bid): Cents =>
     Math.max(reservePrice(auction.building, wish.space), Math.round(OPENING_PART * wish.rent))

@@ -1,86 +1,154 @@
 import type { Crowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
-import { groupBy, memoized, sum } from '@shared/basics/lists'
+import { groupBy, least, memoized, sum } from '@shared/basics/lists'
+import { randomOf } from '@shared/basics/random'
+import { toHundredths, type Area, type Bounds, type Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
 import { plainBidder, type Bidder } from '@shared/bids/bidder'
-import type { Building } from '@shared/building/building'
+import { sizeBounds, usesOf, type Building } from '@shared/building/building'
 import { capOf } from '@shared/building/caps'
+import { boxOf, distance, type Point } from '@shared/building/geometry'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import type { BidderType, Use } from '@shared/building/setup'
 import { reservePrice, type Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
-import { randomOf, type Random } from './random'
-import { dearestFirst, type Valuation } from './test-bed'
+import { extentOf } from '@shared/plan/floor-marks'
+import { dearestFirst, type TestBed } from './test-bed'
 
-const SPACES_WANTED = 8
-const SPACES_VIEWED = 200
+export const SPACES_WANTED = 8
+/** He takes no space that is smaller than this part of his size. */
+const LEAST_PART = 0.8
+/** How much the way from his favourite spot weighs, beside the size and the floor. */
+const WEIGHT_OF_SPOT = 0.6
+/** His favourite floor and spot are worth this part more than the farthest. */
+const SPREAD_OF_TASTE = 0.1
+
+/** A simulated bidder. He is told without lots, so that the same one can meet any drawing. */
+export interface Prospect {
+  readonly id: string
+  readonly type: string
+  /** Which of his type's uses, from 0 to 1. */
+  readonly use: number
+  readonly size: Area
+  /** What he can pay for that size. */
+  readonly budget: Cents
+  readonly floor: string
+  readonly spot: Point
+}
 
 /** For each use open to a type, the spaces of the catalogue that suit it. The reserve price plays no part, so that it changes no draw. */
-function offerTo(building: Building, type: BidderType): [Use, Space[]][] {
-  const pairs = placeableSpaces(building).flatMap((space) =>
-    space.area > building.spaceArea.max ? [] : usesOpenTo(building, type, space, true).map((use) => ({ use, space })),
+const catalogueOf = memoized((building: Building) =>
+  memoized((type: BidderType): Map<Use, Space[]> => {
+    const pairs = placeableSpaces(building).flatMap((space) =>
+      space.area > building.spaceArea.max ? [] : usesOpenTo(building, type, space, true).map((use) => ({ use, space })),
+    )
+    return new Map([...groupBy(pairs, ({ use }) => use)].map(([use, own]) => [use, own.map(({ space }) => space)]))
+  }),
+)
+
+function useOf(building: Building, type: BidderType, part: number): Use | undefined {
+  const uses = usesOf(building, type)
+  return uses[Math.floor(part * uses.length)]
+}
+
+/** The sizes that the rules allow, as far as they are anything like the building's. */
+function sizesFor(building: Building, type: BidderType, use: Use | undefined): Bounds {
+  const areas = ((use && catalogueOf(building)(type).get(use)) ?? []).map(({ area }) => area)
+  const allowed = sizeBounds(type, use)
+  const min = Math.max(allowed.min, building.spaceArea.min, (least(areas, (area) => area) ?? 0) / 2, 1)
+  const max = Math.min(allowed.max, building.spaceArea.max, 1.5 * (least(areas, (area) => -area) ?? min))
+  return { min, max: Math.max(min, max) }
+}
+
+export const robotId = (index: number): string => `M${String(index + 1).padStart(3, '0')}`
+
+/** A smaller crowd is the start of a larger one with the same seed. A survey gives each answer once before any twice. */
+export function drawProspects(building: Building, crowd: Crowd, seed: string): Prospect[] {
+  const mix = crowd.types.filter(({ id, share }) => building.types.find(id) && share > 0)
+  const answers = crowd.survey && randomOf(seed).some(crowd.survey, Infinity)
+  const floors = building.floors.filter(({ freeLots }) => freeLots.length > 0)
+  const { left, right, bottom, top } = extentOf(floors)
+  const sizes = memoized(
+    (type: BidderType) => new Map(usesOf(building, type).map((use) => [use, sizesFor(building, type, use)])),
   )
-  return [...groupBy(pairs, ({ use }) => use)].map(([use, own]) => [use, own.map(({ space }) => space)])
-}
-
-/** He has a size and a floor in mind, and wants the spaces that come nearest. */
-function wishesOf(
-  building: Building,
-  bidder: string,
-  [use, spaces]: [Use, Space[]],
-  rate: number,
-  type: BidderType,
-  random: Random,
-): Bid[] {
-  const ideal = random.pick(spaces)
-  const levelOf = ({ floor }: Space): number => building.floors.indexOf(floor) / building.floors.length
-  return random
-    .some(spaces, SPACES_VIEWED)
-    .map((space) => ({
-      space,
-      misfit:
-        Math.abs(Math.log(space.area / ideal.area)) +
-        Math.abs(levelOf(space) - levelOf(ideal)) +
-        random.between(0, 0.6),
-    }))
-    .sort((a, b) => a.misfit - b.misfit)
-    .slice(0, SPACES_WANTED)
-    .map(({ space }) => ({
-      bidder,
-      space,
-      use,
-      shaft: null,
-      extras: [],
-      rent: Math.min(capOf(building, type, space, use), Math.round(space.area * rate * random.between(0.95, 1.05))),
-    }))
-    .filter(({ space, rent }) => rent >= reservePrice(building, space))
-}
-
-/** The simulated bidders of a building. A smaller crowd is the start of a larger one with the same seed. */
-export function drawCrowd(
-  building: Building,
-  crowd: Crowd,
-  seed: string,
-): { bidders: Bidder[]; valuations: Map<string, Valuation> } {
-  const mix = crowd.types.flatMap((entry) => {
-    const type = building.types.find(entry.id)
-    return type && entry.share > 0 ? { ...entry, type } : []
-  })
-  const offers = memoized((type: BidderType) => offerTo(building, type))
-  const valuations = new Map<string, Valuation>()
-  const bidders = Array.from({ length: mix.length > 0 ? crowd.bidders : 0 }, (_, i): Bidder => {
-    const id = `M${String(i + 1).padStart(3, '0')}`
+  return Array.from({ length: floors.length > 0 && (answers ?? mix).length > 0 ? crowd.bidders : 0 }, (_, i) => {
+    const id = robotId(i)
     const random = randomOf(`${seed}:${id}`)
-    let left = random.between(
+    const spot: Point = [random.between(left, right), random.between(bottom, top)]
+    const own = { id, use: random.between(0, 1), floor: random.pick(floors).id, spot }
+    const answer = answers?.[i % answers.length]
+    if (answer) {
+      const { type, area, budget, floor = own.floor } = answer
+      return { ...own, type, floor, size: toHundredths(area), budget: toHundredths(budget) }
+    }
+    let rest = random.between(
       0,
       sum(mix, ({ share }) => share),
     )
-    const { type, low, high } = mix.find(({ share }) => (left -= share) < 0) ?? assertDefined(mix[0])
-    const offer = offers(type)
-    const wishes =
-      offer.length > 0 ? wishesOf(building, id, random.pick(offer), random.between(low, high), type, random) : []
-    valuations.set(id, dearestFirst(wishes))
-    return plainBidder(id, type.id)
+    const { id: name, low, high } = mix.find(({ share }) => (rest -= share) < 0) ?? assertDefined(mix[0])
+    const type = assertDefined(building.types.find(name))
+    const use = useOf(building, type, own.use)
+    const { min, max } = (use && sizes(type).get(use)) ?? building.spaceArea
+    const size = Math.round(min * (max / min) ** random.between(0, 1))
+    return { ...own, type: type.id, size, budget: Math.round(size * random.between(low, high)) }
   })
-  return { bidders, valuations }
+}
+
+const measuresOf = memoized(({ floors }: Building) => {
+  const { left, right, bottom, top } = extentOf(floors)
+  return {
+    diagonal: distance([left, bottom], [right, top]),
+    levels: new Map(floors.map(({ id }, i) => [id, i / floors.length])),
+  }
+})
+
+const middleOf = memoized(({ lots }: Space): Point => {
+  const { left, right, bottom, top } = boxOf(lots.flatMap(({ outline }) => outline))
+  return [(left + right) / 2, (bottom + top) / 2]
+})
+
+/** What a prospect would bid at most on each of these spaces, and how far each is from what he has in mind. */
+export function appraisals(
+  building: Building,
+  prospect: Prospect,
+  spaces?: readonly Space[],
+): { bid: Bid; misfit: number }[] {
+  const { id: bidder, size, budget } = prospect
+  const type = building.types.find(prospect.type)
+  const use = type && useOf(building, type, prospect.use)
+  if (!use) return []
+  const { diagonal, levels } = measuresOf(building)
+  const suited =
+    spaces?.filter((space) => usesOpenTo(building, type, space, true).includes(use)) ??
+    catalogueOf(building)(type).get(use) ??
+    []
+  return suited
+    .filter(({ area }) => area >= LEAST_PART * size)
+    .map((space) => {
+      const floorsAway = Math.abs((levels.get(space.floor.id) ?? 0) - (levels.get(prospect.floor) ?? 0))
+      const away = floorsAway + (WEIGHT_OF_SPOT * distance(middleOf(space), prospect.spot)) / diagonal
+      const worth = budget * Math.min(1, space.area / size) * (1 - (SPREAD_OF_TASTE * away) / (1 + WEIGHT_OF_SPOT))
+      const rent = Math.min(capOf(building, type, space, use), Math.round(worth))
+      return {
+        bid: { bidder, space, use, shaft: null, extras: [], rent },
+        misfit: Math.abs(Math.log(space.area / size)) + away,
+      }
+    })
+}
+
+/** Each wants the spaces that come nearest, as far as he can pay their reserve price. */
+export function crowdIn(
+  building: Building,
+  prospects: readonly Prospect[],
+): Pick<TestBed, 'valuations'> & { bidders: Bidder[] } {
+  const wishesOf = (prospect: Prospect): Bid[] =>
+    appraisals(building, prospect)
+      .sort((a, b) => a.misfit - b.misfit)
+      .slice(0, SPACES_WANTED)
+      .map(({ bid }) => bid)
+      .filter(({ space, rent }) => rent >= reservePrice(building, space))
+  return {
+    bidders: prospects.map(({ id, type }) => plainBidder(id, type)),
+    valuations: new Map(prospects.map((prospect) => [prospect.id, dearestFirst(wishesOf(prospect))])),
+  }
 }

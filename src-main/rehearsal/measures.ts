@@ -1,6 +1,5 @@
 import { shareOf } from '@shared/allocation/describe'
 import { revenueOf, type LotPrices, type Outcome } from '@shared/allocation/outcome'
-import type { Measures } from '@shared/api/rehearsal'
 import { designOf } from '@shared/auction/designs'
 import { marketOf } from '@shared/auction/designs/market'
 import { bidsOf, currentRound, roundBefore, winnersOf, type Auction } from '@shared/auction/state'
@@ -8,7 +7,10 @@ import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy, mean, sum } from '@shared/basics/lists'
 import { fromHundredths } from '@shared/basics/units'
+import { typeOf } from '@shared/bids/bid'
+import { bidderOf } from '@shared/bids/bidder'
 import { spaceByIds } from '@shared/building/space'
+import type { Measures } from '@shared/explanation/simulation'
 import { coordinationIndex, thresholdIndex } from './indices'
 import { valueOfLots, type TestBed } from './test-bed'
 
@@ -47,6 +49,12 @@ export function measuresOf({ valuations }: TestBed, auction: Auction, efficient:
   return {
     rent: fromHundredths(revenueOf(outcome)),
     vacancy: shareOf(building, sum(building.freeLots, ({ area }) => area) - sum(spaces, ({ space }) => space.area)),
+    shares: building.types.all.map(({ id }) =>
+      shareOf(
+        building,
+        sum(spaces, ({ bidder, space }) => (typeOf(building, bidderOf(auction, bidder)).id === id ? space.area : 0)),
+      ),
+    ),
     // Where a vacant space counts at its reserve price, the best allocation need not have the highest rent.
     efficiency: efficient.objective ? (100 * (value + vacantWorth)) / efficient.objective : 0,
     revenueShare: efficient.totalRent ? (100 * revenueOf(outcome)) / efficient.totalRent : 0,

@@ -5,8 +5,9 @@ import { assertDefined } from '@shared/basics/assert'
 import { sum, unique } from '@shared/basics/lists'
 import type { Bid } from '@shared/bids/bid'
 import { plainBidder } from '@shared/bids/bidder'
+import { lotArea } from '@shared/building/building'
 import type { Outline } from '@shared/building/geometry'
-import { SETUP_FORMAT, SETUP_VERSION, type AuctionRules, type Setup } from '@shared/building/setup'
+import { SETUP_FORMAT, SETUP_VERSION, type AuctionRules, type FloorPlan, type Setup } from '@shared/building/setup'
 import { lotIds, spaceOf, type Space } from '@shared/building/space'
 import { withPayments } from '../studies/payments'
 import { packerFor } from './packing'
@@ -15,7 +16,7 @@ import type { Values } from './value-models'
 
 /** An item is a lot of this many m², and a unit of value so many euros, so that rounding to cents hardly shows. */
 const SCALE = 100
-const ANY = 'any'
+export const ANY = 'any'
 
 /** Items as a floor on which every set of lots is a valid space, and nothing is limited. */
 function setupOf(items: number, auction: AuctionRules): Setup {
@@ -36,15 +37,20 @@ function setupOf(items: number, auction: AuctionRules): Setup {
     }
   })
   const joined = lots.flatMap((a, i) => lots.slice(i + 1).map((b) => [a.id, b.id] as const))
+  return unlimitedSetup([{ id: ANY, name: ANY, wings: [{ id: ANY }], lots, joined }], auction)
+}
+
+/** These floors, with one type, one use and one shaft, and nothing limited. */
+export function unlimitedSetup(floors: FloorPlan[], auction: AuctionRules): Setup {
   return {
     format: SETUP_FORMAT,
     version: SETUP_VERSION,
     utilities: [],
     shafts: [{ id: ANY, kind: ANY, at: [0, 0], capacity: {} }],
-    floors: [{ id: ANY, name: ANY, wings: [{ id: ANY }], lots, joined }],
+    floors,
     spaceRules: {
       minArea: 0,
-      maxArea: items * SCALE,
+      maxArea: sum(floors, ({ lots }) => sum(lots, lotArea)) / 100,
       minSharedWall: 1,
       areaPerDoor: SCALE,
       windowPerM2: 0,

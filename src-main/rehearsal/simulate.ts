@@ -1,4 +1,3 @@
-import type { Measures } from '@shared/api/rehearsal'
 import { marketOf } from '@shared/auction/designs/market'
 import { evolve, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
@@ -6,18 +5,20 @@ import { hasNextRound } from '@shared/auction/phase'
 import { currentRound, type Auction } from '@shared/auction/state'
 import type { Crowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
+import { randomOf } from '@shared/basics/random'
 import { buildingOf } from '@shared/building/building'
 import type { AuctionRules, Setup } from '@shared/building/setup'
+import type { Measures } from '@shared/explanation/simulation'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { solveAllocation } from '../solver/solve-round'
 import { solveRound } from '../studies/payments'
 import { simulatedBids } from './agents'
-import { drawCrowd } from './crowd'
+import { crowdIn, drawProspects } from './crowd'
 import { truthfulMarket } from './indices'
 import { indicesOf, measuresOf } from './measures'
-import type { StrategyName, ValueModelName } from './names'
+import { LAB, type StrategyName, type ValueModelName } from './names'
 import { paperTestBed } from './paper-test-beds'
-import { randomOf } from './random'
+import { labCrowd } from './solids-lab'
 import type { TestBed } from './test-bed'
 import { VALUE_MODELS } from './value-models'
 
@@ -27,14 +28,12 @@ export interface Run {
   readonly rules: AuctionRules
   readonly strategy: StrategyName
   readonly on:
-    { readonly values: ValueModelName; readonly bundleLimit: number } | { readonly setup: Setup; readonly crowd: Crowd }
+    | { readonly values: ValueModelName | typeof LAB; readonly bundleLimit: number }
+    /** The bidders are drawn for `drawnFor` where that is given, so that other drawings meet the same ones. */
+    | { readonly setup: Setup; readonly crowd: Crowd; readonly drawnFor?: Setup }
 }
 
-function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBed {
-  const auction = { ...rules, lottery: undefined, lotterySeed: seed }
-  if ('values' in on) return paperTestBed(VALUE_MODELS[on.values](randomOf(seed), on.bundleLimit), auction)
-  const setup = { ...on.setup, auction }
-  const { bidders, valuations } = drawCrowd(buildingOf(setup), on.crowd, seed)
+function inBuilding({ setup, bidders, valuations }: ReturnType<typeof labCrowd>, searchLimits: SearchLimits): TestBed {
   return {
     auction: replay([
       { type: 'created', setup },
@@ -44,6 +43,17 @@ function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBe
     solve: (market) => solveAllocation(market, searchLimits),
     decide: (market) => solveRound(market, searchLimits),
   }
+}
+
+function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBed {
+  const auction = { ...rules, lottery: undefined, lotterySeed: seed }
+  if ('setup' in on) {
+    const setup = { ...on.setup, auction }
+    const prospects = drawProspects(buildingOf(on.drawnFor ?? setup), on.crowd, seed)
+    return inBuilding({ setup, ...crowdIn(buildingOf(setup), prospects) }, searchLimits)
+  }
+  if (on.values === LAB) return inBuilding(labCrowd(auction, seed), searchLimits)
+  return paperTestBed(VALUE_MODELS[on.values](randomOf(seed), on.bundleLimit), auction)
 }
 
 /** Plays an auction to its end by the events and rules of a real one. */
@@ -83,9 +93,7 @@ export function simulate(runs: readonly Run[], searchLimits: SearchLimits, repor
     const auction = play(testBed, run.strategy, run.seed, searchLimits)
     const efficient = testBed.solve(truthfulMarket(testBed))
     if (mustStop(searchLimits)) return
-    report({
-      ...measuresOf(testBed, auction, efficient),
-      ...('values' in run.on && indicesOf(testBed, auction, efficient)),
-    })
+    const isOfItems = 'values' in run.on && run.on.values !== LAB
+    report({ ...measuresOf(testBed, auction, efficient), ...(isOfItems && indicesOf(testBed, auction, efficient)) })
   }
 }

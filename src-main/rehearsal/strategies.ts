@@ -2,7 +2,7 @@ import { least, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import type { Space } from '@shared/building/space'
 import type { StrategyName } from './names'
-import type { Random } from './random'
+import type { Random } from '@shared/basics/random'
 
 export interface Option {
   readonly space: Space

@@ -1,7 +1,7 @@
 import { assertDefined } from '@shared/basics/assert'
 import { least, sum } from '@shared/basics/lists'
 import type { ValueModelName } from './names'
-import type { Random } from './random'
+import type { Random } from '@shared/basics/random'
 
 export interface Bundle {
   /** Item numbers, from 0. */

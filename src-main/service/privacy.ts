@@ -1,7 +1,5 @@
-import { readdirSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { join } from 'node:path'
-import { RECORD_EXTENSION, type Reach, type Session } from '@shared/api'
+import type { Reach, Session } from '@shared/api'
 import { registrationsIn, tracesOf, withoutTraces } from '@shared/auction/personal-details'
 import { idKey } from '@shared/basics/ids'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
@@ -14,28 +12,16 @@ import { isNamedAsCopy } from '../record/backup-copies'
 import { backupFoldersIn, copiesIn, dueFor, removeRemnants } from '../record/copy-details'
 import { VERSION } from '../record/lines'
 import { fits, isLocked, newKey, rememberPassword } from '../record/passwords'
-import { readRecordBytes } from '../record/read'
-import { keepsAllBut, storedIn, withoutDetails, type StoredRecord } from '../record/rewriting'
-import { onDisk, writeOver } from '../system/disk'
-import { rehearsalsFolder } from '../system/paths'
+import { keepsAllBut, withoutDetails } from '../record/rewriting'
+import { writeOver } from '../system/disk'
+import { rehearsalFilesOf } from './rehearsal-files'
 
-/** The rehearsals of an auction that hold any detail. Their bidders are simulated, but staff may have added real ones. */
-function rehearsalsOf({ path: real }: AuctionFile): { path: string; stored: StoredRecord }[] {
-  const names = onDisk(rehearsalsFolder(), () => readdirSync(rehearsalsFolder()))
-  return (names.ok ? names.value : [])
-    .filter((name) => name.endsWith(RECORD_EXTENSION))
-    .flatMap((name) => {
-      const path = join(rehearsalsFolder(), name)
-      const bytes = readRecordBytes(path)
-      const stored = bytes.ok && bytes.value.includes(JSON.stringify(real)) ? storedIn(bytes.value) : null
-      if (!stored?.ok) return []
-      const { header, lines } = stored.value
-      const created = lines[0]?.body?.event
-      const hasDetails = header.version < VERSION || lines.some(({ parts }) => Object.keys(parts ?? {}).length > 0)
-      return created?.type === 'created' && created.rehearsal?.of === real && hasDetails
-        ? { path, stored: stored.value }
-        : []
-    })
+/** The rehearsals of an auction that hold any detail. */
+function rehearsalsOf(file: AuctionFile): ReturnType<typeof rehearsalFilesOf> {
+  return rehearsalFilesOf(file).filter(
+    ({ stored: { header, lines } }) =>
+      header.version < VERSION || lines.some(({ parts }) => Object.keys(parts ?? {}).length > 0),
+  )
 }
 
 /** The copies that a change of the details rewrites, and those that it cannot. */

@@ -6,6 +6,7 @@ import { openingOf } from '@shared/auction/opening'
 import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import type { Result } from '@shared/messages/result'
 import { firstLines } from '../record/auction-file'
+import type { Key } from '../record/passwords'
 import { onDisk, writeNumbered } from '../system/disk'
 import { SAMPLE_FOLDER } from '../system/paths'
 import { loadBidders, loadSetup } from './inputs'
@@ -31,8 +32,9 @@ export function createOpened(
   name: string,
   created: EventOf<'created'>,
   events: readonly AuctionEvent[],
+  key?: Key,
 ): Result<string> {
-  const text = firstLines(created, [...events, openingOf(begin(created))])
+  const text = firstLines(created, [...events, openingOf(begin(created))], key)
   if (!text.ok) return text
   const made = onDisk(folder, () => mkdirSync(folder, { recursive: true }))
   return made.ok ? writeNumbered(join(folder, name), RECORD_EXTENSION, text.value) : made

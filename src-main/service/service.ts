@@ -25,6 +25,7 @@ import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
 import { erase, passwordState, reachOf, setPassword, unlock } from './privacy'
 import { createRehearsal, rehearsalBids } from './rehearsal'
+import { rehearsalsToResume } from './rehearsal-files'
 import { createRunningStudies } from './running-studies'
 import { createSample, sampleBidsPath } from './sample'
 import { selfCheck } from './self-check'
@@ -118,8 +119,9 @@ export function createService(host: Host): Service {
       return opened
     },
     openSample: async () => openMade(await createSample(join(dataFolder(), 'samples'))),
-    startRehearsal: async (crowd) =>
-      openMade(await whenIdle((real) => createRehearsal(rehearsalsFolder(), real.path, real.auction(), crowd))),
+    rehearsals: () => Promise.resolve(file.use((open) => ok(rehearsalsToResume(open)))),
+    startRehearsal: async (crowd, training) =>
+      openMade(await whenIdle((real) => createRehearsal(rehearsalsFolder(), real, crowd, training ?? undefined))),
     createAuction: async (path, setup) => {
       const made = createRecord(path, { type: 'created', setup: setupSchema.parse(setup) }, [])
       return openMade(made.ok ? ok(path) : made)

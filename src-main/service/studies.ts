@@ -2,9 +2,10 @@ import type { Answer, Question, StudyName } from '@shared/api/studies'
 import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
+import { allotmentOf, forecast, suggest } from './allotment'
+import { compare } from './comparison'
 import { proposeLetting, proposeOffers } from './letting'
 import { levelsOf } from './levels'
-import { compare } from './rehearsal'
 import { costsIn, decidedRound, explainBids, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
 
 type Study<Asked, Found> = (auction: Auction, question: Asked, options: StudyOptions) => Promise<Result<Found>>
@@ -28,6 +29,9 @@ export const studies: { readonly [Name in StudyName]: Study<Question<Name>, Answ
   whatIf: ofRound((auction, round, changes, options) => outcomeIf(auction, round, changes, options)),
   offers: (auction, _, options) => proposeOffers(auction, options),
   directLetting: proposeLetting,
-  comparison: (_, question, options) => compare(question, options),
+  comparison: compare,
+  allotment: (_, { setup }, options) => allotmentOf(setup, options),
+  forecast: (_, trial, options) => forecast(trial, options),
+  suggestions: (_, trial, options) => suggest(trial, options),
   ruleCosts: ofRound((auction, round, _, options) => costsIn(auction, round, options)),
 }

@@ -74,6 +74,19 @@ export interface Files {
   readonly warnings: readonly Message[]
 }
 
+export interface Training {
+  /** The registered bidders take part, and simulated ones only make up the crowd's number. */
+  readonly withPeople?: boolean
+  readonly hasRoleCards?: boolean
+}
+
+export interface EarlierRehearsal {
+  readonly path: string
+  readonly startedAt: string
+  readonly phase: Message
+  readonly withPeople: boolean
+}
+
 export interface PathRequest {
   readonly kind: 'open' | 'new' | 'folder'
   readonly title: string
@@ -102,8 +115,9 @@ export interface Api {
   askToOpen(path: string): Promise<void>
   /** Copies the backup that is open to `path`, and opens that to work in. */
   goOnFromBackup(path: string): Promise<Result<Message[]>>
-  /** Closes the open auction, and opens a mock copy of it with simulated bidders. */
-  startRehearsal(crowd: Crowd): Promise<Result<Message[]>>
+  /** Closes the open auction, and opens a mock copy of it. */
+  startRehearsal(crowd: Crowd, training?: Training): Promise<Result<Message[]>>
+  rehearsals(): Promise<Result<EarlierRehearsal[]>>
   createAuction(path: string, setup: Setup): Promise<Result<Message[]>>
   closeAuction(): Promise<void>
   /** Refused if the record has moved on from `head`. */

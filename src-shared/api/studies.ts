@@ -2,9 +2,11 @@ import type { LotPrices, Outcome, PriceRule } from '../allocation/outcome'
 import type { EventOf } from '../auction/state/events'
 import type { BidPlace, BidTerms } from '../bids/bid'
 import type { Refusal } from '../bids/refusal'
+import type { Allotment } from '../building/allotment'
+import type { Setup } from '../building/setup'
 import type { Explanation, Level } from '../explanation/explanation'
+import type { Comparison, Forecast, Measures, Suggestions, Trial } from '../explanation/simulation'
 import type { RuleCost, WhatIf } from '../explanation/what-if'
-import type { Comparison, Measures } from './rehearsal'
 
 /** Work that reads the record and never changes it: for each, its question and its answer. */
 export interface Studies {
@@ -15,6 +17,9 @@ export interface Studies {
   ruleCosts: [{ round: number }, readonly RuleCost[]]
   offers: [Record<string, never>, EventOf<'offers-made'>]
   directLetting: [BidTerms, EventOf<'let-directly'> | Refusal]
+  allotment: [{ setup: Setup }, Allotment]
+  forecast: [Trial, Forecast]
+  suggestions: [Trial, Suggestions]
   comparison: [Comparison, readonly (readonly Measures[])[]]
 }
 

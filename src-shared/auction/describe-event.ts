@@ -10,6 +10,10 @@ export function describeEvent(event: AuctionEvent): Message {
     case 'created':
     case 'setup-saved':
       return message(`history.${event.type}`, { lots: event.setup.floors.flatMap(({ lots }) => lots).length })
+    case 'variant-saved':
+      return message('history.variant-saved', { name: event.name })
+    case 'crowd-saved':
+      return message('history.crowd')
     case 'picture-added':
       return message('history.picture')
     case 'stationery-saved':

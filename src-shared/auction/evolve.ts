@@ -22,6 +22,7 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     building: buildingOf(setup),
     sample,
     rehearsal,
+    variants: new Map(),
     bidders: directoryOf([]),
     excluded: new Set(),
     checkedIn: new Set(),
@@ -71,6 +72,12 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       throw new Error('An auction is created once')
     case 'setup-saved':
       return { ...auction, building: buildingOf(event.setup) }
+    case 'variant-saved':
+      return { ...auction, variants: new Map(auction.variants).set(event.name, event.setup) }
+    case 'variant-removed':
+      return { ...auction, variants: new Map([...auction.variants].filter(([name]) => name !== event.name)) }
+    case 'crowd-saved':
+      return { ...auction, crowd: event.crowd }
     case 'picture-added':
       return { ...auction, pictures: { ...auction.pictures, [event.id]: event.data } }
     case 'stationery-saved':

@@ -28,6 +28,9 @@ const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
 const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   created: [],
   'setup-saved': ['preparing'],
+  'variant-saved': ['preparing'],
+  'variant-removed': ['preparing'],
+  'crowd-saved': ['preparing'],
   'picture-added': ALWAYS,
   'stationery-saved': ALWAYS,
   'template-added': ALWAYS,

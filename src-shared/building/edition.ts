@@ -30,6 +30,7 @@ export const editionOf = memoized((setup: Setup): string => {
       .map(({ id, uses, reservePerM2 }) => [id, uses, reservePerM2]),
     ...setup.uses.filter(hasCharges).map((use) => [use.id, use.serviceChargesPerM2, use.vatPercent, use.depositMonths]),
     ...(setup.rentCaps ?? []).map(({ lots, maxRent, uses }) => [lots, maxRent, uses]),
+    ...(setup.rehearsalId ? [setup.rehearsalId] : []),
   ]
   return digestOf(JSON.stringify(facts)).slice(0, 6).toUpperCase()
 })

@@ -115,6 +115,8 @@ export const setupShape = z.looseObject({
   format: z.literal(SETUP_FORMAT),
   version: z.literal([1, SETUP_VERSION]),
   name: z.string().max(200).optional(),
+  /** Only a mock auction has it. It gives that an edition of its own. */
+  rehearsalId: z.string().optional().catch(undefined),
   /** Degrees clockwise from the top of the drawing. */
   north: z.number().min(-360).max(360).optional(),
   utilities: z.array(z.looseObject({ id, label, unit: z.string().max(100), unitLabel: label })),

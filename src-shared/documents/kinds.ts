@@ -1,10 +1,12 @@
 import { holdingsOf, lettingOf } from '../auction/letting/letting'
 import { hasNextRound } from '../auction/phase'
+import { roleCardOf } from '../auction/role-cards'
 import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
-import type { Bidder } from '../bids/bidder'
+import { bidderOf, type Bidder } from '../bids/bidder'
 import { message } from '../messages'
 import { fail } from '../messages/result'
 import { cataloguePages } from './catalogue'
+import { comparisonPages } from './comparison'
 import { contractPages } from './contract-pages'
 import { dossierPages } from './dossier'
 import { formPages } from './form'
@@ -16,6 +18,7 @@ import { DOCUMENT_KINDS, isFinal, type DocumentKind, type Order } from './order'
 import { ofBidders, ofResult, single, type Pages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
+import { cardPages, earningsPages } from './role-card'
 import { slipPages } from './slip'
 import { summaryPages } from './summary'
 
@@ -46,6 +49,8 @@ const tookPart: Kind['isFor'] = (auction, round, bidder) => {
   const mayJoin = hasNextRound(auction, round) && !auction.rounds[round.number]?.closed
   return mayJoin || round.registered?.find(bidder) !== undefined
 }
+
+const hasCard: Kind['isFor'] = (auction, _, bidder) => roleCardOf(auction, bidderOf(auction, bidder)) !== undefined
 
 export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
   catalogue: { isListed: true, pages: cataloguePages },
@@ -100,6 +105,9 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
   // It is for one bidder, and takes a solve for each of his bids.
   letter: { isListed: false, isFor: tookPart, needs: 'explanations', pages: ofResult(ofBidders(letterPages)) },
   dossier: { isListed: false, needsDetails: true, pages: dossierPages },
+  cards: { isListed: false, isFor: hasCard, pages: cardPages },
+  earnings: { isListed: false, isFor: hasCard, pages: ofResult(ofBidders(earningsPages)) },
+  comparison: { isListed: false, pages: comparisonPages },
 }
 
 export const LISTED_DOCUMENTS = DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].isListed)
@@ -115,6 +123,7 @@ export function roundOf(auction: Auction, { kind, round }: Pick<Order, 'kind' | 
 /** The bidders who get a document of their own: all who need it, or the one that is asked for. */
 export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind, only?: string): Bidder[] {
   const { isFor, isDoneWith } = DOCUMENTS[kind]
+  const needsIt = (id: string): boolean => !isDoneWith?.(auction, id) && !auction.rehearsal?.robots?.includes(id)
   const asked = only === undefined ? auction.bidders.all : [auction.bidders.find(only) ?? []].flat()
-  return asked.filter(({ id }) => isFor?.(auction, round, id) && (only !== undefined || !isDoneWith?.(auction, id)))
+  return asked.filter(({ id }) => isFor?.(auction, round, id) && (only !== undefined || needsIt(id)))
 }

@@ -3,6 +3,7 @@ import { phaseOf } from '../auction/phase'
 import { currentRound, type Auction, type Round } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
 import type { Verification } from '../auction/verification'
+import type { Compared } from '../explanation/comparison-table'
 import type { Explanation, Level } from '../explanation/explanation'
 import type { Language } from '../messages'
 
@@ -20,6 +21,9 @@ export const DOCUMENT_KINDS = [
   'report',
   'letter',
   'dossier',
+  'cards',
+  'earnings',
+  'comparison',
 ] as const
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number]
 
@@ -38,6 +42,8 @@ export interface Order {
   readonly use?: string
   /** Of a bidder's contract or lease; by default the present one. */
   readonly version?: number
+  /** What the Rehearsal screen found, for the `comparison`. */
+  readonly compared?: Compared
   /** One file for each bidder, in place of one for all. */
   readonly separate?: boolean
   /** For a preview: the stationery as it is being edited. A preview is not issued, so nothing is recorded. */

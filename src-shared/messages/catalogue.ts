@@ -1,3 +1,4 @@
+import { allotmentTexts } from './texts/allotment'
 import { auctionTexts } from './texts/auction'
 import { bidderPageTexts } from './texts/bidder-page'
 import { buildingTexts } from './texts/building'
@@ -33,6 +34,7 @@ export const catalogue = {
   ...explanationTexts,
   ...designTexts,
   ...rehearsalTexts,
+  ...allotmentTexts,
   ...windowTexts,
   ...deskTexts,
   ...lettingTexts,

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { readRecord } from '@main/record/read'
-import { randomOf } from '@main/rehearsal/random'
+import { randomOf } from '@shared/basics/random'
 import { replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'

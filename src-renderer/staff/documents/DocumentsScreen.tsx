@@ -102,7 +102,7 @@ export default function DocumentsScreen(): ReactNode {
       ) : (
         <nav className="side documents" aria-label={t('screen.documents')}>
           <div className="list scrolls grow">
-            {PANES.map((each) => (
+            {[...(auction.rehearsal?.hasRoleCards ? (['cards', 'earnings'] as const) : []), ...PANES].map((each) => (
               <button key={each} type="button" aria-pressed={each === kind} onClick={() => showDocument(each)}>
                 <strong className="second-line">{t(`document.${each}`)}</strong>
                 <small>{t(`document.${each}.help`)}</small>

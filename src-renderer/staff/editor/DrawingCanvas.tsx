@@ -20,7 +20,7 @@ export function DrawingCanvas(): ReactNode {
   const words = useWords()
   const picked = usePicked()
   const state = useEditorState()
-  const { part, preview, spaceHeld, fits, colouredBy } = state
+  const { part, preview, spaceHeld, fits, colouredBy, figures } = state
   const tool = TOOLS[spaceHeld ? 'pan' : state.tool]
   const { setup, floor: index } = picked
   const shown = preview ?? setup
@@ -47,9 +47,9 @@ export function DrawingCanvas(): ReactNode {
   )
   const faulty = useFaultyLots(index)
   const drawing = useMemo<Painter>(() => {
-    const marks = drawingMarks(shown, index, faulty, words, colouredBy)
+    const marks = drawingMarks(shown, index, faulty, words, { colouredBy, figures })
     return (context, view) => paintMarks(context, view, marks)
-  }, [shown, index, faulty, words, colouredBy])
+  }, [shown, index, faulty, words, colouredBy, figures])
   const on = { ...picked, setup: shown }
   const changing = preview ? floorOf(on).lots.filter((lot, i) => lot.outline !== floor.lots[i]?.outline) : lotsOf(on)
   const measured = changing.length <= (preview ? MOST_MEASURED : 1) ? changing.map(({ outline }) => outline) : []

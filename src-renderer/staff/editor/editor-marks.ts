@@ -25,10 +25,10 @@ import { gridStep, type Snap } from '@shared/drawing/snap'
 import type { Words } from '@shared/messages'
 import { doorMark, floorMarks, SHAFT_SIDE, shaftMarks, squareAt } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
-import { ACCENT, DANGER, INK, PAPER, WALL } from '@shared/plan/palette'
-import { ruleColours, type LotRule } from '@shared/plan/rule-colours'
+import { ACCENT, DANGER, heat, INK, PAPER, WALL } from '@shared/plan/palette'
+import { ruleColours } from '@shared/plan/rule-colours'
 import { spotIn } from '@shared/plan/spots'
-import type { Part } from '../setup/editor-state'
+import type { EditorState, Part } from '../setup/editor-state'
 
 const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']
 const SNAP_COLOUR = '#c2410c'
@@ -66,12 +66,12 @@ export function drawingMarks(
   index: number,
   faulty: ReadonlySet<string>,
   words: Words,
-  colouredBy?: LotRule,
+  { colouredBy, figures }: Pick<EditorState, 'colouredBy' | 'figures'>,
 ): Mark[] {
   const { t, area } = words
   const lotLines = (lot: Lot): string[] => [
     lot.id,
-    area(lot.area),
+    figures?.lots.get(lot.id)?.text ?? area(lot.area),
     ...(hasAreaParted(lot.plan) ? [t('lot.drawnShort', { area: areaOf(lot.outline) })] : []),
   ]
   const floor = assertDefined(buildingOf(setup).floors[index])
@@ -90,7 +90,11 @@ export function drawingMarks(
       dashed: true,
     }))
   return [
-    ...floorMarks(floor, { lotFill, lotLines }, words),
+    ...floorMarks(
+      floor,
+      { lotFill: figures ? ({ id }) => heat(figures.lots.get(id)?.heat ?? 0) : lotFill, lotLines },
+      words,
+    ),
     {
       kind: 'area',
       rings: lots.filter(({ id }) => faulty.has(id)).map(({ outline }) => outline),

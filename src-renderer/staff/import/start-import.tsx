@@ -3,7 +3,7 @@ import { api } from '@renderer/state/api'
 import { isDialogOpen, showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { describePhase, isAllowed } from '@shared/auction/validation'
-import { BID_COLUMNS, BIDDER_COLUMNS, CAP_COLUMNS, type ColumnSet } from '@shared/import/tables/columns'
+import { BID_COLUMNS, BIDDER_COLUMNS, CAP_COLUMNS, SURVEY_COLUMNS, type ColumnSet } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
 import type { Screen } from '../state/navigation'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
@@ -12,6 +12,7 @@ import { BidderImport } from './BidderImport'
 import { BidImport } from './BidImport'
 import { CapImport } from './CapImport'
 import { readSources, TABLE_TYPES, type Read } from './sources'
+import { SurveyImport } from './SurveyImport'
 
 async function preview<Name extends string>(
   set: ColumnSet<Name>,
@@ -36,16 +37,21 @@ export function importCaps(files?: File[]): Promise<void> {
   return preview(CAP_COLUMNS, CapImport, files)
 }
 
+export function importSurvey(files?: File[]): Promise<void> {
+  return preview(SURVEY_COLUMNS, SurveyImport, files)
+}
+
 export async function importSampleBids(round: number): Promise<void> {
   const text = valueOrNotify(await api.sampleBids(round))
   if (text) await importBids([new File([text], `round-${round}.csv`)])
 }
 
-/** Dropped files are bidders on the bidders' screen, and bids anywhere else. */
+/** Dropped files are bidders on the bidders' screen, a survey on that of the rehearsal, and bids anywhere else. */
 export function takeDropped(screen: Screen, files: File[]): void {
   const { auction } = opened()
   if (isDialogOpen()) notify('problem', message('import.finishFirst'))
   else if (screen === 'bidders') void importBidders(files)
+  else if (screen === 'rehearsal') void importSurvey(files)
   else if (isAllowed(auction, 'bids-entered')) void importBids(files)
   else notify('problem', message('import.noOpenRound', { phase: describePhase(auction) }))
 }

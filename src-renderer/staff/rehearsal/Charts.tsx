@@ -3,11 +3,11 @@ import { Bar, BarChart, CartesianGrid, ErrorBar, ResponsiveContainer, XAxis, YAx
 import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { describeObstacle } from '@shared/allocation/describe'
-import type { Measures } from '@shared/api/rehearsal'
 import { mean } from '@shared/basics/lists'
+import { letterOf } from '@shared/explanation/comparison-table'
+import type { Measures } from '@shared/explanation/simulation'
 import { INK } from '@shared/plan/palette'
 import { useAuction } from '../state/session'
-import { letterOf } from './plans'
 
 const CHARTED = ['rent', 'vacancy', 'efficiency', 'rounds', 'winnerChanges'] as const
 type Results = readonly (readonly Measures[])[]
@@ -47,7 +47,7 @@ function Chart({ measure, results }: { measure: (typeof CHARTED)[number]; result
 }
 
 /** Runs that ended with no allocation: why, and what to try. */
-function Cancelled({ name, runs }: { name: string; runs: Results[number] }): ReactNode {
+export function Cancelled({ name, runs }: { name: string; runs: Results[number] }): ReactNode {
   const { t, say } = useWords()
   const { building } = useAuction()
   const cancelled = runs.filter((run) => run.cancelled)
@@ -72,10 +72,7 @@ export function Charts({ results }: { results: Results }): ReactNode {
   const { t } = useWords()
   return (
     <>
-      <small>{t('compare.reading', { runs: results[0]?.length ?? 0 })}</small>
-      {results.map((runs, i) => (
-        <Cancelled key={i} name={letterOf(i)} runs={runs} />
-      ))}
+      <small>{t('compare.charts')}</small>
       <div className="charts">
         {CHARTED.map((measure) => (
           <Chart key={measure} measure={measure} results={results} />

@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
-import { MAX_CROWD, type Crowd } from '@shared/auction/state/crowd'
+import { crowdFaults, MAX_CROWD, type Crowd } from '@shared/auction/state/crowd'
+import { importSurvey } from '../import/start-import'
+import { setCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
-import { usePlans } from './plans'
 
 export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {
   const { t, say } = useWords()
-  const { labels } = useAuction().building
-  const change = (part: Partial<Crowd>): void => usePlans.setState({ crowd: { ...crowd, ...part } })
+  const { building } = useAuction()
+  const change = (part: Partial<Crowd>): void => void setCrowd({ ...crowd, ...part })
+  const faults = crowdFaults(building, crowd)
   return (
     <>
       <NumberField
@@ -19,9 +23,10 @@ export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {
         value={crowd.bidders}
         onChange={(bidders) => change({ bidders })}
       />
-      {crowd.types.map((type, i) => (
+      {faults.length > 0 && <Callout tone="problem">{faults.map(say).join(' ')}</Callout>}
+      {(crowd.survey ? [] : crowd.types).map((type, i) => (
         <fieldset key={type.id} className="crowd-type">
-          <legend>{say(labels.type(type.id))}</legend>
+          <legend>{say(building.labels.type(type.id))}</legend>
           {(['share', 'low', 'high'] as const).map((field) => (
             <NumberField
               key={field}
@@ -33,7 +38,9 @@ export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {
           ))}
         </fieldset>
       ))}
-      <small>{t('crowd.help')}</small>
+      <small>{crowd.survey ? t('survey.inUse', { count: crowd.survey.length }) : t('crowd.help')}</small>
+      <Button onPress={() => importSurvey()}>{t('survey.import')}</Button>
+      {crowd.survey && <Button onPress={() => change({ survey: undefined })}>{t('survey.drop')}</Button>}
     </>
   )
 }

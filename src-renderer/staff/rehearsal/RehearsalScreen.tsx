@@ -1,31 +1,40 @@
 import { Play, Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
-import { MAX_RUNS, type Variant } from '@shared/api/rehearsal'
 import { assertDefined } from '@shared/basics/assert'
+import { letterOf } from '@shared/explanation/comparison-table'
+import { MAX_RUNS, type Variant } from '@shared/explanation/simulation'
 import { StudyStatus } from '../parts/StudyStatus'
-import { attempt, useAuction } from '../state/session'
+import { useCrowd } from '../state/crowd'
+import { useAuction } from '../state/session'
 import { useStudy } from '../state/studies'
-import { Charts } from './Charts'
+import { Cancelled, Charts } from './Charts'
+import { ComparisonTable } from './ComparisonTable'
 import { CrowdForm } from './CrowdForm'
-import { letterOf, useCrowd, usePlans } from './plans'
-import { VariantRow } from './VariantRow'
+import { MockAuction } from './MockAuction'
+import { usePlans } from './plans'
+import { BiddingRow, VariantRow } from './VariantRow'
 import './rehearsal.css'
 
 const MOST_VARIANTS = 6
 
 export default function RehearsalScreen(): ReactNode {
   const { t } = useWords()
-  const { setup } = useAuction().building
+  const auction = useAuction()
+  const { setup } = auction.building
   const crowd = useCrowd(setup)
   const plans = usePlans()
-  const of = JSON.stringify(setup.auction)
+  const of = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
   const variants = plans.variants?.of === of ? plans.variants.all : [{ rules: setup.auction, turnout: 100 }]
   const setVariants = (all: readonly Variant[]): void => usePlans.setState({ variants: { of, all } })
-  const study = useStudy('comparison', { setup, crowd, variants, runs: plans.runs }, null)
+  const question = { setup, crowd, variants, runs: plans.runs }
+  const study = useStudy(
+    'comparison',
+    question,
+    variants.map(({ drawing = '' }) => auction.variants.get(drawing)),
+  )
   return (
     <div className="screen">
       <aside className="side rehearsing" aria-label={t('crowd.title')}>
@@ -33,14 +42,9 @@ export default function RehearsalScreen(): ReactNode {
           <h2>{t('crowd.title')}</h2>
           <CrowdForm crowd={crowd} />
         </fieldset>
-        <div className="padded stack">
-          <Button tone="primary" icon={Play} onPress={() => attempt(api.startRehearsal(crowd))}>
-            {t('rehearsal.start')}
-          </Button>
-          <small>{t('rehearsal.help')}</small>
-        </div>
       </aside>
       <section className="padded stack scrolls grow comparing" aria-label={t('compare.title')}>
+        <MockAuction crowd={crowd} />
         <h2>{t('compare.title')}</h2>
         <p className="soft">{t('compare.help')}</p>
         <fieldset className="card stack" disabled={study.busy}>
@@ -76,7 +80,29 @@ export default function RehearsalScreen(): ReactNode {
           </div>
         </fieldset>
         <StudyStatus study={study} />
-        {study.answer && <Charts results={study.answer} />}
+        {study.answer?.map((runs, i) => (
+          <Cancelled key={i} name={letterOf(i)} runs={runs} />
+        ))}
+        {study.answer && <ComparisonTable compared={{ ...question, results: study.answer }} />}
+        <details
+          open={plans.isForResearchers}
+          onToggle={({ currentTarget }) => usePlans.setState({ isForResearchers: currentTarget.open })}
+        >
+          <summary>{t('compare.researchers')}</summary>
+          {plans.isForResearchers && (
+            <fieldset className="card stack" disabled={study.busy}>
+              {variants.map((variant, i) => (
+                <BiddingRow
+                  key={i}
+                  name={letterOf(i)}
+                  variant={variant}
+                  onChange={(next) => setVariants(variants.with(i, next))}
+                />
+              ))}
+            </fieldset>
+          )}
+          {plans.isForResearchers && study.answer && <Charts results={study.answer} />}
+        </details>
       </section>
     </div>
   )

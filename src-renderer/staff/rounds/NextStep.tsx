@@ -7,6 +7,7 @@ import { useWords } from '@renderer/ui/language'
 import { describeProgress } from '@shared/allocation/describe'
 import type { Work } from '@shared/api'
 import { phaseOf } from '@shared/auction/phase'
+import { isRobot } from '@shared/auction/role-cards'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn } from '@shared/auction/state/round-facts'
@@ -60,7 +61,9 @@ function OpenRoundActions({
   const empty = round.handedIn.size === 0
   const isCountingDown = Date.parse(round.endsAt ?? '') > useNow()
   const isTakingBids = empty || isAtDesk || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
-  const offerSample = (auction.sample || auction.rehearsal !== undefined) && empty
+  const robots = auction.bidders.all.filter(({ id }) => isRobot(auction, id))
+  const awaitsRobots = robots.length > 0 && !robots.some(({ id }) => round.handedIn.has(id))
+  const offerSample = auction.sample ? empty : awaitsRobots
   const closing = isTakingBids ? (
     <Button onPress={closeAndSolve}>{close}</Button>
   ) : (
@@ -68,6 +71,7 @@ function OpenRoundActions({
   )
   return (
     <>
+      {auction.rehearsal?.hasRoleCards && round.number === 1 && <Paper kind="cards" />}
       <Countdown endsAt={round.endsAt} />
       <Button
         id={DESK_BUTTON}
@@ -83,7 +87,7 @@ function OpenRoundActions({
       </Button>
       {offerSample ? (
         <>
-          {auction.rehearsal && round.number > 1 && <Button onPress={closeAndSolve}>{close}</Button>}
+          {auction.rehearsal && (round.number > 1 || !empty) && <Button onPress={closeAndSolve}>{close}</Button>}
           <Primary
             text={t(auction.sample ? 'step.sampleBids' : 'step.simulatedBids')}
             run={() => importSampleBids(round.number)}
@@ -150,7 +154,7 @@ function Actions({ auction, ...desk }: DeskProps & { auction: Auction }): ReactN
         <>
           <Paper kind="handout" />
           <Paper kind="slips" />
-          <Paper kind="contracts" />
+          <Paper kind={auction.rehearsal?.hasRoleCards ? 'earnings' : 'contracts'} />
           <Primary text={t('step.letting')} run={() => goTo('letting')} />
         </>
       )

@@ -29,6 +29,14 @@ interface Gesture {
   readonly hasMoved?: boolean
 }
 
+export interface LotFigures {
+  readonly title: string
+  readonly low: string
+  readonly high: string
+  /** `heat` runs from 0 to 1. */
+  readonly lots: ReadonlyMap<string, { readonly text: string; readonly heat: number }>
+}
+
 /** What the editor is doing, apart from the drawing itself. */
 export interface EditorState {
   readonly floor: number
@@ -48,6 +56,10 @@ export interface EditorState {
   readonly spaceHeld: boolean
   /** Without it, the lots have the tint of their wing. */
   readonly colouredBy?: LotRule
+  /** The panel beside the drawing judges the allotment, in place of showing the selection. */
+  readonly isJudging?: boolean
+  /** A figure for each lot, by id, that the plan shows meanwhile. */
+  readonly figures?: LotFigures
   /** Counts the requests to fit the view. */
   readonly fits: number
 }

@@ -94,7 +94,7 @@ export function asOccupied({ space, shaft, tenant: { bid, type } }: Holding): Oc
 export function nextSetup(auction: Auction): Setup {
   const { setup } = auction.building
   const occupied = [...(setup.occupied ?? []), ...lettingOf(auction).holdings.map(asOccupied)]
-  return { ...setup, occupied, auction: { ...setup.auction, lotterySeed: undefined } }
+  return { ...setup, occupied, rehearsalId: undefined, auction: { ...setup.auction, lotterySeed: undefined } }
 }
 
 export function describeLetting({ building }: Auction, { holdings, vacant, signed }: Letting): Message {

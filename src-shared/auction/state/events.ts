@@ -52,9 +52,22 @@ export const eventSchema = z.discriminatedUnion('type', [
     setup: setupSchema,
     sample: z.boolean().optional(),
     /** `of` is the path of the real auction's file. */
-    rehearsal: z.object({ of: z.string(), seed: z.string(), crowd: crowdSchema }).optional(),
+    rehearsal: z
+      .object({
+        of: z.string(),
+        seed: z.string(),
+        crowd: crowdSchema,
+        /** The ids of the simulated bidders, where people bid too. */
+        robots: z.array(idSchema).optional(),
+        hasRoleCards: z.boolean().optional(),
+      })
+      .optional(),
   }),
   event('setup-saved', { setup: setupSchema }),
+  /** A drawing to compare with, or to go back to. It replaces one of the same name. */
+  event('variant-saved', { name: idSchema, setup: setupSchema }),
+  event('variant-removed', { name: idSchema }),
+  event('crowd-saved', { crowd: crowdSchema }),
   event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
   /** A Word file for leases, in base64. */
   event('template-added', { id: z.string(), name: z.string().max(MAX_TEXT), data: z.base64() }),

@@ -4,6 +4,8 @@ import { memoized } from '@shared/basics/lists'
 import type { Bid, Book, StandingBid } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
+import type { Setup } from '@shared/building/setup'
+import type { Crowd } from './crowd'
 import type { EventOf, Issued, Source } from './events'
 import type { LeaseTerms } from './lease-terms'
 import type { Stationery } from './stationery'
@@ -56,6 +58,9 @@ export interface Auction {
   readonly sample: boolean
   /** A mock auction, with simulated bidders. */
   readonly rehearsal: EventOf<'created'>['rehearsal']
+  /** The bidders that staff assume, and the drawings that they keep, by name. */
+  readonly crowd?: Crowd
+  readonly variants: ReadonlyMap<string, Setup>
   readonly bidders: Directory<Bidder>
   readonly excluded: ReadonlySet<string>
   readonly checkedIn: ReadonlySet<string>

@@ -35,7 +35,9 @@ export type BidderField =
 
 export type CapField = 'lots' | 'maxRent' | 'use'
 
-export type AnyField = BidField | BidderField | CapField
+export type SurveyField = 'type' | 'area' | 'floor' | 'budget'
+
+export type AnyField = BidField | BidderField | CapField | SurveyField
 
 const BIDDER = [
   'bidder',
@@ -92,6 +94,17 @@ export const CAP_COLUMNS: ColumnSet<CapField> = {
   needed: ['lots', 'maxRent'],
   amount: 'maxRent',
   shown: ['column.number', 'plan.floor', 'column.area', 'column.reserve'],
+}
+
+export const SURVEY_COLUMNS: ColumnSet<SurveyField> = {
+  headers: {
+    type: BIDDER_COLUMNS.headers.type,
+    area: ['size', 'grootte', 'area', 'oppervlakte', 'm2', 'm²'],
+    floor: ['floor', 'verdieping', 'etage'],
+    budget: ['budget', 'budget', 'rent', 'huur', 'max_rent', 'maximale huur'],
+  },
+  needed: ['type', 'area', 'budget'],
+  amount: 'budget',
 }
 
 /** Where the header is, and which column holds each field. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { drawCrowd } from '@main/rehearsal/crowd'
+import { crowdIn, drawProspects } from '@main/rehearsal/crowd'
 import { simulate } from '@main/rehearsal/simulate'
 import { usualCrowd } from '@shared/auction/state/crowd'
 import { buildingOf } from '@shared/building/building'
@@ -10,7 +10,7 @@ import { readJson, sample } from '../../support/files'
 test('simulated bidders want only spaces that are in the catalogue', () => {
   const setup = readJson(sample('setup.json'))
   const building = buildingOf(setup)
-  const wishes = [...drawCrowd(building, usualCrowd(setup), '1').valuations.values()].flat()
+  const wishes = [...crowdIn(building, drawProspects(building, usualCrowd(setup), '1')).valuations.values()].flat()
   expect(wishes.length).toBeGreaterThan(500)
   expect(wishes.filter(({ space }) => !isPlaceable(building, space))).toEqual([])
 })

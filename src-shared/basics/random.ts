@@ -1,6 +1,6 @@
 import { randomLcg, randomNormal } from 'd3-random'
-import { assertDefined } from '@shared/basics/assert'
-import { digestOf } from '@shared/basics/digest'
+import { assertDefined } from './assert'
+import { digestOf } from './digest'
 
 export interface Random {
   readonly between: (low: number, high: number) => number

@@ -1,0 +1,145 @@
+// Solving every small change would take too long. So each is first priced by what its new spaces could bring.
+import { keyOfLimit } from '@shared/allocation/limits'
+import { vacantValue } from '@shared/allocation/market'
+import type { Allocation } from '@shared/allocation/outcome'
+import { assertDefined } from '@shared/basics/assert'
+import { groupBy, memoized, sum } from '@shared/basics/lists'
+import type { Cents } from '@shared/basics/units'
+import { buildingOf, type Building, type Lot } from '@shared/building/building'
+import { contains } from '@shared/building/geometry'
+import { placeableOn, placeableSpaces } from '@shared/building/placeable-list'
+import { faultsOf } from '@shared/building/setup-faults'
+import { lotIds, reservePrice, spaceByIds, spaceOf, type Space } from '@shared/building/space'
+import { countSpaces } from '@shared/building/valid-spaces'
+import { changesOn, withChange, type Change } from '@shared/drawing/small-changes'
+import { spotIn } from '@shared/plan/spots'
+import { mustStop, type SearchLimits } from '../solver/model/search-limits'
+import { appraisals, drawProspects, type Prospect } from './crowd'
+import type { Trials, Tried } from './trials'
+
+const MOST_DRAWN = 12
+const MOST_SHAFTS = 3
+/** A shaft grows by this part, and by at least one unit. */
+const GROWTH = 0.25
+/** Each change lists its floor's spaces anew. This bounds all those lists together. */
+const MOST_SPACES_LISTED = 3_000_000
+
+export interface Screening extends Trials {
+  /** What the drawing as it is came to, for each seed. */
+  readonly tried: readonly Tried[]
+}
+
+/** What each lot brings, and each winner pays. */
+function pricesIn(
+  building: Building,
+  { winners }: Allocation,
+): { ofLot: Map<string, Cents>; ofBidder: Map<string, Cents> } {
+  const ofLot = new Map(building.freeLots.map((lot) => [lot.id, vacantValue(building, spaceOf(building, [lot]))]))
+  for (const { lots, rent } of winners) {
+    const space = spaceByIds(building, lots)
+    for (const lot of space.lots) ofLot.set(lot.id, (rent * lot.area) / space.area)
+  }
+  return { ofLot, ofBidder: new Map(winners.map(({ bidder, rent }) => [bidder, rent])) }
+}
+
+/** The spaces that a change adds to its floor; null where it breaks the drawing. */
+function spacesAdded(
+  building: Building,
+  change: Change & { floor: number },
+): { changed: Building; spaces: Space[] } | null {
+  const setup = withChange(building.setup, change)
+  if (!setup || !faultsOf(setup).next().done) return null
+  // Only this floor's spaces are listed anew.
+  const floor = assertDefined(setup.floors[change.floor])
+  const changed = buildingOf({ ...setup, floors: [floor] })
+  if (!countSpaces(changed).ok) return null
+  const nameOf = ({ key, area }: Space): string => `${key} ${area}`
+  const old = new Set(placeableOn(building, assertDefined(building.floors[change.floor])).map(nameOf))
+  const whole = buildingOf(setup)
+  const spaces = placeableSpaces(changed).filter(
+    (space) => !old.has(nameOf(space)) && space.area <= building.spaceArea.max,
+  )
+  return { changed: whole, spaces: spaces.map((space) => spaceByIds(whole, lotIds(space))) }
+}
+
+/** The sum of the best offers of losers for new spaces that do not overlap, over what their lots bring now. */
+function promiseOf(
+  building: Building,
+  { changed, spaces }: NonNullable<ReturnType<typeof spacesAdded>>,
+  prospects: readonly Prospect[],
+  { ofLot, ofBidder }: ReturnType<typeof pricesIn>,
+): Cents {
+  const priceOfLot = memoized((lot: Lot): Cents => {
+    const middle = spotIn(lot.outline).at
+    const was =
+      building.lots.find(lot.id) ??
+      building.lots.all.find(({ floor, outline }) => floor.id === lot.floor.id && contains(outline, middle))
+    return was ? ((ofLot.get(was.id) ?? 0) * lot.area) / was.area : 0
+  })
+  const offers = prospects
+    .filter(({ id }) => !ofBidder.has(id))
+    .flatMap((prospect) => appraisals(changed, prospect, spaces))
+    .map(({ bid }) => ({ ...bid, gain: bid.rent - sum(bid.space.lots, priceOfLot) }))
+    .filter(({ gain, rent, space }) => gain > 0 && rent >= reservePrice(changed, space))
+    .sort((a, b) => b.gain - a.gain)
+  const taken = new Set<Lot | string>()
+  return sum(offers, ({ bidder, space, gain }) => {
+    const needs = [bidder, ...space.lots]
+    if (needs.some((need) => taken.has(need))) return 0
+    for (const need of needs) taken.add(need)
+    return gain
+  })
+}
+
+function largerShafts(tried: readonly Tried[]): Change[] {
+  const full = tried
+    .flatMap(({ reached }) => reached)
+    .flatMap((limit) => (limit.kind === 'shaft' && limit.amount > 0 ? limit : []))
+  return [...groupBy(full, keyOfLimit).values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MOST_SHAFTS)
+    .map(([limit]): Change => {
+      const { shaft, utility, amount } = assertDefined(limit)
+      return { kind: 'shaft', shaft, utility, capacity: Math.ceil(amount * (1 + GROWTH)) }
+    })
+}
+
+/** The changes that are worth solving, and how many were priced. */
+export function shortlist(
+  { setup, crowd, seeds, tried }: Screening,
+  searchLimits: SearchLimits,
+): { changes: Change[]; priced: number } {
+  const building = buildingOf(setup)
+  const runs = seeds.map((seed, i) => ({
+    prospects: drawProspects(building, crowd, seed),
+    prices: pricesIn(building, tried[i]?.allocation ?? { winners: [], vacant: [] }),
+  }))
+  const rentOn = ({ lots }: { lots: readonly string[] }): number =>
+    sum(runs, ({ prices }) => sum(lots, (id) => prices.ofLot.get(id) ?? 0)) /
+    sum(lots, (id) => building.lots.find(id)?.area ?? 0)
+  // Where not all can be priced, those on the lots that bring the least come first.
+  const all = building.floors
+    .flatMap((floor) => changesOn(building, floor))
+    .filter((change) => change.kind !== 'shaft')
+    .sort((a, b) => rentOn(a) - rentOn(b))
+  const priced: { change: Change; promise: Cents }[] = []
+  let listed = 0
+  for (const change of all) {
+    if (listed > MOST_SPACES_LISTED || mustStop(searchLimits)) break
+    const added = spacesAdded(building, change)
+    listed +=
+      placeableOn(building, assertDefined(building.floors[change.floor])).length +
+      ((added?.spaces.length ?? 0) * crowd.bidders) / 10
+    if (added)
+      priced.push({
+        change,
+        promise: sum(runs, ({ prospects, prices }) => promiseOf(building, added, prospects, prices)),
+      })
+  }
+  const best = priced
+    .filter(({ promise }) => promise > 0)
+    .sort((a, b) => b.promise - a.promise)
+    .slice(0, MOST_DRAWN)
+  const shafts = largerShafts(tried)
+  return { changes: [...best.map(({ change }) => change), ...shafts], priced: priced.length + shafts.length }
+}

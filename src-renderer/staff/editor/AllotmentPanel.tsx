@@ -1,0 +1,139 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Choices } from '@renderer/ui/Choices'
+import { useWords } from '@renderer/ui/language'
+import { SIZE_STEPS, sizeClassName, typeVerdict, type Allotment, type Supply } from '@shared/building/allotment'
+import { buildingOf, type Building } from '@shared/building/building'
+import type { Setup } from '@shared/building/setup'
+import { mergeLots } from '@shared/drawing/split-merge'
+import { StudyStatus } from '../parts/StudyStatus'
+import { useSetup } from '../setup/draft'
+import { editAndSelect, picked } from '../setup/editor-state'
+import { useStudy } from '../state/studies'
+import { showLots, useLotFigures } from './lot-figures'
+import { ForecastPart, SuggestionsPart } from './SimulatedParts'
+
+const PAUSE_MILLISECONDS = 600
+const MOST_GROUPS = 12
+const PARTS = ['offer', 'forecast', 'suggest'] as const
+
+/** The drawing as it was when staff last paused. */
+function usePausedSetup(): Setup {
+  const setup = useSetup()
+  const [paused, setPaused] = useState(setup)
+  useEffect(() => {
+    const timer = setTimeout(() => setPaused(setup), PAUSE_MILLISECONDS)
+    return () => clearTimeout(timer)
+  }, [setup])
+  return paused
+}
+
+function mergeGroup(lots: readonly string[]): void {
+  showLots(lots)
+  if (picked().lots.length === lots.length) editAndSelect(mergeLots(picked()))
+}
+
+function Judgement({ building, allotment }: { building: Building; allotment: Allotment }): ReactNode {
+  const { t, say, number } = useWords()
+  const { types, inseparable, rare, alike } = allotment
+  const nameOf = ({ id }: Supply): string => say(building.labels.type(id))
+  useLotFigures(t('allotment.byLot'), allotment.spacesByLot, number)
+  return (
+    <>
+      <table className="figures">
+        <caption>{t('finder.count', { count: allotment.placeable })}</caption>
+        <thead>
+          <tr>
+            <th>{'m²'}</th>
+            {types.map((type) => (
+              <th key={type.id}>{nameOf(type)}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {[0, ...SIZE_STEPS].map((_, i) => (
+            <tr key={i}>
+              <th scope="row">{say(sizeClassName(i))}</th>
+              {types.map(({ id, bySize }) => (
+                <td key={id}>{bySize[i] ? number(bySize[i]) : '–'}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {types.map((type) => {
+        const { isShort, texts } = typeVerdict(building, type)
+        const verdict = (
+          <p key={type.id}>
+            <strong>{nameOf(type)}</strong> {texts.map(say).join(' ')}
+          </p>
+        )
+        return isShort ? (
+          <Callout key={type.id} tone="warning">
+            {verdict}
+          </Callout>
+        ) : (
+          verdict
+        )
+      })}
+      {inseparable.length > 0 && <h3>{t('allotment.togetherTitle')}</h3>}
+      {inseparable.slice(0, MOST_GROUPS).map((lots) => (
+        <div key={lots.join()} className="row">
+          <button type="button" className="link grow" onClick={() => showLots(lots)}>
+            {lots.join(' + ')}
+          </button>
+          <Button onPress={() => mergeGroup(lots)}>{t('do.merge')}</Button>
+        </div>
+      ))}
+      {inseparable.length > MOST_GROUPS && (
+        <small>{t('allotment.moreGroups', { count: inseparable.length - MOST_GROUPS })}</small>
+      )}
+      {rare.length > 0 && (
+        <>
+          <h3>{t('allotment.rareTitle')}</h3>
+          <div className="chips">
+            {rare.map((id) => (
+              <button key={id} type="button" onClick={() => showLots([id])}>
+                {id}
+              </button>
+            ))}
+          </div>
+        </>
+      )}
+      {building.floors.length > 1 && <h3>{t('allotment.alikeTitle')}</h3>}
+      {alike.map((floors) => (
+        <p key={floors.join()}>{t('allotment.alikeFloors', { floors: floors.map(building.labels.floor) })}</p>
+      ))}
+      {building.floors.length > 1 && alike.length === 0 && <p>{t('allotment.noneAlike')}</p>}
+    </>
+  )
+}
+
+function OfferPart(): ReactNode {
+  const setup = usePausedSetup()
+  const study = useStudy('allotment', { setup }, null, true)
+  return study.answer ? (
+    <Judgement building={buildingOf(setup)} allotment={study.answer} />
+  ) : (
+    <StudyStatus study={study} />
+  )
+}
+
+/** Beside the drawing: what it offers, how simulated bidders take it, and what would make it better. */
+export function AllotmentPanel(): ReactNode {
+  const { t } = useWords()
+  const [part, setPart] = useState<(typeof PARTS)[number]>('offer')
+  const Part = { offer: OfferPart, forecast: ForecastPart, suggest: SuggestionsPart }[part]
+  return (
+    <section className="padded stack scrolls grow allotment" aria-label={t('allotment.tab')}>
+      <Choices
+        label={t('allotment.tab')}
+        value={part}
+        options={PARTS.map((each) => [each, t(`allotment.part.${each}`)])}
+        onChange={setPart}
+      />
+      <Part />
+    </section>
+  )
+}

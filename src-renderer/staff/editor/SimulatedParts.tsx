@@ -1,0 +1,182 @@
+// The parts of the allotment's panel that rest on simulated bidders.
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
+import { Field, Select } from '@renderer/ui/Field'
+import { useWords } from '@renderer/ui/language'
+import { describeLimit, describeObstacle } from '@shared/allocation/describe'
+import { keyOfLimit, type Limit } from '@shared/allocation/limits'
+import { describeCrowd } from '@shared/auction/state/crowd'
+import { assertDefined } from '@shared/basics/assert'
+import { sameId } from '@shared/basics/ids'
+import type { Cents } from '@shared/basics/units'
+import { buildingOf, type Building, type Lot } from '@shared/building/building'
+import { describeChange, withChange, type Change } from '@shared/drawing/small-changes'
+import type { Forecast, Trial } from '@shared/explanation/simulation'
+import { message } from '@shared/messages'
+import { ok } from '@shared/messages/result'
+import { StudyStatus } from '../parts/StudyStatus'
+import { useSetup } from '../setup/draft'
+import { cancelGesture, editAndSelect, picked, useEditorState } from '../setup/editor-state'
+import { useCrowd } from '../state/crowd'
+import { notify } from '../state/notices'
+import { useStudy, type Study } from '../state/studies'
+import { showLots, useLotFigures } from './lot-figures'
+
+function Start({
+  study,
+  trial,
+  help,
+  action,
+}: {
+  study: Study<unknown>
+  trial: Trial
+  help: string
+  action: string
+}): ReactNode {
+  const { t, say } = useWords()
+  return (
+    <>
+      {!study.answer && <p>{help}</p>}
+      <small>{`${say(describeCrowd(trial.crowd))} ${t('forecast.whereCrowd')}`}</small>
+      <StudyStatus study={study} />
+      {!study.busy && !study.answer && (
+        <Button tone="primary" onPress={study.start}>
+          {action}
+        </Button>
+      )}
+    </>
+  )
+}
+
+function useTrial(): Trial {
+  const setup = useSetup()
+  return { setup, crowd: useCrowd(setup) }
+}
+
+/** The lots that a limit on a wing or a shaft is about. */
+function lotsUnder({ lots }: Building, limit: Limit): string[] {
+  const isUnder = ({ floor, plan, shafts }: Lot): boolean =>
+    (limit.kind === 'rescue' && floor.id === limit.floor && sameId(plan.wing, limit.wing)) ||
+    (limit.kind === 'shaft' && shafts.some(({ id }) => id === limit.shaft))
+  return lots.all.filter(isUnder).map(({ id }) => id)
+}
+
+const FIGURES = ['vacancy', 'rent', 'rescue', 'shaft'] as const
+
+function ForecastFigures({ building, forecast }: { building: Building; forecast: Forecast }): ReactNode {
+  const { t, say, money, percent } = useWords()
+  const [figure, setFigure] = useState<(typeof FIGURES)[number]>('vacancy')
+  const { lots, costs, runs, cancelled, obstacles } = forecast
+  const values = useMemo(() => {
+    if (figure === 'vacancy' || figure === 'rent') return lots.map((lot) => [lot.id, lot[figure]] as const)
+    const own = costs
+      .filter(({ limit }) => limit.kind === figure)
+      .map(({ limit, cost }) => ({ cost, under: new Set(lotsUnder(building, limit)) }))
+    return lots.map(
+      ({ id }) => [id, Math.max(0, ...own.filter(({ under }) => under.has(id)).map(({ cost }) => cost))] as const,
+    )
+  }, [building, lots, costs, figure])
+  useLotFigures(t('forecast.onPlan', { figure: t(`forecast.${figure}`) }), values, (value) =>
+    figure === 'vacancy' ? percent(Math.round(value)) : money(Math.round(value)),
+  )
+  return (
+    <>
+      {cancelled > 0 && (
+        <Callout tone="warning">
+          {[
+            t('forecast.cancelled', { cancelled, runs }),
+            ...obstacles.map((obstacle) => say(describeObstacle(building, obstacle))),
+          ].join(' ')}
+        </Callout>
+      )}
+      {cancelled < runs && (
+        <>
+          <Field label={t('forecast.show')} help={t('forecast.mean', { runs: runs - cancelled })}>
+            <Select
+              value={figure}
+              options={FIGURES.map((each) => [each, t(`forecast.${each}`)])}
+              onChange={setFigure}
+            />
+          </Field>
+          <h3>{t('costs.title')}</h3>
+          <small>{t(costs.length === 0 ? 'costs.none' : 'costs.help')}</small>
+        </>
+      )}
+      {costs.map(({ limit, cost }) => (
+        <p key={keyOfLimit(limit)} className="row">
+          {lotsUnder(building, limit).length > 0 ? (
+            <button type="button" className="link grow" onClick={() => showLots(lotsUnder(building, limit))}>
+              {say(describeLimit(building, limit))}
+            </button>
+          ) : (
+            <span className="grow">{say(describeLimit(building, limit))}</span>
+          )}
+          <strong className="numeric">{money(cost)}</strong>
+        </p>
+      ))}
+    </>
+  )
+}
+
+export function ForecastPart(): ReactNode {
+  const { t } = useWords()
+  const trial = useTrial()
+  const study = useStudy('forecast', trial, null)
+  return (
+    <>
+      <Start study={study} trial={trial} help={t('forecast.help')} action={t('forecast.start')} />
+      {study.answer && <ForecastFigures building={buildingOf(trial.setup)} forecast={study.answer} />}
+    </>
+  )
+}
+
+export function SuggestionsPart(): ReactNode {
+  const { t, say } = useWords()
+  const trial = useTrial()
+  const building = buildingOf(trial.setup)
+  const study = useStudy('suggestions', trial, null)
+  const { found = [], tried = 0, runs = 0 } = study.answer ?? {}
+  useEffect(() => cancelGesture, [trial.setup])
+  const show = (change: Change): void => {
+    showLots(change.kind === 'shaft' ? lotsUnder(building, { ...change, side: 'max', amount: 0 }) : change.lots)
+  }
+  /** While the pointer or the focus is on a suggestion, the plan is drawn as it would be. */
+  const preview = (change: Change): void => {
+    show(change)
+    useEditorState.setState({
+      preview: withChange(trial.setup, change),
+      lots: change.kind === 'door' || change.kind === 'shaft' ? picked().lots : [],
+    })
+  }
+  const take = (change: Change): void => {
+    show(change)
+    editAndSelect(ok(assertDefined(withChange(trial.setup, change))))
+    notify('done', message('suggest.taken'))
+  }
+  const euros = (cents: number): Cents => 100 * Math.round(cents / 100)
+  return (
+    <>
+      <Start study={study} trial={trial} help={t('suggest.help')} action={t('suggest.start')} />
+      {study.answer && <p>{found.length > 0 ? t('suggest.found', { tried, runs }) : t('suggest.none', { tried })}</p>}
+      {found.map(({ change, gain }, i) => (
+        <div
+          key={i}
+          className="suggestion stack tight"
+          onMouseEnter={() => preview(change)}
+          onFocus={() => preview(change)}
+          onMouseLeave={cancelGesture}
+          onBlur={cancelGesture}
+        >
+          <p>{say(describeChange(building, change))}</p>
+          <div className="row">
+            <strong className="grow">
+              {t('suggest.gain', { gain: euros(gain.mean), margin: euros(gain.margin) })}
+            </strong>
+            <Button onPress={() => take(change)}>{t('suggest.take')}</Button>
+          </div>
+        </div>
+      ))}
+    </>
+  )
+}

@@ -1,0 +1,51 @@
+import { useMemo, type ReactNode } from 'react'
+import { useWords } from '@renderer/ui/language'
+import type { Respondent } from '@shared/auction/state/crowd'
+import { assertDefined } from '@shared/basics/assert'
+import { SURVEY_COLUMNS, type SurveyField } from '@shared/import/tables/columns'
+import { readSurveyRows } from '@shared/import/tables/survey-rows'
+import { setCrowd, useCrowd } from '../state/crowd'
+import { useAuction } from '../state/session'
+import { Preview, useSources, type PreviewRow } from './Preview'
+import { rowsOf, type Read } from './sources'
+
+const WIDTHS = { type: '1fr', area: '110px', floor: '1fr', budget: '110px' }
+
+export function SurveyImport({ read, done }: { read: Read<SurveyField>; done: () => void }): ReactNode {
+  const { t } = useWords()
+  const { building } = useAuction()
+  const crowd = useCrowd(building.setup)
+  const [sources, change] = useSources(read.sources)
+  const rows = useMemo(() => {
+    const all = sources.flatMap((source) => rowsOf(source, SURVEY_COLUMNS).rows.map((row) => ({ source, row })))
+    return readSurveyRows(
+      building,
+      all.map(({ row }) => row),
+    ).map((answer, i): PreviewRow<SurveyField> & { answer?: Respondent } => {
+      const place = assertDefined(all[i])
+      return answer.ok
+        ? { ...place, outcome: 'new', notes: [], answer: answer.value }
+        : { ...place, outcome: 'refused', notes: answer.problems }
+    })
+  }, [building, sources])
+  const take = async (): Promise<void> => {
+    const survey = rows.flatMap(({ answer }) => answer ?? [])
+    if (await setCrowd({ ...crowd, survey, bidders: survey.length })) done()
+  }
+  return (
+    <Preview
+      title={t('survey.title')}
+      set={SURVEY_COLUMNS}
+      widths={WIDTHS}
+      sources={sources}
+      problems={read.problems}
+      rows={rows}
+      onChange={change}
+      action={(count) => t('survey.take', { count })}
+      onRecord={take}
+      onClose={() => done()}
+    >
+      <p className="soft">{t('survey.help')}</p>
+    </Preview>
+  )
+}

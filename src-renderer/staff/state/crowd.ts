@@ -1,0 +1,26 @@
+import { useMemo } from 'react'
+import { create } from 'zustand'
+import { crowdFaults, crowdFor, type Crowd } from '@shared/auction/state/crowd'
+import type { Setup } from '@shared/building/setup'
+import { opened, record, useOpen } from './session'
+
+/** A crowd that staff are changing, and that is not sound yet or not recorded yet. */
+const useTyped = create<{ path?: string; crowd?: Crowd }>(() => ({}))
+
+/** The bidders that staff assume for this auction. */
+export function useCrowd(setup: Setup): Crowd {
+  const { path, auction } = useOpen()
+  const typed = useTyped((state) => (state.path === path ? state.crowd : undefined))
+  return useMemo(() => crowdFor(setup, typed ?? auction.crowd), [setup, typed, auction.crowd])
+}
+
+let lastSave = Promise.resolve(true)
+
+/** A sound crowd is kept in the auction file, one change after the other. */
+export function setCrowd(crowd: Crowd): Promise<boolean> {
+  const { path, auction } = opened()
+  useTyped.setState({ path, crowd })
+  if (crowdFaults(auction.building, crowd).length > 0) return Promise.resolve(false)
+  lastSave = lastSave.then(() => record({ type: 'crowd-saved', crowd }))
+  return lastSave
+}

@@ -1,0 +1,102 @@
+// The values of the Solids paper's experiment (section 3.2), which let people practise without showing a true budget.
+import { assertDefined } from '../basics/assert'
+import { memoized, sum } from '../basics/lists'
+import { randomOf, type Random } from '../basics/random'
+import type { Area, Cents } from '../basics/units'
+import { typeOf, type Bid } from '../bids/bid'
+import type { Bidder } from '../bids/bidder'
+import type { Building, Lot } from '../building/building'
+import { capOf } from '../building/caps'
+import { placeableSpaces } from '../building/placeable-list'
+import type { BidderType } from '../building/setup'
+import { reservePrice, type Space } from '../building/space'
+import { usesOpenTo } from '../building/suitability'
+import type { Auction } from './state'
+
+export interface RoleCard {
+  /** He needs at least this much. */
+  readonly target: Area
+  /** In cents for each m² of his target. */
+  readonly rate: Cents
+  /** The same for everyone. */
+  readonly bonuses: ReadonlyMap<Lot, Cents>
+}
+
+/** The paper's reserve price in euros per m². Values run from there to twice as much. */
+export const LAB_RESERVE = 6
+const BONUSES = [
+  { part: 0.1, euros: 40 },
+  { part: 0.2, euros: 20 },
+]
+/** A winner earns this many times his gain for each m² of his target. */
+export const PAYOFF = 3.5
+
+/** In proportion to the reserve price. */
+export function drawBonuses(building: Building, seed: string): Map<Lot, Cents> {
+  const lots = randomOf(`${seed}:bonuses`).some(building.freeLots, Infinity)
+  const amounts = BONUSES.flatMap(({ part, euros }) => Array<number>(Math.round(part * lots.length)).fill(euros))
+  const times = (building.setup.auction.reservePerM2 || LAB_RESERVE) / LAB_RESERVE
+  return new Map(amounts.map((euros, i) => [assertDefined(lots[i]), 100 * Math.round(euros * times)]))
+}
+
+export function drawRate(reserve: number, random: Random): Cents {
+  return Math.ceil(100 * (reserve || LAB_RESERVE) * random.between(1, 2))
+}
+
+export function bonusOn({ bonuses }: RoleCard, { lots }: Pick<Space, 'lots'>): Cents {
+  return sum(lots, (lot) => bonuses.get(lot) ?? 0)
+}
+
+export function baseValue({ target, rate }: RoleCard): Cents {
+  return Math.round((target * rate) / 100)
+}
+
+export function valueTo(card: RoleCard, space: Pick<Space, 'lots' | 'area'>): Cents {
+  return space.area >= card.target ? baseValue(card) + bonusOn(card, space) : 0
+}
+
+/** What he could bid at most on each space that he can afford, the one that leaves him the most first. */
+export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard): Bid[] {
+  const type = typeOf(building, bidder)
+  return placeableSpaces(building)
+    .map((space) => ({ space, rent: valueTo(card, space), reserve: reservePrice(building, space) }))
+    .filter(({ rent, reserve }) => rent > 0 && rent >= reserve)
+    .sort((a, b) => b.rent - b.reserve - (a.rent - a.reserve) || a.space.area - b.space.area)
+    .flatMap(({ space, rent }) =>
+      usesOpenTo(building, type, space)
+        .slice(0, 1)
+        .map((use) => ({
+          bidder: bidder.id,
+          space,
+          use,
+          shaft: null,
+          extras: [],
+          rent: Math.min(rent, capOf(building, type, space, use)),
+        })),
+    )
+}
+
+const openTo = memoized((building: Building) =>
+  memoized((type: BidderType) =>
+    placeableSpaces(building).filter(
+      (space) => space.area <= building.spaceArea.max && usesOpenTo(building, type, space).length > 0,
+    ),
+  ),
+)
+
+/** A bidder's card in a mock auction. His target is the size of some space that he may bid on. */
+export function roleCardOf({ building, rehearsal }: Auction, bidder: Bidder): RoleCard | undefined {
+  if (!rehearsal?.hasRoleCards) return undefined
+  const spaces = openTo(building)(typeOf(building, bidder))
+  if (spaces.length === 0) return undefined
+  const random = randomOf(`${rehearsal.seed}:card:${bidder.id}`)
+  const space = random.pick(spaces)
+  const target = Math.max(100, 100 * Math.floor(space.area / 100))
+  const rate = drawRate(reservePrice(building, space) / target, random)
+  return { target, rate, bonuses: drawBonuses(building, rehearsal.seed) }
+}
+
+/** The simulated bidders of a mock auction. */
+export function isRobot({ rehearsal }: Auction, id: string): boolean {
+  return rehearsal !== undefined && (rehearsal.robots?.includes(id) ?? /^M\d{3,}$/.test(id))
+}

@@ -1,0 +1,157 @@
+import type { ReactNode } from 'react'
+import { rentDue } from '../allocation/check'
+import { checkedOf } from '../auction/designs/market'
+import { hasNextRound } from '../auction/phase'
+import { baseValue, bonusOn, PAYOFF, roleCardOf, valueTo, wishesOnCard, type RoleCard } from '../auction/role-cards'
+import type { Round } from '../auction/state'
+import { shownStatus } from '../auction/state/round-facts'
+import { assertDefined } from '../basics/assert'
+import { groupBy, sum } from '../basics/lists'
+import type { Cents } from '../basics/units'
+import type { Bid } from '../bids/bid'
+import type { Bidder } from '../bids/bidder'
+import { spaceName, spaceWithArea } from '../bids/describe'
+import { lotsText, reservePrice } from '../building/space'
+import { message, type Message } from '../messages'
+import { fail, ok, type Result } from '../messages/result'
+import { Addressee, BidCell } from './bidder-parts'
+import { sheets, type Composed, type Request } from './pages'
+import { Facts, Letterhead, Lines, Table, type Source } from './parts'
+
+const MOST_EXAMPLES = 6
+/** With more lots that have a bonus, their list would not fit. */
+const MOST_LISTED = 150
+
+function cardOf({ auction }: Source, bidder: Bidder): RoleCard {
+  return assertDefined(roleCardOf(auction, bidder))
+}
+
+function Card({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
+  const { auction, words } = source
+  const { building } = auction
+  const { t, say, money, area } = words
+  const card = cardOf(source, bidder)
+  const bonuses = [
+    ...groupBy(
+      building.freeLots.filter((lot) => card.bonuses.get(lot)),
+      (lot) => card.bonuses.get(lot) ?? 0,
+    ),
+  ].sort(([a], [b]) => b - a)
+  return (
+    <article className="sheet one-page" lang={words.language}>
+      <Letterhead source={source} title={t('card.title')} />
+      <Addressee source={source} bidder={bidder} />
+      <p className="lead">{t('card.lead')}</p>
+      <Facts
+        facts={[
+          [t('card.target'), t('card.atLeast', { area: card.target })],
+          [t('card.value'), t('card.valueIs', { rate: card.rate, area: card.target, value: baseValue(card) })],
+          ...bonuses.map(
+            ([amount, lots]) =>
+              [
+                t('card.bonus', { amount }),
+                <small key={amount}>
+                  {lots
+                    .slice(0, MOST_LISTED)
+                    .map(({ id }) => id)
+                    .join(', ')}
+                  {lots.length > MOST_LISTED && ', …'}
+                </small>,
+              ] as const,
+          ),
+        ]}
+      />
+      <h2>{t('card.how')}</h2>
+      <Lines lines={[t('card.worth'), t('card.points', { times: PAYOFF }), t('card.secret')]} />
+      <h2>{t('card.examples')}</h2>
+      <Table
+        rows={wishesOnCard(building, bidder, card).slice(0, MOST_EXAMPLES)}
+        noteOf={({ space }) => lotsText(space)}
+        columns={[
+          { title: t('column.space'), cell: ({ space }) => say(spaceName(building, space)) },
+          { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
+          { title: t('page.least'), kind: 'number', cell: ({ space }) => money(reservePrice(building, space)) },
+          {
+            title: t('card.worthToYou'),
+            kind: 'number',
+            cell: ({ space }) => <strong>{money(valueTo(card, space))}</strong>,
+          },
+        ]}
+      />
+    </article>
+  )
+}
+
+/** What a card earned in a round, and why. */
+function Earnings({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+  const { auction, words } = source
+  const { building } = auction
+  const { t, say, money } = words
+  const card = cardOf(source, bidder)
+  const won = checkedOf(auction, round)?.placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id) ?? []
+  const all = { lots: won.flatMap(({ space }) => space.lots), area: sum(won, ({ space }) => space.area) }
+  const value = valueTo(card, all)
+  const rent = sum(won, rentDue)
+  const points = Math.round((100 * PAYOFF * (value - rent)) / card.target) / 100
+  const bids = round.closed?.get(bidder.id) ?? []
+  const roomLeft = (bid: Bid): Cents => valueTo(card, bid.space) - bid.rent
+  const lesson = (): Message => {
+    if (won.length > 0 && value === 0) return message('earned.tooSmall', { area: all.area, target: card.target })
+    if (won.length > 0)
+      return message(value < rent ? 'earned.overpaid' : 'earned.gained', { amount: Math.abs(value - rent) })
+    if (bids.length === 0) return message('slip.noBids')
+    const room = Math.max(...bids.map(roomLeft))
+    return room > 0 ? message('earned.hadRoom', { room }) : message('earned.noRoom')
+  }
+  return (
+    <article className="sheet one-page" lang={words.language}>
+      <Letterhead source={source} title={t('earned.title')} />
+      <Addressee source={source} bidder={bidder} />
+      <p className="lead">
+        <strong>
+          {t(hasNextRound(auction, round) ? 'earned.soFar' : 'earned.points', { points, round: round.number })}
+        </strong>{' '}
+        {say(lesson())}
+      </p>
+      {won.length > 0 && (
+        <Facts
+          facts={[
+            [t('earned.won'), won.map(({ space }) => say(spaceWithArea(building, space))).join('\n')],
+            [
+              t('card.worthToYou'),
+              value > 0 ? t('earned.sum', { base: baseValue(card), bonus: bonusOn(card, all), value }) : money(0),
+            ],
+            [t('paper.monthlyRent'), money(rent)],
+            [t('earned.pointsTitle'), t('earned.formula', { times: PAYOFF, value, rent, area: card.target, points })],
+          ]}
+        />
+      )}
+      {bids.length > 0 && (
+        <>
+          <h2>{t('tab.bids')}</h2>
+          <Table
+            rows={bids}
+            columns={[
+              { title: t('column.space'), kind: 'lots', cell: (bid) => <BidCell source={source} bid={bid} /> },
+              { title: t('card.worthToYou'), kind: 'number', cell: ({ space }) => money(valueTo(card, space)) },
+              { title: t('slip.yourBid'), kind: 'number', cell: (bid) => money(bid.rent) },
+              { title: t('column.status'), cell: (bid) => t(`status.${shownStatus(round, bid)}`) },
+            ]}
+          />
+        </>
+      )}
+      <p className="box">{t('earned.onTheDay')}</p>
+    </article>
+  )
+}
+
+export function cardPages(request: Request): Result<Composed> {
+  if (request.bidders.length === 0) return fail(message('card.none'))
+  const part = { title: request.source.words.t('document.cards'), footer: '' }
+  return ok(sheets(request, part, (own, bidder) => <Card source={own} bidder={bidder} />))
+}
+
+export function earningsPages(request: Request<Round>): Result<Composed> {
+  const part = { title: request.source.words.t('document.earnings'), footer: '' }
+  return ok(sheets(request, part, (own, bidder) => <Earnings source={own} round={request.round} bidder={bidder} />))
+}

@@ -1,0 +1,77 @@
+import { mean, unique } from '../basics/lists'
+import { estimateOf } from '../basics/statistics'
+import { buildingOf } from '../building/building'
+import type { Words } from '../messages'
+import type { Comparison, Measures, Variant } from './simulation'
+
+/** A comparison with its answer: for each variant, the measures of its runs. */
+export interface Compared extends Comparison {
+  readonly results: readonly (readonly Measures[])[]
+}
+
+export function letterOf(variant: number): string {
+  return String.fromCharCode(65 + variant)
+}
+
+type Row = readonly [name: string, ...cells: string[]]
+
+/** What was set and what came of it, with a column for each variant. A setting of the bidding shows only where it differs. */
+export function comparisonTable(
+  { setup, variants, results }: Compared,
+  words: Words,
+): { settings: Row[]; outcomes: Row[] } {
+  const { t, money, number, percent } = words
+  const { labels } = buildingOf(setup)
+  const setting = (name: string, cell: (variant: Variant) => string): Row => [name, ...variants.map(cell)]
+  const outcome = (name: string, format: (value: number) => string, measure: (run: Measures) => number): Row => [
+    name,
+    ...results.map((runs) => format(mean(runs.map(measure)) ?? 0)),
+  ]
+  const euros = (value: number): string => money(100 * Math.round(value))
+  const share = (value: number): string => percent(Math.round(10 * value) / 10)
+  const [first = []] = results
+  const beside = results.map((runs, i) => {
+    const { mean: more, margin } = estimateOf(
+      runs.map(({ rent }, run) => rent - (first[run]?.rent ?? 0)),
+      95,
+    )
+    if (i === 0) return '–'
+    return Math.abs(more) > margin
+      ? `${more > 0 ? '+' : '−'} ${euros(Math.abs(more))} ± ${euros(margin)}`
+      : t('compare.noise')
+  })
+  const bidding = [
+    setting(t('rule.design'), ({ rules }) => t(`design.name.${rules.design}`)),
+    setting(t('measure.rounds'), ({ rules }) => number(rules.rounds)),
+    setting(t('variant.activity'), ({ rules }) => t(`activity.${rules.activityRule}`)),
+    setting(t('variant.anchor'), ({ rules }) => number(rules.newSpacesUntilRound)),
+    setting(t('variant.increment'), ({ rules }) => number(rules.incrementPerM2)),
+  ]
+  return {
+    settings: [
+      setting(t('variant.drawing'), ({ drawing }) => drawing ?? t('variant.present')),
+      setting(t('variant.reserve'), ({ rules }) => number(rules.reservePerM2)),
+      ...setup.bidderTypes.map(({ id, minShare = 0 }) =>
+        setting(t('limit.share.min', { type: labels.type(id) }), ({ minShares }) =>
+          percent(minShares?.[id] ?? minShare),
+        ),
+      ),
+      setting(t('variant.turnout'), ({ turnout }) => number(turnout)),
+      ...bidding.filter(([, ...cells]) => unique(cells).length > 1),
+    ],
+    outcomes: [
+      outcome(t('paper.monthlyRent'), euros, ({ rent }) => rent),
+      ...(results.length > 1 ? [[t('compare.beside'), ...beside] as const] : []),
+      outcome(t('letting.vacant'), share, ({ vacancy }) => vacancy),
+      ...setup.bidderTypes.map(({ id }, i) =>
+        outcome(t('compare.letTo', { type: labels.type(id) }), share, ({ shares }) => shares[i] ?? 0),
+      ),
+      [
+        t('compare.noAllocation'),
+        ...results.map((runs) =>
+          t('study.progress', { done: runs.filter(({ cancelled }) => cancelled).length, total: runs.length }),
+        ),
+      ],
+    ],
+  }
+}

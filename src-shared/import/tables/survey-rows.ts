@@ -1,0 +1,55 @@
+import { MAX_CROWD, type Respondent } from '@shared/auction/state/crowd'
+import { sameId } from '@shared/basics/ids'
+import { fromHundredths } from '@shared/basics/units'
+import { decimalSignOf, readAmount } from '@shared/bids/amount'
+import type { Building } from '@shared/building/building'
+import { labelledDirectory } from '@shared/building/labels'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { textOf, valueIn, type Cell } from '../table'
+import { SURVEY_COLUMNS, type SurveyField } from './columns'
+import { faultOf, type MappedRow } from './rows'
+
+const NO_WISH = /^(|-|–|any|no preference|geen( voorkeur)?|maakt niet uit|n\.?v\.?t\.?)$/i
+
+function sizeIn(cell: Cell): string | number {
+  const value = valueIn(cell)
+  return typeof value === 'string' ? value.replace(/\s*m[2²]$/i, '') : value
+}
+
+/** Each row of a survey of interested tenants. */
+export function readSurveyRows(building: Building, rows: readonly MappedRow<SurveyField>[]): Result<Respondent>[] {
+  const sign = decimalSignOf(rows.flatMap(({ cells }) => [valueIn(cells.budget), sizeIn(cells.area)]))
+  const floors = labelledDirectory(building.floors, building.labels.floor)
+  return rows.map((row, i): Result<Respondent> => {
+    const { cells } = row
+    const empty = SURVEY_COLUMNS.needed.find((field) => textOf(cells[field]) === '')
+    const fault = faultOf(row) ?? (empty && message('table.emptyCell', { column: message(`column.${empty}`) }))
+    if (fault) return fail(fault)
+    if (i >= MAX_CROWD) return fail(message('survey.tooMany', { limit: MAX_CROWD }))
+    const type = building.types.find(textOf(cells.type))
+    if (!type)
+      return fail(
+        message('survey.unknownType', {
+          text: textOf(cells.type),
+          choices: building.types.all.map(({ id }) => building.labels.type(id)),
+        }),
+      )
+    const wish = textOf(cells.floor)
+    const floor = floors.find(wish) ?? building.floors.find(({ plan }) => sameId(plan.name, wish))
+    if (!floor && !NO_WISH.test(wish))
+      return fail(
+        message('survey.unknownFloor', { text: wish, choices: building.floors.slice(0, 8).map(({ label }) => label) }),
+      )
+    const area = readAmount(sizeIn(cells.area), sign)
+    if (!area.ok || area.value === 0) return fail(message('survey.noSize', { text: textOf(cells.area) }))
+    const budget = readAmount(valueIn(cells.budget), sign)
+    if (!budget.ok) return budget
+    return ok({
+      type: type.id,
+      area: fromHundredths(area.value),
+      floor: floor?.id,
+      budget: fromHundredths(budget.value),
+    })
+  })
+}

@@ -74,6 +74,11 @@ export function drawProspects(building: Building, crowd: Crowd, seed: string): P
   return Array.from({ length: floors.length > 0 && (answers ?? mix).length > 0 ? crowd.bidders : 0 }, (_, i) => {
     const id = robotId(i)
     const random = randomOf(`${seed}:${id}`)
+    // The type is drawn first, as it was for the bidders that an earlier mock auction has registered.
+    const place = random.between(
+      0,
+      sum(mix, ({ share }) => share),
+    )
     const spot: Point = [random.between(left, right), random.between(bottom, top)]
     const own = { id, use: random.between(0, 1), floor: random.pick(floors).id, spot }
     const answer = answers?.[i % answers.length]
@@ -81,11 +86,11 @@ export function drawProspects(building: Building, crowd: Crowd, seed: string): P
       const { type, area, budget, floor = own.floor } = answer
       return { ...own, type, floor, size: toHundredths(area), budget: toHundredths(budget) }
     }
-    let rest = random.between(
-      0,
-      sum(mix, ({ share }) => share),
-    )
-    const { id: name, low, high } = mix.find(({ share }) => (rest -= share) < 0) ?? assertDefined(mix[0])
+    const {
+      id: name,
+      low,
+      high,
+    } = mix.find((_, at) => place < sum(mix.slice(0, at + 1), ({ share }) => share)) ?? assertDefined(mix[0])
     const type = assertDefined(building.types.find(name))
     const use = useOf(building, type, own.use)
     const { min, max } = (use && sizes(type).get(use)) ?? building.spaceArea

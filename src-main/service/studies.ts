@@ -2,11 +2,12 @@ import type { Answer, Question, StudyName } from '@shared/api/studies'
 import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
-import { allotmentOf, forecast, suggest } from './allotment'
+import { allotmentOf, forecast } from './allotment'
 import { compare } from './comparison'
 import { proposeLetting, proposeOffers } from './letting'
 import { levelsOf } from './levels'
 import { costsIn, decidedRound, explainBids, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
+import { suggest } from './suggestions'
 
 type Study<Asked, Found> = (auction: Auction, question: Asked, options: StudyOptions) => Promise<Result<Found>>
 

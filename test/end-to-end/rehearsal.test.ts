@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { rowAuction, rowSetup } from '../support/auctions'
+import { readRecord } from '@main/record/read'
+import { roleCardOf, valueTo, wishesOnCard } from '@shared/auction/role-cards'
+import { readCode, writeCode } from '@shared/bids/bid-code'
+import { bidsCsv, must, problemsOf, rowAuction, rowSetup } from '../support/auctions'
+import { solids } from '../support/cli'
+import { keepForReview } from '../support/files'
 import { readPdf } from '../support/pdf'
+import { schoolAuction, schoolSetup } from '../support/school'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
@@ -11,7 +17,8 @@ test('rules are compared, and a mock clock auction runs through the real screens
   const { file } = await rowAuction(rowSetup(6, { auction: { reservePerM2: 6 } }))
   const app = await open({ file })
   await app.press('Rehearsal')
-  await app.press('Add a set of rules')
+  await app.press('Add a variant')
+  await app.page.getByText('For researchers').click()
   await app.field('Design').selectOption({ label: 'ALPS: prices, more room to bid' })
   await app.type('Runs of each', '3')
   await app.press('Compare')
@@ -26,11 +33,11 @@ test('rules are compared, and a mock clock auction runs through the real screens
   await app.sees('bid exactly the prices')
   await app.look('rehearsal-2')
   await app.press('Rehearsal')
-  await app.sees('Simulated bidders')
+  await app.sees('Assumed bidders')
   const before = readFileSync(file)
   await app.press('Start a mock auction')
   await app.sees('nothing here is binding')
-  await app.press('Let them bid')
+  await app.press('Let the robots bid')
   await app.press(/^Record \d+ bid/)
   await app.press('Close and solve')
   await app.press('Publish round 1')
@@ -43,4 +50,53 @@ test('rules are compared, and a mock clock auction runs through the real screens
   await app.press('Back to the real auction')
   await app.button('Rehearsal').waitFor()
   expect(readFileSync(file)).toEqual(before)
+})
+
+test('a training evening: registered bidders play role cards, stop, resume, and see what they earned', async () => {
+  const { file, write, path } = await schoolAuction(schoolSetup({ auction: { rounds: 2, newSpacesUntilRound: 2 } }))
+  const real = must(readRecord(file)).auction.building
+  const codeFor = (building) => writeCode(building, { kind: 'sheet', bidder: 'H1', round: 1, bids: [] })
+  const app = await open({ file, locale: 'nl-NL' })
+  await app.press('Oefening')
+  await app.field(/Een oefenavond: 5 ingeschreven bieders bieden zelf, naast 31/).check()
+  await app.look('training-start')
+  await app.press('Start een proefveiling')
+  await app.press('Rolkaarten')
+  const cards = await app.download(() => app.press('PDF opslaan'))
+  await app.look('training-cards')
+  keepForReview(write('role-cards.pdf', readFileSync(cards.path)))
+  const { pages } = await readPdf(cards.path)
+  expect(pages).toHaveLength(5)
+  expect(pages[0]).toMatch(/El Amrani[^]*U hebt nodig/)
+
+  const mock = (await app.call('session', '')).path
+  const { auction } = must(readRecord(mock))
+  expect(readFileSync(mock, 'utf8')).not.toContain('Kinkerstraat')
+  expect(readCode(auction.building, codeFor(auction.building)).ok).toBe(true)
+  expect(problemsOf(readCode(real, codeFor(auction.building)))).toMatch(/edition/)
+  expect(problemsOf(readCode(auction.building, codeFor(real)))).toMatch(/edition/)
+
+  const player = auction.bidders.find('H2')
+  const card = roleCardOf(auction, player)
+  const [{ space }] = wishesOnCard(auction.building, player, card)
+  const rent = valueTo(card, space) / 100 + 1000
+  await app.press('Rondes')
+  await app.choose(() => app.press('Importeren'), write('bids.csv', bidsCsv(`H2,${space.key},${rent.toFixed(2)}`)))
+  await app.press(/^1 bod/)
+  await app.press('Terug naar de echte veiling')
+  await app.press('Oefening')
+  await app.menu('Hervatten', /met de ingeschreven bieders/)
+  await app.press('Laat de robots bieden')
+  await app.press(/^\d+ biedingen/)
+  await app.sees(/Vastgelegd: \d+ biedingen/)
+  await app.press('Terug naar de echte veiling')
+  await app.button('Oefening').waitFor()
+  for (const round of [1, 2])
+    expect((await solids('round', mock, write(`none-${round}.csv`, bidsCsv()))).status).toBe(0)
+  await solids('print', mock, 'earnings', '--out', path('earnings.pdf'))
+  keepForReview(path('earnings.pdf'))
+  const earned = await readPdf(path('earnings.pdf'))
+  expect(earned.pages).toHaveLength(5)
+  expect(earned.pages[1]).toContain(`: ${(-3500 / (card.target / 100)).toFixed(2).replace(/\.?0+$/, '')}`)
+  expect(earned.pages[1]).toContain('you pay € 1,000.00 more than the space is worth to you')
 })

@@ -67,6 +67,26 @@ export function schoolSetup({ floors = 3, length = 6, auction = {} } = {}) {
   })
 }
 
+/** The school with a planted flaw: upstairs, the north wing has four lots of 72 m² and one door, so it lets only whole. */
+export function flawedSchool() {
+  const setup = schoolSetup({ floors: 2 })
+  const large = [0, 9000, 18_000, 27_000].map((left, i) =>
+    lot(`1.N${i + 1}`, rectangle(left, 10_500, 9000, 8000), {
+      wing: 'N',
+      doors: i === 0 ? [[4500, 10_500]] : [],
+      windows: [
+        [
+          [left + 1000, 18_500],
+          [left + 8000, 18_500],
+        ],
+      ],
+      shafts: ['N'],
+    }),
+  )
+  setup.floors[1].lots = [...setup.floors[1].lots.filter(({ wing }) => wing === 'Z'), ...large]
+  return { ...setup, spaceRules: { ...setup.spaceRules, maxArea: 300, areaPerDoor: 300 } }
+}
+
 export const SCHOOL_STATIONERY = {
   landlord: 'Stichting Woningcorporatie De Goede Woning',
   address: 'Jan Pieter Heijestraat 120-124, 1054 MG Amsterdam',
@@ -83,11 +103,11 @@ export function append(file, ...events) {
   }
 }
 
-/** The school after its only round: H1 and H2 hold homes, W1 a shop and K1 an office, and V1 lost to H1. */
-export async function letSchool() {
+/** An auction of the school before round 1, with five bidders and a letterhead. */
+export async function schoolAuction(school) {
   const files = scratch()
   const file = files.path('school.solids')
-  const setup = files.write('setup.json', schoolSetup({ auction: { rounds: 1, newSpacesUntilRound: 1 } }))
+  const setup = files.write('setup.json', school)
   const bidders = files.write(
     'bieders.csv',
     [
@@ -101,6 +121,12 @@ export async function letSchool() {
   )
   await solids('new', file, '--setup', setup, '--bidders', bidders, '--keep', 'kvk-nummer')
   append(file, { type: 'stationery-saved', stationery: SCHOOL_STATIONERY })
+  return { ...files, file }
+}
+
+/** The school after its only round: H1 and H2 hold homes, W1 a shop and K1 an office, and V1 lost to H1. */
+export async function letSchool() {
+  const { file, ...files } = await schoolAuction(schoolSetup({ auction: { rounds: 1, newSpacesUntilRound: 1 } }))
   const bids = [
     'H1,1.Z1,700,',
     'V1,1.Z1,650,',

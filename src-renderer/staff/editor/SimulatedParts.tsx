@@ -154,11 +154,12 @@ export function SuggestionsPart(): ReactNode {
     editAndSelect(ok(assertDefined(withChange(trial.setup, change))))
     notify('done', message('suggest.taken'))
   }
+  const noneFound = tried > 0 ? t('suggest.none', { tried }) : t('suggest.nothingToTry')
   const euros = (cents: number): Cents => 100 * Math.round(cents / 100)
   return (
     <>
       <Start study={study} trial={trial} help={t('suggest.help')} action={t('suggest.start')} />
-      {study.answer && <p>{found.length > 0 ? t('suggest.found', { tried, runs }) : t('suggest.none', { tried })}</p>}
+      {study.answer && <p>{found.length > 0 ? t('suggest.found', { tried, runs }) : noneFound}</p>}
       {found.map(({ change, gain }, i) => (
         <div
           key={i}

@@ -38,6 +38,7 @@ export const allotmentTexts = {
   'suggest.start': ['Look for improvements', 'Verbeteringen zoeken'],
   'suggest.found': ['Of {tried|change|changes}, these add rent beyond chance, over {runs} auctions. Point at one to see it. Each is judged alone, without the cost of building it.', 'Van {tried|wijziging|wijzigingen} leveren deze in {runs} veilingen meer huur op dan toeval. Wijs er een aan om die te zien. Elke wijziging is apart beoordeeld, zonder de bouwkosten.'],
   'suggest.none': ['{tried|change was|changes were} tried, and none adds more than chance would.', 'Geprobeerd: {tried|wijziging|wijzigingen}. Geen daarvan levert meer op dan toeval.'],
+  'suggest.nothingToTry': ['No lot lacks a door or is large enough to split, and no shaft is full. So there is no small change to try.', 'Geen kavel mist een deur of is groot genoeg om te splitsen, en geen schacht zit vol. Er is dus geen kleine wijziging om te proberen.'],
   'suggest.noAllocation': ['These bidders give no allocation at all, with or without a small change. Simulation says why.', 'Met deze bieders is er geen toewijzing, ook niet na een kleine wijziging. Onder Simulatie staat waarom.'],
   'suggest.gain': ['+ {gain:money} ± {margin:money} a month', '+ {gain:money} ± {margin:money} per maand'],
   'suggest.take': ['Take it', 'Overnemen'],

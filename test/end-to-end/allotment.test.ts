@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { readRecord } from '@main/record/read'
+import { must } from '../support/auctions'
+import { savedSetup } from '../support/editor'
+import { keepForReview } from '../support/files'
+import { readPdf } from '../support/pdf'
+import { flawedSchool, schoolAuction } from '../support/school'
+import { useApp } from '../support/use-app'
+
+const open = useApp()
+const doorsUpstairs = (file) => savedSetup(file).floors[1].lots.flatMap(({ doors }) => doors).length
+
+test('staff judge a drawing, take a suggestion, undo it, and compare the two drawings on paper', async () => {
+  const { file, write } = await schoolAuction(flawedSchool())
+  const app = await open({ file, locale: 'nl-NL' })
+  const save = async () => {
+    await app.page.keyboard.press('ControlOrMeta+s')
+    await app.button('Opgeslagen').waitFor()
+  }
+  await app.press('Gebouw')
+  await app.menu('Bestanden', /Varianten/)
+  await app.type('Naam voor deze tekening', 'Zoals de architect het in november tekende')
+  await app.press('Beoordelen')
+  await app.press('1.N1 + 1.N2 + 1.N3 + 1.N4')
+  await app.look('allotment-supply')
+  await app.press('Samenvoegen')
+  await app.page.getByText('Kavels die altijd samen gaan').waitFor({ state: 'detached' })
+  await app.page.keyboard.press('ControlOrMeta+z')
+  await app.sees('Kavels die altijd samen gaan')
+
+  await app.press('Simulatie')
+  await app.press('Simuleren')
+  await app.sees('Hoe vaak leeg, met aangenomen bieders', 90_000)
+  await app.look('allotment-forecast')
+  await app.press('Suggesties')
+  await app.press('Verbeteringen zoeken')
+  await app.sees('een deur voor elk van de kavels 1.N2, 1.N3 en 1.N4', 120_000)
+  await app.page.locator('.suggestion').first().hover()
+  await app.look('allotment-suggestions')
+  await app.page.getByRole('button', { name: 'Overnemen' }).first().click()
+  await save()
+  expect(doorsUpstairs(file)).toBe(10)
+  await app.page.keyboard.press('ControlOrMeta+z')
+  await save()
+  expect(doorsUpstairs(file)).toBe(7)
+  await app.page.keyboard.press('ControlOrMeta+Shift+z')
+
+  await app.press('Oefening')
+  await app.type('Van €/m²', '30')
+  await app.sees('van 30 omlaag naar 15')
+  await app.type('Van €/m²', '8')
+  const answers = Array.from({ length: 30 }, (_, i) =>
+    i % 2 ? `social;${45 + i};;${500 + 5 * i}` : `commercial;${50 + i};Floor 1;900`,
+  )
+  await app.choose(
+    () => app.press('Enquête importeren'),
+    write('enquête.csv', ['soort;grootte;verdieping;budget', ...answers].join('\n')),
+  )
+  await app.sees('Eén rij per persoon')
+  await app.look('survey')
+  await app.press('30 antwoorden overnemen')
+  await app.press('Variant toevoegen')
+  await app.field('Tekening').selectOption('Zoals de architect het in november tekende')
+  await app.press('Vergelijk')
+  await app.sees('uit een enquête met 30 antwoorden', 90_000)
+  await app.sees('Ten opzichte van A', 90_000)
+  await app.look('comparison')
+  const paper = await app.download(() => app.press('PDF opslaan'))
+  keepForReview(write('comparison.pdf', readFileSync(paper.path)))
+  const { pages } = await readPdf(paper.path)
+  expect(pages).toEqual([expect.stringMatching(/30 aangenomen bieders[^]*in november[^]*Ten opzichte van A – − €/)])
+  expect(must(readRecord(file)).auction.crowd.survey).toHaveLength(30)
+})

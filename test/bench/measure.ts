@@ -1,3 +1,6 @@
+import { execFileSync } from 'node:child_process'
+import { ROOT, scratch } from '../support/files'
+
 export async function timed(act) {
   const started = performance.now()
   const value = await act()
@@ -22,4 +25,10 @@ export async function scriptPerStep(page, steps, step) {
     times.push((await spent()) - before)
   }
   return `${percentile(times, 0.5).toFixed(1)} ms of script a frame (median; 95th percentile ${percentile(times, 0.95).toFixed(1)} ms)`
+}
+
+/** One solve of the plain model of a setup, its bidders and their bids, in a process of its own. */
+export function plainSeconds(files) {
+  const solveOnce = ['--import', 'tsx', 'test/bench/solve-once.ts', scratch().path('plain.mps'), ...files]
+  return JSON.parse(execFileSync(process.execPath, solveOnce, { cwd: ROOT }).toString()).seconds
 }

@@ -1,15 +1,13 @@
 // The machine's share of round 1 of the sample, in the real window, beside a plain solve of that round.
-import { execFileSync } from 'node:child_process'
 import { sampleCodes } from '../support/auctions'
 import { launch, openApp, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
-import { readJson, ROOT, sample, scratch } from '../support/files'
-import { percentile, timed } from './measure'
+import { readJson, sample, scratch } from '../support/files'
+import { percentile, plainSeconds, timed } from './measure'
 
 const { path, write } = scratch()
 const files = ['setup.json', 'bidders.csv', 'round-1.csv'].map((name) => sample(name))
-const solveOnce = ['--import', 'tsx', 'test/bench/solve-once.ts', path('plain.mps'), ...files]
-const plainSolve = () => JSON.parse(execFileSync(process.execPath, solveOnce, { cwd: ROOT }).toString()).seconds
+const plainSolve = () => plainSeconds(files)
 
 const setup = readJson(files[0])
 const withLevels = write('setup.json', JSON.stringify({ ...setup, auction: { ...setup.auction, guidance: 'levels' } }))

@@ -1,11 +1,10 @@
 // What the offices' 57,264 spaces cost: listing them beside a plain solve of the warehouse, and their page beside the sample's.
-import { execFileSync } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import { generate } from '../support/auctions'
 import { launch, openWindow } from '../support/browser'
 import { solids, start } from '../support/cli'
-import { ROOT, sample, scratch } from '../support/files'
-import { percentile, timed } from './measure'
+import { sample, scratch } from '../support/files'
+import { percentile, plainSeconds, timed } from './measure'
 
 const SEED = process.env.SEED ?? '31'
 const { path } = scratch()
@@ -13,14 +12,7 @@ const offices = generate(`--shape offices --seed ${SEED}`)
 
 const listing = await timed(() => start(['spaces', offices[0], '--json']).ended)
 if (listing.value.status !== 0) throw new Error(listing.value.stderr)
-const solveOnce = [
-  '--import',
-  'tsx',
-  'test/bench/solve-once.ts',
-  path('plain.mps'),
-  ...generate(`--shape warehouse --seed ${SEED}`),
-]
-const plain = JSON.parse(execFileSync(process.execPath, solveOnce, { cwd: ROOT }).toString()).seconds
+const plain = plainSeconds(generate(`--shape warehouse --seed ${SEED}`))
 console.log(
   `solids spaces: ${listing.seconds.toFixed(1)} s, ${(listing.seconds / plain).toFixed(2)} plain solves of the warehouse`,
 )

@@ -1,4 +1,4 @@
-// Takes the manual's pictures from the real app, in both languages, on the synthetic sample.
+// Takes the manual's pictures from the real app, in both languages, on the synthetic sample and school.
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -6,6 +6,7 @@ import { LANGUAGES, translator } from '@shared/messages'
 import { launch, openApp, openWindow } from '../support/browser'
 import { solids } from '../support/cli'
 import { fixture, ROOT, sample, scratch } from '../support/files'
+import { flawedSchool, schoolAuction } from '../support/school'
 
 const browser = await launch()
 for (const language of LANGUAGES) {
@@ -43,6 +44,12 @@ for (const language of LANGUAGES) {
   await app.clickPlan(9.3, 19.4)
   await page.locator('.finding + .finding').first().waitFor()
   await take('ready')
+
+  await show((await schoolAuction(flawedSchool())).file)
+  for (const text of ['screen.building', 'allotment.tab', 'allotment.part.suggest', 'suggest.start'] as const)
+    await app.press(t(text))
+  await page.locator('.suggestion').first().hover({ timeout: 120_000 })
+  await take('suggestions')
 
   await solids('new', path('day.solids'), '--setup', sample('setup.json'), '--bidders', sample('bidders.csv'))
   await solids('round', path('day.solids'), sample('round-1.csv'))

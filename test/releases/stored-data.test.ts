@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { rememberPassword } from '@main/record/passwords'
 import { readRecord } from '@main/record/read'
 import { leasesFor } from '@main/service/leases'
+import { roleCardOf } from '@shared/auction/role-cards'
 import { eventSchema } from '@shared/auction/state/events'
 import { readCode } from '@shared/bids/bid-code'
 import { readDeskLine } from '@shared/bids/desk-file'
@@ -34,6 +35,8 @@ const RECORDS = [
   ['../version-3/password', { phase: 'finished', results: [{ totalRent: 500 }] }],
   ['../version-3/converted', { results: [{ totalRent: 640.5 }] }],
   ['../version-3/leases', { phase: 'finished', results: [{ totalRent: 5350.5 }] }],
+  ['../version-3/variants', { phase: 'preparing' }],
+  ['../version-3/training', { results: [{ status: 'optimal' }] }],
   ['renumbered', { roundsClosed: 1 }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
   ['sample', { phase: 'finished', roundsClosed: 5 }],
@@ -90,6 +93,14 @@ test('the Word file and both versions of a lease open', async () => {
     'Mevrouw Wiśniewska: 1 maart 2027',
     'Mevrouw Wiśniewska: 1 mei 2027',
   ])
+})
+
+test('a kept drawing, a survey and the role cards of a training evening stay as they were', () => {
+  const { auction: real } = must(readRecord(fixture('version-3/variants.solids')))
+  expect([...real.variants.keys()]).toEqual(['November'])
+  expect(real.crowd.survey).toEqual([{ type: 'home', area: 50, budget: 600 }])
+  const { auction: mock } = must(readRecord(fixture('version-3/training.solids')))
+  expect(roleCardOf(mock, mock.bidders.find('P'))).toMatchObject({ target: 5000, rate: 901 })
 })
 
 test('a slip’s code of version 2 means what it did', () => {

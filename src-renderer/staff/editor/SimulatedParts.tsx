@@ -9,7 +9,6 @@ import { keyOfLimit, type Limit } from '@shared/allocation/limits'
 import { describeCrowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
-import type { Cents } from '@shared/basics/units'
 import { buildingOf, type Building, type Lot } from '@shared/building/building'
 import { describeChange, withChange, type Change } from '@shared/drawing/small-changes'
 import type { Forecast, Trial } from '@shared/explanation/simulation'
@@ -155,7 +154,7 @@ export function SuggestionsPart(): ReactNode {
     notify('done', message('suggest.taken'))
   }
   const noneFound = tried > 0 ? t('suggest.none', { tried }) : t('suggest.nothingToTry')
-  const euros = (cents: number): Cents => 100 * Math.round(cents / 100)
+  const euros = (cents: number): number => Math.round(cents / 100)
   return (
     <>
       <Start study={study} trial={trial} help={t('suggest.help')} action={t('suggest.start')} />
@@ -164,16 +163,17 @@ export function SuggestionsPart(): ReactNode {
         <div
           key={i}
           className="suggestion stack tight"
-          onMouseEnter={() => preview(change)}
+          onPointerOver={() => preview(change)}
           onFocus={() => preview(change)}
-          onMouseLeave={cancelGesture}
+          onPointerLeave={cancelGesture}
           onBlur={cancelGesture}
         >
           <p>{say(describeChange(building, change))}</p>
           <div className="row">
-            <strong className="grow">
-              {t('suggest.gain', { gain: euros(gain.mean), margin: euros(gain.margin) })}
-            </strong>
+            <p className="grow">
+              <strong className="second-line">{t('suggest.gain', { gain: euros(gain.mean) })}</strong>
+              <small>{t('suggest.margin', { margin: euros(gain.margin) })}</small>
+            </p>
             <Button onPress={() => take(change)}>{t('suggest.take')}</Button>
           </div>
         </div>

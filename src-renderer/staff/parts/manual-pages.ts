@@ -1,7 +1,9 @@
 /** The files under docs/manual, in the order of the work. */
 export const MANUAL_PAGES = [
   'building',
+  'allotment',
   'preparing',
+  'training',
   'day',
   'desk',
   'explain',

@@ -52,7 +52,7 @@ const PAGES: Record<Screen, ManualPage> = {
   building: 'building',
   rules: 'preparing',
   spaces: 'preparing',
-  rehearsal: 'preparing',
+  rehearsal: 'training',
   bidders: 'preparing',
   rounds: 'day',
   letting: 'letting',

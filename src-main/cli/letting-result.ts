@@ -5,6 +5,7 @@ import type { Outcome } from '@shared/allocation/outcome'
 import { describeEvent } from '@shared/auction/describe-event'
 import { afterStep, holderOf, lastRound, lettingOf } from '@shared/auction/letting/letting'
 import { describeShortfall, shortfallsOf } from '@shared/auction/letting/limits'
+import { erasedAmong } from '@shared/auction/personal-details'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
@@ -14,7 +15,7 @@ import type { Building } from '@shared/building/building'
 import { lotIds } from '@shared/building/space'
 import { say } from '@shared/messages'
 import { resultOf } from './round-result'
-import { answer, EXIT, language, t } from './terminal'
+import { answer, EXIT, language, t, tell } from './terminal'
 
 function shortfallJson(building: Building, meter: Meter): object {
   const { amount, ...limit } = meter.limit
@@ -61,6 +62,7 @@ export async function answerWithLetting(
     offered: unique(step.winners.map(({ bidder }) => bidder)),
     shortfalls: shortfalls.map((meter) => shortfallJson(building, meter)),
   }
+  tell(...erasedAmong(auction, step.winners))
   await answer(json, () => [
     step.winners.length > 0 ? describeEvent(step) : t('letting.noOffers'),
     describeTotals(outcome) ?? '',

@@ -2,7 +2,7 @@
 import { FINGERPRINT_DIGITS, type AuctionEvent } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { idKey } from '@shared/basics/ids'
-import { mentions, type Traces } from '@shared/auction/personal-details'
+import { mentions, type Traces } from '@shared/auction/traces'
 import { ok, type Result } from '@shared/messages/result'
 import { TEXT_SLOT, type Part, type StoredEvent } from './details'
 import { decode, encode } from './format'
@@ -42,8 +42,9 @@ export function keepsAllBut(ids: readonly string[], traces?: Traces): Keeps {
       return traces !== undefined && subjectsOf(event)?.some(isErased) === false && !mentions(text, traces)
     const [position, field] = slot.split('.')
     if (event.type !== 'bidders-registered' || isErased(event.bidders[Number(position)]?.id)) return false
-    // Another bidder's representative may share a surname with one of them.
-    return !field || (traces !== undefined && !mentions(text, { ...traces, words: [] }))
+    if (!field || !traces) return !field
+    // A lease may hold a kept column, and two bidders may share a company number. Anyone may share a surname.
+    return !mentions(text, { values: value.kept ? traces.names : traces.values, words: [] })
   }
 }
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import type { Reach, Session } from '@shared/api'
-import { registrationsIn, tracesOf, withoutTraces } from '@shared/auction/personal-details'
+import { registrationsIn } from '@shared/auction/personal-details'
+import { tracesOf, withoutTraces } from '@shared/auction/traces'
 import { idKey } from '@shared/basics/ids'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { MAX_TEXT } from '@shared/bids/bidder'
@@ -78,7 +79,12 @@ export async function erase(file: BackedUpFile, ids: readonly string[], reason: 
   if (unknown !== undefined) return fail(message('bid.unknownBidder', { bidder: unknown }))
   if (ids.length === 0 && !file.entries().some(({ event }) => event.type === 'details-erased'))
     return ok({ copies: [], beyond: [] })
-  const traces = tracesOf(ids.flatMap((id) => registrations.get(idKey(id)) ?? []))
+  const keys = new Set(ids.map(idKey))
+  const others = file.auction().bidders.all.filter(({ id }) => !keys.has(idKey(id)))
+  const traces = tracesOf(
+    [...keys].flatMap((key) => registrations.get(key) ?? []),
+    others,
+  )
   const why = withoutTraces(reason.trim(), traces).slice(0, MAX_TEXT)
   if (why === '') return fail(message('privacy.needsReason'))
   const done =

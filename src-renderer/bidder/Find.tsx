@@ -1,12 +1,12 @@
 import { Plus, X, ZoomIn, ZoomOut } from 'lucide-react'
-import { useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
 import { withOrWithout } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
 import { spaceName } from '@shared/bids/describe'
 import { BLANK_LINE, type SheetLine } from '@shared/bids/desk-sheet'
+import { allowsUse, usesOf, type Floor, type Lot } from '@shared/building/building'
 import { capOf } from '@shared/building/caps'
-import { allowsUse, usesOf, type Lot } from '@shared/building/building'
 import { remarksOnSpace } from '@shared/building/place-rules'
 import { isPlaceable } from '@shared/building/placeable-list'
 import type { BidderType } from '@shared/building/setup'
@@ -136,6 +136,11 @@ export function Find({ type }: { type: BidderType }): ReactNode {
   const [large, setLarge] = useState(false)
   const affordable = useAffordable(type)
   const usable = useMemo(() => new Set(affordable.flatMap(({ lots }) => lots)), [affordable])
+  useEffect(() => {
+    const hasUsable = ({ lots }: Floor): boolean => lots.some((lot) => usable.has(lot))
+    const { floor: shown, chosen: tapped } = usePlace.getState()
+    if (tapped.length === 0 && !hasUsable(shown)) usePlace.setState({ floor: floors.find(hasUsable) ?? shown })
+  }, [usable])
   const unusable = '#e3e6ea'
   const tap = (lot: Lot): void => usePlace.setState({ chosen: withOrWithout(chosen, lot) })
   return (

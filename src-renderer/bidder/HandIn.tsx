@@ -1,13 +1,12 @@
 import { Download, Printer } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
-import { csvFile } from '@shared/basics/csv'
 import { changesToHandOn } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { writeCode, type BidSheet } from '@shared/bids/bid-code'
 import { spaceName, termsInWords } from '@shared/bids/describe'
 import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
-import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
+import { spaceNamed } from '@shared/bids/typed-bid'
 import { warningsAbout } from '@shared/bids/warnings'
 import { lotsText } from '@shared/building/space'
 import { Button } from '../ui/Button'
@@ -19,8 +18,6 @@ import { freezeWarning, judgeLines, useList, useRights } from './list'
 import { goToStep } from './navigation'
 import { building, edition, page, pageFileName } from './page'
 import { BidderIdField } from './Start'
-
-const FIELDS = ['bidder', 'lots', 'rent', 'use', 'shaft', 'extras'] as const
 
 /** What he shows, prints and signs. */
 function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactNode {
@@ -100,7 +97,7 @@ function LastLook(): ReactNode {
 
 export function HandIn(): ReactNode {
   const words = useWords()
-  const { t, language } = words
+  const { t } = words
   const list = useList()
   const [askedId] = useState(list.bidder.trim() === '')
   const verdicts = judgeLines(list, list.lines).filter((verdict) => verdict !== null)
@@ -142,13 +139,12 @@ export function HandIn(): ReactNode {
     )
   }
   const code = writeCode(building, sheet)
-  const saveBids = (): void => {
-    const rows = sheet.bids.map((bid) => FIELDS.map((field) => asTyped(bid, words)[field]))
+  // Only the code says which amount a raise was made from.
+  const saveBids = (): void =>
     saveFile(
-      pageFileName(`${bidder} ${t('word.round', sheet)}`, 'csv'),
-      csvFile([FIELDS, ...rows], language === 'nl' ? ';' : ','),
+      pageFileName(`${bidder} ${t('word.round', sheet)}`, 'txt'),
+      new Blob([`${code}\n`], { type: 'text/plain' }),
     )
-  }
   return (
     <div className="two-columns">
       <div className="stack">

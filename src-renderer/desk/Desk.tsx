@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react'
+import { useMemo, useState, type ReactNode } from 'react'
 import { isFoundIn } from '@shared/basics/ids'
 import { digestOfCode } from '@shared/bids/bid-code'
 import { bidderLine, bidderOf, isBidderFound, type Bidder } from '@shared/bids/bidder'
@@ -11,6 +11,7 @@ import { Callout } from '../ui/Callout'
 import { isDialogOpen } from '../ui/Dialog'
 import { Field, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
+import { useScannerField } from './scanner'
 import { Sheet } from './Sheet'
 import './desk.css'
 
@@ -36,22 +37,7 @@ export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave,
   const [problem, setProblem] = useState<Message>()
   const [last, setLast] = useState<{ bidder: Bidder; count: number; freezing: number }>()
 
-  const field = useRef<HTMLInputElement>(null)
-  useEffect(() => {
-    // A scanner types wherever the focus was left, such as on the button that printed a receipt.
-    const redirect = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
-      if (
-        /^\S$/.test(key) &&
-        !ctrlKey &&
-        !metaKey &&
-        !isDialogOpen() &&
-        !document.activeElement?.closest('[role=menu]')
-      )
-        field.current?.focus()
-    }
-    window.addEventListener('keydown', redirect)
-    return () => window.removeEventListener('keydown', redirect)
-  }, [])
+  const field = useScannerField()
 
   const take = (text: string): void => {
     const found = sheetFor(desk, text, words)

@@ -1,4 +1,4 @@
-import { useRef, type KeyboardEvent } from 'react'
+import { useEffect, useRef, type KeyboardEvent as ReactKeyboardEvent, type RefObject } from 'react'
 import { assertDefined } from '@shared/basics/assert'
 import { looksLikeCode } from '@shared/bids/bid-code'
 
@@ -6,7 +6,9 @@ import { looksLikeCode } from '@shared/bids/bid-code'
  * A scanner types into whatever has the focus, and ends with Enter. This tells such an Enter from the clerk's own:
  * it gives the code, and `state` as it was before the scanner's first key.
  */
-export function useScanner<State>(state: State): (event: KeyboardEvent) => { code: string; before: State } | undefined {
+export function useScanner<State>(
+  state: State,
+): (event: ReactKeyboardEvent) => { code: string; before: State } | undefined {
   const typed = useRef<{ key: string; before: State }[]>([])
   return ({ key }) => {
     if (key.length === 1) typed.current.push({ key, before: state })
@@ -17,4 +19,19 @@ export function useScanner<State>(state: State): (event: KeyboardEvent) => { cod
     const code = text.slice(start)
     return looksLikeCode(code) ? { code, before: assertDefined(keys[start]).before } : undefined
   }
+}
+
+/** A scanner types wherever the focus was left, such as on a button. This sends its keys to a field that is in front. */
+export function useScannerField(): RefObject<HTMLInputElement | null> {
+  const field = useRef<HTMLInputElement>(null)
+  useEffect(() => {
+    const redirect = ({ key, ctrlKey, metaKey }: KeyboardEvent): void => {
+      const isInFront = ([...document.querySelectorAll('[role=dialog]')].at(-1) ?? document).contains(field.current)
+      const isInMenu = document.activeElement?.closest('[role=menu]')
+      if (/^\S$/.test(key) && !ctrlKey && !metaKey && isInFront && !isInMenu) field.current?.focus()
+    }
+    window.addEventListener('keydown', redirect)
+    return () => window.removeEventListener('keydown', redirect)
+  }, [])
+  return field
 }

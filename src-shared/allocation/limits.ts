@@ -111,10 +111,8 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
   }
   const byType = new Map(
     building.types.all.map((type) => {
-      const [share, count] = [
-        { kind: 'share', type: type.id },
-        { kind: 'count', type: type.id },
-      ] as const
+      const share = { kind: 'share', type: type.id } as const
+      const count = { kind: 'count', type: type.id } as const
       const minShare = amountFor(shares, type.id) ?? type.minShare ?? 0
       const maxArea = type.maxShare === undefined ? undefined : scaleDown(building.area, type.maxShare, 100)
       const limits = {

@@ -15,12 +15,18 @@ import { changedFields, needsReason } from './validation'
 export interface HistoryLine extends Entry {
   readonly number: number
   readonly texts: readonly Message[]
+  /** For a paper that leaves the office: of a change to a bidder only which fields it was. */
+  readonly discreetTexts: readonly Message[]
   /** Staff stepped in, and the report says so. */
   readonly isCorrection: boolean
 }
 
 /** Changes to bidders who have a bid or a ticket that is known. Records of the first release have them without a reason. */
-function changesOfBidders(before: Auction, { bidders, reason }: EventOf<'bidders-registered'>): Message[] {
+function changesOfBidders(
+  before: Auction,
+  { bidders, reason }: EventOf<'bidders-registered'>,
+  isDiscreet = false,
+): Message[] {
   const changes = bidders.flatMap((bidder) => {
     const known = before.bidders.find(bidder.id)
     const fields = changedFields(before, bidder)
@@ -28,11 +34,13 @@ function changesOfBidders(before: Auction, { bidders, reason }: EventOf<'bidders
     return message('history.bidderChanged', {
       bidder: bidder.id,
       changes: fields.map((field) =>
-        message('history.field', {
-          field: titleOfField(field),
-          was: fieldInWords(before.building, known, field),
-          is: fieldInWords(before.building, bidder, field),
-        }),
+        isDiscreet
+          ? titleOfField(field)
+          : message('history.field', {
+              field: titleOfField(field),
+              was: fieldInWords(before.building, known, field),
+              is: fieldInWords(before.building, bidder, field),
+            }),
       ),
     })
   })
@@ -66,16 +74,21 @@ export const historyLines = memoized((entries: readonly Entry[]): readonly Histo
   let auction: Auction | undefined
   return entries.map((entry, i) => {
     const { event } = entry
-    const changes = auction && event.type === 'bidders-registered' ? changesOfBidders(auction, event) : []
+    const changesOf = (isDiscreet: boolean): Message[] =>
+      auction && event.type === 'bidders-registered' ? changesOfBidders(auction, event, isDiscreet) : []
+    const changes = changesOf(false)
+    const discreet = changes.length > 0 ? changesOf(true) : undefined
     const was =
       auction && (event.type === 'bid-struck' || event.type === 'bid-corrected' || event.type === 'bid-amended')
         ? rentBefore(auction, event)
         : []
+    const texts = changes.length > 0 ? changes : [describeEvent(event), ...was]
     auction = replay([event], auction)
     return {
       ...entry,
       number: i + 1,
-      texts: changes.length > 0 ? changes : [describeEvent(event), ...was],
+      texts,
+      discreetTexts: discreet ?? texts,
       isCorrection: changes.length > 0 || ('reason' in event && !!event.reason && !OF_THE_LETTING.includes(event.type)),
     }
   })

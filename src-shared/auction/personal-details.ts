@@ -39,57 +39,6 @@ export function losersIn(auction: Auction, entries: readonly Entry[]): Bidder[] 
   return erasable(auction, entries).filter((bidder) => !holdsSpace(auction, bidder))
 }
 
-/** What would give some bidders away in a free text: a whole detail, or one word of a name. */
-export interface Traces {
-  readonly values: readonly string[]
-  readonly words: readonly string[]
-}
-
-const WORD = /[\p{L}\p{N}]+/gu
-/** A number, a word such as "van" or "the", and what anyone here is called. */
-const TELLS_NOTHING = /^(\p{N}.*|\p{Ll}{3}|[Bb]idder|[Bb]ieder|[Tt]enant|[Hh]uurder)$/u
-const SHORTEST_TRACE = 3
-
-export function tracesOf(bidders: readonly Bidder[]): Traces {
-  const values = bidders.flatMap(({ name, address, email, kept = {} }) => [
-    name,
-    address,
-    email,
-    ...Object.values(kept).filter((text) => /\d{4}|@/.test(text)),
-  ])
-  const words = bidders.flatMap(({ name, representedBy }) => `${name} ${representedBy ?? ''}`.match(WORD) ?? [])
-  const isTrace = (text = ''): boolean => text.length >= SHORTEST_TRACE
-  return {
-    values: unique(values.flatMap((value) => (value && isTrace(value) ? value : []))).sort(
-      (a, b) => b.length - a.length,
-    ),
-    words: unique(words.filter((word) => isTrace(word) && !TELLS_NOTHING.test(word))),
-  }
-}
-
-/** A shorter word of a name must have its capital, or "Goede Huur BV" would take every "huur" with it. */
-const SHORTEST_IN_ANY_CASE = 7
-
-const wordKey = (text: string): string => (text.length < SHORTEST_IN_ANY_CASE ? text : text.toLowerCase())
-
-export function withoutTraces(text: string, { values, words }: Traces): string {
-  const lower = text.toLowerCase()
-  const escaped = (value: string): string => value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-  const rest = values
-    .filter((value) => lower.includes(value.toLowerCase()))
-    .map(
-      (value) =>
-        new RegExp(`(?<![\\p{L}\\p{N}])${escaped(value)}(?![\\p{L}\\p{N}])`, /^\p{L}+$/u.test(value) ? 'gu' : 'giu'),
-    )
-    .reduce((left, pattern) => left.replace(pattern, WITHHELD), text)
-  const named = new Set(words.map(wordKey))
-  return rest.replace(WORD, (word) => (named.has(wordKey(word)) ? WITHHELD : word))
-}
-
-export function mentions(text: string, traces: Traces): boolean {
-  return withoutTraces(text, traces) !== text
-}
-
 /** Whether an id looks like a name or an email address. */
 export function looksPersonal(id: string): boolean {
   return id.includes('@') || /^\p{L}+[ ._]+\p{L}{3}/u.test(id) || /^[\p{L} .'-]{4,}$/u.test(id)
@@ -104,4 +53,9 @@ export function personalIds(bidders: readonly Bidder[]): Message[] {
 export function whyWithheld(entries: readonly Entry[]): Message | null {
   const withheld = entries.find((entry) => entry.withheld)?.withheld
   return withheld ? message(`privacy.${withheld}`) : null
+}
+
+export function erasedAmong({ bidders }: Auction, winners: readonly { bidder: string }[]): Message[] {
+  const erased = unique(winners.map(({ bidder }) => bidder)).filter((id) => bidders.find(id)?.isErased)
+  return erased.length > 0 ? [message('letting.erasedOffered', { bidders: erased })] : []
 }

@@ -45,7 +45,8 @@ function amendOpenRound(auction: Auction, amendment: Mend): Auction {
   const space = spaceByIds(building, lots)
   const changed = changeRound(auction, (round) => {
     const { before, book } = round
-    const [earlier, now] = [before, book].map((each) => standingOn(each, bidder, space)?.rent)
+    const earlier = standingOn(before, bidder, space)?.rent
+    const now = standingOn(book, bidder, space)?.rent
     const staysRaised = earlier !== now && rent !== null && (now ?? 0) > rent
     return {
       before: amended(building, before, amendment),

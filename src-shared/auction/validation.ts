@@ -86,7 +86,8 @@ export function reopenable(auction: Auction): Round | undefined {
   return enteredIn(round).length === 0 ? auction.rounds.at(-2) : undefined
 }
 
-export function hasBids(auction: Auction, bidder: string): boolean {
+/** What stored entries are judged by. */
+function hasStandingBids(auction: Auction, bidder: string): boolean {
   return (
     currentRound(auction)?.book.has(bidder) === true ||
     auction.amendments.some((each) => each.bidder === bidder) ||
@@ -94,7 +95,16 @@ export function hasBids(auction: Auction, bidder: string): boolean {
   )
 }
 
-export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
+/** Also those that have lapsed, as they do in some designs. */
+export function hasBids(auction: Auction, bidder: string): boolean {
+  return hasStandingBids(auction, bidder) || auction.rounds.some(({ closed }) => closed?.has(bidder))
+}
+
+function removalFaults(auction: Auction, bidder: string, isBound = hasBids): Message[] {
+  return isBound(auction, bidder) ? [message('bidder.hasBids', { bidder })] : []
+}
+
+export function bidderFault(auction: Auction, bidder: Bidder, isBound = hasBids): Message | null {
   const { types } = auction.building
   if (!types.find(bidder.type)) {
     const choices = types.all.map(({ id }) => auction.building.labels.type(id))
@@ -105,7 +115,7 @@ export function bidderFault(auction: Auction, bidder: Bidder): Message | null {
   // His lottery ticket follows from the id as registered.
   if (known.id !== bidder.id) return message('bidder.idTaken', { bidder: known.id })
   const changed = types.find(known.type) !== types.find(bidder.type) || known.allOrNothing !== bidder.allOrNothing
-  return changed && hasBids(auction, known.id) ? message('bidder.locked', { bidder: known.id }) : null
+  return changed && isBound(auction, known.id) ? message('bidder.locked', { bidder: known.id }) : null
 }
 
 /** The registered bidders whose type a setup does not have, by that type. */
@@ -136,10 +146,12 @@ export function needsReason(auction: Auction, bidder: Bidder): boolean {
 
 /** Rules that came after the first release. Entries that are stored already are not judged by them. */
 function newEntryFaults(auction: Auction, event: AuctionEvent): Message[] {
-  if (event.type !== 'bidders-registered' || event.reason) return []
-  return event.bidders
-    .filter((bidder) => needsReason(auction, bidder))
-    .map(({ id }) => message('bidder.needsReason', { bidder: id }))
+  if (event.type === 'bidder-removed') return removalFaults(auction, event.bidder)
+  if (event.type !== 'bidders-registered') return []
+  return event.bidders.flatMap((bidder) => {
+    const lacksReason = !event.reason && needsReason(auction, bidder)
+    return bidderFault(auction, bidder) ?? (lacksReason ? message('bidder.needsReason', { bidder: bidder.id }) : [])
+  })
 }
 
 /** What keeps round 1 from opening. */
@@ -198,10 +210,10 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
     case 'bidders-registered': {
       const ids = new Set([...auction.bidders.all, ...event.bidders].map(({ id }) => idKey(id)))
       if (ids.size > MAX_BIDDERS) return [message('bidder.tooMany', { limit: MAX_BIDDERS })]
-      return event.bidders.flatMap((bidder) => bidderFault(auction, bidder) ?? [])
+      return event.bidders.flatMap((bidder) => bidderFault(auction, bidder, hasStandingBids) ?? [])
     }
     case 'bidder-removed':
-      return hasBids(auction, event.bidder) ? [message('bidder.hasBids', { bidder: event.bidder })] : []
+      return removalFaults(auction, event.bidder, hasStandingBids)
     case 'round-opened':
       return openingFaults(auction, event)
     case 'bids-entered':
@@ -242,7 +254,8 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
 export function decide(auction: Auction, events: readonly AuctionEvent[]): Result<Auction> {
   let next = auction
   for (const event of events) {
-    const problems = [...validateEvent(next, event), ...newEntryFaults(next, event)]
+    const faults = validateEvent(next, event)
+    const problems = faults.length > 0 ? faults : newEntryFaults(next, event)
     if (problems.length > 0) return { ok: false, problems: problems.slice(0, 20) }
     next = evolve(next, event)
   }

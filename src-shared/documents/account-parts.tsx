@@ -4,6 +4,7 @@ import { describeLimit, describeMeter } from '../allocation/describe'
 import { holds, type Meter } from '../allocation/limits'
 import { historyLines } from '../auction/history'
 import type { Auction } from '../auction/state'
+import type { Message } from '../messages'
 import { Table, type Source } from './parts'
 
 export function LimitTable({
@@ -36,8 +37,16 @@ export function LimitTable({
   )
 }
 
-export function Corrections({ source: { entries, words } }: { source: Source }): ReactNode {
+export function Corrections({
+  source: { entries, words },
+  isDiscreet,
+}: {
+  source: Source
+  isDiscreet?: boolean
+}): ReactNode {
   const { t, say, dateTime } = words
+  // A reason ends as staff typed it, with or without a full stop.
+  const sentence = (text: Message): string => say(text).replace(/[\p{L}\p{N}]$/u, '$&.')
   const corrections = historyLines(entries).filter(({ isCorrection }) => isCorrection)
   return (
     <>
@@ -50,7 +59,10 @@ export function Corrections({ source: { entries, words } }: { source: Source }):
           rows={corrections}
           columns={[
             { title: t('column.time'), kind: 'time', cell: ({ at }) => dateTime(at) },
-            { title: t('column.event'), cell: ({ texts }) => texts.map(say).join(' ') },
+            {
+              title: t('column.event'),
+              cell: (line) => (isDiscreet ? line.discreetTexts : line.texts).map(sentence).join(' '),
+            },
           ]}
         />
       )}

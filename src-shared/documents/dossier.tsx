@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { describeEvent } from '../auction/describe-event'
 import { holdingsOf } from '../auction/letting/letting'
-import { holdsSpace, registrationsIn, tracesOf, withoutTraces } from '../auction/personal-details'
+import { holdsSpace, registrationsIn } from '../auction/personal-details'
 import { isDecided } from '../auction/state'
 import type { AuctionEvent } from '../auction/state/events'
 import { shownStatus } from '../auction/state/round-facts'
+import { tracesOf, withoutTraces } from '../auction/traces'
 import { assertDefined } from '../basics/assert'
 import { idKey, joinIds, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
@@ -52,8 +53,16 @@ function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactN
   const registrations = registrationsIn(entries)
   const own = registrations.get(idKey(bidder.id)) ?? []
   const others = [...registrations].flatMap(([key, all]) => (key === idKey(bidder.id) ? [] : all))
-  const his = new Set(tracesOf(own.map((each) => ({ ...each, representedBy: undefined }))).words)
-  const traces = tracesOf(others.map((each) => ({ ...each, representedBy: undefined })))
+  const his = new Set(
+    tracesOf(
+      own.map((each) => ({ ...each, representedBy: undefined })),
+      [],
+    ).words,
+  )
+  const traces = tracesOf(
+    others.map((each) => ({ ...each, representedBy: undefined })),
+    own,
+  )
   const hidden = {
     values: traces.values.filter((value) => value !== bidder.name),
     words: traces.words.filter((word) => !his.has(word)),
@@ -66,11 +75,10 @@ function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactN
       ),
     ),
   })
-  const names = hidden.values.filter((value) => others.some(({ name }) => name === value))
   const facts = BIDDER_FIELDS.flatMap((field): [string, ReactNode][] => {
     const plainOf = (each: Bidder): string => say(fieldInWords(auction.building, withoutOthers(each), field))
     const textOf = (each: Bidder): string =>
-      field === 'kept' ? withoutTraces(plainOf(each), { values: names, words: [] }) : plainOf(each)
+      field === 'kept' ? withoutTraces(plainOf(each), { values: traces.names, words: [] }) : plainOf(each)
     const now = field === 'name' && bidder.isErased ? shownName(bidder, words) : textOf(bidder)
     const earlier = unique(own.map(textOf)).filter((text) => text !== '' && text !== now)
     if (now === '' && earlier.length === 0) return []

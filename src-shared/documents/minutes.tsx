@@ -55,7 +55,7 @@ export function minutes(source: Source): Part {
       <p>
         {t('rule.seed')}: <strong>{auction.seed}</strong>. {say(originOfSeed(source))} {reopening && say(reopening)}
       </p>
-      <Corrections source={source} />
+      <Corrections source={source} isDiscreet />
       <div className="whole">
         <h2>{t('minutes.verified')}</h2>
         <p>{verdict.map(say).join(' ')}</p>

@@ -4,6 +4,7 @@ import { describeReopening, sealOf } from '../auction/history'
 import { isDecided, winnersOf } from '../auction/state'
 import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
+import { shownName } from '../bids/bidder'
 import { message, type Message } from '../messages'
 import { Facts, Table, type Source } from './parts'
 
@@ -49,7 +50,7 @@ export function LotteryAccount({ source }: { source: Source }): ReactNode {
         rows={auction.bidders.all}
         columns={[
           { title: t('column.bidder'), cell: ({ id }) => id },
-          { title: t('column.name'), cell: ({ name }) => name },
+          { title: t('column.name'), cell: (bidder) => shownName(bidder, source.words) },
           { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
           {
             title: t('column.status'),

@@ -50,7 +50,7 @@ function RentTable({
   })
   return (
     <Table
-      className="small"
+      className="small rents"
       rows={rows}
       columns={[
         { title, cell: ({ name }) => say(name) },

@@ -37,16 +37,19 @@ export function usesIn({ placements }: Pick<Tenancy, 'placements'>): [Use, ...Us
   return [assertDefined(first), ...others]
 }
 
+/** Where a password was lost, so are the details of that day, and the present ones stand in. */
+function asIssued(then: Bidder | undefined, now: Bidder): Bidder {
+  return then && detailsOf(then).length > 0 ? then : now
+}
+
 /** A holder's tenancy: as it was handed over, or else as things stand. */
 export function tenancyOf(auction: Auction, bidder: Bidder, order: LeaseOrder, paper: 'contract' | 'lease'): Tenancy {
   const terms = leaseTermsOf(auction, bidder.id, order.version)
   const issued = terms[paper] ?? terms.contract ?? terms.lease
-  // Where a password was lost, so are the details of that day.
-  const tenant = issued && detailsOf(issued.tenant).length > 0 ? issued.tenant : bidder
   return {
     stationery: issued?.stationery ?? auction.stationery,
-    tenant,
-    language: languageFor(order, { ...bidder, language: issued?.language ?? bidder.language }),
+    tenant: asIssued(issued?.tenant, bidder),
+    language: languageFor(order, { ...bidder, language: terms[paper]?.language ?? bidder.language }),
     placements: holdingsOf(auction, bidder.id),
     dates: datesOf(auction, terms),
     version: terms.version,
@@ -136,7 +139,9 @@ export function gapsIn(tenancies: readonly Tenancy[], isSpecimen = false): Messa
   const unaddressed = tenancies
     .filter(({ tenant }) => !isSpecimen && !tenant.address?.trim())
     .map(({ tenant }) => tenant.id)
+  const unnamed = tenancies.filter(({ tenant }) => !isSpecimen && !tenant.name.trim()).map(({ tenant }) => tenant.id)
   return [
+    ...(unnamed.length > 0 ? [message('contract.noName', { bidders: unnamed })] : []),
     ...(tenancies.every(({ stationery }) => stationery.landlord && stationery.address)
       ? []
       : [message('contract.noLandlord')]),
@@ -162,8 +167,10 @@ export function templateFor({ leases = [] }: Stationery, { id }: Use): string | 
 export function isOutdated(auction: Auction, bidder: Bidder): boolean {
   const terms = leaseTermsOf(auction, bidder.id)
   const [use] = usesIn({ placements: holdingsOf(auction, bidder.id) })
-  const facts = ({ stationery: { landlord, address }, tenant }: Omit<IssuedWith, 'language'>): string =>
-    JSON.stringify([landlord, address, tenant.name, tenant.address, tenant.kept])
+  const facts = ({ stationery: { landlord, address }, tenant }: Omit<IssuedWith, 'language'>): string => {
+    const { name, address: home, kept } = asIssued(tenant, bidder)
+    return JSON.stringify([landlord, address, name, home, kept])
+  }
   const now = facts({ stationery: auction.stationery, tenant: bidder })
   const { fixed, contract, lease } = terms
   const dates = datesOf(auction, { ...terms, fixed: undefined })

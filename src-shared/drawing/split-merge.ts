@@ -1,3 +1,4 @@
+import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
 import { least, sum, unique } from '../basics/lists'
 import { fromHundredths, type Length } from '../basics/units'
@@ -18,7 +19,6 @@ import {
   thicknessOf,
   wallsOf,
   type Outline,
-  type Point,
   type Segment,
 } from '../building/geometry'
 import type { LotPlan, Setup } from '../building/setup'
@@ -39,11 +39,9 @@ const THINNEST_PIECE: Length = 50
 export function tidied(ring: Outline): Outline {
   let corners = wallsOf(counterClockwise(ring).map(rounded)).map(([corner]) => corner)
   const offLine = (i: number): Length => {
-    const [before, corner, after] = [corners.at(i - 1), corners[i], corners[(i + 1) % corners.length]] as [
-      Point,
-      Point,
-      Point,
-    ]
+    const before = assertDefined(corners.at(i - 1))
+    const corner = assertDefined(corners[i])
+    const after = assertDefined(corners[(i + 1) % corners.length])
     if (distance(before, after) === 0) return 0
     // A cut along a wall can leave a spike, of which one side runs back along the other.
     const spike = Math.min(distanceTo([before, corner], after), distanceTo([corner, after], before))
@@ -60,7 +58,8 @@ export function tidied(ring: Outline): Outline {
 function partsOf(outline: Outline, line: Segment): Outline[] {
   const { left, right, bottom, top } = boxOf(outline)
   const reach = 2 * (distance([left, bottom], [right, top]) + distance(line[0], [left, bottom]))
-  const [from, to] = [-reach, reach].map((length) => pointAt(line, length / distance(...line))) as [Point, Point]
+  const from = pointAt(line, -reach / distance(...line))
+  const to = pointAt(line, reach / distance(...line))
   return [reach, -reach]
     .flatMap((side) =>
       commonPart(outline, [from, to, shifted(to, leftOf(line), side), shifted(from, leftOf(line), side)]),

@@ -22,7 +22,12 @@ export function capsSheet(building: Building, language: Language): Sheet {
         { hundredths: reservePrice(building, space) },
       ]
       if (caps.length === 0) return [[space.key, '', '', ...facts]]
-      return caps.map((cap) => [space.key, { hundredths: highestRentOf(cap) }, joinIds(cap.uses ?? []), ...facts])
+      return caps.map((cap) => [
+        space.key,
+        { hundredths: highestRentOf(cap) },
+        joinIds((cap.uses ?? []).map((id) => say(building.labels.use(id)))),
+        ...facts,
+      ])
     }),
   }
 }

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { standingCode } from '@shared/auction/standing'
+import { readCode } from '@shared/bids/bid-code'
 import { spaceByIds } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { must, rowAuction, rowSetup, sampleAuction, sampleCodes } from '../support/auctions'
@@ -61,8 +62,10 @@ test('from a phone to the result: by a picture of the printed sheet, by the came
   await phone.press('Hand in my bids')
   await phone.sees('Bids of b0001 for round 1')
   await look(phone, 'page-hand-in')
-  const csv = await phone.download(() => phone.press('Save as a file'))
-  expect(readFileSync(csv.path, 'utf8')).toContain('b0001,4N03+4N07+4N08,1228.00,home')
+  const saved = await phone.download(() => phone.press('Save as a file'))
+  expect(must(readCode(building, readFileSync(saved.path, 'utf8'))).bids).toContainEqual(
+    expect.objectContaining({ lots: ['4N03', '4N07', '4N08'], rent: 122_800 }),
+  )
   const screen = await phone.page.getByRole('img', { name: 'Bid code' }).screenshot({ type: 'jpeg', quality: 60 })
   await phone.page.pdf({ path: path('sheet.pdf'), preferCSSPageSize: true })
   expect((await readPdf(path('sheet.pdf'))).pages).toEqual([expect.stringMatching(/1,233\.00.*1,228\.00.*Signature/)])

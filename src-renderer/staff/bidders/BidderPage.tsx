@@ -10,7 +10,7 @@ import { Table } from '@renderer/ui/Table'
 import { raiseToKeepAlive } from '@shared/auction/rights'
 import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
-import { isAllowed } from '@shared/auction/validation'
+import { hasBids, isAllowed } from '@shared/auction/validation'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import { shownName, type Bidder } from '@shared/bids/bidder'
 import { termsInWords } from '@shared/bids/describe'
@@ -21,9 +21,9 @@ import { BidActions } from '../bids/BidActions'
 import { BidBadge } from '../bids/BidBadge'
 import { editBidder } from '../bids/BidderForm'
 import { savePdf } from '../parts/output'
+import { saveFormOf } from '../parts/save'
 import { askErasure } from '../privacy/Erase'
 import { useExplainView } from '../state/explain-view'
-import { saveFormOf } from '../parts/save'
 import { explainBidder } from '../state/navigation'
 import { record, useWhyLocked } from '../state/session'
 import './bidders.css'
@@ -32,7 +32,8 @@ import './bidders.css'
 const ROUNDS_SHOWN = 6
 const NO_BIDS: readonly StandingBid[] = []
 
-function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidder; hasBids: boolean }): ReactNode {
+function Actions({ auction, bidder }: { auction: Auction; bidder: Bidder }): ReactNode {
+  const hasBid = hasBids(auction, bidder.id)
   const { t, language } = useWords()
   const locked = useWhyLocked()
   const { id } = bidder
@@ -48,7 +49,7 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
     })) && record({ type: 'bidder-removed', bidder: id })
   return (
     <>
-      {hasBids && auction.rounds.some(isDecided) && (
+      {hasBid && auction.rounds.some(isDecided) && (
         <Button
           onPress={() => {
             useExplainView.setState({ tab: 'why' })
@@ -88,7 +89,7 @@ function Actions({ auction, bidder, hasBids }: { auction: Auction; bidder: Bidde
           {
             text: `${t('action.remove')}…`,
             run: remove,
-            whyNot: locked || (hasBids && t('bidder.hasBids', { bidder: id })),
+            whyNot: locked || (hasBid && t('bidder.hasBids', { bidder: id })),
           },
         ]}
       />
@@ -160,7 +161,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
           </h2>
           <p className="soft bidder-details">{details.filter(Boolean).join(' · ')}</p>
         </div>
-        <Actions auction={auction} bidder={bidder} hasBids={bids.length > 0} />
+        <Actions auction={auction} bidder={bidder} />
       </div>
       <div className="bidder-bids">
         <Table

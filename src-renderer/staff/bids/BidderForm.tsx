@@ -148,9 +148,16 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
         </Field>
       ))}
       <MoreFields bidder={bidder} change={change} />
-      {asksReason && <ReasonField value={reason} onChange={setReason} />}
       {!known && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && isUnderWay(auction) && (
         <Callout tone="info">{t('draw.late')}</Callout>
+      )}
+      {fixed && (
+        <div className="pinned stack tight">
+          {(bidder.limit !== known.limit || bidder.admitted !== known.admitted) && (
+            <Callout tone="info">{t('bidders.bidsStand')}</Callout>
+          )}
+          <ReasonField value={reason} onChange={setReason} />
+        </div>
       )}
     </Dialog>
   )

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react'
+import { useScannerField } from '@renderer/desk/scanner'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
@@ -6,7 +7,6 @@ import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { representedBy } from '@shared/auction/attendance'
-import { isFoundIn } from '@shared/basics/ids'
 import { bidderLine, isBidderFound, type Bidder } from '@shared/bids/bidder'
 import { bidderNamed } from '@shared/bids/desk'
 import type { Message } from '@shared/messages'
@@ -21,13 +21,14 @@ function Door({ done }: { done: () => void }): ReactNode {
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<Message>()
   const [last, setLast] = useState<{ bidder: Bidder; wasIn: boolean }>()
+  const field = useScannerField()
   const found = bidders.all.filter((bidder) => isBidderFound(bidder, typed))
   const checkIn = async (bidder: Bidder): Promise<void> => {
     const wasIn = checkedIn.has(bidder.id)
     if (wasIn || (await record({ type: 'checked-in', bidder: bidder.id }))) setLast({ bidder, wasIn })
   }
   const take = (text: string): void => {
-    const [only, second] = bidders.find(text) ? [] : bidders.all.filter(({ name }) => isFoundIn(name, text))
+    const [only, second] = bidders.find(text) ? [] : bidders.all.filter((bidder) => isBidderFound(bidder, text))
     if (second) return
     const named = bidderNamed(auction, only?.id ?? text)
     setTyped('')
@@ -58,6 +59,7 @@ function Door({ done }: { done: () => void }): ReactNode {
       <div className="row door">
         <Field label={t('desk.who')} help={t('door.help')}>
           <TextInput
+            ref={field}
             autoFocus
             value={typed}
             onChange={setTyped}

@@ -113,7 +113,9 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   const declared = declaredUnit(drawing)
   const sizes = useMemo(() => {
     const on = (ids: readonly string[]): Shape[] => ids.flatMap((id) => backdrop.layers.get(id)?.shapes ?? [])
-    return sizesOf(on(roles.rooms), on(roles.doors), extent)
+    // The swings of doors tell the unit best, also on a layer that has windows too.
+    const openings = [...backdrop.layers.keys()].filter((id) => /opening/i.test(id))
+    return sizesOf(on(roles.rooms), on(roles.doors.length > 0 ? roles.doors : openings), extent)
   }, [backdrop, roles.rooms, roles.doors, extent])
   const unit = chosenUnit ?? likelyUnit(sizes, declared)
   const read = useMemo(() => sheetOf(drawing, roles, unit, points), [drawing, roles, unit, points])

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { Canvas, type Painter } from '@renderer/plan/Canvas'
 import { Key, Legend } from '@renderer/plan/Legend'
 import { paintMarks } from '@renderer/plan/paint'
+import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, Select } from '@renderer/ui/Field'
@@ -13,7 +14,7 @@ import { buildingOf, hasAreaParted, lotArea, type Floor, type Lot } from '@share
 import { areaOf, boxOf, distance, grownBox, outlineOf } from '@shared/building/geometry'
 import { floorLabelOf } from '@shared/building/labels'
 import type { LotPlan, Setup } from '@shared/building/setup'
-import type { ImportedFloor } from '@shared/import/rooms/into-setup'
+import { withRole, type ImportedFloor } from '@shared/import/rooms/into-setup'
 import { floorsFor } from '@shared/import/rooms/matching'
 import { revised, type LotChange } from '@shared/import/rooms/revision'
 import { message, type Message, type Words } from '@shared/messages'
@@ -42,7 +43,9 @@ function describe({ before, after }: LotChange): Message[] {
     hasAreaParted(after) && message('revision.surveyedStays', { drawn: areaOf(after.outline) }),
   ]
   return [
-    message('revision.changed', { lot: after.id, was: lotArea(before), is: lotArea(after) }),
+    lotArea(before) === lotArea(after)
+      ? message('revision.sameArea', { lot: after.id, is: lotArea(after) })
+      : message('revision.changed', { lot: after.id, was: lotArea(before), is: lotArea(after) }),
     ...texts.filter((text) => text !== false),
   ]
 }
@@ -112,6 +115,12 @@ function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
     was: buildingOf(setup).area,
     is: buildingOf(result.setup).area,
   }
+  const added = changes.filter(({ before }) => !before).length
+  const isUnmatched =
+    added < floor.lots.length &&
+    added === withRole(assertDefined(storeys[shown]).rooms, 'lot').length &&
+    changes.length === added &&
+    added > 0
   const untouched = setup.floors.filter((_, at) => !targets.includes(at)).map(floorLabelOf)
   // A floor has one new version, so the storey that had it becomes a floor of its own.
   const choose = (at: number | null): void =>
@@ -145,6 +154,7 @@ function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
               onChange={choose}
             />
           </Field>
+          {isUnmatched && <Callout tone="warning">{t('revision.unmatched')}</Callout>}
           {changes.length === 0 && <p>{t('revision.nothing')}</p>}
           {changes.map((change, i) => (
             <p key={i}>{describe(change).map(say).join(' ')}</p>

@@ -1,23 +1,13 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
-import { Choices } from '@renderer/ui/Choices'
 import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
-import { isAmbiguous, type DecimalSign } from '@shared/bids/amount'
 import type { Warning } from '@shared/bids/warnings'
-import { textOf, valueIn } from '@shared/import/table'
-import {
-  entryOf,
-  isSuspect,
-  isWorthRecording,
-  judgeFiles,
-  signOfRows,
-  withoutSuspects,
-} from '@shared/import/tables/bid-rows'
+import { entryOf, isSuspect, isWorthRecording, judgeFiles, withoutSuspects } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
@@ -71,14 +61,6 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
   const suspects = useMemo(() => sum(all, ({ warnings }) => warnings.filter(isSuspect).length), [all])
   // A tick holds for the amounts that were there when it was set.
   const [confirmed, setConfirmed] = useState<typeof judged>()
-  const unsettled = useMemo(
-    () =>
-      judged.map(({ file }) => {
-        const example = file.rows.find(({ cells }) => isAmbiguous(valueIn(cells.rent)))
-        return example && !signOfRows(file.rows) ? textOf(example.cells.rent) : null
-      }),
-    [judged],
-  )
 
   const isNews = judged.some(({ unchanged, desks }) => unchanged.length + desks.length > 0)
   const save = async (): Promise<void> => {
@@ -133,33 +115,15 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
           </div>
         </Callout>
       )}
-      {sources.map((source, i) => {
-        const earlier = auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === source.sha256))
-        const example = unsettled[i]
-        return [
+      {sources.map(({ name, sha256: own }) => {
+        const earlier = auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === own))
+        return (
           earlier && (
-            <Callout key="earlier" tone="info">
-              {t('import.seenBefore', { name: source.name, round: earlier.number })}
+            <Callout key={own} tone="info">
+              {t('import.seenBefore', { name, round: earlier.number })}
             </Callout>
-          ),
-          example && (
-            <Callout key="sign" tone="warning">
-              <div className="row wrap">
-                {t('import.whichSign', { name: source.name, example })}
-                <Choices<DecimalSign | null>
-                  look="chips"
-                  label={t('import.numberStyle')}
-                  value={source.sign}
-                  options={[
-                    [',', t('import.dutchStyle')],
-                    ['.', t('import.englishStyle')],
-                  ]}
-                  onChange={(sign) => change(source, { sign })}
-                />
-              </div>
-            </Callout>
-          ),
-        ]
+          )
+        )
       })}
     </Preview>
   )

@@ -18,6 +18,7 @@ import { saveSheet } from '../parts/save'
 import { useAuction } from '../state/session'
 import { ColumnChooser } from './ColumnChooser'
 import { FileRemarks } from './FileRemarks'
+import { NumberStyle } from './NumberStyle'
 import { hasFaults, rememberColumns, rowKey, setAsideIn, type Source } from './sources'
 import './import.css'
 
@@ -181,6 +182,18 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
         <FileRemarks key={source.sha256} source={source} set={set} onChange={(changes) => onChange(source, changes)} />
       ))}
       {children}
+      {sources.map(
+        (source) =>
+          set.amount && (
+            <NumberStyle
+              key={source.sha256}
+              source={source}
+              rows={rows}
+              field={set.amount}
+              onChange={(sign) => onChange(source, { sign })}
+            />
+          ),
+      )}
       {groups.refused.length > 0 && (
         <Callout tone="problem">
           {t(groups.refused.every(({ source }) => source.codes) ? 'import.refusedCodes' : 'import.refusedHelp', {

@@ -108,11 +108,11 @@ const mappedOnce = memoized((set: ColumnSet<string>) =>
 
 /** A file's rows with what staff mended, and what there is to say of the rest of it. */
 export function rowsOf<Field extends string>(
-  { sheets, mended, warnings, takesSetAside }: Source<Field>,
+  { sheets, mended, warnings, takesSetAside, sign }: Source<Field>,
   set: ColumnSet<Field>,
 ): MappedRows<Field> {
   const mapped = sheets.map(mappedOnce(set)) as MappedRows<Field>[]
-  const isUntouched = Object.keys(mended).length === 0 && !takesSetAside
+  const isUntouched = Object.keys(mended).length === 0 && !takesSetAside && !sign
   const mend = (row: MappedRow<Field>): MappedRow<Field> => {
     const changes = mended[rowKey(row)]
     const cells = { ...row.cells, ...changes }
@@ -122,7 +122,13 @@ export function rowsOf<Field extends string>(
       fieldsOf(set)
         .map((field) => cellFault(cells[field], { key: `column.${field}` as MessageKey }))
         .find(Boolean)
-    return { ...row, cells, fault: changes ? fault : row.fault, setAside: takesSetAside ? undefined : row.setAside }
+    return {
+      ...row,
+      cells,
+      sign,
+      fault: changes ? fault : row.fault,
+      setAside: takesSetAside ? undefined : row.setAside,
+    }
   }
   return {
     rows: mapped.flatMap(({ rows }) => (isUntouched ? rows : rows.map(mend))),

@@ -1,11 +1,13 @@
 import { useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { revenueOf } from '@shared/allocation/outcome'
 import { afterStep, lettingOf } from '@shared/auction/letting/letting'
+import { erasedAmong } from '@shared/auction/personal-details'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
@@ -29,7 +31,7 @@ export function Proposal({
   study: Study<EventOf<'offers-made'>>
   onClose: () => void
 }): ReactNode {
-  const { t, money } = useWords()
+  const { t, say, money } = useWords()
   const locked = useLocked()
   const step = study.answer
   const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
@@ -51,6 +53,11 @@ export function Proposal({
               : t('letting.noOffers')}
           </p>
         )}
+        {erasedAmong(auction, step?.winners ?? []).map((text) => (
+          <Callout key={text.key} tone="warning">
+            {say(text)}
+          </Callout>
+        ))}
         {step && <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} saysSo />}
         {step && step.winners.length > 0 && <DatesFields dates={dates} onChange={setDates} />}
       </div>

@@ -31,7 +31,8 @@ export type Crowd = z.infer<typeof crowdSchema>
 export function usualCrowd({ floors, bidderTypes, auction }: Setup): Crowd {
   const rates = floors.flatMap(({ lots }) => lots.map(({ reservePerM2 }) => reservePerM2 ?? auction.reservePerM2))
   const base = (rates.sort((a, b) => a - b)[rates.length >> 1] ?? auction.reservePerM2) || 6
-  const [low, high] = [1.25, 2.5].map((times) => Math.round(100 * times * base) / 100) as [number, number]
+  const low = Math.round(125 * base) / 100
+  const high = Math.round(250 * base) / 100
   return {
     bidders: Math.max(4, floors.flatMap(({ lots }) => lots).length),
     types: bidderTypes.map(({ id }) => ({ id, share: Math.round(100 / bidderTypes.length), low, high })),

@@ -73,13 +73,8 @@ function looseFaces(shapes: readonly Shape[]): Outline[] {
     return [joint ?? pointAt([before, end], 1 + HAIRLINE / (distance(before, end) || Infinity))]
   }
   const lines = shapes.map(({ points }) => {
-    const [first, second, last, lastButOne] = [0, 1, -1, -2].map((i) => assertDefined(points.at(i))) as [
-      Point,
-      Point,
-      Point,
-      Point,
-    ]
-    return [...reaching(first, second), ...points.slice(1, -1), ...reaching(last, lastButOne)]
+    const at = (i: number): Point => assertDefined(points.at(i))
+    return [...reaching(at(0), at(1)), ...points.slice(1, -1), ...reaching(at(-1), at(-2))]
   })
   return facesOf(lines)
     .map(([outer = []]) => simplified(outer))

@@ -152,9 +152,10 @@ function roomsFrom(spaces: readonly { line: Line; region: Region }[]): Room[] {
 
 function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, total: number) => void): Result<Model> {
   const { all, solid } = reader
-  const [spaces, doors, windows, plates] = [ifc.IFCSPACE, ifc.IFCDOOR, ifc.IFCWINDOW, ifc.IFCPLATE].map((type) =>
-    all(type, true),
-  ) as [Line[], Line[], Line[], Line[]]
+  const spaces = all(ifc.IFCSPACE, true)
+  const doors = all(ifc.IFCDOOR, true)
+  const windows = all(ifc.IFCWINDOW, true)
+  const plates = all(ifc.IFCPLATE, true)
   if (spaces.length > MAX_LOTS) return fail(message('setup.tooManyLots', { count: spaces.length, limit: MAX_LOTS }))
   const glassWalls = [
     ...all(ifc.IFCCURTAINWALL, true),

@@ -69,12 +69,11 @@ export async function modelIn(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   try {
     const model = await unpacked(bytes)
     if (!model.ok) return model
-    const [head, tail] = [model.value.subarray(0, 4096), model.value.subarray(-4096)].map((part) =>
-      new TextDecoder().decode(part),
-    )
-    const start = head?.indexOf('ISO-10303-21') ?? -1
+    const head = new TextDecoder().decode(model.value.subarray(0, 4096))
+    const tail = new TextDecoder().decode(model.value.subarray(-4096))
+    const start = head.indexOf('ISO-10303-21')
     if (start < 0) return fail(message('ifc.notIfc'))
-    return tail?.includes('END-ISO-10303-21')
+    return tail.includes('END-ISO-10303-21')
       ? ok(inUtf8(model.value.subarray(model.value.indexOf(0x49))))
       : fail(message('ifc.cutShort'))
   } catch {

@@ -116,5 +116,6 @@ export function withImportedBuilding(
 ): Setup {
   const floor = setup.floors.length
   const begun = withFloor({ setup: addFloor(setup, floor - 1, false, nameOf, floor), floor }, { building, wings: [] })
-  return withImportedFloors(begun, floor, floors, nameOf)
+  const named = floors.map((each, level) => ({ ...each, name: each.name ?? nameOf(String(level)) }))
+  return withImportedFloors(begun, floor, named, nameOf)
 }

@@ -80,12 +80,27 @@ export function successorsOf<A extends Numbered, B extends Numbered>(
   return found
 }
 
+const MOST_ALIKE = 200
+
 /** How far a whole plan has been moved, if that puts more rooms exactly in their places. */
 export function driftOf(old: readonly Numbered[], fresh: readonly Numbered[]): Point {
   const cornerOf = ({ outline }: Numbered): Point => [boxOf(outline).left, boxOf(outline).bottom]
-  const drifts = byNumber(old, fresh).map(([a, b]) => shifted(cornerOf(b), cornerOf(a), -1))
+  const formOf = (room: Numbered): string => shapeOf(room.outline, shifted([0, 0], cornerOf(room), -1))
+  const numbered = byNumber(old, fresh)
+  const forms = groupBy(old, formOf)
+  // Other numbers mean other rooms. Without any, each room may be any of the same form.
+  const alike = (room: Numbered): Numbered[] =>
+    (forms.get(formOf(room)) ?? []).filter((each) => !numberOf(each) || !numberOf(room)).slice(0, MOST_ALIKE)
+  const pairs =
+    numbered.length > 0 ? numbered : fresh.flatMap((room) => alike(room).map((each) => [each, room] as const))
+  const drifts = pairs.map(([a, b]) => shifted(cornerOf(b), cornerOf(a), -1))
   const [drift = [0, 0]] = least(groupBy(drifts, String).values(), ({ length }) => -length) ?? []
-  return inSamePlace(old, fresh, drift).length > Math.max(1, inSamePlace(old, fresh).length) ? drift : [0, 0]
+  // In a row of like rooms a part fits anywhere, so a plan without numbers has moved only if it is off its old place.
+  const isPlausible =
+    numbered.length > 0 || overlapping(old, fresh, 0.5).length < Math.min(old.length, fresh.length) / 2
+  const needed = numbered.length > 0 ? 1 : old.length / 2
+  const fitting = inSamePlace(old, fresh, drift).length
+  return isPlausible && fitting > Math.max(1, needed, inSamePlace(old, fresh).length) ? drift : [0, 0]
 }
 
 /** For each imported storey the floor that it is a new version of, or null. `shown` is the floor in the editor. */

@@ -52,10 +52,6 @@ function roundingOf(rent: Cell): Warning[] {
   ]
 }
 
-export function signOfRows(rows: readonly BidRow[]): DecimalSign | null {
-  return decimalSignOf(rows.map(({ cells }) => valueIn(cells.rent)))
-}
-
 export interface BidFile {
   readonly name: string
   readonly sha256: string
@@ -64,8 +60,6 @@ export interface BidFile {
   readonly warnings?: readonly RowWarning[]
   /** In place of rows. */
   readonly codes?: readonly string[]
-  /** Chosen by staff, where the amounts do not settle it. */
-  readonly sign?: DecimalSign | null
 }
 
 export interface JudgedFile {
@@ -88,10 +82,10 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     const { rows, unchanged, desks, warnings } = file.codes
       ? rowsOfCodes(auction, file.codes)
       : { ...file, unchanged: [], desks: [] }
-    const sign = file.sign ?? signOfRows(rows)
+    const sign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.rent)))
     const verdicts = admit(
       soFar,
-      rows.map((row) => readBidRow(auction, row, sign)),
+      rows.map((row) => readBidRow(auction, row, row.sign ?? sign)),
     )
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
     const heard = (outcome: Admitted['outcome']): string[] =>

@@ -72,7 +72,7 @@ export function readBidderRows(auction: Auction, rows: readonly MappedRow<Bidder
   )
   const sign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.limit)))
   return rows.map((source) => {
-    const read = readBidder(auction, source, sign)
+    const read = readBidder(auction, source, source.sign ?? sign)
     const twin = byId.get(keyOf(source))?.find((other) => other !== source)
     if ('key' in read) return { source, bidder: fail(read) }
     const bidder = twin ? fail(message('bidder.twice', { bidder: read.id, row: twin.row })) : ok(read)

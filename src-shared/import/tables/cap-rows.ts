@@ -46,7 +46,7 @@ export function readCapRows(building: Building, rows: readonly MappedRow<CapFiel
   const read = rows.map((row) => {
     const fault = faultOf(row)
     if (!row.fault && textOf(row.cells.maxRent) === '') return null
-    return fault ? fail(fault) : readCap(building, row.cells, sign)
+    return fault ? fail(fault) : readCap(building, row.cells, row.sign ?? sign)
   })
   const caps = read.flatMap((cap) => (cap?.ok ? cap.value : []))
   const bySubject = groupBy(caps, (cap) => subjectOf(building, cap))

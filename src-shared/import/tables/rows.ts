@@ -1,5 +1,6 @@
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
+import type { DecimalSign } from '@shared/bids/amount'
 import { LANGUAGES, message, say, type Message, type MessageKey } from '@shared/messages'
 import { columnLetter, isBlank, textOf, type Cell, type RowWarning, type Table } from '../table'
 import { fieldsOf, furtherColumns, otherColumns, type ColumnSet, type Mapping } from './columns'
@@ -14,6 +15,8 @@ export interface MappedRow<Field extends string> {
   readonly cells: Readonly<Record<Field, Cell>>
   /** The filled cells of the columns that are kept, by header. */
   readonly kept?: Readonly<Record<string, string>>
+  /** Chosen by staff, where the file's amounts do not settle it. */
+  readonly sign?: DecimalSign | null
   /** Why the row cannot be read, whatever its cells say. */
   readonly fault?: Message
   /** Whoever filled in the sheet may have meant to take the row out. */

@@ -41,9 +41,9 @@ export function readSurveyRows(building: Building, rows: readonly MappedRow<Surv
       return fail(
         message('survey.unknownFloor', { text: wish, choices: building.floors.slice(0, 8).map(({ label }) => label) }),
       )
-    const area = readAmount(sizeIn(cells.area), sign)
+    const area = readAmount(sizeIn(cells.area), row.sign ?? sign)
     if (!area.ok || area.value === 0) return fail(message('survey.noSize', { text: textOf(cells.area) }))
-    const budget = readAmount(valueIn(cells.budget), sign)
+    const budget = readAmount(valueIn(cells.budget), row.sign ?? sign)
     if (!budget.ok) return budget
     return ok({
       type: type.id,

@@ -90,4 +90,5 @@ export const contractTexts = {
   'lease.erased': ['The details of {bidders:list} were erased, so no lease was made.', 'De gegevens van {bidders:list} zijn gewist. Er is dus geen huurcontract gemaakt.'],
   'lease.emptyColumn': ['The column {column} is empty for {bidders:list}, and becomes a line to fill in.', 'De kolom {column} is leeg bij {bidders:list}, en wordt een invulregel.'],
   'lease.besideContract': ['These tenants were given the built-in contract before, which has another text: {bidders:list}. Have only one of the two signed.', 'Deze huurders kregen eerder het ingebouwde contract, met een andere tekst: {bidders:list}. Laat maar één van de twee tekenen.'],
+  'contract.noName': ['The name of {bidders:list} is missing or was erased, and prints as a line to fill in. Enter it under Bidders first.', 'De naam van {bidders:list} ontbreekt of is gewist, en wordt een invulregel. Vul die eerst in onder Bieders.'],
 } as const

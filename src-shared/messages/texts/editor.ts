@@ -250,4 +250,6 @@ export const editorTexts = {
   'place.onSome': ['{use} (on {count|lot|lots})', '{use} (op {count|kavel|kavels})'],
   'place.varies': ['Differs by lot', 'Verschilt per kavel'],
   'place.usual': ['As elsewhere: {rate}', 'Zoals elders: {rate}'],
+  'revision.unmatched': ['No room of this file lies where this floor has one, so all are added to it. If the plan has only moved, cancel, and first move the lots to its new place.', 'Geen ruimte uit dit bestand ligt waar deze verdieping er een heeft. Ze komen er dus allemaal bij. Is de plattegrond alleen verschoven? Annuleer dan, en verplaats eerst de kavels naar de nieuwe plek.'],
+  'revision.sameArea': ['{lot}: still {is:area}.', '{lot}: nog steeds {is:area}.'],
 } as const

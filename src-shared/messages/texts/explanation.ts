@@ -117,7 +117,7 @@ export const explanationTexts = {
   'advice.isLet': ['The auction has ended, and someone else has signed for this space or a part of it. You can ask us about spaces that are still vacant.', 'De veiling is afgelopen, en een ander heeft getekend voor deze ruimte of een deel ervan. U kunt ons vragen naar ruimtes die nog leegstaan.'],
   'prices.alps': ['Even out the dearest lots (ALPS)', 'Duurste kavels afvlakken (ALPS)'],
   'prices.rad': ['Even out the cheapest lots (RAD)', 'Goedkoopste kavels afvlakken (RAD)'],
-  'why.aboveLimit': ['To win, your bid had to be more than your limit allows.', 'Om te winnen moest uw bod hoger zijn dan uw limiet toelaat.'],
+  'why.aboveLimit': ['Your limit does not allow a bid that is high enough to win.', 'Uw limiet laat geen bod toe dat hoog genoeg is om te winnen.'],
   'letter.lead': ['The bids win that together bring the most rent for the whole building. So a high bid can lose too. On each plan your space is blue.', 'De biedingen winnen die samen de meeste huur opleveren voor het hele gebouw. Ook een hoog bod kan dus verliezen. Op elke plattegrond is uw ruimte blauw.'],
   'letter.heavyLine': ['A heavy line shows what won there.', 'Een dikke lijn laat zien wat daar heeft gewonnen.'],
   'letter.allElseEqual': ['This explanation takes all other bids as they were.', 'Deze uitleg gaat ervan uit dat alle andere biedingen gelijk bleven.'],

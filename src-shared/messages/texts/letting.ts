@@ -94,4 +94,5 @@ export const lettingTexts = {
   'letting.saveLease': ['Save the lease in Word', 'Het huurcontract in Word opslaan'],
   'letting.search': ['Find a tenant or a lot', 'Zoek een huurder of kavel'],
   'letting.notFound': ['No tenant or lot has this in its name.', 'Geen huurder of kavel heeft dit in de naam.'],
+  'letting.erasedOffered': ['The details of {bidders:list} were erased. To reach them and make a contract, you must enter those again.', 'De gegevens van {bidders:list} zijn gewist. Voer die opnieuw in om hen te bereiken en een contract te maken.'],
 } as const

@@ -171,4 +171,5 @@ export const roundTexts = {
   'hall.number': ['no. {number}', 'nr. {number}'],
   'meter.help': ['A limit is reached when nothing more fits. For a share, that is when less than the smallest lot is left.', 'Een grens is bereikt als er niets meer bij past. Bij een aandeel is dat als er minder over is dan de kleinste kavel.'],
   'meter.broken': ['Not met', 'Niet gehaald'],
+  'bidders.bidsStand': ['The bids that stand stay valid, and can win. This holds for new bids and raises.', 'De staande biedingen blijven geldig en kunnen winnen. Dit geldt voor nieuwe biedingen en verhogingen.'],
 } as const

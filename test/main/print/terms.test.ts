@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
+import { tenancyOf } from '@shared/documents/tenancy'
 import { rentRoll } from '@shared/export/sheets'
 import { must, rowAuction, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
@@ -39,6 +40,24 @@ test('what was issued or signed keeps its terms, until a new version with a reas
   expect((await print(file, 'contracts', { bidder: 'H2', version: 1 })).pages).toEqual(first.pages)
   expect(startDates(file)).toMatchObject({ H2: '2027-05-01', W1: '2027-05-01' })
   expect((await print(file, 'report')).text).toMatch(/H2 gets a new version.*Later klaar/)
+})
+
+test('the minutes say that a limit was changed, and not to what; a contract says when it has no name', async () => {
+  const { file } = copyOf(school)
+  const w1 = must(readRecord(file)).auction.bidders.find('W1')
+  append(file, { type: 'bidders-registered', bidders: [{ ...w1, name: '', limit: 211_111 }], reason: 'Garantie' })
+  const { text } = await print(file, 'minutes')
+  expect(text).toMatch(/W1 was changed\. Name and Limit\. Reason: Garantie\./)
+  expect(text).not.toMatch(/2,111|Bakkerij/)
+  expect((await print(file, 'contracts')).warnings).toContain('The name of W1 is missing')
+})
+
+test('a contract in another language leaves the lease in the tenant’s own', async () => {
+  const { file } = copyOf(school)
+  append(file, { type: 'contracts-issued', texts: [{ language: 'nl', clauses: 'Tekst', bidders: ['H2'] }] })
+  const { auction } = must(readRecord(file))
+  const languageOf = (paper) => tenancyOf(auction, auction.bidders.find('H2'), { language: 'nl' }, paper).language
+  expect([languageOf('contract'), languageOf('lease')]).toEqual(['nl', 'en'])
 })
 
 test('each use has its own text and charges, and the plan is an annex', async () => {

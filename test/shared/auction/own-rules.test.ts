@@ -26,6 +26,7 @@ import {
   settle,
   terms as anyTerms,
 } from '../../support/auctions'
+import { seeded } from '../../support/small-auctions'
 
 const use = (id, bidderTypes) => ({ id, bidderTypes, shaftKind: 'any', areaPerPerson: 10, needsPerM2: {} })
 function school(ofLots = {}, more = {}) {
@@ -175,4 +176,56 @@ test('on the clock, the bids of earlier rounds count toward a limit, since they 
   const closed = settle(firstRound(setup, [bidder('P', { limit: 40_000 }), bidder('Q'), bidder('R')], bids))
   const auction = evolve(closed, { type: 'round-opened', round: 2 })
   expect(codes(auction, terms('P', 'D', 300), terms('P', 'C', 300))).toEqual(['above-limit', 'new'])
+})
+
+test.each(['clock', 'rad'] as const)(
+  'under %s, a bidder whose bids have lapsed stays registered as he is',
+  (design) => {
+    const setup = school({}, { auction: { design, reservePerM2: 1 } })
+    const first = settle(firstRound(setup, [bidder('P'), bidder('Q')], [terms('P', 'A', 50), terms('Q', 'A', 50)]))
+    const second = evolve(first, { type: 'round-opened', round: 2 })
+    for (const id of ['P', 'Q']) {
+      expect(problemsOf(decide(second, [{ type: 'bidder-removed', bidder: id }]))).toMatch(/has bid/)
+      expect(problemsOf(decide(second, [{ type: 'bidders-registered', bidders: [bidder(id, { limit: 1 })] }]))).toMatch(
+        /reason/,
+      )
+      expect(decide(second, [{ type: 'bidders-registered', bidders: [firm(id)], reason: 'typo' }]).ok).toBe(false)
+    }
+  },
+)
+
+test('on random rules by place, by home and by bidder, a row gets the code that the rules written out give', () => {
+  const seen = new Set()
+  for (let seed = 1; seed <= 500; seed++) {
+    const { between, random, pick } = seeded(seed)
+    const ofLots = Object.fromEntries(
+      [...'ABCD'].map((id) => [id, { uses: random(0.15) ? ['cafe'] : undefined, reservePerM2: between(0, 3) }]),
+    )
+    const spaces = ['A', 'B', 'A+B', 'B+C']
+    const rentCaps = spaces
+      .filter(() => random(0.5))
+      .map((key) => ({
+        lots: key.split('+'),
+        maxRent: between(2, 6) * 50,
+        uses: pick([undefined, ['flat'], ['cafe']]),
+      }))
+    const own = bidder('P', { limit: pick([undefined, 15_000, 25_000]), admitted: random(0.1) ? false : undefined })
+    const key = pick(spaces)
+    const rent = between(1, 7) * 50 + pick([-0.01, 0, 0.01])
+    const lots = key.split('+').map((id) => ofLots[id])
+    const cap = rentCaps.find((each) => each.lots.join('+') === key && each.uses?.[0] !== 'cafe')?.maxRent ?? Infinity
+    const [, expected] = [
+      [own.admitted === false, 'not-admitted'],
+      [lots.some(({ uses }) => uses), 'use-not-allowed'],
+      [rent > cap, 'above-cap'],
+      [rent < lots.reduce((total, { reservePerM2 }) => total + 50 * reservePerM2, 0), 'below-reserve'],
+      [rent > own.limit / 100, 'above-limit'],
+      [true, 'new'],
+    ].find(([applies]) => applies)
+    expect(codes(firstRound(school(ofLots, { rentCaps }), [own]), terms('P', key, rent)), `seed ${seed}`).toEqual([
+      expected,
+    ])
+    seen.add(expected)
+  }
+  expect(seen.size).toBe(6)
 })

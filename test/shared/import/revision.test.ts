@@ -112,6 +112,13 @@ test('storeys are found by their numbers, a new one takes its place, and a plan 
   expect(changesOf(result).map(({ length }) => length)).toEqual([4, 0, 0])
 })
 
+test('a plan without numbers is found where it has moved to', () => {
+  const unnumbered = (walls) => ({ rooms: storey(0, walls).rooms.map((each) => ({ ...each, id: undefined })) })
+  const setup = withImportedFloors(rowSetup(0, { shafts: [] }), 0, [unnumbered([0, 6, 12, 18, 24, 30, 36, 42])], String)
+  const moved = revised(setup, [unnumbered([50, 56, 63, 68, 74, 80, 86, 92])], [0], String)
+  expect(moved.setup.floors[0].lots.map(lotArea)).toEqual([6000, 7000, 5000, 6000, 6000, 6000, 6000])
+})
+
 test('a floor that was imported by an earlier release is matched by its lots', () => {
   const result = update(withFloor(on(school()), { lastImport: undefined }), storey(0, [0, 7, 12, 18, 24]))
   expect(ground(result)).toEqual(['0.1 70 West', '0.2 50 West', '0.3 60 Oost', '0.4 60 Oost'])

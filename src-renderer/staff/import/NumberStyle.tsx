@@ -1,0 +1,45 @@
+import { useMemo, type ReactNode } from 'react'
+import { Callout } from '@renderer/ui/Callout'
+import { Choices } from '@renderer/ui/Choices'
+import { useWords } from '@renderer/ui/language'
+import { decimalSignOf, isAmbiguous, type DecimalSign } from '@shared/bids/amount'
+import { valueIn } from '@shared/import/table'
+import type { MappedRow } from '@shared/import/tables/rows'
+import type { Source } from './sources'
+
+interface Props<Name extends string> {
+  readonly source: Source<Name>
+  readonly rows: readonly { readonly source: Source<Name>; readonly row: MappedRow<Name> }[]
+  /** The field that holds amounts. */
+  readonly field: Name
+  readonly onChange: (sign: DecimalSign | null) => void
+}
+
+/** Asks how a file writes its amounts, where they do not settle that themselves. */
+export function NumberStyle<Name extends string>({ source, rows, field, onChange }: Props<Name>): ReactNode {
+  const { t } = useWords()
+  const example = useMemo(() => {
+    const amounts = rows.filter((each) => each.source === source).map(({ row }) => valueIn(row.cells[field]))
+    const doubtful = amounts.find(isAmbiguous)
+    return doubtful !== undefined && !decimalSignOf(amounts) ? String(doubtful) : null
+  }, [source, rows, field])
+  return (
+    example && (
+      <Callout tone="warning">
+        <div className="row wrap">
+          {t('import.whichSign', { name: source.name, example })}
+          <Choices<DecimalSign | null>
+            look="chips"
+            label={t('import.numberStyle')}
+            value={source.sign}
+            options={[
+              [',', t('import.dutchStyle')],
+              ['.', t('import.englishStyle')],
+            ]}
+            onChange={onChange}
+          />
+        </div>
+      </Callout>
+    )
+  )
+}

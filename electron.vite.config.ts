@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { build, type Plugin } from 'vite'
 import { licencesOf, notePackages } from './.ci/licences.ts'
+import { holdToOldPhones, PHONE_TARGETS } from './.ci/old-phones.ts'
 import tsconfig from './tsconfig.json' with { type: 'json' }
 
 /** The rooms, by the names that tsconfig.json gives them. */
@@ -14,6 +15,10 @@ export const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, 
 
 const bundled = new Set<string>()
 
+/** For the log's stacks alone, so no script names its map and no map holds the source. */
+const MAPS = { sourcemap: 'hidden' } as const
+const WITHOUT_SOURCES = { sourcemapExcludeSources: true }
+
 /** The bidder's page is one script and one style sheet, which the main process puts into a single file. */
 async function buildBidderPage(): Promise<void> {
   const own = new Set<string>()
@@ -21,10 +26,11 @@ async function buildBidderPage(): Promise<void> {
     configFile: false,
     logLevel: 'warn',
     resolve: { alias },
-    plugins: [react(), notePackages(own), notePackages(bundled)],
+    plugins: [react(), notePackages(own), notePackages(bundled), holdToOldPhones],
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       outDir: 'out/bidder',
+      target: PHONE_TARGETS,
       lib: {
         entry: 'src-renderer/bidder/main.tsx',
         formats: ['iife'],
@@ -49,7 +55,8 @@ async function buildSolverWorker(): Promise<void> {
     build: {
       ssr: 'src-main/jobs/worker.ts',
       outDir: 'out/solver',
-      rollupOptions: { output: { entryFileNames: 'worker.mjs', codeSplitting: false } },
+      ...MAPS,
+      rollupOptions: { output: { ...WITHOUT_SOURCES, entryFileNames: 'worker.mjs', codeSplitting: false } },
     },
   })
 }
@@ -58,7 +65,9 @@ async function buildSolverWorker(): Promise<void> {
 const renameRequire: Plugin = {
   name: 'rename-require',
   transform: (code, id) =>
-    id.includes('/fflate/') ? code.replace(/(var |_a = )require\b/g, '$1requireInNode') : undefined,
+    id.includes('/fflate/')
+      ? { code: code.replace(/(var |_a = )require\b/g, '$1requireInNode'), map: null }
+      : undefined,
 }
 
 /** Runs after the window, which is built last. */
@@ -80,6 +89,7 @@ export default defineConfig({
     plugins: [notePackages(bundled), renameRequire],
     resolve: { alias },
     build: {
+      ...MAPS,
       rollupOptions: {
         input: {
           electron: 'src-main/hosts/electron/main.ts',
@@ -87,7 +97,7 @@ export default defineConfig({
         },
         external: ['@sparticuz/chromium'],
         // Chunks stay beside the entries, so that all of them are equally far from the package's root.
-        output: { format: 'es', chunkFileNames: '[name]-[hash].js' },
+        output: { ...WITHOUT_SOURCES, format: 'es', chunkFileNames: '[name]-[hash].js' },
       },
     },
   },
@@ -104,13 +114,17 @@ export default defineConfig({
     root: 'src-renderer',
     resolve: { alias },
     plugins: [react(), notePackages(bundled), remainingParts],
-    worker: { format: 'es', plugins: () => [notePackages(bundled)] },
+    worker: { format: 'es', plugins: () => [notePackages(bundled)], rollupOptions: { output: WITHOUT_SOURCES } },
     build: {
       outDir: 'out/renderer',
+      ...MAPS,
       minify: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rollupOptions: { input: { index: resolve('src-renderer/index.html'), hall: resolve('src-renderer/hall.html') } },
+      rollupOptions: {
+        input: { index: resolve('src-renderer/index.html'), hall: resolve('src-renderer/hall.html') },
+        output: WITHOUT_SOURCES,
+      },
     },
   },
 })

@@ -34,6 +34,7 @@ refresh(
     'tsconfig.json',
     'electron.vite.config.ts',
     '.ci/licences.ts',
+    '.ci/old-phones.ts',
     'docs/manual',
     'src-main',
     'src-renderer',

@@ -1,12 +1,17 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { promisify } from 'node:util'
 import { CHROMIUM_FLAGS, findChromium } from '../hosts/browser/chromium'
+import { logFault } from '../system/log'
 import { dataFolder, PACKAGE_ROOT } from '../system/paths'
 import { hosting, printAddress } from './serve'
 import { EXIT, t, tell } from './terminal'
 
 const DOWNLOAD_MILLISECONDS = 180_000
+/** Finding a binary that is there takes less. */
+const NOTICE_MILLISECONDS = 3_000
 /** A program that ends this soon has failed to start, or has handed its window to a copy that was running. */
 const START_MILLISECONDS = 5_000
 
@@ -15,20 +20,30 @@ function hasDisplay(): boolean {
 }
 
 /** Electron's package fetches its binary when it is first asked for the path. */
-function findElectron(): string | undefined {
-  const options = { cwd: PACKAGE_ROOT, encoding: 'utf8', timeout: DOWNLOAD_MILLISECONDS } as const
-  const path = spawnSync(process.execPath, ['-p', 'require("electron")'], options).stdout.trim().split('\n').at(-1)
+async function findElectron(): Promise<string | undefined> {
+  const notice = setTimeout(
+    () => tell(t('host.fetching', { minutes: DOWNLOAD_MILLISECONDS / 60_000 })),
+    NOTICE_MILLISECONDS,
+  )
+  const options = { cwd: PACKAGE_ROOT, timeout: DOWNLOAD_MILLISECONDS }
+  const found = await promisify(execFile)(process.execPath, ['-p', 'require("electron")'], options).catch(() => null)
+  clearTimeout(notice)
+  const path = found?.stdout.trim().split(/\r?\n/).at(-1)
   return path && existsSync(path) ? path : undefined
 }
 
-function run(program: string, args: readonly string[]): Promise<{ failed: boolean; atOnce: boolean }> {
+async function run(program: string, args: readonly string[]): Promise<{ failed: boolean; atOnce: boolean }> {
   const started = Date.now()
-  return new Promise((done) => {
-    const end = (status: unknown): void =>
-      done({ failed: status !== 0, atOnce: Date.now() - started < START_MILLISECONDS })
-    const child = spawn(program, args, { stdio: 'ignore' }).on('error', end).on('exit', end)
+  try {
+    // Where Windows blocks a program, this throws in place of sending an error.
+    const child = spawn(program, args, { stdio: 'ignore' })
     process.once('exit', () => child.kill())
-  })
+    const [status] = (await once(child, 'exit')) as [number | null]
+    return { failed: status !== 0, atOnce: Date.now() - started < START_MILLISECONDS }
+  } catch (error) {
+    logFault('command', error)
+    return { failed: true, atOnce: true }
+  }
 }
 
 async function showInBrowser(address: string): Promise<void> {
@@ -47,7 +62,7 @@ export async function app(path: string | undefined): Promise<number> {
       return printAddress(address)
     })
   }
-  const electron = findElectron()
+  const electron = await findElectron()
   const ended = electron ? await run(electron, [PACKAGE_ROOT, ...(path ? [`--open=${resolve(path)}`] : [])]) : undefined
   if (ended && !(ended.failed && ended.atOnce)) return ended.failed ? EXIT.fault : EXIT.done
   tell(t('host.noElectron'))

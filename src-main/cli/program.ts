@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
 import { RECORD_EXTENSION } from '@shared/api'
+import { unique } from '@shared/basics/lists'
 import { say } from '@shared/messages'
 import { version } from '../../package.json'
+import { keyOfProblem, log, logFault, onUncaught } from '../system/log'
+import { stackOf } from '../system/stacks'
 import { reasonArgument } from './arguments'
 import { addAuctionCommands } from './auction-commands'
 import { addLettingCommands } from './letting-commands'
@@ -60,26 +63,34 @@ async function end(status: number, problems: string[]): Promise<void> {
   process.exitCode = status
 }
 
-// A reader such as `head` may leave before the answer is whole.
-process.stdout.on('error', () => {})
-try {
-  await program.parseAsync(withCommand(process.argv.slice(2)), { from: 'user' })
-} catch (error) {
-  if (error instanceof CommanderError) {
-    if (error.exitCode !== 0) await end(EXIT.badInput, [error.message])
-  } else {
-    const refused = error instanceof Refused ? error : undefined
-    const problems = refused?.problems.map((problem) => say(language, problem)) ?? [
-      t('cli.fault', { cause: String(error) }),
-    ]
-    tell(
-      ...problems,
-      ...(refused
-        ? []
-        : String((error as Error).stack)
-            .split('\n')
-            .slice(1)),
-    )
-    await end(refused?.status ?? EXIT.fault, problems)
+async function endWithFault(error: unknown): Promise<void> {
+  const problem = t('cli.fault', { cause: String(error) })
+  tell(problem, ...stackOf(error).slice(1))
+  await end(EXIT.fault, [problem])
+}
+
+async function run(name: string, args: string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' })
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      if (error.exitCode !== 0) await end(EXIT.badInput, [error.message])
+    } else if (error instanceof Refused) {
+      const problems = error.problems.map((problem) => say(language, problem))
+      log({ event: 'refused', name, problems: unique(error.problems.map(keyOfProblem)) })
+      tell(...problems)
+      await end(error.status, problems)
+    } else {
+      logFault('command', error)
+      await endWithFault(error)
+    }
   }
 }
+
+// A reader such as `head` may leave before the answer is whole.
+process.stdout.on('error', () => {})
+onUncaught((error) => void endWithFault(error).then(() => process.exit()))
+const args = withCommand(process.argv.slice(2))
+const name = args.find((word) => program.commands.some((command) => command.name() === word))
+await run(name ?? '', args)
+if (name) log({ event: 'command', name, status: Number(process.exitCode ?? 0), ms: Math.round(performance.now()) })

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { message } from '@shared/messages'
 import { startBrowserHost, USUAL_PORT, type BrowserHost } from '../hosts/browser/server'
 import { codeOf } from '../system/disk'
+import { onUncaught } from '../system/log'
 import { answer, EXIT, must, Refused, t, tell } from './terminal'
 
 async function listen(port: number | undefined): Promise<BrowserHost> {
@@ -22,6 +23,7 @@ export async function hosting(
   show: (address: string) => Promise<unknown>,
 ): Promise<number> {
   const host = await listen(port)
+  onUncaught(host.service.noteFault)
   try {
     for (const notice of path ? must(await host.service.api.openAuction(path)) : []) {
       tell(notice)

@@ -6,7 +6,7 @@ import type { JobOptions } from '../jobs/run-job'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
 
-export const language = languageOf(Intl.NumberFormat().resolvedOptions().locale)
+export const language = languageOf(process.env.SOLIDS_LANGUAGE || Intl.NumberFormat().resolvedOptions().locale)
 export const t = translator(language)
 export const wantsJson = process.argv.includes('--json')
 

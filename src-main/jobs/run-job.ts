@@ -4,6 +4,7 @@ import { undecided, type Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
+import { logFault } from '../system/log'
 import type { InputOf, JobName, Order, OutputOf, ProgressOf, Report } from './jobs'
 import { dataOf } from './market-data'
 import { takeThread } from './thread'
@@ -62,7 +63,10 @@ export function runJob<Name extends JobName>(
       last = report.progress
       onProgress?.(last)
     })
-    worker.on('error', (error) => finish(fail(message('solver.failed', { cause: error.message }))))
+    worker.on('error', (error) => {
+      logFault('worker', error)
+      finish(fail(message('solver.failed', { cause: error.message })))
+    })
     worker.on('exit', (code) => finish(fail(message('solver.failed', { cause: `exit ${code}` }))))
   })
 }

@@ -5,15 +5,17 @@ import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
 import { decide } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { about, onDisk, refuse, withFile, writeNew, writeNumbered, writeOver } from '../system/disk'
+import { log } from '../system/log'
 import { encode } from './format'
 import { headerText, PLAIN_HEADER, type Header } from './lines'
-import { isLocked, type Key } from './passwords'
-import { rewrittenWith, type Keeps } from './rewriting'
 import { lock, type Lock } from './lock'
+import { isLocked, type Key } from './passwords'
 import { MAX_RECORD_BYTES, readingOf, readRecord, type Reading } from './read'
+import { rewrittenWith, type Keeps } from './rewriting'
 
 /** A record that this process has open. */
 export interface AuctionFile {
@@ -153,6 +155,7 @@ export function openRecord(given: string, onlyToView?: Message): Result<AuctionF
     const added = encode(header, headOf(entries), events)
     const written = write(added.text)
     if (!written.ok) return written
+    log({ event: 'recorded', types: unique(events.map(({ type }) => type)) })
     entries = [...entries, ...added.entries]
     auction = next.value
     size = written.value

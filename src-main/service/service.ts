@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Progress } from '@shared/allocation/progress'
 import type { Api, Licence, Push, Reach } from '@shared/api'
 import { describeConflict, headOf } from '@shared/auction/copies'
@@ -8,7 +9,8 @@ import type { Auction } from '@shared/auction/state'
 import { memoized } from '@shared/basics/lists'
 import { setupSchema } from '@shared/building/setup'
 import { hallOf } from '@shared/documents/hall'
-import { message, type Message } from '@shared/messages'
+import { testPage } from '@shared/documents/test-page'
+import { message, wordsFor, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { version } from '../../package.json'
 import type { Printer } from '../print/printer'
@@ -18,7 +20,9 @@ import { readRecordBytes } from '../record/read'
 import { restore } from '../record/recovery'
 import { anonymousRecord } from '../record/rewriting'
 import { onDisk } from '../system/disk'
+import { logFault } from '../system/log'
 import { dataFolder, LICENCES_FILE, rehearsalsFolder } from '../system/paths'
+import { dispatcherOf } from './calls'
 import { documentsOf, leasesOf, pageForWindow, printoutOf } from './documents'
 import { listFolder } from './folders'
 import { createNextAuction, letDirectly, makeOffers } from './letting'
@@ -30,6 +34,7 @@ import { createRunningStudies } from './running-studies'
 import { createSample, sampleBidsPath } from './sample'
 import { selfCheck } from './self-check'
 import { modelOfRound, recordFromWindow, solveAndRecord } from './steps'
+import { supportReport } from './support-report'
 import { verify } from './verify'
 import { createWorkSlot } from './work'
 
@@ -45,7 +50,13 @@ export interface Service {
   /** Calls a method of the API by its name, as it arrives from a window. */
   readonly call: (method: string, args: unknown[]) => Promise<unknown>
   readonly auction: () => Auction | undefined
+  /** Has the window save what it is working on. False where that failed, which the window then shows. */
+  readonly mayClose: () => Promise<boolean>
+  /** Tells staff of an error that nothing caught. Each step is on disk already, so the program can go on. */
+  readonly noteFault: (error: unknown) => void
 }
+
+const CLOSING_MILLISECONDS = 10_000
 
 const openingOf = memoized<AuctionFile, string>(() => randomUUID())
 const revisionOf = (open: AuctionFile): string => `${openingOf(open)} ${open.revision()}`
@@ -57,6 +68,8 @@ export function createService(host: Host): Service {
     () => Promise.all([studies.stopAll(), work.stop()]),
     () => host.push({ type: 'changed' }),
   )
+
+  let answerClosing: ((isSaved: boolean) => void) | undefined
 
   const changing = async <T>(result: T | Promise<T>): Promise<T> => {
     const value = await result
@@ -219,14 +232,23 @@ export function createService(host: Host): Service {
     pickPath: host.pickPath,
     selfCheck: (folder) => selfCheck(host.printer, folder),
     about: () => Promise.resolve({ version, licences: JSON.parse(readFileSync(LICENCES_FILE, 'utf8')) as Licence[] }),
+    testPage: async (code, language) => {
+      const { htmlOf } = await import('../print/html')
+      return htmlOf(testPage(code, wordsFor(language)))
+    },
+    logFault: (fault) => Promise.resolve(logFault('window', fault)),
+    supportReport: () => Promise.resolve(supportReport(file.current())),
+    answerClosing: (isSaved) => Promise.resolve(answerClosing?.(isSaved)),
     listFolder: (path) => Promise.resolve(listFolder(path)),
   }
 
-  const methods = new Map(Object.entries(api) as [string, (...args: unknown[]) => Promise<unknown>][])
-  const call = async (method: string, args: unknown[]): Promise<unknown> => {
-    const run = methods.get(method)
-    if (!run) throw new Error(`No method ${method}`)
-    return run(...args)
+  const mayClose = async (): Promise<boolean> => {
+    const answered = new Promise<boolean>((resolve) => (answerClosing = resolve))
+    host.push({ type: 'closing' })
+    // A window that hangs or has crashed cannot keep the program open. Its draft comes back the next time.
+    return Promise.race([answered, sleep(CLOSING_MILLISECONDS, true, { ref: false })])
   }
-  return { api, call, auction: () => file.current()?.auction() }
+  const noteFault = (error: unknown): void =>
+    host.push({ type: 'notice', notice: message('app.fault', { cause: String(error) }) })
+  return { api, call: dispatcherOf(api), auction: () => file.current()?.auction(), mayClose, noteFault }
 }

@@ -4,6 +4,7 @@ import { dirname } from 'node:path'
 import { checkFileSize } from '@shared/import/text'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
+import { log } from './log'
 
 export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code
@@ -14,6 +15,8 @@ function explain(code: string): Message {
   if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)) return message('disk.full')
   if (['EACCES', 'EPERM', 'EROFS'].includes(code)) return message('disk.readOnly')
   if (['EIO', 'ENODEV', 'ENXIO', 'ESTALE'].includes(code)) return message('disk.gone')
+  // Node has no code for most of Windows' errors, such as a device that is not ready and those of OneDrive.
+  if (['UNKNOWN', 'ETIMEDOUT', 'EHOSTDOWN'].includes(code)) return message('disk.notReady')
   if (code === 'EBUSY') return message('disk.busy')
   if (code === 'EEXIST') return message('disk.exists')
   return code === 'EISDIR' ? message('disk.isFolder') : message('disk.other', { cause: code })
@@ -32,6 +35,7 @@ export function about<T>(path: string, result: Result<T>): Result<T> {
 export function failureOf(path: string, error: unknown): Failure {
   const code = codeOf(error)
   if (code === undefined) throw error
+  if (code !== 'ENOENT') log({ event: 'disk', code })
   return fail(message('problem.at', { place: path, problem: explain(code) }))
 }
 

@@ -39,7 +39,7 @@ export function BidderApp(): ReactNode {
   const wanted = usePlace((place) => place.step)
   const step = type ? wanted : 'start'
   return (
-    <div className="bidder-page">
+    <div className={step === 'handIn' ? 'bidder-page handing-in' : 'bidder-page'}>
       <PageHeader subtitle={t('document.page')} />
       <WhoseList />
       <nav aria-label={t('app.screens')}>

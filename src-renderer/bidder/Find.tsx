@@ -144,7 +144,7 @@ export function Find({ type }: { type: BidderType }): ReactNode {
   const unusable = '#e3e6ea'
   const tap = (lot: Lot): void => usePlace.setState({ chosen: withOrWithout(chosen, lot) })
   return (
-    <div className="two-columns">
+    <div className="two-columns with-plan">
       <section className="panel stack" aria-label={t('page.plan')}>
         <div className="row">
           <Select

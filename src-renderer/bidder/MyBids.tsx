@@ -14,6 +14,7 @@ import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
 import { BidFields, Remarks } from './BidFields'
+import { KeepList } from './KeepList'
 import { canWin, freezeWarning, judgeLines, setLines, useList, useRights, type ListLine } from './list'
 import { goToStep } from './navigation'
 import { building } from './page'
@@ -128,6 +129,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
           />
         ))}
       </div>
+      {lines.length > 0 && <KeepList />}
     </div>
   )
 }

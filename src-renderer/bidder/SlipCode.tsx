@@ -1,10 +1,10 @@
-import { Camera } from 'lucide-react'
+import { Camera, FolderOpen } from 'lucide-react'
 import decodeQR from 'qr/decode.js'
-import { useEffect, useRef, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { create } from 'zustand'
 import { assertDefined } from '@shared/basics/assert'
-import type { Standing } from '@shared/bids/bid-code'
-import { message } from '@shared/messages'
+import { isSavedList, LONGEST_SAVED_LIST } from '@shared/bids/saved-list'
+import { message, type Message } from '@shared/messages'
 import { fail, type Result } from '@shared/messages/result'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
@@ -14,17 +14,32 @@ import { useWords } from '../ui/language'
 import { canvasOfImage } from '../ui/pictures'
 import { loadCode } from './list'
 import { goToStep } from './navigation'
+import { loadSavedList } from './saved-lists'
 
 /** A phone's photo is tried small first, which is quick and evens out its grain. */
 const PHOTO_PIXELS = [1200, 2400, 4000]
 
-/** What came of the last code that he loaded. */
-const useLoaded = create<{ result?: Result<Standing> }>(() => ({}))
+/** What went wrong with the last code or list that he loaded. */
+const useLoaded = create<{ problems?: readonly Message[] }>(() => ({}))
 
-export function takeCode(result: Result<Standing>): void {
-  useLoaded.setState({ result })
-  if (result.ok) goToStep(result.value.bids.length > 0 ? 'bids' : 'find')
+function show(result: Result<unknown>, hasBids = true): void {
+  useLoaded.setState({ problems: result.ok ? undefined : result.problems })
+  if (result.ok) goToStep(hasBids ? 'bids' : 'find')
   else goToStep('start')
+}
+
+/** Loads the code of a form or slip, or a list that he saved. */
+export async function takeText(text: string): Promise<void> {
+  if (isSavedList(text)) return show(await loadSavedList(text))
+  const loaded = loadCode(text)
+  show(loaded, loaded.ok && loaded.value.bids.length > 0)
+}
+
+async function openSavedList(): Promise<void> {
+  const [file] = await chooseFiles('.txt,text/plain')
+  if (!file) return
+  const text = await file.slice(0, LONGEST_SAVED_LIST).text()
+  show(isSavedList(text) ? await loadSavedList(text) : fail(message('list.notAList')))
 }
 
 async function codeInPhoto(file: File): Promise<string | undefined> {
@@ -46,27 +61,35 @@ async function codeInPhoto(file: File): Promise<string | undefined> {
 /** Loads his standing bids from the code on his slip. */
 export function SlipCode(): ReactNode {
   const { t, say } = useWords()
-  const { result } = useLoaded()
+  const { problems } = useLoaded()
+  const [isReading, setIsReading] = useState(false)
   const problem = useRef<HTMLDivElement>(null)
-  useEffect(() => void problem.current?.scrollIntoView({ block: 'center' }), [result])
+  useEffect(() => void problem.current?.scrollIntoView({ block: 'center' }), [problems])
   const byPhoto = async (): Promise<void> => {
     const [file] = await chooseFiles('image/*')
-    const code = file && (await codeInPhoto(file))
-    if (file) takeCode(code ? loadCode(code) : fail(message('photo.none')))
+    if (!file) return
+    setIsReading(true)
+    const code = await codeInPhoto(file).finally(() => setIsReading(false))
+    if (code) await takeText(code)
+    else show(fail(message('photo.none')))
   }
+  // Neither button waits for its chooser, which may never answer.
   return (
     <section className="panel stack">
       <h2>{t('page.slip')}</h2>
       <p>{t('page.slipHelp')}</p>
-      <Button icon={Camera} onPress={byPhoto}>
+      <Button icon={Camera} aria-busy={isReading} onPress={() => void byPhoto()}>
         {t('page.slipPhoto')}
       </Button>
       <Field label={t('page.slipPaste')}>
-        <LateInput value="" onChange={(text) => takeCode(loadCode(text))} />
+        <LateInput value="" onChange={(text) => void takeText(text)} />
       </Field>
-      {result?.ok === false && (
+      <Button tone="quiet" icon={FolderOpen} onPress={() => void openSavedList()}>
+        {t('list.open')}
+      </Button>
+      {problems && (
         <div ref={problem}>
-          <Callout tone="problem">{result.problems.map(say).join(' ')}</Callout>
+          <Callout tone="problem">{problems.map(say).join(' ')}</Callout>
         </div>
       )}
     </section>

@@ -60,7 +60,7 @@ export function Start(): ReactNode {
           <fieldset className="stack tight" disabled={list.standing.length > 0}>
             <legend>{t('page.type')}</legend>
             {building.types.all.map((each) => (
-              <label key={each.id} className="option">
+              <label key={each.id} className={each === type ? 'option chosen' : 'option'}>
                 <input
                   type="radio"
                   name="type"

@@ -1,3 +1,4 @@
+import './polyfills'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { assertDefined } from '@shared/basics/assert'
@@ -5,10 +6,10 @@ import { Dialogs } from '../ui/Dialog'
 import { useLanguage, words } from '../ui/language'
 import { BidderApp } from './BidderApp'
 import { DeskCopy } from './DeskCopy'
-import { loadCode, useList } from './list'
+import { useList } from './list'
 import { beginAt, usePlace } from './navigation'
 import { page } from './page'
-import { takeCode } from './SlipCode'
+import { takeText } from './SlipCode'
 import { keptStore } from './storage'
 import '../ui/base.css'
 import './page.css'
@@ -18,12 +19,12 @@ useLanguage.subscribe((state) => keptLanguage.setState(state))
 useLanguage.setState({ ...keptLanguage.getState() })
 document.title = page.setup.name || words().t('document.page')
 
-/** A link from a slip has its code after the `#`, which a browser never sends to a website. */
+/** A link from a slip, or to a saved list, has its data after the `#`, which a browser never sends to a website. */
 function followLink(): void {
   const code = location.hash.slice(1)
   if (code === '' || page.desk) return
   history.replaceState({ step: usePlace.getState().step }, '', location.href.replace(/#.*/, ''))
-  takeCode(loadCode(code))
+  void takeText(code)
 }
 beginAt(useList.getState().lines.length > 0 ? 'bids' : 'start')
 followLink()

@@ -13,6 +13,8 @@ export const page = JSON.parse(assertDefined(document.getElementById(PAGE_DATA_I
 export const building = buildingOf(page.setup)
 adoptPlaceableList(building, page.placeable)
 export const floors = building.floors.filter(({ lots }) => lots.length > 0)
+/** What tells this page's lists from those of another building, or of a mock auction. */
+export const pageKey = `${page.mark?.key ?? ''}:${page.setup.name ?? ''}`
 export const edition = editionOf(page.setup)
 
 /** The spaces that a bidder of this type may bid on, and that can win. */

@@ -1,6 +1,6 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand'
 import { persist } from 'zustand/middleware'
-import { page } from './page'
+import { pageKey } from './page'
 
 /** Some browsers keep nothing for a file from disk, or in a private window. */
 export const useStorageFailed = create(() => false)
@@ -18,7 +18,7 @@ function tried<T>(act: () => T): T | null {
 export function keptStore<State extends object>(name: string, initial: State): UseBoundStore<StoreApi<State>> {
   const store = create<State>()(
     persist(() => initial, {
-      name: `solids:${page.mark?.key ?? ''}:${page.setup.name ?? ''}:${name}`,
+      name: `solids:${pageKey}:${name}`,
       version: 1,
       storage: {
         getItem: (key) => tried(() => JSON.parse(localStorage.getItem(key) ?? 'null') as { state: State } | null),

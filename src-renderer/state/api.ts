@@ -25,6 +25,7 @@ const overHttp: Bridge = {
 
 /** Electron's preload script leaves its bridge on the window. */
 export const bridge: Bridge = (window as { solids?: Bridge }).solids ?? overHttp
+export const isInElectron = bridge !== overHttp
 
 type Calls = {
   [Method in Exclude<keyof Api, 'study'>]: (
@@ -38,3 +39,17 @@ export const api = new Proxy({} as Calls, {
     (...args: unknown[]) =>
       bridge.call(method, args),
 })
+
+/** A failure to log must not be logged in turn. */
+export function logFault(error: unknown): void {
+  const { name, stack } = error instanceof Error ? error : new Error()
+  api.logFault({ name, stack }).catch(() => {})
+}
+
+/** Calls `listener` with each error in this window that nothing caught. */
+export function onUncaught(listener: (error: unknown) => void): void {
+  window.addEventListener('unhandledrejection', ({ reason }) => listener(reason))
+  window.addEventListener('error', ({ error }) => {
+    if (error) listener(error)
+  })
+}

@@ -1,5 +1,6 @@
 import { Dexie, type Table } from 'dexie'
 import type { Mapping } from '@shared/import/tables/columns'
+import { logFault } from './api'
 
 export interface RecentFile {
   readonly path: string
@@ -25,5 +26,5 @@ database
 
 /** The auction goes on where this storage fails. */
 export function quietly<T>(access: Promise<T>): Promise<T | undefined> {
-  return access.catch((error: unknown) => void console.warn(error))
+  return access.catch((error: unknown) => void logFault(error))
 }

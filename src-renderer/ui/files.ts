@@ -1,9 +1,24 @@
 import { useEffect, useEffectEvent, useState } from 'react'
 
+const CHOOSER = 'file-chooser'
+
+/** Before iOS 16.4 nothing tells that the user cancelled, and then this never resolves. */
 export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple })
+  document.getElementById(CHOOSER)?.remove()
+  const input = Object.assign(document.createElement('input'), {
+    id: CHOOSER,
+    type: 'file',
+    accept,
+    multiple,
+    hidden: true,
+  })
+  // iOS drops an input that is not in the document while its camera is open.
+  document.body.append(input)
   return new Promise((resolve) => {
-    const settle = (): void => resolve([...(input.files ?? [])])
+    const settle = (): void => {
+      resolve([...(input.files ?? [])])
+      input.remove()
+    }
     input.onchange = settle
     input.oncancel = settle
     input.click()

@@ -166,6 +166,13 @@ export interface Api {
   pickPath(request: PathRequest): Promise<{ path: string | null } | 'unavailable'>
   /** Plays a round in a folder of its own, with its backup in `folder`, and leaves nothing behind. */
   selfCheck(folder: string | null): Promise<SelfCheck>
+  /** A page with this code on it, as HTML for the printer. */
+  testPage(code: string, language: Language): Promise<string>
+  /** Of an error in a window, only its kind and its places in the code are logged. */
+  logFault(fault: { name?: string; stack?: string }): Promise<void>
+  supportReport(): Promise<string>
+  /** The window's answer to `closing`. */
+  answerClosing(isSaved: boolean): Promise<void>
   about(): Promise<{ version: string; licences: Licence[] }>
   listFolder(path: string | null): Promise<Result<Folder>>
 }
@@ -178,6 +185,7 @@ export type Push =
   | { readonly type: 'headway'; readonly name: StudyName; readonly headway: StudyProgress }
   | { readonly type: 'notice'; readonly notice: Message }
   | { readonly type: 'open-asked'; readonly path: string }
+  | { readonly type: 'closing' }
 
 /** What a host gives the window to reach the main process with. */
 export interface Bridge {

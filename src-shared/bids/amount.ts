@@ -8,7 +8,8 @@ export type DecimalSign = '.' | ','
 /** As it was typed, or as a workbook holds it. */
 type Amount = string | number
 
-const CURRENCY = /^(€|eur(os?)?\b|eur(?=\d))|(€|(?<![a-z])eur(os?)?)$/gi
+const CURRENCY_BEFORE = /^(€|eur(os?)?\b|eur(?=\d))/i
+const CURRENCY_AFTER = /€$|([^a-z])eur(os?)?$/i
 const PATTERNS: Record<DecimalSign, RegExp> = {
   '.': /^(\d+|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ '’]\d{3})+)(?:\.(\d*|[-–—=]{1,2}))?$/,
   ',': /^(\d+|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?:[ '’]\d{3})+)(?:,(\d*|[-–—=]{1,2}))?$/,
@@ -36,7 +37,7 @@ function readings(amount: Amount): Record<DecimalSign, number | null> {
     const cents = Math.round(Number(amount) * 100)
     return { '.': cents, ',': amount.includes('.') ? null : cents }
   }
-  const text = amount.trim().replace(CURRENCY, '').trim().replace(/\s/g, ' ')
+  const text = amount.trim().replace(CURRENCY_BEFORE, '').replace(CURRENCY_AFTER, '$1').trim().replace(/\s/g, ' ')
   // No amount has thousands before an exponent, so its one sign is the decimal one.
   if (/^\d[.,]\d+e[+-]\d{1,2}$/i.test(text)) return readings(Number(text.replace(',', '.')))
   return { '.': readAs(text, '.'), ',': readAs(text, ',') }

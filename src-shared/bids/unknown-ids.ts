@@ -24,7 +24,7 @@ function keysOf(id: string): string[] {
   const text = looks(id)
   const shortened = [...text].map((_, i) => text.slice(0, i) + text.slice(i + 1))
   return [
-    `=${text.replace(/(?<!\d)0+(?=\d)/g, '')}`,
+    `=${text.replace(/(^|\D)0+(?=\d)/g, '$1')}`,
     `~${[...text].sort().join('')}`,
     ...(text.length > 2 ? [text, ...shortened] : []),
   ]

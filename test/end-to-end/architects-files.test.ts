@@ -111,7 +111,7 @@ test('a new version of the model shows what it changes, and is undone in one ste
     [47, 56, 40],
     [47, 48, 48],
   ])
-  await app.page.keyboard.press('Control+z')
+  await app.page.keyboard.press('ControlOrMeta+z')
   await save(app)
   expect(savedSetup(file)).toEqual(first)
   await app.page.getByText('NL', { exact: true }).click()

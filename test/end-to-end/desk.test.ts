@@ -186,7 +186,7 @@ test('a second desk works from disk, keeps what it took, and hands in one file',
   for (const [bidder, typed] of [
     ['p', ['1500', 'Enter']],
     ['q', ['+']],
-    ['p', ['Control+a', '1300', 'Enter']],
+    ['p', ['ControlOrMeta+a', '1300', 'Enter']],
   ]) {
     await ready(desk)
     await keys(desk, bidder, 'Enter')

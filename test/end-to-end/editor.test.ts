@@ -39,7 +39,7 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   ])
     await app.clickPlan(...corner)
   await keyboard.press('Delete')
-  await keyboard.press('Control+z')
+  await keyboard.press('ControlOrMeta+z')
 
   await keyboard.press('d')
   for (const x of [8, 15, 24, 31]) await app.clickPlan(x, 14.9)

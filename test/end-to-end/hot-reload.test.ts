@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -25,8 +25,11 @@ test('under `npm run dev` a change of the source shows without loading the page 
   })
   const browser = await launch()
   onTestFinished(async () => {
-    dev.kill()
-    await Promise.all([once(dev, 'exit'), browser.close()])
+    const ended = once(dev, 'exit')
+    // On Windows a process that is ended cannot end its children.
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(dev.pid), '/t', '/f'])
+    else dev.kill()
+    await Promise.all([ended, browser.close()])
   })
 
   const page = await browser.newPage({ locale: 'en-GB' })

@@ -39,7 +39,7 @@ test('a round by keyboard alone, from opening it to the slips, with no long way 
     await keyboard.type(`${rent}\n`)
   }
   await app.sees('Recorded for Rui')
-  expect((await app.printed(() => keyboard.press('Control+p'))).pages).toEqual([
+  expect((await app.printed(() => keyboard.press('ControlOrMeta+p'))).pages).toEqual([
     expect.stringMatching(/Receipt.*60\.00/),
   ])
   await keyboard.press('Escape')
@@ -47,7 +47,7 @@ test('a round by keyboard alone, from opening it to the slips, with no long way 
   await take('Publish round 1')
   await take('Slips')
   await app.sees('The first is shown')
-  expect((await app.printed(() => keyboard.press('Control+p'))).pages).toHaveLength(3)
+  expect((await app.printed(() => keyboard.press('ControlOrMeta+p'))).pages).toHaveLength(3)
   await keyboard.press('F2')
   await app.sees('Round 1 is published')
 })

@@ -1,5 +1,6 @@
 // A program that was written against a release keeps working. Never change the answers; a release may only add to them.
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import { serve, solids } from '../support/cli'
@@ -19,7 +20,7 @@ function withAnyWording(value, isSentence = false) {
 
 test.each(['version-1', 'version-2'])('the commands give the answers that were released with %s', async (version) => {
   const folders = { KEPT: fixture(version), NEW: scratch().folder }
-  const placed = (text) => text.replace(/^(KEPT|NEW)\b/, (name) => folders[name])
+  const placed = (text) => text.replace(/^(KEPT|NEW)\b(.*)/, (_, name, rest) => join(folders[name], rest))
   for (const { command, status, json } of readJson(fixture(`${version}/answers.json`))) {
     const answer = await solids(...command.split(' ').map(placed))
     const released = JSON.parse(JSON.stringify(json), (_, value) => (typeof value === 'string' ? placed(value) : value))

@@ -1,13 +1,16 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { ROOT, scratch } from './files'
 
 export const CLI = join(ROOT, 'out', 'main', 'cli.js')
 
-export function start(args, env = {}, nodeArgs = []) {
+/** `hook` names a file of this folder that is loaded before the program, and stands in for a fault of the system. */
+export function start(args, env = {}, hook = undefined) {
+  const nodeArgs = hook ? ['--import', pathToFileURL(join(import.meta.dirname, hook)).href] : []
   const child = spawn(process.execPath, [...nodeArgs, CLI, ...args], {
-    env: { ...process.env, LC_ALL: 'en_GB.UTF-8', SOLIDS_DATA: scratch().folder, ...env },
+    env: { ...process.env, SOLIDS_LANGUAGE: 'en', SOLIDS_DATA: scratch().folder, ...env },
   })
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr'])
@@ -22,8 +25,18 @@ export async function solids(...args) {
   return { ...result, json: JSON.parse(result.stdout) }
 }
 
-export async function serve(args = [], env = {}) {
-  const run = start(args, env)
+/** Runs a command that is killed at its Nth change to a disk, after this part of it. */
+export async function dyingAt(at, part, args, env = {}) {
+  const ended = await start(args, { ...env, DIE_AT: at, DIE_PART: part }, 'die-at.mjs').ended
+  // Windows tells of no signal.
+  return { ...ended, wasKilled: ended.stderr.endsWith('Killed') }
+}
+
+/** Runs a command for which no file may grow past so many bytes. */
+export const withDiskOf = (bytes, ...args) => start([...args, '--json'], { FULL_AT: bytes }, 'full-disk.mjs').ended
+
+export async function serve(args = [], env = {}, hook = undefined) {
+  const run = start(args, env, hook)
   await Promise.race([
     once(run.child.stdout, 'data'),
     run.ended.then(({ stderr }) => Promise.reject(new Error(stderr))),

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 
+const { writeSync } = fs
 let left = Number(process.env.DIE_AT)
 for (const name of ['writeSync', 'writeFileSync', 'fsyncSync', 'linkSync', 'renameSync', 'rmSync', 'truncateSync']) {
   const real = fs[name]
@@ -10,6 +11,7 @@ for (const name of ['writeSync', 'writeFileSync', 'fsyncSync', 'linkSync', 'rena
     if (name === 'writeSync')
       real(args[0], args[1], 0, Math.floor(args[1].length * Number(process.env.DIE_PART)), args[4])
     if (name === 'writeFileSync') real(args[0], '')
+    writeSync(2, 'Killed')
     process.kill(process.pid, 'SIGKILL')
   }
 }

@@ -16,6 +16,6 @@ export async function newBuilding(open) {
 }
 
 export async function save(app) {
-  await app.page.keyboard.press('Control+s')
+  await app.page.keyboard.press('ControlOrMeta+s')
   await app.button('Saved').waitFor()
 }

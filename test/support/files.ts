@@ -8,7 +8,8 @@ export const fixture = (name) => join(ROOT, 'test', 'fixtures', name)
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
 const parent = process.env.SOLIDS_TEST_FOLDER ?? mkdtempSync(join(tmpdir(), 'solids-'))
-if (!process.env.SOLIDS_TEST_FOLDER) process.once('exit', () => rmSync(parent, { recursive: true, force: true }))
+if (!process.env.SOLIDS_TEST_FOLDER)
+  process.once('exit', () => rmSync(parent, { recursive: true, force: true, maxRetries: 10 }))
 
 /** A fresh folder, and a way to put files in it. */
 export function scratch() {

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { findHeadlessChromium } from '@main/hosts/browser/chromium'
@@ -6,7 +6,9 @@ import { findHeadlessChromium } from '@main/hosts/browser/chromium'
 export default async function setUp() {
   // Where Chromium must be unpacked first, two workers that do so at once start a half-written program.
   await findHeadlessChromium()
-  const folder = mkdtempSync(join(tmpdir(), 'solids-'))
+  // The program names files by their real paths. The temporary folder is a link on macOS, and may have a short name on Windows.
+  const folder = mkdtempSync(join(realpathSync.native(tmpdir()), 'solids-'))
   process.env.SOLIDS_TEST_FOLDER = folder
-  return () => rmSync(folder, { recursive: true, force: true })
+  process.env.SOLIDS_DATA = join(folder, 'data')
+  return () => rmSync(folder, { recursive: true, force: true, maxRetries: 10 })
 }

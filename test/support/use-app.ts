@@ -19,6 +19,7 @@ export function useApp() {
   beforeAll(async () => void (browser = await launch()))
   afterAll(() => browser.close())
   return Object.assign(async (options = {}) => watched(await openApp(browser, options)), {
+    site: async (address, options = {}) => watched(await openWindow(browser, address, options)),
     page: async (path, options = {}) =>
       watched(await openWindow(browser, pathToFileURL(path).href, { offline: true, ...options })),
   })

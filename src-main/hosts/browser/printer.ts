@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core'
 import { BEFORE_PRINTING, type Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
+import { logFault } from '../../system/log'
 import { launchHeadless } from './chromium'
 
 async function openPage(): Promise<Page | null> {
@@ -26,6 +27,7 @@ export function chromiumPrinter(): Printer {
       await page.evaluate(BEFORE_PRINTING)
       return ok(await page.pdf({ preferCSSPageSize: true, printBackground: true }))
     } catch (error) {
+      logFault('printer', error)
       await shut()
       return fail(message('paper.failed', { cause: String(error).split('\n')[0] ?? '' }))
     }

@@ -8,6 +8,8 @@ import type { Push } from '@shared/api'
 import { z } from '@shared/basics/schema'
 import { MEGABYTE } from '@shared/import/text'
 import { LANGUAGES, message, say } from '@shared/messages'
+import { version } from '../../../package.json'
+import { log } from '../../system/log'
 import { windowFile } from '../window-files'
 import { chromiumPrinter } from './printer'
 
@@ -52,6 +54,7 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
 
   const server = createServer().listen(port, LOOPBACK)
   await once(server, 'listening')
+  log({ event: 'started', host: 'browser', version })
   const bound = (server.address() as AddressInfo).port
   const host = `${LOOPBACK}:${bound}`
   const origin = `http://${host}`
@@ -98,6 +101,7 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
     await service.api.closeAuction()
     await printer.close()
     server.close().closeAllConnections()
+    log({ event: 'closed' })
   }
   return { address: `${origin}/?secret=${secret}`, service, notify: push, close }
 }

@@ -1,7 +1,9 @@
+import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { app, dialog, type BrowserWindow, type DownloadItem } from 'electron'
 import { RECORD_EXTENSION, type PathRequest } from '@shared/api'
-import { languageOf, translator } from '@shared/messages'
+import { languageOf, message, translator, type Message } from '@shared/messages'
+import { log } from '../../system/log'
 
 const filters = [{ name: 'Solids', extensions: [RECORD_EXTENSION.slice(1)] }]
 /** Where the last dialog ended, and so where the next one starts. */
@@ -11,8 +13,17 @@ export function startDialogsBeside(path: string): void {
   folder = dirname(path)
 }
 
+/** Electron throws where a policy has redirected Documents to a share that is out of reach. */
+function ownFolder(): string {
+  try {
+    return app.getPath('documents')
+  } catch {
+    return homedir()
+  }
+}
+
 function startingAt(name = ''): string {
-  return join(folder ?? app.getPath('documents'), name)
+  return join(folder ?? ownFolder(), name)
 }
 
 /** A dialog is modal only where it is given its window. */
@@ -37,11 +48,23 @@ export async function pickPath(
   return { path: path || null }
 }
 
-/** The window saves a file as a download, whose dialog would be titled with its blob address. */
-export function nameSaveDialog(item: DownloadItem): void {
+/** The window saves a file as a download. Its dialog would be titled with a blob address, and its failure would show nowhere. */
+export function superviseSave(item: DownloadItem, notify: (notice: Message) => void): void {
   item.setSaveDialogOptions({
     title: translator(languageOf(app.getLocale()))('menu.save'),
     defaultPath: startingAt(item.getFilename()),
   })
-  item.once('done', (_, state) => state === 'completed' && startDialogsBeside(item.getSavePath()))
+  let isInterrupted = false
+  // One that could be resumed never ends by itself.
+  item.on('updated', (_, state) => {
+    if (state !== 'interrupted' || isInterrupted) return
+    isInterrupted = true
+    item.cancel()
+  })
+  item.once('done', (_, state) => {
+    if (state === 'completed') return startDialogsBeside(item.getSavePath())
+    if (state === 'cancelled' && !isInterrupted) return
+    log({ event: 'save-failed' })
+    notify(message('disk.notSaved', { file: item.getSavePath() || item.getFilename() }))
+  })
 }

@@ -4,10 +4,12 @@ import { createService } from '@main/service/service'
 import { RECORD_EXTENSION, type Push } from '@shared/api'
 import { isUnderWay } from '@shared/auction/phase'
 import { assertDefined } from '@shared/basics/assert'
+import { version } from '../../../package.json'
+import { log, logFault, onUncaught } from '../../system/log'
 import { pickPath, startDialogsBeside } from './dialogs'
 import { setMenu } from './menu'
 import { electronPrinter } from './printer'
-import { createWindow, isOurs, prepareSession, registerScheme } from './window'
+import { createWindow, HOME, isOurs, prepareSession, registerScheme } from './window'
 
 let window: BrowserWindow | undefined
 let blocker: number | undefined
@@ -25,16 +27,40 @@ const service = createService({
   printer: electronPrinter,
 })
 
+let isClosing = false
+/** Where the drawing could not be saved, staff are told once. Closing again then gives it up. */
+let wasWarned = false
+
+/** Saves the drawing and waits for the backup. */
+async function close(): Promise<void> {
+  if (isClosing) return
+  isClosing = true
+  if (!(await service.mayClose()) && !wasWarned) {
+    wasWarned = true
+    isClosing = false
+    return
+  }
+  await service.api.closeAuction().catch((error: unknown) => logFault('service', error))
+  log({ event: 'closed' })
+  for (const each of BrowserWindow.getAllWindows()) each.destroy()
+  app.quit()
+}
+
 async function start(): Promise<void> {
   await app.whenReady()
-  prepareSession()
+  log({ event: 'started', host: 'electron', version })
+  prepareSession((notice) => push({ type: 'notice', notice }))
   ipcMain.handle('call', (event, method: string, args: unknown[]) => {
     if (!isOurs(event.senderFrame?.url)) throw new Error('Not our window')
     return service.call(method, args)
   })
-  window = await createWindow()
+  window = createWindow()
+  window.on('close', (event) => {
+    event.preventDefault()
+    void close()
+  })
   setMenu(window, open)
-  window.on('closed', () => void service.api.closeAuction().then(() => app.quit()))
+  await window.loadURL(HOME)
 }
 
 async function open(path: string | undefined): Promise<void> {
@@ -53,6 +79,7 @@ const named = process.argv
 // A second copy hands its file to the first as data: its arguments may arrive changed, and relative to another folder.
 const wanted = { path: named && resolve(named.replace(/^--open=/, '')) }
 
+onUncaught(service.noteFault)
 registerScheme()
 // No top-level await: Electron becomes ready only after this module has run.
 const started = app.requestSingleInstanceLock(wanted) ? start() : new Promise<void>(() => app.quit())

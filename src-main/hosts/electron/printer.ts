@@ -5,6 +5,7 @@ import { BrowserWindow } from 'electron'
 import { BEFORE_PRINTING, type Printer } from '@main/print/printer'
 import { message } from '@shared/messages'
 import { fail, ok } from '@shared/messages/result'
+import { logFault } from '../../system/log'
 
 export const electronPrinter: Printer = {
   pdfOf: async (html) => {
@@ -17,10 +18,11 @@ export const electronPrinter: Printer = {
       await window.webContents.executeJavaScript(BEFORE_PRINTING)
       return ok(await window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true }))
     } catch (error) {
+      logFault('printer', error)
       return fail(message('paper.failed', { cause: String(error) }))
     } finally {
       window.destroy()
-      await rm(folder, { recursive: true, force: true })
+      await rm(folder, { recursive: true, force: true, maxRetries: 5 })
     }
   },
   close: () => Promise.resolve(),

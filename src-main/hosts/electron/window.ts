@@ -1,11 +1,14 @@
 import { join } from 'node:path'
-import { app, BrowserWindow, protocol, session } from 'electron'
+import { app, BrowserWindow, protocol, session, type BrowserWindowConstructorOptions } from 'electron'
 import { PACKAGE_ROOT } from '@main/system/paths'
+import type { Message } from '@shared/messages'
+import { log } from '../../system/log'
 import { windowFile } from '../window-files'
-import { nameSaveDialog } from './dialogs'
+import { superviseSave } from './dialogs'
 
 /** The window's work in progress is stored by origin, so this never changes. */
-const HOME = 'solids://app/'
+export const HOME = 'solids://app/'
+const HALL = `${HOME}hall.html`
 
 export function isOurs(url: string | undefined): boolean {
   return url?.startsWith(HOME) ?? false
@@ -18,7 +21,7 @@ export function registerScheme(): void {
   ])
 }
 
-export function prepareSession(): void {
+export function prepareSession(notify: (notice: Message) => void): void {
   protocol.handle('solids', async ({ url, headers }) => {
     const file = isOurs(url) ? await windowFile(new URL(url), headers.get('accept')) : null
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
@@ -34,30 +37,43 @@ export function prepareSession(): void {
     (_, permission, _origin, { mediaType }) =>
       permission === 'fullscreen' || (permission === 'media' && mediaType === 'video'),
   )
-  session.defaultSession.on('will-download', (_, item) => nameSaveDialog(item))
+  session.defaultSession.on('will-download', (_, item) => superviseSave(item, notify))
   session.defaultSession.setSpellCheckerEnabled(false)
 }
 
-export async function createWindow(): Promise<BrowserWindow> {
+function newWindow(size: BrowserWindowConstructorOptions): BrowserWindow {
   const preload = join(PACKAGE_ROOT, 'out', 'preload', 'preload.cjs')
-  const options = {
+  const window = new BrowserWindow({
+    ...size,
     autoHideMenuBar: true,
-    webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false },
-  }
+    webPreferences: { preload, sandbox: true, contextIsolation: true, spellcheck: false, backgroundThrottling: false },
+  })
+  // The record is in the main process, so a window that has crashed only needs loading again.
+  window.webContents.on('render-process-gone', (_, { reason }) => {
+    log({ event: 'window-gone', reason })
+    if (reason !== 'clean-exit' && reason !== 'launch-failed') window.webContents.reload()
+  })
+  return window
+}
+
+let hall: BrowserWindow | undefined
+
+/** No child of the staff's window, since a child shares its process, which a print dialog stops. */
+function showHall(): void {
+  if (hall && !hall.isDestroyed()) return hall.show()
+  hall = newWindow({ width: 1280, height: 720 })
+  void hall.loadURL(HALL)
+}
+
+export function createWindow(): BrowserWindow {
   app.on('web-contents-created', (_, contents) => {
     // By default, zoom is shared by all windows of an origin, and so with the hall.
     contents.setZoomMode('isolated')
     contents.on('will-navigate', (event) => isOurs(event.url) || event.preventDefault())
-    contents.setWindowOpenHandler(({ url }) =>
-      url === `${HOME}hall.html` ? { action: 'allow', overrideBrowserWindowOptions: options } : { action: 'deny' },
-    )
+    contents.setWindowOpenHandler(({ url }) => {
+      if (url === HALL) setImmediate(showHall)
+      return { action: 'deny' }
+    })
   })
-  const window = new BrowserWindow({ ...options, width: 1366, height: 768, minWidth: 1024, minHeight: 600 })
-  // The record is in the main process, so a window that has crashed only needs loading again.
-  window.webContents.on(
-    'render-process-gone',
-    (_, { reason }) => reason === 'clean-exit' || window.webContents.reload(),
-  )
-  await window.loadURL(HOME)
-  return window
+  return newWindow({ width: 1366, height: 768, minWidth: 1024, minHeight: 600 })
 }

@@ -4,6 +4,7 @@ import { Button } from '@renderer/ui/Button'
 import { Dialog } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
 import { MANUAL_PAGES, type ManualPage } from './manual-pages'
+import { SupportButton } from './SupportButton'
 import './manual.css'
 
 const FOLDER = '../../../docs/manual'
@@ -33,7 +34,7 @@ export default function ManualDialog({ first, done }: { first: ManualPage; done:
     ),
   }
   return (
-    <Dialog title={t('manual.title')} size="full" onClose={() => done()}>
+    <Dialog title={t('manual.title')} size="full" onClose={() => done()} footer={<SupportButton />}>
       <div className="screen manual">
         <nav>
           {MANUAL_PAGES.map((name) => (

@@ -91,11 +91,14 @@ export function saveWordFile(what: string, base64: string): void {
   saveAs(what, 'docx', new Blob([bytesOf(base64)], { type: TYPES.docx }))
 }
 
-/** Prints from a frame of its own, so that nothing of the staff's screen can get on the paper. */
 export async function printDocument(order: Order): Promise<void> {
   const html = valueOrNotify(await api.printout(order))
   await catchUp()
-  if (!html) return
+  if (html) await printHtml(html)
+}
+
+/** Prints from a frame of its own, so that nothing of the staff's screen can get on the paper. */
+export async function printHtml(html: string): Promise<void> {
   document.querySelector('.print-frame')?.remove()
   const frame = Object.assign(document.createElement('iframe'), {
     className: 'print-frame',

@@ -10,10 +10,12 @@ import './shell.css'
 export function App(): ReactNode {
   const path = useSession(({ open }) => open?.path)
   return (
-    <Boundary>
-      {path ? <Workspace key={path} /> : <StartScreen />}
-      <Dialogs />
-      <Notices />
-    </Boundary>
+    <>
+      <Boundary>{path ? <Workspace key={path} /> : <StartScreen />}</Boundary>
+      <Boundary>
+        <Dialogs />
+        <Notices />
+      </Boundary>
+    </>
   )
 }

@@ -1,6 +1,8 @@
 import { Component, type ReactNode } from 'react'
+import { logFault } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { words } from '@renderer/ui/language'
+import { SupportButton } from '../parts/SupportButton'
 
 /** A fault in one screen leaves the others, and the record, as they are. */
 export class Boundary extends Component<{ children: ReactNode }, { cause?: string }> {
@@ -10,6 +12,10 @@ export class Boundary extends Component<{ children: ReactNode }, { cause?: strin
     return { cause: String(error) }
   }
 
+  override componentDidCatch(error: unknown): void {
+    logFault(error)
+  }
+
   override render(): ReactNode {
     const { cause } = this.state
     if (cause === undefined) return this.props.children
@@ -17,7 +23,7 @@ export class Boundary extends Component<{ children: ReactNode }, { cause?: strin
       <div className="empty stack" role="alert">
         <p>{words().t('app.fault', { cause })}</p>
         <p>
-          <Button onPress={() => location.reload()}>{words().t('app.reload')}</Button>
+          <Button onPress={() => location.reload()}>{words().t('app.reload')}</Button> <SupportButton />
         </p>
       </div>
     )

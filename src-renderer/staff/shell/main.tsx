@@ -4,8 +4,9 @@ import { reportCrashes } from '../state/notices'
 import { connect } from '../state/session'
 import { App } from './App'
 import { askToOpen } from './ask-to-open'
+import { saveForClosing } from './closing'
 
 reportCrashes()
 revealClipped()
-await connect(askToOpen)
+await connect(askToOpen, saveForClosing)
 await startWindow(<App />)

@@ -1,6 +1,7 @@
 import { api, isUnreachable } from '@renderer/state/api'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
+import { SupportButton } from '../parts/SupportButton'
 import { notify } from '../state/notices'
 
 export async function showAbout(): Promise<void> {
@@ -8,7 +9,7 @@ export async function showAbout(): Promise<void> {
   const about = await api.about()
   if (isUnreachable(about)) return notify('problem', ...about.problems)
   await showDialog((done) => (
-    <Dialog title={`${t('app.name')} ${about.version}`} size="wide" onClose={() => done()}>
+    <Dialog title={`${t('app.name')} ${about.version}`} size="wide" onClose={() => done()} footer={<SupportButton />}>
       <p>{t('about.licences', { count: about.licences.length })}</p>
       <p className="soft">{t('about.electron')}</p>
       <div className="licences">

@@ -1,6 +1,7 @@
 import { HardDriveDownload } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { api, isUnreachable } from '@renderer/state/api'
+import { isHallOpen } from '@renderer/state/hall-lock'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog } from '@renderer/ui/Dialog'
@@ -10,14 +11,15 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { openHall } from '../parts/hall'
 import { pickPath } from '../parts/PathChooser'
+import { ScannerCheck, type Scanned } from './ScannerCheck'
 
 const HALL_MILLISECONDS = 15_000
 
 /** Opens the hall display, and waits until it shows something. */
 async function tryHall(): Promise<Result<Message>> {
-  const hall = openHall()
-  for (const end = Date.now() + HALL_MILLISECONDS; hall && !hall.closed && Date.now() < end;) {
-    if (hall.document.querySelector('.hall')) return ok(message('check.hallOpen'))
+  if (!(await isHallOpen())) await openHall()
+  for (const end = Date.now() + HALL_MILLISECONDS; Date.now() < end;) {
+    if (await isHallOpen()) return ok(message('check.hallOpen'))
     await new Promise((later) => setTimeout(later, 100))
   }
   return fail(message('check.noHall'))
@@ -25,11 +27,20 @@ async function tryHall(): Promise<Result<Message>> {
 
 type Results = SelfCheck & { readonly hall: Result<Message> }
 
-/** For the day before: staff prove their own laptop, stick and projector. */
+function verdictOf(
+  results: Results,
+  { screen, paper, problems }: Scanned,
+): `check.${'failed' | 'passed' | 'passedSoFar'}` {
+  if (problems || Object.values(results).some(({ ok: isWell }) => !isWell)) return 'check.failed'
+  return screen && paper ? 'check.passed' : 'check.passedSoFar'
+}
+
+/** For the day before: staff prove their own laptop, stick, projector, scanner and printer. */
 export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
   const { t, say } = useWords()
   const [folder, setFolder] = useState<string | null>(null)
   const [results, setResults] = useState<Results | 'busy'>()
+  const [scanned, setScanned] = useState<Scanned>({})
   const choose = async (): Promise<void> =>
     setFolder((await pickPath({ kind: 'folder', title: t('check.stick') })) ?? folder)
   const run = async (): Promise<void> => {
@@ -44,7 +55,14 @@ export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
       size="wide"
       onClose={() => done()}
       action={found ? undefined : { text: t('check.start'), run }}
-      footer={found && <Button onPress={run}>{t('check.again')}</Button>}
+      footer={
+        found && (
+          <>
+            <Button onPress={run}>{t('check.again')}</Button>
+            <strong className="check-verdict">{t(verdictOf(found, scanned))}</strong>
+          </>
+        )
+      }
     >
       <p>{t('check.what')}</p>
       <div className="row">
@@ -64,7 +82,7 @@ export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
             </Callout>
           )
         })}
-      {found && <h3>{t(Object.values(found).every((result) => result.ok) ? 'check.passed' : 'check.failed')}</h3>}
+      <ScannerCheck scanned={scanned} onChange={setScanned} />
     </Dialog>
   )
 }

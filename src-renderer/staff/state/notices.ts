@@ -1,4 +1,5 @@
 import { create } from 'zustand'
+import { onUncaught } from '@renderer/state/api'
 import { message, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
 
@@ -40,9 +41,5 @@ export function valueOrNotify<T>(result: Result<T>): T | undefined {
 }
 
 export function reportCrashes(): void {
-  const report = (cause: unknown): void => notify('problem', message('app.fault', { cause: String(cause) }))
-  window.addEventListener('unhandledrejection', ({ reason }) => report(reason))
-  window.addEventListener('error', ({ error }) => {
-    if (error) report(error)
-  })
+  onUncaught((cause) => notify('problem', message('app.fault', { cause: String(cause) })))
 }

@@ -97,12 +97,13 @@ export function catchUp(): Promise<void> {
   return next
 }
 
-export function connect(onOpenAsked: (path: string) => unknown): Promise<void> {
+export function connect(onOpenAsked: (path: string) => unknown, onClosing: () => unknown): Promise<void> {
   bridge.listen((push) => {
     if (push.type === 'changed') void catchUp()
     else if (push.type === 'work') useSession.setState({ work: push.work })
     else if (push.type === 'notice') notify('problem', push.notice)
     else if (push.type === 'open-asked') onOpenAsked(push.path)
+    else if (push.type === 'closing') onClosing()
     else noteStudyProgress(push.name, push.headway)
   })
   return catchUp()

@@ -54,4 +54,5 @@ export const commandTexts = {
   'cli.notPublic': ['This auction has no public lottery, so --draw cannot count.', 'Deze veiling heeft geen openbare loting, dus --draw kan niet meetellen.'],
   'cli.drawStands': ['The draw was held already, and stands: {dice}.', 'De loting is al gehouden en blijft staan: {dice}.'],
   'cli.goOn': ['To go on with this file, add --go-on REASON. To go on with the other, copy it to a name of its own and use that.', 'Wilt u verder met dit bestand? Voeg dan --go-on REDEN toe. Wilt u verder met het andere? Kopieer dat dan naar een eigen naam en gebruik die.'],
+  'host.fetching': ['Downloading Electron, once. If that takes over {minutes} minutes, the app opens in a browser window.', 'Electron wordt eenmalig gedownload. Duurt dat langer dan {minutes} minuten, dan opent de app in een browservenster.'],
 } as const

@@ -145,4 +145,6 @@ export const fileTexts = {
   'lots.total': ['{count|lot|lots}, {area:area} in all', '{count|kavel|kavels}, samen {area:area}'],
   'lots.strayDoors': ['In the wall of no room, and so left out: {count|door|doors}.', 'Niet in de muur van een ruimte, en daarom weggelaten: {count|deur|deuren}.'],
   'dxf.warning.twoNumbers': ['Two room numbers stand in one room, in {count|place|places}. A wall between them may not be closed; only the first number is used.', 'Op {count|plek|plekken} staan twee ruimtenummers in één ruimte. Misschien sluit de muur ertussen niet; alleen het eerste nummer is gebruikt.'],
+  'disk.notReady': ['The disk or folder is not ready. Put a USB stick back. A file in OneDrive or on a network needs a connection: copy it to a folder on this laptop first.', 'De schijf of map is niet gereed. Steek een USB-stick terug. Een bestand in OneDrive of op een netwerk heeft verbinding nodig: kopieer het eerst naar een map op deze laptop.'],
+  'disk.notSaved': ['{file} was not saved. The disk may be full, or the stick was pulled. Save it again.', '{file} is niet opgeslagen. Misschien is de schijf vol, of is de stick eruit gehaald. Sla het opnieuw op.'],
 } as const

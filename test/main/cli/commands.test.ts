@@ -207,7 +207,13 @@ describe('bad input', () => {
     })
   })
 
-  test('messages follow the locale', async () => {
-    expect((await start(['spaces', 'nergens.json'], { LC_ALL: 'nl_NL.UTF-8' }).ended).stderr).toContain('bestaat niet')
+  // Windows takes its language from the user's settings, which a test cannot change.
+  test.skipIf(process.platform === 'win32')('messages follow the locale (not on Windows)', async () => {
+    const env = { SOLIDS_LANGUAGE: '', LC_ALL: 'nl_NL.UTF-8' }
+    expect((await start(['spaces', 'nergens.json'], env).ended).stderr).toContain('bestaat niet')
+  })
+
+  test('messages follow SOLIDS_LANGUAGE', async () => {
+    expect((await start(['spaces', 'nergens.json'], { SOLIDS_LANGUAGE: 'nl' }).ended).stderr).toContain('bestaat niet')
   })
 })

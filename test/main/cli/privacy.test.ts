@@ -1,14 +1,13 @@
 // A marked name is planted in every field that can hold one, and every byte that the app wrote is searched for it.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { createRecord, openRecord } from '@main/record/auction-file'
 import { readRecord } from '@main/record/read'
 import { fingerprintOf } from '@shared/auction/state/events'
 import { bidder, bidsCsv, must, rowSetup } from '../../support/auctions'
-import { start } from '../../support/cli'
-import { fixture, keepForReview, ROOT, scratch } from '../../support/files'
+import { dyingAt, start } from '../../support/cli'
+import { fixture, keepForReview, scratch } from '../../support/files'
 import { readPdf } from '../../support/pdf'
 
 const PASSWORD = 'één geheim woord'
@@ -238,13 +237,12 @@ test('a kill at any moment of erasing leaves the old file or the new, and the ne
   const { folder, file, path, run, marked } = await played()
   const kept = scratch().path('kept')
   cpSync(folder, kept, { recursive: true })
-  const hook = ['--import', pathToFileURL(join(ROOT, 'test/support/die-at.mjs')).href]
   const args = ['forget', file, '--losers', '--reason', 'Time']
   const states = new Set()
   for (let at = 1; ; at += 2) {
     cpSync(kept, folder, { recursive: true })
-    const { signal } = await start(args, { DIE_AT: at, DIE_PART: 0.5, SOLIDS_DATA: path('data') }, hook).ended
-    if (!signal) break
+    const { wasKilled } = await dyingAt(at, 0.5, args, { SOLIDS_DATA: path('data') })
+    if (!wasKilled) break
     const { bidders } = must(readRecord(file)).auction
     states.add(`${bidders.find('B2').name}, ${bidders.find('B2').isErased}`)
     for (const name of ['backup', 'round-1', 'round-2']) must(readRecord(path(`stick/day-${name}.solids`)))

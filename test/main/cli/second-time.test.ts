@@ -1,5 +1,4 @@
 // Steps of the day, taken a second time or out of order.
-import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
@@ -10,7 +9,7 @@ import { openingOf } from '@shared/auction/opening'
 import { aboutToFreeze } from '@shared/auction/rights'
 import { writeCode } from '@shared/bids/bid-code'
 import { bidder, firstRound, must, rowAuction, rowSetup, settle, terms } from '../../support/auctions'
-import { CLI, solids } from '../../support/cli'
+import { solids, start, withDiskOf } from '../../support/cli'
 
 const FIVE_ROUNDS = { auction: { rounds: 5, activityRule: 'none' } }
 const amend = (file, ...flags) =>
@@ -81,34 +80,29 @@ test('the advice knows who has signed and who has declined', async () => {
   ])
 })
 
-/** Runs a command for which no file may grow past so many bytes. */
-function withDiskOf(bytes, ...args) {
-  return spawnSync(
-    'prlimit',
-    [`--fsize=${bytes}`, 'sh', '-c', 'trap "" XFSZ; exec "$@"', 'sh', process.execPath, CLI, ...args, '--json'],
-    {
-      encoding: 'utf8',
-      env: { ...process.env, LC_ALL: 'en_GB.UTF-8' },
-    },
-  )
-}
-
 test('a full disk gives a true message, and leaves an earlier page whole', async () => {
   const { file, path, bids, folder } = await rowAuction()
   await solids('page', file, '--out', path('page.html'))
   const page = readFileSync(path('page.html'))
-  expect(withDiskOf(100_000, 'page', file, '--out', path('page.html'))).toMatchObject({ status: 2 })
+  expect(await withDiskOf(100_000, 'page', file, '--out', path('page.html'))).toMatchObject({ status: 2 })
   expect(readFileSync(path('page.html')).equals(page)).toBe(true)
   expect(readdirSync(folder).filter((name) => name.endsWith('.part'))).toEqual([])
 
   const first = bids('P,A,100')
-  const cut = withDiskOf(statSync(file).size + 1200, 'round', file, first)
+  const cut = await withDiskOf(statSync(file).size + 1200, 'round', file, first)
   expect(cut).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Round 1 is closed and its bids are recorded'),
   })
   expect(cut.stderr).not.toContain('Nothing was recorded')
   expect((await solids('round', file, first)).json).toMatchObject({ round: 1, totalRent: 100 })
+})
+
+test('a stick that is not ready, or OneDrive without a network, is named in plain words', async () => {
+  const { file, path } = await rowAuction()
+  const env = { FULL_AT: 100_000, FULL_CODE: 'UNKNOWN' }
+  const { stderr } = await start(['page', file, '--out', path('page.html')], env, 'full-disk.mjs').ended
+  expect(stderr).toMatch(/page\.html.*not ready.*OneDrive/)
 })
 
 test('a table that builds on a result from before a reopening is suspect', () => {

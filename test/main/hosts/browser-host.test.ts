@@ -69,3 +69,10 @@ test('without Electron, the app says so in one line and starts a browser', async
   expect(stderr).toContain('No browser could be started')
   expect(app.address).toContain('?secret=')
 })
+
+test('where Electron is slow to arrive and then blocked, the app says both and goes on without it', async () => {
+  const app = await serve([], { DISPLAY: ':99', BLOCKED: 'yes' }, 'failing-programs.mjs')
+  const { stderr } = await app.stop()
+  expect(stderr).toMatch(/Downloading Electron[^]*Electron is not available/)
+  expect(app.address).toContain('?secret=')
+})

@@ -39,6 +39,11 @@ test('the configuration is valid for electron-builder, and names an icon that ex
   expect(readFileSync(join(ROOT, config.icon)).readUInt32BE(16)).toBeGreaterThanOrEqual(512)
 })
 
+test('a signed Mac build may use the camera, also in the helpers that draw the window', () => {
+  for (const file of [config.mac.entitlements, config.mac.entitlementsInherit])
+    expect(readFileSync(join(ROOT, file), 'utf8')).toMatch(/device\.camera<\/key>\s*<true\/>/)
+})
+
 test('everything that the main process loads is packed', () => {
   const needed = new Set([readJson(join(ROOT, 'package.json')).main, 'out/solver/worker.mjs'])
   const packages = new Set()
@@ -50,7 +55,7 @@ test('everything that the main process loads is packed', () => {
       else if (!isBuiltin(name)) packages.add(name)
     }
   }
-  expect([...packages].sort()).toEqual(['electron', 'highs'])
+  expect([...packages].sort()).toEqual(['@resvg/resvg-wasm', 'electron', 'highs'])
   expect(needed.size).toBeGreaterThan(4)
   const inFolder = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`)
   const others = [
@@ -59,7 +64,7 @@ test('everything that the main process loads is packed', () => {
     ...['out/bidder', 'out/renderer', 'out/renderer/assets', 'resources/sample'].flatMap(inFolder),
   ]
   expect([...needed, ...others].filter((file) => !packed.includes(file))).toEqual([])
-  expect(packed.filter((file) => /^(src-|test|node_modules\/(?!highs))/.test(file))).toEqual([])
+  expect(packed.filter((file) => /^(src-|test|node_modules\/(?!highs|@resvg))/.test(file))).toEqual([])
 })
 
 test('the solver runs from the files outside the archive alone', async () => {

@@ -1,24 +1,15 @@
-import { chmodSync, existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { findHeadlessChromium } from '@main/hosts/browser/chromium'
 import { rowAuction } from '../../support/auctions'
 import { start } from '../../support/cli'
 import { readPdf } from '../../support/pdf'
 
 async function printAfterCrashes(crashes) {
-  const { file, path, write } = await rowAuction()
-  const browser = write(
-    'browser',
-    `#!/bin/sh
-echo >> "$0.starts"
-[ $(wc -l < "$0.starts") -gt ${crashes} ] && exec "${await findHeadlessChromium()}" "$@"
-exit 1
-`,
-  )
-  chmodSync(browser, 0o755)
+  const { file, path } = await rowAuction()
   const out = path('catalogue.pdf')
-  const ended = await start(['print', file, 'catalogue', '--out', out], { SOLIDS_BROWSER: browser }).ended
-  return { ...ended, out, starts: readFileSync(`${browser}.starts`).length }
+  const ended = await start(['print', file, 'catalogue', '--out', out], { CRASHES: crashes }, 'failing-programs.mjs')
+    .ended
+  return { ...ended, out, starts: ended.stderr.match(/^Start \d/gm).length }
 }
 
 test('a browser that dies as it starts is started again', async () => {

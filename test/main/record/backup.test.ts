@@ -18,7 +18,6 @@ import { createOpenFile } from '@main/service/open-file'
 import { openingOf } from '@shared/auction/opening'
 import { bidsCsv, must, rowAuction, terms } from '../../support/auctions'
 import { solids, start } from '../../support/cli'
-import { ROOT } from '../../support/files'
 
 async function backedUp(prepare = (stick) => stick) {
   const { file, path } = await rowAuction()
@@ -94,8 +93,7 @@ test('a stick that is chosen late gets each round as it was published', async ()
 
 test('a virus scanner that holds each file for a moment stops nothing; one that never lets go is named', async () => {
   const { path, write } = await rowAuction()
-  const scanned = (times, ...args) =>
-    start(args, { HELD_FOR: times }, ['--import', join(ROOT, 'test/support/scanner.mjs')]).ended
+  const scanned = (times, ...args) => start(args, { HELD_FOR: times }, 'scanner.mjs').ended
   const file = path('scanned.solids')
   expect(
     await scanned('2', 'new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv')),

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process'
 import {
   chmodSync,
   copyFileSync,
@@ -9,7 +8,6 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs'
-import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { createRecord, openRecord } from '@main/record/auction-file'
 import { decode, encode } from '@main/record/format'
@@ -17,8 +15,8 @@ import { headerText, PLAIN_HEADER } from '@main/record/lines'
 import { readRecord } from '@main/record/read'
 import { say } from '@shared/messages'
 import { bidder, must, problemsOf, rowAuction, rowSetup } from '../../support/auctions'
-import { CLI, solids, start } from '../../support/cli'
-import { ROOT, scratch } from '../../support/files'
+import { dyingAt, solids, withDiskOf } from '../../support/cli'
+import { scratch } from '../../support/files'
 
 const register = (id, more = {}) => ({ type: 'bidders-registered', bidders: [bidder(id, more)] })
 const idsIn = (path) => must(readRecord(path)).auction.bidders.all.map(({ id }) => id)
@@ -170,11 +168,7 @@ describe('a file that cannot be written', () => {
     const many = bids(
       ...['P', 'Q', 'R'].flatMap((id) => ['A', 'B', 'C', 'D', 'A+B', 'B+C', 'C+D'].map((lots) => `${id},${lots},100`)),
     )
-    const limit = `ulimit -f ${Math.ceil(before.length / 1024)}; exec "$@"`
-    const full = spawnSync('bash', ['-c', limit, '-', process.execPath, CLI, 'round', file, many], {
-      encoding: 'utf8',
-      env: { ...process.env, LC_ALL: 'C' },
-    })
+    const full = await withDiskOf(1024 * Math.ceil(before.length / 1024), 'round', file, many)
     expect([full.status, full.stderr]).toEqual([2, expect.stringContaining('The disk is full')])
     expect(readFileSync(file)).toEqual(before)
     expect((await solids('round', file, many)).json.totalRent).toBe(300)
@@ -192,12 +186,8 @@ test('killed at every change to the disk, a round is finished by running it agai
     for (let at = 1; ; at++) {
       const copy = path(`${part}-${at}.solids`)
       copyFileSync(file, copy)
-      const env = { DIE_AT: at, DIE_PART: part }
-      const killed = await start(['round', copy, ...files, '--json'], env, [
-        '--import',
-        join(ROOT, 'test', 'support', 'die-at.mjs'),
-      ]).ended
-      if (killed.signal !== 'SIGKILL') break
+      const killed = await dyingAt(at, part, ['round', copy, ...files, '--json'])
+      if (!killed.wasKilled) break
       kills++
       // Once it has let go of the file, its answer is out and nothing is left to finish.
       const done = !existsSync(`${copy}.lock`) && killed.stdout !== ''

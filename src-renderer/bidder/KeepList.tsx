@@ -1,0 +1,54 @@
+import { Download, Link } from 'lucide-react'
+import { useState, type ReactNode } from 'react'
+import { Button } from '../ui/Button'
+import { Field, TextInput } from '../ui/Field'
+import { saveFile } from '../ui/files'
+import { useWords } from '../ui/language'
+import { useList } from './list'
+import { pageFileName } from './page'
+import { textOfList } from './saved-lists'
+
+/** Lets him keep his list outside the browser. A link is of use only where the page has an address. */
+export function KeepList(): ReactNode {
+  const { t } = useWords()
+  const list = useList()
+  const [shown, setShown] = useState<{ link: string; isCopied: boolean }>()
+  const text = textOfList(list)
+  const link = `${location.href.replace(/#.*/, '')}#${text}`
+  const copy = async (): Promise<void> => {
+    // Only a page at an https address has a clipboard.
+    const { clipboard } = navigator as Partial<Navigator>
+    const isCopied = await clipboard?.writeText(link).then(
+      () => true,
+      () => false,
+    )
+    setShown({ link, isCopied: isCopied === true })
+  }
+  const save = (): void =>
+    saveFile(
+      pageFileName(t('list.fileName', { bidder: list.bidder }), 'txt'),
+      new Blob([`${text}\n`], { type: 'text/plain' }),
+    )
+  return (
+    <section className="panel stack">
+      <h2>{t('list.keep')}</h2>
+      <p>{t('list.why')}</p>
+      <div className="row wrap actions">
+        {location.protocol.startsWith('http') && (
+          <Button icon={Link} onPress={copy}>
+            {t('list.asLink')}
+          </Button>
+        )}
+        <Button icon={Download} onPress={save}>
+          {t('list.asFile')}
+        </Button>
+      </div>
+      {shown?.link === link && (
+        <Field label={t(shown.isCopied ? 'list.copied' : 'list.copyThis')}>
+          <TextInput readOnly value={link} onChange={() => {}} onFocus={({ target }) => target.select()} />
+        </Field>
+      )}
+      <small>{t('list.private')}</small>
+    </section>
+  )
+}

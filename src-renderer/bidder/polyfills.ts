@@ -1,0 +1,10 @@
+// What the page uses and iOS 15.0 lacks. The build fails on any that is missing here.
+import 'core-js/modules/es.array.at'
+import 'core-js/modules/es.array.find-last'
+import 'core-js/modules/es.array.to-reversed'
+import 'core-js/modules/es.array.to-sorted'
+import 'core-js/modules/es.array.to-spliced'
+import 'core-js/modules/es.array.with'
+import 'core-js/modules/es.string.at-alternative'
+import 'core-js/modules/es.typed-array.at'
+import 'core-js/modules/es.typed-array.to-sorted'

@@ -1,0 +1,47 @@
+// A bidder's own list as text, for a link or a file: Safari erases what a page keeps after seven days without a visit.
+import { base64urlnopad, utf8 } from '@scure/base'
+import { z } from 'zod'
+import { message } from '../messages'
+import { fail, ok, type Result } from '../messages/result'
+import { MAX_TEXT } from './bidder'
+
+const VERSION = 1
+const MARK = /solids-list-(\d+)\.([\w-]*)/
+export const LONGEST_SAVED_LIST = 200_000
+
+const text = z.string().max(MAX_TEXT)
+const savedListSchema = z.object({
+  /** The building's name, and whether this is a mock auction. */
+  of: z.string(),
+  bidder: text,
+  type: text,
+  allOrNothing: z.boolean(),
+  round: z.int().min(1),
+  /** The code of the last form or slip that he loaded. */
+  slip: z.string().optional(),
+  /** As he typed them. */
+  lines: z.array(
+    z.object({ lots: z.string(), rent: text, use: text, shaft: text, extras: text, isRaise: z.boolean() }),
+  ),
+})
+
+export type SavedList = z.infer<typeof savedListSchema>
+
+export function writeSavedList(list: SavedList): string {
+  return `solids-list-${VERSION}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}`
+}
+
+export function isSavedList(given: string): boolean {
+  return MARK.test(given)
+}
+
+/** A mail program may have broken the text into lines. */
+export function readSavedList(given: string): Result<SavedList> {
+  const [, version, body = ''] = MARK.exec(given.slice(0, LONGEST_SAVED_LIST).replace(/[\s\0]/g, '')) ?? []
+  if (Number(version) > VERSION) return fail(message('list.newer'))
+  try {
+    return ok(savedListSchema.parse(JSON.parse(utf8.encode(base64urlnopad.decode(body)))))
+  } catch {
+    return fail(message('list.damaged'))
+  }
+}

@@ -72,7 +72,7 @@ export function rewrittenWith({ bytes }: Reading, event: AuctionEvent, header: H
   return ok(Buffer.from(headerText(header) + textOfLines(lines) + last.text))
 }
 
-export function withoutDetails(stored: StoredRecord, header = PLAIN_HEADER): string {
+function withoutDetails(stored: StoredRecord, header: Header): string {
   return headerText(header) + textOfLines(rewritten(stored, header, KEEPS_NOTHING))
 }
 

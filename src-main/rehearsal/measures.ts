@@ -1,4 +1,5 @@
 import { shareOf } from '@shared/allocation/describe'
+import { occupiedSpaces } from '@shared/allocation/limits'
 import { revenueOf, type LotPrices, type Outcome } from '@shared/allocation/outcome'
 import { designOf } from '@shared/auction/designs'
 import { marketOf } from '@shared/auction/designs/market'
@@ -52,7 +53,8 @@ export function measuresOf({ valuations }: TestBed, auction: Auction, efficient:
     shares: building.types.all.map(({ id }) =>
       shareOf(
         building,
-        sum(spaces, ({ bidder, space }) => (typeOf(building, bidderOf(auction, bidder)).id === id ? space.area : 0)),
+        sum(spaces, ({ bidder, space }) => (typeOf(building, bidderOf(auction, bidder)).id === id ? space.area : 0)) +
+          sum(occupiedSpaces(building), ({ space, tenant }) => (tenant?.type.id === id ? space.area : 0)),
       ),
     ),
     // Where a vacant space counts at its reserve price, the best allocation need not have the highest rent.

@@ -22,7 +22,8 @@ export async function checkTrial({ setup, crowd }: Trial, signal?: AbortSignal):
   const checked = await checkSetup(setup, signal)
   if (!checked.ok) return checked
   const errors = checked.value.findings.filter(({ level }) => level === 'error').map(({ text }) => text)
-  return errors.length > 0 ? fail(message('rehearsal.notReady'), ...errors.slice(0, 3)) : ok(null)
+  const distinct = [...new Map(errors.map((text) => [JSON.stringify(text), text])).values()]
+  return errors.length > 0 ? fail(message('rehearsal.notReady'), ...distinct.slice(0, 3)) : ok(null)
 }
 
 /** The measures of each run, in order. A run that was stopped has none. */

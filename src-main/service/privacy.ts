@@ -11,9 +11,9 @@ import type { AuctionFile } from '../record/auction-file'
 import type { BackedUpFile } from '../record/backup'
 import { isNamedAsCopy } from '../record/backup-copies'
 import { backupFoldersIn, copiesIn, dueFor, removeRemnants } from '../record/copy-details'
-import { VERSION } from '../record/lines'
+import { headerText, PLAIN_HEADER, textOfLines, VERSION } from '../record/lines'
 import { fits, isLocked, newKey, rememberPassword } from '../record/passwords'
-import { keepsAllBut, withoutDetails } from '../record/rewriting'
+import { keepsAllBut, rewritten, type StoredRecord } from '../record/rewriting'
 import { writeOver } from '../system/disk'
 import { rehearsalFilesOf } from './rehearsal-files'
 
@@ -21,7 +21,7 @@ import { rehearsalFilesOf } from './rehearsal-files'
 function rehearsalsOf(file: AuctionFile): ReturnType<typeof rehearsalFilesOf> {
   return rehearsalFilesOf(file).filter(
     ({ stored: { header, lines } }) =>
-      header.version < VERSION || lines.some(({ parts }) => Object.keys(parts ?? {}).length > 0),
+      header.version < VERSION || lines.some(({ parts }) => parts === null || Object.keys(parts).length > 0),
   )
 }
 
@@ -48,12 +48,23 @@ export async function reachOf(file: AuctionFile): Promise<Reach> {
   }
 }
 
+/** A mock auction under the real one's password, with no free text, and with the names of its present bidders alone. */
+function following(file: AuctionFile, stored: StoredRecord): string {
+  const { bidders } = file.auction()
+  const gone = stored.lines
+    .flatMap(({ body }) => (body?.event.type === 'bidders-registered' ? body.event.bidders : []))
+    .map(({ id }) => id)
+    .filter((id) => !bidders.find(id) || bidders.find(id)?.isErased)
+  const header = { ...PLAIN_HEADER, key: file.header().key }
+  return headerText(header) + textOfLines(rewritten(stored, header, keepsAllBut(gone)))
+}
+
 /** Brings every copy that is within reach in line with the record, and says which are so now. */
 export async function finishRewriting(file: BackedUpFile): Promise<Reach> {
   const { copies, beyond } = await reachOf(file)
   removeRemnants(file.path)
   const failed = rehearsalsOf(file)
-    .filter(({ path, stored }) => !writeOver(path, withoutDetails(stored)).ok)
+    .filter(({ path, stored }) => !writeOver(path, following(file, stored)).ok)
     .map(({ path }) => path)
   await file.flush()
   for (const path of copies) {

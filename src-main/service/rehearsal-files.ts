@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { RECORD_EXTENSION, type EarlierRehearsal } from '@shared/api'
 import { describePhase } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
 import { compareText } from '@shared/basics/lists'
 import type { AuctionFile } from '../record/auction-file'
 import { readRecord, readRecordBytes } from '../record/read'
@@ -10,17 +11,23 @@ import { onDisk } from '../system/disk'
 import { rehearsalsFolder } from '../system/paths'
 
 /** The files of an auction's mock auctions. */
-export function rehearsalFilesOf({ path: real }: AuctionFile): { path: string; stored: StoredRecord }[] {
+export function rehearsalFilesOf({ path: real, entries }: AuctionFile): { path: string; stored: StoredRecord }[] {
+  const createdAt = assertDefined(entries()[0]).at
   const names = onDisk(rehearsalsFolder(), () => readdirSync(rehearsalsFolder()))
   return (names.ok ? names.value : [])
     .filter((name) => name.endsWith(RECORD_EXTENSION))
     .flatMap((name) => {
       const path = join(rehearsalsFolder(), name)
       const bytes = readRecordBytes(path)
-      const stored = bytes.ok && bytes.value.includes(JSON.stringify(real)) ? storedIn(bytes.value) : null
+      const stored =
+        bytes.ok && [real, createdAt].some((text) => bytes.value.includes(JSON.stringify(text)))
+          ? storedIn(bytes.value)
+          : null
       if (!stored?.ok) return []
       const created = stored.value.lines[0]?.body?.event
-      return created?.type === 'created' && created.rehearsal?.of === real ? { path, stored: stored.value } : []
+      const { of, ofCreatedAt } = (created?.type === 'created' && created.rehearsal) || {}
+      const isOurs = ofCreatedAt ? ofCreatedAt === createdAt : of === real
+      return isOurs ? { path, stored: stored.value } : []
     })
 }
 

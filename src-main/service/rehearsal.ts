@@ -45,7 +45,14 @@ export async function createRehearsal(
     (id) => !real.bidders.find(id),
   )
   const robots = withPeople ? freeIds.slice(0, Math.max(0, crowd.bidders - people.length)) : undefined
-  const rehearsal = { of: file.path, seed: randomUUID(), crowd: crowdSchema.parse(crowd), robots, hasRoleCards }
+  const rehearsal = {
+    of: file.path,
+    ofCreatedAt: file.entries()[0]?.at,
+    seed: randomUUID(),
+    crowd: crowdSchema.parse(crowd),
+    robots,
+    hasRoleCards,
+  }
   const { setup: own } = real.building
   // The real seed of the lottery stays secret.
   const setup = { ...own, rehearsalId: rehearsal.seed.slice(0, 8), auction: { ...own.auction, lotterySeed: undefined } }

@@ -26,15 +26,14 @@ type LogEvent =
 type Origin = 'window' | 'service' | 'worker' | 'printer' | 'command' | 'uncaught'
 
 const writer = lazy(() => {
-  const own = logger.create({ logId: 'solids' })
-  const { file, console } = own.transports
+  const { file, console } = logger.transports
   file.setAppName('solids')
   file.resolvePathFn = () => logFile('solids.log')
   file.maxSize = LOG_BYTES
   file.format = '{iso} {text}'
   // A log that cannot be written troubles nobody, and standard output belongs to the command.
   console.writeFn = () => {}
-  return own
+  return logger
 })
 
 export function log({ event, ...facts }: LogEvent): void {

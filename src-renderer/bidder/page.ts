@@ -8,13 +8,14 @@ import { adoptPlaceableList, placeableSpaces } from '@shared/building/placeable-
 import type { BidderType } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
+import { words } from '../ui/language'
 
 export const page = JSON.parse(assertDefined(document.getElementById(PAGE_DATA_ID)).textContent) as PageData
 export const building = buildingOf(page.setup)
 adoptPlaceableList(building, page.placeable)
 export const floors = building.floors.filter(({ lots }) => lots.length > 0)
 /** What tells this page's lists from those of another building, or of a mock auction. */
-export const pageKey = `${page.mark?.key ?? ''}:${page.setup.name ?? ''}`
+export const pageKey = `${page.mark?.key ?? ''}${page.setup.rehearsalId ?? ''}:${page.setup.name ?? ''}`
 export const edition = editionOf(page.setup)
 
 /** The spaces that a bidder of this type may bid on, and that can win. */
@@ -23,5 +24,6 @@ export const spacesFor = memoized((type: BidderType): readonly Space[] =>
 )
 
 export function pageFileName(what: string, extension: string): string {
-  return `${fileName(page.setup.name ?? 'solids')}-${fileName(what)}.${extension}`.toLowerCase()
+  const mock = page.setup.rehearsalId ? `${fileName(words().t('screen.rehearsal'))}-` : ''
+  return `${mock}${fileName(page.setup.name ?? 'solids')}-${fileName(what)}.${extension}`.toLowerCase()
 }

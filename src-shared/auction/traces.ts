@@ -17,6 +17,7 @@ const WORD = /[\p{L}\p{M}\p{N}]+/gu
 const TELLS_NOTHING = /^(\p{N}.*|\p{Ll}{3}|[Bb]idder|[Bb]ieder|[Tt]enant|[Hh]uurder)$/u
 /** Such as "de Wit" or "van der Berg". */
 const PREFIXED_SURNAME = /(?: \p{Ll}{2,3})+ \p{Lu}\p{L}+/gu
+const GAP = '[ .()-]{0,2}'
 const SHORTEST_TRACE = 3
 /** A year or a postcode has fewer, and is shared by many. */
 const LEAST_DIGITS = 6
@@ -44,10 +45,15 @@ export function tracesOf(erased: readonly Bidder[], others: readonly Bidder[]): 
   }
 }
 
+/** Without the code of a country or the zero before it, a phone number is these last digits. */
+const coreOf = (number: string): string[] => digitsOf(number).slice(-9)
+
 /** A phone or company number is found however its digits are grouped. */
 function patternOf(value: string): RegExp {
   const isNumber = !/\p{L}/u.test(value) && digitsOf(value).length >= LEAST_DIGITS
-  const body = isNumber ? digitsOf(value).join('[ .()-]{0,2}') : value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+  const body = isNumber
+    ? `\\+?(?:\\d${GAP}){0,${digitsOf(value).length > 9 ? 5 : 0}}${coreOf(value).join(GAP)}`
+    : value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   return new RegExp(`(?<![\\p{L}\\p{N}])${body}(?![\\p{L}\\p{N}])`, /^\p{L}+$/u.test(value) ? 'gu' : 'giu')
 }
 
@@ -60,11 +66,12 @@ export function withoutTraces(text: string, { values, words }: Omit<Traces, 'nam
   const lower = text.toLowerCase()
   const digits = digitsOf(text).join('')
   const mayBeIn = (value: string): boolean =>
-    /\p{L}/u.test(value) ? lower.includes(value.toLowerCase()) : digits.includes(digitsOf(value).join(''))
+    /\p{L}/u.test(value) ? lower.includes(value.toLowerCase()) : digits.includes(coreOf(value).join(''))
   const rest = values.filter(mayBeIn).reduce((left, value) => left.replace(patternOf(value), WITHHELD), text)
   // A word with an accent is no common one, so that counts in any case too.
-  const named = new Set([...words.map(wordKey), ...words.filter((word) => /[^ -~]/.test(word)).map(idKey)])
-  return rest.replace(WORD, (word) => (named.has(wordKey(word)) || named.has(word.normalize('NFC')) ? WITHHELD : word))
+  const accented = new Set(words.filter((word) => /[^ -~]/.test(word)).map(idKey))
+  const named = new Set(words.map(wordKey))
+  return rest.replace(WORD, (word) => (named.has(wordKey(word)) || accented.has(idKey(word)) ? WITHHELD : word))
 }
 
 export function mentions(text: string, traces: Omit<Traces, 'names'>): boolean {

@@ -36,3 +36,14 @@ export function isFoundIn(text: string, search: string): boolean {
   const plain = (each: string): string => idKey(each).normalize('NFD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'")
   return plain(text).includes(plain(search))
 }
+
+/** What an id of an earlier list is called now: the same, or the new id that has taken its place. Undefined if it is gone. */
+export function successorOf(
+  id: string,
+  was: readonly { readonly id: string }[],
+  is: readonly { readonly id: string }[],
+): string | undefined {
+  const inItsPlace = is[was.findIndex((item) => sameId(item.id, id))]
+  const isNew = inItsPlace && !directoryOf(was).find(inItsPlace.id)
+  return directoryOf(is).find(id)?.id ?? (isNew ? inItsPlace.id : undefined)
+}

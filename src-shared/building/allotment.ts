@@ -3,10 +3,11 @@ import { assertDefined } from '../basics/assert'
 import { groupBy, least } from '../basics/lists'
 import { toHundredths, type Area } from '../basics/units'
 import { message, type Message } from '../messages'
-import { allowsUse, servesUse, sizeBounds, usesOf, type Building, type Lot } from './building'
-import { ascending, floorLayouts } from './layout'
-import { placeableSpaces } from './placeable-list'
+import { allowsUse, servesUse, sizeBounds, usesOf, type Building, type Floor, type Lot } from './building'
+import { ascending } from './layout'
+import { placeableOn, placeableSpaces } from './placeable-list'
 import type { BidderType } from './setup'
+import type { Space } from './space'
 import { usesOpenTo } from './suitability'
 
 /** Spaces that only their size keeps from a type, and the size of the one that comes nearest. */
@@ -71,6 +72,18 @@ export function supplyFor(building: Building, type: BidderType): Supply {
   }
 }
 
+/** The size and the uses of each space of a floor. */
+function choiceOn(building: Building, floor: Floor): string {
+  const usesOn = (space: Space): string =>
+    building.uses.all
+      .map((use) => Number(allowsUse(space, use) && space.shafts.some((shaft) => servesUse(shaft, use))))
+      .join('')
+  return placeableOn(building, floor)
+    .map((space) => `${space.area} ${usesOn(space)}`)
+    .sort()
+    .join()
+}
+
 export function judgeLots(building: Building): Pick<Allotment, 'inseparable' | 'spacesByLot' | 'rare' | 'alike'> {
   const holders = new Map(building.freeLots.map((lot): [Lot, number[]] => [lot, []]))
   for (const [i, { lots }] of placeableSpaces(building).entries()) for (const lot of lots) holders.get(lot)?.push(i)
@@ -82,9 +95,12 @@ export function judgeLots(building: Building): Pick<Allotment, 'inseparable' | '
     inseparable: several(groupBy(held, ([, spaces]) => spaces.join())).map((group) => group.map(([lot]) => lot.id)),
     spacesByLot,
     rare: spacesByLot.filter(([, count]) => count <= RARE_PART * median).map(([id]) => id),
-    alike: several(groupBy(floorLayouts(building).values(), ({ layout }) => layout)).map((group) =>
-      group.map(({ floor }) => floor.id),
-    ),
+    alike: several(
+      groupBy(
+        building.floors.filter((floor) => placeableOn(building, floor).length > 0),
+        (floor) => choiceOn(building, floor),
+      ),
+    ).map((group) => group.map(({ id }) => id)),
   }
 }
 

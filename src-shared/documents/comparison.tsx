@@ -4,7 +4,7 @@ import { comparisonTable, letterOf } from '../explanation/comparison-table'
 import { message } from '../messages'
 import { fail, type Result } from '../messages/result'
 import { single, type Composed, type Request } from './pages'
-import { Letterhead, Table } from './parts'
+import { Letterhead, Lines, Table } from './parts'
 
 /** Variants side by side, as the Rehearsal screen shows them. */
 export function comparisonPages({ source, order: { compared } }: Request): Result<Composed> {
@@ -27,6 +27,13 @@ export function comparisonPages({ source, order: { compared } }: Request): Resul
       <Letterhead source={source} title={t('document.comparison')} date={source.entries.at(-1)} />
       <p className="box">{`${say(describeCrowd(compared.crowd))} ${t('compare.reading', { runs: compared.results[0]?.length ?? 0 })}`}</p>
       {table(t('compare.settings'), settings)}
+      {compared.variants.some(({ drawing }) => drawing) && (
+        <Lines
+          lines={compared.variants.map(
+            ({ drawing }, i) => `${t('variant.drawing')} ${letterOf(i)}: ${drawing ?? t('variant.present')}`,
+          )}
+        />
+      )}
       {table(t('compare.outcomes'), outcomes)}
     </article>
   )

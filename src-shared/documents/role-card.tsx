@@ -8,9 +8,10 @@ import { shownStatus } from '../auction/state/round-facts'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
-import type { Bid } from '../bids/bid'
+import { typeOf, type Bid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { spaceName, spaceWithArea } from '../bids/describe'
+import { capOf } from '../building/caps'
 import { lotsText, reservePrice } from '../building/space'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
@@ -94,14 +95,19 @@ function Earnings({ source, round, bidder }: { source: Source; round: Round; bid
   const rent = sum(won, rentDue)
   const points = Math.round((100 * PAYOFF * (value - rent)) / card.target) / 100
   const bids = round.closed?.get(bidder.id) ?? []
-  const roomLeft = (bid: Bid): Cents => valueTo(card, bid.space) - bid.rent
+  const gainOn = (bid: Bid): Cents => valueTo(card, bid.space) - bid.rent
+  const roomLeft = (bid: Bid): Cents =>
+    Math.min(gainOn(bid), capOf(building, typeOf(building, bidder), bid.space, bid.use) - bid.rent)
   const lesson = (): Message => {
     if (won.length > 0 && value === 0) return message('earned.tooSmall', { area: all.area, target: card.target })
     if (won.length > 0)
       return message(value < rent ? 'earned.overpaid' : 'earned.gained', { amount: Math.abs(value - rent) })
     if (bids.length === 0) return message('slip.noBids')
     const room = Math.max(...bids.map(roomLeft))
-    return room > 0 ? message('earned.hadRoom', { room }) : message('earned.noRoom')
+    const loss = -Math.min(...bids.map(gainOn))
+    if (loss > 0) return message('earned.overbid', { amount: loss })
+    if (room > 0) return message('earned.hadRoom', { room })
+    return message(bids.some((bid) => gainOn(bid) > 0) ? 'earned.atCap' : 'earned.noRoom')
   }
   return (
     <article className="sheet one-page" lang={words.language}>

@@ -20,14 +20,14 @@ export function comparisonTable(
   { setup, variants, results }: Compared,
   words: Words,
 ): { settings: Row[]; outcomes: Row[] } {
-  const { t, money, number, percent } = words
+  const { t, number, percent } = words
   const { labels } = buildingOf(setup)
   const setting = (name: string, cell: (variant: Variant) => string): Row => [name, ...variants.map(cell)]
   const outcome = (name: string, format: (value: number) => string, measure: (run: Measures) => number): Row => [
     name,
     ...results.map((runs) => format(mean(runs.map(measure)) ?? 0)),
   ]
-  const euros = (value: number): string => money(100 * Math.round(value))
+  const euros = (value: number): string => `€\u00a0${number(Math.round(value))}`
   const share = (value: number): string => percent(Math.round(10 * value) / 10)
   const [first = []] = results
   const beside = results.map((runs, i) => {
@@ -49,7 +49,6 @@ export function comparisonTable(
   ]
   return {
     settings: [
-      setting(t('variant.drawing'), ({ drawing }) => drawing ?? t('variant.present')),
       setting(t('variant.reserve'), ({ rules }) => number(rules.reservePerM2)),
       ...setup.bidderTypes.map(({ id, minShare = 0 }) =>
         setting(t('limit.share.min', { type: labels.type(id) }), ({ minShares }) =>

@@ -5,8 +5,9 @@ import type { Crowd } from '../auction/state/crowd'
 import type { Estimate } from '../basics/statistics'
 import type { Cents } from '../basics/units'
 import { amountFor } from '../building/building'
-import { withVersion, type AuctionRules, type Setup } from '../building/setup'
+import type { AuctionRules, Setup } from '../building/setup'
 import type { Change } from '../drawing/small-changes'
+import { withDrawingOf } from '../drawing/variants'
 import type { RuleCost } from './what-if'
 
 // The questions that staff put to simulated bidders, and the answers.
@@ -74,11 +75,6 @@ export interface Suggestions {
   readonly runs: number
   /** The best first. A gain is in cents a month. */
   readonly found: readonly { readonly change: Change; readonly gain: Estimate }[]
-}
-
-/** The lots, shafts and rules for spaces of one setup under the other rules of another. */
-export function withDrawingOf(setup: Setup, { floors, shafts, spaceRules, occupied, rentCaps, north }: Setup): Setup {
-  return withVersion({ ...setup, floors, shafts, spaceRules, occupied, rentCaps, north })
 }
 
 export function setupOfVariant(

@@ -2,6 +2,7 @@
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { testCode } from '@shared/bids/scanner-test'
 import { LANGUAGES, translator } from '@shared/messages'
 import { launch, openApp, openWindow } from '../support/browser'
 import { solids } from '../support/cli'
@@ -27,6 +28,10 @@ for (const language of LANGUAGES) {
     await page.reload()
   }
 
+  await app.press(t('check.laptop'))
+  await page.keyboard.type(`${testCode(0)}\n`)
+  await take('check')
+  await page.keyboard.press('Escape')
   await app.press(new RegExp(t('start.new')))
   await app.type(t('chooser.path'), folder)
   await app.sees(t('chooser.empty'))

@@ -125,6 +125,15 @@ test("the list that the bidder's page kept opens", async () => {
   expect(await bidder.text()).toMatch(/Bids of B0001 for round 1.*space 6483.*€ 1,228.00/s)
 })
 
+test('a list that a bidder kept as a file opens', async () => {
+  const { file, path } = await rowAuction()
+  await solids('page', file, '--out', path('page.html'))
+  const bidder = await open.page(path('page.html'))
+  await bidder.choose(() => bidder.press('Open a list that you kept'), fixture('version-3/saved-list.txt'))
+  await bidder.press('Hand in my bids')
+  expect(await bidder.text()).toMatch(/Bids of P for round 1.*€ 1,200.50/s)
+})
+
 test('a half-entered bid of the first release is back at the desk', async () => {
   const { file, round } = await rowAuction()
   await round('P,A,10')

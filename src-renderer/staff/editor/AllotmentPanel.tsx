@@ -41,27 +41,29 @@ function Judgement({ building, allotment }: { building: Building; allotment: All
   useLotFigures(t('allotment.byLot'), allotment.spacesByLot, number)
   return (
     <>
-      <table className="figures">
-        <caption>{t('finder.count', { count: allotment.placeable })}</caption>
-        <thead>
-          <tr>
-            <th>{'m²'}</th>
-            {types.map((type) => (
-              <th key={type.id}>{nameOf(type)}</th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {[0, ...SIZE_STEPS].map((_, i) => (
-            <tr key={i}>
-              <th scope="row">{say(sizeClassName(i))}</th>
-              {types.map(({ id, bySize }) => (
-                <td key={id}>{bySize[i] ? number(bySize[i]) : '–'}</td>
+      <div className="sideways" tabIndex={0} role="group" aria-label={t('allotment.part.offer')}>
+        <table className="figures">
+          <caption>{t('finder.count', { count: allotment.placeable })}</caption>
+          <thead>
+            <tr>
+              <th>{'m²'}</th>
+              {types.map((type) => (
+                <th key={type.id}>{nameOf(type)}</th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
+          </thead>
+          <tbody>
+            {[0, ...SIZE_STEPS].map((_, i) => (
+              <tr key={i}>
+                <th scope="row">{say(sizeClassName(i))}</th>
+                {types.map(({ id, bySize }) => (
+                  <td key={id}>{bySize[i] ? number(bySize[i]) : '–'}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
       {types.map((type) => {
         const { isShort, texts } = typeVerdict(building, type)
         const verdict = (
@@ -113,11 +115,11 @@ function Judgement({ building, allotment }: { building: Building; allotment: All
 function OfferPart(): ReactNode {
   const setup = usePausedSetup()
   const study = useStudy('allotment', { setup }, null, true)
-  return study.answer ? (
-    <Judgement building={buildingOf(setup)} allotment={study.answer} />
-  ) : (
-    <StudyStatus study={study} />
-  )
+  // The last answer stays in view meanwhile, so that the list does not jump after each merge.
+  const [shown, setShown] = useState<{ setup: Setup; allotment: Allotment }>()
+  if (study.answer && study.answer !== shown?.allotment) setShown({ setup, allotment: study.answer })
+  if (!shown || study.result?.ok === false) return <StudyStatus study={study} />
+  return <Judgement building={buildingOf(shown.setup)} allotment={shown.allotment} />
 }
 
 /** Beside the drawing: what it offers, how simulated bidders take it, and what would make it better. */

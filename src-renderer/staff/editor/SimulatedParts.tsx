@@ -1,5 +1,5 @@
 // The parts of the allotment's panel that rest on simulated bidders.
-import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Field, Select } from '@renderer/ui/Field'
@@ -17,7 +17,7 @@ import { ok } from '@shared/messages/result'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useSetup } from '../setup/draft'
 import { cancelGesture, editAndSelect, picked, useEditorState } from '../setup/editor-state'
-import { useCrowd } from '../state/crowd'
+import { startWith, useCrowd } from '../state/crowd'
 import { notify } from '../state/notices'
 import { useStudy, type Study } from '../state/studies'
 import { showLots, useLotFigures } from './lot-figures'
@@ -34,13 +34,20 @@ function Start({
   action: string
 }): ReactNode {
   const { t, say } = useWords()
+  const giveUp = useEffectEvent(() => {
+    void study.stop()
+    notify('done', message('study.overtaken'))
+  })
+  useEffect(() => {
+    if (study.isBusyWithOther) giveUp()
+  }, [study.isBusyWithOther])
   return (
     <>
       {!study.answer && <p>{help}</p>}
       <small>{`${say(describeCrowd(trial.crowd))} ${t('forecast.whereCrowd')}`}</small>
       <StudyStatus study={study} />
       {!study.busy && !study.answer && (
-        <Button tone="primary" onPress={study.start}>
+        <Button tone="primary" onPress={() => startWith(trial.crowd, study)}>
           {action}
         </Button>
       )}

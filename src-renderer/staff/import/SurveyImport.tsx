@@ -3,7 +3,8 @@ import { useWords } from '@renderer/ui/language'
 import type { Respondent } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { SURVEY_COLUMNS, type SurveyField } from '@shared/import/tables/columns'
-import { readSurveyRows } from '@shared/import/tables/survey-rows'
+import { isSizeAllowed, readSurveyRows } from '@shared/import/tables/survey-rows'
+import { message } from '@shared/messages'
 import { setCrowd, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
@@ -23,9 +24,15 @@ export function SurveyImport({ read, done }: { read: Read<SurveyField>; done: ()
       all.map(({ row }) => row),
     ).map((answer, i): PreviewRow<SurveyField> & { answer?: Respondent } => {
       const place = assertDefined(all[i])
-      return answer.ok
-        ? { ...place, outcome: 'new', notes: [], answer: answer.value }
-        : { ...place, outcome: 'refused', notes: answer.problems }
+      if (!answer.ok) return { ...place, outcome: 'refused', notes: answer.problems }
+      const doubtful = !isSizeAllowed(building, answer.value)
+      return {
+        ...place,
+        outcome: 'new',
+        doubtful,
+        notes: doubtful ? [message('survey.oddSize')] : [],
+        answer: answer.value,
+      }
     })
   }, [building, sources])
   const take = async (): Promise<void> => {

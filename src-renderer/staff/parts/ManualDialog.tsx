@@ -34,7 +34,7 @@ export default function ManualDialog({ first, done }: { first: ManualPage; done:
     ),
   }
   return (
-    <Dialog title={t('manual.title')} size="full" onClose={() => done()} footer={<SupportButton />}>
+    <Dialog title={t('manual.title')} size="full" onClose={() => done()}>
       <div className="screen manual">
         <nav>
           {MANUAL_PAGES.map((name) => (
@@ -48,6 +48,8 @@ export default function ManualDialog({ first, done }: { first: ManualPage; done:
               {/^# (.*)/.exec(textOf(name))?.[1]}
             </Button>
           ))}
+          <hr />
+          <SupportButton tone="quiet" />
         </nav>
         <article key={page} tabIndex={0}>
           <Markdown options={{ overrides }}>{textOf(page)}</Markdown>

@@ -7,7 +7,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { letterOf } from '@shared/explanation/comparison-table'
 import { MAX_RUNS, type Variant } from '@shared/explanation/simulation'
 import { StudyStatus } from '../parts/StudyStatus'
-import { useCrowd } from '../state/crowd'
+import { startWith, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
 import { useStudy } from '../state/studies'
 import { Cancelled, Charts } from './Charts'
@@ -74,7 +74,7 @@ export default function RehearsalScreen(): ReactNode {
               value={plans.runs}
               onChange={(runs) => usePlans.setState({ runs })}
             />
-            <Button icon={Play} onPress={study.start}>
+            <Button icon={Play} onPress={() => startWith(crowd, study)}>
               {t('compare.start')}
             </Button>
           </div>

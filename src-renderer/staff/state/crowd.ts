@@ -3,6 +3,7 @@ import { create } from 'zustand'
 import { crowdFaults, crowdFor, type Crowd } from '@shared/auction/state/crowd'
 import type { Setup } from '@shared/building/setup'
 import { opened, record, useOpen } from './session'
+import type { Study } from './studies'
 
 /** A crowd that staff are changing, and that is not sound yet or not recorded yet. */
 const useTyped = create<{ path?: string; crowd?: Crowd }>(() => ({}))
@@ -23,4 +24,10 @@ export function setCrowd(crowd: Crowd): Promise<boolean> {
   if (crowdFaults(auction.building, crowd).length > 0) return Promise.resolve(false)
   lastSave = lastSave.then(() => record({ type: 'crowd-saved', crowd }))
   return lastSave
+}
+
+/** The usual crowd follows the building. From its first use it is fixed, so that figures before and after a change compare. */
+export async function startWith(crowd: Crowd, { start }: Study<unknown>): Promise<void> {
+  if (!opened().auction.crowd) await setCrowd(crowd)
+  start()
 }

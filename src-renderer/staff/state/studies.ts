@@ -33,6 +33,8 @@ async function run(name: StudyName, key: string): Promise<void> {
 
 export interface Study<Found> extends Partial<Run<Found>> {
   readonly answer?: Found
+  /** It is still working on an earlier question. */
+  readonly isBusyWithOther: boolean
   readonly start: () => void
   readonly stop: () => unknown
 }
@@ -53,6 +55,7 @@ export function useStudy<Name extends StudyName>(
   return {
     ...own,
     answer: own?.result?.ok ? own.result.value : undefined,
+    isBusyWithOther: latest?.busy === true && !own,
     start: () => {
       if (key) void run(name, key)
     },

@@ -1,3 +1,4 @@
+import { successorOf } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
 import type { Building } from '@shared/building/building'
@@ -42,7 +43,13 @@ export function usualCrowd({ floors, bidderTypes, auction }: Setup): Crowd {
 /** The crowd that staff set, fitted to the types that the rules have now. */
 export function crowdFor(setup: Setup, own: Crowd | undefined): Crowd {
   const usual = usualCrowd(setup)
-  return { ...usual, ...own, types: usual.types.map((type) => own?.types.find(({ id }) => id === type.id) ?? type) }
+  if (!own) return usual
+  const idNow = (id: string): string => successorOf(id, own.types, usual.types) ?? id
+  return {
+    bidders: own.bidders,
+    types: usual.types.map((type) => ({ ...(own.types.find(({ id }) => idNow(id) === type.id) ?? type), id: type.id })),
+    survey: own.survey?.map((answer) => ({ ...answer, type: idNow(answer.type) })),
+  }
 }
 
 /** Why no bidders can be drawn from a crowd. */

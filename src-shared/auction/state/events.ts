@@ -59,6 +59,8 @@ export const eventSchema = z.discriminatedUnion('type', [
         crowd: crowdSchema,
         /** The ids of the simulated bidders, where people bid too. */
         robots: z.array(idSchema).optional(),
+        /** The time of the real auction's first entry, which still tells it after its file was renamed or converted. */
+        ofCreatedAt: z.string().optional(),
         hasRoleCards: z.boolean().optional(),
       })
       .optional(),

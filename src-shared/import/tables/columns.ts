@@ -99,7 +99,17 @@ export const CAP_COLUMNS: ColumnSet<CapField> = {
 export const SURVEY_COLUMNS: ColumnSet<SurveyField> = {
   headers: {
     type: BIDDER_COLUMNS.headers.type,
-    area: ['size', 'grootte', 'area', 'oppervlakte', 'm2', 'm²'],
+    area: [
+      'size',
+      'grootte',
+      'area',
+      'oppervlakte',
+      'm2',
+      'm²',
+      ...['size', 'grootte', 'area', 'oppervlakte'].flatMap((word) =>
+        ['m2', 'm²', 'in m2', 'in m²'].map((unit) => `${word} ${unit}`),
+      ),
+    ],
     floor: ['floor', 'verdieping', 'etage'],
     budget: ['budget', 'budget', 'rent', 'huur', 'max_rent', 'maximale huur'],
   },

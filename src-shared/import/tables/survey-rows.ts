@@ -1,9 +1,10 @@
 import { MAX_CROWD, type Respondent } from '@shared/auction/state/crowd'
+import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
-import { fromHundredths } from '@shared/basics/units'
+import { fromHundredths, toHundredths, within } from '@shared/basics/units'
 import { decimalSignOf, readAmount } from '@shared/bids/amount'
-import type { Building } from '@shared/building/building'
-import { labelledDirectory } from '@shared/building/labels'
+import { sizeBounds, type Building } from '@shared/building/building'
+import { labelledDirectory, labelOf } from '@shared/building/labels'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { textOf, valueIn, type Cell } from '../table'
@@ -36,7 +37,12 @@ export function readSurveyRows(building: Building, rows: readonly MappedRow<Surv
         }),
       )
     const wish = textOf(cells.floor)
-    const floor = floors.find(wish) ?? building.floors.find(({ plan }) => sameId(plan.name, wish))
+    const namesakes = building.floors.filter(({ plan }) =>
+      [plan.name, ...Object.values(labelOf('floor', plan.name, plan.label))].some((name) => sameId(name, wish)),
+    )
+    if (!floors.find(wish) && namesakes.length > 1)
+      return fail(message('survey.whichFloor', { text: wish, choices: namesakes.map(({ label }) => label) }))
+    const floor = floors.find(wish) ?? namesakes[0]
     if (!floor && !NO_WISH.test(wish))
       return fail(
         message('survey.unknownFloor', { text: wish, choices: building.floors.slice(0, 8).map(({ label }) => label) }),
@@ -52,4 +58,10 @@ export function readSurveyRows(building: Building, rows: readonly MappedRow<Surv
       budget: fromHundredths(budget.value),
     })
   })
+}
+
+/** Whether the rules let this answer's type have a space of about its size. */
+export function isSizeAllowed({ types, spaceArea }: Building, { type, area }: Respondent): boolean {
+  const { min, max } = sizeBounds(assertDefined(types.find(type)))
+  return within(toHundredths(area), { min, max: Math.min(max, spaceArea.max) })
 }

@@ -52,11 +52,12 @@ export const allotmentTexts = {
   'change.shaft': ['A larger shaft {shaft}: {capacity:number} {unit} of {utility}.', 'Een grotere schacht {shaft}: {capacity:number} {unit} {utility}.'],
   'variant.menu': ['Variants of the drawing…', 'Varianten van de tekening…'],
   'variant.title': ['Variants of the drawing', 'Varianten van de tekening'],
-  'variant.help': ['Keep the drawing as it is now, to compare it under Rehearsal or to go back to it.', 'Bewaar de tekening zoals die nu is, om die onder Oefening te vergelijken of ernaar terug te gaan.'],
+  'variant.help': ['Keep the floors and shafts as they are now, to compare them under Rehearsal or to go back to them. The rules are not part of it.', 'Bewaar de verdiepingen en schachten zoals ze nu zijn, om ze onder Oefening te vergelijken of ernaar terug te gaan. De regels horen daar niet bij.'],
   'variant.ownName': ['Name for this drawing', 'Naam voor deze tekening'],
   'variant.keep': ['Keep', 'Bewaren'],
   'variant.replace': ['Replace', 'Vervangen'],
   'variant.bringBack': ['Go back to it', 'Hiernaar terug'],
   'history.variant-saved': ['The drawing was kept as “{name}”.', 'De tekening is bewaard als “{name}”.'],
   'history.variant-removed': ['The variant “{name}” was removed.', 'De variant “{name}” is verwijderd.'],
+  'study.overtaken': ['The drawing has changed, so the simulation was stopped.', 'De tekening is gewijzigd. De simulatie is daarom gestopt.'],
 } as const

@@ -106,4 +106,8 @@ export const rehearsalTexts = {
   'earned.pointsTitle': ['Points', 'Punten'],
   'earned.formula': ['{times:number} × ({value:money} − {rent:money}) ÷ {area:area} = {points:number}', '{times:number} × ({value:money} − {rent:money}) ÷ {area:area} = {points:number}'],
   'earned.onTheDay': ['On the day itself, decide beforehand what each space is worth to you, and never bid more. Bid on several spaces, and raise in time.', 'Bepaal op de dag zelf vooraf wat elke ruimte u waard is, en bied nooit meer. Bied op meer ruimtes, en verhoog op tijd.'],
+  'survey.whichFloor': ['Several floors are called “{text}”. Write one of {choices:list}.', 'Meer verdiepingen heten “{text}”. Schrijf een van deze: {choices:list}.'],
+  'survey.oddSize': ['The rules allow this type no space of this size, so this person may not bid at all.', 'Volgens de regels kan deze soort geen ruimte van deze grootte krijgen. Deze persoon biedt dus misschien niet.'],
+  'earned.atCap': ['None of your bids won, though you bid the highest rent that is allowed. Bidding on more spaces gives more chances.', 'Geen van uw biedingen won, al bood u de hoogste huur die is toegestaan. Op meer ruimtes bieden geeft meer kans.'],
+  'earned.overbid': ['None of your bids won, and that was luck: you bid up to {amount:money} more than a space is worth to you.', 'Geen van uw biedingen won, en dat was geluk: u bood tot {amount:money} meer dan een ruimte u waard is.'],
 } as const

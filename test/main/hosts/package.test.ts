@@ -50,7 +50,7 @@ test('everything that the main process loads is packed', () => {
   for (const file of needed) {
     // A library's comments may name the types that it imports.
     const code = readFileSync(join(ROOT, file), 'utf8').replace(/^\s*(\/\*)?\*.*$/gm, '')
-    for (const [, name] of code.matchAll(/(?:^import (?:[^"\n]* from )?|\bimport\()"([^"\n]+)"/gm)) {
+    for (const [, name] of code.matchAll(/(?:^import |^(?:import|export) [^"\n]* from |\bimport\()"([^"\n]+)"/gm)) {
       if (name.startsWith('.')) needed.add(posix.join(posix.dirname(file), name))
       else if (!isBuiltin(name)) packages.add(name)
     }
@@ -61,6 +61,7 @@ test('everything that the main process loads is packed', () => {
   const others = [
     'out/preload/preload.cjs',
     'out/licences.json',
+    'node_modules/@resvg/resvg-wasm/index_bg.wasm',
     ...['out/bidder', 'out/renderer', 'out/renderer/assets', 'resources/sample'].flatMap(inFolder),
   ]
   expect([...needed, ...others].filter((file) => !packed.includes(file))).toEqual([])

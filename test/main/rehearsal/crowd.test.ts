@@ -93,3 +93,16 @@ test('in the lab, robots pay less than their values, and the rules of bidding ma
     usual.revenueShare,
   )
 })
+
+test('a survey’s floor that two buildings have is refused, and one that only one has is found in either language', async () => {
+  const setup = schoolSetup({ floors: 3 })
+  setup.floors = setup.floors.map((floor, i) =>
+    i < 2 ? { ...floor, building: 'School' } : { ...floor, name: 'Ground floor', building: 'Gymzaal' },
+  )
+  const path = scratch().write(
+    'e.csv',
+    'Soort;Grootte (m²);Verdieping;Budget per maand\nsocial;50;Begane grond;500\nsocial;50;Verdieping 1;500',
+  )
+  const [both, one] = readSurveyRows(buildingOf(setup), must(await loadRows(path, SURVEY_COLUMNS)).rows)
+  expect([problemsOf(both), must(one).floor]).toEqual([expect.stringMatching(/Several floors.*Gymzaal/), '1'])
+})

@@ -86,6 +86,12 @@ test('solids allotment says that a least size rules out every flat of two classr
   )
 })
 
+test('a floor for shops alone is not like the floors above it', () => {
+  const setup = schoolSetup()
+  for (const lot of setup.floors[0].lots) lot.uses = ['shop']
+  expect(must(judgeAllotment(setup, NO_SEARCH_LIMITS)).alike).toEqual([['1', '2']])
+})
+
 test('the mend of a planted flaw ranks first, and holds on fresh seeds', async () => {
   const setup = flawedSchool()
   const crowd = usualCrowd(setup)

@@ -12,6 +12,7 @@ test('a name or a number is found in its usual spellings, and a year or a colour
   expect(withoutTraces('mevrouw de wit, wisniewska (tel 06-9999 9999) en zoë', traces)).toBe(
     'mevrouw […], […] (tel […]) en […]',
   )
+  expect(withoutTraces('ZOË, +31 6 99999999', traces)).toBe('[…], […]')
   expect(withoutTraces('wit kozijn uit 2019 in 1053 DV', traces)).toBe('wit kozijn uit 2019 in 1053 DV')
 })
 

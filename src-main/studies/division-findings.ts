@@ -51,16 +51,14 @@ export function divisionFindings(building: Building, searchLimits: SearchLimits)
   const lacks = unlettableFindings(building, spaces).map((finding): Finding => ({ ...finding, level: 'warning' }))
   const parts = floors.flatMap((own) =>
     connectedParts(own.floor.freeLots)
-      .filter((part) => divisionOfLots(own, part) === null)
+      // What a stranded lot lacks is the first cause, and is said already.
+      .filter((part) => !part.some((lot) => stranded.has(lot)) && divisionOfLots(own, part) === null)
       .map((part): Finding => {
         const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: own.floor.label }
         const asWhole = wholeFloorOf(building, own.floor) !== null
         const problem = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
         const level = asWhole ? 'warning' : 'error'
-        const alone = part.filter((lot) => stranded.has(lot))
-        return alone.length > 0
-          ? { level, text: problem, place: placeOfLots(building, alone) }
-          : { level, ...leftOverFinding(building, problem, part, leftOver(own, part, searchLimits)) }
+        return { level, ...leftOverFinding(building, problem, part, leftOver(own, part, searchLimits)) }
       }),
   )
   return [...lacks, ...parts]

@@ -334,6 +334,12 @@ describe('the ready check', () => {
     expect(findings(setup)).toContainEqual(expect.stringMatching(finding))
   })
 
+  test('names lots that lack a shaft once, and not again as a wing that cannot be divided', () => {
+    const setup = rowSetup(4, { spaceRules: { maxArea: 100, wholeFloor: true } })
+    for (const each of setup.floors[0].lots.slice(1)) each.shafts = []
+    expect(findings(setup)).toEqual([expect.stringMatching(/Lots C and D: no shaft within reach/)])
+  })
+
   test('names a floor that can only be let whole before the quota that fails by it', () => {
     const spaceRules = { minArea: 100, maxArea: 100, wholeFloor: true }
     expect(findings(rowSetup(3, { spaceRules }))).toEqual([expect.stringMatching(/^warning: .*only be let whole/)])

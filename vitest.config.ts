@@ -18,7 +18,10 @@ export default defineConfig({
     globalSetup: 'test/support/global-set-up.ts',
     testTimeout: 240_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    // A test waits a good part of its time for a browser or a command, so two cores can take three.
+    maxWorkers: 3,
+    // Loading the source anew for each file would take a twentieth of the time.
+    isolate: false,
     // Tests that print in their own process need the papers' style sheets.
     css: true,
     sequence: { sequencer: BrowserFirst },

@@ -20,7 +20,9 @@ const HARMLESS = [
   'resize',
   'toArray',
 ]
-const NEWER_CSS = /:has\(|color-mix\(|\d[dsl]v[hw]\b|@container|@layer|subgrid|oklch\(|light-dark\(/g
+/** Those that we are likely to write. MDN's tables do not say how a style sheet spells each feature. */
+const NEWER_CSS =
+  /:has\(|color-mix\(|\d[dsl]v[hw]\b|@container|@layer|subgrid|overflow-wrap: ?anywhere|oklch\(|light-dark\(/g
 
 function isOnOldPhones({ __compat }: Identifier): boolean {
   const statements = [__compat?.support.safari_ios ?? []].flat()

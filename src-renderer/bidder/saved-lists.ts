@@ -38,26 +38,38 @@ function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList)
   return { bidder, ...profileOf(read.value), edition, round, standing, lines: [...raises, ...fresh] }
 }
 
+/** A newer slip stays, and gets the spaces that it lacks. */
+function withNewBidsOf(kept: List, list: List): List {
+  const added = kept.lines.filter(({ lots, standing }) => !standing && !list.lines.some((line) => line.lots === lots))
+  return { ...list, lines: [...list.lines, ...added] }
+}
+
 /** Opens a saved list. One of the same bidder that is on this device may be newer, so he is asked first. */
 export async function loadSavedList(text: string): Promise<Result<null>> {
   const read = readSavedList(text)
   if (!read.ok) return read
-  if (read.value.of !== pageKey) return fail(message('list.otherPage'))
-  const saved = listFrom(read.value)
-  const isHis = ({ bidder }: List): boolean => sameId(bidder, saved.bidder)
-  const own = [useList.getState(), ...useOthers.getState().lists].filter(isHis)
   const { t } = words()
-  const isAtRisk = own.some((list) => list.lines.length > 0 && textOfList(list) !== textOfList(saved))
-  if (
-    isAtRisk &&
-    !(await confirm({
-      title: t('list.replace'),
-      text: t('list.replaceText'),
-      action: t('list.replaceAction'),
-      danger: true,
-    }))
-  )
-    return ok(null)
+  const [, kind, name = ''] = /^([^:]*):(.*)$/s.exec(read.value.of) ?? []
+  if (!pageKey.startsWith(`${kind}:`)) return fail(message('list.otherPage'))
+  const renamed = {
+    title: t('list.otherName'),
+    text: t('list.otherNameText', { name }),
+    action: t('list.otherNameAction'),
+  }
+  if (read.value.of !== pageKey && !(await confirm(renamed))) return ok(null)
+  const kept = listFrom(read.value)
+  const isHis = ({ bidder }: List): boolean => sameId(bidder, kept.bidder)
+  const own = [useList.getState(), ...useOthers.getState().lists].filter(isHis)
+  const newer = own.find((list) => list.edition === edition && (kept.edition === undefined || list.round > kept.round))
+  const saved = newer ? withNewBidsOf(kept, newer) : kept
+  const isAtRisk = !newer && own.some((list) => list.lines.length > 0 && textOfList(list) !== textOfList(saved))
+  const replacing = {
+    title: t('list.replace'),
+    text: t('list.replaceText'),
+    action: t('list.replaceAction'),
+    danger: true,
+  }
+  if (isAtRisk && !(await confirm(replacing))) return ok(null)
   if (isHis(useList.getState())) removeList()
   useOthers.setState(({ lists }) => ({ lists: lists.filter((list) => !isHis(list)) }))
   switchList(saved)

@@ -1,10 +1,15 @@
 import { describeStatus, describeTotals } from '../allocation/describe'
 import { digestOf } from '../basics/digest'
 import { joinIds } from '../basics/ids'
-import { message, type Message } from '../messages'
+import { message, type Label, type Message } from '../messages'
+import { formatsFor } from '../messages/formats'
 import type { AuctionEvent } from './state/events'
 
 /** One line of the auction's history. */
+function dayInWords(date: string | undefined): Label | string {
+  return date ? { en: formatsFor('en').day(date), nl: formatsFor('nl').day(date) } : '–'
+}
+
 export function describeEvent(event: AuctionEvent): Message {
   switch (event.type) {
     case 'created':
@@ -33,8 +38,8 @@ export function describeEvent(event: AuctionEvent): Message {
     case 'leases-issued':
       return message('history.leases', { bidders: event.leases.map(({ bidder }) => bidder) })
     case 'terms-set': {
-      const { bidder, startDate = '–', answerBy = '–', reason } = event
-      const dates = { bidder, startDate, answerBy }
+      const { bidder, startDate, answerBy, reason } = event
+      const dates = { bidder, startDate: dayInWords(startDate), answerBy: dayInWords(answerBy) }
       return reason ? message('history.newVersion', { ...dates, reason }) : message('history.terms', dates)
     }
     case 'backup-folder-set':

@@ -10,6 +10,7 @@ import { fail, ok, type Result } from '../messages/result'
 import { packNumbers, unpackNumbers } from './base32'
 import type { BidTerms, HandedTerms } from './bid'
 import type { BidderProfile } from './bidder'
+import { isSavedList } from './saved-list'
 
 /** What a bidder hands in for a round. */
 export interface BidSheet {
@@ -61,12 +62,15 @@ function tidied(text: string): string {
 /** Whether a text was meant as a bid code, damaged or not. No amount or list is this long without a sign in it. */
 export function looksLikeCode(text: string): boolean {
   return (
-    new RegExp(`^${PREFIX}\\d[A-Z0-9]{8}`).test(tidied(text.slice(0, 1000))) || /^\s*[A-Za-z0-9]{40,}\s*$/.test(text)
+    isSavedList(text.slice(0, 1000)) ||
+    new RegExp(`^${PREFIX}\\d[A-Z0-9]{8}`).test(tidied(text.slice(0, 1000))) ||
+    /^\s*[A-Za-z0-9]{40,}\s*$/.test(text)
   )
 }
 
 /** The codes on a line. A scanner that sends no Enter, or a hand that pastes, puts several on one. */
 export function codesIn(line: string): string[] {
+  if (isSavedList(line)) return [line]
   const [before = '', ...codes] = line
     .replace(/https?:\/\/[^\s#]*#/gi, ' ')
     .split(/(solid\d)/i)
@@ -165,6 +169,7 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
 /** With `round`, a code for any other round is refused. */
 export function readCode(building: Building, text: string, round?: number): Result<BidCode> {
   const damaged = fail(message('code.damaged'))
+  if (isSavedList(text)) return fail(message('code.savedList'))
   if (codesIn(text).length > 1) return fail(message('code.several'))
   const [, version, body = ''] = (text.length <= LONGEST_CODE && SHAPE.exec(tidied(text))) || []
   if (Number(version) > VERSION) return fail(message('code.newer'))

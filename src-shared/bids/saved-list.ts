@@ -3,13 +3,12 @@ import { base64urlnopad, utf8 } from '@scure/base'
 import { z } from 'zod'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import { MAX_TEXT } from './bidder'
 
 const VERSION = 1
 const MARK = /solids-list-(\d+)\.([\w-]*)/
 export const LONGEST_SAVED_LIST = 200_000
 
-const text = z.string().max(MAX_TEXT)
+const text = z.string()
 const savedListSchema = z.object({
   /** The building's name, and whether this is a mock auction. */
   of: z.string(),
@@ -27,8 +26,9 @@ const savedListSchema = z.object({
 
 export type SavedList = z.infer<typeof savedListSchema>
 
+/** It has an end, so that what a mail has after it does no harm. */
 export function writeSavedList(list: SavedList): string {
-  return `solids-list-${VERSION}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}`
+  return `solids-list-${VERSION}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}.end`
 }
 
 export function isSavedList(given: string): boolean {

@@ -29,7 +29,8 @@ export function judgeScan<Name extends string>(typed: string, codes: Readonly<Re
   const text = typed.toUpperCase()
   const [layout] = SWAPS.find(([, pattern]) => pattern.test(text)) ?? []
   if (layout) return fail(message(layout))
-  if (essenceOf(typed).startsWith(essenceOf(PATTERN))) return fail(message('scanner.earlierPage'))
+  const isWhole = Object.values<string>(codes).some((code) => essenceOf(code).length === essenceOf(typed).length)
+  if (isWhole && essenceOf(typed).startsWith(essenceOf(PATTERN))) return fail(message('scanner.earlierPage'))
   const hasLetters = text.includes('ABCDEFGH')
   if (hasLetters && !/\d{3}/.test(text)) return fail(message('scanner.noDigits'))
   return fail(message(hasLetters ? 'scanner.dropped' : 'scanner.otherCode'))

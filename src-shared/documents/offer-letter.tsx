@@ -57,9 +57,8 @@ export function offerPages(request: Request): Result<Composed> {
   const part = { title: source.words.t('document.offers'), footer: lastFingerprint(source) }
   const termsOf = ({ id }: Bidder): LeaseTerms => leaseTermsOf(auction, id)
   const fresh = bidders.filter((bidder) => !termsOf(bidder).fixed).map(({ id }) => id)
-  const undated = (order.preview ? request.all : bidders).filter(
-    (bidder) => !datesOf(auction, termsOf(bidder)).answerBy,
-  )
+  // Only the preview warns: a program may count on the command giving no warning here, as it was released.
+  const undated = (order.preview ? request.all : []).filter((bidder) => !datesOf(auction, termsOf(bidder)).answerBy)
   return ok({
     ...sheets(request, part, (own, bidder) => <OfferLetter source={own} bidder={bidder} />),
     warnings: undated.length > 0 ? [message('terms.noAnswerDate', { bidders: undated.map(({ id }) => id) })] : [],

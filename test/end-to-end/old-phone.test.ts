@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { standingCode } from '@shared/auction/standing'
 import { readCode } from '@shared/bids/bid-code'
+import { writeSavedList } from '@shared/bids/saved-list'
 import { faultsInScript, features } from '../../.ci/old-phones'
 import { bidsCsv, must } from '../support/auctions'
 import { solids } from '../support/cli'
@@ -109,10 +110,36 @@ test('a list comes back from its link, and replaces a newer one only when he say
   await phone.page.goto(link)
   await phone.press('Annuleren')
   expect(await rent.inputValue()).toBe('730')
+  await rent.fill('9'.repeat(600))
+  await phone.sees('Bewaar uw lijst')
   await phone.page.goto(link.slice(0, -20))
   await phone.sees('niet compleet')
   await phone.page.goto(link)
   await phone.press('Vervangen')
   await expect.poll(() => rent.inputValue()).toBe('720')
   expect(phone.requests.filter((url) => url.includes('solids-list'))).toEqual([])
+})
+
+test('an older list adds its spaces to a newer slip, also from a mail and under another name of the building', async () => {
+  const { file, path, write } = await schoolInRound2()
+  const { auction } = must(readRecord(file))
+  const line = { lots: '0.N3', rent: '400', use: 'home', shaft: '', extras: '', isRaise: false }
+  const kept = writeSavedList({
+    of: ':Oude naam',
+    bidder: 'V1',
+    type: 'social',
+    allOrNothing: false,
+    round: 1,
+    lines: [line],
+  })
+  const phone = await open.page(path('page.html'), PHONE)
+  await phone.type('Of plak de code hier', standingCode(auction, 2, auction.bidders.find('V1')))
+  await phone.press('Start')
+  await phone.type('Of plak de code hier', `${kept} Verstuurd vanaf mijn iPhone`)
+  await phone.press('Lijst openen')
+  await phone.sees('Biedingen (2)')
+  expect(await phone.text()).toMatch(/voor ronde 2.*€ 650,00 wint nu niet.*Begane grond/s)
+  expect((await solids('round', file, write('lijst.txt', kept))).json.refused).toMatchObject([
+    { message: expect.stringContaining('hands nothing in') },
+  ])
 })

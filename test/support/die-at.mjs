@@ -7,7 +7,7 @@ let left = Number(process.env.DIE_AT)
 for (const name of ['writeSync', 'writeFileSync', 'fsyncSync', 'linkSync', 'renameSync', 'rmSync', 'truncateSync']) {
   const real = fs[name]
   fs[name] = (...args) => {
-    if (--left !== 0) return real(...args)
+    if (String(args[0]).endsWith('.log') || --left !== 0) return real(...args)
     if (name === 'writeSync')
       real(args[0], args[1], 0, Math.floor(args[1].length * Number(process.env.DIE_PART)), args[4])
     if (name === 'writeFileSync') real(args[0], '')

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path'
-import { app, BrowserWindow, ipcMain, powerSaveBlocker } from 'electron'
+import { app, BrowserWindow, dialog, ipcMain, powerSaveBlocker } from 'electron'
 import { createService } from '@main/service/service'
 import { RECORD_EXTENSION, type Push } from '@shared/api'
 import { isUnderWay } from '@shared/auction/phase'
 import { assertDefined } from '@shared/basics/assert'
+import { translator } from '@shared/messages'
+import { languageOf } from '@shared/messages/formats'
 import { version } from '../../../package.json'
 import { log, logFault, onUncaught } from '../../system/log'
 import { pickPath, startDialogsBeside } from './dialogs'
@@ -28,15 +30,16 @@ const service = createService({
 })
 
 let isClosing = false
-/** Where the drawing could not be saved, staff are told once. Closing again then gives it up. */
-let wasWarned = false
+/** Where the drawing could not be saved, staff are told. Closing again within this time gives it up. */
+const WARNING_MILLISECONDS = 120_000
+let warnedAt = -Infinity
 
 /** Saves the drawing and waits for the backup. */
 async function close(): Promise<void> {
   if (isClosing) return
   isClosing = true
-  if (!(await service.mayClose()) && !wasWarned) {
-    wasWarned = true
+  if (!(await service.mayClose()) && performance.now() - warnedAt > WARNING_MILLISECONDS) {
+    warnedAt = performance.now()
     isClosing = false
     return
   }
@@ -55,12 +58,22 @@ async function start(): Promise<void> {
     return service.call(method, args)
   })
   window = createWindow()
-  window.on('close', (event) => {
+  const closeOurWay = (event: { preventDefault: () => void }): void => {
     event.preventDefault()
     void close()
-  })
+  }
+  // The second is Windows shutting down.
+  window.on('close', closeOurWay).on('query-session-end', closeOurWay)
   setMenu(window, open)
   await window.loadURL(HOME)
+}
+
+/** Without a window the program would stay unseen, and keep any other copy from starting. */
+function giveUp(error: unknown): void {
+  logFault('uncaught', error)
+  if (window) return
+  dialog.showErrorBox(app.name, translator(languageOf(app.getLocale()))('app.fault', { cause: String(error) }))
+  app.exit(1)
 }
 
 async function open(path: string | undefined): Promise<void> {
@@ -82,7 +95,7 @@ const wanted = { path: named && resolve(named.replace(/^--open=/, '')) }
 onUncaught(service.noteFault)
 registerScheme()
 // No top-level await: Electron becomes ready only after this module has run.
-const started = app.requestSingleInstanceLock(wanted) ? start() : new Promise<void>(() => app.quit())
+const started = app.requestSingleInstanceLock(wanted) ? start().catch(giveUp) : new Promise<void>(() => app.quit())
 app.on('second-instance', (_event, _args, _folder, data) => void open((data as Partial<typeof wanted> | null)?.path))
 app.on('open-file', (event, path) => {
   event.preventDefault()

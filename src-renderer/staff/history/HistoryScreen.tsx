@@ -1,5 +1,5 @@
 import { ShieldCheck } from 'lucide-react'
-import { useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
@@ -23,10 +23,14 @@ function Verify(): ReactNode {
     setVerification(undefined)
     setVerification(valueOrNotify(await api.verify()))
   }
+  const section = useRef<HTMLElement>(null)
+  useEffect(() => {
+    if (verification) section.current?.scrollIntoView({ block: 'nearest' })
+  }, [verification])
   const sound = verification?.problems.length === 0
   const soundTone = verification?.notes.length ? 'warning' : 'done'
   return (
-    <section className="stack tight">
+    <section ref={section} className="stack tight">
       <h3>{t('history.verify')}</h3>
       <p className="soft">{work?.kind === 'verifying' ? t('progress.verifying', work) : t('history.verifyHelp')}</p>
       <div className="row">

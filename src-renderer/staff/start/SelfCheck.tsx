@@ -47,6 +47,8 @@ export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
     setResults('busy')
     const [hall, checked] = await Promise.all([tryHall(), api.selfCheck(folder)])
     setResults({ ...(isUnreachable(checked) ? { solver: checked, pdf: checked, backup: checked } : checked), hall })
+    // The hall display has taken the focus, and with it the scanner's keys.
+    window.focus()
   }
   const found = results && results !== 'busy' ? results : undefined
   return (

@@ -158,4 +158,5 @@ export const auctionTexts = {
   'bid.aboveSpaceCap': ['The highest rent of this space is {cap:money}.', 'De hoogste huur van deze ruimte is {cap:money}.'],
   'bid.aboveLimit': ['That is above the bidder’s limit of {limit:money}.', 'Dat is meer dan de limiet van de bieder: {limit:money}.'],
   'bid.togetherAboveLimit': ['With this one the bids come to {total:money}, which is above the bidder’s limit of {limit:money}.', 'Met dit bod zijn de biedingen samen {total:money}. Dat is meer dan de limiet van de bieder: {limit:money}.'],
+  'code.savedList': ['This is a list that the bidder kept, which hands nothing in. Ask for the code or the file under Hand in, on the bidder’s page.', 'Dit is een lijst die de bieder heeft bewaard. Daarmee levert die niets in. Vraag om de code of het bestand onder Inleveren, op de biedpagina.'],
 } as const

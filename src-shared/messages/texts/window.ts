@@ -172,7 +172,7 @@ export const windowTexts = {
   'check.hallOpen': ['It opened in a window of its own. See that it shows on the projector.', 'Het is in een eigen venster geopend. Kijk of het op de beamer te zien is.'],
   'check.noHall': ['Its window did not open. Allow pop-up windows for this app.', 'Het venster ging niet open. Sta pop-upvensters toe voor deze app.'],
   'check.passed': ['This laptop is ready, with its scanner and printer.', 'Deze laptop is klaar, met scanner en printer.'],
-  'check.passedSoFar': ['This laptop is ready. Now scan both codes.', 'Deze laptop is klaar. Scan nu nog beide codes.'],
+  'check.passedSoFar': ['This laptop is ready. The scanner and printer are still to be tried.', 'Deze laptop is klaar. Probeer nog de scanner en printer.'],
   'check.failed': ['This laptop is not ready yet.', 'Deze laptop is nog niet klaar.'],
   'about.title': ['About', 'Over'],
   'about.licences': ['This program contains {count} libraries and fonts by others, under these licences.', 'Dit programma bevat {count} bibliotheken en lettertypen van anderen, onder deze licenties.'],

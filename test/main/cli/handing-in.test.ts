@@ -46,7 +46,7 @@ test('the sample’s first round as 114 codes gives its total, and warns of 67 b
   const edition = editionOf(must(loadSetup(sample('setup.json'))))
   expect(without.number).toBeNull()
   expect(catalogue.text).toMatch(
-    new RegExp(`Zo levert u.*editie ${edition}.*soort vrije sector.* ${numbered.number} 4N03 \\+ 4N07 \\+ 4N08`),
+    new RegExp(`Zo levert u.*editie ${edition}.*kiezen: vrije sector.* ${numbered.number} 4N03 \\+ 4N07 \\+ 4N08`),
   )
   const forms = await printed(auction, 'forms')
   expect([forms.pages.length, forms.pages[1]]).toEqual([

@@ -5,7 +5,7 @@ import { start } from '../../support/cli'
 import { scratch } from '../../support/files'
 
 /** Runs a command with 512 MB of heap for each thread. */
-const capped = (...args) => start(args, {}, ['--max-old-space-size=512']).ended
+const capped = (...args) => start(args, { NODE_OPTIONS: '--max-old-space-size=512' }).ended
 
 test('an auction of ten times the usual size is recorded, solved and read back under a cap on memory', async () => {
   const [setup, bidders, bids] = generate('--bidders 1200 --bids 6 --storeys 10 --seed 2')

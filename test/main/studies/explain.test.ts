@@ -151,7 +151,7 @@ describe('each kind of reason', () => {
     const setup = rowSetup(2, { bidderTypes: [{ id: 'home', minShare: 50 }, { id: 'firm' }] })
     const bids = [terms('P', 'A', 20), terms('Q', 'A', 10), terms('Q', 'B', 1), terms('R', 'B', 30)]
     expect(why(setup, bids, { P: { type: 'firm' }, R: { type: 'firm' } })).toMatch(
-      /^Your bid was high enough .*too little .* type home\. .* € 19.00 less/,
+      /^Your bid is more than these lots bring now.*too little .* type home\. .* € 19.00 less/,
     )
   })
 

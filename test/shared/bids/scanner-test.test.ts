@@ -21,6 +21,7 @@ test.each([
   [through('YZ', 'ZY'), /QWERTZ/],
   [codes.paper.replace(/\d/g, ''), /digits do not arrive/],
   [codes.paper.replace('KLM', 'KM'), /missing/],
+  [codes.paper.slice(0, -1), /missing/],
   [testCode(1_700_000_000_000), /earlier check/],
   ['8710400311119', /not the test code/],
 ])('a wrong scan is told by its cause (%#)', (typed, cause) => {

@@ -75,7 +75,11 @@ export function SlipCode(): ReactNode {
   }
   // Neither button waits for its chooser, which may never answer.
   return (
-    <section className="panel stack">
+    <section
+      className="panel stack"
+      // That Enter would go on to press a button of the question that it opens.
+      onKeyDown={(event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault()}
+    >
       <h2>{t('page.slip')}</h2>
       <p>{t('page.slipHelp')}</p>
       <Button icon={Camera} aria-busy={isReading} onPress={() => void byPhoto()}>

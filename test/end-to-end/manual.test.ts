@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { LANGUAGES } from '@shared/messages'
 import { catalogue } from '@shared/messages/catalogue'
 import { rowAuction } from '../support/auctions'
-import { ROOT } from '../support/files'
+import { ROOT, scratch } from '../support/files'
 import { useApp } from '../support/use-app'
 
 const open = useApp()
@@ -46,4 +46,10 @@ test('F1 opens the manual at the screen in view, in its language and with its pi
   await app.look('manual')
   await app.press('leveren in bij de balies')
   await app.sees('Een tweede balie')
+})
+
+test('the check of each screen finds faint text and a button without a name', async () => {
+  const html = '<html lang="en"><title>A</title><p style="color:#ccc">Faint</p><button></button>'
+  const { look } = await open.page(scratch().write('faulty.html', html))
+  await expect(look('faulty')).rejects.toThrow(/button-name[^]*color-contrast/)
 })

@@ -1,15 +1,15 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { AxeBuilder } from '@axe-core/playwright'
 import { launchHeadless } from '@main/hosts/browser/chromium'
 import { assertDefined } from '@shared/basics/assert'
+import { seriousFaultsOn } from './axe'
 import { callerOf } from './calls'
 import { serve } from './cli'
 import { scratch } from './files'
 import { readPdf } from './pdf'
 
 export async function launch(flags = []) {
-  return assertDefined(await launchHeadless({ args: flags }), 'a Chromium')
+  return assertDefined(await launchHeadless({ args: ['--disable-gpu', ...flags] }), 'a Chromium')
 }
 
 /** A page in a real browser, and the ways in which a user works it. */
@@ -102,15 +102,8 @@ export async function openWindow(browser, address, options = {}) {
     /** Takes a picture of the screen, and throws if axe finds a serious fault on it. */
     async look(name, of = page, fullPage = false) {
       await app.shot(name, of, fullPage)
-      const { violations } = await new AxeBuilder({ page: of })
-        .setLegacyMode()
-        .options({ resultTypes: ['violations'] })
-        .analyze()
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      if (serious.length > 0)
-        throw new Error(
-          serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 150))}`).join('\n'),
-        )
+      const faults = await seriousFaultsOn(of)
+      if (faults.length > 0) throw new Error(faults.join('\n'))
     },
     /** Saves a picture where `SOLIDS_SHOTS` names a folder. */
     async shot(name, of = page, fullPage = false) {

@@ -86,7 +86,9 @@ test('an offer letter has its own dates, and “all” leaves out who signed; a 
     expect.stringMatching(/1 maart 2027.*uiterlijk op 1 februari 2027/),
     expect.stringContaining('1 June 2027'),
   ])
-  expect((await print(file, 'offers', { preview: {} })).warnings).toMatch(/no date to answer by for N1/)
+  expect((await print(file, 'offers', { preview: { stationery: SCHOOL_STATIONERY, pictures: {} } })).warnings).toMatch(
+    /no date to answer by for N1/,
+  )
   append(file, { type: 'offer-signed', bidder: 'N1' }, letterhead({ startDate: '2027-12-01' }))
   expect((await print(file, 'offers')).pages).toEqual([expect.stringMatching(/Wiśniewska.*1 maart 2027/)])
   expect((await print(file, 'offers', { bidder: 'N1' })).text).toContain('Noor')

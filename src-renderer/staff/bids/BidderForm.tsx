@@ -14,6 +14,7 @@ import { MAX_TEXT, plainBidder, type Bidder } from '@shared/bids/bidder'
 import { LANGUAGES, type Language } from '@shared/messages'
 import { showBidder } from '../state/navigation'
 import { record, useAuction } from '../state/session'
+import './bidder-form.css'
 
 /** What most bidders do not have. */
 function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Partial<Bidder>) => void }): ReactNode {

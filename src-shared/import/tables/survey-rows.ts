@@ -36,7 +36,7 @@ export function readSurveyRows(building: Building, rows: readonly MappedRow<Surv
           choices: building.types.all.map(({ id }) => building.labels.type(id)),
         }),
       )
-    const wish = textOf(cells.floor)
+    const wish = textOf(cells.floor).replaceAll('\u00a0', ' ')
     const namesakes = building.floors.filter(({ plan }) =>
       [plan.name, ...Object.values(labelOf('floor', plan.name, plan.label))].some((name) => sameId(name, wish)),
     )

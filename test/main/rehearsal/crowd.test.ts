@@ -52,7 +52,7 @@ test('a survey is read as a Dutch spreadsheet saves it, and its answers become t
     'enquête.csv',
     [
       'Naam;Soort;Grootte;Verdieping;Budget',
-      'An;Social;47,5 m²;Floor 2;€ 612,50',
+      'An;Social;47,5 m²;Floor\u00a02;€ 612,50',
       'Bo;commercial;96;maakt niet uit;1.250,00',
       'Cy;student;30;;400',
       'Di;social;groot;;400',

@@ -72,11 +72,9 @@ export function rewrittenWith({ bytes }: Reading, event: AuctionEvent, header: H
   return ok(Buffer.from(headerText(header) + textOfLines(lines) + last.text))
 }
 
-function withoutDetails(stored: StoredRecord, header: Header): string {
-  return headerText(header) + textOfLines(rewritten(stored, header, KEEPS_NOTHING))
-}
-
 export function anonymousRecord(bytes: Buffer): Result<string> {
   const stored = storedIn(bytes)
-  return stored.ok ? ok(withoutDetails(stored.value, { ...PLAIN_HEADER, anonymous: true })) : stored
+  if (!stored.ok) return stored
+  const header: Header = { ...PLAIN_HEADER, anonymous: true }
+  return ok(headerText(header) + textOfLines(rewritten(stored.value, header, KEEPS_NOTHING)))
 }

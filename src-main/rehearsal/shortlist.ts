@@ -29,17 +29,14 @@ export interface Screening extends Trials {
   readonly tried: readonly Tried[]
 }
 
-/** What each lot brings, and each winner pays. */
-function pricesIn(
-  building: Building,
-  { winners }: Allocation,
-): { ofLot: Map<string, Cents>; ofBidder: Map<string, Cents> } {
+/** What each lot brings, and who has won. */
+function pricesIn(building: Building, { winners }: Allocation): { ofLot: Map<string, Cents>; winning: Set<string> } {
   const ofLot = new Map(building.freeLots.map((lot) => [lot.id, vacantValue(building, spaceOf(building, [lot]))]))
   for (const { lots, rent } of winners) {
     const space = spaceByIds(building, lots)
     for (const lot of space.lots) ofLot.set(lot.id, (rent * lot.area) / space.area)
   }
-  return { ofLot, ofBidder: new Map(winners.map(({ bidder, rent }) => [bidder, rent])) }
+  return { ofLot, winning: new Set(winners.map(({ bidder }) => bidder)) }
 }
 
 /** The spaces that a change adds to its floor; null where it breaks the drawing. */
@@ -67,7 +64,7 @@ function promiseOf(
   building: Building,
   { changed, spaces }: NonNullable<ReturnType<typeof spacesAdded>>,
   prospects: readonly Prospect[],
-  { ofLot, ofBidder }: ReturnType<typeof pricesIn>,
+  { ofLot, winning }: ReturnType<typeof pricesIn>,
 ): Cents {
   const priceOfLot = memoized((lot: Lot): Cents => {
     const middle = spotIn(lot.outline).at
@@ -77,7 +74,7 @@ function promiseOf(
     return was ? ((ofLot.get(was.id) ?? 0) * lot.area) / was.area : 0
   })
   const offers = prospects
-    .filter(({ id }) => !ofBidder.has(id))
+    .filter(({ id }) => !winning.has(id))
     .flatMap((prospect) => appraisals(changed, prospect, spaces))
     .map(({ bid }) => ({ ...bid, gain: bid.rent - sum(bid.space.lots, priceOfLot) }))
     .filter(({ gain, rent, space }) => gain > 0 && rent >= reservePrice(changed, space))

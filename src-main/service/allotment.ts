@@ -7,14 +7,13 @@ import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import { spaceByIds } from '@shared/building/space'
 import type { Forecast, Trial } from '@shared/explanation/simulation'
-import { message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
+import { ok, type Result } from '@shared/messages/result'
 import { runEach } from '../jobs/run-each'
 import { runJob } from '../jobs/run-job'
+import { STOPPED } from '../studies/stopped'
 import { checkTrial } from './comparison'
 import type { StudyOptions } from './round-studies'
 
-export const STOPPED = fail(message('study.stopped'))
 const FORECAST_RUNS = 10
 
 export const seedsNamed = (name: string, count: number): string[] =>

@@ -9,6 +9,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { runEach } from '../jobs/run-each'
 import { checkSetup } from '../jobs/run-job'
 import type { Run } from '../rehearsal/simulate'
+import { STOPPED } from '../studies/stopped'
 import { about } from '../system/disk'
 import type { StudyOptions } from './round-studies'
 
@@ -69,7 +70,7 @@ export async function compare(
   )
   if (!all.ok) return all
   const unfinished = new Set(order.filter((_, i) => !all.value[i]).map(({ seed }) => seed))
-  if (unfinished.size === seeds.length) return fail(message('study.stopped'))
+  if (unfinished.size === seeds.length) return STOPPED
   return ok(
     variants.map((_, at) =>
       order.flatMap(({ seed, variant }, i) =>

@@ -20,6 +20,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { solveMarket } from '../jobs/run-job'
 import { createRecord, type AuctionFile } from '../record/auction-file'
 import type { Key } from '../record/passwords'
+import { STOPPED } from '../studies/stopped'
 import type { StudyOptions } from './round-studies'
 import { record } from './steps'
 
@@ -32,7 +33,7 @@ export function whenFinished(auction: Auction): Result<null> {
 /** An outcome that is proven the best, or proven not to exist. */
 async function proven(market: Market, { signal }: Options): Promise<Result<Outcome>> {
   const outcome = await solveMarket(market, { signal })
-  return outcome.ok && outcome.value.status === 'stopped' ? fail(message('study.stopped')) : outcome
+  return outcome.ok && outcome.value.status === 'stopped' ? STOPPED : outcome
 }
 
 /** The last round's limits are tried first; then, if the letting breaks any, those limits moved. */

@@ -12,6 +12,7 @@ import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { dataOf, type RoundData } from '../jobs/market-data'
 import { runJob, solveMarket } from '../jobs/run-job'
+import { STOPPED } from '../studies/stopped'
 
 export interface StudyOptions {
   readonly signal?: AbortSignal
@@ -20,8 +21,6 @@ export interface StudyOptions {
 
 /** For each result, by the bid's place. They are kept for as long as that result is. */
 const explanationsOf = memoized<Outcome, Map<string, Explanation>>(() => new Map())
-
-const STOPPED = fail(message('study.stopped'))
 
 /** By default the last round that is closed. */
 export function decidedRound(auction: Auction, number?: number): Result<Round> {

@@ -19,6 +19,7 @@ import type { BackedUpFile } from '../record/backup'
 import { readRecordBytes } from '../record/read'
 import { restore } from '../record/recovery'
 import { anonymousRecord } from '../record/rewriting'
+import { STOPPED } from '../studies/stopped'
 import { onDisk } from '../system/disk'
 import { logFault } from '../system/log'
 import { dataFolder, LICENCES_FILE, rehearsalsFolder } from '../system/paths'
@@ -176,7 +177,7 @@ export function createService(host: Host): Service {
             const bytes = readRecordBytes(path)
             const onRound = (round: number): void => report({ kind: 'verifying', round })
             const found = bytes.ok ? ok(await verify(bytes.value, { signal, onRound })) : bytes
-            return signal.aborted ? fail(message('study.stopped')) : found
+            return signal.aborted ? STOPPED : found
           }),
         ),
       ),

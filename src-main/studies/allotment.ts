@@ -18,6 +18,7 @@ import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { maximise } from '../solver/highs/maximise'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
+import { STOPPED } from './stopped'
 
 /** Where a type's spaces can take a whole floor, that is nearly always found within so many steps. */
 const STEPS_FOR_THE_WHOLE = 200_000
@@ -75,5 +76,5 @@ export function judgeAllotment(setup: Setup, searchLimits: SearchLimits): Result
     mostShare: mostShareOf(building, type, searchLimits),
   }))
   const allotment = { spaces: spaces.value, placeable: countPlaceable(building), ...judgeLots(building), types }
-  return mustStop(searchLimits) ? fail(message('study.stopped')) : ok(allotment)
+  return mustStop(searchLimits) ? STOPPED : ok(allotment)
 }

@@ -10,7 +10,7 @@ import { HandedIn } from '../desk/HandedIn'
 import { confirm } from '../ui/ask'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
-import { saveFile } from '../ui/files'
+import { saveText } from '../ui/files'
 import { useWords } from '../ui/language'
 import { DeskNames } from './DeskNames'
 import { building, edition, page, pageFileName } from './page'
@@ -56,7 +56,7 @@ export function DeskCopy({ data: given }: { data: DeskData }): ReactNode {
   const save = (isLast: boolean): void => {
     const file = deskFileOf(building, data, taken, isLast)
     const name = pageFileName(t(isLast ? 'desk.lastFileName' : 'desk.fileName', names), 'txt')
-    saveFile(name, new Blob([file.text], { type: 'text/plain' }))
+    saveText(name, file.text)
     useKept.setState({ taken: file.taken })
   }
   const wipe = async (): Promise<void> => {

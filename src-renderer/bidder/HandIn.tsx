@@ -11,7 +11,7 @@ import { warningsAbout } from '@shared/bids/warnings'
 import { lotsText } from '@shared/building/space'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
-import { saveFile } from '../ui/files'
+import { saveText } from '../ui/files'
 import { useWords } from '../ui/language'
 import { NumberField } from '../ui/NumberField'
 import { freezeWarning, judgeLines, useList, useRights } from './list'
@@ -140,11 +140,7 @@ export function HandIn(): ReactNode {
   }
   const code = writeCode(building, sheet)
   // Only the code says which amount a raise was made from.
-  const saveBids = (): void =>
-    saveFile(
-      pageFileName(`${bidder} ${t('word.round', sheet)}`, 'txt'),
-      new Blob([`${code}\n`], { type: 'text/plain' }),
-    )
+  const saveBids = (): void => saveText(pageFileName(`${bidder} ${t('word.round', sheet)}`, 'txt'), `${code}\n`)
   return (
     <div className="two-columns">
       <div className="stack">

@@ -2,7 +2,7 @@ import { Download, Link } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { Button } from '../ui/Button'
 import { Field, TextInput } from '../ui/Field'
-import { saveFile } from '../ui/files'
+import { saveText } from '../ui/files'
 import { useWords } from '../ui/language'
 import { useList } from './list'
 import { pageFileName } from './page'
@@ -24,11 +24,7 @@ export function KeepList(): ReactNode {
     )
     setShown({ link, isCopied: isCopied === true })
   }
-  const save = (): void =>
-    saveFile(
-      pageFileName(t('list.fileName', { bidder: list.bidder }), 'txt'),
-      new Blob([`${text}\n`], { type: 'text/plain' }),
-    )
+  const save = (): void => saveText(pageFileName(t('list.fileName', { bidder: list.bidder }), 'txt'), `${text}\n`)
   return (
     <section className="panel stack">
       <h2>{t('list.keep')}</h2>

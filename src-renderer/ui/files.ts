@@ -33,6 +33,10 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS)
 }
 
+export function saveText(name: string, text: string): void {
+  saveFile(name, new Blob([text], { type: 'text/plain' }))
+}
+
 /** Takes the files that are dropped anywhere on the window, and tells whether some are being held over it. */
 export function useDrop(onDrop: (files: File[]) => void): boolean {
   const [held, setHeld] = useState(false)

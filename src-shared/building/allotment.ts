@@ -3,12 +3,12 @@ import { assertDefined } from '../basics/assert'
 import { groupBy, least } from '../basics/lists'
 import { toHundredths, type Area } from '../basics/units'
 import { message, type Message } from '../messages'
-import { allowsUse, servesUse, sizeBounds, usesOf, type Building, type Floor, type Lot } from './building'
+import { allowsUse, sizeBounds, usesOf, type Building, type Floor, type Lot } from './building'
 import { ascending } from './layout'
 import { placeableOn, placeableSpaces } from './placeable-list'
 import type { BidderType } from './setup'
 import type { Space } from './space'
-import { usesOpenTo } from './suitability'
+import { reachesShaftFor, usesOpenTo } from './suitability'
 
 /** Spaces that only their size keeps from a type, and the size of the one that comes nearest. */
 export interface RuledOut {
@@ -53,7 +53,7 @@ export function supplyFor(building: Building, type: BidderType): Supply {
   const open = all.filter((space) => usesOpenTo(building, type, space).length > 0)
   const uses = usesOf(building, type)
   const areas = all
-    .filter((space) => uses.some((use) => allowsUse(space, use) && space.shafts.some((shaft) => servesUse(shaft, use))))
+    .filter((space) => uses.some((use) => allowsUse(space, use) && reachesShaftFor(space, use)))
     .map(({ area }) => area)
   const bySize = groupBy(open, ({ area }) => SIZE_STEPS.filter((step) => area >= toHundredths(step)).length)
   const { min, max } = sizeBounds(type)
@@ -75,9 +75,7 @@ export function supplyFor(building: Building, type: BidderType): Supply {
 /** The size and the uses of each space of a floor. */
 function choiceOn(building: Building, floor: Floor): string {
   const usesOn = (space: Space): string =>
-    building.uses.all
-      .map((use) => Number(allowsUse(space, use) && space.shafts.some((shaft) => servesUse(shaft, use))))
-      .join('')
+    building.uses.all.map((use) => Number(allowsUse(space, use) && reachesShaftFor(space, use))).join('')
   return placeableOn(building, floor)
     .map((space) => `${space.area} ${usesOn(space)}`)
     .sort()

@@ -17,7 +17,7 @@ export function placeFault({ labels }: Building, { lots }: Space, use: Use): Mes
   return barred.length > 0 ? message('bid.useNotHere', { use: labels.use(use.id), lots: barred }) : null
 }
 
-function reachesShaftFor({ shafts }: Space, use: Use): boolean {
+export function reachesShaftFor({ shafts }: Space, use: Use): boolean {
   return shafts.some((shaft) => servesUse(shaft, use))
 }
 

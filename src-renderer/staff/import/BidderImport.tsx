@@ -14,7 +14,7 @@ import { message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOf, type Read, type Source } from './sources'
+import { rowsOfAll, type Read, type Source } from './sources'
 
 const WIDTHS = {
   bidder: '80px',
@@ -69,22 +69,20 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
   const auction = useAuction()
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = sources.flatMap((source) => rowsOf(source, BIDDER_COLUMNS).rows.map((row) => ({ source, row })))
+    const all = rowsOfAll(sources, BIDDER_COLUMNS)
     return readBidderRows(
       auction,
       all.map(({ row }) => row),
     ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
       if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', notes: bidder.problems }
       const known = auction.bidders.find(bidder.value.id)
-      const same = known !== undefined && changedFields(auction, bidder.value).length === 0
+      const fields = known ? changedFields(auction, bidder.value).map(titleOfField) : []
+      const same = known !== undefined && fields.length === 0
       const change = known ? 'changed' : 'new'
       return {
         ...assertDefined(all[i]),
         outcome: same ? 'unchanged' : change,
-        notes:
-          known && !same
-            ? [message('bidders.changes', { fields: changedFields(auction, bidder.value).map(titleOfField) })]
-            : [],
+        notes: fields.length > 0 ? [message('bidders.changes', { fields })] : [],
         bidder: same ? undefined : bidder.value,
       }
     })

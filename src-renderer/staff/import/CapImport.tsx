@@ -9,7 +9,7 @@ import { CAP_COLUMNS, type CapField } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
 import { edit, useSetup } from '../setup/draft'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOf, type Read } from './sources'
+import { rowsOfAll, type Read } from './sources'
 
 const WIDTHS = { lots: '3fr', maxRent: '130px', use: '2fr' }
 
@@ -18,7 +18,7 @@ export function CapImport({ read, done }: { read: Read<CapField>; done: () => vo
   const building = buildingOf(useSetup())
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = sources.flatMap((source) => rowsOf(source, CAP_COLUMNS).rows.map((row) => ({ source, row })))
+    const all = rowsOfAll(sources, CAP_COLUMNS)
     const known = new Map(building.setup.rentCaps?.map((cap) => [subjectOf(building, cap), cap]))
     const caps = readCapRows(
       building,

@@ -8,7 +8,7 @@ import { message } from '@shared/messages'
 import { setCrowd, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOf, type Read } from './sources'
+import { rowsOfAll, type Read } from './sources'
 
 const WIDTHS = { type: '1fr', area: '110px', floor: '1fr', budget: '110px' }
 
@@ -18,7 +18,7 @@ export function SurveyImport({ read, done }: { read: Read<SurveyField>; done: ()
   const crowd = useCrowd(building.setup)
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = sources.flatMap((source) => rowsOf(source, SURVEY_COLUMNS).rows.map((row) => ({ source, row })))
+    const all = rowsOfAll(sources, SURVEY_COLUMNS)
     return readSurveyRows(
       building,
       all.map(({ row }) => row),

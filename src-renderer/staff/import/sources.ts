@@ -136,6 +136,14 @@ export function rowsOf<Field extends string>(
   }
 }
 
+/** The rows of all files, each with the file that it is from. */
+export function rowsOfAll<Field extends string>(
+  sources: readonly Source<Field>[],
+  set: ColumnSet<Field>,
+): { source: Source<Field>; row: MappedRow<Field> }[] {
+  return sources.flatMap((source) => rowsOf(source, set).rows.map((row) => ({ source, row })))
+}
+
 /** The rows that are hidden or struck through, whatever staff answered. */
 export function setAsideIn<Field extends string>(
   { sheets }: Source<Field>,

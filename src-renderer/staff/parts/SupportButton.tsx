@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { api, isUnreachable } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { saveFile } from '@renderer/ui/files'
+import { saveText } from '@renderer/ui/files'
 import { useWords, words } from '@renderer/ui/language'
 import { notify } from '../state/notices'
 import './support.css'
@@ -15,10 +15,7 @@ async function showReport(): Promise<void> {
   if (isUnreachable(report)) return notify('problem', ...report.problems)
   void showDialog((done) => {
     const save = (): void => {
-      saveFile(
-        `solids-support-${new Date().toISOString().slice(0, 10)}.txt`,
-        new Blob([report], { type: 'text/plain' }),
-      )
+      saveText(`solids-support-${new Date().toISOString().slice(0, 10)}.txt`, report)
       done()
     }
     return (

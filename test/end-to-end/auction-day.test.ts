@@ -100,7 +100,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   await app.press('Publish round 1')
   await app.sees('Round 1 is published')
   expect(await app.text()).toContain('€ 100.00 a month')
-  expect(readdirSync(path('stick'))).toHaveLength(2)
+  await expect.poll(() => readdirSync(path('stick'))).toHaveLength(2)
 
   const results = await app.download(() => app.menu('More', 'Export the results as CSV'))
   expect([results.name, readFileSync(results.path, 'utf8')]).toEqual([

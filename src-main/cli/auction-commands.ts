@@ -2,7 +2,7 @@ import { Argument, Option, type Command } from 'commander'
 import { DOCUMENT_KINDS } from '@shared/documents/order'
 import { LANGUAGES } from '@shared/messages'
 import { reasonArgument, timeLimitOption, wholeNumber } from './arguments'
-import { exiting } from './exiting'
+import { lazyAction } from './lazy-action'
 
 /** From the setup to the last round. */
 export function addAuctionCommands(program: Command): void {
@@ -10,26 +10,26 @@ export function addAuctionCommands(program: Command): void {
     .command('app')
     .description('open the app (the default)')
     .argument('[auction]')
-    .action(exiting(() => import('./app'), 'app'))
+    .action(lazyAction(() => import('./app'), 'app'))
 
   program
     .command('serve')
     .description('serve the app to this computer alone, and print its address')
     .argument('[auction]')
     .option('--port <number>', 'the port; 0 takes any free one', wholeNumber(0, 65535))
-    .action(exiting(() => import('./serve'), 'serve'))
+    .action(lazyAction(() => import('./serve'), 'serve'))
 
   program
     .command('spaces')
     .description('list the valid spaces of a setup')
     .argument('<setup>')
-    .action(exiting(() => import('./spaces'), 'spaces'))
+    .action(lazyAction(() => import('./spaces'), 'spaces'))
 
   program
     .command('allotment')
     .description('judge what a drawing offers each type of bidder')
     .argument('<setup>')
-    .action(exiting(() => import('./allotment'), 'allotment'))
+    .action(lazyAction(() => import('./allotment'), 'allotment'))
 
   program
     .command('solve')
@@ -40,7 +40,7 @@ export function addAuctionCommands(program: Command): void {
     .option('--skip-refused', 'go on without the rows that are refused')
     .option('--draw <digits>', "the lottery's seed, as the dice of a public draw")
     .addOption(timeLimitOption())
-    .action(exiting(() => import('./solve'), 'solve'))
+    .action(lazyAction(() => import('./solve'), 'solve'))
 
   program
     .command('new')
@@ -50,7 +50,7 @@ export function addAuctionCommands(program: Command): void {
     .requiredOption('--bidders <file>', 'the bidders, as CSV, TSV, XLSX, ODS or XLS')
     .option('--keep <columns>', "other columns to keep as a bidder's details, such as phone,company")
     .option('--backup <folder>', 'keep a copy there of every step, and of each round')
-    .action(exiting(() => import('./new'), 'create'))
+    .action(lazyAction(() => import('./new'), 'create'))
 
   program
     .command('round')
@@ -62,7 +62,7 @@ export function addAuctionCommands(program: Command): void {
     .option('--round <number>', 'refuse unless it is this round', wholeNumber(1))
     .addOption(timeLimitOption())
     .option('--accept-stopped <reason>', 'accept an allocation that is not proven the best', reasonArgument)
-    .action(exiting(() => import('./round'), 'round'))
+    .action(lazyAction(() => import('./round'), 'round'))
 
   program
     .command('amend')
@@ -74,7 +74,7 @@ export function addAuctionCommands(program: Command): void {
     .option('--strike', 'take the bid out')
     .option('--undo-raise', 'bring back the amount before its last raise')
     .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
-    .action(exiting(() => import('./amend'), 'amend'))
+    .action(lazyAction(() => import('./amend'), 'amend'))
 
   program
     .command('page')
@@ -82,20 +82,20 @@ export function addAuctionCommands(program: Command): void {
     .argument('<auction>')
     .requiredOption('--out <file>', 'the HTML file to write')
     .option('--desk', 'the private copy for a second desk, which knows the bidders and their bids')
-    .action(exiting(() => import('./page'), 'page'))
+    .action(lazyAction(() => import('./page'), 'page'))
 
   program
     .command('status')
     .description('show where an auction stands')
     .argument('<auction>')
-    .action(exiting(() => import('./status'), 'status'))
+    .action(lazyAction(() => import('./status'), 'status'))
 
   program
     .command('verify')
     .description('check the record and derive every round again')
     .argument('<auction>')
     .option('--fingerprint <fingerprint>', 'fail unless the record once had this fingerprint')
-    .action(exiting(() => import('./verify'), 'verify'))
+    .action(lazyAction(() => import('./verify'), 'verify'))
 
   program
     .command('print')
@@ -107,7 +107,7 @@ export function addAuctionCommands(program: Command): void {
     .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
     .option('--bidder <id>', 'only for this bidder')
     .option('--blank', 'a form that names no bidder')
-    .action(exiting(() => import('./print'), 'print'))
+    .action(lazyAction(() => import('./print'), 'print'))
 
   program
     .command('explain')
@@ -115,12 +115,12 @@ export function addAuctionCommands(program: Command): void {
     .argument('<auction>')
     .requiredOption('--bidder <id>', 'the bidder')
     .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
-    .action(exiting(() => import('./explain'), 'explain'))
+    .action(lazyAction(() => import('./explain'), 'explain'))
 
   program
     .command('levels')
     .description('list the rent above which each losing bid would have won')
     .argument('<auction>')
     .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
-    .action(exiting(() => import('./levels'), 'levels'))
+    .action(lazyAction(() => import('./levels'), 'levels'))
 }

@@ -15,7 +15,7 @@ import { isLocked, passwordOfCommand } from '../record/passwords'
 import { readRecord, type Reading } from '../record/read'
 import { isBackup, othersBeside } from '../record/recovery'
 import { onDisk, refuse, writeOver } from '../system/disk'
-import { awaitedAtTheEnd } from './backups'
+import { closedAtTheEnd } from './open-records'
 import { must, Refused, t, tell } from './terminal'
 
 /** An output may replace an earlier file of the same kind, but no other. */
@@ -51,7 +51,7 @@ function historiesOf(conflict: Conflict): Message[] {
 
 /** The choice for this file goes in with the command's first entry, so that one which is refused records nothing. */
 async function backedUp(opened: AuctionFile, { goOn: reason }: RecordFlags): Promise<BackedUpFile> {
-  const file = awaitedAtTheEnd(withBackup(opened))
+  const file = closedAtTheEnd(withBackup(opened))
   await file.compare()
   const conflict = file.conflict()
   if (!conflict) return file
@@ -108,7 +108,10 @@ export async function readToShow(path: string): Promise<Reading> {
 /** Opens a record that the command is going to change. */
 export function openToChange(path: string, flags: RecordFlags): Promise<BackedUpFile> {
   const file = must(openRecord(path))
-  if (file.viewOnly) throw new Refused([file.viewOnly])
+  if (file.viewOnly) {
+    file.close()
+    throw new Refused([file.viewOnly])
+  }
   tell(...file.notices, ...(isBackup(path) ? [message('backup.written'), ...othersBeside(file)] : []))
   tell(...renumberingNotices(file.auction()))
   tellOfWrongPassword(file.header())

@@ -1,7 +1,7 @@
 import { Argument, Option, type Command } from 'commander'
 import { LANGUAGES } from '@shared/messages'
 import { dateArgument, EXPORTS, reasonArgument } from './arguments'
-import { exiting } from './exiting'
+import { lazyAction } from './lazy-action'
 
 /** What follows the last round. */
 export function addLettingCommands(program: Command): void {
@@ -10,7 +10,7 @@ export function addLettingCommands(program: Command): void {
     .description('record that a holder has signed')
     .argument('<auction>')
     .requiredOption('--bidder <id>', 'the holder')
-    .action(exiting(() => import('./answer'), 'recordAnswer'))
+    .action(lazyAction(() => import('./answer'), 'recordAnswer'))
 
   program
     .command('decline')
@@ -18,14 +18,14 @@ export function addLettingCommands(program: Command): void {
     .argument('<auction>')
     .requiredOption('--bidder <id>', 'the holder')
     .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
-    .action(exiting(() => import('./answer'), 'recordAnswer'))
+    .action(lazyAction(() => import('./answer'), 'recordAnswer'))
 
   program
     .command('offers')
     .description('offer what is vacant to those who lost, at their last bids')
     .argument('<auction>')
     .option('--dry-run', 'show the offers and record nothing')
-    .action(exiting(() => import('./offers'), 'offers'))
+    .action(lazyAction(() => import('./offers'), 'offers'))
 
   program
     .command('let')
@@ -38,7 +38,7 @@ export function addLettingCommands(program: Command): void {
     .option('--shaft <shaft>', 'by default one that fits')
     .option('--extras <utilities>', 'joined with +')
     .option('--start <date>', 'as YYYY-MM-DD, where it differs from that of the other contracts', dateArgument)
-    .action(exiting(() => import('./let'), 'letSpace'))
+    .action(lazyAction(() => import('./let'), 'letSpace'))
 
   program
     .command('terms')
@@ -48,7 +48,7 @@ export function addLettingCommands(program: Command): void {
     .option('--start <date>', 'as YYYY-MM-DD', dateArgument)
     .option('--answer-by <date>', 'as YYYY-MM-DD', dateArgument)
     .option('--reason <text>', 'needed for a new version', reasonArgument)
-    .action(exiting(() => import('./terms'), 'terms'))
+    .action(lazyAction(() => import('./terms'), 'terms'))
 
   program
     .command('leases')
@@ -60,7 +60,7 @@ export function addLettingCommands(program: Command): void {
     .addOption(new Option('--lang <language>', "by default each tenant's own").choices(LANGUAGES))
     .option('--reason <text>', 'for the new version, where a lease was issued from another file', reasonArgument)
     .addOption(new Option('--example <file>', 'write a Word file to start from').conflicts(['template', 'out']))
-    .action(exiting(() => import('./leases'), 'leases'))
+    .action(lazyAction(() => import('./leases'), 'leases'))
 
   program
     .command('forget')
@@ -69,7 +69,7 @@ export function addLettingCommands(program: Command): void {
     .option('--bidder <id>', 'one bidder')
     .option('--losers', 'everyone who holds no space, once the auction has ended')
     .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
-    .action(exiting(() => import('./privacy'), 'forget'))
+    .action(lazyAction(() => import('./privacy'), 'forget'))
 
   program
     .command('password')
@@ -79,7 +79,7 @@ export function addLettingCommands(program: Command): void {
     .option('--lost', 'give up the details that the old password covers')
     .option('--bidders <file>', 'take the details from this list again')
     .option('--keep <columns>', 'other columns of that list to keep')
-    .action(exiting(() => import('./privacy'), 'password'))
+    .action(lazyAction(() => import('./privacy'), 'password'))
 
   program
     .command('export')
@@ -88,5 +88,5 @@ export function addLettingCommands(program: Command): void {
     .addArgument(new Argument('<what>').choices(EXPORTS))
     .requiredOption('--out <file>', 'CSV or XLSX for the rent roll')
     .addOption(new Option('--lang <language>').choices(LANGUAGES))
-    .action(exiting(() => import('./export'), 'exportFile'))
+    .action(lazyAction(() => import('./export'), 'exportFile'))
 }

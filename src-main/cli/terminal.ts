@@ -1,14 +1,41 @@
+import type { Writable } from 'node:stream'
 import { describeProgress } from '@shared/allocation/describe'
 import type { StudyProgress } from '@shared/api/studies'
-import { languageOf, say, translator, type Message } from '@shared/messages'
+import { languageOf, say, translator, type Language, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
 import type { JobOptions } from '../jobs/run-job'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
 
-export const language = languageOf(process.env.SOLIDS_LANGUAGE || Intl.NumberFormat().resolvedOptions().locale)
-export const t = translator(language)
-export const wantsJson = process.argv.includes('--json')
+export type Streams = Record<'stdout' | 'stderr', Writable & { readonly isTTY?: boolean; readonly columns?: number }>
+
+/** Where the running command writes, and how far it has come. */
+interface Terminal extends Streams {
+  readonly wantsJson: boolean
+  readonly onCtrlC: (() => void)[]
+  hasAnswered: boolean
+  exitStatus: number
+}
+
+let terminal: Terminal
+export let language: Language
+export let t: ReturnType<typeof translator>
+
+export function openTerminal({ stdout, stderr }: Streams, wantsJson: boolean): void {
+  terminal = { stdout, stderr, wantsJson, onCtrlC: [], hasAnswered: false, exitStatus: EXIT.done }
+  language = languageOf(process.env.SOLIDS_LANGUAGE || Intl.NumberFormat().resolvedOptions().locale)
+  t = translator(language)
+}
+
+export function setExitStatus(status: number): void {
+  terminal.exitStatus = status
+}
+
+/** Gives the command's exit status. */
+export function closeTerminal(): number {
+  for (const listener of terminal.onCtrlC) process.off('SIGINT', listener)
+  return terminal.exitStatus
+}
 
 /** Ends a command with these problems. */
 export class Refused extends Error {
@@ -37,26 +64,27 @@ function plain(line: string | Message): string {
   return (typeof line === 'string' ? line : say(language, line)).replace(/\p{Cc}/gu, ' ')
 }
 
-const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : ''
+const CLEAR_LINE = '\r\x1b[K'
 
 export function tell(...lines: (string | Message)[]): void {
-  for (const line of lines) process.stderr.write(`${CLEAR_LINE}${plain(line)}\n`)
+  const { stderr } = terminal
+  for (const line of lines) stderr.write(`${stderr.isTTY ? CLEAR_LINE : ''}${plain(line)}\n`)
 }
 
-/** One line that each call rewrites, and only on a terminal. */
+/** Shows one line that each call rewrites, but not in a file or a pipe. */
 export function showProgress(line: string | Message): void {
-  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + plain(line).slice(0, (process.stderr.columns || 80) - 1))
+  const { stderr } = terminal
+  if (stderr.isTTY) stderr.write(CLEAR_LINE + plain(line).slice(0, (stderr.columns || 80) - 1))
 }
-
-let hasAnswered = false
 
 /** Writes a command's one answer, and resolves when it has left the process. */
 export function answer(json: unknown, lines: () => (string | Message)[]): Promise<void> {
+  const { stdout, wantsJson, hasAnswered } = terminal
   if (hasAnswered && wantsJson) return Promise.resolve()
-  hasAnswered = true
+  terminal.hasAnswered = true
   showProgress('')
   const text = wantsJson ? [JSON.stringify(json)] : lines().map(plain)
-  return new Promise((resolve) => process.stdout.write(text.map((line) => `${line}\n`).join(''), () => resolve()))
+  return new Promise((resolve) => stdout.write(text.map((line) => `${line}\n`).join(''), () => resolve()))
 }
 
 /** Aligned columns. Those in `numeric` are aligned on the right. */
@@ -71,7 +99,9 @@ export function tabulate(rows: readonly (readonly string[])[], numeric: readonly
 /** Ctrl+C stops the search and keeps the best so far; a second one ends the program. */
 export function interruption(): AbortSignal {
   const stopper = new AbortController()
-  process.once('SIGINT', () => stopper.abort())
+  const stop = (): void => stopper.abort()
+  process.once('SIGINT', stop)
+  terminal.onCtrlC.push(stop)
   return stopper.signal
 }
 

@@ -4,7 +4,7 @@ import { MAX_RUNS } from '@shared/explanation/simulation'
 import { UNIT_NAMES } from '@shared/import/dxf/units'
 import { LAB, STRATEGY_NAMES, VALUE_MODEL_NAMES } from '../rehearsal/names'
 import { incrementArgument, wholeNumber } from './arguments'
-import { exiting } from './exiting'
+import { lazyAction } from './lazy-action'
 
 /** What needs no auction of one's own, or only reads it for another program. */
 export function addToolCommands(program: Command): void {
@@ -14,7 +14,7 @@ export function addToolCommands(program: Command): void {
     .argument('<auction>')
     .requiredOption('--out <file>', 'the MPS file to write')
     .option('--round <number>', 'by default the last that is closed', wholeNumber(1))
-    .action(exiting(() => import('./mps'), 'mps'))
+    .action(lazyAction(() => import('./mps'), 'mps'))
 
   program
     .command('simulate')
@@ -43,13 +43,13 @@ export function addToolCommands(program: Command): void {
         .default('B2'),
     )
     .addOption(new Option('--feedback <rule>', 'F1 or F2').choices(['own', 'allocation']).default('allocation'))
-    .action(exiting(() => import('./simulate'), 'simulate'))
+    .action(lazyAction(() => import('./simulate'), 'simulate'))
 
   program
     .command('demo')
     .description('play the synthetic sample, and leave its record and PDFs in a folder')
     .argument('[folder]', '', 'demo')
-    .action(exiting(() => import('./demo'), 'demo'))
+    .action(lazyAction(() => import('./demo'), 'demo'))
 
   program
     .command('dxf')
@@ -62,7 +62,7 @@ export function addToolCommands(program: Command): void {
     .addOption(
       new Option('--unit <unit>', 'the unit of the drawing, in place of the one it declares').choices(UNIT_NAMES),
     )
-    .action(exiting(() => import('./dxf'), 'dxf'))
+    .action(lazyAction(() => import('./dxf'), 'dxf'))
 
   program
     .command('ifc')
@@ -70,5 +70,5 @@ export function addToolCommands(program: Command): void {
     .argument('<file>')
     .option('--common <names>', 'rooms that are no lots, by number or name, with commas between them')
     .option('--out <setup>', 'write a setup file too')
-    .action(exiting(() => import('./ifc'), 'ifc'))
+    .action(lazyAction(() => import('./ifc'), 'ifc'))
 }

@@ -35,6 +35,7 @@ const RECORDS = [
   ['../version-3/password', { phase: 'finished', results: [{ totalRent: 500 }] }],
   ['../version-3/converted', { results: [{ totalRent: 640.5 }] }],
   ['../version-3/leases', { phase: 'finished', results: [{ totalRent: 5350.5 }] }],
+  ['../version-3/whole', { phase: 'finished', results: [{ totalRent: 4050.5 }, { totalRent: 4150.5 }] }],
   ['../version-3/variants', { phase: 'preparing' }],
   ['../version-3/training', { results: [{ status: 'optimal' }] }],
   ['renumbered', { roundsClosed: 1 }],

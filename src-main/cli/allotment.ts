@@ -9,16 +9,16 @@ import { answer, EXIT, language, must, t, tabulate } from './terminal'
 export async function allotment(setupPath: string): Promise<number> {
   const { setup } = takeSetup(setupPath)
   const building = buildingOf(setup)
-  const found = must(await allotmentOf(setup, {}))
+  const verdict = must(await allotmentOf(setup, {}))
   const { number } = formatsFor(language)
   const nameOf = ({ id }: Supply): string => say(language, building.labels.type(id))
-  const types = found.types.map(({ id, spaces, mostShare, bySize }) => ({ id, spaces, mostShare, bySize }))
-  const { spaces, placeable, inseparable, rare, alike } = found
+  const types = verdict.types.map(({ id, spaces, mostShare, bySize }) => ({ id, spaces, mostShare, bySize }))
+  const { spaces, placeable, inseparable, rare, alike } = verdict
   await answer({ spaces, placeable, inseparable, types, rare, alike }, () => [
     t('cli.placeable', { count: spaces, placeable }),
     ...tabulate(
       [
-        ['m²', ...found.types.map(nameOf)],
+        ['m²', ...verdict.types.map(nameOf)],
         ...[0, ...SIZE_STEPS].map((_, i) => [
           say(language, sizeClassName(i)),
           ...types.map(({ bySize }) => number(bySize[i] ?? 0)),
@@ -26,7 +26,7 @@ export async function allotment(setupPath: string): Promise<number> {
       ],
       types.map((_, i) => i + 1),
     ),
-    ...found.types.map(
+    ...verdict.types.map(
       (type) =>
         `${nameOf(type)}: ${typeVerdict(building, type)
           .texts.map((text) => say(language, text))

@@ -12,7 +12,7 @@ import { placeOf, standingOn, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsIn } from '@shared/bids/id-lists'
 import { spaceByIds } from '@shared/building/space'
 import { message, say } from '@shared/messages'
-import { record } from '../service/steps'
+import { recordEvents } from '../service/steps'
 import { openToChange, registeredId, type RecordFlags } from './files'
 import { answer, EXIT, language, must, Refused, tell } from './terminal'
 
@@ -25,53 +25,60 @@ export interface AmendFlags extends RecordFlags {
   readonly reason: string
 }
 
-/** A raise of the open round is the last one, and is corrected in that round. */
-function undoingInOpenRound(
+/**
+ * The event that undoes a raise made in the open round, which is a correction and no amendment. Undefined where the bid
+ * was not entered in that round.
+ */
+function undoRaiseOfOpenRound(
   auction: Auction,
   bid: Bid,
   reason: string,
 ): EventOf<'bid-struck' | 'bid-corrected'> | undefined {
   const round = assertDefined(currentRound(auction))
-  const [last, earlier] = round.closed
+  const [lastEntered, enteredBefore] = round.closed
     ? []
     : round.taken.filter(({ bidder, space }) => bidder === bid.bidder && space === bid.space).reverse()
-  if (earlier) return { type: 'bid-corrected', ...placeOf(bid), bid: termsOf(earlier), reason }
-  return last && { type: 'bid-struck', ...placeOf(bid), reason }
+  if (enteredBefore) return { type: 'bid-corrected', ...placeOf(bid), bid: termsOf(enteredBefore), reason }
+  return lastEntered && { type: 'bid-struck', ...placeOf(bid), reason }
 }
 
 export async function amend(path: string, flags: AmendFlags): Promise<number> {
   const { strike, undoRaise, reason } = flags
-  if ([flags.rent, strike, undoRaise].filter((given) => given !== undefined).length !== 1)
+  if ([flags.rent, strike, undoRaise].filter((flag) => flag !== undefined).length !== 1)
     throw new Refused([message('cli.rentOrStrike')])
   const file = await openToChange(path, flags)
-  const before = file.auction()
-  const { building } = before
-  const named = lotsIn(flags.lots, building).map((id) => building.lots.find(id)?.id ?? id)
-  if (named.length === 0) throw new Refused([message('bid.unknownLot', { lot: flags.lots })])
-  const bidder = registeredId(before, flags.bidder)
-  const lots = unique(named).sort(compareText)
+  const auctionBefore = file.auction()
+  const { building } = auctionBefore
+  const namedLots = lotsIn(flags.lots, building).map((id) => building.lots.find(id)?.id ?? id)
+  if (namedLots.length === 0) throw new Refused([message('bid.unknownLot', { lot: flags.lots })])
+  const bidder = registeredId(auctionBefore, flags.bidder)
+  const lots = unique(namedLots).sort(compareText)
   const bid = lots.every((id) => building.lots.find(id))
-    ? amendable(before, bidder, spaceByIds(building, lots))
+    ? amendable(auctionBefore, bidder, spaceByIds(building, lots))
     : undefined
-  const given = flags.rent === undefined ? undefined : must(readAmount(flags.rent, null))
-  const rent = (undoRaise && bid ? rentBeforeRaise(before, bid) : given) ?? null
+  const givenRent = flags.rent === undefined ? undefined : must(readAmount(flags.rent, null))
+  const rent = (undoRaise && bid ? rentBeforeRaise(auctionBefore, bid) : givenRent) ?? null
   const amendment = { type: 'bid-amended', bidder, lots, rent, reason, was: bid?.rent, undoesRaise: undoRaise } as const
-  const inRound = undoRaise && bid ? undoingInOpenRound(before, bid, reason) : undefined
-  tell(...must(record(file, [inRound ?? amendment])))
+  const correction = undoRaise && bid ? undoRaiseOfOpenRound(auctionBefore, bid, reason) : undefined
+  tell(...must(recordEvents(file, [correction ?? amendment])))
 
-  const short = inRound && mustBid(before, assertDefined(bid), inRound)
-  const afterUndoing: AmendmentWarning[] = short ? [{ code: 'must-bid', reason: short }] : []
-  const found = inRound ? afterUndoing : amendmentWarnings(before, assertDefined(bid), amendment)
-  const warnings = found.map(({ code, reason: text }) => `${say(language, text)} [${code}]`)
+  const mustBidReason = correction && mustBid(auctionBefore, assertDefined(bid), correction)
+  const correctionWarnings: AmendmentWarning[] = mustBidReason ? [{ code: 'must-bid', reason: mustBidReason }] : []
+  const codedWarnings = correction
+    ? correctionWarnings
+    : amendmentWarnings(auctionBefore, assertDefined(bid), amendment)
+  const warnings = codedWarnings.map(({ code, reason: text }) => `${say(language, text)} [${code}]`)
   tell(...warnings)
-  const stands = inRound ? standingOn(competingBook(file.auction()), bidder, assertDefined(bid).space)?.rent : rent
+  const standingRent = correction
+    ? standingOn(competingBook(file.auction()), bidder, assertDefined(bid).space)?.rent
+    : rent
   const json = {
     bidder,
     lots,
-    rent: eurosOrNull(stands ?? null),
+    rent: eurosOrNull(standingRent ?? null),
     warnings,
-    warningCodes: found.map(({ code }) => code),
+    warningCodes: codedWarnings.map(({ code }) => code),
   }
-  await answer(json, () => [describeEvent(inRound ?? amendment)])
+  await answer(json, () => [describeEvent(correction ?? amendment)])
   return EXIT.done
 }

@@ -6,7 +6,7 @@ import { promisify } from 'node:util'
 import { CHROMIUM_FLAGS, findChromium } from '../hosts/browser/chromium'
 import { logFault } from '../system/log'
 import { dataFolder, PACKAGE_ROOT } from '../system/paths'
-import { hosting, printAddress } from './serve'
+import { runBrowserHost, printAddress } from './serve'
 import { EXIT, t, tell } from './terminal'
 
 const DOWNLOAD_MILLISECONDS = 180_000
@@ -26,45 +26,52 @@ async function findElectron(): Promise<string | undefined> {
     NOTICE_MILLISECONDS,
   )
   const options = { cwd: PACKAGE_ROOT, timeout: DOWNLOAD_MILLISECONDS }
-  const found = await promisify(execFile)(process.execPath, ['-p', 'require("electron")'], options).catch(() => null)
+  const lookup = await promisify(execFile)(process.execPath, ['-p', 'require("electron")'], options).catch(() => null)
   clearTimeout(notice)
-  const path = found?.stdout.trim().split(/\r?\n/).at(-1)
+  const path = lookup?.stdout.trim().split(/\r?\n/).at(-1)
   return path && existsSync(path) ? path : undefined
 }
 
-async function run(program: string, args: readonly string[]): Promise<{ failed: boolean; atOnce: boolean }> {
-  const started = Date.now()
+async function runProgram(
+  program: string,
+  args: readonly string[],
+): Promise<{ failed: boolean; endedAtOnce: boolean }> {
+  const startedAt = Date.now()
   try {
     // Where Windows blocks a program, this throws in place of sending an error.
     const child = spawn(program, args, { stdio: 'ignore' })
     process.once('exit', () => child.kill())
     const [status] = (await once(child, 'exit')) as [number | null]
-    return { failed: status !== 0, atOnce: Date.now() - started < START_MILLISECONDS }
+    return { failed: status !== 0, endedAtOnce: Date.now() - startedAt < START_MILLISECONDS }
   } catch (error) {
     logFault('command', error)
-    return { failed: true, atOnce: true }
+    return { failed: true, endedAtOnce: true }
   }
 }
 
 async function showInBrowser(address: string): Promise<void> {
   const browser = findChromium()
-  const own = [`--app=${address}`, `--user-data-dir=${join(dataFolder(), 'browser')}`, '--window-size=1366,768']
-  const ended = browser ? await run(browser, [...CHROMIUM_FLAGS, ...own]) : { failed: true, atOnce: true }
-  if (!ended.failed && !ended.atOnce) return
-  if (ended.failed) tell(t('host.noBrowser'))
+  const windowFlags = [`--app=${address}`, `--user-data-dir=${join(dataFolder(), 'browser')}`, '--window-size=1366,768']
+  const exit = browser
+    ? await runProgram(browser, [...CHROMIUM_FLAGS, ...windowFlags])
+    : { failed: true, endedAtOnce: true }
+  if (!exit.failed && !exit.endedAtOnce) return
+  if (exit.failed) tell(t('host.noBrowser'))
   await printAddress(address)
 }
 
 export async function app(path: string | undefined): Promise<number> {
   if (!hasDisplay()) {
-    return hosting(path, undefined, (address) => {
+    return runBrowserHost(path, undefined, (address) => {
       tell(t('host.noDisplay'))
       return printAddress(address)
     })
   }
   const electron = await findElectron()
-  const ended = electron ? await run(electron, [PACKAGE_ROOT, ...(path ? [`--open=${resolve(path)}`] : [])]) : undefined
-  if (ended && !(ended.failed && ended.atOnce)) return ended.failed ? EXIT.fault : EXIT.done
+  const exit = electron
+    ? await runProgram(electron, [PACKAGE_ROOT, ...(path ? [`--open=${resolve(path)}`] : [])])
+    : undefined
+  if (exit && !(exit.failed && exit.endedAtOnce)) return exit.failed ? EXIT.fault : EXIT.done
   tell(t('host.noElectron'))
-  return hosting(path, undefined, showInBrowser)
+  return runBrowserHost(path, undefined, showInBrowser)
 }

@@ -6,7 +6,8 @@ import type { DocumentKind } from '@shared/documents/order'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import { openRecord } from '../record/auction-file'
 import { createSample, sampleBidsPath } from '../service/sample'
-import { record, solveAndRecord } from '../service/steps'
+import { recordEvents, solveAndRecord } from '../service/steps'
+import { commandKeyring } from './files'
 import { printTo } from './print'
 import { summaryOf } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
@@ -15,24 +16,24 @@ import { answer, EXIT, language, must, t, tell } from './terminal'
 /** Plays the sample's rounds, and leaves its record and its documents in a folder. */
 export async function demo(folder: string): Promise<number> {
   const path = must(await createSample(folder))
-  const file = must(openRecord(path))
+  const file = must(openRecord(path, commandKeyring()))
   const { rounds } = file.auction().building.setup.auction
-  const orders: [DocumentKind, number?][] = [['catalogue']]
+  const documents: [DocumentKind, number?][] = [['catalogue']]
   for (let round = 1; round <= rounds; round++) {
-    if (round > 1) must(record(file, [openingOf(file.auction())]))
+    if (round > 1) must(recordEvents(file, [openingOf(file.auction())]))
     const { events } = takeBids(file.auction(), await loadBidFiles([sampleBidsPath(round)]), false)
-    must(record(file, [...events, { type: 'round-closed', round }]))
+    must(recordEvents(file, [...events, { type: 'round-closed', round }]))
     must(await solveAndRecord(file, {}))
-    must(record(file, [{ type: 'round-published', round }]))
+    must(recordEvents(file, [{ type: 'round-published', round }]))
     tell(...summaryOf(file.auction(), assertDefined(currentRound(file.auction()))).slice(0, 1))
-    orders.push(['handout', round], ['slips', round])
+    documents.push(['handout', round], ['slips', round])
   }
   file.close()
 
   const printer = chromiumPrinter()
   const files = [path]
   try {
-    for (const [kind, round] of [...orders, ['contracts'], ['summary'], ['report']] as typeof orders) {
+    for (const [kind, round] of [...documents, ['contracts'], ['summary'], ['report']] as typeof documents) {
       const out = join(folder, `${round ? `round-${round}-` : ''}${kind}.pdf`)
       await printTo(out, printer, path, { kind, round, language })
       files.push(out)

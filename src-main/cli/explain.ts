@@ -20,13 +20,13 @@ export async function explain(path: string, flags: { bidder: string; round?: num
       .map((text) => say(language, text))
       .join(' ')
   }
-  const found = must(await explainBidder(auction, round, flags.bidder, { onProgress: showStudyProgress })).map(
+  const explanations = must(await explainBidder(auction, round, flags.bidder, { onProgress: showStudyProgress })).map(
     (explanation) => ({
       ...explanation,
       reason: reasonInWords(explanation),
     }),
   )
-  const bids = found.map(({ lots, rent, won, winningLevel, deadnessLevel, reason }) => ({
+  const bids = explanations.map(({ lots, rent, won, winningLevel, deadnessLevel, reason }) => ({
     lots,
     rent: eurosOrNull(rent),
     won,
@@ -35,9 +35,9 @@ export async function explain(path: string, flags: { bidder: string; round?: num
     reason,
   }))
   await answer({ round: round.number, bids }, () =>
-    found.length === 0
+    explanations.length === 0
       ? [t('bidders.noBids')]
-      : found.flatMap(({ lots, rent, reason }) => [
+      : explanations.flatMap(({ lots, rent, reason }) => [
           `${joinIds(lots)}, ${formatsFor(language).money(rent)}`,
           `  ${reason}`,
         ]),

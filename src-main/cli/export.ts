@@ -11,7 +11,7 @@ import { LANGUAGES, message, type Language } from '@shared/messages'
 import { whyWithheld } from '@shared/auction/personal-details'
 import { isAnonymous } from '../record/copy-details'
 import { anonymousRecord } from '../record/rewriting'
-import { whenFinished } from '../service/letting'
+import { checkFinished } from '../service/letting'
 import { readInput } from '../system/disk'
 import type { EXPORTS } from './arguments'
 import { readToShow, writeOutput } from './files'
@@ -19,14 +19,14 @@ import { answer, EXIT, language, must, Refused, t } from './terminal'
 
 export async function exportFile(
   path: string,
-  what: (typeof EXPORTS)[number],
+  exportKind: (typeof EXPORTS)[number],
   { out, lang = language }: { out: string; lang?: Language },
 ): Promise<number> {
-  const { auction, entries, bytes } = await readToShow(path)
-  if (what !== 'anonymous-record') must(whenFinished(auction))
-  if (what === 'anonymous-record') {
-    writeOutput(out, must(anonymousRecord(bytes)), isAnonymous)
-  } else if (what === 'next-setup') {
+  const { auction, entries, bytes, keyring } = await readToShow(path)
+  if (exportKind !== 'anonymous-record') must(checkFinished(auction))
+  if (exportKind === 'anonymous-record') {
+    writeOutput(out, must(anonymousRecord(bytes, keyring)), isAnonymous)
+  } else if (exportKind === 'next-setup') {
     const text = setupText(nextSetup(auction))
     writeOutput(out, text, (old) => old.includes('"occupied"') && readDraftSetup(old).ok)
   } else {
@@ -37,10 +37,10 @@ export async function exportFile(
     const { csvOf, workbookOf } = await import('@shared/export/write')
     const sheet = rentRoll(auction, lang)
     const blob = format === '.csv' ? csvOf(sheet, lang) : await workbookOf(sheet)
-    const old = existsSync(out) && (await readTables(out, must(readInput(out)), BID_COLUMNS))
-    const header = old && old.ok ? old.value.tables[0]?.rows[0]?.map(textOf).join() : undefined
+    const oldFile = existsSync(out) ? await readTables(out, must(readInput(out)), BID_COLUMNS) : undefined
+    const oldHeader = oldFile?.ok ? oldFile.value.tables[0]?.rows[0]?.map(textOf).join() : undefined
     writeOutput(out, new Uint8Array(await blob.arrayBuffer()), () =>
-      LANGUAGES.some((each) => header === rentRoll(auction, each).header.join()),
+      LANGUAGES.some((each) => oldHeader === rentRoll(auction, each).header.join()),
     )
   }
   await answer({ file: out }, () => [t('cli.written', { file: out })])

@@ -1,45 +1,66 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import { conflictOf, describeConflict, headOf, rivalsAmong, type Branch, type Conflict } from '@shared/auction/copies'
+import {
+  conflictOf,
+  describeConflict,
+  headOf,
+  rivalsAmong,
+  type CopyBranch,
+  type Conflict,
+} from '@shared/auction/copies'
 import { renumberingNotices } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { unknownId } from '@shared/bids/unknown-ids'
 import { message, type Message } from '@shared/messages'
+import type { Failure } from '@shared/messages/result'
 import { openRecord, type AuctionFile } from '../record/auction-file'
 import { withBackup, type BackedUpFile } from '../record/backup'
-import { copyFinder } from '../record/folder-copies'
+import { createCopyFinder } from '../record/folder-copies'
+import { createKeyring, isLocked, type Keyring } from '../record/keyring'
 import { knownConflict } from '../record/known-conflict'
-import type { Header } from '../record/lines'
-import { isLocked, passwordOfCommand } from '../record/passwords'
-import { readRecord, type Reading } from '../record/read'
-import { isBackup, othersBeside } from '../record/recovery'
-import { onDisk, refuse, writeOver } from '../system/disk'
+import type { RecordHeader } from '../record/lines'
+import { readRecord, type LoadedRecord } from '../record/read'
+import { isBackup, noticesOfOtherBackups } from '../record/recovery'
+import { onDisk, throwDiskError, writeOver } from '../system/disk'
+import { passwordInEnvironment } from '../system/environment'
 import { closedAtTheEnd } from './open-records'
 import { must, Refused, t, tell } from './terminal'
 
 /** An output may replace an earlier file of the same kind, but no other. */
-export function checkOutput(path: string, isOfKind: (old: Buffer) => boolean): void {
+export function checkOutput(path: string, isOfKind: (oldBytes: Buffer) => boolean): void {
   must(
     onDisk(path, () => {
-      const old = existsSync(path) ? readFileSync(path) : undefined
-      if (old?.length && !isOfKind(old)) refuse('EEXIST')
+      const oldBytes = existsSync(path) ? readFileSync(path) : undefined
+      if (oldBytes?.length && !isOfKind(oldBytes)) throwDiskError('EEXIST')
     }),
   )
 }
 
-export function writeOutput(path: string, content: Uint8Array | string, isOfKind: (old: Buffer) => boolean): void {
+export function writeOutput(path: string, content: Uint8Array | string, isOfKind: (oldBytes: Buffer) => boolean): void {
   checkOutput(path, isOfKind)
   must(writeOver(path, content))
 }
 
+/** A command makes one keyring and passes it on, since deriving a password's secret is slow. */
+export function commandKeyring(): Keyring {
+  return createKeyring(passwordInEnvironment())
+}
+
+/** A record that a command has read without locking it. */
+export interface ShownRecord extends LoadedRecord {
+  readonly path: string
+  readonly keyring: Keyring
+}
+
 /** Every command that records takes this flag. */
 export interface RecordFlags {
+  /** The reason for choosing this file over a copy that conflicts with it. */
   readonly goOn?: string
 }
 
-function historiesOf(conflict: Conflict): Message[] {
-  const lines = (file: string, { phase, count, steps }: Branch): Message[] => [
+function describeBranches(conflict: Conflict): Message[] {
+  const lines = (file: string, { phase, count, steps }: CopyBranch): Message[] => [
     message('copies.branch', { file, phase, count }),
     ...steps.map((step) => message('copies.step', { step })),
   ]
@@ -49,14 +70,17 @@ function historiesOf(conflict: Conflict): Message[] {
   ])
 }
 
-/** The choice for this file goes in with the command's first entry, so that one which is refused records nothing. */
-async function backedUp(opened: AuctionFile, { goOn: reason }: RecordFlags): Promise<BackedUpFile> {
+/**
+ * Refuses a conflict with a copy unless `--go-on` chooses this file. That choice goes in with the command's first
+ * entry, so that a command which is refused records nothing.
+ */
+async function startBackup(opened: AuctionFile, { goOn: reason }: RecordFlags): Promise<BackedUpFile> {
   const file = closedAtTheEnd(withBackup(opened))
-  await file.compare()
+  await file.checkForConflict()
   const conflict = file.conflict()
   if (!conflict) return file
   if (reason === undefined) {
-    tell(...historiesOf(conflict))
+    tell(...describeBranches(conflict))
     throw new Refused([describeConflict(conflict), message('cli.goOn')])
   }
   if (conflict.copies.some(({ there }) => there.hasErased)) tell(describeConflict(conflict))
@@ -65,57 +89,67 @@ async function backedUp(opened: AuctionFile, { goOn: reason }: RecordFlags): Pro
     ...file,
     append: (events) => file.append(file.conflict() ? [choice, ...events] : events),
     rewrite: (...change) => {
-      const chosen = file.conflict() ? file.append([choice]) : undefined
-      return chosen?.ok === false ? chosen : file.rewrite(...change)
+      if (file.conflict()) {
+        const chosen = file.append([choice])
+        if (!chosen.ok) return chosen
+      }
+      return file.rewrite(...change)
     },
   }
 }
 
-/** Writes what goes to bidders and notes it in the record, with a warning where that cannot be done. */
-export async function issue(
-  path: string,
+/** Writes what goes to bidders, and notes that in the record. It gives a warning where the record cannot note it. */
+export async function writeAndRecordIssue(
+  { path, keyring }: ShownRecord,
   issued: readonly AuctionEvent[],
   flags: RecordFlags,
   write: () => void,
 ): Promise<Message[]> {
-  const opened = issued.length > 0 ? openRecord(path) : undefined
-  const file = opened?.ok ? await backedUp(opened.value, flags) : undefined
+  const notNoted = ({ problems }: Failure): Message => message('cli.notNoted', { problem: assertDefined(problems[0]) })
+  const opened = issued.length > 0 ? openRecord(path, keyring) : undefined
+  if (!opened?.ok) {
+    write()
+    return opened ? [notNoted(opened)] : []
+  }
+  const file = await startBackup(opened.value, flags)
   write()
-  const noted = file?.append(issued) ?? opened
-  if (opened?.ok) opened.value.close()
-  return noted?.ok === false ? [message('cli.notNoted', { problem: assertDefined(noted.problems[0]) })] : []
+  const appended = file.append(issued)
+  opened.value.close()
+  return appended.ok ? [] : [notNoted(appended)]
 }
 
-function tellOfWrongPassword({ key }: Header): void {
-  if (passwordOfCommand() !== undefined && isLocked(key)) tell(message('privacy.wrongPassword'))
+function tellOfWrongPassword({ key }: RecordHeader, keyring: Keyring): void {
+  if (passwordInEnvironment() !== undefined && isLocked(key, keyring)) tell(message('privacy.wrongPassword'))
 }
 
 /** Reads a record that the command only shows or prints from, and warns where the auction went on elsewhere. */
-export async function readToShow(path: string): Promise<Reading> {
-  const reading = must(readRecord(path))
+export async function readToShow(path: string): Promise<ShownRecord> {
+  const keyring = commandKeyring()
+  const record = must(readRecord(path, keyring))
   const {
     auction: { backupFolder },
     entries,
-  } = reading
-  tellOfWrongPassword(reading.header)
-  const real = realpathSync(path)
-  const copies = backupFolder === null ? [] : await copyFinder(real)(backupFolder, entries).catch(() => [])
-  const conflict = conflictOf(rivalsAmong(copies, entries), entries) ?? knownConflict(real, headOf(entries))
+  } = record
+  tellOfWrongPassword(record.header, keyring)
+  const realPath = realpathSync(path)
+  const copies =
+    backupFolder === null ? [] : await createCopyFinder(realPath, keyring)(backupFolder, entries).catch(() => [])
+  const conflict = conflictOf(rivalsAmong(copies, entries), entries) ?? knownConflict(realPath, headOf(entries))
   if (conflict) tell(describeConflict(conflict))
-  return reading
+  return { ...record, path, keyring }
 }
 
 /** Opens a record that the command is going to change. */
-export function openToChange(path: string, flags: RecordFlags): Promise<BackedUpFile> {
-  const file = must(openRecord(path))
+export function openToChange(path: string, flags: RecordFlags, keyring = commandKeyring()): Promise<BackedUpFile> {
+  const file = must(openRecord(path, keyring))
   if (file.viewOnly) {
     file.close()
     throw new Refused([file.viewOnly])
   }
-  tell(...file.notices, ...(isBackup(path) ? [message('backup.written'), ...othersBeside(file)] : []))
+  tell(...file.notices, ...(isBackup(path, keyring) ? [message('backup.written'), ...noticesOfOtherBackups(file)] : []))
   tell(...renumberingNotices(file.auction()))
-  tellOfWrongPassword(file.header())
-  return backedUp(file, flags)
+  tellOfWrongPassword(file.header(), keyring)
+  return startBackup(file, flags)
 }
 
 /** The id as it is registered. */

@@ -12,12 +12,15 @@ import type { Room } from '@shared/import/rooms/storey'
 import { message } from '@shared/messages'
 import { about, readInput } from '../system/disk'
 import { writeOutput } from './files'
-import { lotResult, lotsInWords, namesIn, warningResults } from './lots'
+import { lotJson, lotsInWords, namesIn, reportWarnings } from './lots'
 import { answer, EXIT, must, showProgress, t } from './terminal'
 
-/** By its number, or by its name or a part of that. */
-function isCalled({ id = '', name = '' }: Room, wanted: string): boolean {
-  return sameId(id, wanted) || (!sameId(id, name) && !/^\d+$/.test(wanted) && idKey(name).includes(idKey(wanted)))
+/** Whether a room has this number, or this text in its name. */
+function isCalled({ id = '', name = '' }: Room, wantedName: string): boolean {
+  return (
+    sameId(id, wantedName) ||
+    (!sameId(id, name) && !/^\d+$/.test(wantedName) && idKey(name).includes(idKey(wantedName)))
+  )
 }
 
 export async function ifc(path: string, flags: { common?: string; out?: string }): Promise<number> {
@@ -30,21 +33,23 @@ export async function ifc(path: string, flags: { common?: string; out?: string }
       ),
     ),
   )
-  const common = namesIn(flags.common)
-  const found = model.storeys.map((storey) => ({
+  const commonNames = namesIn(flags.common)
+  const storeys = model.storeys.map((storey) => ({
     name: storey.name,
-    ...takenRooms(storey, (room) => (common.some((name) => isCalled(room, name)) ? 'common' : 'lot')),
+    ...takenRooms(storey, (room) => (commonNames.some((name) => isCalled(room, name)) ? 'common' : 'lot')),
   }))
-  const floors = found.filter(({ rooms }) => withRole(rooms, 'lot').length > 0)
-  const unused = common.filter((name) => !model.storeys.some(({ rooms }) => rooms.some((room) => isCalled(room, name))))
+  const floors = storeys.filter(({ rooms }) => withRole(rooms, 'lot').length > 0)
+  const unusedNames = commonNames.filter(
+    (name) => !model.storeys.some(({ rooms }) => rooms.some((room) => isCalled(room, name))),
+  )
 
-  const empty = startingSetup(parse(path).name.slice(0, 200), t('draw.groundFloor'))
+  const emptySetup = startingSetup(parse(path).name.slice(0, 200), t('draw.groundFloor'))
   const wallGap = suggestedWallGap(
     floors.map(({ rooms }) => withRole(rooms, 'lot')),
-    empty.spaceRules.minSharedWall,
+    emptySetup.spaceRules.minSharedWall,
   )
   const setup = withImportedFloors(
-    { ...empty, north: model.north, spaceRules: { ...empty.spaceRules, wallGap } },
+    { ...emptySetup, north: model.north, spaceRules: { ...emptySetup.spaceRules, wallGap } },
     0,
     floors,
     (id) => t('draw.floorName', { id }),
@@ -55,24 +60,30 @@ export async function ifc(path: string, flags: { common?: string; out?: string }
       setupText(withVersion(setup)),
       (old) => old.includes(`"${SETUP_FORMAT}"`) && !old.includes('"solids-auction"'),
     )
-  const warnings = warningResults([
+  const warnings = reportWarnings([
     ...model.warnings,
-    ...strayDoorsWarning(sum(found, ({ strayDoors }) => strayDoors)),
-    ...(unused.length > 0
-      ? [{ code: 'no-such-room', count: unused.length, text: message('ifc.warning.noSuchRoom', { names: unused }) }]
+    ...strayDoorsWarning(sum(storeys, ({ strayDoors }) => strayDoors)),
+    ...(unusedNames.length > 0
+      ? [
+          {
+            code: 'no-such-room',
+            count: unusedNames.length,
+            text: message('ifc.warning.noSuchRoom', { names: unusedNames }),
+          },
+        ]
       : []),
   ])
-  const results = setup.floors
+  const importedFloors = setup.floors
     .slice(0, floors.length)
     .map(({ id, name, lots }) => ({ id, name, lots: lots.map((lot) => ({ ...lot, area: lotArea(lot) })) }))
   await answer(
     {
-      floors: results.map((floor) => ({ ...floor, lots: floor.lots.map(lotResult) })),
+      floors: importedFloors.map((floor) => ({ ...floor, lots: floor.lots.map(lotJson) })),
       north: model.north,
       wallGap,
       warnings,
     },
-    () => results.flatMap(({ name, lots }) => [name, ...lotsInWords(lots), '']),
+    () => importedFloors.flatMap(({ name, lots }) => [name, ...lotsInWords(lots), '']),
   )
   return EXIT.done
 }

@@ -4,10 +4,10 @@ import { isRefusal } from '@shared/bids/refusal'
 import { readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
 import { say } from '@shared/messages'
 import { proposeLetting } from '../service/letting'
-import { record } from '../service/steps'
+import { recordEvents } from '../service/steps'
 import { openToChange, type RecordFlags } from './files'
 import { answerWithLetting } from './letting-result'
-import { refusedResult } from './round-result'
+import { refusedRoundJson } from './round-result'
 import { answer, EXIT, language, must, tell } from './terminal'
 
 export async function letSpace(
@@ -21,11 +21,11 @@ export async function letSpace(
     const message = say(language, step.reason)
     tell(`${message} [${step.code}]`)
     await answer(
-      { ...refusedResult(lastRound(auction), []), refused: [{ row: 1, code: step.code, message }] },
+      { ...refusedRoundJson(lastRound(auction), []), refused: [{ row: 1, code: step.code, message }] },
       () => [],
     )
     return EXIT.badInput
   }
-  tell(...must(record(file, [{ ...step, startDate: flags.start }])))
+  tell(...must(recordEvents(file, [{ ...step, startDate: flags.start }])))
   return answerWithLetting(auction, step)
 }

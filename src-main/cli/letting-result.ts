@@ -14,7 +14,7 @@ import { fromHundredths } from '@shared/basics/units'
 import type { Building } from '@shared/building/building'
 import { lotIds } from '@shared/building/space'
 import { say } from '@shared/messages'
-import { resultOf } from './round-result'
+import { roundResultJson } from './round-result'
 import { answer, EXIT, language, t, tell } from './terminal'
 
 function shortfallJson(building: Building, meter: Meter): object {
@@ -36,7 +36,7 @@ export async function answerWithLetting(
   const { building } = auction
   const round = lastRound(auction)
   const letting = afterStep(auction, lettingOf(auction), step)
-  const item = ({ space, shaft }: Placement): { lots: string[]; shaft: string } => ({
+  const lotsAndShaft = ({ space, shaft }: Placement): { lots: string[]; shaft: string } => ({
     lots: lotIds(space),
     shaft: shaft.id,
   })
@@ -48,17 +48,17 @@ export async function answerWithLetting(
     bound: totals.objective,
     winners: letting.holdings.map((each) => ({
       bidder: holderOf(each),
-      ...item(each),
+      ...lotsAndShaft(each),
       rent: each.tenant.bid.rent,
       pays: each.pays,
     })),
-    vacant: letting.vacant.map(item),
+    vacant: letting.vacant.map(lotsAndShaft),
     obstacles: [],
     seconds: 0,
   }
   const shortfalls = shortfallsOf(auction, letting)
   const json = {
-    ...resultOf(auction, { ...round, outcome, files: [] }),
+    ...roundResultJson(auction, { ...round, outcome, files: [] }),
     offered: unique(step.winners.map(({ bidder }) => bidder)),
     shortfalls: shortfalls.map((meter) => shortfallJson(building, meter)),
   }

@@ -13,14 +13,14 @@ import { answer, EXIT, language, must, showStudyProgress, t, tabulate } from './
 export async function levels(path: string, flags: { round?: number }): Promise<number> {
   const { auction } = await readToShow(path)
   const round = must(decidedRound(auction, flags.round))
-  const found = new Map(
+  const levelsByPlace = new Map(
     must(await levelsOf(auction, round, { onProgress: showStudyProgress })).map((level) => [placeKey(level), level]),
   )
-  const losing = bidsOf(round)
+  const losingLevels = bidsOf(round)
     .filter((bid) => !wins(round, bid))
-    .map((bid) => assertDefined(found.get(placeKey(placeOf(bid)))))
+    .map((bid) => assertDefined(levelsByPlace.get(placeKey(placeOf(bid)))))
   const { money } = formatsFor(language)
-  const bids = losing.map(({ bidder, lots, rent, winningLevel }) => ({
+  const bids = losingLevels.map(({ bidder, lots, rent, winningLevel }) => ({
     bidder,
     lots,
     rent: fromHundredths(rent),
@@ -30,7 +30,7 @@ export async function levels(path: string, flags: { round?: number }): Promise<n
     tabulate(
       [
         [t('column.bidder'), t('column.rent'), t('levels.winning'), t('column.lots')],
-        ...losing.map(({ bidder, lots, rent, winningLevel }) => [
+        ...losingLevels.map(({ bidder, lots, rent, winningLevel }) => [
           bidder,
           money(rent),
           winningLevel === null ? t('levels.never') : money(winningLevel),

@@ -13,12 +13,13 @@ export function namesIn(list = ''): string[] {
     .filter(Boolean)
 }
 
-export function lotResult({ id, outline, area, doors, windows }: ImportedLot): object {
+/** A lot as the commands give it in JSON. */
+export function lotJson({ id, outline, area, doors, windows }: ImportedLot): object {
   return { id, outline, area: fromHundredths(area), doors, windows }
 }
 
-/** Lists the warnings on standard error too. */
-export function warningResults(warnings: readonly ImportWarning[]): object[] {
+/** The warnings as the commands give them in JSON. They are listed on standard error too. */
+export function reportWarnings(warnings: readonly ImportWarning[]): object[] {
   tell(...warnings.map(({ text }) => text))
   return warnings.map(({ code, count, text }) => ({ code, count, message: say(language, text) }))
 }

@@ -1,5 +1,5 @@
 import { proposeOffers } from '../service/letting'
-import { record } from '../service/steps'
+import { recordEvents } from '../service/steps'
 import { openToChange, readToShow, type RecordFlags } from './files'
 import { answerWithLetting } from './letting-result'
 import { must, t, tell } from './terminal'
@@ -9,6 +9,6 @@ export async function offers(path: string, flags: RecordFlags & { dryRun?: boole
   const auction = file?.auction() ?? (await readToShow(path)).auction
   const step = must(await proposeOffers(auction))
   if (!file) tell(t('import.nothingYet'))
-  else if (step.winners.length > 0) tell(...must(record(file, [step])))
+  else if (step.winners.length > 0) tell(...must(recordEvents(file, [step])))
   return answerWithLetting(auction, step)
 }

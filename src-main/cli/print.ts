@@ -7,7 +7,7 @@ import { chromiumPrinter } from '../hosts/browser/printer'
 import type { Printer } from '../print/printer'
 import { findingsFor } from '../service/findings'
 import { verify } from '../service/verify'
-import { issue, readToShow, writeOutput, type RecordFlags } from './files'
+import { writeAndRecordIssue, readToShow, writeOutput, type RecordFlags } from './files'
 import { answer, EXIT, language, must, showStudyProgress, t, tell } from './terminal'
 import { showVerifying } from './verify'
 
@@ -18,17 +18,19 @@ export async function printTo(
   order: Order,
   flags: RecordFlags = {},
 ): Promise<{ warnings: string[]; isSound: boolean }> {
-  const { auction, entries, bytes } = await readToShow(path)
-  const verified = async (): Promise<Result<Verification>> => ok(await verify(bytes, { onRound: showVerifying }))
+  const record = await readToShow(path)
+  const { auction, entries, bytes, keyring } = record
+  const verified = async (): Promise<Result<Verification>> =>
+    ok(await verify(bytes, keyring, { onRound: showVerifying }))
   const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress, verified })
   const { pdfsOf } = await import('../print/pdfs')
   const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
   const write = (): void =>
     writeOutput(out, assertDefined(files[0]).bytes, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4)))
-  const unnoted = await issue(path, [issued ?? []].flat(), flags, write)
+  const recordWarnings = await writeAndRecordIssue(record, [issued ?? []].flat(), flags, write)
   const problems = must(findings).verification?.problems ?? []
   return {
-    warnings: [...warnings, ...unnoted, ...problems].map((warning) => say(language, warning)),
+    warnings: [...warnings, ...recordWarnings, ...problems].map((warning) => say(language, warning)),
     isSound: problems.length === 0,
   }
 }

@@ -1,5 +1,5 @@
-import type { Reach } from '@shared/api'
-import { erasable, hasEnded, losersIn, registrationsIn } from '@shared/auction/personal-details'
+import { describeUnreachable, type CopyReport } from '@shared/api/copy-report'
+import { erasable, hasAuctionEnded, losersIn, registrationsIn } from '@shared/auction/personal-details'
 import { describePhase } from '@shared/auction/validation'
 import { idKey, sameId, splitIds } from '@shared/basics/ids'
 import { message, say } from '@shared/messages'
@@ -13,18 +13,23 @@ function idsToErase(file: AuctionFile, bidder: string | undefined): string[] {
   const auction = file.auction()
   const entries = file.entries()
   if (bidder === undefined) {
-    if (!hasEnded(auction)) throw new Refused([message('privacy.notEnded', { phase: describePhase(auction) })])
+    if (!hasAuctionEnded(auction)) throw new Refused([message('privacy.notEnded', { phase: describePhase(auction) })])
     return losersIn(auction, entries).map(({ id }) => id)
   }
-  const wanted = registrationsIn(entries).has(idKey(bidder)) ? bidder : registeredId(auction, bidder)
+  const wantedId = registrationsIn(entries).has(idKey(bidder)) ? bidder : registeredId(auction, bidder)
   return erasable(auction, entries)
     .map(({ id }) => id)
-    .filter((id) => sameId(id, wanted))
+    .filter((id) => sameId(id, wantedId))
 }
 
-async function report(result: object, { copies, beyond }: Reach, text: string): Promise<number> {
-  tell(...beyond)
-  await answer({ ...result, copies, warnings: beyond.map((each) => say(language, each)) }, () => [
+async function answerWithCopies(
+  result: object,
+  { copies, unreachableCopies }: CopyReport,
+  text: string,
+): Promise<number> {
+  const warnings = unreachableCopies.map(describeUnreachable)
+  tell(...warnings)
+  await answer({ ...result, copies, warnings: warnings.map((each) => say(language, each)) }, () => [
     text,
     ...copies.map((file) => t('cli.rewritten', { file })),
   ])
@@ -38,32 +43,38 @@ export async function forget(
   if ((flags.bidder === undefined) === !flags.losers) throw new Refused([message('cli.bidderOrLosers')])
   const file = await openToChange(path, flags)
   const forgotten = idsToErase(file, flags.bidder)
-  const reach = must(await erase(file, forgotten, flags.reason))
-  return report({ forgotten }, reach, t('privacy.erased', { count: forgotten.length }))
+  const copyReport = must(await erase(file, forgotten, flags.reason))
+  return answerWithCopies({ forgotten }, copyReport, t('privacy.erased', { count: forgotten.length }))
 }
 
 export async function password(
   path: string,
   flags: RecordFlags & { remove?: boolean; lost?: boolean; bidders?: string; keep?: string },
 ): Promise<number> {
-  const next = flags.remove ? null : process.env.SOLIDS_NEW_PASSWORD
-  if (next === undefined) throw new Refused([message('cli.newPassword')])
+  const newPassword = flags.remove ? null : process.env.SOLIDS_NEW_PASSWORD
+  if (newPassword === undefined) throw new Refused([message('cli.newPassword')])
   const file = await openToChange(path, flags)
-  const list =
+  const bidderList =
     flags.bidders && (await takeBidders(flags.bidders, file.auction().building.setup, splitIds(flags.keep ?? '')))
-  const reach = must(await setPassword(file, next, flags.lost === true))
+  const copyReport = must(await setPassword(file, newPassword, flags.lost === true))
   // Only the details come from the list: what the result follows from stays as it is recorded.
-  const bidders = (list ? list.bidders : []).flatMap(({ id, name, address, email, representedBy, kept }) => {
-    const known = file.auction().bidders.find(id)
-    if (!known || known.isErased) return []
-    const given = Object.entries({ name, address, email, representedBy }).filter(([, text]) => text)
-    return { ...known, ...Object.fromEntries(given), kept: kept ? { ...known.kept, ...kept } : known.kept }
-  })
+  const bidders = (bidderList ? bidderList.bidders : []).flatMap(
+    ({ id, name, address, email, representedBy, kept: keptColumns }) => {
+      const registered = file.auction().bidders.find(id)
+      if (!registered || registered.isErased) return []
+      const filledDetails = Object.entries({ name, address, email, representedBy }).filter(([, text]) => text)
+      return {
+        ...registered,
+        ...Object.fromEntries(filledDetails),
+        kept: keptColumns ? { ...registered.kept, ...keptColumns } : registered.kept,
+      }
+    },
+  )
   if (bidders.length > 0)
     must(file.append([{ type: 'bidders-registered', bidders, reason: t('privacy.importedAgain') }]))
-  return report(
-    { file: path, hasPassword: next !== null },
-    reach,
-    t(next === null ? 'privacy.noPassword' : 'privacy.hasPassword'),
+  return answerWithCopies(
+    { file: path, hasPassword: newPassword !== null },
+    copyReport,
+    t(newPassword === null ? 'privacy.noPassword' : 'privacy.hasPassword'),
   )
 }

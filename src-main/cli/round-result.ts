@@ -15,16 +15,19 @@ function countsOf(round: Round): { standingBids: number; frozenBids: number } {
   return { standingBids: bidsOf(round).length, frozenBids: bidsOf(round).filter(({ frozen }) => frozen).length }
 }
 
-function remarksOf(sources: readonly Source[], earlier: readonly Remark[]): { refused: Remark[]; warnings: Remark[] } {
-  return { refused: remarksIn(sources, 'refused'), warnings: [...earlier, ...remarksIn(sources, 'warnings')] }
+function remarksOf(
+  sources: readonly Source[],
+  otherWarnings: readonly Remark[],
+): { refused: Remark[]; warnings: Remark[] } {
+  return { refused: remarksIn(sources, 'refused'), warnings: [...otherWarnings, ...remarksIn(sources, 'warnings')] }
 }
 
 /** A solved round as the commands give it in JSON. */
-export function resultOf(auction: Auction, round: Round, warnings: readonly Remark[] = []): object {
+export function roundResultJson(auction: Auction, round: Round, warnings: readonly Remark[] = []): object {
   const outcome = assertDefined(round.outcome)
   const { status, fallback, objective, bound, totalRent, lotterySum, winners, vacant, obstacles, prices } =
     outcomeSchema.encode(outcome)
-  const explained = obstacles.map((obstacle, i) => ({
+  const obstaclesInWords = obstacles.map((obstacle, i) => ({
     ...obstacle,
     message: say(language, describeObstacle(auction.building, assertDefined(outcome.obstacles[i]))),
   }))
@@ -39,11 +42,15 @@ export function resultOf(auction: Auction, round: Round, warnings: readonly Rema
     vacant,
     prices,
     ...remarksOf(round.files, warnings),
-    obstacles: explained,
+    obstacles: obstaclesInWords,
   }
 }
 
-export function refusedResult(round: Round, events: readonly FileEntered[], warnings: readonly Remark[] = []): object {
+export function refusedRoundJson(
+  round: Round,
+  events: readonly FileEntered[],
+  warnings: readonly Remark[] = [],
+): object {
   return {
     round: round.number,
     status: 'refused',
@@ -88,7 +95,7 @@ export async function answerWithRound(
     ...vacant.map(({ lots, shaft }) => [t('word.vacant'), '', shaft, joinIds(lots)]),
   ]
   const header = (['bidder', 'rent', 'shaft', 'lots'] as const).map((column) => t(`column.${column}`))
-  await answer(resultOf(auction, round, warnings), () => [
+  await answer(roundResultJson(auction, round, warnings), () => [
     ...(rows.length > 0 ? [...tabulate([header, ...rows], [1]), ''] : []),
     ...summaryOf(auction, round),
   ])

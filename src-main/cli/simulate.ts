@@ -24,7 +24,7 @@ export interface SimulateFlags {
   readonly stop?: 'eligibility' | 'unchanged'
 }
 
-const SHOWN = [
+const MEASURES_SHOWN = [
   'efficiency',
   'revenueShare',
   'rounds',
@@ -43,8 +43,8 @@ const INCREMENTS: Partial<Record<SimulateFlags['values'], number>> = { 'spatial-
 function rulesOf(flags: SimulateFlags): AuctionRules {
   const { design, values, agents, increment, bidding, stop, surplus, rounds } = flags
   const usualIncrement = INCREMENTS[values] ?? BICHLER_INCREMENT
-  const bichler = values !== 'spatial-fitting'
-  const solids: AuctionRules = {
+  const isBichlerTestBed = values !== 'spatial-fitting'
+  const solidsRules: AuctionRules = {
     design: 'solids',
     rounds,
     reservePerM2: values === LAB ? LAB_RESERVE : 0,
@@ -55,15 +55,15 @@ function rulesOf(flags: SimulateFlags): AuctionRules {
     feedback: flags.feedback,
     firstRoundFallbacks: [],
   }
-  const rules = withDesign(solids, design)
+  const rules = withDesign(solidsRules, design)
   if (hasFixedRounds({ auction: rules })) return rules
-  const usualBidding = bichler ? 'xor' : undefined
+  const usualBidding = isBichlerTestBed ? 'xor' : undefined
   return {
     ...rules,
     rounds: hasSetting(rules, 'stopWhenUnchanged') ? MOST_ROUNDS.cycling : MOST_ROUNDS.other,
     bidding: bidding ?? (agents === 'naive' ? 'or' : usualBidding),
     surplusEligibility: surplus,
-    stopWhenUnchanged: stop ? stop === 'unchanged' : bichler,
+    stopWhenUnchanged: stop ? stop === 'unchanged' : isBichlerTestBed,
   }
 }
 
@@ -75,8 +75,10 @@ export async function simulate(flags: SimulateFlags): Promise<number> {
     strategy,
     on: { values, bundleLimit },
   }))
-  const all = must(await simulateAll(runs, { onProgress: showStudyProgress }))
-  const means = SHOWN.map((name) => [name, mean(all.flatMap((measures) => measures?.[name] ?? []))] as const)
+  const runMeasures = must(await simulateAll(runs, { onProgress: showStudyProgress }))
+  const means = MEASURES_SHOWN.map(
+    (name) => [name, mean(runMeasures.flatMap((measures) => measures?.[name] ?? []))] as const,
+  )
   await answer({ ...Object.fromEntries(means), runs: runs.length }, () =>
     tabulate(
       means.map(([name, value]) => [t(`measure.${name}`), value === null ? '–' : formatsFor(language).number(value)]),

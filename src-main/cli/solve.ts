@@ -11,9 +11,9 @@ import { readText } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { runJob, solveMarket } from '../jobs/run-job'
 import { about, readInput } from '../system/disk'
-import { answerWithRound, refusedResult } from './round-result'
+import { answerWithRound, refusedRoundJson } from './round-result'
 import { loadBidFiles, takeBidders, takeBids, takeSetup } from './take-bids'
-import { answer, EXIT, interruption, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
+import { answer, EXIT, ctrlCSignal, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
 
 export interface SolveFlags {
   readonly bidders?: string
@@ -26,50 +26,50 @@ export interface SolveFlags {
 async function solveCatsFile(path: string, text: string, flags: SolveFlags): Promise<number> {
   if (flags.bidders ?? flags.bids) throw new Refused([message('cli.catsAlone')])
   const bids = must(about(path, readCats(text)))
-  const nothing = { objective: 0, bound: sum(bids, ({ price }) => Math.max(0, price)), winners: [] }
+  const emptyResult = { objective: 0, bound: sum(bids, ({ price }) => Math.max(0, price)), winners: [] }
   const result = must(
     await runJob(
       'cats',
       bids,
       {
         seconds: flags.timeLimit,
-        signal: interruption(),
+        signal: ctrlCSignal(),
         onProgress: (soFar) => showProgress(t('cli.catsProgress', soFar)),
       },
-      (last) => ({ ...(last ?? nothing), status: 'stopped' }),
+      (last) => ({ ...(last ?? emptyResult), status: 'stopped' }),
     ),
   )
-  const proven = result.status === 'optimal'
+  const isProven = result.status === 'optimal'
   const figures = { ...result, winners: result.winners.length }
   await answer(result, () => [
     result.winners.map(({ bid }) => bid).join(' '),
-    proven ? t('cli.catsTotal', figures) : t('cli.catsStopped', figures),
+    isProven ? t('cli.catsTotal', figures) : t('cli.catsStopped', figures),
   ])
-  return proven ? EXIT.done : EXIT.stopped
+  return isProven ? EXIT.done : EXIT.stopped
 }
 
 export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const bytes = readInput(path)
   const text = must(about(path, readText(must(bytes))))
   if (looksLikeCats(text)) return solveCatsFile(path, text, flags)
-  const { setup: given, warnings: ofSetup } = takeSetup(path, bytes)
-  // Nothing is stored, so nobody can be registered after the dice, and they serve as any other seed.
-  const lotterySeed = flags.draw === undefined ? given.auction.lotterySeed : must(readDice(flags.draw))
-  const setup = { ...given, auction: { ...given.auction, lottery: undefined, lotterySeed } }
+  const { setup: givenSetup, warnings: setupWarnings } = takeSetup(path, bytes)
+  // Nothing is stored, so nobody can be registered after the dice are thrown, and they can serve as an ordinary seed.
+  const lotterySeed = flags.draw === undefined ? givenSetup.auction.lotterySeed : must(readDice(flags.draw))
+  const setup = { ...givenSetup, auction: { ...givenSetup.auction, lottery: undefined, lotterySeed } }
   if (!flags.bidders || !flags.bids) throw new Refused([message('cli.needsFiles')])
 
-  const { bidders, warnings: ofBidders } = await takeBidders(flags.bidders, setup)
-  const warnings = [...ofSetup, ...ofBidders]
-  const created = begin({ type: 'created', setup })
-  const open = must(decide(created, [{ type: 'bidders-registered', bidders }, openingOf(created)]))
-  const { events, isRefused } = takeBids(open, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
+  const { bidders, warnings: bidderWarnings } = await takeBidders(flags.bidders, setup)
+  const warnings = [...setupWarnings, ...bidderWarnings]
+  const newAuction = begin({ type: 'created', setup })
+  const openAuction = must(decide(newAuction, [{ type: 'bidders-registered', bidders }, openingOf(newAuction)]))
+  const { events, isRefused } = takeBids(openAuction, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
   if (isRefused) {
-    await answer(refusedResult(assertDefined(currentRound(open)), events, warnings), () => [])
+    await answer(refusedRoundJson(assertDefined(currentRound(openAuction)), events, warnings), () => [])
     return EXIT.badInput
   }
-  if (!setup.auction.lotterySeed) tell(t('cli.seedDrawn', open))
-  const closed = replay([...events, { type: 'round-closed', round: 1 }], open)
-  const round = assertDefined(currentRound(closed))
-  const outcome = must(await solveMarket(marketOf(closed, round), solveOptions(flags.timeLimit)))
-  return answerWithRound(closed, { ...round, outcome }, warnings)
+  if (!setup.auction.lotterySeed) tell(t('cli.seedDrawn', openAuction))
+  const closedAuction = replay([...events, { type: 'round-closed', round: 1 }], openAuction)
+  const round = assertDefined(currentRound(closedAuction))
+  const outcome = must(await solveMarket(marketOf(closedAuction, round), solveOptions(flags.timeLimit)))
+  return answerWithRound(closedAuction, { ...round, outcome }, warnings)
 }

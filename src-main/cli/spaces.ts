@@ -10,10 +10,10 @@ import { answer, EXIT, language, must, t, tabulate, tell } from './terminal'
 
 export async function spaces(setupPath: string): Promise<number> {
   const building = buildingOf(takeSetup(setupPath).setup)
-  const found = must(validSpaces(building))
-  const undecided = countUndecided(building)
-  if (undecided > 0) tell(t('cli.undecided', { count: undecided }))
-  const json = found.map((space) => {
+  const allSpaces = must(validSpaces(building))
+  const undecidedCount = countUndecided(building)
+  if (undecidedCount > 0) tell(t('cli.undecided', { count: undecidedCount }))
+  const json = allSpaces.map((space) => {
     const number = numberOfSpace(building, space)
     return {
       lots: lotIds(space),
@@ -25,7 +25,7 @@ export async function spaces(setupPath: string): Promise<number> {
   })
   await answer({ spaces: json }, () => [
     ...tabulate(
-      found.map((space) => [
+      allSpaces.map((space) => [
         numberOfSpace(building, space)?.replace(/^/, '#') ?? '–',
         formatsFor(language).area(space.area),
         space.key,
@@ -33,7 +33,7 @@ export async function spaces(setupPath: string): Promise<number> {
       ]),
       [1],
     ),
-    t('cli.placeable', { count: found.length, placeable: countPlaceable(building) }),
+    t('cli.placeable', { count: allSpaces.length, placeable: countPlaceable(building) }),
   ])
   return EXIT.done
 }

@@ -4,21 +4,28 @@ import { isDecided } from '@shared/auction/state'
 import { fingerprintOf } from '@shared/auction/state/events'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { describeTail } from '../record/format'
 import { readToShow } from './files'
-import { resultOf, summaryOf } from './round-result'
+import { roundResultJson, summaryOf } from './round-result'
 import { answer, EXIT, t, tell } from './terminal'
 
 export async function status(path: string): Promise<number> {
   const { auction, entries, tail } = await readToShow(path)
-  if (tail) tell(tail)
+  if (tail) tell(describeTail(tail))
   tell(...renumberingNotices(auction))
-  const decided = auction.rounds.filter(isDecided)
+  const decidedRounds = auction.rounds.filter(isDecided)
   const fingerprint = fingerprintOf(assertDefined(entries.at(-1)).hash)
-  const results = decided.map((round) => resultOf(auction, round))
+  const results = decidedRounds.map((round) => roundResultJson(auction, round))
   await answer(
-    { roundsClosed: decided.length, phase: phaseOf(auction), fingerprint, lotterySeed: auction.seed || null, results },
+    {
+      roundsClosed: decidedRounds.length,
+      phase: phaseOf(auction),
+      fingerprint,
+      lotterySeed: auction.seed || null,
+      results,
+    },
     () => [
-      ...decided.flatMap((round) => summaryOf(auction, round)),
+      ...decidedRounds.flatMap((round) => summaryOf(auction, round)),
       describePhase(auction),
       t('paper.fingerprint', { fingerprint }),
     ],

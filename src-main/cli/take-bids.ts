@@ -69,14 +69,14 @@ export function takeSetup(path: string, bytes?: Result<Uint8Array>): { setup: Se
 export async function takeBidders(
   path: string,
   setup: Setup,
-  keep?: readonly string[],
+  headersToKeep?: readonly string[],
 ): Promise<{ bidders: Bidder[]; warnings: Remark[] }> {
   let warnings: Remark[] = []
   const bidders = await loadBidders(
     path,
     setup,
-    ({ name, warnings: found }) => {
-      warnings = found.map(({ row, code, reason, ...place }) => ({
+    ({ name, warnings: fileWarnings }) => {
+      warnings = fileWarnings.map(({ row, code, reason, ...place }) => ({
         row,
         code,
         message: say(language, reason),
@@ -84,7 +84,7 @@ export async function takeBidders(
       }))
       tellRemarks(warnings, 'cli.warning')
     },
-    keep,
+    headersToKeep,
   )
   return { bidders: must(bidders), warnings }
 }

@@ -2,7 +2,7 @@ import type { Writable } from 'node:stream'
 import { describeProgress } from '@shared/allocation/describe'
 import type { StudyProgress } from '@shared/api/studies'
 import { languageOf, say, translator, type Language, type Message } from '@shared/messages'
-import type { Result } from '@shared/messages/result'
+import type { Failure, Result } from '@shared/messages/result'
 import type { JobOptions } from '../jobs/run-job'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
@@ -47,34 +47,42 @@ export class Refused extends Error {
   }
 }
 
-function statusFor(problems: readonly Message[]): number {
-  const keys = problems.map(({ key, values }) => (values?.problem as Message | undefined)?.key ?? key)
-  // Status 2 promises that nothing was recorded.
-  if (keys.includes('solver.failed') || problems.some(({ key }) => key === 'record.closedOnly')) return EXIT.fault
-  return keys.includes('record.damaged') || keys.includes('record.impossible') ? EXIT.unverified : EXIT.badInput
+function exitStatusFor({ cause }: Failure): number {
+  switch (cause?.kind) {
+    // The status for bad input would promise that nothing was recorded.
+    case 'solver-failed':
+    case 'partly-recorded':
+      return EXIT.fault
+    case 'record-damaged':
+      return EXIT.unverified
+    default:
+      return EXIT.badInput
+  }
 }
 
+/** The value of a result. A failure ends the command. */
 export function must<T>(result: Result<T>): T {
-  if (!result.ok) throw new Refused(result.problems, statusFor(result.problems))
+  if (!result.ok) throw new Refused(result.problems, exitStatusFor(result))
   return result.value
 }
 
 /** A control character in a name would otherwise steer the terminal. */
-function plain(line: string | Message): string {
+function printableLine(line: string | Message): string {
   return (typeof line === 'string' ? line : say(language, line)).replace(/\p{Cc}/gu, ' ')
 }
 
 const CLEAR_LINE = '\r\x1b[K'
 
+/** Writes lines to standard error. */
 export function tell(...lines: (string | Message)[]): void {
   const { stderr } = terminal
-  for (const line of lines) stderr.write(`${stderr.isTTY ? CLEAR_LINE : ''}${plain(line)}\n`)
+  for (const line of lines) stderr.write(`${stderr.isTTY ? CLEAR_LINE : ''}${printableLine(line)}\n`)
 }
 
 /** Shows one line that each call rewrites, but not in a file or a pipe. */
 export function showProgress(line: string | Message): void {
   const { stderr } = terminal
-  if (stderr.isTTY) stderr.write(CLEAR_LINE + plain(line).slice(0, (stderr.columns || 80) - 1))
+  if (stderr.isTTY) stderr.write(CLEAR_LINE + printableLine(line).slice(0, (stderr.columns || 80) - 1))
 }
 
 /** Writes a command's one answer, and resolves when it has left the process. */
@@ -83,7 +91,7 @@ export function answer(json: unknown, lines: () => (string | Message)[]): Promis
   if (hasAnswered && wantsJson) return Promise.resolve()
   terminal.hasAnswered = true
   showProgress('')
-  const text = wantsJson ? [JSON.stringify(json)] : lines().map(plain)
+  const text = wantsJson ? [JSON.stringify(json)] : lines().map(printableLine)
   return new Promise((resolve) => stdout.write(text.map((line) => `${line}\n`).join(''), () => resolve()))
 }
 
@@ -97,16 +105,16 @@ export function tabulate(rows: readonly (readonly string[])[], numeric: readonly
 }
 
 /** Ctrl+C stops the search and keeps the best so far; a second one ends the program. */
-export function interruption(): AbortSignal {
-  const stopper = new AbortController()
-  const stop = (): void => stopper.abort()
+export function ctrlCSignal(): AbortSignal {
+  const controller = new AbortController()
+  const stop = (): void => controller.abort()
   process.once('SIGINT', stop)
   terminal.onCtrlC.push(stop)
-  return stopper.signal
+  return controller.signal
 }
 
 export function solveOptions(seconds: number | undefined): JobOptions<'round'> {
-  return { seconds, signal: interruption(), onProgress: (progress) => showProgress(describeProgress(progress)) }
+  return { seconds, signal: ctrlCSignal(), onProgress: (progress) => showProgress(describeProgress(progress)) }
 }
 
 export function showStudyProgress({ done, total }: StudyProgress): void {

@@ -1,7 +1,7 @@
 import { describeEvent } from '@shared/auction/describe-event'
 import { datesOf, leaseTermsOf } from '@shared/auction/letting/lease-terms'
-import { whenFinished } from '../service/letting'
-import { record } from '../service/steps'
+import { checkFinished } from '../service/letting'
+import { recordEvents } from '../service/steps'
 import { openToChange, registeredId, type RecordFlags } from './files'
 import { answer, EXIT, must, tell } from './terminal'
 
@@ -16,12 +16,12 @@ export async function terms(
 ): Promise<number> {
   const file = await openToChange(path, flags)
   const auction = file.auction()
-  must(whenFinished(auction))
+  must(checkFinished(auction))
   const bidder = registeredId(auction, flags.bidder)
-  const present = datesOf(auction, leaseTermsOf(auction, bidder))
-  const dates = { startDate: start ?? present.startDate, answerBy: answerBy ?? present.answerBy }
+  const presentDates = datesOf(auction, leaseTermsOf(auction, bidder))
+  const dates = { startDate: start ?? presentDates.startDate, answerBy: answerBy ?? presentDates.answerBy }
   const event = { type: 'terms-set', bidder, ...dates, reason } as const
-  tell(...must(record(file, [event])))
+  tell(...must(recordEvents(file, [event])))
   const { version } = leaseTermsOf(file.auction(), bidder)
   await answer({ bidder, version, ...dates }, () => [describeEvent(event)])
   return EXIT.done

@@ -3,6 +3,7 @@ import { fromHundredths } from '@shared/basics/units'
 import { say, type Message } from '@shared/messages'
 import { readRecordBytes } from '../record/read'
 import { verify as verifyRecord } from '../service/verify'
+import { commandKeyring } from './files'
 import { answer, EXIT, language, must, showProgress, t, tell } from './terminal'
 
 export function showVerifying(round: number): void {
@@ -11,16 +12,20 @@ export function showVerifying(round: number): void {
 }
 
 export async function verify(path: string, { fingerprint }: { fingerprint?: string }): Promise<number> {
-  const found = await verifyRecord(must(readRecordBytes(path)), { onRound: showVerifying, fingerprint })
-  const ok = found.problems.length === 0
-  const said = (texts: readonly Message[]): string[] => texts.map((text) => say(language, text))
-  const unproven = found.unproven.map(({ round, recorded, best }) => ({
+  const verification = await verifyRecord(must(readRecordBytes(path)), commandKeyring(), {
+    onRound: showVerifying,
+    fingerprint,
+  })
+  const ok = verification.problems.length === 0
+  const inWords = (texts: readonly Message[]): string[] => texts.map((text) => say(language, text))
+  const unproven = verification.unproven.map(({ round, recorded, best }) => ({
     round,
     recorded: fromHundredths(recorded),
     best: fromHundredths(best),
   }))
-  await answer({ ok, ...found, unproven, problems: said(found.problems), notes: said(found.notes) }, () =>
-    describeVerification(found),
+  await answer(
+    { ok, ...verification, unproven, problems: inWords(verification.problems), notes: inWords(verification.notes) },
+    () => describeVerification(verification),
   )
   return ok ? EXIT.done : EXIT.unverified
 }

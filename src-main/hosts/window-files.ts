@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { IS_INSTALLED, WINDOW_FOLDER } from '../system/paths'
 
-const TYPES: Record<string, string> = {
+const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.mjs': 'text/javascript; charset=utf-8',
@@ -13,7 +13,7 @@ const TYPES: Record<string, string> = {
   '.woff2': 'font/woff2',
 }
 
-const POLICY = [
+const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "img-src 'self' blob: data:",
@@ -32,14 +32,14 @@ export interface WindowFile {
 
 /** One of the window's files, by its address. Only a name that the folder itself lists is ever opened. */
 function builtFile(pathname: string): WindowFile | null {
-  const wanted = pathname === '/' ? '/index.html' : pathname
+  const requestedPath = pathname === '/' ? '/index.html' : pathname
   const names = ['', 'assets/'].flatMap((folder) =>
     readdirSync(join(WINDOW_FOLDER, folder)).map((each) => folder + each),
   )
-  const name = names.find((each) => `/${each}` === wanted)
-  const type = name && TYPES[extname(name)]
+  const name = names.find((each) => `/${each}` === requestedPath)
+  const type = name && CONTENT_TYPES[extname(name)]
   if (!type) return null
-  return { headers: headersFor(type, POLICY), body: readFileSync(join(WINDOW_FOLDER, name)) }
+  return { headers: headersFor(type, CONTENT_SECURITY_POLICY), body: readFileSync(join(WINDOW_FOLDER, name)) }
 }
 
 function headersFor(type: string, policy: readonly string[]): WindowFile['headers'] {
@@ -56,7 +56,7 @@ async function sourceFile(port: number, { pathname, search }: URL, accept: strin
   const response = await fetch(`http://127.0.0.1:${port}${pathname}${search}`, { headers: { accept } })
   if (!response.ok) return null
   const policy = [
-    ...POLICY.map((rule) => (rule.startsWith('script-src') ? `${rule} 'unsafe-inline'` : rule)),
+    ...CONTENT_SECURITY_POLICY.map((rule) => (rule.startsWith('script-src') ? `${rule} 'unsafe-inline'` : rule)),
     `connect-src 'self' ws://127.0.0.1:${port}`,
   ]
   return {

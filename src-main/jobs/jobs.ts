@@ -37,18 +37,18 @@ export const jobs = {
   why: (
     data: RoundData & { keys: readonly string[] },
     searchLimits: SearchLimits,
-    report: (found: Explanation) => void,
+    report: (explanation: Explanation) => void,
   ): void => {
     const solved = solvedFrom(data)
     for (const bid of solved.market.bids.filter((each) => data.keys.includes(placeKey(placeOf(each))))) {
-      const found = explain(solved, bid, searchLimits)
-      if (found) report(found)
+      const explanation = explain(solved, bid, searchLimits)
+      if (explanation) report(explanation)
     }
   },
   levels: (
     data: RoundData & { known: readonly string[] },
     searchLimits: SearchLimits,
-    report: (found: Level) => void,
+    report: (level: Level) => void,
   ): void => findLevels(solvedFrom(data), data.known, searchLimits, report),
   prices: ({ market, outcome, rule }: RoundData & { rule: PriceRule }): LotPrices =>
     pricesOf(marketFrom(market), outcome, rule),
@@ -70,15 +70,16 @@ export type ProgressOf<Name extends JobName> = (typeof jobs)[Name] extends (
   ? P
   : never
 
-export interface Order {
+export interface JobRequest {
   readonly name: JobName
   readonly input: unknown
   readonly seconds: number
-  /** Nobody waits for it, so it gives way to all other work. */
+  /** Nobody waits for the job, so it gives way to all other work. */
   readonly inBackground?: boolean
   readonly engine?: SearchLimits['engine']
   /** Set to 1 to cancel. A message would not arrive while HiGHS runs. */
   readonly cancelled: Int32Array
 }
 
-export type Report<Name extends JobName> = { readonly progress: ProgressOf<Name> } | { readonly output: OutputOf<Name> }
+export type WorkerMessage<Name extends JobName> =
+  { readonly progress: ProgressOf<Name> } | { readonly output: OutputOf<Name> }

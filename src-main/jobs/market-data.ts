@@ -17,7 +17,7 @@ export interface MarketData extends Pick<
   readonly bids: readonly BidTerms[]
 }
 
-export function dataOf({ building, bidders, bids, ...rest }: Market): MarketData {
+export function marketDataOf({ building, bidders, bids, ...rest }: Market): MarketData {
   return { setup: building.setup, bidders: bidders.all, bids: bids.map(termsOf), ...rest }
 }
 

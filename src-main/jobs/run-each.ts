@@ -8,27 +8,27 @@ const MOST_THREADS = 4
 /** The jobs that take a list, and report one result for each item in turn. */
 type ListJob = 'simulate' | 'trials' | 'forecasts'
 
-/** The result of each item, in order, on all cores. One that was stopped has none. */
+/** Shares the items among the cores, and gives their results in order. An item that was stopped has none. */
 export async function runEach<Name extends ListJob>(
   name: Name,
   items: InputOf<Name>,
   signal: AbortSignal | undefined,
   onDone: (item: number) => void,
 ): Promise<Result<(ProgressOf<Name> | undefined)[]>> {
-  const all: readonly unknown[] = items
-  const threads = Math.min(all.length, availableParallelism(), MOST_THREADS)
-  const found = all.map((): ProgressOf<Name> | undefined => undefined)
-  const results = await Promise.all(
+  const allItems: readonly unknown[] = items
+  const threads = Math.min(allItems.length, availableParallelism(), MOST_THREADS)
+  const itemResults = allItems.map((): ProgressOf<Name> | undefined => undefined)
+  const jobResults = await Promise.all(
     Array.from({ length: threads }, (_, thread) => {
-      let next = thread
+      let itemIndex = thread
       const onProgress = (result: ProgressOf<Name>): void => {
-        found[next] = result
-        onDone(next)
-        next += threads
+        itemResults[itemIndex] = result
+        onDone(itemIndex)
+        itemIndex += threads
       }
-      const own = all.filter((_, i) => i % threads === thread) as InputOf<Name>
-      return runJob(name, own, { signal, onProgress }, () => undefined as OutputOf<Name>)
+      const itemsOfThread = allItems.filter((_, i) => i % threads === thread) as InputOf<Name>
+      return runJob(name, itemsOfThread, { signal, onProgress }, () => undefined as OutputOf<Name>)
     }),
   )
-  return results.find((result) => !result.ok) ?? ok(found)
+  return jobResults.find((result) => !result.ok) ?? ok(itemResults)
 }

@@ -1,4 +1,4 @@
-import * as fs from 'node:fs'
+import { realpathSync } from 'node:fs'
 import { headOf } from '@shared/auction/copies'
 import { begin } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
@@ -8,201 +8,194 @@ import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { about, onDisk, refuse, withFile, writeNew, writeNumbered, writeOver } from '../system/disk'
+import { about, checkWritable, onDisk, writeNew, writeOver } from '../system/disk'
 import { log } from '../system/log'
+import { createAppender, type Appender } from './appender'
 import { encode } from './format'
-import { headerText, PLAIN_HEADER, type Header } from './lines'
-import { lock, type Lock } from './lock'
-import { isLocked, type Key } from './passwords'
-import { MAX_RECORD_BYTES, readingOf, readRecord, type Reading } from './read'
-import { rewrittenWith, type Keeps } from './rewriting'
+import { createKeyring, isLocked, type Keyring } from './keyring'
+import { headerText, PLAIN_HEADER, type RecordHeader } from './lines'
+import { loadRecord, readRecord, type LoadedRecord } from './read'
+import { rewriteRecord, type DetailFilter } from './rewriting'
+import type { PublicKey } from './sealing'
+import { lockForWriting, prepareForWriting, viewOnlyAccess, type WriteAccess } from './write-access'
 
 /** A record that this process has open. */
 export interface AuctionFile {
   readonly path: string
+  /** The passwords with which this record and its copies are read. */
+  readonly keyring: Keyring
+  readonly header: () => RecordHeader
   readonly entries: () => readonly Entry[]
   readonly auction: () => Auction
   /** How many of the file's bytes are confirmed. */
   readonly size: () => number
-  /** What was mended on opening. */
+  /** Tells of a broken end of the file that was found on opening. */
   readonly notices: readonly Message[]
-  /** The last process to have it open was cut short. */
-  readonly interrupted: boolean
+  /** The last process to have the record open ended without closing it. */
+  readonly wasInterrupted: boolean
+  /** The file was opened as a backup, which is only ever viewed. */
+  readonly isBackup: boolean
   /** Why nothing can be recorded; null where it can. */
   readonly viewOnly: Message | null
   /** Records the events if the rules allow them. When this returns they are on the disk. */
   readonly append: (events: readonly AuctionEvent[]) => Result<void>
-  readonly header: () => Header
-  /** Writes the file anew with other details or another key, and this event. A kill leaves the old file or the new. */
-  readonly rewrite: (event: AuctionEvent, key: Key | undefined, keeps?: Keeps) => Result<void>
-  /** Reads it again, once its password is known. */
+  /**
+   * Writes the file anew under `key`, with only the personal details that pass the filter, and adds the event that says
+   * so. A process that is killed meanwhile leaves either the old file or the new.
+   */
+  readonly rewrite: (event: AuctionEvent, key: PublicKey | undefined, keepsDetail?: DetailFilter) => Result<void>
+  /** Reads the file again, as is needed once the keyring has its password. */
   readonly reload: () => Result<void>
-  /** Counts the times that its entries were read anew. */
+  /** Counts the rewrites and reloads, after which earlier entries may have other personal details. */
   readonly revision: () => number
   readonly close: () => void
 }
 
-export function firstLines(created: EventOf<'created'>, events: readonly AuctionEvent[], key?: Key): Result<string> {
-  const header = { ...PLAIN_HEADER, key }
+export function newRecordText(
+  created: EventOf<'created'>,
+  events: readonly AuctionEvent[],
+  key?: PublicKey,
+): Result<string> {
   const allowed = decide(begin(created), events)
-  return allowed.ok ? ok(headerText(header) + encode(header, '', [created, ...events]).text) : allowed
+  if (!allowed.ok) return allowed
+  const header = { ...PLAIN_HEADER, key }
+  return ok(headerText(header) + encode(header, '', [created, ...events]).text)
 }
 
 export function createRecord(
   path: string,
   created: EventOf<'created'>,
   events: readonly AuctionEvent[],
-  key?: Key,
+  key?: PublicKey,
 ): Result<void> {
-  const text = firstLines(created, events, key)
-  return text.ok ? writeNew(path, text.value) : text
+  const text = newRecordText(created, events, key)
+  if (!text.ok) return text
+  return writeNew(path, text.value)
 }
 
-function checkWritable(path: string): void {
-  // An administrator may write to any file, but a file marked read-only was marked so for a reason.
-  if ((fs.statSync(path).mode & 0o222) === 0) refuse('EACCES')
-  fs.accessSync(path, fs.constants.W_OK)
-}
+/**
+ * A record that cannot be written to opens view-only. One that another process has open does not open at all. Without a
+ * keyring no password is known, and a record that has one shows its bidders by id.
+ */
+export function openRecord(givenPath: string, keyring: Keyring | undefined): Result<AuctionFile> {
+  const realPath = onDisk(givenPath, () => realpathSync(givenPath))
+  if (!realPath.ok) return realPath
+  const path = realPath.value
 
-function setAside(path: string, { bytes, whole, tail }: Reading): Result<Message[]> {
-  if (!tail) return ok([])
-  const file = writeNumbered(`${path}.half-written`, '.txt', bytes.subarray(whole))
-  if (!file.ok) return file
-  const cut = onDisk(path, () => fs.truncateSync(path, whole))
-  return cut.ok ? ok([message('record.setAside', { what: tail, file: file.value })]) : cut
-}
+  const locking = lockForWriting(path)
+  if (!locking.ok && locking.cause?.kind === 'record-in-use') return locking
 
-/** Each write gives the file's new size. */
-function writerOf(path: string, held: Lock, { bytes, whole }: Reading): (text: string) => Result<number> {
-  let size = whole
-  let ending = bytes.subarray(Math.max(0, whole - 4096), whole)
-  /** What a failed write of ours may have left, if taking it back failed too. */
-  let failed: Buffer = Buffer.alloc(0)
-
-  const isAsLeft = (descriptor: number): boolean => {
-    const extra = fs.fstatSync(descriptor).size - size
-    if (extra < 0 || extra > failed.length) return false
-    const found = Buffer.alloc(ending.length + extra)
-    fs.readSync(descriptor, found, 0, found.length, size - ending.length)
-    return found.equals(Buffer.concat([ending, failed.subarray(0, extra)]))
+  const record = readRecord(path, keyring)
+  if (!record.ok) {
+    if (locking.ok) locking.value.release()
+    return record
   }
-  const write = (descriptor: number, text: string): boolean => {
-    if (!held.isHeld() || !isAsLeft(descriptor)) return false
-    const added = Buffer.from(ending.at(-1) === 0x0a ? text : `\n${text}`)
-    if (size + added.length > MAX_RECORD_BYTES) refuse('EFBIG')
-    if (failed.length > 0) fs.ftruncateSync(descriptor, size)
-    failed = added
-    try {
-      for (let done = 0; done < added.length;) done += fs.writeSync(descriptor, added, done, undefined, size + done)
-      fs.fsyncSync(descriptor)
-    } catch (error) {
-      onDisk(path, () => fs.ftruncateSync(descriptor, size))
-      throw error
-    }
-    size += added.length
-    ending = added.subarray(-4096)
-    failed = Buffer.alloc(0)
-    return true
-  }
-  // The file is opened anew for each write, so that a stick that was pulled and put back works again.
-  return (text) => {
-    const written = onDisk(path, () => {
-      checkWritable(path)
-      return withFile(path, 'r+', (descriptor) => write(descriptor, text))
-    })
-    if (!written.ok) return fail(message('record.notWritten', { problem: assertDefined(written.problems[0]) }))
-    return written.value ? ok(size) : about(path, fail(message('record.changedOutside')))
-  }
+  const access = prepareForWriting(path, record.value, locking)
+  return ok(auctionFileOf({ path, keyring: keyring ?? createKeyring(), isBackup: false }, record.value, access))
 }
 
-/** Where the details are hidden, that would put blanks in their place. */
-function replacesDetails({ bidders }: Auction, event: AuctionEvent): boolean {
+/** Opens a backup view-only and without a lock. A damaged backup opens up to the damage. */
+export function openBackup(givenPath: string, keyring: Keyring): Result<AuctionFile> {
+  const realPath = onDisk(givenPath, () => realpathSync(givenPath))
+  if (!realPath.ok) return realPath
+  const path = realPath.value
+
+  const record = readRecord(path, keyring, { salvage: true })
+  if (!record.ok) return record
+  const access = viewOnlyAccess(record.value, message('backup.viewOnly'))
+  return ok(auctionFileOf({ path, keyring, isBackup: true }, record.value, access))
+}
+
+function registersKnownBidder({ bidders }: Auction, event: AuctionEvent): boolean {
   return event.type === 'bidders-registered' && event.bidders.some(({ id }) => bidders.find(id))
 }
 
-/** A record that cannot be written to opens all the same, to look at. One that another process has open does not. */
-export function openRecord(given: string, onlyToView?: Message): Result<AuctionFile> {
-  const real = onDisk(given, () => fs.realpathSync(given))
-  if (!real.ok) return real
-  const path = real.value
-  const writable = onlyToView ? fail(onlyToView) : onDisk(path, () => checkWritable(path))
-  const claim = writable.ok ? lock(path) : writable
-  if (claim.ok && 'pid' in claim.value) return about(path, fail(message('record.inUse', claim.value)))
-  const held = claim as Result<Lock>
-  const close = (): void => (held.ok ? held.value.release() : undefined)
-
-  const reading = readRecord(path, onlyToView !== undefined)
-  if (!reading.ok) {
-    close()
-    return reading
-  }
-  let { header, entries, auction, whole: size } = reading.value
+function auctionFileOf(
+  { path, keyring, isBackup }: Pick<AuctionFile, 'path' | 'keyring' | 'isBackup'>,
+  recordAtOpening: LoadedRecord,
+  { lock, viewOnly, notices }: WriteAccess,
+): AuctionFile {
+  const appenderFor = (record: LoadedRecord): Appender | null =>
+    lock && !viewOnly ? createAppender(path, lock, record) : null
+  let { header, entries, auction, intactSize: size } = recordAtOpening
+  let appendText = appenderFor(recordAtOpening)
   let revision = 0
-  const mayWrite = header.anonymous ? fail(message('privacy.anonymous')) : held
-  const mended = mayWrite.ok ? setAside(path, reading.value) : mayWrite
-  let write = held.ok && mended.ok ? writerOf(path, held.value, reading.value) : null
-  const viewOnly = mended.ok
-    ? null
-    : (onlyToView ?? message('record.viewOnly', { problem: assertDefined(mended.problems[0]) }))
-  const notices = mended.ok ? mended.value : [reading.value.tail ?? []].flat()
 
-  const append = (events: readonly AuctionEvent[]): Result<void> => {
-    if (!write) return fail(assertDefined(viewOnly))
-    if (isLocked(header.key) && events.some((event) => replacesDetails(auction, event)))
+  const append: AuctionFile['append'] = (events) => {
+    if (!appendText) return fail(assertDefined(viewOnly))
+    // Registering a bidder again in a locked record would replace his personal details with blanks.
+    if (isLocked(header.key, keyring) && events.some((event) => registersKnownBidder(auction, event)))
       return fail(message('privacy.locked'))
-    const next = decide(auction, events)
-    if (!next.ok) return next
-    const added = encode(header, headOf(entries), events)
-    const written = write(added.text)
-    if (!written.ok) return written
+    const nextAuction = decide(auction, events)
+    if (!nextAuction.ok) return nextAuction
+    const encoded = encode(header, headOf(entries), events)
+    const newSize = appendText(encoded.text)
+    if (!newSize.ok) return newSize
     log({ event: 'recorded', types: unique(events.map(({ type }) => type)) })
-    entries = [...entries, ...added.entries]
-    auction = next.value
-    size = written.value
+    entries = [...entries, ...encoded.entries]
+    auction = nextAuction.value
+    size = newSize.value
     return ok(undefined)
   }
-  const take = (again: Reading): Result<void> => {
-    header = again.header
-    entries = again.entries
-    auction = again.auction
-    size = again.whole
-    write = write && held.ok ? writerOf(path, held.value, again) : null
+
+  const switchTo = (record: LoadedRecord): void => {
+    header = record.header
+    entries = record.entries
+    auction = record.auction
+    size = record.intactSize
+    appendText = appenderFor(record)
     revision++
+  }
+
+  /** Fails where another process has added to the file, or has taken its lock. */
+  const readAgain = (): Result<LoadedRecord> => {
+    const record = readRecord(path, keyring, { salvage: isBackup })
+    if (!record.ok) return record
+    const isChangedOutside = headOf(record.value.entries) !== headOf(entries) || (lock !== null && !lock.isHeld())
+    return isChangedOutside ? about(path, fail(message('record.changedOutside'))) : record
+  }
+
+  const rewrite: AuctionFile['rewrite'] = (event, key, keepsDetail) => {
+    if (viewOnly) return fail(viewOnly)
+    const allowed = decide(auction, [event])
+    if (!allowed.ok) return allowed
+    const oldRecord = readAgain()
+    if (!oldRecord.ok) return oldRecord
+    const newBytes = rewriteRecord(oldRecord.value.bytes, keyring, event, { ...PLAIN_HEADER, key }, keepsDetail)
+    if (!newBytes.ok) return newBytes
+    // Bytes that cannot be read back must never take the place of the record.
+    const newRecord = loadRecord(path, newBytes.value, keyring)
+    if (!newRecord.ok) return newRecord
+    const writable = onDisk(path, () => checkWritable(path))
+    if (!writable.ok) return writable
+    const written = writeOver(path, newBytes.value)
+    if (!written.ok) return written
+    switchTo(newRecord.value)
     return ok(undefined)
   }
-  const readAsLeft = (): Result<Reading> => {
-    const again = readRecord(path, onlyToView !== undefined)
-    const isAsLeft = !again.ok || (headOf(again.value.entries) === headOf(entries) && (!held.ok || held.value.isHeld()))
-    return isAsLeft ? again : about(path, fail(message('record.changedOutside')))
+
+  const reload: AuctionFile['reload'] = () => {
+    const record = readAgain()
+    if (!record.ok) return record
+    switchTo(record.value)
+    return ok(undefined)
   }
-  const rewrite: AuctionFile['rewrite'] = (event, key, keeps) => {
-    if (!write) return fail(assertDefined(viewOnly))
-    const allowed = decide(auction, [event])
-    const before = allowed.ok ? readAsLeft() : allowed
-    const bytes = before.ok ? rewrittenWith(before.value, event, { ...PLAIN_HEADER, key }, keeps) : before
-    // What cannot be read back must never take the place of the record.
-    const after = bytes.ok ? readingOf(path, bytes.value) : bytes
-    if (!after.ok) return after
-    const writable = onDisk(path, () => checkWritable(path))
-    const written = writable.ok ? writeOver(path, after.value.bytes) : writable
-    return written.ok ? take(after.value) : written
-  }
-  return ok({
+
+  return {
     path,
+    keyring,
+    header: () => header,
     entries: () => entries,
     auction: () => auction,
     size: () => size,
     notices,
-    interrupted: held.ok && held.value.inherited,
+    wasInterrupted: lock?.wasAbandoned ?? false,
+    isBackup,
     viewOnly,
     append,
-    header: () => header,
     rewrite,
-    reload: () => {
-      const again = readAsLeft()
-      return again.ok ? take(again.value) : again
-    },
+    reload,
     revision: () => revision,
-    close,
-  })
+    close: () => lock?.release(),
+  }
 }

@@ -3,12 +3,13 @@ import { join, parse } from 'node:path'
 import { COPY_SUFFIX, RECORD_EXTENSION } from '@shared/api'
 import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
-import { codeOf, refuse } from '../system/disk'
+import { errorCodeOf, throwDiskError } from '../system/disk'
 
 /** A copy that a backup folder should hold: the record up to the end of one entry. */
-export interface DueCopy {
-  /** Its path, less any number and the extension. */
+export interface PlannedCopy {
+  /** The copy's path, without the extension and without the number that makes the name free. */
   readonly stem: string
+  /** The hash of the copy's last entry. */
   readonly hash: string
 }
 
@@ -16,20 +17,20 @@ export function isNamedAsCopy(path: string): boolean {
   return COPY_SUFFIX.test(parse(path).name)
 }
 
-/** First the whole record, and then each round as it was last published. */
-export function copiesOf(path: string, folder: string, entries: readonly Entry[]): DueCopy[] {
-  const stem = join(folder, parse(path).name)
-  const rounds = new Map(
+/** The copy of the whole record comes first. Then follows a copy for each round, as that was last published. */
+export function plannedCopiesOf(recordPath: string, folder: string, entries: readonly Entry[]): PlannedCopy[] {
+  const stem = join(folder, parse(recordPath).name)
+  const hashByRound = new Map(
     entries.flatMap(({ event, hash }) => (event.type === 'round-published' ? [[event.round, hash] as const] : [])),
   )
   return [
     { stem: `${stem}-backup`, hash: assertDefined(entries.at(-1)).hash },
-    ...[...rounds].map(([round, hash]) => ({ stem: `${stem}-round-${round}`, hash })),
+    ...[...hashByRound].map(([round, hash]) => ({ stem: `${stem}-round-${round}`, hash })),
   ]
 }
 
-/** A copy as we left it. */
-export interface Written {
+/** A copy as this process last wrote it. */
+export interface WrittenCopy {
   readonly path: string
   readonly hash: string
   readonly size: number
@@ -39,34 +40,34 @@ export async function unlessMissing<T>(reading: Promise<T>): Promise<T | null> {
   try {
     return await reading
   } catch (error) {
-    if (codeOf(error) === 'ENOENT') return null
+    if (errorCodeOf(error) === 'ENOENT') return null
     throw error
   }
 }
 
-export async function isAsLeft({ path, size }: Written): Promise<boolean> {
+export async function isUnchangedSinceWritten({ path, size }: WrittenCopy): Promise<boolean> {
   return (await unlessMissing(stat(path)))?.size === size
 }
 
-/** The first name that is free or holds the start of `bytes`. Whatever else lies there is never touched. */
-async function placeFor(stem: string, bytes: Buffer): Promise<{ path: string; size: number }> {
+/** The first numbered path that is free, or whose file holds the start of `bytes`. Any other file is left alone. */
+async function findPathForCopy(stem: string, bytes: Buffer): Promise<{ path: string; size: number }> {
   for (let n = 1; ; n++) {
     const path = `${stem}${n > 1 ? `-${n}` : ''}${RECORD_EXTENSION}`
-    const found = (await unlessMissing(readFile(path))) ?? Buffer.alloc(0)
-    if (found.equals(bytes.subarray(0, found.length))) return { path, size: found.length }
+    const existingBytes = (await unlessMissing(readFile(path))) ?? Buffer.alloc(0)
+    if (existingBytes.equals(bytes.subarray(0, existingBytes.length))) return { path, size: existingBytes.length }
   }
 }
 
 /** Brings a copy up to date by adding to it, so that a write which is cut short leaves all that it held before. */
 export async function writeCopy(
-  { stem, hash }: DueCopy,
-  record: Buffer,
-  earlier: Written | undefined,
-): Promise<Written> {
-  const start = record.indexOf(`{"hash":"${hash}"`)
-  if (start < 0) refuse('ESTALE')
-  const bytes = record.subarray(0, record.indexOf('\n', start) + 1 || record.length)
-  const { path, size } = earlier ?? (await placeFor(stem, bytes))
+  { stem, hash }: PlannedCopy,
+  recordBytes: Buffer,
+  lastWritten: WrittenCopy | undefined,
+): Promise<WrittenCopy> {
+  const lastEntryStart = recordBytes.indexOf(`{"hash":"${hash}"`)
+  if (lastEntryStart < 0) throwDiskError('ESTALE')
+  const bytes = recordBytes.subarray(0, recordBytes.indexOf('\n', lastEntryStart) + 1 || recordBytes.length)
+  const { path, size } = lastWritten ?? (await findPathForCopy(stem, bytes))
   const file = await open(path, 'a')
   try {
     await file.appendFile(bytes.subarray(size))

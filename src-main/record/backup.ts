@@ -10,12 +10,12 @@ import { message, type Message } from '@shared/messages'
 import { fail } from '@shared/messages/result'
 import { failureOf, onDisk } from '../system/disk'
 import type { AuctionFile } from './auction-file'
-import { copiesOf, isAsLeft, writeCopy, type Written } from './backup-copies'
-import { backupFoldersIn, copyRewriter, wasRewritten } from './copy-details'
-import { copyFinder } from './folder-copies'
-import { keepConflict, knownConflict, withoutSteps } from './known-conflict'
+import { plannedCopiesOf, isUnchangedSinceWritten, writeCopy, type WrittenCopy } from './backup-copies'
+import { backupFoldersIn, createCopyRewriter, wasRewritten } from './copy-details'
+import { createCopyFinder } from './folder-copies'
+import { saveConflict, knownConflict, withoutSteps } from './known-conflict'
 
-/** How often the copies are looked at, so that a stick that is pulled or put back is noticed without a step. */
+/** How often the copies are checked, so that a pulled stick is noticed even while nothing is recorded. */
 const CHECK_MILLISECONDS = 1_000
 /** After this long a stick that does not answer counts as failed. */
 const SLOW_MILLISECONDS = 5_000
@@ -24,130 +24,136 @@ const SLOW_MILLISECONDS = 5_000
 export interface BackedUpFile extends AuctionFile {
   /** Null where there is no backup folder. */
   readonly backup: () => BackupStatus | null
-  /** Null unless a copy in the backup folder has steps that this file lacks. It then takes no entry but the choice. */
+  /**
+   * Null unless a copy in the backup folder has steps that this file lacks. The file then takes no entry until staff
+   * have chosen between the two.
+   */
   readonly conflict: () => Conflict | null
-  /** Looks at the copies now. It does not wait long for a stick, nor at all for one that has stopped answering. */
-  readonly compare: () => Promise<void>
+  /** Looks for a conflict now. It does not wait long for a stick, nor at all for one that has stopped answering. */
+  readonly checkForConflict: () => Promise<void>
   /** Waits until the backup is up to date or has failed. */
   readonly flush: () => Promise<BackupStatus | null>
 }
 
 export function withBackup(file: AuctionFile, onChange: () => void = () => {}): BackedUpFile {
-  const written = new Map<string, Written>()
+  const writtenCopies = new Map<string, WrittenCopy>()
   let status: BackupStatus | null = null
-  const findCopies = copyFinder(file.path)
+  let isFolderUnresponsive = false
+  const findCopies = createCopyFinder(file.path, file.keyring)
   let conflict = file.viewOnly ? null : knownConflict(file.path, headOf(file.entries()))
   let queue = Promise.resolve()
-  let waiting = 0
-  let writtenAt = file.revision()
-  const rewriteCopies = copyRewriter(file)
+  let pendingPasses = 0
+  let writtenRevision = file.revision()
+  const rewriteCopies = createCopyRewriter(file)
 
-  const report = (next: BackupStatus | null): void => {
+  const setStatus = (next: BackupStatus | null, isTimeout = false): void => {
+    isFolderUnresponsive = isTimeout
     if (JSON.stringify(next) === JSON.stringify(status)) return
     status = next
     onChange()
   }
-  const failed = (problem: Message): void => report({ file: null, at: null, ...status, problem })
+  const setProblem = (problem: Message, isTimeout = false): void =>
+    setStatus({ file: null, at: null, ...status, problem }, isTimeout)
 
   const setConflict = (next: Conflict | null): void => {
     conflict = next
-    keepConflict(file.path, headOf(file.entries()), next && file.header().key ? withoutSteps(next) : next)
+    saveConflict(file.path, headOf(file.entries()), next && file.header().key ? withoutSteps(next) : next)
     onChange()
   }
-  /** A conflict stays known when its copy is out of sight. */
+  /** This never clears a conflict, so one stays known after its stick is pulled. */
   const lookForRivals = async (folder: string): Promise<void> => {
-    const found = await findCopies(folder, file.entries())
-    const rivals = rivalsAmong(found, file.entries())
+    const foundCopies = await findCopies(folder, file.entries())
+    const rivals = rivalsAmong(foundCopies, file.entries())
     if (rivals.every(({ entries }) => conflict?.over.includes(headOf(entries)))) return
     const next = assertDefined(conflictOf(rivals, file.entries()))
     setConflict({ ...next, over: unique([...next.over, ...(conflict?.over ?? [])]) })
   }
-  const folderNow = (): string | null => (file.viewOnly ? null : file.auction().backupFolder)
+  const backupFolder = (): string | null => (file.viewOnly ? null : file.auction().backupFolder)
 
-  const update = async (folder: string): Promise<void> => {
+  const updateCopies = async (folder: string): Promise<void> => {
     await lookForRivals(folder)
-    // What this file alone has must not stop the copy that went on.
-    if (conflict) return report({ file: null, at: null, problem: null })
+    // Writing this file's own steps to the folder would put the copy that went on in conflict too.
+    if (conflict) return setStatus({ file: null, at: null, problem: null })
     const revision = file.revision()
-    if (revision !== writtenAt) written.clear()
-    writtenAt = revision
+    if (revision !== writtenRevision) writtenCopies.clear()
+    writtenRevision = revision
     if (wasRewritten(file.entries())) await rewriteCopies(folder)
-    const copies = copiesOf(file.path, folder, file.entries())
+    const copies = plannedCopiesOf(file.path, folder, file.entries())
     const size = file.size()
-    let record: Buffer | undefined
+    let recordBytes: Buffer | undefined
     for (const copy of copies) {
-      const known = written.get(copy.stem)
-      const earlier = known && (await isAsLeft(known)) ? known : undefined
-      if (earlier?.hash === copy.hash) continue
-      written.delete(copy.stem)
-      record ??= (await readFile(file.path)).subarray(0, size)
-      // The pass that follows a rewriting of the record starts anew.
+      const lastWritten = writtenCopies.get(copy.stem)
+      const intactCopy = lastWritten && (await isUnchangedSinceWritten(lastWritten)) ? lastWritten : undefined
+      if (intactCopy?.hash === copy.hash) continue
+      writtenCopies.delete(copy.stem)
+      recordBytes ??= (await readFile(file.path)).subarray(0, size)
+      // The record was rewritten meanwhile, and the pass that the rewrite has requested starts anew.
       if (file.revision() !== revision) return
-      written.set(copy.stem, await writeCopy(copy, record, earlier))
+      writtenCopies.set(copy.stem, await writeCopy(copy, recordBytes, intactCopy))
     }
-    const at = record ? new Date().toISOString() : (status?.at ?? null)
-    report({ file: assertDefined(written.get(assertDefined(copies[0]).stem)).path, at, problem: null })
+    const at = recordBytes ? new Date().toISOString() : (status?.at ?? null)
+    setStatus({ file: assertDefined(writtenCopies.get(assertDefined(copies[0]).stem)).path, at, problem: null })
   }
-  /** One that is away is tried again at the next pass. */
+  /** A folder that cannot be reached is tried again at the next pass. */
   const rewriteInEarlierFolders = async (): Promise<void> => {
     if (file.viewOnly || !wasRewritten(file.entries())) return
-    for (const folder of backupFoldersIn(file.entries()).filter((each) => each !== folderNow()))
+    for (const folder of backupFoldersIn(file.entries()).filter((each) => each !== backupFolder()))
       await rewriteCopies(folder).catch((error: unknown) => void failureOf(folder, error))
   }
-  const pass = async (): Promise<void> => {
-    const folder = folderNow()
+  const runPass = async (): Promise<void> => {
+    const folder = backupFolder()
     await rewriteInEarlierFolders()
     if (folder === null) {
-      written.clear()
-      return report(null)
+      writtenCopies.clear()
+      return setStatus(null)
     }
-    const slow = setTimeout(() => failed(message('backup.slow', { folder })), SLOW_MILLISECONDS).unref()
+    const slowTimer = setTimeout(() => setProblem(message('backup.slow', { folder }), true), SLOW_MILLISECONDS).unref()
     try {
       // A scanner that holds the copy for a moment is no reason for alarm.
-      await update(folder).catch(() => sleep(200).then(() => update(folder)))
+      await updateCopies(folder).catch(() => sleep(200).then(() => updateCopies(folder)))
     } catch (error) {
-      failed(assertDefined(failureOf(folder, error).problems[0]))
+      setProblem(assertDefined(failureOf(folder, error).problems[0]))
     } finally {
-      clearTimeout(slow)
+      clearTimeout(slowTimer)
     }
   }
-  /** One pass at a time, and at most one more that waits for it. */
-  const request = (): Promise<void> => {
-    if (waiting >= 2) return queue
-    waiting++
-    queue = queue.then(pass).finally(() => waiting--)
+  /** One pass runs at a time, and at most one more waits for it. */
+  const requestPass = (): Promise<void> => {
+    if (pendingPasses >= 2) return queue
+    pendingPasses++
+    queue = queue.then(runPass).finally(() => pendingPasses--)
     return queue
   }
 
-  const timer = setInterval(() => void request(), CHECK_MILLISECONDS).unref()
-  void request()
+  const timer = setInterval(() => void requestPass(), CHECK_MILLISECONDS).unref()
+  void requestPass()
   return {
     ...file,
     append: (events) => {
-      const choice = events.slice(0, 1)
-      if (conflict?.over.some((head) => !isChosenOver(choice, head))) return fail(describeConflict(conflict))
+      const firstEvent = events.slice(0, 1)
+      if (conflict?.over.some((head) => !isChosenOver(firstEvent, head))) return fail(describeConflict(conflict))
       const appended = file.append(events)
       if (!appended.ok) return appended
       if (conflict) setConflict(null)
-      void request()
+      void requestPass()
       return appended
     },
     rewrite: (...change) => {
-      const done = conflict ? fail(describeConflict(conflict)) : file.rewrite(...change)
-      if (done.ok) void request()
-      return done
+      const rewritten = conflict ? fail(describeConflict(conflict)) : file.rewrite(...change)
+      if (rewritten.ok) void requestPass()
+      return rewritten
     },
     backup: () => status,
     conflict: () => conflict,
-    compare: async () => {
-      const folder = folderNow()
-      if (folder === null || status?.problem?.key === 'backup.slow') return
-      // What is wrong with the folder is the backup's to report.
-      const looked = lookForRivals(folder).catch((error: unknown) => void failureOf(folder, error))
-      await Promise.race([looked, sleep(SLOW_MILLISECONDS, undefined, { ref: false })])
+    checkForConflict: async () => {
+      const folder = backupFolder()
+      if (folder === null || isFolderUnresponsive) return
+      // A problem with the folder is left for the next pass to report.
+      const search = lookForRivals(folder).catch((error: unknown) => void failureOf(folder, error))
+      await Promise.race([search, sleep(SLOW_MILLISECONDS, undefined, { ref: false })])
     },
     flush: async () => {
-      await Promise.race([request(), sleep(SLOW_MILLISECONDS + CHECK_MILLISECONDS, undefined, { ref: false })])
+      await Promise.race([requestPass(), sleep(SLOW_MILLISECONDS + CHECK_MILLISECONDS, undefined, { ref: false })])
       return status
     },
     close: () => {
@@ -157,13 +163,15 @@ export function withBackup(file: AuctionFile, onChange: () => void = () => {}): 
   }
 }
 
-/** A backup in the auction's own folder goes with the laptop. */
+/** Warns of a backup in the auction's own folder, since that is lost together with the laptop. */
 export function ownFolderWarnings({ path, auction }: AuctionFile): Message[] {
   const { backupFolder } = auction()
-  const real = backupFolder === null ? undefined : onDisk(backupFolder, () => realpathSync(backupFolder))
-  const own = dirname(path)
+  if (backupFolder === null) return []
+  const realBackupFolder = onDisk(backupFolder, () => realpathSync(backupFolder))
+  const auctionFolder = dirname(path)
   // A stick may be mounted anywhere, also below the auction's folder.
-  const isOwn = (folder: string): boolean =>
-    folder === own || (folder.startsWith(own + sep) && statSync(folder).dev === statSync(own).dev)
-  return real?.ok && isOwn(real.value) ? [message('backup.ownFolder')] : []
+  const isInAuctionFolder = (folder: string): boolean =>
+    folder === auctionFolder ||
+    (folder.startsWith(auctionFolder + sep) && statSync(folder).dev === statSync(auctionFolder).dev)
+  return realBackupFolder.ok && isInAuctionFolder(realBackupFolder.value) ? [message('backup.ownFolder')] : []
 }

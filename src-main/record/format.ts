@@ -2,9 +2,19 @@ import { eventSchema, type AuctionEvent, type Entry } from '@shared/auction/stat
 import { z } from '@shared/basics/schema'
 import type { Setup } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
-import { joined } from './details'
-import { headerSchema, newLine, parseJson, readLine, textOfLines, VERSION, type Header, type Line } from './lines'
+import { fail, failBecause, ok, type Failure, type Result } from '@shared/messages/result'
+import { joinDetails } from './details'
+import type { Keyring } from './keyring'
+import {
+  headerSchema,
+  newLine,
+  parseJson,
+  readLine,
+  textOfLines,
+  RECORD_VERSION,
+  type RecordHeader,
+  type RecordLine,
+} from './lines'
 
 const bodySchema = z.object({
   at: z.iso.datetime(),
@@ -12,17 +22,17 @@ const bodySchema = z.object({
   event: eventSchema,
   was: z.string().optional(),
 })
-const LINE_FEED = 0x0a
+export const LINE_FEED = 0x0a
 
 /** Version 1 kept a setup's `occupied` and `lottery` as fields that it did not know, and solved without them. */
-function versionFor(event: AuctionEvent): number {
+function entryVersionFor(event: AuctionEvent): number {
   return 'setup' in event && (event.setup.occupied || event.setup.auction.lottery) ? 2 : 1
 }
 
-/** An entry is read by the rules of its day. */
-function asItWasMeant({ body, parts }: Line): unknown {
+/** The line's body with its details put back. An entry of version 1 loses the setup fields that had no effect then. */
+function bodyToParse({ body, parts }: RecordLine): unknown {
   if (!body?.event) return body
-  const event = joined(body.event, parts ?? {})
+  const event = joinDetails(body.event, parts ?? {})
   if (body.version || !('setup' in event)) return { ...body, event }
   const setup = structuredClone(event.setup) as Partial<Setup> | undefined
   delete setup?.occupied
@@ -30,16 +40,20 @@ function asItWasMeant({ body, parts }: Line): unknown {
   return { ...body, event: { ...event, setup } }
 }
 
-/** The lines that follow the entry with hash `head`; that is empty at the start of a record. */
+/** The lines that follow the entry whose hash is `head`. At the start of a record, `head` is empty. */
 export function encode(
-  header: Header,
+  header: RecordHeader,
   head: string,
   events: readonly AuctionEvent[],
 ): { text: string; entries: Entry[] } {
   const at = new Date().toISOString()
-  const lines: Line[] = []
+  const lines: RecordLine[] = []
   const entries = events.map((event) => {
-    const body = z.encode(bodySchema, { at, version: versionFor(event) > 1 ? versionFor(event) : undefined, event })
+    const body = z.encode(bodySchema, {
+      at,
+      version: entryVersionFor(event) > 1 ? entryVersionFor(event) : undefined,
+      event,
+    })
     const line = newLine(header, lines.at(-1)?.hash ?? head, body)
     lines.push(line)
     return { at, event, hash: line.hash }
@@ -47,68 +61,102 @@ export function encode(
   return { text: textOfLines(lines), entries }
 }
 
-export interface Decoded {
-  readonly header: Header
+/** The bytes after a record's last whole entry. */
+export type Tail =
+  | { readonly kind: 'half-written' }
+  /** A power cut can leave zeroes, also in place of entries that were confirmed. */
+  | { readonly kind: 'zeroed'; readonly bytes: number }
+  /** Found only when salvaging: the number of the first entry that cannot be read. */
+  | { readonly kind: 'damaged'; readonly entry: number }
+
+export interface DecodedRecord {
+  readonly header: RecordHeader
   readonly entries: readonly Entry[]
-  /** How many bytes hold whole entries. Any beyond them are a write that was cut short. */
-  readonly whole: number
-  /** What lies beyond them, if anything. */
-  readonly tail: Message | null
+  /** How many bytes hold the header and whole entries. */
+  readonly intactSize: number
+  /** Null where the file ends with a whole entry. */
+  readonly tail: Tail | null
+}
+
+export interface DecodeOptions {
+  /** Damage ends the record instead of failing it: part of a backup is better than nothing. */
+  readonly salvage?: boolean
+  readonly onLine?: (line: RecordLine) => void
 }
 
 /** A write that is cut short leaves a last line without its end; a power cut can leave zeroes in it. */
-function isCutShort(header: Header, rest: Buffer, line: string, previous: string): boolean {
+function isCutShort(rest: Buffer, text: string, isWholeLine: (text: string) => boolean): boolean {
   const end = rest.indexOf(LINE_FEED)
-  if (end >= 0) return end === rest.length - 1 && line.includes('\0'.repeat(16))
+  if (end >= 0) return end === rest.length - 1 && text.includes('\0'.repeat(16))
   // A whole entry whose line feed became something else was confirmed once: that is damage.
-  const run = line.indexOf('{"hash":"', 1)
-  return line.endsWith('\0') || !readLine(header, line.slice(0, (run < 0 ? line.length : run) - 1), previous)
+  const nextEntryStart = text.indexOf('{"hash":"', 1)
+  return text.endsWith('\0') || !isWholeLine(text.slice(0, (nextEntryStart < 0 ? text.length : nextEntryStart) - 1))
 }
 
-function withheldIn({ anonymous }: Header, { parts }: Line): Entry['withheld'] {
+function withheldIn({ anonymous }: RecordHeader, { parts }: RecordLine): Entry['withheld'] {
   if (anonymous) return 'anonymous'
   return parts ? undefined : 'locked'
 }
 
-/** With `salvage`, damage ends the record and does not fail it: of a backup, what is whole is better than nothing. */
-export function decode(bytes: Buffer, salvage = false, onLine?: (line: Line) => void): Result<Decoded> {
-  const lineFrom = (start: number): [line: string, next: number] => {
+function damagedAt(entry: number, line: number): Failure {
+  return failBecause({ kind: 'record-damaged' }, message('record.damaged', { entry, line }))
+}
+
+/** Without a keyring no password is known, and sealed details are withheld. */
+export function decode(
+  bytes: Buffer,
+  keyring: Keyring | undefined,
+  { salvage, onLine }: DecodeOptions = {},
+): Result<DecodedRecord> {
+  const lineFrom = (start: number): [text: string, nextStart: number] => {
     const end = bytes.indexOf(LINE_FEED, start)
     return end < 0 ? [bytes.toString('utf8', start), bytes.length] : [bytes.toString('utf8', start, end), end + 1]
   }
-  const [first, afterHeader] = lineFrom(0)
-  const { data: header } = headerSchema.safeParse(parseJson(first.trim()))
+  const [headerLine, afterHeader] = lineFrom(0)
+  const { data: header } = headerSchema.safeParse(parseJson(headerLine.trim()))
   if (!header) return fail(message(bytes.length === 0 ? 'file.empty' : 'record.notRecord'))
-  if (header.version > VERSION) return fail(message('file.newerVersion', { version: header.version }))
+  if (header.version > RECORD_VERSION) return fail(message('file.newerVersion', { version: header.version }))
+  const secret = header.key && keyring?.secretOf(header.key)
 
   const entries: Entry[] = []
-  let whole = afterHeader
-  for (let number = 2; whole < bytes.length; number++) {
-    const [line, next] = lineFrom(whole)
-    const previous = entries.at(-1)?.hash ?? ''
-    const entry = entries.length + 1
-    if (line.trim() !== '') {
-      const link = readLine(header, line, previous)
-      if (!link && entry > 1 && isCutShort(header, bytes.subarray(whole), line, previous)) break
-      if (!link && entry > 1 && salvage)
-        return ok({ header, entries, whole, tail: message('backup.damaged', { entry }) })
-      if (!link) return fail(message('record.damaged', { entry, line: number }))
-      const body = bodySchema.safeParse(asItWasMeant(link))
-      if (!body.success) return fail(message('record.unknownEntry', { entry }))
+  const readNextLine = (text: string): RecordLine | null => readLine(header, secret, text, entries.at(-1)?.hash ?? '')
+  let intactSize = afterHeader
+  for (let lineNumber = 2; intactSize < bytes.length; lineNumber++) {
+    const [text, nextStart] = lineFrom(intactSize)
+    const entryNumber = entries.length + 1
+    if (text.trim() !== '') {
+      const line = readNextLine(text)
+      if (!line) {
+        if (entryNumber === 1) return damagedAt(entryNumber, lineNumber)
+        if (isCutShort(bytes.subarray(intactSize), text, (start) => readNextLine(start) !== null)) break
+        if (salvage) return ok({ header, entries, intactSize, tail: { kind: 'damaged', entry: entryNumber } })
+        return damagedAt(entryNumber, lineNumber)
+      }
+      const body = bodySchema.safeParse(bodyToParse(line))
+      if (!body.success) return fail(message('record.unknownEntry', { entry: entryNumber }))
       const { at, event, was } = body.data
-      const withheld = withheldIn(header, link)
-      entries.push({ at, event, hash: link.hash, ...(was && { was }), ...(withheld && { withheld }) })
-      onLine?.(link)
+      const withheld = withheldIn(header, line)
+      entries.push({ at, event, hash: line.hash, ...(was && { was }), ...(withheld && { withheld }) })
+      onLine?.(line)
     }
-    whole = next
+    intactSize = nextStart
   }
-  const tail = describeTail(bytes.subarray(whole))
-  return entries.length > 0
-    ? ok({ header, entries, whole, tail })
-    : fail(message('record.damaged', { entry: 1, line: 2 }))
+  if (entries.length === 0) return damagedAt(1, 2)
+  return ok({ header, entries, intactSize, tail: tailOf(bytes.subarray(intactSize)) })
 }
 
-function describeTail(rest: Uint8Array): Message | null {
-  if (rest.includes(0)) return message('record.zeroed', { bytes: rest.length })
-  return rest.length > 0 ? message('record.halfWritten') : null
+function tailOf(rest: Uint8Array): Tail | null {
+  if (rest.includes(0)) return { kind: 'zeroed', bytes: rest.length }
+  return rest.length > 0 ? { kind: 'half-written' } : null
+}
+
+export function describeTail(tail: Tail): Message {
+  switch (tail.kind) {
+    case 'half-written':
+      return message('record.halfWritten')
+    case 'zeroed':
+      return message('record.zeroed', { bytes: tail.bytes })
+    case 'damaged':
+      return message('backup.damaged', { entry: tail.entry })
+  }
 }

@@ -1,34 +1,38 @@
-// A laptop that has seen a copy which went further must still know that after a restart, without the stick.
+// A conflict with a copy is noted in a file beside the record, so that it is still known after a restart without the
+// stick.
 import { readFileSync, rmSync } from 'node:fs'
 import type { Conflict } from '@shared/auction/copies'
 import { onDisk, writeOver } from '../system/disk'
 
-interface Note {
+interface ConflictNote {
   readonly version: 1
-  /** The last hash of the file that it is about. That file takes no entry until staff choose, so this stays. */
+  /**
+   * The record's last hash. A record in conflict takes no entry until staff choose, so another hash means that they
+   * have.
+   */
   readonly head: string
   readonly conflict: Conflict
 }
 
-const noteBeside = (path: string): string => `${path}.conflict.json`
+const notePathOf = (path: string): string => `${path}.conflict.json`
 
 export function knownConflict(path: string, head: string): Conflict | null {
   try {
-    const note = JSON.parse(readFileSync(noteBeside(path), 'utf8')) as Note
+    const note = JSON.parse(readFileSync(notePathOf(path), 'utf8')) as ConflictNote
     return note.version === 1 && note.head === head ? note.conflict : null
   } catch {
     return null
   }
 }
 
-/** Where the note cannot be written, the record beside it cannot be either. */
-export function keepConflict(path: string, head: string, conflict: Conflict | null): void {
-  const file = noteBeside(path)
-  if (conflict) writeOver(file, JSON.stringify({ version: 1, head, conflict } satisfies Note))
+/** A failure is ignored: where the note cannot be written, the record beside it cannot be written either. */
+export function saveConflict(path: string, head: string, conflict: Conflict | null): void {
+  const file = notePathOf(path)
+  if (conflict) writeOver(file, JSON.stringify({ version: 1, head, conflict } satisfies ConflictNote))
   else onDisk(file, () => rmSync(file, { force: true }))
 }
 
-/** A step may give a reason or a file's name, which a password must cover. */
+/** The note is not sealed, and a step may quote a reason or a file's name, which the password must hide. */
 export function withoutSteps({ over, copies }: Conflict): Conflict {
   return {
     over,

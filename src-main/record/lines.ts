@@ -1,54 +1,55 @@
 // One line of an auction file: an entry in the chain, and in version 3 its personal details beside that.
 import { createHash } from 'node:crypto'
 import { z } from '@shared/basics/schema'
-import { digestOfPart, partsSchema, split, type Parts, type StoredEvent } from './details'
-import { isLocked, keySchema, seal, unseal } from './passwords'
+import { digestOfPart, partsSchema, splitDetails, type DetailParts, type StoredEvent } from './details'
+import { publicKeySchema, seal, unseal } from './sealing'
 
-export const FORMAT = 'solids-auction'
-export const VERSION = 3
+export const RECORD_FORMAT = 'solids-auction'
+export const RECORD_VERSION = 3
 
 export const headerSchema = z.object({
-  format: z.literal(FORMAT),
+  format: z.literal(RECORD_FORMAT),
   version: z.int().min(1),
-  /** Where the details are sealed. */
-  key: keySchema.optional(),
-  /** An auditor's copy. */
+  /** Present where the personal details are sealed under a password. */
+  key: publicKeySchema.optional(),
+  /** True in an auditor's copy, which has no personal details. */
   anonymous: z.boolean().optional(),
 })
 
-export type Header = z.infer<typeof headerSchema>
+export type RecordHeader = z.infer<typeof headerSchema>
 
-export const PLAIN_HEADER: Header = { format: FORMAT, version: VERSION }
+export const PLAIN_HEADER: RecordHeader = { format: RECORD_FORMAT, version: RECORD_VERSION }
 
-export const headerText = (header: Header): string => `${JSON.stringify(header)}\n`
+export const headerText = (header: RecordHeader): string => `${JSON.stringify(header)}\n`
 
-/** What the chain covers. */
-export interface Body {
+/** The part of a line that the hash chain covers. */
+export interface EntryBody {
   readonly at: string
   readonly version?: number
   readonly event: StoredEvent
-  /** The digest of each part of its details. */
+  /** The digest of each part of the entry's personal details, by slot. */
   readonly digests?: Readonly<Record<string, string>>
-  /** The start of the hash that it had in a file of an earlier version. */
+  /** The start of the hash that the entry had before its file was converted from an earlier version. */
   readonly was?: string
 }
 
-export interface Line {
+export interface RecordLine {
   readonly hash: string
-  /** The exact text of its body, and that parsed. */
-  readonly chained: string
-  readonly body: Body | undefined
-  /** Null where they are sealed, and the password is not known. */
-  readonly parts: Parts | null
-  /** As the file has it, without the end of the line. */
+  /** The exact text that was hashed. */
+  readonly bodyText: string
+  /** Undefined where that text is no JSON. */
+  readonly body: EntryBody | undefined
+  /** Null where the details are sealed and the password is not known. */
+  readonly parts: DetailParts | null
+  /** The whole line as the file has it, without its line ending. */
   readonly text: string
 }
 
 /** JSON never holds a bare tab, so one marks where the details start. */
-const LINE = /^\{"hash":"([0-9a-f]{64})","entry":([^\t]*)(?:,\t"details":(.*))?\}\r?$/s
+const LINE_PATTERN = /^\{"hash":"([0-9a-f]{64})","entry":([^\t]*)(?:,\t"details":(.*))?\}\r?$/s
 
-function chain(previous: string, body: string): string {
-  return createHash('sha256').update(`${previous}\n${body}`).digest('hex')
+function chainHash(previousHash: string, body: string): string {
+  return createHash('sha256').update(`${previousHash}\n${body}`).digest('hex')
 }
 
 export function parseJson(text: string): unknown {
@@ -59,45 +60,57 @@ export function parseJson(text: string): unknown {
   }
 }
 
-/** Undefined where they are not those that the chain has a digest of. */
-function partsIn(
-  { key, version }: Header,
-  digests: Body['digests'],
-  stored: string | undefined,
-): Parts | null | undefined {
-  if (!digests || stored === undefined) return digests || stored !== undefined ? undefined : {}
-  const json = parseJson(stored)
-  if (version < VERSION || (key !== undefined) !== (typeof json === 'string')) return undefined
-  if (isLocked(key)) return null
-  const { data: parts } = partsSchema.safeParse(key ? parseJson(unseal(key, json as string) ?? '') : json)
-  return parts && Object.entries(parts).every(([slot, part]) => digests[slot] === digestOfPart(part))
-    ? parts
-    : undefined
+/** Null where the details are sealed and there is no secret. Undefined where they do not match the entry's digests. */
+function readParts(
+  { key, version }: RecordHeader,
+  secret: Buffer | undefined,
+  digests: EntryBody['digests'],
+  detailsText: string | undefined,
+): DetailParts | null | undefined {
+  if (!digests && detailsText === undefined) return {}
+  if (!digests || detailsText === undefined) return undefined
+  const json = parseJson(detailsText)
+  const isSealed = typeof json === 'string'
+  if (version < RECORD_VERSION || isSealed !== (key !== undefined)) return undefined
+  if (isSealed && !secret) return null
+  const { data: parts } = partsSchema.safeParse(isSealed && secret ? parseJson(unseal(secret, json) ?? '') : json)
+  const matchesDigests = parts && Object.entries(parts).every(([slot, part]) => digests[slot] === digestOfPart(part))
+  return matchesDigests ? parts : undefined
 }
 
-/** Null unless the line is whole and follows from `previous`. */
-export function readLine(header: Header, text: string, previous: string): Line | null {
-  const [, hash, chained = '', stored] = LINE.exec(text) ?? []
-  if (hash !== chain(previous, chained)) return null
-  const body = (parseJson(chained) ?? undefined) as Body | undefined
-  const parts = partsIn(header, body?.digests, stored)
-  return parts === undefined ? null : { hash, chained, body, parts, text: text.replace(/\r$/, '') }
+/** Null unless the line is whole and its hash follows from `previousHash`. `secret` unseals its details. */
+export function readLine(
+  header: RecordHeader,
+  secret: Buffer | undefined,
+  text: string,
+  previousHash: string,
+): RecordLine | null {
+  const [, hash, bodyText = '', detailsText] = LINE_PATTERN.exec(text) ?? []
+  if (hash !== chainHash(previousHash, bodyText)) return null
+  const body = (parseJson(bodyText) ?? undefined) as EntryBody | undefined
+  const parts = readParts(header, secret, body?.digests, detailsText)
+  return parts === undefined ? null : { hash, bodyText, body, parts, text: text.replace(/\r$/, '') }
 }
 
 /** The line with these details beside its entry. */
-export function withParts({ key }: Header, line: Omit<Line, 'text' | 'parts'>, parts: Parts): Line {
-  const stored = (): string => JSON.stringify(key ? seal(key, JSON.stringify(parts)) : parts)
-  const details = line.body?.digests ? `,\t"details":${stored()}` : ''
-  return { ...line, parts, text: `{"hash":"${line.hash}","entry":${line.chained}${details}}` }
+export function withParts(
+  { key }: RecordHeader,
+  line: Omit<RecordLine, 'text' | 'parts'>,
+  parts: DetailParts,
+): RecordLine {
+  const detailsText = (): string => JSON.stringify(key ? seal(key, JSON.stringify(parts)) : parts)
+  const details = line.body?.digests ? `,\t"details":${detailsText()}` : ''
+  return { ...line, parts, text: `{"hash":"${line.hash}","entry":${line.bodyText}${details}}` }
 }
 
-/** The line that follows `previous`. In a file of an earlier version the details stay in the entry. */
-export function newLine(header: Header, previous: string, whole: Body): Line {
-  const { bare, parts } = header.version < VERSION ? { bare: whole.event, parts: {} } : split(whole.event)
+/** The line that follows `previousHash`. In a file of an earlier version the details stay inside the entry. */
+export function newLine(header: RecordHeader, previousHash: string, fullBody: EntryBody): RecordLine {
+  const { bareEvent, parts } =
+    header.version < RECORD_VERSION ? { bareEvent: fullBody.event, parts: {} } : splitDetails(fullBody.event)
   const digests = Object.entries(parts).map(([slot, part]) => [slot, digestOfPart(part)] as const)
-  const body = { ...whole, event: bare, ...(digests.length > 0 && { digests: Object.fromEntries(digests) }) }
-  const chained = JSON.stringify(body)
-  return withParts(header, { hash: chain(previous, chained), chained, body }, parts)
+  const body = { ...fullBody, event: bareEvent, ...(digests.length > 0 && { digests: Object.fromEntries(digests) }) }
+  const bodyText = JSON.stringify(body)
+  return withParts(header, { hash: chainHash(previousHash, bodyText), bodyText, body }, parts)
 }
 
-export const textOfLines = (lines: readonly Line[]): string => lines.map(({ text }) => `${text}\n`).join('')
+export const textOfLines = (lines: readonly RecordLine[]): string => lines.map(({ text }) => `${text}\n`).join('')

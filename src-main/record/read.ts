@@ -3,13 +3,14 @@ import { replay } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import { MEGABYTE } from '@shared/import/text'
 import { message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
+import { fail, failBecause, ok, type Result } from '@shared/messages/result'
 import { about, onDisk } from '../system/disk'
-import { decode, type Decoded } from './format'
+import { decode, type DecodedRecord, type DecodeOptions } from './format'
+import type { Keyring } from './keyring'
 
 export const MAX_RECORD_BYTES = 400 * MEGABYTE
 
-export interface Reading extends Decoded {
+export interface LoadedRecord extends DecodedRecord {
   readonly bytes: Buffer
   readonly auction: Auction
 }
@@ -22,14 +23,21 @@ export function readRecordBytes(path: string): Result<Buffer> {
     : about(path, fail(message('file.tooLarge', { limit: MAX_RECORD_BYTES / MEGABYTE })))
 }
 
-/** Reads a record and changes nothing. */
-export function readRecord(path: string, salvage = false): Result<Reading> {
+/** Reads a record without locking or changing it. Without a keyring no password is known. */
+export function readRecord(path: string, keyring: Keyring | undefined, options?: DecodeOptions): Result<LoadedRecord> {
   const bytes = readRecordBytes(path)
-  return bytes.ok ? readingOf(path, bytes.value, salvage) : bytes
+  if (!bytes.ok) return bytes
+  return loadRecord(path, bytes.value, keyring, options)
 }
 
-export function readingOf(path: string, bytes: Buffer, salvage = false): Result<Reading> {
-  const decoded = about(path, decode(bytes, salvage))
+/** Decodes the bytes and replays their events. The path serves only to name the file in a problem. */
+export function loadRecord(
+  path: string,
+  bytes: Buffer,
+  keyring: Keyring | undefined,
+  options?: DecodeOptions,
+): Result<LoadedRecord> {
+  const decoded = about(path, decode(bytes, keyring, options))
   if (!decoded.ok) return decoded
   try {
     return ok({
@@ -38,6 +46,6 @@ export function readingOf(path: string, bytes: Buffer, salvage = false): Result<
       auction: replay(decoded.value.entries.map(({ event }) => event)),
     })
   } catch {
-    return about(path, fail(message('record.impossible')))
+    return about(path, failBecause({ kind: 'record-damaged' }, message('record.impossible')))
   }
 }

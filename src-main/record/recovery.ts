@@ -8,8 +8,8 @@ import {
   isChosenOver,
   isStartOf,
   rivalsAmong,
-  sharedCount,
-  type Copy,
+  sharedEntryCount,
+  type RecordCopy,
 } from '@shared/auction/copies'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
@@ -17,68 +17,71 @@ import { fail, type Result } from '@shared/messages/result'
 import { about, onDisk, writeNew } from '../system/disk'
 import type { AuctionFile } from './auction-file'
 import { isNamedAsCopy } from './backup-copies'
-import { encode } from './format'
+import { encode, LINE_FEED } from './format'
+import type { Keyring } from './keyring'
 import { readRecord } from './read'
 
-/** The copies of whole records in a folder. A stick that is gone holds none. */
-function backupsIn(folder: string): Copy[] {
+/** The backups of whole records in a folder, without the copies of single rounds. A folder that is gone holds none. */
+function backupsIn(folder: string, keyring: Keyring): RecordCopy[] {
   const files = onDisk(folder, () => readdirSync(folder))
   return (files.ok ? files.value : [])
     .filter((file) => /-backup(-\d+)?\.solids$/.test(file))
     .flatMap((file) => {
-      const reading = readRecord(join(folder, file), true)
-      return reading.ok ? { file: join(folder, file), entries: reading.value.entries } : []
+      const record = readRecord(join(folder, file), keyring, { salvage: true })
+      return record.ok ? { file: join(folder, file), entries: record.value.entries } : []
     })
 }
 
 const nameOfAuction = (copy: string): string => parse(copy).name.replace(COPY_SUFFIX, '')
 
 /** Whether the file is a copy that a backup made, and not an auction that staff gave such a name. */
-export function isBackup(path: string): boolean {
-  const reading = isNamedAsCopy(path) && readRecord(path, true)
-  if (!reading || !reading.ok) return false
-  const { auction, entries } = reading.value
+export function isBackup(path: string, keyring: Keyring): boolean {
+  if (!isNamedAsCopy(path)) return false
+  const record = readRecord(path, keyring, { salvage: true })
+  if (!record.ok) return false
+  const { auction, entries } = record.value
   const round = /-round-(\d+)(-\d+)?$/.exec(parse(path).name)?.[1]
   if (!round) return auction.backupFolder !== null
   const { event } = assertDefined(entries.at(-1))
-  const endsThere = event.type === 'round-published' && event.round === Number(round)
-  // A round that was published before the folder was chosen does not name it.
+  const endsWithThatRound = event.type === 'round-published' && event.round === Number(round)
+  // The copy of a round that was published before the backup folder was chosen does not name that folder.
   return (
-    endsThere &&
+    endsWithThatRound &&
     (auction.backupFolder !== null ||
-      backupsIn(dirname(path)).some((other) => nameOfAuction(other.file) === nameOfAuction(path)))
+      backupsIn(dirname(path), keyring).some((other) => nameOfAuction(other.file) === nameOfAuction(path)))
   )
 }
 
-/** For a backup: names the copies beside it that staff should look at before they go on from this one. */
-export function othersBeside({ path, entries }: AuctionFile): Message[] {
-  const own = entries()
-  const all = backupsIn(dirname(path))
-  const rivals = furthestAmong(rivalsAmong(all, own)).map(({ file, entries: its }) => {
+/** Names the copies beside an open backup that staff should look at before they go on from this one. */
+export function noticesOfOtherBackups({ path, entries, keyring }: AuctionFile): Message[] {
+  const openEntries = entries()
+  const backups = backupsIn(dirname(path), keyring)
+  const rivalNotices = furthestAmong(rivalsAmong(backups, openEntries)).map(({ file, entries: rivalEntries }) => {
     const wentOn =
-      isStartOf(own, its) ||
+      isStartOf(openEntries, rivalEntries) ||
       isChosenOver(
-        its.map(({ event }) => event),
-        headOf(own),
+        rivalEntries.map(({ event }) => event),
+        headOf(openEntries),
       )
     return message(wentOn ? 'backup.laterBeside' : 'backup.divergedBeside', { file })
   })
-  const namesakes = all.filter(
-    (other) => sharedCount(other.entries, own) === 0 && nameOfAuction(other.file) === nameOfAuction(path),
+  const namesakes = backups.filter(
+    (other) => sharedEntryCount(other.entries, openEntries) === 0 && nameOfAuction(other.file) === nameOfAuction(path),
   )
-  return [...rivals, ...namesakes.map(({ file }) => message('backup.namesakeBeside', { file }))]
+  return [...rivalNotices, ...namesakes.map(({ file }) => message('backup.namesakeBeside', { file }))]
 }
 
 /** Makes an auction to work in from a backup, which stays as it is. */
-export function restore(backup: string, path: string): Result<void> {
+export function restore(backupPath: string, path: string, keyring: Keyring | undefined): Result<void> {
   if (isNamedAsCopy(path)) return about(path, fail(message('backup.otherName')))
-  const reading = readRecord(backup, true)
-  if (!reading.ok) return reading
-  const { header, bytes, whole, auction, entries } = reading.value
+  const record = readRecord(backupPath, keyring, { salvage: true })
+  if (!record.ok) return record
+  const { header, bytes, intactSize, auction, entries } = record.value
   // On another laptop the stick may have another name or letter.
-  const hasMoved = auction.backupFolder === null || !existsSync(auction.backupFolder)
-  const moved = hasMoved ? [{ type: 'backup-folder-set', folder: dirname(backup) } as const] : []
-  const kept = bytes.subarray(0, whole)
-  const { text } = encode(header, headOf(entries), [{ type: 'restored', id: randomUUID() }, ...moved])
-  return writeNew(path, Buffer.concat([kept, Buffer.from(kept.at(-1) !== 0x0a ? `\n${text}` : text)]))
+  const hasFolderMoved = auction.backupFolder === null || !existsSync(auction.backupFolder)
+  const folderEvents = hasFolderMoved ? [{ type: 'backup-folder-set', folder: dirname(backupPath) } as const] : []
+  const intactBytes = bytes.subarray(0, intactSize)
+  const { text } = encode(header, headOf(entries), [{ type: 'restored', id: randomUUID() }, ...folderEvents])
+  const newBytes = Buffer.from(intactBytes.at(-1) === LINE_FEED ? text : `\n${text}`)
+  return writeNew(path, Buffer.concat([intactBytes, newBytes]))
 }

@@ -20,8 +20,9 @@ export const seedsNamed = (name: string, count: number): string[] =>
   Array.from({ length: count }, (_, i) => `${name} ${i + 1}`)
 
 export async function allotmentOf(setup: Setup, { signal }: StudyOptions): Promise<Result<Allotment>> {
-  const found = await runJob('allotment', setup, { signal }, () => STOPPED)
-  return found.ok ? found.value : found
+  const jobResult = await runJob('allotment', setup, { signal }, () => STOPPED)
+  if (!jobResult.ok) return jobResult
+  return jobResult.value
 }
 
 export async function forecast(
@@ -32,39 +33,39 @@ export async function forecast(
   if (!ready.ok) return ready
   let done = 0
   const seeds = seedsNamed('forecast', FORECAST_RUNS)
-  const all = await runEach(
+  const results = await runEach(
     'forecasts',
     seeds.map((seed) => ({ setup, crowd, seed })),
     signal,
     () => onProgress?.({ done: ++done, total: seeds.length }),
   )
-  if (!all.ok) return all
-  const runs = all.value.flatMap((run) => run ?? [])
+  if (!results.ok) return results
+  const runs = results.value.flatMap((run) => run ?? [])
   if (runs.length === 0) return STOPPED
   const building = buildingOf(setup)
-  const allocated = runs.filter(({ outcome }) => outcome.objective !== null)
-  const rents = groupBy(
-    allocated
+  const allocatedRuns = runs.filter(({ outcome }) => outcome.objective !== null)
+  const rentsByLot = groupBy(
+    allocatedRuns
       .flatMap(({ outcome }) => outcome.winners)
       .flatMap(({ lots, rent }) => lots.map((id) => ({ id, rent: centsPerM2(rent, spaceByIds(building, lots).area) }))),
     ({ id }) => id,
   )
   const costs = [
     ...groupBy(
-      allocated.flatMap((run) => run.costs),
+      allocatedRuns.flatMap((run) => run.costs),
       ({ limit }) => keyOfLimit(limit),
     ).values(),
-  ].map((own) => ({
-    limit: assertDefined(own[0]).limit,
-    cost: Math.round(sum(own, ({ cost }) => cost) / allocated.length),
+  ].map((costsOfLimit) => ({
+    limit: assertDefined(costsOfLimit[0]).limit,
+    cost: Math.round(sum(costsOfLimit, ({ cost }) => cost) / allocatedRuns.length),
   }))
   return ok({
     runs: runs.length,
-    cancelled: runs.length - allocated.length,
+    cancelled: runs.length - allocatedRuns.length,
     obstacles: runs.find(({ outcome }) => outcome.objective === null)?.outcome.obstacles ?? [],
-    lots: (allocated.length > 0 ? building.freeLots : []).map(({ id }) => {
-      const own = rents.get(id)?.map(({ rent }) => rent) ?? []
-      return { id, vacancy: 100 * (1 - own.length / allocated.length), rent: mean(own) }
+    lots: (allocatedRuns.length > 0 ? building.freeLots : []).map(({ id }) => {
+      const lotRents = rentsByLot.get(id)?.map(({ rent }) => rent) ?? []
+      return { id, vacancy: 100 * (1 - lotRents.length / allocatedRuns.length), rent: mean(lotRents) }
     }),
     costs: costs.sort((a, b) => b.cost - a.cost),
   })

@@ -20,11 +20,11 @@ export const STRATEGY = 'power-set'
 export async function checkTrial({ setup, crowd }: Trial, signal?: AbortSignal): Promise<Result<null>> {
   const faults = crowdFaults(buildingOf(setup), crowdSchema.parse(crowd))
   if (faults.length > 0) return fail(...faults)
-  const checked = await checkSetup(setup, signal)
-  if (!checked.ok) return checked
-  const errors = checked.value.findings.filter(({ level }) => level === 'error').map(({ text }) => text)
-  const distinct = [...new Map(errors.map((text) => [JSON.stringify(text), text])).values()]
-  return errors.length > 0 ? fail(message('rehearsal.notReady'), ...distinct.slice(0, 3)) : ok(null)
+  const readiness = await checkSetup(setup, signal)
+  if (!readiness.ok) return readiness
+  const errors = readiness.value.findings.filter(({ level }) => level === 'error').map(({ text }) => text)
+  const distinctErrors = [...new Map(errors.map((text) => [JSON.stringify(text), text])).values()]
+  return errors.length > 0 ? fail(message('rehearsal.notReady'), ...distinctErrors.slice(0, 3)) : ok(null)
 }
 
 /** The measures of each run, in order. A run that was stopped has none. */
@@ -36,24 +36,29 @@ export function simulateAll(
   return runEach('simulate', runs, signal, () => onProgress?.({ done: ++done, total: runs.length }))
 }
 
-/** For each variant, the measures of its runs. If it is stopped, those of the seeds that every variant finished. */
-export async function compare(
+/**
+ * For each variant, the measures of its runs. A comparison that is stopped gives only the seeds that every variant
+ * finished.
+ */
+export async function compareVariants(
   auction: Auction,
   { setup, crowd, variants, runs }: Comparison,
   options: StudyOptions,
 ): Promise<Result<Measures[][]>> {
   const setups = variants.map((variant) => setupOfVariant(auction, setup, variant))
-  const present = await checkTrial({ setup, crowd }, options.signal)
-  if (!present.ok) return present
-  for (const [i, own] of setups.entries()) {
-    const ready = await checkTrial({ setup: own, crowd }, options.signal)
-    if (!ready.ok) return about(letterOf(i), ready)
+  const baseCheck = await checkTrial({ setup, crowd }, options.signal)
+  if (!baseCheck.ok) return baseCheck
+  for (const [i, variantSetup] of setups.entries()) {
+    const variantCheck = await checkTrial({ setup: variantSetup, crowd }, options.signal)
+    if (!variantCheck.ok) return about(letterOf(i), variantCheck)
   }
   const seeds = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, i) => String(i + 1))
   // Seed by seed, and the variants in changing order, so that every thread gets its share of the slow ones.
-  const order = seeds.flatMap((seed, i) => variants.map((_, at) => ({ seed, variant: (at + i) % variants.length })))
-  const all = await simulateAll(
-    order.map(({ seed, variant }): Run => {
+  const schedule = seeds.flatMap((seed, i) =>
+    variants.map((_, variantIndex) => ({ seed, variant: (variantIndex + i) % variants.length })),
+  )
+  const measures = await simulateAll(
+    schedule.map(({ seed, variant }): Run => {
       const { rules, turnout } = assertDefined(variants[variant])
       return {
         seed,
@@ -68,13 +73,13 @@ export async function compare(
     }),
     options,
   )
-  if (!all.ok) return all
-  const unfinished = new Set(order.filter((_, i) => !all.value[i]).map(({ seed }) => seed))
-  if (unfinished.size === seeds.length) return STOPPED
+  if (!measures.ok) return measures
+  const unfinishedSeeds = new Set(schedule.filter((_, i) => !measures.value[i]).map(({ seed }) => seed))
+  if (unfinishedSeeds.size === seeds.length) return STOPPED
   return ok(
-    variants.map((_, at) =>
-      order.flatMap(({ seed, variant }, i) =>
-        variant === at && !unfinished.has(seed) ? assertDefined(all.value[i]) : [],
+    variants.map((_, variantIndex) =>
+      schedule.flatMap(({ seed, variant }, i) =>
+        variant === variantIndex && !unfinishedSeeds.has(seed) ? assertDefined(measures.value[i]) : [],
       ),
     ),
   )

@@ -1,3 +1,4 @@
+import { base64 } from '@scure/base'
 import type { Api, Files } from '@shared/api'
 import { deskDataOf, newDeskCopy } from '@shared/auction/desks'
 import { issueOf } from '@shared/auction/issues'
@@ -16,93 +17,113 @@ import { bidderPageOf } from '../print/bidder-page'
 import type { Printed } from '../print/pdfs'
 import type { Printer } from '../print/printer'
 import type { AuctionFile } from '../record/auction-file'
-import { sealForPage, type Key } from '../record/passwords'
+import type { Keyring } from '../record/keyring'
+import { sealForPage, type PublicKey } from '../record/sealing'
 
-type Request = [
+type IssueArguments = [
   file: AuctionFile,
   printer: Printer,
   order: Order,
   isOpen: () => boolean,
-  verified?: () => Promise<Result<Verification>>,
+  verifyRecord?: () => Promise<Result<Verification>>,
 ]
 
-/** What goes to bidders is noted in the record first, unless that has been closed meanwhile. */
-function note(file: AuctionFile, issued: readonly AuctionEvent[], isOpen: boolean): Result<void> {
+/**
+ * What goes to bidders is noted in the record first, unless the record was closed while the document was being made.
+ */
+function recordIssue(file: AuctionFile, issued: readonly AuctionEvent[], isOpen: boolean): Result<void> {
   return issued.length > 0 && !file.viewOnly && isOpen ? file.append(issued) : ok(undefined)
 }
 
-/** Makes a document in one of the two ways, and notes that it was issued. */
-async function issue<Made extends Pick<Composed, 'issued'>>(
-  make: (
+/** Makes a document as PDFs or as HTML for the printer, and notes that it was issued. */
+async function issueDocument<Rendered extends Pick<Composed, 'issued'>>(
+  render: (
     printer: Printer,
     auction: Auction,
     entries: readonly Entry[],
     order: Order,
     findings: Result<Findings>,
-  ) => Promise<Result<Made>>,
-  ...[file, printer, order, isOpen, verified]: Request
-): Promise<Result<Made>> {
+  ) => Promise<Result<Rendered>>,
+  ...[file, printer, order, isOpen, verifyRecord]: IssueArguments
+): Promise<Result<Rendered>> {
   const auction = file.auction()
   const entries = file.entries()
   const { findingsFor } = await import('./findings')
-  const made = await make(printer, auction, entries, order, await findingsFor(auction, order, false, { verified }))
-  const noted = made.ok ? note(file, [made.value.issued ?? []].flat(), isOpen()) : made
-  return noted.ok ? made : noted
+  const findings = await findingsFor(auction, order, false, { verified: verifyRecord })
+  const rendered = await render(printer, auction, entries, order, findings)
+  if (!rendered.ok) return rendered
+  const recorded = recordIssue(file, [rendered.value.issued ?? []].flat(), isOpen())
+  if (!recorded.ok) return recorded
+  return rendered
 }
 
-export async function printoutOf(...request: Request): ReturnType<Api['printout']> {
-  const made = await issue((await import('../print/pdfs')).printoutFor, ...request)
-  return made.ok ? ok(made.value.html) : made
+export async function printoutOf(...request: IssueArguments): ReturnType<Api['printout']> {
+  const printout = await issueDocument((await import('../print/pdfs')).printoutFor, ...request)
+  if (!printout.ok) return printout
+  return ok(printout.value.html)
 }
 
-export async function documentsOf(...request: Request): ReturnType<Api['documents']> {
-  const printed = await issue((await import('../print/pdfs')).pdfsOf, ...request)
-  return printed.ok ? ok(filesOf(printed.value)) : printed
+export async function documentsOf(...request: IssueArguments): ReturnType<Api['documents']> {
+  const printed = await issueDocument((await import('../print/pdfs')).pdfsOf, ...request)
+  if (!printed.ok) return printed
+  return ok(filesOf(printed.value))
 }
 
 function filesOf({ files, warnings }: Omit<Printed, 'issued'>): Files {
-  return { warnings, files: files.map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString('base64') })) }
+  return { warnings, files: files.map(({ name, bytes }) => ({ name, base64: base64.encode(bytes) })) }
 }
 
 export async function leasesOf(file: AuctionFile, order: LeaseOrder, isOpen: () => boolean): ReturnType<Api['leases']> {
   const { leasesFor } = await import('./leases')
-  const made = await leasesFor(file.auction(), file.entries(), order)
-  if (!made.ok) return made
-  const noted = note(file, [made.value.issued ?? []].flat(), isOpen())
-  return noted.ok ? ok(filesOf(made.value)) : noted
+  const leases = await leasesFor(file.auction(), file.entries(), order)
+  if (!leases.ok) return leases
+  const recorded = recordIssue(file, [leases.value.issued ?? []].flat(), isOpen())
+  if (!recorded.ok) return recorded
+  return ok(filesOf(leases.value))
 }
 
-function covered(desk: DeskData, key: Key | undefined): DeskData {
+/** Takes the names out of a desk copy of a record with a password. They go along sealed only if that password is known. */
+function withNamesSealed(desk: DeskData, key: PublicKey | undefined, keyring: Keyring): DeskData {
   if (!key) return desk
   const bidders = desk.bidders.map((bidder) => ({ ...bidder, name: '', representedBy: undefined }))
-  return { ...desk, bidders, sealed: sealForPage(key, JSON.stringify(desk.bidders)) }
+  const secret = keyring.secretOf(key)
+  return { ...desk, bidders, sealed: secret && sealForPage(key, secret, JSON.stringify(desk.bidders)) }
 }
 
-/** The bidder's page, or with `forDesk` its private copy for a clerk on another laptop; and what to note of it. */
+/**
+ * The bidder's page, or with `forDesk` its private copy for a clerk on another laptop. `issued` has the events that the
+ * record must note when it is handed out.
+ */
 export function pageOf(
   auction: Auction,
   forDesk: boolean,
-  key: Key | undefined,
+  key: PublicKey | undefined,
+  keyring: Keyring,
 ): Result<{ html: string; issued: AuctionEvent[] }> {
   const [fault] = faultsOf(auction.building.setup)
-  const spaces = fault ? fail(fault.text) : countSpaces(auction.building)
+  if (fault) return fail(fault.text)
+  const spaces = countSpaces(auction.building)
   if (!spaces.ok) return spaces
-  const edition = [issueOf(auction, 'page') ?? []].flat()
-  if (!forDesk) return ok({ html: bidderPageOf(pageDataOf(auction)), issued: edition })
-  const copy = newDeskCopy(auction)
-  const faults = [...validateEvent(auction, copy), ...missingTypeFaults(auction)]
+  const pageEvents = [issueOf(auction, 'page') ?? []].flat()
+  if (!forDesk) return ok({ html: bidderPageOf(pageDataOf(auction)), issued: pageEvents })
+  const deskCopyEvent = newDeskCopy(auction)
+  const faults = [...validateEvent(auction, deskCopyEvent), ...missingTypeFaults(auction)]
   if (faults.length > 0) return fail(...faults)
   return ok({
-    html: bidderPageOf({ ...pageDataOf(auction), desk: covered(deskDataOf(auction, copy), key) }),
-    issued: [...edition, copy],
+    html: bidderPageOf({
+      ...pageDataOf(auction),
+      desk: withNamesSealed(deskDataOf(auction, deskCopyEvent), key, keyring),
+    }),
+    issued: [...pageEvents, deskCopyEvent],
   })
 }
 
 export function pageForWindow(file: AuctionFile, forDesk: boolean): Result<string> {
   // A desk that the record does not know of would be forgotten when the round closes.
   if (forDesk && file.viewOnly) return fail(file.viewOnly)
-  const page = pageOf(file.auction(), forDesk, file.header().key)
+  const page = pageOf(file.auction(), forDesk, file.header().key, file.keyring)
   if (!page.ok) return page
-  const noted = note(file, page.value.issued, true)
-  return noted.ok ? ok(page.value.html) : noted
+  const recorded = recordIssue(file, page.value.issued, true)
+  if (!recorded.ok) return recorded
+  return ok(page.value.html)
 }

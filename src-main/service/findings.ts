@@ -18,22 +18,26 @@ export async function findingsFor(
   const { needs } = DOCUMENTS[order.kind]
   const round = roundOf(auction, order)
   if (round && needs === 'verification' && verified && !order.preview) {
-    const found = await verified()
-    return found.ok ? ok({ verification: found.value }) : found
+    const verification = await verified()
+    if (!verification.ok) return verification
+    return ok({ verification: verification.value })
   }
   if (round && needs === 'explanations') {
     if (order.bidder === undefined) return fail(message('letter.needsBidder'))
-    const found = await explainBidder(auction, round, order.bidder, options)
-    return found.ok ? ok({ explanations: found.value }) : found
+    const explanations = await explainBidder(auction, round, order.bidder, options)
+    if (!explanations.ok) return explanations
+    return ok({ explanations: explanations.value })
   }
   const { guidance = 'none' } = auction.building.setup.auction
   if (!round || needs !== 'guidance' || guidance === 'none' || !hasNextRound(auction, round)) return ok({})
   if (guidance === 'prices') {
-    const found = await pricesIn(auction, round, 'alps', options)
-    return found.ok ? ok({ prices: found.value }) : found
+    const prices = await pricesIn(auction, round, 'alps', options)
+    if (!prices.ok) return prices
+    return ok({ prices: prices.value })
   }
-  const known = knownLevels(auction, round)
-  const found =
-    waitsForLevels && known.length < bidsOf(round).length ? await levelsOf(auction, round, options) : ok(known)
-  return found.ok ? ok({ levels: found.value }) : found
+  const cachedLevels = knownLevels(auction, round)
+  if (!waitsForLevels || cachedLevels.length >= bidsOf(round).length) return ok({ levels: cachedLevels })
+  const allLevels = await levelsOf(auction, round, options)
+  if (!allLevels.ok) return allLevels
+  return ok({ levels: allLevels.value })
 }

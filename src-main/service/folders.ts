@@ -17,7 +17,7 @@ function itemsOf(folder: string): Folder['items'] {
     .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name))
 }
 
-function disks(): string[] {
+function mountedDisks(): string[] {
   if (process.platform === 'win32')
     return [...'CDEFGHIJKLMNOPQRSTUVWXYZ'].map((letter) => `${letter}:\\`).filter(existsSync)
   const mounts = onDisk('', () =>
@@ -29,13 +29,13 @@ function disks(): string[] {
 }
 
 /** For the window's own file chooser: a web page is never told a file's path. */
-export function listFolder(given: string | null): Result<Folder> {
-  const path = resolve(given ?? homedir())
+export function listFolder(requestedPath: string | null): Result<Folder> {
+  const path = resolve(requestedPath ?? homedir())
   return onDisk(path, () => ({
     path,
     parent: dirname(path) === path ? null : dirname(path),
     separator: sep,
     items: itemsOf(path),
-    places: [homedir(), ...disks()],
+    places: [homedir(), ...mountedDisks()],
   }))
 }

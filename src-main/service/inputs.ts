@@ -25,43 +25,50 @@ import { about, readInput } from '../system/disk'
 
 const MAX_PROBLEMS_SHOWN = 50
 
-/** A setup that is ready for an auction. */
+/** Reads a setup, and refuses one whose valid spaces cannot be counted. */
 export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> {
-  const setup = bytes.ok ? about(path, readSetup(bytes.value)) : bytes
+  if (!bytes.ok) return bytes
+  const setup = about(path, readSetup(bytes.value))
   if (!setup.ok) return setup
   const spaces = about(path, countSpaces(buildingOf(setup.value)))
-  return spaces.ok ? setup : spaces
+  if (!spaces.ok) return spaces
+  return setup
 }
 
 export interface LoadedRows<Field extends string>
   extends MappedRows<Field>, Pick<TableFile, 'name' | 'sha256' | 'codes'> {}
 
-/** The rows of a file whose headers say which column is which. `keep` names other columns to keep. */
+/** The rows of a file whose headers say which column is which. `headersToKeep` names further columns to keep. */
 export async function loadRows<Field extends string>(
   path: string,
-  set: ColumnSet<Field>,
-  keep: readonly string[] = [],
+  columnSet: ColumnSet<Field>,
+  headersToKeep: readonly string[] = [],
 ): Promise<Result<LoadedRows<Field>>> {
   const bytes = readInput(path)
-  const file = bytes.ok ? about(path, await readTables(basename(path), bytes.value, set)) : bytes
+  if (!bytes.ok) return bytes
+  const file = about(path, await readTables(basename(path), bytes.value, columnSet))
   if (!file.ok) return file
   const { name, sha256, warnings, tables, codes } = file.value
-  const isCalled = (wanted: string, { header }: { header: string }): boolean => headerKey(wanted) === headerKey(header)
-  const mapped = tables.map((table) => {
-    const mapping = guessMapping(table, set)
-    const kept = otherColumns(table, mapping).filter((other) => keep.some((wanted) => isCalled(wanted, other)))
-    return [table, set, { ...mapping, kept: kept.map(({ column }) => column) }] as const
+  const isCalled = (wantedHeader: string, { header }: { header: string }): boolean =>
+    headerKey(wantedHeader) === headerKey(header)
+  const mappedTables = tables.map((table) => {
+    const mapping = guessMapping(table, columnSet)
+    const keptColumns = otherColumns(table, mapping).filter((other) =>
+      headersToKeep.some((wantedHeader) => isCalled(wantedHeader, other)),
+    )
+    return [table, columnSet, { ...mapping, kept: keptColumns.map(({ column }) => column) }] as const
   })
-  const others = mapped.flatMap(([table, , mapping]) => otherColumns(table, mapping))
-  const choices = others.length > 0 ? unique(others.map(({ header }) => header)) : [message('word.none')]
+  const unmappedColumns = mappedTables.flatMap(([table, , mapping]) => otherColumns(table, mapping))
+  const choices =
+    unmappedColumns.length > 0 ? unique(unmappedColumns.map(({ header }) => header)) : [message('word.none')]
   const faults = [
-    ...mapped.flatMap((each) => mappingFaults(...each)),
-    ...keep
-      .filter((wanted) => !others.some((other) => isCalled(wanted, other)))
+    ...mappedTables.flatMap((each) => mappingFaults(...each)),
+    ...headersToKeep
+      .filter((wantedHeader) => !unmappedColumns.some((other) => isCalled(wantedHeader, other)))
       .map((column) => message('table.nothingToKeep', { column, choices })),
   ]
   if (faults.length > 0) return about(path, fail(...faults))
-  const sheets = mapped.map((each) => mappedRows(...each))
+  const sheets = mappedTables.map((each) => mappedRows(...each))
   return ok({
     name,
     sha256,
@@ -74,12 +81,12 @@ export async function loadRows<Field extends string>(
 export async function loadBidders(
   path: string,
   setup: Setup,
-  warn?: (file: LoadedRows<string>) => void,
-  keep?: readonly string[],
+  onFileRead?: (file: LoadedRows<string>) => void,
+  headersToKeep?: readonly string[],
 ): Promise<Result<Bidder[]>> {
-  const file = await loadRows(path, BIDDER_COLUMNS, keep)
+  const file = await loadRows(path, BIDDER_COLUMNS, headersToKeep)
   if (!file.ok) return file
-  warn?.(file.value)
+  onFileRead?.(file.value)
   const rows = readBidderRows(begin({ type: 'created', setup }), file.value.rows)
   const problems = rows.flatMap(({ source, bidder }) =>
     bidder.ok

@@ -31,12 +31,13 @@ import { exampleLease } from '../word/example'
 import { fillWordFile } from '../word/fill'
 import { placeholdersIn, readTemplate, unknownIn } from '../word/template'
 import { openWordFile, packWordFile } from '../word/word-file'
-import { whenFinished } from './letting'
+import { decodeLenientBase64 } from './base64'
+import { checkFinished } from './letting'
 
 export interface Leases {
   readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[]
   readonly warnings: readonly Message[]
-  /** What the record must note if these are handed out. */
+  /** What the record must note if the files are handed out. */
   readonly issued?: EventOf<'leases-issued'>
 }
 
@@ -44,15 +45,17 @@ interface Lease extends Tenancy {
   readonly template: string
 }
 
-/** The events that keep these Word files, and make `leases` the choice among all that are kept. */
-export function keepingOf(
+/** The events that store these Word files in the record, and make `leases` the choice of a file for each use. */
+export function templateEvents(
   auction: Auction,
   added: readonly EventOf<'template-added'>[],
   leases: LeaseChoice[],
 ): AuctionEvent[] {
-  const fresh = new Map(added.filter(({ id }) => !auction.templates[id]).map((event) => [event.id, event]))
-  const isSame = JSON.stringify(leases) === JSON.stringify(auction.stationery.leases ?? [])
-  return isSame ? [] : [...fresh.values(), { type: 'stationery-saved', stationery: { ...auction.stationery, leases } }]
+  const newTemplates = new Map(added.filter(({ id }) => !auction.templates[id]).map((event) => [event.id, event]))
+  const isUnchanged = JSON.stringify(leases) === JSON.stringify(auction.stationery.leases ?? [])
+  return isUnchanged
+    ? []
+    : [...newTemplates.values(), { type: 'stationery-saved', stationery: { ...auction.stationery, leases } }]
 }
 
 export async function addTemplate(
@@ -61,32 +64,35 @@ export async function addTemplate(
   name: string,
   bytes: Uint8Array,
 ): Promise<Result<Message[]>> {
-  const read = await readTemplate(file.auction(), name, bytes)
-  if (!read.ok) return read
-  const { added, warnings } = read.value
-  const others = file.auction().stationery.leases?.filter((each) => each.use !== use) ?? []
-  const events = keepingOf(file.auction(), [added], [...others, { use, template: added.id }])
-  const kept = events.length > 0 ? file.append(events) : ok(undefined)
-  return kept.ok ? ok(warnings) : kept
+  const template = await readTemplate(file.auction(), name, bytes)
+  if (!template.ok) return template
+  const { added, warnings } = template.value
+  const otherChoices = file.auction().stationery.leases?.filter((each) => each.use !== use) ?? []
+  const events = templateEvents(file.auction(), [added], [...otherChoices, { use, template: added.id }])
+  const recorded = events.length > 0 ? file.append(events) : ok(undefined)
+  if (!recorded.ok) return recorded
+  return ok(warnings)
 }
 
-async function filledFor(auction: Auction, leases: readonly Lease[]): Promise<Result<Leases>> {
+async function fillLeases(auction: Auction, leases: readonly Lease[]): Promise<Result<Leases>> {
   const files: Leases['files'][number][] = []
   const warnings: Message[] = []
-  for (const [id, own] of groupBy(leases, ({ template }) => template)) {
+  for (const [id, leasesOfTemplate] of groupBy(leases, ({ template }) => template)) {
     const { name, data } = assertDefined(auction.templates[id])
-    const template = about(name, await openWordFile(Buffer.from(data, 'base64')))
+    const template = about(name, await openWordFile(decodeLenientBase64(data)))
     if (!template.ok) return template
-    // It was sound when it was kept, so a column has gone since.
-    const lost = unknownIn(template.value, auction)
-    warnings.push(...lost.map((problem) => message('lease.lostColumn', { name, problem })))
-    const used = placeholdersIn(template.value)
-    for (const column of keptHeaders(auction).filter((header) => used.some((each) => sameId(each, header)))) {
-      const bidders = own.filter(({ tenant }) => tenant.name && !tenant.kept?.[column]).map(({ tenant }) => tenant.id)
+    // The template was checked when it was stored, so an unknown placeholder names a column that has gone since.
+    const unknownPlaceholders = unknownIn(template.value, auction)
+    warnings.push(...unknownPlaceholders.map((problem) => message('lease.lostColumn', { name, problem })))
+    const placeholders = placeholdersIn(template.value)
+    for (const column of keptHeaders(auction).filter((header) => placeholders.some((each) => sameId(each, header)))) {
+      const bidders = leasesOfTemplate
+        .filter(({ tenant }) => tenant.name && !tenant.kept?.[column])
+        .map(({ tenant }) => tenant.id)
       if (bidders.length > 0) warnings.push(message('lease.emptyColumn', { column, bidders }))
     }
-    const hasPlan = used.some(isPlan)
-    for (const lease of own) {
+    const hasPlan = placeholders.some(isPlan)
+    for (const lease of leasesOfTemplate) {
       const spaces = lease.placements.map(({ space }) => space)
       const plans = hasPlan ? await planPictures(auction.building, spaces, wordsFor(lease.language)) : []
       const filling = fillingFor(auction, lease)
@@ -101,12 +107,12 @@ async function specimenLease(auction: Auction, order: LeaseOrder): Promise<Resul
   const tenancy = specimenTenancy(auction, order)
   if (!tenancy.ok) return tenancy
   const template = auction.stationery.leases?.find(({ use }) => use === order.use)?.template
-  return template ? filledFor(auction, [{ ...tenancy.value, template }]) : fail(message('lease.none'))
+  return template ? fillLeases(auction, [{ ...tenancy.value, template }]) : fail(message('lease.none'))
 }
 
-export function whenLeasesCanBeMade(auction: Auction, entries: readonly Entry[]): Result<null> {
+export function checkLeasesCanBeMade(auction: Auction, entries: readonly Entry[]): Result<null> {
   const withheld = auction.rehearsal ? message('lease.notInRehearsal') : whyWithheld(entries)
-  return withheld ? fail(withheld) : whenFinished(auction)
+  return withheld ? fail(withheld) : checkFinished(auction)
 }
 
 /** The corporation's Word file, filled for each holder that the order asks for. */
@@ -116,56 +122,56 @@ export async function leasesFor(
   order: LeaseOrder,
 ): Promise<Result<Leases>> {
   if (order.blank) return specimenLease(auction, order)
-  const possible = whenLeasesCanBeMade(auction, entries)
+  const possible = checkLeasesCanBeMade(auction, entries)
   if (!possible.ok) return possible
   const holders = recipientsOf(auction, lastRound(auction), 'contracts', order.bidder)
   if (holders.length === 0 && order.bidder !== undefined)
     return fail(message('letting.holdsNothing', { bidder: order.bidder }))
-  const erased = holders.filter(({ isErased }) => isErased).map(({ id }) => id)
-  const all = holders
+  const erasedIds = holders.filter(({ isErased }) => isErased).map(({ id }) => id)
+  const tenancies = holders
     .filter(({ isErased }) => !isErased)
     .map((bidder) => {
       const tenancy = tenancyOf(auction, bidder, order, 'lease')
-      const issued = leaseTermsOf(auction, bidder.id, order.version).lease
-      return { ...tenancy, template: issued?.template ?? templateFor(auction.stationery, usesIn(tenancy)[0]) }
+      const issuedLease = leaseTermsOf(auction, bidder.id, order.version).lease
+      return { ...tenancy, template: issuedLease?.template ?? templateFor(auction.stationery, usesIn(tenancy)[0]) }
     })
-  const leases = all.filter((each): each is Lease => each.template !== undefined)
-  const lacking = [
+  const leases = tenancies.filter((each): each is Lease => each.template !== undefined)
+  const missingLeases = [
     ...groupBy(
-      all.filter(({ template }) => !template),
+      tenancies.filter(({ template }) => !template),
       (each) => usesIn(each)[0],
     ),
-  ].map(([use, own]) =>
+  ].map(([use, tenanciesOfUse]) =>
     message('lease.noneForUse', {
       use: auction.building.labels.use(use.id),
-      bidders: own.map(({ tenant }) => tenant.id),
+      bidders: tenanciesOfUse.map(({ tenant }) => tenant.id),
     }),
   )
-  if (erased.length > 0) lacking.push(message('lease.erased', { bidders: erased }))
-  if (leases.length === 0 && lacking.length > 0) return fail(...lacking)
-  const filled = await filledFor(auction, leases)
+  if (erasedIds.length > 0) missingLeases.push(message('lease.erased', { bidders: erasedIds }))
+  if (leases.length === 0 && missingLeases.length > 0) return fail(...missingLeases)
+  const filled = await fillLeases(auction, leases)
   if (!filled.ok) return filled
-  const fresh = leases
+  const newlyIssued = leases
     .filter(
       ({ tenant, version }) =>
         leaseTermsOf(auction, tenant.id).version === version && !leaseTermsOf(auction, tenant.id).lease,
     )
     .map(({ tenant, language, template }) => ({ bidder: tenant.id, language, template }))
-  const doubled = fresh.map(({ bidder }) => bidder).filter((id) => leaseTermsOf(auction, id).contract)
+  const idsWithContractToo = newlyIssued.map(({ bidder }) => bidder).filter((id) => leaseTermsOf(auction, id).contract)
   return ok({
     files: filled.value.files,
     warnings: [
-      ...lacking,
+      ...missingLeases,
       ...filled.value.warnings,
-      ...(doubled.length > 0 ? [message('lease.besideContract', { bidders: doubled })] : []),
+      ...(idsWithContractToo.length > 0 ? [message('lease.besideContract', { bidders: idsWithContractToo })] : []),
       ...gapsIn(leases),
       ...mixedUses(leases, ({ stationery }, use) => templateFor(stationery, use)),
       ...outdatedTerms(auction, holders),
     ],
-    issued: fresh.length > 0 ? { type: 'leases-issued', leases: fresh } : undefined,
+    issued: newlyIssued.length > 0 ? { type: 'leases-issued', leases: newlyIssued } : undefined,
   })
 }
 
-export async function exampleFor(auction: Auction, language: Language): Promise<Uint8Array> {
+export async function exampleLeaseFor(auction: Auction, language: Language): Promise<Uint8Array> {
   return packWordFile(exampleLease(language, keptHeaders(auction)))
 }

@@ -19,34 +19,41 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { solveMarket } from '../jobs/run-job'
 import { createRecord, type AuctionFile } from '../record/auction-file'
-import type { Key } from '../record/passwords'
+import type { PublicKey } from '../record/sealing'
 import { STOPPED } from '../studies/stopped'
 import type { StudyOptions } from './round-studies'
-import { record } from './steps'
+import { recordEvents } from './steps'
 
-type Options = Pick<StudyOptions, 'signal'>
+type LettingOptions = Pick<StudyOptions, 'signal'>
 
-export function whenFinished(auction: Auction): Result<null> {
+export function checkFinished(auction: Auction): Result<null> {
   return phaseOf(auction) === 'finished' ? ok(null) : fail(message('letting.notYet', { phase: describePhase(auction) }))
 }
 
 /** An outcome that is proven the best, or proven not to exist. */
-async function proven(market: Market, { signal }: Options): Promise<Result<Outcome>> {
+async function solveToProof(market: Market, { signal }: LettingOptions): Promise<Result<Outcome>> {
   const outcome = await solveMarket(market, { signal })
-  return outcome.ok && outcome.value.status === 'stopped' ? STOPPED : outcome
+  if (!outcome.ok) return outcome
+  return outcome.value.status === 'stopped' ? STOPPED : outcome
 }
 
-/** The last round's limits are tried first; then, if the letting breaks any, those limits moved. */
-function tries(auction: Auction): boolean[] {
+/**
+ * The values of `moved` to try, in order: first the last round's limits, and then, if the letting breaks any, those
+ * limits moved to what it reaches.
+ */
+function movedLimitsToTry(auction: Auction): boolean[] {
   return shortfallsOf(auction, lettingOf(auction)).length > 0 ? [false, true] : [false]
 }
 
 /** The further offers that can be made now. Nothing is recorded. */
-export async function proposeOffers(auction: Auction, options: Options = {}): Promise<Result<EventOf<'offers-made'>>> {
-  const finished = whenFinished(auction)
+export async function proposeOffers(
+  auction: Auction,
+  options: LettingOptions = {},
+): Promise<Result<EventOf<'offers-made'>>> {
+  const finished = checkFinished(auction)
   if (!finished.ok) return finished
-  for (const moved of tries(auction)) {
-    const outcome = await proven(offersMarket(auction, moved), options)
+  for (const moved of movedLimitsToTry(auction)) {
+    const outcome = await solveToProof(offersMarket(auction, moved), options)
     if (!outcome.ok) return outcome
     const { status, winners, vacant } = outcome.value
     if (status === 'optimal') return ok({ type: 'offers-made', winners, vacant, moved })
@@ -58,18 +65,18 @@ export async function proposeOffers(auction: Auction, options: Options = {}): Pr
 export async function proposeLetting(
   auction: Auction,
   terms: BidTerms | Refusal,
-  options: Options = {},
+  options: LettingOptions = {},
 ): Promise<Result<EventOf<'let-directly'> | Refusal>> {
-  const finished = whenFinished(auction)
+  const finished = checkFinished(auction)
   if (!finished.ok) return finished
   const admitted = admitDirectly(auction, terms)
   if (isRefusal(admitted)) return ok(admitted)
   const bid = termsOf(admitted)
   const building = buildingLeft(auction)
   let obstacles: readonly Obstacle[] = []
-  for (const moved of tries(auction)) {
+  for (const moved of movedLimitsToTry(auction)) {
     for (const { id: shaft } of shaftsOpenTo(occupantOf({ ...auction, building }, admitted))) {
-      const outcome = await proven(marketAfterLetting(auction, bid, shaft, moved), options)
+      const outcome = await solveToProof(marketAfterLetting(auction, bid, shaft, moved), options)
       if (!outcome.ok) return outcome
       const { status, vacant } = outcome.value
       if (status === 'optimal')
@@ -92,38 +99,38 @@ export async function proposeLetting(
 }
 
 /** Offers that bring nobody in are not recorded. */
-export async function makeOffers(file: AuctionFile, options: Options): Promise<Result<Message[]>> {
+export async function makeOffers(file: AuctionFile, options: LettingOptions): Promise<Result<Message[]>> {
   const offers = await proposeOffers(file.auction(), options)
   if (!offers.ok) return offers
-  return offers.value.winners.length > 0 ? record(file, [offers.value]) : ok([])
+  return offers.value.winners.length > 0 ? recordEvents(file, [offers.value]) : ok([])
 }
 
 export async function letDirectly(
   file: AuctionFile,
   terms: BidTerms,
   startDate: string | undefined,
-  options: Options,
+  options: LettingOptions,
 ): Promise<Result<Message[]>> {
   const step = await proposeLetting(file.auction(), terms, options)
   if (!step.ok) return step
   return isRefusal(step.value)
     ? fail(step.value.reason)
-    : record(file, [{ ...step.value, startDate: z.iso.date().optional().parse(startDate) }])
+    : recordEvents(file, [{ ...step.value, startDate: z.iso.date().optional().parse(startDate) }])
 }
 
 /** A new auction file for the same building, with the let spaces occupied and the same stationery. */
-export function createNextAuction(auction: Auction, path: string, key?: Key): Result<void> {
-  const finished = whenFinished(auction)
+export function createNextAuction(auction: Auction, path: string, key?: PublicKey): Result<void> {
+  const finished = checkFinished(auction)
   if (!finished.ok) return finished
   const { stationery, building } = auction
-  const underlays = building.setup.floors.map(({ underlay }) => underlay?.picture)
+  const underlayIds = building.setup.floors.map(({ underlay }) => underlay?.picture)
   const cover = stationery.cover && { ...stationery.cover, date: undefined }
   return createRecord(
     path,
     { type: 'created', setup: setupSchema.parse(nextSetup(auction)) },
     [
       ...Object.entries(auction.pictures)
-        .filter(([id]) => underlays.includes(id))
+        .filter(([id]) => underlayIds.includes(id))
         .map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
       ...stationeryEvents(auction, { startDate: undefined, answerBy: undefined, cover }),
     ],

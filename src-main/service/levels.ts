@@ -17,80 +17,84 @@ import { dataFolder } from '../system/paths'
 import { roundData, type StudyOptions } from './round-studies'
 
 const MOST_THREADS = 4
-const place = { bidder: z.string(), lots: z.array(z.string()) }
+const placeFields = { bidder: z.string(), lots: z.array(z.string()) }
 /** A file of another version is of no use, and is made anew. */
-const keptSchema = z.object({
+const cacheFileSchema = z.object({
   version: z.literal(1),
   levels: z.array(
     z.object({
-      ...place,
+      ...placeFields,
       rent: z.int(),
       winningLevel: z.int().nullable(),
       deadnessLevel: z.int().nullable(),
-      coalition: z.array(z.object(place)),
+      coalition: z.array(z.object(placeFields)),
     }),
   ),
 })
 
-interface Kept {
+interface LevelCache {
   readonly path: string
   /** By the bid's place. */
   readonly levels: Map<string, Level>
 }
 
-const keptByResult = new WeakMap<Outcome, Kept>()
+const cacheByOutcome = new WeakMap<Outcome, LevelCache>()
 
-function readKept(path: string): Level[] {
+function readCacheFile(path: string): Level[] {
   try {
-    return keptSchema.parse(JSON.parse(readFileSync(path, 'utf8'))).levels
+    return cacheFileSchema.parse(JSON.parse(readFileSync(path, 'utf8'))).levels
   } catch {
     return []
   }
 }
 
-/** Levels can always be worked out again, so they lie outside the record, under a name that follows from all that decides them. */
-function keptFor(auction: Auction, round: Round): Kept {
+/**
+ * Levels can always be worked out again, so they are cached outside the record. The file's name is a digest of all that
+ * decides them.
+ */
+function cacheFor(auction: Auction, round: Round): LevelCache {
   const outcome = assertDefined(round.outcome)
-  let kept = keptByResult.get(outcome)
-  if (!kept) {
-    const { setup, bids, bidders, several } = roundData(auction, round).market
-    const bidding = new Set(bids.map(({ bidder }) => bidder))
-    const kinds = bidders.filter(({ id }) => bidding.has(id)).map((bidder) => [bidder.id, profileOf(bidder)])
-    const path = join(
-      dataFolder(),
-      'levels',
-      `${digestOf(JSON.stringify([setup, bids, kinds, several, outcome]))}.json`,
-    )
-    keptByResult.set(
-      outcome,
-      (kept = { path, levels: new Map(readKept(path).map((level) => [placeKey(level), level])) }),
-    )
-  }
-  return kept
+  const openCache = cacheByOutcome.get(outcome)
+  if (openCache) return openCache
+  const { setup, bids, bidders, several } = roundData(auction, round).market
+  const idsWithBids = new Set(bids.map(({ bidder }) => bidder))
+  const profiles = bidders.filter(({ id }) => idsWithBids.has(id)).map((bidder) => [bidder.id, profileOf(bidder)])
+  const path = join(
+    dataFolder(),
+    'levels',
+    `${digestOf(JSON.stringify([setup, bids, profiles, several, outcome]))}.json`,
+  )
+  const cache = { path, levels: new Map(readCacheFile(path).map((level) => [placeKey(level), level])) }
+  cacheByOutcome.set(outcome, cache)
+  return cache
 }
 
 export function knownLevels(auction: Auction, round: Round): Level[] {
-  return [...keptFor(auction, round).levels.values()]
+  return [...cacheFor(auction, round).levels.values()]
 }
 
-/** Goes on from where it was stopped, and gives what it has if it is stopped again. In the background it leaves a core free. */
+/**
+ * Works out the levels that are not cached yet, and gives those that it has if it is stopped. In the background it
+ * leaves a core free.
+ */
 export async function levelsOf(
   auction: Auction,
   round: Round,
   { signal, onProgress }: StudyOptions,
   inBackground = false,
 ): Promise<Result<Level[]>> {
-  const { path, levels } = keptFor(auction, round)
+  const { path, levels } = cacheFor(auction, round)
   const bids = bidsOf(round)
-  const tell = (found: readonly Level[]): void => onProgress?.({ done: levels.size, total: bids.length, levels: found })
-  const onFound = (found: Level): void => {
-    levels.set(placeKey(found), found)
-    tell([found])
+  const reportProgress = (newLevels: readonly Level[]): void =>
+    onProgress?.({ done: levels.size, total: bids.length, levels: newLevels })
+  const onLevel = (level: Level): void => {
+    levels.set(placeKey(level), level)
+    reportProgress([level])
   }
-  tell([...levels.values()])
+  reportProgress([...levels.values()])
 
   // Bids on one space can share a solve, so they go to one thread.
-  const missing = [
+  const missingBySpace = [
     ...groupBy(
       bids.filter((bid) => !levels.has(placeKey(placeOf(bid)))),
       ({ space }) => space,
@@ -98,21 +102,21 @@ export async function levelsOf(
   ]
   const threads = Math.max(
     1,
-    Math.min(availableParallelism() - Number(inBackground), MOST_THREADS, Math.ceil(missing.length / 20)),
+    Math.min(availableParallelism() - Number(inBackground), MOST_THREADS, Math.ceil(missingBySpace.length / 20)),
   )
   const runs = await Promise.all(
-    [...groupBy(missing.entries(), ([i]) => i % threads).values()].map((own) => {
-      const mine = new Set(own.flatMap(([, each]) => each))
-      const known = bids.filter((bid) => !mine.has(bid)).map((bid) => placeKey(placeOf(bid)))
+    [...groupBy(missingBySpace.entries(), ([i]) => i % threads).values()].map((spacesOfThread) => {
+      const bidsOfThread = new Set(spacesOfThread.flatMap(([, each]) => each))
+      const keysToSkip = bids.filter((bid) => !bidsOfThread.has(bid)).map((bid) => placeKey(placeOf(bid)))
       return runJob(
         'levels',
-        { ...roundData(auction, round), known },
-        { signal, inBackground, onProgress: onFound },
+        { ...roundData(auction, round), known: keysToSkip },
+        { signal, inBackground, onProgress: onLevel },
         () => {},
       )
     }),
   )
-  if (missing.length > 0)
+  if (missingBySpace.length > 0)
     onDisk(path, () => {
       mkdirSync(dirname(path), { recursive: true })
       writeFileSync(path, JSON.stringify({ version: 1, levels: [...levels.values()] }), { mode: 0o600 })

@@ -1,10 +1,10 @@
 import { realpathSync } from 'node:fs'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
-import { openRecord } from '../record/auction-file'
+import { openBackup, openRecord } from '../record/auction-file'
 import { withBackup, type BackedUpFile } from '../record/backup'
-import { forgetPasswords } from '../record/passwords'
-import { isBackup, othersBeside } from '../record/recovery'
+import { createKeyring } from '../record/keyring'
+import { isBackup, noticesOfOtherBackups } from '../record/recovery'
 import { onDisk } from '../system/disk'
 
 /** The one auction file that the window works on. */
@@ -15,37 +15,46 @@ export interface OpenFile {
   readonly isOpen: (path: string) => boolean
   /** The file that was open stays so, unless the new one opens. */
   readonly open: (path: string) => Promise<Result<Message[]>>
+  /**
+   * Also forgets the passwords that staff have typed. Opening another file does not, so that a rehearsal or a next
+   * auction opens under the same password.
+   */
   readonly close: () => Promise<void>
 }
 
-/** `beforeClosing` ends whatever still works on the file. */
-export function createOpenFile(beforeClosing: () => Promise<unknown>, onBackup: () => void): OpenFile {
+/** `beforeClosing` ends whatever still works on the file. `startPassword` is known for as long as the program runs. */
+export function createOpenFile(
+  beforeClosing: () => Promise<unknown>,
+  onBackupChange: () => void,
+  startPassword?: string,
+): OpenFile {
+  const keyring = createKeyring(startPassword)
   let file: BackedUpFile | undefined
-  const replace = async (next: BackedUpFile | undefined): Promise<void> => {
+  const replaceFile = async (nextFile: BackedUpFile | undefined): Promise<void> => {
     await beforeClosing()
     await file?.flush()
     file?.close()
-    file = next
+    file = nextFile
   }
   const isOpen = (path: string): boolean => {
-    const real = onDisk(path, () => realpathSync(path))
-    return real.ok && real.value === file?.path
+    const realPath = onDisk(path, () => realpathSync(path))
+    return realPath.ok && realPath.value === file?.path
   }
   return {
     current: () => file,
     use: (act) => (file ? act(file) : fail(message('record.noneOpen'))),
     isOpen,
     open: async (path) => {
-      // Its own lock stands in the way of reading the open file afresh.
-      if (isOpen(path)) await replace(undefined)
-      const isCopy = isBackup(path)
-      const opened = openRecord(path, isCopy ? message('backup.viewOnly') : undefined)
+      // A file that is open already is closed first, since our own lock would keep it from opening again.
+      if (isOpen(path)) await replaceFile(undefined)
+      const isCopy = isBackup(path, keyring)
+      const opened = isCopy ? openBackup(path, keyring) : openRecord(path, keyring)
       if (!opened.ok) return opened
-      const next = withBackup(opened.value, onBackup)
-      await replace(next)
-      await next.compare()
-      return ok([...next.notices, ...(isCopy ? othersBeside(next) : [])])
+      const nextFile = withBackup(opened.value, onBackupChange)
+      await replaceFile(nextFile)
+      await nextFile.checkForConflict()
+      return ok([...nextFile.notices, ...(isCopy ? noticesOfOtherBackups(nextFile) : [])])
     },
-    close: () => replace(undefined).then(forgetPasswords),
+    close: () => replaceFile(undefined).then(keyring.forget),
   }
 }

@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
-import type { Reach, Session } from '@shared/api'
+import type { Session } from '@shared/api'
+import type { CopyReport, UnreachableCopy } from '@shared/api/copy-report'
 import { registrationsIn } from '@shared/auction/personal-details'
+import type { AuctionEvent } from '@shared/auction/state/events'
 import { tracesOf, withoutTraces } from '@shared/auction/traces'
 import { idKey } from '@shared/basics/ids'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
@@ -10,135 +12,138 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import type { AuctionFile } from '../record/auction-file'
 import type { BackedUpFile } from '../record/backup'
 import { isNamedAsCopy } from '../record/backup-copies'
-import { backupFoldersIn, copiesIn, dueFor, removeRemnants } from '../record/copy-details'
-import { headerText, PLAIN_HEADER, textOfLines, VERSION } from '../record/lines'
-import { fits, isLocked, newKey, rememberPassword } from '../record/passwords'
-import { keepsAllBut, rewritten, type StoredRecord } from '../record/rewriting'
+import { backupFoldersIn, copiesWithDetailsIn, planCopyRewrite, removeInterruptedWrites } from '../record/copy-details'
+import { isLocked } from '../record/keyring'
+import { headerText, PLAIN_HEADER, textOfLines, RECORD_VERSION } from '../record/lines'
+import { keepsAllBut, rewriteLines, type StoredRecord } from '../record/rewriting'
 import { writeOver } from '../system/disk'
 import { rehearsalFilesOf } from './rehearsal-files'
 
-/** The rehearsals of an auction that hold any detail. */
-function rehearsalsOf(file: AuctionFile): ReturnType<typeof rehearsalFilesOf> {
+/** A file of an earlier version, or a locked one, is taken to hold personal details. */
+function rehearsalsWithDetails(file: AuctionFile): ReturnType<typeof rehearsalFilesOf> {
   return rehearsalFilesOf(file).filter(
     ({ stored: { header, lines } }) =>
-      header.version < VERSION || lines.some(({ parts }) => parts === null || Object.keys(parts).length > 0),
+      header.version < RECORD_VERSION || lines.some(({ parts }) => parts === null || Object.keys(parts).length > 0),
   )
 }
 
-/** The copies that a change of the details rewrites, and those that it cannot. */
-export async function reachOf(file: AuctionFile): Promise<Reach> {
-  const copies: string[] = []
-  const beyond: Message[] = []
+export async function copyReportOf(file: AuctionFile): Promise<CopyReport> {
+  const backups: string[] = []
+  const unreachableCopies: UnreachableCopy[] = []
   for (const folder of backupFoldersIn(file.entries())) {
-    const found = await copiesIn(folder, file).catch(() => null)
-    if (!found) beyond.push(message('privacy.folderAway', { folder }))
-    for (const path of found ?? []) {
-      if (isNamedAsCopy(path)) copies.push(path)
-      else beyond.push(message('privacy.otherCopy', { file: path }))
+    const paths = await copiesWithDetailsIn(folder, file).catch(() => null)
+    if (!paths) unreachableCopies.push({ kind: 'folder-away', folder })
+    for (const path of paths ?? []) {
+      if (isNamedAsCopy(path)) backups.push(path)
+      else unreachableCopies.push({ kind: 'other-copy', file: path })
     }
   }
-  const desks = file.auction().deskCopies.length
-  return {
-    copies: [...copies, ...rehearsalsOf(file).map(({ path }) => path)],
-    beyond: [
-      ...beyond,
-      ...(desks > 0 ? [message('privacy.deskCopies', { count: desks })] : []),
-      message('privacy.savedFiles'),
-    ],
-  }
+  const deskCount = file.auction().deskCopies.length
+  if (deskCount > 0) unreachableCopies.push({ kind: 'desk-copies', count: deskCount })
+  unreachableCopies.push({ kind: 'saved-files' })
+  return { copies: [...backups, ...rehearsalsWithDetails(file).map(({ path }) => path)], unreachableCopies }
 }
 
-/** A mock auction under the real one's password, with no free text, and with the names of its present bidders alone. */
-function following(file: AuctionFile, stored: StoredRecord): string {
+/**
+ * The text of a rehearsal under the real auction's password, with no free text, and with the names of that auction's
+ * present bidders alone.
+ */
+function rewriteRehearsal(file: AuctionFile, rehearsal: StoredRecord): string {
   const { bidders } = file.auction()
-  const gone = stored.lines
+  const idsToErase = rehearsal.lines
     .flatMap(({ body }) => (body?.event.type === 'bidders-registered' ? body.event.bidders : []))
     .map(({ id }) => id)
     .filter((id) => !bidders.find(id) || bidders.find(id)?.isErased)
   const header = { ...PLAIN_HEADER, key: file.header().key }
-  return headerText(header) + textOfLines(rewritten(stored, header, keepsAllBut(gone)))
+  return headerText(header) + textOfLines(rewriteLines(rehearsal, header, keepsAllBut(idsToErase)))
 }
 
-/** Brings every copy that is within reach in line with the record, and says which are so now. */
-export async function finishRewriting(file: BackedUpFile): Promise<Reach> {
-  const { copies, beyond } = await reachOf(file)
-  removeRemnants(file.path)
-  const failed = rehearsalsOf(file)
-    .filter(({ path, stored }) => !writeOver(path, following(file, stored)).ok)
+/** Rewrites every copy within reach like the record, and then checks which of them are up to date. */
+async function rewriteCopies(file: BackedUpFile): Promise<CopyReport> {
+  const { copies, unreachableCopies } = await copyReportOf(file)
+  removeInterruptedWrites(file.path)
+  const failedPaths = rehearsalsWithDetails(file)
+    .filter(({ path, stored }) => !writeOver(path, rewriteRehearsal(file, stored)).ok)
     .map(({ path }) => path)
   await file.flush()
   for (const path of copies) {
-    const isDone = await readFile(path)
-      .then((bytes) => dueFor(bytes, file))
-      .then((due) => due !== null && due.text === undefined)
+    const isUpToDate = await readFile(path)
+      .then((bytes) => planCopyRewrite(bytes, file).status === 'not-needed')
       .catch(() => false)
-    if (!isDone) failed.push(path)
+    if (!isUpToDate) failedPaths.push(path)
   }
   return {
-    copies: copies.filter((path) => !failed.includes(path)),
-    beyond: [...failed.map((path) => message('privacy.notRewritten', { file: path })), ...beyond],
+    copies: copies.filter((path) => !failedPaths.includes(path)),
+    unreachableCopies: [
+      ...failedPaths.map((path) => ({ kind: 'not-rewritten', file: path }) as const),
+      ...unreachableCopies,
+    ],
   }
 }
 
 const LOCKED = fail(message('privacy.locked'))
 
-/** The ids are as they were registered. With none, it only finishes an earlier erasure. */
-export async function erase(file: BackedUpFile, ids: readonly string[], reason: string): Promise<Result<Reach>> {
-  if (isLocked(file.header().key)) return LOCKED
+/**
+ * Erases these bidders' personal details. The ids are spelled as they were registered. With no ids, it only finishes an
+ * earlier erasure in the copies.
+ */
+export async function erase(file: BackedUpFile, ids: readonly string[], reason: string): Promise<Result<CopyReport>> {
+  if (isLocked(file.header().key, file.keyring)) return LOCKED
   const registrations = registrationsIn(file.entries())
-  const unknown = ids.find((id) => !registrations.has(idKey(id)))
-  if (unknown !== undefined) return fail(message('bid.unknownBidder', { bidder: unknown }))
+  const unknownId = ids.find((id) => !registrations.has(idKey(id)))
+  if (unknownId !== undefined) return fail(message('bid.unknownBidder', { bidder: unknownId }))
   if (ids.length === 0 && !file.entries().some(({ event }) => event.type === 'details-erased'))
-    return ok({ copies: [], beyond: [] })
-  const keys = new Set(ids.map(idKey))
-  const others = file.auction().bidders.all.filter(({ id }) => !keys.has(idKey(id)))
-  const traces = tracesOf(
-    [...keys].flatMap((key) => registrations.get(key) ?? []),
-    others,
+    return ok({ copies: [], unreachableCopies: [] })
+  const erasedKeys = new Set(ids.map(idKey))
+  const otherBidders = file.auction().bidders.all.filter(({ id }) => !erasedKeys.has(idKey(id)))
+  const namesToErase = tracesOf(
+    [...erasedKeys].flatMap((key) => registrations.get(key) ?? []),
+    otherBidders,
   )
-  const why = withoutTraces(reason.trim(), traces).slice(0, MAX_TEXT)
-  if (why === '') return fail(message('privacy.needsReason'))
-  const done =
-    ids.length > 0
-      ? file.rewrite(
-          { type: 'details-erased', bidders: [...ids], reason: why },
-          file.header().key,
-          keepsAllBut(ids, traces),
-        )
-      : ok(undefined)
-  return done.ok ? ok(await finishRewriting(file)) : done
+  const redactedReason = withoutTraces(reason.trim(), namesToErase).slice(0, MAX_TEXT)
+  if (redactedReason === '') return fail(message('privacy.needsReason'))
+  if (ids.length > 0) {
+    const event: AuctionEvent = { type: 'details-erased', bidders: [...ids], reason: redactedReason }
+    const rewritten = file.rewrite(event, file.header().key, keepsAllBut(ids, namesToErase))
+    if (!rewritten.ok) return rewritten
+  }
+  return ok(await rewriteCopies(file))
 }
 
 export function passwordFault(password: string): Message | null {
   return password.length < SHORTEST_PASSWORD ? message('privacy.tooShort', { least: SHORTEST_PASSWORD }) : null
 }
 
-/** With null there is no password any more. Where the old one is lost, the details that it covered go. */
+/**
+ * A password of null removes it. With `isLost` a locked record is taken too, and loses the details that the old
+ * password covered.
+ */
 export async function setPassword(
   file: BackedUpFile,
   password: string | null,
   isLost: boolean,
-): Promise<Result<Reach>> {
-  const wasLocked = isLocked(file.header().key)
+): Promise<Result<CopyReport>> {
+  const wasLocked = isLocked(file.header().key, file.keyring)
   if (wasLocked && !isLost) return LOCKED
   const fault = password === null ? null : passwordFault(password)
   if (fault) return fail(fault)
-  const key = password === null ? undefined : newKey(password)
-  const done = file.rewrite(
+  const key = password === null ? undefined : file.keyring.newKey(password)
+  const rewritten = file.rewrite(
     { type: 'password-changed', isSet: key !== undefined, wasLost: wasLocked || undefined },
     key,
   )
-  return done.ok ? ok(await finishRewriting(file)) : done
+  if (!rewritten.ok) return rewritten
+  return ok(await rewriteCopies(file))
 }
 
 export function unlock(file: AuctionFile, password: string): Result<void> {
   const { key } = file.header()
-  if (key && !fits(password, key)) return fail(message('privacy.wrongPassword'))
-  rememberPassword(password)
+  if (key && !file.keyring.fits(password, key)) return fail(message('privacy.wrongPassword'))
+  file.keyring.remember(password)
   return file.reload()
 }
 
-export function passwordState({ header }: AuctionFile): Session['password'] {
+export function passwordState({ header, keyring }: AuctionFile): Session['password'] {
   if (!header().key) return 'none'
-  return isLocked(header().key) ? 'needed' : 'given'
+  return isLocked(header().key, keyring) ? 'needed' : 'given'
 }

@@ -6,12 +6,16 @@ import { assertDefined } from '@shared/basics/assert'
 import { compareText } from '@shared/basics/lists'
 import type { AuctionFile } from '../record/auction-file'
 import { readRecord, readRecordBytes } from '../record/read'
-import { storedIn, type StoredRecord } from '../record/rewriting'
+import { readStoredRecord, type StoredRecord } from '../record/rewriting'
 import { onDisk } from '../system/disk'
 import { rehearsalsFolder } from '../system/paths'
 
-/** The files of an auction's mock auctions. */
-export function rehearsalFilesOf({ path: real, entries }: AuctionFile): { path: string; stored: StoredRecord }[] {
+/** The files of an auction's rehearsals. A rehearsal names its auction by the time of creation, or else by the path. */
+export function rehearsalFilesOf({
+  path: recordPath,
+  entries,
+  keyring,
+}: AuctionFile): { path: string; stored: StoredRecord }[] {
   const createdAt = assertDefined(entries()[0]).at
   const names = onDisk(rehearsalsFolder(), () => readdirSync(rehearsalsFolder()))
   return (names.ok ? names.value : [])
@@ -19,14 +23,13 @@ export function rehearsalFilesOf({ path: real, entries }: AuctionFile): { path: 
     .flatMap((name) => {
       const path = join(rehearsalsFolder(), name)
       const bytes = readRecordBytes(path)
-      const stored =
-        bytes.ok && [real, createdAt].some((text) => bytes.value.includes(JSON.stringify(text)))
-          ? storedIn(bytes.value)
-          : null
-      if (!stored?.ok) return []
+      const mayBeOurs = bytes.ok && [recordPath, createdAt].some((text) => bytes.value.includes(JSON.stringify(text)))
+      if (!mayBeOurs) return []
+      const stored = readStoredRecord(bytes.value, keyring)
+      if (!stored.ok) return []
       const created = stored.value.lines[0]?.body?.event
       const { of, ofCreatedAt } = (created?.type === 'created' && created.rehearsal) || {}
-      const isOurs = ofCreatedAt ? ofCreatedAt === createdAt : of === real
+      const isOurs = ofCreatedAt ? ofCreatedAt === createdAt : of === recordPath
       return isOurs ? { path, stored: stored.value } : []
     })
 }
@@ -39,10 +42,10 @@ export function rehearsalsToResume(file: AuctionFile): EarlierRehearsal[] {
     .map(({ path, stored }) => ({ path, startedAt: stored.lines[0]?.body?.at ?? '' }))
     .sort((a, b) => compareText(b.startedAt, a.startedAt))
     .slice(0, MOST_LISTED)
-    .flatMap((each) => {
-      const read = readRecord(each.path)
-      if (!read.ok) return []
-      const { auction } = read.value
-      return { ...each, phase: describePhase(auction), withPeople: auction.rehearsal?.robots !== undefined }
+    .flatMap((rehearsal) => {
+      const record = readRecord(rehearsal.path, file.keyring)
+      if (!record.ok) return []
+      const { auction } = record.value
+      return { ...rehearsal, phase: describePhase(auction), withPeople: auction.rehearsal?.robots !== undefined }
     })
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Training } from '@shared/api'
+import type { RehearsalOptions } from '@shared/api'
 import { isRobot, roleCardOf, wishesOnCard } from '@shared/auction/role-cards'
 import type { Auction } from '@shared/auction/state'
 import { crowdSchema, type Crowd } from '@shared/auction/state/crowd'
@@ -18,7 +18,7 @@ import { simulatedBids } from '../rehearsal/agents'
 import { crowdIn, drawProspects, robotId, SPACES_WANTED, type Prospect } from '../rehearsal/crowd'
 import { dearestFirst } from '../rehearsal/test-bed'
 import { checkTrial, STRATEGY } from './comparison'
-import { createOpened } from './sample'
+import { createAuctionInRoundOne } from './sample'
 
 /** The simulated bidders of a mock auction, under ids that no person has. */
 function robotsFor(building: Building, { crowd, seed, robots }: NonNullable<Auction['rehearsal']>): Prospect[] {
@@ -31,18 +31,19 @@ export async function createRehearsal(
   folder: string,
   file: AuctionFile,
   crowd: Crowd,
-  { withPeople, hasRoleCards }: Training = {},
+  { withPeople, hasRoleCards }: RehearsalOptions = {},
 ): Promise<Result<string>> {
-  const real = file.auction()
-  const ready = await checkTrial({ setup: real.building.setup, crowd })
-  const faults = withPeople ? missingTypeFaults(real) : []
-  if (!ready.ok || faults.length > 0) return ready.ok ? fail(...faults) : ready
+  const realAuction = file.auction()
+  const ready = await checkTrial({ setup: realAuction.building.setup, crowd })
+  if (!ready.ok) return ready
+  const faults = withPeople ? missingTypeFaults(realAuction) : []
+  if (faults.length > 0) return fail(...faults)
   // No limit, admission or address comes along: everyone may practise, and nobody shows a true budget.
-  const people = (withPeople ? real.bidders.all : [])
+  const people = (withPeople ? realAuction.bidders.all : [])
     .filter(({ isErased }) => !isErased)
     .map(({ id, name, type, allOrNothing, language }) => ({ id, name, type, allOrNothing, language }))
   const freeIds = Array.from({ length: crowd.bidders + people.length }, (_, i) => robotId(i)).filter(
-    (id) => !real.bidders.find(id),
+    (id) => !realAuction.bidders.find(id),
   )
   const robots = withPeople ? freeIds.slice(0, Math.max(0, crowd.bidders - people.length)) : undefined
   const rehearsal = {
@@ -53,22 +54,29 @@ export async function createRehearsal(
     robots,
     hasRoleCards,
   }
-  const { setup: own } = real.building
+  const { setup: realSetup } = realAuction.building
   // The real seed of the lottery stays secret.
-  const setup = { ...own, rehearsalId: rehearsal.seed.slice(0, 8), auction: { ...own.auction, lotterySeed: undefined } }
-  const bidders = [...people, ...robotsFor(real.building, rehearsal).map(({ id, type }) => plainBidder(id, type))]
+  const setup = {
+    ...realSetup,
+    rehearsalId: rehearsal.seed.slice(0, 8),
+    auction: { ...realSetup.auction, lotterySeed: undefined },
+  }
+  const bidders = [
+    ...people,
+    ...robotsFor(realAuction.building, rehearsal).map(({ id, type }) => plainBidder(id, type)),
+  ]
   const events = [
-    ...stationeryEvents(real, { pageAddress: undefined }),
+    ...stationeryEvents(realAuction, { pageAddress: undefined }),
     { type: 'bidders-registered', bidders } as const,
   ]
-  return createOpened(folder, 'rehearsal', { type: 'created', setup, rehearsal }, events, file.header().key)
+  return createAuctionInRoundOne(folder, 'rehearsal', { type: 'created', setup, rehearsal }, events, file.header().key)
 }
 
 /** What the simulated bidders hand in for the open round, as a file like any other. */
 export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
   const { building } = auction
   const rehearsal = assertDefined(auction.rehearsal)
-  const onCards = auction.bidders.all
+  const cardValuations = auction.bidders.all
     .filter(({ id }) => isRobot(auction, id))
     .flatMap((bidder) => {
       const card = roleCardOf(auction, bidder)
@@ -77,7 +85,7 @@ export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
         : []
     })
   const valuations = rehearsal.hasRoleCards
-    ? new Map(onCards)
+    ? new Map(cardValuations)
     : crowdIn(building, robotsFor(building, rehearsal)).valuations
   const bids = simulatedBids(auction, valuations, STRATEGY, randomOf(rehearsal.seed))
   return bids.length > 0 ? ok(await csvOf(sheetOfTerms(bids), 'en').text()) : fail(message('rehearsal.noBids'))

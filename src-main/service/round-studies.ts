@@ -10,7 +10,7 @@ import type { Explanation } from '@shared/explanation/explanation'
 import { marketIf, type RuleCost, type WhatIf } from '@shared/explanation/what-if'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { dataOf, type RoundData } from '../jobs/market-data'
+import { marketDataOf, type RoundData } from '../jobs/market-data'
 import { runJob, solveMarket } from '../jobs/run-job'
 import { STOPPED } from '../studies/stopped'
 
@@ -19,7 +19,7 @@ export interface StudyOptions {
   readonly onProgress?: (progress: StudyProgress) => void
 }
 
-/** For each result, by the bid's place. They are kept for as long as that result is. */
+/** The explanations found so far, by the bid's place. They are cached for as long as their outcome is in memory. */
 const explanationsOf = memoized<Outcome, Map<string, Explanation>>(() => new Map())
 
 /** By default the last round that is closed. */
@@ -31,7 +31,7 @@ export function decidedRound(auction: Auction, number?: number): Result<Round> {
 }
 
 export function roundData(auction: Auction, round: Round): RoundData {
-  return { market: dataOf(marketOf(auction, round)), outcome: assertDefined(round.outcome) }
+  return { market: marketDataOf(marketOf(auction, round)), outcome: assertDefined(round.outcome) }
 }
 
 export async function explainBids(
@@ -41,21 +41,21 @@ export async function explainBids(
   { signal, onProgress }: StudyOptions,
 ): Promise<Result<Explanation[]>> {
   const explanations = explanationsOf(assertDefined(round.outcome))
-  const missing = (): string[] => bids.map(placeKey).filter((key) => !explanations.has(key))
-  const onFound = (found: Explanation): void => {
-    explanations.set(placeKey(found), found)
-    onProgress?.({ done: bids.length - missing().length, total: bids.length })
+  const missingKeys = (): string[] => bids.map(placeKey).filter((key) => !explanations.has(key))
+  const onExplanation = (explanation: Explanation): void => {
+    explanations.set(placeKey(explanation), explanation)
+    onProgress?.({ done: bids.length - missingKeys().length, total: bids.length })
   }
-  if (missing().length > 0) {
+  if (missingKeys().length > 0) {
     const run = await runJob(
       'why',
-      { ...roundData(auction, round), keys: missing() },
-      { signal, onProgress: onFound },
+      { ...roundData(auction, round), keys: missingKeys() },
+      { signal, onProgress: onExplanation },
       () => {},
     )
     if (!run.ok) return run
   }
-  return missing().length > 0 ? STOPPED : ok(bids.map((bid) => assertDefined(explanations.get(placeKey(bid)))))
+  return missingKeys().length > 0 ? STOPPED : ok(bids.map((bid) => assertDefined(explanations.get(placeKey(bid)))))
 }
 
 export async function explainBidder(
@@ -67,8 +67,8 @@ export async function explainBidder(
   const bidder = auction.bidders.find(id)?.id
   if (!bidder) return fail(message('bid.unknownBidder', { bidder: id }))
   if (round.excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
-  const own = bidsOf(round).filter((bid) => bid.bidder === bidder)
-  return explainBids(auction, round, own.map(placeOf), options)
+  const bidderBids = bidsOf(round).filter((bid) => bid.bidder === bidder)
+  return explainBids(auction, round, bidderBids.map(placeOf), options)
 }
 
 export async function pricesIn(
@@ -95,7 +95,7 @@ export async function outcomeIf(
   return signal?.aborted ? STOPPED : run
 }
 
-export async function costsIn(
+export async function ruleCostsIn(
   auction: Auction,
   round: Round,
   { signal, onProgress }: StudyOptions,

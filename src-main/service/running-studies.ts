@@ -7,7 +7,7 @@ import { levelsOf } from './levels'
 import { decidedRound } from './round-studies'
 import { studies } from './studies'
 
-/** What runs beside the auction and never holds it up. Each stops an earlier run of its own kind. */
+/** Studies run beside the auction and never hold it up. Starting one stops an earlier run of the same study. */
 export interface RunningStudies extends Pick<Api, 'checkReadiness' | 'stopStudy'> {
   readonly run: <Name extends StudyName>(
     auction: Auction,
@@ -20,24 +20,24 @@ export interface RunningStudies extends Pick<Api, 'checkReadiness' | 'stopStudy'
 }
 
 export function createRunningStudies(push: (push: Push) => void): RunningStudies {
-  const running = new Map<StudyName | 'readiness', AbortController>()
+  const controllers = new Map<StudyName | 'readiness', AbortController>()
   const restart = (name: StudyName | 'readiness'): AbortSignal => {
-    const own = new AbortController()
-    running.get(name)?.abort()
-    running.set(name, own)
-    return own.signal
+    const controller = new AbortController()
+    controllers.get(name)?.abort()
+    controllers.set(name, controller)
+    return controller.signal
   }
-  let levels: Promise<unknown> = Promise.resolve()
+  let backgroundLevels: Promise<unknown> = Promise.resolve()
   return {
     startLevels: (auction) => {
       const round = decidedRound(auction)
       if (round.ok && round.value.outcome?.objective !== null)
-        levels = levelsOf(auction, round.value, { signal: restart('levels') }, true)
+        backgroundLevels = levelsOf(auction, round.value, { signal: restart('levels') }, true)
     },
     run: (auction, name, question) => {
       const signal = restart(name)
-      const onProgress = (headway: StudyProgress): void => {
-        if (!signal.aborted) push({ type: 'headway', name, headway })
+      const onProgress = (progress: StudyProgress): void => {
+        if (!signal.aborted) push({ type: 'headway', name, headway: progress })
       }
       return studies[name](auction, question, { signal, onProgress })
     },
@@ -46,10 +46,10 @@ export function createRunningStudies(push: (push: Push) => void): RunningStudies
       const readiness = await checkSetup(setup, signal, isPatient)
       return signal.aborted ? null : readiness
     },
-    stopStudy: (name) => Promise.resolve(running.get(name)?.abort()),
+    stopStudy: (name) => Promise.resolve(controllers.get(name)?.abort()),
     stopAll: () => {
-      running.forEach((each) => each.abort())
-      return levels
+      controllers.forEach((each) => each.abort())
+      return backgroundLevels
     },
   }
 }

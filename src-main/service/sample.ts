@@ -5,8 +5,8 @@ import { begin } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import type { Result } from '@shared/messages/result'
-import { firstLines } from '../record/auction-file'
-import type { Key } from '../record/passwords'
+import { newRecordText } from '../record/auction-file'
+import type { PublicKey } from '../record/sealing'
 import { onDisk, writeNumbered } from '../system/disk'
 import { SAMPLE_FOLDER } from '../system/paths'
 import { loadBidders, loadSetup } from './inputs'
@@ -21,21 +21,22 @@ export async function createSample(folder: string): Promise<Result<string>> {
   if (!setup.ok) return setup
   const bidders = await loadBidders(join(SAMPLE_FOLDER, 'bidders.csv'), setup.value)
   if (!bidders.ok) return bidders
-  return createOpened(folder, 'sample', { type: 'created', setup: setup.value, sample: true }, [
+  return createAuctionInRoundOne(folder, 'sample', { type: 'created', setup: setup.value, sample: true }, [
     { type: 'bidders-registered', bidders: bidders.value },
   ])
 }
 
-/** Makes an auction under a new number in this folder, with these events and then round 1 open. */
-export function createOpened(
+/** Makes an auction file with these events and round 1 open, under the first free numbered name. It gives the path. */
+export function createAuctionInRoundOne(
   folder: string,
   name: string,
   created: EventOf<'created'>,
   events: readonly AuctionEvent[],
-  key?: Key,
+  key?: PublicKey,
 ): Result<string> {
-  const text = firstLines(created, [...events, openingOf(begin(created))], key)
+  const text = newRecordText(created, [...events, openingOf(begin(created))], key)
   if (!text.ok) return text
-  const made = onDisk(folder, () => mkdirSync(folder, { recursive: true }))
-  return made.ok ? writeNumbered(join(folder, name), RECORD_EXTENSION, text.value) : made
+  const folderMade = onDisk(folder, () => mkdirSync(folder, { recursive: true }))
+  if (!folderMade.ok) return folderMade
+  return writeNumbered(join(folder, name), RECORD_EXTENSION, text.value)
 }

@@ -11,6 +11,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import type { Printer } from '../print/printer'
 import { openRecord, type AuctionFile } from '../record/auction-file'
 import { withBackup, type BackedUpFile } from '../record/backup'
+import { createKeyring } from '../record/keyring'
 import { onDisk } from '../system/disk'
 import { documentsOf } from './documents'
 import { loadRows } from './inputs'
@@ -22,45 +23,53 @@ async function solveSample(file: AuctionFile): Promise<Result<Message>> {
   if (!bids.ok) return bids
   const entered = judgeFiles(file.auction(), [bids.value]).map((judged) => entryOf(judged, 'en'))
   const closed = file.append([...entered, { type: 'round-closed', round: 1 }])
-  const solved = closed.ok ? await solveAndRecord(file, {}) : closed
+  if (!closed.ok) return closed
+  const solved = await solveAndRecord(file, {})
+  if (!solved.ok) return solved
   // Only an allocation that is proven, and has passed the exact check, can be published.
-  const published = solved.ok ? file.append([{ type: 'round-published', round: 1 }]) : solved
+  const published = file.append([{ type: 'round-published', round: 1 }])
   if (!published.ok) return published
   const { bids: count, seconds } = assertDefined(courseOf(file.auction())[0])
   return ok(message('check.solved', { bids: count, seconds: Math.ceil(seconds) }))
 }
 
 async function printHandout(file: AuctionFile, printer: Printer): Promise<Result<Message>> {
-  const made = await documentsOf(file, printer, { kind: 'handout', language: 'en' }, () => true)
-  if (!made.ok) return made
+  const handout = await documentsOf(file, printer, { kind: 'handout', language: 'en' }, () => true)
+  if (!handout.ok) return handout
   const { PDFDocument } = await import('@cantoo/pdf-lib')
-  const pdf = await PDFDocument.load(assertDefined(made.value.files[0]).base64)
+  const pdf = await PDFDocument.load(assertDefined(handout.value.files[0]).base64)
   return ok(message('check.printed', { count: pdf.getPageCount() }))
 }
 
 async function backUpAndReread(file: BackedUpFile, folder: string): Promise<Result<Message>> {
-  const own = onDisk(folder, () => mkdtempSync(join(folder, 'solids-check-')))
-  if (!own.ok) return own
+  const scratchFolder = onDisk(folder, () => mkdtempSync(join(folder, 'solids-check-')))
+  if (!scratchFolder.ok) return scratchFolder
   try {
-    const set = file.append([{ type: 'backup-folder-set', folder: own.value }])
-    if (!set.ok) return set
-    const { problem, file: copy } = assertDefined(await file.flush())
+    const folderSet = file.append([{ type: 'backup-folder-set', folder: scratchFolder.value }])
+    if (!folderSet.ok) return folderSet
+    const { problem, file: copyPath } = assertDefined(await file.flush())
     if (problem) return fail(problem)
-    const same = onDisk(folder, () => readFileSync(assertDefined(copy)).equals(readFileSync(file.path)))
-    if (!same.ok) return same
-    return same.value ? ok(message('check.backedUp', { folder })) : fail(message('check.differs', { folder }))
+    const isIdentical = onDisk(folder, () => readFileSync(assertDefined(copyPath)).equals(readFileSync(file.path)))
+    if (!isIdentical.ok) return isIdentical
+    return isIdentical.value ? ok(message('check.backedUp', { folder })) : fail(message('check.differs', { folder }))
   } finally {
     file.close()
     await file.flush()
-    onDisk(folder, () => rmSync(own.value, { recursive: true, force: true }))
+    onDisk(folder, () => rmSync(scratchFolder.value, { recursive: true, force: true }))
   }
 }
 
-/** Does what the day will ask of this laptop, by the same code. */
+async function openSampleIn(folder: Result<string>): Promise<Result<AuctionFile>> {
+  if (!folder.ok) return folder
+  const path = await createSample(folder.value)
+  if (!path.ok) return path
+  return openRecord(path.value, createKeyring())
+}
+
+/** Solves, prints and backs up on this laptop, with the code that the day of the auction will use. */
 export async function selfCheck(printer: Printer, backupFolder: string | null): Promise<SelfCheck> {
   const folder = onDisk(tmpdir(), () => mkdtempSync(join(tmpdir(), 'solids-check-')))
-  const path = folder.ok ? await createSample(folder.value) : folder
-  const opened = path.ok ? openRecord(path.value) : path
+  const opened = await openSampleIn(folder)
   try {
     if (!opened.ok) return { solver: opened, pdf: opened, backup: opened }
     const solver = await solveSample(opened.value)

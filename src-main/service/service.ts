@@ -2,10 +2,13 @@ import { randomUUID } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { base64 } from '@scure/base'
 import type { Progress } from '@shared/allocation/progress'
-import type { Api, Licence, Push, Reach } from '@shared/api'
+import type { Api, Licence, Push } from '@shared/api'
+import type { CopyReport } from '@shared/api/copy-report'
 import { describeConflict, headOf } from '@shared/auction/copies'
 import type { Auction } from '@shared/auction/state'
+import type { Verification } from '@shared/auction/verification'
 import { memoized } from '@shared/basics/lists'
 import { setupSchema } from '@shared/building/setup'
 import { hallOf } from '@shared/documents/hall'
@@ -23,12 +26,13 @@ import { STOPPED } from '../studies/stopped'
 import { onDisk } from '../system/disk'
 import { logFault } from '../system/log'
 import { dataFolder, LICENCES_FILE, rehearsalsFolder } from '../system/paths'
-import { dispatcherOf } from './calls'
+import { decodeLenientBase64 } from './base64'
+import { dispatcherOf } from './dispatcher'
 import { documentsOf, leasesOf, pageForWindow, printoutOf } from './documents'
 import { listFolder } from './folders'
 import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
-import { erase, passwordState, reachOf, setPassword, unlock } from './privacy'
+import { erase, passwordState, copyReportOf, setPassword, unlock } from './privacy'
 import { createRehearsal, rehearsalBids } from './rehearsal'
 import { rehearsalsToResume } from './rehearsal-files'
 import { createRunningStudies } from './running-studies'
@@ -36,14 +40,16 @@ import { createSample, sampleBidsPath } from './sample'
 import { selfCheck } from './self-check'
 import { modelOfRound, recordFromWindow, solveAndRecord } from './steps'
 import { supportReport } from './support-report'
-import { verify } from './verify'
-import { createWorkSlot } from './work'
+import { verify, type VerifyOptions } from './verify'
+import { createWorkSlot } from './work-slot'
 
-/** What only a host can do. */
+/** What the service needs of its host. */
 export interface Host {
   readonly push: (push: Push) => void
   readonly pickPath: Api['pickPath']
   readonly printer: Printer
+  /** The password that the program was started with. It opens records without being typed, and is never forgotten. */
+  readonly startPassword: string | undefined
 }
 
 export interface Service {
@@ -59,173 +65,204 @@ export interface Service {
 
 const CLOSING_MILLISECONDS = 10_000
 
-const openingOf = memoized<AuctionFile, string>(() => randomUUID())
-const revisionOf = (open: AuctionFile): string => `${openingOf(open)} ${open.revision()}`
+/** Differs each time that a file is opened, so that the window never mixes the entries of two openings. */
+const sessionIdOf = memoized<AuctionFile, string>(() => randomUUID())
+const revisionOf = (file: AuctionFile): string => `${sessionIdOf(file)} ${file.revision()}`
+
+function anonymousRecordOf({ path, keyring }: AuctionFile): Result<string> {
+  const bytes = readRecordBytes(path)
+  if (!bytes.ok) return bytes
+  return anonymousRecord(bytes.value, keyring)
+}
+
+async function verifyFile({ path, keyring }: AuctionFile, options: VerifyOptions): Promise<Result<Verification>> {
+  const bytes = readRecordBytes(path)
+  if (!bytes.ok) return bytes
+  return ok(await verify(bytes.value, keyring, options))
+}
 
 export function createService(host: Host): Service {
   const work = createWorkSlot(host.push)
   const studies = createRunningStudies(host.push)
-  const file = createOpenFile(
+  const openFile = createOpenFile(
     () => Promise.all([studies.stopAll(), work.stop()]),
     () => host.push({ type: 'changed' }),
+    host.startPassword,
   )
 
   let answerClosing: ((isSaved: boolean) => void) | undefined
 
-  const changing = async <T>(result: T | Promise<T>): Promise<T> => {
+  /** Waits for the result, and then tells the window to ask for the session again. */
+  const announceChange = async <T>(result: T | Promise<T>): Promise<T> => {
     const value = await result
     host.push({ type: 'changed' })
     return value
   }
-  const whenIdle: OpenFile['use'] = (act) => (work.current() ? fail(message('solver.busy')) : file.use(act))
-  /** A stick may have come back since the last look. */
-  const toRecord = async <T>(act: (open: BackedUpFile) => T | Promise<T>): Promise<T | Failure> => {
-    await file.current()?.compare()
+  const whenIdle: OpenFile['use'] = (act) => (work.current() ? fail(message('solver.busy')) : openFile.use(act))
+  /** Looks for a conflict first, since a stick may have come back since the last check. */
+  const whenReadyToRecord = async <T>(act: (file: BackedUpFile) => T | Promise<T>): Promise<T | Failure> => {
+    await openFile.current()?.checkForConflict()
     return whenIdle(act)
   }
-  const openMade = async (path: Result<string>): Promise<Result<Message[]>> =>
-    path.ok ? changing(file.open(path.value)) : path
+  const openCreated = async (path: Result<string>): Promise<Result<Message[]>> => {
+    if (!path.ok) return path
+    return announceChange(openFile.open(path.value))
+  }
+  const openOnceWritten = async (path: string, written: Result<void>): Promise<Result<Message[]>> => {
+    if (!written.ok) return written
+    return announceChange(openFile.open(path))
+  }
 
-  const solvingFrom = async (
+  /** `head` is the last entry that the window knew. A request is refused where the record has moved on from there. */
+  const solveIfAtHead = async (
     head: string,
-    act: (open: AuctionFile, signal: AbortSignal) => Promise<Result<Message[]>>,
+    act: (file: AuctionFile, signal: AbortSignal) => Promise<Result<Message[]>>,
   ): Promise<Result<Message[]>> =>
-    toRecord((open) =>
-      head === headOf(open.entries())
-        ? changing(work.run({ kind: 'solving', startedAt: Date.now(), progress: null }, (signal) => act(open, signal)))
+    whenReadyToRecord((file) =>
+      head === headOf(file.entries())
+        ? announceChange(
+            work.run({ kind: 'solving', startedAt: Date.now(), progress: null }, (signal) => act(file, signal)),
+          )
         : fail(message('record.stale')),
     )
 
-  const rewritingFrom = (head: string, act: (open: BackedUpFile) => Promise<Result<Reach>>): Promise<Result<Reach>> =>
-    changing(toRecord((open) => (head === headOf(open.entries()) ? act(open) : fail(message('record.stale')))))
+  const rewriteIfAtHead = (
+    head: string,
+    act: (file: BackedUpFile) => Promise<Result<CopyReport>>,
+  ): Promise<Result<CopyReport>> =>
+    announceChange(
+      whenReadyToRecord((file) => (head === headOf(file.entries()) ? act(file) : fail(message('record.stale')))),
+    )
 
   const api: Api = {
     session: (head) => {
-      const open = file.current()
-      if (!open) return Promise.resolve(null)
-      const { path } = open
-      const conflict = open.conflict()
-      const known = open.entries().findLastIndex(({ hash }) => hash === head) + 1
+      const file = openFile.current()
+      if (!file) return Promise.resolve(null)
+      const { path } = file
+      const conflict = file.conflict()
+      const knownCount = file.entries().findLastIndex(({ hash }) => hash === head) + 1
       return Promise.resolve({
         path,
-        known,
-        entries: open.entries().slice(known),
-        viewOnly: conflict ? describeConflict(conflict) : open.viewOnly,
+        known: knownCount,
+        entries: file.entries().slice(knownCount),
+        viewOnly: conflict ? describeConflict(conflict) : file.viewOnly,
+        isBackup: file.isBackup,
         conflict,
         work: work.current(),
-        backup: open.backup(),
-        password: passwordState(open),
-        revision: revisionOf(open),
+        backup: file.backup(),
+        password: passwordState(file),
+        revision: revisionOf(file),
       })
     },
-    openAuction: (path) => changing(file.open(path)),
+    openAuction: (path) => announceChange(openFile.open(path)),
     askToOpen: async (path) => {
-      if (file.isOpen(path)) return
-      if (file.current()) return host.push({ type: 'open-asked', path })
+      if (openFile.isOpen(path)) return
+      if (openFile.current()) return host.push({ type: 'open-asked', path })
       const opened = await api.openAuction(path)
       for (const notice of opened.ok ? opened.value : opened.problems) host.push({ type: 'notice', notice })
     },
     goOnFromBackup: async (path) => {
-      const made = whenIdle((open) => restore(open.path, path))
-      const opened = await openMade(made.ok ? ok(path) : made)
-      // Once the stick says so, the file that was left takes no entry.
-      await file.current()?.flush()
+      const written = whenIdle((file) => restore(file.path, path, file.keyring))
+      const opened = await openOnceWritten(path, written)
+      // Once the backup on the stick has the `restored` entry, the file on the laptop that was left takes no entry.
+      await openFile.current()?.flush()
       return opened
     },
-    openSample: async () => openMade(await createSample(join(dataFolder(), 'samples'))),
-    rehearsals: () => Promise.resolve(file.use((open) => ok(rehearsalsToResume(open)))),
+    openSample: async () => openCreated(await createSample(join(dataFolder(), 'samples'))),
+    rehearsals: () => Promise.resolve(openFile.use((file) => ok(rehearsalsToResume(file)))),
     startRehearsal: async (crowd, training) =>
-      openMade(await whenIdle((real) => createRehearsal(rehearsalsFolder(), real, crowd, training ?? undefined))),
+      openCreated(
+        await whenIdle((realFile) => createRehearsal(rehearsalsFolder(), realFile, crowd, training ?? undefined)),
+      ),
     createAuction: async (path, setup) => {
-      const made = createRecord(path, { type: 'created', setup: setupSchema.parse(setup) }, [])
-      return openMade(made.ok ? ok(path) : made)
+      const written = createRecord(path, { type: 'created', setup: setupSchema.parse(setup) }, [])
+      return openOnceWritten(path, written)
     },
-    closeAuction: () => changing(file.close()),
-    record: (head, events) => changing(toRecord((open) => recordFromWindow(open, head, events))),
+    closeAuction: () => announceChange(openFile.close()),
+    record: (head, events) => announceChange(whenReadyToRecord((file) => recordFromWindow(file, head, events))),
     solve: async (seconds) =>
-      toRecord((open) => {
+      whenReadyToRecord((file) => {
         const solving = { kind: 'solving', startedAt: Date.now(), progress: null } as const
         void studies.stopStudy('levels')
-        return changing(
+        return announceChange(
           work.run(solving, async (signal, report) => {
             const onProgress = (progress: Progress): void => report({ ...solving, progress })
-            const solved = await solveAndRecord(open, { seconds: seconds ?? Infinity, signal, onProgress })
-            if (solved.ok && !signal.aborted) studies.startLevels(open.auction())
+            const solved = await solveAndRecord(file, { seconds: seconds ?? Infinity, signal, onProgress })
+            if (solved.ok && !signal.aborted) studies.startLevels(file.auction())
             return solved
           }),
         )
       }),
-    makeOffers: (head) => solvingFrom(head, (open, signal) => makeOffers(open, { signal })),
+    makeOffers: (head) => solveIfAtHead(head, (file, signal) => makeOffers(file, { signal })),
     letDirectly: (head, terms, startDate) =>
-      solvingFrom(head, (open, signal) => letDirectly(open, terms, startDate ?? undefined, { signal })),
+      solveIfAtHead(head, (file, signal) => letDirectly(file, terms, startDate ?? undefined, { signal })),
     startNextAuction: async (path) => {
-      const made = whenIdle((open) => createNextAuction(open.auction(), path, open.header().key))
-      return openMade(made.ok ? ok(path) : made)
+      const written = whenIdle((file) => createNextAuction(file.auction(), path, file.header().key))
+      return openOnceWritten(path, written)
     },
-    reachOfDetails: async () => file.use(async (open) => ok(await reachOf(open))),
-    eraseDetails: (head, bidders, reason) => rewritingFrom(head, (open) => erase(open, bidders, reason)),
-    setPassword: (head, password, isLost) => rewritingFrom(head, (open) => setPassword(open, password, isLost)),
-    unlock: (password) => changing(whenIdle((open) => unlock(open, password))),
-    anonymousRecord: () => {
-      const bytes = file.use(({ path }) => readRecordBytes(path))
-      return Promise.resolve(bytes.ok ? anonymousRecord(bytes.value) : bytes)
-    },
+    reachOfDetails: async () => openFile.use(async (file) => ok(await copyReportOf(file))),
+    eraseDetails: (head, bidders, reason) => rewriteIfAtHead(head, (file) => erase(file, bidders, reason)),
+    setPassword: (head, password, isLost) => rewriteIfAtHead(head, (file) => setPassword(file, password, isLost)),
+    unlock: (password) => announceChange(whenIdle((file) => unlock(file, password))),
+    anonymousRecord: () => Promise.resolve(openFile.use(anonymousRecordOf)),
     verify: async () =>
-      whenIdle(({ path }) =>
-        changing(
+      whenIdle((file) =>
+        announceChange(
           work.run({ kind: 'verifying', round: 1 }, async (signal, report) => {
-            const bytes = readRecordBytes(path)
             const onRound = (round: number): void => report({ kind: 'verifying', round })
-            const found = bytes.ok ? ok(await verify(bytes.value, { signal, onRound })) : bytes
-            return signal.aborted ? STOPPED : found
+            const verification = await verifyFile(file, { signal, onRound })
+            return signal.aborted ? STOPPED : verification
           }),
         ),
       ),
     stopWork: () => Promise.resolve(void work.stop()),
     checkReadiness: studies.checkReadiness,
-    study: async (name, question) => file.use((open) => studies.run(open.auction(), name, question)),
+    study: async (name, question) => openFile.use((file) => studies.run(file.auction(), name, question)),
     stopStudy: studies.stopStudy,
     documents: async (order) =>
-      file.use((open) =>
-        changing(
+      openFile.use((file) =>
+        announceChange(
           documentsOf(
-            open,
+            file,
             host.printer,
             order,
-            () => open === file.current(),
+            () => file === openFile.current(),
             () => api.verify(),
           ),
         ),
       ),
     printout: async (order) =>
-      file.use((open) =>
-        changing(
+      openFile.use((file) =>
+        announceChange(
           printoutOf(
-            open,
+            file,
             host.printer,
             order,
-            () => open === file.current(),
+            () => file === openFile.current(),
             () => api.verify(),
           ),
         ),
       ),
-    leases: async (order) => file.use((open) => changing(leasesOf(open, order, () => open === file.current()))),
-    addTemplate: async (use, name, base64) => {
+    leases: async (order) =>
+      openFile.use((file) => announceChange(leasesOf(file, order, () => file === openFile.current()))),
+    addTemplate: async (use, name, wordFile) => {
       const { addTemplate } = await import('./leases')
-      return changing(toRecord((open) => addTemplate(open, use ?? undefined, name, Buffer.from(base64, 'base64'))))
+      return announceChange(
+        whenReadyToRecord((file) => addTemplate(file, use ?? undefined, name, decodeLenientBase64(wordFile))),
+      )
     },
     exampleLease: async (language) => {
-      const { exampleFor } = await import('./leases')
-      return file.use(async (open) => ok(Buffer.from(await exampleFor(open.auction(), language)).toString('base64')))
+      const { exampleLeaseFor: exampleFor } = await import('./leases')
+      return openFile.use(async (file) => ok(base64.encode(await exampleFor(file.auction(), language))))
     },
-    bidderPage: (forDesk) => changing(file.use((open) => pageForWindow(open, forDesk))),
-    auditModel: async (round) => file.use((open) => modelOfRound(open.auction(), round)),
+    bidderPage: (forDesk) => announceChange(openFile.use((file) => pageForWindow(file, forDesk))),
+    auditModel: async (round) => openFile.use((file) => modelOfRound(file.auction(), round)),
     hall: () => {
-      const open = file.current()
-      return Promise.resolve(open ? hallOf(open.auction(), open.entries()) : null)
+      const file = openFile.current()
+      return Promise.resolve(file ? hallOf(file.auction(), file.entries()) : null)
     },
     sampleBids: async (round) => {
-      const auction = file.current()?.auction()
+      const auction = openFile.current()?.auction()
       return auction?.rehearsal
         ? rehearsalBids(auction)
         : onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))
@@ -238,7 +275,7 @@ export function createService(host: Host): Service {
       return htmlOf(testPage(code, wordsFor(language)))
     },
     logFault: (fault) => Promise.resolve(logFault('window', fault)),
-    supportReport: () => Promise.resolve(supportReport(file.current())),
+    supportReport: () => Promise.resolve(supportReport(openFile.current())),
     answerClosing: (isSaved) => Promise.resolve(answerClosing?.(isSaved)),
     listFolder: (path) => Promise.resolve(listFolder(path)),
   }
@@ -251,5 +288,5 @@ export function createService(host: Host): Service {
   }
   const noteFault = (error: unknown): void =>
     host.push({ type: 'notice', notice: message('app.fault', { cause: String(error) }) })
-  return { api, call: dispatcherOf(api), auction: () => file.current()?.auction(), mayClose, noteFault }
+  return { api, call: dispatcherOf(api), auction: () => openFile.current()?.auction(), mayClose, noteFault }
 }

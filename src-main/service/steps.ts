@@ -6,26 +6,29 @@ import { describePhase, isAllowed } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { z } from '@shared/basics/schema'
 import { message, type Message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
-import { dataOf } from '../jobs/market-data'
+import { fail, failBecause, ok, type Result } from '@shared/messages/result'
+import { marketDataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 import type { AuctionFile } from '../record/auction-file'
 import { ownFolderWarnings } from '../record/backup'
 
 /** Records events, and answers as the API does: with no notices. */
-export function record(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {
+export function recordEvents(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {
   const appended = file.append(events)
-  return appended.ok ? ok([]) : appended
+  if (!appended.ok) return appended
+  return ok([])
 }
 
-/** For a step that follows the closing of a round. Where the disk refuses it, the bids are safe all the same. */
+/**
+ * Records a step that follows the closing of a round. Where the disk refuses it, the failure says that the bids are
+ * recorded all the same.
+ */
 export function recordAfterClosing(file: AuctionFile, event: AuctionEvent): Result<Message[]> {
-  const recorded = record(file, [event])
-  const [cause] = recorded.ok ? [] : recorded.problems
-  if (cause?.key !== 'record.notWritten') return recorded
-  return fail(
-    message('record.closedOnly', { round: file.auction().rounds.length, problem: cause.values?.problem as Message }),
-  )
+  const recorded = recordEvents(file, [event])
+  if (recorded.ok || recorded.cause?.kind !== 'not-written') return recorded
+  const round = file.auction().rounds.length
+  const problem = recorded.cause.diskProblem
+  return failBecause({ kind: 'partly-recorded' }, message('record.closedOnly', { round, problem }))
 }
 
 /** Solves the closed round and records what comes of it. */
@@ -38,10 +41,13 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
   if (!outcome.ok) return outcome
   // A second search that is stopped sooner than the first must not replace a better allocation.
   const { status, objective, fallback } = outcome.value
-  const earlier = round.outcome
-  const worse =
-    status === 'stopped' && earlier && fallback <= earlier.fallback && (objective ?? -1) < (earlier.objective ?? -1)
-  return worse
+  const earlierOutcome = round.outcome
+  const isWorse =
+    status === 'stopped' &&
+    earlierOutcome &&
+    fallback <= earlierOutcome.fallback &&
+    (objective ?? -1) < (earlierOutcome.objective ?? -1)
+  return isWorse
     ? ok([])
     : recordAfterClosing(file, { type: 'round-solved', round: round.number, outcome: outcome.value })
 }
@@ -50,18 +56,19 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
 export async function modelOfRound(auction: Auction, number?: number): Promise<Result<string>> {
   const round = number === undefined ? lastClosed(auction) : auction.rounds[number - 1]
   if (!round?.closed) return fail(message('round.notClosed', { round: number ?? 1 }))
-  const input = { market: dataOf(marketOf(auction, round)), fallback: round.outcome?.fallback ?? 0 }
+  const input = { market: marketDataOf(marketOf(auction, round)), fallback: round.outcome?.fallback ?? 0 }
   return runJob('mps', input, {}, () => '')
 }
 
-const staffEvents = z.array(eventSchema.refine(({ type }) => !SERVICE_EVENTS.some((each) => each === type)))
+const staffEventsSchema = z.array(eventSchema.refine(({ type }) => !SERVICE_EVENTS.some((each) => each === type)))
 
 /** Records what a window sent, unless the record has moved on from the `head` that the window knew. */
 export function recordFromWindow(file: AuctionFile, head: string, events: StaffEvent[]): Result<Message[]> {
   if (head !== file.entries().at(-1)?.hash) return fail(message('record.stale'))
-  const written = staffEvents.safeEncode(events)
-  if (!written.success) return fail(message('record.badEvent', { cause: z.prettifyError(written.error) }))
-  // Read back, so that the state here is the one that the file will give.
-  const recorded = record(file, staffEvents.decode(written.data))
-  return recorded.ok && events.some(({ type }) => type === 'backup-folder-set') ? ok(ownFolderWarnings(file)) : recorded
+  const encoded = staffEventsSchema.safeEncode(events)
+  if (!encoded.success) return fail(message('record.badEvent', { cause: z.prettifyError(encoded.error) }))
+  // The events are encoded and decoded again, so that the state in memory is the one that reading the file will give.
+  const recorded = recordEvents(file, staffEventsSchema.decode(encoded.data))
+  if (!recorded.ok) return recorded
+  return events.some(({ type }) => type === 'backup-folder-set') ? ok(ownFolderWarnings(file)) : recorded
 }

@@ -3,36 +3,39 @@ import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
 import { allotmentOf, forecast } from './allotment'
-import { compare } from './comparison'
+import { compareVariants } from './comparison'
 import { proposeLetting, proposeOffers } from './letting'
 import { levelsOf } from './levels'
-import { costsIn, decidedRound, explainBids, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
+import { ruleCostsIn, decidedRound, explainBids, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
 import { suggest } from './suggestions'
 
-type Study<Asked, Found> = (auction: Auction, question: Asked, options: StudyOptions) => Promise<Result<Found>>
+type Study<Input, Output> = (auction: Auction, question: Input, options: StudyOptions) => Promise<Result<Output>>
 
-function ofRound<Asked extends { round: number }, Found>(
-  study: (auction: Auction, round: Round, question: Asked, options: StudyOptions) => Promise<Result<Found>>,
-): Study<Asked, Found> {
+/** Makes a study that fails unless the round in its question has a result. */
+function ofRound<Input extends { round: number }, Output>(
+  study: (auction: Auction, round: Round, question: Input, options: StudyOptions) => Promise<Result<Output>>,
+): Study<Input, Output> {
   return async (auction, question, options) => {
     const round = decidedRound(auction, question.round)
-    return round.ok ? study(auction, round.value, question, options) : round
+    if (!round.ok) return round
+    return study(auction, round.value, question, options)
   }
 }
 
 export const studies: { readonly [Name in StudyName]: Study<Question<Name>, Answer<Name>> } = {
   why: ofRound(async (auction, round, bid, options) => {
-    const found = await explainBids(auction, round, [bid], options)
-    return found.ok ? ok(assertDefined(found.value[0])) : found
+    const explanations = await explainBids(auction, round, [bid], options)
+    if (!explanations.ok) return explanations
+    return ok(assertDefined(explanations.value[0]))
   }),
   levels: ofRound((auction, round, _, options) => levelsOf(auction, round, options)),
   prices: ofRound((auction, round, { rule }, options) => pricesIn(auction, round, rule, options)),
   whatIf: ofRound((auction, round, changes, options) => outcomeIf(auction, round, changes, options)),
   offers: (auction, _, options) => proposeOffers(auction, options),
   directLetting: proposeLetting,
-  comparison: compare,
+  comparison: compareVariants,
   allotment: (_, { setup }, options) => allotmentOf(setup, options),
   forecast: (_, trial, options) => forecast(trial, options),
   suggestions: (_, trial, options) => suggest(trial, options),
-  ruleCosts: ofRound((auction, round, _, options) => costsIn(auction, round, options)),
+  ruleCosts: ofRound((auction, round, _, options) => ruleCostsIn(auction, round, options)),
 }

@@ -19,12 +19,13 @@ import type { StudyOptions } from './round-studies'
 const CHOOSING_RUNS = 6
 /** In a small building one bidder weighs more and a solve takes less, so it gets more runs. */
 const JUDGING = { lotsInAll: 3_000, leastRuns: 24, mostRuns: 96 }
+/** The usual length of the shortlist, to estimate progress before the list is known. */
 const USUALLY_LISTED = 15
 const MOST_JUDGED = 5
-/** Of five changes that add nothing, this lets one through once in forty times. */
+/** In percent. Of five changes that add nothing, this lets one through once in forty times. */
 const CONFIDENCE = 99
-/** So that the threads share the work, and progress shows. */
-const SEEDS_A_JOB = 3
+/** Jobs are small so that the threads share the work and progress shows. */
+const SEEDS_PER_JOB = 3
 
 function judgingRunsFor(setup: Setup): number {
   const runs = Math.round(JUDGING.lotsInAll / buildingOf(setup).freeLots.length)
@@ -36,23 +37,27 @@ export async function suggest(trial: Trial, { signal, onProgress }: StudyOptions
   const ready = await checkTrial(trial, signal)
   if (!ready.ok) return ready
   let done = 0
-  /** For each change, or the drawing as it is, what each seed comes to. `later` solves are still to follow. */
+  /**
+   * For each change, the result of each seed. An undefined change is the drawing as it is. `laterSolves` only serves
+   * the total of the progress.
+   */
   const tryAll = async (
     changes: readonly (Change | undefined)[],
     seeds: readonly string[],
-    later: number,
+    laterSolves: number,
   ): Promise<Result<Tried[][]>> => {
-    const batches = [...groupBy(seeds, (seed) => Math.floor(seeds.indexOf(seed) / SEEDS_A_JOB)).values()]
-    const jobs = changes.flatMap((change) => batches.map((own) => ({ ...trial, change, seeds: own })))
-    const total = done + changes.length * seeds.length + later
-    const all = await runEach('trials', jobs, signal, (job) => {
+    const batches = [...groupBy(seeds, (seed) => Math.floor(seeds.indexOf(seed) / SEEDS_PER_JOB)).values()]
+    const jobs = changes.flatMap((change) => batches.map((batch) => ({ ...trial, change, seeds: batch })))
+    const total = done + changes.length * seeds.length + laterSolves
+    const results = await runEach('trials', jobs, signal, (job) => {
       done += jobs[job]?.seeds.length ?? 0
       onProgress?.({ done, total })
     })
-    if (!all.ok || signal?.aborted) return all.ok ? STOPPED : all
+    if (!results.ok) return results
+    if (signal?.aborted) return STOPPED
     return ok(
       changes.map((_, i) =>
-        all.value.slice(i * batches.length, (i + 1) * batches.length).flatMap((tried) => assertDefined(tried)),
+        results.value.slice(i * batches.length, (i + 1) * batches.length).flatMap((tried) => assertDefined(tried)),
       ),
     )
   }
@@ -64,40 +69,40 @@ export async function suggest(trial: Trial, { signal, onProgress }: StudyOptions
     changes
       .map((change, i) => {
         const gains = base.map(
-          (was, run) => (tried[i]?.[run]?.allocation?.objective ?? 0) - (was.allocation?.objective ?? 0),
+          (baseRun, run) => (tried[i]?.[run]?.allocation?.objective ?? 0) - (baseRun.allocation?.objective ?? 0),
         )
         return { change, gain: estimateOf(gains, CONFIDENCE) }
       })
       .sort((a, b) => b.gain.mean - a.gain.mean)
 
   const runs = judgingRunsFor(trial.setup)
-  const judging = (MOST_JUDGED + 1) * runs
+  const judgingSolves = (MOST_JUDGED + 1) * runs
   const seeds = seedsNamed('choosing', CHOOSING_RUNS)
-  const first = await tryAll([undefined], seeds, USUALLY_LISTED * CHOOSING_RUNS + judging)
-  if (!first.ok) return first
-  const base = assertDefined(first.value[0])
-  const listed = await runJob('shortlist', { ...trial, seeds, tried: base }, { signal }, () => ({
+  const baseResults = await tryAll([undefined], seeds, USUALLY_LISTED * CHOOSING_RUNS + judgingSolves)
+  if (!baseResults.ok) return baseResults
+  const base = assertDefined(baseResults.value[0])
+  const shortlist = await runJob('shortlist', { ...trial, seeds, tried: base }, { signal }, () => ({
     changes: [],
     priced: 0,
   }))
-  if (!listed.ok) return listed
-  const { changes, priced: tried } = listed.value
-  const screened = await tryAll(changes, seeds, judging)
+  if (!shortlist.ok) return shortlist
+  const { changes, priced: triedCount } = shortlist.value
+  const screened = await tryAll(changes, seeds, judgingSolves)
   if (!screened.ok) return screened
-  const chosen = gainsOver(base, changes, screened.value)
+  const chosenChanges = gainsOver(base, changes, screened.value)
     .filter(({ gain }) => gain.mean > 0)
     .slice(0, MOST_JUDGED)
     .map(({ change }) => change)
-  if (chosen.length === 0)
+  if (chosenChanges.length === 0)
     return base.some(({ allocation }) => allocation)
-      ? ok({ tried, runs: CHOOSING_RUNS, found: [] })
+      ? ok({ tried: triedCount, runs: CHOOSING_RUNS, found: [] })
       : fail(message('suggest.noAllocation'))
-  const judged = await tryAll([undefined, ...chosen], seedsNamed('judging', runs), 0)
+  const judged = await tryAll([undefined, ...chosenChanges], seedsNamed('judging', runs), 0)
   if (!judged.ok) return judged
-  const [was = [], ...changed] = judged.value
+  const [unchanged = [], ...changed] = judged.value
   return ok({
-    tried,
+    tried: triedCount,
     runs,
-    found: gainsOver(was, chosen, changed).filter(({ gain }) => gain.mean > gain.margin),
+    found: gainsOver(unchanged, chosenChanges, changed).filter(({ gain }) => gain.mean > gain.margin),
   })
 }

@@ -21,7 +21,7 @@ function factsOf(file: BackedUpFile): string[] {
   ]
 }
 
-/** For whoever must find a fault, and so in English. It holds counts, and no name, amount or path. */
+/** The report is for whoever must find a fault, and so is in English. It holds counts, and no name, amount or path. */
 export function supportReport(file: BackedUpFile | undefined): string {
   const { node, electron } = process.versions as Partial<typeof process.versions>
   return [

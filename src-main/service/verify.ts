@@ -16,9 +16,10 @@ import { placeKey } from '@shared/bids/bid'
 import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { dataOf } from '../jobs/market-data'
+import { marketDataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
-import { decode } from '../record/format'
+import { decode, describeTail } from '../record/format'
+import type { Keyring } from '../record/keyring'
 import { fitsPlainModel } from '../solver/model/size'
 import { proposeLetting, proposeOffers } from './letting'
 import type { StudyOptions } from './round-studies'
@@ -27,7 +28,7 @@ import type { StudyOptions } from './round-studies'
 const ROUNDS_AT_ONCE = 2
 
 /** Plays the entries again, and lets the rules judge each. */
-function rejudge(
+function replayWithValidation(
   [first, ...rest]: readonly Entry[],
   onEvent: (before: Auction, event: AuctionEvent, entry: number) => void,
 ): Result<Auction> {
@@ -43,7 +44,7 @@ function rejudge(
   return ok(auction)
 }
 
-function describe({ objective, totalRent, lotterySum, fallback }: Outcome): Message {
+function describeOutcome({ objective, totalRent, lotterySum, fallback }: Outcome): Message {
   if (objective === null) return message('verify.noAllocation')
   return message('verify.totals', { objective, totalRent: totalRent ?? 0, lotterySum: lotterySum ?? 0, fallback })
 }
@@ -58,57 +59,63 @@ async function hasRightPayments(
   const { prices, winners } = recorded
   if (!paysVickrey && !(priceRule && (prices || recorded.status === 'optimal')))
     return !prices && winners.every(({ pays }) => pays === undefined)
-  const again = await runJob(
+  const recomputed = await runJob(
     'payments',
-    { market: dataOf(market), outcome: recorded },
+    { market: marketDataOf(market), outcome: recorded },
     { signal: options.signal },
     () => recorded,
   )
-  if (!again.ok) return false
-  const paid = new Map(again.value.winners.map((winner) => [placeKey(winner), winner.pays]))
+  if (!recomputed.ok) return false
+  const paymentsByPlace = new Map(recomputed.value.winners.map((winner) => [placeKey(winner), winner.pays]))
   return (
-    winners.every((winner) => paid.get(placeKey(winner)) === winner.pays) &&
-    (again.value.prices ?? []).every(
+    winners.every((winner) => paymentsByPlace.get(placeKey(winner)) === winner.pays) &&
+    (recomputed.value.prices ?? []).every(
       ({ lot, price }, i) => prices?.[i]?.lot === lot && Math.abs(prices[i].price - price) <= 1,
     )
   )
 }
 
+interface RecordedLettingStep {
+  /** The auction just before the step. */
+  readonly before: Auction
+  readonly step: EventOf<'offers-made' | 'let-directly'>
+  /** The number of the step's entry, from 1. */
+  readonly entry: number
+}
+
 /** Derives further offers again. Of a direct letting only the moving of limits needs a solve. */
 async function lettingProblems(
-  { before, step, entry }: { before: Auction; step: EventOf<'offers-made' | 'let-directly'>; entry: number },
+  { before, step, entry }: RecordedLettingStep,
   options: Pick<StudyOptions, 'signal'>,
 ): Promise<readonly Message[]> {
-  const again = await (step.type === 'offers-made'
+  const derived = await (step.type === 'offers-made'
     ? proposeOffers(before, options)
     : proposeLetting(before, step.bid, options))
-  if (!again.ok) return again.problems
+  if (!derived.ok) return derived.problems
   const totals = (each: typeof step): Totals => checkAllocation(offersMarket(before, each.moved), each, 0)
   const agrees =
-    !isRefusal(again.value) &&
-    again.value.moved === step.moved &&
-    (step.type === 'let-directly' || sameTotals(totals(again.value), totals(step)))
+    !isRefusal(derived.value) &&
+    derived.value.moved === step.moved &&
+    (step.type === 'let-directly' || sameTotals(totals(derived.value), totals(step)))
   return agrees ? [] : [message('verify.entry', { entry, problem: message('verify.letting') })]
 }
 
 /**
- * Solves by our search, and by HiGHS on the plain model, which need only try to beat the record. Returns one that
- * differs from the record, if any.
+ * Solves by our search, and by HiGHS on the plain model, which need only try to beat the record. It gives our search's
+ * result where that failed or disagrees with the record, and otherwise that of HiGHS.
  */
 async function solveByBoth(market: Market, recorded: Outcome, options: JobOptions<'round'>): Promise<Result<Outcome>> {
-  const [own, highs] = await Promise.all([
+  const [ourSearch, highs] = await Promise.all([
     solveMarket(market, options),
     solveMarket({ ...market, previous: recorded }, { ...options, engine: 'highs' }),
   ])
-  const agrees =
-    own.ok &&
-    own.value.status !== 'stopped' &&
-    sameTotals(own.value, recorded) &&
-    own.value.fallback === recorded.fallback
-  return agrees || (own.ok && own.value.status === 'stopped') ? highs : own
+  if (!ourSearch.ok) return ourSearch
+  if (ourSearch.value.status === 'stopped') return highs
+  const agrees = sameTotals(ourSearch.value, recorded) && ourSearch.value.fallback === recorded.fallback
+  return agrees ? highs : ourSearch
 }
 
-/** A clock can be wrong or set right, so this is worth a note and proves nothing. */
+/** A clock can be wrong or be set right, so a time that runs backward is worth a note and proves nothing. */
 function timesRunningBackward(entries: readonly Entry[]): Message[] {
   return entries.flatMap(({ at }, i) => {
     const before = entries[i - 1]?.at
@@ -124,72 +131,85 @@ function detailNotes(entries: readonly Entry[]): Message[] {
   ]
 }
 
-function fingerprintProblems(entries: readonly Entry[], wanted: string | undefined): Message[] {
+function fingerprintProblems(entries: readonly Entry[], wantedFingerprint: string | undefined): Message[] {
   const digits = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
-  const had =
-    wanted === undefined ||
-    entries.some((entry) => [fingerprintOf(entry.hash), fingerprintAt(entry)].map(digits).includes(digits(wanted)))
-  return had ? [] : [message('verify.neverHad', { fingerprint: wanted })]
+  const isFound =
+    wantedFingerprint === undefined ||
+    entries.some((entry) =>
+      [fingerprintOf(entry.hash), fingerprintAt(entry)].map(digits).includes(digits(wantedFingerprint)),
+    )
+  return isFound ? [] : [message('verify.neverHad', { fingerprint: wantedFingerprint })]
 }
 
 export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
   readonly onRound?: (round: number) => void
-  /** One that the record must have had at some entry. */
+  /** A fingerprint that the record must have had at some entry. */
   readonly fingerprint?: string
 }
 
 /** Checks the chain, admits every bid again, and solves every decided round again. */
 export async function verify(
   bytes: Buffer,
+  keyring: Keyring | undefined,
   { onRound, fingerprint, ...options }: VerifyOptions = {},
 ): Promise<Verification> {
-  const unsound = (problems: readonly Message[]): Verification => ({
+  const failedWith = (problems: readonly Message[]): Verification => ({
     problems,
     notes: [],
     fingerprints: [],
     unproven: [],
   })
-  const decoded = decode(bytes)
-  if (!decoded.ok) return unsound(decoded.problems)
+  const decoded = decode(bytes, keyring)
+  if (!decoded.ok) return failedWith(decoded.problems)
   const { tail, entries } = decoded.value
-  if (tail?.key === 'record.zeroed') return unsound([tail])
-  const notes = [...(tail ? [tail] : []), ...timesRunningBackward(entries), ...detailNotes(entries)]
-  const steps: Parameters<typeof lettingProblems>[0][] = []
-  const auction = rejudge(entries, (before, step, entry) => {
-    if (step.type === 'offers-made' || step.type === 'let-directly') steps.push({ before, step, entry })
+  if (tail?.kind === 'zeroed') return failedWith([describeTail(tail)])
+  const notes = [...(tail ? [describeTail(tail)] : []), ...timesRunningBackward(entries), ...detailNotes(entries)]
+  const lettingSteps: RecordedLettingStep[] = []
+  const auction = replayWithValidation(entries, (before, step, entry) => {
+    if (step.type === 'offers-made' || step.type === 'let-directly') lettingSteps.push({ before, step, entry })
   })
-  if (!auction.ok) return { ...unsound(auction.problems), notes }
+  if (!auction.ok) return { ...failedWith(auction.problems), notes }
 
   const problems = fingerprintProblems(entries, fingerprint)
   const unproven: Verification['unproven'][number][] = []
   const rounds = auction.value.rounds.filter(isDecided)
   if (rounds.length > 0 && !fitsPlainModel(auction.value.building)) notes.push(message('verify.shared'))
-  const solveAgain = memoized((decided: Round) => {
-    const recorded = assertDefined(decided.outcome)
+  const solveAgain = memoized((decidedRound: Round) => {
+    const recorded = assertDefined(decidedRound.outcome)
     // A round that could not be proven on the day may not be provable now.
-    const seconds = decided.accepted ? Math.max(recorded.seconds, 60) : Infinity
-    return solveByBoth(marketOf(auction.value, decided), recorded, { seconds, ...options })
+    const seconds = decidedRound.accepted ? Math.max(recorded.seconds, 60) : Infinity
+    return solveByBoth(marketOf(auction.value, decidedRound), recorded, { seconds, ...options })
   })
-  for (const [i, decided] of rounds.entries()) {
-    const round = decided.number
-    const recorded = assertDefined(decided.outcome)
+  for (const [i, decidedRound] of rounds.entries()) {
+    const round = decidedRound.number
+    const recorded = assertDefined(decidedRound.outcome)
     onRound?.(round)
-    for (const ahead of rounds.slice(i, i + ROUNDS_AT_ONCE)) void solveAgain(ahead)
-    const again = await solveAgain(decided)
-    if (!again.ok) problems.push(...again.problems)
-    else if (decided.accepted) {
-      const stands = assertDefined(recorded.objective)
-      const totals = { round, recorded: stands, best: Math.max(stands, again.value.objective ?? 0) }
+    for (const comingRound of rounds.slice(i, i + ROUNDS_AT_ONCE)) void solveAgain(comingRound)
+    const derived = await solveAgain(decidedRound)
+    if (!derived.ok) problems.push(...derived.problems)
+    else if (decidedRound.accepted) {
+      const recordedObjective = assertDefined(recorded.objective)
+      const totals = {
+        round,
+        recorded: recordedObjective,
+        best: Math.max(recordedObjective, derived.value.objective ?? 0),
+      }
       unproven.push(totals)
-      notes.push(message(again.value.status === 'optimal' ? 'verify.accepted' : 'verify.stillUnproven', totals))
-    } else if (again.value.status === 'stopped') problems.push(message('verify.unfinished', { round }))
-    else if (!sameTotals(again.value, recorded) || again.value.fallback !== recorded.fallback) {
-      problems.push(message('verify.differs', { round, derived: describe(again.value), recorded: describe(recorded) }))
+      notes.push(message(derived.value.status === 'optimal' ? 'verify.accepted' : 'verify.stillUnproven', totals))
+    } else if (derived.value.status === 'stopped') problems.push(message('verify.unfinished', { round }))
+    else if (!sameTotals(derived.value, recorded) || derived.value.fallback !== recorded.fallback) {
+      problems.push(
+        message('verify.differs', {
+          round,
+          derived: describeOutcome(derived.value),
+          recorded: describeOutcome(recorded),
+        }),
+      )
     }
-    if (!options.signal?.aborted && !(await hasRightPayments(marketOf(auction.value, decided), recorded, options)))
+    if (!options.signal?.aborted && !(await hasRightPayments(marketOf(auction.value, decidedRound), recorded, options)))
       problems.push(message('verify.prices', { round }))
   }
-  for (const step of steps) problems.push(...(await lettingProblems(step, options)))
+  for (const step of lettingSteps) problems.push(...(await lettingProblems(step, options)))
   const fingerprints = rounds.map((round) => ({
     round: round.number,
     fingerprint: fingerprintAt(entryOfRound({ entries }, round)),

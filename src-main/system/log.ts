@@ -23,9 +23,9 @@ type LogEvent =
   | { readonly event: 'save-failed' }
   | { readonly event: 'window-gone'; readonly reason: string }
 
-type Origin = 'window' | 'service' | 'worker' | 'printer' | 'command' | 'uncaught'
+type FaultOrigin = 'window' | 'service' | 'worker' | 'printer' | 'command' | 'uncaught'
 
-const writer = lazy(() => {
+const configuredLogger = lazy(() => {
   const { file, console } = logger.transports
   file.setAppName('solids')
   file.resolvePathFn = () => logFile('solids.log')
@@ -37,14 +37,16 @@ const writer = lazy(() => {
 })
 
 export function log({ event, ...facts }: LogEvent): void {
-  writer().info([event, ...Object.entries(facts).map(([name, value]) => `${name}=${String(value)}`)].join(' '))
+  configuredLogger().info(
+    [event, ...Object.entries(facts).map(([name, value]) => `${name}=${String(value)}`)].join(' '),
+  )
 }
 
-export function logFault(origin: Origin, error: unknown): void {
-  writer().error(`fault origin=${origin} ${stackOf(error).join('\n')}`)
+export function logFault(origin: FaultOrigin, error: unknown): void {
+  configuredLogger().error(`fault origin=${origin} ${stackOf(error).join('\n')}`)
 }
 
-/** Which problem it is, without its place and what fills it in. */
+/** The key of the innermost problem, without its place and values, which may hold what a user typed. */
 export function keyOfProblem({ key, values }: Message): MessageKey {
   const inner = values?.problem as Message | undefined
   return inner?.key ? keyOfProblem(inner) : key
@@ -59,7 +61,7 @@ export function onUncaught(react: (error: unknown) => void): void {
   for (const event of ['uncaughtException', 'unhandledRejection']) process.removeAllListeners(event).on(event, handle)
 }
 
-/** The last lines, from the file that is full and the present one. */
+/** The last lines of the log, read across the file that has filled up and the present one. */
 export function lastOfLog(count: number): string[] {
   const texts = ['solids.old.log', 'solids.log']
     .map(logFile)

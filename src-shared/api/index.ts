@@ -10,6 +10,7 @@ import type { Hall } from '../documents/hall'
 import type { LeaseOrder, Order } from '../documents/order'
 import type { Language, Message } from '../messages'
 import type { Result } from '../messages/result'
+import type { CopyReport } from './copy-report'
 import type { Answer, Question, StudyName, StudyProgress } from './studies'
 
 export const RECORD_EXTENSION = '.solids'
@@ -25,34 +26,34 @@ export interface Session {
   readonly entries: readonly Entry[]
   /** Why nothing can be recorded; null where it can. */
   readonly viewOnly: Message | null
+  /** The file is a backup, which is view-only. Staff can go on from it in a file of their own. */
+  readonly isBackup: boolean
   readonly work: Work | null
   /** Null where there is no backup folder. */
   readonly backup: BackupStatus | null
-  /** Another copy in that folder has steps that this file lacks. */
+  /** Null unless a copy in the backup folder has steps that this file lacks. */
   readonly conflict: Conflict | null
   readonly password: 'none' | 'given' | 'needed'
-  /** Changes when entries that the window has got other details, so that it must ask for them all again. */
+  /**
+   * Changes when the personal details of earlier entries have changed, so that the window must ask for all entries
+   * again.
+   */
   readonly revision: string
 }
 
-/** The copies whose personal details follow the record's, and what is out of reach. */
-export interface Reach {
-  readonly copies: readonly string[]
-  readonly beyond: readonly Message[]
-}
-
 export interface BackupStatus {
-  /** The copy that follows every step, and when it was last brought up to date; null before the first time. */
+  /** The path of the copy that follows every step. Null until it has been written. */
   readonly file: string | null
+  /** When that copy was last brought up to date. */
   readonly at: string | null
-  /** Why it is not up to date. */
+  /** Why the backup is not up to date. */
   readonly problem: Message | null
 }
 
 /** For each part of the self-check, what was done or why it failed. */
 export type SelfCheck = Readonly<Record<'solver' | 'pdf' | 'backup', Result<Message>>>
 
-/** The notice of something that is shipped with the program. */
+/** The licence of a package that is shipped with the program. */
 export interface Licence {
   readonly name: string
   readonly version: string
@@ -65,16 +66,17 @@ export type Work =
   | { readonly kind: 'solving'; readonly startedAt: number; readonly progress: Progress | null }
   | { readonly kind: 'verifying'; readonly round: number }
 
-/** An outcome comes from the solver alone. */
+/** The events that the window may ask to record. The others, such as a round's outcome, come from the service alone. */
 export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SERVICE_EVENTS)[number] }>
 
-/** Each is named after its bidder, if it has one. */
+/** A file for one bidder is named after him. */
 export interface Files {
   readonly files: readonly { readonly name: string; readonly base64: string }[]
   readonly warnings: readonly Message[]
 }
 
-export interface Training {
+/** Who takes part in a rehearsal, and how. */
+export interface RehearsalOptions {
   /** The registered bidders take part, and simulated ones only make up the crowd's number. */
   readonly withPeople?: boolean
   readonly hasRoleCards?: boolean
@@ -116,7 +118,7 @@ export interface Api {
   /** Copies the backup that is open to `path`, and opens that to work in. */
   goOnFromBackup(path: string): Promise<Result<Message[]>>
   /** Closes the open auction, and opens a mock copy of it. */
-  startRehearsal(crowd: Crowd, training?: Training): Promise<Result<Message[]>>
+  startRehearsal(crowd: Crowd, training?: RehearsalOptions): Promise<Result<Message[]>>
   rehearsals(): Promise<Result<EarlierRehearsal[]>>
   createAuction(path: string, setup: Setup): Promise<Result<Message[]>>
   closeAuction(): Promise<void>
@@ -124,15 +126,18 @@ export interface Api {
   record(head: string, events: StaffEvent[]): Promise<Result<Message[]>>
   /** Solves the closed round and records the outcome. */
   solve(seconds: number | null): Promise<Result<Message[]>>
-  /** Each solves again what was proposed and records it, unless the record has moved on from `head`. */
+  /**
+   * `makeOffers` and `letDirectly` solve the proposal again and record it, unless the record has moved on from `head`.
+   */
   makeOffers(head: string): Promise<Result<Message[]>>
   letDirectly(head: string, terms: BidTerms, startDate: string | null): Promise<Result<Message[]>>
   /** Closes the auction that has ended, and opens a new one with its let spaces occupied. */
   startNextAuction(path: string): Promise<Result<Message[]>>
-  reachOfDetails(): Promise<Result<Reach>>
-  eraseDetails(head: string, bidders: string[], reason: string): Promise<Result<Reach>>
-  /** With null it is removed. With `isLost` the details that the old one covers are given up. */
-  setPassword(head: string, password: string | null, isLost: boolean): Promise<Result<Reach>>
+  /** Tells which copies an erasure or a change of password would rewrite, and changes nothing. */
+  reachOfDetails(): Promise<Result<CopyReport>>
+  eraseDetails(head: string, bidders: string[], reason: string): Promise<Result<CopyReport>>
+  /** A password of null removes it. With `isLost` the details that the old one covers are given up. */
+  setPassword(head: string, password: string | null, isLost: boolean): Promise<Result<CopyReport>>
   /** The password is forgotten when the auction is closed. */
   unlock(password: string): Promise<Result<void>>
   /** The record without anyone's details. */
@@ -144,7 +149,9 @@ export interface Api {
   documents(order: Order): Promise<Result<Files>>
   /** Fills the corporation's Word files, and notes that in the record. */
   leases(order: LeaseOrder): Promise<Result<Files>>
-  /** Checks a Word file and keeps it: for one use, or with null for all that have none. */
+  /**
+   * Checks a Word file and stores it for one use. With a use of null it serves every use that has no file of its own.
+   */
   addTemplate(use: string | null, name: string, base64: string): Promise<Result<Message[]>>
   /** A Word file to start from, in base64. */
   exampleLease(language: Language): Promise<Result<string>>

@@ -30,6 +30,6 @@ export type Answer<Name extends StudyName> = Studies[Name][1]
 export interface StudyProgress {
   readonly done: number
   readonly total: number
-  /** Levels that were found since the last word, to show before all are done. */
+  /** The levels found since the last report, to show before all are done. */
   readonly levels?: readonly Level[]
 }

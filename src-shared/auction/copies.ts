@@ -10,12 +10,16 @@ function isSameEntry(a: Entry, b: Entry | undefined): boolean {
   return b !== undefined && markOf(a) === markOf(b)
 }
 
-/** How many entries two copies have in common. Copies are compared by these alone: no clock can be trusted. */
-export function sharedCount(a: readonly Entry[], b: readonly Entry[]): number {
-  const differing = a.findIndex((entry, i) => !isSameEntry(entry, b[i]))
-  return differing < 0 ? a.length : differing
+/**
+ * How many entries two copies share from their start. Copies are compared by entries alone, since no clock can be
+ * trusted.
+ */
+export function sharedEntryCount(a: readonly Entry[], b: readonly Entry[]): number {
+  const firstDifference = a.findIndex((entry, i) => !isSameEntry(entry, b[i]))
+  return firstDifference < 0 ? a.length : firstDifference
 }
 
+/** The hash of the last entry, which stands for the whole record. */
 export function headOf(entries: readonly Entry[]): string {
   return assertDefined(entries.at(-1)).hash
 }
@@ -25,29 +29,29 @@ export function isStartOf(a: readonly Entry[], b: readonly Entry[]): boolean {
   return isSameEntry(assertDefined(a.at(-1)), b[a.length - 1])
 }
 
-/** Whether staff chose these events over the copy that ends in this hash, of which the start will do. */
+/** Whether these events hold staff's choice over the copy whose last hash is, or starts with, `head`. */
 export function isChosenOver(events: readonly AuctionEvent[], head: string): boolean {
   return events.some((event) => event.type === 'copy-chosen' && event.over.some((each) => each.startsWith(head)))
 }
 
-export interface Copy {
+export interface RecordCopy {
   readonly file: string
   readonly entries: readonly Entry[]
 }
 
 /** The copies that have an entry which this record lacks, and that staff have not set aside. */
-export function rivalsAmong(copies: readonly Copy[], own: readonly Entry[]): Copy[] {
-  const events = own.map(({ event }) => event)
+export function rivalsAmong(copies: readonly RecordCopy[], recordEntries: readonly Entry[]): RecordCopy[] {
+  const events = recordEntries.map(({ event }) => event)
   return copies.filter(
     ({ entries }) =>
-      sharedCount(entries, own) > 0 &&
-      !isStartOf(entries, own) &&
+      sharedEntryCount(entries, recordEntries) > 0 &&
+      !isStartOf(entries, recordEntries) &&
       ![headOf(entries), markOf(assertDefined(entries.at(-1)))].some((head) => isChosenOver(events, head)),
   )
 }
 
-/** The copies that no other among them holds whole. */
-export function furthestAmong(copies: readonly Copy[]): Copy[] {
+/** The copies that are not merely the start of another among them. */
+export function furthestAmong(copies: readonly RecordCopy[]): RecordCopy[] {
   const longestFirst = copies.toSorted((a, b) => b.entries.length - a.entries.length)
   return longestFirst.filter(
     ({ entries }, i) => !longestFirst.slice(0, i).some((other) => isStartOf(entries, other.entries)),
@@ -57,22 +61,24 @@ export function furthestAmong(copies: readonly Copy[]): Copy[] {
 const MOST_STEPS = 30
 
 /** What one copy has that another lacks. */
-export interface Branch {
+export interface CopyBranch {
   readonly phase: Message
+  /** How many steps the other copy lacks. */
   readonly count: number
+  /** One of those steps erased personal details. */
   readonly hasErased?: boolean
-  /** The last of those steps. */
+  /** The last steps of the branch, in words. */
   readonly steps: readonly Message[]
 }
 
-function branchOf(entries: readonly Entry[], shared: number): Branch {
+function branchOf(entries: readonly Entry[], shared: number): CopyBranch {
   const events = entries.map(({ event }) => event)
-  const own = events.slice(shared)
+  const branchEvents = events.slice(shared)
   return {
     phase: describePhase(replay(events)),
-    count: own.length,
-    hasErased: own.some(({ type }) => type === 'details-erased'),
-    steps: own.slice(-MOST_STEPS).map(describeEvent),
+    count: branchEvents.length,
+    hasErased: branchEvents.some(({ type }) => type === 'details-erased'),
+    steps: branchEvents.slice(-MOST_STEPS).map(describeEvent),
   }
 }
 
@@ -80,13 +86,14 @@ function branchOf(entries: readonly Entry[], shared: number): Branch {
 export interface Conflict {
   /** The last hashes of all the other copies, for the entry that chooses this file. */
   readonly over: readonly string[]
-  readonly copies: readonly { readonly file: string; readonly here: Branch; readonly there: Branch }[]
+  /** For each other copy, `here` is what only this file has, and `there` what only that copy has. */
+  readonly copies: readonly { readonly file: string; readonly here: CopyBranch; readonly there: CopyBranch }[]
 }
 
-export function conflictOf(rivals: readonly Copy[], own: readonly Entry[]): Conflict | null {
+export function conflictOf(rivals: readonly RecordCopy[], recordEntries: readonly Entry[]): Conflict | null {
   const copies = furthestAmong(rivals).map(({ file, entries }) => {
-    const shared = sharedCount(entries, own)
-    return { file, here: branchOf(own, shared), there: branchOf(entries, shared) }
+    const shared = sharedEntryCount(entries, recordEntries)
+    return { file, here: branchOf(recordEntries, shared), there: branchOf(entries, shared) }
   })
   return rivals.length > 0 ? { over: unique(rivals.map(({ entries }) => headOf(entries))), copies } : null
 }

@@ -10,7 +10,7 @@ import type { Entry } from './state/events'
 /** What stands in place of a text that was erased, or that the password hides. */
 export const WITHHELD = '[…]'
 
-/** Each way in which a bidder has ever been registered, by the key of his id. */
+/** Every registration that each bidder has ever had, by the key of his id. */
 export const registrationsIn = memoized((entries: readonly Entry[]): ReadonlyMap<string, readonly Bidder[]> =>
   groupBy(
     entries.flatMap(({ event }) => (event.type === 'bidders-registered' ? event.bidders : [])),
@@ -18,23 +18,23 @@ export const registrationsIn = memoized((entries: readonly Entry[]): ReadonlyMap
   ),
 )
 
-export function hasEnded(auction: Auction): boolean {
+export function hasAuctionEnded(auction: Auction): boolean {
   return ['finished', 'cancelled'].includes(phaseOf(auction))
 }
 
-/** The bidders who have not been erased, with those who were removed and whose details are still there. */
+/** The bidders who have not been erased, also those who were removed while their details are still in the record. */
 export function erasable(auction: Auction, entries: readonly Entry[]): Bidder[] {
-  const removed = [...registrationsIn(entries)]
+  const removedBidders = [...registrationsIn(entries)]
     .filter(([key]) => !auction.bidders.find(key))
-    .flatMap(([, all]) => all.findLast((bidder) => detailsOf(bidder).length > 0) ?? [])
-  return [...auction.bidders.all.filter(({ isErased }) => !isErased), ...removed]
+    .flatMap(([, registrations]) => registrations.findLast((bidder) => detailsOf(bidder).length > 0) ?? [])
+  return [...auction.bidders.all.filter(({ isErased }) => !isErased), ...removedBidders]
 }
 
 export function holdsSpace(auction: Auction, { id }: Bidder): boolean {
   return phaseOf(auction) === 'finished' && holdingsOf(auction, id).length > 0
 }
 
-/** Of those, everyone who holds no space. For an auction that has ended. */
+/** The erasable bidders who hold no space. This has meaning only once the auction has ended. */
 export function losersIn(auction: Auction, entries: readonly Entry[]): Bidder[] {
   return erasable(auction, entries).filter((bidder) => !holdsSpace(auction, bidder))
 }
@@ -56,6 +56,6 @@ export function whyWithheld(entries: readonly Entry[]): Message | null {
 }
 
 export function erasedAmong({ bidders }: Auction, winners: readonly { bidder: string }[]): Message[] {
-  const erased = unique(winners.map(({ bidder }) => bidder)).filter((id) => bidders.find(id)?.isErased)
-  return erased.length > 0 ? [message('letting.erasedOffered', { bidders: erased })] : []
+  const erasedIds = unique(winners.map(({ bidder }) => bidder)).filter((id) => bidders.find(id)?.isErased)
+  return erasedIds.length > 0 ? [message('letting.erasedOffered', { bidders: erasedIds })] : []
 }

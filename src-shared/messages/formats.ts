@@ -24,7 +24,7 @@ export interface Formats {
   readonly dateTime: (iso: string) => string
 }
 
-/** Making all of these at once would be a tenth of a command's start. */
+/** Each formatter is made when first used, since making them all would take a tenth of a command's start. */
 function formatsOf(locale: string): Formats {
   const twoDecimals = { minimumFractionDigits: 2, maximumFractionDigits: 2 }
   const fixed = lazy(() => new Intl.NumberFormat(locale, twoDecimals))

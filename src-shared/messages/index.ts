@@ -9,7 +9,7 @@ export type MessageKey = keyof typeof catalogue
 /** A text as data, so that it can be stored, sent, and shown in either language. */
 export interface Message {
   readonly key: MessageKey
-  readonly values?: Readonly<Record<string, Value>>
+  readonly values?: Readonly<Record<string, MessageValue>>
 }
 
 /** A name that staff gave in both languages. */
@@ -18,7 +18,7 @@ export type Label = Readonly<Record<Language, string>>
 /** Anything that reads differently in each language. */
 export type Phrase = Message | Label
 
-type Value = string | number | Phrase | readonly (string | Phrase)[]
+type MessageValue = string | number | Phrase | readonly (string | Phrase)[]
 
 interface Units {
   readonly money: Cents
@@ -54,7 +54,7 @@ export function say(language: Language, phrase: Phrase): string {
   const formats = formatsFor(language)
   const template = catalogue[key][language === 'en' ? 0 : 1]
   return template.replace(/\{(\w+)(?::(\w+)|\|([^|]*)\|([^}]*))?\}/g, (...match: (string | undefined)[]) => {
-    const [, name = '', format, one, many] = match
+    const [, name = '', format, singular, plural] = match
     const value = values[name] ?? ''
     if (typeof value === 'string') {
       // A reason has a limit of its own, and a notary must be able to read all of it.
@@ -64,7 +64,7 @@ export function say(language: Language, phrase: Phrase): string {
       if (!('length' in value)) return say(language, value)
       return formats.list(value.map((item) => (typeof item === 'string' ? item : say(language, item))))
     }
-    if (one !== undefined) return `${formats.number(value)} ${value === 1 ? one : (many ?? '')}`
+    if (singular !== undefined) return `${formats.number(value)} ${value === 1 ? singular : (plural ?? '')}`
     return format ? formats[format as 'money' | 'area' | 'number' | 'percent' | 'metres'](value) : String(value)
   })
 }

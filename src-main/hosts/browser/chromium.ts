@@ -11,12 +11,14 @@ const ON_WINDOWS = ['Google\\Chrome\\Application\\chrome.exe', 'Microsoft\\Edge\
 /** Chrome, Edge or Chromium, or the program that `SOLIDS_BROWSER` names. */
 export function findChromium(): string | undefined {
   const { SOLIDS_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env
-  const programs = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap((folder) => folder ?? [])
+  const programFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap(
+    (folder) => folder ?? [],
+  )
   return [
     ...(SOLIDS_BROWSER ? [SOLIDS_BROWSER] : []),
     ...ON_THE_PATH.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))),
     ...ON_MACOS,
-    ...ON_WINDOWS.flatMap((name) => programs.map((folder) => join(folder, name))),
+    ...ON_WINDOWS.flatMap((name) => programFolders.map((folder) => join(folder, name))),
   ].find((path) => existsSync(path))
 }
 
@@ -45,8 +47,8 @@ const HEADLESS_FLAGS: readonly string[] = [...CHROMIUM_FLAGS, `--disable-feature
 
 /** For work without a window, a checkout on Linux can fall back on the Chromium that an npm package carries. */
 export async function findHeadlessChromium(): Promise<string | undefined> {
-  const packaged = async (): Promise<string> => (await import('@sparticuz/chromium')).default.executablePath()
-  return findChromium() ?? (process.platform === 'linux' ? packaged().catch(() => undefined) : undefined)
+  const packagedChromium = async (): Promise<string> => (await import('@sparticuz/chromium')).default.executablePath()
+  return findChromium() ?? (process.platform === 'linux' ? packagedChromium().catch(() => undefined) : undefined)
 }
 
 /** Null where there is no Chromium. On a busy machine it can die as it starts, so it gets a second try. */

@@ -14,13 +14,13 @@ async function openPage(): Promise<Page | null> {
 export function chromiumPrinter(): Printer {
   let page: Page | null = null
   let queue: Promise<unknown> = Promise.resolve()
-  const shut = async (): Promise<void> => {
+  const closeBrowser = async (): Promise<void> => {
     await page?.context().browser()?.close()
     page = null
   }
   const print = async (html: string): Promise<Result<Uint8Array>> => {
     try {
-      if (page?.isClosed()) await shut()
+      if (page?.isClosed()) await closeBrowser()
       page ??= await openPage()
       if (!page) return fail(message('paper.noBrowser'))
       await page.setContent(html, { timeout: 0 })
@@ -28,10 +28,10 @@ export function chromiumPrinter(): Printer {
       return ok(await page.pdf({ preferCSSPageSize: true, printBackground: true }))
     } catch (error) {
       logFault('printer', error)
-      await shut()
+      await closeBrowser()
       return fail(message('paper.failed', { cause: String(error).split('\n')[0] ?? '' }))
     }
   }
-  const inTurn = <T>(act: () => Promise<T>): Promise<T> => (queue = queue.then(act, act))
-  return { pdfOf: (html) => inTurn(() => print(html)), close: () => inTurn(shut) }
+  const enqueue = <T>(act: () => Promise<T>): Promise<T> => (queue = queue.then(act, act))
+  return { pdfOf: (html) => enqueue(() => print(html)), close: () => enqueue(closeBrowser) }
 }

@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { json } from 'node:stream/consumers'
+import { base64urlnopad } from '@scure/base'
 import { createService, type Service } from '@main/service/service'
 import type { Push } from '@shared/api'
 import { z } from '@shared/basics/schema'
@@ -20,15 +21,15 @@ const MAX_REQUEST_BYTES = 200 * MEGABYTE
 const callSchema = z.object({ method: z.string(), args: z.array(z.unknown()) })
 
 export interface BrowserHost {
-  /** With the secret of this launch. */
+  /** The address to open, with the secret of this launch. */
   readonly address: string
   readonly service: Service
   readonly notify: (push: Push) => void
   readonly close: () => Promise<void>
 }
 
-function same(given: string | null | undefined, secret: string): boolean {
-  const a = Buffer.from(given ?? '')
+function isSecret(candidate: string | null | undefined, secret: string): boolean {
+  const a = Buffer.from(candidate ?? '')
   const b = Buffer.from(secret)
   return a.length === b.length && timingSafeEqual(a, b)
 }
@@ -40,25 +41,25 @@ function reply(response: ServerResponse, status: number, text: string): void {
 }
 
 /** Serves the window and the service to this computer alone. */
-export async function startBrowserHost(port: number): Promise<BrowserHost> {
-  const secret = randomBytes(24).toString('base64url')
+export async function startBrowserHost(port: number, startPassword: string | undefined): Promise<BrowserHost> {
+  const secret = base64urlnopad.encode(randomBytes(24))
   const listeners = new Set<ServerResponse>()
-  const unheard: Push[] = []
+  const pendingNotices: Push[] = []
   const send = (listener: ServerResponse, push: Push): boolean => listener.write(`data: ${JSON.stringify(push)}\n\n`)
   const push = (news: Push): void => {
-    if (listeners.size === 0 && news.type === 'notice') unheard.push(news)
+    if (listeners.size === 0 && news.type === 'notice') pendingNotices.push(news)
     for (const listener of listeners) send(listener, news)
   }
   const printer = chromiumPrinter()
-  const service = createService({ push, printer, pickPath: () => Promise.resolve('unavailable') })
+  const service = createService({ push, printer, startPassword, pickPath: () => Promise.resolve('unavailable') })
 
   const server = createServer().listen(port, LOOPBACK)
   await once(server, 'listening')
   log({ event: 'started', host: 'browser', version })
-  const bound = (server.address() as AddressInfo).port
-  const host = `${LOOPBACK}:${bound}`
+  const boundPort = (server.address() as AddressInfo).port
+  const host = `${LOOPBACK}:${boundPort}`
   const origin = `http://${host}`
-  const cookie = `solids-${bound}`
+  const cookieName = `solids-${boundPort}`
 
   const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const { headers, method } = request
@@ -66,16 +67,16 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
       reply(response, 403, LANGUAGES.map((language) => say(language, message('host.forbidden'))).join('\n'))
     if (headers.host !== host || (headers.origin ?? origin) !== origin) return refuse()
     const url = new URL(request.url ?? '/', origin)
-    if (method === 'GET' && same(url.searchParams.get('secret'), secret)) {
+    if (method === 'GET' && isSecret(url.searchParams.get('secret'), secret)) {
       response
-        .writeHead(303, { 'Set-Cookie': `${cookie}=${secret}; HttpOnly; SameSite=Strict; Path=/`, Location: '/' })
+        .writeHead(303, { 'Set-Cookie': `${cookieName}=${secret}; HttpOnly; SameSite=Strict; Path=/`, Location: '/' })
         .end()
       return
     }
     // A cookie goes to every port of this computer, so a page on another port is told apart by what the browser adds.
-    const ownPage = ['same-origin', 'none', undefined].includes(headers['sec-fetch-site'])
-    if (!ownPage || !same(new RegExp(`(?:^|; )${cookie}=([^;]*)`).exec(headers.cookie ?? '')?.[1], secret))
-      return refuse()
+    const isFromOurPage = ['same-origin', 'none', undefined].includes(headers['sec-fetch-site'])
+    const cookieValue = new RegExp(`(?:^|; )${cookieName}=([^;]*)`).exec(headers.cookie ?? '')?.[1]
+    if (!isFromOurPage || !isSecret(cookieValue, secret)) return refuse()
 
     if (method === 'POST' && url.pathname === '/call') {
       if (headers.origin !== origin) return refuse()
@@ -85,7 +86,7 @@ export async function startBrowserHost(port: number): Promise<BrowserHost> {
       response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify({ value }))
     } else if (method === 'GET' && url.pathname === '/pushes') {
       response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' })
-      for (const news of [{ type: 'changed' } as const, ...unheard.splice(0)]) send(response, news)
+      for (const news of [{ type: 'changed' } as const, ...pendingNotices.splice(0)]) send(response, news)
       listeners.add(response.on('close', () => listeners.delete(response)))
     } else {
       const file = method === 'GET' ? await windowFile(url, headers.accept) : null

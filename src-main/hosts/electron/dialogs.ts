@@ -7,14 +7,14 @@ import { log } from '../../system/log'
 
 const filters = [{ name: 'Solids', extensions: [RECORD_EXTENSION.slice(1)] }]
 /** Where the last dialog ended, and so where the next one starts. */
-let folder: string | undefined
+let lastFolder: string | undefined
 
 export function startDialogsBeside(path: string): void {
-  folder = dirname(path)
+  lastFolder = dirname(path)
 }
 
 /** Electron throws where a policy has redirected Documents to a share that is out of reach. */
-function ownFolder(): string {
+function documentsFolder(): string {
   try {
     return app.getPath('documents')
   } catch {
@@ -22,8 +22,8 @@ function ownFolder(): string {
   }
 }
 
-function startingAt(name = ''): string {
-  return join(folder ?? ownFolder(), name)
+function defaultPathFor(name = ''): string {
+  return join(lastFolder ?? documentsFolder(), name)
 }
 
 /** A dialog is modal only where it is given its window. */
@@ -31,8 +31,8 @@ export async function pickPath(
   window: BrowserWindow,
   { kind, title, name, atHome }: PathRequest,
 ): Promise<{ path: string | null }> {
-  if (atHome) folder = undefined
-  const options = { title, defaultPath: startingAt(name) }
+  if (atHome) lastFolder = undefined
+  const options = { title, defaultPath: defaultPathFor(name) }
   const path =
     kind === 'new'
       ? (await dialog.showSaveDialog(window, { ...options, filters })).filePath
@@ -52,10 +52,10 @@ export async function pickPath(
 export function superviseSave(item: DownloadItem, notify: (notice: Message) => void): void {
   item.setSaveDialogOptions({
     title: translator(languageOf(app.getLocale()))('menu.save'),
-    defaultPath: startingAt(item.getFilename()),
+    defaultPath: defaultPathFor(item.getFilename()),
   })
   let isInterrupted = false
-  // One that could be resumed never ends by itself.
+  // A download that could be resumed never ends by itself, so it is cancelled.
   item.on('updated', (_, state) => {
     if (state !== 'interrupted' || isInterrupted) return
     isInterrupted = true

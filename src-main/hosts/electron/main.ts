@@ -7,26 +7,28 @@ import { assertDefined } from '@shared/basics/assert'
 import { translator } from '@shared/messages'
 import { languageOf } from '@shared/messages/formats'
 import { version } from '../../../package.json'
+import { passwordInEnvironment } from '../../system/environment'
 import { log, logFault, onUncaught } from '../../system/log'
 import { pickPath, startDialogsBeside } from './dialogs'
 import { setMenu } from './menu'
 import { electronPrinter } from './printer'
-import { createWindow, HOME, isOurs, prepareSession, registerScheme } from './window'
+import { createWindow, HOME, isAppUrl, prepareSession, registerScheme } from './window'
 
 let window: BrowserWindow | undefined
-let blocker: number | undefined
+let sleepBlocker: number | undefined
 
 function push(news: Push): void {
   if (window && !window.isDestroyed()) window.webContents.send('push', news)
   const auction = service.auction()
-  if (auction && isUnderWay(auction)) blocker ??= powerSaveBlocker.start('prevent-display-sleep')
-  else if (blocker !== undefined) blocker = void powerSaveBlocker.stop(blocker)
+  if (auction && isUnderWay(auction)) sleepBlocker ??= powerSaveBlocker.start('prevent-display-sleep')
+  else if (sleepBlocker !== undefined) sleepBlocker = void powerSaveBlocker.stop(sleepBlocker)
 }
 
 const service = createService({
   push,
   pickPath: (request) => pickPath(assertDefined(window), request),
   printer: electronPrinter,
+  startPassword: passwordInEnvironment(),
 })
 
 let isClosing = false
@@ -54,21 +56,21 @@ async function start(): Promise<void> {
   log({ event: 'started', host: 'electron', version })
   prepareSession((notice) => push({ type: 'notice', notice }))
   ipcMain.handle('call', (event, method: string, args: unknown[]) => {
-    if (!isOurs(event.senderFrame?.url)) throw new Error('Not our window')
+    if (!isAppUrl(event.senderFrame?.url)) throw new Error('Not our window')
     return service.call(method, args)
   })
   window = createWindow()
-  const closeOurWay = (event: { preventDefault: () => void }): void => {
+  const saveAndClose = (event: { preventDefault: () => void }): void => {
     event.preventDefault()
     void close()
   }
-  // The second is Windows shutting down.
-  window.on('close', closeOurWay).on('query-session-end', closeOurWay)
+  // `query-session-end` comes when Windows shuts down.
+  window.on('close', saveAndClose).on('query-session-end', saveAndClose)
   setMenu(window, open)
   await window.loadURL(HOME)
 }
 
-/** Without a window the program would stay unseen, and keep any other copy from starting. */
+/** Exits where no window came up, since the program would stay unseen and keep any other instance from starting. */
 function giveUp(error: unknown): void {
   logFault('uncaught', error)
   if (window) return
@@ -86,19 +88,23 @@ async function open(path: string | undefined): Promise<void> {
   window?.focus()
 }
 
-const named = process.argv
+const fileArgument = process.argv
   .slice(1)
   .findLast((arg) => arg.startsWith('--open=') || arg.toLowerCase().endsWith(RECORD_EXTENSION))
-// A second copy hands its file to the first as data: its arguments may arrive changed, and relative to another folder.
-const wanted = { path: named && resolve(named.replace(/^--open=/, '')) }
+// A second instance hands its file to the first as data, since its arguments may arrive changed, and relative to
+// another folder.
+const launchData = { path: fileArgument && resolve(fileArgument.replace(/^--open=/, '')) }
 
 onUncaught(service.noteFault)
 registerScheme()
 // No top-level await: Electron becomes ready only after this module has run.
-const started = app.requestSingleInstanceLock(wanted) ? start().catch(giveUp) : new Promise<void>(() => app.quit())
-app.on('second-instance', (_event, _args, _folder, data) => void open((data as Partial<typeof wanted> | null)?.path))
+const started = app.requestSingleInstanceLock(launchData) ? start().catch(giveUp) : new Promise<void>(() => app.quit())
+app.on(
+  'second-instance',
+  (_event, _args, _folder, data) => void open((data as Partial<typeof launchData> | null)?.path),
+)
 app.on('open-file', (event, path) => {
   event.preventDefault()
   void open(path)
 })
-void open(wanted.path)
+void open(launchData.path)

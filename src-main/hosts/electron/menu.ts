@@ -5,7 +5,7 @@ import { pickPath } from './dialogs'
 /** In place of Electron's own menu, which has developer tools and links to the web. */
 export function setMenu(window: BrowserWindow, open: (path: string) => unknown): void {
   const t = translator(languageOf(app.getLocale()))
-  const choose = async (): Promise<unknown> => {
+  const chooseAndOpen = async (): Promise<unknown> => {
     const { path } = await pickPath(window, { kind: 'open', title: t('menu.open') })
     return path && open(path)
   }
@@ -32,7 +32,7 @@ export function setMenu(window: BrowserWindow, open: (path: string) => unknown):
       {
         label: t('menu.file'),
         submenu: [
-          { label: t('menu.open'), accelerator: 'CommandOrControl+O', click: () => void choose() },
+          { label: t('menu.open'), accelerator: 'CommandOrControl+O', click: () => void chooseAndOpen() },
           ...(process.platform === 'darwin' ? [] : roles('about', 'quit')),
         ],
       },

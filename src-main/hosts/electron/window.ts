@@ -10,7 +10,7 @@ import { superviseSave } from './dialogs'
 export const HOME = 'solids://app/'
 const HALL = `${HOME}hall.html`
 
-export function isOurs(url: string | undefined): boolean {
+export function isAppUrl(url: string | undefined): boolean {
   return url?.startsWith(HOME) ?? false
 }
 
@@ -23,7 +23,7 @@ export function registerScheme(): void {
 
 export function prepareSession(notify: (notice: Message) => void): void {
   protocol.handle('solids', async ({ url, headers }) => {
-    const file = isOurs(url) ? await windowFile(new URL(url), headers.get('accept')) : null
+    const file = isAppUrl(url) ? await windowFile(new URL(url), headers.get('accept')) : null
     return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 })
   })
   // The camera reads bid codes.
@@ -58,7 +58,9 @@ function newWindow(size: BrowserWindowConstructorOptions): BrowserWindow {
 
 let hall: BrowserWindow | undefined
 
-/** No child of the staff's window, since a child shares its process, which a print dialog stops. */
+/**
+ * The hall is no child of the staff's window, since a child shares its parent's process, which a print dialog stops.
+ */
 function showHall(): void {
   if (hall && !hall.isDestroyed()) return hall.show()
   hall = newWindow({ width: 1280, height: 720 })
@@ -69,7 +71,7 @@ export function createWindow(): BrowserWindow {
   app.on('web-contents-created', (_, contents) => {
     // By default, zoom is shared by all windows of an origin, and so with the hall.
     contents.setZoomMode('isolated')
-    contents.on('will-navigate', (event) => isOurs(event.url) || event.preventDefault())
+    contents.on('will-navigate', (event) => isAppUrl(event.url) || event.preventDefault())
     contents.setWindowOpenHandler(({ url }) => {
       if (url === HALL) setImmediate(showHall)
       return { action: 'deny' }

@@ -16,9 +16,9 @@ export function BidderPagePane(): ReactNode {
   const [problem, setProblem] = useState('')
   const setAddress = (typed: string): void => {
     const pageAddress = typed.trim() || undefined
-    const isSound = !pageAddress || PAGE_ADDRESS.test(pageAddress)
-    setProblem(isSound ? '' : t('pagePane.badAddress', { text: typed }))
-    if (isSound) void record({ type: 'stationery-saved', stationery: { ...stationery, pageAddress } })
+    const isValid = !pageAddress || PAGE_ADDRESS.test(pageAddress)
+    setProblem(isValid ? '' : t('pagePane.badAddress', { text: typed }))
+    if (isValid) void record({ type: 'stationery-saved', stationery: { ...stationery, pageAddress } })
   }
   return (
     <div className="padded stack scrolls page-pane">

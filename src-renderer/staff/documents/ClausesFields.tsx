@@ -5,37 +5,37 @@ import { MAX_CLAUSES_LENGTH } from '@shared/auction/state/stationery'
 import { clausesOf, ownClauses } from '@shared/documents/clauses'
 import { PLACEHOLDER_NAMES, placeholderIn, type Placeholder } from '@shared/documents/placeholders'
 import { useAuction } from '../state/session'
-import type { PartProps } from './stationery-draft'
+import type { StationeryPartProps } from './stationery-draft'
 
 export function ClausesFields({
   stationery,
   editing,
   change,
   onUse,
-}: PartProps & { onUse: (use: string | undefined) => void }): ReactNode {
+}: StationeryPartProps & { onUse: (use: string | undefined) => void }): ReactNode {
   const { t } = useWords()
   const { building } = useAuction()
   const { language } = editing
   const use = building.uses.find(editing.use ?? '')
-  const area = useRef<HTMLTextAreaElement>(null)
-  const write = (text: string | undefined): void =>
+  const textArea = useRef<HTMLTextAreaElement>(null)
+  const setClauses = (text: string | undefined): void =>
     change(({ clauses, clausesByUse }) =>
       use
         ? { clausesByUse: { ...clausesByUse, [use.id]: { ...clausesByUse?.[use.id], [language]: text } } }
         : { clauses: { ...clauses, [language]: text } },
     )
-  const insert = (name: Placeholder): void => {
-    if (!area.current) return
-    area.current.setRangeText(
+  const insertPlaceholder = (name: Placeholder): void => {
+    if (!textArea.current) return
+    textArea.current.setRangeText(
       placeholderIn(language, name),
-      area.current.selectionStart,
-      area.current.selectionEnd,
+      textArea.current.selectionStart,
+      textArea.current.selectionEnd,
       'end',
     )
-    area.current.focus()
-    write(area.current.value)
+    textArea.current.focus()
+    setClauses(textArea.current.value)
   }
-  const own = use ? ownClauses(stationery, language, use) : stationery.clauses[language]
+  const customClauses = use ? ownClauses(stationery, language, use) : stationery.clauses[language]
   return (
     <>
       <Field label={t('stationery.textFor')}>
@@ -47,22 +47,22 @@ export function ClausesFields({
       </Field>
       <Field label={t('stationery.clauses')} help={t('stationery.clausesHelp')}>
         <TextArea
-          ref={area}
+          ref={textArea}
           rows={13}
           maxLength={MAX_CLAUSES_LENGTH}
           lang={language}
           value={clausesOf(stationery, language, use)}
-          onChange={write}
+          onChange={setClauses}
         />
       </Field>
       <div className="chips" role="group" aria-label={t('stationery.placeholders')}>
         {PLACEHOLDER_NAMES.map((name) => (
-          <button key={name} type="button" onClick={() => insert(name)}>
+          <button key={name} type="button" onClick={() => insertPlaceholder(name)}>
             {placeholderIn(language, name)}
           </button>
         ))}
-        {own !== undefined && (
-          <button type="button" onClick={() => write(undefined)}>
+        {customClauses !== undefined && (
+          <button type="button" onClick={() => setClauses(undefined)}>
             {t(use ? 'stationery.resetUse' : 'stationery.reset')}
           </button>
         )}

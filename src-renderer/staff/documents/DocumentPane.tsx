@@ -14,7 +14,7 @@ import { useOpen, useSession } from '../state/session'
 import { DocumentLanguage } from './DocumentLanguage'
 import { PdfPreview } from './PdfPreview'
 
-/** A preview's pages, below what there is to say of them. */
+/** A preview's pages, below its warnings. */
 export function PreviewPages({ pdf, notes, fresh }: Preview): ReactNode {
   const { t, say } = useWords()
   if (!pdf) return <p className="empty">{fresh ? notes.map(say).join(' ') : t('documents.making')}</p>
@@ -34,12 +34,12 @@ export function PreviewPages({ pdf, notes, fresh }: Preview): ReactNode {
 
 /** One document as it would print, with what can be chosen about it. */
 export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
-  const { t, language: own } = useWords()
+  const { t, language: staffLanguage } = useWords()
   const { auction, entries } = useOpen()
   const rounds = roundsWith(auction, kind)
   const work = useSession((state) => state.work)
   /** The language that staff chose, in place of each bidder's own. */
-  const [forced, setForced] = useState<Language>()
+  const [forcedLanguage, setForcedLanguage] = useState<Language>()
   const [wantedRound, setRound] = useState<number>()
   /** Null for a blank form. */
   const [wantedBidder, setBidder] = useState<string | null>()
@@ -47,9 +47,9 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
   const { perRound, isFor, blank: whenBlank } = DOCUMENTS[kind]
   const offersBlank = whenBlank === 'byChoice'
   const blank = offersBlank ? wantedBidder === null : whenBlank === 'untilResult' && rounds.length === 0
-  const personal = isFor !== undefined && !blank
-  const byRound = perRound !== undefined
-  const round = (byRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)
+  const isPersonal = isFor !== undefined && !blank
+  const isPerRound = perRound !== undefined
+  const round = (isPerRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)
   const recipients = recipientsOf(auction, round, kind)
   const bidder = recipients.find(({ id }) => id === wantedBidder)?.id
   const order: Order = {
@@ -57,8 +57,8 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
     round: round?.number,
     bidder,
     blank,
-    language: forced ?? own,
-    forced: forced !== undefined,
+    language: forcedLanguage ?? staffLanguage,
+    forced: forcedLanguage !== undefined,
   }
   // The preview shows one bidder's pages, so that it is there at once.
   const preview = usePreview(
@@ -70,13 +70,13 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
     entries.length,
   )
   const { pdf, fresh } = preview
-  const what = [byRound && round && t('word.round', { round: round.number }), t(`document.${kind}`), bidder]
+  const fileTitle = [isPerRound && round && t('word.round', { round: round.number }), t(`document.${kind}`), bidder]
     .filter(Boolean)
     .join(' ')
   return (
     <div className="column">
       <div className="bar document-bar">
-        {byRound && rounds.length > 0 && (
+        {isPerRound && rounds.length > 0 && (
           <Select
             aria-label={t('column.round')}
             value={round?.number}
@@ -96,11 +96,16 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
             onChange={setBidder}
           />
         )}
-        <DocumentLanguage isPersonal={personal} value={personal ? forced : order.language} onChange={setForced} />
+        <DocumentLanguage
+          isPersonal={isPersonal}
+          value={isPersonal ? forcedLanguage : order.language}
+          onChange={setForcedLanguage}
+        />
         <small className="grow clipped" role="status">
           {!fresh
             ? t('documents.making')
-            : pdf && (personal && !bidder ? t('documents.firstShown') : t('documents.pages', { count: pdf.numPages }))}
+            : pdf &&
+              (isPersonal && !bidder ? t('documents.firstShown') : t('documents.pages', { count: pdf.numPages }))}
         </small>
         {work?.kind === 'verifying' && (
           <>
@@ -109,10 +114,10 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
           </>
         )}
         <fieldset className="row" disabled={!pdf || !fresh}>
-          {personal && !bidder && (
-            <Button onPress={() => savePdf(what, { ...order, separate: true })}>{t('documents.saveEach')}</Button>
+          {isPersonal && !bidder && (
+            <Button onPress={() => savePdf(fileTitle, { ...order, separate: true })}>{t('documents.saveEach')}</Button>
           )}
-          <Button icon={Download} onPress={() => savePdf(what, order)}>
+          <Button icon={Download} onPress={() => savePdf(fileTitle, order)}>
             {t('documents.save')}
           </Button>
           <PrintButton order={order} tone="primary" text={t('documents.print')} />

@@ -15,19 +15,19 @@ import type { Editing, StationeryDraft } from './stationery-draft'
 import { StationeryForm } from './StationeryForm'
 import './documents.css'
 
-const kept = draftOf<StationeryDraft>('stationery')
+const storedDraft = draftOf<StationeryDraft>('stationery')
 
 const PANES = [
   'page',
   ...LISTED_DOCUMENTS.flatMap((kind): Pane[] => (kind === 'contracts' ? [kind, 'leases'] : [kind])),
 ] as const
 
-const shownWhile = ({ part }: Editing): DocumentKind => (part === 'cover' ? 'catalogue' : 'contracts')
+const documentShownFor = ({ part }: Editing): DocumentKind => (part === 'cover' ? 'catalogue' : 'contracts')
 
 /** The paper that shows what is being edited. */
 function DraftPane({ draft, editing }: { draft: StationeryDraft; editing: Editing }): ReactNode {
   const { t } = useWords()
-  const kind = shownWhile(editing)
+  const kind = documentShownFor(editing)
   const use = editing.part === 'clauses' ? editing.use : undefined
   const preview = usePreview({ kind, blank: true, use, language: editing.language, preview: draft }, 0)
   return (
@@ -47,36 +47,36 @@ function PaneOf({ kind }: { kind: Pane }): ReactNode {
 }
 
 export default function DocumentsScreen(): ReactNode {
-  const { t, language: own } = useWords()
+  const { t, language: staffLanguage } = useWords()
   const auction = useAuction()
   const locked = useLocked()
-  const decided = auction.rounds.filter(isDecided)
-  const kind = useNavigation((state) => state.document) ?? (decided.length > 0 ? 'handout' : 'catalogue')
-  const [editing, setEditing] = useState<Editing>({ part: 'letterhead', language: own })
+  const decidedRounds = auction.rounds.filter(isDecided)
+  const kind = useNavigation((state) => state.document) ?? (decidedRounds.length > 0 ? 'handout' : 'catalogue')
+  const [editing, setEditing] = useState<Editing>({ part: 'letterhead', language: staffLanguage })
   const [draft, setDraft] = useState<StationeryDraft>()
   const [isReading, setReading] = useState(false)
   useEffect(() => {
-    void kept.load().then((found) => found && setDraft(found))
+    void storedDraft.load().then((savedDraft) => savedDraft && setDraft(savedDraft))
   }, [])
-  const keepIfChanged = useEffectEvent((latest: StationeryDraft): void => {
-    if (latest.stationery !== auction.stationery) kept.keep(latest)
+  const storeIfChanged = useEffectEvent((latest: StationeryDraft): void => {
+    if (latest.stationery !== auction.stationery) storedDraft.keep(latest)
   })
-  useEffect(() => draft && keepIfChanged(draft), [draft])
+  useEffect(() => draft && storeIfChanged(draft), [draft])
 
   const stopEditing = (): void => {
-    kept.drop()
+    storedDraft.drop()
     setDraft(undefined)
   }
   const save = async ({ stationery, pictures }: StationeryDraft): Promise<void> => {
     const isUsed = (id: string): boolean => id === stationery.logo || id === stationery.cover?.picture
-    const added = Object.entries(pictures)
+    const pictureEvents = Object.entries(pictures)
       .filter(([id]) => isUsed(id))
       .map(([id, data]) => ({ type: 'picture-added', id, data }) as const)
-    // These are set elsewhere, perhaps since this draft was begun.
+    // The leases and the page's address are set in other panes, perhaps since this draft was begun.
     const { leases, pageAddress } = auction.stationery
-    if (!(await record(...added, { type: 'stationery-saved', stationery: { ...stationery, leases, pageAddress } })))
-      return
-    showDocument(shownWhile(editing))
+    const stationeryEvent = { type: 'stationery-saved', stationery: { ...stationery, leases, pageAddress } } as const
+    if (!(await record(...pictureEvents, stationeryEvent))) return
+    showDocument(documentShownFor(editing))
     stopEditing()
   }
 

@@ -13,36 +13,50 @@ import type { Use } from '@shared/building/setup'
 import { placeholderIn } from '@shared/documents/placeholders'
 import { templateFor } from '@shared/documents/tenancy'
 import { message, type Language, type Message } from '@shared/messages'
-import { ok } from '@shared/messages/result'
+import { ok, type Result } from '@shared/messages/result'
 import { saveLeases, saveWordFile } from '../parts/output'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 import { catchUp, record, useAuction, useWhyLocked } from '../state/session'
 import { DocumentLanguage } from './DocumentLanguage'
 
-async function chooseTemplate(use: string | undefined): Promise<readonly Message[]> {
-  const [file] = await chooseFiles('.docx,.dotx')
-  if (!file) return []
+/** What came of choosing a Word file: its warnings, or the problems for which it was refused. */
+interface TemplateVerdict {
+  readonly isRefused: boolean
+  readonly notes: readonly Message[]
+}
+
+const NO_VERDICT: TemplateVerdict = { isRefused: false, notes: [] }
+
+async function addTemplate(use: string | undefined, file: File): Promise<Result<Message[]>> {
   const data = await readFile(file, (bytes) => ok(base64.encode(bytes)), MAX_TEMPLATE_BYTES)
-  const added = data.ok ? await api.addTemplate(use ?? null, file.name, data.value) : data
+  if (!data.ok) return data
+  return api.addTemplate(use ?? null, file.name, data.value)
+}
+
+async function chooseTemplate(use: string | undefined): Promise<TemplateVerdict> {
+  const [file] = await chooseFiles('.docx,.dotx')
+  if (!file) return NO_VERDICT
+  const added = await addTemplate(use, file)
   await catchUp()
-  return added.ok ? added.value : [...added.problems, message('lease.notTaken')]
+  if (!added.ok) return { isRefused: true, notes: [...added.problems, message('lease.notTaken')] }
+  return { isRefused: false, notes: added.value }
 }
 
 /** The Word file of one use, or without a use the one for all the others. */
 function TemplateRow({ use }: { use?: Use }): ReactNode {
   const { t, say, language } = useWords()
   const { stationery, templates, building } = useAuction()
-  const locked = useWhyLocked()
-  const [notes, setNotes] = useState<readonly Message[]>([])
-  const own = stationery.leases?.find((each) => each.use === use?.id)
-  const template = own && templates[own.template]
+  const whyLocked = useWhyLocked()
+  const [{ isRefused, notes }, setVerdict] = useState(NO_VERDICT)
+  const leaseChoice = stationery.leases?.find((each) => each.use === use?.id)
+  const template = leaseChoice && templates[leaseChoice.template]
   const title = use ? say(building.labels.use(use.id)) : t('lease.allUses')
   const fallback = t(use && templateFor(stationery, use) ? 'lease.asOthers' : 'lease.builtIn')
   const remove = (): Promise<boolean> =>
     record({
       type: 'stationery-saved',
-      stationery: { ...stationery, leases: stationery.leases?.filter((each) => each !== own) },
+      stationery: { ...stationery, leases: stationery.leases?.filter((each) => each !== leaseChoice) },
     })
   return (
     <section className="stack tight template" aria-label={title}>
@@ -60,16 +74,16 @@ function TemplateRow({ use }: { use?: Use }): ReactNode {
                 run: () => saveLeases(`${t('paper.specimen')} ${title}`, { blank: true, use: use?.id, language }),
               },
               { text: t('lease.saveOriginal'), run: () => saveWordFile(title, template.data) },
-              { text: t('lease.remove'), run: remove, whyNot: locked },
+              { text: t('lease.remove'), run: remove, whyNot: whyLocked },
             ]}
           />
         )}
-        <Button disabled={Boolean(locked)} onPress={async () => setNotes(await chooseTemplate(use?.id))}>
+        <Button disabled={Boolean(whyLocked)} onPress={async () => setVerdict(await chooseTemplate(use?.id))}>
           {t('lease.choose')}
         </Button>
       </div>
       {notes.length > 0 && (
-        <Callout tone={notes.at(-1)?.key === 'lease.notTaken' ? 'problem' : 'warning'}>
+        <Callout tone={isRefused ? 'problem' : 'warning'}>
           {notes.map((note, i) => (
             <p key={i}>{say(note)}</p>
           ))}
@@ -88,7 +102,7 @@ export function LeasesPane(): ReactNode {
     const example = valueOrNotify(await api.exampleLease(language))
     if (example) saveWordFile(t('lease.exampleName'), example)
   }
-  const [forced, setForced] = useState<Language>()
+  const [forcedLanguage, setForcedLanguage] = useState<Language>()
   const isTooEarly = phaseOf(auction) !== 'finished'
   const whyNot = auction.stationery.leases?.length ? isTooEarly && t('lease.afterLastRound') : t('lease.none')
   return (
@@ -100,13 +114,16 @@ export function LeasesPane(): ReactNode {
           {t('lease.example')}
         </Button>
         <span className="grow" />
-        <DocumentLanguage isPersonal value={forced} onChange={setForced} />
+        <DocumentLanguage isPersonal value={forcedLanguage} onChange={setForcedLanguage} />
         <Button
           tone="primary"
           icon={Download}
           disabled={Boolean(whyNot)}
           onPress={() =>
-            saveLeases(t('document.leases'), { language: forced ?? language, forced: forced !== undefined })
+            saveLeases(t('document.leases'), {
+              language: forcedLanguage ?? language,
+              forced: forcedLanguage !== undefined,
+            })
           }
         >
           {t('lease.saveAll')}

@@ -11,13 +11,13 @@ function Page({ pdf, number, top }: { pdf: PDFDocumentProxy; number: number; top
   const { t } = useWords()
   const frame = useRef<HTMLDivElement>(null)
   useEffect(() => {
-    let wanted = true
-    // A document that is replaced while a page is being drawn refuses, and is then no longer wanted.
+    let isCurrent = true
+    // Drawing fails where the document is replaced meanwhile, and the page is then no longer needed.
     pictureOfPage(pdf, number, PAGE_HEIGHT * Math.max(1.5, devicePixelRatio)).then(
-      (canvas) => wanted && frame.current?.replaceChildren(canvas),
+      (canvas) => isCurrent && frame.current?.replaceChildren(canvas),
       () => {},
     )
-    return () => void (wanted = false)
+    return () => void (isCurrent = false)
   }, [pdf, number])
   return (
     <div
@@ -33,7 +33,7 @@ function Page({ pdf, number, top }: { pdf: PDFDocumentProxy; number: number; top
 export function PdfPreview({ pdf }: { pdf: PDFDocumentProxy }): ReactNode {
   const { t } = useWords()
   const scroller = useRef<HTMLDivElement>(null)
-  const pages = useVirtualizer({
+  const virtualizer = useVirtualizer({
     count: pdf.numPages,
     getScrollElement: () => scroller.current,
     estimateSize: () => PAGE_HEIGHT + GAP,
@@ -42,8 +42,8 @@ export function PdfPreview({ pdf }: { pdf: PDFDocumentProxy }): ReactNode {
   })
   return (
     <div ref={scroller} className="pdf-preview" tabIndex={0} role="group" aria-label={t('documents.preview')}>
-      <div style={{ height: pages.getTotalSize() }}>
-        {pages.getVirtualItems().map(({ index, start }) => (
+      <div style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => (
           <Page key={index} pdf={pdf} number={index + 1} top={start} />
         ))}
       </div>

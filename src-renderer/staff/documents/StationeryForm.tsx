@@ -13,7 +13,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 import { ClausesFields } from './ClausesFields'
-import type { Editing, PartProps, StationeryDraft } from './stationery-draft'
+import type { Editing, StationeryPartProps, StationeryDraft } from './stationery-draft'
 
 const PARTS = ['letterhead', 'clauses', 'cover'] as const
 /** A picture is kept in the auction file, with so many pixels along its longer side at the most. */
@@ -26,7 +26,12 @@ function readPicture(bytes: Uint8Array, kind: keyof typeof PICTURES): Promise<Re
   )
 }
 
-function LetterheadFields({ stationery, editing: { language }, change, choosePicture }: PartProps): ReactNode {
+function LetterheadFields({
+  stationery,
+  editing: { language },
+  change,
+  choosePicture,
+}: StationeryPartProps): ReactNode {
   const { t } = useWords()
   const chooseLogo = async (): Promise<void> => {
     const logo = await choosePicture('logo')
@@ -77,22 +82,27 @@ function CoverFields({
   editing: { language },
   change,
   choosePicture,
-}: PartProps): ReactNode {
+}: StationeryPartProps): ReactNode {
   const { t } = useWords()
-  const set = (changes: Stationery['cover']): void => change((latest) => ({ cover: { ...latest.cover, ...changes } }))
+  const changeCover = (changes: Stationery['cover']): void =>
+    change((latest) => ({ cover: { ...latest.cover, ...changes } }))
   const choosePhoto = async (): Promise<void> => {
     const picture = await choosePicture('photo')
-    if (picture) set({ picture })
+    if (picture) changeCover({ picture })
   }
   return (
     <>
       <div className="row">
         <Button onPress={choosePhoto}>{t('cover.picture')}</Button>
-        {cover.picture && <Button onPress={() => set({ picture: undefined })}>{t('cover.noPicture')}</Button>}
+        {cover.picture && <Button onPress={() => changeCover({ picture: undefined })}>{t('cover.noPicture')}</Button>}
       </div>
-      <DateField label={t('cover.date')} value={cover.date} onChange={(date) => set({ date })} />
+      <DateField label={t('cover.date')} value={cover.date} onChange={(date) => changeCover({ date })} />
       <Field label={t('cover.venue')} help={t('cover.venueHelp')}>
-        <TextInput maxLength={200} value={cover.venue ?? ''} onChange={(venue) => set({ venue: venue || undefined })} />
+        <TextInput
+          maxLength={200}
+          value={cover.venue ?? ''}
+          onChange={(venue) => changeCover({ venue: venue || undefined })}
+        />
       </Field>
       <Field label={t('cover.welcome')}>
         <TextArea
@@ -100,7 +110,7 @@ function CoverFields({
           maxLength={MAX_WELCOME_LENGTH}
           lang={language}
           value={cover.welcome?.[language] ?? ''}
-          onChange={(text) => set({ welcome: { ...cover.welcome, [language]: text || undefined } })}
+          onChange={(text) => changeCover({ welcome: { ...cover.welcome, [language]: text || undefined } })}
         />
       </Field>
     </>
@@ -117,7 +127,7 @@ interface Props {
 
 export function StationeryForm({ draft, onChange, onReading, editing, onEditing }: Props): ReactNode {
   const { t } = useWords()
-  const props: PartProps = {
+  const props: StationeryPartProps = {
     stationery: draft.stationery,
     editing,
     change: (changes) =>

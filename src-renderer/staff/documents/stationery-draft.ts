@@ -12,10 +12,10 @@ export interface Editing {
 }
 
 /** What each part of the form is given. */
-export interface PartProps {
+export interface StationeryPartProps {
   readonly stationery: Stationery
   readonly editing: Editing
-  /** It applies to the latest draft, since staff type on while a picture is read. */
+  /** The changes apply to the latest draft, since staff type on while a picture is read. */
   readonly change: (changes: (latest: Stationery) => Partial<Stationery>) => void
   /** Lets staff choose a picture, and gives its id. */
   readonly choosePicture: (kind: 'logo' | 'photo') => Promise<string | undefined>

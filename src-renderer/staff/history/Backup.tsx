@@ -17,7 +17,7 @@ async function chooseBackupFolder(): Promise<void> {
   if (folder) await record({ type: 'backup-folder-set', folder })
 }
 
-async function goOn(): Promise<void> {
+async function goOnFromBackup(): Promise<void> {
   const { t } = words()
   const name = `${stemOf(opened().path).replace(COPY_SUFFIX, '')}${RECORD_EXTENSION}`
   const path = await pickPath({ kind: 'new', title: t('backup.goOnWhere'), name, atHome: true })
@@ -55,7 +55,7 @@ export function BackupBadge(): ReactNode {
   )
 }
 
-/** Across every screen: that the backup has failed, or that this file is one. */
+/** A band across every screen, which tells of a conflict, a view-only file, or a backup that has failed. */
 export function BackupBand(): ReactNode {
   const { t, say, language, dateTime } = useWords()
   const { viewOnly, entries } = useOpen()
@@ -69,7 +69,7 @@ export function BackupBand(): ReactNode {
         <p className="grow">
           <strong>{say(viewOnly)}</strong> {t('backup.lastStep', { time: dateTime(assertDefined(entries.at(-1)).at) })}
         </p>
-        <Button onPress={goOn}>{t('backup.goOn')}</Button>
+        <Button onPress={goOnFromBackup}>{t('backup.goOn')}</Button>
       </div>
     )
   if (viewOnly) return <Callout tone="warning">{say(viewOnly)}</Callout>

@@ -4,12 +4,12 @@ import { api } from '@renderer/state/api'
 import { withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { describeConflict, type Branch, type Conflict } from '@shared/auction/copies'
+import { describeConflict, type CopyBranch, type Conflict } from '@shared/auction/copies'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { attempt, record, useOpen } from '../state/session'
 import './copy-choice.css'
 
-function Steps({
+function BranchSteps({
   title,
   file,
   branch,
@@ -17,7 +17,7 @@ function Steps({
 }: {
   title: string
   file: string
-  branch: Branch
+  branch: CopyBranch
   children: ReactNode
 }): ReactNode {
   const { t, say } = useWords()
@@ -41,7 +41,7 @@ function Steps({
 function CopyChoice({ conflict, done }: { conflict: Conflict; done: () => void }): ReactNode {
   const { t } = useWords()
   const { path } = useOpen()
-  const keep = (): void =>
+  const keepThisFile = (): void =>
     withReason(
       { title: t('copies.keepTitle'), text: t('copies.keepText'), action: t('copies.keepAction'), danger: true },
       async (reason) => {
@@ -50,7 +50,7 @@ function CopyChoice({ conflict, done }: { conflict: Conflict; done: () => void }
         return isChosen
       },
     )
-  const open = (file: string): Promise<boolean> => {
+  const openCopy = (file: string): Promise<boolean> => {
     done()
     return attempt(api.openAuction(file))
   }
@@ -59,12 +59,12 @@ function CopyChoice({ conflict, done }: { conflict: Conflict; done: () => void }
       <p>{t('copies.help')}</p>
       {conflict.copies.map(({ file, here, there }) => (
         <div key={file} className="copy-choice">
-          <Steps title={t('copies.thisFile')} file={path} branch={here}>
-            <Button onPress={keep}>{t('copies.keep')}</Button>
-          </Steps>
-          <Steps title={t('copies.other')} file={file} branch={there}>
-            <Button onPress={() => open(file)}>{t('copies.open')}</Button>
-          </Steps>
+          <BranchSteps title={t('copies.thisFile')} file={path} branch={here}>
+            <Button onPress={keepThisFile}>{t('copies.keep')}</Button>
+          </BranchSteps>
+          <BranchSteps title={t('copies.other')} file={file} branch={there}>
+            <Button onPress={() => openCopy(file)}>{t('copies.open')}</Button>
+          </BranchSteps>
         </div>
       ))}
     </Dialog>
@@ -73,12 +73,12 @@ function CopyChoice({ conflict, done }: { conflict: Conflict; done: () => void }
 
 export function ConflictBand({ conflict }: { conflict: Conflict }): ReactNode {
   const { t, say } = useWords()
-  const choose = (): void => void showDialog((done) => <CopyChoice conflict={conflict} done={() => done()} />)
+  const showChoice = (): void => void showDialog((done) => <CopyChoice conflict={conflict} done={() => done()} />)
   return (
     <div className="backup-alarm" role="alert">
       <TriangleAlert size={22} aria-hidden />
       <strong className="grow">{say(describeConflict(conflict))}</strong>
-      <Button onPress={choose}>{t('copies.compare')}</Button>
+      <Button onPress={showChoice}>{t('copies.compare')}</Button>
     </div>
   )
 }

@@ -15,7 +15,7 @@ import { useOpen, useSession } from '../state/session'
 import { BackupSettings } from './Backup'
 import { showEntry } from './EntryDetails'
 
-function Verify(): ReactNode {
+function VerifySection(): ReactNode {
   const { t, say } = useWords()
   const work = useSession((state) => state.work)
   const [verification, setVerification] = useState<Verification>()
@@ -27,7 +27,7 @@ function Verify(): ReactNode {
   useEffect(() => {
     if (verification) section.current?.scrollIntoView({ block: 'nearest' })
   }, [verification])
-  const sound = verification?.problems.length === 0
+  const isSound = verification?.problems.length === 0
   const soundTone = verification?.notes.length ? 'warning' : 'done'
   return (
     <section ref={section} className="stack tight">
@@ -40,7 +40,7 @@ function Verify(): ReactNode {
         {work?.kind === 'verifying' && <Button onPress={() => api.stopWork()}>{t('action.stop')}</Button>}
       </div>
       {verification && (
-        <Callout tone={sound ? soundTone : 'problem'}>
+        <Callout tone={isSound ? soundTone : 'problem'}>
           {describeVerification(verification).map((text, i) => (
             <p key={i}>{say(text)}</p>
           ))}
@@ -54,7 +54,7 @@ export function HistoryScreen(): ReactNode {
   const { t, say, dateTime } = useWords()
   const { entries, path } = useOpen()
   const rows = useMemo(() => historyLines(entries).toReversed(), [entries])
-  const details = ({ event }: (typeof rows)[number]): ReactNode =>
+  const detailsLink = ({ event }: (typeof rows)[number]): ReactNode =>
     event.type === 'bids-entered' &&
     event.file && (
       <button type="button" className="link" onClick={() => showEntry(event)}>
@@ -82,7 +82,7 @@ export function HistoryScreen(): ReactNode {
                       {say(text)}
                     </span>
                   ))}{' '}
-                  {details(row)}
+                  {detailsLink(row)}
                 </>
               ),
             },
@@ -107,7 +107,7 @@ export function HistoryScreen(): ReactNode {
         </section>
         <BackupSettings />
         <PrivacySettings />
-        <Verify />
+        <VerifySection />
       </aside>
     </div>
   )

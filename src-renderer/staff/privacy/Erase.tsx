@@ -7,8 +7,8 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
-import type { Reach } from '@shared/api'
-import { erasable, hasEnded, holdsSpace, losersIn } from '@shared/auction/personal-details'
+import { describeUnreachable, wasMissed, type CopyReport } from '@shared/api/copy-report'
+import { erasable, hasAuctionEnded, holdsSpace, losersIn } from '@shared/auction/personal-details'
 import { bidderLine } from '@shared/bids/bidder'
 import { message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
@@ -24,27 +24,27 @@ function dropDrafts(): void {
 }
 
 /** Waits for the record and its copies to be rewritten, and says which could not be. */
-export async function rewriting(request: Promise<Result<Reach>>): Promise<boolean> {
+export async function awaitRewrite(request: Promise<Result<CopyReport>>): Promise<boolean> {
   dismissProblems()
-  const reach = valueOrNotify(await request)
+  const report = valueOrNotify(await request)
   await catchUp()
-  if (!reach) return false
-  const missed = reach.beyond.filter(({ key }) => key === 'privacy.folderAway' || key === 'privacy.notRewritten')
-  if (missed.length > 0) notify('problem', ...missed)
+  if (!report) return false
+  const missedCopies = report.unreachableCopies.filter(wasMissed)
+  if (missedCopies.length > 0) notify('problem', ...missedCopies.map(describeUnreachable))
   return true
 }
 
-function ReachList(): ReactNode {
+function CopyLists(): ReactNode {
   const { t, say } = useWords()
   const { path } = useOpen()
-  const [reach, setReach] = useState<Reach>()
-  useEffect(() => void api.reachOfDetails().then((result) => setReach(valueOrNotify(result))), [])
+  const [report, setReport] = useState<CopyReport>()
+  useEffect(() => void api.reachOfDetails().then((result) => setReport(valueOrNotify(result))), [])
   return (
     <div className="pair reach">
       <section>
         <h3>{t('privacy.rewritten')}</h3>
         <ul>
-          {[path, ...(reach?.copies ?? []), t('privacy.drafts')].map((text) => (
+          {[path, ...(report?.copies ?? []), t('privacy.drafts')].map((text) => (
             <li key={text}>{text}</li>
           ))}
         </ul>
@@ -52,8 +52,8 @@ function ReachList(): ReactNode {
       <section>
         <h3>{t('privacy.beyond')}</h3>
         <ul>
-          {reach?.beyond.map((text, i) => (
-            <li key={i}>{say(text)}</li>
+          {report?.unreachableCopies.map((copy, i) => (
+            <li key={i}>{say(describeUnreachable(copy))}</li>
           ))}
         </ul>
       </section>
@@ -61,19 +61,21 @@ function ReachList(): ReactNode {
   )
 }
 
-function Erase({ first, done }: { first: string | undefined; done: () => void }): ReactNode {
+function EraseDialog({ initialBidder, done }: { initialBidder: string | undefined; done: () => void }): ReactNode {
   const { t } = useWords()
   const { auction, entries } = useOpen()
-  const all = erasable(auction, entries)
-  const isOver = hasEnded(auction)
-  const [chosen, setChosen] = useState(first)
+  const erasableBidders = erasable(auction, entries)
+  const isOver = hasAuctionEnded(auction)
+  const [chosenId, setChosenId] = useState(initialBidder)
   const [reason, setReason] = useState('')
   const losers = isOver ? losersIn(auction, entries) : []
-  const bidders = chosen === undefined ? losers : all.filter(({ id }) => id === chosen)
-  const isNeeded = bidders.some((bidder) => holdsSpace(auction, bidder) || (!isOver && auction.bidders.find(bidder.id)))
+  const bidders = chosenId === undefined ? losers : erasableBidders.filter(({ id }) => id === chosenId)
+  const areDetailsNeeded = bidders.some(
+    (bidder) => holdsSpace(auction, bidder) || (!isOver && auction.bidders.find(bidder.id)),
+  )
   const erase = async (): Promise<void> => {
     const ids = bidders.map(({ id }) => id)
-    if (!(await rewriting(api.eraseDetails(head(), ids, reason)))) return
+    if (!(await awaitRewrite(api.eraseDetails(head(), ids, reason)))) return
     dropDrafts()
     done()
     notify('done', message('privacy.erased', { count: ids.length }))
@@ -92,15 +94,15 @@ function Erase({ first, done }: { first: string | undefined; done: () => void })
     >
       <Field label={t('privacy.who')} help={t('privacy.eraseHelp')}>
         <Select<string | undefined>
-          value={chosen}
+          value={chosenId}
           options={[
             [undefined, t(isOver ? 'privacy.losers' : 'privacy.choose')],
-            ...all.map((bidder) => [bidder.id, bidderLine(bidder)] as const),
+            ...erasableBidders.map((bidder) => [bidder.id, bidderLine(bidder)] as const),
           ]}
-          onChange={setChosen}
+          onChange={setChosenId}
         />
       </Field>
-      {chosen === undefined && isOver && (
+      {chosenId === undefined && isOver && (
         <div className="framed to-erase">
           <Table
             label={t('privacy.losers')}
@@ -113,14 +115,14 @@ function Erase({ first, done }: { first: string | undefined; done: () => void })
           />
         </div>
       )}
-      {isNeeded && <Callout tone="warning">{t('privacy.stillNeeded')}</Callout>}
-      <ReachList />
+      {areDetailsNeeded && <Callout tone="warning">{t('privacy.stillNeeded')}</Callout>}
+      <CopyLists />
       <ReasonField value={reason} onChange={setReason} />
     </Dialog>
   )
 }
 
-/** Without a bidder it starts with all who hold no space. */
+/** Without a bidder, the dialog starts with all who hold no space. */
 export function askErasure(bidder?: string): void {
-  void showDialog((done) => <Erase first={bidder} done={done} />)
+  void showDialog((done) => <EraseDialog initialBidder={bidder} done={done} />)
 }

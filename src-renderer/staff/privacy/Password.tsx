@@ -11,17 +11,17 @@ import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { catchUp, head, useLocked, useOpen } from '../state/session'
-import { rewriting } from './Erase'
+import { awaitRewrite } from './Erase'
 
-/** The file that was just made, for which a password is offered. */
+/** Whether to offer a password, as is done for a file that was just made. */
 export const usePasswordOffer = create<{ isOffered: boolean }>(() => ({ isOffered: false }))
 
-function NewPassword({ isLost, done }: { isLost: boolean; done: () => void }): ReactNode {
+function NewPasswordDialog({ isLost, done }: { isLost: boolean; done: () => void }): ReactNode {
   const { t } = useWords()
   const [password, setPassword] = useState('')
-  const [again, setAgain] = useState('')
+  const [repeated, setRepeated] = useState('')
   const save = async (): Promise<void> => {
-    if (!(await rewriting(api.setPassword(head(), password, isLost)))) return
+    if (!(await awaitRewrite(api.setPassword(head(), password, isLost)))) return
     done()
     notify('done', message(isLost ? 'privacy.importAgain' : 'privacy.hasPassword'))
   }
@@ -33,7 +33,7 @@ function NewPassword({ isLost, done }: { isLost: boolean; done: () => void }): R
         text: t(isLost ? 'privacy.dropNames' : 'privacy.set'),
         run: save,
         danger: isLost,
-        disabled: password.length < SHORTEST_PASSWORD || password !== again,
+        disabled: password.length < SHORTEST_PASSWORD || password !== repeated,
       }}
     >
       {isLost ? <Callout tone="warning">{t('privacy.lostHelp')}</Callout> : <p>{t('privacy.covers')}</p>}
@@ -41,15 +41,15 @@ function NewPassword({ isLost, done }: { isLost: boolean; done: () => void }): R
       <Field label={t('privacy.newPassword')} help={t('privacy.tooShort', { least: SHORTEST_PASSWORD })}>
         <TextInput type="password" autoComplete="off" value={password} onChange={setPassword} />
       </Field>
-      <Field label={t('privacy.again')} problem={password.startsWith(again) ? '' : t('privacy.differs')}>
-        <TextInput type="password" autoComplete="off" value={again} onChange={setAgain} />
+      <Field label={t('privacy.again')} problem={password.startsWith(repeated) ? '' : t('privacy.differs')}>
+        <TextInput type="password" autoComplete="off" value={repeated} onChange={setRepeated} />
       </Field>
     </Dialog>
   )
 }
 
 export function askNewPassword(isLost = false): void {
-  void showDialog((done) => <NewPassword isLost={isLost} done={done} />)
+  void showDialog((done) => <NewPasswordDialog isLost={isLost} done={done} />)
 }
 
 export async function removePassword(): Promise<void> {
@@ -60,10 +60,10 @@ export async function removePassword(): Promise<void> {
     action: t('privacy.remove'),
     danger: true,
   }
-  if (await confirm(question)) await rewriting(api.setPassword(head(), null, false))
+  if (await confirm(question)) await awaitRewrite(api.setPassword(head(), null, false))
 }
 
-function Unlock({ done }: { done: () => void }): ReactNode {
+function UnlockDialog({ done }: { done: () => void }): ReactNode {
   const { t, say } = useWords()
   const [password, setPassword] = useState('')
   const [problem, setProblem] = useState<Message>()
@@ -86,7 +86,7 @@ function Unlock({ done }: { done: () => void }): ReactNode {
   )
 }
 
-/** Across every screen: that the password hides the names, or that a new auction can have one. */
+/** A band across every screen, which says that the password hides the names, or that a new auction can have one. */
 export function PasswordBand(): ReactNode {
   const { t } = useWords()
   const { password } = useOpen()
@@ -101,7 +101,9 @@ export function PasswordBand(): ReactNode {
           disabled={cannotRecord}
           onPress={() => askNewPassword(true)}
         >{`${t('privacy.lost')}…`}</Button>
-        <Button onPress={() => void showDialog((done) => <Unlock done={done} />)}>{`${t('privacy.unlock')}…`}</Button>
+        <Button
+          onPress={() => void showDialog((done) => <UnlockDialog done={done} />)}
+        >{`${t('privacy.unlock')}…`}</Button>
       </div>
     )
   if (!isOffered || password !== 'none') return null

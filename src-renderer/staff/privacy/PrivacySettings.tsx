@@ -40,7 +40,7 @@ export function PrivacySettings(): ReactNode {
   )
 }
 
-function DateDialog({ done }: { done: () => void }): ReactNode {
+function ErasureDateDialog({ done }: { done: () => void }): ReactNode {
   const { t } = useWords()
   const [date, setDate] = useState(useAuction().eraseOn ?? '')
   const save = async (): Promise<void> => {
@@ -59,7 +59,7 @@ function DateDialog({ done }: { done: () => void }): ReactNode {
   )
 }
 
-/** After the last round, as long as the record names anyone who holds no space. */
+/** Shown after the last round, as long as the record names anyone who holds no space. */
 export function ErasureReminder(): ReactNode {
   const { t, date } = useWords()
   const { auction, entries, password } = useOpen()
@@ -69,14 +69,14 @@ export function ErasureReminder(): ReactNode {
   if (count === 0 || auction.rehearsal || entries.some(({ withheld }) => withheld === 'anonymous')) return null
   const { eraseOn } = auction
   const isDue = eraseOn !== undefined && Date.parse(`${eraseOn}T00:00`) <= now
-  const plan = eraseOn ? t(isDue ? 'privacy.due' : 'privacy.planned', { date: date(`${eraseOn}T12:00`) }) : ''
+  const planText = eraseOn ? t(isDue ? 'privacy.due' : 'privacy.planned', { date: date(`${eraseOn}T12:00`) }) : ''
   return (
     <div className={isDue ? 'band' : 'bar bottom'} role={isDue ? 'alert' : undefined}>
-      <p className={isDue ? 'grow' : 'grow soft'}>{`${t('privacy.stillHeld', { count })} ${plan}`}</p>
+      <p className={isDue ? 'grow' : 'grow soft'}>{`${t('privacy.stillHeld', { count })} ${planText}`}</p>
       <Button
         tone="quiet"
         disabled={cannotRecord}
-        onPress={() => void showDialog((done) => <DateDialog done={done} />)}
+        onPress={() => void showDialog((done) => <ErasureDateDialog done={done} />)}
       >{`${t('privacy.plan')}…`}</Button>
       <Button
         disabled={cannotRecord || password === 'needed'}

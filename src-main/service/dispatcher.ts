@@ -5,8 +5,8 @@ import { keyOfProblem, log, logFault } from '../system/log'
 
 type Method = (...args: unknown[]) => Promise<unknown>
 
-/** The window asks these all the time, and they change nothing. */
-const UNLOGGED: readonly string[] = [
+/** The window calls these methods all the time, and they change nothing. */
+const UNLOGGED_METHODS: readonly string[] = [
   'session',
   'hall',
   'checkReadiness',
@@ -23,14 +23,14 @@ function isFailure(answer: unknown): answer is Failure {
 export function dispatcherOf(api: Api): (name: string, args: unknown[]) => Promise<unknown> {
   const methods = new Map(Object.entries(api) as [string, Method][])
   return async (name, args) => {
-    const started = Date.now()
+    const startedAt = Date.now()
     try {
-      const run = methods.get(name)
-      if (!run) throw new Error(`No method ${name}`)
-      const answer = await run(...args)
-      if (UNLOGGED.includes(name)) return answer
+      const method = methods.get(name)
+      if (!method) throw new Error(`No method ${name}`)
+      const answer = await method(...args)
+      if (UNLOGGED_METHODS.includes(name)) return answer
       if (isFailure(answer)) log({ event: 'refused', name, problems: unique(answer.problems.map(keyOfProblem)) })
-      else log({ event: 'call', name, ms: Date.now() - started })
+      else log({ event: 'call', name, ms: Date.now() - startedAt })
       return answer
     } catch (error) {
       logFault('service', error)

@@ -6,7 +6,7 @@ import { createRecord, openRecord } from '@main/record/auction-file'
 import { readRecord } from '@main/record/read'
 import { fingerprintOf } from '@shared/auction/state/events'
 import { bidder, bidsCsv, must, rowSetup } from '../../support/auctions'
-import { dyingAt, start } from '../../support/cli'
+import { dyingAt, solidsWith } from '../../support/cli'
 import { fixture, keepForReview, scratch } from '../../support/files'
 import { readPdf } from '../../support/pdf'
 
@@ -31,18 +31,13 @@ function laptop(env = {}) {
   const { folder, path } = scratch()
   const inputs = scratch()
   mkdirSync(path('stick'))
-  const as =
-    (own) =>
-    async (...args) => {
-      const result = await start([...args, '--json'], { SOLIDS_DATA: path('data'), ...own }).ended
-      return { ...result, json: JSON.parse(result.stdout) }
-    }
+  const runWith = (variables) => solidsWith({ SOLIDS_DATA: path('data'), ...variables })
   return {
     folder,
     path,
     inputs,
-    as,
-    run: as(env),
+    as: runWith,
+    run: runWith(env),
     file: path('day.solids'),
     marked: (pattern = /merkteken/i) => filesWith(folder, pattern),
   }
@@ -54,7 +49,7 @@ function append(file, ...events) {
   open.close()
 }
 
-async function played(env = {}, envOfRounds = env) {
+async function playedAuction(env = {}, envOfRounds = env) {
   const day = laptop(env)
   const { file, inputs, run } = day
   const setup = inputs.write('setup.json', rowSetup(2, { auction: { rounds: 2, activityRule: 'none' } }))
@@ -70,10 +65,10 @@ async function played(env = {}, envOfRounds = env) {
     '--backup',
     day.path('stick'),
   )
-  const ofRounds = day.as(envOfRounds)
+  const runRound = day.as(envOfRounds)
   const bids = inputs.write('van Merkteken.csv', bidsCsv('B1,A+B,900', 'B2,A,300', 'Merkteken,A,1'))
-  await ofRounds('round', file, bids, '--skip-refused')
-  await ofRounds(
+  await runRound('round', file, bids, '--skip-refused')
+  await runRound(
     'amend',
     file,
     '--bidder',
@@ -85,7 +80,7 @@ async function played(env = {}, envOfRounds = env) {
     '--reason',
     'Merkteken belde Wanda Winnaar',
   )
-  await ofRounds(
+  await runRound(
     'amend',
     file,
     '--bidder',
@@ -97,22 +92,22 @@ async function played(env = {}, envOfRounds = env) {
     '--reason',
     'Verwisseld met merkteken',
   )
-  await ofRounds('amend', file, '--bidder', 'B1', '--lots', 'A+B', '--rent', '920', '--reason', 'Tikfout')
-  await ofRounds('round', file, inputs.write('2.csv', bidsCsv('B2,A,320')))
+  await runRound('amend', file, '--bidder', 'B1', '--lots', 'A+B', '--rent', '920', '--reason', 'Tikfout')
+  await runRound('round', file, inputs.write('2.csv', bidsCsv('B2,A,320')))
   return day
 }
 
 test('erasing leaves no trace in any copy, changes no fingerprint, and is finished when a stick returns', async () => {
-  const { file, path, run, marked } = await played()
-  const gone = bidder('B4', { name: 'Weg Merkteken', note: 'Merkteken' })
-  append(file, { type: 'bidders-registered', bidders: [gone] }, { type: 'bidder-removed', bidder: 'B4' })
+  const { file, path, run, marked: filesMarked } = await playedAuction()
+  const removedBidder = bidder('B4', { name: 'Weg Merkteken', note: 'Merkteken' })
+  append(file, { type: 'bidders-registered', bidders: [removedBidder] }, { type: 'bidder-removed', bidder: 'B4' })
   mkdirSync(path('other'))
   append(file, { type: 'backup-folder-set', folder: path('other') })
   mkdirSync(path('data/rehearsals'), { recursive: true })
   const rehearsal = { of: file, seed: 's', crowd: { bidders: 4, types: [] } }
   must(
     createRecord(path('data/rehearsals/r.solids'), { type: 'created', setup: rowSetup(), rehearsal }, [
-      { type: 'bidders-registered', bidders: [gone] },
+      { type: 'bidders-registered', bidders: [removedBidder] },
     ]),
   )
   writeFileSync(`${file}.half-written.txt`, 'Merkteken')
@@ -131,10 +126,12 @@ test('erasing leaves no trace in any copy, changes no fingerprint, and is finish
     warnings: [expect.stringContaining('stick is not there'), expect.any(String)],
   })
   expect(json.copies).toContain(path('data/rehearsals/r.solids'))
-  expect(marked()).toEqual(['backup', 'round-1', 'round-2'].map((name) => `away/day-${name}.solids`))
+  expect(filesMarked()).toEqual(['backup', 'round-1', 'round-2'].map((name) => `away/day-${name}.solids`))
   renameSync(path('away'), path('stick'))
   expect((await run('forget', file, '--losers', '--reason', 'Again')).json.forgotten).toEqual([])
-  expect([marked(), readdirSync(path('stick')).length, marked(/Winnaarsweg.*020 111/).length]).toEqual([[], 3, 7])
+  expect(filesMarked()).toEqual([])
+  expect(readdirSync(path('stick'))).toHaveLength(3)
+  expect(filesMarked(/Winnaarsweg.*020 111/)).toHaveLength(7)
   for (const each of [file, path('stick/day-backup.solids')]) expect((await run('verify', each)).json).toEqual(before)
 
   await run('print', file, 'report', '--out', path('report.pdf'))
@@ -144,7 +141,7 @@ test('erasing leaves no trace in any copy, changes no fingerprint, and is finish
 })
 
 test('a detail that was altered fails, and an auditor’s copy verifies without any', async () => {
-  const { file, path, run, inputs } = await played()
+  const { file, path, run, inputs } = await playedAuction()
   const { fingerprints } = (await run('verify', file)).json
   const copy = inputs.path('auditor.solids')
   await run('export', file, 'anonymous-record', '--out', copy)
@@ -167,44 +164,53 @@ test('a detail that was altered fails, and an auditor’s copy verifies without 
 })
 
 test('under a password nothing is in plain text, the day goes on without it, and losing it costs only the names', async () => {
-  const { file, path, run, as, marked, inputs } = await played({ SOLIDS_PASSWORD: PASSWORD }, {})
-  const without = as({})
+  const {
+    file,
+    path,
+    run,
+    as: runWith,
+    marked: filesMarked,
+    inputs,
+  } = await playedAuction({ SOLIDS_PASSWORD: PASSWORD }, {})
+  const runWithoutPassword = runWith({})
   const anything = /merkteken|winnaar|tikfout|geheim/i
-  expect(marked(anything)).toEqual([])
-  expect((await without('verify', file)).json).toMatchObject({
+  expect(filesMarked(anything)).toEqual([])
+  expect((await runWithoutPassword('verify', file)).json).toMatchObject({
     ok: true,
     notes: [expect.stringMatching(/not checked/)],
   })
-  const roll = (by) => by('export', file, 'rent-roll', '--out', inputs.path('roll.csv'))
+  const exportRentRoll = (runCommand) => runCommand('export', file, 'rent-roll', '--out', inputs.path('roll.csv'))
   for (const refused of [
-    await roll(as({ SOLIDS_PASSWORD: 'wrong' })),
-    await without('print', file, 'contracts', '--out', path('c.pdf')),
+    await exportRentRoll(runWith({ SOLIDS_PASSWORD: 'wrong' })),
+    await runWithoutPassword('print', file, 'contracts', '--out', path('c.pdf')),
   ])
     expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('password hides') })
 
-  expect((await as({ SOLIDS_NEW_PASSWORD: 'een ander geheim' })('password', file)).status).toBe(2)
-  await as({ SOLIDS_PASSWORD: PASSWORD.normalize('NFD'), SOLIDS_NEW_PASSWORD: 'een ander geheim' })('password', file)
-  expect([(await roll(run)).status, (await roll(as({ SOLIDS_PASSWORD: 'een ander geheim' }))).status]).toEqual([2, 0])
+  expect((await runWith({ SOLIDS_NEW_PASSWORD: 'een ander geheim' })('password', file)).status).toBe(2)
+  await runWith({ SOLIDS_PASSWORD: PASSWORD.normalize('NFD'), SOLIDS_NEW_PASSWORD: 'een ander geheim' })(
+    'password',
+    file,
+  )
+  expect((await exportRentRoll(run)).status).toBe(2)
+  expect((await exportRentRoll(runWith({ SOLIDS_PASSWORD: 'een ander geheim' }))).status).toBe(0)
 
-  await as({ SOLIDS_NEW_PASSWORD: 'het derde geheim' })(
+  await runWith({ SOLIDS_NEW_PASSWORD: 'het derde geheim' })(
     'password',
     file,
     '--lost',
     '--bidders',
     inputs.path('list.csv'),
   )
-  const third = as({ SOLIDS_PASSWORD: 'het derde geheim' })
-  await third('export', path('stick/day-backup.solids'), 'rent-roll', '--out', inputs.path('roll.csv'))
+  const runWithThirdPassword = runWith({ SOLIDS_PASSWORD: 'het derde geheim' })
+  await runWithThirdPassword('export', path('stick/day-backup.solids'), 'rent-roll', '--out', inputs.path('roll.csv'))
   expect(readFileSync(inputs.path('roll.csv'), 'utf8')).toMatch(/Wanda Winnaar.*920/)
-  expect([marked(anything), readdirSync(path('stick')).length, (await third('verify', file)).json.ok]).toEqual([
-    [],
-    3,
-    true,
-  ])
+  expect(filesMarked(anything)).toEqual([])
+  expect(readdirSync(path('stick'))).toHaveLength(3)
+  expect((await runWithThirdPassword('verify', file)).json.ok).toBe(true)
 })
 
 test('a released file is converted with its copies, also one that went its own way, and keeps its fingerprints', async () => {
-  const { file, path, run, marked } = laptop()
+  const { file, path, run, marked: filesMarked } = laptop()
   cpSync(fixture('version-2/whole.solids'), file)
   const id = 'B9'
   append(
@@ -224,29 +230,31 @@ test('a released file is converted with its copies, also one that went its own w
   const forget = (...more) => run('forget', file, '--bidder', 'b9', '--reason', 'Asked', ...more)
   expect((await forget()).status).toBe(2)
   expect((await forget('--go-on', 'This laptop was used')).json.forgotten).toEqual([id])
-  expect(marked()).toEqual([])
+  expect(filesMarked()).toEqual([])
   expect((await run('verify', file, '--fingerprint', old)).json).toMatchObject({
     ok: true,
     fingerprints,
     notes: expect.arrayContaining([expect.stringContaining('carried over')]),
   })
-  expect([(await run('verify', other)).json.ok, (await forget()).status]).toEqual([true, 0])
+  expect((await run('verify', other)).json.ok).toBe(true)
+  expect((await forget()).status).toBe(0)
 })
 
 test('a kill at any moment of erasing leaves the old file or the new, and the next try finishes', async () => {
-  const { folder, file, path, run, marked } = await played()
-  const kept = scratch().path('kept')
-  cpSync(folder, kept, { recursive: true })
+  const { folder, file, path, run, marked: filesMarked } = await playedAuction()
+  const snapshot = scratch().path('kept')
+  cpSync(folder, snapshot, { recursive: true })
   const args = ['forget', file, '--losers', '--reason', 'Time']
   const states = new Set()
   for (let at = 1; ; at += 2) {
-    cpSync(kept, folder, { recursive: true })
+    cpSync(snapshot, folder, { recursive: true })
     const { wasKilled } = await dyingAt(at, 0.5, args, { SOLIDS_DATA: path('data') })
     if (!wasKilled) break
     const { bidders } = must(readRecord(file)).auction
     states.add(`${bidders.find('B2').name}, ${bidders.find('B2').isErased}`)
     for (const name of ['backup', 'round-1', 'round-2']) must(readRecord(path(`stick/day-${name}.solids`)))
-    expect([(await run(...args)).status, marked()]).toEqual([0, []])
+    expect((await run(...args)).status).toBe(0)
+    expect(filesMarked()).toEqual([])
   }
   expect([...states]).toEqual(['Lodewijk Merkteken, undefined', ', true'])
 })
@@ -262,21 +270,22 @@ test('ids that look like names get a warning, and the losers are known only at t
 })
 
 test('an old file never puts erased names back in a copy, and destroys nothing that only a copy has', async () => {
-  const { file, path, as, marked, inputs } = await played()
-  const run = as({})
+  const { file, path, as: runWith, marked: filesMarked, inputs } = await playedAuction()
+  const run = runWith({})
   const old = inputs.path('old.solids')
   cpSync(file, old)
   await run('forget', file, '--losers', '--reason', 'Time')
   const damaged = readFileSync(path('stick/day-round-1.solids'), 'utf8').replace('"created"', '"creatad"')
   writeFileSync(path('stick/day-round-1-2.solids'), damaged)
-  const { stderr } = await as({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', old, '--go-on', 'Mistake')
+  const { stderr } = await runWith({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', old, '--go-on', 'Mistake')
   expect(stderr).toMatch(/erase them again.*day-round-1-2.solids still has/s)
-  await as({ SOLIDS_PASSWORD: PASSWORD })('password', old, '--remove')
-  expect(marked().filter((name) => !name.startsWith('stick/old-'))).toEqual([])
+  await runWith({ SOLIDS_PASSWORD: PASSWORD })('password', old, '--remove')
+  expect(filesMarked().filter((name) => !name.startsWith('stick/old-'))).toEqual([])
 
-  const kept = ['day-backup', 'day-round-1-2'].map((name) => path(`stick/${name}.solids`))
-  const before = kept.map((each) => readFileSync(each, 'utf8'))
-  await as({ SOLIDS_NEW_PASSWORD: 'weer een geheim' })('password', old)
+  const copies = ['day-backup', 'day-round-1-2'].map((name) => path(`stick/${name}.solids`))
+  const before = copies.map((each) => readFileSync(each, 'utf8'))
+  await runWith({ SOLIDS_NEW_PASSWORD: 'weer een geheim' })('password', old)
   await run('password', old, '--lost', '--remove')
-  expect([kept.map((each) => readFileSync(each, 'utf8')), before[1]]).toEqual([before, damaged])
+  expect(copies.map((each) => readFileSync(each, 'utf8'))).toEqual(before)
+  expect(before[1]).toBe(damaged)
 })

@@ -29,19 +29,19 @@ async function backedUp(prepare = (stick) => stick) {
   must(open.append([{ type: 'backup-folder-set', folder: stick }, openingOf(open.auction())]))
   const { file: copy } = await open.flush()
   const bid = (rent) => must(open.append([{ type: 'bids-entered', bids: [terms('P', 'A', rent)] }]))
-  const isLevel = (path = copy) => readFileSync(path, 'utf8') === readFileSync(file, 'utf8')
-  return { file, stick, open, copy, bid, isLevel }
+  const isUpToDate = (path = copy) => readFileSync(path, 'utf8') === readFileSync(file, 'utf8')
+  return { file, stick, open, copy, bid, isLevel: isUpToDate }
 }
 
 test('a bid reaches the backup by itself, after the clerk has his answer', async () => {
-  const { bid, isLevel } = await backedUp()
+  const { bid, isLevel: isUpToDate } = await backedUp()
   bid(10)
-  expect(isLevel()).toBe(false)
-  await expect.poll(() => isLevel(), { timeout: 20_000 }).toBe(true)
+  expect(isUpToDate()).toBe(false)
+  await expect.poll(() => isUpToDate(), { timeout: 20_000 }).toBe(true)
 })
 
 test('a stick that is pulled is noticed without a step, and catches up when it is back', async () => {
-  const { open, stick, bid, isLevel } = await backedUp()
+  const { open, stick, bid, isLevel: isUpToDate } = await backedUp()
   const { at } = open.backup()
   renameSync(stick, `${stick}-out`)
   await expect.poll(() => open.backup().problem, { timeout: 20_000 }).not.toBeNull()
@@ -49,32 +49,34 @@ test('a stick that is pulled is noticed without a step, and catches up when it i
   expect(await open.flush()).toMatchObject({ at, problem: { key: 'problem.at' } })
   renameSync(`${stick}-out`, stick)
   await expect.poll(() => open.backup().problem, { timeout: 20_000 }).toBeNull()
-  expect(isLevel()).toBe(true)
+  expect(isUpToDate()).toBe(true)
 })
 
 test('a copy that was cut short is completed; one that holds anything else is left, and another is begun', async () => {
-  const { open, copy, bid, isLevel } = await backedUp()
+  const { open, copy, bid, isLevel: isUpToDate } = await backedUp()
   truncateSync(copy, 700)
   bid(10)
   await open.flush()
-  expect(isLevel()).toBe(true)
+  expect(isUpToDate()).toBe(true)
   appendFileSync(copy, 'written by another laptop')
   const foreign = readFileSync(copy, 'utf8')
   bid(20)
   const { file } = await open.flush()
   expect(file).toBe(copy.replace('.solids', '-2.solids'))
-  expect([isLevel(file), readFileSync(copy, 'utf8')]).toEqual([true, foreign])
+  expect(isUpToDate(file)).toBe(true)
+  expect(readFileSync(copy, 'utf8')).toBe(foreign)
 })
 
 test('the backup of another auction with the same name is not touched', async () => {
   const { copy: first } = await backedUp()
   const name = first.split(/[\\/]/).at(-1)
-  const { stick, isLevel } = await backedUp((folder) => {
+  const { stick, isLevel: isUpToDate } = await backedUp((folder) => {
     writeFileSync(join(folder, name), readFileSync(first))
     return folder
   })
   expect(readFileSync(join(stick, name))).toEqual(readFileSync(first))
-  expect([readdirSync(stick).length, isLevel()]).toEqual([2, true])
+  expect(readdirSync(stick)).toHaveLength(2)
+  expect(isUpToDate()).toBe(true)
 })
 
 test('a stick that is chosen late gets each round as it was published', async () => {
@@ -148,7 +150,8 @@ test('a file that is behind its backup takes no entry, whatever the copy is call
   renameSync(dirname(copy), `${dirname(copy)}-out`)
   expect((await solids('round', file, bids)).status).toBe(2)
   renameSync(`${dirname(copy)}-out`, dirname(copy))
-  expect([readFileSync(file), readdirSync(dirname(copy))]).toEqual([older, [basename(other)]])
+  expect(readFileSync(file)).toEqual(older)
+  expect(readdirSync(dirname(copy))).toEqual([basename(other)])
 
   expect((await solids('round', file, bids, '--go-on', 'The other was a trial')).json.totalRent).toBe(5)
   expect((await solids('round', file, bids)).json.round).toBe(2)
@@ -173,16 +176,17 @@ test('a backup in the auction’s own folder gets a warning', async () => {
 
 test('a backup that is damaged near its end opens, and goes on, up to the damage', async () => {
   const { file, open, copy, bid } = await backedUp()
-  const whole = readFileSync(file)
+  const intactBytes = readFileSync(file)
   bid(10)
   bid(20)
   await open.flush()
   open.close()
-  writeFileSync(copy, readFileSync(copy).fill(0, whole.length + 20, whole.length + 60))
+  writeFileSync(copy, readFileSync(copy).fill(0, intactBytes.length + 20, intactBytes.length + 60))
   expect(await onOpening(copy)).toMatchObject({ isViewOnly: true, notices: [{ key: 'backup.damaged' }] })
   must(restore(copy, file.replace('.solids', '-again.solids')))
-  const again = must(readRecord(file.replace('.solids', '-again.solids')))
-  expect([again.bytes.subarray(0, whole.length), again.auction.rounds[0].book.size]).toEqual([whole, 0])
+  const restored = must(readRecord(file.replace('.solids', '-again.solids')))
+  expect(restored.bytes.subarray(0, intactBytes.length)).toEqual(intactBytes)
+  expect(restored.auction.rounds[0].book.size).toBe(0)
 })
 
 test('a copy of a round is told from an auction that staff named like one', async () => {
@@ -205,8 +209,8 @@ test('on a laptop where the stick has another name, the backup goes on to that s
   const { file, open, stick, copy } = await backedUp()
   open.close()
   renameSync(stick, `${stick}-e`)
-  const again = file.replace('.solids', '-again.solids')
-  must(restore(join(`${stick}-e`, basename(copy)), again))
-  expect(must(readRecord(again)).auction.backupFolder).toBe(`${stick}-e`)
-  expect((await solids('verify', again)).json.ok).toBe(true)
+  const restored = file.replace('.solids', '-again.solids')
+  must(restore(join(`${stick}-e`, basename(copy)), restored))
+  expect(must(readRecord(restored)).auction.backupFolder).toBe(`${stick}-e`)
+  expect((await solids('verify', restored)).json.ok).toBe(true)
 })

@@ -169,7 +169,7 @@ describe('a file that cannot be written', () => {
       ...['P', 'Q', 'R'].flatMap((id) => ['A', 'B', 'C', 'D', 'A+B', 'B+C', 'C+D'].map((lots) => `${id},${lots},100`)),
     )
     const full = await withDiskOf(1024 * Math.ceil(before.length / 1024), 'round', file, many)
-    expect([full.status, full.stderr]).toEqual([2, expect.stringContaining('The disk is full')])
+    expect(full).toMatchObject({ status: 2, stderr: expect.stringContaining('The disk is full') })
     expect(readFileSync(file)).toEqual(before)
     expect((await solids('round', file, many)).json.totalRent).toBe(300)
   })

@@ -4,7 +4,8 @@ import type { HandedTerms } from '../bids/bid'
 import type { Bidding } from '../bids/bidding'
 import type { Refusal } from '../bids/refusal'
 import { earlierBook } from './activity'
-import { designOf, winsSeveral } from './designs'
+import { designOf } from './designs'
+import { roundRightsIn } from './rights'
 import { currentRound, type Auction } from './state'
 import { outdatedBids } from './state/amendments'
 import { enteredIn } from './state/round-facts'
@@ -24,8 +25,8 @@ export function biddingOf(auction: Auction): Bidding {
     outdated: outdatedBids(auction, round.number),
     entered: enteredIn(round).length,
     earlier: earlierBook(auction, round.number),
-    winsSeveral: winsSeveral(building.setup),
-    refuse: (offer) => designOf(auction).refuse(auction, offer),
+    roundRights: roundRightsIn(auction, round.number),
+    refuseByDesign: (offer) => designOf(auction).refuse?.(auction, offer) ?? null,
   }
 }
 

@@ -1,14 +1,12 @@
 import type { Directory } from '../basics/ids'
-import { sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
-import { capOf, highestRentOf } from '../building/caps'
-import type { AuctionRules } from '../building/setup'
 import { reservePrice } from '../building/space'
 import { message } from '../messages'
 import { onTopOf, sameTerms, standingOn, typeOf, type Bid, type Book, type StandingBid } from './bid'
 import { bidderOf, type Bidder } from './bidder'
 import { refusal, type Refusal } from './refusal'
+import { rentRightsOf, ruleAgainstNewSpace, type RoundRights } from './rights'
 
 /** Who may bid, and on what. */
 export interface Register {
@@ -33,10 +31,9 @@ export interface Bidding extends Register {
   readonly entered: number
   /** Where each round starts afresh: the bids of the rounds before, which can still win. */
   readonly earlier?: Book
-  /** The design lets every bidder win several bids. */
-  readonly winsSeveral: boolean
-  /** The design's own rule. */
-  readonly refuse: (offer: Offer) => Refusal | null
+  readonly roundRights: RoundRights
+  /** The rule that only this design has, if any. */
+  readonly refuseByDesign?: (offer: Offer) => Refusal | null
 }
 
 /** A well-formed bid that is not a mere repeat, and what stands before it. */
@@ -75,64 +72,70 @@ function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Offer
   return standing.frozen ? refusal('frozen', message('bid.frozen', { standing: standing.rent })) : null
 }
 
-/** The cap and the reserve price. */
-export function refuseRent(bidding: Register, bid: Bid): Refusal | null {
-  const type = typeOf(bidding.building, bidderOf(bidding, bid.bidder))
-  const cap = capOf(bidding.building, type, bid.space, bid.use)
+/** Refuses a rent above the bid's cap, or below the reserve price. */
+export function refuseRent(register: Register, bid: Bid): Refusal | null {
+  const { building } = register
+  const bidder = bidderOf(register, bid.bidder)
+  const rights = rentRightsOf(building, bidder)
+  const cap = rights.capByRules(bid.space, bid.use)
   if (bid.rent > cap) {
-    const whose = cap < highestRentOf(type) ? 'bid.aboveSpaceCap' : 'bid.aboveCap'
-    return refusal('above-cap', message(whose, { cap, type: bidding.building.labels.type(type.id) }))
+    const type = building.labels.type(typeOf(building, bidder).id)
+    return refusal('above-cap', message(cap < rights.cap ? 'bid.aboveSpaceCap' : 'bid.aboveCap', { cap, type }))
   }
-  const reserve = reservePrice(bidding.building, bid.space)
+  const reserve = reservePrice(building, bid.space)
   return bid.rent < reserve ? refusal('below-reserve', message('bid.belowReserve', { reserve })) : null
 }
 
-/** `own` are his standing bids. They count with this one where he can win several, as `winsSeveral` says of everybody. */
+/** The bid takes the place of the one on its space among `bidderBids`. `winsSeveral` is the trait of the design. */
 export function refuseAboveLimit(
   register: Register,
   bid: Bid,
-  own: readonly Bid[] = [],
+  bidderBids: readonly Bid[] = [],
   winsSeveral = false,
 ): Refusal | null {
-  const { limit = Infinity, allOrNothing } = bidderOf(register, bid.bidder)
-  const others = allOrNothing || winsSeveral ? own.filter(({ space }) => space !== bid.space) : []
-  const total = bid.rent + sum(others, ({ rent }) => rent)
-  if (total <= limit) return null
-  return refusal(
-    'above-limit',
-    message(others.length > 0 ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', { limit, total }),
-  )
+  const bidder = bidderOf(register, bid.bidder)
+  const { limit, isLimitShared, limitOn } = rentRightsOf(register.building, bidder, bidderBids, winsSeveral)
+  const standing = bidderBids.find(({ space }) => space === bid.space)
+  const excess = bid.rent - limitOn(standing?.rent ?? 0)
+  if (excess <= 0) return null
+  const countsOtherBids = isLimitShared && bidderBids.some((other) => other !== standing)
+  const amounts = { limit, total: limit + excess }
+  return refusal('above-limit', message(countsOtherBids ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', amounts))
 }
 
-function refuseAllOrNothing(bidding: Bidding, { bid, own, standing }: Offer): Refusal | null {
+function refuseNewSpace(bidding: Bidding, { bid, own, standing }: Offer): Refusal | null {
+  if (standing) return null
+  const { roundRights } = bidding
+  const rule = ruleAgainstNewSpace(roundRights, bidderOf(bidding, bid.bidder), own)
+  switch (rule) {
+    case 'new-space-too-late':
+      return refusal(rule, message('bid.tooLate', { last: roundRights.lastRoundForNewSpaces }))
+    case 'too-many-spaces':
+      return refusal(rule, message('bid.tooManySpaces', { max: roundRights.maxSpaces }))
+    case 'all-or-nothing':
+      return refusal(rule, message('bid.allOrNothingLate'))
+    case null:
+      return null
+  }
+}
+
+/** An all-or-nothing bidder could never win two spaces that share a lot. */
+function refuseOverlap(bidding: Bidding, { bid, own, standing }: Offer): Refusal | null {
   if (standing || !bidderOf(bidding, bid.bidder).allOrNothing) return null
-  const round = bidding.round
-  if (own.some(({ since }) => since < round)) return refusal('all-or-nothing', message('bid.allOrNothingLate'))
   const other = own.find(({ space }) => space.lots.some((lot) => bid.space.lots.includes(lot)))
   return other ? refusal('all-or-nothing', message('bid.allOrNothingOverlap', { other: other.space.key })) : null
 }
 
-/** The anchor rule, and the limit on a bidder's spaces. */
-export function refuseNewSpace(rules: AuctionRules, round: number, { own, standing }: Offer): Refusal | null {
-  const { newSpacesUntilRound: last, maxSpacesPerBidder: max } = rules
-  if (standing) return null
-  if (round > last) return refusal('new-space-too-late', message('bid.tooLate', { last }))
-  return own.length >= max ? refusal('too-many-spaces', message('bid.tooManySpaces', { max })) : null
-}
-
 /** What every design refuses, with the design's own rule at its place in the order of the codes. */
 export function refuseOffer(bidding: Bidding, offer: Offer): Refusal | null {
+  const competingBids = onTopOf(bidding.earlier?.get(offer.bid.bidder), offer.own)
   return (
     refuseStale(bidding, offer) ??
     refuseRaise(bidding, offer) ??
     refuseRent(bidding, offer.bid) ??
-    refuseAboveLimit(
-      bidding,
-      offer.bid,
-      onTopOf(bidding.earlier?.get(offer.bid.bidder), offer.own),
-      bidding.winsSeveral,
-    ) ??
-    bidding.refuse(offer) ??
-    refuseAllOrNothing(bidding, offer)
+    refuseAboveLimit(bidding, offer.bid, competingBids, bidding.roundRights.winsSeveral) ??
+    bidding.refuseByDesign?.(offer) ??
+    refuseNewSpace(bidding, offer) ??
+    refuseOverlap(bidding, offer)
   )
 }

@@ -9,8 +9,8 @@ import type { Label, Message } from '../messages'
 import { bidOf, type BidTerms, type Book } from './bid'
 import { openingRentOf, type SlipBid } from './bid-code'
 import type { Bidder } from './bidder'
-import { refuseNewSpace, type Bidding } from './bidding'
-import type { DesignRules } from './rights'
+import type { Bidding } from './bidding'
+import { roundRightsOf, type DesignRules } from './rights'
 
 /** All that the bidder's page is given. Its public copy holds no name, bid or seed. */
 export interface PageData extends DesignRules {
@@ -68,7 +68,6 @@ export function biddingOnPage(
     book: bookOf(bids),
     before: bookOf(opening),
     entered: 0,
-    winsSeveral: page.winsSeveral,
-    refuse: (offer) => (page.limitsSpaces ? refuseNewSpace(page.setup.auction, round, offer) : null),
+    roundRights: roundRightsOf(page, page.setup.auction, round),
   }
 }

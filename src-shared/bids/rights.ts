@@ -1,3 +1,4 @@
+// What a bidder may bid. Slips and advice promise it, and `bidding.ts` refuses what goes beyond it.
 import { assertDefined } from '../basics/assert'
 import { sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
@@ -10,9 +11,9 @@ import { typeOf } from './bid'
 import type { SlipBid } from './bid-code'
 import type { BidderProfile } from './bidder'
 
-/** What the design makes of the rules, as far as a page without the designs must know. */
+/** The traits of the auction's design that the bidder's page needs, since that page does not have the designs. */
 export interface DesignRules {
-  /** It limits how many spaces a bidder bids on, and until which round he adds one. */
+  /** The design limits how many spaces a bidder bids on, and until which round he may add one. */
   readonly limitsSpaces: boolean
   /** Bids that are not raised freeze. */
   readonly freezes: boolean
@@ -20,99 +21,131 @@ export interface DesignRules {
   readonly winsSeveral: boolean
 }
 
-/** What holds for every bidder in a round. */
+/** What holds for every bidder in a round. A bound that the design does not set is `Infinity`. */
 export interface RoundRights extends Pick<DesignRules, 'winsSeveral'> {
   readonly round: number
-  /** Whether a bid that is not raised is worse off for it. After the last round that no longer matters. */
+  /** Whether a bid that is not raised freezes. It is false in the last round, where freezing costs nothing. */
   readonly freezes: boolean
+  readonly lastRoundForNewSpaces: number
   readonly takesNewSpaces: boolean
-  /** No later round will take one. */
-  readonly isLastForNewSpaces: boolean
   readonly maxSpaces: number
 }
 
-/** What the rules ask of a standing bid, and what they allow. */
-export interface Raise {
-  /** The least raise that the design asks for, as a rent; null where it asks none. */
-  readonly least: Cents | null
-  /** The most that he may bid here, by the caps, his limit and his admission. */
+/** How high one bidder may bid. A cap comes from the building's rules, and a limit from his income or guarantee. */
+export interface RentRights {
+  /** The highest rent that the bidder's type may bid on any space. */
   readonly cap: Cents
-  /** The least raise is more than he may bid. */
+  readonly limit: Cents
+  /** The bidder can win several bids, so they count toward his limit together. */
+  readonly isLimitShared: boolean
+  /** What is left of a shared limit, negative once that was lowered below his bids. Any other limit leaves `Infinity`. */
+  readonly room: Cents
+  /** The lowest of the type's cap and the caps of this space. */
+  readonly capByRules: (space: Space, use: Use) => Cents
+  /** The most that his limit allows on a space where his bid stands at this rent, or at 0 for a new space. */
+  readonly limitOn: (standingRent: Cents) => Cents
+  /** The most that the caps and his limit allow on a space, leaving his other bids out of account. */
+  readonly capOn: (space: Space, use: Use) => Cents
+}
+
+/** What the rules ask of a standing bid, and what they allow. Every amount is a rent, not a difference. */
+export interface Raise {
+  /** The least rent that the design asks for; null where it asks for no raise. */
+  readonly least: Cents | null
+  /** The most that the caps, the bidder's limit and his admission allow on this bid. */
+  readonly cap: Cents
+  /** `least` is more than `cap`. */
   readonly isAboveCap: boolean
-  /** The least raise, or as near to it as he may go; null where none is asked, or none is possible. */
+  /** The lower of `least` and `cap`; null where no raise is asked, or none is possible. */
   readonly step: Cents | null
   readonly freezesAt: (rent: Cents) => boolean
 }
 
-/** What one bidder may do in a round. Slips, advice, both desks and his own page all go by this. */
-export interface Rights extends RoundRights {
+/** What one bidder may do in a round. */
+export interface Rights extends RoundRights, RentRights {
   readonly isAdmitted: boolean
-  /** The highest rent that his type may bid. */
-  readonly cap: Cents
-  readonly limit: Cents
-  /** All his bids count toward his limit together. */
-  readonly isLimitShared: boolean
-  /** What they may then still rise by in all. */
-  readonly room: Cents
-  /** The most that he may bid on a space, whatever his other bids. */
-  readonly capOn: (space: Space, use: Use) => Cents
-  /** How many spaces he may add to those that he came into the round with. */
+  /** How many spaces the bidder may add in this round, counting those that he has added in it already. */
   readonly spacesLeft: number
   readonly raiseOf: (bid: Pick<SlipBid, 'lots' | 'use' | 'rent' | 'least'>) => Raise
 }
 
 export function roundRightsOf(design: DesignRules, rules: AuctionRules, round: number): RoundRights {
-  const lastForNewSpaces = design.limitsSpaces ? rules.newSpacesUntilRound : Infinity
+  const lastRoundForNewSpaces = design.limitsSpaces ? rules.newSpacesUntilRound : Infinity
   return {
     round,
     winsSeveral: design.winsSeveral,
     freezes: design.freezes && round < rules.rounds,
-    takesNewSpaces: round <= lastForNewSpaces,
-    isLastForNewSpaces: round === lastForNewSpaces,
+    lastRoundForNewSpaces,
+    takesNewSpaces: round <= lastRoundForNewSpaces,
     maxSpaces: design.limitsSpaces ? rules.maxSpacesPerBidder : Infinity,
   }
 }
 
-/** `own` are his bids as they stand. */
-export function rightsOf(
+/** `bidderBids` are the bids of this bidder that can win, and `winsSeveral` is the trait of the design. */
+export function rentRightsOf(
   building: Building,
-  ofRound: RoundRights,
   bidder: BidderProfile,
-  own: readonly Pick<SlipBid, 'rent' | 'since'>[],
-): Rights {
+  bidderBids: readonly Pick<SlipBid, 'rent'>[] = [],
+  winsSeveral = false,
+): RentRights {
   const type = typeOf(building, bidder)
   const { limit = Infinity, allOrNothing } = bidder
-  const isAdmitted = bidder.admitted !== false
-  const held = own.filter(({ since }) => since < ofRound.round).length
-  const mayAdd = isAdmitted && ofRound.takesNewSpaces && !(allOrNothing && held > 0)
-  const isLimitShared = allOrNothing || ofRound.winsSeveral
-  const room = isLimitShared ? limit - sum(own, ({ rent }) => rent) : Infinity
-  const capOn = (space: Space, use: Use): Cents => Math.min(capOf(building, type, space, use), limit)
+  const isLimitShared = allOrNothing || winsSeveral
+  const room = isLimitShared ? limit - sum(bidderBids, ({ rent }) => rent) : Infinity
+  const capByRules = (space: Space, use: Use): Cents => capOf(building, type, space, use)
   return {
-    ...ofRound,
-    isAdmitted,
     cap: highestRentOf(type),
     limit,
     isLimitShared,
     room,
-    capOn,
-    spacesLeft: mayAdd ? Math.max(0, ofRound.maxSpaces - held) : 0,
+    capByRules,
+    limitOn: (standingRent) => Math.min(limit, standingRent + room),
+    capOn: (space, use) => Math.min(capByRules(space, use), limit),
+  }
+}
+
+/** The rule that keeps a bidder with these bids from bidding on one more space; null where none does. */
+export function ruleAgainstNewSpace(
+  { round, takesNewSpaces, maxSpaces }: RoundRights,
+  { allOrNothing }: BidderProfile,
+  bidderBids: readonly Pick<SlipBid, 'since'>[],
+): 'new-space-too-late' | 'too-many-spaces' | 'all-or-nothing' | null {
+  if (!takesNewSpaces) return 'new-space-too-late'
+  if (bidderBids.length >= maxSpaces) return 'too-many-spaces'
+  return allOrNothing && bidderBids.some(({ since }) => since < round) ? 'all-or-nothing' : null
+}
+
+export function rightsOf(
+  building: Building,
+  roundRights: RoundRights,
+  bidder: BidderProfile,
+  bidderBids: readonly Pick<SlipBid, 'rent' | 'since'>[],
+): Rights {
+  const rentRights = rentRightsOf(building, bidder, bidderBids, roundRights.winsSeveral)
+  const isAdmitted = bidder.admitted !== false
+  const earlierBids = bidderBids.filter(({ since }) => since < roundRights.round)
+  const mayAddSpaces = isAdmitted && ruleAgainstNewSpace(roundRights, bidder, earlierBids) === null
+  return {
+    ...roundRights,
+    ...rentRights,
+    isAdmitted,
+    spacesLeft: mayAddSpaces ? roundRights.maxSpaces - earlierBids.length : 0,
     raiseOf: ({ lots, use, rent, least }) => {
-      const ofSpace = capOn(spaceByIds(building, lots), assertDefined(building.uses.find(use)))
-      const cap = Math.min(ofSpace, rent + (isAdmitted ? Math.max(0, room) : 0))
+      const spaceCap = rentRights.capOn(spaceByIds(building, lots), assertDefined(building.uses.find(use)))
+      const cap = Math.min(spaceCap, isAdmitted ? Math.max(rent, rentRights.limitOn(rent)) : rent)
       const reachable = Math.min(least ?? 0, cap)
       return {
         least,
         cap,
         isAboveCap: least !== null && least > cap,
         step: reachable > rent ? reachable : null,
-        freezesAt: (offered) => ofRound.freezes && least !== null && offered < least,
+        freezesAt: (offered) => roundRights.freezes && least !== null && offered < least,
       }
     },
   }
 }
 
-/** What holds for all his bids, as his own paper and page say it. */
+/** The cap and the limit that hold for all of a bidder's bids, as his slip, form and page state them. */
 export function boundsInWords({ isAdmitted, cap, limit, isLimitShared }: Rights): Message[] {
   if (!isAdmitted) return [message('slip.notAdmitted')]
   const hasLimit = limit < (isLimitShared ? Infinity : cap)
@@ -122,7 +155,7 @@ export function boundsInWords({ isAdmitted, cap, limit, isLimitShared }: Rights)
   ]
 }
 
-/** For a page that knows his bids as his slip has them. */
+/** A bidder's rights from the bids on his slip, for a page that does not have the record. */
 export function rightsOnSlip(
   building: Building,
   design: DesignRules,

@@ -8,7 +8,7 @@ import { message, type Message } from '../messages'
 export function nextRoundRules(auction: Auction, rights: RoundRights, mayAddSpaces = rights.takesNewSpaces): Message[] {
   const rules = auction.building.setup.auction
   if (designOf(auction).openEnded) return biddingRules(rules)
-  const newSpaces = rights.isLastForNewSpaces ? 'next.lastNewSpaces' : 'next.newSpaces'
+  const newSpaces = rights.round === rights.lastRoundForNewSpaces ? 'next.lastNewSpaces' : 'next.newSpaces'
   return [
     message('next.stands'),
     mayAddSpaces ? message(newSpaces, { max: rights.maxSpaces }) : message('next.noNewSpaces'),

@@ -3,13 +3,11 @@ import type { Limit } from '../allocation/limits'
 import type { Market } from '../allocation/market'
 import type { Allocation, Outcome } from '../allocation/outcome'
 import { assertDefined } from '../basics/assert'
-import { sum } from '../basics/lists'
 import { fromHundredths } from '../basics/units'
-import { typeOf } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
 import { isWholeFloor, shortSpaceName, spaceName } from '../bids/describe'
+import { rentRightsOf } from '../bids/rights'
 import type { Building } from '../building/building'
-import { capOf } from '../building/caps'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
@@ -105,9 +103,10 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
     return { cause: [message('why.impossible'), ...(blocker ? [message('why.then', { blocker })] : [])], details: also }
 
   const bidder = bidderOf(market, explanation.bidder)
-  const bid = market.bids.find((each) => each.bidder === bidder.id && each.space === spaceByIds(building, lots))
-  const { space, use } = assertDefined(bid)
-  const cap = capOf(building, typeOf(building, bidder), space, use)
+  const bidderBids = market.bids.filter((bid) => bid.bidder === bidder.id)
+  const bid = assertDefined(bidderBids.find(({ space }) => space === spaceByIds(building, lots)))
+  const rights = rentRightsOf(building, bidder, bidderBids, market.several)
+  const cap = rights.capByRules(bid.space, bid.use)
   const isBehind = outcome.objective > forced.objective
   const tie = isBehind ? undefined : tieInWords(outcome, forced)
   const own = market.several ? undefined : outcome.winners.find((winner) => winner.bidder === bidder.id)
@@ -123,10 +122,7 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
     : message('why.aboveCap', { cap })
   const inReach = level > rent && open ? [message('why.level', { level })] : []
   // The limit itself is private, and is not named.
-  const others =
-    bidder.allOrNothing || market.several ? market.bids.filter((each) => each.bidder === bidder.id && each !== bid) : []
-  const aboveLimit =
-    level + sum(others, (each) => each.rent) > (bidder.limit ?? Infinity) ? [message('why.aboveLimit')] : []
+  const aboveLimit = level > rights.limitOn(bid.rent) ? [message('why.aboveLimit')] : []
   const needed = level > cap ? [aboveCap] : [...inReach, ...aboveLimit]
   return {
     cause: [cause, ...needed],

@@ -23,7 +23,7 @@ export interface Design {
   /** The rules that staff can set for it, beyond those of every design. One without `rounds` has a single round. */
   readonly settings: readonly (keyof AuctionRules)[]
   /** What it refuses beyond the rules of every design. */
-  readonly refuse: (auction: Auction, offer: Offer) => Refusal | null
+  readonly refuse?: (auction: Auction, offer: Offer) => Refusal | null
   readonly isLast: (auction: Auction, round: Round) => boolean
   /** How to bid, in words. */
   readonly rules: (rules: AuctionRules) => Message[]

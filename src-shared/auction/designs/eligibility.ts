@@ -29,7 +29,7 @@ export function activityOf(auction: Auction, round: Round, bidder: string): numb
 export function refuseOnTerms(
   ask: NonNullable<Design['ask']>,
   eligibility: NonNullable<Design['eligibility']>,
-): Design['refuse'] {
+): NonNullable<Design['refuse']> {
   return (auction, { bid, own, standing }) => {
     const round = assertDefined(currentRound(auction))
     const previous = roundBefore(auction, round)

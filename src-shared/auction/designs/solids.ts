@@ -1,4 +1,3 @@
-import { refuseNewSpace } from '@shared/bids/bidding'
 import { incrementInWords } from '@shared/bids/describe'
 import type { AuctionRules } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
@@ -22,7 +21,6 @@ export const solids: Design = {
   keepsLosers: true,
   openEnded: false,
   settings: ['rounds', 'incrementPerM2', 'activityRule', 'newSpacesUntilRound', 'maxSpacesPerBidder'],
-  refuse: ({ building, rounds }, offer) => refuseNewSpace(building.setup.auction, rounds.length, offer),
   keepsAlive: (auction, after, bid) => {
     const isSafe =
       auction.building.setup.auction.activityRule === 'none' || bid.frozen || winnersOf(after).has(bid.bidder)

@@ -8,7 +8,6 @@ export const vcg: Design = {
   openEnded: false,
   settings: [],
   paysVickrey: true,
-  refuse: () => null,
   isLast: () => true,
   rules: () => [message('design.vickrey')],
 }

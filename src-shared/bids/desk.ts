@@ -9,7 +9,7 @@ import { deskSheetOf, type DeskSheet } from './desk-sheet'
 import type { Rights } from './rights'
 import { unknownId } from './unknown-ids'
 import { message, type Formats } from '../messages'
-import { fail, ok, type Result } from '../messages/result'
+import { fail, ok, type Failure, type Result } from '../messages/result'
 
 /** What a desk needs from the page that it is on: the staff's window, or a desk copy on another laptop. */
 export interface DeskServices {
@@ -41,8 +41,17 @@ export function bidderNamed({ building, bidders }: Register, text: string): Resu
   return ok({ bidder, code: read?.value })
 }
 
+export interface NoSheet extends Failure {
+  /** The desk has taken this very code before, which is no error: its bids are in. */
+  readonly wasTakenBefore?: true
+}
+
 /** The sheet that an id or a code leads to, or what to tell the clerk. */
-export function sheetFor(desk: DeskServices, text: string, formats: Formats): Result<DeskSheet> {
+export function sheetFor(
+  desk: DeskServices,
+  text: string,
+  formats: Formats,
+): Exclude<Result<DeskSheet>, Failure> | NoSheet {
   const { excluded, round } = desk.bidding
   const named = bidderNamed(desk.bidding, text)
   if (!named.ok) return named
@@ -54,7 +63,7 @@ export function sheetFor(desk: DeskServices, text: string, formats: Formats): Re
   if (excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
   if (code?.kind !== 'sheet') return ok(deskSheetOf(bidder, desk.slipOf(bidder), desk.pending?.(bidder) ?? [], formats))
   if (desk.hasTaken(digestOfCode(text)) && !holdsMistake(desk, code))
-    return fail(message('desk.takenBefore', { bidder }))
+    return { ...fail(message('desk.takenBefore', { bidder })), wasTakenBefore: true }
   // As on the laptop, a second code adds to what he handed in before, and lowers nothing.
   const pending = desk.pending?.(bidder) ?? []
   const inCode = ({ lots }: BidTerms): BidTerms | undefined =>

@@ -12,13 +12,19 @@ import type { Bidder } from './bidder'
 import type { Bidding } from './bidding'
 import { roundRightsOf, type DesignRules } from './rights'
 
+/** A rule of bidding, in words. */
+export interface BiddingRule extends Message {
+  /** The bidder's page leaves this rule out of its list, since it explains freezing in a section of its own. */
+  readonly isAboutFreezing?: true
+}
+
 /** All that the bidder's page is given. Its public copy holds no name, bid or seed. */
 export interface PageData extends DesignRules {
   readonly setup: Setup
   /** A phone would take long to work this out. */
   readonly placeable: PlaceableList
   /** The rules of bidding, as the catalogue words them. */
-  readonly rules: readonly Message[]
+  readonly rules: readonly BiddingRule[]
   /** A remark for every screen and sheet, such as that this is a mock auction. */
   readonly mark: Message | null
   readonly privacy?: Partial<Label>

@@ -36,6 +36,8 @@ export interface Refusal {
   readonly outcome: 'refused'
   readonly code: RefusalCode
   readonly reason: Message
+  /** The bid is `unreadable` because it names no use, while the bidder's type allows several. */
+  readonly needsUse?: true
 }
 
 export function refusal(code: RefusalCode, reason: Message): Refusal {

@@ -1,7 +1,7 @@
 import type { Directory } from '../basics/ids'
 import { compareText, memoized, unique } from '../basics/lists'
 import { usesOf, type Building } from '../building/building'
-import { spaceFault, spaceOf, type Space } from '../building/space'
+import { occupiedFault, spaceOf, spaceRuleFault, type Space } from '../building/space'
 import { placeFault, shaftFault, sizeFault } from '../building/suitability'
 import { message, type Label } from '../messages'
 import { typeOf, type Bid, type BidTerms } from './bid'
@@ -9,7 +9,7 @@ import type { Register } from './bidding'
 import { refusal, type Refusal } from './refusal'
 import { unknownId, unknownLot } from './unknown-ids'
 
-const faultFinder = memoized((building: Building) => memoized((space: Space) => spaceFault(building, space)))
+const faultFinder = memoized((building: Building) => memoized((space: Space) => spaceRuleFault(building, space)))
 
 function findAll<T extends { id: string }>(directory: Directory<T>, ids: readonly string[]): T[] | string {
   const found: T[] = []
@@ -36,7 +36,7 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
     choices: allowed.map(({ id }) => building.labels.use(id)),
   })
   if (terms.use === '' && allowed.length > 1) {
-    return refusal('unreadable', message('bid.useNeeded', choices()))
+    return { ...refusal('unreadable', message('bid.useNeeded', choices())), needsUse: true }
   }
   const lots = findAll(building.lots, terms.lots)
   if (typeof lots === 'string') {
@@ -52,8 +52,10 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
     return refusal('not-admitted', message('bid.notAdmitted', { bidder: bidder.id }))
 
   const space = spaceOf(building, lots)
+  const occupied = occupiedFault(space)
+  if (occupied) return refusal('lot-occupied', occupied)
   const invalid = faultFinder(building)(space)
-  if (invalid) return refusal(invalid.key === 'space.occupied' ? 'lot-occupied' : 'invalid-space', invalid)
+  if (invalid) return refusal('invalid-space', invalid)
   const use = terms.use === '' ? allowed[0] : building.uses.find(terms.use)
   if (!use || !allowed.includes(use)) {
     return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, ...choices() }))

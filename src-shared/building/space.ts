@@ -93,10 +93,18 @@ export function connectedParts(lots: readonly Lot[]): Lot[][] {
   return parts
 }
 
+export function occupiedFault({ lots }: Space): Message | null {
+  const occupiedLot = lots.find(({ isOccupied }) => isOccupied)
+  return occupiedLot ? message('space.occupied', { lot: occupiedLot.id }) : null
+}
+
 /** The first rule that keeps these lots from being a valid space; null where they are one. */
-export function spaceFault(building: Building, { lots, floor, area, shafts }: Space): Message | null {
-  const taken = lots.find(({ isOccupied }) => isOccupied)
-  if (taken) return message('space.occupied', { lot: taken.id })
+export function spaceFault(building: Building, space: Space): Message | null {
+  return occupiedFault(space) ?? spaceRuleFault(building, space)
+}
+
+/** As {@link spaceFault}, whether the lots are occupied or not. */
+export function spaceRuleFault(building: Building, { lots, floor, area, shafts }: Space): Message | null {
   const twice = lots.find((lot, i) => lot === lots[i + 1])
   if (twice) return message('space.lotTwice', { lot: twice.id })
   if (lots.some((lot) => lot.floor !== floor)) return message('space.severalFloors')

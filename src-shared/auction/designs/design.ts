@@ -2,6 +2,7 @@ import type { LotPrices, PriceRule } from '@shared/allocation/outcome'
 import type { Cents } from '@shared/basics/units'
 import type { Bid, StandingBid } from '@shared/bids/bid'
 import type { Offer } from '@shared/bids/bidding'
+import type { BiddingRule } from '@shared/bids/page-data'
 import type { Refusal } from '@shared/bids/refusal'
 import type { Building } from '@shared/building/building'
 import type { AuctionRules } from '@shared/building/setup'
@@ -26,7 +27,7 @@ export interface Design {
   readonly refuse?: (auction: Auction, offer: Offer) => Refusal | null
   readonly isLast: (auction: Auction, round: Round) => boolean
   /** How to bid, in words. */
-  readonly rules: (rules: AuctionRules) => Message[]
+  readonly rules: (rules: AuctionRules) => BiddingRule[]
 
   /** The least rent at which a bid, as it stood after a round, escapes freezing in the next; null where it need not rise. */
   readonly keepsAlive?: (auction: Auction, after: Round, bid: StandingBid) => Cents | null

@@ -1,5 +1,6 @@
+import type { BiddingRule } from '@shared/bids/page-data'
 import type { AuctionRules, Setup } from '@shared/building/setup'
-import { message, type Message } from '@shared/messages'
+import { message } from '@shared/messages'
 import type { Auction, Round } from '../state'
 import { alps, alpsm } from './alps'
 import { ausm } from './ausm'
@@ -40,7 +41,7 @@ export function winsSeveral({ auction: rules }: Pick<Setup, 'auction'>): boolean
 }
 
 /** How to bid under these rules, in words. */
-export function biddingRules(rules: AuctionRules): Message[] {
+export function biddingRules(rules: AuctionRules): BiddingRule[] {
   const design = designs[rules.design]
   if (hasFixedRounds({ auction: rules })) return design.rules(rules)
   return [

@@ -1,17 +1,19 @@
 import { incrementInWords } from '@shared/bids/describe'
+import type { BiddingRule } from '@shared/bids/page-data'
 import type { AuctionRules } from '@shared/building/setup'
-import { message, type Message } from '@shared/messages'
+import { message } from '@shared/messages'
 import { winnersOf } from '../state'
 import { incrementOn } from './asking'
 import type { Design } from './design'
 
-function rules(set: AuctionRules): Message[] {
-  const { rounds, newSpacesUntilRound: last, maxSpacesPerBidder: max, activityRule } = set
+function rulesInWords(rules: AuctionRules): BiddingRule[] {
+  const { rounds, newSpacesUntilRound: last, maxSpacesPerBidder: max, activityRule } = rules
+  const freezing: BiddingRule = { ...message('next.raiseOrFreeze', incrementInWords(rules)), isAboutFreezing: true }
   return [
     message('words.rounds', { rounds }),
     message('words.several', { max }),
     ...(last < rounds ? [message('words.anchor', { last })] : []),
-    ...(activityRule === 'raise-or-freeze' && rounds > 1 ? [message('next.raiseOrFreeze', incrementInWords(set))] : []),
+    ...(activityRule === 'raise-or-freeze' && rounds > 1 ? [freezing] : []),
   ]
 }
 
@@ -27,5 +29,5 @@ export const solids: Design = {
     return isSafe ? null : bid.rent + incrementOn(auction, bid.space)
   },
   isLast: () => false,
-  rules,
+  rules: rulesInWords,
 }

@@ -7,12 +7,14 @@ import type { Shaft } from '../building/setup'
 import { spaceFault, spaceOf, type Space } from '../building/space'
 import { message, type Message } from '../messages'
 import { describeLimit } from './describe'
-import { holds, limitsOf, shaftsOpenTo, type Meter, type Occupant } from './limits'
+import { isLimitMet, limitsOf, shaftsOpenTo, type Meter, type Occupant } from './limits'
 import { ticketIn, vacantValue, type Lottery, type Market } from './market'
 import type { Allocation, Outcome, Winner } from './outcome'
 
+/** A space of an allocation, let or vacant, with the shaft that it takes. */
 export interface Placement extends Occupant {
   readonly shaft: Shaft
+  /** The rent due, where that is not the rent that was bid. */
   readonly pays?: Cents
 }
 
@@ -26,6 +28,7 @@ export interface Totals {
   readonly lotterySum: number
 }
 
+/** An allocation with its spaces resolved, its limits measured and its totals added up. */
 export interface Checked extends Totals {
   readonly faults: readonly Message[]
   readonly placements: readonly Placement[]
@@ -36,35 +39,36 @@ export function occupantOf(market: Pick<Market, 'building' | 'bidders'>, bid: Bi
   return { space: bid.space, tenant: { bid, type: typeOf(market.building, bidderOf(market, bid.bidder)) } }
 }
 
-function place(market: Market, allocation: Allocation, faults: Message[]): Placement[] {
+/** Resolves each winner and vacancy of an allocation. One that cannot be resolved is added to `faults` instead. */
+function resolvePlacements(market: Market, allocation: Allocation, faults: Message[]): Placement[] {
   const { building } = market
-  const bids = groupBy(market.bids, (bid) => bid.bidder)
+  const bids = groupBy(market.bids, (winningBid) => winningBid.bidder)
   const occupant = (item: Allocation['winners' | 'vacant'][number], space: Space): Occupant | Message => {
     const invalid = spaceFault(building, space)
     if (invalid || !('bidder' in item)) return invalid ?? { space, tenant: null }
-    const bid = bids.get(item.bidder)?.find((own) => own.space === space && own.rent === item.rent)
-    return bid ? occupantOf(market, bid) : message('check.noSuchBid', { bidder: item.bidder })
+    const winningBid = bids.get(item.bidder)?.find((bid) => bid.space === space && bid.rent === item.rent)
+    return winningBid ? occupantOf(market, winningBid) : message('check.noSuchBid', { bidder: item.bidder })
   }
   return [...allocation.winners, ...allocation.vacant].flatMap((item) => {
     const lots = item.lots.flatMap((id) => building.lots.find(id) ?? [])
-    const found =
+    const resolved =
       lots.length === item.lots.length ? occupant(item, spaceOf(building, lots)) : message('check.unknownLot')
     const shaft = building.shafts.find(item.shaft)
-    if ('space' in found && shaft && shaftsOpenTo(found).includes(shaft))
-      return { ...found, shaft, pays: 'bidder' in item ? (item as Winner).pays : undefined }
-    const problem = 'space' in found ? message('check.wrongShaft', { shaft: item.shaft }) : found
+    if ('space' in resolved && shaft && shaftsOpenTo(resolved).includes(shaft))
+      return { ...resolved, shaft, pays: 'bidder' in item ? (item as Winner).pays : undefined }
+    const problem = 'space' in resolved ? message('check.wrongShaft', { shaft: item.shaft }) : resolved
     faults.push(message('problem.at', { place: item.lots.join('+'), problem }))
     return []
   })
 }
 
 function* coverFaults(market: Market, placements: readonly Placement[]): Generator<Message> {
-  const taken = groupBy<Lot, Lot>(
+  const placementsByLot = groupBy<Lot, Lot>(
     placements.flatMap(({ space }) => space.lots),
     (lot) => lot,
   )
   for (const lot of market.building.freeLots) {
-    const times = taken.get(lot)?.length ?? 0
+    const times = placementsByLot.get(lot)?.length ?? 0
     if (times !== 1) yield message('check.lotCover', { lot: lot.id, times })
   }
 }
@@ -79,7 +83,7 @@ export function metersOf(market: Market, placements: readonly Placement[], fallb
   return limits.all.map((limit) => {
     const used = (limits.occupied.get(limit) ?? 0) + sum(loads.get(limit) ?? [], ([, amount]) => amount)
     const step = limit.kind === 'share' ? smallestLot : 1
-    return { limit, used, tight: used > 0 && holds(limit, used) && Math.abs(limit.amount - used) < step }
+    return { limit, used, tight: used > 0 && isLimitMet(limit, used) && Math.abs(limit.amount - used) < step }
   })
 }
 
@@ -87,31 +91,31 @@ export function totalsOf(
   { building, ...lottery }: Pick<Market, 'building'> & Lottery,
   placements: readonly Placement[],
 ): Totals {
-  const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
-  const totalRent = sum(won, (bid) => bid.rent)
-  const kept = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(building, space)))
-  const lotterySum = sum(unique(won.map(({ bidder }) => bidder)), (bidder) => ticketIn(lottery, bidder))
-  return { objective: totalRent + kept, totalRent, lotterySum }
+  const winningBids = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
+  const totalRent = sum(winningBids, (bid) => bid.rent)
+  const vacancyValue = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(building, space)))
+  const lotterySum = sum(unique(winningBids.map(({ bidder }) => bidder)), (bidder) => ticketIn(lottery, bidder))
+  return { objective: totalRent + vacancyValue, totalRent, lotterySum }
 }
 
 /** Checks an allocation against every rule in whole numbers, and adds up its totals from the bids. */
 export function checkAllocation(market: Market, allocation: Allocation, fallback: number): Checked {
   const faults: Message[] = []
-  const placements = place(market, allocation, faults)
+  const placements = resolvePlacements(market, allocation, faults)
   faults.push(...coverFaults(market, placements))
 
-  const won = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
-  const byWinner = groupBy(won, (bid) => bid.bidder)
-  for (const [bidder, own] of byWinner) {
-    const allowed = market.several ? own.length : 1
+  const winningBids = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
+  const byWinner = groupBy(winningBids, (bid) => bid.bidder)
+  for (const [bidder, wonBids] of byWinner) {
+    const allowed = market.several ? wonBids.length : 1
     const due = bidderOf(market, bidder).allOrNothing
       ? market.bids.filter((bid) => bid.bidder === bidder).length
       : allowed
-    if (own.length !== due) faults.push(message('check.wins', { bidder, wins: own.length, due }))
+    if (wonBids.length !== due) faults.push(message('check.wins', { bidder, wins: wonBids.length, due }))
   }
   const meters = metersOf(market, placements, fallback)
   for (const { limit, used } of meters) {
-    if (!holds(limit, used)) faults.push(message('check.limit', { limit: describeLimit(market.building, limit) }))
+    if (!isLimitMet(limit, used)) faults.push(message('check.limit', { limit: describeLimit(market.building, limit) }))
   }
 
   return { faults, placements, meters, ...totalsOf(market, placements) }
@@ -121,14 +125,15 @@ export function sameTotals(a: Pick<Outcome, keyof Totals>, b: Pick<Outcome, keyo
   return a.objective === b.objective && a.totalRent === b.totalRent && a.lotterySum === b.lotterySum
 }
 
-/** What is wrong with an outcome, short of solving again. */
+/** What is wrong with an outcome, as far as that can be told without solving the round again. */
 export function outcomeFaults(market: Market, outcome: Outcome): Message[] {
   const { status, objective, bound, fallback } = outcome
-  const wrong = [message('check.totals')]
-  if (fallback > market.fallbacks.length) return wrong
-  if (objective === null) return status === 'optimal' || outcome.winners.length > 0 ? wrong : []
+  const wrongTotals = [message('check.totals')]
+  if (fallback > market.fallbacks.length) return wrongTotals
+  if (objective === null) return status === 'optimal' || outcome.winners.length > 0 ? wrongTotals : []
   const checked = checkAllocation(market, outcome, fallback)
-  const bounded = status === 'optimal' ? bound === objective : status === 'stopped' && (bound ?? objective) >= objective
+  const isBoundRight =
+    status === 'optimal' ? bound === objective : status === 'stopped' && (bound ?? objective) >= objective
   if (checked.faults.length > 0) return [...checked.faults]
-  return bounded && sameTotals(checked, outcome) ? [] : wrong
+  return isBoundRight && sameTotals(checked, outcome) ? [] : wrongTotals
 }

@@ -5,7 +5,7 @@ import type { Limit, Meter } from './limits'
 import { revenueOf, type Obstacle, type Outcome } from './outcome'
 import type { Progress } from './progress'
 
-/** In percent of all lots' area. */
+/** An area in percent of all lots' area. */
 export function shareOf(building: Building, area: Area): number {
   return (100 * area) / building.area
 }
@@ -54,7 +54,7 @@ export function describeProgress(progress: Progress | null): Message {
     : message('progress.gap', { best, gap: progress.bound - best })
 }
 
-/** How sure an outcome is. */
+/** Says whether an outcome is proven the best, and otherwise how far it may be from the best. */
 export function describeStatus({ status, objective, bound }: Outcome): Message {
   if (status !== 'stopped') return message(`outcome.${status}`)
   if (objective === null) return message('outcome.nothingFound')

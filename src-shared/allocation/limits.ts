@@ -1,20 +1,21 @@
 import { assertDefined } from '../basics/assert'
 import { idKey } from '../basics/ids'
 import { memoized } from '../basics/lists'
-import { onePer, roomFor, scaleDown, scaleUp, within, type Area } from '../basics/units'
+import { onePer, onePerRoundedDown, scaleDown, scaleUp, within, type Area } from '../basics/units'
 import { bidOf, type Bid } from '../bids/bid'
 import { allowsUse, amountFor, servesUse, sizeBounds, usesOf, type Building, type Lot } from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 
-export type Subject =
+/** What a limit counts. */
+export type LimitSubject =
   | { readonly kind: 'share' | 'count'; readonly type: string }
   | { readonly kind: 'use'; readonly use: string }
   | { readonly kind: 'rescue'; readonly floor: string; readonly wing: string }
   | { readonly kind: 'shaft'; readonly shaft: string; readonly utility: string }
 
 /** A bound on one sum over the allocation: an area, a number of spaces or persons, or a utility. */
-export type Limit = Subject & { readonly side: 'min' | 'max'; readonly amount: number }
+export type Limit = LimitSubject & { readonly side: 'min' | 'max'; readonly amount: number }
 
 /** Who takes a space: a bid with its bidder's type, or nobody. */
 export interface Occupant {
@@ -22,30 +23,34 @@ export interface Occupant {
   readonly tenant: { readonly bid: Bid; readonly type: BidderType } | null
 }
 
+/** What one space adds to the sum that a limit bounds. */
 export type Load = readonly [limit: Limit, amount: number]
 
 export interface Limits {
   readonly all: readonly Limit[]
-  /** What the occupied spaces use of each. */
+  /** What the occupied spaces use of each limit. */
   readonly occupied: ReadonlyMap<Limit, number>
   /** What an occupant on this shaft adds to each limit that it touches. */
   readonly loadsOf: (occupant: Occupant, shaft: Shaft) => Load[]
-  /** What a valid space adds at the least, or to a minimum at the most, when it is vacant alone or as part of a larger one. */
+  /**
+   * Bounds on the loads of a vacant valid space, which also hold when it is part of a larger vacant space: the least
+   * that it adds to a maximum, and the most that it adds to a minimum.
+   */
   readonly leastLoadsOf: (space: Space) => Load[]
 }
 
-export function holds(limit: Limit, used: number): boolean {
+export function isLimitMet(limit: Limit, used: number): boolean {
   return limit.side === 'min' ? used >= limit.amount : used <= limit.amount
 }
 
 export function shaftsOpenTo({ space, tenant }: Occupant): readonly Shaft[] {
   if (!tenant) return space.shafts
-  const { shaft: named, use } = tenant.bid
-  return space.shafts.filter((shaft) => servesUse(shaft, use) && (named === null || shaft === named))
+  const { shaft: namedShaft, use } = tenant.bid
+  return space.shafts.filter((shaft) => servesUse(shaft, use) && (namedShaft === null || shaft === namedShaft))
 }
 
 /** The type to whose minimum share this vacant space counts, if any. */
-export function keptFor(building: Building, space: Space, shaft: Shaft): BidderType | undefined {
+export function typeCountingVacancy(building: Building, space: Space, shaft: Shaft): BidderType | undefined {
   const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
   const suits =
     type &&
@@ -55,13 +60,13 @@ export function keptFor(building: Building, space: Space, shaft: Shaft): BidderT
 }
 
 /** The type to whose minimum share this space may count, when it is vacant alone or together with another valid one. */
-function mayBeKeptFor(building: Building, space: Space): BidderType | undefined {
+function typeThatMayCountVacancy(building: Building, space: Space): BidderType | undefined {
   const type = building.types.all.find(({ vacantCounts }) => vacantCounts)
   const mayGrow =
     type &&
     space.area + building.spaceArea.min <= sizeBounds(type).max &&
     usesOf(building, type).some((use) => allowsUse(space, use))
-  return mayGrow || space.shafts.some((shaft) => keptFor(building, space, shaft)) ? type : undefined
+  return mayGrow || space.shafts.some((shaft) => typeCountingVacancy(building, space, shaft)) ? type : undefined
 }
 
 const wingOf = memoized((lot: Lot) => idKey(lot.plan.wing))
@@ -72,8 +77,8 @@ function areasByWing({ lots }: Space): Map<string, Area> {
   return areas
 }
 
-/** The same for a limit whatever its amount. */
-export function keyOfLimit(limit: Subject & Pick<Limit, 'side'>): string {
+/** Identifies a limit by its subject and side, whatever its amount. */
+export function keyOfLimit(limit: LimitSubject & Pick<Limit, 'side'>): string {
   return JSON.stringify(limit, ['kind', 'side', 'type', 'use', 'floor', 'wing', 'shaft', 'utility'])
 }
 
@@ -96,16 +101,19 @@ export function occupiedSpaces(building: Building): (Occupant & { readonly shaft
   })
 }
 
-/** The limits on an allocation, with `shares` in place of the minimum shares that it names, and `moved` in place of their like. */
+/**
+ * The limits on an allocation. `shares` replaces the minimum shares that it names, and each limit in `moved` replaces
+ * the one with the same subject and side.
+ */
 export function limitsOf(building: Building, shares: Shares = {}, moved: readonly Limit[] = []): Limits {
-  const movedTo = new Map(moved.map((each) => [keyOfLimit(each), each.amount]))
+  const movedAmounts = new Map(moved.map((each) => [keyOfLimit(each), each.amount]))
   const all: Limit[] = []
-  const limit = (subject: Subject, side: Limit['side'], amount: number | undefined): Limit | undefined => {
+  const limit = (subject: LimitSubject, side: Limit['side'], amount: number | undefined): Limit | undefined => {
     if (amount === undefined || (side === 'min' && amount === 0)) return undefined
     all.push({
       ...subject,
       side,
-      amount: (moved.length > 0 ? movedTo.get(keyOfLimit({ ...subject, side })) : undefined) ?? amount,
+      amount: (moved.length > 0 ? movedAmounts.get(keyOfLimit({ ...subject, side })) : undefined) ?? amount,
     })
     return all.at(-1)
   }
@@ -152,7 +160,7 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
     const add = (to: Limit | undefined, amount: number): void => {
       if (to && amount > 0) loads.push([to, amount])
     }
-    const type = tenant?.type ?? keptFor(building, space, shaft)
+    const type = tenant?.type ?? typeCountingVacancy(building, space, shaft)
     const quotas = type && byType.get(type)
     add(quotas?.minShare, space.area)
     if (tenant) {
@@ -171,12 +179,12 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
     return loads
   }
   const leastLoadsOf = (space: Space): Load[] => {
-    const type = mayBeKeptFor(building, space)
+    const type = typeThatMayCountVacancy(building, space)
     const share = type && byType.get(type)?.minShare
     const loads: Load[] = share ? [[share, space.area]] : []
     for (const [wing, area] of areasByWing(space)) {
       const rescue = byWing.get(space.floor)?.get(wing)
-      const persons = roomFor(area, building.setup.vacant.areaPerPerson)
+      const persons = onePerRoundedDown(area, building.setup.vacant.areaPerPerson)
       if (rescue && persons > 0) loads.push([rescue, persons])
     }
     return loads
@@ -187,17 +195,18 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
   return { all, occupied, loadsOf, leastLoadsOf }
 }
 
+/** How much of a limit an allocation uses. */
 export interface Meter {
   readonly limit: Limit
   readonly used: number
-  /** It is reached: exactly, or for a share to within the smallest lot. */
+  /** The limit is reached: exactly, or for a share to within the area of the smallest lot. */
   readonly tight: boolean
 }
 
 /** Minimum shares in percent, by bidder type. */
 export type Shares = Readonly<Record<string, number>>
 
-/** A shaft that never had a utility has nothing to measure. */
+/** Leaves out the meters of utilities that a shaft does not have and that nobody uses. */
 export function worthShowing(meters: readonly Meter[]): Meter[] {
   return meters.filter(({ limit, used }) => limit.kind !== 'shaft' || limit.amount > 0 || used > 0)
 }

@@ -16,16 +16,16 @@ export interface Market {
   readonly bids: readonly Bid[]
   /** A bidder may win several of his bids (OR), and not one at most (XOR). */
   readonly several?: boolean
-  /** For a design with computed prices: the places in `bids` of those that this round brought. */
+  /** For a design with computed prices: the indexes in `bids` of the bids that were placed or raised in this round. */
   readonly fresh?: readonly number[]
   readonly seed: string
   /** The bidders who were registered after a public draw. */
   readonly withoutTicket?: readonly string[]
-  /** The lower shares to try, in order, where the rules' own cannot be met. */
+  /** The lower minimum shares to try, in order, where those of the rules cannot be met. */
   readonly fallbacks: readonly Shares[]
   /** Limits that hold at another amount than the rules give. */
   readonly moved?: readonly Limit[]
-  /** The allocation of the round before. It is where the search starts, and changes no total. */
+  /** The allocation of the round before. The search starts from it, which changes no total. */
   readonly previous?: Allocation | null
 }
 

@@ -7,9 +7,9 @@ import type { Space } from '../building/space'
 const lots = z.array(z.string()).min(1)
 const quota = {
   type: z.string(),
-  /** False where the search for the most was cut short: then `most` is an upper bound. */
+  /** False where the search for `most` was cut short, so that it is only an upper bound. */
   exact: z.boolean(),
-  /** The types whose minimums were kept in force; empty where this one fails on its own. */
+  /** The other types whose minimums were kept in force; empty where this type's minimum fails on its own. */
   alongWith: z.array(z.string()),
 }
 
@@ -33,9 +33,9 @@ export const outcomeSchema = z.object({
   bound: euros.nullable(),
   totalRent: euros.nullable(),
   lotterySum: z.int().nullable(),
-  /** `pays` is there where the rent due is not the rent bid. */
+  /** `pays` is present only where the rent due differs from the rent that was bid. */
   winners: z.array(z.object({ bidder: z.string(), lots, rent: euros, shaft: z.string(), pays: euros.optional() })),
-  /** For the next round, in the designs whose prices the solver sets. */
+  /** The lot prices for the next round, in the designs whose prices the solver sets. */
   prices: lotPricesSchema.optional(),
   vacant: z.array(z.object({ lots, shaft: z.string() })),
   /** Why there is no allocation, or why a fallback was needed. */

@@ -6,7 +6,7 @@ export interface Progress {
   /** The highest total is sought first; `ties` applies the tie rules; `obstacles` finds why there is no allocation. */
   readonly stage: 'total' | 'ties' | 'obstacles'
   readonly fallback: number
-  /** The best so far. It has passed the exact check. */
+  /** The best allocation so far. It has passed the exact check. */
   readonly best:
     (Allocation & { readonly objective: Cents; readonly totalRent: Cents; readonly lotterySum: number }) | null
   readonly bound: Cents | null

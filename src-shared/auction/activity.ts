@@ -1,7 +1,7 @@
 import { assertDefined } from '../basics/assert'
 import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
-import { onTopOf, standingOn, type Book, type StandingBid } from '../bids/bid'
+import { withLaterBids, standingOn, type Book, type StandingBid } from '../bids/bid'
 import { designOf, isLastRound } from './designs'
 import { currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
 import { bookAfter } from './state/amendments'
@@ -10,8 +10,8 @@ import { wins } from './state/round-facts'
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
   const previous = roundBefore(auction, round)
-  const before = standingOn(round.before, bid.bidder, bid.space)
-  return (previous && before && designOf(auction).keepsAlive?.(auction, previous, before)) ?? null
+  const openingBid = standingOn(round.before, bid.bidder, bid.space)
+  return (previous && openingBid && designOf(auction).keepsAlive?.(auction, previous, openingBid)) ?? null
 }
 
 /** Whether the bid freezes if the round closes now. */
@@ -19,31 +19,33 @@ export function isFreezing(auction: Auction, round: Round, bid: StandingBid): bo
   return !bid.frozen && bid.rent < (rentToReach(auction, round, bid) ?? 0)
 }
 
-/** Where each round starts afresh: the bids of the rounds before this one, which compete all the same. */
+/** In a design whose rounds start afresh: the bids of the earlier rounds, which still compete. Otherwise empty. */
 export function earlierBook(auction: Auction, round: number): Book {
   const previous = auction.rounds[round - 2]
   return previous && designOf(auction).startsAfresh ? bookAfter(auction, previous) : new Map()
 }
 
-/** The bids that compete in a round. */
+/** The bids that compete when a round closes, frozen where the activity rule says so. */
 export function bookAtClose(auction: Auction, round: Round): Book {
   const { keepsAlive } = designOf(auction)
   const book = new Map(earlierBook(auction, round.number))
-  for (const [bidder, own] of round.book) {
-    const closed = own.map((bid) => (keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid))
-    book.set(bidder, onTopOf(book.get(bidder), closed))
+  for (const [bidder, bidderBids] of round.book) {
+    const closedBids = bidderBids.map((bid) =>
+      keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid,
+    )
+    book.set(bidder, withLaterBids(book.get(bidder), closedBids))
   }
   return book
 }
 
 /** The bids that stand when the next round opens. */
 export function bookAtOpening(auction: Auction): Book {
-  const last = currentRound(auction)
+  const lastRound = currentRound(auction)
   const { keepsLosers, startsAfresh } = designOf(auction)
-  if (!last?.closed || startsAfresh) return new Map()
-  const book = bookAfter(auction, last)
+  if (!lastRound?.closed || startsAfresh) return new Map()
+  const book = bookAfter(auction, lastRound)
   if (keepsLosers) return book
-  const winning = [...book.values()].flat().filter((bid) => wins(last, bid))
+  const winning = [...book.values()].flat().filter((bid) => wins(lastRound, bid))
   return groupBy(winning, ({ bidder }) => bidder)
 }
 

@@ -12,7 +12,7 @@ import { enteredIn } from './state/round-facts'
 
 /** The current round, as far as it decides which bids are admitted. */
 export function biddingOf(auction: Auction): Bidding {
-  const { building, bidders, excluded, mistaken } = auction
+  const { building, bidders, excluded, mistakenBids: mistaken } = auction
   const round = assertDefined(currentRound(auction), 'a round')
   return {
     building,
@@ -21,10 +21,10 @@ export function biddingOf(auction: Auction): Bidding {
     mistaken,
     round: round.number,
     book: round.book,
-    before: round.before,
+    openingBook: round.before,
     outdated: outdatedBids(auction, round.number),
-    entered: enteredIn(round).length,
-    earlier: earlierBook(auction, round.number),
+    enteredCount: enteredIn(round).length,
+    earlierBook: earlierBook(auction, round.number),
     roundRights: roundRightsIn(auction, round.number),
     refuseByDesign: (offer) => designOf(auction).refuse?.(auction, offer) ?? null,
   }

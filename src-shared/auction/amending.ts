@@ -15,16 +15,19 @@ import type { EventOf } from './state/events'
 
 export const AMENDABLE_IN: readonly Phase[] = ['open', 'published']
 
-/** A bid as it stood after the last closed round, if it can be amended now. What the open round did to it is corrected instead. */
+/**
+ * The bid as it stood after the last closed round, if it can be amended now. A change in the open round is corrected,
+ * not amended.
+ */
 export function amendable(auction: Auction, bidder: string, space: Space): StandingBid | undefined {
   const round = currentRound(auction)
-  const closed = lastClosed(auction)
-  if (!round || !closed || !AMENDABLE_IN.includes(phaseOf(auction))) return undefined
-  if (designOf(auction).startsAfresh) return standingOn(bookAfter(auction, closed), bidder, space)
+  const closedRound = lastClosed(auction)
+  if (!round || !closedRound || !AMENDABLE_IN.includes(phaseOf(auction))) return undefined
+  if (designOf(auction).startsAfresh) return standingOn(bookAfter(auction, closedRound), bidder, space)
   return standingOn(round.closed ? bookAtOpening(auction) : round.before, bidder, space)
 }
 
-/** What undoing a bid's last raise brings back; nothing where it was never raised. */
+/** The rent that undoing a bid's last raise brings back; undefined where it was never raised. */
 export function rentBeforeRaise(auction: Auction, bid: Bid): Cents | undefined {
   return amountsOf(auction, bid).at(-2)?.rent
 }
@@ -34,8 +37,8 @@ export function amendmentFaults(
   { bidder, lots, rent, was, undoesRaise }: EventOf<'bid-amended'>,
 ): Message[] {
   const { building } = auction
-  const unknown = lots.find((id) => !building.lots.find(id))
-  if (unknown !== undefined) return [unknownLot(building, unknown)]
+  const unknownLotId = lots.find((id) => !building.lots.find(id))
+  if (unknownLotId !== undefined) return [unknownLot(building, unknownLotId)]
   const space = spaceByIds(building, lots)
   const bid = amendable(auction, bidder, space)
   if (!bid)
@@ -48,20 +51,21 @@ export function amendmentFaults(
   if (undoesRaise && rent !== rentBeforeRaise(auction, bid)) return [message('amend.noRaise')]
   if (rent === bid.rent) return [message('amend.same', { rent })]
   if (rent === null) return []
-  const mended = { ...bid, rent }
-  const own = competingBook(auction).get(bidder)
+  const amendedBid = { ...bid, rent }
+  const bidderBids = competingBook(auction).get(bidder)
   // A bid that stands above a limit that was lowered since can still be mended downward.
-  const aboveLimit = rent > bid.rent ? refuseAboveLimit(auction, mended, own, winsSeveral(building.setup)) : null
-  const refused = refuseRent(auction, mended) ?? aboveLimit
+  const aboveLimit =
+    rent > bid.rent ? refuseAboveLimit(auction, amendedBid, bidderBids, winsSeveral(building.setup)) : null
+  const refused = refuseRent(auction, amendedBid) ?? aboveLimit
   return refused ? [refused.reason] : []
 }
 
 /** What a bidder must be told of the amendments that followed a round, to all his bids or to one. */
-export function amendmentsInWords(auction: Auction, round: Round, bidder: string, only?: Space): Message[] {
+export function amendmentsInWords(auction: Auction, round: Round, bidder: string, onlySpace?: Space): Message[] {
   return amendmentsFor(auction, round.number + 1).flatMap(({ rent, ...place }) => {
-    const own = spaceByIds(auction.building, place.lots)
-    if (place.bidder !== bidder || own !== (only ?? own)) return []
-    const space = spaceName(auction.building, own)
+    const amendedSpace = spaceByIds(auction.building, place.lots)
+    if (place.bidder !== bidder || amendedSpace !== (onlySpace ?? amendedSpace)) return []
+    const space = spaceName(auction.building, amendedSpace)
     return rent === null ? message('slip.struck', { space }) : message('slip.amended', { space, rent })
   })
 }

@@ -24,13 +24,13 @@ export interface AmendmentWarning {
   readonly reason: Message
 }
 
-/** What the bidder must now bid, where this entry leaves him short of it in the open round. */
+/** Warns where, after this event, the bid must still be raised in the open round to escape freezing. */
 export function mustBid(auction: Auction, bid: Bid, event: AuctionEvent): Message | false {
-  const after = evolve(auction, event)
-  const round = assertDefined(currentRound(after))
-  const now = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)
-  if (!now) return false
-  const { least, isAboveCap } = raiseToKeepAlive(after, now)
+  const auctionAfter = evolve(auction, event)
+  const round = assertDefined(currentRound(auctionAfter))
+  const openBid = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)
+  if (!openBid) return false
+  const { least, isAboveCap } = raiseToKeepAlive(auctionAfter, openBid)
   return (
     least !== null &&
     (isAboveCap ? message('amend.freezesAnyway') : message('amend.mustBid', { bidder: bid.bidder, least }))
@@ -46,31 +46,40 @@ export function amendmentWarnings(
   const { rent, undoesRaise } = event
   const round = assertDefined(currentRound(auction))
   const prices = designOf(auction).prices && message('amend.prices')
-  const now = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)?.rent
+  const openRent = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)?.rent
   const amounts = amountsOf(auction, bid)
-  const earlier = amounts.findLast((each) => each.round < assertDefined(amounts.at(-1)).round)
-  const all: [AmendmentWarning['code'], Message | null | false | undefined][] =
+  const earlierAmount = amounts.findLast((each) => each.round < assertDefined(amounts.at(-1)).round)
+  const candidates: [AmendmentWarning['code'], Message | null | false | undefined][] =
     rent === null
-      ? [['below-earlier', earlier && message('amend.strikesEarlier', { ...earlier })]]
+      ? [['below-earlier', earlierAmount && message('amend.strikesEarlier', { ...earlierAmount })]]
       : [
           ['unusual-rent', rent > bid.rent && suspicionOf(auction.building, { ...bid, rent }, bid, null)],
           [
             'below-earlier',
-            !undoesRaise && earlier && rent < earlier.rent && message('amend.belowEarlier', { ...earlier }),
+            !undoesRaise &&
+              earlierAmount &&
+              rent < earlierAmount.rent &&
+              message('amend.belowEarlier', { ...earlierAmount }),
           ],
           ['stays-frozen', bid.frozen && message('amend.staysFrozen')],
           [
             'stays-raised',
-            now !== undefined && now !== bid.rent && now > rent && message('amend.staysRaised', { rent: now }),
+            openRent !== undefined &&
+              openRent !== bid.rent &&
+              openRent > rent &&
+              message('amend.staysRaised', { rent: openRent }),
           ],
           [
             'overtakes-raise',
-            now !== undefined && now !== bid.rent && now <= rent && message('amend.overtakes', { rent: now }),
+            openRent !== undefined &&
+              openRent !== bid.rent &&
+              openRent <= rent &&
+              message('amend.overtakes', { rent: openRent }),
           ],
           ['must-bid', mustBid(auction, bid, event)],
         ]
   const desk = desksStillOut(auction, biddingRound(auction)).length > 0 && message('amend.deskOut')
-  return [...all, ['desk-out', desk] as const, ['prices', prices] as const].flatMap(([code, reason]) =>
+  return [...candidates, ['desk-out', desk] as const, ['prices', prices] as const].flatMap(([code, reason]) =>
     reason ? { code, reason } : [],
   )
 }

@@ -5,11 +5,11 @@ import { message, type Label, type Message } from '../messages'
 import { formatsFor } from '../messages/formats'
 import type { AuctionEvent } from './state/events'
 
-/** One line of the auction's history. */
 function dayInWords(date: string | undefined): Label | string {
   return date ? { en: formatsFor('en').day(date), nl: formatsFor('nl').day(date) } : '–'
 }
 
+/** An event as one line of the auction's history. */
 export function describeEvent(event: AuctionEvent): Message {
   switch (event.type) {
     case 'created':

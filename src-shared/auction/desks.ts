@@ -20,7 +20,7 @@ export function newDeskCopy(auction: Auction): EventOf<'desk-copy-saved'> {
   return { type: 'desk-copy-saved', id: bytesToHex(randomBytes(4)), round: biddingRound(auction) }
 }
 
-/** For a desk on another laptop. A clerk needs a bidder's name to know him by, and no address. */
+/** The data for a desk on another laptop. It has names, by which a clerk knows a bidder, but no addresses. */
 export function deskDataOf(auction: Auction, { id, round }: EventOf<'desk-copy-saved'>): DeskData {
   const book = auction.rounds[round - 1]?.book ?? bookAtOpening(auction)
   return {
@@ -34,7 +34,7 @@ export function deskDataOf(auction: Auction, { id, round }: EventOf<'desk-copy-s
     })),
     excluded: [...auction.excluded],
     bids: [...book.keys()].flatMap((bidder) => slipBids(auction, round, bidder, book)),
-    mistaken: auction.mistaken.map(termsOf),
+    mistaken: auction.mistakenBids.map(termsOf),
     outdated: outdatedBids(auction, round).map(termsOf),
     usual: usualRate([...book.values()].flat()),
   }

@@ -12,9 +12,18 @@ import {
   termsAfterStep,
   termsAfterWithdrawal,
 } from './letting/lease-terms'
-import { amend, changeRound, correct, enter, reopen, strike, UNSOLVED, withMistake } from './round-changes'
+import {
+  amendBid,
+  changeRound,
+  correctBid,
+  enterBids,
+  reopenRound,
+  strike,
+  UNSOLVED,
+  withMistake,
+} from './round-changes'
 import { currentRound, type Auction } from './state'
-import { ISSUED, type AuctionEvent, type EventOf } from './state/events'
+import { ISSUED_ITEMS, type AuctionEvent, type EventOf } from './state/events'
 import { BLANK_STATIONERY } from './state/stationery'
 
 export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>): Auction {
@@ -27,10 +36,10 @@ export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>):
     excluded: new Set(),
     checkedIn: new Set(),
     seed: '',
-    late: [],
+    lateBidders: [],
     rounds: [],
     amendments: [],
-    mistaken: [],
+    mistakenBids: [],
     lettingSteps: [],
     leaseTerms: new Map(),
     cancelled: false,
@@ -57,8 +66,8 @@ function withCheckIn(auction: Auction, bidder: string, isIn: boolean): Auction {
   return { ...auction, checkedIn: new Set(isIn ? [...others, bidder] : others) }
 }
 
-/** A published outcome stands; any other must be found again without, or with, the bidder. */
-function exclude(auction: Auction, ids: readonly string[]): Auction {
+/** Sets who is excluded. A published outcome stands, and an unpublished one is dropped, to be solved again. */
+function withExcluded(auction: Auction, ids: readonly string[]): Auction {
   const excluded = new Set(ids)
   const next = { ...auction, excluded }
   return currentRound(auction)?.published === false ? changeRound(next, () => ({ excluded, ...UNSOLVED })) : next
@@ -130,9 +139,9 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         auction.bidders.find(bidder.id)?.isErased ? { ...bidder, isErased: detailsOf(bidder).length === 0 } : bidder,
       )
       const byKey = new Map([...auction.bidders.all, ...registered].map((bidder) => [idKey(bidder.id), bidder]))
-      const added = auction.seed ? event.bidders.filter(({ id }) => !auction.bidders.find(id)) : []
-      const late = unique([...auction.late, ...added.map(({ id }) => id)])
-      return { ...auction, bidders: directoryOf([...byKey.values()]), late }
+      const newcomers = auction.seed ? event.bidders.filter(({ id }) => !auction.bidders.find(id)) : []
+      const lateBidders = unique([...auction.lateBidders, ...newcomers.map(({ id }) => id)])
+      return { ...auction, bidders: directoryOf([...byKey.values()]), lateBidders: lateBidders }
     }
     case 'bidder-removed':
       return {
@@ -142,18 +151,18 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'checked-in':
       return withCheckIn(auction, event.bidder, !event.isUndone)
     case 'bidder-excluded':
-      return exclude(auction, [...excluded, event.bidder])
+      return withExcluded(auction, [...excluded, event.bidder])
     case 'bidder-readmitted':
-      return exclude(
+      return withExcluded(
         auction,
         [...excluded].filter((id) => id !== event.bidder),
       )
     case 'round-opened': {
       const book = bookAtOpening(auction)
-      const nothingYet = { taken: [], files: [], codes: new Set<string>(), handedIn: new Set<string>() }
-      const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...nothingYet }
+      const emptyIntake = { taken: [], files: [], codes: new Set<string>(), handedIn: new Set<string>() }
+      const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...emptyIntake }
       const numberings = {
-        ...Object.fromEntries(ISSUED.map((what) => [what, event.numbering ?? 1])),
+        ...Object.fromEntries(ISSUED_ITEMS.map((what) => [what, event.numbering ?? 1])),
         ...auction.numberings,
       }
       return {
@@ -166,13 +175,13 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'countdown-set':
       return changeRound(auction, () => ({ endsAt: event.endsAt }))
     case 'bids-entered':
-      return enter(withDesksIn(auction, event.desks), event)
+      return enterBids(withDesksIn(auction, event.desks), event)
     case 'bid-struck':
       return strike(withMistake(auction, event), event.bidder, event.lots)
     case 'bid-corrected':
-      return correct(withMistake(auction, event), event)
+      return correctBid(withMistake(auction, event), event)
     case 'bid-amended':
-      return amend(withMistake(auction, event), event)
+      return amendBid(withMistake(auction, event), event)
     case 'round-closed':
       return changeRound(auction, (round) => ({
         closed: bookAtClose(auction, round),
@@ -188,7 +197,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'round-published':
       return changeRound(auction, () => ({ published: true }))
     case 'round-reopened':
-      return { ...reopen(auction, event.round), leaseTerms: termsAfterReopening(auction, event.reason) }
+      return { ...reopenRound(auction, event.round), leaseTerms: termsAfterReopening(auction, event.reason) }
     case 'auction-cancelled':
       return { ...auction, cancelled: true }
   }

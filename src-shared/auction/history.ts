@@ -15,22 +15,28 @@ import { changedFields, needsReason } from './validation'
 export interface HistoryLine extends Entry {
   readonly number: number
   readonly texts: readonly Message[]
-  /** For a paper that leaves the office: of a change to a bidder only which fields it was. */
+  /**
+   * The texts for a paper that leaves the office. They name the fields of a bidder that changed, without the values.
+   */
   readonly discreetTexts: readonly Message[]
   /** Staff stepped in, and the report says so. */
   readonly isCorrection: boolean
 }
 
-/** Changes to bidders who have a bid or a ticket that is known. Records of the first release have them without a reason. */
+/**
+ * The changes to bidders who have bid, and to any name once the seed is fixed. Records of the first release give no
+ * reason.
+ */
 function changesOfBidders(
-  before: Auction,
+  auctionBefore: Auction,
   { bidders, reason }: EventOf<'bidders-registered'>,
   isDiscreet = false,
 ): Message[] {
   const changes = bidders.flatMap((bidder) => {
-    const known = before.bidders.find(bidder.id)
-    const fields = changedFields(before, bidder)
-    if (!known || !(needsReason(before, bidder) || (before.seed !== '' && fields.includes('name')))) return []
+    const registered = auctionBefore.bidders.find(bidder.id)
+    const fields = changedFields(auctionBefore, bidder)
+    if (!registered || !(needsReason(auctionBefore, bidder) || (auctionBefore.seed !== '' && fields.includes('name'))))
+      return []
     return message('history.bidderChanged', {
       bidder: bidder.id,
       changes: fields.map((field) =>
@@ -38,8 +44,8 @@ function changesOfBidders(
           ? titleOfField(field)
           : message('history.field', {
               field: titleOfField(field),
-              was: fieldInWords(before.building, known, field),
-              is: fieldInWords(before.building, bidder, field),
+              was: fieldInWords(auctionBefore.building, registered, field),
+              is: fieldInWords(auctionBefore.building, bidder, field),
             }),
       ),
     })
@@ -51,24 +57,25 @@ function changesOfBidders(
 
 /** What a bid stood at when staff corrected, amended or struck it. */
 function rentBefore(
-  before: Auction,
+  auctionBefore: Auction,
   { type, bidder, lots }: EventOf<'bid-struck' | 'bid-corrected' | 'bid-amended'>,
 ): Message[] {
-  const round = currentRound(before)
-  const space = spaceByIds(before.building, lots)
-  const bid = type === 'bid-amended' ? amendable(before, bidder, space) : round && standingOn(round.book, bidder, space)
-  const back = round && type === 'bid-struck' ? standingOn(round.before, bidder, space) : undefined
+  const round = currentRound(auctionBefore)
+  const space = spaceByIds(auctionBefore.building, lots)
+  const bid =
+    type === 'bid-amended' ? amendable(auctionBefore, bidder, space) : round && standingOn(round.book, bidder, space)
+  const openingBid = round && type === 'bid-struck' ? standingOn(round.before, bidder, space) : undefined
   return bid
     ? [
-        back
-          ? message('history.raiseUndone', { rent: bid.rent, back: back.rent })
+        openingBid
+          ? message('history.raiseUndone', { rent: bid.rent, back: openingBid.rent })
           : message('history.rentWas', { rent: bid.rent }),
       ]
     : []
 }
 
-/** These have a reason, and mend nothing. */
-const OF_THE_LETTING = ['offer-declined', 'terms-set']
+/** The events that have a reason but are no correction. */
+const LETTING_EVENTS_WITH_REASON = ['offer-declined', 'terms-set']
 
 export const historyLines = memoized((entries: readonly Entry[]): readonly HistoryLine[] => {
   let auction: Auction | undefined
@@ -78,18 +85,19 @@ export const historyLines = memoized((entries: readonly Entry[]): readonly Histo
       auction && event.type === 'bidders-registered' ? changesOfBidders(auction, event, isDiscreet) : []
     const changes = changesOf(false)
     const discreet = changes.length > 0 ? changesOf(true) : undefined
-    const was =
+    const oldRentTexts =
       auction && (event.type === 'bid-struck' || event.type === 'bid-corrected' || event.type === 'bid-amended')
         ? rentBefore(auction, event)
         : []
-    const texts = changes.length > 0 ? changes : [describeEvent(event), ...was]
+    const texts = changes.length > 0 ? changes : [describeEvent(event), ...oldRentTexts]
     auction = replay([event], auction)
     return {
       ...entry,
       number: i + 1,
       texts,
       discreetTexts: discreet ?? texts,
-      isCorrection: changes.length > 0 || ('reason' in event && !!event.reason && !OF_THE_LETTING.includes(event.type)),
+      isCorrection:
+        changes.length > 0 || ('reason' in event && !!event.reason && !LETTING_EVENTS_WITH_REASON.includes(event.type)),
     }
   })
 })
@@ -101,28 +109,28 @@ export function entryOfRound({ entries }: { readonly entries: readonly Entry[] }
 }
 
 /** The fingerprints that seal the bids of round 1 in a public lottery: each is that of a closing entry. */
-export interface Seal {
-  /** Of the bids as they are now. */
+export interface LotterySeal {
+  /** The fingerprint of the bids as they are now. */
   readonly fingerprint: string
   /** Where the round was reopened after the dice fell: what the hall saw before them, and whether bids changed since. */
   readonly beforeDraw?: { readonly fingerprint: string; readonly haveBidsChanged: boolean }
 }
 
 /** For an auction whose round 1 has closed. */
-export function sealOf(entries: readonly Entry[]): Seal {
+export function sealOf(entries: readonly Entry[]): LotterySeal {
   const isClosing = ({ event }: Entry): boolean => event.type === 'round-closed' && event.round === 1
-  const printOf = (at: number): string => fingerprintAt(assertDefined(entries[at]))
-  const closed = entries.findLastIndex(isClosing)
-  const drawn = entries.findIndex(({ event }) => event.type === 'lottery-drawn')
-  if (drawn < 0 || drawn > closed) return { fingerprint: printOf(closed) }
+  const fingerprintOfEntry = (at: number): string => fingerprintAt(assertDefined(entries[at]))
+  const closingIndex = entries.findLastIndex(isClosing)
+  const drawIndex = entries.findIndex(({ event }) => event.type === 'lottery-drawn')
+  if (drawIndex < 0 || drawIndex > closingIndex) return { fingerprint: fingerprintOfEntry(closingIndex) }
   const haveBidsChanged = entries
-    .slice(drawn, closed)
+    .slice(drawIndex, closingIndex)
     .some(({ event }) => 'lots' in event || (event.type === 'bids-entered' && event.bids.length > 0))
-  const fingerprint = printOf(entries.slice(0, drawn).findLastIndex(isClosing))
-  return { fingerprint: printOf(closed), beforeDraw: { fingerprint, haveBidsChanged } }
+  const fingerprint = fingerprintOfEntry(entries.slice(0, drawIndex).findLastIndex(isClosing))
+  return { fingerprint: fingerprintOfEntry(closingIndex), beforeDraw: { fingerprint, haveBidsChanged } }
 }
 
-export function describeReopening({ beforeDraw }: Seal): Message | undefined {
+export function describeReopening({ beforeDraw }: LotterySeal): Message | undefined {
   return (
     beforeDraw &&
     message(beforeDraw.haveBidsChanged ? 'draw.changedSince' : 'draw.reopenedSince', {

@@ -4,7 +4,10 @@ import type { Auction } from './state'
 import type { EventOf } from './state/events'
 import { awaitsDraw } from './state/lottery'
 
-/** The event that opens the next round. Unless dice will, round 1 fixes the lottery's seed, drawing one if the rules name none. */
+/**
+ * The event that opens the next round. Except in a public lottery, round 1 fixes the seed: that of the rules, or a
+ * random one.
+ */
 export function openingOf(auction: Auction): EventOf<'round-opened'> {
   const round = auction.rounds.length + 1
   const opening = { type: 'round-opened', round, numbering: NUMBERING } as const

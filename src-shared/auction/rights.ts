@@ -1,5 +1,5 @@
 import type { Cents } from '../basics/units'
-import { onTopOf, termsOf, type StandingBid } from '../bids/bid'
+import { withLaterBids, termsOf, type StandingBid } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
 import { rightsOf, roundRightsOf, type DesignRules, type Raise, type Rights, type RoundRights } from '../bids/rights'
 import type { Setup } from '../building/setup'
@@ -25,13 +25,14 @@ export function roundRightsIn({ building: { setup } }: Auction, round: number): 
 /** What a bidder may do in the round with this number: one that has opened, or the next. */
 export function rightsIn(auction: Auction, round: number, bidder: string): Rights {
   const previous = auction.rounds[round - 2]
-  const carried = previous && !designOf(auction).startsAfresh ? bookAfter(auction, previous).get(bidder) : undefined
-  const stays = carried?.filter((bid) => previous && (designOf(auction).keepsLosers || wins(previous, bid)))
-  const own = onTopOf(
+  const previousBids =
+    previous && !designOf(auction).startsAfresh ? bookAfter(auction, previous).get(bidder) : undefined
+  const carriedBids = previousBids?.filter((bid) => previous && (designOf(auction).keepsLosers || wins(previous, bid)))
+  const bidderBids = withLaterBids(
     earlierBook(auction, round).get(bidder),
-    auction.rounds[round - 1]?.book.get(bidder) ?? stays ?? [],
+    auction.rounds[round - 1]?.book.get(bidder) ?? carriedBids ?? [],
   )
-  return rightsOf(auction.building, roundRightsIn(auction, round), bidderOf(auction, bidder), own)
+  return rightsOf(auction.building, roundRightsIn(auction, round), bidderOf(auction, bidder), bidderBids)
 }
 
 /** The least raise of a bid that the design asks for after a round, as a rent; null where it asks none. */
@@ -40,19 +41,19 @@ export function leastRentAfter(auction: Auction, round: Round, bid: StandingBid)
   return keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, keepsLosers ? bid : undefined) ?? null
 }
 
-/** What may be done with a bid in the round after this one. */
+/** What the rules ask of a bid, and allow, in the round after this one. */
 export function raiseAfter(auction: Auction, round: Round, bid: StandingBid): Raise {
   const least = leastRentAfter(auction, round, bid)
   return rightsIn(auction, round.number + 1, bid.bidder).raiseOf({ ...termsOf(bid), least })
 }
 
-/** What keeps a standing bid alive: in the open round, or else in the one to come. */
+/** The raise that keeps a standing bid from freezing: in the open round, or else in the next. */
 export function raiseToKeepAlive(auction: Auction, bid: StandingBid): Raise {
   const rights = rightsIn(auction, biddingRound(auction), bid.bidder)
   return rights.raiseOf({ ...termsOf(bid), least: rights.freezes ? rentToKeepAlive(auction, bid) : null })
 }
 
-/** Whether a bid is worse off if the round closes now. */
+/** Whether the bid freezes if the round closes now, with a round still to come in which that matters. */
 export function isAboutToFreeze(auction: Auction, round: Round, bid: StandingBid): boolean {
   return isFreezing(auction, round, bid) && roundRightsIn(auction, round.number).freezes
 }

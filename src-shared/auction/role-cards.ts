@@ -14,11 +14,11 @@ import { usesOpenTo } from '../building/suitability'
 import type { Auction } from './state'
 
 export interface RoleCard {
-  /** He needs at least this much. */
+  /** The least area that the bidder needs. */
   readonly target: Area
-  /** In cents for each m² of his target. */
+  /** What each m² of the target is worth to the bidder. */
   readonly rate: Cents
-  /** The same for everyone. */
+  /** What some lots are worth on top of that. Every bidder has the same bonuses. */
   readonly bonuses: ReadonlyMap<Lot, Cents>
 }
 
@@ -31,16 +31,16 @@ const BONUSES = [
 /** A winner earns this many times his gain for each m² of his target. */
 export const PAYOFF = 3.5
 
-/** In proportion to the reserve price. */
+/** Gives some lots a bonus. The paper's amounts are scaled to this building's reserve price. */
 export function drawBonuses(building: Building, seed: string): Map<Lot, Cents> {
   const lots = randomOf(`${seed}:bonuses`).some(building.freeLots, Infinity)
   const amounts = BONUSES.flatMap(({ part, euros }) => Array<number>(Math.round(part * lots.length)).fill(euros))
-  const times = (building.setup.auction.reservePerM2 || LAB_RESERVE) / LAB_RESERVE
-  return new Map(amounts.map((euros, i) => [assertDefined(lots[i]), 100 * Math.round(euros * times)]))
+  const scale = (building.setup.auction.reservePerM2 || LAB_RESERVE) / LAB_RESERVE
+  return new Map(amounts.map((euros, i) => [assertDefined(lots[i]), 100 * Math.round(euros * scale)]))
 }
 
-export function drawRate(reserve: number, random: Random): Cents {
-  return Math.ceil(100 * (reserve || LAB_RESERVE) * random.between(1, 2))
+export function drawRate(reservePerM2: number, random: Random): Cents {
+  return Math.ceil(100 * (reservePerM2 || LAB_RESERVE) * random.between(1, 2))
 }
 
 export function bonusOn({ bonuses }: RoleCard, { lots }: Pick<Space, 'lots'>): Cents {
@@ -55,7 +55,7 @@ export function valueTo(card: RoleCard, space: Pick<Space, 'lots' | 'area'>): Ce
   return space.area >= card.target ? baseValue(card) + bonusOn(card, space) : 0
 }
 
-/** What he could bid at most on each space that he can afford, the one that leaves him the most first. */
+/** The bidder's highest bid on each space that he can afford, from the largest margin over the reserve price down. */
 export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard): Bid[] {
   const type = typeOf(building, bidder)
   return placeableSpaces(building)
@@ -76,7 +76,7 @@ export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard)
     )
 }
 
-const openTo = memoized((building: Building) =>
+const spacesOpenTo = memoized((building: Building) =>
   memoized((type: BidderType) =>
     placeableSpaces(building).filter(
       (space) => space.area <= building.spaceArea.max && usesOpenTo(building, type, space).length > 0,
@@ -87,7 +87,7 @@ const openTo = memoized((building: Building) =>
 /** A bidder's card in a mock auction. His target is the size of some space that he may bid on. */
 export function roleCardOf({ building, rehearsal }: Auction, bidder: Bidder): RoleCard | undefined {
   if (!rehearsal?.hasRoleCards) return undefined
-  const spaces = openTo(building)(typeOf(building, bidder))
+  const spaces = spacesOpenTo(building)(typeOf(building, bidder))
   if (spaces.length === 0) return undefined
   const random = randomOf(`${rehearsal.seed}:card:${bidder.id}`)
   const space = random.pick(spaces)
@@ -96,7 +96,7 @@ export function roleCardOf({ building, rehearsal }: Auction, bidder: Bidder): Ro
   return { target, rate, bonuses: drawBonuses(building, rehearsal.seed) }
 }
 
-/** The simulated bidders of a mock auction. */
+/** Whether this is one of the simulated bidders of a mock auction. */
 export function isRobot({ rehearsal }: Auction, id: string): boolean {
   return rehearsal !== undefined && (rehearsal.robots?.includes(id) ?? /^M\d{3,}$/.test(id))
 }

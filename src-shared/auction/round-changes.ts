@@ -4,7 +4,7 @@ import { spaceByIds, type Space } from '../building/space'
 import { isFreezing } from './activity'
 import { amendable } from './amending'
 import { currentRound, type Amendment, type Auction, type Round } from './state'
-import { amended, amendmentsFor } from './state/amendments'
+import { amendedBook, amendmentsFor } from './state/amendments'
 import type { EventOf } from './state/events'
 
 export const UNSOLVED = { outcome: null, accepted: false, published: false } as const
@@ -14,7 +14,7 @@ export function changeRound(auction: Auction, change: (round: Round) => Partial<
   return { ...auction, rounds: auction.rounds.with(-1, { ...round, ...change(round) }) }
 }
 
-export function enter(
+export function enterBids(
   auction: Auction,
   { bids, file, codes = [], unchanged = [] }: Omit<EventOf<'bids-entered'>, 'type'>,
 ): Auction {
@@ -32,34 +32,37 @@ export function enter(
   })
 }
 
-type Mend = Omit<Amendment, 'round'>
+type UndatedAmendment = Omit<Amendment, 'round'>
 
-function takenBut({ taken }: Round, bidder: string, space: Space, keeps?: (bid: Bid) => boolean): Bid[] {
+/** The amounts taken in a round, without those of one bidder on one space, except the ones that `keeps` accepts. */
+function takenWithout({ taken }: Round, bidder: string, space: Space, keeps?: (bid: Bid) => boolean): Bid[] {
   return taken.filter((bid) => bid.bidder !== bidder || bid.space !== space || keeps?.(bid))
 }
 
-/** An amendment changes the bid that the round opened with. A raise since then stays, if it still is one. */
-function amendOpenRound(auction: Auction, amendment: Mend): Auction {
+/**
+ * An amendment changes the bid that the round opened with. A raise in this round stays if it is above the amended rent.
+ */
+function amendOpenRound(auction: Auction, amendment: UndatedAmendment): Auction {
   const { building } = auction
   const { bidder, lots, rent } = amendment
   const space = spaceByIds(building, lots)
-  const changed = changeRound(auction, (round) => {
+  const changedAuction = changeRound(auction, (round) => {
     const { before, book } = round
-    const earlier = standingOn(before, bidder, space)?.rent
-    const now = standingOn(book, bidder, space)?.rent
-    const staysRaised = earlier !== now && rent !== null && (now ?? 0) > rent
+    const openingRent = standingOn(before, bidder, space)?.rent
+    const currentRent = standingOn(book, bidder, space)?.rent
+    const staysRaised = openingRent !== currentRent && rent !== null && (currentRent ?? 0) > rent
     return {
-      before: amended(building, before, amendment),
-      book: staysRaised ? book : amended(building, book, amendment),
-      taken: takenBut(round, bidder, space, (bid) => rent !== null && bid.rent > rent),
+      before: amendedBook(building, before, amendment),
+      book: staysRaised ? book : amendedBook(building, book, amendment),
+      taken: takenWithout(round, bidder, space, (bid) => rent !== null && bid.rent > rent),
     }
   })
   const amendments = [...auction.amendments, { ...amendment, round: auction.rounds.length }]
-  return { ...awaitedAgain(changed, bidder, space), amendments }
+  return { ...withHandInUndone(changedAuction, bidder, space), amendments }
 }
 
 /** A bidder whose raise no longer keeps his bid alive must come to the desk again. */
-function awaitedAgain(auction: Auction, bidder: string, space: Space): Auction {
+function withHandInUndone(auction: Auction, bidder: string, space: Space): Auction {
   return changeRound(auction, (round) => {
     const bid = standingOn(round.book, bidder, space)
     return bid && isFreezing(auction, round, bid)
@@ -68,28 +71,28 @@ function awaitedAgain(auction: Auction, bidder: string, space: Space): Auction {
   })
 }
 
-/** In a round that is open again, an amendment that followed it mends the amount that it closed with. */
-function amendReopenedRound(auction: Auction, amendment: Mend): Auction {
+/** In a reopened round, an amendment that was made after its close changes the amount that the round closed with. */
+function amendReopenedRound(auction: Auction, amendment: UndatedAmendment): Auction {
   const { building } = auction
   const { bidder, lots, rent, was, bid } = amendment
   const space = spaceByIds(building, lots)
-  const earlier = standingOn(assertDefined(currentRound(auction)).before, bidder, space)?.rent
-  if (was === undefined || rent === null || !bid || was === earlier) return amendOpenRound(auction, amendment)
-  const changed = changeRound(auction, (round) => ({
-    book: amended(building, round.book, amendment),
-    taken: takenBut(round, bidder, space, (each) => each.rent < Math.min(rent, was)).concat(
-      rent === earlier ? [] : { ...bid, rent },
+  const openingRent = standingOn(assertDefined(currentRound(auction)).before, bidder, space)?.rent
+  if (was === undefined || rent === null || !bid || was === openingRent) return amendOpenRound(auction, amendment)
+  const changedAuction = changeRound(auction, (round) => ({
+    book: amendedBook(building, round.book, amendment),
+    taken: takenWithout(round, bidder, space, (each) => each.rent < Math.min(rent, was)).concat(
+      rent === openingRent ? [] : { ...bid, rent },
     ),
   }))
-  if (earlier !== undefined && rent < earlier) return amendOpenRound(changed, amendment)
+  if (openingRent !== undefined && rent < openingRent) return amendOpenRound(changedAuction, amendment)
   const amendments = [...auction.amendments, { ...amendment, round: auction.rounds.length, isOfOwnRound: true }]
-  return { ...awaitedAgain(changed, bidder, space), amendments }
+  return { ...withHandInUndone(changedAuction, bidder, space), amendments }
 }
 
-/** Amendments that waited for the next round now count in this one. */
-export function reopen(auction: Auction, number: number): Auction {
+/** Opens a closed round again. Amendments that waited for the next round then count in this one. */
+export function reopenRound(auction: Auction, number: number): Auction {
   const amendments = auction.amendments.filter(({ round }) => round <= number)
-  const later = amendmentsFor(auction, number + 1)
+  const waitingAmendments = amendmentsFor(auction, number + 1)
   const rewound = {
     ...auction,
     cancelled: false,
@@ -97,7 +100,7 @@ export function reopen(auction: Auction, number: number): Auction {
     lettingSteps: [],
     rounds: auction.rounds.slice(0, number),
   }
-  return later.reduce(
+  return waitingAmendments.reduce(
     amendReopenedRound,
     changeRound(rewound, ({ published, outcome, withdrawn, withdrawnBids = [], book }) => ({
       withdrawnBids: published ? [...withdrawnBids, ...[...book.values()].flat()] : withdrawnBids,
@@ -113,26 +116,32 @@ export function reopen(auction: Auction, number: number): Auction {
 export function strike(auction: Auction, bidder: string, lots: readonly string[]): Auction {
   const space = spaceByIds(auction.building, lots)
   return changeRound(auction, (round) => {
-    const earlier = standingOn(round.before, bidder, space)
-    const own = (round.book.get(bidder) ?? []).flatMap((bid) => (bid.space === space ? (earlier ?? []) : bid))
-    const book = new Map(round.book).set(bidder, own)
-    if (own.length === 0) book.delete(bidder)
+    const openingBid = standingOn(round.before, bidder, space)
+    const bidderBids = (round.book.get(bidder) ?? []).flatMap((bid) => (bid.space === space ? (openingBid ?? []) : bid))
+    const book = new Map(round.book).set(bidder, bidderBids)
+    if (bidderBids.length === 0) book.delete(bidder)
     const handedIn = new Set(round.handedIn)
-    if (own.every((bid) => bid.rent === standingOn(round.before, bidder, bid.space)?.rent)) handedIn.delete(bidder)
-    return { book, handedIn, taken: takenBut(round, bidder, space) }
+    if (bidderBids.every((bid) => bid.rent === standingOn(round.before, bidder, bid.space)?.rent))
+      handedIn.delete(bidder)
+    return { book, handedIn, taken: takenWithout(round, bidder, space) }
   })
 }
 
-/** Puts a bid in the place of what this round did to another. The lower amounts that it had before in the round stay known. */
-export function correct(auction: Auction, { bidder, lots, bid }: EventOf<'bid-corrected'>): Auction {
+/**
+ * Strikes what this round did to a bid, and enters the corrected bid. Its earlier, lower amounts of this round stay in
+ * `taken`.
+ */
+export function correctBid(auction: Auction, { bidder, lots, bid }: EventOf<'bid-corrected'>): Auction {
   const space = spaceByIds(auction.building, lots)
-  const isSamePlace = bid.bidder === bidder && spaceByIds(auction.building, bid.lots) === space
-  const own = assertDefined(currentRound(auction)).taken.filter(
+  const isSameBidderAndSpace = bid.bidder === bidder && spaceByIds(auction.building, bid.lots) === space
+  const takenOnSpace = assertDefined(currentRound(auction)).taken.filter(
     (each) => each.bidder === bidder && each.space === space,
   )
-  const earlier = own.slice(0, -1).filter(({ rent }) => isSamePlace && rent < bid.rent)
-  const struck = changeRound(strike(auction, bidder, lots), ({ taken }) => ({ taken: [...taken, ...earlier] }))
-  return enter(struck, { bids: [bid] })
+  const lowerAmounts = takenOnSpace.slice(0, -1).filter(({ rent }) => isSameBidderAndSpace && rent < bid.rent)
+  const afterStrike = changeRound(strike(auction, bidder, lots), ({ taken }) => ({
+    taken: [...taken, ...lowerAmounts],
+  }))
+  return enterBids(afterStrike, { bids: [bid] })
 }
 
 /** Keeps the bid that this event takes out, so that it cannot come back unnoticed with a file that still holds it. */
@@ -142,11 +151,11 @@ export function withMistake(auction: Auction, event: EventOf<'bid-struck' | 'bid
     event.type === 'bid-amended'
       ? amendable(auction, event.bidder, space)
       : standingOn(assertDefined(currentRound(auction), 'a round').book, event.bidder, space)
-  return { ...auction, mistaken: auction.mistaken.concat(bid ?? []) }
+  return { ...auction, mistakenBids: auction.mistakenBids.concat(bid ?? []) }
 }
 
 /** Between rounds an amendment waits for the next one. */
-export function amend(auction: Auction, event: EventOf<'bid-amended'>): Auction {
+export function amendBid(auction: Auction, event: EventOf<'bid-amended'>): Auction {
   const amendment = { ...event, bid: amendable(auction, event.bidder, spaceByIds(auction.building, event.lots)) }
   return currentRound(auction)?.closed
     ? { ...auction, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length + 1 }] }

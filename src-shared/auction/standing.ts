@@ -7,20 +7,24 @@ import { leastRentAfter } from './rights'
 import type { Auction } from './state'
 import { wins } from './state/round-facts'
 
-/** A bidder's bids as they stand in a round, in the order of his slip. `book` is by default the one that it opens with. */
-export function slipBids(auction: Auction, number: number, bidder: string, book?: Book): SlipBid[] {
-  const previous = auction.rounds[number - 2]
-  const opening =
-    auction.rounds[number - 1]?.before ?? (number === biddingRound(auction) ? bookAtOpening(auction) : undefined)
-  return ((book ?? opening)?.get(bidder) ?? []).map((bid) => {
-    const before = opening && standingOn(opening, bidder, bid.space)
+/**
+ * A bidder's bids as they stand in a round, in the order of his slip. By default `book` is the one that the round opens
+ * with.
+ */
+export function slipBids(auction: Auction, roundNumber: number, bidder: string, book?: Book): SlipBid[] {
+  const previous = auction.rounds[roundNumber - 2]
+  const openingBook =
+    auction.rounds[roundNumber - 1]?.before ??
+    (roundNumber === biddingRound(auction) ? bookAtOpening(auction) : undefined)
+  return ((book ?? openingBook)?.get(bidder) ?? []).map((bid) => {
+    const openingBid = openingBook && standingOn(openingBook, bidder, bid.space)
     return {
       ...termsOf(bid),
-      ...(before?.rent !== bid.rent && { opening: before?.rent ?? null }),
+      ...(openingBid?.rent !== bid.rent && { opening: openingBid?.rent ?? null }),
       since: bid.since,
       frozen: bid.frozen,
       winning: previous !== undefined && wins(previous, bid),
-      least: previous && before && !bid.frozen ? leastRentAfter(auction, previous, before) : null,
+      least: previous && openingBid && !bid.frozen ? leastRentAfter(auction, previous, openingBid) : null,
     }
   })
 }

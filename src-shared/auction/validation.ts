@@ -86,7 +86,7 @@ export function reopenable(auction: Auction): Round | undefined {
   return enteredIn(round).length === 0 ? auction.rounds.at(-2) : undefined
 }
 
-/** What stored entries are judged by. */
+/** Stored entries are judged by this narrower test, and new entries by {@link hasBids}. */
 function hasStandingBids(auction: Auction, bidder: string): boolean {
   return (
     currentRound(auction)?.book.has(bidder) === true ||
@@ -95,27 +95,28 @@ function hasStandingBids(auction: Auction, bidder: string): boolean {
   )
 }
 
-/** Also those that have lapsed, as they do in some designs. */
+/** Whether the bidder has bid, counting the bids that have lapsed, as they do in some designs. */
 export function hasBids(auction: Auction, bidder: string): boolean {
   return hasStandingBids(auction, bidder) || auction.rounds.some(({ closed }) => closed?.has(bidder))
 }
 
-function removalFaults(auction: Auction, bidder: string, isBound = hasBids): Message[] {
-  return isBound(auction, bidder) ? [message('bidder.hasBids', { bidder })] : []
+function removalFaults(auction: Auction, bidder: string, countsAsBidding = hasBids): Message[] {
+  return countsAsBidding(auction, bidder) ? [message('bidder.hasBids', { bidder })] : []
 }
 
-export function bidderFault(auction: Auction, bidder: Bidder, isBound = hasBids): Message | null {
+export function bidderFault(auction: Auction, bidder: Bidder, countsAsBidding = hasBids): Message | null {
   const { types } = auction.building
   if (!types.find(bidder.type)) {
     const choices = types.all.map(({ id }) => auction.building.labels.type(id))
     return message('bidder.unknownType', { bidder: bidder.id, type: bidder.type, choices })
   }
-  const known = auction.bidders.find(bidder.id)
-  if (!known) return null
+  const registered = auction.bidders.find(bidder.id)
+  if (!registered) return null
   // His lottery ticket follows from the id as registered.
-  if (known.id !== bidder.id) return message('bidder.idTaken', { bidder: known.id })
-  const changed = types.find(known.type) !== types.find(bidder.type) || known.allOrNothing !== bidder.allOrNothing
-  return changed && isBound(auction, known.id) ? message('bidder.locked', { bidder: known.id }) : null
+  if (registered.id !== bidder.id) return message('bidder.idTaken', { bidder: registered.id })
+  const changed =
+    types.find(registered.type) !== types.find(bidder.type) || registered.allOrNothing !== bidder.allOrNothing
+  return changed && countsAsBidding(auction, registered.id) ? message('bidder.locked', { bidder: registered.id }) : null
 }
 
 /** The registered bidders whose type a setup does not have, by that type. */
@@ -135,8 +136,10 @@ export function missingTypeFaults(auction: Auction, setup = auction.building.set
 
 /** The fields in which a bidder differs from how he is registered; none for a newcomer. */
 export function changedFields(auction: Auction, bidder: Bidder): BidderKey[] {
-  const known = auction.bidders.find(bidder.id)
-  return known ? BIDDER_FIELDS.filter((field) => JSON.stringify(known[field]) !== JSON.stringify(bidder[field])) : []
+  const registered = auction.bidders.find(bidder.id)
+  return registered
+    ? BIDDER_FIELDS.filter((field) => JSON.stringify(registered[field]) !== JSON.stringify(bidder[field]))
+    : []
 }
 
 /** A bid is a promise by a person, and a contract goes to whoever is registered under its id. */
@@ -177,8 +180,8 @@ function bidFaults(auction: Auction, bids: readonly BidTerms[]): Message[] {
     [bidder, lots, use, shaft, extras].join('\n')
   return admit(auction, bids).flatMap((verdict, i) => {
     const terms = assertDefined(bids[i])
-    const asRegistered = verdict.outcome !== 'refused' && spelling(termsOf(verdict.bid)) === spelling(terms)
-    if (asRegistered) return []
+    const isSpeltAsRegistered = verdict.outcome !== 'refused' && spelling(termsOf(verdict.bid)) === spelling(terms)
+    if (isSpeltAsRegistered) return []
     const problem = verdict.outcome === 'refused' ? verdict.reason : message('event.notAsRegistered')
     return message('problem.at', { place: `${terms.bidder}, ${terms.lots.join('+')}`, problem })
   })
@@ -186,8 +189,8 @@ function bidFaults(auction: Auction, bids: readonly BidTerms[]): Message[] {
 
 function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' | 'bid-corrected'>): Message[] {
   const round = assertDefined(currentRound(auction))
-  const known = lots.every((id) => auction.building.lots.find(id))
-  const bid = known ? standingOn(round.book, bidder, spaceByIds(auction.building, lots)) : undefined
+  const areLotsKnown = lots.every((id) => auction.building.lots.find(id))
+  const bid = areLotsKnown ? standingOn(round.book, bidder, spaceByIds(auction.building, lots)) : undefined
   return bid && enteredIn(round).includes(bid) ? [] : [message('event.notOfThisRound')]
 }
 

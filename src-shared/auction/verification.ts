@@ -5,7 +5,7 @@ export interface Verification {
   /** Empty where the record is sound. */
   readonly problems: readonly Message[]
   readonly notes: readonly Message[]
-  /** As each round's handout has it. */
+  /** The fingerprint of each round, as its handout shows it. */
   readonly fingerprints: readonly { readonly round: number; readonly fingerprint: string }[]
   /** Rounds that staff accepted without proof: the objective that stands, and the highest that is known now. */
   readonly unproven: readonly { readonly round: number; readonly recorded: Cents; readonly best: Cents }[]

@@ -4,15 +4,17 @@ export function fileName(text: string): string {
   return name === '' || /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name) ? `_${name}` : name
 }
 
-/** Such a name for each id, and no two alike in any letter case. An id that is one already keeps its dots and spaces. */
+/**
+ * A safe file name for each id, no two alike in any letter case. An id that is safe as it is keeps its dots and spaces.
+ */
 export function fileNamesFor(ids: readonly string[]): string[] {
-  const taken = new Set<string>()
+  const usedNames = new Set<string>()
   return ids.map((id) => {
-    const isSound = id.length <= 60 && id.split(/[ .]/).every((word) => fileName(word) === word)
-    const stem = isSound ? id : fileName(id)
+    const isSafe = id.length <= 60 && id.split(/[ .]/).every((word) => fileName(word) === word)
+    const stem = isSafe ? id : fileName(id)
     let name = stem
-    for (let n = 2; taken.has(name.toLowerCase()); n++) name = `${stem}-${n}`
-    taken.add(name.toLowerCase())
+    for (let n = 2; usedNames.has(name.toLowerCase()); n++) name = `${stem}-${n}`
+    usedNames.add(name.toLowerCase())
     return name
   })
 }

@@ -7,15 +7,16 @@ export function sameId(a: string, b: string): boolean {
   return a === b || idKey(a) === idKey(b)
 }
 
+/** A list whose items are found by id, without regard to letter case or surrounding spaces. */
 export interface Directory<T> {
   readonly all: readonly T[]
   readonly find: (id: string) => T | undefined
 }
 
 export function directoryOf<T extends { readonly id: string }>(all: readonly T[]): Directory<T> {
-  const exact = new Map(all.map((item) => [item.id, item]))
-  const loose = new Map(all.map((item) => [idKey(item.id), item]))
-  return { all, find: (id) => exact.get(id) ?? loose.get(idKey(id)) }
+  const byId = new Map(all.map((item) => [item.id, item]))
+  const byKey = new Map(all.map((item) => [idKey(item.id), item]))
+  return { all, find: (id) => byId.get(id) ?? byKey.get(idKey(id)) }
 }
 
 export const LIST_SEPARATOR = /[+,]/
@@ -31,19 +32,22 @@ export function joinIds(ids: readonly string[]): string {
   return ids.join('+')
 }
 
-/** Whether a text has what someone searches for, with or without its accents. */
+/** Whether a text contains the search term, whatever the letter case and the accents. */
 export function isFoundIn(text: string, search: string): boolean {
   const plain = (each: string): string => idKey(each).normalize('NFD').replace(/\p{M}/gu, '').replace(/[‘’]/g, "'")
   return plain(text).includes(plain(search))
 }
 
-/** What an id of an earlier list is called now: the same, or the new id that has taken its place. Undefined if it is gone. */
+/**
+ * What an id is called after its list was edited: the same id, or a new id at its position. Undefined if it was
+ * removed.
+ */
 export function successorOf(
   id: string,
-  was: readonly { readonly id: string }[],
-  is: readonly { readonly id: string }[],
+  oldList: readonly { readonly id: string }[],
+  newList: readonly { readonly id: string }[],
 ): string | undefined {
-  const inItsPlace = is[was.findIndex((item) => sameId(item.id, id))]
-  const isNew = inItsPlace && !directoryOf(was).find(inItsPlace.id)
-  return directoryOf(is).find(id)?.id ?? (isNew ? inItsPlace.id : undefined)
+  const atSamePosition = newList[oldList.findIndex((item) => sameId(item.id, id))]
+  const isNew = atSamePosition && !directoryOf(oldList).find(atSamePosition.id)
+  return directoryOf(newList).find(id)?.id ?? (isNew ? atSamePosition.id : undefined)
 }

@@ -25,19 +25,19 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : 1
 }
 
-/** The list with this item taken out, or else added. */
+/** The list without the item if it has it, and otherwise with the item added. */
 export function withOrWithout<T>(items: readonly T[], item: T): T[] {
   return items.includes(item) ? items.filter((other) => other !== item) : [...items, item]
 }
 
-/** Computes once for each object, and forgets with the object. */
+/** Computes once for each object. The result is dropped when that object is garbage collected. */
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>()
+  const cache = new WeakMap<K, V>()
   return (key) => {
-    const value = known.get(key)
-    if (value !== undefined || known.has(key)) return value as V
-    known.set(key, compute(key))
-    return known.get(key) as V
+    const value = cache.get(key)
+    if (value !== undefined || cache.has(key)) return value as V
+    cache.set(key, compute(key))
+    return cache.get(key) as V
   }
 }
 
@@ -61,7 +61,7 @@ export function mean(values: readonly number[]): number | null {
   return values.length > 0 ? sum(values, (value) => value) / values.length : null
 }
 
-/** The items, in the groups that these pairs link together. */
+/** The connected components of the graph whose nodes are the items and whose edges are the pairs. */
 export function linkedGroups<T>(items: readonly T[], pairs: Iterable<readonly [T, T]>): T[][] {
   const groupOf = new Map(items.map((item) => [item, [item]]))
   for (const pair of pairs) {

@@ -6,7 +6,7 @@ export interface Random {
   readonly between: (low: number, high: number) => number
   readonly normal: (mean: number, variance: number) => number
   readonly pick: <T>(items: readonly T[]) => T
-  /** So many different items, or all if there are fewer. */
+  /** Draws `count` different items, or all items if there are fewer. */
   readonly some: <T>(items: readonly T[], count: number) => T[]
 }
 

@@ -16,7 +16,7 @@ interface Fraction {
 }
 
 interface Decimal extends Fraction {
-  /** The same as doubles, which are exact while they are safe integers. */
+  /** `top` and `bottom` as doubles, which are exact while they are safe integers. */
   readonly nearTop: number
   readonly nearBottom: number
 }
@@ -44,7 +44,7 @@ export function scaleUp(whole: number, factor: number, divisor = 1): number {
   const over = fractionOf(divisor)
   const nearTop = whole * times.nearTop * over.nearBottom
   const nearBottom = times.nearBottom * over.nearTop
-  // Below 2^53 a quotient of whole numbers never rounds onto a whole number that it is not.
+  // Below 2^53, a quotient of whole numbers that is not whole never rounds to a whole number.
   if (Number.isSafeInteger(nearTop) && Number.isSafeInteger(nearBottom)) return Math.ceil(nearTop / nearBottom)
   const { top, bottom } = product(whole, factor, divisor)
   return Number((top + bottom - 1n) / bottom)
@@ -83,7 +83,7 @@ export function onePer(area: Area, squareMetres: number): number {
 }
 
 /** As {@link onePer}, rounded down. */
-export function roomFor(area: Area, squareMetres: number): number {
+export function onePerRoundedDown(area: Area, squareMetres: number): number {
   return scaleDown(area, 0.01, squareMetres)
 }
 

@@ -9,11 +9,11 @@ export function fitsInQrCode(text: string): boolean {
   return text.length <= MOST_CHARACTERS
 }
 
-/** As a vector drawing that fills its box. Nothing where the text is too long. */
+/** A QR code as a vector drawing that fills its box. It draws nothing where the text is too long. */
 export function QrCode({ text, label }: { text: string; label: string }): ReactNode {
   if (!fitsInQrCode(text)) return null
   const modules = encodeQR(text, 'raw', { ecc: 'medium', border: QUIET_ZONE })
-  // Runs in one path, so that no hairline shows between two dark modules.
+  // All runs of dark modules go in one path, so that no hairline shows between two of them.
   const runs = modules.flatMap((row, y) =>
     [...row.map(Number).join('').matchAll(/1+/g)].map(
       ({ index, 0: run }) => `M${index} ${y}h${run.length}v1h-${run.length}z`,

@@ -5,8 +5,8 @@ import { fail, ok, type Result } from '../messages/result'
 /** The sign before the cents. */
 export type DecimalSign = '.' | ','
 
-/** As it was typed, or as a workbook holds it. */
-type Amount = string | number
+/** An amount as it was typed, or as the number that a workbook holds. */
+type WrittenAmount = string | number
 
 const CURRENCY_BEFORE = /^(€|eur(os?)?\b|eur(?=\d))/i
 const CURRENCY_AFTER = /€$|([^a-z])eur(os?)?$/i
@@ -21,7 +21,7 @@ export function isWholeCents(cents: number): boolean {
   return Math.abs(cents - Math.round(cents)) <= FLOAT_NOISE
 }
 
-/** In cents, perhaps with a fraction; null where the text is no amount under this sign. */
+/** The amount in cents, perhaps with a fraction; null where the text is no amount with this decimal sign. */
 function readAs(text: string, sign: DecimalSign): number | null {
   const [, whole, decimals = ''] = PATTERNS[sign].exec(text) ?? []
   if (whole === undefined) return null
@@ -29,7 +29,7 @@ function readAs(text: string, sign: DecimalSign): number | null {
   return Number(`${whole.replace(/\D/g, '')}${digits.slice(0, 2)}.${digits.slice(2)}0`)
 }
 
-function readings(amount: Amount): Record<DecimalSign, number | null> {
+function readings(amount: WrittenAmount): Record<DecimalSign, number | null> {
   if (typeof amount === 'number')
     return amount >= 0 ? { '.': amount * 100, ',': amount * 100 } : { '.': null, ',': null }
   // Nearly every amount is this plain, and a large file has a hundred thousand.
@@ -43,29 +43,30 @@ function readings(amount: Amount): Record<DecimalSign, number | null> {
   return { '.': readAs(text, '.'), ',': readAs(text, ',') }
 }
 
-/** The sign that a file's amounts show between them; null where none shows it, or they disagree. */
-export function decimalSignOf(amounts: Iterable<Amount>): DecimalSign | null {
-  const shown = new Set<DecimalSign>()
+/** The decimal sign that a file's amounts use; null where no amount shows it, or where they disagree. */
+export function decimalSignOf(amounts: Iterable<WrittenAmount>): DecimalSign | null {
+  const signs = new Set<DecimalSign>()
   for (const amount of amounts) {
     const { '.': point, ',': comma } = readings(amount)
-    if ((point === null) !== (comma === null)) shown.add(point === null ? ',' : '.')
+    if ((point === null) !== (comma === null)) signs.add(point === null ? ',' : '.')
   }
-  const [sign = null] = shown
-  return shown.size === 1 ? sign : null
+  const [sign = null] = signs
+  return signs.size === 1 ? sign : null
 }
 
-/** Such as `1.250`, which is one amount in Dutch and another in English. */
-export function isAmbiguous(amount: Amount): boolean {
+/** Whether the amount depends on the decimal sign, as `1.250` is one amount in Dutch and another in English. */
+export function isAmbiguous(amount: WrittenAmount): boolean {
   const { '.': point, ',': comma } = readings(amount)
   return point !== null && comma !== null && point !== comma
 }
 
-export function readAmount(amount: Amount, sign: DecimalSign | null): Result<Cents> {
-  const both = readings(amount)
-  const cents = (sign && both[sign]) ?? both['.'] ?? both[',']
+export function readAmount(amount: WrittenAmount, sign: DecimalSign | null): Result<Cents> {
+  const centsBySign = readings(amount)
+  const cents = (sign && centsBySign[sign]) ?? centsBySign['.'] ?? centsBySign[',']
   if (cents === null) return fail(message('amount.notAmount', { text: String(amount) }))
-  if (!sign && (both[','] ?? cents) !== cents) return fail(message('amount.ambiguous', { text: String(amount) }))
+  if (!sign && (centsBySign[','] ?? cents) !== cents) return fail(message('amount.ambiguous', { text: String(amount) }))
   if (cents > MAX_RENT) return fail(message('amount.tooLarge', { text: String(amount), max: MAX_RENT }))
 
-  return isWholeCents(cents) ? ok(Math.round(cents)) : fail(message('amount.partOfCent', { text: String(amount) }))
+  if (!isWholeCents(cents)) return fail(message('amount.partOfCent', { text: String(amount) }))
+  return ok(Math.round(cents))
 }

@@ -19,14 +19,14 @@ export function packNumbers(numbers: readonly number[]): string {
 
 /** Null where the text is damaged. */
 export function unpackNumbers(text: string): number[] | null {
-  let all: Uint8Array
+  let decoded: Uint8Array
   try {
-    all = base32crockford.decode(text)
+    decoded = base32crockford.decode(text)
   } catch {
     return null
   }
-  const bytes = all.subarray(0, -CHECK_BYTES)
-  if (checksum(bytes).join() !== all.subarray(-CHECK_BYTES).join()) return null
+  const bytes = decoded.subarray(0, -CHECK_BYTES)
+  if (checksum(bytes).join() !== decoded.subarray(-CHECK_BYTES).join()) return null
   const numbers: number[] = []
   let number = 0
   let weight = 1

@@ -27,7 +27,7 @@ export interface SlipBid extends BidTerms {
   readonly winning: boolean
   /** The least raise that the rules ask for, as a rent; null where they ask none. */
   readonly least: Cents | null
-  /** At a desk, where it has been raised in this round: the rent that the round opened with; null for a new bid. */
+  /** Set only where this round changed the bid: its rent when the round opened, or null for a new bid. */
   readonly opening?: Cents | null
 }
 
@@ -36,7 +36,10 @@ export function openingRentOf({ opening, rent }: SlipBid): Cents | undefined {
   return opening === undefined ? rent : (opening ?? undefined)
 }
 
-/** What a form or a slip tells the bidder's page, and by which the desk finds him. `round` is the one to bid in. */
+/**
+ * The code on a form or a slip: it gives the bidder's page his bids, and tells a desk who he is. `round` is the round
+ * to bid in.
+ */
 export interface Standing extends BidderProfile {
   readonly kind: 'standing'
   readonly round: number
@@ -53,17 +56,17 @@ const SHAPE = new RegExp(`^${PREFIX}(\\d)([A-Z0-9]*)$`)
 const KINDS = ['sheet', 'standing'] as const
 const LONGEST_CODE = 100_000
 
-/** Without the address that a link has before it, and in capitals, since Caps Lock turns round what a scanner types. */
-function tidied(text: string): string {
+/** A code without the link before it, and in capitals, since Caps Lock inverts the case of what a scanner types. */
+function normalisedCode(text: string): string {
   const plain = text.replace(/[\s-]/g, '').toUpperCase()
   return plain.slice(Math.max(0, plain.lastIndexOf(PREFIX)))
 }
 
-/** Whether a text was meant as a bid code, damaged or not. No amount or list is this long without a sign in it. */
+/** Whether a text was meant as a bid code, damaged or not. No amount or list has 40 letters and digits in a row. */
 export function looksLikeCode(text: string): boolean {
   return (
     isSavedList(text.slice(0, 1000)) ||
-    new RegExp(`^${PREFIX}\\d[A-Z0-9]{8}`).test(tidied(text.slice(0, 1000))) ||
+    new RegExp(`^${PREFIX}\\d[A-Z0-9]{8}`).test(normalisedCode(text.slice(0, 1000))) ||
     /^\s*[A-Za-z0-9]{40,}\s*$/.test(text)
   )
 }
@@ -71,50 +74,57 @@ export function looksLikeCode(text: string): boolean {
 /** The codes on a line. A scanner that sends no Enter, or a hand that pastes, puts several on one. */
 export function codesIn(line: string): string[] {
   if (isSavedList(line)) return [line]
-  const [before = '', ...codes] = line
+  const [leadingText = '', ...codes] = line
     .replace(/https?:\/\/[^\s#]*#/gi, ' ')
     .split(/(solid\d)/i)
     .map((piece) => piece.replace(/[",;|]/g, ' ').trim())
-  const whole = codes.flatMap((start, i) => (i % 2 === 0 ? start + (codes[i + 1] ?? '') : []))
-  // What stands before the first is a scanner's prefix, or the end of a code that lost its start.
-  return whole.length === 0 || looksLikeCode(before) ? [before, ...whole].filter(Boolean) : whole
+  const wholeCodes = codes.flatMap((start, i) => (i % 2 === 0 ? start + (codes[i + 1] ?? '') : []))
+  // Text before the first code is a scanner's prefix, or the end of a code that lost its start.
+  return wholeCodes.length === 0 || looksLikeCode(leadingText)
+    ? [leadingText, ...wholeCodes].filter(Boolean)
+    : wholeCodes
 }
 
 function stampOf({ setup }: Building): [name: number, edition: number] {
   return [parseInt(digestOf(idKey(setup.name ?? '')).slice(0, 3), 16), parseInt(editionOf(setup), 16)]
 }
 
-/** The lowest that can hold it. */
+/** The lowest version of the format that can hold this code. */
 function versionFor(code: BidCode): number {
   if (code.kind === 'standing') return code.limit !== undefined || code.admitted === false ? 2 : 1
   return code.bids.some(({ madeFrom }) => madeFrom !== undefined) ? 2 : 1
 }
 
-const numberFor = (amount: Cents | undefined): number => (amount === undefined ? 0 : 1 + amount)
+/** An absent amount is written as 0, and any other as one more than it is. */
+const optionalAmountNumber = (amount: Cents | undefined): number => (amount === undefined ? 0 : 1 + amount)
 
 export function writeCode(building: Building, code: BidCode): string {
   const version = versionFor(code)
-  const at = <T extends { id: string }>({ all, find }: Directory<T>, id: string): number =>
+  const indexIn = <T extends { id: string }>({ all, find }: Directory<T>, id: string): number =>
     all.indexOf(assertDefined(find(id), id))
-  const counted = (numbers: ArrayLike<number> & Iterable<number>): number[] => [numbers.length, ...numbers]
+  const withLength = (numbers: ArrayLike<number> & Iterable<number>): number[] => [numbers.length, ...numbers]
   const numbersOf = (bid: HandedTerms | SlipBid): number[] => [
-    ...counted(bid.lots.map((id) => at(building.lots, id))),
+    ...withLength(bid.lots.map((id) => indexIn(building.lots, id))),
     bid.rent,
-    at(building.uses, bid.use),
-    bid.shaft === '' ? 0 : 1 + at(building.shafts, bid.shaft),
-    ...counted(bid.extras.map((id) => at(building.utilities, id))),
+    indexIn(building.uses, bid.use),
+    bid.shaft === '' ? 0 : 1 + indexIn(building.shafts, bid.shaft),
+    ...withLength(bid.extras.map((id) => indexIn(building.utilities, id))),
     ...(code.kind === 'standing' && 'since' in bid
       ? [bid.since, Number(bid.frozen), Number(bid.winning), bid.least === null ? 0 : 1 + bid.least]
       : []),
-    ...(code.kind === 'sheet' && version > 1 ? [numberFor('madeFrom' in bid ? bid.madeFrom : undefined)] : []),
+    ...(code.kind === 'sheet' && version > 1
+      ? [optionalAmountNumber('madeFrom' in bid ? bid.madeFrom : undefined)]
+      : []),
   ]
   const numbers = [
     KINDS.indexOf(code.kind),
     ...stampOf(building),
     code.round,
-    ...counted(utf8ToBytes(code.bidder)),
-    ...(code.kind === 'standing' ? [at(building.types, code.type), Number(code.allOrNothing)] : []),
-    ...(code.kind === 'standing' && version > 1 ? [numberFor(code.limit), Number(code.admitted !== false)] : []),
+    ...withLength(utf8ToBytes(code.bidder)),
+    ...(code.kind === 'standing' ? [indexIn(building.types, code.type), Number(code.allOrNothing)] : []),
+    ...(code.kind === 'standing' && version > 1
+      ? [optionalAmountNumber(code.limit), Number(code.admitted !== false)]
+      : []),
     code.bids.length,
     ...code.bids.flatMap(numbersOf),
   ]
@@ -125,12 +135,12 @@ export function writeCode(building: Building, code: BidCode): string {
 function parse(building: Building, version: number, kind: BidCode['kind'], numbers: readonly number[]): BidCode {
   let at = 0
   const next = (): number => assertDefined(numbers[at++])
-  const several = <T>(read: () => T): T[] => Array.from({ length: Math.min(next(), numbers.length) }, read)
+  const readList = <T>(read: () => T): T[] => Array.from({ length: Math.min(next(), numbers.length) }, read)
   const idIn = ({ all }: Directory<{ id: string }>, index = next()): string => assertDefined(all[index]).id
   const round = next()
-  const bidder = new TextDecoder().decode(Uint8Array.from(several(next)))
+  const bidder = new TextDecoder().decode(Uint8Array.from(readList(next)))
   const terms = (): BidTerms => {
-    const lots = several(() => idIn(building.lots))
+    const lots = readList(() => idIn(building.lots))
     const rent = next()
     const use = idIn(building.uses)
     const shaft = next()
@@ -141,15 +151,15 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
       rent,
       use,
       shaft: shaft ? idIn(building.shafts, shaft - 1) : '',
-      extras: several(() => idIn(building.utilities)),
+      extras: readList(() => idIn(building.utilities)),
     }
   }
-  const handed = (): HandedTerms => {
+  const handedTerms = (): HandedTerms => {
     const bid = terms()
     const madeFrom = version > 1 ? next() : 0
     return madeFrom > 0 ? { ...bid, madeFrom: madeFrom - 1 } : bid
   }
-  if (kind === 'sheet') return { kind, round, bidder, bids: several(handed) }
+  if (kind === 'sheet') return { kind, round, bidder, bids: readList(handedTerms) }
   const slipBid = (): SlipBid => {
     const bid = terms()
     const since = next()
@@ -163,7 +173,7 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
   const limit = version > 1 ? next() : 0
   const isAdmitted = version === 1 || next() > 0
   const bounds = { ...(limit > 0 && { limit: limit - 1 }), ...(!isAdmitted && ({ admitted: false } as const)) }
-  return { kind, round, bidder, type, allOrNothing, ...bounds, bids: several(slipBid) }
+  return { kind, round, bidder, type, allOrNothing, ...bounds, bids: readList(slipBid) }
 }
 
 /** With `round`, a code for any other round is refused. */
@@ -171,14 +181,14 @@ export function readCode(building: Building, text: string, round?: number): Resu
   const damaged = fail(message('code.damaged'))
   if (isSavedList(text)) return fail(message('code.savedList'))
   if (codesIn(text).length > 1) return fail(message('code.several'))
-  const [, version, body = ''] = (text.length <= LONGEST_CODE && SHAPE.exec(tidied(text))) || []
+  const [, version, body = ''] = (text.length <= LONGEST_CODE && SHAPE.exec(normalisedCode(text))) || []
   if (Number(version) > VERSION) return fail(message('code.newer'))
   const [index = NaN, name, edition = 0, ...numbers] = (Number(version) >= 1 && unpackNumbers(body)) || []
   const kind = KINDS[index]
   if (!kind) return damaged
-  const [ownName, ownEdition] = stampOf(building)
-  if (name !== ownName) return fail(message('code.otherBuilding'))
-  if (edition !== ownEdition) {
+  const [buildingStamp, buildingEdition] = stampOf(building)
+  if (name !== buildingStamp) return fail(message('code.otherBuilding'))
+  if (edition !== buildingEdition) {
     return fail(
       message('code.otherEdition', {
         its: edition.toString(16).toUpperCase().padStart(6, '0'),
@@ -196,7 +206,7 @@ export function readCode(building: Building, text: string, round?: number): Resu
   }
 }
 
-/** What tells a code from every other, however it was typed. */
+/** Identifies a code, whatever its letter case, spacing or link. */
 export function digestOfCode(text: string): string {
-  return digestOf(tidied(text))
+  return digestOf(normalisedCode(text))
 }

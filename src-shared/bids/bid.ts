@@ -22,7 +22,7 @@ export const bidTermsSchema = z.object({
 /** A bid as plain data: what a row says, and what the record holds. */
 export type BidTerms = z.infer<typeof bidTermsSchema>
 
-/** A bid on its way to the record. */
+/** A bid as a bidder's page or a desk hands it in. */
 export interface HandedTerms extends BidTerms {
   /** For a raise that was made elsewhere: the rent that the bid had there when the round opened. */
   readonly madeFrom?: Cents
@@ -51,7 +51,7 @@ export function termsOf({ bidder, space, rent, use, shaft, extras }: Bid): BidTe
   return { bidder, lots: lotIds(space), rent, use: use.id, shaft: shaft?.id ?? '', extras: [...extras] }
 }
 
-/** For terms that were admitted before. */
+/** Resolves terms that were admitted before. It throws on an unknown id. */
 export function bidOf(building: Building, { bidder, lots, rent, use, shaft, extras }: BidTerms): Bid {
   return {
     bidder,
@@ -76,13 +76,15 @@ export function standingOn(book: Book, bidder: string, space: Space): StandingBi
 }
 
 /** One bidder's bids, after this one is placed in the given round. */
-export function withBid(own: readonly StandingBid[], bid: Bid, round: number): readonly StandingBid[] {
-  const at = own.findIndex(({ space }) => space === bid.space)
-  const standing = own[at]
-  return standing ? own.with(at, { ...standing, ...bid }) : [...own, { ...bid, since: round, frozen: false }]
+export function withBid(bidderBids: readonly StandingBid[], bid: Bid, round: number): readonly StandingBid[] {
+  const at = bidderBids.findIndex(({ space }) => space === bid.space)
+  const standing = bidderBids[at]
+  return standing
+    ? bidderBids.with(at, { ...standing, ...bid })
+    : [...bidderBids, { ...bid, since: round, frozen: false }]
 }
 
-/** What tells a bid from all others: its bidder and its lots. */
+/** What identifies a bid: its bidder and its lots. */
 export type BidPlace = Pick<BidTerms, 'bidder' | 'lots'>
 
 export function placeOf({ bidder, space }: Bid): BidPlace {
@@ -93,7 +95,10 @@ export function placeKey({ bidder, lots }: BidPlace): string {
   return `${bidder}\n${joinIds(lots)}`
 }
 
-/** One bidder's earlier bids, with these in place of those on the same space. */
-export function onTopOf(earlier: readonly StandingBid[] | undefined, own: readonly StandingBid[]): StandingBid[] {
-  return [...(earlier ?? []).filter(({ space }) => !own.some((bid) => bid.space === space)), ...own]
+/** One bidder's bids from two books. A later bid replaces an earlier one on the same space. */
+export function withLaterBids(
+  earlierBids: readonly StandingBid[] | undefined,
+  laterBids: readonly StandingBid[],
+): StandingBid[] {
+  return [...(earlierBids ?? []).filter(({ space }) => !laterBids.some((bid) => bid.space === space)), ...laterBids]
 }

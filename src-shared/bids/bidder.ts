@@ -19,9 +19,9 @@ export const bidderSchema = z.object({
   address: text.optional(),
   email: text.optional(),
   language: z.enum(LANGUAGES).optional(),
-  /** The most that his income or guarantee allows. */
+  /** The highest rent that the bidder's income or guarantee allows. */
   limit: euros.optional(),
-  /** Without it he is. */
+  /** A bidder is admitted unless this is false. */
   admitted: z.literal(false).optional(),
   representedBy: text.optional(),
   /** The other columns of the list that staff chose to keep, by header. */
@@ -34,7 +34,7 @@ export type Bidder = z.infer<typeof bidderSchema> & { readonly isErased?: boolea
 export const BIDDER_FIELDS = bidderSchema.keyof().options
 export type BidderKey = (typeof BIDDER_FIELDS)[number]
 
-/** His personal details, as far as he has any. */
+/** The bidder's personal details that are not empty. */
 export function detailsOf({ name, address, email, representedBy, note, kept = {} }: Bidder): string[] {
   return [name, address, email, representedBy, note, ...Object.values(kept)].flatMap((text) => text || [])
 }
@@ -73,7 +73,9 @@ export function fieldInWords({ labels }: Building, bidder: Bidder, field: Bidder
 
 const profileSchema = bidderSchema.pick({ type: true, allOrNothing: true, limit: true, admitted: true })
 
-/** What the rules go by of a bidder. It holds no personal details, and travels in the code on his slip. */
+/**
+ * The fields of a bidder that the rules depend on. None is a personal detail, so the code on his slip can carry them.
+ */
 export type BidderProfile = z.infer<typeof profileSchema>
 
 export function profileOf(bidder: BidderProfile): BidderProfile {
@@ -93,7 +95,7 @@ export function bidderLine({ name, id }: Bidder): string {
   return [name, id].filter(Boolean).join(' · ')
 }
 
-/** A representative at a desk gives his own name. */
+/** The search also matches the representative, who gives his own name at a desk. */
 export function isBidderFound({ id, name, representedBy = '' }: Bidder, search: string): boolean {
   return isFoundIn(`${id} ${name} ${representedBy}`, search)
 }

@@ -3,7 +3,7 @@ import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { reservePrice } from '../building/space'
 import { message } from '../messages'
-import { onTopOf, sameTerms, standingOn, typeOf, type Bid, type Book, type StandingBid } from './bid'
+import { withLaterBids, sameTerms, standingOn, typeOf, type Bid, type Book, type StandingBid } from './bid'
 import { bidderOf, type Bidder } from './bidder'
 import { refusal, type Refusal } from './refusal'
 import { rentRightsOf, ruleAgainstNewSpace, type RoundRights } from './rights'
@@ -20,35 +20,35 @@ export interface Bidding extends Register {
   readonly round: number
   readonly book: Book
   /** The bids as the round opened with them, after any amendment. */
-  readonly before: Book
+  readonly openingBook: Book
   /** The bids that staff took out as errors. */
   readonly mistaken?: readonly Bid[]
-  /** It is judged by a copy of the record, which may be the one that is out of date. */
+  /** The bid is judged at a second desk, whose copy of the record may be out of date. */
   readonly isCopy?: boolean
-  /** The bids that were mended for this round, as slips may still show them. */
+  /** The bids that were amended or corrected for this round, at the old amounts that slips may still show. */
   readonly outdated?: readonly Bid[]
   /** How many bids the round has taken so far. */
-  readonly entered: number
+  readonly enteredCount: number
   /** Where each round starts afresh: the bids of the rounds before, which can still win. */
-  readonly earlier?: Book
+  readonly earlierBook?: Book
   readonly roundRights: RoundRights
   /** The rule that only this design has, if any. */
-  readonly refuseByDesign?: (offer: Offer) => Refusal | null
+  readonly refuseByDesign?: (incoming: IncomingBid) => Refusal | null
 }
 
-/** A well-formed bid that is not a mere repeat, and what stands before it. */
-export interface Offer {
+/** A well-formed bid that does not merely repeat a standing one, with what its bidder has bid so far. */
+export interface IncomingBid {
   readonly bid: Bid
-  /** The bidder's standing bids, and the one on this space. */
-  readonly own: readonly StandingBid[]
+  readonly bidderBids: readonly StandingBid[]
+  /** The bidder's standing bid on the same space. */
   readonly standing: StandingBid | undefined
   readonly madeFrom?: Cents
   /** How many bids the round has taken so far. */
-  readonly entered: number
+  readonly enteredCount: number
 }
 
 /** A raise on top of an amount that the record no longer has is not what the bidder meant. */
-function refuseStale({ before, isCopy }: Bidding, { bid, madeFrom }: Offer): Refusal | null {
+function refuseStale({ openingBook: before, isCopy }: Bidding, { bid, madeFrom }: IncomingBid): Refusal | null {
   const rent = standingOn(before, bid.bidder, bid.space)?.rent
   if (madeFrom === undefined || madeFrom === rent) return null
   if (isCopy) return refusal('stale-amount', message('bid.staleAtCopy', { madeFrom }))
@@ -57,7 +57,7 @@ function refuseStale({ before, isCopy }: Bidding, { bid, madeFrom }: Offer): Ref
   return refusal('stale-amount', reason)
 }
 
-function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Offer): Refusal | null {
+function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: IncomingBid): Refusal | null {
   if (!standing) return null
   if (!sameTerms(bid, standing)) {
     const { use, shaft, extras } = standing
@@ -103,7 +103,7 @@ export function refuseAboveLimit(
   return refusal('above-limit', message(countsOtherBids ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', amounts))
 }
 
-function refuseNewSpace(bidding: Bidding, { bid, own, standing }: Offer): Refusal | null {
+function refuseNewSpace(bidding: Bidding, { bid, bidderBids: own, standing }: IncomingBid): Refusal | null {
   if (standing) return null
   const { roundRights } = bidding
   const rule = ruleAgainstNewSpace(roundRights, bidderOf(bidding, bid.bidder), own)
@@ -120,22 +120,22 @@ function refuseNewSpace(bidding: Bidding, { bid, own, standing }: Offer): Refusa
 }
 
 /** An all-or-nothing bidder could never win two spaces that share a lot. */
-function refuseOverlap(bidding: Bidding, { bid, own, standing }: Offer): Refusal | null {
+function refuseOverlap(bidding: Bidding, { bid, bidderBids: own, standing }: IncomingBid): Refusal | null {
   if (standing || !bidderOf(bidding, bid.bidder).allOrNothing) return null
   const other = own.find(({ space }) => space.lots.some((lot) => bid.space.lots.includes(lot)))
   return other ? refusal('all-or-nothing', message('bid.allOrNothingOverlap', { other: other.space.key })) : null
 }
 
-/** What every design refuses, with the design's own rule at its place in the order of the codes. */
-export function refuseOffer(bidding: Bidding, offer: Offer): Refusal | null {
-  const competingBids = onTopOf(bidding.earlier?.get(offer.bid.bidder), offer.own)
+/** The first refusal that applies, in the order of the documented table of codes. */
+export function refuseIncomingBid(bidding: Bidding, incoming: IncomingBid): Refusal | null {
+  const competingBids = withLaterBids(bidding.earlierBook?.get(incoming.bid.bidder), incoming.bidderBids)
   return (
-    refuseStale(bidding, offer) ??
-    refuseRaise(bidding, offer) ??
-    refuseRent(bidding, offer.bid) ??
-    refuseAboveLimit(bidding, offer.bid, competingBids, bidding.roundRights.winsSeveral) ??
-    bidding.refuseByDesign?.(offer) ??
-    refuseNewSpace(bidding, offer) ??
-    refuseOverlap(bidding, offer)
+    refuseStale(bidding, incoming) ??
+    refuseRaise(bidding, incoming) ??
+    refuseRent(bidding, incoming.bid) ??
+    refuseAboveLimit(bidding, incoming.bid, competingBids, bidding.roundRights.winsSeveral) ??
+    bidding.refuseByDesign?.(incoming) ??
+    refuseNewSpace(bidding, incoming) ??
+    refuseOverlap(bidding, incoming)
   )
 }

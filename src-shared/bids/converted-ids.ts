@@ -27,9 +27,12 @@ export function idsReadingAs(number: number, directory: Ids): readonly string[] 
   return idsByNumber(directory).get(number) ?? []
 }
 
-/** Says so where an unknown id looks like a spreadsheet's work on a known one. It never picks the id. */
-export function convertedId(text: string, directory: Ids): Message | null {
+/**
+ * A message where an unknown id looks like an id that a spreadsheet turned into a date or a number. It only names the
+ * candidates.
+ */
+export function convertedIdProblem(text: string, directory: Ids): Message | null {
   if (DATE.test(text)) return message('bid.becameDate', { text })
-  const meant = NUMBER.test(text) ? idsReadingAs(asNumber(text), directory) : []
-  return meant.length > 0 ? message('bid.becameNumber', { text, meant: meant.join(', ') }) : null
+  const candidates = NUMBER.test(text) ? idsReadingAs(asNumber(text), directory) : []
+  return candidates.length > 0 ? message('bid.becameNumber', { text, meant: candidates.join(', ') }) : null
 }

@@ -19,7 +19,7 @@ export function isWholeFloor({ lots, floor }: Space): boolean {
   return lots.length > 1 && lots.length === floor.lots.length
 }
 
-/** A space on a floor that has been named already. */
+/** A space's name without its floor, for a text that has named the floor already. */
 export function shortSpaceName(building: Building, space: Space): Message {
   const number = numberOfSpace(building, space)
   if (isWholeFloor(space)) return message('space.wholeFloor')
@@ -38,10 +38,13 @@ export function termsInWords(
   { space, use, shaft, extras }: Bid,
   { t, say, area }: Words,
 ): string {
-  const named = shaft ? [t('word.shaft', { shaft: shaft.id })] : []
-  return [area(space.area), say(labels.use(use.id)), ...named, ...extras.map((id) => say(labels.utility(id)))].join(
-    ' · ',
-  )
+  const shaftWords = shaft ? [t('word.shaft', { shaft: shaft.id })] : []
+  return [
+    area(space.area),
+    say(labels.use(use.id)),
+    ...shaftWords,
+    ...extras.map((id) => say(labels.utility(id))),
+  ].join(' · ')
 }
 
 export function incrementInWords({ incrementPerM2 }: AuctionRules): { increment: Cents } {

@@ -16,7 +16,9 @@ import { asTyped, readTypedBid, type TypedBid } from './typed-bid'
 /** One line of a bidder's paper. The space and terms of a standing bid are fixed, and only its rent is typed. */
 export interface SheetLine extends Omit<TypedBid, 'bidder'> {
   readonly standing?: SlipBid
-  /** Where a code or the least step gave the rent: what the bid stood at then. */
+  /**
+   * The rent that the bid stood at when this raise was made. It is set where a code or "raise all" gave the new rent.
+   */
   readonly madeFrom?: Cents
 }
 
@@ -24,7 +26,7 @@ export interface SheetLine extends Omit<TypedBid, 'bidder'> {
 export interface DeskSheet {
   readonly bidder: string
   readonly lines: readonly SheetLine[]
-  /** The digest of the code that filled it in. */
+  /** The digest of the bid code that the sheet was filled from. */
   readonly code?: string
 }
 
@@ -34,15 +36,17 @@ export function isFilled({ standing, lots, rent }: SheetLine): boolean {
   return rent.trim() !== '' || (!standing && lots.trim() !== '')
 }
 
-/** Always ends in one empty line for a new bid. */
+/** The sheet with these lines, and always an empty last line for a new bid. */
 export function withLines(sheet: DeskSheet, lines: readonly SheetLine[]): DeskSheet {
   const last = lines.at(-1)
   return { ...sheet, lines: last && !last.standing && !isFilled(last) ? lines : [...lines, BLANK_LINE] }
 }
 
-const keyOf = ({ lots }: BidTerms): string => joinIds(lots.toSorted(compareText))
+const spaceKeyOf = ({ lots }: BidTerms): string => joinIds(lots.toSorted(compareText))
 
-/** The standing bids in the order of the slip, with these bids filled in beside or below them. */
+/**
+ * A sheet with the standing bids in the order of the slip. Each of `bids` fills the line of its space, or a new line.
+ */
 export function deskSheetOf(
   bidder: string,
   slip: readonly SlipBid[],
@@ -50,30 +54,30 @@ export function deskSheetOf(
   formats: Formats,
 ): DeskSheet {
   const lineOf = (bid: HandedTerms): SheetLine => ({ ...asTyped(bid, formats), madeFrom: bid.madeFrom })
-  const rest = new Set(bids)
+  const unplacedBids = new Set(bids)
   const standing = slip.map((bid): SheetLine => {
-    const raise = bids.find((each) => keyOf(each) === keyOf(bid))
-    if (raise) rest.delete(raise)
+    const raise = bids.find((each) => spaceKeyOf(each) === spaceKeyOf(bid))
+    if (raise) unplacedBids.delete(raise)
     return { ...lineOf(raise ?? bid), ...(!raise && { rent: '' }), standing: bid }
   })
-  return withLines({ bidder, lines: [] }, [...standing, ...[...rest].map(lineOf)])
+  return withLines({ bidder, lines: [] }, [...standing, ...[...unplacedBids].map(lineOf)])
 }
 
-/** A sheet that was left open, on the bids as they stand now. What was filled in stays, and is judged anew. */
+/** Brings a sheet that was left open up to date with the standing bids. What the clerk filled in stays. */
 export function following(sheet: DeskSheet, slip: readonly SlipBid[], formats: Formats): DeskSheet {
-  const shown = sheet.lines.flatMap(({ standing }) => standing ?? [])
-  if (JSON.stringify(shown) === JSON.stringify(slip)) return sheet
-  const rest = new Set(sheet.lines.filter(isFilled))
+  const shownBids = sheet.lines.flatMap(({ standing }) => standing ?? [])
+  if (JSON.stringify(shownBids) === JSON.stringify(slip)) return sheet
+  const unplacedLines = new Set(sheet.lines.filter(isFilled))
   const standing = slip.map((bid): SheetLine => {
-    const line = [...rest].find((each) => each.standing && keyOf(each.standing) === keyOf(bid))
-    if (line) rest.delete(line)
+    const line = [...unplacedLines].find((each) => each.standing && spaceKeyOf(each.standing) === spaceKeyOf(bid))
+    if (line) unplacedLines.delete(line)
     return { ...(line ?? { ...asTyped(bid, formats), rent: '' }), standing: bid }
   })
-  const others = [...rest].map(({ standing: struck, ...line }) => ({
+  const newBidLines = [...unplacedLines].map(({ standing: struckBid, ...line }) => ({
     ...line,
-    madeFrom: line.madeFrom ?? struck?.rent,
+    madeFrom: line.madeFrom ?? struckBid?.rent,
   }))
-  return withLines(sheet, [...standing, ...others])
+  return withLines(sheet, [...standing, ...newBidLines])
 }
 
 /** At a desk a space's number needs no `#`, unless a lot has that id. */
@@ -81,7 +85,7 @@ export function lotsOnLine(building: Building, { lots }: SheetLine): string {
   return /^\d+$/.test(lots.trim()) && !building.lots.find(lots) ? `#${lots.trim()}` : lots
 }
 
-/** Whether this is the whole number of a space, and cannot be the start of anything else. */
+/** Whether the text is the complete number of a space, and cannot be the start of a lot's id. */
 export function isWholeNumber(building: Building, text: string): boolean {
   const digits = text.replace(/^#/, '')
   return spaceOfNumber(building, digits) !== undefined && !building.lots.all.some(({ id }) => id.startsWith(text))
@@ -94,18 +98,20 @@ export function judgeSheet(bidding: Bidding, { bidder, lines }: DeskSheet): (Ver
     ...readTypedBid(building, { ...line, bidder, lots: lotsOnLine(building, line) }),
     madeFrom: line.madeFrom,
   })
-  const filled = lines.filter(isFilled)
-  const verdicts = admitBids(bidding, filled.map(read))
-  return lines.map((line) => verdicts[filled.indexOf(line)] ?? null)
+  const filledLines = lines.filter(isFilled)
+  const verdicts = admitBids(bidding, filledLines.map(read))
+  return lines.map((line) => verdicts[filledLines.indexOf(line)] ?? null)
 }
 
-/** What a line adds to the sum of his bids. */
+/** What a line adds to the sum of the bidder's rents. */
 function riseOn({ rent, standing }: SheetLine): Cents {
   const typed = readAmount(rent, null)
   return typed.ok ? Math.max(0, typed.value - (standing?.rent ?? 0)) : 0
 }
 
-/** Each standing bid that has no new rent yet gets its least step, from the top down as far as his limit goes. */
+/**
+ * Gives each standing bid without a new rent its least step, from the top down, as far as the bidder's limit allows.
+ */
 export function raisedAll(sheet: DeskSheet, rights: Rights, { amount }: Formats): DeskSheet {
   let room = rights.room - sum(sheet.lines, riseOn)
   const lines = sheet.lines.map((line) => {

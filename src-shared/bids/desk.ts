@@ -18,11 +18,11 @@ export interface DeskServices {
   /** The usual rent per m². */
   readonly usual: Cents | null
   readonly slipOf: (bidder: string) => readonly SlipBid[]
-  /** What this desk took of him and has not handed on, so that it can still be changed. */
+  /** The bidder's bids that this desk took and has not handed on yet, so that they can still be changed. */
   readonly pending?: (bidder: string) => readonly HandedTerms[]
   readonly hasHandedIn: (bidder: string) => boolean
   readonly hasTaken: (code: string) => boolean
-  /** Resolves to whether the bids are safe. */
+  /** Resolves to whether the bids were stored. */
   readonly record: (bidder: string, bids: HandedTerms[], code?: string) => Promise<boolean>
 }
 
@@ -33,12 +33,12 @@ function holdsMistake({ bidding }: DeskServices, { bids }: BidSheet): boolean {
 
 /** The bidder whose id or code this is. */
 export function bidderNamed({ building, bidders }: Register, text: string): Result<{ bidder: Bidder; code?: BidCode }> {
-  const read = !bidders.find(text) && looksLikeCode(text) ? readCode(building, text) : undefined
-  if (read && !read.ok) return read
-  const id = read?.value.bidder ?? text.trim()
+  const readResult = !bidders.find(text) && looksLikeCode(text) ? readCode(building, text) : undefined
+  if (readResult && !readResult.ok) return readResult
+  const id = readResult?.value.bidder ?? text.trim()
   const bidder = bidders.find(id)
   if (!bidder) return fail(unknownId(id, bidders, message('bid.unknownBidder', { bidder: id })))
-  return ok({ bidder, code: read?.value })
+  return ok({ bidder, code: readResult?.value })
 }
 
 export interface NoSheet extends Failure {
@@ -57,22 +57,22 @@ export function sheetFor(
   if (!named.ok) return named
   const { code } = named.value
   const bidder = named.value.bidder.id
-  // The code of an earlier slip still says who he is.
+  // Only a code with bids must be of this round. That of an earlier slip still identifies the bidder.
   if (code?.kind === 'sheet' && code.round !== round)
     return fail(message('code.otherRound', { its: code.round, ours: round }))
   if (excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
   if (code?.kind !== 'sheet') return ok(deskSheetOf(bidder, desk.slipOf(bidder), desk.pending?.(bidder) ?? [], formats))
   if (desk.hasTaken(digestOfCode(text)) && !holdsMistake(desk, code))
     return { ...fail(message('desk.takenBefore', { bidder })), wasTakenBefore: true }
-  // As on the laptop, a second code adds to what he handed in before, and lowers nothing.
+  // As on the auctioneer's laptop, a second code adds to what the bidder handed in before, and lowers nothing.
   const pending = desk.pending?.(bidder) ?? []
   const inCode = ({ lots }: BidTerms): BidTerms | undefined =>
     code.bids.find((bid) => joinIds(bid.lots) === joinIds(lots))
-  const higher = pending.find((bid) => (inCode(bid)?.rent ?? Infinity) < bid.rent)
-  if (higher) return fail(message('desk.olderCode', { bidder, rent: higher.rent }))
-  const earlier = pending.filter((bid) => !inCode(bid))
+  const higherBid = pending.find((bid) => (inCode(bid)?.rent ?? Infinity) < bid.rent)
+  if (higherBid) return fail(message('desk.olderCode', { bidder, rent: higherBid.rent }))
+  const earlierBids = pending.filter((bid) => !inCode(bid))
   return ok({
-    ...deskSheetOf(bidder, desk.slipOf(bidder), [...earlier, ...code.bids], formats),
+    ...deskSheetOf(bidder, desk.slipOf(bidder), [...earlierBids, ...code.bids], formats),
     code: digestOfCode(text),
   })
 }

@@ -10,7 +10,7 @@ const RANGE_SIGN = /^(t\/m|tm|t\.e\.m\.?|to|through|[-–—])$/i
 /** An id or a label has at most so many words. */
 const MOST_WORDS = 8
 
-/** The ids from one numbered id to another, which may give its digits only; null where the two make no such range. */
+/** The ids in a range such as `3S02-3S04` or `3S02-04`; null where the two ends make no range. */
 function range(from: string, to: string, ids: Ids): string[] | null {
   const [[, stem = '', first] = [], [, otherStem = '', last] = []] = [from, to].map(
     (id) => /^(.*?)(\d+)$/.exec(id) ?? [],
@@ -21,7 +21,7 @@ function range(from: string, to: string, ids: Ids): string[] | null {
   return Array.from({ length: count }, (_, i) => stem + String(Number(first) + i).padStart(first.length, '0'))
 }
 
-/** Words that stand apart by spaces. The longest run of them that is an id counts as one. */
+/** The ids in a text whose words are separated by spaces. The longest run of words that is an id counts as one. */
 function idsInWords(text: string, ids: Ids): string[] {
   const words = text
     .replace(/#\s+(?=\d)/g, '#')
@@ -30,22 +30,22 @@ function idsInWords(text: string, ids: Ids): string[] {
       const [, from = '', sign = '', to = ''] = /^(.+?)(t\/m|[-–—])(.+)$/i.exec(word) ?? []
       return !ids.find(word) && range(from, to, ids) ? [from, sign, to] : word
     })
-  const found: string[] = []
+  const foundIds: string[] = []
   for (let at = 0; at < words.length;) {
     let count = Math.min(MOST_WORDS, words.length - at)
     while (count > 1 && !ids.find(words.slice(at, at + count).join(' '))) count--
     const word = words.slice(at, at + count).join(' ')
     at += count
-    const isBetween = found.length > 0 && at < words.length
-    const ranged =
-      isBetween && RANGE_SIGN.test(word) && !ids.find(word) && range(found.at(-1) ?? '', words[at] ?? '', ids)
-    if (ranged) {
-      found.push(...ranged.slice(1))
+    const isBetween = foundIds.length > 0 && at < words.length
+    const rangeIds =
+      isBetween && RANGE_SIGN.test(word) && !ids.find(word) && range(foundIds.at(-1) ?? '', words[at] ?? '', ids)
+    if (rangeIds) {
+      foundIds.push(...rangeIds.slice(1))
       at++
-    } else if (ids.find(word) || !JOINING_WORD.test(word) || at === words.length) found.push(word)
+    } else if (ids.find(word) || !JOINING_WORD.test(word) || at === words.length) foundIds.push(word)
   }
-  // Words of which none means anything were meant as one id.
-  return found.some((word) => ids.find(word) || word.startsWith('#')) ? found : [text]
+  // Where no word is a known id, the whole text was meant as one id.
+  return foundIds.some((word) => ids.find(word) || word.startsWith('#')) ? foundIds : [text]
 }
 
 /** The ids in a list as people write it. Text that is itself an id is never taken apart, and unknown ids stay in. */

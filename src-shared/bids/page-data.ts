@@ -21,7 +21,7 @@ export interface BiddingRule extends Message {
 /** All that the bidder's page is given. Its public copy holds no name, bid or seed. */
 export interface PageData extends DesignRules {
   readonly setup: Setup
-  /** A phone would take long to work this out. */
+  /** The placeable spaces come with the page, since a phone would take long to work them out. */
   readonly placeable: PlaceableList
   /** The rules of bidding, as the catalogue words them. */
   readonly rules: readonly BiddingRule[]
@@ -38,12 +38,15 @@ export interface DeskData {
   readonly copy: { readonly id: string; readonly number: number }
   readonly round: number
   readonly bidders: readonly Bidder[]
-  /** Under a password the bidders have no names, and are here once more with them. */
+  /**
+   * Where the auction has a password, `bidders` has no names, and this holds the bidders with their names, encrypted.
+   */
   readonly sealed?: SealedText
   readonly excluded: readonly string[]
   readonly bids: readonly SlipBid[]
-  /** What staff took out as errors, and what older slips may still show. */
+  /** The bids that staff took out as errors. */
   readonly mistaken: readonly BidTerms[]
+  /** The old amounts of amended bids, which slips may still show. */
   readonly outdated: readonly BidTerms[]
   /** The usual rent per m². */
   readonly usual: Cents | null
@@ -51,18 +54,18 @@ export interface DeskData {
 
 export const PAGE_DATA_ID = 'page-data'
 
-/** The checks of the auctioneer's laptop, less those of a design with prices, which need the other bids. */
+/** What a page judges bids against. It lacks the design's own rule, which needs the other bidders' bids. */
 export function biddingOnPage(
   page: PageData,
   { round, bidders, excluded, bids }: Pick<DeskData, 'round' | 'bidders' | 'excluded' | 'bids'>,
 ): Bidding {
   const building = buildingOf(page.setup)
-  const bookOf = (some: readonly SlipBid[]): Book =>
+  const bookOf = (slipBids: readonly SlipBid[]): Book =>
     groupBy(
-      some.map(({ since, frozen, ...terms }) => ({ ...bidOf(building, terms), since, frozen })),
+      slipBids.map(({ since, frozen, ...terms }) => ({ ...bidOf(building, terms), since, frozen })),
       ({ bidder }) => bidder,
     )
-  const opening = bids.flatMap((bid) => {
+  const openingBids = bids.flatMap((bid) => {
     const rent = openingRentOf(bid)
     return rent === undefined ? [] : { ...bid, rent }
   })
@@ -72,8 +75,8 @@ export function biddingOnPage(
     excluded: new Set(excluded),
     round,
     book: bookOf(bids),
-    before: bookOf(opening),
-    entered: 0,
+    openingBook: bookOf(openingBids),
+    enteredCount: 0,
     roundRights: roundRightsOf(page, page.setup.auction, round),
   }
 }

@@ -9,20 +9,30 @@ import type { Register } from './bidding'
 import { refusal, type Refusal } from './refusal'
 import { unknownId, unknownLot } from './unknown-ids'
 
-const faultFinder = memoized((building: Building) => memoized((space: Space) => spaceRuleFault(building, space)))
+const cachedSpaceRuleFault = memoized((building: Building) =>
+  memoized((space: Space) => spaceRuleFault(building, space)),
+)
 
+/** The items with these ids, or else the first id that is unknown. */
 function findAll<T extends { id: string }>(directory: Directory<T>, ids: readonly string[]): T[] | string {
-  const found: T[] = []
+  const items: T[] = []
   for (const id of ids) {
     const item = directory.find(id)
     if (!item) return id
-    found.push(item)
+    items.push(item)
   }
-  return found
+  return items
 }
 
-/** The checks that look at one bid alone, whatever the round and the other bids. One that stands already needs no admission. */
-export function resolveBid({ building, bidders, excluded }: Register, terms: BidTerms, stands = false): Bid | Refusal {
+/**
+ * Resolves a bid's terms, with the checks that depend on neither the round nor other bids. A repeat of a standing bid
+ * passes even where its bidder is no longer admitted.
+ */
+export function resolveBid(
+  { building, bidders, excluded }: Register,
+  terms: BidTerms,
+  isRepeat = false,
+): Bid | Refusal {
   const bidder = bidders.find(terms.bidder)
   if (!bidder) {
     const reason = unknownId(terms.bidder, bidders, message('bid.unknownBidder', { bidder: terms.bidder }))
@@ -30,12 +40,12 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
   }
   if (excluded.has(bidder.id)) return refusal('unknown-bidder', message('bid.excluded', { bidder: bidder.id }))
   const type = typeOf(building, bidder)
-  const allowed = usesOf(building, type)
+  const allowedUses = usesOf(building, type)
   const choices = (): { type: Label; choices: Label[] } => ({
     type: building.labels.type(type.id),
-    choices: allowed.map(({ id }) => building.labels.use(id)),
+    choices: allowedUses.map(({ id }) => building.labels.use(id)),
   })
-  if (terms.use === '' && allowed.length > 1) {
+  if (terms.use === '' && allowedUses.length > 1) {
     return { ...refusal('unreadable', message('bid.useNeeded', choices())), needsUse: true }
   }
   const lots = findAll(building.lots, terms.lots)
@@ -48,16 +58,16 @@ export function resolveBid({ building, bidders, excluded }: Register, terms: Bid
       'unknown-extra',
       unknownId(extras, building.utilities, message('bid.unknownExtra', { extra: extras })),
     )
-  if (bidder.admitted === false && !stands)
+  if (bidder.admitted === false && !isRepeat)
     return refusal('not-admitted', message('bid.notAdmitted', { bidder: bidder.id }))
 
   const space = spaceOf(building, lots)
   const occupied = occupiedFault(space)
   if (occupied) return refusal('lot-occupied', occupied)
-  const invalid = faultFinder(building)(space)
+  const invalid = cachedSpaceRuleFault(building)(space)
   if (invalid) return refusal('invalid-space', invalid)
-  const use = terms.use === '' ? allowed[0] : building.uses.find(terms.use)
-  if (!use || !allowed.includes(use)) {
+  const use = terms.use === '' ? allowedUses[0] : building.uses.find(terms.use)
+  if (!use || !allowedUses.includes(use)) {
     return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, ...choices() }))
   }
   const barred = placeFault(building, space, use)

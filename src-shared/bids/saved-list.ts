@@ -16,9 +16,9 @@ const savedListSchema = z.object({
   type: text,
   allOrNothing: z.boolean(),
   round: z.int().min(1),
-  /** The code of the last form or slip that he loaded. */
+  /** The code of the last form or slip that the bidder loaded. */
   slip: z.string().optional(),
-  /** As he typed them. */
+  /** The bids as the bidder typed them. */
   lines: z.array(
     z.object({ lots: z.string(), rent: text, use: text, shaft: text, extras: text, isRaise: z.boolean() }),
   ),
@@ -26,18 +26,18 @@ const savedListSchema = z.object({
 
 export type SavedList = z.infer<typeof savedListSchema>
 
-/** It has an end, so that what a mail has after it does no harm. */
+/** The text ends in `.end`, so that what follows it in an email is not read as part of it. */
 export function writeSavedList(list: SavedList): string {
   return `solids-list-${VERSION}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}.end`
 }
 
-export function isSavedList(given: string): boolean {
-  return MARK.test(given)
+export function isSavedList(input: string): boolean {
+  return MARK.test(input)
 }
 
 /** A mail program may have broken the text into lines. */
-export function readSavedList(given: string): Result<SavedList> {
-  const [, version, body = ''] = MARK.exec(given.slice(0, LONGEST_SAVED_LIST).replace(/[\s\0]/g, '')) ?? []
+export function readSavedList(input: string): Result<SavedList> {
+  const [, version, body = ''] = MARK.exec(input.slice(0, LONGEST_SAVED_LIST).replace(/[\s\0]/g, '')) ?? []
   if (Number(version) > VERSION) return fail(message('list.newer'))
   try {
     return ok(savedListSchema.parse(JSON.parse(utf8.encode(base64urlnopad.decode(body)))))

@@ -2,7 +2,7 @@
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 
-/** Every character of a bid code, and those of the link round a slip's code. It is as long as that of a full slip. */
+/** Every character that a bid code or its link can have, repeated to the length of a full slip's code. */
 const PATTERN = `test:/.#${'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'.repeat(6)}`
 
 export function testCode(serial: number): string {
@@ -16,7 +16,7 @@ const SWAPS = [
 ] as const
 
 /** The desk reads only letters and digits, in either case. */
-const essenceOf = (text: string): string =>
+const comparablePart = (text: string): string =>
   text
     .toUpperCase()
     .replace(/^.*?(?=ABC)/s, '')
@@ -24,13 +24,16 @@ const essenceOf = (text: string): string =>
 
 /** Which of these codes was scanned, or what went wrong. */
 export function judgeScan<Name extends string>(typed: string, codes: Readonly<Record<Name, string>>): Result<Name> {
-  const name = (Object.keys(codes) as Name[]).find((each) => essenceOf(codes[each]) === essenceOf(typed))
+  const name = (Object.keys(codes) as Name[]).find((each) => comparablePart(codes[each]) === comparablePart(typed))
   if (name) return ok(name)
   const text = typed.toUpperCase()
   const [layout] = SWAPS.find(([, pattern]) => pattern.test(text)) ?? []
   if (layout) return fail(message(layout))
-  const isWhole = Object.values<string>(codes).some((code) => essenceOf(code).length === essenceOf(typed).length)
-  if (isWhole && essenceOf(typed).startsWith(essenceOf(PATTERN))) return fail(message('scanner.earlierPage'))
+  const hasFullLength = Object.values<string>(codes).some(
+    (code) => comparablePart(code).length === comparablePart(typed).length,
+  )
+  if (hasFullLength && comparablePart(typed).startsWith(comparablePart(PATTERN)))
+    return fail(message('scanner.earlierPage'))
   const hasLetters = text.includes('ABCDEFGH')
   if (hasLetters && !/\d{3}/.test(text)) return fail(message('scanner.noDigits'))
   return fail(message(hasLetters ? 'scanner.dropped' : 'scanner.otherCode'))

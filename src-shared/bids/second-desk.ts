@@ -10,23 +10,23 @@ import { rightsOnSlip } from './rights'
 /** What a second desk took of one bidder. */
 interface TakenSheet {
   readonly bidder: string
-  /** These went into a file, and may be in the record. They stand: only the auction's laptop corrects them. */
+  /** The bids that went into a file and may be in the record. Only the auctioneer's laptop can correct them. */
   readonly saved: readonly HandedTerms[]
-  /** These can still be changed here. Null where all that he handed in is saved. */
+  /** The bids that can still be changed at this desk. Null where all that the bidder handed in is saved. */
   readonly pending: readonly HandedTerms[] | null
 }
 
 /** What a second desk has taken in one round, with whichever copies it was given. */
 export interface Taken {
   readonly sheets: readonly TakenSheet[]
-  /** The digests of the codes. */
+  /** The digests of the bid codes that were scanned. */
   readonly codes: readonly string[]
   readonly copies: readonly DeskMark[]
 }
 
 export const NOTHING_TAKEN: Taken = { sheets: [], codes: [], copies: [] }
 
-const isSamePlace = (a: BidTerms, b: BidTerms): boolean => placeKey(a) === placeKey(b)
+const isSameBidderAndSpace = (a: BidTerms, b: BidTerms): boolean => placeKey(a) === placeKey(b)
 
 export function unsavedIn({ sheets }: Taken): number {
   return sheets.filter(({ pending }) => pending).length
@@ -41,41 +41,48 @@ function withCopy({ copies }: Taken, { copy: { id } }: DeskData): readonly DeskM
   return copies.some((each) => each.id === id) ? copies : [...copies, { id, isLast: false }]
 }
 
-/** Without the saved bids that the laptop has taken out since, as far as this copy knows. */
-function withoutMistakes({ mistaken, bids }: DeskData, taken: Taken): Taken {
-  const isAmong = (all: readonly BidTerms[], bid: BidTerms): boolean =>
-    all.some((each) => isSamePlace(each, bid) && each.rent === bid.rent)
-  const stands = (bid: HandedTerms): boolean => !isAmong(mistaken, bid) || isAmong(bids, bid)
-  return { ...taken, sheets: taken.sheets.map((sheet) => ({ ...sheet, saved: sheet.saved.filter(stands) })) }
+/** Leaves out the saved bids that staff have since taken out on the auctioneer's laptop, as far as this copy knows. */
+function withoutMistakes({ mistaken, bids }: DeskData, intake: Taken): Taken {
+  const isAmong = (bidTerms: readonly BidTerms[], bid: BidTerms): boolean =>
+    bidTerms.some((each) => isSameBidderAndSpace(each, bid) && each.rent === bid.rent)
+  const isStillValid = (bid: HandedTerms): boolean => !isAmong(mistaken, bid) || isAmong(bids, bid)
+  return { ...intake, sheets: intake.sheets.map((sheet) => ({ ...sheet, saved: sheet.saved.filter(isStillValid) })) }
 }
 
 /** The bids of the copy, with what this desk has saved on top. */
 function standingAt({ bids, round }: DeskData, { sheets }: Taken): SlipBid[] {
   const saved = sheets.flatMap((sheet) => sheet.saved)
   const raised = bids.map((bid) => {
-    const raise = saved.find((each) => isSamePlace(each, bid) && each.rent > bid.rent)
-    const holds = raise && (raise.madeFrom ?? openingRentOf(bid)) === openingRentOf(bid)
-    return holds ? { ...bid, rent: raise.rent, opening: openingRentOf(bid) ?? null } : bid
+    const raise = saved.find((each) => isSameBidderAndSpace(each, bid) && each.rent > bid.rent)
+    const isRaiseCurrent = raise && (raise.madeFrom ?? openingRentOf(bid)) === openingRentOf(bid)
+    return isRaiseCurrent ? { ...bid, rent: raise.rent, opening: openingRentOf(bid) ?? null } : bid
   })
-  const added = saved.filter((bid) => bid.madeFrom === undefined && !bids.some((each) => isSamePlace(each, bid)))
+  const added = saved.filter(
+    (bid) => bid.madeFrom === undefined && !bids.some((each) => isSameBidderAndSpace(each, bid)),
+  )
   return [
     ...raised,
     ...added.map((bid) => ({ ...bid, since: round, frozen: false, winning: false, least: null, opening: null })),
   ]
 }
 
-export function secondDeskOf(page: PageData, data: DeskData, taken: Taken, keep: (taken: Taken) => void): DeskServices {
-  const bids = standingAt(data, withoutMistakes(data, taken))
+export function secondDeskOf(
+  page: PageData,
+  data: DeskData,
+  intake: Taken,
+  saveIntake: (intake: Taken) => void,
+): DeskServices {
+  const bids = standingAt(data, withoutMistakes(data, intake))
   const onPage = biddingOnPage(page, { ...data, bids })
-  const resolved = (all: readonly BidTerms[]): Bid[] => all.map((terms) => bidOf(onPage.building, terms))
+  const resolved = (bidTerms: readonly BidTerms[]): Bid[] => bidTerms.map((terms) => bidOf(onPage.building, terms))
   const bidding = { ...onPage, isCopy: true, mistaken: resolved(data.mistaken), outdated: resolved(data.outdated) }
   /** A raise that the clerk typed was made from what this copy shows. */
-  const stamped = (bid: HandedTerms): HandedTerms => {
-    const standing = bids.find((each) => isSamePlace(each, bid))
+  const withMadeFrom = (bid: HandedTerms): HandedTerms => {
+    const standing = bids.find((each) => isSameBidderAndSpace(each, bid))
     return { ...bid, madeFrom: bid.madeFrom ?? (standing && openingRentOf(standing)) }
   }
   const slipOf = (bidder: string): SlipBid[] => bids.filter((bid) => bid.bidder === bidder)
-  const sheetOf = (bidder: string): TakenSheet | undefined => taken.sheets.find((sheet) => sheet.bidder === bidder)
+  const sheetOf = (bidder: string): TakenSheet | undefined => intake.sheets.find((sheet) => sheet.bidder === bidder)
   return {
     bidding,
     rightsOf: (bidder) => rightsOnSlip(bidding.building, page, data.round, bidderOf(bidding, bidder), slipOf(bidder)),
@@ -83,35 +90,38 @@ export function secondDeskOf(page: PageData, data: DeskData, taken: Taken, keep:
     slipOf,
     pending: (bidder) => sheetOf(bidder)?.pending ?? [],
     hasHandedIn: (bidder) => sheetOf(bidder) !== undefined,
-    hasTaken: (code) => taken.codes.includes(code),
+    hasTaken: (code) => intake.codes.includes(code),
     record: (bidder, pending, code) => {
-      const others = taken.sheets.filter((sheet) => sheet.bidder !== bidder)
-      keep({
-        sheets: [...others, { bidder, saved: sheetOf(bidder)?.saved ?? [], pending: pending.map(stamped) }],
-        codes: code ? [...taken.codes, code] : taken.codes,
-        copies: withCopy(taken, data),
+      const others = intake.sheets.filter((sheet) => sheet.bidder !== bidder)
+      saveIntake({
+        sheets: [...others, { bidder, saved: sheetOf(bidder)?.saved ?? [], pending: pending.map(withMadeFrom) }],
+        codes: code ? [...intake.codes, code] : intake.codes,
+        copies: withCopy(intake, data),
       })
       return Promise.resolve(true)
     },
   }
 }
 
-/** A file with all that the desk took, so that one which is mislaid loses nothing; and the desk after it. */
+/**
+ * The text of a desk's file, and the desk's state after saving it. Each file has every bid, so a mislaid file loses
+ * nothing.
+ */
 export function deskFileOf(
   building: Building,
   data: DeskData,
-  taken: Taken,
+  intake: Taken,
   isLast: boolean,
 ): { text: string; taken: Taken } {
-  const sheets = withoutMistakes(data, taken).sheets.map(({ bidder, saved, pending }) => ({
+  const sheets = withoutMistakes(data, intake).sheets.map(({ bidder, saved, pending }) => ({
     bidder,
-    saved: [...saved.filter((bid) => !pending?.some((each) => isSamePlace(each, bid))), ...(pending ?? [])],
+    saved: [...saved.filter((bid) => !pending?.some((each) => isSameBidderAndSpace(each, bid))), ...(pending ?? [])],
     pending: null,
   }))
-  const copies = withCopy(taken, data).map((copy) => ({ ...copy, isLast: copy.isLast || isLast }))
+  const copies = withCopy(intake, data).map((copy) => ({ ...copy, isLast: copy.isLast || isLast }))
   const codes = sheets.map(({ bidder, saved }) =>
     writeCode(building, { kind: 'sheet', round: data.round, bidder, bids: saved }),
   )
   const text = [...copies.map(deskLineOf), ...codes].map((line) => `${line}\r\n`).join('')
-  return { text, taken: { ...taken, sheets, copies } }
+  return { text, taken: { ...intake, sheets, copies } }
 }

@@ -4,7 +4,7 @@ import { reservePrice } from '../building/space'
 import { message, type Message } from '../messages'
 import type { Bid } from './bid'
 
-/** A rent is suspect from so many times the standing bid, the usual rent per m², or else the reserve price. */
+/** A rent is suspect at these multiples of the standing bid, of the usual rent per m², or else of the reserve price. */
 const SUSPECT = { standing: 2, usual: 3, reserve: 5 }
 const FEWEST_TO_COMPARE = 3
 
@@ -20,14 +20,15 @@ export function suspicionOf(
   building: Building,
   bid: Bid,
   standing: Bid | undefined,
-  usual: Cents | null,
+  usualRentPerM2: Cents | null,
 ): Message | null {
   if (standing && bid.rent >= SUSPECT.standing * standing.rent && standing.rent > 0) {
     return message('bid.steepRaise', { times: Math.floor(bid.rent / standing.rent), standing: standing.rent })
   }
   const rate = centsPerM2(bid.rent, bid.space.area)
   const reserve = reservePrice(building, bid.space)
-  if (usual) return rate >= SUSPECT.usual * usual ? message('bid.highRate', { rate, usual }) : null
+  if (usualRentPerM2)
+    return rate >= SUSPECT.usual * usualRentPerM2 ? message('bid.highRate', { rate, usual: usualRentPerM2 }) : null
   const times = Math.floor(bid.rent / reserve)
   return reserve > 0 && times >= SUSPECT.reserve ? message('bid.farAboveReserve', { times, reserve }) : null
 }

@@ -20,8 +20,8 @@ export function readTypedBid(
   const bidder = typed.bidder.trim()
   const lots = lotsIn(typed.lots, building)
   const lengths = { bidder: bidder.length, lots: lots.length, rent: String(typed.rent).trim().length }
-  const empty = (['bidder', 'lots', 'rent'] as const).find((field) => lengths[field] === 0)
-  if (empty) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${empty}`) }))
+  const emptyField = (['bidder', 'lots', 'rent'] as const).find((field) => lengths[field] === 0)
+  if (emptyField) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${emptyField}`) }))
   const rent = readAmount(typed.rent, sign)
   if (!rent.ok) return refusal('unreadable', assertDefined(rent.problems[0]))
   return {
@@ -44,7 +44,7 @@ export function spaceNamed(building: Building, list: string): Space | null {
   return lots.length > 0 ? spaceOf(building, lots) : null
 }
 
-/** The list with this id taken out, or else added. */
+/** The list without the id if it has it, and otherwise with the id added. */
 export function toggled(ids: readonly string[], id: string): string[] {
   const others = ids.filter((other) => !sameId(other, id))
   return others.length < ids.length ? others : [...ids, id]

@@ -4,24 +4,26 @@ import { groupBy, memoized, unique } from '../basics/lists'
 import type { Building } from '../building/building'
 import { spaceOfNumber } from '../building/space-numbers'
 import { message, type Message } from '../messages'
-import { convertedId } from './converted-ids'
+import { convertedIdProblem } from './converted-ids'
 
 type Ids = Directory<{ readonly id: string }>
 
 const MOST_SUGGESTED = 3
 const LONGEST_ID = 100
 
-/** Without what people mix up: O and 0, I and 1, signs, and zeroes in front of a number. */
-function looks(id: string): string {
+/** An id without the differences that people overlook: O and 0, I and L and 1, and punctuation. */
+function lookalikeForm(id: string): string {
   return idKey(id)
     .replace(/o/g, '0')
     .replace(/[il]/g, '1')
     .replace(/[^\p{L}\d]/gu, '')
 }
 
-/** Texts that are one typing error apart have one of these in common, the nearest first. */
+/**
+ * Index keys of an id. Two ids that are one typing error apart share a key, and the first key gives the closest match.
+ */
 function keysOf(id: string): string[] {
-  const text = looks(id)
+  const text = lookalikeForm(id)
   const shortened = [...text].map((_, i) => text.slice(0, i) + text.slice(i + 1))
   return [
     `=${text.replace(/(^|\D)0+(?=\d)/g, '$1')}`,
@@ -30,7 +32,7 @@ function keysOf(id: string): string[] {
   ]
 }
 
-const indexOf = memoized(({ all }: Ids) =>
+const typoIndexOf = memoized(({ all }: Ids) =>
   groupBy(
     all.flatMap(({ id }) => unique(keysOf(id)).map((key) => ({ key, id }))),
     ({ key }) => key,
@@ -39,20 +41,22 @@ const indexOf = memoized(({ all }: Ids) =>
 
 function nearestIds(text: string, ids: Ids): string[] {
   if (text.length > LONGEST_ID) return []
-  const [same = [], ...others] = keysOf(text).map(
+  const [lookalikes = [], ...others] = keysOf(text).map(
     (key) =>
-      indexOf(ids)
+      typoIndexOf(ids)
         .get(key)
         ?.slice(0, 20)
         .map(({ id }) => id) ?? [],
   )
-  const near = unique(same.length > 0 ? same : others.flat())
-  return near.sort((a, b) => distance(idKey(a), idKey(text)) - distance(idKey(b), idKey(text))).slice(0, MOST_SUGGESTED)
+  const candidates = unique(lookalikes.length > 0 ? lookalikes : others.flat())
+  return candidates
+    .sort((a, b) => distance(idKey(a), idKey(text)) - distance(idKey(b), idKey(text)))
+    .slice(0, MOST_SUGGESTED)
 }
 
-/** Why an id is unknown, with what may have been meant. It never picks one. */
+/** The problem with an unknown id, and the ids that may have been meant. */
 export function unknownId(text: string, ids: Ids, problem: Message): Message {
-  const converted = convertedId(text, ids)
+  const converted = convertedIdProblem(text, ids)
   const nearest = converted ? [] : nearestIds(text, ids)
   return converted ?? (nearest.length > 0 ? message('bid.nearest', { problem, nearest: nearest.join(', ') }) : problem)
 }

@@ -1,7 +1,7 @@
 // What the report, the summary and the minutes share.
 import type { ReactNode } from 'react'
 import { describeLimit, describeMeter } from '../allocation/describe'
-import { holds, type Meter } from '../allocation/limits'
+import { isLimitMet, type Meter } from '../allocation/limits'
 import { historyLines } from '../auction/history'
 import type { Auction } from '../auction/state'
 import type { Message } from '../messages'
@@ -18,7 +18,7 @@ export function LimitTable({
 }): ReactNode {
   const { t, say } = words
   const remark = ({ limit, used, tight }: Meter): string | false =>
-    holds(limit, used) ? tight && t('meter.binds') : t('meter.broken')
+    isLimitMet(limit, used) ? tight && t('meter.binds') : t('meter.broken')
   return (
     meters.length > 0 && (
       <>

@@ -1,4 +1,4 @@
-import { sealOf, type Seal } from '../auction/history'
+import { sealOf, type LotterySeal } from '../auction/history'
 import { phaseOf, type Phase } from '../auction/phase'
 import { currentRound, lastClosed, type Auction } from '../auction/state'
 import type { Entry } from '../auction/state/events'
@@ -16,7 +16,7 @@ export interface Hall {
   readonly endsAt: string | null
   readonly result: PublicResult | null
   /** From the close of round 1 to its result, in a public lottery. `dice` is empty until they are thrown. */
-  readonly draw: (Seal & { readonly dice: string }) | null
+  readonly draw: (LotterySeal & { readonly dice: string }) | null
 }
 
 function stageOf(phase: Phase): Hall['stage'] {

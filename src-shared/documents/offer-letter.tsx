@@ -56,7 +56,7 @@ export function offerPages(request: Request): Result<Composed> {
   const { auction } = source
   const part = { title: source.words.t('document.offers'), footer: lastFingerprint(source) }
   const termsOf = ({ id }: Bidder): LeaseTerms => leaseTermsOf(auction, id)
-  const fresh = bidders.filter((bidder) => !termsOf(bidder).fixed).map(({ id }) => id)
+  const fresh = bidders.filter((bidder) => !termsOf(bidder).fixedDates).map(({ id }) => id)
   // Only the preview warns: a program may count on the command giving no warning here, as it was released.
   const undated = (order.preview ? request.all : []).filter((bidder) => !datesOf(auction, termsOf(bidder)).answerBy)
   return ok({

@@ -25,7 +25,7 @@ export function LotteryAccount({ source }: { source: Source }): ReactNode {
   const { t, say } = words
   const winners = winnersOf(assertDefined(auction.rounds.findLast(isDecided)))
   const reopening = describeReopening(sealOf(source.entries))
-  const late = auction.late.filter((id) => auction.bidders.find(id))
+  const lateBidders = auction.lateBidders.filter((id) => auction.bidders.find(id))
   return (
     <section className="sheet">
       <h2>{t('report.lottery')}</h2>
@@ -37,9 +37,9 @@ export function LotteryAccount({ source }: { source: Source }): ReactNode {
           [t('report.seedOrigin'), say(originOfSeed(source))],
           [
             t('report.late'),
-            late.length > 0
+            lateBidders.length > 0
               ? t(isPublicLottery(auction.building.setup) ? 'report.latePublic' : 'report.lateSeeded', {
-                  bidders: late,
+                  bidders: lateBidders,
                 })
               : t('report.nobodyLate'),
           ],

@@ -172,11 +172,12 @@ export function isOutdated(auction: Auction, bidder: Bidder): boolean {
     return JSON.stringify([landlord, address, name, home, kept])
   }
   const now = facts({ stationery: auction.stationery, tenant: bidder })
-  const { fixed, contract, lease } = terms
-  const dates = datesOf(auction, { ...terms, fixed: undefined })
+  const { fixedDates: fixedDates, contract, lease } = terms
+  const dates = datesOf(auction, { ...terms, fixedDates: undefined })
   const textIn = (stationery: Stationery): unknown => contract && clausesOf(stationery, contract.language, use)
   return (
-    (fixed !== undefined && (fixed.startDate !== dates.startDate || fixed.answerBy !== dates.answerBy)) ||
+    (fixedDates !== undefined &&
+      (fixedDates.startDate !== dates.startDate || fixedDates.answerBy !== dates.answerBy)) ||
     [contract, lease].some((issued) => issued && facts(issued) !== now) ||
     (contract !== undefined && textIn(contract.stationery) !== textIn(auction.stationery)) ||
     (lease !== undefined && lease.template !== templateFor(auction.stationery, use))

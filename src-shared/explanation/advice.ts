@@ -11,21 +11,23 @@ import { spaceByIds, type Space } from '../building/space'
 import { message, type Message } from '../messages'
 import type { Explanation } from './explanation'
 
-/** What has become of the bidder, or of the space, since the last round; nothing where that changes no advice. */
+/**
+ * Advice that follows from the letting after the last round; undefined where the letting changes nothing for this bid.
+ */
 function adviceInLetting(auction: Auction, bidder: string, space: Space): Message | undefined {
   const { holdings, signed, declined } = lettingOf(auction)
   if (declined.has(bidder)) return message('advice.declined')
   if (auction.excluded.has(bidder)) return message('advice.excluded')
-  const own = holdingsOf(auction, bidder)
-  const [first] = own
-  if (first && first.by !== 'auction')
+  const bidderHoldings = holdingsOf(auction, bidder)
+  const [firstHolding] = bidderHoldings
+  if (firstHolding && firstHolding.by !== 'auction')
     return message(signed.has(bidder) ? 'advice.hasSigned' : 'advice.hasOffer', {
-      spaces: own.map((each) => spaceName(auction.building, each.space)),
+      spaces: bidderHoldings.map((each) => spaceName(auction.building, each.space)),
     })
   const isLet = holdings.some(
     (each) => signed.has(holderOf(each)) && each.space.lots.some((lot) => space.lots.includes(lot)),
   )
-  return isLet && !first ? message('advice.isLet') : undefined
+  return isLet && !firstHolding ? message('advice.isLet') : undefined
 }
 
 /** What the bidder can do now about a bid that lost. */
@@ -36,32 +38,32 @@ export function adviceFor(
 ): Message[] {
   const { building } = auction
   const space = spaceByIds(building, lots)
-  const next = round.number + 1
-  const amended = amendmentsInWords(auction, round, id, space)
+  const nextRound = round.number + 1
+  const amendments = amendmentsInWords(auction, round, id, space)
   const bid = standingOn(bookAfter(auction, round), id, space)
   const winsAnother = winnersOf(round).has(id) && !winsSeveral(building.setup)
-  const inLetting = phaseOf(auction) === 'finished' ? adviceInLetting(auction, id, space) : undefined
-  if (inLetting) return [...amended, inLetting]
-  if (won || !bid || auction.cancelled || round.outcome?.objective === null) return amended
-  if (auction.rounds[round.number]?.closed) return [...amended, message('advice.past')]
+  const lettingAdvice = phaseOf(auction) === 'finished' ? adviceInLetting(auction, id, space) : undefined
+  if (lettingAdvice) return [...amendments, lettingAdvice]
+  if (won || !bid || auction.cancelled || round.outcome?.objective === null) return amendments
+  if (auction.rounds[round.number]?.closed) return [...amendments, message('advice.past')]
   if (!hasNextRound(auction, round))
     return winnersOf(round).has(id) ? [] : [message(winningLevel === null ? 'advice.ended' : 'advice.mayBeOffered')]
 
-  const { spacesLeft, freezes } = rightsIn(auction, next, id)
+  const { spacesLeft, freezes } = rightsIn(auction, nextRound, id)
   const { least, cap, isAboveCap } = raiseAfter(auction, round, bid)
-  const otherwise = spacesLeft > 0 ? message('advice.otherSpace', { round: next }) : message('advice.otherBids')
+  const alternative = spacesLeft > 0 ? message('advice.otherSpace', { round: nextRound }) : message('advice.otherBids')
   const advice = (): Message[] => {
     if (winsAnother) return [message('advice.nothing')]
-    if (winningLevel === null) return [message('advice.noUse'), otherwise]
-    if (bid.frozen) return [message('advice.frozen'), otherwise]
-    if (winningLevel > cap || bid.rent >= cap) return [message('advice.outOfReach'), otherwise]
-    if (least === null || isAboveCap) return [message('advice.raise', { round: next })]
-    if (freezes) return [message('advice.raise', { round: next }), message('advice.keepAlive', { least })]
+    if (winningLevel === null) return [message('advice.noUse'), alternative]
+    if (bid.frozen) return [message('advice.frozen'), alternative]
+    if (winningLevel > cap || bid.rent >= cap) return [message('advice.outOfReach'), alternative]
+    if (least === null || isAboveCap) return [message('advice.raise', { round: nextRound })]
+    if (freezes) return [message('advice.raise', { round: nextRound }), message('advice.keepAlive', { least })]
     return [
       designOf(auction).keepsAlive
-        ? message('advice.raise', { round: next })
-        : message('advice.bidAgain', { round: next, least }),
+        ? message('advice.raise', { round: nextRound })
+        : message('advice.bidAgain', { round: nextRound, least }),
     ]
   }
-  return [...amended, ...advice()]
+  return [...amendments, ...advice()]
 }

@@ -10,11 +10,11 @@ import type { Level } from './explanation'
 export interface Coalition {
   readonly size: number
   readonly raise: Cents
-  /** Null where the rules would not take such a bid. */
+  /** The rent to suggest for this bid; null where the rules would refuse it. */
   readonly suggested: Cents | null
 }
 
-/** For each losing bid, by its place, the coalition that asks the least of it. */
+/** For each losing bid, by its bidder and lots, the coalition in which its share of the raise is smallest. */
 export function coalitionsOf(auction: Auction, round: Round, levels: readonly Level[]): Map<string, Coalition> {
   const { building } = auction
   const { startsAfresh } = designOf(auction)
@@ -22,7 +22,7 @@ export function coalitionsOf(auction: Auction, round: Round, levels: readonly Le
     const bid = standingOn(round.closed ?? round.book, bidder, spaceByIds(building, lots))
     return bid && !bid.frozen && bid.rent < raiseAfter(auction, round, bid).cap ? bid : undefined
   }
-  /** An equal part, to the next whole euro, and at least what the design asks of a raise. */
+  /** The rent plus the bid's share of the raise, to the next whole euro, and at least what the design asks. */
   const suggestion = (bid: StandingBid | undefined, part: number): Cents | null => {
     if (!bid || startsAfresh) return null
     const { least, cap } = raiseAfter(auction, round, bid)
@@ -30,16 +30,16 @@ export function coalitionsOf(auction: Auction, round: Round, levels: readonly Le
     return rent > cap ? null : rent
   }
 
-  const best = new Map<string, Coalition & { part: number }>()
+  const bestByBid = new Map<string, Coalition & { part: number }>()
   for (const { rent, winningLevel, coalition: members } of levels) {
     const size = members.length
     const raise = (winningLevel ?? rent) - rent
     if (size < 2 || raise <= 0) continue
     const part = raise / members.filter(raisable).length
     for (const member of members) {
-      if (part < (best.get(placeKey(member))?.part ?? Infinity))
-        best.set(placeKey(member), { size, raise, part, suggested: suggestion(raisable(member), part) })
+      if (part < (bestByBid.get(placeKey(member))?.part ?? Infinity))
+        bestByBid.set(placeKey(member), { size, raise, part, suggested: suggestion(raisable(member), part) })
     }
   }
-  return best
+  return bestByBid
 }

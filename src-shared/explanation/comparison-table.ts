@@ -15,7 +15,10 @@ export function letterOf(variant: number): string {
 
 type Row = readonly [name: string, ...cells: string[]]
 
-/** What was set and what came of it, with a column for each variant. A setting of the bidding shows only where it differs. */
+/**
+ * The settings and the outcomes, with a column for each variant. A rule of bidding shows only where the variants differ
+ * in it.
+ */
 export function comparisonTable(
   { setup, variants, results }: Compared,
   words: Words,
@@ -29,15 +32,15 @@ export function comparisonTable(
   ]
   const euros = (value: number): string => `€\u00a0${number(Math.round(value))}`
   const share = (value: number): string => percent(Math.round(10 * value) / 10)
-  const [first = []] = results
-  const beside = results.map((runs, i) => {
-    const { mean: more, margin } = estimateOf(
-      runs.map(({ rent }, run) => rent - (first[run]?.rent ?? 0)),
+  const [baselineRuns = []] = results
+  const rentDifferences = results.map((runs, i) => {
+    const { mean: difference, margin } = estimateOf(
+      runs.map(({ rent }, run) => rent - (baselineRuns[run]?.rent ?? 0)),
       95,
     )
     if (i === 0) return '–'
-    return Math.abs(more) > margin
-      ? `${more > 0 ? '+' : '−'} ${euros(Math.abs(more))} ± ${euros(margin)}`
+    return Math.abs(difference) > margin
+      ? `${difference > 0 ? '+' : '−'} ${euros(Math.abs(difference))} ± ${euros(margin)}`
       : t('compare.noise')
   })
   const bidding = [
@@ -60,7 +63,7 @@ export function comparisonTable(
     ],
     outcomes: [
       outcome(t('paper.monthlyRent'), euros, ({ rent }) => rent),
-      ...(results.length > 1 ? [[t('compare.beside'), ...beside] as const] : []),
+      ...(results.length > 1 ? [[t('compare.beside'), ...rentDifferences] as const] : []),
       outcome(t('letting.vacant'), share, ({ vacancy }) => vacancy),
       ...setup.bidderTypes.map(({ id }, i) =>
         outcome(t('compare.letTo', { type: labels.type(id) }), share, ({ shares }) => shares[i] ?? 0),

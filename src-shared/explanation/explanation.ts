@@ -9,13 +9,13 @@ export interface Level extends BidPlace {
   readonly rent: Cents
   /** The rent at which the best allocation that holds the bid reaches the round's objective; null where none can. */
   readonly winningLevel: Cents | null
-  /** Below this the bid can never win, whatever is bid later. Null where that cannot be said for sure. */
+  /** Below this rent the bid can never win, whatever is bid later. Null where that cannot be said for sure. */
   readonly deadnessLevel: Cents | null
-  /** The losing bids that would win with it, itself included. */
+  /** The losing bids that would win together with this bid, itself included. */
   readonly coalition: readonly BidPlace[]
 }
 
-/** Rules that stand in a bid's way. Without all of them it has its way; with any one of them it has not. */
+/** The rules that block a bid. It gets through only when all of them are lifted. */
 export interface Blockers {
   readonly limits: readonly Limit[]
   /** Lots that would be left over and form no valid space. */
@@ -26,7 +26,10 @@ export interface Explanation extends Level {
   readonly won: boolean
   /** The best allocation that holds the bid. */
   readonly forced: (Allocation & Totals) | null
-  /** Without `forced`: why no allocation holds it. Else: why it cannot simply replace those whom it outbids. */
+  /**
+   * Why no allocation holds the bid, where `forced` is null. Otherwise why it cannot simply replace the bids that it
+   * outbids.
+   */
   readonly blockers: Blockers | null
 }
 

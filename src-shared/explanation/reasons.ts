@@ -41,7 +41,7 @@ function blockersInWords(building: Building, blockers: Blockers | null): Message
   ]
 }
 
-/** Who has the space now. */
+/** How the winning spaces overlap the bid's space, without naming their bidders. */
 function rivalsInWords({ building }: Market, { winners }: Outcome, { lots, rent }: Explanation): Message {
   const [rival, ...others] = winners.filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
   if (!rival) return message('why.knockOn')
@@ -62,18 +62,20 @@ function shortfallInWords(
 ): Message[] {
   const fall = (outcome.objective ?? 0) - forced.objective
   const isAllRent = forced.objective === forced.totalRent && outcome.objective === outcome.totalRent
-  const lost = winnersOnlyIn(outcome, forced)
-  const here = lost.filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
+  const displacedWinners = winnersOnlyIn(outcome, forced)
+  const displacedOnSpace = displacedWinners.filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
   return [
     message(isAllRent ? 'why.falls' : 'why.objectiveFalls', { fall }),
-    ...(here.length > 0
+    ...(displacedOnSpace.length > 0
       ? [
           message('why.displaces', {
-            spaces: here.map((winner) => shortSpaceName(building, spaceByIds(building, winner.lots))),
+            spaces: displacedOnSpace.map((winner) => shortSpaceName(building, spaceByIds(building, winner.lots))),
           }),
         ]
       : []),
-    ...(lost.length > here.length ? [message('why.elsewhere', { count: lost.length - here.length })] : []),
+    ...(displacedWinners.length > displacedOnSpace.length
+      ? [message('why.elsewhere', { count: displacedWinners.length - displacedOnSpace.length })]
+      : []),
   ]
 }
 
@@ -91,16 +93,24 @@ function tieInWords(outcome: Outcome, forced: Totals): Reasons {
   }
 }
 
-/** Unless `open`, they give neither spaces nor amounts, from which a winner's sealed bid could be told. */
-export function reasonsFor(market: Market, outcome: Outcome, explanation: Explanation, open = true): Reasons {
+/** Unless the allocation is public, the reasons give no spaces or amounts, which could reveal a winner's sealed bid. */
+export function reasonsFor(
+  market: Market,
+  outcome: Outcome,
+  explanation: Explanation,
+  isAllocationPublic = true,
+): Reasons {
   const { building } = market
   const { won, rent, winningLevel: level, forced, lots } = explanation
   if (won) return { cause: [message('why.won')], details: [] }
   if (outcome.objective === null) return { cause: [message('outcome.infeasible')], details: [] }
   const [blocker, ...otherBlockers] = blockersInWords(building, explanation.blockers)
-  const also = otherBlockers.map((other) => message('why.also', { other }))
+  const otherBlockerTexts = otherBlockers.map((other) => message('why.also', { other }))
   if (!forced || level === null)
-    return { cause: [message('why.impossible'), ...(blocker ? [message('why.then', { blocker })] : [])], details: also }
+    return {
+      cause: [message('why.impossible'), ...(blocker ? [message('why.then', { blocker })] : [])],
+      details: otherBlockerTexts,
+    }
 
   const bidder = bidderOf(market, explanation.bidder)
   const bidderBids = market.bids.filter((bid) => bid.bidder === bidder.id)
@@ -109,23 +119,30 @@ export function reasonsFor(market: Market, outcome: Outcome, explanation: Explan
   const cap = rights.capByRules(bid.space, bid.use)
   const isBehind = outcome.objective > forced.objective
   const tie = isBehind ? undefined : tieInWords(outcome, forced)
-  const own = market.several ? undefined : outcome.winners.find((winner) => winner.bidder === bidder.id)
+  const otherWin = market.several ? undefined : outcome.winners.find((winner) => winner.bidder === bidder.id)
   const causes = [
-    ...(own ? [message('why.ownBid', { own: spaceName(building, spaceByIds(building, own.lots)) })] : []),
+    ...(otherWin ? [message('why.ownBid', { own: spaceName(building, spaceByIds(building, otherWin.lots)) })] : []),
     ...(tie?.cause ?? []),
     ...(blocker ? [message(bidder.allOrNothing ? 'why.blockedTogether' : 'why.blocked', { blocker })] : []),
     ...(bidder.allOrNothing && !blocker ? [message('why.allOrNothing')] : []),
   ]
-  const [cause = open ? rivalsInWords(market, outcome, explanation) : message('why.fallsSome'), ...lesser] = causes
-  const aboveCap = open
+  const [
+    cause = isAllocationPublic ? rivalsInWords(market, outcome, explanation) : message('why.fallsSome'),
+    ...lesserCauses
+  ] = causes
+  const aboveCap = isAllocationPublic
     ? message('why.levelAboveCap', { level: Math.floor(fromHundredths(level)), cap })
     : message('why.aboveCap', { cap })
-  const inReach = level > rent && open ? [message('why.level', { level })] : []
+  const inReach = level > rent && isAllocationPublic ? [message('why.level', { level })] : []
   // The limit itself is private, and is not named.
   const aboveLimit = level > rights.limitOn(bid.rent) ? [message('why.aboveLimit')] : []
-  const needed = level > cap ? [aboveCap] : [...inReach, ...aboveLimit]
+  const levelTexts = level > cap ? [aboveCap] : [...inReach, ...aboveLimit]
   return {
-    cause: [cause, ...needed],
-    details: [...lesser, ...also, ...(tie?.details ?? (open ? shortfallInWords(market, outcome, forced, lots) : []))],
+    cause: [cause, ...levelTexts],
+    details: [
+      ...lesserCauses,
+      ...otherBlockerTexts,
+      ...(tie?.details ?? (isAllocationPublic ? shortfallInWords(market, outcome, forced, lots) : [])),
+    ],
   }
 }

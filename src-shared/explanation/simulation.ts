@@ -44,9 +44,9 @@ export interface Measures {
   readonly rounds: number
   /** The part of a round's winners who did not win the round before, on average. */
   readonly winnerChanges: number
-  /** It ended with no allocation. */
+  /** The auction ended without an allocation. */
   readonly cancelled: boolean
-  /** What stood in the way then. */
+  /** Why it had no allocation. */
   readonly obstacles: readonly Obstacle[]
   /** Null where the design has no prices, and where an index is not defined. */
   readonly nonMonotonicity: number | null
@@ -59,13 +59,13 @@ export interface Trial {
   readonly crowd: Crowd
 }
 
-/** Means over simulated auctions of one round, in which each bids what a space is worth to him. */
+/** Means over simulated auctions of one round, in which each bidder bids what a space is worth to him. */
 export interface Forecast {
   readonly runs: number
-  /** Those with no allocation count in nothing else. */
+  /** How many runs had no allocation. They count in no other figure. */
   readonly cancelled: number
   readonly obstacles: readonly Obstacle[]
-  /** `vacancy` is in percent of the runs, and `rent` a month for one m² when it is let. */
+  /** `vacancy` is in percent of the runs. `rent` is per m² and month, over the runs in which the lot is let. */
   readonly lots: readonly { readonly id: string; readonly vacancy: number; readonly rent: Cents | null }[]
   readonly costs: readonly RuleCost[]
 }

@@ -19,8 +19,8 @@ export interface RuleCost {
   readonly cost: Cents
 }
 
-/** A shaft without a capacity has none, so lifting gives it the largest that a setup takes. */
-const AMPLE = 1e9
+/** A shaft's absent capacity means 0, so lifting that limit sets the largest capacity that a setup allows. */
+const UNLIMITED_CAPACITY = 1e9
 
 export function valueOfLimit(building: Building, { kind, amount }: Limit): number {
   return kind === 'share' ? Math.round(100 * shareOf(building, amount)) / 100 : amount
@@ -48,7 +48,7 @@ function withLimit(setup: Setup, limit: Limit, value: number | undefined): Setup
       return {
         ...setup,
         shafts: change(setup.shafts, limit.shaft, ({ capacity }) => ({
-          capacity: withAmount(capacity, limit.utility, value ?? AMPLE),
+          capacity: withAmount(capacity, limit.utility, value ?? UNLIMITED_CAPACITY),
         })),
       }
   }

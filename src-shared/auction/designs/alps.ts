@@ -7,9 +7,9 @@ import { roundBefore, type Auction, type Round } from '../state'
 import { enteredIn } from '../state/round-facts'
 import { askAt, incrementOn, perRound, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
-import { activeAmong, activityOf, refuseOnTerms } from './eligibility'
+import { activeAmong, activityOf, refuseByAskAndEligibility } from './eligibility'
 
-/** In lots. The paper leaves it to the auctioneer. */
+/** The surplus eligibility in lots, where the rules set none. The paper leaves it to the auctioneer. */
 export const USUAL_SURPLUS = 2
 
 /** Each bidder's bid volume up to a round: for each lot, the most that any of his bids offered for it. */
@@ -17,13 +17,13 @@ export const volumesAfter = perRound((auction, round): ReadonlyMap<string, numbe
   const previous = roundBefore(auction, round)
   const prices = solvedPrices(auction, previous)
   const volumes = new Map(previous && volumesAfter(auction, previous))
-  for (const [bidder, own] of round.book) {
+  for (const [bidder, bidderBids] of round.book) {
     const offered = new Map<Lot, number>()
-    for (const { space, rent } of activeAmong(auction, round, own)) {
-      const whole = priceOfSpace(prices, space)
+    for (const { space, rent } of activeAmong(auction, round, bidderBids)) {
+      const spacePrice = priceOfSpace(prices, space)
       for (const lot of space.lots) {
-        const part = whole > 0 ? priceOfSpace(prices, { lots: [lot] }) / whole : lot.area / space.area
-        offered.set(lot, Math.max(rent * part, offered.get(lot) ?? 0))
+        const lotShare = spacePrice > 0 ? priceOfSpace(prices, { lots: [lot] }) / spacePrice : lot.area / space.area
+        offered.set(lot, Math.max(rent * lotShare, offered.get(lot) ?? 0))
       }
     }
     volumes.set(bidder, (volumes.get(bidder) ?? 0) + sum(offered.values(), (amount) => amount))
@@ -31,16 +31,16 @@ export const volumesAfter = perRound((auction, round): ReadonlyMap<string, numbe
   return volumes
 })
 
-/** His activity, plus a surplus that grows with his rank in bid volume. */
+/** The lots on which a bidder was active, plus a surplus that grows with his rank in bid volume. */
 function eligibility(auction: Auction, after: Round, bidder: string): number {
   const volumes = volumesAfter(auction, after)
   const { all } = auction.bidders
   const rank = all.filter(({ id }) => (volumes.get(id) ?? 0) < (volumes.get(bidder) ?? 0)).length
-  const most = auction.building.setup.auction.surplusEligibility ?? USUAL_SURPLUS
-  return activityOf(auction, after, bidder) + Math.round((rank / Math.max(1, all.length - 1)) * most)
+  const maxSurplus = auction.building.setup.auction.surplusEligibility ?? USUAL_SURPLUS
+  return activityOf(auction, after, bidder) + Math.round((rank / Math.max(1, all.length - 1)) * maxSurplus)
 }
 
-function alpsWith(keepsLosers: boolean, ask: NonNullable<Design['ask']>, own: Message[]): Design {
+function alpsWith(keepsLosers: boolean, ask: NonNullable<Design['ask']>, variantRules: Message[]): Design {
   return {
     bidding: 'xor',
     keepsLosers,
@@ -50,11 +50,11 @@ function alpsWith(keepsLosers: boolean, ask: NonNullable<Design['ask']>, own: Me
     prices: solvedPrices,
     ask,
     eligibility,
-    refuse: refuseOnTerms(ask, eligibility),
+    refuse: refuseByAskAndEligibility(ask, eligibility),
     isLast: (_, round) => enteredIn(round).length === 0,
     rules: (rules) => [
       message('design.ask', incrementInWords(rules)),
-      ...own,
+      ...variantRules,
       message('design.eligibility'),
       message('design.surplus', { lots: rules.surplusEligibility ?? USUAL_SURPLUS }),
       message('design.endsSilent'),

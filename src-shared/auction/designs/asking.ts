@@ -8,10 +8,10 @@ import { roundBefore, type Auction, type Round } from '../state'
 
 /** Computes once for each round. A round is a new object whenever it, or a round before it, changes. */
 export function perRound<T>(compute: (auction: Auction, round: Round) => T): (auction: Auction, round: Round) => T {
-  const known = new WeakMap<Round, T>()
+  const cache = new WeakMap<Round, T>()
   return (auction, round) => {
-    if (!known.has(round)) known.set(round, compute(auction, round))
-    return known.get(round) as T
+    if (!cache.has(round)) cache.set(round, compute(auction, round))
+    return cache.get(round) as T
   }
 }
 
@@ -24,13 +24,13 @@ export const reservePrices = memoized((building: Auction['building']): LotPrices
 )
 
 const winnersPrices = perRound(({ building }, round): LotPrices => {
-  const paid = new Map(
+  const paidByLot = new Map(
     round.outcome?.winners.flatMap(({ lots, rent }) => {
       const space = spaceByIds(building, lots)
       return space.lots.map(({ id, area }) => [id, Math.round((rent * area) / space.area)] as const)
     }),
   )
-  return reservePrices(building).map(({ lot, price }) => ({ lot, price: paid.get(lot) ?? price }))
+  return reservePrices(building).map(({ lot, price }) => ({ lot, price: paidByLot.get(lot) ?? price }))
 })
 
 /** Each winning bid spread over its lots by area, and the reserve price for a vacant lot. */
@@ -38,12 +38,12 @@ export function pricesPaid(auction: Auction, after: Round | undefined): LotPrice
   return after ? winnersPrices(auction, after) : reservePrices(auction.building)
 }
 
-/** The prices that the solver set. A search that had to be ended from outside left none. */
+/** The prices that the solver set. A solve that was ended from outside set none, and then the prices paid stand in. */
 export function solvedPrices(auction: Auction, after: Round | undefined): LotPrices {
   return after?.outcome?.prices ?? pricesPaid(auction, after)
 }
 
-/** The prices of the lots plus so many increments. Round 1 asks the reserve price. */
+/** The least bid on a space: the prices of its lots plus a number of increments. Round 1 asks the reserve price. */
 export function askAt(
   auction: Auction,
   after: Round | undefined,

@@ -10,10 +10,13 @@ export const ausm: Design = {
   openEnded: true,
   settings: ['rounds'],
   oneBidARound: true,
-  refuse: (_, { entered }) => (entered > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null),
+  refuse: (_, { enteredCount: enteredCount }) =>
+    enteredCount > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null,
   unfitFor: ({ types, labels }) => {
-    const needy = types.all.find(({ minShare, minSpaces, vacantCounts }) => minSpaces || (minShare && !vacantCounts))
-    return needy ? message('design.ausmUnfit', { type: labels.type(needy.id) }) : null
+    const typeWithMinimum = types.all.find(
+      ({ minShare, minSpaces, vacantCounts }) => minSpaces || (minShare && !vacantCounts),
+    )
+    return typeWithMinimum ? message('design.ausmUnfit', { type: labels.type(typeWithMinimum.id) }) : null
   },
   isLast: (_, round) => enteredIn(round).length === 0,
   rules: () => [message('design.oneBid'), message('design.queue'), message('design.endsSilent')],

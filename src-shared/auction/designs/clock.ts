@@ -10,26 +10,30 @@ import { roundBefore, winnersOf, type Auction, type Round } from '../state'
 import { incrementOn, perRound, reservePrices } from './asking'
 import type { Design } from './design'
 
-/** The lots that several bidders want; if there are none, those of bidders whom older bids have displaced. */
-const tickingAfter = perRound((_, round): ReadonlySet<Lot> => {
-  const wanted = [...round.book]
+/**
+ * The lots whose price rises: those that several bidders want, or else those of bidders whom older bids have displaced.
+ */
+const risingLotsAfter = perRound((_, round): ReadonlySet<Lot> => {
+  const demands = [...round.book]
     .filter(([bidder]) => !round.excluded.has(bidder))
-    .map(([bidder, own]) => ({ bidder, lots: unique(own.flatMap(({ space }) => space.lots)) }))
+    .map(([bidder, bidderBids]) => ({ bidder, lots: unique(bidderBids.flatMap(({ space }) => space.lots)) }))
   const contested = [
     ...groupBy(
-      wanted.flatMap(({ lots }) => lots),
+      demands.flatMap(({ lots }) => lots),
       (lot) => lot,
     ),
   ].flatMap(([lot, times]) => (times.length > 1 ? lot : []))
   return new Set(
-    contested.length > 0 ? contested : wanted.flatMap(({ bidder, lots }) => (winnersOf(round).has(bidder) ? [] : lots)),
+    contested.length > 0
+      ? contested
+      : demands.flatMap(({ bidder, lots }) => (winnersOf(round).has(bidder) ? [] : lots)),
   )
 })
 
 const pricesAfter = perRound((auction, round): LotPrices =>
   prices(auction, roundBefore(auction, round)).map(({ lot: id, price }) => {
     const lot = assertDefined(auction.building.lots.find(id))
-    return { lot: id, price: price + (tickingAfter(auction, round).has(lot) ? incrementOn(auction, lot) : 0) }
+    return { lot: id, price: price + (risingLotsAfter(auction, round).has(lot) ? incrementOn(auction, lot) : 0) }
   }),
 )
 
@@ -49,14 +53,14 @@ export const clock: Design = {
   prices,
   ask,
   refuse: (auction, { bid }) => {
-    const earlier = auction.rounds.at(-2)?.closed?.get(bid.bidder)
-    if (bidderOf(auction, bid.bidder).allOrNothing && earlier?.every(({ space }) => space !== bid.space))
+    const earlierBids = auction.rounds.at(-2)?.closed?.get(bid.bidder)
+    if (bidderOf(auction, bid.bidder).allOrNothing && earlierBids?.every(({ space }) => space !== bid.space))
       return refusal('all-or-nothing', message('bid.allOrNothingLate'))
     const price = ask(auction, auction.rounds.at(-2), bid.space)
     return bid.rent === price ? null : refusal('not-clock-price', message('bid.notClockPrice', { price }))
   },
   unfitFor: ({ setup }) => (setup.auction.incrementPerM2 > 0 ? null : message('design.clockUnfit')),
-  isLast: (auction, round) => tickingAfter(auction, round).size === 0,
+  isLast: (auction, round) => risingLotsAfter(auction, round).size === 0,
   rules: (rules) => [
     message('design.clock', incrementInWords(rules)),
     message('design.clockStands'),

@@ -1,7 +1,7 @@
 import type { LotPrices, PriceRule } from '@shared/allocation/outcome'
 import type { Cents } from '@shared/basics/units'
 import type { Bid, StandingBid } from '@shared/bids/bid'
-import type { Offer } from '@shared/bids/bidding'
+import type { IncomingBid } from '@shared/bids/bidding'
 import type { BiddingRule } from '@shared/bids/page-data'
 import type { Refusal } from '@shared/bids/refusal'
 import type { Building } from '@shared/building/building'
@@ -19,12 +19,14 @@ export interface Design {
   readonly bidding: 'or' | 'xor'
   /** Whether a losing bid takes part in later rounds. */
   readonly keepsLosers: boolean
-  /** Where the bidding decides when it ends, `rounds` is only the most that it can take. */
+  /** The bidding decides when the auction ends, and `rounds` is only a maximum. */
   readonly openEnded: boolean
-  /** The rules that staff can set for it, beyond those of every design. One without `rounds` has a single round. */
+  /**
+   * The rules that staff can set for this design, beyond those of every design. Without `rounds` it has a single round.
+   */
   readonly settings: readonly (keyof AuctionRules)[]
-  /** What it refuses beyond the rules of every design. */
-  readonly refuse?: (auction: Auction, offer: Offer) => Refusal | null
+  /** What the design refuses beyond the bounds in `Rights` and the rules of every design. */
+  readonly refuse?: (auction: Auction, offer: IncomingBid) => Refusal | null
   readonly isLast: (auction: Auction, round: Round) => boolean
   /** How to bid, in words. */
   readonly rules: (rules: AuctionRules) => BiddingRule[]

@@ -9,9 +9,9 @@ import { wins } from '../state/round-facts'
 import type { Design } from './design'
 
 /** Of a bidder's bids in a round, those that he placed in it, and those that were winning when it opened. */
-export function activeAmong(auction: Auction, round: Round, own: readonly Bid[]): Bid[] {
+export function activeAmong(auction: Auction, round: Round, bidderBids: readonly Bid[]): Bid[] {
   const previous = roundBefore(auction, round)
-  return own.filter(
+  return bidderBids.filter(
     (bid) => standingOn(round.before, bid.bidder, bid.space)?.rent !== bid.rent || (previous && wins(previous, bid)),
   )
 }
@@ -26,25 +26,25 @@ export function activityOf(auction: Auction, round: Round, bidder: string): numb
 }
 
 /** Refuses a bid below what the design asks, and then one on more lots than its bidder is eligible for. */
-export function refuseOnTerms(
+export function refuseByAskAndEligibility(
   ask: NonNullable<Design['ask']>,
   eligibility: NonNullable<Design['eligibility']>,
 ): NonNullable<Design['refuse']> {
-  return (auction, { bid, own, standing }) => {
+  return (auction, { bid, bidderBids, standing }) => {
     const round = assertDefined(currentRound(auction))
     const previous = roundBefore(auction, round)
     const least = ask(auction, previous, bid.space, standing)
     if (bid.rent < least) return refusal('below-ask', message('bid.belowAsk', { ask: least }))
     if (!previous) return null
-    const lots = lotsOfBids([bid, ...activeAmong(auction, round, own)]).size
+    const lots = lotsOfBids([bid, ...activeAmong(auction, round, bidderBids)]).size
     const most = eligibility(auction, previous, bid.bidder)
     return lots > most ? refusal('not-eligible', message('bid.notEligible', { lots, most })) : null
   }
 }
 
 /**
- * Whether nobody may bid on more than he is winning. The paper compares with the number of all lots, which is the
- * same where all are let, and else stops while bidders still compete.
+ * Whether no bidder is eligible for more lots than he is winning. The paper compares the total eligibility with the
+ * number of all lots. That is the same where every lot is let, but otherwise it stops while bidders still compete.
  */
 export function isEligibilitySpent(auction: Auction, round: Round): boolean {
   return (

@@ -30,7 +30,7 @@ export function hasSetting({ design }: AuctionRules, setting: keyof AuctionRules
   return designs[design].settings.includes(setting)
 }
 
-/** Whether it takes several rounds, and so many as is known beforehand. */
+/** Whether the auction has a number of rounds that staff set beforehand. */
 export function hasFixedRounds({ auction }: Pick<Setup, 'auction'>): boolean {
   return !designs[auction.design].openEnded && hasSetting(auction, 'rounds')
 }

@@ -40,7 +40,9 @@ export function describeFallback(auction: Auction, round: Round): Message | null
   const lowered = Object.entries(shares).map(([type, share]) =>
     message('fallback.share', { type: auction.building.labels.type(type), share }),
   )
-  const used = message('fallback.used', { fallback, lowered })
+  const announcement = message('fallback.used', { fallback, lowered })
   const rules = auction.building.setup.auction
-  return hasSetting(rules, 'rounds') && rules.rounds > 1 ? message('fallback.thenFull', { used }) : used
+  return hasSetting(rules, 'rounds') && rules.rounds > 1
+    ? message('fallback.thenFull', { used: announcement })
+    : announcement
 }

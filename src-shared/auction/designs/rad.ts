@@ -2,7 +2,7 @@ import { incrementInWords } from '@shared/bids/describe'
 import { message } from '@shared/messages'
 import { askAt, roundsUnchanged, solvedPrices } from './asking'
 import type { Design } from './design'
-import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
+import { activityOf, isEligibilitySpent, refuseByAskAndEligibility } from './eligibility'
 
 const ask: NonNullable<Design['ask']> = (auction, after, space) =>
   askAt(auction, after, solvedPrices(auction, after), space)
@@ -17,7 +17,7 @@ export const rad: Design = {
   prices: solvedPrices,
   ask,
   eligibility: activityOf,
-  refuse: refuseOnTerms(ask, activityOf),
+  refuse: refuseByAskAndEligibility(ask, activityOf),
   isLast: (auction, round) =>
     isEligibilitySpent(auction, round) ||
     (auction.building.setup.auction.stopWhenUnchanged === true && roundsUnchanged(auction, round) > 0),

@@ -4,7 +4,7 @@ import { spaceFault, spaceOf } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { askAt, pricesPaid } from './asking'
 import type { Design } from './design'
-import { activityOf, isEligibilitySpent, refuseOnTerms } from './eligibility'
+import { activityOf, isEligibilitySpent, refuseByAskAndEligibility } from './eligibility'
 
 const ask: NonNullable<Design['ask']> = (auction, after, space) =>
   askAt(auction, after, pricesPaid(auction, after), space)
@@ -22,7 +22,7 @@ export const smr: Design = {
   refuse: (auction, offer) =>
     offer.bid.space.lots.length > 1
       ? refusal('one-lot-only', message('bid.oneLotOnly'))
-      : refuseOnTerms(ask, activityOf)(auction, offer),
+      : refuseByAskAndEligibility(ask, activityOf)(auction, offer),
   isLast: isEligibilitySpent,
   rules: (rules) => [
     message('design.singleLots'),

@@ -14,8 +14,8 @@ import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from '.
 export function withdrawalFault({ lettingSteps: steps }: Auction, bidder: string): Message | null {
   const at = steps.findIndex((step) => 'bidder' in step && step.bidder === bidder)
   if (at < 0) return message('letting.noAnswer', { bidder })
-  const isBuiltOn = steps[at]?.type === 'offer-declined' && steps.slice(at).some((step) => 'winners' in step)
-  return isBuiltOn ? message('letting.builtOn', { bidder }) : null
+  const hasLaterOffers = steps[at]?.type === 'offer-declined' && steps.slice(at).some((step) => 'winners' in step)
+  return hasLaterOffers ? message('letting.builtOn', { bidder }) : null
 }
 
 function answerFault(auction: Auction, bidder: string): Message | null {
@@ -45,7 +45,7 @@ function directFaults(
   return checkAllocation(marketAfterLetting(auction, terms, shaft.id, moved), { winners: [], vacant }, 0).faults
 }
 
-/** Why this step of the letting may not come next, short of solving again; empty where it may. */
+/** Why this step of the letting may not come next, as far as that can be told without solving; empty where it may. */
 export function lettingFaults(auction: Auction, event: LettingStep | EventOf<'answer-withdrawn'>): readonly Message[] {
   if (event.type === 'offers-made') return checkAllocation(offersMarket(auction, event.moved), event, 0).faults
   if (event.type === 'let-directly') return directFaults(auction, event)
@@ -54,7 +54,7 @@ export function lettingFaults(auction: Auction, event: LettingStep | EventOf<'an
   return fault ? [fault] : []
 }
 
-/** A signed contract rests on the last round's result. */
+/** The last round cannot be reopened once a holder has signed, since his contract rests on its result. */
 export function reopeningFault({ lettingSteps }: Auction): Message | null {
   const count = unique(lettingSteps.flatMap((step) => (step.type === 'offer-signed' ? step.bidder : []))).length
   return count > 0 ? message('letting.noReopening', { count }) : null
@@ -65,6 +65,6 @@ export function termsFaults(auction: Auction, { bidder, reason }: EventOf<'terms
   return isBound(auction, bidder) && !reason ? [message('terms.needsReason', { bidder })] : []
 }
 
-export function templateFaults({ templates }: Auction, wanted: readonly { readonly template: string }[]): Message[] {
-  return wanted.every(({ template }) => Object.hasOwn(templates, template)) ? [] : [message('lease.notKept')]
+export function templateFaults({ templates }: Auction, leases: readonly { readonly template: string }[]): Message[] {
+  return leases.every(({ template }) => Object.hasOwn(templates, template)) ? [] : [message('lease.notKept')]
 }

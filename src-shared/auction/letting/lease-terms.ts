@@ -6,44 +6,47 @@ import type { Auction, LettingStep } from '../state'
 import type { EventOf } from '../state/events'
 import type { IssuedWith, LeaseTerms, OfferDates } from '../state/lease-terms'
 
-const FIRST: LeaseTerms = { version: 1, own: {} }
+const FIRST_VERSION: LeaseTerms = { version: 1, own: {} }
 
 export function versionsOf({ leaseTerms }: Auction, bidder: string): readonly LeaseTerms[] {
-  return leaseTerms.get(bidder) ?? [FIRST]
+  return leaseTerms.get(bidder) ?? [FIRST_VERSION]
 }
 
-/** By default the present version. */
+/** One version of a holder's terms; by default the present one. */
 export function leaseTermsOf(auction: Auction, bidder: string, version?: number): LeaseTerms {
-  const all = versionsOf(auction, bidder)
-  return all.find((each) => each.version === version) ?? assertDefined(all.at(-1))
+  const versions = versionsOf(auction, bidder)
+  return versions.find((each) => each.version === version) ?? assertDefined(versions.at(-1))
 }
 
-export function datesOf({ stationery }: Auction, { fixed, own, isLater }: LeaseTerms): OfferDates {
-  const answerBy = own.answerBy ?? (isLater ? undefined : stationery.answerBy)
-  return fixed ?? { startDate: own.startDate ?? stationery.startDate, answerBy }
+export function datesOf(
+  { stationery }: Auction,
+  { fixedDates: fixedDates, own, isAfterAuction: isAfterAuction }: LeaseTerms,
+): OfferDates {
+  const answerBy = own.answerBy ?? (isAfterAuction ? undefined : stationery.answerBy)
+  return fixedDates ?? { startDate: own.startDate ?? stationery.startDate, answerBy }
 }
 
-/** The last version that he signed. */
+/** The last version that the holder signed. */
 export function signedTermsOf(auction: Auction, bidder: string): LeaseTerms | undefined {
   return versionsOf(auction, bidder).findLast(({ isSigned }) => isSigned)
 }
 
-/** He has signed, and has been given a new version since. */
+/** Whether the holder has signed, and has been given a new version since. */
 export function mustSignAgain(auction: Auction, bidder: string): boolean {
   return signedTermsOf(auction, bidder) !== undefined && !leaseTermsOf(auction, bidder).isSigned
 }
 
-/** Whether a change of his terms is a new version, which needs a reason. */
+/** Whether the holder's terms were handed over or signed, so that a change makes a new version and needs a reason. */
 export function isBound(auction: Auction, bidder: string): boolean {
-  const { fixed, isSigned = false } = leaseTermsOf(auction, bidder)
-  return fixed !== undefined || isSigned
+  const { fixedDates: fixedDates, isSigned = false } = leaseTermsOf(auction, bidder)
+  return fixedDates !== undefined || isSigned
 }
 
 function withVersions(auction: Auction, bidder: string, versions: readonly LeaseTerms[]): Auction {
   return { ...auction, leaseTerms: new Map(auction.leaseTerms).set(bidder, versions) }
 }
 
-function changed(auction: Auction, bidder: string, change: Partial<LeaseTerms>): Auction {
+function withTermsChanged(auction: Auction, bidder: string, change: Partial<LeaseTerms>): Auction {
   return withVersions(
     auction,
     bidder,
@@ -51,8 +54,8 @@ function changed(auction: Auction, bidder: string, change: Partial<LeaseTerms>):
   )
 }
 
-function handedOver(auction: Auction, bidder: string, paper: Partial<LeaseTerms> = {}): Auction {
-  return changed(auction, bidder, { ...paper, fixed: datesOf(auction, leaseTermsOf(auction, bidder)) })
+function withTermsHandedOver(auction: Auction, bidder: string, paper: Partial<LeaseTerms> = {}): Auction {
+  return withTermsChanged(auction, bidder, { ...paper, fixedDates: datesOf(auction, leaseTermsOf(auction, bidder)) })
 }
 
 function issuedWith(auction: Auction, bidder: string, language: Language): IssuedWith {
@@ -61,10 +64,11 @@ function issuedWith(auction: Auction, bidder: string, language: Language): Issue
 
 function withContract(auction: Auction, bidder: string, language: Language, clauses: string): Auction {
   const contract = { ...issuedWith(auction, bidder, language), clauses }
-  if (!leaseTermsOf(auction, bidder).contract) return handedOver(auction, bidder, { contract })
-  // The first releases issued a contract anew at each print. The last one before he signed is the one that holds.
+  if (!leaseTermsOf(auction, bidder).contract) return withTermsHandedOver(auction, bidder, { contract })
+  // The first releases issued a contract anew at each print. The last one before the holder signed is the one that
+  // holds.
   if (leaseTermsOf(auction, bidder).isSigned) return auction
-  return handedOver(changed(auction, bidder, { fixed: undefined }), bidder, { contract })
+  return withTermsHandedOver(withTermsChanged(auction, bidder, { fixedDates: undefined }), bidder, { contract })
 }
 
 export function afterContracts(auction: Auction, { texts }: EventOf<'contracts-issued'>): Auction {
@@ -78,23 +82,26 @@ export function afterContracts(auction: Auction, { texts }: EventOf<'contracts-i
 export function afterLeases(auction: Auction, { leases }: EventOf<'leases-issued'>): Auction {
   return leases.reduce(
     (next, { bidder, language, template }) =>
-      handedOver(next, bidder, { lease: { ...issuedWith(next, bidder, language), template } }),
+      withTermsHandedOver(next, bidder, { lease: { ...issuedWith(next, bidder, language), template } }),
     auction,
   )
 }
 
 export function afterOfferLetters(auction: Auction, { bidders }: EventOf<'offer-letters-issued'>): Auction {
-  return bidders.reduce((next, bidder) => handedOver(next, bidder), auction)
+  return bidders.reduce((next, bidder) => withTermsHandedOver(next, bidder), auction)
 }
 
 export function afterTermsSet(
   auction: Auction,
   { bidder, startDate, answerBy, reason }: EventOf<'terms-set'>,
 ): Auction {
-  const own = { startDate, answerBy }
-  if (!isBound(auction, bidder)) return changed(auction, bidder, { own })
-  const { version, isLater } = leaseTermsOf(auction, bidder)
-  return withVersions(auction, bidder, [...versionsOf(auction, bidder), { version: version + 1, reason, own, isLater }])
+  const holderDates = { startDate, answerBy }
+  if (!isBound(auction, bidder)) return withTermsChanged(auction, bidder, { own: holderDates })
+  const { version, isAfterAuction: isAfterAuction } = leaseTermsOf(auction, bidder)
+  return withVersions(auction, bidder, [
+    ...versionsOf(auction, bidder),
+    { version: version + 1, reason, own: holderDates, isAfterAuction: isAfterAuction },
+  ])
 }
 
 /** The terms after a step of the letting. */
@@ -102,10 +109,13 @@ export function termsAfterStep(auction: Auction, step: LettingStep): Auction {
   if (step.type === 'offer-declined') return auction
   if (step.type === 'offer-signed') {
     const { startDate } = datesOf(auction, leaseTermsOf(auction, step.bidder))
-    return (startDate ? handedOver : changed)(auction, step.bidder, { isSigned: true })
+    return (startDate ? withTermsHandedOver : withTermsChanged)(auction, step.bidder, { isSigned: true })
   }
-  const own = { startDate: step.type === 'let-directly' ? step.startDate : undefined }
-  return step.winners.reduce((next, { bidder }) => changed(next, bidder, { own, isLater: true }), auction)
+  const holderDates = { startDate: step.type === 'let-directly' ? step.startDate : undefined }
+  return step.winners.reduce(
+    (next, { bidder }) => withTermsChanged(next, bidder, { own: holderDates, isAfterAuction: true }),
+    auction,
+  )
 }
 
 export function termsAfterWithdrawal(auction: Auction, bidder: string): Auction {
@@ -116,14 +126,16 @@ export function termsAfterWithdrawal(auction: Auction, bidder: string): Auction 
   )
 }
 
-/** Reopening the last round withdraws all that was offered. Whoever had it on paper goes on to a new version. */
+/** Reopening the last round withdraws every offer. A holder whose terms were handed over goes on to a new version. */
 export function termsAfterReopening({ leaseTerms }: Auction, reason: string): Auction['leaseTerms'] {
-  const next = (last: LeaseTerms): LeaseTerms =>
-    last.fixed ? { version: last.version + 1, reason, own: {} } : { ...last, own: {}, isLater: false }
-  return new Map([...leaseTerms].map(([bidder, all]) => [bidder, [next(assertDefined(all.at(-1)))]]))
+  const nextVersion = (last: LeaseTerms): LeaseTerms =>
+    last.fixedDates ? { version: last.version + 1, reason, own: {} } : { ...last, own: {}, isAfterAuction: false }
+  return new Map([...leaseTerms].map(([bidder, versions]) => [bidder, [nextVersion(assertDefined(versions.at(-1)))]]))
 }
 
-/** Those who have been given a contract or a lease, in any version since the last round was published. */
+/** The bidders who have been given a contract or a lease, in any version since the last round was published. */
 export function contractedIn({ leaseTerms }: Auction): string[] {
-  return [...leaseTerms].filter(([, all]) => all.some(({ contract, lease }) => contract ?? lease)).map(([id]) => id)
+  return [...leaseTerms]
+    .filter(([, versions]) => versions.some(({ contract, lease }) => contract ?? lease))
+    .map(([id]) => id)
 }

@@ -32,37 +32,37 @@ export function lastRound(auction: Auction): Round {
   return assertDefined(currentRound(auction), 'a round')
 }
 
-/** The letting after one more step, which it trusts. */
+/** The letting after one more step. The step must have been validated. */
 export function afterStep(auction: Auction, letting: Letting, step: LettingStep): Letting {
   const { building } = auction
   if (step.type === 'offer-signed') return { ...letting, signed: new Set(letting.signed).add(step.bidder) }
   if (step.type === 'offer-declined') {
-    const his = letting.holdings.filter((each) => holderOf(each) === step.bidder)
+    const declinedHoldings = letting.holdings.filter((each) => holderOf(each) === step.bidder)
     return {
       ...letting,
-      holdings: letting.holdings.filter((each) => !his.includes(each)),
-      vacant: [...letting.vacant, ...his.map(({ space, shaft }) => ({ space, shaft, tenant: null }))],
+      holdings: letting.holdings.filter((each) => !declinedHoldings.includes(each)),
+      vacant: [...letting.vacant, ...declinedHoldings.map(({ space, shaft }) => ({ space, shaft, tenant: null }))],
       declined: new Set(letting.declined).add(step.bidder),
     }
   }
-  const place = ({ lots, shaft }: Allocation['vacant'][number]): Placement => ({
+  const vacantPlacement = ({ lots, shaft }: Allocation['vacant'][number]): Placement => ({
     space: spaceByIds(building, lots),
     shaft: assertDefined(building.shafts.find(shaft)),
     tenant: null,
   })
-  const added = step.winners.map((winner): Holding => {
-    const placed = place(winner)
+  const newHoldings = step.winners.map((winner): Holding => {
+    const placement = vacantPlacement(winner)
     const bid =
       step.type === 'let-directly'
         ? bidOf(building, step.bid)
-        : assertDefined(standingOn(assertDefined(lastRound(auction).closed), winner.bidder, placed.space))
+        : assertDefined(standingOn(assertDefined(lastRound(auction).closed), winner.bidder, placement.space))
     const tenant = assertDefined(occupantOf(auction, bid).tenant)
-    return { ...placed, tenant, by: step.type === 'let-directly' ? 'direct' : 'offer' }
+    return { ...placement, tenant, by: step.type === 'let-directly' ? 'direct' : 'offer' }
   })
-  return { ...letting, holdings: [...letting.holdings, ...added], vacant: step.vacant.map(place) }
+  return { ...letting, holdings: [...letting.holdings, ...newHoldings], vacant: step.vacant.map(vacantPlacement) }
 }
 
-/** For an auction that has ended. */
+/** The letting as it stands now. The auction must have finished. */
 export const lettingOf = memoized((auction: Auction): Letting => {
   const { placements } = assertDefined(checkedOf(auction, lastRound(auction)), 'an allocation')
   const start: Letting = {

@@ -1,6 +1,6 @@
 import { metersOf } from '@shared/allocation/check'
 import { describeLimit, describeMeter } from '@shared/allocation/describe'
-import { holds, keptFor, type Meter } from '@shared/allocation/limits'
+import { isLimitMet, typeCountingVacancy, type Meter } from '@shared/allocation/limits'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import type { Area } from '@shared/basics/units'
@@ -12,7 +12,7 @@ import { marketOf } from '../designs/market'
 import type { Auction } from '../state'
 import { lastRound, type Letting } from './letting'
 
-/** How the letting stands to each limit of the last round. */
+/** How much the letting uses of each limit of the last round. */
 export function lettingMeters(auction: Auction, { holdings, vacant }: Letting): Meter[] {
   const round = lastRound(auction)
   return metersOf(marketOf(auction, round), [...holdings, ...vacant], assertDefined(round.outcome).fallback)
@@ -20,14 +20,17 @@ export function lettingMeters(auction: Auction, { holdings, vacant }: Letting): 
 
 /** The limits that the letting breaks, each with what it reaches. */
 export function shortfallsOf(auction: Auction, letting: Letting): Meter[] {
-  return lettingMeters(auction, letting).filter(({ limit, used }) => !holds(limit, used))
+  return lettingMeters(auction, letting).filter(({ limit, used }) => !isLimitMet(limit, used))
 }
 
 export function describeShortfall(building: Building, meter: Meter): Message {
   return message('problem.at', { place: describeLimit(building, meter.limit), problem: describeMeter(building, meter) })
 }
 
-/** What is kept vacant for the type whose share counts vacant spaces; null where that type has its share already. */
+/**
+ * The spaces that are kept vacant for the type whose share counts vacancies; null where that type has its share without
+ * them.
+ */
 export function keptVacant(
   auction: Auction,
   letting: Letting,
@@ -38,10 +41,10 @@ export function keptVacant(
     ({ limit }) => limit.kind === 'share' && limit.side === 'min' && limit.type === type?.id,
   )
   if (!type || !meter) return null
-  const kept = letting.vacant.filter(({ space, shaft }) => keptFor(building, space, shaft))
-  const spare = meter.used - meter.limit.amount
-  const lacking = sum(kept, ({ space }) => space.area) - spare
+  const countedVacancies = letting.vacant.filter(({ space, shaft }) => typeCountingVacancy(building, space, shaft))
+  const spareArea = meter.used - meter.limit.amount
+  const lacking = sum(countedVacancies, ({ space }) => space.area) - spareArea
   return lacking > 0
-    ? { type, lacking, spaces: kept.map(({ space }) => ({ space, isNeeded: space.area > spare })) }
+    ? { type, lacking, spaces: countedVacancies.map(({ space }) => ({ space, isNeeded: space.area > spareArea })) }
     : null
 }

@@ -19,12 +19,12 @@ import { lotteryOf } from '../state/lottery'
 import { asOccupied, holderOf, holdingsOf, lastRound, lettingOf } from './letting'
 import { shortfallsOf } from './limits'
 
-function buildingWith(auction: Auction, more: readonly Occupied[]): Building {
+function buildingWith(auction: Auction, moreOccupied: readonly Occupied[]): Building {
   const round = lastRound(auction)
   const setup = setupUnder(marketOf(auction, round), assertDefined(round.outcome).fallback)
   return buildingOf({
     ...setup,
-    occupied: [...(setup.occupied ?? []), ...lettingOf(auction).holdings.map(asOccupied), ...more],
+    occupied: [...(setup.occupied ?? []), ...lettingOf(auction).holdings.map(asOccupied), ...moreOccupied],
   })
 }
 
@@ -49,19 +49,22 @@ function marketIn(auction: Auction, building: Building, bids: readonly BidTerms[
 export function offersMarket(auction: Auction, moved: boolean): Market {
   const { holdings, declined } = lettingOf(auction)
   const holders = new Set(holdings.map(holderOf))
-  const held = new Set(holdings.flatMap(({ space }) => space.lots))
-  const bids = [...groupBy(bidsOf(lastRound(auction)), ({ bidder }) => bidder)].flatMap(([bidder, own]) => {
-    const free = own.filter(({ space }) => !space.lots.some((lot) => held.has(lot)))
+  const heldLots = new Set(holdings.flatMap(({ space }) => space.lots))
+  const bids = [...groupBy(bidsOf(lastRound(auction)), ({ bidder }) => bidder)].flatMap(([bidder, bidderBids]) => {
+    const bidsOnFreeLots = bidderBids.filter(({ space }) => !space.lots.some((lot) => heldLots.has(lot)))
     const isOut =
       holders.has(bidder) ||
       declined.has(bidder) ||
-      (bidderOf(auction, bidder).allOrNothing && free.length < own.length)
-    return isOut ? [] : free.map(termsOf)
+      (bidderOf(auction, bidder).allOrNothing && bidsOnFreeLots.length < bidderBids.length)
+    return isOut ? [] : bidsOnFreeLots.map(termsOf)
   })
   return marketIn(auction, buildingLeft(auction), bids, moved)
 }
 
-/** What stays vacant once this bid is let on this shaft. Any allocation of it shows that the letting can be made. */
+/**
+ * A market without bids for the lots that stay vacant once this bid is let. Any allocation of it shows that the letting
+ * can be made.
+ */
 export function marketAfterLetting(
   auction: Auction,
   { bidder, lots, use, extras }: BidTerms,
@@ -82,7 +85,10 @@ export function refuseStranding(building: Building, space: Space): Refusal | nul
   return refusal('strands-lots', message('letting.strands', { lots: strandedBy(building, space).map(({ id }) => id) }))
 }
 
-/** The checks of a direct letting that need no solver. The bid is one in {@link buildingLeft}. */
+/**
+ * The checks of a direct letting that need no solver. The bid is resolved in the building with every held space
+ * occupied.
+ */
 export function admitDirectly(auction: Auction, terms: BidTerms | Refusal): Bid | Refusal {
   const register = { building: buildingLeft(auction), bidders: auction.bidders, excluded: auction.excluded }
   const bid = isRefusal(terms) ? terms : resolveBid(register, terms)

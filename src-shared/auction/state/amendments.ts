@@ -5,19 +5,19 @@ import { spaceByIds } from '@shared/building/space'
 import type { Amendment, Auction, Round } from '.'
 
 /** The book with one bid at another rent, or without it. */
-export function amended(
+export function amendedBook(
   building: Building,
   book: Book,
   { bidder, lots, rent }: Pick<Amendment, 'bidder' | 'lots' | 'rent'>,
 ): Book {
   const space = spaceByIds(building, lots)
-  const own = (book.get(bidder) ?? []).flatMap((bid) => {
+  const bidderBids = (book.get(bidder) ?? []).flatMap((bid) => {
     if (bid.space !== space) return bid
     return rent === null ? [] : { ...bid, rent }
   })
-  const next = new Map(book).set(bidder, own)
-  if (own.length === 0) next.delete(bidder)
-  return next
+  const nextBook = new Map(book).set(bidder, bidderBids)
+  if (bidderBids.length === 0) nextBook.delete(bidder)
+  return nextBook
 }
 
 export function amendmentsFor(auction: Auction, round: number): Amendment[] {
@@ -29,32 +29,37 @@ function amendmentsAfter(auction: Auction, round: Round): Amendment[] {
   return amendmentsFor(auction, round.number + 1).filter(({ isOfOwnRound }) => !isOfOwnRound)
 }
 
-export interface Amount {
+export interface RentInRound {
   readonly round: number
   readonly rent: Cents
 }
 
 /** The amounts that a bid has had in the closed rounds, as amended, from its first to its last. */
-export function amountsOf(auction: Auction, { bidder, space }: Pick<Bid, 'bidder' | 'space'>): Amount[] {
-  const isIt = (bid: Bid | undefined): boolean => bid?.bidder === bidder && bid.space === space
-  let amounts: Amount[] = []
+export function amountsOf(auction: Auction, { bidder, space }: Pick<Bid, 'bidder' | 'space'>): RentInRound[] {
+  const isThisBid = (bid: Bid | undefined): boolean => bid?.bidder === bidder && bid.space === space
+  let amounts: RentInRound[] = []
   for (const round of auction.rounds.filter(({ closed }) => closed)) {
-    for (const { rent } of round.taken.filter(isIt))
+    for (const { rent } of round.taken.filter(isThisBid))
       amounts = [...amounts.filter((each) => each.rent < rent), { round: round.number, rent }]
-    for (const { rent } of amendmentsAfter(auction, round).filter(({ bid }) => isIt(bid))) {
+    for (const { rent } of amendmentsAfter(auction, round).filter(({ bid }) => isThisBid(bid))) {
       const last = amounts.at(-1)
-      const kept = amounts.slice(0, -1).filter((each) => each.rent <= (rent ?? -1))
+      const lowerAmounts = amounts.slice(0, -1).filter((each) => each.rent <= (rent ?? -1))
       amounts =
-        rent === null || kept.at(-1)?.rent === rent ? kept : [...kept, { round: last?.round ?? round.number, rent }]
+        rent === null || lowerAmounts.at(-1)?.rent === rent
+          ? lowerAmounts
+          : [...lowerAmounts, { round: last?.round ?? round.number, rent }]
     }
   }
   return amounts
 }
 
-/** A closed round's bids as they go into the next one. The round itself keeps them as they were. */
+/**
+ * A closed round's bids with their amendments, as they go into the next round. The round itself keeps them as they
+ * were.
+ */
 export function bookAfter(auction: Auction, round: Round): Book {
   return amendmentsAfter(auction, round).reduce(
-    (book, each) => amended(auction.building, book, each),
+    (book, each) => amendedBook(auction.building, book, each),
     round.closed ?? round.book,
   )
 }

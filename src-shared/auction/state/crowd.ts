@@ -41,14 +41,17 @@ export function usualCrowd({ floors, bidderTypes, auction }: Setup): Crowd {
 }
 
 /** The crowd that staff set, fitted to the types that the rules have now. */
-export function crowdFor(setup: Setup, own: Crowd | undefined): Crowd {
-  const usual = usualCrowd(setup)
-  if (!own) return usual
-  const idNow = (id: string): string => successorOf(id, own.types, usual.types) ?? id
+export function crowdFor(setup: Setup, savedCrowd: Crowd | undefined): Crowd {
+  const defaultCrowd = usualCrowd(setup)
+  if (!savedCrowd) return defaultCrowd
+  const currentIdOf = (id: string): string => successorOf(id, savedCrowd.types, defaultCrowd.types) ?? id
   return {
-    bidders: own.bidders,
-    types: usual.types.map((type) => ({ ...(own.types.find(({ id }) => idNow(id) === type.id) ?? type), id: type.id })),
-    survey: own.survey?.map((answer) => ({ ...answer, type: idNow(answer.type) })),
+    bidders: savedCrowd.bidders,
+    types: defaultCrowd.types.map((type) => ({
+      ...(savedCrowd.types.find(({ id }) => currentIdOf(id) === type.id) ?? type),
+      id: type.id,
+    })),
+    survey: savedCrowd.survey?.map((answer) => ({ ...answer, type: currentIdOf(answer.type) })),
   }
 }
 

@@ -12,7 +12,7 @@ const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
 /** How the program that made an entry numbered the spaces. The first releases left it out. */
 const numbering = z.int().optional()
-const bidPlace = { bidder: idSchema, lots: z.array(idSchema).min(1) }
+const bidIdentity = { bidder: idSchema, lots: z.array(idSchema).min(1) }
 
 export const MIN_DICE = 10
 export const DICE = new RegExp(`^[1-6]{${MIN_DICE},100}$`)
@@ -22,21 +22,21 @@ const remarksSchema = z.array(
 )
 
 /** A file that bids were taken from, the rows of it that were left out, and what there was to say of the others. */
-const sourceSchema = z.object({
+const bidFileSchema = z.object({
   name: z.string(),
   sha256: z.string(),
   refused: remarksSchema,
   warnings: remarksSchema.optional(),
 })
 
-/** What bidders get ahead of the auction, and a change of the building outdates. */
-export const ISSUED = ['catalogue', 'forms', 'page'] as const
+/** The papers and the page that bidders get before the auction. A change of the building makes them out of date. */
+export const ISSUED_ITEMS = ['catalogue', 'forms', 'page'] as const
 
-export type Issued = (typeof ISSUED)[number]
+export type IssuedItem = (typeof ISSUED_ITEMS)[number]
 
-export type Source = z.infer<typeof sourceSchema>
+export type Source = z.infer<typeof bidFileSchema>
 
-/** The new holders, and how all that is left is divided. `moved` says that the last round's limits could not be kept. */
+/** The new holders, and the vacant spaces that remain. `moved` says that the last round's limits could not be kept. */
 const lettingStep = { winners: outcomeSchema.shape.winners, vacant: outcomeSchema.shape.vacant, moved: z.boolean() }
 
 function event<Type extends string, Shape extends z.ZodRawShape>(
@@ -59,7 +59,10 @@ export const eventSchema = z.discriminatedUnion('type', [
         crowd: crowdSchema,
         /** The ids of the simulated bidders, where people bid too. */
         robots: z.array(idSchema).optional(),
-        /** The time of the real auction's first entry, which still tells it after its file was renamed or converted. */
+        /**
+         * The time of the real auction's first entry, which identifies that auction after its file was renamed or
+         * converted.
+         */
         ofCreatedAt: z.string().optional(),
         hasRoleCards: z.boolean().optional(),
       })
@@ -81,14 +84,17 @@ export const eventSchema = z.discriminatedUnion('type', [
     leases: z.array(z.object({ bidder: idSchema, language: z.enum(LANGUAGES), template: z.string() })),
   }),
   event('offer-letters-issued', { bidders: z.array(idSchema) }),
-  /** A holder's own dates. Once he has been given terms or has signed, it needs a reason and starts a new version. */
+  /**
+   * Sets dates for one holder. Once he has been given terms or has signed, this needs a reason and starts a new
+   * version.
+   */
   event('terms-set', {
     bidder: idSchema,
     startDate: z.iso.date().optional(),
     answerBy: z.iso.date().optional(),
     reason: reason.optional(),
   }),
-  event('edition-issued', { what: z.enum(ISSUED), edition: z.string(), numbering }),
+  event('edition-issued', { what: z.enum(ISSUED_ITEMS), edition: z.string(), numbering }),
   event('backup-folder-set', { folder: z.string().min(1).nullable() }),
   /** The auction goes on in a new file, made from a backup. That puts every other copy behind this one. */
   event('restored', { id: z.string() }),
@@ -102,7 +108,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('checked-in', { bidder: idSchema, isUndone: z.boolean().optional() }),
   event('bidder-excluded', { bidder: idSchema, reason }),
   event('bidder-readmitted', { bidder: idSchema, reason }),
-  /** These two come with a file that is written anew. */
+  /** Erasing details and changing the password both rewrite the whole file. */
   event('details-erased', { bidders: z.array(idSchema).min(1), reason }),
   event('password-changed', { isSet: z.boolean(), wasLost: z.boolean().optional() }),
   event('erasure-planned', { date: z.iso.date() }),
@@ -110,7 +116,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
   /** Without a file or a code, the bids were typed in. */
   event('bids-entered', {
-    file: sourceSchema.optional(),
+    file: bidFileSchema.optional(),
     /** The digests of the bid codes that they came from. */
     codes: z.array(z.string()).optional(),
     bids: z.array(bidTermsSchema),
@@ -119,14 +125,14 @@ export const eventSchema = z.discriminatedUnion('type', [
     /** The desk copies whose last file this is. */
     desks: z.array(z.string()).optional(),
   }),
-  event('bid-struck', { ...bidPlace, reason }),
-  event('bid-corrected', { ...bidPlace, bid: bidTermsSchema, reason }),
-  /** Mends a bid of an earlier round, for the rounds to come. Without a rent it is struck. */
+  event('bid-struck', { ...bidIdentity, reason }),
+  event('bid-corrected', { ...bidIdentity, bid: bidTermsSchema, reason }),
+  /** Amends a bid of an earlier round, for the rounds to come. A rent of null strikes the bid. */
   event('bid-amended', {
-    ...bidPlace,
+    ...bidIdentity,
     rent: euros.nullable(),
     reason,
-    /** The rent that it mends. The first releases left it out, and let a reopened round bring that rent back. */
+    /** The rent before the amendment. The first releases left it out, and let a reopened round bring that rent back. */
     was: euros.optional(),
     undoesRaise: z.boolean().optional(),
   }),
@@ -153,7 +159,7 @@ export interface Entry {
   readonly at: string
   readonly event: AuctionEvent
   readonly hash: string
-  /** In a converted record: the start of the hash that it had before. */
+  /** In a converted record: the start of the hash that the entry had before the conversion. */
   readonly was?: string
   /** Why the event lacks its personal details, unless they were erased. */
   readonly withheld?: 'locked' | 'anonymous'
@@ -161,7 +167,7 @@ export interface Entry {
 
 export const FINGERPRINT_DIGITS = 16
 
-/** What an entry is known by, on paper and between copies. Converting its file does not change that. */
+/** The digits that identify an entry, on paper and between copies. They survive a conversion of the file. */
 export function markOf({ was, hash }: Entry): string {
   return was ?? hash.slice(0, FINGERPRINT_DIGITS)
 }
@@ -178,7 +184,7 @@ export function fingerprintOf(hash: string): string {
     .replace(/(.{4})(?=.)/g, '$1-')
 }
 
-/** What only the service may put in the record, once it has solved or rewritten. */
+/** The events that only the service may record, once it has solved a market or rewritten the file. */
 export const SERVICE_EVENTS = [
   'round-solved',
   'offers-made',

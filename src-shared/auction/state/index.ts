@@ -6,7 +6,7 @@ import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import type { Crowd } from './crowd'
-import type { EventOf, Issued, Source } from './events'
+import type { EventOf, IssuedItem, Source } from './events'
 import type { LeaseTerms } from './lease-terms'
 import type { Stationery } from './stationery'
 
@@ -14,13 +14,13 @@ export interface Round {
   readonly number: number
   /** The bids as they stood when the round opened. */
   readonly before: Book
-  /** With this round's bids, before any of them freezes. */
+  /** The standing bids with this round's bids in them, before any bid freezes. */
   readonly book: Book
   /** Every amount that was taken in this round and not struck, in order. */
   readonly taken: readonly Bid[]
-  /** Once the round is closed: with this round's bids frozen where the activity rule says so. */
+  /** The bids that compete, frozen where the activity rule says so. Null while the round is open. */
   readonly closed: Book | null
-  /** Who was registered when it closed. */
+  /** The bidders who were registered when the round closed. */
   readonly registered?: Directory<Bidder>
   /** When the countdown ends. It closes nothing by itself. */
   readonly endsAt: string | null
@@ -37,16 +37,18 @@ export interface Round {
   readonly published: boolean
   /** The published result that was withdrawn when the round was reopened. */
   readonly withdrawn?: Outcome
-  /** The bids of such results, which slips may still show. */
+  /** The bids that stood when a withdrawn result was published. Slips may still show them. */
   readonly withdrawnBids?: readonly Bid[]
 }
 
 export interface Amendment extends Omit<EventOf<'bid-amended'>, 'type'> {
-  /** The first round that is solved with it. */
+  /** The first round that is solved with the amended bid. */
   readonly round: number
   /** The bid as it stood before. */
   readonly bid?: Bid
-  /** It mends an amount of that very round, which was reopened. The round before keeps its own. */
+  /**
+   * The amendment changes an amount entered in `round` itself, which was reopened. The round before is not affected.
+   */
   readonly isOfOwnRound?: boolean
 }
 
@@ -58,8 +60,9 @@ export interface Auction {
   readonly sample: boolean
   /** A mock auction, with simulated bidders. */
   readonly rehearsal: EventOf<'created'>['rehearsal']
-  /** The bidders that staff assume, and the drawings that they keep, by name. */
+  /** The bidders that staff assume in a rehearsal. */
   readonly crowd?: Crowd
+  /** The drawings that staff saved, by name. */
   readonly variants: ReadonlyMap<string, Setup>
   readonly bidders: Directory<Bidder>
   readonly excluded: ReadonlySet<string>
@@ -67,20 +70,25 @@ export interface Auction {
   /** Empty until round 1 opens, or until the dice of a public lottery are thrown. */
   readonly seed: string
   /** The bidders who were registered once the seed was fixed. */
-  readonly late: readonly string[]
+  readonly lateBidders: readonly string[]
   readonly rounds: readonly Round[]
   readonly amendments: readonly Amendment[]
   /** The bids that staff struck, corrected or amended, as they stood before. */
-  readonly mistaken: readonly Bid[]
+  readonly mistakenBids: readonly Bid[]
   /** What has happened since the last round, less the answers that were taken back. */
   readonly lettingSteps: readonly LettingStep[]
-  /** Each holder's versions, the present one last. Who has none has the stationery's. */
+  /**
+   * Each holder's versions of his terms, the present one last. A holder without any has the dates of the stationery.
+   */
   readonly leaseTerms: ReadonlyMap<string, readonly LeaseTerms[]>
   readonly cancelled: boolean
   /** The edition of what was last printed or saved for bidders. */
-  readonly issued: Readonly<Partial<Record<Issued, string>>>
-  /** The numbering of the spaces in each of those. Once a round has opened, bidders are taken to have them all. */
-  readonly numberings: Readonly<Partial<Record<Issued, number>>>
+  readonly issued: Readonly<Partial<Record<IssuedItem, string>>>
+  /**
+   * The numbering of the spaces in each issued paper or page. Once a round has opened, bidders are taken to have them
+   * all.
+   */
+  readonly numberings: Readonly<Partial<Record<IssuedItem, number>>>
   readonly stationery: Stationery
   /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>
@@ -106,7 +114,7 @@ export function roundBefore(auction: Auction, round: Round): Round | undefined {
 
 /** The bids that take part in a round. */
 export const bidsOf = memoized((round: Round): readonly StandingBid[] =>
-  [...(round.closed ?? round.book)].flatMap(([bidder, own]) => (round.excluded.has(bidder) ? [] : own)),
+  [...(round.closed ?? round.book)].flatMap(([bidder, bidderBids]) => (round.excluded.has(bidder) ? [] : bidderBids)),
 )
 
 export const winnersOf = memoized(

@@ -17,14 +17,14 @@ export interface IssuedWith {
 /** One version of what a holder is offered. */
 export interface LeaseTerms {
   readonly version: number
-  /** Why it replaced the one before. */
+  /** Why this version replaced the one before. */
   readonly reason?: string
   /** The dates that were set for this holder alone. */
   readonly own: OfferDates
-  /** He got his space after the auction, so the winners' date to answer by is not his. */
-  readonly isLater?: boolean
+  /** The holder got his space after the auction, so the winners' date to answer by does not apply to him. */
+  readonly isAfterAuction?: boolean
   /** The dates as they were handed over or signed for. */
-  readonly fixed?: OfferDates
+  readonly fixedDates?: OfferDates
   readonly isSigned?: boolean
   readonly contract?: IssuedWith & { readonly clauses: string }
   readonly lease?: IssuedWith & { readonly template: string }

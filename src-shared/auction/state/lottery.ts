@@ -13,8 +13,8 @@ export function awaitsDraw({ building, seed }: Auction): boolean {
   return isPublicLottery(building.setup) && seed === ''
 }
 
-export function lotteryOf({ building, seed, late }: Auction): Lottery {
-  return { seed, withoutTicket: isPublicLottery(building.setup) ? late : undefined }
+export function lotteryOf({ building, seed, lateBidders: lateBidders }: Auction): Lottery {
+  return { seed, withoutTicket: isPublicLottery(building.setup) ? lateBidders : undefined }
 }
 
 /** The dice as they were called out, with or without anything between them. */

@@ -11,18 +11,18 @@ import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } f
 
 /** The bids that this round added or raised. */
 export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
-  [...round.book].flatMap(([bidder, own]) =>
-    own === round.before.get(bidder)
+  [...round.book].flatMap(([bidder, bidderBids]) =>
+    bidderBids === round.before.get(bidder)
       ? []
-      : own.filter((bid) => standingOn(round.before, bidder, bid.space)?.rent !== bid.rent),
+      : bidderBids.filter((bid) => standingOn(round.before, bidder, bid.space)?.rent !== bid.rent),
   ),
 )
 
 /** The bidders who did not win the round before and have handed in nothing in this one. */
 export function silentBidders(auction: Auction, round: Round): string[] {
   const previous = roundBefore(auction, round)
-  const heard = new Set([...round.handedIn, ...(previous ? winnersOf(previous) : [])])
-  return auction.bidders.all.map(({ id }) => id).filter((id) => !heard.has(id) && !round.excluded.has(id))
+  const notSilent = new Set([...round.handedIn, ...(previous ? winnersOf(previous) : [])])
+  return auction.bidders.all.map(({ id }) => id).filter((id) => !notSilent.has(id) && !round.excluded.has(id))
 }
 
 /** The number of standing bids that hold each lot. */
@@ -45,7 +45,10 @@ export function statusIn(round: Round, bid: StandingBid): BidStatus {
   return bid.frozen ? 'frozen' : 'standing'
 }
 
-/** For people. An export keeps "standing" for a bid that lost, as programs that read it expect. */
+/**
+ * A bid's status for screens and papers. An export keeps "standing" for a bid that lost, since other programs expect
+ * that.
+ */
 export function shownStatus(round: Round, bid: StandingBid): BidStatus | 'losing' {
   const status = statusIn(round, bid)
   return status === 'standing' && round.outcome ? 'losing' : status
@@ -65,21 +68,21 @@ export interface RoundFigures {
 
 /** The course of the auction, over the rounds that have an allocation. */
 export function courseOf(auction: Auction): RoundFigures[] {
-  const earlier = new Set<string>()
-  const base = auction.rounds[0]?.outcome?.totalRent
+  const earlierWinners = new Set<string>()
+  const firstRoundRent = auction.rounds[0]?.outcome?.totalRent
   return auction.rounds.filter(isDecided).flatMap((round) => {
     const { totalRent = null, seconds = 0 } = round.outcome ?? {}
     if (totalRent === null) return []
     const winners = winnersOf(round)
-    const known = earlier.size
-    for (const bidder of winners) earlier.add(bidder)
+    const earlierCount = earlierWinners.size
+    for (const bidder of winners) earlierWinners.add(bidder)
     return {
       round: round.number,
       bids: bidsOf(round).length,
       winners: winners.size,
-      newWinners: earlier.size - known,
+      newWinners: earlierWinners.size - earlierCount,
       totalRent: revenueOf(assertDefined(round.outcome)),
-      index: base ? Math.round((100 * totalRent) / base) : null,
+      index: firstRoundRent ? Math.round((100 * totalRent) / firstRoundRent) : null,
       seconds,
     }
   })
@@ -97,15 +100,15 @@ export function suspectBids({ building }: Auction, round: Round): { bid: Standin
 /** Who has lost, won or changed a space or its rent since a published result of this round was withdrawn. */
 export function changesSinceWithdrawn({ withdrawn, outcome }: Round): Message[] {
   if (!withdrawn || !outcome) return []
-  const held = ({ winners }: Outcome, bidder: string): Message[] =>
+  const spacesWon = ({ winners }: Outcome, bidder: string): Message[] =>
     winners
       .filter((each) => each.bidder === bidder)
       .map(({ lots, rent, pays }) => message('changed.space', { lots: joinIds(lots), rent: pays ?? rent }))
   return unique([...withdrawn.winners, ...outcome.winners].map(({ bidder }) => bidder))
     .sort(compareText)
     .flatMap((bidder) => {
-      const was = held(withdrawn, bidder)
-      const is = held(outcome, bidder)
+      const was = spacesWon(withdrawn, bidder)
+      const is = spacesWon(outcome, bidder)
       if (JSON.stringify(was) === JSON.stringify(is)) return []
       if (is.length === 0) return message('changed.lost', { bidder, was })
       return was.length === 0 ? message('changed.won', { bidder, is }) : message('changed.moved', { bidder, was, is })

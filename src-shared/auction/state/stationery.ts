@@ -11,7 +11,7 @@ const clauses = z.string().max(MAX_CLAUSES_LENGTH)
 const inBothLanguages = (text: z.ZodString): z.ZodType<Partial<Label>, Partial<Label>> =>
   z.object({ en: text.optional(), nl: text.optional() })
 
-/** Of a Word file, which the auction file and each of its copies hold. */
+/** The largest Word file for leases. The auction file and each of its copies hold it whole. */
 export const MAX_TEMPLATE_BYTES = 5_000_000
 export const MAX_WELCOME_LENGTH = 1200
 
@@ -24,7 +24,9 @@ const coverSchema = z.object({
   welcome: inBothLanguages(z.string().max(MAX_WELCOME_LENGTH)).optional(),
 })
 
-/** The id of a Word file in the auction file. Without a use it serves the uses that have none. */
+/**
+ * `template` is the id of a Word file in the auction file. Without a `use`, it serves every use that has no template.
+ */
 const leaseSchema = z.object({ use: idSchema.optional(), template: z.string() })
 
 export type LeaseChoice = z.infer<typeof leaseSchema>
@@ -36,15 +38,15 @@ export const stationerySchema = z.object({
   /** The id of a picture in the auction file. */
   logo: z.string().optional(),
   startDate: z.iso.date().optional(),
-  /** For the winners of the auction. A later offer has a date of its own. */
+  /** The date by which the winners of the auction must answer. A later offer has a date of its own. */
   answerBy: z.iso.date().optional(),
   /** Where the bidder's page is on the web. The code on a slip is then a link to it. */
   pageAddress: z.string().max(200).regex(PAGE_ADDRESS).optional(),
   /** The corporation's notice on what it does with personal details. */
   privacy: inBothLanguages(notice).optional(),
-  /** Where one is absent, the default text holds. */
+  /** The clauses of the contract. A language that has none gets the default text. */
   clauses: inBothLanguages(clauses),
-  /** By the id of a use, in place of those. */
+  /** Clauses by the id of a use, which replace `clauses` for that use. */
   clausesByUse: z.record(idSchema, inBothLanguages(clauses)).optional(),
   leases: z.array(leaseSchema).optional(),
   cover: coverSchema.optional(),

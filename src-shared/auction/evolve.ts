@@ -141,7 +141,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       const byKey = new Map([...auction.bidders.all, ...registered].map((bidder) => [idKey(bidder.id), bidder]))
       const newcomers = auction.seed ? event.bidders.filter(({ id }) => !auction.bidders.find(id)) : []
       const lateBidders = unique([...auction.lateBidders, ...newcomers.map(({ id }) => id)])
-      return { ...auction, bidders: directoryOf([...byKey.values()]), lateBidders: lateBidders }
+      return { ...auction, bidders: directoryOf([...byKey.values()]), lateBidders }
     }
     case 'bidder-removed':
       return {

@@ -60,7 +60,7 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
   const resolved = rows.map((row) => (isRefusal(row) ? row : resolveRow(bidding, row)))
   const duplicates = conflictingBids(resolved.filter((row): row is Bid => !isRefusal(row)))
   const book = new Map(bidding.book)
-  let { enteredCount: enteredCount } = bidding
+  let { enteredCount } = bidding
 
   return resolved.map((bid, i): Verdict => {
     if (isRefusal(bid)) return bid
@@ -69,7 +69,7 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
     const standing = bidderBids.find(({ space }) => space === bid.space)
     if (standing && isSameBid(standing, bid)) return { outcome: 'unchanged', bid, standing }
     const { madeFrom } = rows[i] as HandedTerms
-    const offerRefusal = refuseIncomingBid(bidding, { bid, bidderBids, standing, madeFrom, enteredCount: enteredCount })
+    const offerRefusal = refuseIncomingBid(bidding, { bid, bidderBids, standing, madeFrom, enteredCount })
     if (offerRefusal) return offerRefusal
     enteredCount++
     book.set(bid.bidder, withBid(bidderBids, bid, bidding.round))

@@ -48,8 +48,8 @@ export interface IncomingBid {
 }
 
 /** A raise on top of an amount that the record no longer has is not what the bidder meant. */
-function refuseStale({ openingBook: before, isCopy }: Bidding, { bid, madeFrom }: IncomingBid): Refusal | null {
-  const rent = standingOn(before, bid.bidder, bid.space)?.rent
+function refuseStale({ openingBook, isCopy }: Bidding, { bid, madeFrom }: IncomingBid): Refusal | null {
+  const rent = standingOn(openingBook, bid.bidder, bid.space)?.rent
   if (madeFrom === undefined || madeFrom === rent) return null
   if (isCopy) return refusal('stale-amount', message('bid.staleAtCopy', { madeFrom }))
   const reason =
@@ -103,10 +103,10 @@ export function refuseAboveLimit(
   return refusal('above-limit', message(countsOtherBids ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', amounts))
 }
 
-function refuseNewSpace(bidding: Bidding, { bid, bidderBids: own, standing }: IncomingBid): Refusal | null {
+function refuseNewSpace(bidding: Bidding, { bid, bidderBids, standing }: IncomingBid): Refusal | null {
   if (standing) return null
   const { roundRights } = bidding
-  const rule = ruleAgainstNewSpace(roundRights, bidderOf(bidding, bid.bidder), own)
+  const rule = ruleAgainstNewSpace(roundRights, bidderOf(bidding, bid.bidder), bidderBids)
   switch (rule) {
     case 'new-space-too-late':
       return refusal(rule, message('bid.tooLate', { last: roundRights.lastRoundForNewSpaces }))
@@ -120,9 +120,9 @@ function refuseNewSpace(bidding: Bidding, { bid, bidderBids: own, standing }: In
 }
 
 /** An all-or-nothing bidder could never win two spaces that share a lot. */
-function refuseOverlap(bidding: Bidding, { bid, bidderBids: own, standing }: IncomingBid): Refusal | null {
+function refuseOverlap(bidding: Bidding, { bid, bidderBids, standing }: IncomingBid): Refusal | null {
   if (standing || !bidderOf(bidding, bid.bidder).allOrNothing) return null
-  const other = own.find(({ space }) => space.lots.some((lot) => bid.space.lots.includes(lot)))
+  const other = bidderBids.find(({ space }) => space.lots.some((lot) => bid.space.lots.includes(lot)))
   return other ? refusal('all-or-nothing', message('bid.allOrNothingOverlap', { other: other.space.key })) : null
 }
 

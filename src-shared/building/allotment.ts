@@ -10,16 +10,17 @@ import type { BidderType } from './setup'
 import type { Space } from './space'
 import { reachesShaftFor, usesOpenTo } from './suitability'
 
-/** Spaces that only their size keeps from a type, and the size of the one that comes nearest. */
+/** The spaces that a type cannot bid on only because of their size, and the area of the one that misses by least. */
 export interface RuledOut {
   readonly count: number
   readonly nearest: Area
 }
 
+/** The placeable spaces that one type of bidder can bid on. */
 export interface Supply {
   readonly id: string
   readonly spaces: number
-  /** How many are below each of the `SIZE_STEPS`, and last how many are larger. */
+  /** The number of spaces in each size class that `SIZE_STEPS` bounds, from small to large. */
   readonly bySize: readonly number[]
   readonly tooSmall?: RuledOut
   readonly tooLarge?: RuledOut
@@ -28,11 +29,13 @@ export interface Supply {
 export interface Allotment {
   readonly spaces: number
   readonly placeable: number
+  /** The groups of lots of which every placeable space holds all or none. */
   readonly inseparable: readonly (readonly string[])[]
-  /** `mostShare` is in percent, with the spaces that the type already occupies. */
+  /** `mostShare` is the most that the type can get, in percent, counting the spaces that it already occupies. */
   readonly types: readonly (Supply & { readonly mostShare: number })[]
   /** How many placeable spaces hold each free lot. */
   readonly spacesByLot: readonly (readonly [lot: string, count: number])[]
+  /** The lots that few placeable spaces hold. */
   readonly rare: readonly string[]
   /** Groups of floors, by id, that have the same spaces. */
   readonly alike: readonly (readonly string[])[]
@@ -40,7 +43,7 @@ export interface Allotment {
 
 /** In m². */
 export const SIZE_STEPS = [50, 75, 100, 150, 200] as const
-/** A lot is rare where it is in at most this part of the spaces that the median lot is in. */
+/** A lot is rare where its number of spaces is at most this fraction of the median lot's. */
 const RARE_PART = 0.25
 
 function ruledOut(areas: readonly Area[], bound: Area): RuledOut | undefined {
@@ -49,17 +52,17 @@ function ruledOut(areas: readonly Area[], bound: Area): RuledOut | undefined {
 }
 
 export function supplyFor(building: Building, type: BidderType): Supply {
-  const all = placeableSpaces(building)
-  const open = all.filter((space) => usesOpenTo(building, type, space).length > 0)
+  const spaces = placeableSpaces(building)
+  const openSpaces = spaces.filter((space) => usesOpenTo(building, type, space).length > 0)
   const uses = usesOf(building, type)
-  const areas = all
+  const areas = spaces
     .filter((space) => uses.some((use) => allowsUse(space, use) && reachesShaftFor(space, use)))
     .map(({ area }) => area)
-  const bySize = groupBy(open, ({ area }) => SIZE_STEPS.filter((step) => area >= toHundredths(step)).length)
+  const bySize = groupBy(openSpaces, ({ area }) => SIZE_STEPS.filter((step) => area >= toHundredths(step)).length)
   const { min, max } = sizeBounds(type)
   return {
     id: type.id,
-    spaces: open.length,
+    spaces: openSpaces.length,
     bySize: Array.from({ length: SIZE_STEPS.length + 1 }, (_, i) => bySize.get(i)?.length ?? 0),
     tooSmall: ruledOut(
       areas.filter((area) => area < min),
@@ -72,8 +75,8 @@ export function supplyFor(building: Building, type: BidderType): Supply {
   }
 }
 
-/** The size and the uses of each space of a floor. */
-function choiceOn(building: Building, floor: Floor): string {
+/** The size and the uses of each space of a floor, as a text that is equal for floors that offer the same. */
+function signatureOf(building: Building, floor: Floor): string {
   const usesOn = (space: Space): string =>
     building.uses.all.map((use) => Number(allowsUse(space, use) && reachesShaftFor(space, use))).join('')
   return placeableOn(building, floor)
@@ -83,20 +86,24 @@ function choiceOn(building: Building, floor: Floor): string {
 }
 
 export function judgeLots(building: Building): Pick<Allotment, 'inseparable' | 'spacesByLot' | 'rare' | 'alike'> {
-  const holders = new Map(building.freeLots.map((lot): [Lot, number[]] => [lot, []]))
-  for (const [i, { lots }] of placeableSpaces(building).entries()) for (const lot of lots) holders.get(lot)?.push(i)
-  const held = [...holders].filter(([, spaces]) => spaces.length > 0)
-  const spacesByLot = [...holders].map(([lot, { length }]) => [lot.id, length] as const)
+  const spaceIndexesByLot = new Map(building.freeLots.map((lot): [Lot, number[]] => [lot, []]))
+  for (const [i, { lots }] of placeableSpaces(building).entries())
+    for (const lot of lots) spaceIndexesByLot.get(lot)?.push(i)
+  const lotsInSomeSpace = [...spaceIndexesByLot].filter(([, indexes]) => indexes.length > 0)
+  const spacesByLot = [...spaceIndexesByLot].map(([lot, { length }]) => [lot.id, length] as const)
   const median = spacesByLot.map(([, count]) => count).sort(ascending)[spacesByLot.length >> 1] ?? 0
-  const several = <T>(groups: Map<unknown, T[]>): T[][] => [...groups.values()].filter(({ length }) => length > 1)
+  const groupsOfSeveral = <T>(groups: Map<unknown, T[]>): T[][] =>
+    [...groups.values()].filter(({ length }) => length > 1)
   return {
-    inseparable: several(groupBy(held, ([, spaces]) => spaces.join())).map((group) => group.map(([lot]) => lot.id)),
+    inseparable: groupsOfSeveral(groupBy(lotsInSomeSpace, ([, indexes]) => indexes.join())).map((group) =>
+      group.map(([lot]) => lot.id),
+    ),
     spacesByLot,
     rare: spacesByLot.filter(([, count]) => count <= RARE_PART * median).map(([id]) => id),
-    alike: several(
+    alike: groupsOfSeveral(
       groupBy(
         building.floors.filter((floor) => placeableOn(building, floor).length > 0),
-        (floor) => choiceOn(building, floor),
+        (floor) => signatureOf(building, floor),
       ),
     ).map((group) => group.map(({ id }) => id)),
   }
@@ -109,7 +116,7 @@ export function sizeClassName(index: number): Message {
   return to === undefined ? message('size.from', { from }) : message('size.between', { from, to })
 }
 
-/** The most that a type can get beside its quota, and what its bounds on size cost it. */
+/** Compares the most that a type can get with its quota, and says how many spaces its bounds on size rule out. */
 export function typeVerdict(
   building: Building,
   supply: Allotment['types'][number],
@@ -119,11 +126,11 @@ export function typeVerdict(
   const { mostShare: most, tooSmall, tooLarge } = supply
   const isShort = most < quota
   const { min, max } = sizeBounds(type)
-  const beside = isShort ? 'allotment.short' : 'allotment.enough'
+  const quotaKey = isShort ? 'allotment.short' : 'allotment.enough'
   return {
     isShort,
     texts: [
-      quota > 0 ? message(beside, { most, quota }) : message('allotment.most', { most }),
+      quota > 0 ? message(quotaKey, { most, quota }) : message('allotment.most', { most }),
       ...(tooSmall ? [message('allotment.tooSmall', { ...tooSmall, min })] : []),
       ...(tooLarge ? [message('allotment.tooLarge', { ...tooLarge, max })] : []),
     ],

@@ -28,7 +28,7 @@ export interface Floor {
   readonly wallGap: Length
   /** In order of id. */
   readonly lots: readonly Lot[]
-  /** Those that are in no occupied space. */
+  /** The lots that are in no occupied space. */
   readonly freeLots: readonly Lot[]
   /** The lots of each occupied space. */
   readonly occupied: readonly (readonly Lot[])[]
@@ -59,7 +59,10 @@ export function lotArea(plan: LotPlan): Area {
   return plan.area === undefined ? areaOf(plan.outline) : toHundredths(plan.area)
 }
 
-/** A surveyed area leaves out columns and ducts. One that is further off than that belongs to another outline. */
+/**
+ * Whether the surveyed area is too far from the drawn one to belong to this outline. Columns and ducts explain a
+ * little.
+ */
 export function hasAreaParted(plan: LotPlan): boolean {
   const drawn = areaOf(plan.outline)
   return Math.abs(lotArea(plan) - drawn) > Math.max(50, 0.03 * drawn)
@@ -86,7 +89,7 @@ function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor
   const lots: Lot[] = []
   const freeLots: Lot[] = []
   const occupied: Lot[][] = []
-  const holders = new Map(setup.occupied?.flatMap((space) => space.lots.map((id) => [idKey(id), space])))
+  const occupiedByLot = new Map(setup.occupied?.flatMap((space) => space.lots.map((id) => [idKey(id), space])))
   const floor: Floor = {
     id: plan.id,
     label: floorLabelOf(plan),
@@ -96,25 +99,25 @@ function floorOf(plan: FloorPlan, setup: Setup, shafts: Directory<Shaft>): Floor
     freeLots,
     occupied,
   }
-  // Found when first asked for: the editor paints a new building at every frame of a drag, and never asks.
+  // Neighbours are found on first use: the editor builds a new building at every frame of a drag, and never needs them.
   let neighbours: Map<Lot, Set<Lot>> | undefined
-  for (const own of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
+  for (const lotPlan of plan.lots.toSorted((a, b) => compareText(a.id, b.id))) {
     const lot: Lot = {
-      id: own.id,
-      plan: own,
-      outline: own.outline,
+      id: lotPlan.id,
+      plan: lotPlan,
+      outline: lotPlan.outline,
       floor,
-      area: lotArea(own),
-      windowLength: sum(own.windows, (window) => distance(...window)),
-      shafts: unique(own.shafts.flatMap((id) => shafts.find(id) ?? [])),
-      isOccupied: holders.has(idKey(own.id)),
+      area: lotArea(lotPlan),
+      windowLength: sum(lotPlan.windows, (window) => distance(...window)),
+      shafts: unique(lotPlan.shafts.flatMap((id) => shafts.find(id) ?? [])),
+      isOccupied: occupiedByLot.has(idKey(lotPlan.id)),
       neighbours: () => assertDefined((neighbours ??= neighboursOn(floor, setup)).get(lot)),
     }
     lots.push(lot)
   }
-  for (const [holder, own] of groupBy(lots, ({ id }) => holders.get(idKey(id)))) {
-    if (holder) occupied.push(own)
-    else freeLots.push(...own)
+  for (const [occupiedSpace, group] of groupBy(lots, ({ id }) => occupiedByLot.get(idKey(id)))) {
+    if (occupiedSpace) occupied.push(group)
+    else freeLots.push(...group)
   }
   return floor
 }
@@ -168,16 +171,16 @@ export function allowsUse({ lots }: { readonly lots: readonly Lot[] }, use: Use)
   return lots.every(({ plan }) => lotAllows(plan, use.id))
 }
 
-/** In euros per m². */
+/** A lot's reserve price in euros per m². */
 export function reserveRateOf({ setup }: Building, { plan }: Lot): number {
   return plan.reservePerM2 ?? setup.auction.reservePerM2
 }
 
-const kindOf = memoized((shaft: Shaft) => idKey(shaft.kind))
-const kindFor = memoized((use: Use) => idKey(use.shaftKind))
+const shaftKindKey = memoized((shaft: Shaft) => idKey(shaft.kind))
+const neededKindKey = memoized((use: Use) => idKey(use.shaftKind))
 
 export function servesUse(shaft: Shaft, use: Use): boolean {
-  return shaft.kind === use.shaftKind || kindOf(shaft) === kindFor(use)
+  return shaft.kind === use.shaftKind || shaftKindKey(shaft) === neededKindKey(use)
 }
 
 const amountsByKey = memoized(
@@ -189,9 +192,12 @@ export function amountFor(amounts: Readonly<Record<string, number>>, id: string)
   return amountsByKey(amounts).get(idKey(id))
 }
 
-/** The utilities to offer as extras. One that every use gets by the m², such as ventilation, is none. */
+/**
+ * The utilities to offer as extras. One that every use gets by the m², such as ventilation, is left out unless asked
+ * for.
+ */
 export function extrasOf({ utilities, uses }: Building, asked: readonly string[] = []): Setup['utilities'] {
-  const isGiven = (id: string): boolean =>
+  const isSuppliedToAll = (id: string): boolean =>
     uses.all.length > 0 && uses.all.every(({ needsPerM2 }) => amountFor(needsPerM2, id))
-  return utilities.all.filter(({ id }) => asked.includes(id) || !isGiven(id))
+  return utilities.all.filter(({ id }) => asked.includes(id) || !isSuppliedToAll(id))
 }

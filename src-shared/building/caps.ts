@@ -16,7 +16,7 @@ const capsByKey = memoized((building: Building) =>
   groupBy(building.setup.rentCaps ?? [], (cap) => keyOfCap(building, cap)),
 )
 
-/** The caps on exactly this space; with a use, those that hold for it. */
+/** The caps on exactly this space. With a use, only the caps that hold for that use. */
 export function capsOn(building: Building, { key }: Space, use?: Use): readonly RentCap[] {
   const caps = capsByKey(building).get(key) ?? []
   return use ? caps.filter(({ uses }) => uses?.some((id) => sameId(id, use.id)) ?? true) : caps

@@ -28,7 +28,7 @@ export function ratesInWords({ serviceChargesPerM2, vatPercent, depositMonths }:
   ]
 }
 
-/** What one rent comes to; nothing where that is the rent itself. */
+/** The charges and the deposit on one rent; empty where the tenant pays only the rent. */
 export function chargesInWords(use: Use, area: Area, rent: Cents): Message[] {
   const { serviceCharges, vat, total, deposit } = chargesOn(use, area, rent)
   const parts = [

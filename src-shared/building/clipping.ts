@@ -5,7 +5,7 @@ import type { Outline, Region } from './geometry'
 import { buffered, polygonOf, regionsOf, type Geometry } from './jsts'
 
 /** Mends an outline that crosses or touches itself, which an overlay would refuse. */
-function validOf(region: Region): Geometry {
+function validPolygonOf(region: Region): Geometry {
   const polygon = polygonOf(region)
   return IsValidOp.isValid(polygon) ? polygon : buffered(polygon, 0)
 }
@@ -19,7 +19,7 @@ function overlay(a: Region, b: Region, operation: (a: Geometry, b: Geometry) => 
   let failure: unknown
   for (const grid of GRIDS) {
     try {
-      return regionsOf(operation(validOf(onGrid(a, grid)), validOf(onGrid(b, grid))) as Geometry)
+      return regionsOf(operation(validPolygonOf(onGrid(a, grid)), validPolygonOf(onGrid(b, grid))) as Geometry)
     } catch (error) {
       failure = error
     }

@@ -1,10 +1,10 @@
 import { assertDefined } from '../basics/assert'
 
-/** Lots that can be divided in more ways than this allows get no graph. */
+/** `divide` gives up after trying this many parts. */
 const MAX_TRIES = 100_000
 
 /** Taking a part leads from one set of free lots to a smaller one. Set 0 is the empty one. */
-interface Step<Part> {
+interface DivisionStep<Part> {
   readonly from: number
   readonly to: number
   readonly part: Part
@@ -14,7 +14,7 @@ interface Step<Part> {
 export interface Divisions<Part> {
   readonly sets: number
   /** The steps from a set come after those from every set that it leads to. */
-  readonly steps: readonly Step<Part>[]
+  readonly steps: readonly DivisionStep<Part>[]
 }
 
 /**
@@ -34,8 +34,8 @@ export function divide<Lot, Part extends { readonly lots: readonly Lot[] }>(
     byFirst[Math.min(...set)]?.push({ part, set, last: Math.max(...set) })
   }
   const isTaken = new Uint8Array(order.length)
-  const steps: Step<Part>[] = []
-  const known = new Map<string, number | null>()
+  const steps: DivisionStep<Part>[] = []
+  const setByFront = new Map<string, number | null>()
   let sets = 1
   let tries = 0
   const visit = (from: number, lastTaken: number): number | null => {
@@ -43,21 +43,21 @@ export function divide<Lot, Part extends { readonly lots: readonly Lot[] }>(
     if (from === order.length) return 0
     let front = String.fromCharCode(from)
     for (let i = from + 1; i <= lastTaken; i++) if (isTaken[i]) front += String.fromCharCode(i)
-    const seen = known.get(front)
-    if (seen !== undefined) return seen
-    const onward: Omit<Step<Part>, 'from'>[] = []
+    const knownSet = setByFront.get(front)
+    if (knownSet !== undefined) return knownSet
+    const onwardSteps: Omit<DivisionStep<Part>, 'from'>[] = []
     for (const { part, set, last } of byFirst[from] ?? []) {
       if (++tries > maxTries) return null
       if (set.some((lot) => isTaken[lot])) continue
       for (const lot of set) isTaken[lot] = 1
       const to = visit(from + 1, Math.max(lastTaken, last))
       for (const lot of set) isTaken[lot] = 0
-      if (to !== null) onward.push({ to, part })
+      if (to !== null) onwardSteps.push({ to, part })
     }
-    const own = onward.length > 0 ? sets++ : null
-    for (const { to, part } of onward) steps.push({ from: sets - 1, to, part })
-    known.set(front, own)
-    return own
+    const setIndex = onwardSteps.length > 0 ? sets++ : null
+    for (const { to, part } of onwardSteps) steps.push({ from: sets - 1, to, part })
+    setByFront.set(front, setIndex)
+    return setIndex
   }
   return visit(0, -1) === null || tries > maxTries ? null : { sets, steps }
 }
@@ -70,42 +70,42 @@ export interface BestDivision<Part> {
   readonly parts: (holding?: Part) => Part[]
 }
 
-/** The longest path to and from every set. */
+/** Finds the most valuable division, by the longest path to and from every set of free lots. */
 export function bestDivision<Part>(
   { sets, steps }: Divisions<Part>,
   worth: (part: Part) => number,
 ): BestDivision<Part> {
-  const after = new Float64Array(sets).fill(-Infinity).fill(0, 0, 1)
-  const before = new Float64Array(sets).fill(-Infinity).fill(0, -1)
-  const next: Step<Part>[] = []
-  const previous: Step<Part>[] = []
+  const bestAfter = new Float64Array(sets).fill(-Infinity).fill(0, 0, 1)
+  const bestBefore = new Float64Array(sets).fill(-Infinity).fill(0, -1)
+  const next: DivisionStep<Part>[] = []
+  const previous: DivisionStep<Part>[] = []
   for (const step of steps) {
-    const value = worth(step.part) + assertDefined(after[step.to])
-    if (value > assertDefined(after[step.from])) {
-      after[step.from] = value
+    const value = worth(step.part) + assertDefined(bestAfter[step.to])
+    if (value > assertDefined(bestAfter[step.from])) {
+      bestAfter[step.from] = value
       next[step.from] = step
     }
   }
-  const total = assertDefined(after.at(-1))
+  const total = assertDefined(bestAfter.at(-1))
   const losses = new Map<Part, number>()
-  const through = new Map<Part | undefined, Step<Part>>()
+  const bestStepOf = new Map<Part | undefined, DivisionStep<Part>>()
   for (const step of steps.toReversed()) {
-    const reached = assertDefined(before[step.from]) + worth(step.part)
-    if (reached > assertDefined(before[step.to])) {
-      before[step.to] = reached
+    const reached = assertDefined(bestBefore[step.from]) + worth(step.part)
+    if (reached > assertDefined(bestBefore[step.to])) {
+      bestBefore[step.to] = reached
       previous[step.to] = step
     }
-    const loss = total - reached - assertDefined(after[step.to])
+    const loss = total - reached - assertDefined(bestAfter[step.to])
     if (!(loss < (losses.get(step.part) ?? Infinity))) continue
     losses.set(step.part, loss)
-    through.set(step.part, step)
+    bestStepOf.set(step.part, step)
   }
   const parts = (holding?: Part): Part[] => {
-    const middle = through.get(holding) ?? next[sets - 1]
-    const found: Part[] = []
-    for (let step = middle; step; step = next[step.to]) found.push(step.part)
-    for (let step = middle && previous[middle.from]; step; step = previous[step.from]) found.push(step.part)
-    return found
+    const middle = bestStepOf.get(holding) ?? next[sets - 1]
+    const division: Part[] = []
+    for (let step = middle; step; step = next[step.to]) division.push(step.part)
+    for (let step = middle && previous[middle.from]; step; step = previous[step.from]) division.push(step.part)
+    return division
   }
   return { total, losses, parts }
 }

@@ -1,7 +1,7 @@
 import { least } from '../basics/lists'
 import type { LotSet } from './layout'
 
-/** The sets that were chosen; null where there are none, and `undecided` where the search ran out of steps. */
+/** The sets that were chosen; null where no cover exists, and `undecided` where the search ran out of steps. */
 export type Cover = readonly LotSet[] | null | 'undecided'
 
 /** Divides lots into given sets, by backtracking. A step is one look at whether a set fits. */
@@ -9,9 +9,9 @@ export class ExactCover {
   private readonly byFirst: LotSet[][]
   private readonly byLot: LotSet[][]
   private readonly isFree: Uint8Array
-  /** Those of all searches so far, and those that the present one has left. */
+  /** The steps of all searches so far. */
   stepsTaken = 0
-  private steps = 0
+  private stepsLeft = 0
 
   constructor(lots: number, sets: readonly LotSet[] = []) {
     this.byFirst = Array.from({ length: lots }, () => [])
@@ -26,7 +26,7 @@ export class ExactCover {
   }
 
   private fits(set: LotSet): boolean {
-    this.steps--
+    this.stepsLeft--
     this.stepsTaken++
     for (let i = set.length - 1; i >= 0; i--) if (!this.isFree[set[i]!]) return false
     return true
@@ -37,40 +37,40 @@ export class ExactCover {
   }
 
   private failure(): Cover {
-    return this.steps < 0 ? 'undecided' : null
+    return this.stepsLeft < 0 ? 'undecided' : null
   }
 
-  /** A division of exactly these lots. The first free one is taken next, and each front that failed is remembered. */
+  /** Divides exactly these lots. The first free lot is covered next, and each front that failed is remembered. */
   divide(lots: LotSet, steps = Infinity): Cover {
     const chosen: LotSet[] = []
-    let failed: Set<string> | undefined
+    let failedFronts: Set<string> | undefined
     const frontFrom = (from: number, lastTaken: number): string => {
       let front = String.fromCharCode(from)
       for (let i = from + 1; i < lots.length && lots[i]! <= lastTaken; i++)
         if (!this.isFree[lots[i]!]) front += String.fromCharCode(i)
       return front
     }
-    const goOn = (from: number, lastTaken: number): boolean => {
+    const search = (from: number, lastTaken: number): boolean => {
       while (from < lots.length && !this.isFree[lots[from]!]) from++
       if (from === lots.length) return true
-      if (this.steps < 0 || failed?.has(frontFrom(from, lastTaken))) return false
+      if (this.stepsLeft < 0 || failedFronts?.has(frontFrom(from, lastTaken))) return false
       for (const set of this.byFirst[lots[from]!]!) {
         if (!this.fits(set)) continue
         this.mark(set, 0)
         chosen.push(set)
-        if (goOn(from + 1, Math.max(lastTaken, set[set.length - 1]!))) return true
+        if (search(from + 1, Math.max(lastTaken, set[set.length - 1]!))) return true
         chosen.pop()
         this.mark(set, 1)
       }
-      failed ??= new Set()
-      failed.add(frontFrom(from, lastTaken))
+      failedFronts ??= new Set()
+      failedFronts.add(frontFrom(from, lastTaken))
       return false
     }
-    this.steps = steps
+    this.stepsLeft = steps
     this.mark(lots, 1)
-    const found = goOn(0, -1)
+    const isFound = search(0, -1)
     this.mark(lots, 0)
-    return found ? chosen : this.failure()
+    return isFound ? chosen : this.failure()
   }
 
   /**
@@ -80,31 +80,31 @@ export class ExactCover {
   cover(needed: LotSet, allowed: LotSet, steps: number): Cover {
     const chosen: LotSet[] = []
     const counts = new Int32Array(this.isFree.length)
-    const goOn = (earlier: readonly LotSet[]): boolean => {
-      const open = needed.filter((lot) => this.isFree[lot])
-      if (open.length === 0) return true
-      const sets = earlier.filter((set) => this.fits(set))
-      for (const lot of open) counts[lot] = 0
+    const search = (candidates: readonly LotSet[]): boolean => {
+      const uncovered = needed.filter((lot) => this.isFree[lot])
+      if (uncovered.length === 0) return true
+      const sets = candidates.filter((set) => this.fits(set))
+      for (const lot of uncovered) counts[lot] = 0
       for (const set of sets) for (let i = 0; i < set.length; i++) counts[set[i]!]!++
-      const next = least(open, (lot) => counts[lot]!)!
+      const next = least(uncovered, (lot) => counts[lot]!)!
       for (const set of sets.filter((each) => each.includes(next))) {
-        if (this.steps < 0) return false
+        if (this.stepsLeft < 0) return false
         this.mark(set, 0)
         chosen.push(set)
-        if (goOn(sets)) return true
+        if (search(sets)) return true
         chosen.pop()
         this.mark(set, 1)
       }
       return false
     }
-    this.steps = steps
+    this.stepsLeft = steps
     this.mark(allowed, 1)
-    const found = goOn(this.setsWith(needed))
+    const isFound = search(this.setsWith(needed))
     this.mark(allowed, 0)
-    return found ? chosen : this.failure()
+    return isFound ? chosen : this.failure()
   }
 
-  /** Whether every set that holds this lot has one of the `taken` ones. */
+  /** Whether every set that holds this lot also holds one of the `taken` lots. */
   isStranded(lot: number, taken: LotSet): boolean {
     this.mark(taken, 1)
     const isStranded = this.byLot[lot]!.every((set) => set.some((each) => this.isFree[each]))

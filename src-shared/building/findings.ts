@@ -22,7 +22,7 @@ export interface Finding {
   readonly level: 'error' | 'warning'
   readonly text: Message
   readonly place: Place
-  /** The same on other floors. */
+  /** The places on other floors that have the same finding. */
   readonly alsoAt?: readonly Place[]
   /** Merging small lots is the remedy. */
   readonly offersMerge?: boolean
@@ -32,7 +32,7 @@ export interface Readiness {
   readonly findings: readonly Finding[]
   /** The numbers of valid spaces; null where the plan has faults that keep them from being counted. */
   readonly spaces: { readonly all: number; readonly byType: readonly (readonly [type: string, count: number])[] } | null
-  /** The same for the placeable spaces, once every floor can be divided. */
+  /** The numbers of placeable spaces, once every floor can be divided. */
   readonly toBidOn?: NonNullable<Readiness['spaces']>
   /** The check ran out of time. */
   readonly isUndecided?: boolean
@@ -73,8 +73,9 @@ export function sliverFindings(setup: Setup): Finding[] {
   const building = buildingOf(setup)
   return building.floors.flatMap(({ lots, plan }) =>
     nearbyPairs(lots, SLIVER).flatMap(([a, b]): Finding[] => {
-      const meant = a.neighbours().has(b) || plan.separated?.some((pair) => pair.includes(a.id) && pair.includes(b.id))
-      if (meant || !areNeighbours(a.outline, b.outline, SLIVER, setup.spaceRules.minSharedWall)) return []
+      const isIntended =
+        a.neighbours().has(b) || plan.separated?.some((pair) => pair.includes(a.id) && pair.includes(b.id))
+      if (isIntended || !areNeighbours(a.outline, b.outline, SLIVER, setup.spaceRules.minSharedWall)) return []
       return [
         { level: 'warning', text: message('ready.sliver', { a: a.id, b: b.id }), place: placeOfLots(building, [a, b]) },
       ]
@@ -95,8 +96,8 @@ export function namesOf(lots: readonly Lot[]): Message {
 /** The lots that are in no valid space, by the first thing that they lack. */
 export function unlettableFindings(building: Building, spaces: readonly Space[]): Finding[] {
   return lotsByLack(building, spaces).map(([lack, lots]) => {
-    const [place, ...alsoAt] = [...groupBy(lots, ({ floor }) => floor).values()].map((own) =>
-      placeOfLots(building, own),
+    const [place, ...alsoAt] = [...groupBy(lots, ({ floor }) => floor).values()].map((floorLots) =>
+      placeOfLots(building, floorLots),
     )
     const text = message(`ready.lacks.${lack}`, { lots: namesOf(lots), ...building.spaceArea })
     return { level: 'error', text, place: assertDefined(place), alsoAt }
@@ -117,15 +118,15 @@ function holdsCommon({ outline, floor }: Lot): boolean {
     .some((area) => commonPart(area.outline, outline).some(([ring = []]) => thicknessOf(ring) > THICKEST_OVERLAP))
 }
 
-/** What the rules allow, and staff can hardly have meant. */
+/** Warnings about what the rules allow but staff can hardly have meant. */
 export function doubtFindings(building: Building): Finding[] {
   const warning = (text: Message, place: Place): Finding => ({ level: 'warning', text, place })
   const onFloors = building.floors.flatMap(({ plan, lots, label: floor }, i) => {
-    const idle = plan.wings.filter(
+    const emptyWings = plan.wings.filter(
       ({ id, rescueCapacity }) => rescueCapacity !== undefined && !plan.lots.some(({ wing }) => sameId(wing, id)),
     )
     return [
-      ...idle.map(({ id }) => warning(message('ready.idleWing', { wing: id, floor }), { floor: i, lots: [] })),
+      ...emptyWings.map(({ id }) => warning(message('ready.idleWing', { wing: id, floor }), { floor: i, lots: [] })),
       ...lots
         .filter(holdsCommon)
         .map((lot) => warning(message('ready.commonInLot', { lot: lot.id }), placeOfLots(building, [lot]))),

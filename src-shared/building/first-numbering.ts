@@ -12,29 +12,29 @@ import { spacesOf } from './valid-spaces'
 /** A try is one look at a space whose first lot is the first free one. */
 const TRIES_FOR_ALL_DIVISIONS = 100_000
 const STEPS_FOR_A_SPACE = 200_000
-/** Past this for the whole building the numbers are taken to have moved, which at worst costs paper. */
+/** After this many steps for the whole building the numbers are taken to have moved, which at worst costs a reprint. */
 const STEPS_IN_ALL = 30_000_000
 
 type Division = readonly Space[]
 
-class FirstSearch {
+class FirstReleaseSearch {
   stepsTaken = 0
-  private steps = 0
+  private stepsLeft = 0
   private readonly byLot = new Map<Lot, Space[]>()
 
   constructor(spaces: readonly Space[]) {
     const pairs = spaces.flatMap((space) => space.lots.map((lot) => ({ lot, space })))
-    for (const [lot, own] of groupBy(pairs, (pair) => pair.lot))
+    for (const [lot, lotPairs] of groupBy(pairs, (pair) => pair.lot))
       this.byLot.set(
         lot,
-        own.map(({ space }) => space),
+        lotPairs.map(({ space }) => space),
       )
   }
 
   within(lots: readonly Lot[]): Space[] {
-    const own = new Set(lots)
+    const lotSet = new Set(lots)
     return unique(lots.flatMap((lot) => this.byLot.get(lot) ?? [])).filter((space) =>
-      space.lots.every((lot) => own.has(lot)),
+      space.lots.every((lot) => lotSet.has(lot)),
     )
   }
 
@@ -42,7 +42,7 @@ class FirstSearch {
     const free = new Set(lots)
     const chosen: Space[] = []
     const fits = (space: Space): boolean => {
-      this.steps--
+      this.stepsLeft--
       this.stepsTaken++
       return space.lots.every((lot) => free.has(lot))
     }
@@ -51,7 +51,7 @@ class FirstSearch {
       if (!first) return true
       const tried = (near.length > 0 ? near : [first]).map((lot) => this.byLot.get(lot)?.filter(fits) ?? [])
       for (const space of least(tried, ({ length }) => length) ?? []) {
-        if (this.steps < 0) return false
+        if (this.stepsLeft < 0) return false
         chosen.push(space)
         for (const lot of space.lots) free.delete(lot)
         if (cover(unique(space.lots.flatMap((lot) => [...lot.neighbours()])).filter((lot) => free.has(lot))))
@@ -61,11 +61,11 @@ class FirstSearch {
       return false
     }
     if (cover(lots)) return chosen
-    return this.steps < 0 ? 'gaveUp' : null
+    return this.stepsLeft < 0 ? 'gaveUp' : null
   }
 
   private fitsInto(division: Division, space: Space): boolean {
-    this.steps = STEPS_FOR_A_SPACE
+    this.stepsLeft = STEPS_FOR_A_SPACE
     let reach = new Set(space.lots)
     for (let disturbed = 0; ;) {
       const parts = division.filter(({ lots }) => lots.some((lot) => reach.has(lot)))
@@ -77,15 +77,18 @@ class FirstSearch {
     }
   }
 
-  /** Tells whether it numbered a space within these connected lots; null where it found that they have no division. */
+  /**
+   * A test of whether the first releases numbered a space within these connected lots; null where they found no
+   * division.
+   */
   testFor(lots: readonly Lot[]): ((unplaceable: Space) => boolean) | null {
-    // Where it could list all divisions, it was exact.
-    const used = divide(lots, this.within(lots), TRIES_FOR_ALL_DIVISIONS)?.steps.map(({ part }) => part)
-    if (used) {
-      const numbered = new Set(used)
+    // Where the first releases could list all divisions, their answer was exact.
+    const usedSpaces = divide(lots, this.within(lots), TRIES_FOR_ALL_DIVISIONS)?.steps.map(({ part }) => part)
+    if (usedSpaces) {
+      const numbered = new Set(usedSpaces)
       return (space) => numbered.has(space)
     }
-    this.steps = 10 * STEPS_FOR_A_SPACE
+    this.stepsLeft = 10 * STEPS_FOR_A_SPACE
     const division = this.divisionOf(lots)
     if (division === 'gaveUp') return () => true
     return division && ((space) => this.fitsInto(division, space))
@@ -94,7 +97,7 @@ class FirstSearch {
 
 export const haveNumbersMoved = memoized((building: Building): boolean => {
   if (!layoutsOf(building).ok) return false
-  const search = new FirstSearch(spacesOf(building))
+  const search = new FirstReleaseSearch(spacesOf(building))
   return building.floors.some((floor) => {
     const parts = connectedParts(floor.freeLots).map((lots) => ({ lots, test: search.testFor(lots) }))
     if (parts.some(({ test }) => !test)) return false

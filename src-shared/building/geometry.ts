@@ -141,10 +141,10 @@ export function isSimple(outline: Outline): boolean {
 
 /** Whether a point lies inside an outline. For a point on a wall it may say either. */
 export function contains(outline: Outline, point: Point): boolean {
-  const passed = wallsOf(outline).filter(
+  const crossedWalls = wallsOf(outline).filter(
     ([a, b]) => a[1] > point[1] !== b[1] > point[1] && turn(a, b, point) > 0 === b[1] > a[1],
   )
-  return passed.length % 2 === 1
+  return crossedWalls.length % 2 === 1
 }
 
 export function nearestWall(outline: Outline, point: Point): Segment {

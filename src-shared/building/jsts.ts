@@ -1,4 +1,4 @@
-// The way to and from the shapes of JSTS, whose own types say `any`.
+// Converts outlines to and from the geometries of JSTS, whose own types say `any`.
 import Coordinate from 'jsts/org/locationtech/jts/geom/Coordinate.js'
 import GeometryFactory from 'jsts/org/locationtech/jts/geom/GeometryFactory.js'
 import BufferOp from 'jsts/org/locationtech/jts/operation/buffer/BufferOp.js'
@@ -44,7 +44,7 @@ export function regionsOf(geometry: Geometry): Region[] {
     )
 }
 
-/** With square ends and sharp corners, so that growing and shrinking again gives the walls back. */
+/** Grows or shrinks a shape with square ends and sharp corners, so that doing both gives the walls back. */
 export function buffered(geometry: Geometry, by: Length): Geometry {
   const parameters = new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 3)
   return BufferOp.bufferOp(geometry, by, parameters) as Geometry

@@ -29,14 +29,15 @@ interface LotFacts {
 export interface Layout {
   readonly lots: readonly LotFacts[]
   readonly sets: readonly LotSet[]
-  /** How many sets were tried to find those, and how many lots they hold together. */
+  /** How many sets of lots were tried to find the valid ones. */
   readonly tried: number
-  readonly held: number
+  /** The sum of the sizes of `sets`. */
+  readonly lotsInSets: number
 }
 
 export interface FloorLayout {
   readonly floor: Floor
-  /** Its free lots, in sweep order. */
+  /** The floor's free lots, in sweep order. */
   readonly lots: readonly Lot[]
   readonly positions: ReadonlyMap<Lot, number>
   readonly layout: Layout
@@ -57,36 +58,40 @@ function sorted(members: LotSet): LotSet {
 }
 
 /** Visits every connected set that holds a lot with a shaft, each once, and keeps the valid ones. It stops at any limit. */
-function layoutOf(building: Building, lots: readonly LotFacts[], mayTry: number): Layout {
+function layoutOf(building: Building, lots: readonly LotFacts[], maxTries: number): Layout {
   const { min, max } = building.spaceArea
   const sets: LotSet[] = []
   let tried = 0
-  let held = 0
+  let lotsInSets = 0
   const members: number[] = []
   const frontier: number[] = []
-  // In the set, waiting to be tried, or already tried.
+  // Marks each lot that is in the set, waits in the frontier, or has been tried.
   const seen = new Uint8Array(lots.length)
 
   const extend = (from: number, area: Area, doors: number, light: Length): void => {
     const end = frontier.length
     for (let i = from; i < end; i++) {
-      if (++tried > mayTry || sets.length > MAX_SPACES || held > MAX_LOTS_IN_SPACES) return
+      if (++tried > maxTries || sets.length > MAX_SPACES || lotsInSets > MAX_LOTS_IN_SPACES) return
       const position = frontier[i] as number
       const lot = lots[position] as LotFacts
-      const grown = area + lot.area
-      if (grown > max) continue
+      const grownArea = area + lot.area
+      if (grownArea > max) continue
       const moreDoors = doors + lot.doors
       const moreLight = light + lot.light
       members.push(position)
-      if (grown >= min && moreLight >= windowNeeded(building, grown) && moreDoors >= doorsNeeded(building, grown)) {
+      if (
+        grownArea >= min &&
+        moreLight >= windowNeeded(building, grownArea) &&
+        moreDoors >= doorsNeeded(building, grownArea)
+      ) {
         sets.push(sorted(members))
-        held += members.length
+        lotsInSets += members.length
       }
       for (const next of lot.neighbours) {
         if (!seen[next]) frontier.push(next)
         seen[next] = 1
       }
-      extend(i + 1, grown, moreDoors, moreLight)
+      extend(i + 1, grownArea, moreDoors, moreLight)
       while (frontier.length > end) seen[frontier.pop() as number] = 0
       members.pop()
     }
@@ -98,7 +103,7 @@ function layoutOf(building: Building, lots: readonly LotFacts[], mayTry: number)
     frontier[0] = root
     extend(0, 0, 0, 0)
   })
-  return { lots, sets, tried, held }
+  return { lots, sets, tried, lotsInSets }
 }
 
 function factsOf(lot: Lot, positions: ReadonlyMap<Lot, number>): LotFacts {
@@ -111,30 +116,30 @@ function factsOf(lot: Lot, positions: ReadonlyMap<Lot, number>): LotFacts {
   }
 }
 
-/** For each floor that has free lots. It fails where the building has more spaces than the limits allow. */
+/** The layout of each floor that has free lots. It fails where the building has more spaces than the limits allow. */
 export const layoutsOf = memoized((building: Building): Result<ReadonlyMap<Floor, FloorLayout>> => {
-  const known = new Map<string, Layout>()
+  const layoutsByFacts = new Map<string, Layout>()
   const floors = new Map<Floor, FloorLayout>()
-  const total = { spaces: 0, tried: 0, held: 0 }
+  const total = { spaces: 0, tried: 0, lotsInSets: 0 }
   for (const floor of building.floors.filter(({ freeLots }) => freeLots.length > 0)) {
     const lots = inSweepOrder(floor.freeLots)
     const positions = new Map(lots.map((lot, i) => [lot, i]))
     const facts = lots.map((lot) => factsOf(lot, positions))
     const key = JSON.stringify(facts)
-    const layout = known.get(key) ?? layoutOf(building, facts, MAX_SETS_TRIED - total.tried)
-    if (!known.has(key)) total.tried += layout.tried
-    known.set(key, layout)
+    const layout = layoutsByFacts.get(key) ?? layoutOf(building, facts, MAX_SETS_TRIED - total.tried)
+    if (!layoutsByFacts.has(key)) total.tried += layout.tried
+    layoutsByFacts.set(key, layout)
     floors.set(floor, { floor, lots, positions, layout })
     total.spaces += layout.sets.length
-    total.held += layout.held
+    total.lotsInSets += layout.lotsInSets
     if (total.spaces > MAX_SPACES) return fail(message('space.tooMany', { limit: MAX_SPACES, floor: floor.label }))
-    if (total.tried > MAX_SETS_TRIED || total.held > MAX_LOTS_IN_SPACES)
+    if (total.tried > MAX_SETS_TRIED || total.lotsInSets > MAX_LOTS_IN_SPACES)
       return fail(message('space.tooManySets', { floor: floor.label }))
   }
   return ok(floors)
 })
 
-/** For a building that passed its checks. */
+/** As {@link layoutsOf}, for a building that passed its checks. It throws for any other. */
 export function floorLayouts(building: Building): ReadonlyMap<Floor, FloorLayout> {
   const floors = layoutsOf(building)
   if (!floors.ok) throw new Error('The building was not checked')

@@ -3,7 +3,10 @@ import { least } from '../basics/lists'
 import type { Lot } from './building'
 import { connectedParts } from './space'
 
-/** Starts at one end, and always takes the lot that widens the front least; of equals, the one that has waited longest. */
+/**
+ * Orders connected lots from one end. The next lot is the one that widens the front least, or else the one that waited
+ * longest.
+ */
 function alongPart(part: readonly Lot[]): Lot[] {
   const unseen = new Set(part)
   // A part is listed outward from its first lot, so its last one lies at an end.
@@ -24,7 +27,7 @@ function alongPart(part: readonly Lot[]): Lot[] {
   return order
 }
 
-/** These lots along the length of each part that hangs together, so that few of those done border on those to come. */
+/** Orders each connected group of lots along its length, so that at any point few earlier lots border on later ones. */
 export function inSweepOrder(lots: readonly Lot[]): Lot[] {
   return connectedParts(lots).flatMap(alongPart)
 }

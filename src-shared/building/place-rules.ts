@@ -14,17 +14,17 @@ export function usesAllowedOn({ uses, labels }: Building, lots: readonly Lot[]):
 
 const idsOf = (lots: readonly Lot[]): string[] => lots.map(({ id }) => id)
 
-/** What holds on these lots and not everywhere. */
+/** The rules that hold for these lots but not for the whole building. */
 export function lotRulesInWords(building: Building, lots: readonly Lot[]): Message[] {
   const byUses = groupBy(lots, (lot) => JSON.stringify(usesAllowedOn(building, [lot])))
   const byRate = groupBy(lots, ({ plan }) => plan.reservePerM2)
   return [
-    ...[...byUses.values()].flatMap((own) => {
-      const uses = usesAllowedOn(building, own)
-      return uses ? message(uses.length > 0 ? 'place.only' : 'place.noUse', { lots: idsOf(own), uses }) : []
+    ...[...byUses.values()].flatMap((sameRuleLots) => {
+      const uses = usesAllowedOn(building, sameRuleLots)
+      return uses ? message(uses.length > 0 ? 'place.only' : 'place.noUse', { lots: idsOf(sameRuleLots), uses }) : []
     }),
-    ...[...byRate].flatMap(([rate, own]) =>
-      rate === undefined ? [] : message('place.reserve', { lots: idsOf(own), reserve: priceOf(100, rate) }),
+    ...[...byRate].flatMap(([rate, sameRuleLots]) =>
+      rate === undefined ? [] : message('place.reserve', { lots: idsOf(sameRuleLots), reserve: priceOf(100, rate) }),
     ),
   ]
 }

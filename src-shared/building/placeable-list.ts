@@ -13,7 +13,7 @@ import { wholeFloorOf } from './valid-spaces'
  */
 export type PlaceableList = readonly (readonly string[])[]
 
-/** From here on, no letter needs an escape in JSON or HTML. */
+/** No character from this one on needs an escape in JSON or HTML. */
 const FIRST_LETTER = ']'.charCodeAt(0)
 
 const lettersOf = memoized(({ lots }: Floor) => new Map(lots.map((lot, i) => [lot, FIRST_LETTER + i])))
@@ -23,9 +23,9 @@ function wordOf(floor: Floor, lots: readonly Lot[]): string {
 }
 
 function lotsOfWord({ lots }: Floor, word: string): Lot[] {
-  const own: Lot[] = []
-  for (let i = 0; i < word.length; i++) own.push(assertDefined(lots[word.charCodeAt(i) - FIRST_LETTER]))
-  return own
+  const wordLots: Lot[] = []
+  for (let i = 0; i < word.length; i++) wordLots.push(assertDefined(lots[word.charCodeAt(i) - FIRST_LETTER]))
+  return wordLots
 }
 
 const verdictsOn = memoized((layout: Layout) => layout.sets.map((set) => placeabilityOfSet(layout, set)))
@@ -41,9 +41,9 @@ export function countUndecided(building: Building): number {
   )
 }
 
-function wordsOn(building: Building, own: FloorLayout): string[] {
-  const { floor, layout } = own
-  const words = new Set(placeableSets(layout).map((set) => wordOf(floor, lotsAt(own, set))))
+function wordsOn(building: Building, floorLayout: FloorLayout): string[] {
+  const { floor, layout } = floorLayout
+  const words = new Set(placeableSets(layout).map((set) => wordOf(floor, lotsAt(floorLayout, set))))
   if (wholeFloorOf(building, floor)) words.add(wordOf(floor, floor.lots))
   return [...words]
     .map((word) => ({ word, key: joinIds(lotsOfWord(floor, word).map(({ id }) => id)) }))
@@ -51,29 +51,29 @@ function wordsOn(building: Building, own: FloorLayout): string[] {
     .map(({ word }) => word)
 }
 
-const lists = new WeakMap<Building, PlaceableList>()
+const listsByBuilding = new WeakMap<Building, PlaceableList>()
 
-/** For a page that was given the list, so that it works nothing out. */
+/** Gives a building a list that was worked out elsewhere, so that the bidder's page need not compute it. */
 export function adoptPlaceableList(building: Building, list: PlaceableList): void {
-  lists.set(building, list)
+  listsByBuilding.set(building, list)
 }
 
-/** A building with too many spaces has none. */
+/** False for a building with too many spaces to list. */
 export function hasPlaceableList(building: Building): boolean {
   return placeableListOf(building).length > 0
 }
 
-function workedOut(building: Building): PlaceableList {
+function computePlaceableList(building: Building): PlaceableList {
   if (!layoutsOf(building).ok) return []
   return building.floors.map((floor) => {
-    const own = floorLayouts(building).get(floor)
-    return own ? wordsOn(building, own) : []
+    const floorLayout = floorLayouts(building).get(floor)
+    return floorLayout ? wordsOn(building, floorLayout) : []
   })
 }
 
 export function placeableListOf(building: Building): PlaceableList {
-  const list = lists.get(building) ?? workedOut(building)
-  lists.set(building, list)
+  const list = listsByBuilding.get(building) ?? computePlaceableList(building)
+  listsByBuilding.set(building, list)
   return list
 }
 
@@ -83,27 +83,27 @@ export function countPlaceable(building: Building): number {
 
 const placesOfWords = memoized((words: readonly string[]) => new Map(words.map((word, i) => [word, i])))
 
-/** Its place among all placeable spaces, from 0. */
+/** A space's index among all placeable spaces; undefined where it is not placeable. */
 export function indexOfPlaceable(building: Building, { floor, lots }: Space): number | undefined {
   const list = placeableListOf(building)
-  const level = building.floors.indexOf(floor)
-  const place = placesOfWords(list[level] ?? []).get(wordOf(floor, lots))
-  return place === undefined ? undefined : place + sum(list.slice(0, level), ({ length }) => length)
+  const floorIndex = building.floors.indexOf(floor)
+  const place = placesOfWords(list[floorIndex] ?? []).get(wordOf(floor, lots))
+  return place === undefined ? undefined : place + sum(list.slice(0, floorIndex), ({ length }) => length)
 }
 
 export function placeableAt(building: Building, index: number): Space | undefined {
-  let left = index
-  for (const [level, words] of placeableListOf(building).entries()) {
-    const word = words[left]
-    if (word) return spaceOf(building, lotsOfWord(assertDefined(building.floors[level]), word))
-    left -= words.length
+  let remainingIndex = index
+  for (const [floorIndex, words] of placeableListOf(building).entries()) {
+    const word = words[remainingIndex]
+    if (word) return spaceOf(building, lotsOfWord(assertDefined(building.floors[floorIndex]), word))
+    remainingIndex -= words.length
   }
   return undefined
 }
 
 /** Whether the other lots of a valid space's floor can be divided into valid spaces. A bid on any other can never win. */
 export function isPlaceable(building: Building, space: Space): boolean {
-  if (lists.has(building)) return indexOfPlaceable(building, space) !== undefined
+  if (listsByBuilding.has(building)) return indexOfPlaceable(building, space) !== undefined
   return placeabilityOf(building, space) !== 'unplaceable'
 }
 
@@ -114,12 +114,12 @@ const unpackerFor = memoized((building: Building) =>
   }),
 )
 
-/** By key. */
+/** The placeable spaces of a floor, in the order of their keys. */
 export function placeableOn(building: Building, floor: Floor): readonly Space[] {
   return unpackerFor(building)(floor)
 }
 
-/** By floor and then by key. */
+/** All placeable spaces, by floor and then by key. */
 export const placeableSpaces = memoized((building: Building): readonly Space[] =>
   building.floors.flatMap((floor) => placeableOn(building, floor)),
 )

@@ -6,10 +6,13 @@ import { indivisibleSets } from './indivisible'
 import { ascending, floorLayouts, lotsAt, setOf, type FloorLayout, type Layout, type LotSet } from './layout'
 import { connectedParts, type Space } from './space'
 
-/** Exact cover is NP-hard, so one search has a limit, and so have those of a floor together. The ready check refuses a floor on which one is reached. */
+/**
+ * Exact cover is NP-hard, so each search has a limit, and so do all searches of a floor together. The ready check
+ * refuses a floor that reaches either.
+ */
 const MAX_STEPS = 20_000_000
 const MAX_STEPS_FOR_A_FLOOR = 200_000_000
-/** For the quick tries that go before it. */
+/** The limits of the quick searches that are tried before the full one. */
 const STEPS_FOR_A_SWEEP = 5_000
 const STEPS_NEARBY = 100_000
 const MOST_RECENT = 24
@@ -22,12 +25,12 @@ const coverOf = memoized((layout: Layout) => new ExactCover(layout.lots.length, 
 function divisionOf(layout: Layout, lots: LotSet): Cover {
   const cover = coverOf(layout)
   const swept = cover.divide(lots, MAX_STEPS / 20)
-  const quick = swept === 'undecided' ? cover.cover(lots, lots, MAX_STEPS) : swept
-  return quick === 'undecided' ? cover.divide(lots, MAX_STEPS) : quick
+  const quickResult = swept === 'undecided' ? cover.cover(lots, lots, MAX_STEPS) : swept
+  return quickResult === 'undecided' ? cover.divide(lots, MAX_STEPS) : quickResult
 }
 
-export function divisionOfLots(own: FloorLayout, lots: readonly Lot[]): Cover {
-  return divisionOf(own.layout, setOf(own, lots))
+export function divisionOfLots(floorLayout: FloorLayout, lots: readonly Lot[]): Cover {
+  return divisionOf(floorLayout.layout, setOf(floorLayout, lots))
 }
 
 /** A division of a whole floor, as the part that holds each lot. */
@@ -44,10 +47,13 @@ const firstDivision = memoized((layout: Layout): Division | null | 'undecided' =
   return parts === null || parts === 'undecided' ? parts : redivided([], parts)
 })
 
-/** Those that were found last. They can only show that a set is placeable, so the order of asking changes no number. */
+/**
+ * The divisions that were found last. They can only show that a set is placeable, so the order of asking changes no
+ * number.
+ */
 const recentDivisions = memoized<Layout, Division[]>(() => [])
 
-/** The lots of the parts that hold any of these, less those of the set. */
+/** The lots that must be divided anew: those of every part that holds one of `lots`, less the lots of `set`. */
 function disturbedBy(division: Division, lots: LotSet, set: LotSet): LotSet {
   const rest: number[] = []
   for (const part of new Set(lots.map((lot) => division[lot] as LotSet)))
@@ -55,13 +61,15 @@ function disturbedBy(division: Division, lots: LotSet, set: LotSet): LotSet {
   return rest.sort(ascending)
 }
 
-function withNeighbours({ lots }: Layout, some: LotSet): LotSet {
-  const all = new Set(some)
-  for (const lot of some) for (const next of assertDefined(lots[lot]).neighbours) all.add(next)
-  return [...all]
+function withNeighbours({ lots }: Layout, members: LotSet): LotSet {
+  const widened = new Set(members)
+  for (const lot of members) for (const next of assertDefined(lots[lot]).neighbours) widened.add(next)
+  return [...widened]
 }
 
-/** Parts that make room for the set in a division. Those round it are divided anew, wider and wider. */
+/**
+ * New parts that make room for the set in a division. The parts round the set are divided anew, in ever wider rings.
+ */
 function roomIn(layout: Layout, division: Division, set: LotSet): Cover {
   const cover = coverOf(layout)
   const others = [...layout.lots.keys()].filter((lot) => !set.includes(lot))
@@ -81,22 +89,22 @@ function roomIn(layout: Layout, division: Division, set: LotSet): Cover {
 }
 
 export function placeabilityOfSet(layout: Layout, set: LotSet): Placeability {
-  const first = firstDivision(layout)
-  if (first === null) return 'unplaceable'
-  if (first === 'undecided') return first
+  const baseDivision = firstDivision(layout)
+  if (baseDivision === null) return 'unplaceable'
+  if (baseDivision === 'undecided') return baseDivision
   const cover = coverOf(layout)
   const recent = recentDivisions(layout)
   const fitsInto = (division: Division): boolean =>
     Array.isArray(cover.divide(disturbedBy(division, set, set), STEPS_FOR_A_SWEEP))
-  if (fitsInto(first)) return 'placeable'
-  const beside = withNeighbours(layout, set).slice(set.length)
-  if (beside.some((lot) => cover.isStranded(lot, set))) return 'unplaceable'
+  if (fitsInto(baseDivision)) return 'placeable'
+  const adjacentLots = withNeighbours(layout, set).slice(set.length)
+  if (adjacentLots.some((lot) => cover.isStranded(lot, set))) return 'unplaceable'
   if (recent.some(fitsInto)) return 'placeable'
 
-  const parts = roomIn(layout, first, set)
+  const parts = roomIn(layout, baseDivision, set)
   if (parts === null) return 'unplaceable'
   if (parts === 'undecided') return parts
-  recent.unshift(redivided(first, [set, ...parts]))
+  recent.unshift(redivided(baseDivision, [set, ...parts]))
   recent.splice(MOST_RECENT)
   return 'placeable'
 }
@@ -104,16 +112,16 @@ export function placeabilityOfSet(layout: Layout, set: LotSet): Placeability {
 /** Whether any space of the floor stays undecided, or all together take too long. */
 export const isTooIntricate = memoized((layout: Layout): boolean => {
   const cover = coverOf(layout)
-  const most = cover.stepsTaken + MAX_STEPS_FOR_A_FLOOR
-  return layout.sets.some((set) => placeabilityOfSet(layout, set) === 'undecided' || cover.stepsTaken > most)
+  const stepLimit = cover.stepsTaken + MAX_STEPS_FOR_A_FLOOR
+  return layout.sets.some((set) => placeabilityOfSet(layout, set) === 'undecided' || cover.stepsTaken > stepLimit)
 })
 
 const verdictsIn = memoized((building: Building) =>
   memoized(({ lots, floor }: Space): Placeability => {
     if (lots.some(({ isOccupied }) => isOccupied)) return 'unplaceable'
     if (lots.length === floor.freeLots.length) return 'placeable'
-    const own = assertDefined(floorLayouts(building).get(floor))
-    return placeabilityOfSet(own.layout, setOf(own, lots))
+    const floorLayout = assertDefined(floorLayouts(building).get(floor))
+    return placeabilityOfSet(floorLayout.layout, setOf(floorLayout, lots))
   }),
 )
 
@@ -124,17 +132,17 @@ export function placeabilityOf(building: Building, space: Space): Placeability {
 
 /** Why a space is not placeable: the lots that it leaves in no valid space, or else those that have no division. */
 export function strandedBy(building: Building, space: Space): Lot[] {
-  const own = assertDefined(floorLayouts(building).get(space.floor))
-  const taken = new Set(setOf(own, space.lots))
-  const held = new Set(
-    indivisibleSets(own.layout)
+  const floorLayout = assertDefined(floorLayouts(building).get(space.floor))
+  const taken = new Set(setOf(floorLayout, space.lots))
+  const coverableLots = new Set(
+    indivisibleSets(floorLayout.layout)
       .filter((set) => set.every((lot) => !taken.has(lot)))
-      .flatMap((set) => lotsAt(own, set)),
+      .flatMap((set) => lotsAt(floorLayout, set)),
   )
   const rest = space.floor.freeLots.filter((lot) => !space.lots.includes(lot))
-  const alone = rest.filter((lot) => !held.has(lot))
-  if (alone.length > 0) return alone
-  const undivided = connectedParts(rest).filter((lots) => divisionOfLots(own, lots) === null)
+  const isolatedLots = rest.filter((lot) => !coverableLots.has(lot))
+  if (isolatedLots.length > 0) return isolatedLots
+  const undivided = connectedParts(rest).filter((lots) => divisionOfLots(floorLayout, lots) === null)
   // Where the search gave up on a part, it cannot tell which one is at fault.
   return undivided.length > 0 ? undivided.flat() : rest
 }

@@ -54,7 +54,7 @@ function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generato
   const shafts = directoryOf(setup.shafts)
   const uses = directoryOf(setup.uses)
   yield* doubledIds(idsAt([...path, 'wings'], floor.wings))
-  const sound = []
+  const soundLots = []
   for (const [i, lot] of floor.lots.entries()) {
     const at = [...path, 'lots', i]
     yield* unknownIds([...at, 'wing'], [lot.wing], wings)
@@ -63,11 +63,11 @@ function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generato
     const outlineAt = [...at, 'outline']
     if (!isSimple(lot.outline)) yield { path: outlineAt, text: message('setup.notSimple', { lot: lot.id }) }
     else if (lotArea(lot) === 0) yield { path: outlineAt, text: message('setup.noArea', { lot: lot.id }) }
-    else sound.push({ id: lot.id, outline: lot.outline, path: outlineAt })
+    else soundLots.push({ id: lot.id, outline: lot.outline, path: outlineAt })
   }
-  const allowed = Math.max(ROUNDING_OVERLAP, wallGapOf(setup))
-  for (const [a, b] of nearbyPairs(sound, -allowed)) {
-    if (commonPart(a.outline, b.outline).some(([outer = []]) => thicknessOf(outer) > allowed)) {
+  const allowedOverlap = Math.max(ROUNDING_OVERLAP, wallGapOf(setup))
+  for (const [a, b] of nearbyPairs(soundLots, -allowedOverlap)) {
+    if (commonPart(a.outline, b.outline).some(([outer = []]) => thicknessOf(outer) > allowedOverlap)) {
       yield { path: b.path, text: message('setup.overlap', { a: a.id, b: b.id }) }
     }
   }
@@ -116,7 +116,7 @@ function* ruleFaults(setup: Setup): Generator<Fault> {
 
 function* occupiedFaults(setup: Setup): Generator<Fault> {
   const building = buildingOf(setup)
-  const held = new Set<string>()
+  const occupiedLotKeys = new Set<string>()
   for (const [i, { lots, type, use, shaft, extras = [] }] of (setup.occupied ?? []).entries()) {
     const at = (field: string): FieldPath => ['occupied', i, field]
     yield* unknownIds(at('lots'), lots, building.lots)
@@ -127,8 +127,8 @@ function* occupiedFaults(setup: Setup): Generator<Fault> {
     if (unique(lots.flatMap((id) => building.lots.find(id)?.floor ?? [])).length > 1)
       yield { path: at('lots'), text: message('space.severalFloors') }
     for (const id of lots) {
-      if (held.has(idKey(id))) yield { path: at('lots'), text: message('setup.occupiedTwice', { lot: id }) }
-      held.add(idKey(id))
+      if (occupiedLotKeys.has(idKey(id))) yield { path: at('lots'), text: message('setup.occupiedTwice', { lot: id }) }
+      occupiedLotKeys.add(idKey(id))
     }
   }
 }
@@ -143,8 +143,8 @@ function* capFaults(setup: Setup): Generator<Fault> {
 
 function* sharedShafts({ shafts, floors }: Setup): Generator<Fault> {
   for (const [i, { id }] of shafts.entries()) {
-    const served = floors.filter(({ lots }) => lots.some((lot) => lot.shafts.some((each) => sameId(each, id))))
-    const buildings = unique(served.map(({ building = '' }) => idKey(building)))
+    const servedFloors = floors.filter(({ lots }) => lots.some((lot) => lot.shafts.some((each) => sameId(each, id))))
+    const buildings = unique(servedFloors.map(({ building = '' }) => idKey(building)))
     if (buildings.length > 1) yield { path: ['shafts', i], text: message('setup.shaftShared', { shaft: id }) }
   }
 }

@@ -11,19 +11,19 @@ const VERSION_2_FIELDS = {
 
 export const ALL_VERSION_2_FIELDS: readonly string[] = Object.values(VERSION_2_FIELDS).flat()
 
-/** Where a part of a setup keeps them meanwhile. */
+/** The field under which a version 1 setup keeps its version 2 fields while it is in memory. */
 const ASIDE = 'withoutEffect'
 
 function isJson(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Changes each part of a setup that can have such fields. The setup may be of any shape. */
+/** Changes each part of a setup that can have version 2 fields. The setup may be any JSON. */
 function withParts(setup: unknown, change: (part: Json, fields: readonly string[]) => Json): unknown {
-  const inList = (part: Json, list: string, each: (item: Json) => Json): Json => {
+  const inList = (part: Json, list: string, changeItem: (item: Json) => Json): Json => {
     const items = part[list]
     return Array.isArray(items)
-      ? { ...part, [list]: items.map((item: unknown) => (isJson(item) ? each(item) : item)) }
+      ? { ...part, [list]: items.map((item: unknown) => (isJson(item) ? changeItem(item) : item)) }
       : part
   }
   if (!isJson(setup)) return setup

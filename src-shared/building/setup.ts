@@ -38,16 +38,16 @@ const lot = z.looseObject({
   doors: z.array(point),
   windows: z.array(segment),
   shafts: z.array(id),
-  /** The uses that it allows; without it, all. */
+  /** The uses that the lot allows. Without this field it allows all. */
   uses: z.array(id).optional(),
-  /** In place of the auction's. */
+  /** Replaces the auction's reserve price for this lot. */
   reservePerM2: amount.optional(),
   /** A line for bidders. */
   note: label,
 })
 
 /** A room of the architect's file, and what staff made of it. Its area is in hundredths of a m². */
-const takenRoom = z.object({
+const importedRoom = z.object({
   id: z.string().optional(),
   name: z.string().optional(),
   role: z.enum(['lot', 'common', 'none']),
@@ -64,15 +64,17 @@ const floor = z.looseObject({
   label,
   wings: z.array(z.looseObject({ id, rescueCapacity: count.optional() })),
   lots: z.array(lot).max(MAX_LOTS),
-  /** Where one auction lets several. */
+  /** The name of the floor's building, where one auction lets several. */
   building: z.string().trim().min(1).max(200).optional(),
   common: z
     .array(z.looseObject({ kind: z.enum(COMMON_KINDS), outline, label }))
     .max(MAX_LOTS)
     .optional(),
-  /** The storey as it was last imported. A revision is held against it, to tell the architect's changes from staff's. */
+  /**
+   * The storey as it was last imported. A revision is compared with it, to tell the architect's changes from staff's.
+   */
   lastImport: z
-    .object({ name: z.string().optional(), rooms: z.array(takenRoom) })
+    .object({ name: z.string().optional(), rooms: z.array(importedRoom) })
     .optional()
     .catch(undefined),
   joined: lotPairs.optional(),
@@ -115,7 +117,7 @@ export const setupShape = z.looseObject({
   format: z.literal(SETUP_FORMAT),
   version: z.literal([1, SETUP_VERSION]),
   name: z.string().max(200).optional(),
-  /** Only a mock auction has it. It gives that an edition of its own. */
+  /** Only a mock auction has this id, which gives it another edition than the real auction. */
   rehearsalId: z.string().optional().catch(undefined),
   /** Degrees clockwise from the top of the drawing. */
   north: z.number().min(-360).max(360).optional(),
@@ -168,7 +170,9 @@ export const setupShape = z.looseObject({
   }),
 })
 
-/** As a file holds it. What version 1 has of version 2's fields is put aside on reading, and back on writing. */
+/**
+ * A setup as a file holds it. Version 2 fields in a version 1 file are put aside on reading, and put back on writing.
+ */
 export const setupSchema = z.codec(z.unknown(), setupShape, {
   decode: (json) => withLaterFieldsAside(json) as z.input<typeof setupShape>,
   encode: withLaterFieldsBack,
@@ -195,7 +199,7 @@ export type Use = Setup['uses'][number]
 export type AuctionRules = Setup['auction']
 export type RentCap = NonNullable<Setup['rentCaps']>[number]
 export type CommonArea = NonNullable<FloorPlan['common']>[number]
-export type TakenRoom = z.infer<typeof takenRoom>
+export type TakenRoom = z.infer<typeof importedRoom>
 export type Underlay = NonNullable<FloorPlan['underlay']>
 
 /** Fields that came after the first release, which took any field with a name like theirs. */

@@ -24,14 +24,14 @@ function checkDigit(digits: string): string {
   return [...digits].reduce((row, digit) => assertDefined(DAMM[Number(row)]).charAt(Number(digit)), '0')
 }
 
-/** All are of one length and none has a zero in front, so that a dropped digit shows and a spreadsheet changes none. */
+/** All numbers have one length and no leading zero, so that a dropped digit shows and a spreadsheet changes none. */
 function firstNumberIn(building: Building): number {
   let first = 100
   while (countPlaceable(building) > 9 * first) first *= 10
   return first
 }
 
-/** Only a placeable space has one. */
+/** A space's number with its check digit; undefined where the space is not placeable. */
 export function numberOfSpace(building: Building, space: Space): string | undefined {
   const index = indexOfPlaceable(building, space)
   if (index === undefined) return undefined

@@ -8,7 +8,7 @@ import { usesOpenTo } from './suitability'
 export const COMPASS = ['north', 'east', 'south', 'west'] as const
 export type Direction = (typeof COMPASS)[number]
 
-/** In m² and euros. What is left out does not narrow the search. */
+/** Areas are in m², and the budget in euros. An absent field does not narrow the search. */
 export interface SpaceFilter {
   readonly minArea?: number
   readonly maxArea?: number
@@ -47,13 +47,13 @@ export function matching(building: Building, spaces: readonly Space[], filter: S
   )
 }
 
-/** Of these spaces, those that differ least in area from a set of lots, nearest first. They share a lot with it. */
+/** The spaces that share a lot with the wanted one and differ least from it in area, nearest first. */
 export function nearestSpaces(spaces: readonly Space[], wanted: Space, count: number): Space[] {
   const shared = (space: Space): Area => sum(space.lots, (lot) => (wanted.lots.includes(lot) ? lot.area : 0))
   return (
     spaces
       .filter((space) => shared(space) > 0)
-      // Losing a lot that he chose counts double.
+      // Losing a lot that the bidder chose counts double.
       .map((space) => ({ space, difference: space.area - shared(space) + 2 * (wanted.area - shared(space)) }))
       .sort((a, b) => a.difference - b.difference)
       .slice(0, count)

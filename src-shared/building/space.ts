@@ -38,8 +38,8 @@ function shaftsOf(lots: readonly Lot[]): Shaft[] {
 export function spaceOf(building: Building, members: readonly Lot[]): Space {
   const lots = inOrder(members)
   const key = joinIds(lots.map((lot) => lot.id))
-  const known = knownSpaces(building)
-  let space = known.get(key)
+  const spacesByKey = knownSpaces(building)
+  let space = spacesByKey.get(key)
   if (!space) {
     space = {
       key,
@@ -48,12 +48,12 @@ export function spaceOf(building: Building, members: readonly Lot[]): Space {
       area: sum(lots, (lot) => lot.area),
       shafts: shaftsOf(lots),
     }
-    known.set(key, space)
+    spacesByKey.set(key, space)
   }
   return space
 }
 
-/** For ids that are known to exist. */
+/** The space of these lots. It throws on an unknown id. */
 export function spaceByIds(building: Building, ids: readonly string[]): Space {
   return spaceOf(
     building,
@@ -80,14 +80,14 @@ export function windowNeeded(building: Building, area: Area): Length {
   return area * building.setup.spaceRules.windowPerM2 * 10 - LENGTH_NOISE
 }
 
-/** These lots, in the groups that hang together. */
+/** Splits lots into groups that are each connected. */
 export function connectedParts(lots: readonly Lot[]): Lot[][] {
-  const left = new Set(lots)
+  const unvisited = new Set(lots)
   const parts: Lot[][] = []
-  for (const first of left) {
+  for (const first of unvisited) {
     const part = [first]
-    left.delete(first)
-    for (const lot of part) for (const next of lot.neighbours()) if (left.delete(next)) part.push(next)
+    unvisited.delete(first)
+    for (const lot of part) for (const next of lot.neighbours()) if (unvisited.delete(next)) part.push(next)
     parts.push(part)
   }
   return parts
@@ -105,8 +105,8 @@ export function spaceFault(building: Building, space: Space): Message | null {
 
 /** As {@link spaceFault}, whether the lots are occupied or not. */
 export function spaceRuleFault(building: Building, { lots, floor, area, shafts }: Space): Message | null {
-  const twice = lots.find((lot, i) => lot === lots[i + 1])
-  if (twice) return message('space.lotTwice', { lot: twice.id })
+  const repeatedLot = lots.find((lot, i) => lot === lots[i + 1])
+  if (repeatedLot) return message('space.lotTwice', { lot: repeatedLot.id })
   if (lots.some((lot) => lot.floor !== floor)) return message('space.severalFloors')
   const { min, max } = building.spaceArea
   if (!(building.setup.spaceRules.wholeFloor && lots.length === floor.lots.length)) {
@@ -130,12 +130,12 @@ export function spaceRuleFault(building: Building, { lots, floor, area, shafts }
   return shafts.length === 0 ? message('space.noShaft') : null
 }
 
-/** With room to break a line between two ids. */
+/** The ids of a space's lots, with spaces round each `+` so that a line can break there. */
 export function lotsText({ lots }: Space): string {
   return lots.map(({ id }) => id).join(' + ')
 }
 
-/** By floor, and then by lots. */
+/** Sorts items by the floor of their space, and then by its lots. */
 export function byPlace<T extends { readonly space: Space }>({ floors }: Building, items: readonly T[]): T[] {
   return items.toSorted(
     (a, b) => floors.indexOf(a.space.floor) - floors.indexOf(b.space.floor) || compareText(a.space.key, b.space.key),

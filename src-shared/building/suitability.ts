@@ -13,8 +13,8 @@ export function sizeFault({ labels }: Building, space: Space, type: BidderType, 
 }
 
 export function placeFault({ labels }: Building, { lots }: Space, use: Use): Message | null {
-  const barred = lots.filter(({ plan }) => !lotAllows(plan, use.id)).map(({ id }) => id)
-  return barred.length > 0 ? message('bid.useNotHere', { use: labels.use(use.id), lots: barred }) : null
+  const barringLots = lots.filter(({ plan }) => !lotAllows(plan, use.id)).map(({ id }) => id)
+  return barringLots.length > 0 ? message('bid.useNotHere', { use: labels.use(use.id), lots: barringLots }) : null
 }
 
 export function reachesShaftFor({ shafts }: Space, use: Use): boolean {
@@ -25,13 +25,13 @@ export function shaftFault(
   { labels }: Building,
   space: Space,
   use: Use,
-  named: string,
+  namedShaftId: string,
   shaft: Shaft | undefined,
 ): Message | null {
   const kind = labels.kind(use.shaftKind)
   if (!reachesShaftFor(space, use)) return message('bid.noShaftOfKind', { kind, use: labels.use(use.id) })
-  if (named === '') return null
-  if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: named })
+  if (namedShaftId === '') return null
+  if (!shaft || !space.shafts.includes(shaft)) return message('bid.shaftNotReached', { shaft: namedShaftId })
   return servesUse(shaft, use)
     ? null
     : message('bid.shaftOfOtherKind', { shaft: shaft.id, kind, use: labels.use(use.id) })
@@ -39,12 +39,12 @@ export function shaftFault(
 
 /** The uses for which a bidder of this type can place a bid on a valid space. */
 export function usesOpenTo(building: Building, type: BidderType, space: Space, atAnyPrice = false): Use[] {
-  const least = atAnyPrice ? 0 : reservePrice(building, space)
+  const lowestRent = atAnyPrice ? 0 : reservePrice(building, space)
   return usesOf(building, type).filter(
     (use) =>
       within(space.area, sizeBounds(type, use)) &&
       reachesShaftFor(space, use) &&
       allowsUse(space, use) &&
-      least <= capOf(building, type, space, use),
+      lowestRent <= capOf(building, type, space, use),
   )
 }

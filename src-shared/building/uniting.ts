@@ -14,7 +14,7 @@ import {
 import { buffered, collectionOf, polygonOf, regionsOf } from './jsts'
 import { facingPart } from './neighbours'
 
-/** A buffer of nothing unites, and lowers its precision by itself where it must. */
+/** The union of outlines. A buffer of width 0 computes it, and lowers its precision by itself where it must. */
 export function united(outlines: readonly Outline[]): Region[] {
   const polygons = outlines.filter(({ length }) => length > 2).map((outline) => polygonOf([outline]))
   return regionsOf(buffered(collectionOf(polygons), 0))
@@ -35,7 +35,7 @@ function wallsBetween(a: Outline, b: Outline, gap: Length): Outline[] {
   )
 }
 
-/** These lots as one, with the walls of at most `gap` between them. */
+/** The union of lots, including the walls between them that are at most `gap` thick. */
 export function unitedAcross(lots: readonly { readonly outline: Outline }[], gap: Length): Region[] {
   const walls = nearbyPairs(lots, gap).flatMap(([a, b]) => wallsBetween(a.outline, b.outline, gap))
   return united([...lots.map(({ outline }) => outline), ...walls])

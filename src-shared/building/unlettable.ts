@@ -12,22 +12,22 @@ export type Lack = (typeof LACKS)[number]
 /** How many sets of lots are grown, for all lots together and for each. */
 const MOST_GROWN = { all: 20_000, each: 100 }
 
-/** For each rule of a valid space, the part of what it asks that these lots do not have. */
+/** For each rule of a valid space, by what fraction these lots fall short of it. */
 function shortfalls(building: Building, lots: readonly Lot[]): [Lack, number][] {
   const area = sum(lots, (lot) => lot.area)
-  const short = (has: number, needed: number): number => (has >= needed ? 0 : 1 - has / needed)
+  const shortfall = (has: number, needed: number): number => (has >= needed ? 0 : 1 - has / needed)
   return [
-    ['size', short(area, building.spaceArea.min)],
+    ['size', shortfall(area, building.spaceArea.min)],
     [
       'doors',
-      short(
+      shortfall(
         sum(lots, (lot) => lot.plan.doors.length),
         doorsNeeded(building, area),
       ),
     ],
     [
       'windows',
-      short(
+      shortfall(
         sum(lots, (lot) => lot.windowLength),
         windowNeeded(building, area),
       ),
@@ -36,7 +36,10 @@ function shortfalls(building: Building, lots: readonly Lot[]): [Lack, number][] 
   ]
 }
 
-/** What the set round this lot lacks that comes nearest to a valid space. The most promising set is grown first. */
+/**
+ * What is lacking in the set of lots round this lot that comes nearest to a valid space. The nearest set is grown
+ * first.
+ */
 function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
   const { max } = building.spaceArea
   if (lot.area > max) return ['tooLarge']
@@ -49,14 +52,14 @@ function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
   let nearest = setOf([lot])
   const open = new Set([nearest])
   const seen = new Set<string>()
-  for (let left = tries; left > 0 && open.size > 0; left--) {
+  for (let triesLeft = tries; triesLeft > 0 && open.size > 0; triesLeft--) {
     const from = assertDefined(least(open, ({ distance }) => distance))
     open.delete(from)
-    const room = max - sum(from.lots, ({ area }) => area)
+    const areaLeft = max - sum(from.lots, ({ area }) => area)
     for (const next of unique(from.lots.flatMap((each) => [...each.neighbours()]))) {
       const lots = [...from.lots, next]
       const key = joinIds(lots.map(({ id }) => id).sort())
-      if (next.isOccupied || next.area > room || from.lots.includes(next) || seen.has(key)) continue
+      if (next.isOccupied || next.area > areaLeft || from.lots.includes(next) || seen.has(key)) continue
       const grown = setOf(lots)
       seen.add(key)
       open.add(grown)
@@ -72,7 +75,7 @@ export function lotsByLack(building: Building, spaces: readonly Space[]): [Lack,
   const tries = Math.min(MOST_GROWN.each, Math.ceil(MOST_GROWN.all / lots.length))
   const byLack = groupBy(lots, (lot) => least(lacksAround(building, lot, tries), (lack) => LACKS.indexOf(lack)))
   return LACKS.flatMap((lack): [Lack, Lot[]][] => {
-    const own = byLack.get(lack)
-    return own ? [[lack, own]] : []
+    const lackingLots = byLack.get(lack)
+    return lackingLots ? [[lack, lackingLots]] : []
   })
 }

@@ -15,9 +15,9 @@ export const byKey = (a: Space, b: Space): number => compareText(a.key, b.key)
 
 /** Every valid space that is free, by floor and then by key, for a building that passed its checks. */
 export const spacesOf = memoized((building: Building): readonly Space[] =>
-  [...floorLayouts(building).values()].flatMap((own) => {
-    const spaces = new Set(own.layout.sets.map((set) => spaceAt(building, own, set)))
-    const whole = wholeFloorOf(building, own.floor)
+  [...floorLayouts(building).values()].flatMap((floorLayout) => {
+    const spaces = new Set(floorLayout.layout.sets.map((set) => spaceAt(building, floorLayout, set)))
+    const whole = wholeFloorOf(building, floorLayout.floor)
     if (whole) spaces.add(whole)
     return [...spaces].sort(byKey)
   }),
@@ -35,11 +35,12 @@ export function countSpaces(building: Building): Result<number> {
 
 export function validSpaces(building: Building): Result<readonly Space[]> {
   const floors = layoutsOf(building)
-  return floors.ok ? ok(spacesOf(building)) : floors
+  if (!floors.ok) return floors
+  return ok(spacesOf(building))
 }
 
 export function unlettableLots(building: Building, spaces: readonly Space[]): Lot[] {
-  const held = new Set<Lot>()
-  for (const { lots } of spaces) for (const lot of lots) held.add(lot)
-  return building.freeLots.filter((lot) => !held.has(lot))
+  const lotsInSpaces = new Set<Lot>()
+  for (const { lots } of spaces) for (const lot of lots) lotsInSpaces.add(lot)
+  return building.freeLots.filter((lot) => !lotsInSpaces.has(lot))
 }

@@ -5,14 +5,14 @@ import { isLimitMet, type Meter } from '../allocation/limits'
 import { historyLines } from '../auction/history'
 import type { Auction } from '../auction/state'
 import type { Message } from '../messages'
-import { Table, type Source } from './parts'
+import { Table, type DocumentSource } from './parts'
 
 export function LimitTable({
   source: { auction, words },
   title,
   meters,
 }: {
-  source: Source
+  source: DocumentSource
   title: string
   meters: readonly Meter[]
 }): ReactNode {
@@ -41,7 +41,7 @@ export function Corrections({
   source: { entries, words },
   isDiscreet,
 }: {
-  source: Source
+  source: DocumentSource
   isDiscreet?: boolean
 }): ReactNode {
   const { t, say, dateTime } = words

@@ -6,10 +6,18 @@ import { QrCode } from '../bids/QrCode'
 import { isPlaceable } from '../building/placeable-list'
 import { lotsText } from '../building/space'
 import type { Words } from '../messages'
-import { LINE_TO_FILL_IN, type Source } from './parts'
+import { LINE_TO_FILL_IN, type DocumentSource } from './parts'
 
 /** Whose paper this is, beside the code that the desk scans. */
-export function Addressee({ source, bidder, code }: { source: Source; bidder: Bidder; code?: string }): ReactNode {
+export function Addressee({
+  source,
+  bidder,
+  code,
+}: {
+  source: DocumentSource
+  bidder: Bidder
+  code?: string
+}): ReactNode {
   const { t, say } = source.words
   const facts = [
     `${t('column.bidder')} ${bidder.id}`,
@@ -36,7 +44,7 @@ export function Addressee({ source, bidder, code }: { source: Source; bidder: Bi
 }
 
 /** A bid's space by floor and number, with its lots and terms below. */
-export function BidCell({ source: { auction, words }, bid }: { source: Source; bid: Bid }): ReactNode {
+export function BidCell({ source: { auction, words }, bid }: { source: DocumentSource; bid: Bid }): ReactNode {
   const { building } = auction
   const lots = isWholeFloor(bid.space) ? words.t('space.wholeFloor') : lotsText(bid.space)
   const placeable = isPlaceable(building, bid.space)

@@ -14,7 +14,7 @@ import { usualPlanHeight } from '../plan/FloorDrawing'
 const MOST_PAGES = 60
 const PAGES_FOR_RULES = 5
 const MOST_PAGES_FOR_FLOORS = 34
-/** A list that cannot be complete is of more use short. */
+/** A list that cannot be complete is more useful when it is short. */
 const PAGES_FOR_A_SELECTION = 24
 const LINES_A_PAGE = 50
 const PIXELS_A_LINE = 19
@@ -28,11 +28,11 @@ export interface SpaceList {
   readonly type: BidderType
   readonly floor: Floor
   readonly listed: readonly Space[]
-  /** How many there are, listed or not. */
+  /** How many spaces the type can bid on on this floor, listed or not. */
   readonly count: number
 }
 
-export interface Contents {
+export interface CatalogueContents {
   /** The most that a floor's plan may take, in CSS pixels. */
   readonly planHeight: (floor: Floor) => number
   readonly hasLotTables: boolean
@@ -63,34 +63,43 @@ const centreOf = memoized(({ outline }: Lot): Point => {
   return [(left + right) / 2, (bottom + top) / 2]
 })
 
-/** The mean square distance from its middle, for its area: least for a round space, and most for a long or winding one. */
+/**
+ * The mean square distance of a space's lots from its middle, divided by its area: least for a round space, and most
+ * for a long or winding one.
+ */
 function spreadOf({ lots, area }: Space): number {
   const along = (axis: 0 | 1): number => sum(lots, (lot) => lot.area * centreOf(lot)[axis]) / area
   const middle: Point = [along(0), along(1)]
   return sum(lots, (lot) => lot.area * distance(centreOf(lot), middle) ** 2) / area ** 2
 }
 
-/** The most compact spaces first; but one that overlaps an earlier one waits its turn, so that they lie all over the floor. */
+/**
+ * The most compact spaces first. A space that overlaps an earlier one waits for the next pass, so that they spread over
+ * the floor.
+ */
 function* compactFirst(spaces: readonly Space[]): Generator<Space, undefined> {
-  let left = spaces.map((space) => ({ space, spread: spreadOf(space) })).sort((a, b) => a.spread - b.spread)
-  while (left[0]) {
-    const most = 1.25 * left[0].spread
-    const taken = new Set<Lot>()
-    const waiting: typeof left = []
-    for (const each of left) {
-      if (each.spread > most || each.space.lots.some((lot) => taken.has(lot))) {
+  let remaining = spaces.map((space) => ({ space, spread: spreadOf(space) })).sort((a, b) => a.spread - b.spread)
+  while (remaining[0]) {
+    const maxSpread = 1.25 * remaining[0].spread
+    const coveredLots = new Set<Lot>()
+    const waiting: typeof remaining = []
+    for (const each of remaining) {
+      if (each.spread > maxSpread || each.space.lots.some((lot) => coveredLots.has(lot))) {
         waiting.push(each)
         continue
       }
-      for (const lot of each.space.lots) taken.add(lot)
+      for (const lot of each.space.lots) coveredLots.add(lot)
       yield each.space
     }
-    left = waiting
+    remaining = waiting
   }
 }
 
-/** Every size on every floor gives a space in turn, until the lines are full. */
-function selection(building: Building, lists: readonly SpaceList[], lines: number): SpaceList[] {
+/**
+ * Shortens the lists to a number of lines. Each size of space on each floor adds one space in turn, until the lines are
+ * full.
+ */
+function shortenedLists(building: Building, lists: readonly SpaceList[], lines: number): SpaceList[] {
   const chosen = lists.map((list) => ({ ...list, listed: [] as Space[] }))
   let sizes = chosen.flatMap((list, i) =>
     [...groupBy(lists[i]?.listed ?? [], ({ lots }) => lots.length).values()]
@@ -98,39 +107,39 @@ function selection(building: Building, lists: readonly SpaceList[], lines: numbe
       .map((spaces, rank) => ({ list, rank, next: compactFirst(spaces) })),
   )
   sizes.sort((a, b) => a.rank - b.rank)
-  let left = lines
+  let linesLeft = lines
   while (sizes.length > 0) {
     sizes = sizes.filter(({ list, next }) => {
       const space = next.next().value
       const needed = space
         ? linesFor(building, space) + (list.listed.length === 0 ? linesForAHeading(building) : 0)
         : Infinity
-      if (!space || needed > left) return false
-      left -= needed
+      if (!space || needed > linesLeft) return false
+      linesLeft -= needed
       return list.listed.push(space)
     })
   }
   return chosen.map((list) => ({ ...list, listed: list.listed.sort(byKey) }))
 }
 
-function floorsIn(building: Building): Omit<Contents, 'lists'> & { readonly pages: number } {
+function floorsIn(building: Building): Omit<CatalogueContents, 'lists'> & { readonly pages: number } {
   const floors = building.floors.filter(({ lots }) => lots.length > 0)
   // A plan is not split, so it may leave half its height empty on the page before.
   const planLines = (height: number): number => 1.5 * (height / PIXELS_A_LINE + LINES_ROUND_A_PLAN)
   const plans = sum(floors, (floor) => planLines(usualPlanHeight(floor)))
   const tables = sum(floors, ({ lots }) => 2 + sum(lots, ({ shafts }) => Math.ceil((shafts.length || 1) / 2)))
-  const most = MOST_PAGES_FOR_FLOORS * LINES_A_PAGE
-  const hasLotTables = plans + tables <= most
-  const room = Math.max(0, most - floors.length * planLines(0))
+  const maxLines = MOST_PAGES_FOR_FLOORS * LINES_A_PAGE
+  const hasLotTables = plans + tables <= maxLines
+  const room = Math.max(0, maxLines - floors.length * planLines(0))
   const shrink = Math.min(1, Math.max(0.3, room / (plans - floors.length * planLines(0))))
   return {
     hasLotTables,
     planHeight: (floor) => shrink * usualPlanHeight(floor),
-    pages: Math.min(most, plans + (hasLotTables ? tables : 0)) / LINES_A_PAGE,
+    pages: Math.min(maxLines, plans + (hasLotTables ? tables : 0)) / LINES_A_PAGE,
   }
 }
 
-export const contentsOf = memoized((building: Building): Contents => {
+export const contentsOf = memoized((building: Building): CatalogueContents => {
   const { pages, ...floors } = floorsIn(building)
   const lists = building.types.all.flatMap((type) =>
     building.floors.flatMap((floor) => {
@@ -146,10 +155,10 @@ export const contentsOf = memoized((building: Building): Contents => {
   const byType = [...groupBy(lists, ({ type }) => type).values()].sort(
     (a, b) => linesOf(building, a) - linesOf(building, b),
   )
-  let left = Math.min(pagesLeft, PAGES_FOR_A_SELECTION) * LINES_A_PAGE
-  const shortened = byType.flatMap((own, i) => {
-    const chosen = selection(building, own, left / (byType.length - i))
-    left -= linesOf(building, chosen)
+  let linesLeft = Math.min(pagesLeft, PAGES_FOR_A_SELECTION) * LINES_A_PAGE
+  const shortened = byType.flatMap((typeLists, i) => {
+    const chosen = shortenedLists(building, typeLists, linesLeft / (byType.length - i))
+    linesLeft -= linesOf(building, chosen)
     return chosen
   })
   return { ...floors, lists: shortened }

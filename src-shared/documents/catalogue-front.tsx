@@ -7,16 +7,16 @@ import type { Words } from '../messages'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
 import { contentsOf } from './catalogue-contents'
-import { buildingName, Facts, Letterhead, Lines, type Source } from './parts'
+import { buildingName, Facts, Letterhead, Lines, type DocumentSource } from './parts'
 import { typeInWords } from './rules-in-words'
 
-/** Without a picture of the corporation's own, it has the plan of the largest floor. */
-export function Cover({ source, edition }: { source: Source; edition: string }): ReactNode {
+/** The cover shows the corporation's picture, or else the plan of the floor with the most lots. */
+export function Cover({ source, edition }: { source: DocumentSource; edition: string }): ReactNode {
   const { auction, words } = source
   const { building, stationery, pictures } = auction
   const { t, say, day } = words
   const { picture = '', date, venue, welcome } = stationery.cover ?? {}
-  const own = freeLabel(welcome)
+  const welcomeText = freeLabel(welcome)
   const floor = least(building.floors, ({ lots }) => -lots.length)
   const plan = floor && floor.lots.length > 0 && (
     <FloorDrawing
@@ -43,8 +43,8 @@ export function Cover({ source, edition }: { source: Source; edition: string }):
           ...(venue ? [[t('cover.venue'), venue] as const] : []),
         ]}
       />
-      {own && <p className="lead">{say(own)}</p>}
-      <p className={own ? undefined : 'lead'}>
+      {welcomeText && <p className="lead">{say(welcomeText)}</p>}
+      <p className={welcomeText ? undefined : 'lead'}>
         {t('catalogue.lead', { lots: building.lots.all.length, area: building.area, spaces: countPlaceable(building) })}
       </p>
     </article>
@@ -83,7 +83,7 @@ export function WorkedExample({ words: { t, money } }: { words: Words }): ReactN
   )
 }
 
-export function TypeSections({ source: { auction, words } }: { source: Source }): ReactNode {
+export function TypeSections({ source: { auction, words } }: { source: DocumentSource }): ReactNode {
   const { building } = auction
   const { t, say } = words
   return (
@@ -91,12 +91,12 @@ export function TypeSections({ source: { auction, words } }: { source: Source })
       <h2>{t('words.who')}</h2>
       <p>{t('ofType.lead')}</p>
       {building.types.all.map((type) => {
-        const { own, uses } = typeInWords(building, type)
+        const { general, uses } = typeInWords(building, type)
         const count = sum(contentsOf(building).lists, (list) => (list.type === type ? list.count : 0))
         return (
           <section key={type.id} className="whole type">
             <h3>{say(building.labels.type(type.id))}</h3>
-            <p>{[...own.map(say), count > 0 ? t('ofType.count', { count }) : t('catalogue.none')].join(' ')}</p>
+            <p>{[...general.map(say), count > 0 ? t('ofType.count', { count }) : t('catalogue.none')].join(' ')}</p>
             <Lines lines={uses.map((sentences) => sentences.map(say).join(' '))} />
           </section>
         )

@@ -18,8 +18,8 @@ import type { Result } from '../messages/result'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
 import { contentsOf, hasFloorColumn } from './catalogue-contents'
 import { Cover, TypeSections, WorkedExample } from './catalogue-front'
-import { single, type Composed, type Request } from './pages'
-import { footerOf, Lines, Table, type Part, type Source } from './parts'
+import { single, type Composed, type PagesInput } from './pages'
+import { footerOf, Lines, Table, type Part, type DocumentSource } from './parts'
 import { rulesInWords } from './rules-in-words'
 
 function FloorPage({
@@ -29,7 +29,7 @@ function FloorPage({
   },
   floor,
 }: {
-  source: Source
+  source: DocumentSource
   floor: Floor
 }): ReactNode {
   const { t, say, area, metres } = words
@@ -75,7 +75,7 @@ function SpaceTable({
   type,
   spaces,
 }: {
-  source: Source
+  source: DocumentSource
   type: BidderType
   spaces: readonly Space[]
 }): ReactNode {
@@ -84,14 +84,14 @@ function SpaceTable({
   const floorColumn = { title: t('plan.floor'), kind: 'floor', cell: (space: Space) => say(space.floor.label) } as const
   /** The uses that are left to this type, where the place rules some out, and the caps of the space itself. */
   const termsOf = (space: Space): ReactNode => {
-    const open = usesOpenTo(building, type, space)
-    const byCap = [...groupBy(open, (use) => capOf(building, type, space, use))]
+    const openUses = usesOpenTo(building, type, space)
+    const byCap = [...groupBy(openUses, (use) => capOf(building, type, space, use))]
     const names = (uses: readonly Use[]): Label[] => uses.map(({ id }) => building.labels.use(id))
     const isNarrowed = usesOf(building, type).some((use) => !allowsUse(space, use))
     const caps = byCap
       .filter(([cap]) => cap < highestRentOf(type))
       .map(([cap, uses]) => t(byCap.length > 1 ? 'catalogue.capFor' : 'catalogue.cap', { cap, uses: names(uses) }))
-    const terms = [...(isNarrowed ? [t('catalogue.only', { uses: names(open) })] : []), ...caps]
+    const terms = [...(isNarrowed ? [t('catalogue.only', { uses: names(openUses) })] : []), ...caps]
     return terms.length > 0 && <small>{terms.join(' ')}</small>
   }
   return (
@@ -122,7 +122,7 @@ function SpaceTable({
   )
 }
 
-function SpacesFor({ source, type }: { source: Source; type: BidderType }): ReactNode {
+function SpacesFor({ source, type }: { source: DocumentSource; type: BidderType }): ReactNode {
   const { building } = source.auction
   const { t, say } = source.words
   const lists = contentsOf(building).lists.filter((each) => each.type === type)
@@ -135,10 +135,10 @@ function SpacesFor({ source, type }: { source: Source; type: BidderType }): Reac
       {spaces.length < count && <p className="box">{t('catalogue.selection', { count, listed: spaces.length })}</p>}
       {hasFloorColumn(building)
         ? spaces.length > 0 && <SpaceTable source={source} type={type} spaces={spaces} />
-        : [...groupBy(spaces, ({ floor }) => floor)].map(([floor, own]) => (
+        : [...groupBy(spaces, ({ floor }) => floor)].map(([floor, floorSpaces]) => (
             <Fragment key={floor.id}>
               <h3>{say(floor.label)}</h3>
-              <SpaceTable source={source} type={type} spaces={own} />
+              <SpaceTable source={source} type={type} spaces={floorSpaces} />
             </Fragment>
           ))}
     </section>
@@ -146,7 +146,7 @@ function SpacesFor({ source, type }: { source: Source; type: BidderType }): Reac
 }
 
 /** What bidders get weeks ahead: the rules, how to hand in, the plans, and each type's spaces by number. */
-function catalogue(source: Source): Part {
+function catalogue(source: DocumentSource): Part {
   const { auction, words, entries } = source
   const { building, stationery } = auction
   const { t, say } = words
@@ -185,8 +185,8 @@ function catalogue(source: Source): Part {
   return { title: t('document.catalogue'), words, body, footer, numbered: true }
 }
 
-export function cataloguePages({ source, order }: Request): Result<Composed> {
+export function cataloguePages({ source, request }: PagesInput): Result<Composed> {
   const spaces = countSpaces(source.auction.building)
   if (!spaces.ok) return spaces
-  return single(catalogue(source), order.preview ? undefined : issueOf(source.auction, 'catalogue'))
+  return single(catalogue(source), request.preview ? undefined : issueOf(source.auction, 'catalogue'))
 }

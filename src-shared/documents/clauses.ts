@@ -29,7 +29,7 @@ export function clausesOf(stationery: Stationery, language: Language, use?: Use)
   return (use && ownClauses(stationery, language, use)) ?? stationery.clauses[language] ?? defaultClauses(language, use)
 }
 
-/** Clauses stand an empty line apart. Where one has several lines, the first is its heading. */
+/** Splits a text into clauses at its empty lines. The first line of a clause with several is its heading. */
 export function articlesOf(text: string): { heading: string; body: string }[] {
   return text
     .split(/\n\s*\n/)

@@ -9,28 +9,38 @@ import type { Findings, Order } from './order'
 import type { Composed } from './pages'
 import type { Part } from './parts'
 
-function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, findings: Findings): Result<Composed> {
-  const { kind, preview } = order
+function pagesOf(
+  recordedAuction: Auction,
+  entries: readonly Entry[],
+  request: Order,
+  findings: Findings,
+): Result<Composed> {
+  const { kind, preview } = request
   const auction = preview
-    ? { ...recorded, stationery: preview.stationery, pictures: { ...recorded.pictures, ...preview.pictures } }
-    : recorded
-  const round = roundOf(auction, order)
-  const all = recipientsOf(auction, round, kind)
-  const bidders = recipientsOf(auction, round, kind, order.bidder)
-  const source = { auction, entries, findings, words: wordsFor(order.language) }
+    ? {
+        ...recordedAuction,
+        stationery: preview.stationery,
+        pictures: { ...recordedAuction.pictures, ...preview.pictures },
+      }
+    : recordedAuction
+  const round = roundOf(auction, request)
+  const allRecipients = recipientsOf(auction, round, kind)
+  const bidders = recipientsOf(auction, round, kind, request.bidder)
+  const source = { auction, entries, findings, words: wordsFor(request.language) }
   const withheld = whyWithheld(entries)
-  if (withheld && DOCUMENTS[kind].needsDetails && !order.blank) return fail(withheld)
-  const pages = DOCUMENTS[kind].pages({ source, order, round, bidders, all })
-  // A preview shows one bidder, and stands for all.
-  const asked = preview ? all : bidders
-  const named = DOCUMENTS[kind].namesAll ? auction.bidders.all : asked
-  if (!pages.ok || order.blank) return pages
+  if (withheld && DOCUMENTS[kind].needsDetails && !request.blank) return fail(withheld)
+  const pages = DOCUMENTS[kind].pages({ source, request, round, bidders, allRecipients })
+  // A preview shows one bidder, but its warnings are about all recipients.
+  const checkedBidders = preview ? allRecipients : bidders
+  const namedBidders = DOCUMENTS[kind].namesAll ? auction.bidders.all : checkedBidders
+  if (!pages.ok) return pages
+  if (request.blank) return pages
   return ok({
     ...pages.value,
     warnings: [
       ...pages.value.warnings,
-      ...fontWarnings(named),
-      ...(withheld && named.length > 0 ? [message('privacy.byIds')] : []),
+      ...fontWarnings(namedBidders),
+      ...(withheld && namedBidders.length > 0 ? [message('privacy.byIds')] : []),
     ],
   })
 }
@@ -39,11 +49,12 @@ function pagesOf(recorded: Auction, entries: readonly Entry[], order: Order, fin
 export function compose(
   auction: Auction,
   entries: readonly Entry[],
-  order: Order,
+  request: Order,
   findings: Findings = {},
 ): Result<Composed> {
-  const pages = pagesOf(auction, entries, order, findings)
-  if (!pages.ok || !auction.rehearsal) return pages
+  const pages = pagesOf(auction, entries, request, findings)
+  if (!pages.ok) return pages
+  if (!auction.rehearsal) return pages
   const marked = (part: Part): Part => ({ ...part, watermark: part.words.t('screen.rehearsal').toUpperCase() })
   return ok({ ...pages.value, files: pages.value.files.map(({ name, parts }) => ({ name, parts: parts.map(marked) })) })
 }

@@ -12,7 +12,7 @@ import { fail, ok, type Result } from '../messages/result'
 import { clausesOf } from './clauses'
 import { contract } from './contract'
 import { isFinal } from './order'
-import { filesFor, languageFor, ofBidders, ofResult, type Composed, type Request } from './pages'
+import { filesFor, languageFor, needingRecipients, needingResult, type Composed, type PagesInput } from './pages'
 import type { Part } from './parts'
 import { keptHeaders, unknownPlaceholders } from './placeholders'
 import {
@@ -26,72 +26,75 @@ import {
   type Tenancy,
 } from './tenancy'
 
-interface Draft extends Tenancy {
+interface ContractDraft extends Tenancy {
   readonly clauses: string
 }
 
-function withClauses(tenancy: Tenancy, issued?: LeaseTerms['contract']): Draft {
+function withClauses(tenancy: Tenancy, issued?: LeaseTerms['contract']): ContractDraft {
   const { stationery, language } = tenancy
   const clauses = issued?.language === language ? issued.clauses : clausesOf(stationery, language, usesIn(tenancy)[0])
   return { ...tenancy, clauses }
 }
 
 /** What keeps these contracts from being issued. */
-function faultsIn(auction: Auction, drafts: readonly Draft[]): Message[] {
-  return [...groupBy(drafts, ({ language }) => language)].flatMap(([language, own]) =>
-    unknownPlaceholders(unique(own.map(({ clauses }) => clauses)).join('\n'), keptHeaders(auction)).map((problem) =>
-      message('contract.inText', { language: message(`language.${language}`), problem }),
+function faultsIn(auction: Auction, drafts: readonly ContractDraft[]): Message[] {
+  return [...groupBy(drafts, ({ language }) => language)].flatMap(([language, languageDrafts]) =>
+    unknownPlaceholders(unique(languageDrafts.map(({ clauses }) => clauses)).join('\n'), keptHeaders(auction)).map(
+      (problem) => message('contract.inText', { language: message(`language.${language}`), problem }),
     ),
   )
 }
 
-function issueOfContracts(auction: Auction, drafts: readonly Draft[]): EventOf<'contracts-issued'> | undefined {
-  const isNew = ({ tenant, version }: Draft): boolean => {
-    const present = leaseTermsOf(auction, tenant.id)
-    return present.version === version && !present.contract
+function contractsIssuedEvent(
+  auction: Auction,
+  drafts: readonly ContractDraft[],
+): EventOf<'contracts-issued'> | undefined {
+  const isNew = ({ tenant, version }: ContractDraft): boolean => {
+    const presentTerms = leaseTermsOf(auction, tenant.id)
+    return presentTerms.version === version && !presentTerms.contract
   }
   const texts = [...groupBy(drafts.filter(isNew), ({ language, clauses }) => language + clauses).values()].map(
-    (own) => {
-      const { language, clauses } = assertDefined(own[0])
-      return { language, clauses, bidders: own.map(({ tenant }) => tenant.id) }
+    (sameTextDrafts) => {
+      const { language, clauses } = assertDefined(sameTextDrafts[0])
+      return { language, clauses, bidders: sameTextDrafts.map(({ tenant }) => tenant.id) }
     },
   )
   return texts.length > 0 ? { type: 'contracts-issued', texts } : undefined
 }
 
-function contracts({ source, order, round, bidders, all }: Request<Round>): Result<Composed> {
+function contracts({ source, request, round, bidders, allRecipients }: PagesInput<Round>): Result<Composed> {
   const { auction } = source
   const final = isFinal(auction, round)
   const { placements } = assertDefined(checkedOf(auction, round))
-  const draftFor = (bidder: Bidder): Draft => {
+  const draftFor = (bidder: Bidder): ContractDraft => {
     if (final)
       return withClauses(
-        tenancyOf(auction, bidder, order, 'contract'),
-        leaseTermsOf(auction, bidder.id, order.version).contract,
+        tenancyOf(auction, bidder, request, 'contract'),
+        leaseTermsOf(auction, bidder.id, request.version).contract,
       )
-    const own = placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id)
-    return withClauses(provisionalTenancy(auction, bidder, languageFor(order, bidder), own))
+    const wonPlacements = placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id)
+    return withClauses(provisionalTenancy(auction, bidder, languageFor(request, bidder), wonPlacements))
   }
-  // A preview shows one bidder, and stands for all.
-  const asked = order.preview ? all : bidders
-  const drafts = asked.map(draftFor)
+  // A preview shows one bidder, but its warnings are about all recipients.
+  const checkedBidders = request.preview ? allRecipients : bidders
+  const drafts = checkedBidders.map(draftFor)
   const faults = faultsIn(auction, drafts)
-  if (faults.length > 0 && !order.preview) return fail(...faults)
-  const partOf = (draft: Draft): Part => contract(source, round, draft, draft.clauses)
+  if (faults.length > 0 && !request.preview) return fail(...faults)
+  const partOf = (draft: ContractDraft): Part => contract(source, round, draft, draft.clauses)
   return ok({
-    files: filesFor(order, bidders, (some) => some.map(draftFor).map(partOf)),
+    files: filesFor(request, bidders, (fileBidders) => fileBidders.map(draftFor).map(partOf)),
     warnings: [
       ...faults,
       ...gapsIn(drafts),
       ...mixedUses(drafts, ({ stationery, language }, use) => clausesOf(stationery, language, use)),
-      ...(final ? outdatedTerms(auction, asked) : []),
+      ...(final ? outdatedTerms(auction, checkedBidders) : []),
     ],
-    issued: final && !order.preview ? issueOfContracts(auction, drafts) : undefined,
+    issued: final && !request.preview ? contractsIssuedEvent(auction, drafts) : undefined,
   })
 }
 
-function specimen({ source, order }: Request): Result<Composed> {
-  const tenancy = specimenTenancy(source.auction, order)
+function specimen({ source, request }: PagesInput): Result<Composed> {
+  const tenancy = specimenTenancy(source.auction, request)
   if (!tenancy.ok) return tenancy
   const draft = withClauses(tenancy.value)
   return ok({
@@ -100,8 +103,10 @@ function specimen({ source, order }: Request): Result<Composed> {
   })
 }
 
-export function contractPages(request: Request): Result<Composed> {
-  const { auction } = request.source
-  if (request.order.blank) return specimen(request)
-  return request.round && auction.cancelled ? fail(describePhase(auction)) : ofResult(ofBidders(contracts))(request)
+export function contractPages(input: PagesInput): Result<Composed> {
+  const { auction } = input.source
+  if (input.request.blank) return specimen(input)
+  return input.round && auction.cancelled
+    ? fail(describePhase(auction))
+    : needingResult(needingRecipients(contracts))(input)
 }

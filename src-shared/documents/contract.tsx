@@ -14,12 +14,12 @@ import { PlanKey, Swatch } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
 import { articlesOf } from './clauses'
 import { isFinal } from './order'
-import { Facts, footerOf, Letterhead, type Part, type Source } from './parts'
-import { filled } from './placeholders'
+import { Facts, footerOf, Letterhead, type Part, type DocumentSource } from './parts'
+import { fillPlaceholders } from './placeholders'
 import { chargesOf, connectionsOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
 import { TenancyPlan } from './tenancy-plan'
 
-function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: Tenancy }): ReactNode {
+function Annex({ source, tenancy: { placements } }: { source: DocumentSource; tenancy: Tenancy }): ReactNode {
   const {
     auction: { building },
     words,
@@ -29,11 +29,11 @@ function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: T
   return (
     <section className="sheet">
       <h2>{t('contract.annex')}</h2>
-      {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, own]) => (
+      {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, floorPlacements]) => (
         <section key={floor.id}>
           <div className="whole">
             <h3>{say(floor.label)}</h3>
-            <TenancyPlan building={building} words={words} spaces={own.map(({ space }) => space)} />
+            <TenancyPlan building={building} words={words} spaces={floorPlacements.map(({ space }) => space)} />
             <PlanKey building={building} words={words}>
               <span>
                 <Swatch paint={OWN_PAINT} />
@@ -41,7 +41,7 @@ function Annex({ source, tenancy: { placements } }: { source: Source; tenancy: T
               </span>
             </PlanKey>
           </div>
-          {own.map((placement, i) => (
+          {floorPlacements.map((placement, i) => (
             <Facts
               key={i}
               facts={[
@@ -76,19 +76,20 @@ export function amountFacts(
 }
 
 /** The entry that gave a bidder his spaces. */
-function entryFor({ auction, entries }: Source, round: Round | null, { id }: Bidder): Entry {
+function entryFor({ auction, entries }: DocumentSource, round: Round | null, { id }: Bidder): Entry {
   if (!round) return assertDefined(entries.at(-1))
-  const isLater = isFinal(auction, round) && holdingsOf(auction, id)[0]?.by !== 'auction'
-  const isHis = ({ event }: Entry): boolean => 'winners' in event && event.winners.some(({ bidder }) => bidder === id)
-  return isLater ? assertDefined(entries.findLast(isHis)) : entryOfRound({ entries }, round)
+  const isAfterAuction = isFinal(auction, round) && holdingsOf(auction, id)[0]?.by !== 'auction'
+  const givesTenantSpace = ({ event }: Entry): boolean =>
+    'winners' in event && event.winners.some(({ bidder }) => bidder === id)
+  return isAfterAuction ? assertDefined(entries.findLast(givesTenantSpace)) : entryOfRound({ entries }, round)
 }
 
 /** One contract for all the spaces of a tenancy. Without a round it is a specimen. */
-export function contract(general: Source, round: Round | null, tenancy: Tenancy, clauses: string): Part {
+export function contract(commonSource: DocumentSource, round: Round | null, tenancy: Tenancy, clauses: string): Part {
   const { tenant, stationery, version } = tenancy
-  const { auction } = general
+  const { auction } = commonSource
   const words = wordsFor(tenancy.language)
-  const source = { ...general, words }
+  const source = { ...commonSource, words }
   const { t } = words
   const values = valuesOf(auction, tenancy)
   const filling = fillingFor(auction, tenancy)
@@ -113,8 +114,8 @@ export function contract(general: Source, round: Round | null, tenancy: Tenancy,
       />
       {articlesOf(clauses).map(({ heading, body: text }, i) => (
         <section key={i} className="clause">
-          <h3>{`${t('contract.article', { number: i + 1 })}  ${filled(heading, filling)}`}</h3>
-          <p>{filled(text, filling)}</p>
+          <h3>{`${t('contract.article', { number: i + 1 })}  ${fillPlaceholders(heading, filling)}`}</h3>
+          <p>{fillPlaceholders(text, filling)}</p>
         </section>
       ))}
       <div className="signatures whole">

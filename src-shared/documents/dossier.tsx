@@ -15,57 +15,57 @@ import { freeLabel } from '../building/labels'
 import { message, wordsFor, type Message } from '../messages'
 import { fail, type Result } from '../messages/result'
 import { BidCell } from './bidder-parts'
-import { languageFor, lastFingerprint, single, type Composed, type Request } from './pages'
-import { Facts, Letterhead, Lines, Table, type Source } from './parts'
+import { languageFor, lastFingerprint, single, type Composed, type PagesInput } from './pages'
+import { Facts, Letterhead, Lines, Table, type DocumentSource } from './parts'
 
 /** What an entry says of one bidder, and of nobody else. */
-function stepOf(event: AuctionEvent, id: string): Message | null {
-  const isHis = (other: string): boolean => sameId(other, id)
-  if ('bidder' in event) return isHis(event.bidder) ? describeEvent(event) : null
+function describeEventFor(event: AuctionEvent, id: string): Message | null {
+  const isThisBidder = (other: string): boolean => sameId(other, id)
+  if ('bidder' in event) return isThisBidder(event.bidder) ? describeEvent(event) : null
   if (event.type === 'bidders-registered') {
-    if (!event.bidders.some((bidder) => isHis(bidder.id))) return null
+    if (!event.bidders.some((bidder) => isThisBidder(bidder.id))) return null
     return event.reason ? message('dossier.changed', { reason: event.reason }) : message('dossier.registered')
   }
   if (event.type === 'details-erased')
-    return event.bidders.some(isHis) ? describeEvent({ ...event, bidders: [id] }) : null
+    return event.bidders.some(isThisBidder) ? describeEvent({ ...event, bidders: [id] }) : null
   if (event.type === 'contracts-issued')
-    return event.texts.some(({ bidders }) => bidders.some(isHis)) ? message('dossier.contract') : null
+    return event.texts.some(({ bidders }) => bidders.some(isThisBidder)) ? message('dossier.contract') : null
   if (event.type === 'leases-issued')
-    return event.leases.some(({ bidder }) => isHis(bidder)) ? message('dossier.contract') : null
+    return event.leases.some(({ bidder }) => isThisBidder(bidder)) ? message('dossier.contract') : null
   if (event.type === 'offer-letters-issued')
-    return event.bidders.some(isHis) ? describeEvent({ ...event, bidders: [id] }) : null
+    return event.bidders.some(isThisBidder) ? describeEvent({ ...event, bidders: [id] }) : null
   if (event.type === 'offers-made' || event.type === 'let-directly') {
-    const winners = event.winners.filter(({ bidder }) => isHis(bidder))
+    const winners = event.winners.filter(({ bidder }) => isThisBidder(bidder))
     return winners.length > 0 ? describeEvent({ ...event, winners }) : null
   }
   if (event.type !== 'bids-entered') return null
   const bids = event.bids
-    .filter(({ bidder }) => isHis(bidder))
+    .filter(({ bidder }) => isThisBidder(bidder))
     .map(({ lots, rent }) => message('dossier.bid', { lots: joinIds(lots), rent }))
   if (bids.length > 0) return message('dossier.handedIn', { bids })
-  return event.unchanged?.some(isHis) ? message('dossier.unchanged') : null
+  return event.unchanged?.some(isThisBidder) ? message('dossier.unchanged') : null
 }
 
 /** All that the record holds of one bidder. */
-function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
+function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder }): ReactNode {
   const { auction, entries, words } = source
   const { t, say, money, dateTime } = words
   const registrations = registrationsIn(entries)
-  const own = registrations.get(idKey(bidder.id)) ?? []
-  const others = [...registrations].flatMap(([key, all]) => (key === idKey(bidder.id) ? [] : all))
-  const his = new Set(
+  const bidderRegistrations = registrations.get(idKey(bidder.id)) ?? []
+  const otherRegistrations = [...registrations].flatMap(([key, all]) => (key === idKey(bidder.id) ? [] : all))
+  const bidderWords = new Set(
     tracesOf(
-      own.map((each) => ({ ...each, representedBy: undefined })),
+      bidderRegistrations.map((each) => ({ ...each, representedBy: undefined })),
       [],
     ).words,
   )
   const traces = tracesOf(
-    others.map((each) => ({ ...each, representedBy: undefined })),
-    own,
+    otherRegistrations.map((each) => ({ ...each, representedBy: undefined })),
+    bidderRegistrations,
   )
   const hidden = {
     values: traces.values.filter((value) => value !== bidder.name),
-    words: traces.words.filter((word) => !his.has(word)),
+    words: traces.words.filter((word) => !bidderWords.has(word)),
   }
   const withoutOthers = <T extends { reason?: string; note?: string; representedBy?: string }>(item: T): T => ({
     ...item,
@@ -79,13 +79,15 @@ function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactN
     const plainOf = (each: Bidder): string => say(fieldInWords(auction.building, withoutOthers(each), field))
     const textOf = (each: Bidder): string =>
       field === 'kept' ? withoutTraces(plainOf(each), { values: traces.names, words: [] }) : plainOf(each)
-    const now = field === 'name' && bidder.isErased ? shownName(bidder, words) : textOf(bidder)
-    const earlier = unique(own.map(textOf)).filter((text) => text !== '' && text !== now)
-    if (now === '' && earlier.length === 0) return []
+    const presentText = field === 'name' && bidder.isErased ? shownName(bidder, words) : textOf(bidder)
+    const earlierTexts = unique(bidderRegistrations.map(textOf)).filter((text) => text !== '' && text !== presentText)
+    if (presentText === '' && earlierTexts.length === 0) return []
     return [
       [
         say(titleOfField(field)),
-        [now, earlier.length > 0 && t('dossier.earlier', { values: earlier })].filter(Boolean).join(' '),
+        [presentText, earlierTexts.length > 0 && t('dossier.earlier', { values: earlierTexts })]
+          .filter(Boolean)
+          .join(' '),
       ],
     ]
   })
@@ -93,17 +95,17 @@ function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactN
     ((round.closed ?? round.book).get(bidder.id) ?? []).map((bid) => ({ round, bid })),
   )
   const steps = entries.flatMap(({ at, event }) => {
-    const text = stepOf('reason' in event ? withoutOthers(event) : event, bidder.id)
+    const text = describeEventFor('reason' in event ? withoutOthers(event) : event, bidder.id)
     return text ? { at, text } : []
   })
-  const held = holdsSpace(auction, bidder) ? holdingsOf(auction, bidder.id) : []
+  const holdings = holdsSpace(auction, bidder) ? holdingsOf(auction, bidder.id) : []
   return (
     <>
       <Letterhead source={source} title={t('document.dossier')} date={assertDefined(entries.at(-1))} />
       <p className="lead">{t('dossier.lead', { bidder: bidder.id })}</p>
       <Facts facts={facts} />
-      {held.length > 0 && (
-        <p>{t('dossier.holds', { spaces: held.map(({ space }) => spaceWithArea(auction.building, space)) })}</p>
+      {holdings.length > 0 && (
+        <p>{t('dossier.holds', { spaces: holdings.map(({ space }) => spaceWithArea(auction.building, space)) })}</p>
       )}
       <h2>{t('tab.bids')}</h2>
       {bids.length === 0 ? (
@@ -138,13 +140,14 @@ function Dossier({ source, bidder }: { source: Source; bidder: Bidder }): ReactN
   )
 }
 
-export function dossierPages({ source: general, order }: Request): Result<Composed> {
-  if (order.bidder === undefined) return fail(message('dossier.whose'))
+export function dossierPages({ source: commonSource, request }: PagesInput): Result<Composed> {
+  if (request.bidder === undefined) return fail(message('dossier.whose'))
   const bidder =
-    general.auction.bidders.find(order.bidder) ?? registrationsIn(general.entries).get(idKey(order.bidder))?.at(-1)
-  if (!bidder) return fail(message('bid.unknownBidder', { bidder: order.bidder }))
-  const words = wordsFor(languageFor(order, bidder))
-  const source = { ...general, words }
+    commonSource.auction.bidders.find(request.bidder) ??
+    registrationsIn(commonSource.entries).get(idKey(request.bidder))?.at(-1)
+  if (!bidder) return fail(message('bid.unknownBidder', { bidder: request.bidder }))
+  const words = wordsFor(languageFor(request, bidder))
+  const source = { ...commonSource, words }
   const footer = `${words.t('column.bidder')} ${bidder.id}  ·  ${lastFingerprint(source)}`
   return single({
     title: words.t('document.dossier'),

@@ -6,7 +6,7 @@ import { boundsInWords } from '../bids/rights'
 import { freeLabel } from '../building/labels'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import { sheets, single, type Composed, type Request } from './pages'
+import { sheets, single, type Composed, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
 import { standingCode } from '../auction/standing'
 import { typeOf } from '../bids/bid'
@@ -14,12 +14,12 @@ import type { Bidder } from '../bids/bidder'
 import { extrasOf, usesOf } from '../building/building'
 import { editionOf } from '../building/edition'
 import { Addressee, SignHere } from './bidder-parts'
-import { Facts, Letterhead, LINE_TO_FILL_IN, Lines, Table, type Column, type Source } from './parts'
+import { Facts, Letterhead, LINE_TO_FILL_IN, Lines, Table, type Column, type DocumentSource } from './parts'
 
 const MOST_ROWS = 10
 
-/** The paper on which a bidder without standing bids writes his. Without a bidder, he fills in who he is too. */
-function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): ReactNode {
+/** The form for a bidder who has no standing bids. Without a `bidder` it has lines for an id and a name. */
+function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }): ReactNode {
   const { auction, words } = source
   const { t, say } = words
   const { building } = auction
@@ -28,7 +28,7 @@ function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): React
   const type = bidder && typeOf(building, bidder)
   const uses = (type ? usesOf(building, type) : building.uses.all).map(({ id }) => labels.use(id))
   const extras = extrasOf(building)
-  const most = roundRightsIn(auction, round).maxSpaces
+  const maxSpaces = roundRightsIn(auction, round).maxSpaces
   const bounds = bidder ? boundsInWords(rightsIn(auction, round, bidder.id)).map(say) : []
   const notice = freeLabel(auction.stationery.privacy)
   const write = (title: string, cell = ''): Column<null> => ({ title, kind: 'write', cell: () => cell })
@@ -57,13 +57,13 @@ function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): React
           uses.length > 1 && t('form.use', { uses }),
           t('form.shaft'),
           extras.length > 0 && t('form.extras', { extras: extras.map(({ id }) => labels.utility(id)) }),
-          bidder?.allOrNothing ? t('slip.allOrNothing') : most < Infinity && t('form.most', { max: most }),
+          bidder?.allOrNothing ? t('slip.allOrNothing') : maxSpaces < Infinity && t('form.most', { max: maxSpaces }),
           round > 1 && t('form.useSlip'),
         ]}
       />
       <Table
         className="form blank"
-        rows={Array<null>(Math.min(MOST_ROWS, most)).fill(null)}
+        rows={Array<null>(Math.min(MOST_ROWS, maxSpaces)).fill(null)}
         columns={[
           write(t('column.number')),
           write(t('paper.monthlyRent'), '€'),
@@ -78,11 +78,11 @@ function BidForm({ source, bidder }: { source: Source; bidder?: Bidder }): React
   )
 }
 
-export function formPages(request: Request): Result<Composed> {
-  const { source, order, bidders } = request
+export function formPages(input: PagesInput): Result<Composed> {
+  const { source, request, bidders } = input
   const { auction, words } = source
-  if (order.bidder !== undefined && bidders.length === 0)
-    return fail(message('bid.unknownBidder', { bidder: order.bidder }))
+  if (request.bidder !== undefined && bidders.length === 0)
+    return fail(message('bid.unknownBidder', { bidder: request.bidder }))
   if (['finished', 'cancelled'].includes(phaseOf(auction))) return fail(describePhase(auction))
   const faults = missingTypeFaults(auction)
   if (faults.length > 0) return fail(...faults)
@@ -90,8 +90,11 @@ export function formPages(request: Request): Result<Composed> {
     title: words.t('document.forms'),
     footer: words.t('paper.edition', { edition: editionOf(auction.building.setup) }),
   }
-  const issued = order.preview ? undefined : issueOf(auction, 'forms', !order.bidder && !order.blank)
-  if (order.blank || bidders.length === 0)
+  const issued = request.preview ? undefined : issueOf(auction, 'forms', !request.bidder && !request.blank)
+  if (request.blank || bidders.length === 0)
     return single({ ...part, words, body: <BidForm source={source} />, numbered: false }, issued)
-  return ok({ ...sheets(request, part, (own, bidder) => <BidForm source={own} bidder={bidder} />), issued })
+  return ok({
+    ...sheets(input, part, (bidderSource, bidder) => <BidForm source={bidderSource} bidder={bidder} />),
+    issued,
+  })
 }

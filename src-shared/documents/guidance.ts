@@ -14,18 +14,18 @@ export function guideFor(auction: Auction, round: Round, { levels = [], prices }
   if (prices && !designOf(auction).prices)
     return (bid) => [message('guidance.price', { price: priceOfSpace(prices, bid.space) })]
   const { guidance } = auction.building.setup.auction
-  const byPlace = new Map(levels.map((level) => [placeKey(level), level]))
+  const levelByBid = new Map(levels.map((level) => [placeKey(level), level]))
   const coalitions = coalitionsOf(auction, round, guidance === 'levels' ? [] : levels)
   return (bid) => {
     const key = placeKey(placeOf(bid))
-    const level = byPlace.get(key)
+    const level = levelByBid.get(key)
     const coalition = coalitions.get(key)
     if (!level) return []
     if (level.winningLevel === null) return [message('guidance.never')]
-    const dead = level.deadnessLevel ?? 0
+    const deadnessLevel = level.deadnessLevel ?? 0
     return [
       message('guidance.level', { level: level.winningLevel }),
-      ...(dead > bid.rent ? [message('guidance.dead', { level: dead })] : []),
+      ...(deadnessLevel > bid.rent ? [message('guidance.dead', { level: deadnessLevel })] : []),
       ...(coalition ? [message('guidance.coalition', { size: coalition.size, raise: coalition.raise })] : []),
       ...(coalition?.suggested && guidance === 'suggestions'
         ? [message('guidance.suggestion', { rent: coalition.suggested })]

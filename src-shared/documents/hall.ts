@@ -11,7 +11,7 @@ export interface Hall {
   readonly setup: Setup
   readonly rehearsal: boolean
   readonly round: number
-  /** Whatever staff know of a closed round, the hall sees it as closed until they publish. */
+  /** A round stays `closed` in the hall until staff publish it, whatever the solver has found. */
   readonly stage: 'waiting' | 'open' | 'drawing' | 'closed' | 'published' | 'finished' | 'cancelled'
   readonly endsAt: string | null
   readonly result: PublicResult | null
@@ -27,7 +27,7 @@ function stageOf(phase: Phase): Hall['stage'] {
 export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
   const { setup } = auction.building
   const phase = phaseOf(auction)
-  const published = auction.cancelled ? undefined : auction.rounds.findLast((round) => round.published)
+  const publishedRound = auction.cancelled ? undefined : auction.rounds.findLast((round) => round.published)
   return {
     setup: {
       ...setup,
@@ -39,9 +39,9 @@ export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
     stage: stageOf(phase),
     endsAt: currentRound(auction)?.endsAt ?? null,
     draw:
-      isPublicLottery(setup) && lastClosed(auction) && !published && !auction.cancelled
+      isPublicLottery(setup) && lastClosed(auction) && !publishedRound && !auction.cancelled
         ? { ...sealOf(entries), dice: auction.seed }
         : null,
-    result: published ? publicResultOf(auction, published) : null,
+    result: publishedRound ? publicResultOf(auction, publishedRound) : null,
   }
 }

@@ -11,7 +11,7 @@ import { lotsText } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { FloorDrawing, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
 import { nextRoundRules } from './next-round'
-import { footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
+import { footerOf, Letterhead, Lines, Table, type Part, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({
@@ -19,7 +19,7 @@ function FloorResult({
   result,
   floor,
 }: {
-  source: Source
+  source: DocumentSource
   result: PublicResult
   floor: Floor
 }): ReactNode {
@@ -64,7 +64,7 @@ function FloorResult({
 }
 
 /** The public account of a round. */
-export function handout(source: Source, round: Round): Part {
+export function handout(source: DocumentSource, round: Round): Part {
   const { auction, words } = source
   const { t, say } = words
   const { building } = auction

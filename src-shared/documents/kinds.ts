@@ -15,7 +15,7 @@ import { letterPages } from './letter'
 import { minutes } from './minutes'
 import { offerPages } from './offer-letter'
 import { DOCUMENT_KINDS, isFinal, type DocumentKind, type Order } from './order'
-import { ofBidders, ofResult, single, type Pages } from './pages'
+import { needingRecipients, needingResult, single, type ComposePages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
 import { cardPages, earningsPages } from './role-card'
@@ -23,36 +23,37 @@ import { slipPages } from './slip'
 import { summaryPages } from './summary'
 
 /** All that the rest of the program knows of a kind of document. Its texts are `document.<kind>` and its `.help`. */
-interface Kind {
-  /** The Documents screen lists it. */
+interface DocumentDefinition {
+  /** The Documents screen lists this kind. */
   readonly isListed: boolean
-  /** Staff choose a round: any that has opened, or any that has its result. Otherwise it is of the last result. */
+  /** Staff choose a round: any that has opened, or any that has its result. Without this, the last result is used. */
   readonly perRound?: 'opened' | 'decided'
-  /** Whether a bidder gets one of his own. Without this, all get the same. */
+  /** Whether a bidder gets a document of his own. Without this, one document serves everybody. */
   readonly isFor?: (auction: Auction, round: Round | undefined, bidder: string) => boolean
-  /** Whether he has no more need of it, so that it is made only when asked for by his id. */
+  /** Whether the bidder no longer needs the document, so that it is made only when asked for by his id. */
   readonly isDoneWith?: (auction: Auction, bidder: string) => boolean
-  /** One that names nobody: staff can choose it, or it stands in until there is a result. */
+  /** There is a version that names no bidder: staff can choose it, or it stands in until there is a result. */
   readonly blank?: 'byChoice' | 'untilResult'
-  /** It is the same for all, and lists the bidders by name. */
+  /** The document lists all bidders by name. */
   readonly namesAll?: boolean
-  /** It is of no use without personal details. */
+  /** The document cannot be made without personal details. */
   readonly needsDetails?: boolean
   /** What the solver must work out first. */
   readonly needs?: 'explanations' | 'guidance' | 'verification'
-  readonly pages: Pages
+  readonly pages: ComposePages
 }
 
 /** Whoever is registered between two rounds gets the slip too, since that is the form for the next. */
-const tookPart: Kind['isFor'] = (auction, round, bidder) => {
+const tookPart: DocumentDefinition['isFor'] = (auction, round, bidder) => {
   if (!round || round.excluded.has(bidder)) return false
   const mayJoin = hasNextRound(auction, round) && !auction.rounds[round.number]?.closed
   return mayJoin || round.registered?.find(bidder) !== undefined
 }
 
-const hasCard: Kind['isFor'] = (auction, _, bidder) => roleCardOf(auction, bidderOf(auction, bidder)) !== undefined
+const hasCard: DocumentDefinition['isFor'] = (auction, _, bidder) =>
+  roleCardOf(auction, bidderOf(auction, bidder)) !== undefined
 
-export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
+export const DOCUMENTS: Readonly<Record<DocumentKind, DocumentDefinition>> = {
   catalogue: { isListed: true, pages: cataloguePages },
   forms: {
     isListed: true,
@@ -64,22 +65,22 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
     isListed: true,
     perRound: 'opened',
     isFor: (_, round, bidder) => round?.handedIn.has(bidder) === true,
-    pages: ({ round, ...request }) =>
+    pages: ({ round, ...input }) =>
       round
-        ? ofBidders(receiptPages)({ ...request, round })
-        : fail(message('receipt.noRound', { round: request.order.round ?? 1 })),
+        ? needingRecipients(receiptPages)({ ...input, round })
+        : fail(message('receipt.noRound', { round: input.request.round ?? 1 })),
   },
   handout: {
     isListed: true,
     perRound: 'decided',
-    pages: ofResult(({ source, round }) => single(handout(source, round))),
+    pages: needingResult(({ source, round }) => single(handout(source, round))),
   },
   slips: {
     isListed: true,
     perRound: 'decided',
     isFor: tookPart,
     needs: 'guidance',
-    pages: ofResult(ofBidders(slipPages)),
+    pages: needingResult(needingRecipients(slipPages)),
   },
   offers: {
     isListed: true,
@@ -87,7 +88,7 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
       round !== undefined && isFinal(auction, round) && holdingsOf(auction, bidder).some(({ by }) => by !== 'auction'),
     isDoneWith: (auction, bidder) => lettingOf(auction).signed.has(bidder),
     needsDetails: true,
-    pages: ofResult(ofBidders(offerPages)),
+    pages: needingResult(needingRecipients(offerPages)),
   },
   contracts: {
     isListed: true,
@@ -99,14 +100,19 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, Kind>> = {
     needsDetails: true,
     pages: contractPages,
   },
-  summary: { isListed: true, pages: ofResult(summaryPages) },
-  minutes: { isListed: true, needs: 'verification', pages: ofResult(({ source }) => single(minutes(source))) },
-  report: { isListed: true, namesAll: true, pages: ofResult(({ source }) => single(report(source))) },
-  // It is for one bidder, and takes a solve for each of his bids.
-  letter: { isListed: false, isFor: tookPart, needs: 'explanations', pages: ofResult(ofBidders(letterPages)) },
+  summary: { isListed: true, pages: needingResult(summaryPages) },
+  minutes: { isListed: true, needs: 'verification', pages: needingResult(({ source }) => single(minutes(source))) },
+  report: { isListed: true, namesAll: true, pages: needingResult(({ source }) => single(report(source))) },
+  // A letter is not listed, since it is for one bidder and takes a solve for each of his bids.
+  letter: {
+    isListed: false,
+    isFor: tookPart,
+    needs: 'explanations',
+    pages: needingResult(needingRecipients(letterPages)),
+  },
   dossier: { isListed: false, needsDetails: true, pages: dossierPages },
   cards: { isListed: false, isFor: hasCard, pages: cardPages },
-  earnings: { isListed: false, isFor: hasCard, pages: ofResult(ofBidders(earningsPages)) },
+  earnings: { isListed: false, isFor: hasCard, pages: needingResult(needingRecipients(earningsPages)) },
   comparison: { isListed: false, pages: comparisonPages },
 }
 
@@ -121,9 +127,14 @@ export function roundOf(auction: Auction, { kind, round }: Pick<Order, 'kind' | 
 }
 
 /** The bidders who get a document of their own: all who need it, or the one that is asked for. */
-export function recipientsOf(auction: Auction, round: Round | undefined, kind: DocumentKind, only?: string): Bidder[] {
+export function recipientsOf(
+  auction: Auction,
+  round: Round | undefined,
+  kind: DocumentKind,
+  onlyBidder?: string,
+): Bidder[] {
   const { isFor, isDoneWith } = DOCUMENTS[kind]
   const needsIt = (id: string): boolean => !isDoneWith?.(auction, id) && !auction.rehearsal?.robots?.includes(id)
-  const asked = only === undefined ? auction.bidders.all : [auction.bidders.find(only) ?? []].flat()
-  return asked.filter(({ id }) => isFor?.(auction, round, id) && (only !== undefined || needsIt(id)))
+  const candidates = onlyBidder === undefined ? auction.bidders.all : [auction.bidders.find(onlyBidder) ?? []].flat()
+  return candidates.filter(({ id }) => isFor?.(auction, round, id) && (onlyBidder !== undefined || needsIt(id)))
 }

@@ -15,11 +15,19 @@ import { wordsFor, type Message } from '../messages'
 import type { Result } from '../messages/result'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
-import { languageFor, single, type Composed, type Request } from './pages'
-import { footerOf, Letterhead, type Part, type Source } from './parts'
+import { languageFor, single, type Composed, type PagesInput } from './pages'
+import { footerOf, Letterhead, type Part, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces } from './public-result'
 
-function OneBid({ source, round, explanation }: { source: Source; round: Round; explanation: Explanation }): ReactNode {
+function OneBid({
+  source,
+  round,
+  explanation,
+}: {
+  source: DocumentSource
+  round: Round
+  explanation: Explanation
+}): ReactNode {
   const { auction, words } = source
   const { building } = auction
   const space = spaceByIds(building, explanation.lots)
@@ -38,18 +46,18 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
     { space, paint: { fill: ACCENT, width: 0.8 } },
     ...rivals.map((rival) => ({ space: rival.space, paint: { width: 3 } })),
   ]
-  const said = (texts: readonly Message[]): string => texts.map(words.say).join(' ')
+  const sentences = (texts: readonly Message[]): string => texts.map(words.say).join(' ')
   return (
     <section className="whole answer">
       <div>
         <h2>{words.t('letter.bid', { space: spaceWithArea(building, space), rent: explanation.rent })}</h2>
         <p>
-          <strong>{said(cause)}</strong>
+          <strong>{sentences(cause)}</strong>
         </p>
-        {advice.length > 0 && <p>{said(advice)}</p>}
+        {advice.length > 0 && <p>{sentences(advice)}</p>}
         {details.length > 0 && (
           <small>
-            {words.t('letter.details')} {said(details)}
+            {words.t('letter.details')} {sentences(details)}
           </small>
         )}
       </div>
@@ -66,7 +74,7 @@ function OneBid({ source, round, explanation }: { source: Source; round: Round; 
 }
 
 /** Tells one bidder why each of his bids won or lost. Of the others it shows only what the handout shows. */
-function letter(source: Source, round: Round, bidder: Bidder, explanations: readonly Explanation[]): Part {
+function letter(source: DocumentSource, round: Round, bidder: Bidder, explanations: readonly Explanation[]): Part {
   const { words } = source
   const { t } = words
   const entry = entryOfRound(source, round)
@@ -98,8 +106,8 @@ function letter(source: Source, round: Round, bidder: Bidder, explanations: read
   }
 }
 
-export function letterPages({ source, order, round, bidders }: Request<Round>): Result<Composed> {
+export function letterPages({ source, request, round, bidders }: PagesInput<Round>): Result<Composed> {
   const bidder = assertDefined(bidders[0])
-  const own = { ...source, words: wordsFor(languageFor(order, bidder)) }
-  return single(letter(own, round, bidder, source.findings.explanations ?? []))
+  const bidderSource = { ...source, words: wordsFor(languageFor(request, bidder)) }
+  return single(letter(bidderSource, round, bidder, source.findings.explanations ?? []))
 }

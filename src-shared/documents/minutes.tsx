@@ -8,11 +8,11 @@ import { describeVerification } from '../auction/verification'
 import { assertDefined } from '../basics/assert'
 import { message } from '../messages'
 import { Corrections, countBidders } from './account-parts'
-import { footerOf, Letterhead, Table, type Part, type Source } from './parts'
+import { footerOf, Letterhead, Table, type Part, type DocumentSource } from './parts'
 import { originOfSeed } from './report-lottery'
 
 /** What a notary attests: the rounds by their fingerprints, the draw, every correction, and that the record verifies. */
-export function minutes(source: Source): Part {
+export function minutes(source: DocumentSource): Part {
   const { auction, entries, words, findings } = source
   const { t, say, money, number, dateTime } = words
   const { verification } = findings

@@ -10,12 +10,12 @@ import { message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { Addressee } from './bidder-parts'
 import { amountFacts } from './contract'
-import { lastFingerprint, sheets, type Composed, type Request } from './pages'
-import { Facts, Letterhead, Lines, type Source } from './parts'
+import { lastFingerprint, sheets, type Composed, type PagesInput } from './pages'
+import { Facts, Letterhead, Lines, type DocumentSource } from './parts'
 import { TenancyPlan } from './tenancy-plan'
 
 /** For someone who did not win the auction, and is offered a space after it. */
-function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
+function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidder }): ReactNode {
   const { auction, words, entries } = source
   const { t, day } = words
   const { building } = auction
@@ -51,17 +51,22 @@ function OfferLetter({ source, bidder }: { source: Source; bidder: Bidder }): Re
   )
 }
 
-export function offerPages(request: Request): Result<Composed> {
-  const { source, order, bidders } = request
+export function offerPages(input: PagesInput): Result<Composed> {
+  const { source, request, bidders } = input
   const { auction } = source
   const part = { title: source.words.t('document.offers'), footer: lastFingerprint(source) }
   const termsOf = ({ id }: Bidder): LeaseTerms => leaseTermsOf(auction, id)
-  const fresh = bidders.filter((bidder) => !termsOf(bidder).fixedDates).map(({ id }) => id)
+  const firstTimeBidders = bidders.filter((bidder) => !termsOf(bidder).fixedDates).map(({ id }) => id)
   // Only the preview warns: a program may count on the command giving no warning here, as it was released.
-  const undated = (order.preview ? request.all : []).filter((bidder) => !datesOf(auction, termsOf(bidder)).answerBy)
+  const undated = (request.preview ? input.allRecipients : []).filter(
+    (bidder) => !datesOf(auction, termsOf(bidder)).answerBy,
+  )
   return ok({
-    ...sheets(request, part, (own, bidder) => <OfferLetter source={own} bidder={bidder} />),
+    ...sheets(input, part, (bidderSource, bidder) => <OfferLetter source={bidderSource} bidder={bidder} />),
     warnings: undated.length > 0 ? [message('terms.noAnswerDate', { bidders: undated.map(({ id }) => id) })] : [],
-    issued: fresh.length > 0 && !order.preview ? { type: 'offer-letters-issued', bidders: fresh } : undefined,
+    issued:
+      firstTimeBidders.length > 0 && !request.preview
+        ? { type: 'offer-letters-issued', bidders: firstTimeBidders }
+        : undefined,
   })
 }

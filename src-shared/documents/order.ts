@@ -30,9 +30,9 @@ export type DocumentKind = (typeof DOCUMENT_KINDS)[number]
 /** Which document is wanted. */
 export interface Order {
   readonly kind: DocumentKind
-  /** By default the last that has a result. */
+  /** By default the last round that has a result. */
   readonly round?: number
-  /** For a slip or a contract, only where its bidder has no language of his own, unless `forced`. */
+  /** A bidder's own language goes before this one on his papers, unless `forced` is set. */
   readonly language: Language
   readonly forced?: boolean
   readonly bidder?: string
@@ -40,7 +40,7 @@ export interface Order {
   readonly blank?: boolean
   /** The use that a blank contract is for. */
   readonly use?: string
-  /** Of a bidder's contract or lease; by default the present one. */
+  /** The version of a bidder's contract or lease; by default the present one. */
   readonly version?: number
   /** What the Rehearsal screen found, for the `comparison`. */
   readonly compared?: Compared

@@ -7,27 +7,28 @@ import { bidderLine, type Bidder } from '../bids/bidder'
 import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import type { Order } from './order'
-import type { Part, Source } from './parts'
+import type { Part, DocumentSource } from './parts'
 
 export interface Composed {
   /** The files to make, each named after its bidder if it has one. */
   readonly files: readonly { readonly name: string; readonly parts: readonly Part[] }[]
   readonly warnings: readonly Message[]
-  /** What the record must note if these are handed out. */
+  /** The event to record if these files are handed out. */
   readonly issued?: EventOf<'contracts-issued' | 'offer-letters-issued' | 'edition-issued'>
 }
 
-/** An order, with what it refers to. */
-export interface Request<Of = Round | undefined> {
-  readonly source: Source
-  readonly order: Order
-  readonly round: Of
-  /** Those of the recipients that the order asks for, and all of them. */
+/** What the pages of a document are composed from: the request, with its round and its bidders looked up. */
+export interface PagesInput<RoundType = Round | undefined> {
+  readonly source: DocumentSource
+  readonly request: Order
+  readonly round: RoundType
+  /** The recipients that were asked for. */
   readonly bidders: readonly Bidder[]
-  readonly all: readonly Bidder[]
+  /** Every recipient of this kind of document. */
+  readonly allRecipients: readonly Bidder[]
 }
 
-export type Pages<Of = Round | undefined> = (request: Request<Of>) => Result<Composed>
+export type ComposePages<RoundType = Round | undefined> = (input: PagesInput<RoundType>) => Result<Composed>
 
 export function single(part: Part, issued?: Composed['issued']): Result<Composed> {
   return ok({ files: [{ name: '', parts: [part] }], warnings: [], issued })
@@ -52,37 +53,35 @@ const LONGEST_OWNER = 70
 
 /** A sheet for each bidder, in his own language. One run of the printer has one footer, whatever those languages. */
 export function sheets(
-  { source, order, bidders }: Request,
+  { source, request, bidders }: PagesInput,
   part: Pick<Part, 'title' | 'footer' | 'watermark'>,
-  sheet: (source: Source, bidder: Bidder) => ReactNode,
+  sheet: (source: DocumentSource, bidder: Bidder) => ReactNode,
 ): Composed {
-  const own = (bidder: Bidder): NonNullable<Part['sheets']>[number] => {
-    const words = wordsFor(languageFor(order, bidder))
+  const sheetOf = (bidder: Bidder): NonNullable<Part['sheets']>[number] => {
+    const words = wordsFor(languageFor(request, bidder))
     const name = [...bidder.name.replace(/\s+/g, ' ')].slice(0, LONGEST_OWNER).join('')
     return { owner: bidderLine({ ...bidder, name }), body: sheet({ ...source, words }, bidder) }
   }
-  const files = filesFor(order, bidders, (some) => [
-    { ...part, words: source.words, body: null, sheets: some.map(own), numbered: false },
+  const files = filesFor(request, bidders, (fileBidders) => [
+    { ...part, words: source.words, body: null, sheets: fileBidders.map(sheetOf), numbered: false },
   ])
   return { files, warnings: [] }
 }
 
-export function lastFingerprint({ entries }: Source): string {
+export function lastFingerprint({ entries }: DocumentSource): string {
   return fingerprintOf(assertDefined(entries.at(-1)).hash)
 }
 
-/** For a document that needs a round's result. */
-export function ofResult(pages: Pages<Round>): Pages {
-  return ({ round, ...request }) =>
+/** Wraps a document that needs a round's result, so that it fails without one. */
+export function needingResult(pages: ComposePages<Round>): ComposePages {
+  return ({ round, ...input }) =>
     round
-      ? pages({ ...request, round })
-      : fail(
-          message('paper.noResult', { round: request.order.round ?? 1, phase: describePhase(request.source.auction) }),
-        )
+      ? pages({ ...input, round })
+      : fail(message('paper.noResult', { round: input.request.round ?? 1, phase: describePhase(input.source.auction) }))
 }
 
-/** For a document that needs someone to give it to. */
-export function ofBidders(pages: Pages<Round>): Pages<Round> {
-  return (request) =>
-    request.bidders.length > 0 ? pages(request) : fail(message('paper.nobody', { round: request.round.number }))
+/** Wraps a document that needs a recipient, so that it fails without one. */
+export function needingRecipients(pages: ComposePages<Round>): ComposePages<Round> {
+  return (input) =>
+    input.bidders.length > 0 ? pages(input) : fail(message('paper.nobody', { round: input.round.number }))
 }

@@ -6,7 +6,7 @@ import type { Words } from '../messages'
 import type { Findings } from './order'
 
 /** What every document is made from. */
-export interface Source {
+export interface DocumentSource {
   readonly auction: Auction
   readonly entries: readonly Entry[]
   readonly findings: Findings
@@ -18,7 +18,7 @@ export interface Part {
   readonly title: string
   readonly words: Words
   readonly body: ReactNode
-  /** After the body, each from a new page. Every page of one says whose it is. */
+  /** The sheets follow the body, each from a new page. Every page of a sheet names its owner. */
   readonly sheets?: readonly { readonly owner: string; readonly body: ReactNode }[]
   readonly footer: string
   readonly numbered: boolean
@@ -27,11 +27,11 @@ export interface Part {
 
 export const LINE_TO_FILL_IN = '…………………………………………'
 
-export function footerOf(source: Source, entry: Entry): string {
+export function footerOf(source: DocumentSource, entry: Entry): string {
   return source.words.t('paper.fingerprint', { fingerprint: fingerprintAt(entry) })
 }
 
-export function buildingName({ auction, words }: Pick<Source, 'auction' | 'words'>): string {
+export function buildingName({ auction, words }: Pick<DocumentSource, 'auction' | 'words'>): string {
   return auction.building.setup.name || words.t('paper.building')
 }
 
@@ -42,7 +42,7 @@ export function Letterhead({
   kicker = buildingName(source),
   stationery = source.auction.stationery,
 }: {
-  source: Source
+  source: DocumentSource
   title: string
   date?: Entry
   kicker?: string

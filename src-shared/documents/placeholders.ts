@@ -4,7 +4,7 @@ import { idKey } from '../basics/ids'
 import { unique } from '../basics/lists'
 import { message, type Label, type Language, type Message } from '../messages'
 
-/** Each in English and in Dutch. Either name works in either text. */
+/** The Dutch name of each placeholder, by its English name. Either name works in a text of either language. */
 const PLACEHOLDERS = {
   tenant: 'huurder',
   tenant_address: 'adres_huurder',
@@ -27,7 +27,7 @@ const PLACEHOLDERS = {
   connections: 'aansluitingen',
 } as const
 
-/** It is a picture, so only a Word file can hold it. */
+/** The placeholder for the plan. The plan is a picture, so only a Word file can hold it. */
 export const PLAN: Label = { en: 'plan', nl: 'plattegrond' }
 
 export type Placeholder = keyof typeof PLACEHOLDERS
@@ -44,7 +44,10 @@ export function placeholderIn(language: Language, name: Placeholder): string {
   return `{${language === 'en' ? name : PLACEHOLDERS[name]}}`
 }
 
-/** Word puts spaces that do not break, and signs that do not show, into what is typed or pasted. */
+/**
+ * Word puts non-breaking spaces and invisible characters into what is typed or pasted, so a name is matched without
+ * them.
+ */
 function keyOf(typed: string): string {
   return idKey(typed.replace(/\p{Cf}/gu, '').replace(/\s+/g, ' '))
 }
@@ -60,32 +63,32 @@ export function keptHeaders({ bidders }: Auction): string[] {
 
 export function fillingOf(
   values: Readonly<Record<Placeholder, string>>,
-  kept: readonly (readonly [header: string, text: string])[],
+  keptColumns: readonly (readonly [header: string, text: string])[],
 ): Filling {
   const texts = new Map([
-    ...kept.map(([header, text]) => [keyOf(header), text] as const),
+    ...keptColumns.map(([header, text]) => [keyOf(header), text] as const),
     ...PLACEHOLDER_NAMES.flatMap((name) => [name, PLACEHOLDERS[name]].map((key) => [key, values[name]] as const)),
   ])
   return (name) => texts.get(keyOf(name))
 }
 
-export function filled(text: string, filling: Filling): string {
-  return text.replace(IN_BRACES, (whole, name = '') => filling(name as string) ?? whole)
+export function fillPlaceholders(text: string, filling: Filling): string {
+  return text.replace(IN_BRACES, (match, name = '') => filling(name as string) ?? match)
 }
 
 const MOST_NAMED = 10
 
-/** Each placeholder of a text that means nothing, with the one that is nearest. `others` are known too. */
+/** A message for each unknown placeholder in a text, with the nearest known one. `others` are further known names. */
 export function unknownPlaceholders(text: string, others: readonly string[]): Message[] {
   const names = [...Object.entries(PLACEHOLDERS).flat(), ...others]
   const known = new Map(names.map((name) => [keyOf(name), name]))
   const unknown = [...text.matchAll(IN_BRACES)].filter(([, name]) => name === undefined || !known.has(keyOf(name)))
-  return unique(unknown.map(([whole]) => whole))
+  return unique(unknown.map(([match]) => match))
     .slice(0, MOST_NAMED)
-    .map((whole) => {
-      const nearest = known.get(closest(keyOf(whole.replace(/[{}]/g, '')), [...known.keys()]))
-      return /^[{}]+$/.test(whole)
-        ? message('placeholder.stray', { brace: whole })
-        : message('placeholder.unknown', { unknown: whole, nearest: `{${nearest}}` })
+    .map((match) => {
+      const nearest = known.get(closest(keyOf(match.replace(/[{}]/g, '')), [...known.keys()]))
+      return /^[{}]+$/.test(match)
+        ? message('placeholder.stray', { brace: match })
+        : message('placeholder.unknown', { unknown: match, nearest: `{${nearest}}` })
     })
 }

@@ -18,7 +18,7 @@ import { paintOf } from '../plan/palette'
 /** All that the public may know of a round. The handout and the hall display are made from this alone. */
 export interface PublicResult {
   readonly round: number
-  /** For the next round, in the designs that have them. */
+  /** The lot prices for the next round, in the designs that have prices. */
   readonly prices: LotPrices | null
   readonly fallback: Message | null
   /** Null where the rules tell each bidder only his own result. */
@@ -37,8 +37,8 @@ export interface PublicResult {
 
 export function publicResultOf(auction: Auction, round: Round): PublicResult {
   const outcome = assertDefined(round.outcome)
-  const { setup, lots: all } = auction.building
-  // In the order of their lots, since the order of the winners would give their ids away.
+  const { setup, lots: buildingLots } = auction.building
+  // The spaces are sorted by their lots, since the order of the winners would give their ids away.
   const spaces = [
     ...outcome.winners.map(({ bidder, lots, rent, pays }) => ({
       lots,
@@ -49,7 +49,7 @@ export function publicResultOf(auction: Auction, round: Round): PublicResult {
   ]
     .sort((a, b) => compareText(a.lots.join(), b.lots.join()))
     .map((each) => ({ ...each, number: numberOfSpace(auction.building, spaceByIds(auction.building, each.lots)) }))
-  const bidsPerLot = all.all.map((lot) => [lot.id, demandIn(round).get(lot) ?? 0] as const)
+  const bidsPerLot = buildingLots.all.map((lot) => [lot.id, demandIn(round).get(lot) ?? 0] as const)
   const totalRent = outcome.totalRent === null ? null : revenueOf(outcome)
   return {
     round: round.number,

@@ -1,6 +1,6 @@
 import { isAboutToFreeze } from '../auction/rights'
 import { ok, type Result } from '../messages/result'
-import { lastFingerprint, sheets, type Composed, type Request } from './pages'
+import { lastFingerprint, sheets, type Composed, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
 import { rentToReach } from '../auction/activity'
 import type { Round } from '../auction/state'
@@ -9,16 +9,16 @@ import type { Cents } from '../basics/units'
 import { standingOn, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { Addressee, BidCell } from './bidder-parts'
-import { Letterhead, Table, type Source } from './parts'
+import { Letterhead, Table, type DocumentSource } from './parts'
 
 /** What the record holds of one bidder in a round, for him to check before it closes. */
-function Receipt({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+function Receipt({ source, round, bidder }: { source: DocumentSource; round: Round; bidder: Bidder }): ReactNode {
   const { auction, words, entries } = source
   const { t, money, dateTime } = words
   const bids = round.book.get(bidder.id) ?? []
-  const before = (bid: StandingBid): Cents | undefined => standingOn(round.before, bidder.id, bid.space)?.rent
+  const openingRent = (bid: StandingBid): Cents | undefined => standingOn(round.before, bidder.id, bid.space)?.rent
   const change = (bid: StandingBid): string => {
-    const rent = before(bid)
+    const rent = openingRent(bid)
     if (rent === undefined) return t('status.new')
     if (rent < bid.rent) return t('receipt.raised', { from: rent })
     return t(bid.frozen ? 'status.frozen' : 'verdict.unchanged')
@@ -56,8 +56,10 @@ function Receipt({ source, round, bidder }: { source: Source; round: Round; bidd
   )
 }
 
-export function receiptPages(request: Request<Round>): Result<Composed> {
-  const { source, round } = request
+export function receiptPages(input: PagesInput<Round>): Result<Composed> {
+  const { source, round } = input
   const part = { title: source.words.t('document.receipts'), footer: lastFingerprint(source) }
-  return ok(sheets(request, part, (own, bidder) => <Receipt source={own} round={round} bidder={bidder} />))
+  return ok(
+    sheets(input, part, (bidderSource, bidder) => <Receipt source={bidderSource} round={round} bidder={bidder} />),
+  )
 }

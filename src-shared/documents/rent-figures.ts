@@ -6,11 +6,11 @@ import type { Building } from '../building/building'
 import { reservePrice } from '../building/space'
 import { message, type Phrase } from '../messages'
 
-/** What a part of the building brings, beside the least that it could have. */
+/** The rent that a part of the building brings in, beside its reserve price. */
 export interface RentFigures {
   readonly name: Phrase
   readonly spaces: number
-  /** Of the spaces that are let. */
+  /** The area of the spaces that are let. */
   readonly area: Area
   readonly rent: Cents
   readonly reserve: Cents
@@ -21,13 +21,13 @@ export interface RentFigures {
 const MOST_ROWS = 15
 
 export function rentFigures(building: Building, name: Phrase, placements: readonly Placement[]): RentFigures {
-  const held = placements.filter(({ tenant }) => tenant)
+  const letPlacements = placements.filter(({ tenant }) => tenant)
   return {
     name,
-    spaces: held.length,
-    area: sum(held, ({ space }) => space.area),
-    rent: sum(held, rentDue),
-    reserve: sum(held, ({ space }) => reservePrice(building, space)),
+    spaces: letPlacements.length,
+    area: sum(letPlacements, ({ space }) => space.area),
+    rent: sum(letPlacements, rentDue),
+    reserve: sum(letPlacements, ({ space }) => reservePrice(building, space)),
     vacant: sum(placements, ({ space, tenant }) => (tenant ? 0 : space.area)),
   }
 }
@@ -44,15 +44,15 @@ export function rentByType(building: Building, placements: readonly Placement[])
 
 export function rentByFloor(building: Building, placements: readonly Placement[]): RentFigures[] {
   const floors = building.floors.filter(({ lots }) => lots.length > 0)
-  const together = Math.ceil(floors.length / MOST_ROWS)
-  return [...groupBy(floors, (floor) => Math.floor(floors.indexOf(floor) / together)).values()].map((own) => {
-    const from = assertDefined(own[0]).label
-    const to = assertDefined(own.at(-1)).label
-    const name = own.length > 1 ? message('board.floors', { from, to }) : from
+  const floorsPerRow = Math.ceil(floors.length / MOST_ROWS)
+  return [...groupBy(floors, (floor) => Math.floor(floors.indexOf(floor) / floorsPerRow)).values()].map((rowFloors) => {
+    const from = assertDefined(rowFloors[0]).label
+    const to = assertDefined(rowFloors.at(-1)).label
+    const name = rowFloors.length > 1 ? message('board.floors', { from, to }) : from
     return rentFigures(
       building,
       name,
-      placements.filter(({ space }) => own.includes(space.floor)),
+      placements.filter(({ space }) => rowFloors.includes(space.floor)),
     )
   })
 }

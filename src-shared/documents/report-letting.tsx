@@ -6,7 +6,7 @@ import { describeShortfall, shortfallsOf } from '../auction/letting/limits'
 import type { AuctionEvent } from '../auction/state/events'
 import { bidderOf, shownName } from '../bids/bidder'
 import { byPlace, lotsText } from '../building/space'
-import { Lines, Table, type Source } from './parts'
+import { Lines, Table, type DocumentSource } from './parts'
 
 const STEPS: readonly AuctionEvent['type'][] = [
   'offer-signed',
@@ -18,7 +18,7 @@ const STEPS: readonly AuctionEvent['type'][] = [
 ]
 
 /** The report's account of what happened after the last round. */
-export function LettingAccount({ source: { auction, entries, words } }: { source: Source }): ReactNode {
+export function LettingAccount({ source: { auction, entries, words } }: { source: DocumentSource }): ReactNode {
   const { t, say, money, area, dateTime } = words
   const letting = lettingOf(auction)
   const steps = entries.filter(({ event }) => STEPS.includes(event.type))

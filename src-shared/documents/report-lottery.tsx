@@ -6,9 +6,9 @@ import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
 import { shownName } from '../bids/bidder'
 import { message, type Message } from '../messages'
-import { Facts, Table, type Source } from './parts'
+import { Facts, Table, type DocumentSource } from './parts'
 
-export function originOfSeed({ auction, entries, words }: Source): Message {
+export function originOfSeed({ auction, entries, words }: DocumentSource): Message {
   const { setup } = auction.building
   const drawn = entries.find(({ event }) => event.type === 'lottery-drawn')
   if (!drawn) return message(setup.auction.lotterySeed ? 'report.seedChosen' : 'report.seedDrawn')
@@ -20,7 +20,7 @@ export function originOfSeed({ auction, entries, words }: Source): Message {
 }
 
 /** Where the seed came from, and every ticket. */
-export function LotteryAccount({ source }: { source: Source }): ReactNode {
+export function LotteryAccount({ source }: { source: DocumentSource }): ReactNode {
   const { auction, words } = source
   const { t, say } = words
   const winners = winnersOf(assertDefined(auction.rounds.findLast(isDecided)))

@@ -13,13 +13,13 @@ import { assertDefined } from '../basics/assert'
 import { bidderOf, shownName } from '../bids/bidder'
 import { byPlace, lotsText } from '../building/space'
 import { Corrections, countBidders, LimitTable } from './account-parts'
-import { Facts, footerOf, Letterhead, Lines, Table, type Part, type Source } from './parts'
+import { Facts, footerOf, Letterhead, Lines, Table, type Part, type DocumentSource } from './parts'
 import { LettingAccount } from './report-letting'
 import { LotteryAccount } from './report-lottery'
 
 const isOfShaft = ({ limit }: Meter): boolean => limit.kind === 'shaft'
 
-function ShaftAppendix({ source, rounds }: { source: Source; rounds: readonly Round[] }): ReactNode {
+function ShaftAppendix({ source, rounds }: { source: DocumentSource; rounds: readonly Round[] }): ReactNode {
   const { t } = source.words
   const tables = rounds
     .map((round) => ({
@@ -39,7 +39,7 @@ function ShaftAppendix({ source, rounds }: { source: Source; rounds: readonly Ro
   )
 }
 
-function RoundAccount({ source, round }: { source: Source; round: Round }): ReactNode {
+function RoundAccount({ source, round }: { source: DocumentSource; round: Round }): ReactNode {
   const { auction, words } = source
   const { t, say, money, area, dateTime } = words
   const outcome = assertDefined(round.outcome)
@@ -94,7 +94,7 @@ function RoundAccount({ source, round }: { source: Source; round: Round }): Reac
 }
 
 /** The whole auction, for the board or a notary. It names bidders. */
-export function report(source: Source): Part {
+export function report(source: DocumentSource): Part {
   const { auction, entries, words } = source
   const { t, say, money, number } = words
   const last = assertDefined(entries.at(-1))

@@ -16,18 +16,18 @@ import { lotsText, reservePrice } from '../building/space'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { Addressee, BidCell } from './bidder-parts'
-import { sheets, type Composed, type Request } from './pages'
-import { Facts, Letterhead, Lines, Table, type Source } from './parts'
+import { sheets, type Composed, type PagesInput } from './pages'
+import { Facts, Letterhead, Lines, Table, type DocumentSource } from './parts'
 
 const MOST_EXAMPLES = 6
 /** With more lots that have a bonus, their list would not fit. */
 const MOST_LISTED = 150
 
-function cardOf({ auction }: Source, bidder: Bidder): RoleCard {
+function cardOf({ auction }: DocumentSource, bidder: Bidder): RoleCard {
   return assertDefined(roleCardOf(auction, bidder))
 }
 
-function Card({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode {
+function Card({ source, bidder }: { source: DocumentSource; bidder: Bidder }): ReactNode {
   const { auction, words } = source
   const { building } = auction
   const { t, say, money, area } = words
@@ -84,23 +84,28 @@ function Card({ source, bidder }: { source: Source; bidder: Bidder }): ReactNode
 }
 
 /** What a card earned in a round, and why. */
-function Earnings({ source, round, bidder }: { source: Source; round: Round; bidder: Bidder }): ReactNode {
+function Earnings({ source, round, bidder }: { source: DocumentSource; round: Round; bidder: Bidder }): ReactNode {
   const { auction, words } = source
   const { building } = auction
   const { t, say, money } = words
   const card = cardOf(source, bidder)
-  const won = checkedOf(auction, round)?.placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id) ?? []
-  const all = { lots: won.flatMap(({ space }) => space.lots), area: sum(won, ({ space }) => space.area) }
-  const value = valueTo(card, all)
-  const rent = sum(won, rentDue)
+  const wonPlacements =
+    checkedOf(auction, round)?.placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id) ?? []
+  const wonSpace = {
+    lots: wonPlacements.flatMap(({ space }) => space.lots),
+    area: sum(wonPlacements, ({ space }) => space.area),
+  }
+  const value = valueTo(card, wonSpace)
+  const rent = sum(wonPlacements, rentDue)
   const points = Math.round((100 * PAYOFF * (value - rent)) / card.target) / 100
   const bids = round.closed?.get(bidder.id) ?? []
   const gainOn = (bid: Bid): Cents => valueTo(card, bid.space) - bid.rent
   const roomLeft = (bid: Bid): Cents =>
     Math.min(gainOn(bid), capOf(building, typeOf(building, bidder), bid.space, bid.use) - bid.rent)
   const lesson = (): Message => {
-    if (won.length > 0 && value === 0) return message('earned.tooSmall', { area: all.area, target: card.target })
-    if (won.length > 0)
+    if (wonPlacements.length > 0 && value === 0)
+      return message('earned.tooSmall', { area: wonSpace.area, target: card.target })
+    if (wonPlacements.length > 0)
       return message(value < rent ? 'earned.overpaid' : 'earned.gained', { amount: Math.abs(value - rent) })
     if (bids.length === 0) return message('slip.noBids')
     const room = Math.max(...bids.map(roomLeft))
@@ -119,13 +124,13 @@ function Earnings({ source, round, bidder }: { source: Source; round: Round; bid
         </strong>{' '}
         {say(lesson())}
       </p>
-      {won.length > 0 && (
+      {wonPlacements.length > 0 && (
         <Facts
           facts={[
-            [t('earned.won'), won.map(({ space }) => say(spaceWithArea(building, space))).join('\n')],
+            [t('earned.won'), wonPlacements.map(({ space }) => say(spaceWithArea(building, space))).join('\n')],
             [
               t('card.worthToYou'),
-              value > 0 ? t('earned.sum', { base: baseValue(card), bonus: bonusOn(card, all), value }) : money(0),
+              value > 0 ? t('earned.sum', { base: baseValue(card), bonus: bonusOn(card, wonSpace), value }) : money(0),
             ],
             [t('paper.monthlyRent'), money(rent)],
             [t('earned.pointsTitle'), t('earned.formula', { times: PAYOFF, value, rent, area: card.target, points })],
@@ -151,13 +156,17 @@ function Earnings({ source, round, bidder }: { source: Source; round: Round; bid
   )
 }
 
-export function cardPages(request: Request): Result<Composed> {
-  if (request.bidders.length === 0) return fail(message('card.none'))
-  const part = { title: request.source.words.t('document.cards'), footer: '' }
-  return ok(sheets(request, part, (own, bidder) => <Card source={own} bidder={bidder} />))
+export function cardPages(input: PagesInput): Result<Composed> {
+  if (input.bidders.length === 0) return fail(message('card.none'))
+  const part = { title: input.source.words.t('document.cards'), footer: '' }
+  return ok(sheets(input, part, (bidderSource, bidder) => <Card source={bidderSource} bidder={bidder} />))
 }
 
-export function earningsPages(request: Request<Round>): Result<Composed> {
-  const part = { title: request.source.words.t('document.earnings'), footer: '' }
-  return ok(sheets(request, part, (own, bidder) => <Earnings source={own} round={request.round} bidder={bidder} />))
+export function earningsPages(input: PagesInput<Round>): Result<Composed> {
+  const part = { title: input.source.words.t('document.earnings'), footer: '' }
+  return ok(
+    sheets(input, part, (bidderSource, bidder) => (
+      <Earnings source={bidderSource} round={input.round} bidder={bidder} />
+    )),
+  )
 }

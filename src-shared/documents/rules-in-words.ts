@@ -12,7 +12,7 @@ function ifSet(value: number | undefined, text: (value: number) => Message): Mes
   return value === undefined ? [] : [text(value)]
 }
 
-/** What holds for one use, where that is anything. */
+/** The bounds and charges of one use, if it has any. */
 function termsOfUse(use: Use): Message[] {
   return [
     ...ifSet(use.maxArea, (area) => message('ofUse.maxArea', { area: toHundredths(area) })),
@@ -21,12 +21,12 @@ function termsOfUse(use: Use): Message[] {
   ]
 }
 
-/** Nothing where any shaft will do. */
+/** The kinds of shaft that these uses need; empty where any shaft will do. */
 function shaftsInWords({ labels, shafts }: Building, uses: readonly Use[]): Message[] {
-  const choosy = uses.filter((use) => shafts.all.some((shaft) => !servesUse(shaft, use)))
-  return [...groupBy(choosy, ({ shaftKind }) => shaftKind)].map(([id, own]) => {
-    const terms = { kind: labels.kind(id), uses: own.map((use) => labels.use(use.id)) }
-    return message(own.length === uses.length ? 'ofType.shaft' : 'ofType.shaftFor', terms)
+  const usesNeedingKind = uses.filter((use) => shafts.all.some((shaft) => !servesUse(shaft, use)))
+  return [...groupBy(usesNeedingKind, ({ shaftKind }) => shaftKind)].map(([id, kindUses]) => {
+    const terms = { kind: labels.kind(id), uses: kindUses.map((use) => labels.use(use.id)) }
+    return message(kindUses.length === uses.length ? 'ofType.shaft' : 'ofType.shaftFor', terms)
   })
 }
 
@@ -37,16 +37,16 @@ function sizeInWords({ minArea, maxArea }: BidderType): Message[] {
 }
 
 /** What a bidder of one type needs to know, said to him. */
-export function typeInWords(building: Building, type: BidderType): { own: Message[]; uses: Message[][] } {
+export function typeInWords(building: Building, type: BidderType): { general: Message[]; uses: Message[][] } {
   const uses = usesOf(building, type)
   const names = uses.map(({ id }) => building.labels.use(id))
-  const [only] = uses.length === 1 ? uses : []
+  const [onlyUse] = uses.length === 1 ? uses : []
   return {
-    own: [
+    general: [
       ...(uses.length > 0 ? [message(uses.length > 1 ? 'ofType.uses' : 'ofType.use', { uses: names })] : []),
       ...sizeInWords(type),
       ...shaftsInWords(building, uses),
-      ...(only ? termsOfUse(only) : []),
+      ...(onlyUse ? termsOfUse(onlyUse) : []),
       ...ifSet(type.maxRent, (cap) => message('slip.cap', { cap: toHundredths(cap) })),
       ...ifSet(type.minShare || undefined, (share) =>
         message(type.vacantCounts ? 'ofType.minShareKept' : 'ofType.minShare', { share }),
@@ -55,7 +55,7 @@ export function typeInWords(building: Building, type: BidderType): { own: Messag
       ...ifSet(type.minSpaces || undefined, (count) => message('ofType.minSpaces', { count })),
       ...ifSet(type.maxSpaces, (count) => message('ofType.maxSpaces', { count })),
     ],
-    uses: only
+    uses: onlyUse
       ? []
       : uses
           .map((use) => [message('ofUse.choice', { use: building.labels.use(use.id) }), ...termsOfUse(use)])

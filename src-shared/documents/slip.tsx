@@ -23,8 +23,8 @@ import { ok, type Result } from '../messages/result'
 import { Addressee, BidCell, SignHere } from './bidder-parts'
 import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
-import { sheets, type Composed, type Request } from './pages'
-import { Letterhead, Lines, Table, type Column, type Source } from './parts'
+import { sheets, type Composed, type PagesInput } from './pages'
+import { Letterhead, Lines, Table, type Column, type DocumentSource } from './parts'
 
 const MOST_BLANK_ROWS = 3
 
@@ -40,7 +40,7 @@ function Slip({
   bidder,
   guide,
 }: {
-  source: Source
+  source: DocumentSource
   round: Round
   bidder: Bidder
   guide: Guide
@@ -49,18 +49,18 @@ function Slip({
   const { t, say, money } = words
   const bids = bookAfter(auction, round).get(bidder.id) ?? []
   const amendments = amendmentsInWords(auction, round, bidder.id)
-  const won = bids.filter((bid) => wins(round, bid))
-  const goesOn = hasNextRound(auction, round)
-  const next = round.number + 1
-  const rights = rightsIn(auction, next, bidder.id)
+  const winningBids = bids.filter((bid) => wins(round, bid))
+  const hasNext = hasNextRound(auction, round)
+  const nextRound = round.number + 1
+  const rights = rightsIn(auction, nextRound, bidder.id)
   const design = designOf(auction)
-  const raises = new Map(goesOn ? bids.map((bid) => [bid, raiseAfter(auction, round, bid)]) : [])
-  const asked = [...raises.values()].filter(({ least }) => least !== null)
-  const [cap, otherCap] = unique(asked.filter(({ isAboveCap }) => isAboveCap).map((raise) => raise.cap))
+  const raises = new Map(hasNext ? bids.map((bid) => [bid, raiseAfter(auction, round, bid)]) : [])
+  const askedRaises = [...raises.values()].filter(({ least }) => least !== null)
+  const [cap, otherCap] = unique(askedRaises.filter(({ isAboveCap }) => isAboveCap).map((raise) => raise.cap))
 
   const stepsTogether = sum(raises, ([{ rent }, { least }]) => (least ?? rent) - rent)
-  const eligibility = goesOn ? design.eligibility?.(auction, round, bidder.id) : undefined
-  const mayBid = goesOn && eligibility !== 0 && rights.isAdmitted
+  const eligibility = hasNext ? design.eligibility?.(auction, round, bidder.id) : undefined
+  const mayBid = hasNext && eligibility !== 0 && rights.isAdmitted
   const blanks = Array<null>(mayBid ? Math.min(MOST_BLANK_ROWS, rights.spacesLeft) : 0).fill(null)
 
   const keepsAlive = (bid: StandingBid): string => {
@@ -70,8 +70,8 @@ function Slip({
   const dueOn = (bid: StandingBid): Cents =>
     round.outcome?.winners.find((winner) => placeKey(winner) === placeKey(placeOf(bid)))?.pays ?? bid.rent
   const capOnSpace = ({ space, use }: StandingBid): string | false => {
-    const own = rights.capOn(space, use)
-    return own < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: own })
+    const spaceCap = rights.capOn(space, use)
+    return spaceCap < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: spaceCap })
   }
   const guidance = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   const remarks = (bid: StandingBid | null): string =>
@@ -93,7 +93,7 @@ function Slip({
         (wins(round, bid) ? (
           <strong>{t('status.winning') + (bid.frozen ? `, ${t('status.frozen').toLowerCase()}` : '')}</strong>
         ) : (
-          t(goesOn && !design.keepsLosers ? 'status.lapsed' : `status.${shownStatus(round, bid)}`)
+          t(hasNext && !design.keepsLosers ? 'status.lapsed' : `status.${shownStatus(round, bid)}`)
         )),
     },
     ...(design.keepsAlive || design.ask
@@ -106,33 +106,37 @@ function Slip({
         ]
       : []),
     {
-      title: t('slip.newBid', { round: next }),
+      title: t('slip.newBid', { round: nextRound }),
       kind: 'write',
       cell: (bid) => (bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'),
     },
   ]
   const figures = {
-    lots: won.map(({ space }) => spaceWithArea(auction.building, space)),
+    lots: winningBids.map(({ space }) => spaceWithArea(auction.building, space)),
     rent: revenueOf({ winners: round.outcome?.winners.filter((winner) => winner.bidder === bidder.id) ?? [] }),
   }
-  const lost = goesOn ? 'slip.losing' : 'slip.lost'
+  const lost = hasNext ? 'slip.losing' : 'slip.lost'
   const verdict =
-    won.length > 0 ? t(goesOn ? 'slip.winning' : 'slip.won', figures) : t(bids.length === 0 ? 'slip.noBids' : lost)
+    winningBids.length > 0
+      ? t(hasNext ? 'slip.winning' : 'slip.won', figures)
+      : t(bids.length === 0 ? 'slip.noBids' : lost)
   return (
     <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
-      <Addressee source={source} bidder={bidder} code={mayBid ? standingCode(auction, next, bidder) : undefined} />
+      <Addressee source={source} bidder={bidder} code={mayBid ? standingCode(auction, nextRound, bidder) : undefined} />
       <p className="lead">{verdict}</p>
       {eligibility !== undefined && (
         <p className="box">
-          {mayBid ? t('slip.eligibility', { round: next, lots: eligibility }) : t('slip.notEligible', { round: next })}
+          {mayBid
+            ? t('slip.eligibility', { round: nextRound, lots: eligibility })
+            : t('slip.notEligible', { round: nextRound })}
         </p>
       )}
-      {goesOn && !rights.isAdmitted && <p className="box">{t('slip.notAdmitted')}</p>}
+      {hasNext && !rights.isAdmitted && <p className="box">{t('slip.notAdmitted')}</p>}
       {amendments.length > 0 && <p className="box">{amendments.map(say).join(' ')}</p>}
-      {design.paysVickrey && won.length > 0 && <p>{t('slip.vickrey')}</p>}
-      {rights.freezes && rights.isAdmitted && asked.length > 0 && (
-        <p className="box">{t('slip.freezeWarning', { round: next })}</p>
+      {design.paysVickrey && winningBids.length > 0 && <p>{t('slip.vickrey')}</p>}
+      {rights.freezes && rights.isAdmitted && askedRaises.length > 0 && (
+        <p className="box">{t('slip.freezeWarning', { round: nextRound })}</p>
       )}
       {bids.length + blanks.length > 0 && (
         <Table
@@ -143,7 +147,7 @@ function Slip({
           foot={
             mayBid && (
               <>
-                {asked.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
+                {askedRaises.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
                 <SignHere words={words} />
               </>
             )
@@ -153,13 +157,13 @@ function Slip({
       {mayBid && cap !== undefined && (
         <p className="note">{`* ${otherCap === undefined ? t(rights.freezes ? 'slip.capped' : 'slip.cap', { cap }) : t(rights.freezes ? 'slip.cappedEach' : 'slip.capEach')}`}</p>
       )}
-      {mayBid && stepsTogether > rights.room && asked.length > 1 && (
+      {mayBid && stepsTogether > rights.room && askedRaises.length > 1 && (
         <p className="box">{t('slip.stepsAboveLimit', { room: Math.max(0, rights.room) })}</p>
       )}
       {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
       {mayBid && (
         <div className="whole next-round">
-          <h2>{t('next.title', { round: next })}</h2>
+          <h2>{t('next.title', { round: nextRound })}</h2>
           <Lines
             lines={[
               ...nextRoundRules(auction, rights, rights.spacesLeft > 0).map(say),
@@ -173,8 +177,8 @@ function Slip({
   )
 }
 
-export function slipPages(request: Request<Round>): Result<Composed> {
-  const { source, round } = request
+export function slipPages(input: PagesInput<Round>): Result<Composed> {
+  const { source, round } = input
   const { words } = source
   const guide = guideFor(source.auction, round, source.findings)
   const part = {
@@ -185,7 +189,9 @@ export function slipPages(request: Request<Round>): Result<Composed> {
   const done = source.findings.levels?.length ?? Infinity
   const total = bidsOf(round).length
   return ok({
-    ...sheets(request, part, (own, bidder) => <Slip source={own} round={round} bidder={bidder} guide={guide} />),
+    ...sheets(input, part, (bidderSource, bidder) => (
+      <Slip source={bidderSource} round={round} bidder={bidder} guide={guide} />
+    )),
     warnings: done < total ? [message('guidance.incomplete', { done, total })] : [],
   })
 }

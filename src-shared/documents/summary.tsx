@@ -17,8 +17,8 @@ import { FloorDrawing, PAGE_WIDTH, PlanKey, TypeSwatches } from '../plan/FloorDr
 import { paintOf } from '../plan/palette'
 import { countBidders, LimitTable } from './account-parts'
 import { isFinal } from './order'
-import { single, type Composed, type Request } from './pages'
-import { footerOf, Letterhead, Table, type Column, type Source } from './parts'
+import { single, type Composed, type PagesInput } from './pages'
+import { footerOf, Letterhead, Table, type Column, type DocumentSource } from './parts'
 import { rentByFloor, rentByType, rentFigures, type RentFigures } from './rent-figures'
 
 const MONTHS = 12
@@ -36,7 +36,7 @@ function RentTable({
   rows,
   hasVacancy,
 }: {
-  source: Source
+  source: DocumentSource
   title: string
   rows: readonly RentFigures[]
   hasVacancy?: boolean
@@ -73,19 +73,19 @@ function RentTable({
 }
 
 /** A bar for each round. Of a long auction it shows rounds at even steps, the first and the last among them. */
-function RoundsChart({ source: { auction, words } }: { source: Source }): ReactNode {
+function RoundsChart({ source: { auction, words } }: { source: DocumentSource }): ReactNode {
   const course = courseOf(auction)
   const count = Math.min(MOST_BARS, course.length)
   const shown = Array.from({ length: count }, (_, i) =>
     assertDefined(course[Math.round((i * (course.length - 1)) / (count - 1 || 1))]),
   )
-  const most = Math.max(1, ...shown.map(({ totalRent }) => totalRent))
+  const highestRent = Math.max(1, ...shown.map(({ totalRent }) => totalRent))
   return (
     <div className="bars">
       {shown.map(({ round, totalRent }) => (
         <div key={round}>
           {words.money(totalRent)}
-          <i style={{ height: (CHART_HEIGHT * totalRent) / most }} />
+          <i style={{ height: (CHART_HEIGHT * totalRent) / highestRent }} />
           <span>{words.t('word.round', { round })}</span>
         </div>
       ))}
@@ -98,7 +98,7 @@ function Plans({
   source: { auction, words },
   placements,
 }: {
-  source: Source
+  source: DocumentSource
   placements: readonly Placement[]
 }): ReactNode {
   const { building } = auction
@@ -136,7 +136,7 @@ function Plans({
 }
 
 /** For the board: what the building brings, on two pages that name nobody. */
-export function summaryPages({ source, round }: Request<Round>): Result<Composed> {
+export function summaryPages({ source, round }: PagesInput<Round>): Result<Composed> {
   const { auction, entries, words } = source
   const { building } = auction
   const { t, money, percent } = words
@@ -145,23 +145,24 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
   const letting = isFinal(auction, round) ? lettingOf(auction) : undefined
   const placements = letting ? [...letting.holdings, ...letting.vacant] : checked.placements
   const meters = letting ? lettingMeters(auction, letting) : checked.meters
-  const all = rentFigures(building, message('board.all'), placements)
+  const totals = rentFigures(building, message('board.all'), placements)
   const last = assertDefined(entries.at(-1))
   const fallback = describeFallback(auction, round)
-  const kept = all.vacant > 0 && building.types.all.find(({ vacantCounts, minShare }) => vacantCounts && minShare)
+  const typeKeptVacant =
+    totals.vacant > 0 && building.types.all.find(({ vacantCounts, minShare }) => vacantCounts && minShare)
   const state = letting
     ? t('board.signed', { done: letting.signed.size, total: unique(letting.holdings.map(holderOf)).length })
     : t('board.provisional', { round: round.number })
   const headline = [
-    [money(MONTHS * all.rent), t('board.yearly')],
-    [money(all.rent), t('board.monthly')],
-    [percent(Math.round(10 * shareOf(building, all.vacant)) / 10), t('board.vacancy', { area: all.vacant })],
+    [money(MONTHS * totals.rent), t('board.yearly')],
+    [money(totals.rent), t('board.monthly')],
+    [percent(Math.round(10 * shareOf(building, totals.vacant)) / 10), t('board.vacancy', { area: totals.vacant })],
   ]
   const body = (
     <>
       <article className="one-page">
         <Letterhead source={source} title={t('board.title')} date={last} />
-        <p>{`${t('board.lead', { bidders: countBidders(auction), area: building.area, spaces: all.spaces })} ${state}`}</p>
+        <p>{`${t('board.lead', { bidders: countBidders(auction), area: building.area, spaces: totals.spaces })} ${state}`}</p>
         <div className="headline">
           {headline.map(([figure, name]) => (
             <p key={name}>
@@ -171,7 +172,7 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
           ))}
         </div>
         <h2>{t('board.byType')}</h2>
-        <RentTable source={source} title={t('column.type')} rows={[...rentByType(building, placements), all]} />
+        <RentTable source={source} title={t('column.type')} rows={[...rentByType(building, placements), totals]} />
         <p className="note">
           {t(building.freeLots.length < building.lots.all.length ? 'board.bareOfNew' : 'board.bare')}
         </p>
@@ -180,7 +181,9 @@ export function summaryPages({ source, round }: Request<Round>): Result<Composed
           title={t('meter.quotas')}
           meters={meters.filter(({ limit }) => limit.kind !== 'shaft' && limit.kind !== 'rescue')}
         />
-        {kept && <p className="note">{t('board.keptFree', { type: building.labels.type(kept.id) })}</p>}
+        {typeKeptVacant && (
+          <p className="note">{t('board.keptFree', { type: building.labels.type(typeKeptVacant.id) })}</p>
+        )}
         {fallback && <p className="note">{words.say(fallback)}</p>}
         <h2>{t('board.rounds')}</h2>
         <RoundsChart source={source} />

@@ -30,26 +30,26 @@ export interface Tenancy extends IssuedWith {
   readonly version: number
 }
 
-/** Each use of his spaces, that of the largest first. One contract has one text, and that is the first's. */
+/** The uses of a tenant's spaces, that of the largest space first. The contract takes the clauses of the first use. */
 export function usesIn({ placements }: Pick<Tenancy, 'placements'>): [Use, ...Use[]] {
   const bySize = placements.toSorted((a, b) => b.space.area - a.space.area)
   const [first, ...others] = unique(bySize.map(({ tenant }) => assertDefined(tenant).bid.use))
   return [assertDefined(first), ...others]
 }
 
-/** Where a password was lost, so are the details of that day, and the present ones stand in. */
-function asIssued(then: Bidder | undefined, now: Bidder): Bidder {
-  return then && detailsOf(then).length > 0 ? then : now
+/** The tenant as he was when a paper was issued. If a lost password took those details, the present ones stand in. */
+function asIssued(issuedTenant: Bidder | undefined, presentTenant: Bidder): Bidder {
+  return issuedTenant && detailsOf(issuedTenant).length > 0 ? issuedTenant : presentTenant
 }
 
 /** A holder's tenancy: as it was handed over, or else as things stand. */
-export function tenancyOf(auction: Auction, bidder: Bidder, order: LeaseOrder, paper: 'contract' | 'lease'): Tenancy {
-  const terms = leaseTermsOf(auction, bidder.id, order.version)
+export function tenancyOf(auction: Auction, bidder: Bidder, request: LeaseOrder, paper: 'contract' | 'lease'): Tenancy {
+  const terms = leaseTermsOf(auction, bidder.id, request.version)
   const issued = terms[paper] ?? terms.contract ?? terms.lease
   return {
     stationery: issued?.stationery ?? auction.stationery,
     tenant: asIssued(issued?.tenant, bidder),
-    language: languageFor(order, { ...bidder, language: terms[paper]?.language ?? bidder.language }),
+    language: languageFor(request, { ...bidder, language: terms[paper]?.language ?? bidder.language }),
     placements: holdingsOf(auction, bidder.id),
     dates: datesOf(auction, terms),
     version: terms.version,
@@ -66,12 +66,12 @@ export function provisionalTenancy(
   return { stationery, tenant, language, placements, dates: stationery, version: 1 }
 }
 
-/** For a lawyer to read before there is a winner: on the first space that can be rented, for this use if one is given. */
-export function specimenTenancy(auction: Auction, { language, use: wanted }: LeaseOrder): Result<Tenancy> {
+/** A tenancy for a lawyer to read before there is a winner, on the first space that can be rented for the use asked. */
+export function specimenTenancy(auction: Auction, { language, use: wantedUse }: LeaseOrder): Result<Tenancy> {
   const { building } = auction
   for (const space of placeableSpaces(building)) {
     for (const type of building.types.all) {
-      const use = usesOpenTo(building, type, space).find(({ id }) => sameId(id, wanted ?? id))
+      const use = usesOpenTo(building, type, space).find(({ id }) => sameId(id, wantedUse ?? id))
       const shaft = space.shafts.find((each) => use && servesUse(each, use))
       if (!use || !shaft) continue
       const bidder = plainBidder('…', type.id)
@@ -83,8 +83,10 @@ export function specimenTenancy(auction: Auction, { language, use: wanted }: Lea
 }
 
 export function chargesOf({ placements }: Pick<Tenancy, 'placements'>): Charges {
-  const all = placements.map((each) => chargesOn(assertDefined(each.tenant).bid.use, each.space.area, rentDue(each)))
-  return Object.fromEntries(CHARGES.map((charge) => [charge, sum(all, (each) => each[charge])])) as Charges
+  const chargesBySpace = placements.map((each) =>
+    chargesOn(assertDefined(each.tenant).bid.use, each.space.area, rentDue(each)),
+  )
+  return Object.fromEntries(CHARGES.map((charge) => [charge, sum(chargesBySpace, (each) => each[charge])])) as Charges
 }
 
 /** What a space may take from its shaft. */
@@ -130,11 +132,13 @@ export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder
 }
 
 export function fillingFor(auction: Auction, tenancy: Tenancy): Filling {
-  const kept = keptHeaders(auction).map((header) => [header, tenancy.tenant.kept?.[header] || LINE_TO_FILL_IN] as const)
-  return fillingOf(valuesOf(auction, tenancy), kept)
+  const keptColumns = keptHeaders(auction).map(
+    (header) => [header, tenancy.tenant.kept?.[header] || LINE_TO_FILL_IN] as const,
+  )
+  return fillingOf(valuesOf(auction, tenancy), keptColumns)
 }
 
-/** What will stand as a line to fill in. */
+/** Warns of each missing fact that will print as a line to fill in. */
 export function gapsIn(tenancies: readonly Tenancy[], isSpecimen = false): Message[] {
   const unaddressed = tenancies
     .filter(({ tenant }) => !isSpecimen && !tenant.address?.trim())
@@ -152,7 +156,7 @@ export function gapsIn(tenancies: readonly Tenancy[], isSpecimen = false): Messa
   ]
 }
 
-/** Names those who rent for several uses that have different texts. */
+/** Warns of tenants who rent for several uses that have different texts. */
 export function mixedUses(tenancies: readonly Tenancy[], textOf: (tenancy: Tenancy, use: Use) => unknown): Message[] {
   const mixed = tenancies.filter((each) => unique(usesIn(each).map((use) => textOf(each, use))).length > 1)
   return mixed.length > 0 ? [message('contract.mixedUses', { bidders: mixed.map(({ tenant }) => tenant.id) })] : []
@@ -171,14 +175,14 @@ export function isOutdated(auction: Auction, bidder: Bidder): boolean {
     const { name, address: home, kept } = asIssued(tenant, bidder)
     return JSON.stringify([landlord, address, name, home, kept])
   }
-  const now = facts({ stationery: auction.stationery, tenant: bidder })
-  const { fixedDates: fixedDates, contract, lease } = terms
+  const presentFacts = facts({ stationery: auction.stationery, tenant: bidder })
+  const { fixedDates, contract, lease } = terms
   const dates = datesOf(auction, { ...terms, fixedDates: undefined })
   const textIn = (stationery: Stationery): unknown => contract && clausesOf(stationery, contract.language, use)
   return (
     (fixedDates !== undefined &&
       (fixedDates.startDate !== dates.startDate || fixedDates.answerBy !== dates.answerBy)) ||
-    [contract, lease].some((issued) => issued && facts(issued) !== now) ||
+    [contract, lease].some((issued) => issued && facts(issued) !== presentFacts) ||
     (contract !== undefined && textIn(contract.stationery) !== textIn(auction.stationery)) ||
     (lease !== undefined && lease.template !== templateFor(auction.stationery, use))
   )

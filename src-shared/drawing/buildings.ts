@@ -12,14 +12,16 @@ export function buildingsOf({ floors }: Setup): string[] {
 
 /** A shaft serves one building: that of the lots which reach it. One that none reaches yet can serve any. */
 export function mayServe({ floors }: Setup, shaft: Shaft, floor: Pick<FloorPlan, 'building'>): boolean {
-  const others = floors.filter((each) => !inOneBuilding(each, floor))
-  return !others.some(({ lots }) => lots.some((lot) => lot.shafts.some((id) => sameId(id, shaft.id))))
+  const otherBuildingsFloors = floors.filter((each) => !inOneBuilding(each, floor))
+  return !otherBuildingsFloors.some(({ lots }) => lots.some((lot) => lot.shafts.some((id) => sameId(id, shaft.id))))
 }
 
-/** Gives the floors of one building another name; with `undefined`, those that have none. */
-export function withBuildingRenamed(setup: Setup, old: string | undefined, building: string): Setup {
+/**
+ * Renames a building on all its floors. With `undefined` for the old name, it names the floors that have no building.
+ */
+export function withBuildingRenamed(setup: Setup, oldName: string | undefined, building: string): Setup {
   return {
     ...setup,
-    floors: setup.floors.map((floor) => (inOneBuilding(floor, { building: old }) ? { ...floor, building } : floor)),
+    floors: setup.floors.map((floor) => (inOneBuilding(floor, { building: oldName }) ? { ...floor, building } : floor)),
   }
 }

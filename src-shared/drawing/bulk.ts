@@ -6,7 +6,7 @@ import { boxOf, nearbyPairs } from '../building/geometry'
 import { areNeighbours, sharedWall } from '../building/neighbours'
 import type { LotPlan, Setup } from '../building/setup'
 import { haveSameRules } from './lot-rules'
-import { floorOf, withFloor, type Picked } from './lots'
+import { floorOf, withFloor, type OnFloor } from './lots'
 import { mergeLots } from './split-merge'
 
 function neighboursAmong(setup: Setup, lots: readonly LotPlan[]): [LotPlan, LotPlan][] {
@@ -17,14 +17,14 @@ function neighboursAmong(setup: Setup, lots: readonly LotPlan[]): [LotPlan, LotP
 }
 
 /** Makes a wing of each group of lots that hang together. A wing keeps its rescue capacity if it keeps its letter. */
-export function withSuggestedWings(on: Omit<Picked, 'lots'>): Setup {
-  const { lots, wings: old } = floorOf(on)
+export function withSuggestedWings(on: OnFloor): Setup {
+  const { lots, wings: oldWings } = floorOf(on)
   const groups = linkedGroups(lots, neighboursAmong(on.setup, lots))
-    .map((own) => ({ own, box: boxOf(own.flatMap(({ outline }) => outline)) }))
+    .map((wingLots) => ({ wingLots, box: boxOf(wingLots.flatMap(({ outline }) => outline)) }))
     .sort((a, b) => b.box.top - a.box.top || a.box.left - b.box.left)
   const letter = (i: number): string => String.fromCharCode(65 + (i % 26)) + (i < 26 ? '' : Math.floor(i / 26) + 1)
-  const wingOf = new Map(groups.flatMap(({ own }, i) => own.map((lot) => [lot, letter(i)] as const)))
-  const wings = groups.map((_, i) => old.find(({ id }) => sameId(id, letter(i))) ?? { id: letter(i) })
+  const wingOf = new Map(groups.flatMap(({ wingLots }, i) => wingLots.map((lot) => [lot, letter(i)] as const)))
+  const wings = groups.map((_, i) => oldWings.find(({ id }) => sameId(id, letter(i))) ?? { id: letter(i) })
   return groups.length === 0
     ? on.setup
     : withFloor(on, { wings, lots: lots.map((lot) => ({ ...lot, wing: wingOf.get(lot) ?? lot.wing })) })
@@ -35,29 +35,29 @@ export function withSmallLotsMerged(original: Setup, largest: Area): Setup {
   let setup = original
   const occupied = new Set(original.occupied?.flatMap(({ lots }) => lots.map(idKey)))
   for (const floor of original.floors.keys()) {
-    const done = new Set<LotPlan>()
+    const triedLots = new Set<LotPlan>()
     for (;;) {
       const { lots, separated = [] } = floorOf({ setup, floor })
       const free = lots.filter(({ id }) => !occupied.has(idKey(id)))
-      const small = least(
-        free.filter((lot) => !done.has(lot)),
+      const smallLot = least(
+        free.filter((lot) => !triedLots.has(lot)),
         lotArea,
         largest,
       )
-      if (!small) break
-      done.add(small)
+      if (!smallLot) break
+      triedLots.add(smallLot)
       const fits = (lot: LotPlan): boolean =>
-        lot !== small &&
-        lot.wing === small.wing &&
-        haveSameRules(lot, small) &&
-        lotArea(lot) + lotArea(small) <= largest &&
-        !separated.some((pair) => pair.includes(lot.id) && pair.includes(small.id))
-      const wall = (lot: LotPlan): Length => sharedWall(small.outline, lot.outline, wallGapOf(setup))
+        lot !== smallLot &&
+        lot.wing === smallLot.wing &&
+        haveSameRules(lot, smallLot) &&
+        lotArea(lot) + lotArea(smallLot) <= largest &&
+        !separated.some((pair) => pair.includes(lot.id) && pair.includes(smallLot.id))
+      const sharedLength = (lot: LotPlan): Length => sharedWall(smallLot.outline, lot.outline, wallGapOf(setup))
       const partners = free
-        .filter((lot) => fits(lot) && neighboursAmong(setup, [lot, small]).length > 0)
-        .sort((a, b) => wall(b) - wall(a))
+        .filter((lot) => fits(lot) && neighboursAmong(setup, [lot, smallLot]).length > 0)
+        .sort((a, b) => sharedLength(b) - sharedLength(a))
       for (const partner of partners) {
-        const merged = mergeLots({ setup, floor, lots: [partner, small].map((lot) => lots.indexOf(lot)) })
+        const merged = mergeLots({ setup, floor, lots: [partner, smallLot].map((lot) => lots.indexOf(lot)) })
         if (!merged.ok) continue
         setup = merged.value
         break

@@ -4,10 +4,10 @@ import { labelOf } from '../building/labels'
 import type { FloorPlan, Setup } from '../building/setup'
 import type { Label } from '../messages'
 import { inOneBuilding, mayServe } from './buildings'
-import { changeLots, floorOf, renumber, shaftsTouching, withFloor, type Picked } from './lots'
+import { changeLots, floorOf, renumber, shaftsTouching, withFloor, type OnFloor } from './lots'
 import { freeId } from './naming'
 
-/** Where the next floor of this floor's building goes. */
+/** The index just above the top floor of this floor's building. */
 export function topAbove(setup: Setup, floor: number): number {
   return setup.floors.findLastIndex((each) => inOneBuilding(each, floorOf({ setup, floor }))) + 1
 }
@@ -16,14 +16,14 @@ export function topAbove(setup: Setup, floor: number): number {
 export function addFloor(
   setup: Setup,
   from: number,
-  copy: boolean,
+  isCopy: boolean,
   nameOf: (id: string) => string,
   at = topAbove(setup, from),
 ): Setup {
   const id = freeId(setup.floors, String)
   const source = floorOf({ setup, floor: from })
   const floor: FloorPlan = {
-    ...(copy ? source : { wings: source.wings, lots: [], building: source.building }),
+    ...(isCopy ? source : { wings: source.wings, lots: [], building: source.building }),
     id,
     name: nameOf(id),
     label: undefined,
@@ -34,8 +34,11 @@ export function addFloor(
   return { ...setup, floors }
 }
 
-/** Moves a floor to another building. It leaves the shafts that stay behind, and takes those there that it touches. */
-export function withBuilding(on: Omit<Picked, 'lots'>, building: string): Setup {
+/**
+ * Moves a floor to another building. Its lots lose the shafts of the old building, and gain those of the new one that
+ * they touch.
+ */
+export function withBuilding(on: OnFloor, building: string): Setup {
   const setup = withFloor(on, { building })
   const floor = floorOf({ ...on, setup })
   const stays = (id: string): boolean =>
@@ -51,13 +54,13 @@ export function moveFloor(setup: Setup, from: number, to: number): Setup {
   return { ...setup, floors: setup.floors.toSpliced(from, 1).toSpliced(to, 0, floorOf({ setup, floor: from })) }
 }
 
-/** In the same building. */
-export function floorBelow(on: Omit<Picked, 'lots'>): FloorPlan | undefined {
+/** The next floor down in the same building. */
+export function floorBelow(on: OnFloor): FloorPlan | undefined {
   return on.setup.floors.slice(0, on.floor).findLast((floor) => inOneBuilding(floor, floorOf(on)))
 }
 
 /** What the other floors of its building are called. */
-export function otherFloorNames(on: Omit<Picked, 'lots'>): Label[] {
+export function otherFloorNames(on: OnFloor): Label[] {
   const others = on.setup.floors.toSpliced(on.floor, 1).filter((floor) => inOneBuilding(floor, floorOf(on)))
   return others.map(({ name, label }) => labelOf('floor', name, label))
 }

@@ -6,7 +6,7 @@ import { freeLabel } from '../building/labels'
 import type { LotPlan, Setup } from '../building/setup'
 import type { Language } from '../messages'
 
-/** A lot that allows every use names none. */
+/** Allows or bars a use on a lot. A lot that allows every use gets no `uses` field. */
 export function withUse({ uses: all }: Setup, lot: LotPlan, use: string, isAllowed: boolean): LotPlan {
   const uses = all.map(({ id }) => id).filter((id) => (id === use ? isAllowed : lotAllows(lot, id)))
   return { ...lot, uses: uses.length < all.length ? uses : undefined }
@@ -17,7 +17,9 @@ export function haveSameRules(a: LotPlan, b: LotPlan): boolean {
   return rulesOf(a) === rulesOf(b)
 }
 
-/** For one lot in place of these: the uses that all allow, no lower reserve price, and every note. */
+/**
+ * The rules of a merged lot: the uses that all its lots allow, a reserve price no lower than their sum, and every note.
+ */
 export function mergedRules(setup: Setup, lots: readonly LotPlan[]): Pick<LotPlan, 'uses' | 'reservePerM2' | 'note'> {
   const uses = setup.uses.map(({ id }) => id).filter((id) => lots.every((lot) => lotAllows(lot, id)))
   const rates = unique(lots.map(({ reservePerM2 }) => reservePerM2))

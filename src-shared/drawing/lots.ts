@@ -8,17 +8,21 @@ import type { FloorPlan, LotPlan, RentCap, Setup, Shaft } from '../building/setu
 import { mayServe } from './buildings'
 import { freeId, lotName } from './naming'
 
-/** A floor of a setup, and some of its lots, by position: ids may be doubled in a draft. */
-export interface Picked {
+/** A floor of a setup, by its index. */
+export interface OnFloor {
   readonly setup: Setup
   readonly floor: number
+}
+
+/** Some lots of a floor, by their indexes, since a draft may have the same id twice. */
+export interface Picked extends OnFloor {
   readonly lots: readonly number[]
 }
 
 /** A shaft whose centre is this near to a lot touches it. */
 const SHAFT_REACH: Length = 800
 
-export function floorOf({ setup, floor }: Omit<Picked, 'lots'>): FloorPlan {
+export function floorOf({ setup, floor }: OnFloor): FloorPlan {
   return assertDefined(setup.floors[floor], 'a floor')
 }
 
@@ -26,19 +30,22 @@ export function lotsOf(picked: Picked): LotPlan[] {
   return picked.lots.flatMap((at) => floorOf(picked).lots[at] ?? [])
 }
 
-export function withFloor(picked: Omit<Picked, 'lots'>, changes: Partial<FloorPlan>): Setup {
+export function withFloor(picked: OnFloor, changes: Partial<FloorPlan>): Setup {
   const { setup, floor } = picked
   return { ...setup, floors: setup.floors.with(floor, { ...floorOf(picked), ...changes }) }
 }
 
-/** A cap is for one space. It lapses where a lot of that is deleted, or merged with one outside it. */
-function capsFollowing(
+/**
+ * The caps after an edit of lots. A cap lapses where a lot of its space is deleted, or merged with a lot outside that
+ * space.
+ */
+function capsAfterEdit(
   caps: readonly RentCap[],
-  old: readonly LotPlan[],
+  oldLots: readonly LotPlan[],
   heirs: (id: string) => string[],
-  left: ReadonlySet<string>,
+  remainingKeys: ReadonlySet<string>,
 ): RentCap[] {
-  const heirsOf = new Map(old.map(({ id }) => [idKey(id), heirs(id)]))
+  const heirsOf = new Map(oldLots.map(({ id }) => [idKey(id), heirs(id)]))
   const parents = groupBy(
     [...heirsOf].flatMap(([parent, ids]) => ids.map((id) => ({ parent, id }))),
     ({ id }) => idKey(id),
@@ -47,13 +54,16 @@ function capsFollowing(
     const keys = cap.lots.map(idKey)
     if (!keys.every((key) => heirsOf.has(key))) return cap
     const lots = unique(keys.flatMap((key) => heirsOf.get(key) ?? []))
-    const isOwn = (id: string): boolean =>
-      left.has(idKey(id)) && parents.get(idKey(id))?.every(({ parent }) => keys.includes(parent)) === true
-    return lots.every(isOwn) ? { ...cap, lots } : []
+    const comesOnlyFromCap = (id: string): boolean =>
+      remainingKeys.has(idKey(id)) && parents.get(idKey(id))?.every(({ parent }) => keys.includes(parent)) === true
+    return lots.every(comesOnlyFromCap) ? { ...cap, lots } : []
   })
 }
 
-/** Replaces each picked lot by none, one or several. Pairs that were joined or separated by hand follow `heirOf`. */
+/**
+ * Replaces each picked lot by none, one or several. `heirOf` gives a lot's new id, for the pairs that were joined or
+ * separated by hand.
+ */
 export function changeLots(
   picked: Picked,
   change: (lot: LotPlan, at: number) => LotPlan | LotPlan[],
@@ -63,23 +73,23 @@ export function changeLots(
   const chosen = new Set(picked.lots)
   const changed = floor.lots.map((lot, at) => [chosen.has(at) ? change(lot, at) : lot].flat())
   const lots = changed.flat()
-  const left = new Set(lots.map(({ id }) => idKey(id)))
-  const follow = (pairs: FloorPlan['joined']): FloorPlan['joined'] =>
+  const remainingKeys = new Set(lots.map(({ id }) => idKey(id)))
+  const pairsAfterEdit = (pairs: FloorPlan['joined']): FloorPlan['joined'] =>
     pairs
       ?.map(([a, b]) => [heirOf(a), heirOf(b)] as const)
-      .filter(([a, b]) => !sameId(a, b) && left.has(idKey(a)) && left.has(idKey(b)))
+      .filter(([a, b]) => !sameId(a, b) && remainingKeys.has(idKey(a)) && remainingKeys.has(idKey(b)))
   // The parts of an occupied lot stay occupied. A copy lies elsewhere, and is free.
   const heirs = (id: string): string[] => {
     const at = floor.lots.findIndex((lot) => sameId(lot.id, id))
-    const old = floor.lots[at]
+    const oldLot = floor.lots[at]
     const parts = changed[at] ?? []
-    if (!old) return [id]
+    if (!oldLot) return [id]
     return parts.length > 1
-      ? parts.filter(({ outline }) => commonPart(outline, old.outline).length > 0).map((part) => part.id)
+      ? parts.filter(({ outline }) => commonPart(outline, oldLot.outline).length > 0).map((part) => part.id)
       : [parts[0]?.id ?? heirOf(id)]
   }
   const occupied = picked.setup.occupied?.map((space) => ({ ...space, lots: unique(space.lots.flatMap(heirs)) }))
-  const rentCaps = picked.setup.rentCaps && capsFollowing(picked.setup.rentCaps, floor.lots, heirs, left)
+  const rentCaps = picked.setup.rentCaps && capsAfterEdit(picked.setup.rentCaps, floor.lots, heirs, remainingKeys)
   return withFloor(
     {
       ...picked,
@@ -91,8 +101,8 @@ export function changeLots(
     },
     {
       lots,
-      ...(floor.joined && { joined: follow(floor.joined) }),
-      ...(floor.separated && { separated: follow(floor.separated) }),
+      ...(floor.joined && { joined: pairsAfterEdit(floor.joined) }),
+      ...(floor.separated && { separated: pairsAfterEdit(floor.separated) }),
     },
   )
 }
@@ -101,14 +111,14 @@ export function touches(outline: Outline, { at }: Shaft): boolean {
   return contains(outline, at) || distanceTo(nearestWall(outline, at), at) <= SHAFT_REACH
 }
 
-export function shaftsTouching(on: Omit<Picked, 'lots'>, outline: Outline): string[] {
+export function shaftsTouching(on: OnFloor, outline: Outline): string[] {
   return on.setup.shafts
     .filter((shaft) => touches(outline, shaft) && mayServe(on.setup, shaft, floorOf(on)))
     .map(({ id }) => id)
 }
 
 /** Hands out ids for new lots on a floor. */
-export function namerOf(setup: Setup, floor: string): (wing: string, cutFrom?: string) => string {
+export function lotNamer(setup: Setup, floor: string): (wing: string, cutFrom?: string) => string {
   const taken: { id: string }[] = setup.floors.flatMap(({ lots }) => lots)
   return (wing, cutFrom) => {
     // A piece of a room that the architect numbered keeps that number: 203 gives 203A.
@@ -119,9 +129,9 @@ export function namerOf(setup: Setup, floor: string): (wing: string, cutFrom?: s
   }
 }
 
-export function addLots(picked: Omit<Picked, 'lots'>, outlines: readonly Outline[], wing: string): Setup {
+export function addLots(picked: OnFloor, outlines: readonly Outline[], wing: string): Setup {
   const floor = floorOf(picked)
-  const name = namerOf(picked.setup, floor.id)
+  const name = lotNamer(picked.setup, floor.id)
   const added = outlines.map((outline) => ({
     id: name(wing),
     wing,
@@ -133,16 +143,22 @@ export function addLots(picked: Omit<Picked, 'lots'>, outlines: readonly Outline
   return withFloor(picked, { lots: [...floor.lots, ...added] })
 }
 
-/** A lot in a new shape. It loses the shafts that it has left, and gains those that it has come to touch. */
-export function relinked(on: Omit<Picked, 'lots'>, before: Outline, lot: LotPlan): LotPlan {
-  const was = shaftsTouching(on, before)
-  const is = shaftsTouching(on, lot.outline)
+/**
+ * Updates the shafts of a lot whose outline changed: it loses those that it no longer touches, and gains those that it
+ * now does.
+ */
+export function relinked(on: OnFloor, oldOutline: Outline, lot: LotPlan): LotPlan {
+  const touchedBefore = shaftsTouching(on, oldOutline)
+  const touchedNow = shaftsTouching(on, lot.outline)
   const has = (ids: readonly string[], id: string): boolean => ids.some((other) => sameId(id, other))
-  const kept = lot.shafts.filter((id) => has(is, id) || !has(was, id))
-  return { ...lot, shafts: [...kept, ...is.filter((id) => !has(was, id) && !has(kept, id))] }
+  const keptShafts = lot.shafts.filter((id) => has(touchedNow, id) || !has(touchedBefore, id))
+  return {
+    ...lot,
+    shafts: [...keptShafts, ...touchedNow.filter((id) => !has(touchedBefore, id) && !has(keptShafts, id))],
+  }
 }
 
-function mapped(on: Picked, lot: LotPlan, move: (point: Point) => Point): LotPlan {
+function transformedLot(on: Picked, lot: LotPlan, move: (point: Point) => Point): LotPlan {
   const to = (point: Point): Point => rounded(move(point))
   return relinked(on, lot.outline, {
     ...lot,
@@ -154,7 +170,7 @@ function mapped(on: Picked, lot: LotPlan, move: (point: Point) => Point): LotPla
 
 /** Moves the picked lots with their doors and windows. */
 export function transformLots(picked: Picked, move: (point: Point) => Point): Setup {
-  return changeLots(picked, (lot) => mapped(picked, lot, move))
+  return changeLots(picked, (lot) => transformedLot(picked, lot, move))
 }
 
 export function boxOfPicked(picked: Picked): ReturnType<typeof boxOf> {
@@ -170,9 +186,9 @@ export function mirrorLots(picked: Picked, axis: 'sideways' | 'upsideDown'): Set
 export function duplicateLots(picked: Picked): Setup {
   const { left, right } = boxOfPicked(picked)
   const floor = floorOf(picked)
-  const name = namerOf(picked.setup, floor.id)
+  const name = lotNamer(picked.setup, floor.id)
   const copies = lotsOf(picked).map((lot) => ({
-    ...mapped(picked, lot, ([x, y]) => [x + right - left, y]),
+    ...transformedLot(picked, lot, ([x, y]) => [x + right - left, y]),
     id: name(lot.wing),
   }))
   return withFloor(picked, { lots: [...floor.lots, ...copies] })
@@ -188,15 +204,15 @@ export function renameLots(picked: Picked, names: ReadonlyMap<LotPlan, string>):
 }
 
 /** Numbers a floor's lots anew: wing by wing, and in each row by row from the top left. */
-export function renumber(on: Omit<Picked, 'lots'>): Setup {
+export function renumber(on: OnFloor): Setup {
   const floor = floorOf(on)
-  const name = namerOf(withFloor(on, { lots: [] }), floor.id)
+  const name = lotNamer(withFloor(on, { lots: [] }), floor.id)
   const boxed = floor.lots.map((lot) => ({ lot, ...boxOf(lot.outline) }))
   const rowHeight = sum(boxed, ({ top, bottom }) => top - bottom) / boxed.length / 2
-  const ordered = [...groupBy(boxed, ({ lot }) => lot.wing).values()].flatMap((own) => {
+  const ordered = [...groupBy(boxed, ({ lot }) => lot.wing).values()].flatMap((wingLots) => {
     let rowTop = Infinity
     const rows = groupBy(
-      own.toSorted((a, b) => b.top - a.top),
+      wingLots.toSorted((a, b) => b.top - a.top),
       ({ top }) => (rowTop = rowTop - top > rowHeight ? top : rowTop),
     )
     return [...rows.values()].flatMap((row) => row.sort((a, b) => a.left - b.left))

@@ -37,9 +37,9 @@ function continues(a: Segment, b: Segment): boolean {
 }
 
 /**
- * Shares out the doors and windows of some lots over the outlines that take their place. Each stays where it is, on
- * its own side of its wall, and a window across a new corner is cut there. One whose wall is gone goes with it,
- * and one that was never on a wall goes to the nearest outline.
+ * Shares out the doors and windows of some lots over the outlines that replace those lots. Each opening stays where it
+ * is, on its own side of its wall, and a window across a new corner is cut there. An opening whose wall is gone is
+ * dropped, and one that was never on a wall goes to the nearest outline.
  */
 export function reseat(
   lots: readonly (Openings & { readonly outline: Outline })[],
@@ -55,12 +55,12 @@ export function reseat(
     least(seats, ({ outline }) => distanceTo(nearestWall(outline, point), point))
   for (const { outline, doors, windows } of lots) {
     for (const door of doors) {
-      const was = nearestWall(counterClockwise(outline), door)
-      const seat = isOn(was, door)
+      const oldWall = nearestWall(counterClockwise(outline), door)
+      const seat = isOn(oldWall, door)
         ? least(
             seats,
             ({ walls }) =>
-              Math.min(...walls.filter((wall) => continues(wall, was)).map((wall) => distanceTo(wall, door))),
+              Math.min(...walls.filter((wall) => continues(wall, oldWall)).map((wall) => distanceTo(wall, door))),
             ON_WALL,
           )
         : nearest(door)
@@ -68,14 +68,14 @@ export function reseat(
     }
     for (const window of windows) {
       const middle = pointAt(window, 0.5)
-      const was = nearestWall(counterClockwise(outline), middle)
-      if (!isOn(was, middle) || distance(...window) === 0) {
+      const oldWall = nearestWall(counterClockwise(outline), middle)
+      if (!isOn(oldWall, middle) || distance(...window) === 0) {
         nearest(middle)?.windows.push(window)
         continue
       }
-      const forward: Segment = along(was, window[0]) < along(was, window[1]) ? window : [window[1], window[0]]
+      const forward: Segment = along(oldWall, window[0]) < along(oldWall, window[1]) ? window : [window[1], window[0]]
       for (const seat of seats) {
-        for (const [from, to] of seat.walls.filter((wall) => continues(wall, was))) {
+        for (const [from, to] of seat.walls.filter((wall) => continues(wall, oldWall))) {
           const part = facingPart(forward, [to, from], ON_WALL)
           if (part && distance(...part) >= SHORTEST_WINDOW) seat.windows.push([rounded(part[0]), rounded(part[1])])
         }

@@ -61,16 +61,16 @@ function isCovered(part: Segment, points: readonly Point[]): boolean {
 export function withWindowsAlong(lots: readonly LotPlan[], line: Segment): LotPlan[] {
   return wallsAlong(lots, line, IN_FACADE).map((parts, i) => {
     const lot = assertDefined(lots[i])
-    const windows = parts.reduce((kept, part) => {
-      const met = kept
+    const windows = parts.reduce((windowsSoFar, part) => {
+      const overlapping = windowsSoFar
         .filter((window) => isCovered(part, window) || isCovered(window, part))
         .filter((window) => facingPart(part, window, ON_WALL) ?? facingPart(part, [window[1], window[0]], ON_WALL))
-      const ends = [part, ...met]
+      const ends = [part, ...overlapping]
         .flat()
         .sort((a, b) => along(part, a) - along(part, b))
         .map(rounded)
       return [
-        ...kept.filter((window) => !met.includes(window)),
+        ...windowsSoFar.filter((window) => !overlapping.includes(window)),
         [assertDefined(ends[0]), assertDefined(ends.at(-1))] as const,
       ]
     }, lot.windows)

@@ -7,11 +7,12 @@ export type Listed = 'utilities' | 'shafts' | 'bidderTypes' | 'uses'
 
 /** Gives an item another id, or with null removes it, and changes everything that names it to match. */
 export function renamed(setup: Setup, list: Listed, index: number, id: string | null): Setup {
-  const old = assertDefined(setup[list][index]).id
-  const inList = (ids: readonly string[]): string[] => ids.flatMap((each) => (sameId(each, old) ? (id ?? []) : each))
+  const oldId = assertDefined(setup[list][index]).id
+  const inList = (ids: readonly string[]): string[] => ids.flatMap((each) => (sameId(each, oldId) ? (id ?? []) : each))
   const inKeys = (amounts: Readonly<Record<string, number>>): Record<string, number> =>
     Object.fromEntries(Object.entries(amounts).flatMap(([key, amount]) => inList([key]).map((name) => [name, amount])))
-  const follow = (own: string, kind: Listed): string => (list === kind && sameId(own, old) ? (id ?? own) : own)
+  const follow = (reference: string, kind: Listed): string =>
+    list === kind && sameId(reference, oldId) ? (id ?? reference) : reference
   const occupied = setup.occupied?.map(({ type, use, shaft, extras, ...rest }) => ({
     ...rest,
     type: follow(type, 'bidderTypes'),
@@ -50,12 +51,12 @@ export function renamed(setup: Setup, list: Listed, index: number, id: string | 
         auction: { ...next.auction, firstRoundFallbacks: next.auction.firstRoundFallbacks.map(inKeys) },
       }
     case 'uses': {
-      const followed = <T extends { uses?: string[] }>(item: T): T =>
+      const withUsesRenamed = <T extends { uses?: string[] }>(item: T): T =>
         item.uses ? { ...item, uses: inList(item.uses) } : item
       return {
         ...next,
-        floors: next.floors.map((floor) => ({ ...floor, lots: floor.lots.map(followed) })),
-        ...(next.rentCaps && { rentCaps: next.rentCaps.map(followed).filter(({ uses }) => uses?.length !== 0) }),
+        floors: next.floors.map((floor) => ({ ...floor, lots: floor.lots.map(withUsesRenamed) })),
+        ...(next.rentCaps && { rentCaps: next.rentCaps.map(withUsesRenamed).filter(({ uses }) => uses?.length !== 0) }),
       }
     }
   }
@@ -64,12 +65,12 @@ export function renamed(setup: Setup, list: Listed, index: number, id: string | 
 /** Gives a wing another id, or with null removes it and gives its lots to the first wing that is left. */
 export function wingRenamed(setup: Setup, floor: number, index: number, id: string | null): Setup {
   const plan = floorOf({ setup, floor })
-  const old = assertDefined(plan.wings[index])
-  const wings = id === null ? plan.wings.toSpliced(index, 1) : plan.wings.with(index, { ...old, id })
+  const oldWing = assertDefined(plan.wings[index])
+  const wings = id === null ? plan.wings.toSpliced(index, 1) : plan.wings.with(index, { ...oldWing, id })
   const wing = id ?? assertDefined(wings[0]).id
   return withFloor(
     { setup, floor },
-    { wings, lots: plan.lots.map((lot) => (sameId(lot.wing, old.id) ? { ...lot, wing } : lot)) },
+    { wings, lots: plan.lots.map((lot) => (sameId(lot.wing, oldWing.id) ? { ...lot, wing } : lot)) },
   )
 }
 

@@ -12,18 +12,20 @@ export function reaches(lot: LotPlan, shaft: Shaft): boolean {
   return lot.shafts.some((id) => sameId(id, shaft.id))
 }
 
-export function linked(lot: LotPlan, shaft: Shaft, on: boolean): LotPlan {
-  if (reaches(lot, shaft) === on) return lot
-  return { ...lot, shafts: on ? [...lot.shafts, shaft.id] : lot.shafts.filter((id) => !sameId(id, shaft.id)) }
+export function linked(lot: LotPlan, shaft: Shaft, isLinked: boolean): LotPlan {
+  if (reaches(lot, shaft) === isLinked) return lot
+  return { ...lot, shafts: isLinked ? [...lot.shafts, shaft.id] : lot.shafts.filter((id) => !sameId(id, shaft.id)) }
 }
 
 /** Links a shaft to the lots in this floor's building for which `should` says so, and to no others there. */
 export function linkShaft(setup: Setup, at: number, shaft: Shaft, should: (lot: LotPlan) => boolean): Setup {
-  const own = floorOf({ setup, floor: at })
+  const startFloor = floorOf({ setup, floor: at })
   return {
     ...setup,
     floors: setup.floors.map((floor) =>
-      inOneBuilding(floor, own) ? { ...floor, lots: floor.lots.map((lot) => linked(lot, shaft, should(lot))) } : floor,
+      inOneBuilding(floor, startFloor)
+        ? { ...floor, lots: floor.lots.map((lot) => linked(lot, shaft, should(lot))) }
+        : floor,
     ),
   }
 }
@@ -42,16 +44,16 @@ export function addShaft(setup: Setup, at: Point, floor = 0): Setup {
   return linkShaft({ ...setup, shafts: [...setup.shafts, shaft] }, floor, shaft, (lot) => touches(lot.outline, shaft))
 }
 
-/** Links follow what the shaft touches; one that was made or broken by hand stays so. */
+/** Moves a shaft, and links it to the lots that it then touches. A link that was made or broken by hand stays so. */
 export function moveShaft(setup: Setup, index: number, at: Point): Setup {
-  const old = assertDefined(setup.shafts[index])
-  const shaft = { ...old, at }
+  const oldShaft = assertDefined(setup.shafts[index])
+  const shaft = { ...oldShaft, at }
   const floor = Math.max(
     0,
-    setup.floors.findIndex((each) => mayServe(setup, old, each)),
+    setup.floors.findIndex((each) => mayServe(setup, oldShaft, each)),
   )
   return linkShaft({ ...setup, shafts: setup.shafts.with(index, shaft) }, floor, shaft, (lot) => {
-    const now = touches(lot.outline, shaft)
-    return now === touches(lot.outline, old) ? reaches(lot, old) : now
+    const touchesNow = touches(lot.outline, shaft)
+    return touchesNow === touches(lot.outline, oldShaft) ? reaches(lot, oldShaft) : touchesNow
   })
 }

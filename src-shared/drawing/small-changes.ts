@@ -21,7 +21,7 @@ import {
 import type { FloorPlan, LotPlan, Setup } from '../building/setup'
 import { doorsNeeded } from '../building/space'
 import { message, type Message } from '../messages'
-import { floorOf, withFloor, type Picked } from './lots'
+import { floorOf, withFloor, type OnFloor } from './lots'
 import { ON_WALL } from './openings'
 import { facesAnother } from './outside-walls'
 import { withAmount } from './references'
@@ -32,13 +32,13 @@ export type Change =
   | { readonly kind: 'shaft'; readonly shaft: string; readonly utility: string; readonly capacity: number }
 
 const DOOR_ROOM: Length = 1000
-/** A wall this near to the line of another's door is on the same corridor. */
+/** A wall whose line passes this near to a door of any lot is taken to be on the same corridor. */
 const IN_LINE: Length = 300
 
 /** A place for one more door: on a wall that has a door, lies in line with one, or is on a corridor; else on a blind outside wall. */
 function spotForDoor({ lots, common = [] }: FloorPlan, lot: LotPlan): { at: Point; wall: Segment } | undefined {
   const others = lots.filter((other) => other !== lot).map(({ outline }) => outline)
-  const ways = common.filter(({ kind }) => kind !== 'lift' && kind !== 'other').map(({ outline }) => outline)
+  const passages = common.filter(({ kind }) => kind !== 'lift' && kind !== 'other').map(({ outline }) => outline)
   const doors = lots.flatMap((each) => each.doors)
   const spots = wallsOf(counterClockwise(lot.outline)).flatMap((wall) => {
     const length = distance(...wall)
@@ -50,14 +50,14 @@ function spotForDoor({ lots, common = [] }: FloorPlan, lot: LotPlan): { at: Poin
       const isTaken =
         lot.doors.some((door) => distance(door, at) < DOOR_ROOM) ||
         lot.windows.some((window) => distanceTo(window, at) <= ON_WALL)
-      const rank = [facesAnother(stretch, ways), isOnWay, isBlind].indexOf(true)
+      const rank = [facesAnother(stretch, passages), isOnWay, isBlind].indexOf(true)
       return isTaken || rank < 0 || facesAnother(stretch, others) ? [] : { at, wall, rank }
     })
   })
   return least(spots, ({ rank }) => rank)
 }
 
-function withDoors(on: Omit<Picked, 'lots'>, needsOne: (lot: LotPlan) => boolean): Setup | null {
+function withDoors(on: OnFloor, needsOne: (lot: LotPlan) => boolean): Setup | null {
   const floor = floorOf(on)
   const lots = floor.lots.map((lot) => {
     const spot = needsOne(lot) && spotForDoor(floor, lot)
@@ -67,18 +67,20 @@ function withDoors(on: Omit<Picked, 'lots'>, needsOne: (lot: LotPlan) => boolean
 }
 
 /** Cuts a lot in two from the middle of its wall on the corridor, and gives a half without a door one. */
-function withSplit(on: Omit<Picked, 'lots'>, lot: LotPlan): Setup | null {
+function withSplit(on: OnFloor, lot: LotPlan): Setup | null {
   const [door] = lot.doors
   const wall = door ? nearestWall(counterClockwise(lot.outline), door) : spotForDoor(floorOf(on), lot)?.wall
   if (!wall) return null
   const inside = (depth: Length): Point => shifted(pointAt(wall, 0.5), leftOf(wall), depth)
   const split = splitLots(on, [inside(100), inside(200)])
   if (!split.ok) return null
-  const old = new Set(floorOf(on).lots)
-  return withDoors({ ...on, setup: split.value }, (each) => !old.has(each) && each.doors.length === 0) ?? split.value
+  const oldLots = new Set(floorOf(on).lots)
+  return (
+    withDoors({ ...on, setup: split.value }, (each) => !oldLots.has(each) && each.doors.length === 0) ?? split.value
+  )
 }
 
-/** Null where it cannot be drawn. */
+/** The setup with a change drawn in; null where it cannot be drawn. */
 export function withChange(setup: Setup, change: Change): Setup | null {
   if (change.kind === 'shaft') {
     const { shaft: id, utility, capacity } = change
@@ -99,17 +101,20 @@ export function withChange(setup: Setup, change: Change): Setup | null {
   return merged.ok ? merged.value : null
 }
 
-/** A door or a split for one lot, and for all such lots of a wing at once; and a merge of two that are each too small. */
+/**
+ * The changes to try on a floor: a door or a split, for one lot or for all such lots of a wing, and a merge of two lots
+ * that are each too small.
+ */
 export function changesOn(building: Building, floor: Floor): Change[] {
   const at = building.floors.indexOf(floor)
   const idsOf = (lots: readonly Lot[]): string[] => lots.map(({ id }) => id)
   const singlyAndByWing = (kind: 'door' | 'split', lots: readonly Lot[]): Change[] => {
     const wings = [...groupBy(lots, ({ plan }) => idKey(plan.wing)).values()].filter(({ length }) => length > 1)
-    return [...wings, ...lots.map((lot) => [lot])].map((own) => ({ kind, floor: at, lots: idsOf(own) }))
+    return [...wings, ...lots.map((lot) => [lot])].map((group) => ({ kind, floor: at, lots: idsOf(group) }))
   }
   const { min } = building.spaceArea
   const lacksDoor = (lot: Lot): boolean => lot.plan.doors.length < doorsNeeded(building, lot.area)
-  const small = floor.freeLots.filter(({ area }) => area < min)
+  const smallLots = floor.freeLots.filter(({ area }) => area < min)
   return [
     ...singlyAndByWing(
       'door',
@@ -122,8 +127,8 @@ export function changesOn(building: Building, floor: Floor): Change[] {
       'split',
       floor.freeLots.filter(({ area }) => area >= 2 * min),
     ),
-    ...small.flatMap((lot, i) =>
-      small
+    ...smallLots.flatMap((lot, i) =>
+      smallLots
         .slice(i + 1)
         .filter((other) => lot.neighbours().has(other))
         .map((other): Change => ({ kind: 'merge', floor: at, lots: idsOf([lot, other]) })),

@@ -22,7 +22,7 @@ export const REACH_PIXELS = 8
 const GRID_STEPS: readonly Length[] = [10, 50, 100, 500, 1000, 5000, 10_000, 100_000]
 const ANGLE_STEP = Math.PI / 12
 
-/** The finest round step that is at least so many pixels. */
+/** The finest round step that is at least `pixels` wide on the screen. `pixel` is the size of one pixel. */
 export function gridStep(pixel: Length, pixels = 4): Length {
   return GRID_STEPS.find((step) => step >= pixels * pixel) ?? 1_000_000
 }
@@ -49,8 +49,11 @@ export function snap(point: Point, outlines: readonly Outline[], pixel: Length, 
   const onRay = ray && distanceTo(ray, point) <= reach ? ray : undefined
   const wall = least(outlines.flatMap(wallsOf), (each) => distanceTo(each, point), reach)
   if (wall) {
-    const met = onRay && crossing(onRay, wall)
-    return { at: rounded(nearestOn(wall, met && distance(met, point) <= 2 * reach ? met : onGrid)), kind: 'wall' }
+    const rayCrossing = onRay && crossing(onRay, wall)
+    return {
+      at: rounded(nearestOn(wall, rayCrossing && distance(rayCrossing, point) <= 2 * reach ? rayCrossing : onGrid)),
+      kind: 'wall',
+    }
   }
   if (!from || !onRay) return { at: rounded(onGrid), kind: 'grid' }
   return { at: rounded(shifted(from, headingOf(from, point), toStep(distance(from, point), step))), kind: 'angle' }

@@ -26,7 +26,7 @@ import { unitedAcross } from '../building/uniting'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { mergedRules } from './lot-rules'
-import { changeLots, floorOf, lotsOf, namerOf, relinked, type Picked } from './lots'
+import { changeLots, floorOf, lotsOf, lotNamer, relinked, type OnFloor, type Picked } from './lots'
 import { reseat } from './openings'
 
 /** Rounding to millimetres moves a corner less than this. */
@@ -35,7 +35,7 @@ const ROUNDING: Length = 1.5
 /** A cut that would leave a thinner piece has only grazed the lot. */
 const THINNEST_PIECE: Length = 50
 
-/** In whole millimetres, counter-clockwise from the west, and without the corners that are none. */
+/** An outline in whole millimetres, counter-clockwise from the west, without spikes or corners on a straight wall. */
 export function tidied(ring: Outline): Outline {
   let corners = wallsOf(counterClockwise(ring).map(rounded)).map(([corner]) => corner)
   const offLine = (i: number): Length => {
@@ -55,7 +55,7 @@ export function tidied(ring: Outline): Outline {
 }
 
 /** The pieces on both sides of the line through a segment, the largest first. */
-function partsOf(outline: Outline, line: Segment): Outline[] {
+function piecesBeside(outline: Outline, line: Segment): Outline[] {
   const { left, right, bottom, top } = boxOf(outline)
   const reach = 2 * (distance([left, bottom], [right, top]) + distance(line[0], [left, bottom]))
   const from = pointAt(line, -reach / distance(...line))
@@ -79,12 +79,14 @@ function isCrossed(outline: Outline, line: Segment): boolean {
 }
 
 /** Cuts right through every lot that the line enters. The largest piece keeps the id; a surveyed area is shared out. */
-export function splitLots(on: Omit<Picked, 'lots'>, line: Segment): Result<Setup> {
+export function splitLots(on: OnFloor, line: Segment): Result<Setup> {
   const floor = floorOf(on)
-  const name = namerOf(on.setup, floor.id)
+  const name = lotNamer(on.setup, floor.id)
   const split = (lot: LotPlan): LotPlan[] => {
     const pieces =
-      distance(...line) > 0 && isSimple(lot.outline) && isCrossed(lot.outline, line) ? partsOf(lot.outline, line) : []
+      distance(...line) > 0 && isSimple(lot.outline) && isCrossed(lot.outline, line)
+        ? piecesBeside(lot.outline, line)
+        : []
     if (pieces.length < 2 || pieces.some((piece) => !isSimple(piece) || thicknessOf(piece) < THINNEST_PIECE))
       return [lot]
     const openings = reseat([lot], pieces)

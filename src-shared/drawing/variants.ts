@@ -2,24 +2,27 @@ import { directoryOf, successorOf } from '../basics/ids'
 import { withVersion, type Setup } from '../building/setup'
 import { renamed } from './references'
 
-/** A kept setup with the ids that its utilities, uses and shafts have got since. Its shafts are its own, so none goes. */
-function withIdsOf(kept: Setup, present: Setup): Setup {
-  let next = kept
+/**
+ * A saved setup with the present ids of its utilities, uses and shafts. Shafts belong to the drawing, so none is
+ * removed.
+ */
+function withIdsOf(saved: Setup, present: Setup): Setup {
+  let next = saved
   for (const list of ['utilities', 'uses', 'shafts'] as const) {
-    for (const [i, { id }] of [...kept[list].entries()].reverse()) {
-      const now = successorOf(id, kept[list], present[list]) ?? (list === 'shafts' ? id : null)
-      if (now !== id) next = renamed(next, list, i, now)
+    for (const [i, { id }] of [...saved[list].entries()].reverse()) {
+      const presentId = successorOf(id, saved[list], present[list]) ?? (list === 'shafts' ? id : null)
+      if (presentId !== id) next = renamed(next, list, i, presentId)
     }
   }
   return next
 }
 
 /**
- * The present rules on the floors and shafts of a kept setup. What is let stays let, so the ready check names a lot of it
- * that the kept drawing lacks. A highest rent lapses with its lots.
+ * The present rules on the floors and shafts of a saved setup. Occupied spaces stay, so the ready check reports any lot
+ * of theirs that the saved drawing lacks. A cap lapses with its lots.
  */
-export function withDrawingOf(present: Setup, kept: Setup): Setup {
-  const { floors, shafts, north, spaceRules } = withIdsOf(kept, present)
+export function withDrawingOf(present: Setup, saved: Setup): Setup {
+  const { floors, shafts, north, spaceRules } = withIdsOf(saved, present)
   const lots = directoryOf(floors.flatMap((floor) => floor.lots))
   return withVersion({
     ...present,

@@ -18,10 +18,8 @@ import {
   type Segment,
 } from '../building/geometry'
 import type { LotPlan, Setup } from '../building/setup'
-import { changeLots, floorOf, relinked, type Picked } from './lots'
+import { changeLots, floorOf, relinked, type OnFloor } from './lots'
 import { reseat, withCorners } from './openings'
-
-type OnFloor = Omit<Picked, 'lots'>
 
 /** A corner of a lot, or the wall that starts there, by position. */
 export interface Handle {
@@ -85,7 +83,7 @@ export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setu
     return { at, lot, walls, moved: withCorners(lot, pushed(lot.outline, walls, push), (wall) => walls.has(wall)) }
   })
   if (!changes.every(({ lot, moved }) => keepsShape(lot.outline, moved.outline))) return null
-  // What sits on a resting wall stays where it is, and may so come to belong to the neighbour.
+  // A door or window on a wall that does not move stays where it is, and may so pass to the neighbour.
   const outlines = changes.map(({ moved }) => moved.outline)
   const openings = reseat(
     changes.map(({ lot, moved }) => ({ ...moved, outline: lot.outline })),
@@ -104,9 +102,10 @@ export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setu
 export function moveCorner(on: OnFloor, from: Point, to: Point): Setup | null {
   const { lots } = floorOf(on)
   const moved = ({ outline }: LotPlan): Outline => outline.map((corner) => (samePoint(corner, from) ? to : corner))
-  const sharing = [...lots.keys()].filter((at) => lots[at]?.outline.some((corner) => samePoint(corner, from)))
-  if (!sharing.every((at) => keepsShape(assertDefined(lots[at]).outline, moved(assertDefined(lots[at]))))) return null
-  return changeLots({ ...on, lots: sharing }, (lot) => relinked(on, lot.outline, withCorners(lot, moved(lot))))
+  const lotsAtCorner = [...lots.keys()].filter((at) => lots[at]?.outline.some((corner) => samePoint(corner, from)))
+  if (!lotsAtCorner.every((at) => keepsShape(assertDefined(lots[at]).outline, moved(assertDefined(lots[at])))))
+    return null
+  return changeLots({ ...on, lots: lotsAtCorner }, (lot) => relinked(on, lot.outline, withCorners(lot, moved(lot))))
 }
 
 /** Adds a corner on the wall that starts at the handle, or with no point removes the handle's corner. */

@@ -113,7 +113,7 @@ export function reasonsFor(
     }
 
   const bidder = bidderOf(market, explanation.bidder)
-  const bidderBids = market.bids.filter((bid) => bid.bidder === bidder.id)
+  const bidderBids = market.bids.filter((each) => each.bidder === bidder.id)
   const bid = assertDefined(bidderBids.find(({ space }) => space === spaceByIds(building, lots)))
   const rights = rentRightsOf(building, bidder, bidderBids, market.several)
   const cap = rights.capByRules(bid.space, bid.use)

@@ -4,7 +4,7 @@ import type { Outline, Point } from '../building/geometry'
 import type { Words } from '../messages'
 import { extentOf, floorMarks, type Overlay } from './floor-marks'
 import type { Paint } from './marks'
-import { MarksDrawing, Painted, pathOf } from './MarksDrawing'
+import { MarksDrawing, PaintedArea, pathOf } from './MarksDrawing'
 import { DOOR, INK, OCCUPIED_PAINT, paintOf, WINDOW } from './palette'
 
 /** The width of a page's text, in CSS pixels. */
@@ -18,12 +18,12 @@ interface Props {
   readonly floor: Floor
   readonly overlay: Overlay
   readonly words: Words
-  /** The most that it may take, in CSS pixels. A floor of many lots takes more. */
+  /** The greatest height of the drawing, in CSS pixels. The default is higher for a floor of many lots. */
   readonly height?: number
   readonly width?: number
-  /** One of several small ones: to one scale, and without a scale bar. */
+  /** One of several small plans, which share a scale and have no scale bar. */
   readonly isThumbnail?: boolean
-  /** Drawn on top. It is given the way from an outline to a path. */
+  /** Draws on top of the plan, given a function that turns an outline into SVG path data. */
   readonly children?: (path: (outline: Outline) => string) => ReactNode
 }
 
@@ -43,12 +43,12 @@ export function FloorDrawing({
   children,
 }: Props): ReactNode {
   const { left, right, bottom, top } = extentOf([floor])
-  const whole = extentOf(building.floors)
+  const buildingBox = extentOf(building.floors)
   // On paper, floors of much the same size are drawn to one scale.
-  const isAlike = (isThumbnail || width === PAGE_WIDTH) && right - left > (whole.right - whole.left) / 2
-  const shown = isAlike ? whole : { left, right, bottom, top }
-  const scale = Math.min((width - 2 * RIM) / (shown.right - shown.left), height / (top - bottom))
-  const place = ([x, y]: Point): Point => [RIM + (x - shown.left) * scale, RIM + (top - y) * scale]
+  const isAlike = (isThumbnail || width === PAGE_WIDTH) && right - left > (buildingBox.right - buildingBox.left) / 2
+  const shownBox = isAlike ? buildingBox : { left, right, bottom, top }
+  const scale = Math.min((width - 2 * RIM) / (shownBox.right - shownBox.left), height / (top - bottom))
+  const toPixel = ([x, y]: Point): Point => [RIM + (x - shownBox.left) * scale, RIM + (top - y) * scale]
   const foot = 2 * RIM + (top - bottom) * scale + 8
   const metres = [100, 50, 20, 10, 5].find((length) => length * 1000 * scale < 150) ?? 1
   const bar = RIM + metres * 1000 * scale
@@ -58,13 +58,13 @@ export function FloorDrawing({
         marks={floorMarks(floor, overlay, words)}
         projection={{
           scale,
-          place,
+          place: toPixel,
           smallest: SMALLEST_TEXT,
           bounds: { left: 0, right: width, bottom: 0, top: foot - 4 },
         }}
         largest={10}
       />
-      {children?.((outline) => `${pathOf(outline.map(place))}Z`)}
+      {children?.((outline) => `${pathOf(outline.map(toPixel))}Z`)}
       {!isThumbnail && (
         <>
           <path d={`M${RIM} ${foot - 3}v4H${bar}v-4`} fill="none" stroke={INK} strokeWidth={0.7} />
@@ -86,7 +86,7 @@ export function FloorDrawing({
 export function Swatch({ paint }: { paint: Paint }): ReactNode {
   return (
     <svg className="swatch" width={22} height={12}>
-      <Painted
+      <PaintedArea
         rings={[
           [
             [0.5, 0.5],

@@ -8,7 +8,7 @@ export function pathOf(points: readonly Point[]): string {
   return points.map(([x, y], i) => `${i === 0 ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`).join('')
 }
 
-/** Tile by tile, since Chromium would turn an SVG pattern into a bitmap. */
+/** Hatching is drawn tile by tile, since Chromium would turn an SVG pattern into a bitmap. */
 function Hatching({ hatch, outline, box }: { hatch: Hatch; outline: string; box: Box }): ReactNode {
   const id = useId()
   const tiles = (from: number, to: number): number[] =>
@@ -29,7 +29,7 @@ function Hatching({ hatch, outline, box }: { hatch: Hatch; outline: string; box:
   )
 }
 
-export function Painted({
+export function PaintedArea({
   rings,
   paint: { fill = 'none', hatch, stroke, width = 1, dashed },
 }: {
@@ -54,8 +54,8 @@ export function Painted({
   )
 }
 
-function Drawn({ mark, place }: { mark: Mark; place: (point: Point) => Point }): ReactNode {
-  if (mark.kind === 'area') return <Painted rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
+function MarkShape({ mark, place }: { mark: Mark; place: (point: Point) => Point }): ReactNode {
+  if (mark.kind === 'area') return <PaintedArea rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
   return (
     mark.kind === 'line' && (
       <path d={pathOf(mark.points.map(place))} stroke={mark.stroke} strokeWidth={(mark.width ?? 1) * 0.8} fill="none" />
@@ -63,7 +63,7 @@ function Drawn({ mark, place }: { mark: Mark; place: (point: Point) => Point }):
   )
 }
 
-function Written({
+function LabelText({
   label: { mark, lines, size, at, box, leader },
   backed,
 }: {
@@ -126,10 +126,10 @@ export function MarksDrawing({
   return (
     <>
       {marks.map((mark, i) => (
-        <Drawn key={i} mark={mark} place={projection.place} />
+        <MarkShape key={i} mark={mark} place={projection.place} />
       ))}
       {placeLabels(sized, projection).map((label, i) => (
-        <Written key={i} label={label} backed={hatched} />
+        <LabelText key={i} label={label} backed={hatched} />
       ))}
     </>
   )

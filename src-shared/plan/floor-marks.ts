@@ -37,7 +37,7 @@ export interface Overlay {
   readonly spaces?: readonly ShownSpace[]
   /** A lot that carries its space's caption shows that caption's first line, and its own lines below it. */
   readonly keepsLotLines?: boolean
-  /** No lot's own first line may be left out, as no space's is. */
+  /** Every lot's first line is shown even where it does not fit, as every space's caption is. */
   readonly labelsEveryLot?: boolean
   /** Leaves out doors, windows and shafts, for a plan that is small or seen from afar. */
   readonly bare?: boolean
@@ -85,7 +85,7 @@ export function doorMark(outline: Outline, door: Point, stroke = DOOR, width = 3
 }
 
 export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
-  // The square holds two signs, and grows wider for a third or fourth.
+  // The square holds two characters, and grows wider for a third or fourth.
   const width = SHAFT_SIDE * Math.min(2, Math.max(1, id.length / 2))
   const ring = squareAt(at, SHAFT_SIDE).map(([x, y]): Point => [at[0] + ((x - at[0]) * width) / SHAFT_SIDE, y])
   return [
@@ -131,9 +131,9 @@ export function floorMarks(
   { lotFill, lotLines, spaces = [], keepsLotLines, labelsEveryLot, bare }: Overlay,
   { say }: Pick<Words, 'say'>,
 ): Mark[] {
-  const here = spaces.filter(({ space }) => space.floor === floor)
+  const floorSpaces = spaces.filter(({ space }) => space.floor === floor)
   const captions = new Map(
-    here.flatMap(({ space, lines }) =>
+    floorSpaces.flatMap(({ space, lines }) =>
       lines ? [[space.lots.reduce((a, b) => (b.area > a.area ? b : a)), { lines, space }] as const] : [],
     ),
   )
@@ -162,7 +162,7 @@ export function floorMarks(
       rings: ringsAround(lots),
       ...OCCUPIED_PAINT,
     })),
-    ...here.map(({ space, paint }): Mark => ({
+    ...floorSpaces.map(({ space, paint }): Mark => ({
       kind: 'area',
       rings: ringsOf(space),
       fill: paint.fill,
@@ -171,10 +171,10 @@ export function floorMarks(
     ...floor.lots.map((lot): Mark => ({
       kind: 'area',
       rings: [lot.outline],
-      stroke: here.length > 0 ? WALL : SOFT_INK,
+      stroke: floorSpaces.length > 0 ? WALL : SOFT_INK,
       width: 0.8,
     })),
-    ...here.map(({ space, paint: { stroke = INK, width = 1.8, dashed } }): Mark => ({
+    ...floorSpaces.map(({ space, paint: { stroke = INK, width = 1.8, dashed } }): Mark => ({
       kind: 'area',
       rings: ringsOf(space),
       stroke,

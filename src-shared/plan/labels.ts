@@ -43,7 +43,10 @@ export interface PlacedLabel {
   readonly leader?: Point
 }
 
-/** How a plan is shown: its pixels per millimetre, the way from a point to a pixel, and the smallest text in pixels. */
+/**
+ * How a plan is shown: its pixels per millimetre, the function from a point to a pixel, and the smallest text in
+ * pixels.
+ */
 export interface Projection {
   readonly scale: number
   readonly place: (point: Point) => Point
@@ -52,7 +55,7 @@ export interface Projection {
   readonly bounds?: Box
 }
 
-function placed(mark: LabelMark, { lines, size }: Pick<PlacedLabel, 'lines' | 'size'>, at: Point): PlacedLabel {
+function labelAt(mark: LabelMark, { lines, size }: Pick<PlacedLabel, 'lines' | 'size'>, at: Point): PlacedLabel {
   const [x, y] = at
   const across = (Math.max(...lines.map(({ length }) => length)) * size * CHARACTER_WIDTH) / 2
   const up = (lines.length * size * LINE_HEIGHT) / 2
@@ -63,25 +66,28 @@ const DIRECTIONS = Array.from({ length: 16 }, (_, i): Point => [
   Math.sin((i * Math.PI) / 8),
   -Math.cos((i * Math.PI) / 8),
 ])
-/** In heights of the text. */
+/** The lengths of leader line to try, in heights of the text. */
 const LEADER_LENGTHS = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 13]
 
-/** The place that is near, covers no other label, and covers as little of the plan as it can. */
-function beside(
+/** Puts a label on a leader line: near its point, over no other label, and over as little of the plan as it can. */
+function labelWithLeader(
   mark: LabelMark,
   { place, smallest }: Projection,
   bounds: Box,
-  taken: readonly Box[],
+  labelBoxes: readonly Box[],
   areas: readonly Box[],
 ): PlacedLabel {
   const leader = place(mark.at)
   const text = { lines: mark.lines.slice(0, 1), size: smallest }
   const tries = LEADER_LENGTHS.flatMap((length) =>
     DIRECTIONS.map(([dx, dy]) => {
-      const label = placed(mark, text, [leader[0] + dx * length * smallest, leader[1] + dy * length * smallest])
+      const label = labelAt(mark, text, [leader[0] + dx * length * smallest, leader[1] + dy * length * smallest])
       const covered = (boxes: readonly Box[]): number =>
         sum(boxes, (box) => sharedArea(box, label.box)) / sharedArea(label.box, label.box)
-      return { label, cost: length + 6 * Math.min(1, covered(areas)) + 1e4 * (covered(taken) + 1 - covered([bounds])) }
+      return {
+        label,
+        cost: length + 6 * Math.min(1, covered(areas)) + 1e4 * (covered(labelBoxes) + 1 - covered([bounds])),
+      }
     }),
   )
   return { ...tries.reduce((best, each) => (each.cost < best.cost ? each : best)).label, leader }
@@ -91,19 +97,19 @@ function beside(
 export function placeLabels(marks: readonly Mark[], projection: Projection): PlacedLabel[] {
   const { scale, place, smallest } = projection
   const labels: PlacedLabel[] = []
-  const left: LabelMark[] = []
+  const unfitted: LabelMark[] = []
   let reachesOver = false
   for (const mark of marks) {
     if (mark.kind !== 'label' || mark.lines.length === 0) continue
-    const own = fitLabel(mark, scale, smallest)
-    const fitting = own?.lines.length ?? 0
+    const fitted = fitLabel(mark, scale, smallest)
+    const fitting = fitted?.lines.length ?? 0
     const wider =
       fitting < mark.lines.length && mark.wider ? fitLabel({ ...mark, ...mark.wider }, scale, smallest) : null
     const isWider = wider !== null && wider.lines.length > fitting
-    if (isWider) labels.push(placed(mark, wider, place(assertDefined(mark.wider).at)))
-    else if (own) labels.push(placed(mark, own, place(mark.at)))
-    else if (mark.needed) left.push(mark)
-    reachesOver ||= (isWider || !own) && mark.needed === true
+    if (isWider) labels.push(labelAt(mark, wider, place(assertDefined(mark.wider).at)))
+    else if (fitted) labels.push(labelAt(mark, fitted, place(mark.at)))
+    else if (mark.needed) unfitted.push(mark)
+    reachesOver ||= (isWider || !fitted) && mark.needed === true
   }
   if (!reachesOver) return labels
 
@@ -112,19 +118,21 @@ export function placeLabels(marks: readonly Mark[], projection: Projection): Pla
       ? boxOf(mark.rings.flat().map(place))
       : [],
   )
-  const all = boxOf(areas.flatMap(outlineOf))
+  const planBox = boxOf(areas.flatMap(outlineOf))
   const rim = 1.6 * smallest
   const bounds = projection.bounds ?? {
-    left: all.left - rim,
-    right: all.right + rim,
-    bottom: all.bottom - rim,
-    top: all.top + rim,
+    left: planBox.left - rim,
+    right: planBox.right + rim,
+    bottom: planBox.bottom - rim,
+    top: planBox.top + rim,
   }
-  const needed = labels.filter(({ mark }) => mark.needed)
-  const dots = left.map((mark) => placed(mark, { lines: ['.'], size: smallest }, place(mark.at)).box)
-  for (const mark of left)
-    needed.push(beside(mark, projection, bounds, [...dots, ...needed.map(({ box }) => box)], areas))
+  const neededLabels = labels.filter(({ mark }) => mark.needed)
+  const dots = unfitted.map((mark) => labelAt(mark, { lines: ['.'], size: smallest }, place(mark.at)).box)
+  for (const mark of unfitted)
+    neededLabels.push(
+      labelWithLeader(mark, projection, bounds, [...dots, ...neededLabels.map(({ box }) => box)], areas),
+    )
   const isFree = ({ mark, box }: PlacedLabel): boolean =>
-    !mark.needed && needed.every((other) => sharedArea(other.box, box) === 0)
-  return [...labels.filter(isFree), ...needed]
+    !mark.needed && neededLabels.every((other) => sharedArea(other.box, box) === 0)
+  return [...labels.filter(isFree), ...neededLabels]
 }

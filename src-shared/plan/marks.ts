@@ -25,14 +25,14 @@ export type Mark =
   | ({
       readonly kind: 'area'
       readonly rings: readonly Outline[]
-      /** Under the plan, and so free for labels. */
+      /** The area lies under the lots, so labels may cover it. */
       readonly isGround?: boolean
     } & Paint)
   | ({ readonly kind: 'line'; readonly points: readonly Point[] } & Paint)
   | ({ readonly kind: 'dot'; readonly at: Point; readonly radius: number } & Paint)
   | ({
       readonly kind: 'label'
-      /** The first is bold. The last ones are dropped where there is no room. */
+      /** The first line is bold. The last lines are dropped where there is no room. */
       readonly lines: readonly string[]
       readonly colour: string
       readonly halo?: string
@@ -43,7 +43,7 @@ export type Mark =
       readonly faint?: boolean
       /** Never left out: where it does not fit, it goes beside its place with a leader line. */
       readonly needed?: boolean
-      /** More room, which is taken where more lines fit in it. */
+      /** A larger spot, which is used where more lines fit in it. */
       readonly wider?: Spot
     } & Spot)
 

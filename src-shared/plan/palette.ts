@@ -31,7 +31,7 @@ export const COMMON_FILLS: Readonly<Record<CommonArea['kind'], string>> = {
   outdoor: '#e0edd9',
   other: '#eceae4',
 }
-/** On paper, the space of whoever reads it. */
+/** The paint of the reader's own space on a paper. */
 export const OWN_PAINT: Paint = { fill: '#d3dae3', width: 3 }
 export const VACANT_PAINT: Paint = { fill: PAPER }
 

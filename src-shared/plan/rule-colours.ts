@@ -15,7 +15,7 @@ export interface RuleColours {
   readonly lotFill: (lot: Lot) => string | undefined
 }
 
-/** A colour for each value that a rule has in the building. Where it has the auction's own, a lot stays white. */
+/** A colour for each value that a rule has in the building. A lot that follows the general rule stays white. */
 export function ruleColours(building: Building, rule: LotRule, { t, say, list, money }: Words): RuleColours {
   const textOf = (lot: Lot): string => {
     if (rule === 'reserve') return `${money(priceOf(100, reserveRateOf(building, lot)))}/m²`

@@ -29,7 +29,7 @@ const LABEL_SHAPE = 2
 /** A label may cross walls as short as those round a column. */
 const NOTCH: Length = 700
 
-/** The middle, unless there is clearly more room elsewhere. */
+/** The middle of an outline, unless a label has clearly more room elsewhere. */
 function roomiest(outline: Outline, middle: Point): Point {
   const squeezed = outline.map(([x, y]): [number, number] => [x / LABEL_SHAPE, y])
   const pole = polylabel([squeezed], 100)

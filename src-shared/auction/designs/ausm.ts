@@ -10,8 +10,7 @@ export const ausm: Design = {
   openEnded: true,
   settings: ['rounds'],
   oneBidARound: true,
-  refuse: (_, { enteredCount: enteredCount }) =>
-    enteredCount > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null,
+  refuse: (_, { enteredCount }) => (enteredCount > 0 ? refusal('one-bid-a-round', message('bid.oneBidARound')) : null),
   unfitFor: ({ types, labels }) => {
     const typeWithMinimum = types.all.find(
       ({ minShare, minSpaces, vacantCounts }) => minSpaces || (minShare && !vacantCounts),

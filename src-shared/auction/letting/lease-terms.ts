@@ -18,10 +18,7 @@ export function leaseTermsOf(auction: Auction, bidder: string, version?: number)
   return versions.find((each) => each.version === version) ?? assertDefined(versions.at(-1))
 }
 
-export function datesOf(
-  { stationery }: Auction,
-  { fixedDates: fixedDates, own, isAfterAuction: isAfterAuction }: LeaseTerms,
-): OfferDates {
+export function datesOf({ stationery }: Auction, { fixedDates, own, isAfterAuction }: LeaseTerms): OfferDates {
   const answerBy = own.answerBy ?? (isAfterAuction ? undefined : stationery.answerBy)
   return fixedDates ?? { startDate: own.startDate ?? stationery.startDate, answerBy }
 }
@@ -38,7 +35,7 @@ export function mustSignAgain(auction: Auction, bidder: string): boolean {
 
 /** Whether the holder's terms were handed over or signed, so that a change makes a new version and needs a reason. */
 export function isBound(auction: Auction, bidder: string): boolean {
-  const { fixedDates: fixedDates, isSigned = false } = leaseTermsOf(auction, bidder)
+  const { fixedDates, isSigned = false } = leaseTermsOf(auction, bidder)
   return fixedDates !== undefined || isSigned
 }
 
@@ -97,10 +94,10 @@ export function afterTermsSet(
 ): Auction {
   const holderDates = { startDate, answerBy }
   if (!isBound(auction, bidder)) return withTermsChanged(auction, bidder, { own: holderDates })
-  const { version, isAfterAuction: isAfterAuction } = leaseTermsOf(auction, bidder)
+  const { version, isAfterAuction } = leaseTermsOf(auction, bidder)
   return withVersions(auction, bidder, [
     ...versionsOf(auction, bidder),
-    { version: version + 1, reason, own: holderDates, isAfterAuction: isAfterAuction },
+    { version: version + 1, reason, own: holderDates, isAfterAuction },
   ])
 }
 

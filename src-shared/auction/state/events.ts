@@ -22,7 +22,7 @@ const remarksSchema = z.array(
 )
 
 /** A file that bids were taken from, the rows of it that were left out, and what there was to say of the others. */
-const bidFileSchema = z.object({
+const importedBidFileSchema = z.object({
   name: z.string(),
   sha256: z.string(),
   refused: remarksSchema,
@@ -34,7 +34,7 @@ export const ISSUED_ITEMS = ['catalogue', 'forms', 'page'] as const
 
 export type IssuedItem = (typeof ISSUED_ITEMS)[number]
 
-export type Source = z.infer<typeof bidFileSchema>
+export type Source = z.infer<typeof importedBidFileSchema>
 
 /** The new holders, and the vacant spaces that remain. `moved` says that the last round's limits could not be kept. */
 const lettingStep = { winners: outcomeSchema.shape.winners, vacant: outcomeSchema.shape.vacant, moved: z.boolean() }
@@ -116,7 +116,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('countdown-set', { endsAt: z.iso.datetime().nullable() }),
   /** Without a file or a code, the bids were typed in. */
   event('bids-entered', {
-    file: bidFileSchema.optional(),
+    file: importedBidFileSchema.optional(),
     /** The digests of the bid codes that they came from. */
     codes: z.array(z.string()).optional(),
     bids: z.array(bidTermsSchema),

@@ -13,7 +13,7 @@ export function awaitsDraw({ building, seed }: Auction): boolean {
   return isPublicLottery(building.setup) && seed === ''
 }
 
-export function lotteryOf({ building, seed, lateBidders: lateBidders }: Auction): Lottery {
+export function lotteryOf({ building, seed, lateBidders }: Auction): Lottery {
   return { seed, withoutTicket: isPublicLottery(building.setup) ? lateBidders : undefined }
 }
 

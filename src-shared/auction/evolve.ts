@@ -22,7 +22,7 @@ import {
   UNSOLVED,
   withMistake,
 } from './round-changes'
-import { currentRound, type Auction } from './state'
+import { currentRound, type Auction, type Round } from './state'
 import { ISSUED_ITEMS, type AuctionEvent, type EventOf } from './state/events'
 import { BLANK_STATIONERY } from './state/stationery'
 
@@ -160,7 +160,16 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'round-opened': {
       const book = bookAtOpening(auction)
       const emptyIntake = { taken: [], files: [], codes: new Set<string>(), handedIn: new Set<string>() }
-      const round = { number: event.round, before: book, book, closed: null, endsAt: null, excluded, ...emptyIntake }
+      const round: Round = {
+        number: event.round,
+        before: book,
+        book,
+        closed: null,
+        endsAt: null,
+        excluded,
+        ...emptyIntake,
+        ...UNSOLVED,
+      }
       const numberings = {
         ...Object.fromEntries(ISSUED_ITEMS.map((what) => [what, event.numbering ?? 1])),
         ...auction.numberings,
@@ -169,7 +178,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         ...auction,
         numberings,
         seed: event.seed ?? auction.seed,
-        rounds: [...auction.rounds, { ...round, ...UNSOLVED }],
+        rounds: [...auction.rounds, round],
       }
     }
     case 'countdown-set':

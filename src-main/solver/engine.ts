@@ -8,7 +8,7 @@ import { mustStop, type SearchLimits } from './model/search-limits'
 import { connectedSpacesIn, fitsPlainModel } from './model/size'
 import { variablesAt } from './model/solution'
 import { exactVacancy, plainVariables, relaxedVacancy } from './model/vacancy'
-import { Search, type Found, type RunOptions } from './search'
+import { Search, type SearchResult, type RunOptions } from './search'
 import { problemOf } from './search/problem'
 
 /** Up to this many valid spaces, relaxing the vacancy saves less than completing it costs. */
@@ -56,7 +56,7 @@ export interface EngineOptions extends RunOptions {
 }
 
 /** Finds the best choice among a fixed list of variables, as often as it is asked. */
-export type Engine = (options: EngineOptions) => Found
+export type Engine = (options: EngineOptions) => SearchResult
 
 export function engineFor(
   model: Model,
@@ -70,7 +70,7 @@ export function engineFor(
     [...variables.keys()].filter((column) => allows?.(column) ?? true)
 
   /** HiGHS goes on from what is known. It gathers no ties, so any of its columns may be in one. */
-  const inHighs = (columns: readonly number[], known: Maximum | null, options: RunOptions): Found => {
+  const inHighs = (columns: readonly number[], known: Maximum | null, options: RunOptions): SearchResult => {
     const { atLeast, onProgress } = options
     const capped = (found: Maximum): Maximum => ({ ...found, bound: Math.min(found.bound, known?.bound ?? Infinity) })
     const found = maximiseAmong(program, columns, goal, searchLimits, {
@@ -79,7 +79,7 @@ export function engineFor(
       effort: known?.proven || known?.choice || atLeast ? 'proof' : undefined,
       onProgress: onProgress && ((soFar) => onProgress(capped(soFar))),
     })
-    return { ...capped(found), columns }
+    return { ...capped(found), survivingColumns: columns }
   }
   if (searchLimits.engine === 'highs' || model.lotRows.size > MOST_LOTS_FOR_SEARCH)
     return (options) => inHighs(allowed(options), null, options)
@@ -88,7 +88,7 @@ export function engineFor(
   return (options) => {
     const found = search.run(options.work ?? Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1)), options)
     if (options.work || mustStop(searchLimits)) return found
-    if (!found.proven) return inHighs(found.columns, found, options)
+    if (!found.proven) return inHighs(found.survivingColumns, found, options)
     if (found.choice || !options.confirmsNone) return found
     return inHighs(allowed(options), { ...found, bound: Infinity }, options)
   }

@@ -96,7 +96,8 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
         refine(relaxed, failures)
         continue
       }
-      const tied = (): Model => modelOfTies(model, [...variablesAt(variables, found.columns), ...(solution ?? [])])
+      const tied = (): Model =>
+        modelOfTies(model, [...variablesAt(variables, found.survivingColumns), ...(solution ?? [])])
       return { solution, bound, proven: found.proven && isComplete, tied }
     }
   }

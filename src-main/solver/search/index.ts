@@ -8,24 +8,19 @@ import { graphOf } from './graph'
 import type { Problem } from './problem'
 import { Pseudocosts } from './pseudocosts'
 import { NO_CUTOFF, solvedRoot } from './root'
-import { Tree, type Tools } from './tree'
+import { Targets, type ValueRange } from './targets'
+import { Tree, type SearchTools } from './tree'
 
-/** The first target lies this part of a usual column's worth below the root's bound, and each next one so many times as far. */
-const FIRST_DEPTH = 0.25
-const DEEPER = 1.4
-/** Runs on one problem have much the same gap, so a later one starts most of the way down. */
-const PART_OF_USUAL_GAP = 0.8
-/** After this much work without any choice, somebody may be waiting to see one. */
+/** After this much work without any choice, a run dives for one, since somebody may be waiting to see it. */
 const WORK_BEFORE_A_DIVE = 1e8
 const NODES_FOR_A_DIVE = 300
 const WORK_FOR_A_LONG_RUN = 3e8
+/** The usual gap moves this part of the way toward the gap of the latest run. */
+const WEIGHT_OF_LATEST_GAP = 0.2
 
-export interface RunOptions {
+export interface RunOptions extends ValueRange {
   /** Whether a column may be chosen; all may by default. */
   readonly allows?: (column: number) => boolean
-  /** Choices worth less are of no interest, and none is worth more than `atMost`. */
-  readonly atLeast?: number
-  readonly atMost?: number
   /** Also gather the columns of every choice that is as good as the best. */
   readonly gathersTies?: boolean
   readonly onProgress?: (soFar: Maximum) => void
@@ -33,27 +28,32 @@ export interface RunOptions {
   readonly onLongRun?: () => void
 }
 
-export interface Found extends Maximum {
-  /** Where it is proven, the columns that were gathered. Else, those that can be in a choice as good as the best so far. */
-  readonly columns: readonly number[]
+export interface SearchResult extends Maximum {
+  /**
+   * After a proof, the columns of the best choice, and with `gathersTies` those of its ties. Without a proof, every
+   * column that can still be in a choice as good as the best so far.
+   */
+  readonly survivingColumns: readonly number[]
 }
 
 /** Our own branch and bound. Runs on one problem share its root, its graph and what was learned about branching. */
 export class Search {
-  private readonly tools: Tools
-  private readonly root: Snapshot
+  private readonly tools: SearchTools
+  /** The solved relaxation with every column open. */
+  private readonly sharedRoot: Snapshot
+  /** Every step of the graph. */
   private readonly steps: Int32Array
   /** How far the best choice has lately been below the root's bound. */
   private usualGap = 0
 
   constructor(
     building: Building,
-    given: Problem,
+    uncutProblem: Problem,
     private readonly searchLimits: SearchLimits,
   ) {
-    const { problem, simplex } = solvedRoot(given, () => mustStop(searchLimits))
+    const { problem, simplex } = solvedRoot(uncutProblem, () => mustStop(searchLimits))
     const graph = graphOf(building, problem.spaces)
-    this.root = simplex.basis.save()
+    this.sharedRoot = simplex.basis.save()
     this.steps = Int32Array.from(graph.from.keys())
     this.tools = {
       problem,
@@ -68,63 +68,82 @@ export class Search {
     return this.tools.simplex.work + this.tools.bound.work + this.tools.candidates.work
   }
 
-  /** It aims high first, where most columns close and a miss is soon proven, and then lower and lower. */
-  run(
-    budget: number,
-    { allows, atLeast = 0, atMost = Infinity, gathersTies = false, onProgress, onLongRun }: RunOptions,
-  ): Found {
-    const { problem, simplex } = this.tools
-    const { basis } = simplex
-    const { step } = problem
-    const roundDown = (value: number): number => step * Math.floor(value / step)
-    const least = step * Math.ceil(Math.max(0, atLeast) / step)
-    const started = this.work
-    const isOut = (): boolean => {
-      if (this.work - started > WORK_FOR_A_LONG_RUN) onLongRun?.()
-      return this.work - started > budget || mustStop(this.searchLimits)
+  /** Seeks a choice that is worth a target or more, for lower and lower targets. `budget` is the most work to spend. */
+  run(budget: number, options: RunOptions): SearchResult {
+    const { allows, gathersTies = false, onProgress, onLongRun } = options
+    const { problem } = this.tools
+    const workBefore = this.work
+    const workSpent = (): number => this.work - workBefore
+    const mustGiveUp = (): boolean => {
+      if (workSpent() > WORK_FOR_A_LONG_RUN) onLongRun?.()
+      return workSpent() > budget || mustStop(this.searchLimits)
     }
-    const report = (): void => onProgress?.({ choice: tree.best, bound: Math.max(bound, tree.value), proven: false })
-    const tree = new Tree(this.tools, { gathersTies, mustStop: isOut, onChoice: report })
 
-    basis.restore(this.root)
-    if (allows) basis.narrowTo(basis.open.filter(allows))
-    simplex.optimise(NO_CUTOFF, isOut)
-    const top = roundDown(this.tools.bound.of(basis, this.steps))
-    const root = basis.save()
-    const explore = (target: number, divesFor: number | null): void => {
-      tree.target = target
-      tree.divesFor = divesFor
-      basis.restore(root)
-      tree.explore(this.steps)
-    }
-    let bound = Math.min(top, roundDown(atMost))
-    let hasDived = least > 0
+    const { root, relaxationBound } = this.rootFor(allows, mustGiveUp)
+    const targets = new Targets(problem, relaxationBound, options, this.usualGap)
+    const soFar = (): Maximum => ({
+      choice: tree.bestChoice,
+      bound: Math.max(targets.upperBound, tree.bestValue),
+      proven: false,
+    })
+    const report = (): void => onProgress?.(soFar())
+    const tree = new Tree(this.tools, { root, steps: this.steps, gathersTies, mustStop: mustGiveUp, onChoice: report })
+    // A choice that reaches the upper bound is the best, but its ties are known only once a tree has been searched.
+    const isSettled = (): boolean => !gathersTies && tree.bestValue >= targets.upperBound
+    // A dive finds just any choice. That helps where all choices are worth 0, or where somebody waits to see one.
+    const needsAnyChoice = (): boolean =>
+      targets.leastWanted === 0 &&
+      tree.bestChoice === null &&
+      (targets.rootBound === 0 || (onProgress !== undefined && workSpent() > WORK_BEFORE_A_DIVE))
+
     report()
-    let depth = Math.max(FIRST_DEPTH * problem.unit, top - bound, PART_OF_USUAL_GAP * this.usualGap)
-    for (; bound >= least && (gathersTies || tree.value < bound); depth *= DEEPER) {
-      if (!hasDived && !tree.best && (top === 0 || (onProgress && this.work - started > WORK_BEFORE_A_DIVE))) {
+    let hasDived = false
+    while (targets.hasNext && !isSettled()) {
+      if (!hasDived && needsAnyChoice()) {
         hasDived = true
-        explore(0, NODES_FOR_A_DIVE)
+        tree.dive(NODES_FOR_A_DIVE)
       }
-      // A target just above what is known costs as much as the proof, and gives none.
-      const known = Math.max(least, tree.value)
-      const target = known >= top - depth * DEEPER ? known : Math.min(bound, roundDown(top - depth))
-      explore(target, null)
-      if (tree.isStopped) break
-      bound = Math.max(tree.value, target - step)
-      if (tree.value >= target) break
+      const target = targets.next(tree.bestValue)
+      tree.searchFor(target)
+      if (tree.isStopped)
+        return { ...soFar(), survivingColumns: this.columnsReaching(root, targets.lowestTarget(tree.bestValue)) }
+      if (tree.bestValue >= target) break
+      targets.recordMiss(target)
       report()
     }
-    const { best: choice, value } = tree
-    if (tree.isStopped) {
-      const columns = this.reaching(root, Math.max(least, value))
-      return { choice, bound: Math.max(bound, value), proven: false, columns }
+
+    const { bestChoice, bestValue, tiedColumns } = tree
+    if (bestChoice) this.learnGap(targets.rootBound - bestValue)
+    const highestUnwanted = targets.leastWanted - problem.step
+    return {
+      choice: bestChoice,
+      bound: Math.max(bestValue, highestUnwanted),
+      proven: true,
+      survivingColumns: [...tiedColumns],
     }
-    if (choice) this.usualGap += 0.2 * Math.min(top - value - this.usualGap, this.usualGap + problem.unit)
-    return { choice, bound: Math.max(value, least - step), proven: true, columns: [...tree.tied] }
   }
 
-  private reaching(root: Snapshot, value: number): number[] {
+  /** Solves the relaxation on the columns that one run allows. */
+  private rootFor(
+    allows: RunOptions['allows'],
+    mustGiveUp: () => boolean,
+  ): { root: Snapshot; relaxationBound: number } {
+    const { simplex, bound } = this.tools
+    const { basis } = simplex
+    basis.restore(this.sharedRoot)
+    if (allows) basis.narrowTo(basis.open.filter(allows))
+    simplex.optimise(NO_CUTOFF, mustGiveUp)
+    const relaxationBound = bound.of(basis, this.steps)
+    return { root: basis.save(), relaxationBound }
+  }
+
+  /** The change is capped, so that one run with a very wide gap does not make all later runs start too low. */
+  private learnGap(gap: number): void {
+    this.usualGap += WEIGHT_OF_LATEST_GAP * Math.min(gap - this.usualGap, this.usualGap + this.tools.problem.unit)
+  }
+
+  /** The columns that, by the root's bound, can be in a choice that is worth `value` or more. */
+  private columnsReaching(root: Snapshot, value: number): number[] {
     const { simplex, bound } = this.tools
     simplex.basis.restore(root)
     bound.of(simplex.basis, this.steps)

@@ -12,7 +12,7 @@ export const FONT_FILES = import.meta.glob<string>(
   { query: '?inline', import: 'default', eager: true },
 )
 
-const FONTS = Object.entries(FONT_FILES).map(([path, data]) => {
+const FONT_FACES = Object.entries(FONT_FILES).map(([path, data]) => {
   const [, subset = '', weight = ''] = /serif-4-(.+)-(\d+)-normal/.exec(path) ?? []
   return `@font-face { font-family: Paper; font-weight: ${weight}; src: url(${data}); unicode-range: ${ranges[subset as keyof typeof ranges]} }`
 })
@@ -22,8 +22,8 @@ function cssString(text: string): string {
   return `"${[...text].map((char) => `\\${char.codePointAt(0)?.toString(16)} `).join('')}"`
 }
 
-function footerRules({ words, footer, numbered }: Part, page: string, pages: string): string {
-  const numbers = `${cssString(`${words.t('paper.page')} `)} counter(${page}) ${cssString(` ${words.t('paper.of')} `)} ${pages}`
+function footerRules({ words, footer, numbered }: Part, pageCounter: string, pageCount: string): string {
+  const numbers = `${cssString(`${words.t('paper.page')} `)} counter(${pageCounter}) ${cssString(` ${words.t('paper.of')} `)} ${pageCount}`
   return `@bottom-left { content: ${cssString(footer)} } ${numbered ? `@bottom-right { content: ${numbers} }` : ''}`
 }
 
@@ -38,7 +38,7 @@ function pageOf({ title, words, watermark }: Part, margins: string, body: ReactN
           content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
         />
         <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: [...FONTS, style, sheetStyle, figures, margins].join('\n') }} />
+        <style dangerouslySetInnerHTML={{ __html: [...FONT_FACES, style, sheetStyle, figures, margins].join('\n') }} />
       </head>
       <body>
         {body}
@@ -54,7 +54,7 @@ export function htmlOf(part: Part): string {
     `@page { ${footerRules(part, 'page', 'counter(pages)')} }`,
     ...sheets.map(({ owner }, i) => `@page sheet${i} { @bottom-right { content: ${cssString(owner)} } }`),
   ]
-  const own = sheets.map((sheet, i) => (
+  const sheetBodies = sheets.map((sheet, i) => (
     <div key={i} style={{ page: `sheet${i}` }}>
       {sheet.body}
     </div>
@@ -64,15 +64,16 @@ export function htmlOf(part: Part): string {
     margins.join('\n'),
     <>
       {body}
-      {own}
+      {sheetBodies}
     </>,
   )
 }
 
-/** Several parts for one print job. Each counts its own pages, of which `lengths` says how many it has. */
-export function joinedHtmlOf(parts: readonly Part[], lengths: readonly number[]): string {
+/** Joins several parts into one print job. Each part numbers its own pages, up to its entry in `pageCounts`. */
+export function joinedHtmlOf(parts: readonly Part[], pageCounts: readonly number[]): string {
   const margins = parts.map(
-    (part, i) => `@page part${i} { counter-increment: part${i}; ${footerRules(part, `part${i}`, `"${lengths[i]}"`)} }`,
+    (part, i) =>
+      `@page part${i} { counter-increment: part${i}; ${footerRules(part, `part${i}`, `"${pageCounts[i]}"`)} }`,
   )
   const bodies = parts.map(({ body, sheets, words }, i) => (
     <div key={i} lang={words.language} style={{ page: `part${i}` }}>

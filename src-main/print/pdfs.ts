@@ -14,55 +14,59 @@ export interface Printed extends Omit<Composed, 'files'> {
   readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[]
 }
 
-async function joined(printer: Printer, parts: readonly Part[]): Promise<Result<Uint8Array>> {
+async function joinedPdfOf(printer: Printer, parts: readonly Part[]): Promise<Result<Uint8Array>> {
   if (parts.length === 1) return printer.pdfOf(htmlOf(assertDefined(parts[0])))
-  const whole = await PDFDocument.create()
+  const joinedPdf = await PDFDocument.create()
   for (const part of parts) {
     const pdf = await printer.pdfOf(htmlOf(part))
     if (!pdf.ok) return pdf
-    const own = await PDFDocument.load(pdf.value)
-    for (const page of await whole.copyPages(own, own.getPageIndices())) whole.addPage(page)
-    whole.setTitle(part.title)
+    const partPdf = await PDFDocument.load(pdf.value)
+    for (const page of await joinedPdf.copyPages(partPdf, partPdf.getPageIndices())) joinedPdf.addPage(page)
+    joinedPdf.setTitle(part.title)
   }
-  return ok(await whole.save())
+  return ok(await joinedPdf.save())
 }
 
-function composed(
+function composeWithFindings(
   auction: Auction,
   entries: readonly Entry[],
   order: Order,
   findings: Result<Findings>,
 ): Result<Composed> {
-  return findings.ok ? compose(auction, entries, order, findings.value) : findings
+  if (!findings.ok) return findings
+  return compose(auction, entries, order, findings.value)
 }
 
-export async function pdfsOf(printer: Printer, ...what: Parameters<typeof composed>): Promise<Result<Printed>> {
-  const made = composed(...what)
-  if (!made.ok) return made
+export async function pdfsOf(
+  printer: Printer,
+  ...request: Parameters<typeof composeWithFindings>
+): Promise<Result<Printed>> {
+  const composition = composeWithFindings(...request)
+  if (!composition.ok) return composition
   const files = []
-  for (const { name, parts } of made.value.files) {
-    const pdf = await joined(printer, parts)
+  for (const { name, parts } of composition.value.files) {
+    const pdf = await joinedPdfOf(printer, parts)
     if (!pdf.ok) return pdf
     files.push({ name, bytes: pdf.value })
   }
-  return ok({ ...made.value, files })
+  return ok({ ...composition.value, files })
 }
 
-/** The same as HTML, which a window prints as text without needing a PDF viewer. */
+/** The documents of {@link pdfsOf} as HTML, which a window prints as text without needing a PDF viewer. */
 export async function printoutFor(
   printer: Printer,
-  ...what: Parameters<typeof composed>
+  ...request: Parameters<typeof composeWithFindings>
 ): Promise<Result<Pick<Composed, 'issued'> & { html: string | null }>> {
-  const made = composed(...what)
-  if (!made.ok) return made
-  const { files, issued } = made.value
+  const composition = composeWithFindings(...request)
+  if (!composition.ok) return composition
+  const { files, issued } = composition.value
   const parts = files.flatMap((file) => file.parts)
   if (parts.length <= 1) return ok({ issued, html: parts[0] ? htmlOf(parts[0]) : null })
-  const lengths = []
+  const pageCounts = []
   for (const part of parts) {
     const pdf = part.numbered ? await printer.pdfOf(htmlOf(part)) : null
     if (pdf && !pdf.ok) return pdf
-    lengths.push(pdf ? (await PDFDocument.load(pdf.value)).getPageCount() : 0)
+    pageCounts.push(pdf ? (await PDFDocument.load(pdf.value)).getPageCount() : 0)
   }
-  return ok({ issued, html: joinedHtmlOf(parts, lengths) })
+  return ok({ issued, html: joinedHtmlOf(parts, pageCounts) })
 }

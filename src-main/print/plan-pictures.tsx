@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
+import { base64 } from '@scure/base'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { groupBy, lazy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
@@ -19,36 +20,36 @@ export interface Picture {
   readonly title: string
 }
 
-/** Nearly 300 dots to the inch. */
-const SHARPNESS = 3
-const TITLE_ROOM = 18
+/** Dots for each CSS pixel, which makes nearly 300 dots to the inch. */
+const DOTS_PER_PIXEL = 3
+const TITLE_HEIGHT = 18
 
 const loadFonts = lazy(async () => {
   await initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')))
   // The first font that has a letter draws it, so the Latin ones come first.
   const files = Object.entries(FONT_FILES).filter(([path]) => path.includes('-400-'))
   files.sort(([a], [b]) => Number(b.includes('latin-400')) - Number(a.includes('latin-400')))
-  return files.map(([, url]) => Buffer.from(url.slice(url.indexOf(',') + 1), 'base64'))
+  return files.map(([, url]) => base64.decode(url.slice(url.indexOf(',') + 1)))
 })
 
-/** The plan of each floor that these spaces are on, for a program that takes no SVG. It needs no browser. */
+/** A PNG of each floor that these spaces are on, for a program that takes no SVG. Drawing it needs no browser. */
 export async function planPictures(building: Building, spaces: readonly Space[], words: Words): Promise<Picture[]> {
   const fontBuffers = await loadFonts()
-  return [...groupBy(spaces, ({ floor }) => floor)].map(([floor, own]) => {
+  return [...groupBy(spaces, ({ floor }) => floor)].map(([floor, floorSpaces]) => {
     const title = words.say(floor.label)
-    const plan = <TenancyPlan building={building} words={words} spaces={own} />
-    const height = TITLE_ROOM + Math.ceil(Number(/ height="([\d.]+)"/.exec(renderToStaticMarkup(plan))?.[1]))
+    const plan = <TenancyPlan building={building} words={words} spaces={floorSpaces} />
+    const height = TITLE_HEIGHT + Math.ceil(Number(/ height="([\d.]+)"/.exec(renderToStaticMarkup(plan))?.[1]))
     const svg = renderToStaticMarkup(
       <svg xmlns="http://www.w3.org/2000/svg" width={PAGE_WIDTH} height={height}>
         <text x={8} y={14} fontSize={13}>
           {title}
         </text>
-        <g transform={`translate(0 ${TITLE_ROOM})`}>{plan}</g>
+        <g transform={`translate(0 ${TITLE_HEIGHT})`}>{plan}</g>
       </svg>,
     )
     const drawing = new Resvg(svg.replace(/\p{Cc}/gu, ' '), {
       background: PAPER,
-      fitTo: { mode: 'zoom', value: SHARPNESS },
+      fitTo: { mode: 'zoom', value: DOTS_PER_PIXEL },
       font: { fontBuffers },
     })
     const image = drawing.render()

@@ -18,11 +18,11 @@ import { valueOfLots, type Valuation } from './test-bed'
 interface Turn {
   readonly auction: Auction
   readonly round: Round
-  readonly after: Round | undefined
+  readonly previousRound: Round | undefined
   readonly bidder: string
   readonly valuation: Valuation
-  /** His bids that won the round before. */
-  readonly held: readonly Bid[]
+  /** The bidder's bids that won the round before. */
+  readonly wonBids: readonly Bid[]
   readonly strategy: StrategyName
   readonly random: Random
 }
@@ -30,17 +30,21 @@ interface Turn {
 /** With no prices to go by, a first bid is this part of the bidder's value. */
 const OPENING_PART = 0.7
 
-/** What the design asks; where it asks nothing, what the winners pay for these lots and an increment more. */
-function goingPrice({ auction, round, after, bidder }: Turn, space: Space): Cents {
+/**
+ * The price that the design asks for a space. Where it asks none: what the winners pay for the lots, plus an increment.
+ */
+function goingPrice({ auction, round, previousRound, bidder }: Turn, space: Space): Cents {
   const standing = standingOn(round.before, bidder, space)
   const { ask, startsAfresh } = designOf(auction)
-  const asked = ask ? ask(auction, after, space, standing) : askAt(auction, after, pricesPaid(auction, after), space)
+  const askedPrice = ask
+    ? ask(auction, previousRound, space, standing)
+    : askAt(auction, previousRound, pricesPaid(auction, previousRound), space)
   return startsAfresh
-    ? asked
-    : Math.max(asked, ask && standing ? standing.rent + 1 : (standing?.rent ?? 0) + incrementOn(auction, space))
+    ? askedPrice
+    : Math.max(askedPrice, ask && standing ? standing.rent + 1 : (standing?.rent ?? 0) + incrementOn(auction, space))
 }
 
-function chosen<T extends { space: Space; gain: Cents }>({ strategy, random }: Turn, options: T[]): T[] {
+function chosenByStrategy<T extends { space: Space; gain: Cents }>({ strategy, random }: Turn, options: T[]): T[] {
   return (
     STRATEGIES[strategy](
       options.sort((a, b) => b.gain - a.gain),
@@ -53,58 +57,64 @@ function wantedBy({ valuation, strategy }: Turn): Valuation {
   return strategy === 'naive' ? valuation.filter(({ space }) => space.lots.length === 1) : valuation
 }
 
-/** He bids the going price on what would leave him better off than he is. */
-function atGoingPrices(turn: Turn): Bid[] {
-  const { auction, after, bidder, valuation, held, strategy } = turn
+/** In an open-ended design, a bidder bids the going price on the spaces that would leave the bidder better off. */
+function bidsAtGoingPrices(turn: Turn): Bid[] {
+  const { auction, previousRound, bidder, valuation, wonBids, strategy } = turn
   const { building } = auction
   const design = designOf(auction)
   const several = winsSeveral(building.setup)
-  const owned = new Set(held.flatMap(({ space }) => space.lots))
-  const paid = several ? 0 : sum(held, ({ rent }) => rent)
-  const has = strategy === 'naive' && several ? 0 : valueOfLots(valuation, owned) - paid
-  const eligibility = (after && design.eligibility?.(auction, after, bidder)) ?? Infinity
+  const ownedLots = new Set(wonBids.flatMap(({ space }) => space.lots))
+  const rentPaid = several ? 0 : sum(wonBids, ({ rent }) => rent)
+  const presentSurplus = strategy === 'naive' && several ? 0 : valueOfLots(valuation, ownedLots) - rentPaid
+  const eligibility = (previousRound && design.eligibility?.(auction, previousRound, bidder)) ?? Infinity
   const options = wantedBy(turn).flatMap((wish) => {
-    const missing = wish.space.lots.filter((lot) => !owned.has(lot))
-    if (owned.size + missing.length > eligibility || (several && missing.length === 0)) return []
-    // Where he can win several bids, he bids on what he lacks; in SMR, lot by lot.
+    const missingLots = wish.space.lots.filter((lot) => !ownedLots.has(lot))
+    if (ownedLots.size + missingLots.length > eligibility || (several && missingLots.length === 0)) return []
+    // A bidder who can win several bids bids only on the missing lots; in SMR, lot by lot.
     const spaces = design.singleLots
-      ? missing.map((lot) => spaceOf(building, [lot]))
-      : [several && missing.length < wish.space.lots.length ? spaceOf(building, missing) : wish.space]
+      ? missingLots.map((lot) => spaceOf(building, [lot]))
+      : [several && missingLots.length < wish.space.lots.length ? spaceOf(building, missingLots) : wish.space]
     const rents = spaces.map((space) => goingPrice(turn, space))
-    return { space: wish.space, gain: wish.rent - sum(rents, (rent) => rent) - has, wish, spaces, rents }
+    return { space: wish.space, gain: wish.rent - sum(rents, (rent) => rent) - presentSurplus, wish, spaces, rents }
   })
-  const room =
+  const mostNewLots =
     strategy === 'naive' && several
-      ? Math.max(0, ...valuation.map(({ space }) => space.lots.length)) - owned.size
+      ? Math.max(0, ...valuation.map(({ space }) => space.lots.length)) - ownedLots.size
       : Infinity
-  return chosen(turn, options)
-    .slice(0, Math.max(0, room))
+  return chosenByStrategy(turn, options)
+    .slice(0, Math.max(0, mostNewLots))
     .flatMap(({ wish, spaces, rents }) => spaces.map((space, i) => ({ ...wish, space, rent: assertDefined(rents[i]) })))
 }
 
-/** He opens low, raises only as the activity rule demands, and in the last round goes halfway to his value. */
-function inSealedRounds(turn: Turn): Bid[] {
-  const { auction, round, after, bidder, held } = turn
-  if (held.length > 0) return []
+/**
+ * In sealed rounds a bidder opens low, raises only as the activity rule demands, and in the last round goes halfway to
+ * the space's value.
+ */
+function bidsInSealedRounds(turn: Turn): Bid[] {
+  const { auction, round, previousRound, bidder, wonBids } = turn
+  if (wonBids.length > 0) return []
   const isLast = round.number === auction.building.setup.auction.rounds
-  const offer = (wish: Bid, least: Cents): Bid => ({
+  const offer = (wish: Bid, leastRent: Cents): Bid => ({
     ...wish,
-    rent: isLast ? Math.ceil((least + wish.rent) / 2) : least,
+    rent: isLast ? Math.ceil((leastRent + wish.rent) / 2) : leastRent,
   })
-  const wanted = wantedBy(turn).map((wish) => ({ wish, standing: standingOn(round.before, bidder, wish.space) }))
-  const raises = wanted.flatMap(({ wish, standing }) =>
-    standing && after && !standing.frozen
-      ? offer(wish, Math.min(wish.rent, designOf(auction).keepsAlive?.(auction, after, standing) ?? standing.rent))
+  const wishes = wantedBy(turn).map((wish) => ({ wish, standing: standingOn(round.before, bidder, wish.space) }))
+  const raises = wishes.flatMap(({ wish, standing }) =>
+    standing && previousRound && !standing.frozen
+      ? offer(
+          wish,
+          Math.min(wish.rent, designOf(auction).keepsAlive?.(auction, previousRound, standing) ?? standing.rent),
+        )
       : [],
   )
-  // Told only his own result, he has nothing but the reserve price to choose new spaces by.
-  const seen = auction.building.setup.auction.feedback === 'own' ? { ...turn, after: undefined } : turn
-  const fresh = wanted.flatMap(({ wish, standing }) =>
-    standing ? [] : { wish, space: wish.space, gain: wish.rent + 1 - goingPrice(seen, wish.space) },
+  // A bidder who is not told the others' results has only the reserve price to choose new spaces by.
+  const visibleTurn = auction.building.setup.auction.feedback === 'own' ? { ...turn, previousRound: undefined } : turn
+  const newOptions = wishes.flatMap(({ wish, standing }) =>
+    standing ? [] : { wish, space: wish.space, gain: wish.rent + 1 - goingPrice(visibleTurn, wish.space) },
   )
-  const opening = (wish: Bid): Cents =>
+  const openingRent = (wish: Bid): Cents =>
     Math.max(reservePrice(auction.building, wish.space), Math.round(OPENING_PART * wish.rent))
-  return [...raises, ...chosen(turn, fresh).map(({ wish }) => offer(wish, opening(wish)))]
+  return [...raises, ...chosenByStrategy(turn, newOptions).map(({ wish }) => offer(wish, openingRent(wish)))]
 }
 
 /** The bids of all simulated bidders for the open round, as far as the rules admit them. */
@@ -115,17 +125,20 @@ export function simulatedBids(
   random: Random,
 ): BidTerms[] {
   const round = assertDefined(currentRound(auction))
-  const after = roundBefore(auction, round)
+  const previousRound = roundBefore(auction, round)
   const { paysVickrey, openEnded, startsAfresh, oneBidARound } = designOf(auction)
-  const inRounds = openEnded ? atGoingPrices : inSealedRounds
-  const bid = paysVickrey ? wantedBy : inRounds
+  const bidsInRounds = openEnded ? bidsAtGoingPrices : bidsInSealedRounds
+  const bidsFor = paysVickrey ? wantedBy : bidsInRounds
   const crowd = [...valuations].filter(([bidder]) => auction.bidders.find(bidder) && !round.excluded.has(bidder))
-  // They take turns to be first, which matters where a round takes one bid.
-  const first = (round.number - 1) % Math.max(1, crowd.length)
+  // The bidders take turns to be first, which matters where a round takes only one bid.
+  const firstIndex = (round.number - 1) % Math.max(1, crowd.length)
   const admitted: BidTerms[] = []
-  for (const [bidder, valuation] of [...crowd.slice(first), ...crowd.slice(0, first)]) {
-    const held = startsAfresh || !after ? [] : (round.before.get(bidder) ?? []).filter((own) => wins(after, own))
-    const bids = bid({ auction, round, after, bidder, valuation, held, strategy, random })
+  for (const [bidder, valuation] of [...crowd.slice(firstIndex), ...crowd.slice(0, firstIndex)]) {
+    const wonBids =
+      startsAfresh || !previousRound
+        ? []
+        : (round.before.get(bidder) ?? []).filter((standing) => wins(previousRound, standing))
+    const bids = bidsFor({ auction, round, previousRound, bidder, valuation, wonBids, strategy, random })
     admitted.push(...changesIn(admit(auction, bids.map(termsOf))))
     if (admitted.length > 0 && oneBidARound) break
   }

@@ -16,21 +16,21 @@ import { extentOf } from '@shared/plan/floor-marks'
 import { dearestFirst, type TestBed } from './test-bed'
 
 export const SPACES_WANTED = 8
-/** He takes no space that is smaller than this part of his size. */
+/** A prospect takes no space that is smaller than this part of the size that the prospect wants. */
 const LEAST_PART = 0.8
-/** How much the way from his favourite spot weighs, beside the size and the floor. */
+/** How much the distance from a prospect's favourite spot weighs, beside the size and the floor. */
 const WEIGHT_OF_SPOT = 0.6
-/** His favourite floor and spot are worth this part more than the farthest. */
+/** A space on a prospect's favourite floor and spot is worth this part more than the farthest space. */
 const SPREAD_OF_TASTE = 0.1
 
-/** A simulated bidder. He is told without lots, so that the same one can meet any drawing. */
+/** A simulated bidder. A prospect names no lots, so that the same one can bid in any drawing. */
 export interface Prospect {
   readonly id: string
   readonly type: string
-  /** Which of his type's uses, from 0 to 1. */
+  /** Picks one of the type's uses: 0 is the first, and just under 1 the last. */
   readonly use: number
   readonly size: Area
-  /** What he can pay for that size. */
+  /** What the prospect can pay for that size. */
   readonly budget: Cents
   readonly floor: string
   readonly spot: Point
@@ -42,7 +42,9 @@ const catalogueOf = memoized((building: Building) =>
     const pairs = placeableSpaces(building).flatMap((space) =>
       space.area > building.spaceArea.max ? [] : usesOpenTo(building, type, space, true).map((use) => ({ use, space })),
     )
-    return new Map([...groupBy(pairs, ({ use }) => use)].map(([use, own]) => [use, own.map(({ space }) => space)]))
+    return new Map(
+      [...groupBy(pairs, ({ use }) => use)].map(([use, usePairs]) => [use, usePairs.map(({ space }) => space)]),
+    )
   }),
 )
 
@@ -74,32 +76,32 @@ export function drawProspects(building: Building, crowd: Crowd, seed: string): P
   return Array.from({ length: floors.length > 0 && (answers ?? mix).length > 0 ? crowd.bidders : 0 }, (_, i) => {
     const id = robotId(i)
     const random = randomOf(`${seed}:${id}`)
-    // The type is drawn first, as it was for the bidders that an earlier mock auction has registered.
-    const place = random.between(
+    // The type must be drawn first, to match the bidders that an earlier mock auction has registered.
+    const typeDraw = random.between(
       0,
       sum(mix, ({ share }) => share),
     )
     const spot: Point = [random.between(left, right), random.between(bottom, top)]
-    const own = { id, use: random.between(0, 1), floor: random.pick(floors).id, spot }
+    const tastes = { id, use: random.between(0, 1), floor: random.pick(floors).id, spot }
     const answer = answers?.[i % answers.length]
     if (answer) {
-      const { type, area, budget, floor = own.floor } = answer
-      return { ...own, type, floor, size: toHundredths(area), budget: toHundredths(budget) }
+      const { type, area, budget, floor = tastes.floor } = answer
+      return { ...tastes, type, floor, size: toHundredths(area), budget: toHundredths(budget) }
     }
     const {
-      id: name,
+      id: typeId,
       low,
       high,
-    } = mix.find((_, at) => place < sum(mix.slice(0, at + 1), ({ share }) => share)) ?? assertDefined(mix[0])
-    const type = assertDefined(building.types.find(name))
-    const use = useOf(building, type, own.use)
+    } = mix.find((_, at) => typeDraw < sum(mix.slice(0, at + 1), ({ share }) => share)) ?? assertDefined(mix[0])
+    const type = assertDefined(building.types.find(typeId))
+    const use = useOf(building, type, tastes.use)
     const { min, max } = (use && sizes(type).get(use)) ?? building.spaceArea
     const size = Math.round(min * (max / min) ** random.between(0, 1))
-    return { ...own, type: type.id, size, budget: Math.round(size * random.between(low, high)) }
+    return { ...tastes, type: type.id, size, budget: Math.round(size * random.between(low, high)) }
   })
 }
 
-const measuresOf = memoized(({ floors }: Building) => {
+const dimensionsOf = memoized(({ floors }: Building) => {
   const { left, right, bottom, top } = extentOf(floors)
   return {
     diagonal: distance([left, bottom], [right, top]),
@@ -112,7 +114,7 @@ const middleOf = memoized(({ lots }: Space): Point => {
   return [(left + right) / 2, (bottom + top) / 2]
 })
 
-/** What a prospect would bid at most on each of these spaces, and how far each is from what he has in mind. */
+/** What a prospect would bid at most on each of these spaces, and how far each space is from the prospect's wishes. */
 export function appraisals(
   building: Building,
   prospect: Prospect,
@@ -122,26 +124,27 @@ export function appraisals(
   const type = building.types.find(prospect.type)
   const use = type && useOf(building, type, prospect.use)
   if (!use) return []
-  const { diagonal, levels } = measuresOf(building)
-  const suited =
+  const { diagonal, levels } = dimensionsOf(building)
+  const suitableSpaces =
     spaces?.filter((space) => usesOpenTo(building, type, space, true).includes(use)) ??
     catalogueOf(building)(type).get(use) ??
     []
-  return suited
+  return suitableSpaces
     .filter(({ area }) => area >= LEAST_PART * size)
     .map((space) => {
       const floorsAway = Math.abs((levels.get(space.floor.id) ?? 0) - (levels.get(prospect.floor) ?? 0))
-      const away = floorsAway + (WEIGHT_OF_SPOT * distance(middleOf(space), prospect.spot)) / diagonal
-      const worth = budget * Math.min(1, space.area / size) * (1 - (SPREAD_OF_TASTE * away) / (1 + WEIGHT_OF_SPOT))
+      const remoteness = floorsAway + (WEIGHT_OF_SPOT * distance(middleOf(space), prospect.spot)) / diagonal
+      const worth =
+        budget * Math.min(1, space.area / size) * (1 - (SPREAD_OF_TASTE * remoteness) / (1 + WEIGHT_OF_SPOT))
       const rent = Math.min(capOf(building, type, space, use), Math.round(worth))
       return {
         bid: { bidder, space, use, shaft: null, extras: [], rent },
-        misfit: Math.abs(Math.log(space.area / size)) + away,
+        misfit: Math.abs(Math.log(space.area / size)) + remoteness,
       }
     })
 }
 
-/** Each wants the spaces that come nearest, as far as he can pay their reserve price. */
+/** Each prospect wants the spaces that fit best, except those whose reserve price the prospect cannot pay. */
 export function crowdIn(
   building: Building,
   prospects: readonly Prospect[],

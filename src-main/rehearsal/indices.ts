@@ -5,30 +5,33 @@ import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import { winnersOnlyIn } from '@shared/explanation/explanation'
 import type { TestBed } from './test-bed'
 
-/** Each bidder bids his value on his `count` dearest spaces. */
+/** The market in which each bidder bids the full value on the `count` spaces that the bidder values most. */
 export function truthfulMarket({ auction: { building, bidders }, valuations }: TestBed, count = Infinity): Market {
   const bids = [...valuations.values()].flatMap((valuation) => valuation.slice(0, count))
   return { building, bidders, bids, seed: '', fallbacks: building.setup.auction.firstRoundFallbacks }
 }
 
-/** The thesis's CI: the efficiency that is missed with one space each, plus that with two, and so on. */
+/**
+ * The thesis's coordination index: the efficiency that is missed with one space for each bidder, plus that with two,
+ * and so on.
+ */
 export function coordinationIndex(testBed: TestBed): number {
   const valueWith = (count?: number): number => assertDefined(testBed.solve(truthfulMarket(testBed, count)).objective)
-  const most = valueWith()
+  const efficientValue = valueWith()
   // The value only grows with the count, so between two counts with equal values there is nothing to solve.
   const missedBetween = (low: number, atLow: number, high: number, atHigh: number): number => {
-    if (atLow === atHigh || high - low === 1) return (high - low) * (1 - atLow / most)
+    if (atLow === atHigh || high - low === 1) return (high - low) * (1 - atLow / efficientValue)
     const middle = Math.max(low + 1, Math.floor(Math.sqrt(low * high)))
     const atMiddle = valueWith(middle)
     return missedBetween(low, atLow, middle, atMiddle) + missedBetween(middle, atMiddle, high, atHigh)
   }
   const longest = Math.max(1, ...[...testBed.valuations.values()].map(({ length }) => length))
-  return most > 0 ? missedBetween(1, valueWith(1), longest, most) : 0
+  return efficientValue > 0 ? missedBetween(1, valueWith(1), longest, efficientValue) : 0
 }
 
 /**
- * The thesis's TI, for losing bids that do not overlap: what they and the other newcomers must add to win, over what
- * they can add. Above 1 they never can. Null where they have nothing left to add.
+ * The thesis's threshold index, for losing bids that do not overlap: what they and the other newcomers must add to win,
+ * divided by what they can add. Above 1 they can never win. Null where they have nothing left to add.
  */
 export function thresholdIndex({ solve, valuations }: TestBed, market: Market, losing: readonly Bid[]): number | null {
   const clashes = (bid: Bid): boolean =>
@@ -36,14 +39,17 @@ export function thresholdIndex({ solve, valuations }: TestBed, market: Market, l
       ({ bidder, space }) =>
         (!market.several && bidder === bid.bidder) || space.lots.some((lot) => bid.space.lots.includes(lot)),
     )
-  const now = solve(market)
-  const rest = solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })
-  const own = losing.map((bid) => ({ ...placeOf(bid), rent: bid.rent }))
-  const room = sum([...own, ...winnersOnlyIn(rest, now)], (bid) => {
-    const wish = valuations.get(bid.bidder)?.find((each) => placeKey(placeOf(each)) === placeKey(bid))
+  const outcome = solve(market)
+  const outcomeOfRest = solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })
+  const losingOffers = losing.map((bid) => ({ ...placeOf(bid), rent: bid.rent }))
+  const possibleRaise = sum([...losingOffers, ...winnersOnlyIn(outcomeOfRest, outcome)], (bid) => {
+    const wish = valuations.get(bid.bidder)?.find((candidate) => placeKey(placeOf(candidate)) === placeKey(bid))
     return (wish?.rent ?? bid.rent) - bid.rent
   })
-  return room > 0
-    ? (assertDefined(now.objective) - assertDefined(rest.objective) - sum(own, ({ rent }) => rent)) / room
+  return possibleRaise > 0
+    ? (assertDefined(outcome.objective) -
+        assertDefined(outcomeOfRest.objective) -
+        sum(losingOffers, ({ rent }) => rent)) /
+        possibleRaise
     : null
 }

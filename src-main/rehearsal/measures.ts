@@ -15,24 +15,24 @@ import type { Measures } from '@shared/explanation/simulation'
 import { coordinationIndex, thresholdIndex } from './indices'
 import { valueOfLots, type TestBed } from './test-bed'
 
-/** Bichler's m: all falls of the lots' prices over all rises. */
-export function nonMonotonicity(course: readonly LotPrices[]): number | null {
-  const moves = course
+/** Bichler's m: the sum of all falls of the lots' prices, divided by the sum of all rises. */
+export function nonMonotonicity(pricesByRound: readonly LotPrices[]): number | null {
+  const moves = pricesByRound
     .slice(1)
-    .flatMap((prices, round) => prices.map(({ price }, i) => price - assertDefined(course[round]?.[i]).price))
+    .flatMap((prices, round) => prices.map(({ price }, i) => price - assertDefined(pricesByRound[round]?.[i]).price))
   const rises = sum(moves, (move) => Math.max(0, move))
   return rises > 0 ? sum(moves, (move) => Math.max(0, -move)) / rises : null
 }
 
 function winnerChanges(auction: Auction): number {
-  const parts = auction.rounds.flatMap((round) => {
+  const newWinnerShares = auction.rounds.flatMap((round) => {
     const previous = roundBefore(auction, round)
     const winners = [...winnersOf(round)]
     return previous && winners.length > 0
       ? winners.filter((bidder) => !winnersOf(previous).has(bidder)).length / winners.length
       : []
   })
-  return 100 * (mean(parts) ?? 0)
+  return 100 * (mean(newWinnerShares) ?? 0)
 }
 
 /** `efficient` is the best allocation by the bidders' values. */
@@ -42,8 +42,8 @@ export function measuresOf({ valuations }: TestBed, auction: Auction, efficient:
   const spaces = outcome.winners.map(({ bidder, lots }) => ({ bidder, space: spaceByIds(building, lots) }))
   const value = sum(
     groupBy(spaces, ({ bidder }) => bidder),
-    ([bidder, own]) =>
-      valueOfLots(assertDefined(valuations.get(bidder)), new Set(own.flatMap(({ space }) => space.lots))),
+    ([bidder, bidderSpaces]) =>
+      valueOfLots(assertDefined(valuations.get(bidder)), new Set(bidderSpaces.flatMap(({ space }) => space.lots))),
   )
   const vacantWorth = (outcome.objective ?? 0) - (outcome.totalRent ?? 0)
   const { prices } = designOf(auction)
@@ -72,7 +72,10 @@ export function measuresOf({ valuations }: TestBed, auction: Auction, efficient:
   }
 }
 
-/** For a test bed. The threshold is that of the last round's losing bids that belong in the efficient allocation. */
+/**
+ * The thesis's two indices. The threshold is that of the last round's losing bids that belong in the efficient
+ * allocation.
+ */
 export function indicesOf(
   testBed: TestBed,
   auction: Auction,

@@ -10,7 +10,7 @@ export const VALUE_MODEL_NAMES = [
 ] as const
 export type ValueModelName = (typeof VALUE_MODEL_NAMES)[number]
 
-/** The Solids paper's experiment is on a building, where the others are on items. */
+/** The Solids paper's experiment lets a building, while the value models above sell items. */
 export const LAB = 'solids-lab'
 
 export const STRATEGY_NAMES = ['best-response', 'power-set', '3-of-10', '5-of-20', 'best-chain', 'naive'] as const

@@ -17,9 +17,10 @@ const MOST_LOTS_FOR_SUBSETS = 16
 export function packInHighs(bids: readonly Bid[], several: boolean): Bid[] {
   const needs = ({ space, bidder }: Bid): (Lot | string)[] => (several ? [...space.lots] : [...space.lots, bidder])
   const rowOf = new Map(unique(bids.flatMap(needs)).map((need, row) => [need, row]))
-  const columns = bids
-    .map(needs)
-    .map((own) => ({ rows: own.map((need) => assertDefined(rowOf.get(need))), amounts: own.map(() => 1) }))
+  const columns = bids.map(needs).map((bidNeeds) => ({
+    rows: bidNeeds.map((need) => assertDefined(rowOf.get(need))),
+    amounts: bidNeeds.map(() => 1),
+  }))
   const program = { rows: [...rowOf].map(() => ({ min: -Infinity, max: 1 })), columns }
   const { choice } = maximise(
     program,
@@ -41,67 +42,67 @@ export function rowProgram(
     [...lots.map((lot) => ({ lots: [lot] })), ...spaces],
     maxTries,
   )
-  const offered = new Set<object>(spaces)
+  const offeredSpaces = new Set<object>(spaces)
   return (
     divisions &&
     ((bids) => {
-      const highest = new Map<object, Bid>()
-      for (const bid of bids) if (bid.rent > (highest.get(bid.space)?.rent ?? -1)) highest.set(bid.space, bid)
+      const highestBids = new Map<object, Bid>()
+      for (const bid of bids) if (bid.rent > (highestBids.get(bid.space)?.rent ?? -1)) highestBids.set(bid.space, bid)
       const { parts, losses } = bestDivision(
         divisions,
-        (part) => highest.get(part)?.rent ?? (offered.has(part) ? -Infinity : 0),
+        (part) => highestBids.get(part)?.rent ?? (offeredSpaces.has(part) ? -Infinity : 0),
       )
       return {
-        won: parts().flatMap((part) => highest.get(part) ?? []),
-        winningLevel: ({ space }) => assertDefined(highest.get(space)).rent + assertDefined(losses.get(space)),
+        won: parts().flatMap((part) => highestBids.get(part) ?? []),
+        winningLevel: ({ space }) => assertDefined(highestBids.get(space)).rent + assertDefined(losses.get(space)),
       }
     })
   )
 }
 
-/** Bidder by bidder, the best total within each set of lots. */
+/** A dynamic program that finds, bidder by bidder, the best total within each set of lots. */
 function packBySubsets(bids: readonly Bid[], lots: number, maskOf: (space: Space) => number): Bid[] {
-  const all = 2 ** lots - 1
-  let best = new Float64Array(all + 1)
-  const layers = [...groupBy(bids, ({ bidder }) => bidder).values()].map((own) => {
+  const allLots = 2 ** lots - 1
+  let best = new Float64Array(allLots + 1)
+  const layers = [...groupBy(bids, ({ bidder }) => bidder).values()].map((bidderBids) => {
     const before = best
     const after = best.slice()
-    for (const { space, rent } of own) {
+    for (const { space, rent } of bidderBids) {
       const mask = maskOf(space)
       const worth = rent + WORTH_OF_A_SALE
-      const others = all ^ mask
-      for (let set = others; ; set = (set - 1) & others) {
+      const otherLots = allLots ^ mask
+      for (let set = otherLots; ; set = (set - 1) & otherLots) {
         const total = (before[set] as number) + worth
         if (total > (after[set | mask] as number)) after[set | mask] = total
         if (set === 0) break
       }
     }
     best = after
-    return { own, before, after }
+    return { bidderBids, before, after }
   })
-  let free = all
-  return layers.toReversed().flatMap(({ own, before, after }) => {
+  let freeLots = allLots
+  return layers.toReversed().flatMap(({ bidderBids, before, after }) => {
     const explains = ({ space, rent }: Bid): boolean =>
-      (free & maskOf(space)) === maskOf(space) &&
-      assertDefined(before[free ^ maskOf(space)]) + (rent + WORTH_OF_A_SALE) === after[free]
-    const bid = after[free] === before[free] ? undefined : own.find(explains)
-    if (bid) free ^= maskOf(bid.space)
+      (freeLots & maskOf(space)) === maskOf(space) &&
+      assertDefined(before[freeLots ^ maskOf(space)]) + (rent + WORTH_OF_A_SALE) === after[freeLots]
+    const bid = after[freeLots] === before[freeLots] ? undefined : bidderBids.find(explains)
+    if (bid) freeLots ^= maskOf(bid.space)
     return bid ?? []
   })
 }
 
-/** The fastest exact way for bids on these spaces. */
+/** Chooses the fastest exact packer for bids on these spaces. */
 export function packerFor(lots: readonly Lot[], spaces: readonly Space[]): Packer {
   const maskOf = memoized((space: Space) => space.lots.reduce((mask, lot) => mask | (1 << lots.indexOf(lot)), 0))
-  const known = new Set(spaces)
-  let rows: ReturnType<typeof rowProgram> | undefined
+  const knownSpaces = new Set(spaces)
+  let packByRows: ReturnType<typeof rowProgram> | undefined
   return (bids, several) => {
     if (!several)
       return lots.length <= MOST_LOTS_FOR_SUBSETS ? packBySubsets(bids, lots.length, maskOf) : packInHighs(bids, false)
-    if (rows === undefined || bids.some(({ space }) => !known.has(space))) {
-      for (const { space } of bids) known.add(space)
-      rows = rows === null ? null : rowProgram(lots, [...known])
+    if (packByRows === undefined || bids.some(({ space }) => !knownSpaces.has(space))) {
+      for (const { space } of bids) knownSpaces.add(space)
+      packByRows = packByRows === null ? null : rowProgram(lots, [...knownSpaces])
     }
-    return rows ? rows(bids).won : packInHighs(bids, true)
+    return packByRows ? packByRows(bids).won : packInHighs(bids, true)
   }
 }

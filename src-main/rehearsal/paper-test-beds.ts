@@ -12,9 +12,9 @@ import { lotIds, spaceOf, type Space } from '@shared/building/space'
 import { withPayments } from '../studies/payments'
 import { packerFor } from './packing'
 import { dearestFirst, type TestBed } from './test-bed'
-import type { Values } from './value-models'
+import type { BundleValues } from './value-models'
 
-/** An item is a lot of this many m², and a unit of value so many euros, so that rounding to cents hardly shows. */
+/** An item is a lot of this many m², and a unit of value is this many euros, so that rounding to cents hardly shows. */
 const SCALE = 100
 export const ANY = 'any'
 
@@ -64,7 +64,7 @@ export function unlimitedSetup(floors: FloorPlan[], auction: AuctionRules): Setu
 }
 
 /** The papers' auctions of items, run by the same rules as a building's. */
-export function paperTestBed(values: Values, rules: AuctionRules): TestBed {
+export function paperTestBed(values: BundleValues, rules: AuctionRules): TestBed {
   const bidders = values.bidders.map((_, i) => plainBidder(String(i + 1), ANY))
   const auction = replay([
     { type: 'created', setup: setupOf(values.items, rules) },
@@ -75,19 +75,19 @@ export function paperTestBed(values: Values, rules: AuctionRules): TestBed {
   const use = assertDefined(building.uses.all[0])
   const valuations = new Map(
     bidders.map(({ id: bidder }, i) => {
-      const best = new Map<Space, Bid>()
+      const bestBids = new Map<Space, Bid>()
       for (const { items, value } of assertDefined(values.bidders[i]).toSorted((a, b) => a.value - b.value)) {
         const space = spaceOf(
           building,
           items.map((item) => assertDefined(lots[item])),
         )
-        best.set(space, { bidder, space, rent: Math.round(100 * SCALE * value), use, shaft: null, extras: [] })
+        bestBids.set(space, { bidder, space, rent: Math.round(100 * SCALE * value), use, shaft: null, extras: [] })
       }
-      return [bidder, dearestFirst([...best.values()])]
+      return [bidder, dearestFirst([...bestBids.values()])]
     }),
   )
   const pack = packerFor(lots, unique([...valuations.values()].flat().map(({ space }) => space)))
-  const optimum = ({ bids, several = false }: Market): number => sum(pack(bids, several), ({ rent }) => rent)
+  const objectiveOf = ({ bids, several = false }: Market): number => sum(pack(bids, several), ({ rent }) => rent)
   const solve = (market: Market): Outcome => {
     const winners = pack(market.bids, market.several ?? false).map(({ bidder, space, rent }) => ({
       bidder,
@@ -109,5 +109,5 @@ export function paperTestBed(values: Values, rules: AuctionRules): TestBed {
       seconds: 0,
     }
   }
-  return { auction, valuations, solve, decide: (market) => withPayments(market, solve(market), optimum) }
+  return { auction, valuations, solve, decide: (market) => withPayments(market, solve(market), objectiveOf) }
 }

@@ -15,21 +15,21 @@ import { changesOn, withChange, type Change } from '@shared/drawing/small-change
 import { spotIn } from '@shared/plan/spots'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { appraisals, drawProspects, type Prospect } from './crowd'
-import type { Trials, Tried } from './trials'
+import type { TrialSeries, Tried } from './trials'
 
-const MOST_DRAWN = 12
-const MOST_SHAFTS = 3
+const MOST_DRAWING_CHANGES = 12
+const MOST_SHAFT_CHANGES = 3
 /** A shaft grows by this part, and by at least one unit. */
-const GROWTH = 0.25
+const SHAFT_GROWTH = 0.25
 /** Each change lists its floor's spaces anew. This bounds all those lists together. */
 const MOST_SPACES_LISTED = 3_000_000
 
-export interface Screening extends Trials {
-  /** What the drawing as it is came to, for each seed. */
+export interface Screening extends TrialSeries {
+  /** The result of the unchanged drawing, for each seed. */
   readonly tried: readonly Tried[]
 }
 
-/** What each lot brings, and who has won. */
+/** The rent that each lot brings in an allocation, and the bidders who have won. */
 function pricesIn(building: Building, { winners }: Allocation): { ofLot: Map<string, Cents>; winning: Set<string> } {
   const ofLot = new Map(building.freeLots.map((lot) => [lot.id, vacantValue(building, spaceOf(building, [lot]))]))
   for (const { lots, rent } of winners) {
@@ -51,16 +51,19 @@ function spacesAdded(
   const changed = buildingOf({ ...setup, floors: [floor] })
   if (!countSpaces(changed).ok) return null
   const nameOf = ({ key, area }: Space): string => `${key} ${area}`
-  const old = new Set(placeableOn(building, assertDefined(building.floors[change.floor])).map(nameOf))
-  const whole = buildingOf(setup)
+  const oldSpaceNames = new Set(placeableOn(building, assertDefined(building.floors[change.floor])).map(nameOf))
+  const changedBuilding = buildingOf(setup)
   const spaces = placeableSpaces(changed).filter(
-    (space) => !old.has(nameOf(space)) && space.area <= building.spaceArea.max,
+    (space) => !oldSpaceNames.has(nameOf(space)) && space.area <= building.spaceArea.max,
   )
-  return { changed: whole, spaces: spaces.map((space) => spaceByIds(whole, lotIds(space))) }
+  return { changed: changedBuilding, spaces: spaces.map((space) => spaceByIds(changedBuilding, lotIds(space))) }
 }
 
-/** The sum of the best offers of losers for new spaces that do not overlap, over what their lots bring now. */
-function promiseOf(
+/**
+ * Estimates what a change would gain: how far the losers' best offers for new spaces that do not overlap exceed the
+ * rent that those lots bring now.
+ */
+function estimatedGainOf(
   building: Building,
   { changed, spaces }: NonNullable<ReturnType<typeof spacesAdded>>,
   prospects: readonly Prospect[],
@@ -68,10 +71,10 @@ function promiseOf(
 ): Cents {
   const priceOfLot = memoized((lot: Lot): Cents => {
     const middle = spotIn(lot.outline).at
-    const was =
+    const oldLot =
       building.lots.find(lot.id) ??
       building.lots.all.find(({ floor, outline }) => floor.id === lot.floor.id && contains(outline, middle))
-    return was ? ((ofLot.get(was.id) ?? 0) * lot.area) / was.area : 0
+    return oldLot ? ((ofLot.get(oldLot.id) ?? 0) * lot.area) / oldLot.area : 0
   })
   const offers = prospects
     .filter(({ id }) => !winning.has(id))
@@ -89,15 +92,15 @@ function promiseOf(
 }
 
 function largerShafts(tried: readonly Tried[]): Change[] {
-  const full = tried
+  const fullShafts = tried
     .flatMap(({ reached }) => reached)
     .flatMap((limit) => (limit.kind === 'shaft' && limit.amount > 0 ? limit : []))
-  return [...groupBy(full, keyOfLimit).values()]
+  return [...groupBy(fullShafts, keyOfLimit).values()]
     .sort((a, b) => b.length - a.length)
-    .slice(0, MOST_SHAFTS)
+    .slice(0, MOST_SHAFT_CHANGES)
     .map(([limit]): Change => {
       const { shaft, utility, amount } = assertDefined(limit)
-      return { kind: 'shaft', shaft, utility, capacity: Math.ceil(amount * (1 + GROWTH)) }
+      return { kind: 'shaft', shaft, utility, capacity: Math.ceil(amount * (1 + SHAFT_GROWTH)) }
     })
 }
 
@@ -114,29 +117,29 @@ export function shortlist(
   const rentOn = ({ lots }: { lots: readonly string[] }): number =>
     sum(runs, ({ prices }) => sum(lots, (id) => prices.ofLot.get(id) ?? 0)) /
     sum(lots, (id) => building.lots.find(id)?.area ?? 0)
-  // Where not all can be priced, those on the lots that bring the least come first.
-  const all = building.floors
+  // There may be too many changes to price, so those on the lots that bring the least come first.
+  const possibleChanges = building.floors
     .flatMap((floor) => changesOn(building, floor))
     .filter((change) => change.kind !== 'shaft')
     .sort((a, b) => rentOn(a) - rentOn(b))
   const priced: { change: Change; promise: Cents }[] = []
-  let listed = 0
-  for (const change of all) {
-    if (listed > MOST_SPACES_LISTED || mustStop(searchLimits)) break
+  let spacesListed = 0
+  for (const change of possibleChanges) {
+    if (spacesListed > MOST_SPACES_LISTED || mustStop(searchLimits)) break
     const added = spacesAdded(building, change)
-    listed +=
+    spacesListed +=
       placeableOn(building, assertDefined(building.floors[change.floor])).length +
       ((added?.spaces.length ?? 0) * crowd.bidders) / 10
     if (added)
       priced.push({
         change,
-        promise: sum(runs, ({ prospects, prices }) => promiseOf(building, added, prospects, prices)),
+        promise: sum(runs, ({ prospects, prices }) => estimatedGainOf(building, added, prospects, prices)),
       })
   }
-  const best = priced
+  const bestChanges = priced
     .filter(({ promise }) => promise > 0)
     .sort((a, b) => b.promise - a.promise)
-    .slice(0, MOST_DRAWN)
+    .slice(0, MOST_DRAWING_CHANGES)
   const shafts = largerShafts(tried)
-  return { changes: [...best.map(({ change }) => change), ...shafts], priced: priced.length + shafts.length }
+  return { changes: [...bestChanges.map(({ change }) => change), ...shafts], priced: priced.length + shafts.length }
 }

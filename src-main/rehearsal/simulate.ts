@@ -29,11 +29,16 @@ export interface Run {
   readonly strategy: StrategyName
   readonly on:
     | { readonly values: ValueModelName | typeof LAB; readonly bundleLimit: number }
-    /** The bidders are drawn for `drawnFor` where that is given, so that other drawings meet the same ones. */
+    /**
+     * Where `drawnFor` is given, the bidders are drawn for that setup, so that several drawings meet the same bidders.
+     */
     | { readonly setup: Setup; readonly crowd: Crowd; readonly drawnFor?: Setup }
 }
 
-function inBuilding({ setup, bidders, valuations }: ReturnType<typeof labCrowd>, searchLimits: SearchLimits): TestBed {
+function buildingTestBed(
+  { setup, bidders, valuations }: ReturnType<typeof labCrowd>,
+  searchLimits: SearchLimits,
+): TestBed {
   return {
     auction: replay([
       { type: 'created', setup },
@@ -50,21 +55,21 @@ function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBe
   if ('setup' in on) {
     const setup = { ...on.setup, auction }
     const prospects = drawProspects(buildingOf(on.drawnFor ?? setup), on.crowd, seed)
-    return inBuilding({ setup, ...crowdIn(buildingOf(setup), prospects) }, searchLimits)
+    return buildingTestBed({ setup, ...crowdIn(buildingOf(setup), prospects) }, searchLimits)
   }
-  if (on.values === LAB) return inBuilding(labCrowd(auction, seed), searchLimits)
+  if (on.values === LAB) return buildingTestBed(labCrowd(auction, seed), searchLimits)
   return paperTestBed(VALUE_MODELS[on.values](randomOf(seed), on.bundleLimit), auction)
 }
 
 /** Plays an auction to its end by the events and rules of a real one. */
 export function play(
-  { auction: fresh, valuations, decide }: TestBed,
+  { auction: unopenedAuction, valuations, decide }: TestBed,
   strategy: StrategyName,
   seed: string,
   searchLimits: SearchLimits,
 ): Auction {
   const random = randomOf(`${seed}:bidding`)
-  let auction = fresh
+  let auction = unopenedAuction
   do {
     auction = evolve(auction, openingOf(auction))
     const round = auction.rounds.length

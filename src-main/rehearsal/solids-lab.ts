@@ -1,4 +1,4 @@
-// The Solids paper's experiment. It gives no plan and no targets, so those are ours.
+// The Solids paper's experiment. The paper gives no plan and no target sizes, so those are our own.
 import { drawBonuses, drawRate, LAB_RESERVE, wishesOnCard } from '@shared/auction/role-cards'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
@@ -15,9 +15,12 @@ const FLOORS = 2
 /** The widths of one row's lots in metres; a floor has two such rows, each ten metres deep. */
 const WIDTHS = [4, 3, 5, 3, 5]
 const DEPTH: Length = 10_000
-/** In m², of a single, a couple, a small business and a big one. Even eight bidders want more than there is. */
-const TARGETS = [50, 80, 120, 200]
-const BIDDERS = [8, 9, 10]
+/**
+ * The target sizes in m² of a single, a couple, a small business and a big one. Even eight bidders want more than the
+ * building has.
+ */
+const TARGET_SIZES = [50, 80, 120, 200]
+const BIDDER_COUNTS = [8, 9, 10]
 
 function labSetup(auction: AuctionRules): Setup {
   const lotsOn = (floor: number): LotPlan[] =>
@@ -52,10 +55,10 @@ export function labCrowd(
   const building = buildingOf(setup)
   const random = randomOf(seed)
   const bonuses = drawBonuses(building, seed)
-  const bidders = Array.from({ length: random.pick(BIDDERS) }, (_, i) => plainBidder(String(i + 1), ANY))
+  const bidders = Array.from({ length: random.pick(BIDDER_COUNTS) }, (_, i) => plainBidder(String(i + 1), ANY))
   const valuations = bidders.map((bidder, i) => {
     const card = {
-      target: toHundredths(assertDefined(TARGETS[i % TARGETS.length])),
+      target: toHundredths(assertDefined(TARGET_SIZES[i % TARGET_SIZES.length])),
       rate: drawRate(LAB_RESERVE, random),
       bonuses,
     }

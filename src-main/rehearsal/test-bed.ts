@@ -5,21 +5,23 @@ import type { Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
 
-/** What a bidder would bid at most for each space that he wants, dearest first. He has use for one of them. */
+/**
+ * What a bidder would bid at most for each wanted space, dearest first. The bidder has use for only one of the spaces.
+ */
 export type Valuation = readonly Bid[]
 
 /** All that a simulated auction needs. */
 export interface TestBed {
-  /** With its bidders registered, before round 1. */
+  /** The auction with its bidders registered, before round 1. */
   readonly auction: Auction
   readonly valuations: ReadonlyMap<string, Valuation>
   /** The best allocation. */
   readonly solve: (market: Market) => Outcome
-  /** The same, with the prices or payments of the design. */
+  /** The best allocation, with the prices or payments of the design. */
   readonly decide: (market: Market) => Outcome
 }
 
-/** Lots beyond the best space among them are worth nothing. */
+/** The value of the best space within these lots. The other lots are worth nothing. */
 export function valueOfLots(valuation: Valuation, lots: ReadonlySet<Lot>): Cents {
   return lots.size === 0 ? 0 : (valuation.find(({ space }) => space.lots.every((lot) => lots.has(lot)))?.rent ?? 0)
 }

@@ -1,4 +1,5 @@
-// Auctions of one round, in which each bids what a space is worth to him. They are quick, and need no habits of bidding.
+// A trial is an auction of one round, in which each bidder bids the full value of each space. It is quick, and needs no
+// strategy.
 import { checkAllocation } from '@shared/allocation/check'
 import type { Limit } from '@shared/allocation/limits'
 import type { Market } from '@shared/allocation/market'
@@ -12,7 +13,7 @@ import type { RuleCost } from '@shared/explanation/what-if'
 import { modelOf, OBJECTIVE } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { optimise } from '../solver/optimiser'
-import { checked, solveAllocation } from '../solver/solve-round'
+import { checkedAllocation, solveAllocation } from '../solver/solve-round'
 import { solvedOf } from '../studies/forcing'
 import { ruleCosts } from '../studies/rule-costs'
 import { crowdIn, drawProspects, type Prospect } from './crowd'
@@ -20,11 +21,11 @@ import { crowdIn, drawProspects, type Prospect } from './crowd'
 /** About ten usual solves. A search that is not proven by then gives its best, which adds to the margin of error. */
 const WORK_FOR_A_TRIAL = 1e9
 
-/** A limit that is used this far may stand in the way. */
-const NEARLY = 0.9
+/** A limit of which this part is used may stand in the way. */
+const NEARLY_FULL = 0.9
 
-/** One drawing, to meet the bidders that these seeds draw for `setup`. */
-export interface Trials extends Trial {
+/** The trials of one drawing: `setup` with `change`. Each seed draws its bidders for the unchanged setup. */
+export interface TrialSeries extends Trial {
   readonly change?: Change
   readonly seeds: readonly string[]
 }
@@ -46,18 +47,22 @@ function tryOnce(market: Market, searchLimits: SearchLimits): Tried {
     const model = modelOf(market, fallback)
     const { solution } = optimise(model, OBJECTIVE, searchLimits, { work: WORK_FOR_A_TRIAL, onProgress: () => {} })
     if (!solution) continue
-    const allocation = checked(market, model, solution, fallback)
+    const allocation = checkedAllocation(market, model, solution, fallback)
     const { meters } = checkAllocation(market, allocation, fallback)
     return {
       allocation,
-      reached: meters.filter(({ limit, used }) => used >= NEARLY * limit.amount).map(({ limit }) => limit),
+      reached: meters.filter(({ limit, used }) => used >= NEARLY_FULL * limit.amount).map(({ limit }) => limit),
     }
   }
   return { allocation: null, reached: [] }
 }
 
-export function runTrials(all: readonly Trials[], searchLimits: SearchLimits, report: (tried: Tried[]) => void): void {
-  for (const { setup, crowd, change, seeds } of all) {
+export function runTrials(
+  requests: readonly TrialSeries[],
+  searchLimits: SearchLimits,
+  report: (tried: Tried[]) => void,
+): void {
+  for (const { setup, crowd, change, seeds } of requests) {
     const building = buildingOf((change && withChange(setup, change)) ?? setup)
     const tried = seeds.map((seed) =>
       tryOnce(marketFor(building, drawProspects(buildingOf(setup), crowd, seed)), searchLimits),
@@ -67,13 +72,13 @@ export function runTrials(all: readonly Trials[], searchLimits: SearchLimits, re
   }
 }
 
-/** One such auction solved to its proof, with what each limit costs in it. */
+/** Solves each trial to its proof, and finds what each limit costs in it. */
 export function runForecasts(
-  all: readonly (Trial & { readonly seed: string })[],
+  requests: readonly (Trial & { readonly seed: string })[],
   searchLimits: SearchLimits,
-  report: (found: { outcome: Outcome; costs: RuleCost[] }) => void,
+  report: (forecast: { outcome: Outcome; costs: RuleCost[] }) => void,
 ): void {
-  for (const { setup, crowd, seed } of all) {
+  for (const { setup, crowd, seed } of requests) {
     const building = buildingOf(setup)
     const market = marketFor(building, drawProspects(building, crowd, seed))
     const outcome = solveAllocation(market, searchLimits)

@@ -9,13 +9,13 @@ export interface Bundle {
   readonly value: number
 }
 
-export interface Values {
+export interface BundleValues {
   readonly items: number
   readonly bidders: readonly (readonly Bundle[])[]
 }
 
 /** `limit` is the most items in a bundle, in the models where every bundle has a value. */
-type ValueModel = (random: Random, limit: number) => Values
+type ValueModel = (random: Random, limit: number) => BundleValues
 
 const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i)
 
@@ -42,11 +42,11 @@ function realEstate(side: number, bidders: number, mean: number, variance: numbe
     const bidder = (): Bundle[] => {
       const values = items.map(() => Math.max(0, random.normal(mean, variance)))
       const weights = edges.map(([a, b]) => ({ a, b, weight: Math.min(1, Math.max(0, random.normal(0.5, 0.3))) }))
-      return subsets(items, limit).map((own) => ({
-        items: own,
+      return subsets(items, limit).map((bundleItems) => ({
+        items: bundleItems,
         value:
-          (1 + sum(weights, ({ a, b, weight }) => (own.includes(a) && own.includes(b) ? weight : 0))) *
-          sum(own, (item) => assertDefined(values[item])),
+          (1 + sum(weights, ({ a, b, weight }) => (bundleItems.includes(a) && bundleItems.includes(b) ? weight : 0))) *
+          sum(bundleItems, (item) => assertDefined(values[item])),
       }))
     }
     return { items: items.length, bidders: range(bidders).map(bidder) }
@@ -62,9 +62,11 @@ function pairwiseSynergy(most: number, low: number, high: number): ValueModel {
       const synergies = items.map(() => items.map(() => random.between(low, high)))
       const bonus = ([a, b]: [number, number]): number =>
         assertDefined(synergies[a]?.[b]) * (assertDefined(values[a]) + assertDefined(values[b]))
-      return subsets(items, limit).map((own) => ({
-        items: own,
-        value: sum(own, (item) => assertDefined(values[item])) + sum(pairsIn(own), bonus) / Math.max(1, own.length - 1),
+      return subsets(items, limit).map((bundleItems) => ({
+        items: bundleItems,
+        value:
+          sum(bundleItems, (item) => assertDefined(values[item])) +
+          sum(pairsIn(bundleItems), bonus) / Math.max(1, bundleItems.length - 1),
       }))
     }
     return { items: items.length, bidders: range(5).map(bidder) }
@@ -73,49 +75,52 @@ function pairwiseSynergy(most: number, low: number, high: number): ValueModel {
 
 const ROUTES_KNOWN = 10
 
-/** Cities in a square, joined by a shortest spanning tree and then the shortest other roads. A bidder wants any route between two. */
+/**
+ * Cities in a square, joined by a shortest spanning tree and then by the shortest other roads. A bidder wants any route
+ * between two cities.
+ */
 function transportation(roads: number, cities: number, bidders: number, scale: number): ValueModel {
   return (random) => {
     const places = range(cities).map(() => [random.between(0, 1), random.between(0, 1)] as const)
-    const apart = ([a, b]: readonly [number, number]): number =>
+    const distanceBetween = ([a, b]: readonly [number, number]): number =>
       Math.hypot(
         assertDefined(places[a])[0] - assertDefined(places[b])[0],
         assertDefined(places[a])[1] - assertDefined(places[b])[1],
       )
-    const pairs = pairsIn(range(cities)).sort((a, b) => apart(a) - apart(b))
-    const joined = new Set([0])
-    const built = new Set<[number, number]>()
-    while (joined.size < cities) {
-      const road = assertDefined(pairs.find(([a, b]) => joined.has(a) !== joined.has(b)))
-      built.add(road)
-      for (const city of road) joined.add(city)
+    const pairs = pairsIn(range(cities)).sort((a, b) => distanceBetween(a) - distanceBetween(b))
+    const joinedCities = new Set([0])
+    const builtRoads = new Set<[number, number]>()
+    while (joinedCities.size < cities) {
+      const road = assertDefined(pairs.find(([a, b]) => joinedCities.has(a) !== joinedCities.has(b)))
+      builtRoads.add(road)
+      for (const city of road) joinedCities.add(city)
     }
-    for (const pair of pairs) if (built.size < roads) built.add(pair)
-    const network = [...built]
+    for (const pair of pairs) if (builtRoads.size < roads) builtRoads.add(pair)
+    const network = [...builtRoads]
     const bidder = (): Bundle[] => {
       const [from, to] = random.pick(pairs)
-      const value = scale * apart([from, to]) * random.between(1, 1.5)
-      const open = new Set([{ visited: [from], items: [] as number[], length: 0 }])
-      const found = [] as Bundle[]
-      while (found.length < ROUTES_KNOWN && open.size > 0) {
+      const value = scale * distanceBetween([from, to]) * random.between(1, 1.5)
+      const openRoutes = new Set([{ visited: [from], items: [] as number[], length: 0 }])
+      const routes = [] as Bundle[]
+      while (routes.length < ROUTES_KNOWN && openRoutes.size > 0) {
         const route = assertDefined(
-          least(open, ({ visited, length }) => length + apart([assertDefined(visited.at(-1)), to])),
+          least(openRoutes, ({ visited, length }) => length + distanceBetween([assertDefined(visited.at(-1)), to])),
         )
-        open.delete(route)
-        const at = assertDefined(route.visited.at(-1))
-        if (at === to) found.push({ items: route.items, value })
-        else if (route.length < 2 * apart([from, to]) || found.length === 0)
+        openRoutes.delete(route)
+        const lastCity = assertDefined(route.visited.at(-1))
+        if (lastCity === to) routes.push({ items: route.items, value })
+        else if (route.length < 2 * distanceBetween([from, to]) || routes.length === 0)
           network.forEach((road, item) => {
-            const next = road[0] === at ? road[1] : road[0]
-            if (road.includes(at) && !route.visited.includes(next))
-              open.add({
+            const next = road[0] === lastCity ? road[1] : road[0]
+            if (road.includes(lastCity) && !route.visited.includes(next))
+              openRoutes.add({
                 visited: [...route.visited, next],
                 items: [...route.items, item],
-                length: route.length + apart(road),
+                length: route.length + distanceBetween(road),
               })
           })
       }
-      return found
+      return routes
     }
     return { items: roads, bidders: range(bidders).map(bidder) }
   }
@@ -130,7 +135,10 @@ const AIRPORTS = [
 ] as const
 const SLOTS = 21
 
-/** A slot to leave one airport and a slot to reach another, worth less the further from the ideal time, and the longer the wait. */
+/**
+ * A bidder wants a slot to leave one airport and a slot to reach another. The pair is worth less the further it is from
+ * the ideal time, and the longer the wait.
+ */
 const matching: ValueModel = (random) => {
   const bidder = (): Bundle[] => {
     const [from = 0, to = 0] = random.some(range(AIRPORTS.length), 2)
@@ -141,24 +149,27 @@ const matching: ValueModel = (random) => {
     const flight = 1 + Math.round(distance / 3)
     const ideal = Math.floor(random.between(flight, SLOTS))
     const most = 0.8 * (1 + distance) * random.between(0.5, 1.5)
-    return [-2, -1, 0, 1, 2].flatMap((off) =>
+    return [-2, -1, 0, 1, 2].flatMap((offset) =>
       [0, 1].flatMap((delay) => {
-        const arrives = ideal + off
-        const leaves = ideal + off - flight - delay
+        const arrives = ideal + offset
+        const leaves = ideal + offset - flight - delay
         return leaves < 0 || arrives >= SLOTS
           ? []
-          : { items: [from * SLOTS + leaves, to * SLOTS + arrives], value: most * 0.75 ** Math.abs(off) * 0.9 ** delay }
+          : {
+              items: [from * SLOTS + leaves, to * SLOTS + arrives],
+              value: most * 0.75 ** Math.abs(offset) * 0.9 ** delay,
+            }
       }),
     )
   }
   return { items: AIRPORTS.length * SLOTS, bidders: range(40).map(bidder) }
 }
 
-/** A bidder who values disjoint packages at their sum, as one who values every such union. */
+/** Lists every union of disjoint packages, at the sum of their values. */
 export function withUnions(packages: readonly Bundle[]): Bundle[] {
-  const join = (all: Bundle[], { items, value }: Bundle): Bundle[] => [
-    ...all,
-    ...all
+  const join = (unions: Bundle[], { items, value }: Bundle): Bundle[] => [
+    ...unions,
+    ...unions
       .filter((other) => !other.items.some((item) => items.includes(item)))
       .map((other) => ({ items: [...other.items, ...items], value: other.value + value })),
   ]
@@ -167,10 +178,10 @@ export function withUnions(packages: readonly Bundle[]): Bundle[] {
 
 /** RAD's test bed: 25 packages of six items, five to each bidder, and four more items whose values add up. */
 const spatialFitting: ValueModel = (random) => {
-  const whole = (low: number, high: number): number => Math.floor(random.between(low, high + 1))
+  const wholeBetween = (low: number, high: number): number => Math.floor(random.between(low, high + 1))
   const valueOf = (size: number): number => {
-    if (size === 1) return whole(0, 10)
-    return size === 2 ? whole(20, 40) : whole(140, 180)
+    if (size === 1) return wholeBetween(0, 10)
+    return size === 2 ? wholeBetween(20, 40) : wholeBetween(140, 180)
   }
   const packages = [...subsets(range(6), 3), range(6)].map((items) => ({ items, value: valueOf(items.length) }))
   const dealt = random.some(packages, 25)
@@ -179,7 +190,7 @@ const spatialFitting: ValueModel = (random) => {
     bidders: range(5).map((i) =>
       withUnions([
         ...dealt.slice(5 * i, 5 * i + 5),
-        ...[6, 7, 8, 9].map((item) => ({ items: [item], value: whole(40, 180) })),
+        ...[6, 7, 8, 9].map((item) => ({ items: [item], value: wholeBetween(40, 180) })),
       ]),
     ),
   }

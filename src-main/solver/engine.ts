@@ -16,8 +16,8 @@ const MOST_SPACES_TO_KEEP_EXACT = 1200
 /** The search's factors take memory by the square of the lots. */
 const MOST_LOTS_FOR_SEARCH = 2_000
 /**
- * The work after which the search hands over to HiGHS, for each variable and in all: some minutes for a real round.
- * HiGHS is the slower on nearly all of them. Work is counted and never seconds, so every computer takes the same path.
+ * The search hands over to HiGHS after this much work for each variable, or in all: some minutes for a real round.
+ * HiGHS is slower on nearly all rounds. Work is counted and never seconds, so every computer takes the same path.
  */
 const WORK_FOR_A_VARIABLE = 1.5e7
 const MOST_WORK = 1e11
@@ -28,7 +28,7 @@ export function exactLotsIn({ building }: Model, { engine }: SearchLimits): Set<
   return new Set(isSmall ? building.freeLots : [])
 }
 
-/** What the engine is shown of a model. HiGHS alone is shown all that it can take. */
+/** The variables that the engine chooses among. HiGHS alone gets the plain model, unless that is too large for it. */
 export function variablesFor(model: Model, exactLots: ReadonlySet<Lot>, { engine }: SearchLimits): Variable[] {
   const { building } = model
   if (engine === 'highs' && fitsPlainModel(building)) return plainVariables(model)
@@ -37,7 +37,7 @@ export function variablesFor(model: Model, exactLots: ReadonlySet<Lot>, { engine
   return variables.filter(({ space }) => placeabilityOf(building, space) !== 'unplaceable')
 }
 
-/** Any allocation, for somebody who waits where the search has found none. HiGHS has more ways to find one. */
+/** Any allocation, to show to somebody who waits while the search has found none. HiGHS has more heuristics. */
 export function anyAllocation(model: Model, criterion: Criterion, searchLimits: SearchLimits): Solution | null {
   const variables = variablesFor(model, new Set(), searchLimits).flatMap((variable) =>
     variable.kind === 'relaxed' ? exactVacancy(model, variable.space) : variable,
@@ -51,7 +51,7 @@ export function anyAllocation(model: Model, criterion: Criterion, searchLimits: 
 export interface EngineOptions extends RunOptions {
   /** Where the search finds no choice at all, HiGHS must say so too. */
   readonly confirmsNone?: boolean
-  /** For where a good answer will do: the most work that the search may spend. HiGHS is then left out. */
+  /** The most work that the search may spend, where an unproven answer will do. HiGHS does not take over then. */
   readonly work?: number
 }
 
@@ -66,30 +66,36 @@ export function engineFor(
 ): Engine {
   const program = programOf(model, variables)
   const goal = variables.map(criterion)
-  const allowed = ({ allows }: RunOptions): number[] =>
+  const allowedColumns = ({ allows }: RunOptions): number[] =>
     [...variables.keys()].filter((column) => allows?.(column) ?? true)
 
-  /** HiGHS goes on from what is known. It gathers no ties, so any of its columns may be in one. */
-  const inHighs = (columns: readonly number[], known: Maximum | null, options: RunOptions): SearchResult => {
+  /** HiGHS goes on from the search's result, if there is one. It gathers no ties, so all these columns survive. */
+  const inHighs = (columns: readonly number[], searchResult: Maximum | null, options: RunOptions): SearchResult => {
     const { atLeast, onProgress } = options
-    const capped = (found: Maximum): Maximum => ({ ...found, bound: Math.min(found.bound, known?.bound ?? Infinity) })
-    const found = maximiseAmong(program, columns, goal, searchLimits, {
-      start: known?.choice,
+    const capped = (maximum: Maximum): Maximum => ({
+      ...maximum,
+      bound: Math.min(maximum.bound, searchResult?.bound ?? Infinity),
+    })
+    const maximum = maximiseAmong(program, columns, goal, searchLimits, {
+      start: searchResult?.choice,
       atLeast,
-      effort: known?.proven || known?.choice || atLeast ? 'proof' : undefined,
+      effort: searchResult?.proven || searchResult?.choice || atLeast ? 'proof' : undefined,
       onProgress: onProgress && ((soFar) => onProgress(capped(soFar))),
     })
-    return { ...capped(found), survivingColumns: columns }
+    return { ...capped(maximum), survivingColumns: columns }
   }
   if (searchLimits.engine === 'highs' || model.lotRows.size > MOST_LOTS_FOR_SEARCH)
-    return (options) => inHighs(allowed(options), null, options)
+    return (options) => inHighs(allowedColumns(options), null, options)
 
   const search = new Search(model.building, problemOf(model, variables, program, goal), searchLimits)
   return (options) => {
-    const found = search.run(options.work ?? Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1)), options)
-    if (options.work || mustStop(searchLimits)) return found
-    if (!found.proven) return inHighs(found.survivingColumns, found, options)
-    if (found.choice || !options.confirmsNone) return found
-    return inHighs(allowed(options), { ...found, bound: Infinity }, options)
+    const result = search.run(
+      options.work ?? Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1)),
+      options,
+    )
+    if (options.work || mustStop(searchLimits)) return result
+    if (!result.proven) return inHighs(result.survivingColumns, result, options)
+    if (result.choice || !options.confirmsNone) return result
+    return inHighs(allowedColumns(options), { ...result, bound: Infinity }, options)
   }
 }

@@ -1,12 +1,12 @@
 import type { Lot } from '@shared/building/building'
-import { completed } from './completion'
+import { completeSolution } from './completion'
 import { anyAllocation, engineFor, exactLotsIn, variablesFor, type Engine, type EngineOptions } from './engine'
 import type { Criterion, Model, Solution, Variable } from './model'
 import type { Choice, Maximum } from './model/program'
 import { mustStop, type SearchLimits } from './model/search-limits'
 import { variablesAt, worthOf } from './model/solution'
 
-/** After so many failed completions, the vacancy is made exact by the floor and no longer by the lot. */
+/** After so many failed completions, the vacancy is made exact for whole floors instead of for single lots. */
 const FAILURES_BY_LOT = 2
 
 export interface Optimum {
@@ -17,24 +17,24 @@ export interface Optimum {
   readonly proven: boolean
 }
 
-export interface Options extends Pick<EngineOptions, 'atMost' | 'gathersTies' | 'confirmsNone' | 'work'> {
-  /** Whether a variable may be 1. For a vacancy that must follow from its lots alone, each taken by itself. */
+export interface OptimiseOptions extends Pick<EngineOptions, 'atMost' | 'gathersTies' | 'confirmsNone' | 'work'> {
+  /** Whether a variable may be 1. A vacant space must be allowed exactly when each of its lots may be vacant. */
   readonly allows?: (variable: Variable) => boolean
   /** An allocation that is known to be allowed. */
   readonly start?: Solution | null
   readonly onProgress?: (soFar: Optimum) => void
 }
 
-/** With `gathersTies`, `tied` is a smaller model that still has every allocation as good as the best. */
-export type Optimiser = (options?: Options) => Optimum & { readonly tied: () => Model }
+/** With `gathersTies`, `tiedModel` gives a smaller model that still has every allocation as good as the best. */
+export type Optimiser = (options?: OptimiseOptions) => Optimum & { readonly tiedModel: () => Model }
 
 function modelOfTies(model: Model, tied: readonly Variable[]): Model {
-  const kept = new Set(tied)
-  const vacant = new Set(tied.flatMap(({ tenant, space }) => (tenant ? [] : space.lots)))
+  const tiedVariables = new Set(tied)
+  const vacantLots = new Set(tied.flatMap(({ tenant, space }) => (tenant ? [] : space.lots)))
   return {
     ...model,
-    variables: model.variables.filter((variable) => kept.has(variable)),
-    vacantLots: new Set([...model.vacantLots].filter((lot) => vacant.has(lot))),
+    variables: model.variables.filter((variable) => tiedVariables.has(variable)),
+    vacantLots: new Set([...model.vacantLots].filter((lot) => vacantLots.has(lot))),
   }
 }
 
@@ -49,56 +49,58 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
     const variables = variablesFor(model, exactLots, searchLimits)
     return { variables, engine: engineFor(model, variables, criterion, searchLimits) }
   }
-  const refine = (failed: Solution, failures: number): void => {
+  const refine = (failedSolution: Solution, failures: number): void => {
     const lotsOf = ({ space }: Variable): readonly Lot[] =>
       failures < FAILURES_BY_LOT ? space.lots : space.floor.freeLots
-    for (const lot of failed.filter(({ kind }) => kind === 'relaxed').flatMap(lotsOf)) exactLots.add(lot)
+    for (const lot of failedSolution.filter(({ kind }) => kind === 'relaxed').flatMap(lotsOf)) exactLots.add(lot)
     prepared = undefined
   }
 
   return ({ allows, start = null, onProgress, ...options } = {}) => {
     let solution = start
     let bound = options.atMost ?? Infinity
-    const worth = (): number => worthOf(solution, criterion)
-    let isWaiting = onProgress !== undefined && allows === undefined
-    const showAny = (): void => {
-      if (!isWaiting || solution) return
-      isWaiting = false
+    const bestWorth = (): number => worthOf(solution, criterion)
+    let isSomebodyWaiting = onProgress !== undefined && allows === undefined
+    const showAnyAllocation = (): void => {
+      if (!isSomebodyWaiting || solution) return
+      isSomebodyWaiting = false
       solution = anyAllocation(model, criterion, searchLimits)
       onProgress?.({ solution, bound, proven: false })
     }
     for (let failures = 0; ; failures++) {
-      if (failures > 1) showAny()
+      if (failures > 1) showAnyAllocation()
       prepared ??= prepare()
       const { variables, engine } = prepared
-      let seen: Choice | null = null
-      const note = (found: Maximum): void => {
-        const relaxed = found.choice && found.choice !== seen ? variablesAt(variables, found.choice) : null
-        seen = found.choice
-        const exact =
-          relaxed && worthOf(relaxed, criterion) > worth() ? completed(model, relaxed, criterion, searchLimits) : null
-        if (worthOf(exact, criterion) > worth()) solution = exact
-        bound = Math.max(worth(), Math.min(bound, found.bound))
+      let lastChoice: Choice | null = null
+      const takeProgress = (soFar: Maximum): void => {
+        const relaxed = soFar.choice && soFar.choice !== lastChoice ? variablesAt(variables, soFar.choice) : null
+        lastChoice = soFar.choice
+        const completedSolution =
+          relaxed && worthOf(relaxed, criterion) > bestWorth()
+            ? completeSolution(model, relaxed, criterion, searchLimits)
+            : null
+        if (worthOf(completedSolution, criterion) > bestWorth()) solution = completedSolution
+        bound = Math.max(bestWorth(), Math.min(bound, soFar.bound))
         onProgress?.({ solution, bound, proven: false })
       }
-      const found = engine({
+      const result = engine({
         ...options,
         allows: allows && ((column) => allows(variables[column] as Variable)),
-        atLeast: solution ? worth() + Number(!options.gathersTies) : undefined,
+        atLeast: solution ? bestWorth() + Number(!options.gathersTies) : undefined,
         atMost: bound,
-        onProgress: onProgress && note,
-        onLongRun: showAny,
+        onProgress: onProgress && takeProgress,
+        onLongRun: showAnyAllocation,
       })
-      note(found)
-      const relaxed = found.choice && variablesAt(variables, found.choice)
-      const isComplete = worthOf(relaxed, criterion) <= worth()
-      if (relaxed && found.proven && !isComplete && !mustStop(searchLimits)) {
+      takeProgress(result)
+      const relaxed = result.choice && variablesAt(variables, result.choice)
+      const isComplete = worthOf(relaxed, criterion) <= bestWorth()
+      if (relaxed && result.proven && !isComplete && !mustStop(searchLimits)) {
         refine(relaxed, failures)
         continue
       }
-      const tied = (): Model =>
-        modelOfTies(model, [...variablesAt(variables, found.survivingColumns), ...(solution ?? [])])
-      return { solution, bound, proven: found.proven && isComplete, tied }
+      const tiedModel = (): Model =>
+        modelOfTies(model, [...variablesAt(variables, result.survivingColumns), ...(solution ?? [])])
+      return { solution, bound, proven: result.proven && isComplete, tiedModel }
     }
   }
 }
@@ -107,7 +109,7 @@ export function optimise(
   model: Model,
   criterion: Criterion,
   searchLimits: SearchLimits,
-  options?: Options,
+  options?: OptimiseOptions,
 ): ReturnType<Optimiser> {
   return optimiserFor(model, criterion, searchLimits)(options)
 }

@@ -39,11 +39,11 @@ export function solveCats(
   }
   const scale = scaleOf(bids.map(({ price }) => price))
   const goal = bids.map(({ price }) => Math.round(price * scale))
-  const everything = sum(goal, (price) => Math.max(0, price))
+  const totalOfAllBids = sum(goal, (price) => Math.max(0, price))
   const resultOf = ({ choice, bound, proven }: Maximum): CatsResult => ({
     status: proven ? 'optimal' : 'stopped',
     objective: valueOf(goal, choice ?? []) / scale,
-    bound: Math.min(bound, everything) / scale,
+    bound: Math.min(bound, totalOfAllBids) / scale,
     winners: (choice ?? []).map((column) => ({ bid: assertDefined(bids[column]).id })),
   })
   return resultOf(

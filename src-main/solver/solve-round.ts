@@ -22,8 +22,8 @@ function withTicketsOnce(solution: Solution): Solution {
   return solution.map((variable, i) => (firstWithTicket(i) === i ? variable : { ...variable, ticket: 0 }))
 }
 
-/** The highest objective; among those the highest rent; among those the highest lottery sum. */
-export function bestOf(
+/** The allocation with the highest objective; among equals the highest rent, and then the highest lottery sum. */
+export function bestWithTiesBroken(
   market: Market,
   model: Model,
   searchLimits: SearchLimits,
@@ -32,32 +32,32 @@ export function bestOf(
 ): Optimum {
   const onProgress = (soFar: Optimum): void =>
     report?.(soFar.solution && worthOf(soFar.solution, OBJECTIVE) === soFar.bound ? 'ties' : 'total', soFar)
-  const first = optimise(model, OBJECTIVE, searchLimits, {
+  const byObjective = optimise(model, OBJECTIVE, searchLimits, {
     start,
     gathersTies: true,
-    // "No allocation" lowers the quotas or cancels the auction.
+    // A verdict of no allocation lowers the quotas or cancels the auction, so HiGHS must confirm it.
     confirmsNone: true,
     onProgress: report && onProgress,
   })
-  let found = first
-  let settled = OBJECTIVE
+  let optimum = byObjective
+  let settledCriterion = OBJECTIVE
   const rentDecides = market.building.setup.vacant.value === 'reserve'
   for (const criterion of rentDecides ? [RENT, LOTTERY] : [LOTTERY]) {
-    const { solution } = found
-    if (!solution || !found.proven) break
-    report?.('ties', { ...first, solution })
-    const tied = withMinimum(found.tied(), settled, worthOf(solution, settled))
-    found =
+    const { solution } = optimum
+    if (!solution || !optimum.proven) break
+    report?.('ties', { ...byObjective, solution })
+    const tiedModel = withMinimum(optimum.tiedModel(), settledCriterion, worthOf(solution, settledCriterion))
+    optimum =
       criterion === LOTTERY && market.several
-        ? optimise(withEachTicketOnce(tied), criterion, searchLimits, { start: withTicketsOnce(solution) })
-        : optimise(tied, criterion, searchLimits, { start: solution, gathersTies: criterion !== LOTTERY })
-    settled = criterion
+        ? optimise(withEachTicketOnce(tiedModel), criterion, searchLimits, { start: withTicketsOnce(solution) })
+        : optimise(tiedModel, criterion, searchLimits, { start: solution, gathersTies: criterion !== LOTTERY })
+    settledCriterion = criterion
   }
-  return { solution: found.solution, bound: first.bound, proven: found.proven }
+  return { solution: optimum.solution, bound: byObjective.bound, proven: optimum.proven }
 }
 
-/** The solver is not trusted: its choice must pass a check that does not go through its model. */
-export function checked(
+/** The solver is not trusted: its solution must pass a check that does not use the model, or this throws. */
+export function checkedAllocation(
   market: Market,
   model: Model,
   solution: Solution,
@@ -69,7 +69,7 @@ export function checked(
   return { ...allocation, objective, totalRent, lotterySum }
 }
 
-/** The best allocation, under the first shares that allow one. */
+/** The best allocation, under the setup's own shares or else the first fallback that allows an allocation. */
 export function solveAllocation(
   market: Market,
   searchLimits: SearchLimits,
@@ -80,38 +80,40 @@ export function solveAllocation(
     ...outcome,
     seconds: Math.round(performance.now() - started) / 1000,
   })
-  const explain = (model: Model | undefined, soFar: Omit<Progress, 'stage'>): Outcome['obstacles'] => {
+  const findObstacles = (model: Model | undefined, soFar: Omit<Progress, 'stage'>): Outcome['obstacles'] => {
     if (!model) return []
     onProgress({ ...soFar, stage: 'obstacles' })
     const deadline = Math.min(searchLimits.deadline, performance.now() + OBSTACLE_MILLISECONDS)
     return obstaclesIn(model, { ...searchLimits, deadline })
   }
 
-  const failed: Model[] = []
+  const infeasibleModels: Model[] = []
   for (let fallback = 0; fallback <= market.fallbacks.length; fallback++) {
     onProgress({ stage: 'total', fallback, best: null, bound: null })
     const model = modelOf(market, fallback)
-    const check = memoized((solution: Solution) => checked(market, model, solution, fallback))
+    const check = memoized((solution: Solution) => checkedAllocation(market, model, solution, fallback))
     const stateOf = ({ solution, bound }: Optimum): Omit<Progress, 'stage'> => ({
       fallback,
       best: solution && check(solution),
       bound: Number.isFinite(bound) ? Math.max(0, bound) : null,
     })
     const start = market.previous ? solutionFor(model, market.previous) : null
-    const found = bestOf(market, model, searchLimits, start, (stage, soFar) => onProgress({ ...stateOf(soFar), stage }))
-    if (found.solution || !found.proven) {
-      const state = stateOf(found)
-      const status = found.proven ? 'optimal' : 'stopped'
+    const optimum = bestWithTiesBroken(market, model, searchLimits, start, (stage, soFar) =>
+      onProgress({ ...stateOf(soFar), stage }),
+    )
+    if (optimum.solution || !optimum.proven) {
+      const state = stateOf(optimum)
+      const status = optimum.proven ? 'optimal' : 'stopped'
       return finish({
         status,
         fallback,
         bound: state.bound,
         ...(state.best ?? NO_ALLOCATION),
-        obstacles: explain(failed[0], state),
+        obstacles: findObstacles(infeasibleModels[0], state),
       })
     }
-    failed.push(model)
+    infeasibleModels.push(model)
   }
-  const obstacles = explain(failed.at(-1), { fallback: 0, best: null, bound: null })
+  const obstacles = findObstacles(infeasibleModels.at(-1), { fallback: 0, best: null, bound: null })
   return finish({ status: 'infeasible', fallback: 0, bound: null, ...NO_ALLOCATION, obstacles })
 }

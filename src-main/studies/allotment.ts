@@ -20,24 +20,24 @@ import { maximise } from '../solver/highs/maximise'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { STOPPED } from './stopped'
 
-/** Where a type's spaces can take a whole floor, that is nearly always found within so many steps. */
-const STEPS_FOR_THE_WHOLE = 200_000
+/** Where a type's spaces can cover a whole floor, such a cover is nearly always found within so many steps. */
+const STEPS_FOR_A_FULL_COVER = 200_000
 
 /** The most area of a floor that these spaces can take, with the rest divided into valid spaces. */
-function mostAreaOn({ layout }: FloorLayout, wanted: readonly LotSet[], searchLimits: SearchLimits): Area {
+function mostAreaOn({ layout }: FloorLayout, typeSets: readonly LotSet[], searchLimits: SearchLimits): Area {
   const areaOf = (set: LotSet): Area => sum(set, (lot) => assertDefined(layout.lots[lot]).area)
   const parts = [
-    ...indivisibleAmong(layout, wanted).map((lots) => ({ lots, worth: areaOf(lots) })),
+    ...indivisibleAmong(layout, typeSets).map((lots) => ({ lots, worth: areaOf(lots) })),
     ...indivisibleSets(layout).map((lots) => ({ lots, worth: 0 })),
   ]
-  const all = [...layout.lots.keys()]
-  const own = new ExactCover(all.length)
-  for (const { lots, worth } of parts) if (worth > 0) own.add(lots)
-  if (Array.isArray(own.divide(all, STEPS_FOR_THE_WHOLE))) return areaOf(all)
-  const divisions = divide(all, parts)
+  const allLots = [...layout.lots.keys()]
+  const cover = new ExactCover(allLots.length)
+  for (const { lots, worth } of parts) if (worth > 0) cover.add(lots)
+  if (Array.isArray(cover.divide(allLots, STEPS_FOR_A_FULL_COVER))) return areaOf(allLots)
+  const divisions = divide(allLots, parts)
   if (divisions) return bestDivision(divisions, ({ worth }) => worth).total
   const program = {
-    rows: all.map(() => ({ min: 1, max: 1 })),
+    rows: allLots.map(() => ({ min: 1, max: 1 })),
     columns: parts.map(({ lots }) => ({ rows: lots, amounts: lots.map(() => 1) })),
   }
   const { choice } = maximise(
@@ -49,19 +49,21 @@ function mostAreaOn({ layout }: FloorLayout, wanted: readonly LotSet[], searchLi
 }
 
 function mostShareOf(building: Building, type: BidderType, searchLimits: SearchLimits): number {
-  const known = memoized<Layout, Map<string, Area>>(() => new Map())
-  const free = sum(floorLayouts(building).values(), (own) => {
-    const spaces = placeableOn(building, own.floor).filter((space) => usesOpenTo(building, type, space).length > 0)
-    const whole = spaces.find(({ lots }) => lots.length === own.lots.length)
-    if (whole || spaces.length === 0) return whole?.area ?? 0
-    const sets = spaces.map(({ lots }) => setOf(own, lots))
+  const areaCacheOf = memoized<Layout, Map<string, Area>>(() => new Map())
+  const freeArea = sum(floorLayouts(building).values(), (floorLayout) => {
+    const spaces = placeableOn(building, floorLayout.floor).filter(
+      (space) => usesOpenTo(building, type, space).length > 0,
+    )
+    const wholeFloor = spaces.find(({ lots }) => lots.length === floorLayout.lots.length)
+    if (wholeFloor || spaces.length === 0) return wholeFloor?.area ?? 0
+    const sets = spaces.map(({ lots }) => setOf(floorLayout, lots))
     const key = sets.map(String).sort().join(' ')
-    const area = known(own.layout).get(key) ?? mostAreaOn(own, sets, searchLimits)
-    known(own.layout).set(key, area)
+    const area = areaCacheOf(floorLayout.layout).get(key) ?? mostAreaOn(floorLayout, sets, searchLimits)
+    areaCacheOf(floorLayout.layout).set(key, area)
     return area
   })
-  const occupied = sum(occupiedSpaces(building), ({ space, tenant }) => (tenant?.type === type ? space.area : 0))
-  return shareOf(building, free + occupied)
+  const occupiedArea = sum(occupiedSpaces(building), ({ space, tenant }) => (tenant?.type === type ? space.area : 0))
+  return shareOf(building, freeArea + occupiedArea)
 }
 
 /** Judges a drawing by itself: no bidder, quota or capacity plays a part. */

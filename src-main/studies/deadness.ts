@@ -13,37 +13,43 @@ import type { SearchLimits } from '../solver/model/search-limits'
 import { plainVariables } from '../solver/model/vacancy'
 import type { Solved } from './forcing'
 
-/** Whether no bids at all could run into a quota or capacity: each lot let alone, at its most demanding, fits. */
+/**
+ * Whether no set of bids can run into a quota or capacity: all lots fit when each is let alone, to its most demanding
+ * use.
+ */
 const hasRoomForAnything = memoized((building: Building): boolean => {
   const limits = limitsOf(building)
   const extras = building.utilities.all.map(({ id }) => id)
-  const worst = new Map(limits.occupied)
+  const worstTotals = new Map(limits.occupied)
   for (const lot of building.freeLots) {
     const space = spaceOf(building, [lot])
     const tenants = building.types.all.flatMap((type) =>
       usesOf(building, type).map((use) => ({ type, bid: { bidder: '', space, rent: 0, use, shaft: null, extras } })),
     )
-    const most = new Map<Limit, number>()
+    const highestLoads = new Map<Limit, number>()
     for (const tenant of [null, ...tenants])
       for (const shaft of building.shafts.all)
         for (const [limit, load] of limits.loadsOf({ space, tenant }, shaft))
-          most.set(limit, Math.max(load, most.get(limit) ?? 0))
-    for (const [limit, load] of most) worst.set(limit, load + (worst.get(limit) ?? 0))
+          highestLoads.set(limit, Math.max(load, highestLoads.get(limit) ?? 0))
+    for (const [limit, load] of highestLoads) worstTotals.set(limit, load + (worstTotals.get(limit) ?? 0))
   }
-  return limits.all.every((limit) => limit.side === 'max' && (worst.get(limit) ?? 0) <= limit.amount)
+  return limits.all.every((limit) => limit.side === 'max' && (worstTotals.get(limit) ?? 0) <= limit.amount)
 })
 
 /** Whether the lots alone decide: no limit can bind, and no bid's fate is tied to another of its bidder. */
 function lotsAloneDecide({ building, bidders, several }: Market): boolean {
   const rules = building.setup.auction
-  const single = hasSetting(rules, 'maxSpacesPerBidder') && rules.maxSpacesPerBidder === 1
+  const hasOneBidEach = hasSetting(rules, 'maxSpacesPerBidder') && rules.maxSpacesPerBidder === 1
   return (
-    (single || (several === true && !bidders.all.some(({ allOrNothing }) => allOrNothing))) &&
+    (hasOneBidEach || (several === true && !bidders.all.some(({ allOrNothing }) => allOrNothing))) &&
     hasRoomForAnything(building)
   )
 }
 
-/** The best that the bids within a bid's space make of it. Null where a later round could prove that wrong. */
+/**
+ * A bid's deadness level: the best total that the bids within its space reach. Null where a later round could prove
+ * that level wrong.
+ */
 export function deadnessOf({ market, model }: Solved, { space }: Bid, searchLimits: SearchLimits): Cents | null {
   if (!lotsAloneDecide(market) || !designOfSetup(market.building.setup).keepsLosers) return null
   const variables = plainVariables({
@@ -51,8 +57,8 @@ export function deadnessOf({ market, model }: Solved, { space }: Bid, searchLimi
     variables: model.variables.filter((inner) => inner.space.lots.every((lot) => space.lots.includes(lot))),
     vacantLots: new Set(space.lots),
   })
-  const inside = new Set(space.lots.map((lot) => assertDefined(model.lotRows.get(lot))))
-  const rows = model.rows.map((row, i) => (inside.has(i) ? row : { min: -Infinity, max: Infinity }))
+  const insideRows = new Set(space.lots.map((lot) => assertDefined(model.lotRows.get(lot))))
+  const rows = model.rows.map((row, i) => (insideRows.has(i) ? row : { min: -Infinity, max: Infinity }))
   const { bound, proven } = maximise({ rows, columns: variables }, variables.map(OBJECTIVE), searchLimits)
   return proven ? bound : null
 }

@@ -11,18 +11,18 @@ import { message, type Message } from '@shared/messages'
 import { maximise } from '../solver/highs/maximise'
 import type { SearchLimits } from '../solver/model/search-limits'
 
-/** The lots that are left by the division that holds the most of them; none where the search ran out of time. */
-function leftOver(floor: FloorLayout, part: readonly Lot[], searchLimits: SearchLimits): Lot[] {
-  const own = new Set(setOf(floor, part))
-  const sets = indivisibleSets(floor.layout).filter((set) => set.every((lot) => own.has(lot)))
+/** The lots that stay outside the division that covers the most lots; none where the search ran out of time. */
+function leftOverLots(floor: FloorLayout, part: readonly Lot[], searchLimits: SearchLimits): Lot[] {
+  const partPositions = new Set(setOf(floor, part))
+  const sets = indivisibleSets(floor.layout).filter((set) => set.every((lot) => partPositions.has(lot)))
   const program = {
     rows: floor.lots.map(() => ({ min: -Infinity, max: 1 })),
     columns: sets.map((rows) => ({ rows, amounts: rows.map(() => 1) })),
   }
   const sizes = sets.map(({ length }) => length)
   const { choice, proven } = maximise(program, sizes, searchLimits, { start: [] })
-  const held = new Set(choice?.flatMap((column) => lotsAt(floor, assertDefined(sets[column]))))
-  return proven ? part.filter((lot) => !held.has(lot)) : []
+  const coveredLots = new Set(choice?.flatMap((column) => lotsAt(floor, assertDefined(sets[column]))))
+  return proven ? part.filter((lot) => !coveredLots.has(lot)) : []
 }
 
 /** Which lots the best division leaves over, and why they are no space. */
@@ -30,9 +30,9 @@ function leftOverFinding(
   building: Building,
   problem: Message,
   part: readonly Lot[],
-  left: readonly Lot[],
+  uncoveredLots: readonly Lot[],
 ): Omit<Finding, 'level'> {
-  const [group] = connectedParts(left)
+  const [group] = connectedParts(uncoveredLots)
   const lots = group && spaceOf(building, group).area > building.spaceArea.max ? group.slice(0, 1) : group
   const reason = lots && spaceFault(building, spaceOf(building, lots))
   if (!reason) return { text: problem, place: placeOfLots(building, part) }
@@ -43,31 +43,46 @@ function leftOverFinding(
   }
 }
 
-/** For a building whose every lot is in some valid space, be it only its whole floor. */
+/**
+ * The parts of floors that cannot be divided into valid spaces. Every lot must be in some valid space, if only that of
+ * its whole floor.
+ */
 export function divisionFindings(building: Building, searchLimits: SearchLimits): Finding[] {
   const floors = [...floorLayouts(building).values()]
-  const spaces = floors.flatMap((own) => indivisibleSets(own.layout).map((set) => spaceAt(building, own, set)))
-  const stranded = new Set(unlettableLots(building, spaces))
-  const lacks = unlettableFindings(building, spaces).map((finding): Finding => ({ ...finding, level: 'warning' }))
-  const parts = floors.flatMap((own) =>
-    connectedParts(own.floor.freeLots)
-      // What a stranded lot lacks is the first cause, and is said already.
-      .filter((part) => !part.some((lot) => stranded.has(lot)) && divisionOfLots(own, part) === null)
+  const spaces = floors.flatMap((floorLayout) =>
+    indivisibleSets(floorLayout.layout).map((set) => spaceAt(building, floorLayout, set)),
+  )
+  const strandedLots = new Set(unlettableLots(building, spaces))
+  const strandedFindings = unlettableFindings(building, spaces).map((finding): Finding => ({
+    ...finding,
+    level: 'warning',
+  }))
+  const partFindings = floors.flatMap((floorLayout) =>
+    connectedParts(floorLayout.floor.freeLots)
+      // A part with a stranded lot is skipped, since the finding about that lot already gives the cause.
+      .filter((part) => !part.some((lot) => strandedLots.has(lot)) && divisionOfLots(floorLayout, part) === null)
       .map((part): Finding => {
-        const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: own.floor.label }
-        const asWhole = wholeFloorOf(building, own.floor) !== null
-        const problem = message(asWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
-        const level = asWhole ? 'warning' : 'error'
-        return { level, ...leftOverFinding(building, problem, part, leftOver(own, part, searchLimits)) }
+        const where = { wings: unique(part.map((lot) => lot.plan.wing)), floor: floorLayout.floor.label }
+        const canBeLetWhole = wholeFloorOf(building, floorLayout.floor) !== null
+        const problem = message(canBeLetWhole ? 'ready.wholeFloorOnly' : 'ready.indivisible', where)
+        const level = canBeLetWhole ? 'warning' : 'error'
+        return { level, ...leftOverFinding(building, problem, part, leftOverLots(floorLayout, part, searchLimits)) }
       }),
   )
-  return [...lacks, ...parts]
+  return [...strandedFindings, ...partFindings]
 }
 
 /** The first floor on which it takes too long to find out which spaces can win. */
 export function intricacyFindings(building: Building): Finding[] {
-  const own = [...floorLayouts(building).values()].find(({ layout }) => isTooIntricate(layout))
-  if (!own) return []
-  const place = { floor: building.floors.indexOf(own.floor), lots: [] }
-  return [{ level: 'error', text: message('ready.tooIntricate', { floor: own.floor.label }), place, offersMerge: true }]
+  const floorLayout = [...floorLayouts(building).values()].find(({ layout }) => isTooIntricate(layout))
+  if (!floorLayout) return []
+  const place = { floor: building.floors.indexOf(floorLayout.floor), lots: [] }
+  return [
+    {
+      level: 'error',
+      text: message('ready.tooIntricate', { floor: floorLayout.floor.label }),
+      place,
+      offersMerge: true,
+    },
+  ]
 }

@@ -5,12 +5,12 @@ import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import { winnersOnlyIn, type Level } from '@shared/explanation/explanation'
 import { modelOf, type Model } from '../solver/model'
-import { reserving } from '../solver/model/changes'
+import { withLotsReserved } from '../solver/model/changes'
 
 export interface Solved {
   readonly market: Market
   readonly outcome: Outcome
-  /** Under the shares that the outcome used. */
+  /** The model under the shares that the outcome used. */
   readonly model: Model
 }
 
@@ -18,8 +18,8 @@ export function solvedOf(market: Market, outcome: Outcome): Solved {
   return { market, outcome, model: modelOf(market, outcome.fallback) }
 }
 
-/** No allocation that holds a given bid is worth more than the round's best. */
-export function atMostIn({ outcome }: Solved): Cents | undefined {
+/** An upper bound on any allocation that holds a given bid: the round's objective, if that is proven. */
+export function provenObjectiveOf({ outcome }: Solved): Cents | undefined {
   return outcome.status === 'optimal' ? (outcome.objective ?? undefined) : undefined
 }
 
@@ -28,16 +28,16 @@ export function isWon({ outcome }: Solved, bid: Bid): boolean {
   return outcome.winners.some((winner) => placeKey(winner) === key)
 }
 
-/** The bid, and those that can only win with it. */
-export function togetherWith(market: Market, bid: Bid): readonly Bid[] {
+/** The bid, and for an all-or-nothing bidder the other bids that must win with it. */
+export function bidsTiedTo(market: Market, bid: Bid): readonly Bid[] {
   return bidderOf(market, bid.bidder).allOrNothing ? market.bids.filter(({ bidder }) => bidder === bid.bidder) : [bid]
 }
 
 /** The model in which nothing else can have these bids' lots, so that they win. */
-export function forcing(model: Model, bids: readonly Bid[]): Model {
-  const taken = new Set(bids.flatMap(({ space }) => space.lots))
-  const own = model.variables.filter(({ tenant }) => tenant && bids.includes(tenant.bid))
-  return reserving(model, own, taken)
+export function withBidsForced(model: Model, bids: readonly Bid[]): Model {
+  const bidLots = new Set(bids.flatMap(({ space }) => space.lots))
+  const bidVariables = model.variables.filter(({ tenant }) => tenant && bids.includes(tenant.bid))
+  return withLotsReserved(model, bidVariables, bidLots)
 }
 
 /** `forced` is the best allocation that holds the bid, with its objective. */
@@ -46,11 +46,11 @@ export function levelFrom(
   bid: Bid,
   forced: (Allocation & { readonly objective: Cents }) | null,
 ): Omit<Level, 'deadnessLevel'> {
-  const reach = forced && outcome.objective !== null ? outcome.objective - forced.objective : null
+  const shortfall = forced && outcome.objective !== null ? outcome.objective - forced.objective : null
   return {
     ...placeOf(bid),
     rent: bid.rent,
-    winningLevel: reach === null ? null : Math.max(0, bid.rent + reach),
+    winningLevel: shortfall === null ? null : Math.max(0, bid.rent + shortfall),
     coalition: forced ? winnersOnlyIn(forced, outcome).map(({ bidder, lots }) => ({ bidder, lots })) : [],
   }
 }

@@ -6,8 +6,19 @@ import { directoryOf } from '@shared/basics/ids'
 import { groupBy } from '@shared/basics/lists'
 import { plainBidder } from '@shared/bids/bidder'
 import { buildingOf, type Building } from '@shared/building/building'
-import * as found from '@shared/building/findings'
-import type { Finding, Readiness } from '@shared/building/findings'
+import {
+  countByType,
+  doubtFindings,
+  faultFindings,
+  isReady,
+  nothingToBidOn,
+  sliverFindings,
+  surveyFindings,
+  undecided,
+  unlettableFindings,
+  type Finding,
+  type Readiness,
+} from '@shared/building/findings'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import { placeRuleFindings } from '@shared/building/rule-findings'
 import type { Setup } from '@shared/building/setup'
@@ -21,16 +32,19 @@ import { isImpossible, obstaclesIn } from '../solver/obstacles'
 import { optimise } from '../solver/optimiser'
 import { divisionFindings, intricacyFindings } from './division-findings'
 
-/** So many spaces for each type and use nearly always show that the quotas can be met, and soon. */
-const FIRST_TRIED = 600
-const WORK_FOR_THOSE = 2e8
+/** A sample of so many spaces for each type and use nearly always shows, and soon, that the quotas can be met. */
+const SAMPLE_SIZE = 600
+const WORK_FOR_THE_SAMPLE = 2e8
 
-/** The best turnout there can be: a bidder for every space, type and use; or for an even spread of at most so many each. */
-function turnout(building: Building, spaces: readonly Space[], most: number): Market {
+/**
+ * The best turnout there can be: a bid for every space, type and use. For each type and use, an even spread of at most
+ * `mostPerUse` spaces is taken.
+ */
+function bestTurnout(building: Building, spaces: readonly Space[], mostPerUse: number): Market {
   const wishes = building.types.all.flatMap((type) => {
-    const own = spaces.flatMap((space) => usesOpenTo(building, type, space).map((use) => ({ space, type, use })))
-    return [...groupBy(own, ({ use }) => use).values()].flatMap((all) =>
-      all.filter((_, i) => i % Math.max(1, Math.ceil(all.length / most)) === 0),
+    const typeWishes = spaces.flatMap((space) => usesOpenTo(building, type, space).map((use) => ({ space, type, use })))
+    return [...groupBy(typeWishes, ({ use }) => use).values()].flatMap((useWishes) =>
+      useWishes.filter((_, i) => i % Math.max(1, Math.ceil(useWishes.length / mostPerUse)) === 0),
     )
   })
   return {
@@ -49,18 +63,18 @@ function quotaFindings(
   hasWholeFloors: boolean,
   searchLimits: SearchLimits,
 ): Finding[] {
-  const some = modelOf(turnout(building, spaces, FIRST_TRIED))
-  if (optimise(some, NOTHING, searchLimits, { work: WORK_FOR_THOSE }).solution) return []
-  const model = modelOf(turnout(building, spaces, Infinity))
+  const sampleModel = modelOf(bestTurnout(building, spaces, SAMPLE_SIZE))
+  if (optimise(sampleModel, NOTHING, searchLimits, { work: WORK_FOR_THE_SAMPLE }).solution) return []
+  const model = modelOf(bestTurnout(building, spaces, Infinity))
   if (!isImpossible(model, searchLimits)) return []
   const obstacles = obstaclesIn(model, searchLimits)
   const problems =
     obstacles.length > 0
       ? obstacles.map((obstacle) => describeObstacle(building, obstacle))
       : [message('outcome.infeasible')]
-  const [first] = obstacles
-  const capacity = first?.kind === 'capacity' && first.of === 'rescue' ? 'wings' : 'shafts'
-  const field = first?.kind === 'capacity' ? capacity : 'bidderTypes'
+  const [firstObstacle] = obstacles
+  const capacity = firstObstacle?.kind === 'capacity' && firstObstacle.of === 'rescue' ? 'wings' : 'shafts'
+  const field = firstObstacle?.kind === 'capacity' ? capacity : 'bidderTypes'
   const remedy = message(`ready.remedy.${hasWholeFloors ? 'divide' : field}`)
   return problems.map((problem) => ({
     level: 'error',
@@ -75,13 +89,13 @@ export function readinessOf(
   searchLimits: SearchLimits,
   onProgress: (soFar: Readiness) => void,
 ): Readiness {
-  const faults = found.faultFindings(setup)
+  const faults = faultFindings(setup)
   if (faults.length > 0) return { findings: faults, spaces: null }
   if (setup.shafts.length === 0)
     return {
       findings: [
         { level: 'error', text: message('ready.noShafts'), place: { floor: 0, lots: [] } },
-        ...found.doubtFindings(buildingOf(setup)),
+        ...doubtFindings(buildingOf(setup)),
       ],
       spaces: null,
     }
@@ -98,33 +112,33 @@ export function readinessOf(
       spaces: null,
     }
 
-  const byType = found.countByType(building, valid.value)
-  const idle = byType.filter(([, count]) => count === 0 && valid.value.length > 0)
-  const unfit = designOf({ building }).unfitFor?.(building)
+  const byType = countByType(building, valid.value)
+  const typesWithoutSpaces = byType.filter(([, count]) => count === 0 && valid.value.length > 0)
+  const designProblem = designOf({ building }).unfitFor?.(building)
   const findings = [
-    ...(unfit ? [{ level: 'error', text: unfit, place: { field: 'auction' } } as const] : []),
-    ...found.unlettableFindings(building, valid.value),
-    ...idle.map(([type]) => found.nothingToBidOn(building, assertDefined(building.types.find(type)))),
+    ...(designProblem ? [{ level: 'error', text: designProblem, place: { field: 'auction' } } as const] : []),
+    ...unlettableFindings(building, valid.value),
+    ...typesWithoutSpaces.map(([type]) => nothingToBidOn(building, assertDefined(building.types.find(type)))),
     ...placeRuleFindings(building, valid.value),
-    ...found.doubtFindings(building),
-    ...found.sliverFindings(setup),
+    ...doubtFindings(building),
+    ...sliverFindings(setup),
   ]
   const readiness = { findings, spaces: { all: valid.value.length, byType } }
   onProgress(readiness)
-  if (!found.isReady(readiness)) return readiness
+  if (!isReady(readiness)) return readiness
   const divisions = divisionFindings(building, searchLimits)
-  const divided = { ...readiness, findings: [...intricacyFindings(building), ...divisions, ...findings] }
-  onProgress(divided)
-  if (!found.isReady(divided)) return divided
+  const afterDividing = { ...readiness, findings: [...intricacyFindings(building), ...divisions, ...findings] }
+  onProgress(afterDividing)
+  if (!isReady(afterDividing)) return afterDividing
 
   const placeable = placeableSpaces(building)
-  const others = [...found.surveyFindings(placeable.length), ...findings]
-  const toBidOn = { all: placeable.length, byType: found.countByType(building, placeable) }
-  const counted = { ...readiness, findings: [...divisions, ...others], toBidOn }
-  onProgress(counted)
+  const otherFindings = [...surveyFindings(placeable.length), ...findings]
+  const toBidOn = { all: placeable.length, byType: countByType(building, placeable) }
+  const afterCounting = { ...readiness, findings: [...divisions, ...otherFindings], toBidOn }
+  onProgress(afterCounting)
   const quotas = quotaFindings(building, placeable, divisions.length > 0, searchLimits)
   // Where a quota fails, a floor that can only be let whole is the likely cause, and the first thing to mend.
   const causes = divisions.map((finding): Finding => ({ ...finding, level: 'error' }))
-  if (quotas.length > 0) return { ...counted, findings: [...causes, ...quotas, ...others] }
-  return mustStop(searchLimits) ? found.undecided(counted) : counted
+  if (quotas.length > 0) return { ...afterCounting, findings: [...causes, ...quotas, ...otherFindings] }
+  return mustStop(searchLimits) ? undecided(afterCounting) : afterCounting
 }

@@ -1,5 +1,6 @@
-// Word cuts a sentence into runs wherever it was edited, checked or styled, also inside a placeholder. So a placeholder
-// is looked for in a whole paragraph; its value goes in the run where it starts, and its letters leave the others.
+// Word cuts a sentence into runs wherever it was edited, checked or styled, also inside a placeholder. So placeholders
+// are sought in a whole paragraph. A value goes in the run where its placeholder starts, and the rest of the
+// placeholder is taken out of the following runs.
 import type { Document, Element } from '@xmldom/xmldom'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
@@ -12,7 +13,7 @@ const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace'
 /** What XML 1.0 cannot hold. */
 const NOT_IN_XML = /[^\t\n\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
-/** The pieces of text of each paragraph. A text box has paragraphs of its own, and what was moved away is not there. */
+/** The text elements of each paragraph. A text box has its own paragraphs, and text that was moved away is left out. */
 function paragraphsOf(xml: Document): Element[][] {
   const pieces = elementsIn(xml, 't').filter(
     (piece) => piece.namespaceURI === xml.documentElement?.namespaceURI && !ancestor(piece, 'moveFrom'),
@@ -29,20 +30,21 @@ export function textsIn(file: WordFile): { part: string; text: string }[] {
   )
 }
 
-/** Puts these in a piece's place, in its own run and so in its style. */
-function replace(xml: Document, piece: Element, content: readonly (string | Element)[]): void {
-  const make = (name: string): Element => xml.createElementNS(piece.namespaceURI, piece.tagName.replace(/t$/, name))
-  const plain = (text: string): Element => {
-    if (text === '\n') return make('br')
-    if (text === '\t') return make('tab')
-    const element = Object.assign(make('t'), { textContent: text })
+/** Replaces a text element by `content`, within the same run and so in the same style. */
+function replacePiece(xml: Document, piece: Element, content: readonly (string | Element)[]): void {
+  const createElement = (name: string): Element =>
+    xml.createElementNS(piece.namespaceURI, piece.tagName.replace(/t$/, name))
+  const elementFor = (text: string): Element => {
+    if (text === '\n') return createElement('br')
+    if (text === '\t') return createElement('tab')
+    const element = Object.assign(createElement('t'), { textContent: text })
     element.setAttributeNS(XML_NAMESPACE, 'xml:space', 'preserve')
     return element
   }
   const run = assertDefined(piece.parentNode)
   let text = ''
   const flush = (): void => {
-    for (const part of text.match(/[\n\t]|[^\n\t]+/g) ?? []) run.insertBefore(plain(part), piece)
+    for (const part of text.match(/[\n\t]|[^\n\t]+/g) ?? []) run.insertBefore(elementFor(part), piece)
     text = ''
   }
   for (const item of content) {
@@ -62,26 +64,26 @@ function fillParagraph(
   valueOf: (name: string, place: Element) => (string | Element)[],
 ): boolean {
   const text = textOf(pieces)
-  const found = [...text.matchAll(IN_BRACES)].map(({ 0: whole, 1: name = '', index }) => ({
+  const placeholders = [...text.matchAll(IN_BRACES)].map(({ 0: placeholder, 1: name = '', index }) => ({
     name,
     from: index,
-    to: index + whole.length,
+    to: index + placeholder.length,
   }))
   let end = 0
   for (const piece of pieces) {
     const start = end
     end += textOf([piece]).length
-    const touching = found.filter(({ from, to }) => from < end && to > start)
-    if (touching.length === 0) continue
+    const inPiece = placeholders.filter(({ from, to }) => from < end && to > start)
+    if (inPiece.length === 0) continue
     const content: (string | Element)[] = []
     let at = start
-    for (const { name, from, to } of touching) {
+    for (const { name, from, to } of inPiece) {
       if (from >= start) content.push(text.slice(at, from), ...valueOf(name, piece))
       at = to
     }
-    replace(xml, piece, [...content, text.slice(at, end)])
+    replacePiece(xml, piece, [...content, text.slice(at, end)])
   }
-  return found.length > 0
+  return placeholders.length > 0
 }
 
 /** The file with each placeholder filled. A part without any stays as it is, byte for byte. */
@@ -96,8 +98,8 @@ export function fillWordFile(
     const xml = xmlOf(template.get(part))
     const valueOf = (name: string, place: Element): (string | Element)[] =>
       isPlan(name) ? drawingsIn(part, xml, place) : [textFor(name)]
-    const changed = paragraphsOf(xml).filter((pieces) => fillParagraph(xml, pieces, valueOf))
-    if (changed.length > 0) file.set(part, bytesOf(xml))
+    const filledParagraphs = paragraphsOf(xml).filter((pieces) => fillParagraph(xml, pieces, valueOf))
+    if (filledParagraphs.length > 0) file.set(part, bytesOf(xml))
   }
   return file
 }

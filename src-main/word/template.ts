@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
+import { base64 } from '@scure/base'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
 import { MAX_TEMPLATE_BYTES } from '@shared/auction/state/stationery'
@@ -23,30 +24,31 @@ function placeOfText(part: string, text: string): Message {
   return message(`lease.in.${kind as 'header' | 'footer' | 'notes' | 'body'}`, { start })
 }
 
-/** Each placeholder of a Word file that means nothing, with where it stands. */
+/** A problem for each unknown placeholder in a Word file, which says where the placeholder first stands. */
 export function unknownIn(file: WordFile, auction: Auction): Message[] {
-  const others = [...Object.values(PLAN), ...keptHeaders(auction)]
-  const found = textsIn(file).flatMap(({ part, text }) =>
-    unknownPlaceholders(text, others).map((problem) => ({ problem, place: placeOfText(part, text) })),
+  const extraPlaceholders = [...Object.values(PLAN), ...keptHeaders(auction)]
+  const occurrences = textsIn(file).flatMap(({ part, text }) =>
+    unknownPlaceholders(text, extraPlaceholders).map((problem) => ({ problem, place: placeOfText(part, text) })),
   )
-  const firsts = [...groupBy(found, ({ problem }) => JSON.stringify(problem)).values()].map(([first]) =>
+  const firstOccurrences = [...groupBy(occurrences, ({ problem }) => JSON.stringify(problem)).values()].map(([first]) =>
     assertDefined(first),
   )
-  return firsts.slice(0, MOST_PROBLEMS).map((each) => message('problem.at', each))
+  return firstOccurrences.slice(0, MOST_PROBLEMS).map((occurrence) => message('problem.at', occurrence))
 }
 
 export function placeholdersIn(file: WordFile): string[] {
   return textsIn(file).flatMap(({ text }) => [...text.matchAll(IN_BRACES)].map(([, name = '']) => name))
 }
 
-/** Checks a Word file that staff give, and makes the event that keeps it. */
+/** Checks a Word file from staff, and makes the event that stores it in the record. */
 export async function readTemplate(
   auction: Auction,
   name: string,
   bytes: Uint8Array,
 ): Promise<Result<{ added: EventOf<'template-added'>; warnings: Message[] }>> {
   const size = checkFileSize(bytes.length, MAX_TEMPLATE_BYTES)
-  const file = size.ok ? await openWordFile(bytes) : size
+  if (!size.ok) return about(name, size)
+  const file = await openWordFile(bytes)
   if (!file.ok) return about(name, file)
   const unknown = unknownIn(file.value, auction)
   if (unknown.length > 0) return about(name, fail(...unknown))
@@ -60,7 +62,7 @@ export async function readTemplate(
       type: 'template-added',
       id,
       name: basename(name).slice(0, MAX_TEXT),
-      data: Buffer.from(bytes).toString('base64'),
+      data: base64.encode(bytes),
     },
     warnings: [
       ...(placeholdersIn(file.value).length === 0 ? [message('lease.noPlaceholders', { name })] : []),

@@ -8,12 +8,12 @@ import { IN_THIS_THREAD, zipEntriesOf } from '@shared/import/zip'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 
-/** Its parts, by name. */
+/** The parts of a Word file, by name. */
 export type WordFile = ReadonlyMap<string, Uint8Array>
 
 export const CONTENT_TYPES = '[Content_Types].xml'
 const MAX_UNPACKED_BYTES = 40 * MEGABYTE
-const WITH_TEXT = /\.wordprocessingml\.(document\.main|template\.main|header|footer|footnotes|endnotes)\+xml$/
+const TEXT_PART_TYPE = /\.wordprocessingml\.(document\.main|template\.main|header|footer|footnotes|endnotes)\+xml$/
 
 export function xmlOf(content: Uint8Array | undefined): Document {
   const onError = (level: string, cause: string): void => {
@@ -21,7 +21,7 @@ export function xmlOf(content: Uint8Array | undefined): Document {
   }
   const encoding = startsWith(assertDefined(content), 0xff, 0xfe) ? 'utf-16le' : 'utf-8'
   const text = new TextDecoder(encoding).decode(content).replace(/^(<\?xml[^>]*encoding=)["']UTF-16["']/i, '$1"UTF-8"')
-  return new DOMParser({ onError, normalizeLineEndings: (own) => own }).parseFromString(text, 'text/xml')
+  return new DOMParser({ onError, normalizeLineEndings: (source) => source }).parseFromString(text, 'text/xml')
 }
 
 export function bytesOf(xml: Document | string): Uint8Array {
@@ -39,11 +39,13 @@ export function elementsIn(xml: Document | Element, name: string): Element[] {
 
 /** The names of the parts that hold text: the body, headers, footers and notes. */
 export function textParts(file: WordFile): string[] {
-  const typed = elementsIn(xmlOf(file.get(CONTENT_TYPES)), 'Override')
-    .filter((each) => WITH_TEXT.test(each.getAttribute('ContentType') ?? ''))
-    .map((each) => each.getAttribute('PartName')?.slice(1).toLowerCase())
+  const textPartNames = elementsIn(xmlOf(file.get(CONTENT_TYPES)), 'Override')
+    .filter((override) => TEXT_PART_TYPE.test(override.getAttribute('ContentType') ?? ''))
+    .map((override) => override.getAttribute('PartName')?.slice(1).toLowerCase())
   // Some programs give the body its type by default, and not by name.
-  return [...file.keys()].filter((name) => typed.includes(name.toLowerCase()) || /^word\/document\d*\.xml$/.test(name))
+  return [...file.keys()].filter(
+    (name) => textPartNames.includes(name.toLowerCase()) || /^word\/document\d*\.xml$/.test(name),
+  )
 }
 
 export async function openWordFile(bytes: Uint8Array): Promise<Result<WordFile>> {
@@ -59,7 +61,7 @@ export async function openWordFile(bytes: Uint8Array): Promise<Result<WordFile>>
     if (/macroEnabled(Template)?\.main/.test(types)) return fail(message('lease.macros'))
     const parts = textParts(file).map((name) => xmlOf(file.get(name)))
     if (!parts.some((xml) => xml.documentElement?.localName === 'document')) return fail(message('lease.notWord'))
-    // A .dotx differs from a .docx in this alone.
+    // A .dotx differs from a .docx only in this content type.
     if (types.includes('.template.main'))
       file.set(CONTENT_TYPES, bytesOf(types.replace('.template.main', '.document.main')))
     return ok(file)

@@ -25,10 +25,10 @@ import { TEXT_FORMAT, worksheetOf } from './write'
 
 const BLANK_ROWS = 1000
 const ROWS_FOR_NEW_BIDS = 40
-/** More would make the list of no use, and the workbook slow. */
+/** With more spaces, the list would be of no use and the workbook slow. */
 const MOST_SPACES = 20_000
 
-interface Check {
+interface CellValidation {
   readonly column: string
   readonly type: 'list' | 'custom'
   readonly formula: string
@@ -38,8 +38,8 @@ interface Check {
 }
 
 /** The library writes no data validation, so it is added to the first sheet's XML (ECMA-376, 18.3.1.32). */
-function validating(checks: readonly Check[], lastRow: number): Feature<Blob> {
-  const rules = checks.map(
+function validationFeature(validations: readonly CellValidation[], lastRow: number): Feature<Blob> {
+  const rules = validations.map(
     ({ column, type, formula, style, error }) =>
       `<dataValidation type="${type}" errorStyle="${style}" allowBlank="1" showErrorMessage="1" error="${sanitizeAttributeValue(error)}" sqref="${column}2:${column}${lastRow}"><formula1>${sanitizeTextContent(formula)}</formula1></dataValidation>`,
   )
@@ -62,7 +62,7 @@ function validating(checks: readonly Check[], lastRow: number): Feature<Blob> {
 /** A bidder's standing bids, and what keeps each alive. */
 function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: Words): SheetCell[][] {
   const bids = bidder && auction.rounds.length > 0 ? (competingBook(auction).get(bidder.id) ?? []) : []
-  const open = currentRound(auction)?.closed ? undefined : currentRound(auction)?.book
+  const openBook = currentRound(auction)?.closed ? undefined : currentRound(auction)?.book
   const { labels } = auction.building
   const noteOn = (bid: StandingBid): SheetCell => {
     const { least, isAboveCap } = raiseToKeepAlive(auction, bid)
@@ -71,8 +71,8 @@ function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: 
     return least === null ? '' : { hundredths: least }
   }
   return bids.map((competing) => {
-    // In an open round a bid has not frozen yet.
-    const bid = (open && standingOn(open, competing.bidder, competing.space)) ?? competing
+    // A bid does not freeze until its round closes, so the open round's own version is shown.
+    const bid = (openBook && standingOn(openBook, competing.bidder, competing.space)) ?? competing
     const extras = joinIds(bid.extras)
     return [
       bid.bidder,
@@ -86,7 +86,7 @@ function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: 
   })
 }
 
-/** The label, where the import finds the id by it. */
+/** What a list offers for an id: its label where the import would read that as the same id, and else the id. */
 function choiceOf({ find }: Directory<{ id: string }>, id: string, label: string): string {
   return find(label)?.id === id && !LIST_SEPARATOR.test(label) ? label : id
 }
@@ -154,42 +154,46 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
   const rows = standingRows(auction, bidder, words)
   const emptyRows = bidder ? ROWS_FOR_NEW_BIDS : BLANK_ROWS
   const header = [...headerOf(BID_COLUMNS, language), ...(rows.length > 0 ? [t('column.keepsAlive')] : [])]
-  const from = `'${t('workbook.lists')}'!`
-  const list = (column: string, source: string, count: number): Check[] =>
+  const listsSheetPrefix = `'${t('workbook.lists')}'!`
+  const listValidation = (column: string, source: string, count: number): CellValidation[] =>
     count > 0
       ? [
           {
             column,
             type: 'list',
-            formula: `${from}$${source}$2:$${source}$${count + 1}`,
+            formula: `${listsSheetPrefix}$${source}$2:$${source}$${count + 1}`,
             style: 'warning',
             error: t('workbook.notListed'),
           },
         ]
       : []
-  const least = `IFERROR(VLOOKUP(B2,${from}$A:$C,3,FALSE),IFERROR(VLOOKUP(B2,${from}$B:$C,2,FALSE),0))`
-  const checks: Check[] = [
-    ...list('A', 'K', choices.bidder.length),
-    ...list('B', 'A', spaces.length),
+  const reserveFormula = `IFERROR(VLOOKUP(B2,${listsSheetPrefix}$A:$C,3,FALSE),IFERROR(VLOOKUP(B2,${listsSheetPrefix}$B:$C,2,FALSE),0))`
+  const validations: CellValidation[] = [
+    ...listValidation('A', 'K', choices.bidder.length),
+    ...listValidation('B', 'A', spaces.length),
     {
       column: 'C',
       type: 'custom',
-      formula: `AND(ISNUMBER(C2),C2>=${least},ROUND(C2,2)=C2)`,
+      formula: `AND(ISNUMBER(C2),C2>=${reserveFormula},ROUND(C2,2)=C2)`,
       style: 'stop',
       error: t('workbook.badRent'),
     },
-    ...list('D', 'H', choices.use.length),
-    ...list('E', 'I', choices.shaft.length),
-    ...list('F', 'J', choices.extras.length),
+    ...listValidation('D', 'H', choices.use.length),
+    ...listValidation('E', 'I', choices.shaft.length),
+    ...listValidation('F', 'J', choices.extras.length),
   ]
   // Ids are formatted as text, so that a spreadsheet leaves what is typed there alone.
-  const empty = header.map((_, i) =>
+  const emptyRow = header.map((_, i) =>
     i === 2 ? { type: Number, format: '0.00' } : { value: '', type: String, format: TEXT_FORMAT },
   )
   const bids = worksheetOf({ header, rows }, 24)
   return writeXlsxFile(
     [
-      { ...bids, sheet: t('workbook.bids'), data: [...bids.data, ...Array.from({ length: emptyRows }, () => empty)] },
+      {
+        ...bids,
+        sheet: t('workbook.bids'),
+        data: [...bids.data, ...Array.from({ length: emptyRows }, () => emptyRow)],
+      },
       {
         sheet: t('workbook.help'),
         columns: [{ width: 110 }],
@@ -200,6 +204,6 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
       },
       { ...worksheetOf(lists), sheet: t('workbook.lists') },
     ],
-    { features: [validating(checks, 1 + rows.length + emptyRows)] },
+    { features: [validationFeature(validations, 1 + rows.length + emptyRows)] },
   ).toBlob()
 }

@@ -22,7 +22,7 @@ export interface Sheet {
   readonly rows: readonly (readonly SheetCell[])[]
 }
 
-/** The headers that the import knows. */
+/** The header row of a set of columns, as the import recognises it. */
 export function headerOf(set: ColumnSet<string>, language: Language): string[] {
   return fieldsOf(set).map((field) => set.headers[field]?.[language === 'en' ? 0 : 1] ?? field)
 }

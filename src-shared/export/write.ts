@@ -6,7 +6,7 @@ import { fromHundredths } from '../basics/units'
 import { formatsFor, type Language } from '../messages'
 import type { Sheet, SheetCell } from './sheets'
 
-/** As a spreadsheet in this language reads it. */
+/** A CSV file with the separator and decimal sign that a spreadsheet in this language expects. */
 export function csvOf({ header, rows }: Sheet, language: Language): Blob {
   const text = (cell: SheetCell): string => {
     if (typeof cell !== 'object') return String(cell)

@@ -28,14 +28,15 @@ export function readCats(text: string): Result<CatsBid[]> {
       continue
     }
     const [id = NaN, price = NaN, ...goods] = content.replace(/#$/, '').trim().split(/\s+/).map(Number)
-    const whole = [id, ...goods].every((n) => Number.isInteger(n) && n >= 0)
-    if (!content.endsWith('#') || !whole || !(Math.abs(price) <= MAX_PRICE) || goods.length === 0) {
+    const areIdsWhole = [id, ...goods].every((n) => Number.isInteger(n) && n >= 0)
+    if (!content.endsWith('#') || !areIdsWhole || !(Math.abs(price) <= MAX_PRICE) || goods.length === 0) {
       return fail(message('cats.badLine', { line }))
     }
     if (!counts.has('goods')) return fail(message('cats.noGoods'))
-    const known = (counts.get('goods') ?? 0) + (counts.get('dummy') ?? 0)
-    const good = goods.find((n) => n >= known)
-    if (good !== undefined) return fail(message('cats.unknownGood', { line, good, known }))
+    const goodCount = (counts.get('goods') ?? 0) + (counts.get('dummy') ?? 0)
+    const unknownGood = goods.find((n) => n >= goodCount)
+    if (unknownGood !== undefined)
+      return fail(message('cats.unknownGood', { line, good: unknownGood, known: goodCount }))
     if (bids.has(id)) return fail(message('cats.doubledBid', { line, id }))
     bids.set(id, { id, price, goods: [...new Set(goods)] })
   }

@@ -18,7 +18,7 @@ function valueAt(json: unknown, path: FieldPath): unknown {
   return path.reduce((value, step) => (isRecord(value) ? value[step] : undefined), json)
 }
 
-/** Such as `floors[1].lots[3].outline (1N04)`, with the id of the nearest thing that has one. */
+/** A field's path, such as `floors[1].lots[3].outline (1N04)`, with the id of the nearest thing that has one. */
 function fieldName(json: unknown, path: FieldPath): string {
   const owner = path
     .map((_, i) => valueAt(json, [...path.slice(0, i + 1), 'id']))
@@ -26,7 +26,7 @@ function fieldName(json: unknown, path: FieldPath): string {
   return z.core.toDotPath(path) + (owner ? ` (${owner})` : '')
 }
 
-function explain(issue: z.core.$ZodIssue, value: unknown): Message {
+function messageFor(issue: z.core.$ZodIssue, value: unknown): Message {
   if (value === undefined) return message('field.missing')
   switch (issue.code) {
     case 'invalid_type':
@@ -51,18 +51,18 @@ function* misspeltFields(
   schema: z.core.$ZodType,
   value: unknown,
   path: FieldPath,
-  free: readonly string[],
+  laterFields: readonly string[],
 ): Generator<Fault> {
   if (schema instanceof z.ZodArray && Array.isArray(value)) {
-    for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i], free)
+    for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i], laterFields)
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
     const shape = schema.shape as Record<string, z.core.$ZodType>
-    const absent = Object.keys(shape).filter((field) => !(field in value) && !free.includes(field))
+    const absentFields = Object.keys(shape).filter((field) => !(field in value) && !laterFields.includes(field))
     for (const [field, item] of Object.entries(value)) {
-      const known = Object.hasOwn(shape, field) ? shape[field] : undefined
-      if (known) yield* misspeltFields(known, item, [...path, field], free)
-      else if (absent.length > 0) {
-        const meant = closest(field, absent)
+      const fieldSchema = Object.hasOwn(shape, field) ? shape[field] : undefined
+      if (fieldSchema) yield* misspeltFields(fieldSchema, item, [...path, field], laterFields)
+      else if (absentFields.length > 0) {
+        const meant = closest(field, absentFields)
         if (distance(field.toLowerCase(), meant.toLowerCase()) <= (meant.length > 5 ? 2 : 1)) {
           yield { path: [...path, field], text: message('field.misspelt', { meant }) }
         }
@@ -86,7 +86,7 @@ function parseJson(text: string): Result<unknown> {
   return fail(message('setup.notJson', { line, cause: printParseErrorCode(first.error) }))
 }
 
-function refuse(json: unknown, faults: Iterable<Fault>): Message[] {
+function problemsOf(json: unknown, faults: Iterable<Fault>): Message[] {
   const problems: Message[] = []
   for (const { path, text } of faults) {
     if (problems.push(message('problem.at', { place: fieldName(json, path), problem: text })) === MAX_FAULTS_SHOWN)
@@ -98,27 +98,29 @@ function refuse(json: unknown, faults: Iterable<Fault>): Message[] {
 /** A setup whose fields have the right shape; the drawing may still be unfinished. */
 export function readDraftSetup(bytes: Uint8Array): Result<Setup> {
   const text = readText(bytes)
-  const parsed = text.ok ? parseJson(text.value) : text
+  if (!text.ok) return text
+  const parsed = parseJson(text.value)
   if (!parsed.ok) return parsed
   const json = parsed.value
   if (!isRecord(json) || json.format !== SETUP_FORMAT) return fail(message('setup.notSetup'))
   if (typeof json.version === 'number' && json.version > SETUP_VERSION) {
     return fail(message('file.newerVersion', { version: json.version }))
   }
-  const shaped = setupSchema.safeParse(json)
-  const free = json.version === 1 ? [...LATER_FIELDS, ...ALL_VERSION_2_FIELDS] : []
-  const problems = refuse(json, [
-    ...misspeltFields(setupShape, json, [], free),
-    ...(shaped.error?.issues ?? []).map((issue) => ({
+  const checked = setupSchema.safeParse(json)
+  const laterFields = json.version === 1 ? [...LATER_FIELDS, ...ALL_VERSION_2_FIELDS] : []
+  const problems = problemsOf(json, [
+    ...misspeltFields(setupShape, json, [], laterFields),
+    ...(checked.error?.issues ?? []).map((issue) => ({
       path: issue.path,
-      text: explain(issue, valueAt(json, issue.path)),
+      text: messageFor(issue, valueAt(json, issue.path)),
     })),
   ])
-  return shaped.success && problems.length === 0 ? ok(shaped.data) : fail(...problems)
+  return checked.success && problems.length === 0 ? ok(checked.data) : fail(...problems)
 }
 
 export function readSetup(bytes: Uint8Array): Result<Setup> {
   const setup = readDraftSetup(bytes)
-  const problems = setup.ok ? refuse(setup.value, faultsOf(setup.value)) : []
+  if (!setup.ok) return setup
+  const problems = problemsOf(setup.value, faultsOf(setup.value))
   return problems.length > 0 ? fail(...problems) : setup
 }

@@ -14,26 +14,26 @@ export const MAX_ROWS = 250_000
 export const MAX_CELLS = 20_000_000
 
 /** What a person sees of a sheet and its values do not tell. Rows and columns count from 0. */
-export interface Marks {
+export interface SheetMarks {
   readonly hiddenRows: ReadonlySet<number>
   /** The columns that are struck through, by row. */
   readonly struck: ReadonlyMap<number, readonly number[]>
 }
 
 /** One sheet, or one text file. The row at index 0 is the one that a spreadsheet shows as row 1. */
-export interface Table extends Partial<Marks> {
-  /** Empty where the file has only this one. */
+export interface Table extends Partial<SheetMarks> {
+  /** The sheet's name; empty where the file has only this table. */
   readonly name: string
   readonly hidden?: boolean
   readonly rows: readonly (readonly Cell[])[]
-  /** Only a text file has one. */
+  /** What separates the cells of a text file. A workbook has no separator. */
   readonly separator?: string
 }
 
 /** A warning about a row, or about a whole column or sheet at its first row. */
 export interface RowWarning extends Warning {
   readonly sheet: string
-  /** As a spreadsheet shows it. */
+  /** The row's number as a spreadsheet shows it, from 1. */
   readonly row: number
 }
 
@@ -43,14 +43,14 @@ export interface TableFile {
   readonly tables: readonly Table[]
   /** The lines of a text file of bid codes, which has no tables. */
   readonly codes?: readonly string[]
-  /** Such as for sheets that hold something and were not read. */
+  /** Warnings about the file as a whole, such as about sheets that hold something and were not read. */
   readonly warnings: readonly RowWarning[]
 }
 
-/** A joiner between letters of other scripts belongs to the name. */
+/** Invisible marks. A joiner between letters of other scripts belongs to the name, and is not matched. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]|(?<![^ -~])[\u200c\u200d]|[\u200c\u200d](?![^ -~])/g
 
-/** Trimmed, and without the invisible marks that come along when text is pasted. */
+/** A cell's text, trimmed, and without the invisible marks that come along when text is pasted. */
 export function textOf(cell: Cell | undefined): string {
   if (typeof cell === 'object') {
     if ('date' in cell) return cell.date

@@ -15,7 +15,7 @@ export function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le'
   if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be'
-  // Without a mark, Latin text shows itself by a zero in every other byte.
+  // Without a byte order mark, Latin text in UTF-16 shows itself by a zero in every other byte.
   const head = bytes.subarray(0, 400)
   const zeroes = (side: number): number => head.filter((byte, i) => byte === 0 && i % 2 === side).length
   if (zeroes(1) > head.length / 4) return 'utf-16le'
@@ -39,7 +39,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-/** UTF-8 or UTF-16, with or without a mark, else Windows-1252. Every line ends in a line feed. */
+/** Decodes UTF-8 or UTF-16, with or without a byte order mark, and else Windows-1252. Line ends become line feeds. */
 export function readText(bytes: Uint8Array): Result<string> {
   const size = checkFileSize(bytes.length)
   if (!size.ok) return size

@@ -1,4 +1,4 @@
-import type { Model, OptionValue } from 'highs'
+import type { Model as HighsModel, OptionValue } from 'highs'
 import type { Choice, Goal, Program } from '../model/program'
 import { highs } from './library'
 
@@ -6,9 +6,9 @@ const { callbackType, modelStatus, objectiveSense, variableType } = highs.consta
 
 const EFFORTS = {
   standard: {},
-  /** Any choice at all. It counts nodes and never seconds, so that a slow computer takes the same path. */
+  /** Seeks any choice at all. The limit is in nodes and not in seconds, so that a slow computer takes the same path. */
   firstSolution: { mip_max_improving_sols: 1, mip_max_nodes: 200, mip_pscost_minreliable: 0, mip_allow_restart: false },
-  /** A proof, where the best choice or nearly so is known. */
+  /** Leaves out the heuristics, for where the best choice or nearly so is known and only the proof is needed. */
   proof: {
     mip_heuristic_effort: 0,
     mip_heuristic_run_rins: false,
@@ -23,7 +23,7 @@ const EFFORTS = {
 
 export type Effort = keyof typeof EFFORTS
 
-export interface RunOptions {
+export interface HighsOptions {
   readonly start?: Choice | null
   /** Choices worth less are of no interest, though one may still be offered. */
   readonly cutoff?: number
@@ -36,7 +36,7 @@ export interface RunOptions {
 }
 
 /** What HiGHS claims. Nothing in it has been checked. */
-export interface Claim {
+export interface HighsClaim {
   readonly status: 'optimal' | 'infeasible' | 'stopped'
   readonly choice: Choice | null
   readonly bound: number
@@ -52,13 +52,13 @@ function choiceOf(values: Float64Array): Choice {
   return choice
 }
 
-function withModel<T>({ rows, columns }: Program, goal: Goal, use: (model: Model) => T): T {
+function withModel<T>({ rows, columns }: Program, goal: Goal, use: (model: HighsModel) => T): T {
   const size = { numCols: columns.length, numRows: rows.length }
   const starts = [0]
   for (const column of columns) starts.push((starts.at(-1) as number) + column.rows.length)
   const model = highs.createModel({
     ...size,
-    // Minimised, since `objective_bound` is read as a bound on a minimum whatever the sense.
+    // The negated goal is minimised, since HiGHS reads `objective_bound` as a bound on a minimum whatever the sense.
     sense: objectiveSense.minimize,
     colCost: goal.map((weight) => -weight),
     colLower: columns.map(() => 0),
@@ -82,7 +82,7 @@ function withModel<T>({ rows, columns }: Program, goal: Goal, use: (model: Model
   }
 }
 
-function statusOf(model: Model): Claim['status'] {
+function statusOf(model: HighsModel): HighsClaim['status'] {
   const status = model.getModelStatus()
   if (status === modelStatus.optimal) return 'optimal'
   if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible) return 'infeasible'
@@ -91,7 +91,7 @@ function statusOf(model: Model): Claim['status'] {
   throw new Error(`HiGHS ended with status ${status}`)
 }
 
-function claimOf(program: Program, goal: Goal, options: RunOptions): Claim {
+function claimOf(program: Program, goal: Goal, options: HighsOptions): HighsClaim {
   return withModel(program, goal, (model) => {
     // With the default gap, HiGHS calls an answer optimal that is 0.01% short.
     model.options.set({ mip_rel_gap: 0, time_limit: options.seconds, ...EFFORTS[options.effort ?? 'standard'] })
@@ -110,16 +110,16 @@ function claimOf(program: Program, goal: Goal, options: RunOptions): Claim {
         if (data.mip_solution) options.onChoice(choiceOf(data.mip_solution))
       },
     })
-    const found = Number(model.info.get('primal_solution_status')) === FEASIBLE_SOLUTION
+    const hasChoice = Number(model.info.get('primal_solution_status')) === FEASIBLE_SOLUTION
     return {
       status: statusOf(model),
-      choice: found ? choiceOf(model.getSolution().colValue) : null,
+      choice: hasChoice ? choiceOf(model.getSolution().colValue) : null,
       bound: -Number(model.info.get('mip_dual_bound')),
     }
   })
 }
 
-export function runHighs(program: Program, goal: Goal, options: RunOptions): Claim {
+export function runHighs(program: Program, goal: Goal, options: HighsOptions): HighsClaim {
   try {
     return claimOf(program, goal, options)
   } catch (error) {

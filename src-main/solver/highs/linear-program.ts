@@ -3,7 +3,7 @@ import { highs } from './library'
 const { modelStatus } = highs.constants
 
 /** A linear program that is built up and solved again as it changes. Columns have no upper bound. */
-export interface LinearProgram {
+export interface IncrementalProgram {
   readonly addColumn: (min: number, cost: number) => number
   readonly addRow: (min: number, max: number, columns: readonly number[], weights: readonly number[]) => number
   /** Takes a column out of a row, and gives the row a new lower bound. */
@@ -11,7 +11,7 @@ export interface LinearProgram {
   readonly minimise: () => { readonly values: Float64Array; readonly duals: Float64Array }
 }
 
-export function withLinearProgram<T>(use: (lp: LinearProgram) => T): T {
+export function withLinearProgram<T>(use: (lp: IncrementalProgram) => T): T {
   const model = highs.createModel()
   let columns = 0
   let rows = 0

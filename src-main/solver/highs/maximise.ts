@@ -5,7 +5,7 @@ import {
   restrictedTo,
   stepOf,
   valueOf,
-  without,
+  withoutChoice,
   type Choice,
   type Goal,
   type Maximum,
@@ -14,10 +14,12 @@ import {
 import { mustStop, secondsLeft, type SearchLimits } from '../model/search-limits'
 import { runHighs, type Effort } from './integer-program'
 
-export interface SearchOptions {
+export interface MaximiseOptions {
   /** A choice that is known to be feasible. */
   readonly start?: Choice | null
-  /** With this, `proven` only says that no choice worth this much is better than the one found. */
+  /**
+   * Choices that are worth less are of no interest. `proven` then says only that no better choice is worth this much.
+   */
   readonly atLeast?: number
   readonly effort?: Effort
   readonly onProgress?: (soFar: Maximum) => void
@@ -34,28 +36,28 @@ export function maximise(
   program: Program,
   goal: Goal,
   searchLimits: SearchLimits,
-  options: SearchOptions = {},
+  options: MaximiseOptions = {},
 ): Maximum {
   const step = stepOf(goal)
   const weights = goal.map((weight) => weight / step)
-  let best = options.start ?? null
+  let bestChoice = options.start ?? null
   let bound = Infinity
-  const least = Math.ceil((options.atLeast ?? -Infinity) / step)
-  const bestValue = (): number => (best ? valueOf(weights, best) : -Infinity)
+  const leastWanted = Math.ceil((options.atLeast ?? -Infinity) / step)
+  const bestValue = (): number => (bestChoice ? valueOf(weights, bestChoice) : -Infinity)
   const soFar = (proven: boolean): Maximum => ({
-    choice: best,
-    bound: step * Math.max(proven ? -Infinity : bound, bestValue(), least - 1),
+    choice: bestChoice,
+    bound: step * Math.max(proven ? -Infinity : bound, bestValue(), leastWanted - 1),
     proven,
   })
   const consider = (choice: Choice | null): void => {
     if (!choice || valueOf(weights, choice) <= bestValue() || !isFeasible(program, choice)) return
-    best = choice
+    bestChoice = choice
     options.onProgress?.(soFar(false))
   }
-  const tighten = (claimed: number): void => {
-    const whole = Math.floor(claimed + BOUND_NOISE)
-    if (!Number.isFinite(whole) || whole >= bound) return
-    bound = whole
+  const tighten = (claimedBound: number): void => {
+    const wholeBound = Math.floor(claimedBound + BOUND_NOISE)
+    if (!Number.isFinite(wholeBound) || wholeBound >= bound) return
+    bound = wholeBound
     options.onProgress?.(soFar(false))
   }
 
@@ -63,17 +65,17 @@ export function maximise(
     consider([])
     return soFar(true)
   }
-  let rest = program
+  let remainingProgram = program
   let presolve = true
   while (!mustStop(searchLimits)) {
-    const claim = runHighs(rest, weights, {
-      start: rest === program ? best : null,
-      cutoff: least - 0.5,
+    const claim = runHighs(remainingProgram, weights, {
+      start: remainingProgram === program ? bestChoice : null,
+      cutoff: leastWanted - 0.5,
       effort: options.effort,
       presolve,
       seconds: secondsLeft(searchLimits),
-      shouldStop: (claimed) => {
-        tighten(claimed)
+      shouldStop: (claimedBound) => {
+        tighten(claimedBound)
         return searchLimits.isCancelled()
       },
       onChoice: consider,
@@ -81,13 +83,14 @@ export function maximise(
     consider(claim.choice)
     if (claim.status === 'stopped') break
     if (claim.choice) {
-      if (claim.bound + BOUND_NOISE < Math.max(bestValue() + 1, least)) return soFar(true)
-      rest = without(rest, claim.choice)
-    } else if (!presolve || (options.effort && !(best && bestValue() >= least))) {
+      if (claim.bound + BOUND_NOISE < Math.max(bestValue() + 1, leastWanted)) return soFar(true)
+      remainingProgram = withoutChoice(remainingProgram, claim.choice)
+    } else if (!presolve || (options.effort && !(bestChoice && bestValue() >= leastWanted))) {
       return soFar(true)
     } else {
-      // Presolve has called feasible programs infeasible, and that verdict can cancel an auction. Only a search
-      // in a part of a program, with no choice in hand that refutes it, takes it at its word.
+      // Presolve has called feasible programs infeasible, and that verdict can cancel an auction, so HiGHS runs again
+      // without presolve. The verdict is trusted at once only where the caller set an effort, and no choice in hand
+      // refutes it.
       presolve = false
       bound = Infinity
     }
@@ -95,26 +98,26 @@ export function maximise(
   return soFar(false)
 }
 
-/** As {@link maximise}, over these columns only. They are in ascending order, and hold those of the start. */
+/** As {@link maximise}, over these columns only. They must be in ascending order, and include the start's columns. */
 export function maximiseAmong(
   program: Program,
   columns: readonly number[],
   goal: Goal,
   searchLimits: SearchLimits,
-  { onProgress, ...options }: SearchOptions = {},
+  { onProgress, ...options }: MaximiseOptions = {},
 ): Maximum {
   const weights = columns.map((column) => assertDefined(goal[column]))
   const start = options.start?.map((column) => columns.indexOf(column))
-  const inWhole = (found: Maximum): Maximum => ({
-    ...found,
-    choice: found.choice && wholeChoice(found.choice),
+  const withOriginalColumns = (maximum: Maximum): Maximum => ({
+    ...maximum,
+    choice: maximum.choice && originalColumnsOf(maximum.choice),
   })
-  const wholeChoice = memoized((choice: Choice): Choice => choice.map((i) => assertDefined(columns[i])))
-  return inWhole(
+  const originalColumnsOf = memoized((choice: Choice): Choice => choice.map((i) => assertDefined(columns[i])))
+  return withOriginalColumns(
     maximise(restrictedTo(program, columns), weights, searchLimits, {
       ...options,
       start,
-      onProgress: onProgress && ((soFar) => onProgress(inWhole(soFar))),
+      onProgress: onProgress && ((soFar) => onProgress(withOriginalColumns(soFar))),
     }),
   )
 }

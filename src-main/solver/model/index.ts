@@ -9,10 +9,10 @@ import { bidderOf } from '@shared/bids/bidder'
 import type { Building, Lot } from '@shared/building/building'
 import type { Shaft } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
-import { withAtLeast, type Column, type Program } from './program'
+import { withAtLeast, type ProgramColumn, type Program } from './program'
 
 /** A 0/1 variable: a bid or a vacancy on a space and a shaft, with its column. */
-export interface Variable extends Column, Occupant {
+export interface Variable extends ProgramColumn, Occupant {
   /** A `relaxed` vacancy takes no shaft. A lot that is `leftOver` is in no valid space, which only a study allows. */
   readonly kind: 'exact' | 'relaxed' | 'leftOver'
   readonly shaft: Shaft | null
@@ -31,8 +31,8 @@ export const RENT: Criterion = ({ tenant }) => tenant?.bid.rent ?? 0
 export const LOTTERY: Criterion = ({ ticket }) => ticket
 export const NOTHING: Criterion = () => 0
 
-/** The rows of the lots come first, and then those of the limits. */
-export interface Rows {
+/** Which row stands for each lot and each limit. The rows of the lots come first. */
+export interface RowIndex {
   readonly building: Building
   readonly limits: Limits
   readonly lotRows: ReadonlyMap<Lot, number>
@@ -40,7 +40,7 @@ export interface Rows {
 }
 
 /** The papers' integer program. Vacant spaces can be very many, so their variables are made only as they are needed. */
-export interface Model extends Rows {
+export interface Model extends RowIndex {
   readonly rows: readonly Bounds[]
   readonly variables: readonly Variable[]
   /** Any valid space within these lots may be vacant. */
@@ -48,7 +48,7 @@ export interface Model extends Rows {
   readonly minima: readonly { readonly of: Criterion; readonly min: number }[]
 }
 
-export function columnOf({ lotRows, rowOf }: Rows, space: Space, loads: readonly Load[]): Column {
+export function columnOf({ lotRows, rowOf }: RowIndex, space: Space, loads: readonly Load[]): ProgramColumn {
   const rows = space.lots.map((lot) => assertDefined(lotRows.get(lot)))
   const amounts = rows.map(() => 1)
   for (const [limit, amount] of loads) {
@@ -58,28 +58,31 @@ export function columnOf({ lotRows, rowOf }: Rows, space: Space, loads: readonly
   return { rows, amounts }
 }
 
-/** In an order that does not depend on the order in which they were entered, since the solver's picks among ties do. */
+/** The solver's pick among ties depends on the order of the bids, and must not depend on the order of entry. */
 function inFixedOrder(bids: readonly Bid[]): Bid[] {
   return bids.toSorted((a, b) => compareText(a.bidder, b.bidder) || compareText(a.space.key, b.space.key))
 }
 
 /** Makes a bid's variables, one for each shaft. Bids that differ in nothing but bidder and rent share the work. */
-function variableMaker(market: Market, base: Rows): (bid: Bid, ticket: number, own: Column) => Variable[] {
-  const known = new Map<string, { shaft: Shaft; column: Column }[]>()
-  return (bid, ticket, own) => {
+function variableMaker(
+  market: Market,
+  rowIndex: RowIndex,
+): (bid: Bid, ticket: number, bidderEntries: ProgramColumn) => Variable[] {
+  const columnsByTerms = new Map<string, { shaft: Shaft; column: ProgramColumn }[]>()
+  return (bid, ticket, bidderEntries) => {
     const occupant = occupantOf(market, bid)
     const { space, tenant } = occupant
     const key = [space.key, bid.shaft?.id, tenant?.type.id, bid.use.id, ...bid.extras].join('\n')
     const shafts =
-      known.get(key) ??
+      columnsByTerms.get(key) ??
       shaftsOpenTo(occupant).map((shaft) => ({
         shaft,
-        column: columnOf(base, space, base.limits.loadsOf(occupant, shaft)),
+        column: columnOf(rowIndex, space, rowIndex.limits.loadsOf(occupant, shaft)),
       }))
-    known.set(key, shafts)
+    columnsByTerms.set(key, shafts)
     return shafts.map(({ shaft, column }) => ({
-      rows: column.rows.concat(own.rows),
-      amounts: column.amounts.concat(own.amounts),
+      rows: column.rows.concat(bidderEntries.rows),
+      amounts: column.amounts.concat(bidderEntries.amounts),
       space,
       tenant,
       kind: 'exact',
@@ -98,28 +101,28 @@ export function modelOf(market: Market, fallback = 0): Model {
   const lotRows = new Map(building.freeLots.map((lot) => [lot, addRow(1, 1)]))
   const rowOf = new Map(
     limits.all.map((limit) => {
-      const left = limit.amount - (limits.occupied.get(limit) ?? 0)
-      return [limit, limit.side === 'min' ? addRow(left, Infinity) : addRow(-Infinity, left)]
+      const remainingAmount = limit.amount - (limits.occupied.get(limit) ?? 0)
+      return [limit, limit.side === 'min' ? addRow(remainingAmount, Infinity) : addRow(-Infinity, remainingAmount)]
     }),
   )
-  const base = { building, limits, lotRows, rowOf }
-  const variablesOf = variableMaker(market, base)
+  const rowIndex = { building, limits, lotRows, rowOf }
+  const variablesOf = variableMaker(market, rowIndex)
 
   const variables = [...groupBy(inFixedOrder(market.bids), (bid) => bid.bidder)].flatMap(([bidder, bids]) => {
     const ticket = ticketIn(market, bidder)
     if (bidderOf(market, bidder).allOrNothing) {
-      // Each further bid wins exactly as often as his first, which carries his ticket.
-      const links = bids.slice(1).map(() => addRow(0, 0))
+      // Each further bid wins exactly when the bidder's first bid does, which carries the ticket.
+      const linkRows = bids.slice(1).map(() => addRow(0, 0))
       return bids.flatMap((bid, i) =>
         i === 0
-          ? variablesOf(bid, ticket, { rows: links, amounts: links.map(() => -1) })
-          : variablesOf(bid, 0, { rows: links.slice(i - 1, i), amounts: [1] }),
+          ? variablesOf(bid, ticket, { rows: linkRows, amounts: linkRows.map(() => -1) })
+          : variablesOf(bid, 0, { rows: linkRows.slice(i - 1, i), amounts: [1] }),
       )
     }
-    const once = market.several ? { rows: [], amounts: [] } : { rows: [addRow(-Infinity, 1)], amounts: [1] }
-    return bids.flatMap((bid) => variablesOf(bid, ticket, once))
+    const winsOnce = market.several ? { rows: [], amounts: [] } : { rows: [addRow(-Infinity, 1)], amounts: [1] }
+    return bids.flatMap((bid) => variablesOf(bid, ticket, winsOnce))
   })
-  return { ...base, rows, variables, vacantLots: new Set(building.freeLots), minima: [] }
+  return { ...rowIndex, rows, variables, vacantLots: new Set(building.freeLots), minima: [] }
 }
 
 /** The model's rows, with these variables as the columns. */

@@ -2,7 +2,7 @@ import { sum } from '@shared/basics/lists'
 import { within, type Bounds } from '@shared/basics/units'
 
 /** What choosing a column adds to each row that it touches. */
-export interface Column {
+export interface ProgramColumn {
   readonly rows: readonly number[]
   readonly amounts: readonly number[]
 }
@@ -10,7 +10,7 @@ export interface Column {
 /** An integer program in which every variable is 0 or 1, and every number is whole. */
 export interface Program {
   readonly rows: readonly Bounds[]
-  readonly columns: readonly Column[]
+  readonly columns: readonly ProgramColumn[]
 }
 
 /** A whole-number weight for each column. */
@@ -34,7 +34,7 @@ export function valueOf(goal: Goal, choice: Choice): number {
 export function rowTotals({ rows, columns }: Program, choice: Choice): Float64Array {
   const totals = new Float64Array(rows.length)
   for (const index of choice) {
-    const column = columns[index] as Column
+    const column = columns[index] as ProgramColumn
     column.rows.forEach((row, i) => (totals[row] = (totals[row] as number) + (column.amounts[i] as number)))
   }
   return totals
@@ -58,19 +58,19 @@ export function withAtLeast({ rows, columns }: Program, weights: Goal, min: numb
 }
 
 /** The program in which this one choice is ruled out. */
-export function without(program: Program, choice: Choice): Program {
+export function withoutChoice(program: Program, choice: Choice): Program {
   const chosen = new Set(choice)
   const weights = program.columns.map((_, i) => (chosen.has(i) ? -1 : 1))
   return withAtLeast(program, weights, 1 - choice.length)
 }
 
-/** The greatest common divisor: every total is a multiple of it. */
+/** The greatest common divisor of the weights, of which every total is a multiple. */
 export function stepOf(goal: Goal): number {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b))
   return goal.reduce((step, weight) => divisor(Math.abs(weight), step), 0) || 1
 }
 
 /** The program with these columns only, in this order. */
-export function restrictedTo({ rows, columns }: Program, kept: readonly number[]): Program {
-  return { rows, columns: kept.map((column) => columns[column] as Column) }
+export function restrictedTo({ rows, columns }: Program, selectedColumns: readonly number[]): Program {
+  return { rows, columns: selectedColumns.map((column) => columns[column] as ProgramColumn) }
 }

@@ -3,7 +3,7 @@ export interface SearchLimits {
   /** On the clock of `performance.now()`. */
   readonly deadline: number
   readonly isCancelled: () => boolean
-  /** To check a result another way: by HiGHS alone, or with the vacancy relaxed however small the building is. */
+  /** Checks a result another way: by HiGHS alone, or with the vacancy relaxed however small the building is. */
   readonly engine?: 'highs' | 'relaxed'
 }
 

@@ -16,7 +16,7 @@ export function worthOf(solution: Solution | null, criterion: Criterion): number
   return solution ? sum(solution, criterion) : -Infinity
 }
 
-/** The winners by id, and the vacant spaces by floor and key. */
+/** The winners are sorted by bidder, and the vacant spaces by floor and key. */
 export function allocationOf({ building }: Model, solution: Solution): Allocation {
   const levelOf = ({ space }: Variable): number => building.floors.indexOf(space.floor)
   const placeOf = ({ space, shaft }: Variable): { lots: string[]; shaft: string } => ({
@@ -41,9 +41,9 @@ export function allocationOf({ building }: Model, solution: Solution): Allocatio
 
 /** An allocation as variables, at the rents of this model; null where it does not fit the model. */
 export function solutionFor(model: Model, { winners, vacant }: Allocation): Solution | null {
-  const won = new Map(winners.map((winner) => [joinIds(winner.lots), winner]))
+  const winnersBySpace = new Map(winners.map((winner) => [joinIds(winner.lots), winner]))
   const isWon = ({ space, tenant, shaft }: Variable): boolean => {
-    const winner = won.get(space.key)
+    const winner = winnersBySpace.get(space.key)
     return winner !== undefined && winner.bidder === tenant?.bid.bidder && winner.shaft === shaft?.id
   }
   const solution = [

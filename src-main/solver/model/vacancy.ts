@@ -5,24 +5,24 @@ import { indivisibleSets } from '@shared/building/indivisible'
 import { floorLayouts, spaceAt, type FloorLayout, type LotSet } from '@shared/building/layout'
 import type { Space } from '@shared/building/space'
 import { spacesOf, wholeFloorOf } from '@shared/building/valid-spaces'
-import { columnOf, type Model, type Rows, type Variable } from '.'
+import { columnOf, type Model, type RowIndex, type Variable } from '.'
 
 /** Models that differ only in their bounds and variables share their limits, and so the variables of each vacant space. */
-const known = memoized<Rows['limits'], Record<'exact' | 'relaxed', Map<Space, Variable[]>>>(() => ({
+const vacancyCacheOf = memoized<RowIndex['limits'], Record<'exact' | 'relaxed', Map<Space, Variable[]>>>(() => ({
   exact: new Map(),
   relaxed: new Map(),
 }))
 
-function vacancyOn(rows: Rows, space: Space, kind: 'exact' | 'relaxed'): Variable[] {
+function vacancyOn(rows: RowIndex, space: Space, kind: 'exact' | 'relaxed'): Variable[] {
   const { building, limits } = rows
-  const made = known(limits)[kind]
+  const cache = vacancyCacheOf(limits)[kind]
   const variables =
-    made.get(space) ??
+    cache.get(space) ??
     (kind === 'exact' ? space.shafts : [null]).map((shaft): Variable => {
       const loads = shaft ? limits.loadsOf({ space, tenant: null }, shaft) : limits.leastLoadsOf(space)
-      const { rows: own, amounts } = columnOf(rows, space, loads)
+      const { rows: columnRows, amounts } = columnOf(rows, space, loads)
       return {
-        rows: own,
+        rows: columnRows,
         amounts,
         space,
         tenant: null,
@@ -32,12 +32,12 @@ function vacancyOn(rows: Rows, space: Space, kind: 'exact' | 'relaxed'): Variabl
         ticket: 0,
       }
     })
-  made.set(space, variables)
+  cache.set(space, variables)
   return variables
 }
 
 /** A variable for each shaft of a vacant space. */
-export function exactVacancy(rows: Rows, space: Space): Variable[] {
+export function exactVacancy(rows: RowIndex, space: Space): Variable[] {
   return vacancyOn(rows, space, 'exact')
 }
 
@@ -47,17 +47,17 @@ export function plainVariables(model: Model): Variable[] {
   return [...model.variables, ...spaces.flatMap((space) => exactVacancy(model, space))]
 }
 
-/** Tells whether all lots of a set are among these. */
-function testOf({ lots }: FloorLayout, among: (lot: Lot) => boolean): (set: LotSet) => boolean {
-  const isAmong = lots.map(among)
-  return (set) => set.every((position) => isAmong[position])
+/** Makes a test of whether `accepts` holds for every lot of a set. */
+function everyLotTest({ lots }: FloorLayout, accepts: (lot: Lot) => boolean): (set: LotSet) => boolean {
+  const isAccepted = lots.map(accepts)
+  return (set) => set.every((position) => isAccepted[position])
 }
 
 /** The connected valid spaces within these lots, on each floor that has any. */
-export function setsWithin(model: Rows, lots: ReadonlySet<Lot>): { floor: FloorLayout; sets: LotSet[] }[] {
+export function setsWithin(model: RowIndex, lots: ReadonlySet<Lot>): { floor: FloorLayout; sets: LotSet[] }[] {
   return [...floorLayouts(model.building).values()]
     .filter((floor) => floor.lots.some((lot) => lots.has(lot)))
-    .map((floor) => ({ floor, sets: floor.layout.sets.filter(testOf(floor, (lot) => lots.has(lot))) }))
+    .map((floor) => ({ floor, sets: floor.layout.sets.filter(everyLotTest(floor, (lot) => lots.has(lot))) }))
 }
 
 /**
@@ -67,17 +67,17 @@ export function setsWithin(model: Rows, lots: ReadonlySet<Lot>): { floor: FloorL
  */
 export function relaxedVacancy(model: Model, exactLots: ReadonlySet<Lot>): Variable[] {
   const { building, vacantLots } = model
-  return [...floorLayouts(building).values()].flatMap((own) => {
-    const mayBeVacant = testOf(own, (lot) => vacantLots.has(lot))
-    const isRelaxed = testOf(own, (lot) => !exactLots.has(lot))
-    const relaxed = indivisibleSets(own.layout).filter((set) => mayBeVacant(set) && isRelaxed(set))
-    const hasExact = own.lots.some((lot) => exactLots.has(lot) && vacantLots.has(lot))
-    const exact = hasExact ? own.layout.sets.filter((set) => !isRelaxed(set) && mayBeVacant(set)) : []
-    const spaces = new Set(exact.map((set) => spaceAt(building, own, set)))
-    const whole = own.lots.every((lot) => vacantLots.has(lot)) && wholeFloorOf(building, own.floor)
-    if (whole) spaces.add(whole)
+  return [...floorLayouts(building).values()].flatMap((floorLayout) => {
+    const mayBeVacant = everyLotTest(floorLayout, (lot) => vacantLots.has(lot))
+    const isRelaxed = everyLotTest(floorLayout, (lot) => !exactLots.has(lot))
+    const relaxedSets = indivisibleSets(floorLayout.layout).filter((set) => mayBeVacant(set) && isRelaxed(set))
+    const hasExact = floorLayout.lots.some((lot) => exactLots.has(lot) && vacantLots.has(lot))
+    const exactSets = hasExact ? floorLayout.layout.sets.filter((set) => !isRelaxed(set) && mayBeVacant(set)) : []
+    const spaces = new Set(exactSets.map((set) => spaceAt(building, floorLayout, set)))
+    const wholeFloor = floorLayout.lots.every((lot) => vacantLots.has(lot)) && wholeFloorOf(building, floorLayout.floor)
+    if (wholeFloor) spaces.add(wholeFloor)
     return [
-      ...relaxed.flatMap((set) => vacancyOn(model, spaceAt(building, own, set), 'relaxed')),
+      ...relaxedSets.flatMap((set) => vacancyOn(model, spaceAt(building, floorLayout, set), 'relaxed')),
       ...[...spaces].flatMap((space) => exactVacancy(model, space)),
     ]
   })

@@ -4,98 +4,108 @@ import type { Problem } from './problem'
  * What can be branched on. Each is a question about a lot: whether it goes together with another lot, to a use, to a
  * bidder, or to one column. Every lot goes to exactly one column, so either answer only closes columns.
  */
-const KINDS = ['together', 'use', 'bidder', 'column'] as const
-type Kind = (typeof KINDS)[number]
+const QUESTION_KINDS = ['together', 'use', 'bidder', 'column'] as const
+type QuestionKind = (typeof QUESTION_KINDS)[number]
 
 /** A value this near to 0 or 1 counts as whole. */
-export const WHOLE = 1e-5
+export const INTEGRALITY_TOLERANCE = 1e-5
 
 export interface Candidate {
+  /** The kind of question, its lot, and the other lot, use, bidder or column that it asks about, in one number. */
   readonly key: number
-  /** How much the relaxation's solution says yes. */
+  /** How far the relaxation's solution answers yes, from 0 to 1. */
   readonly share: number
-  /** The same for candidates that the same columns of that solution say yes to. */
+  /** Two candidates have the same signature where the same columns of the relaxation's solution answer yes to both. */
   readonly signature: number
 }
 
 export class Candidates {
   /** Columns looked at so far. */
   work = 0
-  private readonly marks: Uint8Array
-  private readonly kept: Int32Array
-  private readonly labels: Record<Exclude<Kind, 'together'>, Int32Array>
+  /** By space: how many of the question's lots the space holds. */
+  private readonly lotsHeld: Uint8Array
+  /** Room to gather the columns that an answer leaves open. */
+  private readonly survivors: Int32Array
+  /** By column: the number of its use, of its bidder, and of the column itself. */
+  private readonly labels: Record<Exclude<QuestionKind, 'together'>, Int32Array>
 
   constructor(private readonly problem: Problem) {
     const { use, bidder, space } = problem
-    this.marks = new Uint8Array(problem.spaces.length)
-    this.kept = new Int32Array(space.length)
+    this.lotsHeld = new Uint8Array(problem.spaces.length)
+    this.survivors = new Int32Array(space.length)
     this.labels = { use, bidder, column: space.map((_, column) => column) }
   }
 
-  private keyOf(kind: Kind, lot: number, other: number): number {
-    return (other * this.problem.lots + lot) * KINDS.length + KINDS.indexOf(kind)
+  private keyOf(kind: QuestionKind, lot: number, other: number): number {
+    return (other * this.problem.lots + lot) * QUESTION_KINDS.length + QUESTION_KINDS.indexOf(kind)
   }
 
-  /** Whether this column has its lots. */
+  /** The question whether this column is chosen. */
   ofColumn(column: number, share: number): Candidate {
     const [lot] = this.problem.lotsOf[this.problem.space[column]!]!
     return { key: this.keyOf('column', lot!, column), share, signature: column }
   }
 
-  /** Those to which a solution says neither yes nor no. `parts` are the columns that it chooses in part. */
-  among(parts: readonly number[], solution: Float64Array): Candidate[] {
+  /**
+   * The candidates to which a solution answers neither yes nor no. `fractional` are the columns that it chooses in
+   * part.
+   */
+  among(fractional: readonly number[], solution: Float64Array): Candidate[] {
     const { lotsOf, space, use, bidder } = this.problem
-    const asked = new Map<number, { key: number; share: number; signature: number }>()
+    const candidatesByKey = new Map<number, { key: number; share: number; signature: number }>()
     const add = (key: number, column: number): void => {
-      const candidate = asked.get(key) ?? { key, share: 0, signature: 0 }
+      const candidate = candidatesByKey.get(key) ?? { key, share: 0, signature: 0 }
       candidate.share += solution[column]!
       candidate.signature ^= Math.imul(column + 1, 0x9e3779b1) >>> 2
-      asked.set(key, candidate)
+      candidatesByKey.set(key, candidate)
     }
-    for (const column of parts) {
+    for (const column of fractional) {
       const lots = lotsOf[space[column]!]!
       // In a space as large as a floor, lots that follow each other say as much as all pairs do.
-      const reach = lots.length > 8 ? 2 : 8
+      const pairingDistance = lots.length > 8 ? 2 : 8
       for (let i = 0; i < lots.length; i++) {
-        for (let j = i + 1; j < Math.min(lots.length, i + reach); j++)
+        for (let j = i + 1; j < Math.min(lots.length, i + pairingDistance); j++)
           add(this.keyOf('together', lots[i]!, lots[j]!), column)
         add(this.keyOf('use', lots[i]!, use[column]!), column)
       }
       if (bidder[column]! > 0) add(this.keyOf('bidder', lots[0]!, bidder[column]!), column)
     }
-    // A bidder is asked about only at the first lot of a bid, but his other bids may hold that lot too.
-    for (const column of parts) {
+    // A bidder is asked about only at the first lot of a bid, but the bidder's other bids may hold that lot too.
+    for (const column of fractional) {
       const keys = lotsOf[space[column]!]!.slice(1).map((lot) => this.keyOf('bidder', lot, bidder[column]!))
-      for (const key of keys) if (asked.has(key)) add(key, column)
+      for (const key of keys) if (candidatesByKey.has(key)) add(key, column)
     }
-    return [...asked.values()].filter(({ share }) => share > WHOLE && share < 1 - WHOLE)
+    return [...candidatesByKey.values()].filter(
+      ({ share }) => share > INTEGRALITY_TOLERANCE && share < 1 - INTEGRALITY_TOLERANCE,
+    )
   }
 
   /** Whether each answer closes a column. */
   splits(candidate: Candidate, columns: Int32Array): boolean {
-    return [true, false].every((isYes) => this.keptBy(candidate, isYes, columns).length < columns.length)
+    return [true, false].every((isYes) => this.leftOpenBy(candidate, isYes, columns).length < columns.length)
   }
 
   /** The columns that this answer leaves open. */
-  keptBy({ key }: Candidate, isYes: boolean, columns: Int32Array): Int32Array {
+  leftOpenBy({ key }: Candidate, isYes: boolean, columns: Int32Array): Int32Array {
     const { lots, space, spacesWith } = this.problem
-    const { marks, kept } = this
-    const kind = KINDS[key % KINDS.length]!
-    const both = Math.floor(key / KINDS.length)
-    const other = Math.floor(both / lots)
+    const { lotsHeld, survivors } = this
+    const kind = QUESTION_KINDS[key % QUESTION_KINDS.length]!
+    const lotAndOther = Math.floor(key / QUESTION_KINDS.length)
+    const other = Math.floor(lotAndOther / lots)
     let count = 0
     this.work += 4 * columns.length
-    marks.fill(0)
-    for (const own of spacesWith[both % lots]!) marks[own] = 1
+    lotsHeld.fill(0)
+    for (const spaceIndex of spacesWith[lotAndOther % lots]!) lotsHeld[spaceIndex] = 1
     if (kind === 'together') {
-      for (const own of spacesWith[other]!) marks[own]! += 1
-      const closed = isYes ? 1 : 2
-      for (let i = 0; i < columns.length; i++) if (marks[space[columns[i]!]!] !== closed) kept[count++] = columns[i]!
+      for (const spaceIndex of spacesWith[other]!) lotsHeld[spaceIndex]! += 1
+      const closingCount = isYes ? 1 : 2
+      for (let i = 0; i < columns.length; i++)
+        if (lotsHeld[space[columns[i]!]!] !== closingCount) survivors[count++] = columns[i]!
     } else {
       const label = this.labels[kind]
       for (let i = 0; i < columns.length; i++)
-        if (!marks[space[columns[i]!]!] || (label[columns[i]!] === other) === isYes) kept[count++] = columns[i]!
+        if (!lotsHeld[space[columns[i]!]!] || (label[columns[i]!] === other) === isYes) survivors[count++] = columns[i]!
     }
-    return kept.slice(0, count)
+    return survivors.slice(0, count)
   }
 }

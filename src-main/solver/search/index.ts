@@ -1,8 +1,8 @@
 import type { Building } from '@shared/building/building'
 import type { Maximum } from '../model/program'
 import { mustStop, type SearchLimits } from '../model/search-limits'
-import type { Snapshot } from '../simplex/basis'
-import { Bound } from './bound'
+import type { BasisSnapshot } from '../simplex/basis'
+import { LagrangianBound } from './bound'
 import { Candidates } from './candidates'
 import { graphOf } from './graph'
 import type { Problem } from './problem'
@@ -40,7 +40,7 @@ export interface SearchResult extends Maximum {
 export class Search {
   private readonly tools: SearchTools
   /** The solved relaxation with every column open. */
-  private readonly sharedRoot: Snapshot
+  private readonly sharedRoot: BasisSnapshot
   /** Every step of the graph. */
   private readonly steps: Int32Array
   /** How far the best choice has lately been below the root's bound. */
@@ -58,7 +58,7 @@ export class Search {
     this.tools = {
       problem,
       simplex,
-      bound: new Bound(problem, graph),
+      bound: new LagrangianBound(problem, graph),
       candidates: new Candidates(problem),
       pseudocosts: new Pseudocosts(),
     }
@@ -114,7 +114,7 @@ export class Search {
 
     const { bestChoice, bestValue, tiedColumns } = tree
     if (bestChoice) this.learnGap(targets.rootBound - bestValue)
-    const highestUnwanted = targets.leastWanted - problem.step
+    const highestUnwanted = targets.leastWanted - problem.valueStep
     return {
       choice: bestChoice,
       bound: Math.max(bestValue, highestUnwanted),
@@ -127,7 +127,7 @@ export class Search {
   private rootFor(
     allows: RunOptions['allows'],
     mustGiveUp: () => boolean,
-  ): { root: Snapshot; relaxationBound: number } {
+  ): { root: BasisSnapshot; relaxationBound: number } {
     const { simplex, bound } = this.tools
     const { basis } = simplex
     basis.restore(this.sharedRoot)
@@ -143,7 +143,7 @@ export class Search {
   }
 
   /** The columns that, by the root's bound, can be in a choice that is worth `value` or more. */
-  private columnsReaching(root: Snapshot, value: number): number[] {
+  private columnsReaching(root: BasisSnapshot, value: number): number[] {
     const { simplex, bound } = this.tools
     simplex.basis.restore(root)
     bound.of(simplex.basis, this.steps)

@@ -7,13 +7,17 @@ import type { LinearProgram, Matrix } from '../simplex/matrix'
 export interface Problem {
   readonly program: Program
   readonly goal: Goal
-  /** Every total is a multiple of this. */
-  readonly step: number
-  /** Its rows and its goal are scaled by powers of two, which loses nothing. Its costs are a hair above the goal. */
+  /** The value of every choice is a multiple of this. */
+  readonly valueStep: number
+  /**
+   * The relaxation's rows and goal are scaled by powers of two, which is exact. Its costs are a hair above the goal.
+   */
   readonly relaxation: LinearProgram
-  /** The goal at that scale, and what a unit of it is worth. */
+  /** By column: the goal, divided by `unit`. */
   readonly value: Float64Array
+  /** What 1 in the relaxation is worth in the goal: about the value of a usual column. */
   readonly unit: number
+  /** How many lots there are. Their rows come first. */
   readonly lots: number
   /** By column. Uses and bidders are numbered from 1, and 0 is none. */
   readonly space: Int32Array
@@ -26,7 +30,7 @@ export interface Problem {
   readonly spacesWith: readonly (readonly number[])[]
 }
 
-/** Equal costs make the simplex stall, so each gets a little extra: at most this part of the usual cost. */
+/** Equal costs make the simplex stall, so each cost gets a little extra: at most this part of the usual cost. */
 const PERTURBATION = 1e-5
 
 const powerOfTwoNear = (size: number): number => 2 ** Math.round(Math.log2(size || 1))
@@ -57,7 +61,7 @@ function matrixOf({ columns }: Program): Matrix {
   return { start, index, amount }
 }
 
-/** A row without a bound gets one that no choice can pass. */
+/** The simplex needs finite bounds, so a row without a bound gets one that no choice can pass. */
 function scaledRows(program: Program): Omit<LinearProgram, 'cost'> {
   const columns = matrixOf(program)
   const { index, amount } = columns
@@ -84,26 +88,26 @@ function scaledRows(program: Program): Omit<LinearProgram, 'cost'> {
   }
 }
 
-/** The problem with a row in its relaxation for each of these cliques, which lets one of its columns be chosen at most. */
+/** Adds a row to the relaxation for each clique, which lets at most one of the clique's columns be chosen. */
 export function withCliques(problem: Problem, cliques: readonly (readonly number[])[]): Problem {
-  const { columns: old, cost, min, max } = problem.relaxation
-  const start = new Int32Array(old.start.length)
+  const { columns: oldColumns, cost, min, max } = problem.relaxation
+  const start = new Int32Array(oldColumns.start.length)
   for (const clique of cliques) for (const column of clique) start[column + 1]!++
   for (let column = 0; column < cost.length; column++)
-    start[column + 1]! += start[column]! + old.start[column + 1]! - old.start[column]!
+    start[column + 1]! += start[column]! + oldColumns.start[column + 1]! - oldColumns.start[column]!
   const index = new Int32Array(start[cost.length]!)
   const amount = new Float64Array(index.length)
-  const next = start.slice()
+  const nextEntry = start.slice()
   for (let column = 0; column < cost.length; column++) {
-    for (let k = old.start[column]!; k < old.start[column + 1]!; k++) {
-      index[next[column]!] = old.index[k]!
-      amount[next[column]!++] = old.amount[k]!
+    for (let k = oldColumns.start[column]!; k < oldColumns.start[column + 1]!; k++) {
+      index[nextEntry[column]!] = oldColumns.index[k]!
+      amount[nextEntry[column]!++] = oldColumns.amount[k]!
     }
   }
   cliques.forEach((clique, row) => {
     for (const column of clique) {
-      index[next[column]!] = min.length + row
-      amount[next[column]!++] = 1
+      index[nextEntry[column]!] = min.length + row
+      amount[nextEntry[column]!++] = 1
     }
   })
   const relaxation = {
@@ -116,13 +120,13 @@ export function withCliques(problem: Problem, cliques: readonly (readonly number
 }
 
 export function problemOf({ lotRows }: Model, variables: readonly Variable[], program: Program, goal: Goal): Problem {
-  const step = stepOf(goal)
-  const paying = goal.filter((weight) => weight > 0)
-  const unit = powerOfTwoNear(paying.reduce((total, weight) => total + weight, 0) / paying.length)
+  const valueStep = stepOf(goal)
+  const positiveWeights = goal.filter((weight) => weight > 0)
+  const unit = powerOfTwoNear(positiveWeights.reduce((total, weight) => total + weight, 0) / positiveWeights.length)
   const value = Float64Array.from(goal, (weight) => weight / unit)
   // Together the extras of one choice stay well below a step.
-  const extra = Math.min(PERTURBATION, (0.2 * step) / unit / lotRows.size)
-  const cost = value.map((own, column) => own + (extra * ((column * 7919) % 1009)) / 1009)
+  const largestExtra = Math.min(PERTURBATION, (0.2 * valueStep) / unit / lotRows.size)
+  const cost = value.map((columnValue, column) => columnValue + (largestExtra * ((column * 7919) % 1009)) / 1009)
 
   const spaceNumber = numberer<Space>(0)
   const useNumber = numberer<string>(1)
@@ -131,11 +135,11 @@ export function problemOf({ lotRows }: Model, variables: readonly Variable[], pr
   const spaces = spaceNumber.things
   const lotsOf = spaces.map(({ lots }) => lots.map((lot) => lotRows.get(lot)!))
   const spacesWith = Array.from({ length: lotRows.size }, (): number[] => [])
-  lotsOf.forEach((lots, own) => lots.forEach((lot) => spacesWith[lot]!.push(own)))
+  lotsOf.forEach((lots, spaceIndex) => lots.forEach((lot) => spacesWith[lot]!.push(spaceIndex)))
   return {
     program,
     goal,
-    step,
+    valueStep,
     relaxation: { ...scaledRows(program), cost },
     value,
     unit,

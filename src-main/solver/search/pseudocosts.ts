@@ -1,6 +1,6 @@
 import type { Candidate } from './candidates'
 
-/** A mean follows the last so many measurements. */
+/** A mean follows about the last so many measurements. */
 const MEMORY = 6
 const LEAST_FALL = 1e-5
 
@@ -9,35 +9,35 @@ interface Mean {
   count: number
 }
 
-/** The best candidate is the one that lowers both branches. */
-export function scoreOf(yes: number, no: number): number {
-  return Math.max(LEAST_FALL, yes) * Math.max(LEAST_FALL, no)
+/** The best candidate lowers the relaxation in both branches, so the two falls are multiplied. */
+export function scoreOf(yesFall: number, noFall: number): number {
+  return Math.max(LEAST_FALL, yesFall) * Math.max(LEAST_FALL, noFall)
 }
 
-/** How far each answer lowered the relaxation when it was given before, for each unit by which it moved the share. */
+/** How far each answer lowered the relaxation before, for each unit by which the answer moved the candidate's share. */
 export class Pseudocosts {
-  private readonly known = new Map<number, { yes: Mean; no: Mean }>()
-  private readonly usual = { yes: 0.02, no: 0.02 }
+  private readonly meansByKey = new Map<number, { yes: Mean; no: Mean }>()
+  private readonly usualFall = { yes: 0.02, no: 0.02 }
 
   isReliable({ key }: Candidate): boolean {
-    const own = this.known.get(key)
-    return own !== undefined && own.yes.count > 0 && own.no.count > 0
+    const means = this.meansByKey.get(key)
+    return means !== undefined && means.yes.count > 0 && means.no.count > 0
   }
 
   /** How far this answer is likely to lower the relaxation. */
   fall({ key, share }: Candidate, isYes: boolean): number {
     const answer = isYes ? 'yes' : 'no'
-    const mean = this.known.get(key)?.[answer]
-    return (mean?.count ? mean.value : this.usual[answer]) * (isYes ? 1 - share : share)
+    const mean = this.meansByKey.get(key)?.[answer]
+    return (mean?.count ? mean.value : this.usualFall[answer]) * (isYes ? 1 - share : share)
   }
 
   learn({ key, share }: Candidate, isYes: boolean, fall: number): void {
     const answer = isYes ? 'yes' : 'no'
     const perUnit = Math.max(0, fall) / Math.max(0.01, isYes ? 1 - share : share)
-    const own = this.known.get(key) ?? { yes: { value: 0, count: 0 }, no: { value: 0, count: 0 } }
-    this.known.set(key, own)
-    own[answer].count++
-    own[answer].value += (perUnit - own[answer].value) / Math.min(own[answer].count, MEMORY)
-    this.usual[answer] += 0.02 * (perUnit - this.usual[answer])
+    const means = this.meansByKey.get(key) ?? { yes: { value: 0, count: 0 }, no: { value: 0, count: 0 } }
+    this.meansByKey.set(key, means)
+    means[answer].count++
+    means[answer].value += (perUnit - means[answer].value) / Math.min(means[answer].count, MEMORY)
+    this.usualFall[answer] += 0.02 * (perUnit - this.usualFall[answer])
   }
 }

@@ -16,7 +16,7 @@ export interface ValueRange {
 
 /**
  * The values that one run aims at, from high to low. Against a high target most columns close and a miss is soon
- * proven, and each miss lowers the upper bound. All bounds and targets here are multiples of the problem's step.
+ * proven, and each miss lowers the upper bound. The bounds and targets are multiples of the problem's `valueStep`.
  */
 export class Targets {
   /** What the relaxation proves before any branching. */
@@ -36,13 +36,13 @@ export class Targets {
     usualGap: number,
   ) {
     this.rootBound = this.roundedDown(relaxationBound)
-    this.leastWanted = problem.step * Math.ceil(Math.max(0, atLeast) / problem.step)
+    this.leastWanted = problem.valueStep * Math.ceil(Math.max(0, atLeast) / problem.valueStep)
     this.upperBound = Math.min(this.rootBound, this.roundedDown(atMost))
     this.depth = Math.max(FIRST_DEPTH * problem.unit, this.rootBound - this.upperBound, PART_OF_USUAL_GAP * usualGap)
   }
 
   private roundedDown(value: number): number {
-    return this.problem.step * Math.floor(value / this.problem.step)
+    return this.problem.valueStep * Math.floor(value / this.problem.valueStep)
   }
 
   /** Whether a choice that is of interest may still exist. */
@@ -64,7 +64,7 @@ export class Targets {
 
   /** Takes in the proof that no choice is worth `target` or more. */
   recordMiss(target: number): void {
-    this.upperBound = target - this.problem.step
+    this.upperBound = target - this.problem.valueStep
     this.depth *= DEPTH_GROWTH
   }
 }

@@ -1,8 +1,8 @@
 import { isFeasible, valueOf, type Choice } from '../model/program'
-import type { Snapshot } from '../simplex/basis'
-import type { DualSimplex, Status } from '../simplex/dual-simplex'
-import type { Bound } from './bound'
-import { WHOLE, type Candidate, type Candidates } from './candidates'
+import type { BasisSnapshot } from '../simplex/basis'
+import type { DualSimplex, SimplexStatus } from '../simplex/dual-simplex'
+import type { LagrangianBound } from './bound'
+import { INTEGRALITY_TOLERANCE, type Candidate, type Candidates } from './candidates'
 import type { Problem } from './problem'
 import { scoreOf, type Pseudocosts } from './pseudocosts'
 
@@ -21,14 +21,14 @@ const MOST_WAITING = 1_500
 export interface SearchTools {
   readonly problem: Problem
   readonly simplex: DualSimplex
-  readonly bound: Bound
+  readonly bound: LagrangianBound
   readonly candidates: Candidates
   readonly pseudocosts: Pseudocosts
 }
 
 export interface TreeOptions {
   /** Every walk of the tree starts from this basis, with these steps of the graph open. */
-  readonly root: Snapshot
+  readonly root: BasisSnapshot
   readonly steps: Int32Array
   /** Also gather the columns of every choice that is as good as the best. */
   readonly gathersTies: boolean
@@ -47,7 +47,7 @@ type Branching = { readonly candidate: Candidate } | { readonly survivors: Int32
 
 /** A branch that waits its turn. */
 interface TreeNode {
-  readonly parent: Snapshot
+  readonly parent: BasisSnapshot
   readonly steps: Int32Array
   readonly candidate: Candidate
   readonly isYes: boolean
@@ -95,7 +95,7 @@ export class Tree {
 
   /** A branch that cannot reach this value holds no choice that meets the target and beats the best so far. */
   private get valueToImprove(): number {
-    return Math.max(this.target, this.bestValue + this.tools.problem.step)
+    return Math.max(this.target, this.bestValue + this.tools.problem.valueStep)
   }
 
   /** A branch that cannot reach this value is dropped. Where ties are gathered, equalling the best is enough. */
@@ -105,8 +105,8 @@ export class Tree {
 
   /** Half a step below `valueToSurvive`, at the simplex's scale. The simplex need not go further down. */
   private get cutoff(): number {
-    const { step, unit } = this.tools.problem
-    return (this.valueToSurvive - 0.5 * step) / unit
+    const { valueStep, unit } = this.tools.problem
+    return (this.valueToSurvive - 0.5 * valueStep) / unit
   }
 
   private considerChoice(columns: Iterable<number>): void {
@@ -121,7 +121,7 @@ export class Tree {
   }
 
   /** Solves the relaxation, and returns the bound that its duals prove. */
-  private relax(steps: Int32Array): { status: Status; bound: number } {
+  private relax(steps: Int32Array): { status: SimplexStatus; bound: number } {
     const { simplex, bound } = this.tools
     simplex.basis.compact()
     let status = simplex.optimise(this.cutoff, this.options.mustStop)
@@ -136,10 +136,10 @@ export class Tree {
   }
 
   /** How far one answer lowers the relaxation in a few pivots; infinite where the bound then refutes the answer. */
-  private tryAnswer(candidate: Candidate, isYes: boolean, parent: Snapshot, steps: Int32Array): number {
+  private tryAnswer(candidate: Candidate, isYes: boolean, parent: BasisSnapshot, steps: Int32Array): number {
     const { simplex, bound, candidates, pseudocosts } = this.tools
     const { basis } = simplex
-    basis.narrowTo(candidates.keptBy(candidate, isYes, parent.open))
+    basis.narrowTo(candidates.leftOpenBy(candidate, isYes, parent.open))
     const isRefuted =
       simplex.iterate(this.cutoff, PIVOTS_FOR_A_TRY) === 'cutOff' && bound.of(basis, steps) < this.valueToSurvive
     const fall = parent.objective - Math.max(basis.objective, this.cutoff)
@@ -149,7 +149,7 @@ export class Tree {
   }
 
   /** Reliability branching: a candidate is tried out until its pseudocosts are known. */
-  private branchingAmong(undecided: readonly Candidate[], parent: Snapshot, steps: Int32Array): Branching {
+  private branchingAmong(undecided: readonly Candidate[], parent: BasisSnapshot, steps: Int32Array): Branching {
     const { candidates, pseudocosts } = this.tools
     const ranked = undecided
       .map((candidate) => ({
@@ -174,7 +174,7 @@ export class Tree {
         const yesFall = this.tryAnswer(candidate, true, parent, steps)
         const noFall = yesFall === Infinity ? 0 : this.tryAnswer(candidate, false, parent, steps)
         if (yesFall + noFall === Infinity)
-          return { survivors: candidates.keptBy(candidate, noFall === Infinity, parent.open) }
+          return { survivors: candidates.leftOpenBy(candidate, noFall === Infinity, parent.open) }
         entry.score = scoreOf(yesFall, noFall)
       }
       if (best && entry.score <= best.score) continue
@@ -195,16 +195,16 @@ export class Tree {
     return null
   }
 
-  private closesColumns(chooseBranching: Branching, openColumns: Int32Array): boolean {
-    if ('survivors' in chooseBranching) return chooseBranching.left.length < openColumns.length
-    return this.tools.candidates.splits(chooseBranching.candidate, openColumns)
+  private closesColumns(branching: Branching, openColumns: Int32Array): boolean {
+    if ('survivors' in branching) return branching.survivors.length < openColumns.length
+    return this.tools.candidates.splits(branching.candidate, openColumns)
   }
 
   /** Null where no two open columns share a lot, so that there is nothing to branch on. */
-  private branching(isSolved: boolean, parent: Snapshot, steps: Int32Array): Branching | null {
+  private chooseBranching(isSolved: boolean, parent: BasisSnapshot, steps: Int32Array): Branching | null {
     const { simplex, candidates } = this.tools
     const { solution } = simplex
-    const fractional = isSolved ? simplex.support.filter((column) => solution[column]! < 1 - WHOLE) : []
+    const fractional = isSolved ? simplex.support.filter((column) => solution[column]! < 1 - INTEGRALITY_TOLERANCE) : []
     const undecided = this.mode === 'proof' ? candidates.among(fractional, solution) : []
     const chosen = undecided.length > 0 ? this.branchingAmong(undecided, parent, steps) : null
     // Only rounding can make a candidate that splits nothing.
@@ -219,7 +219,7 @@ export class Tree {
   }
 
   /**
-   * Bounds and narrows the branch that is open in the simplex. Returns its two branches, the one to visit first last,
+   * Bounds and narrows the branch that is open in the simplex. Returns its two branches, the more promising last,
    * or none where the branch is finished.
    */
   private visit(parentSteps: Int32Array, onRelaxed?: (objective: number) => void): TreeNode[] {
@@ -231,7 +231,7 @@ export class Tree {
       const { status, bound } = this.relax(steps)
       if (isFirst) onRelaxed?.(Math.max(basis.objective, this.cutoff))
       const isSolved = status === 'optimal'
-      if (isSolved && simplex.support.every((column) => simplex.solution[column]! > 1 - WHOLE))
+      if (isSolved && simplex.support.every((column) => simplex.solution[column]! > 1 - INTEGRALITY_TOLERANCE))
         this.considerChoice(simplex.support)
       if (bound < this.valueToSurvive) break
       const narrowed = this.tools.bound.narrowed({ columns: basis.open, steps }, this.valueToSurvive)
@@ -247,7 +247,7 @@ export class Tree {
       basis.compact()
       if (basis.factors.pivots > PIVOTS_FOR_A_TRY / 2) basis.refresh()
       const parent = basis.save()
-      const branching = this.branching(isSolved, parent, steps)
+      const branching = this.chooseBranching(isSolved, parent, steps)
       if (!branching) {
         this.takeOnlyChoice(parent.open)
         break
@@ -286,7 +286,7 @@ export class Tree {
       const { parent, candidate, isYes } = node
       if (node.bound < this.valueToSurvive) continue
       simplex.basis.restore(parent)
-      simplex.basis.narrowTo(candidates.keptBy(candidate, isYes, parent.open))
+      simplex.basis.narrowTo(candidates.leftOpenBy(candidate, isYes, parent.open))
       const learn = (objective: number): void => pseudocosts.learn(candidate, isYes, parent.objective - objective)
       waiting.push(...this.visit(node.steps, this.mode === 'proof' ? learn : undefined))
     }

@@ -3,18 +3,18 @@ import { byRow, type LinearProgram, type RowMatrix } from './matrix'
 
 /** A reduced cost with the wrong sign by less than this is left as it is. */
 const DUAL_TOLERANCE = 1e-7
-/** A row has room where it is this far from its bounds, in usual entries. */
-const ROOM = 0.3
+/** A row is slack where its total is this far from its bounds. Rows are scaled so that a usual entry is about 1. */
+const LEAST_SLACK = 0.3
 
 /** All that it takes to go back to a basis. */
-export interface Snapshot {
+export interface BasisSnapshot {
   readonly open: Int32Array
   readonly byRow: RowMatrix
   readonly rows: Int32Array
   readonly variables: Int32Array
   readonly values: Float64Array
   readonly weights: Float64Array
-  /** Of the open columns, and then of the rows. */
+  /** The sides and reduced costs are those of the open columns, and then those of the rows' slacks. */
   readonly sides: Int8Array
   readonly reduced: Float64Array
   readonly objective: number
@@ -22,8 +22,9 @@ export interface Snapshot {
 }
 
 /**
- * A basis whose duals are feasible. The variables are the columns, and then a slack for each row, which is its total.
- * Only the rows that were seen broken take part, each at a place. A closed column is held at 0.
+ * A basis whose duals are feasible. The variables are the columns, and then a slack for each row, which equals the
+ * row's total. Only the rows that a solution has broken take part: they are at the places from 0 up to `size`, and so
+ * are the basic variables. A closed column is held at 0.
  */
 export class Basis {
   readonly columns: number
@@ -35,19 +36,19 @@ export class Basis {
   readonly variables: Int32Array
   readonly values: Float64Array
   readonly weights: Float64Array
-  /** By row; −1 where it takes no part. */
+  /** By row; −1 where the row takes no part. */
   readonly placeOfRow: Int32Array
   /** By variable. Its side is −1 at its lower bound, 1 at its upper one, and 0 where it is basic or cannot move. */
   readonly lower: Float64Array
   readonly range: Float64Array
   readonly side: Int8Array
-  /** By variable. That of a slack is the dual of its row. */
+  /** The reduced cost of each variable. The reduced cost of a slack is the dual of its row. */
   readonly reduced: Float64Array
   objective = 0
   readonly factors: Factors
 
-  /** The snapshot whose factors the present ones start with. */
-  private factorisedAs: Snapshot | null = null
+  /** The snapshot that can be restored by undoing the latest pivots, without factorising anew. */
+  private factorisedAs: BasisSnapshot | null = null
   private isFactorised = false
   /** By place of a row: how far the nonbasic variables have moved since the values were brought up to date. */
   private readonly moved: Float64Array
@@ -71,9 +72,9 @@ export class Basis {
     this.factors = new Factors(min.length)
     this.moved = new Float64Array(min.length)
     this.scratch = new Float64Array(min.length)
-    min.forEach((least, row) => {
-      this.lower[cost.length + row] = least
-      this.range[cost.length + row] = max[row]! - least
+    min.forEach((lowerBound, row) => {
+      this.lower[cost.length + row] = lowerBound
+      this.range[cost.length + row] = max[row]! - lowerBound
     })
   }
 
@@ -88,13 +89,13 @@ export class Basis {
     this.isFactorised = false
   }
 
-  /** Lets go of the rows that have room, until they are broken again. */
+  /** Takes out the rows that are slack, until a solution breaks them again. */
   dropSlackRows(): void {
     const { variables, values, weights, rows, placeOfRow, lower, range, columns } = this
     for (let i = this.size - 1; i >= 0; i--) {
       const slack = variables[i]!
-      if (slack < columns || values[i]! + ROOM > lower[slack]! + range[slack]!) continue
-      if (lower[slack] !== 0 && values[i]! - ROOM < lower[slack]!) continue
+      if (slack < columns || values[i]! + LEAST_SLACK > lower[slack]! + range[slack]!) continue
+      if (lower[slack] !== 0 && values[i]! - LEAST_SLACK < lower[slack]!) continue
       const last = --this.size
       const place = placeOfRow[slack - columns]!
       variables[i] = variables[last]!
@@ -139,7 +140,7 @@ export class Basis {
     this.hasMoved = false
   }
 
-  /** Opens more columns: these are all that are open then. */
+  /** Opens more columns. `open` must hold the columns that are open already too. */
   widenTo(open: Int32Array): void {
     for (const column of open) {
       if (this.range[column] === 0) this.side[column] = -1
@@ -150,12 +151,12 @@ export class Basis {
     this.isFactorised = false
   }
 
-  /** Closes all columns but these, which are in the order of the open ones. */
-  narrowTo(kept: Int32Array): void {
+  /** Closes all columns but `survivors`, which must be in the same order as in `open`. */
+  narrowTo(survivors: Int32Array): void {
     const { open, side, range } = this
     for (let i = 0, k = 0; i < open.length; i++) {
       const column = open[i]!
-      if (k < kept.length && kept[k] === column) {
+      if (k < survivors.length && survivors[k] === column) {
         k++
         continue
       }
@@ -166,10 +167,10 @@ export class Basis {
       side[column] = 0
       range[column] = 0
     }
-    this.open = kept
+    this.open = survivors
   }
 
-  /** Worth its time before many pivots, once many columns have closed. */
+  /** Drops the closed columns from `byRow` once they are many, which makes each later pivot cheaper. */
   compact(): void {
     if (this.open.length < 0.8 * this.byRow.columns.length) this.byRow = byRow(this.program, this.open)
   }
@@ -180,7 +181,10 @@ export class Basis {
     return this.factors.factorise(this.size, this.variables, this.program.columns, this.placeOfRow)
   }
 
-  /** Any basis has feasible duals once each variable is on the right side, so a singular one gives way to the slacks. */
+  /**
+   * Replaces a singular basis by that of the slacks. Any basis has feasible duals once each variable is on the right
+   * side.
+   */
   private startOver(): void {
     const rows = this.rows.slice(0, this.size)
     for (const column of this.open) this.side[column] = -1
@@ -205,13 +209,13 @@ export class Basis {
     let objective = 0
     for (let i = 0; i < open.length; i++) {
       const column = open[i]!
-      let left = cost[column]!
+      let reducedCost = cost[column]!
       for (let k = start[column]!, end = start[column + 1]!; k < end; k++)
-        left -= reduced[columns + index[k]!]! * amount[k]!
-      reduced[column] = left
-      if (left * side[column]! < -DUAL_TOLERANCE) side[column] = -side[column]!
+        reducedCost -= reduced[columns + index[k]!]! * amount[k]!
+      reduced[column] = reducedCost
+      if (reducedCost * side[column]! < -DUAL_TOLERANCE) side[column] = -side[column]!
       if (side[column] !== 1) continue
-      objective += left
+      objective += reducedCost
       this.addColumn(column, -1, moved)
     }
     for (let place = 0; place < size; place++) {
@@ -228,7 +232,7 @@ export class Basis {
     this.objective = objective
   }
 
-  save(): Snapshot {
+  save(): BasisSnapshot {
     this.settle()
     const { open, size, columns, rows, side } = this
     const sides = new Int8Array(open.length + size)
@@ -253,9 +257,9 @@ export class Basis {
     return this.factorisedAs
   }
 
-  restore(saved: Snapshot): void {
+  restore(snapshot: BasisSnapshot): void {
     const { columns, rows, side, range, reduced, placeOfRow } = this
-    const { open } = saved
+    const { open } = snapshot
     for (let i = 0; i < this.open.length; i++) {
       side[this.open[i]!] = 0
       range[this.open[i]!] = 0
@@ -266,26 +270,26 @@ export class Basis {
     }
     this.moved.fill(0)
     this.hasMoved = false
-    this.size = saved.rows.length
+    this.size = snapshot.rows.length
     this.open = open
-    this.byRow = saved.byRow
-    this.objective = saved.objective
-    rows.set(saved.rows)
-    this.variables.set(saved.variables)
-    this.values.set(saved.values)
-    this.weights.set(saved.weights)
+    this.byRow = snapshot.byRow
+    this.objective = snapshot.objective
+    rows.set(snapshot.rows)
+    this.variables.set(snapshot.variables)
+    this.values.set(snapshot.values)
+    this.weights.set(snapshot.weights)
     for (let i = 0; i < open.length; i++) {
-      side[open[i]!] = saved.sides[i]!
-      reduced[open[i]!] = saved.reduced[i]!
+      side[open[i]!] = snapshot.sides[i]!
+      reduced[open[i]!] = snapshot.reduced[i]!
       range[open[i]!] = 1
     }
     for (let place = 0; place < this.size; place++) {
       placeOfRow[rows[place]!] = place
-      side[columns + rows[place]!] = saved.sides[open.length + place]!
-      reduced[columns + rows[place]!] = saved.reduced[open.length + place]!
+      side[columns + rows[place]!] = snapshot.sides[open.length + place]!
+      reduced[columns + rows[place]!] = snapshot.reduced[open.length + place]!
     }
-    this.isFactorised = saved === this.factorisedAs
-    if (this.isFactorised) this.factors.undo(saved.pivots)
+    this.isFactorised = snapshot === this.factorisedAs
+    if (this.isFactorised) this.factors.undo(snapshot.pivots)
     else this.refresh()
   }
 }

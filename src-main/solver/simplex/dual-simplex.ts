@@ -8,8 +8,8 @@ const LEAST_WEIGHT = 1e-4
 const ZERO = 1e-11
 const PIVOTS_BETWEEN_FACTORISATIONS = 30
 
-/** `cutOff` is where the objective fell below the cutoff, as it does where no solution exists. */
-export type Status = 'optimal' | 'cutOff' | 'unfinished'
+/** `cutOff` means that the objective fell below the cutoff, which it also does where no solution exists. */
+export type SimplexStatus = 'optimal' | 'cutOff' | 'unfinished'
 
 /** The dual simplex method for bounded variables. It works to tolerances, so nothing that it says is a proof. */
 export class DualSimplex {
@@ -50,9 +50,9 @@ export class DualSimplex {
   /** How far a basic variable lies above its upper bound, or, negative, below its lower one. */
   private excessAt(place: number): number {
     const { variables, values, lower, range } = this.basis
-    const above = values[place]! - lower[variables[place]!]!
-    if (above < 0) return above
-    return above > range[variables[place]!]! ? above - range[variables[place]!]! : 0
+    const aboveLower = values[place]! - lower[variables[place]!]!
+    if (aboveLower < 0) return aboveLower
+    return aboveLower > range[variables[place]!]! ? aboveLower - range[variables[place]!]! : 0
   }
 
   private chooseLeaving(): number {
@@ -69,15 +69,15 @@ export class DualSimplex {
     return leaving
   }
 
-  /** Works out the leaving variable's rows, and offers the ratio test each variable that can take its place. */
+  /** Works out `inverseRow` and `tableauRow`, and offers the ratio test each variable that can enter the basis. */
   private price(leaving: number, sign: number): void {
     const { inverseRow, tableauRow, scratch, ratioTest } = this
     const { size, rows, columns, side, reduced, factors } = this.basis
-    const { start, index, amount, columns: listed } = this.basis.byRow
+    const { start, index, amount, columns: listedColumns } = this.basis.byRow
     scratch.fill(0, 0, size)
     scratch[leaving] = 1
     factors.solveTransposed(scratch, inverseRow)
-    tableauRow.fill(0, 0, listed.length)
+    tableauRow.fill(0, 0, listedColumns.length)
     ratioTest.clear()
     let entries = 0
     for (let place = 0; place < size; place++) {
@@ -87,23 +87,23 @@ export class DualSimplex {
       const end = start[row + 1]!
       for (let k = start[row]!; k < end; k++) tableauRow[index[k]!]! += times * amount[k]!
       entries += end - start[row]!
-      const own = side[columns + row]!
-      if (times * sign * own > LEAST_PIVOT)
-        ratioTest.add(columns + row, reduced[columns + row]! * own, times * sign * own)
+      const slackSide = side[columns + row]!
+      if (times * sign * slackSide > LEAST_PIVOT)
+        ratioTest.add(columns + row, reduced[columns + row]! * slackSide, times * sign * slackSide)
     }
-    for (let i = 0; i < listed.length; i++) {
-      const own = side[listed[i]!]!
-      const pull = -tableauRow[i]! * sign * own
-      if (pull > LEAST_PIVOT) ratioTest.add(listed[i]!, reduced[listed[i]!]! * own, pull)
+    for (let i = 0; i < listedColumns.length; i++) {
+      const columnSide = side[listedColumns[i]!]!
+      const pivotSize = -tableauRow[i]! * sign * columnSide
+      if (pivotSize > LEAST_PIVOT) ratioTest.add(listedColumns[i]!, reduced[listedColumns[i]!]! * columnSide, pivotSize)
     }
-    this.work += entries + 3 * listed.length + 3 * factors.entries + 20 * size
+    this.work += entries + 3 * listedColumns.length + 3 * factors.entries + 20 * size
   }
 
   private moveDuals(step: number): void {
     const { inverseRow, tableauRow } = this
     const { size, rows, columns, reduced } = this.basis
-    const listed = this.basis.byRow.columns
-    for (let i = 0; i < listed.length; i++) reduced[listed[i]!]! += step * tableauRow[i]!
+    const listedColumns = this.basis.byRow.columns
+    for (let i = 0; i < listedColumns.length; i++) reduced[listedColumns[i]!]! += step * tableauRow[i]!
     for (let place = 0; place < size; place++) reduced[columns + rows[place]!]! -= step * inverseRow[place]!
   }
 
@@ -114,47 +114,50 @@ export class DualSimplex {
     basis.addColumn(variable, 1, scratch)
     factors.solve(scratch, entering)
     const pivot = entering[leaving]!
-    // The row said that the pivot is larger, so the factors have drifted.
+    // The tableau's row gave a larger pivot than its column does, so the factors have drifted.
     if (Math.abs(pivot) < LEAST_PIVOT / 2) return basis.refresh()
     let weight = 0
     for (let place = 0; place < size; place++) weight += inverseRow[place]! * inverseRow[place]!
     factors.solve(inverseRow, products)
 
-    const old = variables[leaving]!
+    const leavingVariable = variables[leaving]!
     const inverse = 1 / pivot
-    const step = (values[leaving]! - lower[old]! - (sign > 0 ? range[old]! : 0)) / pivot
+    const step = (values[leaving]! - lower[leavingVariable]! - (sign > 0 ? range[leavingVariable]! : 0)) / pivot
     for (let place = 0; place < size; place++) {
       if (entering[place] === 0) continue
       const times = entering[place]! * inverse
-      const updated = weights[place]! + times * (times * weight - 2 * products[place]!)
+      const updatedWeight = weights[place]! + times * (times * weight - 2 * products[place]!)
       values[place]! -= step * entering[place]!
-      weights[place] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT
+      weights[place] = updatedWeight > LEAST_WEIGHT ? updatedWeight : LEAST_WEIGHT
     }
     values[leaving] = lower[variable]! + (side[variable] === 1 ? range[variable]! : 0) + step
     weights[leaving] = weight / (pivot * pivot)
     variables[leaving] = variable
-    side[old] = range[old] === 0 ? 0 : sign
+    side[leavingVariable] = range[leavingVariable] === 0 ? 0 : sign
     side[variable] = 0
     basis.reduced[variable] = 0
     factors.update(leaving, entering)
   }
 
-  /** On the rows that take part. It leaves the factors as they are but for its pivots, so a snapshot is soon restored. */
-  iterate(cutoff: number, pivots: number): Status {
+  /**
+   * Makes at most so many pivots, on the rows that take part. It does not factorise anew between pivots, so a snapshot
+   * from just before is cheap to restore.
+   */
+  iterate(cutoff: number, mostPivots: number): SimplexStatus {
     const { basis, ratioTest } = this
     basis.settle()
-    for (let left = pivots; basis.objective >= cutoff; left--) {
+    for (let pivotsLeft = mostPivots; basis.objective >= cutoff; pivotsLeft--) {
       const leaving = this.chooseLeaving()
       if (leaving < 0) return 'optimal'
-      if (left === 0) return 'unfinished'
+      if (pivotsLeft === 0) return 'unfinished'
       const excess = this.excessAt(leaving)
       const sign = excess > 0 ? 1 : -1
       this.price(leaving, sign)
       const variable = ratioTest.choose(excess * sign)
-      // Where the duals can move for ever, they go well past the cutoff.
-      const beyond = variable < 0 ? Math.max(0, basis.objective - ratioTest.fall - cutoff) + 1 : 0
-      this.moveDuals(sign * (ratioTest.step + beyond / ratioTest.slope))
-      basis.objective -= ratioTest.fall + beyond
+      // Where no variable can enter, the duals can move for ever, and are moved well past the cutoff.
+      const extraFall = variable < 0 ? Math.max(0, basis.objective - ratioTest.fall - cutoff) + 1 : 0
+      this.moveDuals(sign * (ratioTest.step + extraFall / ratioTest.slope))
+      basis.objective -= ratioTest.fall + extraFall
       if (variable < 0) break
       for (let i = 0; i < ratioTest.flips; i++) basis.flip(ratioTest.variables[i]!)
       basis.settle()
@@ -180,7 +183,7 @@ export class DualSimplex {
     }
   }
 
-  /** Whether the solution breaks any row that took no part. */
+  /** Adds the rows that took no part and that the solution breaks. Returns whether there were any. */
   private addBrokenRows(): boolean {
     const { basis, scratch: totals } = this
     const { min, max } = basis.program
@@ -189,16 +192,16 @@ export class DualSimplex {
     for (const column of this.support)
       for (let k = start[column]!; k < start[column + 1]!; k++)
         totals[index[k]!]! += this.solution[column]! * amount[k]!
-    const before = basis.size
+    const sizeBefore = basis.size
     for (let row = 0; row < min.length; row++) {
       const isBroken = totals[row]! > max[row]! + PRIMAL_TOLERANCE || totals[row]! < min[row]! - PRIMAL_TOLERANCE
       if (isBroken && basis.placeOfRow[row]! < 0) basis.addRow(row)
     }
-    return basis.size > before
+    return basis.size > sizeBefore
   }
 
-  /** On all rows. `mustStop` is asked now and then. */
-  optimise(cutoff: number, mustStop: () => boolean): Status {
+  /** Solves the program with all its rows. `mustStop` is asked now and then. */
+  optimise(cutoff: number, mustStop: () => boolean): SimplexStatus {
     const { basis } = this
     while (!mustStop()) {
       basis.settle()

@@ -28,28 +28,30 @@ export class Elimination {
   private columnLength = new Int32Array(0)
   private rowCount = new Int32Array(0)
   private columnCount = new Int32Array(0)
-  /** Rows, and the complements of columns, that were seen to have one entry left. */
+  /** The rows and columns that were seen to have one entry left. A column is stored as `~column`. */
   private readonly singletons: number[] = []
-  /** Holds the columns that have had no pivot yet. The sparsest of them had this many entries when that was last sought. */
-  private readonly left: number[] = []
-  private fewest = 0
+  /** Holds every column that has had no pivot yet, and some that have. */
+  private readonly pendingColumns: number[] = []
+  /** How many entries the sparsest column had when it was last sought. */
+  private lastSparsestCount = 0
+  /** The row and column that are chosen for the next pivot. */
   private row = 0
   private column = 0
 
   begin(size: number): void {
     this.size = size
     if (size > this.pivot.length) {
-      const room = size + 32
-      this.values = new Float64Array(room * room)
-      this.inRow = new Uint16Array(room * room)
-      this.inColumn = new Uint16Array(room * room)
-      this.pivot = new Float64Array(room)
-      this.pivotRow = new Int32Array(room)
-      this.pivotColumn = new Int32Array(room)
-      this.rowLength = new Int32Array(room)
-      this.columnLength = new Int32Array(room)
-      this.rowCount = new Int32Array(room)
-      this.columnCount = new Int32Array(room)
+      const capacity = size + 32
+      this.values = new Float64Array(capacity * capacity)
+      this.inRow = new Uint16Array(capacity * capacity)
+      this.inColumn = new Uint16Array(capacity * capacity)
+      this.pivot = new Float64Array(capacity)
+      this.pivotRow = new Int32Array(capacity)
+      this.pivotColumn = new Int32Array(capacity)
+      this.rowLength = new Int32Array(capacity)
+      this.columnLength = new Int32Array(capacity)
+      this.rowCount = new Int32Array(capacity)
+      this.columnCount = new Int32Array(capacity)
     }
     this.rowLength.fill(0)
     this.columnLength.fill(0)
@@ -59,7 +61,7 @@ export class Elimination {
     this.lower.truncate(0)
   }
 
-  /** For an entry that is not there yet. */
+  /** Adds an entry, which must not exist yet. */
   set(row: number, column: number, value: number): void {
     const { size } = this
     this.values[row * size + column] = value
@@ -74,11 +76,11 @@ export class Elimination {
     const { size, singletons } = this
     singletons.length = 0
     for (let i = 0; i < size; i++) if (this.rowCount[i] === 1) singletons.push(i)
-    this.left.length = 0
-    this.fewest = 2
+    this.pendingColumns.length = 0
+    this.lastSparsestCount = 2
     for (let i = 0; i < size; i++) {
       if (this.columnCount[i] === 1) singletons.push(~i)
-      else this.left.push(i)
+      else this.pendingColumns.push(i)
     }
     for (let step = 0; step < size; step++) {
       if (!this.chooseSingleton() && !this.chooseSparsest()) {
@@ -107,9 +109,12 @@ export class Elimination {
     return false
   }
 
-  /** The first column that is as sparse as the last one was. Those that the last step changed are the likeliest. */
+  /**
+   * Chooses the first column that is as sparse as the last one was. The columns that the last step changed are the
+   * likeliest, so they are tried first.
+   */
   private chooseSparsest(): boolean {
-    const { columnCount, upper, left } = this
+    const { columnCount, upper, pendingColumns } = this
     let sparsest = -1
     let fewest = DONE
     for (let k = upper.start[Math.max(0, upper.lines - 1)]!; k < upper.entries; k++) {
@@ -117,21 +122,21 @@ export class Elimination {
       sparsest = upper.index[k]!
       fewest = columnCount[sparsest]!
     }
-    for (let i = left.length - 1; i >= 0 && fewest > this.fewest; i--) {
-      const count = columnCount[left[i]!]!
+    for (let i = pendingColumns.length - 1; i >= 0 && fewest > this.lastSparsestCount; i--) {
+      const count = columnCount[pendingColumns[i]!]!
       if (count < fewest) {
-        sparsest = left[i]!
+        sparsest = pendingColumns[i]!
         fewest = count
       } else if (count === DONE) {
-        left[i] = left[left.length - 1]!
-        left.pop()
+        pendingColumns[i] = pendingColumns[pendingColumns.length - 1]!
+        pendingColumns.pop()
       }
     }
-    this.fewest = Math.max(2, fewest)
+    this.lastSparsestCount = Math.max(2, fewest)
     return sparsest >= 0 && this.chooseIn(sparsest)
   }
 
-  /** The shortest row whose entry in this column is large enough. */
+  /** Chooses the shortest row whose entry in this column is large enough. False where no entry is. */
   private chooseIn(column: number): boolean {
     const { size, values, inColumn, rowCount } = this
     const first = column * size
@@ -150,7 +155,7 @@ export class Elimination {
     return true
   }
 
-  /** It leaves 0 in place of each value that it takes, so the dense array is clean at the end. */
+  /** Each value that goes into the factors is set to 0, so that the dense array is clean for the next matrix. */
   private eliminate(step: number): void {
     const { size, values, rowCount, columnCount, upper, lower, row, column } = this
     const pivot = values[row * size + column]!
@@ -164,26 +169,26 @@ export class Elimination {
     const first = upper.entries
     upper.reserve(size)
     for (let k = row * size, end = k + this.rowLength[row]!; k < end; k++) {
-      const other = this.inRow[k]!
-      if (columnCount[other] === DONE) continue
-      const value = values[row * size + other]!
-      values[row * size + other] = 0
-      if (Math.abs(value) > ZERO) upper.add(other, value)
-      if (--columnCount[other]! === 1) this.singletons.push(~other)
+      const otherColumn = this.inRow[k]!
+      if (columnCount[otherColumn] === DONE) continue
+      const value = values[row * size + otherColumn]!
+      values[row * size + otherColumn] = 0
+      if (Math.abs(value) > ZERO) upper.add(otherColumn, value)
+      if (--columnCount[otherColumn]! === 1) this.singletons.push(~otherColumn)
     }
     upper.endLine()
 
     lower.reserve(size)
     for (let k = column * size, end = k + this.columnLength[column]!; k < end; k++) {
-      const other = this.inColumn[k]!
-      if (rowCount[other] === DONE) continue
-      const times = values[other * size + column]! / pivot
-      values[other * size + column] = 0
+      const otherRow = this.inColumn[k]!
+      if (rowCount[otherRow] === DONE) continue
+      const times = values[otherRow * size + column]! / pivot
+      values[otherRow * size + column] = 0
       if (Math.abs(times) > ZERO) {
-        lower.add(other, times)
-        this.subtract(other, times, first)
+        lower.add(otherRow, times)
+        this.subtract(otherRow, times, first)
       }
-      if (--rowCount[other]! === 1) this.singletons.push(other)
+      if (--rowCount[otherRow]! === 1) this.singletons.push(otherRow)
     }
     lower.endLine()
   }
@@ -193,10 +198,10 @@ export class Elimination {
     const { index, amount, entries } = this.upper
     for (let k = first; k < entries; k++) {
       const at = row * size + index[k]!
-      const old = values[at]!
+      const oldValue = values[at]!
       // An entry that cancels stays in the lists, so it must not read as absent.
-      const value = old - times * amount[k]! || Number.EPSILON ** 2
-      if (old === 0) this.set(row, index[k]!, value)
+      const value = oldValue - times * amount[k]! || Number.EPSILON ** 2
+      if (oldValue === 0) this.set(row, index[k]!, value)
       else values[at] = value
     }
   }

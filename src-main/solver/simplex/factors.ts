@@ -21,10 +21,12 @@ export class Factors {
   /** A line for each step that changed other rows, and one for each pivot since. Each has its pivot as its first entry. */
   private readonly lower = new MatrixWriter()
   private readonly updates = new MatrixWriter()
-  /** While factorising: the place of each row and column of the kernel, and what each row or variable is to it. */
+  /** While factorising: the place in the basis of each row and each column of the kernel. */
   private readonly kernelRows: Int32Array
   private readonly kernelColumns: Int32Array
-  private readonly ofRow: Int32Array
+  /** By place of a row: its row in the kernel, or `~step` where its slack is basic. */
+  private readonly kernelRowOf: Int32Array
+  /** By place of a basic variable: the step that pivots on it. */
   private readonly stepOf: Int32Array
 
   constructor(rows: number) {
@@ -33,7 +35,7 @@ export class Factors {
     this.inverseAt = new Float64Array(rows)
     this.kernelRows = new Int32Array(rows)
     this.kernelColumns = new Int32Array(rows)
-    this.ofRow = new Int32Array(rows)
+    this.kernelRowOf = new Int32Array(rows)
     this.stepOf = new Int32Array(rows)
   }
 
@@ -50,7 +52,7 @@ export class Factors {
   factorise(size: number, basis: Int32Array, matrix: Matrix, placeOfRow: Int32Array): boolean {
     this.size = size
     const slacks = this.takeSlacks(basis, matrix.start.length - 1, placeOfRow)
-    const { kernel, ofRow, byColumn: inSlackRows } = this
+    const { kernel, kernelRowOf, byColumn: inSlackRows } = this
     const { start, index, amount } = matrix
     kernel.begin(size - slacks)
     inSlackRows.truncate(0)
@@ -60,8 +62,8 @@ export class Factors {
       for (let k = start[variable]!; k < start[variable + 1]!; k++) {
         const place = placeOfRow[index[k]!]!
         if (place < 0) continue
-        if (ofRow[place]! < 0) inSlackRows.add(~ofRow[place]!, amount[k]!)
-        else kernel.set(ofRow[place]!, column, amount[k]!)
+        if (kernelRowOf[place]! < 0) inSlackRows.add(~kernelRowOf[place]!, amount[k]!)
+        else kernel.set(kernelRowOf[place]!, column, amount[k]!)
       }
       inSlackRows.endLine()
     }
@@ -73,26 +75,29 @@ export class Factors {
     return true
   }
 
-  /** Numbers the kernel's rows and columns. A row with a basic slack gets the complement of its step instead. */
+  /**
+   * Makes the basic slacks the first steps, and numbers the kernel's rows and columns. Returns how many slacks are
+   * basic.
+   */
   private takeSlacks(basis: Int32Array, columns: number, placeOfRow: Int32Array): number {
-    const { size, ofRow } = this
+    const { size, kernelRowOf } = this
     let slacks = 0
-    ofRow.fill(0, 0, size)
+    kernelRowOf.fill(0, 0, size)
     for (let place = 0; place < size; place++) {
       if (basis[place]! < columns) {
         this.kernelColumns[place - slacks] = place
         continue
       }
       const row = placeOfRow[basis[place]! - columns]!
-      ofRow[row] = ~slacks
+      kernelRowOf[row] = ~slacks
       this.rowAt[slacks] = row
       this.variableAt[slacks] = place
       this.inverseAt[slacks++] = -1
     }
     for (let place = 0, row = 0; place < size; place++) {
-      if (ofRow[place]! < 0) continue
+      if (kernelRowOf[place]! < 0) continue
       this.kernelRows[row] = place
-      ofRow[place] = row++
+      kernelRowOf[place] = row++
     }
     return slacks
   }
@@ -101,21 +106,21 @@ export class Factors {
     const { size, kernel, kernelRows, kernelColumns, byRow, lower } = this
     lower.truncate(0)
     for (let step = slacks; step < size; step++) {
-      const own = step - slacks
-      this.rowAt[step] = kernelRows[kernel.pivotRow[own]!]!
-      this.variableAt[step] = kernelColumns[kernel.pivotColumn[own]!]!
-      this.inverseAt[step] = 1 / kernel.pivot[own]!
+      const kernelStep = step - slacks
+      this.rowAt[step] = kernelRows[kernel.pivotRow[kernelStep]!]!
+      this.variableAt[step] = kernelColumns[kernel.pivotColumn[kernelStep]!]!
+      this.inverseAt[step] = 1 / kernel.pivot[kernelStep]!
       this.stepOf[this.variableAt[step]!] = step
       byRow.reserve(size)
-      byRow.addLineOf(kernel.upper, own, kernelColumns)
-      if (kernel.lower.start[own] === kernel.lower.start[own + 1]) continue
+      byRow.addLineOf(kernel.upper, kernelStep, kernelColumns)
+      if (kernel.lower.start[kernelStep] === kernel.lower.start[kernelStep + 1]) continue
       lower.reserve(size)
       lower.add(this.rowAt[step]!, 1)
-      lower.addLineOf(kernel.lower, own, kernelRows)
+      lower.addLineOf(kernel.lower, kernelStep, kernelRows)
     }
   }
 
-  /** Solves B x = b, from a vector by row, which it spoils, into one by basic variable. */
+  /** Solves B x = b. `b` goes by place of a row and is overwritten; `x` goes by place of a basic variable. */
   solve(b: Float64Array, x: Float64Array): void {
     const { rowAt, variableAt, inverseAt } = this
     const { start, index, amount } = this.byColumn
@@ -129,7 +134,7 @@ export class Factors {
     applyForward(this.updates, x)
   }
 
-  /** Solves y B = c, from a vector by basic variable, which it spoils, into one by row. */
+  /** Solves y B = c. `c` goes by place of a basic variable and is overwritten; `y` goes by place of a row. */
   solveTransposed(c: Float64Array, y: Float64Array): void {
     const { size, rowAt, variableAt, inverseAt } = this
     const { start, index, amount } = this.byRow
@@ -162,15 +167,15 @@ export class Factors {
 function applyForward({ lines, start, index, amount }: MatrixWriter, vector: Float64Array): void {
   for (let line = 0; line < lines; line++) {
     const first = start[line]!
-    const own = vector[index[first]!]!
-    if (own < ZERO && own > -ZERO) continue
-    const value = own / amount[first]!
+    const atPivot = vector[index[first]!]!
+    if (atPivot < ZERO && atPivot > -ZERO) continue
+    const value = atPivot / amount[first]!
     vector[index[first]!] = value
     for (let k = first + 1, end = start[line + 1]!; k < end; k++) vector[index[k]!]! -= value * amount[k]!
   }
 }
 
-/** The same for their transposes, last to first. */
+/** Applies the transposed inverse of each line's elementary matrix, last to first. */
 function applyBackward({ lines, start, index, amount }: MatrixWriter, vector: Float64Array): void {
   for (let line = lines - 1; line >= 0; line--) {
     const first = start[line]!

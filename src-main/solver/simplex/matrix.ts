@@ -5,7 +5,7 @@ export interface Matrix {
   readonly amount: Float64Array
 }
 
-/** Maximise the costs of columns between 0 and 1, with each row between its bounds. Those are finite. */
+/** Maximise the total cost of columns that lie between 0 and 1, with each row between its bounds, which are finite. */
 export interface LinearProgram {
   readonly columns: Matrix
   readonly cost: Float64Array
@@ -19,20 +19,21 @@ export interface RowMatrix extends Matrix {
 }
 
 export function byRow(program: LinearProgram, columns: Int32Array): RowMatrix {
-  const { start: from, index: row, amount: size } = program.columns
+  const { start: columnStart, index: rowOfEntry, amount: amountOfEntry } = program.columns
   const rows = program.min.length
   const start = new Int32Array(rows + 1)
   for (let i = 0; i < columns.length; i++)
-    for (let k = from[columns[i]!]!, end = from[columns[i]! + 1]!; k < end; k++) start[row[k]! + 1]!++
-  for (let each = 0; each < rows; each++) start[each + 1]! += start[each]!
-  const next = start.slice()
+    for (let k = columnStart[columns[i]!]!, end = columnStart[columns[i]! + 1]!; k < end; k++)
+      start[rowOfEntry[k]! + 1]!++
+  for (let line = 0; line < rows; line++) start[line + 1]! += start[line]!
+  const nextEntry = start.slice()
   const index = new Int32Array(start[rows]!)
   const amount = new Float64Array(start[rows]!)
   for (let i = 0; i < columns.length; i++) {
-    for (let k = from[columns[i]!]!, end = from[columns[i]! + 1]!; k < end; k++) {
-      const at = next[row[k]!]!++
+    for (let k = columnStart[columns[i]!]!, end = columnStart[columns[i]! + 1]!; k < end; k++) {
+      const at = nextEntry[rowOfEntry[k]!]!++
       index[at] = i
-      amount[at] = size[k]!
+      amount[at] = amountOfEntry[k]!
     }
   }
   return { columns, start, index, amount }
@@ -69,31 +70,34 @@ export class MatrixWriter {
     this.start[++this.lines] = this.entries
   }
 
-  /** Ends the line with the entries of another's, under new indices. */
-  addLineOf({ start, index, amount }: MatrixWriter, line: number, renamed: Int32Array): void {
-    for (let k = start[line]!; k < start[line + 1]!; k++) this.add(renamed[index[k]!]!, amount[k]!)
+  /** Ends the line with the entries of a line of another matrix, whose indices are mapped by `newIndexOf`. */
+  addLineOf({ start, index, amount }: MatrixWriter, line: number, newIndexOf: Int32Array): void {
+    for (let k = start[line]!; k < start[line + 1]!; k++) this.add(newIndexOf[index[k]!]!, amount[k]!)
     this.endLine()
   }
 
-  /** Becomes the transpose of another, in so many lines. `lineOf` maps its indices to those, and `indexOf` its lines. */
-  transpose(other: MatrixWriter, lines: number, lineOf: Int32Array | null, indexOf: Int32Array): void {
+  /**
+   * Becomes the transpose of `source`, with so many lines. `lineOf` maps the source's indices to lines of the result,
+   * and `indexOf` maps the source's lines to indices.
+   */
+  transpose(source: MatrixWriter, lines: number, lineOf: Int32Array | null, indexOf: Int32Array): void {
     this.truncate(0)
-    this.reserve(other.entries)
+    this.reserve(source.entries)
     if (this.start.length < lines + 2) this.start = new Int32Array(2 * lines + 2)
     const { start, index, amount } = this
     // Each line's count goes two places on, so that writing its entries moves its start into place.
     start.fill(0, 0, lines + 2)
-    for (let k = 0; k < other.entries; k++) start[(lineOf ? lineOf[other.index[k]!]! : other.index[k]!) + 2]!++
+    for (let k = 0; k < source.entries; k++) start[(lineOf ? lineOf[source.index[k]!]! : source.index[k]!) + 2]!++
     for (let line = 2; line < lines + 2; line++) start[line]! += start[line - 1]!
-    for (let line = 0; line < other.lines; line++) {
-      for (let k = other.start[line]!; k < other.start[line + 1]!; k++) {
-        const at = start[(lineOf ? lineOf[other.index[k]!]! : other.index[k]!) + 1]!++
+    for (let line = 0; line < source.lines; line++) {
+      for (let k = source.start[line]!; k < source.start[line + 1]!; k++) {
+        const at = start[(lineOf ? lineOf[source.index[k]!]! : source.index[k]!) + 1]!++
         index[at] = indexOf[line]!
-        amount[at] = other.amount[k]!
+        amount[at] = source.amount[k]!
       }
     }
     this.lines = lines
-    this.entries = other.entries
+    this.entries = source.entries
   }
 }
 

@@ -6,7 +6,7 @@ const TOLERANCE = 1e-9
  * long as the leaving variable stays outside its own bounds.
  */
 export class RatioTest {
-  /** The first `flips` of these go to their other bound. */
+  /** The candidates to enter. After `choose`, the first `flips` of them must go to their other bound. */
   readonly variables: Int32Array
   flips = 0
   /** How far the duals move, and how far that lowers the objective. */
@@ -16,51 +16,57 @@ export class RatioTest {
   slope = 0
 
   private readonly ratios: Float64Array
-  private readonly sizes: Float64Array
+  private readonly pivotSizes: Float64Array
   private count = 0
 
   constructor(private readonly ranges: Float64Array) {
     this.variables = new Int32Array(ranges.length)
     this.ratios = new Float64Array(ranges.length)
-    this.sizes = new Float64Array(ranges.length)
+    this.pivotSizes = new Float64Array(ranges.length)
   }
 
   clear(): void {
     this.count = 0
   }
 
-  /** A variable whose reduced cost is `room` from changing sign, and moves by `size` for each unit of the step. */
+  /**
+   * Adds a candidate whose reduced cost is `room` from changing sign, and moves by `size` for each unit of the step.
+   */
   add(variable: number, room: number, size: number): void {
     this.variables[this.count] = variable
     this.ratios[this.count] = room > 0 ? room / size : 0
-    this.sizes[this.count++] = size
+    this.pivotSizes[this.count++] = size
   }
 
   private swap(a: number, b: number): void {
-    const { variables, ratios, sizes } = this
+    const { variables, ratios, pivotSizes } = this
     const variable = variables[a]!
     const ratio = ratios[a]!
-    const size = sizes[a]!
+    const size = pivotSizes[a]!
     variables[a] = variables[b]!
     ratios[a] = ratios[b]!
-    sizes[a] = sizes[b]!
+    pivotSizes[a] = pivotSizes[b]!
     variables[b] = variable
     ratios[b] = ratio
-    sizes[b] = size
+    pivotSizes[b] = size
   }
 
-  /** Of the candidates from `flips` to `end` that come about first, the one with the largest pivot. */
+  /** Among the candidates from `flips` to `end` whose ratios are about the lowest, the one with the largest pivot. */
   private nearest(end: number): number {
-    const { ratios, sizes, flips } = this
+    const { ratios, pivotSizes, flips } = this
     let limit = Infinity
     for (let i = flips; i < end; i++)
-      if (ratios[i]! < limit) limit = Math.min(limit, ratios[i]! + TOLERANCE / sizes[i]!)
+      if (ratios[i]! < limit) limit = Math.min(limit, ratios[i]! + TOLERANCE / pivotSizes[i]!)
     let best = -1
-    for (let i = flips; i < end; i++) if (ratios[i]! <= limit && (best < 0 || sizes[i]! > sizes[best]!)) best = i
+    for (let i = flips; i < end; i++)
+      if (ratios[i]! <= limit && (best < 0 || pivotSizes[i]! > pivotSizes[best]!)) best = i
     return best
   }
 
-  /** Brings the next few candidates forward, so that many flips need few passes over all. Returns where they end. */
+  /**
+   * Moves the next few candidates forward, so that many flips need few passes over all candidates. Returns where the
+   * moved ones end.
+   */
   private gather(): number {
     const { ratios, count } = this
     let lowest = Infinity
@@ -83,9 +89,9 @@ export class RatioTest {
       const variable = this.variables[this.flips]!
       this.fall += this.slope * (this.ratios[this.flips]! - this.step)
       this.step = this.ratios[this.flips]!
-      const left = this.slope - this.sizes[this.flips]! * this.ranges[variable]!
-      if (left < 1e-6) return variable
-      this.slope = left
+      const slopeAfterFlip = this.slope - this.pivotSizes[this.flips]! * this.ranges[variable]!
+      if (slopeAfterFlip < 1e-6) return variable
+      this.slope = slopeAfterFlip
     }
     return -1
   }

@@ -1,13 +1,13 @@
 import { assertDefined } from '@shared/basics/assert'
 import { distance, leftOf, pointAt, shifted, wallsOf, type Point } from '@shared/building/geometry'
 
-/** At 2° a piece, a circle loses 0.02% of its area. */
-export const FINE = Math.PI / 90
-/** Enough to look at. */
+/** The angle that one straight piece of a room's curve spans. At 2° a piece, a circle loses 0.02% of its area. */
+export const FINE_ANGLE = Math.PI / 90
+/** The same angle for curves that are only looked at. */
 export const COARSE = Math.PI / 12
 export const FULL_TURN = 2 * Math.PI
 
-export function turned([x, y]: Point, angle: number): Point {
+export function rotated([x, y]: Point, angle: number): Point {
   return [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)]
 }
 
@@ -25,15 +25,18 @@ export function isArc(from: Point, to: Point, bulge: number): boolean {
   return Math.abs(bulge) > 1e-9 && distance(from, to) > 0
 }
 
-/** From one corner up to the next. A bulge is the tangent of a quarter of the arc's angle, positive counter-clockwise. */
-export function bulging(from: Point, to: Point, bulge: number, step: number): Point[] {
+/**
+ * The points of a polyline's piece, without its end. A bulge is the tangent of a quarter of the arc's angle, positive
+ * counter-clockwise.
+ */
+export function bulgePoints(from: Point, to: Point, bulge: number, step: number): Point[] {
   if (!isArc(from, to, bulge)) return [from]
   const angle = 4 * Math.atan(bulge)
   const centre = centreOf(from, to, bulge)
-  return sweep(angle, step, (part) => shifted(centre, turned(shifted(from, centre, -1), part))).slice(0, -1)
+  return sweep(angle, step, (part) => shifted(centre, rotated(shifted(from, centre, -1), part))).slice(0, -1)
 }
 
-/** From one angle on to another. A negative ratio of the axes makes it run clockwise. */
+/** The points of an ellipse between two angles. A negative ratio of the axes makes it run clockwise. */
 export function ellipse(centre: Point, axis: Point, ratio: number, from: number, to: number, step: number): Point[] {
   const angle = (((to - from) % FULL_TURN) + FULL_TURN) % FULL_TURN
   const at = (part: number): Point =>
@@ -74,16 +77,20 @@ export function spline(
   )
 }
 
-/** A smooth line through these points. A file that has only those leaves the curve to whoever reads it. */
-export function through(points: readonly Point[], closed: boolean, step: number): Point[] {
+/** A smooth curve through these points. A file that gives only such points leaves the exact curve to its reader. */
+export function smoothCurveThrough(points: readonly Point[], closed: boolean, step: number): Point[] {
   const ring = closed ? wallsOf(points).map(([corner]) => corner) : points
   const point = (i: number): Point =>
     assertDefined(closed ? ring.at(i % ring.length) : ring[Math.max(0, Math.min(ring.length - 1, i))])
   return ring.slice(closed ? 0 : 1).flatMap((_, i) => {
     const a = point(i)
     const b = point(i + 1)
-    const handle = (own: Point, before: Point, after: Point): Point =>
-      shifted(own, shifted(after, before, -1), distance(a, b) / 3 / (distance(before, own) + distance(own, after) || 1))
+    const handle = (anchor: Point, before: Point, after: Point): Point =>
+      shifted(
+        anchor,
+        shifted(after, before, -1),
+        distance(a, b) / 3 / (distance(before, anchor) + distance(anchor, after) || 1),
+      )
     return spline([a, handle(a, point(i - 1), b), handle(b, point(i + 2), a), b], [], [0, 0, 0, 0, 1, 1, 1, 1], 3, step)
   })
 }

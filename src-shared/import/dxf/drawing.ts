@@ -23,14 +23,17 @@ export interface Drawing {
   /** The header's `$INSUNITS`. */
   readonly unitCode: number
   readonly entities: readonly Entity[]
-  /** By name, in lower case. */
+  /** The blocks by name, in lower case. */
   readonly blocks: ReadonlyMap<string, Block>
-  /** The layers that the architect does not see, in lower case. A frozen one also hides the blocks that are placed on it. */
+  /**
+   * The layers that the architect does not see, by name in lower case. A frozen layer also hides the blocks that are
+   * placed on it.
+   */
   readonly hiddenLayers: ReadonlyMap<string, 'frozen' | 'off'>
 }
 
 export function textIn({ tags }: Pick<Entity, 'tags'>, code: number): string {
-  return tags.find(([each]) => each === code)?.[1] ?? ''
+  return tags.find(([tagCode]) => tagCode === code)?.[1] ?? ''
 }
 
 export function numberIn(entity: Pick<Entity, 'tags'>, code: number, otherwise = 0): number {
@@ -52,16 +55,22 @@ export function runsOf(tags: readonly Tag[], code: number): { tags: Tag[] }[] {
   return runs
 }
 
-const EAST_ASIAN: Readonly<Record<string, string>> = { 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' }
+const EAST_ASIAN_ENCODINGS: Readonly<Record<string, string>> = {
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+}
 
 /** Before 2007 a drawing's text is in the code page that its header names. */
 function textOfFile(bytes: Uint8Array): Result<string> {
   const text = readText(bytes)
-  const page = text.ok
-    ? /\$DWGCODEPAGE\s+3\s+ANSI_(874|9(?:32|36|49|50)|125[013-8])\b/i.exec(text.value)?.[1]
-    : undefined
-  if (!page || !new TextDecoder().decode(bytes).includes('\ufffd')) return text
-  return ok(new TextDecoder(EAST_ASIAN[page] ?? `windows-${page}`).decode(bytes).replace(/\r*\n|\r/g, '\n'))
+  if (!text.ok) return text
+  const codePage = /\$DWGCODEPAGE\s+3\s+ANSI_(874|9(?:32|36|49|50)|125[013-8])\b/i.exec(text.value)?.[1]
+  if (!codePage || !new TextDecoder().decode(bytes).includes('\ufffd')) return text
+  return ok(
+    new TextDecoder(EAST_ASIAN_ENCODINGS[codePage] ?? `windows-${codePage}`).decode(bytes).replace(/\r*\n|\r/g, '\n'),
+  )
 }
 
 /** Null where the file is no list of pairs, or is cut short. */
@@ -94,24 +103,25 @@ export function readDxf(bytes: Uint8Array): Result<Drawing> {
     return fail(message('dxf.binary'))
   const text = textOfFile(bytes)
   if (!text.ok) return text
-  const all = entitiesIn(text.value)
-  if (!all) return fail(message('dxf.unreadable'))
+  const allEntities = entitiesIn(text.value)
+  if (!allEntities) return fail(message('dxf.unreadable'))
 
   const entities = [] as Entity[]
   const blocks = new Map<string, Block>()
   let unitCode: number = 0
-  let into: Entity[] | null = null
-  for (const entity of all) {
+  let currentList: Entity[] | null = null
+  for (const entity of allEntities) {
     if (entity.type === 'SECTION') {
-      into = textIn(entity, 2) === 'ENTITIES' ? entities : null
+      currentList = textIn(entity, 2) === 'ENTITIES' ? entities : null
       const units = runsOf(entity.tags, 9).find((run) => textIn(run, 9) === '$INSUNITS')
       if (units) unitCode = numberIn(units, 70)
-    } else if (entity.type === 'BLOCK') blocks.set(idKey(textIn(entity, 2)), { header: entity, entities: (into = []) })
-    else if (entity.type === 'ENDBLK' || entity.type === 'ENDSEC') into = null
-    else into?.push(entity)
+    } else if (entity.type === 'BLOCK')
+      blocks.set(idKey(textIn(entity, 2)), { header: entity, entities: (currentList = []) })
+    else if (entity.type === 'ENDBLK' || entity.type === 'ENDSEC') currentList = null
+    else currentList?.push(entity)
   }
   const hiddenLayers = new Map<string, 'frozen' | 'off'>()
-  for (const layer of all.filter(({ type }) => type === 'LAYER')) {
+  for (const layer of allEntities.filter(({ type }) => type === 'LAYER')) {
     if (numberIn(layer, 70) & 1) hiddenLayers.set(idKey(textIn(layer, 2)), 'frozen')
     else if (numberIn(layer, 62) < 0) hiddenLayers.set(idKey(textIn(layer, 2)), 'off')
   }

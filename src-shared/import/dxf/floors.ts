@@ -15,8 +15,8 @@ import {
 import { movedStorey, type Room, type Storey } from '../rooms/storey'
 
 /** Without titles, plans that lie further apart than this are taken for floors. */
-const APART: Length = 15_000
-const ATTIC = 1000
+const GAP_BETWEEN_FLOORS: Length = 15_000
+const ATTIC_LEVEL = 1000
 const ORDINALS = [
   'first|eerste',
   'second|tweede',
@@ -39,7 +39,7 @@ function levelOf(title: string): number | null {
   if (/ground floor|begane grond|^bg$/i.test(text)) return 0
   if (/basement|cellar|kelder|souterrain/i.test(text)) return -Number(digits ?? 1)
   if (/mezzanine|entresol|tussenverdieping/i.test(text)) return Number(digits ?? 0) + 0.5
-  if (/\b(attic|loft|zolder)/i.test(text)) return ATTIC
+  if (/\b(attic|loft|zolder)/i.test(text)) return ATTIC_LEVEL
   if (!/\b(floor|level|stor(e?y)|verdieping|etage|bouwlaag|niveau)\b/i.test(text)) return null
   const word = ORDINALS.findIndex((each) => new RegExp(each, 'i').test(text))
   if (digits) return minus === undefined ? Number(digits) : -Number(digits)
@@ -54,28 +54,35 @@ function gapBetween(a: Box, b: Box): Length {
 
 /** Joins the nearest groups of rooms until there are `count`, or without a count until all are far apart. */
 function plansOf(rooms: readonly Room[], count: number | undefined): Room[][] {
-  let groups = linkedGroups(rooms, nearbyPairs(rooms, 2500)).map((own) => ({ own, box: boxOfRooms(own) }))
+  const groupOf = (members: Room[]): { members: Room[]; box: Box } => ({ members, box: boxOfRooms(members) })
+  let groups = linkedGroups(rooms, nearbyPairs(rooms, 2500)).map(groupOf)
   while (groups.length > (count ?? 1) && groups.length <= 300) {
     const pairs = groups.flatMap((a, i) => groups.slice(0, i).map((b) => [a, b] as const))
-    const pair = least(pairs, ([a, b]) => gapBetween(a.box, b.box), count ? Infinity : APART)
+    const pair = least(pairs, ([a, b]) => gapBetween(a.box, b.box), count ? Infinity : GAP_BETWEEN_FLOORS)
     if (!pair) break
-    const own = pair.flatMap((group) => group.own)
-    groups = [...groups.filter((group) => !pair.includes(group)), { own, box: boxOfRooms(own) }]
+    groups = [...groups.filter((group) => !pair.includes(group)), groupOf(pair.flatMap(({ members }) => members))]
   }
-  return groups.length > 300 ? [[...rooms]] : groups.map(({ own }) => rooms.filter((room) => own.includes(room)))
+  return groups.length > 300
+    ? [[...rooms]]
+    : groups.map(({ members }) => rooms.filter((room) => members.includes(room)))
 }
 
-/** Of the ways to lay a floor on the one below, that in which most corners meet. The first wins a tie. */
+/** The shift that lays a floor on the one below so that the most corners meet. The first shift wins a tie. */
 function bestShift(rooms: readonly Room[], below: readonly Room[], byTitle: readonly Point[]): Point {
   const key = ([x, y]: Point): string => `${Math.round(x / 20)} ${Math.round(y / 20)}`
   const corners = new Set(below.flatMap(({ outline }) => outline.map(key)))
-  const own = outlineOf(boxOfRooms(rooms))
-  const other = outlineOf(boxOfRooms(below))
-  const shifts = [...byTitle, ...own.map((corner, i) => shifted(assertDefined(other[i]), corner, -1))].map(rounded)
-  const meeting = (shift: Point): number =>
+  const boxCorners = outlineOf(boxOfRooms(rooms))
+  const boxCornersBelow = outlineOf(boxOfRooms(below))
+  const shifts = [
+    ...byTitle,
+    ...boxCorners.map((corner, i) => shifted(assertDefined(boxCornersBelow[i]), corner, -1)),
+  ].map(rounded)
+  const cornersMeeting = (shift: Point): number =>
     sum(rooms, ({ outline }) => outline.filter((corner) => corners.has(key(shifted(corner, shift)))).length)
-  // Titles at the same spot of each plan are the better guide, unless they lay the floors beside each other.
-  return least(shifts, (shift) => -meeting(shift) * (shift === shifts[0] && byTitle.length > 0 ? 3 : 1)) ?? [0, 0]
+  // The shift between the titles counts threefold: it is the better guide, unless it lays the floors beside each other.
+  return (
+    least(shifts, (shift) => -cornersMeeting(shift) * (shift === shifts[0] && byTitle.length > 0 ? 3 : 1)) ?? [0, 0]
+  )
 }
 
 /** The floors that lie side by side on a sheet, from the lowest up, named by their titles and laid above each other. */
@@ -86,39 +93,39 @@ export function floorsOn(sheet: Storey): (Storey & { readonly shift?: Point })[]
   const levels = new Set(titles.map(({ text }) => levelOf(text))).size
   const plans = plansOf(sheet.rooms, levels > 1 ? levels : undefined).map((rooms) => {
     const box = boxOfRooms(rooms)
-    return { rooms, box, title: least(titles, ({ at }) => gapBetween(box, boxOf([at])), 2 * APART) }
+    return { rooms, box, title: least(titles, ({ at }) => gapBetween(box, boxOf([at])), 2 * GAP_BETWEEN_FLOORS) }
   })
   if (plans.length < 2) return [{ ...sheet, name: plans[0]?.title?.text }]
   const isNamed =
     new Set(plans.map(({ title }) => title && levelOf(title.text))).size === plans.length &&
     plans.every(({ title }) => title)
-  const inRows = (a: Box, b: Box): number => {
+  const inReadingOrder = (a: Box, b: Box): number => {
     if (a.bottom > b.top) return -1
     return b.bottom > a.top ? 1 : a.left - b.left
   }
   plans.sort((a, b) =>
-    isNamed ? (levelOf(a.title?.text ?? '') ?? 0) - (levelOf(b.title?.text ?? '') ?? 0) : inRows(a.box, b.box),
+    isNamed ? (levelOf(a.title?.text ?? '') ?? 0) - (levelOf(b.title?.text ?? '') ?? 0) : inReadingOrder(a.box, b.box),
   )
 
-  const owner = (points: Outline): unknown =>
-    least(plans, ({ box }) => gapBetween(box, boxOf(points.slice(0, 1))), APART)
+  const nearestPlan = (points: Outline): unknown =>
+    least(plans, ({ box }) => gapBetween(box, boxOf(points.slice(0, 1))), GAP_BETWEEN_FLOORS)
   const floors: (Storey & { shift: Point })[] = []
   for (const plan of plans) {
     const { rooms, title } = plan
     const below = floors.at(-1)
-    const first = plans[0]?.title
+    const firstTitle = plans[0]?.title
     const shift: Point = below
-      ? bestShift(rooms, below.rooms, isNamed && title && first ? [shifted(first.at, title.at, -1)] : [])
+      ? bestShift(rooms, below.rooms, isNamed && title && firstTitle ? [shifted(firstTitle.at, title.at, -1)] : [])
       : [0, 0]
-    const own = <T>(items: readonly T[], pointsOf: (item: T) => Outline): T[] =>
-      items.filter((item) => owner(pointsOf(item)) === plan)
+    const onThisPlan = <T>(items: readonly T[], pointsOf: (item: T) => Outline): T[] =>
+      items.filter((item) => nearestPlan(pointsOf(item)) === plan)
     const storey = {
       name: isNamed ? title?.text : undefined,
       rooms,
-      doors: own(sheet.doors, (ways) => ways.flat()),
-      windows: own(sheet.windows, (each) => each),
-      lines: own(sheet.lines, (each) => each),
-      notes: own(sheet.notes, ({ at }) => [at]),
+      doors: onThisPlan(sheet.doors, (ways) => ways.flat()),
+      windows: onThisPlan(sheet.windows, (each) => each),
+      lines: onThisPlan(sheet.lines, (each) => each),
+      notes: onThisPlan(sheet.notes, ({ at }) => [at]),
     }
     floors.push({ ...movedStorey(storey, shift), shift })
   }

@@ -3,8 +3,8 @@ import { memoized, sum } from '@shared/basics/lists'
 import { distance, shifted, type Point } from '@shared/building/geometry'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import type { Note } from '../rooms/storey'
-import { turned } from './curves'
+import type { PlanText } from '../rooms/storey'
+import { rotated } from './curves'
 import { numberIn, pointIn, textIn, type Block, type Drawing, type Entity } from './drawing'
 import { noteOf, planeOf, shapesOf, type Shape } from './shapes'
 
@@ -33,13 +33,13 @@ export interface Layer {
   readonly outlines: number
   readonly lines: number
   readonly texts: number
-  /** It is frozen or switched off. */
+  /** The layer is frozen or switched off. */
   readonly isHidden?: boolean
 }
 
 type Census = Map<string, Layer>
 
-function kindOf(entity: Entity): Partial<Layer> {
+function countsOf(entity: Entity): Partial<Layer> {
   const shapes = shapesOf(entity, Math.PI / 2)
   const outlines = shapes.filter(({ closed }) => closed).length
   return { outlines, lines: shapes.length - outlines, texts: noteOf(entity) ? 1 : 0 }
@@ -47,23 +47,23 @@ function kindOf(entity: Entity): Partial<Layer> {
 
 /** What a list of entities holds on each layer. Each block is counted once, however often it is placed. */
 const censusOf = memoized((drawing: Drawing): ((entities: readonly Entity[]) => Census) => {
-  const known = new Map<readonly Entity[], Census>()
+  const censusCache = new Map<readonly Entity[], Census>()
   const count = (entities: readonly Entity[], depth = 0): Census => {
-    const census = known.get(entities) ?? new Map<string, Layer>()
-    if (known.has(entities) || depth > MAX_BLOCK_DEPTH) return census
-    known.set(entities, census)
+    const census = censusCache.get(entities) ?? new Map<string, Layer>()
+    if (censusCache.has(entities) || depth > MAX_BLOCK_DEPTH) return census
+    censusCache.set(entities, census)
     const add = (id: string, { outlines = 0, lines = 0, texts = 0 }: Partial<Layer>, times = 1): void => {
-      const old = census.get(idKey(id)) ?? { id, outlines: 0, lines: 0, texts: 0 }
+      const counted = census.get(idKey(id)) ?? { id, outlines: 0, lines: 0, texts: 0 }
       census.set(idKey(id), {
-        id: old.id,
-        outlines: old.outlines + times * outlines,
-        lines: old.lines + times * lines,
-        texts: old.texts + times * texts,
+        id: counted.id,
+        outlines: counted.outlines + times * outlines,
+        lines: counted.lines + times * lines,
+        texts: counted.texts + times * texts,
       })
     }
     for (const entity of entities) {
       const layer = layerOf(entity, '0')
-      add(layer, isHidden(entity) ? {} : kindOf(entity))
+      add(layer, isHidden(entity) ? {} : countsOf(entity))
       if (entity.type !== 'INSERT' || isHidden(entity)) continue
       for (const part of entity.parts) if (noteOf(part)) add(layerOf(part, layer), { texts: 1 })
       const copies = (numberIn(entity, 70) || 1) * (numberIn(entity, 71) || 1)
@@ -90,7 +90,7 @@ function* copiesOf(insert: Entity, base: Point): Generator<Transform> {
     for (let column = 0; column < (numberIn(insert, 70) || 1); column++) {
       const step: Point = [column * numberIn(insert, 44), row * numberIn(insert, 45)]
       yield ([x, y]) =>
-        shifted(at, turned(shifted([(x - base[0]) * scale[0], (y - base[1]) * scale[1]], step), rotation))
+        shifted(at, rotated(shifted([(x - base[0]) * scale[0], (y - base[1]) * scale[1]], step), rotation))
     }
   }
 }
@@ -98,40 +98,40 @@ function* copiesOf(insert: Entity, base: Point): Generator<Transform> {
 /** What some layers hold, with every block in its place. */
 export interface Content {
   readonly shapes: Shape[]
-  readonly notes: Note[]
+  readonly notes: PlanText[]
   /** The type of each entity that is hidden, or is no line. */
-  readonly others: string[]
+  readonly unreadTypes: string[]
   /** The names of blocks whose content is in another file, or nowhere. */
   readonly references: Set<string>
 }
 
-/** In the drawing's own unit. Only what is on these layers counts toward the limit. */
+/** What these layers hold, in the drawing's own unit. Only their own points count toward the limit. */
 export function contentOf(drawing: Drawing, layers: readonly string[], step: number): Result<Content> {
-  const wanted = new Set(layers.map(idKey))
-  const content: Content = { shapes: [], notes: [], others: [], references: new Set() }
+  const wantedLayers = new Set(layers.map(idKey))
+  const content: Content = { shapes: [], notes: [], unreadTypes: [], references: new Set() }
   let budget = MAX_POINTS
-  const visit = (entity: Entity, outer: Transform, inherited: string, depth: number): boolean => {
+  const visit = (entity: Entity, outerTransform: Transform, inherited: string, depth: number): boolean => {
     if (--budget < 0 || depth > MAX_BLOCK_DEPTH) return false
     const layer = layerOf(entity, inherited)
-    const isWanted = wanted.has(idKey(layer))
+    const isWanted = wantedLayers.has(idKey(layer))
     if (!isWanted && entity.type !== 'INSERT') return true
     if (isHidden(entity)) {
-      if (isWanted) content.others.push(entity.type)
+      if (isWanted) content.unreadTypes.push(entity.type)
       return true
     }
     // A frozen layer that is asked for by name is read all the same.
     const isFrozen = !isWanted && drawing.hiddenLayers.get(idKey(layer)) === 'frozen'
     const plane = planeOf(entity)
-    const place = (point: Point): Point => outer(plane(point))
+    const place = (point: Point): Point => outerTransform(plane(point))
     if (entity.type === 'INSERT') {
       const block = blockOf(drawing, entity)
       if (!block || (block.entities.length === 0 && numberIn(block.header, 70) & 4))
         content.references.add(textIn(entity, 2))
-      for (const part of isFrozen ? [] : entity.parts.filter(noteOf)) visit(part, outer, layer, depth)
-      const inside = [...censusOf(drawing)(block?.entities ?? []).keys()]
-      if (!block || !inside.some((each) => (each === '0' ? isWanted : wanted.has(each)))) return true
+      for (const part of isFrozen ? [] : entity.parts.filter(noteOf)) visit(part, outerTransform, layer, depth)
+      const layersInBlock = [...censusOf(drawing)(block?.entities ?? []).keys()]
+      if (!block || !layersInBlock.some((each) => (each === '0' ? isWanted : wantedLayers.has(each)))) return true
       if (isFrozen) {
-        content.others.push(entity.type)
+        content.unreadTypes.push(entity.type)
         return true
       }
       for (const copy of copiesOf(entity, pointIn(block.header, 10)))
@@ -145,7 +145,7 @@ export function contentOf(drawing: Drawing, layers: readonly string[], step: num
     const shapes = shapesOf(entity, step)
       .map((shape) => mappedShape(shape, place))
       .filter(({ points }) => points.length > 1 && points.every(([x, y]) => Number.isFinite(x + y)))
-    if (!note && shapes.length === 0) content.others.push(entity.type)
+    if (!note && shapes.length === 0) content.unreadTypes.push(entity.type)
     for (const shape of shapes) content.shapes.push(shape)
     budget -= sum(shapes, ({ points }) => points.length)
     return true
@@ -171,16 +171,18 @@ export type Roles = Readonly<
   Record<'rooms' | 'labels' | 'doors' | 'windows', readonly string[]> & { walls?: readonly string[] }
 >
 
-/** From the names that English and Dutch drawings use, and the element codes of NL/SfB. */
+/** Guesses the roles from the layer names that English and Dutch drawings use, and from the element codes of NL/SfB. */
 export function guessedRoles(layers: readonly Layer[]): Required<Roles> {
-  const named = (pattern: RegExp, has: (layer: Layer) => number): string[] =>
+  const layersNamed = (pattern: RegExp, countOf: (layer: Layer) => number): string[] =>
     layers
-      .filter((layer) => !layer.isHidden && has(layer) > 0 && pattern.test(layer.id.replace(/^.*(\$\d+\$|\|)/, '')))
+      .filter((layer) => !layer.isHidden && countOf(layer) > 0 && pattern.test(layer.id.replace(/^.*(\$\d+\$|\|)/, '')))
       .map(({ id }) => id)
-  const drawn = ({ outlines, lines }: Layer): number => outlines + lines
-  const doors = named(/door|deur|^\D{0,4}32/i, drawn)
-  const windows = named(/window|glaz|raam|ramen|kozijn|^\D{0,4}31/i, drawn).filter((id) => !doors.includes(id))
-  const rooms = named(
+  const shapeCount = ({ outlines, lines }: Layer): number => outlines + lines
+  const doors = layersNamed(/door|deur|^\D{0,4}32/i, shapeCount)
+  const windows = layersNamed(/window|glaz|raam|ramen|kozijn|^\D{0,4}31/i, shapeCount).filter(
+    (id) => !doors.includes(id),
+  )
+  const rooms = layersNamed(
     /room|space|area|\blots?\b|unit|office|ruimte|kavel|vertrek|kamer|\b[bv]vo\b/i,
     ({ outlines }) => outlines,
   )
@@ -188,7 +190,7 @@ export function guessedRoles(layers: readonly Layer[]): Required<Roles> {
     rooms,
     doors,
     windows,
-    walls: named(/^(?!s-|.*(stem|found|foot|funder)).*(wall|wand|mu(u|re)[rn])|^\D{0,4}2[12]/i, drawn),
-    labels: named(/num|\bnr|\bno\b|iden|label|room|space|ruimte|kavel|vertrek/i, ({ texts }) => texts),
+    walls: layersNamed(/^(?!s-|.*(stem|found|foot|funder)).*(wall|wand|mu(u|re)[rn])|^\D{0,4}2[12]/i, shapeCount),
+    labels: layersNamed(/num|\bnr|\bno\b|iden|label|room|space|ruimte|kavel|vertrek/i, ({ texts }) => texts),
   }
 }

@@ -25,19 +25,23 @@ import { aroundLines, facesOf, grown, simplified } from '../rooms/topology'
 import { HAIRLINE, MAX_LOOSE_PIECES } from './rooms'
 
 const THICKEST_WALL: Length = 600
-/** An opening between two ends of one wall, and a door between an end and a wall across it. */
+/** The widest opening between two ends of one wall, and the widest door between an end and a wall across it. */
 const WIDEST = { opening: 5500, door: 1400 }
-/** Half of the widest opening in a wall that is still bridged, in the order in which they are tried. */
-const BRIDGES: readonly Length[] = [550, 1000, 200]
+/** The pens that are tried, in this order. Each is half as wide as the widest opening that it bridges. */
+const PEN_RADII: readonly Length[] = [550, 1000, 200]
 
 const directionOf = (from: Point, to: Point): Point => shifted([0, 0], shifted(to, from, -1), 1 / distance(from, to))
 
-/** Whether a line of a wall stops at its second point: it meets nothing there, or turns back over the wall's thickness. */
+/**
+ * Whether a wall ends at the second point of this piece: the piece meets nothing there, or the wall's line turns back
+ * after crossing the wall's thickness.
+ */
 function isEnd(piece: Segment, others: readonly Segment[]): boolean {
   const [from, end] = piece
-  const touching = (point: Point, but: Segment): Segment[] =>
-    others.filter((other) => other !== but && distanceTo(other, point) <= HAIRLINE)
-  const farEnd = ([a, b]: Segment, near: Point): Point => (distance(a, near) > distance(b, near) ? a : b)
+  const touching = (point: Point, except: Segment): Segment[] =>
+    others.filter((other) => other !== except && distanceTo(other, point) <= HAIRLINE)
+  const farEnd = ([a, b]: Segment, nearbyPieces: Point): Point =>
+    distance(a, nearbyPieces) > distance(b, nearbyPieces) ? a : b
   const [cap, second] = touching(end, piece)
   if (!cap) return true
   if (
@@ -53,15 +57,15 @@ function isEnd(piece: Segment, others: readonly Segment[]): boolean {
 }
 
 /** The lines that close the openings, each in the line of its wall. */
-function closings(pieces: readonly Segment[]): Segment[] {
+function closingLines(pieces: readonly Segment[]): Segment[] {
   const boxed = pieces.map((piece) => ({ piece, outline: piece }))
-  const near = new Map(pieces.map((piece) => [piece, [] as Segment[]]))
+  const nearbyPieces = new Map(pieces.map((piece) => [piece, [] as Segment[]]))
   for (const [a, b] of nearbyPairs(boxed, THICKEST_WALL + HAIRLINE)) {
-    near.get(a.piece)?.push(b.piece)
-    near.get(b.piece)?.push(a.piece)
+    nearbyPieces.get(a.piece)?.push(b.piece)
+    nearbyPieces.get(b.piece)?.push(a.piece)
   }
   const ends = pieces.flatMap((piece) =>
-    [piece, [piece[1], piece[0]] as const].filter((way) => isEnd(way, near.get(piece) ?? [])),
+    [piece, [piece[1], piece[0]] as const].filter((way) => isEnd(way, nearbyPieces.get(piece) ?? [])),
   )
   return ends.flatMap(([from, end]): Segment[] => {
     const heading = directionOf(from, end)
@@ -85,12 +89,15 @@ function lengthened([a, b]: Segment): Segment {
   return [shifted(a, directionOf(b, a), HAIRLINE), shifted(b, directionOf(a, b), HAIRLINE)]
 }
 
-/** For walls whose lines do not meet: what stays open when each is drawn with a thick pen. */
+/**
+ * For walls whose lines do not meet: the area round the point that stays blank when each line is drawn with a thick
+ * pen.
+ */
 function roughlyAround(pieces: readonly Segment[], point: Point): Outline | undefined {
-  for (const bridge of BRIDGES) {
-    const holes = aroundLines(pieces, bridge)
-      .flatMap(([, ...own]) => own)
-      .map((hole) => grown(hole, bridge))
+  for (const radius of PEN_RADII) {
+    const holes = aroundLines(pieces, radius)
+      .flatMap(([, ...innerRings]) => innerRings)
+      .map((hole) => grown(hole, radius))
     const room = least(
       holes.filter((hole) => contains(hole, point)),
       areaOf,
@@ -107,14 +114,14 @@ export function roomAround(walls: readonly Outline[], point: Point): Room | null
     .flatMap(piecesOf)
     .filter((piece) => distance(...piece) > HAIRLINE && sharedArea(grownBox(boxOf(piece), 1), reach) > 0)
     .slice(0, MAX_LOOSE_PIECES)
-  const faces = facesOf([...pieces, ...closings(pieces)].map(lengthened))
+  const faces = facesOf([...pieces, ...closingLines(pieces)].map(lengthened))
   const face = least(
     faces.filter(([outer = []]) => contains(outer, point)),
     ([outer = []]) => areaOf(outer),
   )
   const exact = face && tidied(simplified(assertDefined(face[0])))
   const rough = roughlyAround(pieces, point)
-  // Far more than that is several rooms, with an opening between them that was not seen.
+  // A face that is far larger than the rough room is several rooms, with an opening between them that was not found.
   if (exact && isSimple(exact) && areaOf(exact) <= 1.5 * (rough ? areaOf(rough) : Infinity))
     return roomOf([exact, ...face.slice(1)])
   return rough ? roomOf([rough]) : null

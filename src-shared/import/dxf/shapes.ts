@@ -1,15 +1,15 @@
 import { distance, type Point } from '@shared/building/geometry'
-import type { Note } from '../rooms/storey'
-import { bulging, centreOf, ellipse, FULL_TURN, isArc, spline, through } from './curves'
+import type { PlanText } from '../rooms/storey'
+import { bulgePoints, centreOf, ellipse, FULL_TURN, isArc, spline, smoothCurveThrough } from './curves'
 import { numberIn, pointIn, runsOf, textIn, type Entity } from './drawing'
 
 /** A line of a drawing, with its curves made of short straight pieces. */
 export interface Shape {
   readonly points: readonly Point[]
   readonly closed: boolean
-  /** It is a guess at a curve that the file gives only some points of. */
+  /** The shape is a guess at a curve of which the file gives only some points. */
   readonly fitted?: boolean
-  /** The centre of each arc in it, with the arc's two ends. */
+  /** The centre and the two ends of each arc in the shape. */
   readonly arcs?: readonly (readonly [centre: Point, from: Point, to: Point])[]
 }
 
@@ -21,7 +21,7 @@ function hasFlag(entity: Tagged, code: number, flag: number): boolean {
   return (numberIn(entity, code) & flag) !== 0
 }
 
-function open(points: readonly Point[]): Shape {
+function shapeThrough(points: readonly Point[]): Shape {
   const first = points[0]
   const last = points.at(-1)
   return { points, closed: points.length > 3 && !!first && !!last && distance(first, last) < 1e-6 }
@@ -32,7 +32,7 @@ function polyline(vertices: readonly Tagged[], closed: boolean, step: number): S
     const next = vertices[i + 1] ?? (closed ? vertices[0] : undefined)
     return { from: pointIn(vertex, 10), to: pointIn(next ?? vertex, 10), bulge: next ? numberIn(vertex, 42) : 0 }
   })
-  const shape = open(pieces.flatMap(({ from, to, bulge }) => bulging(from, to, bulge, step)))
+  const shape = shapeThrough(pieces.flatMap(({ from, to, bulge }) => bulgePoints(from, to, bulge, step)))
   const arcs = pieces.flatMap(({ from, to, bulge }) =>
     isArc(from, to, bulge) ? [[centreOf(from, to, bulge), from, to] as const] : [],
   )
@@ -40,11 +40,15 @@ function polyline(vertices: readonly Tagged[], closed: boolean, step: number): S
 }
 
 function splineOf({ tags }: Tagged, codes: { degree: number; weight: number }, closed: boolean, step: number): Shape {
-  const values = (wanted: number): number[] => tags.flatMap(([code, value]) => (code === wanted ? Number(value) : []))
+  const values = (wantedCode: number): number[] =>
+    tags.flatMap(([code, value]) => (code === wantedCode ? Number(value) : []))
   const points = (code: number): Point[] => runsOf(tags, code).map((run) => pointIn(run, code))
   if (points(10).length > 0)
-    return open(spline(points(10), values(codes.weight), values(40), numberIn({ tags }, codes.degree), step))
-  return { ...open(through(points(11), closed || open(points(11)).closed, step)), fitted: true }
+    return shapeThrough(spline(points(10), values(codes.weight), values(40), numberIn({ tags }, codes.degree), step))
+  return {
+    ...shapeThrough(smoothCurveThrough(points(11), closed || shapeThrough(points(11)).closed, step)),
+    fitted: true,
+  }
 }
 
 /** An edge that runs clockwise has its angles mirrored. */
@@ -91,7 +95,7 @@ export function shapesOf(entity: Entity, step: number): Shape[] {
   const centre = pointIn(entity, 10)
   switch (entity.type) {
     case 'LINE':
-      return [open([centre, pointIn(entity, 11)])]
+      return [shapeThrough([centre, pointIn(entity, 11)])]
     case 'LWPOLYLINE':
       return [polyline(runsOf(entity.tags, 10), hasFlag(entity, 70, 1), step)]
     case 'POLYLINE': {
@@ -108,12 +112,14 @@ export function shapesOf(entity: Entity, step: number): Shape[] {
         numberIn(entity, 51) * RADIANS,
         step,
       )
-      return [{ ...open(points), arcs: [[centre, points[0] ?? centre, points.at(-1) ?? centre]] }]
+      return [{ ...shapeThrough(points), arcs: [[centre, points[0] ?? centre, points.at(-1) ?? centre]] }]
     }
     case 'ELLIPSE': {
       const ratio = numberIn(entity, 40) * Math.sign(numberIn(entity, 230, 1))
       return [
-        open(ellipse(centre, pointIn(entity, 11), ratio, numberIn(entity, 41), numberIn(entity, 42, FULL_TURN), step)),
+        shapeThrough(
+          ellipse(centre, pointIn(entity, 11), ratio, numberIn(entity, 41), numberIn(entity, 42, FULL_TURN), step),
+        ),
       ]
     }
     case 'SPLINE':
@@ -126,7 +132,7 @@ export function shapesOf(entity: Entity, step: number): Shape[] {
 }
 
 /** What a text says, without its formatting. Null for any other entity. */
-export function noteOf(entity: Entity): Note | null {
+export function noteOf(entity: Entity): PlanText | null {
   if (!['TEXT', 'MTEXT', 'ATTRIB'].includes(entity.type)) return null
   const isAligned =
     entity.type !== 'MTEXT' &&
@@ -136,9 +142,9 @@ export function noteOf(entity: Entity): Note | null {
     entity.type === 'MTEXT'
       ? entity.tags.flatMap(([code, value]) => (code === 3 || code === 1 ? value : [])).join('')
       : textIn(entity, 1)
-  const unformatted = (all: string, stacked?: string): string =>
+  const unformatted = (formatCode: string, stacked?: string): string =>
     stacked?.replace(/[\^#]/, '/').replace(/\/ ?$/, '') ??
-    { '\\P': '\n', '\\~': ' ', '\\\\': '\\', '\\{': '{', '\\}': '}' }[all] ??
+    { '\\P': '\n', '\\~': ' ', '\\\\': '\\', '\\{': '{', '\\}': '}' }[formatCode] ??
     ''
   const text =
     entity.type === 'MTEXT'

@@ -16,7 +16,7 @@ import { MAX_COORDINATE } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { originFor, type DoorWays, type ImportWarning, type Storey } from '../rooms/storey'
-import { COARSE, FINE } from './curves'
+import { COARSE, FINE_ANGLE } from './curves'
 import type { Drawing } from './drawing'
 import { contentOf, layersOf, mappedShape, type Content, type Roles } from './layers'
 import { roomsOf } from './rooms'
@@ -26,7 +26,7 @@ import { lengthOf, type Unit } from './units'
 const NARROWEST_LEAF: Length = 400
 const WIDEST_LEAF: Length = 1600
 
-/** A swing is one door. So is a heap of lines without a swing, along its longest piece. */
+/** Each swing is one door. A cluster of lines without a swing is one door too, along its longest piece. */
 function doorsOf(shapes: readonly Shape[]): DoorWays[] {
   const boxed = shapes.map((shape) => ({ shape, outline: shape.points }))
   return linkedGroups(boxed, nearbyPairs(boxed, 20)).flatMap((group) => {
@@ -51,7 +51,7 @@ function doorsOf(shapes: readonly Shape[]): DoorWays[] {
 
 export interface PlanSheet extends Storey {
   readonly warnings: readonly ImportWarning[]
-  /** From the drawing's own coordinates to those of the sheet. */
+  /** Converts the drawing's own coordinates to those of the sheet. */
   readonly place: (point: Point) => Point
 }
 
@@ -59,28 +59,37 @@ export function pointsOf({ shapes }: Content): Point[] {
   return shapes.flatMap(({ points }) => points)
 }
 
-/** The rooms, doors and windows of a drawing, in millimetres. Where no layer has rooms, `otherwise` says where it lies. */
+function contentsByRole(
+  drawing: Drawing,
+  roles: Roles,
+): Result<Record<'rooms' | 'labels' | 'doors' | 'windows', Content>> {
+  const rooms = contentOf(drawing, roles.rooms, FINE_ANGLE)
+  if (!rooms.ok) return rooms
+  const labels = contentOf(drawing, roles.labels, COARSE)
+  if (!labels.ok) return labels
+  const doors = contentOf(drawing, roles.doors, COARSE)
+  if (!doors.ok) return doors
+  const windows = contentOf(drawing, roles.windows, COARSE)
+  if (!windows.ok) return windows
+  return ok({ rooms: rooms.value, labels: labels.value, doors: doors.value, windows: windows.value })
+}
+
+/**
+ * The rooms, doors and windows of a drawing, in millimetres. Where no layer has rooms, `fallbackPoints` say where the
+ * drawing lies.
+ */
 export function sheetOf(
   drawing: Drawing,
   roles: Roles,
   unit: Unit,
-  otherwise: readonly Point[] = [],
+  fallbackPoints: readonly Point[] = [],
 ): Result<PlanSheet> {
-  const read = [
-    contentOf(drawing, roles.rooms, FINE),
-    ...[roles.labels, roles.doors, roles.windows].map((layers) => contentOf(drawing, layers, COARSE)),
-  ]
-  const failed = read.find((each) => !each.ok)
-  if (failed) return failed
-  const [rooms, labels, doors, windows] = read.flatMap((each) => (each.ok ? each.value : [])) as [
-    Content,
-    Content,
-    Content,
-    Content,
-  ]
+  const contents = contentsByRole(drawing, roles)
+  if (!contents.ok) return contents
+  const { rooms, labels, doors, windows } = contents.value
 
   const scaled = ([x, y]: Point): Point => [x * lengthOf(unit), y * lengthOf(unit)]
-  const anchors = (rooms.shapes.length > 0 ? pointsOf(rooms) : otherwise).map(scaled)
+  const anchors = (rooms.shapes.length > 0 ? pointsOf(rooms) : fallbackPoints).map(scaled)
   const origin = originFor(anchors)
   const place = (point: Point): Point => shifted(scaled(point), origin, -1)
   const inRange = ({ shapes }: Content): Shape[] =>
@@ -88,25 +97,25 @@ export function sheetOf(
       .map((shape) => mappedShape(shape, place))
       .filter(({ points }) => points.flat().every((value) => Math.abs(value) <= MAX_COORDINATE))
   const shapes = inRange(rooms)
-  const found = roomsOf(
+  const roomsRead = roomsOf(
     shapes,
     labels.notes.map((note) => ({ ...note, at: place(note.at) })),
   )
-  if (!found.ok) return found
+  if (!roomsRead.ok) return roomsRead
 
-  const unread = roles.rooms.some((layer) => roles.labels.some((other) => sameId(layer, other)))
+  const unreadTexts = roles.rooms.some((layer) => roles.labels.some((other) => sameId(layer, other)))
     ? []
     : rooms.notes.map(() => 'TEXT')
-  const others = [...groupBy([...rooms.others, ...unread], (type) => type)].map(
+  const unreadKinds = [...groupBy([...rooms.unreadTypes, ...unreadTexts], (type) => type)].map(
     ([type, { length }]) => `${length} × ${type}`,
   )
-  const far = rooms.shapes.length - shapes.length
-  const skipped = rooms.others.length + unread.length
+  const farCount = rooms.shapes.length - shapes.length
+  const unreadCount = rooms.unreadTypes.length + unreadTexts.length
   const references = [...rooms.references]
   const warnings = [
-    ...found.value.warnings,
-    { code: 'not-read', count: skipped, text: message('dxf.warning.notRead', { kinds: others }) },
-    { code: 'far', count: far, text: message('dxf.warning.far', { count: far }) },
+    ...roomsRead.value.warnings,
+    { code: 'not-read', count: unreadCount, text: message('dxf.warning.notRead', { kinds: unreadKinds }) },
+    { code: 'far', count: farCount, text: message('dxf.warning.far', { count: farCount }) },
     {
       code: 'external',
       count: references.length,
@@ -115,7 +124,7 @@ export function sheetOf(
   ].filter(({ count }) => count > 0)
   const panes = inRange(windows).flatMap(({ points, closed }) => (closed ? wallsOf(points) : piecesOf(points)))
   return ok({
-    rooms: found.value.rooms,
+    rooms: roomsRead.value.rooms,
     doors: doorsOf(inRange(doors)),
     windows: panes,
     lines: [],
@@ -125,7 +134,7 @@ export function sheetOf(
   })
 }
 
-/** All that is drawn, to look at. A layer that is too large for that is named and left out. */
+/** All that is drawn, for staff to look at. Layers that are too large to show are left out and named in `tooLarge`. */
 export function backdropOf(drawing: Drawing): { layers: Map<string, Content>; tooLarge: string[] } {
   const layers = new Map<string, Content>()
   const tooLarge = [] as string[]

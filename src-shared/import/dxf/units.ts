@@ -23,10 +23,16 @@ const SIZES = {
   building: { least: 5_000, usual: 40_000, most: 1_000_000, weight: 1 },
 }
 
-/** A hall in metres is as large as a room in feet. Only doors can outweigh that most drawings here are metric. */
-const IMPERIAL_ODDS = 1.25
+/**
+ * What counts against inches and feet. A hall in metres measures the same as a room in feet, and most drawings here are
+ * metric, so only the doors can outweigh this.
+ */
+const IMPERIAL_PENALTY = 1.25
 
-/** The usual sizes in a drawing, in its own unit. A sheet may hold many floors, so its span counts only without the others. */
+/**
+ * The usual sizes in a drawing, in its own unit. A sheet may hold many floors, so its span counts only where it has no
+ * rooms or doors.
+ */
 export type Sizes = Partial<Record<keyof typeof SIZES, number>>
 
 export function lengthOf(unit: Unit): Length {
@@ -40,9 +46,9 @@ export function declaredUnit({ unitCode }: Drawing): Unit | undefined {
 /** The box round these points, without the stray ones that lie a hundred times as far out as most. */
 export function extentAround(points: readonly Point[]): Box {
   const middle = middleOf(points)
-  const usual =
+  const usualDistance =
     Float64Array.from(points, (point) => distance(point, middle)).sort()[Math.floor(points.length * 0.6)] ?? 0
-  return boxOf(points.filter((point) => distance(point, middle) <= 100 * usual))
+  return boxOf(points.filter((point) => distance(point, middle) <= 100 * usualDistance))
 }
 
 export function sizeIn({ left, right, bottom, top }: Box, unit: Unit): { width: Length; height: Length } {
@@ -62,7 +68,7 @@ export function sizesOf(rooms: readonly Shape[], doors: readonly Shape[], extent
   const swings = doors
     .flatMap(({ arcs = [] }) => arcs)
     .filter(([centre, from, to]) => distance(from, to) > distance(centre, from))
-  // Of the larger half, since the rest may be columns.
+  // Only the larger half of the outlines counts, since the rest may be columns.
   const room = median(largest)
   const door = median(swings.map(([centre, from]) => distance(centre, from)))
   const span = Math.max(...Object.values(sizeIn(extent, 'mm')))
@@ -85,6 +91,6 @@ export function likelyUnit(sizes: Sizes, declared: Unit | undefined): Unit {
   if (declared && isPlausible(sizes, declared)) return declared
   const oddness = (unit: Unit): number =>
     sum(measuresOf(sizes, unit), ({ length, usual, weight }) => weight * Math.abs(Math.log(length / usual))) +
-    (unit === 'in' || unit === 'ft' ? IMPERIAL_ODDS : 0)
+    (unit === 'in' || unit === 'ft' ? IMPERIAL_PENALTY : 0)
   return least(UNIT_NAMES, oddness) ?? 'mm'
 }

@@ -42,9 +42,9 @@ export function solidOf(api: IfcAPI, model: number, id: number): Solid | null {
     const vertices = api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize())
     const indices = api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize())
     const pointOf = (index: number): Point => {
-      const own = [...vertices.subarray(6 * index, 6 * index + 3), 1]
+      const vertex = [...vertices.subarray(6 * index, 6 * index + 3), 1]
       const [x = 0, y = 0, z = 0] = [0, 1, 2].map(
-        (row) => 1000 * sum(own.entries(), ([column, value]) => value * (matrix[4 * column + row] ?? 0)),
+        (row) => 1000 * sum(vertex.entries(), ([column, value]) => value * (matrix[4 * column + row] ?? 0)),
       )
       low = Math.min(low, y)
       high = Math.max(high, y)
@@ -57,12 +57,12 @@ export function solidOf(api: IfcAPI, model: number, id: number): Solid | null {
   return triangles.length > 0 ? { triangles, low, high, hasGlass } : null
 }
 
-/** What it covers, the largest part first. */
+/** The regions that a solid covers as seen from above, the largest first. */
 export function footprintOf({ triangles }: Solid): Region[] {
-  const flat = triangles
+  const flatTriangles = triangles
     .map((triangle) => triangle.map(rounded))
     .filter((triangle) => Math.abs(signedArea(triangle)) > 1 && thicknessOf(triangle) > 0.5)
-  return coverOf(flat).sort((a, b) => roomOf(b).area - roomOf(a).area)
+  return coverOf(flatTriangles).sort((a, b) => roomOf(b).area - roomOf(a).area)
 }
 
 /** The line along a door or window: the length of the narrowest box round it. */

@@ -18,62 +18,64 @@ import { MAX_LOTS } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { spotIn } from '@shared/plan/spots'
-import { openedRound } from '../rooms/holes'
-import { withoutCovers, type Sorted } from '../rooms/overlaps'
+import { withSlitsTo } from '../rooms/holes'
+import { withoutCovers, type SeparatedRooms } from '../rooms/overlaps'
 import { middleOf, movedStorey, originFor, roomOf, type ImportWarning, type Room, type Storey } from '../rooms/storey'
 import { simplified } from '../rooms/topology'
 import { axisOf, footprintOf, solidOf, type Solid } from './meshes'
 import { shapeMender } from './shapes'
-import { modelIn } from './unpack'
+import { ifcTextIn } from './unpack'
 
 export interface Model {
-  /** From the lowest up. */
+  /** The storeys, from the lowest up. */
   readonly storeys: readonly Storey[]
   /** Degrees clockwise from the top of the plan. */
   readonly north: number
   readonly warnings: readonly ImportWarning[]
 }
 
-interface Value<T> {
+interface IfcValue<T> {
   readonly value: T
 }
 
-/** The attributes that are read here, of whatever entity. */
-interface Line {
+/**
+ * A line of an IFC file, which is one entity. These are the attributes that are read here, of whatever type of entity.
+ */
+interface IfcLine {
   readonly expressID: number
-  readonly Name?: Value<string> | null
-  readonly LongName?: Value<string> | null
-  readonly PredefinedType?: Value<string> | null
-  readonly InteriorOrExteriorSpace?: Value<string> | null
-  readonly RelatingObject?: Value<number>
-  readonly RelatedObjects?: readonly Value<number>[]
-  readonly RelatingStructure?: Value<number>
-  readonly RelatedElements?: readonly Value<number>[]
-  readonly TrueNorth?: Value<number> | null
-  readonly DirectionRatios?: readonly (number | Value<number>)[]
-  readonly XAxisAbscissa?: Value<number> | null
-  readonly XAxisOrdinate?: Value<number> | null
+  readonly Name?: IfcValue<string> | null
+  readonly LongName?: IfcValue<string> | null
+  readonly PredefinedType?: IfcValue<string> | null
+  readonly InteriorOrExteriorSpace?: IfcValue<string> | null
+  readonly RelatingObject?: IfcValue<number>
+  readonly RelatedObjects?: readonly IfcValue<number>[]
+  readonly RelatingStructure?: IfcValue<number>
+  readonly RelatedElements?: readonly IfcValue<number>[]
+  readonly TrueNorth?: IfcValue<number> | null
+  readonly DirectionRatios?: readonly (number | IfcValue<number>)[]
+  readonly XAxisAbscissa?: IfcValue<number> | null
+  readonly XAxisOrdinate?: IfcValue<number> | null
 }
 
-/** An opening counts for the storey in which it is at the height of a person. */
+/** An opening belongs to the storey in which it reaches between a person's knee and head. */
 const KNEE: Length = 400
 const HEAD: Length = 2100
 
-/** With fewer, a round room loses over 0.1% of its area. */
+/** With fewer segments, a round room loses over 0.1% of its area. */
 const CIRCLE_SEGMENTS = 100
 /** How far from a room an opening in its wall can be. */
 const IN_WALL: Length = 700
 const THICKEST_GLASS_WALL: Length = 400
 
-interface Reader {
-  readonly line: (id: number) => Line
-  readonly all: (type: number, withSubtypes?: boolean) => Line[]
+interface IfcReader {
+  readonly line: (id: number) => IfcLine
+  readonly linesOfType: (type: number, withSubtypes?: boolean) => IfcLine[]
   readonly solid: (id: number) => Solid | null
 }
 
-function northOf({ line, all }: Reader, ifc: typeof WebIfc): number {
-  const [map] = all(ifc.IFCMAPCONVERSION)
-  const direction = all(ifc.IFCGEOMETRICREPRESENTATIONCONTEXT).find(({ TrueNorth }) => TrueNorth)?.TrueNorth
+function northOf({ line, linesOfType }: IfcReader, ifc: typeof WebIfc): number {
+  const [map] = linesOfType(ifc.IFCMAPCONVERSION)
+  const direction = linesOfType(ifc.IFCGEOMETRICREPRESENTATIONCONTEXT).find(({ TrueNorth }) => TrueNorth)?.TrueNorth
   const [x = 0, y = 1] = direction
     ? (line(direction.value).DirectionRatios ?? []).map((each) => (typeof each === 'number' ? each : each.value))
     : []
@@ -85,9 +87,9 @@ function northOf({ line, all }: Reader, ifc: typeof WebIfc): number {
 }
 
 /** The storey that each room is part of, directly or through a larger room. */
-function storeyFinder({ all }: Reader, ifc: typeof WebIfc): (id: number) => Line | undefined {
-  const storeys = new Map(all(ifc.IFCBUILDINGSTOREY).map((storey) => [storey.expressID, storey]))
-  const relations = [...all(ifc.IFCRELCONTAINEDINSPATIALSTRUCTURE), ...all(ifc.IFCRELAGGREGATES)]
+function storeyFinder({ linesOfType }: IfcReader, ifc: typeof WebIfc): (id: number) => IfcLine | undefined {
+  const storeys = new Map(linesOfType(ifc.IFCBUILDINGSTOREY).map((storey) => [storey.expressID, storey]))
+  const relations = [...linesOfType(ifc.IFCRELCONTAINEDINSPATIALSTRUCTURE), ...linesOfType(ifc.IFCRELAGGREGATES)]
   const parents = new Map(
     relations.flatMap((each) =>
       (each.RelatedObjects ?? each.RelatedElements ?? []).map(
@@ -114,28 +116,32 @@ function unlessItFails<T>(make: () => T): T | null {
 const GROSS = /\b(gfa|bvo|bgf|gross|bruto|vvo|gbo)\b/i
 
 /** The rooms of one storey, without the spaces that sum up others. */
-function sortedRooms({ all }: Reader, ifc: typeof WebIfc, spaces: readonly { line: Line; region: Region }[]): Sorted {
+function separatedRooms(
+  { linesOfType }: IfcReader,
+  ifc: typeof WebIfc,
+  spaces: readonly { line: IfcLine; region: Region }[],
+): SeparatedRooms {
   const rooms = roomsFrom(spaces)
   const lineOf = new Map(rooms.map((room, i) => [room, assertDefined(spaces[i]).line]))
   const ids = new Set(spaces.map(({ line }) => line.expressID))
   const parents = new Set(
-    all(ifc.IFCRELAGGREGATES)
+    linesOfType(ifc.IFCRELAGGREGATES)
       .filter(({ RelatedObjects = [] }) => RelatedObjects.some(({ value }) => ids.has(value)))
       .map(({ RelatingObject }) => RelatingObject?.value),
   )
-  const isSum = (room: Room): boolean => {
+  const isSummary = (room: Room): boolean => {
     const { expressID, PredefinedType } = assertDefined(lineOf.get(room))
     return parents.has(expressID) || PredefinedType?.value === 'GFA' || GROSS.test(`${room.id} ${room.name}`)
   }
-  return withoutCovers(rooms, isSum)
+  return withoutCovers(rooms, isSummary)
 }
 
-/** A hole is a column, and only comes off the area, unless another room lies in it. */
-function roomsFrom(spaces: readonly { line: Line; region: Region }[]): Room[] {
+/** A hole in a space is a column and only comes off the area, unless another room lies in the hole. */
+function roomsFrom(spaces: readonly { line: IfcLine; region: Region }[]): Room[] {
   const spots = spaces.map(({ region: [outer = []] }) => spotIn(outer).at)
   return spaces.map(({ line: { Name, LongName, PredefinedType, InteriorOrExteriorSpace }, region }, i) => {
     const [outer = [], ...holes] = region
-    const around = holes.filter((hole) =>
+    const holesWithRooms = holes.filter((hole) =>
       spots.some(
         (spot, j) => j !== i && contains(hole, spot) && areaOf(spaces[j]?.region[0] ?? []) <= 1.01 * areaOf(hole),
       ),
@@ -143,37 +149,41 @@ function roomsFrom(spaces: readonly { line: Line; region: Region }[]): Room[] {
     return {
       id: Name?.value.trim(),
       name: (LongName?.value || Name?.value)?.trim(),
-      outline: unlessItFails(() => openedRound(simplified(outer), around)) ?? simplified(outer),
+      outline: unlessItFails(() => withSlitsTo(simplified(outer), holesWithRooms)) ?? simplified(outer),
       isOutdoor: [PredefinedType, InteriorOrExteriorSpace].some((type) => type?.value === 'EXTERNAL'),
       area: roomOf(region).area,
     }
   })
 }
 
-function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, total: number) => void): Result<Model> {
-  const { all, solid } = reader
-  const spaces = all(ifc.IFCSPACE, true)
-  const doors = all(ifc.IFCDOOR, true)
-  const windows = all(ifc.IFCWINDOW, true)
-  const plates = all(ifc.IFCPLATE, true)
+function ifcModelOf(
+  reader: IfcReader,
+  ifc: typeof WebIfc,
+  onProgress: (done: number, total: number) => void,
+): Result<Model> {
+  const { linesOfType, solid } = reader
+  const spaces = linesOfType(ifc.IFCSPACE, true)
+  const doors = linesOfType(ifc.IFCDOOR, true)
+  const windows = linesOfType(ifc.IFCWINDOW, true)
+  const plates = linesOfType(ifc.IFCPLATE, true)
   if (spaces.length > MAX_LOTS) return fail(message('setup.tooManyLots', { count: spaces.length, limit: MAX_LOTS }))
   const glassWalls = [
-    ...all(ifc.IFCCURTAINWALL, true),
-    ...all(ifc.IFCWALL, true).filter(({ Name }) => /glas|glaz/i.test(Name?.value ?? '')),
+    ...linesOfType(ifc.IFCCURTAINWALL, true),
+    ...linesOfType(ifc.IFCWALL, true).filter(({ Name }) => /glas|glaz/i.test(Name?.value ?? '')),
   ]
   const total = spaces.length + doors.length + windows.length + plates.length + glassWalls.length
   let done = 0
-  const read = <T>(
-    lines: readonly Line[],
-    make: (body: Solid, line: Line) => T | null,
+  const readBodies = <T>(
+    lines: readonly IfcLine[],
+    make: (body: Solid, line: IfcLine) => T | null,
   ): (T & Pick<Solid, 'low' | 'high'>)[] =>
     lines.flatMap((line) => {
       onProgress(done++, total)
       const body = unlessItFails(() => solid(line.expressID))
-      const made = body && unlessItFails(() => make(body, line))
-      return body && made ? { ...made, low: body.low, high: body.high } : []
+      const shape = body && unlessItFails(() => make(body, line))
+      return body && shape ? { ...shape, low: body.low, high: body.high } : []
     })
-  const rooms = read(spaces, (body, line) => {
+  const rooms = readBodies(spaces, (body, line) => {
     const [region, ...rest] = footprintOf(body)
     return region && roomOf(region).area > 0
       ? { line, region, isSplit: rest.some((part) => roomOf(part).area > 10) }
@@ -184,61 +194,72 @@ function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, 
     const axis = axisOf(body)
     return axis && { axis }
   }
-  const doorways = read(doors, opening)
+  const doorways = readBodies(doors, opening)
   // A wall may turn corners, so each of its sides is a pane.
-  const sides = read(glassWalls, (body) => ({
+  const sides = readBodies(glassWalls, (body) => ({
     walls: footprintOf(body).flat().map(simplified).flatMap(wallsOf),
   })).flatMap(({ walls, ...height }) =>
     walls.filter((wall) => distance(...wall) > THICKEST_GLASS_WALL).map((axis) => ({ axis, ...height })),
   )
-  const panes = [...read(windows, opening), ...read(plates, (body) => (body.hasGlass ? opening(body) : null)), ...sides]
+  const panes = [
+    ...readBodies(windows, opening),
+    ...readBodies(plates, (body) => (body.hasGlass ? opening(body) : null)),
+    ...sides,
+  ]
 
   const storeyOf = storeyFinder(reader, ifc)
   const origin = shifted([0, 0], originFor(rooms.flatMap(({ region }) => region.flat())), -1)
   const dropped: Room[] = []
   const overlapping: [Room, Room][] = []
   const storeys = [...groupBy(rooms, ({ line, low }) => storeyOf(line.expressID) ?? Math.round(low / 1000))]
-    .map(([storey, own]) => ({ storey, own, level: middleOf(own.map(({ low }) => [low, 0]))[0] }))
+    .map(([storey, storeyRooms]) => ({
+      storey,
+      storeyRooms,
+      level: middleOf(storeyRooms.map(({ low }) => [low, 0]))[0],
+    }))
     .sort((a, b) => a.level - b.level)
-    .map(({ storey, own, level }) => {
-      const sorted = sortedRooms(reader, ifc, own)
-      dropped.push(...sorted.dropped)
-      overlapping.push(...sorted.overlapping)
+    .map(({ storey, storeyRooms, level }) => {
+      const separated = separatedRooms(reader, ifc, storeyRooms)
+      dropped.push(...separated.dropped)
+      overlapping.push(...separated.overlapping)
       // On a split level a room has a floor of its own.
-      const stepped = own.filter(({ low }) => Math.abs(low - level) > KNEE / 2)
+      const steppedRooms = storeyRooms.filter(({ low }) => Math.abs(low - level) > KNEE / 2)
       const isHere = ({ axis, low, high }: (typeof panes)[number]): boolean => {
         const middle = pointAt(axis, 0.5)
         const isAt = (floor: Length): boolean => low < floor + HEAD && high > floor + KNEE
-        const isNear = ({ region: [outer = []] }: (typeof own)[number]): boolean =>
+        const isNear = ({ region: [outer = []] }: (typeof storeyRooms)[number]): boolean =>
           distanceTo(nearestWall(outer, middle), middle) < IN_WALL
-        if (stepped.some((room) => isAt(room.low) && isNear(room))) return true
-        return isAt(level) && (!stepped.some(isNear) || own.some((room) => !stepped.includes(room) && isNear(room)))
+        if (steppedRooms.some((room) => isAt(room.low) && isNear(room))) return true
+        return (
+          isAt(level) &&
+          (!steppedRooms.some(isNear) || storeyRooms.some((room) => !steppedRooms.includes(room) && isNear(room)))
+        )
       }
-      const here = (all: typeof panes): Segment[] => all.filter(isHere).map(({ axis }) => axis)
+      const axesHere = (openings: typeof panes): Segment[] => openings.filter(isHere).map(({ axis }) => axis)
       const name = typeof storey === 'number' ? undefined : (storey.Name ?? storey.LongName)?.value
       return movedStorey(
         {
           name,
-          rooms: sorted.rooms,
-          doors: here(doorways).map((axis) => [axis]),
-          windows: here(panes),
+          rooms: separated.rooms,
+          doors: axesHere(doorways).map((axis) => [axis]),
+          windows: axesHere(panes),
           lines: [],
           notes: [],
         },
         origin,
       )
     })
-  const names = (lines: readonly Line[]): string[] =>
+  const names = (lines: readonly IfcLine[]): string[] =>
     lines.slice(0, 10).map(({ Name, expressID }) => Name?.value ?? `#${expressID}`)
   const bodiless = spaces.filter((line) => !rooms.some((room) => room.line === line))
-  const split = rooms.flatMap(({ line, isSplit }) => (isSplit ? line : []))
-  const called = ({ id, name }: Room): string => id || name || '?'
-  const pairs = overlapping.slice(0, 10).map(([a, b]) => message('ifc.overlap', { a: called(a), b: called(b) }))
+  const inSeveralParts = rooms.flatMap(({ line, isSplit }) => (isSplit ? line : []))
+  const nameOf = ({ id, name }: Room): string => id || name || '?'
+  const pairs = overlapping.slice(0, 10).map(([a, b]) => message('ifc.overlap', { a: nameOf(a), b: nameOf(b) }))
   const warnings = [
     {
       code: 'covering',
       count: dropped.length,
-      text: message('ifc.warning.covering', { count: dropped.length, names: dropped.slice(0, 10).map(called) }),
+      text: message('ifc.warning.covering', { count: dropped.length, names: dropped.slice(0, 10).map(nameOf) }),
     },
     {
       code: 'overlap',
@@ -252,8 +273,8 @@ function modelOf(reader: Reader, ifc: typeof WebIfc, onProgress: (done: number, 
     },
     {
       code: 'in-parts',
-      count: split.length,
-      text: message('ifc.warning.inParts', { count: split.length, names: names(split) }),
+      count: inSeveralParts.length,
+      text: message('ifc.warning.inParts', { count: inSeveralParts.length, names: names(inSeveralParts) }),
     },
   ]
   return ok({ storeys, north: northOf(reader, ifc), warnings: warnings.filter(({ count }) => count > 0) })
@@ -266,7 +287,7 @@ export async function readIfc(
   onProgress: (done: number, total: number) => void,
   wasm?: string,
 ): Promise<Result<Model>> {
-  const text = await modelIn(bytes)
+  const text = await ifcTextIn(bytes)
   if (!text.ok) return text
   const api = new ifc.IfcAPI()
   await api.Init(wasm ? () => wasm : undefined, true)
@@ -274,8 +295,8 @@ export async function readIfc(
   try {
     const model = api.OpenModel(text.value, { CIRCLE_SEGMENTS })
     if (model < 0) return fail(message('ifc.schema'))
-    const line = (id: number): Line => api.GetLine(model, id) as Line
-    const all: Reader['all'] = (type, withSubtypes) => {
+    const line = (id: number): IfcLine => api.GetLine(model, id) as IfcLine
+    const linesOfType: IfcReader['linesOfType'] = (type, withSubtypes) => {
       const ids = api.GetLineIDsWithType(model, type, withSubtypes)
       return Array.from({ length: ids.size() }, (_, i) => line(ids.get(i))).filter(Boolean)
     }
@@ -284,7 +305,7 @@ export async function readIfc(
       mend(id)
       return solidOf(api, model, id)
     }
-    return modelOf({ line, all, solid }, ifc, onProgress)
+    return ifcModelOf({ line, linesOfType, solid }, ifc, onProgress)
   } catch (error) {
     return fail(message('ifc.unreadable', { cause: String(error).slice(0, 100) }))
   }

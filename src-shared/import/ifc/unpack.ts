@@ -7,7 +7,10 @@ import { zipEntriesOf } from '../zip'
 
 export const MAX_MODEL_BYTES = 300 * MEGABYTE
 
-/** The size at the end of the file is of no use: one that was cut off has other bytes there. */
+/**
+ * Counts the bytes while unpacking. The size at the end of a gzip file is of no use, since a file that was cut off has
+ * other bytes there.
+ */
 async function gunzipped(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   const reader = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip')).getReader()
   const chunks: Uint8Array<ArrayBuffer>[] = []
@@ -29,7 +32,8 @@ async function unzipped(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   const [model, second] = models
   if (!model || second) return fail(message('ifc.notOneModel', { count: models.length }))
   const size = checkFileSize(model.uncompressedSize, MAX_MODEL_BYTES)
-  return size.ok ? ok(await model.getData(new Uint8ArrayWriter())) : size
+  if (!size.ok) return size
+  return ok(await model.getData(new Uint8ArrayWriter()))
 }
 
 async function unpacked(bytes: Uint8Array): Promise<Result<Uint8Array>> {
@@ -37,35 +41,36 @@ async function unpacked(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   return startsWith(bytes, 0x50, 0x4b) ? unzipped(bytes) : ok(bytes)
 }
 
-const CHUNK = 1 << 22
+const CHUNK_BYTES = 1 << 22
 
 function isUtf8(bytes: Uint8Array): boolean {
   const decoder = new TextDecoder('utf-8', { fatal: true })
   try {
-    for (let at = 0; at < bytes.length; at += CHUNK) decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true })
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+      decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true })
     return true
   } catch {
     return false
   }
 }
 
-/** The format wants escapes for all but ASCII. Some programs write UTF-8, and others their own code page. */
+/** IFC wants escapes for all but ASCII, yet some programs write UTF-8, and others their own code page. */
 function inUtf8(bytes: Uint8Array): Uint8Array {
   if (isUtf8(bytes)) return bytes
   const parts: Uint8Array[] = []
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    parts.push(new TextEncoder().encode(fromWindows1252(bytes.subarray(at, at + CHUNK))))
-  const whole = new Uint8Array(sum(parts, ({ length }) => length))
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+    parts.push(new TextEncoder().encode(fromWindows1252(bytes.subarray(at, at + CHUNK_BYTES))))
+  const joined = new Uint8Array(sum(parts, ({ length }) => length))
   let at = 0
   for (const part of parts) {
-    whole.set(part, at)
+    joined.set(part, at)
     at += part.length
   }
-  return whole
+  return joined
 }
 
 /** The text of a model, whether it is plain or zipped. */
-export async function modelIn(bytes: Uint8Array): Promise<Result<Uint8Array>> {
+export async function ifcTextIn(bytes: Uint8Array): Promise<Result<Uint8Array>> {
   try {
     const model = await unpacked(bytes)
     if (!model.ok) return model
@@ -73,9 +78,8 @@ export async function modelIn(bytes: Uint8Array): Promise<Result<Uint8Array>> {
     const tail = new TextDecoder().decode(model.value.subarray(-4096))
     const start = head.indexOf('ISO-10303-21')
     if (start < 0) return fail(message('ifc.notIfc'))
-    return tail.includes('END-ISO-10303-21')
-      ? ok(inUtf8(model.value.subarray(model.value.indexOf(0x49))))
-      : fail(message('ifc.cutShort'))
+    if (!tail.includes('END-ISO-10303-21')) return fail(message('ifc.cutShort'))
+    return ok(inUtf8(model.value.subarray(model.value.indexOf(0x49))))
   } catch {
     return fail(message('ifc.cutShort'))
   }

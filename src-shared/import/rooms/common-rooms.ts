@@ -1,8 +1,8 @@
 import type { CommonArea } from '@shared/building/setup'
 import type { Room } from './storey'
 
-/** The first that fits counts. */
-const NAMES: readonly [CommonArea['kind'], RegExp][] = [
+/** The names of each kind of common area. The first kind that matches counts. */
+const NAMES_BY_KIND: readonly [CommonArea['kind'], RegExp][] = [
   [
     'outdoor',
     /balcon|balkon|terra(ce|s)|loggia|patio|courtyard|binnen(plaats|tuin)|garden|\btuin|galerij|\broof|\bdak/i,
@@ -17,16 +17,16 @@ const NAMES: readonly [CommonArea['kind'], RegExp][] = [
   ],
 ]
 
-/** Whatever else its name holds. */
+/** A room with one of these words in its name is for letting, whatever else the name holds. */
 const FOR_LETTING = /kamer|lokaal|ap+artement|apartment|studio|woning|atelier|kantoor|class|suite/i
 
 /** What kind of common area a room seems to be; nothing where it seems to be for letting. */
 export function commonKindOf({ name = '', isOutdoor: isOpen }: Room): CommonArea['kind'] | undefined {
   if (isOpen) return 'outdoor'
-  return FOR_LETTING.test(name) ? undefined : NAMES.find(([, names]) => names.test(name))?.[0]
+  return FOR_LETTING.test(name) ? undefined : NAMES_BY_KIND.find(([, names]) => names.test(name))?.[0]
 }
 
-/** A room under the roof, or one that looks on the garden, is indoors. */
+/** A name such as "roof room" or "garden room" matches the outdoor words, yet the room is indoors. */
 export function isOutdoor(room: Room): boolean {
   return commonKindOf(room) === 'outdoor' && (room.isOutdoor === true || !/room|zolder|winter/i.test(room.name ?? ''))
 }

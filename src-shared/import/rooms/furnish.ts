@@ -29,11 +29,11 @@ export interface ImportedLot extends Room {
 
 /** How far from a room's outline a door or window can be drawn, inside the wall. */
 const IN_WALL: Length = 500
-/** A second end of a swing is taken only where it fits clearly better than the first. */
-const SECOND_BEST: Length = 150
-const SHORTEST: Length = 150
+/** The second end of a door's swing is taken only where it lies this much nearer to a wall than the first. */
+const SECOND_END_HANDICAP: Length = 150
+const SHORTEST_OPENING: Length = 150
 
-interface Wall {
+interface RoomWall {
   readonly room: Room
   readonly wall: Segment
   readonly outline: Outline
@@ -42,7 +42,7 @@ interface Wall {
 /** The part of a wall that a line runs along, in either direction. */
 function alongside(wall: Segment, [a, b]: Segment): Segment | null {
   const part = facingPart(wall, [a, b], IN_WALL) ?? facingPart(wall, [b, a], IN_WALL)
-  return part && distance(...part) >= Math.min(SHORTEST, distance(...wall) / 2) ? part : null
+  return part && distance(...part) >= Math.min(SHORTEST_OPENING, distance(...wall) / 2) ? part : null
 }
 
 /** Stretches of one wall, joined where they overlap or touch. */
@@ -57,10 +57,14 @@ function joinedAlong(wall: Segment, parts: readonly Segment[]): Segment[] {
 }
 
 /** For each item, the walls that come near it. */
-function wallsNear<T>(walls: readonly Wall[], items: readonly T[], pointsOf: (item: T) => Outline): Map<T, Wall[]> {
-  const near = new Map(items.map((item): [T, Wall[]] => [item, []]))
+function wallsNear<T>(
+  walls: readonly RoomWall[],
+  items: readonly T[],
+  pointsOf: (item: T) => Outline,
+): Map<T, RoomWall[]> {
+  const near = new Map(items.map((item): [T, RoomWall[]] => [item, []]))
   const boxed = items.map((item) => ({ item, outline: pointsOf(item) }))
-  for (const [a, b] of nearbyPairs<Wall | (typeof boxed)[number]>([...walls, ...boxed], IN_WALL)) {
+  for (const [a, b] of nearbyPairs<RoomWall | (typeof boxed)[number]>([...walls, ...boxed], IN_WALL)) {
     const [wall, other] = 'wall' in a ? [a, b] : [b, a]
     if ('wall' in wall && 'item' in other) near.get(other.item)?.push(wall)
   }
@@ -77,31 +81,31 @@ export function furnished(
 ): { lots: ImportedLot[]; strayDoors: number } {
   const lots = rooms.filter(isLot)
   const walls = rooms.flatMap((room) =>
-    wallsOf(counterClockwise(room.outline)).map((wall): Wall => ({ room, wall, outline: wall })),
+    wallsOf(counterClockwise(room.outline)).map((wall): RoomWall => ({ room, wall, outline: wall })),
   )
-  const doorParts = new Map<Wall, Segment[]>()
-  const windowParts = new Map<Wall, Segment[]>()
-  const add = (parts: typeof doorParts, wall: Wall, part: Segment): unknown =>
+  const doorParts = new Map<RoomWall, Segment[]>()
+  const windowParts = new Map<RoomWall, Segment[]>()
+  const add = (parts: typeof doorParts, wall: RoomWall, part: Segment): unknown =>
     parts.set(wall, [...(parts.get(wall) ?? []), part])
-  const outlines = (own: Room, among: readonly Room[]): Outline[] =>
-    among.flatMap((room) => (room === own || isOutdoor(room) ? [] : [room.outline]))
+  const indoorOutlines = (exceptRoom: Room, among: readonly Room[]): Outline[] =>
+    among.flatMap((room) => (room === exceptRoom || isOutdoor(room) ? [] : [room.outline]))
 
   let strayDoors = 0
   for (const [ways, near] of wallsNear(walls, doors, (each) => each.flat())) {
     const fits = ways.flatMap((way, rank) =>
       near.flatMap((wall) => {
         const part = alongside(wall.wall, way)
-        const off = distanceTo(wall.wall, pointAt(way, 0.5)) + Math.min(rank, 1) * SECOND_BEST
+        const off = distanceTo(wall.wall, pointAt(way, 0.5)) + Math.min(rank, 1) * SECOND_END_HANDICAP
         return part && distance(...part) > distance(...way) / 2 ? { way, wall, part, off } : []
       }),
     )
     const best = least(fits, ({ off }) => off)
     if (!best) strayDoors++
-    // A door in the wall between two rooms is one of each.
+    // A door in the wall between two rooms belongs to both rooms.
     const sides = fits.filter(({ way }) => way === best?.way)
-    for (const [, own] of groupBy(sides, ({ wall }) => wall.room)) {
-      const { wall, part } = assertDefined(least(own, ({ off }) => off))
-      if (isLot(wall.room) && !facesAnother(part, outlines(wall.room, lots))) add(doorParts, wall, part)
+    for (const [, roomFits] of groupBy(sides, ({ wall }) => wall.room)) {
+      const { wall, part } = assertDefined(least(roomFits, ({ off }) => off))
+      if (isLot(wall.room) && !facesAnother(part, indoorOutlines(wall.room, lots))) add(doorParts, wall, part)
     }
   }
   for (const [window, near] of wallsNear(walls, windows, (each) => each)) {
@@ -120,7 +124,7 @@ export function furnished(
       ...room,
       doors: stretches(room, doorParts).map((part) => rounded(pointAt(part, 0.5))),
       windows: stretches(room, windowParts)
-        .filter((part) => !facesAnother(part, outlines(room, rooms)))
+        .filter((part) => !facesAnother(part, indoorOutlines(room, rooms)))
         .map(([a, b]): Segment => [rounded(a), rounded(b)]),
     })),
   }
@@ -130,7 +134,7 @@ export function strayDoorsWarning(count: number): ImportWarning[] {
   return count > 0 ? [{ code: 'stray-doors', count, text: message('lots.strayDoors', { count }) }] : []
 }
 
-const WALL_STEPS: readonly Length[] = [1, 50, 100, 150, 200, 250, 300, 350, 400, 450, 500]
+const WALL_GAPS: readonly Length[] = [1, 50, 100, 150, 200, 250, 300, 350, 400, 450, 500]
 
 export function neighbourPairs(floors: readonly (readonly Room[])[], gap: Length, minSharedWall: Length): number {
   return sum(
@@ -142,11 +146,11 @@ export function neighbourPairs(floors: readonly (readonly Room[])[], gap: Length
 
 /** The thinnest wall gap under which nearly all rooms that stand wall to wall are neighbours. */
 export function suggestedWallGap(floors: readonly (readonly Room[])[], minSharedWall: Length): Length {
-  const most = neighbourPairs(floors, Math.max(...WALL_STEPS), minSharedWall)
-  return WALL_STEPS.find((gap) => neighbourPairs(floors, gap, minSharedWall) >= 0.97 * most) ?? 1
+  const mostPairs = neighbourPairs(floors, Math.max(...WALL_GAPS), minSharedWall)
+  return WALL_GAPS.find((gap) => neighbourPairs(floors, gap, minSharedWall) >= 0.97 * mostPairs) ?? 1
 }
 
-/** Every room of a storey, with what staff made of it. */
+/** Every room of a storey, with the role that staff gave it. */
 export function takenRooms(
   storey: Storey,
   roleOf: (room: Room) => TakenRoom['role'],

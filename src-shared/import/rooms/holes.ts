@@ -12,15 +12,18 @@ import {
 } from '@shared/building/geometry'
 import { aroundLines, coverOf, simplified } from './topology'
 
-/** A lot's outline has no holes. So one that lies round another room is cut open toward it, by a slit too thin to see. */
-export function openedRound(outline: Outline, inner: readonly Outline[]): Outline {
+/**
+ * A lot's outline cannot have holes. So an outline that lies round other rooms is cut open toward each, by a slit too
+ * thin to see.
+ */
+export function withSlitsTo(outline: Outline, inner: readonly Outline[]): Outline {
   let ring = outline
   for (const hole of inner) {
     const from = least(hole, (corner) => distanceTo(nearestWall(ring, corner), corner))
     if (!from) continue
     const slit = aroundLines([[from, shifted(nearestOn(nearestWall(ring, from), from), [0.01, 0.01])]], 3)
-    const cut = coverOf([hole, ...slit.map(([each = []]) => each)]).reduce(
-      (left, [each = []]) => left.flatMap((region) => without(region, [each])),
+    const cut = coverOf([hole, ...slit.map(([outerRing = []]) => outerRing)]).reduce(
+      (regions, [outerRing = []]) => regions.flatMap((region) => without(region, [outerRing])),
       [[ring]] as Region[],
     )
     const next = simplified(least(cut, ([outer = []]) => -areaOf(outer))?.[0] ?? ring)

@@ -8,32 +8,35 @@ import { tidied } from '@shared/drawing/split-merge'
 import { idFrom, type ImportedFloor } from './into-setup'
 import { overlapOf } from './overlaps'
 
-interface Numbered {
+interface NumberedRoom {
   readonly id?: string
   readonly outline: Outline
 }
 
-const numberOf = ({ id }: Numbered): string => idKey(idFrom(id))
+const numberOf = ({ id }: NumberedRoom): string => idKey(idFrom(id))
 
-/** The pairs with a number that each side has once. */
-function byNumber<A extends Numbered, B extends Numbered>(old: readonly A[], fresh: readonly B[]): [A, B][] {
-  const olds = groupBy(old, numberOf)
-  return [...groupBy(fresh, numberOf)].flatMap(([number, [one, twin]]): [A, B][] => {
-    const [match, second] = olds.get(number) ?? []
+/** Pairs the old and new rooms by the numbers that occur exactly once on each side. */
+function byNumber<A extends NumberedRoom, B extends NumberedRoom>(
+  oldRooms: readonly A[],
+  newRooms: readonly B[],
+): [A, B][] {
+  const oldByNumber = groupBy(oldRooms, numberOf)
+  return [...groupBy(newRooms, numberOf)].flatMap(([number, [one, twin]]): [A, B][] => {
+    const [match, second] = oldByNumber.get(number) ?? []
     return number !== '' && one && match && !twin && !second ? [[match, one]] : []
   })
 }
 
-/** The pairs that share at least this part of the smaller one, the best first. */
-export function overlapping<A extends Numbered, B extends Numbered>(
-  old: readonly A[],
-  fresh: readonly B[],
+/** The pairs of an old and a new room that share at least this part of the smaller room, the largest overlap first. */
+export function overlappingPairs<A extends NumberedRoom, B extends NumberedRoom>(
+  oldRooms: readonly A[],
+  newRooms: readonly B[],
   part: number,
 ): [A, B][] {
-  const olds = new Set<Numbered>(old)
-  return nearbyPairs<A | B>([...old, ...fresh], 0)
-    .filter(([a, b]) => olds.has(a) !== olds.has(b))
-    .map(([a, b]) => (olds.has(a) ? [a, b] : [b, a]) as [A, B])
+  const oldSet = new Set<NumberedRoom>(oldRooms)
+  return nearbyPairs<A | B>([...oldRooms, ...newRooms], 0)
+    .filter(([a, b]) => oldSet.has(a) !== oldSet.has(b))
+    .map(([a, b]) => (oldSet.has(a) ? [a, b] : [b, a]) as [A, B])
     .map((pair) => ({ pair, shared: overlapOf(pair[0].outline, pair[1].outline) }))
     .filter(({ pair, shared }) => shared >= part * Math.min(...pair.map(({ outline }) => areaOf(outline))))
     .sort((a, b) => b.shared - a.shared)
@@ -43,93 +46,97 @@ export function overlapping<A extends Numbered, B extends Numbered>(
 const shapeOf = (outline: Outline, by: Point = [0, 0]): string =>
   String(tidied(outline.map((point) => shifted(point, by))))
 
-/** The pairs that have the very same outline, once the old ones are moved by this. */
-function inSamePlace<A extends Numbered, B extends Numbered>(
-  old: readonly A[],
-  fresh: readonly B[],
+/** The pairs that have the very same outline, once the old rooms are shifted by `by`. */
+function inSamePlace<A extends NumberedRoom, B extends NumberedRoom>(
+  oldRooms: readonly A[],
+  newRooms: readonly B[],
   by?: Point,
 ): [A, B][] {
-  const olds = new Map(old.map((room) => [shapeOf(room.outline, by), room]))
-  return fresh.flatMap((room): [A, B][] => {
-    const match = olds.get(shapeOf(room.outline))
+  const oldByShape = new Map(oldRooms.map((room) => [shapeOf(room.outline, by), room]))
+  return newRooms.flatMap((room): [A, B][] => {
+    const match = oldByShape.get(shapeOf(room.outline))
     return match ? [[match, room]] : []
   })
 }
 
-/** For each old room the one that it has become. An architect may number anew, so a number alone counts last. */
-export function successorsOf<A extends Numbered, B extends Numbered>(
-  old: readonly A[],
-  fresh: readonly B[],
+/** The new room that each old room has become. An architect may number anew, so a match by number alone counts last. */
+export function successorsOf<A extends NumberedRoom, B extends NumberedRoom>(
+  oldRooms: readonly A[],
+  newRooms: readonly B[],
 ): Map<A, B> {
-  const numbered = byNumber(old, fresh)
+  const numbered = byNumber(oldRooms, newRooms)
   const pairs = [
-    ...inSamePlace(old, fresh),
+    ...inSamePlace(oldRooms, newRooms),
     ...numbered.filter(
       ([a, b]) => overlapOf(a.outline, b.outline) > Math.min(areaOf(a.outline), areaOf(b.outline)) / 4,
     ),
-    ...overlapping(old, fresh, 0.5),
+    ...overlappingPairs(oldRooms, newRooms, 0.5),
     ...numbered,
   ]
-  const found = new Map<A, B>()
-  const taken = new Set<B>()
+  const successors = new Map<A, B>()
+  const matchedRooms = new Set<B>()
   for (const [a, b] of pairs) {
-    if (found.has(a) || taken.has(b)) continue
-    found.set(a, b)
-    taken.add(b)
+    if (successors.has(a) || matchedRooms.has(b)) continue
+    successors.set(a, b)
+    matchedRooms.add(b)
   }
-  return found
+  return successors
 }
 
 const MOST_ALIKE = 200
 
 /** How far a whole plan has been moved, if that puts more rooms exactly in their places. */
-export function driftOf(old: readonly Numbered[], fresh: readonly Numbered[]): Point {
-  const cornerOf = ({ outline }: Numbered): Point => [boxOf(outline).left, boxOf(outline).bottom]
-  const formOf = (room: Numbered): string => shapeOf(room.outline, shifted([0, 0], cornerOf(room), -1))
-  const numbered = byNumber(old, fresh)
-  const forms = groupBy(old, formOf)
-  // Other numbers mean other rooms. Without any, each room may be any of the same form.
-  const alike = (room: Numbered): Numbered[] =>
+export function driftOf(oldRooms: readonly NumberedRoom[], newRooms: readonly NumberedRoom[]): Point {
+  const cornerOf = ({ outline }: NumberedRoom): Point => [boxOf(outline).left, boxOf(outline).bottom]
+  const formOf = (room: NumberedRoom): string => shapeOf(room.outline, shifted([0, 0], cornerOf(room), -1))
+  const numbered = byNumber(oldRooms, newRooms)
+  const forms = groupBy(oldRooms, formOf)
+  // Rooms with different numbers are different rooms. A room without a number may be any room of the same form.
+  const alike = (room: NumberedRoom): NumberedRoom[] =>
     (forms.get(formOf(room)) ?? []).filter((each) => !numberOf(each) || !numberOf(room)).slice(0, MOST_ALIKE)
   const pairs =
-    numbered.length > 0 ? numbered : fresh.flatMap((room) => alike(room).map((each) => [each, room] as const))
+    numbered.length > 0 ? numbered : newRooms.flatMap((room) => alike(room).map((each) => [each, room] as const))
   const drifts = pairs.map(([a, b]) => shifted(cornerOf(b), cornerOf(a), -1))
   const [drift = [0, 0]] = least(groupBy(drifts, String).values(), ({ length }) => -length) ?? []
-  // In a row of like rooms a part fits anywhere, so a plan without numbers has moved only if it is off its old place.
+  // In a row of like rooms a part of the plan fits anywhere, so a plan without numbers counts as moved only where most
+  // rooms are off their old places.
   const isPlausible =
-    numbered.length > 0 || overlapping(old, fresh, 0.5).length < Math.min(old.length, fresh.length) / 2
-  const needed = numbered.length > 0 ? 1 : old.length / 2
-  const fitting = inSamePlace(old, fresh, drift).length
-  return isPlausible && fitting > Math.max(1, needed, inSamePlace(old, fresh).length) ? drift : [0, 0]
+    numbered.length > 0 ||
+    overlappingPairs(oldRooms, newRooms, 0.5).length < Math.min(oldRooms.length, newRooms.length) / 2
+  const fitsToExceed = numbered.length > 0 ? 1 : oldRooms.length / 2
+  const fitsAfterDrift = inSamePlace(oldRooms, newRooms, drift).length
+  return isPlausible && fitsAfterDrift > Math.max(1, fitsToExceed, inSamePlace(oldRooms, newRooms).length)
+    ? drift
+    : [0, 0]
 }
 
 /** For each imported storey the floor that it is a new version of, or null. `shown` is the floor in the editor. */
 export function floorsFor(setup: Setup, storeys: readonly ImportedFloor[], shown: number): (number | null)[] {
   const likeness = ({ name, rooms }: ImportedFloor, floor: FloorPlan): number => {
-    const old: readonly Numbered[] = floor.lastImport?.rooms ?? floor.lots
-    const known = new Set(old.map(numberOf))
+    const oldRooms: readonly NumberedRoom[] = floor.lastImport?.rooms ?? floor.lots
+    const oldNumbers = new Set(oldRooms.map(numberOf))
     const numbers = rooms.map(numberOf).filter(Boolean)
     const isNamesake =
       name !== undefined && [floor.lastImport?.name ?? '', floor.name].some((each) => sameId(each, name))
     const score =
-      (2 * numbers.filter((number) => known.has(number)).length) / Math.max(1, numbers.length) + Number(isNamesake)
+      (2 * numbers.filter((number) => oldNumbers.has(number)).length) / Math.max(1, numbers.length) + Number(isNamesake)
     // Two buildings may have the same numbers and names.
     const isInView = inOneBuilding(floor, floorOf({ setup, floor: shown }))
-    return score < 1 ? 0 : score + inSamePlace(old, rooms).length / rooms.length + Number(isInView) / 2
+    return score < 1 ? 0 : score + inSamePlace(oldRooms, rooms).length / rooms.length + Number(isInView) / 2
   }
   const pairs = storeys.flatMap((storey, i) =>
     setup.floors.map((floor, at) => ({ i, at, score: likeness(storey, floor) })),
   )
-  const found = storeys.map((): number | null => null)
+  const floorByStorey = storeys.map((): number | null => null)
   for (const { i, at } of pairs.filter(({ score }) => score >= 1).sort((a, b) => b.score - a.score)) {
-    if (found[i] === null && !found.includes(at)) found[i] = at
+    if (floorByStorey[i] === null && !floorByStorey.includes(at)) floorByStorey[i] = at
   }
-  const own = [...setup.floors.keys()].filter((floor) =>
+  const floorsInView = [...setup.floors.keys()].filter((floor) =>
     inOneBuilding(floorOf({ setup, floor }), floorOf({ setup, floor: shown })),
   )
-  const byPlace = storeys.length === own.length ? own : []
-  return found.map((at, i) => {
+  const byPlace = storeys.length === floorsInView.length ? floorsInView : []
+  return floorByStorey.map((at, i) => {
     const guess = storeys.length === 1 ? shown : byPlace[i]
-    return at ?? (guess === undefined || found.includes(guess) ? null : guess)
+    return at ?? (guess === undefined || floorByStorey.includes(guess) ? null : guess)
   })
 }

@@ -1,4 +1,5 @@
-// A new version of the architect's file is held against the last one. What the architect changed is taken, and what staff did stays.
+// A new version of the architect's file is compared with the last one. What the architect changed is taken over, and
+// what staff did stays.
 import { assertDefined } from '@shared/basics/assert'
 import { idKey } from '@shared/basics/ids'
 import { groupBy, least, linkedGroups, sum, unique } from '@shared/basics/lists'
@@ -12,23 +13,31 @@ import { changeLots, floorOf, relinked, shaftsTouching, withFloor, type Picked }
 import { reseat } from '@shared/drawing/openings'
 import { mergeLots, tidied } from '@shared/drawing/split-merge'
 import { spotIn } from '@shared/plan/spots'
-import { commonFrom, idFrom, lotFrom, namedAmong, withImportedFloors, withRole, type ImportedFloor } from './into-setup'
-import { driftOf, overlapping, successorsOf } from './matching'
-import { filedOpenings, ownOpenings, reshaped } from './reshape'
+import {
+  commonFrom,
+  idFrom,
+  lotFrom,
+  withUnusedIds,
+  withImportedFloors,
+  withRole,
+  type ImportedFloor,
+} from './into-setup'
+import { driftOf, overlappingPairs, successorsOf } from './matching'
+import { openingsFromFile, openingsByStaff, reshaped } from './reshape'
 
-type OnFloor = Omit<Picked, 'lots'>
+type FloorInSetup = Omit<Picked, 'lots'>
 
-/** A lot that came has no `before`, and one that went no `after`. */
+/** A new lot has no `before`, and a removed lot has no `after`. */
 export interface LotChange {
   readonly before?: LotPlan
   readonly after?: LotPlan
 }
 
-/** Some lots, the rooms that they were made of if that is known, and what those have become. */
-interface Group {
+/** Some lots, the rooms of the old file that they were made of if those are known, and the rooms of the new file. */
+interface LotGroup {
   readonly lots: readonly LotPlan[]
-  readonly was?: readonly TakenRoom[]
-  readonly now: readonly TakenRoom[]
+  readonly oldRooms?: readonly TakenRoom[]
+  readonly newRooms: readonly TakenRoom[]
 }
 
 const factsOf = ({ id, outline, area, doors, windows }: TakenRoom | LotPlan): string =>
@@ -39,44 +48,56 @@ function inGroups<Room extends TakenRoom>(
   rooms: readonly Room[],
   pairs: [LotPlan, Room][],
 ): { lots: LotPlan[]; rooms: Room[] }[] {
-  return linkedGroups<LotPlan | Room>([...lots, ...rooms], pairs).map((all) => ({
-    lots: lots.filter((lot) => all.includes(lot)),
-    rooms: rooms.filter((room) => all.includes(room)),
+  return linkedGroups<LotPlan | Room>([...lots, ...rooms], pairs).map((members) => ({
+    lots: lots.filter((lot) => members.includes(lot)),
+    rooms: rooms.filter((room) => members.includes(room)),
   }))
 }
 
-/** Where it is unknown what the lots were made of. */
-function groupsByPlace(lots: readonly LotPlan[], fresh: readonly TakenRoom[]): Group[] {
-  const matched = [...successorsOf(lots, fresh)]
+/** Groups lots with new rooms by place and number, for lots whose old rooms are unknown. */
+function groupsByPlace(lots: readonly LotPlan[], newRooms: readonly TakenRoom[]): LotGroup[] {
+  const matched = [...successorsOf(lots, newRooms)]
   const isMatched = (each: LotPlan | TakenRoom): boolean => matched.some((pair) => pair.includes(each))
-  const others = overlapping(lots, fresh, 0.6).filter((pair) => !pair.every(isMatched))
-  return inGroups(lots, fresh, [...matched, ...others]).map(({ lots: own, rooms }) => ({ lots: own, now: rooms }))
+  const otherPairs = overlappingPairs(lots, newRooms, 0.6).filter((pair) => !pair.every(isMatched))
+  return inGroups(lots, newRooms, [...matched, ...otherPairs]).map(({ lots: groupLots, rooms }) => ({
+    lots: groupLots,
+    newRooms: rooms,
+  }))
 }
 
-function groupsOf(lots: readonly LotPlan[], old: readonly TakenRoom[], fresh: readonly TakenRoom[]): Group[] {
-  const successors = successorsOf(old, fresh)
-  // A lot that staff drew has no room, and a room that they deleted no lot. Both stay so.
-  const kept = inGroups(lots, old, overlapping(lots, old, 0.5)).filter(
+function groupsOf(
+  lots: readonly LotPlan[],
+  oldRooms: readonly TakenRoom[],
+  newRooms: readonly TakenRoom[],
+): LotGroup[] {
+  const successors = successorsOf(oldRooms, newRooms)
+  // A lot that staff drew has no room, and a room that staff deleted has no lot. The revision leaves both that way.
+  const importedGroups = inGroups(lots, oldRooms, overlappingPairs(lots, oldRooms, 0.5)).filter(
     (group) => group.lots.length > 0 && group.rooms.length > 0,
   )
-  const known = new Set(successors.values())
-  const came = new Set(fresh.filter((room) => !known.has(room)))
-  const followed = kept.map(({ lots: own, rooms }): Group => {
+  const matchedRooms = new Set(successors.values())
+  const addedRooms = new Set(newRooms.filter((room) => !matchedRooms.has(room)))
+  const revisedGroups = importedGroups.map(({ lots: groupLots, rooms }): LotGroup => {
     // What the architect cuts from a room that staff merged stays in that lot.
-    const cut = own.length < rooms.length ? overlapping(own, [...came], 0.5).map(([, room]) => room) : []
-    for (const room of cut) came.delete(room)
-    return { lots: own, was: rooms, now: [...rooms.flatMap((room) => successors.get(room) ?? []), ...unique(cut)] }
+    const cutOffRooms =
+      groupLots.length < rooms.length ? overlappingPairs(groupLots, [...addedRooms], 0.5).map(([, room]) => room) : []
+    for (const room of cutOffRooms) addedRooms.delete(room)
+    return {
+      lots: groupLots,
+      oldRooms: rooms,
+      newRooms: [...rooms.flatMap((room) => successors.get(room) ?? []), ...unique(cutOffRooms)],
+    }
   })
-  const drawn = lots.filter((lot) => !kept.some((group) => group.lots.includes(lot)))
+  const lotsByStaff = lots.filter((lot) => !importedGroups.some((group) => group.lots.includes(lot)))
   return [
     // A file that has none of the old rooms is another part of the floor.
-    ...(successors.size > 0 ? followed : []),
-    ...groupsByPlace(drawn, [...came]).filter(({ now }) => now.length > 0),
+    ...(successors.size > 0 ? revisedGroups : []),
+    ...groupsByPlace(lotsByStaff, [...addedRooms]).filter(({ newRooms }) => newRooms.length > 0),
   ]
 }
 
-/** These as one lot; nothing where they do not hang together. */
-function wholeOf(on: OnFloor, parts: readonly LotPlan[]): LotPlan | undefined {
+/** Merges these lots into one; undefined where they do not hang together. */
+function mergedLotOf(on: FloorInSetup, parts: readonly LotPlan[]): LotPlan | undefined {
   if (parts.length < 2) return parts[0]
   const setup = withFloor({ ...on, setup: { ...on.setup, occupied: undefined } }, { lots: [...parts] })
   const merged = mergeLots({ ...on, setup, lots: [...parts.keys()] })
@@ -84,14 +105,14 @@ function wholeOf(on: OnFloor, parts: readonly LotPlan[]): LotPlan | undefined {
 }
 
 /** What becomes of each lot of a group; null where its rooms can no longer be those lots. */
-function revisedLots(on: OnFloor, { lots, was, now }: Group): (LotPlan | undefined)[] | null {
-  if (was?.map(factsOf).join() === now.map(factsOf).join()) return [...lots]
+function revisedLots(on: FloorInSetup, { lots, oldRooms, newRooms }: LotGroup): (LotPlan | undefined)[] | null {
+  if (oldRooms?.map(factsOf).join() === newRooms.map(factsOf).join()) return [...lots]
   const asLots = (rooms: readonly TakenRoom[]): LotPlan[] => rooms.map((room, i) => lotFrom(room, String(i), ''))
-  const before = wholeOf(on, was ? asLots(was) : lots)
-  const after = wholeOf(on, asLots(now))
+  const before = mergedLotOf(on, oldRooms ? asLots(oldRooms) : lots)
+  const after = mergedLotOf(on, asLots(newRooms))
   if (!before || !after) return null
   // Where the last file is unknown, the doors or windows count as staff's own only if the new file has none.
-  const filed = was
+  const fileOpenings = oldRooms
     ? before
     : {
         doors: after.doors.length > 0 ? lots.flatMap(({ doors }) => doors) : [],
@@ -102,39 +123,40 @@ function revisedLots(on: OnFloor, { lots, was, now }: Group): (LotPlan | undefin
     before.outline,
     after.outline,
   )
-  const present = outlines.filter((outline) => outline !== undefined)
-  const openings = filedOpenings(lots, filed, after)
-  const seats = lots.length === 1 ? [openings] : reseat([{ ...openings, outline: after.outline }], present)
-  const hasFiledArea = was !== undefined && sum(lots, lotArea) === lotArea(before) && before.area !== undefined
+  const remainingOutlines = outlines.filter((outline) => outline !== undefined)
+  const openings = openingsFromFile(lots, fileOpenings, after)
+  const openingsByLot =
+    lots.length === 1 ? [openings] : reseat([{ ...openings, outline: after.outline }], remainingOutlines)
+  const hasFiledArea = oldRooms !== undefined && sum(lots, lotArea) === lotArea(before) && before.area !== undefined
   const areaFor = (lot: LotPlan, outline: Outline): number | undefined => {
     if (lot.area !== undefined && !hasFiledArea) return lot.area
-    return after.area && fromHundredths(Math.round((lotArea(after) * areaOf(outline)) / sum(present, areaOf)))
+    return after.area && fromHundredths(Math.round((lotArea(after) * areaOf(outline)) / sum(remainingOutlines, areaOf)))
   }
-  const [room, second] = now
-  const followsNumber = lots.length === 1 && !second && lots[0]?.id === idFrom(was?.[0]?.id)
+  const [room, second] = newRooms
+  const followsNumber = lots.length === 1 && !second && lots[0]?.id === idFrom(oldRooms?.[0]?.id)
   return lots.map((lot, i) => {
     const outline = outlines[i]
     if (!outline) return undefined
-    const own = ownOpenings(lot, filed, outline)
-    const seat = assertDefined(seats[present.indexOf(outline)])
+    const staffOpenings = openingsByStaff(lot, fileOpenings, outline)
+    const lotOpenings = assertDefined(openingsByLot[remainingOutlines.indexOf(outline)])
     const id = (followsNumber && idFrom(room?.id)) || lot.id
     const next = {
       ...lot,
       id,
       outline,
       area: areaFor(lot, outline),
-      doors: [...seat.doors, ...own.doors],
-      windows: [...seat.windows, ...own.windows],
+      doors: [...lotOpenings.doors, ...staffOpenings.doors],
+      windows: [...lotOpenings.windows, ...staffOpenings.windows],
     }
     return relinked(on, lot.outline, next)
   })
 }
 
-/** A new lot is like the old one in whose place it comes, and else in the wing of the nearest. */
-function newLot(on: OnFloor, old: readonly LotPlan[], room: TakenRoom & { id: string }): LotPlan {
-  const [[parent] = []] = overlapping(old, [room], 0.5)
+/** A new lot takes after the old lot in whose place it comes. Without such a lot, it gets the wing of the nearest. */
+function newLot(on: FloorInSetup, oldLots: readonly LotPlan[], room: TakenRoom & { id: string }): LotPlan {
+  const [[parent] = []] = overlappingPairs(oldLots, [room], 0.5)
   const middle = spotIn(room.outline).at
-  const nearest = least(old, ({ outline }) => distanceTo(nearestWall(outline, middle), middle))
+  const nearest = least(oldLots, ({ outline }) => distanceTo(nearestWall(outline, middle), middle))
   const lot = lotFrom(room, room.id, (parent ?? nearest)?.wing ?? floorOf(on).wings[0]?.id ?? 'A')
   if (!parent) return { ...lot, shafts: shaftsTouching(on, room.outline) }
   return relinked(on, parent.outline, { ...parent, area: undefined, ...lot, shafts: parent.shafts })
@@ -142,18 +164,21 @@ function newLot(on: OnFloor, old: readonly LotPlan[], room: TakenRoom & { id: st
 
 function revisedCommon(
   common: readonly CommonArea[],
-  old: readonly TakenRoom[],
-  fresh: readonly TakenRoom[],
+  oldRooms: readonly TakenRoom[],
+  newRooms: readonly TakenRoom[],
 ): CommonArea[] {
-  const successors = successorsOf(old, fresh)
-  const kept = common.flatMap((area) => {
-    const room = old.find(({ outline }) => String(outline) === String(area.outline))
+  const successors = successorsOf(oldRooms, newRooms)
+  const remainingAreas = common.flatMap((area) => {
+    const room = oldRooms.find(({ outline }) => String(outline) === String(area.outline))
     if (!room) return area
     const next = successors.get(room)
     return next ? { ...area, outline: next.outline } : []
   })
-  const known = new Set([...successors.values(), ...overlapping(kept, fresh, 0.9).map(([, room]) => room)])
-  return [...kept, ...fresh.filter((room) => !known.has(room)).map(commonFrom)]
+  const matchedRooms = new Set([
+    ...successors.values(),
+    ...overlappingPairs(remainingAreas, newRooms, 0.9).map(([, room]) => room),
+  ])
+  return [...remainingAreas, ...newRooms.filter((room) => !matchedRooms.has(room)).map(commonFrom)]
 }
 
 function movedFloor({ name, rooms, underlay }: ImportedFloor, by: Point): ImportedFloor {
@@ -184,53 +209,64 @@ function isChanged({ before, after }: LotChange): boolean {
 }
 
 /** A floor after a new version of its storey, and what that changes. */
-function revisedFloor(on: OnFloor, imported: ImportedFloor): { setup: Setup; changes: LotChange[] } {
+function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup; changes: LotChange[] } {
   const plan = floorOf(on)
-  // Staff may have moved all the lots, and the architect the plan on his sheet.
-  const last = plan.lots.length > 0 ? plan.lastImport : undefined
-  const old = last && movedFloor(last, driftOf(plan.lots, last.rooms)).rooms
-  const { name, rooms, underlay } = movedFloor(imported, driftOf(old ?? plan.lots, imported.rooms))
-  const fresh = withRole(rooms, 'lot')
-  const isOtherPart = old !== undefined && successorsOf(withRole(old, 'lot'), fresh).size === 0
-  const fates = new Map<LotPlan, LotPlan | undefined>()
-  const came: TakenRoom[] = []
-  for (const group of old ? groupsOf(plan.lots, withRole(old, 'lot'), fresh) : groupsByPlace(plan.lots, fresh)) {
+  // Staff may have moved all the lots, and the architect may have moved the plan on the sheet.
+  const lastImport = plan.lots.length > 0 ? plan.lastImport : undefined
+  const oldRooms = lastImport && movedFloor(lastImport, driftOf(plan.lots, lastImport.rooms)).rooms
+  const { name, rooms, underlay } = movedFloor(imported, driftOf(oldRooms ?? plan.lots, imported.rooms))
+  const newRooms = withRole(rooms, 'lot')
+  const isOtherPart = oldRooms !== undefined && successorsOf(withRole(oldRooms, 'lot'), newRooms).size === 0
+  const successorOf = new Map<LotPlan, LotPlan | undefined>()
+  const addedRooms: TakenRoom[] = []
+  for (const group of oldRooms
+    ? groupsOf(plan.lots, withRole(oldRooms, 'lot'), newRooms)
+    : groupsByPlace(plan.lots, newRooms)) {
     const next = group.lots.length > 0 ? revisedLots(on, group) : null
-    if (!next) came.push(...group.now)
-    group.lots.forEach((lot, i) => fates.set(lot, next?.[i]))
+    if (!next) addedRooms.push(...group.newRooms)
+    group.lots.forEach((lot, i) => successorOf.set(lot, next?.[i]))
   }
   // A new number is taken only where it is free.
   const ids = groupBy(
-    on.setup.floors.flatMap(({ lots }) => lots.flatMap((lot) => (fates.has(lot) ? (fates.get(lot) ?? []) : lot))),
+    on.setup.floors.flatMap(({ lots }) =>
+      lots.flatMap((lot) => (successorOf.has(lot) ? (successorOf.get(lot) ?? []) : lot)),
+    ),
     ({ id }) => idKey(id),
   )
-  for (const [lot, next] of fates)
-    if (next && (ids.get(idKey(next.id))?.length ?? 0) > 1) fates.set(lot, { ...next, id: lot.id })
-  const changes = [...fates].map(([before, after]) => ({ before, after })).filter(isChanged)
-  const heirs = new Map(changes.map(({ before, after }) => [idKey(before.id), after?.id]))
+  for (const [lot, next] of successorOf)
+    if (next && (ids.get(idKey(next.id))?.length ?? 0) > 1) successorOf.set(lot, { ...next, id: lot.id })
+  const changes = [...successorOf].map(([before, after]) => ({ before, after })).filter(isChanged)
+  const newIdOf = new Map(changes.map(({ before, after }) => [idKey(before.id), after?.id]))
   const changed = changeLots(
     { ...on, lots: changes.map(({ before }) => plan.lots.indexOf(before)) },
-    (lot) => fates.get(lot) ?? [],
-    (id) => heirs.get(idKey(id)) ?? id,
+    (lot) => successorOf.get(lot) ?? [],
+    (id) => newIdOf.get(idKey(id)) ?? id,
   )
-  const there = { ...on, setup: changed }
-  const added = namedAmong(there, came).map((room) => newLot(there, plan.lots, room))
-  const setup = withFloor(there, {
-    lots: [...floorOf(there).lots, ...added],
+  const onChangedFloor = { ...on, setup: changed }
+  const added = withUnusedIds(onChangedFloor, addedRooms).map((room) => newLot(onChangedFloor, plan.lots, room))
+  const setup = withFloor(onChangedFloor, {
+    lots: [...floorOf(onChangedFloor).lots, ...added],
     wings: plan.wings.length > 0 ? plan.wings : [{ id: 'A' }],
     underlay: underlay ?? plan.underlay,
-    lastImport: isOtherPart ? last : { name, rooms: [...rooms] },
+    lastImport: isOtherPart ? lastImport : { name, rooms: [...rooms] },
   })
   return {
     setup: withCommon(
       { ...on, setup },
-      revisedCommon(plan.common ?? [], isOtherPart ? [] : withRole(old ?? [], 'common'), withRole(rooms, 'common')),
+      revisedCommon(
+        plan.common ?? [],
+        isOtherPart ? [] : withRole(oldRooms ?? [], 'common'),
+        withRole(rooms, 'common'),
+      ),
     ),
     changes: [...changes, ...added.map((after) => ({ after }))],
   }
 }
 
-/** `floors` has, for each storey, the floor that it revises; with null it becomes a new floor above the storey before. */
+/**
+ * Revises a setup by a new version of the architect's file. `floors` has the floor that each storey revises; a storey
+ * with null becomes a new floor above the storey before it.
+ */
 export function revised(
   setup: Setup,
   storeys: readonly ImportedFloor[],

@@ -15,21 +15,21 @@ import type { Message } from '@shared/messages'
 
 /** A room of an architect's file, in millimetres. */
 export interface Room {
-  /** Its number, if the file gives one. */
+  /** The room's number, if the file gives one. */
   readonly id?: string
   readonly name?: string
   readonly outline: Outline
-  /** Less than the outline's where columns stand in it. */
+  /** The area is less than that of the outline where columns stand in the room. */
   readonly area: Area
-  /** The file says that it is in the open air. */
+  /** The file says that the room is in the open air. */
   readonly isOutdoor?: boolean
 }
 
-export interface Note {
+export interface PlanText {
   readonly at: Point
   readonly text: string
   readonly height: Length
-  /** What an attribute of a block is called. */
+  /** The name of the attribute, where the text is an attribute of a block. */
   readonly tag?: string
 }
 
@@ -44,7 +44,7 @@ export interface Storey {
   readonly windows: readonly Segment[]
   /** What else is drawn, for an underlay. */
   readonly lines: readonly Outline[]
-  readonly notes: readonly Note[]
+  readonly notes: readonly PlanText[]
 }
 
 /** Something that gave no lot, or not quite the one that was drawn. */
@@ -81,10 +81,12 @@ export function middleOf(points: readonly Point[]): Point {
   return [median(0), median(1)]
 }
 
-/** What to take off map coordinates: whole kilometres, so that floors from several files stay above each other. */
+/** What to subtract from map coordinates: whole kilometres, so that floors from several files stay above each other. */
 export function originFor(points: readonly Point[]): Point {
   const middle = middleOf(points)
   const { left, right, bottom, top } = boxOf(points.filter((point) => distance(point, middle) < FARTHEST))
-  const far = [left, right, bottom, top].some((side) => Number.isFinite(side) && Math.abs(side) > MAX_COORDINATE)
-  return far ? [Math.floor(left / 1e6) * 1e6, Math.floor(bottom / 1e6) * 1e6] : [0, 0]
+  const isOutOfRange = [left, right, bottom, top].some(
+    (side) => Number.isFinite(side) && Math.abs(side) > MAX_COORDINATE,
+  )
+  return isOutOfRange ? [Math.floor(left / 1e6) * 1e6, Math.floor(bottom / 1e6) * 1e6] : [0, 0]
 }

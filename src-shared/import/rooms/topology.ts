@@ -35,7 +35,9 @@ export function grown(outline: Outline, by: Length): Outline {
   return regionsOf(buffered(polygonOf([outline]), by))[0]?.[0] ?? outline
 }
 
-/** In whole millimetres, without corners that are none, and with no more than a lot may have. */
+/**
+ * An outline in whole millimetres, without corners on a straight line, and with no more corners than a lot may have.
+ */
 export function simplified(outline: Outline): Outline {
   for (let tolerance = 0.8; ; tolerance *= 2) {
     const [[ring = outline] = []] = regionsOf(

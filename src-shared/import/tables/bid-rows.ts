@@ -21,8 +21,10 @@ import { faultOf } from './rows'
 
 /** A cell that a workbook holds as a number no longer shows which of `2.1` and `2.10` was typed. */
 function numberDoubt(cell: Cell, directory: Directory<{ id: string }>): Message | null {
-  const meant = typeof cell === 'number' ? idsReadingAs(cell, directory) : []
-  return meant.length > 1 ? message('bid.becameNumber', { text: textOf(cell), meant: meant.join(', ') }) : null
+  const possibleIds = typeof cell === 'number' ? idsReadingAs(cell, directory) : []
+  return possibleIds.length > 1
+    ? message('bid.becameNumber', { text: textOf(cell), meant: possibleIds.join(', ') })
+    : null
 }
 
 function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSign | null): HandedTerms | Refusal {
@@ -56,15 +58,15 @@ export interface BidFile {
   readonly name: string
   readonly sha256: string
   readonly rows: readonly BidRow[]
-  /** About what is in none of the rows. */
+  /** Warnings about cells that are in none of the rows. */
   readonly warnings?: readonly RowWarning[]
-  /** In place of rows. */
+  /** A file of bid codes has these lines instead of rows. */
   readonly codes?: readonly string[]
 }
 
 export interface JudgedFile {
   readonly file: BidFile
-  /** One for each row. */
+  /** There is a verdict, and a list of warnings, for each row. */
   readonly verdicts: readonly Verdict[]
   readonly warnings: readonly (readonly Warning[])[]
   /** The registered bidders who handed in only what stood already. */
@@ -88,27 +90,33 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
       rows.map((row) => readBidRow(auction, row, row.sign ?? sign)),
     )
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
-    const heard = (outcome: Admitted['outcome']): string[] =>
+    const biddersWith = (outcome: Admitted['outcome']): string[] =>
       verdicts.flatMap((verdict) => (verdict.outcome === outcome ? verdict.bid.bidder : []))
-    const changed = new Set([...heard('new'), ...heard('raised')])
-    const others = unique([...unchanged.flatMap((id) => bidders.find(id)?.id ?? []), ...heard('unchanged')])
+    const changedBidders = new Set([...biddersWith('new'), ...biddersWith('raised')])
+    const repeatingBidders = unique([
+      ...unchanged.flatMap((id) => bidders.find(id)?.id ?? []),
+      ...biddersWith('unchanged'),
+    ])
     return {
       file: { ...file, rows, warnings },
       verdicts,
       desks,
-      unchanged: others.filter((id) => !changed.has(id) && !round.handedIn.has(id)),
+      unchanged: repeatingBidders.filter((id) => !changedBidders.has(id) && !round.handedIn.has(id)),
     }
   })
-  const added = judged.flatMap(({ verdicts }) =>
+  const newBids = judged.flatMap(({ verdicts }) =>
     verdicts.flatMap((verdict) => (verdict.outcome === 'new' ? verdict.bid : [])),
   )
-  const usual = usualRate([...bidsOf(round), ...added])
-  return judged.map((each) => ({
-    ...each,
-    warnings: each.verdicts.map((verdict, i) =>
+  const usualRentRate = usualRate([...bidsOf(round), ...newBids])
+  return judged.map((judgedFile) => ({
+    ...judgedFile,
+    warnings: judgedFile.verdicts.map((verdict, i) =>
       verdict.outcome === 'refused'
         ? []
-        : [...roundingOf(assertDefined(each.file.rows[i]).cells.rent), ...warningsAbout(building, verdict, usual)],
+        : [
+            ...roundingOf(assertDefined(judgedFile.file.rows[i]).cells.rent),
+            ...warningsAbout(building, verdict, usualRentRate),
+          ],
     ),
   }))
 }
@@ -118,7 +126,7 @@ export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
 /** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
 export function entryOf(
   {
-    file: { name, sha256, rows, warnings: general = [], codes: lines },
+    file: { name, sha256, rows, warnings: fileWarnings = [], codes: lines },
     verdicts,
     warnings,
     unchanged,
@@ -138,13 +146,20 @@ export function entryOf(
   const refused = verdicts.flatMap((verdict, i) =>
     verdict.outcome === 'refused' ? remark(assertDefined(rows[i]), verdict) : [],
   )
-  const withRefusal = new Set(rows.filter((_, i) => verdicts[i]?.outcome === 'refused').map(({ code }) => code))
-  const warned = warnings.flatMap((own, i) => own.map((warning) => remark(assertDefined(rows[i]), warning)))
+  const refusedCodes = new Set(rows.filter((_, i) => verdicts[i]?.outcome === 'refused').map(({ code }) => code))
+  const rowRemarks = warnings.flatMap((rowWarnings, i) =>
+    rowWarnings.map((warning) => remark(assertDefined(rows[i]), warning)),
+  )
   return {
     type: 'bids-entered',
-    file: { name, sha256, refused, warnings: [...general.map((each) => remark(each, each)), ...warned] },
+    file: {
+      name,
+      sha256,
+      refused,
+      warnings: [...fileWarnings.map((warning) => remark(warning, warning)), ...rowRemarks],
+    },
     bids: changesIn(verdicts),
-    ...(lines && { codes: unique(rows.flatMap(({ code }) => code ?? [])).filter((code) => !withRefusal.has(code)) }),
+    ...(lines && { codes: unique(rows.flatMap(({ code }) => code ?? [])).filter((code) => !refusedCodes.has(code)) }),
     ...(desks.length > 0 && { desks: [...desks] }),
     ...(unchanged.length > 0 && { unchanged: [...unchanged] }),
   }
@@ -159,10 +174,14 @@ export function withoutSuspects(judged: JudgedFile): JudgedFile {
   const verdicts = judged.verdicts.map((verdict, i) =>
     isSuspect(judged.warnings[i] ?? []) ? refusal('left-out', message('import.leftOut')) : verdict,
   )
-  return { ...judged, verdicts, warnings: judged.warnings.map((own) => (isSuspect(own) ? [] : own)) }
+  return {
+    ...judged,
+    verdicts,
+    warnings: judged.warnings.map((rowWarnings) => (isSuspect(rowWarnings) ? [] : rowWarnings)),
+  }
 }
 
-/** Whether the record would learn anything from it. */
+/** Whether the event would add anything to the record. */
 export function isWorthRecording({ bids, unchanged, desks }: FileEntered): boolean {
   return bids.length > 0 || unchanged !== undefined || desks !== undefined
 }

@@ -29,36 +29,38 @@ function readBidder(auction: Auction, row: MappedRow<BidderField>, sign: Decimal
   const fault = faultOf(row)
   const text = (field: BidderField): string => textOf(cells[field])
   if (fault) return fault
-  const empty = BIDDER_COLUMNS.needed.find((field) => text(field) === '')
-  if (empty) return message('table.emptyCell', { column: message(`column.${empty}`) })
+  const emptyField = BIDDER_COLUMNS.needed.find((field) => text(field) === '')
+  if (emptyField) return message('table.emptyCell', { column: message(`column.${emptyField}`) })
   if (typeof cells.bidder === 'object' && 'date' in cells.bidder)
     return message('bid.becameDate', { text: text('bidder') })
-  const answer = text('allOrNothing')
-  if (!YES.test(answer) && !NO.test(answer)) return message('bidder.notYesOrNo', { text: answer })
+  const allOrNothingText = text('allOrNothing')
+  if (!YES.test(allOrNothingText) && !NO.test(allOrNothingText))
+    return message('bidder.notYesOrNo', { text: allOrNothingText })
   const language = LANGUAGE_NAMES.find(([, names]) => names.test(text('language')))?.[0]
   if (!language && text('language') !== '') return message('bidder.unknownLanguage', { text: text('language') })
-  const admission = text('admitted')
-  if (!YES.test(admission) && !NO.test(admission)) return message('bidder.admittedUnclear', { text: admission })
+  const admittedText = text('admitted')
+  if (!YES.test(admittedText) && !NO.test(admittedText))
+    return message('bidder.admittedUnclear', { text: admittedText })
   const limit = text('limit') === '' ? undefined : readAmount(valueIn(cells.limit), sign)
   if (limit && !limit.ok)
     return message('problem.at', { place: message('column.limit'), problem: assertDefined(limit.problems[0]) })
 
-  const known = auction.bidders.find(text('bidder'))
+  const registered = auction.bidders.find(text('bidder'))
   // An empty cell leaves a registered bidder's detail as it is.
-  const isAdmitted = admission === '' ? known?.admitted !== false : YES.test(admission)
+  const isAdmitted = admittedText === '' ? registered?.admitted !== false : YES.test(admittedText)
   const bidder: Bidder = {
-    ...known,
-    id: known?.id ?? text('bidder'),
-    name: text('name') || (known?.name ?? ''),
+    ...registered,
+    id: registered?.id ?? text('bidder'),
+    name: text('name') || (registered?.name ?? ''),
     type: auction.building.types.find(text('type'))?.id ?? text('type'),
-    allOrNothing: answer === '' ? (known?.allOrNothing ?? false) : YES.test(answer),
-    address: text('address') || known?.address,
-    email: text('email') || known?.email,
-    language: language ?? known?.language,
-    limit: limit?.value ?? known?.limit,
+    allOrNothing: allOrNothingText === '' ? (registered?.allOrNothing ?? false) : YES.test(allOrNothingText),
+    address: text('address') || registered?.address,
+    email: text('email') || registered?.email,
+    language: language ?? registered?.language,
+    limit: limit?.value ?? registered?.limit,
     admitted: isAdmitted ? undefined : false,
-    representedBy: text('representedBy') || known?.representedBy,
-    kept: row.kept ? { ...known?.kept, ...row.kept } : known?.kept,
+    representedBy: text('representedBy') || registered?.representedBy,
+    kept: row.kept ? { ...registered?.kept, ...row.kept } : registered?.kept,
   }
   if (!z.safeEncode(bidderSchema, bidder).success) return message('bidder.tooLong', { limit: MAX_TEXT })
   return bidderFault(auction, bidder) ?? bidder
@@ -72,10 +74,10 @@ export function readBidderRows(auction: Auction, rows: readonly MappedRow<Bidder
   )
   const sign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.limit)))
   return rows.map((source) => {
-    const read = readBidder(auction, source, source.sign ?? sign)
+    const bidderOrFault = readBidder(auction, source, source.sign ?? sign)
     const twin = byId.get(keyOf(source))?.find((other) => other !== source)
-    if ('key' in read) return { source, bidder: fail(read) }
-    const bidder = twin ? fail(message('bidder.twice', { bidder: read.id, row: twin.row })) : ok(read)
+    if ('key' in bidderOrFault) return { source, bidder: fail(bidderOrFault) }
+    const bidder = twin ? fail(message('bidder.twice', { bidder: bidderOrFault.id, row: twin.row })) : ok(bidderOrFault)
     return { source, bidder }
   })
 }

@@ -14,7 +14,7 @@ import { textOf, valueIn, type Cell } from '../table'
 import type { CapField } from './columns'
 import { faultOf, type MappedRow } from './rows'
 
-/** One cap takes the place of another that is for the same space and uses. */
+/** A key for a cap's space and uses. A new cap replaces an old cap with the same key. */
 export function subjectOf(building: Building, cap: RentCap): string {
   return JSON.stringify([keyOfCap(building, cap), cap.uses?.map(idKey).sort()])
 }
@@ -26,15 +26,17 @@ export function readCap(
 ): Result<RentCap> {
   const lots = lotsIn(textOf(cells.lots), building)
   if (lots.length === 0) return fail(message('table.emptyCell', { column: message('column.lots') }))
-  const stray = lots.find((id) => !building.lots.find(id))
-  if (stray !== undefined) return fail(unknownLot(building, stray))
+  const unknownLotId = lots.find((id) => !building.lots.find(id))
+  if (unknownLotId !== undefined) return fail(unknownLot(building, unknownLotId))
   const space = spaceByIds(building, lots)
   const fault = spaceFault(building, space)
   if (fault) return fail(fault)
-  const named = idsIn(textOf(cells.use), building.uses)
-  const unknown = named.find((id) => !building.uses.find(id))
-  if (unknown !== undefined) return fail(message('caps.unknownUse', { use: unknown }))
-  const uses = building.uses.all.filter((use) => named.some((id) => building.uses.find(id) === use)).map(({ id }) => id)
+  const namedUses = idsIn(textOf(cells.use), building.uses)
+  const unknownUse = namedUses.find((id) => !building.uses.find(id))
+  if (unknownUse !== undefined) return fail(message('caps.unknownUse', { use: unknownUse }))
+  const uses = building.uses.all
+    .filter((use) => namedUses.some((id) => building.uses.find(id) === use))
+    .map(({ id }) => id)
   const rent = readAmount(valueIn(cells.maxRent), sign)
   if (!rent.ok) return rent
   return ok({ lots: lotIds(space), maxRent: fromHundredths(rent.value), ...(uses.length > 0 && { uses }) })
@@ -43,19 +45,19 @@ export function readCap(
 /** The cap on each row; null for a row whose rent is left empty. */
 export function readCapRows(building: Building, rows: readonly MappedRow<CapField>[]): (Result<RentCap> | null)[] {
   const sign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.maxRent)))
-  const read = rows.map((row) => {
+  const rowCaps = rows.map((row) => {
     const fault = faultOf(row)
     if (!row.fault && textOf(row.cells.maxRent) === '') return null
     return fault ? fail(fault) : readCap(building, row.cells, row.sign ?? sign)
   })
-  const caps = read.flatMap((cap) => (cap?.ok ? cap.value : []))
+  const caps = rowCaps.flatMap((cap) => (cap?.ok ? cap.value : []))
   const bySubject = groupBy(caps, (cap) => subjectOf(building, cap))
   const isContested = (cap: RentCap): boolean =>
     bySubject.get(subjectOf(building, cap))?.some(({ maxRent }) => maxRent !== cap.maxRent) === true
-  return read.map((cap) => (cap?.ok && isContested(cap.value) ? fail(message('caps.twice')) : cap))
+  return rowCaps.map((cap) => (cap?.ok && isContested(cap.value) ? fail(message('caps.twice')) : cap))
 }
 
 export function withCaps(building: Building, added: readonly RentCap[]): Setup {
-  const all = [...(building.setup.rentCaps ?? []), ...added]
-  return { ...building.setup, rentCaps: [...new Map(all.map((cap) => [subjectOf(building, cap), cap])).values()] }
+  const allCaps = [...(building.setup.rentCaps ?? []), ...added]
+  return { ...building.setup, rentCaps: [...new Map(allCaps.map((cap) => [subjectOf(building, cap), cap])).values()] }
 }

@@ -15,19 +15,19 @@ const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '
 /** The lines of a text that is a list of bid codes; null where it is something else. */
 export function codeLines(text: string): string[] | null {
   const lines = text.split(/\r\n?|\n/, MAX_ROWS + 2).map((line) => line.replace(/^[\s"]+|[\s",;]{1,50}$/g, ''))
-  const first = lines
+  const firstLines = lines
     .slice(0, HEADER_SEARCH_DEPTH)
     .filter((line) => line !== '')
     .slice(0, LINES_LOOKED_AT)
   const isOfCodes = (line: string): boolean =>
     line.split(/[,;\t]+/).every((cell) => looksLikeCode(cell.replaceAll('"', '')))
-  const count = first.filter((line) => readDeskLine(line) ?? isOfCodes(line)).length
-  return count > 0 && 2 * count >= first.length ? lines : null
+  const count = firstLines.filter((line) => readDeskLine(line) ?? isOfCodes(line)).length
+  return count > 0 && 2 * count >= firstLines.length ? lines : null
 }
 
 /** A row of a table, or a bid in a code. */
 export interface BidRow extends MappedRow<BidField> {
-  /** The digest of its code. */
+  /** The digest of the code that the bid is in. */
   readonly code?: string
   readonly madeFrom?: Cents
 }
@@ -40,26 +40,29 @@ export interface CodeRows extends MappedRows<BidField> {
   readonly desks: readonly string[]
 }
 
-/** A row for each bid in these codes, and for each code that is refused. One that the round has taken gives none. */
+/**
+ * A row for each bid in these codes, and for each code that is refused. A code that the round has already taken gives
+ * no row.
+ */
 export function rowsOfCodes(auction: Auction, lines: readonly string[]): CodeRows {
   const round = assertDefined(currentRound(auction))
   const unchanged: string[] = []
-  const taken: number[] = []
+  const rowsTakenBefore: number[] = []
   const desks: string[] = []
   const warnings: RowWarning[] = []
   const rowsOfCode = (text: string, row: number): Omit<BidRow, 'sheet' | 'row'>[] => {
-    const read = readCode(auction.building, text, round.number)
-    if (!read.ok) return [{ cells: NO_CELLS, fault: read.problems[0] }]
-    const { bidder } = read.value
-    if (read.value.kind === 'standing') return [{ cells: { ...NO_CELLS, bidder }, fault: message('code.noBids') }]
+    const decoded = readCode(auction.building, text, round.number)
+    if (!decoded.ok) return [{ cells: NO_CELLS, fault: decoded.problems[0] }]
+    const { bidder } = decoded.value
+    if (decoded.value.kind === 'standing') return [{ cells: { ...NO_CELLS, bidder }, fault: message('code.noBids') }]
     const code = digestOfCode(text)
-    // Taken again, it would undo what staff have corrected since.
+    // Taking a code again would undo what staff have corrected since.
     if (round.codes.has(code)) {
-      taken.push(row)
+      rowsTakenBefore.push(row)
       return []
     }
-    if (read.value.bids.length === 0) unchanged.push(bidder)
-    return read.value.bids.map((bid) => ({
+    if (decoded.value.bids.length === 0) unchanged.push(bidder)
+    return decoded.value.bids.map((bid) => ({
       code,
       madeFrom: bid.madeFrom,
       cells: { ...asTyped(bid, formatsFor('en')), rent: fromHundredths(bid.rent) },
@@ -67,18 +70,23 @@ export function rowsOfCodes(auction: Auction, lines: readonly string[]): CodeRow
   }
   const rows = lines.flatMap((line, index): BidRow[] => {
     const place = { sheet: '', row: index + 1 }
-    const mark = readDeskLine(line)
-    if (!mark)
+    const deskLine = readDeskLine(line)
+    if (!deskLine)
       return codesIn(line)
         .flatMap((text) => rowsOfCode(text, place.row))
         .map((row, part) => ({ ...place, part, ...row }))
-    const copy = auction.deskCopies.find(({ id }) => id === mark.id)
+    const copy = auction.deskCopies.find(({ id }) => id === deskLine.id)
     if (!copy) warnings.push({ ...place, code: 'other-record', reason: message('code.unknownDesk') })
-    else if (mark.isLast && !copy.isIn && copy.round === round.number) desks.push(copy.id)
+    else if (deskLine.isLast && !copy.isIn && copy.round === round.number) desks.push(copy.id)
     return []
   })
-  const [row] = taken
-  if (row)
-    warnings.push({ sheet: '', row, code: 'skipped-row', reason: message('code.takenBefore', { count: taken.length }) })
+  const [firstTakenRow] = rowsTakenBefore
+  if (firstTakenRow)
+    warnings.push({
+      sheet: '',
+      row: firstTakenRow,
+      code: 'skipped-row',
+      reason: message('code.takenBefore', { count: rowsTakenBefore.length }),
+    })
   return { rows, unchanged, desks, warnings }
 }

@@ -1,7 +1,7 @@
 import { unique } from '@shared/basics/lists'
 import { message, type Message, type MessageKey } from '@shared/messages'
 import { textOf, type Cell, type Table } from '../table'
-import { askedField, headerKey, keysOf, meansOneOf, readHeader, type Header } from './headers'
+import { askedField, headerKey, keysOf, meansOneOf, readHeader, type ColumnHeader } from './headers'
 
 export interface ColumnSet<Field extends string> {
   /** For each field its English header, then its Dutch one, then others that mean the same. */
@@ -9,11 +9,11 @@ export interface ColumnSet<Field extends string> {
   readonly needed: readonly Field[]
   /** A text file of bid codes may stand in for the table. */
   readonly takesCodes?: boolean
-  /** Where these have numbered columns, such as `lots 2` and `rent 2`, a row holds several. */
+  /** Where these fields have numbered columns, such as `lots 2` and `rent 2`, one row holds several bids. */
   readonly repeats?: readonly Field[]
   /** The field that a row of totals adds up, and a comma may split. */
   readonly amount?: Field
-  /** Many files lack these, so a preview shows them only where a file has them. */
+  /** Many files lack these fields, so a preview shows them only where a file has them. */
   readonly rare?: readonly Field[]
   /** The headers of columns that our own export fills in, for people to read. */
   readonly shown?: readonly MessageKey[]
@@ -127,30 +127,31 @@ export interface Mapping<Field extends string> {
 }
 
 export const HEADER_SEARCH_DEPTH = 50
-/** Headers are sought in so many columns. A filled one beyond them gets a warning like any other. */
+/** Headers are sought in so many columns. A filled column beyond them gets the warning for an unread column. */
 const MOST_COLUMNS = 500
 
 export function fieldsOf<Field extends string>(set: ColumnSet<Field>): Field[] {
   return Object.keys(set.headers) as Field[]
 }
 
-function fieldAskedBy<Field extends string>(header: Header, set: ColumnSet<Field>): Field | undefined {
+function fieldAskedBy<Field extends string>(header: ColumnHeader, set: ColumnSet<Field>): Field | undefined {
   if (!header.question) return undefined
   const amount = set.needed.find((field) => field === set.amount)
   if (amount && /^(hoeveel|how much)\b/.test(header.question.join(' '))) return amount
-  const named = askedField(
+  const namedField = askedField(
     header,
     fieldsOf(set).map((field) => [field, set.headers[field]] as const),
   )
   return (
-    named ?? (header.question.some((word) => /^(bid|bod|bied[et]?n?|amount|bedrag)$/.test(word)) ? amount : undefined)
+    namedField ??
+    (header.question.some((word) => /^(bid|bod|bied[et]?n?|amount|bedrag)$/.test(word)) ? amount : undefined)
   )
 }
 
 /** An Excel table tells equal headers apart by a number that counts on over all of them: `lots2`, `rent3`, `lots4`. */
-function headersOf<Field extends string>(row: readonly Cell[], set: ColumnSet<Field>): Header[] {
+function headersOf<Field extends string>(row: readonly Cell[], set: ColumnSet<Field>): ColumnHeader[] {
   const headers = row.slice(0, MOST_COLUMNS).map(readHeader)
-  const fieldOf = (header: Header): Field | undefined =>
+  const fieldOf = (header: ColumnHeader): Field | undefined =>
     set.repeats?.find((field) => meansOneOf(header, set.headers[field]))
   const numbers = headers.filter(fieldOf).flatMap(({ number }) => number ?? [])
   const isCountedOn =
@@ -165,31 +166,36 @@ function headersOf<Field extends string>(row: readonly Cell[], set: ColumnSet<Fi
   })
 }
 
-/** The columns that claim each field: by its two official headers, else by another, else with a hint or a plural. */
+/**
+ * The columns that claim each field of a row's bid with this `number`. The first of these that matches counts: the
+ * field's two official headers, its other headers, a header with a hint or a plural, a form's question.
+ */
 export function claimsIn<Field extends string>(
   row: readonly Cell[],
   set: ColumnSet<Field>,
   number = 1,
 ): [Field, number[]][] {
   const headers = headersOf(row, set)
-  const [leading] = set.repeats ?? []
+  const [leadingField] = set.repeats ?? []
   const isNumbered =
-    leading && headers.some((header) => (header.number ?? 1) > 1 && meansOneOf(header, set.headers[leading]))
-  const where = (fits: (header: Header) => boolean): number[] => headers.flatMap((header, i) => (fits(header) ? i : []))
+    leadingField && headers.some((header) => (header.number ?? 1) > 1 && meansOneOf(header, set.headers[leadingField]))
+  const columnsWhere = (fits: (header: ColumnHeader) => boolean): number[] =>
+    headers.flatMap((header, i) => (fits(header) ? i : []))
   return fieldsOf(set).flatMap((field): [Field, number[]][] => {
     const names = set.headers[field]
-    const exactly = (keys: readonly string[]): number[] => (number > 1 ? [] : where(({ key }) => keys.includes(key)))
-    const hasNumber = (header: Header): boolean =>
+    const columnsWithKey = (keys: readonly string[]): number[] =>
+      number > 1 ? [] : columnsWhere(({ key }) => keys.includes(key))
+    const hasNumber = (header: ColumnHeader): boolean =>
       header.number === undefined
         ? number === 1
         : header.number === number && isNumbered === true && set.repeats?.includes(field) === true
-    const found = [
-      exactly(keysOf(names).slice(0, 2)),
-      exactly(keysOf(names)),
-      where((header) => hasNumber(header) && meansOneOf(header, names)),
-      where((header) => number === 1 && fieldAskedBy(header, set) === field),
+    const claimingColumns = [
+      columnsWithKey(keysOf(names).slice(0, 2)),
+      columnsWithKey(keysOf(names)),
+      columnsWhere((header) => hasNumber(header) && meansOneOf(header, names)),
+      columnsWhere((header) => number === 1 && fieldAskedBy(header, set) === field),
     ].find(({ length }) => length > 0)
-    return found ? [[field, found]] : []
+    return claimingColumns ? [[field, claimingColumns]] : []
   })
 }
 
@@ -200,32 +206,33 @@ export function furtherColumns<Field extends string>(
   { headerRow, columns }: Mapping<Field>,
 ): Mapping<Field>['columns'][] {
   const header = table.rows[headerRow] ?? []
-  const [leading] = set.repeats ?? []
-  if (!leading) return []
+  const [leadingField] = set.repeats ?? []
+  if (!leadingField) return []
   const numbers = unique(headersOf(header, set).flatMap(({ number }) => number ?? [])).filter((number) => number > 1)
-  const taken = new Set(Object.values(columns))
+  const takenColumns = new Set(Object.values(columns))
   const groups = numbers
     .map((number) => uncontested(claimsIn(header, set, number)))
-    .filter((group) => group[leading] !== undefined && !taken.has(group[leading]))
-  // A shaft or extras among the first bid's columns are that bid's alone; elsewhere they hold for the row, as its use does.
+    .filter((group) => group[leadingField] !== undefined && !takenColumns.has(group[leadingField]))
+  // A shaft or extras among the first bid's columns belong to that bid alone. Elsewhere they hold for the whole row, as
+  // the use always does.
   const isShared = (field: Field): boolean =>
     !set.repeats?.includes(field) ||
     (!set.needed.includes(field) &&
       groups.every((group) => group[field] === undefined) &&
       (field === 'use' ||
-        (columns[field] ?? 0) < (columns[leading] ?? 0) ||
-        groups.every((group) => (columns[field] ?? 0) > (group[leading] ?? 0))))
-  const shared = Object.fromEntries(
+        (columns[field] ?? 0) < (columns[leadingField] ?? 0) ||
+        groups.every((group) => (columns[field] ?? 0) > (group[leadingField] ?? 0))))
+  const sharedColumns = Object.fromEntries(
     fieldsOf(set)
       .filter(isShared)
       .map((field) => [field, columns[field]]),
   )
-  return groups.map((group) => ({ ...shared, ...group }))
+  return groups.map((group) => ({ ...sharedColumns, ...group }))
 }
 
 function uncontested<Field extends string>(claims: readonly [Field, number[]][]): Mapping<Field>['columns'] {
   return Object.fromEntries(
-    claims.flatMap(([field, found]) => (found.length === 1 ? [[field, found[0]]] : [])),
+    claims.flatMap(([field, claimingColumns]) => (claimingColumns.length === 1 ? [[field, claimingColumns[0]]] : [])),
   ) as Mapping<Field>['columns']
 }
 
@@ -234,11 +241,11 @@ export function findHeader<Field extends string>(
   rows: Table['rows'],
   set: ColumnSet<Field>,
 ): { row: number; named: number } {
-  const top = rows.slice(0, HEADER_SEARCH_DEPTH)
-  const scores = top.map((row) => claimsIn(row, set).length)
+  const topRows = rows.slice(0, HEADER_SEARCH_DEPTH)
+  const scores = topRows.map((row) => claimsIn(row, set).length)
   const named = Math.max(0, ...scores)
   if (named >= 2) return { row: scores.indexOf(named), named }
-  const widths = top.map((row) => row.filter((cell) => textOf(cell) !== '').length)
+  const widths = topRows.map((row) => row.filter((cell) => textOf(cell) !== '').length)
   return {
     row: Math.max(
       0,
@@ -248,7 +255,7 @@ export function findHeader<Field extends string>(
   }
 }
 
-/** A field that two columns claim is left open. */
+/** Guesses the header row and the columns. A field that two columns claim is left open. */
 export function guessMapping<Field extends string>(table: Table, set: ColumnSet<Field>): Mapping<Field> {
   const headerRow = findHeader(table.rows, set).row
   return { headerRow, columns: uncontested(claimsIn(table.rows[headerRow] ?? [], set)) }
@@ -276,11 +283,11 @@ export function otherColumns(
   table: Table,
   { headerRow, columns }: Mapping<string>,
 ): { column: number; header: string }[] {
-  const read = Object.values(columns)
+  const readColumns = Object.values(columns)
   return (table.rows[headerRow] ?? [])
     .slice(0, MOST_COLUMNS)
     .map((cell, column) => ({ column, header: textOf(cell) }))
-    .filter(({ column, header }) => header !== '' && !read.includes(column))
+    .filter(({ column, header }) => header !== '' && !readColumns.includes(column))
 }
 
 /** What makes two files the same layout, for remembering a mapping. */

@@ -9,7 +9,7 @@ const SEPARATORS = [',', ';', '\t', '|']
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(\n|$)/i
 const SAMPLE_LENGTH = 64_000
 
-/** The first rows, with no regard to quotes, since a stray one would swallow the header. */
+/** The first rows, split with no regard to quotes, since a stray quote would swallow the header. */
 function topRows(text: string, separator: string): string[][] {
   return text
     .slice(0, SAMPLE_LENGTH)
@@ -35,14 +35,18 @@ function withoutEmptyEnd(text: string): string {
 
 /** A CSV or TSV text. A `sep=` line is no row, just as a spreadsheet does not show it. */
 export function readDelimited(text: string, set: ColumnSet<string>): Result<{ table: Table; warnings: RowWarning[] }> {
-  const [line = '', declared] = SEPARATOR_LINE.exec(text) ?? []
-  const body = withoutEmptyEnd(text.slice(line.length))
-  const separator = declared ?? guessSeparator(body, set)
+  const [separatorLine = '', declaredSeparator] = SEPARATOR_LINE.exec(text) ?? []
+  const body = withoutEmptyEnd(text.slice(separatorLine.length))
+  const separator = declaredSeparator ?? guessSeparator(body, set)
   const top = topRows(body, separator)
-  const { text: proper, unsure } = body.includes('"')
+  const { text: requotedText, unsure } = body.includes('"')
     ? requoted(body, separator, top[findHeader(top, set).row]?.length ?? 0)
     : { text: body, unsure: [] }
-  const { data: rows } = Papa.parse<string[]>(proper, { delimiter: separator, newline: '\n', preview: MAX_ROWS + 2 })
+  const { data: rows } = Papa.parse<string[]>(requotedText, {
+    delimiter: separator,
+    newline: '\n',
+    preview: MAX_ROWS + 2,
+  })
   if (rows.length > MAX_ROWS + 1) return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
   const warnings = unsure.map(([from, to]): RowWarning => ({
     sheet: '',

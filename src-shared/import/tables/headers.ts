@@ -2,7 +2,7 @@ import { memoized } from '@shared/basics/lists'
 import { textOf, type Cell } from '../table'
 
 /** A header as a person wrote it. */
-export interface Header {
+export interface ColumnHeader {
   readonly key: string
   /** The key without its hints and its number; empty where a hint says that it means something else. */
   readonly name: string
@@ -21,7 +21,7 @@ const QUESTION =
   /\?|^(\d+[.)] *)?(what|which|how|enter|choose|please|wat|welke?|hoeveel|op welke?|voor welke?|vul|kies)\b.* .* /
 const NUMBER = /^(\d{1,2})(?:e|de|ste|st|nd|rd|th)\b|(?<![\d])(\d{1,2})\W*$/
 
-/** Without case, spaces, punctuation, or a currency as in `Rent (€)`. */
+/** A header's text without case, spaces, punctuation, or a currency as in `Rent (€)`. */
 export function headerKey(cell: Cell): string {
   return textOf(cell)
     .toLowerCase()
@@ -29,15 +29,17 @@ export function headerKey(cell: Cell): string {
     .replace(/[^\p{L}\p{N}]/gu, '')
 }
 
-export function readHeader(cell: Cell): Header {
+export function readHeader(cell: Cell): ColumnHeader {
   const text = textOf(cell).slice(0, LONGEST_HEADER).toLowerCase()
-  const bare = text
+  const withoutHints = text
     .replace(/[([](?:bod |bid )?(\d{1,2})[)\]]/, ' $1')
     .replace(HINT, ' ')
     .trim()
-  const [, ordinal, trailing] = NUMBER.exec(bare) ?? []
+  const [, ordinal, trailing] = NUMBER.exec(withoutHints) ?? []
   const number = ordinal ?? trailing
-  const name = headerKey(number ? bare.replace(NUMBER, '').replace(/\b(bod|bid|keuze|choice)\b/, '') : bare)
+  const name = headerKey(
+    number ? withoutHints.replace(NUMBER, '').replace(/\b(bod|bid|keuze|choice)\b/, '') : withoutHints,
+  )
   return {
     key: headerKey(text),
     name: OTHER_MEANING.test(text) ? '' : name,
@@ -53,13 +55,13 @@ const withPlurals = memoized(
     new Set(keysOf(headers).flatMap((key) => ['', 's', 'es', 'en'].map((end) => key + end))),
 )
 
-export function meansOneOf({ name }: Header, headers: readonly string[]): boolean {
+export function meansOneOf({ name }: ColumnHeader, headers: readonly string[]): boolean {
   return withPlurals(headers).has(name)
 }
 
-/** The field that a question asks for: the first that it names, in the most words. */
+/** The field that a question asks for: the first field that it names, where a longer phrase goes before a shorter. */
 export function askedField<Field extends string>(
-  { question = [] }: Header,
+  { question = [] }: ColumnHeader,
   fields: readonly (readonly [Field, readonly string[]])[],
 ): Field | undefined {
   const phrases = question.flatMap((_, at) => [3, 2, 1].map((count) => question.slice(at, at + count).join('')))

@@ -21,18 +21,20 @@ export function cellFault(cell: Cell, column: Message): Message | undefined {
   return DITTO.test(text) ? message('table.ditto', { column }) : undefined
 }
 
-/** Whether a row that lacks a needed cell calls itself a total. A bidder named Total has all his cells. */
+/** Whether a row lacks a needed cell and calls itself a total. The row of a bidder named Total has all needed cells. */
 export function isLabelledTotal(row: readonly Cell[], needed: readonly Cell[]): boolean {
   const isLabel = (cell: Cell): boolean => typeof cell === 'string' && TOTAL.test(cell)
   return needed.some((cell) => textOf(cell) === '') && row.some(isLabel)
 }
 
 /** Whether a row holds nothing but the sum of the amounts above it. */
-export function isBareTotal(row: readonly Cell[], amount: Cell, above: () => readonly Cell[]): boolean {
+export function isBareTotal(row: readonly Cell[], amount: Cell, amountsAbove: () => readonly Cell[]): boolean {
   if (textOf(amount) === '' || row.filter((cell) => textOf(cell) !== '').length > 1) return false
-  const values = [amount, ...above()].map(valueIn)
+  const values = [amount, ...amountsAbove()].map(valueIn)
   const sign = decimalSignOf(values)
-  const [total, ...parts] = values.map((value) => readAmount(value, sign)).map((read) => (read.ok ? read.value : NaN))
+  const [total, ...parts] = values
+    .map((value) => readAmount(value, sign))
+    .map((parsed) => (parsed.ok ? parsed.value : NaN))
   return parts.length > 1 && Math.abs(sum(parts, (part) => part) - (total ?? NaN)) <= parts.length / 2
 }
 

@@ -8,14 +8,14 @@ import { cellFault, isBareTotal, isLabelledTotal, splitAmountFinder } from './ro
 
 export interface MappedRow<Field extends string> {
   readonly sheet: string
-  /** As a spreadsheet shows it. */
+  /** The row's number as a spreadsheet shows it, from 1. */
   readonly row: number
   /** Which bid of the row this is, where it holds several. */
   readonly part?: number
   readonly cells: Readonly<Record<Field, Cell>>
   /** The filled cells of the columns that are kept, by header. */
   readonly kept?: Readonly<Record<string, string>>
-  /** Chosen by staff, where the file's amounts do not settle it. */
+  /** The decimal sign that staff chose, where the file's amounts do not settle it. */
   readonly sign?: DecimalSign | null
   /** Why the row cannot be read, whatever its cells say. */
   readonly fault?: Message
@@ -25,7 +25,7 @@ export interface MappedRow<Field extends string> {
 
 export interface MappedRows<Field extends string> {
   readonly rows: readonly MappedRow<Field>[]
-  /** They name each filled cell that is in no row. */
+  /** The warnings name each filled cell that is in no row. */
   readonly warnings: readonly RowWarning[]
 }
 
@@ -39,29 +39,29 @@ export function faultOf({ fault, setAside }: MappedRow<string>): Message | undef
 function unreadColumns(
   table: Table,
   headerRow: number,
-  read: ReadonlySet<unknown>,
+  readColumns: ReadonlySet<unknown>,
   shown: readonly MessageKey[],
   body: readonly (readonly Cell[])[],
 ): RowWarning[] {
   const header = table.rows[headerRow] ?? []
-  const ours = LANGUAGES.flatMap((language) => shown.map((key) => say(language, { key })))
-  const filled = new Map<number, { count: number; first: string }>()
+  const exportedHeaders = LANGUAGES.flatMap((language) => shown.map((key) => say(language, { key })))
+  const filledColumns = new Map<number, { count: number; first: string }>()
   for (const row of body) {
     row.forEach((cell, column) => {
-      if (read.has(column) || textOf(cell) === '') return
-      const { count = 0, first = textOf(cell) } = filled.get(column) ?? {}
-      filled.set(column, { count: count + 1, first })
+      if (readColumns.has(column) || textOf(cell) === '') return
+      const { count = 0, first = textOf(cell) } = filledColumns.get(column) ?? {}
+      filledColumns.set(column, { count: count + 1, first })
     })
   }
-  return [...filled]
-    .filter(([column]) => !ours.includes(textOf(header[column])))
-    .map(([column, found]) => ({
+  return [...filledColumns]
+    .filter(([column]) => !exportedHeaders.includes(textOf(header[column])))
+    .map(([column, contents]) => ({
       sheet: table.name,
       row: Math.max(1, headerRow + 1),
       code: 'unread-column',
       reason: message('table.unreadColumn', {
         column: `${columnLetter(column)} ${textOf(header[column])}`.trim(),
-        ...found,
+        ...contents,
       }),
     }))
 }
@@ -76,7 +76,7 @@ export function mappedRows<Field extends string>(
   const header = table.rows[headerRow]
   const fields = fieldsOf(set)
   const sheet = table.name
-  const names = fields.map((field): Message => ({ key: `column.${field}` as MessageKey }))
+  const columnNames = fields.map((field): Message => ({ key: `column.${field}` as MessageKey }))
   const groups = [mapping.columns, ...furtherColumns(table, set, mapping)].map((columns) => {
     const amount = set.amount && columns[set.amount]
     const nextIsId = fields.some(
@@ -89,12 +89,15 @@ export function mappedRows<Field extends string>(
   const keptColumns = mapping.kept
     ? otherColumns(table, mapping).filter(({ column }) => mapping.kept?.includes(column))
     : []
-  const keptIn = (source: readonly Cell[]): MappedRow<Field>['kept'] => {
-    const filled = keptColumns.filter(({ column }) => textOf(source[column]) !== '')
-    if (filled.length === 0) return undefined
-    const byHeader = [...groupBy(filled, (each) => each.header)]
+  const keptIn = (sourceRow: readonly Cell[]): MappedRow<Field>['kept'] => {
+    const filledColumns = keptColumns.filter(({ column }) => textOf(sourceRow[column]) !== '')
+    if (filledColumns.length === 0) return undefined
+    const byHeader = [...groupBy(filledColumns, (each) => each.header)]
     return Object.fromEntries(
-      byHeader.map(([name, own]) => [name, own.map(({ column }) => textOf(source[column])).join(', ')]),
+      byHeader.map(([name, sameHeaderColumns]) => [
+        name,
+        sameHeaderColumns.map(({ column }) => textOf(sourceRow[column])).join(', '),
+      ]),
     )
   }
   const rows: MappedRow<Field>[] = []
@@ -104,27 +107,27 @@ export function mappedRows<Field extends string>(
     const text = (table.rows[index] ?? []).map(textOf).filter(Boolean).slice(0, QUOTED_CELLS).join(' | ')
     warnings.push({ sheet, row: index + 1, code: 'skipped-row', reason: message(key, { text }) })
   }
-  const last = table.rows.findLastIndex((row) => !isBlank(row))
+  const lastFilledRow = table.rows.findLastIndex((row) => !isBlank(row))
 
-  table.rows.forEach((source, index) => {
-    if (isBlank(source) || isHeader(source)) return
+  table.rows.forEach((sourceRow, index) => {
+    if (isBlank(sourceRow) || isHeader(sourceRow)) return
     if (index < headerRow) return skip(index, 'table.aboveHeader')
-    const cellAt = (column = -1): Cell => source[column] ?? ''
+    const cellAt = (column = -1): Cell => sourceRow[column] ?? ''
     const { amount, needed, repeats = [] } = set
     const isTotal =
       isLabelledTotal(
-        source,
+        sourceRow,
         needed.map((field) => cellAt(mapping.columns[field])),
       ) ||
       (amount &&
         needed.includes(amount) &&
-        index === last &&
-        isBareTotal(source, cellAt(mapping.columns[amount]), () => rows.map(({ cells }) => cells[amount])))
+        index === lastFilledRow &&
+        isBareTotal(sourceRow, cellAt(mapping.columns[amount]), () => rows.map(({ cells }) => cells[amount])))
     if (isTotal) return skip(index, 'table.totalRow')
-    body.push(source)
+    body.push(sourceRow)
 
     const overflows =
-      table.separator && header && source.length > header.length && !isBlank(source.slice(header.length))
+      table.separator && header && sourceRow.length > header.length && !isBlank(sourceRow.slice(header.length))
     const filled =
       groups.length === 1
         ? groups
@@ -133,19 +136,19 @@ export function mappedRows<Field extends string>(
           )
     ;(filled.length > 0 ? filled : groups.slice(0, 1)).forEach(({ columns, split }, part) => {
       const cells = {} as Record<Field, Cell>
-      let fault = split?.(source) ?? (overflows ? message('table.overflow') : undefined)
+      let fault = split?.(sourceRow) ?? (overflows ? message('table.overflow') : undefined)
       fields.forEach((field, i) => {
         cells[field] = cellAt(columns[field])
-        fault ??= cellFault(cells[field], assertDefined(names[i]))
+        fault ??= cellFault(cells[field], assertDefined(columnNames[i]))
       })
       const isStruck = table.struck
         ?.get(index)
         ?.some((column) => Object.values(columns).includes(column) && textOf(cellAt(column)) !== '')
       const mark = isStruck ? 'struck' : undefined
       const setAside = table.hiddenRows?.has(index) ? 'hidden' : mark
-      rows.push({ sheet, row: index + 1, part, cells, kept: keptIn(source), fault, setAside })
+      rows.push({ sheet, row: index + 1, part, cells, kept: keptIn(sourceRow), fault, setAside })
     })
   })
-  const read = new Set([...groups.flatMap(({ columns }) => Object.values(columns)), ...(mapping.kept ?? [])])
-  return { rows, warnings: [...unreadColumns(table, headerRow, read, set.shown ?? [], body), ...warnings] }
+  const readColumns = new Set([...groups.flatMap(({ columns }) => Object.values(columns)), ...(mapping.kept ?? [])])
+  return { rows, warnings: [...unreadColumns(table, headerRow, readColumns, set.shown ?? [], body), ...warnings] }
 }

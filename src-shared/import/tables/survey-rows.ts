@@ -24,8 +24,9 @@ export function readSurveyRows(building: Building, rows: readonly MappedRow<Surv
   const floors = labelledDirectory(building.floors, building.labels.floor)
   return rows.map((row, i): Result<Respondent> => {
     const { cells } = row
-    const empty = SURVEY_COLUMNS.needed.find((field) => textOf(cells[field]) === '')
-    const fault = faultOf(row) ?? (empty && message('table.emptyCell', { column: message(`column.${empty}`) }))
+    const emptyField = SURVEY_COLUMNS.needed.find((field) => textOf(cells[field]) === '')
+    const fault =
+      faultOf(row) ?? (emptyField && message('table.emptyCell', { column: message(`column.${emptyField}`) }))
     if (fault) return fail(fault)
     if (i >= MAX_CROWD) return fail(message('survey.tooMany', { limit: MAX_CROWD }))
     const type = building.types.find(textOf(cells.type))
@@ -36,16 +37,19 @@ export function readSurveyRows(building: Building, rows: readonly MappedRow<Surv
           choices: building.types.all.map(({ id }) => building.labels.type(id)),
         }),
       )
-    const wish = textOf(cells.floor).replaceAll('\u00a0', ' ')
+    const floorText = textOf(cells.floor).replaceAll('\u00a0', ' ')
     const namesakes = building.floors.filter(({ plan }) =>
-      [plan.name, ...Object.values(labelOf('floor', plan.name, plan.label))].some((name) => sameId(name, wish)),
+      [plan.name, ...Object.values(labelOf('floor', plan.name, plan.label))].some((name) => sameId(name, floorText)),
     )
-    if (!floors.find(wish) && namesakes.length > 1)
-      return fail(message('survey.whichFloor', { text: wish, choices: namesakes.map(({ label }) => label) }))
-    const floor = floors.find(wish) ?? namesakes[0]
-    if (!floor && !NO_WISH.test(wish))
+    if (!floors.find(floorText) && namesakes.length > 1)
+      return fail(message('survey.whichFloor', { text: floorText, choices: namesakes.map(({ label }) => label) }))
+    const floor = floors.find(floorText) ?? namesakes[0]
+    if (!floor && !NO_WISH.test(floorText))
       return fail(
-        message('survey.unknownFloor', { text: wish, choices: building.floors.slice(0, 8).map(({ label }) => label) }),
+        message('survey.unknownFloor', {
+          text: floorText,
+          choices: building.floors.slice(0, 8).map(({ label }) => label),
+        }),
       )
     const area = readAmount(sizeIn(cells.area), row.sign ?? sign)
     if (!area.ok || area.value === 0) return fail(message('survey.noSize', { text: textOf(cells.area) }))

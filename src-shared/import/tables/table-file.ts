@@ -20,9 +20,12 @@ function isHelpSheet(name: string, rows: Table['rows']): boolean {
 
 const LEGEND_NAME = /toelichting|uitleg|legend|instruct|voorbeeld|example|read ?me|lees ?mij|help/i
 
-/** Every shown sheet with the needed headers, but for a legend beside the real ones; else the first that holds anything. */
-function chosenSheets(filled: readonly Table[], set: ColumnSet<string>): Table[] {
-  const shown = filled.filter(({ hidden }) => !hidden)
+/**
+ * Chooses every visible sheet that has the needed headers, except a legend beside sheets with real data. Where no sheet
+ * has them, it chooses the sheet that names the most fields.
+ */
+function chosenSheets(filledSheets: readonly Table[], set: ColumnSet<string>): Table[] {
+  const visibleSheets = filledSheets.filter(({ hidden }) => !hidden)
   const hasHeaders = (table: Table): boolean => {
     const claimed = new Set(claimsIn(table.rows[findHeader(table.rows, set).row] ?? [], set).map(([field]) => field))
     return set.needed.every((field) => claimed.has(field))
@@ -35,20 +38,23 @@ function chosenSheets(filled: readonly Table[], set: ColumnSet<string>): Table[]
       table.rows.some((row, i) => i > headerRow && /^\W*(eur\w*)?\s*\d/i.test(textOf(row[column])))
     )
   }
-  const fitting = shown.filter(hasHeaders)
-  const real = fitting.filter((table) => !LEGEND_NAME.test(table.name) && hasAmounts(table))
-  const likeliest = least(shown.length > 0 ? shown : filled, ({ rows }) => -findHeader(rows, set).named)
-  if (real.length > 0) return real
-  return fitting.length > 0 ? fitting : [assertDefined(likeliest)]
+  const sheetsWithHeaders = visibleSheets.filter(hasHeaders)
+  const sheetsWithData = sheetsWithHeaders.filter((table) => !LEGEND_NAME.test(table.name) && hasAmounts(table))
+  const likeliest = least(
+    visibleSheets.length > 0 ? visibleSheets : filledSheets,
+    ({ rows }) => -findHeader(rows, set).named,
+  )
+  if (sheetsWithData.length > 0) return sheetsWithData
+  return sheetsWithHeaders.length > 0 ? sheetsWithHeaders : [assertDefined(likeliest)]
 }
 
 function tablesAmong(sheets: readonly Table[], set: ColumnSet<string>): Result<Pick<TableFile, 'tables' | 'warnings'>> {
-  const filled = sheets.filter(({ name, rows }) => !rows.every(isBlank) && !isHelpSheet(name, rows))
-  if (filled.length === 0) return fail(message('file.empty'))
-  const chosen = chosenSheets(filled, set)
+  const filledSheets = sheets.filter(({ name, rows }) => !rows.every(isBlank) && !isHelpSheet(name, rows))
+  if (filledSheets.length === 0) return fail(message('file.empty'))
+  const chosen = chosenSheets(filledSheets, set)
   return ok({
     tables: chosen.length > 1 ? chosen : chosen.map((only) => ({ ...only, name: '' })),
-    warnings: filled
+    warnings: filledSheets
       .filter((sheet) => !chosen.includes(sheet))
       .map(({ name, hidden, rows }) => ({
         sheet: name,
@@ -66,27 +72,33 @@ async function readContent(
   const isZipped = startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)
   if (isZipped || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     const sheets = await (await import('../workbooks')).readWorkbook(bytes, isZipped)
-    return sheets.ok ? tablesAmong(sheets.value, set) : sheets
+    if (!sheets.ok) return sheets
+    return tablesAmong(sheets.value, set)
   }
   const text = readText(bytes)
   if (!text.ok) return text
   if (/^\s*<[?!a-z]/i.test(text.value) && /<(\w+:)?(table|html|workbook)[\s>]|^\s*<\?xml/i.test(text.value)) {
     const sheets = (await import('../workbooks')).readMarkup(text.value.trim())
-    return sheets.ok ? tablesAmong(sheets.value, set) : sheets
+    if (!sheets.ok) return sheets
+    return tablesAmong(sheets.value, set)
   }
   const codes = set.takesCodes && codeLines(text.value)
-  if (codes)
-    return codes.length > MAX_ROWS + 1
-      ? fail(message('table.tooManyRows', { limit: MAX_ROWS }))
-      : ok({ tables: [], warnings: [], codes })
-  const read = readDelimited(text.value, set)
-  const found = read.ok ? tablesAmong([read.value.table], set) : read
-  return found.ok && read.ok ? ok({ ...found.value, warnings: read.value.warnings }) : found
+  if (codes) {
+    if (codes.length > MAX_ROWS + 1) return fail(message('table.tooManyRows', { limit: MAX_ROWS }))
+    return ok({ tables: [], warnings: [], codes })
+  }
+  const delimited = readDelimited(text.value, set)
+  if (!delimited.ok) return delimited
+  const chosen = tablesAmong([delimited.value.table], set)
+  if (!chosen.ok) return chosen
+  return ok({ ...chosen.value, warnings: delimited.value.warnings })
 }
 
 /** The tables in a CSV, TSV, XLSX, ODS or XLS file, told apart by content and not by name. */
 export async function readTables(name: string, bytes: Uint8Array, set: ColumnSet<string>): Promise<Result<TableFile>> {
   const size = checkFileSize(bytes.length)
-  const content = size.ok ? await readContent(bytes, set) : size
-  return content.ok ? ok({ name, sha256: digestOf(bytes), ...content.value }) : content
+  if (!size.ok) return size
+  const content = await readContent(bytes, set)
+  if (!content.ok) return content
+  return ok({ name, sha256: digestOf(bytes), ...content.value })
 }

@@ -13,7 +13,7 @@ export interface Archive {
   readonly textOf: (name: string) => string
 }
 
-/** An XLSX or ODS file is a zip archive. */
+/** Unpacks the XML parts of an XLSX or ODS file, which is a zip archive. */
 export async function unpack(bytes: Uint8Array): Promise<Result<Archive>> {
   const entries = await zipEntriesOf(bytes)
   if (sum(entries, (entry) => entry.uncompressedSize) > MAX_UNPACKED_BYTES) {
@@ -30,7 +30,7 @@ export async function unpack(bytes: Uint8Array): Promise<Result<Archive>> {
   return ok({ parts, textOf: (name) => texts.get(name) ?? '' })
 }
 
-/** The XML again, without compression, so that the library meets nothing unmeasured. */
+/** Packs the XML parts without compression, so that SheetJS unpacks nothing whose size was not checked. */
 export async function repack({ parts }: Archive): Promise<Uint8Array> {
   const plain = new ZipWriter(new Uint8ArrayWriter(), {
     ...IN_THIS_THREAD,
@@ -43,17 +43,17 @@ export async function repack({ parts }: Archive): Promise<Uint8Array> {
 }
 
 export function attribute(tag: string, name: string): string | undefined {
-  const [, value, other] = new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`).exec(tag) ?? []
-  return value ?? other
+  const [, value, singleQuoted] = new RegExp(`[\\s:]${name}=(?:"([^"]*)"|'([^']*)')`).exec(tag) ?? []
+  return value ?? singleQuoted
 }
 
-/** Each element of this name, whole, whatever its prefix. None of them may hold another of its name. */
+/** The whole text of each element of this name, whatever its prefix. Such elements must not be nested. */
 export function elements(xml: string, name: string): string[] {
   return xml.match(new RegExp(`<(?:\\w+:)?${name}(?=[\\s/>])[^<>]*?(?:/>|>[^]*?(?:</(?:\\w+:)?${name}>|$))`, 'g')) ?? []
 }
 
 /** A cell's row and column, from 0. */
-export interface Address {
+export interface CellAddress {
   readonly r: number
   readonly c: number
 }

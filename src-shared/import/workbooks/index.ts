@@ -6,14 +6,14 @@ import { isWholeCents } from '@shared/bids/amount'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { MAX_ROWS, type Cell, type Table } from '../table'
-import { repack, unpack, type Address } from './archive'
+import { repack, unpack, type CellAddress } from './archive'
 import { scanOds, type OdsSheet } from './ods'
 import { struckInXls } from './xls'
 import { STRIKE, struckInXlsx, xlsxIsTooLarge } from './xlsx'
 
 const formats = SSF as { is_date(format: string): boolean; format(format: string, value: number): string }
 const OPTIONS = { dense: true, cellText: false, cellHTML: false, cellNF: true, cellStyles: true, sheetStubs: true }
-/** By the numbers that the formats give them. */
+/** The texts of a cell's errors, by the numbers that the file formats give them. */
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
   7: '#DIV/0!',
@@ -45,7 +45,7 @@ function cellOf(cell: CellObject | undefined): Cell {
 }
 
 function tableOf(name: string, sheet: WorkSheet, { hidden, hiddenRows, struck }: OdsSheet): Table {
-  const inText: Address[] = []
+  const struckInText: CellAddress[] = []
   const rows = Array.from(sheet['!data'] ?? [], (cells = [], r) => {
     const row: Cell[] = []
     cells.forEach((cell, c) => {
@@ -53,12 +53,12 @@ function tableOf(name: string, sheet: WorkSheet, { hidden, hiddenRows, struck }:
       if (value === '') return
       while (row.length < c) row.push('')
       row.push(value)
-      if (typeof cell.r === 'string' && STRIKE.test(cell.r)) inText.push({ r, c })
+      if (typeof cell.r === 'string' && STRIKE.test(cell.r)) struckInText.push({ r, c })
     })
     return row
   })
   while (rows.at(-1)?.length === 0) rows.pop()
-  // A merged cell holds for each of its rows that has anything else.
+  // A merged cell's value is copied to each of its rows that is not empty.
   for (const { s: start, e: end } of sheet['!merges'] ?? []) {
     for (const row of rows.slice(start.r + 1, end.r + 1).filter((each) => each.length > 0)) {
       const value = rows[start.r]?.[start.c] ?? ''
@@ -66,7 +66,7 @@ function tableOf(name: string, sheet: WorkSheet, { hidden, hiddenRows, struck }:
       if (value !== '') row[start.c] = value
     }
   }
-  const byRow = groupBy([...struck, ...inText], ({ r }) => r)
+  const struckByRow = groupBy([...struck, ...struckInText], ({ r }) => r)
   return {
     name,
     hidden,
@@ -75,11 +75,11 @@ function tableOf(name: string, sheet: WorkSheet, { hidden, hiddenRows, struck }:
       ...hiddenRows,
       ...(sheet['!rows'] ?? []).flatMap((row, r) => (row?.hidden || row?.hpt === 0 ? r : [])),
     ]),
-    struck: new Map([...byRow].map(([r, cells]) => [r, cells.map(({ c }) => c)])),
+    struck: new Map([...struckByRow].map(([r, cells]) => [r, cells.map(({ c }) => c)])),
   }
 }
 
-/** The library writes remarks on number formats to the console, which nobody can act on. */
+/** SheetJS writes remarks on number formats to the console, which nobody can act on. */
 function readQuietly(bytes: Uint8Array | string): WorkBook {
   const { error } = console
   console.error = () => {}
@@ -105,8 +105,8 @@ function tablesOf(book: WorkBook, marks: readonly Partial<OdsSheet>[]): Result<T
 
 /** SheetJS knows few named characters, and needs every cell closed. */
 function plainHtml(html: string): string {
-  const named = html.replace(/&(?!(lt|gt|amp|quot);)[a-z][a-z\d]+;/gi, (name) => decodeHTML(name))
-  const pieces = named.split(/(?=<t[dhr][\s>]|<\/(?:tr|table)>)/i)
+  const decodedHtml = html.replace(/&(?!(lt|gt|amp|quot);)[a-z][a-z\d]+;/gi, (name) => decodeHTML(name))
+  const pieces = decodedHtml.split(/(?=<t[dhr][\s>]|<\/(?:tr|table)>)/i)
   const isOpenCell = (piece: string): boolean => /^<t[dh][\s>]/i.test(piece) && !/<\/t[dh]>/i.test(piece)
   return `<html>${pieces.map((piece) => (isOpenCell(piece) ? `${piece}</td>` : piece)).join('')}`
 }
@@ -136,14 +136,14 @@ export async function readWorkbook(bytes: Uint8Array, isZipped: boolean): Promis
     const archive = unpacked.value
     if (archive.parts.has('content.xml')) {
       const sheets = scanOds(archive)
-      return sheets ? tablesOf(readQuietly(await repack(archive)), sheets) : tooLarge
+      if (!sheets) return tooLarge
+      return tablesOf(readQuietly(await repack(archive)), sheets)
     }
-    return xlsxIsTooLarge(archive)
-      ? tooLarge
-      : tablesOf(
-          readQuietly(await repack(archive)),
-          struckInXlsx(archive).map((struck) => ({ struck })),
-        )
+    if (xlsxIsTooLarge(archive)) return tooLarge
+    return tablesOf(
+      readQuietly(await repack(archive)),
+      struckInXlsx(archive).map((struck) => ({ struck })),
+    )
   } catch (error) {
     return fail(message(/password/i.test(String(error)) ? 'table.password' : 'table.badWorkbook'))
   }

@@ -1,11 +1,11 @@
 import { utils } from '@e965/xlsx'
 import { MAX_CELLS, MAX_ROWS } from '../table'
-import { attribute, elements, type Address, type Archive } from './archive'
+import { attribute, elements, type CellAddress, type Archive } from './archive'
 
-/** Also in the text of a cell, of which a part may be struck through. */
+/** Matches a struck-through font, also within a cell's text, of which only a part may be struck through. */
 export const STRIKE = /<(?:\w+:)?strike(?! val="(?:0|false)")/
 
-/** Whether the farthest value lies past the limits. The library would take long to say so. */
+/** Whether the farthest value lies past the limits. SheetJS would take long to read such a file. */
 export function xlsxIsTooLarge({ parts, textOf }: Archive): boolean {
   return [...parts.keys()]
     .filter((name) => name.includes('worksheets/'))
@@ -24,18 +24,18 @@ export function xlsxIsTooLarge({ parts, textOf }: Archive): boolean {
     })
 }
 
-/** The cells of each sheet whose font is struck through, which the library does not tell. */
-export function struckInXlsx(archive: Archive): Address[][] {
+/** The cells of each sheet whose font is struck through, which SheetJS does not tell. */
+export function struckInXlsx(archive: Archive): CellAddress[][] {
   const { textOf } = archive
-  const inside = (parent: string, child: string): string[] =>
+  const styleElements = (parent: string, child: string): string[] =>
     elements(elements(textOf('xl/styles.xml'), parent).join(), child)
-  const fonts = inside('fonts', 'font').map((font) => STRIKE.test(font))
-  const styles = inside('cellXfs', 'xf').map((style) => fonts[Number(attribute(style, 'fontId'))])
-  if (!styles.includes(true)) return []
+  const isFontStruck = styleElements('fonts', 'font').map((font) => STRIKE.test(font))
+  const isStyleStruck = styleElements('cellXfs', 'xf').map((style) => isFontStruck[Number(attribute(style, 'fontId'))])
+  if (!isStyleStruck.includes(true)) return []
   return sheetPaths(archive).map((path) => {
     const cells = textOf(path).match(/<(?:\w+:)?c [^<>]*>/g) ?? []
     return cells.flatMap((cell) =>
-      styles[Number(attribute(cell, 's'))] ? utils.decode_cell(attribute(cell, 'r') ?? '') : [],
+      isStyleStruck[Number(attribute(cell, 's'))] ? utils.decode_cell(attribute(cell, 'r') ?? '') : [],
     )
   })
 }

@@ -4,7 +4,7 @@ import { modelOf, OBJECTIVE, programOf } from '@main/solver/model'
 import { isFeasible, valueOf } from '@main/solver/model/program'
 import { plainVariables } from '@main/solver/model/vacancy'
 import { Search } from '@main/solver/search'
-import { Bound } from '@main/solver/search/bound'
+import { LagrangianBound } from '@main/solver/search/bound'
 import { graphOf } from '@main/solver/search/graph'
 import { problemOf } from '@main/solver/search/problem'
 import { solvedRoot } from '@main/solver/search/root'
@@ -53,7 +53,7 @@ test('at any prices, with or without the graph, narrowing keeps each bid that ca
       basis.reduced[basis.columns + row] += (seed % 3) * between(-9, 9) * 0.01
     const graph = graphOf(market.building, seed % 2 ? problem.spaces : [])
     const steps = Int32Array.from(graph.from.keys())
-    const bound = new Bound(problem, graph)
+    const bound = new LagrangianBound(problem, graph)
     expect(bound.of(basis, steps), `seed ${seed}`).toBeGreaterThanOrEqual(best)
     const target = 0.9 * best
     const { columns } = bound.narrowed({ columns: basis.open, steps }, target)

@@ -1,9 +1,6 @@
 // The search's bound holds at any prices, so a fault in the simplex would show there only as slowness.
 import { describe, expect, test } from 'vitest'
 import { highs } from '@main/solver/highs/library'
-import { modelOf, OBJECTIVE, programOf } from '@main/solver/model'
-import { plainVariables } from '@main/solver/model/vacancy'
-import { problemOf } from '@main/solver/search/problem'
 import { solvedRoot } from '@main/solver/search/root'
 import { DualSimplex } from '@main/solver/simplex/dual-simplex'
 import { Factors } from '@main/solver/simplex/factors'
@@ -12,6 +9,7 @@ import { sum } from '@shared/basics/lists'
 import { firstMarket, firstRoundFrom } from '../../support/auctions'
 import { sample } from '../../support/files'
 import { seeded } from '../../support/small-auctions'
+import { plainProblemOf } from './fixtures'
 
 const TOLERANCE = 1e-5
 /** No solution of these programs is worth so little. */
@@ -225,6 +223,7 @@ describe('against HiGHS', () => {
         seen[expectSameAsHighs(simplex, label) === null ? 'infeasible' : 'feasible']++
         seen[basis.factorisedAs === snapshot ? 'restoredByUndoing' : 'restoredByFactorising']++
         basis.restore(snapshot)
+        expect(basis.weights.slice(0, basis.size), label).toEqual(snapshot.weights)
         expect(simplex.iterate(NO_CUTOFF, 0), `${label} needs no pivot once restored`).toBe('optimal')
         optimise(simplex)
         expectOptimum(simplex, optimum, label)
@@ -240,9 +239,7 @@ describe('against HiGHS', () => {
 
   test('the sample’s first round has the same optimum with its cliques, and again once its largest shares close', async () => {
     const market = firstMarket(await firstRoundFrom(sample('setup.json'), sample('bidders.csv'), sample('round-1.csv')))
-    const model = modelOf(market)
-    const variables = plainVariables(model)
-    const uncut = problemOf(model, variables, programOf(model, variables), variables.map(OBJECTIVE))
+    const uncut = plainProblemOf(market).problem
     let asked = 0
     const { problem, simplex } = solvedRoot(uncut, () => ++asked > 1000)
     expect(problem.relaxation.min.length).toBeGreaterThan(uncut.relaxation.min.length)
@@ -292,6 +289,31 @@ test('a singular basis gives way to the slacks, and the optimum is still found',
   }
   expect(new Factors(basis.size).factorise(basis.size, basis.variables, program.columns, basis.placeOfRow)).toBe(false)
   expect(expectSameAsHighs(simplex, 'after starting over')).not.toBeNull()
+})
+
+test('the factors solve one matrix after another, where entries cancel and some matrices are singular', () => {
+  const size = 10
+  const places = Int32Array.from(range(size))
+  const factors = new Factors(size)
+  let singular = 0
+  for (let seed = 1; seed <= 200; seed++) {
+    const { between, random, pick } = seeded(seed)
+    const matrix = matrixOf(
+      range(size).map(() => range(size).flatMap((row) => (random(0.4) ? [[row, pick([1, -1])]] : []))),
+    )
+    const isRegular = factors.factorise(size, places, matrix, places)
+    expect(isRegular, `seed ${seed}`).toBe(new Factors(size).factorise(size, places, matrix, places))
+    if (!isRegular) {
+      singular++
+      continue
+    }
+    const expected = range(size).map(() => between(-9, 9))
+    const solved = new Float64Array(size)
+    factors.solve(rowTotalsOf(matrix, size, expected), solved)
+    expect(largestDifference(expected, solved), `seed ${seed}`).toBeLessThan(1e-9)
+  }
+  expect(singular).toBeGreaterThan(10)
+  expect(singular).toBeLessThan(100)
 })
 
 test('the factors do not pivot on a tiny entry, though its row is the shortest', () => {

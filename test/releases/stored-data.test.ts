@@ -1,7 +1,7 @@
 // What users stored with each released format must open, whole, in every release. Never change these files.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { rememberPassword } from '@main/record/passwords'
+import { createKeyring } from '@main/record/keyring'
 import { readRecord } from '@main/record/read'
 import { leasesFor } from '@main/service/leases'
 import { roleCardOf } from '@shared/auction/role-cards'
@@ -75,14 +75,13 @@ test('a code of version 2, and the file of a second desk, mean what they did', (
 })
 
 test('the details of version 3 open, plain and under their password', () => {
-  const names = (name) =>
-    must(readRecord(fixture(`version-3/${name}.solids`))).auction.bidders.all.map((each) => each.name)
+  const names = (name, keyring = createKeyring()) =>
+    must(readRecord(fixture(`version-3/${name}.solids`), keyring)).auction.bidders.all.map((each) => each.name)
   expect([names('erased'), names('password')]).toEqual([
     ['Pia', '', 'Rui'],
     ['', '', ''],
   ])
-  rememberPassword('een vast wachtwoord')
-  expect(names('password')).toEqual(['Pia', '', 'Rui'])
+  expect(names('password', createKeyring('een vast wachtwoord'))).toEqual(['Pia', '', 'Rui'])
 })
 
 test('the Word file and both versions of a lease open', async () => {

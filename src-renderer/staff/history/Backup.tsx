@@ -58,12 +58,12 @@ export function BackupBadge(): ReactNode {
 /** A band across every screen, which tells of a conflict, a view-only file, or a backup that has failed. */
 export function BackupBand(): ReactNode {
   const { t, say, language, dateTime } = useWords()
-  const { viewOnly, entries } = useOpen()
+  const { viewOnly, isBackup, entries } = useOpen()
   const { problem, at } = useSession((state) => state.backup) ?? {}
   const conflict = useSession((state) => state.conflict)
   const locked = useLocked()
   if (conflict) return <ConflictBand conflict={conflict} />
-  if (viewOnly?.key === 'backup.viewOnly')
+  if (viewOnly && isBackup)
     return (
       <div className="band" role="status">
         <p className="grow">

@@ -13,7 +13,7 @@ import type { Result } from '@shared/messages/result'
 import { dismissProblems, notify, valueOrNotify } from './notices'
 import { noteStudyProgress } from './studies'
 
-export interface OpenAuction extends Pick<Session, 'password' | 'revision'> {
+export interface OpenAuction extends Pick<Session, 'isBackup' | 'password' | 'revision'> {
   readonly path: string
   readonly entries: readonly Entry[]
   readonly auction: Auction
@@ -73,7 +73,7 @@ async function fetchNews(from = head()): Promise<void> {
   const session = await api.session(from)
   if (isUnreachable(session)) return notify('problem', ...session.problems)
   if (!session) return useSession.setState(useSession.getInitialState())
-  const { path, known, viewOnly, work, backup, conflict, password, revision } = session
+  const { path, known, viewOnly, work, backup, conflict, isBackup, password, revision } = session
   const before = useSession.getState().open
   const kept = known > 0 ? before : null
   if (kept && kept.revision !== revision) return fetchNews('')
@@ -83,7 +83,15 @@ async function fetchNews(from = head()): Promise<void> {
     session.entries.map(({ event }) => event),
     kept?.auction,
   )
-  const open = { path, entries: [...(kept?.entries ?? []), ...session.entries], auction, viewOnly, password, revision }
+  const open = {
+    path,
+    entries: [...(kept?.entries ?? []), ...session.entries],
+    auction,
+    viewOnly,
+    isBackup,
+    password,
+    revision,
+  }
   useSession.setState({ open, work, backup, conflict })
   if (!auction.rehearsal) void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
 }

@@ -2,7 +2,7 @@
 import { readFileSync, renameSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
-import { rememberPassword } from '@main/record/passwords'
+import { createKeyring } from '@main/record/keyring'
 import { readRecord } from '@main/record/read'
 import { createRehearsal } from '@main/service/rehearsal'
 import { crowdFor, usualCrowd } from '@shared/auction/state/crowd'
@@ -55,6 +55,6 @@ test('a training evening loses an erased bidder and takes a new password, also a
   expect(readFileSync(mock, 'utf8')).toMatch(/^(?![^]*Wiśniewska)[^]*El Amrani/)
   await start(['password', path('2027.solids')], env).ended
   expect(readFileSync(mock, 'utf8')).not.toContain('El Amrani')
-  rememberPassword(env.SOLIDS_NEW_PASSWORD)
-  expect(must(readRecord(mock)).auction.bidders.find('H1').name).toContain('El Amrani')
+  const keyring = createKeyring(env.SOLIDS_NEW_PASSWORD)
+  expect(must(readRecord(mock, keyring)).auction.bidders.find('H1').name).toContain('El Amrani')
 })

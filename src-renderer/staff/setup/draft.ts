@@ -1,4 +1,3 @@
-import { create } from 'zustand'
 import type { StaffEvent } from '@shared/api'
 import { isAllowed } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
@@ -7,9 +6,10 @@ import { memoized, unique } from '@shared/basics/lists'
 import { setupSchema, withVersion, type Setup } from '@shared/building/setup'
 import { advanced, historyOf, type History } from '@shared/drawing/history'
 import { message } from '@shared/messages'
+import { createAuctionStore, watchOpenAuction } from '../state/auction-store'
 import { draftOf } from '../state/drafts'
 import { dismissProblems, notify } from '../state/notices'
-import { opened, record, useAuction, useOpen, useSession, type OpenAuction } from '../state/session'
+import { opened, record, useAuction, useOpen, type OpenAuction } from '../state/session'
 
 type Pictures = Readonly<Record<string, string>>
 
@@ -20,7 +20,7 @@ interface Draft {
   readonly pictures: Pictures
 }
 
-export const useDraft = create<Draft>(() => ({ history: null, pictures: {} }))
+export const useDraft = createAuctionStore<Draft>({ history: null, pictures: {} })
 
 /** `base` is the saved setup that the draft grew from: a draft of any other is not offered. */
 const keptSetup = draftOf<{ base: string; setup: Setup }>('setup')
@@ -103,12 +103,11 @@ export async function saveDraft(): Promise<boolean> {
   return true
 }
 
-/** Starts afresh with the auction that was just opened, and brings back what a crash left unsaved. */
+/** Brings back the drawing that a crash left unsaved. */
 export async function restoreDraft(): Promise<void> {
-  useDraft.setState(useDraft.getInitialState())
-  const { path } = opened()
+  const isStillOpen = watchOpenAuction()
   const [kept, pictures = {}] = await Promise.all([keptSetup.load(), keptPictures.load()])
-  if (useSession.getState().open?.path !== path || !isEditable()) return
+  if (!isStillOpen() || !isEditable()) return
   const setup = setupSchema.safeParse(kept?.setup).data
   if (
     !setup ||

@@ -28,11 +28,9 @@ import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
 import { useEditorState } from '../setup/editor-state'
 import { SpacesScreen } from '../spaces/SpacesScreen'
-import { useExplainView } from '../state/explain-view'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { dismissProblems } from '../state/notices'
 import { attempt, catchUp, titleOf, useOpen } from '../state/session'
-import { forgetStudies } from '../state/studies'
 import { Boundary } from './Boundary'
 
 const COMPONENTS: Record<Screen, ComponentType> = {
@@ -91,10 +89,7 @@ export function Workspace(): ReactNode {
   useEffect(() => {
     void restoreDraft()
     return () => {
-      useNavigation.setState(useNavigation.getInitialState())
-      forgetStudies()
       usePasswordOffer.setState({ isOffered: false })
-      useExplainView.setState(useExplainView.getInitialState(), true)
       useEditorState.setState(useEditorState.getInitialState())
     }
   }, [])

@@ -1,6 +1,7 @@
-import { create } from 'zustand'
 import type { WhatIf } from '@shared/explanation/what-if'
-interface View {
+import { createAuctionStore } from './auction-store'
+
+interface ExplainView {
   readonly tab: 'why' | 'levels' | 'prices' | 'whatIf'
   /** By default the last that has a result. */
   readonly round?: number
@@ -8,4 +9,4 @@ interface View {
 }
 
 /** Where staff were on this screen, kept while they look at another. */
-export const useExplainView = create<View>(() => ({ tab: 'why', changes: { limits: [], without: [] } }))
+export const useExplainView = createAuctionStore<ExplainView>({ tab: 'why', changes: { limits: [], without: [] } })

@@ -1,5 +1,5 @@
-import { create } from 'zustand'
 import type { DocumentKind } from '@shared/documents/order'
+import { createAuctionStore } from './auction-store'
 
 export const SCREENS = [
   'building',
@@ -18,14 +18,14 @@ export type Screen = (typeof SCREENS)[number]
 /** What the Documents screen can show. */
 export type Pane = DocumentKind | 'page' | 'leases'
 
-interface Place {
+interface Navigation {
   /** Null for the one that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
   readonly document: Pane | null
 }
 
-export const useNavigation = create<Place>(() => ({ screen: null, bidder: null, document: null }))
+export const useNavigation = createAuctionStore<Navigation>({ screen: null, bidder: null, document: null })
 
 export function goTo(screen: Screen | null): void {
   useNavigation.setState({ screen })

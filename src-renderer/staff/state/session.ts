@@ -10,6 +10,7 @@ import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import type { Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
+import { resetAuctionStores } from './auction-store'
 import { dismissProblems, notify, valueOrNotify } from './notices'
 import { noteStudyProgress } from './studies'
 
@@ -31,6 +32,10 @@ export const useSession = create<{
   backup: null,
   conflict: null,
 }))
+
+useSession.subscribe(({ open }, { open: previous }) => {
+  if (open?.path !== previous?.path) resetAuctionStores()
+})
 
 /** For the screens that exist only while an auction is open. */
 export function useOpen(): OpenAuction {

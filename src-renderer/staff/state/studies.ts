@@ -1,8 +1,8 @@
 import { useEffect } from 'react'
-import { create } from 'zustand'
 import { api } from '@renderer/state/api'
 import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/studies'
 import type { Result } from '@shared/messages/result'
+import { createAuctionStore } from './auction-store'
 
 interface Run<Found> {
   /** The question, and the state of the auction that it is about. */
@@ -13,16 +13,12 @@ interface Run<Found> {
 }
 
 /** The latest run of each study. It goes on, and its answer stays, while the user is on another screen. */
-const useRuns = create<{ [Name in StudyName]?: Run<Answer<Name>> }>(() => ({}))
+const useRuns = createAuctionStore<{ [Name in StudyName]?: Run<Answer<Name>> }>({})
 
 export function noteStudyProgress(name: StudyName, progress: StudyProgress): void {
   const run = useRuns.getState()[name]
   const levels = progress.levels && [...(run?.progress?.levels ?? []), ...progress.levels]
   if (run?.busy) useRuns.setState({ [name]: { ...run, progress: { ...progress, levels } } })
-}
-
-export function forgetStudies(): void {
-  useRuns.setState({}, true)
 }
 
 async function run(name: StudyName, key: string): Promise<void> {

@@ -1,12 +1,12 @@
-import { create } from 'zustand'
 import type { Variant } from '@shared/explanation/simulation'
+import { createAuctionStore } from '../state/auction-store'
 
 interface Plans {
-  /** They hold copies of the rules in `of`, and so lapse when those change or another auction opens. */
+  /** The variants hold copies of the rules, so they lapse when the rules are no longer those in `of`. */
   readonly variants?: { readonly of: string; readonly all: readonly Variant[] }
   readonly runs: number
   readonly isForResearchers: boolean
 }
 
-/** What the user has set on the Rehearsal screen. It lasts through a mock auction. */
-export const usePlans = create<Plans>(() => ({ runs: 6, isForResearchers: false }))
+/** What staff have set on the Rehearsal screen. */
+export const usePlans = createAuctionStore<Plans>({ runs: 6, isForResearchers: false }, { outlastsRehearsal: true })

@@ -97,7 +97,9 @@ export async function saveDraft(): Promise<boolean> {
       return data && !opened().auction.pictures[id] ? [{ type: 'picture-added', id, data }] : []
     },
   )
+  const isStillOpen = watchOpenAuction()
   if (!(await record(...pictures, { type: 'setup-saved', setup }))) return false
+  if (!isStillOpen()) return true
   if (currentSetup() === setup) [keptSetup, keptPictures].forEach((kept) => kept.drop())
   else travel((history) => history)
   return true

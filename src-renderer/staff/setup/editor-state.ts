@@ -1,4 +1,3 @@
-import { create } from 'zustand'
 import type { Pointer } from '@renderer/plan/Canvas'
 import type { Point } from '@shared/building/geometry'
 import type { Setup } from '@shared/building/setup'
@@ -7,6 +6,7 @@ import type { Snap } from '@shared/drawing/snap'
 import type { Result } from '@shared/messages/result'
 import type { LotRule } from '@shared/plan/rule-colours'
 import { currentSetup, edit, useSetup } from '../setup/draft'
+import { createAuctionStore } from '../state/auction-store'
 import { valueOrNotify } from '../state/notices'
 
 export type ToolName =
@@ -67,7 +67,7 @@ export interface EditorState {
 export const AT_REST = { gesture: null, points: [], cursor: null, typed: '', preview: null } as const
 export const NOTHING_SELECTED = { lots: [], part: null } as const
 
-export const useEditorState = create<EditorState>(() => ({
+export const useEditorState = createAuctionStore<EditorState>({
   floor: 0,
   tool: 'select',
   over: null,
@@ -75,7 +75,7 @@ export const useEditorState = create<EditorState>(() => ({
   fits: 0,
   ...NOTHING_SELECTED,
   ...AT_REST,
-}))
+})
 
 function pickedIn(setup: Setup, wanted: number, lots: readonly number[]): Picked {
   const floor = Math.max(0, Math.min(wanted, setup.floors.length - 1))

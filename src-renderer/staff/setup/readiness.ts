@@ -1,16 +1,18 @@
 import { useMemo } from 'react'
-import { create } from 'zustand'
 import { api } from '@renderer/state/api'
 import type { Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
+import { createAuctionStore, watchOpenAuction } from '../state/auction-store'
 import { valueOrNotify } from '../state/notices'
 
-export const useChecked = create<{ setup?: Setup; readiness?: Readiness }>(() => ({}))
+export const useChecked = createAuctionStore<{ setup?: Setup; readiness?: Readiness }>({})
 
 /** Checks a setup in the main process's solver thread, unless that was just done. */
 export async function check(setup: Setup, isPatient = false): Promise<Readiness | undefined> {
   if (!isPatient && useChecked.getState().setup === setup) return useChecked.getState().readiness
+  const isStillOpen = watchOpenAuction()
   const result = await api.checkReadiness(setup, isPatient)
+  if (!isStillOpen()) return undefined
   const readiness = result ? valueOrNotify(result) : undefined
   if (readiness) useChecked.setState({ setup, readiness })
   return readiness

@@ -1,4 +1,4 @@
-import { create } from 'zustand'
+import { createAuctionStore } from '../state/auction-store'
 import { goTo } from '../state/navigation'
 
 /** Named after the fields of the setup that they edit. */
@@ -16,7 +16,7 @@ export const SECTIONS = [
 ] as const
 export type Section = (typeof SECTIONS)[number]
 
-export const useSection = create<{ section: Section }>(() => ({ section: 'auction' }))
+export const useSection = createAuctionStore<{ section: Section }>({ section: 'auction' })
 
 export function showRules(field: string): void {
   useSection.setState({ section: SECTIONS.find((section) => section === field) ?? 'auction' })

@@ -26,7 +26,6 @@ import { PasswordBand, usePasswordOffer } from '../privacy/Password'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
-import { useEditorState } from '../setup/editor-state'
 import { SpacesScreen } from '../spaces/SpacesScreen'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { dismissProblems } from '../state/notices'
@@ -86,13 +85,8 @@ export function Workspace(): ReactNode {
   const dropping = useDrop((files) =>
     screen === 'building' && files[0] && !isDialogOpen() ? void takeFile(files[0]) : takeDropped(screen, files),
   )
-  useEffect(() => {
-    void restoreDraft()
-    return () => {
-      usePasswordOffer.setState({ isOffered: false })
-      useEditorState.setState(useEditorState.getInitialState())
-    }
-  }, [])
+  useEffect(() => void restoreDraft(), [])
+  useEffect(() => () => usePasswordOffer.setState({ isOffered: false }), [])
   // The other screens work from the auction file, so going to one saves the drawing.
   const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
   useShortcut('F2', () => go('rounds'))

@@ -1,17 +1,20 @@
 import { useMemo } from 'react'
-import { create } from 'zustand'
 import { crowdFaults, crowdFor, type Crowd } from '@shared/auction/state/crowd'
 import type { Setup } from '@shared/building/setup'
+import { createAuctionStore, watchOpenAuction } from './auction-store'
 import { opened, record, useOpen } from './session'
 import type { Study } from './studies'
 
-/** A crowd that staff are changing, and that is not sound yet or not recorded yet. */
-const useTyped = create<{ path?: string; crowd?: Crowd }>(() => ({}))
+/**
+ * A crowd that staff are changing, and that may have faults or be unrecorded. `path` is the file that it was typed for,
+ * so that a rehearsal does not show the real auction's.
+ */
+export const useTypedCrowd = createAuctionStore<{ path?: string; crowd?: Crowd }>({}, { outlastsRehearsal: true })
 
 /** The bidders that staff assume for this auction. */
 export function useCrowd(setup: Setup): Crowd {
   const { path, auction } = useOpen()
-  const typed = useTyped((state) => (state.path === path ? state.crowd : undefined))
+  const typed = useTypedCrowd((state) => (state.path === path ? state.crowd : undefined))
   return useMemo(() => crowdFor(setup, typed ?? auction.crowd), [setup, typed, auction.crowd])
 }
 
@@ -20,14 +23,16 @@ let lastSave = Promise.resolve(true)
 /** A sound crowd is kept in the auction file, one change after the other. */
 export function setCrowd(crowd: Crowd): Promise<boolean> {
   const { path, auction } = opened()
-  useTyped.setState({ path, crowd })
+  useTypedCrowd.setState({ path, crowd })
   if (crowdFaults(auction.building, crowd).length > 0) return Promise.resolve(false)
-  lastSave = lastSave.then(() => record({ type: 'crowd-saved', crowd }))
+  const isStillOpen = watchOpenAuction()
+  lastSave = lastSave.then(() => isStillOpen() && record({ type: 'crowd-saved', crowd }))
   return lastSave
 }
 
 /** The usual crowd follows the building. From its first use it is fixed, so that figures before and after a change compare. */
 export async function startWith(crowd: Crowd, { start }: Study<unknown>): Promise<void> {
+  const isStillOpen = watchOpenAuction()
   if (!opened().auction.crowd) await setCrowd(crowd)
-  start()
+  if (isStillOpen()) start()
 }

@@ -33,8 +33,14 @@ export const useSession = create<{
   conflict: null,
 }))
 
+/** The file of the real auction, also while a rehearsal of it is open. */
+function realAuctionPath(open: OpenAuction | null): string | undefined {
+  return open?.auction.rehearsal?.of ?? open?.path
+}
+
 useSession.subscribe(({ open }, { open: previous }) => {
-  if (open?.path !== previous?.path) resetAuctionStores()
+  if (open?.path === previous?.path) return
+  resetAuctionStores({ isSameRealAuction: realAuctionPath(open) === realAuctionPath(previous) })
 })
 
 /** For the screens that exist only while an auction is open. */

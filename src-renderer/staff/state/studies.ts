@@ -2,7 +2,7 @@ import { useEffect } from 'react'
 import { api } from '@renderer/state/api'
 import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/studies'
 import type { Result } from '@shared/messages/result'
-import { createAuctionStore } from './auction-store'
+import { createAuctionStore, watchOpenAuction } from './auction-store'
 
 interface Run<Found> {
   /** The question, and the state of the auction that it is about. */
@@ -13,7 +13,7 @@ interface Run<Found> {
 }
 
 /** The latest run of each study. It goes on, and its answer stays, while the user is on another screen. */
-const useRuns = createAuctionStore<{ [Name in StudyName]?: Run<Answer<Name>> }>({})
+export const useRuns = createAuctionStore<{ [Name in StudyName]?: Run<Answer<Name>> }>({})
 
 export function noteStudyProgress(name: StudyName, progress: StudyProgress): void {
   const run = useRuns.getState()[name]
@@ -21,10 +21,11 @@ export function noteStudyProgress(name: StudyName, progress: StudyProgress): voi
   if (run?.busy) useRuns.setState({ [name]: { ...run, progress: { ...progress, levels } } })
 }
 
-async function run(name: StudyName, key: string): Promise<void> {
+export async function runStudy(name: StudyName, key: string): Promise<void> {
+  const isStillOpen = watchOpenAuction()
   useRuns.setState({ [name]: { key, busy: true } })
   const result = await api.study(name, (JSON.parse(key) as [Question<StudyName>])[0])
-  if (useRuns.getState()[name]?.key === key) useRuns.setState({ [name]: { key, busy: false, result } })
+  if (isStillOpen() && useRuns.getState()[name]?.key === key) useRuns.setState({ [name]: { key, busy: false, result } })
 }
 
 export interface Study<Found> extends Partial<Run<Found>> {
@@ -46,14 +47,14 @@ export function useStudy<Name extends StudyName>(
   const latest = useRuns((runs) => runs[name]) as Run<Answer<Name>> | undefined
   const own = latest?.key === key ? latest : undefined
   useEffect(() => {
-    if (eager && key && useRuns.getState()[name]?.key !== key) void run(name, key)
+    if (eager && key && useRuns.getState()[name]?.key !== key) void runStudy(name, key)
   }, [eager, key, name])
   return {
     ...own,
     answer: own?.result?.ok ? own.result.value : undefined,
     isBusyWithOther: latest?.busy === true && !own,
     start: () => {
-      if (key) void run(name, key)
+      if (key) void runStudy(name, key)
     },
     stop: () => api.stopStudy(name),
   }

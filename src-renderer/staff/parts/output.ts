@@ -1,3 +1,4 @@
+import { base64 } from '@scure/base'
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import { useEffect, useState } from 'react'
 import { api } from '@renderer/state/api'
@@ -19,8 +20,8 @@ const TYPES = {
   docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
 }
 
-function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))
+function bytesOf(encoded: string): Uint8Array<ArrayBuffer> {
+  return base64.decode(encoded) as Uint8Array<ArrayBuffer>
 }
 
 export interface Preview {
@@ -61,7 +62,7 @@ async function saveMade(
   const made = valueOrNotify(await making)
   await catchUp()
   const files =
-    made?.files.map(({ name, base64 }) => [name, new Blob([bytesOf(base64)], { type: TYPES[extension] })] as const) ??
+    made?.files.map((file) => [file.name, new Blob([bytesOf(file.base64)], { type: TYPES[extension] })] as const) ??
     []
   const [first] = files
   if (first && isZip)
@@ -87,8 +88,8 @@ export async function saveLeases(what: string, order: LeaseOrder): Promise<void>
   if (warnings.length > 0) notify('problem', ...warnings)
 }
 
-export function saveWordFile(what: string, base64: string): void {
-  saveAs(what, 'docx', new Blob([bytesOf(base64)], { type: TYPES.docx }))
+export function saveWordFile(what: string, encoded: string): void {
+  saveAs(what, 'docx', new Blob([bytesOf(encoded)], { type: TYPES.docx }))
 }
 
 export async function printDocument(order: Order): Promise<void> {

@@ -87,19 +87,31 @@ export function Dialog({ title, size, onClose, action, footer, children }: Props
   )
 }
 
-const useDialogs = create<{ open: readonly { id: number; content: ReactNode }[] }>(() => ({ open: [] }))
+interface OpenDialog {
+  readonly id: number
+  readonly content: ReactNode
+  readonly cancel: () => void
+}
+
+const useDialogs = create<{ open: readonly OpenDialog[] }>(() => ({ open: [] }))
 let lastId = 0
 
 /** Shows a dialog until it calls `done`, and resolves to its answer; to nothing where the user backs out. */
 export function showDialog<T = void>(render: (done: (answer?: T) => void) => ReactNode): Promise<T | undefined> {
   const id = ++lastId
   return new Promise((resolve) => {
-    const content = render((answer) => {
+    const done = (answer?: T): void => {
       useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.id !== id) }))
       resolve(answer)
-    })
-    useDialogs.setState(({ open }) => ({ open: [...open, { id, content }] }))
+    }
+    const content = render(done)
+    useDialogs.setState(({ open }) => ({ open: [...open, { id, content, cancel: () => done() }] }))
   })
+}
+
+/** Closes every dialog, as if the user had backed out of each. */
+export function cancelDialogs(): void {
+  for (const { cancel } of useDialogs.getState().open) cancel()
 }
 
 export function isDialogOpen(): boolean {

@@ -30,6 +30,7 @@ const { useExplainView } = await import('@renderer/staff/state/explain-view')
 const { useNavigation } = await import('@renderer/staff/state/navigation')
 const { catchUp } = await import('@renderer/staff/state/session')
 const { runStudy, useRuns } = await import('@renderer/staff/state/studies')
+const { isDialogOpen, showDialog } = await import('@renderer/ui/Dialog')
 vi.unstubAllGlobals()
 
 const crowd = crowdFor(setup)
@@ -92,6 +93,13 @@ test('only what was set on the Rehearsal screen lasts into a rehearsal and back'
   await open('mock.solids', { of: 'first.solids', seed: '', crowd })
   await open('first.solids')
   expect(storesInUse()).toEqual(['crowd', 'plans'])
+})
+
+test('a dialog of one auction does not stay open over the next', async () => {
+  const answer = showDialog(() => null)
+  await open('second.solids')
+  expect(isDialogOpen()).toBe(false)
+  expect(await answer).toBeUndefined()
 })
 
 test('a late ready check does not reach the next auction', async () => {

@@ -1,6 +1,7 @@
 import { create } from 'zustand'
 import { api, bridge, isUnreachable } from '@renderer/state/api'
 import { database, quietly } from '@renderer/state/database'
+import { cancelDialogs } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
 import type { BackupStatus, Session, StaffEvent, Work } from '@shared/api'
 import type { Conflict } from '@shared/auction/copies'
@@ -41,6 +42,8 @@ function realAuctionPath(open: OpenAuction | null): string | undefined {
 useSession.subscribe(({ open }, { open: previous }) => {
   if (open?.path === previous?.path) return
   resetAuctionStores({ isSameRealAuction: realAuctionPath(open) === realAuctionPath(previous) })
+  // A dialog that stayed open would show the previous auction, and record in the next.
+  if (previous) cancelDialogs()
 })
 
 /** For the screens that exist only while an auction is open. */

@@ -26,14 +26,14 @@ interface Props {
   readonly onChange: (line: SheetLine) => void
 }
 
-/** The rent of a bid and, unless it stands already, its use, extras and shaft. */
+/** The fields of a bid: its rent and, for a new bid, also its use, extras and shaft. */
 export function BidFields({ type, space, line, onChange }: Props): ReactNode {
   const { t, say } = useWords()
   const rights = useRights()
   const { labels } = building
   const change = (changes: Partial<SheetLine>): void => onChange({ ...line, ...changes })
   const uses = usesOpenTo(building, type, space)
-  // He may have changed his type since he chose it.
+  // The bidder may have changed his type since he chose the use.
   const isUseOpen = line.use === '' || uses.some(({ id }) => id === line.use)
   const shafts = space.shafts.filter((shaft) => shaft.id === line.shaft || uses.some((use) => servesUse(shaft, use)))
   const meant = uses.filter(({ id }) => line.use === '' || id === line.use)

@@ -13,7 +13,7 @@ import { Start } from './Start'
 
 const ICONS = { start: House, find: MapPin, bids: ListChecks, handIn: ScanQrCode }
 
-/** On every step, since a household may share a phone. */
+/** Says on every step whose list is open, since a household may share a phone. */
 function WhoseList(): ReactNode {
   const { t } = useWords()
   const list = useList()

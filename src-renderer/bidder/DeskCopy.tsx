@@ -26,7 +26,7 @@ interface Kept {
 
 const NOTHING_KEPT: Kept = { taken: NOTHING_TAKEN, inHand: null, wiped: [] }
 
-/** One for each round, so that a newer copy goes on with what an older one took. */
+/** There is one store for each round, so that a newer desk copy goes on with the bids that an older one took. */
 const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<Kept>> =>
   keptStore(`second-desk:${edition}:${round}`, NOTHING_KEPT),
 )

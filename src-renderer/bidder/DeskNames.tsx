@@ -17,7 +17,7 @@ async function unsealed({ salt, nonce, data }: SealedText, password: string): Pr
   )
 }
 
-/** Asks for the auction's password. The desk works without it, by ids. */
+/** Asks for the auction's password, which unseals the bidders' names. Without the names the desk works by ids. */
 export function DeskNames({
   sealed,
   onOpened,

@@ -30,7 +30,7 @@ import { SpaceList } from './SpaceList'
 
 const MOST_OFFERED = 3
 
-/** Why a bidder of this type cannot bid on these lots to any purpose; null where he can. */
+/** Why a bidder of this type cannot bid on this space, or could never win it. Null where nothing is in his way. */
 function obstacleTo(type: BidderType, space: Space): Message | null {
   const fault = spaceFault(building, space)
   if (fault) return fault
@@ -62,7 +62,7 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
   if (list.lines.some(({ lots }) => lots === space.key)) {
     return <Button onPress={() => goToStep('bids')}>{t('page.inList')}</Button>
   }
-  // What no rent or use could mend is said before he fills anything in.
+  // A refusal that no rent or use could mend is shown before the bidder fills anything in.
   const atBest = verdictOn({ ...line, use: assertDefined(uses[0]).id, rent: amount(reservePrice(building, space)) })
   if (
     atBest?.outcome === 'refused' &&
@@ -128,7 +128,7 @@ function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode 
   )
 }
 
-/** The plan to tap lots on, what they come to, and the search. */
+/** The step in which a bidder finds a space, by tapping lots on the plan or by searching. */
 export function Find({ type }: { type: BidderType }): ReactNode {
   const words = useWords()
   const { t, say } = words

@@ -19,7 +19,7 @@ import { goToStep } from './navigation'
 import { building, edition, page, pageFileName } from './page'
 import { BidderIdField } from './Start'
 
-/** What he shows, prints and signs. */
+/** The bids and their code, which the bidder shows at the desk, or prints and signs. */
 function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactNode {
   const words = useWords()
   const { t, say, money } = words
@@ -67,7 +67,7 @@ function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactN
   )
 }
 
-/** What he may regret once the desk has taken his bids. */
+/** The warnings about a bidder's bids, shown once more before he hands them in. */
 function LastLook(): ReactNode {
   const { t, say } = useWords()
   const list = useList()

@@ -8,7 +8,7 @@ import { useList } from './list'
 import { pageFileName } from './page'
 import { textOfList } from './saved-lists'
 
-/** Lets him keep his list outside the browser. A link is of use only where the page has an address. */
+/** Lets a bidder save his list outside the browser. A link is offered only where the page has a web address. */
 export function KeepList(): ReactNode {
   const { t } = useWords()
   const list = useList()

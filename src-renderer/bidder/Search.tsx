@@ -12,7 +12,7 @@ import { SpaceList } from './SpaceList'
 
 const PAGE_SIZE = 12
 
-/** Finds spaces by what he wants of them, the smallest first. */
+/** Lists the spaces that match the bidder's filter, the smallest first. */
 export function Search({ type }: { type: BidderType }): ReactNode {
   const { t, say } = useWords()
   const bounds = boundsInWords(useRights())

@@ -19,7 +19,7 @@ import { loadSavedList } from './saved-lists'
 /** A phone's photo is tried small first, which is quick and evens out its grain. */
 const PHOTO_PIXELS = [1200, 2400, 4000]
 
-/** What went wrong with the last code or list that he loaded. */
+/** The problems with the code or list that was loaded last. */
 const useLoaded = create<{ problems?: readonly Message[] }>(() => ({}))
 
 function show(result: Result<unknown>, hasBids = true): void {
@@ -28,7 +28,7 @@ function show(result: Result<unknown>, hasBids = true): void {
   else goToStep('start')
 }
 
-/** Loads the code of a form or slip, or a list that he saved. */
+/** Loads the code of a form or slip, or a saved list. */
 export async function takeText(text: string): Promise<void> {
   if (isSavedList(text)) return show(await loadSavedList(text))
   const loaded = loadCode(text)
@@ -58,7 +58,7 @@ async function codeInPhoto(file: File): Promise<string | undefined> {
   return undefined
 }
 
-/** Loads his standing bids from the code on his slip. */
+/** Loads a bidder's standing bids from the code on his slip. */
 export function SlipCode(): ReactNode {
   const { t, say } = useWords()
   const { problems } = useLoaded()
@@ -73,11 +73,11 @@ export function SlipCode(): ReactNode {
     if (code) await takeText(code)
     else show(fail(message('photo.none')))
   }
-  // Neither button waits for its chooser, which may never answer.
+  // Neither button waits for its file chooser, since an old iPhone does not tell that the chooser was cancelled.
   return (
     <section
       className="panel stack"
-      // That Enter would go on to press a button of the question that it opens.
+      // Enter in the field may open a question, and would then press that question's button too.
       onKeyDown={(event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault()}
     >
       <h2>{t('page.slip')}</h2>

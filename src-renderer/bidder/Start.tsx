@@ -39,7 +39,7 @@ export function BidderIdField(): ReactNode {
   )
 }
 
-/** Who he is, and how the auction goes. */
+/** The first step: the bidder gives his id and type, and reads how the auction goes. */
 export function Start(): ReactNode {
   const { t, say, language } = useWords()
   const notice = freeLabel(page.privacy)?.[language]

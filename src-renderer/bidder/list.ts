@@ -21,16 +21,16 @@ import { keptStore } from './storage'
 export interface List extends BidderProfile, Pick<Standing, 'bidder' | 'round'> {
   /** The edition of the slip. A later auction of the same building has another. */
   readonly edition?: string
-  /** From the code on his slip. */
+  /** The standing bids, from the code on the bidder's slip. */
   readonly standing: readonly SlipBid[]
-  /** The lots of bids that his last slip had, and the newest lacks. */
+  /** The lots of each bid that was on the previous slip, and is not on the newest. */
   readonly gone?: readonly string[]
-  /** His new bids and raises, as he typed them. */
+  /** The bidder's new bids and raises, as he typed them. */
   readonly lines: readonly ListLine[]
 }
 
 export interface ListLine extends SheetLine {
-  /** What he had typed here before a slip came with another amount. */
+  /** The rent that the bidder had typed on this line before a slip came with another amount. */
   readonly typedBefore?: string
 }
 
@@ -41,7 +41,7 @@ export const useList = keptStore('list', EMPTY_LIST)
 /** The lists of the other bidders who use this device. */
 export const useOthers = keptStore<{ lists: readonly List[] }>('others', { lists: [] })
 
-/** A slip of another edition says nothing of this auction. */
+/** The list without what it took from a slip of another edition, since such a slip says nothing of this auction. */
 function inThisEdition(list: List): List {
   if ((list.edition ?? edition) === edition) return list
   return {
@@ -74,24 +74,27 @@ export function removeList(): void {
   useList.setState(EMPTY_LIST, true)
 }
 
-/** Nothing until he has given his type. */
+/** The bidder's type, or undefined until he has chosen one. */
 export function useType(): BidderType | undefined {
   return building.types.find(useList((list) => list.type))
 }
 
-/** Only once he has given his type. */
+/** Call this only once the bidder has chosen his type. */
 export function useRights(): Rights {
   const list = useList()
   return rightsOnSlip(building, page, list.round, list, list.standing)
 }
 
-/** The spaces that are open to his type, and whose reserve price is within his limit. */
+/** The spaces that are open to this type, and whose reserve price is within the bidder's limit. */
 export function useAffordable(type: BidderType): readonly Space[] {
   const limit = useList((list) => list.limit) ?? Infinity
   return useMemo(() => spacesFor(type).filter((space) => reservePrice(building, space) <= limit), [type, limit])
 }
 
-/** A standing bid, with what he typed for it as long as that is a raise on the amount that he knew. */
+/**
+ * The line for a standing bid on a new slip. The rent that was typed on the `old` line stays only while it is still a
+ * raise of a bid that staff have not amended.
+ */
 function lineFor(bid: SlipBid, old: ListLine | undefined, isSameRound: boolean): ListLine {
   const line = { ...asTyped(bid, words()), rent: '', standing: bid }
   if (!old || !isFilled(old)) return line
@@ -103,7 +106,10 @@ function lineFor(bid: SlipBid, old: ListLine | undefined, isSameRound: boolean):
   return { ...line, rent: isRaise ? old.rent : '', typedBefore: old.rent }
 }
 
-/** Loads the code of a form or slip into the list of its bidder. A list without an id becomes his. */
+/**
+ * Loads the code of a form or slip into the list of its bidder. A list without an id becomes that bidder's, unless he
+ * has a list already.
+ */
 export function loadCode(text: string): Result<Standing> {
   const read = readCode(building, text)
   if (!read.ok) return read
@@ -144,7 +150,7 @@ export function canWin({ lots }: SheetLine): boolean {
   return space !== null && isPlaceable(building, space)
 }
 
-/** What to tell him where a standing bid freezes as his list is now. */
+/** The warning that this line's standing bid will freeze at the rent that is typed; null where it will not. */
 export function freezeWarning(rights: Rights, line: SheetLine, verdict: Verdict | null | undefined): Message | null {
   if (!line.standing || !canWin(line)) return null
   const { freezesAt, least, isAboveCap } = rights.raiseOf(line.standing)
@@ -159,7 +165,7 @@ export function setLines(lines: readonly ListLine[]): void {
 /** The verdict on each of these lines, by the checks of the desk. */
 export function judgeLines(list: List, lines: readonly SheetLine[]): (Verdict | null)[] {
   const { round, standing } = list
-  // He may look round before he has an id.
+  // A bidder may try bids before he has an id.
   const bidder = list.bidder.trim() || '?'
   const bids = standing.map((bid) => ({ ...bid, bidder }))
   return judgeSheet(

@@ -9,7 +9,7 @@ export const STEPS = ['start', 'find', 'bids', 'handIn'] as const
 
 interface Place {
   readonly step: (typeof STEPS)[number]
-  /** The lots that he has tapped. */
+  /** The lots that the bidder has tapped. */
   readonly chosen: readonly Lot[]
   readonly floor: Floor
   readonly filter: SpaceFilter

@@ -18,7 +18,10 @@ export function textOfList(list: List): string {
   return writeSavedList({ of: pageKey, bidder, type, allOrNothing, round, slip, lines })
 }
 
-/** A slip of another edition says nothing of this auction, and its raises go with it. */
+/**
+ * The list that a saved list holds. A slip of another edition says nothing of this auction, so that slip and its raises
+ * are dropped.
+ */
 function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList): List {
   const fresh = lines
     .filter(({ isRaise }) => !isRaise)
@@ -38,13 +41,13 @@ function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList)
   return { bidder, ...profileOf(read.value), edition, round, standing, lines: [...raises, ...fresh] }
 }
 
-/** A newer slip stays, and gets the spaces that it lacks. */
+/** `list`, with the new bids of `savedList` on spaces that it has no line for. */
 function withNewBidsOf(kept: List, list: List): List {
   const added = kept.lines.filter(({ lots, standing }) => !standing && !list.lines.some((line) => line.lots === lots))
   return { ...list, lines: [...list.lines, ...added] }
 }
 
-/** Opens a saved list. One of the same bidder that is on this device may be newer, so he is asked first. */
+/** Opens a saved list. A list of the same bidder on this device may be newer, so he is asked before it is replaced. */
 export async function loadSavedList(text: string): Promise<Result<null>> {
   const read = readSavedList(text)
   if (!read.ok) return read

@@ -14,7 +14,7 @@ function tried<T>(act: () => T): T | null {
   }
 }
 
-/** A store that is still there tomorrow. Pages from disk share one storage, so each building has keys of its own. */
+/** A store that is saved in localStorage. Pages from disk share one storage, so each building has keys of its own. */
 export function keptStore<State extends object>(name: string, initial: State): UseBoundStore<StoreApi<State>> {
   const store = create<State>()(
     persist(() => initial, {

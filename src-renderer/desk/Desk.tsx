@@ -17,10 +17,10 @@ import './desk.css'
 
 interface Props {
   readonly desk: DeskServices
-  /** The sheet in hand. The page keeps it, so that it outlives a crash. */
+  /** The sheet that the clerk is working on. The parent stores it, so that it outlives a crash. */
   readonly sheet: DeskSheet | null
   readonly onSheet: (sheet: DeskSheet | null) => void
-  /** Other ways to get a code. */
+  /** Buttons for reading a code without a scanner. */
   readonly readers?: (take: (code: string) => void) => ReactNode
   /** What can be done for a bidder whose bids were just recorded. */
   readonly afterwards?: (bidder: string) => ReactNode

@@ -5,7 +5,7 @@ import { extrasOf, type Building } from '@shared/building/building'
 import { Check } from '../ui/Field'
 import { useWords } from '../ui/language'
 
-/** A box for each utility. `value` is the list of those that are ticked. */
+/** A checkbox for each utility. `value` holds the ids of the ticked utilities, joined as by `joinIds`. */
 export function ExtrasField({
   building,
   value,

@@ -8,11 +8,11 @@ interface Props {
   readonly hasHandedIn: (bidder: string) => boolean
   /** A second desk knows only who came to it. */
   readonly onlyHere?: boolean
-  /** What to say of a bidder who has not. */
+  /** The status to show for a bidder who has not handed in. */
   readonly noteOn?: (bidder: string) => string | undefined
 }
 
-/** Who is still to come, and then who has been. */
+/** The bidders who have not handed in yet, and below them those who have. */
 export function HandedIn({ bidders, hasHandedIn, onlyHere, noteOn }: Props): ReactNode {
   const { t } = useWords()
   const done = bidders.filter(({ id }) => hasHandedIn(id))

@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react'
 import { TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
 
-/** A field for a rent. A sign between thousands, as the language writes it, goes as soon as it can be nothing else. */
+/** An input for a rent. The language's thousands separator is removed once three digits follow it. */
 export function RentInput({ onChange, ...rest }: ComponentProps<typeof TextInput>): ReactNode {
   const { language } = useWords()
   const grouped = language === 'nl' ? /^([1-9]\d{0,2})\.(\d{3})$/ : /^([1-9]\d{0,2}),(\d{3})$/

@@ -34,7 +34,7 @@ interface Props {
   readonly onChange: (sheet: DeskSheet) => void
   /** Another code was scanned while this sheet was open. */
   readonly onScan: (code: string, sheet: DeskSheet) => void
-  /** With the number of bids that were recorded, and of his bids that will freeze as they stand now. */
+  /** `count` bids were recorded, and `freezing` of the bidder's standing bids will freeze unless he raises them. */
   readonly onRecorded: (count: number, freezing: number) => void
   readonly onClose: () => void
   readonly notice: ReactNode

@@ -27,11 +27,12 @@ interface Props {
   /** From 1, as on the paper. */
   readonly number: number
   readonly line: SheetLine
-  /** The least step of a standing bid, as a rent. */
+  /** The rent that a standing bid comes to when it is raised by the least step. */
   readonly step: Cents | null
   readonly verdict: Verdict | null
+  /** The usual rent per m², against which a typing error shows. */
   readonly usual: Cents | null
-  /** Whether an unfinished line should say what it lacks. */
+  /** Whether an unfinished line should say what it lacks. It should not while the clerk is still typing in it. */
   readonly isLeft: boolean
   readonly onChange: (changes: Partial<SheetLine>) => void
   readonly onFocus: () => void

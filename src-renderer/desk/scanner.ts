@@ -3,8 +3,8 @@ import { assertDefined } from '@shared/basics/assert'
 import { looksLikeCode } from '@shared/bids/bid-code'
 
 /**
- * A scanner types into whatever has the focus, and ends with Enter. This tells such an Enter from the clerk's own:
- * it gives the code, and `state` as it was before the scanner's first key.
+ * A scanner types into whatever has the focus, and ends with Enter. The returned key handler tells that Enter from the
+ * clerk's own: for a scan it gives the code, and `state` as it was before the scanner's first key.
  */
 export function useScanner<State>(
   state: State,
@@ -21,7 +21,10 @@ export function useScanner<State>(
   }
 }
 
-/** A scanner types wherever the focus was left, such as on a button. This sends its keys to a field that is in front. */
+/**
+ * A scanner types wherever the focus was left, such as on a button. The input that gets the returned ref takes those
+ * keys, unless a dialog covers it or a menu has the focus.
+ */
 export function useScannerField(): RefObject<HTMLInputElement | null> {
   const field = useRef<HTMLInputElement>(null)
   useEffect(() => {

@@ -7,10 +7,13 @@ import { HallFloor } from './HallFloor'
 
 const FLOOR_MILLISECONDS = 10_000
 const OVERVIEW_MILLISECONDS = 3_000
-/** Of the room between the hall display's header and footer. */
+/** The width over the height of the room between the hall display's header and footer. */
 const ASPECT = 2.3
 
-/** Counts on by itself: even for the overview, odd for a floor. The arrow keys go a floor on or back, and Space holds. */
+/**
+ * The number of the slide, which advances by itself: an even slide is the overview, and an odd one a floor. The arrow
+ * keys go a floor on or back, and Space pauses.
+ */
 function useTurn(floors: number): { turn: number; held: boolean } {
   const [turn, setTurn] = useState(0)
   const [held, setHeld] = useState(false)

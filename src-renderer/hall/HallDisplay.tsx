@@ -41,7 +41,7 @@ function Clock({ endsAt }: { endsAt: string }): ReactNode {
 }
 
 function toggleFullScreen(): Promise<void> {
-  // Space holds a floor, and must not press this button again.
+  // Space pauses the slides, and must not press this button again.
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
   return document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
 }

@@ -7,7 +7,7 @@ import { INK } from '@shared/plan/palette'
 import type { Size } from '../plan/view'
 import { useWords } from '../ui/language'
 
-/** Nothing in the hall is written smaller than this part of the screen's height. */
+/** No text in the hall is smaller than this fraction of the screen's height. */
 const SMALLEST_PART = 1 / 40
 
 function useSize(): [Ref<HTMLDivElement>, Size] {

@@ -2,6 +2,6 @@ import { holdHallLock } from '../state/hall-lock'
 import { startWindow } from '../state/start-window'
 import { HallDisplay } from './HallDisplay'
 
-// This window never follows the record. It asks for the hall's part, and for nothing else.
+// This window never gets the record. It asks only for what the hall may see.
 await startWindow(<HallDisplay />)
 holdHallLock()

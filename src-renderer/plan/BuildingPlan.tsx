@@ -22,7 +22,7 @@ interface Props {
   /** Shown when the pointer rests on a lot, after the lot's own id and area. */
   readonly describe?: (lot: Lot) => string | undefined
   readonly tools?: ReactNode
-  /** False leaves out the key to doors and windows too. */
+  /** What the legend shows before its key to doors and windows. False leaves out the whole legend. */
   readonly legend?: ReactNode
 }
 

@@ -45,11 +45,11 @@ export interface PointerHandlers {
 
 interface Props extends PointerHandlers {
   readonly label: string
-  /** What fitting shows. */
+  /** The part of the plan that fills the canvas when the view is fitted. */
   readonly extent: Box
   /** The view is fitted anew when this changes. */
   readonly subject: string
-  /** From the bottom up. Each is repainted only when it changes. */
+  /** The layers from the bottom up. A layer is repainted only when its painter, the view or the size changes. */
   readonly layers: readonly Painter[]
   readonly cursor?: string
   readonly onSize?: (size: Size) => void

@@ -14,7 +14,7 @@ interface Props {
   readonly floor: Floor
   readonly overlay?: Partial<Overlay>
   readonly chosen?: readonly Lot[]
-  /** Without it the floor is only shown. */
+  /** Without this handler the lots cannot be picked. */
   readonly onLot?: (lot: Lot) => void
   readonly height?: number
   readonly zoom?: number
@@ -34,7 +34,10 @@ function useWidth(): [RefObject<HTMLDivElement | null>, number] {
   return [frame, width]
 }
 
-/** One floor as wide as its place, whose lots can be tapped or reached by keys. A finger on it still scrolls the page. */
+/**
+ * One floor, as wide as its container, whose lots can be tapped or reached by keys. A finger on the floor still scrolls
+ * the page.
+ */
 export function FloorPicker({
   building,
   floor,

@@ -11,7 +11,10 @@ interface Props {
   readonly onChange: (rule: LotRule | undefined) => void
 }
 
-/** Which rule the plan is coloured by, with the key. It shows only in a building that has rules by place. */
+/**
+ * Chooses the rule that the plan is coloured by, and shows the key. It is hidden unless some lot has uses or a reserve
+ * price of its own.
+ */
 export function RuleColouring({ building, rule, onChange }: Props): ReactNode {
   const words = useWords()
   const { t } = words

@@ -11,7 +11,7 @@ export interface Layout {
   readonly titleRoom: { readonly width: number; readonly height: number }
 }
 
-/** Floors side by side, in the grid that shows them largest in a frame of this width over height. */
+/** Floors side by side, in the grid that shows them largest. `aspect` is the frame's width over its height. */
 export function layoutOf(floors: readonly Floor[], aspect: number): Layout {
   const { left, right, bottom, top } = extentOf(floors)
   const gap = Math.max(right - left, top - bottom) * 0.075

@@ -2,7 +2,10 @@ import type { Api, Bridge, Push } from '@shared/api'
 import { message } from '@shared/messages'
 import { fail, type Failure } from '@shared/messages/result'
 
-/** What any call gives when the main process does not answer. It can die at any moment, so that is no bug of the caller's. */
+/**
+ * What any call gives when the main process does not answer. That process can die at any moment, so this is an expected
+ * failure and no bug.
+ */
 const UNREACHABLE = fail(message('app.unreachable'))
 
 export function isUnreachable(answer: unknown): answer is Failure {

@@ -17,14 +17,14 @@ interface Tables {
   readonly drafts: Table<{ path: string; kind: string; value: unknown }, [path: string, kind: string]>
 }
 
-/** What is in progress. Never the only copy of anything that was accepted: a browser may delete it. */
+/** Holds work in progress, and never the only copy of anything that was accepted, since a browser may delete it. */
 export const database = new Dexie('solids-auctioneer', { chromeTransactionDurability: 'strict' }) as Dexie & Tables
 
 database
   .version(1)
   .stores({ preferences: 'name', recentFiles: 'path, openedAt', mappings: 'layout', drafts: '[path+kind]' })
 
-/** The auction goes on where this storage fails. */
+/** Logs a failure of the browser's storage and gives undefined, since the auction can go on without that storage. */
 export function quietly<T>(access: Promise<T>): Promise<T | undefined> {
   return access.catch((error: unknown) => void logFault(error))
 }

@@ -1,5 +1,6 @@
-// The hall display runs in a process of its own, so that a print dialog does not stop its clock. The staff's window has
-// no handle on it then, and knows it by a lock, which the browser lets go when the display closes or crashes.
+// The hall display runs in a process of its own, so that a print dialog does not stop its clock. The staff's window
+// therefore has no handle on the display, and detects it by a lock that the browser releases when the display closes or
+// crashes.
 const LOCK = 'hall'
 
 export function holdHallLock(): void {

@@ -6,7 +6,7 @@ import { database, quietly } from './database'
 interface Preferences {
   /** Seconds after which a search stops by itself. */
   readonly timeLimit: number | null
-  /** Where the file chooser was last. */
+  /** The folder in which staff last chose an auction file. */
   readonly folder: string | null
 }
 

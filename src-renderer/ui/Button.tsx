@@ -6,7 +6,7 @@ interface Props extends Omit<ComponentProps<'button'>, 'onClick'> {
   readonly icon?: LucideIcon
   /** The name of a button that shows only its icon. */
   readonly label?: string
-  /** While a promise from this is pending, further clicks do nothing. */
+  /** While a promise that `onPress` returned is pending, further clicks do nothing. */
   readonly onPress?: () => unknown
 }
 

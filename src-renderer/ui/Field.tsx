@@ -4,7 +4,7 @@ import { words } from './language'
 
 const Labelled = createContext<{ id?: string; 'aria-describedby'?: string }>({})
 
-/** A label for the one input inside it, and a line of help or, in its place, what is wrong. */
+/** A label for the one input inside it, and below that input a line of help or else the problem. */
 export function Field({
   label,
   help: usual,
@@ -65,8 +65,8 @@ export function TextArea({ onChange, ...rest }: Own<'textarea', string>): ReactN
 }
 
 /**
- * Hands its text over on Enter or on leaving, not at every key. A text that `problemWith` objects to stays in the
- * field to be mended, and holds up the form round it.
+ * An input that calls `onChange` on Enter or on losing the focus, not at every key. A text that `problemWith` objects
+ * to stays in the input to be mended, and keeps the surrounding form from being submitted.
  */
 export function LateInput({
   value,
@@ -139,7 +139,7 @@ export function Check({ label, value, onChange, ...rest }: Own<'input', boolean>
   )
 }
 
-/** Options that are shown by their labels, or else as they are. */
+/** The options of a `Select`, one for each item. Without `label`, an option shows the item's id. */
 export function optionsOf(
   items: readonly { readonly id: string }[],
   label?: (id: string) => Label,

@@ -7,7 +7,7 @@ interface Props<Item> {
   readonly label: string
   readonly help?: string
   readonly item: Item
-  /** Its id must differ from theirs. */
+  /** The items whose ids this item's id must differ from. The list may include the item itself. */
   readonly among: readonly Item[]
   readonly onChange: (id: string) => void
 }

@@ -5,13 +5,12 @@ import type { ReactNode } from 'react'
 export interface MenuItem {
   readonly text: string
   readonly run: () => unknown
-  /** Why it cannot be chosen now, if that is so. */
+  /** A text here disables the item, and says why. */
   readonly whyNot?: string | false
   /** For an item that is on or off. */
   readonly checked?: boolean
 }
 
-/** `null` among the items draws a line. */
 function Item({ text, checked, whyNot, run }: MenuItem): ReactNode {
   const select = (): void => void run()
   return checked === undefined ? (
@@ -26,6 +25,7 @@ function Item({ text, checked, whyNot, run }: MenuItem): ReactNode {
   )
 }
 
+/** A `null` among the items draws a line. */
 export function Menu({
   text,
   icon: Icon,

@@ -7,9 +7,9 @@ interface Props {
   readonly label: string
   readonly help?: string
   readonly value: string
-  /** The names of the others of its kind. */
+  /** The names that other things of the same kind already have. */
   readonly taken: readonly string[]
-  /** What an empty field stands for. Without it the field may not be empty. */
+  /** What an empty field stands for. Without a placeholder the field may not be empty. */
   readonly placeholder?: string
   readonly lang?: string
   readonly onChange: (name: string) => unknown

@@ -7,7 +7,7 @@ type Props = {
   readonly unit?: string
   readonly help?: string
   readonly whole?: boolean
-  /** It never has three decimals, so `1.200` and `1,200` are both twelve hundred. */
+  /** For a number that never has three decimals, so that `1.200` and `1,200` can both be read as twelve hundred. */
   readonly takesThousands?: boolean
   readonly min?: number
   readonly max?: number
@@ -22,7 +22,7 @@ type Props = {
     }
 )
 
-/** Takes a point or a comma before the decimals, and no sign between thousands unless it is told so. */
+/** Takes a point or a comma before the decimals. A thousands separator is refused, unless `takesThousands` is set. */
 export function NumberField({
   label,
   unit,
@@ -46,7 +46,7 @@ export function NumberField({
   const problemWith = (typed: string): string => {
     const text = plain(typed)
     const number = numberIn(text)
-    // Euros and square metres have two decimals, so three are a thousands' sign in either language.
+    // Euros and square metres have two decimals, so a sign before three digits separates thousands in either language.
     const own = language === 'nl' ? '.' : ','
     const signs = ['€', 'm²', '€/m²'].includes(unit ?? '') ? '.,' : own
     const grouped = new RegExp(`^[1-9]\\d{0,2}[${signs}]\\d{3}$`).test(text)

@@ -1,4 +1,4 @@
-/** Pointing at a text that is cut short shows all of it. */
+/** Gives a text that is cut short a tooltip with the whole text, while the pointer is on it. */
 export function revealClipped(): void {
   document.addEventListener('pointerover', ({ target }) => {
     const text = target instanceof Element ? target.closest('.clipped:not([title])') : null

@@ -37,7 +37,7 @@ export function saveText(name: string, text: string): void {
   saveFile(name, new Blob([text], { type: 'text/plain' }))
 }
 
-/** Takes the files that are dropped anywhere on the window, and tells whether some are being held over it. */
+/** Takes the files that are dropped anywhere on the window. Returns whether files are being dragged over the window. */
 export function useDrop(onDrop: (files: File[]) => void): boolean {
   const [held, setHeld] = useState(false)
   const drop = useEffectEvent(onDrop)

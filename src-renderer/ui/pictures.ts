@@ -11,7 +11,7 @@ export function blankCanvas(width: number, height: number): [HTMLCanvasElement, 
   return [canvas, context]
 }
 
-/** A PNG or JPEG on white, shrunk until its longer side has at most so many pixels. */
+/** A PNG or JPEG on white, shrunk until its longer side has at most `pixels` pixels. */
 export async function canvasOfImage(bytes: Uint8Array, pixels: number): Promise<HTMLCanvasElement> {
   const image = await createImageBitmap(new Blob([bytes.slice()]))
   const scale = Math.min(1, pixels / Math.max(image.width, image.height))

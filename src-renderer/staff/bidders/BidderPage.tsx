@@ -28,7 +28,7 @@ import { explainBidder } from '../state/navigation'
 import { record, useWhyLocked } from '../state/session'
 import './bidders.css'
 
-/** More than this do not fit side by side; the export has them all. */
+/** More rounds than this do not fit side by side. The export has them all. */
 const ROUNDS_SHOWN = 6
 const NO_BIDS: readonly StandingBid[] = []
 

@@ -29,6 +29,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
   const [reason, setReason] = useState('')
   const earlier = rentBeforeRaise(auction, bid)
   const amount = typed.trim() === '' ? undefined : readAmount(typed, null)
+  // A null rent strikes the bid, and undefined means that no amount is typed yet.
   const rent = { amount, undo: ok(earlier ?? null), strike: ok(null) }[way]
   const event = rent?.ok
     ? ({

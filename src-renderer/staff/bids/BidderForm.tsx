@@ -16,7 +16,7 @@ import { showBidder } from '../state/navigation'
 import { record, useAuction } from '../state/session'
 import './bidder-form.css'
 
-/** What most bidders do not have. */
+/** The fields that most bidders leave empty, folded away unless one is filled. */
 function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Partial<Bidder>) => void }): ReactNode {
   const { t } = useWords()
   const { limit, admitted, kept = {} } = bidder
@@ -164,7 +164,7 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
   )
 }
 
-/** Resolves to his id once he is saved. */
+/** Shows the form for a new or a registered bidder, and resolves to the bidder's id once he is saved. */
 export function askBidder(known?: Bidder): Promise<string | undefined> {
   return showDialog<string>((done) => <BidderForm known={known} done={done} />)
 }

@@ -122,7 +122,7 @@ function OfferPart(): ReactNode {
   return <Judgement building={buildingOf(shown.setup)} allotment={shown.allotment} />
 }
 
-/** Beside the drawing: what it offers, how simulated bidders take it, and what would make it better. */
+/** The panel beside the drawing: the spaces that it offers, a forecast by simulated bidders, and suggested changes. */
 export function AllotmentPanel(): ReactNode {
   const { t } = useWords()
   const [part, setPart] = useState<(typeof PARTS)[number]>('offer')

@@ -12,7 +12,7 @@ import { floorOf, type Picked } from '@shared/drawing/lots'
 import { edit } from '../setup/draft'
 
 interface Named {
-  /** The setup, in which the floors that were there have a building too. */
+  /** The setup, in which floors that had no building have been given one. */
   readonly setup: Setup
   readonly name: string
 }
@@ -48,7 +48,7 @@ export function askNewBuilding(setup: Setup): Promise<Named | undefined> {
   return showDialog<Named>((done) => <NewBuilding setup={setup} done={done} />)
 }
 
-/** Which building a floor is in. While there is only one, this is a button and no more. */
+/** Chooses the building that a floor is in. While there is only one building, it is just a button to add a second. */
 export function BuildingField({ on }: { on: Picked }): ReactNode {
   const { t } = useWords()
   const { building } = floorOf(on)

@@ -80,7 +80,7 @@ function marksOf(floor: Floor, changes: readonly LotChange[], words: Words): Mar
 interface Props {
   readonly setup: Setup
   readonly storeys: readonly ImportedFloor[]
-  /** The floor in the editor. */
+  /** The index of the floor that the editor shows. */
   readonly floor: number
   readonly done: (revised?: Setup) => void
 }
@@ -122,7 +122,7 @@ function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
     changes.length === added &&
     added > 0
   const untouched = setup.floors.filter((_, at) => !targets.includes(at)).map(floorLabelOf)
-  // A floor has one new version, so the storey that had it becomes a floor of its own.
+  // Only one storey can revise a floor, so the storey that revised this floor before becomes a new floor.
   const choose = (at: number | null): void =>
     setTargets(targets.map((other) => (other === at ? null : other)).with(shown, at))
   return (

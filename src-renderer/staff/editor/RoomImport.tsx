@@ -43,11 +43,11 @@ interface Props {
   readonly hint: string
   /** `room` is the one under the pointer, if there is one. */
   readonly onClick: (room: Room | undefined, at: Point, storey: number) => void
-  /** Whether what else is drawn stays as an underlay. */
+  /** Whether the file's other lines stay as an underlay. */
   readonly traced?: boolean
   readonly north?: number
   readonly done: () => void
-  /** What there is to choose about this kind of file. */
+  /** The options that only this kind of file has. */
   readonly children: ReactNode
 }
 

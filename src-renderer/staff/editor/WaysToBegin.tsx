@@ -5,7 +5,7 @@ import { useWords } from '@renderer/ui/language'
 import { chooseDrawing, choosePicture } from './files'
 import { takeTool } from './tools'
 
-/** On the plan of a building that has nothing in it yet. */
+/** The ways to begin a drawing, shown on the plan of a building that is still empty. */
 export function WaysToBegin(): ReactNode {
   const { t } = useWords()
   return (

@@ -66,7 +66,7 @@ function selectNext(by: number): void {
   if (count > 0) useEditorState.setState({ part: null, lots: [((on.lots.at(-1) ?? -1) + by + count) % count] })
 }
 
-/** Moves what is selected. False where that is nothing. */
+/** Moves the selected lots or shaft. Returns false where nothing moved. */
 export function nudge(by: Point): boolean {
   const on = picked()
   const { part } = useEditorState.getState()

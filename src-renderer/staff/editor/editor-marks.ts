@@ -114,7 +114,7 @@ function note(at: Point, text: string, colour = ACCENT): Mark {
 }
 
 function lengthMarks(walls: readonly Segment[], pixel: Length, { metres }: Words): Mark[] {
-  // Inside, unless the shape is too small on the screen to hold them.
+  // The lengths go inside the shape, unless it is too small on the screen to hold them.
   const { left, right, bottom, top } = boxOf(walls.flat())
   const side = Math.min(right - left, top - bottom) < 150 * pixel ? -pixel : pixel
   return walls

@@ -24,15 +24,9 @@ async function takeDxf(file: File): Promise<void> {
 
 async function takeSetup(file: File): Promise<void> {
   const setup = valueOrNotify(await readFile(file, readDraftSetup))
-  if (
-    !setup ||
-    !edit(
-      setup.floors.length > 0
-        ? setup
-        : { ...setup, floors: [{ id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }] },
-    )
-  )
-    return
+  if (!setup) return
+  const groundFloor = { id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }
+  if (!edit(setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] })) return
   showFloor(0)
   fitView()
   notify('done', message('draw.setupTaken'))
@@ -45,7 +39,7 @@ async function takePicture(file: File): Promise<void> {
   fitView()
 }
 
-/** A drawing to trace or to take lots from, or a whole setup. */
+/** Imports a file by its extension: a model or drawing to take lots from, a whole setup, or a picture to trace. */
 export async function takeFile(file: File): Promise<void> {
   dismissProblems()
   if (/\.(ifc(zip|xml)?|zip|gz)$/i.test(file.name)) return (await import('./IfcImport')).takeIfc(file)

@@ -22,7 +22,7 @@ function onWall(pointer: Pick<Pointer, 'at' | 'pixel'>, change: (lot: LotPlan) =
   else notify('problem', message('draw.notOnWall'))
 }
 
-/** Changes every lot along a line, if that is at least `fewest` of them. */
+/** Changes every lot along a line, provided that at least `fewest` lots change. Returns whether it did. */
 function inBulk(
   change: (lots: readonly LotPlan[], line: Segment) => LotPlan[],
   line: Segment,

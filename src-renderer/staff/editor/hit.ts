@@ -19,7 +19,7 @@ import type { Part } from '../setup/editor-state'
 
 export type Hit = Part | ({ readonly kind: 'wall' } & Handle) | { readonly kind: 'lot'; readonly lot: number }
 
-/** A thin thing is hit within this many pixels, whatever the zoom. */
+/** A wall or a window is hit within this many pixels, whatever the zoom. */
 const THIN_PIXELS = 5
 
 function commonAt(picked: Picked, at: Point): Hit | null {
@@ -79,7 +79,7 @@ export function lotWithWallAt(
   return least(lots.keys(), (i) => gap(lots[i]?.outline ?? []), Math.max(3 * REACH_PIXELS * pixel, 600))
 }
 
-/** Snaps to this floor's lots but the picked ones, and to the floor below. Alt suspends it. */
+/** Snaps to this floor's common areas and unselected lots, and to the floor below. Alt turns snapping off. */
 export function snapped(
   picked: Picked,
   { at, pixel, alt }: Pointer,

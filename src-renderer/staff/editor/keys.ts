@@ -13,7 +13,7 @@ function nudgeLength({ shiftKey, altKey }: KeyboardEvent): Length {
   return altKey ? 10 : 100
 }
 
-/** The keys that mean something to the tool, or on the canvas alone. True where the key was taken. */
+/** Handles the keys of the current tool, and those that work only on the canvas. Returns whether it took the key. */
 export function drawingKey(event: KeyboardEvent): boolean {
   const { key, target } = event
   const onCanvas = target instanceof Element && target.matches('.canvas-frame, body')

@@ -27,7 +27,7 @@ export function useLotFigures(
   }, [title, values])
 }
 
-/** Selects these lots, as far as they are on the floor of the first. */
+/** Shows the floor of the first of these lots, and selects the ones that are on that floor. */
 export function showLots(ids: readonly string[]): void {
   const building = buildingOf(currentSetup())
   const lots = ids.flatMap((id) => building.lots.find(id) ?? [])

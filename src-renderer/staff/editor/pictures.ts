@@ -12,7 +12,7 @@ import { askNumber } from '../parts/ask-number'
 import { addPicture } from '../setup/draft'
 
 const LONGEST_SIDE = 4096
-/** A picture is this wide until it is scaled. */
+/** The width of a picture in millimetres, until staff scale it. */
 const FIRST_WIDTH = 40_000
 
 function stored(canvas: HTMLCanvasElement): string {

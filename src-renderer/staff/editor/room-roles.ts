@@ -6,13 +6,13 @@ import { usePicked } from '../setup/editor-state'
 
 export type Role = TakenRoom['role']
 
-/** A click on a room makes it the next of these. */
+/** The role that a click gives a room, by the role that it has. */
 export const NEXT_ROLE: Readonly<Record<Role, Role>> = { lot: 'common', common: 'none', none: 'lot' }
 
 /** What each room becomes: what staff chose now, else at the last import, else what its name suggests. */
 export function useRoles(): [roleOf: (room: Room) => Role, choose: (rooms: readonly Room[], role: Role) => void] {
   const { floors } = usePicked().setup
-  // By outline, since the rooms are found anew whenever a layer is ticked.
+  // The choices are keyed by outline, since the rooms are found anew whenever a layer is ticked.
   const [chosen, setChosen] = useState<ReadonlyMap<string, Role>>(new Map())
   const roleOf = useMemo(() => {
     const keyOf = ({ id, name, outline }: Room): string => (id ? `${id} ${name}` : String(outline))

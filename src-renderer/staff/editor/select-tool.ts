@@ -43,7 +43,7 @@ function snapAndShow(on: Picked, pointer: Pointer): Point {
 }
 
 function dragLots(on: Picked, from: Pointer): Drag {
-  // The lots hang from their corner that is nearest to the grip, and that corner snaps.
+  // The lots are dragged by their corner that is nearest to the press, and that corner snaps.
   const corner = assertDefined(
     least(
       lotsOf(on).flatMap(({ outline }) => outline),

@@ -18,7 +18,7 @@ import { cursorMarks, lineMarks } from './editor-marks'
 import { snapped } from './hit'
 import type { Tool } from './tool'
 
-/** A tool that takes some points, and then makes something of them. */
+/** What `shapeTool` needs to make a tool that collects some points, and then edits the drawing with them. */
 export interface Shape extends Pick<Tool, 'button'> {
   readonly points: number
   /** A click without a drag is enough, as if both points were the same. */

@@ -7,7 +7,7 @@ import type { EditorState } from '../setup/editor-state'
 
 /** All that the editor knows of a tool. Its texts are `do.<name>` and `how.<name>`. */
 export interface Tool {
-  /** Without one, something else on the screen hands out the tool. */
+  /** The tool's button on the toolbar. A tool without one is chosen elsewhere, as from the inspector. */
   readonly button?: { readonly icon: LucideIcon; readonly keys: readonly string[]; readonly isNamed?: boolean }
   readonly keepsSelection?: boolean
   /** The shape of the pointer, as in CSS. */
@@ -15,7 +15,7 @@ export interface Tool {
   readonly pointer: Omit<PointerHandlers, 'onCancel'>
   /** True where the key was taken. */
   readonly onKey?: (key: string) => boolean
-  /** What it shows of a gesture in progress. A pixel is so many millimetres. */
+  /** The marks for a gesture in progress. `pixel` is the length of one pixel, in millimetres. */
   readonly preview: (state: EditorState, pixel: Length, words: Words) => Mark[]
   /** Drops the gesture in progress, and changes nothing. */
   readonly cancel: () => void

@@ -54,7 +54,7 @@ function onPicture(pointer: Pointer): Snap {
 
 export const scaleTool = shapeTool({ points: 2, snap: onPicture, finish: ({ line }) => void scaleUnderlay(line) })
 
-/** From a point on the picture to its place in the drawing. */
+/** Moves the underlay: the first point is on the picture, and the second is where that belongs in the drawing. */
 export const alignTool = shapeTool({
   points: 2,
   snap: (pointer, points) => (points.length === 0 ? onPicture(pointer) : snapToLots(pointer)),

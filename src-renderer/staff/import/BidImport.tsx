@@ -59,7 +59,7 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
     [judged, sources],
   )
   const suspects = useMemo(() => sum(all, ({ warnings }) => warnings.filter(isSuspect).length), [all])
-  // A tick holds for the amounts that were there when it was set.
+  // The confirmation holds only for the amounts that were there when staff ticked it.
   const [confirmed, setConfirmed] = useState<typeof judged>()
 
   const isNews = judged.some(({ unchanged, desks }) => unchanged.length + desks.length > 0)

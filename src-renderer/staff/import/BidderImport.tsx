@@ -29,7 +29,7 @@ const WIDTHS = {
   representedBy: '1.5fr',
 }
 
-/** Nothing is kept of a column that staff do not tick. */
+/** Lets staff tick which of a file's other columns are stored with each bidder. No other is stored. */
 function KeptColumns({
   sources,
   onChange,

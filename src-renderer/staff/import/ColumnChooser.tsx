@@ -23,7 +23,7 @@ interface Props<Name extends string> {
 
 const MOST_COLUMNS = 100
 
-/** Which column holds what. It shows itself where the guess is not whole. */
+/** Lets staff choose which column holds which field. It appears unasked where the guessed mapping has faults. */
 export function ColumnChooser<Name extends AnyField>({
   name,
   sheet: { table, mapping },

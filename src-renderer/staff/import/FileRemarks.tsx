@@ -14,7 +14,7 @@ interface Props<Name extends string> {
   readonly onChange: (changes: Partial<Source<Name>>) => void
 }
 
-/** What of a file is not read, and the question about its rows that are hidden or struck through. */
+/** The warnings about parts of a file that are not read, and the question about its hidden or struck-through rows. */
 export function FileRemarks<Name extends string>({ source, set, onChange }: Props<Name>): ReactNode {
   const { t, say } = useWords()
   const [showsAll, setShowsAll] = useState(false)

@@ -15,7 +15,7 @@ interface Props<Name extends string> {
   readonly onChange: (sign: DecimalSign | null) => void
 }
 
-/** Asks how a file writes its amounts, where they do not settle that themselves. */
+/** Asks for a file's decimal sign, where its amounts can be read both ways. */
 export function NumberStyle<Name extends string>({ source, rows, field, onChange }: Props<Name>): ReactNode {
   const { t } = useWords()
   const example = useMemo(() => {

@@ -29,7 +29,7 @@ export interface PreviewRow<Name extends string> {
   readonly row: MappedRow<Name>
   readonly outcome: keyof typeof TONES
   readonly notes: readonly Message[]
-  /** Admitted, but worth a second look. */
+  /** The row is admitted, but is worth a second look. */
   readonly doubtful?: boolean
 }
 
@@ -43,9 +43,9 @@ interface Props<Name extends string> {
   readonly onChange: (old: Source<Name>, changes: Partial<Source<Name>>) => void
   readonly action: (count: number) => string
   readonly onRecord: () => Promise<unknown>
-  /** Even where no row changes anything. */
+  /** The import can be recorded even where no row changes anything. */
   readonly isWorthRecording?: boolean
-  /** Staff have something to confirm first. */
+  /** The import cannot be recorded until staff have confirmed something. */
   readonly isHeld?: boolean
   readonly onClose: () => void
   readonly children?: ReactNode

@@ -22,13 +22,13 @@ export interface SourceSheet<Field extends string> {
   readonly mapping: Mapping<Field>
 }
 
-/** A file on its way in, with what staff have changed about it so far. */
+/** A file that is being imported, with what staff have changed about it so far. */
 export interface Source<Field extends string> {
   readonly name: string
   readonly sha256: string
   readonly sheets: readonly SourceSheet<Field>[]
   readonly codes?: readonly string[]
-  /** By {@link rowKey}. */
+  /** The cells that staff have retyped, by {@link rowKey}. */
   readonly mended: Readonly<Record<string, Partial<Record<Field, string>>>>
   readonly sign: DecimalSign | null
   readonly warnings: readonly RowWarning[]
@@ -106,7 +106,7 @@ const mappedOnce = memoized((set: ColumnSet<string>) =>
   ),
 )
 
-/** A file's rows with what staff mended, and what there is to say of the rest of it. */
+/** A file's rows with the cells that staff mended, and the warnings about what was not read. */
 export function rowsOf<Field extends string>(
   { sheets, mended, warnings, takesSetAside, sign }: Source<Field>,
   set: ColumnSet<Field>,

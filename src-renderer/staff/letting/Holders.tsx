@@ -103,7 +103,7 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
   )
 }
 
-/** Every space with its holder, and then those who declined. `selected` is a space, or the id of one of those. */
+/** Every space with its holder, and then the bidders who declined. `selected` is a space, or such a bidder's id. */
 export function Holders({
   auction,
   selected,

@@ -5,7 +5,7 @@ import type { Letting } from '@shared/auction/letting/letting'
 import { describeShortfall, shortfallsOf } from '@shared/auction/letting/limits'
 import type { Auction } from '@shared/auction/state'
 
-/** The limits that a letting breaks; with `saysSo` also that it breaks none. */
+/** The limits that a letting breaks. With `confirmsNone`, it also says so where the letting breaks none. */
 export function Shortfalls({
   auction,
   letting,

@@ -37,7 +37,7 @@ export function DatesFields({
   )
 }
 
-/** Gives their dates to those who were just offered a space. */
+/** Records the dates of the offers that these bidders were just made. */
 export async function recordDates(bidders: readonly string[], dates: OfferDates): Promise<void> {
   if (dates.startDate ?? dates.answerBy)
     await record(...unique(bidders).map((bidder) => ({ type: 'terms-set' as const, bidder, ...dates })))
@@ -75,7 +75,7 @@ export function askTerms(bidder: string): void {
   void showDialog((done) => <TermsDialog bidder={bidder} done={done} />)
 }
 
-/** Those who have not signed, and whose terms have changed since they were issued. */
+/** The ids of the holders who have not signed, and whose terms have changed since they were issued. */
 export function dueForNewVersion(auction: Auction): string[] {
   const { holdings, signed } = lettingOf(auction)
   return unique(holdings.map(holderOf)).filter((id) => !signed.has(id) && isOutdated(auction, bidderOf(auction, id)))

@@ -5,7 +5,7 @@ import { outdatedNotices } from '@shared/auction/issues'
 import type { Setup } from '@shared/building/setup'
 import { useAuction } from '../state/session'
 
-/** Says so where bidders were given paper or a page that no longer holds. */
+/** Warns where bidders were given a paper or a page that no longer matches the setup. */
 export function OutdatedNotice({ setup }: { setup: Setup }): ReactNode {
   const { say } = useWords()
   return outdatedNotices(useAuction(), setup).map((notice) => (

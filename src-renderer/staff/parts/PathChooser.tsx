@@ -10,7 +10,7 @@ import { useWords } from '@renderer/ui/language'
 import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
 import { sameId } from '@shared/basics/ids'
 import type { Message } from '@shared/messages'
-import { ok } from '@shared/messages/result'
+import { ok, type Result } from '@shared/messages/result'
 import { valueOrNotify } from '../state/notices'
 import { stemOf } from '../state/session'
 
@@ -37,7 +37,7 @@ function PathChooser({
   const { kind, title } = request
   const [folder, setFolder] = useState(start)
   const [name, setName] = useState(kind === 'new' ? freeName(start, request.name ?? '') : (request.name ?? ''))
-  /** A folder that is asked for, while it is not listed yet or cannot be. */
+  /** The folder that staff asked for, while its listing has not arrived or has failed. */
   const [wanted, setWanted] = useState<{ path: string; problem?: Message }>()
   const listing = useRef<ReturnType<typeof api.listFolder>>(Promise.resolve(ok(start)))
   const isTakenIn = (each: Folder): boolean => kind === 'new' && holds(each, name)
@@ -48,10 +48,11 @@ function PathChooser({
     setWanted({ path })
     const listed = await own
     if (listing.current !== own) return
-    if (listed.ok) setFolder(listed.value)
-    setWanted(listed.ok ? undefined : { path, problem: listed.problems[0] })
+    if (!listed.ok) return setWanted({ path, problem: listed.problems[0] })
+    setFolder(listed.value)
+    setWanted(undefined)
   }
-  // A stick can be slow to answer, and the folder before it must not be taken in its place.
+  // A USB stick can be slow to answer, so this waits for its listing: the previous folder must not be chosen instead.
   const choose = async (file = name.trim()): Promise<void> => {
     const listed = await listing.current
     if (!listed.ok || isTakenIn(listed.value)) return
@@ -74,7 +75,7 @@ function PathChooser({
         onKeyDownCapture={(event) => {
           if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
           event.preventDefault()
-          // The stick may be back by now.
+          // Enter on an unchanged path tries it again, since the stick may have been put back.
           if (event.target.value === wanted?.path) void enter(wanted.path)
         }}
       >
@@ -126,9 +127,15 @@ function PathChooser({
   )
 }
 
+/** The folder that was used last, or the home folder where that cannot be listed. */
+async function startingFolder({ atHome }: PathRequest): Promise<Result<Folder>> {
+  const lastFolder = await api.listFolder(atHome ? null : usePreferences.getState().folder)
+  if (lastFolder.ok) return lastFolder
+  return api.listFolder(null)
+}
+
 async function inOwnDialog(request: PathRequest): Promise<string | undefined> {
-  const last = await api.listFolder(request.atHome ? null : usePreferences.getState().folder)
-  const start = valueOrNotify(last.ok ? last : await api.listFolder(null))
+  const start = valueOrNotify(await startingFolder(request))
   return start && showDialog<string>((done) => <PathChooser request={request} start={start} done={done} />)
 }
 

@@ -8,7 +8,7 @@ import { useWords, words } from '@renderer/ui/language'
 import { notify } from '../state/notices'
 import './support.css'
 
-/** Shows the whole report, and saves just that. */
+/** Shows the whole report first, so that staff see all that the saved file will hold. */
 async function showReport(): Promise<void> {
   const { t } = words()
   const report = await api.supportReport()

@@ -37,7 +37,7 @@ export function heatOverlay(
   }
 }
 
-/** In euros per m². */
+/** Colours and labels each lot by its price per m². */
 export function priceOverlay(building: Building, prices: LotPrices, { amount }: Words): ReturnType<typeof heatOverlay> {
   const perM2 = new Map(
     building.lots.all.map((lot) => [lot, centsPerM2(priceOfSpace(prices, { lots: [lot] }), lot.area)]),

@@ -9,7 +9,7 @@ export function openPdf(data: Uint8Array): Promise<PDFDocumentProxy> {
   return getDocument({ data, isEvalSupported: false }).promise
 }
 
-/** A page as a picture whose longer side has so many pixels. */
+/** A page as a picture whose longer side has `pixels` pixels. */
 export async function pictureOfPage(pdf: PDFDocumentProxy, number: number, pixels: number): Promise<HTMLCanvasElement> {
   const page = await pdf.getPage(number)
   const { width, height } = page.getViewport({ scale: 1 })

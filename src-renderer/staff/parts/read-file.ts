@@ -1,6 +1,19 @@
 import { checkFileSize } from '@shared/import/text'
 import { message } from '@shared/messages'
-import { fail, ok, type Result } from '@shared/messages/result'
+import { fail, ok, type Failure, type Result } from '@shared/messages/result'
+
+async function bytesOf(file: File, limit?: number): Promise<Result<Uint8Array>> {
+  const size = checkFileSize(file.size, limit)
+  if (!size.ok) return size
+  return file.arrayBuffer().then(
+    (buffer) => ok(new Uint8Array(buffer)),
+    (error: Error) => fail(message('disk.other', { cause: error.name })),
+  )
+}
+
+function failureIn(file: File, { problems }: Failure): Failure {
+  return fail(...problems.map((problem) => message('problem.at', { place: file.name, problem })))
+}
 
 /** What `read` makes of a user's file, with the file's name before each problem. */
 export async function readFile<T>(
@@ -8,15 +21,9 @@ export async function readFile<T>(
   read: (bytes: Uint8Array) => Result<T> | Promise<Result<T>>,
   limit?: number,
 ): Promise<Result<T>> {
-  const size = checkFileSize(file.size, limit)
-  const bytes = size.ok
-    ? await file.arrayBuffer().then(
-        (buffer) => ok(new Uint8Array(buffer)),
-        (error: Error) => fail(message('disk.other', { cause: error.name })),
-      )
-    : size
-  const result = bytes.ok ? await read(bytes.value) : bytes
-  return result.ok
-    ? result
-    : fail(...result.problems.map((problem) => message('problem.at', { place: file.name, problem })))
+  const bytes = await bytesOf(file, limit)
+  if (!bytes.ok) return failureIn(file, bytes)
+  const result = await read(bytes.value)
+  if (!result.ok) return failureIn(file, result)
+  return result
 }

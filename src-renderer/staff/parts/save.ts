@@ -10,12 +10,10 @@ import { csvOf, workbookOf, zipOf } from '@shared/export/write'
 import { valueOrNotify } from '../state/notices'
 import { catchUp, opened, titleOf } from '../state/session'
 
-/** Saves under the building's name and what the file is. */
+/** Saves a file whose name is the auction's title and `what` the file holds, marked where it is of a rehearsal. */
 export function saveAs(what: string, extension: string, content: Blob): void {
-  saveFile(
-    `${opened().auction.rehearsal ? `${fileName(words().t('screen.rehearsal'))}-` : ''}${fileName(titleOf(opened()))}-${fileName(what)}.${extension}`.toLowerCase(),
-    content,
-  )
+  const rehearsalPrefix = opened().auction.rehearsal ? `${fileName(words().t('screen.rehearsal'))}-` : ''
+  saveFile(`${rehearsalPrefix}${fileName(titleOf(opened()))}-${fileName(what)}.${extension}`.toLowerCase(), content)
 }
 
 export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'csv'): Promise<void> {

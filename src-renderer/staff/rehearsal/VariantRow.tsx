@@ -16,7 +16,7 @@ interface Props {
   readonly onRemove?: () => void
 }
 
-/** What staff choose: the drawing, the reserve price and the quotas. */
+/** The settings of a variant that staff compare: the drawing, the reserve price, the quotas and the turnout. */
 export function VariantRow({ name, variant, onChange, onRemove }: Props): ReactNode {
   const { t } = useWords()
   const { building, variants } = useAuction()
@@ -65,7 +65,7 @@ export function VariantRow({ name, variant, onChange, onRemove }: Props): ReactN
   )
 }
 
-/** What the papers vary: the design and the rules of bidding. */
+/** The settings of a variant that researchers compare: the design and the rules of bidding. */
 export function BiddingRow({ name, variant, onChange }: Props): ReactNode {
   const { rules } = variant
   const { t } = useWords()

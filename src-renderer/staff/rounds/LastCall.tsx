@@ -13,7 +13,10 @@ import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/rou
 import { bidderOf, type Bidder } from '@shared/bids/bidder'
 import { SuspectBids } from './SuspectBids'
 
-/** Those who could still have bid. Where the bidding itself ends the auction, silence is how a bidder drops out. */
+/**
+ * The bidders who could have bid in this round and have not. An open-ended design has none, since silence is how its
+ * bidders drop out.
+ */
 function silentIn(auction: Auction, round: Round): Bidder[] {
   const { takesNewSpaces } = roundRightsIn(auction, round.number)
   const canBid = (id: string): boolean => takesNewSpaces || (round.book.get(id) ?? []).some(({ frozen }) => !frozen)

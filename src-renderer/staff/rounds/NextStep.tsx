@@ -203,7 +203,8 @@ export function NextStep(desk: DeskProps): ReactNode {
   const bar = useRef<HTMLElement>(null)
   const isWorking = work !== null
   useEffect(() => {
-    // A step takes its own button away. The keys go on from here, and Enter alone takes no further step.
+    // Taking a step removes its button, and the focus with it. The focus goes to the bar and not to the next button, so
+    // that another Enter takes no further step.
     const timer = setTimeout(() => document.activeElement === document.body && bar.current?.focus(), 50)
     return () => clearTimeout(timer)
   }, [phase, isWorking])

@@ -26,7 +26,7 @@ import './rounds.css'
 
 const TABS = ['winners', 'limits', 'bids', 'handedIn', 'course'] as const
 
-/** A choice of the user's that lapses when the auction moves on. */
+/** State that returns to undefined when `moment` changes, so that a choice lapses when the auction moves on. */
 function useUntil<T>(moment: string): [T | undefined, (value: T | undefined) => void] {
   const [kept, setKept] = useState<{ moment: string; value: T | undefined }>()
   return [kept?.moment === moment ? kept.value : undefined, (value) => setKept({ moment, value })]

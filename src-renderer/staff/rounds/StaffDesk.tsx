@@ -16,7 +16,7 @@ import { record, useAuction } from '../state/session'
 import { CodeReaders } from '../bids/CodeReaders'
 
 const keptSheet = draftOf<{ round: number; sheet: DeskSheet }>('desk')
-/** The first release kept one half-entered bid. */
+/** The first release stored one half-entered bid in place of a sheet, and such a draft is still restored. */
 const keptBid = draftOf<TypedBid>('bid')
 
 /** The bidder for whom something is typed at the desk, and not recorded. */

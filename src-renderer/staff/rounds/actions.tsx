@@ -44,7 +44,7 @@ export function solve(): Promise<boolean> {
   return attempt(api.solve(usePreferences.getState().timeLimit))
 }
 
-/** Asks first where someone stands to lose by it. */
+/** Closes the round and solves it. It asks first where a bidder stands to lose by the closing. */
 export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = assertDefined(currentRound(auction))

@@ -16,7 +16,7 @@ import { DESIGNS, type AuctionRules, type Setup } from '@shared/building/setup'
 import { edit } from '../setup/draft'
 import { useForms } from '../setup/fields'
 
-/** Folded away while the design is Solids. */
+/** The choice of design and that design's own settings, folded away while the design is Solids. */
 export function DesignRules({ setup }: { setup: Setup }): ReactNode {
   const { t, say } = useWords()
   const rules = setup.auction

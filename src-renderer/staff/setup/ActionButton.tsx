@@ -8,7 +8,7 @@ import { useEditorState } from './editor-state'
 export function ActionButton({ id, action }: { id: ActionId; action: Action }): ReactNode {
   const { t } = useWords()
   const { icon, keys, isNamed, enabled, isOn, run } = action
-  // Whether it is enabled follows from the drawing and from what is selected.
+  // Whether an action is enabled depends on the draft too, so the button must render again when the draft changes.
   useDraft()
   const usable = useEditorState(() => enabled?.() ?? true)
   const held = useEditorState(() => isOn?.())

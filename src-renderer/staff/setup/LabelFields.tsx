@@ -10,7 +10,7 @@ interface Props {
   readonly given: unknown
   /** What people read while a field is empty. */
   readonly usual: Label
-  /** What the others of its kind are called. */
+  /** The labels of the other things of the same kind, which this label may not repeat. */
   readonly others?: readonly Label[]
   readonly onChange: (label: Partial<Label> | undefined) => unknown
 }

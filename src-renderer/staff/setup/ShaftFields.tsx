@@ -14,7 +14,7 @@ export function shaftKindsOf(setup: Setup): string[] {
   return unique([...setup.uses.map(({ shaftKind }) => shaftKind), ...setup.shafts.map(({ kind }) => kind)])
 }
 
-/** A kind of shaft is any word; those in use are offered. */
+/** Offers the kinds of shaft that are in use, and lets staff type any other word. */
 export function KindField({
   setup,
   value,

@@ -7,10 +7,10 @@ import { saveAs } from '../parts/save'
 import { currentSetup, saveDraft, travel, useDraft } from './draft'
 import { AT_REST, NOTHING_SELECTED, useEditorState } from './editor-state'
 
-/** The toolbar, the keys and the help sheet all come from these. */
+/** Something that staff can do in the editor. The toolbar, the keys and the help sheet are all made from actions. */
 export interface Action {
   readonly icon: LucideIcon
-  /** The first is the one that is shown. */
+  /** The keyboard shortcuts. Only the first is shown. */
   readonly keys: readonly string[]
   /** Its button shows its name beside the icon. */
   readonly isNamed?: boolean
@@ -40,7 +40,7 @@ function step(
   return { icon, keys, enabled: () => Boolean(useDraft.getState().history?.[side].length), run }
 }
 
-/** These work on the drawing and on the rules. */
+/** The actions that the editor and the Rules screen share. */
 export const FILE_ACTIONS = {
   undo: step(Undo2, ['Ctrl+Z'], 'past', undone),
   redo: step(Redo2, ['Ctrl+Y', 'Ctrl+Shift+Z'], 'future', redone),

@@ -1,6 +1,5 @@
 import type { StaffEvent } from '@shared/api'
 import { isAllowed } from '@shared/auction/validation'
-import { assertDefined } from '@shared/basics/assert'
 import { digestOf } from '@shared/basics/digest'
 import { memoized, unique } from '@shared/basics/lists'
 import { setupSchema, withVersion, type Setup } from '@shared/building/setup'
@@ -55,29 +54,29 @@ export function useUnsaved(): boolean {
   return digestOfSetup(useSetup()) !== digestOfSetup(useAuction().building.setup)
 }
 
+/** Moves the draft's history a step, and stores the setup that results so that it survives a crash. */
 export function travel(step: (history: History<Setup>) => History<Setup>): void {
   const history = step(useDraft.getState().history ?? historyOf(saved()))
   useDraft.setState({ history })
   keptSetup.keep({ base: digestOfSetup(saved()), setup: history.present })
 }
 
-/** Makes a change that can be undone. One that no file could hold is refused. */
+/** Changes the draft in a way that can be undone. Returns false, with a notice, for a setup that no file could hold. */
 export function edit(changed: Setup): boolean {
   const next = withVersion(changed)
   const [issue] = setupSchema.safeParse(next).error?.issues ?? []
-  if (issue)
-    notify(
-      'problem',
-      message('draw.outOfRange', { field: String(issue.path.findLast((step) => typeof step === 'string')) }),
-    )
-  else if (digestOfSetup(next) !== digestOfSetup(currentSetup())) {
-    dismissProblems()
-    const { floors, rentCaps = [] } = currentSetup()
-    const count = rentCaps.length - (next.rentCaps?.length ?? 0)
-    if (count > 0 && next.floors !== floors) notify('problem', message('caps.lapsed', { count }))
-    travel((history) => advanced(history, next))
+  if (issue) {
+    const field = String(issue.path.findLast((step) => typeof step === 'string'))
+    notify('problem', message('draw.outOfRange', { field }))
+    return false
   }
-  return !issue
+  if (digestOfSetup(next) === digestOfSetup(currentSetup())) return true
+  dismissProblems()
+  const { floors, rentCaps = [] } = currentSetup()
+  const lapsedCaps = rentCaps.length - (next.rentCaps?.length ?? 0)
+  if (lapsedCaps > 0 && next.floors !== floors) notify('problem', message('caps.lapsed', { count: lapsedCaps }))
+  travel((history) => advanced(history, next))
+  return true
 }
 
 export function addPicture(data: string): string {
@@ -100,8 +99,13 @@ export async function saveDraft(): Promise<boolean> {
   const isStillOpen = watchOpenAuction()
   if (!(await record(...pictures, { type: 'setup-saved', setup }))) return false
   if (!isStillOpen()) return true
-  if (currentSetup() === setup) [keptSetup, keptPictures].forEach((kept) => kept.drop())
-  else travel((history) => history)
+  if (currentSetup() === setup) {
+    keptSetup.drop()
+    keptPictures.drop()
+  } else {
+    // Staff drew on during the save, so the stored draft must name the setup just saved as its base.
+    travel((history) => history)
+  }
   return true
 }
 
@@ -109,14 +113,9 @@ export async function saveDraft(): Promise<boolean> {
 export async function restoreDraft(): Promise<void> {
   const isStillOpen = watchOpenAuction()
   const [kept, pictures = {}] = await Promise.all([keptSetup.load(), keptPictures.load()])
-  if (!isStillOpen() || !isEditable()) return
-  const setup = setupSchema.safeParse(kept?.setup).data
-  if (
-    !setup ||
-    assertDefined(kept).base !== digestOfSetup(saved()) ||
-    digestOfSetup(setup) === assertDefined(kept).base
-  )
-    return
+  if (!kept || !isStillOpen() || !isEditable()) return
+  const setup = setupSchema.safeParse(kept.setup).data
+  if (!setup || kept.base !== digestOfSetup(saved()) || digestOfSetup(setup) === kept.base) return
   useDraft.setState({ history: advanced(historyOf(saved()), setup), pictures })
   notify('done', message('draw.restored'))
 }

@@ -5,25 +5,27 @@ import { floorOf, type Picked } from '@shared/drawing/lots'
 import type { Snap } from '@shared/drawing/snap'
 import type { Result } from '@shared/messages/result'
 import type { LotRule } from '@shared/plan/rule-colours'
-import { currentSetup, edit, useSetup } from '../setup/draft'
+import { currentSetup, edit, useSetup } from './draft'
 import { createAuctionStore } from '../state/auction-store'
 import { valueOrNotify } from '../state/notices'
 
 export type ToolName =
   'select' | 'pan' | 'rectangle' | 'polygon' | 'split' | 'door' | 'window' | 'shaft' | 'common' | 'scale' | 'align'
 
-/** One thing that is selected in place of whole lots, by position. */
+/**
+ * A shaft, common area, door, window or corner, which can be selected in place of whole lots. Numbers are list indices.
+ */
 export type Part =
   | { readonly kind: 'shaft'; readonly index: number }
   | { readonly kind: 'common'; readonly index: number }
   | { readonly kind: 'doors' | 'windows' | 'corner'; readonly lot: number; readonly index: number }
 
-/** What dragging to a pointer makes of the drawing; null keeps the last that was possible. */
+/** Gives the drawing as it is when dragged to this pointer. Null keeps the last drawing that was possible. */
 export type Drag = (pointer: Pointer) => Setup | null
 
 /** A shape that is being drawn, or a drag. */
 interface Gesture {
-  /** The press that began it, before snapping. It tells which side of a wall is meant. */
+  /** The press that began the gesture, before snapping. It tells which side of a wall is meant. */
   readonly from: Pointer
   readonly drag?: Drag
   readonly hasMoved?: boolean
@@ -54,11 +56,11 @@ export interface EditorState {
   /** The drawing as a drag in progress would leave it. */
   readonly preview: Setup | null
   readonly spaceHeld: boolean
-  /** Without it, the lots have the tint of their wing. */
+  /** The rule that the lots are coloured by. Without one, each lot has the tint of its wing. */
   readonly colouredBy?: LotRule
   /** The panel beside the drawing judges the allotment, in place of showing the selection. */
   readonly isJudging?: boolean
-  /** A figure for each lot, by id, that the plan shows meanwhile. */
+  /** The figures that the allotment's panel has put on the lots of the plan. */
   readonly figures?: LotFigures
   /** Counts the requests to fit the view. */
   readonly fits: number
@@ -82,6 +84,7 @@ function pickedIn(setup: Setup, wanted: number, lots: readonly number[]): Picked
   return { setup, floor, lots: lots.filter((at) => setup.floors[floor]?.lots[at]) }
 }
 
+/** The draft, with the floor that is shown and the lots that are selected on it. */
 export function picked(): Picked {
   const { floor, lots } = useEditorState.getState()
   return pickedIn(currentSetup(), floor, lots)
@@ -112,7 +115,7 @@ export function fitView(): void {
   useEditorState.setState(({ fits }) => ({ fits: fits + 1 }))
 }
 
-/** Makes a change, and selects the lots that came of it. */
+/** Changes the draft, and selects the lots that are new or changed. */
 export function editAndSelect(result: Result<Setup>): void {
   const before = picked()
   const setup = valueOrNotify(result)

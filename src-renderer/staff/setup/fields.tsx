@@ -25,11 +25,11 @@ interface Options {
   readonly whole?: boolean
   readonly min?: number
   readonly max?: number
-  /** In place of the rule's own. */
+  /** Replaces the rule's own help text. */
   readonly help?: string
-  /** May be left empty, which sets no limit. */
+  /** The field may be left empty, which sets no limit. */
   readonly optional?: boolean
-  /** What it then shows, where that means something else. */
+  /** What an empty optional field shows, where empty does not mean "no limit". */
   readonly blank?: string
 }
 

@@ -5,7 +5,7 @@ import type { Setup } from '@shared/building/setup'
 import { withSmallLotsMerged } from '@shared/drawing/bulk'
 import { message } from '@shared/messages'
 import { askNumber } from '../parts/ask-number'
-import { currentSetup, edit } from '../setup/draft'
+import { currentSetup, edit } from './draft'
 import { notify } from '../state/notices'
 import { NOTHING_SELECTED, useEditorState } from './editor-state'
 

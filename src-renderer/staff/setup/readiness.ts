@@ -7,7 +7,10 @@ import { valueOrNotify } from '../state/notices'
 
 export const useChecked = createAuctionStore<{ setup?: Setup; readiness?: Readiness }>({})
 
-/** Checks a setup in the main process's solver thread, unless that was just done. */
+/**
+ * Checks a setup in the main process's solver thread. The last answer is reused for the same setup, unless `isPatient`
+ * asks for a longer search.
+ */
 export async function check(setup: Setup, isPatient = false): Promise<Readiness | undefined> {
   if (!isPatient && useChecked.getState().setup === setup) return useChecked.getState().readiness
   const isStillOpen = watchOpenAuction()

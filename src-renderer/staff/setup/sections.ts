@@ -1,7 +1,7 @@
 import { createAuctionStore } from '../state/auction-store'
 import { goTo } from '../state/navigation'
 
-/** Named after the fields of the setup that they edit. */
+/** The sections of the Rules screen, named after the fields of the setup that they edit. */
 export const SECTIONS = [
   'auction',
   'spaceRules',

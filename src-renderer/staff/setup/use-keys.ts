@@ -9,7 +9,10 @@ function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): strin
   return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey ? 'Shift+' : ''}${main}`
 }
 
-/** Runs the actions by their keys, wherever the focus is but in a field, a menu or a dialog. */
+/**
+ * Runs the actions by their keys, unless the focus is in a field, a menu or a dialog. `intercept` sees each key before
+ * the actions do, and returns true to take it.
+ */
 export function useKeys(actions: Actions, first?: (event: KeyboardEvent) => boolean): void {
   useEffect(() => {
     const down = (event: KeyboardEvent): void => {

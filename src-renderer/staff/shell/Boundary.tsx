@@ -4,7 +4,7 @@ import { Button } from '@renderer/ui/Button'
 import { words } from '@renderer/ui/language'
 import { SupportButton } from '../parts/SupportButton'
 
-/** A fault in one screen leaves the others, and the record, as they are. */
+/** Shows an error that its children threw, so that a fault in one screen leaves the other screens working. */
 export class Boundary extends Component<{ children: ReactNode }, { cause?: string }> {
   override state: { cause?: string } = {}
 

@@ -87,7 +87,7 @@ export function Workspace(): ReactNode {
   )
   useEffect(() => void restoreDraft(), [])
   useEffect(() => () => usePasswordOffer.setState({ isOffered: false }), [])
-  // The other screens work from the auction file, so going to one saves the drawing.
+  // Only the screens in `DRAFT_SCREENS` show unsaved changes, so going to any other saves the draft first.
   const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
   useShortcut('F2', () => go('rounds'))
   const close = async (): Promise<unknown> =>

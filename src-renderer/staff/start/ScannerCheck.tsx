@@ -12,7 +12,7 @@ import { message, type Message } from '@shared/messages'
 import { printHtml } from '../parts/output'
 import { notify } from '../state/notices'
 
-/** A scanner types a code within this time, and ends it with Enter. */
+/** A scanner that has typed nothing for this long has finished its code without an Enter. */
 const SILENCE_MILLISECONDS = 1_500
 const SHORTEST_SCAN = 20
 

@@ -20,7 +20,7 @@ export function useCrowd(setup: Setup): Crowd {
 
 let lastSave = Promise.resolve(true)
 
-/** A sound crowd is kept in the auction file, one change after the other. */
+/** Shows the crowd at once, and records it if it has no faults. Changes are recorded one after the other. */
 export function setCrowd(crowd: Crowd): Promise<boolean> {
   const { path, auction } = opened()
   useTypedCrowd.setState({ path, crowd })
@@ -30,7 +30,10 @@ export function setCrowd(crowd: Crowd): Promise<boolean> {
   return lastSave
 }
 
-/** The usual crowd follows the building. From its first use it is fixed, so that figures before and after a change compare. */
+/**
+ * Starts a study of simulated bidders. The default crowd changes with the building, so its first use records it:
+ * figures from before and after a change of the building can then be compared.
+ */
 export async function startWith(crowd: Crowd, { start }: Study<unknown>): Promise<void> {
   const isStillOpen = watchOpenAuction()
   if (!opened().auction.crowd) await setCrowd(crowd)

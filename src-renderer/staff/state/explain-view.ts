@@ -3,10 +3,10 @@ import { createAuctionStore } from './auction-store'
 
 interface ExplainView {
   readonly tab: 'why' | 'levels' | 'prices' | 'whatIf'
-  /** By default the last that has a result. */
+  /** The round that is explained. By default that is the last round with a result. */
   readonly round?: number
   readonly changes: WhatIf
 }
 
-/** Where staff were on this screen, kept while they look at another. */
+/** What staff chose on the Explain screen, which stays while they look at another screen. */
 export const useExplainView = createAuctionStore<ExplainView>({ tab: 'why', changes: { limits: [], without: [] } })

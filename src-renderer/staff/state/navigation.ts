@@ -19,7 +19,7 @@ export type Screen = (typeof SCREENS)[number]
 export type Pane = DocumentKind | 'page' | 'leases'
 
 interface Navigation {
-  /** Null for the one that suits the auction's phase. */
+  /** Null stands for the screen that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
   readonly document: Pane | null

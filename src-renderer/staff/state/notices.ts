@@ -19,7 +19,7 @@ export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }))
 }
 
-/** Good news goes by itself; a problem stays until it is dismissed. */
+/** A `done` notice disappears by itself; a problem stays until it is dismissed. */
 export function notify(tone: Notice['tone'], ...texts: Message[]): void {
   const id = ++lastId
   const stays = (other: Notice): boolean =>
@@ -34,10 +34,11 @@ export function dismissProblems(): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter(({ tone }) => tone !== 'problem') }))
 }
 
-/** The value, or nothing after the problems are shown. */
+/** The value of a success. A failure gives undefined, and its problems are shown. */
 export function valueOrNotify<T>(result: Result<T>): T | undefined {
-  if (!result.ok) notify('problem', ...result.problems)
-  return result.ok ? result.value : undefined
+  if (result.ok) return result.value
+  notify('problem', ...result.problems)
+  return undefined
 }
 
 export function reportCrashes(): void {

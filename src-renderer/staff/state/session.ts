@@ -55,6 +55,7 @@ export function useAuction(): Auction {
   return useOpen().auction
 }
 
+/** The open auction, for code outside a component. It throws where none is open. */
 export function opened(): OpenAuction {
   return assertDefined(useSession.getState().open)
 }
@@ -71,10 +72,12 @@ export function useWhyLocked(): string | false {
   return viewOnly ? say(viewOnly) : working && t('solver.busy')
 }
 
+/** The hash of the last entry that the window has, by which the main process knows what the window has seen. */
 export function head(): string {
   return useSession.getState().open?.entries.at(-1)?.hash ?? ''
 }
 
+/** The name of an auction file, without its folder and extension. */
 export function stemOf(path: string): string {
   return (path.split(/[\\/]/).at(-1) ?? '').replace(/\.solids$/i, '')
 }
@@ -112,7 +115,7 @@ async function fetchNews(from = head()): Promise<void> {
 
 let lastFetch: Promise<unknown> = Promise.resolve()
 
-/** One at a time, since each builds on the entries of the one before. */
+/** Fetches the entries that the window lacks. Fetches run one at a time, since each builds on the one before. */
 export function catchUp(): Promise<void> {
   const next = lastFetch.then(() => fetchNews())
   lastFetch = next.catch(() => {})
@@ -131,9 +134,9 @@ export function connect(onOpenAsked: (path: string) => unknown, onClosing: () =>
   return catchUp()
 }
 
-/** Waits for the main process, shows what it has to say, and tells whether it went well. */
+/** Waits for a request to the main process, shows its notices or problems, and returns whether it succeeded. */
 export async function attempt(request: Promise<Result<Message[]>>): Promise<boolean> {
-  // What went wrong before is no longer the news.
+  // The problems of an earlier request would be taken for this one's.
   dismissProblems()
   const result = await request
   await catchUp()

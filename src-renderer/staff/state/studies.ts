@@ -12,7 +12,7 @@ interface Run<Found> {
   readonly result?: Result<Found>
 }
 
-/** The latest run of each study. It goes on, and its answer stays, while the user is on another screen. */
+/** The latest run of each study. A run goes on, and its answer stays, while the user is on another screen. */
 export const useRuns = createAuctionStore<{ [Name in StudyName]?: Run<Answer<Name>> }>({})
 
 export function noteStudyProgress(name: StudyName, progress: StudyProgress): void {
@@ -30,13 +30,13 @@ export async function runStudy(name: StudyName, key: string): Promise<void> {
 
 export interface Study<Found> extends Partial<Run<Found>> {
   readonly answer?: Found
-  /** It is still working on an earlier question. */
+  /** The study is still working on an earlier question. */
   readonly isBusyWithOther: boolean
   readonly start: () => void
   readonly stop: () => unknown
 }
 
-/** The answer to a question. An answer lapses with `version`. With `eager`, it is sought without being asked for. */
+/** The study of a question. Its answer lapses when `version` changes. With `eager`, the study starts by itself. */
 export function useStudy<Name extends StudyName>(
   name: Name,
   question: Question<Name> | null,

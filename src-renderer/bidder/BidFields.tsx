@@ -36,9 +36,9 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
   // The bidder may have changed his type since he chose the use.
   const isUseOpen = line.use === '' || uses.some(({ id }) => id === line.use)
   const shafts = space.shafts.filter((shaft) => shaft.id === line.shaft || uses.some((use) => servesUse(shaft, use)))
-  const meant = uses.filter(({ id }) => line.use === '' || id === line.use)
-  const cap = Math.max(...meant.map((use) => rights.capOn(space, use)))
-  const isCapped = meant.length > 0 && cap < Math.min(rights.cap, rights.limit)
+  const possibleUses = uses.filter(({ id }) => line.use === '' || id === line.use)
+  const cap = Math.max(...possibleUses.map((use) => rights.capOn(space, use)))
+  const isCapped = possibleUses.length > 0 && cap < Math.min(rights.cap, rights.limit)
   const bounds = boundsInWords(isCapped ? { ...rights, cap } : rights)
   const rent = readAmount(line.rent, null)
   const extras = splitIds(line.extras)
@@ -47,9 +47,9 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
       <Field label={t(line.standing ? 'page.raiseTo' : 'page.rent')} help={bounds.map(say).join(' ')}>
         <RentInput value={line.rent} onChange={(typed) => change({ rent: typed })} />
       </Field>
-      {meant.filter(hasCharges).map((use) => (
+      {possibleUses.filter(hasCharges).map((use) => (
         <small key={use.id}>
-          {(rent.ok && meant.length === 1
+          {(rent.ok && possibleUses.length === 1
             ? chargesInWords(use, space.area, rent.value)
             : [message('charges.ofUse', { use: labels.use(use.id), rates: ratesInWords(use) })]
           )

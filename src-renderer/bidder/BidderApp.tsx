@@ -5,9 +5,9 @@ import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Find } from './Find'
 import { HandIn } from './HandIn'
-import { switchList, useList, useOthers, useType, type List } from './list'
+import { switchList, useList, useOtherLists, useType, type BidderList } from './list'
 import { MyBids } from './MyBids'
-import { goToStep, STEPS, usePlace } from './navigation'
+import { goToStep, STEPS, usePageNavigation } from './navigation'
 import { PageHeader } from './PageHeader'
 import { Start } from './Start'
 
@@ -17,8 +17,9 @@ const ICONS = { start: House, find: MapPin, bids: ListChecks, handIn: ScanQrCode
 function WhoseList(): ReactNode {
   const { t } = useWords()
   const list = useList()
-  const { lists } = useOthers()
-  const nameOf = ({ bidder }: List): string => (bidder.trim() ? t('page.listOf', { bidder }) : t('page.listOfNobody'))
+  const { lists } = useOtherLists()
+  const nameOf = ({ bidder }: BidderList): string =>
+    bidder.trim() ? t('page.listOf', { bidder }) : t('page.listOfNobody')
   if (lists.length === 0) return list.bidder.trim() !== '' && <p className="whose-list">{nameOf(list)}</p>
   return (
     <div className="whose-list">
@@ -36,8 +37,8 @@ export function BidderApp(): ReactNode {
   const { t } = useWords()
   const type = useType()
   const count = useList(({ lines }) => lines.length)
-  const wanted = usePlace((place) => place.step)
-  const step = type ? wanted : 'start'
+  const wantedStep = usePageNavigation((place) => place.step)
+  const step = type ? wantedStep : 'start'
   return (
     <div className={step === 'handIn' ? 'bidder-page handing-in' : 'bidder-page'}>
       <PageHeader subtitle={t('document.page')} />
@@ -59,7 +60,7 @@ export function BidderApp(): ReactNode {
         })}
       </nav>
       <main className="stack">
-        {step !== wanted && <Callout tone="info">{t('page.typeFirst')}</Callout>}
+        {step !== wantedStep && <Callout tone="info">{t('page.typeFirst')}</Callout>}
         {step === 'start' && <Start />}
         {type && step === 'find' && <Find type={type} />}
         {type && step === 'bids' && <MyBids type={type} />}

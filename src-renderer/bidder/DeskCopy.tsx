@@ -15,23 +15,23 @@ import { useWords } from '../ui/language'
 import { DeskNames } from './DeskNames'
 import { building, edition, page, pageFileName } from './page'
 import { PageHeader } from './PageHeader'
-import { keptStore } from './storage'
+import { createPersistedStore } from './storage'
 
-interface Kept {
+interface DeskCopyState {
   readonly taken: Taken
   readonly inHand: DeskSheet | null
   /** The ids of the copies that were wiped. */
   readonly wiped: readonly string[]
 }
 
-const NOTHING_KEPT: Kept = { taken: NOTHING_TAKEN, inHand: null, wiped: [] }
+const EMPTY_DESK_COPY: DeskCopyState = { taken: NOTHING_TAKEN, inHand: null, wiped: [] }
 
 /** There is one store for each round, so that a newer desk copy goes on with the bids that an older one took. */
-const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<Kept>> =>
-  keptStore(`second-desk:${edition}:${round}`, NOTHING_KEPT),
+const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<DeskCopyState>> =>
+  createPersistedStore(`second-desk:${edition}:${round}`, EMPTY_DESK_COPY),
 )
 
-function Closed({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactNode {
+function ClosedDesk({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactNode {
   return (
     <section className="stack desk-start">
       <h2>{title}</h2>
@@ -42,47 +42,47 @@ function Closed({ title, text, children }: { title: string; text: string; childr
 }
 
 /** The private copy of the page, for a clerk on another laptop. It hands in files of codes. */
-export function DeskCopy({ data: given }: { data: DeskData }): ReactNode {
+export function DeskCopy({ data: initialData }: { data: DeskData }): ReactNode {
   const { t } = useWords()
-  const [data, setData] = useState(given)
-  const useKept = storeOf(given)
-  const { taken, inHand, wiped } = useKept()
-  const names = { round: data.round, number: data.copy.number }
+  const [data, setData] = useState(initialData)
+  const useDeskCopy = storeOf(initialData)
+  const { taken, inHand, wiped } = useDeskCopy()
+  const copyNumbers = { round: data.round, number: data.copy.number }
   const desk = useMemo(
-    () => secondDeskOf(page, data, taken, (next) => useKept.setState({ taken: next })),
-    [data, taken, useKept],
+    () => secondDeskOf(page, data, taken, (next) => useDeskCopy.setState({ taken: next })),
+    [data, taken, useDeskCopy],
   )
   const unsaved = unsavedIn(taken)
   const save = (isLast: boolean): void => {
     const file = deskFileOf(building, data, taken, isLast)
-    const name = pageFileName(t(isLast ? 'desk.lastFileName' : 'desk.fileName', names), 'txt')
+    const name = pageFileName(t(isLast ? 'desk.lastFileName' : 'desk.fileName', copyNumbers), 'txt')
     saveText(name, file.text)
-    useKept.setState({ taken: file.taken })
+    useDeskCopy.setState({ taken: file.taken })
   }
   const wipe = async (): Promise<void> => {
     const text = `${unsaved > 0 ? t('desk.wipeUnsaved', { count: unsaved }) : ''} ${t('desk.wipeText')}`
     if (await confirm({ title: t('desk.wipe'), text, action: t('action.remove'), danger: true }))
-      useKept.setState({ ...NOTHING_KEPT, wiped: [...wiped, data.copy.id, ...taken.copies.map(({ id }) => id)] })
+      useDeskCopy.setState({ ...EMPTY_DESK_COPY, wiped: [...wiped, data.copy.id, ...taken.copies.map(({ id }) => id)] })
   }
   const wipeButton = (
     <Button tone="quiet" onPress={wipe}>
       {t('desk.wipe')}
     </Button>
   )
-  const shown = (): ReactNode => {
-    if (wiped.includes(data.copy.id)) return <Closed title={t('desk.wiped')} text={t('desk.wipedHelp')} />
+  const content = (): ReactNode => {
+    if (wiped.includes(data.copy.id)) return <ClosedDesk title={t('desk.wiped')} text={t('desk.wipedHelp')} />
     if (hasEnded(taken, data)) {
       return (
-        <Closed title={t('desk.ended')} text={t('desk.endedHelp')}>
+        <ClosedDesk title={t('desk.ended')} text={t('desk.endedHelp')}>
           <Button icon={Download} onPress={() => save(true)}>
             {t('desk.saveAgain')}
           </Button>
           {wipeButton}
-        </Closed>
+        </ClosedDesk>
       )
     }
     return (
-      <Desk desk={desk} sheet={inHand} onSheet={(sheet) => useKept.setState({ inHand: sheet })}>
+      <Desk desk={desk} sheet={inHand} onSheet={(sheet) => useDeskCopy.setState({ inHand: sheet })}>
         <aside className="side">
           <div className="padded stack">
             {data.sealed && (
@@ -109,8 +109,8 @@ export function DeskCopy({ data: given }: { data: DeskData }): ReactNode {
   }
   return (
     <div className="desk-copy">
-      <PageHeader subtitle={`${t('desk.copyTitle', names)} · ${t('desk.private')}`} />
-      <main className="column">{shown()}</main>
+      <PageHeader subtitle={`${t('desk.copyTitle', copyNumbers)} · ${t('desk.private')}`} />
+      <main className="column">{content()}</main>
     </div>
   )
 }

@@ -23,7 +23,7 @@ import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { BidFields, Remarks } from './BidFields'
 import { judgeLines, setLines, useAffordable, useList } from './list'
-import { goToStep, usePlace } from './navigation'
+import { goToStep, usePageNavigation } from './navigation'
 import { building, floors } from './page'
 import { Search } from './Search'
 import { SpaceList } from './SpaceList'
@@ -57,24 +57,30 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
     lots: space.key,
     use: uses.length === 1 ? assertDefined(uses[0]).id : '',
   })
-  const [tried, setTried] = useState(false)
+  const [hasSubmitted, setHasSubmitted] = useState(false)
   const verdictOn = (added: SheetLine): Verdict | null | undefined => judgeLines(list, [...list.lines, added]).at(-1)
   if (list.lines.some(({ lots }) => lots === space.key)) {
     return <Button onPress={() => goToStep('bids')}>{t('page.inList')}</Button>
   }
   // A refusal that no rent or use could mend is shown before the bidder fills anything in.
-  const atBest = verdictOn({ ...line, use: assertDefined(uses[0]).id, rent: amount(reservePrice(building, space)) })
+  const bestCaseVerdict = verdictOn({
+    ...line,
+    use: assertDefined(uses[0]).id,
+    rent: amount(reservePrice(building, space)),
+  })
   if (
-    atBest?.outcome === 'refused' &&
-    ['not-admitted', 'above-limit', 'new-space-too-late', 'too-many-spaces', 'all-or-nothing'].includes(atBest.code)
+    bestCaseVerdict?.outcome === 'refused' &&
+    ['not-admitted', 'above-limit', 'new-space-too-late', 'too-many-spaces', 'all-or-nothing'].includes(
+      bestCaseVerdict.code,
+    )
   ) {
-    return <Callout tone="warning">{say(atBest.reason)}</Callout>
+    return <Callout tone="warning">{say(bestCaseVerdict.reason)}</Callout>
   }
   const verdict = verdictOn(line)
   const add = (): void => {
-    if (verdict?.outcome === 'refused') return setTried(true)
+    if (verdict?.outcome === 'refused') return setHasSubmitted(true)
     setLines([...list.lines, line])
-    usePlace.setState({ chosen: [] })
+    usePageNavigation.setState({ chosen: [] })
     goToStep('bids')
   }
   return (
@@ -86,7 +92,7 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
       }}
     >
       <BidFields type={type} space={space} line={line} onChange={setLine} />
-      <Remarks line={line} verdict={tried || verdict?.outcome !== 'refused' ? verdict : null} />
+      <Remarks line={line} verdict={hasSubmitted || verdict?.outcome !== 'refused' ? verdict : null} />
       <Button type="submit" tone="primary" icon={Plus}>
         {t('page.add')}
       </Button>
@@ -94,7 +100,7 @@ function NewBid({ type, space }: { type: BidderType; space: Space }): ReactNode 
   )
 }
 
-function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode {
+function ChosenSpace({ type, space }: { type: BidderType; space: Space }): ReactNode {
   const { t, say, area, money } = useWords()
   const obstacle = obstacleTo(type, space)
   const affordable = useAffordable(type)
@@ -110,7 +116,7 @@ function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode 
           <small className="second-line">{t('page.least')}</small>
           <span className="figure">{money(reservePrice(building, space))}</span>
         </p>
-        <Button icon={X} label={t('finder.clear')} onPress={() => usePlace.setState({ chosen: [] })} />
+        <Button icon={X} label={t('finder.clear')} onPress={() => usePageNavigation.setState({ chosen: [] })} />
       </div>
       <Callout tone={obstacle ? 'warning' : 'done'}>
         <strong className="second-line">
@@ -132,17 +138,18 @@ function Choice({ type, space }: { type: BidderType; space: Space }): ReactNode 
 export function Find({ type }: { type: BidderType }): ReactNode {
   const words = useWords()
   const { t, say } = words
-  const { chosen, floor } = usePlace()
-  const [large, setLarge] = useState(false)
+  const { chosen, floor } = usePageNavigation()
+  const [isZoomed, setZoomed] = useState(false)
   const affordable = useAffordable(type)
-  const usable = useMemo(() => new Set(affordable.flatMap(({ lots }) => lots)), [affordable])
+  const usableLots = useMemo(() => new Set(affordable.flatMap(({ lots }) => lots)), [affordable])
   useEffect(() => {
-    const hasUsable = ({ lots }: Floor): boolean => lots.some((lot) => usable.has(lot))
-    const { floor: shown, chosen: tapped } = usePlace.getState()
-    if (tapped.length === 0 && !hasUsable(shown)) usePlace.setState({ floor: floors.find(hasUsable) ?? shown })
-  }, [usable])
-  const unusable = '#e3e6ea'
-  const tap = (lot: Lot): void => usePlace.setState({ chosen: withOrWithout(chosen, lot) })
+    const hasUsable = ({ lots }: Floor): boolean => lots.some((lot) => usableLots.has(lot))
+    const { floor: shownFloor, chosen: tapped } = usePageNavigation.getState()
+    if (tapped.length === 0 && !hasUsable(shownFloor))
+      usePageNavigation.setState({ floor: floors.find(hasUsable) ?? shownFloor })
+  }, [usableLots])
+  const unusableFill = '#e3e6ea'
+  const tap = (lot: Lot): void => usePageNavigation.setState({ chosen: withOrWithout(chosen, lot) })
   return (
     <div className="two-columns with-plan">
       <section className="panel stack" aria-label={t('page.plan')}>
@@ -152,10 +159,10 @@ export function Find({ type }: { type: BidderType }): ReactNode {
             aria-label={t('plan.floor')}
             value={floor}
             options={floors.map((each) => [each, say(each.label)])}
-            onChange={(next) => usePlace.setState({ floor: next, chosen: [] })}
+            onChange={(next) => usePageNavigation.setState({ floor: next, chosen: [] })}
           />
-          <Button icon={large ? ZoomOut : ZoomIn} onPress={() => setLarge(!large)}>
-            {t(large ? 'page.smaller' : 'page.larger')}
+          <Button icon={isZoomed ? ZoomOut : ZoomIn} onPress={() => setZoomed(!isZoomed)}>
+            {t(isZoomed ? 'page.smaller' : 'page.larger')}
           </Button>
         </div>
         <div>
@@ -164,19 +171,19 @@ export function Find({ type }: { type: BidderType }): ReactNode {
             floor={floor}
             chosen={chosen}
             onLot={tap}
-            zoom={large ? 2.4 : 1}
-            overlay={{ lotFill: (lot) => (usable.has(lot) ? undefined : unusable) }}
+            zoom={isZoomed ? 2.4 : 1}
+            overlay={{ lotFill: (lot) => (usableLots.has(lot) ? undefined : unusableFill) }}
           />
           <PlanKey building={building} words={words}>
-            {floor.freeLots.some((lot) => !usable.has(lot)) && (
+            {floor.freeLots.some((lot) => !usableLots.has(lot)) && (
               <span>
-                <i style={{ background: unusable, width: 14, height: 12, outline: `1px solid ${WALL}` }} />
+                <i style={{ background: unusableFill, width: 14, height: 12, outline: `1px solid ${WALL}` }} />
                 {t('page.notForYou')}
               </span>
             )}
           </PlanKey>
         </div>
-        {chosen.length > 0 ? <Choice type={type} space={spaceOf(building, chosen)} /> : <p>{t('page.tap')}</p>}
+        {chosen.length > 0 ? <ChosenSpace type={type} space={spaceOf(building, chosen)} /> : <p>{t('page.tap')}</p>}
       </section>
       <Search type={type} />
     </div>

@@ -12,12 +12,12 @@ import { FloorPicker } from '../plan/FloorPicker'
 import { useWords } from '../ui/language'
 import { building, page } from './page'
 
-const ONE = { fill: '#f6cf7d' }
-const OTHER = { fill: '#a9d8f5' }
+const FIRST_PAINT = { fill: '#f6cf7d' }
+const SECOND_PAINT = { fill: '#a9d8f5' }
 const MOST_TRIED = 400
 
 /** A space of this building that is two smaller ones together, as evenly as can be found. */
-function example(): readonly [whole: Space, one: Space, other: Space] | undefined {
+function exampleSplit(): readonly [whole: Space, one: Space, other: Space] | undefined {
   const spaces = Array.from({ length: MOST_TRIED }, (_, i) => placeableAt(building, i) ?? []).flat()
   const splits = spaces.flatMap((whole) =>
     spaces.flatMap((one) => {
@@ -57,11 +57,11 @@ function Figure({ spaces, caption }: { spaces: readonly ShownSpace[]; caption: s
 /** The auction in a few steps, with examples on this building's own plan. */
 export function Guide(): ReactNode {
   const { t, say } = useWords()
-  const [split] = useState(example)
+  const [split] = useState(exampleSplit)
   const one = split?.[1] ?? placeableAt(building, 0)
   const [a, b] = split ? [likelyRent(split[1]), likelyRent(split[2]) + 10_000] : [one ? likelyRent(one) : 0, 0]
-  const high = Math.round((Math.max(a, b) + a + b) / 200) * 100
-  const shown = (space: Space, paint: Paint, rent: Cents): ShownSpace => ({
+  const wholeRent = Math.round((Math.max(a, b) + a + b) / 200) * 100
+  const shownSpace = (space: Space, paint: Paint, rent: Cents): ShownSpace => ({
     space,
     paint,
     lines: [`€ ${fromHundredths(rent)}`],
@@ -73,7 +73,7 @@ export function Guide(): ReactNode {
       <p>{t('guide.spaceText')}</p>
       {one && (
         <Figure
-          spaces={[shown(one, ONE, a)]}
+          spaces={[shownSpace(one, FIRST_PAINT, a)]}
           caption={t('guide.spaceExample', { space: spaceName(building, one), area: one.area, rent: a })}
         />
       )}
@@ -103,11 +103,11 @@ export function Guide(): ReactNode {
       {split && (
         <>
           <Figure
-            spaces={[shown(split[0], { fill: '#dfe3e8', dashed: true }, high)]}
-            caption={t('guide.loseHigh', { rent: high })}
+            spaces={[shownSpace(split[0], { fill: '#dfe3e8', dashed: true }, wholeRent)]}
+            caption={t('guide.loseHigh', { rent: wholeRent })}
           />
           <Figure
-            spaces={[shown(split[1], ONE, a), shown(split[2], OTHER, b)]}
+            spaces={[shownSpace(split[1], FIRST_PAINT, a), shownSpace(split[2], SECOND_PAINT, b)]}
             caption={t('guide.losePair', { a, b, total: a + b })}
           />
         </>

@@ -68,7 +68,7 @@ function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactN
 }
 
 /** The warnings about a bidder's bids, shown once more before he hands them in. */
-function LastLook(): ReactNode {
+function LastWarnings(): ReactNode {
   const { t, say } = useWords()
   const list = useList()
   const rights = useRights()
@@ -99,13 +99,13 @@ export function HandIn(): ReactNode {
   const words = useWords()
   const { t } = words
   const list = useList()
-  const [askedId] = useState(list.bidder.trim() === '')
+  const [asksId] = useState(list.bidder.trim() === '')
   const verdicts = judgeLines(list, list.lines).filter((verdict) => verdict !== null)
   const bidder = list.bidder.trim()
   const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesToHandOn(verdicts) } as const
-  const lack = list.lines.length === 0 ? 'page.noBids' : null
-  const problem = verdicts.some(({ outcome }) => outcome === 'refused') ? 'page.mendFirst' : lack
-  const round = list.standing.length === 0 && page.setup.auction.rounds > 1 && (
+  const emptyListProblem = list.lines.length === 0 ? 'page.noBids' : null
+  const problem = verdicts.some(({ outcome }) => outcome === 'refused') ? 'page.mendFirst' : emptyListProblem
+  const roundField = list.standing.length === 0 && page.setup.auction.rounds > 1 && (
     <NumberField
       label={t('page.round')}
       help={t('page.roundHelp')}
@@ -134,7 +134,7 @@ export function HandIn(): ReactNode {
         <Button tone="primary" onPress={() => goToStep('bids')}>
           {t('page.step.bids')}
         </Button>
-        {list.round > 1 && round}
+        {list.round > 1 && roundField}
       </section>
     )
   }
@@ -144,12 +144,12 @@ export function HandIn(): ReactNode {
   return (
     <div className="two-columns">
       <div className="stack">
-        {askedId && (
+        {asksId && (
           <section className="panel">
             <BidderIdField />
           </section>
         )}
-        <LastLook />
+        <LastWarnings />
         {bidder !== '' && <SignedSheet sheet={sheet} code={code} />}
       </div>
       {bidder !== '' && (
@@ -163,7 +163,7 @@ export function HandIn(): ReactNode {
           <Button icon={Download} onPress={saveBids}>
             {t('page.saveFile')}
           </Button>
-          {round}
+          {roundField}
           <details>
             <summary>{t('page.asText')}</summary>
             <code className="code-text">{code}</code>

@@ -12,7 +12,7 @@ import { textOfList } from './saved-lists'
 export function KeepList(): ReactNode {
   const { t } = useWords()
   const list = useList()
-  const [shown, setShown] = useState<{ link: string; isCopied: boolean }>()
+  const [shownLink, setShownLink] = useState<{ link: string; isCopied: boolean }>()
   const text = textOfList(list)
   const link = `${location.href.replace(/#.*/, '')}#${text}`
   const copy = async (): Promise<void> => {
@@ -22,7 +22,7 @@ export function KeepList(): ReactNode {
       () => true,
       () => false,
     )
-    setShown({ link, isCopied: isCopied === true })
+    setShownLink({ link, isCopied: isCopied === true })
   }
   const save = (): void => saveText(pageFileName(t('list.fileName', { bidder: list.bidder }), 'txt'), `${text}\n`)
   return (
@@ -39,8 +39,8 @@ export function KeepList(): ReactNode {
           {t('list.asFile')}
         </Button>
       </div>
-      {shown?.link === link && (
-        <Field label={t(shown.isCopied ? 'list.copied' : 'list.copyThis')}>
+      {shownLink?.link === link && (
+        <Field label={t(shownLink.isCopied ? 'list.copied' : 'list.copyThis')}>
           <TextInput readOnly value={link} onChange={() => {}} onFocus={({ target }) => target.select()} />
         </Field>
       )}

@@ -89,7 +89,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
   const rights = useRights()
   const { lines } = list
   const verdicts = judgeLines(list, lines)
-  const raised = raisedAll({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
+  const raisedLines = raisedAll({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
     canWin(line) ? line : assertDefined(lines[i]),
   )
   return (
@@ -103,8 +103,8 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
           </Callout>
         ))}
         <div className="row wrap actions">
-          {raised.some((line, i) => line !== lines[i]) && (
-            <Button onPress={() => setLines(raised)}>{t('desk.raiseAll')}</Button>
+          {raisedLines.some((line, i) => line !== lines[i]) && (
+            <Button onPress={() => setLines(raisedLines)}>{t('desk.raiseAll')}</Button>
           )}
           {(lines.length === 0 || rights.takesNewSpaces) && (
             <Button tone={lines.length === 0 ? 'primary' : undefined} icon={Plus} onPress={() => goToStep('find')}>

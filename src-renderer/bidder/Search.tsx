@@ -6,7 +6,7 @@ import { SpaceFilterFields } from '../plan/SpaceFilterFields'
 import { Button } from '../ui/Button'
 import { useWords } from '../ui/language'
 import { useAffordable, useRights } from './list'
-import { usePlace } from './navigation'
+import { usePageNavigation } from './navigation'
 import { building } from './page'
 import { SpaceList } from './SpaceList'
 
@@ -16,10 +16,10 @@ const PAGE_SIZE = 12
 export function Search({ type }: { type: BidderType }): ReactNode {
   const { t, say } = useWords()
   const bounds = boundsInWords(useRights())
-  const filter = usePlace((place) => place.filter)
-  const [shown, setShown] = useState(PAGE_SIZE)
+  const filter = usePageNavigation((place) => place.filter)
+  const [shownCount, setShownCount] = useState(PAGE_SIZE)
   const affordable = useAffordable(type)
-  const found = useMemo(
+  const matches = useMemo(
     () => matching(building, affordable, filter).sort((a, b) => a.area - b.area),
     [affordable, filter],
   )
@@ -31,16 +31,18 @@ export function Search({ type }: { type: BidderType }): ReactNode {
           building={building}
           filter={filter}
           onChange={(next) => {
-            usePlace.setState({ filter: next })
-            setShown(PAGE_SIZE)
+            usePageNavigation.setState({ filter: next })
+            setShownCount(PAGE_SIZE)
           }}
         />
       </div>
       {bounds.length > 0 && <p>{bounds.map(say).join(' ')}</p>}
-      <h3 role="status">{t('finder.count', { count: found.length })}</h3>
-      {found.length === 0 && <p>{t('page.nothingFound')}</p>}
-      <SpaceList spaces={found.slice(0, shown)} />
-      {found.length > shown && <Button onPress={() => setShown(shown + 2 * PAGE_SIZE)}>{t('page.more')}</Button>}
+      <h3 role="status">{t('finder.count', { count: matches.length })}</h3>
+      {matches.length === 0 && <p>{t('page.nothingFound')}</p>}
+      <SpaceList spaces={matches.slice(0, shownCount)} />
+      {matches.length > shownCount && (
+        <Button onPress={() => setShownCount(shownCount + 2 * PAGE_SIZE)}>{t('page.more')}</Button>
+      )}
     </section>
   )
 }

@@ -20,26 +20,26 @@ import { loadSavedList } from './saved-lists'
 const PHOTO_PIXELS = [1200, 2400, 4000]
 
 /** The problems with the code or list that was loaded last. */
-const useLoaded = create<{ problems?: readonly Message[] }>(() => ({}))
+const useLoadProblems = create<{ problems?: readonly Message[] }>(() => ({}))
 
-function show(result: Result<unknown>, hasBids = true): void {
-  useLoaded.setState({ problems: result.ok ? undefined : result.problems })
+function showLoadResult(result: Result<unknown>, hasBids = true): void {
+  useLoadProblems.setState({ problems: result.ok ? undefined : result.problems })
   if (result.ok) goToStep(hasBids ? 'bids' : 'find')
   else goToStep('start')
 }
 
 /** Loads the code of a form or slip, or a saved list. */
-export async function takeText(text: string): Promise<void> {
-  if (isSavedList(text)) return show(await loadSavedList(text))
+export async function loadCodeOrList(text: string): Promise<void> {
+  if (isSavedList(text)) return showLoadResult(await loadSavedList(text))
   const loaded = loadCode(text)
-  show(loaded, loaded.ok && loaded.value.bids.length > 0)
+  showLoadResult(loaded, loaded.ok && loaded.value.bids.length > 0)
 }
 
 async function openSavedList(): Promise<void> {
   const [file] = await chooseFiles('.txt,text/plain')
   if (!file) return
   const text = await file.slice(0, LONGEST_SAVED_LIST).text()
-  show(isSavedList(text) ? await loadSavedList(text) : fail(message('list.notAList')))
+  showLoadResult(isSavedList(text) ? await loadSavedList(text) : fail(message('list.notAList')))
 }
 
 async function codeInPhoto(file: File): Promise<string | undefined> {
@@ -61,7 +61,7 @@ async function codeInPhoto(file: File): Promise<string | undefined> {
 /** Loads a bidder's standing bids from the code on his slip. */
 export function SlipCode(): ReactNode {
   const { t, say } = useWords()
-  const { problems } = useLoaded()
+  const { problems } = useLoadProblems()
   const [isReading, setIsReading] = useState(false)
   const problem = useRef<HTMLDivElement>(null)
   useEffect(() => void problem.current?.scrollIntoView({ block: 'center' }), [problems])
@@ -70,8 +70,8 @@ export function SlipCode(): ReactNode {
     if (!file) return
     setIsReading(true)
     const code = await codeInPhoto(file).finally(() => setIsReading(false))
-    if (code) await takeText(code)
-    else show(fail(message('photo.none')))
+    if (code) await loadCodeOrList(code)
+    else showLoadResult(fail(message('photo.none')))
   }
   // Neither button waits for its file chooser, since an old iPhone does not tell that the chooser was cancelled.
   return (
@@ -86,7 +86,7 @@ export function SlipCode(): ReactNode {
         {t('page.slipPhoto')}
       </Button>
       <Field label={t('page.slipPaste')}>
-        <LateInput value="" onChange={(text) => void takeText(text)} />
+        <LateInput value="" onChange={(text) => void loadCodeOrList(text)} />
       </Field>
       <Button tone="quiet" icon={FolderOpen} onPress={() => void openSavedList()}>
         {t('list.open')}

@@ -15,10 +15,10 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { words } from '../ui/language'
 import { building, edition, page, spacesFor } from './page'
-import { keptStore } from './storage'
+import { createPersistedStore } from './storage'
 
 /** A bidder's own list, as his browser keeps it. */
-export interface List extends BidderProfile, Pick<Standing, 'bidder' | 'round'> {
+export interface BidderList extends BidderProfile, Pick<Standing, 'bidder' | 'round'> {
   /** The edition of the slip. A later auction of the same building has another. */
   readonly edition?: string
   /** The standing bids, from the code on the bidder's slip. */
@@ -34,15 +34,15 @@ export interface ListLine extends SheetLine {
   readonly typedBefore?: string
 }
 
-const EMPTY_LIST: List = { bidder: '', ...profileOf(plainBidder('', '')), round: 1, standing: [], lines: [] }
+const EMPTY_LIST: BidderList = { bidder: '', ...profileOf(plainBidder('', '')), round: 1, standing: [], lines: [] }
 
-export const useList = keptStore('list', EMPTY_LIST)
+export const useList = createPersistedStore('list', EMPTY_LIST)
 
 /** The lists of the other bidders who use this device. */
-export const useOthers = keptStore<{ lists: readonly List[] }>('others', { lists: [] })
+export const useOtherLists = createPersistedStore<{ lists: readonly BidderList[] }>('others', { lists: [] })
 
 /** The list without what it took from a slip of another edition, since such a slip says nothing of this auction. */
-function inThisEdition(list: List): List {
+function inThisEdition(list: BidderList): BidderList {
   if ((list.edition ?? edition) === edition) return list
   return {
     ...list,
@@ -58,15 +58,15 @@ function inThisEdition(list: List): List {
 
 if (inThisEdition(useList.getState()) !== useList.getState()) useList.setState(inThisEdition(useList.getState()), true)
 
-export function isBlank({ bidder, lines }: List): boolean {
+export function isBlank({ bidder, lines }: BidderList): boolean {
   return bidder.trim() === '' && lines.length === 0
 }
 
 /** Puts the present list aside, and takes another or a new one. */
-export function switchList(next: List = EMPTY_LIST): void {
-  const present = useList.getState()
-  const rest = useOthers.getState().lists.filter((list) => list !== next)
-  useOthers.setState({ lists: isBlank(present) ? rest : [...rest, present] })
+export function switchList(next: BidderList = EMPTY_LIST): void {
+  const openList = useList.getState()
+  const remainingLists = useOtherLists.getState().lists.filter((list) => list !== next)
+  useOtherLists.setState({ lists: isBlank(openList) ? remainingLists : [...remainingLists, openList] })
   useList.setState(inThisEdition(next), true)
 }
 
@@ -111,15 +111,15 @@ function lineFor(bid: SlipBid, old: ListLine | undefined, isSameRound: boolean):
  * has a list already.
  */
 export function loadCode(text: string): Result<Standing> {
-  const read = readCode(building, text)
-  if (!read.ok) return read
-  if (read.value.kind !== 'standing') return fail(message('page.notSlipCode'))
-  const { bidder, round, bids } = read.value
-  const present = useList.getState()
-  const kept = useOthers.getState().lists.find((list) => sameId(list.bidder, bidder))
-  if (kept && present.lines.length === 0 && sameId(present.bidder, bidder)) removeList()
-  const isHis = sameId(useList.getState().bidder, bidder) || (present.bidder.trim() === '' && !kept)
-  if (!isHis) switchList(kept)
+  const decoded = readCode(building, text)
+  if (!decoded.ok) return decoded
+  if (decoded.value.kind !== 'standing') return fail(message('page.notSlipCode'))
+  const { bidder, round, bids } = decoded.value
+  const openList = useList.getState()
+  const bidderList = useOtherLists.getState().lists.find((list) => sameId(list.bidder, bidder))
+  if (bidderList && openList.lines.length === 0 && sameId(openList.bidder, bidder)) removeList()
+  const isOpenListOfBidder = sameId(useList.getState().bidder, bidder) || (openList.bidder.trim() === '' && !bidderList)
+  if (!isOpenListOfBidder) switchList(bidderList)
   const old = useList.getState()
   if (old.standing.length > 0 && round < old.round)
     return fail(message('page.oldSlip', { its: round, ours: old.round }))
@@ -130,18 +130,20 @@ export function loadCode(text: string): Result<Standing> {
       old.round === round,
     ),
   )
-  const others = old.lines.filter(({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots))
+  const newBidLines = old.lines.filter(
+    ({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots),
+  )
   const gone = old.standing.map(({ lots }) => joinIds(lots)).filter((key) => !raises.some(({ lots }) => lots === key))
   useList.setState({
     gone,
     edition,
     bidder,
-    ...profileOf(read.value),
+    ...profileOf(decoded.value),
     round,
     standing: bids,
-    lines: [...raises, ...others],
+    lines: [...raises, ...newBidLines],
   })
-  return ok(read.value)
+  return ok(decoded.value)
 }
 
 /** Whether raising this line could make it win. */
@@ -163,7 +165,7 @@ export function setLines(lines: readonly ListLine[]): void {
 }
 
 /** The verdict on each of these lines, by the checks of the desk. */
-export function judgeLines(list: List, lines: readonly SheetLine[]): (Verdict | null)[] {
+export function judgeLines(list: BidderList, lines: readonly SheetLine[]): (Verdict | null)[] {
   const { round, standing } = list
   // A bidder may try bids before he has an id.
   const bidder = list.bidder.trim() || '?'

@@ -7,24 +7,24 @@ import { useLanguage, words } from '../ui/language'
 import { BidderApp } from './BidderApp'
 import { DeskCopy } from './DeskCopy'
 import { useList } from './list'
-import { beginAt, usePlace } from './navigation'
+import { beginAt, usePageNavigation } from './navigation'
 import { page } from './page'
-import { takeText } from './SlipCode'
-import { keptStore } from './storage'
+import { loadCodeOrList } from './SlipCode'
+import { createPersistedStore } from './storage'
 import '../ui/base.css'
 import './page.css'
 
-const keptLanguage = keptStore('language', useLanguage.getState())
-useLanguage.subscribe((state) => keptLanguage.setState(state))
-useLanguage.setState({ ...keptLanguage.getState() })
+const storedLanguage = createPersistedStore('language', useLanguage.getState())
+useLanguage.subscribe((state) => storedLanguage.setState(state))
+useLanguage.setState({ ...storedLanguage.getState() })
 document.title = page.setup.name || words().t('document.page')
 
 /** A link from a slip, or to a saved list, has its data after the `#`, which a browser never sends to a website. */
 function followLink(): void {
   const code = location.hash.slice(1)
   if (code === '' || page.desk) return
-  history.replaceState({ step: usePlace.getState().step }, '', location.href.replace(/#.*/, ''))
-  void takeText(code)
+  history.replaceState({ step: usePageNavigation.getState().step }, '', location.href.replace(/#.*/, ''))
+  void loadCodeOrList(code)
 }
 beginAt(useList.getState().lines.length > 0 ? 'bids' : 'start')
 followLink()

@@ -7,7 +7,7 @@ import { floors } from './page'
 
 export const STEPS = ['start', 'find', 'bids', 'handIn'] as const
 
-interface Place {
+interface PageNavigation {
   readonly step: (typeof STEPS)[number]
   /** The lots that the bidder has tapped. */
   readonly chosen: readonly Lot[]
@@ -15,30 +15,30 @@ interface Place {
   readonly filter: SpaceFilter
 }
 
-export const usePlace = create<Place>(() => ({
+export const usePageNavigation = create<PageNavigation>(() => ({
   step: 'start',
   chosen: [],
   filter: {},
   floor: assertDefined(floors[0]),
 }))
 
-export function goToStep(step: Place['step']): void {
-  if (step !== usePlace.getState().step) history.pushState({ step }, '')
-  usePlace.setState({ step })
+export function goToStep(step: PageNavigation['step']): void {
+  if (step !== usePageNavigation.getState().step) history.pushState({ step }, '')
+  usePageNavigation.setState({ step })
   window.scrollTo(0, 0)
 }
 
 /** Opens at this step. From then on the browser's Back button goes to the step before. */
-export function beginAt(step: Place['step']): void {
+export function beginAt(step: PageNavigation['step']): void {
   history.replaceState({ step }, '')
-  usePlace.setState({ step })
+  usePageNavigation.setState({ step })
   window.addEventListener('popstate', ({ state }) => {
-    const earlier = STEPS.find((each) => each === (state as Partial<Place> | null)?.step)
-    if (earlier) usePlace.setState({ step: earlier })
+    const earlierStep = STEPS.find((each) => each === (state as Partial<PageNavigation> | null)?.step)
+    if (earlierStep) usePageNavigation.setState({ step: earlierStep })
   })
 }
 
 export function showSpace({ lots, floor }: Space): void {
-  usePlace.setState({ chosen: lots, floor })
+  usePageNavigation.setState({ chosen: lots, floor })
   goToStep('find')
 }

@@ -24,6 +24,6 @@ export const spacesFor = memoized((type: BidderType): readonly Space[] =>
 )
 
 export function pageFileName(what: string, extension: string): string {
-  const mock = page.setup.rehearsalId ? `${fileName(words().t('screen.rehearsal'))}-` : ''
-  return `${mock}${fileName(page.setup.name ?? 'solids')}-${fileName(what)}.${extension}`.toLowerCase()
+  const rehearsalPrefix = page.setup.rehearsalId ? `${fileName(words().t('screen.rehearsal'))}-` : ''
+  return `${rehearsalPrefix}${fileName(page.setup.name ?? 'solids')}-${fileName(what)}.${extension}`.toLowerCase()
 }

@@ -7,10 +7,10 @@ import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { confirm } from '../ui/ask'
 import { words } from '../ui/language'
-import { removeList, switchList, useList, useOthers, type List } from './list'
+import { removeList, switchList, useList, useOtherLists, type BidderList } from './list'
 import { building, edition, pageKey } from './page'
 
-export function textOfList(list: List): string {
+export function textOfList(list: BidderList): string {
   const { bidder, type, allOrNothing, round, standing } = list
   const slip =
     list.edition && writeCode(building, { kind: 'standing', round, bidder, ...profileOf(list), bids: standing })
@@ -22,13 +22,13 @@ export function textOfList(list: List): string {
  * The list that a saved list holds. A slip of another edition says nothing of this auction, so that slip and its raises
  * are dropped.
  */
-function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList): List {
-  const fresh = lines
+function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList): BidderList {
+  const newBidLines = lines
     .filter(({ isRaise }) => !isRaise)
     .map(({ lots, rent, use, shaft, extras }) => ({ lots, rent, use, shaft, extras }))
   const read = slip === undefined ? undefined : readCode(building, slip)
   if (!read?.ok || read.value.kind !== 'standing')
-    return { bidder, type, allOrNothing, round: read ? 1 : round, standing: [], lines: fresh }
+    return { bidder, type, allOrNothing, round: read ? 1 : round, standing: [], lines: newBidLines }
   const standing = read.value.bids
   const raises = standing.map((bid) => {
     const typed = asTyped(bid, words())
@@ -38,12 +38,14 @@ function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList)
       standing: bid,
     }
   })
-  return { bidder, ...profileOf(read.value), edition, round, standing, lines: [...raises, ...fresh] }
+  return { bidder, ...profileOf(read.value), edition, round, standing, lines: [...raises, ...newBidLines] }
 }
 
 /** `list`, with the new bids of `savedList` on spaces that it has no line for. */
-function withNewBidsOf(kept: List, list: List): List {
-  const added = kept.lines.filter(({ lots, standing }) => !standing && !list.lines.some((line) => line.lots === lots))
+function withNewBidsOf(savedList: BidderList, list: BidderList): BidderList {
+  const added = savedList.lines.filter(
+    ({ lots, standing }) => !standing && !list.lines.some((line) => line.lots === lots),
+  )
   return { ...list, lines: [...list.lines, ...added] }
 }
 
@@ -54,28 +56,31 @@ export async function loadSavedList(text: string): Promise<Result<null>> {
   const { t } = words()
   const [, kind, name = ''] = /^([^:]*):(.*)$/s.exec(read.value.of) ?? []
   if (!pageKey.startsWith(`${kind}:`)) return fail(message('list.otherPage'))
-  const renamed = {
+  const otherNameQuestion = {
     title: t('list.otherName'),
     text: t('list.otherNameText', { name }),
     action: t('list.otherNameAction'),
   }
-  if (read.value.of !== pageKey && !(await confirm(renamed))) return ok(null)
-  const kept = listFrom(read.value)
-  const isHis = ({ bidder }: List): boolean => sameId(bidder, kept.bidder)
-  const own = [useList.getState(), ...useOthers.getState().lists].filter(isHis)
-  const newer = own.find((list) => list.edition === edition && (kept.edition === undefined || list.round > kept.round))
-  const saved = newer ? withNewBidsOf(kept, newer) : kept
-  const isAtRisk = !newer && own.some((list) => list.lines.length > 0 && textOfList(list) !== textOfList(saved))
-  const replacing = {
+  if (read.value.of !== pageKey && !(await confirm(otherNameQuestion))) return ok(null)
+  const savedList = listFrom(read.value)
+  const isOfBidder = ({ bidder }: BidderList): boolean => sameId(bidder, savedList.bidder)
+  const bidderLists = [useList.getState(), ...useOtherLists.getState().lists].filter(isOfBidder)
+  const newerList = bidderLists.find(
+    (list) => list.edition === edition && (savedList.edition === undefined || list.round > savedList.round),
+  )
+  const listToOpen = newerList ? withNewBidsOf(savedList, newerList) : savedList
+  const isAtRisk =
+    !newerList && bidderLists.some((list) => list.lines.length > 0 && textOfList(list) !== textOfList(listToOpen))
+  const replaceQuestion = {
     title: t('list.replace'),
     text: t('list.replaceText'),
     action: t('list.replaceAction'),
     danger: true,
   }
-  if (isAtRisk && !(await confirm(replacing))) return ok(null)
-  if (isHis(useList.getState())) removeList()
-  useOthers.setState(({ lists }) => ({ lists: lists.filter((list) => !isHis(list)) }))
-  switchList(saved)
-  const isSlipLost = read.value.slip !== undefined && saved.edition === undefined
+  if (isAtRisk && !(await confirm(replaceQuestion))) return ok(null)
+  if (isOfBidder(useList.getState())) removeList()
+  useOtherLists.setState(({ lists }) => ({ lists: lists.filter((list) => !isOfBidder(list)) }))
+  switchList(listToOpen)
+  const isSlipLost = read.value.slip !== undefined && listToOpen.edition === undefined
   return isSlipLost ? fail(message('list.otherEdition')) : ok(null)
 }

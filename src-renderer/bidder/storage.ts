@@ -5,7 +5,7 @@ import { pageKey } from './page'
 /** Some browsers keep nothing for a file from disk, or in a private window. */
 export const useStorageFailed = create(() => false)
 
-function tried<T>(act: () => T): T | null {
+function tryStorage<T>(act: () => T): T | null {
   try {
     return act()
   } catch {
@@ -15,15 +15,18 @@ function tried<T>(act: () => T): T | null {
 }
 
 /** A store that is saved in localStorage. Pages from disk share one storage, so each building has keys of its own. */
-export function keptStore<State extends object>(name: string, initial: State): UseBoundStore<StoreApi<State>> {
+export function createPersistedStore<State extends object>(
+  name: string,
+  initial: State,
+): UseBoundStore<StoreApi<State>> {
   const store = create<State>()(
     persist(() => initial, {
       name: `solids:${pageKey}:${name}`,
       version: 1,
       storage: {
-        getItem: (key) => tried(() => JSON.parse(localStorage.getItem(key) ?? 'null') as { state: State } | null),
-        setItem: (key, value) => tried(() => localStorage.setItem(key, JSON.stringify(value))),
-        removeItem: (key) => tried(() => localStorage.removeItem(key)),
+        getItem: (key) => tryStorage(() => JSON.parse(localStorage.getItem(key) ?? 'null') as { state: State } | null),
+        setItem: (key, value) => tryStorage(() => localStorage.setItem(key, JSON.stringify(value))),
+        removeItem: (key) => tryStorage(() => localStorage.removeItem(key)),
       },
     }),
   )

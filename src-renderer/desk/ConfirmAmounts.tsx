@@ -19,7 +19,7 @@ function ConfirmAmounts({
 }): ReactNode {
   const { t, say } = useWords()
   const [typed, setTyped] = useState(suspects.map(() => ''))
-  const [tried, setTried] = useState(false)
+  const [hasSubmitted, setHasSubmitted] = useState(false)
   const agrees = ({ bid }: Suspect, i: number): boolean => {
     const rent = readAmount(typed[i] ?? '', null)
     return rent.ok && rent.value === bid.rent
@@ -28,7 +28,7 @@ function ConfirmAmounts({
     <Dialog
       title={t('suspect.title')}
       onClose={() => done()}
-      action={{ text: t('suspect.confirm'), run: () => (suspects.every(agrees) ? done(true) : setTried(true)) }}
+      action={{ text: t('suspect.confirm'), run: () => (suspects.every(agrees) ? done(true) : setHasSubmitted(true)) }}
     >
       <p>{t('suspect.help')}</p>
       {suspects.map((suspect, i) => (
@@ -36,7 +36,7 @@ function ConfirmAmounts({
           key={i}
           label={say(spaceName(building, suspect.bid.space))}
           help={say(suspect.reason)}
-          problem={tried && !agrees(suspect, i) ? t('suspect.differs') : undefined}
+          problem={hasSubmitted && !agrees(suspect, i) ? t('suspect.differs') : undefined}
         >
           <RentInput value={typed[i] ?? ''} onChange={(text) => setTyped(typed.with(i, text))} />
         </Field>

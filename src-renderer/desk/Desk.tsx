@@ -29,21 +29,24 @@ interface Props {
 }
 
 /** Where a clerk takes one bidder after another, by a code or from paper. */
-export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave, children }: Props): ReactNode {
+export function Desk({ desk, sheet: storedSheet, onSheet, readers, afterwards, onLeave, children }: Props): ReactNode {
   const words = useWords()
   const { t, say } = words
-  const sheet = useMemo(() => kept && following(kept, desk.slipOf(kept.bidder), words), [kept, desk, words])
+  const sheet = useMemo(
+    () => storedSheet && following(storedSheet, desk.slipOf(storedSheet.bidder), words),
+    [storedSheet, desk, words],
+  )
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<Message>()
-  const [last, setLast] = useState<{ bidder: Bidder; count: number; freezing: number }>()
+  const [lastRecorded, setLastRecorded] = useState<{ bidder: Bidder; count: number; freezing: number }>()
 
   const field = useScannerField()
 
   const take = (text: string): void => {
-    const found = sheetFor(desk, text, words)
-    setProblem(found.ok ? undefined : found.problems[0])
+    const opening = sheetFor(desk, text, words)
+    setProblem(opening.ok ? undefined : opening.problems[0])
     setTyped('')
-    if (found.ok) onSheet(found.value)
+    if (opening.ok) onSheet(opening.value)
   }
   const notice = problem && (
     <Callout tone={problem.key === 'desk.takenBefore' ? 'info' : 'problem'}>{say(problem)}</Callout>
@@ -66,7 +69,7 @@ export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave,
       onSheet(null)
     }
     const recorded = (count: number, freezing: number): void => {
-      setLast({ bidder: bidderOf(desk.bidding, sheet.bidder), count, freezing })
+      setLastRecorded({ bidder: bidderOf(desk.bidding, sheet.bidder), count, freezing })
       setProblem(undefined)
       onSheet(null)
     }
@@ -84,19 +87,20 @@ export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave,
     )
   }
 
-  const named =
+  const matchingBidders =
     typed.length >= 2 && !desk.bidding.bidders.find(typed)
       ? desk.bidding.bidders.all.filter((bidder) => isBidderFound(bidder, typed)).slice(0, 6)
       : []
   // Part of an id is more likely a mistyped id than a search.
-  const onlyNamed = named.length === 1 ? named.find(({ name }) => isFoundIn(name, typed)) : undefined
+  const onlyMatchByName =
+    matchingBidders.length === 1 ? matchingBidders.find(({ name }) => isFoundIn(name, typed)) : undefined
   return (
     <div className="screen desk">
       <form
         className="column scrolls"
         onSubmit={(event) => {
           event.preventDefault()
-          return typed.trim() && take(onlyNamed?.id ?? typed)
+          return typed.trim() && take(onlyMatchByName?.id ?? typed)
         }}
         onKeyDown={({ key }) => key === 'Escape' && !isDialogOpen() && onLeave?.()}
       >
@@ -105,9 +109,9 @@ export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave,
           <Field label={t('desk.who')} help={t('desk.whoHelp')}>
             <TextInput ref={field} autoFocus value={typed} onChange={setTyped} />
           </Field>
-          {named.length > 0 && (
+          {matchingBidders.length > 0 && (
             <div className="row wrap">
-              {named.map(({ id, name }) => (
+              {matchingBidders.map(({ id, name }) => (
                 <Button key={id} onPress={() => take(id)}>{`${name} · ${id}`}</Button>
               ))}
             </div>
@@ -118,21 +122,21 @@ export function Desk({ desk, sheet: kept, onSheet, readers, afterwards, onLeave,
             <span className="grow" />
             {onLeave && <Button onPress={onLeave}>{t('desk.leave')}</Button>}
           </div>
-          {last && (
+          {lastRecorded && (
             <Callout tone="done">
               <div className="row wrap">
                 <span className="grow">
                   {t('desk.recorded', {
-                    count: last.count,
-                    bidder: bidderLine(last.bidder),
+                    count: lastRecorded.count,
+                    bidder: bidderLine(lastRecorded.bidder),
                   })}
                 </span>
-                {afterwards?.(last.bidder.id)}
+                {afterwards?.(lastRecorded.bidder.id)}
               </div>
             </Callout>
           )}
-          {last && last.freezing > 0 && (
-            <Callout tone="warning">{t('desk.willFreeze', { count: last.freezing })}</Callout>
+          {lastRecorded && lastRecorded.freezing > 0 && (
+            <Callout tone="warning">{t('desk.willFreeze', { count: lastRecorded.freezing })}</Callout>
           )}
         </div>
       </form>

@@ -15,7 +15,7 @@ interface Props {
 /** The bidders who have not handed in yet, and below them those who have. */
 export function HandedIn({ bidders, hasHandedIn, onlyHere, noteOn }: Props): ReactNode {
   const { t } = useWords()
-  const done = bidders.filter(({ id }) => hasHandedIn(id))
+  const handedIn = bidders.filter(({ id }) => hasHandedIn(id))
   const status = ({ id }: Bidder): ReactNode =>
     hasHandedIn(id) ? (
       <span className="badge done">{t('desk.handedIn')}</span>
@@ -25,11 +25,11 @@ export function HandedIn({ bidders, hasHandedIn, onlyHere, noteOn }: Props): Rea
   return (
     <>
       <h3 className="padded" role="status">
-        {t(onlyHere ? 'desk.progressHere' : 'desk.progress', { done: done.length, total: bidders.length })}
+        {t(onlyHere ? 'desk.progressHere' : 'desk.progress', { done: handedIn.length, total: bidders.length })}
       </h3>
       <Table
         label={t('desk.handedIn')}
-        rows={[...bidders.filter(({ id }) => !hasHandedIn(id)), ...done]}
+        rows={[...bidders.filter(({ id }) => !hasHandedIn(id)), ...handedIn]}
         empty={t('bidders.empty')}
         columns={[
           { title: t('column.bidder'), width: '70px', cell: ({ id }) => id },

@@ -51,10 +51,10 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const rights = desk.rightsOf(bidder.id)
   const form = useRef<HTMLFormElement>(null)
   const isSaving = useRef(false)
-  const scanned = useScanner(sheet)
-  const [at, setAt] = useState(0)
-  const [pressedInVain, setPressedInVain] = useState(false)
-  const [tried, setTried] = useState(false)
+  const detectScan = useScanner(sheet)
+  const [focusedRow, setFocusedRow] = useState(0)
+  const [wasRaiseKeyIdle, setRaiseKeyIdle] = useState(false)
+  const [hasSubmitted, setHasSubmitted] = useState(false)
   const [wantedFloor, setFloor] = useState<Floor>()
   const verdicts = useMemo(() => judgeSheet(bidding, sheet), [bidding, sheet])
   const count = changesIn(verdicts.filter((verdict) => verdict !== null)).length
@@ -62,7 +62,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const canRaise = sheet.lines.some(
     (line) => line.standing && !isFilled(line) && rights.raiseOf(line.standing).step !== null,
   )
-  const firsts = (): HTMLElement[] => [...(form.current?.querySelectorAll<HTMLElement>('[data-first]') ?? [])]
+  const firstInputs = (): HTMLElement[] => [...(form.current?.querySelectorAll<HTMLElement>('[data-first]') ?? [])]
 
   const [isFromCode] = useState(sheet.code !== undefined)
   useLayoutEffect(
@@ -70,20 +70,21 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     [isFromCode],
   )
 
-  const save = async (final: DeskSheet): Promise<void> => {
-    const judged = judgeSheet(bidding, final).filter((verdict) => verdict !== null)
-    if (judged.some(({ outcome }) => outcome === 'refused')) return setTried(true)
-    const suspects = suspectsAmong(building, judged, usual)
+  const save = async (sheetToRecord: DeskSheet): Promise<void> => {
+    const finalVerdicts = judgeSheet(bidding, sheetToRecord).filter((verdict) => verdict !== null)
+    if (finalVerdicts.some(({ outcome }) => outcome === 'refused')) return setHasSubmitted(true)
+    const suspects = suspectsAmong(building, finalVerdicts, usual)
     if (isSaving.current) return
     isSaving.current = true
-    const bids = changesToHandOn(judged)
-    const saved = (await confirmAmounts(building, suspects)) && (await desk.record(final.bidder, bids, final.code))
+    const bids = changesToHandOn(finalVerdicts)
+    const isSaved =
+      (await confirmAmounts(building, suspects)) && (await desk.record(sheetToRecord.bidder, bids, sheetToRecord.code))
     isSaving.current = false
-    const freezing = final.lines.filter(({ standing }) => {
+    const freezing = sheetToRecord.lines.filter(({ standing }) => {
       const raise = standing && bids.find(({ lots }) => joinIds(lots) === joinIds(standing.lots))
       return standing && rights.raiseOf(standing).freezesAt(raise?.rent ?? standing.rent)
     })
-    if (saved) onRecorded(bids.length, freezing.length)
+    if (isSaved) onRecorded(bids.length, freezing.length)
   }
   const raiseAll = (): Promise<void> => {
     const raised = raisedAll(sheet, rights, words)
@@ -109,32 +110,32 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const onKey = (event: KeyboardEvent): void => {
     const { key, target } = event
     if (!(target instanceof HTMLElement) || !form.current?.contains(target)) return
-    const scan = scanned(event)
+    const scan = detectScan(event)
     const row = target.closest('.sheet-row')
     const step = ROW_STEPS[key]
     if (scan) onScan(scan.code, scan.before)
     else if (key === 'Escape') onClose()
     else if (key === '+' && !(target instanceof HTMLInputElement && target.value !== '')) {
       if (canRaise) void raiseAll()
-      else setPressedInVain(true)
+      else setRaiseKeyIdle(true)
     } else if (key === 'Enter' && row && !(target instanceof HTMLButtonElement)) {
       if (sheet.lines.some(isFilled)) void save(sheet)
     } else if (step && row && !event.altKey && !(target instanceof HTMLButtonElement)) {
-      firsts()[firsts().findIndex((first) => row.contains(first)) + step]?.focus()
+      firstInputs()[firstInputs().findIndex((input) => row.contains(input)) + step]?.focus()
     } else return
     event.preventDefault()
   }
 
-  const index = Math.min(at, sheet.lines.length - 1)
+  const index = Math.min(focusedRow, sheet.lines.length - 1)
   const line = assertDefined(sheet.lines[index])
   const lots = spaceNamed(building, lotsOnLine(building, line))?.lots ?? []
   const floors = building.floors.filter((each) => each.lots.length > 0)
   const floor = lots[0]?.floor ?? wantedFloor ?? assertDefined(floors[0])
   const tap = (lot: Lot): void => {
-    const open = line.standing ? sheet.lines.length - 1 : index
-    setAt(open)
+    const editableRow = line.standing ? sheet.lines.length - 1 : index
+    setFocusedRow(editableRow)
     setFloor(floor)
-    change(open, { lots: joinIds(toggled(line.standing ? [] : lots.map(({ id }) => id), lot.id)) })
+    change(editableRow, { lots: joinIds(toggled(line.standing ? [] : lots.map(({ id }) => id), lot.id)) })
   }
   return (
     <div className="screen desk">
@@ -186,15 +187,15 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
                   line={each}
                   verdict={verdicts[i] ?? null}
                   usual={usual}
-                  isLeft={tried || i !== index || isFromCode}
+                  showsOmissions={hasSubmitted || i !== index || isFromCode}
                   onChange={(changes) => change(i, changes)}
-                  onFocus={() => setAt(i)}
+                  onFocus={() => setFocusedRow(i)}
                 />
               ),
           )}
         </div>
-        {pressedInVain && !canRaise && <Callout tone="info">{t('desk.nothingToRaise')}</Callout>}
-        {tried && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}
+        {wasRaiseKeyIdle && !canRaise && <Callout tone="info">{t('desk.nothingToRaise')}</Callout>}
+        {hasSubmitted && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}
         <div className="bar bottom">
           {canRaise && (
             <Button onPress={raiseAll}>

@@ -33,44 +33,51 @@ interface Props {
   /** The usual rent per m², against which a typing error shows. */
   readonly usual: Cents | null
   /** Whether an unfinished line should say what it lacks. It should not while the clerk is still typing in it. */
-  readonly isLeft: boolean
+  readonly showsOmissions: boolean
   readonly onChange: (changes: Partial<SheetLine>) => void
   readonly onFocus: () => void
 }
 
-function remarksOn({ building, step: least, line, verdict, usual, isLeft }: Props): [tone: string, text: Message][] {
+function remarksOn({
+  building,
+  step: stepRent,
+  line,
+  verdict,
+  usual,
+  showsOmissions,
+}: Props): [tone: string, text: Message][] {
   const { standing } = line
   if (verdict?.outcome === 'refused') {
     const isBeingTyped =
-      !isLeft && line.rent === '' && !line.lots.includes('+') && line.lots.length < digitsInNumbers(building)
+      !showsOmissions && line.rent === '' && !line.lots.includes('+') && line.lots.length < digitsInNumbers(building)
     const lots = lotsIn(lotsOnLine(building, line), building)
-    const stray = lots.find((id) => !building.lots.find(id))
+    const unknownId = lots.find((id) => !building.lots.find(id))
     if (isBeingTyped) return []
     if (standing && verdict.code === 'terms-changed')
       return [
         ['problem', verdict.reason],
         ['warning', message('desk.standingTerms')],
       ]
-    if (stray !== undefined) return [['problem', unknownLot(building, stray)]]
+    if (unknownId !== undefined) return [['problem', unknownLot(building, unknownId)]]
     const space = spaceNamed(building, joinIds(lots))
     const fault = space && spaceFault(building, space)
     if (fault) return [['problem', fault]]
-    return isLeft || line.rent !== '' ? [['problem', verdict.reason]] : []
+    return showsOmissions || line.rent !== '' ? [['problem', verdict.reason]] : []
   }
   const warnings = verdict
     ? warningsAbout(building, verdict, usual).map(({ reason }): [string, Message] => ['warning', reason])
     : []
-  const isShort = verdict?.outcome === 'raised' && least && verdict.bid.rent < least
-  return isShort ? [...warnings, ['warning', message('desk.belowStep', { least })]] : warnings
+  const isBelowStep = verdict?.outcome === 'raised' && stepRent && verdict.bid.rent < stepRent
+  return isBelowStep ? [...warnings, ['warning', message('desk.belowStep', { least: stepRent })]] : warnings
 }
 
 /** One bid of the sheet, in the columns of the paper. */
 export function SheetRow(props: Props): ReactNode {
-  const { building, type, number, line, step: least, onChange, onFocus } = props
+  const { building, type, number, line, step: stepRent, onChange, onFocus } = props
   const words = useWords()
   const { t, say, money, area } = words
   const rent = useRef<HTMLInputElement>(null)
-  const hasJumped = useRef(false)
+  const hasJumpedToRent = useRef(false)
   const { standing } = line
   const space = spaceNamed(building, lotsOnLine(building, line))
   const uses = usesOf(building, type)
@@ -80,13 +87,13 @@ export function SheetRow(props: Props): ReactNode {
   const remarks = remarksOn(props)
   const typeSpace = (lots: string): void => {
     onChange({ lots })
-    hasJumped.current = isWholeNumber(building, lots) && lots.length > line.lots.length
-    if (hasJumped.current) rent.current?.focus()
+    hasJumpedToRent.current = isWholeNumber(building, lots) && lots.length > line.lots.length
+    if (hasJumpedToRent.current) rent.current?.focus()
   }
   // A clerk who presses Tab after a space number means to go to the rent, where the focus has just gone.
   const absorbTab = (event: KeyboardEvent): void => {
-    if (hasJumped.current && event.key === 'Tab' && !event.shiftKey) event.preventDefault()
-    hasJumped.current = false
+    if (hasJumpedToRent.current && event.key === 'Tab' && !event.shiftKey) event.preventDefault()
+    hasJumpedToRent.current = false
   }
   return (
     <div className="sheet-row" role="group" aria-label={`${t('column.row')} ${number}`} onFocus={onFocus}>
@@ -115,7 +122,7 @@ export function SheetRow(props: Props): ReactNode {
         {standing && money(standing.rent)}
         {standing?.frozen && <small className="second-line">{t('desk.frozen')}</small>}
         {standing?.winning && <small className="second-line">{t('status.winning')}</small>}
-        {least && <small className="second-line">{t('desk.step', { least })}</small>}
+        {stepRent && <small className="second-line">{t('desk.step', { least: stepRent })}</small>}
         {!standing && space && <small>{t('desk.least', { least: reservePrice(building, space) })}</small>}
       </div>
       {standing?.frozen && !isFilled(line) ? (

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
 import type { Overlay } from '@shared/plan/floor-marks'
-import { layoutOf } from '../plan/layout'
+import { floorGridOf } from '../plan/floor-grid'
 import { useWords } from '../ui/language'
 import { HallFloor } from './HallFloor'
 
@@ -14,53 +14,53 @@ const ASPECT = 2.3
  * The number of the slide, which advances by itself: an even slide is the overview, and an odd one a floor. The arrow
  * keys go a floor on or back, and Space pauses.
  */
-function useTurn(floors: number): { turn: number; held: boolean } {
-  const [turn, setTurn] = useState(0)
-  const [held, setHeld] = useState(false)
+function useSlide(floors: number): { slide: number; isPaused: boolean } {
+  const [slide, setSlide] = useState(0)
+  const [isPaused, setPaused] = useState(false)
   useEffect(() => {
-    const timer = held
+    const timer = isPaused
       ? undefined
-      : setTimeout(() => setTurn(turn + 1), turn % 2 ? FLOOR_MILLISECONDS : OVERVIEW_MILLISECONDS)
+      : setTimeout(() => setSlide(slide + 1), slide % 2 ? FLOOR_MILLISECONDS : OVERVIEW_MILLISECONDS)
     return () => clearTimeout(timer)
-  }, [turn, held])
+  }, [slide, isPaused])
   useEffect(() => {
     const press = ({ key, target }: globalThis.KeyboardEvent): void => {
-      if (key === 'ArrowRight') setTurn((now) => now + 1 + (now % 2))
-      if (key === 'ArrowLeft') setTurn((now) => now - 1 - (now % 2) + 2 * floors)
-      if (key === ' ' && target === document.body) setHeld((now) => !now)
+      if (key === 'ArrowRight') setSlide((current) => current + 1 + (current % 2))
+      if (key === 'ArrowLeft') setSlide((current) => current - 1 - (current % 2) + 2 * floors)
+      if (key === ' ' && target === document.body) setPaused((current) => !current)
     }
     addEventListener('keydown', press)
     return () => removeEventListener('keydown', press)
   }, [floors])
-  return { turn, held }
+  return { slide, isPaused }
 }
 
 /** Each floor in turn, large enough for the back row. In between, the whole building shows which comes next. */
 export function Floors({ building, overlay }: { building: Building; overlay: Overlay }): ReactNode {
   const { t, say } = useWords()
   const floors = building.floors.filter(({ lots }) => lots.length > 0)
-  const { turn, held } = useTurn(floors.length)
-  const at = Math.floor(turn / 2) % floors.length
-  const shown = floors[at]
-  if (!shown) return <p className="hall-draw">{t('setup.noLots')}</p>
-  if (turn % 2 || floors.length === 1)
+  const { slide, isPaused } = useSlide(floors.length)
+  const floorIndex = Math.floor(slide / 2) % floors.length
+  const shownFloor = floors[floorIndex]
+  if (!shownFloor) return <p className="hall-draw">{t('setup.noLots')}</p>
+  if (slide % 2 || floors.length === 1)
     return (
-      <section className="hall-slide" aria-label={say(shown.label)}>
+      <section className="hall-slide" aria-label={say(shownFloor.label)}>
         <h2>
-          {say(shown.label)}{' '}
+          {say(shownFloor.label)}{' '}
           {floors.length > 1 && (
-            <span>{t(held ? 'hall.held' : 'study.progress', { done: at + 1, total: floors.length })}</span>
+            <span>{t(isPaused ? 'hall.held' : 'study.progress', { done: floorIndex + 1, total: floors.length })}</span>
           )}
         </h2>
-        <HallFloor floor={shown} overlay={overlay} rim={1.5} />
+        <HallFloor floor={shownFloor} overlay={overlay} rim={1.5} />
       </section>
     )
   const colours = { lotLines: () => [], spaces: overlay.spaces?.map(({ space, paint }) => ({ space, paint })) }
-  const columns = new Set(layoutOf(floors, ASPECT).cells.map(({ offset }) => offset[0])).size
+  const columns = new Set(floorGridOf(floors, ASPECT).cells.map(({ offset }) => offset[0])).size
   return (
     <div className="hall-overview" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
       {floors.map((floor) => (
-        <div key={floor.id} className={floor === shown ? 'next' : undefined}>
+        <div key={floor.id} className={floor === shownFloor ? 'next' : undefined}>
           <h3 className="clipped">{say(floor.label)}</h3>
           <HallFloor floor={floor} overlay={colours} rim={0.3} />
         </div>

@@ -32,10 +32,10 @@ function useHall(): Hall | null {
 
 function Clock({ endsAt }: { endsAt: string }): ReactNode {
   const { t } = useWords()
-  const left = Date.parse(endsAt) - useNow()
+  const millisecondsLeft = Date.parse(endsAt) - useNow()
   return (
     <p className="hall-clock" role="timer">
-      {left > 0 ? minutesAndSeconds(left) : t('countdown.over')}
+      {millisecondsLeft > 0 ? minutesAndSeconds(millisecondsLeft) : t('countdown.over')}
     </p>
   )
 }

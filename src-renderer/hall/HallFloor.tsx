@@ -8,7 +8,7 @@ import type { Size } from '../plan/view'
 import { useWords } from '../ui/language'
 
 /** No text in the hall is smaller than this fraction of the screen's height. */
-const SMALLEST_PART = 1 / 40
+const SMALLEST_TEXT_FRACTION = 1 / 40
 
 function useSize(): [Ref<HTMLDivElement>, Size] {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 })
@@ -24,7 +24,7 @@ function useSize(): [Ref<HTMLDivElement>, Size] {
 export function HallFloor({ floor, overlay, rim }: { floor: Floor; overlay: Overlay; rim: number }): ReactNode {
   const words = useWords()
   const [ref, { width, height }] = useSize()
-  const smallest = Math.ceil(innerHeight * SMALLEST_PART)
+  const smallest = Math.ceil(innerHeight * SMALLEST_TEXT_FRACTION)
   const { left, right, bottom, top } = extentOf([floor])
   const scale = Math.min((width - 2 * rim * smallest) / (right - left), (height - 2 * rim * smallest) / (top - bottom))
   const place = ([x, y]: Point): Point => [

@@ -8,8 +8,8 @@ import { ACCENT, OCCUPIED_PAINT, SOFT_INK } from '@shared/plan/palette'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Canvas, type Painter } from './Canvas'
-import { layoutOf, type Layout } from './layout'
-import { Key, Legend } from './Legend'
+import { floorGridOf, type FloorGrid } from './floor-grid'
+import { LegendKey, Legend } from './Legend'
 import { NorthArrow } from './NorthArrow'
 import { paintMarks } from './paint'
 import { panned } from './view'
@@ -28,33 +28,34 @@ interface Props {
 
 const PLATE = '#e6eaee'
 
-function painterOf({ cells }: Layout, marksOf: (cell: Layout['cells'][number]) => Mark[]): Painter {
-  const drawn = cells.map((cell) => [cell.offset, marksOf(cell)] as const)
+function painterOf({ cells }: FloorGrid, marksOf: (cell: FloorGrid['cells'][number]) => Mark[]): Painter {
+  const floorsToPaint = cells.map((cell) => [cell.offset, marksOf(cell)] as const)
   return (context, view) => {
-    for (const [[x, y], marks] of drawn) paintMarks(context, panned(view, x * view.scale, -y * view.scale), marks)
+    for (const [[x, y], marks] of floorsToPaint)
+      paintMarks(context, panned(view, x * view.scale, -y * view.scale), marks)
   }
 }
 
 /** Every floor of a building, or one of them, with whatever a screen lays over it. */
 export function BuildingPlan({ building, overlay, highlight, onLot, describe, tools, legend }: Props): ReactNode {
   const { t, say, area } = useWords()
-  const [chosen, setChosen] = useState<string | null>(null)
+  const [chosenFloorId, setChosenFloorId] = useState<string | null>(null)
   const [aspect, setAspect] = useState(1.5)
   const [hovered, setHovered] = useState<Lot>()
-  const [followed, setFollowed] = useState(highlight)
-  if (followed !== highlight) {
-    setFollowed(highlight)
-    if (chosen !== null && highlight) setChosen(highlight.floor.id)
+  const [lastHighlight, setLastHighlight] = useState(highlight)
+  if (lastHighlight !== highlight) {
+    setLastHighlight(highlight)
+    if (chosenFloorId !== null && highlight) setChosenFloorId(highlight.floor.id)
   }
   const floors = useMemo(() => building.floors.filter(({ lots }) => lots.length > 0), [building])
-  const only = floors.find(({ id }) => id === chosen)
-  const layout = useMemo(() => layoutOf(only ? [only] : floors, aspect), [floors, only, aspect])
+  const singleFloor = floors.find(({ id }) => id === chosenFloorId)
+  const layout = useMemo(() => floorGridOf(singleFloor ? [singleFloor] : floors, aspect), [floors, singleFloor, aspect])
 
-  const base = useMemo(() => {
-    const full = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...overlay }
+  const floorsLayer = useMemo(() => {
+    const fullOverlay = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...overlay }
     return painterOf(layout, ({ floor, title }) => [
       { kind: 'area', rings: [layout.plate], fill: PLATE, isGround: true },
-      ...floorMarks(floor, full, { say }),
+      ...floorMarks(floor, fullOverlay, { say }),
       {
         kind: 'label',
         at: title,
@@ -66,7 +67,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
       },
     ])
   }, [layout, overlay, area, say])
-  const top = useMemo(
+  const highlightLayer = useMemo(
     () =>
       painterOf(layout, ({ floor }) =>
         highlight?.floor === floor
@@ -86,9 +87,9 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
       <div className="plan-bar">
         <Select<string | null>
           aria-label={t('plan.floor')}
-          value={only?.id ?? null}
+          value={singleFloor?.id ?? null}
           options={[[null, t('plan.allFloors')], ...floors.map(({ id, label }) => [id, say(label)] as const)]}
-          onChange={setChosen}
+          onChange={setChosenFloorId}
         />
         <span className="grow clipped soft">
           {hovered && [hovered.id, area(hovered.area), describe?.(hovered)].filter(Boolean).join(' · ')}
@@ -99,7 +100,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
         label={t('plan.label')}
         extent={layout.extent}
         subject={JSON.stringify(layout.extent)}
-        layers={[base, top]}
+        layers={[floorsLayer, highlightLayer]}
         cursor={hovered && onLot ? 'pointer' : 'grab'}
         onSize={({ width, height }) => height > 0 && setAspect(width / height)}
         onMove={({ at }) => setHovered(lotAt(at))}
@@ -111,7 +112,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
         <Legend>
           {legend}
           {building.freeLots.length < building.lots.all.length && (
-            <Key paint={OCCUPIED_PAINT} text={t('word.occupied')} />
+            <LegendKey paint={OCCUPIED_PAINT} text={t('word.occupied')} />
           )}
         </Legend>
       )}

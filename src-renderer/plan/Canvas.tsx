@@ -18,7 +18,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { distance, type Box, type Point } from '@shared/building/geometry'
 import { Button } from '../ui/Button'
 import { useWords } from '../ui/language'
-import { fitted, panned, toPlan, zoomed, type Size, type View } from './view'
+import { fitViewTo, panned, toPlan, zoomed, type Size, type View } from './view'
 import './plan.css'
 
 export type Painter = (context: CanvasRenderingContext2D, view: View, size: Size) => void
@@ -81,12 +81,12 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
   const frame = useRef<HTMLDivElement>(null)
   const press = useRef<{ from: Point; last: Point; mode: 'tool' | 'click' | 'pan' }>(null)
   const [size, setSize] = useState<Size>({ width: 0, height: 0 })
-  const [moved, setMoved] = useState<{ subject: string; view: View }>()
+  const [movedView, setMovedView] = useState<{ subject: string; view: View }>()
   // eslint-disable-next-line react-hooks/exhaustive-deps -- The view holds still while a drawing's extent changes.
-  const home = useMemo(() => fitted(extent, size), [subject, size])
-  const view = moved?.subject === subject ? moved.view : home
+  const fittedView = useMemo(() => fitViewTo(extent, size), [subject, size])
+  const view = movedView?.subject === subject ? movedView.view : fittedView
   const change = (next: (view: View) => View): void =>
-    setMoved((old) => ({ subject, view: next(old?.subject === subject ? old.view : home) }))
+    setMovedView((old) => ({ subject, view: next(old?.subject === subject ? old.view : fittedView) }))
 
   const pixelOf = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => {
     const { left, top } = assertDefined(frame.current).getBoundingClientRect()
@@ -124,19 +124,19 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
     event.currentTarget.setPointerCapture(event.pointerId)
     // A field that is being typed in hands over its text before the selection changes under it.
     frame.current?.focus()
-    const isMain = event.button === 0
-    const untaken = isMain ? 'click' : 'pan'
-    const mode = isMain && handlers.onDown?.(pointerOf(event)) ? 'tool' : untaken
+    const isMainButton = event.button === 0
+    const modeWithoutTool = isMainButton ? 'click' : 'pan'
+    const mode = isMainButton && handlers.onDown?.(pointerOf(event)) ? 'tool' : modeWithoutTool
     press.current = { from: pixelOf(event), last: pixelOf(event), mode }
   }
   const move = (event: PointerEvent): void => {
-    const held = press.current
+    const currentPress = press.current
     const pixel = pixelOf(event)
-    if (!held || held.mode === 'tool') return handlers.onMove?.(pointerOf(event))
-    if (held.mode === 'click' && distance(held.from, pixel) < CLICK_PIXELS) return
-    const dx = pixel[0] - held.last[0]
-    const dy = pixel[1] - held.last[1]
-    press.current = { ...held, last: pixel, mode: 'pan' }
+    if (!currentPress || currentPress.mode === 'tool') return handlers.onMove?.(pointerOf(event))
+    if (currentPress.mode === 'click' && distance(currentPress.from, pixel) < CLICK_PIXELS) return
+    const dx = pixel[0] - currentPress.last[0]
+    const dy = pixel[1] - currentPress.last[1]
+    press.current = { ...currentPress, last: pixel, mode: 'pan' }
     change((old) => panned(old, dx, dy))
   }
   const up = (event: PointerEvent): void => {
@@ -150,7 +150,7 @@ export function Canvas({ label, extent, subject, layers, cursor, onSize, childre
     press.current = null
   }
   const zoom = (factor: number): void => change((old) => zoomed(old, [size.width / 2, size.height / 2], factor))
-  const fit = (): void => change(() => fitted(extent, size))
+  const fit = (): void => change(() => fitViewTo(extent, size))
   const key = (event: KeyboardEvent): void => {
     const step = PAN_KEYS[event.key]
     if (event.defaultPrevented || event.ctrlKey || event.metaKey) return

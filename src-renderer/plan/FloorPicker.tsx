@@ -50,10 +50,10 @@ export function FloorPicker({
   const words = useWords()
   const { say, area } = words
   const [frame, width] = useWidth()
-  const here = chosen.filter((lot) => lot.floor === floor)
+  const chosenOnFloor = chosen.filter((lot) => lot.floor === floor)
   const spaces = [
     ...(overlay?.spaces ?? []),
-    ...(here.length > 0 ? [{ space: spaceOf(building, here), paint: CHOSEN_PAINT }] : []),
+    ...(chosenOnFloor.length > 0 ? [{ space: spaceOf(building, chosenOnFloor), paint: CHOSEN_PAINT }] : []),
   ]
   return (
     <div ref={frame} className="floor-picker" role={onLot ? 'group' : 'img'} aria-label={say(floor.label)}>

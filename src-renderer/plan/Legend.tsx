@@ -19,7 +19,7 @@ export function Swatch({ paint: { fill, hatch }, label }: { paint: Paint; label?
   )
 }
 
-export function Key({ paint, text }: { paint: Paint; text: string }): ReactNode {
+export function LegendKey({ paint, text }: { paint: Paint; text: string }): ReactNode {
   return (
     <span>
       <Swatch paint={paint} />
@@ -33,9 +33,9 @@ export function TypeKeys({ building }: { building: Building }): ReactNode {
   return (
     <>
       {building.types.all.map((type) => (
-        <Key key={type.id} paint={paintOf(building, type)} text={say(building.labels.type(type.id))} />
+        <LegendKey key={type.id} paint={paintOf(building, type)} text={say(building.labels.type(type.id))} />
       ))}
-      <Key paint={VACANT_PAINT} text={t('word.vacant')} />
+      <LegendKey paint={VACANT_PAINT} text={t('word.vacant')} />
     </>
   )
 }

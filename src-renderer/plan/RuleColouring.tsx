@@ -3,7 +3,7 @@ import type { Building } from '@shared/building/building'
 import { LOT_RULES, ruleColours, type LotRule } from '@shared/plan/rule-colours'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
-import { Key } from './Legend'
+import { LegendKey } from './Legend'
 
 interface Props {
   readonly building: Building
@@ -29,7 +29,7 @@ export function RuleColouring({ building, rule, onChange }: Props): ReactNode {
       />
       {rule &&
         ruleColours(building, rule, words).keys.map(({ fill, text }) => (
-          <Key key={text} paint={{ fill }} text={text} />
+          <LegendKey key={text} paint={{ fill }} text={text} />
         ))}
     </>
   )

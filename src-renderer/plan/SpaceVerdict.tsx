@@ -15,10 +15,10 @@ export function SpaceVerdict({ building, space }: { building: Building; space: S
     spaceFault(building, space) ??
     (hasPlaceableList(building) && !isPlaceable(building, space) ? message('space.strands') : null)
   const number = fault ? undefined : numberOfSpace(building, space)
-  const valid = number ? t('space.validNumber', { number }) : t('space.valid')
+  const validText = number ? t('space.validNumber', { number }) : t('space.valid')
   return (
     <Callout tone={fault ? 'warning' : 'done'}>
-      <p>{fault ? say(fault) : valid}</p>
+      <p>{fault ? say(fault) : validText}</p>
       <p className="soft">{t('space.figures', { area: space.area, reserve: reservePrice(building, space) })}</p>
       {remarksOnSpace(building, space).map((note, i) => (
         <p key={i}>{say(note)}</p>

@@ -26,7 +26,7 @@ function trace(context: Context, view: View, points: readonly Point[]): void {
   points.forEach((point, i) => context[i === 0 ? 'moveTo' : 'lineTo'](...toScreen(view, point)))
 }
 
-function finish(context: Context, { fill, hatch, stroke, width = 1, dashed }: Paint): void {
+function fillAndStroke(context: Context, { fill, hatch, stroke, width = 1, dashed }: Paint): void {
   for (const style of [fill, hatch && patternOf(context, hatch)]) {
     if (!style) continue
     context.fillStyle = style
@@ -39,28 +39,28 @@ function finish(context: Context, { fill, hatch, stroke, width = 1, dashed }: Pa
   context.stroke()
 }
 
-function write(context: Context, { mark, lines, size: exact, at: [x, y], box, leader }: PlacedLabel): void {
+function paintLabel(context: Context, { mark, lines, size: exactSize, at: [x, y], box, leader }: PlacedLabel): void {
   // Whole sizes keep the browser's cache of fonts small.
-  const size = Math.floor(exact)
+  const size = Math.floor(exactSize)
   if (leader) {
     context.beginPath()
     context.moveTo(x, y)
     context.arc(...leader, 1, 0, 2 * Math.PI)
-    finish(context, { stroke: INK })
+    fillAndStroke(context, { stroke: INK })
     context.beginPath()
     context.roundRect(box.left, box.bottom, box.right - box.left, box.top - box.bottom, 2)
-    finish(context, { fill: PAPER, stroke: INK, width: 0.5 })
+    fillAndStroke(context, { fill: PAPER, stroke: INK, width: 0.5 })
   }
   context.textAlign = mark.align ?? 'center'
   lines.forEach((line, i) => {
-    const level = y + (i - (lines.length - 1) / 2) * size * LINE_HEIGHT
+    const lineY = y + (i - (lines.length - 1) / 2) * size * LINE_HEIGHT
     context.font = `${i === 0 && !mark.faint ? 600 : 400} ${size}px "Inter Variable"`
     if (mark.halo) {
       context.setLineDash([])
-      Object.assign(context, { strokeStyle: mark.halo, lineWidth: 4 }).strokeText(line, x, level)
+      Object.assign(context, { strokeStyle: mark.halo, lineWidth: 4 }).strokeText(line, x, lineY)
     }
     context.fillStyle = mark.colour
-    context.fillText(line, x, level)
+    context.fillText(line, x, lineY)
   })
 }
 
@@ -78,8 +78,8 @@ export function paintMarks(context: Context, view: View, marks: readonly Mark[])
         context.closePath()
       }
     }
-    finish(context, mark)
+    fillAndStroke(context, mark)
   }
   const projection = { scale: view.scale, place: (point: Point) => toScreen(view, point), smallest: SMALLEST_TEXT }
-  for (const label of placeLabels(marks, projection)) write(context, label)
+  for (const label of placeLabels(marks, projection)) paintLabel(context, label)
 }

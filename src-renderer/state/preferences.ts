@@ -19,7 +19,7 @@ function store(name: string, value: unknown): void {
   void quietly(database.preferences.put({ name, value }))
 }
 
-export function prefer<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
+export function setPreference<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
   usePreferences.setState({ [name]: value })
   store(name, value)
 }

@@ -2,12 +2,12 @@ import { createContext, useContext, useId, type ComponentProps, type ReactNode }
 import type { Label } from '@shared/messages'
 import { words } from './language'
 
-const Labelled = createContext<{ id?: string; 'aria-describedby'?: string }>({})
+const LabelledInput = createContext<{ id?: string; 'aria-describedby'?: string }>({})
 
 /** A label for the one input inside it, and below that input a line of help or else the problem. */
 export function Field({
   label,
-  help: usual,
+  help: usualHelp,
   problem,
   wide,
   children,
@@ -25,39 +25,42 @@ export function Field({
       {problem}
     </span>
   ) : (
-    usual
+    usualHelp
   )
   return (
     <div className={wide ? 'field wide' : 'field'}>
       <label htmlFor={id}>{label}</label>
-      <Labelled value={{ id, 'aria-describedby': help ? `${id}-help` : undefined }}>{children}</Labelled>
+      <LabelledInput value={{ id, 'aria-describedby': help ? `${id}-help` : undefined }}>{children}</LabelledInput>
       {help && <small id={`${id}-help`}>{help}</small>}
     </div>
   )
 }
 
-type Own<Tag extends 'input' | 'select' | 'textarea', Value> = Omit<ComponentProps<Tag>, 'value' | 'onChange'> & {
+type ControlProps<Tag extends 'input' | 'select' | 'textarea', Value> = Omit<
+  ComponentProps<Tag>,
+  'value' | 'onChange'
+> & {
   readonly value: Value
   readonly onChange: (value: Value) => void
 }
 
-export function TextInput({ onChange, ...rest }: Own<'input', string>): ReactNode {
+export function TextInput({ onChange, ...rest }: ControlProps<'input', string>): ReactNode {
   return (
     <input
       autoComplete="off"
       spellCheck={false}
-      {...useContext(Labelled)}
+      {...useContext(LabelledInput)}
       {...rest}
       onChange={({ target }) => onChange(target.value)}
     />
   )
 }
 
-export function TextArea({ onChange, ...rest }: Own<'textarea', string>): ReactNode {
+export function TextArea({ onChange, ...rest }: ControlProps<'textarea', string>): ReactNode {
   return (
     <textarea
       spellCheck={false}
-      {...useContext(Labelled)}
+      {...useContext(LabelledInput)}
       {...rest}
       onChange={({ target }) => onChange(target.value)}
     />
@@ -73,7 +76,7 @@ export function LateInput({
   onChange,
   problemWith,
   ...rest
-}: Own<'input', string> & { problemWith?: (typed: string) => string }): ReactNode {
+}: ControlProps<'input', string> & { problemWith?: (typed: string) => string }): ReactNode {
   const commit = (input: HTMLInputElement): void => {
     const typed = input.value
     if (typed === input.defaultValue && input.validity.valid) return
@@ -85,7 +88,7 @@ export function LateInput({
     <input
       autoComplete="off"
       spellCheck={false}
-      {...useContext(Labelled)}
+      {...useContext(LabelledInput)}
       {...rest}
       ref={(input) => {
         if (!input || input.defaultValue === value) return
@@ -111,16 +114,16 @@ export function Select<T>({
   options,
   onChange,
   ...rest
-}: Own<'select', T> & { options: readonly (readonly [T, string])[] }): ReactNode {
-  const at = options.findIndex(([option]) => option === value)
+}: ControlProps<'select', T> & { options: readonly (readonly [T, string])[] }): ReactNode {
+  const selectedIndex = options.findIndex(([option]) => option === value)
   return (
     <select
-      {...useContext(Labelled)}
+      {...useContext(LabelledInput)}
       {...rest}
-      value={at}
+      value={selectedIndex}
       onChange={({ target }) => onChange(options[Number(target.value)]?.[0] as T)}
     >
-      {at < 0 && <option value={-1} disabled hidden />}
+      {selectedIndex < 0 && <option value={-1} disabled hidden />}
       {options.map(([, text], i) => (
         <option key={i} value={i}>
           {text}
@@ -130,7 +133,12 @@ export function Select<T>({
   )
 }
 
-export function Check({ label, value, onChange, ...rest }: Own<'input', boolean> & { label: ReactNode }): ReactNode {
+export function Check({
+  label,
+  value,
+  onChange,
+  ...rest
+}: ControlProps<'input', boolean> & { label: ReactNode }): ReactNode {
   return (
     <label className="check">
       <input type="checkbox" {...rest} checked={value} onChange={({ target }) => onChange(target.checked)} />

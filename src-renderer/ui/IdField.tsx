@@ -21,17 +21,17 @@ export function IdField<Item extends { readonly id: string }>({
 }: Props<Item>): ReactNode {
   const { t } = useWords()
   const [problem, setProblem] = useState('')
-  const take = (typed: string): void => {
+  const commit = (typed: string): void => {
     const id = typed.trim()
-    const taken = among.some((other) => other !== item && sameId(other.id, id))
-    const misspelt = LIST_SEPARATOR.test(id) ? t('setup.separatorInId', { id }) : ''
-    const found = taken ? t('setup.doubledId', { id }) : misspelt
-    setProblem(found)
-    if (id !== '' && found === '') onChange(id)
+    const isTaken = among.some((other) => other !== item && sameId(other.id, id))
+    const separatorProblem = LIST_SEPARATOR.test(id) ? t('setup.separatorInId', { id }) : ''
+    const newProblem = isTaken ? t('setup.doubledId', { id }) : separatorProblem
+    setProblem(newProblem)
+    if (id !== '' && newProblem === '') onChange(id)
   }
   return (
     <Field label={label} help={help} problem={problem}>
-      <LateInput maxLength={100} aria-invalid={problem !== ''} value={item.id} onChange={take} />
+      <LateInput maxLength={100} aria-invalid={problem !== ''} value={item.id} onChange={commit} />
     </Field>
   )
 }

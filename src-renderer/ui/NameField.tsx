@@ -23,14 +23,14 @@ export function NameField({ label, help, taken, onChange, ...input }: Props): Re
     if (name === '') return input.placeholder === undefined ? t('name.empty') : ''
     return taken.some((other) => sameId(other, name)) ? t('name.taken', { name }) : ''
   }
-  const take = (typed: string): void => {
-    const found = problemWith(typed.trim() || (input.placeholder ?? ''))
-    setProblem(found)
-    if (found === '') onChange(typed.trim())
+  const commit = (typed: string): void => {
+    const newProblem = problemWith(typed.trim() || (input.placeholder ?? ''))
+    setProblem(newProblem)
+    if (newProblem === '') onChange(typed.trim())
   }
   return (
     <Field label={label} help={help} problem={problem}>
-      <LateInput {...input} maxLength={200} aria-invalid={problem !== ''} onChange={take} />
+      <LateInput {...input} maxLength={200} aria-invalid={problem !== ''} onChange={commit} />
     </Field>
   )
 }

@@ -37,32 +37,32 @@ export function NumberField({
   onChange,
 }: Props): ReactNode {
   const { t, language } = useWords()
-  const [refused, setRefused] = useState<{ problem: string; value: unknown }>()
-  const problem = refused && refused.value === value ? refused.problem : ''
-  const plain = (typed: string): string =>
+  const [refusal, setRefusal] = useState<{ problem: string; value: unknown }>()
+  const problem = refusal && refusal.value === value ? refusal.problem : ''
+  const normalized = (typed: string): string =>
     takesThousands ? typed.replace(/[€\s]|[.,]-$/g, '').replace(/(\d)[.,](?=\d{3}(\D|$))/g, '$1') : typed.trim()
   const numberIn = (text: string): number =>
     /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN
   const problemWith = (typed: string): string => {
-    const text = plain(typed)
+    const text = normalized(typed)
     const number = numberIn(text)
     // Euros and square metres have two decimals, so a sign before three digits separates thousands in either language.
-    const own = language === 'nl' ? '.' : ','
-    const signs = ['€', 'm²', '€/m²'].includes(unit ?? '') ? '.,' : own
-    const grouped = new RegExp(`^[1-9]\\d{0,2}[${signs}]\\d{3}$`).test(text)
+    const thousandsSign = language === 'nl' ? '.' : ','
+    const thousandsSigns = ['€', 'm²', '€/m²'].includes(unit ?? '') ? '.,' : thousandsSign
+    const looksGrouped = new RegExp(`^[1-9]\\d{0,2}[${thousandsSigns}]\\d{3}$`).test(text)
     if (text === '' && blank !== undefined) return ''
-    if (Number.isNaN(number) || grouped || (whole && !Number.isInteger(number)))
+    if (Number.isNaN(number) || looksGrouped || (whole && !Number.isInteger(number)))
       return t(whole ? 'number.whole' : 'number.plain', { text })
     if (number < min) return t('field.tooSmall', { min })
     return number > max ? t('field.tooBig', { max }) : ''
   }
-  const take = (typed: string): void => {
-    setRefused({ problem: problemWith(typed), value })
+  const commit = (typed: string): void => {
+    setRefusal({ problem: problemWith(typed), value })
     if (problemWith(typed) !== '') return
     if (typed.trim() === '' && blank !== undefined) onChange(undefined)
-    else onChange(numberIn(plain(typed)))
+    else onChange(numberIn(normalized(typed)))
   }
-  const shown = value === undefined ? '' : String(value).replace('.', language === 'nl' ? ',' : '.')
+  const shownText = value === undefined ? '' : String(value).replace('.', language === 'nl' ? ',' : '.')
   return (
     <Field label={label} help={help} problem={problem}>
       <div className="row">
@@ -72,9 +72,9 @@ export function NumberField({
           placeholder={blank}
           disabled={disabled}
           aria-invalid={problem !== ''}
-          value={shown}
+          value={shownText}
           problemWith={problemWith}
-          onChange={take}
+          onChange={commit}
         />
         {unit && <span className="soft unit">{unit}</span>}
       </div>

@@ -33,7 +33,7 @@ const KEY_STEPS: Record<string, number> = {
 /** Draws only the rows in view, so that any number of them scrolls. Arrow keys move the selection. */
 export function Table<Row>({ label, columns, rows, empty, selected, onSelect, toneOf, keyOf }: Props<Row>): ReactNode {
   const scroller = useRef<HTMLDivElement>(null)
-  const list = useVirtualizer({
+  const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
@@ -41,15 +41,17 @@ export function Table<Row>({ label, columns, rows, empty, selected, onSelect, to
     scrollPaddingEnd: ROW_HEIGHT,
     useFlushSync: false,
   })
-  const at = selected === undefined ? -1 : rows.indexOf(selected)
+  const selectedIndex = selected === undefined ? -1 : rows.indexOf(selected)
   useEffect(() => {
-    if (at >= 0) list.scrollToIndex(at)
-  }, [at, list])
+    if (selectedIndex >= 0) virtualizer.scrollToIndex(selectedIndex)
+  }, [selectedIndex, virtualizer])
 
   const move = (event: KeyboardEvent): void => {
     const step = KEY_STEPS[event.key]
     const next =
-      step && event.target === event.currentTarget ? rows[Math.max(0, Math.min(rows.length - 1, at + step))] : undefined
+      step && event.target === event.currentTarget
+        ? rows[Math.max(0, Math.min(rows.length - 1, selectedIndex + step))]
+        : undefined
     if (!onSelect || next === undefined) return
     event.preventDefault()
     onSelect(next)
@@ -73,17 +75,17 @@ export function Table<Row>({ label, columns, rows, empty, selected, onSelect, to
           </div>
         ))}
       </div>
-      <div role="rowgroup" style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ index, start }) => {
+      <div role="rowgroup" style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
           const row = rows[index] as Row
           return (
             <div
               key={keyOf?.(row) ?? index}
-              ref={list.measureElement}
+              ref={virtualizer.measureElement}
               data-index={index}
               role="row"
               aria-rowindex={index + 2}
-              aria-current={index === at || undefined}
+              aria-current={index === selectedIndex || undefined}
               className={`table-row ${onSelect ? 'selectable' : ''} ${toneOf?.(row) ?? ''}`}
               style={{ gridTemplateColumns, transform: `translateY(${start}px)` }}
               onClick={() => onSelect?.(row)}

@@ -4,14 +4,14 @@ import { Dialog, showDialog } from './Dialog'
 import { Field, TextInput } from './Field'
 import { useWords } from './language'
 
-interface Question {
+interface Confirmation {
   readonly title: string
   readonly text: string
   readonly action: string
   readonly danger?: boolean
 }
 
-export async function confirm({ title, text, action, danger }: Question): Promise<boolean> {
+export async function confirm({ title, text, action, danger }: Confirmation): Promise<boolean> {
   const answer = await showDialog<true>((done) => (
     <Dialog title={title} onClose={() => done()} action={{ text: action, run: () => done(true), danger }}>
       <p>{text}</p>
@@ -36,7 +36,7 @@ function ReasonDialog({
   danger,
   run,
   done,
-}: Question & { run: (reason: string) => Promise<boolean>; done: () => void }): ReactNode {
+}: Confirmation & { run: (reason: string) => Promise<boolean>; done: () => void }): ReactNode {
   const [reason, setReason] = useState('')
   const submit = async (): Promise<void> => {
     if (await run(reason.trim())) done()
@@ -54,6 +54,6 @@ function ReasonDialog({
 }
 
 /** Asks for the reason that a correction is recorded with. The dialog stays until `run` succeeds. */
-export function withReason(question: Question, run: (reason: string) => Promise<boolean>): void {
+export function withReason(question: Confirmation, run: (reason: string) => Promise<boolean>): void {
   void showDialog((done) => <ReasonDialog {...question} run={run} done={done} />)
 }

@@ -39,7 +39,7 @@ export function saveText(name: string, text: string): void {
 
 /** Takes the files that are dropped anywhere on the window. Returns whether files are being dragged over the window. */
 export function useDrop(onDrop: (files: File[]) => void): boolean {
-  const [held, setHeld] = useState(false)
+  const [isDraggedOver, setDraggedOver] = useState(false)
   const drop = useEffectEvent(onDrop)
   useEffect(() => {
     const listening = new AbortController()
@@ -53,13 +53,13 @@ export function useDrop(onDrop: (files: File[]) => void): boolean {
         },
         listening,
       )
-    on('dragover', () => setHeld(true))
-    on('dragleave', (event) => event.relatedTarget === null && setHeld(false))
+    on('dragover', () => setDraggedOver(true))
+    on('dragleave', (event) => event.relatedTarget === null && setDraggedOver(false))
     on('drop', (event) => {
-      setHeld(false)
+      setDraggedOver(false)
       drop([...(event.dataTransfer?.files ?? [])])
     })
     return () => listening.abort()
   }, [])
-  return held
+  return isDraggedOver
 }

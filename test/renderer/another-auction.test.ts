@@ -20,16 +20,16 @@ function call(method) {
 
 vi.stubGlobal('window', { solids: { call } })
 vi.stubGlobal('navigator', { language: 'en', userAgent: '' })
-const { usePlans } = await import('@renderer/staff/rehearsal/plans')
+const { useRehearsalSettings } = await import('@renderer/staff/rehearsal/settings')
 const { useDraft } = await import('@renderer/staff/setup/draft')
 const { useEditorState } = await import('@renderer/staff/setup/editor-state')
-const { check, useChecked } = await import('@renderer/staff/setup/readiness')
+const { checkReadiness, useLastCheck } = await import('@renderer/staff/setup/readiness')
 const { useSection } = await import('@renderer/staff/setup/sections')
 const { setCrowd, useTypedCrowd } = await import('@renderer/staff/state/crowd')
 const { useExplainView } = await import('@renderer/staff/state/explain-view')
 const { useNavigation } = await import('@renderer/staff/state/navigation')
 const { catchUp } = await import('@renderer/staff/state/session')
-const { runStudy, useRuns } = await import('@renderer/staff/state/studies')
+const { runStudy, useStudyRuns } = await import('@renderer/staff/state/studies')
 const { isDialogOpen, showDialog } = await import('@renderer/ui/Dialog')
 vi.unstubAllGlobals()
 
@@ -39,13 +39,13 @@ const crowd = crowdFor(setup)
 const STORES = {
   navigation: [useNavigation, { screen: 'bidders', bidder: 'P' }],
   crowd: [useTypedCrowd, { path: 'first.solids', crowd }],
-  studies: [useRuns, { levels: { key: '[]', busy: true } }],
+  studies: [useStudyRuns, { levels: { key: '[]', busy: true } }],
   explainView: [useExplainView, { round: 2 }],
   editor: [useEditorState, { floor: 3, isJudging: true }],
-  readiness: [useChecked, { setup, readiness: { findings: [] } }],
+  readiness: [useLastCheck, { setup, readiness: { findings: [] } }],
   section: [useSection, { section: 'shafts' }],
   draft: [useDraft, { pictures: { plan: 'data:image/png' } }],
-  plans: [usePlans, { runs: 20 }],
+  rehearsalSettings: [useRehearsalSettings, { runs: 20 }],
 }
 
 const storesInUse = () =>
@@ -92,7 +92,7 @@ test('only what was set on the Rehearsal screen lasts into a rehearsal and back'
   fillStores()
   await open('mock.solids', { of: 'first.solids', seed: '', crowd })
   await open('first.solids')
-  expect(storesInUse()).toEqual(['crowd', 'plans'])
+  expect(storesInUse()).toEqual(['crowd', 'rehearsalSettings'])
 })
 
 test('a dialog of one auction does not stay open over the next', async () => {
@@ -103,7 +103,7 @@ test('a dialog of one auction does not stay open over the next', async () => {
 })
 
 test('a late ready check does not reach the next auction', async () => {
-  const checking = check(setup)
+  const checking = checkReadiness(setup)
   await open('second.solids')
   pending[0].answer(ok({ findings: [] }))
   await checking
@@ -116,7 +116,7 @@ test('a late study does not answer the same question about the next auction', as
   void runStudy('levels', '[{}]')
   pending[0].answer(ok('of the first auction'))
   await late
-  expect(useRuns.getState().levels).toEqual({ key: '[{}]', busy: true })
+  expect(useStudyRuns.getState().levels).toEqual({ key: '[{}]', busy: true })
 })
 
 test('a crowd that waits for its turn is not recorded in the next auction', async () => {

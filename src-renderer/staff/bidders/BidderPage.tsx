@@ -32,10 +32,10 @@ import './bidders.css'
 const ROUNDS_SHOWN = 6
 const NO_BIDS: readonly StandingBid[] = []
 
-function Actions({ auction, bidder }: { auction: Auction; bidder: Bidder }): ReactNode {
+function BidderActions({ auction, bidder }: { auction: Auction; bidder: Bidder }): ReactNode {
   const hasBid = hasBids(auction, bidder.id)
   const { t, language } = useWords()
-  const locked = useWhyLocked()
+  const whyLocked = useWhyLocked()
   const { id } = bidder
   const change = auction.excluded.has(id) ? 'readmit' : 'exclude'
   const type = change === 'exclude' ? 'bidder-excluded' : 'bidder-readmitted'
@@ -59,7 +59,12 @@ function Actions({ auction, bidder }: { auction: Auction; bidder: Bidder }): Rea
           {t('explain.tab.why')}
         </Button>
       )}
-      <Button icon={Pencil} disabled={locked !== false} title={locked || undefined} onPress={() => editBidder(bidder)}>
+      <Button
+        icon={Pencil}
+        disabled={whyLocked !== false}
+        title={whyLocked || undefined}
+        onPress={() => editBidder(bidder)}
+      >
         {t('action.edit')}
       </Button>
       <Menu
@@ -69,7 +74,7 @@ function Actions({ auction, bidder }: { auction: Auction; bidder: Bidder }): Rea
           {
             text: `${t(`${change}.action`)}…`,
             whyNot:
-              locked ||
+              whyLocked ||
               (!isAllowed(auction, type) && t(auction.rounds.length === 0 ? 'exclude.tooEarly' : 'exclude.tooLate')),
             run: () =>
               withReason(
@@ -84,12 +89,12 @@ function Actions({ auction, bidder }: { auction: Auction; bidder: Bidder }): Rea
           {
             text: `${t('privacy.erase')}…`,
             run: () => askErasure(id),
-            whyNot: locked || (bidder.isErased === true && t('privacy.nobodyLeft')),
+            whyNot: whyLocked || (bidder.isErased === true && t('privacy.nobodyLeft')),
           },
           {
             text: `${t('action.remove')}…`,
             run: remove,
-            whyNot: locked || (hasBid && t('bidder.hasBids', { bidder: id })),
+            whyNot: whyLocked || (hasBid && t('bidder.hasBids', { bidder: id })),
           },
         ]}
       />
@@ -102,16 +107,19 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
   const words = useWords()
   const { t, money } = words
   const { building } = auction
-  const last = currentRound(auction)
-  const bids = useMemo(() => (last && bookAfter(auction, last).get(bidder.id)) ?? NO_BIDS, [auction, last, bidder])
-  const [selected, setSelected] = useState<Space>()
-  const chosen = bids.find(({ space }) => space === selected)
+  const lastRound = currentRound(auction)
+  const bids = useMemo(
+    () => (lastRound && bookAfter(auction, lastRound).get(bidder.id)) ?? NO_BIDS,
+    [auction, lastRound, bidder],
+  )
+  const [selectedSpace, setSelectedSpace] = useState<Space>()
+  const selectedBid = bids.find(({ space }) => space === selectedSpace)
   const overlay = useMemo(() => {
     const { fill } = paintOf(building, building.types.find(bidder.type))
     return { lotFill: (lot: Lot) => (bids.some(({ space }) => space.lots.includes(lot)) ? fill : undefined) }
   }, [building, bidder, bids])
 
-  const inRound = (round: Round, { space }: StandingBid): ReactNode => {
+  const roundCell = (round: Round, { space }: StandingBid): ReactNode => {
     const bid = standingOn(round.closed ?? round.book, bidder.id, space)
     return (
       bid && (
@@ -133,7 +141,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
       </>
     )
   }
-  const what = (bid: StandingBid): ReactNode => (
+  const spaceCell = (bid: StandingBid): ReactNode => (
     <>
       <Lots space={bid.space} />
       <small className="second-line">{termsInWords(building, bid, words)}</small>
@@ -161,29 +169,29 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
           </h2>
           <p className="soft bidder-details">{details.filter(Boolean).join(' · ')}</p>
         </div>
-        <Actions auction={auction} bidder={bidder} />
+        <BidderActions auction={auction} bidder={bidder} />
       </div>
       <div className="bidder-bids">
         <Table
           label={t('tab.bids')}
           rows={bids}
           empty={t('bidders.noBids')}
-          selected={chosen}
-          onSelect={({ space }) => setSelected(space)}
+          selected={selectedBid}
+          onSelect={({ space }) => setSelectedSpace(space)}
           columns={[
-            { title: t('column.space'), width: '1fr', cell: what },
+            { title: t('column.space'), width: '1fr', cell: spaceCell },
             ...auction.rounds.slice(-ROUNDS_SHOWN).map((round) => ({
               title: t('word.round', { round: round.number }),
               width: '88px',
               numeric: true,
-              cell: (bid: StandingBid) => inRound(round, bid),
+              cell: (bid: StandingBid) => roundCell(round, bid),
             })),
             { title: t('column.keepsAlive'), width: '110px', numeric: true, cell: least },
           ]}
         />
       </div>
-      {chosen && <BidActions auction={auction} bid={chosen} />}
-      <BuildingPlan building={building} overlay={overlay} highlight={selected} />
+      {selectedBid && <BidActions auction={auction} bid={selectedBid} />}
+      <BuildingPlan building={building} overlay={overlay} highlight={selectedSpace} />
     </section>
   )
 }

@@ -22,13 +22,13 @@ export function BiddersScreen(): ReactNode {
   const [search, setSearch] = useState('')
   const rows = useMemo(() => bidders.all.filter((bidder) => isBidderFound(bidder, search)), [bidders, search])
   const selected = bidders.find(useNavigation((state) => state.bidder) ?? '') ?? rows[0]
-  const solved = auction.rounds.findLast(({ outcome }) => outcome)
-  const standing = ({ id, admitted }: Bidder): ReactNode => {
+  const lastSolved = auction.rounds.findLast(({ outcome }) => outcome)
+  const statusCell = ({ id, admitted }: Bidder): ReactNode => {
     if (auction.excluded.has(id)) return <span className="badge problem">{t('status.excluded')}</span>
     if (admitted === false) return <span className="badge problem">{t('status.notAdmitted')}</span>
-    return solved && winnersOf(solved).has(id) && <span className="badge done">{t('status.winning')}</span>
+    return lastSolved && winnersOf(lastSolved).has(id) && <span className="badge done">{t('status.winning')}</span>
   }
-  const named = (bidder: Bidder): ReactNode => (
+  const nameCell = (bidder: Bidder): ReactNode => (
     <>
       <span className="clipped second-line">{shownName(bidder, { t })}</span>
       <small className="row">
@@ -72,14 +72,14 @@ export function BiddersScreen(): ReactNode {
           onSelect={({ id }) => showBidder(id)}
           columns={[
             { title: t('column.bidder'), width: '70px', cell: ({ id }) => id },
-            { title: t('column.name'), width: 'minmax(0, 1fr)', cell: named },
+            { title: t('column.name'), width: 'minmax(0, 1fr)', cell: nameCell },
             {
               title: t('tab.bids'),
               width: '62px',
               numeric: true,
               cell: ({ id }) => currentRound(auction)?.book.get(id)?.length,
             },
-            { title: t('column.status'), width: '104px', cell: standing },
+            { title: t('column.status'), width: '104px', cell: statusCell },
           ]}
         />
       </aside>

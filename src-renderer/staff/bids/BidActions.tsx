@@ -32,15 +32,15 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
       (reason) => record({ type: 'bid-struck', bidder, lots: lotIds(space), reason }),
     )
   const isOfOpenRound = bid && isOpen && enteredIn(round).includes(bid)
-  const earlier = amendable(auction, bidder, space)
+  const amendableBid = amendable(auction, bidder, space)
   const tooLate = isUnderWay(auction) ? 'amend.closed' : 'amend.ended'
-  const why = bid ? tooLate : 'amend.gone'
+  const whyNoAction = bid ? tooLate : 'amend.gone'
   return (
     <fieldset className="bar bottom" disabled={locked}>
-      {isOfOpenRound || earlier ? (
+      {isOfOpenRound || amendableBid ? (
         <span className="grow clipped">{`${bidder} · ${space.key}`}</span>
       ) : (
-        <small className="grow">{t(why)}</small>
+        <small className="grow">{t(whyNoAction)}</small>
       )}
       {isOfOpenRound && (
         <>
@@ -48,7 +48,7 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
           <Button onPress={() => askToStrike(bid)}>{t('bids.strike')}</Button>
         </>
       )}
-      {earlier && <Button onPress={() => amendBid(earlier)}>{t('amend.button')}</Button>}
+      {amendableBid && <Button onPress={() => amendBid(amendableBid)}>{t('amend.button')}</Button>}
     </fieldset>
   )
 }

@@ -16,7 +16,7 @@ import { spaceName } from '@shared/bids/describe'
 import { ok } from '@shared/messages/result'
 import { record, useAuction } from '../state/session'
 
-type Way = 'amount' | 'undo' | 'strike'
+type AmendmentKind = 'amount' | 'undo' | 'strike'
 
 const ACTIONS = { amount: 'amend.action', undo: 'amend.undoAction', strike: 'strike.action' } as const
 
@@ -24,13 +24,13 @@ const ACTIONS = { amount: 'amend.action', undo: 'amend.undoAction', strike: 'str
 function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): ReactNode {
   const { t, say } = useWords()
   const auction = useAuction()
-  const [way, setWay] = useState<Way>('amount')
+  const [amendmentKind, setAmendmentKind] = useState<AmendmentKind>('amount')
   const [typed, setTyped] = useState('')
   const [reason, setReason] = useState('')
-  const earlier = rentBeforeRaise(auction, bid)
+  const previousRent = rentBeforeRaise(auction, bid)
   const amount = typed.trim() === '' ? undefined : readAmount(typed, null)
   // A null rent strikes the bid, and undefined means that no amount is typed yet.
-  const rent = { amount, undo: ok(earlier ?? null), strike: ok(null) }[way]
+  const rent = { amount, undo: ok(previousRent ?? null), strike: ok(null) }[amendmentKind]
   const event = rent?.ok
     ? ({
         type: 'bid-amended',
@@ -38,7 +38,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
         rent: rent.value,
         reason,
         was: bid.rent,
-        undoesRaise: way === 'undo' || undefined,
+        undoesRaise: amendmentKind === 'undo' || undefined,
       } as const)
     : undefined
   const faults = event ? validateEvent(auction, event) : []
@@ -51,9 +51,9 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
       .map((warning) => ({ bid: { ...bid, rent: event.rent ?? 0 }, reason: warning.reason }))
     if ((await confirmAmounts(auction.building, suspects)) && (await record(event))) done()
   }
-  const option = (each: Way, text: string): ReactNode => (
+  const option = (each: AmendmentKind, text: string): ReactNode => (
     <label className="check">
-      <input type="radio" name="way" checked={way === each} onChange={() => setWay(each)} />
+      <input type="radio" name="way" checked={amendmentKind === each} onChange={() => setAmendmentKind(each)} />
       {text}
     </label>
   )
@@ -62,9 +62,9 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
       title={t('amend.title')}
       onClose={() => done()}
       action={{
-        text: t(ACTIONS[way]),
+        text: t(ACTIONS[amendmentKind]),
         run: save,
-        danger: way === 'strike',
+        danger: amendmentKind === 'strike',
         disabled: !event || problem !== undefined || reason.trim() === '',
       }}
     >
@@ -79,15 +79,15 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
       <fieldset className="stack tight">
         <legend>{t('amend.what')}</legend>
         {option('amount', t('amend.amount'))}
-        {earlier !== undefined && option('undo', t('amend.undo', { rent: earlier }))}
+        {previousRent !== undefined && option('undo', t('amend.undo', { rent: previousRent }))}
         {option('strike', t('amend.strike'))}
       </fieldset>
-      {way === 'amount' && (
+      {amendmentKind === 'amount' && (
         <Field label={t('amend.rent')} problem={problem && say(problem)}>
           <RentInput autoFocus value={typed} onChange={setTyped} />
         </Field>
       )}
-      {way !== 'amount' && problem && <Callout tone="problem">{say(problem)}</Callout>}
+      {amendmentKind !== 'amount' && problem && <Callout tone="problem">{say(problem)}</Callout>}
       {warnings.map(({ code, reason: text }) => (
         <Callout key={code} tone="warning">
           {say(text)}

@@ -28,15 +28,15 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
   const [reason, setReason] = useState('')
   const change = (changes: Partial<TypedBid>): void => setTyped({ ...typed, ...changes })
   const place = placeOf(bid)
-  const without = strike(auction, place.bidder, place.lots)
-  const [verdict] = admit(without, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
+  const auctionWithoutBid = strike(auction, place.bidder, place.lots)
+  const [verdict] = admit(auctionWithoutBid, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
   const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
-  const usual = usualRate(bidsOf(assertDefined(currentRound(without))))
-  const warnings = admitted ? warningsAbout(building, admitted, usual) : []
+  const medianRate = usualRate(bidsOf(assertDefined(currentRound(auctionWithoutBid))))
+  const warnings = admitted ? warningsAbout(building, admitted, medianRate) : []
   const save = async (): Promise<void> => {
     if (!admitted) return
     if (
-      (await confirmAmounts(building, suspectsAmong(building, [admitted], usual))) &&
+      (await confirmAmounts(building, suspectsAmong(building, [admitted], medianRate))) &&
       (await record({ type: 'bid-corrected', ...place, bid: termsOf(admitted.bid), reason }))
     )
       done()

@@ -23,7 +23,7 @@ function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Part
   const [isOpen] = useState(
     [limit, admitted, bidder.representedBy, bidder.note, bidder.kept].some((each) => each !== undefined),
   )
-  const keep = (header: string, text: string): void => change({ kept: { ...kept, [header]: text } })
+  const setKeptColumn = (header: string, text: string): void => change({ kept: { ...kept, [header]: text } })
   return (
     <details open={isOpen || undefined}>
       <summary>{t('bidders.more')}</summary>
@@ -50,11 +50,11 @@ function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Part
         <Check
           label={t('bidders.admitted')}
           value={admitted !== false}
-          onChange={(isIn) => change({ admitted: isIn ? undefined : false })}
+          onChange={(isAdmitted) => change({ admitted: isAdmitted ? undefined : false })}
         />
         {Object.entries(kept).map(([header, text]) => (
           <Field key={header} label={header}>
-            <TextInput value={text} maxLength={MAX_TEXT} onChange={(next) => keep(header, next)} />
+            <TextInput value={text} maxLength={MAX_TEXT} onChange={(next) => setKeptColumn(header, next)} />
           </Field>
         ))}
         <Field label={t('bidders.note')}>
@@ -69,16 +69,16 @@ function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Part
   )
 }
 
-function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => void }): ReactNode {
+function BidderForm({ registered, done }: { registered?: Bidder; done: (id?: string) => void }): ReactNode {
   const { t } = useWords()
   const auction = useAuction()
   const { types } = auction.building
-  const [bidder, setBidder] = useState<Bidder>(known ?? plainBidder('', types.all[0]?.id ?? ''))
+  const [bidder, setBidder] = useState<Bidder>(registered ?? plainBidder('', types.all[0]?.id ?? ''))
   const change = (changes: Partial<Bidder>): void => setBidder({ ...bidder, ...changes })
-  const taken = known ? undefined : auction.bidders.find(bidder.id)
-  const fixed = known && hasBids(auction, known.id)
+  const bidderWithSameId = registered ? undefined : auction.bidders.find(bidder.id)
+  const hasBid = registered && hasBids(auction, registered.id)
   const [reason, setReason] = useState('')
-  const asksReason = needsReason(auction, bidder) && known !== undefined
+  const asksReason = needsReason(auction, bidder) && registered !== undefined
   const save = async (): Promise<void> => {
     if (
       !(await record({
@@ -92,24 +92,27 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
   }
   return (
     <Dialog
-      title={t(known ? 'bidders.edit' : 'bidders.add')}
+      title={t(registered ? 'bidders.edit' : 'bidders.add')}
       onClose={() => done()}
       action={{
         text: t('action.save'),
         run: save,
-        disabled: bidder.id.trim() === '' || taken !== undefined || (asksReason && reason.trim() === ''),
+        disabled: bidder.id.trim() === '' || bidderWithSameId !== undefined || (asksReason && reason.trim() === ''),
       }}
     >
-      <Field label={t('bidders.id')} help={taken ? t('bidder.idTaken', { bidder: taken.id }) : t('bidders.idHelp')}>
+      <Field
+        label={t('bidders.id')}
+        help={bidderWithSameId ? t('bidder.idTaken', { bidder: bidderWithSameId.id }) : t('bidders.idHelp')}
+      >
         <TextInput
           value={bidder.id}
-          disabled={known !== undefined}
+          disabled={registered !== undefined}
           maxLength={100}
-          aria-invalid={taken !== undefined}
+          aria-invalid={bidderWithSameId !== undefined}
           onChange={(id) => change({ id })}
         />
       </Field>
-      {!known && looksPersonal(bidder.id.trim()) && (
+      {!registered && looksPersonal(bidder.id.trim()) && (
         <Callout tone="warning">{t('privacy.personalIds', { count: 1, ids: [bidder.id] })}</Callout>
       )}
       <Field label={t('column.name')}>
@@ -119,7 +122,7 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
         <Field label={t('column.type')}>
           <Select
             value={bidder.type}
-            disabled={fixed}
+            disabled={hasBid}
             options={optionsOf(types.all, auction.building.labels.type)}
             onChange={(type) => change({ type })}
           />
@@ -135,10 +138,10 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
       <Check
         label={t('bidders.allOrNothing')}
         value={bidder.allOrNothing}
-        disabled={fixed}
+        disabled={hasBid}
         onChange={(allOrNothing) => change({ allOrNothing })}
       />
-      {fixed && <small>{t('bidder.locked', { bidder: known.id })}</small>}
+      {hasBid && <small>{t('bidder.locked', { bidder: registered.id })}</small>}
       {(['address', 'email'] as const).map((field) => (
         <Field key={field} label={t(`column.${field}`)}>
           <TextInput
@@ -149,12 +152,12 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
         </Field>
       ))}
       <MoreFields bidder={bidder} change={change} />
-      {!known && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && isUnderWay(auction) && (
+      {!registered && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && isUnderWay(auction) && (
         <Callout tone="info">{t('draw.late')}</Callout>
       )}
-      {fixed && (
+      {hasBid && (
         <div className="pinned stack tight">
-          {(bidder.limit !== known.limit || bidder.admitted !== known.admitted) && (
+          {(bidder.limit !== registered.limit || bidder.admitted !== registered.admitted) && (
             <Callout tone="info">{t('bidders.bidsStand')}</Callout>
           )}
           <ReasonField value={reason} onChange={setReason} />
@@ -165,10 +168,10 @@ function BidderForm({ known, done }: { known?: Bidder; done: (id?: string) => vo
 }
 
 /** Shows the form for a new or a registered bidder, and resolves to the bidder's id once he is saved. */
-export function askBidder(known?: Bidder): Promise<string | undefined> {
-  return showDialog<string>((done) => <BidderForm known={known} done={done} />)
+export function askBidder(registered?: Bidder): Promise<string | undefined> {
+  return showDialog<string>((done) => <BidderForm registered={registered} done={done} />)
 }
 
-export function editBidder(known?: Bidder): void {
-  void askBidder(known).then((id) => id && showBidder(id))
+export function editBidder(registered?: Bidder): void {
+  void askBidder(registered).then((id) => id && showBidder(id))
 }

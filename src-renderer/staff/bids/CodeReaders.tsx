@@ -22,7 +22,7 @@ function CameraDialog({ done }: { done: (code?: string) => void }): ReactNode {
   const { t } = useWords()
   const video = useRef<HTMLVideoElement>(null)
   const [problem, setProblem] = useState('')
-  const found = useEffectEvent(done)
+  const onCode = useEffectEvent(done)
   useEffect(() => {
     let isOpen = true
     const watch = async (stream: MediaStream): Promise<void> => {
@@ -33,7 +33,7 @@ function CameraDialog({ done }: { done: (code?: string) => void }): ReactNode {
         const [canvas, context] = blankCanvas(video.current.videoWidth, video.current.videoHeight)
         context.drawImage(video.current, 0, 0)
         const [code] = await codesIn(canvas)
-        if (code && isOpen) return found(code)
+        if (code && isOpen) return onCode(code)
       }
     }
     navigator.mediaDevices.getUserMedia({ video: { width: { ideal: 1920 } } }).then(

@@ -20,23 +20,25 @@ function Door({ done }: { done: () => void }): ReactNode {
   const { bidders, checkedIn } = auction
   const [typed, setTyped] = useState('')
   const [problem, setProblem] = useState<Message>()
-  const [last, setLast] = useState<{ bidder: Bidder; wasIn: boolean }>()
+  const [lastCheckIn, setLastCheckIn] = useState<{ bidder: Bidder; wasIn: boolean }>()
   const field = useScannerField()
-  const found = bidders.all.filter((bidder) => isBidderFound(bidder, typed))
+  const matchingBidders = bidders.all.filter((bidder) => isBidderFound(bidder, typed))
   const checkIn = async (bidder: Bidder): Promise<void> => {
     const wasIn = checkedIn.has(bidder.id)
-    if (wasIn || (await record({ type: 'checked-in', bidder: bidder.id }))) setLast({ bidder, wasIn })
+    if (wasIn || (await record({ type: 'checked-in', bidder: bidder.id }))) setLastCheckIn({ bidder, wasIn })
   }
   const take = (text: string): void => {
     const [only, second] = bidders.find(text) ? [] : bidders.all.filter((bidder) => isBidderFound(bidder, text))
     if (second) return
     const named = bidderNamed(auction, only?.id ?? text)
     setTyped('')
-    setLast(undefined)
+    setLastCheckIn(undefined)
     setProblem(named.ok ? undefined : named.problems[0])
     if (named.ok) void checkIn(named.value.bidder)
   }
-  const others = last ? representedBy(auction, last.bidder).filter(({ id }) => !checkedIn.has(id)) : []
+  const alsoRepresented = lastCheckIn
+    ? representedBy(auction, lastCheckIn.bidder).filter(({ id }) => !checkedIn.has(id))
+    : []
   const action = (bidder: Bidder): ReactNode =>
     checkedIn.has(bidder.id) ? (
       <Button tone="quiet" onPress={() => record({ type: 'checked-in', bidder: bidder.id, isUndone: true })}>
@@ -73,14 +75,14 @@ function Door({ done }: { done: () => void }): ReactNode {
         <CodeReaders take={take} />
       </div>
       {problem && <Callout tone="problem">{say(problem)}</Callout>}
-      {last && checkedIn.has(last.bidder.id) && (
-        <Callout tone={last.bidder.admitted === false ? 'warning' : 'done'}>
+      {lastCheckIn && checkedIn.has(lastCheckIn.bidder.id) && (
+        <Callout tone={lastCheckIn.bidder.admitted === false ? 'warning' : 'done'}>
           <div className="row wrap">
             <span>
-              {t(last.wasIn ? 'door.wasIn' : 'door.isIn', { bidder: bidderLine(last.bidder) })}{' '}
-              {last.bidder.admitted === false && t('bid.notAdmitted', { bidder: last.bidder.id })}
+              {t(lastCheckIn.wasIn ? 'door.wasIn' : 'door.isIn', { bidder: bidderLine(lastCheckIn.bidder) })}{' '}
+              {lastCheckIn.bidder.admitted === false && t('bid.notAdmitted', { bidder: lastCheckIn.bidder.id })}
             </span>
-            {others.map((other) => (
+            {alsoRepresented.map((other) => (
               <Button key={other.id} onPress={() => record({ type: 'checked-in', bidder: other.id })}>
                 {t('door.alsoFor', { bidder: bidderLine(other) })}
               </Button>
@@ -91,7 +93,7 @@ function Door({ done }: { done: () => void }): ReactNode {
       <div className="framed grow">
         <Table
           label={t('screen.bidders')}
-          rows={found}
+          rows={matchingBidders}
           empty={t('search.nothing')}
           columns={[
             { title: t('column.bidder'), width: '110px', cell: ({ id }) => id },

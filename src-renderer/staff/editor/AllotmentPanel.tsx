@@ -12,11 +12,11 @@ import { useSetup } from '../setup/draft'
 import { editAndSelect, picked } from '../setup/editor-state'
 import { useStudy } from '../state/studies'
 import { showLots, useLotFigures } from './lot-figures'
-import { ForecastPart, SuggestionsPart } from './SimulatedParts'
+import { ForecastTab, SuggestionsTab } from './SimulatedTabs'
 
 const PAUSE_MILLISECONDS = 600
 const MOST_GROUPS = 12
-const PARTS = ['offer', 'forecast', 'suggest'] as const
+const TABS = ['offer', 'forecast', 'suggest'] as const
 
 /** The drawing as it was when staff last paused. */
 function usePausedSetup(): Setup {
@@ -112,30 +112,30 @@ function Judgement({ building, allotment }: { building: Building; allotment: All
   )
 }
 
-function OfferPart(): ReactNode {
+function OfferTab(): ReactNode {
   const setup = usePausedSetup()
   const study = useStudy('allotment', { setup }, null, true)
   // The last answer stays in view meanwhile, so that the list does not jump after each merge.
-  const [shown, setShown] = useState<{ setup: Setup; allotment: Allotment }>()
-  if (study.answer && study.answer !== shown?.allotment) setShown({ setup, allotment: study.answer })
-  if (!shown || study.result?.ok === false) return <StudyStatus study={study} />
-  return <Judgement building={buildingOf(shown.setup)} allotment={shown.allotment} />
+  const [lastAnswer, setLastAnswer] = useState<{ setup: Setup; allotment: Allotment }>()
+  if (study.answer && study.answer !== lastAnswer?.allotment) setLastAnswer({ setup, allotment: study.answer })
+  if (!lastAnswer || study.result?.ok === false) return <StudyStatus study={study} />
+  return <Judgement building={buildingOf(lastAnswer.setup)} allotment={lastAnswer.allotment} />
 }
 
 /** The panel beside the drawing: the spaces that it offers, a forecast by simulated bidders, and suggested changes. */
 export function AllotmentPanel(): ReactNode {
   const { t } = useWords()
-  const [part, setPart] = useState<(typeof PARTS)[number]>('offer')
-  const Part = { offer: OfferPart, forecast: ForecastPart, suggest: SuggestionsPart }[part]
+  const [tab, setTab] = useState<(typeof TABS)[number]>('offer')
+  const ShownTab = { offer: OfferTab, forecast: ForecastTab, suggest: SuggestionsTab }[tab]
   return (
     <section className="padded stack scrolls grow allotment" aria-label={t('allotment.tab')}>
       <Choices
         label={t('allotment.tab')}
-        value={part}
-        options={PARTS.map((each) => [each, t(`allotment.part.${each}`)])}
-        onChange={setPart}
+        value={tab}
+        options={TABS.map((each) => [each, t(`allotment.part.${each}`)])}
+        onChange={setTab}
       />
-      <Part />
+      <ShownTab />
     </section>
   )
 }

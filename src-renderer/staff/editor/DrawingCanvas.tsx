@@ -9,7 +9,7 @@ import { floorBelow } from '@shared/drawing/floors'
 import { floorOf, lotsOf } from '@shared/drawing/lots'
 import { useEditorState, usePicked } from '../setup/editor-state'
 import { useFaultyLots } from '../setup/readiness'
-import { drawingMarks, faintMarks, gridMarks, selectionMarks } from './editor-marks'
+import { drawingMarks, floorBelowMarks, gridMarks, selectionMarks } from './editor-marks'
 import { TOOLS } from './tools'
 import { usePicture } from './underlay'
 import { WaysToBegin } from './WaysToBegin'
@@ -20,16 +20,16 @@ export function DrawingCanvas(): ReactNode {
   const words = useWords()
   const picked = usePicked()
   const state = useEditorState()
-  const { part, preview, spaceHeld, fits, colouredBy, figures } = state
+  const { element, preview, spaceHeld, fitRequests, colouredBy, figures } = state
   const tool = TOOLS[spaceHeld ? 'pan' : state.tool]
   const { setup, floor: index } = picked
-  const shown = preview ?? setup
+  const shownSetup = preview ?? setup
   const floor = floorOf(picked)
   const { underlay } = floor
-  const below = floorBelow(picked)
+  const lowerFloor = floorBelow(picked)
   const picture = usePicture(underlay?.picture)
 
-  const ground = useMemo<Painter>(
+  const groundLayer = useMemo<Painter>(
     () => (context, view, size) => {
       if (picture && underlay) {
         context.globalAlpha = 0.6
@@ -41,26 +41,29 @@ export function DrawingCanvas(): ReactNode {
         )
         context.globalAlpha = 1
       }
-      paintMarks(context, view, [...gridMarks(view, size), ...faintMarks(below)])
+      paintMarks(context, view, [...gridMarks(view, size), ...floorBelowMarks(lowerFloor)])
     },
-    [picture, underlay, below],
+    [picture, underlay, lowerFloor],
   )
-  const faulty = useFaultyLots(index)
-  const drawing = useMemo<Painter>(() => {
-    const marks = drawingMarks(shown, index, faulty, words, { colouredBy, figures })
+  const faultyLots = useFaultyLots(index)
+  const drawingLayer = useMemo<Painter>(() => {
+    const marks = drawingMarks(shownSetup, index, faultyLots, words, { colouredBy, figures })
     return (context, view) => paintMarks(context, view, marks)
-  }, [shown, index, faulty, words, colouredBy, figures])
-  const on = { ...picked, setup: shown }
-  const changing = preview ? floorOf(on).lots.filter((lot, i) => lot.outline !== floor.lots[i]?.outline) : lotsOf(on)
-  const measured = changing.length <= (preview ? MOST_MEASURED : 1) ? changing.map(({ outline }) => outline) : []
+  }, [shownSetup, index, faultyLots, words, colouredBy, figures])
+  const shownSelection = { ...picked, setup: shownSetup }
+  const changingLots = preview
+    ? floorOf(shownSelection).lots.filter((lot, i) => lot.outline !== floor.lots[i]?.outline)
+    : lotsOf(shownSelection)
+  const measured =
+    changingLots.length <= (preview ? MOST_MEASURED : 1) ? changingLots.map(({ outline }) => outline) : []
   const top: Painter = (context, view) =>
     paintMarks(context, view, [
-      ...selectionMarks(on, part, measured, 1 / view.scale, words),
+      ...selectionMarks(shownSelection, element, measured, 1 / view.scale, words),
       ...TOOLS[state.tool].preview(state, 1 / view.scale, words),
     ])
 
   const extent = useMemo(() => {
-    const lots = floor.lots.length > 0 ? floor.lots : (below?.lots ?? [])
+    const lots = floor.lots.length > 0 ? floor.lots : (lowerFloor?.lots ?? [])
     const corners =
       lots.length > 0 || !underlay
         ? [...lots, ...(floor.common ?? [])].flatMap(({ outline }) => outline)
@@ -68,13 +71,13 @@ export function DrawingCanvas(): ReactNode {
     const { left, right, bottom, top } = boxOf(corners)
     const rim = Math.max(2000, (right - left) * 0.04)
     return { left: left - rim, right: right + rim, bottom: bottom - rim, top: top + rim }
-  }, [floor, below, underlay])
+  }, [floor, lowerFloor, underlay])
   return (
     <Canvas
       label={words.t('plan.label')}
       extent={extent}
-      subject={String(fits)}
-      layers={[ground, drawing, top]}
+      subject={String(fitRequests)}
+      layers={[groundLayer, drawingLayer, top]}
       cursor={tool.cursor(state)}
       {...tool.pointer}
       onCancel={tool.cancel}

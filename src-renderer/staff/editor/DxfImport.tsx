@@ -100,38 +100,38 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   const [chosenUnit, setUnit] = useState<Unit>()
   const [stacked, setStacked] = useState(true)
   const [traced, setTraced] = useState(true)
-  const [added, setAdded] = useState<readonly { storey: number; room: Room }[]>([])
-  const [roleOf, choose] = useRoles()
+  const [addedRooms, setAddedRooms] = useState<readonly { storey: number; room: Room }[]>([])
+  const [roleOf, setRole] = useRoles()
   const shownLayers = useMemo(() => layers.filter(({ isHidden }) => !isHidden).map(({ id }) => id), [layers])
 
   const [points, extent] = useMemo(() => {
-    const on = (ids: Iterable<string>): Point[] =>
+    const onLayers = (ids: Iterable<string>): Point[] =>
       [...ids].flatMap((id) => backdrop.layers.get(id) ?? []).flatMap(pointsOf)
-    const own = [roles.rooms, roles.walls, shownLayers].map(on).find(({ length }) => length > 0) ?? []
-    return [own, extentAround(own)] as const
+    const planPoints = [roles.rooms, roles.walls, shownLayers].map(onLayers).find(({ length }) => length > 0) ?? []
+    return [planPoints, extentAround(planPoints)] as const
   }, [backdrop, roles.rooms, roles.walls, shownLayers])
   const declared = declaredUnit(drawing)
   const sizes = useMemo(() => {
-    const on = (ids: readonly string[]): Shape[] => ids.flatMap((id) => backdrop.layers.get(id)?.shapes ?? [])
+    const onLayers = (ids: readonly string[]): Shape[] => ids.flatMap((id) => backdrop.layers.get(id)?.shapes ?? [])
     // The swings of doors tell the unit best, also on a layer that has windows too.
     const openings = [...backdrop.layers.keys()].filter((id) => /opening/i.test(id))
-    return sizesOf(on(roles.rooms), on(roles.doors.length > 0 ? roles.doors : openings), extent)
+    return sizesOf(onLayers(roles.rooms), onLayers(roles.doors.length > 0 ? roles.doors : openings), extent)
   }, [backdrop, roles.rooms, roles.doors, extent])
   const unit = chosenUnit ?? likelyUnit(sizes, declared)
-  const read = useMemo(() => sheetOf(drawing, roles, unit, points), [drawing, roles, unit, points])
-  const [whole, walls] = useMemo(() => {
-    const sheet = read.ok ? read.value : NO_SHEET
+  const parsedSheet = useMemo(() => sheetOf(drawing, roles, unit, points), [drawing, roles, unit, points])
+  const [wholeSheet, walls] = useMemo(() => {
+    const sheet = parsedSheet.ok ? parsedSheet.value : NO_SHEET
     // A title block or a stray mark far from the plan would shrink the underlay to nothing.
-    const near = grownBox(extent, Math.max(extent.right - extent.left, extent.top - extent.bottom) * 0.3)
-    const on = (ids: Iterable<string>): Content[] => [...ids].flatMap((id) => backdrop.layers.get(id) ?? [])
+    const nearPlan = grownBox(extent, Math.max(extent.right - extent.left, extent.top - extent.bottom) * 0.3)
+    const onLayers = (ids: Iterable<string>): Content[] => [...ids].flatMap((id) => backdrop.layers.get(id) ?? [])
     const linesOn = (ids: Iterable<string>): Outline[] =>
-      on(ids)
+      onLayers(ids)
         .flatMap(({ shapes }) => shapes)
-        .filter((shape) => shape.points.every((point) => isInBox(near, point)))
+        .filter((shape) => shape.points.every((point) => isInBox(nearPlan, point)))
         .map((shape) => [...shape.points, ...(shape.closed ? shape.points.slice(0, 1) : [])].map(sheet.place))
-    const notes = on(shownLayers)
+    const notes = onLayers(shownLayers)
       .flatMap((each) => each.notes)
-      .filter(({ at }) => isInBox(near, at))
+      .filter(({ at }) => isInBox(nearPlan, at))
       .map((note) => ({ ...note, at: sheet.place(note.at), height: note.height * lengthOf(unit) }))
     return [
       { ...sheet, lines: linesOn(shownLayers), notes },
@@ -141,38 +141,43 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
           : shownLayers.filter((id) => !roles.doors.includes(id)),
       ),
     ] as const
-  }, [read, backdrop, extent, unit, shownLayers, roles])
-  const split = useMemo(() => floorsOn(whole), [whole])
-  const isStacked = stacked && split.length > 1
+  }, [parsedSheet, backdrop, extent, unit, shownLayers, roles])
+  const floorsOnSheet = useMemo(() => floorsOn(wholeSheet), [wholeSheet])
+  const isStacked = stacked && floorsOnSheet.length > 1
   const storeys = useMemo(
     () =>
-      (isStacked ? split : [split.length > 1 ? whole : assertDefined(split[0])]).map((storey, i) => ({
-        ...storey,
-        rooms: [...storey.rooms, ...added.flatMap((each) => (each.storey === i ? each.room : []))],
-      })),
-    [isStacked, split, whole, added],
+      (isStacked ? floorsOnSheet : [floorsOnSheet.length > 1 ? wholeSheet : assertDefined(floorsOnSheet[0])]).map(
+        (storey, i) => ({
+          ...storey,
+          rooms: [...storey.rooms, ...addedRooms.flatMap((each) => (each.storey === i ? each.room : []))],
+        }),
+      ),
+    [isStacked, floorsOnSheet, wholeSheet, addedRooms],
   )
 
   const click = (room: Room | undefined, at: Point, storey: number): void => {
-    if (room) return choose([room], NEXT_ROLE[roleOf(room)])
-    const shift = isStacked ? (split[storey]?.shift ?? [0, 0]) : ([0, 0] as const)
-    const found = roomAround(
+    if (room) return setRole([room], NEXT_ROLE[roleOf(room)])
+    const shift = isStacked ? (floorsOnSheet[storey]?.shift ?? [0, 0]) : ([0, 0] as const)
+    const enclosedRoom = roomAround(
       walls.map((line) => line.map((point) => shifted(point, shift))),
       at,
     )
-    if (!found) return notify('problem', message('dxf.notEnclosed'))
+    if (!enclosedRoom) return notify('problem', message('dxf.notEnclosed'))
     dismissProblems()
-    setAdded([...added, { storey, room: found }])
+    setAddedRooms([...addedRooms, { storey, room: enclosedRoom }])
   }
-  const notShown =
+  const notShownWarnings =
     backdrop.tooLarge.length > 0 ? [message('dxf.warning.notShown', { names: backdrop.tooLarge.slice(0, 10) })] : []
   return (
     <RoomImport
       title={name}
       storeys={storeys}
-      warnings={[...(read.ok ? read.value.warnings.map(({ text }) => text) : read.problems), ...notShown]}
+      warnings={[
+        ...(parsedSheet.ok ? parsedSheet.value.warnings.map(({ text }) => text) : parsedSheet.problems),
+        ...notShownWarnings,
+      ]}
       roleOf={roleOf}
-      hint={t(roles.rooms.length + added.length === 0 ? 'dxf.noOutlines' : 'rooms.clickWalls')}
+      hint={t(roles.rooms.length + addedRooms.length === 0 ? 'dxf.noOutlines' : 'rooms.clickWalls')}
       onClick={click}
       traced={traced}
       done={done}
@@ -186,7 +191,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
           options={UNIT_NAMES.map((each) => [each, t(`unit.${each}`)])}
           onChange={(next) => {
             setUnit(next)
-            setAdded([])
+            setAddedRooms([])
           }}
         />
       </Field>
@@ -203,16 +208,16 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
         roles={roles}
         onChange={(next) => {
           setRoles(next)
-          setUnit(added.length > 0 ? unit : chosenUnit)
+          setUnit(addedRooms.length > 0 ? unit : chosenUnit)
         }}
       />
-      {split.length > 1 && (
+      {floorsOnSheet.length > 1 && (
         <Check
-          label={t('dxf.split', { count: split.length })}
+          label={t('dxf.split', { count: floorsOnSheet.length })}
           value={stacked}
           onChange={(next) => {
             setStacked(next)
-            setAdded([])
+            setAddedRooms([])
           }}
         />
       )}

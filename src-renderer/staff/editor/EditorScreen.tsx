@@ -8,7 +8,7 @@ import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
 import { buildingOf } from '@shared/building/building'
 import { ActionButton, FileActions } from '../setup/ActionButton'
-import { exportSetup, listOf, type Actions } from '../setup/actions'
+import { exportSetup, actionEntries, type Actions } from '../setup/actions'
 import { useSetup } from '../setup/draft'
 import { putToolAway, useEditorState } from '../setup/editor-state'
 import { ReadyCheck } from '../setup/ReadyCheck'
@@ -53,7 +53,7 @@ export function EditorScreen(): ReactNode {
   useKeys(ACTIONS, drawingKey)
   useEffect(() => putToolAway, [])
   const buttons = (actions: Actions): ReactNode =>
-    listOf(actions).map(([id, action]) => <ActionButton key={id} id={id} action={action} />)
+    actionEntries(actions).map(([id, action]) => <ActionButton key={id} id={id} action={action} />)
   return (
     <>
       <div className="bar toolbar">

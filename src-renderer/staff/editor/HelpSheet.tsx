@@ -1,6 +1,6 @@
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
-import { listOf } from '../setup/actions'
+import { actionEntries } from '../setup/actions'
 import { ACTIONS } from './actions'
 
 const GESTURES = ['pan', 'zoom', 'noSnap', 'several', 'nudge', 'corner', 'size'] as const
@@ -8,7 +8,7 @@ const GESTURES = ['pan', 'zoom', 'noSnap', 'several', 'nudge', 'corner', 'size']
 export function showHelp(): void {
   const { t } = words()
   const lines = [
-    ...listOf(ACTIONS).map(([id, { keys }]) => [t(`do.${id}`), keys[0]]),
+    ...actionEntries(ACTIONS).map(([id, { keys }]) => [t(`do.${id}`), keys[0]]),
     ...GESTURES.map((gesture) => [t(`gesture.${gesture}`), t(`gesture.${gesture}.keys`)]),
   ]
   void showDialog((done) => (

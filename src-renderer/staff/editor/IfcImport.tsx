@@ -16,12 +16,12 @@ import { RoomImport } from './RoomImport'
 function IfcImport({ name, model, done }: { name: string; model: Model; done: () => void }): ReactNode {
   const { t } = useWords()
   const rooms = useMemo(() => model.storeys.flatMap((storey) => storey.rooms), [model])
-  const [roleOf, choose] = useRoles()
+  const [roleOf, setRole] = useRoles()
   const byName = useMemo(
     () =>
       [...groupBy(rooms, (room) => room.name?.replace(/[\s\d.-]+$/, '') ?? '')].sort(
-        ([a, own], [b, other]) =>
-          Number(other.some(commonKindOf)) - Number(own.some(commonKindOf)) || compareText(a, b),
+        ([a, namedRooms], [b, other]) =>
+          Number(other.some(commonKindOf)) - Number(namedRooms.some(commonKindOf)) || compareText(a, b),
       ),
     [rooms],
   )
@@ -32,23 +32,25 @@ function IfcImport({ name, model, done }: { name: string; model: Model; done: ()
       warnings={model.warnings.map(({ text }) => text)}
       roleOf={roleOf}
       hint={t('rooms.click')}
-      onClick={(room) => room && choose([room], NEXT_ROLE[roleOf(room)])}
+      onClick={(room) => room && setRole([room], NEXT_ROLE[roleOf(room)])}
       north={model.north}
       done={done}
     >
       <h3>{t('ifc.common')}</h3>
       <small>{t('ifc.commonHelp')}</small>
       <div className="stack tight scrolls room-names" role="group" aria-label={t('ifc.common')}>
-        {byName.map(([text, own]) => {
-          const count = own.filter((room) => roleOf(room) !== 'lot').length
+        {byName.map(([text, namedRooms]) => {
+          const count = namedRooms.filter((room) => roleOf(room) !== 'lot').length
           const share =
-            count > 0 && count < own.length ? t('study.progress', { done: count, total: own.length }) : own.length
+            count > 0 && count < namedRooms.length
+              ? t('study.progress', { done: count, total: namedRooms.length })
+              : namedRooms.length
           return (
             <Check
               key={text}
               label={`${text || t('ifc.unnamed')} (${share})`}
               value={count > 0}
-              onChange={(on) => choose(own, on ? 'common' : 'lot')}
+              onChange={(on) => setRole(namedRooms, on ? 'common' : 'lot')}
             />
           )
         })}
@@ -57,7 +59,7 @@ function IfcImport({ name, model, done }: { name: string; model: Model; done: ()
   )
 }
 
-function Reading({
+function ReadingDialog({
   name,
   worker,
   file,
@@ -69,10 +71,10 @@ function Reading({
   done: (read?: Result<Model>) => void
 }): ReactNode {
   const { t } = useWords()
-  const [part, setPart] = useState<number>()
+  const [fractionRead, setFractionRead] = useState<number>()
   const finish = useEffectEvent(done)
   useEffect(() => {
-    const onProgress = proxy((count: number, total: number) => setPart(count / total))
+    const onProgress = proxy((count: number, total: number) => setFractionRead(count / total))
     const read = wrap<(bytes: Uint8Array, onProgress: unknown) => Promise<Result<Model>>>(worker)
     worker.onerror = ({ message: cause }) => finish(fail(message('ifc.unreadable', { cause })))
     void readFile(file, (bytes) => read(transfer(bytes, [bytes.buffer]), onProgress), MAX_MODEL_BYTES).then(finish)
@@ -80,16 +82,16 @@ function Reading({
   return (
     <Dialog title={name} onClose={() => done()}>
       <p>{t('ifc.reading')}</p>
-      <progress aria-label={t('app.busy')} value={part} />
+      <progress aria-label={t('app.busy')} value={fractionRead} />
     </Dialog>
   )
 }
 
 /** Reads the model in a worker, which closing the dialog ends. */
-export async function takeIfc(file: File): Promise<void> {
+export async function importIfc(file: File): Promise<void> {
   const worker = new Worker(new URL('./ifc.worker.ts', import.meta.url), { type: 'module' })
   const read = await showDialog<Result<Model>>((done) => (
-    <Reading name={file.name} worker={worker} file={file} done={done} />
+    <ReadingDialog name={file.name} worker={worker} file={file} done={done} />
   ))
   worker.terminate()
   const model = read && valueOrNotify(read)

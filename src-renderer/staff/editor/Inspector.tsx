@@ -17,7 +17,7 @@ import { linkShaft, reaches } from '@shared/drawing/shafts'
 import { moveCorner } from '@shared/drawing/walls'
 import { message, say } from '@shared/messages'
 import { edit } from '../setup/draft'
-import { useEditorState, usePicked, type Part } from '../setup/editor-state'
+import { useEditorState, usePicked, type PlanElement } from '../setup/editor-state'
 import { LabelFields } from '../setup/LabelFields'
 import { mergeSmallLots } from '../setup/merge-small'
 import { ShaftFields } from '../setup/ShaftFields'
@@ -25,59 +25,61 @@ import { WingFields } from '../setup/WingFields'
 import { BuildingField } from './BuildingField'
 import { LotInspector } from './LotInspector'
 import { LotRules } from './LotRules'
-import { takeTool } from './tools'
+import { chooseTool } from './tools'
 
-function FloorInspector({ on }: { on: Picked }): ReactNode {
+function FloorInspector({ selection }: { selection: Picked }): ReactNode {
   const { t } = useWords()
-  const { name, underlay, lots } = floorOf(on)
+  const { name, underlay, lots } = floorOf(selection)
   return (
     <>
       <div className="pair">
         <NameField
           label={t('draw.floorTitle')}
           value={name}
-          taken={otherFloorNames(on).flatMap((label) => Object.values(label))}
-          onChange={(text) => edit(withFloor(on, { name: text, label: undefined }))}
+          taken={otherFloorNames(selection).flatMap((label) => Object.values(label))}
+          onChange={(text) => edit(withFloor(selection, { name: text, label: undefined }))}
         />
         <NumberField
           label={t('draw.north')}
           unit="°"
           min={-360}
           max={360}
-          value={on.setup.north ?? 0}
-          onChange={(north) => edit({ ...on.setup, north })}
+          value={selection.setup.north ?? 0}
+          onChange={(north) => edit({ ...selection.setup, north })}
         />
       </div>
-      <WingFields setup={on.setup} floor={on.floor} />
+      <WingFields setup={selection.setup} floor={selection.floor} />
       {lots.length > 0 && (
         <div className="row wrap">
-          <Button onPress={() => edit(renumber(on))}>{t('draw.renumber')}</Button>
-          <Button onPress={() => edit(withSuggestedWings(on))}>{t('draw.suggestWings')}</Button>
+          <Button onPress={() => edit(renumber(selection))}>{t('draw.renumber')}</Button>
+          <Button onPress={() => edit(withSuggestedWings(selection))}>{t('draw.suggestWings')}</Button>
           <Button onPress={mergeSmallLots}>{t('draw.mergeSmall')}</Button>
         </div>
       )}
-      {lots.length > 0 && <LotRules on={{ ...on, lots: [...lots.keys()] }} title={t('place.titleFloor')} />}
-      <BuildingField on={on} />
+      {lots.length > 0 && (
+        <LotRules selection={{ ...selection, lots: [...lots.keys()] }} title={t('place.titleFloor')} />
+      )}
+      <BuildingField selection={selection} />
       {underlay && (
         <fieldset className="row wrap">
           <legend>{t('underlay.title')}</legend>
-          <Button onPress={() => takeTool('scale')}>{t('underlay.scaleIt')}</Button>
-          <Button onPress={() => takeTool('align')}>{t('underlay.move')}</Button>
-          <Button onPress={() => edit(withFloor(on, { underlay: undefined }))}>{t('action.remove')}</Button>
+          <Button onPress={() => chooseTool('scale')}>{t('underlay.scaleIt')}</Button>
+          <Button onPress={() => chooseTool('align')}>{t('underlay.move')}</Button>
+          <Button onPress={() => edit(withFloor(selection, { underlay: undefined }))}>{t('action.remove')}</Button>
         </fieldset>
       )}
     </>
   )
 }
 
-function ShaftInspector({ on: { setup, floor: at }, index }: { on: Picked; index: number }): ReactNode {
+function ShaftInspector({ selection: { setup, floor: at }, index }: { selection: Picked; index: number }): ReactNode {
   const { t } = useWords()
   const shaft = setup.shafts[index]
   if (!shaft) return null
   const lots = setup.floors
     .filter((floor) => inOneBuilding(floor, floorOf({ setup, floor: at })))
     .flatMap((floor) => floor.lots)
-  const proposed = lots.filter((lot) => touches(lot.outline, shaft) && !reaches(lot, shaft))
+  const touchingLots = lots.filter((lot) => touches(lot.outline, shaft) && !reaches(lot, shaft))
   return (
     <>
       <h3>{t('shaft.title', { shaft: shaft.id })}</h3>
@@ -93,11 +95,13 @@ function ShaftInspector({ on: { setup, floor: at }, index }: { on: Picked; index
               .join(', ') || t('word.none'),
         })}
       </small>
-      {proposed.length > 0 && (
+      {touchingLots.length > 0 && (
         <Callout tone="info">
-          <p>{t('shaft.touches', { lots: proposed.map(({ id }) => id) })}</p>
+          <p>{t('shaft.touches', { lots: touchingLots.map(({ id }) => id) })}</p>
           <Button
-            onPress={() => edit(linkShaft(setup, at, shaft, (lot) => reaches(lot, shaft) || proposed.includes(lot)))}
+            onPress={() =>
+              edit(linkShaft(setup, at, shaft, (lot) => reaches(lot, shaft) || touchingLots.includes(lot)))
+            }
           >
             {t('shaft.link')}
           </Button>
@@ -107,11 +111,11 @@ function ShaftInspector({ on: { setup, floor: at }, index }: { on: Picked; index
   )
 }
 
-function CommonInspector({ on, index }: { on: Picked; index: number }): ReactNode {
+function CommonInspector({ selection, index }: { selection: Picked; index: number }): ReactNode {
   const { t } = useWords()
-  const area = floorOf(on).common?.[index]
+  const area = floorOf(selection).common?.[index]
   if (!area) return null
-  const usual = { en: say('en', message(`common.${area.kind}`)), nl: say('nl', message(`common.${area.kind}`)) }
+  const usualLabel = { en: say('en', message(`common.${area.kind}`)), nl: say('nl', message(`common.${area.kind}`)) }
   return (
     <>
       <h3>{t('common.title')}</h3>
@@ -119,14 +123,14 @@ function CommonInspector({ on, index }: { on: Picked; index: number }): ReactNod
         <Select
           value={area.kind}
           options={COMMON_KINDS.map((kind) => [kind, t(`common.${kind}`)])}
-          onChange={(kind) => edit(changeCommon(on, index, { ...area, kind }))}
+          onChange={(kind) => edit(changeCommon(selection, index, { ...area, kind }))}
         />
       </Field>
       <div className="pair">
         <LabelFields
           given={area.label}
-          usual={usual}
-          onChange={(label) => edit(changeCommon(on, index, { ...area, label }))}
+          usual={usualLabel}
+          onChange={(label) => edit(changeCommon(selection, index, { ...area, label }))}
         />
       </div>
       <small>{t('common.help')}</small>
@@ -134,23 +138,34 @@ function CommonInspector({ on, index }: { on: Picked; index: number }): ReactNod
   )
 }
 
-function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: 'shaft' | 'common' }> }): ReactNode {
+function ElementInspector({
+  selection,
+  element,
+}: {
+  selection: Picked
+  element: Exclude<PlanElement, { kind: 'shaft' | 'common' }>
+}): ReactNode {
   const { t } = useWords()
-  const lot = floorOf(on).lots[part.lot]
+  const lot = floorOf(selection).lots[element.lot]
   if (!lot) return null
-  const window = lot.windows[part.index]
-  const corner = lot.outline[part.index]
+  const window = lot.windows[element.index]
+  const corner = lot.outline[element.index]
   const stretch = (metres: number): unknown => {
     const next = window && windowNear(lot, [window[0], pointAt(window, (metres * 1000) / distance(...window))])
     return (
       next &&
-      edit(changeLots({ ...on, lots: [part.lot] }, () => ({ ...lot, windows: lot.windows.with(part.index, next) })))
+      edit(
+        changeLots({ ...selection, lots: [element.lot] }, () => ({
+          ...lot,
+          windows: lot.windows.with(element.index, next),
+        })),
+      )
     )
   }
   return (
     <>
-      <h3>{t(`part.${part.kind}`, { lot: lot.id })}</h3>
-      {part.kind === 'windows' && window && (
+      <h3>{t(`part.${element.kind}`, { lot: lot.id })}</h3>
+      {element.kind === 'windows' && window && (
         <NumberField
           label={t('part.length')}
           unit="m"
@@ -159,7 +174,7 @@ function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: '
           onChange={stretch}
         />
       )}
-      {part.kind === 'corner' && corner && (
+      {element.kind === 'corner' && corner && (
         <div className="pair">
           {(['left', 'bottom'] as const).map((side, axis) => (
             <NumberField
@@ -172,10 +187,10 @@ function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: '
               onChange={(metres) =>
                 edit(
                   moveCorner(
-                    on,
+                    selection,
                     corner,
                     rounded(axis === 0 ? [metres * 1000, corner[1]] : [corner[0], metres * 1000]),
-                  ) ?? on.setup,
+                  ) ?? selection.setup,
                 )
               }
             />
@@ -189,17 +204,17 @@ function PartInspector({ on, part }: { on: Picked; part: Exclude<Part, { kind: '
 
 /** The properties of what is selected, or else of the floor. */
 export function Inspector(): ReactNode {
-  const on = usePicked()
-  const part = useEditorState((state) => state.part)
-  const shown = (): ReactNode => {
-    if (part?.kind === 'shaft') return <ShaftInspector on={on} index={part.index} />
-    if (part?.kind === 'common') return <CommonInspector on={on} index={part.index} />
-    if (part) return <PartInspector on={on} part={part} />
-    return on.lots.length > 0 ? <LotInspector on={on} /> : <FloorInspector on={on} />
+  const selection = usePicked()
+  const element = useEditorState((state) => state.element)
+  const content = (): ReactNode => {
+    if (element?.kind === 'shaft') return <ShaftInspector selection={selection} index={element.index} />
+    if (element?.kind === 'common') return <CommonInspector selection={selection} index={element.index} />
+    if (element) return <ElementInspector selection={selection} element={element} />
+    return selection.lots.length > 0 ? <LotInspector selection={selection} /> : <FloorInspector selection={selection} />
   }
   return (
-    <div className="padded stack scrolls grow" key={JSON.stringify([on.floor, on.lots, part])}>
-      {shown()}
+    <div className="padded stack scrolls grow" key={JSON.stringify([selection.floor, selection.lots, element])}>
+      {content()}
     </div>
   )
 }

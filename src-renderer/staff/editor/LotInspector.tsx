@@ -31,9 +31,9 @@ import { useEditorState } from '../setup/editor-state'
 import { LabelFields } from '../setup/LabelFields'
 import { LotRules } from './LotRules'
 
-function Sizes({ on }: { on: Picked }): ReactNode {
+function Sizes({ selection }: { selection: Picked }): ReactNode {
   const { t } = useWords()
-  const { left, right, bottom, top } = boxOfPicked(on)
+  const { left, right, bottom, top } = boxOfPicked(selection)
   const field = (
     name: 'width' | 'depth' | 'left' | 'bottom',
     length: number,
@@ -45,7 +45,7 @@ function Sizes({ on }: { on: Picked }): ReactNode {
       min={name === 'width' || name === 'depth' ? 0.1 : -10_000}
       max={10_000}
       value={length / 1000}
-      onChange={(metres) => edit(transformLots(on, (point) => move(point, metres * 1000)))}
+      onChange={(metres) => edit(transformLots(selection, (point) => move(point, metres * 1000)))}
     />
   )
   return (
@@ -58,68 +58,74 @@ function Sizes({ on }: { on: Picked }): ReactNode {
   )
 }
 
-export function LotInspector({ on }: { on: Picked }): ReactNode {
+export function LotInspector({ selection }: { selection: Picked }): ReactNode {
   const { t, area } = useWords()
-  const { setup } = on
-  const plans = lotsOf(on)
-  const only = plans.length === 1 ? plans[0] : undefined
+  const { setup } = selection
+  const plans = lotsOf(selection)
+  const singleLot = plans.length === 1 ? plans[0] : undefined
   const building = buildingOf(setup)
   const lots = building.lots.all.filter(({ plan }) => plans.includes(plan))
-  const change = (next: (lot: LotPlan) => LotPlan): boolean => edit(changeLots(on, next))
+  const change = (next: (lot: LotPlan) => LotPlan): boolean => edit(changeLots(selection, next))
   const shafts = setup.shafts.filter(
-    (shaft) => mayServe(setup, shaft, floorOf(on)) || plans.some((lot) => reaches(lot, shaft)),
+    (shaft) => mayServe(setup, shaft, floorOf(selection)) || plans.some((lot) => reaches(lot, shaft)),
   )
   const makeCommon = (): void => {
-    if (edit(lotsMadeCommon(on)))
-      useEditorState.setState({ lots: [], part: { kind: 'common', index: floorOf(on).common?.length ?? 0 } })
+    if (edit(lotsMadeCommon(selection)))
+      useEditorState.setState({ lots: [], element: { kind: 'common', index: floorOf(selection).common?.length ?? 0 } })
   }
   const wings = unique(plans.map(({ wing }) => wing))
   return (
     <>
-      <h3>{only ? t('lot.title', { lot: only.id }) : t('word.lots', { count: plans.length })}</h3>
+      <h3>{singleLot ? t('lot.title', { lot: singleLot.id }) : t('word.lots', { count: plans.length })}</h3>
       <SpaceVerdict building={building} space={spaceOf(building, lots)} />
       <div className="pair">
-        {only && (
+        {singleLot && (
           <IdField
             label={t('lot.id')}
-            item={only}
+            item={singleLot}
             among={setup.floors.flatMap((floor) => floor.lots)}
-            onChange={(id) => edit(renameLots(on, new Map([[only, id]])))}
+            onChange={(id) => edit(renameLots(selection, new Map([[singleLot, id]])))}
           />
         )}
         <Field label={t('lot.wing')}>
           <Select
             value={wings.length === 1 ? wings[0] : undefined}
-            options={optionsOf(floorOf(on).wings)}
+            options={optionsOf(floorOf(selection).wings)}
             onChange={(wing = '') => change((lot) => ({ ...lot, wing }))}
           />
         </Field>
       </div>
-      <Sizes on={on} />
-      {only && (
+      <Sizes selection={selection} />
+      {singleLot && (
         <NumberField
           label={t('lot.surveyed')}
           unit="m²"
-          blank={t('lot.asDrawn', { area: area(areaOf(only.outline)) })}
-          help={only.area === undefined ? undefined : t('lot.asDrawn', { area: area(areaOf(only.outline)) })}
+          blank={t('lot.asDrawn', { area: area(areaOf(singleLot.outline)) })}
+          help={singleLot.area === undefined ? undefined : t('lot.asDrawn', { area: area(areaOf(singleLot.outline)) })}
           min={0.01}
           max={1e6}
-          value={only.area}
+          value={singleLot.area}
           onChange={(surveyed?: number) => change((lot) => ({ ...lot, area: surveyed }))}
         />
       )}
-      {only && hasAreaParted(only) && (
+      {singleLot && hasAreaParted(singleLot) && (
         <Callout tone="warning">
-          <p>{t('ready.areaParted', { lot: only.id, surveyed: lotArea(only), drawn: areaOf(only.outline) })}</p>
+          <p>
+            {t('ready.areaParted', {
+              lot: singleLot.id,
+              surveyed: lotArea(singleLot),
+              drawn: areaOf(singleLot.outline),
+            })}
+          </p>
           <Button onPress={() => change((lot) => ({ ...lot, area: undefined }))}>{t('lot.useDrawn')}</Button>
         </Callout>
       )}
       {plans.length === 2 && (
         <Field label={t('lot.bond')}>
           <Select
-            value={bondOf(on)}
+            value={bondOf(selection)}
             options={(['drawn', 'joined', 'separated'] as const).map((bond) => [bond, t(`bond.${bond}`)])}
-            onChange={(bond) => edit(withBond(on, bond))}
+            onChange={(bond) => edit(withBond(selection, bond))}
           />
         </Field>
       )}
@@ -136,14 +142,14 @@ export function LotInspector({ on }: { on: Picked }): ReactNode {
           ))}
         </fieldset>
       )}
-      {only && (
+      {singleLot && (
         <small>
           {t('lot.neighbours', {
             lots: [...(lots[0]?.neighbours() ?? [])].map(({ id }) => id).join(', ') || t('word.none'),
           })}
         </small>
       )}
-      <LotRules on={on} title={t('place.title')} />
+      <LotRules selection={selection} title={t('place.title')} />
       <details open={plans.some(({ note }) => note !== undefined) || undefined}>
         <summary>{t('lot.more')}</summary>
         <div className="stack">

@@ -14,18 +14,18 @@ import { edit } from '../setup/draft'
 import { useEditorState } from '../setup/editor-state'
 
 /** The uses and the reserve price of some lots. A change colours the plan by that rule. */
-export function LotRules({ on, title }: { on: Picked; title: string }): ReactNode {
+export function LotRules({ selection, title }: { selection: Picked; title: string }): ReactNode {
   const { t, say, money } = useWords()
-  const { setup } = on
-  const lots = lotsOf(on)
+  const { setup } = selection
+  const lots = lotsOf(selection)
   const [rate, otherRate] = unique(lots.map(({ reservePerM2 }) => reservePerM2)).map((each) => ({ each }))
-  const isShown = useEditorState((state) => state.colouredBy) !== undefined
-  const paint = (colouredBy: LotRule, change: (lot: LotPlan) => LotPlan): void => {
-    if (edit(changeLots(on, change))) useEditorState.setState({ colouredBy })
+  const isColoured = useEditorState((state) => state.colouredBy) !== undefined
+  const changeAndColour = (colouredBy: LotRule, change: (lot: LotPlan) => LotPlan): void => {
+    if (edit(changeLots(selection, change))) useEditorState.setState({ colouredBy })
   }
-  const setRate = (reservePerM2?: number): void => paint('reserve', (lot) => ({ ...lot, reservePerM2 }))
+  const setRate = (reservePerM2?: number): void => changeAndColour('reserve', (lot) => ({ ...lot, reservePerM2 }))
   return (
-    <details open={isShown || undefined}>
+    <details open={isColoured || undefined}>
       <summary>{title}</summary>
       <div className="stack">
         <fieldset className="row wrap">
@@ -38,7 +38,7 @@ export function LotRules({ on, title }: { on: Picked; title: string }): ReactNod
                 key={id}
                 label={count > 0 && count < lots.length ? t('place.onSome', { use: label, count }) : label}
                 value={count > 0}
-                onChange={(isAllowed) => paint('uses', (lot) => withUse(setup, lot, id, isAllowed))}
+                onChange={(isAllowed) => changeAndColour('uses', (lot) => withUse(setup, lot, id, isAllowed))}
               />
             )
           })}

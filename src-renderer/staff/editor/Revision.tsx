@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { Canvas, type Painter } from '@renderer/plan/Canvas'
-import { Key, Legend } from '@renderer/plan/Legend'
+import { LegendKey, Legend } from '@renderer/plan/Legend'
 import { paintMarks } from '@renderer/plan/paint'
 import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
@@ -86,45 +86,45 @@ interface Props {
 }
 
 /** What a new version of the architect's file changes, floor by floor. */
-function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
+function Revision({ setup, storeys, floor: editorFloor, done }: Props): ReactNode {
   const words = useWords()
   const { t, say } = words
-  const [targets, setTargets] = useState(() => floorsFor(setup, storeys, inEditor))
+  const [targets, setTargets] = useState(() => floorsFor(setup, storeys, editorFloor))
   const result = useMemo(
     () => revised(setup, storeys, targets, (id) => t('draw.floorName', { id })),
     [setup, storeys, targets, t],
   )
-  const [shown, setShown] = useState(() =>
+  const [shownStorey, setShownStorey] = useState(() =>
     Math.max(
       0,
       result.floors.findIndex(({ changes }) => changes.length > 0),
     ),
   )
-  const { id, changes } = assertDefined(result.floors[shown])
+  const { id, changes } = assertDefined(result.floors[shownStorey])
   const floor = assertDefined(buildingOf(result.setup).floors.find((each) => each.id === id))
   const paint = useMemo<Painter>(() => {
     const marks = marksOf(floor, changes, words)
     return (context, view) => paintMarks(context, view, marks)
   }, [floor, changes, words])
   const extent = boxOf([...outlineOf(extentOf([floor])), ...changes.flatMap(({ before }) => before?.outline ?? [])])
-  const all = result.floors.flatMap((each) => each.changes)
+  const allChanges = result.floors.flatMap((each) => each.changes)
   const figures = {
-    changed: all.filter(({ before, after }) => before && after).length,
-    came: all.filter(({ before }) => !before).length,
-    gone: all.filter(({ after }) => !after).length,
+    changed: allChanges.filter(({ before, after }) => before && after).length,
+    came: allChanges.filter(({ before }) => !before).length,
+    gone: allChanges.filter(({ after }) => !after).length,
     was: buildingOf(setup).area,
     is: buildingOf(result.setup).area,
   }
-  const added = changes.filter(({ before }) => !before).length
+  const addedCount = changes.filter(({ before }) => !before).length
   const isUnmatched =
-    added < floor.lots.length &&
-    added === withRole(assertDefined(storeys[shown]).rooms, 'lot').length &&
-    changes.length === added &&
-    added > 0
+    addedCount < floor.lots.length &&
+    addedCount === withRole(assertDefined(storeys[shownStorey]).rooms, 'lot').length &&
+    changes.length === addedCount &&
+    addedCount > 0
   const untouched = setup.floors.filter((_, at) => !targets.includes(at)).map(floorLabelOf)
   // Only one storey can revise a floor, so the storey that revised this floor before becomes a new floor.
-  const choose = (at: number | null): void =>
-    setTargets(targets.map((other) => (other === at ? null : other)).with(shown, at))
+  const setTarget = (at: number | null): void =>
+    setTargets(targets.map((other) => (other === at ? null : other)).with(shownStorey, at))
   return (
     <Dialog
       title={t('revision.title')}
@@ -135,23 +135,23 @@ function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
     >
       <Choices
         label={t('draw.floors')}
-        value={shown}
+        value={shownStorey}
         options={storeys.map(({ name }, i) => [
           i,
           `${name ?? t('draw.floorName', { id: i })} (${result.floors[i]?.changes.length ?? 0})`,
         ])}
-        onChange={setShown}
+        onChange={setShownStorey}
       />
       <div className="screen room-import">
         <div className="stack scrolls" tabIndex={0} role="group" aria-label={t('revision.title')}>
           <Field label={t('revision.target')}>
             <Select<number | null>
-              value={targets[shown] ?? null}
+              value={targets[shownStorey] ?? null}
               options={[
                 ...setup.floors.map((each, at) => [at, say(floorLabelOf(each))] as const),
                 [null, t('revision.newFloor')],
               ]}
-              onChange={choose}
+              onChange={setTarget}
             />
           </Field>
           {isUnmatched && <Callout tone="warning">{t('revision.unmatched')}</Callout>}
@@ -166,7 +166,7 @@ function Revision({ setup, storeys, floor: inEditor, done }: Props): ReactNode {
           <Canvas label={t('plan.label')} extent={grownBox(extent, 500)} subject={id} layers={[paint]} />
           <Legend>
             {(['changed', 'came', 'gone'] as const).map((kind) => (
-              <Key key={kind} paint={PAINTS[kind]} text={t(`revision.key.${kind}`)} />
+              <LegendKey key={kind} paint={PAINTS[kind]} text={t(`revision.key.${kind}`)} />
             ))}
             <span>{t('revision.key.old')}</span>
           </Legend>

@@ -33,13 +33,13 @@ import { fitView, NOTHING_SELECTED, showFloor, useEditorState, usePicked } from 
 import { askNewBuilding } from './BuildingField'
 import { underlayOf } from './pictures'
 import { askRevision } from './Revision'
-import type { Role } from './room-roles'
+import type { RoomRole } from './room-roles'
 
 interface Props {
   readonly title: string
   readonly storeys: readonly Storey[]
   readonly warnings: readonly Message[]
-  readonly roleOf: (room: Room) => Role
+  readonly roleOf: (room: Room) => RoomRole
   readonly hint: string
   /** `room` is the one under the pointer, if there is one. */
   readonly onClick: (room: Room | undefined, at: Point, storey: number) => void
@@ -51,7 +51,7 @@ interface Props {
   readonly children: ReactNode
 }
 
-const WAYS = ['update', 'add', 'building'] as const
+const IMPORT_MODES = ['update', 'add', 'building'] as const
 
 function marksOf({ lines }: Storey, rooms: readonly TakenRoom[], { area, say }: Words): Mark[] {
   const label = (room: Room, texts: string[]): LabelMark => ({
@@ -103,74 +103,80 @@ export function RoomImport({
   const { t, say } = words
   const { setup, floor } = usePicked()
   const { minSharedWall } = setup.spaceRules
-  const [wanted, setShown] = useState(0)
+  const [wantedStorey, setWantedStorey] = useState(0)
   const [typedGap, setGap] = useState<number>()
-  const [chosenWay, setWay] = useState<(typeof WAYS)[number]>()
+  const [chosenMode, setChosenMode] = useState<(typeof IMPORT_MODES)[number]>()
   const [keepsColumns, setKeepsColumns] = useState(false)
-  const found = useMemo(() => storeys.map((storey) => takenRooms(storey, roleOf)), [storeys, roleOf])
+  const roomsByStorey = useMemo(() => storeys.map((storey) => takenRooms(storey, roleOf)), [storeys, roleOf])
   const imported = useMemo(
     () =>
-      found.map(({ rooms }, i) => ({
+      roomsByStorey.map(({ rooms }, i) => ({
         name: storeys[i]?.name,
         rooms: keepsColumns ? rooms.map((room) => ({ ...room, area: areaOf(room.outline) })) : rooms,
       })),
-    [found, storeys, keepsColumns],
+    [roomsByStorey, storeys, keepsColumns],
   )
   const floors = useMemo(() => imported.map(({ rooms }) => withRole(rooms, 'lot')), [imported])
-  const suggested = useMemo(() => suggestedWallGap(floors, minSharedWall), [floors, minSharedWall])
-  const gap = typedGap ?? Math.max(suggested, wallGapOf(setup))
+  const suggestedGap = useMemo(() => suggestedWallGap(floors, minSharedWall), [floors, minSharedWall])
+  const gap = typedGap ?? Math.max(suggestedGap, wallGapOf(setup))
   const pairs = useMemo(() => neighbourPairs(floors, gap, minSharedWall), [floors, gap, minSharedWall])
-  const shown = Math.min(wanted, storeys.length - 1)
-  const storey = assertDefined(storeys[shown])
+  const shownStorey = Math.min(wantedStorey, storeys.length - 1)
+  const storey = assertDefined(storeys[shownStorey])
   const paint = useMemo<Painter>(() => {
-    const marks = marksOf(storey, imported[shown]?.rooms ?? [], words)
+    const marks = marksOf(storey, imported[shownStorey]?.rooms ?? [], words)
     return (context, view) => paintMarks(context, view, marks)
-  }, [storey, imported, shown, words])
+  }, [storey, imported, shownStorey, words])
   const extent = useMemo(() => boxOf([...storey.lines, ...storey.rooms.map(({ outline }) => outline)].flat()), [storey])
 
   const lots = floors.flat()
   const count = lots.length
-  const hasLots = ({ lots: own, lastImport }: FloorPlan): boolean => own.length > 0 || lastImport !== undefined
+  const hasLots = ({ lots: floorLots, lastImport }: FloorPlan): boolean =>
+    floorLots.length > 0 || lastImport !== undefined
   // A drawing for a floor that is still empty needs no question.
   const mayRevise =
     storeys.length > 1
       ? setup.floors.some(hasLots)
       : floorsFor(setup, imported, floor).some((at) => hasLots(floorOf({ setup, floor: at ?? floor })))
-  const asksWay = count > 0 && mayRevise
-  const way = asksWay ? chosenWay : 'add'
+  const asksMode = count > 0 && mayRevise
+  const importMode = asksMode ? chosenMode : 'add'
   const nameOf = (id: string): string => t('draw.floorName', { id })
   const resultOf = async (): Promise<Setup | undefined> => {
-    const all = imported
+    const floorsToImport = imported
       .map((each, i) => ({
         ...each,
         underlay: traced && storeys[i]?.lines.length ? underlayOf(storeys[i]) : undefined,
       }))
-      .filter((each) => withRole(each.rooms, 'lot').length > 0 || (each.underlay && way !== 'update'))
+      .filter((each) => withRole(each.rooms, 'lot').length > 0 || (each.underlay && importMode !== 'update'))
     const spaceRules = { ...setup.spaceRules, wallGap: gap }
-    if (way === 'update') return askRevision({ ...setup, spaceRules }, all, floor)
-    if (way === 'add')
-      return withImportedFloors({ ...setup, ...(north !== undefined && { north }), spaceRules }, floor, all, nameOf)
-    const named = await askNewBuilding({ ...setup, spaceRules })
-    return named && withImportedBuilding(named.setup, named.name, all, nameOf)
+    if (importMode === 'update') return askRevision({ ...setup, spaceRules }, floorsToImport, floor)
+    if (importMode === 'add')
+      return withImportedFloors(
+        { ...setup, ...(north !== undefined && { north }), spaceRules },
+        floor,
+        floorsToImport,
+        nameOf,
+      )
+    const newBuilding = await askNewBuilding({ ...setup, spaceRules })
+    return newBuilding && withImportedBuilding(newBuilding.setup, newBuilding.name, floorsToImport, nameOf)
   }
-  const take = async (): Promise<void> => {
+  const importRooms = async (): Promise<void> => {
     const next = await resultOf()
     if (!next || !edit(next)) return
     done()
-    if (way === 'building') showFloor(setup.floors.length)
+    if (importMode === 'building') showFloor(setup.floors.length)
     else useEditorState.setState(NOTHING_SELECTED)
     fitView()
   }
-  const filled = floors.filter(({ length }) => length > 0).length
-  const onOneFloor = count > 0 || !traced ? t('dxf.take', { count }) : t('dxf.takeUnderlay')
-  const taking = filled > 1 ? t('rooms.takeFloors', { count, floors: filled }) : onOneFloor
-  const withColumns = found
+  const floorsWithLots = floors.filter(({ length }) => length > 0).length
+  const oneFloorText = count > 0 || !traced ? t('dxf.take', { count }) : t('dxf.takeUnderlay')
+  const actionText = floorsWithLots > 1 ? t('rooms.takeFloors', { count, floors: floorsWithLots }) : oneFloorText
+  const lotsWithColumns = roomsByStorey
     .flatMap(({ rooms }) => withRole(rooms, 'lot'))
     .filter((room) => lotFrom(room, '', '').area !== undefined).length
   const notes = [
     ...(count > MAX_LOTS ? [message('setup.tooManyLots', { count, limit: MAX_LOTS })] : []),
     ...warnings,
-    ...strayDoorsWarning(count > 0 ? sum(found, ({ strayDoors }) => strayDoors) : 0).map((each) => each.text),
+    ...strayDoorsWarning(count > 0 ? sum(roomsByStorey, ({ strayDoors }) => strayDoors) : 0).map((each) => each.text),
   ]
   const summary = `${t('lots.total', { count, area: sum(lots, ({ area }) => area) })}. ${t('rooms.openings', { doors: sum(lots, ({ doors }) => doors.length), windows: sum(lots, ({ windows }) => windows.length) })}`
   return (
@@ -179,21 +185,21 @@ export function RoomImport({
       size="full"
       onClose={() => done()}
       action={{
-        text: way === 'update' ? t('revision.show') : taking,
-        run: take,
-        disabled: !way || count > MAX_LOTS || (count === 0 && !traced),
+        text: importMode === 'update' ? t('revision.show') : actionText,
+        run: importRooms,
+        disabled: !importMode || count > MAX_LOTS || (count === 0 && !traced),
       }}
       footer={count > 0 && <strong role="status">{summary}</strong>}
     >
-      {asksWay && (
-        <Callout tone={way ? 'info' : 'warning'}>
+      {asksMode && (
+        <Callout tone={importMode ? 'info' : 'warning'}>
           <div className="row wrap">
             {t('revision.which')}
             <Choices
               label={t('revision.which')}
-              value={chosenWay}
-              options={WAYS.map((each) => [each, t(`revision.way.${each}`)])}
-              onChange={setWay}
+              value={chosenMode}
+              options={IMPORT_MODES.map((each) => [each, t(`revision.way.${each}`)])}
+              onChange={setChosenMode}
             />
           </div>
         </Callout>
@@ -201,9 +207,9 @@ export function RoomImport({
       <div className="screen room-import">
         <div className="stack scrolls">
           {children}
-          {withColumns > 0 && (
+          {lotsWithColumns > 0 && (
             <Check
-              label={t('rooms.columns', { count: withColumns })}
+              label={t('rooms.columns', { count: lotsWithColumns })}
               value={!keepsColumns}
               onChange={(on) => setKeepsColumns(!on)}
             />
@@ -224,9 +230,9 @@ export function RoomImport({
             {storeys.length > 1 && (
               <Choices
                 label={t('draw.floors')}
-                value={shown}
+                value={shownStorey}
                 options={storeys.map(({ name }, i) => [i, name ?? t('draw.floorName', { id: i })])}
-                onChange={setShown}
+                onChange={setWantedStorey}
               />
             )}
             <small>{hint}</small>
@@ -241,7 +247,7 @@ export function RoomImport({
               onClick(
                 storey.rooms.findLast(({ outline }) => contains(outline, at)),
                 at,
-                shown,
+                shownStorey,
               )
             }
           />

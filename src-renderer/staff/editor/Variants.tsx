@@ -17,7 +17,7 @@ function VariantsDialog({ done }: { done: () => void }): ReactNode {
   const { variants } = useAuction()
   const [typed, setTyped] = useState('')
   const name = typed.trim()
-  const keep = async (): Promise<void> => {
+  const saveVariant = async (): Promise<void> => {
     if (!(await saveDraft()) || !(await record({ type: 'variant-saved', name, setup: currentSetup() }))) return
     notify('done', message('history.variant-saved', { name }))
     done()
@@ -30,7 +30,11 @@ function VariantsDialog({ done }: { done: () => void }): ReactNode {
     <Dialog
       title={t('variant.title')}
       onClose={() => done()}
-      action={{ text: t(variants.has(name) ? 'variant.replace' : 'variant.keep'), run: keep, disabled: name === '' }}
+      action={{
+        text: t(variants.has(name) ? 'variant.replace' : 'variant.keep'),
+        run: saveVariant,
+        disabled: name === '',
+      }}
     >
       <p>{t('variant.help')}</p>
       <Field label={t('variant.ownName')}>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { chooseDrawing, choosePicture } from './files'
-import { takeTool } from './tools'
+import { chooseTool } from './tools'
 
 /** The ways to begin a drawing, shown on the plan of a building that is still empty. */
 export function WaysToBegin(): ReactNode {
@@ -17,7 +17,7 @@ export function WaysToBegin(): ReactNode {
       <Button icon={Image} onPress={choosePicture}>
         {t('draw.importPicture')}
       </Button>
-      <Button icon={Square} onPress={() => takeTool('rectangle')}>
+      <Button icon={Square} onPress={() => chooseTool('rectangle')}>
         {t('draw.fromNothing')}
       </Button>
     </section>

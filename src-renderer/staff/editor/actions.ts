@@ -30,22 +30,23 @@ import {
   useEditorState,
   type ToolName,
 } from '../setup/editor-state'
-import { heldTool, takeTool, TOOLS } from './tools'
+import { currentTool, chooseTool, TOOLS } from './tools'
 
-const selected = (least: number) => (): boolean => picked().lots.length >= least
+const hasSelectedLots = (least: number) => (): boolean => picked().lots.length >= least
 
 function remove(): void {
-  const on = picked()
-  const { part } = useEditorState.getState()
-  if (!part) edit(changeLots(on, () => []))
-  else if (part.kind === 'shaft') edit(renamed(on.setup, 'shafts', part.index, null))
-  else if (part.kind === 'common') edit(changeCommon(on, part.index, null))
-  else if (part.kind === 'corner') edit(changeCorners(on, { lot: part.lot, corner: part.index }, null) ?? on.setup)
+  const selection = picked()
+  const { element } = useEditorState.getState()
+  if (!element) edit(changeLots(selection, () => []))
+  else if (element.kind === 'shaft') edit(renamed(selection.setup, 'shafts', element.index, null))
+  else if (element.kind === 'common') edit(changeCommon(selection, element.index, null))
+  else if (element.kind === 'corner')
+    edit(changeCorners(selection, { lot: element.lot, corner: element.index }, null) ?? selection.setup)
   else
     edit(
-      changeLots({ ...on, lots: [part.lot] }, (lot) => ({
+      changeLots({ ...selection, lots: [element.lot] }, (lot) => ({
         ...lot,
-        [part.kind]: lot[part.kind as 'doors'].toSpliced(part.index, 1),
+        [element.kind]: lot[element.kind as 'doors'].toSpliced(element.index, 1),
       })),
     )
   useEditorState.setState(NOTHING_SELECTED)
@@ -53,7 +54,7 @@ function remove(): void {
 
 function escape(): void {
   const { points, preview } = useEditorState.getState()
-  const tool = heldTool()
+  const tool = currentTool()
   tool.cancel()
   if (points.length > 0 || preview) return
   if (tool === TOOLS.select) useEditorState.setState(NOTHING_SELECTED)
@@ -61,53 +62,56 @@ function escape(): void {
 }
 
 function selectNext(by: number): void {
-  const on = picked()
-  const count = floorOf(on).lots.length
-  if (count > 0) useEditorState.setState({ part: null, lots: [((on.lots.at(-1) ?? -1) + by + count) % count] })
+  const selection = picked()
+  const count = floorOf(selection).lots.length
+  if (count > 0)
+    useEditorState.setState({ element: null, lots: [((selection.lots.at(-1) ?? -1) + by + count) % count] })
 }
 
 /** Moves the selected lots or shaft. Returns false where nothing moved. */
 export function nudge(by: Point): boolean {
-  const on = picked()
-  const { part } = useEditorState.getState()
-  if (part?.kind === 'shaft')
-    return edit(moveShaft(on.setup, part.index, shifted(assertDefined(on.setup.shafts[part.index]).at, by)))
-  return on.lots.length > 0 && edit(transformLots(on, (point) => shifted(point, by)))
+  const selection = picked()
+  const { element } = useEditorState.getState()
+  if (element?.kind === 'shaft')
+    return edit(
+      moveShaft(selection.setup, element.index, shifted(assertDefined(selection.setup.shafts[element.index]).at, by)),
+    )
+  return selection.lots.length > 0 && edit(transformLots(selection, (point) => shifted(point, by)))
 }
 
 /** The tools that have a place on the toolbar. */
 export const TOOL_ACTIONS = Object.fromEntries(
   (Object.keys(TOOLS) as ToolName[]).flatMap((name) => {
     const { button } = TOOLS[name]
-    const isOn = (): boolean => heldTool() === TOOLS[name]
-    return button ? [[name, { ...button, isOn, run: () => takeTool(name) }]] : []
+    const isOn = (): boolean => currentTool() === TOOLS[name]
+    return button ? [[name, { ...button, isOn, run: () => chooseTool(name) }]] : []
   }),
 ) as Actions
 
 export const LOT_ACTIONS = {
-  merge: { icon: Combine, keys: ['M'], enabled: selected(2), run: () => editAndSelect(mergeLots(picked())) },
+  merge: { icon: Combine, keys: ['M'], enabled: hasSelectedLots(2), run: () => editAndSelect(mergeLots(picked())) },
   duplicate: {
     icon: Copy,
     keys: ['Ctrl+D'],
-    enabled: selected(1),
+    enabled: hasSelectedLots(1),
     run: () => editAndSelect(ok(duplicateLots(picked()))),
   },
   mirror: {
     icon: FlipHorizontal2,
     keys: ['Shift+H'],
-    enabled: selected(1),
+    enabled: hasSelectedLots(1),
     run: () => edit(mirrorLots(picked(), 'sideways')),
   },
   flip: {
     icon: FlipVertical2,
     keys: ['Shift+V'],
-    enabled: selected(1),
+    enabled: hasSelectedLots(1),
     run: () => edit(mirrorLots(picked(), 'upsideDown')),
   },
   delete: {
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
-    enabled: () => selected(1)() || useEditorState.getState().part !== null,
+    enabled: () => hasSelectedLots(1)() || useEditorState.getState().element !== null,
     run: remove,
   },
 } satisfies Actions
@@ -119,7 +123,7 @@ export const ACTIONS = {
   selectAll: {
     icon: BoxSelect,
     keys: ['Ctrl+A'],
-    run: () => useEditorState.setState({ part: null, lots: [...floorOf(picked()).lots.keys()] }),
+    run: () => useEditorState.setState({ element: null, lots: [...floorOf(picked()).lots.keys()] }),
   },
   nextLot: { icon: ChevronRight, keys: ['N'], run: () => selectNext(1) },
   previousLot: { icon: ChevronLeft, keys: ['Shift+N'], run: () => selectNext(-1) },

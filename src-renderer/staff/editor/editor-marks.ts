@@ -28,7 +28,7 @@ import type { Mark } from '@shared/plan/marks'
 import { ACCENT, DANGER, heat, INK, PAPER, WALL } from '@shared/plan/palette'
 import { ruleColours } from '@shared/plan/rule-colours'
 import { spotIn } from '@shared/plan/spots'
-import type { EditorState, Part } from '../setup/editor-state'
+import type { EditorState, PlanElement } from '../setup/editor-state'
 
 const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']
 const SNAP_COLOUR = '#c2410c'
@@ -57,7 +57,7 @@ export function gridMarks(view: View, { width, height }: Size): Mark[] {
   ]
 }
 
-export function faintMarks(below: FloorPlan | undefined): Mark[] {
+export function floorBelowMarks(below: FloorPlan | undefined): Mark[] {
   return below ? [{ kind: 'area', rings: below.lots.map(({ outline }) => outline), stroke: WALL, dashed: true }] : []
 }
 
@@ -109,7 +109,7 @@ export function drawingMarks(
   ]
 }
 
-function note(at: Point, text: string, colour = ACCENT): Mark {
+function textMark(at: Point, text: string, colour = ACCENT): Mark {
   return { kind: 'label', at, width: Infinity, height: Infinity, lines: [text], colour, halo: PAPER, largest: 12 }
 }
 
@@ -121,14 +121,14 @@ function lengthMarks(walls: readonly Segment[], pixel: Length, { metres }: Words
     .filter((wall) => distance(...wall) > 30 * pixel)
     .map((wall) => {
       const [x, y] = leftOf(wall)
-      return note(shifted(pointAt(wall, 0.5), [x * 26, y * 12], side), metres(distance(...wall)))
+      return textMark(shifted(pointAt(wall, 0.5), [x * 26, y * 12], side), metres(distance(...wall)))
     })
 }
 
-function partMarks(on: Picked, part: Part): Mark[] {
-  if (part.kind === 'shaft') {
-    const shaft = on.setup.shafts[part.index]
-    const served = floorOf(on).lots.filter((lot) => shaft && reaches(lot, shaft))
+function elementMarks(selection: Picked, element: PlanElement): Mark[] {
+  if (element.kind === 'shaft') {
+    const shaft = selection.setup.shafts[element.index]
+    const served = floorOf(selection).lots.filter((lot) => shaft && reaches(lot, shaft))
     return shaft
       ? [
           { kind: 'area', rings: served.map(({ outline }) => outline), fill: `${ACCENT}18` },
@@ -136,33 +136,33 @@ function partMarks(on: Picked, part: Part): Mark[] {
         ]
       : []
   }
-  if (part.kind === 'common') {
-    const area = floorOf(on).common?.[part.index]
+  if (element.kind === 'common') {
+    const area = floorOf(selection).common?.[element.index]
     return area ? [{ kind: 'area', rings: [area.outline], stroke: ACCENT, width: 2 }] : []
   }
-  const lot = floorOf(on).lots[part.lot]
-  const door = lot?.doors[part.index]
-  const window = lot?.windows[part.index]
-  const corner = lot?.outline[part.index]
-  if (part.kind === 'doors') return lot && door ? [doorMark(lot.outline, door, ACCENT, 7)] : []
-  if (part.kind === 'windows')
-    return window ? [{ kind: 'line', points: window, stroke: ACCENT, width: 6 }, ...window.map(handle)] : []
+  const lot = floorOf(selection).lots[element.lot]
+  const door = lot?.doors[element.index]
+  const window = lot?.windows[element.index]
+  const corner = lot?.outline[element.index]
+  if (element.kind === 'doors') return lot && door ? [doorMark(lot.outline, door, ACCENT, 7)] : []
+  if (element.kind === 'windows')
+    return window ? [{ kind: 'line', points: window, stroke: ACCENT, width: 6 }, ...window.map(handleMark)] : []
   return corner ? [{ kind: 'dot', at: corner, radius: 5, fill: ACCENT }] : []
 }
 
-function handle(at: Point): Mark {
+function handleMark(at: Point): Mark {
   return { kind: 'dot', at, radius: 4, fill: PAPER, stroke: ACCENT, width: 1.5 }
 }
 
 /** `measured` are the outlines whose walls show their lengths. */
 export function selectionMarks(
-  on: Picked,
-  part: Part | null,
+  selection: Picked,
+  element: PlanElement | null,
   measured: readonly Outline[],
   pixel: Length,
   words: Words,
 ): Mark[] {
-  const outlines = lotsOf(on).map(({ outline }) => outline)
+  const outlines = lotsOf(selection).map(({ outline }) => outline)
   return [
     ...outlines.map((outline): Mark => ({
       kind: 'area',
@@ -171,8 +171,8 @@ export function selectionMarks(
       stroke: ACCENT,
       width: 2,
     })),
-    ...(outlines.length === 1 ? outlines.flat().map(handle) : []),
-    ...(part ? partMarks(on, part) : []),
+    ...(outlines.length === 1 ? outlines.flat().map(handleMark) : []),
+    ...(element ? elementMarks(selection, element) : []),
     ...measured.flatMap((outline) => lengthMarks(wallsOf(counterClockwise(outline)), pixel, words)),
   ]
 }
@@ -191,7 +191,7 @@ export function lotDraftMarks(outline: Outline, walls: readonly Segment[], pixel
   return [
     { kind: 'area', rings: [outline], fill: DRAFT_TINT, stroke: ACCENT, width: 1.5 },
     ...lengthMarks(walls, pixel, words),
-    ...(areaOf(outline) > 0 ? [note(middle, words.area(areaOf(outline)), INK)] : []),
+    ...(areaOf(outline) > 0 ? [textMark(middle, words.area(areaOf(outline)), INK)] : []),
   ]
 }
 
@@ -203,6 +203,6 @@ export function cursorMarks(cursor: Snap | null, typed: string, pixel: Length, {
   const text = typed ? `${typed} m ↵` : target
   return [
     { kind: 'dot', at, radius: target ? 5 : 2.5, stroke: target ? SNAP_COLOUR : ACCENT, width: 2 },
-    ...(text ? [note(shifted(at, [34, -22], pixel), text, SNAP_COLOUR)] : []),
+    ...(text ? [textMark(shifted(at, [34, -22], pixel), text, SNAP_COLOUR)] : []),
   ]
 }

@@ -11,9 +11,9 @@ import { edit } from '../setup/draft'
 import { fitView, picked, showFloor } from '../setup/editor-state'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
 import { readUnderlay } from './pictures'
-import { takeTool } from './tools'
+import { chooseTool } from './tools'
 
-async function takeDxf(file: File): Promise<void> {
+async function importDxf(file: File): Promise<void> {
   const worker = new Worker(new URL('./dxf.worker.ts', import.meta.url), { type: 'module' })
   const drawing = valueOrNotify(
     await readFile(file, (bytes) => wrap<typeof readDxf>(worker)(bytes)).finally(() => worker.terminate()),
@@ -22,7 +22,7 @@ async function takeDxf(file: File): Promise<void> {
   if (drawing) void showDialog((done) => <DxfImport name={file.name} drawing={drawing} done={done} />)
 }
 
-async function takeSetup(file: File): Promise<void> {
+async function importSetup(file: File): Promise<void> {
   const setup = valueOrNotify(await readFile(file, readDraftSetup))
   if (!setup) return
   const groundFloor = { id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }
@@ -32,24 +32,24 @@ async function takeSetup(file: File): Promise<void> {
   notify('done', message('draw.setupTaken'))
 }
 
-async function takePicture(file: File): Promise<void> {
+async function importPicture(file: File): Promise<void> {
   const underlay = valueOrNotify(await readFile(file, readUnderlay))
   if (!underlay || !edit(withFloor(picked(), { underlay }))) return
-  takeTool('scale')
+  chooseTool('scale')
   fitView()
 }
 
 /** Imports a file by its extension: a model or drawing to take lots from, a whole setup, or a picture to trace. */
-export async function takeFile(file: File): Promise<void> {
+export async function importDrawingFile(file: File): Promise<void> {
   dismissProblems()
-  if (/\.(ifc(zip|xml)?|zip|gz)$/i.test(file.name)) return (await import('./IfcImport')).takeIfc(file)
-  if (/\.(dxf|dwg)$/i.test(file.name)) return takeDxf(file)
-  return /\.json$/i.test(file.name) ? takeSetup(file) : takePicture(file)
+  if (/\.(ifc(zip|xml)?|zip|gz)$/i.test(file.name)) return (await import('./IfcImport')).importIfc(file)
+  if (/\.(dxf|dwg)$/i.test(file.name)) return importDxf(file)
+  return /\.json$/i.test(file.name) ? importSetup(file) : importPicture(file)
 }
 
 async function chooseFile(types: string): Promise<void> {
   const [file] = await chooseFiles(types)
-  if (file) await takeFile(file)
+  if (file) await importDrawingFile(file)
 }
 
 export const chooseDrawing = (): Promise<void> => chooseFile('.dxf,.ifc,.ifczip,.zip,.gz')

@@ -14,24 +14,24 @@ import { notify } from '../state/notices'
 import { lotWithWallAt } from './hit'
 import { shapeTool } from './shape-tool'
 
-function onWall(pointer: Pick<Pointer, 'at' | 'pixel'>, change: (lot: LotPlan) => LotPlan | null): void {
-  const on = picked()
-  const index = lotWithWallAt(on, pointer)
-  const changed = index === undefined ? null : change(assertDefined(floorOf(on).lots[index]))
-  if (changed) edit(changeLots({ ...on, lots: [assertDefined(index)] }, () => changed))
+function editLotAtWall(pointer: Pick<Pointer, 'at' | 'pixel'>, change: (lot: LotPlan) => LotPlan | null): void {
+  const selection = picked()
+  const index = lotWithWallAt(selection, pointer)
+  const changed = index === undefined ? null : change(assertDefined(floorOf(selection).lots[index]))
+  if (changed) edit(changeLots({ ...selection, lots: [assertDefined(index)] }, () => changed))
   else notify('problem', message('draw.notOnWall'))
 }
 
 /** Changes every lot along a line, provided that at least `fewest` lots change. Returns whether it did. */
-function inBulk(
+function editLotsAlong(
   change: (lots: readonly LotPlan[], line: Segment) => LotPlan[],
   line: Segment,
   fewest: number,
 ): boolean {
-  const on = picked()
-  const { lots } = floorOf(on)
+  const selection = picked()
+  const { lots } = floorOf(selection)
   const changed = change(lots, line)
-  return changed.filter((lot, i) => lot !== lots[i]).length >= fewest && edit(withFloor(on, { lots: changed }))
+  return changed.filter((lot, i) => lot !== lots[i]).length >= fewest && edit(withFloor(selection, { lots: changed }))
 }
 
 export const doorTool = shapeTool({
@@ -39,8 +39,8 @@ export const doorTool = shapeTool({
   points: 2,
   endsOnClick: true,
   finish: ({ line, from }) => {
-    if (samePoint(...line)) onWall(from, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, line[0])] }))
-    else if (!inBulk(withDoorsAlong, line, 1)) notify('problem', message('draw.noneAlong'))
+    if (samePoint(...line)) editLotAtWall(from, (lot) => ({ ...lot, doors: [...lot.doors, doorNear(lot, line[0])] }))
+    else if (!editLotsAlong(withDoorsAlong, line, 1)) notify('problem', message('draw.noneAlong'))
   },
 })
 
@@ -48,9 +48,9 @@ export const windowTool = shapeTool({
   button: { icon: Blinds, keys: ['W'] },
   points: 2,
   finish: ({ line, from }) => {
-    if (inBulk(withWindowsAlong, line, 2)) return
+    if (editLotsAlong(withWindowsAlong, line, 2)) return
     const at = shifted(pointAt(line, 0.5), shifted(from.at, line[0], -1), 0.1)
-    onWall({ ...from, at }, (lot) => {
+    editLotAtWall({ ...from, at }, (lot) => {
       const window = windowNear(lot, line)
       return window && { ...lot, windows: [...lot.windows, window] }
     })
@@ -63,6 +63,6 @@ export const shaftTool = shapeTool({
   finish: ({ line: [at] }) => {
     const { setup, floor } = picked()
     if (edit(addShaft(setup, at, floor)))
-      useEditorState.setState({ lots: [], part: { kind: 'shaft', index: setup.shafts.length } })
+      useEditorState.setState({ lots: [], element: { kind: 'shaft', index: setup.shafts.length } })
   },
 })

@@ -15,9 +15,9 @@ import { floorOf, type Picked } from '@shared/drawing/lots'
 import { REACH_PIXELS, snap, type Snap } from '@shared/drawing/snap'
 import { wallAt, type Handle } from '@shared/drawing/walls'
 import { SHAFT_SIDE } from '@shared/plan/floor-marks'
-import type { Part } from '../setup/editor-state'
+import type { PlanElement } from '../setup/editor-state'
 
-export type Hit = Part | ({ readonly kind: 'wall' } & Handle) | { readonly kind: 'lot'; readonly lot: number }
+export type Hit = PlanElement | ({ readonly kind: 'wall' } & Handle) | { readonly kind: 'lot'; readonly lot: number }
 
 /** A wall or a window is hit within this many pixels, whatever the zoom. */
 const THIN_PIXELS = 5
@@ -33,14 +33,14 @@ export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
   const reach = THIN_PIXELS * pixel
   const nearest = <T extends Hit>(options: [T, number][], within = reach): T | undefined =>
     least(options, ([, gap]) => gap, within)?.[0]
-  const each = <T extends Hit>(list: (lot: (typeof lots)[number], i: number) => [T, number][]): [T, number][] =>
+  const overLots = <T extends Hit>(list: (lot: (typeof lots)[number], i: number) => [T, number][]): [T, number][] =>
     lots.flatMap(list)
-  const inside = lots.findLastIndex(({ outline }) => contains(outline, at))
-  const single = picked.lots.length === 1 ? picked.lots[0] : undefined
+  const containingLot = lots.findLastIndex(({ outline }) => contains(outline, at))
+  const singleLot = picked.lots.length === 1 ? picked.lots[0] : undefined
   return (
     nearest(
-      each(({ outline }, lot) =>
-        lot === single ? outline.map((corner, index) => [{ kind: 'corner', lot, index }, distance(corner, at)]) : [],
+      overLots(({ outline }, lot) =>
+        lot === singleLot ? outline.map((corner, index) => [{ kind: 'corner', lot, index }, distance(corner, at)]) : [],
       ),
       1.5 * reach,
     ) ??
@@ -52,20 +52,20 @@ export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
       Math.max(reach, SHAFT_SIDE * 0.6),
     ) ??
     nearest(
-      each(({ doors }, lot) => doors.map((door, index) => [{ kind: 'doors', lot, index }, distance(door, at)])),
+      overLots(({ doors }, lot) => doors.map((door, index) => [{ kind: 'doors', lot, index }, distance(door, at)])),
       Math.max(reach, 450),
     ) ??
     nearest(
-      each(({ windows }, lot) =>
+      overLots(({ windows }, lot) =>
         windows.map((window, index) => [{ kind: 'windows', lot, index }, distanceTo(window, at)]),
       ),
     ) ??
     nearest(
-      each(({ outline }, lot) =>
+      overLots(({ outline }, lot) =>
         outline.map((_, corner) => [{ kind: 'wall', lot, corner }, distanceTo(wallAt(outline, corner), at)]),
       ),
     ) ??
-    (inside < 0 ? commonAt(picked, at) : { kind: 'lot', lot: inside })
+    (containingLot < 0 ? commonAt(picked, at) : { kind: 'lot', lot: containingLot })
   )
 }
 
@@ -84,7 +84,7 @@ export function snapped(
   picked: Picked,
   { at, pixel, alt }: Pointer,
   from?: Point,
-  more: readonly Outline[] = [],
+  moreOutlines: readonly Outline[] = [],
 ): Snap {
   if (alt) return { at: rounded(at), kind: 'free' }
   const lots = [
@@ -92,5 +92,5 @@ export function snapped(
     ...(floorOf(picked).common ?? []),
     ...(floorBelow(picked)?.lots ?? []),
   ]
-  return snap(at, [...more, ...lots.map(({ outline }) => outline)], pixel, from)
+  return snap(at, [...moreOutlines, ...lots.map(({ outline }) => outline)], pixel, from)
 }

@@ -3,7 +3,7 @@ import { shifted, type Point } from '@shared/building/geometry'
 import { useEditorState } from '../setup/editor-state'
 import { nudge } from './actions'
 import { showHelp } from './HelpSheet'
-import { heldTool } from './tools'
+import { currentTool } from './tools'
 
 const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }
 
@@ -18,7 +18,7 @@ export function drawingKey(event: KeyboardEvent): boolean {
   const { key, target } = event
   const onCanvas = target instanceof Element && target.matches('.canvas-frame, body')
   const arrow = ARROWS[key]
-  if (heldTool().onKey?.(key)) return true
+  if (currentTool().onKey?.(key)) return true
   if (key === ' ' && onCanvas) useEditorState.setState({ spaceHeld: true })
   else if (key === '?') showHelp()
   else if (arrow && onCanvas) return nudge(shifted([0, 0], arrow, nudgeLength(event)))

@@ -11,14 +11,14 @@ export function useLotFigures(
   format: (value: number) => string,
 ): void {
   const show = useEffectEvent((): void => {
-    const known = values?.flatMap(([, value]) => value ?? []) ?? []
-    const low = Math.min(...known)
-    const high = Math.max(...known)
+    const numbers = values?.flatMap(([, value]) => value ?? []) ?? []
+    const low = Math.min(...numbers)
+    const high = Math.max(...numbers)
     const figureOf = (value: number | null): { text: string; heat: number } =>
       value === null ? { text: '–', heat: 0 } : { text: format(value), heat: (value - low) / (high - low || 1) }
     const lots = new Map(values?.map(([lot, value]) => [lot, figureOf(value)]))
     useEditorState.setState({
-      figures: known.length > 0 ? { title, low: format(low), high: format(high), lots } : undefined,
+      figures: numbers.length > 0 ? { title, low: format(low), high: format(high), lots } : undefined,
     })
   })
   useEffect(() => {

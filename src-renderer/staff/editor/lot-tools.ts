@@ -1,6 +1,6 @@
 import { addCommon } from '@shared/drawing/common'
 import { edit } from '../setup/draft'
-import { shapeTool, snapToLots, type Shape } from './shape-tool'
+import { shapeTool, snapToLots, type ShapeToolSpec } from './shape-tool'
 import { Footprints, Pentagon, Scissors, Square } from 'lucide-react'
 import { assertDefined } from '@shared/basics/assert'
 import { least } from '@shared/basics/lists'
@@ -27,17 +27,19 @@ import { lotDraftMarks } from './editor-marks'
 
 function addLot(outline: Outline): void {
   if (!isSimple(outline) || areaOf(outline) === 0) return notify('problem', message('draw.notALot'))
-  const on = picked()
-  const { lots, wings } = floorOf(on)
+  const selection = picked()
+  const { lots, wings } = floorOf(selection)
   const nearest = least(lots, (lot) =>
     Math.min(...lot.outline.map((corner) => distance(corner, assertDefined(outline[0])))),
   )
   if (wings.length === 0)
-    return void editAndSelect(ok(addLots({ ...on, setup: withFloor(on, { wings: [{ id: 'A' }] }) }, [outline], 'A')))
-  editAndSelect(ok(addLots(on, [outline], nearest?.wing ?? assertDefined(wings[0]).id)))
+    return void editAndSelect(
+      ok(addLots({ ...selection, setup: withFloor(selection, { wings: [{ id: 'A' }] }) }, [outline], 'A')),
+    )
+  editAndSelect(ok(addLots(selection, [outline], nearest?.wing ?? assertDefined(wings[0]).id)))
 }
 
-const RECTANGLE: Omit<Shape, 'finish'> = {
+const RECTANGLE: Omit<ShapeToolSpec, 'finish'> = {
   points: 2,
   snap: (pointer) => snapToLots(pointer),
   typedPoint: (from, toward, [width, depth]) =>
@@ -58,10 +60,10 @@ export const commonTool = shapeTool({
   ...RECTANGLE,
   button: { icon: Footprints, keys: ['C'] },
   finish: ({ line }) => {
-    const on = picked()
+    const selection = picked()
     const outline = outlineOf(boxOf(line))
-    if (areaOf(outline) > 0 && edit(addCommon(on, [outline])))
-      useEditorState.setState({ lots: [], part: { kind: 'common', index: floorOf(on).common?.length ?? 0 } })
+    if (areaOf(outline) > 0 && edit(addCommon(selection, [outline])))
+      useEditorState.setState({ lots: [], element: { kind: 'common', index: floorOf(selection).common?.length ?? 0 } })
   },
 })
 
@@ -74,7 +76,7 @@ export const polygonTool = shapeTool({
 })
 
 /** A cut that is within some 4° of an axis was meant to lie along it, whichever corner its end snapped to. */
-function squared([x, y]: Point, end: Snap): Snap {
+function alignedToAxis([x, y]: Point, end: Snap): Snap {
   const across = Math.abs(end.at[0] - x)
   const up = Math.abs(end.at[1] - y)
   if (Math.min(across, up) === 0 || Math.min(across, up) > 0.07 * Math.max(across, up)) return end
@@ -86,7 +88,7 @@ export const splitTool = shapeTool({
   points: 2,
   snap: (pointer, [from]) => {
     const end = snapToLots(pointer, from)
-    return from && !pointer.alt ? squared(from, end) : end
+    return from && !pointer.alt ? alignedToAxis(from, end) : end
   },
   finish: ({ line }) => editAndSelect(splitLots(picked(), line)),
 })

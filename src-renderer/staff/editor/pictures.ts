@@ -15,7 +15,7 @@ const LONGEST_SIDE = 4096
 /** The width of a picture in millimetres, until staff scale it. */
 const FIRST_WIDTH = 40_000
 
-function stored(canvas: HTMLCanvasElement): string {
+function storePicture(canvas: HTMLCanvasElement): string {
   return addPicture(canvas.toDataURL('image/webp', 0.85))
 }
 
@@ -31,7 +31,7 @@ async function fromPdf(bytes: Uint8Array): Promise<HTMLCanvasElement | null> {
         : await askNumber({
             title: t('underlay.whichPage'),
             label: t('underlay.page', { pages }),
-            first: 1,
+            initial: 1,
             min: 1,
             max: pages,
             whole: true,
@@ -49,7 +49,7 @@ export async function readUnderlay(bytes: Uint8Array): Promise<Result<Underlay |
       ? fromPdf(bytes)
       : canvasOfImage(bytes, LONGEST_SIDE))
     const height = canvas ? (FIRST_WIDTH * canvas.height) / canvas.width : 0
-    return ok(canvas && { picture: stored(canvas), at: rounded([0, height]), width: FIRST_WIDTH, height })
+    return ok(canvas && { picture: storePicture(canvas), at: rounded([0, height]), width: FIRST_WIDTH, height })
   } catch {
     return fail(message('underlay.unreadable'))
   }
@@ -79,5 +79,5 @@ export function underlayOf({ lines, notes }: Pick<Storey, 'lines' | 'notes'>): U
       .split('\n')
       .forEach((line, i) => context.fillText(line, (x - left) * scale, (top - y) * scale + (i - 0.4) * pixels * 1.2))
   }
-  return { picture: stored(canvas), at: [left, top], width, height }
+  return { picture: storePicture(canvas), at: [left, top], width, height }
 }

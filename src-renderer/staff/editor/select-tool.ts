@@ -20,7 +20,7 @@ import { moveShaft } from '@shared/drawing/shafts'
 import { gridStep, REACH_PIXELS, toStep } from '@shared/drawing/snap'
 import { changeCorners, moveCorner, pushWalls, runOf, wallAt, type Handle } from '@shared/drawing/walls'
 import { edit } from '../setup/draft'
-import { AT_REST, cancelGesture, picked, useEditorState, type Drag, type Part } from '../setup/editor-state'
+import { NO_GESTURE, cancelGesture, picked, useEditorState, type Drag, type PlanElement } from '../setup/editor-state'
 import { cursorMarks, dashedMark, DRAFT_TINT } from './editor-marks'
 import { hitAt, snapped, type Hit } from './hit'
 import type { Tool } from './tool'
@@ -36,29 +36,29 @@ const CURSORS: Record<Hit['kind'], string> = {
   windows: 'pointer',
 }
 
-function snapAndShow(on: Picked, pointer: Pointer): Point {
-  const cursor = snapped(on, pointer)
+function snapAndShow(selection: Picked, pointer: Pointer): Point {
+  const cursor = snapped(selection, pointer)
   useEditorState.setState({ cursor })
   return cursor.at
 }
 
-function dragLots(on: Picked, from: Pointer): Drag {
+function dragLots(selection: Picked, from: Pointer): Drag {
   // The lots are dragged by their corner that is nearest to the press, and that corner snaps.
   const corner = assertDefined(
     least(
-      lotsOf(on).flatMap(({ outline }) => outline),
+      lotsOf(selection).flatMap(({ outline }) => outline),
       (each) => distance(each, from.at),
     ),
   )
   return (pointer) => {
-    const to = snapAndShow(on, { ...pointer, at: shifted(corner, shifted(pointer.at, from.at, -1)) })
-    return transformLots(on, (point) => shifted(point, shifted(to, corner, -1)))
+    const to = snapAndShow(selection, { ...pointer, at: shifted(corner, shifted(pointer.at, from.at, -1)) })
+    return transformLots(selection, (point) => shifted(point, shifted(to, corner, -1)))
   }
 }
 
-function dragWall(on: Picked, handle: Handle): Drag {
-  const run = runOf(on, handle)
-  const { lots } = floorOf(on)
+function dragWall(selection: Picked, handle: Handle): Drag {
+  const run = runOf(selection, handle)
+  const { lots } = floorOf(selection)
   const wall = wallAt(assertDefined(lots[handle.lot]).outline, handle.corner)
   const offset = (point: Point): number => turn(...wall, point) / distance(...wall)
   const corners = lots.flatMap(({ outline }, i) => (run.some(({ lot }) => lot === i) ? [] : outline))
@@ -70,51 +70,55 @@ function dragWall(on: Picked, handle: Handle): Drag {
     useEditorState.setState({
       cursor: { at: shifted(nearestOn(wall, at), leftOf(wall), by), kind: alt ? 'free' : kind },
     })
-    return pushWalls(on, run, by)
+    return pushWalls(selection, run, by)
   }
 }
 
-function dragCommon(on: Picked, index: number, from: Pointer): Drag {
-  const area = assertDefined(floorOf(on).common?.[index])
+function dragCommon(selection: Picked, index: number, from: Pointer): Drag {
+  const area = assertDefined(floorOf(selection).common?.[index])
   const corner = assertDefined(least(area.outline, (each) => distance(each, from.at)))
-  const others = { ...on, setup: changeCommon(on, index, null) }
+  const withoutArea = { ...selection, setup: changeCommon(selection, index, null) }
   return (pointer) => {
-    const to = snapAndShow(others, { ...pointer, at: shifted(corner, shifted(pointer.at, from.at, -1)) })
-    return changeCommon(on, index, {
+    const to = snapAndShow(withoutArea, { ...pointer, at: shifted(corner, shifted(pointer.at, from.at, -1)) })
+    return changeCommon(selection, index, {
       ...area,
       outline: area.outline.map((point) => rounded(shifted(point, shifted(to, corner, -1)))),
     })
   }
 }
 
-function dragPart(on: Picked, part: Part, from: Pointer): Drag {
-  if (part.kind === 'shaft')
-    return (pointer) => moveShaft(on.setup, part.index, snapAndShow({ ...on, lots: [] }, pointer))
-  if (part.kind === 'common') return dragCommon(on, part.index, from)
-  const own = { ...on, lots: [part.lot] }
-  const lot = assertDefined(lotsOf(own)[0])
-  if (part.kind === 'corner')
-    return (pointer) => moveCorner(on, assertDefined(lot.outline[part.index]), snapAndShow(own, pointer))
-  if (part.kind === 'doors')
-    return ({ at }) => changeLots(own, () => ({ ...lot, doors: lot.doors.with(part.index, doorNear(lot, at)) }))
-  const window = assertDefined(lot.windows[part.index])
+function dragElement(selection: Picked, element: PlanElement, from: Pointer): Drag {
+  if (element.kind === 'shaft')
+    return (pointer) => moveShaft(selection.setup, element.index, snapAndShow({ ...selection, lots: [] }, pointer))
+  if (element.kind === 'common') return dragCommon(selection, element.index, from)
+  const lotSelection = { ...selection, lots: [element.lot] }
+  const lot = assertDefined(lotsOf(lotSelection)[0])
+  if (element.kind === 'corner')
+    return (pointer) =>
+      moveCorner(selection, assertDefined(lot.outline[element.index]), snapAndShow(lotSelection, pointer))
+  if (element.kind === 'doors')
+    return ({ at }) =>
+      changeLots(lotSelection, () => ({ ...lot, doors: lot.doors.with(element.index, doorNear(lot, at)) }))
+  const window = assertDefined(lot.windows[element.index])
   // Gripped at an end, a window stretches; elsewhere it slides.
-  const gripped = window.findIndex(
+  const grippedEnd = window.findIndex(
     (end) => distance(end, from.at) < Math.min(REACH_PIXELS * from.pixel, distance(...window) / 3),
   )
   return ({ at }) => {
     const moved = (end: 0 | 1): Point =>
-      gripped < 0 || gripped === end ? shifted(window[end], shifted(at, from.at, -1)) : window[end]
+      grippedEnd < 0 || grippedEnd === end ? shifted(window[end], shifted(at, from.at, -1)) : window[end]
     const next = windowNear(lot, [moved(0), moved(1)])
-    return next && changeLots(own, () => ({ ...lot, windows: lot.windows.with(part.index, next) }))
+    return next && changeLots(lotSelection, () => ({ ...lot, windows: lot.windows.with(element.index, next) }))
   }
 }
 
-function dragBox(on: Picked, from: Pointer): Drag {
+function dragBox(selection: Picked, from: Pointer): Drag {
   return ({ at }) => {
     const box = boxOf([from.at, at])
     const isInside = ([x, y]: Point): boolean => x >= box.left && x <= box.right && y >= box.bottom && y <= box.top
-    const lots = floorOf(on).lots.flatMap(({ outline }, i) => (outline.every(isInside) || on.lots.includes(i) ? i : []))
+    const lots = floorOf(selection).lots.flatMap(({ outline }, i) =>
+      outline.every(isInside) || selection.lots.includes(i) ? i : [],
+    )
     useEditorState.setState({ lots, points: [from.at, at] })
     return null
   }
@@ -122,13 +126,13 @@ function dragBox(on: Picked, from: Pointer): Drag {
 
 function grab(hit: Hit | null, pointer: Pointer): Drag {
   const { lots } = picked()
-  const select = (chosen: readonly number[], part: Part | null = null): Picked => {
-    useEditorState.setState({ lots: chosen, part })
+  const select = (chosen: readonly number[], element: PlanElement | null = null): Picked => {
+    useEditorState.setState({ lots: chosen, element })
     return picked()
   }
   if (!hit) return dragBox(select(pointer.shift ? lots : []), pointer)
   if (hit.kind === 'wall') return dragWall(select(lots.includes(hit.lot) ? lots : [hit.lot]), hit)
-  if (hit.kind !== 'lot') return dragPart(select(hit.kind === 'corner' ? lots : [], hit), hit, pointer)
+  if (hit.kind !== 'lot') return dragElement(select(hit.kind === 'corner' ? lots : [], hit), hit, pointer)
   if (!pointer.shift) return dragLots(select(lots.includes(hit.lot) ? lots : [hit.lot]), pointer)
   select(lots.includes(hit.lot) ? lots.filter((at) => at !== hit.lot) : [...lots, hit.lot])
   return () => null
@@ -142,7 +146,7 @@ const pointer: Tool['pointer'] = {
   },
   onMove: (to) => {
     const { gesture } = useEditorState.getState()
-    if (!gesture) return useEditorState.setState({ over: hitAt(picked(), to)?.kind ?? null })
+    if (!gesture) return useEditorState.setState({ hoveredKind: hitAt(picked(), to)?.kind ?? null })
     if (!gesture.hasMoved && distance(gesture.from.at, to.at) < DRAG_PIXELS * to.pixel) return
     const preview = gesture.drag?.(to)
     useEditorState.setState({ gesture: { ...gesture, hasMoved: true }, ...(preview && { preview }) })
@@ -151,23 +155,23 @@ const pointer: Tool['pointer'] = {
     const { gesture, preview } = useEditorState.getState()
     const hit = gesture && !gesture.hasMoved && !at.shift ? hitAt(picked(), at) : null
     if (preview) edit(preview)
-    useEditorState.setState({ ...AT_REST, ...(hit?.kind === 'lot' && { lots: [hit.lot] }) })
+    useEditorState.setState({ ...NO_GESTURE, ...(hit?.kind === 'lot' && { lots: [hit.lot] }) })
   },
   onDoubleClick: (press) => {
-    const on = picked()
-    const hit = hitAt(on, press)
+    const selection = picked()
+    const hit = hitAt(selection, press)
     if (hit?.kind !== 'wall') return
-    const wall = wallAt(assertDefined(floorOf(on).lots[hit.lot]).outline, hit.corner)
-    const setup = changeCorners(on, hit, rounded(nearestOn(wall, press.at)))
+    const wall = wallAt(assertDefined(floorOf(selection).lots[hit.lot]).outline, hit.corner)
+    const setup = changeCorners(selection, hit, rounded(nearestOn(wall, press.at)))
     if (setup && edit(setup))
-      useEditorState.setState({ lots: [hit.lot], part: { kind: 'corner', lot: hit.lot, index: hit.corner + 1 } })
+      useEditorState.setState({ lots: [hit.lot], element: { kind: 'corner', lot: hit.lot, index: hit.corner + 1 } })
   },
 }
 
 export const selectTool: Tool = {
   button: { icon: MousePointer2, keys: ['V'] },
   keepsSelection: true,
-  cursor: ({ over }) => (over ? CURSORS[over] : undefined),
+  cursor: ({ hoveredKind }) => (hoveredKind ? CURSORS[hoveredKind] : undefined),
   pointer,
   preview: ({ points, cursor }, pixel, words) => [
     ...(points.length > 1 ? [dashedMark(outlineOf(boxOf(points)), DRAFT_TINT)] : []),

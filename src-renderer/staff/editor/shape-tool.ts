@@ -19,7 +19,7 @@ import { snapped } from './hit'
 import type { Tool } from './tool'
 
 /** What `shapeTool` needs to make a tool that collects some points, and then edits the drawing with them. */
-export interface Shape extends Pick<Tool, 'button'> {
+export interface ShapeToolSpec extends Pick<Tool, 'button'> {
   readonly points: number
   /** A click without a drag is enough, as if both points were the same. */
   readonly endsOnClick?: boolean
@@ -29,10 +29,10 @@ export interface Shape extends Pick<Tool, 'button'> {
   readonly typedPoint?: (from: Point, toward: Point, size: Point) => Point
   /** The shape up to the pointer. By default it is a dashed line. */
   readonly preview?: (points: Outline, pixel: Length, words: Words) => Mark[]
-  readonly finish: (drawn: Drawn) => void
+  readonly finish: (drawn: DrawnShape) => void
 }
 
-export interface Drawn {
+export interface DrawnShape {
   /** The first two points. */
   readonly line: Segment
   readonly points: Outline
@@ -47,14 +47,14 @@ export function snapToLots(pointer: Pointer, from?: Point, more?: readonly Outli
   return snapped({ ...picked(), lots: [] }, pointer, from, more)
 }
 
-function finish(shape: Shape): void {
+function finish(shape: ShapeToolSpec): void {
   const { points, gesture } = useEditorState.getState()
   const [a, b = a] = points
   cancelGesture()
   if (a && b && gesture) shape.finish({ line: [a, b], points, from: gesture.from })
 }
 
-function addPoint(shape: Shape, point: Point): void {
+function addPoint(shape: ShapeToolSpec, point: Point): void {
   const { points } = useEditorState.getState()
   if (points.length > 0 && samePoint(point, assertDefined(points.at(-1)))) return
   const closes = points.length > 2 && samePoint(point, assertDefined(points[0]))
@@ -63,7 +63,7 @@ function addPoint(shape: Shape, point: Point): void {
 }
 
 /** Takes a typed size in metres, such as `5` or `5x8`. */
-function enterTyped(shape: Shape): void {
+function enterTyped(shape: ShapeToolSpec): void {
   const { points, typed, cursor } = useEditorState.getState()
   const from = assertDefined(points.at(-1))
   const [first = NaN, second = first] = typed.split(/[x*]/).map((part) => Number(part.replace(',', '.')) * 1000)
@@ -73,14 +73,14 @@ function enterTyped(shape: Shape): void {
   addPoint(shape, rounded(point))
 }
 
-function aim(shape: Shape, pointer: Pointer): Point {
+function snapCursor(shape: ShapeToolSpec, pointer: Pointer): Point {
   const { points } = useEditorState.getState()
   const cursor = shape.snap?.(pointer, points) ?? snapToLots(pointer, points.at(-1))
   useEditorState.setState({ cursor })
   return cursor.at
 }
 
-function takeKey(shape: Shape, key: string): boolean {
+function takeKey(shape: ShapeToolSpec, key: string): boolean {
   const { points, typed } = useEditorState.getState()
   if (points.length === 0) return false
   if (/^[\d.,]$/.test(key) || (typed !== '' && /^[x*]$/.test(key))) useEditorState.setState({ typed: typed + key })
@@ -93,7 +93,7 @@ function takeKey(shape: Shape, key: string): boolean {
 }
 
 /** A shape is drawn by clicks, or by dragging from its first point to its second. */
-export function shapeTool(shape: Shape): Tool {
+export function shapeTool(shape: ShapeToolSpec): Tool {
   const { button, preview = lineMarks } = shape
   return {
     button: button && { ...button, isNamed: true },
@@ -101,14 +101,15 @@ export function shapeTool(shape: Shape): Tool {
     pointer: {
       onDown: (pointer) => {
         if (useEditorState.getState().points.length === 0) useEditorState.setState({ gesture: { from: pointer } })
-        addPoint(shape, aim(shape, pointer))
+        addPoint(shape, snapCursor(shape, pointer))
         return true
       },
-      onMove: (pointer) => void aim(shape, pointer),
+      onMove: (pointer) => void snapCursor(shape, pointer),
       onUp: (pointer) => {
         const { points, gesture } = useEditorState.getState()
         if (!gesture || points.length !== 1) return
-        if (distance(gesture.from.at, pointer.at) > DRAG_PIXELS * pointer.pixel) addPoint(shape, aim(shape, pointer))
+        if (distance(gesture.from.at, pointer.at) > DRAG_PIXELS * pointer.pixel)
+          addPoint(shape, snapCursor(shape, pointer))
         else if (shape.endsOnClick) finish(shape)
       },
       onDoubleClick: () => {

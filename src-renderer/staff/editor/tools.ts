@@ -31,11 +31,11 @@ export const TOOLS: Readonly<Record<ToolName, Tool>> = {
   align: alignTool,
 }
 
-export function heldTool(): Tool {
+export function currentTool(): Tool {
   return TOOLS[useEditorState.getState().tool]
 }
 
-export function takeTool(name: ToolName): void {
-  heldTool().cancel()
+export function chooseTool(name: ToolName): void {
+  currentTool().cancel()
   useEditorState.setState({ tool: name, ...(!TOOLS[name].keepsSelection && NOTHING_SELECTED) })
 }

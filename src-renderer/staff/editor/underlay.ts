@@ -11,9 +11,9 @@ import { useAuction } from '../state/session'
 import { shapeTool, snapToLots } from './shape-tool'
 
 export function usePicture(id = ''): HTMLImageElement | undefined {
-  const drafted = useDraft((draft) => draft.pictures[id])
+  const draftPicture = useDraft((draft) => draft.pictures[id])
   const { pictures } = useAuction()
-  const data = drafted ?? pictures[id]
+  const data = draftPicture ?? pictures[id]
   const [loaded, setLoaded] = useState<{ data: string; image: HTMLImageElement }>()
   useEffect(() => {
     if (!data) return
@@ -30,7 +30,7 @@ async function scaleUnderlay(span: Segment): Promise<void> {
     title: t('underlay.scale'),
     label: t('underlay.distance'),
     unit: 'm',
-    first: Math.round(distance(...span) / 10) / 100,
+    initial: Math.round(distance(...span) / 10) / 100,
     min: 0.01,
     max: 5000,
   })

@@ -18,9 +18,9 @@ const TABS = ['why', 'levels', 'prices', 'whatIf'] as const
 export function ExplainScreen(): ReactNode {
   const { t } = useWords()
   const { auction, entries } = useOpen()
-  const { tab, round: wanted } = useExplainView()
+  const { tab, round: wantedRound } = useExplainView()
   const decided = auction.rounds.filter(isDecided)
-  const round = decided.find(({ number }) => number === wanted) ?? decided.at(-1)
+  const round = decided.find(({ number }) => number === wantedRound) ?? decided.at(-1)
   if (!round) return <p className="empty">{t('explain.empty')}</p>
   const View = VIEWS[tab]
   const version = entryOfRound({ entries }, { ...round, published: false }).hash

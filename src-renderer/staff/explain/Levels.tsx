@@ -10,19 +10,22 @@ import { coalitionsOf, type Coalition } from '@shared/explanation/coalitions'
 import type { Level } from '@shared/explanation/explanation'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
-import type { Subject } from './subject'
+import type { ExplainedRound } from './explained-round'
 
-export function Levels({ auction, round, version }: Subject): ReactNode {
+export function Levels({ auction, round, version }: ExplainedRound): ReactNode {
   const { t, money } = useWords()
   const study = useStudy('levels', { round: round.number }, version, true)
-  const found = study.answer ?? study.progress?.levels
-  const levels = useMemo(() => found?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [], [found])
+  const unsortedLevels = study.answer ?? study.progress?.levels
+  const levels = useMemo(
+    () => unsortedLevels?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [],
+    [unsortedLevels],
+  )
   const coalitions = useMemo(() => coalitionsOf(auction, round, levels), [auction, round, levels])
-  const together = (level: Level, text: (coalition: Coalition) => string): string => {
+  const coalitionCell = (level: Level, text: (coalition: Coalition) => string): string => {
     const coalition = coalitions.get(placeKey(level))
     return coalition ? text(coalition) : '–'
   }
-  const amount = (title: string, cell: (level: Level) => string): Column<Level> => ({
+  const amountColumn = (title: string, cell: (level: Level) => string): Column<Level> => ({
     title,
     width: '130px',
     numeric: true,
@@ -50,26 +53,26 @@ export function Levels({ auction, round, version }: Subject): ReactNode {
         columns={[
           { title: t('column.bidder'), width: '110px', cell: ({ bidder }) => bidder },
           { title: t('column.lots'), width: '1fr', cell: ({ lots }) => joinIds(lots) },
-          amount(t('column.rent'), ({ rent }) => money(rent)),
+          amountColumn(t('column.rent'), ({ rent }) => money(rent)),
           ...(levels.some(({ deadnessLevel }) => deadnessLevel !== null)
             ? [
-                amount(t('levels.deadness'), ({ deadnessLevel }) =>
+                amountColumn(t('levels.deadness'), ({ deadnessLevel }) =>
                   deadnessLevel === null ? '–' : money(deadnessLevel),
                 ),
               ]
             : []),
-          amount(t('levels.winning'), ({ winningLevel, coalition }) => {
+          amountColumn(t('levels.winning'), ({ winningLevel, coalition }) => {
             if (winningLevel === null) return t('levels.never')
             return coalition.length === 0 ? t('status.winning') : money(winningLevel)
           }),
           {
-            ...amount(t('levels.coalition'), (level) =>
-              together(level, ({ size, raise }) => t('levels.together', { size, raise })),
+            ...amountColumn(t('levels.coalition'), (level) =>
+              coalitionCell(level, ({ size, raise }) => t('levels.together', { size, raise })),
             ),
             width: '290px',
           },
-          amount(t('levels.suggested'), (level) =>
-            together(level, ({ suggested }) => (suggested === null ? '–' : money(suggested))),
+          amountColumn(t('levels.suggested'), (level) =>
+            coalitionCell(level, ({ suggested }) => (suggested === null ? '–' : money(suggested))),
           ),
         ]}
       />

@@ -7,9 +7,9 @@ import { priceOfSpace, type PriceRule } from '@shared/allocation/outcome'
 import { priceOverlay } from '../parts/overlays'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
-import type { Subject } from './subject'
+import type { ExplainedRound } from './explained-round'
 
-export function Prices({ auction: { building }, round, version }: Subject): ReactNode {
+export function Prices({ auction: { building }, round, version }: ExplainedRound): ReactNode {
   const words = useWords()
   const { t, money, amount } = words
   const [rule, setRule] = useState<PriceRule>('alps')

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { Key, Legend, TypeKeys } from '@renderer/plan/Legend'
+import { LegendKey, Legend, TypeKeys } from '@renderer/plan/Legend'
 import { useWords } from '@renderer/ui/language'
 import { rentDue, type Checked, type Placement } from '@shared/allocation/check'
 import { sum } from '@shared/basics/lists'
@@ -22,26 +22,26 @@ interface Props {
 
 function Half({ building, actual, other, title, highlight }: Props): ReactNode {
   const words = useWords()
-  const [shown, overlay] = useMemo(() => {
-    const shared = new Set(other.placements.map(keyOf))
-    const own = actual.placements.map((placement) => ({
+  const [shownBuilding, overlay] = useMemo(() => {
+    const otherKeys = new Set(other.placements.map(keyOf))
+    const placements = actual.placements.map((placement) => ({
       ...placement,
       space: spaceByIds(building, lotIds(placement.space)),
     }))
-    const changed = own.filter((placement) => !shared.has(keyOf(placement)))
-    const all = allocationOverlay(building, own, words)
+    const changed = placements.filter((placement) => !otherKeys.has(keyOf(placement)))
+    const fullOverlay = allocationOverlay(building, placements, words)
     const floors = building.floors.filter(
       (floor) => floor === highlight?.floor || changed.some(({ space }) => space.floor === floor),
     )
-    const spaces = all.spaces?.map((each) =>
+    const spaces = fullOverlay.spaces?.map((each) =>
       changed.some(({ space }) => space === each.space) ? each : { ...each, paint: UNCHANGED },
     )
-    return [floors.length > 0 ? { ...building, floors } : building, { ...all, spaces }]
+    return [floors.length > 0 ? { ...building, floors } : building, { ...fullOverlay, spaces }]
   }, [building, actual, other, highlight, words])
   return (
     <section className="column" aria-label={title}>
       <h3>{`${title}: ${words.money(sum(actual.placements, rentDue))}`}</h3>
-      <BuildingPlan building={shown} overlay={overlay} highlight={highlight} legend={false} />
+      <BuildingPlan building={shownBuilding} overlay={overlay} highlight={highlight} legend={false} />
     </section>
   )
 }
@@ -57,7 +57,7 @@ export function SideBySide(props: Props): ReactNode {
       </div>
       <Legend>
         <TypeKeys building={props.building} />
-        <Key paint={UNCHANGED} text={t('explain.unchanged')} />
+        <LegendKey paint={UNCHANGED} text={t('explain.unchanged')} />
       </Legend>
     </div>
   )

@@ -15,10 +15,10 @@ import { marketIf, valueOfLimit, type WhatIf as Changes } from '@shared/explanat
 import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
 import { SideBySide } from './SideBySide'
-import type { Subject } from './subject'
+import type { ExplainedRound } from './explained-round'
 import { useExplainView } from '../state/explain-view'
 
-function RuleCosts({ auction, round, version }: Subject): ReactNode {
+function RuleCosts({ auction, round, version }: ExplainedRound): ReactNode {
   const { t, say, money } = useWords()
   const study = useStudy('ruleCosts', { round: round.number }, version)
   return (
@@ -37,7 +37,12 @@ function RuleCosts({ auction, round, version }: Subject): ReactNode {
   )
 }
 
-function Comparison({ auction, round, changes, other }: Subject & { changes: Changes; other: Outcome }): ReactNode {
+function Comparison({
+  auction,
+  round,
+  changes,
+  other,
+}: ExplainedRound & { changes: Changes; other: Outcome }): ReactNode {
   const { t, say } = useWords()
   const { building } = auction
   const outcome = assertDefined(round.outcome)
@@ -72,22 +77,22 @@ function Comparison({ auction, round, changes, other }: Subject & { changes: Cha
   )
 }
 
-export function WhatIf(subject: Subject): ReactNode {
+export function WhatIf(subject: ExplainedRound): ReactNode {
   const { auction, round, version } = subject
   const { t, say } = useWords()
   const { building } = auction
   const changes = useExplainView((view) => view.changes)
   const setChanges = (next: Changes): void => useExplainView.setState({ changes: next })
   const { limits, without } = changes
-  const asked = limits.length + without.length > 0
-  const study = useStudy('whatIf', asked ? { round: round.number, ...changes } : null, version, true)
+  const hasChanges = limits.length + without.length > 0
+  const study = useStudy('whatIf', hasChanges ? { round: round.number, ...changes } : null, version, true)
   const nameOf = (limit: Limit): string => say(describeLimit(building, limit))
-  const others = limitsOf(
+  const unchangedLimits = limitsOf(
     building,
     marketOf(auction, round).fallbacks[assertDefined(round.outcome).fallback - 1],
   ).all.filter((limit) => !limits.some((change) => nameOf(change.limit) === nameOf(limit)))
   const bidders = auction.bidders.all.filter(({ id }) => round.closed?.has(id) && !without.includes(id))
-  const undo = (next: Partial<Changes>): ReactNode => (
+  const undoButton = (next: Partial<Changes>): ReactNode => (
     <Button tone="quiet" icon={X} label={t('whatIf.undo')} onPress={() => setChanges({ ...changes, ...next })} />
   )
   return (
@@ -96,7 +101,7 @@ export function WhatIf(subject: Subject): ReactNode {
         <div className="padded stack scrolls">
           <Menu
             text={t('whatIf.limit')}
-            items={others.map((limit) => ({
+            items={unchangedLimits.map((limit) => ({
               text: nameOf(limit),
               run: () => setChanges({ without, limits: [...limits, { limit, value: null }] }),
             }))}
@@ -113,7 +118,7 @@ export function WhatIf(subject: Subject): ReactNode {
                   setChanges({ without, limits: limits.with(i, { limit, value: next ?? null }) })
                 }
               />
-              {undo({ limits: limits.toSpliced(i, 1) })}
+              {undoButton({ limits: limits.toSpliced(i, 1) })}
             </div>
           ))}
           <Menu
@@ -126,7 +131,7 @@ export function WhatIf(subject: Subject): ReactNode {
           {without.map((bidder, i) => (
             <div key={bidder} className="row change">
               <span>{t('whatIf.left', { bidder })}</span>
-              {undo({ without: without.toSpliced(i, 1) })}
+              {undoButton({ without: without.toSpliced(i, 1) })}
             </div>
           ))}
           <RuleCosts {...subject} />
@@ -136,7 +141,7 @@ export function WhatIf(subject: Subject): ReactNode {
         {study.answer ? (
           <Comparison {...subject} changes={changes} other={study.answer} />
         ) : (
-          <div className="empty">{asked ? <StudyStatus study={study} /> : t('whatIf.empty')}</div>
+          <div className="empty">{hasChanges ? <StudyStatus study={study} /> : t('whatIf.empty')}</div>
         )}
       </div>
     </div>

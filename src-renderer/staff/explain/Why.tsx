@@ -24,9 +24,9 @@ import { StudyStatus } from '../parts/StudyStatus'
 import { explainBidder, useNavigation } from '../state/navigation'
 import { useStudy } from '../state/studies'
 import { SideBySide } from './SideBySide'
-import type { Subject } from './subject'
+import type { ExplainedRound } from './explained-round'
 
-export function Why({ auction, round, version }: Subject): ReactNode {
+export function Why({ auction, round, version }: ExplainedRound): ReactNode {
   const words = useWords()
   const { t, say, money, language } = words
   const { building } = auction

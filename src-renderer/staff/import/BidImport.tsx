@@ -13,7 +13,7 @@ import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOf, type Read } from './sources'
+import { rowsOf, type ReadFiles } from './sources'
 
 const WIDTHS = { bidder: '90px', lots: 'minmax(150px, 2fr)', rent: '90px', use: '90px', shaft: '56px', extras: '90px' }
 
@@ -31,12 +31,12 @@ function remarkOn(verdict: Verdict, warnings: readonly Warning[]): { notes: Mess
   }
 }
 
-export function BidImport({ read, done }: { read: Read<BidField>; done: () => void }): ReactNode {
+export function BidImport({ read, done }: { read: ReadFiles<BidField>; done: () => void }): ReactNode {
   const { t, language } = useWords()
   const auction = useAuction()
   const round = assertDefined(currentRound(auction))
   const [sources, change] = useSources(read.sources)
-  const all = useMemo(
+  const judgedWithSuspects = useMemo(
     () =>
       judgeFiles(
         auction,
@@ -44,8 +44,11 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       ),
     [auction, sources],
   )
-  const [leavesOut, setLeavesOut] = useState(false)
-  const judged = useMemo(() => (leavesOut ? all.map(withoutSuspects) : all), [all, leavesOut])
+  const [leavesSuspectsOut, setLeavesSuspectsOut] = useState(false)
+  const judged = useMemo(
+    () => (leavesSuspectsOut ? judgedWithSuspects.map(withoutSuspects) : judgedWithSuspects),
+    [judgedWithSuspects, leavesSuspectsOut],
+  )
   const rows = useMemo(
     () =>
       judged.flatMap(({ file, verdicts, warnings }, at) =>
@@ -58,11 +61,14 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       ),
     [judged, sources],
   )
-  const suspects = useMemo(() => sum(all, ({ warnings }) => warnings.filter(isSuspect).length), [all])
+  const suspects = useMemo(
+    () => sum(judgedWithSuspects, ({ warnings }) => warnings.filter(isSuspect).length),
+    [judgedWithSuspects],
+  )
   // The confirmation holds only for the amounts that were there when staff ticked it.
   const [confirmed, setConfirmed] = useState<typeof judged>()
 
-  const isNews = judged.some(({ unchanged, desks }) => unchanged.length + desks.length > 0)
+  const hasNewsBesidesBids = judged.some(({ unchanged, desks }) => unchanged.length + desks.length > 0)
   const save = async (): Promise<void> => {
     const events = judged.map((each) => entryOf(each, language)).filter(isWorthRecording)
     if (!(await record(...events))) return
@@ -85,10 +91,10 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
       problems={read.problems}
       rows={rows}
       onChange={change}
-      action={(count) => (count === 0 && isNews ? t('import.noteOnly') : t('import.recordBids', { count }))}
+      action={(count) => (count === 0 && hasNewsBesidesBids ? t('import.noteOnly') : t('import.recordBids', { count }))}
       onRecord={save}
-      isWorthRecording={isNews}
-      isHeld={suspects > 0 && !leavesOut && confirmed !== all}
+      isWorthRecording={hasNewsBesidesBids}
+      awaitsConfirmation={suspects > 0 && !leavesSuspectsOut && confirmed !== judgedWithSuspects}
       onClose={() => done()}
     >
       {judged.flatMap(
@@ -105,22 +111,22 @@ export function BidImport({ read, done }: { read: Read<BidField>; done: () => vo
           <div className="row wrap">
             <Check
               label={t('suspect.checked', { count: suspects })}
-              value={confirmed === all && !leavesOut}
+              value={confirmed === judgedWithSuspects && !leavesSuspectsOut}
               onChange={(on) => {
-                setConfirmed(on ? all : undefined)
-                setLeavesOut(false)
+                setConfirmed(on ? judgedWithSuspects : undefined)
+                setLeavesSuspectsOut(false)
               }}
             />
-            <Check label={t('import.leaveSuspectsOut')} value={leavesOut} onChange={setLeavesOut} />
+            <Check label={t('import.leaveSuspectsOut')} value={leavesSuspectsOut} onChange={setLeavesSuspectsOut} />
           </div>
         </Callout>
       )}
-      {sources.map(({ name, sha256: own }) => {
-        const earlier = auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === own))
+      {sources.map(({ name, sha256: fileHash }) => {
+        const earlierRound = auction.rounds.findLast(({ files }) => files.some(({ sha256 }) => sha256 === fileHash))
         return (
-          earlier && (
-            <Callout key={own} tone="info">
-              {t('import.seenBefore', { name, round: earlier.number })}
+          earlierRound && (
+            <Callout key={fileHash} tone="info">
+              {t('import.seenBefore', { name, round: earlierRound.number })}
             </Callout>
           )
         )

@@ -14,7 +14,7 @@ import { message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOfAll, type Read, type Source } from './sources'
+import { rowsOfAll, type ReadFiles, type ImportFile } from './sources'
 
 const WIDTHS = {
   bidder: '80px',
@@ -34,8 +34,8 @@ function KeptColumns({
   sources,
   onChange,
 }: {
-  sources: readonly Source<BidderField>[]
-  onChange: (old: Source<BidderField>, changes: Partial<Source<BidderField>>) => void
+  sources: readonly ImportFile<BidderField>[]
+  onChange: (old: ImportFile<BidderField>, changes: Partial<ImportFile<BidderField>>) => void
 }): ReactNode {
   const { t } = useWords()
   const boxes = sources.flatMap((source) =>
@@ -64,36 +64,37 @@ function KeptColumns({
   )
 }
 
-export function BidderImport({ read, done }: { read: Read<BidderField>; done: () => void }): ReactNode {
+export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; done: () => void }): ReactNode {
   const { t, say } = useWords()
   const auction = useAuction()
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = rowsOfAll(sources, BIDDER_COLUMNS)
+    const fileRows = rowsOfAll(sources, BIDDER_COLUMNS)
     return readBidderRows(
       auction,
-      all.map(({ row }) => row),
+      fileRows.map(({ row }) => row),
     ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
-      if (!bidder.ok) return { ...assertDefined(all[i]), outcome: 'refused', notes: bidder.problems }
-      const known = auction.bidders.find(bidder.value.id)
-      const fields = known ? changedFields(auction, bidder.value).map(titleOfField) : []
-      const same = known !== undefined && fields.length === 0
-      const change = known ? 'changed' : 'new'
+      if (!bidder.ok) return { ...assertDefined(fileRows[i]), outcome: 'refused', notes: bidder.problems }
+      const registered = auction.bidders.find(bidder.value.id)
+      const fields = registered ? changedFields(auction, bidder.value).map(titleOfField) : []
+      const isUnchanged = registered !== undefined && fields.length === 0
+      const change = registered ? 'changed' : 'new'
       return {
-        ...assertDefined(all[i]),
-        outcome: same ? 'unchanged' : change,
+        ...assertDefined(fileRows[i]),
+        outcome: isUnchanged ? 'unchanged' : change,
         notes: fields.length > 0 ? [message('bidders.changes', { fields })] : [],
-        bidder: same ? undefined : bidder.value,
+        bidder: isUnchanged ? undefined : bidder.value,
       }
     })
   }, [auction, sources])
 
   const [reason, setReason] = useState('')
   const bidders = rows.flatMap(({ bidder }) => bidder ?? [])
-  const bound = bidders.filter((bidder) => needsReason(auction, bidder)).length
-  const returning = bidders.filter(({ id }) => auction.bidders.find(id)?.isErased).length
+  const countNeedingReason = bidders.filter((bidder) => needsReason(auction, bidder)).length
+  const erasedCount = bidders.filter(({ id }) => auction.bidders.find(id)?.isErased).length
   const save = async (): Promise<void> => {
-    if (!(await record({ type: 'bidders-registered', bidders, reason: bound > 0 ? reason : undefined }))) return
+    if (!(await record({ type: 'bidders-registered', bidders, reason: countNeedingReason > 0 ? reason : undefined })))
+      return
     done()
     notify('done', message('history.bidders', { count: bidders.length }))
   }
@@ -108,7 +109,7 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
       onChange={change}
       action={(count) => t('import.recordBidders', { count })}
       onRecord={save}
-      isHeld={bound > 0 && reason.trim() === ''}
+      awaitsConfirmation={countNeedingReason > 0 && reason.trim() === ''}
       onClose={() => done()}
     >
       <KeptColumns sources={sources} onChange={change} />
@@ -117,10 +118,10 @@ export function BidderImport({ read, done }: { read: Read<BidderField>; done: ()
           {say(text)}
         </Callout>
       ))}
-      {returning > 0 && <Callout tone="warning">{t('privacy.returning', { count: returning })}</Callout>}
-      {bound > 0 && (
+      {erasedCount > 0 && <Callout tone="warning">{t('privacy.returning', { count: erasedCount })}</Callout>}
+      {countNeedingReason > 0 && (
         <Callout tone="warning">
-          <p>{t('bidders.changesNeedReason', { count: bound })}</p>
+          <p>{t('bidders.changesNeedReason', { count: countNeedingReason })}</p>
           <ReasonField value={reason} onChange={setReason} />
         </Callout>
       )}

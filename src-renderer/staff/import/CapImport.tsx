@@ -9,32 +9,32 @@ import { CAP_COLUMNS, type CapField } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
 import { edit, useSetup } from '../setup/draft'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOfAll, type Read } from './sources'
+import { rowsOfAll, type ReadFiles } from './sources'
 
 const WIDTHS = { lots: '3fr', maxRent: '130px', use: '2fr' }
 
-export function CapImport({ read, done }: { read: Read<CapField>; done: () => void }): ReactNode {
+export function CapImport({ read, done }: { read: ReadFiles<CapField>; done: () => void }): ReactNode {
   const { t } = useWords()
   const building = buildingOf(useSetup())
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = rowsOfAll(sources, CAP_COLUMNS)
-    const known = new Map(building.setup.rentCaps?.map((cap) => [subjectOf(building, cap), cap]))
+    const fileRows = rowsOfAll(sources, CAP_COLUMNS)
+    const existingCaps = new Map(building.setup.rentCaps?.map((cap) => [subjectOf(building, cap), cap]))
     const caps = readCapRows(
       building,
-      all.map(({ row }) => row),
+      fileRows.map(({ row }) => row),
     )
     return caps.flatMap((cap, i): (PreviewRow<CapField> & { cap?: RentCap })[] => {
-      const place = assertDefined(all[i])
+      const fileRow = assertDefined(fileRows[i])
       if (!cap) return []
-      if (!cap.ok) return [{ ...place, outcome: 'refused', notes: cap.problems }]
-      const old = known.get(subjectOf(building, cap.value))
-      if (old?.maxRent === cap.value.maxRent) return [{ ...place, outcome: 'unchanged', notes: [] }]
-      const notes = old ? [message('caps.was', { cap: highestRentOf(old) })] : []
-      return [{ ...place, outcome: old ? 'changed' : 'new', notes, cap: cap.value }]
+      if (!cap.ok) return [{ ...fileRow, outcome: 'refused', notes: cap.problems }]
+      const oldCap = existingCaps.get(subjectOf(building, cap.value))
+      if (oldCap?.maxRent === cap.value.maxRent) return [{ ...fileRow, outcome: 'unchanged', notes: [] }]
+      const notes = oldCap ? [message('caps.was', { cap: highestRentOf(oldCap) })] : []
+      return [{ ...fileRow, outcome: oldCap ? 'changed' : 'new', notes, cap: cap.value }]
     })
   }, [building, sources])
-  const take = (): Promise<void> => {
+  const applyCaps = (): Promise<void> => {
     const caps = rows.flatMap(({ cap }) => cap ?? [])
     if (edit(withCaps(building, caps))) done()
     return Promise.resolve()
@@ -49,7 +49,7 @@ export function CapImport({ read, done }: { read: Read<CapField>; done: () => vo
       rows={rows}
       onChange={change}
       action={(count) => t('caps.take', { count })}
-      onRecord={take}
+      onRecord={applyCaps}
       onClose={() => done()}
     >
       <p className="soft">{t('caps.emptyRows')}</p>

@@ -11,11 +11,11 @@ import {
   type ColumnSet,
   type Mapping,
 } from '@shared/import/tables/columns'
-import type { SourceSheet } from './sources'
+import type { ImportSheet } from './sources'
 
 interface Props<Name extends string> {
   readonly name: string
-  readonly sheet: SourceSheet<Name>
+  readonly sheet: ImportSheet<Name>
   readonly set: ColumnSet<Name>
   readonly shown: boolean
   readonly onChange: (mapping: Mapping<Name>) => void
@@ -33,10 +33,10 @@ export function ColumnChooser<Name extends AnyField>({
 }: Props<Name>): ReactNode {
   const { t, say } = useWords()
   const faults = mappingFaults(table, set, mapping)
-  const [needed] = useState(faults.length > 0)
-  if (!shown && !needed && faults.length === 0) return null
-  const top = table.rows.slice(0, HEADER_SEARCH_DEPTH)
-  const width = Math.min(MOST_COLUMNS, Math.max(...top.map((row) => row.length)))
+  const [hadFaults] = useState(faults.length > 0)
+  if (!shown && !hadFaults && faults.length === 0) return null
+  const topRows = table.rows.slice(0, HEADER_SEARCH_DEPTH)
+  const width = Math.min(MOST_COLUMNS, Math.max(...topRows.map((row) => row.length)))
   const caption = (i: number): string => textOf(table.rows[Math.max(0, mapping.headerRow)]?.[i]).slice(0, 30)
   const columns = Array.from({ length: width }, (_, i) => [i, `${columnLetter(i)}: ${caption(i)}`] as const)
   return (
@@ -49,7 +49,7 @@ export function ColumnChooser<Name extends AnyField>({
         <Field label={t('import.headerRow')}>
           <Select
             value={mapping.headerRow}
-            options={[[-1, t('word.none')], ...top.map((_, i) => [i, String(i + 1)] as const)]}
+            options={[[-1, t('word.none')], ...topRows.map((_, i) => [i, String(i + 1)] as const)]}
             onChange={(headerRow) => onChange({ ...mapping, headerRow })}
           />
         </Field>

@@ -4,14 +4,14 @@ import { Choices } from '@renderer/ui/Choices'
 import { useWords } from '@renderer/ui/language'
 import { unique } from '@shared/basics/lists'
 import { fileAndSheet, type ColumnSet } from '@shared/import/tables/columns'
-import { rowsOf, setAsideIn, type Source } from './sources'
+import { rowsOf, setAsideIn, type ImportFile } from './sources'
 
 const MOST_SHOWN = 8
 
 interface Props<Name extends string> {
-  readonly source: Source<Name>
+  readonly source: ImportFile<Name>
   readonly set: ColumnSet<Name>
-  readonly onChange: (changes: Partial<Source<Name>>) => void
+  readonly onChange: (changes: Partial<ImportFile<Name>>) => void
 }
 
 /** The warnings about parts of a file that are not read, and the question about its hidden or struck-through rows. */

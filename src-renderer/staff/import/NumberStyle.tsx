@@ -5,11 +5,11 @@ import { useWords } from '@renderer/ui/language'
 import { decimalSignOf, isAmbiguous, type DecimalSign } from '@shared/bids/amount'
 import { valueIn } from '@shared/import/table'
 import type { MappedRow } from '@shared/import/tables/rows'
-import type { Source } from './sources'
+import type { ImportFile } from './sources'
 
 interface Props<Name extends string> {
-  readonly source: Source<Name>
-  readonly rows: readonly { readonly source: Source<Name>; readonly row: MappedRow<Name> }[]
+  readonly source: ImportFile<Name>
+  readonly rows: readonly { readonly source: ImportFile<Name>; readonly row: MappedRow<Name> }[]
   /** The field that holds amounts. */
   readonly field: Name
   readonly onChange: (sign: DecimalSign | null) => void

@@ -19,13 +19,13 @@ import { useAuction } from '../state/session'
 import { ColumnChooser } from './ColumnChooser'
 import { FileRemarks } from './FileRemarks'
 import { NumberStyle } from './NumberStyle'
-import { hasFaults, rememberColumns, rowKey, setAsideIn, type Source } from './sources'
+import { hasFaults, rememberColumns, rowKey, setAsideIn, type ImportFile } from './sources'
 import './import.css'
 
 const TONES = { new: 'done', raised: 'info', changed: 'info', unchanged: '', refused: 'problem' }
 
 export interface PreviewRow<Name extends string> {
-  readonly source: Source<Name>
+  readonly source: ImportFile<Name>
   readonly row: MappedRow<Name>
   readonly outcome: keyof typeof TONES
   readonly notes: readonly Message[]
@@ -37,16 +37,16 @@ interface Props<Name extends string> {
   readonly title: string
   readonly set: ColumnSet<Name>
   readonly widths: Readonly<Record<Name, string>>
-  readonly sources: readonly Source<Name>[]
+  readonly sources: readonly ImportFile<Name>[]
   readonly problems: readonly Message[]
   readonly rows: readonly PreviewRow<Name>[]
-  readonly onChange: (old: Source<Name>, changes: Partial<Source<Name>>) => void
+  readonly onChange: (old: ImportFile<Name>, changes: Partial<ImportFile<Name>>) => void
   readonly action: (count: number) => string
   readonly onRecord: () => Promise<unknown>
   /** The import can be recorded even where no row changes anything. */
   readonly isWorthRecording?: boolean
   /** The import cannot be recorded until staff have confirmed something. */
-  readonly isHeld?: boolean
+  readonly awaitsConfirmation?: boolean
   readonly onClose: () => void
   readonly children?: ReactNode
 }
@@ -66,14 +66,14 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
       FILTERS.map((filter) => [filter, filter === 'all' ? rows : rows.filter((row) => fits(filter, row))]),
     ) as Record<Filter, typeof rows>
   }, [rows])
-  const [wanted, setWanted] = useState<Filter>('all')
-  const [choosing, setChoosing] = useState(false)
-  const filter = groups[wanted].length > 0 ? wanted : 'all'
+  const [wantedFilter, setWantedFilter] = useState<Filter>('all')
+  const [isChoosingColumns, setChoosingColumns] = useState(false)
+  const filter = groups[wantedFilter].length > 0 ? wantedFilter : 'all'
   const fields = fieldsOf(set)
   const isShown = (field: Name): boolean =>
     !set.rare?.includes(field) ||
     sources.some(({ sheets }) => sheets.some(({ mapping }) => mapping.columns[field] !== undefined))
-  const several = sources.length > 1 || sources.some(({ sheets }) => sheets.length > 1)
+  const hasSeveralSheets = sources.length > 1 || sources.some(({ sheets }) => sheets.length > 1)
 
   const cell = (field: Name, { source, row, outcome, doubtful }: PreviewRow<Name>): ReactNode => {
     const text = textOf(row.cells[field])
@@ -93,7 +93,7 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
     )
   }
   const columns: Column<PreviewRow<Name>>[] = [
-    ...(several
+    ...(hasSeveralSheets
       ? [
           {
             title: t('column.file'),
@@ -128,14 +128,14 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
   }
 
   const count = rows.length - groups.unchanged.length - groups.refused.length
-  const unmapped = sources.some(({ sheets }) => sheets.some((sheet) => hasFaults(sheet, set)))
-  const unanswered = useMemo(
+  const hasMappingFaults = sources.some(({ sheets }) => sheets.some((sheet) => hasFaults(sheet, set)))
+  const hasOpenQuestion = useMemo(
     () => sources.some((source) => source.takesSetAside === undefined && setAsideIn(source, set).length > 0),
     [sources, set],
   )
   const footer = (
     <>
-      <Button icon={Columns3} aria-pressed={choosing} onPress={() => setChoosing(!choosing)}>
+      <Button icon={Columns3} aria-pressed={isChoosingColumns} onPress={() => setChoosingColumns(!isChoosingColumns)}>
         {t('import.columns')}
       </Button>
       {groups.refused.length > 0 && (
@@ -143,7 +143,9 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
           {t('import.saveRefused')}
         </Button>
       )}
-      <span className="soft">{t(unanswered || props.isHeld ? 'import.answerFirst' : 'import.nothingYet')}</span>
+      <span className="soft">
+        {t(hasOpenQuestion || props.awaitsConfirmation ? 'import.answerFirst' : 'import.nothingYet')}
+      </span>
     </>
   )
   return (
@@ -155,7 +157,8 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
       action={{
         text: action(count),
         run: onRecord,
-        disabled: (count === 0 && !props.isWorthRecording) || unmapped || unanswered || props.isHeld,
+        disabled:
+          (count === 0 && !props.isWorthRecording) || hasMappingFaults || hasOpenQuestion || props.awaitsConfirmation,
       }}
     >
       {problems.map((problem, i) => (
@@ -170,7 +173,7 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
             name={fileAndSheet(source.name, { sheet: sheet.table.name })}
             sheet={sheet}
             set={set}
-            shown={choosing}
+            shown={isChoosingColumns}
             onChange={(mapping) => {
               rememberColumns({ ...sheet, mapping }, set)
               onChange(source, { sheets: source.sheets.with(i, { ...sheet, mapping }) })
@@ -211,7 +214,7 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
           each,
           `${t(`verdict.${each}`)} ${number(groups[each].length)}`,
         ])}
-        onChange={setWanted}
+        onChange={setWantedFilter}
       />
       <div className="framed import-rows">
         <Table
@@ -231,8 +234,8 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
 }
 
 export function useSources<Name extends string>(
-  first: readonly Source<Name>[],
-): [readonly Source<Name>[], Props<Name>['onChange']] {
+  first: readonly ImportFile<Name>[],
+): [readonly ImportFile<Name>[], Props<Name>['onChange']] {
   const [sources, setSources] = useState(first)
   return [
     sources,

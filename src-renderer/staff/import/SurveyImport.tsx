@@ -8,26 +8,26 @@ import { message } from '@shared/messages'
 import { setCrowd, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
-import { rowsOfAll, type Read } from './sources'
+import { rowsOfAll, type ReadFiles } from './sources'
 
 const WIDTHS = { type: '1fr', area: '110px', floor: '1fr', budget: '110px' }
 
-export function SurveyImport({ read, done }: { read: Read<SurveyField>; done: () => void }): ReactNode {
+export function SurveyImport({ read, done }: { read: ReadFiles<SurveyField>; done: () => void }): ReactNode {
   const { t } = useWords()
   const { building } = useAuction()
   const crowd = useCrowd(building.setup)
   const [sources, change] = useSources(read.sources)
   const rows = useMemo(() => {
-    const all = rowsOfAll(sources, SURVEY_COLUMNS)
+    const fileRows = rowsOfAll(sources, SURVEY_COLUMNS)
     return readSurveyRows(
       building,
-      all.map(({ row }) => row),
+      fileRows.map(({ row }) => row),
     ).map((answer, i): PreviewRow<SurveyField> & { answer?: Respondent } => {
-      const place = assertDefined(all[i])
-      if (!answer.ok) return { ...place, outcome: 'refused', notes: answer.problems }
+      const fileRow = assertDefined(fileRows[i])
+      if (!answer.ok) return { ...fileRow, outcome: 'refused', notes: answer.problems }
       const doubtful = !isSizeAllowed(building, answer.value)
       return {
-        ...place,
+        ...fileRow,
         outcome: 'new',
         doubtful,
         notes: doubtful ? [message('survey.oddSize')] : [],
@@ -35,7 +35,7 @@ export function SurveyImport({ read, done }: { read: Read<SurveyField>; done: ()
       }
     })
   }, [building, sources])
-  const take = async (): Promise<void> => {
+  const applySurvey = async (): Promise<void> => {
     const survey = rows.flatMap(({ answer }) => answer ?? [])
     if (await setCrowd({ ...crowd, survey, bidders: survey.length })) done()
   }
@@ -49,7 +49,7 @@ export function SurveyImport({ read, done }: { read: Read<SurveyField>; done: ()
       rows={rows}
       onChange={change}
       action={(count) => t('survey.take', { count })}
-      onRecord={take}
+      onRecord={applySurvey}
       onClose={() => done()}
     >
       <p className="soft">{t('survey.help')}</p>

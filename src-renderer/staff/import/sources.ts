@@ -17,16 +17,16 @@ import { readTables } from '@shared/import/tables/table-file'
 import type { Message, MessageKey } from '@shared/messages'
 import { readFile } from '../parts/read-file'
 
-export interface SourceSheet<Field extends string> {
+export interface ImportSheet<Field extends string> {
   readonly table: Table
   readonly mapping: Mapping<Field>
 }
 
 /** A file that is being imported, with what staff have changed about it so far. */
-export interface Source<Field extends string> {
+export interface ImportFile<Field extends string> {
   readonly name: string
   readonly sha256: string
-  readonly sheets: readonly SourceSheet<Field>[]
+  readonly sheets: readonly ImportSheet<Field>[]
   readonly codes?: readonly string[]
   /** The cells that staff have retyped, by {@link rowKey}. */
   readonly mended: Readonly<Record<string, Partial<Record<Field, string>>>>
@@ -38,23 +38,23 @@ export interface Source<Field extends string> {
 
 export const TABLE_TYPES = '.csv,.tsv,.txt,.xlsx,.xlsm,.ods,.xls'
 
-function layoutOf({ table, mapping }: SourceSheet<string>, set: ColumnSet<string>): string {
+function layoutOf({ table, mapping }: ImportSheet<string>, set: ColumnSet<string>): string {
   return `${set.needed.join()}:${layoutKey(table, mapping.headerRow)}`
 }
 
-export function rememberColumns(sheet: SourceSheet<string>, set: ColumnSet<string>): void {
+export function rememberColumns(sheet: ImportSheet<string>, set: ColumnSet<string>): void {
   if (sheet.mapping.headerRow >= 0)
     void quietly(database.mappings.put({ layout: layoutOf(sheet, set), columns: sheet.mapping.columns }))
 }
 
-async function sheetOf<Field extends string>(table: Table, set: ColumnSet<Field>): Promise<SourceSheet<Field>> {
+async function sheetOf<Field extends string>(table: Table, set: ColumnSet<Field>): Promise<ImportSheet<Field>> {
   const mapping = guessMapping(table, set)
-  const known = await quietly(database.mappings.get(layoutOf({ table, mapping }, set)))
-  return { table, mapping: known ? { ...mapping, columns: known.columns } : mapping }
+  const remembered = await quietly(database.mappings.get(layoutOf({ table, mapping }, set)))
+  return { table, mapping: remembered ? { ...mapping, columns: remembered.columns } : mapping }
 }
 
-export interface Read<Field extends string> {
-  readonly sources: Source<Field>[]
+export interface ReadFiles<Field extends string> {
+  readonly sources: ImportFile<Field>[]
   readonly problems: Message[]
 }
 
@@ -62,13 +62,13 @@ export interface Read<Field extends string> {
 export async function readSources<Field extends string>(
   files: readonly File[],
   set: ColumnSet<Field>,
-): Promise<Read<Field>> {
+): Promise<ReadFiles<Field>> {
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' })
-  const read: Read<Field> = { sources: [], problems: [] }
+  const read: ReadFiles<Field> = { sources: [], problems: [] }
   try {
-    const readThere = wrap<typeof readTables>(worker)
+    const readInWorker = wrap<typeof readTables>(worker)
     for (const file of files) {
-      const result = await readFile(file, async (bytes) => await readThere(file.name, bytes, set))
+      const result = await readFile(file, async (bytes) => await readInWorker(file.name, bytes, set))
       if (!result.ok) read.problems.push(...result.problems)
       else if (!read.sources.some(({ sha256 }) => sha256 === result.value.sha256)) {
         const { name, sha256, tables, warnings, codes } = result.value
@@ -94,21 +94,21 @@ export function rowKey({ sheet, row, part = 0 }: MappedRow<string>): string {
 }
 
 export function hasFaults<Field extends string>(
-  { table, mapping }: SourceSheet<Field>,
+  { table, mapping }: ImportSheet<Field>,
   set: ColumnSet<Field>,
 ): boolean {
   return mappingFaults(table, set, mapping).length > 0
 }
 
 const mappedOnce = memoized((set: ColumnSet<string>) =>
-  memoized((sheet: SourceSheet<string>): MappedRows<string> =>
+  memoized((sheet: ImportSheet<string>): MappedRows<string> =>
     hasFaults(sheet, set) ? { rows: [], warnings: [] } : mappedRows(sheet.table, set, sheet.mapping),
   ),
 )
 
 /** A file's rows with the cells that staff mended, and the warnings about what was not read. */
 export function rowsOf<Field extends string>(
-  { sheets, mended, warnings, takesSetAside, sign }: Source<Field>,
+  { sheets, mended, warnings, takesSetAside, sign }: ImportFile<Field>,
   set: ColumnSet<Field>,
 ): MappedRows<Field> {
   const mapped = sheets.map(mappedOnce(set)) as MappedRows<Field>[]
@@ -138,15 +138,15 @@ export function rowsOf<Field extends string>(
 
 /** The rows of all files, each with the file that it is from. */
 export function rowsOfAll<Field extends string>(
-  sources: readonly Source<Field>[],
+  sources: readonly ImportFile<Field>[],
   set: ColumnSet<Field>,
-): { source: Source<Field>; row: MappedRow<Field> }[] {
+): { source: ImportFile<Field>; row: MappedRow<Field> }[] {
   return sources.flatMap((source) => rowsOf(source, set).rows.map((row) => ({ source, row })))
 }
 
 /** The rows that are hidden or struck through, whatever staff answered. */
 export function setAsideIn<Field extends string>(
-  { sheets }: Source<Field>,
+  { sheets }: ImportFile<Field>,
   set: ColumnSet<Field>,
 ): MappedRow<string>[] {
   return sheets.flatMap((sheet) => mappedOnce(set)(sheet).rows.filter(({ setAside }) => setAside))

@@ -11,34 +11,34 @@ import { opened } from '../state/session'
 import { BidderImport } from './BidderImport'
 import { BidImport } from './BidImport'
 import { CapImport } from './CapImport'
-import { readSources, TABLE_TYPES, type Read } from './sources'
+import { readSources, TABLE_TYPES, type ReadFiles } from './sources'
 import { SurveyImport } from './SurveyImport'
 
-async function preview<Name extends string>(
+async function showImport<Name extends string>(
   set: ColumnSet<Name>,
-  Shown: ComponentType<{ read: Read<Name>; done: () => void }>,
-  given?: File[],
+  ImportDialog: ComponentType<{ read: ReadFiles<Name>; done: () => void }>,
+  droppedFiles?: File[],
 ): Promise<void> {
-  const read = await readSources(given ?? (await chooseFiles(TABLE_TYPES, true)), set)
+  const read = await readSources(droppedFiles ?? (await chooseFiles(TABLE_TYPES, true)), set)
   dismissProblems()
-  if (read.sources.length > 0) void showDialog((done) => <Shown read={read} done={done} />)
+  if (read.sources.length > 0) void showDialog((done) => <ImportDialog read={read} done={done} />)
   else if (read.problems.length > 0) notify('problem', ...read.problems)
 }
 
 export function importBids(files?: File[]): Promise<void> {
-  return preview(BID_COLUMNS, BidImport, files)
+  return showImport(BID_COLUMNS, BidImport, files)
 }
 
 export function importBidders(files?: File[]): Promise<void> {
-  return preview(BIDDER_COLUMNS, BidderImport, files)
+  return showImport(BIDDER_COLUMNS, BidderImport, files)
 }
 
 export function importCaps(files?: File[]): Promise<void> {
-  return preview(CAP_COLUMNS, CapImport, files)
+  return showImport(CAP_COLUMNS, CapImport, files)
 }
 
 export function importSurvey(files?: File[]): Promise<void> {
-  return preview(SURVEY_COLUMNS, SurveyImport, files)
+  return showImport(SURVEY_COLUMNS, SurveyImport, files)
 }
 
 export async function importSampleBids(round: number): Promise<void> {
@@ -47,7 +47,7 @@ export async function importSampleBids(round: number): Promise<void> {
 }
 
 /** Dropped files are bidders on the bidders' screen, a survey on that of the rehearsal, and bids anywhere else. */
-export function takeDropped(screen: Screen, files: File[]): void {
+export function importDroppedFiles(screen: Screen, files: File[]): void {
   const { auction } = opened()
   if (isDialogOpen()) notify('problem', message('import.finishFirst'))
   else if (screen === 'bidders') void importBidders(files)

@@ -40,13 +40,13 @@ interface Props {
 
 function KeptVacant({ auction, onLots }: Pick<Props, 'auction' | 'onLots'>): ReactNode {
   const { t, area } = useWords()
-  const kept = keptVacant(auction, lettingOf(auction))
+  const keptSpaces = keptVacant(auction, lettingOf(auction))
   return (
-    kept && (
+    keptSpaces && (
       <section className="stack tight">
-        <h3>{t('letting.keptTitle', { type: auction.building.labels.type(kept.type.id) })}</h3>
-        <small>{t('letting.kept', { area: kept.lacking })}</small>
-        {kept.spaces.map(({ space, isNeeded }) => (
+        <h3>{t('letting.keptTitle', { type: auction.building.labels.type(keptSpaces.type.id) })}</h3>
+        <small>{t('letting.kept', { area: keptSpaces.lacking })}</small>
+        {keptSpaces.spaces.map(({ space, isNeeded }) => (
           <div key={space.key} className="row">
             <button
               type="button"
@@ -66,7 +66,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const { t, say, amount } = useWords()
   const locked = useLocked()
   const { building } = auction
-  const left = buildingLeft(auction)
+  const remainingBuilding = buildingLeft(auction)
   const [typed, setTyped] = useState<TypedBid>({ ...BLANK_LINE, bidder: '' })
   const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
   const change = (changes: Partial<TypedBid>): void => setTyped((now) => ({ ...now, ...changes }))
@@ -80,43 +80,45 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const space =
     lots.length > 0
       ? spaceByIds(
-          left,
+          remainingBuilding,
           lots.map(({ id }) => id),
         )
       : undefined
-  const spaceProblem = space && (spaceFault(left, space) ?? refuseStranding(left, space)?.reason)
+  const spaceProblem =
+    space && (spaceFault(remainingBuilding, space) ?? refuseStranding(remainingBuilding, space)?.reason)
 
   // The limits do not depend on the rent, so they are checked before it is typed, and not again at each digit.
-  const judged = (rent: string): Bid | Refusal | undefined =>
+  const judgeAt = (rent: string): Bid | Refusal | undefined =>
     space && !spaceProblem && bidder
       ? admitDirectly(auction, readTypedBid(building, { ...typed, lots: space.key, rent }))
       : undefined
-  const atReserve = judged(amount(space ? reservePrice(left, space) : 0))
-  const agreed = typed.rent.trim() === '' ? undefined : judged(typed.rent)
+  const atReserve = judgeAt(amount(space ? reservePrice(remainingBuilding, space) : 0))
+  const atAgreedRent = typed.rent.trim() === '' ? undefined : judgeAt(typed.rent)
   const study = useStudy('directLetting', atReserve && !isRefusal(atReserve) ? termsOf(atReserve) : null, head(), true)
   const problem =
     spaceProblem ??
-    [agreed ?? atReserve, study.answer].find((each): each is Refusal => each !== undefined && isRefusal(each))?.reason
+    [atAgreedRent ?? atReserve, study.answer].find((each): each is Refusal => each !== undefined && isRefusal(each))
+      ?.reason
   const step = study.answer && !isRefusal(study.answer) ? study.answer : undefined
 
   const save = async (): Promise<void> => {
-    if (!agreed || isRefusal(agreed)) return
-    const reason = suspicionOf(building, agreed, undefined, usualRate(holdings.map(({ tenant }) => tenant.bid)))
-    const suspects = reason ? [{ bid: bidOf(building, termsOf(agreed)), reason }] : []
+    if (!atAgreedRent || isRefusal(atAgreedRent)) return
+    const reason = suspicionOf(building, atAgreedRent, undefined, usualRate(holdings.map(({ tenant }) => tenant.bid)))
+    const suspects = reason ? [{ bid: bidOf(building, termsOf(atAgreedRent)), reason }] : []
     if (
       !(await confirmAmounts(building, suspects)) ||
-      !(await attempt(api.letDirectly(head(), termsOf(agreed), dates.startDate ?? null)))
+      !(await attempt(api.letDirectly(head(), termsOf(atAgreedRent), dates.startDate ?? null)))
     )
       return
-    if (dates.answerBy) await recordDates([agreed.bidder], dates)
+    if (dates.answerBy) await recordDates([atAgreedRent.bidder], dates)
     notify('done', message('letting.offersMade'))
     onClose()
   }
   const typeLots = (text: string): void => {
-    const stray = lotsIn(text, building).find((id) => !building.lots.find(id))
+    const unknownId = lotsIn(text, building).find((id) => !building.lots.find(id))
     dismissProblems()
-    if (stray === undefined) onLots(spaceNamed(building, text)?.lots ?? [])
-    else notify('problem', unknownLot(building, stray))
+    if (unknownId === undefined) onLots(spaceNamed(building, text)?.lots ?? [])
+    else notify('problem', unknownLot(building, unknownId))
   }
   const addTenant = async (): Promise<void> => {
     const id = await askBidder()
@@ -127,7 +129,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     ['letting.needsTenant', bidder],
     ['letting.needsRent', typed.rent.trim()],
   ] as const
-  const lacking = needs.find(([, given]) => !given)?.[0]
+  const missingHint = needs.find(([, value]) => !value)?.[0]
   return (
     <form
       className="column"
@@ -141,7 +143,9 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
         <Field
           label={t('column.lots')}
           help={
-            space ? t('space.figures', { area: space.area, reserve: reservePrice(left, space) }) : t('letting.pick')
+            space
+              ? t('space.figures', { area: space.area, reserve: reservePrice(remainingBuilding, space) })
+              : t('letting.pick')
           }
         >
           <LateInput value={space?.key ?? ''} onChange={typeLots} />
@@ -181,14 +185,14 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
         <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
         {problem ? <Callout tone="problem">{say(problem)}</Callout> : <StudyStatus study={study} />}
         {!problem && step && (
-          <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} saysSo />
+          <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} confirmsNone />
         )}
         <KeptVacant auction={auction} onLots={onLots} />
       </div>
       <div className="bar bottom">
-        <small className="grow">{lacking && t(lacking)}</small>
+        <small className="grow">{missingHint && t(missingHint)}</small>
         <Button onPress={onClose}>{t('action.cancel')}</Button>
-        <Button type="submit" tone="primary" disabled={locked || !step || !agreed || problem !== undefined}>
+        <Button type="submit" tone="primary" disabled={locked || !step || !atAgreedRent || problem !== undefined}>
           {t('letting.let')}
         </Button>
       </div>

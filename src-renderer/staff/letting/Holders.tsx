@@ -15,14 +15,15 @@ import { isFoundIn } from '@shared/basics/ids'
 import { bidderLine, bidderOf, isBidderFound, shownName } from '@shared/bids/bidder'
 import { byPlace, type Space } from '@shared/building/space'
 import { templateFor, usesIn } from '@shared/documents/tenancy'
-import { printDocument, saveLeases } from '../parts/output'
+import { saveLeases } from '../parts/output'
+import { printDocument } from '../parts/print'
 import { record, useLocked } from '../state/session'
 import { stateOf } from './overlay'
 import { askTerms } from './TermsDialog'
 
 const TONES = { signed: 'done', offered: 'info', vacant: '', declined: 'problem' }
 
-interface Row {
+interface HolderRow {
   readonly placement?: Placement
   readonly bidder?: string
   readonly state: keyof typeof TONES
@@ -31,7 +32,7 @@ interface Row {
 function papersFor(auction: Auction, bidder: string): (MenuItem | null)[] {
   const { t, language } = words()
   const placements = holdingsOf(auction, bidder)
-  const present = leaseTermsOf(auction, bidder)
+  const presentTerms = leaseTermsOf(auction, bidder)
   const contract = (text: string, version?: number): MenuItem => ({
     text,
     run: () => printDocument({ kind: 'contracts', bidder, language, version }),
@@ -40,26 +41,34 @@ function papersFor(auction: Auction, bidder: string): (MenuItem | null)[] {
     text,
     run: () => saveLeases(`${bidder} ${t('terms.version', { version })}`, { bidder, language, version }),
   })
-  const earlier = versionsOf(auction, bidder)
+  const earlierVersions = versionsOf(auction, bidder)
     .slice(0, -1)
     .flatMap((terms) => [
       ...(terms.contract ? [contract(t('terms.oldContract', terms), terms.version)] : []),
       ...(terms.lease ? [lease(t('terms.oldLease', terms), terms.version)] : []),
     ])
-  const hasLease = present.lease ?? templateFor(auction.stationery, usesIn({ placements })[0])
+  const hasLease = presentTerms.lease ?? templateFor(auction.stationery, usesIn({ placements })[0])
   return [
     ...(placements[0]?.by === 'auction'
       ? []
       : [{ text: t('letting.print.offers'), run: () => printDocument({ kind: 'offers', bidder, language }) }]),
-    hasLease ? lease(t('letting.saveLease'), present.version) : contract(t('letting.print.contracts')),
-    ...(hasLease && present.contract ? [contract(t('letting.print.contracts'))] : []),
-    ...earlier,
+    hasLease ? lease(t('letting.saveLease'), presentTerms.version) : contract(t('letting.print.contracts')),
+    ...(hasLease && presentTerms.contract ? [contract(t('letting.print.contracts'))] : []),
+    ...earlierVersions,
     null,
     { text: t('terms.change'), run: () => askTerms(bidder) },
   ]
 }
 
-function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; state: Row['state'] }): ReactNode {
+function HolderActions({
+  auction,
+  bidder,
+  state,
+}: {
+  auction: Auction
+  bidder: string
+  state: HolderRow['state']
+}): ReactNode {
   const { t, say, day } = useWords()
   const locked = useLocked()
   const name = bidderLine(bidderOf(auction, bidder))
@@ -76,11 +85,11 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
   const fault = state === 'offered' ? null : withdrawalFault(auction, bidder)
   const terms = leaseTermsOf(auction, bidder)
   const { startDate, answerBy } = datesOf(auction, terms)
-  const isDue = mustSignAgain(auction, bidder)
+  const needsNewSignature = mustSignAgain(auction, bidder)
   const facts = [
     startDate && t('terms.starts', { date: day(startDate) }),
     answerBy && state === 'offered' && t('terms.answers', { date: day(answerBy) }),
-    terms.version > 1 && t(isDue ? 'terms.unsigned' : 'terms.version', terms),
+    terms.version > 1 && t(needsNewSignature ? 'terms.unsigned' : 'terms.version', terms),
   ]
   return (
     <fieldset className="bar bottom wrap" disabled={locked}>
@@ -94,7 +103,7 @@ function Answer({ auction, bidder, state }: { auction: Auction; bidder: string; 
       ) : (
         !fault && <Button onPress={() => ask('answer-withdrawn', 'withdraw')}>{`${t('withdraw.action')}…`}</Button>
       )}
-      {(state === 'offered' || isDue) && (
+      {(state === 'offered' || needsNewSignature) && (
         <Button tone="primary" onPress={() => record({ type: 'offer-signed', bidder })}>
           {t('letting.sign')}
         </Button>
@@ -115,7 +124,7 @@ export function Holders({
 }): ReactNode {
   const { t, money, area } = useWords()
   const [search, setSearch] = useState('')
-  const all = useMemo((): Row[] => {
+  const allRows = useMemo((): HolderRow[] => {
     const letting = lettingOf(auction)
     return [
       ...byPlace(auction.building, [...letting.holdings, ...letting.vacant]).map((placement) => ({
@@ -126,13 +135,13 @@ export function Holders({
       ...[...letting.declined].map((bidder) => ({ bidder, state: 'declined' as const })),
     ]
   }, [auction])
-  const rows = all.filter(
+  const rows = allRows.filter(
     ({ bidder, placement }) =>
       (bidder && isBidderFound(bidderOf(auction, bidder), search)) ||
       isFoundIn(placement?.space.key ?? '', search) ||
       (placement && placement.space === selected),
   )
-  const keyOf = ({ placement, bidder }: Row): Space | string | undefined => placement?.space ?? bidder
+  const keyOf = ({ placement, bidder }: HolderRow): Space | string | undefined => placement?.space ?? bidder
   const row = rows.find((each) => keyOf(each) === selected)
   return (
     <>
@@ -199,7 +208,7 @@ export function Holders({
         ]}
       />
       {row?.bidder ? (
-        <Answer auction={auction} bidder={row.bidder} state={row.state} />
+        <HolderActions auction={auction} bidder={row.bidder} state={row.state} />
       ) : (
         <small className="bar bottom">{t('letting.select')}</small>
       )}

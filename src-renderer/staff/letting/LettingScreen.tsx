@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { Key } from '@renderer/plan/Legend'
+import { LegendKey } from '@renderer/plan/Legend'
 import { api } from '@renderer/state/api'
 import { confirm } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
@@ -27,7 +27,7 @@ import { Holders } from './Holders'
 import { lettingOverlay, PAINTS } from './overlay'
 import { Proposal } from './Proposal'
 import { Shortfalls } from './Shortfalls'
-import { askNewVersions, dueForNewVersion } from './TermsDialog'
+import { askNewVersions, biddersWithOutdatedTerms } from './TermsDialog'
 import './letting.css'
 
 const TABS = ['spaces', 'limits'] as const
@@ -58,7 +58,7 @@ export function LettingScreen(): ReactNode {
   const locked = useLocked()
   const withheld = whyWithheld(useOpen().entries)
   const { building } = auction
-  const present = lettingOf(auction)
+  const presentLetting = lettingOf(auction)
   const [task, setTask] = useState<'offers' | 'direct'>()
   const [tab, setTab] = useState<(typeof TABS)[number]>('spaces')
   const [selected, setSelected] = useState<Space | string>()
@@ -66,33 +66,39 @@ export function LettingScreen(): ReactNode {
   const proposal = useStudy('offers', task === 'offers' ? {} : null, head(), true)
   const step = proposal.answer
   const overlay = useMemo(
-    () => lettingOverlay(building, step ? afterStep(auction, present, step) : present, present, words),
-    [auction, building, present, step, words],
+    () =>
+      lettingOverlay(building, step ? afterStep(auction, presentLetting, step) : presentLetting, presentLetting, words),
+    [auction, building, presentLetting, step, words],
   )
   const onLot = (lot: Lot | undefined): void => {
-    const found = [...present.holdings, ...present.vacant].find(({ space }) => lot && space.lots.includes(lot))
-    if (task !== 'direct') setSelected(found?.space)
-    else if (lots.length === 0 && found && !found.tenant) setLots(found.space.lots)
+    const placement = [...presentLetting.holdings, ...presentLetting.vacant].find(
+      ({ space }) => lot && space.lots.includes(lot),
+    )
+    if (task !== 'direct') setSelected(placement?.space)
+    else if (lots.length === 0 && placement && !placement.tenant) setLots(placement.space.lots)
     else if (lot) setLots(withOrWithout(lots, lot))
   }
-  const toLet = lots.length > 0 ? spaceOf(building, lots) : null
-  const chosen = task || typeof selected === 'string' ? null : selected
-  const highlight = task === 'direct' ? toLet : chosen
+  const spaceToLet = lots.length > 0 ? spaceOf(building, lots) : null
+  const selectedSpace = task || typeof selected === 'string' ? null : selected
+  const highlight = task === 'direct' ? spaceToLet : selectedSpace
   const close = (): void => {
     setTask(undefined)
     setLots([])
   }
   const keys = (['signed', 'offered', ...(step ? (['proposed'] as const) : []), 'vacant'] as const).map((key) => (
-    <Key key={key} paint={PAINTS[key]} text={t(`letting.${key}`)} />
+    <LegendKey key={key} paint={PAINTS[key]} text={t(`letting.${key}`)} />
   ))
   return (
     <>
       <section className="bar next-step" aria-label={t('screen.letting')}>
         <div className="grow" role="status">
           <h2>
-            {t('letting.progress', { done: present.signed.size, total: new Set(present.holdings.map(holderOf)).size })}
+            {t('letting.progress', {
+              done: presentLetting.signed.size,
+              total: new Set(presentLetting.holdings.map(holderOf)).size,
+            })}
           </h2>
-          <p className="soft">{say(describeLetting(auction, present))}</p>
+          <p className="soft">{say(describeLetting(auction, presentLetting))}</p>
         </div>
         <Menu
           text={t('action.more')}
@@ -108,13 +114,13 @@ export function LettingScreen(): ReactNode {
               run: () => showDocument(kind),
             })),
             null,
-            ...(!locked && dueForNewVersion(auction).length > 0
+            ...(!locked && biddersWithOutdatedTerms(auction).length > 0
               ? [{ text: t('terms.all'), run: () => askNewVersions(auction) }]
               : []),
             { text: t('letting.next'), run: startNextAuction },
           ]}
         />
-        {present.vacant.length > 0 && (
+        {presentLetting.vacant.length > 0 && (
           <fieldset className="row" disabled={locked}>
             <Button aria-pressed={task === 'direct'} onPress={() => setTask('direct')}>
               {t('letting.direct')}
@@ -133,7 +139,7 @@ export function LettingScreen(): ReactNode {
           {!task && (
             <>
               <div className="shortfalls">
-                <Shortfalls auction={auction} letting={present} />
+                <Shortfalls auction={auction} letting={presentLetting} />
               </div>
               <Choices
                 look="tabs"
@@ -145,7 +151,7 @@ export function LettingScreen(): ReactNode {
               {tab === 'spaces' ? (
                 <Holders auction={auction} selected={selected} onSelect={setSelected} />
               ) : (
-                <Meters building={building} meters={lettingMeters(auction, present)} />
+                <Meters building={building} meters={lettingMeters(auction, presentLetting)} />
               )}
             </>
           )}

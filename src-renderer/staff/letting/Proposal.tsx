@@ -58,7 +58,7 @@ export function Proposal({
             {say(text)}
           </Callout>
         ))}
-        {step && <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} saysSo />}
+        {step && <Shortfalls auction={auction} letting={afterStep(auction, lettingOf(auction), step)} confirmsNone />}
         {step && step.winners.length > 0 && <DatesFields dates={dates} onChange={setDates} />}
       </div>
       <Table

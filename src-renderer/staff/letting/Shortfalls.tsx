@@ -9,15 +9,15 @@ import type { Auction } from '@shared/auction/state'
 export function Shortfalls({
   auction,
   letting,
-  saysSo,
+  confirmsNone,
 }: {
   auction: Auction
   letting: Letting
-  saysSo?: boolean
+  confirmsNone?: boolean
 }): ReactNode {
   const { t } = useWords()
   const shortfalls = shortfallsOf(auction, letting)
-  if (shortfalls.length === 0) return saysSo && <Callout tone="done">{t('letting.allKept')}</Callout>
+  if (shortfalls.length === 0) return confirmsNone && <Callout tone="done">{t('letting.allKept')}</Callout>
   return (
     <Callout tone="warning">
       {shortfalls.map((meter, i) => (

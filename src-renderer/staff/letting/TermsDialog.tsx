@@ -49,24 +49,27 @@ function TermsDialog({ bidder, done }: { bidder: string; done: () => void }): Re
   const terms = leaseTermsOf(auction, bidder)
   const [dates, setDates] = useState(datesOf(auction, terms))
   const [reason, setReason] = useState('')
-  const isNew = isBound(auction, bidder)
+  const makesNewVersion = isBound(auction, bidder)
   const save = async (): Promise<void> => {
-    if (await record({ type: 'terms-set', bidder, ...dates, reason: isNew ? reason.trim() : undefined })) done()
+    if (await record({ type: 'terms-set', bidder, ...dates, reason: makesNewVersion ? reason.trim() : undefined }))
+      done()
   }
   return (
     <Dialog
       title={t('terms.title', { bidder: bidderLine(bidderOf(auction, bidder)) })}
       onClose={() => done()}
       action={{
-        text: t(isNew ? 'terms.makeVersion' : 'action.save'),
+        text: t(makesNewVersion ? 'terms.makeVersion' : 'action.save'),
         run: save,
-        disabled: isNew && reason.trim() === '',
+        disabled: makesNewVersion && reason.trim() === '',
       }}
     >
-      <p>{isNew ? t('terms.isIssued', { version: terms.version, next: terms.version + 1 }) : t('terms.isOpen')}</p>
+      <p>
+        {makesNewVersion ? t('terms.isIssued', { version: terms.version, next: terms.version + 1 }) : t('terms.isOpen')}
+      </p>
       {lettingOf(auction).signed.has(bidder) && <Callout tone="warning">{t('terms.isSigned')}</Callout>}
       <DatesFields dates={dates} onChange={setDates} />
-      {isNew && <ReasonField value={reason} onChange={setReason} />}
+      {makesNewVersion && <ReasonField value={reason} onChange={setReason} />}
     </Dialog>
   )
 }
@@ -76,14 +79,14 @@ export function askTerms(bidder: string): void {
 }
 
 /** The ids of the holders who have not signed, and whose terms have changed since they were issued. */
-export function dueForNewVersion(auction: Auction): string[] {
+export function biddersWithOutdatedTerms(auction: Auction): string[] {
   const { holdings, signed } = lettingOf(auction)
   return unique(holdings.map(holderOf)).filter((id) => !signed.has(id) && isOutdated(auction, bidderOf(auction, id)))
 }
 
 export function askNewVersions(auction: Auction): void {
   const { t } = words()
-  const bidders = dueForNewVersion(auction)
+  const bidders = biddersWithOutdatedTerms(auction)
   const question = {
     title: t('terms.allTitle', { count: bidders.length }),
     text: t('terms.allText'),

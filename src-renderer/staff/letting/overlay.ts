@@ -23,14 +23,15 @@ export function stateOf({ signed }: Letting, { tenant }: Placement): 'signed' | 
 
 /** Each space by whether it is offered, signed or vacant. Holders who are not in `present` are proposed ones. */
 export function lettingOverlay(building: Building, letting: Letting, present: Letting, words: Words): Overlay {
-  const all = [...letting.holdings, ...letting.vacant]
-  const { spaces = [], ...rest } = allocationOverlay(building, all, words)
-  const isNew = (each: Placement): boolean => each.tenant !== null && !present.holdings.some((held) => held === each)
+  const placements = [...letting.holdings, ...letting.vacant]
+  const { spaces = [], ...rest } = allocationOverlay(building, placements, words)
+  const isProposed = (each: Placement): boolean =>
+    each.tenant !== null && !present.holdings.some((holding) => holding === each)
   return {
     ...rest,
-    spaces: all.map((each, i) => ({
+    spaces: placements.map((each, i) => ({
       ...assertDefined(spaces[i]),
-      paint: PAINTS[isNew(each) ? 'proposed' : stateOf(letting, each)],
+      paint: PAINTS[isProposed(each) ? 'proposed' : stateOf(letting, each)],
     })),
   }
 }

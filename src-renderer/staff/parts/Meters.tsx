@@ -10,7 +10,7 @@ const GROUPS = { share: 'quotas', count: 'quotas', use: 'quotas', rescue: 'rescu
 function Gauge({ building, meter }: { building: Building; meter: Meter }): ReactNode {
   const { t, say } = useWords()
   const { limit, used, tight } = meter
-  const partOf = (amount: number): string =>
+  const barWidthOf = (amount: number): string =>
     `${limit.kind === 'share' ? shareOf(building, amount) : (100 * amount) / Math.max(used, limit.amount, 1)}%`
   const name = say(describeLimit(building, limit))
   const figures = say(describeMeter(building, meter))
@@ -30,8 +30,8 @@ function Gauge({ building, meter }: { building: Building; meter: Meter }): React
         aria-valuemax={Math.max(used, limit.amount)}
         aria-valuetext={figures}
       >
-        <i style={{ width: partOf(used) }} />
-        <b style={{ left: partOf(limit.amount) }} />
+        <i style={{ width: barWidthOf(used) }} />
+        <b style={{ left: barWidthOf(limit.amount) }} />
       </div>
     </div>
   )
@@ -44,10 +44,10 @@ export function Meters({ building, meters }: { building: Building; meters: reado
   return (
     <div className="padded stack scrolls" tabIndex={0} role="group" aria-label={t('tab.limits')}>
       <small>{t('meter.help')}</small>
-      {[...groupBy(shown, ({ limit }) => GROUPS[limit.kind])].map(([group, own]) => (
+      {[...groupBy(shown, ({ limit }) => GROUPS[limit.kind])].map(([group, groupMeters]) => (
         <section key={group} className="stack">
           <h3>{t(`meter.${group}`)}</h3>
-          {own.map((meter, i) => (
+          {groupMeters.map((meter, i) => (
             <Gauge key={i} building={building} meter={meter} />
           ))}
         </section>

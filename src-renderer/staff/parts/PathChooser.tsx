@@ -1,7 +1,7 @@
 import { ArrowUp, FileText, Folder as FolderIcon, HardDrive, House } from 'lucide-react'
 import { useRef, useState, type ReactNode } from 'react'
 import { api, isUnreachable } from '@renderer/state/api'
-import { prefer, usePreferences } from '@renderer/state/preferences'
+import { setPreference, usePreferences } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
@@ -14,13 +14,13 @@ import { ok, type Result } from '@shared/messages/result'
 import { valueOrNotify } from '../state/notices'
 import { stemOf } from '../state/session'
 
-function holds({ items }: Folder, name: string): boolean {
+function hasFileNamed({ items }: Folder, name: string): boolean {
   return items.some((item) => !item.isFolder && sameId(stemOf(item.name), stemOf(name.trim())))
 }
 
-function freeName(folder: Folder, wanted: string): string {
-  let name = wanted
-  for (let n = 2; holds(folder, name); n++) name = `${stemOf(wanted)} ${n}${RECORD_EXTENSION}`
+function freeName(folder: Folder, pendingFolder: string): string {
+  let name = pendingFolder
+  for (let n = 2; hasFileNamed(folder, name); n++) name = `${stemOf(pendingFolder)} ${n}${RECORD_EXTENSION}`
   return name
 }
 
@@ -38,19 +38,19 @@ function PathChooser({
   const [folder, setFolder] = useState(start)
   const [name, setName] = useState(kind === 'new' ? freeName(start, request.name ?? '') : (request.name ?? ''))
   /** The folder that staff asked for, while its listing has not arrived or has failed. */
-  const [wanted, setWanted] = useState<{ path: string; problem?: Message }>()
+  const [pendingFolder, setPendingFolder] = useState<{ path: string; problem?: Message }>()
   const listing = useRef<ReturnType<typeof api.listFolder>>(Promise.resolve(ok(start)))
-  const isTakenIn = (each: Folder): boolean => kind === 'new' && holds(each, name)
-  const isTaken = !wanted && isTakenIn(folder)
+  const isTakenIn = (each: Folder): boolean => kind === 'new' && hasFileNamed(each, name)
+  const isTaken = !pendingFolder && isTakenIn(folder)
   const enter = async (path: string): Promise<void> => {
-    const own = api.listFolder(path)
-    listing.current = own
-    setWanted({ path })
-    const listed = await own
-    if (listing.current !== own) return
-    if (!listed.ok) return setWanted({ path, problem: listed.problems[0] })
+    const thisListing = api.listFolder(path)
+    listing.current = thisListing
+    setPendingFolder({ path })
+    const listed = await thisListing
+    if (listing.current !== thisListing) return
+    if (!listed.ok) return setPendingFolder({ path, problem: listed.problems[0] })
     setFolder(listed.value)
-    setWanted(undefined)
+    setPendingFolder(undefined)
   }
   // A USB stick can be slow to answer, so this waits for its listing: the previous folder must not be chosen instead.
   const choose = async (file = name.trim()): Promise<void> => {
@@ -58,16 +58,17 @@ function PathChooser({
     if (!listed.ok || isTakenIn(listed.value)) return
     const { path, separator } = listed.value
     if (kind === 'folder') return done(path)
-    prefer('folder', path)
+    setPreference('folder', path)
     done(path + (path.endsWith(separator) ? '' : separator) + file)
   }
   const action = {
     text: t(`chooser.${kind}`),
     run: () => choose(),
     disabled:
-      wanted?.problem !== undefined || (kind !== 'folder' && (isTaken || name.trim() === '' || /[\\/]/.test(name))),
+      pendingFolder?.problem !== undefined ||
+      (kind !== 'folder' && (isTaken || name.trim() === '' || /[\\/]/.test(name))),
   }
-  const items = wanted?.problem ? [] : folder.items.filter(({ isFolder }) => isFolder || kind !== 'folder')
+  const items = pendingFolder?.problem ? [] : folder.items.filter(({ isFolder }) => isFolder || kind !== 'folder')
   return (
     <Dialog title={title} size="wide" onClose={() => done()} action={action}>
       <div
@@ -76,7 +77,7 @@ function PathChooser({
           if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return
           event.preventDefault()
           // Enter on an unchanged path tries it again, since the stick may have been put back.
-          if (event.target.value === wanted?.path) void enter(wanted.path)
+          if (event.target.value === pendingFolder?.path) void enter(pendingFolder.path)
         }}
       >
         <Button
@@ -88,7 +89,7 @@ function PathChooser({
         <LateInput
           className="grow"
           aria-label={t('chooser.path')}
-          value={wanted?.path ?? folder.path}
+          value={pendingFolder?.path ?? folder.path}
           onChange={(path) => void enter(path)}
         />
       </div>
@@ -112,8 +113,8 @@ function PathChooser({
             {item.name}
           </Button>
         ))}
-        {wanted?.problem ? (
-          <Callout tone="problem">{say(wanted.problem)}</Callout>
+        {pendingFolder?.problem ? (
+          <Callout tone="problem">{say(pendingFolder.problem)}</Callout>
         ) : (
           items.length === 0 && <p className="empty">{t('chooser.empty')}</p>
         )}
@@ -134,7 +135,7 @@ async function startingFolder({ atHome }: PathRequest): Promise<Result<Folder>> 
   return api.listFolder(null)
 }
 
-async function inOwnDialog(request: PathRequest): Promise<string | undefined> {
+async function askInPathChooser(request: PathRequest): Promise<string | undefined> {
   const start = valueOrNotify(await startingFolder(request))
   return start && showDialog<string>((done) => <PathChooser request={request} start={start} done={done} />)
 }
@@ -143,7 +144,7 @@ async function inOwnDialog(request: PathRequest): Promise<string | undefined> {
 export async function pickPath(request: PathRequest): Promise<string | undefined> {
   const picked = await api.pickPath(request)
   if (isUnreachable(picked)) return valueOrNotify<string>(picked)
-  const path = picked === 'unavailable' ? await inOwnDialog(request) : (picked.path ?? undefined)
+  const path = picked === 'unavailable' ? await askInPathChooser(request) : (picked.path ?? undefined)
   return path && request.kind === 'new' && !path.toLowerCase().endsWith(RECORD_EXTENSION)
     ? path + RECORD_EXTENSION
     : path

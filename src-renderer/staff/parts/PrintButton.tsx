@@ -3,7 +3,7 @@ import { useRef, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useShortcut } from '@renderer/ui/shortcut'
 import type { Order } from '@shared/documents/order'
-import { printDocument } from './output'
+import { printDocument } from './print'
 
 /** Ctrl+P presses it too, so that those keys print the document and not the window. */
 export function PrintButton({ order, text, tone }: { order: Order; text: string; tone?: 'primary' }): ReactNode {

@@ -3,17 +3,22 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 
-interface Question {
+interface NumberQuestion {
   readonly title: string
   readonly label: string
   readonly unit?: string
-  readonly first: number
+  readonly initial: number
   readonly min: number
   readonly max: number
   readonly whole?: boolean
 }
 
-function NumberDialog({ title, first, done, ...field }: Question & { done: (value?: number) => void }): ReactNode {
+function NumberDialog({
+  title,
+  initial: first,
+  done,
+  ...field
+}: NumberQuestion & { done: (value?: number) => void }): ReactNode {
   const { t } = useWords()
   const [value, setValue] = useState(first)
   return (
@@ -23,6 +28,6 @@ function NumberDialog({ title, first, done, ...field }: Question & { done: (valu
   )
 }
 
-export function askNumber(question: Question): Promise<number | undefined> {
+export function askNumber(question: NumberQuestion): Promise<number | undefined> {
   return showDialog<number>((done) => <NumberDialog {...question} done={done} />)
 }

@@ -16,8 +16,8 @@ export function MockAuction({ crowd }: { crowd: Crowd }): ReactNode {
   const count = useAuction().bidders.all.length
   const [withPeople, setWithPeople] = useState(false)
   const [hasRoleCards, setHasRoleCards] = useState(true)
-  const [earlier, setEarlier] = useState<readonly EarlierRehearsal[]>([])
-  useEffect(() => void api.rehearsals().then((found) => setEarlier(valueOrNotify(found) ?? [])), [])
+  const [earlierRehearsals, setEarlierRehearsals] = useState<readonly EarlierRehearsal[]>([])
+  useEffect(() => void api.rehearsals().then((result) => setEarlierRehearsals(valueOrNotify(result) ?? [])), [])
   const training = { withPeople, hasRoleCards: withPeople && hasRoleCards }
   return (
     <section className="card stack" aria-label={t('rehearsal.title')}>
@@ -26,10 +26,10 @@ export function MockAuction({ crowd }: { crowd: Crowd }): ReactNode {
           <h2>{t('rehearsal.title')}</h2>
           <p className="soft">{t('rehearsal.help')}</p>
         </div>
-        {earlier.length > 0 && (
+        {earlierRehearsals.length > 0 && (
           <Menu
             text={t('rehearsal.resume')}
-            items={earlier.map(({ path, startedAt, phase, withPeople: isTraining }) => ({
+            items={earlierRehearsals.map(({ path, startedAt, phase, withPeople: isTraining }) => ({
               text: [dateTime(startedAt), isTraining && t('rehearsal.training'), say(phase)]
                 .filter(Boolean)
                 .join(' · '),

@@ -7,14 +7,15 @@ import { assertDefined } from '@shared/basics/assert'
 import { letterOf } from '@shared/explanation/comparison-table'
 import { MAX_RUNS, type Variant } from '@shared/explanation/simulation'
 import { StudyStatus } from '../parts/StudyStatus'
-import { startWith, useCrowd } from '../state/crowd'
+import { startStudyWithCrowd, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
 import { useStudy } from '../state/studies'
-import { Cancelled, Charts } from './Charts'
+import { CancelledRuns } from './CancelledRuns'
+import { Charts } from './Charts'
 import { ComparisonTable } from './ComparisonTable'
 import { CrowdForm } from './CrowdForm'
 import { MockAuction } from './MockAuction'
-import { usePlans } from './plans'
+import { useRehearsalSettings } from './settings'
 import { BiddingRow, VariantRow } from './VariantRow'
 import './rehearsal.css'
 
@@ -25,11 +26,12 @@ export default function RehearsalScreen(): ReactNode {
   const auction = useAuction()
   const { setup } = auction.building
   const crowd = useCrowd(setup)
-  const plans = usePlans()
-  const of = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
-  const variants = plans.variants?.of === of ? plans.variants.all : [{ rules: setup.auction, turnout: 100 }]
-  const setVariants = (all: readonly Variant[]): void => usePlans.setState({ variants: { of, all } })
-  const question = { setup, crowd, variants, runs: plans.runs }
+  const settings = useRehearsalSettings()
+  const rulesKey = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
+  const variants = settings.variants?.of === rulesKey ? settings.variants.all : [{ rules: setup.auction, turnout: 100 }]
+  const setVariants = (all: readonly Variant[]): void =>
+    useRehearsalSettings.setState({ variants: { of: rulesKey, all } })
+  const question = { setup, crowd, variants, runs: settings.runs }
   const study = useStudy(
     'comparison',
     question,
@@ -71,25 +73,25 @@ export default function RehearsalScreen(): ReactNode {
               whole
               min={1}
               max={MAX_RUNS}
-              value={plans.runs}
-              onChange={(runs) => usePlans.setState({ runs })}
+              value={settings.runs}
+              onChange={(runs) => useRehearsalSettings.setState({ runs })}
             />
-            <Button icon={Play} onPress={() => startWith(crowd, study)}>
+            <Button icon={Play} onPress={() => startStudyWithCrowd(crowd, study)}>
               {t('compare.start')}
             </Button>
           </div>
         </fieldset>
         <StudyStatus study={study} />
         {study.answer?.map((runs, i) => (
-          <Cancelled key={i} name={letterOf(i)} runs={runs} />
+          <CancelledRuns key={i} name={letterOf(i)} runs={runs} />
         ))}
         {study.answer && <ComparisonTable compared={{ ...question, results: study.answer }} />}
         <details
-          open={plans.isForResearchers}
-          onToggle={({ currentTarget }) => usePlans.setState({ isForResearchers: currentTarget.open })}
+          open={settings.isForResearchers}
+          onToggle={({ currentTarget }) => useRehearsalSettings.setState({ isForResearchers: currentTarget.open })}
         >
           <summary>{t('compare.researchers')}</summary>
-          {plans.isForResearchers && (
+          {settings.isForResearchers && (
             <fieldset className="card stack" disabled={study.busy}>
               {variants.map((variant, i) => (
                 <BiddingRow
@@ -101,7 +103,7 @@ export default function RehearsalScreen(): ReactNode {
               ))}
             </fieldset>
           )}
-          {plans.isForResearchers && study.answer && <Charts results={study.answer} />}
+          {settings.isForResearchers && study.answer && <Charts results={study.answer} />}
         </details>
       </section>
     </div>

@@ -24,18 +24,18 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
   const [search, setSearch] = useState('')
   const [chosen, setChosen] = useState<StandingBid>()
   const rows = useMemo(() => {
-    const wanted = idKey(search)
+    const searchKey = idKey(search)
     return bidsOf(round).filter(
       ({ bidder, space }) =>
         isFoundIn(`${bidder} ${bidderOf(auction, bidder).name} ${space.key}`, search) ||
-        String(numberOfSpace(auction.building, space)) === wanted.replace('#', ''),
+        String(numberOfSpace(auction.building, space)) === searchKey.replace('#', ''),
     )
   }, [auction, round, search])
   const selected = chosen && rows.find(({ bidder, space }) => bidder === chosen.bidder && space === chosen.space)
 
-  const after = useMemo(() => bookAfter(auction, round), [auction, round])
+  const bookAfterRound = useMemo(() => bookAfter(auction, round), [auction, round])
   const rentOf = (bid: StandingBid): ReactNode => {
-    const next = standingOn(after, bid.bidder, bid.space)?.rent
+    const next = standingOn(bookAfterRound, bid.bidder, bid.space)?.rent
     return (
       <>
         {money(bid.rent)}

@@ -15,9 +15,9 @@ import { TimeLimit } from './timing'
 export function MoreMenu(): ReactNode {
   const { t, say, language } = useWords()
   const auction = useAuction()
-  const locked = useWhyLocked()
-  const last = reopenable(auction)
-  const closed = lastClosed(auction)?.number
+  const whyLocked = useWhyLocked()
+  const reopenableRound = reopenable(auction)
+  const lastClosedNumber = lastClosed(auction)?.number
   const exports = (['results', 'bids'] as const).flatMap((what) =>
     (['xlsx', 'csv'] as const).map((format): MenuItem => ({
       text: t(`export.${what}As`, { format: format.toUpperCase() }),
@@ -41,7 +41,7 @@ export function MoreMenu(): ReactNode {
         {
           text: `${t('door.title')}…`,
           run: showDoor,
-          whyNot: locked || (!isAllowed(auction, 'checked-in') && say(describePhase(auction))),
+          whyNot: whyLocked || (!isAllowed(auction, 'checked-in') && say(describePhase(auction))),
         },
         { text: t('desk.saveCopy'), run: () => saveBidderPage(true) },
         { text: t('export.blankForm'), run: saveBlankForm },
@@ -52,10 +52,20 @@ export function MoreMenu(): ReactNode {
         },
         null,
         ...exports,
-        ...(closed ? [{ text: t('export.model', { round: closed }), run: () => saveAuditModel(closed) }] : []),
+        ...(lastClosedNumber
+          ? [{ text: t('export.model', { round: lastClosedNumber }), run: () => saveAuditModel(lastClosedNumber) }]
+          : []),
         null,
         { text: `${t('limit.title')}…`, run: askTimeLimit },
-        ...(last ? [{ text: t('step.reopen', { round: last.number }), run: () => reopen(last), whyNot: locked }] : []),
+        ...(reopenableRound
+          ? [
+              {
+                text: t('step.reopen', { round: reopenableRound.number }),
+                run: () => reopen(reopenableRound),
+                whyNot: whyLocked,
+              },
+            ]
+          : []),
       ]}
     />
   )

@@ -29,7 +29,7 @@ interface DeskProps {
   readonly onEnter: () => void
 }
 
-function Primary({ text, run }: { text: string; run: () => unknown }): ReactNode {
+function PrimaryButton({ text, run }: { text: string; run: () => unknown }): ReactNode {
   return (
     <Button tone="primary" onPress={run}>
       {text}
@@ -38,7 +38,7 @@ function Primary({ text, run }: { text: string; run: () => unknown }): ReactNode
   )
 }
 
-function Paper({ kind }: { kind: DocumentKind }): ReactNode {
+function DocumentButton({ kind }: { kind: DocumentKind }): ReactNode {
   const { t } = useWords()
   return (
     <Button icon={Printer} onPress={() => showDocument(kind)}>
@@ -57,21 +57,22 @@ function OpenRoundActions({
   round: Round
 }): ReactNode {
   const { t } = useWords()
-  const close = t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close')
-  const empty = round.handedIn.size === 0
+  const closeText = t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close')
+  const hasNobodyHandedIn = round.handedIn.size === 0
   const isCountingDown = Date.parse(round.endsAt ?? '') > useNow()
-  const isTakingBids = empty || isAtDesk || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
+  const isTakingBids =
+    hasNobodyHandedIn || isAtDesk || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
   const robots = auction.bidders.all.filter(({ id }) => isRobot(auction, id))
   const awaitsRobots = robots.length > 0 && !robots.some(({ id }) => round.handedIn.has(id))
-  const offerSample = auction.sample ? empty : awaitsRobots
-  const closing = isTakingBids ? (
-    <Button onPress={closeAndSolve}>{close}</Button>
+  const offerSample = auction.sample ? hasNobodyHandedIn : awaitsRobots
+  const closeButton = isTakingBids ? (
+    <Button onPress={closeAndSolve}>{closeText}</Button>
   ) : (
-    <Primary text={close} run={closeAndSolve} />
+    <PrimaryButton text={closeText} run={closeAndSolve} />
   )
   return (
     <>
-      {auction.rehearsal?.hasRoleCards && round.number === 1 && <Paper kind="cards" />}
+      {auction.rehearsal?.hasRoleCards && round.number === 1 && <DocumentButton kind="cards" />}
       <Countdown endsAt={round.endsAt} />
       <Button
         id={DESK_BUTTON}
@@ -87,27 +88,30 @@ function OpenRoundActions({
       </Button>
       {offerSample ? (
         <>
-          {auction.rehearsal && (round.number > 1 || !empty) && <Button onPress={closeAndSolve}>{close}</Button>}
-          <Primary
+          {auction.rehearsal && (round.number > 1 || !hasNobodyHandedIn) && (
+            <Button onPress={closeAndSolve}>{closeText}</Button>
+          )}
+          <PrimaryButton
             text={t(auction.sample ? 'step.sampleBids' : 'step.simulatedBids')}
             run={() => importSampleBids(round.number)}
           />
         </>
       ) : (
-        closing
+        closeButton
       )}
     </>
   )
 }
 
-function Actions({ auction, ...desk }: DeskProps & { auction: Auction }): ReactNode {
+function PhaseActions({ auction, ...desk }: DeskProps & { auction: Auction }): ReactNode {
   const { t } = useWords()
   const round = auction.rounds.length
   const current = currentRound(auction)
   switch (phaseOf(auction)) {
     case 'preparing':
-      if (auction.bidders.all.length === 0) return <Primary text={t('step.register')} run={() => goTo('bidders')} />
-      return <Primary text={t('step.open', { round: 1 })} run={openRound} />
+      if (auction.bidders.all.length === 0)
+        return <PrimaryButton text={t('step.register')} run={() => goTo('bidders')} />
+      return <PrimaryButton text={t('step.open', { round: 1 })} run={openRound} />
     case 'open':
       return <OpenRoundActions auction={auction} round={assertDefined(current)} {...desk} />
     case 'drawing':
@@ -116,18 +120,18 @@ function Actions({ auction, ...desk }: DeskProps & { auction: Auction }): ReactN
           <Button icon={Presentation} onPress={openHall}>
             {t('hall.show')}
           </Button>
-          <Primary text={t('step.draw')} run={drawAndSolve} />
+          <PrimaryButton text={t('step.draw')} run={drawAndSolve} />
         </>
       )
     case 'closed':
-      return <Primary text={t('step.solve')} run={solve} />
+      return <PrimaryButton text={t('step.solve')} run={solve} />
     case 'stopped':
       return (
         <>
           {current?.outcome?.objective !== null && (
             <Button onPress={() => acceptStopped(round)}>{t('step.accept')}</Button>
           )}
-          <Primary text={t('step.solveAgain')} run={solve} />
+          <PrimaryButton text={t('step.solveAgain')} run={solve} />
         </>
       )
     case 'infeasible':
@@ -140,30 +144,30 @@ function Actions({ auction, ...desk }: DeskProps & { auction: Auction }): ReactN
         </>
       )
     case 'solved':
-      return <Primary text={t('step.publish', { round })} run={publish} />
+      return <PrimaryButton text={t('step.publish', { round })} run={publish} />
     case 'published':
       return (
         <>
-          <Paper kind="handout" />
-          <Paper kind="slips" />
-          <Primary text={t('step.open', { round: round + 1 })} run={openRound} />
+          <DocumentButton kind="handout" />
+          <DocumentButton kind="slips" />
+          <PrimaryButton text={t('step.open', { round: round + 1 })} run={openRound} />
         </>
       )
     case 'finished':
       return (
         <>
-          <Paper kind="handout" />
-          <Paper kind="slips" />
-          <Paper kind={auction.rehearsal?.hasRoleCards ? 'earnings' : 'contracts'} />
-          <Primary text={t('step.letting')} run={() => goTo('letting')} />
+          <DocumentButton kind="handout" />
+          <DocumentButton kind="slips" />
+          <DocumentButton kind={auction.rehearsal?.hasRoleCards ? 'earnings' : 'contracts'} />
+          <PrimaryButton text={t('step.letting')} run={() => goTo('letting')} />
         </>
       )
     case 'cancelled':
-      return <Paper kind="report" />
+      return <DocumentButton kind="report" />
   }
 }
 
-function Working({ work, round }: { work: Work; round: number }): ReactNode {
+function WorkInProgress({ work, round }: { work: Work; round: number }): ReactNode {
   const { t, say } = useWords()
   const now = useNow()
   const solving = work.kind === 'solving'
@@ -211,7 +215,7 @@ export function NextStep(desk: DeskProps): ReactNode {
   return (
     <section ref={bar} tabIndex={-1} className="bar next-step" aria-label={t('step.label')}>
       {work ? (
-        <Working work={work} round={auction.rounds.length} />
+        <WorkInProgress work={work} round={auction.rounds.length} />
       ) : (
         <>
           <div className="grow" role="status">
@@ -220,7 +224,7 @@ export function NextStep(desk: DeskProps): ReactNode {
           </div>
           <MoreMenu />
           <fieldset className="row" disabled={locked} key={phase} onClickCapture={ignoreSecondClick}>
-            <Actions auction={auction} {...desk} />
+            <PhaseActions auction={auction} {...desk} />
           </fieldset>
         </>
       )}

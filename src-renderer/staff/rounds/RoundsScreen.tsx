@@ -17,9 +17,10 @@ import { allocationOverlay, heatOverlay, priceOverlay } from '../parts/overlays'
 import { useAuction, useSession } from '../state/session'
 import { BidList } from './BidList'
 import { Course } from './Course'
+import { HandedInList } from './HandedInList'
 import { DESK_BUTTON, NextStep } from './NextStep'
 import { Preparations } from './Preparations'
-import { HandedInList, StaffDesk } from './StaffDesk'
+import { StaffDesk } from './StaffDesk'
 import { Summary } from './Summary'
 import { Winners } from './Winners'
 import './rounds.css'
@@ -27,9 +28,9 @@ import './rounds.css'
 const TABS = ['winners', 'limits', 'bids', 'handedIn', 'course'] as const
 
 /** State that returns to undefined when `moment` changes, so that a choice lapses when the auction moves on. */
-function useUntil<T>(moment: string): [T | undefined, (value: T | undefined) => void] {
-  const [kept, setKept] = useState<{ moment: string; value: T | undefined }>()
-  return [kept?.moment === moment ? kept.value : undefined, (value) => setKept({ moment, value })]
+function useLapsingState<T>(moment: string): [T | undefined, (value: T | undefined) => void] {
+  const [choice, setChoice] = useState<{ moment: string; value: T | undefined }>()
+  return [choice?.moment === moment ? choice.value : undefined, (value) => setChoice({ moment, value })]
 }
 
 export function RoundsScreen(): ReactNode {
@@ -39,18 +40,20 @@ export function RoundsScreen(): ReactNode {
   const { building, rounds } = auction
   const progress = useSession(({ work }) => (work?.kind === 'solving' ? work.progress : null))
   const moment = `${rounds.length}:${phaseOf(auction)}`
-  const [wantedRound, setRound] = useUntil<number>(moment)
-  const [wantedTab, setTab] = useUntil<(typeof TABS)[number]>(moment)
-  const [wantedView, setView] = useUntil<'allocation' | 'demand' | 'prices'>(moment)
-  const [entering, setEntering] = useUntil<true>(moment)
-  const [selected, setSelected] = useUntil<Space>(moment)
+  const [wantedRound, setRound] = useLapsingState<number>(moment)
+  const [wantedTab, setTab] = useLapsingState<(typeof TABS)[number]>(moment)
+  const [wantedView, setView] = useLapsingState<'allocation' | 'demand' | 'prices'>(moment)
+  const [isAtDesk, setAtDesk] = useLapsingState<true>(moment)
+  const [selected, setSelected] = useLapsingState<Space>(moment)
 
   const round = rounds[(wantedRound ?? rounds.length) - 1]
-  const live = round === rounds.at(-1) && progress?.best ? progress : null
+  const liveProgress = round === rounds.at(-1) && progress?.best ? progress : null
   const checked = useMemo(() => {
     if (!round) return null
-    return live?.best ? checkAllocation(marketOf(auction, round), live.best, live.fallback) : checkedOf(auction, round)
-  }, [auction, round, live])
+    return liveProgress?.best
+      ? checkAllocation(marketOf(auction, round), liveProgress.best, liveProgress.fallback)
+      : checkedOf(auction, round)
+  }, [auction, round, liveProgress])
   const prices = round && designOf(auction).prices?.(auction, isDecided(round) ? round : roundBefore(auction, round))
   const views = [
     ...(checked ? (['allocation'] as const) : []),
@@ -58,7 +61,7 @@ export function RoundsScreen(): ReactNode {
     'demand',
   ] as const
   const view = views.find((each) => each === wantedView) ?? views[0]
-  const priced = useMemo(() => prices && priceOverlay(building, prices, words), [building, prices, words])
+  const pricesOverlay = useMemo(() => prices && priceOverlay(building, prices, words), [building, prices, words])
   const tab = wantedTab ?? (checked ? 'winners' : 'bids')
   const demand = useMemo(
     () => (round && demandIn(round).size > 0 ? heatOverlay(demandIn(round), number) : undefined),
@@ -66,8 +69,8 @@ export function RoundsScreen(): ReactNode {
   )
   const overlay = useMemo(() => {
     if (checked && view === 'allocation') return allocationOverlay(building, checked.placements, words)
-    return view === 'prices' ? priced : demand
-  }, [building, checked, view, demand, priced, words])
+    return view === 'prices' ? pricesOverlay : demand
+  }, [building, checked, view, demand, pricesOverlay, words])
   const placementOf = (lot: Lot | undefined): NonNullable<typeof checked>['placements'][number] | undefined =>
     checked?.placements.find(({ space }) => lot && space.lots.includes(lot))
   const describe = (lot: Lot): string | undefined => {
@@ -100,19 +103,23 @@ export function RoundsScreen(): ReactNode {
     </>
   )
   const heatKey =
-    view === 'prices' && priced ? (
-      <HeatKey text={t('prices.perM2')} low={words.amount(priced.least)} high={words.amount(priced.most)} />
+    view === 'prices' && pricesOverlay ? (
+      <HeatKey
+        text={t('prices.perM2')}
+        low={words.amount(pricesOverlay.least)}
+        high={words.amount(pricesOverlay.most)}
+      />
     ) : (
       demand && <HeatKey text={t('plan.demand')} low="0" high={number(demand.most)} />
     )
   const legend = view === 'allocation' ? <TypeKeys building={building} /> : heatKey
   return (
     <>
-      <NextStep isAtDesk={entering === true} onEnter={() => setEntering(true)} />
-      {entering ? (
+      <NextStep isAtDesk={isAtDesk === true} onEnter={() => setAtDesk(true)} />
+      {isAtDesk ? (
         <StaffDesk
           onLeave={() => {
-            setEntering(undefined)
+            setAtDesk(undefined)
             return document.getElementById(DESK_BUTTON)?.focus()
           }}
         />
@@ -128,7 +135,7 @@ export function RoundsScreen(): ReactNode {
             legend={legend}
           />
           <aside className="side">
-            <Summary auction={auction} round={round} checked={checked} live={live !== null} />
+            <Summary auction={auction} round={round} checked={checked} live={liveProgress !== null} />
             {!round && !auction.sample && !auction.rehearsal && <Preparations auction={auction} />}
             {round && (
               <Choices

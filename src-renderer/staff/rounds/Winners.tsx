@@ -22,7 +22,7 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
   const { t, say, money, area } = useWords()
   const { building } = auction
   const rows = useMemo(() => byPlace(building, placements), [building, placements])
-  const who = ({ tenant }: Placement): ReactNode => (
+  const tenantCell = ({ tenant }: Placement): ReactNode => (
     <div className="row">
       <Swatch
         paint={paintOf(building, tenant?.type)}
@@ -40,7 +40,7 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
       )}
     </div>
   )
-  const where = ({ space, shaft, tenant }: Placement): ReactNode => (
+  const spaceCell = ({ space, shaft, tenant }: Placement): ReactNode => (
     <>
       <Lots space={space} /> <small>{numberOfSpace(building, space) && `#${numberOfSpace(building, space)}`}</small>
       <small className="second-line">
@@ -58,8 +58,8 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
       selected={rows.find(({ space }) => space === selected)}
       onSelect={({ space }) => onSelect(space)}
       columns={[
-        { title: t('column.bidder'), width: '104px', cell: who },
-        { title: t('column.space'), width: '1fr', cell: where },
+        { title: t('column.bidder'), width: '104px', cell: tenantCell },
+        { title: t('column.space'), width: '1fr', cell: spaceCell },
         {
           title: t('column.rent'),
           width: '80px',

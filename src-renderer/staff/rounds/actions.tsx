@@ -16,7 +16,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { isReady } from '@shared/building/findings'
 import { message } from '@shared/messages'
 import { currentSetup, saveDraft } from '../setup/draft'
-import { check } from '../setup/readiness'
+import { checkReadiness } from '../setup/readiness'
 import { goTo } from '../state/navigation'
 import { notify } from '../state/notices'
 import { attempt, opened, record } from '../state/session'
@@ -27,7 +27,7 @@ import { SuspectBids } from './SuspectBids'
 
 async function mayOpenFirstRound(): Promise<boolean> {
   const { t } = words()
-  const readiness = (await saveDraft()) ? await check(currentSetup()) : undefined
+  const readiness = (await saveDraft()) ? await checkReadiness(currentSetup()) : undefined
   if (!readiness) return false
   if (isReady(readiness) && missingTypeFaults(opened().auction).length === 0)
     return confirm({ title: t('open.title'), text: t('open.locks'), action: t('step.open', { round: 1 }) })
@@ -48,10 +48,10 @@ export function solve(): Promise<boolean> {
 export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = assertDefined(currentRound(auction))
-  const inHand = await bidderInHand(round.number)
+  const unrecordedBidder = await bidderInHand(round.number)
   const agreed =
-    (!inHand && !needsLastCall(auction, round)) ||
-    (await showDialog<true>((done) => <LastCall {...{ auction, round, inHand, done }} />))
+    (!unrecordedBidder && !needsLastCall(auction, round)) ||
+    (await showDialog<true>((done) => <LastCall {...{ auction, round, inHand: unrecordedBidder, done }} />))
   if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
 }
 

@@ -1,6 +1,6 @@
 import { Timer } from 'lucide-react'
 import type { ReactNode } from 'react'
-import { prefer, usePreferences } from '@renderer/state/preferences'
+import { setPreference, usePreferences } from '@renderer/state/preferences'
 import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
 import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
@@ -12,17 +12,17 @@ const TIME_LIMITS = [1, 2, 5, 15, 60]
 
 export function Countdown({ endsAt }: { endsAt: string | null }): ReactNode {
   const { t } = useWords()
-  const left = Date.parse(endsAt ?? '') - useNow()
+  const millisecondsLeft = Date.parse(endsAt ?? '') - useNow()
   const set = (minutes: number | null): Promise<boolean> =>
     record({
       type: 'countdown-set',
       endsAt: minutes === null ? null : new Date(Date.now() + minutes * 60_000).toISOString(),
     })
-  const running = left > 0 ? minutesAndSeconds(left) : t('countdown.over')
+  const timeLeftText = millisecondsLeft > 0 ? minutesAndSeconds(millisecondsLeft) : t('countdown.over')
   return (
     <Menu
       icon={Timer}
-      text={endsAt === null ? t('countdown.label') : running}
+      text={endsAt === null ? t('countdown.label') : timeLeftText}
       items={[
         ...COUNTDOWNS.map((minutes) => ({ text: t('word.minutes', { minutes }), run: () => set(minutes) })),
         ...(endsAt === null ? [] : [null, { text: t('countdown.stop'), run: () => set(null) }]),
@@ -40,7 +40,7 @@ export function TimeLimit(): ReactNode {
         [null, t('limit.none')],
         ...TIME_LIMITS.map((minutes) => [minutes * 60, t('word.minutes', { minutes })] as const),
       ]}
-      onChange={(seconds) => prefer('timeLimit', seconds)}
+      onChange={(seconds) => setPreference('timeLimit', seconds)}
     />
   )
 }

@@ -9,7 +9,7 @@ import { labelsOf } from '@shared/building/labels'
 import { GUIDANCE, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
 import { withAmount } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
-import { AddButton, Card, useForms } from '../setup/fields'
+import { AddButton, Card, useRuleFields } from '../setup/fields'
 import { DesignRules } from './DesignRules'
 
 export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
@@ -19,7 +19,7 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
     const newSpacesUntilRound = Math.min(auction.newSpacesUntilRound, isShortened ? auction.rounds : Infinity)
     return { ...setup, auction: { ...auction, newSpacesUntilRound } }
   }
-  const { number, choice } = useForms(setup)({ guidance: 'none', lottery: 'seeded', ...setup.auction }, put)
+  const { number, choice } = useRuleFields(setup)({ guidance: 'none', lottery: 'seeded', ...setup.auction }, put)
   const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
   const has = (setting: keyof Rules): boolean => hasSetting(setup.auction, setting)
   const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })

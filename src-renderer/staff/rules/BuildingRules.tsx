@@ -11,14 +11,14 @@ import { withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
 import { renamed } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
-import { AddButton, Card, ListedCard, useForms } from '../setup/fields'
+import { AddButton, Card, ListedCard, useRuleFields } from '../setup/fields'
 import { LabelFields } from '../setup/LabelFields'
 import { ShaftFields, shaftKindsOf } from '../setup/ShaftFields'
 import { WingFields } from '../setup/WingFields'
 
 export function SpaceRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
-  const { number, choice } = useForms(setup)({ ...setup.spaceRules, wallGap: wallGapOf(setup) }, (spaceRules) => ({
+  const { number, choice } = useRuleFields(setup)({ ...setup.spaceRules, wallGap: wallGapOf(setup) }, (spaceRules) => ({
     ...setup,
     spaceRules,
   }))
@@ -111,10 +111,10 @@ export function ShaftRules({ setup }: { setup: Setup }): ReactNode {
 }
 
 export function WingRules({ setup }: { setup: Setup }): ReactNode {
-  return setup.floors.map(({ name, label: given }, i) => (
+  return setup.floors.map(({ name, label: floorLabel }, i) => (
     <Card key={i} title={name}>
       <LabelFields
-        given={given}
+        given={floorLabel}
         usual={labelOf('floor', name)}
         others={otherFloorNames({ setup, floor: i })}
         onChange={(label) => edit(withFloor({ setup, floor: i }, { label }))}

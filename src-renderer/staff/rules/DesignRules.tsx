@@ -14,19 +14,22 @@ import { USUAL_SURPLUS } from '@shared/auction/designs/alps'
 import { buildingOf } from '@shared/building/building'
 import { DESIGNS, type AuctionRules, type Setup } from '@shared/building/setup'
 import { edit } from '../setup/draft'
-import { useForms } from '../setup/fields'
+import { useRuleFields } from '../setup/fields'
 
 /** The choice of design and that design's own settings, folded away while the design is Solids. */
 export function DesignRules({ setup }: { setup: Setup }): ReactNode {
   const { t, say } = useWords()
   const rules = setup.auction
   const put = (auction: AuctionRules): Setup => ({ ...setup, auction })
-  const usual = {
+  const defaults = {
     bidding: winsSeveral(setup) ? 'or' : 'xor',
     stopWhenUnchanged: false,
     surplusEligibility: USUAL_SURPLUS,
   } as const
-  const { number, choice } = useForms(setup)<AuctionRules>({ ...usual, ...rules, bidding: usual.bidding }, put)
+  const { number, choice } = useRuleFields(setup)<AuctionRules>(
+    { ...defaults, ...rules, bidding: defaults.bidding },
+    put,
+  )
   const { unfitFor } = designOfSetup(setup)
   const unfit = unfitFor?.(buildingOf(setup))
   return (

@@ -57,8 +57,8 @@ export function RentCaps({ setup }: { setup: Setup }): ReactNode {
   const building = buildingOf(setup)
   const { rentCaps = [] } = setup
   const remove = (cap: RentCap): boolean => {
-    const rest = rentCaps.filter((each) => each !== cap)
-    return edit({ ...setup, rentCaps: rest.length > 0 ? rest : undefined })
+    const otherCaps = rentCaps.filter((each) => each !== cap)
+    return edit({ ...setup, rentCaps: otherCaps.length > 0 ? otherCaps : undefined })
   }
   return (
     <>

@@ -33,7 +33,7 @@ export function RulesScreen(): ReactNode {
   const setup = useSetup()
   const editable = useEditable()
   const { section } = useSection()
-  const Shown = FORMS[section]
+  const SectionForm = FORMS[section]
   useKeys(editable ? FILE_ACTIONS : NO_ACTIONS)
   return (
     <>
@@ -58,7 +58,7 @@ export function RulesScreen(): ReactNode {
         >
           <fieldset className="padded stack" disabled={!editable}>
             <p className="soft">{t(`section.${section}.help`)}</p>
-            <Shown setup={setup} />
+            <SectionForm setup={setup} />
           </fieldset>
         </div>
         {editable && (

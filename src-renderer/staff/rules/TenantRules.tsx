@@ -8,7 +8,7 @@ import type { Setup, Use } from '@shared/building/setup'
 import { freeId } from '@shared/drawing/naming'
 import { renamed } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
-import { AddButton, Card, ListedCard, useForms } from '../setup/fields'
+import { AddButton, Card, ListedCard, useRuleFields } from '../setup/fields'
 import { LabelFields } from '../setup/LabelFields'
 import { KindField } from '../setup/ShaftFields'
 
@@ -19,7 +19,7 @@ const COUNT = { optional: true, whole: true }
 
 export function TypeRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
-  const formOf = useForms(setup)
+  const formOf = useRuleFields(setup)
   const types = setup.bidderTypes
   return (
     <>
@@ -63,10 +63,10 @@ export function TypeRules({ setup }: { setup: Setup }): ReactNode {
 
 export function UseRules({ setup }: { setup: Setup }): ReactNode {
   const { t, say } = useWords()
-  const formOf = useForms(setup)
+  const formOf = useRuleFields(setup)
   const { uses } = setup
   const charge = { optional: true, blank: t('word.none') }
-  const added = (): Use => ({
+  const newUse = (): Use => ({
     id: freeId(uses, (n) => `${t('column.use')} ${n}`),
     bidderTypes: [],
     shaftKind: uses[0]?.shaftKind ?? 'S',
@@ -78,7 +78,7 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
       {uses.map((use, i) => {
         const put = (next: Use): Setup => ({ ...setup, uses: uses.with(i, next) })
         const { number, perUtility } = formOf(use, put)
-        const others = (id: string): string[] => use.bidderTypes.filter((other) => !sameId(id, other))
+        const otherTypes = (id: string): string[] => use.bidderTypes.filter((other) => !sameId(id, other))
         return (
           <ListedCard key={i} setup={setup} list="uses" index={i}>
             <IdField
@@ -106,8 +106,8 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
                 <Check
                   key={id}
                   label={say(labelsOf(setup).type(id))}
-                  value={others(id).length < use.bidderTypes.length}
-                  onChange={(on) => edit(put({ ...use, bidderTypes: [...others(id), ...(on ? [id] : [])] }))}
+                  value={otherTypes(id).length < use.bidderTypes.length}
+                  onChange={(on) => edit(put({ ...use, bidderTypes: [...otherTypes(id), ...(on ? [id] : [])] }))}
                 />
               ))}
             </fieldset>
@@ -121,14 +121,14 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
           </ListedCard>
         )
       })}
-      <AddButton text={t('rules.addUse')} next={() => ({ ...setup, uses: [...uses, added()] })} />
+      <AddButton text={t('rules.addUse')} next={() => ({ ...setup, uses: [...uses, newUse()] })} />
     </>
   )
 }
 
 export function VacancyRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
-  const { number, choice, perUtility } = useForms(setup)(setup.vacant, (vacant) => ({ ...setup, vacant }))
+  const { number, choice, perUtility } = useRuleFields(setup)(setup.vacant, (vacant) => ({ ...setup, vacant }))
   const keepFor = (id: string): boolean =>
     edit({
       ...setup,

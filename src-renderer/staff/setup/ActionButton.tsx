@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { useDraft, useUnsaved } from '../setup/draft'
+import { useDraft, useUnsaved } from './draft'
 import { FILE_ACTIONS, type Action, type ActionId } from './actions'
 import { useEditorState } from './editor-state'
 
@@ -10,15 +10,15 @@ export function ActionButton({ id, action }: { id: ActionId; action: Action }): 
   const { icon, keys, isNamed, enabled, isOn, run } = action
   // Whether an action is enabled depends on the draft too, so the button must render again when the draft changes.
   useDraft()
-  const usable = useEditorState(() => enabled?.() ?? true)
-  const held = useEditorState(() => isOn?.())
+  const isEnabled = useEditorState(() => enabled?.() ?? true)
+  const isPressed = useEditorState(() => isOn?.())
   return (
     <Button
       tone="quiet"
       icon={icon}
       label={`${t(`do.${id}`)} (${keys[0]})`}
-      aria-pressed={held || undefined}
-      disabled={!usable}
+      aria-pressed={isPressed || undefined}
+      disabled={!isEnabled}
       onPress={run}
     >
       {isNamed && t(`do.${id}`)}

@@ -6,20 +6,20 @@ import { missingTypeFaults } from '@shared/auction/validation'
 import { isReady, type Finding, type Place, type Readiness } from '@shared/building/findings'
 import { labelsOf } from '@shared/building/labels'
 import { message, type Message } from '@shared/messages'
-import { useSetup } from '../setup/draft'
-import { showRules } from '../setup/sections'
+import { useSetup } from './draft'
+import { showRules } from './sections'
 import { goTo } from '../state/navigation'
 import { useAuction } from '../state/session'
 import { fitView, putToolAway, showFloor } from './editor-state'
 import { mergeSmallLots } from './merge-small'
-import { check, useChecked } from './readiness'
+import { checkReadiness, useLastCheck } from './readiness'
 import { retypeBidders } from './RetypeDialog'
 import './ready-check.css'
 
 const PAUSE_MILLISECONDS = 400
 const MOST_SHOWN = 100
 
-function show(place: Place): void {
+function showPlace(place: Place): void {
   if ('field' in place) return showRules(place.field)
   goTo('building')
   putToolAway()
@@ -36,21 +36,24 @@ function verdictOf(readiness: Readiness | undefined, errors: number): [tone: str
 export function ReadyCheck(): ReactNode {
   const { t, say, number } = useWords()
   const setup = useSetup()
-  const { setup: checked, readiness: ofSetup } = useChecked()
-  const untyped = missingTypeFaults(useAuction(), setup).map((text): Finding => ({
+  const { setup: checkedSetup, readiness: setupReadiness } = useLastCheck()
+  const missingTypeFindings = missingTypeFaults(useAuction(), setup).map((text): Finding => ({
     level: 'error',
     text,
     place: { field: 'bidderTypes' },
   }))
-  const readiness = ofSetup && { ...ofSetup, findings: [...untyped, ...ofSetup.findings] }
+  const readiness = setupReadiness && {
+    ...setupReadiness,
+    findings: [...missingTypeFindings, ...setupReadiness.findings],
+  }
   useEffect(() => {
-    const timer = setTimeout(() => void check(setup), PAUSE_MILLISECONDS)
+    const timer = setTimeout(() => void checkReadiness(setup), PAUSE_MILLISECONDS)
     return () => clearTimeout(timer)
   }, [setup])
   const list = useRef<HTMLDivElement>(null)
-  useEffect(() => void list.current?.scrollTo(0, 0), [checked])
+  useEffect(() => void list.current?.scrollTo(0, 0), [checkedSetup])
   const errors = readiness?.findings.filter(({ level }) => level === 'error').length ?? 0
-  const [tone, verdict] = verdictOf(checked === setup ? readiness : undefined, errors)
+  const [tone, verdict] = verdictOf(checkedSetup === setup ? readiness : undefined, errors)
   return (
     <section className="ready-check stack tight" aria-label={t('ready.title')}>
       <div className="row">
@@ -76,17 +79,17 @@ export function ReadyCheck(): ReactNode {
           {t('draw.mergeSmall')}
         </Button>
       )}
-      {readiness?.isUndecided && checked === setup && (
-        <Button onPress={() => check(setup, true)}>{t('ready.again')}</Button>
+      {readiness?.isUndecided && checkedSetup === setup && (
+        <Button onPress={() => checkReadiness(setup, true)}>{t('ready.again')}</Button>
       )}
-      {untyped.length > 0 && (
+      {missingTypeFindings.length > 0 && (
         <Button tone="primary" onPress={retypeBidders}>
           {t('ready.retype')}
         </Button>
       )}
       <div ref={list} className="scrolls list">
         {readiness?.findings.slice(0, MOST_SHOWN).map(({ level, text, place }, i) => (
-          <button key={i} type="button" className={`finding ${level}`} onClick={() => show(place)}>
+          <button key={i} type="button" className={`finding ${level}`} onClick={() => showPlace(place)}>
             {level === 'error' ? (
               <CircleAlert size={15} aria-label={t('ready.error')} />
             ) : (

@@ -13,14 +13,14 @@ function RetypeDialog({ done }: { done: () => void }): ReactNode {
   const { t } = useWords()
   const setup = useSetup()
   const groups = [...biddersWithoutType(useAuction(), setup)]
-  const [chosen, setChosen] = useState<ReadonlyMap<string, string>>(new Map())
+  const [newTypes, setNewTypes] = useState<ReadonlyMap<string, string>>(new Map())
   const save = async (): Promise<void> => {
-    const bidders = groups.flatMap(([old, own]) =>
-      own.map((bidder) => ({ ...bidder, type: assertDefined(chosen.get(old)) })),
+    const bidders = groups.flatMap(([oldType, typeBidders]) =>
+      typeBidders.map((bidder) => ({ ...bidder, type: assertDefined(newTypes.get(oldType)) })),
     )
     if ((await saveDraft()) && (await record({ type: 'bidders-registered', bidders }))) done()
   }
-  const isChosen = groups.every(([old]) => chosen.get(old))
+  const isChosen = groups.every(([oldType]) => newTypes.get(oldType))
   return (
     <Dialog
       title={t('ready.retypeTitle')}
@@ -30,9 +30,9 @@ function RetypeDialog({ done }: { done: () => void }): ReactNode {
       {groups.map(([type, { length }]) => (
         <Field key={type} label={t('ready.retypeLabel', { type, count: length })}>
           <Select
-            value={chosen.get(type) ?? ''}
+            value={newTypes.get(type) ?? ''}
             options={[['', t('page.choose')], ...optionsOf(setup.bidderTypes, labelsOf(setup).type)]}
-            onChange={(next) => setChosen(new Map(chosen).set(type, next))}
+            onChange={(next) => setNewTypes(new Map(newTypes).set(type, next))}
           />
         </Field>
       ))}

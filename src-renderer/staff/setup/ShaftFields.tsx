@@ -8,7 +8,7 @@ import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
 import { renamed } from '@shared/drawing/references'
 import { edit } from './draft'
-import { useForms } from './fields'
+import { useRuleFields } from './fields'
 
 export function shaftKindsOf(setup: Setup): string[] {
   return unique([...setup.uses.map(({ shaftKind }) => shaftKind), ...setup.shafts.map(({ kind }) => kind)])
@@ -68,7 +68,7 @@ export function ShaftFields({ setup, index }: { setup: Setup; index: number }): 
         onChange={(id) => edit(renamed(setup, 'shafts', index, id))}
       />
       <KindField setup={setup} value={shaft.kind} onChange={(kind) => edit(put({ ...shaft, kind }))} />
-      {useForms(setup)(shaft, put).perUtility('capacity', 'capacity')}
+      {useRuleFields(setup)(shaft, put).perUtility('capacity', 'capacity')}
     </>
   )
 }

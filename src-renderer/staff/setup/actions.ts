@@ -4,8 +4,8 @@ import { setupText } from '@shared/building/setup'
 import { redone, undone, type History } from '@shared/drawing/history'
 import type { Message } from '@shared/messages'
 import { saveAs } from '../parts/save'
-import { currentSetup, saveDraft, travel, useDraft } from './draft'
-import { AT_REST, NOTHING_SELECTED, useEditorState } from './editor-state'
+import { currentSetup, saveDraft, stepHistory, useDraft } from './draft'
+import { NO_GESTURE, NOTHING_SELECTED, useEditorState } from './editor-state'
 
 /** Something that staff can do in the editor. The toolbar, the keys and the help sheet are all made from actions. */
 export interface Action {
@@ -23,27 +23,27 @@ export interface Action {
 export type ActionId = Message['key'] extends infer Key ? (Key extends `do.${infer Id}` ? Id : never) : never
 export type Actions = Readonly<Partial<Record<ActionId, Action>>>
 
-export function listOf(actions: Actions): [ActionId, Action][] {
+export function actionEntries(actions: Actions): [ActionId, Action][] {
   return Object.entries(actions) as [ActionId, Action][]
 }
 
-function step(
+function historyAction(
   icon: LucideIcon,
   keys: string[],
   side: 'past' | 'future',
   go: <T>(history: History<T>) => History<T>,
 ): Action {
   const run = (): void => {
-    travel(go)
-    useEditorState.setState({ ...NOTHING_SELECTED, ...AT_REST })
+    stepHistory(go)
+    useEditorState.setState({ ...NOTHING_SELECTED, ...NO_GESTURE })
   }
   return { icon, keys, enabled: () => Boolean(useDraft.getState().history?.[side].length), run }
 }
 
 /** The actions that the editor and the Rules screen share. */
 export const FILE_ACTIONS = {
-  undo: step(Undo2, ['Ctrl+Z'], 'past', undone),
-  redo: step(Redo2, ['Ctrl+Y', 'Ctrl+Shift+Z'], 'future', redone),
+  undo: historyAction(Undo2, ['Ctrl+Z'], 'past', undone),
+  redo: historyAction(Redo2, ['Ctrl+Y', 'Ctrl+Shift+Z'], 'future', redone),
   save: { icon: Save, keys: ['Ctrl+S'], run: saveDraft },
 } satisfies Actions
 

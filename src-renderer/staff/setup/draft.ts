@@ -12,21 +12,21 @@ import { opened, record, useAuction, useOpen, type OpenAuction } from '../state/
 
 type Pictures = Readonly<Record<string, string>>
 
-interface Draft {
+interface SetupDraft {
   /** Null until the first change. */
   readonly history: History<Setup> | null
   /** Underlays that are not yet in the auction file. */
   readonly pictures: Pictures
 }
 
-export const useDraft = createAuctionStore<Draft>({ history: null, pictures: {} })
+export const useDraft = createAuctionStore<SetupDraft>({ history: null, pictures: {} })
 
 /** `base` is the saved setup that the draft grew from: a draft of any other is not offered. */
-const keptSetup = draftOf<{ base: string; setup: Setup }>('setup')
-const keptPictures = draftOf<Pictures>('pictures')
+const storedSetup = draftOf<{ base: string; setup: Setup }>('setup')
+const storedPictures = draftOf<Pictures>('pictures')
 const digestOfSetup = memoized((setup: Setup) => digestOf(JSON.stringify(setupSchema.parse(setup))))
 
-function saved(): Setup {
+function savedSetup(): Setup {
   return opened().auction.building.setup
 }
 
@@ -39,7 +39,7 @@ export function useEditable(): boolean {
 }
 
 export function currentSetup(): Setup {
-  return useDraft.getState().history?.present ?? saved()
+  return useDraft.getState().history?.present ?? savedSetup()
 }
 
 /** The building and its rules, with the changes that are not saved yet. */
@@ -55,10 +55,10 @@ export function useUnsaved(): boolean {
 }
 
 /** Moves the draft's history a step, and stores the setup that results so that it survives a crash. */
-export function travel(step: (history: History<Setup>) => History<Setup>): void {
-  const history = step(useDraft.getState().history ?? historyOf(saved()))
+export function stepHistory(step: (history: History<Setup>) => History<Setup>): void {
+  const history = step(useDraft.getState().history ?? historyOf(savedSetup()))
   useDraft.setState({ history })
-  keptSetup.keep({ base: digestOfSetup(saved()), setup: history.present })
+  storedSetup.keep({ base: digestOfSetup(savedSetup()), setup: history.present })
 }
 
 /** Changes the draft in a way that can be undone. Returns false, with a notice, for a setup that no file could hold. */
@@ -75,21 +75,21 @@ export function edit(changed: Setup): boolean {
   const { floors, rentCaps = [] } = currentSetup()
   const lapsedCaps = rentCaps.length - (next.rentCaps?.length ?? 0)
   if (lapsedCaps > 0 && next.floors !== floors) notify('problem', message('caps.lapsed', { count: lapsedCaps }))
-  travel((history) => advanced(history, next))
+  stepHistory((history) => advanced(history, next))
   return true
 }
 
 export function addPicture(data: string): string {
   const id = digestOf(data)
   useDraft.setState(({ pictures }) => ({ pictures: { ...pictures, [id]: data } }))
-  keptPictures.keep(useDraft.getState().pictures)
+  storedPictures.keep(useDraft.getState().pictures)
   return id
 }
 
 /** Writes the changes, if there are any, to the auction file. */
 export async function saveDraft(): Promise<boolean> {
   const setup = currentSetup()
-  if (!isEditable() || digestOfSetup(setup) === digestOfSetup(saved())) return true
+  if (!isEditable() || digestOfSetup(setup) === digestOfSetup(savedSetup())) return true
   const pictures = unique(setup.floors.flatMap(({ underlay }) => underlay?.picture ?? [])).flatMap(
     (id): StaffEvent[] => {
       const data = useDraft.getState().pictures[id]
@@ -100,11 +100,11 @@ export async function saveDraft(): Promise<boolean> {
   if (!(await record(...pictures, { type: 'setup-saved', setup }))) return false
   if (!isStillOpen()) return true
   if (currentSetup() === setup) {
-    keptSetup.drop()
-    keptPictures.drop()
+    storedSetup.drop()
+    storedPictures.drop()
   } else {
     // Staff drew on during the save, so the stored draft must name the setup just saved as its base.
-    travel((history) => history)
+    stepHistory((history) => history)
   }
   return true
 }
@@ -112,10 +112,10 @@ export async function saveDraft(): Promise<boolean> {
 /** Brings back the drawing that a crash left unsaved. */
 export async function restoreDraft(): Promise<void> {
   const isStillOpen = watchOpenAuction()
-  const [kept, pictures = {}] = await Promise.all([keptSetup.load(), keptPictures.load()])
-  if (!kept || !isStillOpen() || !isEditable()) return
-  const setup = setupSchema.safeParse(kept.setup).data
-  if (!setup || kept.base !== digestOfSetup(saved()) || digestOfSetup(setup) === kept.base) return
-  useDraft.setState({ history: advanced(historyOf(saved()), setup), pictures })
+  const [stored, pictures = {}] = await Promise.all([storedSetup.load(), storedPictures.load()])
+  if (!stored || !isStillOpen() || !isEditable()) return
+  const setup = setupSchema.safeParse(stored.setup).data
+  if (!setup || stored.base !== digestOfSetup(savedSetup()) || digestOfSetup(setup) === stored.base) return
+  useDraft.setState({ history: advanced(historyOf(savedSetup()), setup), pictures })
   notify('done', message('draw.restored'))
 }

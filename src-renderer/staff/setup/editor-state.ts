@@ -15,7 +15,7 @@ export type ToolName =
 /**
  * A shaft, common area, door, window or corner, which can be selected in place of whole lots. Numbers are list indices.
  */
-export type Part =
+export type PlanElement =
   | { readonly kind: 'shaft'; readonly index: number }
   | { readonly kind: 'common'; readonly index: number }
   | { readonly kind: 'doors' | 'windows' | 'corner'; readonly lot: number; readonly index: number }
@@ -44,10 +44,10 @@ export interface EditorState {
   readonly floor: number
   readonly tool: ToolName
   readonly lots: readonly number[]
-  readonly part: Part | null
+  readonly element: PlanElement | null
   readonly gesture: Gesture | null
   /** The kind of thing that the pointer is over. */
-  readonly over: Part['kind'] | 'wall' | 'lot' | null
+  readonly hoveredKind: PlanElement['kind'] | 'wall' | 'lot' | null
   /** The points of the shape that is being drawn. */
   readonly points: readonly Point[]
   readonly cursor: Snap | null
@@ -63,24 +63,24 @@ export interface EditorState {
   /** The figures that the allotment's panel has put on the lots of the plan. */
   readonly figures?: LotFigures
   /** Counts the requests to fit the view. */
-  readonly fits: number
+  readonly fitRequests: number
 }
 
-export const AT_REST = { gesture: null, points: [], cursor: null, typed: '', preview: null } as const
-export const NOTHING_SELECTED = { lots: [], part: null } as const
+export const NO_GESTURE = { gesture: null, points: [], cursor: null, typed: '', preview: null } as const
+export const NOTHING_SELECTED = { lots: [], element: null } as const
 
 export const useEditorState = createAuctionStore<EditorState>({
   floor: 0,
   tool: 'select',
-  over: null,
+  hoveredKind: null,
   spaceHeld: false,
-  fits: 0,
+  fitRequests: 0,
   ...NOTHING_SELECTED,
-  ...AT_REST,
+  ...NO_GESTURE,
 })
 
-function pickedIn(setup: Setup, wanted: number, lots: readonly number[]): Picked {
-  const floor = Math.max(0, Math.min(wanted, setup.floors.length - 1))
+function pickedIn(setup: Setup, wantedFloor: number, lots: readonly number[]): Picked {
+  const floor = Math.max(0, Math.min(wantedFloor, setup.floors.length - 1))
   return { setup, floor, lots: lots.filter((at) => setup.floors[floor]?.lots[at]) }
 }
 
@@ -100,19 +100,19 @@ export function usePicked(): Picked {
 
 /** Drops the shape or the drag in progress. */
 export function cancelGesture(): void {
-  useEditorState.setState(AT_REST)
+  useEditorState.setState(NO_GESTURE)
 }
 
 export function putToolAway(): void {
-  useEditorState.setState({ tool: 'select', ...AT_REST })
+  useEditorState.setState({ tool: 'select', ...NO_GESTURE })
 }
 
 export function showFloor(floor: number, lots: readonly number[] = []): void {
-  useEditorState.setState({ floor, lots, part: null, ...AT_REST })
+  useEditorState.setState({ floor, lots, element: null, ...NO_GESTURE })
 }
 
 export function fitView(): void {
-  useEditorState.setState(({ fits }) => ({ fits: fits + 1 }))
+  useEditorState.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }))
 }
 
 /** Changes the draft, and selects the lots that are new or changed. */
@@ -120,9 +120,9 @@ export function editAndSelect(result: Result<Setup>): void {
   const before = picked()
   const setup = valueOrNotify(result)
   if (!setup || !edit(setup)) return
-  const old = new Set(floorOf(before).lots)
+  const oldLots = new Set(floorOf(before).lots)
   useEditorState.setState({
-    part: null,
-    lots: floorOf({ ...before, setup }).lots.flatMap((lot, at) => (old.has(lot) ? [] : at)),
+    element: null,
+    lots: floorOf({ ...before, setup }).lots.flatMap((lot, at) => (oldLots.has(lot) ? [] : at)),
   })
 }

@@ -21,7 +21,7 @@ type KeysOf<Item, Value> = {
 
 const LONGEST_NARROW_OPTION = 19
 
-interface Options {
+interface NumberRuleOptions {
   readonly whole?: boolean
   readonly min?: number
   readonly max?: number
@@ -33,8 +33,13 @@ interface Options {
   readonly blank?: string
 }
 
-export interface Form<Item> {
-  readonly number: (key: KeysOf<Item, number | undefined>, name: RuleName, unit: string, options?: Options) => ReactNode
+export interface RuleFields<Item> {
+  readonly number: (
+    key: KeysOf<Item, number | undefined>,
+    name: RuleName,
+    unit: string,
+    options?: NumberRuleOptions,
+  ) => ReactNode
   readonly choice: <Key extends keyof Item>(
     key: Key,
     name: RuleName,
@@ -45,7 +50,9 @@ export interface Form<Item> {
 }
 
 /** Fields for one part of the setup. `put` gives the setup with that part replaced. */
-export function useForms(setup: Setup): <Item extends object>(item: Item, put: (item: Item) => Setup) => Form<Item> {
+export function useRuleFields(
+  setup: Setup,
+): <Item extends object>(item: Item, put: (item: Item) => Setup) => RuleFields<Item> {
   const { t, say } = useWords()
   const labels = labelsOf(setup)
   return (item, put) => {
@@ -56,14 +63,14 @@ export function useForms(setup: Setup): <Item extends object>(item: Item, put: (
     })
     return {
       number: (key, name, unit, { optional, blank = t('limit.none'), ...options } = {}) => {
-        const shared = {
+        const fieldProps = {
           ...texts(name),
           ...options,
           unit,
           value: item[key] as number,
           onChange: (value?: number) => set(key, value),
         }
-        return optional ? <NumberField {...shared} blank={blank} /> : <NumberField {...shared} />
+        return optional ? <NumberField {...fieldProps} blank={blank} /> : <NumberField {...fieldProps} />
       },
       choice: (key, name, options) => (
         <Field {...texts(name)} wide={options.some(([, text]) => text.length > LONGEST_NARROW_OPTION)}>

@@ -15,7 +15,7 @@ export async function mergeSmallLots(): Promise<void> {
     title: t('draw.mergeSmall').replace('…', ''),
     label: t('draw.mergeUpTo'),
     unit: 'm²',
-    first: 60,
+    initial: 60,
     min: 1,
     max: 10_000,
   })

@@ -4,16 +4,16 @@ import type { Actions } from './actions'
 import { useEditorState } from './editor-state'
 
 function nameOf({ key, code, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  const named = key.length === 1 ? key.toUpperCase() : key
-  const main = code === 'Digit1' ? '1' : named
-  return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey ? 'Shift+' : ''}${main}`
+  const keyName = key.length === 1 ? key.toUpperCase() : key
+  const mainKey = code === 'Digit1' ? '1' : keyName
+  return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${shiftKey ? 'Shift+' : ''}${mainKey}`
 }
 
 /**
  * Runs the actions by their keys, unless the focus is in a field, a menu or a dialog. `intercept` sees each key before
  * the actions do, and returns true to take it.
  */
-export function useKeys(actions: Actions, first?: (event: KeyboardEvent) => boolean): void {
+export function useKeys(actions: Actions, intercept?: (event: KeyboardEvent) => boolean): void {
   useEffect(() => {
     const down = (event: KeyboardEvent): void => {
       const name = nameOf(event)
@@ -24,7 +24,7 @@ export function useKeys(actions: Actions, first?: (event: KeyboardEvent) => bool
           : null
       if (isDialogOpen() || (field && name !== 'Ctrl+S')) return
       field?.blur()
-      if (first?.(event)) return event.preventDefault()
+      if (intercept?.(event)) return event.preventDefault()
       const action = Object.values(actions).find(({ keys }) => keys.includes(name))
       if (!action) return
       event.preventDefault()
@@ -36,5 +36,5 @@ export function useKeys(actions: Actions, first?: (event: KeyboardEvent) => bool
     window.addEventListener('keyup', ({ key }) => key === ' ' && release(), listening)
     window.addEventListener('blur', release, listening)
     return () => listening.abort()
-  }, [actions, first])
+  }, [actions, intercept])
 }

@@ -12,11 +12,11 @@ import icon from '@resources/icon.svg'
 import { phaseOf } from '@shared/auction/phase'
 import { BiddersScreen } from '../bidders/BiddersScreen'
 import { EditorScreen } from '../editor/EditorScreen'
-import { takeFile } from '../editor/files'
+import { importDrawingFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
 import { BackupBadge, BackupBand } from '../history/Backup'
 import { HistoryScreen } from '../history/HistoryScreen'
-import { takeDropped } from '../import/start-import'
+import { importDroppedFiles } from '../import/start-import'
 import { LettingScreen } from '../letting/LettingScreen'
 import { openHall } from '../parts/hall'
 import { ManualButton } from '../parts/manual'
@@ -45,7 +45,7 @@ const COMPONENTS: Record<Screen, ComponentType> = {
   history: HistoryScreen,
 }
 
-const PAGES: Record<Screen, ManualPage> = {
+const MANUAL_PAGE_OF: Record<Screen, ManualPage> = {
   building: 'building',
   rules: 'preparing',
   spaces: 'preparing',
@@ -58,7 +58,7 @@ const PAGES: Record<Screen, ManualPage> = {
   history: 'trouble',
 }
 
-const PREPARING: readonly Screen[] = ['building', 'rules', 'spaces']
+const DRAFT_SCREENS: readonly Screen[] = ['building', 'rules', 'spaces']
 
 /** The frame round the screens of an open auction. */
 export function Workspace(): ReactNode {
@@ -75,20 +75,23 @@ export function Workspace(): ReactNode {
     explain: !editable,
   }
   const screens = SCREENS.filter((each) => isShown[each] ?? true)
-  const [first] = useState((): Screen => {
+  const [firstScreen] = useState((): Screen => {
     if (editable && auction.bidders.all.length === 0) return 'building'
     return auction.lettingSteps.length > 0 ? 'letting' : 'rounds'
   })
-  const wanted = useNavigation((state) => state.screen) ?? first
-  const screen = screens.includes(wanted) ? wanted : 'rounds'
-  const Shown = COMPONENTS[screen]
-  const dropping = useDrop((files) =>
-    screen === 'building' && files[0] && !isDialogOpen() ? void takeFile(files[0]) : takeDropped(screen, files),
+  const wantedScreen = useNavigation((state) => state.screen) ?? firstScreen
+  const screen = screens.includes(wantedScreen) ? wantedScreen : 'rounds'
+  const ShownScreen = COMPONENTS[screen]
+  const isDropping = useDrop((files) =>
+    screen === 'building' && files[0] && !isDialogOpen()
+      ? void importDrawingFile(files[0])
+      : importDroppedFiles(screen, files),
   )
   useEffect(() => void restoreDraft(), [])
   useEffect(() => () => usePasswordOffer.setState({ isOffered: false }), [])
   // Only the screens in `DRAFT_SCREENS` show unsaved changes, so going to any other saves the draft first.
-  const go = async (next: Screen): Promise<unknown> => (PREPARING.includes(next) || (await saveDraft())) && goTo(next)
+  const go = async (next: Screen): Promise<unknown> =>
+    (DRAFT_SCREENS.includes(next) || (await saveDraft())) && goTo(next)
   useShortcut('F2', () => go('rounds'))
   const close = async (): Promise<unknown> =>
     (await saveDraft()) && api.closeAuction().then(dismissProblems).then(catchUp)
@@ -112,7 +115,7 @@ export function Workspace(): ReactNode {
         </nav>
         <BackupBadge />
         <Button tone="quiet" icon={Presentation} label={t('hall.show')} onPress={openHall} />
-        <ManualButton page={screen === 'rounds' && phaseOf(auction) === 'open' ? 'desk' : PAGES[screen]} />
+        <ManualButton page={screen === 'rounds' && phaseOf(auction) === 'open' ? 'desk' : MANUAL_PAGE_OF[screen]} />
         <LanguageSwitch />
         <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />
       </header>
@@ -128,11 +131,11 @@ export function Workspace(): ReactNode {
       <main className="column">
         <Boundary key={screen}>
           <Suspense>
-            <Shown />
+            <ShownScreen />
           </Suspense>
         </Boundary>
       </main>
-      {dropping && <div className="drop-here">{t('import.drop')}</div>}
+      {isDropping && <div className="drop-here">{t('import.drop')}</div>}
     </div>
   )
 }

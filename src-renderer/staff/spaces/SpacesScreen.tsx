@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
-import { Key } from '@renderer/plan/Legend'
+import { LegendKey } from '@renderer/plan/Legend'
 import { RuleColouring } from '@renderer/plan/RuleColouring'
 import { SpaceFilterFields } from '@renderer/plan/SpaceFilterFields'
 import { SpaceVerdict } from '@renderer/plan/SpaceVerdict'
@@ -22,7 +22,7 @@ import { ruleColours, type LotRule } from '@shared/plan/rule-colours'
 import { useSetup } from '../setup/draft'
 import './spaces.css'
 
-const MATCH = '#f6cf7d'
+const MATCH_FILL = '#f6cf7d'
 
 /** The space finder: click lots to see whether they are a valid space, or ask for the spaces that fit some wishes. */
 export function SpacesScreen(): ReactNode {
@@ -30,34 +30,34 @@ export function SpacesScreen(): ReactNode {
   const { t, say, area, money } = words
   const [colouredBy, setColouredBy] = useState<LotRule>()
   const building = buildingOf(useSetup())
-  const all = countSpaces(building)
+  const spaceCount = countSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
-  const found = useMemo(() => matching(building, placeableSpaces(building), filter), [building, filter])
-  const asked = Object.values(filter).some((value) => value !== undefined)
+  const matches = useMemo(() => matching(building, placeableSpaces(building), filter), [building, filter])
+  const hasFilter = Object.values(filter).some((value) => value !== undefined)
   const overlay = useMemo(() => {
-    const held = new Set(asked && !colouredBy ? found.flatMap((space) => space.lots) : [])
+    const matchingLots = new Set(hasFilter && !colouredBy ? matches.flatMap((space) => space.lots) : [])
     const colours = colouredBy && ruleColours(building, colouredBy, words)
     const lotFill = (lot: Lot): string | undefined => {
       if (lots.includes(lot)) return `${ACCENT}44`
-      return held.has(lot) ? MATCH : colours?.lotFill(lot)
+      return matchingLots.has(lot) ? MATCH_FILL : colours?.lotFill(lot)
     }
     return { lotFill }
-  }, [found, asked, lots, building, colouredBy, words])
+  }, [matches, hasFilter, lots, building, colouredBy, words])
   const space = lots.length > 0 ? spaceOf(building, lots) : undefined
-  const valid = space && !spaceFault(building, space) ? space : undefined
+  const validSpace = space && !spaceFault(building, space) ? space : undefined
 
   return (
     <div className="screen">
       <BuildingPlan
         building={building}
         overlay={overlay}
-        highlight={valid}
+        highlight={validSpace}
         onLot={(lot) => setLots(lot ? withOrWithout(lots, lot) : [])}
         legend={
           <>
             <RuleColouring building={building} rule={colouredBy} onChange={setColouredBy} />
-            {asked && !colouredBy && <Key paint={{ fill: MATCH }} text={t('finder.key')} />}
+            {hasFilter && !colouredBy && <LegendKey paint={{ fill: MATCH_FILL }} text={t('finder.key')} />}
           </>
         }
       />
@@ -68,12 +68,12 @@ export function SpacesScreen(): ReactNode {
             {space && <Button onPress={() => setLots([])}>{t('finder.clear')}</Button>}
           </div>
           {space ? <SpaceVerdict building={building} space={space} /> : <p className="soft">{t('finder.help')}</p>}
-          {valid && (
+          {validSpace && (
             <small>
               {t('finder.openTo', {
                 types:
                   building.types.all
-                    .filter((type) => usesOpenTo(building, type, valid).length > 0)
+                    .filter((type) => usesOpenTo(building, type, validSpace).length > 0)
                     .map(({ id }) => say(building.labels.type(id)))
                     .join(', ') || t('word.none'),
               })}
@@ -82,15 +82,15 @@ export function SpacesScreen(): ReactNode {
           <div className="filter">
             <SpaceFilterFields building={building} filter={filter} onChange={setFilter} asksType />
           </div>
-          {all.ok ? (
-            <h3 role="status">{t('finder.count', { count: found.length })}</h3>
+          {spaceCount.ok ? (
+            <h3 role="status">{t('finder.count', { count: matches.length })}</h3>
           ) : (
-            <Callout tone="problem">{all.problems.map(say)}</Callout>
+            <Callout tone="problem">{spaceCount.problems.map(say)}</Callout>
           )}
         </div>
         <Table
           label={t('screen.spaces')}
-          rows={found}
+          rows={matches}
           empty={t('search.nothing')}
           selected={space}
           onSelect={(chosen) => setLots(chosen.lots)}

@@ -9,7 +9,7 @@ import { useWords } from '@renderer/ui/language'
 import { QrCode } from '@shared/bids/QrCode'
 import { judgeScan, testCode } from '@shared/bids/scanner-test'
 import { message, type Message } from '@shared/messages'
-import { printHtml } from '../parts/output'
+import { printHtml } from '../parts/print'
 import { notify } from '../state/notices'
 
 /** A scanner that has typed nothing for this long has finished its code without an Enter. */
@@ -35,13 +35,13 @@ export function ScannerCheck({
   const [codes] = useState(() => ({ screen: testCode(0), paper: testCode(Date.now()) }))
   const [typed, setTyped] = useState('')
   const field = useScannerField()
-  const take = (hasEnter: boolean): void => {
-    const read = judgeScan(typed, codes)
+  const judgeTyped = (hasEnter: boolean): void => {
+    const scan = judgeScan(typed, codes)
     setTyped('')
-    if (read.ok && hasEnter) onChange({ ...scanned, [read.value]: true, problems: undefined })
-    else onChange({ ...scanned, problems: read.ok ? [message('scanner.noEnter')] : read.problems })
+    if (scan.ok && hasEnter) onChange({ ...scanned, [scan.value]: true, problems: undefined })
+    else onChange({ ...scanned, problems: scan.ok ? [message('scanner.noEnter')] : scan.problems })
   }
-  const onSilence = useEffectEvent(() => take(false))
+  const onSilence = useEffectEvent(() => judgeTyped(false))
   useEffect(() => {
     const timer = typed.length >= SHORTEST_SCAN ? setTimeout(onSilence, SILENCE_MILLISECONDS) : undefined
     return () => clearTimeout(timer)
@@ -73,7 +73,7 @@ export function ScannerCheck({
             onKeyDown={(event) => {
               if (event.key !== 'Enter') return
               event.preventDefault()
-              if (typed !== '') take(true)
+              if (typed !== '') judgeTyped(true)
             }}
           />
         </div>

@@ -31,7 +31,7 @@ function verdictOf(
   results: Results,
   { screen, paper, problems }: Scanned,
 ): `check.${'failed' | 'passed' | 'passedSoFar'}` {
-  if (problems || Object.values(results).some(({ ok: isWell }) => !isWell)) return 'check.failed'
+  if (problems || Object.values(results).some(({ ok: hasPassed }) => !hasPassed)) return 'check.failed'
   return screen && paper ? 'check.passed' : 'check.passedSoFar'
 }
 
@@ -50,18 +50,18 @@ export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
     // The hall display has taken the focus, and with it the scanner's keys.
     window.focus()
   }
-  const found = results && results !== 'busy' ? results : undefined
+  const finishedResults = results && results !== 'busy' ? results : undefined
   return (
     <Dialog
       title={t('check.laptop')}
       size="wide"
       onClose={() => done()}
-      action={found ? undefined : { text: t('check.start'), run }}
+      action={finishedResults ? undefined : { text: t('check.start'), run }}
       footer={
-        found && (
+        finishedResults && (
           <>
             <Button onPress={run}>{t('check.again')}</Button>
-            <strong className="check-verdict">{t(verdictOf(found, scanned))}</strong>
+            <strong className="check-verdict">{t(verdictOf(finishedResults, scanned))}</strong>
           </>
         )
       }
@@ -74,9 +74,9 @@ export function SelfCheckDialog({ done }: { done: () => void }): ReactNode {
         <span className="soft clipped">{folder ?? t('check.noStick')}</span>
       </div>
       {results === 'busy' && <progress aria-label={t('app.busy')} />}
-      {found &&
+      {finishedResults &&
         (['solver', 'pdf', 'backup', 'hall'] as const).map((part) => {
-          const result = found[part]
+          const result = finishedResults[part]
           return (
             <Callout key={part} tone={result.ok ? 'done' : 'problem'}>
               <strong>{t(`check.part.${part}`)}</strong>{' '}

@@ -14,8 +14,8 @@ export const useTypedCrowd = createAuctionStore<{ path?: string; crowd?: Crowd }
 /** The bidders that staff assume for this auction. */
 export function useCrowd(setup: Setup): Crowd {
   const { path, auction } = useOpen()
-  const typed = useTypedCrowd((state) => (state.path === path ? state.crowd : undefined))
-  return useMemo(() => crowdFor(setup, typed ?? auction.crowd), [setup, typed, auction.crowd])
+  const typedCrowd = useTypedCrowd((state) => (state.path === path ? state.crowd : undefined))
+  return useMemo(() => crowdFor(setup, typedCrowd ?? auction.crowd), [setup, typedCrowd, auction.crowd])
 }
 
 let lastSave = Promise.resolve(true)
@@ -34,7 +34,7 @@ export function setCrowd(crowd: Crowd): Promise<boolean> {
  * Starts a study of simulated bidders. The default crowd changes with the building, so its first use records it:
  * figures from before and after a change of the building can then be compared.
  */
-export async function startWith(crowd: Crowd, { start }: Study<unknown>): Promise<void> {
+export async function startStudyWithCrowd(crowd: Crowd, { start }: Study<unknown>): Promise<void> {
   const isStillOpen = watchOpenAuction()
   if (!opened().auction.crowd) await setCrowd(crowd)
   if (isStillOpen()) start()

@@ -68,8 +68,8 @@ export function useLocked(): boolean {
 export function useWhyLocked(): string | false {
   const { t, say } = useWords()
   const { viewOnly } = useOpen()
-  const working = useSession(({ work }) => work !== null)
-  return viewOnly ? say(viewOnly) : working && t('solver.busy')
+  const isWorking = useSession(({ work }) => work !== null)
+  return viewOnly ? say(viewOnly) : isWorking && t('solver.busy')
 }
 
 /** The hash of the last entry that the window has, by which the main process knows what the window has seen. */
@@ -86,23 +86,23 @@ export function titleOf({ auction, path }: OpenAuction): string {
   return auction.building.setup.name || stemOf(path)
 }
 
-async function fetchNews(from = head()): Promise<void> {
+async function fetchNewEntries(from = head()): Promise<void> {
   const session = await api.session(from)
   if (isUnreachable(session)) return notify('problem', ...session.problems)
   if (!session) return useSession.setState(useSession.getInitialState())
   const { path, known, viewOnly, work, backup, conflict, isBackup, password, revision } = session
-  const before = useSession.getState().open
-  const kept = known > 0 ? before : null
-  if (kept && kept.revision !== revision) return fetchNews('')
-  if (kept?.path === path && session.entries.length === 0 && Boolean(kept.viewOnly) === Boolean(viewOnly))
+  const previousOpen = useSession.getState().open
+  const base = known > 0 ? previousOpen : null
+  if (base && base.revision !== revision) return fetchNewEntries('')
+  if (base?.path === path && session.entries.length === 0 && Boolean(base.viewOnly) === Boolean(viewOnly))
     return useSession.setState({ work, backup, conflict })
   const auction = replay(
     session.entries.map(({ event }) => event),
-    kept?.auction,
+    base?.auction,
   )
   const open = {
     path,
-    entries: [...(kept?.entries ?? []), ...session.entries],
+    entries: [...(base?.entries ?? []), ...session.entries],
     auction,
     viewOnly,
     isBackup,
@@ -117,7 +117,7 @@ let lastFetch: Promise<unknown> = Promise.resolve()
 
 /** Fetches the entries that the window lacks. Fetches run one at a time, since each builds on the one before. */
 export function catchUp(): Promise<void> {
-  const next = lastFetch.then(() => fetchNews())
+  const next = lastFetch.then(() => fetchNewEntries())
   lastFetch = next.catch(() => {})
   return next
 }

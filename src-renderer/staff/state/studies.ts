@@ -4,7 +4,7 @@ import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/stu
 import type { Result } from '@shared/messages/result'
 import { createAuctionStore, watchOpenAuction } from './auction-store'
 
-interface Run<Found> {
+interface StudyRun<Found> {
   /** The question, and the state of the auction that it is about. */
   readonly key: string
   readonly busy: boolean
@@ -13,22 +13,23 @@ interface Run<Found> {
 }
 
 /** The latest run of each study. A run goes on, and its answer stays, while the user is on another screen. */
-export const useRuns = createAuctionStore<{ [Name in StudyName]?: Run<Answer<Name>> }>({})
+export const useStudyRuns = createAuctionStore<{ [Name in StudyName]?: StudyRun<Answer<Name>> }>({})
 
 export function noteStudyProgress(name: StudyName, progress: StudyProgress): void {
-  const run = useRuns.getState()[name]
+  const run = useStudyRuns.getState()[name]
   const levels = progress.levels && [...(run?.progress?.levels ?? []), ...progress.levels]
-  if (run?.busy) useRuns.setState({ [name]: { ...run, progress: { ...progress, levels } } })
+  if (run?.busy) useStudyRuns.setState({ [name]: { ...run, progress: { ...progress, levels } } })
 }
 
 export async function runStudy(name: StudyName, key: string): Promise<void> {
   const isStillOpen = watchOpenAuction()
-  useRuns.setState({ [name]: { key, busy: true } })
+  useStudyRuns.setState({ [name]: { key, busy: true } })
   const result = await api.study(name, (JSON.parse(key) as [Question<StudyName>])[0])
-  if (isStillOpen() && useRuns.getState()[name]?.key === key) useRuns.setState({ [name]: { key, busy: false, result } })
+  if (isStillOpen() && useStudyRuns.getState()[name]?.key === key)
+    useStudyRuns.setState({ [name]: { key, busy: false, result } })
 }
 
-export interface Study<Found> extends Partial<Run<Found>> {
+export interface Study<Found> extends Partial<StudyRun<Found>> {
   readonly answer?: Found
   /** The study is still working on an earlier question. */
   readonly isBusyWithOther: boolean
@@ -44,15 +45,15 @@ export function useStudy<Name extends StudyName>(
   eager = false,
 ): Study<Answer<Name>> {
   const key = question && JSON.stringify([question, version])
-  const latest = useRuns((runs) => runs[name]) as Run<Answer<Name>> | undefined
-  const own = latest?.key === key ? latest : undefined
+  const latestRun = useStudyRuns((runs) => runs[name]) as StudyRun<Answer<Name>> | undefined
+  const matchingRun = latestRun?.key === key ? latestRun : undefined
   useEffect(() => {
-    if (eager && key && useRuns.getState()[name]?.key !== key) void runStudy(name, key)
+    if (eager && key && useStudyRuns.getState()[name]?.key !== key) void runStudy(name, key)
   }, [eager, key, name])
   return {
-    ...own,
-    answer: own?.result?.ok ? own.result.value : undefined,
-    isBusyWithOther: latest?.busy === true && !own,
+    ...matchingRun,
+    answer: matchingRun?.result?.ok ? matchingRun.result.value : undefined,
+    isBusyWithOther: latestRun?.busy === true && !matchingRun,
     start: () => {
       if (key) void runStudy(name, key)
     },

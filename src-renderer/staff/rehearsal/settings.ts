@@ -1,7 +1,7 @@
 import type { Variant } from '@shared/explanation/simulation'
 import { createAuctionStore } from '../state/auction-store'
 
-interface Plans {
+interface RehearsalSettings {
   /** The variants hold copies of the rules, so they lapse when the rules are no longer those in `of`. */
   readonly variants?: { readonly of: string; readonly all: readonly Variant[] }
   readonly runs: number
@@ -9,4 +9,7 @@ interface Plans {
 }
 
 /** What staff have set on the Rehearsal screen. */
-export const usePlans = createAuctionStore<Plans>({ runs: 6, isForResearchers: false }, { outlastsRehearsal: true })
+export const useRehearsalSettings = createAuctionStore<RehearsalSettings>(
+  { runs: 6, isForResearchers: false },
+  { outlastsRehearsal: true },
+)

@@ -1,7 +1,7 @@
 import type { Auction, Round } from '@shared/auction/state'
 
 /** The round that is explained. */
-export interface Subject {
+export interface ExplainedRound {
   readonly auction: Auction
   readonly round: Round
   /** Changes when the round is solved anew. */

@@ -1,4 +1,4 @@
-// The parts of the allotment's panel that rest on simulated bidders.
+// The tabs of the allotment's panel that rest on simulated bidders.
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
@@ -17,12 +17,12 @@ import { ok } from '@shared/messages/result'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useSetup } from '../setup/draft'
 import { cancelGesture, editAndSelect, picked, useEditorState } from '../setup/editor-state'
-import { startWith, useCrowd } from '../state/crowd'
+import { startStudyWithCrowd, useCrowd } from '../state/crowd'
 import { notify } from '../state/notices'
 import { useStudy, type Study } from '../state/studies'
 import { showLots, useLotFigures } from './lot-figures'
 
-function Start({
+function StudyStart({
   study,
   trial,
   help,
@@ -47,7 +47,7 @@ function Start({
       <small>{`${say(describeCrowd(trial.crowd))} ${t('forecast.whereCrowd')}`}</small>
       <StudyStatus study={study} />
       {!study.busy && !study.answer && (
-        <Button tone="primary" onPress={() => startWith(trial.crowd, study)}>
+        <Button tone="primary" onPress={() => startStudyWithCrowd(trial.crowd, study)}>
           {action}
         </Button>
       )}
@@ -76,11 +76,12 @@ function ForecastFigures({ building, forecast }: { building: Building; forecast:
   const { lots, costs, runs, cancelled, obstacles } = forecast
   const values = useMemo(() => {
     if (figure === 'vacancy' || figure === 'rent') return lots.map((lot) => [lot.id, lot[figure]] as const)
-    const own = costs
+    const costsOfKind = costs
       .filter(({ limit }) => limit.kind === figure)
       .map(({ limit, cost }) => ({ cost, under: new Set(lotsUnder(building, limit)) }))
     return lots.map(
-      ({ id }) => [id, Math.max(0, ...own.filter(({ under }) => under.has(id)).map(({ cost }) => cost))] as const,
+      ({ id }) =>
+        [id, Math.max(0, ...costsOfKind.filter(({ under }) => under.has(id)).map(({ cost }) => cost))] as const,
     )
   }, [building, lots, costs, figure])
   useLotFigures(t('forecast.onPlan', { figure: t(`forecast.${figure}`) }), values, (value) =>
@@ -125,19 +126,19 @@ function ForecastFigures({ building, forecast }: { building: Building; forecast:
   )
 }
 
-export function ForecastPart(): ReactNode {
+export function ForecastTab(): ReactNode {
   const { t } = useWords()
   const trial = useTrial()
   const study = useStudy('forecast', trial, null)
   return (
     <>
-      <Start study={study} trial={trial} help={t('forecast.help')} action={t('forecast.start')} />
+      <StudyStart study={study} trial={trial} help={t('forecast.help')} action={t('forecast.start')} />
       {study.answer && <ForecastFigures building={buildingOf(trial.setup)} forecast={study.answer} />}
     </>
   )
 }
 
-export function SuggestionsPart(): ReactNode {
+export function SuggestionsTab(): ReactNode {
   const { t, say } = useWords()
   const trial = useTrial()
   const building = buildingOf(trial.setup)
@@ -155,7 +156,7 @@ export function SuggestionsPart(): ReactNode {
       lots: change.kind === 'door' || change.kind === 'shaft' ? picked().lots : [],
     })
   }
-  const take = (change: Change): void => {
+  const applyChange = (change: Change): void => {
     show(change)
     editAndSelect(ok(assertDefined(withChange(trial.setup, change))))
     notify('done', message('suggest.taken'))
@@ -164,7 +165,7 @@ export function SuggestionsPart(): ReactNode {
   const euros = (cents: number): number => Math.round(cents / 100)
   return (
     <>
-      <Start study={study} trial={trial} help={t('suggest.help')} action={t('suggest.start')} />
+      <StudyStart study={study} trial={trial} help={t('suggest.help')} action={t('suggest.start')} />
       {study.answer && <p>{found.length > 0 ? t('suggest.found', { tried, runs }) : noneFound}</p>}
       {found.map(({ change, gain }, i) => (
         <div
@@ -181,7 +182,7 @@ export function SuggestionsPart(): ReactNode {
               <strong className="second-line">{t('suggest.gain', { gain: euros(gain.mean) })}</strong>
               <small>{t('suggest.margin', { margin: euros(gain.margin) })}</small>
             </p>
-            <Button onPress={() => take(change)}>{t('suggest.take')}</Button>
+            <Button onPress={() => applyChange(change)}>{t('suggest.take')}</Button>
           </div>
         </div>
       ))}

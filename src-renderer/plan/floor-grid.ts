@@ -2,7 +2,7 @@ import type { Floor } from '@shared/building/building'
 import { boxOf, outlineOf, type Box, type Outline, type Point } from '@shared/building/geometry'
 import { extentOf } from '@shared/plan/floor-marks'
 
-export interface Layout {
+export interface FloorGrid {
   readonly extent: Box
   /** Each floor, how far it is moved from its own place, and where its name goes. */
   readonly cells: readonly { readonly floor: Floor; readonly offset: Point; readonly title: Point }[]
@@ -12,7 +12,7 @@ export interface Layout {
 }
 
 /** Floors side by side, in the grid that shows them largest. `aspect` is the frame's width over its height. */
-export function layoutOf(floors: readonly Floor[], aspect: number): Layout {
+export function floorGridOf(floors: readonly Floor[], aspect: number): FloorGrid {
   const { left, right, bottom, top } = extentOf(floors)
   const gap = Math.max(right - left, top - bottom) * 0.075
   const width = right - left + gap

@@ -1,0 +1,23 @@
+import { type ReactNode } from 'react'
+import { HandedIn } from '@renderer/desk/HandedIn'
+import { useWords } from '@renderer/ui/language'
+import { hasCome } from '@shared/auction/attendance'
+import { roundBefore, winnersOf, type Auction, type Round } from '@shared/auction/state'
+import { bidderOf } from '@shared/bids/bidder'
+
+export function HandedInList({ auction, round }: { auction: Auction; round: Round }): ReactNode {
+  const { t } = useWords()
+  const previous = roundBefore(auction, round)
+  const noteOn = (id: string): string | undefined => {
+    if (previous && winnersOf(previous).has(id)) return t('status.winning')
+    if (bidderOf(auction, id).admitted === false) return t('status.notAdmitted')
+    return auction.checkedIn.size > 0 && !hasCome(auction, id) ? t('door.absent') : undefined
+  }
+  return (
+    <HandedIn
+      bidders={auction.bidders.all.filter(({ id }) => !round.excluded.has(id))}
+      hasHandedIn={(id) => round.handedIn.has(id)}
+      noteOn={noteOn}
+    />
+  )
+}

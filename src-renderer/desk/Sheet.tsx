@@ -182,11 +182,11 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
                   key={i}
                   building={building}
                   type={type}
-                  step={each.standing ? rights.raiseOf(each.standing).step : null}
+                  stepRent={each.standing ? rights.raiseOf(each.standing).step : null}
                   number={i + 1}
                   line={each}
                   verdict={verdicts[i] ?? null}
-                  usual={usual}
+                  usualRate={usual}
                   showsOmissions={hasSubmitted || i !== index || isFromCode}
                   onChange={(changes) => change(i, changes)}
                   onFocus={() => setFocusedRow(i)}

@@ -28,10 +28,10 @@ interface Props {
   readonly number: number
   readonly line: SheetLine
   /** The rent that a standing bid comes to when it is raised by the least step. */
-  readonly step: Cents | null
+  readonly stepRent: Cents | null
   readonly verdict: Verdict | null
   /** The usual rent per m², against which a typing error shows. */
-  readonly usual: Cents | null
+  readonly usualRate: Cents | null
   /** Whether an unfinished line should say what it lacks. It should not while the clerk is still typing in it. */
   readonly showsOmissions: boolean
   readonly onChange: (changes: Partial<SheetLine>) => void
@@ -40,10 +40,10 @@ interface Props {
 
 function remarksOn({
   building,
-  step: stepRent,
+  stepRent,
   line,
   verdict,
-  usual,
+  usualRate,
   showsOmissions,
 }: Props): [tone: string, text: Message][] {
   const { standing } = line
@@ -65,7 +65,7 @@ function remarksOn({
     return showsOmissions || line.rent !== '' ? [['problem', verdict.reason]] : []
   }
   const warnings = verdict
-    ? warningsAbout(building, verdict, usual).map(({ reason }): [string, Message] => ['warning', reason])
+    ? warningsAbout(building, verdict, usualRate).map(({ reason }): [string, Message] => ['warning', reason])
     : []
   const isBelowStep = verdict?.outcome === 'raised' && stepRent && verdict.bid.rent < stepRent
   return isBelowStep ? [...warnings, ['warning', message('desk.belowStep', { least: stepRent })]] : warnings
@@ -73,7 +73,7 @@ function remarksOn({
 
 /** One bid of the sheet, in the columns of the paper. */
 export function SheetRow(props: Props): ReactNode {
-  const { building, type, number, line, step: stepRent, onChange, onFocus } = props
+  const { building, type, number, line, stepRent, onChange, onFocus } = props
   const words = useWords()
   const { t, say, money, area } = words
   const rent = useRef<HTMLInputElement>(null)

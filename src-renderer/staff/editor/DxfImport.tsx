@@ -99,7 +99,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   const [roles, setRoles] = useState(() => guessedRoles(layers))
   const [chosenUnit, setUnit] = useState<Unit>()
   const [stacked, setStacked] = useState(true)
-  const [traced, setTraced] = useState(true)
+  const [keepsUnderlay, setKeepsUnderlay] = useState(true)
   const [addedRooms, setAddedRooms] = useState<readonly { storey: number; room: Room }[]>([])
   const [roleOf, setRole] = useRoles()
   const shownLayers = useMemo(() => layers.filter(({ isHidden }) => !isHidden).map(({ id }) => id), [layers])
@@ -179,7 +179,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
       roleOf={roleOf}
       hint={t(roles.rooms.length + addedRooms.length === 0 ? 'dxf.noOutlines' : 'rooms.clickWalls')}
       onClick={click}
-      traced={traced}
+      keepsUnderlay={keepsUnderlay}
       done={done}
     >
       <Field
@@ -221,7 +221,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
           }}
         />
       )}
-      <Check label={t('dxf.asUnderlay')} value={traced} onChange={setTraced} />
+      <Check label={t('dxf.asUnderlay')} value={keepsUnderlay} onChange={setKeepsUnderlay} />
     </RoomImport>
   )
 }

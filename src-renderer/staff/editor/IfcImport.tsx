@@ -50,7 +50,7 @@ function IfcImport({ name, model, done }: { name: string; model: Model; done: ()
               key={text}
               label={`${text || t('ifc.unnamed')} (${share})`}
               value={count > 0}
-              onChange={(on) => setRole(namedRooms, on ? 'common' : 'lot')}
+              onChange={(isTicked) => setRole(namedRooms, isTicked ? 'common' : 'lot')}
             />
           )
         })}

@@ -128,8 +128,8 @@ function CommonInspector({ selection, index }: { selection: Picked; index: numbe
       </Field>
       <div className="pair">
         <LabelFields
-          given={area.label}
-          usual={usualLabel}
+          storedLabel={area.label}
+          defaultLabel={usualLabel}
           onChange={(label) => edit(changeCommon(selection, index, { ...area, label }))}
         />
       </div>

@@ -137,7 +137,7 @@ export function LotInspector({ selection }: { selection: Picked }): ReactNode {
               key={i}
               label={plans.every((lot) => touches(lot.outline, shaft)) ? <strong>{shaft.id}</strong> : shaft.id}
               value={plans.every((lot) => reaches(lot, shaft))}
-              onChange={(wanted) => change((lot) => linked(lot, shaft, wanted))}
+              onChange={(isTicked) => change((lot) => linked(lot, shaft, isTicked))}
             />
           ))}
         </fieldset>
@@ -155,8 +155,8 @@ export function LotInspector({ selection }: { selection: Picked }): ReactNode {
         <div className="stack">
           <LabelFields
             of={t('lot.note')}
-            given={plans[0]?.note}
-            usual={{ en: '', nl: '' }}
+            storedLabel={plans[0]?.note}
+            defaultLabel={{ en: '', nl: '' }}
             onChange={(note) => change((lot) => ({ ...lot, note }))}
           />
           <Button onPress={makeCommon}>{t('lot.makeCommon')}</Button>

@@ -44,7 +44,7 @@ interface Props {
   /** `room` is the one under the pointer, if there is one. */
   readonly onClick: (room: Room | undefined, at: Point, storey: number) => void
   /** Whether the file's other lines stay as an underlay. */
-  readonly traced?: boolean
+  readonly keepsUnderlay?: boolean
   readonly north?: number
   readonly done: () => void
   /** The options that only this kind of file has. */
@@ -94,7 +94,7 @@ export function RoomImport({
   roleOf,
   hint,
   onClick,
-  traced,
+  keepsUnderlay,
   north,
   done,
   children,
@@ -144,7 +144,7 @@ export function RoomImport({
     const floorsToImport = imported
       .map((each, i) => ({
         ...each,
-        underlay: traced && storeys[i]?.lines.length ? underlayOf(storeys[i]) : undefined,
+        underlay: keepsUnderlay && storeys[i]?.lines.length ? underlayOf(storeys[i]) : undefined,
       }))
       .filter((each) => withRole(each.rooms, 'lot').length > 0 || (each.underlay && importMode !== 'update'))
     const spaceRules = { ...setup.spaceRules, wallGap: gap }
@@ -168,7 +168,7 @@ export function RoomImport({
     fitView()
   }
   const floorsWithLots = floors.filter(({ length }) => length > 0).length
-  const oneFloorText = count > 0 || !traced ? t('dxf.take', { count }) : t('dxf.takeUnderlay')
+  const oneFloorText = count > 0 || !keepsUnderlay ? t('dxf.take', { count }) : t('dxf.takeUnderlay')
   const actionText = floorsWithLots > 1 ? t('rooms.takeFloors', { count, floors: floorsWithLots }) : oneFloorText
   const lotsWithColumns = roomsByStorey
     .flatMap(({ rooms }) => withRole(rooms, 'lot'))
@@ -187,7 +187,7 @@ export function RoomImport({
       action={{
         text: importMode === 'update' ? t('revision.show') : actionText,
         run: importRooms,
-        disabled: !importMode || count > MAX_LOTS || (count === 0 && !traced),
+        disabled: !importMode || count > MAX_LOTS || (count === 0 && !keepsUnderlay),
       }}
       footer={count > 0 && <strong role="status">{summary}</strong>}
     >
@@ -211,7 +211,7 @@ export function RoomImport({
             <Check
               label={t('rooms.columns', { count: lotsWithColumns })}
               value={!keepsColumns}
-              onChange={(on) => setKeepsColumns(!on)}
+              onChange={(isTicked) => setKeepsColumns(!isTicked)}
             />
           )}
           {count > 0 && (

@@ -112,8 +112,8 @@ export function BidImport({ read, done }: { read: ReadFiles<BidField>; done: () 
             <Check
               label={t('suspect.checked', { count: suspects })}
               value={confirmed === judgedWithSuspects && !leavesSuspectsOut}
-              onChange={(on) => {
-                setConfirmed(on ? judgedWithSuspects : undefined)
+              onChange={(isTicked) => {
+                setConfirmed(isTicked ? judgedWithSuspects : undefined)
                 setLeavesSuspectsOut(false)
               }}
             />

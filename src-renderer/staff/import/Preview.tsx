@@ -234,9 +234,9 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
 }
 
 export function useSources<Name extends string>(
-  first: readonly ImportFile<Name>[],
+  initialSources: readonly ImportFile<Name>[],
 ): [readonly ImportFile<Name>[], Props<Name>['onChange']] {
-  const [sources, setSources] = useState(first)
+  const [sources, setSources] = useState(initialSources)
   return [
     sources,
     (old, changes) =>

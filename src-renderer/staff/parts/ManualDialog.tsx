@@ -15,9 +15,9 @@ const PICTURES = import.meta.glob<string>('../../../docs/manual/*/*.png', {
   eager: true,
 })
 
-export default function ManualDialog({ first, done }: { first: ManualPage; done: () => void }): ReactNode {
+export default function ManualDialog({ firstPage, done }: { firstPage: ManualPage; done: () => void }): ReactNode {
   const { t, language } = useWords()
-  const [page, setPage] = useState(first)
+  const [page, setPage] = useState(firstPage)
   const textOf = (name: ManualPage): string => TEXTS[`${FOLDER}/${language}/${name}.md`] ?? ''
   const overrides = {
     img: ({ src, alt }: { src: string; alt: string }) => (
@@ -42,7 +42,7 @@ export default function ManualDialog({ first, done }: { first: ManualPage; done:
               key={name}
               tone="quiet"
               aria-pressed={name === page}
-              autoFocus={name === first}
+              autoFocus={name === firstPage}
               onPress={() => setPage(name)}
             >
               {/^# (.*)/.exec(textOf(name))?.[1]}

@@ -11,18 +11,18 @@ const Manual = lazy(() => import('./ManualDialog'))
 function showManual(page: ManualPage): void {
   void showDialog((done) => (
     <Suspense>
-      <Manual first={page} done={done} />
+      <Manual firstPage={page} done={done} />
     </Suspense>
   ))
 }
 
 /** Opens the manual at this page, as F1 does. */
-export function ManualButton({ page, named }: { page: ManualPage; named?: boolean }): ReactNode {
+export function ManualButton({ page, showsName }: { page: ManualPage; showsName?: boolean }): ReactNode {
   const { t } = useWords()
   useShortcut('F1', () => showManual(page))
   return (
     <Button tone="quiet" icon={BookOpen} label={`${t('manual.title')} (F1)`} onPress={() => showManual(page)}>
-      {named && t('manual.title')}
+      {showsName && t('manual.title')}
     </Button>
   )
 }

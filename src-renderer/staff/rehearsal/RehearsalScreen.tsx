@@ -28,9 +28,9 @@ export default function RehearsalScreen(): ReactNode {
   const crowd = useCrowd(setup)
   const settings = useRehearsalSettings()
   const rulesKey = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
-  const variants = settings.variants?.of === rulesKey ? settings.variants.all : [{ rules: setup.auction, turnout: 100 }]
-  const setVariants = (all: readonly Variant[]): void =>
-    useRehearsalSettings.setState({ variants: { of: rulesKey, all } })
+  const variants =
+    settings.variants?.rulesKey === rulesKey ? settings.variants.all : [{ rules: setup.auction, turnout: 100 }]
+  const setVariants = (all: readonly Variant[]): void => useRehearsalSettings.setState({ variants: { rulesKey, all } })
   const question = { setup, crowd, variants, runs: settings.runs }
   const study = useStudy(
     'comparison',

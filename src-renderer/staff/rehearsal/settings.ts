@@ -2,8 +2,8 @@ import type { Variant } from '@shared/explanation/simulation'
 import { createAuctionStore } from '../state/auction-store'
 
 interface RehearsalSettings {
-  /** The variants hold copies of the rules, so they lapse when the rules are no longer those in `of`. */
-  readonly variants?: { readonly of: string; readonly all: readonly Variant[] }
+  /** The variants hold copies of the rules, so they lapse when the rules are no longer those in `rulesKey`. */
+  readonly variants?: { readonly rulesKey: string; readonly all: readonly Variant[] }
   readonly runs: number
   readonly isForResearchers: boolean
 }

@@ -17,7 +17,7 @@ import { SuspectBids } from './SuspectBids'
  * The bidders who could have bid in this round and have not. An open-ended design has none, since silence is how its
  * bidders drop out.
  */
-function silentIn(auction: Auction, round: Round): Bidder[] {
+function silentBiddersIn(auction: Auction, round: Round): Bidder[] {
   const { takesNewSpaces } = roundRightsIn(auction, round.number)
   const canBid = (id: string): boolean => takesNewSpaces || (round.book.get(id) ?? []).some(({ frozen }) => !frozen)
   const ids = designOf(auction).openEnded ? [] : silentBidders(auction, round).filter(canBid)
@@ -57,17 +57,17 @@ function Bidders({
 export function LastCall({
   auction,
   round,
-  inHand,
+  unrecordedBidder,
   done,
 }: {
   auction: Auction
   round: Round
   /** The bidder whose bids are typed at the desk, and not recorded. */
-  inHand?: string
+  unrecordedBidder?: string
   done: (close?: true) => void
 }): ReactNode {
   const { t, say, money } = useWords()
-  const silent = silentIn(auction, round)
+  const silent = silentBiddersIn(auction, round)
   const freezing = aboutToFreeze(auction, round)
   return (
     <Dialog
@@ -76,7 +76,7 @@ export function LastCall({
       onClose={() => done()}
       action={{ text: t(awaitsDraw(auction) ? 'step.closeForDraw' : 'step.close'), run: () => done(true) }}
     >
-      {inHand && <Callout tone="problem">{t('close.inHand', { bidder: inHand })}</Callout>}
+      {unrecordedBidder && <Callout tone="problem">{t('close.inHand', { bidder: unrecordedBidder })}</Callout>}
       {desksStillOut(auction, round.number).map((text, i) => (
         <Callout key={i} tone="problem">
           {say(text)}
@@ -127,7 +127,7 @@ export function LastCall({
 export function needsLastCall(auction: Auction, round: Round): boolean {
   const lists = [
     desksStillOut(auction, round.number),
-    silentIn(auction, round),
+    silentBiddersIn(auction, round),
     aboutToFreeze(auction, round),
     suspectBids(auction, round),
   ]

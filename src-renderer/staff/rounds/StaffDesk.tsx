@@ -18,7 +18,7 @@ const storedSheet = draftOf<{ round: number; sheet: DeskSheet }>('desk')
 const storedBid = draftOf<TypedBid>('bid')
 
 /** The bidder for whom something is typed at the desk, and not recorded. */
-export async function bidderInHand(round: number): Promise<string | undefined> {
+export async function bidderWithUnrecordedBids(round: number): Promise<string | undefined> {
   const stored = await storedSheet.load()
   return stored?.round === round && stored.sheet.lines.some(isFilled) ? stored.sheet.bidder : undefined
 }

@@ -22,7 +22,7 @@ import { notify } from '../state/notices'
 import { attempt, opened, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
-import { bidderInHand } from './StaffDesk'
+import { bidderWithUnrecordedBids } from './StaffDesk'
 import { SuspectBids } from './SuspectBids'
 
 async function mayOpenFirstRound(): Promise<boolean> {
@@ -48,10 +48,10 @@ export function solve(): Promise<boolean> {
 export async function closeAndSolve(): Promise<void> {
   const { auction } = opened()
   const round = assertDefined(currentRound(auction))
-  const unrecordedBidder = await bidderInHand(round.number)
+  const unrecordedBidder = await bidderWithUnrecordedBids(round.number)
   const agreed =
     (!unrecordedBidder && !needsLastCall(auction, round)) ||
-    (await showDialog<true>((done) => <LastCall {...{ auction, round, inHand: unrecordedBidder, done }} />))
+    (await showDialog<true>((done) => <LastCall {...{ auction, round, unrecordedBidder, done }} />))
   if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
 }
 

@@ -55,8 +55,8 @@ export function UtilityRules({ setup }: { setup: Setup }): ReactNode {
             onChange={(id) => edit(renamed(setup, 'utilities', i, id))}
           />
           <LabelFields
-            given={utility.label}
-            usual={labelOf('utility', utility.id)}
+            storedLabel={utility.label}
+            defaultLabel={labelOf('utility', utility.id)}
             onChange={(label) => put(i, { label })}
           />
           <Field label={t('rule.unit')} help={t('rule.unit.help')}>
@@ -68,8 +68,8 @@ export function UtilityRules({ setup }: { setup: Setup }): ReactNode {
           </Field>
           <LabelFields
             of={t('rule.unit')}
-            given={utility.unitLabel}
-            usual={labelOf('unit', utility.unit)}
+            storedLabel={utility.unitLabel}
+            defaultLabel={labelOf('unit', utility.unit)}
             onChange={(unitLabel) => put(i, { unitLabel })}
           />
         </ListedCard>
@@ -95,8 +95,8 @@ export function ShaftRules({ setup }: { setup: Setup }): ReactNode {
           <LabelFields
             key={kind}
             of={say(labelsOf(setup).kind(kind))}
-            given={labels?.[kind]}
-            usual={labelOf('kind', kind)}
+            storedLabel={labels?.[kind]}
+            defaultLabel={labelOf('kind', kind)}
             onChange={(label) => edit({ ...setup, shaftKindLabels: { ...labels, [kind]: label } })}
           />
         ))}
@@ -114,9 +114,9 @@ export function WingRules({ setup }: { setup: Setup }): ReactNode {
   return setup.floors.map(({ name, label: floorLabel }, i) => (
     <Card key={i} title={name}>
       <LabelFields
-        given={floorLabel}
-        usual={labelOf('floor', name)}
-        others={otherFloorNames({ setup, floor: i })}
+        storedLabel={floorLabel}
+        defaultLabel={labelOf('floor', name)}
+        otherLabels={otherFloorNames({ setup, floor: i })}
         onChange={(label) => edit(withFloor({ setup, floor: i }, { label }))}
       />
       <div className="wide">

@@ -35,9 +35,9 @@ export function TypeRules({ setup }: { setup: Setup }): ReactNode {
               onChange={(id) => edit(renamed(setup, 'bidderTypes', i, id))}
             />
             <LabelFields
-              given={type.label}
-              usual={labelOf('type', type.id)}
-              others={types.toSpliced(i, 1).map(({ id }) => labelsOf(setup).type(id))}
+              storedLabel={type.label}
+              defaultLabel={labelOf('type', type.id)}
+              otherLabels={types.toSpliced(i, 1).map(({ id }) => labelsOf(setup).type(id))}
               onChange={(label) => edit({ ...setup, bidderTypes: types.with(i, { ...type, label }) })}
             />
             {number('maxRent', 'maxRent', '€', {
@@ -89,9 +89,9 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
               onChange={(id) => edit(renamed(setup, 'uses', i, id))}
             />
             <LabelFields
-              given={use.label}
-              usual={labelOf('use', use.id)}
-              others={setup.uses.toSpliced(i, 1).map(({ id }) => labelsOf(setup).use(id))}
+              storedLabel={use.label}
+              defaultLabel={labelOf('use', use.id)}
+              otherLabels={setup.uses.toSpliced(i, 1).map(({ id }) => labelsOf(setup).use(id))}
               onChange={(label) => edit(put({ ...use, label }))}
             />
             <KindField
@@ -107,7 +107,9 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
                   key={id}
                   label={say(labelsOf(setup).type(id))}
                   value={otherTypes(id).length < use.bidderTypes.length}
-                  onChange={(on) => edit(put({ ...use, bidderTypes: [...otherTypes(id), ...(on ? [id] : [])] }))}
+                  onChange={(isTicked) =>
+                    edit(put({ ...use, bidderTypes: [...otherTypes(id), ...(isTicked ? [id] : [])] }))
+                  }
                 />
               ))}
             </fieldset>

@@ -7,18 +7,18 @@ import { LANGUAGES, type Label, type Language } from '@shared/messages'
 interface Props {
   /** What is named, where the card holds more than one thing with a label. */
   readonly of?: string
-  readonly given: unknown
+  readonly storedLabel: unknown
   /** What people read while a field is empty. */
-  readonly usual: Label
+  readonly defaultLabel: Label
   /** The labels of the other things of the same kind, which this label may not repeat. */
-  readonly others?: readonly Label[]
+  readonly otherLabels?: readonly Label[]
   readonly onChange: (label: Partial<Label> | undefined) => unknown
 }
 
 /** What people read in place of an id, in each language. */
-export function LabelFields({ of, given, usual, others = [], onChange }: Props): ReactNode {
+export function LabelFields({ of, storedLabel, defaultLabel, otherLabels = [], onChange }: Props): ReactNode {
   const { t } = useWords()
-  const label = givenLabel(given)
+  const label = givenLabel(storedLabel)
   const set = (language: Language, text: string): unknown => {
     const next = givenLabel({ ...label, [language]: text })
     return onChange(Object.keys(next).length > 0 ? next : undefined)
@@ -31,8 +31,8 @@ export function LabelFields({ of, given, usual, others = [], onChange }: Props):
         label={of ? t('label.ofIn', { of, language: name }) : t('label.in', { language: name })}
         help={of ? undefined : t('label.help')}
         lang={language}
-        placeholder={usual[language]}
-        taken={others.map((other) => other[language])}
+        placeholder={defaultLabel[language]}
+        taken={otherLabels.map((other) => other[language])}
         value={label[language] ?? ''}
         onChange={(text) => set(language, text)}
       />

@@ -13,10 +13,11 @@ import { edit } from './draft'
 import { AddButton } from './fields'
 import './rules.css'
 
-export function WingFields(on: { setup: Setup; floor: number }): ReactNode {
+export function WingFields(selection: { setup: Setup; floor: number }): ReactNode {
   const { t } = useWords()
-  const { wings } = floorOf(on)
-  const rename = (index: number, id: string | null): boolean => edit(wingRenamed(on.setup, on.floor, index, id))
+  const { wings } = floorOf(selection)
+  const rename = (index: number, id: string | null): boolean =>
+    edit(wingRenamed(selection.setup, selection.floor, index, id))
   return (
     <div className="stack">
       {wings.map((wing, i) => (
@@ -29,7 +30,7 @@ export function WingFields(on: { setup: Setup; floor: number }): ReactNode {
             blank={t('limit.none')}
             value={wing.rescueCapacity}
             onChange={(rescueCapacity?: number) =>
-              edit(withFloor(on, { wings: wings.with(i, { ...wing, rescueCapacity }) }))
+              edit(withFloor(selection, { wings: wings.with(i, { ...wing, rescueCapacity }) }))
             }
           />
           <Button
@@ -43,7 +44,7 @@ export function WingFields(on: { setup: Setup; floor: number }): ReactNode {
       ))}
       <AddButton
         text={t('rules.addWing')}
-        next={() => withFloor(on, { wings: [...wings, { id: freeId(wings, (n) => columnLetter(n - 1)) }] })}
+        next={() => withFloor(selection, { wings: [...wings, { id: freeId(wings, (n) => columnLetter(n - 1)) }] })}
       />
     </div>
   )

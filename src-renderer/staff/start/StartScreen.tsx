@@ -70,7 +70,7 @@ export function StartScreen(): ReactNode {
           <h1>{t('app.name')}</h1>
           <p className="soft">{t('start.tagline')}</p>
         </div>
-        <ManualButton page="building" named />
+        <ManualButton page="building" showsName />
         <LanguageSwitch />
       </header>
       <div className="start-cards">

@@ -1,4 +1,4 @@
-import { SIZE_STEPS, sizeClassName, typeVerdict, type Supply } from '@shared/building/allotment'
+import { SIZE_STEPS, sizeClassName, typeVerdict, type TypeSupply } from '@shared/building/allotment'
 import { buildingOf } from '@shared/building/building'
 import { say } from '@shared/messages'
 import { formatsFor } from '@shared/messages/formats'
@@ -11,7 +11,7 @@ export async function allotment(setupPath: string): Promise<number> {
   const building = buildingOf(setup)
   const verdict = must(await allotmentOf(setup, {}))
   const { number } = formatsFor(language)
-  const nameOf = ({ id }: Supply): string => say(language, building.labels.type(id))
+  const nameOf = ({ id }: TypeSupply): string => say(language, building.labels.type(id))
   const types = verdict.types.map(({ id, spaces, mostShare, bySize }) => ({ id, spaces, mostShare, bySize }))
   const { spaces, placeable, inseparable, rare, alike } = verdict
   await answer({ spaces, placeable, inseparable, types, rare, alike }, () => [

@@ -1,6 +1,6 @@
 import { competingBook } from '@shared/auction/activity'
-import { amendable, rentBeforeRaise } from '@shared/auction/amending'
-import { amendmentWarnings, mustBid, type AmendmentWarning } from '@shared/auction/amendment-warnings'
+import { findAmendableBid, rentBeforeRaise } from '@shared/auction/amending'
+import { amendmentWarnings, mustRaiseWarning, type AmendmentWarning } from '@shared/auction/amendment-warnings'
 import { describeEvent } from '@shared/auction/describe-event'
 import { currentRound, type Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
@@ -8,7 +8,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { compareText, unique } from '@shared/basics/lists'
 import { eurosOrNull } from '@shared/basics/units'
 import { readAmount } from '@shared/bids/amount'
-import { placeOf, standingOn, termsOf, type Bid } from '@shared/bids/bid'
+import { identityOf, standingOn, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsIn } from '@shared/bids/id-lists'
 import { spaceByIds } from '@shared/building/space'
 import { message, say } from '@shared/messages'
@@ -38,8 +38,8 @@ function undoRaiseOfOpenRound(
   const [lastEntered, enteredBefore] = round.closed
     ? []
     : round.taken.filter(({ bidder, space }) => bidder === bid.bidder && space === bid.space).reverse()
-  if (enteredBefore) return { type: 'bid-corrected', ...placeOf(bid), bid: termsOf(enteredBefore), reason }
-  return lastEntered && { type: 'bid-struck', ...placeOf(bid), reason }
+  if (enteredBefore) return { type: 'bid-corrected', ...identityOf(bid), bid: termsOf(enteredBefore), reason }
+  return lastEntered && { type: 'bid-struck', ...identityOf(bid), reason }
 }
 
 export async function amend(path: string, flags: AmendFlags): Promise<number> {
@@ -54,7 +54,7 @@ export async function amend(path: string, flags: AmendFlags): Promise<number> {
   const bidder = registeredId(auctionBefore, flags.bidder)
   const lots = unique(namedLots).sort(compareText)
   const bid = lots.every((id) => building.lots.find(id))
-    ? amendable(auctionBefore, bidder, spaceByIds(building, lots))
+    ? findAmendableBid(auctionBefore, bidder, spaceByIds(building, lots))
     : undefined
   const givenRent = flags.rent === undefined ? undefined : must(readAmount(flags.rent, null))
   const rent = (undoRaise && bid ? rentBeforeRaise(auctionBefore, bid) : givenRent) ?? null
@@ -62,7 +62,7 @@ export async function amend(path: string, flags: AmendFlags): Promise<number> {
   const correction = undoRaise && bid ? undoRaiseOfOpenRound(auctionBefore, bid, reason) : undefined
   tell(...must(recordEvents(file, [correction ?? amendment])))
 
-  const mustBidReason = correction && mustBid(auctionBefore, assertDefined(bid), correction)
+  const mustBidReason = correction && mustRaiseWarning(auctionBefore, assertDefined(bid), correction)
   const correctionWarnings: AmendmentWarning[] = mustBidReason ? [{ code: 'must-bid', reason: mustBidReason }] : []
   const codedWarnings = correction
     ? correctionWarnings

@@ -1,5 +1,5 @@
 import { Argument, Option, type Command } from 'commander'
-import { DOCUMENT_KINDS } from '@shared/documents/order'
+import { DOCUMENT_KINDS } from '@shared/documents/request'
 import { LANGUAGES } from '@shared/messages'
 import { reasonArgument, timeLimitOption, wholeNumber } from './arguments'
 import { lazyAction } from './lazy-action'

@@ -1,13 +1,13 @@
 import { directoryOf } from '@shared/basics/ids'
-import { COARSE } from '@shared/import/dxf/curves'
+import { COARSE_ANGLE } from '@shared/import/dxf/curves'
 import { readDxf, type Drawing } from '@shared/import/dxf/drawing'
 import { contentOf, layersOf, type Roles } from '@shared/import/dxf/layers'
 import { pointsOf, sheetOf } from '@shared/import/dxf/sheet'
 import { declaredUnit, extentAround, likelyUnit, sizeIn, sizesOf, type Unit } from '@shared/import/dxf/units'
-import { furnished, strayDoorsWarning } from '@shared/import/rooms/furnish'
+import { withOpenings, strayDoorsWarning } from '@shared/import/rooms/furnish'
 import { withIds } from '@shared/import/rooms/into-setup'
 import { message } from '@shared/messages'
-import { about, readInput } from '../system/disk'
+import { withPlace, readInput } from '../system/disk'
 import { lotJson, lotsInWords, namesIn, reportWarnings } from './lots'
 import { answer, EXIT, must, Refused } from './terminal'
 
@@ -32,10 +32,10 @@ function rolesFrom(drawing: Drawing, flags: DxfFlags): Roles {
 }
 
 export async function dxf(path: string, flags: DxfFlags): Promise<number> {
-  const drawing = must(about(path, readDxf(must(readInput(path)))))
+  const drawing = must(withPlace(path, readDxf(must(readInput(path)))))
   const roles = rolesFrom(drawing, flags)
-  const rooms = must(about(path, contentOf(drawing, roles.rooms, COARSE)))
-  const doors = must(about(path, contentOf(drawing, roles.doors, COARSE)))
+  const rooms = must(withPlace(path, contentOf(drawing, roles.rooms, COARSE_ANGLE)))
+  const doors = must(withPlace(path, contentOf(drawing, roles.doors, COARSE_ANGLE)))
   const extent = extentAround(pointsOf(rooms))
   const sizes = sizesOf(rooms.shapes, doors.shapes, extent)
   const unit = flags.unit ?? declaredUnit(drawing)
@@ -52,8 +52,8 @@ export async function dxf(path: string, flags: DxfFlags): Promise<number> {
       ]
     : []
 
-  const sheet = must(about(path, sheetOf(drawing, roles, unit)))
-  const furnishedRooms = furnished(sheet, () => true)
+  const sheet = must(withPlace(path, sheetOf(drawing, roles, unit)))
+  const furnishedRooms = withOpenings(sheet, () => true)
   const lots = withIds(furnishedRooms.lots, new Set(), String)
   const warnings = reportWarnings([...unitWarnings, ...sheet.warnings, ...strayDoorsWarning(furnishedRooms.strayDoors)])
   await answer({ lots: lots.map(lotJson), warnings }, () => lotsInWords(lots))

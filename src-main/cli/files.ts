@@ -5,7 +5,7 @@ import {
   headOf,
   rivalsAmong,
   type CopyBranch,
-  type Conflict,
+  type CopyConflict,
 } from '@shared/auction/copies'
 import { renumberingNotices } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
@@ -59,7 +59,7 @@ export interface RecordFlags {
   readonly goOn?: string
 }
 
-function describeBranches(conflict: Conflict): Message[] {
+function describeBranches(conflict: CopyConflict): Message[] {
   const lines = (file: string, { phase, count, steps }: CopyBranch): Message[] => [
     message('copies.branch', { file, phase, count }),
     ...steps.map((step) => message('copies.step', { step })),

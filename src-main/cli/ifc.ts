@@ -10,7 +10,7 @@ import { strayDoorsWarning, suggestedWallGap, takenRooms } from '@shared/import/
 import { withImportedFloors, withRole } from '@shared/import/rooms/into-setup'
 import type { Room } from '@shared/import/rooms/storey'
 import { message } from '@shared/messages'
-import { about, readInput } from '../system/disk'
+import { withPlace, readInput } from '../system/disk'
 import { writeOutput } from './files'
 import { lotJson, lotsInWords, namesIn, reportWarnings } from './lots'
 import { answer, EXIT, must, showProgress, t } from './terminal'
@@ -26,7 +26,7 @@ function isCalled({ id = '', name = '' }: Room, wantedName: string): boolean {
 export async function ifc(path: string, flags: { common?: string; out?: string }): Promise<number> {
   const bytes = must(readInput(path, MAX_MODEL_BYTES))
   const model = must(
-    about(
+    withPlace(
       path,
       await readIfc(await import('web-ifc'), bytes, (done, total) =>
         showProgress(t('study.progress', { done, total })),

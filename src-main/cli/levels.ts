@@ -3,7 +3,7 @@ import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import { eurosOrNull, fromHundredths } from '@shared/basics/units'
-import { placeKey, placeOf } from '@shared/bids/bid'
+import { bidKey, identityOf } from '@shared/bids/bid'
 import { formatsFor } from '@shared/messages'
 import { levelsOf } from '../service/levels'
 import { decidedRound } from '../service/round-studies'
@@ -14,11 +14,11 @@ export async function levels(path: string, flags: { round?: number }): Promise<n
   const { auction } = await readToShow(path)
   const round = must(decidedRound(auction, flags.round))
   const levelsByPlace = new Map(
-    must(await levelsOf(auction, round, { onProgress: showStudyProgress })).map((level) => [placeKey(level), level]),
+    must(await levelsOf(auction, round, { onProgress: showStudyProgress })).map((level) => [bidKey(level), level]),
   )
   const losingLevels = bidsOf(round)
     .filter((bid) => !wins(round, bid))
-    .map((bid) => assertDefined(levelsByPlace.get(placeKey(placeOf(bid)))))
+    .map((bid) => assertDefined(levelsByPlace.get(bidKey(identityOf(bid)))))
   const { money } = formatsFor(language)
   const bids = losingLevels.map(({ bidder, lots, rent, winningLevel }) => ({
     bidder,

@@ -1,6 +1,6 @@
 import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
-import type { DocumentKind, Order } from '@shared/documents/order'
+import type { DocumentKind, DocumentRequest } from '@shared/documents/request'
 import { say, type Language } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
@@ -15,7 +15,7 @@ export async function printTo(
   out: string,
   printer: Printer,
   path: string,
-  order: Order,
+  order: DocumentRequest,
   flags: RecordFlags = {},
 ): Promise<{ warnings: string[]; isSound: boolean }> {
   const record = await readToShow(path)

@@ -2,7 +2,7 @@ import { describeObstacle, describeStatus, describeTotals } from '@shared/alloca
 import { NO_ALLOCATION, outcomeSchema } from '@shared/allocation/outcome'
 import { describeFallback } from '@shared/auction/designs/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
-import type { Source } from '@shared/auction/state/events'
+import type { ImportedBidFile } from '@shared/auction/state/events'
 import { changesSinceWithdrawn } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
@@ -16,7 +16,7 @@ function countsOf(round: Round): { standingBids: number; frozenBids: number } {
 }
 
 function remarksOf(
-  sources: readonly Source[],
+  sources: readonly ImportedBidFile[],
   otherWarnings: readonly Remark[],
 ): { refused: Remark[]; warnings: Remark[] } {
   return { refused: remarksIn(sources, 'refused'), warnings: [...otherWarnings, ...remarksIn(sources, 'warnings')] }

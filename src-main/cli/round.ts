@@ -5,7 +5,7 @@ import { hasNextRound, phaseOf } from '@shared/auction/phase'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
 import { MIN_DICE, type AuctionEvent } from '@shared/auction/state/events'
 import { awaitsDraw, isPublicLottery, readDice } from '@shared/auction/state/lottery'
-import { decide, describePhase } from '@shared/auction/validation'
+import { applyIfValid, describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { judgeFiles, type BidFile } from '@shared/import/tables/bid-rows'
 import { message } from '@shared/messages'
@@ -106,7 +106,7 @@ export async function round(path: string, bidPaths: string[], flags: RoundFlags)
   const files = await loadBidFiles(bidPaths)
   const file = await openToChange(path, flags)
   const openingEvents = eventsToOpenRound(file, files, flags)
-  const auction = must(decide(file.auction(), openingEvents ?? []))
+  const auction = must(applyIfValid(file.auction(), openingEvents ?? []))
   const thisRound = assertDefined(currentRound(auction))
   if (flags.round !== undefined && flags.round !== thisRound.number) {
     throw new Refused([message('cli.otherRound', { next: thisRound.number, asked: flags.round })])

@@ -1,16 +1,16 @@
 import { marketOf } from '@shared/auction/designs/market'
-import { begin, replay } from '@shared/auction/evolve'
+import { createdAuction, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound } from '@shared/auction/state'
 import { readDice } from '@shared/auction/state/lottery'
-import { decide } from '@shared/auction/validation'
+import { applyIfValid } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import { looksLikeCats, readCats } from '@shared/import/cats'
 import { readText } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { runJob, solveMarket } from '../jobs/run-job'
-import { about, readInput } from '../system/disk'
+import { withPlace, readInput } from '../system/disk'
 import { answerWithRound, refusedRoundJson } from './round-result'
 import { loadBidFiles, takeBidders, takeBids, takeSetup } from './take-bids'
 import { answer, EXIT, ctrlCSignal, must, Refused, showProgress, solveOptions, t, tell } from './terminal'
@@ -25,7 +25,7 @@ export interface SolveFlags {
 
 async function solveCatsFile(path: string, text: string, flags: SolveFlags): Promise<number> {
   if (flags.bidders ?? flags.bids) throw new Refused([message('cli.catsAlone')])
-  const bids = must(about(path, readCats(text)))
+  const bids = must(withPlace(path, readCats(text)))
   const emptyResult = { objective: 0, bound: sum(bids, ({ price }) => Math.max(0, price)), winners: [] }
   const result = must(
     await runJob(
@@ -50,7 +50,7 @@ async function solveCatsFile(path: string, text: string, flags: SolveFlags): Pro
 
 export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const bytes = readInput(path)
-  const text = must(about(path, readText(must(bytes))))
+  const text = must(withPlace(path, readText(must(bytes))))
   if (looksLikeCats(text)) return solveCatsFile(path, text, flags)
   const { setup: givenSetup, warnings: setupWarnings } = takeSetup(path, bytes)
   // Nothing is stored, so nobody can be registered after the dice are thrown, and they can serve as an ordinary seed.
@@ -60,8 +60,8 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
 
   const { bidders, warnings: bidderWarnings } = await takeBidders(flags.bidders, setup)
   const warnings = [...setupWarnings, ...bidderWarnings]
-  const newAuction = begin({ type: 'created', setup })
-  const openAuction = must(decide(newAuction, [{ type: 'bidders-registered', bidders }, openingOf(newAuction)]))
+  const newAuction = createdAuction({ type: 'created', setup })
+  const openAuction = must(applyIfValid(newAuction, [{ type: 'bidders-registered', bidders }, openingOf(newAuction)]))
   const { events, isRefused } = takeBids(openAuction, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
   if (isRefused) {
     await answer(refusedRoundJson(assertDefined(currentRound(openAuction)), events, warnings), () => [])

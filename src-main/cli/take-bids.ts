@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import type { Auction } from '@shared/auction/state'
-import type { Source } from '@shared/auction/state/events'
+import type { ImportedBidFile } from '@shared/auction/state/events'
 import type { Bidder } from '@shared/bids/bidder'
 import { versionWarnings } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
@@ -28,7 +28,7 @@ export interface Remark {
   readonly message: string
 }
 
-export function remarksIn(sources: readonly Source[], kind: 'refused' | 'warnings'): Remark[] {
+export function remarksIn(sources: readonly ImportedBidFile[], kind: 'refused' | 'warnings'): Remark[] {
   return sources.flatMap(({ name, [kind]: remarks = [] }) =>
     remarks.map(({ sheet, row, code, message }) => ({ row, code, message, file: fileAndSheet(name, { sheet }) })),
   )

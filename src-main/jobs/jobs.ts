@@ -1,8 +1,8 @@
 import type { LotPrices, Outcome, PriceRule } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
 import type { StudyProgress } from '@shared/api/studies'
-import { placeKey, placeOf } from '@shared/bids/bid'
-import type { Explanation, Level } from '@shared/explanation/explanation'
+import { bidKey, identityOf } from '@shared/bids/bid'
+import type { Explanation, BidLevels } from '@shared/explanation/explanation'
 import type { RuleCost } from '@shared/explanation/what-if'
 import { shortlist } from '../rehearsal/shortlist'
 import { simulate } from '../rehearsal/simulate'
@@ -40,7 +40,7 @@ export const jobs = {
     report: (explanation: Explanation) => void,
   ): void => {
     const solved = solvedFrom(data)
-    for (const bid of solved.market.bids.filter((each) => data.keys.includes(placeKey(placeOf(each))))) {
+    for (const bid of solved.market.bids.filter((each) => data.keys.includes(bidKey(identityOf(each))))) {
       const explanation = explain(solved, bid, searchLimits)
       if (explanation) report(explanation)
     }
@@ -48,7 +48,7 @@ export const jobs = {
   levels: (
     data: RoundData & { known: readonly string[] },
     searchLimits: SearchLimits,
-    report: (level: Level) => void,
+    report: (level: BidLevels) => void,
   ): void => findLevels(solvedFrom(data), data.known, searchLimits, report),
   prices: ({ market, outcome, rule }: RoundData & { rule: PriceRule }): LotPrices =>
     pricesOf(marketFrom(market), outcome, rule),

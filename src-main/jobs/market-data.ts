@@ -5,7 +5,7 @@ import { bidOf, termsOf, type BidTerms } from '@shared/bids/bid'
 import type { Bidder } from '@shared/bids/bidder'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
-import { solvedOf, type Solved } from '../studies/forcing'
+import { solvedRoundOf, type SolvedRound } from '../studies/forcing'
 
 /** A market as plain data, which can cross to another thread. */
 export interface MarketData extends Pick<
@@ -32,6 +32,6 @@ export interface RoundData {
   readonly outcome: Outcome
 }
 
-export function solvedFrom({ market, outcome }: RoundData): Solved {
-  return solvedOf(marketFrom(market), outcome)
+export function solvedFrom({ market, outcome }: RoundData): SolvedRound {
+  return solvedRoundOf(marketFrom(market), outcome)
 }

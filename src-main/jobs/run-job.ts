@@ -1,6 +1,6 @@
 import type { Market } from '@shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
-import { undecided, type Readiness } from '@shared/building/findings'
+import { withUndecidedWarning, type Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { failBecause, ok, type Failure, type Result } from '@shared/messages/result'
@@ -96,5 +96,5 @@ const CHECK_SECONDS = { usual: 10, patient: 300 }
 
 export function checkSetup(setup: Setup, signal?: AbortSignal, isPatient = false): Promise<Result<Readiness>> {
   const seconds = isPatient ? CHECK_SECONDS.patient : CHECK_SECONDS.usual
-  return runJob('readiness', setup, { seconds, signal }, (lastProgress) => undecided(lastProgress))
+  return runJob('readiness', setup, { seconds, signal }, (lastProgress) => withUndecidedWarning(lastProgress))
 }

@@ -2,7 +2,7 @@ import ranges from '@fontsource/source-serif-4/unicode.json'
 import { Fragment, type ReactNode } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { assertDefined } from '@shared/basics/assert'
-import type { Part } from '@shared/documents/parts'
+import type { PrintRun } from '@shared/documents/parts'
 import figures from './figures.css?raw'
 import style from './paper.css?raw'
 import sheetStyle from './sheets.css?raw'
@@ -22,13 +22,13 @@ function cssString(text: string): string {
   return `"${[...text].map((char) => `\\${char.codePointAt(0)?.toString(16)} `).join('')}"`
 }
 
-function footerRules({ words, footer, numbered }: Part, pageCounter: string, pageCount: string): string {
+function footerRules({ words, footer, numbered }: PrintRun, pageCounter: string, pageCount: string): string {
   const numbers = `${cssString(`${words.t('paper.page')} `)} counter(${pageCounter}) ${cssString(` ${words.t('paper.of')} `)} ${pageCount}`
   return `@bottom-left { content: ${cssString(footer)} } ${numbered ? `@bottom-right { content: ${numbers} }` : ''}`
 }
 
 /** A whole page that needs nothing from outside, and may run nothing. */
-function pageOf({ title, words, watermark }: Part, margins: string, body: ReactNode): string {
+function pageOf({ title, words, watermark }: PrintRun, margins: string, body: ReactNode): string {
   return `<!doctype html>${renderToStaticMarkup(
     <html lang={words.language}>
       <head>
@@ -48,7 +48,7 @@ function pageOf({ title, words, watermark }: Part, margins: string, body: ReactN
   )}`
 }
 
-export function htmlOf(part: Part): string {
+export function htmlOf(part: PrintRun): string {
   const { body, sheets = [] } = part
   const margins = [
     `@page { ${footerRules(part, 'page', 'counter(pages)')} }`,
@@ -70,7 +70,7 @@ export function htmlOf(part: Part): string {
 }
 
 /** Joins several parts into one print job. Each part numbers its own pages, up to its entry in `pageCounts`. */
-export function joinedHtmlOf(parts: readonly Part[], pageCounts: readonly number[]): string {
+export function joinedHtmlOf(parts: readonly PrintRun[], pageCounts: readonly number[]): string {
   const margins = parts.map(
     (part, i) =>
       `@page part${i} { counter-increment: part${i}; ${footerRules(part, `part${i}`, `"${pageCounts[i]}"`)} }`,

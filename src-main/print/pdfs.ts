@@ -3,18 +3,18 @@ import type { Auction } from '@shared/auction/state'
 import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { compose } from '@shared/documents/compose'
-import type { Findings, Order } from '@shared/documents/order'
-import type { Composed } from '@shared/documents/pages'
-import type { Part } from '@shared/documents/parts'
+import type { SolverFindings, DocumentRequest } from '@shared/documents/request'
+import type { ComposedDocument } from '@shared/documents/pages'
+import type { PrintRun } from '@shared/documents/parts'
 import { ok, type Result } from '@shared/messages/result'
 import { htmlOf, joinedHtmlOf } from './html'
 import type { Printer } from './printer'
 
-export interface Printed extends Omit<Composed, 'files'> {
+export interface Printed extends Omit<ComposedDocument, 'files'> {
   readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[]
 }
 
-async function joinedPdfOf(printer: Printer, parts: readonly Part[]): Promise<Result<Uint8Array>> {
+async function joinedPdfOf(printer: Printer, parts: readonly PrintRun[]): Promise<Result<Uint8Array>> {
   if (parts.length === 1) return printer.pdfOf(htmlOf(assertDefined(parts[0])))
   const joinedPdf = await PDFDocument.create()
   for (const part of parts) {
@@ -30,9 +30,9 @@ async function joinedPdfOf(printer: Printer, parts: readonly Part[]): Promise<Re
 function composeWithFindings(
   auction: Auction,
   entries: readonly Entry[],
-  order: Order,
-  findings: Result<Findings>,
-): Result<Composed> {
+  order: DocumentRequest,
+  findings: Result<SolverFindings>,
+): Result<ComposedDocument> {
   if (!findings.ok) return findings
   return compose(auction, entries, order, findings.value)
 }
@@ -56,7 +56,7 @@ export async function pdfsOf(
 export async function printoutFor(
   printer: Printer,
   ...request: Parameters<typeof composeWithFindings>
-): Promise<Result<Pick<Composed, 'issued'> & { html: string | null }>> {
+): Promise<Result<Pick<ComposedDocument, 'issued'> & { html: string | null }>> {
   const composition = composeWithFindings(...request)
   if (!composition.ok) return composition
   const { files, issued } = composition.value

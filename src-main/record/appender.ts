@@ -2,7 +2,7 @@ import * as fs from 'node:fs'
 import { assertDefined } from '@shared/basics/assert'
 import { message } from '@shared/messages'
 import { fail, failBecause, ok, type Result } from '@shared/messages/result'
-import { about, checkWritable, onDisk, throwDiskError, withFile } from '../system/disk'
+import { withPlace, checkWritable, onDisk, throwDiskError, withFile } from '../system/disk'
 import { LINE_FEED } from './format'
 import type { Lock } from './lock'
 import { MAX_RECORD_BYTES, type LoadedRecord } from './read'
@@ -55,7 +55,7 @@ export function createAppender(path: string, lock: Lock, { bytes, intactSize }: 
       const diskProblem = assertDefined(status.problems[0])
       return failBecause({ kind: 'not-written', diskProblem }, message('record.notWritten', { problem: diskProblem }))
     }
-    if (status.value === 'changed-outside') return about(path, fail(message('record.changedOutside')))
+    if (status.value === 'changed-outside') return withPlace(path, fail(message('record.changedOutside')))
     return ok(size)
   }
 }

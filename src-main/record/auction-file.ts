@@ -1,14 +1,14 @@
 import { realpathSync } from 'node:fs'
 import { headOf } from '@shared/auction/copies'
-import { begin } from '@shared/auction/evolve'
+import { createdAuction } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
-import { decide } from '@shared/auction/validation'
+import { applyIfValid } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { about, checkWritable, onDisk, writeNew, writeOver } from '../system/disk'
+import { withPlace, checkWritable, onDisk, writeNew, writeOver } from '../system/disk'
 import { log } from '../system/log'
 import { createAppender, type Appender } from './appender'
 import { encode } from './format'
@@ -56,7 +56,7 @@ export function newRecordText(
   events: readonly AuctionEvent[],
   key?: PublicKey,
 ): Result<string> {
-  const allowed = decide(begin(created), events)
+  const allowed = applyIfValid(createdAuction(created), events)
   if (!allowed.ok) return allowed
   const header = { ...PLAIN_HEADER, key }
   return ok(headerText(header) + encode(header, '', [created, ...events]).text)
@@ -126,7 +126,7 @@ function auctionFileOf(
     // Registering a bidder again in a locked record would replace his personal details with blanks.
     if (isLocked(header.key, keyring) && events.some((event) => registersKnownBidder(auction, event)))
       return fail(message('privacy.locked'))
-    const nextAuction = decide(auction, events)
+    const nextAuction = applyIfValid(auction, events)
     if (!nextAuction.ok) return nextAuction
     const encoded = encode(header, headOf(entries), events)
     const newSize = appendText(encoded.text)
@@ -152,12 +152,12 @@ function auctionFileOf(
     const record = readRecord(path, keyring, { salvage: isBackup })
     if (!record.ok) return record
     const isChangedOutside = headOf(record.value.entries) !== headOf(entries) || (lock !== null && !lock.isHeld())
-    return isChangedOutside ? about(path, fail(message('record.changedOutside'))) : record
+    return isChangedOutside ? withPlace(path, fail(message('record.changedOutside'))) : record
   }
 
   const rewrite: AuctionFile['rewrite'] = (event, key, keepsDetail) => {
     if (viewOnly) return fail(viewOnly)
-    const allowed = decide(auction, [event])
+    const allowed = applyIfValid(auction, [event])
     if (!allowed.ok) return allowed
     const oldRecord = readAgain()
     if (!oldRecord.ok) return oldRecord

@@ -3,7 +3,14 @@ import { dirname, sep } from 'node:path'
 import { readFile } from 'node:fs/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { BackupStatus } from '@shared/api'
-import { conflictOf, describeConflict, headOf, isChosenOver, rivalsAmong, type Conflict } from '@shared/auction/copies'
+import {
+  conflictOf,
+  describeConflict,
+  headOf,
+  isChosenOver,
+  rivalsAmong,
+  type CopyConflict,
+} from '@shared/auction/copies'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
@@ -28,7 +35,7 @@ export interface BackedUpFile extends AuctionFile {
    * Null unless a copy in the backup folder has steps that this file lacks. The file then takes no entry until staff
    * have chosen between the two.
    */
-  readonly conflict: () => Conflict | null
+  readonly conflict: () => CopyConflict | null
   /** Looks for a conflict now. It does not wait long for a stick, nor at all for one that has stopped answering. */
   readonly checkForConflict: () => Promise<void>
   /** Waits until the backup is up to date or has failed. */
@@ -55,7 +62,7 @@ export function withBackup(file: AuctionFile, onChange: () => void = () => {}): 
   const setProblem = (problem: Message, isTimeout = false): void =>
     setStatus({ file: null, at: null, ...status, problem }, isTimeout)
 
-  const setConflict = (next: Conflict | null): void => {
+  const setConflict = (next: CopyConflict | null): void => {
     conflict = next
     saveConflict(file.path, headOf(file.entries()), next && file.header().key ? withoutSteps(next) : next)
     onChange()

@@ -2,7 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { RECORD_EXTENSION } from '@shared/api'
 import type { RecordCopy } from '@shared/auction/copies'
-import { markOf, type Entry } from '@shared/auction/state/events'
+import { fingerprintDigitsOf, type Entry } from '@shared/auction/state/events'
 import { unlessMissing } from './backup-copies'
 import { decode } from './format'
 import type { Keyring } from './keyring'
@@ -18,7 +18,10 @@ export function isCopyOfRecord(bytes: Buffer, [firstEntry]: readonly Entry[]): b
   const start = bytes.indexOf(ENTRY_START)
   if (!firstEntry || start < 0) return false
   const line = bytes.subarray(start + 1, bytes.indexOf('\n', start + 1) + 1 || undefined)
-  return hashAt(bytes, start).startsWith(markOf(firstEntry)) || line.includes(`"was":"${markOf(firstEntry)}"`)
+  return (
+    hashAt(bytes, start).startsWith(fingerprintDigitsOf(firstEntry)) ||
+    line.includes(`"was":"${fingerprintDigitsOf(firstEntry)}"`)
+  )
 }
 
 function mayHaveOtherEntries(bytes: Buffer, recordEntries: readonly Entry[]): boolean {

@@ -4,7 +4,7 @@ import { hostname } from 'node:os'
 import { z } from '@shared/basics/schema'
 import { message } from '@shared/messages'
 import { failBecause, ok, type Result } from '@shared/messages/result'
-import { about, errorCodeOf, onDisk, pause } from '../system/disk'
+import { withPlace, errorCodeOf, onDisk, pause } from '../system/disk'
 
 export interface Lock {
   /** The process that held the lock before died without releasing it. */
@@ -75,7 +75,7 @@ export function acquireLock(recordPath: string): Result<Lock> {
   })
   if (!otherHolder.ok) return otherHolder
   if (otherHolder.value)
-    return about(recordPath, failBecause({ kind: 'record-in-use' }, message('record.inUse', otherHolder.value)))
+    return withPlace(recordPath, failBecause({ kind: 'record-in-use' }, message('record.inUse', otherHolder.value)))
 
   const isOurLock = (): boolean => holderOf(lockPath)?.token === thisProcess.token
   const touchLockFile = (): void =>

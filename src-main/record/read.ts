@@ -4,7 +4,7 @@ import type { Auction } from '@shared/auction/state'
 import { MEGABYTE } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { fail, failBecause, ok, type Result } from '@shared/messages/result'
-import { about, onDisk } from '../system/disk'
+import { withPlace, onDisk } from '../system/disk'
 import { decode, type DecodedRecord, type DecodeOptions } from './format'
 import type { Keyring } from './keyring'
 
@@ -20,7 +20,7 @@ export function readRecordBytes(path: string): Result<Buffer> {
   if (!bytes.ok) return bytes
   return bytes.value
     ? ok(bytes.value)
-    : about(path, fail(message('file.tooLarge', { limit: MAX_RECORD_BYTES / MEGABYTE })))
+    : withPlace(path, fail(message('file.tooLarge', { limit: MAX_RECORD_BYTES / MEGABYTE })))
 }
 
 /** Reads a record without locking or changing it. Without a keyring no password is known. */
@@ -37,7 +37,7 @@ export function loadRecord(
   keyring: Keyring | undefined,
   options?: DecodeOptions,
 ): Result<LoadedRecord> {
-  const decoded = about(path, decode(bytes, keyring, options))
+  const decoded = withPlace(path, decode(bytes, keyring, options))
   if (!decoded.ok) return decoded
   try {
     return ok({
@@ -46,6 +46,6 @@ export function loadRecord(
       auction: replay(decoded.value.entries.map(({ event }) => event)),
     })
   } catch {
-    return about(path, failBecause({ kind: 'record-damaged' }, message('record.impossible')))
+    return withPlace(path, failBecause({ kind: 'record-damaged' }, message('record.impossible')))
   }
 }

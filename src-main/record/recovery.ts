@@ -14,7 +14,7 @@ import {
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
 import { fail, type Result } from '@shared/messages/result'
-import { about, onDisk, writeNew } from '../system/disk'
+import { withPlace, onDisk, writeNew } from '../system/disk'
 import type { AuctionFile } from './auction-file'
 import { isNamedAsCopy } from './backup-copies'
 import { encode, LINE_FEED } from './format'
@@ -73,7 +73,7 @@ export function noticesOfOtherBackups({ path, entries, keyring }: AuctionFile): 
 
 /** Makes an auction to work in from a backup, which stays as it is. */
 export function restore(backupPath: string, path: string, keyring: Keyring | undefined): Result<void> {
-  if (isNamedAsCopy(path)) return about(path, fail(message('backup.otherName')))
+  if (isNamedAsCopy(path)) return withPlace(path, fail(message('backup.otherName')))
   const record = readRecord(backupPath, keyring, { salvage: true })
   if (!record.ok) return record
   const { header, bytes, intactSize, auction, entries } = record.value

@@ -3,7 +3,7 @@
 import { FINGERPRINT_DIGITS, type AuctionEvent } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { idKey } from '@shared/basics/ids'
-import { mentions, type NamesToErase } from '@shared/auction/traces'
+import { mentions, type NamesToErase } from '@shared/auction/names-to-erase'
 import { ok, type Result } from '@shared/messages/result'
 import { TEXT_SLOT, type DetailPart, type StoredEvent } from './details'
 import { decode, encode } from './format'

@@ -34,7 +34,7 @@ const OPENING_PART = 0.7
  * The price that the design asks for a space. Where it asks none: what the winners pay for the lots, plus an increment.
  */
 function goingPrice({ auction, round, previousRound, bidder }: Turn, space: Space): Cents {
-  const standing = standingOn(round.before, bidder, space)
+  const standing = standingOn(round.openingBook, bidder, space)
   const { ask, startsAfresh } = designOf(auction)
   const askedPrice = ask
     ? ask(auction, previousRound, space, standing)
@@ -98,7 +98,7 @@ function bidsInSealedRounds(turn: Turn): Bid[] {
     ...wish,
     rent: isLast ? Math.ceil((leastRent + wish.rent) / 2) : leastRent,
   })
-  const wishes = wantedBy(turn).map((wish) => ({ wish, standing: standingOn(round.before, bidder, wish.space) }))
+  const wishes = wantedBy(turn).map((wish) => ({ wish, standing: standingOn(round.openingBook, bidder, wish.space) }))
   const raises = wishes.flatMap(({ wish, standing }) =>
     standing && previousRound && !standing.frozen
       ? offer(
@@ -137,7 +137,7 @@ export function simulatedBids(
     const wonBids =
       startsAfresh || !previousRound
         ? []
-        : (round.before.get(bidder) ?? []).filter((standing) => wins(previousRound, standing))
+        : (round.openingBook.get(bidder) ?? []).filter((standing) => wins(previousRound, standing))
     const bids = bidsFor({ auction, round, previousRound, bidder, valuation, wonBids, strategy, random })
     admitted.push(...changesIn(admit(auction, bids.map(termsOf))))
     if (admitted.length > 0 && oneBidARound) break

@@ -1,6 +1,6 @@
 import type { Crowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
-import { groupBy, least, memoized, sum } from '@shared/basics/lists'
+import { groupBy, minBy, memoized, sum } from '@shared/basics/lists'
 import { randomOf } from '@shared/basics/random'
 import { toHundredths, type Area, type Bounds, type Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
@@ -57,8 +57,8 @@ function useOf(building: Building, type: BidderType, part: number): Use | undefi
 function sizesFor(building: Building, type: BidderType, use: Use | undefined): Bounds {
   const areas = ((use && catalogueOf(building)(type).get(use)) ?? []).map(({ area }) => area)
   const allowed = sizeBounds(type, use)
-  const min = Math.max(allowed.min, building.spaceArea.min, (least(areas, (area) => area) ?? 0) / 2, 1)
-  const max = Math.min(allowed.max, building.spaceArea.max, 1.5 * (least(areas, (area) => -area) ?? min))
+  const min = Math.max(allowed.min, building.spaceArea.min, (minBy(areas, (area) => area) ?? 0) / 2, 1)
+  const max = Math.min(allowed.max, building.spaceArea.max, 1.5 * (minBy(areas, (area) => -area) ?? min))
   return { min, max: Math.max(min, max) }
 }
 

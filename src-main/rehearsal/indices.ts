@@ -1,7 +1,7 @@
 import type { Market } from '@shared/allocation/market'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
-import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { winnersOnlyIn } from '@shared/explanation/explanation'
 import type { TestBed } from './test-bed'
 
@@ -41,9 +41,9 @@ export function thresholdIndex({ solve, valuations }: TestBed, market: Market, l
     )
   const outcome = solve(market)
   const outcomeOfRest = solve({ ...market, bids: market.bids.filter((bid) => !clashes(bid)) })
-  const losingOffers = losing.map((bid) => ({ ...placeOf(bid), rent: bid.rent }))
+  const losingOffers = losing.map((bid) => ({ ...identityOf(bid), rent: bid.rent }))
   const possibleRaise = sum([...losingOffers, ...winnersOnlyIn(outcomeOfRest, outcome)], (bid) => {
-    const wish = valuations.get(bid.bidder)?.find((candidate) => placeKey(placeOf(candidate)) === placeKey(bid))
+    const wish = valuations.get(bid.bidder)?.find((candidate) => bidKey(identityOf(candidate)) === bidKey(bid))
     return (wish?.rent ?? bid.rent) - bid.rent
   })
   return possibleRaise > 0

@@ -11,11 +11,11 @@ import { placeableOn, placeableSpaces } from '@shared/building/placeable-list'
 import { faultsOf } from '@shared/building/setup-faults'
 import { lotIds, reservePrice, spaceByIds, spaceOf, type Space } from '@shared/building/space'
 import { countSpaces } from '@shared/building/valid-spaces'
-import { changesOn, withChange, type Change } from '@shared/drawing/small-changes'
+import { changesOn, withChange, type SmallChange } from '@shared/drawing/small-changes'
 import { spotIn } from '@shared/plan/spots'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { appraisals, drawProspects, type Prospect } from './crowd'
-import type { TrialSeries, Tried } from './trials'
+import type { TrialSeries, TrialResult } from './trials'
 
 const MOST_DRAWING_CHANGES = 12
 const MOST_SHAFT_CHANGES = 3
@@ -26,7 +26,7 @@ const MOST_SPACES_LISTED = 3_000_000
 
 export interface Screening extends TrialSeries {
   /** The result of the unchanged drawing, for each seed. */
-  readonly tried: readonly Tried[]
+  readonly tried: readonly TrialResult[]
 }
 
 /** The rent that each lot brings in an allocation, and the bidders who have won. */
@@ -42,7 +42,7 @@ function pricesIn(building: Building, { winners }: Allocation): { ofLot: Map<str
 /** The spaces that a change adds to its floor; null where it breaks the drawing. */
 function spacesAdded(
   building: Building,
-  change: Change & { floor: number },
+  change: SmallChange & { floor: number },
 ): { changed: Building; spaces: Space[] } | null {
   const setup = withChange(building.setup, change)
   if (!setup || !faultsOf(setup).next().done) return null
@@ -91,14 +91,14 @@ function estimatedGainOf(
   })
 }
 
-function largerShafts(tried: readonly Tried[]): Change[] {
+function largerShafts(tried: readonly TrialResult[]): SmallChange[] {
   const fullShafts = tried
     .flatMap(({ reached }) => reached)
     .flatMap((limit) => (limit.kind === 'shaft' && limit.amount > 0 ? limit : []))
   return [...groupBy(fullShafts, keyOfLimit).values()]
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_SHAFT_CHANGES)
-    .map(([limit]): Change => {
+    .map(([limit]): SmallChange => {
       const { shaft, utility, amount } = assertDefined(limit)
       return { kind: 'shaft', shaft, utility, capacity: Math.ceil(amount * (1 + SHAFT_GROWTH)) }
     })
@@ -108,7 +108,7 @@ function largerShafts(tried: readonly Tried[]): Change[] {
 export function shortlist(
   { setup, crowd, seeds, tried }: Screening,
   searchLimits: SearchLimits,
-): { changes: Change[]; priced: number } {
+): { changes: SmallChange[]; priced: number } {
   const building = buildingOf(setup)
   const runs = seeds.map((seed, i) => ({
     prospects: drawProspects(building, crowd, seed),
@@ -122,7 +122,7 @@ export function shortlist(
     .flatMap((floor) => changesOn(building, floor))
     .filter((change) => change.kind !== 'shaft')
     .sort((a, b) => rentOn(a) - rentOn(b))
-  const priced: { change: Change; promise: Cents }[] = []
+  const priced: { change: SmallChange; promise: Cents }[] = []
   let spacesListed = 0
   for (const change of possibleChanges) {
     if (spacesListed > MOST_SPACES_LISTED || mustStop(searchLimits)) break

@@ -23,7 +23,7 @@ import type { TestBed } from './test-bed'
 import { VALUE_MODELS } from './value-models'
 
 /** One simulated auction. Its seed alone decides the bidders' values, so that designs meet the same bidders. */
-export interface Run {
+export interface SimulationRun {
   readonly seed: string
   readonly rules: AuctionRules
   readonly strategy: StrategyName
@@ -50,7 +50,7 @@ function buildingTestBed(
   }
 }
 
-function testBedOf({ seed, rules, on }: Run, searchLimits: SearchLimits): TestBed {
+function testBedOf({ seed, rules, on }: SimulationRun, searchLimits: SearchLimits): TestBed {
   const auction = { ...rules, lottery: undefined, lotterySeed: seed }
   if ('setup' in on) {
     const setup = { ...on.setup, auction }
@@ -92,7 +92,11 @@ export function play(
   return auction
 }
 
-export function simulate(runs: readonly Run[], searchLimits: SearchLimits, report: (measures: Measures) => void): void {
+export function simulate(
+  runs: readonly SimulationRun[],
+  searchLimits: SearchLimits,
+  report: (measures: Measures) => void,
+): void {
   for (const run of runs) {
     const testBed = testBedOf(run, searchLimits)
     const auction = play(testBed, run.strategy, run.seed, searchLimits)

@@ -1,4 +1,4 @@
-import { least, unique } from '@shared/basics/lists'
+import { minBy, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import type { Space } from '@shared/building/space'
 import type { StrategyName } from './names'
@@ -24,7 +24,7 @@ const bestChain: Strategy = (options) => {
     const larger = options.filter(
       ({ space }) => space.lots.length === lots.length + 1 && lots.every((lot) => space.lots.includes(lot)),
     )
-    const next = least(larger, (option) => -gainPerLot(option))
+    const next = minBy(larger, (option) => -gainPerLot(option))
     return next && gainPerLot(next) > gainPerLot(from) ? grow(next) : from
   }
   const smallest = Math.min(...options.map(({ space }) => space.lots.length))

@@ -7,14 +7,14 @@ import type { Allocation, Outcome } from '@shared/allocation/outcome'
 import { directoryOf } from '@shared/basics/ids'
 import type { Cents } from '@shared/basics/units'
 import { buildingOf, type Building } from '@shared/building/building'
-import { withChange, type Change } from '@shared/drawing/small-changes'
+import { withChange, type SmallChange } from '@shared/drawing/small-changes'
 import type { Trial } from '@shared/explanation/simulation'
 import type { RuleCost } from '@shared/explanation/what-if'
 import { modelOf, OBJECTIVE } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { optimise } from '../solver/optimiser'
 import { checkedAllocation, solveAllocation } from '../solver/solve-round'
-import { solvedOf } from '../studies/forcing'
+import { solvedRoundOf } from '../studies/forcing'
 import { ruleCosts } from '../studies/rule-costs'
 import { crowdIn, drawProspects, type Prospect } from './crowd'
 
@@ -26,11 +26,11 @@ const NEARLY_FULL = 0.9
 
 /** The trials of one drawing: `setup` with `change`. Each seed draws its bidders for the unchanged setup. */
 export interface TrialSeries extends Trial {
-  readonly change?: Change
+  readonly change?: SmallChange
   readonly seeds: readonly string[]
 }
 
-export interface Tried {
+export interface TrialResult {
   /** Null where no allocation was found. */
   readonly allocation: (Allocation & { readonly objective: Cents }) | null
   readonly reached: readonly Limit[]
@@ -42,7 +42,7 @@ function marketFor(building: Building, prospects: readonly Prospect[]): Market {
   return { building, bidders: directoryOf(bidders), bids: [...valuations.values()].flat(), seed: '', fallbacks }
 }
 
-function tryOnce(market: Market, searchLimits: SearchLimits): Tried {
+function tryOnce(market: Market, searchLimits: SearchLimits): TrialResult {
   for (let fallback = 0; fallback <= market.fallbacks.length; fallback++) {
     const model = modelOf(market, fallback)
     const { solution } = optimise(model, OBJECTIVE, searchLimits, { work: WORK_FOR_A_TRIAL, onProgress: () => {} })
@@ -60,7 +60,7 @@ function tryOnce(market: Market, searchLimits: SearchLimits): Tried {
 export function runTrials(
   requests: readonly TrialSeries[],
   searchLimits: SearchLimits,
-  report: (tried: Tried[]) => void,
+  report: (tried: TrialResult[]) => void,
 ): void {
   for (const { setup, crowd, change, seeds } of requests) {
     const building = buildingOf((change && withChange(setup, change)) ?? setup)
@@ -82,7 +82,7 @@ export function runForecasts(
     const building = buildingOf(setup)
     const market = marketFor(building, drawProspects(building, crowd, seed))
     const outcome = solveAllocation(market, searchLimits)
-    const costs = outcome.status === 'optimal' ? ruleCosts(solvedOf(market, outcome), searchLimits, () => {}) : []
+    const costs = outcome.status === 'optimal' ? ruleCosts(solvedRoundOf(market, outcome), searchLimits, () => {}) : []
     if (!costs || mustStop(searchLimits)) return
     report({ outcome, costs })
   }

@@ -1,5 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least, sum } from '@shared/basics/lists'
+import { minBy, sum } from '@shared/basics/lists'
 import type { ValueModelName } from './names'
 import type { Random } from '@shared/basics/random'
 
@@ -104,7 +104,7 @@ function transportation(roads: number, cities: number, bidders: number, scale: n
       const routes = [] as Bundle[]
       while (routes.length < ROUTES_KNOWN && openRoutes.size > 0) {
         const route = assertDefined(
-          least(openRoutes, ({ visited, length }) => length + distanceBetween([assertDefined(visited.at(-1)), to])),
+          minBy(openRoutes, ({ visited, length }) => length + distanceBetween([assertDefined(visited.at(-1)), to])),
         )
         openRoutes.delete(route)
         const lastCity = assertDefined(route.visited.at(-1))

@@ -8,9 +8,9 @@ import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { runEach } from '../jobs/run-each'
 import { checkSetup } from '../jobs/run-job'
-import type { Run } from '../rehearsal/simulate'
+import type { SimulationRun } from '../rehearsal/simulate'
 import { STOPPED } from '../studies/stopped'
-import { about } from '../system/disk'
+import { withPlace } from '../system/disk'
 import type { StudyOptions } from './round-studies'
 
 /** In a building a bidder bids on every space that he wants and can afford. */
@@ -29,7 +29,7 @@ export async function checkTrial({ setup, crowd }: Trial, signal?: AbortSignal):
 
 /** The measures of each run, in order. A run that was stopped has none. */
 export function simulateAll(
-  runs: readonly Run[],
+  runs: readonly SimulationRun[],
   { signal, onProgress }: StudyOptions,
 ): Promise<Result<(Measures | undefined)[]>> {
   let done = 0
@@ -50,7 +50,7 @@ export async function compareVariants(
   if (!baseCheck.ok) return baseCheck
   for (const [i, variantSetup] of setups.entries()) {
     const variantCheck = await checkTrial({ setup: variantSetup, crowd }, options.signal)
-    if (!variantCheck.ok) return about(letterOf(i), variantCheck)
+    if (!variantCheck.ok) return withPlace(letterOf(i), variantCheck)
   }
   const seeds = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, i) => String(i + 1))
   // Seed by seed, and the variants in changing order, so that every thread gets its share of the slow ones.
@@ -58,7 +58,7 @@ export async function compareVariants(
     variants.map((_, variantIndex) => ({ seed, variant: (variantIndex + i) % variants.length })),
   )
   const measures = await simulateAll(
-    schedule.map(({ seed, variant }): Run => {
+    schedule.map(({ seed, variant }): SimulationRun => {
       const { rules, turnout } = assertDefined(variants[variant])
       return {
         seed,

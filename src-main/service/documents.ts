@@ -1,7 +1,7 @@
 import { base64 } from '@scure/base'
-import type { Api, Files } from '@shared/api'
+import type { Api, DocumentFiles } from '@shared/api'
 import { deskDataOf, newDeskCopy } from '@shared/auction/desks'
-import { issueOf } from '@shared/auction/issues'
+import { editionIssuedEvent } from '@shared/auction/issues'
 import { pageDataOf } from '@shared/auction/page'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry } from '@shared/auction/state/events'
@@ -10,8 +10,8 @@ import type { Verification } from '@shared/auction/verification'
 import type { DeskData } from '@shared/bids/page-data'
 import { faultsOf } from '@shared/building/setup-faults'
 import { countSpaces } from '@shared/building/valid-spaces'
-import type { Findings, LeaseOrder, Order } from '@shared/documents/order'
-import type { Composed } from '@shared/documents/pages'
+import type { SolverFindings, LeaseRequest, DocumentRequest } from '@shared/documents/request'
+import type { ComposedDocument } from '@shared/documents/pages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { bidderPageOf } from '../print/bidder-page'
 import type { Printed } from '../print/pdfs'
@@ -23,7 +23,7 @@ import { sealForPage, type PublicKey } from '../record/sealing'
 type IssueArguments = [
   file: AuctionFile,
   printer: Printer,
-  order: Order,
+  order: DocumentRequest,
   isOpen: () => boolean,
   verifyRecord?: () => Promise<Result<Verification>>,
 ]
@@ -36,13 +36,13 @@ function recordIssue(file: AuctionFile, issued: readonly AuctionEvent[], isOpen:
 }
 
 /** Makes a document as PDFs or as HTML for the printer, and notes that it was issued. */
-async function issueDocument<Rendered extends Pick<Composed, 'issued'>>(
+async function issueDocument<Rendered extends Pick<ComposedDocument, 'issued'>>(
   render: (
     printer: Printer,
     auction: Auction,
     entries: readonly Entry[],
-    order: Order,
-    findings: Result<Findings>,
+    order: DocumentRequest,
+    findings: Result<SolverFindings>,
   ) => Promise<Result<Rendered>>,
   ...[file, printer, order, isOpen, verifyRecord]: IssueArguments
 ): Promise<Result<Rendered>> {
@@ -69,11 +69,15 @@ export async function documentsOf(...request: IssueArguments): ReturnType<Api['d
   return ok(filesOf(printed.value))
 }
 
-function filesOf({ files, warnings }: Omit<Printed, 'issued'>): Files {
+function filesOf({ files, warnings }: Omit<Printed, 'issued'>): DocumentFiles {
   return { warnings, files: files.map(({ name, bytes }) => ({ name, base64: base64.encode(bytes) })) }
 }
 
-export async function leasesOf(file: AuctionFile, order: LeaseOrder, isOpen: () => boolean): ReturnType<Api['leases']> {
+export async function leasesOf(
+  file: AuctionFile,
+  order: LeaseRequest,
+  isOpen: () => boolean,
+): ReturnType<Api['leases']> {
   const { leasesFor } = await import('./leases')
   const leases = await leasesFor(file.auction(), file.entries(), order)
   if (!leases.ok) return leases
@@ -104,7 +108,7 @@ export function pageOf(
   if (fault) return fail(fault.text)
   const spaces = countSpaces(auction.building)
   if (!spaces.ok) return spaces
-  const pageEvents = [issueOf(auction, 'page') ?? []].flat()
+  const pageEvents = [editionIssuedEvent(auction, 'page') ?? []].flat()
   if (!forDesk) return ok({ html: bidderPageOf(pageDataOf(auction)), issued: pageEvents })
   const deskCopyEvent = newDeskCopy(auction)
   const faults = [...validateEvent(auction, deskCopyEvent), ...missingTypeFaults(auction)]

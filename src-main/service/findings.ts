@@ -2,7 +2,7 @@ import { hasNextRound } from '@shared/auction/phase'
 import { bidsOf, type Auction } from '@shared/auction/state'
 import type { Verification } from '@shared/auction/verification'
 import { DOCUMENTS, roundOf } from '@shared/documents/kinds'
-import type { Findings, Order } from '@shared/documents/order'
+import type { SolverFindings, DocumentRequest } from '@shared/documents/request'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { knownLevels, levelsOf } from './levels'
@@ -11,10 +11,10 @@ import { explainBidder, pricesIn, type StudyOptions } from './round-studies'
 /** What a document needs of the solver. Unless `waitsForLevels`, slips make do with the levels that are known already. */
 export async function findingsFor(
   auction: Auction,
-  order: Order,
+  order: DocumentRequest,
   waitsForLevels: boolean,
   { verified, ...options }: StudyOptions & { readonly verified?: () => Promise<Result<Verification>> } = {},
-): Promise<Result<Findings>> {
+): Promise<Result<SolverFindings>> {
   const { needs } = DOCUMENTS[order.kind]
   const round = roundOf(auction, order)
   if (round && needs === 'verification' && verified && !order.preview) {

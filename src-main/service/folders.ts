@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { homedir, userInfo } from 'node:os'
 import { dirname, join, resolve, sep } from 'node:path'
-import { RECORD_EXTENSION, type Folder } from '@shared/api'
+import { RECORD_EXTENSION, type FolderListing } from '@shared/api'
 import type { Result } from '@shared/messages/result'
 import { onDisk } from '../system/disk'
 
-function itemsOf(folder: string): Folder['items'] {
+function itemsOf(folder: string): FolderListing['items'] {
   return readdirSync(folder)
     .filter((name) => !name.startsWith('.'))
     .map((name) => {
@@ -29,7 +29,7 @@ function mountedDisks(): string[] {
 }
 
 /** For the window's own file chooser: a web page is never told a file's path. */
-export function listFolder(requestedPath: string | null): Result<Folder> {
+export function listFolder(requestedPath: string | null): Result<FolderListing> {
   const path = resolve(requestedPath ?? homedir())
   return onDisk(path, () => ({
     path,

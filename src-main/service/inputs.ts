@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { begin } from '@shared/auction/evolve'
+import { createdAuction } from '@shared/auction/evolve'
 import { unique } from '@shared/basics/lists'
 import type { Bidder } from '@shared/bids/bidder'
 import { buildingOf } from '@shared/building/building'
@@ -21,16 +21,16 @@ import { mappedRows, type MappedRows } from '@shared/import/tables/rows'
 import { readTables } from '@shared/import/tables/table-file'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { about, readInput } from '../system/disk'
+import { withPlace, readInput } from '../system/disk'
 
 const MAX_PROBLEMS_SHOWN = 50
 
 /** Reads a setup, and refuses one whose valid spaces cannot be counted. */
 export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> {
   if (!bytes.ok) return bytes
-  const setup = about(path, readSetup(bytes.value))
+  const setup = withPlace(path, readSetup(bytes.value))
   if (!setup.ok) return setup
-  const spaces = about(path, countSpaces(buildingOf(setup.value)))
+  const spaces = withPlace(path, countSpaces(buildingOf(setup.value)))
   if (!spaces.ok) return spaces
   return setup
 }
@@ -46,7 +46,7 @@ export async function loadRows<Field extends string>(
 ): Promise<Result<LoadedRows<Field>>> {
   const bytes = readInput(path)
   if (!bytes.ok) return bytes
-  const file = about(path, await readTables(basename(path), bytes.value, columnSet))
+  const file = withPlace(path, await readTables(basename(path), bytes.value, columnSet))
   if (!file.ok) return file
   const { name, sha256, warnings, tables, codes } = file.value
   const isCalled = (wantedHeader: string, { header }: { header: string }): boolean =>
@@ -67,7 +67,7 @@ export async function loadRows<Field extends string>(
       .filter((wantedHeader) => !unmappedColumns.some((other) => isCalled(wantedHeader, other)))
       .map((column) => message('table.nothingToKeep', { column, choices })),
   ]
-  if (faults.length > 0) return about(path, fail(...faults))
+  if (faults.length > 0) return withPlace(path, fail(...faults))
   const sheets = mappedTables.map((each) => mappedRows(...each))
   return ok({
     name,
@@ -87,7 +87,7 @@ export async function loadBidders(
   const file = await loadRows(path, BIDDER_COLUMNS, headersToKeep)
   if (!file.ok) return file
   onFileRead?.(file.value)
-  const rows = readBidderRows(begin({ type: 'created', setup }), file.value.rows)
+  const rows = readBidderRows(createdAuction({ type: 'created', setup }), file.value.rows)
   const problems = rows.flatMap(({ source, bidder }) =>
     bidder.ok
       ? []

@@ -8,7 +8,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
 import { compareText, groupBy } from '@shared/basics/lists'
 import { recipientsOf } from '@shared/documents/kinds'
-import type { LeaseOrder } from '@shared/documents/order'
+import type { LeaseRequest } from '@shared/documents/request'
 import { LINE_TO_FILL_IN } from '@shared/documents/parts'
 import { isPlan, keptHeaders } from '@shared/documents/placeholders'
 import {
@@ -26,10 +26,10 @@ import { message, wordsFor, type Language, type Message } from '@shared/messages
 import { fail, ok, type Result } from '@shared/messages/result'
 import { planPictures } from '../print/plan-pictures'
 import type { AuctionFile } from '../record/auction-file'
-import { about } from '../system/disk'
+import { withPlace } from '../system/disk'
 import { exampleLease } from '../word/example'
 import { fillWordFile } from '../word/fill'
-import { placeholdersIn, readTemplate, unknownIn } from '../word/template'
+import { placeholdersIn, readTemplate, unknownPlaceholdersIn } from '../word/template'
 import { openWordFile, packWordFile } from '../word/word-file'
 import { decodeLenientBase64 } from './base64'
 import { checkFinished } from './letting'
@@ -79,10 +79,10 @@ async function fillLeases(auction: Auction, leases: readonly Lease[]): Promise<R
   const warnings: Message[] = []
   for (const [id, leasesOfTemplate] of groupBy(leases, ({ template }) => template)) {
     const { name, data } = assertDefined(auction.templates[id])
-    const template = about(name, await openWordFile(decodeLenientBase64(data)))
+    const template = withPlace(name, await openWordFile(decodeLenientBase64(data)))
     if (!template.ok) return template
     // The template was checked when it was stored, so an unknown placeholder names a column that has gone since.
-    const unknownPlaceholders = unknownIn(template.value, auction)
+    const unknownPlaceholders = unknownPlaceholdersIn(template.value, auction)
     warnings.push(...unknownPlaceholders.map((problem) => message('lease.lostColumn', { name, problem })))
     const placeholders = placeholdersIn(template.value)
     for (const column of keptHeaders(auction).filter((header) => placeholders.some((each) => sameId(each, header)))) {
@@ -103,7 +103,7 @@ async function fillLeases(auction: Auction, leases: readonly Lease[]): Promise<R
   return ok({ files: files.sort((a, b) => compareText(a.name, b.name)), warnings })
 }
 
-async function specimenLease(auction: Auction, order: LeaseOrder): Promise<Result<Leases>> {
+async function specimenLease(auction: Auction, order: LeaseRequest): Promise<Result<Leases>> {
   const tenancy = specimenTenancy(auction, order)
   if (!tenancy.ok) return tenancy
   const template = auction.stationery.leases?.find(({ use }) => use === order.use)?.template
@@ -119,7 +119,7 @@ export function checkLeasesCanBeMade(auction: Auction, entries: readonly Entry[]
 export async function leasesFor(
   auction: Auction,
   entries: readonly Entry[],
-  order: LeaseOrder,
+  order: LeaseRequest,
 ): Promise<Result<Leases>> {
   if (order.blank) return specimenLease(auction, order)
   const possible = checkLeasesCanBeMade(auction, entries)

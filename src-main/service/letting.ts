@@ -5,14 +5,14 @@ import type { Market } from '@shared/allocation/market'
 import type { Obstacle, Outcome } from '@shared/allocation/outcome'
 import { lettingOf, nextSetup } from '@shared/auction/letting/letting'
 import { shortfallsOf } from '@shared/auction/letting/limits'
-import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from '@shared/auction/letting/markets'
+import { admitDirectly, buildingWithHoldings, marketAfterLetting, offersMarket } from '@shared/auction/letting/markets'
 import { phaseOf } from '@shared/auction/phase'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
 import { stationeryEvents } from '@shared/auction/stationery-events'
 import { describePhase } from '@shared/auction/validation'
 import { z } from '@shared/basics/schema'
-import { placeOf, termsOf, type BidTerms } from '@shared/bids/bid'
+import { identityOf, termsOf, type BidTerms } from '@shared/bids/bid'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
 import { setupSchema } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
@@ -72,7 +72,7 @@ export async function proposeLetting(
   const admitted = admitDirectly(auction, terms)
   if (isRefusal(admitted)) return ok(admitted)
   const bid = termsOf(admitted)
-  const building = buildingLeft(auction)
+  const building = buildingWithHoldings(auction)
   let obstacles: readonly Obstacle[] = []
   for (const moved of movedLimitsToTry(auction)) {
     for (const { id: shaft } of shaftsOpenTo(occupantOf({ ...auction, building }, admitted))) {
@@ -83,7 +83,7 @@ export async function proposeLetting(
         return ok({
           type: 'let-directly',
           bid,
-          winners: [{ ...placeOf(admitted), rent: bid.rent, shaft }],
+          winners: [{ ...identityOf(admitted), rent: bid.rent, shaft }],
           vacant,
           moved,
         })

@@ -7,9 +7,9 @@ import { assertDefined } from '@shared/basics/assert'
 import { digestOf } from '@shared/basics/digest'
 import { groupBy } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
-import { placeKey, placeOf } from '@shared/bids/bid'
+import { bidKey, identityOf } from '@shared/bids/bid'
 import { profileOf } from '@shared/bids/bidder'
-import type { Level } from '@shared/explanation/explanation'
+import type { BidLevels } from '@shared/explanation/explanation'
 import { ok, type Result } from '@shared/messages/result'
 import { runJob } from '../jobs/run-job'
 import { onDisk } from '../system/disk'
@@ -35,12 +35,12 @@ const cacheFileSchema = z.object({
 interface LevelCache {
   readonly path: string
   /** By the bid's place. */
-  readonly levels: Map<string, Level>
+  readonly levels: Map<string, BidLevels>
 }
 
 const cacheByOutcome = new WeakMap<Outcome, LevelCache>()
 
-function readCacheFile(path: string): Level[] {
+function readCacheFile(path: string): BidLevels[] {
   try {
     return cacheFileSchema.parse(JSON.parse(readFileSync(path, 'utf8'))).levels
   } catch {
@@ -64,12 +64,12 @@ function cacheFor(auction: Auction, round: Round): LevelCache {
     'levels',
     `${digestOf(JSON.stringify([setup, bids, profiles, several, outcome]))}.json`,
   )
-  const cache = { path, levels: new Map(readCacheFile(path).map((level) => [placeKey(level), level])) }
+  const cache = { path, levels: new Map(readCacheFile(path).map((level) => [bidKey(level), level])) }
   cacheByOutcome.set(outcome, cache)
   return cache
 }
 
-export function knownLevels(auction: Auction, round: Round): Level[] {
+export function knownLevels(auction: Auction, round: Round): BidLevels[] {
   return [...cacheFor(auction, round).levels.values()]
 }
 
@@ -82,13 +82,13 @@ export async function levelsOf(
   round: Round,
   { signal, onProgress }: StudyOptions,
   inBackground = false,
-): Promise<Result<Level[]>> {
+): Promise<Result<BidLevels[]>> {
   const { path, levels } = cacheFor(auction, round)
   const bids = bidsOf(round)
-  const reportProgress = (newLevels: readonly Level[]): void =>
+  const reportProgress = (newLevels: readonly BidLevels[]): void =>
     onProgress?.({ done: levels.size, total: bids.length, levels: newLevels })
-  const onLevel = (level: Level): void => {
-    levels.set(placeKey(level), level)
+  const onLevel = (level: BidLevels): void => {
+    levels.set(bidKey(level), level)
     reportProgress([level])
   }
   reportProgress([...levels.values()])
@@ -96,7 +96,7 @@ export async function levelsOf(
   // Bids on one space can share a solve, so they go to one thread.
   const missingBySpace = [
     ...groupBy(
-      bids.filter((bid) => !levels.has(placeKey(placeOf(bid)))),
+      bids.filter((bid) => !levels.has(bidKey(identityOf(bid)))),
       ({ space }) => space,
     ).values(),
   ]
@@ -107,7 +107,7 @@ export async function levelsOf(
   const runs = await Promise.all(
     [...groupBy(missingBySpace.entries(), ([i]) => i % threads).values()].map((spacesOfThread) => {
       const bidsOfThread = new Set(spacesOfThread.flatMap(([, each]) => each))
-      const keysToSkip = bids.filter((bid) => !bidsOfThread.has(bid)).map((bid) => placeKey(placeOf(bid)))
+      const keysToSkip = bids.filter((bid) => !bidsOfThread.has(bid)).map((bid) => bidKey(identityOf(bid)))
       return runJob(
         'levels',
         { ...roundData(auction, round), known: keysToSkip },

@@ -3,7 +3,7 @@ import type { Session } from '@shared/api'
 import type { CopyReport, UnreachableCopy } from '@shared/api/copy-report'
 import { registrationsIn } from '@shared/auction/personal-details'
 import type { AuctionEvent } from '@shared/auction/state/events'
-import { tracesOf, withoutTraces } from '@shared/auction/traces'
+import { namesToEraseOf, redactNames } from '@shared/auction/names-to-erase'
 import { idKey } from '@shared/basics/ids'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { MAX_TEXT } from '@shared/bids/bidder'
@@ -96,11 +96,11 @@ export async function erase(file: BackedUpFile, ids: readonly string[], reason: 
     return ok({ copies: [], unreachableCopies: [] })
   const erasedKeys = new Set(ids.map(idKey))
   const otherBidders = file.auction().bidders.all.filter(({ id }) => !erasedKeys.has(idKey(id)))
-  const namesToErase = tracesOf(
+  const namesToErase = namesToEraseOf(
     [...erasedKeys].flatMap((key) => registrations.get(key) ?? []),
     otherBidders,
   )
-  const redactedReason = withoutTraces(reason.trim(), namesToErase).slice(0, MAX_TEXT)
+  const redactedReason = redactNames(reason.trim(), namesToErase).slice(0, MAX_TEXT)
   if (redactedReason === '') return fail(message('privacy.needsReason'))
   if (ids.length > 0) {
     const event: AuctionEvent = { type: 'details-erased', bidders: [...ids], reason: redactedReason }

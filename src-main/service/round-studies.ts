@@ -1,11 +1,11 @@
 import type { LotPrices, Outcome, PriceRule } from '@shared/allocation/outcome'
 import type { StudyProgress } from '@shared/api/studies'
 import { marketOf } from '@shared/auction/designs/market'
-import { bidsOf, isDecided, lastClosed, type Auction, type Round } from '@shared/auction/state'
+import { bidsOf, isDecided, lastClosedRound, type Auction, type Round } from '@shared/auction/state'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { memoized } from '@shared/basics/lists'
-import { placeKey, placeOf, type BidPlace } from '@shared/bids/bid'
+import { bidKey, identityOf, type BidIdentity } from '@shared/bids/bid'
 import type { Explanation } from '@shared/explanation/explanation'
 import { marketIf, type RuleCost, type WhatIf } from '@shared/explanation/what-if'
 import { message } from '@shared/messages'
@@ -24,7 +24,7 @@ const explanationsOf = memoized<Outcome, Map<string, Explanation>>(() => new Map
 
 /** By default the last round that is closed. */
 export function decidedRound(auction: Auction, number?: number): Result<Round> {
-  const round = number === undefined ? lastClosed(auction) : auction.rounds[number - 1]
+  const round = number === undefined ? lastClosedRound(auction) : auction.rounds[number - 1]
   return round && isDecided(round)
     ? ok(round)
     : fail(message('paper.noResult', { round: number ?? round?.number ?? 1, phase: describePhase(auction) }))
@@ -37,13 +37,13 @@ export function roundData(auction: Auction, round: Round): RoundData {
 export async function explainBids(
   auction: Auction,
   round: Round,
-  bids: readonly BidPlace[],
+  bids: readonly BidIdentity[],
   { signal, onProgress }: StudyOptions,
 ): Promise<Result<Explanation[]>> {
   const explanations = explanationsOf(assertDefined(round.outcome))
-  const missingKeys = (): string[] => bids.map(placeKey).filter((key) => !explanations.has(key))
+  const missingKeys = (): string[] => bids.map(bidKey).filter((key) => !explanations.has(key))
   const onExplanation = (explanation: Explanation): void => {
-    explanations.set(placeKey(explanation), explanation)
+    explanations.set(bidKey(explanation), explanation)
     onProgress?.({ done: bids.length - missingKeys().length, total: bids.length })
   }
   if (missingKeys().length > 0) {
@@ -55,7 +55,7 @@ export async function explainBids(
     )
     if (!run.ok) return run
   }
-  return missingKeys().length > 0 ? STOPPED : ok(bids.map((bid) => assertDefined(explanations.get(placeKey(bid)))))
+  return missingKeys().length > 0 ? STOPPED : ok(bids.map((bid) => assertDefined(explanations.get(bidKey(bid)))))
 }
 
 export async function explainBidder(
@@ -68,7 +68,7 @@ export async function explainBidder(
   if (!bidder) return fail(message('bid.unknownBidder', { bidder: id }))
   if (round.excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
   const bidderBids = bidsOf(round).filter((bid) => bid.bidder === bidder)
-  return explainBids(auction, round, bidderBids.map(placeOf), options)
+  return explainBids(auction, round, bidderBids.map(identityOf), options)
 }
 
 export async function pricesIn(

@@ -1,5 +1,5 @@
 import type { Api, Push } from '@shared/api'
-import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/studies'
+import type { StudyAnswer, StudyQuestion, StudyName, StudyProgress } from '@shared/api/studies'
 import type { Auction } from '@shared/auction/state'
 import type { Result } from '@shared/messages/result'
 import { checkSetup } from '../jobs/run-job'
@@ -12,8 +12,8 @@ export interface RunningStudies extends Pick<Api, 'checkReadiness' | 'stopStudy'
   readonly run: <Name extends StudyName>(
     auction: Auction,
     name: Name,
-    question: Question<Name>,
-  ) => Promise<Result<Answer<Name>>>
+    question: StudyQuestion<Name>,
+  ) => Promise<Result<StudyAnswer<Name>>>
   /** Works out the last result's levels unasked, on all cores but one, until other work needs them. */
   readonly startLevels: (auction: Auction) => void
   readonly stopAll: () => Promise<unknown>

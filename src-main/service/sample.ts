@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { RECORD_EXTENSION } from '@shared/api'
-import { begin } from '@shared/auction/evolve'
+import { createdAuction } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import type { Result } from '@shared/messages/result'
@@ -34,7 +34,7 @@ export function createAuctionInRoundOne(
   events: readonly AuctionEvent[],
   key?: PublicKey,
 ): Result<string> {
-  const text = newRecordText(created, [...events, openingOf(begin(created))], key)
+  const text = newRecordText(created, [...events, openingOf(createdAuction(created))], key)
   if (!text.ok) return text
   const folderMade = onDisk(folder, () => mkdirSync(folder, { recursive: true }))
   if (!folderMade.ok) return folderMade

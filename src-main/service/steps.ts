@@ -1,6 +1,6 @@
 import type { StaffEvent } from '@shared/api'
 import { marketOf } from '@shared/auction/designs/market'
-import { currentRound, lastClosed, type Auction } from '@shared/auction/state'
+import { currentRound, lastClosedRound, type Auction } from '@shared/auction/state'
 import { eventSchema, SERVICE_EVENTS, type AuctionEvent } from '@shared/auction/state/events'
 import { describePhase, isAllowed } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
@@ -54,7 +54,7 @@ export async function solveAndRecord(file: AuctionFile, options: JobOptions<'rou
 
 /** A closed round's integer program in MPS, under the shares that its result used. */
 export async function modelOfRound(auction: Auction, number?: number): Promise<Result<string>> {
-  const round = number === undefined ? lastClosed(auction) : auction.rounds[number - 1]
+  const round = number === undefined ? lastClosedRound(auction) : auction.rounds[number - 1]
   if (!round?.closed) return fail(message('round.notClosed', { round: number ?? 1 }))
   const input = { market: marketDataOf(marketOf(auction, round)), fallback: round.outcome?.fallback ?? 0 }
   return runJob('mps', input, {}, () => '')

@@ -1,4 +1,4 @@
-import type { Answer, Question, StudyName } from '@shared/api/studies'
+import type { StudyAnswer, StudyQuestion, StudyName } from '@shared/api/studies'
 import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
@@ -7,7 +7,7 @@ import { compareVariants } from './comparison'
 import { proposeLetting, proposeOffers } from './letting'
 import { levelsOf } from './levels'
 import { ruleCostsIn, decidedRound, explainBids, outcomeIf, pricesIn, type StudyOptions } from './round-studies'
-import { suggest } from './suggestions'
+import { suggestChanges } from './suggestions'
 
 type Study<Input, Output> = (auction: Auction, question: Input, options: StudyOptions) => Promise<Result<Output>>
 
@@ -22,7 +22,7 @@ function ofRound<Input extends { round: number }, Output>(
   }
 }
 
-export const studies: { readonly [Name in StudyName]: Study<Question<Name>, Answer<Name>> } = {
+export const studies: { readonly [Name in StudyName]: Study<StudyQuestion<Name>, StudyAnswer<Name>> } = {
   why: ofRound(async (auction, round, bid, options) => {
     const explanations = await explainBids(auction, round, [bid], options)
     if (!explanations.ok) return explanations
@@ -36,6 +36,6 @@ export const studies: { readonly [Name in StudyName]: Study<Question<Name>, Answ
   comparison: compareVariants,
   allotment: (_, { setup }, options) => allotmentOf(setup, options),
   forecast: (_, trial, options) => forecast(trial, options),
-  suggestions: (_, trial, options) => suggest(trial, options),
+  suggestions: (_, trial, options) => suggestChanges(trial, options),
   ruleCosts: ofRound((auction, round, _, options) => ruleCostsIn(auction, round, options)),
 }

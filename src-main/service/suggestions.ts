@@ -3,13 +3,13 @@ import { groupBy } from '@shared/basics/lists'
 import { estimateOf } from '@shared/basics/statistics'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
-import type { Change } from '@shared/drawing/small-changes'
+import type { SmallChange } from '@shared/drawing/small-changes'
 import type { Suggestions, Trial } from '@shared/explanation/simulation'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { runEach } from '../jobs/run-each'
 import { runJob } from '../jobs/run-job'
-import type { Tried } from '../rehearsal/trials'
+import type { TrialResult } from '../rehearsal/trials'
 import { STOPPED } from '../studies/stopped'
 import { seedsNamed } from './allotment'
 import { checkTrial } from './comparison'
@@ -33,7 +33,7 @@ function judgingRunsFor(setup: Setup): number {
 }
 
 /** The small changes that add rent beyond chance, the best first. */
-export async function suggest(trial: Trial, { signal, onProgress }: StudyOptions): Promise<Result<Suggestions>> {
+export async function suggestChanges(trial: Trial, { signal, onProgress }: StudyOptions): Promise<Result<Suggestions>> {
   const ready = await checkTrial(trial, signal)
   if (!ready.ok) return ready
   let done = 0
@@ -42,10 +42,10 @@ export async function suggest(trial: Trial, { signal, onProgress }: StudyOptions
    * the total of the progress.
    */
   const tryAll = async (
-    changes: readonly (Change | undefined)[],
+    changes: readonly (SmallChange | undefined)[],
     seeds: readonly string[],
     laterSolves: number,
-  ): Promise<Result<Tried[][]>> => {
+  ): Promise<Result<TrialResult[][]>> => {
     const batches = [...groupBy(seeds, (seed) => Math.floor(seeds.indexOf(seed) / SEEDS_PER_JOB)).values()]
     const jobs = changes.flatMap((change) => batches.map((batch) => ({ ...trial, change, seeds: batch })))
     const total = done + changes.length * seeds.length + laterSolves
@@ -62,9 +62,9 @@ export async function suggest(trial: Trial, { signal, onProgress }: StudyOptions
     )
   }
   const gainsOver = (
-    base: readonly Tried[],
-    changes: readonly Change[],
-    tried: readonly Tried[][],
+    base: readonly TrialResult[],
+    changes: readonly SmallChange[],
+    tried: readonly TrialResult[][],
   ): Suggestions['found'] =>
     changes
       .map((change, i) => {

@@ -3,7 +3,7 @@ import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
 import { designOf } from '@shared/auction/designs'
 import { marketOf } from '@shared/auction/designs/market'
-import { begin, evolve } from '@shared/auction/evolve'
+import { createdAuction, evolve } from '@shared/auction/evolve'
 import { entryOfRound } from '@shared/auction/history'
 import { offersMarket } from '@shared/auction/letting/markets'
 import { isDecided, type Auction, type Round } from '@shared/auction/state'
@@ -12,7 +12,7 @@ import { validateEvent } from '@shared/auction/validation'
 import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
 import { memoized } from '@shared/basics/lists'
-import { placeKey } from '@shared/bids/bid'
+import { bidKey } from '@shared/bids/bid'
 import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -33,7 +33,7 @@ function replayWithValidation(
   onEvent: (before: Auction, event: AuctionEvent, entry: number) => void,
 ): Result<Auction> {
   if (first?.event.type !== 'created') return fail(message('record.impossible'))
-  let auction = begin(first.event)
+  let auction = createdAuction(first.event)
   for (const [i, { event }] of rest.entries()) {
     const problems = validateEvent(auction, event).slice(0, 20)
     if (problems.length > 0)
@@ -66,9 +66,9 @@ async function hasRightPayments(
     () => recorded,
   )
   if (!recomputed.ok) return false
-  const paymentsByPlace = new Map(recomputed.value.winners.map((winner) => [placeKey(winner), winner.pays]))
+  const paymentsByPlace = new Map(recomputed.value.winners.map((winner) => [bidKey(winner), winner.pays]))
   return (
-    winners.every((winner) => paymentsByPlace.get(placeKey(winner)) === winner.pays) &&
+    winners.every((winner) => paymentsByPlace.get(bidKey(winner)) === winner.pays) &&
     (recomputed.value.prices ?? []).every(
       ({ lot, price }, i) => prices?.[i]?.lot === lot && Math.abs(prices[i].price - price) <= 1,
     )

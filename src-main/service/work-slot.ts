@@ -1,11 +1,11 @@
-import type { Push, Work } from '@shared/api'
+import type { Push, SolverWork } from '@shared/api'
 
 /** The one piece of work during which nothing can be recorded: a solve or a verification. */
 export interface WorkSlot {
-  readonly current: () => Work | null
+  readonly current: () => SolverWork | null
   readonly run: <T>(
-    initialWork: Work,
-    act: (signal: AbortSignal, report: (latest: Work) => void) => Promise<T>,
+    initialWork: SolverWork,
+    act: (signal: AbortSignal, report: (latest: SolverWork) => void) => Promise<T>,
   ) => Promise<T>
   /** Resolves when the work has ended. */
   readonly stop: () => Promise<unknown>
@@ -14,12 +14,12 @@ export interface WorkSlot {
 const PROGRESS_MILLISECONDS = 150
 
 export function createWorkSlot(push: (push: Push) => void): WorkSlot {
-  let work: Work | null = null
+  let work: SolverWork | null = null
   let controller = new AbortController()
   let workEnded: Promise<unknown> = Promise.resolve()
   let pushTimer: NodeJS.Timeout | undefined
 
-  const report = (latest: Work | null): void => {
+  const report = (latest: SolverWork | null): void => {
     work = latest
     pushTimer ??= setTimeout(() => {
       pushTimer = undefined

@@ -11,10 +11,10 @@ import { rowTotals } from '../solver/model/program'
 import type { SearchLimits } from '../solver/model/search-limits'
 import { exactVacancy } from '../solver/model/vacancy'
 import { optimise } from '../solver/optimiser'
-import { withBidsForced, bidsTiedTo, type Solved } from './forcing'
+import { withBidsForced, bidsTiedTo, type SolvedRound } from './forcing'
 
 /** The model in which the bids win, and only the spaces that overlap the bids or that their bidder holds can change. */
-function asSwap({ market, outcome, model }: Solved, bids: readonly Bid[]): Model {
+function asSwap({ market, outcome, model }: SolvedRound, bids: readonly Bid[]): Model {
   const bidLots = new Set(bids.flatMap(({ space }) => space.lots))
   const allocatedSpaces = [...outcome.winners, ...outcome.vacant].map((item) => ({
     space: spaceByIds(market.building, item.lots),
@@ -100,7 +100,7 @@ function minimalBlockers(
 }
 
 /** For a bid that lowers the total: the rules that keep it from replacing the spaces that it overlaps at no loss. */
-export function swapBlockers(solved: Solved, bid: Bid, searchLimits: SearchLimits): Blockers | null {
+export function swapBlockers(solved: SolvedRound, bid: Bid, searchLimits: SearchLimits): Blockers | null {
   const bids = bidsTiedTo(solved.market, bid)
   const swap = asSwap(solved, bids)
   const leastObjective = assertDefined(solved.outcome.objective)
@@ -109,7 +109,7 @@ export function swapBlockers(solved: Solved, bid: Bid, searchLimits: SearchLimit
 }
 
 /** For a bid that no allocation holds: the rules without which an allocation would hold it. */
-export function absoluteBlockers(solved: Solved, bid: Bid, searchLimits: SearchLimits): Blockers | null {
+export function absoluteBlockers(solved: SolvedRound, bid: Bid, searchLimits: SearchLimits): Blockers | null {
   const bids = bidsTiedTo(solved.market, bid)
   const allLimits = [...solved.model.rowOf.keys()]
   const forcedModel = withBidsForced(solved.model, bids)

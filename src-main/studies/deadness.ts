@@ -11,7 +11,7 @@ import { maximise } from '../solver/highs/maximise'
 import { OBJECTIVE } from '../solver/model'
 import type { SearchLimits } from '../solver/model/search-limits'
 import { plainVariables } from '../solver/model/vacancy'
-import type { Solved } from './forcing'
+import type { SolvedRound } from './forcing'
 
 /**
  * Whether no set of bids can run into a quota or capacity: all lots fit when each is let alone, to its most demanding
@@ -50,7 +50,7 @@ function lotsAloneDecide({ building, bidders, several }: Market): boolean {
  * A bid's deadness level: the best total that the bids within its space reach. Null where a later round could prove
  * that level wrong.
  */
-export function deadnessOf({ market, model }: Solved, { space }: Bid, searchLimits: SearchLimits): Cents | null {
+export function deadnessOf({ market, model }: SolvedRound, { space }: Bid, searchLimits: SearchLimits): Cents | null {
   if (!lotsAloneDecide(market) || !designOfSetup(market.building.setup).keepsLosers) return null
   const variables = plainVariables({
     ...model,

@@ -1,7 +1,7 @@
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import type { Building, Lot } from '@shared/building/building'
-import { namesOf, placeOfLots, unlettableFindings, type Finding } from '@shared/building/findings'
+import { lotListInWords, placeOfLots, unlettableFindings, type Finding } from '@shared/building/findings'
 import { indivisibleSets } from '@shared/building/indivisible'
 import { floorLayouts, lotsAt, setOf, spaceAt, type FloorLayout } from '@shared/building/layout'
 import { divisionOfLots, isTooIntricate } from '@shared/building/placeable'
@@ -36,7 +36,7 @@ function leftOverFinding(
   const lots = group && spaceOf(building, group).area > building.spaceArea.max ? group.slice(0, 1) : group
   const reason = lots && spaceFault(building, spaceOf(building, lots))
   if (!reason) return { text: problem, place: placeOfLots(building, part) }
-  const values = { problem, lots: namesOf(lots), reason }
+  const values = { problem, lots: lotListInWords(lots), reason }
   return {
     text: message(lots.length === 1 ? 'ready.leftOver' : 'ready.leftOvers', values),
     place: placeOfLots(building, lots),

@@ -8,9 +8,9 @@ import { optimise } from '../solver/optimiser'
 import { bestWithTiesBroken, checkedAllocation } from '../solver/solve-round'
 import { absoluteBlockers, swapBlockers } from './blockers'
 import { deadnessOf } from './deadness'
-import { provenObjectiveOf, withBidsForced, isWon, levelFrom, bidsTiedTo, type Solved } from './forcing'
+import { provenObjectiveOf, withBidsForced, isWon, levelFrom, bidsTiedTo, type SolvedRound } from './forcing'
 
-function forcedAllocation(solved: Solved, bid: Bid, searchLimits: SearchLimits): Explanation['forced'] {
+function forcedAllocation(solved: SolvedRound, bid: Bid, searchLimits: SearchLimits): Explanation['forced'] {
   const { market, outcome, model } = solved
   const forcedModel = withBidsForced(model, bidsTiedTo(market, bid))
   const { solution } = optimise(forcedModel, OBJECTIVE, searchLimits, { atMost: provenObjectiveOf(solved) })
@@ -23,7 +23,7 @@ function forcedAllocation(solved: Solved, bid: Bid, searchLimits: SearchLimits):
 }
 
 /** For a winning bid this is the round's own allocation. Null where no allocation holds the bid. */
-function bestAllocationWith(solved: Solved, bid: Bid, searchLimits: SearchLimits): Explanation['forced'] {
+function bestAllocationWith(solved: SolvedRound, bid: Bid, searchLimits: SearchLimits): Explanation['forced'] {
   const { objective, totalRent, lotterySum, winners, vacant } = solved.outcome
   if (objective === null) return null
   if (!isWon(solved, bid)) return forcedAllocation(solved, bid, searchLimits)
@@ -31,7 +31,7 @@ function bestAllocationWith(solved: Solved, bid: Bid, searchLimits: SearchLimits
 }
 
 function blockersOf(
-  solved: Solved,
+  solved: SolvedRound,
   bid: Bid,
   forced: Explanation['forced'],
   searchLimits: SearchLimits,
@@ -44,7 +44,7 @@ function blockersOf(
 }
 
 /** Why a bid won or lost. Null where the study was stopped before the proof. */
-export function explain(solved: Solved, bid: Bid, searchLimits: SearchLimits): Explanation | null {
+export function explain(solved: SolvedRound, bid: Bid, searchLimits: SearchLimits): Explanation | null {
   const won = isWon(solved, bid)
   const forced = bestAllocationWith(solved, bid, searchLimits)
   const blockers = blockersOf(solved, bid, forced, searchLimits)

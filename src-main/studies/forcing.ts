@@ -1,31 +1,31 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, Outcome } from '@shared/allocation/outcome'
 import type { Cents } from '@shared/basics/units'
-import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
-import { winnersOnlyIn, type Level } from '@shared/explanation/explanation'
+import { winnersOnlyIn, type BidLevels } from '@shared/explanation/explanation'
 import { modelOf, type Model } from '../solver/model'
 import { withLotsReserved } from '../solver/model/changes'
 
-export interface Solved {
+export interface SolvedRound {
   readonly market: Market
   readonly outcome: Outcome
   /** The model under the shares that the outcome used. */
   readonly model: Model
 }
 
-export function solvedOf(market: Market, outcome: Outcome): Solved {
+export function solvedRoundOf(market: Market, outcome: Outcome): SolvedRound {
   return { market, outcome, model: modelOf(market, outcome.fallback) }
 }
 
 /** An upper bound on any allocation that holds a given bid: the round's objective, if that is proven. */
-export function provenObjectiveOf({ outcome }: Solved): Cents | undefined {
+export function provenObjectiveOf({ outcome }: SolvedRound): Cents | undefined {
   return outcome.status === 'optimal' ? (outcome.objective ?? undefined) : undefined
 }
 
-export function isWon({ outcome }: Solved, bid: Bid): boolean {
-  const key = placeKey(placeOf(bid))
-  return outcome.winners.some((winner) => placeKey(winner) === key)
+export function isWon({ outcome }: SolvedRound, bid: Bid): boolean {
+  const key = bidKey(identityOf(bid))
+  return outcome.winners.some((winner) => bidKey(winner) === key)
 }
 
 /** The bid, and for an all-or-nothing bidder the other bids that must win with it. */
@@ -42,13 +42,13 @@ export function withBidsForced(model: Model, bids: readonly Bid[]): Model {
 
 /** `forced` is the best allocation that holds the bid, with its objective. */
 export function levelFrom(
-  { outcome }: Solved,
+  { outcome }: SolvedRound,
   bid: Bid,
   forced: (Allocation & { readonly objective: Cents }) | null,
-): Omit<Level, 'deadnessLevel'> {
+): Omit<BidLevels, 'deadnessLevel'> {
   const shortfall = forced && outcome.objective !== null ? outcome.objective - forced.objective : null
   return {
-    ...placeOf(bid),
+    ...identityOf(bid),
     rent: bid.rent,
     winningLevel: shortfall === null ? null : Math.max(0, bid.rent + shortfall),
     coalition: forced ? winnersOnlyIn(forced, outcome).map(({ bidder, lots }) => ({ bidder, lots })) : [],

@@ -1,13 +1,13 @@
 import { groupBy } from '@shared/basics/lists'
-import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
-import type { Level } from '@shared/explanation/explanation'
+import type { BidLevels } from '@shared/explanation/explanation'
 import { OBJECTIVE, type Model, type Solution, type Variable } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { optimiserFor } from '../solver/optimiser'
 import { checkedAllocation } from '../solver/solve-round'
 import { deadnessOf } from './deadness'
-import { provenObjectiveOf, isWon, levelFrom, bidsTiedTo, type Solved } from './forcing'
+import { provenObjectiveOf, isWon, levelFrom, bidsTiedTo, type SolvedRound } from './forcing'
 
 /**
  * Bids that differ in nothing but bidder and rent. Where there are several, a stand-in without a bidder is solved once
@@ -18,7 +18,7 @@ interface Rivals {
   readonly standIn: Bid | null
 }
 
-function rivalsAmong({ market }: Solved, losingBids: readonly Bid[]): Rivals[] {
+function rivalsAmong({ market }: SolvedRound, losingBids: readonly Bid[]): Rivals[] {
   const termsKey = ({ bidder, space, use, shaft, extras }: Bid): string => {
     const { type, allOrNothing } = bidderOf(market, bidder)
     return JSON.stringify([space.key, type, use.id, shaft?.id, extras, allOrNothing && bidder])
@@ -44,10 +44,10 @@ function withStandIns(model: Model, rivals: readonly Rivals[]): Model {
 
 /** Reports the level of each bid as soon as it is found, but for the bids whose keys are in `knownKeys`. */
 export function findLevels(
-  solved: Solved,
+  solved: SolvedRound,
   knownKeys: readonly string[],
   searchLimits: SearchLimits,
-  report: (level: Level) => void,
+  report: (level: BidLevels) => void,
 ): void {
   const { market, outcome, model } = solved
   const { objective } = outcome
@@ -57,7 +57,7 @@ export function findLevels(
     if (!mustStop(searchLimits)) report({ ...levelFrom(solved, bid, forced), deadnessLevel })
   }
   const losingBids: Bid[] = []
-  for (const bid of market.bids.filter((each) => !skippedKeys.has(placeKey(placeOf(each))))) {
+  for (const bid of market.bids.filter((each) => !skippedKeys.has(bidKey(identityOf(each))))) {
     if (objective === null) reportLevel(bid, null)
     else if (isWon(solved, bid)) reportLevel(bid, { ...outcome, objective })
     else losingBids.push(bid)

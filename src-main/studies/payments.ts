@@ -4,7 +4,7 @@ import type { Progress } from '@shared/allocation/progress'
 import { designOf } from '@shared/auction/designs'
 import { groupBy, sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
-import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { reservePrice, spaceByIds } from '@shared/building/space'
 import { modelOf, OBJECTIVE } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
@@ -45,9 +45,9 @@ export function withPayments(market: Market, outcome: Outcome, objectiveOf: Obje
   if (outcome.objective === null) return outcome
   if (priceRule) {
     // Old losing bids that stand on (ALPSm) would keep the prices of vacant lots too high for anyone to bid on them.
-    const lastWinners = new Set(market.previous?.winners.map(placeKey))
+    const lastWinners = new Set(market.previous?.winners.map(bidKey))
     const freshBids = market.fresh && new Set(market.fresh.map((i) => market.bids[i]))
-    const isHeeded = (bid: Bid): boolean => !freshBids || freshBids.has(bid) || lastWinners.has(placeKey(placeOf(bid)))
+    const isHeeded = (bid: Bid): boolean => !freshBids || freshBids.has(bid) || lastWinners.has(bidKey(identityOf(bid)))
     return { ...outcome, prices: pricesOf(market, outcome, priceRule, isHeeded) }
   }
   return paysVickrey

@@ -2,7 +2,7 @@ import type { Market } from '@shared/allocation/market'
 import type { Allocation, LotPrices, PriceRule } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
-import { placeKey, placeOf, type Bid } from '@shared/bids/bid'
+import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { reserveRateOf, type Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { withLinearProgram, type IncrementalProgram } from '../solver/highs/linear-program'
@@ -99,9 +99,9 @@ export function pricesOf(
   rule: PriceRule,
   isHeeded: (bid: Bid) => boolean = () => true,
 ): LotPrices {
-  const winningKeys = new Set(winners.map(placeKey))
+  const winningKeys = new Set(winners.map(bidKey))
   const winningBidders = new Set(winners.map(({ bidder }) => bidder))
-  const wins = (bid: Bid): boolean => winningBidders.has(bid.bidder) && winningKeys.has(placeKey(placeOf(bid)))
+  const wins = (bid: Bid): boolean => winningBidders.has(bid.bidder) && winningKeys.has(bidKey(identityOf(bid)))
   // ALPS leaves out a winner's other bids, since a bidder can win only one.
   const mustBePricedOut = (bid: Bid): boolean =>
     !wins(bid) && isHeeded(bid) && (rule === 'rad' || several || !winningBidders.has(bid.bidder))

@@ -14,7 +14,7 @@ import {
   nothingToBidOn,
   sliverFindings,
   surveyFindings,
-  undecided,
+  withUndecidedWarning,
   unlettableFindings,
   type Finding,
   type Readiness,
@@ -140,5 +140,5 @@ export function readinessOf(
   // Where a quota fails, a floor that can only be let whole is the likely cause, and the first thing to mend.
   const causes = divisions.map((finding): Finding => ({ ...finding, level: 'error' }))
   if (quotas.length > 0) return { ...afterCounting, findings: [...causes, ...quotas, ...otherFindings] }
-  return mustStop(searchLimits) ? undecided(afterCounting) : afterCounting
+  return mustStop(searchLimits) ? withUndecidedWarning(afterCounting) : afterCounting
 }

@@ -7,11 +7,11 @@ import { withoutLimits } from '../solver/model/changes'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { solutionFor, worthOf } from '../solver/model/solution'
 import { optimise } from '../solver/optimiser'
-import type { Solved } from './forcing'
+import type { SolvedRound } from './forcing'
 
 /** What each limit costs on its own, dearest first. Null where the study was stopped. */
 export function ruleCosts(
-  { model, outcome }: Solved,
+  { model, outcome }: SolvedRound,
   searchLimits: SearchLimits,
   report: (progress: StudyProgress) => void,
 ): RuleCost[] | null {

@@ -28,7 +28,7 @@ export function throwDiskError(code: string): never {
 }
 
 /** Puts the file's name before each problem. */
-export function about<T>(path: string, result: Result<T>): Result<T> {
+export function withPlace<T>(path: string, result: Result<T>): Result<T> {
   if (result.ok) return result
   return { ...result, problems: result.problems.map((problem) => message('problem.at', { place: path, problem })) }
 }
@@ -76,7 +76,7 @@ export function checkWritable(path: string): void {
 export function readInput(path: string, limit?: number): Result<Uint8Array> {
   const size = onDisk(path, () => fs.statSync(path).size)
   if (!size.ok) return size
-  const allowed = about(path, checkFileSize(size.value, limit))
+  const allowed = withPlace(path, checkFileSize(size.value, limit))
   if (!allowed.ok) return allowed
   return onDisk(path, () => fs.readFileSync(path))
 }

@@ -11,7 +11,7 @@ import { IN_BRACES, keptHeaders, PLAN, unknownPlaceholders } from '@shared/docum
 import { checkFileSize } from '@shared/import/text'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { about } from '../system/disk'
+import { withPlace } from '../system/disk'
 import { textsIn } from './fill'
 import { elementsIn, openWordFile, textParts, xmlOf, type WordFile } from './word-file'
 
@@ -25,7 +25,7 @@ function placeOfText(part: string, text: string): Message {
 }
 
 /** A problem for each unknown placeholder in a Word file, which says where the placeholder first stands. */
-export function unknownIn(file: WordFile, auction: Auction): Message[] {
+export function unknownPlaceholdersIn(file: WordFile, auction: Auction): Message[] {
   const extraPlaceholders = [...Object.values(PLAN), ...keptHeaders(auction)]
   const occurrences = textsIn(file).flatMap(({ part, text }) =>
     unknownPlaceholders(text, extraPlaceholders).map((problem) => ({ problem, place: placeOfText(part, text) })),
@@ -47,11 +47,11 @@ export async function readTemplate(
   bytes: Uint8Array,
 ): Promise<Result<{ added: EventOf<'template-added'>; warnings: Message[] }>> {
   const size = checkFileSize(bytes.length, MAX_TEMPLATE_BYTES)
-  if (!size.ok) return about(name, size)
+  if (!size.ok) return withPlace(name, size)
   const file = await openWordFile(bytes)
-  if (!file.ok) return about(name, file)
-  const unknown = unknownIn(file.value, auction)
-  if (unknown.length > 0) return about(name, fail(...unknown))
+  if (!file.ok) return withPlace(name, file)
+  const unknown = unknownPlaceholdersIn(file.value, auction)
+  if (unknown.length > 0) return withPlace(name, fail(...unknown))
   const id = createHash('sha256').update(bytes).digest('hex')
   const hasMarkup = textParts(file.value).some((part) => {
     const xml = xmlOf(file.value.get(part))

@@ -4,7 +4,7 @@ import type { StoreApi, UseBoundStore } from 'zustand'
 import { memoized } from '@shared/basics/lists'
 import type { DeskSheet } from '@shared/bids/desk-sheet'
 import type { DeskData } from '@shared/bids/page-data'
-import { deskFileOf, hasEnded, NOTHING_TAKEN, secondDeskOf, unsavedIn, type Taken } from '@shared/bids/second-desk'
+import { deskFileOf, hasEnded, EMPTY_INTAKE, secondDeskOf, unsavedIn, type DeskIntake } from '@shared/bids/second-desk'
 import { Desk } from '../desk/Desk'
 import { HandedIn } from '../desk/HandedIn'
 import { confirm } from '../ui/ask'
@@ -18,13 +18,13 @@ import { PageHeader } from './PageHeader'
 import { createPersistedStore } from './storage'
 
 interface DeskCopyState {
-  readonly taken: Taken
+  readonly taken: DeskIntake
   readonly inHand: DeskSheet | null
   /** The ids of the copies that were wiped. */
   readonly wiped: readonly string[]
 }
 
-const EMPTY_DESK_COPY: DeskCopyState = { taken: NOTHING_TAKEN, inHand: null, wiped: [] }
+const EMPTY_DESK_COPY: DeskCopyState = { taken: EMPTY_INTAKE, inHand: null, wiped: [] }
 
 /** There is one store for each round, so that a newer desk copy goes on with the bids that an older one took. */
 const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<DeskCopyState>> =>

@@ -1,7 +1,7 @@
 import { Plus, X, ZoomIn, ZoomOut } from 'lucide-react'
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
-import { withOrWithout } from '@shared/basics/lists'
+import { withItemToggled } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
 import { spaceName } from '@shared/bids/describe'
 import { BLANK_LINE, type SheetLine } from '@shared/bids/desk-sheet'
@@ -149,7 +149,7 @@ export function Find({ type }: { type: BidderType }): ReactNode {
       usePageNavigation.setState({ floor: floors.find(hasUsable) ?? shownFloor })
   }, [usableLots])
   const unusableFill = '#e3e6ea'
-  const tap = (lot: Lot): void => usePageNavigation.setState({ chosen: withOrWithout(chosen, lot) })
+  const tap = (lot: Lot): void => usePageNavigation.setState({ chosen: withItemToggled(chosen, lot) })
   return (
     <div className="two-columns with-plan">
       <section className="panel stack" aria-label={t('page.plan')}>

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
-import { least } from '@shared/basics/lists'
+import { minBy } from '@shared/basics/lists'
 import { fromHundredths, priceOf, type Cents } from '@shared/basics/units'
 import { incrementInWords, spaceName } from '@shared/bids/describe'
 import { placeableAt } from '@shared/building/placeable-list'
@@ -29,7 +29,7 @@ function exampleSplit(): readonly [whole: Space, one: Space, other: Space] | und
       return numberOfSpace(building, other) ? [[whole, one, other] as const] : []
     }),
   )
-  return least(
+  return minBy(
     splits,
     ([whole, one, other]) => Math.abs(one.area - other.area) / whole.area + Math.abs(whole.lots.length - 4),
   )

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
 import { changesToHandOn } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
-import { writeCode, type BidSheet } from '@shared/bids/bid-code'
+import { writeCode, type SheetCode } from '@shared/bids/bid-code'
 import { spaceName, termsInWords } from '@shared/bids/describe'
 import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
 import { spaceNamed } from '@shared/bids/typed-bid'
@@ -20,7 +20,7 @@ import { building, edition, page, pageFileName } from './page'
 import { BidderIdField } from './Start'
 
 /** The bids and their code, which the bidder shows at the desk, or prints and signs. */
-function SignedSheet({ sheet, code }: { sheet: BidSheet; code: string }): ReactNode {
+function SignedSheet({ sheet, code }: { sheet: SheetCode; code: string }): ReactNode {
   const words = useWords()
   const { t, say, money } = words
   const bids = sheet.bids.map((terms) => bidOf(building, terms))

@@ -4,7 +4,7 @@ import { assertDefined } from '@shared/basics/assert'
 import type { Verdict } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { spaceName, termsInWords } from '@shared/bids/describe'
-import { isFilled, raisedAll, type SheetLine } from '@shared/bids/desk-sheet'
+import { isFilled, withAllRaised, type SheetLine } from '@shared/bids/desk-sheet'
 import { spaceNamed } from '@shared/bids/typed-bid'
 import { remarksOnSpace } from '@shared/building/place-rules'
 import type { BidderType } from '@shared/building/setup'
@@ -89,7 +89,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
   const rights = useRights()
   const { lines } = list
   const verdicts = judgeLines(list, lines)
-  const raisedLines = raisedAll({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
+  const raisedLines = withAllRaised({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
     canWin(line) ? line : assertDefined(lines[i]),
   )
   return (

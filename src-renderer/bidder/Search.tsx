@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { boundsInWords } from '@shared/bids/rights'
 import type { BidderType } from '@shared/building/setup'
-import { matching } from '@shared/building/space-search'
+import { spacesMatching } from '@shared/building/space-search'
 import { SpaceFilterFields } from '../plan/SpaceFilterFields'
 import { Button } from '../ui/Button'
 import { useWords } from '../ui/language'
@@ -20,7 +20,7 @@ export function Search({ type }: { type: BidderType }): ReactNode {
   const [shownCount, setShownCount] = useState(PAGE_SIZE)
   const affordable = useAffordable(type)
   const matches = useMemo(
-    () => matching(building, affordable, filter).sort((a, b) => a.area - b.area),
+    () => spacesMatching(building, affordable, filter).sort((a, b) => a.area - b.area),
     [affordable, filter],
   )
   return (

@@ -2,7 +2,7 @@ import { useMemo } from 'react'
 import { joinIds, sameId } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
 import { readAmount } from '@shared/bids/amount'
-import { readCode, type SlipBid, type Standing } from '@shared/bids/bid-code'
+import { readCode, type SlipBid, type StandingCode } from '@shared/bids/bid-code'
 import { plainBidder, profileOf, type BidderProfile } from '@shared/bids/bidder'
 import { isFilled, judgeSheet, type SheetLine } from '@shared/bids/desk-sheet'
 import { biddingOnPage } from '@shared/bids/page-data'
@@ -18,7 +18,7 @@ import { building, edition, page, spacesFor } from './page'
 import { createPersistedStore } from './storage'
 
 /** A bidder's own list, as his browser keeps it. */
-export interface BidderList extends BidderProfile, Pick<Standing, 'bidder' | 'round'> {
+export interface BidderList extends BidderProfile, Pick<StandingCode, 'bidder' | 'round'> {
   /** The edition of the slip. A later auction of the same building has another. */
   readonly edition?: string
   /** The standing bids, from the code on the bidder's slip. */
@@ -110,7 +110,7 @@ function lineFor(bid: SlipBid, old: ListLine | undefined, isSameRound: boolean):
  * Loads the code of a form or slip into the list of its bidder. A list without an id becomes that bidder's, unless he
  * has a list already.
  */
-export function loadCode(text: string): Result<Standing> {
+export function loadCode(text: string): Result<StandingCode> {
   const decoded = readCode(building, text)
   if (!decoded.ok) return decoded
   if (decoded.value.kind !== 'standing') return fail(message('page.notSlipCode'))

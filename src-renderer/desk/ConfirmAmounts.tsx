@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { readAmount } from '@shared/bids/amount'
 import { spaceName } from '@shared/bids/describe'
-import type { Suspect } from '@shared/bids/warnings'
+import type { SuspectBid } from '@shared/bids/warnings'
 import type { Building } from '@shared/building/building'
 import { Dialog, showDialog } from '../ui/Dialog'
 import { Field } from '../ui/Field'
@@ -14,13 +14,13 @@ function ConfirmAmounts({
   done,
 }: {
   building: Building
-  suspects: readonly Suspect[]
+  suspects: readonly SuspectBid[]
   done: (agreed?: true) => void
 }): ReactNode {
   const { t, say } = useWords()
   const [typed, setTyped] = useState(suspects.map(() => ''))
   const [hasSubmitted, setHasSubmitted] = useState(false)
-  const agrees = ({ bid }: Suspect, i: number): boolean => {
+  const agrees = ({ bid }: SuspectBid, i: number): boolean => {
     const rent = readAmount(typed[i] ?? '', null)
     return rent.ok && rent.value === bid.rent
   }
@@ -46,7 +46,7 @@ function ConfirmAmounts({
 }
 
 /** A suspect amount must be keyed a second time, so that no habit of the hand can confirm it. */
-export async function confirmAmounts(building: Building, suspects: readonly Suspect[]): Promise<boolean> {
+export async function confirmAmounts(building: Building, suspects: readonly SuspectBid[]): Promise<boolean> {
   return (
     suspects.length === 0 ||
     ((await showDialog<true>((done) => <ConfirmAmounts building={building} suspects={suspects} done={done} />)) ??

@@ -3,7 +3,7 @@ import { isFoundIn } from '@shared/basics/ids'
 import { digestOfCode } from '@shared/bids/bid-code'
 import { bidderLine, bidderOf, isBidderFound, type Bidder } from '@shared/bids/bidder'
 import { sheetFor, type DeskServices } from '@shared/bids/desk'
-import { following, isFilled, type DeskSheet } from '@shared/bids/desk-sheet'
+import { refreshedSheet, isFilled, type DeskSheet } from '@shared/bids/desk-sheet'
 import { message, type Message } from '@shared/messages'
 import { confirm } from '../ui/ask'
 import { Button } from '../ui/Button'
@@ -33,7 +33,7 @@ export function Desk({ desk, sheet: storedSheet, onSheet, readers, afterwards, o
   const words = useWords()
   const { t, say } = words
   const sheet = useMemo(
-    () => storedSheet && following(storedSheet, desk.slipOf(storedSheet.bidder), words),
+    () => storedSheet && refreshedSheet(storedSheet, desk.slipOf(storedSheet.bidder), words),
     [storedSheet, desk, words],
   )
   const [typed, setTyped] = useState('')

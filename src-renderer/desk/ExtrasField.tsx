@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { joinIds, splitIds } from '@shared/basics/ids'
-import { toggled } from '@shared/bids/typed-bid'
+import { withIdToggled } from '@shared/bids/typed-bid'
 import { extrasOf, type Building } from '@shared/building/building'
 import { Check } from '../ui/Field'
 import { useWords } from '../ui/language'
@@ -25,7 +25,7 @@ export function ExtrasField({
           key={id}
           label={say(building.labels.utility(id))}
           value={extras.includes(id)}
-          onChange={() => onChange(joinIds(toggled(extras, id)))}
+          onChange={() => onChange(joinIds(withIdToggled(extras, id)))}
         />
       ))}
     </fieldset>

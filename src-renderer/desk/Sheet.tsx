@@ -9,12 +9,12 @@ import {
   isFilled,
   judgeSheet,
   lotsOnLine,
-  raisedAll,
+  withAllRaised,
   withLines,
   type DeskSheet,
   type SheetLine,
 } from '@shared/bids/desk-sheet'
-import { asTyped, spaceNamed, toggled } from '@shared/bids/typed-bid'
+import { asTyped, spaceNamed, withIdToggled } from '@shared/bids/typed-bid'
 import { suspectsAmong } from '@shared/bids/warnings'
 import type { Floor, Lot } from '@shared/building/building'
 import { FloorPicker } from '../plan/FloorPicker'
@@ -87,7 +87,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     if (isSaved) onRecorded(bids.length, freezing.length)
   }
   const raiseAll = (): Promise<void> => {
-    const raised = raisedAll(sheet, rights, words)
+    const raised = withAllRaised(sheet, rights, words)
     onChange(raised)
     return save(raised)
   }
@@ -135,7 +135,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     const editableRow = line.standing ? sheet.lines.length - 1 : index
     setFocusedRow(editableRow)
     setFloor(floor)
-    change(editableRow, { lots: joinIds(toggled(line.standing ? [] : lots.map(({ id }) => id), lot.id)) })
+    change(editableRow, { lots: joinIds(withIdToggled(line.standing ? [] : lots.map(({ id }) => id), lot.id)) })
   }
   return (
     <div className="screen desk">

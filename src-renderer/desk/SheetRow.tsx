@@ -5,9 +5,9 @@ import type { Cents } from '@shared/basics/units'
 import type { Verdict } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { spaceName, termsInWords } from '@shared/bids/describe'
-import { BLANK_LINE, isFilled, isWholeNumber, lotsOnLine, type SheetLine } from '@shared/bids/desk-sheet'
+import { BLANK_LINE, isFilled, isCompleteSpaceNumber, lotsOnLine, type SheetLine } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
-import { spaceNamed, toggled } from '@shared/bids/typed-bid'
+import { spaceNamed, withIdToggled } from '@shared/bids/typed-bid'
 import { unknownLot } from '@shared/bids/unknown-ids'
 import { warningsAbout } from '@shared/bids/warnings'
 import { allowsUse, extrasOf, usesOf, type Building } from '@shared/building/building'
@@ -87,7 +87,7 @@ export function SheetRow(props: Props): ReactNode {
   const remarks = remarksOn(props)
   const typeSpace = (lots: string): void => {
     onChange({ lots })
-    hasJumpedToRent.current = isWholeNumber(building, lots) && lots.length > line.lots.length
+    hasJumpedToRent.current = isCompleteSpaceNumber(building, lots) && lots.length > line.lots.length
     if (hasJumpedToRent.current) rent.current?.focus()
   }
   // A clerk who presses Tab after a space number means to go to the rent, where the focus has just gone.
@@ -177,7 +177,7 @@ export function SheetRow(props: Props): ReactNode {
                 items={extrasOf(building, extras).map(({ id }) => ({
                   text: say(building.labels.utility(id)),
                   checked: extras.includes(id),
-                  run: () => onChange({ extras: joinIds(toggled(extras, id)) }),
+                  run: () => onChange({ extras: joinIds(withIdToggled(extras, id)) }),
                 }))}
               />
             )}

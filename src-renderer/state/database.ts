@@ -25,6 +25,6 @@ database
   .stores({ preferences: 'name', recentFiles: 'path, openedAt', mappings: 'layout', drafts: '[path+kind]' })
 
 /** Logs a failure of the browser's storage and gives undefined, since the auction can go on without that storage. */
-export function quietly<T>(access: Promise<T>): Promise<T | undefined> {
+export function ignoringFailure<T>(access: Promise<T>): Promise<T | undefined> {
   return access.catch((error: unknown) => void logFault(error))
 }

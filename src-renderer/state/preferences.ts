@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import type { Language } from '@shared/messages'
 import { useLanguage, words } from '../ui/language'
-import { database, quietly } from './database'
+import { database, ignoringFailure } from './database'
 
 interface Preferences {
   /** Seconds after which a search stops by itself. */
@@ -16,7 +16,7 @@ export const usePreferences = create<Preferences>(() => ({
 }))
 
 function store(name: string, value: unknown): void {
-  void quietly(database.preferences.put({ name, value }))
+  void ignoringFailure(database.preferences.put({ name, value }))
 }
 
 export function setPreference<Name extends keyof Preferences>(name: Name, value: Preferences[Name]): void {
@@ -26,7 +26,7 @@ export function setPreference<Name extends keyof Preferences>(name: Name, value:
 
 /** Brings back what was stored, and from then on stores the language whenever it changes. */
 export async function loadPreferences(): Promise<void> {
-  const rows = (await quietly(database.preferences.toArray())) ?? []
+  const rows = (await ignoringFailure(database.preferences.toArray())) ?? []
   const { language = words().language, ...others } = Object.fromEntries(rows.map(({ name, value }) => [name, value]))
   usePreferences.setState(others)
   useLanguage.setState({ language: language as Language })

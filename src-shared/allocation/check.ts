@@ -1,4 +1,4 @@
-import { groupBy, least, sum, unique } from '../basics/lists'
+import { groupBy, minBy, sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
@@ -29,7 +29,7 @@ export interface Totals {
 }
 
 /** An allocation with its spaces resolved, its limits measured and its totals added up. */
-export interface Checked extends Totals {
+export interface CheckedAllocation extends Totals {
   readonly faults: readonly Message[]
   readonly placements: readonly Placement[]
   readonly meters: readonly Meter[]
@@ -79,7 +79,7 @@ export function metersOf(market: Market, placements: readonly Placement[], fallb
     placements.flatMap((placement) => limits.loadsOf(placement, placement.shaft)),
     ([limit]) => limit,
   )
-  const smallestLot = least(market.building.lots.all, ({ area }) => area)?.area ?? 0
+  const smallestLot = minBy(market.building.lots.all, ({ area }) => area)?.area ?? 0
   return limits.all.map((limit) => {
     const used = (limits.occupied.get(limit) ?? 0) + sum(loads.get(limit) ?? [], ([, amount]) => amount)
     const step = limit.kind === 'share' ? smallestLot : 1
@@ -99,7 +99,7 @@ export function totalsOf(
 }
 
 /** Checks an allocation against every rule in whole numbers, and adds up its totals from the bids. */
-export function checkAllocation(market: Market, allocation: Allocation, fallback: number): Checked {
+export function checkAllocation(market: Market, allocation: Allocation, fallback: number): CheckedAllocation {
   const faults: Message[] = []
   const placements = resolvePlacements(market, allocation, faults)
   faults.push(...coverFaults(market, placements))

@@ -207,6 +207,6 @@ export interface Meter {
 export type Shares = Readonly<Record<string, number>>
 
 /** Leaves out the meters of utilities that a shaft does not have and that nobody uses. */
-export function worthShowing(meters: readonly Meter[]): Meter[] {
+export function metersWorthShowing(meters: readonly Meter[]): Meter[] {
   return meters.filter(({ limit, used }) => limit.kind !== 'shaft' || limit.amount > 0 || used > 0)
 }

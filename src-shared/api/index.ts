@@ -1,5 +1,5 @@
 import type { Progress } from '../allocation/progress'
-import type { Conflict } from '../auction/copies'
+import type { CopyConflict } from '../auction/copies'
 import type { Crowd } from '../auction/state/crowd'
 import { SERVICE_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
 import type { Verification } from '../auction/verification'
@@ -7,11 +7,11 @@ import type { BidTerms } from '../bids/bid'
 import type { Readiness } from '../building/findings'
 import type { Setup } from '../building/setup'
 import type { Hall } from '../documents/hall'
-import type { LeaseOrder, Order } from '../documents/order'
+import type { LeaseRequest, DocumentRequest } from '../documents/request'
 import type { Language, Message } from '../messages'
 import type { Result } from '../messages/result'
 import type { CopyReport } from './copy-report'
-import type { Answer, Question, StudyName, StudyProgress } from './studies'
+import type { StudyAnswer, StudyQuestion, StudyName, StudyProgress } from './studies'
 
 export const RECORD_EXTENSION = '.solids'
 
@@ -28,11 +28,11 @@ export interface Session {
   readonly viewOnly: Message | null
   /** The file is a backup, which is view-only. Staff can go on from it in a file of their own. */
   readonly isBackup: boolean
-  readonly work: Work | null
+  readonly work: SolverWork | null
   /** Null where there is no backup folder. */
   readonly backup: BackupStatus | null
   /** Null unless a copy in the backup folder has steps that this file lacks. */
-  readonly conflict: Conflict | null
+  readonly conflict: CopyConflict | null
   readonly password: 'none' | 'given' | 'needed'
   /**
    * Changes when the personal details of earlier entries have changed, so that the window must ask for all entries
@@ -62,7 +62,7 @@ export interface Licence {
 }
 
 /** What the solver is busy with. */
-export type Work =
+export type SolverWork =
   | { readonly kind: 'solving'; readonly startedAt: number; readonly progress: Progress | null }
   | { readonly kind: 'verifying'; readonly round: number }
 
@@ -70,7 +70,7 @@ export type Work =
 export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SERVICE_EVENTS)[number] }>
 
 /** A file for one bidder is named after him. */
-export interface Files {
+export interface DocumentFiles {
   readonly files: readonly { readonly name: string; readonly base64: string }[]
   readonly warnings: readonly Message[]
 }
@@ -97,7 +97,7 @@ export interface PathRequest {
   readonly atHome?: boolean
 }
 
-export interface Folder {
+export interface FolderListing {
   readonly path: string
   readonly parent: string | null
   readonly separator: string
@@ -146,9 +146,9 @@ export interface Api {
   /** Null where a later call overtook this one. */
   checkReadiness(setup: Setup, isPatient?: boolean): Promise<Result<Readiness> | null>
   /** Makes PDFs. Final contracts are noted in the record before they are handed over. */
-  documents(order: Order): Promise<Result<Files>>
+  documents(order: DocumentRequest): Promise<Result<DocumentFiles>>
   /** Fills the corporation's Word files, and notes that in the record. */
-  leases(order: LeaseOrder): Promise<Result<Files>>
+  leases(order: LeaseRequest): Promise<Result<DocumentFiles>>
   /**
    * Checks a Word file and stores it for one use. With a use of null it serves every use that has no file of its own.
    */
@@ -156,11 +156,11 @@ export interface Api {
   /** A Word file to start from, in base64. */
   exampleLease(language: Language): Promise<Result<string>>
   /** A document as one page of HTML, for the printer. Null where there is nothing to print. */
-  printout(order: Order): Promise<Result<string | null>>
+  printout(order: DocumentRequest): Promise<Result<string | null>>
   /** The bidder's page as HTML, or its private copy for a second desk. */
   bidderPage(forDesk: boolean): Promise<Result<string>>
   /** Runs beside the auction and never holds it up. It stops an earlier study of the same name. */
-  study<Name extends StudyName>(name: Name, question: Question<Name>): Promise<Result<Answer<Name>>>
+  study<Name extends StudyName>(name: Name, question: StudyQuestion<Name>): Promise<Result<StudyAnswer<Name>>>
   stopStudy(name: StudyName): Promise<void>
   /** A closed round's integer program, in MPS. */
   auditModel(round: number): Promise<Result<string>>
@@ -181,13 +181,13 @@ export interface Api {
   /** The window's answer to `closing`. */
   answerClosing(isSaved: boolean): Promise<void>
   about(): Promise<{ version: string; licences: Licence[] }>
-  listFolder(path: string | null): Promise<Result<Folder>>
+  listFolder(path: string | null): Promise<Result<FolderListing>>
 }
 
 /** What the main process tells the window unasked. */
 export type Push =
   | { readonly type: 'changed' }
-  | { readonly type: 'work'; readonly work: Work | null }
+  | { readonly type: 'work'; readonly work: SolverWork | null }
   /** A study's progress, under the name that it was released with. */
   | { readonly type: 'headway'; readonly name: StudyName; readonly headway: StudyProgress }
   | { readonly type: 'notice'; readonly notice: Message }

@@ -1,17 +1,17 @@
 import type { LotPrices, Outcome, PriceRule } from '../allocation/outcome'
 import type { EventOf } from '../auction/state/events'
-import type { BidPlace, BidTerms } from '../bids/bid'
+import type { BidIdentity, BidTerms } from '../bids/bid'
 import type { Refusal } from '../bids/refusal'
 import type { Allotment } from '../building/allotment'
 import type { Setup } from '../building/setup'
-import type { Explanation, Level } from '../explanation/explanation'
+import type { Explanation, BidLevels } from '../explanation/explanation'
 import type { Comparison, Forecast, Measures, Suggestions, Trial } from '../explanation/simulation'
 import type { RuleCost, WhatIf } from '../explanation/what-if'
 
 /** Work that reads the record and never changes it: for each, its question and its answer. */
 export interface Studies {
-  why: [{ round: number } & BidPlace, Explanation]
-  levels: [{ round: number }, readonly Level[]]
+  why: [{ round: number } & BidIdentity, Explanation]
+  levels: [{ round: number }, readonly BidLevels[]]
   prices: [{ round: number; rule: PriceRule }, LotPrices]
   whatIf: [{ round: number } & WhatIf, Outcome]
   ruleCosts: [{ round: number }, readonly RuleCost[]]
@@ -24,12 +24,12 @@ export interface Studies {
 }
 
 export type StudyName = keyof Studies
-export type Question<Name extends StudyName> = Studies[Name][0]
-export type Answer<Name extends StudyName> = Studies[Name][1]
+export type StudyQuestion<Name extends StudyName> = Studies[Name][0]
+export type StudyAnswer<Name extends StudyName> = Studies[Name][1]
 
 export interface StudyProgress {
   readonly done: number
   readonly total: number
   /** The levels found since the last report, to show before all are done. */
-  readonly levels?: readonly Level[]
+  readonly levels?: readonly BidLevels[]
 }

@@ -10,7 +10,7 @@ import { wins } from './state/round-facts'
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
   const previous = roundBefore(auction, round)
-  const openingBid = standingOn(round.before, bid.bidder, bid.space)
+  const openingBid = standingOn(round.openingBook, bid.bidder, bid.space)
   return (previous && openingBid && designOf(auction).keepsAlive?.(auction, previous, openingBid)) ?? null
 }
 

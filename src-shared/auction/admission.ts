@@ -21,7 +21,7 @@ export function biddingOf(auction: Auction): Bidding {
     mistaken,
     round: round.number,
     book: round.book,
-    openingBook: round.before,
+    openingBook: round.openingBook,
     outdated: outdatedBids(auction, round.number),
     enteredCount: enteredIn(round).length,
     earlierBook: earlierBook(auction, round.number),

@@ -9,7 +9,7 @@ import { message, type Message } from '../messages'
 import { bookAtOpening, competingBook } from './activity'
 import { designOf, winsSeveral } from './designs'
 import { phaseOf, type Phase } from './phase'
-import { currentRound, lastClosed, type Auction, type Round } from './state'
+import { currentRound, lastClosedRound, type Auction, type Round } from './state'
 import { amendmentsFor, amountsOf, bookAfter } from './state/amendments'
 import type { EventOf } from './state/events'
 
@@ -19,12 +19,12 @@ export const AMENDABLE_IN: readonly Phase[] = ['open', 'published']
  * The bid as it stood after the last closed round, if it can be amended now. A change in the open round is corrected,
  * not amended.
  */
-export function amendable(auction: Auction, bidder: string, space: Space): StandingBid | undefined {
+export function findAmendableBid(auction: Auction, bidder: string, space: Space): StandingBid | undefined {
   const round = currentRound(auction)
-  const closedRound = lastClosed(auction)
+  const closedRound = lastClosedRound(auction)
   if (!round || !closedRound || !AMENDABLE_IN.includes(phaseOf(auction))) return undefined
   if (designOf(auction).startsAfresh) return standingOn(bookAfter(auction, closedRound), bidder, space)
-  return standingOn(round.closed ? bookAtOpening(auction) : round.before, bidder, space)
+  return standingOn(round.closed ? bookAtOpening(auction) : round.openingBook, bidder, space)
 }
 
 /** The rent that undoing a bid's last raise brings back; undefined where it was never raised. */
@@ -40,7 +40,7 @@ export function amendmentFaults(
   const unknownLotId = lots.find((id) => !building.lots.find(id))
   if (unknownLotId !== undefined) return [unknownLot(building, unknownLotId)]
   const space = spaceByIds(building, lots)
-  const bid = amendable(auction, bidder, space)
+  const bid = findAmendableBid(auction, bidder, space)
   if (!bid)
     return [
       standingOn(competingBook(auction), bidder, space)

@@ -25,7 +25,7 @@ export interface AmendmentWarning {
 }
 
 /** Warns where, after this event, the bid must still be raised in the open round to escape freezing. */
-export function mustBid(auction: Auction, bid: Bid, event: AuctionEvent): Message | false {
+export function mustRaiseWarning(auction: Auction, bid: Bid, event: AuctionEvent): Message | false {
   const auctionAfter = evolve(auction, event)
   const round = assertDefined(currentRound(auctionAfter))
   const openBid = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)
@@ -76,7 +76,7 @@ export function amendmentWarnings(
               openRent <= rent &&
               message('amend.overtakes', { rent: openRent }),
           ],
-          ['must-bid', mustBid(auction, bid, event)],
+          ['must-bid', mustRaiseWarning(auction, bid, event)],
         ]
   const desk = desksStillOut(auction, biddingRound(auction)).length > 0 && message('amend.deskOut')
   return [...candidates, ['desk-out', desk] as const, ['prices', prices] as const].flatMap(([code, reason]) =>

@@ -8,7 +8,7 @@ export function hasCome({ checkedIn, rounds }: Auction, bidder: string): boolean
 }
 
 /** The bidders who name this bidder, by id or by name, as their representative. */
-export function representedBy({ bidders }: Auction, { id, name }: Bidder): Bidder[] {
+export function biddersRepresentedBy({ bidders }: Auction, { id, name }: Bidder): Bidder[] {
   return bidders.all.filter(
     ({ representedBy: representative }) =>
       representative !== undefined && (sameId(representative, id) || sameId(representative, name)),

@@ -3,11 +3,11 @@ import { unique } from '../basics/lists'
 import { message, type Message } from '../messages'
 import { describeEvent } from './describe-event'
 import { replay } from './evolve'
-import { markOf, type AuctionEvent, type Entry } from './state/events'
+import { fingerprintDigitsOf, type AuctionEvent, type Entry } from './state/events'
 import { describePhase } from './validation'
 
 function isSameEntry(a: Entry, b: Entry | undefined): boolean {
-  return b !== undefined && markOf(a) === markOf(b)
+  return b !== undefined && fingerprintDigitsOf(a) === fingerprintDigitsOf(b)
 }
 
 /**
@@ -46,7 +46,7 @@ export function rivalsAmong(copies: readonly RecordCopy[], recordEntries: readon
     ({ entries }) =>
       sharedEntryCount(entries, recordEntries) > 0 &&
       !isStartOf(entries, recordEntries) &&
-      ![headOf(entries), markOf(assertDefined(entries.at(-1)))].some((head) => isChosenOver(events, head)),
+      ![headOf(entries), fingerprintDigitsOf(assertDefined(entries.at(-1)))].some((head) => isChosenOver(events, head)),
   )
 }
 
@@ -83,14 +83,14 @@ function branchOf(entries: readonly Entry[], shared: number): CopyBranch {
 }
 
 /** What staff must choose between before a file takes another entry. */
-export interface Conflict {
+export interface CopyConflict {
   /** The last hashes of all the other copies, for the entry that chooses this file. */
   readonly over: readonly string[]
   /** For each other copy, `here` is what only this file has, and `there` what only that copy has. */
   readonly copies: readonly { readonly file: string; readonly here: CopyBranch; readonly there: CopyBranch }[]
 }
 
-export function conflictOf(rivals: readonly RecordCopy[], recordEntries: readonly Entry[]): Conflict | null {
+export function conflictOf(rivals: readonly RecordCopy[], recordEntries: readonly Entry[]): CopyConflict | null {
   const copies = furthestAmong(rivals).map(({ file, entries }) => {
     const shared = sharedEntryCount(entries, recordEntries)
     return { file, here: branchOf(recordEntries, shared), there: branchOf(entries, shared) }
@@ -98,7 +98,7 @@ export function conflictOf(rivals: readonly RecordCopy[], recordEntries: readonl
   return rivals.length > 0 ? { over: unique(rivals.map(({ entries }) => headOf(entries))), copies } : null
 }
 
-export function describeConflict({ copies }: Conflict): Message {
+export function describeConflict({ copies }: CopyConflict): Message {
   const { file, here, there } = assertDefined(copies[0])
   const conflict =
     here.count === 0

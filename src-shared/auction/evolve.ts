@@ -18,7 +18,7 @@ import {
   correctBid,
   enterBids,
   reopenRound,
-  strike,
+  strikeBid,
   UNSOLVED,
   withMistake,
 } from './round-changes'
@@ -26,7 +26,7 @@ import { currentRound, type Auction, type Round } from './state'
 import { ISSUED_ITEMS, type AuctionEvent, type EventOf } from './state/events'
 import { BLANK_STATIONERY } from './state/stationery'
 
-export function begin({ setup, sample = false, rehearsal }: EventOf<'created'>): Auction {
+export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'created'>): Auction {
   return {
     building: buildingOf(setup),
     sample,
@@ -162,7 +162,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       const emptyIntake = { taken: [], files: [], codes: new Set<string>(), handedIn: new Set<string>() }
       const round: Round = {
         number: event.round,
-        before: book,
+        openingBook: book,
         book,
         closed: null,
         endsAt: null,
@@ -186,7 +186,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'bids-entered':
       return enterBids(withDesksIn(auction, event.desks), event)
     case 'bid-struck':
-      return strike(withMistake(auction, event), event.bidder, event.lots)
+      return strikeBid(withMistake(auction, event), event.bidder, event.lots)
     case 'bid-corrected':
       return correctBid(withMistake(auction, event), event)
     case 'bid-amended':
@@ -217,5 +217,5 @@ export function replay(events: readonly AuctionEvent[], from?: Auction): Auction
   if (from) return events.reduce(evolve, from)
   const [first, ...rest] = events
   if (first?.type !== 'created') throw new Error('A record starts with its creation')
-  return rest.reduce(evolve, begin(first))
+  return rest.reduce(evolve, createdAuction(first))
 }

@@ -4,7 +4,7 @@ import { standingOn } from '../bids/bid'
 import { fieldInWords, titleOfField } from '../bids/bidder'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
-import { amendable } from './amending'
+import { findAmendableBid } from './amending'
 import { describeEvent } from './describe-event'
 import { replay } from './evolve'
 import { currentRound, type Auction, type Round } from './state'
@@ -63,8 +63,10 @@ function rentBefore(
   const round = currentRound(auctionBefore)
   const space = spaceByIds(auctionBefore.building, lots)
   const bid =
-    type === 'bid-amended' ? amendable(auctionBefore, bidder, space) : round && standingOn(round.book, bidder, space)
-  const openingBid = round && type === 'bid-struck' ? standingOn(round.before, bidder, space) : undefined
+    type === 'bid-amended'
+      ? findAmendableBid(auctionBefore, bidder, space)
+      : round && standingOn(round.book, bidder, space)
+  const openingBid = round && type === 'bid-struck' ? standingOn(round.openingBook, bidder, space) : undefined
   return bid
     ? [
         openingBid
@@ -117,7 +119,7 @@ export interface LotterySeal {
 }
 
 /** For an auction whose round 1 has closed. */
-export function sealOf(entries: readonly Entry[]): LotterySeal {
+export function lotterySealOf(entries: readonly Entry[]): LotterySeal {
   const isClosing = ({ event }: Entry): boolean => event.type === 'round-closed' && event.round === 1
   const fingerprintOfEntry = (at: number): string => fingerprintAt(assertDefined(entries[at]))
   const closingIndex = entries.findLastIndex(isClosing)

@@ -36,7 +36,11 @@ export function outdatedNotices(auction: Auction, setup: Setup): Message[] {
  * The event to record when a paper or page goes to bidders, if any. Once round 1 has opened, only new space numbers
  * need one.
  */
-export function issueOf(auction: Auction, what: IssuedItem, isForAll = true): EventOf<'edition-issued'> | undefined {
+export function editionIssuedEvent(
+  auction: Auction,
+  what: IssuedItem,
+  isForAll = true,
+): EventOf<'edition-issued'> | undefined {
   if (!isForAll && withOldNumbers(auction).includes(what)) return undefined
   const isNews = phaseOf(auction) === 'preparing' ? !isUpToDate(auction, what) : withOldNumbers(auction).includes(what)
   return isNews

@@ -58,6 +58,6 @@ export function isAboutToFreeze(auction: Auction, round: Round, bid: StandingBid
   return isFreezing(auction, round, bid) && roundRightsIn(auction, round.number).freezes
 }
 
-export function aboutToFreeze(auction: Auction, round: Round): StandingBid[] {
+export function bidsAboutToFreeze(auction: Auction, round: Round): StandingBid[] {
   return bidsOf(round).filter((bid) => isAboutToFreeze(auction, round, bid))
 }

@@ -2,7 +2,7 @@ import { assertDefined } from '../basics/assert'
 import { bidOf, standingOn, withBid, type Bid } from '../bids/bid'
 import { spaceByIds, type Space } from '../building/space'
 import { isFreezing } from './activity'
-import { amendable } from './amending'
+import { findAmendableBid } from './amending'
 import { currentRound, type Amendment, type Auction, type Round } from './state'
 import { amendedBook, amendmentsFor } from './state/amendments'
 import type { EventOf } from './state/events'
@@ -47,12 +47,12 @@ function amendOpenRound(auction: Auction, amendment: UndatedAmendment): Auction 
   const { bidder, lots, rent } = amendment
   const space = spaceByIds(building, lots)
   const changedAuction = changeRound(auction, (round) => {
-    const { before, book } = round
+    const { openingBook: before, book } = round
     const openingRent = standingOn(before, bidder, space)?.rent
     const currentRent = standingOn(book, bidder, space)?.rent
     const staysRaised = openingRent !== currentRent && rent !== null && (currentRent ?? 0) > rent
     return {
-      before: amendedBook(building, before, amendment),
+      openingBook: amendedBook(building, before, amendment),
       book: staysRaised ? book : amendedBook(building, book, amendment),
       taken: takenWithout(round, bidder, space, (bid) => rent !== null && bid.rent > rent),
     }
@@ -76,7 +76,7 @@ function amendReopenedRound(auction: Auction, amendment: UndatedAmendment): Auct
   const { building } = auction
   const { bidder, lots, rent, was, bid } = amendment
   const space = spaceByIds(building, lots)
-  const openingRent = standingOn(assertDefined(currentRound(auction)).before, bidder, space)?.rent
+  const openingRent = standingOn(assertDefined(currentRound(auction)).openingBook, bidder, space)?.rent
   if (was === undefined || rent === null || !bid || was === openingRent) return amendOpenRound(auction, amendment)
   const changedAuction = changeRound(auction, (round) => ({
     book: amendedBook(building, round.book, amendment),
@@ -113,15 +113,15 @@ export function reopenRound(auction: Auction, number: number): Auction {
 }
 
 /** Takes back what this round did to a bid: a new one goes, a raised one returns to its earlier rent. */
-export function strike(auction: Auction, bidder: string, lots: readonly string[]): Auction {
+export function strikeBid(auction: Auction, bidder: string, lots: readonly string[]): Auction {
   const space = spaceByIds(auction.building, lots)
   return changeRound(auction, (round) => {
-    const openingBid = standingOn(round.before, bidder, space)
+    const openingBid = standingOn(round.openingBook, bidder, space)
     const bidderBids = (round.book.get(bidder) ?? []).flatMap((bid) => (bid.space === space ? (openingBid ?? []) : bid))
     const book = new Map(round.book).set(bidder, bidderBids)
     if (bidderBids.length === 0) book.delete(bidder)
     const handedIn = new Set(round.handedIn)
-    if (bidderBids.every((bid) => bid.rent === standingOn(round.before, bidder, bid.space)?.rent))
+    if (bidderBids.every((bid) => bid.rent === standingOn(round.openingBook, bidder, bid.space)?.rent))
       handedIn.delete(bidder)
     return { book, handedIn, taken: takenWithout(round, bidder, space) }
   })
@@ -138,7 +138,7 @@ export function correctBid(auction: Auction, { bidder, lots, bid }: EventOf<'bid
     (each) => each.bidder === bidder && each.space === space,
   )
   const lowerAmounts = takenOnSpace.slice(0, -1).filter(({ rent }) => isSameBidderAndSpace && rent < bid.rent)
-  const afterStrike = changeRound(strike(auction, bidder, lots), ({ taken }) => ({
+  const afterStrike = changeRound(strikeBid(auction, bidder, lots), ({ taken }) => ({
     taken: [...taken, ...lowerAmounts],
   }))
   return enterBids(afterStrike, { bids: [bid] })
@@ -149,14 +149,14 @@ export function withMistake(auction: Auction, event: EventOf<'bid-struck' | 'bid
   const space = spaceByIds(auction.building, event.lots)
   const bid =
     event.type === 'bid-amended'
-      ? amendable(auction, event.bidder, space)
+      ? findAmendableBid(auction, event.bidder, space)
       : standingOn(assertDefined(currentRound(auction), 'a round').book, event.bidder, space)
   return { ...auction, mistakenBids: auction.mistakenBids.concat(bid ?? []) }
 }
 
 /** Between rounds an amendment waits for the next one. */
 export function amendBid(auction: Auction, event: EventOf<'bid-amended'>): Auction {
-  const amendment = { ...event, bid: amendable(auction, event.bidder, spaceByIds(auction.building, event.lots)) }
+  const amendment = { ...event, bid: findAmendableBid(auction, event.bidder, spaceByIds(auction.building, event.lots)) }
   return currentRound(auction)?.closed
     ? { ...auction, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length + 1 }] }
     : amendOpenRound(auction, amendment)

@@ -14,7 +14,7 @@ import { wins } from './state/round-facts'
 export function slipBids(auction: Auction, roundNumber: number, bidder: string, book?: Book): SlipBid[] {
   const previous = auction.rounds[roundNumber - 2]
   const openingBook =
-    auction.rounds[roundNumber - 1]?.before ??
+    auction.rounds[roundNumber - 1]?.openingBook ??
     (roundNumber === biddingRound(auction) ? bookAtOpening(auction) : undefined)
   return ((book ?? openingBook)?.get(bidder) ?? []).map((bid) => {
     const openingBid = openingBook && standingOn(openingBook, bidder, bid.space)

@@ -17,7 +17,7 @@ import { marketOf } from './designs/market'
 import { evolve } from './evolve'
 import { lettingFaults, reopeningFault, templateFaults, termsFaults } from './letting/faults'
 import { biddingRound, phaseOf, UNDER_WAY, type Phase } from './phase'
-import { strike } from './round-changes'
+import { strikeBid } from './round-changes'
 import { currentRound, type Auction, type Round } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
 import { awaitsDraw } from './state/lottery'
@@ -80,7 +80,7 @@ export function describePhase(auction: Auction): Message {
 }
 
 /** The last round that closed, unless bids have been entered since. */
-export function reopenable(auction: Auction): Round | undefined {
+export function findReopenableRound(auction: Auction): Round | undefined {
   const round = currentRound(auction)
   if (!round || round.closed) return round
   return enteredIn(round).length === 0 ? auction.rounds.at(-2) : undefined
@@ -197,7 +197,7 @@ function strikeFaults(auction: Auction, { bidder, lots }: EventOf<'bid-struck' |
 function isAboutRightRound(auction: Auction, event: AuctionEvent): boolean {
   if (!('round' in event)) return true
   if (event.type === 'desk-copy-saved') return event.round === biddingRound(auction)
-  if (event.type === 'round-reopened') return event.round === reopenable(auction)?.number
+  if (event.type === 'round-reopened') return event.round === findReopenableRound(auction)?.number
   return event.round === auction.rounds.length + (event.type === 'round-opened' ? 1 : 0)
 }
 
@@ -225,7 +225,7 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
       return strikeFaults(auction, event)
     case 'bid-corrected': {
       const faults = strikeFaults(auction, event)
-      return faults.length > 0 ? faults : bidFaults(strike(auction, event.bidder, event.lots), [event.bid])
+      return faults.length > 0 ? faults : bidFaults(strikeBid(auction, event.bidder, event.lots), [event.bid])
     }
     case 'bid-amended':
       return amendmentFaults(auction, event)
@@ -254,7 +254,7 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
 }
 
 /** The auction after these events, if the rules allow each in turn. */
-export function decide(auction: Auction, events: readonly AuctionEvent[]): Result<Auction> {
+export function applyIfValid(auction: Auction, events: readonly AuctionEvent[]): Result<Auction> {
   let next = auction
   for (const event of events) {
     const faults = validateEvent(next, event)

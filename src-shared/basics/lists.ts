@@ -26,7 +26,7 @@ export function compareText(a: string, b: string): number {
 }
 
 /** The list without the item if it has it, and otherwise with the item added. */
-export function withOrWithout<T>(items: readonly T[], item: T): T[] {
+export function withItemToggled<T>(items: readonly T[], item: T): T[] {
   return items.includes(item) ? items.filter((other) => other !== item) : [...items, item]
 }
 
@@ -48,7 +48,7 @@ export function lazy<V extends object>(compute: () => V): () => V {
 }
 
 /** The first item with the lowest measure, if that is at most `limit`. */
-export function least<T>(items: Iterable<T>, measure: (item: T) => number, limit = Infinity): T | undefined {
+export function minBy<T>(items: Iterable<T>, measure: (item: T) => number, limit = Infinity): T | undefined {
   let best: { item: T; value: number } | undefined
   for (const item of items) {
     const value = measure(item)

@@ -6,7 +6,7 @@ import { refuseIncomingBid, type Bidding } from './bidding'
 import { isRefusal, refusal, type Refusal } from './refusal'
 import { resolveBid } from './resolve-bid'
 
-export interface Admitted {
+export interface AdmittedBid {
   readonly outcome: 'new' | 'raised' | 'unchanged'
   readonly bid: Bid
   readonly standing: StandingBid | undefined
@@ -24,7 +24,7 @@ function isSameBid(a: Bid, b: Bid): boolean {
   return a.bidder === b.bidder && a.space === b.space && a.rent === b.rent && sameTerms(a, b)
 }
 
-export type Verdict = Admitted | Refusal
+export type Verdict = AdmittedBid | Refusal
 
 /** The bids for which one file gives their bidder a different bid on the same space. */
 function conflictingBids(bids: readonly Bid[]): Set<Bid> {
@@ -81,8 +81,8 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
   })
 }
 
-function changedAmong(verdicts: readonly Verdict[]): Admitted[] {
-  return verdicts.filter((verdict): verdict is Admitted => verdict.outcome === 'new' || verdict.outcome === 'raised')
+function changedAmong(verdicts: readonly Verdict[]): AdmittedBid[] {
+  return verdicts.filter((verdict): verdict is AdmittedBid => verdict.outcome === 'new' || verdict.outcome === 'raised')
 }
 
 /** The terms of the new and raised bids, as the record takes them. */

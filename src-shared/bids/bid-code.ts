@@ -13,7 +13,7 @@ import type { BidderProfile } from './bidder'
 import { isSavedList } from './saved-list'
 
 /** What a bidder hands in for a round. */
-export interface BidSheet {
+export interface SheetCode {
   readonly kind: 'sheet'
   readonly round: number
   readonly bidder: string
@@ -40,16 +40,16 @@ export function openingRentOf({ opening, rent }: SlipBid): Cents | undefined {
  * The code on a form or a slip: it gives the bidder's page his bids, and tells a desk who he is. `round` is the round
  * to bid in.
  */
-export interface Standing extends BidderProfile {
+export interface StandingCode extends BidderProfile {
   readonly kind: 'standing'
   readonly round: number
   readonly bidder: string
   readonly bids: readonly SlipBid[]
 }
 
-export type BidCode = BidSheet | Standing
+export type BidCode = SheetCode | StandingCode
 
-/** docs/files.md gives the format. */
+/** docs/bid-codes.md gives the format. */
 const PREFIX = 'SOLID'
 const VERSION = 2
 const SHAPE = new RegExp(`^${PREFIX}(\\d)([A-Z0-9]*)$`)

@@ -85,13 +85,13 @@ export function withBid(bidderBids: readonly StandingBid[], bid: Bid, round: num
 }
 
 /** What identifies a bid: its bidder and its lots. */
-export type BidPlace = Pick<BidTerms, 'bidder' | 'lots'>
+export type BidIdentity = Pick<BidTerms, 'bidder' | 'lots'>
 
-export function placeOf({ bidder, space }: Bid): BidPlace {
+export function identityOf({ bidder, space }: Bid): BidIdentity {
   return { bidder, lots: lotIds(space) }
 }
 
-export function placeKey({ bidder, lots }: BidPlace): string {
+export function bidKey({ bidder, lots }: BidIdentity): string {
   return `${bidder}\n${joinIds(lots)}`
 }
 

@@ -1,4 +1,4 @@
-/** The line in a second desk's file that names the desk copy it comes from. docs/files.md gives the format. */
+/** The line in a second desk's file that names the desk copy it comes from. docs/bid-codes.md gives the format. */
 const DESK_LINE = /^solids-desk 1 ([0-9a-f]{8}) (last|more)$/i
 
 export interface DeskMark {

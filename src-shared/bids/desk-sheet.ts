@@ -64,7 +64,7 @@ export function deskSheetOf(
 }
 
 /** Brings a sheet that was left open up to date with the standing bids. What the clerk filled in stays. */
-export function following(sheet: DeskSheet, slip: readonly SlipBid[], formats: Formats): DeskSheet {
+export function refreshedSheet(sheet: DeskSheet, slip: readonly SlipBid[], formats: Formats): DeskSheet {
   const shownBids = sheet.lines.flatMap(({ standing }) => standing ?? [])
   if (JSON.stringify(shownBids) === JSON.stringify(slip)) return sheet
   const unplacedLines = new Set(sheet.lines.filter(isFilled))
@@ -86,7 +86,7 @@ export function lotsOnLine(building: Building, { lots }: SheetLine): string {
 }
 
 /** Whether the text is the complete number of a space, and cannot be the start of a lot's id. */
-export function isWholeNumber(building: Building, text: string): boolean {
+export function isCompleteSpaceNumber(building: Building, text: string): boolean {
   const digits = text.replace(/^#/, '')
   return spaceOfNumber(building, digits) !== undefined && !building.lots.all.some(({ id }) => id.startsWith(text))
 }
@@ -112,7 +112,7 @@ function riseOn({ rent, standing }: SheetLine): Cents {
 /**
  * Gives each standing bid without a new rent its least step, from the top down, as far as the bidder's limit allows.
  */
-export function raisedAll(sheet: DeskSheet, rights: Rights, { amount }: Formats): DeskSheet {
+export function withAllRaised(sheet: DeskSheet, rights: Rights, { amount }: Formats): DeskSheet {
   let room = rights.room - sum(sheet.lines, riseOn)
   const lines = sheet.lines.map((line) => {
     const { standing } = line

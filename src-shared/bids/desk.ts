@@ -2,7 +2,7 @@ import { joinIds } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import { admitBids } from './admission'
 import type { BidTerms, HandedTerms } from './bid'
-import { digestOfCode, looksLikeCode, readCode, type BidCode, type BidSheet, type SlipBid } from './bid-code'
+import { digestOfCode, looksLikeCode, readCode, type BidCode, type SheetCode, type SlipBid } from './bid-code'
 import type { Bidder } from './bidder'
 import type { Bidding, Register } from './bidding'
 import { deskSheetOf, type DeskSheet } from './desk-sheet'
@@ -27,7 +27,7 @@ export interface DeskServices {
 }
 
 /** Whether staff have since taken one of a code's bids out. The clerk then sees it, and must confirm it. */
-function holdsMistake({ bidding }: DeskServices, { bids }: BidSheet): boolean {
+function holdsMistake({ bidding }: DeskServices, { bids }: SheetCode): boolean {
   return admitBids(bidding, bids).some((verdict) => verdict.outcome !== 'refused' && verdict.wasMistaken)
 }
 

@@ -1,5 +1,5 @@
 import type { Building } from '../building/building'
-import { bidOf, placeKey, type Bid, type BidTerms, type HandedTerms } from './bid'
+import { bidOf, bidKey, type Bid, type BidTerms, type HandedTerms } from './bid'
 import { openingRentOf, writeCode, type SlipBid } from './bid-code'
 import { bidderOf } from './bidder'
 import type { DeskServices } from './desk'
@@ -17,32 +17,32 @@ interface TakenSheet {
 }
 
 /** What a second desk has taken in one round, with whichever copies it was given. */
-export interface Taken {
+export interface DeskIntake {
   readonly sheets: readonly TakenSheet[]
   /** The digests of the bid codes that were scanned. */
   readonly codes: readonly string[]
   readonly copies: readonly DeskMark[]
 }
 
-export const NOTHING_TAKEN: Taken = { sheets: [], codes: [], copies: [] }
+export const EMPTY_INTAKE: DeskIntake = { sheets: [], codes: [], copies: [] }
 
-const isSameBidderAndSpace = (a: BidTerms, b: BidTerms): boolean => placeKey(a) === placeKey(b)
+const isSameBidderAndSpace = (a: BidTerms, b: BidTerms): boolean => bidKey(a) === bidKey(b)
 
-export function unsavedIn({ sheets }: Taken): number {
+export function unsavedIn({ sheets }: DeskIntake): number {
   return sheets.filter(({ pending }) => pending).length
 }
 
 /** Whether this copy has made its last file. */
-export function hasEnded({ copies }: Taken, { copy }: DeskData): boolean {
+export function hasEnded({ copies }: DeskIntake, { copy }: DeskData): boolean {
   return copies.some(({ id, isLast }) => id === copy.id && isLast)
 }
 
-function withCopy({ copies }: Taken, { copy: { id } }: DeskData): readonly DeskMark[] {
+function withCopy({ copies }: DeskIntake, { copy: { id } }: DeskData): readonly DeskMark[] {
   return copies.some((each) => each.id === id) ? copies : [...copies, { id, isLast: false }]
 }
 
 /** Leaves out the saved bids that staff have since taken out on the auctioneer's laptop, as far as this copy knows. */
-function withoutMistakes({ mistaken, bids }: DeskData, intake: Taken): Taken {
+function withoutMistakes({ mistaken, bids }: DeskData, intake: DeskIntake): DeskIntake {
   const isAmong = (bidTerms: readonly BidTerms[], bid: BidTerms): boolean =>
     bidTerms.some((each) => isSameBidderAndSpace(each, bid) && each.rent === bid.rent)
   const isStillValid = (bid: HandedTerms): boolean => !isAmong(mistaken, bid) || isAmong(bids, bid)
@@ -50,7 +50,7 @@ function withoutMistakes({ mistaken, bids }: DeskData, intake: Taken): Taken {
 }
 
 /** The bids of the copy, with what this desk has saved on top. */
-function standingAt({ bids, round }: DeskData, { sheets }: Taken): SlipBid[] {
+function standingAt({ bids, round }: DeskData, { sheets }: DeskIntake): SlipBid[] {
   const saved = sheets.flatMap((sheet) => sheet.saved)
   const raised = bids.map((bid) => {
     const raise = saved.find((each) => isSameBidderAndSpace(each, bid) && each.rent > bid.rent)
@@ -69,8 +69,8 @@ function standingAt({ bids, round }: DeskData, { sheets }: Taken): SlipBid[] {
 export function secondDeskOf(
   page: PageData,
   data: DeskData,
-  intake: Taken,
-  saveIntake: (intake: Taken) => void,
+  intake: DeskIntake,
+  saveIntake: (intake: DeskIntake) => void,
 ): DeskServices {
   const bids = standingAt(data, withoutMistakes(data, intake))
   const onPage = biddingOnPage(page, { ...data, bids })
@@ -110,9 +110,9 @@ export function secondDeskOf(
 export function deskFileOf(
   building: Building,
   data: DeskData,
-  intake: Taken,
+  intake: DeskIntake,
   isLast: boolean,
-): { text: string; taken: Taken } {
+): { text: string; taken: DeskIntake } {
   const sheets = withoutMistakes(data, intake).sheets.map(({ bidder, saved, pending }) => ({
     bidder,
     saved: [...saved.filter((bid) => !pending?.some((each) => isSameBidderAndSpace(each, bid))), ...(pending ?? [])],

@@ -45,7 +45,7 @@ export function spaceNamed(building: Building, list: string): Space | null {
 }
 
 /** The list without the id if it has it, and otherwise with the id added. */
-export function toggled(ids: readonly string[], id: string): string[] {
+export function withIdToggled(ids: readonly string[], id: string): string[] {
   const others = ids.filter((other) => !sameId(other, id))
   return others.length < ids.length ? others : [...ids, id]
 }

@@ -2,18 +2,18 @@ import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { isPlaceable } from '../building/placeable-list'
 import { message, type Message } from '../messages'
-import type { Admitted, Verdict } from './admission'
+import type { AdmittedBid, Verdict } from './admission'
 import type { Bid } from './bid'
 import { suspicionOf } from './suspect-amounts'
 
 /** Something to know about a row or a file that is accepted all the same. */
-export interface Warning {
+export interface InputWarning {
   readonly code:
     'never-wins' | 'unusual-rent' | 'rounded' | 'unread-column' | 'skipped-row' | 'stray-quote' | 'other-record'
   readonly reason: Message
 }
 
-function suspicionAbout(building: Building, admitted: Admitted, usual: Cents | null): Message | null {
+function suspicionAbout(building: Building, admitted: AdmittedBid, usual: Cents | null): Message | null {
   if (admitted.outcome === 'unchanged') return null
   if (admitted.wasMistaken) return message('bid.wasMistaken')
   if (admitted.overtaken) return message('bid.mayBeStale', { was: admitted.overtaken.rent })
@@ -21,7 +21,7 @@ function suspicionAbout(building: Building, admitted: Admitted, usual: Cents | n
 }
 
 /** `usual` is the usual rent per m², where there are bids enough to tell. */
-export function warningsAbout(building: Building, admitted: Admitted, usual: Cents | null): Warning[] {
+export function warningsAbout(building: Building, admitted: AdmittedBid, usual: Cents | null): InputWarning[] {
   if (admitted.outcome === 'unchanged') return []
   const suspicion = suspicionAbout(building, admitted, usual)
   return [
@@ -32,13 +32,13 @@ export function warningsAbout(building: Building, admitted: Admitted, usual: Cen
   ]
 }
 
-export interface Suspect {
+export interface SuspectBid {
   readonly bid: Bid
   readonly reason: Message
 }
 
 /** The admitted bids that look like typing errors. */
-export function suspectsAmong(building: Building, verdicts: readonly Verdict[], usual: Cents | null): Suspect[] {
+export function suspectsAmong(building: Building, verdicts: readonly Verdict[], usual: Cents | null): SuspectBid[] {
   return verdicts.flatMap((verdict) => {
     if (verdict.outcome === 'refused') return []
     const reason = suspicionAbout(building, verdict, usual)

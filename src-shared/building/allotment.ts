@@ -1,6 +1,6 @@
 // What a drawing offers bidders, before anyone has bid.
 import { assertDefined } from '../basics/assert'
-import { groupBy, least } from '../basics/lists'
+import { groupBy, minBy } from '../basics/lists'
 import { toHundredths, type Area } from '../basics/units'
 import { message, type Message } from '../messages'
 import { allowsUse, sizeBounds, usesOf, type Building, type Floor, type Lot } from './building'
@@ -17,7 +17,7 @@ export interface RuledOut {
 }
 
 /** The placeable spaces that one type of bidder can bid on. */
-export interface Supply {
+export interface TypeSupply {
   readonly id: string
   readonly spaces: number
   /** The number of spaces in each size class that `SIZE_STEPS` bounds, from small to large. */
@@ -32,7 +32,7 @@ export interface Allotment {
   /** The groups of lots of which every placeable space holds all or none. */
   readonly inseparable: readonly (readonly string[])[]
   /** `mostShare` is the most that the type can get, in percent, counting the spaces that it already occupies. */
-  readonly types: readonly (Supply & { readonly mostShare: number })[]
+  readonly types: readonly (TypeSupply & { readonly mostShare: number })[]
   /** How many placeable spaces hold each free lot. */
   readonly spacesByLot: readonly (readonly [lot: string, count: number])[]
   /** The lots that few placeable spaces hold. */
@@ -47,11 +47,11 @@ export const SIZE_STEPS = [50, 75, 100, 150, 200] as const
 const RARE_PART = 0.25
 
 function ruledOut(areas: readonly Area[], bound: Area): RuledOut | undefined {
-  const nearest = least(areas, (area) => Math.abs(area - bound))
+  const nearest = minBy(areas, (area) => Math.abs(area - bound))
   return nearest === undefined ? undefined : { count: areas.length, nearest }
 }
 
-export function supplyFor(building: Building, type: BidderType): Supply {
+export function supplyFor(building: Building, type: BidderType): TypeSupply {
   const spaces = placeableSpaces(building)
   const openSpaces = spaces.filter((space) => usesOpenTo(building, type, space).length > 0)
   const uses = usesOf(building, type)

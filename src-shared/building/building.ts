@@ -63,7 +63,7 @@ export function lotArea(plan: LotPlan): Area {
  * Whether the surveyed area is too far from the drawn one to belong to this outline. Columns and ducts explain a
  * little.
  */
-export function hasAreaParted(plan: LotPlan): boolean {
+export function hasAreaMismatch(plan: LotPlan): boolean {
   const drawn = areaOf(plan.outline)
   return Math.abs(lotArea(plan) - drawn) > Math.max(50, 0.03 * drawn)
 }

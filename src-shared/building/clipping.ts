@@ -31,6 +31,6 @@ export function commonPart(a: Outline, b: Outline): Region[] {
   return a.length > 2 && b.length > 2 ? overlay([a], [b], (x, y) => OverlayOp.intersection(x, y)) : []
 }
 
-export function without(region: Region, cut: Region): Region[] {
+export function regionMinus(region: Region, cut: Region): Region[] {
   return overlay(region, cut, (x, y) => OverlayOp.difference(x, y))
 }

@@ -1,4 +1,4 @@
-import { least } from '../basics/lists'
+import { minBy } from '../basics/lists'
 import type { LotSet } from './layout'
 
 /** The sets that were chosen; null where no cover exists, and `undecided` where the search ran out of steps. */
@@ -86,7 +86,7 @@ export class ExactCover {
       const sets = candidates.filter((set) => this.fits(set))
       for (const lot of uncovered) counts[lot] = 0
       for (const set of sets) for (let i = 0; i < set.length; i++) counts[set[i]!]!++
-      const next = least(uncovered, (lot) => counts[lot]!)!
+      const next = minBy(uncovered, (lot) => counts[lot]!)!
       for (const set of sets.filter((each) => each.includes(next))) {
         if (this.stepsLeft < 0) return false
         this.mark(set, 0)

@@ -3,7 +3,7 @@ import { sameId } from '../basics/ids'
 import { groupBy, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import { message, type Message } from '../messages'
-import { buildingOf, hasAreaParted, servesUse, usesOf, type Building, type Lot } from './building'
+import { buildingOf, hasAreaMismatch, servesUse, usesOf, type Building, type Lot } from './building'
 import { commonPart } from './clipping'
 import { areaOf, boxOf, isSimple, nearbyPairs, sharedArea, thicknessOf } from './geometry'
 import { areNeighbours } from './neighbours'
@@ -15,15 +15,15 @@ import { usesOpenTo } from './suitability'
 import { lotsByLack } from './unlettable'
 
 /** Lots by their positions in the setup, or a field of the rules. */
-export type Place = { readonly floor: number; readonly lots: readonly number[] } | { readonly field: string }
+export type FindingPlace = { readonly floor: number; readonly lots: readonly number[] } | { readonly field: string }
 
 export interface Finding {
   /** Round 1 does not open while an error stands. */
   readonly level: 'error' | 'warning'
   readonly text: Message
-  readonly place: Place
+  readonly place: FindingPlace
   /** The places on other floors that have the same finding. */
-  readonly alsoAt?: readonly Place[]
+  readonly alsoAt?: readonly FindingPlace[]
   /** Merging small lots is the remedy. */
   readonly offersMerge?: boolean
 }
@@ -46,7 +46,7 @@ export function isReady({ findings }: Readiness): boolean {
 }
 
 /** What is known so far, with a warning that the check ran out of time. */
-export function undecided({ findings, ...counts }: Readiness = { findings: [], spaces: null }): Readiness {
+export function withUndecidedWarning({ findings, ...counts }: Readiness = { findings: [], spaces: null }): Readiness {
   return {
     ...counts,
     isUndecided: true,
@@ -54,12 +54,12 @@ export function undecided({ findings, ...counts }: Readiness = { findings: [], s
   }
 }
 
-export function placeOfLots(building: Building, lots: readonly Lot[]): Place {
+export function placeOfLots(building: Building, lots: readonly Lot[]): FindingPlace {
   const floor = building.floors.findIndex((each) => each === lots[0]?.floor)
   return { floor, lots: lots.map((lot) => lot.floor.plan.lots.indexOf(lot.plan)) }
 }
 
-function placeOfPath([field, floor = 0, part, lot]: FieldPath): Place {
+function placeOfPath([field, floor = 0, part, lot]: FieldPath): FindingPlace {
   return field === 'floors'
     ? { floor: Number(floor), lots: part === 'lots' ? [Number(lot)] : [] }
     : { field: String(field) }
@@ -85,7 +85,7 @@ export function sliverFindings(setup: Setup): Finding[] {
 
 const MOST_NAMED = 6
 
-export function namesOf(lots: readonly Lot[]): Message {
+export function lotListInWords(lots: readonly Lot[]): Message {
   const ids = lots.map(({ id }) => id)
   if (ids.length === 1) return message('ready.lot', { lot: ids.join() })
   return ids.length <= MOST_NAMED
@@ -99,7 +99,7 @@ export function unlettableFindings(building: Building, spaces: readonly Space[])
     const [place, ...alsoAt] = [...groupBy(lots, ({ floor }) => floor).values()].map((floorLots) =>
       placeOfLots(building, floorLots),
     )
-    const text = message(`ready.lacks.${lack}`, { lots: namesOf(lots), ...building.spaceArea })
+    const text = message(`ready.lacks.${lack}`, { lots: lotListInWords(lots), ...building.spaceArea })
     return { level: 'error', text, place: assertDefined(place), alsoAt }
   })
 }
@@ -120,7 +120,7 @@ function holdsCommon({ outline, floor }: Lot): boolean {
 
 /** Warnings about what the rules allow but staff can hardly have meant. */
 export function doubtFindings(building: Building): Finding[] {
-  const warning = (text: Message, place: Place): Finding => ({ level: 'warning', text, place })
+  const warning = (text: Message, place: FindingPlace): Finding => ({ level: 'warning', text, place })
   const onFloors = building.floors.flatMap(({ plan, lots, label: floor }, i) => {
     const emptyWings = plan.wings.filter(
       ({ id, rescueCapacity }) => rescueCapacity !== undefined && !plan.lots.some(({ wing }) => sameId(wing, id)),
@@ -131,7 +131,7 @@ export function doubtFindings(building: Building): Finding[] {
         .filter(holdsCommon)
         .map((lot) => warning(message('ready.commonInLot', { lot: lot.id }), placeOfLots(building, [lot]))),
       ...lots
-        .filter((lot) => hasAreaParted(lot.plan))
+        .filter((lot) => hasAreaMismatch(lot.plan))
         .map((lot) =>
           warning(
             message('ready.areaParted', { lot: lot.id, surveyed: lot.area, drawn: areaOf(lot.outline) }),

@@ -1,7 +1,7 @@
 // The first releases gave a space a number where their search for a division ran out of steps, though it could not be
 // placed. That search is kept here, step for step, only to tell whether their papers have other numbers than ours.
 import { assertDefined } from '../basics/assert'
-import { groupBy, least, memoized, unique } from '../basics/lists'
+import { groupBy, minBy, memoized, unique } from '../basics/lists'
 import type { Building, Lot } from './building'
 import { divide } from './divisions'
 import { layoutsOf } from './layout'
@@ -50,7 +50,7 @@ class FirstReleaseSearch {
       const [first] = free
       if (!first) return true
       const tried = (near.length > 0 ? near : [first]).map((lot) => this.byLot.get(lot)?.filter(fits) ?? [])
-      for (const space of least(tried, ({ length }) => length) ?? []) {
+      for (const space of minBy(tried, ({ length }) => length) ?? []) {
         if (this.stepsLeft < 0) return false
         chosen.push(space)
         for (const lot of space.lots) free.delete(lot)

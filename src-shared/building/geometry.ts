@@ -1,4 +1,4 @@
-import { least, sum } from '../basics/lists'
+import { minBy, sum } from '../basics/lists'
 import type { Area, Length } from '../basics/units'
 
 /** Millimetres, y pointing north. */
@@ -149,7 +149,7 @@ export function contains(outline: Outline, point: Point): boolean {
 
 export function nearestWall(outline: Outline, point: Point): Segment {
   // An outline whose corners all coincide has no wall, and can still be in a draft.
-  return least(wallsOf(outline), (wall) => distanceTo(wall, point)) ?? [point, shifted(point, [1, 0])]
+  return minBy(wallsOf(outline), (wall) => distanceTo(wall, point)) ?? [point, shifted(point, [1, 0])]
 }
 
 export function rounded([x, y]: Point): Point {

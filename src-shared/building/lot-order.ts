@@ -1,5 +1,5 @@
 import { assertDefined } from '../basics/assert'
-import { least } from '../basics/lists'
+import { minBy } from '../basics/lists'
 import type { Lot } from './building'
 import { connectedParts } from './space'
 
@@ -16,7 +16,7 @@ function alongPart(part: readonly Lot[]): Lot[] {
   const unseenBeside = (lot: Lot): Lot[] => [...lot.neighbours()].filter((next) => unseen.has(next))
   const order: Lot[] = []
   while (front.size > 0) {
-    const lot = assertDefined(least(front, (each) => unseenBeside(each).length))
+    const lot = assertDefined(minBy(front, (each) => unseenBeside(each).length))
     for (const next of unseenBeside(lot)) {
       unseen.delete(next)
       front.add(next)

@@ -2,7 +2,7 @@ import { joinIds } from '../basics/ids'
 import { message } from '../messages'
 import type { Building } from './building'
 import { highestRentOf } from './caps'
-import { namesOf, placeOfLots, type Finding } from './findings'
+import { lotListInWords, placeOfLots, type Finding } from './findings'
 import { reservePrice, spaceByIds, spaceFault, type Space } from './space'
 import { usesOpenTo } from './suitability'
 
@@ -24,7 +24,7 @@ export function placeRuleFindings(building: Building, spaces: readonly Space[]):
     return faultyCaps.length > 0 ? [{ level: 'warning', text, place: { field: 'rentCaps' } }] : []
   }
   const onFirstFloor = unbiddableLots.filter(({ floor }) => floor === unbiddableLots[0]?.floor)
-  const text = message('ready.nobodyMayBid', { lots: namesOf(unbiddableLots) })
+  const text = message('ready.nobodyMayBid', { lots: lotListInWords(unbiddableLots) })
   return [
     ...(unbiddableLots.length > 0
       ? [{ level: 'warning', text, place: placeOfLots(building, onFirstFloor) } as const]

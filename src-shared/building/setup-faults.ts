@@ -9,7 +9,7 @@ import { MAX_LOTS, type FloorPlan, type Setup } from './setup'
 
 export type FieldPath = readonly PropertyKey[]
 
-export interface Fault {
+export interface SetupFault {
   readonly path: FieldPath
   readonly text: Message
 }
@@ -19,7 +19,7 @@ type Identified = { readonly id: string }
 /** Rounding the corners of a tilted wall to millimetres makes overlaps up to this thick. */
 const ROUNDING_OVERLAP = 2
 
-function* doubledIds(items: readonly (readonly [FieldPath, string])[]): Generator<Fault> {
+function* doubledIds(items: readonly (readonly [FieldPath, string])[]): Generator<SetupFault> {
   for (const [, ...others] of groupBy(items, ([, id]) => idKey(id)).values()) {
     for (const [path, id] of others) yield { path, text: message('setup.doubledId', { id }) }
   }
@@ -29,11 +29,11 @@ function idsAt(path: FieldPath, items: readonly Identified[]): [FieldPath, strin
   return items.map(({ id }, i) => [[...path, i, 'id'], id])
 }
 
-function* unknownIds(path: FieldPath, ids: readonly string[], known: Directory<Identified>): Generator<Fault> {
+function* unknownIds(path: FieldPath, ids: readonly string[], known: Directory<Identified>): Generator<SetupFault> {
   for (const id of ids) if (!known.find(id)) yield { path, text: message('setup.unknownId', { id }) }
 }
 
-function* unknownKeys(path: FieldPath, amounts: object, known: Directory<Identified>): Generator<Fault> {
+function* unknownKeys(path: FieldPath, amounts: object, known: Directory<Identified>): Generator<SetupFault> {
   yield* unknownIds(path, Object.keys(amounts), known)
   yield* doubledIds(Object.keys(amounts).map((id) => [path, id]))
 }
@@ -43,12 +43,12 @@ function* crossedBounds(
   what: Message,
   min: number | undefined,
   max: number | undefined,
-): Generator<Fault> {
+): Generator<SetupFault> {
   if (min !== undefined && max !== undefined && min > max)
     yield { path, text: message('setup.minAboveMax', { what, min, max }) }
 }
 
-function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generator<Fault> {
+function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generator<SetupFault> {
   const wings = directoryOf(floor.wings)
   const lots = directoryOf(floor.lots)
   const shafts = directoryOf(setup.shafts)
@@ -80,7 +80,7 @@ function* floorFaults(setup: Setup, floor: FloorPlan, path: FieldPath): Generato
   }
 }
 
-function* ruleFaults(setup: Setup): Generator<Fault> {
+function* ruleFaults(setup: Setup): Generator<SetupFault> {
   const utilities = directoryOf(setup.utilities)
   const types = directoryOf(setup.bidderTypes)
   for (const [i, shaft] of setup.shafts.entries())
@@ -114,7 +114,7 @@ function* ruleFaults(setup: Setup): Generator<Fault> {
   }
 }
 
-function* occupiedFaults(setup: Setup): Generator<Fault> {
+function* occupiedFaults(setup: Setup): Generator<SetupFault> {
   const building = buildingOf(setup)
   const occupiedLotKeys = new Set<string>()
   for (const [i, { lots, type, use, shaft, extras = [] }] of (setup.occupied ?? []).entries()) {
@@ -133,7 +133,7 @@ function* occupiedFaults(setup: Setup): Generator<Fault> {
   }
 }
 
-function* capFaults(setup: Setup): Generator<Fault> {
+function* capFaults(setup: Setup): Generator<SetupFault> {
   const uses = directoryOf(setup.uses)
   for (const [i, cap] of (setup.rentCaps ?? []).entries()) {
     yield* unknownIds(['rentCaps', i, 'lots'], cap.lots, buildingOf(setup).lots)
@@ -141,7 +141,7 @@ function* capFaults(setup: Setup): Generator<Fault> {
   }
 }
 
-function* sharedShafts({ shafts, floors }: Setup): Generator<Fault> {
+function* sharedShafts({ shafts, floors }: Setup): Generator<SetupFault> {
   for (const [i, { id }] of shafts.entries()) {
     const servedFloors = floors.filter(({ lots }) => lots.some((lot) => lot.shafts.some((each) => sameId(each, id))))
     const buildings = unique(servedFloors.map(({ building = '' }) => idKey(building)))
@@ -150,7 +150,7 @@ function* sharedShafts({ shafts, floors }: Setup): Generator<Fault> {
 }
 
 /** What is wrong with a setup whose fields all have the right shape. */
-export function* faultsOf(setup: Setup): Generator<Fault> {
+export function* faultsOf(setup: Setup): Generator<SetupFault> {
   const count = sum(setup.floors, (floor) => floor.lots.length)
   if (count === 0) yield { path: ['floors'], text: message('setup.noLots') }
   if (count > MAX_LOTS) {

@@ -33,7 +33,7 @@ export function directionsOf(building: Building, space: Space): Direction[] {
   return COMPASS.filter((_, quarter) => quarters.includes(quarter))
 }
 
-export function matching(building: Building, spaces: readonly Space[], filter: SpaceFilter): Space[] {
+export function spacesMatching(building: Building, spaces: readonly Space[], filter: SpaceFilter): Space[] {
   const area = boundsOf(filter.minArea, filter.maxArea)
   const price = boundsOf(0, filter.budget)
   const type = building.types.find(filter.type ?? '')

@@ -136,7 +136,10 @@ export function lotsText({ lots }: Space): string {
 }
 
 /** Sorts items by the floor of their space, and then by its lots. */
-export function byPlace<T extends { readonly space: Space }>({ floors }: Building, items: readonly T[]): T[] {
+export function sortedByFloorAndLots<T extends { readonly space: Space }>(
+  { floors }: Building,
+  items: readonly T[],
+): T[] {
   return items.toSorted(
     (a, b) => floors.indexOf(a.space.floor) - floors.indexOf(b.space.floor) || compareText(a.space.key, b.space.key),
   )

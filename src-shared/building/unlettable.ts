@@ -1,6 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
-import { groupBy, least, sum, unique } from '../basics/lists'
+import { groupBy, minBy, sum, unique } from '../basics/lists'
 import type { Building, Lot } from './building'
 import { doorsNeeded, windowNeeded, type Space } from './space'
 import { unlettableLots } from './valid-spaces'
@@ -53,7 +53,7 @@ function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
   const open = new Set([nearest])
   const seen = new Set<string>()
   for (let triesLeft = tries; triesLeft > 0 && open.size > 0; triesLeft--) {
-    const from = assertDefined(least(open, ({ distance }) => distance))
+    const from = assertDefined(minBy(open, ({ distance }) => distance))
     open.delete(from)
     const areaLeft = max - sum(from.lots, ({ area }) => area)
     for (const next of unique(from.lots.flatMap((each) => [...each.neighbours()]))) {
@@ -73,7 +73,7 @@ function lacksAround(building: Building, lot: Lot, tries: number): Lack[] {
 export function lotsByLack(building: Building, spaces: readonly Space[]): [Lack, Lot[]][] {
   const lots = unlettableLots(building, spaces)
   const tries = Math.min(MOST_GROWN.each, Math.ceil(MOST_GROWN.all / lots.length))
-  const byLack = groupBy(lots, (lot) => least(lacksAround(building, lot, tries), (lack) => LACKS.indexOf(lack)))
+  const byLack = groupBy(lots, (lot) => minBy(lacksAround(building, lot, tries), (lack) => LACKS.indexOf(lack)))
   return LACKS.flatMap((lack): [Lack, Lot[]][] => {
     const lackingLots = byLack.get(lack)
     return lackingLots ? [[lack, lackingLots]] : []

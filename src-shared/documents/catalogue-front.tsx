@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { least, sum } from '../basics/lists'
+import { minBy, sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { freeLabel } from '../building/labels'
 import { countPlaceable } from '../building/placeable-list'
@@ -17,7 +17,7 @@ export function Cover({ source, edition }: { source: DocumentSource; edition: st
   const { t, say, day } = words
   const { picture = '', date, venue, welcome } = stationery.cover ?? {}
   const welcomeText = freeLabel(welcome)
-  const floor = least(building.floors, ({ lots }) => -lots.length)
+  const floor = minBy(building.floors, ({ lots }) => -lots.length)
   const plan = floor && floor.lots.length > 0 && (
     <FloorDrawing
       words={words}

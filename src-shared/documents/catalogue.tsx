@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react'
-import { issueOf } from '../auction/issues'
+import { editionIssuedEvent } from '../auction/issues'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum } from '../basics/lists'
 import { isWholeFloor } from '../bids/describe'
@@ -18,8 +18,8 @@ import type { Result } from '../messages/result'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
 import { contentsOf, hasFloorColumn } from './catalogue-contents'
 import { Cover, TypeSections, WorkedExample } from './catalogue-front'
-import { single, type Composed, type PagesInput } from './pages'
-import { footerOf, Lines, Table, type Part, type DocumentSource } from './parts'
+import { single, type ComposedDocument, type PagesInput } from './pages'
+import { footerOf, Lines, Table, type PrintRun, type DocumentSource } from './parts'
 import { rulesInWords } from './rules-in-words'
 
 function FloorPage({
@@ -146,7 +146,7 @@ function SpacesFor({ source, type }: { source: DocumentSource; type: BidderType 
 }
 
 /** What bidders get weeks ahead: the rules, how to hand in, the plans, and each type's spaces by number. */
-function catalogue(source: DocumentSource): Part {
+function catalogue(source: DocumentSource): PrintRun {
   const { auction, words, entries } = source
   const { building, stationery } = auction
   const { t, say } = words
@@ -185,8 +185,8 @@ function catalogue(source: DocumentSource): Part {
   return { title: t('document.catalogue'), words, body, footer, numbered: true }
 }
 
-export function cataloguePages({ source, request }: PagesInput): Result<Composed> {
+export function cataloguePages({ source, request }: PagesInput): Result<ComposedDocument> {
   const spaces = countSpaces(source.auction.building)
   if (!spaces.ok) return spaces
-  return single(catalogue(source), request.preview ? undefined : issueOf(source.auction, 'catalogue'))
+  return single(catalogue(source), request.preview ? undefined : editionIssuedEvent(source.auction, 'catalogue'))
 }

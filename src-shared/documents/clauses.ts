@@ -21,12 +21,14 @@ export function defaultClauses(language: Language, use?: Partial<Use>): string {
 }
 
 /** The text that staff wrote for this use alone. */
-export function ownClauses({ clausesByUse = {} }: Stationery, language: Language, use: Use): string | undefined {
+export function clausesForUse({ clausesByUse = {} }: Stationery, language: Language, use: Use): string | undefined {
   return Object.entries(clausesByUse).find(([id]) => sameId(id, use.id))?.[1][language]
 }
 
 export function clausesOf(stationery: Stationery, language: Language, use?: Use): string {
-  return (use && ownClauses(stationery, language, use)) ?? stationery.clauses[language] ?? defaultClauses(language, use)
+  return (
+    (use && clausesForUse(stationery, language, use)) ?? stationery.clauses[language] ?? defaultClauses(language, use)
+  )
 }
 
 /** Splits a text into clauses at its empty lines. The first line of a clause with several is its heading. */

@@ -3,11 +3,11 @@ import { describeCrowd } from '../auction/state/crowd'
 import { comparisonTable, letterOf } from '../explanation/comparison-table'
 import { message } from '../messages'
 import { fail, type Result } from '../messages/result'
-import { single, type Composed, type PagesInput } from './pages'
+import { single, type ComposedDocument, type PagesInput } from './pages'
 import { Letterhead, Lines, Table } from './parts'
 
 /** Variants side by side, as the Rehearsal screen shows them. */
-export function comparisonPages({ source, request: { compared } }: PagesInput): Result<Composed> {
+export function comparisonPages({ source, request: { compared } }: PagesInput): Result<ComposedDocument> {
   if (!compared) return fail(message('compare.nothingYet'))
   const { words } = source
   const { t, say } = words

@@ -5,16 +5,16 @@ import { message, wordsFor } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { fontWarnings } from './font-warnings'
 import { DOCUMENTS, recipientsOf, roundOf } from './kinds'
-import type { Findings, Order } from './order'
-import type { Composed } from './pages'
-import type { Part } from './parts'
+import type { SolverFindings, DocumentRequest } from './request'
+import type { ComposedDocument } from './pages'
+import type { PrintRun } from './parts'
 
 function pagesOf(
   recordedAuction: Auction,
   entries: readonly Entry[],
-  request: Order,
-  findings: Findings,
-): Result<Composed> {
+  request: DocumentRequest,
+  findings: SolverFindings,
+): Result<ComposedDocument> {
   const { kind, preview } = request
   const auction = preview
     ? {
@@ -49,12 +49,12 @@ function pagesOf(
 export function compose(
   auction: Auction,
   entries: readonly Entry[],
-  request: Order,
-  findings: Findings = {},
-): Result<Composed> {
+  request: DocumentRequest,
+  findings: SolverFindings = {},
+): Result<ComposedDocument> {
   const pages = pagesOf(auction, entries, request, findings)
   if (!pages.ok) return pages
   if (!auction.rehearsal) return pages
-  const marked = (part: Part): Part => ({ ...part, watermark: part.words.t('screen.rehearsal').toUpperCase() })
+  const marked = (part: PrintRun): PrintRun => ({ ...part, watermark: part.words.t('screen.rehearsal').toUpperCase() })
   return ok({ ...pages.value, files: pages.value.files.map(({ name, parts }) => ({ name, parts: parts.map(marked) })) })
 }

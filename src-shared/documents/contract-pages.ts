@@ -1,4 +1,4 @@
-import { checkedOf } from '../auction/designs/market'
+import { checkedAllocationOf } from '../auction/designs/market'
 import { leaseTermsOf } from '../auction/letting/lease-terms'
 import type { Auction, Round } from '../auction/state'
 import type { EventOf } from '../auction/state/events'
@@ -11,9 +11,16 @@ import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { clausesOf } from './clauses'
 import { contract } from './contract'
-import { isFinal } from './order'
-import { filesFor, languageFor, needingRecipients, needingResult, type Composed, type PagesInput } from './pages'
-import type { Part } from './parts'
+import { isFinal } from './request'
+import {
+  filesFor,
+  languageFor,
+  needingRecipients,
+  needingResult,
+  type ComposedDocument,
+  type PagesInput,
+} from './pages'
+import type { PrintRun } from './parts'
 import { keptHeaders, unknownPlaceholders } from './placeholders'
 import {
   gapsIn,
@@ -62,10 +69,10 @@ function contractsIssuedEvent(
   return texts.length > 0 ? { type: 'contracts-issued', texts } : undefined
 }
 
-function contracts({ source, request, round, bidders, allRecipients }: PagesInput<Round>): Result<Composed> {
+function contracts({ source, request, round, bidders, allRecipients }: PagesInput<Round>): Result<ComposedDocument> {
   const { auction } = source
   const final = isFinal(auction, round)
-  const { placements } = assertDefined(checkedOf(auction, round))
+  const { placements } = assertDefined(checkedAllocationOf(auction, round))
   const draftFor = (bidder: Bidder): ContractDraft => {
     if (final)
       return withClauses(
@@ -80,7 +87,7 @@ function contracts({ source, request, round, bidders, allRecipients }: PagesInpu
   const drafts = checkedBidders.map(draftFor)
   const faults = faultsIn(auction, drafts)
   if (faults.length > 0 && !request.preview) return fail(...faults)
-  const partOf = (draft: ContractDraft): Part => contract(source, round, draft, draft.clauses)
+  const partOf = (draft: ContractDraft): PrintRun => contract(source, round, draft, draft.clauses)
   return ok({
     files: filesFor(request, bidders, (fileBidders) => fileBidders.map(draftFor).map(partOf)),
     warnings: [
@@ -93,7 +100,7 @@ function contracts({ source, request, round, bidders, allRecipients }: PagesInpu
   })
 }
 
-function specimen({ source, request }: PagesInput): Result<Composed> {
+function specimen({ source, request }: PagesInput): Result<ComposedDocument> {
   const tenancy = specimenTenancy(source.auction, request)
   if (!tenancy.ok) return tenancy
   const draft = withClauses(tenancy.value)
@@ -103,7 +110,7 @@ function specimen({ source, request }: PagesInput): Result<Composed> {
   })
 }
 
-export function contractPages(input: PagesInput): Result<Composed> {
+export function contractPages(input: PagesInput): Result<ComposedDocument> {
   const { auction } = input.source
   if (input.request.blank) return specimen(input)
   return input.round && auction.cancelled

@@ -13,8 +13,8 @@ import { wordsFor, type Words } from '../messages'
 import { PlanKey, Swatch } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
 import { articlesOf } from './clauses'
-import { isFinal } from './order'
-import { Facts, footerOf, Letterhead, type Part, type DocumentSource } from './parts'
+import { isFinal } from './request'
+import { Facts, footerOf, Letterhead, type PrintRun, type DocumentSource } from './parts'
 import { fillPlaceholders } from './placeholders'
 import { chargesOf, connectionsOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
 import { TenancyPlan } from './tenancy-plan'
@@ -85,7 +85,12 @@ function entryFor({ auction, entries }: DocumentSource, round: Round | null, { i
 }
 
 /** One contract for all the spaces of a tenancy. Without a round it is a specimen. */
-export function contract(commonSource: DocumentSource, round: Round | null, tenancy: Tenancy, clauses: string): Part {
+export function contract(
+  commonSource: DocumentSource,
+  round: Round | null,
+  tenancy: Tenancy,
+  clauses: string,
+): PrintRun {
   const { tenant, stationery, version } = tenancy
   const { auction } = commonSource
   const words = wordsFor(tenancy.language)

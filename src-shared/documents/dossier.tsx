@@ -5,7 +5,7 @@ import { holdsSpace, registrationsIn } from '../auction/personal-details'
 import { isDecided } from '../auction/state'
 import type { AuctionEvent } from '../auction/state/events'
 import { shownStatus } from '../auction/state/round-facts'
-import { tracesOf, withoutTraces } from '../auction/traces'
+import { namesToEraseOf, redactNames } from '../auction/names-to-erase'
 import { assertDefined } from '../basics/assert'
 import { idKey, joinIds, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
@@ -15,7 +15,7 @@ import { freeLabel } from '../building/labels'
 import { message, wordsFor, type Message } from '../messages'
 import { fail, type Result } from '../messages/result'
 import { BidCell } from './bidder-parts'
-import { languageFor, lastFingerprint, single, type Composed, type PagesInput } from './pages'
+import { languageFor, lastFingerprint, single, type ComposedDocument, type PagesInput } from './pages'
 import { Facts, Letterhead, Lines, Table, type DocumentSource } from './parts'
 
 /** What an entry says of one bidder, and of nobody else. */
@@ -54,12 +54,12 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
   const bidderRegistrations = registrations.get(idKey(bidder.id)) ?? []
   const otherRegistrations = [...registrations].flatMap(([key, all]) => (key === idKey(bidder.id) ? [] : all))
   const bidderWords = new Set(
-    tracesOf(
+    namesToEraseOf(
       bidderRegistrations.map((each) => ({ ...each, representedBy: undefined })),
       [],
     ).words,
   )
-  const traces = tracesOf(
+  const traces = namesToEraseOf(
     otherRegistrations.map((each) => ({ ...each, representedBy: undefined })),
     bidderRegistrations,
   )
@@ -71,14 +71,14 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
     ...item,
     ...Object.fromEntries(
       (['reason', 'note', 'representedBy'] as const).flatMap((field) =>
-        item[field] ? [[field, withoutTraces(item[field], hidden)]] : [],
+        item[field] ? [[field, redactNames(item[field], hidden)]] : [],
       ),
     ),
   })
   const facts = BIDDER_FIELDS.flatMap((field): [string, ReactNode][] => {
     const plainOf = (each: Bidder): string => say(fieldInWords(auction.building, withoutOthers(each), field))
     const textOf = (each: Bidder): string =>
-      field === 'kept' ? withoutTraces(plainOf(each), { values: traces.names, words: [] }) : plainOf(each)
+      field === 'kept' ? redactNames(plainOf(each), { values: traces.names, words: [] }) : plainOf(each)
     const presentText = field === 'name' && bidder.isErased ? shownName(bidder, words) : textOf(bidder)
     const earlierTexts = unique(bidderRegistrations.map(textOf)).filter((text) => text !== '' && text !== presentText)
     if (presentText === '' && earlierTexts.length === 0) return []
@@ -140,7 +140,7 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
   )
 }
 
-export function dossierPages({ source: commonSource, request }: PagesInput): Result<Composed> {
+export function dossierPages({ source: commonSource, request }: PagesInput): Result<ComposedDocument> {
   if (request.bidder === undefined) return fail(message('dossier.whose'))
   const bidder =
     commonSource.auction.bidders.find(request.bidder) ??

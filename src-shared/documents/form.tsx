@@ -1,4 +1,4 @@
-import { issueOf } from '../auction/issues'
+import { editionIssuedEvent } from '../auction/issues'
 import { biddingRound, phaseOf } from '../auction/phase'
 import { rightsIn, roundRightsIn } from '../auction/rights'
 import { describePhase, missingTypeFaults } from '../auction/validation'
@@ -6,7 +6,7 @@ import { boundsInWords } from '../bids/rights'
 import { freeLabel } from '../building/labels'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import { sheets, single, type Composed, type PagesInput } from './pages'
+import { sheets, single, type ComposedDocument, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
 import { standingCode } from '../auction/standing'
 import { typeOf } from '../bids/bid'
@@ -78,7 +78,7 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
   )
 }
 
-export function formPages(input: PagesInput): Result<Composed> {
+export function formPages(input: PagesInput): Result<ComposedDocument> {
   const { source, request, bidders } = input
   const { auction, words } = source
   if (request.bidder !== undefined && bidders.length === 0)
@@ -90,7 +90,7 @@ export function formPages(input: PagesInput): Result<Composed> {
     title: words.t('document.forms'),
     footer: words.t('paper.edition', { edition: editionOf(auction.building.setup) }),
   }
-  const issued = request.preview ? undefined : issueOf(auction, 'forms', !request.bidder && !request.blank)
+  const issued = request.preview ? undefined : editionIssuedEvent(auction, 'forms', !request.bidder && !request.blank)
   if (request.blank || bidders.length === 0)
     return single({ ...part, words, body: <BidForm source={source} />, numbered: false }, issued)
   return ok({

@@ -1,6 +1,6 @@
-import { sealOf, type LotterySeal } from '../auction/history'
+import { lotterySealOf, type LotterySeal } from '../auction/history'
 import { phaseOf, type Phase } from '../auction/phase'
-import { currentRound, lastClosed, type Auction } from '../auction/state'
+import { currentRound, lastClosedRound, type Auction } from '../auction/state'
 import type { Entry } from '../auction/state/events'
 import { isPublicLottery } from '../auction/state/lottery'
 import type { Setup } from '../building/setup'
@@ -39,8 +39,8 @@ export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
     stage: stageOf(phase),
     endsAt: currentRound(auction)?.endsAt ?? null,
     draw:
-      isPublicLottery(setup) && lastClosed(auction) && !publishedRound && !auction.cancelled
-        ? { ...sealOf(entries), dice: auction.seed }
+      isPublicLottery(setup) && lastClosedRound(auction) && !publishedRound && !auction.cancelled
+        ? { ...lotterySealOf(entries), dice: auction.seed }
         : null,
     result: publishedRound ? publicResultOf(auction, publishedRound) : null,
   }

@@ -11,7 +11,7 @@ import { lotsText } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { FloorDrawing, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
 import { nextRoundRules } from './next-round'
-import { footerOf, Letterhead, Lines, Table, type Part, type DocumentSource } from './parts'
+import { footerOf, Letterhead, Lines, Table, type PrintRun, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({
@@ -64,7 +64,7 @@ function FloorResult({
 }
 
 /** The public account of a round. */
-export function handout(source: DocumentSource, round: Round): Part {
+export function handout(source: DocumentSource, round: Round): PrintRun {
   const { auction, words } = source
   const { t, say } = words
   const { building } = auction

@@ -14,7 +14,7 @@ import { handout } from './handout'
 import { letterPages } from './letter'
 import { minutes } from './minutes'
 import { offerPages } from './offer-letter'
-import { DOCUMENT_KINDS, isFinal, type DocumentKind, type Order } from './order'
+import { DOCUMENT_KINDS, isFinal, type DocumentKind, type DocumentRequest } from './request'
 import { needingRecipients, needingResult, single, type ComposePages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
@@ -122,7 +122,7 @@ export function roundsWith({ rounds }: Auction, kind: DocumentKind): readonly Ro
   return DOCUMENTS[kind].perRound === 'opened' ? rounds : rounds.filter(isDecided)
 }
 
-export function roundOf(auction: Auction, { kind, round }: Pick<Order, 'kind' | 'round'>): Round | undefined {
+export function roundOf(auction: Auction, { kind, round }: Pick<DocumentRequest, 'kind' | 'round'>): Round | undefined {
   return roundsWith(auction, kind).findLast(({ number }) => number === (round ?? number))
 }
 

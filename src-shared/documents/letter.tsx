@@ -15,8 +15,8 @@ import { wordsFor, type Message } from '../messages'
 import type { Result } from '../messages/result'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { ACCENT } from '../plan/palette'
-import { languageFor, single, type Composed, type PagesInput } from './pages'
-import { footerOf, Letterhead, type Part, type DocumentSource } from './parts'
+import { languageFor, single, type ComposedDocument, type PagesInput } from './pages'
+import { footerOf, Letterhead, type PrintRun, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces } from './public-result'
 
 function OneBid({
@@ -74,7 +74,7 @@ function OneBid({
 }
 
 /** Tells one bidder why each of his bids won or lost. Of the others it shows only what the handout shows. */
-function letter(source: DocumentSource, round: Round, bidder: Bidder, explanations: readonly Explanation[]): Part {
+function letter(source: DocumentSource, round: Round, bidder: Bidder, explanations: readonly Explanation[]): PrintRun {
   const { words } = source
   const { t } = words
   const entry = entryOfRound(source, round)
@@ -106,7 +106,7 @@ function letter(source: DocumentSource, round: Round, bidder: Bidder, explanatio
   }
 }
 
-export function letterPages({ source, request, round, bidders }: PagesInput<Round>): Result<Composed> {
+export function letterPages({ source, request, round, bidders }: PagesInput<Round>): Result<ComposedDocument> {
   const bidder = assertDefined(bidders[0])
   const bidderSource = { ...source, words: wordsFor(languageFor(request, bidder)) }
   return single(letter(bidderSource, round, bidder, source.findings.explanations ?? []))

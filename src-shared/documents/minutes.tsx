@@ -1,5 +1,5 @@
 import { revenueOf } from '../allocation/outcome'
-import { describeReopening, entryOfRound, sealOf } from '../auction/history'
+import { describeReopening, entryOfRound, lotterySealOf } from '../auction/history'
 import { isUnderWay } from '../auction/phase'
 import { bidsOf, isDecided, winnersOf } from '../auction/state'
 import { fingerprintAt, fingerprintOf } from '../auction/state/events'
@@ -8,16 +8,16 @@ import { describeVerification } from '../auction/verification'
 import { assertDefined } from '../basics/assert'
 import { message } from '../messages'
 import { Corrections, countBidders } from './account-parts'
-import { footerOf, Letterhead, Table, type Part, type DocumentSource } from './parts'
+import { footerOf, Letterhead, Table, type PrintRun, type DocumentSource } from './parts'
 import { originOfSeed } from './report-lottery'
 
 /** What a notary attests: the rounds by their fingerprints, the draw, every correction, and that the record verifies. */
-export function minutes(source: DocumentSource): Part {
+export function minutes(source: DocumentSource): PrintRun {
   const { auction, entries, words, findings } = source
   const { t, say, money, number, dateTime } = words
   const { verification } = findings
   const last = assertDefined(entries.at(-1))
-  const reopening = describeReopening(sealOf(entries))
+  const reopening = describeReopening(lotterySealOf(entries))
   const verdict = verification
     ? describeVerification({ ...verification, fingerprints: [] })
     : [message('minutes.notYet')]

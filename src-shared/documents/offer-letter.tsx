@@ -10,7 +10,7 @@ import { message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { Addressee } from './bidder-parts'
 import { amountFacts } from './contract'
-import { lastFingerprint, sheets, type Composed, type PagesInput } from './pages'
+import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Facts, Letterhead, Lines, type DocumentSource } from './parts'
 import { TenancyPlan } from './tenancy-plan'
 
@@ -51,7 +51,7 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
   )
 }
 
-export function offerPages(input: PagesInput): Result<Composed> {
+export function offerPages(input: PagesInput): Result<ComposedDocument> {
   const { source, request, bidders } = input
   const { auction } = source
   const part = { title: source.words.t('document.offers'), footer: lastFingerprint(source) }

@@ -6,12 +6,12 @@ import { assertDefined } from '../basics/assert'
 import { bidderLine, type Bidder } from '../bids/bidder'
 import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import type { Order } from './order'
-import type { Part, DocumentSource } from './parts'
+import type { DocumentRequest } from './request'
+import type { PrintRun, DocumentSource } from './parts'
 
-export interface Composed {
+export interface ComposedDocument {
   /** The files to make, each named after its bidder if it has one. */
-  readonly files: readonly { readonly name: string; readonly parts: readonly Part[] }[]
+  readonly files: readonly { readonly name: string; readonly parts: readonly PrintRun[] }[]
   readonly warnings: readonly Message[]
   /** The event to record if these files are handed out. */
   readonly issued?: EventOf<'contracts-issued' | 'offer-letters-issued' | 'edition-issued'>
@@ -20,7 +20,7 @@ export interface Composed {
 /** What the pages of a document are composed from: the request, with its round and its bidders looked up. */
 export interface PagesInput<RoundType = Round | undefined> {
   readonly source: DocumentSource
-  readonly request: Order
+  readonly request: DocumentRequest
   readonly round: RoundType
   /** The recipients that were asked for. */
   readonly bidders: readonly Bidder[]
@@ -28,21 +28,24 @@ export interface PagesInput<RoundType = Round | undefined> {
   readonly allRecipients: readonly Bidder[]
 }
 
-export type ComposePages<RoundType = Round | undefined> = (input: PagesInput<RoundType>) => Result<Composed>
+export type ComposePages<RoundType = Round | undefined> = (input: PagesInput<RoundType>) => Result<ComposedDocument>
 
-export function single(part: Part, issued?: Composed['issued']): Result<Composed> {
+export function single(part: PrintRun, issued?: ComposedDocument['issued']): Result<ComposedDocument> {
   return ok({ files: [{ name: '', parts: [part] }], warnings: [], issued })
 }
 
-export function languageFor({ language, forced }: Pick<Order, 'language' | 'forced'>, bidder: Bidder): Language {
+export function languageFor(
+  { language, forced }: Pick<DocumentRequest, 'language' | 'forced'>,
+  bidder: Bidder,
+): Language {
   return forced ? language : (bidder.language ?? language)
 }
 
 export function filesFor(
-  { separate }: Order,
+  { separate }: DocumentRequest,
   bidders: readonly Bidder[],
-  partsOf: (bidders: readonly Bidder[]) => Part[],
-): Composed['files'] {
+  partsOf: (bidders: readonly Bidder[]) => PrintRun[],
+): ComposedDocument['files'] {
   return separate
     ? bidders.map((bidder) => ({ name: bidder.id, parts: partsOf([bidder]) }))
     : [{ name: '', parts: partsOf(bidders) }]
@@ -54,10 +57,10 @@ const LONGEST_OWNER = 70
 /** A sheet for each bidder, in his own language. One run of the printer has one footer, whatever those languages. */
 export function sheets(
   { source, request, bidders }: PagesInput,
-  part: Pick<Part, 'title' | 'footer' | 'watermark'>,
+  part: Pick<PrintRun, 'title' | 'footer' | 'watermark'>,
   sheet: (source: DocumentSource, bidder: Bidder) => ReactNode,
-): Composed {
-  const sheetOf = (bidder: Bidder): NonNullable<Part['sheets']>[number] => {
+): ComposedDocument {
+  const sheetOf = (bidder: Bidder): NonNullable<PrintRun['sheets']>[number] => {
     const words = wordsFor(languageFor(request, bidder))
     const name = [...bidder.name.replace(/\s+/g, ' ')].slice(0, LONGEST_OWNER).join('')
     return { owner: bidderLine({ ...bidder, name }), body: sheet({ ...source, words }, bidder) }

@@ -3,18 +3,18 @@ import type { Auction } from '../auction/state'
 import { fingerprintAt, type Entry } from '../auction/state/events'
 import type { Stationery } from '../auction/state/stationery'
 import type { Words } from '../messages'
-import type { Findings } from './order'
+import type { SolverFindings } from './request'
 
 /** What every document is made from. */
 export interface DocumentSource {
   readonly auction: Auction
   readonly entries: readonly Entry[]
-  readonly findings: Findings
+  readonly findings: SolverFindings
   readonly words: Words
 }
 
 /** One run of the printer, whose pages are numbered together. */
-export interface Part {
+export interface PrintRun {
   readonly title: string
   readonly words: Words
   readonly body: ReactNode

@@ -1,6 +1,6 @@
 import { isAboutToFreeze } from '../auction/rights'
 import { ok, type Result } from '../messages/result'
-import { lastFingerprint, sheets, type Composed, type PagesInput } from './pages'
+import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
 import { rentToReach } from '../auction/activity'
 import type { Round } from '../auction/state'
@@ -16,7 +16,7 @@ function Receipt({ source, round, bidder }: { source: DocumentSource; round: Rou
   const { auction, words, entries } = source
   const { t, money, dateTime } = words
   const bids = round.book.get(bidder.id) ?? []
-  const openingRent = (bid: StandingBid): Cents | undefined => standingOn(round.before, bidder.id, bid.space)?.rent
+  const openingRent = (bid: StandingBid): Cents | undefined => standingOn(round.openingBook, bidder.id, bid.space)?.rent
   const change = (bid: StandingBid): string => {
     const rent = openingRent(bid)
     if (rent === undefined) return t('status.new')
@@ -56,7 +56,7 @@ function Receipt({ source, round, bidder }: { source: DocumentSource; round: Rou
   )
 }
 
-export function receiptPages(input: PagesInput<Round>): Result<Composed> {
+export function receiptPages(input: PagesInput<Round>): Result<ComposedDocument> {
   const { source, round } = input
   const part = { title: source.words.t('document.receipts'), footer: lastFingerprint(source) }
   return ok(

@@ -5,7 +5,7 @@ import { describeLetting, holderOf, lettingOf } from '../auction/letting/letting
 import { describeShortfall, shortfallsOf } from '../auction/letting/limits'
 import type { AuctionEvent } from '../auction/state/events'
 import { bidderOf, shownName } from '../bids/bidder'
-import { byPlace, lotsText } from '../building/space'
+import { sortedByFloorAndLots, lotsText } from '../building/space'
 import { Lines, Table, type DocumentSource } from './parts'
 
 const STEPS: readonly AuctionEvent['type'][] = [
@@ -33,7 +33,7 @@ export function LettingAccount({ source: { auction, entries, words } }: { source
       />
       <Table
         className="small"
-        rows={byPlace(auction.building, letting.holdings)}
+        rows={sortedByFloorAndLots(auction.building, letting.holdings)}
         columns={[
           {
             title: t('column.tenant'),

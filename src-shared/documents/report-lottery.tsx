@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { ticketIn } from '../allocation/market'
-import { describeReopening, sealOf } from '../auction/history'
+import { describeReopening, lotterySealOf } from '../auction/history'
 import { isDecided, winnersOf } from '../auction/state'
 import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
@@ -12,7 +12,7 @@ export function originOfSeed({ auction, entries, words }: DocumentSource): Messa
   const { setup } = auction.building
   const drawn = entries.find(({ event }) => event.type === 'lottery-drawn')
   if (!drawn) return message(setup.auction.lotterySeed ? 'report.seedChosen' : 'report.seedDrawn')
-  const seal = sealOf(entries)
+  const seal = lotterySealOf(entries)
   return message('report.seedThrown', {
     time: words.dateTime(drawn.at),
     fingerprint: (seal.beforeDraw ?? seal).fingerprint,
@@ -24,7 +24,7 @@ export function LotteryAccount({ source }: { source: DocumentSource }): ReactNod
   const { auction, words } = source
   const { t, say } = words
   const winners = winnersOf(assertDefined(auction.rounds.findLast(isDecided)))
-  const reopening = describeReopening(sealOf(source.entries))
+  const reopening = describeReopening(lotterySealOf(source.entries))
   const lateBidders = auction.lateBidders.filter((id) => auction.bidders.find(id))
   return (
     <section className="sheet">

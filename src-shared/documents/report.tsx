@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
 import { describeStatus } from '../allocation/describe'
-import { worthShowing, type Meter } from '../allocation/limits'
-import { checkedOf, describeFallback } from '../auction/designs/market'
+import { metersWorthShowing, type Meter } from '../allocation/limits'
+import { checkedAllocationOf, describeFallback } from '../auction/designs/market'
 import { entryOfRound } from '../auction/history'
 import { isUnderWay, phaseOf } from '../auction/phase'
 import { isDecided, type Round } from '../auction/state'
@@ -11,9 +11,9 @@ import { changesSinceWithdrawn, courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderOf, shownName } from '../bids/bidder'
-import { byPlace, lotsText } from '../building/space'
+import { sortedByFloorAndLots, lotsText } from '../building/space'
 import { Corrections, countBidders, LimitTable } from './account-parts'
-import { Facts, footerOf, Letterhead, Lines, Table, type Part, type DocumentSource } from './parts'
+import { Facts, footerOf, Letterhead, Lines, Table, type PrintRun, type DocumentSource } from './parts'
 import { LettingAccount } from './report-letting'
 import { LotteryAccount } from './report-lottery'
 
@@ -24,7 +24,7 @@ function ShaftAppendix({ source, rounds }: { source: DocumentSource; rounds: rea
   const tables = rounds
     .map((round) => ({
       round: round.number,
-      meters: worthShowing(checkedOf(source.auction, round)?.meters.filter(isOfShaft) ?? []),
+      meters: metersWorthShowing(checkedAllocationOf(source.auction, round)?.meters.filter(isOfShaft) ?? []),
     }))
     .filter(({ meters }) => meters.length > 0)
   return (
@@ -45,7 +45,7 @@ function RoundAccount({ source, round }: { source: DocumentSource; round: Round 
   const outcome = assertDefined(round.outcome)
   const entry = entryOfRound(source, round)
   const fallback = describeFallback(auction, round)
-  const checked = checkedOf(auction, round)
+  const checked = checkedAllocationOf(auction, round)
   return (
     <section className="sheet">
       <h2>{t('word.round', { round: round.number })}</h2>
@@ -63,7 +63,7 @@ function RoundAccount({ source, round }: { source: DocumentSource; round: Round 
         <>
           <Table
             className="small"
-            rows={byPlace(auction.building, checked.placements)}
+            rows={sortedByFloorAndLots(auction.building, checked.placements)}
             columns={[
               {
                 title: t('column.bidder'),
@@ -94,7 +94,7 @@ function RoundAccount({ source, round }: { source: DocumentSource; round: Round 
 }
 
 /** The whole auction, for the board or a notary. It names bidders. */
-export function report(source: DocumentSource): Part {
+export function report(source: DocumentSource): PrintRun {
   const { auction, entries, words } = source
   const { t, say, money, number } = words
   const last = assertDefined(entries.at(-1))

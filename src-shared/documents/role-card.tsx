@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
-import { checkedOf } from '../auction/designs/market'
+import { checkedAllocationOf } from '../auction/designs/market'
 import { hasNextRound } from '../auction/phase'
 import { baseValue, bonusOn, PAYOFF, roleCardOf, valueTo, wishesOnCard, type RoleCard } from '../auction/role-cards'
 import type { Round } from '../auction/state'
@@ -16,7 +16,7 @@ import { lotsText, reservePrice } from '../building/space'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { Addressee, BidCell } from './bidder-parts'
-import { sheets, type Composed, type PagesInput } from './pages'
+import { sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Facts, Letterhead, Lines, Table, type DocumentSource } from './parts'
 
 const MOST_EXAMPLES = 6
@@ -90,7 +90,7 @@ function Earnings({ source, round, bidder }: { source: DocumentSource; round: Ro
   const { t, say, money } = words
   const card = cardOf(source, bidder)
   const wonPlacements =
-    checkedOf(auction, round)?.placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id) ?? []
+    checkedAllocationOf(auction, round)?.placements.filter(({ tenant }) => tenant?.bid.bidder === bidder.id) ?? []
   const wonSpace = {
     lots: wonPlacements.flatMap(({ space }) => space.lots),
     area: sum(wonPlacements, ({ space }) => space.area),
@@ -156,13 +156,13 @@ function Earnings({ source, round, bidder }: { source: DocumentSource; round: Ro
   )
 }
 
-export function cardPages(input: PagesInput): Result<Composed> {
+export function cardPages(input: PagesInput): Result<ComposedDocument> {
   if (input.bidders.length === 0) return fail(message('card.none'))
   const part = { title: input.source.words.t('document.cards'), footer: '' }
   return ok(sheets(input, part, (bidderSource, bidder) => <Card source={bidderSource} bidder={bidder} />))
 }
 
-export function earningsPages(input: PagesInput<Round>): Result<Composed> {
+export function earningsPages(input: PagesInput<Round>): Result<ComposedDocument> {
   const part = { title: input.source.words.t('document.earnings'), footer: '' }
   return ok(
     sheets(input, part, (bidderSource, bidder) => (

@@ -13,7 +13,7 @@ import { fingerprintAt } from '../auction/state/events'
 import { shownStatus, wins } from '../auction/state/round-facts'
 import { sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
-import { placeKey, placeOf, type StandingBid } from '../bids/bid'
+import { bidKey, identityOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { spaceWithArea } from '../bids/describe'
 import { boundsInWords } from '../bids/rights'
@@ -23,7 +23,7 @@ import { ok, type Result } from '../messages/result'
 import { Addressee, BidCell, SignHere } from './bidder-parts'
 import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
-import { sheets, type Composed, type PagesInput } from './pages'
+import { sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Letterhead, Lines, Table, type Column, type DocumentSource } from './parts'
 
 const MOST_BLANK_ROWS = 3
@@ -68,7 +68,7 @@ function Slip({
     return least === null ? '–' : money(least) + (isAboveCap ? ' *' : '')
   }
   const dueOn = (bid: StandingBid): Cents =>
-    round.outcome?.winners.find((winner) => placeKey(winner) === placeKey(placeOf(bid)))?.pays ?? bid.rent
+    round.outcome?.winners.find((winner) => bidKey(winner) === bidKey(identityOf(bid)))?.pays ?? bid.rent
   const capOnSpace = ({ space, use }: StandingBid): string | false => {
     const spaceCap = rights.capOn(space, use)
     return spaceCap < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: spaceCap })
@@ -177,7 +177,7 @@ function Slip({
   )
 }
 
-export function slipPages(input: PagesInput<Round>): Result<Composed> {
+export function slipPages(input: PagesInput<Round>): Result<ComposedDocument> {
   const { source, round } = input
   const { words } = source
   const guide = guideFor(source.auction, round, source.findings)

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react'
 import type { Placement } from '../allocation/check'
 import { shareOf } from '../allocation/describe'
-import { checkedOf, describeFallback } from '../auction/designs/market'
+import { checkedAllocationOf, describeFallback } from '../auction/designs/market'
 import { holderOf, lettingOf } from '../auction/letting/letting'
 import { lettingMeters } from '../auction/letting/limits'
 import type { Round } from '../auction/state'
 import { courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
-import { least, unique } from '../basics/lists'
+import { minBy, unique } from '../basics/lists'
 import { centsPerM2, type Area, type Cents } from '../basics/units'
 import { message } from '../messages'
 import { fail, type Result } from '../messages/result'
@@ -16,8 +16,8 @@ import { extentOf } from '../plan/floor-marks'
 import { FloorDrawing, PAGE_WIDTH, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
 import { paintOf } from '../plan/palette'
 import { countBidders, LimitTable } from './account-parts'
-import { isFinal } from './order'
-import { single, type Composed, type PagesInput } from './pages'
+import { isFinal } from './request'
+import { single, type ComposedDocument, type PagesInput } from './pages'
 import { footerOf, Letterhead, Table, type Column, type DocumentSource } from './parts'
 import { rentByFloor, rentByType, rentFigures, type RentFigures } from './rent-figures'
 
@@ -109,7 +109,7 @@ function Plans({
     height: PLANS_HEIGHT / Math.ceil(floors.length / (i + 1)) - 30,
   }))
   const { width, height } = assertDefined(
-    least(grids, (grid) => -Math.min((grid.width - 16) / (right - left), grid.height / (top - bottom))),
+    minBy(grids, (grid) => -Math.min((grid.width - 16) / (right - left), grid.height / (top - bottom))),
   )
   const spaces = placements.map(({ space, tenant }) => ({
     space,
@@ -136,11 +136,11 @@ function Plans({
 }
 
 /** For the board: what the building brings, on two pages that name nobody. */
-export function summaryPages({ source, round }: PagesInput<Round>): Result<Composed> {
+export function summaryPages({ source, round }: PagesInput<Round>): Result<ComposedDocument> {
   const { auction, entries, words } = source
   const { building } = auction
   const { t, money, percent } = words
-  const checked = checkedOf(auction, round)
+  const checked = checkedAllocationOf(auction, round)
   if (!checked || auction.cancelled) return fail(describePhase(auction))
   const letting = isFinal(auction, round) ? lettingOf(auction) : undefined
   const placements = letting ? [...letting.holdings, ...letting.vacant] : checked.placements

@@ -18,7 +18,7 @@ import { usesOpenTo } from '../building/suitability'
 import { message, wordsFor, type Language, type Message, type Words } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { clausesOf } from './clauses'
-import type { LeaseOrder } from './order'
+import type { LeaseRequest } from './request'
 import { languageFor } from './pages'
 import { buildingName, LINE_TO_FILL_IN } from './parts'
 import { fillingOf, keptHeaders, type Filling, type Placeholder } from './placeholders'
@@ -43,7 +43,12 @@ function asIssued(issuedTenant: Bidder | undefined, presentTenant: Bidder): Bidd
 }
 
 /** A holder's tenancy: as it was handed over, or else as things stand. */
-export function tenancyOf(auction: Auction, bidder: Bidder, request: LeaseOrder, paper: 'contract' | 'lease'): Tenancy {
+export function tenancyOf(
+  auction: Auction,
+  bidder: Bidder,
+  request: LeaseRequest,
+  paper: 'contract' | 'lease',
+): Tenancy {
   const terms = leaseTermsOf(auction, bidder.id, request.version)
   const issued = terms[paper] ?? terms.contract ?? terms.lease
   return {
@@ -67,7 +72,7 @@ export function provisionalTenancy(
 }
 
 /** A tenancy for a lawyer to read before there is a winner, on the first space that can be rented for the use asked. */
-export function specimenTenancy(auction: Auction, { language, use: wantedUse }: LeaseOrder): Result<Tenancy> {
+export function specimenTenancy(auction: Auction, { language, use: wantedUse }: LeaseRequest): Result<Tenancy> {
   const { building } = auction
   for (const space of placeableSpaces(building)) {
     for (const type of building.types.all) {

@@ -1,9 +1,9 @@
 import { QrCode } from '../bids/QrCode'
 import type { Words } from '../messages'
-import type { Part } from './parts'
+import type { PrintRun } from './parts'
 
 /** Proves the printer and the scanner together: its code is as large and as dense as that of a slip. */
-export function testPage(code: string, words: Words): Part {
+export function testPage(code: string, words: Words): PrintRun {
   const { t } = words
   const body = (
     <article className="test-page">

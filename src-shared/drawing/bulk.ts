@@ -1,5 +1,5 @@
 import { idKey, sameId } from '../basics/ids'
-import { least, linkedGroups } from '../basics/lists'
+import { minBy, linkedGroups } from '../basics/lists'
 import type { Area, Length } from '../basics/units'
 import { lotArea, wallGapOf } from '../building/building'
 import { boxOf, nearbyPairs } from '../building/geometry'
@@ -39,7 +39,7 @@ export function withSmallLotsMerged(original: Setup, largest: Area): Setup {
     for (;;) {
       const { lots, separated = [] } = floorOf({ setup, floor })
       const free = lots.filter(({ id }) => !occupied.has(idKey(id)))
-      const smallLot = least(
+      const smallLot = minBy(
         free.filter((lot) => !triedLots.has(lot)),
         lotArea,
         largest,

@@ -1,6 +1,6 @@
 import type { Outline } from '../building/geometry'
 import type { CommonArea, Setup } from '../building/setup'
-import { changeLots, floorOf, lotsOf, withFloor, type OnFloor, type Picked } from './lots'
+import { changeLots, floorOf, lotsOf, withFloor, type OnFloor, type PickedLots } from './lots'
 
 /** A floor without common areas gets no `common` field, so that its setup stays at version 1. */
 export function withCommon(on: OnFloor, common: readonly CommonArea[]): Setup {
@@ -20,7 +20,7 @@ export function changeCommon(on: OnFloor, index: number, area: CommonArea | null
   return withCommon(on, area ? common.with(index, area) : common.toSpliced(index, 1))
 }
 
-export function lotsMadeCommon(picked: Picked): Setup {
+export function lotsMadeCommon(picked: PickedLots): Setup {
   return addCommon(
     { ...picked, setup: changeLots(picked, () => []) },
     lotsOf(picked).map(({ outline }) => outline),

@@ -11,7 +11,7 @@ export function historyOf<T>(present: T): History<T> {
   return { past: [], present, future: [] }
 }
 
-export function advanced<T>({ past, present }: History<T>, next: T): History<T> {
+export function withStep<T>({ past, present }: History<T>, next: T): History<T> {
   return { past: [...past, present].slice(-MAX_STEPS), present: next, future: [] }
 }
 

@@ -15,7 +15,7 @@ export interface OnFloor {
 }
 
 /** Some lots of a floor, by their indexes, since a draft may have the same id twice. */
-export interface Picked extends OnFloor {
+export interface PickedLots extends OnFloor {
   readonly lots: readonly number[]
 }
 
@@ -26,7 +26,7 @@ export function floorOf({ setup, floor }: OnFloor): FloorPlan {
   return assertDefined(setup.floors[floor], 'a floor')
 }
 
-export function lotsOf(picked: Picked): LotPlan[] {
+export function lotsOf(picked: PickedLots): LotPlan[] {
   return picked.lots.flatMap((at) => floorOf(picked).lots[at] ?? [])
 }
 
@@ -65,7 +65,7 @@ function capsAfterEdit(
  * separated by hand.
  */
 export function changeLots(
-  picked: Picked,
+  picked: PickedLots,
   change: (lot: LotPlan, at: number) => LotPlan | LotPlan[],
   heirOf = (id: string): string => id,
 ): Setup {
@@ -147,7 +147,7 @@ export function addLots(picked: OnFloor, outlines: readonly Outline[], wing: str
  * Updates the shafts of a lot whose outline changed: it loses those that it no longer touches, and gains those that it
  * now does.
  */
-export function relinked(on: OnFloor, oldOutline: Outline, lot: LotPlan): LotPlan {
+export function withShaftsUpdated(on: OnFloor, oldOutline: Outline, lot: LotPlan): LotPlan {
   const touchedBefore = shaftsTouching(on, oldOutline)
   const touchedNow = shaftsTouching(on, lot.outline)
   const has = (ids: readonly string[], id: string): boolean => ids.some((other) => sameId(id, other))
@@ -158,9 +158,9 @@ export function relinked(on: OnFloor, oldOutline: Outline, lot: LotPlan): LotPla
   }
 }
 
-function transformedLot(on: Picked, lot: LotPlan, move: (point: Point) => Point): LotPlan {
+function transformedLot(on: PickedLots, lot: LotPlan, move: (point: Point) => Point): LotPlan {
   const to = (point: Point): Point => rounded(move(point))
-  return relinked(on, lot.outline, {
+  return withShaftsUpdated(on, lot.outline, {
     ...lot,
     outline: lot.outline.map(to),
     doors: lot.doors.map(to),
@@ -169,21 +169,21 @@ function transformedLot(on: Picked, lot: LotPlan, move: (point: Point) => Point)
 }
 
 /** Moves the picked lots with their doors and windows. */
-export function transformLots(picked: Picked, move: (point: Point) => Point): Setup {
+export function transformLots(picked: PickedLots, move: (point: Point) => Point): Setup {
   return changeLots(picked, (lot) => transformedLot(picked, lot, move))
 }
 
-export function boxOfPicked(picked: Picked): ReturnType<typeof boxOf> {
+export function boxOfPicked(picked: PickedLots): ReturnType<typeof boxOf> {
   return boxOf(lotsOf(picked).flatMap(({ outline }) => outline))
 }
 
-export function mirrorLots(picked: Picked, axis: 'sideways' | 'upsideDown'): Setup {
+export function mirrorLots(picked: PickedLots, axis: 'sideways' | 'upsideDown'): Setup {
   const { left, right, bottom, top } = boxOfPicked(picked)
   return transformLots(picked, ([x, y]) => (axis === 'sideways' ? [left + right - x, y] : [x, bottom + top - y]))
 }
 
 /** The copies stand right beside the originals. */
-export function duplicateLots(picked: Picked): Setup {
+export function duplicateLots(picked: PickedLots): Setup {
   const { left, right } = boxOfPicked(picked)
   const floor = floorOf(picked)
   const name = lotNamer(picked.setup, floor.id)
@@ -194,7 +194,7 @@ export function duplicateLots(picked: Picked): Setup {
   return withFloor(picked, { lots: [...floor.lots, ...copies] })
 }
 
-export function renameLots(picked: Picked, names: ReadonlyMap<LotPlan, string>): Setup {
+export function renameLots(picked: PickedLots, names: ReadonlyMap<LotPlan, string>): Setup {
   const heirs = new Map([...names].map(([lot, id]) => [idKey(lot.id), id]))
   return changeLots(
     picked,
@@ -226,7 +226,7 @@ function isPair(pair: readonly string[], lots: readonly LotPlan[]): boolean {
   return lots.every(({ id }) => pair.some((other) => sameId(id, other)))
 }
 
-export function bondOf(picked: Picked): Bond {
+export function bondOf(picked: PickedLots): Bond {
   return (
     (['joined', 'separated'] as const).find((bond) =>
       floorOf(picked)[bond]?.some((pair) => isPair(pair, lotsOf(picked))),
@@ -235,7 +235,7 @@ export function bondOf(picked: Picked): Bond {
 }
 
 /** Makes two lots neighbours, or not, whatever the drawing says. */
-export function withBond(picked: Picked, bond: Bond): Setup {
+export function withBond(picked: PickedLots, bond: Bond): Setup {
   const [a, b] = lotsOf(picked)
   const pairs = (kind: 'joined' | 'separated'): FloorPlan['joined'] => [
     ...(floorOf(picked)[kind] ?? []).filter((pair) => !isPair(pair, lotsOf(picked))),

@@ -1,4 +1,4 @@
-import { least } from '../basics/lists'
+import { minBy } from '../basics/lists'
 import type { Length } from '../basics/units'
 import {
   along,
@@ -41,7 +41,7 @@ function continues(a: Segment, b: Segment): boolean {
  * is, on its own side of its wall, and a window across a new corner is cut there. An opening whose wall is gone is
  * dropped, and one that was never on a wall goes to the nearest outline.
  */
-export function reseat(
+export function distributeOpenings(
   lots: readonly (Openings & { readonly outline: Outline })[],
   outlines: readonly Outline[],
 ): Openings[] {
@@ -52,12 +52,12 @@ export function reseat(
     windows: [],
   }))
   const nearest = (point: Point): (typeof seats)[number] | undefined =>
-    least(seats, ({ outline }) => distanceTo(nearestWall(outline, point), point))
+    minBy(seats, ({ outline }) => distanceTo(nearestWall(outline, point), point))
   for (const { outline, doors, windows } of lots) {
     for (const door of doors) {
       const oldWall = nearestWall(counterClockwise(outline), door)
       const seat = isOn(oldWall, door)
-        ? least(
+        ? minBy(
             seats,
             ({ walls }) =>
               Math.min(...walls.filter((wall) => continues(wall, oldWall)).map((wall) => distanceTo(wall, door))),
@@ -92,7 +92,7 @@ export function withCorners(lot: LotPlan, outline: Outline, follows: (wall: numb
     corners[(i + 1) % corners.length] as Point,
   ]
   const carry = (anchor: Point, point: Point): Point => {
-    const i = least(lot.outline.keys(), (at) => distanceTo(wallAt(lot.outline, at), anchor), ON_WALL)
+    const i = minBy(lot.outline.keys(), (at) => distanceTo(wallAt(lot.outline, at), anchor), ON_WALL)
     return i === undefined || !follows(i)
       ? point
       : rounded(pointAt(wallAt(outline, i), along(wallAt(lot.outline, i), point)))

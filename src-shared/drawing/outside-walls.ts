@@ -1,5 +1,5 @@
 import { assertDefined } from '../basics/assert'
-import { least, memoized } from '../basics/lists'
+import { minBy, memoized } from '../basics/lists'
 import type { Length } from '../basics/units'
 import {
   along,
@@ -82,7 +82,7 @@ export function withWindowsAlong(lots: readonly LotPlan[], line: Segment): LotPl
 export function withDoorsAlong(lots: readonly LotPlan[], line: Segment): LotPlan[] {
   return wallsAlong(lots, line, HALF_A_CORRIDOR).map((parts, i) => {
     const lot = assertDefined(lots[i])
-    const widest = least(parts, (part) => -distance(...part), -NARROWEST_DOOR)
+    const widest = minBy(parts, (part) => -distance(...part), -NARROWEST_DOOR)
     return widest && !parts.some((part) => isCovered(part, lot.doors))
       ? { ...lot, doors: [...lot.doors, rounded(pointAt(widest, 0.5))] }
       : lot

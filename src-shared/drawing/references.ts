@@ -3,15 +3,15 @@ import { sameId } from '../basics/ids'
 import type { Setup } from '../building/setup'
 import { floorOf, withFloor } from './lots'
 
-export type Listed = 'utilities' | 'shafts' | 'bidderTypes' | 'uses'
+export type SetupList = 'utilities' | 'shafts' | 'bidderTypes' | 'uses'
 
 /** Gives an item another id, or with null removes it, and changes everything that names it to match. */
-export function renamed(setup: Setup, list: Listed, index: number, id: string | null): Setup {
+export function withItemRenamed(setup: Setup, list: SetupList, index: number, id: string | null): Setup {
   const oldId = assertDefined(setup[list][index]).id
   const inList = (ids: readonly string[]): string[] => ids.flatMap((each) => (sameId(each, oldId) ? (id ?? []) : each))
   const inKeys = (amounts: Readonly<Record<string, number>>): Record<string, number> =>
     Object.fromEntries(Object.entries(amounts).flatMap(([key, amount]) => inList([key]).map((name) => [name, amount])))
-  const follow = (reference: string, kind: Listed): string =>
+  const follow = (reference: string, kind: SetupList): string =>
     list === kind && sameId(reference, oldId) ? (id ?? reference) : reference
   const occupied = setup.occupied?.map(({ type, use, shaft, extras, ...rest }) => ({
     ...rest,

@@ -1,7 +1,7 @@
 // The small changes of a drawing that are worth trying on simulated bidders.
 import { assertDefined } from '../basics/assert'
 import { idKey } from '../basics/ids'
-import { groupBy, least } from '../basics/lists'
+import { groupBy, minBy } from '../basics/lists'
 import type { Length } from '../basics/units'
 import type { Building, Floor, Lot } from '../building/building'
 import {
@@ -27,7 +27,7 @@ import { facesAnother } from './outside-walls'
 import { withAmount } from './references'
 import { mergeLots, splitLots } from './split-merge'
 
-export type Change =
+export type SmallChange =
   | { readonly kind: 'door' | 'split' | 'merge'; readonly floor: number; readonly lots: readonly string[] }
   | { readonly kind: 'shaft'; readonly shaft: string; readonly utility: string; readonly capacity: number }
 
@@ -54,7 +54,7 @@ function spotForDoor({ lots, common = [] }: FloorPlan, lot: LotPlan): { at: Poin
       return isTaken || rank < 0 || facesAnother(stretch, others) ? [] : { at, wall, rank }
     })
   })
-  return least(spots, ({ rank }) => rank)
+  return minBy(spots, ({ rank }) => rank)
 }
 
 function withDoors(on: OnFloor, needsOne: (lot: LotPlan) => boolean): Setup | null {
@@ -81,7 +81,7 @@ function withSplit(on: OnFloor, lot: LotPlan): Setup | null {
 }
 
 /** The setup with a change drawn in; null where it cannot be drawn. */
-export function withChange(setup: Setup, change: Change): Setup | null {
+export function withChange(setup: Setup, change: SmallChange): Setup | null {
   if (change.kind === 'shaft') {
     const { shaft: id, utility, capacity } = change
     const shafts = setup.shafts.map((shaft) =>
@@ -105,10 +105,10 @@ export function withChange(setup: Setup, change: Change): Setup | null {
  * The changes to try on a floor: a door or a split, for one lot or for all such lots of a wing, and a merge of two lots
  * that are each too small.
  */
-export function changesOn(building: Building, floor: Floor): Change[] {
+export function changesOn(building: Building, floor: Floor): SmallChange[] {
   const at = building.floors.indexOf(floor)
   const idsOf = (lots: readonly Lot[]): string[] => lots.map(({ id }) => id)
-  const singlyAndByWing = (kind: 'door' | 'split', lots: readonly Lot[]): Change[] => {
+  const singlyAndByWing = (kind: 'door' | 'split', lots: readonly Lot[]): SmallChange[] => {
     const wings = [...groupBy(lots, ({ plan }) => idKey(plan.wing)).values()].filter(({ length }) => length > 1)
     return [...wings, ...lots.map((lot) => [lot])].map((group) => ({ kind, floor: at, lots: idsOf(group) }))
   }
@@ -122,7 +122,7 @@ export function changesOn(building: Building, floor: Floor): Change[] {
     ),
     ...floor.freeLots
       .filter((lot) => !lacksDoor(lot) && lot.plan.doors.length < doorsNeeded(building, 2 * lot.area))
-      .map((lot): Change => ({ kind: 'door', floor: at, lots: [lot.id] })),
+      .map((lot): SmallChange => ({ kind: 'door', floor: at, lots: [lot.id] })),
     ...singlyAndByWing(
       'split',
       floor.freeLots.filter(({ area }) => area >= 2 * min),
@@ -131,12 +131,12 @@ export function changesOn(building: Building, floor: Floor): Change[] {
       smallLots
         .slice(i + 1)
         .filter((other) => lot.neighbours().has(other))
-        .map((other): Change => ({ kind: 'merge', floor: at, lots: idsOf([lot, other]) })),
+        .map((other): SmallChange => ({ kind: 'merge', floor: at, lots: idsOf([lot, other]) })),
     ),
   ]
 }
 
-export function describeChange({ labels, floors }: Building, change: Change): Message {
+export function describeChange({ labels, floors }: Building, change: SmallChange): Message {
   if (change.kind === 'shaft')
     return message('change.shaft', {
       ...change,

@@ -1,4 +1,4 @@
-import { least } from '../basics/lists'
+import { minBy } from '../basics/lists'
 import type { Length } from '../basics/units'
 import {
   crossing,
@@ -40,14 +40,14 @@ export function headingOf(from: Point, to: Point): Point {
 /** Where a point near these outlines belongs. `from` is the start of the line being drawn, `pixel` a pixel's size. */
 export function snap(point: Point, outlines: readonly Outline[], pixel: Length, from?: Point): Snap {
   const reach = REACH_PIXELS * pixel
-  const corner = least(outlines.flat(), (each) => distance(each, point), reach)
+  const corner = minBy(outlines.flat(), (each) => distance(each, point), reach)
   if (corner) return { at: corner, kind: 'corner' }
 
   const step = gridStep(pixel)
   const onGrid: Point = [toStep(point[0], step), toStep(point[1], step)]
   const ray: Segment | undefined = from && [from, shifted(from, headingOf(from, point), distance(from, point) + reach)]
   const onRay = ray && distanceTo(ray, point) <= reach ? ray : undefined
-  const wall = least(outlines.flatMap(wallsOf), (each) => distanceTo(each, point), reach)
+  const wall = minBy(outlines.flatMap(wallsOf), (each) => distanceTo(each, point), reach)
   if (wall) {
     const rayCrossing = onRay && crossing(onRay, wall)
     return {

@@ -1,6 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
-import { least, sum, unique } from '../basics/lists'
+import { minBy, sum, unique } from '../basics/lists'
 import { fromHundredths, type Length } from '../basics/units'
 import { lotArea, wallGapOf } from '../building/building'
 import { commonPart } from '../building/clipping'
@@ -26,8 +26,8 @@ import { unitedAcross } from '../building/uniting'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { mergedRules } from './lot-rules'
-import { changeLots, floorOf, lotsOf, lotNamer, relinked, type OnFloor, type Picked } from './lots'
-import { reseat } from './openings'
+import { changeLots, floorOf, lotsOf, lotNamer, withShaftsUpdated, type OnFloor, type PickedLots } from './lots'
+import { distributeOpenings } from './openings'
 
 /** Rounding to millimetres moves a corner less than this. */
 const ROUNDING: Length = 1.5
@@ -36,7 +36,7 @@ const ROUNDING: Length = 1.5
 const THINNEST_PIECE: Length = 50
 
 /** An outline in whole millimetres, counter-clockwise from the west, without spikes or corners on a straight wall. */
-export function tidied(ring: Outline): Outline {
+export function tidiedOutline(ring: Outline): Outline {
   let corners = wallsOf(counterClockwise(ring).map(rounded)).map(([corner]) => corner)
   const offLine = (i: number): Length => {
     const before = assertDefined(corners.at(i - 1))
@@ -47,10 +47,10 @@ export function tidied(ring: Outline): Outline {
     const spike = Math.min(distanceTo([before, corner], after), distanceTo([corner, after], before))
     return Math.min(spike, distanceTo([before, after], corner))
   }
-  for (let i; corners.length > 3 && (i = least(corners.keys(), offLine, ROUNDING / 2)) !== undefined;)
+  for (let i; corners.length > 3 && (i = minBy(corners.keys(), offLine, ROUNDING / 2)) !== undefined;)
     corners = corners.toSpliced(i, 1)
   const { left } = boxOf(corners)
-  const first = least(corners.keys(), (i) => (corners[i]?.[0] === left ? corners[i][1] : Infinity)) ?? 0
+  const first = minBy(corners.keys(), (i) => (corners[i]?.[0] === left ? corners[i][1] : Infinity)) ?? 0
   return [...corners.slice(first), ...corners.slice(0, first)]
 }
 
@@ -65,7 +65,7 @@ function piecesBeside(outline: Outline, line: Segment): Outline[] {
       commonPart(outline, [from, to, shifted(to, leftOf(line), side), shifted(from, leftOf(line), side)]),
     )
     .filter(([ring = []]) => thicknessOf(ring) > ROUNDING)
-    .map(([ring = []]) => tidied(ring))
+    .map(([ring = []]) => tidiedOutline(ring))
     .sort((a, b) => areaOf(b) - areaOf(a) || boxOf(a).left - boxOf(b).left)
 }
 
@@ -89,11 +89,11 @@ export function splitLots(on: OnFloor, line: Segment): Result<Setup> {
         : []
     if (pieces.length < 2 || pieces.some((piece) => !isSimple(piece) || thicknessOf(piece) < THINNEST_PIECE))
       return [lot]
-    const openings = reseat([lot], pieces)
+    const openings = distributeOpenings([lot], pieces)
     const shares = pieces.map((piece) => Math.max(1, Math.round((lotArea(lot) * areaOf(piece)) / sum(pieces, areaOf))))
     shares[0] = lotArea(lot) - sum(shares.slice(1), (share) => share)
     return pieces.map((outline, i) =>
-      relinked(on, lot.outline, {
+      withShaftsUpdated(on, lot.outline, {
         ...lot,
         ...openings[i],
         ...(lot.area !== undefined && { area: fromHundredths(shares[i] ?? 0) }),
@@ -107,17 +107,17 @@ export function splitLots(on: OnFloor, line: Segment): Result<Setup> {
 }
 
 /** Makes one lot of several, with the first one's id. The wall between rooms that stand apart becomes part of it. */
-export function mergeLots(picked: Picked): Result<Setup> {
+export function mergeLots(picked: PickedLots): Result<Setup> {
   const lots = lotsOf(picked)
   const [first] = lots
   const gap = Math.max(wallGapOf(picked.setup), ROUNDING)
   const [[ring = [], ...holes] = [], ...others] = unitedAcross(lots, gap)
-  const outline = tidied(ring)
+  const outline = tidiedOutline(ring)
   if (!first || others.length > 0 || !isSimple(outline)) return fail(message('draw.mergeApart'))
   if (holes.some((hole) => thicknessOf(hole) > gap)) return fail(message('draw.mergeHole'))
   const merged: LotPlan = {
     ...first,
-    ...reseat(lots, [outline])[0],
+    ...distributeOpenings(lots, [outline])[0],
     ...mergedRules(picked.setup, lots),
     ...(lots.some(({ area }) => area !== undefined) && { area: fromHundredths(sum(lots, lotArea)) }),
     outline,

@@ -1,6 +1,6 @@
 import { directoryOf, successorOf } from '../basics/ids'
 import { withVersion, type Setup } from '../building/setup'
-import { renamed } from './references'
+import { withItemRenamed } from './references'
 
 /**
  * A saved setup with the present ids of its utilities, uses and shafts. Shafts belong to the drawing, so none is
@@ -11,7 +11,7 @@ function withIdsOf(saved: Setup, present: Setup): Setup {
   for (const list of ['utilities', 'uses', 'shafts'] as const) {
     for (const [i, { id }] of [...saved[list].entries()].reverse()) {
       const presentId = successorOf(id, saved[list], present[list]) ?? (list === 'shafts' ? id : null)
-      if (presentId !== id) next = renamed(next, list, i, presentId)
+      if (presentId !== id) next = withItemRenamed(next, list, i, presentId)
     }
   }
   return next

@@ -18,8 +18,8 @@ import {
   type Segment,
 } from '../building/geometry'
 import type { LotPlan, Setup } from '../building/setup'
-import { changeLots, floorOf, relinked, type OnFloor } from './lots'
-import { reseat, withCorners } from './openings'
+import { changeLots, floorOf, withShaftsUpdated, type OnFloor } from './lots'
+import { distributeOpenings, withCorners } from './openings'
 
 /** A corner of a lot, or the wall that starts there, by position. */
 export interface Handle {
@@ -85,14 +85,14 @@ export function pushWalls(on: OnFloor, run: readonly Handle[], by: Length): Setu
   if (!changes.every(({ lot, moved }) => keepsShape(lot.outline, moved.outline))) return null
   // A door or window on a wall that does not move stays where it is, and may so pass to the neighbour.
   const outlines = changes.map(({ moved }) => moved.outline)
-  const openings = reseat(
+  const openings = distributeOpenings(
     changes.map(({ lot, moved }) => ({ ...moved, outline: lot.outline })),
     outlines,
   )
   const next = new Map(
     changes.map(({ at, lot, moved }, i): [number, LotPlan] => [
       at,
-      relinked(on, lot.outline, { ...moved, ...openings[i] }),
+      withShaftsUpdated(on, lot.outline, { ...moved, ...openings[i] }),
     ]),
   )
   return changeLots({ ...on, lots: [...next.keys()] }, (_, at) => assertDefined(next.get(at)))
@@ -105,7 +105,9 @@ export function moveCorner(on: OnFloor, from: Point, to: Point): Setup | null {
   const lotsAtCorner = [...lots.keys()].filter((at) => lots[at]?.outline.some((corner) => samePoint(corner, from)))
   if (!lotsAtCorner.every((at) => keepsShape(assertDefined(lots[at]).outline, moved(assertDefined(lots[at])))))
     return null
-  return changeLots({ ...on, lots: lotsAtCorner }, (lot) => relinked(on, lot.outline, withCorners(lot, moved(lot))))
+  return changeLots({ ...on, lots: lotsAtCorner }, (lot) =>
+    withShaftsUpdated(on, lot.outline, withCorners(lot, moved(lot))),
+  )
 }
 
 /** Adds a corner on the wall that starts at the handle, or with no point removes the handle's corner. */
@@ -113,5 +115,5 @@ export function changeCorners(on: OnFloor, { lot: at, corner }: Handle, added: P
   const lot = assertDefined(floorOf(on).lots[at])
   const outline = added ? lot.outline.toSpliced(corner + 1, 0, added) : lot.outline.toSpliced(corner, 1)
   if (outline.length < 3 || !keepsShape(lot.outline, outline)) return null
-  return changeLots({ ...on, lots: [at] }, () => ({ ...lot, ...reseat([lot], [outline])[0], outline }))
+  return changeLots({ ...on, lots: [at] }, () => ({ ...lot, ...distributeOpenings([lot], [outline])[0], outline }))
 }

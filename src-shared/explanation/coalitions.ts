@@ -2,9 +2,9 @@ import { designOf } from '../auction/designs'
 import { raiseAfter } from '../auction/rights'
 import type { Auction, Round } from '../auction/state'
 import type { Cents } from '../basics/units'
-import { placeKey, standingOn, type BidPlace, type StandingBid } from '../bids/bid'
+import { bidKey, standingOn, type BidIdentity, type StandingBid } from '../bids/bid'
 import { spaceByIds } from '../building/space'
-import type { Level } from './explanation'
+import type { BidLevels } from './explanation'
 
 /** If `size` bids, this one among them, are raised by more than `raise` in all, they beat the round's result. */
 export interface Coalition {
@@ -15,10 +15,10 @@ export interface Coalition {
 }
 
 /** For each losing bid, by its bidder and lots, the coalition in which its share of the raise is smallest. */
-export function coalitionsOf(auction: Auction, round: Round, levels: readonly Level[]): Map<string, Coalition> {
+export function coalitionsOf(auction: Auction, round: Round, levels: readonly BidLevels[]): Map<string, Coalition> {
   const { building } = auction
   const { startsAfresh } = designOf(auction)
-  const raisable = ({ bidder, lots }: BidPlace): StandingBid | undefined => {
+  const raisable = ({ bidder, lots }: BidIdentity): StandingBid | undefined => {
     const bid = standingOn(round.closed ?? round.book, bidder, spaceByIds(building, lots))
     return bid && !bid.frozen && bid.rent < raiseAfter(auction, round, bid).cap ? bid : undefined
   }
@@ -37,8 +37,8 @@ export function coalitionsOf(auction: Auction, round: Round, levels: readonly Le
     if (size < 2 || raise <= 0) continue
     const part = raise / members.filter(raisable).length
     for (const member of members) {
-      if (part < (bestByBid.get(placeKey(member))?.part ?? Infinity))
-        bestByBid.set(placeKey(member), { size, raise, part, suggested: suggestion(raisable(member), part) })
+      if (part < (bestByBid.get(bidKey(member))?.part ?? Infinity))
+        bestByBid.set(bidKey(member), { size, raise, part, suggested: suggestion(raisable(member), part) })
     }
   }
   return bestByBid

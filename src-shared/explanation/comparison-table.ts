@@ -2,10 +2,10 @@ import { mean, unique } from '../basics/lists'
 import { estimateOf } from '../basics/statistics'
 import { buildingOf } from '../building/building'
 import type { Words } from '../messages'
-import type { Comparison, Measures, Variant } from './simulation'
+import type { Comparison, Measures, RuleVariant } from './simulation'
 
 /** A comparison with its answer: for each variant, the measures of its runs. */
-export interface Compared extends Comparison {
+export interface ComparisonResult extends Comparison {
   readonly results: readonly (readonly Measures[])[]
 }
 
@@ -20,12 +20,12 @@ type Row = readonly [name: string, ...cells: string[]]
  * in it.
  */
 export function comparisonTable(
-  { setup, variants, results }: Compared,
+  { setup, variants, results }: ComparisonResult,
   words: Words,
 ): { settings: Row[]; outcomes: Row[] } {
   const { t, number, percent } = words
   const { labels } = buildingOf(setup)
-  const setting = (name: string, cell: (variant: Variant) => string): Row => [name, ...variants.map(cell)]
+  const setting = (name: string, cell: (variant: RuleVariant) => string): Row => [name, ...variants.map(cell)]
   const outcome = (name: string, format: (value: number) => string, measure: (run: Measures) => number): Row => [
     name,
     ...results.map((runs) => format(mean(runs.map(measure)) ?? 0)),

@@ -2,17 +2,17 @@ import type { Totals } from '../allocation/check'
 import type { Limit } from '../allocation/limits'
 import type { Allocation, Winner } from '../allocation/outcome'
 import type { Cents } from '../basics/units'
-import { placeKey, type BidPlace } from '../bids/bid'
+import { bidKey, type BidIdentity } from '../bids/bid'
 
 /** What it takes for one bid to win, all other bids unchanged. */
-export interface Level extends BidPlace {
+export interface BidLevels extends BidIdentity {
   readonly rent: Cents
   /** The rent at which the best allocation that holds the bid reaches the round's objective; null where none can. */
   readonly winningLevel: Cents | null
   /** Below this rent the bid can never win, whatever is bid later. Null where that cannot be said for sure. */
   readonly deadnessLevel: Cents | null
   /** The losing bids that would win together with this bid, itself included. */
-  readonly coalition: readonly BidPlace[]
+  readonly coalition: readonly BidIdentity[]
 }
 
 /** The rules that block a bid. It gets through only when all of them are lifted. */
@@ -22,7 +22,7 @@ export interface Blockers {
   readonly unlettable: readonly string[]
 }
 
-export interface Explanation extends Level {
+export interface Explanation extends BidLevels {
   readonly won: boolean
   /** The best allocation that holds the bid. */
   readonly forced: (Allocation & Totals) | null
@@ -35,6 +35,6 @@ export interface Explanation extends Level {
 
 /** The winners of one allocation that the other lacks. */
 export function winnersOnlyIn(one: Allocation, other: Allocation): Winner[] {
-  const shared = new Set(other.winners.map(placeKey))
-  return one.winners.filter((winner) => !shared.has(placeKey(winner)))
+  const shared = new Set(other.winners.map(bidKey))
+  return one.winners.filter((winner) => !shared.has(bidKey(winner)))
 }

@@ -6,7 +6,7 @@ import type { Estimate } from '../basics/statistics'
 import type { Cents } from '../basics/units'
 import { amountFor } from '../building/building'
 import type { AuctionRules, Setup } from '../building/setup'
-import type { Change } from '../drawing/small-changes'
+import type { SmallChange } from '../drawing/small-changes'
 import { withDrawingOf } from '../drawing/variants'
 import type { RuleCost } from './what-if'
 
@@ -15,7 +15,7 @@ import type { RuleCost } from './what-if'
 export const MAX_RUNS = 1_000
 
 /** One set of rules to compare with others. */
-export interface Variant {
+export interface RuleVariant {
   readonly rules: AuctionRules
   /** The part of the crowd that comes, in percent. */
   readonly turnout: number
@@ -28,7 +28,7 @@ export interface Variant {
 export interface Comparison {
   readonly setup: Setup
   readonly crowd: Crowd
-  readonly variants: readonly Variant[]
+  readonly variants: readonly RuleVariant[]
   readonly runs: number
 }
 
@@ -74,13 +74,13 @@ export interface Suggestions {
   readonly tried: number
   readonly runs: number
   /** The best first. A gain is in cents a month. */
-  readonly found: readonly { readonly change: Change; readonly gain: Estimate }[]
+  readonly found: readonly { readonly change: SmallChange; readonly gain: Estimate }[]
 }
 
 export function setupOfVariant(
   { variants }: Auction,
   setup: Setup,
-  { rules, minShares = {}, drawing = '' }: Variant,
+  { rules, minShares = {}, drawing = '' }: RuleVariant,
 ): Setup {
   const bidderTypes = setup.bidderTypes.map((type) => ({
     ...type,

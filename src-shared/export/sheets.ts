@@ -1,6 +1,6 @@
 import { rentDue } from '../allocation/check'
 import { describeStatus } from '../allocation/describe'
-import { checkedOf } from '../auction/designs/market'
+import { checkedAllocationOf } from '../auction/designs/market'
 import { datesOf, leaseTermsOf, signedTermsOf } from '../auction/letting/lease-terms'
 import { lettingOf } from '../auction/letting/letting'
 import { bidsOf, type Auction } from '../auction/state'
@@ -10,7 +10,7 @@ import { joinIds } from '../basics/ids'
 import { termsOf, type Bid, type BidTerms } from '../bids/bid'
 import { bidderOf, shownName } from '../bids/bidder'
 import { CHARGES, chargesOn, hasCharges } from '../building/charges'
-import { byPlace } from '../building/space'
+import { sortedByFloorAndLots } from '../building/space'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
 import { say, translator, wordsFor, type Language } from '../messages'
 
@@ -58,7 +58,7 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
   return {
     header: columns.map((column) => t(`column.${column}`)),
     rows: auction.rounds.flatMap((round) =>
-      (checkedOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant, pays }) => [
+      (checkedAllocationOf(auction, round)?.placements ?? []).map(({ space, shaft, tenant, pays }) => [
         round.number,
         ...(tenant
           ? [
@@ -101,7 +101,7 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
   ] as const
   return {
     header: [...columns, ...charges].map((column) => t(`column.${column}`)),
-    rows: byPlace(auction.building, holdings).map((holding) => {
+    rows: sortedByFloorAndLots(auction.building, holdings).map((holding) => {
       const {
         space,
         shaft,

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein'
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
 import { z } from '../basics/schema'
 import { LATER_FIELDS, SETUP_FORMAT, SETUP_VERSION, setupSchema, setupShape, type Setup } from '../building/setup'
-import { faultsOf, type Fault, type FieldPath } from '../building/setup-faults'
+import { faultsOf, type SetupFault, type FieldPath } from '../building/setup-faults'
 import { ALL_VERSION_2_FIELDS } from '../building/setup-versions'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
@@ -52,7 +52,7 @@ function* misspeltFields(
   value: unknown,
   path: FieldPath,
   laterFields: readonly string[],
-): Generator<Fault> {
+): Generator<SetupFault> {
   if (schema instanceof z.ZodArray && Array.isArray(value)) {
     for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i], laterFields)
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
@@ -86,7 +86,7 @@ function parseJson(text: string): Result<unknown> {
   return fail(message('setup.notJson', { line, cause: printParseErrorCode(first.error) }))
 }
 
-function problemsOf(json: unknown, faults: Iterable<Fault>): Message[] {
+function problemsOf(json: unknown, faults: Iterable<SetupFault>): Message[] {
   const problems: Message[] = []
   for (const { path, text } of faults) {
     if (problems.push(message('problem.at', { place: fieldName(json, path), problem: text })) === MAX_FAULTS_SHOWN)

@@ -1,4 +1,4 @@
-import type { Warning } from '../bids/warnings'
+import type { InputWarning } from '../bids/warnings'
 
 /** A workbook says what kind of value a cell holds; in a text file every cell is text. */
 export type Cell =
@@ -31,7 +31,7 @@ export interface Table extends Partial<SheetMarks> {
 }
 
 /** A warning about a row, or about a whole column or sheet at its first row. */
-export interface RowWarning extends Warning {
+export interface RowWarning extends InputWarning {
   readonly sheet: string
   /** The row's number as a spreadsheet shows it, from 1. */
   readonly row: number

@@ -1,6 +1,6 @@
 import polylabel from 'polylabel'
 import { assertDefined } from '../basics/assert'
-import { least, memoized } from '../basics/lists'
+import { minBy, memoized } from '../basics/lists'
 import type { Length } from '../basics/units'
 import {
   boxOf,
@@ -65,5 +65,5 @@ export const spotIn = memoized((outline: Outline): Spot => {
       return { at: [across, y], width, height: heightAt(outline, [across, y], width) }
     }),
   )
-  return assertDefined(least(boxes, ({ width, height }) => -Math.min(width / LABEL_SHAPE, height)))
+  return assertDefined(minBy(boxes, ({ width, height }) => -Math.min(width / LABEL_SHAPE, height)))
 })

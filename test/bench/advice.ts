@@ -1,6 +1,6 @@
 // How long staff wait for the judgement of the sample's drawing, its simulation and its suggestions, beside a plain solve.
 import { allotmentOf, forecast } from '@main/service/allotment'
-import { suggest } from '@main/service/suggestions'
+import { suggestChanges } from '@main/service/suggestions'
 import { usualCrowd } from '@shared/auction/state/crowd'
 import { must } from '../support/auctions'
 import { readJson, sample } from '../support/files'
@@ -13,7 +13,7 @@ console.log(`A plain solve of round 1: ${plain.toFixed(1)} s`)
 const steps = {
   'On offer': () => allotmentOf(setup, {}),
   Simulation: () => forecast(trial, {}),
-  Suggestions: () => suggest(trial, {}),
+  Suggestions: () => suggestChanges(trial, {}),
 }
 for (const [name, step] of Object.entries(steps)) {
   const { seconds } = await timed(async () => must(await step()))

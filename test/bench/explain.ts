@@ -1,6 +1,6 @@
 // Answers about round 1 of the sample, each beside a solve of that round.
 import { explain } from '@main/studies/explain'
-import { isWon, solvedOf } from '@main/studies/forcing'
+import { isWon, solvedRoundOf } from '@main/studies/forcing'
 import { solveRound } from '@main/studies/payments'
 import { ruleCosts } from '@main/studies/rule-costs'
 import { firstMarket, NO_SEARCH_LIMITS, playSample } from '../support/auctions'
@@ -8,7 +8,7 @@ import { percentile, timed } from './measure'
 
 const market = firstMarket(await playSample(1))
 const solve = await timed(() => solveRound(market, NO_SEARCH_LIMITS))
-const round = solvedOf(market, solve.value)
+const round = solvedRoundOf(market, solve.value)
 const say = (what, seconds) =>
   console.log(`${what}: ${seconds.toFixed(1)} s, ${(seconds / solve.seconds).toFixed(1)} solves`)
 say('The round', solve.seconds)

@@ -14,7 +14,9 @@ import { pressEverything } from '../support/pressing/press-everything'
 import { CREATED, EVENTS_UNTIL, LEASE, LOGO, SETUP } from '../support/pressing/states'
 
 let browser
-beforeAll(async () => void (browser = await launch(['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'])))
+beforeAll(
+  async () => void (browser = await launch(['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'])),
+)
 afterAll(() => browser.close())
 
 const inputs = scratch()
@@ -63,7 +65,8 @@ async function loadAfresh(page, address) {
 function keepChooserIn(home) {
   const text = Response.prototype.text
   Response.prototype.text = async function () {
-    const inHome = (_, value) => (value?.places ? { ...value, places: [home], parent: value.path === home ? null : value.parent } : value)
+    const inHome = (_, value) =>
+      value?.places ? { ...value, places: [home], parent: value.path === home ? null : value.parent } : value
     return JSON.stringify(JSON.parse(await text.call(this), inHome))
   }
 }
@@ -80,7 +83,10 @@ async function pressInWindow(newRecord) {
   const stateNow = async () => {
     const session = await call('session', head)
     if (!session) return null
-    auction = replay(session.entries.map(({ event }) => event), session.known > 0 ? auction : undefined)
+    auction = replay(
+      session.entries.map(({ event }) => event),
+      session.known > 0 ? auction : undefined,
+    )
     head = session.entries.at(-1)?.hash ?? head
     return `${session.path} ${phaseOf(auction)}`
   }
@@ -99,7 +105,9 @@ async function pressInWindow(newRecord) {
   })
 }
 
-function show(r) { process.stdout.write(JSON.stringify(r.stats) + ' pressed ' + r.pressed.length + '\n' + r.faults.join('\n') + '\n') }
+function show(r) {
+  process.stdout.write(JSON.stringify(r.stats) + ' pressed ' + r.pressed.length + '\n' + r.faults.join('\n') + '\n')
+}
 
 test.each(Object.keys(EVENTS_UNTIL))('the window, in the phase %s', { timeout: 900_000 }, async (phase) => {
   const r = await pressInWindow(() => recordOf(EVENTS_UNTIL[phase]))

@@ -4,7 +4,7 @@ import { loadBidders, loadRows, loadSetup } from '@main/service/inputs'
 import { NO_SEARCH_LIMITS } from '@main/solver/model/search-limits'
 import { solveRound } from '@main/studies/payments'
 import { marketOf } from '@shared/auction/designs/market'
-import { begin, replay } from '@shared/auction/evolve'
+import { createdAuction, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { termsOf } from '@shared/bids/bid'
 import { writeCode } from '@shared/bids/bid-code'
@@ -90,7 +90,7 @@ export const terms = (id, lots, rent, more = {}) => ({
 })
 
 export function firstRound(setup, bidders, bids = []) {
-  const created = begin({ type: 'created', setup })
+  const created = createdAuction({ type: 'created', setup })
   return replay([{ type: 'bidders-registered', bidders }, openingOf(created), { type: 'bids-entered', bids }], created)
 }
 

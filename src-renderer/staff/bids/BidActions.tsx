@@ -3,7 +3,7 @@ import { withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { competingBook } from '@shared/auction/activity'
-import { amendable } from '@shared/auction/amending'
+import { findAmendableBid } from '@shared/auction/amending'
 import { isUnderWay } from '@shared/auction/phase'
 import { currentRound, type Auction } from '@shared/auction/state'
 import { enteredIn } from '@shared/auction/state/round-facts'
@@ -32,7 +32,7 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
       (reason) => record({ type: 'bid-struck', bidder, lots: lotIds(space), reason }),
     )
   const isOfOpenRound = bid && isOpen && enteredIn(round).includes(bid)
-  const amendableBid = amendable(auction, bidder, space)
+  const amendableBid = findAmendableBid(auction, bidder, space)
   const tooLate = isUnderWay(auction) ? 'amend.closed' : 'amend.ended'
   const whyNoAction = bid ? tooLate : 'amend.gone'
   return (

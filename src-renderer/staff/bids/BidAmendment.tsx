@@ -11,7 +11,7 @@ import { amendmentWarnings } from '@shared/auction/amendment-warnings'
 import { amountsOf } from '@shared/auction/state/amendments'
 import { validateEvent } from '@shared/auction/validation'
 import { readAmount } from '@shared/bids/amount'
-import { placeOf, type StandingBid } from '@shared/bids/bid'
+import { identityOf, type StandingBid } from '@shared/bids/bid'
 import { spaceName } from '@shared/bids/describe'
 import { ok } from '@shared/messages/result'
 import { record, useAuction } from '../state/session'
@@ -34,7 +34,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
   const event = rent?.ok
     ? ({
         type: 'bid-amended',
-        ...placeOf(bid),
+        ...identityOf(bid),
         rent: rent.value,
         reason,
         was: bid.rent,

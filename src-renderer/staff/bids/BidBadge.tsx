@@ -18,7 +18,7 @@ const TONES = {
 function statusOf(auction: Auction, round: Round, bid: StandingBid): keyof typeof TONES {
   if (round.closed) return shownStatus(round, bid)
   if (isAboutToFreeze(auction, round, bid)) return 'freezing'
-  const before = standingOn(round.before, bid.bidder, bid.space)
+  const before = standingOn(round.openingBook, bid.bidder, bid.space)
   if (!before) return 'new'
   return before.rent < bid.rent ? 'raised' : shownStatus(round, bid)
 }

@@ -8,10 +8,10 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { admit } from '@shared/auction/admission'
-import { strike } from '@shared/auction/round-changes'
+import { strikeBid } from '@shared/auction/round-changes'
 import { bidsOf, currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
-import { placeOf, termsOf, type Bid } from '@shared/bids/bid'
+import { identityOf, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsOnLine } from '@shared/bids/desk-sheet'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import { asTyped, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
@@ -27,8 +27,8 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
   const [typed, setTyped] = useState(asTyped(termsOf(bid), words))
   const [reason, setReason] = useState('')
   const change = (changes: Partial<TypedBid>): void => setTyped({ ...typed, ...changes })
-  const place = placeOf(bid)
-  const auctionWithoutBid = strike(auction, place.bidder, place.lots)
+  const place = identityOf(bid)
+  const auctionWithoutBid = strikeBid(auction, place.bidder, place.lots)
   const [verdict] = admit(auctionWithoutBid, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
   const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
   const medianRate = usualRate(bidsOf(assertDefined(currentRound(auctionWithoutBid))))

@@ -6,7 +6,7 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
-import { representedBy } from '@shared/auction/attendance'
+import { biddersRepresentedBy } from '@shared/auction/attendance'
 import { bidderLine, isBidderFound, type Bidder } from '@shared/bids/bidder'
 import { bidderNamed } from '@shared/bids/desk'
 import type { Message } from '@shared/messages'
@@ -37,7 +37,7 @@ function Door({ done }: { done: () => void }): ReactNode {
     if (named.ok) void checkIn(named.value.bidder)
   }
   const alsoRepresented = lastCheckIn
-    ? representedBy(auction, lastCheckIn.bidder).filter(({ id }) => !checkedIn.has(id))
+    ? biddersRepresentedBy(auction, lastCheckIn.bidder).filter(({ id }) => !checkedIn.has(id))
     : []
   const action = (bidder: Bidder): ReactNode =>
     checkedIn.has(bidder.id) ? (

@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react'
 import { Field, optionsOf, Select, TextArea } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { MAX_CLAUSES_LENGTH } from '@shared/auction/state/stationery'
-import { clausesOf, ownClauses } from '@shared/documents/clauses'
+import { clausesOf, clausesForUse } from '@shared/documents/clauses'
 import { PLACEHOLDER_NAMES, placeholderIn, type Placeholder } from '@shared/documents/placeholders'
 import { useAuction } from '../state/session'
 import type { StationeryPartProps } from './stationery-draft'
@@ -35,7 +35,7 @@ export function ClausesFields({
     textArea.current.focus()
     setClauses(textArea.current.value)
   }
-  const customClauses = use ? ownClauses(stationery, language, use) : stationery.clauses[language]
+  const customClauses = use ? clausesForUse(stationery, language, use) : stationery.clauses[language]
   return (
     <>
       <Field label={t('stationery.textFor')}>

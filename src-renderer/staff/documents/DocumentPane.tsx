@@ -6,16 +6,16 @@ import { Callout } from '@renderer/ui/Callout'
 import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { DOCUMENTS, recipientsOf, roundsWith } from '@shared/documents/kinds'
-import type { DocumentKind, Order } from '@shared/documents/order'
+import type { DocumentKind, DocumentRequest } from '@shared/documents/request'
 import type { Language } from '@shared/messages'
-import { savePdf, usePreview, type Preview } from '../parts/output'
+import { savePdf, usePreview, type DocumentPreview } from '../parts/output'
 import { PrintButton } from '../parts/PrintButton'
-import { useOpen, useSession } from '../state/session'
+import { useOpenAuction, useSession } from '../state/session'
 import { DocumentLanguage } from './DocumentLanguage'
 import { PdfPreview } from './PdfPreview'
 
 /** A preview's pages, below its warnings. */
-export function PreviewPages({ pdf, notes, fresh }: Preview): ReactNode {
+export function PreviewPages({ pdf, notes, fresh }: DocumentPreview): ReactNode {
   const { t, say } = useWords()
   if (!pdf) return <p className="empty">{fresh ? notes.map(say).join(' ') : t('documents.making')}</p>
   return (
@@ -35,7 +35,7 @@ export function PreviewPages({ pdf, notes, fresh }: Preview): ReactNode {
 /** One document as it would print, with what can be chosen about it. */
 export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
   const { t, language: staffLanguage } = useWords()
-  const { auction, entries } = useOpen()
+  const { auction, entries } = useOpenAuction()
   const rounds = roundsWith(auction, kind)
   const work = useSession((state) => state.work)
   /** The language that staff chose, in place of each bidder's own. */
@@ -52,7 +52,7 @@ export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
   const round = (isPerRound ? rounds.find(({ number }) => number === wantedRound) : undefined) ?? rounds.at(-1)
   const recipients = recipientsOf(auction, round, kind)
   const bidder = recipients.find(({ id }) => id === wantedBidder)?.id
-  const order: Order = {
+  const order: DocumentRequest = {
     kind,
     round: round?.number,
     bidder,

@@ -3,10 +3,10 @@ import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { isDecided } from '@shared/auction/state'
 import { LISTED_DOCUMENTS } from '@shared/documents/kinds'
-import type { DocumentKind } from '@shared/documents/order'
+import type { DocumentKind } from '@shared/documents/request'
 import { usePreview } from '../parts/output'
-import { draftOf } from '../state/drafts'
-import { showDocument, useNavigation, type Pane } from '../state/navigation'
+import { storedDraftOf } from '../state/stored-drafts'
+import { showDocument, useNavigation, type DocumentsPane } from '../state/navigation'
 import { record, useAuction, useLocked } from '../state/session'
 import { BidderPagePane } from './BidderPagePane'
 import { DocumentPane, PreviewPages } from './DocumentPane'
@@ -15,11 +15,11 @@ import type { Editing, StationeryDraft } from './stationery-draft'
 import { StationeryForm } from './StationeryForm'
 import './documents.css'
 
-const storedDraft = draftOf<StationeryDraft>('stationery')
+const storedDraft = storedDraftOf<StationeryDraft>('stationery')
 
 const PANES = [
   'page',
-  ...LISTED_DOCUMENTS.flatMap((kind): Pane[] => (kind === 'contracts' ? [kind, 'leases'] : [kind])),
+  ...LISTED_DOCUMENTS.flatMap((kind): DocumentsPane[] => (kind === 'contracts' ? [kind, 'leases'] : [kind])),
 ] as const
 
 const documentShownFor = ({ part }: Editing): DocumentKind => (part === 'cover' ? 'catalogue' : 'contracts')
@@ -40,7 +40,7 @@ function DraftPane({ draft, editing }: { draft: StationeryDraft; editing: Editin
   )
 }
 
-function PaneOf({ kind }: { kind: Pane }): ReactNode {
+function PaneOf({ kind }: { kind: DocumentsPane }): ReactNode {
   if (kind === 'page') return <BidderPagePane />
   // With a key, so that what was chosen for one paper does not hold for the next.
   return kind === 'leases' ? <LeasesPane /> : <DocumentPane key={kind} kind={kind} />

@@ -3,7 +3,7 @@ import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
 import { useWords } from '@renderer/ui/language'
-import { SIZE_STEPS, sizeClassName, typeVerdict, type Allotment, type Supply } from '@shared/building/allotment'
+import { SIZE_STEPS, sizeClassName, typeVerdict, type Allotment, type TypeSupply } from '@shared/building/allotment'
 import { buildingOf, type Building } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import { mergeLots } from '@shared/drawing/split-merge'
@@ -37,7 +37,7 @@ function mergeGroup(lots: readonly string[]): void {
 function Judgement({ building, allotment }: { building: Building; allotment: Allotment }): ReactNode {
   const { t, say, number } = useWords()
   const { types, inseparable, rare, alike } = allotment
-  const nameOf = ({ id }: Supply): string => say(building.labels.type(id))
+  const nameOf = ({ id }: TypeSupply): string => say(building.labels.type(id))
   useLotFigures(t('allotment.byLot'), allotment.spacesByLot, number)
   return (
     <>

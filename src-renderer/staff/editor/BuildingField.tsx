@@ -8,7 +8,7 @@ import { sameId } from '@shared/basics/ids'
 import type { Setup } from '@shared/building/setup'
 import { buildingsOf, withBuildingRenamed } from '@shared/drawing/buildings'
 import { withBuilding } from '@shared/drawing/floors'
-import { floorOf, type Picked } from '@shared/drawing/lots'
+import { floorOf, type PickedLots } from '@shared/drawing/lots'
 import { edit } from '../setup/draft'
 
 interface NamedBuilding {
@@ -49,7 +49,7 @@ export function askNewBuilding(setup: Setup): Promise<NamedBuilding | undefined>
 }
 
 /** Chooses the building that a floor is in. While there is only one building, it is just a button to add a second. */
-export function BuildingField({ selection }: { selection: Picked }): ReactNode {
+export function BuildingField({ selection }: { selection: PickedLots }): ReactNode {
   const { t } = useWords()
   const { building } = floorOf(selection)
   const buildings = buildingsOf(selection.setup)

@@ -6,7 +6,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { boxOf, grownBox, isInBox, shifted, type Outline, type Point } from '@shared/building/geometry'
 import type { Drawing } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
-import { guessedRoles, layersOf, type Content, type Layer, type Roles } from '@shared/import/dxf/layers'
+import { guessedRoles, layersOf, type LayerContent, type Layer, type Roles } from '@shared/import/dxf/layers'
 import { roomAround } from '@shared/import/dxf/room-around'
 import { backdropOf, pointsOf, sheetOf, type PlanSheet } from '@shared/import/dxf/sheet'
 import {
@@ -20,7 +20,7 @@ import {
   UNIT_NAMES,
   type Unit,
 } from '@shared/import/dxf/units'
-import type { Shape } from '@shared/import/dxf/shapes'
+import type { DxfShape } from '@shared/import/dxf/shapes'
 import type { Room } from '@shared/import/rooms/storey'
 import { message } from '@shared/messages'
 import { dismissProblems, notify } from '../state/notices'
@@ -112,7 +112,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   }, [backdrop, roles.rooms, roles.walls, shownLayers])
   const declared = declaredUnit(drawing)
   const sizes = useMemo(() => {
-    const onLayers = (ids: readonly string[]): Shape[] => ids.flatMap((id) => backdrop.layers.get(id)?.shapes ?? [])
+    const onLayers = (ids: readonly string[]): DxfShape[] => ids.flatMap((id) => backdrop.layers.get(id)?.shapes ?? [])
     // The swings of doors tell the unit best, also on a layer that has windows too.
     const openings = [...backdrop.layers.keys()].filter((id) => /opening/i.test(id))
     return sizesOf(onLayers(roles.rooms), onLayers(roles.doors.length > 0 ? roles.doors : openings), extent)
@@ -123,7 +123,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
     const sheet = parsedSheet.ok ? parsedSheet.value : NO_SHEET
     // A title block or a stray mark far from the plan would shrink the underlay to nothing.
     const nearPlan = grownBox(extent, Math.max(extent.right - extent.left, extent.top - extent.bottom) * 0.3)
-    const onLayers = (ids: Iterable<string>): Content[] => [...ids].flatMap((id) => backdrop.layers.get(id) ?? [])
+    const onLayers = (ids: Iterable<string>): LayerContent[] => [...ids].flatMap((id) => backdrop.layers.get(id) ?? [])
     const linesOn = (ids: Iterable<string>): Outline[] =>
       onLayers(ids)
         .flatMap(({ shapes }) => shapes)

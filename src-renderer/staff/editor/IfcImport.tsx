@@ -4,7 +4,7 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { compareText, groupBy } from '@shared/basics/lists'
-import type { Model } from '@shared/import/ifc/model'
+import type { IfcModel } from '@shared/import/ifc/model'
 import { MAX_MODEL_BYTES } from '@shared/import/ifc/unpack'
 import { commonKindOf } from '@shared/import/rooms/common-rooms'
 import { message } from '@shared/messages'
@@ -13,7 +13,7 @@ import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 import { NEXT_ROLE, useRoles } from './room-roles'
 import { RoomImport } from './RoomImport'
-function IfcImport({ name, model, done }: { name: string; model: Model; done: () => void }): ReactNode {
+function IfcImport({ name, model, done }: { name: string; model: IfcModel; done: () => void }): ReactNode {
   const { t } = useWords()
   const rooms = useMemo(() => model.storeys.flatMap((storey) => storey.rooms), [model])
   const [roleOf, setRole] = useRoles()
@@ -68,14 +68,14 @@ function ReadingDialog({
   name: string
   worker: Worker
   file: File
-  done: (read?: Result<Model>) => void
+  done: (read?: Result<IfcModel>) => void
 }): ReactNode {
   const { t } = useWords()
   const [fractionRead, setFractionRead] = useState<number>()
   const finish = useEffectEvent(done)
   useEffect(() => {
     const onProgress = proxy((count: number, total: number) => setFractionRead(count / total))
-    const read = wrap<(bytes: Uint8Array, onProgress: unknown) => Promise<Result<Model>>>(worker)
+    const read = wrap<(bytes: Uint8Array, onProgress: unknown) => Promise<Result<IfcModel>>>(worker)
     worker.onerror = ({ message: cause }) => finish(fail(message('ifc.unreadable', { cause })))
     void readFile(file, (bytes) => read(transfer(bytes, [bytes.buffer]), onProgress), MAX_MODEL_BYTES).then(finish)
   }, [worker, file])
@@ -90,7 +90,7 @@ function ReadingDialog({
 /** Reads the model in a worker, which closing the dialog ends. */
 export async function importIfc(file: File): Promise<void> {
   const worker = new Worker(new URL('./ifc.worker.ts', import.meta.url), { type: 'module' })
-  const read = await showDialog<Result<Model>>((done) => (
+  const read = await showDialog<Result<IfcModel>>((done) => (
     <ReadingDialog name={file.name} worker={worker} file={file} done={done} />
   ))
   worker.terminate()

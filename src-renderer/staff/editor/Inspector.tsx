@@ -11,7 +11,7 @@ import { inOneBuilding } from '@shared/drawing/buildings'
 import { withSuggestedWings } from '@shared/drawing/bulk'
 import { changeCommon } from '@shared/drawing/common'
 import { otherFloorNames } from '@shared/drawing/floors'
-import { changeLots, floorOf, renumber, touches, withFloor, type Picked } from '@shared/drawing/lots'
+import { changeLots, floorOf, renumber, touches, withFloor, type PickedLots } from '@shared/drawing/lots'
 import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
 import { moveCorner } from '@shared/drawing/walls'
@@ -27,7 +27,7 @@ import { LotInspector } from './LotInspector'
 import { LotRules } from './LotRules'
 import { chooseTool } from './tools'
 
-function FloorInspector({ selection }: { selection: Picked }): ReactNode {
+function FloorInspector({ selection }: { selection: PickedLots }): ReactNode {
   const { t } = useWords()
   const { name, underlay, lots } = floorOf(selection)
   return (
@@ -72,7 +72,13 @@ function FloorInspector({ selection }: { selection: Picked }): ReactNode {
   )
 }
 
-function ShaftInspector({ selection: { setup, floor: at }, index }: { selection: Picked; index: number }): ReactNode {
+function ShaftInspector({
+  selection: { setup, floor: at },
+  index,
+}: {
+  selection: PickedLots
+  index: number
+}): ReactNode {
   const { t } = useWords()
   const shaft = setup.shafts[index]
   if (!shaft) return null
@@ -111,7 +117,7 @@ function ShaftInspector({ selection: { setup, floor: at }, index }: { selection:
   )
 }
 
-function CommonInspector({ selection, index }: { selection: Picked; index: number }): ReactNode {
+function CommonInspector({ selection, index }: { selection: PickedLots; index: number }): ReactNode {
   const { t } = useWords()
   const area = floorOf(selection).common?.[index]
   if (!area) return null
@@ -142,7 +148,7 @@ function ElementInspector({
   selection,
   element,
 }: {
-  selection: Picked
+  selection: PickedLots
   element: Exclude<PlanElement, { kind: 'shaft' | 'common' }>
 }): ReactNode {
   const { t } = useWords()

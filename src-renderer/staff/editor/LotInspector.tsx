@@ -7,7 +7,7 @@ import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { unique } from '@shared/basics/lists'
-import { buildingOf, hasAreaParted, lotArea } from '@shared/building/building'
+import { buildingOf, hasAreaMismatch, lotArea } from '@shared/building/building'
 import { areaOf, type Point } from '@shared/building/geometry'
 import type { LotPlan } from '@shared/building/setup'
 import { spaceOf } from '@shared/building/space'
@@ -23,7 +23,7 @@ import {
   touches,
   transformLots,
   withBond,
-  type Picked,
+  type PickedLots,
 } from '@shared/drawing/lots'
 import { linked, reaches } from '@shared/drawing/shafts'
 import { edit } from '../setup/draft'
@@ -31,7 +31,7 @@ import { useEditorState } from '../setup/editor-state'
 import { LabelFields } from '../setup/LabelFields'
 import { LotRules } from './LotRules'
 
-function Sizes({ selection }: { selection: Picked }): ReactNode {
+function Sizes({ selection }: { selection: PickedLots }): ReactNode {
   const { t } = useWords()
   const { left, right, bottom, top } = boxOfPicked(selection)
   const field = (
@@ -58,7 +58,7 @@ function Sizes({ selection }: { selection: Picked }): ReactNode {
   )
 }
 
-export function LotInspector({ selection }: { selection: Picked }): ReactNode {
+export function LotInspector({ selection }: { selection: PickedLots }): ReactNode {
   const { t, area } = useWords()
   const { setup } = selection
   const plans = lotsOf(selection)
@@ -108,7 +108,7 @@ export function LotInspector({ selection }: { selection: Picked }): ReactNode {
           onChange={(surveyed?: number) => change((lot) => ({ ...lot, area: surveyed }))}
         />
       )}
-      {singleLot && hasAreaParted(singleLot) && (
+      {singleLot && hasAreaMismatch(singleLot) && (
         <Callout tone="warning">
           <p>
             {t('ready.areaParted', {

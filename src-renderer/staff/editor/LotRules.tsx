@@ -8,13 +8,13 @@ import { lotAllows } from '@shared/building/building'
 import { labelsOf } from '@shared/building/labels'
 import type { LotPlan } from '@shared/building/setup'
 import { withUse } from '@shared/drawing/lot-rules'
-import { changeLots, lotsOf, type Picked } from '@shared/drawing/lots'
+import { changeLots, lotsOf, type PickedLots } from '@shared/drawing/lots'
 import type { LotRule } from '@shared/plan/rule-colours'
 import { edit } from '../setup/draft'
 import { useEditorState } from '../setup/editor-state'
 
 /** The uses and the reserve price of some lots. A change colours the plan by that rule. */
-export function LotRules({ selection, title }: { selection: Picked; title: string }): ReactNode {
+export function LotRules({ selection, title }: { selection: PickedLots; title: string }): ReactNode {
   const { t, say, money } = useWords()
   const { setup } = selection
   const lots = lotsOf(selection)

@@ -10,7 +10,7 @@ import { useWords } from '@renderer/ui/language'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
-import { buildingOf, hasAreaParted, lotArea, type Floor, type Lot } from '@shared/building/building'
+import { buildingOf, hasAreaMismatch, lotArea, type Floor, type Lot } from '@shared/building/building'
 import { areaOf, boxOf, distance, grownBox, outlineOf } from '@shared/building/geometry'
 import { floorLabelOf } from '@shared/building/labels'
 import type { LotPlan, Setup } from '@shared/building/setup'
@@ -40,7 +40,7 @@ function describe({ before, after }: LotChange): Message[] {
       message('revision.windows', { was: windows(before), is: windows(after) }),
     before.shafts.some((id) => !after.shafts.includes(id)) &&
       message('revision.shafts', { shafts: before.shafts.filter((id) => !after.shafts.includes(id)) }),
-    hasAreaParted(after) && message('revision.surveyedStays', { drawn: areaOf(after.outline) }),
+    hasAreaMismatch(after) && message('revision.surveyedStays', { drawn: areaOf(after.outline) }),
   ]
   return [
     lotArea(before) === lotArea(after)

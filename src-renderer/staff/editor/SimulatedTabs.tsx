@@ -10,7 +10,7 @@ import { describeCrowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
 import { buildingOf, type Building, type Lot } from '@shared/building/building'
-import { describeChange, withChange, type Change } from '@shared/drawing/small-changes'
+import { describeChange, withChange, type SmallChange } from '@shared/drawing/small-changes'
 import type { Forecast, Trial } from '@shared/explanation/simulation'
 import { message } from '@shared/messages'
 import { ok } from '@shared/messages/result'
@@ -145,18 +145,18 @@ export function SuggestionsTab(): ReactNode {
   const study = useStudy('suggestions', trial, null)
   const { found = [], tried = 0, runs = 0 } = study.answer ?? {}
   useEffect(() => cancelGesture, [trial.setup])
-  const show = (change: Change): void => {
+  const show = (change: SmallChange): void => {
     showLots(change.kind === 'shaft' ? lotsUnder(building, { ...change, side: 'max', amount: 0 }) : change.lots)
   }
   /** While the pointer or the focus is on a suggestion, the plan is drawn as it would be. */
-  const preview = (change: Change): void => {
+  const preview = (change: SmallChange): void => {
     show(change)
     useEditorState.setState({
       preview: withChange(trial.setup, change),
       lots: change.kind === 'door' || change.kind === 'shaft' ? picked().lots : [],
     })
   }
-  const applyChange = (change: Change): void => {
+  const applyChange = (change: SmallChange): void => {
     show(change)
     editAndSelect(ok(assertDefined(withChange(trial.setup, change))))
     notify('done', message('suggest.taken'))

@@ -14,7 +14,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { shifted, type Point } from '@shared/building/geometry'
 import { changeCommon } from '@shared/drawing/common'
 import { changeLots, duplicateLots, floorOf, mirrorLots, transformLots } from '@shared/drawing/lots'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { moveShaft } from '@shared/drawing/shafts'
 import { mergeLots } from '@shared/drawing/split-merge'
 import { changeCorners } from '@shared/drawing/walls'
@@ -38,7 +38,7 @@ function remove(): void {
   const selection = picked()
   const { element } = useEditorState.getState()
   if (!element) edit(changeLots(selection, () => []))
-  else if (element.kind === 'shaft') edit(renamed(selection.setup, 'shafts', element.index, null))
+  else if (element.kind === 'shaft') edit(withItemRenamed(selection.setup, 'shafts', element.index, null))
   else if (element.kind === 'common') edit(changeCommon(selection, element.index, null))
   else if (element.kind === 'corner')
     edit(changeCorners(selection, { lot: element.lot, corner: element.index }, null) ?? selection.setup)

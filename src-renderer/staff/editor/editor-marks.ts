@@ -2,7 +2,7 @@ import { toPlan, type Size, type View } from '@renderer/plan/view'
 import { assertDefined } from '@shared/basics/assert'
 import { directoryOf, sameId } from '@shared/basics/ids'
 import type { Length } from '@shared/basics/units'
-import { buildingOf, hasAreaParted, type Lot } from '@shared/building/building'
+import { buildingOf, hasAreaMismatch, type Lot } from '@shared/building/building'
 import {
   areaOf,
   boxOf,
@@ -19,7 +19,7 @@ import {
 } from '@shared/building/geometry'
 import type { FloorPlan, Setup } from '@shared/building/setup'
 import { mayServe } from '@shared/drawing/buildings'
-import { floorOf, lotsOf, type Picked } from '@shared/drawing/lots'
+import { floorOf, lotsOf, type PickedLots } from '@shared/drawing/lots'
 import { reaches } from '@shared/drawing/shafts'
 import { gridStep, type Snap } from '@shared/drawing/snap'
 import type { Words } from '@shared/messages'
@@ -72,7 +72,7 @@ export function drawingMarks(
   const lotLines = (lot: Lot): string[] => [
     lot.id,
     figures?.lots.get(lot.id)?.text ?? area(lot.area),
-    ...(hasAreaParted(lot.plan) ? [t('lot.drawnShort', { area: areaOf(lot.outline) })] : []),
+    ...(hasAreaMismatch(lot.plan) ? [t('lot.drawnShort', { area: areaOf(lot.outline) })] : []),
   ]
   const floor = assertDefined(buildingOf(setup).floors[index])
   const { wings, lots, underlay, joined = [], separated = [] } = floor.plan
@@ -125,7 +125,7 @@ function lengthMarks(walls: readonly Segment[], pixel: Length, { metres }: Words
     })
 }
 
-function elementMarks(selection: Picked, element: PlanElement): Mark[] {
+function elementMarks(selection: PickedLots, element: PlanElement): Mark[] {
   if (element.kind === 'shaft') {
     const shaft = selection.setup.shafts[element.index]
     const served = floorOf(selection).lots.filter((lot) => shaft && reaches(lot, shaft))
@@ -156,7 +156,7 @@ function handleMark(at: Point): Mark {
 
 /** `measured` are the outlines whose walls show their lengths. */
 export function selectionMarks(
-  selection: Picked,
+  selection: PickedLots,
   element: PlanElement | null,
   measured: readonly Outline[],
   pixel: Length,

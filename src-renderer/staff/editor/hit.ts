@@ -1,5 +1,5 @@
 import type { Pointer } from '@renderer/plan/Canvas'
-import { least } from '@shared/basics/lists'
+import { minBy } from '@shared/basics/lists'
 import {
   contains,
   distance,
@@ -11,7 +11,7 @@ import {
 } from '@shared/building/geometry'
 import { mayServe } from '@shared/drawing/buildings'
 import { floorBelow } from '@shared/drawing/floors'
-import { floorOf, type Picked } from '@shared/drawing/lots'
+import { floorOf, type PickedLots } from '@shared/drawing/lots'
 import { REACH_PIXELS, snap, type Snap } from '@shared/drawing/snap'
 import { wallAt, type Handle } from '@shared/drawing/walls'
 import { SHAFT_SIDE } from '@shared/plan/floor-marks'
@@ -22,17 +22,17 @@ export type Hit = PlanElement | ({ readonly kind: 'wall' } & Handle) | { readonl
 /** A wall or a window is hit within this many pixels, whatever the zoom. */
 const THIN_PIXELS = 5
 
-function commonAt(picked: Picked, at: Point): Hit | null {
+function commonAt(picked: PickedLots, at: Point): Hit | null {
   const index = floorOf(picked).common?.findLastIndex(({ outline }) => contains(outline, at)) ?? -1
   return index < 0 ? null : { kind: 'common', index }
 }
 
 /** What is under the pointer: the smallest kind of thing first. */
-export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
+export function hitAt(picked: PickedLots, { at, pixel }: Pointer): Hit | null {
   const { lots } = floorOf(picked)
   const reach = THIN_PIXELS * pixel
   const nearest = <T extends Hit>(options: [T, number][], within = reach): T | undefined =>
-    least(options, ([, gap]) => gap, within)?.[0]
+    minBy(options, ([, gap]) => gap, within)?.[0]
   const overLots = <T extends Hit>(list: (lot: (typeof lots)[number], i: number) => [T, number][]): [T, number][] =>
     lots.flatMap(list)
   const containingLot = lots.findLastIndex(({ outline }) => contains(outline, at))
@@ -71,17 +71,17 @@ export function hitAt(picked: Picked, { at, pixel }: Pointer): Hit | null {
 
 /** The lot on whose wall a door or window at this point belongs. Between two lots, that is the one the pointer is in. */
 export function lotWithWallAt(
-  picked: Omit<Picked, 'lots'>,
+  picked: Omit<PickedLots, 'lots'>,
   { at, pixel }: Pick<Pointer, 'at' | 'pixel'>,
 ): number | undefined {
   const { lots } = floorOf(picked)
   const gap = (outline: Outline): number => distanceTo(nearestWall(outline, at), at) - (contains(outline, at) ? 1 : 0)
-  return least(lots.keys(), (i) => gap(lots[i]?.outline ?? []), Math.max(3 * REACH_PIXELS * pixel, 600))
+  return minBy(lots.keys(), (i) => gap(lots[i]?.outline ?? []), Math.max(3 * REACH_PIXELS * pixel, 600))
 }
 
 /** Snaps to this floor's common areas and unselected lots, and to the floor below. Alt turns snapping off. */
 export function snapped(
-  picked: Picked,
+  picked: PickedLots,
   { at, pixel, alt }: Pointer,
   from?: Point,
   moreOutlines: readonly Outline[] = [],

@@ -3,7 +3,7 @@ import { edit } from '../setup/draft'
 import { shapeTool, snapToLots, type ShapeToolSpec } from './shape-tool'
 import { Footprints, Pentagon, Scissors, Square } from 'lucide-react'
 import { assertDefined } from '@shared/basics/assert'
-import { least } from '@shared/basics/lists'
+import { minBy } from '@shared/basics/lists'
 import {
   areaOf,
   boxOf,
@@ -29,7 +29,7 @@ function addLot(outline: Outline): void {
   if (!isSimple(outline) || areaOf(outline) === 0) return notify('problem', message('draw.notALot'))
   const selection = picked()
   const { lots, wings } = floorOf(selection)
-  const nearest = least(lots, (lot) =>
+  const nearest = minBy(lots, (lot) =>
     Math.min(...lot.outline.map((corner) => distance(corner, assertDefined(outline[0])))),
   )
   if (wings.length === 0)

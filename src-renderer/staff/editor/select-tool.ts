@@ -1,7 +1,7 @@
 import { MousePointer2 } from 'lucide-react'
 import type { Pointer } from '@renderer/plan/Canvas'
 import { assertDefined } from '@shared/basics/assert'
-import { least } from '@shared/basics/lists'
+import { minBy } from '@shared/basics/lists'
 import {
   boxOf,
   distance,
@@ -14,7 +14,7 @@ import {
   type Point,
 } from '@shared/building/geometry'
 import { changeCommon } from '@shared/drawing/common'
-import { changeLots, floorOf, lotsOf, transformLots, type Picked } from '@shared/drawing/lots'
+import { changeLots, floorOf, lotsOf, transformLots, type PickedLots } from '@shared/drawing/lots'
 import { doorNear, windowNear } from '@shared/drawing/openings'
 import { moveShaft } from '@shared/drawing/shafts'
 import { gridStep, REACH_PIXELS, toStep } from '@shared/drawing/snap'
@@ -36,16 +36,16 @@ const CURSORS: Record<Hit['kind'], string> = {
   windows: 'pointer',
 }
 
-function snapAndShow(selection: Picked, pointer: Pointer): Point {
+function snapAndShow(selection: PickedLots, pointer: Pointer): Point {
   const cursor = snapped(selection, pointer)
   useEditorState.setState({ cursor })
   return cursor.at
 }
 
-function dragLots(selection: Picked, from: Pointer): Drag {
+function dragLots(selection: PickedLots, from: Pointer): Drag {
   // The lots are dragged by their corner that is nearest to the press, and that corner snaps.
   const corner = assertDefined(
-    least(
+    minBy(
       lotsOf(selection).flatMap(({ outline }) => outline),
       (each) => distance(each, from.at),
     ),
@@ -56,7 +56,7 @@ function dragLots(selection: Picked, from: Pointer): Drag {
   }
 }
 
-function dragWall(selection: Picked, handle: Handle): Drag {
+function dragWall(selection: PickedLots, handle: Handle): Drag {
   const run = runOf(selection, handle)
   const { lots } = floorOf(selection)
   const wall = wallAt(assertDefined(lots[handle.lot]).outline, handle.corner)
@@ -64,7 +64,7 @@ function dragWall(selection: Picked, handle: Handle): Drag {
   const corners = lots.flatMap(({ outline }, i) => (run.some(({ lot }) => lot === i) ? [] : outline))
   return ({ at, pixel, alt }) => {
     const near = corners.filter((corner) => distance(corner, at) < 3 * distance(...wall))
-    const corner = alt ? undefined : least(near, (each) => Math.abs(offset(each) - offset(at)), REACH_PIXELS * pixel)
+    const corner = alt ? undefined : minBy(near, (each) => Math.abs(offset(each) - offset(at)), REACH_PIXELS * pixel)
     const by = corner ? offset(corner) : toStep(offset(at), alt ? 1 : gridStep(pixel))
     const kind = corner ? 'corner' : 'grid'
     useEditorState.setState({
@@ -74,9 +74,9 @@ function dragWall(selection: Picked, handle: Handle): Drag {
   }
 }
 
-function dragCommon(selection: Picked, index: number, from: Pointer): Drag {
+function dragCommon(selection: PickedLots, index: number, from: Pointer): Drag {
   const area = assertDefined(floorOf(selection).common?.[index])
-  const corner = assertDefined(least(area.outline, (each) => distance(each, from.at)))
+  const corner = assertDefined(minBy(area.outline, (each) => distance(each, from.at)))
   const withoutArea = { ...selection, setup: changeCommon(selection, index, null) }
   return (pointer) => {
     const to = snapAndShow(withoutArea, { ...pointer, at: shifted(corner, shifted(pointer.at, from.at, -1)) })
@@ -87,7 +87,7 @@ function dragCommon(selection: Picked, index: number, from: Pointer): Drag {
   }
 }
 
-function dragElement(selection: Picked, element: PlanElement, from: Pointer): Drag {
+function dragElement(selection: PickedLots, element: PlanElement, from: Pointer): Drag {
   if (element.kind === 'shaft')
     return (pointer) => moveShaft(selection.setup, element.index, snapAndShow({ ...selection, lots: [] }, pointer))
   if (element.kind === 'common') return dragCommon(selection, element.index, from)
@@ -112,7 +112,7 @@ function dragElement(selection: Picked, element: PlanElement, from: Pointer): Dr
   }
 }
 
-function dragBox(selection: Picked, from: Pointer): Drag {
+function dragBox(selection: PickedLots, from: Pointer): Drag {
   return ({ at }) => {
     const box = boxOf([from.at, at])
     const isInside = ([x, y]: Point): boolean => x >= box.left && x <= box.right && y >= box.bottom && y <= box.top
@@ -126,7 +126,7 @@ function dragBox(selection: Picked, from: Pointer): Drag {
 
 function grab(hit: Hit | null, pointer: Pointer): Drag {
   const { lots } = picked()
-  const select = (chosen: readonly number[], element: PlanElement | null = null): Picked => {
+  const select = (chosen: readonly number[], element: PlanElement | null = null): PickedLots => {
     useEditorState.setState({ lots: chosen, element })
     return picked()
   }

@@ -4,7 +4,7 @@ import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { entryOfRound } from '@shared/auction/history'
 import { isDecided } from '@shared/auction/state'
-import { useOpen } from '../state/session'
+import { useOpenAuction } from '../state/session'
 import { Levels } from './Levels'
 import { Prices } from './Prices'
 import { useExplainView } from '../state/explain-view'
@@ -17,7 +17,7 @@ const TABS = ['why', 'levels', 'prices', 'whatIf'] as const
 
 export function ExplainScreen(): ReactNode {
   const { t } = useWords()
-  const { auction, entries } = useOpen()
+  const { auction, entries } = useOpenAuction()
   const { tab, round: wantedRound } = useExplainView()
   const decided = auction.rounds.filter(isDecided)
   const round = decided.find(({ number }) => number === wantedRound) ?? decided.at(-1)

@@ -5,9 +5,9 @@ import { Table, type Column } from '@renderer/ui/Table'
 import { bidsOf } from '@shared/auction/state'
 import { joinIds } from '@shared/basics/ids'
 import { compareText } from '@shared/basics/lists'
-import { placeKey } from '@shared/bids/bid'
+import { bidKey } from '@shared/bids/bid'
 import { coalitionsOf, type Coalition } from '@shared/explanation/coalitions'
-import type { Level } from '@shared/explanation/explanation'
+import type { BidLevels } from '@shared/explanation/explanation'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
 import type { ExplainedRound } from './explained-round'
@@ -17,15 +17,15 @@ export function Levels({ auction, round, version }: ExplainedRound): ReactNode {
   const study = useStudy('levels', { round: round.number }, version, true)
   const unsortedLevels = study.answer ?? study.progress?.levels
   const levels = useMemo(
-    () => unsortedLevels?.toSorted((a, b) => compareText(placeKey(a), placeKey(b))) ?? [],
+    () => unsortedLevels?.toSorted((a, b) => compareText(bidKey(a), bidKey(b))) ?? [],
     [unsortedLevels],
   )
   const coalitions = useMemo(() => coalitionsOf(auction, round, levels), [auction, round, levels])
-  const coalitionCell = (level: Level, text: (coalition: Coalition) => string): string => {
-    const coalition = coalitions.get(placeKey(level))
+  const coalitionCell = (level: BidLevels, text: (coalition: Coalition) => string): string => {
+    const coalition = coalitions.get(bidKey(level))
     return coalition ? text(coalition) : '–'
   }
-  const amountColumn = (title: string, cell: (level: Level) => string): Column<Level> => ({
+  const amountColumn = (title: string, cell: (level: BidLevels) => string): Column<BidLevels> => ({
     title,
     width: '130px',
     numeric: true,

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react'
 import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { LegendKey, Legend, TypeKeys } from '@renderer/plan/Legend'
 import { useWords } from '@renderer/ui/language'
-import { rentDue, type Checked, type Placement } from '@shared/allocation/check'
+import { rentDue, type CheckedAllocation, type Placement } from '@shared/allocation/check'
 import { sum } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
 import { lotIds, spaceByIds, type Space } from '@shared/building/space'
@@ -14,8 +14,8 @@ const keyOf = ({ space, tenant }: Placement): string => `${space.key}\n${tenant?
 
 interface Props {
   readonly building: Building
-  readonly actual: Checked
-  readonly other: Checked
+  readonly actual: CheckedAllocation
+  readonly other: CheckedAllocation
   readonly title: string
   readonly highlight?: Space
 }

@@ -8,7 +8,7 @@ import { checkAllocation } from '@shared/allocation/check'
 import { describeLimit, describeObstacle, describeStatus } from '@shared/allocation/describe'
 import { limitsOf, type Limit } from '@shared/allocation/limits'
 import { revenueOf, type Outcome } from '@shared/allocation/outcome'
-import { checkedOf, marketOf } from '@shared/auction/designs/market'
+import { checkedAllocationOf, marketOf } from '@shared/auction/designs/market'
 import { assertDefined } from '@shared/basics/assert'
 import { winnersOnlyIn } from '@shared/explanation/explanation'
 import { marketIf, valueOfLimit, type WhatIf as Changes } from '@shared/explanation/what-if'
@@ -46,7 +46,7 @@ function Comparison({
   const { t, say } = useWords()
   const { building } = auction
   const outcome = assertDefined(round.outcome)
-  const actual = useMemo(() => checkedOf(auction, round), [auction, round])
+  const actual = useMemo(() => checkedAllocationOf(auction, round), [auction, round])
   const changed = useMemo(
     () => checkAllocation(marketIf(marketOf(auction, round), outcome.fallback, changes), other, 0),
     [auction, round, outcome, changes, other],

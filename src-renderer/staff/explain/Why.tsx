@@ -8,11 +8,11 @@ import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { checkAllocation } from '@shared/allocation/check'
-import { checkedOf, marketOf } from '@shared/auction/designs/market'
+import { checkedAllocationOf, marketOf } from '@shared/auction/designs/market'
 import { bidsOf } from '@shared/auction/state'
 import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
-import { placeOf } from '@shared/bids/bid'
+import { identityOf } from '@shared/bids/bid'
 import type { Space } from '@shared/building/space'
 import { adviceFor } from '@shared/explanation/advice'
 import { reasonsFor } from '@shared/explanation/reasons'
@@ -34,12 +34,12 @@ export function Why({ auction, round, version }: ExplainedRound): ReactNode {
   const [space, setSpace] = useState<Space>()
   const bids = useMemo(() => bidsOf(round).filter((each) => each.bidder === bidder), [round, bidder])
   const bid = bids.find((each) => each.space === space) ?? bids.find((each) => !wins(round, each)) ?? bids[0]
-  const study = useStudy('why', bid ? { round: round.number, ...placeOf(bid) } : null, version, true)
+  const study = useStudy('why', bid ? { round: round.number, ...identityOf(bid) } : null, version, true)
   const { answer } = study
   const outcome = assertDefined(round.outcome)
   const market = useMemo(() => marketOf(auction, round), [auction, round])
   const reasons = answer && reasonsFor(market, outcome, answer)
-  const actual = useMemo(() => checkedOf(auction, round), [auction, round])
+  const actual = useMemo(() => checkedAllocationOf(auction, round), [auction, round])
   const forced = useMemo(
     () => answer?.forced && !answer.won && checkAllocation(market, answer.forced, outcome.fallback),
     [answer, market, outcome],

@@ -9,7 +9,16 @@ import { assertDefined } from '@shared/basics/assert'
 import type { Language } from '@shared/messages'
 import { pickPath } from '../parts/PathChooser'
 import { goTo } from '../state/navigation'
-import { attempt, opened, record, stemOf, useAuction, useLocked, useOpen, useSession } from '../state/session'
+import {
+  attempt,
+  getOpenAuction,
+  record,
+  auctionFileStem,
+  useAuction,
+  useLocked,
+  useOpenAuction,
+  useSession,
+} from '../state/session'
 import { ConflictBand } from './CopyChoice'
 
 async function chooseBackupFolder(): Promise<void> {
@@ -19,7 +28,7 @@ async function chooseBackupFolder(): Promise<void> {
 
 async function goOnFromBackup(): Promise<void> {
   const { t } = words()
-  const name = `${stemOf(opened().path).replace(COPY_SUFFIX, '')}${RECORD_EXTENSION}`
+  const name = `${auctionFileStem(getOpenAuction().path).replace(COPY_SUFFIX, '')}${RECORD_EXTENSION}`
   const path = await pickPath({ kind: 'new', title: t('backup.goOnWhere'), name, atHome: true })
   if (path) await attempt(api.goOnFromBackup(path))
 }
@@ -31,7 +40,7 @@ function timeOf(at: string, language: Language): string {
 /** In the header of every screen: when the backup was last brought up to date, or that there is none. */
 export function BackupBadge(): ReactNode {
   const { t, language } = useWords()
-  const { auction, viewOnly } = useOpen()
+  const { auction, viewOnly } = useOpenAuction()
   const backup = useSession((state) => state.backup)
   const locked = useLocked()
   if (backup?.at && !backup.problem)
@@ -58,7 +67,7 @@ export function BackupBadge(): ReactNode {
 /** A band across every screen, which tells of a conflict, a view-only file, or a backup that has failed. */
 export function BackupBand(): ReactNode {
   const { t, say, language, dateTime } = useWords()
-  const { viewOnly, isBackup, entries } = useOpen()
+  const { viewOnly, isBackup, entries } = useOpenAuction()
   const { problem, at } = useSession((state) => state.backup) ?? {}
   const conflict = useSession((state) => state.conflict)
   const locked = useLocked()

@@ -4,9 +4,9 @@ import { api } from '@renderer/state/api'
 import { withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { describeConflict, type CopyBranch, type Conflict } from '@shared/auction/copies'
+import { describeConflict, type CopyBranch, type CopyConflict } from '@shared/auction/copies'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { attempt, record, useOpen } from '../state/session'
+import { attempt, record, useOpenAuction } from '../state/session'
 import './copy-choice.css'
 
 function BranchSteps({
@@ -38,9 +38,9 @@ function BranchSteps({
 }
 
 /** Both histories from where they part, and the choice between them. */
-function CopyChoice({ conflict, done }: { conflict: Conflict; done: () => void }): ReactNode {
+function CopyChoice({ conflict, done }: { conflict: CopyConflict; done: () => void }): ReactNode {
   const { t } = useWords()
-  const { path } = useOpen()
+  const { path } = useOpenAuction()
   const keepThisFile = (): void =>
     withReason(
       { title: t('copies.keepTitle'), text: t('copies.keepText'), action: t('copies.keepAction'), danger: true },
@@ -71,7 +71,7 @@ function CopyChoice({ conflict, done }: { conflict: Conflict; done: () => void }
   )
 }
 
-export function ConflictBand({ conflict }: { conflict: Conflict }): ReactNode {
+export function ConflictBand({ conflict }: { conflict: CopyConflict }): ReactNode {
   const { t, say } = useWords()
   const showChoice = (): void => void showDialog((done) => <CopyChoice conflict={conflict} done={() => done()} />)
   return (

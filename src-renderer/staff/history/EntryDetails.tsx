@@ -3,12 +3,12 @@ import { words } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import type { EventOf } from '@shared/auction/state/events'
 import { joinIds } from '@shared/basics/ids'
-import { opened } from '../state/session'
+import { getOpenAuction } from '../state/session'
 
 /** The bids that one file brought, and the rows of it that were refused. */
 export function showEntry({ file, bids }: EventOf<'bids-entered'>): void {
   const { t, say, list, money } = words()
-  const { labels } = opened().auction.building
+  const { labels } = getOpenAuction().auction.building
   void showDialog((done) => (
     <Dialog title={file?.name ?? ''} size="full" onClose={() => done()}>
       <div className="framed grow">

@@ -11,7 +11,7 @@ import { describeVerification, type Verification } from '@shared/auction/verific
 import { assertDefined } from '@shared/basics/assert'
 import { PrivacySettings } from '../privacy/PrivacySettings'
 import { valueOrNotify } from '../state/notices'
-import { useOpen, useSession } from '../state/session'
+import { useOpenAuction, useSession } from '../state/session'
 import { BackupSettings } from './Backup'
 import { showEntry } from './EntryDetails'
 
@@ -52,7 +52,7 @@ function VerifySection(): ReactNode {
 
 export function HistoryScreen(): ReactNode {
   const { t, say, dateTime } = useWords()
-  const { entries, path } = useOpen()
+  const { entries, path } = useOpenAuction()
   const rows = useMemo(() => historyLines(entries).toReversed(), [entries])
   const detailsLink = ({ event }: (typeof rows)[number]): ReactNode =>
     event.type === 'bids-entered' &&

@@ -6,7 +6,7 @@ import { currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
-import type { Warning } from '@shared/bids/warnings'
+import type { InputWarning } from '@shared/bids/warnings'
 import { entryOf, isSuspect, isWorthRecording, judgeFiles, withoutSuspects } from '@shared/import/tables/bid-rows'
 import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
 import { message, type Message } from '@shared/messages'
@@ -17,7 +17,7 @@ import { rowsOf, type ReadFiles } from './sources'
 
 const WIDTHS = { bidder: '90px', lots: 'minmax(150px, 2fr)', rent: '90px', use: '90px', shaft: '56px', extras: '90px' }
 
-function remarkOn(verdict: Verdict, warnings: readonly Warning[]): { notes: Message[]; doubtful?: boolean } {
+function remarkOn(verdict: Verdict, warnings: readonly InputWarning[]): { notes: Message[]; doubtful?: boolean } {
   if (verdict.outcome === 'refused') return { notes: [verdict.reason] }
   if (warnings.length > 0) return { notes: warnings.map(({ reason }) => reason), doubtful: true }
   const { bid, standing, outcome } = verdict

@@ -6,7 +6,7 @@ import { useWords } from '@renderer/ui/language'
 import { personalIds } from '@shared/auction/personal-details'
 import { changedFields, needsReason } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
-import { withOrWithout } from '@shared/basics/lists'
+import { withItemToggled } from '@shared/basics/lists'
 import { titleOfField, type Bidder } from '@shared/bids/bidder'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
 import { BIDDER_COLUMNS, otherColumns, type BidderField } from '@shared/import/tables/columns'
@@ -42,7 +42,7 @@ function KeptColumns({
     source.sheets.flatMap((sheet, i) =>
       otherColumns(sheet.table, sheet.mapping).map(({ column, header }) => {
         const { kept = [] } = sheet.mapping
-        const mapping = { ...sheet.mapping, kept: withOrWithout(kept, column) }
+        const mapping = { ...sheet.mapping, kept: withItemToggled(kept, column) }
         return (
           <Check
             key={`${source.sha256} ${i} ${column}`}

@@ -1,5 +1,5 @@
 import { wrap } from 'comlink'
-import { database, quietly } from '@renderer/state/database'
+import { database, ignoringFailure } from '@renderer/state/database'
 import { memoized } from '@shared/basics/lists'
 import type { DecimalSign } from '@shared/bids/amount'
 import type { RowWarning, Table } from '@shared/import/table'
@@ -44,12 +44,12 @@ function layoutOf({ table, mapping }: ImportSheet<string>, set: ColumnSet<string
 
 export function rememberColumns(sheet: ImportSheet<string>, set: ColumnSet<string>): void {
   if (sheet.mapping.headerRow >= 0)
-    void quietly(database.mappings.put({ layout: layoutOf(sheet, set), columns: sheet.mapping.columns }))
+    void ignoringFailure(database.mappings.put({ layout: layoutOf(sheet, set), columns: sheet.mapping.columns }))
 }
 
 async function sheetOf<Field extends string>(table: Table, set: ColumnSet<Field>): Promise<ImportSheet<Field>> {
   const mapping = guessMapping(table, set)
-  const remembered = await quietly(database.mappings.get(layoutOf({ table, mapping }, set)))
+  const remembered = await ignoringFailure(database.mappings.get(layoutOf({ table, mapping }, set)))
   return { table, mapping: remembered ? { ...mapping, columns: remembered.columns } : mapping }
 }
 

@@ -7,7 +7,7 @@ import { BID_COLUMNS, BIDDER_COLUMNS, CAP_COLUMNS, SURVEY_COLUMNS, type ColumnSe
 import { message } from '@shared/messages'
 import type { Screen } from '../state/navigation'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
-import { opened } from '../state/session'
+import { getOpenAuction } from '../state/session'
 import { BidderImport } from './BidderImport'
 import { BidImport } from './BidImport'
 import { CapImport } from './CapImport'
@@ -48,7 +48,7 @@ export async function importSampleBids(round: number): Promise<void> {
 
 /** Dropped files are bidders on the bidders' screen, a survey on that of the rehearsal, and bids anywhere else. */
 export function importDroppedFiles(screen: Screen, files: File[]): void {
-  const { auction } = opened()
+  const { auction } = getOpenAuction()
   if (isDialogOpen()) notify('problem', message('import.finishFirst'))
   else if (screen === 'bidders') void importBidders(files)
   else if (screen === 'rehearsal') void importSurvey(files)

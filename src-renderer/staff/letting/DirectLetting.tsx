@@ -9,8 +9,8 @@ import { Callout } from '@renderer/ui/Callout'
 import { Field, LateInput, optionsOf, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { afterStep, holderOf, lettingOf } from '@shared/auction/letting/letting'
-import { keptVacant } from '@shared/auction/letting/limits'
-import { admitDirectly, buildingLeft, refuseStranding } from '@shared/auction/letting/markets'
+import { vacancyKeptForQuota } from '@shared/auction/letting/limits'
+import { admitDirectly, buildingWithHoldings, refuseStranding } from '@shared/auction/letting/markets'
 import type { Auction } from '@shared/auction/state'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
@@ -26,7 +26,7 @@ import { message } from '@shared/messages'
 import { askBidder } from '../bids/BidderForm'
 import { StudyStatus } from '../parts/StudyStatus'
 import { dismissProblems, notify } from '../state/notices'
-import { attempt, head, useLocked } from '../state/session'
+import { attempt, headHash, useLocked } from '../state/session'
 import { useStudy } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
 import { DatesFields, recordDates } from './TermsDialog'
@@ -40,7 +40,7 @@ interface Props {
 
 function KeptVacant({ auction, onLots }: Pick<Props, 'auction' | 'onLots'>): ReactNode {
   const { t, area } = useWords()
-  const keptSpaces = keptVacant(auction, lettingOf(auction))
+  const keptSpaces = vacancyKeptForQuota(auction, lettingOf(auction))
   return (
     keptSpaces && (
       <section className="stack tight">
@@ -66,7 +66,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const { t, say, amount } = useWords()
   const locked = useLocked()
   const { building } = auction
-  const remainingBuilding = buildingLeft(auction)
+  const remainingBuilding = buildingWithHoldings(auction)
   const [typed, setTyped] = useState<TypedBid>({ ...BLANK_LINE, bidder: '' })
   const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
   const change = (changes: Partial<TypedBid>): void => setTyped((now) => ({ ...now, ...changes }))
@@ -94,7 +94,12 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
       : undefined
   const atReserve = judgeAt(amount(space ? reservePrice(remainingBuilding, space) : 0))
   const atAgreedRent = typed.rent.trim() === '' ? undefined : judgeAt(typed.rent)
-  const study = useStudy('directLetting', atReserve && !isRefusal(atReserve) ? termsOf(atReserve) : null, head(), true)
+  const study = useStudy(
+    'directLetting',
+    atReserve && !isRefusal(atReserve) ? termsOf(atReserve) : null,
+    headHash(),
+    true,
+  )
   const problem =
     spaceProblem ??
     [atAgreedRent ?? atReserve, study.answer].find((each): each is Refusal => each !== undefined && isRefusal(each))
@@ -107,7 +112,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     const suspects = reason ? [{ bid: bidOf(building, termsOf(atAgreedRent)), reason }] : []
     if (
       !(await confirmAmounts(building, suspects)) ||
-      !(await attempt(api.letDirectly(head(), termsOf(atAgreedRent), dates.startDate ?? null)))
+      !(await attempt(api.letDirectly(headHash(), termsOf(atAgreedRent), dates.startDate ?? null)))
     )
       return
     if (dates.answerBy) await recordDates([atAgreedRent.bidder], dates)

@@ -13,7 +13,7 @@ import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import { isFoundIn } from '@shared/basics/ids'
 import { bidderLine, bidderOf, isBidderFound, shownName } from '@shared/bids/bidder'
-import { byPlace, type Space } from '@shared/building/space'
+import { sortedByFloorAndLots, type Space } from '@shared/building/space'
 import { templateFor, usesIn } from '@shared/documents/tenancy'
 import { saveLeases } from '../parts/output'
 import { printDocument } from '../parts/print'
@@ -127,7 +127,7 @@ export function Holders({
   const allRows = useMemo((): HolderRow[] => {
     const letting = lettingOf(auction)
     return [
-      ...byPlace(auction.building, [...letting.holdings, ...letting.vacant]).map((placement) => ({
+      ...sortedByFloorAndLots(auction.building, [...letting.holdings, ...letting.vacant]).map((placement) => ({
         placement,
         bidder: placement.tenant?.bid.bidder,
         state: stateOf(letting, placement),

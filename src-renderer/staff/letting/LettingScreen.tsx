@@ -11,7 +11,7 @@ import { RECORD_EXTENSION } from '@shared/api'
 import { afterStep, describeLetting, holderOf, lettingOf } from '@shared/auction/letting/letting'
 import { lettingMeters } from '@shared/auction/letting/limits'
 import { whyWithheld } from '@shared/auction/personal-details'
-import { withOrWithout } from '@shared/basics/lists'
+import { withItemToggled } from '@shared/basics/lists'
 import type { Lot } from '@shared/building/building'
 import { spaceOf, type Space } from '@shared/building/space'
 import { rentRoll } from '@shared/export/sheets'
@@ -20,7 +20,15 @@ import { pickPath } from '../parts/PathChooser'
 import { saveSheet } from '../parts/save'
 import { ErasureReminder } from '../privacy/PrivacySettings'
 import { showDocument } from '../state/navigation'
-import { attempt, head, opened, stemOf, useAuction, useLocked, useOpen } from '../state/session'
+import {
+  attempt,
+  headHash,
+  getOpenAuction,
+  auctionFileStem,
+  useAuction,
+  useLocked,
+  useOpenAuction,
+} from '../state/session'
 import { useStudy } from '../state/studies'
 import { DirectLetting } from './DirectLetting'
 import { Holders } from './Holders'
@@ -34,7 +42,7 @@ const TABS = ['spaces', 'limits'] as const
 
 async function startNextAuction(): Promise<void> {
   const { t } = words()
-  const { holdings, signed } = lettingOf(opened().auction)
+  const { holdings, signed } = lettingOf(getOpenAuction().auction)
   const count = new Set(holdings.map(holderOf)).size - signed.size
   const question = {
     title: t('letting.next').replace('…', '?'),
@@ -45,7 +53,7 @@ async function startNextAuction(): Promise<void> {
   const path = await pickPath({
     kind: 'new',
     title: t('start.saveAs'),
-    name: `${t('letting.nextName', { name: stemOf(opened().path) })}${RECORD_EXTENSION}`,
+    name: `${t('letting.nextName', { name: auctionFileStem(getOpenAuction().path) })}${RECORD_EXTENSION}`,
   })
   if (path) await attempt(api.startNextAuction(path))
 }
@@ -56,14 +64,14 @@ export function LettingScreen(): ReactNode {
   const { t, say, language } = words
   const auction = useAuction()
   const locked = useLocked()
-  const withheld = whyWithheld(useOpen().entries)
+  const withheld = whyWithheld(useOpenAuction().entries)
   const { building } = auction
   const presentLetting = lettingOf(auction)
   const [task, setTask] = useState<'offers' | 'direct'>()
   const [tab, setTab] = useState<(typeof TABS)[number]>('spaces')
   const [selected, setSelected] = useState<Space | string>()
   const [lots, setLots] = useState<readonly Lot[]>([])
-  const proposal = useStudy('offers', task === 'offers' ? {} : null, head(), true)
+  const proposal = useStudy('offers', task === 'offers' ? {} : null, headHash(), true)
   const step = proposal.answer
   const overlay = useMemo(
     () =>
@@ -76,7 +84,7 @@ export function LettingScreen(): ReactNode {
     )
     if (task !== 'direct') setSelected(placement?.space)
     else if (lots.length === 0 && placement && !placement.tenant) setLots(placement.space.lots)
-    else if (lot) setLots(withOrWithout(lots, lot))
+    else if (lot) setLots(withItemToggled(lots, lot))
   }
   const spaceToLet = lots.length > 0 ? spaceOf(building, lots) : null
   const selectedSpace = task || typeof selected === 'string' ? null : selected

@@ -16,7 +16,7 @@ import { spaceByIds } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { StudyStatus } from '../parts/StudyStatus'
 import { notify } from '../state/notices'
-import { attempt, head, useLocked } from '../state/session'
+import { attempt, headHash, useLocked } from '../state/session'
 import type { Study } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
 import { DatesFields, recordDates } from './TermsDialog'
@@ -36,7 +36,7 @@ export function Proposal({
   const step = study.answer
   const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
   const make = async (): Promise<void> => {
-    if (!(await attempt(api.makeOffers(head())))) return
+    if (!(await attempt(api.makeOffers(headHash())))) return
     await recordDates(step?.winners.map(({ bidder }) => bidder) ?? [], dates)
     notify('done', message('letting.offersMade'))
     onClose()

@@ -4,7 +4,7 @@ import { Callout } from '@renderer/ui/Callout'
 import { DateField } from '@renderer/ui/DateField'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { useWords, words } from '@renderer/ui/language'
-import { datesOf, isBound, leaseTermsOf } from '@shared/auction/letting/lease-terms'
+import { datesOf, areTermsFixed, leaseTermsOf } from '@shared/auction/letting/lease-terms'
 import { holderOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
@@ -49,7 +49,7 @@ function TermsDialog({ bidder, done }: { bidder: string; done: () => void }): Re
   const terms = leaseTermsOf(auction, bidder)
   const [dates, setDates] = useState(datesOf(auction, terms))
   const [reason, setReason] = useState('')
-  const makesNewVersion = isBound(auction, bidder)
+  const makesNewVersion = areTermsFixed(auction, bidder)
   const save = async (): Promise<void> => {
     if (await record({ type: 'terms-set', bidder, ...dates, reason: makesNewVersion ? reason.trim() : undefined }))
       done()
@@ -97,7 +97,7 @@ export function askNewVersions(auction: Auction): void {
       ...bidders.map((bidder) => ({
         type: 'terms-set' as const,
         bidder,
-        ...leaseTermsOf(auction, bidder).own,
+        ...leaseTermsOf(auction, bidder).holderDates,
         reason,
       })),
     ),

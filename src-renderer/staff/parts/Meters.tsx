@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
 import { describeLimit, describeMeter, shareOf } from '@shared/allocation/describe'
-import { worthShowing, type Meter } from '@shared/allocation/limits'
+import { metersWorthShowing, type Meter } from '@shared/allocation/limits'
 import { groupBy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
 
@@ -39,7 +39,7 @@ function Gauge({ building, meter }: { building: Building; meter: Meter }): React
 
 export function Meters({ building, meters }: { building: Building; meters: readonly Meter[] }): ReactNode {
   const { t } = useWords()
-  const shown = worthShowing(meters)
+  const shown = metersWorthShowing(meters)
   if (shown.length === 0) return <p className="empty">{t('meter.empty')}</p>
   return (
     <div className="padded stack scrolls" tabIndex={0} role="group" aria-label={t('tab.limits')}>

@@ -7,20 +7,20 @@ import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, LateInput, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { RECORD_EXTENSION, type Folder, type PathRequest } from '@shared/api'
+import { RECORD_EXTENSION, type FolderListing, type PathRequest } from '@shared/api'
 import { sameId } from '@shared/basics/ids'
 import type { Message } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { valueOrNotify } from '../state/notices'
-import { stemOf } from '../state/session'
+import { auctionFileStem } from '../state/session'
 
-function hasFileNamed({ items }: Folder, name: string): boolean {
-  return items.some((item) => !item.isFolder && sameId(stemOf(item.name), stemOf(name.trim())))
+function hasFileNamed({ items }: FolderListing, name: string): boolean {
+  return items.some((item) => !item.isFolder && sameId(auctionFileStem(item.name), auctionFileStem(name.trim())))
 }
 
-function freeName(folder: Folder, pendingFolder: string): string {
+function freeName(folder: FolderListing, pendingFolder: string): string {
   let name = pendingFolder
-  for (let n = 2; hasFileNamed(folder, name); n++) name = `${stemOf(pendingFolder)} ${n}${RECORD_EXTENSION}`
+  for (let n = 2; hasFileNamed(folder, name); n++) name = `${auctionFileStem(pendingFolder)} ${n}${RECORD_EXTENSION}`
   return name
 }
 
@@ -30,7 +30,7 @@ function PathChooser({
   done,
 }: {
   request: PathRequest
-  start: Folder
+  start: FolderListing
   done: (path?: string) => void
 }): ReactNode {
   const { t, say } = useWords()
@@ -40,7 +40,7 @@ function PathChooser({
   /** The folder that staff asked for, while its listing has not arrived or has failed. */
   const [pendingFolder, setPendingFolder] = useState<{ path: string; problem?: Message }>()
   const listing = useRef<ReturnType<typeof api.listFolder>>(Promise.resolve(ok(start)))
-  const isTakenIn = (each: Folder): boolean => kind === 'new' && hasFileNamed(each, name)
+  const isTakenIn = (each: FolderListing): boolean => kind === 'new' && hasFileNamed(each, name)
   const isTaken = !pendingFolder && isTakenIn(folder)
   const enter = async (path: string): Promise<void> => {
     const thisListing = api.listFolder(path)
@@ -129,7 +129,7 @@ function PathChooser({
 }
 
 /** The folder that was used last, or the home folder where that cannot be listed. */
-async function startingFolder({ atHome }: PathRequest): Promise<Result<Folder>> {
+async function startingFolder({ atHome }: PathRequest): Promise<Result<FolderListing>> {
   const lastFolder = await api.listFolder(atHome ? null : usePreferences.getState().folder)
   if (lastFolder.ok) return lastFolder
   return api.listFolder(null)

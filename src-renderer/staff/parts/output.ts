@@ -2,9 +2,9 @@ import { base64 } from '@scure/base'
 import type { PDFDocumentProxy } from 'pdfjs-dist'
 import { useEffect, useState } from 'react'
 import { api } from '@renderer/state/api'
-import type { Files } from '@shared/api'
+import type { DocumentFiles } from '@shared/api'
 import { assertDefined } from '@shared/basics/assert'
-import type { LeaseOrder, Order } from '@shared/documents/order'
+import type { LeaseRequest, DocumentRequest } from '@shared/documents/request'
 import { zipOf } from '@shared/export/write'
 import type { Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
@@ -23,20 +23,20 @@ function bytesOf(encoded: string): Uint8Array<ArrayBuffer> {
   return base64.decode(encoded) as Uint8Array<ArrayBuffer>
 }
 
-export interface Preview {
+export interface DocumentPreview {
   readonly pdf?: PDFDocumentProxy
   readonly notes: readonly Message[]
   readonly fresh: boolean
 }
 
 /** The document as it would print, made again when the order or `version` changes. */
-export function usePreview(order: Order, version: unknown): Preview {
+export function usePreview(order: DocumentRequest, version: unknown): DocumentPreview {
   const wantedKey = JSON.stringify([order, version])
-  const [preview, setPreview] = useState<Omit<Preview, 'fresh'> & { of: string }>({ notes: [], of: '' })
+  const [preview, setPreview] = useState<Omit<DocumentPreview, 'fresh'> & { of: string }>({ notes: [], of: '' })
   useEffect(() => {
     let isCurrent = true
     const make = async (): Promise<void> => {
-      const result = await api.documents((JSON.parse(wantedKey) as [Order])[0])
+      const result = await api.documents((JSON.parse(wantedKey) as [DocumentRequest])[0])
       const pdf =
         result.ok && isCurrent ? await openPdf(bytesOf(assertDefined(result.value.files[0]).base64)) : undefined
       if (isCurrent) setPreview({ pdf, notes: result.ok ? result.value.warnings : result.problems, of: wantedKey })
@@ -57,7 +57,7 @@ async function saveDocuments(
   what: string,
   extension: keyof typeof MIME_TYPES,
   isZip: boolean,
-  request: Promise<Result<Files>>,
+  request: Promise<Result<DocumentFiles>>,
 ): Promise<readonly Message[]> {
   const preview = valueOrNotify(await request)
   await catchUp()
@@ -79,12 +79,12 @@ async function saveDocuments(
   return preview?.warnings ?? []
 }
 
-export async function savePdf(what: string, order: Order): Promise<void> {
+export async function savePdf(what: string, order: DocumentRequest): Promise<void> {
   await saveDocuments(what, 'pdf', order.separate === true, api.documents(order))
 }
 
 /** A lease has no preview to show its warnings beside. */
-export async function saveLeases(what: string, order: LeaseOrder): Promise<void> {
+export async function saveLeases(what: string, order: LeaseRequest): Promise<void> {
   const warnings = await saveDocuments(what, 'docx', !order.blank && order.bidder === undefined, api.leases(order))
   if (warnings.length > 0) notify('problem', ...warnings)
 }

@@ -1,11 +1,11 @@
 import { api } from '@renderer/state/api'
 import { assertDefined } from '@shared/basics/assert'
 import { fitSheets } from '@shared/documents/fit-sheets'
-import type { Order } from '@shared/documents/order'
+import type { DocumentRequest } from '@shared/documents/request'
 import { valueOrNotify } from '../state/notices'
 import { catchUp } from '../state/session'
 
-export async function printDocument(order: Order): Promise<void> {
+export async function printDocument(order: DocumentRequest): Promise<void> {
   const html = valueOrNotify(await api.printout(order))
   await catchUp()
   if (html) await printHtml(html)

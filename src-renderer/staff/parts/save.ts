@@ -8,12 +8,15 @@ import { bidWorkbook } from '@shared/export/bid-workbook'
 import type { Sheet } from '@shared/export/sheets'
 import { csvOf, workbookOf, zipOf } from '@shared/export/write'
 import { valueOrNotify } from '../state/notices'
-import { catchUp, opened, titleOf } from '../state/session'
+import { catchUp, getOpenAuction, titleOf } from '../state/session'
 
 /** Saves a file whose name is the auction's title and `what` the file holds, marked where it is of a rehearsal. */
 export function saveAs(what: string, extension: string, content: Blob): void {
-  const rehearsalPrefix = opened().auction.rehearsal ? `${fileName(words().t('screen.rehearsal'))}-` : ''
-  saveFile(`${rehearsalPrefix}${fileName(titleOf(opened()))}-${fileName(what)}.${extension}`.toLowerCase(), content)
+  const rehearsalPrefix = getOpenAuction().auction.rehearsal ? `${fileName(words().t('screen.rehearsal'))}-` : ''
+  saveFile(
+    `${rehearsalPrefix}${fileName(titleOf(getOpenAuction()))}-${fileName(what)}.${extension}`.toLowerCase(),
+    content,
+  )
 }
 
 export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'csv'): Promise<void> {
@@ -22,12 +25,12 @@ export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'cs
 
 export async function saveBlankForm(): Promise<void> {
   const { t, language } = words()
-  saveAs(t('export.form'), 'xlsx', await bidWorkbook(opened().auction, language))
+  saveAs(t('export.form'), 'xlsx', await bidWorkbook(getOpenAuction().auction, language))
 }
 
 function formOf(id: string): Promise<Blob> {
-  const bidder = bidderOf(opened().auction, id)
-  return bidWorkbook(opened().auction, bidder.language ?? words().language, bidder)
+  const bidder = bidderOf(getOpenAuction().auction, id)
+  return bidWorkbook(getOpenAuction().auction, bidder.language ?? words().language, bidder)
 }
 
 export async function saveFormOf(bidder: string): Promise<void> {
@@ -35,7 +38,7 @@ export async function saveFormOf(bidder: string): Promise<void> {
 }
 
 export async function saveAllForms(): Promise<void> {
-  const forms = opened().auction.bidders.all.map(({ id }) => [id, () => formOf(id)] as const)
+  const forms = getOpenAuction().auction.bidders.all.map(({ id }) => [id, () => formOf(id)] as const)
   saveAs(words().t('export.form'), 'zip', await zipOf(forms, '.xlsx'))
 }
 
@@ -49,7 +52,7 @@ export async function saveBidderPage(forDesk = false): Promise<void> {
   const { t } = words()
   if (!html) return
   await catchUp()
-  const { auction } = opened()
+  const { auction } = getOpenAuction()
   const round = biddingRound(auction)
   const number = auction.deskCopies.filter((copy) => copy.round === round).length
   saveAs(

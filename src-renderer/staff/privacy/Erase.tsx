@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
-import { database, quietly } from '@renderer/state/database'
+import { database, ignoringFailure } from '@renderer/state/database'
 import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
@@ -12,15 +12,15 @@ import { erasable, hasAuctionEnded, holdsSpace, losersIn } from '@shared/auction
 import { bidderLine } from '@shared/bids/bidder'
 import { message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
-import { draftOf } from '../state/drafts'
+import { storedDraftOf } from '../state/stored-drafts'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
-import { catchUp, head, useOpen } from '../state/session'
+import { catchUp, headHash, useOpenAuction } from '../state/session'
 import './privacy.css'
 
 /** What a clerk was typing, and the first rows of files whose columns staff chose, may hold a name. */
 function dropDrafts(): void {
-  for (const kind of ['desk', 'bid']) draftOf(kind).drop()
-  void quietly(database.mappings.clear())
+  for (const kind of ['desk', 'bid']) storedDraftOf(kind).drop()
+  void ignoringFailure(database.mappings.clear())
 }
 
 /** Waits for the record and its copies to be rewritten, and says which could not be. */
@@ -36,7 +36,7 @@ export async function awaitRewrite(request: Promise<Result<CopyReport>>): Promis
 
 function CopyLists(): ReactNode {
   const { t, say } = useWords()
-  const { path } = useOpen()
+  const { path } = useOpenAuction()
   const [report, setReport] = useState<CopyReport>()
   useEffect(() => void api.reachOfDetails().then((result) => setReport(valueOrNotify(result))), [])
   return (
@@ -63,7 +63,7 @@ function CopyLists(): ReactNode {
 
 function EraseDialog({ initialBidder, done }: { initialBidder: string | undefined; done: () => void }): ReactNode {
   const { t } = useWords()
-  const { auction, entries } = useOpen()
+  const { auction, entries } = useOpenAuction()
   const erasableBidders = erasable(auction, entries)
   const isOver = hasAuctionEnded(auction)
   const [chosenId, setChosenId] = useState(initialBidder)
@@ -75,7 +75,7 @@ function EraseDialog({ initialBidder, done }: { initialBidder: string | undefine
   )
   const erase = async (): Promise<void> => {
     const ids = bidders.map(({ id }) => id)
-    if (!(await awaitRewrite(api.eraseDetails(head(), ids, reason)))) return
+    if (!(await awaitRewrite(api.eraseDetails(headHash(), ids, reason)))) return
     dropDrafts()
     done()
     notify('done', message('privacy.erased', { count: ids.length }))

@@ -10,7 +10,7 @@ import { useWords, words } from '@renderer/ui/language'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
-import { catchUp, head, useLocked, useOpen } from '../state/session'
+import { catchUp, headHash, useLocked, useOpenAuction } from '../state/session'
 import { awaitRewrite } from './Erase'
 
 /** Whether to offer a password, as is done for a file that was just made. */
@@ -21,7 +21,7 @@ function NewPasswordDialog({ isLost, done }: { isLost: boolean; done: () => void
   const [password, setPassword] = useState('')
   const [repeated, setRepeated] = useState('')
   const save = async (): Promise<void> => {
-    if (!(await awaitRewrite(api.setPassword(head(), password, isLost)))) return
+    if (!(await awaitRewrite(api.setPassword(headHash(), password, isLost)))) return
     done()
     notify('done', message(isLost ? 'privacy.importAgain' : 'privacy.hasPassword'))
   }
@@ -60,7 +60,7 @@ export async function removePassword(): Promise<void> {
     action: t('privacy.remove'),
     danger: true,
   }
-  if (await confirm(question)) await awaitRewrite(api.setPassword(head(), null, false))
+  if (await confirm(question)) await awaitRewrite(api.setPassword(headHash(), null, false))
 }
 
 function UnlockDialog({ done }: { done: () => void }): ReactNode {
@@ -89,7 +89,7 @@ function UnlockDialog({ done }: { done: () => void }): ReactNode {
 /** A band across every screen, which says that the password hides the names, or that a new auction can have one. */
 export function PasswordBand(): ReactNode {
   const { t } = useWords()
-  const { password } = useOpen()
+  const { password } = useOpenAuction()
   const cannotRecord = useLocked()
   const { isOffered } = usePasswordOffer()
   if (password === 'needed')

@@ -8,7 +8,7 @@ import { RECORD_EXTENSION } from '@shared/api'
 import { losersIn } from '@shared/auction/personal-details'
 import { saveAs } from '../parts/save'
 import { valueOrNotify } from '../state/notices'
-import { record, useAuction, useLocked, useOpen } from '../state/session'
+import { record, useAuction, useLocked, useOpenAuction } from '../state/session'
 import { askErasure } from './Erase'
 import { askNewPassword, removePassword } from './Password'
 
@@ -19,7 +19,7 @@ async function saveAnonymousRecord(): Promise<void> {
 
 export function PrivacySettings(): ReactNode {
   const { t } = useWords()
-  const { password } = useOpen()
+  const { password } = useOpenAuction()
   const cannotChange = useLocked() || password === 'needed'
   return (
     <section className="stack tight">
@@ -62,7 +62,7 @@ function ErasureDateDialog({ done }: { done: () => void }): ReactNode {
 /** Shown after the last round, as long as the record names anyone who holds no space. */
 export function ErasureReminder(): ReactNode {
   const { t, date } = useWords()
-  const { auction, entries, password } = useOpen()
+  const { auction, entries, password } = useOpenAuction()
   const cannotRecord = useLocked()
   const [now] = useState(() => Date.now())
   const count = losersIn(auction, entries).length

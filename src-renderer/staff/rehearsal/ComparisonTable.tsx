@@ -2,11 +2,11 @@ import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { describeCrowd } from '@shared/auction/state/crowd'
-import { comparisonTable, letterOf, type Compared } from '@shared/explanation/comparison-table'
+import { comparisonTable, letterOf, type ComparisonResult } from '@shared/explanation/comparison-table'
 import { savePdf } from '../parts/output'
 import { PrintButton } from '../parts/PrintButton'
 
-export function ComparisonTable({ compared }: { compared: Compared }): ReactNode {
+export function ComparisonTable({ compared }: { compared: ComparisonResult }): ReactNode {
   const words = useWords()
   const { t, say, language } = words
   const order = { kind: 'comparison', language, compared } as const

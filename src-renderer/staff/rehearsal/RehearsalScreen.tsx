@@ -5,7 +5,7 @@ import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { assertDefined } from '@shared/basics/assert'
 import { letterOf } from '@shared/explanation/comparison-table'
-import { MAX_RUNS, type Variant } from '@shared/explanation/simulation'
+import { MAX_RUNS, type RuleVariant } from '@shared/explanation/simulation'
 import { StudyStatus } from '../parts/StudyStatus'
 import { startStudyWithCrowd, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
@@ -30,7 +30,8 @@ export default function RehearsalScreen(): ReactNode {
   const rulesKey = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
   const variants =
     settings.variants?.rulesKey === rulesKey ? settings.variants.all : [{ rules: setup.auction, turnout: 100 }]
-  const setVariants = (all: readonly Variant[]): void => useRehearsalSettings.setState({ variants: { rulesKey, all } })
+  const setVariants = (all: readonly RuleVariant[]): void =>
+    useRehearsalSettings.setState({ variants: { rulesKey, all } })
   const question = { setup, crowd, variants, runs: settings.runs }
   const study = useStudy(
     'comparison',

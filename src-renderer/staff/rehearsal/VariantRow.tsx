@@ -6,13 +6,13 @@ import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { hasSetting, withDesign } from '@shared/auction/designs'
 import { DESIGNS, type AuctionRules } from '@shared/building/setup'
-import type { Variant } from '@shared/explanation/simulation'
+import type { RuleVariant } from '@shared/explanation/simulation'
 import { useAuction } from '../state/session'
 
 interface Props {
   readonly name: string
-  readonly variant: Variant
-  readonly onChange: (variant: Variant) => void
+  readonly variant: RuleVariant
+  readonly onChange: (variant: RuleVariant) => void
   readonly onRemove?: () => void
 }
 
@@ -21,7 +21,7 @@ export function VariantRow({ name, variant, onChange, onRemove }: Props): ReactN
   const { t } = useWords()
   const { building, variants } = useAuction()
   const { rules, minShares, drawing, turnout } = variant
-  const set = (part: Partial<Variant>): void => onChange({ ...variant, ...part })
+  const set = (part: Partial<RuleVariant>): void => onChange({ ...variant, ...part })
   return (
     <div className="variant" role="group" aria-label={t('variant.name', { name })}>
       <strong>{name}</strong>

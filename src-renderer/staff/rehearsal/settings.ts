@@ -1,9 +1,9 @@
-import type { Variant } from '@shared/explanation/simulation'
+import type { RuleVariant } from '@shared/explanation/simulation'
 import { createAuctionStore } from '../state/auction-store'
 
 interface RehearsalSettings {
   /** The variants hold copies of the rules, so they lapse when the rules are no longer those in `rulesKey`. */
-  readonly variants?: { readonly rulesKey: string; readonly all: readonly Variant[] }
+  readonly variants?: { readonly rulesKey: string; readonly all: readonly RuleVariant[] }
   readonly runs: number
   readonly isForResearchers: boolean
 }

@@ -3,15 +3,15 @@ import { Dialog } from '@renderer/ui/Dialog'
 import { Dice } from '@renderer/ui/Dice'
 import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { sealOf } from '@shared/auction/history'
+import { lotterySealOf } from '@shared/auction/history'
 import { MIN_DICE } from '@shared/auction/state/events'
 import { readDice } from '@shared/auction/state/lottery'
-import { record, useOpen } from '../state/session'
+import { record, useOpenAuction } from '../state/session'
 
 /** The public draw: first the fingerprint, so that no bid can change afterwards, and then the dice. */
 export function DrawDialog({ done }: { done: (drawn?: true) => void }): ReactNode {
   const { t } = useWords()
-  const { entries } = useOpen()
+  const { entries } = useOpenAuction()
   const [text, setText] = useState('')
   const dice = readDice(text)
   const digits = text.replace(/\D/g, '')
@@ -25,7 +25,7 @@ export function DrawDialog({ done }: { done: (drawn?: true) => void }): ReactNod
       <p>{t('draw.first')}</p>
       <p>
         <code>
-          <strong>{sealOf(entries).fingerprint}</strong>
+          <strong>{lotterySealOf(entries).fingerprint}</strong>
         </code>
       </p>
       <p>{t('draw.then', { least: MIN_DICE })}</p>

@@ -6,7 +6,7 @@ import { Table } from '@renderer/ui/Table'
 import { hasCome } from '@shared/auction/attendance'
 import { designOf } from '@shared/auction/designs'
 import { desksStillOut } from '@shared/auction/desks'
-import { aboutToFreeze, raiseToKeepAlive, roundRightsIn } from '@shared/auction/rights'
+import { bidsAboutToFreeze, raiseToKeepAlive, roundRightsIn } from '@shared/auction/rights'
 import type { Auction, Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
@@ -68,7 +68,7 @@ export function LastCall({
 }): ReactNode {
   const { t, say, money } = useWords()
   const silent = silentBiddersIn(auction, round)
-  const freezing = aboutToFreeze(auction, round)
+  const freezing = bidsAboutToFreeze(auction, round)
   return (
     <Dialog
       title={t('close.title', { round: round.number })}
@@ -128,7 +128,7 @@ export function needsLastCall(auction: Auction, round: Round): boolean {
   const lists = [
     desksStillOut(auction, round.number),
     silentBiddersIn(auction, round),
-    aboutToFreeze(auction, round),
+    bidsAboutToFreeze(auction, round),
     suspectBids(auction, round),
   ]
   return enteredIn(round).length === 0 || lists.some(({ length }) => length > 0)

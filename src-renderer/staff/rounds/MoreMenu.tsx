@@ -3,8 +3,8 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Menu, type MenuItem } from '@renderer/ui/Menu'
-import { lastClosed } from '@shared/auction/state'
-import { describePhase, isAllowed, reopenable } from '@shared/auction/validation'
+import { lastClosedRound } from '@shared/auction/state'
+import { describePhase, isAllowed, findReopenableRound } from '@shared/auction/validation'
 import { bidsSheet, resultsSheet } from '@shared/export/sheets'
 import { showDoor } from '../bids/Door'
 import { saveAllForms, saveAuditModel, saveBidderPage, saveBlankForm, saveSheet } from '../parts/save'
@@ -16,8 +16,8 @@ export function MoreMenu(): ReactNode {
   const { t, say, language } = useWords()
   const auction = useAuction()
   const whyLocked = useWhyLocked()
-  const reopenableRound = reopenable(auction)
-  const lastClosedNumber = lastClosed(auction)?.number
+  const reopenableRound = findReopenableRound(auction)
+  const lastClosedNumber = lastClosedRound(auction)?.number
   const exports = (['results', 'bids'] as const).flatMap((what) =>
     (['xlsx', 'csv'] as const).map((format): MenuItem => ({
       text: t(`export.${what}As`, { format: format.toUpperCase() }),

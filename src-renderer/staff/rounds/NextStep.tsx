@@ -5,7 +5,7 @@ import { Button } from '@renderer/ui/Button'
 import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
 import { useWords } from '@renderer/ui/language'
 import { describeProgress } from '@shared/allocation/describe'
-import type { Work } from '@shared/api'
+import type { SolverWork } from '@shared/api'
 import { phaseOf } from '@shared/auction/phase'
 import { isRobot } from '@shared/auction/role-cards'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
@@ -13,7 +13,7 @@ import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn } from '@shared/auction/state/round-facts'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
-import type { DocumentKind } from '@shared/documents/order'
+import type { DocumentKind } from '@shared/documents/request'
 import { importBids, importSampleBids } from '../import/start-import'
 import { openHall } from '../parts/hall'
 import { goTo, showDocument } from '../state/navigation'
@@ -167,7 +167,7 @@ function PhaseActions({ auction, ...desk }: DeskProps & { auction: Auction }): R
   }
 }
 
-function WorkInProgress({ work, round }: { work: Work; round: number }): ReactNode {
+function WorkInProgress({ work, round }: { work: SolverWork; round: number }): ReactNode {
   const { t, say } = useWords()
   const now = useNow()
   const solving = work.kind === 'solving'

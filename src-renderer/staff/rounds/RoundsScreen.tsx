@@ -6,7 +6,7 @@ import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { checkAllocation } from '@shared/allocation/check'
 import { designOf } from '@shared/auction/designs'
-import { checkedOf, marketOf } from '@shared/auction/designs/market'
+import { checkedAllocationOf, marketOf } from '@shared/auction/designs/market'
 import { phaseOf } from '@shared/auction/phase'
 import { isDecided, roundBefore } from '@shared/auction/state'
 import { demandIn } from '@shared/auction/state/round-facts'
@@ -52,7 +52,7 @@ export function RoundsScreen(): ReactNode {
     if (!round) return null
     return liveProgress?.best
       ? checkAllocation(marketOf(auction, round), liveProgress.best, liveProgress.fallback)
-      : checkedOf(auction, round)
+      : checkedAllocationOf(auction, round)
   }, [auction, round, liveProgress])
   const prices = round && designOf(auction).prices?.(auction, isDecided(round) ? round : roundBefore(auction, round))
   const views = [

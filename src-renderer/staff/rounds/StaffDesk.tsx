@@ -8,14 +8,14 @@ import type { DeskServices } from '@shared/bids/desk'
 import { deskSheetOf, isFilled, withLines, type DeskSheet } from '@shared/bids/desk-sheet'
 import type { TypedBid } from '@shared/bids/typed-bid'
 import { PrintButton } from '../parts/PrintButton'
-import { draftOf } from '../state/drafts'
+import { storedDraftOf } from '../state/stored-drafts'
 import { record, useAuction } from '../state/session'
 import { CodeReaders } from '../bids/CodeReaders'
 import { HandedInList } from './HandedInList'
 
-const storedSheet = draftOf<{ round: number; sheet: DeskSheet }>('desk')
+const storedSheet = storedDraftOf<{ round: number; sheet: DeskSheet }>('desk')
 /** The first release stored one half-entered bid in place of a sheet, and such a draft is still restored. */
-const storedBid = draftOf<TypedBid>('bid')
+const storedBid = storedDraftOf<TypedBid>('bid')
 
 /** The bidder for whom something is typed at the desk, and not recorded. */
 export async function bidderWithUnrecordedBids(round: number): Promise<string | undefined> {

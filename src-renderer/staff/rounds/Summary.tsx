@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
-import { rentDue, type Checked } from '@shared/allocation/check'
+import { rentDue, type CheckedAllocation } from '@shared/allocation/check'
 import { describeObstacle, describeStatus, shareOf } from '@shared/allocation/describe'
 import { describeFallback } from '@shared/auction/designs/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
@@ -12,7 +12,7 @@ import { countSpaces } from '@shared/building/valid-spaces'
 interface Props {
   readonly auction: Auction
   readonly round: Round | undefined
-  readonly checked: Checked | null
+  readonly checked: CheckedAllocation | null
   /** The allocation is the best so far of a search that goes on. */
   readonly live: boolean
 }

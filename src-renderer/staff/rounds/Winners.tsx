@@ -6,7 +6,7 @@ import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
 import type { Auction } from '@shared/auction/state'
 import { bidderOf, shownName } from '@shared/bids/bidder'
-import { byPlace, type Space } from '@shared/building/space'
+import { sortedByFloorAndLots, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { paintOf } from '@shared/plan/palette'
 import { showBidder } from '../state/navigation'
@@ -21,7 +21,7 @@ interface Props {
 export function Winners({ auction, placements, selected, onSelect }: Props): ReactNode {
   const { t, say, money, area } = useWords()
   const { building } = auction
-  const rows = useMemo(() => byPlace(building, placements), [building, placements])
+  const rows = useMemo(() => sortedByFloorAndLots(building, placements), [building, placements])
   const tenantCell = ({ tenant }: Placement): ReactNode => (
     <div className="row">
       <Swatch

@@ -19,7 +19,7 @@ import { currentSetup, saveDraft } from '../setup/draft'
 import { checkReadiness } from '../setup/readiness'
 import { goTo } from '../state/navigation'
 import { notify } from '../state/notices'
-import { attempt, opened, record } from '../state/session'
+import { attempt, getOpenAuction, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
 import { bidderWithUnrecordedBids } from './StaffDesk'
@@ -29,7 +29,7 @@ async function mayOpenFirstRound(): Promise<boolean> {
   const { t } = words()
   const readiness = (await saveDraft()) ? await checkReadiness(currentSetup()) : undefined
   if (!readiness) return false
-  if (isReady(readiness) && missingTypeFaults(opened().auction).length === 0)
+  if (isReady(readiness) && missingTypeFaults(getOpenAuction().auction).length === 0)
     return confirm({ title: t('open.title'), text: t('open.locks'), action: t('step.open', { round: 1 }) })
   notify('problem', message('ready.blocks'))
   goTo('building')
@@ -37,7 +37,8 @@ async function mayOpenFirstRound(): Promise<boolean> {
 }
 
 export async function openRound(): Promise<void> {
-  if (opened().auction.rounds.length > 0 || (await mayOpenFirstRound())) await record(openingOf(opened().auction))
+  if (getOpenAuction().auction.rounds.length > 0 || (await mayOpenFirstRound()))
+    await record(openingOf(getOpenAuction().auction))
 }
 
 export function solve(): Promise<boolean> {
@@ -46,7 +47,7 @@ export function solve(): Promise<boolean> {
 
 /** Closes the round and solves it. It asks first where a bidder stands to lose by the closing. */
 export async function closeAndSolve(): Promise<void> {
-  const { auction } = opened()
+  const { auction } = getOpenAuction()
   const round = assertDefined(currentRound(auction))
   const unrecordedBidder = await bidderWithUnrecordedBids(round.number)
   const agreed =
@@ -61,7 +62,7 @@ export async function drawAndSolve(): Promise<void> {
 
 /** Lists suspect amounts once more, since what is published cannot be taken back. */
 export async function publish(): Promise<void> {
-  const { auction } = opened()
+  const { auction } = getOpenAuction()
   const { t } = words()
   const round = assertDefined(currentRound(auction))
   const ask = (done: (agreed?: true) => void): ReactNode => (
@@ -81,7 +82,7 @@ export async function publish(): Promise<void> {
 
 export function reopen({ number: round }: Round): void {
   const { t } = words()
-  const { auction } = opened()
+  const { auction } = getOpenAuction()
   const fault = reopeningFault(auction)
   if (fault) return notify('problem', fault)
   const text = [

@@ -9,7 +9,7 @@ import type { Setup, Utility } from '@shared/building/setup'
 import { otherFloorNames } from '@shared/drawing/floors'
 import { withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
 import { AddButton, Card, ListedCard, useRuleFields } from '../setup/fields'
 import { LabelFields } from '../setup/LabelFields'
@@ -52,7 +52,7 @@ export function UtilityRules({ setup }: { setup: Setup }): ReactNode {
             help={t('rules.utilityName')}
             item={utility}
             among={utilities}
-            onChange={(id) => edit(renamed(setup, 'utilities', i, id))}
+            onChange={(id) => edit(withItemRenamed(setup, 'utilities', i, id))}
           />
           <LabelFields
             storedLabel={utility.label}

@@ -6,7 +6,7 @@ import { sameId } from '@shared/basics/ids'
 import { labelOf, labelsOf } from '@shared/building/labels'
 import type { Setup, Use } from '@shared/building/setup'
 import { freeId } from '@shared/drawing/naming'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
 import { AddButton, Card, ListedCard, useRuleFields } from '../setup/fields'
 import { LabelFields } from '../setup/LabelFields'
@@ -32,7 +32,7 @@ export function TypeRules({ setup }: { setup: Setup }): ReactNode {
               help={t('rules.typeName')}
               item={type}
               among={types}
-              onChange={(id) => edit(renamed(setup, 'bidderTypes', i, id))}
+              onChange={(id) => edit(withItemRenamed(setup, 'bidderTypes', i, id))}
             />
             <LabelFields
               storedLabel={type.label}
@@ -86,7 +86,7 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
               help={t('rules.useName')}
               item={use}
               among={uses}
-              onChange={(id) => edit(renamed(setup, 'uses', i, id))}
+              onChange={(id) => edit(withItemRenamed(setup, 'uses', i, id))}
             />
             <LabelFields
               storedLabel={use.label}

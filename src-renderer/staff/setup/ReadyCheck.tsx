@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { missingTypeFaults } from '@shared/auction/validation'
-import { isReady, type Finding, type Place, type Readiness } from '@shared/building/findings'
+import { isReady, type Finding, type FindingPlace, type Readiness } from '@shared/building/findings'
 import { labelsOf } from '@shared/building/labels'
 import { message, type Message } from '@shared/messages'
 import { useSetup } from './draft'
@@ -19,7 +19,7 @@ import './ready-check.css'
 const PAUSE_MILLISECONDS = 400
 const MOST_SHOWN = 100
 
-function showPlace(place: Place): void {
+function showPlace(place: FindingPlace): void {
   if ('field' in place) return showRules(place.field)
   goTo('building')
   putToolAway()

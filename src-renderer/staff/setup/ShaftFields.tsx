@@ -6,7 +6,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { edit } from './draft'
 import { useRuleFields } from './fields'
 
@@ -65,7 +65,7 @@ export function ShaftFields({ setup, index }: { setup: Setup; index: number }): 
         label={t('column.name')}
         item={shaft}
         among={setup.shafts}
-        onChange={(id) => edit(renamed(setup, 'shafts', index, id))}
+        onChange={(id) => edit(withItemRenamed(setup, 'shafts', index, id))}
       />
       <KindField setup={setup} value={shaft.kind} onChange={(kind) => edit(put({ ...shaft, kind }))} />
       {useRuleFields(setup)(shaft, put).perUtility('capacity', 'capacity')}

@@ -3,12 +3,12 @@ import { isAllowed } from '@shared/auction/validation'
 import { digestOf } from '@shared/basics/digest'
 import { memoized, unique } from '@shared/basics/lists'
 import { setupSchema, withVersion, type Setup } from '@shared/building/setup'
-import { advanced, historyOf, type History } from '@shared/drawing/history'
+import { withStep, historyOf, type History } from '@shared/drawing/history'
 import { message } from '@shared/messages'
 import { createAuctionStore, watchOpenAuction } from '../state/auction-store'
-import { draftOf } from '../state/drafts'
+import { storedDraftOf } from '../state/stored-drafts'
 import { dismissProblems, notify } from '../state/notices'
-import { opened, record, useAuction, useOpen, type OpenAuction } from '../state/session'
+import { getOpenAuction, record, useAuction, useOpenAuction, type OpenAuction } from '../state/session'
 
 type Pictures = Readonly<Record<string, string>>
 
@@ -22,20 +22,20 @@ interface SetupDraft {
 export const useDraft = createAuctionStore<SetupDraft>({ history: null, pictures: {} })
 
 /** `base` is the saved setup that the draft grew from: a draft of any other is not offered. */
-const storedSetup = draftOf<{ base: string; setup: Setup }>('setup')
-const storedPictures = draftOf<Pictures>('pictures')
+const storedSetup = storedDraftOf<{ base: string; setup: Setup }>('setup')
+const storedPictures = storedDraftOf<Pictures>('pictures')
 const digestOfSetup = memoized((setup: Setup) => digestOf(JSON.stringify(setupSchema.parse(setup))))
 
 function savedSetup(): Setup {
-  return opened().auction.building.setup
+  return getOpenAuction().auction.building.setup
 }
 
-function isEditable({ auction, viewOnly }: OpenAuction = opened()): boolean {
+function isEditable({ auction, viewOnly }: OpenAuction = getOpenAuction()): boolean {
   return !viewOnly && isAllowed(auction, 'setup-saved')
 }
 
 export function useEditable(): boolean {
-  return isEditable(useOpen())
+  return isEditable(useOpenAuction())
 }
 
 export function currentSetup(): Setup {
@@ -75,7 +75,7 @@ export function edit(changed: Setup): boolean {
   const { floors, rentCaps = [] } = currentSetup()
   const lapsedCaps = rentCaps.length - (next.rentCaps?.length ?? 0)
   if (lapsedCaps > 0 && next.floors !== floors) notify('problem', message('caps.lapsed', { count: lapsedCaps }))
-  stepHistory((history) => advanced(history, next))
+  stepHistory((history) => withStep(history, next))
   return true
 }
 
@@ -93,7 +93,7 @@ export async function saveDraft(): Promise<boolean> {
   const pictures = unique(setup.floors.flatMap(({ underlay }) => underlay?.picture ?? [])).flatMap(
     (id): StaffEvent[] => {
       const data = useDraft.getState().pictures[id]
-      return data && !opened().auction.pictures[id] ? [{ type: 'picture-added', id, data }] : []
+      return data && !getOpenAuction().auction.pictures[id] ? [{ type: 'picture-added', id, data }] : []
     },
   )
   const isStillOpen = watchOpenAuction()
@@ -116,6 +116,6 @@ export async function restoreDraft(): Promise<void> {
   if (!stored || !isStillOpen() || !isEditable()) return
   const setup = setupSchema.safeParse(stored.setup).data
   if (!setup || stored.base !== digestOfSetup(savedSetup()) || digestOfSetup(setup) === stored.base) return
-  useDraft.setState({ history: advanced(historyOf(savedSetup()), setup), pictures })
+  useDraft.setState({ history: withStep(historyOf(savedSetup()), setup), pictures })
   notify('done', message('draw.restored'))
 }

@@ -1,7 +1,7 @@
 import type { Pointer } from '@renderer/plan/Canvas'
 import type { Point } from '@shared/building/geometry'
 import type { Setup } from '@shared/building/setup'
-import { floorOf, type Picked } from '@shared/drawing/lots'
+import { floorOf, type PickedLots } from '@shared/drawing/lots'
 import type { Snap } from '@shared/drawing/snap'
 import type { Result } from '@shared/messages/result'
 import type { LotRule } from '@shared/plan/rule-colours'
@@ -79,18 +79,18 @@ export const useEditorState = createAuctionStore<EditorState>({
   ...NO_GESTURE,
 })
 
-function pickedIn(setup: Setup, wantedFloor: number, lots: readonly number[]): Picked {
+function pickedIn(setup: Setup, wantedFloor: number, lots: readonly number[]): PickedLots {
   const floor = Math.max(0, Math.min(wantedFloor, setup.floors.length - 1))
   return { setup, floor, lots: lots.filter((at) => setup.floors[floor]?.lots[at]) }
 }
 
 /** The draft, with the floor that is shown and the lots that are selected on it. */
-export function picked(): Picked {
+export function picked(): PickedLots {
   const { floor, lots } = useEditorState.getState()
   return pickedIn(currentSetup(), floor, lots)
 }
 
-export function usePicked(): Picked {
+export function usePicked(): PickedLots {
   return pickedIn(
     useSetup(),
     useEditorState((state) => state.floor),

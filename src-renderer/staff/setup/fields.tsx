@@ -7,7 +7,7 @@ import { NumberField } from '@renderer/ui/NumberField'
 import { amountFor } from '@shared/building/building'
 import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
-import { renamed, withAmount, type Listed } from '@shared/drawing/references'
+import { withItemRenamed, withAmount, type SetupList } from '@shared/drawing/references'
 import type { MessageKey } from '@shared/messages'
 import { edit } from './draft'
 
@@ -126,7 +126,7 @@ export function ListedCard({
   children,
 }: {
   setup: Setup
-  list: Listed
+  list: SetupList
   index: number
   children: ReactNode
 }): ReactNode {
@@ -135,7 +135,7 @@ export function ListedCard({
   const { type, use, utility } = labelsOf(setup)
   const label = { bidderTypes: type, uses: use, utilities: utility, shafts: undefined }[list]?.(id)
   return (
-    <Card title={label ? say(label) : id} onRemove={() => edit(renamed(setup, list, index, null))}>
+    <Card title={label ? say(label) : id} onRemove={() => edit(withItemRenamed(setup, list, index, null))}>
       {children}
     </Card>
   )

@@ -29,7 +29,7 @@ import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
 import { SpacesScreen } from '../spaces/SpacesScreen'
 import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
 import { dismissProblems } from '../state/notices'
-import { attempt, catchUp, titleOf, useOpen } from '../state/session'
+import { attempt, catchUp, titleOf, useOpenAuction } from '../state/session'
 import { Boundary } from './Boundary'
 
 const COMPONENTS: Record<Screen, ComponentType> = {
@@ -63,7 +63,7 @@ const DRAFT_SCREENS: readonly Screen[] = ['building', 'rules', 'spaces']
 /** The frame round the screens of an open auction. */
 export function Workspace(): ReactNode {
   const { t } = useWords()
-  const open = useOpen()
+  const open = useOpenAuction()
   const { auction, path } = open
   const { rehearsal } = auction
   const editable = useEditable()

@@ -5,7 +5,7 @@ import { isUnderWay } from '@shared/auction/phase'
 import { describePhase } from '@shared/auction/validation'
 import { say } from '@shared/messages'
 import { saveDraft } from '../setup/draft'
-import { attempt, stemOf, titleOf, useSession } from '../state/session'
+import { attempt, auctionFileStem, titleOf, useSession } from '../state/session'
 
 /** Another file was double-clicked, or chosen from the menu, while an auction is open. */
 export async function askToOpen(path: string): Promise<void> {
@@ -14,7 +14,7 @@ export async function askToOpen(path: string): Promise<void> {
   const agreed =
     !open ||
     ((await confirm({
-      title: t('openOther.title', { name: stemOf(path) }),
+      title: t('openOther.title', { name: auctionFileStem(path) }),
       text: [
         t('openOther.text', { name: titleOf(open) }),
         isUnderWay(open.auction) && say(words().language, describePhase(open.auction)),

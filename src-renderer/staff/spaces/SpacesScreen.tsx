@@ -9,12 +9,12 @@ import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
-import { withOrWithout } from '@shared/basics/lists'
+import { withItemToggled } from '@shared/basics/lists'
 import { buildingOf, type Lot } from '@shared/building/building'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
 import { digitsInNumbers, numberOfSpace } from '@shared/building/space-numbers'
-import { directionsOf, matching, type SpaceFilter } from '@shared/building/space-search'
+import { directionsOf, spacesMatching, type SpaceFilter } from '@shared/building/space-search'
 import { usesOpenTo } from '@shared/building/suitability'
 import { countSpaces } from '@shared/building/valid-spaces'
 import { ACCENT } from '@shared/plan/palette'
@@ -33,7 +33,7 @@ export function SpacesScreen(): ReactNode {
   const spaceCount = countSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
-  const matches = useMemo(() => matching(building, placeableSpaces(building), filter), [building, filter])
+  const matches = useMemo(() => spacesMatching(building, placeableSpaces(building), filter), [building, filter])
   const hasFilter = Object.values(filter).some((value) => value !== undefined)
   const overlay = useMemo(() => {
     const matchingLots = new Set(hasFilter && !colouredBy ? matches.flatMap((space) => space.lots) : [])
@@ -53,7 +53,7 @@ export function SpacesScreen(): ReactNode {
         building={building}
         overlay={overlay}
         highlight={validSpace}
-        onLot={(lot) => setLots(lot ? withOrWithout(lots, lot) : [])}
+        onLot={(lot) => setLots(lot ? withItemToggled(lots, lot) : [])}
         legend={
           <>
             <RuleColouring building={building} rule={colouredBy} onChange={setColouredBy} />

@@ -2,7 +2,7 @@ import { useLiveQuery } from 'dexie-react-hooks'
 import { FilePlus, FolderOpen, Info, ListChecks, Play, X, type LucideIcon } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { api } from '@renderer/state/api'
-import { database, quietly } from '@renderer/state/database'
+import { database, ignoringFailure } from '@renderer/state/database'
 import { Button } from '@renderer/ui/Button'
 import { showDialog } from '@renderer/ui/Dialog'
 import { useDrop } from '@renderer/ui/files'
@@ -15,7 +15,7 @@ import { ManualButton } from '../parts/manual'
 import { pickPath } from '../parts/PathChooser'
 import { usePasswordOffer } from '../privacy/Password'
 import { notify } from '../state/notices'
-import { attempt, stemOf } from '../state/session'
+import { attempt, auctionFileStem } from '../state/session'
 import { showAbout } from './About'
 import { SelfCheckDialog } from './SelfCheck'
 import './start.css'
@@ -32,7 +32,7 @@ async function newAuction(): Promise<void> {
   const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
   if (!path) return
   const isOffered = await attempt(
-    api.createAuction(path, startingSetup(stemOf(path).slice(0, 200), t('draw.groundFloor'))),
+    api.createAuction(path, startingSetup(auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))),
   )
   usePasswordOffer.setState({ isOffered })
 }
@@ -60,7 +60,9 @@ function Card({
 export function StartScreen(): ReactNode {
   const { t, dateTime } = useWords()
   const recent =
-    useLiveQuery(() => quietly(database.recentFiles.orderBy('openedAt').reverse().limit(RECENT_SHOWN).toArray())) ?? []
+    useLiveQuery(() =>
+      ignoringFailure(database.recentFiles.orderBy('openedAt').reverse().limit(RECENT_SHOWN).toArray()),
+    ) ?? []
   useDrop(() => notify('problem', { key: 'start.noDrop' }))
   return (
     <main className="start">
@@ -97,7 +99,7 @@ export function StartScreen(): ReactNode {
                 tone="quiet"
                 icon={X}
                 label={t('start.forget', { name })}
-                onPress={() => quietly(database.recentFiles.delete(path))}
+                onPress={() => ignoringFailure(database.recentFiles.delete(path))}
               />
             </div>
           ))}

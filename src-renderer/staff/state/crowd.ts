@@ -2,7 +2,7 @@ import { useMemo } from 'react'
 import { crowdFaults, crowdFor, type Crowd } from '@shared/auction/state/crowd'
 import type { Setup } from '@shared/building/setup'
 import { createAuctionStore, watchOpenAuction } from './auction-store'
-import { opened, record, useOpen } from './session'
+import { getOpenAuction, record, useOpenAuction } from './session'
 import type { Study } from './studies'
 
 /**
@@ -13,7 +13,7 @@ export const useTypedCrowd = createAuctionStore<{ path?: string; crowd?: Crowd }
 
 /** The bidders that staff assume for this auction. */
 export function useCrowd(setup: Setup): Crowd {
-  const { path, auction } = useOpen()
+  const { path, auction } = useOpenAuction()
   const typedCrowd = useTypedCrowd((state) => (state.path === path ? state.crowd : undefined))
   return useMemo(() => crowdFor(setup, typedCrowd ?? auction.crowd), [setup, typedCrowd, auction.crowd])
 }
@@ -22,7 +22,7 @@ let lastSave = Promise.resolve(true)
 
 /** Shows the crowd at once, and records it if it has no faults. Changes are recorded one after the other. */
 export function setCrowd(crowd: Crowd): Promise<boolean> {
-  const { path, auction } = opened()
+  const { path, auction } = getOpenAuction()
   useTypedCrowd.setState({ path, crowd })
   if (crowdFaults(auction.building, crowd).length > 0) return Promise.resolve(false)
   const isStillOpen = watchOpenAuction()
@@ -36,6 +36,6 @@ export function setCrowd(crowd: Crowd): Promise<boolean> {
  */
 export async function startStudyWithCrowd(crowd: Crowd, { start }: Study<unknown>): Promise<void> {
   const isStillOpen = watchOpenAuction()
-  if (!opened().auction.crowd) await setCrowd(crowd)
+  if (!getOpenAuction().auction.crowd) await setCrowd(crowd)
   if (isStillOpen()) start()
 }

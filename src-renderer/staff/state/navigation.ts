@@ -1,4 +1,4 @@
-import type { DocumentKind } from '@shared/documents/order'
+import type { DocumentKind } from '@shared/documents/request'
 import { createAuctionStore } from './auction-store'
 
 export const SCREENS = [
@@ -16,13 +16,13 @@ export const SCREENS = [
 export type Screen = (typeof SCREENS)[number]
 
 /** What the Documents screen can show. */
-export type Pane = DocumentKind | 'page' | 'leases'
+export type DocumentsPane = DocumentKind | 'page' | 'leases'
 
 interface Navigation {
   /** Null stands for the screen that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
-  readonly document: Pane | null
+  readonly document: DocumentsPane | null
 }
 
 export const useNavigation = createAuctionStore<Navigation>({ screen: null, bidder: null, document: null })
@@ -39,6 +39,6 @@ export function explainBidder(bidder: string): void {
   useNavigation.setState({ screen: 'explain', bidder })
 }
 
-export function showDocument(document: Pane): void {
+export function showDocument(document: DocumentsPane): void {
   useNavigation.setState({ screen: 'documents', document })
 }

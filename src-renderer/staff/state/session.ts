@@ -1,10 +1,10 @@
 import { create } from 'zustand'
 import { api, bridge, isUnreachable } from '@renderer/state/api'
-import { database, quietly } from '@renderer/state/database'
+import { database, ignoringFailure } from '@renderer/state/database'
 import { cancelDialogs } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
-import type { BackupStatus, Session, StaffEvent, Work } from '@shared/api'
-import type { Conflict } from '@shared/auction/copies'
+import type { BackupStatus, Session, StaffEvent, SolverWork } from '@shared/api'
+import type { CopyConflict } from '@shared/auction/copies'
 import { replay } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import type { Entry } from '@shared/auction/state/events'
@@ -24,9 +24,9 @@ export interface OpenAuction extends Pick<Session, 'isBackup' | 'password' | 're
 
 export const useSession = create<{
   open: OpenAuction | null
-  work: Work | null
+  work: SolverWork | null
   backup: BackupStatus | null
-  conflict: Conflict | null
+  conflict: CopyConflict | null
 }>(() => ({
   open: null,
   work: null,
@@ -47,16 +47,16 @@ useSession.subscribe(({ open }, { open: previous }) => {
 })
 
 /** For the screens that exist only while an auction is open. */
-export function useOpen(): OpenAuction {
+export function useOpenAuction(): OpenAuction {
   return assertDefined(useSession((state) => state.open))
 }
 
 export function useAuction(): Auction {
-  return useOpen().auction
+  return useOpenAuction().auction
 }
 
 /** The open auction, for code outside a component. It throws where none is open. */
-export function opened(): OpenAuction {
+export function getOpenAuction(): OpenAuction {
   return assertDefined(useSession.getState().open)
 }
 
@@ -67,26 +67,26 @@ export function useLocked(): boolean {
 
 export function useWhyLocked(): string | false {
   const { t, say } = useWords()
-  const { viewOnly } = useOpen()
+  const { viewOnly } = useOpenAuction()
   const isWorking = useSession(({ work }) => work !== null)
   return viewOnly ? say(viewOnly) : isWorking && t('solver.busy')
 }
 
 /** The hash of the last entry that the window has, by which the main process knows what the window has seen. */
-export function head(): string {
+export function headHash(): string {
   return useSession.getState().open?.entries.at(-1)?.hash ?? ''
 }
 
 /** The name of an auction file, without its folder and extension. */
-export function stemOf(path: string): string {
+export function auctionFileStem(path: string): string {
   return (path.split(/[\\/]/).at(-1) ?? '').replace(/\.solids$/i, '')
 }
 
 export function titleOf({ auction, path }: OpenAuction): string {
-  return auction.building.setup.name || stemOf(path)
+  return auction.building.setup.name || auctionFileStem(path)
 }
 
-async function fetchNewEntries(from = head()): Promise<void> {
+async function fetchNewEntries(from = headHash()): Promise<void> {
   const session = await api.session(from)
   if (isUnreachable(session)) return notify('problem', ...session.problems)
   if (!session) return useSession.setState(useSession.getInitialState())
@@ -110,7 +110,8 @@ async function fetchNewEntries(from = head()): Promise<void> {
     revision,
   }
   useSession.setState({ open, work, backup, conflict })
-  if (!auction.rehearsal) void quietly(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
+  if (!auction.rehearsal)
+    void ignoringFailure(database.recentFiles.put({ path, name: titleOf(open), openedAt: Date.now() }))
 }
 
 let lastFetch: Promise<unknown> = Promise.resolve()
@@ -145,5 +146,5 @@ export async function attempt(request: Promise<Result<Message[]>>): Promise<bool
 }
 
 export function record(...events: StaffEvent[]): Promise<boolean> {
-  return attempt(api.record(head(), events))
+  return attempt(api.record(headHash(), events))
 }

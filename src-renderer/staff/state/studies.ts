@@ -1,6 +1,6 @@
 import { useEffect } from 'react'
 import { api } from '@renderer/state/api'
-import type { Answer, Question, StudyName, StudyProgress } from '@shared/api/studies'
+import type { StudyAnswer, StudyQuestion, StudyName, StudyProgress } from '@shared/api/studies'
 import type { Result } from '@shared/messages/result'
 import { createAuctionStore, watchOpenAuction } from './auction-store'
 
@@ -13,7 +13,7 @@ interface StudyRun<Found> {
 }
 
 /** The latest run of each study. A run goes on, and its answer stays, while the user is on another screen. */
-export const useStudyRuns = createAuctionStore<{ [Name in StudyName]?: StudyRun<Answer<Name>> }>({})
+export const useStudyRuns = createAuctionStore<{ [Name in StudyName]?: StudyRun<StudyAnswer<Name>> }>({})
 
 export function noteStudyProgress(name: StudyName, progress: StudyProgress): void {
   const run = useStudyRuns.getState()[name]
@@ -24,7 +24,7 @@ export function noteStudyProgress(name: StudyName, progress: StudyProgress): voi
 export async function runStudy(name: StudyName, key: string): Promise<void> {
   const isStillOpen = watchOpenAuction()
   useStudyRuns.setState({ [name]: { key, busy: true } })
-  const result = await api.study(name, (JSON.parse(key) as [Question<StudyName>])[0])
+  const result = await api.study(name, (JSON.parse(key) as [StudyQuestion<StudyName>])[0])
   if (isStillOpen() && useStudyRuns.getState()[name]?.key === key)
     useStudyRuns.setState({ [name]: { key, busy: false, result } })
 }
@@ -40,12 +40,12 @@ export interface Study<Found> extends Partial<StudyRun<Found>> {
 /** The study of a question. Its answer lapses when `version` changes. With `eager`, the study starts by itself. */
 export function useStudy<Name extends StudyName>(
   name: Name,
-  question: Question<Name> | null,
+  question: StudyQuestion<Name> | null,
   version: unknown,
   eager = false,
-): Study<Answer<Name>> {
+): Study<StudyAnswer<Name>> {
   const key = question && JSON.stringify([question, version])
-  const latestRun = useStudyRuns((runs) => runs[name]) as StudyRun<Answer<Name>> | undefined
+  const latestRun = useStudyRuns((runs) => runs[name]) as StudyRun<StudyAnswer<Name>> | undefined
   const matchingRun = latestRun?.key === key ? latestRun : undefined
   useEffect(() => {
     if (eager && key && useStudyRuns.getState()[name]?.key !== key) void runStudy(name, key)

@@ -1,7 +1,7 @@
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { memoized } from '@shared/basics/lists'
 import { priceOf, type Cents } from '@shared/basics/units'
-import { placeKey } from '@shared/bids/bid'
+import { bidKey } from '@shared/bids/bid'
 import { reserveRateOf } from '@shared/building/building'
 import { reservePrice, spaceByIds, type Space } from '@shared/building/space'
 import { roundBefore, type Auction, type Round } from '../state'
@@ -55,7 +55,7 @@ export function askAt(
   return after ? Math.max(reserve, priceOfSpace(prices, space) + increments * incrementOn(auction, space)) : reserve
 }
 
-const allocationKey = memoized((round: Round): string => round.outcome?.winners.map(placeKey).sort().join('\n') ?? '')
+const allocationKey = memoized((round: Round): string => round.outcome?.winners.map(bidKey).sort().join('\n') ?? '')
 
 /** In how many rounds in a row, up to this one, the same bidders kept the same spaces. */
 export const roundsUnchanged = perRound((auction, round): number => {

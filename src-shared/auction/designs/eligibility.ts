@@ -12,7 +12,8 @@ import type { Design } from './design'
 export function activeAmong(auction: Auction, round: Round, bidderBids: readonly Bid[]): Bid[] {
   const previous = roundBefore(auction, round)
   return bidderBids.filter(
-    (bid) => standingOn(round.before, bid.bidder, bid.space)?.rent !== bid.rent || (previous && wins(previous, bid)),
+    (bid) =>
+      standingOn(round.openingBook, bid.bidder, bid.space)?.rent !== bid.rent || (previous && wins(previous, bid)),
   )
 }
 

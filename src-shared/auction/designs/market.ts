@@ -1,4 +1,4 @@
-import { checkAllocation, type Checked } from '@shared/allocation/check'
+import { checkAllocation, type CheckedAllocation } from '@shared/allocation/check'
 import type { Market } from '@shared/allocation/market'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
@@ -25,7 +25,7 @@ export function marketOf(auction: Auction, round: Round): Market {
 }
 
 /** A round's allocation with its bids, spaces and meters; null where it has none. */
-export function checkedOf(auction: Auction, round: Round): Checked | null {
+export function checkedAllocationOf(auction: Auction, round: Round): CheckedAllocation | null {
   const { outcome } = round
   return outcome && outcome.objective !== null
     ? checkAllocation(marketOf(auction, round), outcome, outcome.fallback)

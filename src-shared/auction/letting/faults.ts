@@ -1,14 +1,14 @@
 import { checkAllocation, occupantOf } from '@shared/allocation/check'
 import { shaftsOpenTo } from '@shared/allocation/limits'
 import { unique } from '@shared/basics/lists'
-import { placeKey, placeOf } from '@shared/bids/bid'
+import { bidKey, identityOf } from '@shared/bids/bid'
 import { isRefusal } from '@shared/bids/refusal'
 import { message, type Message } from '@shared/messages'
 import type { Auction, LettingStep } from '../state'
 import type { EventOf } from '../state/events'
-import { isBound, mustSignAgain } from './lease-terms'
+import { areTermsFixed, mustSignAgain } from './lease-terms'
 import { holdingsOf, lettingOf } from './letting'
-import { admitDirectly, buildingLeft, marketAfterLetting, offersMarket } from './markets'
+import { admitDirectly, buildingWithHoldings, marketAfterLetting, offersMarket } from './markets'
 
 /** Why a holder's answer cannot be taken back; null where it can. */
 export function withdrawalFault({ lettingSteps: steps }: Auction, bidder: string): Message | null {
@@ -32,14 +32,14 @@ function directFaults(
   const bid = admitDirectly(auction, terms)
   if (isRefusal(bid)) return [bid.reason]
   const [winner, second] = winners
-  const shaft = shaftsOpenTo(occupantOf({ ...auction, building: buildingLeft(auction) }, bid)).find(
+  const shaft = shaftsOpenTo(occupantOf({ ...auction, building: buildingWithHoldings(auction) }, bid)).find(
     ({ id }) => id === winner?.shaft,
   )
   const isAsAgreed =
     winner &&
     !second &&
-    placeKey(winner) === placeKey(placeOf(bid)) &&
-    placeKey(terms) === placeKey(winner) &&
+    bidKey(winner) === bidKey(identityOf(bid)) &&
+    bidKey(terms) === bidKey(winner) &&
     winner.rent === bid.rent
   if (!shaft || !isAsAgreed) return [message('check.totals')]
   return checkAllocation(marketAfterLetting(auction, terms, shaft.id, moved), { winners: [], vacant }, 0).faults
@@ -62,7 +62,7 @@ export function reopeningFault({ lettingSteps }: Auction): Message | null {
 
 export function termsFaults(auction: Auction, { bidder, reason }: EventOf<'terms-set'>): Message[] {
   if (holdingsOf(auction, bidder).length === 0) return [message('letting.holdsNothing', { bidder })]
-  return isBound(auction, bidder) && !reason ? [message('terms.needsReason', { bidder })] : []
+  return areTermsFixed(auction, bidder) && !reason ? [message('terms.needsReason', { bidder })] : []
 }
 
 export function templateFaults({ templates }: Auction, leases: readonly { readonly template: string }[]): Message[] {

@@ -6,7 +6,7 @@ import type { Auction, LettingStep } from '../state'
 import type { EventOf } from '../state/events'
 import type { IssuedWith, LeaseTerms, OfferDates } from '../state/lease-terms'
 
-const FIRST_VERSION: LeaseTerms = { version: 1, own: {} }
+const FIRST_VERSION: LeaseTerms = { version: 1, holderDates: {} }
 
 export function versionsOf({ leaseTerms }: Auction, bidder: string): readonly LeaseTerms[] {
   return leaseTerms.get(bidder) ?? [FIRST_VERSION]
@@ -18,7 +18,10 @@ export function leaseTermsOf(auction: Auction, bidder: string, version?: number)
   return versions.find((each) => each.version === version) ?? assertDefined(versions.at(-1))
 }
 
-export function datesOf({ stationery }: Auction, { fixedDates, own, isAfterAuction }: LeaseTerms): OfferDates {
+export function datesOf(
+  { stationery }: Auction,
+  { fixedDates, holderDates: own, isAfterAuction }: LeaseTerms,
+): OfferDates {
   const answerBy = own.answerBy ?? (isAfterAuction ? undefined : stationery.answerBy)
   return fixedDates ?? { startDate: own.startDate ?? stationery.startDate, answerBy }
 }
@@ -34,7 +37,7 @@ export function mustSignAgain(auction: Auction, bidder: string): boolean {
 }
 
 /** Whether the holder's terms were handed over or signed, so that a change makes a new version and needs a reason. */
-export function isBound(auction: Auction, bidder: string): boolean {
+export function areTermsFixed(auction: Auction, bidder: string): boolean {
   const { fixedDates, isSigned = false } = leaseTermsOf(auction, bidder)
   return fixedDates !== undefined || isSigned
 }
@@ -93,11 +96,11 @@ export function afterTermsSet(
   { bidder, startDate, answerBy, reason }: EventOf<'terms-set'>,
 ): Auction {
   const holderDates = { startDate, answerBy }
-  if (!isBound(auction, bidder)) return withTermsChanged(auction, bidder, { own: holderDates })
+  if (!areTermsFixed(auction, bidder)) return withTermsChanged(auction, bidder, { holderDates: holderDates })
   const { version, isAfterAuction } = leaseTermsOf(auction, bidder)
   return withVersions(auction, bidder, [
     ...versionsOf(auction, bidder),
-    { version: version + 1, reason, own: holderDates, isAfterAuction },
+    { version: version + 1, reason, holderDates: holderDates, isAfterAuction },
   ])
 }
 
@@ -110,7 +113,7 @@ export function termsAfterStep(auction: Auction, step: LettingStep): Auction {
   }
   const holderDates = { startDate: step.type === 'let-directly' ? step.startDate : undefined }
   return step.winners.reduce(
-    (next, { bidder }) => withTermsChanged(next, bidder, { own: holderDates, isAfterAuction: true }),
+    (next, { bidder }) => withTermsChanged(next, bidder, { holderDates: holderDates, isAfterAuction: true }),
     auction,
   )
 }
@@ -126,7 +129,9 @@ export function termsAfterWithdrawal(auction: Auction, bidder: string): Auction 
 /** Reopening the last round withdraws every offer. A holder whose terms were handed over goes on to a new version. */
 export function termsAfterReopening({ leaseTerms }: Auction, reason: string): Auction['leaseTerms'] {
   const nextVersion = (last: LeaseTerms): LeaseTerms =>
-    last.fixedDates ? { version: last.version + 1, reason, own: {} } : { ...last, own: {}, isAfterAuction: false }
+    last.fixedDates
+      ? { version: last.version + 1, reason, holderDates: {} }
+      : { ...last, holderDates: {}, isAfterAuction: false }
   return new Map([...leaseTerms].map(([bidder, versions]) => [bidder, [nextVersion(assertDefined(versions.at(-1)))]]))
 }
 

@@ -7,7 +7,7 @@ import { bidOf, standingOn } from '@shared/bids/bid'
 import type { Occupied, Setup } from '@shared/building/setup'
 import { lotIds, spaceByIds } from '@shared/building/space'
 import { message, type Message } from '@shared/messages'
-import { checkedOf } from '../designs/market'
+import { checkedAllocationOf } from '../designs/market'
 import { currentRound, type Auction, type LettingStep, type Round } from '../state'
 
 /** A space that someone holds, whether he has signed or not. */
@@ -64,7 +64,7 @@ export function afterStep(auction: Auction, letting: Letting, step: LettingStep)
 
 /** The letting as it stands now. The auction must have finished. */
 export const lettingOf = memoized((auction: Auction): Letting => {
-  const { placements } = assertDefined(checkedOf(auction, lastRound(auction)), 'an allocation')
+  const { placements } = assertDefined(checkedAllocationOf(auction, lastRound(auction)), 'an allocation')
   const start: Letting = {
     holdings: placements.flatMap(({ tenant, ...rest }): Holding[] =>
       tenant ? [{ ...rest, tenant, by: 'auction' }] : [],

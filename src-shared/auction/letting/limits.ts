@@ -31,7 +31,7 @@ export function describeShortfall(building: Building, meter: Meter): Message {
  * The spaces that are kept vacant for the type whose share counts vacancies; null where that type has its share without
  * them.
  */
-export function keptVacant(
+export function vacancyKeptForQuota(
   auction: Auction,
   letting: Letting,
 ): { type: BidderType; lacking: Area; spaces: { space: Space; isNeeded: boolean }[] } | null {

@@ -29,7 +29,7 @@ function buildingWith(auction: Auction, moreOccupied: readonly Occupied[]): Buil
 }
 
 /** The building as the letting has left it: every held space is occupied, so no step can move a holder. */
-export const buildingLeft = memoized((auction: Auction): Building => buildingWith(auction, []))
+export const buildingWithHoldings = memoized((auction: Auction): Building => buildingWith(auction, []))
 
 function marketIn(auction: Auction, building: Building, bids: readonly BidTerms[], moved: boolean): Market {
   return {
@@ -58,7 +58,7 @@ export function offersMarket(auction: Auction, moved: boolean): Market {
       (bidderOf(auction, bidder).allOrNothing && bidsOnFreeLots.length < bidderBids.length)
     return isOut ? [] : bidsOnFreeLots.map(termsOf)
   })
-  return marketIn(auction, buildingLeft(auction), bids, moved)
+  return marketIn(auction, buildingWithHoldings(auction), bids, moved)
 }
 
 /**
@@ -90,7 +90,7 @@ export function refuseStranding(building: Building, space: Space): Refusal | nul
  * occupied.
  */
 export function admitDirectly(auction: Auction, terms: BidTerms | Refusal): Bid | Refusal {
-  const register = { building: buildingLeft(auction), bidders: auction.bidders, excluded: auction.excluded }
+  const register = { building: buildingWithHoldings(auction), bidders: auction.bidders, excluded: auction.excluded }
   const bid = isRefusal(terms) ? terms : resolveBid(register, terms)
   if (isRefusal(bid)) return bid
   const { bidder } = bid

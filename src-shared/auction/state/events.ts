@@ -34,7 +34,7 @@ export const ISSUED_ITEMS = ['catalogue', 'forms', 'page'] as const
 
 export type IssuedItem = (typeof ISSUED_ITEMS)[number]
 
-export type Source = z.infer<typeof importedBidFileSchema>
+export type ImportedBidFile = z.infer<typeof importedBidFileSchema>
 
 /** The new holders, and the vacant spaces that remain. `moved` says that the last round's limits could not be kept. */
 const lettingStep = { winners: outcomeSchema.shape.winners, vacant: outcomeSchema.shape.vacant, moved: z.boolean() }
@@ -168,12 +168,12 @@ export interface Entry {
 export const FINGERPRINT_DIGITS = 16
 
 /** The digits that identify an entry, on paper and between copies. They survive a conversion of the file. */
-export function markOf({ was, hash }: Entry): string {
+export function fingerprintDigitsOf({ was, hash }: Entry): string {
   return was ?? hash.slice(0, FINGERPRINT_DIGITS)
 }
 
 export function fingerprintAt(entry: Entry): string {
-  return fingerprintOf(markOf(entry))
+  return fingerprintOf(fingerprintDigitsOf(entry))
 }
 
 /** The start of the latest hash, short enough to print and to compare by eye. */

@@ -6,14 +6,14 @@ import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import type { Crowd } from './crowd'
-import type { EventOf, IssuedItem, Source } from './events'
+import type { EventOf, IssuedItem, ImportedBidFile } from './events'
 import type { LeaseTerms } from './lease-terms'
 import type { Stationery } from './stationery'
 
 export interface Round {
   readonly number: number
   /** The bids as they stood when the round opened. */
-  readonly before: Book
+  readonly openingBook: Book
   /** The standing bids with this round's bids in them, before any bid freezes. */
   readonly book: Book
   /** Every amount that was taken in this round and not struck, in order. */
@@ -24,7 +24,7 @@ export interface Round {
   readonly registered?: Directory<Bidder>
   /** When the countdown ends. It closes nothing by itself. */
   readonly endsAt: string | null
-  readonly files: readonly Source[]
+  readonly files: readonly ImportedBidFile[]
   /** The digests of the bid codes that were taken. */
   readonly codes: ReadonlySet<string>
   /** The bidders who have handed in, even if that changed nothing. */
@@ -104,7 +104,7 @@ export function currentRound(auction: Auction): Round | undefined {
   return auction.rounds.at(-1)
 }
 
-export function lastClosed(auction: Auction): Round | undefined {
+export function lastClosedRound(auction: Auction): Round | undefined {
   return auction.rounds.findLast(({ closed }) => closed)
 }
 

@@ -20,7 +20,7 @@ export interface LeaseTerms {
   /** Why this version replaced the one before. */
   readonly reason?: string
   /** The dates that were set for this holder alone. */
-  readonly own: OfferDates
+  readonly holderDates: OfferDates
   /** The holder got his space after the auction, so the winners' date to answer by does not apply to him. */
   readonly isAfterAuction?: boolean
   /** The dates as they were handed over or signed for. */

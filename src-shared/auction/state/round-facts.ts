@@ -3,7 +3,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
 import { compareText, memoized, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
-import { placeKey, placeOf, standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import { bidKey, identityOf, standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
 import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import type { Lot } from '@shared/building/building'
 import { message, type Message } from '@shared/messages'
@@ -12,9 +12,9 @@ import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } f
 /** The bids that this round added or raised. */
 export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
   [...round.book].flatMap(([bidder, bidderBids]) =>
-    bidderBids === round.before.get(bidder)
+    bidderBids === round.openingBook.get(bidder)
       ? []
-      : bidderBids.filter((bid) => standingOn(round.before, bidder, bid.space)?.rent !== bid.rent),
+      : bidderBids.filter((bid) => standingOn(round.openingBook, bidder, bid.space)?.rent !== bid.rent),
   ),
 )
 
@@ -32,10 +32,10 @@ export const demandIn = memoized((round: Round): ReadonlyMap<Lot, number> => {
   return demand
 })
 
-const winningKeys = memoized((round: Round) => new Set(round.outcome?.winners.map(placeKey)))
+const winningKeys = memoized((round: Round) => new Set(round.outcome?.winners.map(bidKey)))
 
 export function wins(round: Round, bid: Bid): boolean {
-  return winningKeys(round).has(placeKey(placeOf(bid)))
+  return winningKeys(round).has(bidKey(identityOf(bid)))
 }
 
 export type BidStatus = 'winning' | 'frozen' | 'standing'
@@ -92,7 +92,7 @@ export function courseOf(auction: Auction): RoundFigures[] {
 export function suspectBids({ building }: Auction, round: Round): { bid: StandingBid; reason: Message }[] {
   const usual = usualRate(bidsOf(round))
   return bidsOf(round).flatMap((bid) => {
-    const reason = suspicionOf(building, bid, standingOn(round.before, bid.bidder, bid.space), usual)
+    const reason = suspicionOf(building, bid, standingOn(round.openingBook, bid.bidder, bid.space), usual)
     return reason ? { bid, reason } : []
   })
 }

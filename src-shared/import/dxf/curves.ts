@@ -4,7 +4,7 @@ import { distance, leftOf, pointAt, shifted, wallsOf, type Point } from '@shared
 /** The angle that one straight piece of a room's curve spans. At 2° a piece, a circle loses 0.02% of its area. */
 export const FINE_ANGLE = Math.PI / 90
 /** The same angle for curves that are only looked at. */
-export const COARSE = Math.PI / 12
+export const COARSE_ANGLE = Math.PI / 12
 export const FULL_TURN = 2 * Math.PI
 
 export function rotated([x, y]: Point, angle: number): Point {

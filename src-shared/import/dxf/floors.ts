@@ -1,5 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least, linkedGroups, sum } from '@shared/basics/lists'
+import { minBy, linkedGroups, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import {
   boxOf,
@@ -58,7 +58,7 @@ function plansOf(rooms: readonly Room[], count: number | undefined): Room[][] {
   let groups = linkedGroups(rooms, nearbyPairs(rooms, 2500)).map(groupOf)
   while (groups.length > (count ?? 1) && groups.length <= 300) {
     const pairs = groups.flatMap((a, i) => groups.slice(0, i).map((b) => [a, b] as const))
-    const pair = least(pairs, ([a, b]) => gapBetween(a.box, b.box), count ? Infinity : GAP_BETWEEN_FLOORS)
+    const pair = minBy(pairs, ([a, b]) => gapBetween(a.box, b.box), count ? Infinity : GAP_BETWEEN_FLOORS)
     if (!pair) break
     groups = [...groups.filter((group) => !pair.includes(group)), groupOf(pair.flatMap(({ members }) => members))]
   }
@@ -81,7 +81,7 @@ function bestShift(rooms: readonly Room[], below: readonly Room[], byTitle: read
     sum(rooms, ({ outline }) => outline.filter((corner) => corners.has(key(shifted(corner, shift)))).length)
   // The shift between the titles counts threefold: it is the better guide, unless it lays the floors beside each other.
   return (
-    least(shifts, (shift) => -cornersMeeting(shift) * (shift === shifts[0] && byTitle.length > 0 ? 3 : 1)) ?? [0, 0]
+    minBy(shifts, (shift) => -cornersMeeting(shift) * (shift === shifts[0] && byTitle.length > 0 ? 3 : 1)) ?? [0, 0]
   )
 }
 
@@ -93,7 +93,7 @@ export function floorsOn(sheet: Storey): (Storey & { readonly shift?: Point })[]
   const levels = new Set(titles.map(({ text }) => levelOf(text))).size
   const plans = plansOf(sheet.rooms, levels > 1 ? levels : undefined).map((rooms) => {
     const box = boxOfRooms(rooms)
-    return { rooms, box, title: least(titles, ({ at }) => gapBetween(box, boxOf([at])), 2 * GAP_BETWEEN_FLOORS) }
+    return { rooms, box, title: minBy(titles, ({ at }) => gapBetween(box, boxOf([at])), 2 * GAP_BETWEEN_FLOORS) }
   })
   if (plans.length < 2) return [{ ...sheet, name: plans[0]?.title?.text }]
   const isNamed =
@@ -108,7 +108,7 @@ export function floorsOn(sheet: Storey): (Storey & { readonly shift?: Point })[]
   )
 
   const nearestPlan = (points: Outline): unknown =>
-    least(plans, ({ box }) => gapBetween(box, boxOf(points.slice(0, 1))), GAP_BETWEEN_FLOORS)
+    minBy(plans, ({ box }) => gapBetween(box, boxOf(points.slice(0, 1))), GAP_BETWEEN_FLOORS)
   const floors: (Storey & { shift: Point })[] = []
   for (const plan of plans) {
     const { rooms, title } = plan

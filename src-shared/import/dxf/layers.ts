@@ -6,7 +6,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import type { PlanText } from '../rooms/storey'
 import { rotated } from './curves'
 import { numberIn, pointIn, textIn, type Block, type Drawing, type Entity } from './drawing'
-import { noteOf, planeOf, shapesOf, type Shape } from './shapes'
+import { noteOf, planeOf, shapesOf, type DxfShape } from './shapes'
 
 const MAX_POINTS = 3_000_000
 const MAX_BLOCK_DEPTH = 20
@@ -96,8 +96,8 @@ function* copiesOf(insert: Entity, base: Point): Generator<Transform> {
 }
 
 /** What some layers hold, with every block in its place. */
-export interface Content {
-  readonly shapes: Shape[]
+export interface LayerContent {
+  readonly shapes: DxfShape[]
   readonly notes: PlanText[]
   /** The type of each entity that is hidden, or is no line. */
   readonly unreadTypes: string[]
@@ -106,9 +106,9 @@ export interface Content {
 }
 
 /** What these layers hold, in the drawing's own unit. Only their own points count toward the limit. */
-export function contentOf(drawing: Drawing, layers: readonly string[], step: number): Result<Content> {
+export function contentOf(drawing: Drawing, layers: readonly string[], step: number): Result<LayerContent> {
   const wantedLayers = new Set(layers.map(idKey))
-  const content: Content = { shapes: [], notes: [], unreadTypes: [], references: new Set() }
+  const content: LayerContent = { shapes: [], notes: [], unreadTypes: [], references: new Set() }
   let budget = MAX_POINTS
   const visit = (entity: Entity, outerTransform: Transform, inherited: string, depth: number): boolean => {
     if (--budget < 0 || depth > MAX_BLOCK_DEPTH) return false
@@ -158,7 +158,7 @@ export function contentOf(drawing: Drawing, layers: readonly string[], step: num
   return fits ? ok(content) : fail(message('dxf.tooLarge', { limit: MAX_POINTS }))
 }
 
-export function mappedShape(shape: Shape, place: Transform): Shape {
+export function mappedShape(shape: DxfShape, place: Transform): DxfShape {
   return {
     ...shape,
     points: shape.points.map(place),

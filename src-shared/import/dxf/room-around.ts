@@ -1,5 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least } from '@shared/basics/lists'
+import { minBy } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import {
   along,
@@ -19,7 +19,7 @@ import {
   type Point,
   type Segment,
 } from '@shared/building/geometry'
-import { tidied } from '@shared/drawing/split-merge'
+import { tidiedOutline } from '@shared/drawing/split-merge'
 import { roomOf, type Room } from '../rooms/storey'
 import { aroundLines, facesOf, grown, simplified } from '../rooms/topology'
 import { HAIRLINE, MAX_LOOSE_PIECES } from './rooms'
@@ -78,7 +78,7 @@ function closingLines(pieces: readonly Segment[]): Segment[] {
       const point = crossing(ray, piece)
       return point && [ray, piece].every((each) => distanceTo(each, point) <= HAIRLINE) ? [point] : []
     })
-    const hit = least([...facing, ...inLine, ...across], (point) => distance(end, point))
+    const hit = minBy([...facing, ...inLine, ...across], (point) => distance(end, point))
     const isOpening =
       hit && (distance(end, hit) <= WIDEST.door || facing.some((tip) => distance(tip, hit) <= 2 * HAIRLINE))
     return isOpening ? [[end, hit]] : []
@@ -98,7 +98,7 @@ function roughlyAround(pieces: readonly Segment[], point: Point): Outline | unde
     const holes = aroundLines(pieces, radius)
       .flatMap(([, ...innerRings]) => innerRings)
       .map((hole) => grown(hole, radius))
-    const room = least(
+    const room = minBy(
       holes.filter((hole) => contains(hole, point)),
       areaOf,
     )
@@ -115,11 +115,11 @@ export function roomAround(walls: readonly Outline[], point: Point): Room | null
     .filter((piece) => distance(...piece) > HAIRLINE && sharedArea(grownBox(boxOf(piece), 1), reach) > 0)
     .slice(0, MAX_LOOSE_PIECES)
   const faces = facesOf([...pieces, ...closingLines(pieces)].map(lengthened))
-  const face = least(
+  const face = minBy(
     faces.filter(([outer = []]) => contains(outer, point)),
     ([outer = []]) => areaOf(outer),
   )
-  const exact = face && tidied(simplified(assertDefined(face[0])))
+  const exact = face && tidiedOutline(simplified(assertDefined(face[0])))
   const rough = roughlyAround(pieces, point)
   // A face that is far larger than the rough room is several rooms, with an opening between them that was not found.
   if (exact && isSimple(exact) && areaOf(exact) <= 1.5 * (rough ? areaOf(rough) : Infinity))

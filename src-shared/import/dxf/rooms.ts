@@ -1,5 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least, linkedGroups, sum } from '@shared/basics/lists'
+import { minBy, linkedGroups, sum } from '@shared/basics/lists'
 import type { Area, Length } from '@shared/basics/units'
 import {
   areaOf,
@@ -29,7 +29,7 @@ import { withSlitsTo } from '../rooms/holes'
 import { roomOf, type ImportWarning, type PlanText, type Room } from '../rooms/storey'
 import { facesOf, simplified } from '../rooms/topology'
 import { hasTwoNumbers, labelled } from './room-labels'
-import type { Shape } from './shapes'
+import type { DxfShape } from './shapes'
 
 /** Ends that are this near each other were meant to meet. */
 export const HAIRLINE: Length = 10
@@ -38,11 +38,11 @@ const THINNEST_ROOM: Length = 350
 export const MAX_LOOSE_PIECES = 50_000
 type RoomWarningCode = 'doubled' | 'crossing' | 'open' | 'inside' | 'contour' | 'fitted' | 'twoNumbers'
 
-function isNearlyClosed({ points, closed }: Shape): boolean {
+function isNearlyClosed({ points, closed }: DxfShape): boolean {
   return closed || (points.length > 3 && distance(assertDefined(points[0]), assertDefined(points.at(-1))) <= HAIRLINE)
 }
 
-function cornersOf({ points, closed }: Shape): Outline {
+function cornersOf({ points, closed }: DxfShape): Outline {
   return wallsOf((closed ? points : points.slice(0, -1)).map(rounded)).map(([corner]) => corner)
 }
 
@@ -56,13 +56,13 @@ function regionInside(corners: Outline): Region | null {
   if (isSimple(outline)) return isFaithful(areaOf(outline)) ? [outline] : null
   const face =
     corners.length > 2
-      ? least(facesOf([[...corners, ...corners.slice(0, 1)]]), (each) => -roomOf(each).area)
+      ? minBy(facesOf([[...corners, ...corners.slice(0, 1)]]), (each) => -roomOf(each).area)
       : undefined
   return face && isFaithful(roomOf(face).area) ? face : null
 }
 
 /** The areas that loose lines enclose. Each line is made a hairline longer, so that it reaches the next. */
-function looseFaces(shapes: readonly Shape[]): Outline[] {
+function looseFaces(shapes: readonly DxfShape[]): Outline[] {
   const ends = shapes
     .flatMap(({ points }) => [points[0], points.at(-1)])
     .map((end) => ({ outline: [assertDefined(end)] }))
@@ -99,7 +99,7 @@ function liesWithin(inner: Outline, outer: Outline): boolean {
 
 /** The rooms that these lines make, in millimetres, with warnings about the lines that gave no room. */
 export function roomsOf(
-  shapes: readonly Shape[],
+  shapes: readonly DxfShape[],
   labels: readonly PlanText[],
 ): Result<{ rooms: Room[]; warnings: ImportWarning[] }> {
   const counts = new Map<RoomWarningCode, number>()
@@ -118,7 +118,7 @@ export function roomsOf(
   })
   const faces = looseFaces(loose)
   const boxes = faces.map((face) => grownBox(boxOf(face), 2 * HAIRLINE))
-  const isUsed = ({ points }: Shape): boolean =>
+  const isUsed = ({ points }: DxfShape): boolean =>
     piecesOf(points)
       .map((piece) => pointAt(piece, 0.5))
       .some((middle) => faces.some((face, i) => isInBox(assertDefined(boxes[i]), middle) && isNear(face, middle)))

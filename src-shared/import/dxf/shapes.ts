@@ -4,7 +4,7 @@ import { bulgePoints, centreOf, ellipse, FULL_TURN, isArc, spline, smoothCurveTh
 import { numberIn, pointIn, runsOf, textIn, type Entity } from './drawing'
 
 /** A line of a drawing, with its curves made of short straight pieces. */
-export interface Shape {
+export interface DxfShape {
   readonly points: readonly Point[]
   readonly closed: boolean
   /** The shape is a guess at a curve of which the file gives only some points. */
@@ -21,13 +21,13 @@ function hasFlag(entity: Tagged, code: number, flag: number): boolean {
   return (numberIn(entity, code) & flag) !== 0
 }
 
-function shapeThrough(points: readonly Point[]): Shape {
+function shapeThrough(points: readonly Point[]): DxfShape {
   const first = points[0]
   const last = points.at(-1)
   return { points, closed: points.length > 3 && !!first && !!last && distance(first, last) < 1e-6 }
 }
 
-function polyline(vertices: readonly Tagged[], closed: boolean, step: number): Shape {
+function polyline(vertices: readonly Tagged[], closed: boolean, step: number): DxfShape {
   const pieces = vertices.map((vertex, i) => {
     const next = vertices[i + 1] ?? (closed ? vertices[0] : undefined)
     return { from: pointIn(vertex, 10), to: pointIn(next ?? vertex, 10), bulge: next ? numberIn(vertex, 42) : 0 }
@@ -39,7 +39,12 @@ function polyline(vertices: readonly Tagged[], closed: boolean, step: number): S
   return { ...shape, closed: closed || shape.closed, arcs }
 }
 
-function splineOf({ tags }: Tagged, codes: { degree: number; weight: number }, closed: boolean, step: number): Shape {
+function splineOf(
+  { tags }: Tagged,
+  codes: { degree: number; weight: number },
+  closed: boolean,
+  step: number,
+): DxfShape {
   const values = (wantedCode: number): number[] =>
     tags.flatMap(([code, value]) => (code === wantedCode ? Number(value) : []))
   const points = (code: number): Point[] => runsOf(tags, code).map((run) => pointIn(run, code))
@@ -62,7 +67,7 @@ function hatchEdge(edge: Tagged, step: number): readonly Point[] {
   return ellipse(pointIn(edge, 10), axis, numberIn(edge, 73, 1) ? ratio : -ratio, parameter(50), parameter(51), step)
 }
 
-function hatch({ tags }: Tagged, step: number): Shape[] {
+function hatch({ tags }: Tagged, step: number): DxfShape[] {
   const end = tags.findIndex(([code]) => code === 75)
   const isRoundText = (path: Tagged): boolean => hasFlag(path, 92, 8)
   return runsOf(tags.slice(0, end < 0 ? undefined : end), 92)
@@ -91,7 +96,7 @@ export function planeOf(entity: Entity): (point: Point) => Point {
 }
 
 /** The lines of an entity, in its own plane. `step` is the angle that one straight piece of a curve may span. */
-export function shapesOf(entity: Entity, step: number): Shape[] {
+export function shapesOf(entity: Entity, step: number): DxfShape[] {
   const centre = pointIn(entity, 10)
   switch (entity.type) {
     case 'LINE':

@@ -1,5 +1,5 @@
 import { sameId } from '@shared/basics/ids'
-import { groupBy, least, linkedGroups } from '@shared/basics/lists'
+import { groupBy, minBy, linkedGroups } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import {
   distance,
@@ -16,18 +16,18 @@ import { MAX_COORDINATE } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { originFor, type DoorWays, type ImportWarning, type Storey } from '../rooms/storey'
-import { COARSE, FINE_ANGLE } from './curves'
+import { COARSE_ANGLE, FINE_ANGLE } from './curves'
 import type { Drawing } from './drawing'
-import { contentOf, layersOf, mappedShape, type Content, type Roles } from './layers'
+import { contentOf, layersOf, mappedShape, type LayerContent, type Roles } from './layers'
 import { roomsOf } from './rooms'
-import type { Shape } from './shapes'
+import type { DxfShape } from './shapes'
 import { lengthOf, type Unit } from './units'
 
 const NARROWEST_LEAF: Length = 400
 const WIDEST_LEAF: Length = 1600
 
 /** Each swing is one door. A cluster of lines without a swing is one door too, along its longest piece. */
-function doorsOf(shapes: readonly Shape[]): DoorWays[] {
+function doorsOf(shapes: readonly DxfShape[]): DoorWays[] {
   const boxed = shapes.map((shape) => ({ shape, outline: shape.points }))
   return linkedGroups(boxed, nearbyPairs(boxed, 20)).flatMap((group) => {
     const pieces = group.flatMap(({ shape }) => (shape.closed ? wallsOf(shape.points) : piecesOf(shape.points)))
@@ -39,7 +39,7 @@ function doorsOf(shapes: readonly Shape[]): DoorWays[] {
           distance(centre, from) <= WIDEST_LEAF &&
           distance(from, to) > 0.3 * distance(centre, from),
       )
-    const longest = least(pieces, (piece) => -distance(...piece), -NARROWEST_LEAF)
+    const longest = minBy(pieces, (piece) => -distance(...piece), -NARROWEST_LEAF)
     if (swings.length === 0) return longest ? [[longest]] : []
     // The leaf is drawn open, so the end that has no line to the hinge is the one in the wall.
     const isDrawn = (way: Segment): number => Number(pieces.some((piece) => distanceTo(piece, pointAt(way, 0.5)) < 60))
@@ -55,21 +55,21 @@ export interface PlanSheet extends Storey {
   readonly place: (point: Point) => Point
 }
 
-export function pointsOf({ shapes }: Content): Point[] {
+export function pointsOf({ shapes }: LayerContent): Point[] {
   return shapes.flatMap(({ points }) => points)
 }
 
 function contentsByRole(
   drawing: Drawing,
   roles: Roles,
-): Result<Record<'rooms' | 'labels' | 'doors' | 'windows', Content>> {
+): Result<Record<'rooms' | 'labels' | 'doors' | 'windows', LayerContent>> {
   const rooms = contentOf(drawing, roles.rooms, FINE_ANGLE)
   if (!rooms.ok) return rooms
-  const labels = contentOf(drawing, roles.labels, COARSE)
+  const labels = contentOf(drawing, roles.labels, COARSE_ANGLE)
   if (!labels.ok) return labels
-  const doors = contentOf(drawing, roles.doors, COARSE)
+  const doors = contentOf(drawing, roles.doors, COARSE_ANGLE)
   if (!doors.ok) return doors
-  const windows = contentOf(drawing, roles.windows, COARSE)
+  const windows = contentOf(drawing, roles.windows, COARSE_ANGLE)
   if (!windows.ok) return windows
   return ok({ rooms: rooms.value, labels: labels.value, doors: doors.value, windows: windows.value })
 }
@@ -92,7 +92,7 @@ export function sheetOf(
   const anchors = (rooms.shapes.length > 0 ? pointsOf(rooms) : fallbackPoints).map(scaled)
   const origin = originFor(anchors)
   const place = (point: Point): Point => shifted(scaled(point), origin, -1)
-  const inRange = ({ shapes }: Content): Shape[] =>
+  const inRange = ({ shapes }: LayerContent): DxfShape[] =>
     shapes
       .map((shape) => mappedShape(shape, place))
       .filter(({ points }) => points.flat().every((value) => Math.abs(value) <= MAX_COORDINATE))
@@ -135,12 +135,12 @@ export function sheetOf(
 }
 
 /** All that is drawn, for staff to look at. Layers that are too large to show are left out and named in `tooLarge`. */
-export function backdropOf(drawing: Drawing): { layers: Map<string, Content>; tooLarge: string[] } {
-  const layers = new Map<string, Content>()
+export function backdropOf(drawing: Drawing): { layers: Map<string, LayerContent>; tooLarge: string[] } {
+  const layers = new Map<string, LayerContent>()
   const tooLarge = [] as string[]
   let budget = 1_500_000
   for (const { id } of layersOf(drawing).sort((a, b) => a.outlines + a.lines - b.outlines - b.lines)) {
-    const content = budget > 0 ? contentOf(drawing, [id], COARSE) : null
+    const content = budget > 0 ? contentOf(drawing, [id], COARSE_ANGLE) : null
     budget -= content?.ok ? pointsOf(content.value).length : Infinity
     if (content?.ok && budget >= 0) layers.set(id, content.value)
     else tooLarge.push(id)

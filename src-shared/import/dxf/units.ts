@@ -1,8 +1,8 @@
-import { least, sum } from '@shared/basics/lists'
+import { minBy, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import { boxOf, distance, signedArea, type Box, type Point } from '@shared/building/geometry'
 import { middleOf } from '../rooms/storey'
-import type { Shape } from './shapes'
+import type { DxfShape } from './shapes'
 import type { Drawing } from './drawing'
 
 const UNITS = {
@@ -59,7 +59,7 @@ function median(values: readonly number[]): number | undefined {
   return Float64Array.from(values).sort()[values.length >> 1]
 }
 
-export function sizesOf(rooms: readonly Shape[], doors: readonly Shape[], extent: Box): Sizes {
+export function sizesOf(rooms: readonly DxfShape[], doors: readonly DxfShape[], extent: Box): Sizes {
   const sides = rooms
     .filter(({ closed }) => closed)
     .map(({ points }) => Math.sqrt(Math.abs(signedArea(points))))
@@ -92,5 +92,5 @@ export function likelyUnit(sizes: Sizes, declared: Unit | undefined): Unit {
   const oddness = (unit: Unit): number =>
     sum(measuresOf(sizes, unit), ({ length, usual, weight }) => weight * Math.abs(Math.log(length / usual))) +
     (unit === 'in' || unit === 'ft' ? IMPERIAL_PENALTY : 0)
-  return least(UNIT_NAMES, oddness) ?? 'mm'
+  return minBy(UNIT_NAMES, oddness) ?? 'mm'
 }

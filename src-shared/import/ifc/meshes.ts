@@ -1,5 +1,5 @@
 import type { IfcAPI } from 'web-ifc'
-import { least, sum } from '@shared/basics/lists'
+import { minBy, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import {
   along,
@@ -76,7 +76,7 @@ export function axisOf({ triangles }: Solid): Segment | null {
       points.map((point): Point => [along(edge, point) * distance(...edge), turn(...edge, point) / distance(...edge)]),
     ),
   }))
-  const box = least(boxes, ({ top, bottom }) => top - bottom)
+  const box = minBy(boxes, ({ top, bottom }) => top - bottom)
   if (!box) return null
   const end = (length: Length): Point =>
     shifted(pointAt(box.edge, length / distance(...box.edge)), leftOf(box.edge), (box.top + box.bottom) / 2)

@@ -26,7 +26,7 @@ import { axisOf, footprintOf, solidOf, type Solid } from './meshes'
 import { shapeMender } from './shapes'
 import { ifcTextIn } from './unpack'
 
-export interface Model {
+export interface IfcModel {
   /** The storeys, from the lowest up. */
   readonly storeys: readonly Storey[]
   /** Degrees clockwise from the top of the plan. */
@@ -160,7 +160,7 @@ function ifcModelOf(
   reader: IfcReader,
   ifc: typeof WebIfc,
   onProgress: (done: number, total: number) => void,
-): Result<Model> {
+): Result<IfcModel> {
   const { linesOfType, solid } = reader
   const spaces = linesOfType(ifc.IFCSPACE, true)
   const doors = linesOfType(ifc.IFCDOOR, true)
@@ -286,7 +286,7 @@ export async function readIfc(
   bytes: Uint8Array,
   onProgress: (done: number, total: number) => void,
   wasm?: string,
-): Promise<Result<Model>> {
+): Promise<Result<IfcModel>> {
   const text = await ifcTextIn(bytes)
   if (!text.ok) return text
   const api = new ifc.IfcAPI()

@@ -1,5 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
-import { groupBy, least, sum } from '@shared/basics/lists'
+import { groupBy, minBy, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import {
   along,
@@ -75,7 +75,7 @@ function wallsNear<T>(
  * Gives doors and windows to the rooms that are lots, by where they are. A door counts when its other side is no lot,
  * and a window when its other side is no room at all. A balcony is neither.
  */
-export function furnished(
+export function withOpenings(
   { rooms, doors, windows }: Storey,
   isLot: (room: Room) => boolean,
 ): { lots: ImportedLot[]; strayDoors: number } {
@@ -99,12 +99,12 @@ export function furnished(
         return part && distance(...part) > distance(...way) / 2 ? { way, wall, part, off } : []
       }),
     )
-    const best = least(fits, ({ off }) => off)
+    const best = minBy(fits, ({ off }) => off)
     if (!best) strayDoors++
     // A door in the wall between two rooms belongs to both rooms.
     const sides = fits.filter(({ way }) => way === best?.way)
     for (const [, roomFits] of groupBy(sides, ({ wall }) => wall.room)) {
-      const { wall, part } = assertDefined(least(roomFits, ({ off }) => off))
+      const { wall, part } = assertDefined(minBy(roomFits, ({ off }) => off))
       if (isLot(wall.room) && !facesAnother(part, indoorOutlines(wall.room, lots))) add(doorParts, wall, part)
     }
   }
@@ -155,7 +155,7 @@ export function takenRooms(
   storey: Storey,
   roleOf: (room: Room) => TakenRoom['role'],
 ): { rooms: TakenRoom[]; strayDoors: number } {
-  const { lots, strayDoors } = furnished(storey, (room) => roleOf(room) === 'lot')
+  const { lots, strayDoors } = withOpenings(storey, (room) => roleOf(room) === 'lot')
   const byOutline = new Map(lots.map((lot) => [lot.outline, lot]))
   const rooms = storey.rooms.map((room): TakenRoom => {
     const { id, name, outline, area } = room

@@ -1,5 +1,5 @@
-import { least } from '@shared/basics/lists'
-import { without } from '@shared/building/clipping'
+import { minBy } from '@shared/basics/lists'
+import { regionMinus } from '@shared/building/clipping'
 import {
   areaOf,
   distanceTo,
@@ -19,14 +19,14 @@ import { aroundLines, coverOf, simplified } from './topology'
 export function withSlitsTo(outline: Outline, inner: readonly Outline[]): Outline {
   let ring = outline
   for (const hole of inner) {
-    const from = least(hole, (corner) => distanceTo(nearestWall(ring, corner), corner))
+    const from = minBy(hole, (corner) => distanceTo(nearestWall(ring, corner), corner))
     if (!from) continue
     const slit = aroundLines([[from, shifted(nearestOn(nearestWall(ring, from), from), [0.01, 0.01])]], 3)
     const cut = coverOf([hole, ...slit.map(([outerRing = []]) => outerRing)]).reduce(
-      (regions, [outerRing = []]) => regions.flatMap((region) => without(region, [outerRing])),
+      (regions, [outerRing = []]) => regions.flatMap((region) => regionMinus(region, [outerRing])),
       [[ring]] as Region[],
     )
-    const next = simplified(least(cut, ([outer = []]) => -areaOf(outer))?.[0] ?? ring)
+    const next = simplified(minBy(cut, ([outer = []]) => -areaOf(outer))?.[0] ?? ring)
     if (isSimple(next)) ring = next
   }
   return ring

@@ -5,7 +5,7 @@ import type { CommonArea, LotPlan, Setup, TakenRoom, Underlay } from '@shared/bu
 import { withSuggestedWings } from '@shared/drawing/bulk'
 import { withCommon } from '@shared/drawing/common'
 import { addFloor } from '@shared/drawing/floors'
-import { floorOf, shaftsTouching, withFloor, type Picked } from '@shared/drawing/lots'
+import { floorOf, shaftsTouching, withFloor, type PickedLots } from '@shared/drawing/lots'
 import { lotName } from '@shared/drawing/naming'
 import type { Room } from './storey'
 
@@ -61,7 +61,10 @@ export const withRole = (rooms: readonly TakenRoom[], role: TakenRoom['role']): 
   rooms.filter((room) => room.role === role)
 
 /** These rooms, each with an id that no lot has. */
-export function withUnusedIds(on: Omit<Picked, 'lots'>, rooms: readonly TakenRoom[]): (TakenRoom & { id: string })[] {
+export function withUnusedIds(
+  on: Omit<PickedLots, 'lots'>,
+  rooms: readonly TakenRoom[],
+): (TakenRoom & { id: string })[] {
   const { id: floor, wings } = floorOf(on)
   const takenKeys = new Set(on.setup.floors.flatMap((each) => each.lots.map(({ id }) => idKey(id))))
   return withIds(rooms, takenKeys, (n) => lotName(floor, wings[0]?.id ?? 'A', n))

@@ -1,10 +1,10 @@
 import { idKey, sameId } from '@shared/basics/ids'
-import { groupBy, least } from '@shared/basics/lists'
+import { groupBy, minBy } from '@shared/basics/lists'
 import { areaOf, boxOf, nearbyPairs, shifted, type Outline, type Point } from '@shared/building/geometry'
 import type { FloorPlan, Setup } from '@shared/building/setup'
 import { inOneBuilding } from '@shared/drawing/buildings'
 import { floorOf } from '@shared/drawing/lots'
-import { tidied } from '@shared/drawing/split-merge'
+import { tidiedOutline } from '@shared/drawing/split-merge'
 import { idFrom, type ImportedFloor } from './into-setup'
 import { overlapOf } from './overlaps'
 
@@ -44,7 +44,7 @@ export function overlappingPairs<A extends NumberedRoom, B extends NumberedRoom>
 }
 
 const shapeOf = (outline: Outline, by: Point = [0, 0]): string =>
-  String(tidied(outline.map((point) => shifted(point, by))))
+  String(tidiedOutline(outline.map((point) => shifted(point, by))))
 
 /** The pairs that have the very same outline, once the old rooms are shifted by `by`. */
 function inSamePlace<A extends NumberedRoom, B extends NumberedRoom>(
@@ -97,7 +97,7 @@ export function driftOf(oldRooms: readonly NumberedRoom[], newRooms: readonly Nu
   const pairs =
     numbered.length > 0 ? numbered : newRooms.flatMap((room) => alike(room).map((each) => [each, room] as const))
   const drifts = pairs.map(([a, b]) => shifted(cornerOf(b), cornerOf(a), -1))
-  const [drift = [0, 0]] = least(groupBy(drifts, String).values(), ({ length }) => -length) ?? []
+  const [drift = [0, 0]] = minBy(groupBy(drifts, String).values(), ({ length }) => -length) ?? []
   // In a row of like rooms a part of the plan fits anywhere, so a plan without numbers counts as moved only where most
   // rooms are off their old places.
   const isPlausible =

@@ -1,7 +1,7 @@
 import { assertDefined } from '@shared/basics/assert'
-import { least, sum } from '@shared/basics/lists'
+import { minBy, sum } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
-import { commonPart, without } from '@shared/building/clipping'
+import { commonPart, regionMinus } from '@shared/building/clipping'
 import {
   areaOf,
   crossing,
@@ -21,7 +21,7 @@ import { sharedWall } from '@shared/building/neighbours'
 import type { LotPlan } from '@shared/building/setup'
 import { unitedAcross } from '@shared/building/uniting'
 import { doorNear, ON_WALL, windowNear, type Openings } from '@shared/drawing/openings'
-import { tidied } from '@shared/drawing/split-merge'
+import { tidiedOutline } from '@shared/drawing/split-merge'
 import { wallAt } from '@shared/drawing/walls'
 
 /** How far a point lies to the left of the line through a segment. */
@@ -36,7 +36,7 @@ function alignedWith(oldOutline: Outline, newOutline: Outline): Outline | undefi
   const rotations = newOutline.map((_, i) => [...newOutline.slice(i), ...newOutline.slice(0, i)])
   const totalDistance = (corners: Outline): Length =>
     sum(corners.entries(), ([i, corner]) => distance(corner, assertDefined(oldOutline[i])))
-  return oldOutline.length === newOutline.length ? least(rotations, totalDistance) : undefined
+  return oldOutline.length === newOutline.length ? minBy(rotations, totalDistance) : undefined
 }
 
 /** Moves the outer walls of the pieces to where the new outline has them. The cuts between the pieces stay. */
@@ -48,9 +48,9 @@ function withOuterWallsMoved(
   const corners = alignedWith(oldOutline, newOutline)
   if (!corners) return undefined
   const moved = (point: Point): Point => {
-    const corner = least(oldOutline.keys(), (i) => distance(assertDefined(oldOutline[i]), point), ON_WALL)
+    const corner = minBy(oldOutline.keys(), (i) => distance(assertDefined(oldOutline[i]), point), ON_WALL)
     if (corner !== undefined) return assertDefined(corners[corner])
-    const wall = least(oldOutline.keys(), (i) => distanceTo(wallAt(oldOutline, i), point), ON_WALL)
+    const wall = minBy(oldOutline.keys(), (i) => distanceTo(wallAt(oldOutline, i), point), ON_WALL)
     return wall === undefined ? point : rounded(nearestOn(wallAt(corners, wall), point))
   }
   const next = pieces.map((piece) => piece.map(moved))
@@ -87,15 +87,15 @@ function withStaffWallsKept(lotOutline: Outline, oldOutline: Outline, newOutline
  */
 function byClipping(pieces: readonly Outline[], oldOutline: Outline, newOutline: Outline): (Outline | undefined)[] {
   const largest = (regions: readonly Region[]): Outline | undefined =>
-    least(regions, ([outer = []]) => -areaOf(outer))?.[0]
+    minBy(regions, ([outer = []]) => -areaOf(outer))?.[0]
   const next = pieces.map((piece) => largest(commonPart(piece, newOutline)))
-  for (const [gain = []] of without([newOutline], [oldOutline])) {
-    const at = least(next.keys(), (i) => -sharedWall(next[i] ?? [], gain, ON_WALL), -1)
+  for (const [gain = []] of regionMinus([newOutline], [oldOutline])) {
+    const at = minBy(next.keys(), (i) => -sharedWall(next[i] ?? [], gain, ON_WALL), -1)
     if (at !== undefined)
       next[at] = largest(unitedAcross([{ outline: assertDefined(next[at]) }, { outline: gain }], ON_WALL))
   }
   return next
-    .map((piece) => piece && tidied(piece))
+    .map((piece) => piece && tidiedOutline(piece))
     .map((piece) => (piece && isSimple(piece) && areaOf(piece) > 0 ? piece : undefined))
 }
 
@@ -104,12 +104,14 @@ function byClipping(pieces: readonly Outline[], oldOutline: Outline, newOutline:
  * undefined.
  */
 export function reshaped(pieces: readonly Outline[], before: Outline, after: Outline): (Outline | undefined)[] {
-  const oldOutline = tidied(before)
-  const newOutline = tidied(after)
+  const oldOutline = tidiedOutline(before)
+  const newOutline = tidiedOutline(after)
   if (String(oldOutline) === String(newOutline)) return [...pieces]
   const [only, second] = pieces
   if (only && !second)
-    return [(String(tidied(only)) !== String(oldOutline) && withStaffWallsKept(only, oldOutline, newOutline)) || after]
+    return [
+      (String(tidiedOutline(only)) !== String(oldOutline) && withStaffWallsKept(only, oldOutline, newOutline)) || after,
+    ]
   return withOuterWallsMoved(pieces, oldOutline, newOutline) ?? byClipping(pieces, oldOutline, newOutline)
 }
 

@@ -2,16 +2,23 @@
 // what staff did stays.
 import { assertDefined } from '@shared/basics/assert'
 import { idKey } from '@shared/basics/ids'
-import { groupBy, least, linkedGroups, sum, unique } from '@shared/basics/lists'
+import { groupBy, minBy, linkedGroups, sum, unique } from '@shared/basics/lists'
 import { fromHundredths } from '@shared/basics/units'
 import { lotArea } from '@shared/building/building'
 import { areaOf, distanceTo, nearestWall, shifted, type Outline, type Point } from '@shared/building/geometry'
 import type { CommonArea, LotPlan, Setup, TakenRoom } from '@shared/building/setup'
 import { withCommon } from '@shared/drawing/common'
 import { addFloor } from '@shared/drawing/floors'
-import { changeLots, floorOf, relinked, shaftsTouching, withFloor, type Picked } from '@shared/drawing/lots'
-import { reseat } from '@shared/drawing/openings'
-import { mergeLots, tidied } from '@shared/drawing/split-merge'
+import {
+  changeLots,
+  floorOf,
+  withShaftsUpdated,
+  shaftsTouching,
+  withFloor,
+  type PickedLots,
+} from '@shared/drawing/lots'
+import { distributeOpenings } from '@shared/drawing/openings'
+import { mergeLots, tidiedOutline } from '@shared/drawing/split-merge'
 import { spotIn } from '@shared/plan/spots'
 import {
   commonFrom,
@@ -25,7 +32,7 @@ import {
 import { driftOf, overlappingPairs, successorsOf } from './matching'
 import { openingsFromFile, openingsByStaff, reshaped } from './reshape'
 
-type FloorInSetup = Omit<Picked, 'lots'>
+type FloorInSetup = Omit<PickedLots, 'lots'>
 
 /** A new lot has no `before`, and a removed lot has no `after`. */
 export interface LotChange {
@@ -126,7 +133,7 @@ function revisedLots(on: FloorInSetup, { lots, oldRooms, newRooms }: LotGroup): 
   const remainingOutlines = outlines.filter((outline) => outline !== undefined)
   const openings = openingsFromFile(lots, fileOpenings, after)
   const openingsByLot =
-    lots.length === 1 ? [openings] : reseat([{ ...openings, outline: after.outline }], remainingOutlines)
+    lots.length === 1 ? [openings] : distributeOpenings([{ ...openings, outline: after.outline }], remainingOutlines)
   const hasFiledArea = oldRooms !== undefined && sum(lots, lotArea) === lotArea(before) && before.area !== undefined
   const areaFor = (lot: LotPlan, outline: Outline): number | undefined => {
     if (lot.area !== undefined && !hasFiledArea) return lot.area
@@ -148,7 +155,7 @@ function revisedLots(on: FloorInSetup, { lots, oldRooms, newRooms }: LotGroup): 
       doors: [...lotOpenings.doors, ...staffOpenings.doors],
       windows: [...lotOpenings.windows, ...staffOpenings.windows],
     }
-    return relinked(on, lot.outline, next)
+    return withShaftsUpdated(on, lot.outline, next)
   })
 }
 
@@ -156,10 +163,10 @@ function revisedLots(on: FloorInSetup, { lots, oldRooms, newRooms }: LotGroup): 
 function newLot(on: FloorInSetup, oldLots: readonly LotPlan[], room: TakenRoom & { id: string }): LotPlan {
   const [[parent] = []] = overlappingPairs(oldLots, [room], 0.5)
   const middle = spotIn(room.outline).at
-  const nearest = least(oldLots, ({ outline }) => distanceTo(nearestWall(outline, middle), middle))
+  const nearest = minBy(oldLots, ({ outline }) => distanceTo(nearestWall(outline, middle), middle))
   const lot = lotFrom(room, room.id, (parent ?? nearest)?.wing ?? floorOf(on).wings[0]?.id ?? 'A')
   if (!parent) return { ...lot, shafts: shaftsTouching(on, room.outline) }
-  return relinked(on, parent.outline, { ...parent, area: undefined, ...lot, shafts: parent.shafts })
+  return withShaftsUpdated(on, parent.outline, { ...parent, area: undefined, ...lot, shafts: parent.shafts })
 }
 
 function revisedCommon(
@@ -200,7 +207,7 @@ function isChanged({ before, after }: LotChange): boolean {
   const facts = (lot: LotPlan): string =>
     JSON.stringify([
       lot.id,
-      tidied(lot.outline),
+      tidiedOutline(lot.outline),
       lotArea(lot),
       lot.doors.map(String).sort(),
       lot.windows.map((ends) => ends.map(String).sort().join()).sort(),

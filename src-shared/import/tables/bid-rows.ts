@@ -1,19 +1,19 @@
 import { admit } from '@shared/auction/admission'
 import { evolve } from '@shared/auction/evolve'
 import { bidsOf, currentRound, type Auction } from '@shared/auction/state'
-import type { EventOf, Source } from '@shared/auction/state/events'
+import type { EventOf, ImportedBidFile } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import type { Directory } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
 import { toHundredths } from '@shared/basics/units'
-import { changesIn, type Admitted, type Verdict } from '@shared/bids/admission'
+import { changesIn, type AdmittedBid, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
 import type { HandedTerms } from '@shared/bids/bid'
 import { idsReadingAs } from '@shared/bids/converted-ids'
 import { isRefusal, refusal, type Refusal } from '@shared/bids/refusal'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import { readTypedBid } from '@shared/bids/typed-bid'
-import { warningsAbout, type Warning } from '@shared/bids/warnings'
+import { warningsAbout, type InputWarning } from '@shared/bids/warnings'
 import { message, say, type Language, type Message } from '@shared/messages'
 import { textOf, valueIn, type Cell, type RowWarning } from '../table'
 import { rowsOfCodes, type BidRow } from './code-rows'
@@ -44,7 +44,7 @@ function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSi
   return doubt && !isRefusal(terms) ? refusal('unreadable', doubt) : { ...terms, madeFrom: row.madeFrom }
 }
 
-function roundingOf(rent: Cell): Warning[] {
+function roundingOf(rent: Cell): InputWarning[] {
   if (typeof rent !== 'object' || !('shown' in rent)) return []
   return [
     {
@@ -68,7 +68,7 @@ export interface JudgedFile {
   readonly file: BidFile
   /** There is a verdict, and a list of warnings, for each row. */
   readonly verdicts: readonly Verdict[]
-  readonly warnings: readonly (readonly Warning[])[]
+  readonly warnings: readonly (readonly InputWarning[])[]
   /** The registered bidders who handed in only what stood already. */
   readonly unchanged: readonly string[]
   /** The desk copies whose last file this is. */
@@ -90,7 +90,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
       rows.map((row) => readBidRow(auction, row, row.sign ?? sign)),
     )
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
-    const biddersWith = (outcome: Admitted['outcome']): string[] =>
+    const biddersWith = (outcome: AdmittedBid['outcome']): string[] =>
       verdicts.flatMap((verdict) => (verdict.outcome === outcome ? verdict.bid.bidder : []))
     const changedBidders = new Set([...biddersWith('new'), ...biddersWith('raised')])
     const repeatingBidders = unique([
@@ -121,7 +121,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
   }))
 }
 
-export type FileEntered = EventOf<'bids-entered'> & { readonly file: Source }
+export type FileEntered = EventOf<'bids-entered'> & { readonly file: ImportedBidFile }
 
 /** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
 export function entryOf(
@@ -136,8 +136,8 @@ export function entryOf(
 ): FileEntered {
   const remark = (
     { sheet, row }: Pick<BidRow, 'sheet' | 'row'>,
-    { code, reason }: Refusal | Warning,
-  ): Source['refused'][number] => ({
+    { code, reason }: Refusal | InputWarning,
+  ): ImportedBidFile['refused'][number] => ({
     ...(sheet === '' ? {} : { sheet }),
     row,
     code,
@@ -165,7 +165,7 @@ export function entryOf(
   }
 }
 
-export function isSuspect(warnings: readonly Warning[]): boolean {
+export function isSuspect(warnings: readonly InputWarning[]): boolean {
   return warnings.some(({ code }) => code === 'unusual-rent')
 }
 

@@ -1,6 +1,6 @@
 import { assertDefined } from '@shared/basics/assert'
 import { digestOf } from '@shared/basics/digest'
-import { least } from '@shared/basics/lists'
+import { minBy } from '@shared/basics/lists'
 import { LANGUAGES, message, translator } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { isBlank, MAX_ROWS, textOf, type Table, type TableFile } from '../table'
@@ -40,7 +40,7 @@ function chosenSheets(filledSheets: readonly Table[], set: ColumnSet<string>): T
   }
   const sheetsWithHeaders = visibleSheets.filter(hasHeaders)
   const sheetsWithData = sheetsWithHeaders.filter((table) => !LEGEND_NAME.test(table.name) && hasAmounts(table))
-  const likeliest = least(
+  const likeliest = minBy(
     visibleSheets.length > 0 ? visibleSheets : filledSheets,
     ({ rows }) => -findHeader(rows, set).named,
   )

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs'
 import ExcelJS from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { loadRows, loadSetup } from '@main/service/inputs'
-import { aboutToFreeze } from '@shared/auction/rights'
+import { bidsAboutToFreeze } from '@shared/auction/rights'
 import { openingOf } from '@shared/auction/opening'
 import { amendmentsFor } from '@shared/auction/state/amendments'
-import { decide } from '@shared/auction/validation'
+import { applyIfValid } from '@shared/auction/validation'
 import { writeCode } from '@shared/bids/bid-code'
 import { editionOf } from '@shared/building/edition'
 import { bidWorkbook } from '@shared/export/bid-workbook'
@@ -123,7 +123,7 @@ describe('an amendment', () => {
     const settled = settle(firstRound(rowSetup(), [bidder('P')], [terms('P', 'A', 1050)]))
     const amendment = { type: 'bid-amended', bidder: 'P', lots: ['A'], rent: 102000, reason: 'x' }
     const { before, book } = must(
-      decide(settled, [openingOf(settled), { type: 'bids-entered', bids: [terms('P', 'A', 1200)] }, amendment]),
+      applyIfValid(settled, [openingOf(settled), { type: 'bids-entered', bids: [terms('P', 'A', 1200)] }, amendment]),
     ).rounds[1]
     expect([before, book].map((each) => each.get('P')[0].rent)).toEqual([102000, 120000])
   })
@@ -133,9 +133,9 @@ describe('an amendment', () => {
       firstRound(rowSetup(), [bidder('P'), bidder('Q')], [terms('P', 'A', 100), terms('Q', 'A', 900)]),
     )
     const amendment = { type: 'bid-amended', bidder: 'P', lots: ['A'], rent: 80000, reason: 'x' }
-    const open = must(decide(settled, [openingOf(settled), amendment]))
-    expect(aboutToFreeze(open, open.rounds[1]).map(({ rent }) => rent)).toEqual([80000])
-    const reopened = must(decide(open, [{ type: 'round-reopened', round: 1, reason: 'x' }]))
+    const open = must(applyIfValid(settled, [openingOf(settled), amendment]))
+    expect(bidsAboutToFreeze(open, open.rounds[1]).map(({ rent }) => rent)).toEqual([80000])
+    const reopened = must(applyIfValid(open, [{ type: 'round-reopened', round: 1, reason: 'x' }]))
     expect([reopened.rounds[0].book.get('P')[0].rent, amendmentsFor(reopened, 2)]).toEqual([80000, []])
   })
 })
@@ -186,7 +186,7 @@ test('a code that comes in again does not undo a correction', () => {
   const codes = [writeCode(open.building, { kind: 'sheet', round: 1, bidder: 'P', bids: [terms('P', 'A', 1500)] })]
   const taken = (auction) => entryOf(judgeFiles(auction, [{ name: 'desk', sha256: '', rows: [], codes }])[0], 'en')
   const corrected = must(
-    decide(open, [
+    applyIfValid(open, [
       taken(open),
       { type: 'bid-corrected', bidder: 'P', lots: ['A'], bid: terms('P', 'A', 1050), reason: 'x' },
     ]),

@@ -5,8 +5,8 @@ import { PLAIN_HEADER } from '@main/record/lines'
 import { encode } from '@main/record/format'
 import { readRecord } from '@main/record/read'
 import { lettingOf } from '@shared/auction/letting/letting'
-import { keptVacant } from '@shared/auction/letting/limits'
-import { decide } from '@shared/auction/validation'
+import { vacancyKeptForQuota } from '@shared/auction/letting/limits'
+import { applyIfValid } from '@shared/auction/validation'
 import { must, problemsOf, rowAuction, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { fixture, keepForReview, scratch } from '../../support/files'
@@ -83,7 +83,7 @@ test('what cannot be done is refused with its cause, and records nothing', async
   }
   expect(readFileSync(file)).toEqual(before)
   const { auction } = must(readRecord(file))
-  expect(problemsOf(decide(auction, [{ type: 'round-reopened', round: 1, reason: 'x' }]))).toContain(
+  expect(problemsOf(applyIfValid(auction, [{ type: 'round-reopened', round: 1, reason: 'x' }]))).toContain(
     '1 tenant has signed',
   )
   const early = await rowAuction()
@@ -112,7 +112,7 @@ test('a direct letting may neither strand a lot nor break a limit that holds', a
     shortfalls: [],
   })
   const { auction } = must(readRecord(file))
-  expect(keptVacant(auction, lettingOf(auction))).toMatchObject({
+  expect(vacancyKeptForQuota(auction, lettingOf(auction))).toMatchObject({
     lacking: 2000,
     spaces: [{ space: { key: 'C+D' }, isNeeded: true }],
   })

@@ -6,7 +6,7 @@ import { readRecord } from '@main/record/read'
 import { admit } from '@shared/auction/admission'
 import { replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
-import { aboutToFreeze } from '@shared/auction/rights'
+import { bidsAboutToFreeze } from '@shared/auction/rights'
 import { writeCode } from '@shared/bids/bid-code'
 import { bidder, firstRound, must, rowAuction, rowSetup, settle, terms } from '../../support/auctions'
 import { solids, start, withDiskOf } from '../../support/cli'
@@ -59,10 +59,10 @@ test('a bidder whose raise an amendment overtakes is awaited again, and nothing 
   const first = settle(firstRound(rowSetup(), [bidder('P'), bidder('Q')], [terms('P', 'A', 100), terms('Q', 'A', 900)]))
   const amendment = { type: 'bid-amended', bidder: 'P', lots: ['A'], rent: 16000, was: 10000, reason: 'An error' }
   const second = replay([openingOf(first), { type: 'bids-entered', bids: [terms('P', 'A', 150)] }, amendment], first)
-  expect([second.rounds[1].handedIn.has('P'), aboutToFreeze(second, second.rounds[1]).length]).toEqual([false, 1])
+  expect([second.rounds[1].handedIn.has('P'), bidsAboutToFreeze(second, second.rounds[1]).length]).toEqual([false, 1])
   const raised = settle(replay([{ type: 'bids-entered', bids: [terms('P', 'A', 210)] }], second))
   const last = replay([openingOf(raised)], raised)
-  expect(aboutToFreeze(last, last.rounds[2])).toEqual([])
+  expect(bidsAboutToFreeze(last, last.rounds[2])).toEqual([])
 })
 
 test('the advice knows who has signed and who has declined', async () => {

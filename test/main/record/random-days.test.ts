@@ -4,11 +4,11 @@ import fc from 'fast-check'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { solveRound } from '@main/studies/payments'
 import { competingBook } from '@shared/auction/activity'
-import { amendable, rentBeforeRaise } from '@shared/auction/amending'
+import { findAmendableBid, rentBeforeRaise } from '@shared/auction/amending'
 import { amendmentWarnings } from '@shared/auction/amendment-warnings'
 import { marketOf } from '@shared/auction/designs/market'
 import { deskDataOf, desksStillOut, mainDeskOf, newDeskCopy } from '@shared/auction/desks'
-import { begin, evolve } from '@shared/auction/evolve'
+import { createdAuction, evolve } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import { pageDataOf } from '@shared/auction/page'
 import { slipBids } from '@shared/auction/standing'
@@ -16,8 +16,8 @@ import { validateEvent } from '@shared/auction/validation'
 import { changesToHandOn } from '@shared/bids/admission'
 import { writeCode } from '@shared/bids/bid-code'
 import { sheetFor } from '@shared/bids/desk'
-import { following, isFilled, judgeSheet, raisedAll } from '@shared/bids/desk-sheet'
-import { deskFileOf, hasEnded, NOTHING_TAKEN, secondDeskOf } from '@shared/bids/second-desk'
+import { refreshedSheet, isFilled, judgeSheet, withAllRaised } from '@shared/bids/desk-sheet'
+import { deskFileOf, hasEnded, EMPTY_INTAKE, secondDeskOf } from '@shared/bids/second-desk'
 import { suspectsAmong } from '@shared/bids/warnings'
 import { spaceByIds } from '@shared/building/space'
 import { entryOf, isWorthRecording, judgeFiles, withoutSuspects } from '@shared/import/tables/bid-rows'
@@ -75,7 +75,7 @@ async function newDay() {
     return true
   }
   function raiseAll(desk, sheet, isTyped = false) {
-    const raised = raisedAll(sheet, (desk ? deskOf(desk) : mainDesk()).rightsOf(sheet.bidder), FORMATS)
+    const raised = withAllRaised(sheet, (desk ? deskOf(desk) : mainDesk()).rightsOf(sheet.bidder), FORMATS)
     const keys = raised.lines.filter((line, i) => line !== sheet.lines[i]).map(({ standing }) => keyOf(standing))
     const lines = raised.lines.map((line, i) =>
       isTyped && line !== sheet.lines[i] ? { ...line, madeFrom: undefined } : line,
@@ -92,13 +92,13 @@ async function newDay() {
   function correct(key) {
     const place = { bidder: key[0], lots: [key[1]], reason }
     const rent = meant.get(key)
-    const isRaised = rentIn(round().book, key) !== rentIn(round().before, key)
+    const isRaised = rentIn(round().book, key) !== rentIn(round().openingBook, key)
     if (rentIn(round().book, key) === rent) return
     if (isRaised) world.record({ type: 'bid-struck', ...place })
-    if (rent !== rentIn(round().before, key)) world.record({ type: 'bids-entered', bids: [termsFor(key, rent)] })
+    if (rent !== rentIn(round().openingBook, key)) world.record({ type: 'bids-entered', bids: [termsFor(key, rent)] })
   }
   function amend(key, rent, undoesRaise) {
-    const bid = amendable(auction(), key[0], spaceOf(key))
+    const bid = findAmendableBid(auction(), key[0], spaceOf(key))
     if (bid.rent === rent * 100) return []
     const to = undoesRaise ? rentBeforeRaise(auction(), bid) : rent * 100
     const event = { type: 'bid-amended', bidder: key[0], lots: [key[1]], rent: to, was: bid.rent, undoesRaise, reason }
@@ -167,13 +167,13 @@ async function newDay() {
     leaveSheet(a) {
       const sheet =
         leftOpen?.round === round().number &&
-        following(leftOpen.sheet, mainDesk().slipOf(leftOpen.sheet.bidder), FORMATS)
+        refreshedSheet(leftOpen.sheet, mainDesk().slipOf(leftOpen.sheet.bidder), FORMATS)
       if (sheet && !sheet.lines.some(isFilled)) raiseAll(undefined, sheet)
       leftOpen = { round: round().number, sheet: sheetFor(mainDesk(), pick(BIDDERS, a), FORMATS).value }
     },
     saveCopy() {
       const event = newDeskCopy(auction())
-      desks.push({ data: deskDataOf(auction(), event), taken: NOTHING_TAKEN, intents: new Map(), isIn: false })
+      desks.push({ data: deskDataOf(auction(), event), taken: EMPTY_INTAKE, intents: new Map(), isIn: false })
       world.record(event)
     },
     saveFile(a, b) {
@@ -296,7 +296,7 @@ async function newDay() {
       events.reduce((before, event) => {
         expect(validateEvent(before, event)).toEqual([])
         return evolve(before, event)
-      }, begin(created))
+      }, createdAuction(created))
     },
     end: () => world.close(),
   }

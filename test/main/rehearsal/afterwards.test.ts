@@ -6,7 +6,7 @@ import { createKeyring } from '@main/record/keyring'
 import { readRecord } from '@main/record/read'
 import { createRehearsal } from '@main/service/rehearsal'
 import { crowdFor, usualCrowd } from '@shared/auction/state/crowd'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { withDrawingOf } from '@shared/drawing/variants'
 import { must } from '../../support/auctions'
 import { start } from '../../support/cli'
@@ -22,8 +22,8 @@ test('a kept drawing comes under the present rules, ids and tenants', () => {
     rentCaps: [{ lots: ['0.N2'], maxRent: 500 }],
     spaceRules: { ...kept.spaceRules, maxArea: 200 },
   }
-  const present = renamed(
-    renamed(renamed(changed, 'utilities', 0, 'aardgas'), 'uses', 1, 'winkel'),
+  const present = withItemRenamed(
+    withItemRenamed(withItemRenamed(changed, 'utilities', 0, 'aardgas'), 'uses', 1, 'winkel'),
     'shafts',
     1,
     'Noord',
@@ -35,7 +35,7 @@ test('the assumed bidders follow a type that is renamed', () => {
   const setup = schoolSetup()
   const types = usualCrowd(setup).types.with(1, { id: 'residential', share: 80, low: 25, high: 40 })
   const own = { bidders: 9, types, survey: [{ type: 'residential', area: 95, budget: 1000 }] }
-  expect(crowdFor(renamed(setup, 'bidderTypes', 1, 'vrij'), own)).toMatchObject({
+  expect(crowdFor(withItemRenamed(setup, 'bidderTypes', 1, 'vrij'), own)).toMatchObject({
     types: [{ id: 'social' }, { id: 'vrij', share: 80, low: 25 }, { id: 'commercial' }],
     survey: [{ type: 'vrij' }],
   })

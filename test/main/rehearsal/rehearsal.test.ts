@@ -127,7 +127,7 @@ test.each(DESIGNS)(
     expect(auction.rounds.length).toBeLessThan(1000)
     expect(auction.rounds.at(-1).outcome.totalRent).toBeGreaterThan(0)
     auction.rounds.forEach((round, i) => {
-      const open = { ...round, book: round.before, closed: null, outcome: null }
+      const open = { ...round, book: round.openingBook, closed: null, outcome: null }
       expect(
         validateEvent(
           { ...auction, rounds: [...auction.rounds.slice(0, i), open] },

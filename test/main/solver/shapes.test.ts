@@ -1,10 +1,10 @@
 // Floors of any shape: the vacancy is relaxed to indivisible spaces, and no answer may rest on that.
 import { expect, test } from 'vitest'
 import { explain } from '@main/studies/explain'
-import { solvedOf } from '@main/studies/forcing'
+import { solvedRoundOf } from '@main/studies/forcing'
 import { findLevels } from '@main/studies/levels'
 import { solveRound } from '@main/studies/payments'
-import { placeKey, placeOf } from '@shared/bids/bid'
+import { bidKey, identityOf } from '@shared/bids/bid'
 import { NO_SEARCH_LIMITS } from '../../support/auctions'
 import { bruteForce } from '../../support/brute-force'
 import { completionFails, shapedMarket } from '../../support/shaped-auctions'
@@ -32,13 +32,13 @@ test('levels and explanations on the relaxed vacancy give what brute force gives
     const market = { ...shapedMarket(seed), fallbacks: [] }
     const outcome = solveRound(market, RELAXED)
     if (outcome.objective === null) continue
-    const solved = solvedOf(market, outcome)
+    const solved = solvedRoundOf(market, outcome)
     const levels = new Map()
-    findLevels(solved, [], RELAXED, (level) => levels.set(placeKey(level), level.winningLevel))
+    findLevels(solved, [], RELAXED, (level) => levels.set(bidKey(level), level.winningLevel))
     for (const bid of market.bids) {
       const { objective } = bruteForce(market, '', bid)
       const level = objective === null ? null : bid.rent + outcome.objective - objective
-      expect(levels.get(placeKey(placeOf(bid))), `seed ${seed}`).toBe(level)
+      expect(levels.get(bidKey(identityOf(bid))), `seed ${seed}`).toBe(level)
       const { winningLevel, blockers } = explain(solved, bid, RELAXED)
       expect(winningLevel, `seed ${seed}`).toBe(level)
       if (level === null) expect(blockers.limits.length + blockers.unlettable.length).toBeGreaterThan(0)

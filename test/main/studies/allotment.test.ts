@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { runTrials } from '@main/rehearsal/trials'
 import { forecast } from '@main/service/allotment'
-import { suggest } from '@main/service/suggestions'
+import { suggestChanges } from '@main/service/suggestions'
 import { NO_SEARCH_LIMITS } from '@main/solver/model/search-limits'
 import { judgeAllotment } from '@main/studies/allotment'
 import { usualCrowd } from '@shared/auction/state/crowd'
@@ -95,7 +95,7 @@ test('a floor for shops alone is not like the floors above it', () => {
 test('the mend of a planted flaw ranks first, and holds on fresh seeds', async () => {
   const setup = flawedSchool()
   const crowd = usualCrowd(setup)
-  const { found } = must(await suggest({ setup, crowd }, {}))
+  const { found } = must(await suggestChanges({ setup, crowd }, {}))
   const [{ change, gain }] = found
   expect(change).toEqual({ kind: 'door', floor: 1, lots: ['1.N2', '1.N3', '1.N4'] })
 
@@ -115,7 +115,7 @@ test('the mend of a planted flaw ranks first, and holds on fresh seeds', async (
   )
   expect(fresh.mean).toBeGreaterThan(fresh.margin)
   expect(Math.abs(fresh.mean - gain.mean)).toBeLessThan(fresh.margin + gain.margin)
-  expect(must(await suggest({ setup: withChange(setup, change), crowd }, {})).found).toEqual([])
+  expect(must(await suggestChanges({ setup: withChange(setup, change), crowd }, {})).found).toEqual([])
 })
 
 test('a shaft that holds tenants back is priced, and a larger one is suggested', async () => {
@@ -129,7 +129,7 @@ test('a shaft that holds tenants back is priced, and a larger one is suggested',
   expect(vacancyIn('N')).toBeGreaterThan(33)
   expect(vacancyIn('Z')).toBeLessThan(10)
   expect(costs[0].limit).toMatchObject({ kind: 'shaft', shaft: 'N' })
-  expect(must(await suggest(trial, {})).found.map(({ change }) => change)).toEqual([
+  expect(must(await suggestChanges(trial, {})).found.map(({ change }) => change)).toEqual([
     { kind: 'shaft', shaft: 'N', utility: 'gas', capacity: 250 },
   ])
 })
@@ -137,7 +137,7 @@ test('a shaft that holds tenants back is priced, and a larger one is suggested',
 test('a search for suggestions can be stopped', async () => {
   const setup = flawedSchool()
   const stop = new AbortController()
-  const found = await suggest(
+  const found = await suggestChanges(
     { setup, crowd: usualCrowd(setup) },
     { signal: stop.signal, onProgress: () => stop.abort() },
   )

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { explain } from '@main/studies/explain'
-import { solvedOf } from '@main/studies/forcing'
+import { solvedRoundOf } from '@main/studies/forcing'
 import { findLevels } from '@main/studies/levels'
 import { solveRound } from '@main/studies/payments'
 import { pricesOf } from '@main/studies/prices'
 import { ruleCosts } from '@main/studies/rule-costs'
-import { placeKey, placeOf } from '@shared/bids/bid'
+import { bidKey, identityOf } from '@shared/bids/bid'
 import { coalitionsOf } from '@shared/explanation/coalitions'
 import { reasonsFor } from '@shared/explanation/reasons'
 import { marketIf } from '@shared/explanation/what-if'
@@ -24,7 +24,7 @@ import { bruteForce } from '../../support/brute-force'
 import { solids } from '../../support/cli'
 import { smallMarket } from '../../support/small-auctions'
 
-const solved = (market) => solvedOf(market, solveRound(market, NO_SEARCH_LIMITS))
+const solved = (market) => solvedRoundOf(market, solveRound(market, NO_SEARCH_LIMITS))
 const auctionOfBids = (setup, bids, kinds = {}) =>
   firstRound(
     setup,
@@ -34,8 +34,8 @@ const auctionOfBids = (setup, bids, kinds = {}) =>
 const marketOfBids = (...args) => firstMarket(auctionOfBids(...args))
 function levelsOf(round) {
   const found = new Map()
-  findLevels(round, [], NO_SEARCH_LIMITS, (level) => found.set(placeKey(level), level))
-  return round.market.bids.map((bid) => found.get(placeKey(placeOf(bid))))
+  findLevels(round, [], NO_SEARCH_LIMITS, (level) => found.set(bidKey(level), level))
+  return round.market.bids.map((bid) => found.get(bidKey(identityOf(bid))))
 }
 
 describe("the thesis's Table 3.3", () => {
@@ -56,8 +56,8 @@ describe("the thesis's Table 3.3", () => {
     const levels = table()
     expect(levels.map((level) => level.deadnessLevel / 100)).toEqual([8, 5, 25, 5, 8, 13, 8, 4])
     expect(levels.map((level) => level.winningLevel / 100)).toEqual([16, 13, 25, 13, 16, 21, 16, 12])
-    const members = [levels[1], levels[6], levels[7]].map(placeKey)
-    expect(levels[1].coalition.map(placeKey).sort()).toEqual(members)
+    const members = [levels[1], levels[6], levels[7]].map(bidKey)
+    expect(levels[1].coalition.map(bidKey).sort()).toEqual(members)
     const auction = auctionOfBids(rowSetup(3, { auction: { design: 'ausm' } }), bids)
     const coalitions = coalitionsOf(auction, auction.rounds[0], levels)
     expect(members.map((key) => coalitions.get(key))).toMatchObject(
@@ -100,7 +100,7 @@ test('a bid one cent above its winning level wins, one cent below it loses, and 
       const bid = market.bids[i]
       const winsAt = (rent) =>
         solveRound({ ...market, bids: market.bids.with(i, { ...bid, rent }) }, NO_SEARCH_LIMITS).winners.some(
-          (winner) => placeKey(winner) === placeKey(placeOf(bid)),
+          (winner) => bidKey(winner) === bidKey(identityOf(bid)),
         )
       const explanation = explain(round, bid, NO_SEARCH_LIMITS)
       expect(explanation.winningLevel, `seed ${seed}`).toBe(winningLevel)

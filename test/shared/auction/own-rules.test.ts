@@ -5,15 +5,15 @@ import { admit } from '@shared/auction/admission'
 import { mainDeskOf } from '@shared/auction/desks'
 import { evolve } from '@shared/auction/evolve'
 import { standingCode } from '@shared/auction/standing'
-import { decide } from '@shared/auction/validation'
+import { applyIfValid } from '@shared/auction/validation'
 import { readCode } from '@shared/bids/bid-code'
-import { deskSheetOf, judgeSheet, raisedAll } from '@shared/bids/desk-sheet'
+import { deskSheetOf, judgeSheet, withAllRaised } from '@shared/bids/desk-sheet'
 import { buildingOf } from '@shared/building/building'
 import { editionOf } from '@shared/building/edition'
 import { reservePrice, spaceByIds } from '@shared/building/space'
 import { addFloor } from '@shared/drawing/floors'
 import { changeLots, renameLots } from '@shared/drawing/lots'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { mergeLots } from '@shared/drawing/split-merge'
 import { say, wordsFor } from '@shared/messages'
 import {
@@ -83,8 +83,8 @@ test('bids stand when a limit is lowered or an admission withdrawn, which needs 
     type: 'bidders-registered',
     bidders: [bidder('P', { limit: 10_000 }), bidder('Q', { admitted: false })],
   }
-  expect(problemsOf(decide(open, [change]))).toMatch(/reason/)
-  const auction = must(decide(open, [{ ...change, reason: 'No deposit' }]))
+  expect(problemsOf(applyIfValid(open, [change]))).toMatch(/reason/)
+  const auction = must(applyIfValid(open, [{ ...change, reason: 'No deposit' }]))
   expect(codes(auction, terms('P', 'A', 300), terms('Q', 'B', 300))).toEqual(['unchanged', 'unchanged'])
   expect(codes(auction, terms('P', 'A', 301), terms('Q', 'B', 301), terms('Q', 'A+C', 1), terms('Q', 'Z', 1))).toEqual([
     'above-limit',
@@ -107,7 +107,7 @@ test('“raise all” stops at the cap of each space, and where the limit is use
   const raises = (id) =>
     judgeSheet(
       desk.bidding,
-      raisedAll(deskSheetOf(id, desk.slipOf(id), [], wordsFor('nl')), desk.rightsOf(id), wordsFor('nl')),
+      withAllRaised(deskSheetOf(id, desk.slipOf(id), [], wordsFor('nl')), desk.rightsOf(id), wordsFor('nl')),
     )
       .filter(Boolean)
       .map((verdict) => verdict.code ?? verdict.bid.rent)
@@ -153,7 +153,7 @@ test('rules follow the drawing, and a cap lapses with its space', () => {
   expect(capped(changeLots(on(3), () => []))).toEqual(['A', 'A+B'])
   expect(capped(renameLots(on(0), new Map([[setup.floors[0].lots[0], 'X']])))).toEqual(['X', 'X+B', 'D'])
   expect(capped(addFloor(setup, 0, true, String))).toEqual(['A', 'A+B', 'D'])
-  const { floors, rentCaps: after } = renamed(setup, 'uses', 0, 'woning')
+  const { floors, rentCaps: after } = withItemRenamed(setup, 'uses', 0, 'woning')
   expect([floors[0].lots[0].uses, after[0].uses]).toEqual([['woning'], ['woning']])
 })
 
@@ -185,11 +185,11 @@ test.each(['clock', 'rad'] as const)(
     const first = settle(firstRound(setup, [bidder('P'), bidder('Q')], [terms('P', 'A', 50), terms('Q', 'A', 50)]))
     const second = evolve(first, { type: 'round-opened', round: 2 })
     for (const id of ['P', 'Q']) {
-      expect(problemsOf(decide(second, [{ type: 'bidder-removed', bidder: id }]))).toMatch(/has bid/)
-      expect(problemsOf(decide(second, [{ type: 'bidders-registered', bidders: [bidder(id, { limit: 1 })] }]))).toMatch(
-        /reason/,
-      )
-      expect(decide(second, [{ type: 'bidders-registered', bidders: [firm(id)], reason: 'typo' }]).ok).toBe(false)
+      expect(problemsOf(applyIfValid(second, [{ type: 'bidder-removed', bidder: id }]))).toMatch(/has bid/)
+      expect(
+        problemsOf(applyIfValid(second, [{ type: 'bidders-registered', bidders: [bidder(id, { limit: 1 })] }])),
+      ).toMatch(/reason/)
+      expect(applyIfValid(second, [{ type: 'bidders-registered', bidders: [firm(id)], reason: 'typo' }]).ok).toBe(false)
     }
   },
 )

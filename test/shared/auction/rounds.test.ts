@@ -7,13 +7,13 @@ import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { bidsOf } from '@shared/auction/state'
 import { courseOf, silentBidders } from '@shared/auction/state/round-facts'
-import { decide } from '@shared/auction/validation'
+import { applyIfValid } from '@shared/auction/validation'
 import { bidOf, standingOn } from '@shared/bids/bid'
 import { suspicionOf } from '@shared/bids/suspect-amounts'
 import { catalogue } from '@shared/messages/catalogue'
 import { bidder, firstRound, must, NO_SEARCH_LIMITS, problemsOf, rowSetup, terms } from '../../support/auctions'
 
-const after = (auction, ...events) => must(decide(auction, events))
+const after = (auction, ...events) => must(applyIfValid(auction, events))
 const enter = (auction, ...bids) => after(auction, { type: 'bids-entered', bids })
 const codes = (auction, ...rows) => admit(auction, rows).map((verdict) => verdict.code ?? verdict.outcome)
 const standing = (auction) =>
@@ -119,9 +119,9 @@ describe('over the rounds', () => {
       standing(after(second, { ...strike('Q', ['A']), type: 'bid-corrected', bid: terms('Q', 'A', 150) })),
     ).toContain('Q A 150')
     expect(
-      problemsOf(decide(second, [{ ...strike('Q', ['A']), type: 'bid-corrected', bid: terms('Q', 'A', 99) }])),
+      problemsOf(applyIfValid(second, [{ ...strike('Q', ['A']), type: 'bid-corrected', bid: terms('Q', 'A', 99) }])),
     ).toContain('cannot be lowered')
-    expect(problemsOf(decide(second, [strike('Q', ['B'])]))).toContain('entered in the open round')
+    expect(problemsOf(applyIfValid(second, [strike('Q', ['B'])]))).toContain('entered in the open round')
   })
 
   test('reopening thaws what the round froze', () => {
@@ -139,9 +139,11 @@ describe('over the rounds', () => {
   })
 
   test('the rules lock, and a bidder’s type with his first bid', () => {
-    expect(problemsOf(decide(first(), [{ type: 'setup-saved', setup: rowSetup(3) }]))).toContain('Round 1 is open')
+    expect(problemsOf(applyIfValid(first(), [{ type: 'setup-saved', setup: rowSetup(3) }]))).toContain(
+      'Round 1 is open',
+    )
     expect(
-      problemsOf(decide(first(), [{ type: 'bidders-registered', bidders: [bidder('P', { type: 'firm' })] }])),
+      problemsOf(applyIfValid(first(), [{ type: 'bidders-registered', bidders: [bidder('P', { type: 'firm' })] }])),
     ).toContain('are fixed')
   })
 

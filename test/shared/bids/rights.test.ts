@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { admit } from '@shared/auction/admission'
-import { begin, replay } from '@shared/auction/evolve'
+import { createdAuction, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
-import { aboutToFreeze, raiseAfter, raiseToKeepAlive, rightsIn, roundRightsIn } from '@shared/auction/rights'
+import { bidsAboutToFreeze, raiseAfter, raiseToKeepAlive, rightsIn, roundRightsIn } from '@shared/auction/rights'
 import { termsOf } from '@shared/bids/bid'
 import { boundsInWords, rightsOnSlip } from '@shared/bids/rights'
 import { buildingOf } from '@shared/building/building'
@@ -124,7 +124,7 @@ describe('the rights in an auction', () => {
     [{ design: 'rad' }, { freezes: false, winsSeveral: true, takesNewSpaces: true, maxSpaces: Infinity }],
     [{ design: 'rad', bidding: 'xor' }, { winsSeveral: false }],
   ])('a round follows the design and its settings: %o', (rules, roundRights) => {
-    const auction = begin({ type: 'created', setup: cappedSetup({ rounds: 5, ...rules }) })
+    const auction = createdAuction({ type: 'created', setup: cappedSetup({ rounds: 5, ...rules }) })
     expect(roundRightsIn(auction, 3)).toMatchObject(roundRights)
   })
 
@@ -153,7 +153,7 @@ describe('the rights in an auction', () => {
     const auction = withBids(withNextRound(afterRound1({ rounds })), [terms('P', 'A', rent)])
     expect({
       least: raiseToKeepAlive(auction, standingBids(auction, 'P')[0]).least,
-      freezing: aboutToFreeze(auction, auction.rounds[1]).map((bid) => bid.bidder),
+      freezing: bidsAboutToFreeze(auction, auction.rounds[1]).map((bid) => bid.bidder),
     }).toEqual(facts)
   })
 })

@@ -6,13 +6,13 @@ import { sum } from '@shared/basics/lists'
 import { buildingOf, lotArea } from '@shared/building/building'
 import { distance, signedArea } from '@shared/building/geometry'
 import { faultsOf } from '@shared/building/setup-faults'
-import { matching } from '@shared/building/space-search'
+import { spacesMatching } from '@shared/building/space-search'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { addFloor } from '@shared/drawing/floors'
-import { advanced, historyOf, redone, undone } from '@shared/drawing/history'
+import { withStep, historyOf, redone, undone } from '@shared/drawing/history'
 import { changeLots, duplicateLots, mirrorLots, renumber, transformLots, withBond } from '@shared/drawing/lots'
 import { lotName } from '@shared/drawing/naming'
-import { renamed } from '@shared/drawing/references'
+import { withItemRenamed } from '@shared/drawing/references'
 import { addShaft, moveShaft } from '@shared/drawing/shafts'
 import { snap } from '@shared/drawing/snap'
 import { mergeLots, splitLots } from '@shared/drawing/split-merge'
@@ -209,14 +209,14 @@ test('undo restores the drawing after any edits, and a saved drawing reads back 
     (setup) => renumber(on(withBond(on(setup, 0, 1), 'separated'))),
     (setup) => addFloor(setup, 0, true, String),
     (setup, a, b) => moveShaft(addShaft(setup, a), 0, b),
-    (setup, a) => renamed(setup, 'utilities', 0, `u${a[0]}`),
+    (setup, a) => withItemRenamed(setup, 'utilities', 0, `u${a[0]}`),
   ]
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.constantFrom(...edits), point, point), { maxLength: 12 }), (steps) => {
       let history = historyOf(gridSetup(3, 2))
       const seen = [JSON.stringify(history.present)]
       for (const [edit, a, b] of steps) {
-        history = advanced(history, edit(history.present, a, b) || history.present)
+        history = withStep(history, edit(history.present, a, b) || history.present)
         seen.push(JSON.stringify(history.present))
       }
       expect(must(readDraftSetup(Buffer.from(seen.at(-1))))).toEqual(history.present)
@@ -251,7 +251,7 @@ test('no lot gets an id that a spreadsheet would change', () => {
 test('renaming or removing a bidder type leaves nothing that names the old one', () => {
   const setup = must(readSetup(readFileSync(sample('setup.json'))))
   for (const id of ['owner', null]) {
-    const changed = renamed(setup, 'bidderTypes', 1, id)
+    const changed = withItemRenamed(setup, 'bidderTypes', 1, id)
     const ids = JSON.stringify(changed, (field, value) => (field === 'label' ? undefined : value))
     expect([ids.includes('residential'), [...faultsOf(changed)]]).toEqual([false, []])
   }
@@ -270,7 +270,7 @@ test('the space finder asks by area, budget, type and the way windows face', () 
   ]
   const find = (wishes, north = 0) => {
     const building = buildingOf({ ...setup, north })
-    return matching(building, must(validSpaces(building)), wishes).map(({ key }) => key)
+    return spacesMatching(building, must(validSpaces(building)), wishes).map(({ key }) => key)
   }
   expect(find({ minArea: 100, budget: 200 })).toEqual(['A+B', 'B+C'])
   expect([find({ type: 'home', facing: 'east' }), find({ type: 'home', facing: 'east' }, 90)]).toEqual([

@@ -5,7 +5,7 @@ import { readDxf } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
 import { roomAround } from '@shared/import/dxf/room-around'
 import { sheetOf } from '@shared/import/dxf/sheet'
-import { furnished } from '@shared/import/rooms/furnish'
+import { withOpenings } from '@shared/import/rooms/furnish'
 import { must, rectangle } from '../../support/auctions'
 import { dxfOf, entity, insert, line, polyline, text } from '../../support/dxf'
 import { fixture, readJson, sample } from '../../support/files'
@@ -179,7 +179,7 @@ test('text is read in the code page that the header names', () => {
 })
 
 test('the sample’s sheet gives the sample’s lots, doors and windows', () => {
-  const { lots, strayDoors } = furnished(sheet(readFileSync(fixture('drawings/sample-building.dxf'))), () => true)
+  const { lots, strayDoors } = withOpenings(sheet(readFileSync(fixture('drawings/sample-building.dxf'))), () => true)
   const facts = ({ id, doors, windows }) => [
     id,
     doors.length,

@@ -75,10 +75,9 @@ window.activity = (() => {
   addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) =>
     top.activity.seen.faults.push(`the content security policy blocked ${blockedURI} (${effectiveDirective})`),
   )
-  new MutationObserver((changes) => seen.addedNodes.push(...changes.flatMap(({ addedNodes }) => [...addedNodes]))).observe(
-    document,
-    { childList: true, subtree: true },
-  )
+  new MutationObserver((changes) =>
+    seen.addedNodes.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])),
+  ).observe(document, { childList: true, subtree: true })
 
   // The page is laid out as ever, but painting it for nobody would take a third of the time.
   const unpainted = new CSSStyleSheet()
@@ -90,7 +89,7 @@ window.activity = (() => {
   /** False where the page is still at work after that many milliseconds. */
   async function comesToRest(isBusy, milliseconds) {
     const deadline = performance.now() + milliseconds
-    for (let quietFrames = 0; quietFrames < 2; ) {
+    for (let quietFrames = 0; quietFrames < 2;) {
       if (performance.now() > deadline) return false
       const changes = seen.addedNodes.length
       const wasBusy = pending.size > 0 || isBusy()

@@ -63,8 +63,13 @@ window.controls = (() => {
   }
 
   function markup() {
-    const parts = [...document.body.children].filter((part) => !part.matches('script, :has([role=menu]), [data-radix-focus-guard]'))
-    const values = [...document.querySelectorAll('input, textarea, select')].map(({ value, checked }) => [value, checked])
+    const parts = [...document.body.children].filter(
+      (part) => !part.matches('script, :has([role=menu]), [data-radix-focus-guard]'),
+    )
+    const values = [...document.querySelectorAll('input, textarea, select')].map(({ value, checked }) => [
+      value,
+      checked,
+    ])
     const html = parts.map(({ outerHTML }) => outerHTML).join('')
     return html.replace(BY_ANY_PRESS, '').replace(/ aria-expanded="\w*"/g, '') + values.join()
   }

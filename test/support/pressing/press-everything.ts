@@ -21,7 +21,10 @@ const sightings = new Set()
 export async function pressEverything(browser, { restart, hasLeft = async () => false, textFor, ...options }) {
   const faults = new Map()
   let lastPlace = 'at the start'
-  const report = (fault) => { if (process.env.TRACE && !faults.has(fault)) process.stdout.write('FAULT ' + fault + '\n'); return faults.has(fault) || faults.set(fault, `${lastPlace}: ${fault}`) }
+  const report = (fault) => {
+    if (process.env.TRACE && !faults.has(fault)) process.stdout.write('FAULT ' + fault + '\n')
+    return faults.has(fault) || faults.set(fault, `${lastPlace}: ${fault}`)
+  }
   const { page, look, close } = await watchedPage(browser, { report, ...options })
 
   /** By id, in the order in which they were first seen, each with a short and a full series of steps that led there. */
@@ -99,7 +102,10 @@ export async function pressEverything(browser, { restart, hasLeft = async () => 
     const wasThere = await operate(control)
     view = await look()
     if (!wasThere) return
-    if (process.env.TRACE) process.stdout.write(`${Math.round(performance.now() - t0)} ${worked.has(control.id) ? 'again' : control.way} ${control.place}\n`)
+    if (process.env.TRACE)
+      process.stdout.write(
+        `${Math.round(performance.now() - t0)} ${worked.has(control.id) ? 'again' : control.way} ${control.place}\n`,
+      )
     if (isDue(control) && !control.isChosen) {
       if (control.way === 'press') await expectAnswerTo(control)
       worked.add(id)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { solveRound } from '@main/studies/payments'
 import { marketOf } from '@shared/auction/designs/market'
-import { begin, replay } from '@shared/auction/evolve'
+import { createdAuction, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import type { Phase } from '@shared/auction/phase'
 import { bidder, NO_SEARCH_LIMITS, terms } from '../auctions'
@@ -29,7 +29,7 @@ const home = (id, lots, rent) => terms(id, lots, rent, { use: 'home' })
 
 /** A step is an event, or a function that makes one for the auction as it then is. */
 const after = (events, ...steps) =>
-  steps.reduce((all, step) => [...all, step.type ? step : step(replay(all, begin(CREATED)))], events)
+  steps.reduce((all, step) => [...all, step.type ? step : step(replay(all, createdAuction(CREATED)))], events)
 
 const solving =
   (change = {}) =>

@@ -35,7 +35,8 @@ window.textFaultsIn = (() => {
   }
 
   /** A long text scrolls in its field, but half a number reads as another number. */
-  const isNumberCut = (field) => /^[\d.,]+$/.test(field.value) && field.scrollWidth > field.clientWidth + TOLERANCE_PIXELS
+  const isNumberCut = (field) =>
+    /^[\d.,]+$/.test(field.value) && field.scrollWidth > field.clientWidth + TOLERANCE_PIXELS
 
   return (root) => {
     const faults = []

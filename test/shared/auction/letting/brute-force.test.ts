@@ -4,7 +4,7 @@ import { holderOf, lettingOf } from '@shared/auction/letting/letting'
 import { shortfallsOf } from '@shared/auction/letting/limits'
 import { offersMarket } from '@shared/auction/letting/markets'
 import { winnersOf } from '@shared/auction/state'
-import { decide } from '@shared/auction/validation'
+import { applyIfValid } from '@shared/auction/validation'
 import { bidOf, termsOf } from '@shared/bids/bid'
 import { buildingOf } from '@shared/building/building'
 import { lotIds, spaceOf } from '@shared/building/space'
@@ -27,7 +27,7 @@ function afterRefusals(seed) {
   const refusals = [...winnersOf(settled.rounds[0])]
     .filter(() => random(0.5))
     .map((bidder) => ({ type: 'offer-declined', bidder, reason: 'x' }))
-  return must(decide(settled, refusals))
+  return must(applyIfValid(settled, refusals))
 }
 
 test('further offers are what brute force gives, with limits moved only where none keeps them', () => {
@@ -60,7 +60,7 @@ test('further offers are what brute force gives, with limits moved only where no
     const outcome = solveRound(offersMarket(auction, moved), NO_SEARCH_LIMITS)
     expect(outcome, `seed ${seed}`).toMatchObject(moved ? bruteForce(market, '', null, { held, present }) : strict)
     const after = must(
-      decide(auction, [{ type: 'offers-made', winners: outcome.winners, vacant: outcome.vacant, moved }]),
+      applyIfValid(auction, [{ type: 'offers-made', winners: outcome.winners, vacant: outcome.vacant, moved }]),
     )
     expect(lettingOf(after).holdings.slice(0, holdings.length)).toEqual(holdings)
     expect(shortfallsOf(after, lettingOf(after)).length > 0).toBe(moved)

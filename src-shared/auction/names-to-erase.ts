@@ -29,7 +29,7 @@ const SHORTEST_IN_ANY_CASE = 7
 const digitsOf = (text: string): string[] => text.match(/\d/g) ?? []
 const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '')
 
-export function tracesOf(erased: readonly Bidder[], others: readonly Bidder[]): NamesToErase {
+export function namesToEraseOf(erased: readonly Bidder[], others: readonly Bidder[]): NamesToErase {
   const isLongEnough = (text: string | undefined): text is string => (text?.length ?? 0) >= SHORTEST_NAME
   const otherNames = new Set(others.map(({ name }) => idKey(name)))
   const values = erased.flatMap(({ name, address, email, kept: keptColumns = {} }) => [
@@ -65,7 +65,7 @@ function wordKey(word: string): string {
   return plain.length < SHORTEST_IN_ANY_CASE ? plain : plain.toLowerCase()
 }
 
-export function withoutTraces(text: string, { values, words }: Omit<NamesToErase, 'names'>): string {
+export function redactNames(text: string, { values, words }: Omit<NamesToErase, 'names'>): string {
   const lowerCaseText = text.toLowerCase()
   const digits = digitsOf(text).join('')
   const mayOccur = (value: string): boolean =>
@@ -82,5 +82,5 @@ export function withoutTraces(text: string, { values, words }: Omit<NamesToErase
 }
 
 export function mentions(text: string, namesToErase: Omit<NamesToErase, 'names'>): boolean {
-  return withoutTraces(text, namesToErase) !== text
+  return redactNames(text, namesToErase) !== text
 }

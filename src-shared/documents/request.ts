@@ -3,8 +3,8 @@ import { phaseOf } from '../auction/phase'
 import { currentRound, type Auction, type Round } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
 import type { Verification } from '../auction/verification'
-import type { Compared } from '../explanation/comparison-table'
-import type { Explanation, Level } from '../explanation/explanation'
+import type { ComparisonResult } from '../explanation/comparison-table'
+import type { Explanation, BidLevels } from '../explanation/explanation'
 import type { Language } from '../messages'
 
 /** In the order of the Documents screen. `kinds.ts` says what each is. */
@@ -28,7 +28,7 @@ export const DOCUMENT_KINDS = [
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number]
 
 /** Which document is wanted. */
-export interface Order {
+export interface DocumentRequest {
   readonly kind: DocumentKind
   /** By default the last round that has a result. */
   readonly round?: number
@@ -43,7 +43,7 @@ export interface Order {
   /** The version of a bidder's contract or lease; by default the present one. */
   readonly version?: number
   /** What the Rehearsal screen found, for the `comparison`. */
-  readonly compared?: Compared
+  readonly compared?: ComparisonResult
   /** One file for each bidder, in place of one for all. */
   readonly separate?: boolean
   /** For a preview: the stationery as it is being edited. A preview is not issued, so nothing is recorded. */
@@ -51,9 +51,9 @@ export interface Order {
 }
 
 /** What the solver worked out for a document. */
-export interface Findings {
+export interface SolverFindings {
   readonly explanations?: readonly Explanation[]
-  readonly levels?: readonly Level[]
+  readonly levels?: readonly BidLevels[]
   readonly prices?: LotPrices
   readonly verification?: Verification
 }
@@ -63,4 +63,4 @@ export function isFinal(auction: Auction, round: Round): boolean {
 }
 
 /** Which leases in Word are wanted. */
-export type LeaseOrder = Omit<Order, 'kind' | 'round' | 'preview' | 'separate'>
+export type LeaseRequest = Omit<DocumentRequest, 'kind' | 'round' | 'preview' | 'separate'>

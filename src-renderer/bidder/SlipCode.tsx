@@ -1,8 +1,6 @@
 import { Camera, FolderOpen } from 'lucide-react'
-import decodeQR from 'qr/decode.js'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { create } from 'zustand'
-import { assertDefined } from '@shared/basics/assert'
 import { isSavedList, LONGEST_SAVED_LIST } from '@shared/bids/saved-list'
 import { message, type Message } from '@shared/messages'
 import { fail, type Result } from '@shared/messages/result'
@@ -12,12 +10,10 @@ import { Field, LateInput } from '../ui/Field'
 import { chooseFiles } from '../ui/files'
 import { useWords } from '../ui/language'
 import { canvasOfImage } from '../ui/pictures'
+import { PHOTO_PIXELS, readQrCodes } from '../ui/read-qr'
 import { loadCode } from './list'
 import { goToStep } from './navigation'
 import { loadSavedList } from './saved-lists'
-
-/** A phone's photo is tried small first, which is quick and evens out its grain. */
-const PHOTO_PIXELS = [1200, 2400, 4000]
 
 /** The problems with the code or list that was loaded last. */
 const useLoadProblems = create<{ problems?: readonly Message[] }>(() => ({}))
@@ -44,18 +40,8 @@ async function openSavedList(): Promise<void> {
 
 async function codeInPhoto(file: File): Promise<string | undefined> {
   const bytes = new Uint8Array(await file.arrayBuffer())
-  for (const pixels of PHOTO_PIXELS) {
-    try {
-      const canvas = await canvasOfImage(bytes, pixels)
-      return decodeQR(assertDefined(canvas.getContext('2d')).getImageData(0, 0, canvas.width, canvas.height), {
-        effort: Infinity,
-        timeLimit: Infinity,
-      })
-    } catch {
-      // The library throws where it finds no code.
-    }
-  }
-  return undefined
+  const canvas = await canvasOfImage(bytes, PHOTO_PIXELS).catch(() => null)
+  return canvas ? (await readQrCodes(canvas))[0] : undefined
 }
 
 /** Loads a bidder's standing bids from the code on his slip. */

@@ -6,17 +6,13 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { blankCanvas, canvasOfImage } from '@renderer/ui/pictures'
+import { PHOTO_PIXELS, readQrCodes } from '@renderer/ui/read-qr'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 
 const FRAME_MILLISECONDS = 150
-const PHOTO_PIXELS = 4000
-
-async function codesIn(canvas: HTMLCanvasElement): Promise<string[]> {
-  return (await import('./read-qr')).readQrCodes(canvas)
-}
 
 function CameraDialog({ done }: { done: (code?: string) => void }): ReactNode {
   const { t } = useWords()
@@ -32,7 +28,7 @@ function CameraDialog({ done }: { done: (code?: string) => void }): ReactNode {
         if (!video.current?.videoWidth) continue
         const [canvas, context] = blankCanvas(video.current.videoWidth, video.current.videoHeight)
         context.drawImage(video.current, 0, 0)
-        const [code] = await codesIn(canvas)
+        const [code] = await readQrCodes(canvas)
         if (code && isOpen) return onCode(code)
       }
     }
@@ -59,7 +55,7 @@ function CameraDialog({ done }: { done: (code?: string) => void }): ReactNode {
 async function readPhoto(bytes: Uint8Array): Promise<Result<string>> {
   const canvas = await canvasOfImage(bytes, PHOTO_PIXELS).catch(() => null)
   if (!canvas) return fail(message('stationery.badLogo'))
-  const [code, second] = await codesIn(canvas)
+  const [code, second] = await readQrCodes(canvas)
   return code && !second ? ok(code) : fail(message(code ? 'photo.several' : 'photo.none'))
 }
 

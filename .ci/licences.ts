@@ -11,12 +11,6 @@ interface Manifest {
   readonly author?: string | { readonly name: string }
 }
 
-/** What is compiled into a package's WebAssembly, and missing from its own licence file. */
-const COMPILED_IN: Readonly<Record<string, string>> = {
-  'zxing-wasm':
-    'Contains ZXing-C++, copyright the ZXing authors, under the Apache License 2.0, whose text is under pdfjs-dist.',
-}
-
 /** Adds to `folders` the folder of each package that ends up in the bundle. */
 export function notePackages(folders: Set<string>): Plugin {
   let root = ''
@@ -41,7 +35,6 @@ function licenceOf(folder: string): Licence {
   const texts = readdirSync(folder, { withFileTypes: true })
     .filter((file) => file.isFile() && /^(licen[cs]e|copying|notice|third.?party)/i.test(file.name))
     .map((file) => readFileSync(join(folder, file.name), 'utf8').trim())
-    .concat(COMPILED_IN[name] ?? [])
   if (!license && texts.length === 0) throw new Error(`${name} names no licence, so it cannot be bundled`)
   if (/GPL/.test(license ?? '') && !/ OR /.test(license ?? ''))
     throw new Error(`${name} is under ${license}, so it cannot be bundled`)

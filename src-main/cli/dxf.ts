@@ -1,7 +1,7 @@
 import { directoryOf } from '@shared/basics/ids'
 import { COARSE_ANGLE } from '@shared/import/dxf/curves'
 import { readDxf, type Drawing } from '@shared/import/dxf/drawing'
-import { contentOf, layersOf, type Roles } from '@shared/import/dxf/layers'
+import { contentOf, layersOf, type LayerRoles } from '@shared/import/dxf/layers'
 import { pointsOf, sheetOf } from '@shared/import/dxf/sheet'
 import { declaredUnit, extentAround, likelyUnit, sizeIn, sizesOf, type Unit } from '@shared/import/dxf/units'
 import { withOpenings, strayDoorsWarning } from '@shared/import/rooms/furnish'
@@ -13,7 +13,7 @@ import { answer, EXIT, must, Refused } from './terminal'
 
 type DxfFlags = Partial<Record<'layers' | 'labels' | 'doors' | 'windows', string>> & { unit?: Unit }
 
-function rolesFrom(drawing: Drawing, flags: DxfFlags): Roles {
+function rolesFrom(drawing: Drawing, flags: DxfFlags): LayerRoles {
   const layers = directoryOf(layersOf(drawing))
   const roles = {
     rooms: namesIn(flags.layers),

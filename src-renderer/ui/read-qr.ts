@@ -1,4 +1,5 @@
 import { decodeQRBatch, type Image } from 'qr/decode.js'
+import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { blankCanvas } from './pictures'
 
@@ -57,9 +58,19 @@ async function codesIn(grey: Image): Promise<string[]> {
   return results.flat().filter((result) => typeof result === 'string')
 }
 
+const sizesFor = ({ width, height }: HTMLCanvasElement): number[] => unique([...OTHER_SIZES, Math.max(width, height)])
+
+/** Reads a camera's frame at one size and contrast, and the next frame at another, so that the window stays quick. */
+export function readQrCodesInFrame(frame: HTMLCanvasElement, frameNumber: number): Promise<string[]> {
+  const ways = CONTRAST_BOOSTS.flatMap((boost) => sizesFor(frame).map((size) => ({ boost, size })))
+  const { boost, size } = assertDefined(ways[frameNumber % ways.length])
+  const grey = greyOf(frame, size)
+  return codesIn(boost ? withMoreContrast(grey, boost) : grey)
+}
+
 /** The texts of the QR codes in a picture. */
 export async function readQrCodes(picture: HTMLCanvasElement): Promise<string[]> {
-  const greys = unique([...OTHER_SIZES, Math.max(picture.width, picture.height)]).map((size) => greyOf(picture, size))
+  const greys = sizesFor(picture).map((size) => greyOf(picture, size))
   for (const boost of CONTRAST_BOOSTS) {
     // Every size is read, since a second code may show at only one of them.
     const codes: string[] = []

@@ -155,15 +155,7 @@ test('staff check their laptop from the start screen, and find the licences', as
   await app.look('about')
   const names = (await app.call('about')).licences.map(({ name }) => name)
   expect(names).toEqual(
-    expect.arrayContaining([
-      'highs',
-      'react',
-      'konva',
-      'zxing-wasm',
-      '@e965/xlsx',
-      '@fontsource-variable/inter',
-      'commander',
-    ]),
+    expect.arrayContaining(['highs', 'react', 'konva', 'qr', '@e965/xlsx', '@fontsource-variable/inter', 'commander']),
   )
 })
 

@@ -129,7 +129,7 @@ test('a crowd that waits for its turn is not recorded in the next auction', asyn
 })
 
 test('every store of the staff’s window is made by createAuctionStore, unless it is named here', () => {
-  const allowed = ['state/auction-store.ts', 'state/session.ts', 'state/notices.ts', 'privacy/Password.tsx']
+  const allowed = ['state/auction-store.ts', 'state/session.ts', 'state/notices.ts']
   const staff = join(ROOT, 'src-renderer/staff')
   const withOwnStore = readdirSync(staff, { recursive: true })
     .map((file) => file.replaceAll('\\', '/'))

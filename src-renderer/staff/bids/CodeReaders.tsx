@@ -6,7 +6,7 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { blankCanvas, canvasOfImage } from '@renderer/ui/pictures'
-import { PHOTO_PIXELS, readQrCodes } from '@renderer/ui/read-qr'
+import { PHOTO_PIXELS, readQrCodes, readQrCodesInFrame } from '@renderer/ui/read-qr'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
@@ -23,12 +23,12 @@ function CameraDialog({ done }: { done: (code?: string) => void }): ReactNode {
     let isOpen = true
     const watch = async (stream: MediaStream): Promise<void> => {
       if (video.current) video.current.srcObject = stream
-      while (isOpen) {
+      for (let frameNumber = 0; isOpen; frameNumber++) {
         await new Promise((next) => setTimeout(next, FRAME_MILLISECONDS))
         if (!video.current?.videoWidth) continue
         const [canvas, context] = blankCanvas(video.current.videoWidth, video.current.videoHeight)
         context.drawImage(video.current, 0, 0)
-        const [code] = await readQrCodes(canvas)
+        const [code] = await readQrCodesInFrame(canvas, frameNumber)
         if (code && isOpen) return onCode(code)
       }
     }

@@ -6,7 +6,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { boxOf, grownBox, isInBox, shifted, type Outline, type Point } from '@shared/building/geometry'
 import type { Drawing } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
-import { guessedRoles, layersOf, type LayerContent, type Layer, type Roles } from '@shared/import/dxf/layers'
+import { guessedRoles, layersOf, type LayerContent, type Layer, type LayerRoles } from '@shared/import/dxf/layers'
 import { roomAround } from '@shared/import/dxf/room-around'
 import { backdropOf, pointsOf, sheetOf, type PlanSheet } from '@shared/import/dxf/sheet'
 import {
@@ -38,17 +38,17 @@ const NO_SHEET: PlanSheet = {
   place: (point) => point,
 }
 
-function LayerRoles({
+function LayerRoleFields({
   layers,
   roles,
   onChange,
 }: {
   layers: readonly Layer[]
-  roles: Required<Roles>
-  onChange: (roles: Required<Roles>) => void
+  roles: Required<LayerRoles>
+  onChange: (roles: Required<LayerRoles>) => void
 }): ReactNode {
   const { t } = useWords()
-  const box = ({ id, outlines, lines, texts }: Layer, role: keyof Roles): ReactNode =>
+  const box = ({ id, outlines, lines, texts }: Layer, role: keyof LayerRoles): ReactNode =>
     (role === 'labels' ? texts : outlines + lines) > 0 && (
       <input
         type="checkbox"
@@ -203,7 +203,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
             : sizeIn(extent, unit),
         )}
       </Callout>
-      <LayerRoles
+      <LayerRoleFields
         layers={layers}
         roles={roles}
         onChange={(next) => {

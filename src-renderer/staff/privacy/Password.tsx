@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react'
-import { create } from 'zustand'
 import { api } from '@renderer/state/api'
 import { confirm } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
@@ -9,12 +8,13 @@ import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords, words } from '@renderer/ui/language'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { message, type Message } from '@shared/messages'
+import { createAuctionStore } from '../state/auction-store'
 import { notify } from '../state/notices'
 import { catchUp, headHash, useLocked, useOpenAuction } from '../state/session'
 import { awaitRewrite } from './Erase'
 
 /** Whether to offer a password, as is done for a file that was just made. */
-export const usePasswordOffer = create<{ isOffered: boolean }>(() => ({ isOffered: false }))
+export const usePasswordOffer = createAuctionStore({ isOffered: false })
 
 function NewPasswordDialog({ isLost, done }: { isLost: boolean; done: () => void }): ReactNode {
   const { t } = useWords()

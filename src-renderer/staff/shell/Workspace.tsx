@@ -22,7 +22,7 @@ import { openHall } from '../parts/hall'
 import { ManualButton } from '../parts/manual'
 import type { ManualPage } from '../parts/manual-pages'
 import { OutdatedNotice } from '../parts/OutdatedNotice'
-import { PasswordBand, usePasswordOffer } from '../privacy/Password'
+import { PasswordBand } from '../privacy/Password'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
@@ -88,7 +88,6 @@ export function Workspace(): ReactNode {
       : importDroppedFiles(screen, files),
   )
   useEffect(() => void restoreDraft(), [])
-  useEffect(() => () => usePasswordOffer.setState({ isOffered: false }), [])
   // Only the screens in `DRAFT_SCREENS` show unsaved changes, so going to any other saves the draft first.
   const go = async (next: Screen): Promise<unknown> =>
     (DRAFT_SCREENS.includes(next) || (await saveDraft())) && goTo(next)

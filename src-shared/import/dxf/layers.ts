@@ -167,12 +167,12 @@ export function mappedShape(shape: DxfShape, place: Transform): DxfShape {
 }
 
 /** What the layers of a drawing are used for. */
-export type Roles = Readonly<
+export type LayerRoles = Readonly<
   Record<'rooms' | 'labels' | 'doors' | 'windows', readonly string[]> & { walls?: readonly string[] }
 >
 
 /** Guesses the roles from the layer names that English and Dutch drawings use, and from the element codes of NL/SfB. */
-export function guessedRoles(layers: readonly Layer[]): Required<Roles> {
+export function guessedRoles(layers: readonly Layer[]): Required<LayerRoles> {
   const layersNamed = (pattern: RegExp, countOf: (layer: Layer) => number): string[] =>
     layers
       .filter((layer) => !layer.isHidden && countOf(layer) > 0 && pattern.test(layer.id.replace(/^.*(\$\d+\$|\|)/, '')))

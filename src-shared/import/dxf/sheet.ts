@@ -18,7 +18,7 @@ import { ok, type Result } from '@shared/messages/result'
 import { originFor, type DoorWays, type ImportWarning, type Storey } from '../rooms/storey'
 import { COARSE_ANGLE, FINE_ANGLE } from './curves'
 import type { Drawing } from './drawing'
-import { contentOf, layersOf, mappedShape, type LayerContent, type Roles } from './layers'
+import { contentOf, layersOf, mappedShape, type LayerContent, type LayerRoles } from './layers'
 import { roomsOf } from './rooms'
 import type { DxfShape } from './shapes'
 import { lengthOf, type Unit } from './units'
@@ -61,7 +61,7 @@ export function pointsOf({ shapes }: LayerContent): Point[] {
 
 function contentsByRole(
   drawing: Drawing,
-  roles: Roles,
+  roles: LayerRoles,
 ): Result<Record<'rooms' | 'labels' | 'doors' | 'windows', LayerContent>> {
   const rooms = contentOf(drawing, roles.rooms, FINE_ANGLE)
   if (!rooms.ok) return rooms
@@ -80,7 +80,7 @@ function contentsByRole(
  */
 export function sheetOf(
   drawing: Drawing,
-  roles: Roles,
+  roles: LayerRoles,
   unit: Unit,
   fallbackPoints: readonly Point[] = [],
 ): Result<PlanSheet> {

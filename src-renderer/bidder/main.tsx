@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client'
 import { assertDefined } from '@shared/basics/assert'
 import { Dialogs } from '../ui/Dialog'
 import { useLanguage, words } from '../ui/language'
+import { showUncaughtInBand } from '../ui/uncaught'
 import { BidderApp } from './BidderApp'
 import { DeskCopy } from './DeskCopy'
 import { useList } from './list'
@@ -14,6 +15,7 @@ import { createPersistedStore } from './storage'
 import '../ui/base.css'
 import './page.css'
 
+showUncaughtInBand()
 const storedLanguage = createPersistedStore('language', useLanguage.getState())
 useLanguage.subscribe((state) => storedLanguage.setState(state))
 useLanguage.setState({ ...storedLanguage.getState() })

@@ -48,11 +48,3 @@ export function logFault(error: unknown): void {
   const { name, stack } = error instanceof Error ? error : new Error()
   api.logFault({ name, stack }).catch(() => {})
 }
-
-/** Calls `listener` with each error in this window that nothing caught. */
-export function onUncaught(listener: (error: unknown) => void): void {
-  window.addEventListener('unhandledrejection', ({ reason }) => listener(reason))
-  window.addEventListener('error', ({ error }) => {
-    if (error) listener(error)
-  })
-}

@@ -76,7 +76,10 @@ function ReadingDialog({
   useEffect(() => {
     const onProgress = proxy((count: number, total: number) => setFractionRead(count / total))
     const read = wrap<(bytes: Uint8Array, onProgress: unknown) => Promise<Result<IfcModel>>>(worker)
-    worker.onerror = ({ message: cause }) => finish(fail(message('ifc.unreadable', { cause })))
+    worker.onerror = (event) => {
+      event.preventDefault()
+      finish(fail(message('ifc.unreadable', { cause: event.message })))
+    }
     void readFile(file, (bytes) => read(transfer(bytes, [bytes.buffer]), onProgress), MAX_MODEL_BYTES).then(finish)
   }, [worker, file])
   return (

@@ -1,12 +1,13 @@
-import { wrap } from 'comlink'
+import type { Remote } from 'comlink'
 import { showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { words } from '@renderer/ui/language'
 import { withFloor } from '@shared/drawing/lots'
-import { readDxf } from '@shared/import/dxf/drawing'
+import type { readDxf } from '@shared/import/dxf/drawing'
 import { readDraftSetup } from '@shared/import/setup-file'
 import { message } from '@shared/messages'
 import { readFile } from '../parts/read-file'
+import { withWorker } from '../parts/worker'
 import { edit } from '../setup/draft'
 import { fitView, picked, showFloor } from '../setup/editor-state'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
@@ -15,9 +16,8 @@ import { chooseTool } from './tools'
 
 async function importDxf(file: File): Promise<void> {
   const worker = new Worker(new URL('./dxf.worker.ts', import.meta.url), { type: 'module' })
-  const drawing = valueOrNotify(
-    await readFile(file, (bytes) => wrap<typeof readDxf>(worker)(bytes)).finally(() => worker.terminate()),
-  )
+  const read = await withWorker(worker, (readInWorker: Remote<typeof readDxf>) => readFile(file, readInWorker))
+  const drawing = valueOrNotify(read)
   const { DxfImport } = await import('./DxfImport')
   if (drawing) void showDialog((done) => <DxfImport name={file.name} drawing={drawing} done={done} />)
 }

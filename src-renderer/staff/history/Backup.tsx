@@ -8,7 +8,7 @@ import { COPY_SUFFIX, RECORD_EXTENSION } from '@shared/api'
 import { assertDefined } from '@shared/basics/assert'
 import type { Language } from '@shared/messages'
 import { pickPath } from '../parts/PathChooser'
-import { goTo } from '../state/navigation'
+import { goTo, useNavigation } from '../state/navigation'
 import {
   attempt,
   getOpenAuction,
@@ -43,6 +43,7 @@ export function BackupBadge(): ReactNode {
   const { auction, viewOnly } = useOpenAuction()
   const backup = useSession((state) => state.backup)
   const locked = useLocked()
+  const showsHistory = useNavigation(({ screen }) => screen === 'history')
   if (backup?.at && !backup.problem)
     return (
       <Button
@@ -50,6 +51,7 @@ export function BackupBadge(): ReactNode {
         className="button quiet backup-badge"
         icon={HardDriveDownload}
         title={backup.file ?? ''}
+        aria-current={showsHistory ? 'page' : undefined}
         onPress={() => goTo('history')}
       >
         {t('backup.at', { time: timeOf(backup.at, language) })}

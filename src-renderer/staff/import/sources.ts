@@ -1,4 +1,4 @@
-import { wrap } from 'comlink'
+import type { Remote } from 'comlink'
 import { database, ignoringFailure } from '@renderer/state/database'
 import { memoized } from '@shared/basics/lists'
 import type { DecimalSign } from '@shared/bids/amount'
@@ -16,6 +16,7 @@ import { mappedRows, type MappedRow, type MappedRows } from '@shared/import/tabl
 import { readTables } from '@shared/import/tables/table-file'
 import type { Message, MessageKey } from '@shared/messages'
 import { readFile } from '../parts/read-file'
+import { withWorker } from '../parts/worker'
 
 export interface ImportSheet<Field extends string> {
   readonly table: Table
@@ -65,8 +66,7 @@ export async function readSources<Field extends string>(
 ): Promise<ReadFiles<Field>> {
   const worker = new Worker(new URL('./reader.worker.ts', import.meta.url), { type: 'module' })
   const read: ReadFiles<Field> = { sources: [], problems: [] }
-  try {
-    const readInWorker = wrap<typeof readTables>(worker)
+  await withWorker(worker, async (readInWorker: Remote<typeof readTables>) => {
     for (const file of files) {
       const result = await readFile(file, async (bytes) => await readInWorker(file.name, bytes, set))
       if (!result.ok) read.problems.push(...result.problems)
@@ -83,9 +83,7 @@ export async function readSources<Field extends string>(
         })
       }
     }
-  } finally {
-    worker.terminate()
-  }
+  })
   return read
 }
 

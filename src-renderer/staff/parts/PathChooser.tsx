@@ -95,7 +95,13 @@ function PathChooser({
       </div>
       <div className="row wrap">
         {folder.places.map((place, i) => (
-          <Button key={place} icon={i === 0 ? House : HardDrive} title={place} onPress={() => enter(place)}>
+          <Button
+            key={place}
+            icon={i === 0 ? House : HardDrive}
+            title={place}
+            aria-pressed={place === (pendingFolder?.path ?? folder.path)}
+            onPress={() => enter(place)}
+          >
             {i === 0 ? t('chooser.home') : place.split(folder.separator).findLast(Boolean)}
           </Button>
         ))}

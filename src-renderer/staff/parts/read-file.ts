@@ -1,6 +1,7 @@
 import { checkFileSize } from '@shared/import/text'
 import { message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
+import { watchOpenAuction } from '../state/auction-store'
 
 async function bytesOf(file: File, limit?: number): Promise<Result<Uint8Array>> {
   const size = checkFileSize(file.size, limit)
@@ -21,9 +22,11 @@ export async function readFile<T>(
   read: (bytes: Uint8Array) => Result<T> | Promise<Result<T>>,
   limit?: number,
 ): Promise<Result<T>> {
+  const isSameAuction = watchOpenAuction()
   const bytes = await bytesOf(file, limit)
   if (!bytes.ok) return failureIn(file, bytes)
   const result = await read(bytes.value)
+  if (!isSameAuction()) return failureIn(file, fail(message('import.otherAuction')))
   if (!result.ok) return failureIn(file, result)
   return result
 }

@@ -1,12 +1,12 @@
 import { startWindow } from '@renderer/state/start-window'
 import { revealClipped } from '@renderer/ui/clipped'
-import { reportCrashes } from '../state/notices'
+import { showUncaughtAsNotices } from '../state/notices'
 import { connect } from '../state/session'
 import { App } from './App'
 import { askToOpen } from './ask-to-open'
 import { saveForClosing } from './closing'
 
-reportCrashes()
+showUncaughtAsNotices()
 revealClipped()
 await connect(askToOpen, saveForClosing)
 await startWindow(<App />)

@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { onUncaught } from '@renderer/state/api'
+import { onBlocked, onUncaught } from '@renderer/ui/uncaught'
 import { message, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
 
@@ -41,6 +41,8 @@ export function valueOrNotify<T>(result: Result<T>): T | undefined {
   return undefined
 }
 
-export function reportCrashes(): void {
-  onUncaught((cause) => notify('problem', message('app.fault', { cause: String(cause) })))
+export function showUncaughtAsNotices(): void {
+  const show = (error: unknown): void => notify('problem', message('app.fault', { cause: String(error) }))
+  onUncaught(show)
+  onBlocked(show)
 }

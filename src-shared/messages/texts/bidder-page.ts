@@ -7,6 +7,8 @@ export const bidderPageTexts = {
   'page.step.handIn': ['Hand in', 'Inleveren'],
   'page.welcome': ['Welcome', 'Welkom'],
   'page.intro': ['Here you choose spaces and make your bids. Nothing is sent: a bid counts only once you hand it in at the desk.', 'Hier kiest u ruimtes en maakt u uw biedingen. Er wordt niets verstuurd. Een bod telt pas als u het inlevert bij de balie.'],
+  'page.fault': ['Something went wrong on this page ({cause}). Load it again; what it has saved stays.', 'Er ging iets mis op deze pagina ({cause}). Laad de pagina opnieuw; wat is bewaard, blijft staan.'],
+  'page.reload': ['Load again', 'Opnieuw laden'],
   'page.id': ['Your bidder id', 'Uw biedernummer'],
   'page.idHelp': ['You got it when you registered. You need it only to hand in.', 'Dit kreeg u bij uw inschrijving. U hebt het pas nodig bij het inleveren.'],
   'page.type': ['How are you registered?', 'Hoe bent u ingeschreven?'],

@@ -93,6 +93,7 @@ export const roundTexts = {
   'entry.recordAmount': ['Record {rent:money}', '{rent:money} vastleggen'],
 
   'import.drop': ['Drop the files to preview them', 'Laat de bestanden los om ze te bekijken'],
+  'import.otherAuction': ['Another auction was opened while this file was being read, so nothing was taken from it.', 'Tijdens het lezen van dit bestand is een andere veiling geopend. Er is niets uit overgenomen.'],
   'import.finishFirst': ['Finish or close this dialog first, then drop the files again.', 'Rond dit venster eerst af of sluit het, en sleep de bestanden dan opnieuw.'],
   'import.noOpenRound': ['Bids can be imported only while a round is open. {phase}', 'Biedingen kunnen alleen in een open ronde worden geïmporteerd. {phase}'],
   'import.bidsTitle': ['Bids for round {round}: {files}', 'Biedingen voor ronde {round}: {files}'],

@@ -7,7 +7,7 @@ import { failBecause, ok, type Failure, type Result } from '@shared/messages/res
 import { logFault } from '../system/log'
 import type { InputOf, JobName, JobRequest, OutputOf, ProgressOf, WorkerMessage } from './jobs'
 import { marketDataOf } from './market-data'
-import { takeThread } from './thread'
+import { releaseThread, takeThread } from './thread'
 
 export interface JobOptions<Name extends JobName> {
   readonly seconds?: number
@@ -21,6 +21,8 @@ export interface JobOptions<Name extends JobName> {
  * HiGHS does not notice a cancellation during its presolve or first relaxation, so after this long its thread is ended.
  */
 const GRACE_MILLISECONDS = 2_000
+/** A thread never gives back the memory of HiGHS, so only one whose job took less than this is used again. */
+const SHORT_JOB_MILLISECONDS = 1_000
 /** In milliseconds. Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
@@ -43,18 +45,21 @@ export function runJob<Name extends JobName>(
     inBackground,
     cancelled: new Int32Array(new SharedArrayBuffer(4)),
   }
+  const startedAt = performance.now()
   const worker = takeThread()
   worker.postMessage(request)
   return new Promise((resolve) => {
     let lastProgress: ProgressOf<Name> | undefined
     const timers: NodeJS.Timeout[] = []
-    const finish = (result: Result<OutputOf<Name>>): void => {
+    const finish = (result: Result<OutputOf<Name>>, isThreadReusable = false): void => {
       timers.forEach(clearTimeout)
       signal?.removeEventListener('abort', cancel)
-      worker.removeAllListeners('message')
-      void worker.terminate()
+      worker.removeAllListeners('message').off('exit', failOnExit)
+      if (isThreadReusable) releaseThread(worker)
+      else void worker.terminate()
       resolve(result)
     }
+    const failOnExit = (code: number): void => finish(solverFailure(`exit ${code}`))
     const endAfter = (milliseconds: number): void => {
       if (milliseconds < LONGEST_TIMER)
         timers.push(setTimeout(() => finish(ok(outputIfEnded(lastProgress))), milliseconds))
@@ -67,7 +72,10 @@ export function runJob<Name extends JobName>(
     if (signal?.aborted) cancel()
     signal?.addEventListener('abort', cancel)
     worker.on('message', (report: WorkerMessage<Name>) => {
-      if ('output' in report) return finish(ok(report.output))
+      if ('output' in report) {
+        // A job in the background has lowered its thread's priority for good.
+        return finish(ok(report.output), !inBackground && performance.now() - startedAt < SHORT_JOB_MILLISECONDS)
+      }
       lastProgress = report.progress
       onProgress?.(lastProgress)
     })
@@ -75,7 +83,7 @@ export function runJob<Name extends JobName>(
       logFault('worker', error)
       finish(solverFailure(error.message))
     })
-    worker.on('exit', (code) => finish(solverFailure(`exit ${code}`)))
+    worker.on('exit', failOnExit)
   })
 }
 

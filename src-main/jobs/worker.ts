@@ -2,7 +2,7 @@ import { setPriority } from 'node:os'
 import { parentPort } from 'node:worker_threads'
 import { jobs, type JobRequest } from './jobs'
 
-parentPort?.once('message', ({ name, input, seconds, engine, inBackground, cancelled }: JobRequest) => {
+parentPort?.on('message', ({ name, input, seconds, engine, inBackground, cancelled }: JobRequest) => {
   // Only on Linux has a thread a priority of its own. Elsewhere this would slow the whole program.
   if (inBackground && process.platform === 'linux') setPriority(19)
   const searchLimits = {

@@ -1,5 +1,4 @@
 // Packs the app as the installers do, round an empty file in place of Electron's binary. Nothing here starts Electron.
-import { once } from 'node:events'
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { join, posix } from 'node:path'
@@ -77,10 +76,9 @@ test('the solver runs from the files outside the archive alone', async () => {
   const order = { name: 'cats', input, seconds: 60, cancelled: new Int32Array(1) }
   const worker = new Worker(join(unpacked, 'out/solver/worker.mjs'))
   worker.postMessage(order)
-  const reports = []
-  await once(
-    worker.on('message', (report) => reports.push(report)),
-    'exit',
+  const output = await new Promise((resolve, reject) =>
+    worker.on('message', (report) => report.output && resolve(report.output)).on('error', reject),
   )
-  expect(reports.at(-1).output).toMatchObject({ status: 'optimal', objective: 6 })
+  await worker.terminate()
+  expect(output).toMatchObject({ status: 'optimal', objective: 6 })
 })

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import type { Session } from '@shared/api'
-import type { CopyReport, UnreachableCopy } from '@shared/api/copy-report'
+import { describeUnreachable, type CopyReport, type UnreachableCopy } from '@shared/api/copy-report'
 import { registrationsIn } from '@shared/auction/personal-details'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { namesToEraseOf, redactNames } from '@shared/auction/names-to-erase'
@@ -27,6 +27,10 @@ function rehearsalsWithDetails(file: AuctionFile): ReturnType<typeof rehearsalFi
   )
 }
 
+function reportOf(copies: string[], unreachableCopies: UnreachableCopy[]): CopyReport {
+  return { copies, unreachableCopies, beyond: unreachableCopies.map(describeUnreachable) }
+}
+
 export async function copyReportOf(file: AuctionFile): Promise<CopyReport> {
   const backups: string[] = []
   const unreachableCopies: UnreachableCopy[] = []
@@ -41,7 +45,7 @@ export async function copyReportOf(file: AuctionFile): Promise<CopyReport> {
   const deskCount = file.auction().deskCopies.length
   if (deskCount > 0) unreachableCopies.push({ kind: 'desk-copies', count: deskCount })
   unreachableCopies.push({ kind: 'saved-files' })
-  return { copies: [...backups, ...rehearsalsWithDetails(file).map(({ path }) => path)], unreachableCopies }
+  return reportOf([...backups, ...rehearsalsWithDetails(file).map(({ path }) => path)], unreachableCopies)
 }
 
 /**
@@ -72,13 +76,11 @@ async function rewriteCopies(file: BackedUpFile): Promise<CopyReport> {
       .catch(() => false)
     if (!isUpToDate) failedPaths.push(path)
   }
-  return {
-    copies: copies.filter((path) => !failedPaths.includes(path)),
-    unreachableCopies: [
-      ...failedPaths.map((path) => ({ kind: 'not-rewritten', file: path }) as const),
-      ...unreachableCopies,
-    ],
-  }
+  const notRewritten = failedPaths.map((path) => ({ kind: 'not-rewritten', file: path }) as const)
+  return reportOf(
+    copies.filter((path) => !failedPaths.includes(path)),
+    [...notRewritten, ...unreachableCopies],
+  )
 }
 
 const LOCKED = fail(message('privacy.locked'))
@@ -93,7 +95,7 @@ export async function erase(file: BackedUpFile, ids: readonly string[], reason: 
   const unknownId = ids.find((id) => !registrations.has(idKey(id)))
   if (unknownId !== undefined) return fail(message('bid.unknownBidder', { bidder: unknownId }))
   if (ids.length === 0 && !file.entries().some(({ event }) => event.type === 'details-erased'))
-    return ok({ copies: [], unreachableCopies: [] })
+    return ok(reportOf([], []))
   const erasedKeys = new Set(ids.map(idKey))
   const otherBidders = file.auction().bidders.all.filter(({ id }) => !erasedKeys.has(idKey(id)))
   const namesToErase = namesToEraseOf(

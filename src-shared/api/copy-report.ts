@@ -14,6 +14,8 @@ export interface CopyReport {
   /** The paths of the backups and rehearsals that are rewritten along with the record. */
   readonly copies: readonly string[]
   readonly unreachableCopies: readonly UnreachableCopy[]
+  /** The unreachable copies in words, under the name that this answer was released with. */
+  readonly beyond: readonly Message[]
 }
 
 /** Whether the program should have rewritten this copy. The other kinds are never within its reach. */

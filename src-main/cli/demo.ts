@@ -11,7 +11,7 @@ import { commandKeyring } from './files'
 import { printTo } from './print'
 import { summaryOf } from './round-result'
 import { loadBidFiles, takeBids } from './take-bids'
-import { answer, EXIT, language, must, t, tell } from './terminal'
+import { answer, EXIT, givenPrinter, language, must, t, tell } from './terminal'
 
 /** Plays the sample's rounds, and leaves its record and its documents in a folder. */
 export async function demo(folder: string): Promise<number> {
@@ -30,7 +30,7 @@ export async function demo(folder: string): Promise<number> {
   }
   file.close()
 
-  const printer = chromiumPrinter()
+  const printer = givenPrinter() ?? chromiumPrinter()
   const files = [path]
   try {
     for (const [kind, round] of [...documents, ['contracts'], ['summary'], ['report']] as typeof documents) {

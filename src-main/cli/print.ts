@@ -8,7 +8,7 @@ import type { Printer } from '../print/printer'
 import { findingsFor } from '../service/findings'
 import { verify } from '../service/verify'
 import { writeAndRecordIssue, readToShow, writeOutput, type RecordFlags } from './files'
-import { answer, EXIT, language, must, showStudyProgress, t, tell } from './terminal'
+import { answer, EXIT, givenPrinter, language, must, showStudyProgress, t, tell } from './terminal'
 import { showVerifying } from './verify'
 
 export async function printTo(
@@ -40,7 +40,7 @@ export async function print(
   kind: DocumentKind,
   flags: RecordFlags & { out: string; round?: number; lang?: Language; bidder?: string; blank?: boolean },
 ): Promise<number> {
-  const printer = chromiumPrinter()
+  const printer = givenPrinter() ?? chromiumPrinter()
   const order = {
     kind,
     round: flags.round,

@@ -19,7 +19,7 @@ import {
   setExitStatus,
   t,
   tell,
-  type Streams,
+  type Devices,
 } from './terminal'
 import { addToolCommands } from './tool-commands'
 
@@ -44,7 +44,7 @@ const RECORDING_COMMANDS = [
 ]
 
 /** Commander keeps the flags that it has read, so each run needs a program of its own. */
-function newProgram({ stdout, stderr }: Streams): Command {
+function newProgram({ stdout, stderr }: Devices): Command {
   const program = new Command('solids')
     .description('Let a building by combinatorial auction.')
     .version(version)
@@ -104,10 +104,10 @@ export function exitOnUncaught(): void {
 }
 
 /** Runs one command line, and gives its exit status. A process has one terminal, so it runs one command at a time. */
-export async function runCommand(givenArgs: readonly string[], streams: Streams): Promise<number> {
+export async function runCommand(givenArgs: readonly string[], devices: Devices): Promise<number> {
   const startedAt = performance.now()
-  openTerminal(streams, givenArgs.includes('--json'))
-  const program = newProgram(streams)
+  openTerminal(devices, givenArgs.includes('--json'))
+  const program = newProgram(devices)
   const commandNames = program.commands.map((command) => command.name())
   const args = withDefaultCommand(givenArgs, commandNames)
   const name = args.find((word) => commandNames.includes(word))

@@ -4,13 +4,22 @@ import type { StudyProgress } from '@shared/api/studies'
 import { languageOf, say, translator, type Language, type Message } from '@shared/messages'
 import type { Failure, Result } from '@shared/messages/result'
 import type { JobOptions } from '../jobs/run-job'
+import type { Printer } from '../print/printer'
 
 export const EXIT = { done: 0, fault: 1, badInput: 2, infeasible: 3, stopped: 4, unverified: 5 } as const
 
-export type Streams = Record<'stdout' | 'stderr', Writable & { readonly isTTY?: boolean; readonly columns?: number }>
+type Stream = Writable & { readonly isTTY?: boolean; readonly columns?: number }
+
+/** What a command writes to. */
+export interface Devices {
+  readonly stdout: Stream
+  readonly stderr: Stream
+  /** Without one, a command that prints starts a Chromium of its own. */
+  readonly printer?: Printer
+}
 
 /** Where the running command writes, and how far it has come. */
-interface Terminal extends Streams {
+interface Terminal extends Devices {
   readonly wantsJson: boolean
   readonly onCtrlC: (() => void)[]
   hasAnswered: boolean
@@ -21,10 +30,14 @@ let terminal: Terminal
 export let language: Language
 export let t: ReturnType<typeof translator>
 
-export function openTerminal({ stdout, stderr }: Streams, wantsJson: boolean): void {
-  terminal = { stdout, stderr, wantsJson, onCtrlC: [], hasAnswered: false, exitStatus: EXIT.done }
+export function openTerminal({ stdout, stderr, printer }: Devices, wantsJson: boolean): void {
+  terminal = { stdout, stderr, printer, wantsJson, onCtrlC: [], hasAnswered: false, exitStatus: EXIT.done }
   language = languageOf(process.env.SOLIDS_LANGUAGE || Intl.NumberFormat().resolvedOptions().locale)
   t = translator(language)
+}
+
+export function givenPrinter(): Printer | undefined {
+  return terminal.printer
 }
 
 export function setExitStatus(status: number): void {

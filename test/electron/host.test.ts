@@ -1,22 +1,19 @@
 // The built host under Node, against a stand-in. That shows its wiring, and nothing of how Electron itself behaves.
 import { mkdirSync, readFileSync, renameSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { bidsCsv, rowAuction } from '../support/auctions'
-import { launch, openFirstRound } from '../support/browser'
+import { openFirstRound } from '../support/browser'
 import { savedSetup } from '../support/editor'
+import { sharedBrowser } from '../support/open-app'
 import { readPdf } from '../support/pdf'
 import { append } from '../support/school'
 import { startHost } from './host'
 
-let browser
-beforeAll(async () => void (browser = await launch()))
-afterAll(() => browser.close())
-
 test('a round through the preload’s bridge, with its hall, its handout and its backup', async () => {
   const { file, path, write } = await rowAuction()
   mkdirSync(path('stick'))
-  const { app, call, chosen, dialogs, nextLoad, pages, ended } = await startHost(browser)
+  const { app, call, chosen, dialogs, nextLoad, pages, ended } = await startHost(await sharedBrowser())
   chosen.push(file, path('stick'))
   await app.press(/Open an auction/)
   await app.press('History')
@@ -60,7 +57,7 @@ test('a round through the preload’s bridge, with its hall, its handout and its
 })
 
 test('a save that fails is told, one that is cancelled is not, and another page gets no answer', async () => {
-  const { app, call } = await startHost(browser)
+  const { app, call } = await startHost(await sharedBrowser())
   await app.sees('Try the sample')
   await call('download', 'cancelled.pdf', 'done', 'cancelled')
   await call('download', 'full.pdf', 'done', 'interrupted')
@@ -74,7 +71,7 @@ async function withUnsavedName() {
   const { file, path } = await rowAuction()
   mkdirSync(path('stick'))
   append(file, { type: 'backup-folder-set', folder: path('stick') })
-  const host = await startHost(browser, file)
+  const host = await startHost(await sharedBrowser(), file)
   await host.app.press('Building')
   await host.app.field('Name of the floor').fill('Souterrain')
   return { ...host, file, path }

@@ -6,9 +6,8 @@ import { savedSetup } from '../support/editor'
 import { keepForReview } from '../support/files'
 import { readPdf } from '../support/pdf'
 import { flawedSchool, schoolAuction } from '../support/school'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const doorsUpstairs = (file) => savedSetup(file).floors[1].lots.flatMap(({ doors }) => doors).length
 
 test('staff judge a drawing, take a suggestion, undo it, and compare the two drawings on paper', async () => {

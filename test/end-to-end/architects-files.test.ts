@@ -6,14 +6,12 @@ import { dxfOf, line, text } from '../support/dxf'
 import { newBuilding, save, savedSetup } from '../support/editor'
 import { fixture, readJson, sample } from '../support/files'
 import { ifcOf, storeyOf } from '../support/ifc'
-import { useApp } from '../support/use-app'
 
-const open = useApp()
 const take = (app, path) => app.choose(() => app.menu('Drawings and files', /DXF/), path)
 const metresOf = ({ windows }) => Math.round(windows.reduce((all, [a, b]) => all + distance(a, b), 0) / 10) / 100
 
 test('the sample’s sheet becomes its seven floors in four actions', async () => {
-  const { app, file } = await newBuilding(open)
+  const { app, file } = await newBuilding()
   await take(app, fixture('drawings/sample-building.dxf'))
   await app.sees('69 doors')
   await app.look('dxf-sample')
@@ -27,7 +25,7 @@ test('the sample’s sheet becomes its seven floors in four actions', async () =
 })
 
 test('a model becomes floors without its corridors, and small lots are merged', async () => {
-  const { app, file, write } = await newBuilding(open)
+  const { app, file, write } = await newBuilding()
   await take(app, write('empty.ifc', ifcOf([{ name: 'BG', level: 0 }])))
   await app.sees('Ask the architect', 60_000)
   await take(app, write('model.ifc', ifcOf([storeyOf('BG', 0, 1), storeyOf('Eerste', 3, 100)], { north: [1, 1] })))
@@ -51,7 +49,7 @@ test('a model becomes floors without its corridors, and small lots are merged', 
 })
 
 test('rooms are clicked between loose walls, and get their doors and windows in one drag each', async () => {
-  const { app, file, write } = await newBuilding(open)
+  const { app, file, write } = await newBuilding()
   const walls = [
     line('A-WALL', 0, 0, 18, 0),
     ...[0, 6, 12, 18].map((x) => line('A-WALL', x, 0, x, 8)),
@@ -87,7 +85,7 @@ function schoolOf(wall) {
 }
 
 test('a new version of the model shows what it changes, and is undone in one step', async () => {
-  const { app, file, write } = await newBuilding(open)
+  const { app, file, write } = await newBuilding()
   await take(app, write('a.ifc', schoolOf(12.2)))
   await app.sees('9 doors', 60_000)
   await app.press('Take 9 lots on 3 floors')

@@ -5,13 +5,11 @@ import { generate, rowAuction, rowSetup } from '../support/auctions'
 import { giveReason, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
 import { fixture, scratch } from '../support/files'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 test('paper bids, corrections, a crash, an exclusion and a reopened round', async () => {
   const { file, path } = await rowAuction()
-  const app = await open({ file })
+  const app = await open({ file, canCrash: true })
   const { page } = app
   await app.press('Bidders')
   await app.press('Add')

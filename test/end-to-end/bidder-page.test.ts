@@ -11,9 +11,8 @@ import { launch, openApp, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
 import { keepForReview } from '../support/files'
 import { photoOfPdf, readPdf } from '../support/pdf'
-import { useApp, watched } from '../support/use-app'
+import { open, watched } from '../support/open-app'
 
-const open = useApp()
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 }
 
 /** Also throws where the page is wider than the screen. */

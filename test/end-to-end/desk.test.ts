@@ -11,9 +11,7 @@ import { usesOpenTo } from '@shared/building/suitability'
 import { must, rowAuction, rowSetup, sampleAuction, sampleCodes, terms } from '../support/auctions'
 import { giveReason } from '../support/browser'
 import { solids } from '../support/cli'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 /** Presses keys one by one, as a clerk would, and gives their number. A word such as `Enter` is one key. */
 async function keys({ page }, ...texts) {

@@ -3,9 +3,7 @@ import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
 import { openFirstRound } from '../support/browser'
 import { readPdf } from '../support/pdf'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 test('staff edit the contract text, then save and print', async () => {
   const { file, round, write } = await rowAuction(rowSetup(4, { auction: { rounds: 1 } }))

@@ -5,12 +5,10 @@ import { must, rectangle, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { dxfOf, polyline } from '../support/dxf'
 import { newBuilding, save, savedSetup } from '../support/editor'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 test('by pointer and keys: draw two floors, set the rules, run an auction', async () => {
-  const { app, file } = await newBuilding(open)
+  const { app, file } = await newBuilding({ canCrash: true })
   const { keyboard } = app.page
   await app.look('editor-empty')
 
@@ -141,7 +139,7 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
 })
 
 test('lots are duplicated and mirrored, a step is undone and redone, and a cancelled drag changes nothing', async () => {
-  const { app, file } = await newBuilding(open)
+  const { app, file } = await newBuilding()
   const { keyboard } = app.page
   const outlines = async () => {
     await save(app)
@@ -176,7 +174,7 @@ test('lots are duplicated and mirrored, a step is undone and redone, and a cance
 })
 
 test('lots come from a DXF, after the unit is confirmed', async () => {
-  const { app, file, write } = await newBuilding(open)
+  const { app, file, write } = await newBuilding()
   const rooms = [0, 1, 2].map((i) => polyline('Rooms', rectangle(i * 620, 0, 600, 900)))
   await app.choose(
     () => app.menu('Drawings and files', /DXF/),
@@ -196,7 +194,7 @@ test('lots come from a DXF, after the unit is confirmed', async () => {
 })
 
 test.each(['png', 'pdf'])('a %s is traced to scale, aligned, and kept in the auction file', async (kind) => {
-  const { app, file, write } = await newBuilding(open)
+  const { app, file, write } = await newBuilding()
   const sheet = await app.page.context().newPage()
   await sheet.setContent(
     '<div style="margin: 80px; height: 400px; border: 8px solid; break-after: page"></div><p>2</p>',
@@ -235,7 +233,7 @@ test('an exported setup reads back the same', async () => {
   await first.shot('editor-help')
   await first.press('Close')
   const exported = await first.download(() => first.menu('Drawings and files', /Export/))
-  const second = await newBuilding(open)
+  const second = await newBuilding()
   await second.app.choose(
     () => second.app.menu('Drawings and files', /Import a setup/),
     write('row.json', readFileSync(exported.path)),
@@ -246,7 +244,7 @@ test('an exported setup reads back the same', async () => {
 })
 
 test('a ready check that finds the program gone says so, and is no error of the page', async () => {
-  const { app } = await newBuilding(open)
+  const { app } = await newBuilding({ canCrash: true })
   await app.kill()
   await app.page.keyboard.press('r')
   await app.drag([5, 5], [15, 15])

@@ -2,9 +2,8 @@ import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
 import { solids } from '../support/cli'
 import { readPdf } from '../support/pdf'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const textOf = async (path) => (await readPdf(path)).text
 const BIDS = ['P,A+B,1000', 'Q,A,600', 'Q,C,111.11', 'R,B,750', 'R,D,333.33']
 

@@ -3,9 +3,7 @@ import { expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { must } from '../support/auctions'
 import { fixture, scratch } from '../support/files'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 const smallestText = (page) =>
   page.evaluate(() => {

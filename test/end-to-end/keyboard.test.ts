@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest'
 import { rowAuction } from '../support/auctions'
 import { openFirstRound } from '../support/browser'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 test('a round by keyboard alone, from opening it to the slips, with no long way to any step', async () => {
   const app = await open({ file: (await rowAuction()).file })

@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { letSchool } from '../support/school'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 import { paragraph, readWord, run, unzip, wordFile } from '../support/word'
-
-const open = useApp()
 
 test('a Dutch corporation gives its leases in Word, changes a date after issue, and prints for the board and the notary', async () => {
   const { file, write } = await letSchool()

@@ -7,9 +7,7 @@ import { must, rowAuction, rowSetup } from '../support/auctions'
 import { giveReason } from '../support/browser'
 import { solids } from '../support/cli'
 import { fixture, scratch } from '../support/files'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 test('the sample’s letting: answers, further offers, a direct letting, the rent roll and a next auction', async () => {
   const { path, folder } = scratch()

@@ -5,9 +5,8 @@ import { LANGUAGES } from '@shared/messages'
 import { catalogue } from '@shared/messages/catalogue'
 import { rowAuction } from '../support/auctions'
 import { ROOT, scratch } from '../support/files'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const pagesIn = (folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md'))

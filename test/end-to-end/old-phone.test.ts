@@ -12,9 +12,8 @@ import { bidsCsv, must } from '../support/auctions'
 import { solids } from '../support/cli'
 import { photoOfPdf } from '../support/pdf'
 import { schoolAuction, schoolSetup } from '../support/school'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true, locale: 'nl-NL' }
 
 /** Playwright's own script in the page needs these. */

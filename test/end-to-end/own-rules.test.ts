@@ -8,9 +8,8 @@ import { solids } from '../support/cli'
 import { save, savedSetup } from '../support/editor'
 import { keepForReview, scratch } from '../support/files'
 import { readPdf } from '../support/pdf'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const use = (id, bidderTypes) => ({ id, bidderTypes, shaftKind: 'any', areaPerPerson: 10, needsPerM2: {} })
 const BIDDERS = `bieder;naam;soort;limiet;toegelaten;gemachtigde;Telefoon;BSN
 P;Zoë van den Berg-Oudendijk tot Westerflier;home;€ 1.237,50;;;020 123;111

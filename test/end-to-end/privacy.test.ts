@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
-import { solids, start } from '../support/cli'
+import { solids, run } from '../support/cli'
 import { newBuilding } from '../support/editor'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const PASSWORD = 'één geheim woord'
 const BIDDERS = ['B1,Wanda Winnaar,home,no', 'B2,Lodewijk Merkteken tot Westerflier,home,no']
 
@@ -19,7 +18,7 @@ async function setPassword(app) {
 }
 
 test('a new auction is offered a password', async () => {
-  const { app, file } = await newBuilding(open)
+  const { app, file } = await newBuilding()
   await app.look('password-offer')
   await setPassword(app)
   expect(JSON.parse(readFileSync(file, 'utf8').split('\n')[0])).toMatchObject({ version: 3, key: {} })
@@ -66,8 +65,8 @@ test('the password hides the names until it is given, and Letting reminds staff 
 
 test('a desk copy has names only for whoever knows the password', async () => {
   const { file, path } = await rowAuction(rowSetup(), BIDDERS)
-  await start(['password', file], { SOLIDS_NEW_PASSWORD: PASSWORD }).ended
-  await start(['page', file, '--desk', '--out', path('desk.html')], { SOLIDS_PASSWORD: PASSWORD }).ended
+  await run(['password', file], { SOLIDS_NEW_PASSWORD: PASSWORD })
+  await run(['page', file, '--desk', '--out', path('desk.html')], { SOLIDS_PASSWORD: PASSWORD })
   expect(readFileSync(path('desk.html'), 'utf8')).not.toMatch(/Merkteken|geheim woord/)
   const desk = await open.page(path('desk.html'))
   await desk.look('desk-locked')

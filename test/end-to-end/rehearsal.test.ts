@@ -8,9 +8,8 @@ import { solids } from '../support/cli'
 import { keepForReview } from '../support/files'
 import { readPdf } from '../support/pdf'
 import { schoolAuction, schoolSetup } from '../support/school'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const textOf = async (path) => (await readPdf(path)).text
 
 test('rules are compared, and a mock clock auction runs through the real screens, apart from the real record', async () => {

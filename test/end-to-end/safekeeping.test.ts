@@ -4,9 +4,7 @@ import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
 import { giveReason, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 test('the laptop dies in an open round, and the auction goes on from the stick', async () => {
   const { path, bids } = await rowAuction()
@@ -14,7 +12,7 @@ test('the laptop dies in an open round, and the auction goes on from the stick',
   const stick = path('stick')
   mkdirSync(stick)
   await solids('new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv'), '--backup', stick)
-  const app = await open({ file })
+  const app = await open({ file, canCrash: true })
   await openFirstRound(app)
   await app.sees(/Backup \d\d:\d\d:\d\d/)
   renameSync(stick, path('pulled'))

@@ -2,9 +2,8 @@ import { expect, test } from 'vitest'
 import { solids } from '../support/cli'
 import { fixture, readJson, sample } from '../support/files'
 import { euros } from '../support/pdf'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const expected = readJson(fixture('expected.json'))
 
 test('the sample’s five rounds, through the window', { timeout: 480_000 }, async () => {

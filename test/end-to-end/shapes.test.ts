@@ -9,9 +9,7 @@ import { generate, must, sampleAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { keepForReview, scratch } from '../support/files'
 import { readPdf } from '../support/pdf'
-import { useApp } from '../support/use-app'
-
-const open = useApp()
+import { open } from '../support/open-app'
 
 async function auctionOn(args, change = (setup) => setup) {
   const [setup, bidders, bids] = generate(args)

@@ -7,9 +7,8 @@ import { openFirstRound } from '../support/browser'
 import { keepForReview, scratch } from '../support/files'
 import { photoOfPdf } from '../support/pdf'
 import { letSchool } from '../support/school'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const wasm = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm')
 prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(readFileSync(wasm)).buffer } })
 

@@ -3,9 +3,8 @@ import { copyFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { solids } from '../support/cli'
 import { fixture, scratch } from '../support/files'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 
-const open = useApp()
 const CHANGED = 'The space numbers have changed'
 
 test('an auction whose numbers moved says so until each paper is made anew, and still verifies', async () => {
@@ -20,7 +19,7 @@ test('an auction whose numbers moved says so until each paper is made anew, and 
   await solids('print', file, 'forms', '--out', path('forms.pdf'))
   expect(await notice()).toMatch(/what bidders have: Catalogue\./)
 
-  const app = await open({ file })
+  const app = await open({ file, canCrash: true })
   await app.sees(CHANGED)
   await app.look('renumbered')
   await app.kill()

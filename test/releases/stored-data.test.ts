@@ -14,10 +14,9 @@ import { codeLines } from '@shared/import/tables/code-rows'
 import { must, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
-import { useApp } from '../support/use-app'
+import { open } from '../support/open-app'
 import { readWord } from '../support/word'
 
-const open = useApp()
 const kept = (name) => fixture(`version-1/${name}`)
 const RECORDS = [
   ['finished', { phase: 'finished', results: [{ totalRent: 130.01 }, { totalRent: 140 }] }],

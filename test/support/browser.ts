@@ -4,8 +4,8 @@ import { launchHeadless } from '@main/hosts/browser/chromium'
 import { assertDefined } from '@shared/basics/assert'
 import { seriousFaultsOn } from './axe'
 import { callerOf } from './calls'
-import { serve } from './cli'
 import { scratch } from './files'
+import { hostInOwnProcess } from './hosts'
 import { readPdf } from './pdf'
 
 export async function launch(flags = []) {
@@ -119,8 +119,8 @@ export async function openWindow(browser, address, options = {}) {
 }
 
 /** The staff's window, with the program behind it. */
-export async function openApp(browser, { file = undefined, ...options } = {}) {
-  let host = await serve(['serve', ...(file ? [file] : []), '--port', '0'])
+export async function openApp(browser, { file = undefined, startHost = hostInOwnProcess, ...options } = {}) {
+  let host = await startHost(file)
   const window = await openWindow(browser, host.address, options)
   const { page } = window
   const app = {
@@ -130,7 +130,7 @@ export async function openApp(browser, { file = undefined, ...options } = {}) {
     /** Kills the program, as a power cut would, and starts it again on the same origin. */
     async crash(reopen) {
       await app.kill()
-      host = await serve(['serve', reopen, '--port', new URL(app.origin).port])
+      host = await startHost(reopen, new URL(app.origin).port)
       await page.goto(host.address)
     },
     async close() {

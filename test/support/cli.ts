@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { ROOT, scratch } from './files'
+import { sharedPrinter } from './printer'
 
 export const CLI = join(ROOT, 'out', 'main', 'cli.js')
 
@@ -33,7 +34,11 @@ async function runHere(args, env) {
   const usualEnv = process.env
   process.env = envWith(env)
   try {
-    const status = await runCommand(args.map(String), { stdout: streamTo('stdout'), stderr: streamTo('stderr') })
+    const status = await runCommand(args.map(String), {
+      stdout: streamTo('stdout'),
+      stderr: streamTo('stderr'),
+      printer: sharedPrinter,
+    })
     return { status, ...output }
   } finally {
     process.env = usualEnv

@@ -1,12 +1,13 @@
 import { readRecord } from '@main/record/read'
 import { must } from './auctions'
 import { scratch } from './files'
+import { open } from './open-app'
 
 export const savedSetup = (file) => must(readRecord(file)).auction.building.setup
 
-export async function newBuilding(open) {
+export async function newBuilding(options = {}) {
   const files = scratch()
-  const app = await open()
+  const app = await open(options)
   await app.press(/New auction/)
   await app.type('Folder', files.folder)
   await app.sees('nothing to choose')

@@ -10,5 +10,7 @@ export default async function setUp() {
   const folder = mkdtempSync(join(realpathSync.native(tmpdir()), 'solids-'))
   process.env.SOLIDS_TEST_FOLDER = folder
   process.env.SOLIDS_DATA = join(folder, 'data')
+  // A browser that ends with its worker leaves its profile behind.
+  for (const name of ['TMPDIR', 'TEMP']) process.env[name] = folder
   return () => rmSync(folder, { recursive: true, force: true, maxRetries: 10 })
 }

@@ -41,7 +41,11 @@ function reply(response: ServerResponse, status: number, text: string): void {
 }
 
 /** Serves the window and the service to this computer alone. */
-export async function startBrowserHost(port: number, startPassword: string | undefined): Promise<BrowserHost> {
+export async function startBrowserHost(
+  port: number,
+  startPassword: string | undefined,
+  printer = chromiumPrinter(),
+): Promise<BrowserHost> {
   const secret = base64urlnopad.encode(randomBytes(24))
   const listeners = new Set<ServerResponse>()
   const pendingNotices: Push[] = []
@@ -50,7 +54,6 @@ export async function startBrowserHost(port: number, startPassword: string | und
     if (listeners.size === 0 && news.type === 'notice') pendingNotices.push(news)
     for (const listener of listeners) send(listener, news)
   }
-  const printer = chromiumPrinter()
   const service = createService({ push, printer, startPassword, pickPath: () => Promise.resolve('unavailable') })
 
   const server = createServer().listen(port, LOOPBACK)

@@ -4,14 +4,14 @@ import { expect, test, vi } from 'vitest'
 import { lastOfLog, log } from '@main/system/log'
 import { rowAuction, rowSetup } from '../../support/auctions'
 import { callerOf } from '../../support/calls'
-import { serve, start } from '../../support/cli'
+import { serve, solidsWith, start } from '../../support/cli'
 import { fixture, scratch } from '../../support/files'
 
 const logIn = (folder) => readFileSync(join(folder, 'logs', 'solids.log'), 'utf8')
 
 test('commands are logged by their names and problems, without a name, an amount or a path', async () => {
   const { file, path, bids } = await rowAuction(rowSetup(), ['Merk1,Piet Merkteken,home,no'])
-  const run = (...args) => start(args, { SOLIDS_DATA: path('data') }).ended
+  const run = solidsWith({ SOLIDS_DATA: path('data') })
   await run('round', file, bids('Merk1,A,1234.56'))
   await run('decline', file, '--bidder', 'Merk1', '--reason', 'Merkteken is ziek')
   await run('status', path('Merkteken.solids'))
@@ -46,11 +46,11 @@ test('a fault in the service or in a worker is logged with its place in the sour
 test('the log rotates, and one that cannot be written stops nothing', async () => {
   const { folder, write } = scratch()
   vi.stubEnv('SOLIDS_DATA', folder)
-  for (let ms = 0; ms < 30_000; ms++) log({ event: 'call', name: 'about', ms })
+  for (let ms = 0; ms < 3000; ms++) log({ event: 'call', name: 'long'.repeat(100), ms })
   const sizes = readdirSync(join(folder, 'logs')).map((name) => statSync(join(folder, 'logs', name)).size)
   expect(sizes).toHaveLength(2)
   expect(Math.max(...sizes)).toBeLessThan(501_000)
-  expect(lastOfLog(1)).toEqual([expect.stringContaining('ms=29999')])
+  expect(lastOfLog(1)).toEqual([expect.stringContaining('ms=2999')])
   vi.unstubAllEnvs()
   const ended = await start(['spaces', fixture('version-1/setup.json'), '--json'], { SOLIDS_DATA: write('a file', '') })
     .ended

@@ -10,10 +10,9 @@ import { LANGUAGES } from '@shared/messages'
 import { bidder, bidsCsv, must } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { ROOT, scratch } from '../../support/files'
-import { usePapers } from '../../support/papers'
+import { print } from '../../support/papers'
 import { append, schoolSetup } from '../../support/school'
 
-const print = usePapers()
 const long = (words, length) => `${words} `.repeat(length).slice(0, length).trim()
 const PICTURE = `data:image/png;base64,${readFileSync(join(ROOT, 'resources', 'icon.png'), 'base64')}`
 const LONGEST = {

@@ -4,11 +4,10 @@ import { tenancyOf } from '@shared/documents/tenancy'
 import { rentRoll } from '@shared/export/sheets'
 import { must, rowAuction, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
-import { usePapers } from '../../support/papers'
+import { print } from '../../support/papers'
 import { readPdf } from '../../support/pdf'
 import { append, copyOf, letSchool, SCHOOL_STATIONERY } from '../../support/school'
 
-const print = usePapers()
 let school
 beforeAll(async () => (school = (await letSchool()).file))
 

@@ -9,7 +9,7 @@ import { crowdFor, usualCrowd } from '@shared/auction/state/crowd'
 import { withItemRenamed } from '@shared/drawing/references'
 import { withDrawingOf } from '@shared/drawing/variants'
 import { must } from '../../support/auctions'
-import { start } from '../../support/cli'
+import { run } from '../../support/cli'
 import { schoolAuction, schoolSetup } from '../../support/school'
 
 test('a kept drawing comes under the present rules, ids and tenants', () => {
@@ -51,9 +51,9 @@ test('a training evening loses an erased bidder and takes a new password, also a
   open.close()
   renameSync(file, path('2027.solids'))
   const env = { SOLIDS_DATA: path('data'), SOLIDS_NEW_PASSWORD: 'een lang wachtwoord' }
-  await start(['forget', path('2027.solids'), '--bidder', 'V1', '--reason', 'Op verzoek'], env).ended
+  await run(['forget', path('2027.solids'), '--bidder', 'V1', '--reason', 'Op verzoek'], env)
   expect(readFileSync(mock, 'utf8')).toMatch(/^(?![^]*Wiśniewska)[^]*El Amrani/)
-  await start(['password', path('2027.solids')], env).ended
+  await run(['password', path('2027.solids')], env)
   expect(readFileSync(mock, 'utf8')).not.toContain('El Amrani')
   const keyring = createKeyring(env.SOLIDS_NEW_PASSWORD)
   expect(must(readRecord(mock, keyring)).auction.bidders.find('H1').name).toContain('El Amrani')

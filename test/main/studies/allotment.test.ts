@@ -13,7 +13,7 @@ import { usesOpenTo } from '@shared/building/suitability'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { withChange } from '@shared/drawing/small-changes'
 import { must, problemsOf } from '../../support/auctions'
-import { solids, start } from '../../support/cli'
+import { solids, run } from '../../support/cli'
 import { scratch } from '../../support/files'
 import { flawedSchool, schoolSetup } from '../../support/school'
 import { smallAuction } from '../../support/small-auctions'
@@ -81,7 +81,7 @@ test('solids allotment says that a least size rules out every flat of two classr
       { id: 'commercial', spaces: 90, mostShare: 100 },
     ],
   })
-  expect((await start(['allotment', path]).ended).stdout).toMatch(
+  expect((await run(['allotment', path])).stdout).toMatch(
     /less than the quota of 20%.*rules out 90 spaces, the largest of 144/,
   )
 })

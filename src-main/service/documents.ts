@@ -69,8 +69,8 @@ export async function documentsOf(...request: IssueArguments): ReturnType<Api['d
   return ok(filesOf(printed.value))
 }
 
-function filesOf({ files, warnings }: Omit<Printed, 'issued'>): DocumentFiles {
-  return { warnings, files: files.map(({ name, bytes }) => ({ name, base64: base64.encode(bytes) })) }
+function filesOf({ files, warnings, hasFaults }: Omit<Printed, 'issued'>): DocumentFiles {
+  return { warnings, hasFaults, files: files.map(({ name, bytes }) => ({ name, base64: base64.encode(bytes) })) }
 }
 
 export async function leasesOf(

@@ -91,7 +91,7 @@ export function Remarks({ line, verdict }: { line: SheetLine; verdict: Verdict |
   const { t, say } = useWords()
   if (!verdict) return null
   if (verdict.outcome === 'refused') {
-    const reason = verdict.reason.key === 'bid.useNeeded' ? t('page.needsUse') : say(verdict.reason)
+    const reason = verdict.needsUse ? t('page.needsUse') : say(verdict.reason)
     return <Callout tone="problem">{line.rent.trim() === '' ? t('page.needsRent') : reason}</Callout>
   }
   return warningsAbout(building, verdict, null).map(({ code, reason }) => (

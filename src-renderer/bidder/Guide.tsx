@@ -80,7 +80,7 @@ export function Guide(): ReactNode {
       <h3>{t('guide.rounds')}</h3>
       <ul>
         {page.rules
-          .filter(({ key }) => key !== 'next.raiseOrFreeze')
+          .filter(({ isAboutFreezing }) => !isAboutFreezing)
           .map((rule) => (
             <li key={rule.key}>{say(rule)}</li>
           ))}

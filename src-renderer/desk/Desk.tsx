@@ -1,10 +1,12 @@
 import { useMemo, useState, type ReactNode } from 'react'
+import { assertDefined } from '@shared/basics/assert'
 import { isFoundIn } from '@shared/basics/ids'
 import { digestOfCode } from '@shared/bids/bid-code'
 import { bidderLine, bidderOf, isBidderFound, type Bidder } from '@shared/bids/bidder'
-import { sheetFor, type DeskServices } from '@shared/bids/desk'
+import { sheetFor, type DeskServices, type NoSheet } from '@shared/bids/desk'
 import { refreshedSheet, isFilled, type DeskSheet } from '@shared/bids/desk-sheet'
-import { message, type Message } from '@shared/messages'
+import { message } from '@shared/messages'
+import { fail } from '@shared/messages/result'
 import { confirm } from '../ui/ask'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
@@ -37,26 +39,26 @@ export function Desk({ desk, sheet: storedSheet, onSheet, readers, afterwards, o
     [storedSheet, desk, words],
   )
   const [typed, setTyped] = useState('')
-  const [problem, setProblem] = useState<Message>()
+  const [failure, setFailure] = useState<NoSheet>()
   const [lastRecorded, setLastRecorded] = useState<{ bidder: Bidder; count: number; freezing: number }>()
 
   const field = useScannerField()
 
   const take = (text: string): void => {
     const opening = sheetFor(desk, text, words)
-    setProblem(opening.ok ? undefined : opening.problems[0])
+    setFailure(opening.ok ? undefined : opening)
     setTyped('')
     if (opening.ok) onSheet(opening.value)
   }
-  const notice = problem && (
-    <Callout tone={problem.key === 'desk.takenBefore' ? 'info' : 'problem'}>{say(problem)}</Callout>
+  const notice = failure && (
+    <Callout tone={failure.wasTakenBefore ? 'info' : 'problem'}>{say(assertDefined(failure.problems[0]))}</Callout>
   )
 
   if (sheet) {
     const scan = (code: string, before: DeskSheet): void => {
       onSheet(before)
       if (!before.lines.some(isFilled)) take(code)
-      else if (digestOfCode(code) !== before.code) setProblem(message('desk.finishFirst'))
+      else if (digestOfCode(code) !== before.code) setFailure(fail(message('desk.finishFirst')))
     }
     const close = async (): Promise<void> => {
       const isTyped = !sheet.code && sheet.lines.some(isFilled)
@@ -65,12 +67,12 @@ export function Desk({ desk, sheet: storedSheet, onSheet, readers, afterwards, o
         !(await confirm({ title: t('desk.dropTitle'), text: t('desk.dropText'), action: t('desk.drop'), danger: true }))
       )
         return
-      setProblem(undefined)
+      setFailure(undefined)
       onSheet(null)
     }
     const recorded = (count: number, freezing: number): void => {
       setLastRecorded({ bidder: bidderOf(desk.bidding, sheet.bidder), count, freezing })
-      setProblem(undefined)
+      setFailure(undefined)
       onSheet(null)
     }
     return (

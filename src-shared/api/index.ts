@@ -73,6 +73,8 @@ export type StaffEvent = Exclude<AuctionEvent, { type: 'created' | (typeof SERVI
 export interface DocumentFiles {
   readonly files: readonly { readonly name: string; readonly base64: string }[]
   readonly warnings: readonly Message[]
+  /** Some of the warnings are faults in the text, which must be mended before the document can be issued. */
+  readonly hasFaults?: boolean
 }
 
 /** Who takes part in a rehearsal, and how. */

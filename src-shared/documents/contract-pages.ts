@@ -96,6 +96,7 @@ function contracts({ source, request, round, bidders, allRecipients }: PagesInpu
       ...mixedUses(drafts, ({ stationery, language }, use) => clausesOf(stationery, language, use)),
       ...(final ? outdatedTerms(auction, checkedBidders) : []),
     ],
+    hasFaults: faults.length > 0,
     issued: final && !request.preview ? contractsIssuedEvent(auction, drafts) : undefined,
   })
 }
@@ -104,9 +105,11 @@ function specimen({ source, request }: PagesInput): Result<ComposedDocument> {
   const tenancy = specimenTenancy(source.auction, request)
   if (!tenancy.ok) return tenancy
   const draft = withClauses(tenancy.value)
+  const faults = faultsIn(source.auction, [draft])
   return ok({
     files: [{ name: '', parts: [contract(source, null, draft, draft.clauses)] }],
-    warnings: [...faultsIn(source.auction, [draft]), ...gapsIn([draft], true)],
+    warnings: [...faults, ...gapsIn([draft], true)],
+    hasFaults: faults.length > 0,
   })
 }
 

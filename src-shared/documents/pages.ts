@@ -13,6 +13,8 @@ export interface ComposedDocument {
   /** The files to make, each named after its bidder if it has one. */
   readonly files: readonly { readonly name: string; readonly parts: readonly PrintRun[] }[]
   readonly warnings: readonly Message[]
+  /** Some of the warnings are faults in the text, which only a preview or a specimen is made with. */
+  readonly hasFaults?: boolean
   /** The event to record if these files are handed out. */
   readonly issued?: EventOf<'contracts-issued' | 'offer-letters-issued' | 'edition-issued'>
 }

@@ -15,13 +15,13 @@ import { DocumentLanguage } from './DocumentLanguage'
 import { PdfPreview } from './PdfPreview'
 
 /** A preview's pages, below its warnings. */
-export function PreviewPages({ pdf, notes, fresh }: DocumentPreview): ReactNode {
+export function PreviewPages({ pdf, notes, hasFaults, fresh }: DocumentPreview): ReactNode {
   const { t, say } = useWords()
   if (!pdf) return <p className="empty">{fresh ? notes.map(say).join(' ') : t('documents.making')}</p>
   return (
     <>
       {notes.length > 0 && (
-        <Callout tone={notes.some(({ key }) => key === 'contract.inText') ? 'problem' : 'warning'}>
+        <Callout tone={hasFaults ? 'problem' : 'warning'}>
           {notes.map((note, i) => (
             <p key={i}>{say(note)}</p>
           ))}

@@ -26,6 +26,8 @@ function bytesOf(encoded: string): Uint8Array<ArrayBuffer> {
 export interface DocumentPreview {
   readonly pdf?: PDFDocumentProxy
   readonly notes: readonly Message[]
+  /** Some of the notes are faults that keep the document from being issued. */
+  readonly hasFaults?: boolean
   readonly fresh: boolean
 }
 
@@ -39,7 +41,8 @@ export function usePreview(order: DocumentRequest, version: unknown): DocumentPr
       const result = await api.documents((JSON.parse(wantedKey) as [DocumentRequest])[0])
       const pdf =
         result.ok && isCurrent ? await openPdf(bytesOf(assertDefined(result.value.files[0]).base64)) : undefined
-      if (isCurrent) setPreview({ pdf, notes: result.ok ? result.value.warnings : result.problems, of: wantedKey })
+      const notes = result.ok ? result.value.warnings : result.problems
+      if (isCurrent) setPreview({ pdf, notes, hasFaults: result.ok && result.value.hasFaults, of: wantedKey })
       else await pdf?.destroy()
     }
     const timer = setTimeout(() => void make(), PAUSE_MILLISECONDS)

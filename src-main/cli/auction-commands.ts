@@ -1,5 +1,5 @@
 import { Argument, Option, type Command } from 'commander'
-import { DOCUMENT_KINDS } from '@shared/documents/request'
+import { DOCUMENT_KINDS, isPdf } from '@shared/documents/request'
 import { LANGUAGES } from '@shared/messages'
 import { reasonArgument, timeLimitOption, wholeNumber } from './arguments'
 import { lazyAction } from './lazy-action'
@@ -101,7 +101,9 @@ export function addAuctionCommands(program: Command): void {
     .command('print')
     .description('write a document as PDF')
     .argument('<auction>')
-    .addArgument(new Argument('<document>').choices(DOCUMENT_KINDS.filter((kind) => kind !== 'comparison')))
+    .addArgument(
+      new Argument('<document>').choices(DOCUMENT_KINDS.filter((kind) => isPdf(kind) && kind !== 'comparison')),
+    )
     .requiredOption('--out <file>', 'the PDF to write')
     .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
     .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))

@@ -2,17 +2,16 @@ import { existsSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { replay } from '@shared/auction/evolve'
 import { datesOf, leaseTermsOf, signedTermsOf } from '@shared/auction/letting/lease-terms'
-import { holdingsOf, lastRound, lettingOf } from '@shared/auction/letting/letting'
+import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import { MAX_TEMPLATE_BYTES, type LeaseChoice } from '@shared/auction/state/stationery'
 import { assertDefined } from '@shared/basics/assert'
 import { fileNamesFor } from '@shared/basics/file-name'
-import { recipientsOf } from '@shared/documents/kinds'
 import { templateFor, usesIn } from '@shared/documents/tenancy'
 import { startsWith } from '@shared/import/text'
 import { message, say, type Language, type Message } from '@shared/messages'
-import { exampleLeaseFor, templateEvents, leasesFor, checkLeasesCanBeMade } from '../service/leases'
+import { exampleLeaseFor, templateEvents, leaseRecipients, leasesFor, checkLeasesCanBeMade } from '../service/leases'
 import { onDisk, readInput, writeNew, writeOver } from '../system/disk'
 import { readTemplate } from '../word/template'
 import { checkOutput, writeAndRecordIssue, readToShow, type RecordFlags } from './files'
@@ -68,7 +67,7 @@ async function readTemplates(
  * holder who has signed gets one only where staff give a reason.
  */
 function newVersions(auction: Auction, { bidder, reason }: LeasesFlags): EventOf<'terms-set'>[] {
-  return recipientsOf(auction, lastRound(auction), 'contracts', bidder).flatMap(({ id }) => {
+  return leaseRecipients(auction, bidder).flatMap(({ id }) => {
     const terms = leaseTermsOf(auction, id)
     const template = templateFor(auction.stationery, usesIn({ placements: holdingsOf(auction, id) })[0])
     const hasOtherTemplate = terms.lease && template && template !== terms.lease.template

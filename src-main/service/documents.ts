@@ -10,7 +10,7 @@ import type { Verification } from '@shared/auction/verification'
 import type { DeskData } from '@shared/bids/page-data'
 import { faultsOf } from '@shared/building/setup-faults'
 import { countSpaces } from '@shared/building/valid-spaces'
-import type { SolverFindings, LeaseRequest, DocumentRequest } from '@shared/documents/request'
+import { isPdf, type SolverFindings, type LeaseRequest, type DocumentRequest } from '@shared/documents/request'
 import type { ComposedDocument } from '@shared/documents/pages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { bidderPageOf } from '../print/bidder-page'
@@ -46,6 +46,8 @@ async function issueDocument<Rendered extends Pick<ComposedDocument, 'issued'>>(
   ) => Promise<Result<Rendered>>,
   ...[file, printer, order, isOpen, verifyRecord]: IssueArguments
 ): Promise<Result<Rendered>> {
+  // The request comes from another process, where the compiler may not have seen it.
+  if (!isPdf(order.kind)) throw new TypeError('This kind of document is not a PDF')
   const auction = file.auction()
   const entries = file.entries()
   const { findingsFor } = await import('./findings')

@@ -1,13 +1,13 @@
 import { leaseTermsOf } from '@shared/auction/letting/lease-terms'
 import { lastRound } from '@shared/auction/letting/letting'
-import { whyWithheld } from '@shared/auction/personal-details'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent, Entry, EventOf } from '@shared/auction/state/events'
 import type { LeaseChoice } from '@shared/auction/state/stationery'
 import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
 import { compareText, groupBy } from '@shared/basics/lists'
-import { recipientsOf } from '@shared/documents/kinds'
+import type { Bidder } from '@shared/bids/bidder'
+import { recipientsOf, whyDetailsAreMissing } from '@shared/documents/kinds'
 import type { LeaseRequest } from '@shared/documents/request'
 import { LINE_TO_FILL_IN } from '@shared/documents/parts'
 import { isPlan, keptHeaders } from '@shared/documents/placeholders'
@@ -110,8 +110,13 @@ async function specimenLease(auction: Auction, order: LeaseRequest): Promise<Res
   return template ? fillLeases(auction, [{ ...tenancy.value, template }]) : fail(message('lease.none'))
 }
 
+/** The holders who get a lease: all of them, or the one that is asked for. */
+export function leaseRecipients(auction: Auction, onlyBidder?: string): Bidder[] {
+  return recipientsOf(auction, lastRound(auction), 'leases', onlyBidder)
+}
+
 export function checkLeasesCanBeMade(auction: Auction, entries: readonly Entry[]): Result<null> {
-  const withheld = auction.rehearsal ? message('lease.notInRehearsal') : whyWithheld(entries)
+  const withheld = auction.rehearsal ? message('lease.notInRehearsal') : whyDetailsAreMissing(entries, 'leases')
   return withheld ? fail(withheld) : checkFinished(auction)
 }
 
@@ -124,7 +129,7 @@ export async function leasesFor(
   if (order.blank) return specimenLease(auction, order)
   const possible = checkLeasesCanBeMade(auction, entries)
   if (!possible.ok) return possible
-  const holders = recipientsOf(auction, lastRound(auction), 'contracts', order.bidder)
+  const holders = leaseRecipients(auction, order.bidder)
   if (holders.length === 0 && order.bidder !== undefined)
     return fail(message('letting.holdsNothing', { bidder: order.bidder }))
   const erasedIds = holders.filter(({ isErased }) => isErased).map(({ id }) => id)

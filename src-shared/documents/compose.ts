@@ -4,7 +4,7 @@ import type { Entry } from '../auction/state/events'
 import { message, wordsFor } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { fontWarnings } from './font-warnings'
-import { DOCUMENTS, recipientsOf, roundOf } from './kinds'
+import { DOCUMENTS, recipientsOf, roundOf, whyDetailsAreMissing } from './kinds'
 import type { SolverFindings, DocumentRequest } from './request'
 import type { ComposedDocument } from './pages'
 import type { PrintRun } from './parts'
@@ -27,8 +27,8 @@ function pagesOf(
   const allRecipients = recipientsOf(auction, round, kind)
   const bidders = recipientsOf(auction, round, kind, request.bidder)
   const source = { auction, entries, findings, words: wordsFor(request.language) }
-  const withheld = whyWithheld(entries)
-  if (withheld && DOCUMENTS[kind].needsDetails && !request.blank) return fail(withheld)
+  const missingDetails = whyDetailsAreMissing(entries, kind)
+  if (missingDetails && !request.blank) return fail(missingDetails)
   const pages = DOCUMENTS[kind].pages({ source, request, round, bidders, allRecipients })
   // A preview shows one bidder, but its warnings are about all recipients.
   const checkedBidders = preview ? allRecipients : bidders
@@ -40,7 +40,7 @@ function pagesOf(
     warnings: [
       ...pages.value.warnings,
       ...fontWarnings(namedBidders),
-      ...(withheld && namedBidders.length > 0 ? [message('privacy.byIds')] : []),
+      ...(whyWithheld(entries) && namedBidders.length > 0 ? [message('privacy.byIds')] : []),
     ],
   })
 }

@@ -1,9 +1,11 @@
 import { holdingsOf, lettingOf } from '../auction/letting/letting'
+import { whyWithheld } from '../auction/personal-details'
 import { hasNextRound } from '../auction/phase'
 import { roleCardOf } from '../auction/role-cards'
 import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
+import type { Entry } from '../auction/state/events'
 import { bidderOf, type Bidder } from '../bids/bidder'
-import { message } from '../messages'
+import { message, type Message } from '../messages'
 import { fail } from '../messages/result'
 import { cataloguePages } from './catalogue'
 import { comparisonPages } from './comparison'
@@ -14,7 +16,7 @@ import { handout } from './handout'
 import { letterPages } from './letter'
 import { minutes } from './minutes'
 import { offerPages } from './offer-letter'
-import { DOCUMENT_KINDS, isFinal, type DocumentKind, type DocumentRequest } from './request'
+import { DOCUMENT_KINDS, isFinal, type DocumentKind, type DocumentRequest, type PdfKind } from './request'
 import { needingRecipients, needingResult, single, type ComposePages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
@@ -26,6 +28,8 @@ import { summaryPages } from './summary'
 interface DocumentDefinition {
   /** The Documents screen lists this kind. */
   readonly isListed: boolean
+  /** The Letting screen's menu leads to this kind. */
+  readonly isForLetting?: boolean
   /** Staff choose a round: any that has opened, or any that has its result. Without this, the last result is used. */
   readonly perRound?: 'opened' | 'decided'
   /** Whether a bidder gets a document of his own. Without this, one document serves everybody. */
@@ -40,8 +44,19 @@ interface DocumentDefinition {
   readonly needsDetails?: boolean
   /** What the solver must work out first. */
   readonly needs?: 'explanations' | 'guidance' | 'verification'
+}
+
+interface PdfDefinition extends DocumentDefinition {
+  readonly format: 'pdf'
   readonly pages: ComposePages
 }
+
+/** The main process makes such a file by filling one that exists: the corporation's Word file, or the built page. */
+interface FilledFileDefinition extends DocumentDefinition {
+  readonly format: 'word' | 'html'
+}
+
+type DocumentTable = { readonly [Kind in DocumentKind]: Kind extends PdfKind ? PdfDefinition : FilledFileDefinition }
 
 /** Whoever is registered between two rounds gets the slip too, since that is the form for the next. */
 const tookPart: DocumentDefinition['isFor'] = (auction, round, bidder) => {
@@ -53,15 +68,24 @@ const tookPart: DocumentDefinition['isFor'] = (auction, round, bidder) => {
 const hasCard: DocumentDefinition['isFor'] = (auction, _, bidder) =>
   roleCardOf(auction, bidderOf(auction, bidder)) !== undefined
 
-export const DOCUMENTS: Readonly<Record<DocumentKind, DocumentDefinition>> = {
-  catalogue: { isListed: true, pages: cataloguePages },
+/** Until the result is final, the round's winners stand in for the tenants. */
+const isTenant: DocumentDefinition['isFor'] = (auction, round, bidder) => {
+  if (!round) return false
+  return isFinal(auction, round) ? holdingsOf(auction, bidder).length > 0 : winnersOf(round).has(bidder)
+}
+
+export const DOCUMENTS: DocumentTable = {
+  page: { format: 'html', isListed: true },
+  catalogue: { format: 'pdf', isListed: true, pages: cataloguePages },
   forms: {
+    format: 'pdf',
     isListed: true,
     isFor: (auction, _, bidder) => !auction.excluded.has(bidder),
     blank: 'byChoice',
     pages: formPages,
   },
   receipts: {
+    format: 'pdf',
     isListed: true,
     perRound: 'opened',
     isFor: (_, round, bidder) => round?.handedIn.has(bidder) === true,
@@ -71,11 +95,13 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, DocumentDefinition>> = {
         : fail(message('receipt.noRound', { round: input.request.round ?? 1 })),
   },
   handout: {
+    format: 'pdf',
     isListed: true,
     perRound: 'decided',
     pages: needingResult(({ source, round }) => single(handout(source, round))),
   },
   slips: {
+    format: 'pdf',
     isListed: true,
     perRound: 'decided',
     isFor: tookPart,
@@ -83,7 +109,9 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, DocumentDefinition>> = {
     pages: needingResult(needingRecipients(slipPages)),
   },
   offers: {
+    format: 'pdf',
     isListed: true,
+    isForLetting: true,
     isFor: (auction, round, bidder) =>
       round !== undefined && isFinal(auction, round) && holdingsOf(auction, bidder).some(({ by }) => by !== 'auction'),
     isDoneWith: (auction, bidder) => lettingOf(auction).signed.has(bidder),
@@ -91,32 +119,52 @@ export const DOCUMENTS: Readonly<Record<DocumentKind, DocumentDefinition>> = {
     pages: needingResult(needingRecipients(offerPages)),
   },
   contracts: {
+    format: 'pdf',
     isListed: true,
-    isFor: (auction, round, bidder) => {
-      if (!round) return false
-      return isFinal(auction, round) ? holdingsOf(auction, bidder).length > 0 : winnersOf(round).has(bidder)
-    },
+    isForLetting: true,
+    isFor: isTenant,
     blank: 'untilResult',
     needsDetails: true,
     pages: contractPages,
   },
-  summary: { isListed: true, pages: needingResult(summaryPages) },
-  minutes: { isListed: true, needs: 'verification', pages: needingResult(({ source }) => single(minutes(source))) },
-  report: { isListed: true, namesAll: true, pages: needingResult(({ source }) => single(report(source))) },
+  leases: { format: 'word', isListed: true, isForLetting: true, isFor: isTenant, needsDetails: true },
+  summary: { format: 'pdf', isListed: true, isForLetting: true, pages: needingResult(summaryPages) },
+  minutes: {
+    format: 'pdf',
+    isListed: true,
+    isForLetting: true,
+    needs: 'verification',
+    pages: needingResult(({ source }) => single(minutes(source))),
+  },
+  report: {
+    format: 'pdf',
+    isListed: true,
+    isForLetting: true,
+    namesAll: true,
+    pages: needingResult(({ source }) => single(report(source))),
+  },
   // A letter is not listed, since it is for one bidder and takes a solve for each of his bids.
   letter: {
+    format: 'pdf',
     isListed: false,
     isFor: tookPart,
     needs: 'explanations',
     pages: needingResult(needingRecipients(letterPages)),
   },
-  dossier: { isListed: false, needsDetails: true, pages: dossierPages },
-  cards: { isListed: false, isFor: hasCard, pages: cardPages },
-  earnings: { isListed: false, isFor: hasCard, pages: needingResult(needingRecipients(earningsPages)) },
-  comparison: { isListed: false, pages: comparisonPages },
+  dossier: { format: 'pdf', isListed: false, needsDetails: true, pages: dossierPages },
+  cards: { format: 'pdf', isListed: false, isFor: hasCard, pages: cardPages },
+  earnings: { format: 'pdf', isListed: false, isFor: hasCard, pages: needingResult(needingRecipients(earningsPages)) },
+  comparison: { format: 'pdf', isListed: false, pages: comparisonPages },
 }
 
 export const LISTED_DOCUMENTS = DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].isListed)
+
+export const LETTING_DOCUMENTS = DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].isForLetting)
+
+/** Why a document that needs personal details cannot be made from these entries; null where it can. */
+export function whyDetailsAreMissing(entries: readonly Entry[], kind: DocumentKind): Message | null {
+  return DOCUMENTS[kind].needsDetails ? whyWithheld(entries) : null
+}
 
 export function roundsWith({ rounds }: Auction, kind: DocumentKind): readonly Round[] {
   return DOCUMENTS[kind].perRound === 'opened' ? rounds : rounds.filter(isDecided)

@@ -9,6 +9,7 @@ import type { Language } from '../messages'
 
 /** In the order of the Documents screen. `kinds.ts` says what each is. */
 export const DOCUMENT_KINDS = [
+  'page',
   'catalogue',
   'forms',
   'receipts',
@@ -16,6 +17,7 @@ export const DOCUMENT_KINDS = [
   'slips',
   'offers',
   'contracts',
+  'leases',
   'summary',
   'minutes',
   'report',
@@ -27,9 +29,19 @@ export const DOCUMENT_KINDS = [
 ] as const
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number]
 
-/** Which document is wanted. */
+/** The compiler holds each row's `format` to this list, which lets a command's start do without loading the table. */
+const NOT_PDF = ['page', 'leases'] as const satisfies readonly DocumentKind[]
+
+/** A kind that is composed as pages, for a PDF or the printer. */
+export type PdfKind = Exclude<DocumentKind, (typeof NOT_PDF)[number]>
+
+export function isPdf(kind: DocumentKind): kind is PdfKind {
+  return !NOT_PDF.some((each) => each === kind)
+}
+
+/** Which PDF is wanted. */
 export interface DocumentRequest {
-  readonly kind: DocumentKind
+  readonly kind: PdfKind
   /** By default the last round that has a result. */
   readonly round?: number
   /** A bidder's own language goes before this one on his papers, unless `forced` is set. */

@@ -6,7 +6,7 @@ import { Callout } from '@renderer/ui/Callout'
 import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { DOCUMENTS, recipientsOf, roundsWith } from '@shared/documents/kinds'
-import type { DocumentKind, DocumentRequest } from '@shared/documents/request'
+import type { DocumentRequest, PdfKind } from '@shared/documents/request'
 import type { Language } from '@shared/messages'
 import { savePdf, usePreview, type DocumentPreview } from '../parts/output'
 import { PrintButton } from '../parts/PrintButton'
@@ -33,7 +33,7 @@ export function PreviewPages({ pdf, notes, hasFaults, fresh }: DocumentPreview):
 }
 
 /** One document as it would print, with what can be chosen about it. */
-export function DocumentPane({ kind }: { kind: DocumentKind }): ReactNode {
+export function DocumentPane({ kind }: { kind: PdfKind }): ReactNode {
   const { t, language: staffLanguage } = useWords()
   const { auction, entries } = useOpenAuction()
   const rounds = roundsWith(auction, kind)

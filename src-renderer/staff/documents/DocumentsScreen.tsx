@@ -2,11 +2,11 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { isDecided } from '@shared/auction/state'
-import { LISTED_DOCUMENTS } from '@shared/documents/kinds'
-import type { DocumentKind } from '@shared/documents/request'
+import { DOCUMENTS, LISTED_DOCUMENTS } from '@shared/documents/kinds'
+import { isPdf, type DocumentKind, type PdfKind } from '@shared/documents/request'
 import { usePreview } from '../parts/output'
 import { storedDraftOf } from '../state/stored-drafts'
-import { showDocument, useNavigation, type DocumentsPane } from '../state/navigation'
+import { showDocument, useNavigation } from '../state/navigation'
 import { record, useAuction, useLocked } from '../state/session'
 import { BidderPagePane } from './BidderPagePane'
 import { DocumentPane, PreviewPages } from './DocumentPane'
@@ -17,12 +17,9 @@ import './documents.css'
 
 const storedDraft = storedDraftOf<StationeryDraft>('stationery')
 
-const PANES = [
-  'page',
-  ...LISTED_DOCUMENTS.flatMap((kind): DocumentsPane[] => (kind === 'contracts' ? [kind, 'leases'] : [kind])),
-] as const
+const PANE_BY_FORMAT = { word: LeasesPane, html: BidderPagePane }
 
-const documentShownFor = ({ part }: Editing): DocumentKind => (part === 'cover' ? 'catalogue' : 'contracts')
+const documentShownFor = ({ part }: Editing): PdfKind => (part === 'cover' ? 'catalogue' : 'contracts')
 
 /** The paper that shows what is being edited. */
 function DraftPane({ draft, editing }: { draft: StationeryDraft; editing: Editing }): ReactNode {
@@ -40,10 +37,11 @@ function DraftPane({ draft, editing }: { draft: StationeryDraft; editing: Editin
   )
 }
 
-function PaneOf({ kind }: { kind: DocumentsPane }): ReactNode {
-  if (kind === 'page') return <BidderPagePane />
+function PaneOf({ kind }: { kind: DocumentKind }): ReactNode {
   // With a key, so that what was chosen for one paper does not hold for the next.
-  return kind === 'leases' ? <LeasesPane /> : <DocumentPane key={kind} kind={kind} />
+  if (isPdf(kind)) return <DocumentPane key={kind} kind={kind} />
+  const Pane = PANE_BY_FORMAT[DOCUMENTS[kind].format]
+  return <Pane />
 }
 
 export default function DocumentsScreen(): ReactNode {
@@ -52,6 +50,7 @@ export default function DocumentsScreen(): ReactNode {
   const locked = useLocked()
   const decidedRounds = auction.rounds.filter(isDecided)
   const kind = useNavigation((state) => state.document) ?? (decidedRounds.length > 0 ? 'handout' : 'catalogue')
+  const roleCardKinds = auction.rehearsal?.hasRoleCards ? (['cards', 'earnings'] as const) : []
   const [editing, setEditing] = useState<Editing>({ part: 'letterhead', language: staffLanguage })
   const [draft, setDraft] = useState<StationeryDraft>()
   const [isReading, setReading] = useState(false)
@@ -102,7 +101,7 @@ export default function DocumentsScreen(): ReactNode {
       ) : (
         <nav className="side documents" aria-label={t('screen.documents')}>
           <div className="list scrolls grow">
-            {[...(auction.rehearsal?.hasRoleCards ? (['cards', 'earnings'] as const) : []), ...PANES].map((each) => (
+            {[...roleCardKinds, ...LISTED_DOCUMENTS].map((each) => (
               <button key={each} type="button" aria-pressed={each === kind} onClick={() => showDocument(each)}>
                 <strong className="second-line">{t(`document.${each}`)}</strong>
                 <small>{t(`document.${each}.help`)}</small>

@@ -14,6 +14,7 @@ import { whyWithheld } from '@shared/auction/personal-details'
 import { withItemToggled } from '@shared/basics/lists'
 import type { Lot } from '@shared/building/building'
 import { spaceOf, type Space } from '@shared/building/space'
+import { LETTING_DOCUMENTS } from '@shared/documents/kinds'
 import { rentRoll } from '@shared/export/sheets'
 import { Meters } from '../parts/Meters'
 import { pickPath } from '../parts/PathChooser'
@@ -117,7 +118,7 @@ export function LettingScreen(): ReactNode {
               whyNot: withheld !== null && say(withheld),
             })),
             null,
-            ...(['offers', 'contracts', 'leases', 'summary', 'minutes', 'report'] as const).map((kind) => ({
+            ...LETTING_DOCUMENTS.map((kind) => ({
               text: t(`document.${kind}`),
               run: () => showDocument(kind),
             })),

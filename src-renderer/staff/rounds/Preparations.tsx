@@ -3,7 +3,12 @@ import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
 import { isUpToDate } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
+import { ISSUED_ITEMS } from '@shared/auction/state/events'
+import { DOCUMENT_KINDS } from '@shared/documents/request'
 import { goTo, showDocument } from '../state/navigation'
+
+/** What bidders get before round 1, in the order of the Documents screen. */
+const FIRST_DOCUMENTS = DOCUMENT_KINDS.flatMap((kind) => ISSUED_ITEMS.filter((item) => item === kind))
 
 /** What is usually done before round 1 opens, each with the way to it. None of it is required. */
 export function Preparations({ auction }: { auction: Auction }): ReactNode {
@@ -13,7 +18,7 @@ export function Preparations({ auction }: { auction: Auction }): ReactNode {
   const steps = [
     { name: 'bidders', isDone: bidders.all.length > 0, go: () => goTo('bidders') },
     { name: 'stationery', isDone: Boolean(landlord && address && startDate), go: () => showDocument('contracts') },
-    ...(['page', 'catalogue', 'forms'] as const).map((name) => ({
+    ...FIRST_DOCUMENTS.map((name) => ({
       name,
       isDone: isUpToDate(auction, name),
       go: () => showDocument(name),

@@ -12,14 +12,18 @@ test.each([
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['no-restricted-syntax'])
 })
 
-test('the compiler takes no unit for another', () => {
+test('the compiler takes no unit for another, and no plain number for cents', () => {
   const file = scratch().write(
     'units.ts',
-    `import { priceOf, type Area, type Cents, type Length } from ${JSON.stringify(`${ROOT}/src-shared/basics/units`)}
+    `import { fromHundredths, priceOf, type Area, type Cents, type Length } from ${JSON.stringify(`${ROOT}/src-shared/basics/units`)}
+    import { plus, ZERO_CENTS } from ${JSON.stringify(`${ROOT}/src-shared/basics/cents`)}
     declare const rent: Cents, area: Area, length: Length
-    const right: Cents = priceOf(area, 6)
+    const right: Cents = plus(priceOf(area, 6), ZERO_CENTS)
     priceOf(rent, 6)
-    const wrong: Area = length`,
+    const wrong: Area = length
+    const literal: Cents = 12.5
+    const inEuros: Cents = fromHundredths(rent)
+    plus(rent, [rent].length)`,
   )
   const program = ts.createProgram([file], {
     strict: true,
@@ -31,5 +35,5 @@ test('the compiler takes no unit for another', () => {
   const lines = program
     .getSemanticDiagnostics(source)
     .map(({ start }) => source.getLineAndCharacterOfPosition(start).line + 1)
-  expect(lines).toEqual([4, 5])
+  expect(lines).toEqual([5, 6, 7, 8, 9])
 })

@@ -4,6 +4,7 @@ import { askAt, incrementOn, pricesPaid } from '@shared/auction/designs/asking'
 import { currentRound, roundBefore, type Auction, type Round } from '@shared/auction/state'
 import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
+import { asCents, highestOf, lowestOf, minus, nearestCents, ONE_CENT, plus, ZERO_CENTS } from '@shared/basics/cents'
 import { sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { changesIn } from '@shared/bids/admission'
@@ -41,7 +42,10 @@ function goingPrice({ auction, round, previousRound, bidder }: Turn, space: Spac
     : askAt(auction, previousRound, pricesPaid(auction, previousRound), space)
   return startsAfresh
     ? askedPrice
-    : Math.max(askedPrice, ask && standing ? standing.rent + 1 : (standing?.rent ?? 0) + incrementOn(auction, space))
+    : highestOf(
+        askedPrice,
+        plus(standing?.rent ?? ZERO_CENTS, ask && standing ? ONE_CENT : incrementOn(auction, space)),
+      )
 }
 
 function chosenByStrategy<T extends { space: Space; gain: Cents }>({ strategy, random }: Turn, options: T[]): T[] {
@@ -64,8 +68,9 @@ function bidsAtGoingPrices(turn: Turn): Bid[] {
   const design = designOf(auction)
   const several = winsSeveral(building.setup)
   const ownedLots = new Set(wonBids.flatMap(({ space }) => space.lots))
-  const rentPaid = several ? 0 : sum(wonBids, ({ rent }) => rent)
-  const presentSurplus = strategy === 'naive' && several ? 0 : valueOfLots(valuation, ownedLots) - rentPaid
+  const rentPaid = several ? ZERO_CENTS : sum(wonBids, ({ rent }) => rent)
+  const presentSurplus =
+    strategy === 'naive' && several ? ZERO_CENTS : minus(valueOfLots(valuation, ownedLots), rentPaid)
   const eligibility = (previousRound && design.eligibility?.(auction, previousRound, bidder)) ?? Infinity
   const options = wantedBy(turn).flatMap((wish) => {
     const missingLots = wish.space.lots.filter((lot) => !ownedLots.has(lot))
@@ -75,7 +80,9 @@ function bidsAtGoingPrices(turn: Turn): Bid[] {
       ? missingLots.map((lot) => spaceOf(building, [lot]))
       : [several && missingLots.length < wish.space.lots.length ? spaceOf(building, missingLots) : wish.space]
     const rents = spaces.map((space) => goingPrice(turn, space))
-    return { space: wish.space, gain: wish.rent - sum(rents, (rent) => rent) - presentSurplus, wish, spaces, rents }
+    const totalRent = sum(rents, (rent) => rent)
+    const surplus = minus(wish.rent, totalRent)
+    return { space: wish.space, gain: minus(surplus, presentSurplus), wish, spaces, rents }
   })
   const mostNewLots =
     strategy === 'naive' && several
@@ -96,24 +103,26 @@ function bidsInSealedRounds(turn: Turn): Bid[] {
   const isLast = round.number === auction.building.setup.auction.rounds
   const offer = (wish: Bid, leastRent: Cents): Bid => ({
     ...wish,
-    rent: isLast ? Math.ceil((leastRent + wish.rent) / 2) : leastRent,
+    rent: isLast ? asCents(Math.ceil((leastRent + wish.rent) / 2)) : leastRent,
   })
   const wishes = wantedBy(turn).map((wish) => ({ wish, standing: standingOn(round.openingBook, bidder, wish.space) }))
   const raises = wishes.flatMap(({ wish, standing }) =>
     standing && previousRound && !standing.frozen
       ? offer(
           wish,
-          Math.min(wish.rent, designOf(auction).keepsAlive?.(auction, previousRound, standing) ?? standing.rent),
+          lowestOf(wish.rent, designOf(auction).keepsAlive?.(auction, previousRound, standing) ?? standing.rent),
         )
       : [],
   )
   // A bidder who is not told the others' results has only the reserve price to choose new spaces by.
   const visibleTurn = auction.building.setup.auction.feedback === 'own' ? { ...turn, previousRound: undefined } : turn
   const newOptions = wishes.flatMap(({ wish, standing }) =>
-    standing ? [] : { wish, space: wish.space, gain: wish.rent + 1 - goingPrice(visibleTurn, wish.space) },
+    standing
+      ? []
+      : { wish, space: wish.space, gain: minus(plus(wish.rent, ONE_CENT), goingPrice(visibleTurn, wish.space)) },
   )
   const openingRent = (wish: Bid): Cents =>
-    Math.max(reservePrice(auction.building, wish.space), Math.round(OPENING_PART * wish.rent))
+    highestOf(reservePrice(auction.building, wish.space), nearestCents(OPENING_PART * wish.rent))
   return [...raises, ...chosenByStrategy(turn, newOptions).map(({ wish }) => offer(wish, openingRent(wish)))]
 }
 

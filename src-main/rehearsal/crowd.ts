@@ -1,5 +1,6 @@
 import type { Crowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
+import { eurosToCents, lowestOf, nearestCents } from '@shared/basics/cents'
 import { groupBy, minBy, memoized, sum } from '@shared/basics/lists'
 import { randomOf } from '@shared/basics/random'
 import { toHundredths, type Area, type Bounds, type Cents } from '@shared/basics/units'
@@ -86,7 +87,7 @@ export function drawProspects(building: Building, crowd: Crowd, seed: string): P
     const answer = answers?.[i % answers.length]
     if (answer) {
       const { type, area, budget, floor = tastes.floor } = answer
-      return { ...tastes, type, floor, size: toHundredths(area), budget: toHundredths(budget) }
+      return { ...tastes, type, floor, size: toHundredths(area), budget: eurosToCents(budget) }
     }
     const {
       id: typeId,
@@ -97,7 +98,7 @@ export function drawProspects(building: Building, crowd: Crowd, seed: string): P
     const use = useOf(building, type, tastes.use)
     const { min, max } = (use && sizes(type).get(use)) ?? building.spaceArea
     const size = Math.round(min * (max / min) ** random.between(0, 1))
-    return { ...tastes, type: type.id, size, budget: Math.round(size * random.between(low, high)) }
+    return { ...tastes, type: type.id, size, budget: nearestCents(size * random.between(low, high)) }
   })
 }
 
@@ -136,7 +137,7 @@ export function appraisals(
       const remoteness = floorsAway + (WEIGHT_OF_SPOT * distance(middleOf(space), prospect.spot)) / diagonal
       const worth =
         budget * Math.min(1, space.area / size) * (1 - (SPREAD_OF_TASTE * remoteness) / (1 + WEIGHT_OF_SPOT))
-      const rent = Math.min(capOf(building, type, space, use), Math.round(worth))
+      const rent = lowestOf(capOf(building, type, space, use), nearestCents(worth))
       return {
         bid: { bidder, space, use, shaft: null, extras: [], rent },
         misfit: Math.abs(Math.log(space.area / size)) + remoteness,

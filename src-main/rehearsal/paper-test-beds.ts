@@ -2,7 +2,9 @@ import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
 import { replay } from '@shared/auction/evolve'
 import { assertDefined } from '@shared/basics/assert'
+import { nearestCents } from '@shared/basics/cents'
 import { sum, unique } from '@shared/basics/lists'
+import type { Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
 import { plainBidder } from '@shared/bids/bidder'
 import { lotArea } from '@shared/building/building'
@@ -81,13 +83,13 @@ export function paperTestBed(values: BundleValues, rules: AuctionRules): TestBed
           building,
           items.map((item) => assertDefined(lots[item])),
         )
-        bestBids.set(space, { bidder, space, rent: Math.round(100 * SCALE * value), use, shaft: null, extras: [] })
+        bestBids.set(space, { bidder, space, rent: nearestCents(100 * SCALE * value), use, shaft: null, extras: [] })
       }
       return [bidder, dearestFirst([...bestBids.values()])]
     }),
   )
   const pack = packerFor(lots, unique([...valuations.values()].flat().map(({ space }) => space)))
-  const objectiveOf = ({ bids, several = false }: Market): number => sum(pack(bids, several), ({ rent }) => rent)
+  const objectiveOf = ({ bids, several = false }: Market): Cents => sum(pack(bids, several), ({ rent }) => rent)
   const solve = (market: Market): Outcome => {
     const winners = pack(market.bids, market.several ?? false).map(({ bidder, space, rent }) => ({
       bidder,

@@ -4,7 +4,6 @@ import { vacantValue } from '@shared/allocation/market'
 import type { Allocation } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy, memoized, sum } from '@shared/basics/lists'
-import type { Cents } from '@shared/basics/units'
 import { buildingOf, type Building, type Lot } from '@shared/building/building'
 import { contains } from '@shared/building/geometry'
 import { placeableOn, placeableSpaces } from '@shared/building/placeable-list'
@@ -29,9 +28,17 @@ export interface Screening extends TrialSeries {
   readonly tried: readonly TrialResult[]
 }
 
+/** Rents are spread over lots without rounding, so these are not whole cents. */
+type EstimatedCents = number
+
 /** The rent that each lot brings in an allocation, and the bidders who have won. */
-function pricesIn(building: Building, { winners }: Allocation): { ofLot: Map<string, Cents>; winning: Set<string> } {
-  const ofLot = new Map(building.freeLots.map((lot) => [lot.id, vacantValue(building, spaceOf(building, [lot]))]))
+function pricesIn(
+  building: Building,
+  { winners }: Allocation,
+): { ofLot: Map<string, EstimatedCents>; winning: Set<string> } {
+  const ofLot = new Map<string, EstimatedCents>(
+    building.freeLots.map((lot) => [lot.id, vacantValue(building, spaceOf(building, [lot]))]),
+  )
   for (const { lots, rent } of winners) {
     const space = spaceByIds(building, lots)
     for (const lot of space.lots) ofLot.set(lot.id, (rent * lot.area) / space.area)
@@ -68,8 +75,8 @@ function estimatedGainOf(
   { changed, spaces }: NonNullable<ReturnType<typeof spacesAdded>>,
   prospects: readonly Prospect[],
   { ofLot, winning }: ReturnType<typeof pricesIn>,
-): Cents {
-  const priceOfLot = memoized((lot: Lot): Cents => {
+): EstimatedCents {
+  const priceOfLot = memoized((lot: Lot): EstimatedCents => {
     const middle = spotIn(lot.outline).at
     const oldLot =
       building.lots.find(lot.id) ??
@@ -122,7 +129,7 @@ export function shortlist(
     .flatMap((floor) => changesOn(building, floor))
     .filter((change) => change.kind !== 'shaft')
     .sort((a, b) => rentOn(a) - rentOn(b))
-  const priced: { change: SmallChange; promise: Cents }[] = []
+  const priced: { change: SmallChange; promise: EstimatedCents }[] = []
   let spacesListed = 0
   for (const change of possibleChanges) {
     if (spacesListed > MOST_SPACES_LISTED || mustStop(searchLimits)) break

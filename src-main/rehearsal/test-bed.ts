@@ -1,6 +1,7 @@
 import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
 import type { Auction } from '@shared/auction/state'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import type { Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
@@ -23,7 +24,9 @@ export interface TestBed {
 
 /** The value of the best space within these lots. The other lots are worth nothing. */
 export function valueOfLots(valuation: Valuation, lots: ReadonlySet<Lot>): Cents {
-  return lots.size === 0 ? 0 : (valuation.find(({ space }) => space.lots.every((lot) => lots.has(lot)))?.rent ?? 0)
+  return lots.size === 0
+    ? ZERO_CENTS
+    : (valuation.find(({ space }) => space.lots.every((lot) => lots.has(lot)))?.rent ?? ZERO_CENTS)
 }
 
 export function dearestFirst(wishes: readonly Bid[]): Valuation {

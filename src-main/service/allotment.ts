@@ -1,5 +1,6 @@
 import { keyOfLimit } from '@shared/allocation/limits'
 import { assertDefined } from '@shared/basics/assert'
+import { nearestCents } from '@shared/basics/cents'
 import { groupBy, mean, sum } from '@shared/basics/lists'
 import { centsPerM2 } from '@shared/basics/units'
 import type { Allotment } from '@shared/building/allotment'
@@ -57,7 +58,7 @@ export async function forecast(
     ).values(),
   ].map((costsOfLimit) => ({
     limit: assertDefined(costsOfLimit[0]).limit,
-    cost: Math.round(sum(costsOfLimit, ({ cost }) => cost) / allocatedRuns.length),
+    cost: nearestCents(sum(costsOfLimit, ({ cost }) => cost) / allocatedRuns.length),
   }))
   return ok({
     runs: runs.length,

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import type { Outcome } from '@shared/allocation/outcome'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
+import { asCents } from '@shared/basics/cents'
 import { digestOf } from '@shared/basics/digest'
 import { groupBy } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
@@ -17,6 +18,7 @@ import { dataFolder } from '../system/paths'
 import { roundData, type StudyOptions } from './round-studies'
 
 const MOST_THREADS = 4
+const cents = z.int().transform(asCents)
 const placeFields = { bidder: z.string(), lots: z.array(z.string()) }
 /** A file of another version is of no use, and is made anew. */
 const cacheFileSchema = z.object({
@@ -24,9 +26,9 @@ const cacheFileSchema = z.object({
   levels: z.array(
     z.object({
       ...placeFields,
-      rent: z.int(),
-      winningLevel: z.int().nullable(),
-      deadnessLevel: z.int().nullable(),
+      rent: cents,
+      winningLevel: cents.nullable(),
+      deadnessLevel: cents.nullable(),
       coalition: z.array(z.object(placeFields)),
     }),
   ),

@@ -11,6 +11,7 @@ import { fingerprintAt, fingerprintOf, type AuctionEvent, type Entry, type Event
 import { validateEvent } from '@shared/auction/validation'
 import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
+import { highestOf, ZERO_CENTS } from '@shared/basics/cents'
 import { memoized } from '@shared/basics/lists'
 import { bidKey } from '@shared/bids/bid'
 import { isRefusal } from '@shared/bids/refusal'
@@ -46,7 +47,12 @@ function replayWithValidation(
 
 function describeOutcome({ objective, totalRent, lotterySum, fallback }: Outcome): Message {
   if (objective === null) return message('verify.noAllocation')
-  return message('verify.totals', { objective, totalRent: totalRent ?? 0, lotterySum: lotterySum ?? 0, fallback })
+  return message('verify.totals', {
+    objective,
+    totalRent: totalRent ?? ZERO_CENTS,
+    lotterySum: lotterySum ?? 0,
+    fallback,
+  })
 }
 
 /** Whether the prices or payments follow from the recorded allocation. A price may be rounded the other way. */
@@ -192,7 +198,7 @@ export async function verify(
       const totals = {
         round,
         recorded: recordedObjective,
-        best: Math.max(recordedObjective, derived.value.objective ?? 0),
+        best: highestOf(recordedObjective, derived.value.objective ?? ZERO_CENTS),
       }
       unproven.push(totals)
       notes.push(message(derived.value.status === 'optimal' ? 'verify.accepted' : 'verify.stillUnproven', totals))

@@ -2,6 +2,7 @@ import { checkAllocation } from '@shared/allocation/check'
 import type { Market } from '@shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
+import { asCents } from '@shared/basics/cents'
 import { memoized } from '@shared/basics/lists'
 import { say } from '@shared/messages'
 import { LOTTERY, modelOf, OBJECTIVE, RENT, type Model, type Solution } from './model'
@@ -95,7 +96,7 @@ export function solveAllocation(
     const stateOf = ({ solution, bound }: Optimum): Omit<Progress, 'stage'> => ({
       fallback,
       best: solution && check(solution),
-      bound: Number.isFinite(bound) ? Math.max(0, bound) : null,
+      bound: Number.isFinite(bound) ? asCents(Math.max(0, bound)) : null,
     })
     const start = market.previous ? solutionFor(model, market.previous) : null
     const optimum = bestWithTiesBroken(market, model, searchLimits, start, (stage, soFar) =>

@@ -1,5 +1,6 @@
 import type { Limit } from '@shared/allocation/limits'
 import { assertDefined } from '@shared/basics/assert'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import { within } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
@@ -34,7 +35,15 @@ function asSwap({ market, outcome, model }: SolvedRound, bids: readonly Bid[]): 
 
 function leftOverVariable(model: Model, lot: Lot): Variable {
   const space = spaceOf(model.building, [lot])
-  return { ...columnOf(model, space, []), space, tenant: null, kind: 'leftOver', shaft: null, objective: 0, ticket: 0 }
+  return {
+    ...columnOf(model, space, []),
+    space,
+    tenant: null,
+    kind: 'leftOver',
+    shaft: null,
+    objective: ZERO_CENTS,
+    ticket: 0,
+  }
 }
 
 const LOTS_IN_VALID_SPACES: Criterion = ({ kind, space }) => (kind === 'leftOver' ? 0 : space.lots.length)

@@ -2,6 +2,7 @@ import { limitsOf, type Limit } from '@shared/allocation/limits'
 import type { Market } from '@shared/allocation/market'
 import { designOfSetup, hasSetting } from '@shared/auction/designs'
 import { assertDefined } from '@shared/basics/assert'
+import { asCents, ZERO_CENTS } from '@shared/basics/cents'
 import { memoized } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
@@ -24,7 +25,10 @@ const hasRoomForAnything = memoized((building: Building): boolean => {
   for (const lot of building.freeLots) {
     const space = spaceOf(building, [lot])
     const tenants = building.types.all.flatMap((type) =>
-      usesOf(building, type).map((use) => ({ type, bid: { bidder: '', space, rent: 0, use, shaft: null, extras } })),
+      usesOf(building, type).map((use) => ({
+        type,
+        bid: { bidder: '', space, rent: ZERO_CENTS, use, shaft: null, extras },
+      })),
     )
     const highestLoads = new Map<Limit, number>()
     for (const tenant of [null, ...tenants])
@@ -60,5 +64,5 @@ export function deadnessOf({ market, model }: SolvedRound, { space }: Bid, searc
   const insideRows = new Set(space.lots.map((lot) => assertDefined(model.lotRows.get(lot))))
   const rows = model.rows.map((row, i) => (insideRows.has(i) ? row : { min: -Infinity, max: Infinity }))
   const { bound, proven } = maximise({ rows, columns: variables }, variables.map(OBJECTIVE), searchLimits)
-  return proven ? bound : null
+  return proven ? asCents(bound) : null
 }

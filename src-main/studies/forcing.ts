@@ -1,5 +1,6 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, Outcome } from '@shared/allocation/outcome'
+import { highestOf, minus, plus, ZERO_CENTS } from '@shared/basics/cents'
 import type { Cents } from '@shared/basics/units'
 import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
@@ -46,11 +47,11 @@ export function levelFrom(
   bid: Bid,
   forced: (Allocation & { readonly objective: Cents }) | null,
 ): Omit<BidLevels, 'deadnessLevel'> {
-  const shortfall = forced && outcome.objective !== null ? outcome.objective - forced.objective : null
+  const shortfall = forced && outcome.objective !== null ? minus(outcome.objective, forced.objective) : null
   return {
     ...identityOf(bid),
     rent: bid.rent,
-    winningLevel: shortfall === null ? null : Math.max(0, bid.rent + shortfall),
+    winningLevel: shortfall === null ? null : highestOf(ZERO_CENTS, plus(bid.rent, shortfall)),
     coalition: forced ? winnersOnlyIn(forced, outcome).map(({ bidder, lots }) => ({ bidder, lots })) : [],
   }
 }

@@ -2,6 +2,7 @@ import type { Market } from '@shared/allocation/market'
 import type { Outcome, Winner } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
 import { designOf } from '@shared/auction/designs'
+import { highestOf, lowestOf, minus, ZERO_CENTS } from '@shared/basics/cents'
 import { groupBy, sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
@@ -27,14 +28,18 @@ function withVickreyRents(
   objectiveOf: ObjectiveFinder,
 ): Winner[] {
   const { building, bids } = market
-  const aboveReserve = ({ lots, rent }: Winner): Cents => rent - reservePrice(building, spaceByIds(building, lots))
+  const aboveReserve = ({ lots, rent }: Winner): Cents =>
+    minus(rent, reservePrice(building, spaceByIds(building, lots)))
   return [...groupBy(winners, ({ bidder }) => bidder)].flatMap(([bidder, bidderWins]) => {
     const objectiveWithout = objectiveOf({ ...market, bids: bids.filter((bid) => bid.bidder !== bidder) })
-    let discount = objectiveWithout === null ? sum(bidderWins, aboveReserve) : Math.max(0, objective - objectiveWithout)
+    let discount =
+      objectiveWithout === null
+        ? sum(bidderWins, aboveReserve)
+        : highestOf(ZERO_CENTS, minus(objective, objectiveWithout))
     return bidderWins.map((winner) => {
-      const spaceDiscount = Math.min(discount, aboveReserve(winner))
-      discount -= spaceDiscount
-      return { ...winner, pays: winner.rent - spaceDiscount }
+      const spaceDiscount = lowestOf(discount, aboveReserve(winner))
+      discount = minus(discount, spaceDiscount)
+      return { ...winner, pays: minus(winner.rent, spaceDiscount) }
     })
   })
 }

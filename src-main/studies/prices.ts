@@ -1,6 +1,7 @@
 import type { Market } from '@shared/allocation/market'
 import type { Allocation, LotPrices, PriceRule } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
+import { asCents } from '@shared/basics/cents'
 import { groupBy } from '@shared/basics/lists'
 import { bidKey, identityOf, type Bid } from '@shared/bids/bid'
 import { reserveRateOf, type Lot } from '@shared/building/building'
@@ -116,6 +117,6 @@ export function pricesOf(
       (lot) => reserveRateOf(building, lot),
       rule,
     )
-    return floor.freeLots.map(({ id }, i) => ({ lot: id, price: assertDefined(prices[i]) }))
+    return floor.freeLots.map(({ id }, i) => ({ lot: id, price: asCents(assertDefined(prices[i])) }))
   })
 }

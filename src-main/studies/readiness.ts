@@ -2,6 +2,7 @@ import { describeObstacle } from '@shared/allocation/describe'
 import type { Market } from '@shared/allocation/market'
 import { designOf } from '@shared/auction/designs'
 import { assertDefined } from '@shared/basics/assert'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import { directoryOf } from '@shared/basics/ids'
 import { groupBy } from '@shared/basics/lists'
 import { plainBidder } from '@shared/bids/bidder'
@@ -50,7 +51,14 @@ function bestTurnout(building: Building, spaces: readonly Space[], mostPerUse: n
   return {
     building,
     bidders: directoryOf(building.types.all.map(({ id }) => plainBidder(id, id))),
-    bids: wishes.map(({ space, type, use }) => ({ bidder: type.id, space, use, rent: 0, shaft: null, extras: [] })),
+    bids: wishes.map(({ space, type, use }) => ({
+      bidder: type.id,
+      space,
+      use,
+      rent: ZERO_CENTS,
+      shaft: null,
+      extras: [],
+    })),
     several: true,
     seed: '',
     fallbacks: [],

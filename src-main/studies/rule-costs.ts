@@ -1,6 +1,7 @@
 import type { Limit } from '@shared/allocation/limits'
 import type { StudyProgress } from '@shared/api/studies'
 import { assertDefined } from '@shared/basics/assert'
+import { asCents } from '@shared/basics/cents'
 import type { RuleCost } from '@shared/explanation/what-if'
 import { OBJECTIVE } from '../solver/model'
 import { withoutLimits } from '../solver/model/changes'
@@ -25,7 +26,7 @@ export function ruleCosts(
   let done = 0
   // Most limits cost nothing, and one solve without a whole group shows that for all of them.
   const visit = (group: readonly Limit[]): void => {
-    const cost = bestWithout(group) - baseObjective
+    const cost = asCents(bestWithout(group) - baseObjective)
     if (cost > 0 && group.length > 1) {
       visit(group.slice(0, group.length >> 1))
       return visit(group.slice(group.length >> 1))

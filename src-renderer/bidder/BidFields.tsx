@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { highestOf } from '@shared/basics/cents'
 import { readAmount } from '@shared/bids/amount'
 import { chargesInWords, hasCharges, ratesInWords } from '@shared/building/charges'
 import { message } from '@shared/messages'
@@ -37,7 +38,7 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
   const isUseOpen = line.use === '' || uses.some(({ id }) => id === line.use)
   const shafts = space.shafts.filter((shaft) => shaft.id === line.shaft || uses.some((use) => servesUse(shaft, use)))
   const possibleUses = uses.filter(({ id }) => line.use === '' || id === line.use)
-  const cap = Math.max(...possibleUses.map((use) => rights.capOn(space, use)))
+  const cap = highestOf(...possibleUses.map((use) => rights.capOn(space, use)))
   const isCapped = possibleUses.length > 0 && cap < Math.min(rights.cap, rights.limit)
   const bounds = boundsInWords(isCapped ? { ...rights, cap } : rights)
   const rent = readAmount(line.rent, null)

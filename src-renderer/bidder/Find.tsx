@@ -1,6 +1,7 @@
 import { Plus, X, ZoomIn, ZoomOut } from 'lucide-react'
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
+import { highestOf } from '@shared/basics/cents'
 import { withItemToggled } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
 import { spaceName } from '@shared/bids/describe'
@@ -37,7 +38,7 @@ function obstacleTo(type: BidderType, space: Space): Message | null {
   if (usesOpenTo(building, type, space).length > 0)
     return isPlaceable(building, space) ? null : message('space.strands')
   const caps = usesOpenTo(building, type, space, true).map((use) => capOf(building, type, space, use))
-  if (caps.length > 0) return message('page.tooDear', { least: reservePrice(building, space), cap: Math.max(...caps) })
+  if (caps.length > 0) return message('page.tooDear', { least: reservePrice(building, space), cap: highestOf(...caps) })
   const uses = usesOf(building, type)
   const use = uses.find((each) => allowsUse(space, each)) ?? uses[0]
   if (!use) return message('page.mayNot')

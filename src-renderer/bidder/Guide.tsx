@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
+import { eurosToCents, ONE_EURO, plus, times, ZERO_CENTS } from '@shared/basics/cents'
 import { minBy } from '@shared/basics/lists'
 import { fromHundredths, priceOf, type Cents } from '@shared/basics/units'
 import { incrementInWords, spaceName } from '@shared/bids/describe'
@@ -37,7 +38,8 @@ function exampleSplit(): readonly [whole: Space, one: Space, other: Space] | und
 
 /** A round amount, somewhat above the reserve price. */
 function likelyRent({ area }: Space): Cents {
-  return Math.ceil(priceOf(area, 1.5 * (page.setup.auction.reservePerM2 || 6)) / 5000) * 5000
+  const step = eurosToCents(50)
+  return times(Math.ceil(priceOf(area, 1.5 * (page.setup.auction.reservePerM2 || 6)) / step), step)
 }
 
 function Figure({ spaces, caption }: { spaces: readonly ShownSpace[]; caption: string }): ReactNode {
@@ -59,8 +61,10 @@ export function Guide(): ReactNode {
   const { t, say } = useWords()
   const [split] = useState(exampleSplit)
   const one = split?.[1] ?? placeableAt(building, 0)
-  const [a, b] = split ? [likelyRent(split[1]), likelyRent(split[2]) + 10_000] : [one ? likelyRent(one) : 0, 0]
-  const wholeRent = Math.round((Math.max(a, b) + a + b) / 200) * 100
+  const [a, b] = split
+    ? [likelyRent(split[1]), plus(likelyRent(split[2]), eurosToCents(100))]
+    : [one ? likelyRent(one) : ZERO_CENTS, ZERO_CENTS]
+  const wholeRent = times(Math.round((Math.max(a, b) + a + b) / 200), ONE_EURO)
   const shownSpace = (space: Space, paint: Paint, rent: Cents): ShownSpace => ({
     space,
     paint,
@@ -93,7 +97,7 @@ export function Guide(): ReactNode {
             {t('guide.freezeExample', {
               rent: a,
               area: one.area,
-              least: a + priceOf(one.area, page.setup.auction.incrementPerM2),
+              least: plus(a, priceOf(one.area, page.setup.auction.incrementPerM2)),
             })}
           </p>
         </>
@@ -108,7 +112,7 @@ export function Guide(): ReactNode {
           />
           <Figure
             spaces={[shownSpace(split[1], FIRST_PAINT, a), shownSpace(split[2], SECOND_PAINT, b)]}
-            caption={t('guide.losePair', { a, b, total: a + b })}
+            caption={t('guide.losePair', { a, b, total: plus(a, b) })}
           />
         </>
       )}

@@ -1,5 +1,6 @@
 import { Trash2, UserPlus } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { eurosToCents } from '@shared/basics/cents'
 import { toHundredths } from '@shared/basics/units'
 import { freeLabel } from '@shared/building/labels'
 import type { BidderType } from '@shared/building/setup'
@@ -19,7 +20,7 @@ function typeHelp({ minArea, maxArea, maxRent }: BidderType): Message[] {
   return [
     ...(minArea ? [message('page.fromArea', { area: toHundredths(minArea) })] : []),
     ...(maxArea === undefined ? [] : [message('page.toArea', { area: toHundredths(maxArea) })]),
-    ...(maxRent === undefined ? [] : [message('page.toRent', { rent: toHundredths(maxRent) })]),
+    ...(maxRent === undefined ? [] : [message('page.toRent', { rent: eurosToCents(maxRent) })]),
   ]
 }
 

@@ -1,4 +1,5 @@
 import { useMemo } from 'react'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import { joinIds, sameId } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
 import { readAmount } from '@shared/bids/amount'
@@ -157,7 +158,7 @@ export function freezeWarning(rights: Rights, line: SheetLine, verdict: Verdict 
   if (!line.standing || !canWin(line)) return null
   const { freezesAt, least, isAboveCap } = rights.raiseOf(line.standing)
   if (!freezesAt(verdict && verdict.outcome !== 'refused' ? verdict.bid.rent : line.standing.rent)) return null
-  return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? 0 })
+  return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? ZERO_CENTS })
 }
 
 export function setLines(lines: readonly ListLine[]): void {

@@ -1,3 +1,4 @@
+import { plus, ZERO_CENTS } from '../basics/cents'
 import { groupBy, minBy, sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
@@ -19,7 +20,7 @@ export interface Placement extends Occupant {
 }
 
 export function rentDue({ tenant, pays }: Placement): Cents {
-  return pays ?? tenant?.bid.rent ?? 0
+  return pays ?? tenant?.bid.rent ?? ZERO_CENTS
 }
 
 export interface Totals {
@@ -93,9 +94,9 @@ export function totalsOf(
 ): Totals {
   const winningBids = placements.flatMap(({ tenant }) => tenant?.bid ?? [])
   const totalRent = sum(winningBids, (bid) => bid.rent)
-  const vacancyValue = sum(placements, ({ space, tenant }) => (tenant ? 0 : vacantValue(building, space)))
+  const vacancyValue = sum(placements, ({ space, tenant }) => (tenant ? ZERO_CENTS : vacantValue(building, space)))
   const lotterySum = sum(unique(winningBids.map(({ bidder }) => bidder)), (bidder) => ticketIn(lottery, bidder))
-  return { objective: totalRent + vacancyValue, totalRent, lotterySum }
+  return { objective: plus(totalRent, vacancyValue), totalRent, lotterySum }
 }
 
 /** Checks an allocation against every rule in whole numbers, and adds up its totals from the bids. */

@@ -1,3 +1,4 @@
+import { minus } from '../basics/cents'
 import type { Area } from '../basics/units'
 import type { Building } from '../building/building'
 import { message, type Message } from '../messages'
@@ -51,7 +52,7 @@ export function describeProgress(progress: Progress | null): Message {
   if (progress.stage === 'ties') return message('progress.ties', { best })
   return progress.bound === null
     ? message('progress.best', { best })
-    : message('progress.gap', { best, gap: progress.bound - best })
+    : message('progress.gap', { best, gap: minus(progress.bound, best) })
 }
 
 /** Says whether an outcome is proven the best, and otherwise how far it may be from the best. */
@@ -59,7 +60,9 @@ export function describeStatus({ status, objective, bound }: Outcome): Message {
   if (status !== 'stopped') return message(`outcome.${status}`)
   if (objective === null) return message('outcome.nothingFound')
   if (bound === null) return message('outcome.stoppedUnbounded')
-  return bound === objective ? message('outcome.stoppedInTies') : message('outcome.stopped', { gap: bound - objective })
+  return bound === objective
+    ? message('outcome.stoppedInTies')
+    : message('outcome.stopped', { gap: minus(bound, objective) })
 }
 
 export function describeTotals({ objective, winners, vacant }: Outcome): Message | null {

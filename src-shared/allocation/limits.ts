@@ -1,4 +1,5 @@
 import { assertDefined } from '../basics/assert'
+import { ZERO_CENTS } from '../basics/cents'
 import { idKey } from '../basics/ids'
 import { memoized } from '../basics/lists'
 import { onePer, onePerRoundedDown, scaleDown, scaleUp, within, type Area } from '../basics/units'
@@ -88,7 +89,7 @@ export function occupiedSpaces(building: Building): (Occupant & { readonly shaft
     const bid = bidOf(building, {
       bidder: '',
       lots,
-      rent: 0,
+      rent: ZERO_CENTS,
       use,
       shaft,
       extras: extras.flatMap((id) => building.utilities.find(id)?.id ?? []),

@@ -1,3 +1,4 @@
+import { ZERO_CENTS } from '../basics/cents'
 import { digestOf } from '../basics/digest'
 import type { Directory } from '../basics/ids'
 import type { Cents } from '../basics/units'
@@ -41,7 +42,7 @@ export function ticketIn({ seed, withoutTicket }: Lottery, bidder: string): numb
 
 /** What a vacant space adds to the objective. */
 export function vacantValue(building: Building, space: Space): Cents {
-  return building.setup.vacant.value === 'reserve' ? reservePrice(building, space) : 0
+  return building.setup.vacant.value === 'reserve' ? reservePrice(building, space) : ZERO_CENTS
 }
 
 /** The setup under the minimum shares of one of the market's fallbacks; 0 is none. */

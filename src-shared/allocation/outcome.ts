@@ -1,4 +1,5 @@
 import { euros, squareMetres } from '../basics/amounts'
+import { ZERO_CENTS } from '../basics/cents'
 import { memoized, sum } from '../basics/lists'
 import { z } from '../basics/schema'
 import type { Cents } from '../basics/units'
@@ -55,7 +56,7 @@ export type PriceRule = 'rad' | 'alps'
 const pricesByLot = memoized((prices: LotPrices) => new Map(prices.map(({ lot, price }) => [lot, price])))
 
 export function priceOfSpace(prices: LotPrices, { lots }: Pick<Space, 'lots'>): Cents {
-  return sum(lots, ({ id }) => pricesByLot(prices).get(id) ?? 0)
+  return sum(lots, ({ id }) => pricesByLot(prices).get(id) ?? ZERO_CENTS)
 }
 
 export function revenueOf({ winners }: Pick<Allocation, 'winners'>): Cents {

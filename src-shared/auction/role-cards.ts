@@ -1,5 +1,6 @@
 // The values of the Solids paper's experiment (section 3.2), which let people practise without showing a true budget.
 import { assertDefined } from '../basics/assert'
+import { asCents, lowestOf, nearestCents, ONE_EURO, plus, times, ZERO_CENTS } from '../basics/cents'
 import { memoized, sum } from '../basics/lists'
 import { randomOf, type Random } from '../basics/random'
 import type { Area, Cents } from '../basics/units'
@@ -36,23 +37,23 @@ export function drawBonuses(building: Building, seed: string): Map<Lot, Cents> {
   const lots = randomOf(`${seed}:bonuses`).some(building.freeLots, Infinity)
   const amounts = BONUSES.flatMap(({ part, euros }) => Array<number>(Math.round(part * lots.length)).fill(euros))
   const scale = (building.setup.auction.reservePerM2 || LAB_RESERVE) / LAB_RESERVE
-  return new Map(amounts.map((euros, i) => [assertDefined(lots[i]), 100 * Math.round(euros * scale)]))
+  return new Map(amounts.map((euros, i) => [assertDefined(lots[i]), times(Math.round(euros * scale), ONE_EURO)]))
 }
 
 export function drawRate(reservePerM2: number, random: Random): Cents {
-  return Math.ceil(100 * (reservePerM2 || LAB_RESERVE) * random.between(1, 2))
+  return asCents(Math.ceil(100 * (reservePerM2 || LAB_RESERVE) * random.between(1, 2)))
 }
 
 export function bonusOn({ bonuses }: RoleCard, { lots }: Pick<Space, 'lots'>): Cents {
-  return sum(lots, (lot) => bonuses.get(lot) ?? 0)
+  return sum(lots, (lot) => bonuses.get(lot) ?? ZERO_CENTS)
 }
 
 export function baseValue({ target, rate }: RoleCard): Cents {
-  return Math.round((target * rate) / 100)
+  return nearestCents((target * rate) / 100)
 }
 
 export function valueTo(card: RoleCard, space: Pick<Space, 'lots' | 'area'>): Cents {
-  return space.area >= card.target ? baseValue(card) + bonusOn(card, space) : 0
+  return space.area >= card.target ? plus(baseValue(card), bonusOn(card, space)) : ZERO_CENTS
 }
 
 /** The bidder's highest bid on each space that he can afford, from the largest margin over the reserve price down. */
@@ -71,7 +72,7 @@ export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard)
           use,
           shaft: null,
           extras: [],
-          rent: Math.min(rent, capOf(building, type, space, use)),
+          rent: lowestOf(rent, capOf(building, type, space, use)),
         })),
     )
 }

@@ -1,3 +1,8 @@
+import type { Cents } from './units'
+
+/** A sum of cents is in cents. */
+export function sum<T>(items: Iterable<T>, amountOf: (item: T) => Cents): Cents
+export function sum<T>(items: Iterable<T>, amountOf: (item: T) => number): number
 export function sum<T>(items: Iterable<T>, amountOf: (item: T) => number): number {
   let total = 0
   for (const item of items) total += amountOf(item)

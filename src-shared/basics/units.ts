@@ -1,14 +1,14 @@
 /** A number that the compiler takes for this unit and for no other. What a calculation gives has none until it is named. */
 type InUnit<Unit extends string> = number & { readonly unit?: Unit }
 
-/** Whole cents. */
-export type Cents = InUnit<'cents'>
+/** Whole cents. Unlike an area or a length, no plain number passes for it; `cents.ts` has its arithmetic. */
+export type Cents = number & { readonly unit: 'cents' }
 /** Whole hundredths of a square metre. */
 export type Area = InUnit<'hundredths of a m²'>
 /** Millimetres. */
 export type Length = InUnit<'millimetres'>
 
-export const MAX_RENT: Cents = 1_000_000_000
+export const MAX_RENT = 1_000_000_000 as Cents
 
 interface Fraction {
   readonly top: bigint
@@ -89,7 +89,7 @@ export function onePerRoundedDown(area: Area, squareMetres: number): number {
 
 /** The price of an area at so many euros per m², rounded up to a cent. */
 export function priceOf(area: Area, eurosPerM2: number): Cents {
-  return scaleUp(area, eurosPerM2)
+  return scaleUp(area, eurosPerM2) as Cents
 }
 
 /** The price of several areas, each at its own rate, rounded up to a cent once. */
@@ -97,11 +97,11 @@ export function priceOfParts(parts: readonly (readonly [area: Area, eurosPerM2: 
   const { top, bottom } = parts
     .map(([area, rate]) => product(area, rate, 1))
     .reduce((a, b) => ({ top: a.top * b.bottom + b.top * a.bottom, bottom: a.bottom * b.bottom }))
-  return Number((top + bottom - 1n) / bottom)
+  return Number((top + bottom - 1n) / bottom) as Cents
 }
 
 export function centsPerM2(rent: Cents, area: Area): Cents {
-  return Math.round((rent * 100) / area)
+  return Math.round((rent * 100) / area) as Cents
 }
 
 /** Inclusive bounds in whole units. */

@@ -1,3 +1,4 @@
+import { nearestCents } from '../basics/cents'
 import { MAX_RENT, type Cents } from '../basics/units'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
@@ -68,5 +69,5 @@ export function readAmount(amount: WrittenAmount, sign: DecimalSign | null): Res
   if (cents > MAX_RENT) return fail(message('amount.tooLarge', { text: String(amount), max: MAX_RENT }))
 
   if (!isWholeCents(cents)) return fail(message('amount.partOfCent', { text: String(amount) }))
-  return ok(Math.round(cents))
+  return ok(nearestCents(cents))
 }

@@ -1,5 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils.js'
 import { assertDefined } from '../basics/assert'
+import { asCents } from '../basics/cents'
 import { digestOf } from '../basics/digest'
 import { idKey, type Directory } from '../basics/ids'
 import { MAX_RENT, type Cents } from '../basics/units'
@@ -141,7 +142,7 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
   const bidder = new TextDecoder().decode(Uint8Array.from(readList(next)))
   const terms = (): BidTerms => {
     const lots = readList(() => idIn(building.lots))
-    const rent = next()
+    const rent = asCents(next())
     const use = idIn(building.uses)
     const shaft = next()
     if (lots.length === 0 || rent > MAX_RENT) throw new RangeError('Not a bid')
@@ -157,7 +158,7 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
   const handedTerms = (): HandedTerms => {
     const bid = terms()
     const madeFrom = version > 1 ? next() : 0
-    return madeFrom > 0 ? { ...bid, madeFrom: madeFrom - 1 } : bid
+    return madeFrom > 0 ? { ...bid, madeFrom: asCents(madeFrom - 1) } : bid
   }
   if (kind === 'sheet') return { kind, round, bidder, bids: readList(handedTerms) }
   const slipBid = (): SlipBid => {
@@ -166,13 +167,13 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
     const frozen = next() > 0
     const winning = next() > 0
     const least = next()
-    return { ...bid, since, frozen, winning, least: least ? least - 1 : null }
+    return { ...bid, since, frozen, winning, least: least ? asCents(least - 1) : null }
   }
   const type = idIn(building.types)
   const allOrNothing = next() > 0
   const limit = version > 1 ? next() : 0
   const isAdmitted = version === 1 || next() > 0
-  const bounds = { ...(limit > 0 && { limit: limit - 1 }), ...(!isAdmitted && ({ admitted: false } as const)) }
+  const bounds = { ...(limit > 0 && { limit: asCents(limit - 1) }), ...(!isAdmitted && ({ admitted: false } as const)) }
   return { kind, round, bidder, type, allOrNothing, ...bounds, bids: readList(slipBid) }
 }
 

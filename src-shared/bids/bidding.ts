@@ -1,3 +1,4 @@
+import { minus, plus, ZERO_CENTS } from '../basics/cents'
 import type { Directory } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
@@ -96,10 +97,10 @@ export function refuseAboveLimit(
   const bidder = bidderOf(register, bid.bidder)
   const { limit, isLimitShared, limitOn } = rentRightsOf(register.building, bidder, bidderBids, winsSeveral)
   const standing = bidderBids.find(({ space }) => space === bid.space)
-  const excess = bid.rent - limitOn(standing?.rent ?? 0)
+  const excess = minus(bid.rent, limitOn(standing?.rent ?? ZERO_CENTS))
   if (excess <= 0) return null
   const countsOtherBids = isLimitShared && bidderBids.some((other) => other !== standing)
-  const amounts = { limit, total: limit + excess }
+  const amounts = { limit, total: plus(limit, excess) }
   return refusal('above-limit', message(countsOtherBids ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', amounts))
 }
 

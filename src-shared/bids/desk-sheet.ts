@@ -1,3 +1,4 @@
+import { highestOf, lowestOf, minus, plus, ZERO_CENTS } from '../basics/cents'
 import { joinIds } from '../basics/ids'
 import { compareText, sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
@@ -106,20 +107,20 @@ export function judgeSheet(bidding: Bidding, { bidder, lines }: DeskSheet): (Ver
 /** What a line adds to the sum of the bidder's rents. */
 function riseOn({ rent, standing }: SheetLine): Cents {
   const typed = readAmount(rent, null)
-  return typed.ok ? Math.max(0, typed.value - (standing?.rent ?? 0)) : 0
+  return typed.ok ? highestOf(ZERO_CENTS, minus(typed.value, standing?.rent ?? ZERO_CENTS)) : ZERO_CENTS
 }
 
 /**
  * Gives each standing bid without a new rent its least step, from the top down, as far as the bidder's limit allows.
  */
 export function withAllRaised(sheet: DeskSheet, rights: Rights, { amount }: Formats): DeskSheet {
-  let room = rights.room - sum(sheet.lines, riseOn)
+  let room = minus(rights.room, sum(sheet.lines, riseOn))
   const lines = sheet.lines.map((line) => {
     const { standing } = line
     const step = standing && !isFilled(line) ? rights.raiseOf(standing).step : null
     if (!standing || step === null || room <= 0) return line
-    const rent = Math.min(step, standing.rent + room)
-    room -= rent - standing.rent
+    const rent = lowestOf(step, plus(standing.rent, room))
+    room = minus(room, minus(rent, standing.rent))
     return { ...line, rent: amount(rent), madeFrom: openingRentOf(standing) }
   })
   return { ...sheet, lines }

@@ -1,5 +1,6 @@
 // What a bidder may bid. Slips and advice promise it, and `bidding.ts` refuses what goes beyond it.
 import { assertDefined } from '../basics/assert'
+import { highestOf, lowestOf, minus, NO_LIMIT, plus, ZERO_CENTS } from '../basics/cents'
 import { sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
@@ -89,9 +90,14 @@ export function rentRightsOf(
   winsSeveral = false,
 ): RentRights {
   const type = typeOf(building, bidder)
-  const { limit = Infinity, allOrNothing } = bidder
+  const { limit = NO_LIMIT, allOrNothing } = bidder
   const isLimitShared = allOrNothing || winsSeveral
-  const room = isLimitShared ? limit - sum(bidderBids, ({ rent }) => rent) : Infinity
+  const room = isLimitShared
+    ? minus(
+        limit,
+        sum(bidderBids, ({ rent }) => rent),
+      )
+    : NO_LIMIT
   const capByRules = (space: Space, use: Use): Cents => capOf(building, type, space, use)
   return {
     cap: highestRentOf(type),
@@ -99,8 +105,8 @@ export function rentRightsOf(
     isLimitShared,
     room,
     capByRules,
-    limitOn: (standingRent) => Math.min(limit, standingRent + room),
-    capOn: (space, use) => Math.min(capByRules(space, use), limit),
+    limitOn: (standingRent) => lowestOf(limit, plus(standingRent, room)),
+    capOn: (space, use) => lowestOf(capByRules(space, use), limit),
   }
 }
 
@@ -132,8 +138,8 @@ export function rightsOf(
     spacesLeft: mayAddSpaces ? roundRights.maxSpaces - earlierBids.length : 0,
     raiseOf: ({ lots, use, rent, least }) => {
       const spaceCap = rentRights.capOn(spaceByIds(building, lots), assertDefined(building.uses.find(use)))
-      const cap = Math.min(spaceCap, isAdmitted ? Math.max(rent, rentRights.limitOn(rent)) : rent)
-      const reachable = Math.min(least ?? 0, cap)
+      const cap = lowestOf(spaceCap, isAdmitted ? highestOf(rent, rentRights.limitOn(rent)) : rent)
+      const reachable = lowestOf(least ?? ZERO_CENTS, cap)
       return {
         least,
         cap,

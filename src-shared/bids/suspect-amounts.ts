@@ -1,3 +1,4 @@
+import { asCents } from '../basics/cents'
 import { centsPerM2, type Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { reservePrice } from '../building/space'
@@ -12,7 +13,8 @@ const FEWEST_TO_COMPARE = 3
 export function usualRate(bids: readonly Bid[]): Cents | null {
   if (bids.length < FEWEST_TO_COMPARE) return null
   const rates = Float64Array.from(bids, ({ rent, space }) => centsPerM2(rent, space.area)).sort()
-  return rates[(rates.length - 1) >> 1] ?? null
+  const median = rates[(rates.length - 1) >> 1]
+  return median === undefined ? null : asCents(median)
 }
 
 /** Bids are binding, so one that looks like a typing error deserves a second look. */

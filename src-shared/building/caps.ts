@@ -1,3 +1,4 @@
+import { asCents, lowestOf } from '../basics/cents'
 import { joinIds, sameId } from '../basics/ids'
 import { compareText, groupBy, memoized, unique } from '../basics/lists'
 import { boundsOf, type Cents } from '../basics/units'
@@ -5,7 +6,7 @@ import type { Building } from './building'
 import type { BidderType, RentCap, Use } from './setup'
 import type { Space } from './space'
 
-export const highestRentOf = memoized(({ maxRent }: BidderType | RentCap): Cents => boundsOf(0, maxRent).max)
+export const highestRentOf = memoized(({ maxRent }: BidderType | RentCap): Cents => asCents(boundsOf(0, maxRent).max))
 
 /** The key of the space that a cap is for. */
 export function keyOfCap({ lots }: Building, cap: RentCap): string {
@@ -25,5 +26,5 @@ export function capsOn(building: Building, { key }: Space, use?: Use): readonly 
 /** The highest rent that a bidder of this type may bid on a space for a use. */
 export function capOf(building: Building, type: BidderType, space: Space, use: Use): Cents {
   const ofType = highestRentOf(type)
-  return building.setup.rentCaps ? Math.min(ofType, ...capsOn(building, space, use).map(highestRentOf)) : ofType
+  return building.setup.rentCaps ? lowestOf(ofType, ...capsOn(building, space, use).map(highestRentOf)) : ofType
 }

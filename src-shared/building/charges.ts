@@ -1,4 +1,5 @@
 // What a tenant pays beside the rent. It is no part of a bid, or of the totals.
+import { asCents, plus } from '../basics/cents'
 import { priceOf, scaleToNearest, type Area, type Cents } from '../basics/units'
 import { message, type Message } from '../messages'
 import type { Use } from './setup'
@@ -14,9 +15,10 @@ export function hasCharges({ serviceChargesPerM2, vatPercent, depositMonths }: U
 
 export function chargesOn(use: Use, area: Area, rent: Cents): Charges {
   const { serviceChargesPerM2 = 0, vatPercent = 0, depositMonths = 0 } = use
-  const serviceCharges = scaleToNearest(area, serviceChargesPerM2)
-  const vat = scaleToNearest(rent + serviceCharges, vatPercent, 100)
-  return { serviceCharges, vat, total: rent + serviceCharges + vat, deposit: scaleToNearest(rent, depositMonths) }
+  const serviceCharges = asCents(scaleToNearest(area, serviceChargesPerM2))
+  const beforeVat = plus(rent, serviceCharges)
+  const vat = asCents(scaleToNearest(beforeVat, vatPercent, 100))
+  return { serviceCharges, vat, total: plus(beforeVat, vat), deposit: asCents(scaleToNearest(rent, depositMonths)) }
 }
 
 /** What comes on top of any rent for this use. */

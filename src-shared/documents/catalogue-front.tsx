@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { eurosToCents, plus } from '../basics/cents'
 import { minBy, sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { freeLabel } from '../building/labels'
@@ -51,7 +52,7 @@ export function Cover({ source, edition }: { source: DocumentSource; edition: st
   )
 }
 
-const EXAMPLE = { both: 100_000, left: 60_000, right: 55_000 }
+const EXAMPLE = { both: eurosToCents(1000), left: eurosToCents(600), right: eurosToCents(550) }
 
 /** A higher bid that loses, on two made-up lots. */
 export function WorkedExample({ words: { t, money } }: { words: Words }): ReactNode {
@@ -65,7 +66,7 @@ export function WorkedExample({ words: { t, money } }: { words: Words }): ReactN
   return (
     <div className="box example">
       <h3>{t('example.title')}</h3>
-      <p>{t('example.text', { ...EXAMPLE, together: left + right })}</p>
+      <p>{t('example.text', { ...EXAMPLE, together: plus(left, right) })}</p>
       <div>
         <figure>
           <div>{bid('A + B', both)}</div>
@@ -76,7 +77,7 @@ export function WorkedExample({ words: { t, money } }: { words: Words }): ReactN
             {bid('A', left)}
             {bid('B', right)}
           </div>
-          <figcaption>{t('example.wins', { rent: left + right })}</figcaption>
+          <figcaption>{t('example.wins', { rent: plus(left, right) })}</figcaption>
         </figure>
       </div>
     </div>

@@ -1,6 +1,7 @@
 import { priceOfSpace } from '../allocation/outcome'
 import { designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
+import { ZERO_CENTS } from '../basics/cents'
 import { bidKey, identityOf, type StandingBid } from '../bids/bid'
 import { coalitionsOf } from '../explanation/coalitions'
 import { message, type Message } from '../messages'
@@ -22,7 +23,7 @@ export function guideFor(auction: Auction, round: Round, { levels = [], prices }
     const coalition = coalitions.get(key)
     if (!level) return []
     if (level.winningLevel === null) return [message('guidance.never')]
-    const deadnessLevel = level.deadnessLevel ?? 0
+    const deadnessLevel = level.deadnessLevel ?? ZERO_CENTS
     return [
       message('guidance.level', { level: level.winningLevel }),
       ...(deadnessLevel > bid.rent ? [message('guidance.dead', { level: deadnessLevel })] : []),

@@ -1,4 +1,5 @@
 import { isAboutToFreeze } from '../auction/rights'
+import { ZERO_CENTS } from '../basics/cents'
 import { ok, type Result } from '../messages/result'
 import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
@@ -43,7 +44,7 @@ function Receipt({ source, round, bidder }: { source: DocumentSource; round: Rou
                 <>
                   {change(bid)}
                   {freezes(bid) && (
-                    <small>{t('receipt.freezes', { least: rentToReach(auction, round, bid) ?? 0 })}</small>
+                    <small>{t('receipt.freezes', { least: rentToReach(auction, round, bid) ?? ZERO_CENTS })}</small>
                   )}
                 </>
               ),

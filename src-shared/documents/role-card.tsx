@@ -6,6 +6,7 @@ import { baseValue, bonusOn, PAYOFF, roleCardOf, valueTo, wishesOnCard, type Rol
 import type { Round } from '../auction/state'
 import { shownStatus } from '../auction/state/round-facts'
 import { assertDefined } from '../basics/assert'
+import { highestOf, lowestOf, minus, ZERO_CENTS } from '../basics/cents'
 import { groupBy, sum } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
@@ -35,7 +36,7 @@ function Card({ source, bidder }: { source: DocumentSource; bidder: Bidder }): R
   const bonuses = [
     ...groupBy(
       building.freeLots.filter((lot) => card.bonuses.get(lot)),
-      (lot) => card.bonuses.get(lot) ?? 0,
+      (lot) => card.bonuses.get(lot) ?? ZERO_CENTS,
     ),
   ].sort(([a], [b]) => b - a)
   return (
@@ -99,17 +100,19 @@ function Earnings({ source, round, bidder }: { source: DocumentSource; round: Ro
   const rent = sum(wonPlacements, rentDue)
   const points = Math.round((100 * PAYOFF * (value - rent)) / card.target) / 100
   const bids = round.closed?.get(bidder.id) ?? []
-  const gainOn = (bid: Bid): Cents => valueTo(card, bid.space) - bid.rent
+  const gainOn = (bid: Bid): Cents => minus(valueTo(card, bid.space), bid.rent)
   const roomLeft = (bid: Bid): Cents =>
-    Math.min(gainOn(bid), capOf(building, typeOf(building, bidder), bid.space, bid.use) - bid.rent)
+    lowestOf(gainOn(bid), minus(capOf(building, typeOf(building, bidder), bid.space, bid.use), bid.rent))
   const lesson = (): Message => {
     if (wonPlacements.length > 0 && value === 0)
       return message('earned.tooSmall', { area: wonSpace.area, target: card.target })
     if (wonPlacements.length > 0)
-      return message(value < rent ? 'earned.overpaid' : 'earned.gained', { amount: Math.abs(value - rent) })
+      return value < rent
+        ? message('earned.overpaid', { amount: minus(rent, value) })
+        : message('earned.gained', { amount: minus(value, rent) })
     if (bids.length === 0) return message('slip.noBids')
-    const room = Math.max(...bids.map(roomLeft))
-    const loss = -Math.min(...bids.map(gainOn))
+    const room = highestOf(...bids.map(roomLeft))
+    const loss = minus(ZERO_CENTS, lowestOf(...bids.map(gainOn)))
     if (loss > 0) return message('earned.overbid', { amount: loss })
     if (room > 0) return message('earned.hadRoom', { room })
     return message(bids.some((bid) => gainOn(bid) > 0) ? 'earned.atCap' : 'earned.noRoom')
@@ -130,7 +133,9 @@ function Earnings({ source, round, bidder }: { source: DocumentSource; round: Ro
             [t('earned.won'), wonPlacements.map(({ space }) => say(spaceWithArea(building, space))).join('\n')],
             [
               t('card.worthToYou'),
-              value > 0 ? t('earned.sum', { base: baseValue(card), bonus: bonusOn(card, wonSpace), value }) : money(0),
+              value > 0
+                ? t('earned.sum', { base: baseValue(card), bonus: bonusOn(card, wonSpace), value })
+                : money(ZERO_CENTS),
             ],
             [t('paper.monthlyRent'), money(rent)],
             [t('earned.pointsTitle'), t('earned.formula', { times: PAYOFF, value, rent, area: card.target, points })],

@@ -1,5 +1,6 @@
 import { biddingRules } from '../auction/designs'
 import { isPublicLottery } from '../auction/state/lottery'
+import { eurosToCents } from '../basics/cents'
 import { groupBy } from '../basics/lists'
 import { priceOf, toHundredths } from '../basics/units'
 import { servesUse, usesOf, type Building } from '../building/building'
@@ -47,7 +48,7 @@ export function typeInWords(building: Building, type: BidderType): { general: Me
       ...sizeInWords(type),
       ...shaftsInWords(building, uses),
       ...(onlyUse ? termsOfUse(onlyUse) : []),
-      ...ifSet(type.maxRent, (cap) => message('slip.cap', { cap: toHundredths(cap) })),
+      ...ifSet(type.maxRent, (cap) => message('slip.cap', { cap: eurosToCents(cap) })),
       ...ifSet(type.minShare || undefined, (share) =>
         message(type.vacantCounts ? 'ofType.minShareKept' : 'ofType.minShare', { share }),
       ),

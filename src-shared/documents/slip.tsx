@@ -11,6 +11,7 @@ import { bidsOf, type Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
 import { fingerprintAt } from '../auction/state/events'
 import { shownStatus, wins } from '../auction/state/round-facts'
+import { highestOf, ZERO_CENTS } from '../basics/cents'
 import { sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { bidKey, identityOf, type StandingBid } from '../bids/bid'
@@ -158,7 +159,7 @@ function Slip({
         <p className="note">{`* ${otherCap === undefined ? t(rights.freezes ? 'slip.capped' : 'slip.cap', { cap }) : t(rights.freezes ? 'slip.cappedEach' : 'slip.capEach')}`}</p>
       )}
       {mayBid && stepsTogether > rights.room && askedRaises.length > 1 && (
-        <p className="box">{t('slip.stepsAboveLimit', { room: Math.max(0, rights.room) })}</p>
+        <p className="box">{t('slip.stepsAboveLimit', { room: highestOf(ZERO_CENTS, rights.room) })}</p>
       )}
       {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
       {mayBid && (

@@ -8,6 +8,7 @@ import type { Round } from '../auction/state'
 import { courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
+import { times } from '../basics/cents'
 import { minBy, unique } from '../basics/lists'
 import { centsPerM2, type Area, type Cents } from '../basics/units'
 import { message } from '../messages'
@@ -154,7 +155,7 @@ export function summaryPages({ source, round }: PagesInput<Round>): Result<Compo
     ? t('board.signed', { done: letting.signed.size, total: unique(letting.holdings.map(holderOf)).length })
     : t('board.provisional', { round: round.number })
   const headline = [
-    [money(MONTHS * totals.rent), t('board.yearly')],
+    [money(times(MONTHS, totals.rent)), t('board.yearly')],
     [money(totals.rent), t('board.monthly')],
     [percent(Math.round(10 * shareOf(building, totals.vacant)) / 10), t('board.vacancy', { area: totals.vacant })],
   ]

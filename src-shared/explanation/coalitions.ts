@@ -1,6 +1,7 @@
 import { designOf } from '../auction/designs'
 import { raiseAfter } from '../auction/rights'
 import type { Auction, Round } from '../auction/state'
+import { highestOf, minus, ONE_EURO, plus, times, ZERO_CENTS } from '../basics/cents'
 import type { Cents } from '../basics/units'
 import { bidKey, standingOn, type BidIdentity, type StandingBid } from '../bids/bid'
 import { spaceByIds } from '../building/space'
@@ -26,14 +27,15 @@ export function coalitionsOf(auction: Auction, round: Round, levels: readonly Bi
   const suggestion = (bid: StandingBid | undefined, part: number): Cents | null => {
     if (!bid || startsAfresh) return null
     const { least, cap } = raiseAfter(auction, round, bid)
-    const rent = Math.max(least ?? 0, bid.rent + 100 * (Math.floor(part / 100) + 1))
+    const step = times(Math.floor(part / ONE_EURO) + 1, ONE_EURO)
+    const rent = highestOf(least ?? ZERO_CENTS, plus(bid.rent, step))
     return rent > cap ? null : rent
   }
 
   const bestByBid = new Map<string, Coalition & { part: number }>()
   for (const { rent, winningLevel, coalition: members } of levels) {
     const size = members.length
-    const raise = (winningLevel ?? rent) - rent
+    const raise = minus(winningLevel ?? rent, rent)
     if (size < 2 || raise <= 0) continue
     const part = raise / members.filter(raisable).length
     for (const member of members) {

@@ -3,6 +3,7 @@ import type { Limit } from '../allocation/limits'
 import type { Market } from '../allocation/market'
 import type { Allocation, Outcome } from '../allocation/outcome'
 import { assertDefined } from '../basics/assert'
+import { minus, ZERO_CENTS } from '../basics/cents'
 import { fromHundredths } from '../basics/units'
 import { bidderOf } from '../bids/bidder'
 import { isWholeFloor, shortSpaceName, spaceName } from '../bids/describe'
@@ -60,7 +61,7 @@ function shortfallInWords(
   forced: Allocation & Totals,
   lots: readonly string[],
 ): Message[] {
-  const fall = (outcome.objective ?? 0) - forced.objective
+  const fall = minus(outcome.objective ?? ZERO_CENTS, forced.objective)
   const isAllRent = forced.objective === forced.totalRent && outcome.objective === outcome.totalRent
   const displacedWinners = winnersOnlyIn(outcome, forced)
   const displacedOnSpace = displacedWinners.filter((winner) => winner.lots.some((lot) => lots.includes(lot)))
@@ -80,11 +81,11 @@ function shortfallInWords(
 }
 
 function tieInWords(outcome: Outcome, forced: Totals): Reasons {
-  const falls = (['objective', 'totalRent', 'lotterySum'] as const).map(
-    (total) => (outcome[total] ?? 0) - forced[total],
-  )
-  const [, rentFall = 0, ticketFall = 0] = falls
-  if ((falls.find(Boolean) ?? 0) < 0) return { cause: [message('why.unproven')], details: [] }
+  const objectiveFall = minus(outcome.objective ?? ZERO_CENTS, forced.objective)
+  const rentFall = minus(outcome.totalRent ?? ZERO_CENTS, forced.totalRent)
+  const ticketFall = (outcome.lotterySum ?? 0) - forced.lotterySum
+  if (([objectiveFall, rentFall, ticketFall].find(Boolean) ?? 0) < 0)
+    return { cause: [message('why.unproven')], details: [] }
   if (rentFall > 0) return { cause: [message('why.lessRent', { fall: rentFall })], details: [] }
   if (ticketFall === 0) return { cause: [message('why.even')], details: [] }
   return {

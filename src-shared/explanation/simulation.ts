@@ -3,7 +3,6 @@ import type { Obstacle } from '../allocation/outcome'
 import type { Auction } from '../auction/state'
 import type { Crowd } from '../auction/state/crowd'
 import type { Estimate } from '../basics/statistics'
-import type { Cents } from '../basics/units'
 import { amountFor } from '../building/building'
 import type { AuctionRules, Setup } from '../building/setup'
 import type { SmallChange } from '../drawing/small-changes'
@@ -66,7 +65,12 @@ export interface Forecast {
   readonly cancelled: number
   readonly obstacles: readonly Obstacle[]
   /** `vacancy` is in percent of the runs. `rent` is per m² and month, over the runs in which the lot is let. */
-  readonly lots: readonly { readonly id: string; readonly vacancy: number; readonly rent: Cents | null }[]
+  readonly lots: readonly {
+    readonly id: string
+    readonly vacancy: number
+    /** A mean in cents, which is not rounded. */
+    readonly rent: number | null
+  }[]
   readonly costs: readonly RuleCost[]
 }
 

@@ -1,3 +1,4 @@
+import { asCents } from '../basics/cents'
 import type { Area, Cents, Length } from '../basics/units'
 import { catalogue } from './catalogue'
 import { formatsFor, type Formats, type Language } from './formats'
@@ -65,7 +66,9 @@ export function say(language: Language, phrase: Phrase): string {
       return formats.list(value.map((item) => (typeof item === 'string' ? item : say(language, item))))
     }
     if (singular !== undefined) return `${formats.number(value)} ${value === 1 ? singular : (plural ?? '')}`
-    return format ? formats[format as 'money' | 'area' | 'number' | 'percent' | 'metres'](value) : String(value)
+    // `message` has held the value to the unit that its placeholder names.
+    if (format === 'money') return formats.money(asCents(value))
+    return format ? formats[format as 'area' | 'number' | 'percent' | 'metres'](value) : String(value)
   })
 }
 

@@ -11,6 +11,7 @@ import { raiseToKeepAlive } from '@shared/auction/rights'
 import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
 import { hasBids, isAllowed } from '@shared/auction/validation'
+import { minus } from '@shared/basics/cents'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
 import { shownName, type Bidder } from '@shared/bids/bidder'
 import { termsInWords } from '@shared/bids/describe'
@@ -137,7 +138,9 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
     ) : (
       <>
         <strong>{money(rent)}</strong>
-        <small className="second-line">{isAboveCap ? t('bidders.aboveCap') : `+ ${money(rent - bid.rent)}`}</small>
+        <small className="second-line">
+          {isAboveCap ? t('bidders.aboveCap') : `+ ${money(minus(rent, bid.rent))}`}
+        </small>
       </>
     )
   }

@@ -10,6 +10,7 @@ import { rentBeforeRaise } from '@shared/auction/amending'
 import { amendmentWarnings } from '@shared/auction/amendment-warnings'
 import { amountsOf } from '@shared/auction/state/amendments'
 import { validateEvent } from '@shared/auction/validation'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import { readAmount } from '@shared/bids/amount'
 import { identityOf, type StandingBid } from '@shared/bids/bid'
 import { spaceName } from '@shared/bids/describe'
@@ -48,7 +49,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
     if (!event) return
     const suspects = warnings
       .filter(({ code }) => code === 'unusual-rent')
-      .map((warning) => ({ bid: { ...bid, rent: event.rent ?? 0 }, reason: warning.reason }))
+      .map((warning) => ({ bid: { ...bid, rent: event.rent ?? ZERO_CENTS }, reason: warning.reason }))
     if ((await confirmAmounts(auction.building, suspects)) && (await record(event))) done()
   }
   const option = (each: AmendmentKind, text: string): ReactNode => (

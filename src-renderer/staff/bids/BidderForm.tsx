@@ -9,7 +9,8 @@ import { looksPersonal } from '@shared/auction/personal-details'
 import { isUnderWay } from '@shared/auction/phase'
 import { awaitsDraw, isPublicLottery } from '@shared/auction/state/lottery'
 import { hasBids, needsReason } from '@shared/auction/validation'
-import { fromHundredths, MAX_RENT, toHundredths } from '@shared/basics/units'
+import { eurosToCents } from '@shared/basics/cents'
+import { fromHundredths, MAX_RENT } from '@shared/basics/units'
 import { MAX_TEXT, plainBidder, type Bidder } from '@shared/bids/bidder'
 import { LANGUAGES, type Language } from '@shared/messages'
 import { showBidder } from '../state/navigation'
@@ -37,7 +38,7 @@ function MoreFields({ bidder, change }: { bidder: Bidder; change: (changes: Part
             max={fromHundredths(MAX_RENT)}
             blank={t('limit.none')}
             value={limit === undefined ? undefined : fromHundredths(limit)}
-            onChange={(euros?: number) => change({ limit: euros === undefined ? undefined : toHundredths(euros) })}
+            onChange={(euros?: number) => change({ limit: euros === undefined ? undefined : eurosToCents(euros) })}
           />
           <Field label={t('column.representedBy')} help={t('bidders.representedHelp')}>
             <TextInput

@@ -8,6 +8,7 @@ import { describeLimit, describeObstacle } from '@shared/allocation/describe'
 import { keyOfLimit, type Limit } from '@shared/allocation/limits'
 import { describeCrowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
+import { nearestCents } from '@shared/basics/cents'
 import { sameId } from '@shared/basics/ids'
 import { buildingOf, type Building, type Lot } from '@shared/building/building'
 import { describeChange, withChange, type SmallChange } from '@shared/drawing/small-changes'
@@ -85,7 +86,7 @@ function ForecastFigures({ building, forecast }: { building: Building; forecast:
     )
   }, [building, lots, costs, figure])
   useLotFigures(t('forecast.onPlan', { figure: t(`forecast.${figure}`) }), values, (value) =>
-    figure === 'vacancy' ? percent(Math.round(value)) : money(Math.round(value)),
+    figure === 'vacancy' ? percent(Math.round(value)) : money(nearestCents(value)),
   )
   return (
     <>

@@ -7,8 +7,8 @@ import { Dialog } from '@renderer/ui/Dialog'
 import { LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table, type Column } from '@renderer/ui/Table'
+import { eurosToCents } from '@shared/basics/cents'
 import { splitIds } from '@shared/basics/ids'
-import { toHundredths } from '@shared/basics/units'
 import { headerOf } from '@shared/export/sheets'
 import { textOf } from '@shared/import/table'
 import { fieldsOf, fileAndSheet, type AnyField, type BidField, type ColumnSet } from '@shared/import/tables/columns'
@@ -78,7 +78,7 @@ export function Preview<Name extends AnyField>(props: Props<Name>): ReactNode {
   const cell = (field: Name, { source, row, outcome, doubtful }: PreviewRow<Name>): ReactNode => {
     const text = textOf(row.cells[field])
     const key = rowKey(row)
-    if (source.codes && field === 'rent' && text) return amount(toHundredths(Number(text)))
+    if (source.codes && field === 'rent' && text) return amount(eurosToCents(Number(text)))
     if (source.codes && field === 'use') return say(labels.use(text))
     if (source.codes && field === 'extras') return list(splitIds(text).map((id) => say(labels.utility(id))))
     if (source.codes || (outcome !== 'refused' && !doubtful && !source.mended[key])) return text

@@ -13,6 +13,7 @@ import { vacancyKeptForQuota } from '@shared/auction/letting/limits'
 import { admitDirectly, buildingWithHoldings, refuseStranding } from '@shared/auction/letting/markets'
 import type { Auction } from '@shared/auction/state'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
 import { BLANK_LINE } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
@@ -92,7 +93,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
     space && !spaceProblem && bidder
       ? admitDirectly(auction, readTypedBid(building, { ...typed, lots: space.key, rent }))
       : undefined
-  const atReserve = judgeAt(amount(space ? reservePrice(remainingBuilding, space) : 0))
+  const atReserve = judgeAt(amount(space ? reservePrice(remainingBuilding, space) : ZERO_CENTS))
   const atAgreedRent = typed.rent.trim() === '' ? undefined : judgeAt(typed.rent)
   const study = useStudy(
     'directLetting',

@@ -1,6 +1,7 @@
 import type { Placement } from '@shared/allocation/check'
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
-import { centsPerM2 } from '@shared/basics/units'
+import { lowestOf } from '@shared/basics/cents'
+import { centsPerM2, type Cents } from '@shared/basics/units'
 import type { Building, Lot } from '@shared/building/building'
 import type { Words } from '@shared/messages'
 import type { Overlay } from '@shared/plan/floor-marks'
@@ -23,24 +24,26 @@ export function allocationOverlay(
   }
 }
 
-export function heatOverlay(
-  values: ReadonlyMap<Lot, number>,
-  format: (value: number) => string,
-  least = 0,
-): Overlay & { least: number; most: number } {
-  const most = Math.max(0, ...values.values())
+type HeatOverlay<Value> = Overlay & { least: Value; most: Value }
+
+export function heatOverlay<Value extends number>(
+  values: ReadonlyMap<Lot, Value>,
+  format: (value: Value) => string,
+  least = 0 as Value,
+): HeatOverlay<Value> {
+  const most = Math.max(0, ...values.values()) as Value
   return {
     least,
     most,
     lotFill: (lot) => heat(((values.get(lot) ?? 0) - least) / (most - least || 1)),
-    lotLines: (lot) => [format(values.get(lot) ?? 0), lot.id],
+    lotLines: (lot) => [format(values.get(lot) ?? (0 as Value)), lot.id],
   }
 }
 
 /** Colours and labels each lot by its price per m². */
-export function priceOverlay(building: Building, prices: LotPrices, { amount }: Words): ReturnType<typeof heatOverlay> {
+export function priceOverlay(building: Building, prices: LotPrices, { amount }: Words): HeatOverlay<Cents> {
   const perM2 = new Map(
     building.lots.all.map((lot) => [lot, centsPerM2(priceOfSpace(prices, { lots: [lot] }), lot.area)]),
   )
-  return heatOverlay(perM2, amount, Math.min(...perM2.values()))
+  return heatOverlay(perM2, amount, lowestOf(...perM2.values()))
 }

@@ -3,6 +3,7 @@ import { Bar, BarChart, LabelList, XAxis } from 'recharts'
 import { useWords } from '@renderer/ui/language'
 import type { Auction } from '@shared/auction/state'
 import { courseOf } from '@shared/auction/state/round-facts'
+import { asCents } from '@shared/basics/cents'
 import { ACCENT, INK, SOFT_INK } from '@shared/plan/palette'
 
 export function Course({ auction }: { auction: Auction }): ReactNode {
@@ -22,7 +23,7 @@ export function Course({ auction }: { auction: Auction }): ReactNode {
               position="top"
               fill={INK}
               fontSize={11}
-              formatter={(rent) => money(Number(rent))}
+              formatter={(rent) => money(asCents(Number(rent)))}
             />
           )}
         </Bar>

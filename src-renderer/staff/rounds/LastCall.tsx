@@ -10,6 +10,7 @@ import { bidsAboutToFreeze, raiseToKeepAlive, roundRightsIn } from '@shared/auct
 import type { Auction, Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
+import { ZERO_CENTS } from '@shared/basics/cents'
 import { bidderOf, type Bidder } from '@shared/bids/bidder'
 import { SuspectBids } from './SuspectBids'
 
@@ -111,7 +112,7 @@ export function LastCall({
                   numeric: true,
                   cell: (bid) => {
                     const { least, isAboveCap } = raiseToKeepAlive(auction, bid)
-                    return isAboveCap ? t('bidders.aboveCap') : money(least ?? 0)
+                    return isAboveCap ? t('bidders.aboveCap') : money(least ?? ZERO_CENTS)
                   },
                 },
               ]}

@@ -1,4 +1,5 @@
 import { priceOfSpace } from '@shared/allocation/outcome'
+import { highestOf, plus, ZERO_CENTS } from '@shared/basics/cents'
 import { sum } from '@shared/basics/lists'
 import { incrementInWords } from '@shared/bids/describe'
 import type { Lot } from '@shared/building/building'
@@ -74,9 +75,9 @@ export const alps = alpsWith(
 export const alpsm = alpsWith(
   true,
   (auction, after, space, standing) =>
-    Math.max(
+    highestOf(
       askAt(auction, after, solvedPrices(auction, after), space),
-      standing && after ? standing.rent + incrementOn(auction, space) : 0,
+      standing && after ? plus(standing.rent, incrementOn(auction, space)) : ZERO_CENTS,
     ),
   [message('design.outbidSelf')],
 )

@@ -1,4 +1,5 @@
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
+import { highestOf, nearestCents, plus, times } from '@shared/basics/cents'
 import { memoized } from '@shared/basics/lists'
 import { priceOf, type Cents } from '@shared/basics/units'
 import { bidKey } from '@shared/bids/bid'
@@ -27,7 +28,7 @@ const winnersPrices = perRound(({ building }, round): LotPrices => {
   const paidByLot = new Map(
     round.outcome?.winners.flatMap(({ lots, rent }) => {
       const space = spaceByIds(building, lots)
-      return space.lots.map(({ id, area }) => [id, Math.round((rent * area) / space.area)] as const)
+      return space.lots.map(({ id, area }) => [id, nearestCents((rent * area) / space.area)] as const)
     }),
   )
   return reservePrices(building).map(({ lot, price }) => ({ lot, price: paidByLot.get(lot) ?? price }))
@@ -52,7 +53,8 @@ export function askAt(
   increments = 1,
 ): Cents {
   const reserve = reservePrice(auction.building, space)
-  return after ? Math.max(reserve, priceOfSpace(prices, space) + increments * incrementOn(auction, space)) : reserve
+  if (!after) return reserve
+  return highestOf(reserve, plus(priceOfSpace(prices, space), times(increments, incrementOn(auction, space))))
 }
 
 const allocationKey = memoized((round: Round): string => round.outcome?.winners.map(bidKey).sort().join('\n') ?? '')

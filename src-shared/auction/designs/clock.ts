@@ -1,5 +1,6 @@
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { assertDefined } from '@shared/basics/assert'
+import { plus } from '@shared/basics/cents'
 import { groupBy, unique } from '@shared/basics/lists'
 import { bidderOf } from '@shared/bids/bidder'
 import { incrementInWords } from '@shared/bids/describe'
@@ -33,7 +34,7 @@ const risingLotsAfter = perRound((_, round): ReadonlySet<Lot> => {
 const pricesAfter = perRound((auction, round): LotPrices =>
   prices(auction, roundBefore(auction, round)).map(({ lot: id, price }) => {
     const lot = assertDefined(auction.building.lots.find(id))
-    return { lot: id, price: price + (risingLotsAfter(auction, round).has(lot) ? incrementOn(auction, lot) : 0) }
+    return { lot: id, price: risingLotsAfter(auction, round).has(lot) ? plus(price, incrementOn(auction, lot)) : price }
   }),
 )
 

@@ -1,3 +1,4 @@
+import { plus } from '@shared/basics/cents'
 import { incrementInWords } from '@shared/bids/describe'
 import type { BiddingRule } from '@shared/bids/page-data'
 import type { AuctionRules } from '@shared/building/setup'
@@ -26,7 +27,7 @@ export const solids: Design = {
   keepsAlive: (auction, after, bid) => {
     const isSafe =
       auction.building.setup.auction.activityRule === 'none' || bid.frozen || winnersOf(after).has(bid.bidder)
-    return isSafe ? null : bid.rent + incrementOn(auction, bid.space)
+    return isSafe ? null : plus(bid.rent, incrementOn(auction, bid.space))
   },
   isLast: () => false,
   rules: rulesInWords,

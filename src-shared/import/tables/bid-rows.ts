@@ -3,9 +3,9 @@ import { evolve } from '@shared/auction/evolve'
 import { bidsOf, currentRound, type Auction } from '@shared/auction/state'
 import type { EventOf, ImportedBidFile } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
+import { eurosToCents } from '@shared/basics/cents'
 import type { Directory } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
-import { toHundredths } from '@shared/basics/units'
 import { changesIn, type AdmittedBid, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
 import type { HandedTerms } from '@shared/bids/bid'
@@ -49,7 +49,7 @@ function roundingOf(rent: Cell): InputWarning[] {
   return [
     {
       code: 'rounded',
-      reason: message('table.rounded', { number: String(rent.number), shown: toHundredths(rent.shown) }),
+      reason: message('table.rounded', { number: String(rent.number), shown: eurosToCents(rent.shown) }),
     },
   ]
 }

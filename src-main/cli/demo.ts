@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { openingOf } from '@shared/auction/opening'
 import { currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
-import type { DocumentKind } from '@shared/documents/request'
+import type { PdfKind } from '@shared/documents/request'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import { openRecord } from '../record/auction-file'
 import { createSample, sampleBidsPath } from '../service/sample'
@@ -18,7 +18,7 @@ export async function demo(folder: string): Promise<number> {
   const path = must(await createSample(folder))
   const file = must(openRecord(path, commandKeyring()))
   const { rounds } = file.auction().building.setup.auction
-  const documents: [DocumentKind, number?][] = [['catalogue']]
+  const documents: [PdfKind, number?][] = [['catalogue']]
   for (let round = 1; round <= rounds; round++) {
     if (round > 1) must(recordEvents(file, [openingOf(file.auction())]))
     const { events } = takeBids(file.auction(), await loadBidFiles([sampleBidsPath(round)]), false)

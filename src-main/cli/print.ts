@@ -1,6 +1,6 @@
 import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
-import type { DocumentKind, DocumentRequest } from '@shared/documents/request'
+import type { DocumentRequest, PdfKind } from '@shared/documents/request'
 import { say, type Language } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
@@ -37,7 +37,7 @@ export async function printTo(
 
 export async function print(
   path: string,
-  kind: DocumentKind,
+  kind: PdfKind,
   flags: RecordFlags & { out: string; round?: number; lang?: Language; bidder?: string; blank?: boolean },
 ): Promise<number> {
   const printer = givenPrinter() ?? chromiumPrinter()

@@ -1,6 +1,7 @@
 import { BlobReader, BlobWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js'
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal'
 import { csvFile } from '../basics/csv'
+import { asCents } from '../basics/cents'
 import { fileNamesFor } from '../basics/file-name'
 import { fromHundredths } from '../basics/units'
 import { formatsFor, type Language } from '../messages'
@@ -10,7 +11,7 @@ import type { Sheet, SheetCell } from './sheets'
 export function csvOf({ header, rows }: Sheet, language: Language): Blob {
   const text = (cell: SheetCell): string => {
     if (typeof cell !== 'object') return String(cell)
-    return 'date' in cell ? cell.date : formatsFor(language).amount(cell.hundredths)
+    return 'date' in cell ? cell.date : formatsFor(language).amount(asCents(cell.hundredths))
   }
   return csvFile([header, ...rows.map((row) => row.map(text))], language === 'nl' ? ';' : ',')
 }

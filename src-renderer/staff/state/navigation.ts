@@ -15,14 +15,11 @@ export const SCREENS = [
 ] as const
 export type Screen = (typeof SCREENS)[number]
 
-/** What the Documents screen can show. */
-export type DocumentsPane = DocumentKind | 'page' | 'leases'
-
 interface Navigation {
   /** Null stands for the screen that suits the auction's phase. */
   readonly screen: Screen | null
   readonly bidder: string | null
-  readonly document: DocumentsPane | null
+  readonly document: DocumentKind | null
 }
 
 export const useNavigation = createAuctionStore<Navigation>({ screen: null, bidder: null, document: null })
@@ -39,6 +36,6 @@ export function explainBidder(bidder: string): void {
   useNavigation.setState({ screen: 'explain', bidder })
 }
 
-export function showDocument(document: DocumentsPane): void {
+export function showDocument(document: DocumentKind): void {
   useNavigation.setState({ screen: 'documents', document })
 }

@@ -1,54 +1,33 @@
 // Presses every button and menu item, in Dutch, on a small school with long names and a letterhead.
-import { mkdirSync, readFileSync } from 'node:fs'
+import { mkdirSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createRecord } from '@main/record/auction-file'
+import { readRecord } from '@main/record/read'
 import { replay } from '@shared/auction/evolve'
 import { phaseOf } from '@shared/auction/phase'
+import { standingCode } from '@shared/auction/standing'
 import { must } from '../support/auctions'
 import { launch } from '../support/browser'
 import { callerOf } from '../support/calls'
-import { serve, solids } from '../support/cli'
-import { fixture, scratch } from '../support/files'
+import { solids } from '../support/cli'
+import { scratch } from '../support/files'
+import { hostInThisProcess } from '../support/hosts'
+import { fileFor, textFor } from '../support/pressing/answers'
 import { pressEverything } from '../support/pressing/press-everything'
-import { CREATED, EVENTS_UNTIL, LEASE, LOGO, SETUP } from '../support/pressing/states'
-
-let browser
-beforeAll(
-  async () => void (browser = await launch(['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'])),
-)
-afterAll(() => browser.close())
-
-const inputs = scratch()
-const FILES = {
-  '.csv': inputs.write('lijst.csv', 'bieder;naam;soort;kavels;huur\nB2;Mevrouw Wiśniewska;social;1.N1;500\n'),
-  '.dxf': fixture('drawings/hole.dxf'),
-  '.json': inputs.write('gebouw.json', SETUP),
-  '.docx': inputs.write('huurcontract.docx', LEASE),
-  '.png': LOGO,
-  'image/*': LOGO,
-  '.txt': fixture('version-3/saved-list.txt'),
-}
-const fileFor = (types) => FILES[types.split(',')[0]]
-
-const ANSWERS = [
-  [/^Code of bieder/, 'B2\n'],
-  [/^Uw biedernummer/, 'B2'],
-  [/^Ruimte, rij 2/, '1.N2'],
-  [/^(Huur|Uw bod|Verhogen naar)|per maand/, '720'],
-]
-/** Twelve dice also make an id, a reason and a password. */
-const ANY_TEXT = '361524361524'
-function textFor({ name, type, isInDialog }) {
-  const answer = ANSWERS.find(([label]) => label.test(name))?.[1]
-  if (answer || !isInDialog) return answer
-  return { date: '2027-03-01', time: '23:59', text: ANY_TEXT, textarea: ANY_TEXT, password: ANY_TEXT }[type]
-}
+import { CREATED, EVENTS_UNTIL } from '../support/pressing/states'
 
 const LAPTOP = { locale: 'nl-NL', viewport: { width: 1366, height: 768 }, fileFor, textFor }
+const PHONE = { ...LAPTOP, viewport: { width: 360, height: 640 } }
 
-function recordOf(events, folder = scratch()) {
-  must(createRecord(folder.path('school.solids'), CREATED, events))
+let browser
+beforeAll(async () => {
+  browser = await launch(['--use-fake-device-for-media-stream', '--use-fake-ui-for-media-stream'])
+})
+afterAll(() => browser.close())
+
+function recordOf(events, { folder = scratch(), created = CREATED } = {}) {
+  must(createRecord(folder.path('school.solids'), created, events))
   return folder.path('school.solids')
 }
 
@@ -71,46 +50,77 @@ function keepChooserIn(home) {
   }
 }
 
-async function pressInWindow(newRecord) {
+/** `prepare(call)` opens an auction as it is to be walked, or leaves the start screen. */
+async function pressInWindow(prepare) {
   const home = scratch()
   mkdirSync(home.path('stick'))
-  recordOf(EVENTS_UNTIL.preparing, home)
-  const host = await serve(['serve', '--port', '0'], { HOME: home.folder, USERPROFILE: home.folder })
-  onTestFinished(() => host.stop())
+  recordOf(EVENTS_UNTIL.preparing, { folder: home })
+  for (const name of ['HOME', 'USERPROFILE']) vi.stubEnv(name, home.folder)
+  const host = await hostInThisProcess()
+  onTestFinished(() => host.stop().finally(vi.unstubAllEnvs))
   const call = await callerOf(host.address)
+
   let head = ''
   let auction
   const stateNow = async () => {
     const session = await call('session', head)
-    if (!session) return null
-    auction = replay(
-      session.entries.map(({ event }) => event),
-      session.known > 0 ? auction : undefined,
-    )
+    if (!session) return { path: null }
+    const events = session.entries.map(({ event }) => event)
+    auction = replay(events, session.known > 0 ? auction : undefined)
     head = session.entries.at(-1)?.hash ?? head
-    return `${session.path} ${phaseOf(auction)}`
+    return { path: session.path, phase: phaseOf(auction) }
   }
-  let firstState
+  let start
   return pressEverything(browser, {
     ...LAPTOP,
     async restart(page, { mustLoad }) {
-      if (firstState === undefined) await page.addInitScript(keepChooserIn, home.folder)
-      const path = newRecord()
-      await (path ? call('openAuction', path).then(must) : call('closeAuction'))
-      firstState = await stateNow()
-      if (mustLoad || !path) await loadAfresh(page, host.address)
-      else await page.getByTitle(path).waitFor()
+      if (!start) await page.addInitScript(keepChooserIn, home.folder)
+      await prepare(call)
+      start = await stateNow()
+      if (mustLoad || !start.path) await loadAfresh(page, host.address)
+      else await page.getByTitle(start.path).waitFor()
     },
-    hasLeft: async () => (await stateNow()) !== firstState,
+    hasLeft: async () => JSON.stringify(await stateNow()) !== JSON.stringify(start),
   })
 }
 
-function show(r) {
-  process.stdout.write(JSON.stringify(r.stats) + ' pressed ' + r.pressed.length + '\n' + r.faults.join('\n') + '\n')
+async function pressOnPage(events, flags, device, hashOf = () => '') {
+  const file = recordOf(events)
+  const path = scratch().path('page.html')
+  await solids('page', file, '--out', path, ...flags)
+  const address = pathToFileURL(path).href + hashOf(must(readRecord(file)).auction)
+  return pressEverything(browser, { ...device, restart: (page) => loadAfresh(page, address) })
 }
 
-test.each(Object.keys(EVENTS_UNTIL))('the window, in the phase %s', { timeout: 900_000 }, async (phase) => {
-  const r = await pressInWindow(() => recordOf(EVENTS_UNTIL[phase]))
-  show(r)
-  expect(r.faults.length).toEqual(0)
+const opening = (newRecord) => async (call) => must(await call('openAuction', newRecord()))
+
+function expectNoFaults({ faults, pressed, stats }, leastPresses) {
+  process.stdout.write(JSON.stringify(stats) + ' pressed ' + pressed.length + '\n')
+  expect(faults).toEqual([])
+  expect(pressed.length).toBeGreaterThanOrEqual(leastPresses)
+}
+
+describe('the window', { timeout: 600_000 }, () => {
+  test.each(Object.keys(EVENTS_UNTIL))('in the phase %s', async (phase) => {
+    expectNoFaults(await pressInWindow(opening(() => recordOf(EVENTS_UNTIL[phase]))), 30)
+  })
+
+  test('on the start screen', async () => {
+    expectNoFaults(await pressInWindow((call) => call('closeAuction')), 10)
+  })
+})
+
+describe('the bidder’s page, on a phone', () => {
+  test('before round 1', async () => {
+    expectNoFaults(await pressOnPage(EVENTS_UNTIL.preparing, [], PHONE), 15)
+  })
+
+  test('from the link on a slip', async () => {
+    const link = (auction) => `#${standingCode(auction, 2, auction.bidders.find('B2'))}`
+    expectNoFaults(await pressOnPage(EVENTS_UNTIL.published, [], PHONE, link), 15)
+  })
+})
+
+test.each(['preparing', 'open'])('the desk copy, in the phase %s', async (phase) => {
+  expectNoFaults(await pressOnPage(EVENTS_UNTIL[phase], ['--desk'], LAPTOP), 8)
 })

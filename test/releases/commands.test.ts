@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
+import { WITHHELD } from '@shared/auction/personal-details'
 import { solids, solidsWith } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
 
@@ -11,7 +12,7 @@ const SENTENCES = ['message', 'reason', 'problems', 'notes', 'warnings']
 
 function withAnyWording(value, isSentence = false) {
   if (Array.isArray(value)) return value.map((item) => withAnyWording(item, isSentence))
-  if (typeof value === 'string' && isSentence) return expect.stringMatching(/\w/)
+  if (typeof value === 'string' && isSentence && value !== WITHHELD) return expect.stringMatching(/\w/)
   if (typeof value !== 'object' || value === null) return value
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, withAnyWording(item, SENTENCES.includes(key))]),

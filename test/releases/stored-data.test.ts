@@ -4,8 +4,10 @@ import { expect, test } from 'vitest'
 import { createKeyring } from '@main/record/keyring'
 import { readRecord } from '@main/record/read'
 import { leasesFor } from '@main/service/leases'
+import { createdAuction, evolve } from '@shared/auction/evolve'
 import { roleCardOf } from '@shared/auction/role-cards'
 import { eventSchema } from '@shared/auction/state/events'
+import { validateEvent } from '@shared/auction/validation'
 import { readCode } from '@shared/bids/bid-code'
 import { readDeskLine } from '@shared/bids/desk-file'
 import { editionOf } from '@shared/building/edition'
@@ -18,6 +20,7 @@ import { open } from '../support/open-app'
 import { readWord } from '../support/word'
 
 const kept = (name) => fixture(`version-1/${name}`)
+const TOTALS_OF_THE_SAMPLE = readJson(fixture('expected.json')).map(({ totalRent, lotterySum }) => ({ totalRent, lotterySum }))
 const RECORDS = [
   ['finished', { phase: 'finished', results: [{ totalRent: 130.01 }, { totalRent: 140 }] }],
   ['cancelled', { phase: 'cancelled', results: [{ status: 'infeasible' }] }],
@@ -37,9 +40,7 @@ const RECORDS = [
   ['../version-3/whole', { phase: 'finished', results: [{ totalRent: 4050.5 }, { totalRent: 4150.5 }] }],
   ['../version-3/variants', { phase: 'preparing' }],
   ['../version-3/training', { results: [{ status: 'optimal' }] }],
-  ['renumbered', { roundsClosed: 1 }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
-  ['sample', { phase: 'finished', roundsClosed: 5 }],
 ]
 
 test.each(RECORDS)('the auction file %s opens and verifies', async (name, status) => {
@@ -47,8 +48,22 @@ test.each(RECORDS)('the auction file %s opens and verifies', async (name, status
   expect((await solids('verify', kept(`${name}.solids`))).json).toMatchObject({ ok: true })
 })
 
+// Solving each of their rounds again in HiGHS takes a minute. The sample's totals are derived in the commands' tests.
+test.each([
+  ['renumbered', { roundsClosed: 1 }],
+  ['sample', { phase: 'finished', roundsClosed: 5, results: TOTALS_OF_THE_SAMPLE }],
+])('the large auction file %s opens, and the rules allow each of its entries', async (name, status) => {
+  expect((await solids('status', kept(`${name}.solids`))).json).toMatchObject(status)
+  const [created, ...events] = must(readRecord(kept(`${name}.solids`))).entries.map(({ event }) => event)
+  let auction = createdAuction(created)
+  for (const event of events) {
+    expect(validateEvent(auction, event), event.type).toEqual([])
+    auction = evolve(auction, event)
+  }
+})
+
 test('between them they hold every kind of event', () => {
-  const text = RECORDS.map(([name]) => readFileSync(kept(`${name}.solids`), 'utf8')).join()
+  const text = [...RECORDS, ['sample']].map(([name]) => readFileSync(kept(`${name}.solids`), 'utf8')).join()
   expect(
     eventSchema.options.map(({ shape }) => shape.type.value).filter((type) => !text.includes(`"type":"${type}"`)),
   ).toEqual([])

@@ -11,7 +11,7 @@ for (const name of ['writeSync', 'writeFileSync', 'fsyncSync', 'linkSync', 'rena
     if (name === 'writeSync')
       real(args[0], args[1], 0, Math.floor(args[1].length * Number(process.env.DIE_PART)), args[4])
     if (name === 'writeFileSync') real(args[0], '')
-    writeSync(2, 'Killed')
+    writeSync(2, `Killed in ${name}`)
     process.kill(process.pid, 'SIGKILL')
   }
 }

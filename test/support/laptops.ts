@@ -59,7 +59,10 @@ export async function laptops() {
     visit,
     hasSeenStick: (laptop) => visited.has(laptop),
     record: (...events) => must(attempt(...events)),
-    close: () => window.close(),
+    async close() {
+      await window.close()
+      vi.useRealTimers()
+    },
     async crash() {
       await window.close()
       appendFileSync(files.at(-1), '{"hash":"12ab')

@@ -23,6 +23,8 @@ export function chromiumPrinter(): Printer {
       if (page?.isClosed()) await closeBrowser()
       page ??= await openPage()
       if (!page) return fail(message('paper.noBrowser'))
+      // Setting content keeps the document, and a document that has printed other papers may skip a paper's own fonts.
+      await page.goto('about:blank')
       await page.setContent(html, { timeout: 0 })
       await page.evaluate(BEFORE_PRINTING)
       return ok(await page.pdf({ preferCSSPageSize: true, printBackground: true }))

@@ -122,10 +122,10 @@ describe('an amendment', () => {
   test('keeps a raise of the open round', () => {
     const settled = settle(firstRound(rowSetup(), [bidder('P')], [terms('P', 'A', 1050)]))
     const amendment = { type: 'bid-amended', bidder: 'P', lots: ['A'], rent: 102000, reason: 'x' }
-    const { before, book } = must(
+    const { openingBook, book } = must(
       applyIfValid(settled, [openingOf(settled), { type: 'bids-entered', bids: [terms('P', 'A', 1200)] }, amendment]),
     ).rounds[1]
-    expect([before, book].map((each) => each.get('P')[0].rent)).toEqual([102000, 120000])
+    expect([openingBook, book].map((each) => each.get('P')[0].rent)).toEqual([102000, 120000])
   })
 
   test('is no raise, and goes along when the round before is reopened', () => {

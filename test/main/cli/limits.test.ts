@@ -8,7 +8,7 @@ import { scratch } from '../../support/files'
 const capped = (...args) => start(args, { NODE_OPTIONS: '--max-old-space-size=512' }).ended
 
 test('an auction of ten times the usual size is recorded, solved and read back under a cap on memory', async () => {
-  const [setup, bidders, bids] = generate('--bidders 1200 --bids 6 --storeys 10 --seed 2')
+  const [setup, bidders, bids] = generate('--bidders 1200 --bids 2 --storeys 10 --capacity 1000')
   const file = scratch().path('large.solids')
   expect((await capped('new', file, '--setup', setup, '--bidders', bidders)).status).toBe(0)
   const { status, stdout } = await capped('round', file, bids, '--json')

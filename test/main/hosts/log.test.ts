@@ -38,7 +38,7 @@ test('a fault in the service or in a worker is logged with its place in the sour
   const call = await callerOf(host.address)
   await expect(call('Merkteken')).rejects.toThrow()
   expect(await call('study', 'allotment', { setup: {} })).toMatchObject({ ok: false })
-  expect(logIn(folder)).toMatch(/origin=service Error\s+at src-main\/service\/calls\.ts:\d+/)
+  expect(logIn(folder)).toMatch(/origin=service Error\s+at src-main\/service\/dispatcher\.ts:\d+/)
   expect(logIn(folder)).toMatch(/origin=worker TypeError[^]*at src-main\/studies\/allotment\.ts:\d+/)
   expect(logIn(folder)).not.toContain('Merkteken')
 })

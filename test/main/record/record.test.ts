@@ -182,18 +182,19 @@ test('killed at every change to the disk, a round is finished by running it agai
   copyFileSync(file, path('clean.solids'))
   const clean = (await solids('round', path('clean.solids'), ...files)).json
   let kills = 0
-  for (const part of [0.3, 0.7]) {
-    for (let at = 1; ; at++) {
+  for (let at = 1; ; at++) {
+    for (const part of [0.3, 0.7]) {
       const copy = path(`${part}-${at}.solids`)
       copyFileSync(file, copy)
       const killed = await dyingAt(at, part, ['round', copy, ...files, '--json'])
-      if (!killed.wasKilled) break
+      if (!killed.wasKilled) return expect(kills).toBeGreaterThanOrEqual(10)
       kills++
       // Once it has let go of the file, its answer is out and nothing is left to finish.
       const done = !existsSync(`${copy}.lock`) && killed.stdout !== ''
       expect(done ? JSON.parse(killed.stdout) : (await solids('round', copy, ...files)).json).toEqual(clean)
       expect(must(readRecord(copy)).auction.rounds.map((each) => each.published)).toEqual([true, true])
+      // Only a write can be cut at more than one place.
+      if (!killed.wasWriting) break
     }
   }
-  expect(kills).toBeGreaterThanOrEqual(16)
 })

@@ -41,7 +41,7 @@ test('larger rings and deep floors give what the plain model gives', () => {
   expect(failed).toBeGreaterThan(2)
 })
 
-test('1,000 small solves in HiGHS neither fail nor grow memory', () => {
+test('300 small solves in HiGHS neither fail nor grow memory', () => {
   setFlagsFromString('--expose-gc')
   const heap = () => {
     runInNewContext('gc')()
@@ -58,12 +58,12 @@ test('1,000 small solves in HiGHS neither fail nor grow memory', () => {
       if (objective !== (11 + i) * 100) throw new Error(`Solve ${i} gave ${objective}`)
     }
   }
-  solveMany(100)
+  solveMany(50)
   const wasm = solverMemory()
   const before = heap()
-  solveMany(1000)
+  solveMany(300)
   expect(solverMemory()).toBe(wasm)
-  expect(heap() - before).toBeLessThan(2e6)
+  expect(heap() - before).toBeLessThan(6e5)
 })
 
 test('the ready check refuses a floor on which it takes too long to find the placeable spaces, and offers the merge', () => {

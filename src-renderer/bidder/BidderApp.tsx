@@ -39,6 +39,11 @@ export function BidderApp(): ReactNode {
   const count = useList(({ lines }) => lines.length)
   const wantedStep = usePageNavigation((place) => place.step)
   const step = type ? wantedStep : 'start'
+  const tryStep = (next: typeof step): void => {
+    goToStep(next)
+    // Every later step needs his type, so a bidder without one is taken to that question.
+    if (!type && next !== 'start') document.querySelector<HTMLElement>('[name=type]')?.focus()
+  }
   return (
     <div className={step === 'handIn' ? 'bidder-page handing-in' : 'bidder-page'}>
       <PageHeader subtitle={t('document.page')} />
@@ -51,7 +56,7 @@ export function BidderApp(): ReactNode {
               key={each}
               type="button"
               aria-current={each === step ? 'step' : undefined}
-              onClick={() => goToStep(each)}
+              onClick={() => tryStep(each)}
             >
               <Icon size={20} aria-hidden />
               {t(`page.step.${each}`) + (each === 'bids' && count > 0 ? ` (${count})` : '')}

@@ -146,6 +146,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
         onKeyDown={onKey}
         onSubmit={(event) => {
           event.preventDefault()
+          firstInputs()[verdicts.findIndex((verdict) => verdict?.outcome === 'refused')]?.focus()
           void save(sheet)
         }}
       >

@@ -16,7 +16,7 @@ import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
 import { moveCorner } from '@shared/drawing/walls'
 import { message, say } from '@shared/messages'
-import { edit } from '../setup/draft'
+import { edit, editOrTell } from '../setup/draft'
 import { useEditorState, usePicked, type PlanElement } from '../setup/editor-state'
 import { LabelFields } from '../setup/LabelFields'
 import { mergeSmallLots } from '../setup/merge-small'
@@ -51,8 +51,8 @@ function FloorInspector({ selection }: { selection: PickedLots }): ReactNode {
       <WingFields setup={selection.setup} floor={selection.floor} />
       {lots.length > 0 && (
         <div className="row wrap">
-          <Button onPress={() => edit(renumber(selection))}>{t('draw.renumber')}</Button>
-          <Button onPress={() => edit(withSuggestedWings(selection))}>{t('draw.suggestWings')}</Button>
+          <Button onPress={() => editOrTell(renumber(selection))}>{t('draw.renumber')}</Button>
+          <Button onPress={() => editOrTell(withSuggestedWings(selection))}>{t('draw.suggestWings')}</Button>
           <Button onPress={mergeSmallLots}>{t('draw.mergeSmall')}</Button>
         </div>
       )}

@@ -1,5 +1,6 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react'
 import { useEffect, useRef, type ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { missingTypeFaults } from '@shared/auction/validation'
@@ -20,7 +21,11 @@ const PAUSE_MILLISECONDS = 400
 const MOST_SHOWN = 100
 
 function showPlace(place: FindingPlace): void {
-  if ('field' in place) return showRules(place.field)
+  if ('field' in place) {
+    flushSync(() => showRules(place.field))
+    // That section may be in view already, so the cursor shows where to begin.
+    return document.querySelector<HTMLElement>('.rules input')?.focus()
+  }
   goTo('building')
   putToolAway()
   showFloor(place.floor, place.lots)

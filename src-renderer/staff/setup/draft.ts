@@ -79,6 +79,12 @@ export function edit(changed: Setup): boolean {
   return true
 }
 
+/** For a button that may find nothing to do: staff are then told so. */
+export function editOrTell(changed: Setup): void {
+  const setupBefore = currentSetup()
+  if (edit(changed) && currentSetup() === setupBefore) notify('done', message('draw.nothingChanged'))
+}
+
 export function addPicture(data: string): string {
   const id = digestOf(data)
   useDraft.setState(({ pictures }) => ({ pictures: { ...pictures, [id]: data } }))

@@ -78,6 +78,7 @@ export const editorTexts = {
   'draw.floorDown': ['Move this floor down', 'Deze verdieping omlaag'],
   'draw.removeFloor': ['Remove this floor', 'Deze verdieping verwijderen'],
   'draw.north': ['North, clockwise', 'Noordpijl draaien'],
+  'draw.nothingChanged': ['That was so already, and nothing has changed.', 'Dat was al zo. Er is niets veranderd.'],
   'draw.renumber': ['Number the lots anew', 'Kavels opnieuw nummeren'],
   'lot.title': ['Lot {lot}', 'Kavel {lot}'],
   'lot.id': ['Lot id', 'Kavelnummer'],

@@ -5,14 +5,16 @@ import { alias } from './electron.vite.config.ts'
 /** The longest files are those that drive a browser. Started last, one of them would leave the other worker idle. */
 class BrowserFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isLate = ({ moduleId }: TestSpecification): number =>
-      Number(!/end-to-end|releases|print|limits/.test(moduleId))
-    return (await super.sort(files)).sort((a, b) => isLate(a) - isLate(b))
+    const longestFirst = [/press-everything/, /end-to-end|electron|print|limits|long-runs/, /./]
+    const rankOf = ({ moduleId }: TestSpecification): number => longestFirst.findIndex((name) => name.test(moduleId))
+    return (await super.sort(files)).sort((a, b) => rankOf(a) - rankOf(b))
   }
 }
 
 export default defineConfig({
   resolve: { alias },
+  // Papers are rendered as in the built program. React's checks for developers would take three times as long.
+  oxc: { jsx: { development: false } },
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-set-up.ts',
@@ -24,6 +26,7 @@ export default defineConfig({
     isolate: false,
     // Tests that print in their own process need the papers' style sheets.
     css: true,
+    env: { NODE_ENV: 'production' },
     sequence: { sequencer: BrowserFirst },
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
   },

@@ -21,6 +21,7 @@ test('under `npm run dev` a change of the source shows without loading the page 
   for (const name of ['node_modules', 'out', 'src-main']) symlinkSync(join(ROOT, name), path(name), 'junction')
   const dev = spawn(process.execPath, ['.ci/dev.mjs', 'serve', '--port', '0'], {
     cwd: folder,
+    env: { ...process.env, NODE_ENV: 'development' },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const browser = await launch()

@@ -94,8 +94,10 @@ async function pressOnPage(events, flags, device, hashOf = () => '') {
 
 const opening = (newRecord) => async (call) => must(await call('openAuction', newRecord()))
 
-function expectNoFaults({ faults, pressed, stats }, leastPresses) {
-  process.stdout.write(JSON.stringify(stats) + ' pressed ' + pressed.length + '\n')
+function expectNoFaults({ faults, pressed, missed }, leastPresses) {
+  process.stdout.write(
+    faults.map((f) => 'FAULT ' + f + '\n').join('') + 'MISSED ' + missed + ' pressed ' + pressed.length + '\n',
+  )
   expect(faults).toEqual([])
   expect(pressed.length).toBeGreaterThanOrEqual(leastPresses)
 }

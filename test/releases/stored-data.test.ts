@@ -20,7 +20,10 @@ import { open } from '../support/open-app'
 import { readWord } from '../support/word'
 
 const kept = (name) => fixture(`version-1/${name}`)
-const TOTALS_OF_THE_SAMPLE = readJson(fixture('expected.json')).map(({ totalRent, lotterySum }) => ({ totalRent, lotterySum }))
+const TOTALS_OF_THE_SAMPLE = readJson(fixture('expected.json')).map(({ totalRent, lotterySum }) => ({
+  totalRent,
+  lotterySum,
+}))
 const RECORDS = [
   ['finished', { phase: 'finished', results: [{ totalRent: 130.01 }, { totalRent: 140 }] }],
   ['cancelled', { phase: 'cancelled', results: [{ status: 'infeasible' }] }],

@@ -68,7 +68,11 @@ export const solids = solidsWith({})
 export async function dyingAt(at, part, args, env = {}) {
   const ended = await start(args, { ...env, DIE_AT: at, DIE_PART: part }, 'die-at.mjs').ended
   // Windows tells of no signal.
-  return { ...ended, wasKilled: /Killed in \w+$/.test(ended.stderr), wasWriting: ended.stderr.endsWith('Killed in writeSync') }
+  return {
+    ...ended,
+    wasKilled: /Killed in \w+$/.test(ended.stderr),
+    wasWriting: ended.stderr.endsWith('Killed in writeSync'),
+  }
 }
 
 /** Runs a command for which no file may grow past so many bytes. */

@@ -4,7 +4,7 @@ window.activity = (() => {
   const PAUSE_MILLISECONDS = 1500
   const realTimeout = window.setTimeout.bind(window)
   const pending = new Set()
-  const seen = { deeds: [], awaited: [], faults: [], addedNodes: [] }
+  const seen = { deeds: [], awaited: [], writes: 0, faults: [], addedNodes: [] }
 
   function waitingFor(promise) {
     pending.add(promise)
@@ -43,7 +43,8 @@ window.activity = (() => {
     return timer
   })
   wrap(window, 'clearTimeout', (call, timer) => pending.delete(timer) && call())
-  wrap(IDBDatabase.prototype, 'transaction', (call) => {
+  wrap(IDBDatabase.prototype, 'transaction', (call, _, mode) => {
+    if (mode === 'readwrite') seen.writes++
     const transaction = call()
     pending.add(transaction)
     for (const end of ['complete', 'abort']) transaction.addEventListener(end, () => pending.delete(transaction))
@@ -64,11 +65,15 @@ window.activity = (() => {
 
   const note = (deed) => top.activity.seen.deeds.push(deed)
   const noting = (deed) => (call) => [note(deed), call()][1]
-  window.print = () => note('print')
+  window.print = () => note('paper')
+  wrap(URL, 'createObjectURL', (call, { type }) => {
+    if (type === 'application/pdf') note('paper')
+    return call()
+  })
   const announcing = (deed) => (call) => [seen.awaited.push(deed), noting(deed)(call)][1]
   wrap(window, 'open', announcing('window'))
   wrap(HTMLAnchorElement.prototype, 'click', announcing('download'))
-  wrap(HTMLInputElement.prototype, 'click', noting('chooser'))
+  wrap(HTMLInputElement.prototype, 'click', announcing('chooser'))
   wrap(CanvasRenderingContext2D.prototype, 'clearRect', noting('paint'))
   addEventListener('scroll', () => note('scroll'), true)
   addEventListener('focusin', ({ target }) => target.matches('input, textarea') && note('focus'))
@@ -92,7 +97,8 @@ window.activity = (() => {
     for (let quietFrames = 0; quietFrames < 2;) {
       if (performance.now() > deadline) return false
       const changes = seen.addedNodes.length
-      const wasBusy = pending.size > 0 || isBusy()
+      // A camera is looked at for as long as it is on.
+      const wasBusy = !document.querySelector('video') && (pending.size > 0 || isBusy())
       await (wasBusy ? new Promise((done) => realTimeout(done, 10)) : nextFrame())
       quietFrames = wasBusy || seen.addedNodes.length > changes ? 0 : quietFrames + 1
     }

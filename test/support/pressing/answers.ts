@@ -19,7 +19,7 @@ export const fileFor = (types) => FILES[types.split(',')[0]]
 const ANSWERS = [
   [/^Code of bieder/, 'B2\n'],
   [/^Uw biedernummer/, 'B2'],
-  [/^Ruimte, rij 2/, '1.N2'],
+  [/^Ruimte, rij/, '1.N2'],
   [/^(Huur|Uw bod|Verhogen naar)|per maand/, '720'],
 ]
 /** Twelve dice also make an id, a reason and a password. */
@@ -31,4 +31,3 @@ export function textFor({ name, type, isInDialog }) {
   if (answer || !isInDialog) return answer
   return { date: '2027-03-01', time: '23:59', text: ANY_TEXT, textarea: ANY_TEXT, password: ANY_TEXT }[type]
 }
-

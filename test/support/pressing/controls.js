@@ -3,6 +3,8 @@ window.controls = (() => {
   const PRESSED = 'button, summary, a[href], [role=button], [role^=menuitem], [role=tab], [type=checkbox], [type=radio]'
   /** These are worked only to bring other buttons into view. */
   const POINTED_AT = '[role=row].selectable, [role=application], svg [tabindex]'
+  /** The items of a list that the data fills: findings, placeholders, links and rows. */
+  const ITEMS = 'button:not(.button, [aria-pressed], nav > *), a, [role=row], svg [tabindex]'
   const FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])'
   const OPEN_TABS = ':is(.tabs, .list) > [aria-pressed=true], nav > [aria-current]'
   /** What a press does to the button itself, or to the menu that it is in, is no answer. */
@@ -38,23 +40,26 @@ window.controls = (() => {
   function inReach() {
     const layer = topLayer()
     const title = textOf(document.getElementById(layer.getAttribute('aria-labelledby')))
-    const openTabs = [...layer.querySelectorAll(OPEN_TABS)]
+    // A tab with a number, such as a floor, holds the same controls as the tabs beside it.
+    const openTabs = [...layer.querySelectorAll(OPEN_TABS)].filter((tab) => !/\d/.test(titleOf(tab)))
     const canBeSent = layer.role === 'dialog' && layer.querySelector('[type=submit]:enabled') !== null
     const found = new Map()
     for (const element of [...layer.querySelectorAll(`${PRESSED}, ${POINTED_AT}, ${FIELDS}`)].filter(isUsable)) {
       const way = wayOf(element)
       if (way === 'type' && (element.value !== '' || element.readOnly || canBeSent)) continue
       const name = nameOf(element)
-      const path = [title, ...tabsAbove(element, openTabs), name].filter(Boolean)
+      const isItem = element.matches(ITEMS)
+      const path = [title, ...(isItem ? [] : tabsAbove(element, openTabs)), name].filter(Boolean)
       const place = path.join(' › ').replace(/\d[\d.,]*/g, '#')
       const group = ancestryOf(element)
       const id = `${place} ${group}`
       const isChosen = element.matches('[aria-pressed=true], [aria-current], [type=radio]:checked')
       const facts = {
         isChosen,
+        isItem,
         isInDialog: layer.role === 'dialog',
         isSetting: way === 'type' || element.matches('input, summary'),
-        leadsOn: way === 'point' || element.matches('.tabs > *, .list > *, [aria-haspopup=menu]'),
+        leadsOn: way === 'point' || element.matches(':is(.tabs, .list) > [aria-pressed], [aria-haspopup=menu]'),
       }
       if (!found.has(id) || (found.get(id).isChosen && !isChosen))
         found.set(id, { id, place, group, name, way, type: element.type, element, ...facts })
@@ -82,16 +87,20 @@ window.controls = (() => {
 
   let before
 
-  /** Gets a control ready, and gives the point to click; none where something lies over it, as a message may. */
+  function freePointOn(element) {
+    const { left, top, width, height } = element.getClientRects()[0]
+    const point = [left + width / 2, top + height / 2]
+    return element.contains(document.elementFromPoint(...point)) ? point : null
+  }
+
+  /** Gets a control ready, and gives the point to click. Where a message or a bar lies over it, a key is pressed. */
   function aimAt(id) {
     const element = inReach().get(id)?.element
     if (!element) return null
     element.scrollIntoView({ block: 'nearest', inline: 'nearest' })
-    const { left, top, width, height } = element.getClientRects()[0]
-    const point = [left + width / 2, top + height / 2]
-    const isFree = element.contains(document.elementFromPoint(...point))
-    if (!isFree || wayOf(element) === 'type') element.focus()
-    return { point: isFree ? point : null }
+    const point = freePointOn(element)
+    if (!point || wayOf(element) === 'type') element.focus()
+    return { point, key: element.matches('a') ? 'Enter' : 'Space' }
   }
 
   // The pointer has then arrived, so what hovering and scrolling did is left out.
@@ -124,6 +133,9 @@ window.controls = (() => {
       awaited: awaited.splice(0),
       faults: [...faults.splice(0), ...window.textFaultsIn(topLayer())],
       hasLayer: topLayer() !== document.body,
+      hasMessage: document.querySelector('[aria-live] > *') !== null,
+      hasMadePaper: window.activity.seen.deeds.includes('paper'),
+      writes: window.activity.seen.writes,
       text: shownText(),
       language: document.documentElement.lang,
       controls: [...inReach().values()].map((control) => ({ ...control, element: undefined })),

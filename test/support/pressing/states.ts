@@ -5,7 +5,7 @@ import { marketOf } from '@shared/auction/designs/market'
 import { createdAuction, replay } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
 import type { Phase } from '@shared/auction/phase'
-import { bidder, NO_SEARCH_LIMITS, terms } from '../auctions'
+import { bidder, gridSetup, NO_SEARCH_LIMITS, terms } from '../auctions'
 import { ROOT } from '../files'
 import { SCHOOL_STATIONERY, schoolSetup } from '../school'
 import { paragraph, run, wordFile } from '../word'
@@ -53,18 +53,28 @@ const published = after(solved, { type: 'round-published', round: 1 })
 const open = after(published, openingOf, { type: 'bids-entered', bids: [home('B1', '1.Z1', 750)] })
 const lastClosed = after(open, { type: 'round-closed', round: 2 })
 const withQuota = { ...SETUP, bidderTypes: SETUP.bidderTypes.map((type) => ({ ...type, minSpaces: 1 })) }
-const infeasible = after([{ type: 'setup-saved', setup: withQuota }, ...closed], solving())
+/** With some hundreds of spaces a workbook is large enough to be packed in a worker. */
+const attic = {
+  ...gridSetup(5, 4).floors[0],
+  id: 'zolder',
+  name: 'Zolder',
+}
+const withAttic = {
+  ...withQuota,
+  floors: [...SETUP.floors, { ...attic, lots: attic.lots.map((lot) => ({ ...lot, shafts: ['Z'] })) }],
+}
+const withoutAllocation = (setup) => after([{ type: 'setup-saved', setup }, ...closed], solving())
 
-/** The events that bring a small school to each phase. */
+/** The events that bring a small school to each phase. `finished` is first, as its papers are the final ones. */
 export const EVENTS_UNTIL: Record<Phase, unknown[]> = {
+  finished: after(lastClosed, solving(), { type: 'round-published', round: 2 }),
   preparing,
   open,
   drawing,
   closed,
   stopped: after(closed, solving({ status: 'stopped', bound: 2_000_000 })),
-  infeasible,
+  infeasible: withoutAllocation(withQuota),
   solved,
   published,
-  finished: after(lastClosed, solving(), { type: 'round-published', round: 2 }),
-  cancelled: after(infeasible, { type: 'auction-cancelled', reason: 'Het quotum is niet te halen' }),
+  cancelled: after(withoutAllocation(withAttic), { type: 'auction-cancelled', reason: 'Het quotum is niet te halen' }),
 }

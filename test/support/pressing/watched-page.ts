@@ -18,8 +18,7 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
   for (const script of SCRIPTS) await context.addInitScript(script)
   const page = await context.newPage()
   const loadingScripts = []
-  const arrivals = { download: [], window: [] }
-  let choosing = Promise.resolve()
+  const arrivals = { download: [], window: [], chooser: [] }
 
   context.on('weberror', (error) => report(`nobody caught ${error.error()}`))
   context.on('console', (line) => line.type() === 'error' && report(`the console has "${line.text()}"`))
@@ -32,16 +31,15 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
   })
   page.on('download', (download) => arrivals.download.push(download))
   context.on('page', (opened) => arrivals.window.push(opened))
-  page.on('filechooser', (chooser) => {
-    choosing = chooser
-      .element()
-      .getAttribute('accept')
-      .then((types) => chooser.setFiles(fileFor(types)))
+  page.on('filechooser', async (chooser) => {
+    const types = await chooser.element().getAttribute('accept')
+    await chooser.setFiles(fileFor(types))
+    arrivals.chooser.push(chooser)
   })
 
   /** Gives the length of the page's text. */
   async function inspect(other) {
-    await other.locator('#root :is(h1, h2, button)').first().waitFor()
+    await other.locator('#root *').first().waitFor()
     const { faults } = await other.evaluate(`controls.look(${MOST_BUSY_MILLISECONDS})`)
     faults.forEach(report)
     const { length } = await other.evaluate('document.body.innerText')
@@ -67,7 +65,6 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
 
   /** Waits until the page is at rest, opens what it has saved or opened, and gives its controls. */
   async function look() {
-    await choosing
     const view = await page.evaluate(`controls.look(${MOST_BUSY_MILLISECONDS})`).catch(async (error) => {
       // A button may load the page anew.
       if (!error.message.includes('context was destroyed')) throw error
@@ -79,11 +76,12 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
     for (const kind of view.awaited) {
       const arrival = await nextArrival(kind)
       if (!arrival) report(`no ${kind} came`)
-      else await (kind === 'window' ? inspect(arrival) : openDownload(arrival))
+      else if (kind === 'window') await inspect(arrival)
+      else if (kind === 'download') await openDownload(arrival)
     }
     // The page cannot tell that it waits for a part of its own code.
     const loaded = await Promise.allSettled(loadingScripts.splice(0))
-    return loaded.length > 0 ? look() : view
+    return loaded.length > 0 || view.awaited.includes('chooser') ? look() : view
   }
 
   return { page, look, close: () => context.close() }

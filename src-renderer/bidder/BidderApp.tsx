@@ -1,5 +1,6 @@
 import { House, ListChecks, MapPin, ScanQrCode } from 'lucide-react'
 import type { ReactNode } from 'react'
+import { flushSync } from 'react-dom'
 import { Callout } from '../ui/Callout'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
@@ -40,9 +41,12 @@ export function BidderApp(): ReactNode {
   const wantedStep = usePageNavigation((place) => place.step)
   const step = type ? wantedStep : 'start'
   const tryStep = (next: typeof step): void => {
-    goToStep(next)
+    flushSync(() => goToStep(next))
+    if (type || next === 'start') return
     // Every later step needs his type, so a bidder without one is taken to that question.
-    if (!type && next !== 'start') document.querySelector<HTMLElement>('[name=type]')?.focus()
+    const firstType = document.querySelector<HTMLElement>('[name=type]')
+    firstType?.focus()
+    firstType?.scrollIntoView({ block: 'center' })
   }
   return (
     <div className={step === 'handIn' ? 'bidder-page handing-in' : 'bidder-page'}>

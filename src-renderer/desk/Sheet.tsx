@@ -146,7 +146,8 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
         onKeyDown={onKey}
         onSubmit={(event) => {
           event.preventDefault()
-          firstInputs()[verdicts.findIndex((verdict) => verdict?.outcome === 'refused')]?.focus()
+          const refusedRow = verdicts.findIndex((verdict) => verdict?.outcome === 'refused') + 1
+          form.current?.querySelector<HTMLElement>(`[data-row="${refusedRow}"] [data-first]`)?.focus()
           void save(sheet)
         }}
       >

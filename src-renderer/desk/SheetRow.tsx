@@ -96,7 +96,13 @@ export function SheetRow(props: Props): ReactNode {
     hasJumpedToRent.current = false
   }
   return (
-    <div className="sheet-row" role="group" aria-label={`${t('column.row')} ${number}`} onFocus={onFocus}>
+    <div
+      className="sheet-row"
+      data-row={number}
+      role="group"
+      aria-label={`${t('column.row')} ${number}`}
+      onFocus={onFocus}
+    >
       <span className="soft numeric">{number}</span>
       <div>
         {standing && space ? (

@@ -2,44 +2,56 @@ import { api } from '@renderer/state/api'
 import { saveFile } from '@renderer/ui/files'
 import { words } from '@renderer/ui/language'
 import { biddingRound } from '@shared/auction/phase'
+import type { Auction } from '@shared/auction/state'
 import { fileName } from '@shared/basics/file-name'
-import { bidderOf } from '@shared/bids/bidder'
+import { bidderOf, type Bidder } from '@shared/bids/bidder'
 import { bidWorkbook } from '@shared/export/bid-workbook'
 import type { Sheet } from '@shared/export/sheets'
 import { csvOf, workbookOf, zipOf } from '@shared/export/write'
-import { valueOrNotify } from '../state/notices'
+import { message } from '@shared/messages'
+import { notify, valueOrNotify } from '../state/notices'
 import { catchUp, getOpenAuction, titleOf } from '../state/session'
 
-/** Saves a file whose name is the auction's title and `what` the file holds, marked where it is of a rehearsal. */
-export function saveAs(what: string, extension: string, content: Blob): void {
+/** The auction's title and `what` the file holds, marked where it is of a rehearsal. */
+function nameOfSaved(what: string, extension: string): string {
   const rehearsalPrefix = getOpenAuction().auction.rehearsal ? `${fileName(words().t('screen.rehearsal'))}-` : ''
-  saveFile(
-    `${rehearsalPrefix}${fileName(titleOf(getOpenAuction()))}-${fileName(what)}.${extension}`.toLowerCase(),
-    content,
-  )
+  return `${rehearsalPrefix}${fileName(titleOf(getOpenAuction()))}-${fileName(what)}.${extension}`.toLowerCase()
+}
+
+export function saveAs(what: string, extension: string, content: Blob): void {
+  saveFile(nameOfSaved(what, extension), content)
+}
+
+/** The file is named at once, since another auction may be open by the time that it is made. */
+async function saveWhenMade(what: string, extension: string, making: Promise<Blob>): Promise<void> {
+  const name = nameOfSaved(what, extension)
+  saveFile(name, await making)
 }
 
 export async function saveSheet(what: string, sheet: Sheet, format: 'xlsx' | 'csv'): Promise<void> {
-  saveAs(what, format, format === 'csv' ? csvOf(sheet, words().language) : await workbookOf(sheet))
+  if (format === 'csv') saveAs(what, format, csvOf(sheet, words().language))
+  else await saveWhenMade(what, format, workbookOf(sheet))
 }
 
-export async function saveBlankForm(): Promise<void> {
+export function saveBlankForm(): Promise<void> {
   const { t, language } = words()
-  saveAs(t('export.form'), 'xlsx', await bidWorkbook(getOpenAuction().auction, language))
+  return saveWhenMade(t('export.form'), 'xlsx', bidWorkbook(getOpenAuction().auction, language))
 }
 
-function formOf(id: string): Promise<Blob> {
-  const bidder = bidderOf(getOpenAuction().auction, id)
-  return bidWorkbook(getOpenAuction().auction, bidder.language ?? words().language, bidder)
+function formOf(auction: Auction, bidder: Bidder): Promise<Blob> {
+  return bidWorkbook(auction, bidder.language ?? words().language, bidder)
 }
 
-export async function saveFormOf(bidder: string): Promise<void> {
-  saveAs(bidder, 'xlsx', await formOf(bidder))
+export function saveFormOf(id: string): Promise<void> {
+  const { auction } = getOpenAuction()
+  return saveWhenMade(id, 'xlsx', formOf(auction, bidderOf(auction, id)))
 }
 
-export async function saveAllForms(): Promise<void> {
-  const forms = getOpenAuction().auction.bidders.all.map(({ id }) => [id, () => formOf(id)] as const)
-  saveAs(words().t('export.form'), 'zip', await zipOf(forms, '.xlsx'))
+export function saveAllForms(): Promise<void> {
+  const { auction } = getOpenAuction()
+  const forms = auction.bidders.all.map((bidder) => [bidder.id, () => formOf(auction, bidder)] as const)
+  notify('done', message('export.making'))
+  return saveWhenMade(words().t('export.form'), 'zip', zipOf(forms, '.xlsx'))
 }
 
 export async function saveAuditModel(round: number): Promise<void> {

@@ -130,6 +130,7 @@ export const roundTexts = {
   'export.results': ['results', 'uitslagen'],
   'export.bids': ['bids', 'biedingen'],
   'export.blankForm': ['Save a blank bid workbook', 'Lege biedwerkmap opslaan'],
+  'export.making': ['The workbooks are being made. You can go on meanwhile.', 'De werkmappen worden gemaakt. U kunt intussen verder.'],
   'export.allForms': ['Save a workbook for each bidder', 'Werkmap per bieder opslaan'],
   'export.ownForm': ['Save this bidder’s workbook', 'Werkmap van deze bieder opslaan'],
   'export.resultsAs': ['Export the results as {format}', 'Uitslagen exporteren als {format}'],

@@ -11,12 +11,17 @@ class BrowserFirst extends BaseSequencer {
   }
 }
 
-export default defineConfig({
+/** `npm run test:quick` leaves out these folders, and the tests of other folders that have the tag `slow`. */
+const SLOW_FOLDERS = ['end-to-end', 'electron', 'releases', 'main/hosts', 'main/print']
+
+export default defineConfig(({ mode }) => ({
   resolve: { alias },
   // Papers are rendered as in the built program. React's checks for developers would take three times as long.
   oxc: { jsx: { development: false } },
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: mode === 'quick' ? SLOW_FOLDERS.map((folder) => `test/${folder}/**`) : [],
+    tags: [{ name: 'slow', description: 'It needs a browser, another process, or some seconds of solving.' }],
     globalSetup: 'test/support/global-set-up.ts',
     testTimeout: 240_000,
     hookTimeout: 120_000,
@@ -26,8 +31,8 @@ export default defineConfig({
     isolate: false,
     // Tests that print in their own process need the papers' style sheets.
     css: true,
-    env: { NODE_ENV: 'production' },
+    env: { NODE_ENV: 'production', SOLIDS_TEST_MODE: mode },
     sequence: { sequencer: BrowserFirst },
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
   },
-})
+}))

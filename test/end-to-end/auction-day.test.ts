@@ -4,8 +4,9 @@ import { expect, test } from 'vitest'
 import { generate, rowAuction, rowSetup } from '../support/auctions'
 import { giveReason, openFirstRound } from '../support/browser'
 import { solids } from '../support/cli'
-import { fixture, scratch } from '../support/files'
+import { fixture, readJson, sample, scratch } from '../support/files'
 import { open } from '../support/open-app'
+import { unzip } from '../support/word'
 
 test('paper bids, corrections, a crash, an exclusion and a reopened round', async () => {
   const { file, path } = await rowAuction()
@@ -212,6 +213,37 @@ test('a search can be stopped, and what it found accepted with a reason', async 
   await app.sees('Staff accepted it')
   await app.look('accepted')
   expect((await solids('status', file)).json.results).toMatchObject([{ status: 'stopped' }])
+})
+
+test('the sample’s workbooks are saved whole and under its name, also when it is closed meanwhile', async () => {
+  const { file } = await rowAuction(
+    readJson(sample('setup.json')),
+    ['B0001', 'B0002', 'B0003'].map((id) => `${id},,commercial,no`),
+  )
+  const app = await open({ file })
+  await app.press('Rounds')
+  // The worker in which the first workbook is packed waits here until the auction is closed.
+  await app.page.evaluate(`{
+    const post = Worker.prototype.postMessage
+    const closed = new Promise((done) => (window.goOn = done))
+    Worker.prototype.postMessage = function (...args) { closed.then(() => post.apply(this, args)) }
+  }`)
+  const { name, path } = await app.download(async () => {
+    await app.menu('More', 'Save a workbook for each bidder')
+    await app.sees('are being made')
+    await app.button('More').click()
+    expect(await app.page.getByRole('menuitem', { name: /each bidder/ }).isDisabled()).toBe(true)
+    await app.shot('workbooks-being-made')
+    await app.page.keyboard.press('Escape')
+    await app.press('Close this auction')
+    await app.sees('Try the sample')
+    await app.page.evaluate('goOn()')
+  })
+  const workbooks = await unzip(readFileSync(path))
+  expect(name).toMatch(/^sample-solid/)
+  expect(Object.keys(workbooks)).toEqual(['B0001.xlsx', 'B0002.xlsx', 'B0003.xlsx'])
+  const { worksheets } = await new ExcelJS.Workbook().xlsx.load(workbooks['B0001.xlsx'])
+  expect(worksheets[2].rowCount).toBeGreaterThan(400)
 })
 
 test('an import asks whether struck rows count, and names what it does not read', async () => {

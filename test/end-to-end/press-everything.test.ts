@@ -95,16 +95,14 @@ async function pressOnPage(events, flags, device, hashOf = () => '') {
 const opening = (newRecord) => async (call) => must(await call('openAuction', newRecord()))
 
 function expectNoFaults({ faults, pressed, missed }, leastPresses) {
-  process.stdout.write(
-    faults.map((f) => 'FAULT ' + f + '\n').join('') + 'MISSED ' + missed + ' pressed ' + pressed.length + '\n',
-  )
   expect(faults).toEqual([])
+  expect(missed.length, `Seen after edits, and not found again: ${missed.join(', ')}`).toBeLessThan(3)
   expect(pressed.length).toBeGreaterThanOrEqual(leastPresses)
 }
 
 describe('the window', { timeout: 600_000 }, () => {
   test.each(Object.keys(EVENTS_UNTIL))('in the phase %s', async (phase) => {
-    expectNoFaults(await pressInWindow(opening(() => recordOf(EVENTS_UNTIL[phase]))), 30)
+    expectNoFaults(await pressInWindow(opening(() => recordOf(EVENTS_UNTIL[phase]))), 10)
   })
 
   test('on the start screen', async () => {

@@ -18,6 +18,7 @@ const FAULTY_PAGE = `<!doctype html><meta charset="utf-8">
 <button class="button" onclick="show('a'); console.error('Alas')">Logs</button>
 <button class="button" onclick="show('b'); throw new Error('Uncaught')">Throws</button>
 <button class="button" onclick="show('c'); new Worker(URL.createObjectURL(new Blob([''])))">Blocked</button>
+<button class="button" onclick="show('d'); Response.json({ key: 'solver.failed' }).text()">Solves</button>
 <button class="button" onclick="save('broken.xlsx', 'no workbook')">Saves</button>
 <button class="button" onclick="show('<p style=\\'width:30px;overflow:hidden\\'>Huurovereenkomst</p>')">Clips</button>
 <button class="button" onclick="show('<p style=\\'width:1px;word-break:break-all\\'>Kavel</p>')">Stacks</button>
@@ -31,6 +32,7 @@ test('a walk finds each kind of fault, also behind another button', async () => 
     'Dead: "Dead" does nothing',
     'Logs: the console has "Alas"',
     'Throws: nobody caught Error: Uncaught',
+    'Solves: the program answered solver.failed',
     expect.stringMatching(/^Saves: the saved file broken.xlsx does not open/),
     'Clips: "Huurovereenkomst" is clipped',
     'Stacks: "Kavel" is set one or two letters to a line',

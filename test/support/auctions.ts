@@ -14,6 +14,7 @@ import { BID_COLUMNS, BIDDER_COLUMNS } from '@shared/import/tables/columns'
 import { say } from '@shared/messages'
 import { solids } from './cli'
 import { sample, scratch } from './files'
+import { refuseInQuickRun } from './quick'
 
 export { NO_SEARCH_LIMITS }
 
@@ -106,6 +107,7 @@ export async function firstRoundFrom(setupPath, biddersPath, bidsPath) {
 
 /** The paths of a generated auction's setup, bidders and bids: on Solid 11's shape, or on the one that `--shape` names. */
 export function generate(args) {
+  refuseInQuickRun('a process')
   const { folder, path } = scratch()
   const maker = args.includes('--shape') ? 'make-shape.mjs' : 'make-auction.mjs'
   execFileSync(process.execPath, [join(import.meta.dirname, maker), folder, ...args.split(' ')], {

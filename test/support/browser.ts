@@ -7,8 +7,10 @@ import { callerOf } from './calls'
 import { scratch } from './files'
 import { hostInOwnProcess } from './hosts'
 import { readPdf } from './pdf'
+import { refuseInQuickRun } from './quick'
 
 export async function launch(flags = []) {
+  refuseInQuickRun('a browser')
   return assertDefined(await launchHeadless({ args: ['--disable-gpu', ...flags] }), 'a Chromium')
 }
 

@@ -5,6 +5,7 @@ import { Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
 import { ROOT, scratch } from './files'
 import { sharedPrinter } from './printer'
+import { refuseInQuickRun } from './quick'
 
 export const CLI = join(ROOT, 'out', 'main', 'cli.js')
 
@@ -12,6 +13,7 @@ const envWith = (env) => ({ ...process.env, SOLIDS_LANGUAGE: 'en', SOLIDS_DATA: 
 
 /** Starts the built command. `hook` names a file of this folder that is loaded before the program, and stands in for a fault of the system. */
 export function start(args, env = {}, hook = undefined) {
+  refuseInQuickRun('a process')
   const nodeArgs = hook ? ['--import', pathToFileURL(join(import.meta.dirname, hook)).href] : []
   const child = spawn(process.execPath, [...nodeArgs, CLI, ...args], { env: envWith(env) })
   const output = { stdout: '', stderr: '' }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { getDocument, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import { getDocument, OPS } from './pdfjs'
 
 /** The text of each page, with every kind of space made one plain space. */
 export async function readPdf(path) {

@@ -8,15 +8,18 @@ const ON_MACOS = ['Google Chrome', 'Microsoft Edge', 'Chromium'].map(
 )
 const ON_WINDOWS = ['Google\\Chrome\\Application\\chrome.exe', 'Microsoft\\Edge\\Application\\msedge.exe']
 
+const pathsOf = (name: string): string[] =>
+  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name))
+
 /** Chrome, Edge or Chromium, or the program that `SOLIDS_BROWSER` names. */
-export function findChromium(): string | undefined {
-  const { SOLIDS_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env
+export function findChromium(preferredNames: readonly string[] = []): string | undefined {
+  const { SOLIDS_BROWSER, PROGRAMFILES, LOCALAPPDATA } = process.env
   const programFolders = [PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap(
     (folder) => folder ?? [],
   )
   return [
     ...(SOLIDS_BROWSER ? [SOLIDS_BROWSER] : []),
-    ...ON_THE_PATH.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name))),
+    ...[...preferredNames, ...ON_THE_PATH].flatMap(pathsOf),
     ...ON_MACOS,
     ...ON_WINDOWS.flatMap((name) => programFolders.map((folder) => join(folder, name))),
   ].find((path) => existsSync(path))
@@ -48,7 +51,9 @@ const HEADLESS_FLAGS: readonly string[] = [...CHROMIUM_FLAGS, `--disable-feature
 /** For work without a window, a checkout on Linux can fall back on the Chromium that an npm package carries. */
 export async function findHeadlessChromium(): Promise<string | undefined> {
   const packagedChromium = async (): Promise<string> => (await import('@sparticuz/chromium')).default.executablePath()
-  return findChromium() ?? (process.platform === 'linux' ? packagedChromium().catch(() => undefined) : undefined)
+  // This build has no window of its own to draw, and so needs less of the processor.
+  const installed = findChromium(['chromium-headless-shell'])
+  return installed ?? (process.platform === 'linux' ? packagedChromium().catch(() => undefined) : undefined)
 }
 
 /** Null where there is no Chromium. On a busy machine it can die as it starts, so it gets a second try. */

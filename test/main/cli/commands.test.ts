@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:f
 import ExcelJS from 'exceljs'
 import { describe, expect, test } from 'vitest'
 import { bidsCsv, rowAuction, rowSetup } from '../../support/auctions'
-import { solids, start } from '../../support/cli'
+import { solids, solidsWith, start } from '../../support/cli'
 import { fixture, readJson, sample, scratch } from '../../support/files'
 
 const expected = readJson(fixture('expected.json'))
@@ -20,7 +20,7 @@ describe('the sample', () => {
 
   test(
     'gives its five rounds, refuses ten rows in round 3, and ignores the order of rows',
-    { timeout: 480_000 },
+    { tags: 'slow', timeout: 480_000 },
     async () => {
       const { path, write } = scratch()
       const file = path('sample.solids')
@@ -208,12 +208,16 @@ describe('bad input', () => {
   })
 
   // Windows takes its language from the user's settings, which a test cannot change.
-  test.skipIf(process.platform === 'win32')('messages follow the locale (not on Windows)', async () => {
-    const env = { SOLIDS_LANGUAGE: '', LC_ALL: 'nl_NL.UTF-8' }
-    expect((await start(['spaces', 'nergens.json'], env).ended).stderr).toContain('bestaat niet')
-  })
+  test.skipIf(process.platform === 'win32')(
+    'messages follow the locale (not on Windows)',
+    { tags: 'slow' },
+    async () => {
+      const env = { SOLIDS_LANGUAGE: '', LC_ALL: 'nl_NL.UTF-8' }
+      expect((await start(['spaces', 'nergens.json'], env).ended).stderr).toContain('bestaat niet')
+    },
+  )
 
   test('messages follow SOLIDS_LANGUAGE', async () => {
-    expect((await start(['spaces', 'nergens.json'], { SOLIDS_LANGUAGE: 'nl' }).ended).stderr).toContain('bestaat niet')
+    expect((await solidsWith({ SOLIDS_LANGUAGE: 'nl' })('spaces', 'nergens.json')).stderr).toContain('bestaat niet')
   })
 })

@@ -50,33 +50,39 @@ describe('a public lottery', () => {
     expect((await solids('round', seeded.file, bids('P,A,100'), '--draw', DICE)).stderr).toContain('no public lottery')
   })
 
-  test('the dice decide a tie, stand when the round is reopened, and give a latecomer no ticket', async () => {
-    const auction = await publicAuction()
-    const { file, bids } = auction
-    const [winner] = ['P', 'Q'].sort((a, b) => ticket(DICE, b) - ticket(DICE, a))
-    const result = { winners: [{ bidder: winner }], lotterySum: ticket(DICE, winner) }
-    expect(
-      (await solids('round', file, bids('P,A,100', 'Q,A,100'), '--draw', '3 6 1 5 2 4 3 6 1 2')).json,
-    ).toMatchObject(result)
+  test(
+    'the dice decide a tie, stand when the round is reopened, and give a latecomer no ticket',
+    { tags: 'slow' },
+    async () => {
+      const auction = await publicAuction()
+      const { file, bids } = auction
+      const [winner] = ['P', 'Q'].sort((a, b) => ticket(DICE, b) - ticket(DICE, a))
+      const result = { winners: [{ bidder: winner }], lotterySum: ticket(DICE, winner) }
+      expect(
+        (await solids('round', file, bids('P,A,100', 'Q,A,100'), '--draw', '3 6 1 5 2 4 3 6 1 2')).json,
+      ).toMatchObject(result)
 
-    const chosen = Array.from({ length: 999 }, (_, i) => `X${i}`).find((id) => ticket(DICE, id) > result.lotterySum)
-    must(
-      change(file, () => [
-        { type: 'round-reopened', round: 1, reason: 'One more' },
-        { type: 'bidders-registered', bidders: [bidder(chosen)] },
-      ]),
-    )
-    expect((await solids('round', file, bids(`${chosen},A,100`), '--draw', '1111111111')).stderr).toContain(
-      `stands: ${DICE}`,
-    )
-    expect((await solids('round', file, bids(`${chosen},A,100`))).json).toMatchObject(result)
-    expect((await solids('round', file, bids(`${chosen},A,200`))).json).toMatchObject({
-      winners: [{ bidder: chosen }],
-      lotterySum: 0,
-    })
-    expect((await solids('verify', file)).json.ok).toBe(true)
-    expect(await reportOf(auction)).toMatch(new RegExp(`${DICE}.*Dice, thrown after round 1.*with ticket 0: ${chosen}`))
-  })
+      const chosen = Array.from({ length: 999 }, (_, i) => `X${i}`).find((id) => ticket(DICE, id) > result.lotterySum)
+      must(
+        change(file, () => [
+          { type: 'round-reopened', round: 1, reason: 'One more' },
+          { type: 'bidders-registered', bidders: [bidder(chosen)] },
+        ]),
+      )
+      expect((await solids('round', file, bids(`${chosen},A,100`), '--draw', '1111111111')).stderr).toContain(
+        `stands: ${DICE}`,
+      )
+      expect((await solids('round', file, bids(`${chosen},A,100`))).json).toMatchObject(result)
+      expect((await solids('round', file, bids(`${chosen},A,200`))).json).toMatchObject({
+        winners: [{ bidder: chosen }],
+        lotterySum: 0,
+      })
+      expect((await solids('verify', file)).json.ok).toBe(true)
+      expect(await reportOf(auction)).toMatch(
+        new RegExp(`${DICE}.*Dice, thrown after round 1.*with ticket 0: ${chosen}`),
+      )
+    },
+  )
 
   test('no seed can be slipped in, and no dice before the round has closed', async () => {
     const { file } = await publicAuction()
@@ -87,7 +93,7 @@ describe('a public lottery', () => {
   })
 })
 
-test('under a seed that was chosen, the report says so and lists who came late', async () => {
+test('under a seed that was chosen, the report says so and lists who came late', { tags: 'slow' }, async () => {
   const auction = await rowAuction(rowSetup(4, { auction: { lotterySeed: 'harmless' } }))
   await auction.round('P,A,100')
   must(change(auction.file, () => [{ type: 'bidders-registered', bidders: [bidder('Z9')] }]))
@@ -96,23 +102,27 @@ test('under a seed that was chosen, the report says so and lists who came late',
   )
 })
 
-test('a bidder who has bid is changed only with a reason; the report lists it, also where the first release asked none', async () => {
-  const auction = await rowAuction(rowSetup(4, { auction: { rounds: 1 } }))
-  const { file } = auction
-  await auction.round('P,A,100')
-  const renamed = (name, reason = undefined) => ({
-    type: 'bidders-registered' as const,
-    bidders: [{ ...must(readRecord(file)).auction.bidders.find('P'), name }],
-    reason,
-  })
-  expect(problemsOf(change(file, () => [renamed('A friend')]))).toContain('needs a reason')
-  must(change(file, () => [renamed('Pia Smit', 'Married')]))
-  appendFileSync(file, encode(PLAIN_HEADER, must(readRecord(file)).entries.at(-1).hash, [renamed('A friend')]).text)
-  expect((await solids('verify', file)).json.ok).toBe(true)
-  expect(await reportOf(auction)).toMatch(
-    /from “Pia” to “Pia Smit”. Reason: Married.*from “Pia Smit” to “A friend”. No reason was given/,
-  )
-})
+test(
+  'a bidder who has bid is changed only with a reason; the report lists it, also where the first release asked none',
+  { tags: 'slow' },
+  async () => {
+    const auction = await rowAuction(rowSetup(4, { auction: { rounds: 1 } }))
+    const { file } = auction
+    await auction.round('P,A,100')
+    const renamed = (name, reason = undefined) => ({
+      type: 'bidders-registered' as const,
+      bidders: [{ ...must(readRecord(file)).auction.bidders.find('P'), name }],
+      reason,
+    })
+    expect(problemsOf(change(file, () => [renamed('A friend')]))).toContain('needs a reason')
+    must(change(file, () => [renamed('Pia Smit', 'Married')]))
+    appendFileSync(file, encode(PLAIN_HEADER, must(readRecord(file)).entries.at(-1).hash, [renamed('A friend')]).text)
+    expect((await solids('verify', file)).json.ok).toBe(true)
+    expect(await reportOf(auction)).toMatch(
+      /from “Pia” to “Pia Smit”. Reason: Married.*from “Pia Smit” to “A friend”. No reason was given/,
+    )
+  },
+)
 
 describe('verify', () => {
   test('gives both totals of a round that was accepted without proof', async () => {
@@ -157,7 +167,7 @@ describe('verify', () => {
     expect(json.notes.join()).toMatch(/100.00.*150.50/)
   })
 
-  test('knows the fingerprints that the record had, and no other', async () => {
+  test('knows the fingerprints that the record had, and no other', { tags: 'slow' }, async () => {
     const { file, round } = await rowAuction()
     await round('P,A,100')
     const { fingerprint } = (await solids('status', file)).json

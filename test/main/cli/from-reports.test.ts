@@ -36,7 +36,7 @@ test.each([
       ['0.02', 30, any, any],
     ],
   ],
-])('%s.ifc', async (name, lots, ...flags) => {
+])('%s.ifc', { tags: 'slow' }, async (name, lots, ...flags) => {
   expect(lotsIn((await solids('ifc', file(`${name}.ifc`), ...flags)).json)).toEqual(lots)
 })
 
@@ -140,7 +140,7 @@ test.each([
   expect(bids.map(({ bidder, lots, rent }) => [bidder, lots.join('+'), String(rent / 100)])).toEqual([FIRST, SECOND])
 })
 
-test('a name that the font lacks is named when it is printed', async () => {
+test('a name that the font lacks is named when it is printed', { tags: 'slow' }, async () => {
   const { path, write } = scratch()
   const auction = path('a.solids')
   await solids('new', auction, '--setup', file('small-setup.json'), '--bidders', file('bidders-ethiopic.csv'))

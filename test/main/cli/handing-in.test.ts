@@ -35,66 +35,74 @@ async function printed({ file, path }, ...args) {
   return readPdf(out)
 }
 
-test('the sample’s first round as 114 codes gives its total, and warns of 67 bids that can never win', async () => {
-  const auction = await sampleAuction()
-  const codes = await sampleCodes()
-  const { file, write } = auction
-  const catalogue = await printed(auction, 'catalogue', '--lang', 'nl')
-  const { spaces } = (await solids('spaces', sample('setup.json'))).json
-  const numbered = spaces.find(({ lots }) => lots.join() === '4N03,4N07,4N08')
-  const without = spaces.find(({ placeable }) => !placeable)
-  const edition = editionOf(must(loadSetup(sample('setup.json'))))
-  expect(without.number).toBeNull()
-  expect(catalogue.text).toMatch(
-    new RegExp(`Zo levert u.*editie ${edition}.*kiezen: vrije sector.* ${numbered.number} 4N03 \\+ 4N07 \\+ 4N08`),
-  )
-  const forms = await printed(auction, 'forms')
-  expect([forms.pages.length, forms.pages[1]]).toEqual([
-    114,
-    expect.stringMatching(new RegExp(`B0002.*edition ${edition}.*office`)),
-  ])
+test(
+  'the sample’s first round as 114 codes gives its total, and warns of 67 bids that can never win',
+  { tags: 'slow' },
+  async () => {
+    const auction = await sampleAuction()
+    const codes = await sampleCodes()
+    const { file, write } = auction
+    const catalogue = await printed(auction, 'catalogue', '--lang', 'nl')
+    const { spaces } = (await solids('spaces', sample('setup.json'))).json
+    const numbered = spaces.find(({ lots }) => lots.join() === '4N03,4N07,4N08')
+    const without = spaces.find(({ placeable }) => !placeable)
+    const edition = editionOf(must(loadSetup(sample('setup.json'))))
+    expect(without.number).toBeNull()
+    expect(catalogue.text).toMatch(
+      new RegExp(`Zo levert u.*editie ${edition}.*kiezen: vrije sector.* ${numbered.number} 4N03 \\+ 4N07 \\+ 4N08`),
+    )
+    const forms = await printed(auction, 'forms')
+    expect([forms.pages.length, forms.pages[1]]).toEqual([
+      114,
+      expect.stringMatching(new RegExp(`B0002.*edition ${edition}.*office`)),
+    ])
 
-  const refused = await solids('round', file, write('bad.txt', [codes[0], '', codes[1].slice(1)].join('\n')))
-  expect(refused).toMatchObject({
-    status: 2,
-    json: { refused: [{ row: 3, code: 'unreadable', message: expect.stringContaining('damaged') }] },
-  })
-  const { json, status } = await solids('round', file, write('codes.txt', [...codes, codes[0]].join('\n')))
-  expect([status, codes.length, json.totalRent, json.standingBids]).toEqual([0, 114, 54348.56, 523])
-  expect(json.warnings.map(({ code }) => code)).toEqual(Array(67).fill('never-wins'))
-  expect((await solids('round', file, write('late.txt', codes[0]))).json.refused[0].message).toContain(
-    'for round 1, and this is round 2',
-  )
+    const refused = await solids('round', file, write('bad.txt', [codes[0], '', codes[1].slice(1)].join('\n')))
+    expect(refused).toMatchObject({
+      status: 2,
+      json: { refused: [{ row: 3, code: 'unreadable', message: expect.stringContaining('damaged') }] },
+    })
+    const { json, status } = await solids('round', file, write('codes.txt', [...codes, codes[0]].join('\n')))
+    expect([status, codes.length, json.totalRent, json.standingBids]).toEqual([0, 114, 54348.56, 523])
+    expect(json.warnings.map(({ code }) => code)).toEqual(Array(67).fill('never-wins'))
+    expect((await solids('round', file, write('late.txt', codes[0]))).json.refused[0].message).toContain(
+      'for round 1, and this is round 2',
+    )
 
-  const receipts = await printed(auction, 'receipts')
-  expect([receipts.pages.length, receipts.pages[0]]).toEqual([
-    114,
-    expect.stringMatching(/Receipt for round 1.*B0001.*€ 1,428.00/),
-  ])
-  expect(receipts.text.match(/can never win/g)).toHaveLength(67)
-})
+    const receipts = await printed(auction, 'receipts')
+    expect([receipts.pages.length, receipts.pages[0]]).toEqual([
+      114,
+      expect.stringMatching(/Receipt for round 1.*B0001.*€ 1,428.00/),
+    ])
+    expect(receipts.text.match(/can never win/g)).toHaveLength(67)
+  },
+)
 
 describe('an amendment', () => {
   const amend = (file, ...args) => solids('amend', file, '--reason', 'Keyed wrongly', ...args)
 
-  test('leaves the published result, counts in the next, and is in the handout, the slip and the report', async () => {
-    const auction = await rowAuction()
-    const { file, round } = auction
-    const first = await round('P,A,8180', 'Q,A,900', 'R,B,500')
-    expect(first.json.warnings).toMatchObject([{ row: 2, code: 'unusual-rent' }])
-    expect((await amend(file, '--bidder', 'p', '--lots', 'a', '--rent', '818')).status).toBe(0)
-    expect((await amend(file, '--bidder', 'R', '--lots', 'B', '--strike')).status).toBe(0)
-    expect((await printed(auction, 'slips', '--bidder', 'P')).text).toMatch(/mended an error.*€ 818.00/)
-    const second = await round('Q,A,950')
-    expect(second.json).toMatchObject({ standingBids: 2, frozenBids: 0, winners: [{ bidder: 'Q', rent: 950 }] })
-    expect((await solids('status', file)).json.results[0]).toEqual(first.json)
-    expect((await printed(auction, 'handout')).text).toContain('Staff mended 2 errors')
-    expect((await printed(auction, 'handout', '--round', '1')).text).not.toContain('mended')
-    expect((await printed(auction, 'report')).text).toMatch(
-      /amended to € 818.00. Reason: Keyed wrongly.*R on B was struck/,
-    )
-    expect((await solids('verify', file)).json.ok).toBe(true)
-  })
+  test(
+    'leaves the published result, counts in the next, and is in the handout, the slip and the report',
+    { tags: 'slow' },
+    async () => {
+      const auction = await rowAuction()
+      const { file, round } = auction
+      const first = await round('P,A,8180', 'Q,A,900', 'R,B,500')
+      expect(first.json.warnings).toMatchObject([{ row: 2, code: 'unusual-rent' }])
+      expect((await amend(file, '--bidder', 'p', '--lots', 'a', '--rent', '818')).status).toBe(0)
+      expect((await amend(file, '--bidder', 'R', '--lots', 'B', '--strike')).status).toBe(0)
+      expect((await printed(auction, 'slips', '--bidder', 'P')).text).toMatch(/mended an error.*€ 818.00/)
+      const second = await round('Q,A,950')
+      expect(second.json).toMatchObject({ standingBids: 2, frozenBids: 0, winners: [{ bidder: 'Q', rent: 950 }] })
+      expect((await solids('status', file)).json.results[0]).toEqual(first.json)
+      expect((await printed(auction, 'handout')).text).toContain('Staff mended 2 errors')
+      expect((await printed(auction, 'handout', '--round', '1')).text).not.toContain('mended')
+      expect((await printed(auction, 'report')).text).toMatch(
+        /amended to € 818.00. Reason: Keyed wrongly.*R on B was struck/,
+      )
+      expect((await solids('verify', file)).json.ok).toBe(true)
+    },
+  )
 
   test('is refused with its cause, and then records nothing', async () => {
     const { file, round } = await rowAuction(rowSetup(4, { auction: { reservePerM2: 2, rounds: 2 } }))

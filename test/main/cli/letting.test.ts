@@ -28,38 +28,42 @@ async function finished() {
   return { ...auction, run, decline: (id) => run('decline', '--bidder', id, '--reason', 'Found a home elsewhere') }
 }
 
-test('a refusal moves nobody; further offers keep the quota while they can, and then say what falls short', async () => {
-  const { file, run, decline, path } = await finished()
-  expect((await run('sign', '--bidder', 'r')).json).toEqual({ bidder: 'R', status: 'signed' })
-  expect((await decline('P')).status).toBe(0)
-  const before = readFileSync(file)
-  expect((await run('offers', '--dry-run')).json).toMatchObject({ offered: ['Q'], totalRent: 1300, shortfalls: [] })
-  expect(readFileSync(file)).toEqual(before)
-  expect(holders(await run('offers'))).toEqual(['Q A+B', 'R C+D'])
+test(
+  'a refusal moves nobody; further offers keep the quota while they can, and then say what falls short',
+  { tags: 'slow' },
+  async () => {
+    const { file, run, decline, path } = await finished()
+    expect((await run('sign', '--bidder', 'r')).json).toEqual({ bidder: 'R', status: 'signed' })
+    expect((await decline('P')).status).toBe(0)
+    const before = readFileSync(file)
+    expect((await run('offers', '--dry-run')).json).toMatchObject({ offered: ['Q'], totalRent: 1300, shortfalls: [] })
+    expect(readFileSync(file)).toEqual(before)
+    expect(holders(await run('offers'))).toEqual(['Q A+B', 'R C+D'])
 
-  expect((await run('print', 'offers', '--out', path('offers.pdf'))).status).toBe(0)
-  keepForReview(path('offers.pdf'))
-  expect((await readPdf(path('offers.pdf'))).pages).toEqual([
-    expect.stringMatching(/Quinn.*€ 500.00.*You may refuse it/),
-  ])
-  await run('print', 'contracts', '--out', path('contracts.pdf'))
-  expect((await readPdf(path('contracts.pdf'))).text).toMatch(/^(?!.*Pia).*Quinn.*€ 500.00.*Rui/)
+    expect((await run('print', 'offers', '--out', path('offers.pdf'))).status).toBe(0)
+    keepForReview(path('offers.pdf'))
+    expect((await readPdf(path('offers.pdf'))).pages).toEqual([
+      expect.stringMatching(/Quinn.*€ 500.00.*You may refuse it/),
+    ])
+    await run('print', 'contracts', '--out', path('contracts.pdf'))
+    expect((await readPdf(path('contracts.pdf'))).text).toMatch(/^(?!.*Pia).*Quinn.*€ 500.00.*Rui/)
 
-  await decline('Q')
-  const short = await run('offers')
-  expect([holders(short), short.json.shortfalls]).toMatchObject([
-    ['R C+D', 'S A+B'],
-    [{ kind: 'share', type: 'home', limit: 99, reached: 0 }],
-  ])
-  expect((await run('offers')).json.offered).toEqual([])
-  expect((await run('status')).json.results[0].totalRent).toBe(1700)
-  expect((await run('verify')).json).toMatchObject({ ok: true })
-  await run('print', 'report', '--out', path('letting-report.pdf'))
-  keepForReview(path('letting-report.pdf'))
-  expect((await readPdf(path('letting-report.pdf'))).text).toMatch(
-    /Signed: € 800.00.*Least share for home.*further offer.*P declined. Reason: Found a home/,
-  )
-})
+    await decline('Q')
+    const short = await run('offers')
+    expect([holders(short), short.json.shortfalls]).toMatchObject([
+      ['R C+D', 'S A+B'],
+      [{ kind: 'share', type: 'home', limit: 99, reached: 0 }],
+    ])
+    expect((await run('offers')).json.offered).toEqual([])
+    expect((await run('status')).json.results[0].totalRent).toBe(1700)
+    expect((await run('verify')).json).toMatchObject({ ok: true })
+    await run('print', 'report', '--out', path('letting-report.pdf'))
+    keepForReview(path('letting-report.pdf'))
+    expect((await readPdf(path('letting-report.pdf'))).text).toMatch(
+      /Signed: € 800.00.*Least share for home.*further offer.*P declined. Reason: Found a home/,
+    )
+  },
+)
 
 test('what cannot be done is refused with its cause, and records nothing', async () => {
   const { file, run, decline } = await finished()

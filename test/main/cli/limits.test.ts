@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { truncateSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { generate, rowAuction, rowSetup } from '../../support/auctions'

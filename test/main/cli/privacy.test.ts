@@ -97,50 +97,54 @@ async function playedAuction(env = {}, envOfRounds = env) {
   return day
 }
 
-test('erasing leaves no trace in any copy, changes no fingerprint, and is finished when a stick returns', async () => {
-  const { file, path, run, marked: filesMarked } = await playedAuction()
-  const removedBidder = bidder('B4', { name: 'Weg Merkteken', note: 'Merkteken' })
-  append(file, { type: 'bidders-registered', bidders: [removedBidder] }, { type: 'bidder-removed', bidder: 'B4' })
-  mkdirSync(path('other'))
-  append(file, { type: 'backup-folder-set', folder: path('other') })
-  mkdirSync(path('data/rehearsals'), { recursive: true })
-  const rehearsal = { of: file, seed: 's', crowd: { bidders: 4, types: [] } }
-  must(
-    createRecord(path('data/rehearsals/r.solids'), { type: 'created', setup: rowSetup(), rehearsal }, [
-      { type: 'bidders-registered', bidders: [removedBidder] },
-    ]),
-  )
-  writeFileSync(`${file}.half-written.txt`, 'Merkteken')
-  const before = (await run('verify', file)).json
-  renameSync(path('stick'), path('away'))
+test(
+  'erasing leaves no trace in any copy, changes no fingerprint, and is finished when a stick returns',
+  { tags: 'slow' },
+  async () => {
+    const { file, path, run, marked: filesMarked } = await playedAuction()
+    const removedBidder = bidder('B4', { name: 'Weg Merkteken', note: 'Merkteken' })
+    append(file, { type: 'bidders-registered', bidders: [removedBidder] }, { type: 'bidder-removed', bidder: 'B4' })
+    mkdirSync(path('other'))
+    append(file, { type: 'backup-folder-set', folder: path('other') })
+    mkdirSync(path('data/rehearsals'), { recursive: true })
+    const rehearsal = { of: file, seed: 's', crowd: { bidders: 4, types: [] } }
+    must(
+      createRecord(path('data/rehearsals/r.solids'), { type: 'created', setup: rowSetup(), rehearsal }, [
+        { type: 'bidders-registered', bidders: [removedBidder] },
+      ]),
+    )
+    writeFileSync(`${file}.half-written.txt`, 'Merkteken')
+    const before = (await run('verify', file)).json
+    renameSync(path('stick'), path('away'))
 
-  const { json } = await run(
-    'forget',
-    file,
-    '--losers',
-    '--reason',
-    'Op verzoek van lodewijk merkteken, MERKTEKEN@example.org',
-  )
-  expect(json).toMatchObject({
-    forgotten: ['B2', 'B3', 'B4'],
-    warnings: [expect.stringContaining('stick is not there'), expect.any(String)],
-  })
-  expect(json.copies).toContain(path('data/rehearsals/r.solids'))
-  expect(filesMarked()).toEqual(['backup', 'round-1', 'round-2'].map((name) => `away/day-${name}.solids`))
-  renameSync(path('away'), path('stick'))
-  expect((await run('forget', file, '--losers', '--reason', 'Again')).json.forgotten).toEqual([])
-  expect(filesMarked()).toEqual([])
-  expect(readdirSync(path('stick'))).toHaveLength(3)
-  expect(filesMarked(/Winnaarsweg.*020 111/)).toHaveLength(7)
-  for (const each of [file, path('stick/day-backup.solids')]) expect((await run('verify', each)).json).toEqual(before)
+    const { json } = await run(
+      'forget',
+      file,
+      '--losers',
+      '--reason',
+      'Op verzoek van lodewijk merkteken, MERKTEKEN@example.org',
+    )
+    expect(json).toMatchObject({
+      forgotten: ['B2', 'B3', 'B4'],
+      warnings: [expect.stringContaining('stick is not there'), expect.any(String)],
+    })
+    expect(json.copies).toContain(path('data/rehearsals/r.solids'))
+    expect(filesMarked()).toEqual(['backup', 'round-1', 'round-2'].map((name) => `away/day-${name}.solids`))
+    renameSync(path('away'), path('stick'))
+    expect((await run('forget', file, '--losers', '--reason', 'Again')).json.forgotten).toEqual([])
+    expect(filesMarked()).toEqual([])
+    expect(readdirSync(path('stick'))).toHaveLength(3)
+    expect(filesMarked(/Winnaarsweg.*020 111/)).toHaveLength(7)
+    for (const each of [file, path('stick/day-backup.solids')]) expect((await run('verify', each)).json).toEqual(before)
 
-  await run('print', file, 'report', '--out', path('report.pdf'))
-  expect((await readPdf(path('report.pdf'))).text).toMatch(
-    /Tikfout.*B2, B3,? and B4 were erased\. Reason: Op verzoek van \[…\]/,
-  )
-})
+    await run('print', file, 'report', '--out', path('report.pdf'))
+    expect((await readPdf(path('report.pdf'))).text).toMatch(
+      /Tikfout.*B2, B3,? and B4 were erased\. Reason: Op verzoek van \[…\]/,
+    )
+  },
+)
 
-test('a detail that was altered fails, and an auditor’s copy verifies without any', async () => {
+test('a detail that was altered fails, and an auditor’s copy verifies without any', { tags: 'slow' }, async () => {
   const { file, path, run, inputs } = await playedAuction()
   const { fingerprints } = (await run('verify', file)).json
   const copy = inputs.path('auditor.solids')
@@ -163,101 +167,113 @@ test('a detail that was altered fails, and an auditor’s copy verifies without 
   expect(text).not.toMatch(/Wanda|Winnaar|B1\b|B3\b|9[012]0,00/)
 })
 
-test('under a password nothing is in plain text, the day goes on without it, and losing it costs only the names', async () => {
-  const {
-    file,
-    path,
-    run,
-    as: runWith,
-    marked: filesMarked,
-    inputs,
-  } = await playedAuction({ SOLIDS_PASSWORD: PASSWORD }, {})
-  const runWithoutPassword = runWith({})
-  const anything = /merkteken|winnaar|tikfout|geheim/i
-  expect(filesMarked(anything)).toEqual([])
-  expect((await runWithoutPassword('verify', file)).json).toMatchObject({
-    ok: true,
-    notes: [expect.stringMatching(/not checked/)],
-  })
-  const exportRentRoll = (runCommand) => runCommand('export', file, 'rent-roll', '--out', inputs.path('roll.csv'))
-  for (const refused of [
-    await exportRentRoll(runWith({ SOLIDS_PASSWORD: 'wrong' })),
-    await runWithoutPassword('print', file, 'contracts', '--out', path('c.pdf')),
-  ])
-    expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('password hides') })
+test(
+  'under a password nothing is in plain text, the day goes on without it, and losing it costs only the names',
+  { tags: 'slow' },
+  async () => {
+    const {
+      file,
+      path,
+      run,
+      as: runWith,
+      marked: filesMarked,
+      inputs,
+    } = await playedAuction({ SOLIDS_PASSWORD: PASSWORD }, {})
+    const runWithoutPassword = runWith({})
+    const anything = /merkteken|winnaar|tikfout|geheim/i
+    expect(filesMarked(anything)).toEqual([])
+    expect((await runWithoutPassword('verify', file)).json).toMatchObject({
+      ok: true,
+      notes: [expect.stringMatching(/not checked/)],
+    })
+    const exportRentRoll = (runCommand) => runCommand('export', file, 'rent-roll', '--out', inputs.path('roll.csv'))
+    for (const refused of [
+      await exportRentRoll(runWith({ SOLIDS_PASSWORD: 'wrong' })),
+      await runWithoutPassword('print', file, 'contracts', '--out', path('c.pdf')),
+    ])
+      expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('password hides') })
 
-  expect((await runWith({ SOLIDS_NEW_PASSWORD: 'een ander geheim' })('password', file)).status).toBe(2)
-  await runWith({ SOLIDS_PASSWORD: PASSWORD.normalize('NFD'), SOLIDS_NEW_PASSWORD: 'een ander geheim' })(
-    'password',
-    file,
-  )
-  expect((await exportRentRoll(run)).status).toBe(2)
-  expect((await exportRentRoll(runWith({ SOLIDS_PASSWORD: 'een ander geheim' }))).status).toBe(0)
+    expect((await runWith({ SOLIDS_NEW_PASSWORD: 'een ander geheim' })('password', file)).status).toBe(2)
+    await runWith({ SOLIDS_PASSWORD: PASSWORD.normalize('NFD'), SOLIDS_NEW_PASSWORD: 'een ander geheim' })(
+      'password',
+      file,
+    )
+    expect((await exportRentRoll(run)).status).toBe(2)
+    expect((await exportRentRoll(runWith({ SOLIDS_PASSWORD: 'een ander geheim' }))).status).toBe(0)
 
-  await runWith({ SOLIDS_NEW_PASSWORD: 'het derde geheim' })(
-    'password',
-    file,
-    '--lost',
-    '--bidders',
-    inputs.path('list.csv'),
-  )
-  const runWithThirdPassword = runWith({ SOLIDS_PASSWORD: 'het derde geheim' })
-  await runWithThirdPassword('export', path('stick/day-backup.solids'), 'rent-roll', '--out', inputs.path('roll.csv'))
-  expect(readFileSync(inputs.path('roll.csv'), 'utf8')).toMatch(/Wanda Winnaar.*920/)
-  expect(filesMarked(anything)).toEqual([])
-  expect(readdirSync(path('stick'))).toHaveLength(3)
-  expect((await runWithThirdPassword('verify', file)).json.ok).toBe(true)
-})
+    await runWith({ SOLIDS_NEW_PASSWORD: 'het derde geheim' })(
+      'password',
+      file,
+      '--lost',
+      '--bidders',
+      inputs.path('list.csv'),
+    )
+    const runWithThirdPassword = runWith({ SOLIDS_PASSWORD: 'het derde geheim' })
+    await runWithThirdPassword('export', path('stick/day-backup.solids'), 'rent-roll', '--out', inputs.path('roll.csv'))
+    expect(readFileSync(inputs.path('roll.csv'), 'utf8')).toMatch(/Wanda Winnaar.*920/)
+    expect(filesMarked(anything)).toEqual([])
+    expect(readdirSync(path('stick'))).toHaveLength(3)
+    expect((await runWithThirdPassword('verify', file)).json.ok).toBe(true)
+  },
+)
 
-test('a released file is converted with its copies, also one that went its own way, and keeps its fingerprints', async () => {
-  const { file, path, run, marked: filesMarked } = laptop()
-  cpSync(fixture('version-2/whole.solids'), file)
-  const id = 'B9'
-  append(
-    file,
-    { type: 'backup-folder-set', folder: path('stick') },
-    { type: 'bidders-registered', bidders: [bidder(id, { name: 'Merkteken' })] },
-  )
-  const other = path('stick/day-backup-2.solids')
-  cpSync(file, other)
-  append(other, { type: 'bidders-registered', bidders: [bidder(id, { name: 'Merkteken', email: 'm@example.org' })] })
-  cpSync(file, path('stick/day-backup.solids'))
-  append(file, { type: 'erasure-planned', date: '2027-01-01' })
-  expect(readFileSync(file, 'utf8')).toMatch(/^[^\n]*"version":[12]\}/)
-  const old = fingerprintOf(must(readRecord(file)).entries.at(-1).hash)
-  const { fingerprints } = (await run('verify', file)).json
+test(
+  'a released file is converted with its copies, also one that went its own way, and keeps its fingerprints',
+  { tags: 'slow' },
+  async () => {
+    const { file, path, run, marked: filesMarked } = laptop()
+    cpSync(fixture('version-2/whole.solids'), file)
+    const id = 'B9'
+    append(
+      file,
+      { type: 'backup-folder-set', folder: path('stick') },
+      { type: 'bidders-registered', bidders: [bidder(id, { name: 'Merkteken' })] },
+    )
+    const other = path('stick/day-backup-2.solids')
+    cpSync(file, other)
+    append(other, { type: 'bidders-registered', bidders: [bidder(id, { name: 'Merkteken', email: 'm@example.org' })] })
+    cpSync(file, path('stick/day-backup.solids'))
+    append(file, { type: 'erasure-planned', date: '2027-01-01' })
+    expect(readFileSync(file, 'utf8')).toMatch(/^[^\n]*"version":[12]\}/)
+    const old = fingerprintOf(must(readRecord(file)).entries.at(-1).hash)
+    const { fingerprints } = (await run('verify', file)).json
 
-  const forget = (...more) => run('forget', file, '--bidder', 'b9', '--reason', 'Asked', ...more)
-  expect((await forget()).status).toBe(2)
-  expect((await forget('--go-on', 'This laptop was used')).json.forgotten).toEqual([id])
-  expect(filesMarked()).toEqual([])
-  expect((await run('verify', file, '--fingerprint', old)).json).toMatchObject({
-    ok: true,
-    fingerprints,
-    notes: expect.arrayContaining([expect.stringContaining('carried over')]),
-  })
-  expect((await run('verify', other)).json.ok).toBe(true)
-  expect((await forget()).status).toBe(0)
-})
-
-test('a kill at any moment of erasing leaves the old file or the new, and the next try finishes', async () => {
-  const { folder, file, path, run, marked: filesMarked } = await playedAuction()
-  const snapshot = scratch().path('kept')
-  cpSync(folder, snapshot, { recursive: true })
-  const args = ['forget', file, '--losers', '--reason', 'Time']
-  const states = new Set()
-  for (let at = 1; ; at += 2) {
-    cpSync(snapshot, folder, { recursive: true })
-    const { wasKilled } = await dyingAt(at, 0.5, args, { SOLIDS_DATA: path('data') })
-    if (!wasKilled) break
-    const { bidders } = must(readRecord(file)).auction
-    states.add(`${bidders.find('B2').name}, ${bidders.find('B2').isErased}`)
-    for (const name of ['backup', 'round-1', 'round-2']) must(readRecord(path(`stick/day-${name}.solids`)))
-    expect((await run(...args)).status).toBe(0)
+    const forget = (...more) => run('forget', file, '--bidder', 'b9', '--reason', 'Asked', ...more)
+    expect((await forget()).status).toBe(2)
+    expect((await forget('--go-on', 'This laptop was used')).json.forgotten).toEqual([id])
     expect(filesMarked()).toEqual([])
-  }
-  expect([...states]).toEqual(['Lodewijk Merkteken, undefined', ', true'])
-})
+    expect((await run('verify', file, '--fingerprint', old)).json).toMatchObject({
+      ok: true,
+      fingerprints,
+      notes: expect.arrayContaining([expect.stringContaining('carried over')]),
+    })
+    expect((await run('verify', other)).json.ok).toBe(true)
+    expect((await forget()).status).toBe(0)
+  },
+)
+
+test(
+  'a kill at any moment of erasing leaves the old file or the new, and the next try finishes',
+  { tags: 'slow' },
+  async () => {
+    const { folder, file, path, run, marked: filesMarked } = await playedAuction()
+    const snapshot = scratch().path('kept')
+    cpSync(folder, snapshot, { recursive: true })
+    const args = ['forget', file, '--losers', '--reason', 'Time']
+    const states = new Set()
+    for (let at = 1; ; at += 2) {
+      cpSync(snapshot, folder, { recursive: true })
+      const { wasKilled } = await dyingAt(at, 0.5, args, { SOLIDS_DATA: path('data') })
+      if (!wasKilled) break
+      const { bidders } = must(readRecord(file)).auction
+      states.add(`${bidders.find('B2').name}, ${bidders.find('B2').isErased}`)
+      for (const name of ['backup', 'round-1', 'round-2']) must(readRecord(path(`stick/day-${name}.solids`)))
+      expect((await run(...args)).status).toBe(0)
+      expect(filesMarked()).toEqual([])
+    }
+    expect([...states]).toEqual(['Lodewijk Merkteken, undefined', ', true'])
+  },
+)
 
 test('ids that look like names get a warning, and the losers are known only at the end', async () => {
   const { file, run, inputs } = laptop()
@@ -269,23 +285,27 @@ test('ids that look like names get a warning, and the losers are known only at t
   expect((await run('forget', file, '--losers', '--reason', 'Too early')).status).toBe(2)
 })
 
-test('an old file never puts erased names back in a copy, and destroys nothing that only a copy has', async () => {
-  const { file, path, as: runWith, marked: filesMarked, inputs } = await playedAuction()
-  const run = runWith({})
-  const old = inputs.path('old.solids')
-  cpSync(file, old)
-  await run('forget', file, '--losers', '--reason', 'Time')
-  const damaged = readFileSync(path('stick/day-round-1.solids'), 'utf8').replace('"created"', '"creatad"')
-  writeFileSync(path('stick/day-round-1-2.solids'), damaged)
-  const { stderr } = await runWith({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', old, '--go-on', 'Mistake')
-  expect(stderr).toMatch(/erase them again.*day-round-1-2.solids still has/s)
-  await runWith({ SOLIDS_PASSWORD: PASSWORD })('password', old, '--remove')
-  expect(filesMarked().filter((name) => !name.startsWith('stick/old-'))).toEqual([])
+test(
+  'an old file never puts erased names back in a copy, and destroys nothing that only a copy has',
+  { tags: 'slow' },
+  async () => {
+    const { file, path, as: runWith, marked: filesMarked, inputs } = await playedAuction()
+    const run = runWith({})
+    const old = inputs.path('old.solids')
+    cpSync(file, old)
+    await run('forget', file, '--losers', '--reason', 'Time')
+    const damaged = readFileSync(path('stick/day-round-1.solids'), 'utf8').replace('"created"', '"creatad"')
+    writeFileSync(path('stick/day-round-1-2.solids'), damaged)
+    const { stderr } = await runWith({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', old, '--go-on', 'Mistake')
+    expect(stderr).toMatch(/erase them again.*day-round-1-2.solids still has/s)
+    await runWith({ SOLIDS_PASSWORD: PASSWORD })('password', old, '--remove')
+    expect(filesMarked().filter((name) => !name.startsWith('stick/old-'))).toEqual([])
 
-  const copies = ['day-backup', 'day-round-1-2'].map((name) => path(`stick/${name}.solids`))
-  const before = copies.map((each) => readFileSync(each, 'utf8'))
-  await runWith({ SOLIDS_NEW_PASSWORD: 'weer een geheim' })('password', old)
-  await run('password', old, '--lost', '--remove')
-  expect(copies.map((each) => readFileSync(each, 'utf8'))).toEqual(before)
-  expect(before[1]).toBe(damaged)
-})
+    const copies = ['day-backup', 'day-round-1-2'].map((name) => path(`stick/${name}.solids`))
+    const before = copies.map((each) => readFileSync(each, 'utf8'))
+    await runWith({ SOLIDS_NEW_PASSWORD: 'weer een geheim' })('password', old)
+    await run('password', old, '--lost', '--remove')
+    expect(copies.map((each) => readFileSync(each, 'utf8'))).toEqual(before)
+    expect(before[1]).toBe(damaged)
+  },
+)

@@ -80,7 +80,7 @@ test('the advice knows who has signed and who has declined', async () => {
   ])
 })
 
-test('a full disk gives a true message, and leaves an earlier page whole', async () => {
+test('a full disk gives a true message, and leaves an earlier page whole', { tags: 'slow' }, async () => {
   const { file, path, bids, folder } = await rowAuction()
   await solids('page', file, '--out', path('page.html'))
   const page = readFileSync(path('page.html'))
@@ -98,12 +98,16 @@ test('a full disk gives a true message, and leaves an earlier page whole', async
   expect((await solids('round', file, first)).json).toMatchObject({ round: 1, totalRent: 100 })
 })
 
-test('a stick that is not ready, or OneDrive without a network, is named in plain words', async () => {
-  const { file, path } = await rowAuction()
-  const env = { FULL_AT: 100_000, FULL_CODE: 'UNKNOWN' }
-  const { stderr } = await start(['page', file, '--out', path('page.html')], env, 'full-disk.mjs').ended
-  expect(stderr).toMatch(/page\.html.*not ready.*OneDrive/)
-})
+test(
+  'a stick that is not ready, or OneDrive without a network, is named in plain words',
+  { tags: 'slow' },
+  async () => {
+    const { file, path } = await rowAuction()
+    const env = { FULL_AT: 100_000, FULL_CODE: 'UNKNOWN' }
+    const { stderr } = await start(['page', file, '--out', path('page.html')], env, 'full-disk.mjs').ended
+    expect(stderr).toMatch(/page\.html.*not ready.*OneDrive/)
+  },
+)
 
 test('a table that builds on a result from before a reopening is suspect', () => {
   const first = settle(firstRound(rowSetup(), [bidder('P')], [terms('P', 'A', 1699)]))

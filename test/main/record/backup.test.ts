@@ -93,21 +93,25 @@ test('a stick that is chosen late gets each round as it was published', async ()
   expect(readFileSync(copy.replace('-backup', '-round-1'), 'utf8')).toBe(afterFirst)
 })
 
-test('a virus scanner that holds each file for a moment stops nothing; one that never lets go is named', async () => {
-  const { path, write } = await rowAuction()
-  const scanned = (times, ...args) => start(args, { HELD_FOR: times }, 'scanner.mjs').ended
-  const file = path('scanned.solids')
-  expect(
-    await scanned('2', 'new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv')),
-  ).toMatchObject({ status: 0 })
-  expect(await scanned('2', 'round', file, write('1.csv', bidsCsv('P,A,7')))).toMatchObject({ status: 0 })
-  expect((await solids('status', file)).json.results).toMatchObject([{ totalRent: 7 }])
-  expect(readdirSync(path('')).filter((name) => name.startsWith('scanned'))).toEqual(['scanned.solids'])
-  expect(await scanned('999', 'round', file, write('2.csv', bidsCsv('P,A,8')))).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('scanned.solids'),
-  })
-})
+test(
+  'a virus scanner that holds each file for a moment stops nothing; one that never lets go is named',
+  { tags: 'slow' },
+  async () => {
+    const { path, write } = await rowAuction()
+    const scanned = (times, ...args) => start(args, { HELD_FOR: times }, 'scanner.mjs').ended
+    const file = path('scanned.solids')
+    expect(
+      await scanned('2', 'new', file, '--setup', path('setup.json'), '--bidders', path('bidders.csv')),
+    ).toMatchObject({ status: 0 })
+    expect(await scanned('2', 'round', file, write('1.csv', bidsCsv('P,A,7')))).toMatchObject({ status: 0 })
+    expect((await solids('status', file)).json.results).toMatchObject([{ totalRent: 7 }])
+    expect(readdirSync(path('')).filter((name) => name.startsWith('scanned'))).toEqual(['scanned.solids'])
+    expect(await scanned('999', 'round', file, write('2.csv', bidsCsv('P,A,8')))).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('scanned.solids'),
+    })
+  },
+)
 
 /** What the window says on opening a file, and whether it is only to look at. */
 async function onOpening(path) {

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Random days of desks, copies, rescans, amendments, reopenings, crashes and laptop swaps, played on the real code
 // beside a plain model of what each bidder meant. A bid differs from that only while a planted error is unmended.
 import fc from 'fast-check'

@@ -35,7 +35,7 @@ function smallRecord() {
 }
 
 describe('a write that was cut short', () => {
-  test('at any byte of the last entry is set aside, and the auction goes on', () => {
+  test('at any byte of the last entry is set aside, and the auction goes on', { tags: 'slow' }, () => {
     const { folder, file, bytes, lastStart } = smallRecord()
     for (let length = lastStart + 1; length < bytes.length; length++) {
       writeFileSync(file, bytes.subarray(0, length))
@@ -162,7 +162,7 @@ describe('a file that cannot be written', () => {
     open.close()
   })
 
-  test('on a disk that fills up in the middle of an entry', async () => {
+  test('on a disk that fills up in the middle of an entry', { tags: 'slow' }, async () => {
     const { file, bids } = await rowAuction()
     const before = readFileSync(file)
     const many = bids(
@@ -175,7 +175,7 @@ describe('a file that cannot be written', () => {
   })
 })
 
-test('killed at every change to the disk, a round is finished by running it again', async () => {
+test('killed at every change to the disk, a round is finished by running it again', { tags: 'slow' }, async () => {
   const { file, path, bids, round } = await rowAuction()
   await round('P,A+B,100', 'Q,A,60', 'R,B,30')
   const files = [bids('Q,A,110'), bids('Q,A,120', 'R,C,5')]

@@ -83,7 +83,7 @@ test('a seed gives the types that released mock auctions have registered for it'
   expect(initials.join('')).toBe('cssccrsrrrrcrcscssrsccrrrcrsccrrcscs')
 })
 
-test('in the lab, robots pay less than their values, and the rules of bidding matter', async () => {
+test('in the lab, robots pay less than their values, and the rules of bidding matter', { tags: 'slow' }, async () => {
   const run = async (...flags) => (await solids('simulate', '--values', 'solids-lab', '--runs', '3', ...flags)).json
   const usual = await run()
   expect(usual).toMatchObject({ rounds: 5, runs: 3 })

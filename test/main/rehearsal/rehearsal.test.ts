@@ -138,7 +138,7 @@ test.each(DESIGNS)(
   },
 )
 
-test.each(VALUE_MODEL_NAMES)('VCG is efficient on %s, and the clock gets no more', (values) => {
+test.each(VALUE_MODEL_NAMES)('VCG is efficient on %s, and the clock gets no more', { tags: 'slow' }, (values) => {
   const on = { values, bundleLimit: 2 }
   const [vcg, clock] = ['vcg', 'clock'].map((design) => measure({ rules: rules(design), on }))
   expect(vcg.efficiency).toBe(100)
@@ -154,7 +154,7 @@ test.each(STRATEGY_NAMES)('%s bidders never pay more than their value', (strateg
   expect(revenueShare).toBeLessThanOrEqual(efficiency)
 })
 
-test('on a building the quotas hold in every design', () => {
+test('on a building the quotas hold in every design', { tags: 'slow' }, () => {
   const setup = rowSetup(4, {
     spaceRules: { maxArea: 50 },
     bidderTypes: [
@@ -172,7 +172,7 @@ test('on a building the quotas hold in every design', () => {
   }
 })
 
-test('solids simulate gives the same means for the same seed', async () => {
+test('solids simulate gives the same means for the same seed', { tags: 'slow' }, async () => {
   const run = async (seed) =>
     (
       await solids(

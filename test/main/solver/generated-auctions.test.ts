@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Whole buildings, whose files a script writes in another process.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'

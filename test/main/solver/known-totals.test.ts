@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { expect, test } from 'vitest'
 import { generate } from '../../support/auctions'
 import { solids } from '../../support/cli'

@@ -1,4 +1,4 @@
-// These start no process, but take too long for the quick run.
+/** @module-tag slow */
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Auctions that are too large for brute force must agree with the papers' plain model.
 import { expect, test } from 'vitest'
 import { isFeasible, valueOf } from '@main/solver/model/program'

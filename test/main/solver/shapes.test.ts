@@ -11,20 +11,24 @@ import { completionFails, shapedMarket } from '../../support/shaped-auctions'
 import { RELAXED } from './fixtures'
 
 // long-runs.test.ts goes on from the last seed.
-test('rings and deep floors with tight shafts give what brute force gives, also where completion fails', () => {
-  const seen = { allocated: 0, failed: 0 }
-  for (let seed = 1; seed <= 50; seed++) {
-    const market = shapedMarket(seed)
-    const best = bruteForce(market)
-    expect(solveRound(market, RELAXED), `seed ${seed}`).toMatchObject(best)
-    expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(best)
-    if (best.objective === null) continue
-    seen.allocated++
-    if (completionFails(market, best)) seen.failed++
-  }
-  expect(seen.allocated).toBeGreaterThan(20)
-  expect(seen.failed).toBeGreaterThan(12)
-})
+test(
+  'rings and deep floors with tight shafts give what brute force gives, also where completion fails',
+  { tags: 'slow' },
+  () => {
+    const seen = { allocated: 0, failed: 0 }
+    for (let seed = 1; seed <= 50; seed++) {
+      const market = shapedMarket(seed)
+      const best = bruteForce(market)
+      expect(solveRound(market, RELAXED), `seed ${seed}`).toMatchObject(best)
+      expect(solveRound(market, NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(best)
+      if (best.objective === null) continue
+      seen.allocated++
+      if (completionFails(market, best)) seen.failed++
+    }
+    expect(seen.allocated).toBeGreaterThan(20)
+    expect(seen.failed).toBeGreaterThan(12)
+  },
+)
 
 test('levels and explanations on the relaxed vacancy give what brute force gives', () => {
   let compared = 0

@@ -16,7 +16,7 @@ const smallCase = oncePerSeed((seed) => {
 })
 
 // long-runs.test.ts goes on from the last seed.
-test('the search, with exact and with relaxed vacancy, and HiGHS give what brute force gives', () => {
+test('the search, with exact and with relaxed vacancy, and HiGHS give what brute force gives', { tags: 'slow' }, () => {
   for (let seed = 1; seed <= 100; seed++) {
     const { market, best, outcome } = smallCase(seed)
     expect(outcome, `seed ${seed}`).toMatchObject(best)

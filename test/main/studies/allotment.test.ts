@@ -92,7 +92,7 @@ test('a floor for shops alone is not like the floors above it', () => {
   expect(must(judgeAllotment(setup, NO_SEARCH_LIMITS)).alike).toEqual([['1', '2']])
 })
 
-test('the mend of a planted flaw ranks first, and holds on fresh seeds', async () => {
+test('the mend of a planted flaw ranks first, and holds on fresh seeds', { tags: 'slow' }, async () => {
   const setup = flawedSchool()
   const crowd = usualCrowd(setup)
   const { found } = must(await suggestChanges({ setup, crowd }, {}))
@@ -118,7 +118,7 @@ test('the mend of a planted flaw ranks first, and holds on fresh seeds', async (
   expect(must(await suggestChanges({ setup: withChange(setup, change), crowd }, {})).found).toEqual([])
 })
 
-test('a shaft that holds tenants back is priced, and a larger one is suggested', async () => {
+test('a shaft that holds tenants back is priced, and a larger one is suggested', { tags: 'slow' }, async () => {
   const setup = schoolSetup({ floors: 1 })
   for (const use of setup.uses) use.needsPerM2 = { gas: 1 }
   setup.shafts[0].capacity.gas = 1000

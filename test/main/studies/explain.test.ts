@@ -90,30 +90,34 @@ test.each([
   expect(pricesOf(market, solveRound(market, NO_SEARCH_LIMITS), rule).map(({ price }) => price / 100)).toEqual(expected)
 })
 
-test('a bid one cent above its winning level wins, one cent below it loses, and shared solves give the same levels', () => {
-  const seen = { levels: 0, never: 0 }
-  for (let seed = 1; seed <= 45; seed++) {
-    const round = solved({ ...smallMarket(seed, { crowd: seed % 3 === 0 ? 6 : 0 }), fallbacks: [] })
-    if (round.outcome.objective === null) continue
-    const { market } = round
-    levelsOf(round).forEach(({ winningLevel }, i) => {
-      const bid = market.bids[i]
-      const winsAt = (rent) =>
-        solveRound({ ...market, bids: market.bids.with(i, { ...bid, rent }) }, NO_SEARCH_LIMITS).winners.some(
-          (winner) => bidKey(winner) === bidKey(identityOf(bid)),
-        )
-      const explanation = explain(round, bid, NO_SEARCH_LIMITS)
-      expect(explanation.winningLevel, `seed ${seed}`).toBe(winningLevel)
-      expect(explanation.forced?.objective ?? null).toBe(bruteForce(market, '', bid).objective)
-      if (explanation.won) return
-      seen[winningLevel === null ? 'never' : 'levels']++
-      if (winningLevel === null)
-        expect(explanation.blockers.limits.length + explanation.blockers.unlettable.length).toBeGreaterThan(0)
-      else expect([winsAt(winningLevel - 1), winsAt(winningLevel + 1)], `seed ${seed}`).toEqual([false, true])
-    })
-  }
-  expect(Math.min(seen.levels, seen.never)).toBeGreaterThan(30)
-})
+test(
+  'a bid one cent above its winning level wins, one cent below it loses, and shared solves give the same levels',
+  { tags: 'slow' },
+  () => {
+    const seen = { levels: 0, never: 0 }
+    for (let seed = 1; seed <= 45; seed++) {
+      const round = solved({ ...smallMarket(seed, { crowd: seed % 3 === 0 ? 6 : 0 }), fallbacks: [] })
+      if (round.outcome.objective === null) continue
+      const { market } = round
+      levelsOf(round).forEach(({ winningLevel }, i) => {
+        const bid = market.bids[i]
+        const winsAt = (rent) =>
+          solveRound({ ...market, bids: market.bids.with(i, { ...bid, rent }) }, NO_SEARCH_LIMITS).winners.some(
+            (winner) => bidKey(winner) === bidKey(identityOf(bid)),
+          )
+        const explanation = explain(round, bid, NO_SEARCH_LIMITS)
+        expect(explanation.winningLevel, `seed ${seed}`).toBe(winningLevel)
+        expect(explanation.forced?.objective ?? null).toBe(bruteForce(market, '', bid).objective)
+        if (explanation.won) return
+        seen[winningLevel === null ? 'never' : 'levels']++
+        if (winningLevel === null)
+          expect(explanation.blockers.limits.length + explanation.blockers.unlettable.length).toBeGreaterThan(0)
+        else expect([winsAt(winningLevel - 1), winsAt(winningLevel + 1)], `seed ${seed}`).toEqual([false, true])
+      })
+    }
+    expect(Math.min(seen.levels, seen.never)).toBeGreaterThan(30)
+  },
+)
 
 describe('each kind of reason', () => {
   /** Why the first bid lost. */

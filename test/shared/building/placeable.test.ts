@@ -39,7 +39,7 @@ test('the sample has 979 valid spaces, of which 674 are placeable', () => {
 test.each([
   ['courtyard', 4233, 1965],
   ['offices', 57_264, 19_518],
-])('the %s has %i valid spaces, of which %i are placeable', (shape, valid, placeable) => {
+])('the %s has %i valid spaces, of which %i are placeable', { tags: 'slow' }, (shape, valid, placeable) => {
   const building = buildingOf(must(loadSetup(generate(`--shape ${shape}`)[0])))
   expect([spacesOf(building).length, placeableSpaces(building).length]).toEqual([valid, placeable])
 })

@@ -58,7 +58,7 @@ describe('split and merge', () => {
     ].reverse(),
   ]
 
-  test('keep the total area, the doors and the windows', () => {
+  test('keep the total area, the doors and the windows', { tags: 'slow' }, () => {
     let splits = 0
     fc.assert(
       fc.property(

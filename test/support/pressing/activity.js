@@ -36,6 +36,14 @@ window.activity = (() => {
   ]
   for (const [owner, name] of SLOW_METHODS) wrap(owner, name, (call) => waitingFor(call()))
 
+  // These come back as answers, and are shown as any refusal is. No press on a sound program gives one.
+  wrap(Response.prototype, 'text', async (call) => {
+    const text = await call()
+    const [, failure] = /"key":"(solver\.failed|paper\.failed|paper\.noBrowser|app\.fault)"/.exec(text) ?? []
+    if (failure) seen.faults.push(`the program answered ${failure}`)
+    return text
+  })
+
   wrap(window, 'setTimeout', (call, act, milliseconds = 0, ...args) => {
     if (milliseconds > PAUSE_MILLISECONDS) return call(() => {}, 0)
     const timer = call(() => [pending.delete(timer), act(...args)], milliseconds / 25)
@@ -65,11 +73,7 @@ window.activity = (() => {
 
   const note = (deed) => top.activity.seen.deeds.push(deed)
   const noting = (deed) => (call) => [note(deed), call()][1]
-  window.print = () => note('paper')
-  wrap(URL, 'createObjectURL', (call, { type }) => {
-    if (type === 'application/pdf') note('paper')
-    return call()
-  })
+  window.print = () => note('print')
   const announcing = (deed) => (call) => [seen.awaited.push(deed), noting(deed)(call)][1]
   wrap(window, 'open', announcing('window'))
   wrap(HTMLAnchorElement.prototype, 'click', announcing('download'))
@@ -84,9 +88,10 @@ window.activity = (() => {
     seen.addedNodes.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])),
   ).observe(document, { childList: true, subtree: true })
 
-  // The page is laid out as ever, but painting it for nobody would take a third of the time.
+  // The page is laid out as ever, but it is not painted, since nobody looks.
   const unpainted = new CSSStyleSheet()
   unpainted.replaceSync('body { opacity: 0 }')
+  for (const name of ['fill', 'stroke', 'fillText', 'strokeText']) CanvasRenderingContext2D.prototype[name] = () => {}
   if (window === top) document.adoptedStyleSheets = [unpainted]
 
   const nextFrame = () => new Promise((done) => requestAnimationFrame(() => realTimeout(done)))

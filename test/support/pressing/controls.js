@@ -36,7 +36,7 @@ window.controls = (() => {
     return openTabs.filter(holds).map(titleOf)
   }
 
-  /** By id. Controls in the rows of one list that differ only in a number are one control, and one stands for all. */
+  /** By id. Controls in like places whose names differ only in a number, such as those of rows, count as one. */
   function inReach() {
     const layer = topLayer()
     const title = textOf(document.getElementById(layer.getAttribute('aria-labelledby')))
@@ -57,6 +57,7 @@ window.controls = (() => {
       const facts = {
         isChosen,
         isItem,
+        opensScreen: element.matches('header nav *'),
         isInDialog: layer.role === 'dialog',
         isSetting: way === 'type' || element.matches('input, summary'),
         leadsOn: way === 'point' || element.matches(':is(.tabs, .list) > [aria-pressed], [aria-haspopup=menu]'),
@@ -127,19 +128,19 @@ window.controls = (() => {
     const isBusy = () => topLayer().querySelector('[aria-busy=true]') !== null
     const isAtRest = await window.activity.comesToRest(isBusy, milliseconds)
     const { awaited, faults } = window.activity.seen
-    return {
+    // As text, since Playwright takes long to pass on many small objects.
+    return JSON.stringify({
       isAtRest,
       hasChanged: hasChanged(),
       awaited: awaited.splice(0),
       faults: [...faults.splice(0), ...window.textFaultsIn(topLayer())],
       hasLayer: topLayer() !== document.body,
       hasMessage: document.querySelector('[aria-live] > *') !== null,
-      hasMadePaper: window.activity.seen.deeds.includes('paper'),
       writes: window.activity.seen.writes,
       text: shownText(),
       language: document.documentElement.lang,
       controls: [...inReach().values()].map((control) => ({ ...control, element: undefined })),
-    }
+    })
   }
 
   return { aimAt, look }

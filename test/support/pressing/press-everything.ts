@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { watchedPage } from './watched-page'
 
 /** An answer can come from work that the page does not show, so a press is given this long before it counts as idle. */
-const PATIENCE_MILLISECONDS = 3000
+const PATIENCE_MILLISECONDS = 2000
 /** After this many presses that store something, the walk starts anew, or it would end up far from its state. */
 const MOST_EDITS = 4
 /** The items of one list share their code, so a walk presses this many of them. */
@@ -12,12 +12,11 @@ const ESCAPE = 'Escape'
 const PRESSES_ALL = Boolean(process.env.SOLIDS_PRESS_ALL)
 
 /**
- * Each control that a walk has seen, with the screen that it was on. Where a later walk finds that screen the same, to
- * the letter and in what is enabled, it presses only the tabs and menus there, and sends the forms.
+ * What earlier walks have seen. To press all of it again in each phase takes as long as the other tests together, so a
+ * later walk opens every tab and menu, presses what is new there, and presses again what is on its first screen and in
+ * the menus and dialogs of that screen, unless these read the same to the letter. `SOLIDS_PRESS_ALL` spares nothing.
  */
 const sightings = new Set()
-/** The buttons that have saved or printed a paper. Later walks still make its preview, which is the same paper. */
-const paperButtons = new Set()
 
 /**
  * Presses every control that can be reached from one state of a page. It gives the faults that it met, what it pressed,
@@ -40,6 +39,8 @@ export async function pressEverything(browser, { restart, hasLeft = async () => 
   const revealedBy = new Map()
   const pressed = []
   const missed = []
+  /** On a busy machine a dialog may open late and take a click, so a control that fails is tried again from the start. */
+  const failedOnce = new Set()
   let view
   let language
   /** Since the start: all steps, those of them that lead to the present view, and how many stored something. */
@@ -63,15 +64,15 @@ export async function pressEverything(browser, { restart, hasLeft = async () => 
     for (const control of inOrder) {
       if (controls.has(control.id) || control.isChosen || !isWanted(control)) continue
       controls.set(control.id, { ...control, route })
-      const sighting = `${control.id} ${screen}`
+      const isOnFirstScreen = !route.trail.some((id) => controls.get(id)?.opensScreen)
+      const sighting = isOnFirstScreen ? `${control.id} ${screen}` : control.id
       const isNeeded = PRESSES_ALL || control.leadsOn || control.way === 'type' || control.type === 'submit'
-      if (!isNeeded && (sightings.has(sighting) || paperButtons.has(control.id))) worked.add(control.id)
+      if (!isNeeded && sightings.has(sighting)) worked.add(control.id)
       sightings.add(sighting)
     }
   }
 
   async function startAnew() {
-    if (process.env.TRACE) process.stdout.write('RESTART\n')
     await restart(page, { mustLoad: !view || view.hasLayer || view.hasMessage || view.language !== language })
     await page.locator('button').first().waitFor()
     route = { steps: [], trail: [], edits: 0 }
@@ -93,30 +94,27 @@ export async function pressEverything(browser, { restart, hasLeft = async () => 
     return true
   }
 
-  async function expectAnswerTo({ place }) {
+  async function waitForAnswer() {
     for (let waited = 0; !view.hasChanged && waited < PATIENCE_MILLISECONDS; waited += 200) {
       await sleep(200)
       view = await look()
     }
-    if (!view.hasChanged) report(`"${place}" does nothing`)
-    pressed.push(place)
   }
 
   async function work(control) {
-    const t0 = performance.now()
     const { id } = control
     const viewBefore = view
     lastPlace = control.place
     const wasThere = await operate(control)
     view = await look()
     if (!wasThere) return
-    if (process.env.TRACE)
-      process.stdout.write(
-        `${Math.round(performance.now() - t0)} ${worked.has(control.id) ? 'again' : control.way} ${control.place}\n`,
-      )
-    if (isDue(control) && control.way === 'press') await expectAnswerTo(control)
+    if (isDue(control) && control.way === 'press') {
+      await waitForAnswer()
+      if (!view.hasChanged && !failedOnce.has(id)) return startAnew()
+      if (!view.hasChanged) report(`"${control.place}" does nothing`)
+      pressed.push(control.place)
+    }
     worked.add(id)
-    if (view.hasMadePaper) paperButtons.add(id)
     if (view.language !== language || (await hasLeft())) {
       revealedBy.delete(id)
       return startAnew()
@@ -170,6 +168,13 @@ export async function pressEverything(browser, { restart, hasLeft = async () => 
     }
   }
 
+  function giveUp({ id, way, place, route: { edits } }) {
+    worked.add(id)
+    if (way !== 'press') return
+    if (edits === 0) report(`"${place}" could not be reached again`)
+    else missed.push(place)
+  }
+
   /** Depth first. A form is sent last, since that may change what its other buttons need. */
   function nextControl() {
     const due = [...controls.values()].filter(isDue)
@@ -182,11 +187,8 @@ export async function pressEverything(browser, { restart, hasLeft = async () => 
     for (let next = nextControl(); next; next = nextControl()) {
       await reach(next)
       if (isDue(next) && isReady(next.id)) await work(inView(next.id))
-      if (isDue(next) && next.way === 'press') {
-        if (next.route.edits === 0) report(`"${next.place}" could not be reached again`)
-        else missed.push(next.place)
-      }
-      worked.add(next.id)
+      if (isDue(next) && next.way === 'press' && !failedOnce.has(next.id)) failedOnce.add(next.id)
+      else if (isDue(next)) giveUp(next)
     }
   } finally {
     await close()

@@ -1,7 +1,7 @@
 import { extname } from 'node:path'
 import ExcelJS from 'exceljs'
 import Papa from 'papaparse'
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs'
+import { getDocument } from '../pdfjs'
 import { readRecord } from '@main/record/read'
 import { must } from '../auctions'
 import { scratch } from '../files'

@@ -65,7 +65,7 @@ const withAttic = {
 }
 const withoutAllocation = (setup) => after([{ type: 'setup-saved', setup }, ...closed], solving())
 
-/** The events that bring a small school to each phase. `finished` is first, as its papers are the final ones. */
+/** The events that bring a small school to each phase. The first to be walked is pressed most, and `finished` has every paper. */
 export const EVENTS_UNTIL: Record<Phase, unknown[]> = {
   finished: after(lastClosed, solving(), { type: 'round-published', round: 2 }),
   preparing,

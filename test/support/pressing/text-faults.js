@@ -4,12 +4,26 @@ window.textFaultsIn = (() => {
   /** A name that ends in an ellipsis shows whole under the pointer, but needs this much room to be known by. */
   const LEAST_SHORTENED_PIXELS = 60
 
+  /** For one look at the page: each element's style and box, which many texts share. */
+  let layouts
+
+  function layoutOf(element) {
+    if (!layouts.has(element)) {
+      const { overflowX, overflowY, textOverflow, position } = getComputedStyle(element)
+      layouts.set(element, {
+        style: { overflowX, overflowY, textOverflow, position },
+        box: element.getBoundingClientRect(),
+      })
+    }
+    return layouts.get(element)
+  }
+
   /** Whether text reaches past the edge of an element that hides it there, and that cannot be scrolled. */
   function isCut(text, element, axes = ['x', 'y']) {
     if (!element || axes.length === 0) return false
-    const style = getComputedStyle(element)
+    const { style, box: elementBox } = layoutOf(element)
     const isWindow = element === document.documentElement
-    const box = isWindow ? new DOMRect(0, 0, innerWidth, innerHeight) : element.getBoundingClientRect()
+    const box = isWindow ? new DOMRect(0, 0, innerWidth, innerHeight) : elementBox
     const overflow = { x: isWindow ? 'hidden' : style.overflowX, y: isWindow ? 'auto' : style.overflowY }
     const excess = {
       x: Math.max(box.left - text.left, text.right - box.right),
@@ -39,6 +53,7 @@ window.textFaultsIn = (() => {
     /^[\d.,]+$/.test(field.value) && field.scrollWidth > field.clientWidth + TOLERANCE_PIXELS
 
   return (root) => {
+    layouts = new Map()
     const faults = []
     const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT)
     while (walker.nextNode()) {

@@ -8,6 +8,9 @@ const SCRIPTS = ['activity.js', 'controls.js', 'text-faults.js'].map((name) =>
   readFileSync(join(import.meta.dirname, name), 'utf8'),
 )
 const MOST_BUSY_MILLISECONDS = 60_000
+const SCRIPT_START_MILLISECONDS = 150
+
+const viewOf = async (page) => JSON.parse(await page.evaluate(`controls.look(${MOST_BUSY_MILLISECONDS})`))
 
 /**
  * A page in a browser of its own, whose every fault goes to `report`: in its console, its requests, its layout, the
@@ -27,7 +30,8 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
     if (errorText !== 'net::ERR_ABORTED') report(`${request.url()} did not load: ${errorText}`)
   })
   page.on('request', (request) => {
-    if (request.resourceType() === 'script') loadingScripts.push(request.response().then((each) => each?.finished()))
+    if (['script', 'stylesheet'].includes(request.resourceType()))
+      loadingScripts.push(request.response().then((each) => each?.finished()))
   })
   page.on('download', (download) => arrivals.download.push(download))
   context.on('page', (opened) => arrivals.window.push(opened))
@@ -40,7 +44,7 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
   /** Gives the length of the page's text. */
   async function inspect(other) {
     await other.locator('#root *').first().waitFor()
-    const { faults } = await other.evaluate(`controls.look(${MOST_BUSY_MILLISECONDS})`)
+    const { faults } = await viewOf(other)
     faults.forEach(report)
     const { length } = await other.evaluate('document.body.innerText')
     await other.close()
@@ -65,7 +69,7 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
 
   /** Waits until the page is at rest, opens what it has saved or opened, and gives its controls. */
   async function look() {
-    const view = await page.evaluate(`controls.look(${MOST_BUSY_MILLISECONDS})`).catch(async (error) => {
+    const view = await viewOf(page).catch(async (error) => {
       // A button may load the page anew.
       if (!error.message.includes('context was destroyed')) throw error
       await page.locator('button').first().waitFor()
@@ -81,6 +85,7 @@ export async function watchedPage(browser, { report, fileFor, ...options }) {
     }
     // The page cannot tell that it waits for a part of its own code.
     const loaded = await Promise.allSettled(loadingScripts.splice(0))
+    if (loaded.length > 0) await sleep(SCRIPT_START_MILLISECONDS)
     return loaded.length > 0 || view.awaited.includes('chooser') ? look() : view
   }
 

@@ -30,48 +30,52 @@ function afterRefusals(seed) {
   return must(applyIfValid(settled, refusals))
 }
 
-test('further offers are what brute force gives, with limits moved only where none keeps them', () => {
-  const seen = { offered: 0, moved: 0, restored: 0 }
-  for (let seed = 1; seed <= 400; seed++) {
-    const auction = afterRefusals(seed)
-    if (!auction) continue
-    const { holdings, vacant, declined } = lettingOf(auction)
-    const whole = firstMarket(auction)
-    const { fallback } = auction.rounds[0].outcome
-    const shares = whole.fallbacks[fallback - 1] ?? {}
-    const { setup } = whole.building
-    const bidderTypes = setup.bidderTypes.map((type) => ({ ...type, minShare: shares[type.id] ?? type.minShare }))
-    const others = whole.bids.filter(
-      ({ bidder }) => !declined.has(bidder) && !holdings.some((each) => holderOf(each) === bidder),
-    )
-    const market = {
-      ...whole,
-      building: { ...whole.building, setup: { ...setup, bidderTypes } },
-      bids: others,
-      fallbacks: [],
+test(
+  'further offers are what brute force gives, with limits moved only where none keeps them',
+  { tags: 'slow' },
+  () => {
+    const seen = { offered: 0, moved: 0, restored: 0 }
+    for (let seed = 1; seed <= 400; seed++) {
+      const auction = afterRefusals(seed)
+      if (!auction) continue
+      const { holdings, vacant, declined } = lettingOf(auction)
+      const whole = firstMarket(auction)
+      const { fallback } = auction.rounds[0].outcome
+      const shares = whole.fallbacks[fallback - 1] ?? {}
+      const { setup } = whole.building
+      const bidderTypes = setup.bidderTypes.map((type) => ({ ...type, minShare: shares[type.id] ?? type.minShare }))
+      const others = whole.bids.filter(
+        ({ bidder }) => !declined.has(bidder) && !holdings.some((each) => holderOf(each) === bidder),
+      )
+      const market = {
+        ...whole,
+        building: { ...whole.building, setup: { ...setup, bidderTypes } },
+        bids: others,
+        fallbacks: [],
+      }
+      const [held, present] = [holdings, [...holdings, ...vacant]].map((parts) =>
+        parts.map((part) => partOf(part, whole.building)),
+      )
+      const strict = bruteForce(market, '', null, { held })
+      const moved = strict.status === 'infeasible'
+
+      expect(solveRound(offersMarket(auction, false), NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(strict)
+      const outcome = solveRound(offersMarket(auction, moved), NO_SEARCH_LIMITS)
+      expect(outcome, `seed ${seed}`).toMatchObject(moved ? bruteForce(market, '', null, { held, present }) : strict)
+      const after = must(
+        applyIfValid(auction, [{ type: 'offers-made', winners: outcome.winners, vacant: outcome.vacant, moved }]),
+      )
+      expect(lettingOf(after).holdings.slice(0, holdings.length)).toEqual(holdings)
+      expect(shortfallsOf(after, lettingOf(after)).length > 0).toBe(moved)
+      seen.offered += Number(outcome.winners.length > 0)
+      seen.moved += Number(moved)
+      seen.restored += Number(!moved && shortfallsOf(auction, lettingOf(auction)).length > 0)
     }
-    const [held, present] = [holdings, [...holdings, ...vacant]].map((parts) =>
-      parts.map((part) => partOf(part, whole.building)),
-    )
-    const strict = bruteForce(market, '', null, { held })
-    const moved = strict.status === 'infeasible'
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(5)
+  },
+)
 
-    expect(solveRound(offersMarket(auction, false), NO_SEARCH_LIMITS), `seed ${seed}`).toMatchObject(strict)
-    const outcome = solveRound(offersMarket(auction, moved), NO_SEARCH_LIMITS)
-    expect(outcome, `seed ${seed}`).toMatchObject(moved ? bruteForce(market, '', null, { held, present }) : strict)
-    const after = must(
-      applyIfValid(auction, [{ type: 'offers-made', winners: outcome.winners, vacant: outcome.vacant, moved }]),
-    )
-    expect(lettingOf(after).holdings.slice(0, holdings.length)).toEqual(holdings)
-    expect(shortfallsOf(after, lettingOf(after)).length > 0).toBe(moved)
-    seen.offered += Number(outcome.winners.length > 0)
-    seen.moved += Number(moved)
-    seen.restored += Number(!moved && shortfallsOf(auction, lettingOf(auction)).length > 0)
-  }
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(5)
-})
-
-test('occupied spaces count toward every limit and no total, as brute force has it', () => {
+test('occupied spaces count toward every limit and no total, as brute force has it', { tags: 'slow' }, () => {
   let bound = 0
   for (let seed = 1; seed <= 300; seed++) {
     const whole = smallMarket(seed)

@@ -17,7 +17,7 @@ const FAULTY_PAGE = `<!doctype html><meta charset="utf-8">
 <button class="button" disabled>Disabled</button>
 <button class="button" onclick="show('a'); console.error('Alas')">Logs</button>
 <button class="button" onclick="show('b'); throw new Error('Uncaught')">Throws</button>
-<button class="button" onclick="show('c'); new Worker(URL.createObjectURL(new Blob([''])))">Blocked</button>
+<button class="button" onclick="show('c'); new Worker(window.URL.createObjectURL(new Blob([''])))">Blocked</button>
 <button class="button" onclick="show('d'); Response.json({ key: 'solver.failed' }).text()">Solves</button>
 <button class="button" onclick="save('broken.xlsx', 'no workbook')">Saves</button>
 <button class="button" onclick="show('<p style=\\'width:30px;overflow:hidden\\'>Huurovereenkomst</p>')">Clips</button>

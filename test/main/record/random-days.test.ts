@@ -317,7 +317,7 @@ test('no bid differs from what its bidder meant unless staff were asked, and one
   })
   await fc.assert(property, {
     seed: Number(process.env.SOLIDS_SEED ?? 26),
-    numRuns: Number(process.env.SOLIDS_DAYS ?? 25),
+    numRuns: Number(process.env.SOLIDS_DAYS ?? 40),
     endOnFailure: true,
   })
   const met = [

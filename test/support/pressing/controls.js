@@ -3,8 +3,8 @@ window.controls = (() => {
   const PRESSED = 'button, summary, a[href], [role=button], [role^=menuitem], [role=tab], [type=checkbox], [type=radio]'
   /** These are worked only to bring other buttons into view. */
   const POINTED_AT = '[role=row].selectable, [role=application], svg [tabindex]'
-  /** The items of a list that the data fills: findings, placeholders, links and rows. */
-  const ITEMS = 'button:not(.button, [aria-pressed], nav > *), a, [role=row], svg [tabindex]'
+  /** The items of a list that the data fills: findings, placeholders, links, rows and licences. */
+  const ITEMS = 'button:not(.button, [aria-pressed], nav > *), a, [role=row], svg [tabindex], .licences summary'
   const FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range], [type=file])'
   const OPEN_TABS = ':is(.tabs, .list) > [aria-pressed=true], nav > [aria-current]'
   /** What a press does to the button itself, or to the menu that it is in, is no answer. */

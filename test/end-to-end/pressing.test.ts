@@ -11,9 +11,14 @@ const FAULTY_PAGE = `<!doctype html><meta charset="utf-8">
   const show = (html) => (document.querySelector('output').innerHTML = html)
   const save = (download, text) =>
     Object.assign(document.createElement('a'), { download, href: URL.createObjectURL(new Blob([text])) }).click()
+  function work() {
+    show('<button class=button>Stoppen</button>')
+    const timer = setInterval(() => [clearInterval(timer), show('done')], 500)
+  }
 </script>
 <button class="button" onclick="save('sound.json', '[1]')">Sound</button>
 <button class="button">Dead</button>
+<button class="button" onclick="work()">Works</button>
 <button class="button" disabled>Disabled</button>
 <button class="button" onclick="show('a'); console.error('Alas')">Logs</button>
 <button class="button" onclick="show('b'); throw new Error('Uncaught')">Throws</button>
@@ -25,9 +30,9 @@ const FAULTY_PAGE = `<!doctype html><meta charset="utf-8">
 <button class="button" onclick="show('<button class=button>Revealed</button>')">Reveals</button>
 <output></output>`
 
-test('a walk finds each kind of fault, also behind another button', async () => {
+test('a walk finds each kind of fault, also behind another button, and waits while the page works', async () => {
   const address = pathToFileURL(scratch().write('faulty.html', FAULTY_PAGE)).href
-  const { faults } = await pressEverything(await sharedBrowser(), { restart: (page) => page.goto(address) })
+  const { faults, pressed } = await pressEverything(await sharedBrowser(), { restart: (page) => page.goto(address) })
   expect(faults.filter((fault) => !fault.startsWith('Blocked'))).toEqual([
     'Dead: "Dead" does nothing',
     'Logs: the console has "Alas"',
@@ -39,4 +44,6 @@ test('a walk finds each kind of fault, also behind another button', async () => 
     'Revealed: "Revealed" does nothing',
   ])
   expect(faults).toContainEqual(expect.stringMatching(/^Blocked: .*content security policy/i))
+  expect(pressed).toContain('Works')
+  expect(pressed).not.toContain('Stoppen')
 })

@@ -123,9 +123,14 @@ window.controls = (() => {
     return !before || deeds.length > 0 || addedNodes.some(isNew) || markup() !== before.markup
   }
 
+  /** A stop button counts too: it stays in view for a moment after a solve or a verification has given its answer. */
+  function isBusy() {
+    const canStop = [...topLayer().querySelectorAll('button')].some((button) => textOf(button) === 'Stoppen')
+    return canStop || topLayer().querySelector('[aria-busy=true]') !== null
+  }
+
   /** Waits until the page is at rest, and tells how it is then. */
   async function look(milliseconds) {
-    const isBusy = () => topLayer().querySelector('[aria-busy=true]') !== null
     const isAtRest = await window.activity.comesToRest(isBusy, milliseconds)
     const { awaited, faults } = window.activity.seen
     // As text, since Playwright takes long to pass on many small objects.

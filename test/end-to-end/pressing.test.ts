@@ -13,6 +13,7 @@ const FAULTY_PAGE = `<!doctype html><meta charset="utf-8">
     Object.assign(document.createElement('a'), { download, href: URL.createObjectURL(new Blob([text])) }).click()
   function work() {
     show('<button class=button>Stoppen</button>')
+    // Not a timeout, for which a walk waits in any case.
     const timer = setInterval(() => [clearInterval(timer), show('done')], 500)
   }
 </script>

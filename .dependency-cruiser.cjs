@@ -41,6 +41,7 @@ const STOREYS = {
   'src-main': [
     'system',
     'record',
+    'record/copies',
     'solver/model',
     'solver/highs',
     'solver/simplex',

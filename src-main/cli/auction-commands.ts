@@ -73,6 +73,8 @@ export function addAuctionCommands(program: Command): void {
     .option('--rent <amount>', 'the right rent')
     .option('--strike', 'take the bid out')
     .option('--undo-raise', 'bring back the amount before its last raise')
+    .option('--unfreeze', "let a bid that froze through a clerk's error be raised again")
+    .option('--raise-anew', 'with --rent: make the raise of the open round again, on the right rent')
     .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
     .action(lazyAction(() => import('./amend'), 'amend'))
 
@@ -94,7 +96,7 @@ export function addAuctionCommands(program: Command): void {
     .command('verify')
     .description('check the record and derive every round again')
     .argument('<auction>')
-    .option('--fingerprint <fingerprint>', 'fail unless the record once had this fingerprint')
+    .option('--fingerprint <fingerprint>', 'fail unless the record once had this fingerprint or seal')
     .action(lazyAction(() => import('./verify'), 'verify'))
 
   program

@@ -9,7 +9,7 @@ import { BID_COLUMNS } from '@shared/import/tables/columns'
 import { readTables } from '@shared/import/tables/table-file'
 import { LANGUAGES, message, type Language } from '@shared/messages'
 import { whyWithheld } from '@shared/auction/personal-details'
-import { isAnonymous } from '../record/copy-details'
+import { isAnonymous } from '../record/lines'
 import { anonymousRecord } from '../record/rewriting'
 import { checkFinished } from '../service/letting'
 import { readInput } from '../system/disk'
@@ -22,10 +22,11 @@ export async function exportFile(
   exportKind: (typeof EXPORTS)[number],
   { out, lang = language }: { out: string; lang?: Language },
 ): Promise<number> {
-  const { auction, entries, bytes, keyring } = await readToShow(path)
+  const record = await readToShow(path)
+  const { auction, entries } = record
   if (exportKind !== 'anonymous-record') must(checkFinished(auction))
   if (exportKind === 'anonymous-record') {
-    writeOutput(out, must(anonymousRecord(bytes, keyring)), isAnonymous)
+    writeOutput(out, anonymousRecord(record), isAnonymous)
   } else if (exportKind === 'next-setup') {
     const text = setupText(nextSetup(auction))
     writeOutput(out, text, (old) => old.includes('"occupied"') && readDraftSetup(old).ok)

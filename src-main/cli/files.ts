@@ -1,28 +1,21 @@
-import { existsSync, readFileSync, realpathSync } from 'node:fs'
-import {
-  conflictOf,
-  describeConflict,
-  headOf,
-  rivalsAmong,
-  type CopyBranch,
-  type CopyConflict,
-} from '@shared/auction/copies'
+import { accessSync, constants, existsSync, readFileSync, realpathSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { describeConflict, type CopyBranch, type CopyConflict } from '@shared/auction/copies'
 import { renumberingNotices } from '@shared/auction/issues'
 import type { Auction } from '@shared/auction/state'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { unknownId } from '@shared/bids/unknown-ids'
 import { message, type Message } from '@shared/messages'
-import type { Failure } from '@shared/messages/result'
 import { openRecord, type AuctionFile } from '../record/auction-file'
-import { withBackup, type BackedUpFile } from '../record/backup'
-import { createCopyFinder } from '../record/folder-copies'
+import { conflictOfShownRecord, withBackup, type BackedUpFile } from '../record/copies/backup'
 import { createKeyring, isLocked, type Keyring } from '../record/keyring'
-import { knownConflict } from '../record/known-conflict'
 import type { RecordHeader } from '../record/lines'
 import { readRecord, type LoadedRecord } from '../record/read'
-import { isBackup, noticesOfOtherBackups } from '../record/recovery'
-import { onDisk, throwDiskError, writeOver } from '../system/disk'
+import { isBackup, noticesOfOtherBackups } from '../record/copies/recovery'
+import { draftOf, issue, type Paper, type PaperSource } from '../service/issue'
+import { onDisk, throwDiskError } from '../system/disk'
+import { writeOver } from '../system/whole-files'
 import { passwordInEnvironment } from '../system/environment'
 import { closedAtTheEnd } from './open-records'
 import { must, Refused, t, tell } from './terminal'
@@ -32,6 +25,7 @@ export function checkOutput(path: string, isOfKind: (oldBytes: Buffer) => boolea
   must(
     onDisk(path, () => {
       const oldBytes = existsSync(path) ? readFileSync(path) : undefined
+      if (!oldBytes) accessSync(dirname(path), constants.W_OK)
       if (oldBytes?.length && !isOfKind(oldBytes)) throwDiskError('EEXIST')
     }),
   )
@@ -78,6 +72,7 @@ async function startBackup(opened: AuctionFile, { goOn: reason }: RecordFlags): 
   const file = closedAtTheEnd(withBackup(opened))
   await file.checkForConflict()
   const conflict = file.conflict()
+  if (file.mayHaveGoneOn()) tell(message('backup.mayHaveGoneOn'))
   if (!conflict) return file
   if (reason === undefined) {
     tell(...describeBranches(conflict))
@@ -98,24 +93,28 @@ async function startBackup(opened: AuctionFile, { goOn: reason }: RecordFlags): 
   }
 }
 
-/** Writes what goes to bidders, and notes that in the record. It gives a warning where the record cannot note it. */
-export async function writeAndRecordIssue(
-  { path, keyring }: ShownRecord,
-  issued: readonly AuctionEvent[],
+/**
+ * Issues a paper from a record that the command has read. The record is locked only where it must note something.
+ * `checkOutputs` refuses what could not be written, before anything is recorded.
+ */
+export async function issueFrom<P extends Paper>(
+  { path, keyring, auction, entries }: ShownRecord,
+  source: PaperSource<P>,
   flags: RecordFlags,
-  write: () => void,
-): Promise<Message[]> {
-  const notNoted = ({ problems }: Failure): Message => message('cli.notNoted', { problem: assertDefined(problems[0]) })
-  const opened = issued.length > 0 ? openRecord(path, keyring) : undefined
-  if (!opened?.ok) {
-    write()
-    return opened ? [notNoted(opened)] : []
-  }
+  checkOutputs: (draft: P) => void,
+): Promise<P> {
+  const shown = { auction: () => auction, entries: () => entries }
+  const draft = must(draftOf(shown, source))
+  checkOutputs(draft)
+  if (draft.issued.length === 0) return draft
+  const opened = openRecord(path, keyring)
+  if (!opened.ok)
+    return must(issue({ ...shown, append: () => opened, viewOnly: assertDefined(opened.problems[0]) }, source))
   const file = await startBackup(opened.value, flags)
-  write()
-  const appended = file.append(issued)
-  opened.value.close()
-  return appended.ok ? [] : [notNoted(appended)]
+  const paper = must(issue(file, source))
+  await file.flush()
+  file.close()
+  return paper
 }
 
 function tellOfWrongPassword({ key }: RecordHeader, keyring: Keyring): void {
@@ -126,27 +125,25 @@ function tellOfWrongPassword({ key }: RecordHeader, keyring: Keyring): void {
 export async function readToShow(path: string): Promise<ShownRecord> {
   const keyring = commandKeyring()
   const record = must(readRecord(path, keyring))
-  const {
-    auction: { backupFolder },
-    entries,
-  } = record
   tellOfWrongPassword(record.header, keyring)
-  const realPath = realpathSync(path)
-  const copies =
-    backupFolder === null ? [] : await createCopyFinder(realPath, keyring)(backupFolder, entries).catch(() => [])
-  const conflict = conflictOf(rivalsAmong(copies, entries), entries) ?? knownConflict(realPath, headOf(entries))
+  const conflict = await conflictOfShownRecord({ ...record, path: realpathSync(path), keyring, revision: 0 })
   if (conflict) tell(describeConflict(conflict))
   return { ...record, path, keyring }
 }
 
 /** Opens a record that the command is going to change. */
-export function openToChange(path: string, flags: RecordFlags, keyring = commandKeyring()): Promise<BackedUpFile> {
+export async function openToChange(
+  path: string,
+  flags: RecordFlags,
+  keyring = commandKeyring(),
+): Promise<BackedUpFile> {
   const file = must(openRecord(path, keyring))
   if (file.viewOnly) {
     file.close()
     throw new Refused([file.viewOnly])
   }
-  tell(...file.notices, ...(isBackup(path, keyring) ? [message('backup.written'), ...noticesOfOtherBackups(file)] : []))
+  tell(...file.notices)
+  if (isBackup(path, keyring)) tell(message('backup.written'), ...(await noticesOfOtherBackups(file)))
   tell(...renumberingNotices(file.auction()))
   tellOfWrongPassword(file.header(), keyring)
   return startBackup(file, flags)

@@ -8,13 +8,23 @@ import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import { MAX_TEMPLATE_BYTES, type LeaseChoice } from '@shared/auction/state/stationery'
 import { assertDefined } from '@shared/basics/assert'
 import { fileNamesFor } from '@shared/basics/file-name'
+import { compareText } from '@shared/basics/lists'
 import { templateFor, usesIn } from '@shared/documents/tenancy'
 import { startsWith } from '@shared/import/text'
 import { message, say, type Language, type Message } from '@shared/messages'
-import { exampleLeaseFor, templateEvents, leaseRecipients, leasesFor, checkLeasesCanBeMade } from '../service/leases'
-import { onDisk, readInput, writeNew, writeOver } from '../system/disk'
+import {
+  exampleLeaseFor,
+  templateEvents,
+  leaseRecipients,
+  leaseSource,
+  fillLeases,
+  checkLeasesCanBeMade,
+  type Leases,
+} from '../service/leases'
+import { onDisk, readInput } from '../system/disk'
+import { writeNew, writeOver } from '../system/whole-files'
 import { readTemplate } from '../word/template'
-import { checkOutput, writeAndRecordIssue, readToShow, type RecordFlags } from './files'
+import { checkOutput, issueFrom, readToShow, type RecordFlags } from './files'
 import { answer, EXIT, language, must, Refused, t, tell } from './terminal'
 
 interface LeasesFlags extends RecordFlags {
@@ -43,7 +53,7 @@ function parseTemplateFlag({ building: { uses, labels } }: Auction, text: string
 async function readTemplates(
   auction: Auction,
   templateFlags: readonly string[],
-): Promise<{ events: AuctionEvent[]; warnings: Message[] }> {
+): Promise<{ added: EventOf<'template-added'>[]; choices: LeaseChoice[]; warnings: Message[] }> {
   const added: EventOf<'template-added'>[] = []
   const leases: LeaseChoice[] = []
   const warnings: Message[] = []
@@ -59,7 +69,7 @@ async function readTemplates(
   )
   const names = droppedChoices.map(({ template }) => assertDefined(auction.templates[template]).name)
   if (names.length > 0) warnings.push(message('lease.dropped', { names }))
-  return { events: templateEvents(auction, added, leases), warnings }
+  return { added, choices: leases, warnings }
 }
 
 /**
@@ -92,28 +102,30 @@ export async function leases(path: string, flags: LeasesFlags): Promise<number> 
   }
   if (out === undefined) throw new Refused([message('lease.needsOut')])
   must(checkLeasesCanBeMade(recordedAuction, entries))
-  const templateChanges = template ? await readTemplates(recordedAuction, template) : { events: [], warnings: [] }
-  const versions = template ? newVersions(replay(templateChanges.events, recordedAuction), flags) : []
-  const events = [...templateChanges.events, ...versions]
-  const auction = replay(events, recordedAuction)
-  const order = { bidder: flags.bidder, language: lang ?? language, forced: lang !== undefined }
-  const filled = must(await leasesFor(auction, entries, order))
-  const files = fileNamesFor(filled.files.map(({ name }) => name)).map((name) => join(out, `${name}.docx`))
-  const write = (): void => {
-    must(onDisk(out, () => mkdirSync(out, { recursive: true })))
-    for (const file of files) checkOutput(file, isZip)
-    for (const [i, { bytes }] of filled.files.entries()) must(writeOver(assertDefined(files[i]), bytes))
+  const wordFiles = template && (await readTemplates(recordedAuction, template))
+  let versions: EventOf<'terms-set'>[] = []
+  const changes = (before: Auction): AuctionEvent[] => {
+    if (!wordFiles) return []
+    const events = templateEvents(before, wordFiles.added, wordFiles.choices)
+    versions = newVersions(replay(events, before), flags)
+    return [...events, ...versions]
   }
-  const recordWarnings = await writeAndRecordIssue(record, [...events, filled.issued ?? []].flat(), flags, write)
-  const staleFiles = fileNamesFor([...lettingOf(auction).declined])
-    .map((name) => join(out, `${name}.docx`))
-    .filter(existsSync)
+  const pathsFor = (ids: readonly string[]): string[] => fileNamesFor(ids).map((name) => join(out, `${name}.docx`))
+  const checkOutputs = (draft: Leases): void => {
+    must(onDisk(out, () => mkdirSync(out, { recursive: true })))
+    for (const file of pathsFor(draft.leases.map(({ tenant }) => tenant.id).sort(compareText))) checkOutput(file, isZip)
+  }
+  const order = { bidder: flags.bidder, language: lang ?? language, forced: lang !== undefined }
+  const issued = await issueFrom(record, { ...leaseSource(order), changes }, flags, checkOutputs)
+  const filled = must(await fillLeases(issued))
+  const files = pathsFor(filled.files.map(({ name }) => name))
+  for (const [i, { bytes }] of filled.files.entries()) must(writeOver(assertDefined(files[i]), bytes))
+  const staleFiles = pathsFor([...lettingOf(issued.auction).declined]).filter(existsSync)
   const warnings = [
-    ...templateChanges.warnings,
+    ...(wordFiles?.warnings ?? []),
     ...(versions.length > 0 ? [message('lease.newVersions', { bidders: versions.map(({ bidder }) => bidder) })] : []),
     ...filled.warnings,
     ...staleFiles.map((file) => message('lease.stale', { file })),
-    ...recordWarnings,
   ].map((warning) => say(language, warning))
   tell(...warnings)
   await answer({ files, warnings }, () => files.map((file) => t('cli.written', { file })))

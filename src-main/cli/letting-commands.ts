@@ -68,6 +68,7 @@ export function addLettingCommands(program: Command): void {
     .argument('<auction>')
     .option('--bidder <id>', 'one bidder')
     .option('--losers', 'everyone who holds no space, once the auction has ended')
+    .option('--dry-run', "show whose details would go, and what would be cut from others' texts")
     .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
     .action(lazyAction(() => import('./privacy'), 'forget'))
 

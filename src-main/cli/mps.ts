@@ -1,5 +1,5 @@
 import { modelOfRound } from '../service/steps'
-import { writeNew } from '../system/disk'
+import { writeNew } from '../system/whole-files'
 import { readToShow } from './files'
 import { answer, EXIT, must, t } from './terminal'
 

@@ -5,9 +5,11 @@ import { say, type Language } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import type { Printer } from '../print/printer'
+import { documentSource } from '../service/documents'
 import { findingsFor } from '../service/findings'
 import { verify } from '../service/verify'
-import { writeAndRecordIssue, readToShow, writeOutput, type RecordFlags } from './files'
+import { writeOver } from '../system/whole-files'
+import { checkOutput, issueFrom, readToShow, type RecordFlags } from './files'
 import { answer, EXIT, givenPrinter, language, must, showStudyProgress, t, tell } from './terminal'
 import { showVerifying } from './verify'
 
@@ -19,18 +21,19 @@ export async function printTo(
   flags: RecordFlags = {},
 ): Promise<{ warnings: string[]; isSound: boolean }> {
   const record = await readToShow(path)
-  const { auction, entries, bytes, keyring } = record
+  const { auction, bytes, keyring } = record
   const verified = async (): Promise<Result<Verification>> =>
     ok(await verify(bytes, keyring, { onRound: showVerifying }))
-  const findings = await findingsFor(auction, order, true, { onProgress: showStudyProgress, verified })
+  const findings = must(await findingsFor(auction, order, true, { onProgress: showStudyProgress, verified }))
+  const document = await issueFrom(record, await documentSource(order, findings), flags, () =>
+    checkOutput(out, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4))),
+  )
   const { pdfsOf } = await import('../print/pdfs')
-  const { files, warnings, issued } = must(await pdfsOf(printer, auction, entries, order, findings))
-  const write = (): void =>
-    writeOutput(out, assertDefined(files[0]).bytes, (old) => '%PDF'.startsWith(old.toString('latin1', 0, 4)))
-  const recordWarnings = await writeAndRecordIssue(record, [issued ?? []].flat(), flags, write)
-  const problems = must(findings).verification?.problems ?? []
+  const { files, warnings } = must(await pdfsOf(printer, document))
+  must(writeOver(out, assertDefined(files[0]).bytes))
+  const problems = findings.verification?.problems ?? []
   return {
-    warnings: [...warnings, ...recordWarnings, ...problems].map((warning) => say(language, warning)),
+    warnings: [...warnings, ...problems].map((warning) => say(language, warning)),
     isSound: problems.length === 0,
   }
 }

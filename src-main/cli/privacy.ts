@@ -1,17 +1,18 @@
 import { describeUnreachable, type CopyReport } from '@shared/api/copy-report'
-import { erasable, hasAuctionEnded, losersIn, registrationsIn } from '@shared/auction/personal-details'
+import { cutsIn } from '@shared/auction/erasure'
+import { erasable, hasAuctionEnded, losersIn, registrationsIn, whyWithheld } from '@shared/auction/personal-details'
+import type { Auction } from '@shared/auction/state'
+import type { Entry } from '@shared/auction/state/events'
+import { detailsOf, withDetails } from '@shared/auction/state/personal-fields'
 import { describePhase } from '@shared/auction/validation'
 import { idKey, sameId, splitIds } from '@shared/basics/ids'
 import { message, say } from '@shared/messages'
-import type { AuctionFile } from '../record/auction-file'
 import { erase, setPassword } from '../service/privacy'
-import { openToChange, registeredId, type RecordFlags } from './files'
+import { openToChange, readToShow, registeredId, type RecordFlags } from './files'
 import { takeBidders } from './take-bids'
 import { answer, EXIT, language, must, Refused, t, tell } from './terminal'
 
-function idsToErase(file: AuctionFile, bidder: string | undefined): string[] {
-  const auction = file.auction()
-  const entries = file.entries()
+function idsToErase(auction: Auction, entries: readonly Entry[], bidder: string | undefined): string[] {
   if (bidder === undefined) {
     if (!hasAuctionEnded(auction)) throw new Refused([message('privacy.notEnded', { phase: describePhase(auction) })])
     return losersIn(auction, entries).map(({ id }) => id)
@@ -36,15 +37,41 @@ async function answerWithCopies(
   return EXIT.done
 }
 
+/** Tells what the erasure takes from texts that stay. The names themselves are not repeated. */
+function announceCuts(entries: readonly Entry[], ids: readonly string[]): object[] {
+  const cuts = cutsIn(entries, ids).map(({ bidder, place, after }) => ({
+    bidder,
+    place: typeof place === 'string' ? place : say(language, place),
+    text: after,
+  }))
+  tell(
+    ...cuts.map(({ bidder, place, text }) => t('cli.cut', { place: [bidder, place].filter(Boolean).join(', '), text })),
+  )
+  return cuts
+}
+
+async function showErasure(path: string, bidder: string | undefined): Promise<number> {
+  const { auction, entries } = await readToShow(path)
+  const withheld = whyWithheld(entries)
+  if (withheld) throw new Refused([withheld])
+  const ids = idsToErase(auction, entries, bidder)
+  await answer({ forgotten: ids, copies: [], cuts: announceCuts(entries, ids) }, () => [
+    t('cli.wouldErase', { count: ids.length }),
+  ])
+  return EXIT.done
+}
+
 export async function forget(
   path: string,
-  flags: RecordFlags & { bidder?: string; losers?: boolean; reason: string },
+  flags: RecordFlags & { bidder?: string; losers?: boolean; dryRun?: boolean; reason: string },
 ): Promise<number> {
   if ((flags.bidder === undefined) === !flags.losers) throw new Refused([message('cli.bidderOrLosers')])
+  if (flags.dryRun) return showErasure(path, flags.bidder)
   const file = await openToChange(path, flags)
-  const forgotten = idsToErase(file, flags.bidder)
+  const forgotten = idsToErase(file.auction(), file.entries(), flags.bidder)
+  const cuts = whyWithheld(file.entries()) ? [] : announceCuts(file.entries(), forgotten)
   const copyReport = must(await erase(file, forgotten, flags.reason))
-  return answerWithCopies({ forgotten }, copyReport, t('privacy.erased', { count: forgotten.length }))
+  return answerWithCopies({ forgotten, cuts }, copyReport, t('privacy.erased', { count: forgotten.length }))
 }
 
 export async function password(
@@ -58,18 +85,10 @@ export async function password(
     flags.bidders && (await takeBidders(flags.bidders, file.auction().building.setup, splitIds(flags.keep ?? '')))
   const copyReport = must(await setPassword(file, newPassword, flags.lost === true))
   // Only the details come from the list: what the result follows from stays as it is recorded.
-  const bidders = (bidderList ? bidderList.bidders : []).flatMap(
-    ({ id, name, address, email, representedBy, kept: keptColumns }) => {
-      const registered = file.auction().bidders.find(id)
-      if (!registered || registered.isErased) return []
-      const filledDetails = Object.entries({ name, address, email, representedBy }).filter(([, text]) => text)
-      return {
-        ...registered,
-        ...Object.fromEntries(filledDetails),
-        kept: keptColumns ? { ...registered.kept, ...keptColumns } : registered.kept,
-      }
-    },
-  )
+  const bidders = (bidderList ? bidderList.bidders : []).flatMap((listed) => {
+    const registered = file.auction().bidders.find(listed.id)
+    return registered && !registered.isErased ? withDetails(registered, detailsOf(listed)) : []
+  })
   if (bidders.length > 0)
     must(file.append([{ type: 'bidders-registered', bidders, reason: t('privacy.importedAgain') }]))
   return answerWithCopies(

@@ -1,7 +1,7 @@
 import { renumberingNotices } from '@shared/auction/issues'
 import { phaseOf } from '@shared/auction/phase'
 import { isDecided } from '@shared/auction/state'
-import { fingerprintOf } from '@shared/auction/state/events'
+import { fingerprintOf, sealOf } from '@shared/auction/state/events'
 import { describePhase } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { describeTail } from '../record/format'
@@ -14,20 +14,23 @@ export async function status(path: string): Promise<number> {
   if (tail) tell(describeTail(tail))
   tell(...renumberingNotices(auction))
   const decidedRounds = auction.rounds.filter(isDecided)
-  const fingerprint = fingerprintOf(assertDefined(entries.at(-1)).hash)
+  const { hash } = assertDefined(entries.at(-1))
+  const fingerprint = fingerprintOf(hash)
+  const seal = sealOf(hash)
   const results = decidedRounds.map((round) => roundResultJson(auction, round))
   await answer(
     {
       roundsClosed: decidedRounds.length,
       phase: phaseOf(auction),
       fingerprint,
+      seal,
       lotterySeed: auction.seed || null,
       results,
     },
     () => [
       ...decidedRounds.flatMap((round) => summaryOf(auction, round)),
       describePhase(auction),
-      t('paper.fingerprint', { fingerprint }),
+      t('paper.seal', { seal }),
     ],
   )
   return EXIT.done

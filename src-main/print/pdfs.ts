@@ -1,9 +1,5 @@
 import { PDFDocument } from '@cantoo/pdf-lib'
-import type { Auction } from '@shared/auction/state'
-import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
-import { compose } from '@shared/documents/compose'
-import type { SolverFindings, DocumentRequest } from '@shared/documents/request'
 import type { ComposedDocument } from '@shared/documents/pages'
 import type { PrintRun } from '@shared/documents/parts'
 import { ok, type Result } from '@shared/messages/result'
@@ -27,46 +23,25 @@ async function joinedPdfOf(printer: Printer, parts: readonly PrintRun[]): Promis
   return ok(await joinedPdf.save())
 }
 
-function composeWithFindings(
-  auction: Auction,
-  entries: readonly Entry[],
-  order: DocumentRequest,
-  findings: Result<SolverFindings>,
-): Result<ComposedDocument> {
-  if (!findings.ok) return findings
-  return compose(auction, entries, order, findings.value)
-}
-
-export async function pdfsOf(
-  printer: Printer,
-  ...request: Parameters<typeof composeWithFindings>
-): Promise<Result<Printed>> {
-  const composition = composeWithFindings(...request)
-  if (!composition.ok) return composition
+export async function pdfsOf(printer: Printer, document: ComposedDocument): Promise<Result<Printed>> {
   const files = []
-  for (const { name, parts } of composition.value.files) {
+  for (const { name, parts } of document.files) {
     const pdf = await joinedPdfOf(printer, parts)
     if (!pdf.ok) return pdf
     files.push({ name, bytes: pdf.value })
   }
-  return ok({ ...composition.value, files })
+  return ok({ ...document, files })
 }
 
-/** The documents of {@link pdfsOf} as HTML, which a window prints as text without needing a PDF viewer. */
-export async function printoutFor(
-  printer: Printer,
-  ...request: Parameters<typeof composeWithFindings>
-): Promise<Result<Pick<ComposedDocument, 'issued'> & { html: string | null }>> {
-  const composition = composeWithFindings(...request)
-  if (!composition.ok) return composition
-  const { files, issued } = composition.value
+/** The document as HTML, which a window prints as text without needing a PDF viewer. Null where it has no pages. */
+export async function printoutFor(printer: Printer, { files }: ComposedDocument): Promise<Result<string | null>> {
   const parts = files.flatMap((file) => file.parts)
-  if (parts.length <= 1) return ok({ issued, html: parts[0] ? htmlOf(parts[0]) : null })
+  if (parts.length <= 1) return ok(parts[0] ? htmlOf(parts[0]) : null)
   const pageCounts = []
   for (const part of parts) {
     const pdf = part.numbered ? await printer.pdfOf(htmlOf(part)) : null
     if (pdf && !pdf.ok) return pdf
     pageCounts.push(pdf ? (await PDFDocument.load(pdf.value)).getPageCount() : 0)
   }
-  return ok({ issued, html: joinedHtmlOf(parts, pageCounts) })
+  return ok(joinedHtmlOf(parts, pageCounts))
 }

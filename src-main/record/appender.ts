@@ -10,8 +10,8 @@ import { MAX_RECORD_BYTES, type LoadedRecord } from './read'
 /** Before each write, so many bytes at the end of the file are compared with what this process left there. */
 const COMPARED_BYTES = 4096
 
-/** Adds text to the end of a record and flushes it. It gives the file's new size in bytes. */
-export type Appender = (text: string) => Result<number>
+/** Adds text to the end of a record and flushes it. */
+export type Appender = (text: string) => Result<void>
 
 export function createAppender(path: string, lock: Lock, { bytes, intactSize }: LoadedRecord): Appender {
   let size = intactSize
@@ -56,6 +56,6 @@ export function createAppender(path: string, lock: Lock, { bytes, intactSize }: 
       return failBecause({ kind: 'not-written', diskProblem }, message('record.notWritten', { problem: diskProblem }))
     }
     if (status.value === 'changed-outside') return withPlace(path, fail(message('record.changedOutside')))
-    return ok(size)
+    return ok(undefined)
   }
 }

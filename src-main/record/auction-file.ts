@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
 import { headOf } from '@shared/auction/copies'
 import { createdAuction } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
@@ -8,14 +8,15 @@ import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { withPlace, checkWritable, onDisk, writeNew, writeOver } from '../system/disk'
+import { withPlace, checkWritable, NEW_FILE_WAITS, onDisk } from '../system/disk'
+import { writeNew, writeOver } from '../system/whole-files'
 import { log } from '../system/log'
 import { createAppender, type Appender } from './appender'
 import { encode } from './format'
 import { createKeyring, isLocked, type Keyring } from './keyring'
-import { headerText, PLAIN_HEADER, type RecordHeader } from './lines'
+import { headerText, PLAIN_HEADER, type RecordHeader, type RecordLine, type StoredRecord } from './lines'
 import { loadRecord, readRecord, type LoadedRecord } from './read'
-import { rewriteRecord, type DetailFilter } from './rewriting'
+import { rewriteRecord, type PartFilter } from './rewriting'
 import type { PublicKey } from './sealing'
 import { lockForWriting, prepareForWriting, viewOnlyAccess, type WriteAccess } from './write-access'
 
@@ -27,8 +28,8 @@ export interface AuctionFile {
   readonly header: () => RecordHeader
   readonly entries: () => readonly Entry[]
   readonly auction: () => Auction
-  /** How many of the file's bytes are confirmed. */
-  readonly size: () => number
+  /** The lines as they were read or written. Copies are made from these, so that later damage to the disk stays there. */
+  readonly lines: () => readonly RecordLine[]
   /** Tells of a broken end of the file that was found on opening. */
   readonly notices: readonly Message[]
   /** The last process to have the record open ended without closing it. */
@@ -40,15 +41,36 @@ export interface AuctionFile {
   /** Records the events if the rules allow them. When this returns they are on the disk. */
   readonly append: (events: readonly AuctionEvent[]) => Result<void>
   /**
-   * Writes the file anew under `key`, with only the personal details that pass the filter, and adds the event that says
+   * Writes the file anew under `key`, with what the filter leaves of the personal details, and adds the event that says
    * so. A process that is killed meanwhile leaves either the old file or the new.
    */
-  readonly rewrite: (event: AuctionEvent, key: PublicKey | undefined, keepsDetail?: DetailFilter) => Result<void>
+  readonly rewrite: (event: AuctionEvent, key: PublicKey | undefined, filter?: PartFilter) => Result<void>
   /** Reads the file again, as is needed once the keyring has its password. */
   readonly reload: () => Result<void>
   /** Counts the rewrites and reloads, after which earlier entries may have other personal details. */
   readonly revision: () => number
   readonly close: () => void
+}
+
+/** A record at one moment, with the passwords that it was read with. */
+export interface RecordSnapshot extends StoredRecord {
+  readonly path: string
+  readonly keyring: Keyring
+  readonly entries: readonly Entry[]
+  readonly auction: Auction
+  readonly revision: number
+}
+
+export function snapshotOf({ path, keyring, header, lines, entries, auction, revision }: AuctionFile): RecordSnapshot {
+  return {
+    path,
+    keyring,
+    header: header(),
+    lines: lines(),
+    entries: entries(),
+    auction: auction(),
+    revision: revision(),
+  }
 }
 
 export function newRecordText(
@@ -117,11 +139,13 @@ function auctionFileOf(
 ): AuctionFile {
   const appenderFor = (record: LoadedRecord): Appender | null =>
     lock && !viewOnly ? createAppender(path, lock, record) : null
-  let { header, entries, auction, intactSize: size } = recordAtOpening
+  let { header, lines, entries, auction } = recordAtOpening
   let appendText = appenderFor(recordAtOpening)
   let revision = 0
+  let isClosed = false
 
   const append: AuctionFile['append'] = (events) => {
+    if (isClosed) return fail(message('record.noneOpen'))
     if (!appendText) return fail(assertDefined(viewOnly))
     // Registering a bidder again in a locked record would replace his personal details with blanks.
     if (isLocked(header.key, keyring) && events.some((event) => registersKnownBidder(auction, event)))
@@ -129,12 +153,12 @@ function auctionFileOf(
     const nextAuction = applyIfValid(auction, events)
     if (!nextAuction.ok) return nextAuction
     const encoded = encode(header, headOf(entries), events)
-    const newSize = appendText(encoded.text)
-    if (!newSize.ok) return newSize
+    const appended = appendText(encoded.text)
+    if (!appended.ok) return appended
     log({ event: 'recorded', types: unique(events.map(({ type }) => type)) })
     entries = [...entries, ...encoded.entries]
+    lines = [...lines, ...encoded.lines]
     auction = nextAuction.value
-    size = newSize.value
     return ok(undefined)
   }
 
@@ -142,33 +166,45 @@ function auctionFileOf(
     header = record.header
     entries = record.entries
     auction = record.auction
-    size = record.intactSize
+    lines = record.lines
     appendText = appenderFor(record)
     revision++
   }
+
+  const changedOutside = withPlace<never>(path, fail(message('record.changedOutside')))
 
   /** Fails where another process has added to the file, or has taken its lock. */
   const readAgain = (): Result<LoadedRecord> => {
     const record = readRecord(path, keyring, { salvage: isBackup })
     if (!record.ok) return record
-    const isChangedOutside = headOf(record.value.entries) !== headOf(entries) || (lock !== null && !lock.isHeld())
-    return isChangedOutside ? withPlace(path, fail(message('record.changedOutside'))) : record
+    const isLockHeld = onDisk(path, () => lock?.isHeld() ?? true)
+    if (!isLockHeld.ok) return isLockHeld
+    return headOf(record.value.entries) === headOf(entries) && isLockHeld.value ? record : changedOutside
   }
 
-  const rewrite: AuctionFile['rewrite'] = (event, key, keepsDetail) => {
+  /** A slow disk may take long enough over the draft for another process to take the lock, and add to the file. */
+  const checkDraft = (draft: string, newBytes: Buffer, oldBytes: Buffer): Result<void> => {
+    const isUnchanged = onDisk(path, () => lock?.isHeld() && readFileSync(path).equals(oldBytes))
+    if (!isUnchanged.ok) return isUnchanged
+    if (!isUnchanged.value) return changedOutside
+    const isWhole = onDisk(path, () => readFileSync(draft).equals(newBytes), NEW_FILE_WAITS)
+    if (!isWhole.ok) return isWhole
+    return isWhole.value ? ok(undefined) : withPlace(path, fail(message('disk.gone')))
+  }
+
+  const rewrite: AuctionFile['rewrite'] = (event, key, filter) => {
     if (viewOnly) return fail(viewOnly)
     const allowed = applyIfValid(auction, [event])
     if (!allowed.ok) return allowed
     const oldRecord = readAgain()
     if (!oldRecord.ok) return oldRecord
-    const newBytes = rewriteRecord(oldRecord.value.bytes, keyring, event, { ...PLAIN_HEADER, key }, keepsDetail)
-    if (!newBytes.ok) return newBytes
+    const newBytes = rewriteRecord(oldRecord.value, event, { ...PLAIN_HEADER, key }, filter)
     // Bytes that cannot be read back must never take the place of the record.
-    const newRecord = loadRecord(path, newBytes.value, keyring)
+    const newRecord = loadRecord(path, newBytes, keyring)
     if (!newRecord.ok) return newRecord
     const writable = onDisk(path, () => checkWritable(path))
     if (!writable.ok) return writable
-    const written = writeOver(path, newBytes.value)
+    const written = writeOver(path, newBytes, (draft) => checkDraft(draft, newBytes, oldRecord.value.bytes))
     if (!written.ok) return written
     switchTo(newRecord.value)
     return ok(undefined)
@@ -187,7 +223,7 @@ function auctionFileOf(
     header: () => header,
     entries: () => entries,
     auction: () => auction,
-    size: () => size,
+    lines: () => lines,
     notices,
     wasInterrupted: lock?.wasAbandoned ?? false,
     isBackup,
@@ -196,6 +232,9 @@ function auctionFileOf(
     rewrite,
     reload,
     revision: () => revision,
-    close: () => lock?.release(),
+    close: () => {
+      isClosed = true
+      lock?.release()
+    },
   }
 }

@@ -1,7 +1,16 @@
 // Takes the personal details out of an event as a file holds it, and puts them back.
 import { createHash, randomBytes } from 'node:crypto'
-import type { eventSchema } from '@shared/auction/state/events'
-import { WITHHELD } from '@shared/auction/personal-details'
+import type { eventSchema, ImportedBidFile } from '@shared/auction/state/events'
+import {
+  detailsOf,
+  fieldWith,
+  freeTextsOf,
+  isPersonal,
+  kindOfBidderField,
+  kindOfEventField,
+  WITHHELD,
+  withDetails,
+} from '@shared/auction/state/personal-fields'
 import { groupBy } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
 
@@ -9,7 +18,12 @@ import { z } from '@shared/basics/schema'
 export type StoredEvent = z.input<typeof eventSchema>
 
 /** The salt keeps anyone from finding an erased value by trying guesses against its digest. */
-const partSchema = z.strictObject({ salt: z.string(), value: z.record(z.string(), z.unknown()) })
+const partSchema = z.strictObject({
+  salt: z.string(),
+  value: z.record(z.string(), z.unknown()),
+  /** An erasure cut a name out of this part. Its digest is then in the entry of that erasure. */
+  isCut: z.literal(true).optional(),
+})
 export const partsSchema = z.record(z.string(), partSchema)
 
 /**
@@ -28,61 +42,72 @@ export function digestOfPart({ salt, value }: DetailPart): string {
     .digest('hex')
 }
 
-/** Free text is a reason, the name of a file, or what was said of a file's rows. Any of those may name a person. */
-function splitFreeText(event: StoredEvent): [bareEvent: StoredEvent, value: DetailPart['value']] {
-  if ('reason' in event && event.reason) return [{ ...event, reason: WITHHELD }, { reason: event.reason }]
-  if (event.type === 'template-added') return [{ ...event, name: WITHHELD }, { name: event.name }]
-  if (event.type !== 'bids-entered' || !event.file) return [event, {}]
-  const { sha256, refused, warnings } = event.file
+export const newPart = (value: DetailPart['value']): DetailPart => ({ salt: randomBytes(16).toString('hex'), value })
+
+/** The position of the bidder whom a slot is about, in his entry. */
+export const positionIn = (slot: string): number => Number.parseInt(slot)
+
+/** Whether the slot holds who a bidder is. Only his own erasure takes anything from it. */
+export const isIdentitySlot = (slot: string): boolean => /^\d+$/.test(slot)
+
+function withoutTexts({ sha256, refused, warnings }: ImportedBidFile): ImportedBidFile {
   const withoutMessages = (remarks: typeof refused): typeof refused =>
     remarks.map(({ row, code }) => ({ row, code, message: WITHHELD }))
-  const file = {
-    name: WITHHELD,
-    sha256,
-    refused: withoutMessages(refused),
-    warnings: warnings && withoutMessages(warnings),
-  }
-  return [{ ...event, file }, { file: event.file }]
+  return { name: WITHHELD, sha256, refused: withoutMessages(refused), warnings: warnings && withoutMessages(warnings) }
+}
+
+type SlotValue = readonly [slot: string, value: DetailPart['value']]
+
+function slotsOfBidder(bidder: object, position: number): SlotValue[] {
+  const details = detailsOf(bidder)
+  const identity = details.filter(({ field }) => kindOfBidderField(field) === 'identity')
+  const others = groupBy(
+    details.filter((detail) => !identity.includes(detail)),
+    ({ field }) => field,
+  )
+  const otherSlots = [...others].flatMap(([field, texts]) =>
+    texts.map((detail, n): SlotValue => [
+      `${position}.${field}${detail.header === undefined ? '' : n}`,
+      fieldWith(detail),
+    ]),
+  )
+  return [[`${position}`, withDetails({}, identity)], ...otherSlots]
+}
+
+function bareBidder(bidder: object): object {
+  return { ...Object.fromEntries(Object.entries(bidder).filter(([field]) => !isPersonal(field))), name: '' }
 }
 
 /** Gives the event without its personal details, which is what the hash chain covers, and those details. */
 export function splitDetails(event: StoredEvent): { bareEvent: StoredEvent; parts: DetailParts } {
-  const parts: DetailParts = {}
-  const addPart = (slot: string, value: DetailPart['value']): void => {
-    if (Object.values(value).some((each) => each !== undefined && each !== ''))
-      parts[slot] = { salt: randomBytes(16).toString('hex'), value }
+  const texts: DetailPart['value'] = Object.fromEntries(freeTextsOf(event))
+  const blanks: Record<string, unknown> = Object.fromEntries(Object.keys(texts).map((field) => [field, WITHHELD]))
+  const bidderSlots: SlotValue[][] = []
+  for (const [field, value] of Object.entries<unknown>(event)) {
+    const kind = value === undefined ? 'chained' : kindOfEventField(event.type, field)
+    if (kind === 'file') {
+      texts[field] = value
+      blanks[field] = withoutTexts(value as ImportedBidFile)
+    } else if (kind === 'bidders') {
+      bidderSlots.push((value as object[]).flatMap(slotsOfBidder))
+      blanks[field] = (value as object[]).map(bareBidder)
+    }
   }
-  const [bareEvent, text] = splitFreeText(event)
-  addPart(TEXT_SLOT, text)
-  if (bareEvent.type !== 'bidders-registered') return { bareEvent, parts }
-  const bidders = bareEvent.bidders.map(
-    ({ name, address, email, kept: keptColumns, representedBy, note, ...rest }, i) => {
-      addPart(`${i}`, { name, address, email })
-      Object.entries(keptColumns ?? {}).forEach(([header, text], n) =>
-        addPart(`${i}.kept${n}`, { kept: { [header]: text } }),
-      )
-      addPart(`${i}.representedBy`, { representedBy })
-      addPart(`${i}.note`, { note })
-      return { ...rest, name: '' }
-    },
+  const slots = [[TEXT_SLOT, texts] as const, ...bidderSlots.flat()].filter(
+    ([, value]) => Object.keys(value).length > 0,
   )
-  return { bareEvent: { ...bareEvent, bidders }, parts }
+  return {
+    bareEvent: { ...event, ...blanks },
+    parts: Object.fromEntries(slots.map(([slot, value]) => [slot, newPart(value)])),
+  }
 }
 
 /** A part that was erased is simply absent, and leaves its blank in the event. */
 export function joinDetails(bareEvent: StoredEvent, parts: DetailParts): StoredEvent {
   const event = { ...bareEvent, ...parts[TEXT_SLOT]?.value }
   if (event.type !== 'bidders-registered' || !Array.isArray(event.bidders)) return event
-  const partsByPosition = groupBy(Object.entries(parts), ([slot]) => Number.parseInt(slot))
-  const bidders = event.bidders.map((bidder, i) => {
-    const values = (partsByPosition.get(i) ?? []).map(([, { value }]) => value)
-    const keptColumns = values.flatMap((value) => Object.entries(value.kept ?? {}))
-    const details = Object.fromEntries(values.flatMap((value) => Object.entries(value)))
-    return {
-      ...bidder,
-      ...details,
-      ...(keptColumns.length > 0 && { kept: Object.fromEntries(keptColumns) }),
-    }
-  })
-  return { ...event, bidders }
+  const partsByPosition = groupBy(Object.entries(parts), ([slot]) => positionIn(slot))
+  const detailsAt = (position: number): ReturnType<typeof detailsOf> =>
+    (partsByPosition.get(position) ?? []).flatMap(([, { value }]) => detailsOf(value))
+  return { ...event, bidders: event.bidders.map((bidder, i) => withDetails(bidder, detailsAt(i))) }
 }

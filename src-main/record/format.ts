@@ -3,6 +3,7 @@ import { z } from '@shared/basics/schema'
 import type { Setup } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
 import { fail, failBecause, ok, type Failure, type Result } from '@shared/messages/result'
+import { accountOf, asCopy, entryWithForgedOldFingerprint, isRewrite, mismatchIn } from './consistency'
 import { joinDetails } from './details'
 import type { Keyring } from './keyring'
 import {
@@ -14,6 +15,7 @@ import {
   RECORD_VERSION,
   type RecordHeader,
   type RecordLine,
+  type StoredRecord,
 } from './lines'
 
 const bodySchema = z.object({
@@ -40,12 +42,16 @@ function bodyToParse({ body, parts }: RecordLine): unknown {
   return { ...body, event: { ...event, setup } }
 }
 
-/** The lines that follow the entry whose hash is `head`. At the start of a record, `head` is empty. */
+/**
+ * The lines that follow the entry whose hash is `head`. At the start of a record, `head` is empty. An erasure or a change
+ * of password needs the `earlierLines`, which it accounts for.
+ */
 export function encode(
   header: RecordHeader,
   head: string,
   events: readonly AuctionEvent[],
-): { text: string; entries: Entry[] } {
+  earlierLines: readonly RecordLine[] = [],
+): { text: string; lines: RecordLine[]; entries: Entry[] } {
   const at = new Date().toISOString()
   const lines: RecordLine[] = []
   const entries = events.map((event) => {
@@ -54,11 +60,13 @@ export function encode(
       version: entryVersionFor(event) > 1 ? entryVersionFor(event) : undefined,
       event,
     })
-    const line = newLine(header, lines.at(-1)?.hash ?? head, body)
+    const writesWholeFile = header.version >= RECORD_VERSION && (event.type === 'created' || isRewrite(event))
+    const account = writesWholeFile ? accountOf({ header, lines: earlierLines }) : {}
+    const line = newLine(header, lines.at(-1)?.hash ?? head, { ...body, ...account })
     lines.push(line)
     return { at, event, hash: line.hash }
   })
-  return { text: textOfLines(lines), entries }
+  return { text: textOfLines(lines), lines, entries }
 }
 
 /** The bytes after a record's last whole entry. */
@@ -69,8 +77,7 @@ export type Tail =
   /** Found only when salvaging: the number of the first entry that cannot be read. */
   | { readonly kind: 'damaged'; readonly entry: number }
 
-export interface DecodedRecord {
-  readonly header: RecordHeader
+export interface DecodedRecord extends StoredRecord {
   readonly entries: readonly Entry[]
   /** How many bytes hold the header and whole entries. */
   readonly intactSize: number
@@ -81,7 +88,6 @@ export interface DecodedRecord {
 export interface DecodeOptions {
   /** Damage ends the record instead of failing it: part of a backup is better than nothing. */
   readonly salvage?: boolean
-  readonly onLine?: (line: RecordLine) => void
 }
 
 /** A write that is cut short leaves a last line without its end; a power cut can leave zeroes in it. */
@@ -102,11 +108,22 @@ function damagedAt(entry: number, line: number): Failure {
   return failBecause({ kind: 'record-damaged' }, message('record.damaged', { entry, line }))
 }
 
+function checkConsistency(record: DecodedRecord, salvage = false): Result<DecodedRecord> {
+  const damaged = (problem: Message): Failure => failBecause({ kind: 'record-damaged' }, problem)
+  const forgedEntry = entryWithForgedOldFingerprint(record)
+  if (forgedEntry !== undefined) return damaged(message('record.forgedFingerprint', { entry: forgedEntry }))
+  const mismatch = mismatchIn(record)
+  if (!mismatch) return ok(record)
+  // The entry that accounts for the file may be in the part that is lost.
+  if (salvage && record.tail) return ok({ ...record, ...asCopy(record.header, record.lines) })
+  return mismatch.kind === 'key' ? damaged(message('record.otherKey')) : damagedAt(mismatch.entry, mismatch.entry + 1)
+}
+
 /** Without a keyring no password is known, and sealed details are withheld. */
 export function decode(
   bytes: Buffer,
   keyring: Keyring | undefined,
-  { salvage, onLine }: DecodeOptions = {},
+  { salvage }: DecodeOptions = {},
 ): Result<DecodedRecord> {
   const lineFrom = (start: number): [text: string, nextStart: number] => {
     const end = bytes.indexOf(LINE_FEED, start)
@@ -119,8 +136,11 @@ export function decode(
   const secret = header.key && keyring?.secretOf(header.key)
 
   const entries: Entry[] = []
+  const lines: RecordLine[] = []
   const readNextLine = (text: string): RecordLine | null => readLine(header, secret, text, entries.at(-1)?.hash ?? '')
   let intactSize = afterHeader
+  const endWith = (tail: Tail | null): Result<DecodedRecord> =>
+    checkConsistency({ header, lines, entries, intactSize, tail }, salvage)
   for (let lineNumber = 2; intactSize < bytes.length; lineNumber++) {
     const [text, nextStart] = lineFrom(intactSize)
     const entryNumber = entries.length + 1
@@ -129,7 +149,7 @@ export function decode(
       if (!line) {
         if (entryNumber === 1) return damagedAt(entryNumber, lineNumber)
         if (isCutShort(bytes.subarray(intactSize), text, (start) => readNextLine(start) !== null)) break
-        if (salvage) return ok({ header, entries, intactSize, tail: { kind: 'damaged', entry: entryNumber } })
+        if (salvage) return endWith({ kind: 'damaged', entry: entryNumber })
         return damagedAt(entryNumber, lineNumber)
       }
       const body = bodySchema.safeParse(bodyToParse(line))
@@ -137,12 +157,12 @@ export function decode(
       const { at, event, was } = body.data
       const withheld = withheldIn(header, line)
       entries.push({ at, event, hash: line.hash, ...(was && { was }), ...(withheld && { withheld }) })
-      onLine?.(line)
+      lines.push(line)
     }
     intactSize = nextStart
   }
   if (entries.length === 0) return damagedAt(1, 2)
-  return ok({ header, entries, intactSize, tail: tailOf(bytes.subarray(intactSize)) })
+  return endWith(tailOf(bytes.subarray(intactSize)))
 }
 
 function tailOf(rest: Uint8Array): Tail | null {

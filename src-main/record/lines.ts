@@ -1,7 +1,15 @@
 // One line of an auction file: an entry in the chain, and in version 3 its personal details beside that.
 import { createHash } from 'node:crypto'
 import { z } from '@shared/basics/schema'
-import { digestOfPart, partsSchema, splitDetails, type DetailParts, type StoredEvent } from './details'
+import {
+  digestOfPart,
+  isIdentitySlot,
+  partsSchema,
+  splitDetails,
+  type DetailPart,
+  type DetailParts,
+  type StoredEvent,
+} from './details'
 import { publicKeySchema, seal, unseal } from './sealing'
 
 export const RECORD_FORMAT = 'solids-auction'
@@ -14,6 +22,8 @@ export const headerSchema = z.object({
   key: publicKeySchema.optional(),
   /** True in an auditor's copy, which has no personal details. */
   anonymous: z.boolean().optional(),
+  /** True in a copy that followed its auction in an erasure or a change of password which its own chain lacks. */
+  followsLater: z.boolean().optional(),
 })
 
 export type RecordHeader = z.infer<typeof headerSchema>
@@ -31,6 +41,10 @@ export interface EntryBody {
   readonly digests?: Readonly<Record<string, string>>
   /** The start of the hash that the entry had before its file was converted from an earlier version. */
   readonly was?: string
+  /** In an entry with which the whole file was written: the digest of the header's key, or `none`. */
+  readonly key?: string
+  /** In such an entry: the digest of every part that has been cut, by its entry's number and its slot. */
+  readonly cuts?: Readonly<Record<string, string>>
 }
 
 export interface RecordLine {
@@ -43,6 +57,12 @@ export interface RecordLine {
   readonly parts: DetailParts | null
   /** The whole line as the file has it, without its line ending. */
   readonly text: string
+}
+
+/** A record as the lines of its file, from which it can be written again. */
+export interface StoredRecord {
+  readonly header: RecordHeader
+  readonly lines: readonly RecordLine[]
 }
 
 /** JSON never holds a bare tab, so one marks where the details start. */
@@ -74,8 +94,9 @@ function readParts(
   if (version < RECORD_VERSION || isSealed !== (key !== undefined)) return undefined
   if (isSealed && !secret) return null
   const { data: parts } = partsSchema.safeParse(isSealed && secret ? parseJson(unseal(secret, json) ?? '') : json)
-  const matchesDigests = parts && Object.entries(parts).every(([slot, part]) => digests[slot] === digestOfPart(part))
-  return matchesDigests ? parts : undefined
+  const belongsToEntry = ([slot, part]: [string, DetailPart]): boolean =>
+    part.isCut ? slot in digests && !isIdentitySlot(slot) : digests[slot] === digestOfPart(part)
+  return parts && Object.entries(parts).every(belongsToEntry) ? parts : undefined
 }
 
 /** Null unless the line is whole and its hash follows from `previousHash`. `secret` unseals its details. */
@@ -114,3 +135,9 @@ export function newLine(header: RecordHeader, previousHash: string, fullBody: En
 }
 
 export const textOfLines = (lines: readonly RecordLine[]): string => lines.map(({ text }) => `${text}\n`).join('')
+
+export const bytesOfRecord = ({ header, lines }: StoredRecord): Buffer =>
+  Buffer.from(headerText(header) + textOfLines(lines))
+
+export const isAnonymous = (bytes: Buffer): boolean =>
+  bytes.subarray(0, bytes.indexOf('\n')).includes('"anonymous":true')

@@ -1,67 +1,50 @@
 // A record is rewritten only to erase or reseal its personal details. Its hash chain stays as it is, unless the file is
 // converted from an earlier version.
+import { detailAfter, freeTextAfter, type Erasure } from '@shared/auction/erasure'
 import { FINGERPRINT_DIGITS, type AuctionEvent } from '@shared/auction/state/events'
+import { detailsOf, kindOfEventField, withDetails } from '@shared/auction/state/personal-fields'
 import { assertDefined } from '@shared/basics/assert'
-import { idKey } from '@shared/basics/ids'
-import { mentions, type NamesToErase } from '@shared/auction/names-to-erase'
-import { ok, type Result } from '@shared/messages/result'
-import { TEXT_SLOT, type DetailPart, type StoredEvent } from './details'
-import { decode, encode } from './format'
-import type { Keyring } from './keyring'
+import { newPart, positionIn, TEXT_SLOT, type DetailPart, type StoredEvent } from './details'
+import { encode } from './format'
 import {
-  headerText,
+  bytesOfRecord,
   newLine,
   PLAIN_HEADER,
-  textOfLines,
   RECORD_VERSION,
   withParts,
   type RecordHeader,
   type RecordLine,
+  type StoredRecord,
 } from './lines'
 
-/** A record as the lines of its file, from which it can be written again. */
-export interface StoredRecord {
-  readonly header: RecordHeader
-  readonly lines: readonly RecordLine[]
+/** What stays of a part of an event's personal details in the rewritten file; null where it goes. */
+export type PartFilter = (event: StoredEvent, slot: string, part: DetailPart) => DetailPart | null
+
+function freeTextsAfter(erasure: Erasure, event: StoredEvent, { value }: DetailPart): DetailPart['value'] | null {
+  const texts = Object.entries(value).map(([field, text]) => {
+    // The name and the refused cells of an imported file could be about anyone.
+    const isText = kindOfEventField(event.type, field) === 'text'
+    return [field, isText ? freeTextAfter(erasure, event, text as string) : null] as const
+  })
+  return texts.some(([, text]) => text === null) ? null : Object.fromEntries(texts)
 }
 
-/** Whether a part of an event's personal details stays in the rewritten file. */
-export type DetailFilter = (event: StoredEvent, slot: string, value: DetailPart['value']) => boolean
-
-const KEEPS_NOTHING: DetailFilter = () => false
-
-export function readStoredRecord(bytes: Buffer, keyring: Keyring): Result<StoredRecord> {
-  const lines: RecordLine[] = []
-  const decoded = decode(bytes, keyring, { onLine: (line) => lines.push(line) })
-  if (!decoded.ok) return decoded
-  return ok({ header: decoded.value.header, lines })
+function bidderDetailsAfter(erasure: Erasure, bidder: string, { value }: DetailPart): DetailPart['value'] | null {
+  if (erasure.isErased(bidder)) return null
+  const details = detailsOf(value).map((detail) => ({ ...detail, text: detailAfter(erasure, bidder, detail) ?? '' }))
+  return withDetails(value, details)
 }
 
-/** The bidders whom a free text is about; null where it could be about anyone. */
-function subjectsOf(event: StoredEvent): readonly string[] | null {
-  if (event.type === 'details-erased' || event.type === 'template-added') return []
-  if (event.type === 'bidders-registered') return event.bidders.map(({ id }) => id)
-  return 'bidder' in event ? [event.bidder] : null
-}
-
-/**
- * The filter that erases these bidders. Without `namesToErase` to search for, it drops all free text, and of the other
- * bidders it keeps only name, address and email.
- */
-export function keepsAllBut(ids: readonly string[], namesToErase?: NamesToErase): DetailFilter {
-  const erasedKeys = new Set(ids.map(idKey))
-  const isErased = (id = ''): boolean => erasedKeys.has(idKey(id))
-  return (event, slot, value) => {
-    const text = Object.values(value.kept ?? value).join('\n')
-    if (slot === TEXT_SLOT)
-      return namesToErase !== undefined && subjectsOf(event)?.some(isErased) === false && !mentions(text, namesToErase)
-    const [position, field] = slot.split('.')
-    if (event.type !== 'bidders-registered' || isErased(event.bidders[Number(position)]?.id)) return false
-    if (!field) return true
-    if (!namesToErase) return false
-    // Another bidder's field is searched only for whole details, since anyone may share a surname. A kept column is
-    // searched only for whole names, since a lease may need it and two bidders may share a company number.
-    return !mentions(text, { values: value.kept ? namesToErase.names : namesToErase.values, words: [] })
+export function erasing(erasure: Erasure): PartFilter {
+  return (event, slot, part) => {
+    const bidder = event.type === 'bidders-registered' ? event.bidders[positionIn(slot)] : undefined
+    const value =
+      slot === TEXT_SLOT
+        ? freeTextsAfter(erasure, event, part)
+        : bidderDetailsAfter(erasure, assertDefined(bidder).id, part)
+    if (!value) return null
+    // A cut part gets a new salt, since with the old one a guess at the name could be checked against the old digest.
+    return JSON.stringify(value) === JSON.stringify(part.value) ? part : { ...newPart(value), isCut: true }
   }
 }
 
@@ -72,7 +55,7 @@ export function keepsAllBut(ids: readonly string[], namesToErase?: NamesToErase)
 export function rewriteLines(
   { header: from, lines }: StoredRecord,
   to: RecordHeader,
-  keepsDetail?: DetailFilter,
+  filter?: PartFilter,
   previousHash = '',
 ): RecordLine[] {
   const hasSameKey = from.key?.public === to.key?.public
@@ -84,33 +67,27 @@ export function rewriteLines(
         ? newLine(to, hash, { ...body, was: oldLine.hash.slice(0, FINGERPRINT_DIGITS) })
         : oldLine
     hash = line.hash
-    const allParts = Object.entries(line.parts ?? {})
-    const keptParts = allParts.filter(([slot, { value }]) => keepsDetail?.(body.event, slot, value) ?? true)
-    return hasSameKey && keptParts.length === allParts.length
-      ? line
-      : withParts(to, line, Object.fromEntries(keptParts))
+    const oldParts = Object.entries(line.parts ?? {})
+    const newParts = oldParts.map(([slot, part]) => [slot, filter ? filter(body.event, slot, part) : part] as const)
+    if (hasSameKey && newParts.every(([, part], i) => part === oldParts[i]?.[1])) return line
+    return withParts(to, line, Object.fromEntries(newParts.flatMap(([slot, part]) => (part ? [[slot, part]] : []))))
   })
 }
 
-/** The record under another header, without the details that the filter drops, and with the event that says so. */
+/** The record under another header, with what the filter leaves of its details, and with the event that says so. */
 export function rewriteRecord(
-  bytes: Buffer,
-  keyring: Keyring,
+  record: StoredRecord,
   event: AuctionEvent,
   header: RecordHeader,
-  keepsDetail?: DetailFilter,
-): Result<Buffer> {
-  const stored = readStoredRecord(bytes, keyring)
-  if (!stored.ok) return stored
-  const lines = rewriteLines(stored.value, header, keepsDetail)
-  const lastLine = encode(header, assertDefined(lines.at(-1)).hash, [event])
-  return ok(Buffer.from(headerText(header) + textOfLines(lines) + lastLine.text))
+  filter?: PartFilter,
+): Buffer {
+  const lines = rewriteLines(record, header, filter)
+  const last = encode(header, assertDefined(lines.at(-1)).hash, [event], lines)
+  return bytesOfRecord({ header, lines: [...lines, ...last.lines] })
 }
 
 /** The copy for an auditor: the same hash chain, without any personal details. */
-export function anonymousRecord(bytes: Buffer, keyring: Keyring): Result<string> {
-  const stored = readStoredRecord(bytes, keyring)
-  if (!stored.ok) return stored
+export function anonymousRecord(record: StoredRecord): string {
   const header: RecordHeader = { ...PLAIN_HEADER, anonymous: true }
-  return ok(headerText(header) + textOfLines(rewriteLines(stored.value, header, KEEPS_NOTHING)))
+  return bytesOfRecord({ header, lines: rewriteLines(record, header, () => null) }).toString()
 }

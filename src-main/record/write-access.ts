@@ -3,7 +3,8 @@ import { truncateSync } from 'node:fs'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
 import { ok, type Failure, type Result } from '@shared/messages/result'
-import { checkWritable, onDisk, writeNumbered } from '../system/disk'
+import { checkWritable, onDisk } from '../system/disk'
+import { removeDraftsOf, writeNumbered } from '../system/whole-files'
 import { describeTail } from './format'
 import { acquireLock, type Lock } from './lock'
 import type { LoadedRecord } from './read'
@@ -20,7 +21,10 @@ export interface WriteAccess {
 export function lockForWriting(path: string): Result<Lock> {
   const writable = onDisk(path, () => checkWritable(path))
   if (!writable.ok) return writable
-  return acquireLock(path)
+  const lock = acquireLock(path)
+  // The process that lost the lock may only have stalled, with a rewrite of the record that it would still put in place.
+  if (lock.ok && lock.value.wasAbandoned) removeDraftsOf(path)
+  return lock
 }
 
 /** Moves the bytes after the last whole entry to a file of their own, and gives the notice that says so. */

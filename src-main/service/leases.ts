@@ -8,6 +8,7 @@ import { sameId } from '@shared/basics/ids'
 import { compareText, groupBy } from '@shared/basics/lists'
 import type { Bidder } from '@shared/bids/bidder'
 import { recipientsOf, whyDetailsAreMissing } from '@shared/documents/kinds'
+import { renewLostTerms } from '@shared/documents/lost-details'
 import type { LeaseRequest } from '@shared/documents/request'
 import { LINE_TO_FILL_IN } from '@shared/documents/parts'
 import { isPlan, keptHeaders } from '@shared/documents/placeholders'
@@ -32,13 +33,18 @@ import { fillWordFile } from '../word/fill'
 import { placeholdersIn, readTemplate, unknownPlaceholdersIn } from '../word/template'
 import { openWordFile, packWordFile } from '../word/word-file'
 import { decodeLenientBase64 } from './base64'
+import type { Paper, PaperSource } from './issue'
 import { checkFinished } from './letting'
 
-export interface Leases {
+export interface FilledLeases {
   readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[]
   readonly warnings: readonly Message[]
-  /** What the record must note if the files are handed out. */
-  readonly issued?: EventOf<'leases-issued'>
+}
+
+/** All that some leases say, before the Word files are filled. */
+export interface Leases extends Paper {
+  readonly auction: Auction
+  readonly leases: readonly Lease[]
 }
 
 interface Lease extends Tenancy {
@@ -74,9 +80,9 @@ export async function addTemplate(
   return ok(warnings)
 }
 
-async function fillLeases(auction: Auction, leases: readonly Lease[]): Promise<Result<Leases>> {
-  const files: Leases['files'][number][] = []
-  const warnings: Message[] = []
+export async function fillLeases({ auction, leases, ...paper }: Leases): Promise<Result<FilledLeases>> {
+  const files: FilledLeases['files'][number][] = []
+  const warnings = [...paper.warnings]
   for (const [id, leasesOfTemplate] of groupBy(leases, ({ template }) => template)) {
     const { name, data } = assertDefined(auction.templates[id])
     const template = withPlace(name, await openWordFile(decodeLenientBase64(data)))
@@ -103,11 +109,13 @@ async function fillLeases(auction: Auction, leases: readonly Lease[]): Promise<R
   return ok({ files: files.sort((a, b) => compareText(a.name, b.name)), warnings })
 }
 
-async function specimenLease(auction: Auction, order: LeaseRequest): Promise<Result<Leases>> {
+function specimenLease(auction: Auction, order: LeaseRequest): Result<Leases> {
   const tenancy = specimenTenancy(auction, order)
   if (!tenancy.ok) return tenancy
   const template = auction.stationery.leases?.find(({ use }) => use === order.use)?.template
-  return template ? fillLeases(auction, [{ ...tenancy.value, template }]) : fail(message('lease.none'))
+  return template
+    ? ok({ auction, leases: [{ ...tenancy.value, template }], warnings: [] })
+    : fail(message('lease.none'))
 }
 
 /** The holders who get a lease: all of them, or the one that is asked for. */
@@ -120,26 +128,21 @@ export function checkLeasesCanBeMade(auction: Auction, entries: readonly Entry[]
   return withheld ? fail(withheld) : checkFinished(auction)
 }
 
-/** The corporation's Word file, filled for each holder that the order asks for. */
-export async function leasesFor(
-  auction: Auction,
-  entries: readonly Entry[],
-  order: LeaseRequest,
-): Promise<Result<Leases>> {
-  if (order.blank) return specimenLease(auction, order)
-  const possible = checkLeasesCanBeMade(auction, entries)
+function composeLeases(recorded: Auction, entries: readonly Entry[], order: LeaseRequest): Result<Leases> {
+  if (order.blank) return specimenLease(recorded, order)
+  const possible = checkLeasesCanBeMade(recorded, entries)
   if (!possible.ok) return possible
-  const holders = leaseRecipients(auction, order.bidder)
-  if (holders.length === 0 && order.bidder !== undefined)
+  const recipients = leaseRecipients(recorded, order.bidder)
+  if (recipients.length === 0 && order.bidder !== undefined)
     return fail(message('letting.holdsNothing', { bidder: order.bidder }))
-  const erasedIds = holders.filter(({ isErased }) => isErased).map(({ id }) => id)
-  const tenancies = holders
-    .filter(({ isErased }) => !isErased)
-    .map((bidder) => {
-      const tenancy = tenancyOf(auction, bidder, order, 'lease')
-      const issuedLease = leaseTermsOf(auction, bidder.id, order.version).lease
-      return { ...tenancy, template: issuedLease?.template ?? templateFor(auction.stationery, usesIn(tenancy)[0]) }
-    })
+  const erasedIds = recipients.filter(({ isErased }) => isErased).map(({ id }) => id)
+  const namedRecipients = recipients.filter(({ isErased }) => !isErased)
+  const { auction, holders, ...renewal } = renewLostTerms(recorded, namedRecipients, 'lease', order)
+  const tenancies = holders.map((bidder) => {
+    const tenancy = tenancyOf(auction, bidder, order, 'lease')
+    const issuedLease = leaseTermsOf(auction, bidder.id, order.version).lease
+    return { ...tenancy, template: issuedLease?.template ?? templateFor(auction.stationery, usesIn(tenancy)[0]) }
+  })
   const leases = tenancies.filter((each): each is Lease => each.template !== undefined)
   const missingLeases = [
     ...groupBy(
@@ -153,9 +156,8 @@ export async function leasesFor(
     }),
   )
   if (erasedIds.length > 0) missingLeases.push(message('lease.erased', { bidders: erasedIds }))
+  missingLeases.push(...renewal.warnings)
   if (leases.length === 0 && missingLeases.length > 0) return fail(...missingLeases)
-  const filled = await fillLeases(auction, leases)
-  if (!filled.ok) return filled
   const newlyIssued = leases
     .filter(
       ({ tenant, version }) =>
@@ -164,17 +166,28 @@ export async function leasesFor(
     .map(({ tenant, language, template }) => ({ bidder: tenant.id, language, template }))
   const idsWithContractToo = newlyIssued.map(({ bidder }) => bidder).filter((id) => leaseTermsOf(auction, id).contract)
   return ok({
-    files: filled.value.files,
+    auction,
+    leases,
     warnings: [
       ...missingLeases,
-      ...filled.value.warnings,
       ...(idsWithContractToo.length > 0 ? [message('lease.besideContract', { bidders: idsWithContractToo })] : []),
       ...gapsIn(leases),
       ...mixedUses(leases, ({ stationery }, use) => templateFor(stationery, use)),
       ...outdatedTerms(auction, holders),
     ],
-    issued: newlyIssued.length > 0 ? { type: 'leases-issued', leases: newlyIssued } : undefined,
+    issued: [
+      ...renewal.events,
+      ...(newlyIssued.length > 0 ? [{ type: 'leases-issued' as const, leases: newlyIssued }] : []),
+    ],
   })
+}
+
+/** A Word file cannot be marked as a draft, so a lease that the record cannot note is not made. */
+export function leaseSource(order: LeaseRequest): PaperSource<Leases> {
+  return {
+    compose: (auction, entries) => composeLeases(auction, entries, order),
+    withoutRecord: (_, problem) => fail(message('lease.notNoted', { problem })),
+  }
 }
 
 export async function exampleLeaseFor(auction: Auction, language: Language): Promise<Uint8Array> {

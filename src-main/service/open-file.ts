@@ -2,9 +2,9 @@ import { realpathSync } from 'node:fs'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { openBackup, openRecord } from '../record/auction-file'
-import { withBackup, type BackedUpFile } from '../record/backup'
+import { withBackup, type BackedUpFile } from '../record/copies/backup'
 import { createKeyring } from '../record/keyring'
-import { isBackup, noticesOfOtherBackups } from '../record/recovery'
+import { isBackup, noticesOfOtherBackups } from '../record/copies/recovery'
 import { onDisk } from '../system/disk'
 
 /** The one auction file that the window works on. */
@@ -53,7 +53,7 @@ export function createOpenFile(
       const nextFile = withBackup(opened.value, onBackupChange)
       await replaceFile(nextFile)
       await nextFile.checkForConflict()
-      return ok([...nextFile.notices, ...(isCopy ? noticesOfOtherBackups(nextFile) : [])])
+      return ok([...nextFile.notices, ...(isCopy ? await noticesOfOtherBackups(nextFile) : [])])
     },
     close: () => replaceFile(undefined).then(keyring.forget),
   }

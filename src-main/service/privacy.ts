@@ -1,87 +1,19 @@
-import { readFile } from 'node:fs/promises'
 import type { Session } from '@shared/api'
-import { describeUnreachable, type CopyReport, type UnreachableCopy } from '@shared/api/copy-report'
+import type { CopyReport } from '@shared/api/copy-report'
+import { erasureOf } from '@shared/auction/erasure'
+import { redactNames } from '@shared/auction/names-to-erase'
 import { registrationsIn } from '@shared/auction/personal-details'
 import type { AuctionEvent } from '@shared/auction/state/events'
-import { namesToEraseOf, redactNames } from '@shared/auction/names-to-erase'
 import { idKey } from '@shared/basics/ids'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { MAX_TEXT } from '@shared/bids/bidder'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import type { AuctionFile } from '../record/auction-file'
-import type { BackedUpFile } from '../record/backup'
-import { isNamedAsCopy } from '../record/backup-copies'
-import { backupFoldersIn, copiesWithDetailsIn, planCopyRewrite, removeInterruptedWrites } from '../record/copy-details'
+import type { BackedUpFile } from '../record/copies/backup'
 import { isLocked } from '../record/keyring'
-import { headerText, PLAIN_HEADER, textOfLines, RECORD_VERSION } from '../record/lines'
-import { keepsAllBut, rewriteLines, type StoredRecord } from '../record/rewriting'
-import { writeOver } from '../system/disk'
-import { rehearsalFilesOf } from './rehearsal-files'
-
-/** A file of an earlier version, or a locked one, is taken to hold personal details. */
-function rehearsalsWithDetails(file: AuctionFile): ReturnType<typeof rehearsalFilesOf> {
-  return rehearsalFilesOf(file).filter(
-    ({ stored: { header, lines } }) =>
-      header.version < RECORD_VERSION || lines.some(({ parts }) => parts === null || Object.keys(parts).length > 0),
-  )
-}
-
-function reportOf(copies: string[], unreachableCopies: UnreachableCopy[]): CopyReport {
-  return { copies, unreachableCopies, beyond: unreachableCopies.map(describeUnreachable) }
-}
-
-export async function copyReportOf(file: AuctionFile): Promise<CopyReport> {
-  const backups: string[] = []
-  const unreachableCopies: UnreachableCopy[] = []
-  for (const folder of backupFoldersIn(file.entries())) {
-    const paths = await copiesWithDetailsIn(folder, file).catch(() => null)
-    if (!paths) unreachableCopies.push({ kind: 'folder-away', folder })
-    for (const path of paths ?? []) {
-      if (isNamedAsCopy(path)) backups.push(path)
-      else unreachableCopies.push({ kind: 'other-copy', file: path })
-    }
-  }
-  const deskCount = file.auction().deskCopies.length
-  if (deskCount > 0) unreachableCopies.push({ kind: 'desk-copies', count: deskCount })
-  unreachableCopies.push({ kind: 'saved-files' })
-  return reportOf([...backups, ...rehearsalsWithDetails(file).map(({ path }) => path)], unreachableCopies)
-}
-
-/**
- * The text of a rehearsal under the real auction's password, with no free text, and with the names of that auction's
- * present bidders alone.
- */
-function rewriteRehearsal(file: AuctionFile, rehearsal: StoredRecord): string {
-  const { bidders } = file.auction()
-  const idsToErase = rehearsal.lines
-    .flatMap(({ body }) => (body?.event.type === 'bidders-registered' ? body.event.bidders : []))
-    .map(({ id }) => id)
-    .filter((id) => !bidders.find(id) || bidders.find(id)?.isErased)
-  const header = { ...PLAIN_HEADER, key: file.header().key }
-  return headerText(header) + textOfLines(rewriteLines(rehearsal, header, keepsAllBut(idsToErase)))
-}
-
-/** Rewrites every copy within reach like the record, and then checks which of them are up to date. */
-async function rewriteCopies(file: BackedUpFile): Promise<CopyReport> {
-  const { copies, unreachableCopies } = await copyReportOf(file)
-  removeInterruptedWrites(file.path)
-  const failedPaths = rehearsalsWithDetails(file)
-    .filter(({ path, stored }) => !writeOver(path, rewriteRehearsal(file, stored)).ok)
-    .map(({ path }) => path)
-  await file.flush()
-  for (const path of copies) {
-    const isUpToDate = await readFile(path)
-      .then((bytes) => planCopyRewrite(bytes, file).status === 'not-needed')
-      .catch(() => false)
-    if (!isUpToDate) failedPaths.push(path)
-  }
-  const notRewritten = failedPaths.map((path) => ({ kind: 'not-rewritten', file: path }) as const)
-  return reportOf(
-    copies.filter((path) => !failedPaths.includes(path)),
-    [...notRewritten, ...unreachableCopies],
-  )
-}
+import { erasing } from '../record/rewriting'
+import { copyReportOf, reportOf } from './copy-report'
 
 const LOCKED = fail(message('privacy.locked'))
 
@@ -96,24 +28,25 @@ export async function erase(file: BackedUpFile, ids: readonly string[], reason: 
   if (unknownId !== undefined) return fail(message('bid.unknownBidder', { bidder: unknownId }))
   if (ids.length === 0 && !file.entries().some(({ event }) => event.type === 'details-erased'))
     return ok(reportOf([], []))
-  const erasedKeys = new Set(ids.map(idKey))
-  const otherBidders = file.auction().bidders.all.filter(({ id }) => !erasedKeys.has(idKey(id)))
-  const namesToErase = namesToEraseOf(
-    [...erasedKeys].flatMap((key) => registrations.get(key) ?? []),
-    otherBidders,
-  )
-  const redactedReason = redactNames(reason.trim(), namesToErase).slice(0, MAX_TEXT)
+  const erasure = erasureOf(file.entries(), ids)
+  const redactedReason = redactNames(reason.trim(), erasure.inAnyForm).slice(0, MAX_TEXT)
   if (redactedReason === '') return fail(message('privacy.needsReason'))
   if (ids.length > 0) {
     const event: AuctionEvent = { type: 'details-erased', bidders: [...ids], reason: redactedReason }
-    const rewritten = file.rewrite(event, file.header().key, keepsAllBut(ids, namesToErase))
+    const rewritten = file.rewrite(event, file.header().key, erasing(erasure))
     if (!rewritten.ok) return rewritten
   }
-  return ok(await rewriteCopies(file))
+  return ok(await copyReportOf(file, true))
 }
 
 export function passwordFault(password: string): Message | null {
   return password.length < SHORTEST_PASSWORD ? message('privacy.tooShort', { least: SHORTEST_PASSWORD }) : null
+}
+
+/** A backup under another key may well take the password that this file refuses, since one of the two is damaged. */
+async function backupWithOtherKey(file: BackedUpFile): Promise<string | undefined> {
+  const copies = (await file.survey(false)).flatMap((folder) => folder.copies ?? [])
+  return copies.find(({ decision }) => decision.action === 'report' && decision.reason === 'other-key')?.path
 }
 
 /**
@@ -129,13 +62,15 @@ export async function setPassword(
   if (wasLocked && !isLost) return LOCKED
   const fault = password === null ? null : passwordFault(password)
   if (fault) return fail(fault)
+  const otherBackup = wasLocked ? await backupWithOtherKey(file) : undefined
+  if (otherBackup !== undefined) return fail(message('privacy.tryBackup', { file: otherBackup }))
   const key = password === null ? undefined : file.keyring.newKey(password)
   const rewritten = file.rewrite(
     { type: 'password-changed', isSet: key !== undefined, wasLost: wasLocked || undefined },
     key,
   )
   if (!rewritten.ok) return rewritten
-  return ok(await rewriteCopies(file))
+  return ok(await copyReportOf(file, true))
 }
 
 export function unlock(file: AuctionFile, password: string): Result<void> {

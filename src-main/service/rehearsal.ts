@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto'
-import type { RehearsalOptions } from '@shared/api'
+import type { EarlierRehearsal, RehearsalOptions } from '@shared/api'
 import { isRobot, roleCardOf, wishesOnCard } from '@shared/auction/role-cards'
 import type { Auction } from '@shared/auction/state'
 import { crowdSchema, type Crowd } from '@shared/auction/state/crowd'
 import { stationeryEvents } from '@shared/auction/stationery-events'
-import { missingTypeFaults } from '@shared/auction/validation'
+import { describePhase, missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { compareText } from '@shared/basics/lists'
 import { randomOf } from '@shared/basics/random'
 import { plainBidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
@@ -13,10 +14,13 @@ import { sheetOfTerms } from '@shared/export/sheets'
 import { csvOf } from '@shared/export/write'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import type { AuctionFile } from '../record/auction-file'
+import { snapshotOf, type AuctionFile } from '../record/auction-file'
+import { readFilesIn } from '../record/copies/list'
+import { loadRecord } from '../record/read'
 import { simulatedBids } from '../rehearsal/agents'
 import { crowdIn, drawProspects, robotId, SPACES_WANTED, type Prospect } from '../rehearsal/crowd'
 import { dearestFirst } from '../rehearsal/test-bed'
+import { rehearsalsFolder } from '../system/paths'
 import { checkTrial, STRATEGY } from './comparison'
 import { createAuctionInRoundOne } from './sample'
 
@@ -70,6 +74,23 @@ export async function createRehearsal(
     { type: 'bidders-registered', bidders } as const,
   ]
   return createAuctionInRoundOne(folder, 'rehearsal', { type: 'created', setup, rehearsal }, events, file.header().key)
+}
+
+const MOST_LISTED = 5
+
+/** The latest first. */
+export async function rehearsalsToResume(file: AuctionFile): Promise<EarlierRehearsal[]> {
+  const files = await readFilesIn(rehearsalsFolder(), snapshotOf(file))
+  const rehearsals = files
+    .filter(({ kinship, origin }) => kinship === 'rehearsal' && origin === 'program')
+    .flatMap(({ path, bytes }) => {
+      const record = loadRecord(path, bytes, file.keyring)
+      if (!record.ok) return []
+      const { auction, entries } = record.value
+      const withPeople = auction.rehearsal?.robots !== undefined
+      return { path, startedAt: assertDefined(entries[0]).at, phase: describePhase(auction), withPeople }
+    })
+  return rehearsals.sort((a, b) => compareText(b.startedAt, a.startedAt)).slice(0, MOST_LISTED)
 }
 
 /** What the simulated bidders hand in for the open round, as a file like any other. */

@@ -10,7 +10,7 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import type { Printer } from '../print/printer'
 import { openRecord, type AuctionFile } from '../record/auction-file'
-import { withBackup, type BackedUpFile } from '../record/backup'
+import { withBackup, type BackedUpFile } from '../record/copies/backup'
 import { createKeyring } from '../record/keyring'
 import { onDisk } from '../system/disk'
 import { documentsOf } from './documents'
@@ -34,7 +34,7 @@ async function solveSample(file: AuctionFile): Promise<Result<Message>> {
 }
 
 async function printHandout(file: AuctionFile, printer: Printer): Promise<Result<Message>> {
-  const handout = await documentsOf(file, printer, { kind: 'handout', language: 'en' }, () => true)
+  const handout = await documentsOf(file, printer, { kind: 'handout', language: 'en' })
   if (!handout.ok) return handout
   const { PDFDocument } = await import('@cantoo/pdf-lib')
   const pdf = await PDFDocument.load(assertDefined(handout.value.files[0]).base64)
@@ -53,8 +53,8 @@ async function backUpAndReread(file: BackedUpFile, folder: string): Promise<Resu
     if (!isIdentical.ok) return isIdentical
     return isIdentical.value ? ok(message('check.backedUp', { folder })) : fail(message('check.differs', { folder }))
   } finally {
-    file.close()
     await file.flush()
+    file.close()
     onDisk(folder, () => rmSync(scratchFolder.value, { recursive: true, force: true }))
   }
 }

@@ -17,24 +17,25 @@ import { message, wordsFor, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { version } from '../../package.json'
 import type { Printer } from '../print/printer'
-import { createRecord, type AuctionFile } from '../record/auction-file'
-import type { BackedUpFile } from '../record/backup'
+import { createRecord, snapshotOf, type AuctionFile } from '../record/auction-file'
+import type { BackedUpFile } from '../record/copies/backup'
 import { readRecordBytes } from '../record/read'
-import { restore } from '../record/recovery'
+import { restore } from '../record/copies/recovery'
 import { anonymousRecord } from '../record/rewriting'
 import { STOPPED } from '../studies/stopped'
 import { onDisk } from '../system/disk'
 import { logFault } from '../system/log'
 import { dataFolder, LICENCES_FILE, rehearsalsFolder } from '../system/paths'
 import { decodeLenientBase64 } from './base64'
+import { copyReportOf } from './copy-report'
 import { dispatcherOf } from './dispatcher'
-import { documentsOf, leasesOf, pageForWindow, printoutOf } from './documents'
+import { documentsOf, leasesOf, printoutOf } from './documents'
 import { listFolder } from './folders'
 import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
-import { erase, passwordState, copyReportOf, setPassword, unlock } from './privacy'
-import { createRehearsal, rehearsalBids } from './rehearsal'
-import { rehearsalsToResume } from './rehearsal-files'
+import { pageForWindow } from './page'
+import { erase, passwordState, setPassword, unlock } from './privacy'
+import { createRehearsal, rehearsalBids, rehearsalsToResume } from './rehearsal'
 import { createRunningStudies } from './running-studies'
 import { createSample, sampleBidsPath } from './sample'
 import { selfCheck } from './self-check'
@@ -68,12 +69,6 @@ const CLOSING_MILLISECONDS = 10_000
 /** Differs each time that a file is opened, so that the window never mixes the entries of two openings. */
 const sessionIdOf = memoized<AuctionFile, string>(() => randomUUID())
 const revisionOf = (file: AuctionFile): string => `${sessionIdOf(file)} ${file.revision()}`
-
-function anonymousRecordOf({ path, keyring }: AuctionFile): Result<string> {
-  const bytes = readRecordBytes(path)
-  if (!bytes.ok) return bytes
-  return anonymousRecord(bytes.value, keyring)
-}
 
 async function verifyFile({ path, keyring }: AuctionFile, options: VerifyOptions): Promise<Result<Verification>> {
   const bytes = readRecordBytes(path)
@@ -148,6 +143,7 @@ export function createService(host: Host): Service {
         viewOnly: conflict ? describeConflict(conflict) : file.viewOnly,
         isBackup: file.isBackup,
         conflict,
+        mayHaveGoneOn: file.mayHaveGoneOn(),
         work: work.current(),
         backup: file.backup(),
         password: passwordState(file),
@@ -168,8 +164,9 @@ export function createService(host: Host): Service {
       await openFile.current()?.flush()
       return opened
     },
+    denyGoneOn: () => Promise.resolve(openFile.current()?.denyGoneOn()),
     openSample: async () => openCreated(await createSample(join(dataFolder(), 'samples'))),
-    rehearsals: () => Promise.resolve(openFile.use((file) => ok(rehearsalsToResume(file)))),
+    rehearsals: async () => openFile.use(async (file) => ok(await rehearsalsToResume(file))),
     startRehearsal: async (crowd, training) =>
       openCreated(
         await whenIdle((realFile) => createRehearsal(rehearsalsFolder(), realFile, crowd, training ?? undefined)),
@@ -204,7 +201,7 @@ export function createService(host: Host): Service {
     eraseDetails: (head, bidders, reason) => rewriteIfAtHead(head, (file) => erase(file, bidders, reason)),
     setPassword: (head, password, isLost) => rewriteIfAtHead(head, (file) => setPassword(file, password, isLost)),
     unlock: (password) => announceChange(whenIdle((file) => unlock(file, password))),
-    anonymousRecord: () => Promise.resolve(openFile.use(anonymousRecordOf)),
+    anonymousRecord: () => Promise.resolve(openFile.use((file) => ok(anonymousRecord(snapshotOf(file))))),
     verify: async () =>
       whenIdle((file) =>
         announceChange(
@@ -220,31 +217,10 @@ export function createService(host: Host): Service {
     study: async (name, question) => openFile.use((file) => studies.run(file.auction(), name, question)),
     stopStudy: studies.stopStudy,
     documents: async (order) =>
-      openFile.use((file) =>
-        announceChange(
-          documentsOf(
-            file,
-            host.printer,
-            order,
-            () => file === openFile.current(),
-            () => api.verify(),
-          ),
-        ),
-      ),
+      openFile.use((file) => announceChange(documentsOf(file, host.printer, order, () => api.verify()))),
     printout: async (order) =>
-      openFile.use((file) =>
-        announceChange(
-          printoutOf(
-            file,
-            host.printer,
-            order,
-            () => file === openFile.current(),
-            () => api.verify(),
-          ),
-        ),
-      ),
-    leases: async (order) =>
-      openFile.use((file) => announceChange(leasesOf(file, order, () => file === openFile.current()))),
+      openFile.use((file) => announceChange(printoutOf(file, host.printer, order, () => api.verify()))),
+    leases: async (order) => openFile.use((file) => announceChange(leasesOf(file, order))),
     addTemplate: async (use, name, wordFile) => {
       const { addTemplate } = await import('./leases')
       return announceChange(

@@ -1,4 +1,5 @@
 import type { StaffEvent } from '@shared/api'
+import { stepByStep } from '@shared/auction/corrections'
 import { marketOf } from '@shared/auction/designs/market'
 import { currentRound, lastClosedRound, type Auction } from '@shared/auction/state'
 import { eventSchema, SERVICE_EVENTS, type AuctionEvent } from '@shared/auction/state/events'
@@ -10,11 +11,11 @@ import { fail, failBecause, ok, type Result } from '@shared/messages/result'
 import { marketDataOf } from '../jobs/market-data'
 import { runJob, solveMarket, type JobOptions } from '../jobs/run-job'
 import type { AuctionFile } from '../record/auction-file'
-import { ownFolderWarnings } from '../record/backup'
+import { ownFolderWarnings } from '../record/copies/backup'
 
 /** Records events, and answers as the API does: with no notices. */
 export function recordEvents(file: AuctionFile, events: readonly AuctionEvent[]): Result<Message[]> {
-  const appended = file.append(events)
+  const appended = file.append(stepByStep(file.auction(), events))
   if (!appended.ok) return appended
   return ok([])
 }

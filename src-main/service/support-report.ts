@@ -1,7 +1,7 @@
 import { availableParallelism, release, totalmem } from 'node:os'
 import { phaseOf } from '@shared/auction/phase'
 import { version } from '../../package.json'
-import type { BackedUpFile } from '../record/backup'
+import type { BackedUpFile } from '../record/copies/backup'
 import { keyOfProblem, lastOfLog } from '../system/log'
 import { IS_INSTALLED } from '../system/paths'
 import { passwordState } from './privacy'

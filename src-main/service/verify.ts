@@ -7,7 +7,7 @@ import { createdAuction, evolve } from '@shared/auction/evolve'
 import { entryOfRound } from '@shared/auction/history'
 import { offersMarket } from '@shared/auction/letting/markets'
 import { isDecided, type Auction, type Round } from '@shared/auction/state'
-import { fingerprintAt, fingerprintOf, type AuctionEvent, type Entry, type EventOf } from '@shared/auction/state/events'
+import { fingerprintAt, sealAt, type AuctionEvent, type Entry, type EventOf } from '@shared/auction/state/events'
 import { validateEvent } from '@shared/auction/validation'
 import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
@@ -23,6 +23,7 @@ import { decode, describeTail } from '../record/format'
 import type { Keyring } from '../record/keyring'
 import { fitsPlainModel } from '../solver/model/size'
 import { proposeLetting, proposeOffers } from './letting'
+import { findCode, notesOn } from './record-notes'
 import type { StudyOptions } from './round-studies'
 
 /** The plain model keeps one core busy for each round. */
@@ -121,35 +122,9 @@ async function solveByBoth(market: Market, recorded: Outcome, options: JobOption
   return agrees ? highs : ourSearch
 }
 
-/** A clock can be wrong or be set right, so a time that runs backward is worth a note and proves nothing. */
-function timesRunningBackward(entries: readonly Entry[]): Message[] {
-  return entries.flatMap(({ at }, i) => {
-    const before = entries[i - 1]?.at
-    return before && Date.parse(at) < Date.parse(before) ? message('verify.backward', { entry: i + 1, at, before }) : []
-  })
-}
-
-function detailNotes(entries: readonly Entry[]): Message[] {
-  const count = entries.filter(({ was }) => was).length
-  return [
-    ...(count > 0 ? [message('verify.carriedOver', { count })] : []),
-    ...(entries.some(({ withheld }) => withheld === 'locked') ? [message('verify.locked')] : []),
-  ]
-}
-
-function fingerprintProblems(entries: readonly Entry[], wantedFingerprint: string | undefined): Message[] {
-  const digits = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase()
-  const isFound =
-    wantedFingerprint === undefined ||
-    entries.some((entry) =>
-      [fingerprintOf(entry.hash), fingerprintAt(entry)].map(digits).includes(digits(wantedFingerprint)),
-    )
-  return isFound ? [] : [message('verify.neverHad', { fingerprint: wantedFingerprint })]
-}
-
 export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
   readonly onRound?: (round: number) => void
-  /** A fingerprint that the record must have had at some entry. */
+  /** A fingerprint or a seal that the record must have had at some entry. */
   readonly fingerprint?: string
 }
 
@@ -163,20 +138,24 @@ export async function verify(
     problems,
     notes: [],
     fingerprints: [],
+    seals: [],
     unproven: [],
   })
   const decoded = decode(bytes, keyring)
   if (!decoded.ok) return failedWith(decoded.problems)
-  const { tail, entries } = decoded.value
+  const { header, tail, entries } = decoded.value
   if (tail?.kind === 'zeroed') return failedWith([describeTail(tail)])
-  const notes = [...(tail ? [describeTail(tail)] : []), ...timesRunningBackward(entries), ...detailNotes(entries)]
+  const notes = notesOn(decoded.value)
   const lettingSteps: RecordedLettingStep[] = []
   const auction = replayWithValidation(entries, (before, step, entry) => {
     if (step.type === 'offers-made' || step.type === 'let-directly') lettingSteps.push({ before, step, entry })
   })
   if (!auction.ok) return { ...failedWith(auction.problems), notes }
 
-  const problems = fingerprintProblems(entries, fingerprint)
+  const problems: Message[] = []
+  const found = fingerprint === undefined ? undefined : { fingerprint, as: findCode(entries, fingerprint) }
+  if (found?.as === 'absent') problems.push(message('verify.neverHad', { fingerprint: found.fingerprint }))
+  if (found?.as === 'carried-over') notes.unshift(message('verify.notProven', { fingerprint: found.fingerprint }))
   const unproven: Verification['unproven'][number][] = []
   const rounds = auction.value.rounds.filter(isDecided)
   if (rounds.length > 0 && !fitsPlainModel(auction.value.building)) notes.push(message('verify.shared'))
@@ -220,5 +199,10 @@ export async function verify(
     round: round.number,
     fingerprint: fingerprintAt(entryOfRound({ entries }, round)),
   }))
-  return { problems, notes, fingerprints, unproven }
+  const seals = rounds.flatMap((round) => {
+    const seal = sealAt(entryOfRound({ entries }, round))
+    return seal ? { round: round.number, seal } : []
+  })
+  const fingerprintProven = found && found.as === 'proven'
+  return { problems, notes, fingerprints, seals, unproven, fingerprintProven, isAnonymous: header.anonymous }
 }

@@ -1,6 +1,4 @@
-import { randomBytes } from 'node:crypto'
 import * as fs from 'node:fs'
-import { dirname } from 'node:path'
 import { checkFileSize } from '@shared/import/text'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
@@ -45,6 +43,14 @@ export function failureOf(path: string, error: unknown): Failure {
 const TRANSIENT_CODES = ['EBUSY', 'EPERM']
 const RETRY_MILLISECONDS = [10, 20, 40, 80, 160, 320, 400]
 
+/** How long to wait before the next try; undefined where the error will not pass, or has lasted too long. */
+export function waitAfter(error: unknown, tries: number, waits = RETRY_MILLISECONDS): number | undefined {
+  return TRANSIENT_CODES.includes(errorCodeOf(error) ?? '') ? waits[tries] : undefined
+}
+
+/** A scanner reads all of a new file before it lets go, so giving that file its name is tried for ten seconds. */
+export const NEW_FILE_WAITS = [...RETRY_MILLISECONDS, ...Array<number>(18).fill(500)]
+
 export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds)
 }
@@ -53,12 +59,12 @@ export function pause(milliseconds: number): void {
  * Turns a disk error in `act` into a failure. While a scanner holds the file, `act` is tried again for a second, so it
  * must be safe to repeat.
  */
-export function onDisk<T>(path: string, act: () => T): Result<T> {
+export function onDisk<T>(path: string, act: () => T, waits?: number[]): Result<T> {
   for (let tries = 0; ; tries++) {
     try {
       return ok(act())
     } catch (error) {
-      const wait = TRANSIENT_CODES.includes(errorCodeOf(error) ?? '') ? RETRY_MILLISECONDS[tries] : undefined
+      const wait = waitAfter(error, tries, waits)
       if (wait === undefined) return failureOf(path, error)
       pause(wait)
     }
@@ -88,63 +94,4 @@ export function withFile<T>(path: string, flags: string, use: (descriptor: numbe
   } finally {
     fs.closeSync(descriptor)
   }
-}
-
-/** Writes beside `path`, flushes, and only then gives the file its name: it is there whole, or not at all. */
-function writeAtomically(path: string, content: Uint8Array | string, moveIntoPlace: (draft: string) => void): void {
-  const draft = `${path}.${randomBytes(4).toString('hex')}.part`
-  try {
-    withFile(draft, 'wx', (descriptor) => {
-      fs.writeFileSync(descriptor, content)
-      fs.fsyncSync(descriptor)
-    })
-    moveIntoPlace(draft)
-  } finally {
-    // The file has its name by now, so a draft that cannot be removed is no failure.
-    onDisk(draft, () => fs.rmSync(draft, { force: true }))
-  }
-  try {
-    withFile(dirname(path), 'r', fs.fsyncSync)
-  } catch {
-    // Windows cannot flush a folder, and does not need to.
-  }
-}
-
-/** The file that was there stays until the new one is whole. */
-export function writeOver(path: string, content: Uint8Array | string): Result<void> {
-  return onDisk(path, () => {
-    const realPath = fs.existsSync(path) ? fs.realpathSync(path) : path
-    // A device or a pipe cannot be replaced.
-    if (fs.statSync(realPath, { throwIfNoEntry: false })?.isFile() === false) fs.writeFileSync(realPath, content)
-    else
-      writeAtomically(realPath, content, (draft) => {
-        // The new file gets the permissions of the old. That may fail, since a stick's file system may have none.
-        onDisk(realPath, () => fs.chmodSync(draft, fs.statSync(realPath).mode))
-        fs.renameSync(draft, realPath)
-      })
-  })
-}
-
-/** Never overwrites. */
-export function writeNew(path: string, content: Uint8Array | string): Result<void> {
-  return onDisk(path, () =>
-    writeAtomically(path, content, (draft) => {
-      try {
-        fs.linkSync(draft, path)
-      } catch {
-        // The file systems of USB sticks have no links.
-        if (fs.existsSync(path)) throwDiskError('EEXIST')
-        fs.renameSync(draft, path)
-      }
-    }),
-  )
-}
-
-/** Writes under the first free name of `stem.ext`, `stem-2.ext` and so on, and returns that name. */
-export function writeNumbered(stem: string, extension: string, content: Uint8Array | string): Result<string> {
-  let path = stem + extension
-  for (let n = 2; fs.existsSync(path); n++) path = `${stem}-${n}${extension}`
-  const written = writeNew(path, content)
-  if (!written.ok) return written
-  return ok(path)
 }

@@ -26,10 +26,18 @@ interface DeskCopyState {
 
 const EMPTY_DESK_COPY: DeskCopyState = { taken: EMPTY_INTAKE, inHand: null, wiped: [] }
 
-/** There is one store for each round, so that a newer desk copy goes on with the bids that an older one took. */
-const storeOf = memoized(({ round }: DeskData): UseBoundStore<StoreApi<DeskCopyState>> =>
-  createPersistedStore(`second-desk:${edition}:${round}`, EMPTY_DESK_COPY),
-)
+/**
+ * There is one store for each round of an auction file, so that a newer desk copy goes on with the bids that an older
+ * one took. It is named after the round's first copy, which no other file of this building has.
+ */
+const storeOf = memoized(({ round, copy: { id, earlier } }: DeskData): UseBoundStore<StoreApi<DeskCopyState>> => {
+  // The first releases had one store for all files of a building.
+  const sharedStore = createPersistedStore(`second-desk:${edition}:${round}`, EMPTY_DESK_COPY)
+  const isOfThisFile = sharedStore.getState().taken.copies.some((copy) => earlier.includes(copy.id))
+  return isOfThisFile
+    ? sharedStore
+    : createPersistedStore(`second-desk:${edition}:${round}:${earlier[0] ?? id}`, EMPTY_DESK_COPY)
+})
 
 function ClosedDesk({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactNode {
   return (

@@ -121,6 +121,7 @@ export function HallDisplay(): ReactNode {
           <Button tone="quiet" icon={Maximize2} label={t('hall.fullScreen')} onPress={toggleFullScreen} />
         </div>
       </footer>
+      {hall.seal && <p className="hall-seal">{t('paper.seal', { seal: hall.seal })}</p>}
     </main>
   )
 }

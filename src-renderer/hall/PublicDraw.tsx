@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { describeReopening } from '@shared/auction/history'
+import { describeReopening, shownCode } from '@shared/auction/lottery-seal'
 import type { Hall } from '@shared/documents/hall'
 import { Dice } from '../ui/Dice'
 import { useWords } from '../ui/language'
@@ -15,7 +15,8 @@ export function PublicDraw({ dice, ...seal }: NonNullable<Hall['draw']>): ReactN
         </p>
       )}
       <p>{t(reopening ? 'hall.newFingerprint' : 'hall.fingerprint')}</p>
-      <code>{seal.fingerprint}</code>
+      <code>{shownCode(seal)}</code>
+      {seal.seal && <small>{t('seal.firstHalf')}</small>}
       <p>{t(dice ? 'hall.thrown' : 'hall.toThrow')}</p>
       <Dice digits={dice} />
     </section>

@@ -4,7 +4,7 @@ import { message, type Message } from '../messages'
 export type UnreachableCopy =
   | { readonly kind: 'folder-away'; readonly folder: string }
   | { readonly kind: 'not-rewritten'; readonly file: string }
-  /** A copy in a backup folder that is not named as a backup, and so is left alone. */
+  /** A copy beside the record or in a backup folder that is not named as a backup, and so is left alone. */
   | { readonly kind: 'other-copy'; readonly file: string }
   | { readonly kind: 'desk-copies'; readonly count: number }
   | { readonly kind: 'saved-files' }
@@ -18,9 +18,9 @@ export interface CopyReport {
   readonly beyond: readonly Message[]
 }
 
-/** Whether the program should have rewritten this copy. The other kinds are never within its reach. */
+/** Whether this copy was found or looked for, and keeps its details. The other kinds are never within reach. */
 export function wasMissed({ kind }: UnreachableCopy): boolean {
-  return kind === 'folder-away' || kind === 'not-rewritten'
+  return kind === 'folder-away' || kind === 'not-rewritten' || kind === 'other-copy'
 }
 
 export function describeUnreachable(copy: UnreachableCopy): Message {

@@ -33,6 +33,8 @@ export interface Session {
   readonly backup: BackupStatus | null
   /** Null unless a copy in the backup folder has steps that this file lacks. */
   readonly conflict: CopyConflict | null
+  /** The file was left by a crash, and its backup folder has not been seen since. */
+  readonly mayHaveGoneOn: boolean
   readonly password: 'none' | 'given' | 'needed'
   /**
    * Changes when the personal details of earlier entries have changed, so that the window must ask for all entries
@@ -48,6 +50,8 @@ export interface BackupStatus {
   readonly at: string | null
   /** Why the backup is not up to date. */
   readonly problem: Message | null
+  /** An earlier copy differs from the record in a way that cannot be checked, and was kept. */
+  readonly warning?: Message
 }
 
 /** For each part of the self-check, what was done or why it failed. */
@@ -119,6 +123,8 @@ export interface Api {
   askToOpen(path: string): Promise<void>
   /** Copies the backup that is open to `path`, and opens that to work in. */
   goOnFromBackup(path: string): Promise<Result<Message[]>>
+  /** Staff's answer to `mayHaveGoneOn`: the auction did not go on at another laptop. */
+  denyGoneOn(): Promise<void>
   /** Closes the open auction, and opens a mock copy of it. */
   startRehearsal(crowd: Crowd, training?: RehearsalOptions): Promise<Result<Message[]>>
   rehearsals(): Promise<Result<EarlierRehearsal[]>>

@@ -37,19 +37,31 @@ export function mustRaiseWarning(auction: Auction, bid: Bid, event: AuctionEvent
   )
 }
 
+type Candidate = readonly [AmendmentWarning['code'], Message | null | false | undefined]
+
+function warningsAmong(candidates: readonly Candidate[]): AmendmentWarning[] {
+  return candidates.flatMap(([code, reason]) => (reason ? { code, reason } : []))
+}
+
 /** What staff should know before they amend a bid in this way. */
 export function amendmentWarnings(
   auction: Auction,
   bid: StandingBid,
-  event: EventOf<'bid-amended'>,
+  event: EventOf<'bid-amended' | 'bid-unfrozen'>,
 ): AmendmentWarning[] {
+  const desk = desksStillOut(auction, biddingRound(auction)).length > 0 && message('amend.deskOut')
+  if (event.type === 'bid-unfrozen')
+    return warningsAmong([
+      ['must-bid', mustRaiseWarning(auction, bid, event)],
+      ['desk-out', desk],
+    ])
   const { rent, undoesRaise } = event
   const round = assertDefined(currentRound(auction))
   const prices = designOf(auction).prices && message('amend.prices')
   const openRent = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)?.rent
   const amounts = amountsOf(auction, bid)
   const earlierAmount = amounts.findLast((each) => each.round < assertDefined(amounts.at(-1)).round)
-  const candidates: [AmendmentWarning['code'], Message | null | false | undefined][] =
+  const candidates: Candidate[] =
     rent === null
       ? [['below-earlier', earlierAmount && message('amend.strikesEarlier', { ...earlierAmount })]]
       : [
@@ -78,8 +90,10 @@ export function amendmentWarnings(
           ],
           ['must-bid', mustRaiseWarning(auction, bid, event)],
         ]
-  const desk = desksStillOut(auction, biddingRound(auction)).length > 0 && message('amend.deskOut')
-  return [...candidates, ['desk-out', desk] as const, ['prices', prices] as const].flatMap(([code, reason]) =>
-    reason ? { code, reason } : [],
-  )
+  return warningsAmong([...candidates, ['desk-out', desk], ['prices', prices]])
+}
+
+/** Whether a warning still holds where the raise of the open round is made anew on the amended rent. */
+export function holdsAfterRaiseAnew({ code }: AmendmentWarning): boolean {
+  return code !== 'stays-raised' && code !== 'overtakes-raise' && code !== 'must-bid'
 }

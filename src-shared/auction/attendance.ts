@@ -4,7 +4,7 @@ import type { Auction } from './state'
 
 /** Whether the bidder was checked in at the door, or has handed in bids in any round. */
 export function hasCome({ checkedIn, rounds }: Auction, bidder: string): boolean {
-  return checkedIn.has(bidder) || rounds.some(({ handedIn }) => handedIn.has(bidder))
+  return checkedIn.has(bidder) || rounds.some(({ handedIn, sentBack }) => handedIn.has(bidder) || sentBack.has(bidder))
 }
 
 /** The bidders who name this bidder, by id or by name, as their representative. */

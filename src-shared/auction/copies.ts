@@ -7,7 +7,9 @@ import { fingerprintDigitsOf, type AuctionEvent, type Entry } from './state/even
 import { describePhase } from './validation'
 
 function isSameEntry(a: Entry, b: Entry | undefined): boolean {
-  return b !== undefined && fingerprintDigitsOf(a) === fingerprintDigitsOf(b)
+  if (!b) return false
+  // Only a conversion leaves no more than the fingerprint to go by.
+  return (a.was ?? b.was) ? fingerprintDigitsOf(a) === fingerprintDigitsOf(b) : a.hash === b.hash
 }
 
 /**

@@ -69,6 +69,8 @@ export function describeEvent(event: AuctionEvent): Message {
     }
     case 'bid-struck':
       return message('history.struck', { ...event, lots: joinIds(event.lots) })
+    case 'bid-unfrozen':
+      return message('history.unfrozen', { ...event, lots: joinIds(event.lots) })
     case 'bid-amended': {
       const { bidder, rent, reason, undoesRaise } = event
       const rest = { bidder, lots: joinIds(event.lots), reason }

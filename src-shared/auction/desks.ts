@@ -23,8 +23,9 @@ export function newDeskCopy(auction: Auction): EventOf<'desk-copy-saved'> {
 /** The data for a desk on another laptop. It has names, by which a clerk knows a bidder, but no addresses. */
 export function deskDataOf(auction: Auction, { id, round }: EventOf<'desk-copy-saved'>): DeskData {
   const book = auction.rounds[round - 1]?.book ?? bookAtOpening(auction)
+  const earlier = auction.deskCopies.filter((copy) => copy.round === round && copy.id !== id).map((copy) => copy.id)
   return {
-    copy: { id, number: auction.deskCopies.filter((copy) => copy.round === round).length + 1 },
+    copy: { id, number: earlier.length + 1, earlier },
     round,
     bidders: auction.bidders.all.map((bidder) => ({
       id: bidder.id,

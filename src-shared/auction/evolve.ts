@@ -1,6 +1,5 @@
 import { directoryOf, idKey, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
-import { detailsOf } from '../bids/bidder'
 import { buildingOf } from '../building/building'
 import { bookAtClose, bookAtOpening } from './activity'
 import {
@@ -8,6 +7,7 @@ import {
   afterLeases,
   afterOfferLetters,
   afterTermsSet,
+  termsAfterLoss,
   termsAfterReopening,
   termsAfterStep,
   termsAfterWithdrawal,
@@ -24,7 +24,10 @@ import {
 } from './round-changes'
 import { currentRound, type Auction, type Round } from './state'
 import { ISSUED_ITEMS, type AuctionEvent, type EventOf } from './state/events'
+import { hasDetails } from './state/personal-fields'
 import { BLANK_STATIONERY } from './state/stationery'
+
+const NONE: ReadonlySet<string> = new Set()
 
 export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'created'>): Auction {
   return {
@@ -34,6 +37,7 @@ export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'cr
     variants: new Map(),
     bidders: directoryOf([]),
     excluded: new Set(),
+    erased: new Set(),
     checkedIn: new Set(),
     seed: '',
     lateBidders: [],
@@ -59,6 +63,28 @@ function withDesksIn(auction: Auction, ids: readonly string[] | undefined): Auct
     ...auction,
     deskCopies: auction.deskCopies.map((copy) => ({ ...copy, isIn: copy.isIn || ids.includes(copy.id) })),
   }
+}
+
+function withErased(auction: Auction, keys: readonly string[]): Auction {
+  const erased = new Set(keys)
+  const bidders = auction.bidders.all.map((bidder) => {
+    const isErased = erased.has(idKey(bidder.id))
+    return isErased === (bidder.isErased ?? false) ? bidder : { ...bidder, isErased }
+  })
+  return { ...auction, erased, bidders: directoryOf(bidders) }
+}
+
+function withRegistered(auction: Auction, { bidders }: EventOf<'bidders-registered'>): Auction {
+  const byKey = new Map([...auction.bidders.all, ...bidders].map((bidder) => [idKey(bidder.id), bidder]))
+  const newcomers = auction.seed ? bidders.filter(({ id }) => !auction.bidders.find(id)) : []
+  const lateBidders = unique([...auction.lateBidders, ...newcomers.map(({ id }) => id)])
+  const next = { ...auction, bidders: directoryOf([...byKey.values()]), lateBidders }
+  if (auction.erased.size === 0) return next
+  const returning = new Set(bidders.filter(hasDetails).map(({ id }) => idKey(id)))
+  return withErased(
+    next,
+    [...auction.erased].filter((key) => !returning.has(key)),
+  )
 }
 
 function withCheckIn(auction: Auction, bidder: string, isIn: boolean): Auction {
@@ -121,28 +147,17 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return { ...auction, backupFolder: event.folder }
     case 'erasure-planned':
       return { ...auction, eraseOn: event.date }
-    case 'details-erased': {
-      const erased = new Set(event.bidders.map(idKey))
-      const bidders = auction.bidders.all.map((bidder) =>
-        erased.has(idKey(bidder.id)) ? { ...bidder, isErased: true } : bidder,
-      )
-      return { ...auction, bidders: directoryOf(bidders) }
-    }
+    case 'details-erased':
+      return termsAfterLoss(withErased(auction, [...auction.erased, ...event.bidders.map(idKey)]), event.bidders)
     case 'password-changed':
+      return event.wasLost ? termsAfterLoss(auction, [...auction.leaseTerms.keys()]) : auction
     case 'restored':
     case 'copy-chosen':
       return auction
     case 'desk-copy-saved':
       return { ...auction, deskCopies: [...auction.deskCopies, { id: event.id, round: event.round, isIn: false }] }
-    case 'bidders-registered': {
-      const registered = event.bidders.map((bidder) =>
-        auction.bidders.find(bidder.id)?.isErased ? { ...bidder, isErased: detailsOf(bidder).length === 0 } : bidder,
-      )
-      const byKey = new Map([...auction.bidders.all, ...registered].map((bidder) => [idKey(bidder.id), bidder]))
-      const newcomers = auction.seed ? event.bidders.filter(({ id }) => !auction.bidders.find(id)) : []
-      const lateBidders = unique([...auction.lateBidders, ...newcomers.map(({ id }) => id)])
-      return { ...auction, bidders: directoryOf([...byKey.values()]), lateBidders }
-    }
+    case 'bidders-registered':
+      return withRegistered(auction, event)
     case 'bidder-removed':
       return {
         ...withCheckIn(auction, event.bidder, false),
@@ -159,7 +174,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       )
     case 'round-opened': {
       const book = bookAtOpening(auction)
-      const emptyIntake = { taken: [], files: [], codes: new Set<string>(), handedIn: new Set<string>() }
+      const emptyIntake = { taken: [], files: [], codes: NONE, handedIn: NONE, sentBack: NONE }
       const round: Round = {
         number: event.round,
         openingBook: book,
@@ -191,6 +206,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return correctBid(withMistake(auction, event), event)
     case 'bid-amended':
       return amendBid(withMistake(auction, event), event)
+    case 'bid-unfrozen':
+      return amendBid(auction, event)
     case 'round-closed':
       return changeRound(auction, (round) => ({
         closed: bookAtClose(auction, round),

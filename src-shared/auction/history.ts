@@ -1,57 +1,66 @@
 import { assertDefined } from '../basics/assert'
 import { memoized } from '../basics/lists'
 import { standingOn } from '../bids/bid'
-import { fieldInWords, titleOfField } from '../bids/bidder'
+import { fieldInWords, titleOfField, type BidderKey } from '../bids/bidder'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { findAmendableBid } from './amending'
 import { describeEvent } from './describe-event'
 import { replay } from './evolve'
 import { currentRound, type Auction, type Round } from './state'
-import { fingerprintAt, type Entry, type EventOf } from './state/events'
-import { changedFields, needsReason } from './validation'
+import type { AuctionEvent, Entry, EventOf } from './state/events'
+import { hasDetails, isPersonal } from './state/personal-fields'
+import { changedFields, hasBids } from './validation'
 
 /** An entry of the record, in words. */
 export interface HistoryLine extends Entry {
   readonly number: number
   readonly texts: readonly Message[]
-  /**
-   * The texts for a paper that leaves the office. They name the fields of a bidder that changed, without the values.
-   */
-  readonly discreetTexts: readonly Message[]
-  /** Staff stepped in, and the report says so. */
-  readonly isCorrection: boolean
+  /** The texts for a paper. They are empty unless staff stepped in. */
+  readonly corrections: Readonly<Record<Exclude<Reader, 'staff'>, readonly Message[]>>
+}
+
+/** The report names bidders, and the minutes leave the office. */
+export type Reader = 'staff' | 'report' | 'minutes'
+
+/** Whether this reader learns what a field was changed from and to, and not only that it was. */
+function showsValues(reader: Reader, field: BidderKey): boolean {
+  return reader === 'staff' || (reader === 'report' && (field === 'name' || !isPersonal(field)))
 }
 
 /**
- * The changes to bidders who have bid, and to any name once the seed is fixed. Records of the first release give no
- * reason.
+ * The changes to bidders who have bid, and to any name once the seed is fixed. `lost` has the ids whose details went
+ * with a password, so that entering those is no change. Records of the first release give no reason.
  */
 function changesOfBidders(
   auctionBefore: Auction,
   { bidders, reason }: EventOf<'bidders-registered'>,
-  isDiscreet = false,
+  lost: ReadonlySet<string>,
+  reader: Reader,
 ): Message[] {
+  const { building, seed } = auctionBefore
   const changes = bidders.flatMap((bidder) => {
     const registered = auctionBefore.bidders.find(bidder.id)
-    const fields = changedFields(auctionBefore, bidder)
-    if (!registered || !(needsReason(auctionBefore, bidder) || (auctionBefore.seed !== '' && fields.includes('name'))))
-      return []
-    return message('history.bidderChanged', {
-      bidder: bidder.id,
-      changes: fields.map((field) =>
-        isDiscreet
-          ? titleOfField(field)
-          : message('history.field', {
-              field: titleOfField(field),
-              was: fieldInWords(auctionBefore.building, registered, field),
-              is: fieldInWords(auctionBefore.building, bidder, field),
-            }),
-      ),
-    })
+    // Staff's notes are for staff alone.
+    const fields = changedFields(auctionBefore, bidder).filter(
+      (field) => !(lost.has(bidder.id) && isPersonal(field)) && (reader === 'staff' || field !== 'note'),
+    )
+    const matters = hasBids(auctionBefore, bidder.id) || (seed !== '' && fields.includes('name'))
+    if (!registered || !matters || fields.length === 0) return []
+    const describeField = (field: BidderKey): Message =>
+      showsValues(reader, field)
+        ? message('history.field', {
+            field: titleOfField(field),
+            was: fieldInWords(building, registered, field),
+            is: fieldInWords(building, bidder, field),
+          })
+        : titleOfField(field)
+    return message('history.bidderChanged', { bidder: bidder.id, changes: fields.map(describeField) })
   })
-  return changes.length > 0
-    ? [...changes, reason ? message('history.reason', { reason }) : message('history.noReason')]
+  const count = bidders.filter((bidder) => lost.has(bidder.id) && hasDetails(bidder)).length
+  const texts = count > 0 ? [message('history.enteredAgain', { count }), ...changes] : changes
+  return texts.length > 0
+    ? [...texts, reason ? message('history.reason', { reason }) : message('history.noReason')]
     : []
 }
 
@@ -79,28 +88,34 @@ function rentBefore(
 /** The events that have a reason but are no correction. */
 const LETTING_EVENTS_WITH_REASON = ['offer-declined', 'terms-set']
 
+function lineOf(
+  auctionBefore: Auction | undefined,
+  event: AuctionEvent,
+  lost: ReadonlySet<string>,
+): Pick<HistoryLine, 'texts' | 'corrections'> {
+  const plainTexts = [describeEvent(event)]
+  if (auctionBefore && event.type === 'bidders-registered') {
+    const changesFor = (reader: Reader): Message[] => changesOfBidders(auctionBefore, event, lost, reader)
+    const texts = changesFor('staff')
+    const corrections = { report: changesFor('report'), minutes: changesFor('minutes') }
+    return { texts: texts.length > 0 ? texts : plainTexts, corrections }
+  }
+  const isOfBid = event.type === 'bid-struck' || event.type === 'bid-corrected' || event.type === 'bid-amended'
+  const texts = auctionBefore && isOfBid ? [...plainTexts, ...rentBefore(auctionBefore, event)] : plainTexts
+  const isCorrection = 'reason' in event && event.reason && !LETTING_EVENTS_WITH_REASON.includes(event.type)
+  return { texts, corrections: isCorrection ? { report: texts, minutes: texts } : { report: [], minutes: [] } }
+}
+
 export const historyLines = memoized((entries: readonly Entry[]): readonly HistoryLine[] => {
   let auction: Auction | undefined
+  let lost = new Set<string>()
   return entries.map((entry, i) => {
     const { event } = entry
-    const changesOf = (isDiscreet: boolean): Message[] =>
-      auction && event.type === 'bidders-registered' ? changesOfBidders(auction, event, isDiscreet) : []
-    const changes = changesOf(false)
-    const discreet = changes.length > 0 ? changesOf(true) : undefined
-    const oldRentTexts =
-      auction && (event.type === 'bid-struck' || event.type === 'bid-corrected' || event.type === 'bid-amended')
-        ? rentBefore(auction, event)
-        : []
-    const texts = changes.length > 0 ? changes : [describeEvent(event), ...oldRentTexts]
+    const line = { ...entry, number: i + 1, ...lineOf(auction, event, lost) }
     auction = replay([event], auction)
-    return {
-      ...entry,
-      number: i + 1,
-      texts,
-      discreetTexts: discreet ?? texts,
-      isCorrection:
-        changes.length > 0 || ('reason' in event && !!event.reason && !LETTING_EVENTS_WITH_REASON.includes(event.type)),
-    }
+    if (event.type === 'password-changed' && event.wasLost) lost = new Set(auction.bidders.all.map(({ id }) => id))
+    if (event.type === 'bidders-registered') for (const { id } of event.bidders.filter(hasDetails)) lost.delete(id)
+    return line
   })
 })
 
@@ -108,35 +123,4 @@ export const historyLines = memoized((entries: readonly Entry[]): readonly Histo
 export function entryOfRound({ entries }: { readonly entries: readonly Entry[] }, round: Round): Entry {
   const type = round.published ? 'round-published' : 'round-solved'
   return assertDefined(entries.findLast(({ event }) => event.type === type && event.round === round.number))
-}
-
-/** The fingerprints that seal the bids of round 1 in a public lottery: each is that of a closing entry. */
-export interface LotterySeal {
-  /** The fingerprint of the bids as they are now. */
-  readonly fingerprint: string
-  /** Where the round was reopened after the dice fell: what the hall saw before them, and whether bids changed since. */
-  readonly beforeDraw?: { readonly fingerprint: string; readonly haveBidsChanged: boolean }
-}
-
-/** For an auction whose round 1 has closed. */
-export function lotterySealOf(entries: readonly Entry[]): LotterySeal {
-  const isClosing = ({ event }: Entry): boolean => event.type === 'round-closed' && event.round === 1
-  const fingerprintOfEntry = (at: number): string => fingerprintAt(assertDefined(entries[at]))
-  const closingIndex = entries.findLastIndex(isClosing)
-  const drawIndex = entries.findIndex(({ event }) => event.type === 'lottery-drawn')
-  if (drawIndex < 0 || drawIndex > closingIndex) return { fingerprint: fingerprintOfEntry(closingIndex) }
-  const haveBidsChanged = entries
-    .slice(drawIndex, closingIndex)
-    .some(({ event }) => 'lots' in event || (event.type === 'bids-entered' && event.bids.length > 0))
-  const fingerprint = fingerprintOfEntry(entries.slice(0, drawIndex).findLastIndex(isClosing))
-  return { fingerprint: fingerprintOfEntry(closingIndex), beforeDraw: { fingerprint, haveBidsChanged } }
-}
-
-export function describeReopening({ beforeDraw }: LotterySeal): Message | undefined {
-  return (
-    beforeDraw &&
-    message(beforeDraw.haveBidsChanged ? 'draw.changedSince' : 'draw.reopenedSince', {
-      fingerprint: beforeDraw.fingerprint,
-    })
-  )
 }

@@ -36,14 +36,10 @@ export function outdatedNotices(auction: Auction, setup: Setup): Message[] {
  * The event to record when a paper or page goes to bidders, if any. Once round 1 has opened, only new space numbers
  * need one.
  */
-export function editionIssuedEvent(
-  auction: Auction,
-  what: IssuedItem,
-  isForAll = true,
-): EventOf<'edition-issued'> | undefined {
-  if (!isForAll && withOldNumbers(auction).includes(what)) return undefined
+export function editionIssuedEvents(auction: Auction, what: IssuedItem, isForAll = true): EventOf<'edition-issued'>[] {
+  if (!isForAll && withOldNumbers(auction).includes(what)) return []
   const isNews = phaseOf(auction) === 'preparing' ? !isUpToDate(auction, what) : withOldNumbers(auction).includes(what)
   return isNews
-    ? { type: 'edition-issued', what, edition: editionOf(auction.building.setup), numbering: NUMBERING }
-    : undefined
+    ? [{ type: 'edition-issued', what, edition: editionOf(auction.building.setup), numbering: NUMBERING }]
+    : []
 }

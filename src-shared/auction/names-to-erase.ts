@@ -2,16 +2,22 @@
 import { idKey } from '../basics/ids'
 import { unique } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
-import { WITHHELD } from './personal-details'
+import { detailsOf, kindOfBidderField, WITHHELD, type BidderDetail } from './state/personal-fields'
 
-/** The texts by which erased bidders could be recognised. */
-export interface NamesToErase {
-  /** Whole names, except those that a remaining bidder has too. */
-  readonly names: readonly string[]
-  /** Whole details, the longest first: names, surnames with their prefix, addresses, emails and long numbers. */
+/** Texts to take out of another text. */
+export interface NamesToCut {
+  /** Whole details, the longest first. */
   readonly values: readonly string[]
-  /** The single words of their names and of their representatives' names. */
+  /** Single words of names. */
   readonly words: readonly string[]
+}
+
+/** The texts by which erased bidders could be recognised, less those that a remaining bidder has too. */
+export interface NamesToErase {
+  /** For another bidder's details, since anyone may share a surname: whole names, addresses, emails and numbers. */
+  readonly whole: NamesToCut
+  /** For staff's free texts: also their surnames, and each word of their names and their representatives' names. */
+  readonly inAnyForm: NamesToCut
 }
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu
@@ -29,22 +35,37 @@ const SHORTEST_IN_ANY_CASE = 7
 const digitsOf = (text: string): string[] => text.match(/\d/g) ?? []
 const withoutAccents = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '')
 
+const isLongEnough = (text: string): boolean => text.length >= SHORTEST_NAME
+const isNumber = (text: string): boolean => !/\p{L}/u.test(text) && digitsOf(text).length >= LEAST_DIGITS
+const keyOfValue = (text: string): string => (isNumber(text) ? lastDigitsOf(text).join('') : idKey(text))
+const longestFirst = (texts: readonly string[]): string[] => unique(texts).sort((a, b) => b.length - a.length)
+
+/** Of the kept columns only a long number or an email address points to one person. */
+function isIdentifying({ field, text }: BidderDetail): boolean {
+  const kind = kindOfBidderField(field)
+  return kind === 'identity' || (kind === 'columns' && (digitsOf(text).length >= LEAST_DIGITS || text.includes('@')))
+}
+
+function identifyingTextsOf(bidders: readonly Bidder[]): string[] {
+  return bidders.flatMap((bidder) => detailsOf(bidder).filter(isIdentifying)).map(({ text }) => text.trim())
+}
+
+const surnamesIn = (text: string): string[] => (text.match(PREFIXED_SURNAME) ?? []).map((surname) => surname.trim())
+const wordsIn = (text: string): string[] => text.match(WORD) ?? []
+
 export function namesToEraseOf(erased: readonly Bidder[], others: readonly Bidder[]): NamesToErase {
-  const isLongEnough = (text: string | undefined): text is string => (text?.length ?? 0) >= SHORTEST_NAME
-  const otherNames = new Set(others.map(({ name }) => idKey(name)))
-  const values = erased.flatMap(({ name, address, email, kept: keptColumns = {} }) => [
-    name,
-    address,
-    email,
-    ...(name.match(PREFIXED_SURNAME) ?? []).map((surname) => surname.trim()),
-    ...Object.values(keptColumns).filter((text) => digitsOf(text).length >= LEAST_DIGITS || text.includes('@')),
-  ])
-  const words = erased.flatMap(({ name, representedBy }) => `${name} ${representedBy ?? ''}`.match(WORD) ?? [])
-  return {
-    names: unique(erased.map(({ name }) => name).filter((name) => isLongEnough(name) && !otherNames.has(idKey(name)))),
-    values: unique(values.filter(isLongEnough)).sort((a, b) => b.length - a.length),
-    words: unique(words.filter((word) => isLongEnough(word) && !COMMON_WORD.test(word))),
-  }
+  const otherValues = new Set(identifyingTextsOf(others).map(keyOfValue))
+  const values = identifyingTextsOf(erased).filter((text) => isLongEnough(text) && !otherValues.has(keyOfValue(text)))
+  const whole = { values: longestFirst(values), words: [] }
+
+  const otherNames = others.flatMap(({ name, representedBy }) => [name, redactNames(representedBy ?? '', whole)])
+  const otherNameParts = new Set(otherNames.flatMap((name) => [...surnamesIn(name), ...wordsIn(name)]).map(idKey))
+  const isTheirsAlone = (text: string): boolean => isLongEnough(text) && !otherNameParts.has(idKey(text))
+  const surnames = erased.flatMap(({ name }) => surnamesIn(name)).filter(isTheirsAlone)
+  const words = erased
+    .flatMap(({ name, representedBy }) => wordsIn(`${name} ${representedBy ?? ''}`))
+    .filter((word) => isTheirsAlone(word) && !COMMON_WORD.test(word))
+  return { whole, inAnyForm: { values: longestFirst([...values, ...surnames]), words: unique(words) } }
 }
 
 /** The last nine digits, which are a phone number without its country code or leading zero. */
@@ -52,9 +73,8 @@ const lastDigitsOf = (number: string): string[] => digitsOf(number).slice(-9)
 
 /** A phone or company number is found however its digits are grouped. */
 function patternOf(value: string): RegExp {
-  const isNumber = !/\p{L}/u.test(value) && digitsOf(value).length >= LEAST_DIGITS
   const mostPrefixDigits = digitsOf(value).length > 9 ? 5 : 0
-  const body = isNumber
+  const body = isNumber(value)
     ? `\\+?(?:\\d${DIGIT_SEPARATOR}){0,${mostPrefixDigits}}${lastDigitsOf(value).join(DIGIT_SEPARATOR)}`
     : value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
   return new RegExp(`(?<![\\p{L}\\p{N}])${body}(?![\\p{L}\\p{N}])`, /^\p{L}+$/u.test(value) ? 'gu' : 'giu')
@@ -65,7 +85,8 @@ function wordKey(word: string): string {
   return plain.length < SHORTEST_IN_ANY_CASE ? plain : plain.toLowerCase()
 }
 
-export function redactNames(text: string, { values, words }: Omit<NamesToErase, 'names'>): string {
+export function redactNames(text: string, { values, words }: NamesToCut): string {
+  if (text === '') return text
   const lowerCaseText = text.toLowerCase()
   const digits = digitsOf(text).join('')
   const mayOccur = (value: string): boolean =>
@@ -79,8 +100,4 @@ export function redactNames(text: string, { values, words }: Omit<NamesToErase, 
   return withoutValues.replace(WORD, (word) =>
     nameWords.has(wordKey(word)) || accentedWords.has(idKey(word)) ? WITHHELD : word,
   )
-}
-
-export function mentions(text: string, namesToErase: Omit<NamesToErase, 'names'>): boolean {
-  return redactNames(text, namesToErase) !== text
 }

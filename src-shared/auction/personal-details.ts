@@ -1,14 +1,12 @@
 import { idKey } from '../basics/ids'
 import { groupBy, memoized, unique } from '../basics/lists'
-import { detailsOf, type Bidder } from '../bids/bidder'
+import type { Bidder } from '../bids/bidder'
 import { message, type Message } from '../messages'
 import { holdingsOf } from './letting/letting'
 import { phaseOf } from './phase'
 import type { Auction } from './state'
 import type { Entry } from './state/events'
-
-/** What stands in place of a text that was erased, or that the password hides. */
-export const WITHHELD = '[…]'
+import { hasDetails } from './state/personal-fields'
 
 /** Every registration that each bidder has ever had, by the key of his id. */
 export const registrationsIn = memoized((entries: readonly Entry[]): ReadonlyMap<string, readonly Bidder[]> =>
@@ -26,7 +24,7 @@ export function hasAuctionEnded(auction: Auction): boolean {
 export function erasable(auction: Auction, entries: readonly Entry[]): Bidder[] {
   const removedBidders = [...registrationsIn(entries)]
     .filter(([key]) => !auction.bidders.find(key))
-    .flatMap(([, registrations]) => registrations.findLast((bidder) => detailsOf(bidder).length > 0) ?? [])
+    .flatMap(([, registrations]) => registrations.findLast(hasDetails) ?? [])
   return [...auction.bidders.all.filter(({ isErased }) => !isErased), ...removedBidders]
 }
 

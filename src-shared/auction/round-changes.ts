@@ -16,18 +16,21 @@ export function changeRound(auction: Auction, change: (round: Round) => Partial<
 
 export function enterBids(
   auction: Auction,
-  { bids, file, codes = [], unchanged = [] }: Omit<EventOf<'bids-entered'>, 'type'>,
+  { bids, file, codes = [], unchanged = [], sentBack = [] }: Omit<EventOf<'bids-entered'>, 'type'>,
 ): Auction {
   return changeRound(auction, (round) => {
     const book = new Map(round.book)
     const taken = bids.map((terms) => bidOf(auction.building, terms))
     for (const bid of taken) book.set(bid.bidder, withBid(book.get(bid.bidder) ?? [], bid, round.number))
+    const deliverers = [...bids.map(({ bidder }) => bidder), ...unchanged]
+    const handedIn = new Set([...round.handedIn, ...deliverers.filter((id) => !sentBack.includes(id))])
     return {
       book,
       taken: round.taken.concat(taken),
       files: file ? [...round.files, file] : round.files,
       codes: new Set([...round.codes, ...codes]),
-      handedIn: new Set([...round.handedIn, ...bids.map(({ bidder }) => bidder), ...unchanged]),
+      handedIn,
+      sentBack: new Set([...round.sentBack, ...sentBack].filter((id) => !handedIn.has(id))),
     }
   })
 }
@@ -76,7 +79,11 @@ function amendReopenedRound(auction: Auction, amendment: UndatedAmendment): Auct
   const { building } = auction
   const { bidder, lots, rent, was, bid } = amendment
   const space = spaceByIds(building, lots)
-  const openingRent = standingOn(assertDefined(currentRound(auction)).openingBook, bidder, space)?.rent
+  const openingBid = standingOn(assertDefined(currentRound(auction)).openingBook, bidder, space)
+  // A bid that froze at this round's own close may do so again, so its unfreezing goes on waiting.
+  if (amendment.unfreezes && !openingBid?.frozen)
+    return { ...auction, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length + 1 }] }
+  const openingRent = openingBid?.rent
   if (was === undefined || rent === null || !bid || was === openingRent) return amendOpenRound(auction, amendment)
   const changedAuction = changeRound(auction, (round) => ({
     book: amendedBook(building, round.book, amendment),
@@ -112,7 +119,7 @@ export function reopenRound(auction: Auction, number: number): Auction {
   )
 }
 
-/** Takes back what this round did to a bid: a new one goes, a raised one returns to its earlier rent. */
+/** Takes back all that this round did to a bid: a new one goes, a raised one returns to its earlier rent. */
 export function strikeBid(auction: Auction, bidder: string, lots: readonly string[]): Auction {
   const space = spaceByIds(auction.building, lots)
   return changeRound(auction, (round) => {
@@ -155,8 +162,10 @@ export function withMistake(auction: Auction, event: EventOf<'bid-struck' | 'bid
 }
 
 /** Between rounds an amendment waits for the next one. */
-export function amendBid(auction: Auction, event: EventOf<'bid-amended'>): Auction {
-  const amendment = { ...event, bid: findAmendableBid(auction, event.bidder, spaceByIds(auction.building, event.lots)) }
+export function amendBid(auction: Auction, event: EventOf<'bid-amended' | 'bid-unfrozen'>): Auction {
+  const bid = findAmendableBid(auction, event.bidder, spaceByIds(auction.building, event.lots))
+  const amendment: UndatedAmendment =
+    event.type === 'bid-amended' ? { ...event, bid } : { ...event, rent: assertDefined(bid).rent, unfreezes: true }
   return currentRound(auction)?.closed
     ? { ...auction, amendments: [...auction.amendments, { ...amendment, round: auction.rounds.length + 1 }] }
     : amendOpenRound(auction, amendment)

@@ -11,10 +11,11 @@ import { countSpaces } from '../building/valid-spaces'
 import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { admit } from './admission'
-import { AMENDABLE_IN, amendmentFaults } from './amending'
+import { AMENDABLE_IN, amendmentFaults, unfreezingFaults } from './amending'
 import { designOf } from './designs'
 import { marketOf } from './designs/market'
 import { evolve } from './evolve'
+import { newDateFaults } from './letting/dates'
 import { lettingFaults, reopeningFault, templateFaults, termsFaults } from './letting/faults'
 import { biddingRound, phaseOf, UNDER_WAY, type Phase } from './phase'
 import { strikeBid } from './round-changes'
@@ -57,6 +58,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'bid-struck': ['open'],
   'bid-corrected': ['open'],
   'bid-amended': AMENDABLE_IN,
+  'bid-unfrozen': AMENDABLE_IN,
   'round-closed': ['open'],
   'lottery-drawn': ['drawing'],
   'round-solved': ['closed', 'stopped'],
@@ -150,7 +152,7 @@ export function needsReason(auction: Auction, bidder: Bidder): boolean {
 /** Rules that came after the first release. Entries that are stored already are not judged by them. */
 function newEntryFaults(auction: Auction, event: AuctionEvent): Message[] {
   if (event.type === 'bidder-removed') return removalFaults(auction, event.bidder)
-  if (event.type !== 'bidders-registered') return []
+  if (event.type !== 'bidders-registered') return newDateFaults(auction, event)
   return event.bidders.flatMap((bidder) => {
     const lacksReason = !event.reason && needsReason(auction, bidder)
     return bidderFault(auction, bidder) ?? (lacksReason ? message('bidder.needsReason', { bidder: bidder.id }) : [])
@@ -229,6 +231,8 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
     }
     case 'bid-amended':
       return amendmentFaults(auction, event)
+    case 'bid-unfrozen':
+      return unfreezingFaults(auction, event)
     case 'offer-signed':
     case 'offer-declined':
     case 'answer-withdrawn':

@@ -7,16 +7,29 @@ export interface Verification {
   readonly notes: readonly Message[]
   /** The fingerprint of each round, as its handout shows it. */
   readonly fingerprints: readonly { readonly round: number; readonly fingerprint: string }[]
+  /** The seal of each round that no conversion carried over. */
+  readonly seals: readonly { readonly round: number; readonly seal: string }[]
+  /** Where a fingerprint or a seal was given: whether the chain itself has it, and does not merely name it as an old one. */
+  readonly fingerprintProven?: boolean
+  /** The file is an auditor's copy, so there were no personal details to check. */
+  readonly isAnonymous?: boolean
   /** Rounds that staff accepted without proof: the objective that stands, and the highest that is known now. */
   readonly unproven: readonly { readonly round: number; readonly recorded: Cents; readonly best: Cents }[]
 }
 
 /** What a verification found, line by line, with the verdict last. */
-export function describeVerification({ problems, notes, fingerprints, unproven }: Verification): Message[] {
+export function describeVerification(verification: Verification): Message[] {
+  const { problems, notes, fingerprints, seals, unproven, fingerprintProven, isAnonymous } = verification
+  const rounds = fingerprints.map((each) => {
+    const sealed = seals.find(({ round }) => round === each.round)
+    return sealed ? message('verify.seal', sealed) : message('verify.fingerprint', each)
+  })
   const sound = message(unproven.length > 0 ? 'verify.okUnproven' : 'verify.ok')
+  // The note that a fingerprint is not proven leads the notes, and must lead the whole answer.
+  const findings = fingerprintProven === false ? [...notes, ...rounds] : [...rounds, ...notes]
   return [
-    ...fingerprints.map((each) => message('verify.fingerprint', each)),
-    ...notes,
+    ...findings,
+    ...(isAnonymous ? [message('privacy.anonymous')] : []),
     ...(problems.length > 0 ? problems : [sound]),
   ]
 }

@@ -34,11 +34,6 @@ export type Bidder = z.infer<typeof bidderSchema> & { readonly isErased?: boolea
 export const BIDDER_FIELDS = bidderSchema.keyof().options
 export type BidderKey = (typeof BIDDER_FIELDS)[number]
 
-/** The bidder's personal details that are not empty. */
-export function detailsOf({ name, address, email, representedBy, note, kept = {} }: Bidder): string[] {
-  return [name, address, email, representedBy, note, ...Object.values(kept)].flatMap((text) => text || [])
-}
-
 export function shownName({ id, name, isErased }: Bidder, { t }: Pick<Words, 't'>): string {
   return isErased ? t('privacy.erasedName', { bidder: id }) : name
 }

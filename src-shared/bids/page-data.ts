@@ -34,8 +34,8 @@ export interface PageData extends DesignRules {
 
 /** What a desk knows of the round that it takes bids for. */
 export interface DeskData {
-  /** The record knows each copy by its id, and staff by its number. */
-  readonly copy: { readonly id: string; readonly number: number }
+  /** The record knows each copy by its id, and staff by its number. `earlier` has the ids of the round's other copies. */
+  readonly copy: { readonly id: string; readonly number: number; readonly earlier: readonly string[] }
   readonly round: number
   readonly bidders: readonly Bidder[]
   /**

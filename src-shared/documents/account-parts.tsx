@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react'
 import { describeLimit, describeMeter } from '../allocation/describe'
 import { isLimitMet, type Meter } from '../allocation/limits'
-import { historyLines } from '../auction/history'
+import { historyLines, type HistoryLine } from '../auction/history'
 import type { Auction } from '../auction/state'
 import type { Message } from '../messages'
 import { Table, type DocumentSource } from './parts'
@@ -39,15 +39,15 @@ export function LimitTable({
 
 export function Corrections({
   source: { entries, words },
-  isDiscreet,
+  reader,
 }: {
   source: DocumentSource
-  isDiscreet?: boolean
+  reader: keyof HistoryLine['corrections']
 }): ReactNode {
   const { t, say, dateTime } = words
   // A reason ends as staff typed it, with or without a full stop.
   const sentence = (text: Message): string => say(text).replace(/[\p{L}\p{N}]$/u, '$&.')
-  const corrections = historyLines(entries).filter(({ isCorrection }) => isCorrection)
+  const corrections = historyLines(entries).filter((line) => line.corrections[reader].length > 0)
   return (
     <>
       <h2>{t('report.corrections')}</h2>
@@ -61,7 +61,7 @@ export function Corrections({
             { title: t('column.time'), kind: 'time', cell: ({ at }) => dateTime(at) },
             {
               title: t('column.event'),
-              cell: (line) => (isDiscreet ? line.discreetTexts : line.texts).map(sentence).join(' '),
+              cell: (line) => line.corrections[reader].map(sentence).join(' '),
             },
           ]}
         />

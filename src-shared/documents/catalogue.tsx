@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react'
-import { editionIssuedEvent } from '../auction/issues'
+import { editionIssuedEvents } from '../auction/issues'
 import { assertDefined } from '../basics/assert'
 import { groupBy, sum } from '../basics/lists'
 import { isWholeFloor } from '../bids/describe'
@@ -185,8 +185,8 @@ function catalogue(source: DocumentSource): PrintRun {
   return { title: t('document.catalogue'), words, body, footer, numbered: true }
 }
 
-export function cataloguePages({ source, request }: PagesInput): Result<ComposedDocument> {
+export function cataloguePages({ source }: PagesInput): Result<ComposedDocument> {
   const spaces = countSpaces(source.auction.building)
   if (!spaces.ok) return spaces
-  return single(catalogue(source), request.preview ? undefined : editionIssuedEvent(source.auction, 'catalogue'))
+  return single(catalogue(source), editionIssuedEvents(source.auction, 'catalogue'))
 }

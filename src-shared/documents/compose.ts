@@ -45,6 +45,11 @@ function pagesOf(
   })
 }
 
+export function withWatermark(document: ComposedDocument, key: 'screen.rehearsal' | 'paper.draft'): ComposedDocument {
+  const marked = (part: PrintRun): PrintRun => ({ ...part, watermark: part.words.t(key).toUpperCase() })
+  return { ...document, files: document.files.map(({ name, parts }) => ({ name, parts: parts.map(marked) })) }
+}
+
 /** The pages of a document, ready for a printer. Every page of a mock auction says that it is one. */
 export function compose(
   auction: Auction,
@@ -54,7 +59,6 @@ export function compose(
 ): Result<ComposedDocument> {
   const pages = pagesOf(auction, entries, request, findings)
   if (!pages.ok) return pages
-  if (!auction.rehearsal) return pages
-  const marked = (part: PrintRun): PrintRun => ({ ...part, watermark: part.words.t('screen.rehearsal').toUpperCase() })
-  return ok({ ...pages.value, files: pages.value.files.map(({ name, parts }) => ({ name, parts: parts.map(marked) })) })
+  const document = request.preview ? { ...pages.value, issued: [] } : pages.value
+  return ok(auction.rehearsal ? withWatermark(document, 'screen.rehearsal') : document)
 }

@@ -15,6 +15,7 @@ import { isFinal } from './request'
 import {
   filesFor,
   languageFor,
+  needingIssuedDetails,
   needingRecipients,
   needingResult,
   type ComposedDocument,
@@ -52,10 +53,7 @@ function faultsIn(auction: Auction, drafts: readonly ContractDraft[]): Message[]
   )
 }
 
-function contractsIssuedEvent(
-  auction: Auction,
-  drafts: readonly ContractDraft[],
-): EventOf<'contracts-issued'> | undefined {
+function contractsIssuedEvents(auction: Auction, drafts: readonly ContractDraft[]): EventOf<'contracts-issued'>[] {
   const isNew = ({ tenant, version }: ContractDraft): boolean => {
     const presentTerms = leaseTermsOf(auction, tenant.id)
     return presentTerms.version === version && !presentTerms.contract
@@ -66,7 +64,7 @@ function contractsIssuedEvent(
       return { language, clauses, bidders: sameTextDrafts.map(({ tenant }) => tenant.id) }
     },
   )
-  return texts.length > 0 ? { type: 'contracts-issued', texts } : undefined
+  return texts.length > 0 ? [{ type: 'contracts-issued', texts }] : []
 }
 
 function contracts({ source, request, round, bidders, allRecipients }: PagesInput<Round>): Result<ComposedDocument> {
@@ -97,7 +95,7 @@ function contracts({ source, request, round, bidders, allRecipients }: PagesInpu
       ...(final ? outdatedTerms(auction, checkedBidders) : []),
     ],
     hasFaults: faults.length > 0,
-    issued: final && !request.preview ? contractsIssuedEvent(auction, drafts) : undefined,
+    issued: final ? contractsIssuedEvents(auction, drafts) : [],
   })
 }
 
@@ -116,7 +114,7 @@ function specimen({ source, request }: PagesInput): Result<ComposedDocument> {
 export function contractPages(input: PagesInput): Result<ComposedDocument> {
   const { auction } = input.source
   if (input.request.blank) return specimen(input)
-  return input.round && auction.cancelled
-    ? fail(describePhase(auction))
-    : needingResult(needingRecipients(contracts))(input)
+  if (input.round && auction.cancelled) return fail(describePhase(auction))
+  const final = input.round && isFinal(auction, input.round)
+  return needingResult(needingRecipients(final ? needingIssuedDetails('contract', contracts) : contracts))(input)
 }

@@ -4,6 +4,7 @@ import { holdingsOf } from '../auction/letting/letting'
 import { holdsSpace, registrationsIn } from '../auction/personal-details'
 import { isDecided } from '../auction/state'
 import type { AuctionEvent } from '../auction/state/events'
+import { freeTextsOf, kindOfBidderField } from '../auction/state/personal-fields'
 import { shownStatus } from '../auction/state/round-facts'
 import { namesToEraseOf, redactNames } from '../auction/names-to-erase'
 import { assertDefined } from '../basics/assert'
@@ -53,32 +54,19 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
   const registrations = registrationsIn(entries)
   const bidderRegistrations = registrations.get(idKey(bidder.id)) ?? []
   const otherRegistrations = [...registrations].flatMap(([key, all]) => (key === idKey(bidder.id) ? [] : all))
-  const bidderWords = new Set(
-    namesToEraseOf(
-      bidderRegistrations.map((each) => ({ ...each, representedBy: undefined })),
-      [],
-    ).words,
-  )
-  const traces = namesToEraseOf(
-    otherRegistrations.map((each) => ({ ...each, representedBy: undefined })),
-    bidderRegistrations,
-  )
-  const hidden = {
-    values: traces.values.filter((value) => value !== bidder.name),
-    words: traces.words.filter((word) => !bidderWords.has(word)),
-  }
-  const withoutOthers = <T extends { reason?: string; note?: string; representedBy?: string }>(item: T): T => ({
-    ...item,
-    ...Object.fromEntries(
-      (['reason', 'note', 'representedBy'] as const).flatMap((field) =>
-        item[field] ? [[field, redactNames(item[field], hidden)]] : [],
-      ),
-    ),
+  const alone = (each: Bidder): Bidder => ({ ...each, representedBy: undefined })
+  const others = namesToEraseOf(otherRegistrations.map(alone), bidderRegistrations.map(alone))
+  const withoutOthers = (event: AuctionEvent): AuctionEvent => ({
+    ...event,
+    ...Object.fromEntries(freeTextsOf(event).map(([field, text]) => [field, redactNames(text, others.inAnyForm)])),
   })
   const facts = BIDDER_FIELDS.flatMap((field): [string, ReactNode][] => {
-    const plainOf = (each: Bidder): string => say(fieldInWords(auction.building, withoutOthers(each), field))
-    const textOf = (each: Bidder): string =>
-      field === 'kept' ? redactNames(plainOf(each), { values: traces.names, words: [] }) : plainOf(each)
+    const kind = kindOfBidderField(field)
+    const textOf = (each: Bidder): string => {
+      const text = say(fieldInWords(auction.building, each, field))
+      if (kind === 'chained' || kind === 'identity') return text
+      return redactNames(text, kind === 'text' ? others.inAnyForm : others.whole)
+    }
     const presentText = field === 'name' && bidder.isErased ? shownName(bidder, words) : textOf(bidder)
     const earlierTexts = unique(bidderRegistrations.map(textOf)).filter((text) => text !== '' && text !== presentText)
     if (presentText === '' && earlierTexts.length === 0) return []
@@ -95,7 +83,7 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
     ((round.closed ?? round.book).get(bidder.id) ?? []).map((bid) => ({ round, bid })),
   )
   const steps = entries.flatMap(({ at, event }) => {
-    const text = describeEventFor('reason' in event ? withoutOthers(event) : event, bidder.id)
+    const text = describeEventFor(withoutOthers(event), bidder.id)
     return text ? { at, text } : []
   })
   const holdings = holdsSpace(auction, bidder) ? holdingsOf(auction, bidder.id) : []

@@ -1,4 +1,4 @@
-import { editionIssuedEvent } from '../auction/issues'
+import { editionIssuedEvents } from '../auction/issues'
 import { biddingRound, phaseOf } from '../auction/phase'
 import { rightsIn, roundRightsIn } from '../auction/rights'
 import { describePhase, missingTypeFaults } from '../auction/validation'
@@ -90,7 +90,7 @@ export function formPages(input: PagesInput): Result<ComposedDocument> {
     title: words.t('document.forms'),
     footer: words.t('paper.edition', { edition: editionOf(auction.building.setup) }),
   }
-  const issued = request.preview ? undefined : editionIssuedEvent(auction, 'forms', !request.bidder && !request.blank)
+  const issued = editionIssuedEvents(auction, 'forms', !request.bidder && !request.blank)
   if (request.blank || bidders.length === 0)
     return single({ ...part, words, body: <BidForm source={source} />, numbered: false }, issued)
   return ok({

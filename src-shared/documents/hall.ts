@@ -1,7 +1,8 @@
-import { lotterySealOf, type LotterySeal } from '../auction/history'
+import { entryOfRound } from '../auction/history'
+import { lotterySealOf, type LotterySeal } from '../auction/lottery-seal'
 import { phaseOf, type Phase } from '../auction/phase'
 import { currentRound, lastClosedRound, type Auction } from '../auction/state'
-import type { Entry } from '../auction/state/events'
+import { sealAt, type Entry } from '../auction/state/events'
 import { isPublicLottery } from '../auction/state/lottery'
 import type { Setup } from '../building/setup'
 import { publicResultOf, type PublicResult } from './public-result'
@@ -15,6 +16,8 @@ export interface Hall {
   readonly stage: 'waiting' | 'open' | 'drawing' | 'closed' | 'published' | 'finished' | 'cancelled'
   readonly endsAt: string | null
   readonly result: PublicResult | null
+  /** The seal of that result, as its handout has it. */
+  readonly seal: string | null
   /** From the close of round 1 to its result, in a public lottery. `dice` is empty until they are thrown. */
   readonly draw: (LotterySeal & { readonly dice: string }) | null
 }
@@ -43,5 +46,6 @@ export function hallOf(auction: Auction, entries: readonly Entry[]): Hall {
         ? { ...lotterySealOf(entries), dice: auction.seed }
         : null,
     result: publishedRound ? publicResultOf(auction, publishedRound) : null,
+    seal: (publishedRound && sealAt(entryOfRound({ entries }, publishedRound))) ?? null,
   }
 }

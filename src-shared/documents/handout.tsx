@@ -11,7 +11,7 @@ import { lotsText } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { FloorDrawing, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
 import { nextRoundRules } from './next-round'
-import { footerOf, Letterhead, Lines, Table, type PrintRun, type DocumentSource } from './parts'
+import { Letterhead, Lines, sealFooterOf, Table, type PrintRun, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({
@@ -131,7 +131,7 @@ export function handout(source: DocumentSource, round: Round): PrintRun {
     title,
     words,
     body,
-    footer: footerOf(source, entry),
+    footer: sealFooterOf(source, entry),
     numbered: true,
     watermark: round.published || infeasible ? undefined : t('paper.draft'),
   }

@@ -17,7 +17,7 @@ import { letterPages } from './letter'
 import { minutes } from './minutes'
 import { offerPages } from './offer-letter'
 import { DOCUMENT_KINDS, isFinal, type DocumentKind, type DocumentRequest, type PdfKind } from './request'
-import { needingRecipients, needingResult, single, type ComposePages } from './pages'
+import { needingIssuedDetails, needingRecipients, needingResult, single, type ComposePages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
 import { cardPages, earningsPages } from './role-card'
@@ -88,7 +88,7 @@ export const DOCUMENTS: DocumentTable = {
     format: 'pdf',
     isListed: true,
     perRound: 'opened',
-    isFor: (_, round, bidder) => round?.handedIn.has(bidder) === true,
+    isFor: (_, round, bidder) => round !== undefined && (round.handedIn.has(bidder) || round.sentBack.has(bidder)),
     pages: ({ round, ...input }) =>
       round
         ? needingRecipients(receiptPages)({ ...input, round })
@@ -116,7 +116,7 @@ export const DOCUMENTS: DocumentTable = {
       round !== undefined && isFinal(auction, round) && holdingsOf(auction, bidder).some(({ by }) => by !== 'auction'),
     isDoneWith: (auction, bidder) => lettingOf(auction).signed.has(bidder),
     needsDetails: true,
-    pages: needingResult(needingRecipients(offerPages)),
+    pages: needingResult(needingRecipients(needingIssuedDetails('offer', offerPages))),
   },
   contracts: {
     format: 'pdf',

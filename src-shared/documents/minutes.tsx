@@ -1,8 +1,10 @@
+import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
-import { describeReopening, entryOfRound, lotterySealOf } from '../auction/history'
+import { entryOfRound } from '../auction/history'
+import { describeReopening, lotterySealOf } from '../auction/lottery-seal'
 import { isUnderWay } from '../auction/phase'
 import { bidsOf, isDecided, winnersOf } from '../auction/state'
-import { fingerprintAt, fingerprintOf } from '../auction/state/events'
+import { fingerprintAt, sealAt, sealOf, type Entry } from '../auction/state/events'
 import { describePhase } from '../auction/validation'
 import { describeVerification } from '../auction/verification'
 import { assertDefined } from '../basics/assert'
@@ -11,7 +13,20 @@ import { Corrections, countBidders } from './account-parts'
 import { footerOf, Letterhead, Table, type PrintRun, type DocumentSource } from './parts'
 import { originOfSeed } from './report-lottery'
 
-/** What a notary attests: the rounds by their fingerprints, the draw, every correction, and that the record verifies. */
+/** Each half has a line of its own. An entry that a conversion carried over has only the first. */
+function Seal({ entry }: { entry: Entry }): ReactNode {
+  const fingerprint = fingerprintAt(entry)
+  const secondHalf = sealAt(entry)?.slice(fingerprint.length + 1)
+  return (
+    <strong>
+      {secondHalf ? `${fingerprint}-` : fingerprint}
+      <br />
+      {secondHalf}
+    </strong>
+  )
+}
+
+/** What a notary attests: the rounds by their seals, the draw, every correction, and that the record verifies. */
 export function minutes(source: DocumentSource): PrintRun {
   const { auction, entries, words, findings } = source
   const { t, say, money, number, dateTime } = words
@@ -19,7 +34,7 @@ export function minutes(source: DocumentSource): PrintRun {
   const last = assertDefined(entries.at(-1))
   const reopening = describeReopening(lotterySealOf(entries))
   const verdict = verification
-    ? describeVerification({ ...verification, fingerprints: [] })
+    ? describeVerification({ ...verification, fingerprints: [], seals: [] })
     : [message('minutes.notYet')]
   const venue = auction.stationery.cover?.venue
   const lead = [
@@ -45,9 +60,9 @@ export function minutes(source: DocumentSource): PrintRun {
             cell: (round) => money(revenueOf(assertDefined(round.outcome))),
           },
           {
-            title: t('minutes.fingerprint'),
+            title: t('seal.title'),
             kind: 'number',
-            cell: (round) => <strong>{fingerprintAt(entryOfRound(source, round))}</strong>,
+            cell: (round) => <Seal entry={entryOfRound(source, round)} />,
           },
         ]}
       />
@@ -55,11 +70,11 @@ export function minutes(source: DocumentSource): PrintRun {
       <p>
         {t('rule.seed')}: <strong>{auction.seed}</strong>. {say(originOfSeed(source))} {reopening && say(reopening)}
       </p>
-      <Corrections source={source} isDiscreet />
+      <Corrections source={source} reader="minutes" />
       <div className="whole">
         <h2>{t('minutes.verified')}</h2>
         <p>{verdict.map(say).join(' ')}</p>
-        <p>{t('minutes.attests', { entry: entries.length, fingerprint: fingerprintOf(last.hash) })}</p>
+        <p>{`${t('minutes.attests', { entry: entries.length, seal: sealOf(last.hash) })} ${t('seal.firstHalf')}`}</p>
         <div className="signatures">
           {(['minutes.auctioneer', 'minutes.notary'] as const).map((party) => (
             <div key={party}>

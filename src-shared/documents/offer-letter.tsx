@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { rentDue } from '../allocation/check'
 import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
 import { holdingsOf } from '../auction/letting/letting'
+import type { Entry } from '../auction/state/events'
 import type { LeaseTerms } from '../auction/state/lease-terms'
 import { sum } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
@@ -12,6 +13,7 @@ import { Addressee } from './bidder-parts'
 import { amountFacts } from './contract'
 import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Facts, Letterhead, Lines, type DocumentSource } from './parts'
+import { hasOtherFacts } from './tenancy'
 import { TenancyPlan } from './tenancy-plan'
 
 /** For someone who did not win the auction, and is offered a space after it. */
@@ -22,11 +24,15 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
   const placements = holdingsOf(auction, bidder.id)
   const terms = leaseTermsOf(auction, bidder.id)
   const { startDate, answerBy } = datesOf(auction, terms)
+  const { stationery, tenant: addressee = bidder } = terms.offer ?? {}
+  const issuesLetter = ({ event }: Entry): boolean =>
+    event.type === 'offer-letters-issued' && event.bidders.includes(bidder.id)
+  const dated = (terms.offer && entries.findLast(issuesLetter)) ?? entries.at(-1)
   return (
     <article className="sheet one-page" lang={words.language}>
-      <Letterhead source={source} title={t('offer.title')} date={entries.at(-1)} />
-      <Addressee source={source} bidder={bidder} />
-      {bidder.address && <p className="addressee">{bidder.address}</p>}
+      <Letterhead source={source} stationery={stationery} title={t('offer.title')} date={dated} />
+      <Addressee source={source} bidder={addressee} />
+      {addressee.address && <p className="addressee">{addressee.address}</p>}
       <p className="lead">
         {t(placements[0]?.by === 'direct' ? 'offer.direct' : 'offer.lead', { rent: sum(placements, rentDue) })}
       </p>
@@ -56,17 +62,20 @@ export function offerPages(input: PagesInput): Result<ComposedDocument> {
   const { auction } = source
   const part = { title: source.words.t('document.offers'), footer: lastFingerprint(source) }
   const termsOf = ({ id }: Bidder): LeaseTerms => leaseTermsOf(auction, id)
-  const firstTimeBidders = bidders.filter((bidder) => !termsOf(bidder).fixedDates).map(({ id }) => id)
+  const firstTimeBidders = bidders.filter((bidder) => !termsOf(bidder).offer).map(({ id }) => id)
   // Only the preview warns: a program may count on the command giving no warning here, as it was released.
-  const undated = (request.preview ? input.allRecipients : []).filter(
-    (bidder) => !datesOf(auction, termsOf(bidder)).answerBy,
-  )
+  const checkedBidders = request.preview ? input.allRecipients : []
+  const undated = checkedBidders.filter((bidder) => !datesOf(auction, termsOf(bidder)).answerBy).map(({ id }) => id)
+  const outdated = checkedBidders.filter((bidder) => hasOtherFacts(auction, bidder, termsOf(bidder).offer))
+  const asIssued = bidders.map((bidder) => ({ ...bidder, name: (termsOf(bidder).offer?.tenant ?? bidder).name }))
   return ok({
-    ...sheets(input, part, (bidderSource, bidder) => <OfferLetter source={bidderSource} bidder={bidder} />),
-    warnings: undated.length > 0 ? [message('terms.noAnswerDate', { bidders: undated.map(({ id }) => id) })] : [],
-    issued:
-      firstTimeBidders.length > 0 && !request.preview
-        ? { type: 'offer-letters-issued', bidders: firstTimeBidders }
-        : undefined,
+    ...sheets({ ...input, bidders: asIssued }, part, (bidderSource, bidder) => (
+      <OfferLetter source={bidderSource} bidder={bidder} />
+    )),
+    warnings: [
+      ...(undated.length > 0 ? [message('terms.noAnswerDate', { bidders: undated })] : []),
+      ...(outdated.length > 0 ? [message('terms.kept', { count: outdated.length })] : []),
+    ],
+    issued: firstTimeBidders.length > 0 ? [{ type: 'offer-letters-issued', bidders: firstTimeBidders }] : [],
   })
 }

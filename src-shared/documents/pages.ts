@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react'
 import type { Round } from '../auction/state'
-import { fingerprintOf, type EventOf } from '../auction/state/events'
+import { fingerprintOf, type AuctionEvent } from '../auction/state/events'
+import type { TermsPaper } from '../auction/state/lease-terms'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { bidderLine, type Bidder } from '../bids/bidder'
 import { message, wordsFor, type Language, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
+import { renewLostTerms } from './lost-details'
 import type { DocumentRequest } from './request'
 import type { PrintRun, DocumentSource } from './parts'
 
@@ -15,8 +17,8 @@ export interface ComposedDocument {
   readonly warnings: readonly Message[]
   /** Some of the warnings are faults in the text, which only a preview or a specimen is made with. */
   readonly hasFaults?: boolean
-  /** The event to record if these files are handed out. */
-  readonly issued?: EventOf<'contracts-issued' | 'offer-letters-issued' | 'edition-issued'>
+  /** What the record must note before these files are handed out. */
+  readonly issued?: readonly AuctionEvent[]
 }
 
 /** What the pages of a document are composed from: the request, with its round and its bidders looked up. */
@@ -89,4 +91,17 @@ export function needingResult(pages: ComposePages<Round>): ComposePages {
 export function needingRecipients(pages: ComposePages<Round>): ComposePages<Round> {
   return (input) =>
     input.bidders.length > 0 ? pages(input) : fail(message('paper.nobody', { round: input.round.number }))
+}
+
+/** Wraps a document that states holders' terms, so that no version is made without the details that it had. */
+export function needingIssuedDetails(paper: TermsPaper, pages: ComposePages<Round>): ComposePages<Round> {
+  return (input) => {
+    const { source, request } = input
+    const { auction, events, holders, warnings } = renewLostTerms(source.auction, input.bidders, paper, request)
+    if (holders.length === 0) return fail(...warnings)
+    const composed = pages({ ...input, source: { ...source, auction }, bidders: holders })
+    if (!composed.ok) return composed
+    const { issued = [], warnings: otherWarnings } = composed.value
+    return ok({ ...composed.value, warnings: [...warnings, ...otherWarnings], issued: [...events, ...issued] })
+  }
 }

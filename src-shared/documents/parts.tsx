@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Auction } from '../auction/state'
-import { fingerprintAt, type Entry } from '../auction/state/events'
+import { fingerprintAt, sealAt, type Entry } from '../auction/state/events'
 import type { Stationery } from '../auction/state/stationery'
 import type { Words } from '../messages'
 import type { SolverFindings } from './request'
@@ -29,6 +29,11 @@ export const LINE_TO_FILL_IN = '…………………………………………
 
 export function footerOf(source: DocumentSource, entry: Entry): string {
   return source.words.t('paper.fingerprint', { fingerprint: fingerprintAt(entry) })
+}
+
+export function sealFooterOf(source: DocumentSource, entry: Entry): string {
+  const seal = sealAt(entry)
+  return seal ? source.words.t('paper.seal', { seal }) : footerOf(source, entry)
 }
 
 export function buildingName({ auction, words }: Pick<DocumentSource, 'auction' | 'words'>): string {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { ticketIn } from '../allocation/market'
-import { describeReopening, lotterySealOf } from '../auction/history'
+import { describeReopening, lotterySealOf, shownCode } from '../auction/lottery-seal'
 import { isDecided, winnersOf } from '../auction/state'
 import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
@@ -15,7 +15,7 @@ export function originOfSeed({ auction, entries, words }: DocumentSource): Messa
   const seal = lotterySealOf(entries)
   return message('report.seedThrown', {
     time: words.dateTime(drawn.at),
-    fingerprint: (seal.beforeDraw ?? seal).fingerprint,
+    code: shownCode(seal.beforeDraw ?? seal),
   })
 }
 

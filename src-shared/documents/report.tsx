@@ -116,7 +116,7 @@ export function report(source: DocumentSource): PrintRun {
         ]}
       />
       <p className="note">{t('course.help')}</p>
-      <Corrections source={source} />
+      <Corrections source={source} reader="report" />
       <h2>{t('report.verify')}</h2>
       <Lines
         lines={[

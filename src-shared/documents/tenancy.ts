@@ -1,6 +1,7 @@
 import { rentDue, type Placement } from '../allocation/check'
 import { limitsOf } from '../allocation/limits'
-import { datesOf, leaseTermsOf } from '../auction/letting/lease-terms'
+import { datesFault } from '../auction/letting/dates'
+import { datesOf, issuedWithOf, leaseTermsOf } from '../auction/letting/lease-terms'
 import { holdingsOf } from '../auction/letting/letting'
 import type { Auction } from '../auction/state'
 import type { IssuedWith, OfferDates } from '../auction/state/lease-terms'
@@ -8,7 +9,7 @@ import type { Stationery } from '../auction/state/stationery'
 import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
 import { sum, unique } from '../basics/lists'
-import { detailsOf, plainBidder, type Bidder } from '../bids/bidder'
+import { plainBidder, type Bidder } from '../bids/bidder'
 import { servesUse, type Building } from '../building/building'
 import { CHARGES, chargesOn, type Charges } from '../building/charges'
 import { placeableSpaces } from '../building/placeable-list'
@@ -25,6 +26,7 @@ import { fillingOf, keptHeaders, type Filling, type Placeholder } from './placeh
 
 /** All that a contract or a lease says: who rents what, from whom, and from when. */
 export interface Tenancy extends IssuedWith {
+  readonly language: Language
   readonly placements: readonly Placement[]
   readonly dates: OfferDates
   readonly version: number
@@ -37,11 +39,6 @@ export function usesIn({ placements }: Pick<Tenancy, 'placements'>): [Use, ...Us
   return [assertDefined(first), ...others]
 }
 
-/** The tenant as he was when a paper was issued. If a lost password took those details, the present ones stand in. */
-function asIssued(issuedTenant: Bidder | undefined, presentTenant: Bidder): Bidder {
-  return issuedTenant && detailsOf(issuedTenant).length > 0 ? issuedTenant : presentTenant
-}
-
 /** A holder's tenancy: as it was handed over, or else as things stand. */
 export function tenancyOf(
   auction: Auction,
@@ -50,10 +47,10 @@ export function tenancyOf(
   paper: 'contract' | 'lease',
 ): Tenancy {
   const terms = leaseTermsOf(auction, bidder.id, request.version)
-  const issued = terms[paper] ?? terms.contract ?? terms.lease
+  const issued = issuedWithOf(terms, paper)
   return {
     stationery: issued?.stationery ?? auction.stationery,
-    tenant: asIssued(issued?.tenant, bidder),
+    tenant: issued?.tenant ?? bidder,
     language: languageFor(request, { ...bidder, language: terms[paper]?.language ?? bidder.language }),
     placements: holdingsOf(auction, bidder.id),
     dates: datesOf(auction, terms),
@@ -137,9 +134,8 @@ export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder
 }
 
 export function fillingFor(auction: Auction, tenancy: Tenancy): Filling {
-  const keptColumns = keptHeaders(auction).map(
-    (header) => [header, tenancy.tenant.kept?.[header] || LINE_TO_FILL_IN] as const,
-  )
+  const headers = unique([...keptHeaders(auction), ...Object.keys(tenancy.tenant.kept ?? {})])
+  const keptColumns = headers.map((header) => [header, tenancy.tenant.kept?.[header] || LINE_TO_FILL_IN] as const)
   return fillingOf(valuesOf(auction, tenancy), keptColumns)
 }
 
@@ -155,6 +151,10 @@ export function gapsIn(tenancies: readonly Tenancy[], isSpecimen = false): Messa
       ? []
       : [message('contract.noLandlord')]),
     ...(tenancies.every(({ dates }) => dates.startDate) ? [] : [message('contract.noStartDate')]),
+    ...tenancies.flatMap(({ tenant, dates }) => {
+      const problem = datesFault(dates)
+      return problem ? message('problem.at', { place: tenant.id, problem }) : []
+    }),
     ...(unaddressed.length > 0
       ? [message('contract.noAddress', { count: unaddressed.length, bidders: unaddressed.join(', ') })]
       : []),
@@ -172,22 +172,24 @@ export function templateFor({ leases = [] }: Stationery, { id }: Use): string | 
     ?.template
 }
 
+/** Whether the letterhead or the tenant's details have changed since a paper was issued. */
+export function hasOtherFacts(auction: Auction, bidder: Bidder, issued: IssuedWith | undefined): boolean {
+  const facts = ({ stationery: { landlord, address }, tenant }: IssuedWith): string =>
+    JSON.stringify([landlord, address, tenant.name, tenant.address, tenant.kept])
+  return issued !== undefined && facts(issued) !== facts({ stationery: auction.stationery, tenant: bidder })
+}
+
 /** Whether a new version would differ from what this holder was given. */
 export function isOutdated(auction: Auction, bidder: Bidder): boolean {
   const terms = leaseTermsOf(auction, bidder.id)
   const [use] = usesIn({ placements: holdingsOf(auction, bidder.id) })
-  const facts = ({ stationery: { landlord, address }, tenant }: Omit<IssuedWith, 'language'>): string => {
-    const { name, address: home, kept } = asIssued(tenant, bidder)
-    return JSON.stringify([landlord, address, name, home, kept])
-  }
-  const presentFacts = facts({ stationery: auction.stationery, tenant: bidder })
   const { fixedDates, contract, lease } = terms
   const dates = datesOf(auction, { ...terms, fixedDates: undefined })
   const textIn = (stationery: Stationery): unknown => contract && clausesOf(stationery, contract.language, use)
   return (
     (fixedDates !== undefined &&
       (fixedDates.startDate !== dates.startDate || fixedDates.answerBy !== dates.answerBy)) ||
-    [contract, lease].some((issued) => issued && facts(issued) !== presentFacts) ||
+    hasOtherFacts(auction, bidder, issuedWithOf(terms, 'contract')) ||
     (contract !== undefined && textIn(contract.stationery) !== textIn(auction.stationery)) ||
     (lease !== undefined && lease.template !== templateFor(auction.stationery, use))
   )

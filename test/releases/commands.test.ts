@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
-import { WITHHELD } from '@shared/auction/personal-details'
+import { WITHHELD } from '@shared/auction/state/personal-fields'
 import { solids, solidsWith } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
 

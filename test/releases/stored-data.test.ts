@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { createKeyring } from '@main/record/keyring'
 import { readRecord } from '@main/record/read'
-import { leasesFor } from '@main/service/leases'
 import { createdAuction, evolve } from '@shared/auction/evolve'
 import { roleCardOf } from '@shared/auction/role-cards'
 import { eventSchema } from '@shared/auction/state/events'
@@ -17,6 +16,7 @@ import { must, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
 import { open } from '../support/open-app'
+import { leasesOf } from '../support/papers'
 import { readWord } from '../support/word'
 
 const kept = (name) => fixture(`version-1/${name}`)
@@ -102,10 +102,9 @@ test('the details of version 3 open, plain and under their password', () => {
 })
 
 test('the Word file and both versions of a lease open', async () => {
-  const { auction, entries } = must(readRecord(fixture('version-3/leases.solids')))
+  const record = must(readRecord(fixture('version-3/leases.solids')))
   const textOf = async (version) =>
-    (await readWord(must(await leasesFor(auction, entries, { bidder: 'V1', version, language: 'en' })).files[0].bytes))
-      .text
+    (await readWord((await leasesOf(record, { bidder: 'V1', version, language: 'en' })).files[0].bytes)).text
   expect([await textOf(1), await textOf(2)]).toEqual([
     'Mevrouw Wiśniewska: 1 maart 2027',
     'Mevrouw Wiśniewska: 1 mei 2027',

@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, renameSync } from 'node:fs'
 import { vi } from 'vitest'
 import { createRecord } from '@main/record/auction-file'
-import { restore } from '@main/record/recovery'
+import { restore } from '@main/record/copies/recovery'
 import { createOpenFile } from '@main/service/open-file'
 import { recordFromWindow } from '@main/service/steps'
 import { openingOf } from '@shared/auction/opening'

@@ -6,7 +6,7 @@ const tries = new Map()
 for (const name of ['openSync', 'readFileSync', 'linkSync', 'renameSync', 'rmSync']) {
   const real = fs[name]
   fs[name] = (path, ...args) => {
-    const key = `${name} ${String(path).replace(/\w+\.part$/, '')}`
+    const key = `${name} ${path}`
     tries.set(key, (tries.get(key) ?? 0) + 1)
     if (!String(path).includes('.solids') || tries.get(key) > Number(process.env.HELD_FOR)) return real(path, ...args)
     throw Object.assign(new Error('held'), { code: tries.get(key) % 2 ? 'EBUSY' : 'EPERM' })

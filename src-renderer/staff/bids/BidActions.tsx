@@ -13,19 +13,20 @@ import { lotIds } from '@shared/building/space'
 import { record, useLocked } from '../state/session'
 import { amendBid } from './BidAmendment'
 import { correctBid } from './BidCorrection'
+import { describeUndoing } from './undoing'
 
 /** What staff can do about an error in a bid; where they can do nothing, why not. */
 export function BidActions({ auction, bid: { bidder, space } }: { auction: Auction; bid: Bid }): ReactNode {
-  const { t } = useWords()
+  const { t, say } = useWords()
   const locked = useLocked()
   const round = assertDefined(currentRound(auction))
   const isOpen = !round.closed
   const bid = standingOn(isOpen ? round.book : competingBook(auction), bidder, space)
-  const askToStrike = ({ rent }: StandingBid): void =>
+  const askToStrike = (struck: StandingBid): void =>
     withReason(
       {
         title: t('strike.title'),
-        text: t('strike.text', { bidder, lots: space.key, rent }),
+        text: `${t('strike.text', { bidder, lots: space.key, rent: struck.rent })} ${say(describeUndoing(auction, struck))}`,
         action: t('strike.action'),
         danger: true,
       },

@@ -4,12 +4,16 @@ import { RentInput } from '@renderer/desk/RentInput'
 import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { Field } from '@renderer/ui/Field'
+import { Check, Field } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { rentToReach } from '@shared/auction/activity'
 import { rentBeforeRaise } from '@shared/auction/amending'
-import { amendmentWarnings } from '@shared/auction/amendment-warnings'
+import { amendmentWarnings, holdsAfterRaiseAnew } from '@shared/auction/amendment-warnings'
+import { raiseAnew, stepsInOpenRound } from '@shared/auction/corrections'
+import { currentRound } from '@shared/auction/state'
 import { amountsOf } from '@shared/auction/state/amendments'
 import { validateEvent } from '@shared/auction/validation'
+import { assertDefined } from '@shared/basics/assert'
 import { ZERO_CENTS } from '@shared/basics/cents'
 import { readAmount } from '@shared/bids/amount'
 import { identityOf, type StandingBid } from '@shared/bids/bid'
@@ -17,9 +21,14 @@ import { spaceName } from '@shared/bids/describe'
 import { ok } from '@shared/messages/result'
 import { record, useAuction } from '../state/session'
 
-type AmendmentKind = 'amount' | 'undo' | 'strike'
+type AmendmentKind = 'amount' | 'undo' | 'strike' | 'unfreeze'
 
-const ACTIONS = { amount: 'amend.action', undo: 'amend.undoAction', strike: 'strike.action' } as const
+const ACTIONS = {
+  amount: 'amend.action',
+  undo: 'amend.undoAction',
+  strike: 'strike.action',
+  unfreeze: 'amend.unfreezeAction',
+} as const
 
 /** Mends a clerk's error in a bid of an earlier round. */
 function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): ReactNode {
@@ -28,11 +37,12 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
   const [amendmentKind, setAmendmentKind] = useState<AmendmentKind>('amount')
   const [typed, setTyped] = useState('')
   const [reason, setReason] = useState('')
+  const [wantsAnew, setWantsAnew] = useState<boolean>()
   const previousRent = rentBeforeRaise(auction, bid)
   const amount = typed.trim() === '' ? undefined : readAmount(typed, null)
   // A null rent strikes the bid, and undefined means that no amount is typed yet.
-  const rent = { amount, undo: ok(previousRent ?? null), strike: ok(null) }[amendmentKind]
-  const event = rent?.ok
+  const rent = { amount, undo: ok(previousRent ?? null), strike: ok(null), unfreeze: undefined }[amendmentKind]
+  const amendment = rent?.ok
     ? ({
         type: 'bid-amended',
         ...identityOf(bid),
@@ -42,15 +52,24 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
         undoesRaise: amendmentKind === 'undo' || undefined,
       } as const)
     : undefined
+  const event =
+    amendmentKind === 'unfreeze' ? ({ type: 'bid-unfrozen', ...identityOf(bid), reason } as const) : amendment
   const faults = event ? validateEvent(auction, event) : []
   const [problem] = rent?.ok === false ? rent.problems : faults
-  const warnings = event && !problem ? amendmentWarnings(auction, bid, event) : []
+  const anew = amendment && !problem ? raiseAnew(auction, bid, amendment) : null
+  const raisedRent = stepsInOpenRound(auction, identityOf(bid)).at(-1)?.rent
+  // A raise by exactly the least step was made on the wrong amount. Any other may be the bidder's own figure.
+  const makesAnew =
+    anew !== null && (wantsAnew ?? raisedRent === rentToReach(auction, assertDefined(currentRound(auction)), bid))
+  const allWarnings = event && !problem ? amendmentWarnings(auction, bid, event) : []
+  const warnings = makesAnew ? allWarnings.filter(holdsAfterRaiseAnew) : allWarnings
   const save = async (): Promise<void> => {
     if (!event) return
     const suspects = warnings
       .filter(({ code }) => code === 'unusual-rent')
-      .map((warning) => ({ bid: { ...bid, rent: event.rent ?? ZERO_CENTS }, reason: warning.reason }))
-    if ((await confirmAmounts(auction.building, suspects)) && (await record(event))) done()
+      .map((warning) => ({ bid: { ...bid, rent: amendment?.rent ?? ZERO_CENTS }, reason: warning.reason }))
+    if ((await confirmAmounts(auction.building, suspects)) && (await record(...(makesAnew ? anew.events : [event]))))
+      done()
   }
   const option = (each: AmendmentKind, text: string): ReactNode => (
     <label className="check">
@@ -82,6 +101,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
         {option('amount', t('amend.amount'))}
         {previousRent !== undefined && option('undo', t('amend.undo', { rent: previousRent }))}
         {option('strike', t('amend.strike'))}
+        {bid.frozen && option('unfreeze', t('amend.unfreeze'))}
       </fieldset>
       {amendmentKind === 'amount' && (
         <Field label={t('amend.rent')} problem={problem && say(problem)}>
@@ -89,6 +109,13 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
         </Field>
       )}
       {amendmentKind !== 'amount' && problem && <Callout tone="problem">{say(problem)}</Callout>}
+      {anew && raisedRent !== undefined && (
+        <Check
+          label={t('amend.anew', { rent: anew.rent, was: raisedRent })}
+          value={makesAnew}
+          onChange={setWantsAnew}
+        />
+      )}
       {warnings.map(({ code, reason: text }) => (
         <Callout key={code} tone="warning">
           {say(text)}

@@ -8,7 +8,7 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { admit } from '@shared/auction/admission'
-import { strikeBid } from '@shared/auction/round-changes'
+import { withoutLastStep } from '@shared/auction/corrections'
 import { bidsOf, currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { identityOf, termsOf, type Bid } from '@shared/bids/bid'
@@ -17,6 +17,7 @@ import { usualRate } from '@shared/bids/suspect-amounts'
 import { asTyped, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
 import { suspectsAmong, warningsAbout } from '@shared/bids/warnings'
 import { record, useAuction } from '../state/session'
+import { describeUndoing } from './undoing'
 
 /** Puts another bid in the place of one that came in during the open round. */
 function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode {
@@ -28,9 +29,10 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
   const [reason, setReason] = useState('')
   const change = (changes: Partial<TypedBid>): void => setTyped({ ...typed, ...changes })
   const place = identityOf(bid)
-  const auctionWithoutBid = strikeBid(auction, place.bidder, place.lots)
+  const auctionWithoutBid = withoutLastStep(auction, place)
   const [verdict] = admit(auctionWithoutBid, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
   const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
+  const movesBid = admitted !== null && (admitted.bid.bidder !== bid.bidder || admitted.bid.space !== bid.space)
   const medianRate = usualRate(bidsOf(assertDefined(currentRound(auctionWithoutBid))))
   const warnings = admitted ? warningsAbout(building, admitted, medianRate) : []
   const save = async (): Promise<void> => {
@@ -80,6 +82,7 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
       </div>
       <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
       <ReasonField value={reason} onChange={setReason} />
+      {movesBid && <Callout tone="info">{say(describeUndoing(auction, bid))}</Callout>}
       {verdict?.outcome === 'refused' && <Callout tone="problem">{say(verdict.reason)}</Callout>}
       {verdict?.outcome === 'unchanged' && <Callout tone="info">{t('entry.unchanged')}</Callout>}
       {warnings.map((warning) => (

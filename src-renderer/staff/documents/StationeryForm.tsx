@@ -12,6 +12,8 @@ import { LANGUAGES, message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
+import { yearFault } from '@shared/auction/letting/dates'
+import { DatesFields } from '../parts/DatesFields'
 import { ClausesFields } from './ClausesFields'
 import type { Editing, StationeryPartProps, StationeryDraft } from './stationery-draft'
 
@@ -51,18 +53,7 @@ function LetterheadFields({
           <Button onPress={() => change(() => ({ logo: undefined }))}>{t('stationery.noLogo')}</Button>
         )}
       </div>
-      <div className="pair">
-        <DateField
-          label={t('contract.startDate')}
-          value={stationery.startDate}
-          onChange={(startDate) => change(() => ({ startDate }))}
-        />
-        <DateField
-          label={t('terms.answerBy')}
-          value={stationery.answerBy}
-          onChange={(answerBy) => change(() => ({ answerBy }))}
-        />
-      </div>
+      <DatesFields dates={stationery} onChange={(dates) => change(() => dates)} />
       <small>{t('stationery.datesHelp')}</small>
       <Field label={t('privacy.notice')} help={t('privacy.noticeHelp')}>
         <TextArea
@@ -96,7 +87,12 @@ function CoverFields({
         <Button onPress={choosePhoto}>{t('cover.picture')}</Button>
         {cover.picture && <Button onPress={() => changeCover({ picture: undefined })}>{t('cover.noPicture')}</Button>}
       </div>
-      <DateField label={t('cover.date')} value={cover.date} onChange={(date) => changeCover({ date })} />
+      <DateField
+        label={t('cover.date')}
+        value={cover.date}
+        problem={yearFault(cover.date)}
+        onChange={(date) => changeCover({ date })}
+      />
       <Field label={t('cover.venue')} help={t('cover.venueHelp')}>
         <TextInput
           maxLength={200}

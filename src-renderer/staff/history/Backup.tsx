@@ -11,6 +11,7 @@ import { pickPath } from '../parts/PathChooser'
 import { goTo, useNavigation } from '../state/navigation'
 import {
   attempt,
+  catchUp,
   getOpenAuction,
   record,
   auctionFileStem,
@@ -66,14 +67,31 @@ export function BackupBadge(): ReactNode {
   )
 }
 
+function GoneOnQuestion(): ReactNode {
+  const { t } = useWords()
+  return (
+    <div className="backup-alarm" role="alert">
+      <TriangleAlert size={22} aria-hidden />
+      <p className="grow">
+        <strong>{t('backup.goneOnAsk')}</strong>
+        <br />
+        {t('backup.goneOnHelp')}
+      </p>
+      <Button onPress={() => api.closeAuction().then(catchUp)}>{t('backup.goneOnYes')}</Button>
+      <Button onPress={() => api.denyGoneOn().then(catchUp)}>{t('backup.goneOnNo')}</Button>
+    </div>
+  )
+}
+
 /** A band across every screen, which tells of a conflict, a view-only file, or a backup that has failed. */
 export function BackupBand(): ReactNode {
   const { t, say, language, dateTime } = useWords()
-  const { viewOnly, isBackup, entries } = useOpenAuction()
-  const { problem, at } = useSession((state) => state.backup) ?? {}
+  const { viewOnly, isBackup, mayHaveGoneOn, entries } = useOpenAuction()
+  const { problem, warning, at } = useSession((state) => state.backup) ?? {}
   const conflict = useSession((state) => state.conflict)
   const locked = useLocked()
   if (conflict) return <ConflictBand conflict={conflict} />
+  if (mayHaveGoneOn) return <GoneOnQuestion />
   if (viewOnly && isBackup)
     return (
       <div className="band" role="status">
@@ -84,13 +102,13 @@ export function BackupBand(): ReactNode {
       </div>
     )
   if (viewOnly) return <Callout tone="warning">{say(viewOnly)}</Callout>
-  if (!problem) return null
+  if (!problem) return warning && <Callout tone="warning">{say(warning)}</Callout>
   return (
     <div className="backup-alarm" role="alert">
       <TriangleAlert size={22} aria-hidden />
       <p className="grow">
         <strong>{at ? t('backup.failsSince', { time: timeOf(at, language) }) : t('backup.fails')}</strong>{' '}
-        {t('backup.putBack')}
+        {t(at ? 'backup.putBack' : 'backup.notSeen')}
         <br />
         {say(problem)}
       </p>

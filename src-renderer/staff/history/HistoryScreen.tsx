@@ -6,7 +6,7 @@ import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { historyLines } from '@shared/auction/history'
-import { fingerprintAt, fingerprintOf } from '@shared/auction/state/events'
+import { fingerprintAt, sealOf } from '@shared/auction/state/events'
 import { describeVerification, type Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
 import { PrivacySettings } from '../privacy/PrivacySettings'
@@ -68,7 +68,7 @@ export function HistoryScreen(): ReactNode {
           label={t('screen.history')}
           rows={rows}
           empty=""
-          toneOf={({ isCorrection }) => (isCorrection ? 'warning' : undefined)}
+          toneOf={({ corrections }) => (corrections.report.length > 0 ? 'warning' : undefined)}
           columns={[
             { title: t('column.entry'), width: '40px', numeric: true, cell: ({ number }) => number },
             { title: t('column.time'), width: '160px', cell: ({ at }) => dateTime(at) },
@@ -101,8 +101,8 @@ export function HistoryScreen(): ReactNode {
           <p className="soft">{t('history.fileHelp')}</p>
         </section>
         <section className="stack tight">
-          <h3>{t('history.fingerprint')}</h3>
-          <code>{fingerprintOf(assertDefined(entries.at(-1)).hash)}</code>
+          <h3>{t('seal.title')}</h3>
+          <code>{sealOf(assertDefined(entries.at(-1)).hash)}</code>
           <p className="soft">{t('history.fingerprintHelp')}</p>
         </section>
         <BackupSettings />

@@ -6,6 +6,7 @@ import { useWords } from '@renderer/ui/language'
 import { personalIds } from '@shared/auction/personal-details'
 import { changedFields, needsReason } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { idKey } from '@shared/basics/ids'
 import { withItemToggled } from '@shared/basics/lists'
 import { titleOfField, type Bidder } from '@shared/bids/bidder'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
@@ -68,13 +69,22 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
   const { t, say } = useWords()
   const auction = useAuction()
   const [sources, change] = useSources(read.sources)
+  const [bringsBack, setBringsBack] = useState(false)
   const rows = useMemo(() => {
     const fileRows = rowsOfAll(sources, BIDDER_COLUMNS)
     return readBidderRows(
       auction,
       fileRows.map(({ row }) => row),
-    ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder } => {
+    ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder; isErased?: boolean } => {
       if (!bidder.ok) return { ...assertDefined(fileRows[i]), outcome: 'refused', notes: bidder.problems }
+      const isErased = auction.erased.has(idKey(bidder.value.id))
+      if (isErased && !bringsBack)
+        return {
+          ...assertDefined(fileRows[i]),
+          outcome: 'unchanged',
+          notes: [message('privacy.staysErased')],
+          isErased,
+        }
       const registered = auction.bidders.find(bidder.value.id)
       const fields = registered ? changedFields(auction, bidder.value).map(titleOfField) : []
       const isUnchanged = registered !== undefined && fields.length === 0
@@ -84,14 +94,15 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
         outcome: isUnchanged ? 'unchanged' : change,
         notes: fields.length > 0 ? [message('bidders.changes', { fields })] : [],
         bidder: isUnchanged ? undefined : bidder.value,
+        isErased,
       }
     })
-  }, [auction, sources])
+  }, [auction, sources, bringsBack])
 
   const [reason, setReason] = useState('')
   const bidders = rows.flatMap(({ bidder }) => bidder ?? [])
   const countNeedingReason = bidders.filter((bidder) => needsReason(auction, bidder)).length
-  const erasedCount = bidders.filter(({ id }) => auction.bidders.find(id)?.isErased).length
+  const erasedCount = rows.filter(({ isErased }) => isErased).length
   const save = async (): Promise<void> => {
     if (!(await record({ type: 'bidders-registered', bidders, reason: countNeedingReason > 0 ? reason : undefined })))
       return
@@ -118,7 +129,9 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
           {say(text)}
         </Callout>
       ))}
-      {erasedCount > 0 && <Callout tone="warning">{t('privacy.returning', { count: erasedCount })}</Callout>}
+      {erasedCount > 0 && (
+        <Check label={t('privacy.returning', { count: erasedCount })} value={bringsBack} onChange={setBringsBack} />
+      )}
       {countNeedingReason > 0 && (
         <Callout tone="warning">
           <p>{t('bidders.changesNeedReason', { count: countNeedingReason })}</p>

@@ -30,7 +30,8 @@ import { dismissProblems, notify } from '../state/notices'
 import { attempt, headHash, useLocked } from '../state/session'
 import { useStudy } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
-import { DatesFields, recordDates } from './TermsDialog'
+import { DatesFields } from '../parts/DatesFields'
+import { areOfferDatesValid, finishOffers } from './TermsDialog'
 
 interface Props {
   readonly auction: Auction
@@ -108,7 +109,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const step = study.answer && !isRefusal(study.answer) ? study.answer : undefined
 
   const save = async (): Promise<void> => {
-    if (!atAgreedRent || isRefusal(atAgreedRent)) return
+    if (!atAgreedRent || isRefusal(atAgreedRent) || !areOfferDatesValid(auction, dates)) return
     const reason = suspicionOf(building, atAgreedRent, undefined, usualRate(holdings.map(({ tenant }) => tenant.bid)))
     const suspects = reason ? [{ bid: bidOf(building, termsOf(atAgreedRent)), reason }] : []
     if (
@@ -116,8 +117,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
       !(await attempt(api.letDirectly(headHash(), termsOf(atAgreedRent), dates.startDate ?? null)))
     )
       return
-    if (dates.answerBy) await recordDates([atAgreedRent.bidder], dates)
-    notify('done', message('letting.offersMade'))
+    await finishOffers([atAgreedRent.bidder], dates.answerBy ? dates : {})
     onClose()
   }
   const typeLots = (text: string): void => {
@@ -198,7 +198,11 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
       <div className="bar bottom">
         <small className="grow">{missingHint && t(missingHint)}</small>
         <Button onPress={onClose}>{t('action.cancel')}</Button>
-        <Button type="submit" tone="primary" disabled={locked || !step || !atAgreedRent || problem !== undefined}>
+        <Button
+          type="submit"
+          tone="primary"
+          disabled={locked || !step || !atAgreedRent || problem !== undefined || !areOfferDatesValid(auction, dates)}
+        >
           {t('letting.let')}
         </Button>
       </div>

@@ -19,7 +19,8 @@ import { notify } from '../state/notices'
 import { attempt, headHash, useLocked } from '../state/session'
 import type { Study } from '../state/studies'
 import { Shortfalls } from './Shortfalls'
-import { DatesFields, recordDates } from './TermsDialog'
+import { DatesFields } from '../parts/DatesFields'
+import { areOfferDatesValid, finishOffers } from './TermsDialog'
 
 /** Further offers, before they are made. */
 export function Proposal({
@@ -37,8 +38,7 @@ export function Proposal({
   const [dates, setDates] = useState<OfferDates>({ startDate: auction.stationery.startDate })
   const make = async (): Promise<void> => {
     if (!(await attempt(api.makeOffers(headHash())))) return
-    await recordDates(step?.winners.map(({ bidder }) => bidder) ?? [], dates)
-    notify('done', message('letting.offersMade'))
+    await finishOffers(step?.winners.map(({ bidder }) => bidder) ?? [], dates)
     onClose()
   }
   return (
@@ -88,7 +88,7 @@ export function Proposal({
         <small className="grow">{t('import.nothingYet')}</small>
         <Button onPress={onClose}>{t('action.cancel')}</Button>
         {step && step.winners.length > 0 && (
-          <Button tone="primary" disabled={locked} onPress={make}>
+          <Button tone="primary" disabled={locked || !areOfferDatesValid(auction, dates)} onPress={make}>
             {t('letting.makeOffers')}
           </Button>
         )}

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
 import { ReasonField, withReason } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
-import { DateField } from '@renderer/ui/DateField'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { useWords, words } from '@renderer/ui/language'
+import { datesFault } from '@shared/auction/letting/dates'
 import { datesOf, areTermsFixed, leaseTermsOf } from '@shared/auction/letting/lease-terms'
 import { holderOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
@@ -11,36 +11,21 @@ import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { unique } from '@shared/basics/lists'
 import { bidderLine, bidderOf } from '@shared/bids/bidder'
 import { isOutdated } from '@shared/documents/tenancy'
+import { message } from '@shared/messages'
+import { DatesFields } from '../parts/DatesFields'
+import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 
-export function DatesFields({
-  dates,
-  onChange,
-}: {
-  dates: OfferDates
-  onChange: (dates: OfferDates) => void
-}): ReactNode {
-  const { t } = useWords()
-  return (
-    <div className="pair">
-      <DateField
-        label={t('column.startDate')}
-        value={dates.startDate}
-        onChange={(startDate) => onChange({ ...dates, startDate })}
-      />
-      <DateField
-        label={t('terms.answerBy')}
-        value={dates.answerBy}
-        onChange={(answerBy) => onChange({ ...dates, answerBy })}
-      />
-    </div>
-  )
+/** Whether these dates can be recorded for an offer that is about to be made. An empty start is the letterhead's. */
+export function areOfferDatesValid({ stationery }: Auction, { startDate, answerBy }: OfferDates): boolean {
+  return datesFault({ startDate: startDate ?? stationery.startDate, answerBy }) === null
 }
 
-/** Records the dates of the offers that these bidders were just made. */
-export async function recordDates(bidders: readonly string[], dates: OfferDates): Promise<void> {
-  if (dates.startDate ?? dates.answerBy)
-    await record(...unique(bidders).map((bidder) => ({ type: 'terms-set' as const, bidder, ...dates })))
+/** Records the dates of the offers that these bidders were just made, and says that they were. */
+export async function finishOffers(bidders: readonly string[], dates: OfferDates): Promise<void> {
+  const events = unique(bidders).map((bidder) => ({ type: 'terms-set' as const, bidder, ...dates }))
+  const hasDates = (dates.startDate ?? dates.answerBy) !== undefined
+  if (!hasDates || (await record(...events))) notify('done', message('letting.offersMade'))
 }
 
 function TermsDialog({ bidder, done }: { bidder: string; done: () => void }): ReactNode {
@@ -61,7 +46,7 @@ function TermsDialog({ bidder, done }: { bidder: string; done: () => void }): Re
       action={{
         text: t(makesNewVersion ? 'terms.makeVersion' : 'action.save'),
         run: save,
-        disabled: makesNewVersion && reason.trim() === '',
+        disabled: datesFault(dates) !== null || (makesNewVersion && reason.trim() === ''),
       }}
     >
       <p>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { database, ignoringFailure } from '@renderer/state/database'
 import { ReasonField } from '@renderer/ui/ask'
@@ -8,6 +8,7 @@ import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { describeUnreachable, wasMissed, type CopyReport } from '@shared/api/copy-report'
+import { cutsIn, type Cut } from '@shared/auction/erasure'
 import { erasable, hasAuctionEnded, holdsSpace, losersIn } from '@shared/auction/personal-details'
 import { bidderLine } from '@shared/bids/bidder'
 import { message } from '@shared/messages'
@@ -61,20 +62,48 @@ function CopyLists(): ReactNode {
   )
 }
 
+function Cuts({ cuts }: { cuts: readonly Cut[] }): ReactNode {
+  const { t, say } = useWords()
+  if (cuts.length === 0) return null
+  const title = t('privacy.cuts', { count: cuts.length })
+  const placeOf = ({ bidder, place }: Cut): string =>
+    [bidder, typeof place === 'string' ? place : say(place)].filter(Boolean).join(' · ')
+  return (
+    <>
+      <h3>{title}</h3>
+      <div className="framed cuts">
+        <Table
+          label={title}
+          rows={cuts}
+          empty=""
+          columns={[
+            { title: t('privacy.where'), width: '1fr', cell: placeOf },
+            { title: t('privacy.before'), width: '2fr', cell: ({ before }) => <span>{before}</span> },
+            { title: t('privacy.after'), width: '2fr', cell: ({ after }) => <span>{after}</span> },
+          ]}
+        />
+      </div>
+    </>
+  )
+}
+
 function EraseDialog({ initialBidder, done }: { initialBidder: string | undefined; done: () => void }): ReactNode {
   const { t } = useWords()
   const { auction, entries } = useOpenAuction()
-  const erasableBidders = erasable(auction, entries)
+  const erasableBidders = useMemo(() => erasable(auction, entries), [auction, entries])
   const isOver = hasAuctionEnded(auction)
   const [chosenId, setChosenId] = useState(initialBidder)
   const [reason, setReason] = useState('')
-  const losers = isOver ? losersIn(auction, entries) : []
-  const bidders = chosenId === undefined ? losers : erasableBidders.filter(({ id }) => id === chosenId)
+  const bidders = useMemo(() => {
+    if (chosenId !== undefined) return erasableBidders.filter(({ id }) => id === chosenId)
+    return isOver ? losersIn(auction, entries) : []
+  }, [auction, entries, erasableBidders, chosenId, isOver])
+  const ids = useMemo(() => bidders.map(({ id }) => id), [bidders])
+  const cuts = useMemo(() => cutsIn(entries, ids), [entries, ids])
   const areDetailsNeeded = bidders.some(
     (bidder) => holdsSpace(auction, bidder) || (!isOver && auction.bidders.find(bidder.id)),
   )
   const erase = async (): Promise<void> => {
-    const ids = bidders.map(({ id }) => id)
     if (!(await awaitRewrite(api.eraseDetails(headHash(), ids, reason)))) return
     dropDrafts()
     done()
@@ -116,6 +145,7 @@ function EraseDialog({ initialBidder, done }: { initialBidder: string | undefine
         </div>
       )}
       {areDetailsNeeded && <Callout tone="warning">{t('privacy.stillNeeded')}</Callout>}
+      <Cuts cuts={cuts} />
       <CopyLists />
       <ReasonField value={reason} onChange={setReason} />
     </Dialog>

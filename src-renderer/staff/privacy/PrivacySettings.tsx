@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
+import { DateField } from '@renderer/ui/DateField'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
-import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords, words } from '@renderer/ui/language'
 import { RECORD_EXTENSION } from '@shared/api'
+import { yearFault } from '@shared/auction/letting/dates'
 import { losersIn } from '@shared/auction/personal-details'
 import { saveAs } from '../parts/save'
 import { valueOrNotify } from '../state/notices'
@@ -50,11 +51,15 @@ function ErasureDateDialog({ done }: { done: () => void }): ReactNode {
     <Dialog
       title={t('privacy.plan')}
       onClose={() => done()}
-      action={{ text: t('action.save'), run: save, disabled: date === '' }}
+      action={{ text: t('action.save'), run: save, disabled: date === '' || yearFault(date) !== null }}
     >
-      <Field label={t('privacy.remindOn')} help={t('privacy.remindHelp')}>
-        <TextInput type="date" max="9999-12-31" value={date} onChange={setDate} />
-      </Field>
+      <DateField
+        label={t('privacy.remindOn')}
+        value={date}
+        problem={yearFault(date)}
+        onChange={(typed) => setDate(typed ?? '')}
+      />
+      <small>{t('privacy.remindHelp')}</small>
     </Dialog>
   )
 }

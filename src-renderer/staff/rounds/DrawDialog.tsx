@@ -3,12 +3,12 @@ import { Dialog } from '@renderer/ui/Dialog'
 import { Dice } from '@renderer/ui/Dice'
 import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { lotterySealOf } from '@shared/auction/history'
+import { lotterySealOf, shownCode } from '@shared/auction/lottery-seal'
 import { MIN_DICE } from '@shared/auction/state/events'
 import { readDice } from '@shared/auction/state/lottery'
 import { record, useOpenAuction } from '../state/session'
 
-/** The public draw: first the fingerprint, so that no bid can change afterwards, and then the dice. */
+/** The public draw: first the seal, so that no bid can change afterwards, and then the dice. */
 export function DrawDialog({ done }: { done: (drawn?: true) => void }): ReactNode {
   const { t } = useWords()
   const { entries } = useOpenAuction()
@@ -25,7 +25,7 @@ export function DrawDialog({ done }: { done: (drawn?: true) => void }): ReactNod
       <p>{t('draw.first')}</p>
       <p>
         <code>
-          <strong>{lotterySealOf(entries).fingerprint}</strong>
+          <strong>{shownCode(lotterySealOf(entries))}</strong>
         </code>
       </p>
       <p>{t('draw.then', { least: MIN_DICE })}</p>

@@ -11,7 +11,8 @@ import type { Auction, Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
 import { ZERO_CENTS } from '@shared/basics/cents'
-import { bidderOf, type Bidder } from '@shared/bids/bidder'
+import type { StandingBid } from '@shared/bids/bid'
+import { bidderLine, bidderOf, type Bidder } from '@shared/bids/bidder'
 import { SuspectBids } from './SuspectBids'
 
 /**
@@ -29,7 +30,7 @@ function Bidders({
   title,
   bidders,
 }: {
-  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame'}`
+  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame' | 'sentBack'}`
   bidders: readonly Bidder[]
 }): ReactNode {
   const { t } = useWords()
@@ -55,6 +56,43 @@ function Bidders({
   )
 }
 
+function FreezingBids({
+  title,
+  auction,
+  bids,
+}: {
+  title: 'close.freezing' | 'close.freezingAnyway'
+  auction: Auction
+  bids: readonly StandingBid[]
+}): ReactNode {
+  const { t, money } = useWords()
+  if (bids.length === 0) return null
+  const heading = t(title, { count: bids.length })
+  return (
+    <>
+      <h3>{heading}</h3>
+      <div className="framed last-call">
+        <Table
+          label={heading}
+          rows={bids}
+          empty=""
+          columns={[
+            { title: t('column.bidder'), width: '2fr', cell: (bid) => bidderLine(bidderOf(auction, bid.bidder)) },
+            { title: t('column.lots'), width: '1fr', cell: (bid) => bid.space.key },
+            { title: t('column.rent'), width: '110px', numeric: true, cell: (bid) => money(bid.rent) },
+            {
+              title: t('column.keepsAlive'),
+              width: '150px',
+              numeric: true,
+              cell: (bid) => money(raiseToKeepAlive(auction, bid).least ?? ZERO_CENTS),
+            },
+          ]}
+        />
+      </div>
+    </>
+  )
+}
+
 export function LastCall({
   auction,
   round,
@@ -67,9 +105,13 @@ export function LastCall({
   unrecordedBidder?: string
   done: (close?: true) => void
 }): ReactNode {
-  const { t, say, money } = useWords()
+  const { t, say } = useWords()
   const silent = silentBiddersIn(auction, round)
   const freezing = bidsAboutToFreeze(auction, round)
+  const canBeSaved = (bid: StandingBid): boolean => !raiseToKeepAlive(auction, bid).isAboveCap
+  // A bidder who has been to a desk thinks that he is done, so he comes before those who chose to stay away.
+  const hasBeen = ({ bidder }: StandingBid): number => Number(round.handedIn.has(bidder) || round.sentBack.has(bidder))
+  const savable = freezing.filter(canBeSaved).sort((a, b) => hasBeen(b) - hasBeen(a))
   return (
     <Dialog
       title={t('close.title', { round: round.number })}
@@ -84,6 +126,8 @@ export function LastCall({
         </Callout>
       ))}
       {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
+      <FreezingBids title="close.freezing" auction={auction} bids={savable} />
+      <Bidders title="close.sentBack" bidders={[...round.sentBack].flatMap((id) => auction.bidders.find(id) ?? [])} />
       <SuspectBids auction={auction} round={round} />
       {designOf(auction).openEnded && <p>{t('close.mayEnd')}</p>}
       {auction.checkedIn.size === 0 ? (
@@ -94,32 +138,7 @@ export function LastCall({
           <Bidders title="close.neverCame" bidders={silent.filter(({ id }) => !hasCome(auction, id))} />
         </>
       )}
-      {freezing.length > 0 && (
-        <>
-          <h3>{t('close.freezing', { count: freezing.length })}</h3>
-          <div className="framed last-call">
-            <Table
-              label={t('tab.bids')}
-              rows={freezing}
-              empty=""
-              columns={[
-                { title: t('column.bidder'), width: '110px', cell: (bid) => bid.bidder },
-                { title: t('column.lots'), width: '1fr', cell: (bid) => bid.space.key },
-                { title: t('column.rent'), width: '110px', numeric: true, cell: (bid) => money(bid.rent) },
-                {
-                  title: t('column.keepsAlive'),
-                  width: '150px',
-                  numeric: true,
-                  cell: (bid) => {
-                    const { least, isAboveCap } = raiseToKeepAlive(auction, bid)
-                    return isAboveCap ? t('bidders.aboveCap') : money(least ?? ZERO_CENTS)
-                  },
-                },
-              ]}
-            />
-          </div>
-        </>
-      )}
+      <FreezingBids title="close.freezingAnyway" auction={auction} bids={freezing.filter((bid) => !canBeSaved(bid))} />
     </Dialog>
   )
 }
@@ -131,6 +150,7 @@ export function needsLastCall(auction: Auction, round: Round): boolean {
     silentBiddersIn(auction, round),
     bidsAboutToFreeze(auction, round),
     suspectBids(auction, round),
+    [...round.sentBack],
   ]
   return enteredIn(round).length === 0 || lists.some(({ length }) => length > 0)
 }

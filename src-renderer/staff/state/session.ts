@@ -9,13 +9,13 @@ import { replay } from '@shared/auction/evolve'
 import type { Auction } from '@shared/auction/state'
 import type { Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
-import type { Message } from '@shared/messages'
+import { message, type Message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
 import { resetAuctionStores } from './auction-store'
 import { dismissProblems, notify, valueOrNotify } from './notices'
 import { noteStudyProgress } from './studies'
 
-export interface OpenAuction extends Pick<Session, 'isBackup' | 'password' | 'revision'> {
+export interface OpenAuction extends Pick<Session, 'isBackup' | 'mayHaveGoneOn' | 'password' | 'revision'> {
   readonly path: string
   readonly entries: readonly Entry[]
   readonly auction: Auction
@@ -90,11 +90,12 @@ async function fetchNewEntries(from = headHash()): Promise<void> {
   const session = await api.session(from)
   if (isUnreachable(session)) return notify('problem', ...session.problems)
   if (!session) return useSession.setState(useSession.getInitialState())
-  const { path, known, viewOnly, work, backup, conflict, isBackup, password, revision } = session
+  const { path, known, work, backup, conflict, isBackup, mayHaveGoneOn, password, revision } = session
+  const viewOnly = session.viewOnly ?? (mayHaveGoneOn ? message('backup.mayHaveGoneOn') : null)
   const previousOpen = useSession.getState().open
   const base = known > 0 ? previousOpen : null
   if (base && base.revision !== revision) return fetchNewEntries('')
-  if (base?.path === path && session.entries.length === 0 && Boolean(base.viewOnly) === Boolean(viewOnly))
+  if (base?.path === path && session.entries.length === 0 && base.viewOnly?.key === viewOnly?.key)
     return useSession.setState({ work, backup, conflict })
   const auction = replay(
     session.entries.map(({ event }) => event),
@@ -106,6 +107,7 @@ async function fetchNewEntries(from = headHash()): Promise<void> {
     auction,
     viewOnly,
     isBackup,
+    mayHaveGoneOn,
     password,
     revision,
   }

@@ -4,7 +4,7 @@ import { plainBidder } from '@shared/bids/bidder'
 import type { Language } from '@shared/messages'
 import type { Auction, LettingStep } from '../state'
 import type { EventOf } from '../state/events'
-import type { IssuedWith, LeaseTerms, OfferDates } from '../state/lease-terms'
+import type { IssuedWith, LeaseTerms, OfferDates, TermsPaper } from '../state/lease-terms'
 
 const FIRST_VERSION: LeaseTerms = { version: 1, holderDates: {} }
 
@@ -58,17 +58,24 @@ function withTermsHandedOver(auction: Auction, bidder: string, paper: Partial<Le
   return withTermsChanged(auction, bidder, { ...paper, fixedDates: datesOf(auction, leaseTermsOf(auction, bidder)) })
 }
 
-function issuedWith(auction: Auction, bidder: string, language: Language): IssuedWith {
-  return { stationery: auction.stationery, tenant: auction.bidders.find(bidder) ?? plainBidder(bidder, ''), language }
+/** What a paper of this version is made from, once that is fixed. A contract and a lease share what the first had. */
+export function issuedWithOf(terms: LeaseTerms, paper: TermsPaper): IssuedWith | undefined {
+  const issued = paper === 'offer' ? terms.offer : (terms.contract ?? terms.lease)
+  return issued && { stationery: issued.stationery, tenant: issued.tenant, areDetailsLost: issued.areDetailsLost }
+}
+
+function issuedWith(auction: Auction, bidder: string, paper: TermsPaper): IssuedWith {
+  const tenant = auction.bidders.find(bidder) ?? plainBidder(bidder, '')
+  return issuedWithOf(leaseTermsOf(auction, bidder), paper) ?? { stationery: auction.stationery, tenant }
 }
 
 function withContract(auction: Auction, bidder: string, language: Language, clauses: string): Auction {
-  const contract = { ...issuedWith(auction, bidder, language), clauses }
-  if (!leaseTermsOf(auction, bidder).contract) return withTermsHandedOver(auction, bidder, { contract })
+  const { contract: earlier, isSigned } = leaseTermsOf(auction, bidder)
   // The first releases issued a contract anew at each print. The last one before the holder signed is the one that
   // holds.
-  if (leaseTermsOf(auction, bidder).isSigned) return auction
-  return withTermsHandedOver(withTermsChanged(auction, bidder, { fixedDates: undefined }), bidder, { contract })
+  if (earlier && isSigned) return auction
+  const open = earlier ? withTermsChanged(auction, bidder, { contract: undefined, fixedDates: undefined }) : auction
+  return withTermsHandedOver(open, bidder, { contract: { ...issuedWith(open, bidder, 'contract'), language, clauses } })
 }
 
 export function afterContracts(auction: Auction, { texts }: EventOf<'contracts-issued'>): Auction {
@@ -82,13 +89,34 @@ export function afterContracts(auction: Auction, { texts }: EventOf<'contracts-i
 export function afterLeases(auction: Auction, { leases }: EventOf<'leases-issued'>): Auction {
   return leases.reduce(
     (next, { bidder, language, template }) =>
-      withTermsHandedOver(next, bidder, { lease: { ...issuedWith(next, bidder, language), template } }),
+      leaseTermsOf(next, bidder).lease
+        ? next
+        : withTermsHandedOver(next, bidder, { lease: { ...issuedWith(next, bidder, 'lease'), language, template } }),
     auction,
   )
 }
 
 export function afterOfferLetters(auction: Auction, { bidders }: EventOf<'offer-letters-issued'>): Auction {
-  return bidders.reduce((next, bidder) => withTermsHandedOver(next, bidder), auction)
+  return bidders.reduce(
+    (next, bidder) => withTermsHandedOver(next, bidder, { offer: issuedWith(next, bidder, 'offer') }),
+    auction,
+  )
+}
+
+/** Once these bidders' details are gone, what they were issued can no longer be made as it was. */
+export function termsAfterLoss(auction: Auction, bidders: readonly string[]): Auction {
+  const lost = <Paper extends IssuedWith>(paper: Paper | undefined): Paper | undefined =>
+    paper && { ...paper, areDetailsLost: true }
+  const afterLoss = (terms: LeaseTerms): LeaseTerms => ({
+    ...terms,
+    offer: lost(terms.offer),
+    contract: lost(terms.contract),
+    lease: lost(terms.lease),
+  })
+  return bidders
+    .flatMap((id) => auction.bidders.find(id)?.id ?? [])
+    .filter((id) => auction.leaseTerms.has(id))
+    .reduce((next, id) => withVersions(next, id, versionsOf(next, id).map(afterLoss)), auction)
 }
 
 export function afterTermsSet(

@@ -4,15 +4,16 @@ import type { Building } from '@shared/building/building'
 import { spaceByIds } from '@shared/building/space'
 import type { Amendment, Auction, Round } from '.'
 
-/** The book with one bid at another rent, or without it. */
+/** The book with one bid at another rent, unfrozen, or left out. */
 export function amendedBook(
   building: Building,
   book: Book,
-  { bidder, lots, rent }: Pick<Amendment, 'bidder' | 'lots' | 'rent'>,
+  { bidder, lots, rent, unfreezes }: Pick<Amendment, 'bidder' | 'lots' | 'rent' | 'unfreezes'>,
 ): Book {
   const space = spaceByIds(building, lots)
   const bidderBids = (book.get(bidder) ?? []).flatMap((bid) => {
     if (bid.space !== space) return bid
+    if (unfreezes) return { ...bid, frozen: false }
     return rent === null ? [] : { ...bid, rent }
   })
   const nextBook = new Map(book).set(bidder, bidderBids)

@@ -122,6 +122,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     bids: z.array(bidTermsSchema),
     /** Bidders who handed in only what stood already. */
     unchanged: z.array(idSchema).optional(),
+    /** Bidders of whom a bid was refused that they can still mend. They do not count as handed in. */
+    sentBack: z.array(idSchema).optional(),
     /** The desk copies whose last file this is. */
     desks: z.array(z.string()).optional(),
   }),
@@ -136,6 +138,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     was: euros.optional(),
     undoesRaise: z.boolean().optional(),
   }),
+  /** Lets a bid that froze through a clerk's error be raised again. It counts as an amendment. */
+  event('bid-unfrozen', { ...bidIdentity, reason }),
   event('round-closed', { round }),
   event('lottery-drawn', { dice: z.string().regex(DICE) }),
   event('round-solved', { round, outcome: outcomeSchema }),
@@ -176,12 +180,21 @@ export function fingerprintAt(entry: Entry): string {
   return fingerprintOf(fingerprintDigitsOf(entry))
 }
 
-/** The start of the latest hash, short enough to print and to compare by eye. */
+const inGroups = (digits: string): string => digits.toUpperCase().replace(/(.{4})(?=.)/g, '$1-')
+
+/** The start of a hash, short enough to compare by eye. */
 export function fingerprintOf(hash: string): string {
-  return hash
-    .slice(0, FINGERPRINT_DIGITS)
-    .toUpperCase()
-    .replace(/(.{4})(?=.)/g, '$1-')
+  return inGroups(hash.slice(0, FINGERPRINT_DIGITS))
+}
+
+/** Whoever writes a record can prepare two with one fingerprint, but not with one seal, which is twice as long. */
+export function sealOf(hash: string): string {
+  return inGroups(hash.slice(0, 2 * FINGERPRINT_DIGITS))
+}
+
+/** Undefined for an entry that a conversion carried over: the hall has seen only its old fingerprint. */
+export function sealAt({ hash, was }: Entry): string | undefined {
+  return was ? undefined : sealOf(hash)
 }
 
 /** The events that only the service may record, once it has solved a market or rewritten the file. */

@@ -29,6 +29,8 @@ export interface Round {
   readonly codes: ReadonlySet<string>
   /** The bidders who have handed in, even if that changed nothing. */
   readonly handedIn: ReadonlySet<string>
+  /** The bidders of whom a bid in a file was refused, and who have not handed in since. */
+  readonly sentBack: ReadonlySet<string>
   readonly outcome: Outcome | null
   /** The bidders who were left out of the outcome. */
   readonly excluded: ReadonlySet<string>
@@ -50,6 +52,8 @@ export interface Amendment extends Omit<EventOf<'bid-amended'>, 'type'> {
    * The amendment changes an amount entered in `round` itself, which was reopened. The round before is not affected.
    */
   readonly isOfOwnRound?: boolean
+  /** The bid keeps its rent, and is no longer frozen. */
+  readonly unfreezes?: boolean
 }
 
 export type LettingStep = EventOf<'offer-signed' | 'offer-declined' | 'offers-made' | 'let-directly'>
@@ -66,6 +70,8 @@ export interface Auction {
   readonly variants: ReadonlyMap<string, Setup>
   readonly bidders: Directory<Bidder>
   readonly excluded: ReadonlySet<string>
+  /** The keys of the ids whose details were erased and not entered again, also of bidders who were removed. */
+  readonly erased: ReadonlySet<string>
   readonly checkedIn: ReadonlySet<string>
   /** Empty until round 1 opens, or until the dice of a public lottery are thrown. */
   readonly seed: string

@@ -7,11 +7,15 @@ export interface OfferDates {
   readonly answerBy?: string
 }
 
-/** What a contract or a lease was made from, as it was when that was handed over. */
+/** The papers that state a holder's terms. */
+export type TermsPaper = 'offer' | 'contract' | 'lease'
+
+/** What a paper was made from, as it was when that was handed over. */
 export interface IssuedWith {
   readonly stationery: Stationery
   readonly tenant: Bidder
-  readonly language: Language
+  /** The tenant's details as they were then have been erased since, or were lost with the password. */
+  readonly areDetailsLost?: boolean
 }
 
 /** One version of what a holder is offered. */
@@ -26,6 +30,7 @@ export interface LeaseTerms {
   /** The dates as they were handed over or signed for. */
   readonly fixedDates?: OfferDates
   readonly isSigned?: boolean
-  readonly contract?: IssuedWith & { readonly clauses: string }
-  readonly lease?: IssuedWith & { readonly template: string }
+  readonly offer?: IssuedWith
+  readonly contract?: IssuedWith & { readonly language: Language; readonly clauses: string }
+  readonly lease?: IssuedWith & { readonly language: Language; readonly template: string }
 }

@@ -21,7 +21,7 @@ export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
 /** The bidders who did not win the round before and have handed in nothing in this one. */
 export function silentBidders(auction: Auction, round: Round): string[] {
   const previous = roundBefore(auction, round)
-  const notSilent = new Set([...round.handedIn, ...(previous ? winnersOf(previous) : [])])
+  const notSilent = new Set([...round.handedIn, ...round.sentBack, ...(previous ? winnersOf(previous) : [])])
   return auction.bidders.all.map(({ id }) => id).filter((id) => !notSilent.has(id) && !round.excluded.has(id))
 }
 

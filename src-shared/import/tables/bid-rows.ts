@@ -4,7 +4,7 @@ import { bidsOf, currentRound, type Auction } from '@shared/auction/state'
 import type { EventOf, ImportedBidFile } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { eurosToCents } from '@shared/basics/cents'
-import type { Directory } from '@shared/basics/ids'
+import { idKey, type Directory } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
 import { changesIn, type AdmittedBid, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
@@ -123,17 +123,27 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
 
 export type FileEntered = EventOf<'bids-entered'> & { readonly file: ImportedBidFile }
 
+/** A bid that is frozen, or higher already, stands as it is whatever its bidder does. */
+const BEYOND_MENDING: readonly Refusal['code'][] = ['frozen', 'lowered']
+
+/** The bidders who would count as handed in, though a row of theirs was refused that they can still mend. */
+function sentBackIn({ file, verdicts, unchanged }: JudgedFile): string[] {
+  const refusedKeys = new Set(
+    verdicts.flatMap((verdict, i) =>
+      verdict.outcome === 'refused' && !BEYOND_MENDING.includes(verdict.code)
+        ? idKey(textOf(assertDefined(file.rows[i]).cells.bidder))
+        : [],
+    ),
+  )
+  const deliverers = unique([...changesIn(verdicts).map(({ bidder }) => bidder), ...unchanged])
+  return deliverers.filter((id) => refusedKeys.has(idKey(id)))
+}
+
 /** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
-export function entryOf(
-  {
-    file: { name, sha256, rows, warnings: fileWarnings = [], codes: lines },
-    verdicts,
-    warnings,
-    unchanged,
-    desks,
-  }: JudgedFile,
-  language: Language,
-): FileEntered {
+export function entryOf(judged: JudgedFile, language: Language): FileEntered {
+  const { file, verdicts, warnings, unchanged, desks } = judged
+  const { name, sha256, rows, warnings: fileWarnings = [], codes: lines } = file
+  const sentBack = sentBackIn(judged)
   const remark = (
     { sheet, row }: Pick<BidRow, 'sheet' | 'row'>,
     { code, reason }: Refusal | InputWarning,
@@ -162,6 +172,7 @@ export function entryOf(
     ...(lines && { codes: unique(rows.flatMap(({ code }) => code ?? [])).filter((code) => !refusedCodes.has(code)) }),
     ...(desks.length > 0 && { desks: [...desks] }),
     ...(unchanged.length > 0 && { unchanged: [...unchanged] }),
+    ...(sentBack.length > 0 && { sentBack }),
   }
 }
 

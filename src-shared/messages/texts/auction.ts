@@ -127,6 +127,7 @@ export const auctionTexts = {
   'amend.ofThisRound': ['This bid came in during the open round. Correct or strike it under Bids.', 'Dit bod kwam binnen in de open ronde. Verbeter of schrap het onder Biedingen.'],
   'amend.same': ['The bid is {rent:money} already.', 'Het bod is al {rent:money}.'],
   'amend.noRaise': ['This bid has no raise to undo.', 'Dit bod heeft geen verhoging om ongedaan te maken.'],
+  'amend.notFrozen': ['This bid is not frozen.', 'Dit bod is niet bevroren.'],
   'code.damaged': ['This code is damaged or incomplete. Scan it again, or type the bids.', 'Deze code is beschadigd of niet compleet. Scan opnieuw, of typ de biedingen.'],
   'code.newer': ['This code is damaged, or comes from a newer Solids Auctioneer. Scan it again, or type the bids.', 'Deze code is beschadigd, of komt uit een nieuwere Solids Auctioneer. Scan opnieuw, of typ de biedingen.'],
   'code.otherBuilding': ['This code is for another building.', 'Deze code is voor een ander gebouw.'],

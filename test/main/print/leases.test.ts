@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
-import { leasesFor } from '@main/service/leases'
 import { fillWordFile } from '@main/word/fill'
 import { readTemplate } from '@main/word/template'
 import { openWordFile, packWordFile } from '@main/word/word-file'
@@ -14,6 +13,7 @@ import { LANGUAGES } from '@shared/messages'
 import { must, problemsOf } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { keepForReview } from '../../support/files'
+import { leasesOf } from '../../support/papers'
 import { append, copyOf, letSchool, SCHOOL_STATIONERY } from '../../support/school'
 import { paragraph, readWord, run, unzip, wordFile } from '../../support/word'
 import { zipOf } from '../../support/zip'
@@ -156,9 +156,8 @@ test('a use without a file is named, and another file is a new version on the sa
   expect(second.warnings[0]).toMatch(/new version: W1/)
   expect((await readWord(second.files[0])).text).toBe('Nieuw 1 maart 2027 2')
   expect(termsIn(file, 'W1')).toMatchObject({ version: 2, reason: 'Another Word file was given.' })
-  const { auction, entries } = must(readRecord(file))
-  const old = must(await leasesFor(auction, entries, { bidder: 'W1', version: 1, language: 'en' }))
-  expect([(await readWord(old.files[0].bytes)).text, old.issued]).toEqual(['Oud 1 maart 2027 1', undefined])
+  const old = await leasesOf(must(readRecord(file)), { bidder: 'W1', version: 1, language: 'en' })
+  expect([(await readWord(old.files[0].bytes)).text, old.issued]).toEqual(['Oud 1 maart 2027 1', []])
 })
 
 test.each(LANGUAGES)('the example in %s has every placeholder, and fills', async (language) => {

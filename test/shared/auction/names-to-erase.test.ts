@@ -1,30 +1,64 @@
 import { expect, test } from 'vitest'
-import { keepsAllBut } from '@main/record/rewriting'
+import { cutsIn } from '@shared/auction/erasure'
 import { namesToEraseOf, redactNames } from '@shared/auction/names-to-erase'
 import { bidder } from '../../support/auctions'
 
-const els = bidder('H1', { name: 'Els de Wit', kept: { kvk: '01234567', postcode: '1053 DV', sinds: '2019' } })
+const els = bidder('H1', {
+  name: 'Els de Wit',
+  address: 'Kade 12',
+  kept: { kvk: '01234567', postcode: '1053 DV', sinds: '2019' },
+})
 const zoe = bidder('H2', { name: 'Zoë Wiśniewska', kept: { telefoon: '0699999999' } })
 const shop = bidder('W1', { name: 'Bakkerij Bart' })
 
+/** What is left of the texts that erasing H1 and H2 changes. */
+function cutTexts(others, ...events) {
+  const entries = [{ type: 'bidders-registered', bidders: [els, zoe, ...others] }, ...events].map((event) => ({
+    event,
+  }))
+  return cutsIn(entries, ['H1', 'H2']).map(({ after }) => after)
+}
+
 test('a name or a number is found in its usual spellings, and a year or a colour is not', () => {
-  const traces = namesToEraseOf([els, zoe], [shop])
-  expect(redactNames('mevrouw de wit, wisniewska (tel 06-9999 9999) en zoë', traces)).toBe(
+  const names = namesToEraseOf([els, zoe], [shop]).inAnyForm
+  expect(redactNames('mevrouw de wit, wisniewska (tel 06-9999 9999) en zoë', names)).toBe(
     'mevrouw […], […] (tel […]) en […]',
   )
-  expect(redactNames('ZOË, +31 6 99999999', traces)).toBe('[…], […]')
-  expect(redactNames('wit kozijn uit 2019 in 1053 DV', traces)).toBe('wit kozijn uit 2019 in 1053 DV')
+  expect(redactNames('ZOË, +31 6 99999999', names)).toBe('[…], […]')
+  expect(redactNames('wit kozijn uit 2019 in 1053 DV', names)).toBe('wit kozijn uit 2019 in 1053 DV')
 })
 
-test('erasing leaves what another bidder’s kept columns share with them, but not their names', () => {
-  const twin = bidder('W2', { name: shop.name })
-  const keeps = keepsAllBut(['H1', 'W2'], namesToEraseOf([els, twin], [shop]))
-  const stays = (text) => keeps({ type: 'bidders-registered', bidders: [shop] }, '0.kept0', { kept: { any: text } })
-  expect(['01234567', '1053 DV', '2019', 'Bakkerij Bart', 'partner: els de wit'].map(stays)).toEqual([
-    true,
-    true,
-    true,
-    true,
-    false,
-  ])
+test('another bidder keeps what he shares with them', () => {
+  const kept = { kvk: '01234567', postcode: '1053 DV', sinds: '2019' }
+  const sharing = {
+    ...shop,
+    address: 'Kade 12',
+    representedBy: 'Piet de Wit',
+    note: 'Woont op Kade 12, kent Els',
+    kept,
+  }
+  const namesake = bidder('W2', { name: 'Zoë Wiśniewska', note: 'Zoë Wiśniewska belt terug' })
+  const amendment = { type: 'bid-amended', bidder: 'W1', reason: 'Piet de Wit belde' }
+  expect(cutTexts([sharing, namesake], amendment)).toEqual([])
+})
+
+test('only their whole name, address or number is cut from another bidder’s details', () => {
+  const naming = {
+    ...shop,
+    representedBy: 'Els de Wit (zus)',
+    note: 'Rolstoel. Buur van Kade 12, bel 06 9999 9999',
+    kept: { partner: 'zoë wiśniewska' },
+  }
+  expect(cutTexts([naming])).toEqual(['[…] (zus)', 'Rolstoel. Buur van […], bel […]', '[…]'])
+})
+
+test('a reason about another bidder loses their names, and one about nobody goes; their own is not listed', () => {
+  expect(
+    cutTexts(
+      [shop],
+      { type: 'bid-amended', bidder: 'W1', reason: 'Verwisseld met Wiśniewska' },
+      { type: 'round-reopened', reason: 'Formulier gemist' },
+      { type: 'bid-amended', bidder: 'H1', reason: 'Tikfout' },
+    ),
+  ).toEqual(['Verwisseld met […]', '[…]'])
 })

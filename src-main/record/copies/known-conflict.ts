@@ -1,34 +1,42 @@
-// A conflict with a copy is noted in a file beside the record, so that it is still known after a restart without the
-// stick.
+// What is in doubt about a record's copies is noted in a file beside it, so that this is still known after a restart
+// without the stick.
 import { readFileSync, rmSync } from 'node:fs'
 import type { CopyConflict } from '@shared/auction/copies'
-import { onDisk, writeOver } from '../system/disk'
+import { onDisk } from '../../system/disk'
+import { writeOver } from '../../system/whole-files'
 
-interface ConflictNote {
+interface Doubts {
+  readonly conflict: CopyConflict | null
+  readonly mayHaveGoneOn: boolean
+}
+
+export const NO_DOUBTS: Doubts = { conflict: null, mayHaveGoneOn: false }
+
+interface ConflictNote extends Partial<Doubts> {
   readonly version: 1
   /**
    * The record's last hash. A record in conflict takes no entry until staff choose, so another hash means that they
    * have.
    */
   readonly head: string
-  readonly conflict: CopyConflict
 }
 
 const notePathOf = (path: string): string => `${path}.conflict.json`
 
-export function knownConflict(path: string, head: string): CopyConflict | null {
+export function knownDoubts(path: string, head: string): Doubts {
   try {
     const note = JSON.parse(readFileSync(notePathOf(path), 'utf8')) as ConflictNote
-    return note.version === 1 && note.head === head ? note.conflict : null
+    return note.version === 1 && note.head === head ? { ...NO_DOUBTS, ...note } : NO_DOUBTS
   } catch {
-    return null
+    return NO_DOUBTS
   }
 }
 
 /** A failure is ignored: where the note cannot be written, the record beside it cannot be written either. */
-export function saveConflict(path: string, head: string, conflict: CopyConflict | null): void {
+export function saveDoubts(path: string, head: string, doubts: Doubts): void {
   const file = notePathOf(path)
-  if (conflict) writeOver(file, JSON.stringify({ version: 1, head, conflict } satisfies ConflictNote))
+  const note: ConflictNote = { version: 1, head, ...doubts }
+  if (doubts.conflict ?? doubts.mayHaveGoneOn) writeOver(file, JSON.stringify(note))
   else onDisk(file, () => rmSync(file, { force: true }))
 }
 

@@ -1,0 +1,127 @@
+// The copies in one folder: what was decided of each, and carrying that out.
+import { rm } from 'node:fs/promises'
+import { join, parse } from 'node:path'
+import { RECORD_EXTENSION } from '@shared/api'
+import { throwDiskError } from '../../system/disk'
+import { despiteScanner, writeAtEnd, writeOverInBackground } from '../../system/whole-files'
+import type { RecordSnapshot } from '../auction-file'
+import { startOf } from '../consistency'
+import { bytesOfRecord } from '../lines'
+import { bytesOf, judgeCopy, offsetAfter, type Judgement } from './decide'
+import { filesIn, listedFileAt, readListedFile, type Kinship, type ListedFile } from './list'
+
+export interface JudgedCopy extends ListedFile, Judgement {
+  readonly kinship: Kinship
+  /** The record's revision, for which alone the decision holds. */
+  readonly revision: number
+}
+
+/** A backup that the folder should hold: the record's first entries. */
+export interface PlannedBackup {
+  /** Its path, without the extension and without the number that makes the name free. */
+  readonly stem: string
+  readonly entryCount: number
+}
+
+/** The backup of the whole record comes first. Then follows one for each round, as that was last published. */
+export function plannedBackupsOf({ path, entries }: RecordSnapshot, folder: string): PlannedBackup[] {
+  const stem = join(folder, parse(path).name)
+  const countByRound = new Map(
+    entries.flatMap(({ event }, i) => (event.type === 'round-published' ? [[event.round, i + 1] as const] : [])),
+  )
+  return [
+    { stem: `${stem}-backup`, entryCount: entries.length },
+    ...[...countByRound].map(([round, entryCount]) => ({ stem: `${stem}-round-${round}`, entryCount })),
+  ]
+}
+
+const numberedPath = (stem: string, n: number): string => `${stem}${n > 1 ? `-${n}` : ''}${RECORD_EXTENSION}`
+
+function hasStem({ path }: ListedFile, stem: string): boolean {
+  return path === numberedPath(stem, 1) || path.replace(/-\d+(?=\.\w+$)/, '') === numberedPath(stem, 1)
+}
+
+/** Each function throws the disk's errors. */
+export interface CopyFolder {
+  /** A file is read again only when it has changed, or the record's details have. */
+  readonly list: () => Promise<JudgedCopy[]>
+  /** Rewrites or removes the copy, if that is what was decided. */
+  readonly settle: (copy: JudgedCopy) => Promise<void>
+  /** Adds to the copies that can take the entries, or else begins a new one beside them. */
+  readonly bringUpToDate: (
+    planned: PlannedBackup,
+    record: RecordSnapshot,
+  ) => Promise<{ path: string; isWritten: boolean }>
+}
+
+/** `mayWrite` says whether what was decided at this revision of the record may still be carried out. */
+export function createCopyFolder(
+  folder: string,
+  recordNow: () => RecordSnapshot,
+  mayWrite: (revision: number) => boolean,
+): CopyFolder {
+  let copies = new Map<string, JudgedCopy>()
+
+  const judged = async (file: ListedFile): Promise<JudgedCopy | null> => {
+    const known = copies.get(file.path)
+    if (known?.stamp === file.stamp && known.revision === recordNow().revision) return known
+    const found = await readListedFile(file, recordNow())
+    // The record is taken after the file, which may have been added to meanwhile.
+    const record = recordNow()
+    return found && { ...file, ...judgeCopy(found, record), kinship: found.kinship, revision: record.revision }
+  }
+  const list: CopyFolder['list'] = async () => {
+    const listed = new Map<string, JudgedCopy>()
+    for (const file of await filesIn(folder, recordNow().path)) {
+      const copy = await judged(file)
+      if (copy) listed.set(copy.path, copy)
+    }
+    copies = listed
+    return [...listed.values()]
+  }
+
+  const checkRevision = (revision: number): void => void (mayWrite(revision) || throwDiskError('ESTALE'))
+  /** `stamp` is that of the file which gives way, if there is one. */
+  const writeWhole = (path: string, stamp: string | undefined, bytes: Buffer, revision: number): Promise<void> =>
+    writeOverInBackground(path, bytes, async () => {
+      if ((await listedFileAt(path))?.stamp !== stamp) throwDiskError('ESTALE')
+      checkRevision(revision)
+    })
+
+  const settle: CopyFolder['settle'] = async ({ path, stamp, decision, revision }) => {
+    if (decision.action === 'rewrite') await writeWhole(path, stamp, decision.bytes, revision)
+    else if (decision.action === 'remove') await despiteScanner(() => rm(path, { force: true }))
+  }
+
+  const append = async (copy: JudgedCopy, from: number, to: number, record: RecordSnapshot): Promise<void> => {
+    checkRevision(record.revision)
+    await writeAtEnd(copy.path, copy.size, bytesOf(record).subarray(from, to))
+    const file = await listedFileAt(copy.path)
+    if (file?.size !== copy.size + to - from || copy.decision.action !== 'append') return
+    copies.set(copy.path, { ...copy, ...file, decision: { action: 'append', from: to } })
+  }
+
+  const bringUpToDate: CopyFolder['bringUpToDate'] = async ({ stem, entryCount }, record) => {
+    const to = offsetAfter(record, entryCount)
+    const start = startOf(record, entryCount)
+    const listed = [...copies.values()]
+    if (listed.some(({ revision }) => revision !== record.revision)) throwDiskError('ESTALE')
+    let result: { path: string; isWritten: boolean } | undefined
+    for (const copy of listed.filter((each) => each.origin === 'program' && hasStem(each, stem))) {
+      const from = 'from' in copy.decision ? copy.decision.from : undefined
+      if (from === undefined || from > to) continue
+      const isSameAsRecord = copy.decision.action === 'append'
+      if (from < to && start.header === record.header) await append(copy, from, to, record)
+      else if (from < to && isSameAsRecord)
+        await writeWhole(copy.path, copy.stamp, bytesOfRecord(start), record.revision)
+      if (isSameAsRecord) result ??= { path: copy.path, isWritten: from < to }
+    }
+    if (result) return result
+
+    let n = 1
+    while (await listedFileAt(numberedPath(stem, n))) n++
+    await writeWhole(numberedPath(stem, n), undefined, bytesOfRecord(start), record.revision)
+    return { path: numberedPath(stem, n), isWritten: true }
+  }
+  return { list, settle, bringUpToDate }
+}

@@ -1,18 +1,18 @@
 import { describeUnreachable, type CopyReport, type UnreachableCopy } from '@shared/api/copy-report'
 import { unique } from '@shared/basics/lists'
 import type { BackedUpFile } from '../record/copies/backup'
-import type { JudgedCopy } from '../record/copies/folder'
+import { isToSettle, type JudgedCopy } from '../record/copies/folder'
 
 export function reportOf(copies: string[], unreachableCopies: UnreachableCopy[]): CopyReport {
   return { copies, unreachableCopies, beyond: unreachableCopies.map(describeUnreachable) }
 }
 
 /** Why a copy keeps its details; null where it follows the record. What is still to do has failed once it `wasTried`. */
-function whyUnreachable({ path, decision }: JudgedCopy, wasTried: boolean): UnreachableCopy | null {
+function whyUnreachable(copy: JudgedCopy, wasTried: boolean): UnreachableCopy | null {
+  const { path, decision } = copy
   if (decision.action === 'report')
     return { kind: decision.reason === 'hand-made' ? 'other-copy' : 'not-rewritten', file: path }
-  const isToDo = decision.action === 'rewrite' || decision.action === 'remove'
-  return wasTried && isToDo ? { kind: 'not-rewritten', file: path } : null
+  return wasTried && isToSettle(copy) ? { kind: 'not-rewritten', file: path } : null
 }
 
 /** Which copies follow the record, and which do not. With `rewrites`, every copy within reach is made to follow first. */

@@ -18,15 +18,16 @@ import type { FoundFile } from './list'
 /** Why a copy is left as it is, though it may hold details that the record has dropped or sealed. */
 export type ReportReason = 'hand-made' | 'damaged' | 'locked' | 'differs' | 'other-key'
 
+/** `from` is where the record's bytes go on after a copy that holds its first entries. */
 export type CopyDecision =
   /** The file is no copy, or holds no personal details. */
   | { readonly action: 'ignore' }
-  | { readonly action: 'keep' }
-  /** The copy is the start of the record, and can take the record's bytes from this offset on. */
+  /** Nothing may be added to it. With `from` it is right as it is, and a longer one may take its place. */
+  | { readonly action: 'keep'; readonly from?: number }
   | { readonly action: 'append'; readonly from: number }
-  | { readonly action: 'rewrite'; readonly bytes: Buffer }
+  | { readonly action: 'rewrite'; readonly bytes: Buffer; readonly from?: number }
   | { readonly action: 'remove' }
-  /** With `from`, the copy can take the record's later entries all the same, and so stays of use if it is the sound one. */
+  /** With `from` it takes the record's later entries all the same, and so stays of use if it is the sound one. */
   | { readonly action: 'report'; readonly reason: ReportReason; readonly from?: number }
 
 export interface Judgement {
@@ -57,13 +58,14 @@ function entryCountIn(bytes: Buffer): number {
   return Math.max(0, count)
 }
 
-/** Where the record goes on after a copy that has its very bytes; undefined for any other copy. */
-function offsetOfExactStart(bytes: Buffer, record: RecordSnapshot): number | undefined {
+/** For a copy that has the record's very bytes, as nearly all have. Undefined for any other. */
+function decideExactStart(bytes: Buffer, record: RecordSnapshot): CopyDecision | undefined {
   const count = entryCountIn(bytes)
   if (count > record.lines.length) return undefined
   const start = startOf(record, count)
-  if (start.header !== record.header) return bytesOfRecord(start).equals(bytes) ? offsetAfter(record, count) : undefined
-  return bytesOf(record).subarray(0, bytes.length).equals(bytes) ? bytes.length : undefined
+  if (start.header.followsLater !== record.header.followsLater)
+    return bytesOfRecord(start).equals(bytes) ? { action: 'keep', from: offsetAfter(record, count) } : undefined
+  return bytesOf(record).subarray(0, bytes.length).equals(bytes) ? { action: 'append', from: bytes.length } : undefined
 }
 
 /** Whether each entry of the copy is the record's own, or became that when the record was converted. */
@@ -146,15 +148,15 @@ function decideBackup(copy: DecodedRecord, record: RecordSnapshot): CopyDecision
   const hasSameLines = start.lines.every(({ text }, i) => text === copy.lines[i]?.text)
   // What follows its last whole entry may be another laptop's.
   if (copy.tail && hasSameLines) return KEEP
-  return { action: 'rewrite', bytes: bytesOfRecord(start) }
+  return { action: 'rewrite', bytes: bytesOfRecord(start), from: offsetAfter(record, start.lines.length) }
 }
 
 export function judgeCopy({ bytes, kinship, origin }: FoundFile, record: RecordSnapshot): Judgement {
   if (kinship === 'none' || isAnonymous(bytes)) return { decision: { action: 'ignore' } }
   if (origin === 'crash') return { decision: { action: wasRewritten(record.entries) ? 'remove' : 'ignore' } }
   const handMade: CopyDecision = { action: 'report', reason: 'hand-made' }
-  const from = offsetOfExactStart(bytes, record)
-  if (from !== undefined) return { decision: origin === 'staff' ? handMade : { action: 'append', from } }
+  const ofExactStart = decideExactStart(bytes, record)
+  if (ofExactStart) return { decision: origin === 'staff' ? handMade : ofExactStart }
 
   const decoded = decode(bytes, record.keyring, { salvage: true })
   const entries = decoded.ok ? decoded.value.entries : undefined

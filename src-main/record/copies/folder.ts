@@ -16,6 +16,8 @@ export interface JudgedCopy extends ListedFile, Judgement {
   readonly revision: number
 }
 
+export const isToSettle = ({ decision: { action } }: JudgedCopy): boolean => action === 'rewrite' || action === 'remove'
+
 /** A backup that the folder should hold: the record's first entries. */
 export interface PlannedBackup {
   /** Its path, without the extension and without the number that makes the name free. */
@@ -50,6 +52,7 @@ export interface CopyFolder {
   /** Adds to the copies that can take the entries, or else begins a new one beside them. */
   readonly bringUpToDate: (
     planned: PlannedBackup,
+    listed: readonly JudgedCopy[],
     record: RecordSnapshot,
   ) => Promise<{ path: string; isWritten: boolean }>
 }
@@ -101,20 +104,22 @@ export function createCopyFolder(
     copies.set(copy.path, { ...copy, ...file, decision: { action: 'append', from: to } })
   }
 
-  const bringUpToDate: CopyFolder['bringUpToDate'] = async ({ stem, entryCount }, record) => {
+  const bringUpToDate: CopyFolder['bringUpToDate'] = async ({ stem, entryCount }, listed, record) => {
     const to = offsetAfter(record, entryCount)
     const start = startOf(record, entryCount)
-    const listed = [...copies.values()]
+    const isPlainStart = start.header.followsLater === record.header.followsLater
     if (listed.some(({ revision }) => revision !== record.revision)) throwDiskError('ESTALE')
     let result: { path: string; isWritten: boolean } | undefined
     for (const copy of listed.filter((each) => each.origin === 'program' && hasStem(each, stem))) {
+      const { action } = copy.decision
       const from = 'from' in copy.decision ? copy.decision.from : undefined
       if (from === undefined || from > to) continue
-      const isSameAsRecord = copy.decision.action === 'append'
-      if (from < to && start.header === record.header) await append(copy, from, to, record)
-      else if (from < to && isSameAsRecord)
+      const isWritten = from < to || action === 'rewrite'
+      if (isWritten && isPlainStart && (action === 'append' || action === 'report'))
+        await append(copy, from, to, record)
+      else if (isWritten && action !== 'report')
         await writeWhole(copy.path, copy.stamp, bytesOfRecord(start), record.revision)
-      if (isSameAsRecord) result ??= { path: copy.path, isWritten: from < to }
+      if (action !== 'report') result ??= { path: copy.path, isWritten }
     }
     if (result) return result
 

@@ -8,7 +8,7 @@ import { message, type Message } from '@shared/messages'
 import { rehearsalsFolder } from '../../system/paths'
 import { snapshotOf, type AuctionFile } from '../auction-file'
 import { wasRewritten } from './decide'
-import { createCopyFolder, plannedBackupsOf, type CopyFolder, type JudgedCopy } from './folder'
+import { createCopyFolder, isToSettle, plannedBackupsOf, type CopyFolder, type JudgedCopy } from './folder'
 import { backupFoldersIn } from './list'
 import { createFolderWorker, type FolderWorker, type Watch } from './worker'
 
@@ -81,29 +81,26 @@ export function createCopyKeeper(file: AuctionFile, { onBackupsRead, onStatus }:
     return listed
   }
 
-  const writeBackups = async (folder: string, copies: CopyFolder, watch: Watch): Promise<void> => {
-    const warning = warningAbout(await watch(list(copies)))
-    const record = snapshotOf(file)
-    const results: { path: string; isWritten: boolean }[] = []
-    await eachInTurn(plannedBackupsOf(record, folder), async (planned) =>
-      results.push(await watch(copies.bringUpToDate(planned, record))),
-    )
-    const { path, isWritten } = assertDefined(results[0])
-    const at = (!isWritten && statusOf(folder)?.at) || new Date().toISOString()
-    setStatus(folder, { file: path, at, problem: null, ...(warning && { warning }) })
-  }
-
   const runPass = async (folder: string, copies: CopyFolder, watch: Watch): Promise<void> => {
     if (isStopped || file.viewOnly) return
     const listed = await watch(list(copies))
-    const isBackupFolder = folder === backupFolder()
+    const settleAll = (all: readonly JudgedCopy[]): Promise<void> =>
+      eachInTurn(all, (copy) => watch(copies.settle(copy)))
+    if (folder !== backupFolder()) return settleAll(listed)
     // Writing this file's own steps to the folder would put the copy that went on in conflict too.
-    if (isBackupFolder && !onBackupsRead(recordCopiesAmong(listed))) return setStatus(folder, NOT_WRITTEN)
-    const settling = eachInTurn(listed, (copy) => watch(copies.settle(copy)))
-    // A copy that cannot be rewritten must not keep a new one from being written beside it.
-    await settling.catch(() => {})
-    if (isBackupFolder && !isStopped) await writeBackups(folder, copies, watch)
-    await settling
+    if (!onBackupsRead(recordCopiesAmong(listed))) return setStatus(folder, NOT_WRITTEN)
+
+    const record = snapshotOf(file)
+    const results: { path: string; isWritten: boolean }[] = []
+    const writing = eachInTurn(plannedBackupsOf(record, folder), async (planned) =>
+      results.push(await watch(copies.bringUpToDate(planned, listed, record))),
+    )
+    // The other copies come last, and also where a backup has failed: removing a draft may make room for it.
+    await writing.finally(async () => (listed.some(isToSettle) ? settleAll(await watch(list(copies))) : undefined))
+    const { path, isWritten } = assertDefined(results[0])
+    const at = (!isWritten && statusOf(folder)?.at) || new Date().toISOString()
+    const warning = warningAbout(listed)
+    setStatus(folder, { file: path, at, problem: null, ...(warning && { warning }) })
   }
 
   const keeperOf = (folder: string): { copies: CopyFolder; worker: FolderWorker } => {

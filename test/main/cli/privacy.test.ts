@@ -135,7 +135,11 @@ test(
     expect(filesMarked()).toEqual([])
     expect(readdirSync(path('stick'))).toHaveLength(3)
     expect(filesMarked(/Winnaarsweg.*020 111/)).toHaveLength(7)
-    for (const each of [file, path('stick/day-backup.solids')]) expect((await run('verify', each)).json).toEqual(before)
+    expect((await run('verify', file)).json).toEqual(before)
+    expect((await run('verify', path('stick/day-backup.solids'))).json).toEqual({
+      ...before,
+      notes: [expect.stringContaining('followed a later erasure'), expect.stringContaining('details are missing')],
+    })
 
     await run('print', file, 'report', '--out', path('report.pdf'))
     expect((await readPdf(path('report.pdf'))).text).toMatch(

@@ -1,6 +1,7 @@
 // Personal details are sealed to a public key, so that entries can be added without the password.
 import * as crypto from 'node:crypto'
 import { base64 } from '@scure/base'
+import { memoized } from '@shared/basics/lists'
 import { KEY_BYTES, passwordBytes, SCRYPT, type SealedText } from '@shared/basics/password'
 import { z } from '@shared/basics/schema'
 
@@ -16,14 +17,17 @@ const TAG_BYTES = 16
 /** A fixed nonce is safe here, because each sealed text has an AES key of its own. */
 const NONCE = Buffer.alloc(12)
 
-const privateKeyOf = (secret: Buffer): crypto.KeyObject =>
-  crypto.createPrivateKey({ key: Buffer.concat([PRIVATE_DER_PREFIX, secret]), format: 'der', type: 'pkcs8' })
+/** Importing a key takes longer than unsealing a line with it. */
+const privateKeyOf = memoized((secret: Buffer): crypto.KeyObject =>
+  crypto.createPrivateKey({ key: Buffer.concat([PRIVATE_DER_PREFIX, secret]), format: 'der', type: 'pkcs8' }),
+)
 
-const publicKeyBytesOf = (secret: Buffer): Buffer =>
+const publicKeyBytesOf = memoized((secret: Buffer): Buffer =>
   crypto
     .createPublicKey(privateKeyOf(secret))
     .export({ format: 'der', type: 'spki' })
-    .subarray(PUBLIC_DER_PREFIX.length)
+    .subarray(PUBLIC_DER_PREFIX.length),
+)
 
 /** The 32 bytes of a password's private key. */
 export function deriveSecret(password: string, salt: string): Buffer {
@@ -36,11 +40,8 @@ export function publicKeyFrom(secret: Buffer, salt: string): PublicKey {
 }
 
 function sharedKey(secret: Buffer, otherPublicKey: Uint8Array, senderPublicKey: Uint8Array): Buffer {
-  const publicKey = crypto.createPublicKey({
-    key: Buffer.concat([PUBLIC_DER_PREFIX, otherPublicKey]),
-    format: 'der',
-    type: 'spki',
-  })
+  const x = Buffer.from(otherPublicKey).toString('base64url')
+  const publicKey = crypto.createPublicKey({ key: { kty: 'OKP', crv: 'X25519', x }, format: 'jwk' })
   const shared = crypto.diffieHellman({ privateKey: privateKeyOf(secret), publicKey })
   return Buffer.from(crypto.hkdfSync('sha256', shared, senderPublicKey, 'solids details', KEY_BYTES))
 }

@@ -58,36 +58,44 @@ export function faultyDisk() {
     disk.stall = undefined
     stall.meanwhile()
   }
-  const counted = async (work) => {
-    busy++
-    try {
-      return await work()
-    } finally {
-      busy--
-    }
-  }
-  const opened = (handle, path) => ({
-    stat: () => counted(() => handle.stat()),
-    write: (bytes, offset, length, position) =>
-      counted(() => {
-        if (isIn(disk.fullIn, path)) throw errorOf('ENOSPC')
-        const isGarbled = isIn(disk.garblesIn, path) && path.endsWith('.part')
-        return handle.write(isGarbled ? Buffer.from(bytes).fill('x', 300, 310) : bytes, offset, length, position)
-      }),
+  const { renameSync } = fs
+  const opened = (descriptor, path) => ({
+    stat: async () => fs.fstatSync(descriptor),
+    async write(bytes, offset, length, position) {
+      if (isIn(disk.fullIn, path)) throw errorOf('ENOSPC')
+      const isGarbled = isIn(disk.garblesIn, path) && path.endsWith('.part')
+      const written = isGarbled ? Buffer.from(bytes).fill('x', 300, 310) : bytes
+      return { bytesWritten: fs.writeSync(descriptor, written, offset, length, position) }
+    },
     sync: async () => {},
-    close: () => counted(() => handle.close()),
+    close: async () => fs.closeSync(descriptor),
   })
+  const requests = {
+    readdir(path) {
+      if (isIn(disk.throwsIn, path)) throw new TypeError('A fault of the program')
+      return fs.readdirSync(path)
+    },
+    rename(draft, path) {
+      scan(draft)
+      renameSync(draft, path)
+    },
+    open: (path, flags) => opened(fs.openSync(path, flags), path),
+    stat: fs.statSync,
+    readFile: fs.readFileSync,
+    rm: fs.rmSync,
+  }
 
-  for (const name of ['readdir', 'stat', 'readFile', 'open', 'rename', 'rm'])
-    replace(fs.promises, name, (real) => async (path, ...rest) => {
+  // Each request takes one turn of the event loop, so that folders and steps overlap in the same way at every run.
+  for (const [name, answer] of Object.entries(requests))
+    replace(fs.promises, name, () => async (path, ...rest) => {
       if (isIn(disk.hangsIn, path)) {
         hasJustHung = true
         await new Promise((resume) => hung.push(resume))
       }
-      if (name === 'readdir' && isIn(disk.throwsIn, path)) throw new TypeError('A fault of the program')
-      if (name === 'rename') scan(path)
-      const result = await counted(() => real(path, ...rest))
-      return name === 'open' && String(path).includes('.solids') ? opened(result, path) : result
+      busy++
+      await nextTurn()
+      busy--
+      return answer(path, ...rest)
     })
   replace(fs, 'fsyncSync', () => () => stallIn('fsyncSync'))
   for (const name of ['renameSync', 'linkSync'])

@@ -87,6 +87,12 @@ export function withBackup(file: AuctionFile, onChange: () => void = () => {}): 
       void keeper.update()
       return rewritten
     },
+    reload: () => {
+      const reloaded = file.reload()
+      // With the password, copies can be rewritten that had to wait for it.
+      if (reloaded.ok) void keeper.update()
+      return reloaded
+    },
     backup: keeper.status,
     conflict: () => conflict,
     checkForConflict: keeper.lookAtBackups,

@@ -14,12 +14,18 @@ import { bidding } from '../../support/random-day/bidding'
 import { laptops, pick } from '../../support/random-day/laptops'
 import { letting } from '../../support/random-day/letting'
 import { mishaps } from '../../support/random-day/mishaps'
+import { solveWithoutThreads } from '../../support/random-day/no-threads'
 import { people } from '../../support/random-day/people'
 
-const DAYS = Number(process.env.SOLIDS_DAYS ?? 25)
-const STEPS = 120
-/** Of a thousand steps, so many are neither a bid nor a paper. */
-const ASIDES = { whileBidding: 90, whileLetting: 250 }
+const DAYS = Number(process.env.SOLIDS_DAYS ?? 36)
+/** Of a thousand steps, `asides` are neither a bid nor a paper. Every day begins with some typed bids. */
+const KINDS_OF_DAY = [
+  { rounds: 4, steps: 150, asides: 15 },
+  { rounds: 1, steps: 45, asides: 200, closesAfter: 6 },
+  { rounds: 2, steps: 40, asides: 400, closesAfter: 8 },
+]
+const MOST_STEPS = 150
+const TYPED_FIRST = 5
 
 /** What the days must have met between them, or they prove little. */
 const TO_MEET = [
@@ -39,7 +45,8 @@ function judgeAgain([created, ...entries]) {
 }
 
 async function playDay(disk, numbers, seen) {
-  const world = await laptops(disk)
+  const kind = pick(KINDS_OF_DAY, numbers[0][0])
+  const world = await laptops(disk, kind.rounds)
   const [bids, details, copies] = [bidding(world, seen), people(world, seen), mishaps(world, seen)]
   const papers = letting(world, seen, details)
   const asides = { ...details.steps, ...copies.steps }
@@ -50,11 +57,12 @@ async function playDay(disk, numbers, seen) {
   }
   try {
     await check('at the start')
-    for (const [n, a, b] of numbers) {
+    for (const [i, [n, a, b]] of numbers.slice(0, kind.steps).entries()) {
       const isLetting = phaseOf(world.auction()) === 'finished'
       const part = isLetting ? papers : bids
-      const isAside = n < (isLetting ? ASIDES.whileLetting : ASIDES.whileBidding)
-      const name = pick(isAside ? Object.keys(asides) : part.choices(), n)
+      const planned = i < TYPED_FIRST ? 'type' : i === kind.closesAfter && part.choices().includes('close') && 'close'
+      const isAside = !planned && n < kind.asides
+      const name = planned || pick(isAside ? Object.keys(asides) : part.choices(), n)
       played.push(`${name} ${a} ${b}`)
       if (isLetting && !isAside && a % 8 > 0 && (await world.isLocked())) await world.unlock()
       await (isAside ? asides : part.steps)[name](a, b)
@@ -76,6 +84,7 @@ test(
     const usualData = process.env.SOLIDS_DATA
     vi.useFakeTimers({ toFake: ['Date'] })
     const disk = faultyDisk()
+    onTestFinished(solveWithoutThreads())
     onTestFinished(() => {
       disk.restore()
       vi.useRealTimers()
@@ -83,7 +92,7 @@ test(
     })
     const seen = new Set()
     const number = fc.noBias(fc.nat(999))
-    const day = fc.array(fc.tuple(number, number, number), { minLength: STEPS, maxLength: STEPS })
+    const day = fc.array(fc.tuple(number, number, number), { minLength: MOST_STEPS, maxLength: MOST_STEPS })
     await fc.assert(
       fc.asyncProperty(day, (numbers) => playDay(disk, numbers, seen)),
       { seed: Number(process.env.SOLIDS_SEED ?? 26), numRuns: DAYS, endOnFailure: true },

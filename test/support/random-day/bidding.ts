@@ -28,7 +28,7 @@ const keyOf = ({ bidder, lots }) => bidder + lots[0]
 const termsFor = ([bidder, lot], rent) => terms(bidder, lot, rent)
 const reason = 'A clerk’s error'
 const WHILE_OPEN = `type type type printSlip makeCode makeCode scan scan scan raiseAll raiseAll typeStep leaveSheet saveCopy
-  saveFile saveFile importFile importFile mend mendBehindCopy raiseOnTop raiseOnTypo unfreeze close close`
+  saveFile saveFile importFile importFile mend mendBehindCopy raiseOnTop raiseOnTypo unfreeze close`
 const BETWEEN_ROUNDS = 'mend unfreeze reopen open open open'
 
 export function bidding(world, seen) {

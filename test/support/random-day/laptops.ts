@@ -1,22 +1,13 @@
-import {
-  appendFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { appendFileSync, mkdirSync, readdirSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { vi } from 'vitest'
 import { createRecord } from '@main/record/auction-file'
-import { decode } from '@main/record/format'
 import { createKeyring } from '@main/record/keyring'
 import { createService } from '@main/service/service'
 import { openingOf } from '@shared/auction/opening'
 import { bidder, must, rowSetup } from '../auctions'
 import { scratch } from '../files'
+import { createReader } from './reader'
 
 export const BIDDERS = ['P', 'Q', 'R']
 const HOUR = 3_600_000
@@ -32,7 +23,7 @@ export const PEOPLE = [
 export const pick = (list, n) => list[n % list.length]
 
 /** The auction's laptops and their backup stick, worked through the service that the window calls. */
-export async function laptops(disk) {
+export async function laptops(disk, rounds) {
   const { folder: root, path } = scratch()
   process.env.SOLIDS_DATA = path('data')
   const newFolder = (name) => {
@@ -40,7 +31,7 @@ export async function laptops(disk) {
     return path(name)
   }
   const files = [join(newFolder('laptop-0'), 'day.solids')]
-  const setup = rowSetup(4, { auction: { rounds: 4, newSpacesUntilRound: 4 } })
+  const setup = rowSetup(4, { auction: { rounds, newSpacesUntilRound: rounds } })
   const first = [
     { type: 'bidders-registered', bidders: PEOPLE },
     { type: 'backup-folder-set', folder: newFolder('stick-0') },
@@ -51,7 +42,7 @@ export async function laptops(disk) {
 
   /** Knows every password that there has ever been, as staff need not. */
   const allPasswords = createKeyring()
-  const readings = new Map()
+  const read = createReader(allPasswords)
   const visited = new Set()
   const world = {
     api,
@@ -75,32 +66,20 @@ export async function laptops(disk) {
       await api.closeAuction()
       must(await api.openAuction(file))
     },
-    /** A file's text, and its entries if it is sound. */
-    read(file) {
-      const { size, mtimeMs, ino } = statSync(file)
-      const stamp = `${size} ${mtimeMs} ${ino}`
-      if (readings.get(file)?.stamp !== stamp) {
-        const bytes = readFileSync(file)
-        const { value } = decode(bytes, allPasswords)
-        const text = `${bytes}${JSON.stringify(value?.lines.map(({ parts }) => parts))}`
-        readings.set(file, { stamp, file, text, entries: value?.tail ? undefined : value?.entries })
-      }
-      return readings.get(file)
-    },
     readAll: (folder) =>
       readdirSync(folder)
         .filter((name) => !/\.(lock|json)$/.test(name))
-        .map((name) => world.read(join(folder, name))),
+        .map((name) => read(join(folder, name))),
     /** Ends the program as a power cut would. */
     async die() {
       await api.closeAuction()
       appendFileSync(files.at(-1), '{"hash":"12ab')
       writeFileSync(`${files.at(-1)}.lock`, JSON.stringify({ pid: 1, host: 'elsewhere', token: '' }))
-      vi.setSystemTime(Date.now() + HOUR)
+      utimesSync(`${files.at(-1)}.lock`, 0, 0)
     },
     /** Goes on from a backup, on a laptop whose clock is behind. */
     async goOnFrom(backup) {
-      vi.setSystemTime(Date.now() - 2 * HOUR)
+      vi.setSystemTime(Date.now() - HOUR)
       files.push(join(newFolder(`laptop-${files.length}`), files.length % 2 ? 'day.solids' : 'spare.solids'))
       must(await api.openAuction(backup))
       must(await api.goOnFromBackup(files.at(-1)))

@@ -8,7 +8,7 @@ import { pick } from './laptops'
 
 const reason = 'Op verzoek'
 const CHOICES = `contract contract lease lease lease offer leaseWhileDateChanges oldVersion letterhead letterhead rename
-  sign newVersion decline addTemplate wrongDate`
+  sign newVersion decline addTemplate wrongDate afterLostPassword`
 
 export function letting(world, seen, people) {
   const { api, auction } = world
@@ -36,7 +36,8 @@ export function letting(world, seen, people) {
     const printed = bidder && (await api.printout({ kind, bidder, version, language: 'nl' }))
     if (!printed?.ok) return printed && noteRefusal(printed)
     const body = printed.value.slice(printed.value.lastIndexOf('</style>'))
-    note(kind, bidder, body.replace(/<script.*<\/script>|<[^>]*>/gs, ' '))
+    // A representative is no term, and his name goes when he is erased.
+    note(kind, bidder, body.replace(/<script.*<\/script>|<[^>]*>|gemachtigde: [^·]*/gs, ' '))
   }
   async function lease(bidder, version = undefined) {
     const filled = bidder && (await api.leases({ bidder, version, language: 'nl' }))
@@ -75,6 +76,17 @@ export function letting(world, seen, people) {
     async decline(a) {
       if (holder(a)) await world.attempt({ type: 'offer-declined', bidder: holder(a), reason })
       must(await api.makeOffers(await world.head()))
+      await steps.offer(a)
+    },
+    async afterLostPassword(a, b) {
+      const again = pick([steps.contract, steps.lease, steps.offer], b)
+      await again(a)
+      await world.unlock()
+      if (!world.password) await people.steps.password(1)
+      await people.steps.losePassword(b)
+      await people.steps.importAgain()
+      await people.rename(holder(a), b)
+      await again(a)
     },
     async addTemplate(a) {
       const text = `Model ${a}, versie {versie}: {verhuurder} en {huurder}, {adres_huurder}, per {ingangsdatum}`

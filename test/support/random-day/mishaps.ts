@@ -20,11 +20,9 @@ export function mishaps(world, seen) {
   /** The laptops that know the present backup folder. */
   let first = 0
   let confirmed = []
-  const soundCopies = (stick) => world.readAll(stick).filter(({ file, entries }) => entries && file.endsWith('.solids'))
+  const soundCopies = (stick) => world.readAll(stick).filter(({ file, head }) => head && file.endsWith('.solids'))
   const wholeBackup = (stick) =>
-    soundCopies(stick).find(
-      ({ file, entries }) => /-backup/.test(file) && entries.at(-1).hash === confirmed.at(-1).hash,
-    )?.file
+    soundCopies(stick).find(({ file, head }) => /-backup/.test(file) && head === confirmed.at(-1).hash)?.file
   world.confirm = (entries) => (confirmed = entries)
   world.expectSoundCopy = () => expect(soundCopies(world.stick())).not.toEqual([])
 

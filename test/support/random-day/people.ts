@@ -27,20 +27,21 @@ export function people(world, seen) {
   const folders = new Set()
   let count = 0
 
-  /** Takes a name out of the others' details, and gives the texts that this changes. */
-  function cutFromOthers(id) {
-    const { name } = PEOPLE.find((each) => each.id === id)
-    const cutTexts = []
+  /** Puts another text in the place of a bidder's name wherever the list has it, and gives the others' texts that change. */
+  function replaceName(id, replacement) {
+    const { name } = list.get(id)
+    const changedTexts = []
     for (const [otherId, other] of list) {
-      const cut = (field, text) => {
-        if (typeof text !== 'string' || field === 'name' || !text.includes(name)) return text
-        if (!erased.has(otherId)) cutTexts.push(text.replace(name, '[…]'))
-        return text.replace(name, '[…]')
+      const replace = (_, text) => {
+        if (typeof text !== 'string' || !text.includes(name)) return text
+        if (!erased.has(otherId)) changedTexts.push(text.replace(name, replacement))
+        return text.replace(name, replacement)
       }
-      list.set(otherId, JSON.parse(JSON.stringify(other), cut))
+      list.set(otherId, JSON.parse(JSON.stringify(other), replace))
     }
-    return cutTexts
+    return changedTexts
   }
+  const remaining = () => [...list.values()].filter(({ id }) => !erased.has(id))
 
   async function erase(a) {
     const id = pick([...list.keys()], a)
@@ -50,7 +51,7 @@ export function people(world, seen) {
     const result = await api.eraseDetails(await world.head(), [id], `Verzoek van ${list.get(id).name}`)
     if (!result.ok) return result
     erased.add(id)
-    expect(shown).toEqual(expect.arrayContaining(cutFromOthers(id)))
+    expect(shown).toEqual(expect.arrayContaining(replaceName(id, '[…]')))
     seen.add('erased')
     return result
   }
@@ -80,7 +81,7 @@ export function people(world, seen) {
     },
     async importAgain() {
       await world.unlock()
-      const bidders = [...list.values()].filter(({ id }) => !erased.has(id))
+      const bidders = remaining()
       if (!areLost || bidders.length === 0) return
       await world.record({ type: 'bidders-registered', bidders, reason })
       areLost = false
@@ -176,8 +177,8 @@ export function people(world, seen) {
     async rename(id, n) {
       await world.unlock()
       if (!id || areLost || erased.has(id)) return
-      list.set(id, { ...list.get(id), name: list.get(id).name.replace(/^\w+/, `Naam${n}`) })
-      await world.record({ type: 'bidders-registered', bidders: [list.get(id)], reason })
+      replaceName(id, list.get(id).name.replace(/^\w+/, `Naam${n}`))
+      await world.record({ type: 'bidders-registered', bidders: remaining(), reason })
     },
     /** No erased name is in reach unless staff are told where, and nobody else's details have changed. */
     async check(after) {

@@ -47,6 +47,15 @@ test('the laptop dies in an open round, and the auction goes on from the stick',
   // The old laptop starts after all, takes a bid without the stick, and then gets the stick back.
   renameSync(stick, path('pulled'))
   await app.crash(file)
+  await app.sees('Did the auction go on at another laptop?')
+  expect(await app.button('Import bids').isDisabled()).toBe(true)
+  await app.press('NL')
+  await app.look('gone-on')
+  await app.press('Ja, hier sluiten')
+  await app.page.getByText(file).click()
+  await app.press('Nee, hier verdergaan')
+  await app.press('EN')
+  await app.sees('do not go on here')
   await app.choose(() => app.press('Import bids'), bids('R,D,9'))
   await app.press('Record 1 bid')
   await app.sees('4 bids')
@@ -84,7 +93,7 @@ test('another file is opened only after asking, and the auction stays open if it
   expect(await app.text()).not.toContain('broken.solids')
 })
 
-test('the hall sees the fingerprint and then the dice; a winner is renamed only with a reason', async () => {
+test('the hall sees the seal and then the dice; a winner is renamed only with a reason', async () => {
   const { file, bids } = await rowAuction(rowSetup(4, { auction: { lottery: 'public', rounds: 1 } }))
   const app = await open({ file })
   await openFirstRound(app)

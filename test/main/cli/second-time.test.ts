@@ -10,6 +10,7 @@ import { bidsAboutToFreeze } from '@shared/auction/rights'
 import { writeCode } from '@shared/bids/bid-code'
 import { bidder, firstRound, must, rowAuction, rowSetup, settle, terms } from '../../support/auctions'
 import { solids, start, withDiskOf } from '../../support/cli'
+import { append } from '../../support/school'
 
 const FIVE_ROUNDS = { auction: { rounds: 5, activityRule: 'none' } }
 const amend = (file, ...flags) =>
@@ -127,4 +128,33 @@ test('the raises of an open round are undone one by one', async () => {
   open.close()
   for (const rent of [170, 150]) expect((await amend(file, '--undo-raise')).json).toMatchObject({ rent, warnings: [] })
   expect((await amend(file, '--undo-raise')).json).toMatchObject({ rent: 100, warningCodes: ['must-bid'] })
+})
+
+test('a bid that froze through an error is unfrozen, which counts as an amendment and outlasts a reopening', async () => {
+  const { file, round } = await rowAuction(rowSetup(4, { auction: { rounds: 5 } }))
+  const unfreeze = (bidder) =>
+    solids('amend', file, '--bidder', bidder, '--lots', 'A', '--unfreeze', '--reason', 'Keyed on P')
+  await round('P,A,200', 'Q,A,100')
+  await round('P,A,250')
+  expect(await unfreeze('P')).toMatchObject({ status: 2, stderr: expect.stringContaining('not frozen') })
+  expect((await unfreeze('Q')).json).toMatchObject({ bidder: 'Q', lots: ['A'], rent: 100, warnings: [] })
+  expect((await unfreeze('Q')).status).toBe(2)
+  append(file, { type: 'round-reopened', round: 2, reason: 'A form was missed' })
+  await round('R,B,10')
+  expect((await round('Q,A,300')).json).toMatchObject({ round: 3, frozenBids: 0, totalRent: 310 })
+  const { auction } = must(readRecord(file))
+  expect(auction.amendments).toMatchObject([{ bidder: 'Q', round: 3 }])
+  expect((await solids('verify', file)).json.ok).toBe(true)
+})
+
+test('a raise on a typing error is made anew together with the amendment', async () => {
+  const { file, round } = await rowAuction()
+  await round('P,A,2000', 'Q,A,1000')
+  append(file, { type: 'round-opened', round: 2 }, { type: 'bids-entered', bids: [terms('Q', 'A', 1050)] })
+  const amend = (bidder) =>
+    solids('amend', file, '--bidder', bidder, '--lots', 'A', '--rent', '100', '--raise-anew', '--reason', 'Typo')
+  expect((await amend('P')).status).toBe(2)
+  expect((await amend('Q')).json).toMatchObject({ rent: 150, warningCodes: [] })
+  const [, open] = must(readRecord(file)).auction.rounds
+  expect([...open.book.get('Q'), ...open.openingBook.get('Q')]).toMatchObject([{ rent: 15_000 }, { rent: 10_000 }])
 })

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
+import { openRecord } from '@main/record/auction-file'
 import { readRecord } from '@main/record/read'
 import { tenancyOf } from '@shared/documents/tenancy'
 import { rentRoll } from '@shared/export/sheets'
@@ -7,6 +8,7 @@ import { solids } from '../../support/cli'
 import { print } from '../../support/papers'
 import { readPdf } from '../../support/pdf'
 import { append, copyOf, letSchool, SCHOOL_STATIONERY } from '../../support/school'
+import { paragraph, run, wordFile } from '../../support/word'
 
 let school
 beforeAll(async () => (school = (await letSchool()).file))
@@ -44,10 +46,15 @@ test('what was issued or signed keeps its terms, until a new version with a reas
 test('the minutes say that a limit was changed, and not to what; a contract says when it has no name', async () => {
   const { file } = copyOf(school)
   const w1 = must(readRecord(file)).auction.bidders.find('W1')
-  append(file, { type: 'bidders-registered', bidders: [{ ...w1, name: '', limit: 211_111 }], reason: 'Garantie' })
+  append(file, {
+    type: 'bidders-registered',
+    bidders: [{ ...w1, name: '', limit: 211_111, note: 'Lastig' }],
+    reason: 'Garantie',
+  })
   const { text } = await print(file, 'minutes')
   expect(text).toMatch(/W1 was changed\. Name and Limit\. Reason: Garantie\./)
   expect(text).not.toMatch(/2,111|Bakkerij/)
+  expect((await print(file, 'report')).text).toMatch(/^(?!.*Lastig).*W1 was changed. Name: from “Bakkerij/s)
   expect((await print(file, 'contracts')).warnings).toContain('The name of W1 is missing')
 })
 
@@ -104,10 +111,12 @@ test('the summary gives the board its figures without a name, and the minutes gi
   expect(pages[1]).toMatch(/Floor 1 1 48.00 m² 528.00 m² € 14.58 € 6.00 143%/)
   expect(text).not.toMatch(/[HWKV][12]\b|Amrani|Connor|Bakkerij|Kapitein/)
 
-  const [{ fingerprint }] = (await solids('verify', file)).json.fingerprints
+  const [{ seal }] = (await solids('verify', file)).json.seals
   expect((await solids('print', file, 'minutes', '--out', path('minutes.pdf'))).status).toBe(0)
   expect((await readPdf(path('minutes.pdf'))).pages).toEqual([
-    expect.stringMatching(new RegExp(`${fingerprint}.*seed.*corrected.*The record is sound.*Notary`)),
+    expect.stringMatching(
+      new RegExp(`${seal.replaceAll('-', '- ?')}.*seed.*corrected.*The record is sound.*first half.*Notary`),
+    ),
   ])
 })
 
@@ -123,4 +132,20 @@ test('the report calls a limit reached only where it is, and has the shafts in a
   const { pages, text } = await print(file, 'report')
   expect(text.match(/(At its limit )?\d of \d persons/g)).toEqual(['5 of 9 persons', 'At its limit 5 of 5 persons'])
   expect(pages.filter((page) => page.includes('of 100'))).toEqual([expect.stringContaining('Appendix')])
+})
+
+test('a command issues no terms that the record cannot note, and takes no impossible date', async () => {
+  const { file, path, write } = copyOf(school)
+  const template = write('huur.docx', await wordFile(paragraph(run('{huurder}'))))
+  const inWindow = must(openRecord(file))
+  const contracts = await solids('print', file, 'contracts', '--bidder', 'H2', '--out', path('contract.pdf'))
+  const leases = await solids('leases', file, '--template', template, '--out', path('leases'))
+  inWindow.close()
+  expect(contracts.json.warnings).toEqual([expect.stringContaining('only a draft')])
+  expect((await readPdf(path('contract.pdf'))).text).toContain('DRAFT')
+  expect(leases).toMatchObject({ status: 2, stderr: expect.stringContaining('open in another program') })
+
+  const terms = async (...flags) => (await solids('terms', file, '--bidder', 'H2', ...flags)).stderr
+  expect(await terms('--start', '0027-04-01')).toContain('in the year 27')
+  expect(await terms('--answer-by', '2027-03-02')).toContain('after the start date')
 })

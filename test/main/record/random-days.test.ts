@@ -47,7 +47,9 @@ function judgeAgain([created, ...entries]) {
 async function playDay(disk, numbers, seen) {
   const kind = pick(KINDS_OF_DAY, numbers[0][0])
   const world = await laptops(disk, kind.rounds)
-  const [bids, details, copies] = [bidding(world, seen), people(world, seen), mishaps(world, seen)]
+  const bids = bidding(world, seen)
+  const details = people(world, seen)
+  const copies = mishaps(world, seen)
   const papers = letting(world, seen, details)
   const asides = { ...details.steps, ...copies.steps }
   const played = []

@@ -126,7 +126,8 @@ export function bidding(world, seen) {
   const whileOpen = {
     /** A bidder raises. The clerk then keys another's raise on him too, and strikes it or moves it to the right bidder. */
     async raiseOnTop(a, b) {
-      const [key, rightKey] = [pick(KEYS, a), pick(KEYS, a + 2)]
+      const key = pick(KEYS, a)
+      const rightKey = pick(KEYS, a + 2)
       const rent = (meant.get(key) ?? 900) + 100
       if (wrong.has(key) || !(await type(key, rent, new Map([[key, rent]])))) return
       if (!(await type(key, rent + 60, new Map()))) return

@@ -10,10 +10,10 @@ import { NO_SEARCH_LIMITS } from '../auctions'
  */
 export function solveWithoutThreads() {
   const { Worker } = threads
-  let spare
+  const spares = new Set()
   threads.Worker = class extends EventEmitter {
-    ref = () => (spare = undefined)
-    unref = () => (spare = this)
+    ref = () => spares.delete(this)
+    unref = () => spares.add(this)
     terminate() {}
     postMessage({ name, input, inBackground }) {
       const run = () => (inBackground ? undefined : jobs[name](structuredClone(input), NO_SEARCH_LIMITS, () => {}))
@@ -22,7 +22,7 @@ export function solveWithoutThreads() {
   }
   syncBuiltinESMExports()
   return () => {
-    spare?.emit('error')
+    for (const spare of spares) spare.emit('error')
     threads.Worker = Worker
     syncBuiltinESMExports()
   }

@@ -54,7 +54,7 @@ test('a correction undoes one step, a frozen bid is freed, and a raise on a typi
   append(file, entered(home('B1', '1.Z1', 750)), entered(home('B1', '1.Z1', 800)))
   const app = await open({ file, locale: 'nl-NL' })
   const select = (text) => app.page.getByRole('row').filter({ hasText: text }).first().click()
-  await app.page.getByRole('tab', { name: /^Biedingen/ }).click()
+  await app.press(/^Biedingen/)
   await select('B2')
   await app.press('Herstellen…')
   await app.page.getByText('bevriezing opheffen').first().click()
@@ -116,7 +116,7 @@ test('erasing shows what it cuts from others, the list does not bring the erased
     'lijst.csv',
     'bieder;naam;soort;adres\nB2;Mevrouw Wiśniewska;social;Kade 1\nB3;;commercial;Dam 2\n',
   )
-  await app.choose(() => app.press('Bieders importeren'), list)
+  await app.choose(() => app.press(/^Importeren/), list)
   await app.sees('U hebt deze bieder gewist')
   await inDialog(app, '1 bieder inschrijven')
   expect(must(readRecord(file)).auction.bidders.find('B2')).toMatchObject({ name: '', isErased: true })

@@ -56,7 +56,7 @@ test('damage to sealed details stays out of the sound backups, which take the ne
     status: 0,
     stderr: expect.stringMatching(/day-backup.solids has the same steps/),
   })
-  expect((await withPassword('status', file)).status).toBe(2)
+  expect((await withPassword('status', file)).status).toBe(5)
   for (const [name, roundsClosed] of [
     ['round-1', 1],
     ['round-2', 2],
@@ -70,7 +70,7 @@ test('a changed salt makes the file damaged, and reaches no copy', async () => {
   const { file, round, onStick } = await played(withPassword)
   const before = onStick()
   changeLetterAfter(file, '"salt":"')
-  expect(await round('P,A,300')).toMatchObject({ status: 2, stderr: expect.stringContaining('not the one that') })
+  expect(await round('P,A,300')).toMatchObject({ status: 5, stderr: expect.stringContaining('not the one that') })
   expect(onStick()).toEqual(before)
 })
 

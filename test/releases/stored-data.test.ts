@@ -43,6 +43,8 @@ const RECORDS = [
   ['../version-3/whole', { phase: 'finished', results: [{ totalRent: 4050.5 }, { totalRent: 4150.5 }] }],
   ['../version-3/variants', { phase: 'preparing' }],
   ['../version-3/training', { results: [{ status: 'optimal' }] }],
+  ['../version-3/mended', { phase: 'finished', results: [{}, { frozenBids: 1 }, { totalRent: 300, frozenBids: 0 }] }],
+  ['../version-3/mended-copy', { results: [{ totalRent: 200 }] }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
 ]
 
@@ -99,6 +101,11 @@ test('the details of version 3 open, plain and under their password', () => {
     ['', '', ''],
   ])
   expect(names('password', createKeyring('een vast wachtwoord'))).toEqual(['Pia', '', 'Rui'])
+})
+
+test.each(['mended', 'mended-copy'])('a note that a name was cut from opens in %s', (name) => {
+  const { bidders } = must(readRecord(fixture(`version-3/${name}.solids`))).auction
+  expect(bidders.find('P').note).toBe('Rolstoel. Zus van […].')
 })
 
 test('the Word file and both versions of a lease open', async () => {

@@ -112,6 +112,7 @@ test('the summary gives the board its figures without a name, and the minutes gi
   expect(text).not.toMatch(/[HWKV][12]\b|Amrani|Connor|Bakkerij|Kapitein/)
 
   const [{ seal }] = (await solids('verify', file)).json.seals
+  expect((await print(file, 'handout')).pages[0]).toContain(`${seal} (its first half is the fingerprint)`)
   expect((await solids('print', file, 'minutes', '--out', path('minutes.pdf'))).status).toBe(0)
   expect((await readPdf(path('minutes.pdf'))).pages).toEqual([
     expect.stringMatching(

@@ -82,6 +82,7 @@ export async function amend(path: string, flags: AmendFlags): Promise<number> {
   const { strike, undoRaise, unfreeze, reason } = flags
   if ([flags.rent, strike, undoRaise, unfreeze].filter((flag) => flag !== undefined).length !== 1)
     throw new Refused([message('cli.rentOrStrike')])
+  if (flags.raiseAnew && flags.rent === undefined) throw new Refused([message('cli.anewNeedsRent')])
   const file = await openToChange(path, flags)
   const auction = file.auction()
   const { building } = auction

@@ -69,7 +69,7 @@ export function addLettingCommands(program: Command): void {
     .option('--bidder <id>', 'one bidder')
     .option('--losers', 'everyone who holds no space, once the auction has ended')
     .option('--dry-run', "show whose details would go, and what would be cut from others' texts")
-    .requiredOption('--reason <text>', 'it stays in the record', reasonArgument)
+    .option('--reason <text>', 'needed to erase; it stays in the record', reasonArgument)
     .action(lazyAction(() => import('./privacy'), 'forget'))
 
   program

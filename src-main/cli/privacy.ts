@@ -1,5 +1,5 @@
 import { describeUnreachable, type CopyReport } from '@shared/api/copy-report'
-import { cutsIn } from '@shared/auction/erasure'
+import { cutsIn, withErasedNamesCut } from '@shared/auction/erasure'
 import { erasable, hasAuctionEnded, losersIn, registrationsIn, whyWithheld } from '@shared/auction/personal-details'
 import type { Auction } from '@shared/auction/state'
 import type { Entry } from '@shared/auction/state/events'
@@ -44,9 +44,10 @@ function announceCuts(entries: readonly Entry[], ids: readonly string[]): object
     place: typeof place === 'string' ? place : say(language, place),
     text: after,
   }))
-  tell(
-    ...cuts.map(({ bidder, place, text }) => t('cli.cut', { place: [bidder, place].filter(Boolean).join(', '), text })),
-  )
+  for (const { bidder, place: field, text } of cuts) {
+    const place = [bidder, field].filter(Boolean).join(', ')
+    tell(text === null ? `${place}: ${t('privacy.stays')}` : t('cli.cut', { place, text }))
+  }
   return cuts
 }
 
@@ -63,10 +64,11 @@ async function showErasure(path: string, bidder: string | undefined): Promise<nu
 
 export async function forget(
   path: string,
-  flags: RecordFlags & { bidder?: string; losers?: boolean; dryRun?: boolean; reason: string },
+  flags: RecordFlags & { bidder?: string; losers?: boolean; dryRun?: boolean; reason?: string },
 ): Promise<number> {
   if ((flags.bidder === undefined) === !flags.losers) throw new Refused([message('cli.bidderOrLosers')])
   if (flags.dryRun) return showErasure(path, flags.bidder)
+  if (flags.reason === undefined) throw new Refused([message('cli.forgetReason')])
   const file = await openToChange(path, flags)
   const forgotten = idsToErase(file.auction(), file.entries(), flags.bidder)
   const cuts = whyWithheld(file.entries()) ? [] : announceCuts(file.entries(), forgotten)
@@ -85,7 +87,7 @@ export async function password(
     flags.bidders && (await takeBidders(flags.bidders, file.auction().building.setup, splitIds(flags.keep ?? '')))
   const copyReport = must(await setPassword(file, newPassword, flags.lost === true))
   // Only the details come from the list: what the result follows from stays as it is recorded.
-  const bidders = (bidderList ? bidderList.bidders : []).flatMap((listed) => {
+  const bidders = withErasedNamesCut(bidderList ? bidderList.bidders : [], file.auction().erased).flatMap((listed) => {
     const registered = file.auction().bidders.find(listed.id)
     return registered && !registered.isErased ? withDetails(registered, detailsOf(listed)) : []
   })

@@ -12,6 +12,7 @@ import { withPlace, checkWritable, NEW_FILE_WAITS, onDisk } from '../system/disk
 import { writeNew, writeOver } from '../system/whole-files'
 import { log } from '../system/log'
 import { createAppender, type Appender } from './appender'
+import { accountOf } from './consistency'
 import { encode } from './format'
 import { createKeyring, isLocked, type Keyring } from './keyring'
 import { headerText, PLAIN_HEADER, type RecordHeader, type RecordLine, type StoredRecord } from './lines'
@@ -81,7 +82,7 @@ export function newRecordText(
   const allowed = applyIfValid(createdAuction(created), events)
   if (!allowed.ok) return allowed
   const header = { ...PLAIN_HEADER, key }
-  return ok(headerText(header) + encode(header, '', [created, ...events]).text)
+  return ok(headerText(header) + encode(header, '', [created, ...events], accountOf({ header, lines: [] })).text)
 }
 
 export function createRecord(

@@ -15,7 +15,7 @@ export function isRewrite(event: Pick<StoredEvent, 'type'> | undefined): boolean
 }
 
 /** The key itself stays out of the chain, or an auditor could try passwords against his copy. */
-function digestOfKey(key: PublicKey | undefined): string {
+export function digestOfKey(key: PublicKey | undefined): string {
   return key ? createHash('sha256').update(`${key.salt}\n${key.public}`).digest('hex') : 'none'
 }
 
@@ -28,7 +28,9 @@ function cutDigestsIn(lines: readonly RecordLine[]): [place: string, digest: str
 }
 
 /** What an entry puts in the chain of the file that is written with it. */
-export function accountOf({ header, lines }: StoredRecord): Pick<EntryBody, 'key' | 'cuts'> {
+export type FileAccount = Pick<EntryBody, 'key' | 'lostKey' | 'cuts'>
+
+export function accountOf({ header, lines }: StoredRecord): FileAccount {
   const cuts = cutDigestsIn(lines)
   return { key: digestOfKey(header.key), ...(cuts.length > 0 && { cuts: Object.fromEntries(cuts) }) }
 }

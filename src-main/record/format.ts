@@ -3,7 +3,7 @@ import { z } from '@shared/basics/schema'
 import type { Setup } from '@shared/building/setup'
 import { message, type Message } from '@shared/messages'
 import { fail, failBecause, ok, type Failure, type Result } from '@shared/messages/result'
-import { accountOf, asCopy, entryWithForgedOldFingerprint, isRewrite, mismatchIn } from './consistency'
+import { asCopy, entryWithForgedOldFingerprint, mismatchIn, type FileAccount } from './consistency'
 import { joinDetails } from './details'
 import type { Keyring } from './keyring'
 import {
@@ -43,14 +43,14 @@ function bodyToParse({ body, parts }: RecordLine): unknown {
 }
 
 /**
- * The lines that follow the entry whose hash is `head`. At the start of a record, `head` is empty. An erasure or a change
- * of password needs the `earlierLines`, which it accounts for.
+ * The lines that follow the entry whose hash is `head`. At the start of a record, `head` is empty. Where the whole file
+ * is written with them, the first line takes the `account` of it.
  */
 export function encode(
   header: RecordHeader,
   head: string,
   events: readonly AuctionEvent[],
-  earlierLines: readonly RecordLine[] = [],
+  account: FileAccount = {},
 ): { text: string; lines: RecordLine[]; entries: Entry[] } {
   const at = new Date().toISOString()
   const lines: RecordLine[] = []
@@ -60,9 +60,7 @@ export function encode(
       version: entryVersionFor(event) > 1 ? entryVersionFor(event) : undefined,
       event,
     })
-    const writesWholeFile = header.version >= RECORD_VERSION && (event.type === 'created' || isRewrite(event))
-    const account = writesWholeFile ? accountOf({ header, lines: earlierLines }) : {}
-    const line = newLine(header, lines.at(-1)?.hash ?? head, { ...body, ...account })
+    const line = newLine(header, lines.at(-1)?.hash ?? head, lines.length === 0 ? { ...body, ...account } : body)
     lines.push(line)
     return { at, event, hash: line.hash }
   })

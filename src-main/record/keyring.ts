@@ -47,6 +47,6 @@ export function createKeyring(startPassword?: string): Keyring {
 }
 
 /** Whether a record with this key has personal details that no known password unseals. */
-export function isLocked(key: PublicKey | undefined, keyring: Keyring): boolean {
-  return key !== undefined && !keyring.secretOf(key)
+export function isLocked(key: PublicKey | undefined, keyring: Keyring | undefined): boolean {
+  return key !== undefined && !keyring?.secretOf(key)
 }

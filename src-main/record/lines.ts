@@ -1,5 +1,6 @@
 // One line of an auction file: an entry in the chain, and in version 3 its personal details beside that.
 import { createHash } from 'node:crypto'
+import { WITHHELD } from '@shared/auction/state/personal-fields'
 import { z } from '@shared/basics/schema'
 import {
   digestOfPart,
@@ -43,7 +44,9 @@ export interface EntryBody {
   readonly was?: string
   /** In an entry with which the whole file was written: the digest of the header's key, or `none`. */
   readonly key?: string
-  /** In such an entry: the digest of every part that has been cut, by its entry's number and its slot. */
+  /** In the entry of a lost password: the digest of the key that was given up. */
+  readonly lostKey?: string
+  /** In an entry with a `key`: the digest of every part that has been cut, by its entry's number and its slot. */
   readonly cuts?: Readonly<Record<string, string>>
 }
 
@@ -95,7 +98,9 @@ function readParts(
   if (isSealed && !secret) return null
   const { data: parts } = partsSchema.safeParse(isSealed && secret ? parseJson(unseal(secret, json) ?? '') : json)
   const belongsToEntry = ([slot, part]: [string, DetailPart]): boolean =>
-    part.isCut ? slot in digests && !isIdentitySlot(slot) : digests[slot] === digestOfPart(part)
+    part.isCut
+      ? slot in digests && !isIdentitySlot(slot) && JSON.stringify(part.value).includes(WITHHELD)
+      : digests[slot] === digestOfPart(part)
   return parts && Object.entries(parts).every(belongsToEntry) ? parts : undefined
 }
 

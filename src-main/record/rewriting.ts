@@ -4,6 +4,7 @@ import { detailAfter, freeTextAfter, type Erasure } from '@shared/auction/erasur
 import { FINGERPRINT_DIGITS, type AuctionEvent } from '@shared/auction/state/events'
 import { detailsOf, kindOfEventField, withDetails } from '@shared/auction/state/personal-fields'
 import { assertDefined } from '@shared/basics/assert'
+import { accountOf, digestOfKey } from './consistency'
 import { newPart, positionIn, TEXT_SLOT, type DetailPart, type StoredEvent } from './details'
 import { encode } from './format'
 import {
@@ -82,7 +83,8 @@ export function rewriteRecord(
   filter?: PartFilter,
 ): Buffer {
   const lines = rewriteLines(record, header, filter)
-  const last = encode(header, assertDefined(lines.at(-1)).hash, [event], lines)
+  const lostKey = event.type === 'password-changed' && event.wasLost ? digestOfKey(record.header.key) : undefined
+  const last = encode(header, assertDefined(lines.at(-1)).hash, [event], { ...accountOf({ header, lines }), lostKey })
   return bytesOfRecord({ header, lines: [...lines, ...last.lines] })
 }
 

@@ -8,7 +8,7 @@ import { sameId } from '@shared/basics/ids'
 import { compareText, groupBy } from '@shared/basics/lists'
 import type { Bidder } from '@shared/bids/bidder'
 import { recipientsOf, whyDetailsAreMissing } from '@shared/documents/kinds'
-import { renewLostTerms } from '@shared/documents/lost-details'
+import { quotesCutColumn, renewLostTerms } from '@shared/documents/lost-details'
 import type { LeaseRequest } from '@shared/documents/request'
 import { LINE_TO_FILL_IN } from '@shared/documents/parts'
 import { isPlan, keptHeaders } from '@shared/documents/placeholders'
@@ -83,6 +83,7 @@ export async function addTemplate(
 export async function fillLeases({ auction, leases, ...paper }: Leases): Promise<Result<FilledLeases>> {
   const files: FilledLeases['files'][number][] = []
   const warnings = [...paper.warnings]
+  const lost: Message[] = []
   for (const [id, leasesOfTemplate] of groupBy(leases, ({ template }) => template)) {
     const { name, data } = assertDefined(auction.templates[id])
     const template = withPlace(name, await openWordFile(decodeLenientBase64(data)))
@@ -98,7 +99,11 @@ export async function fillLeases({ auction, leases, ...paper }: Leases): Promise
       if (bidders.length > 0) warnings.push(message('lease.emptyColumn', { column, bidders }))
     }
     const hasPlan = placeholders.some(isPlan)
-    for (const lease of leasesOfTemplate) {
+    const cutLeases = leasesOfTemplate.filter(({ tenant, version }) =>
+      quotesCutColumn(leaseTermsOf(auction, tenant.id, version).lease, placeholders),
+    )
+    if (cutLeases.length > 0) lost.push(message('terms.lost', { bidders: cutLeases.map(({ tenant }) => tenant.id) }))
+    for (const lease of leasesOfTemplate.filter((each) => !cutLeases.includes(each))) {
       const spaces = lease.placements.map(({ space }) => space)
       const plans = hasPlan ? await planPictures(auction.building, spaces, wordsFor(lease.language)) : []
       const filling = fillingFor(auction, lease)
@@ -106,7 +111,8 @@ export async function fillLeases({ auction, leases, ...paper }: Leases): Promise
       files.push({ name: lease.tenant.id, bytes: await packWordFile(file) })
     }
   }
-  return ok({ files: files.sort((a, b) => compareText(a.name, b.name)), warnings })
+  if (files.length === 0 && lost.length > 0) return fail(...lost)
+  return ok({ files: files.sort((a, b) => compareText(a.name, b.name)), warnings: [...lost, ...warnings] })
 }
 
 function specimenLease(auction: Auction, order: LeaseRequest): Result<Leases> {

@@ -1,10 +1,11 @@
 import type { Session } from '@shared/api'
 import type { CopyReport } from '@shared/api/copy-report'
-import { erasureOf } from '@shared/auction/erasure'
+import { cutsIn, erasureOf } from '@shared/auction/erasure'
 import { redactNames } from '@shared/auction/names-to-erase'
 import { registrationsIn } from '@shared/auction/personal-details'
 import type { AuctionEvent } from '@shared/auction/state/events'
 import { idKey } from '@shared/basics/ids'
+import { unique } from '@shared/basics/lists'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { MAX_TEXT } from '@shared/bids/bidder'
 import { message, type Message } from '@shared/messages'
@@ -32,7 +33,13 @@ export async function erase(file: BackedUpFile, ids: readonly string[], reason: 
   const redactedReason = redactNames(reason.trim(), erasure.inAnyForm).slice(0, MAX_TEXT)
   if (redactedReason === '') return fail(message('privacy.needsReason'))
   if (ids.length > 0) {
-    const event: AuctionEvent = { type: 'details-erased', bidders: [...ids], reason: redactedReason }
+    const cutFrom = unique(cutsIn(file.entries(), ids).flatMap(({ bidder, isColumn }) => (isColumn && bidder) || []))
+    const event: AuctionEvent = {
+      type: 'details-erased',
+      bidders: [...ids],
+      ...(cutFrom.length > 0 && { cutFrom }),
+      reason: redactedReason,
+    }
     const rewritten = file.rewrite(event, file.header().key, erasing(erasure))
     if (!rewritten.ok) return rewritten
   }

@@ -21,6 +21,10 @@ function missingDetails({ header, lines }: DecodedRecord): Message[] {
     : []
 }
 
+export function areDetailsInDoubt(record: DecodedRecord): boolean {
+  return record.header.followsLater === true || missingDetails(record).length > 0
+}
+
 export function notesOn(record: DecodedRecord): Message[] {
   const { header, entries, tail } = record
   const count = entries.filter(({ was }) => was).length

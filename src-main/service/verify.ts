@@ -23,7 +23,7 @@ import { decode, describeTail } from '../record/format'
 import type { Keyring } from '../record/keyring'
 import { fitsPlainModel } from '../solver/model/size'
 import { proposeLetting, proposeOffers } from './letting'
-import { findCode, notesOn } from './record-notes'
+import { areDetailsInDoubt, findCode, notesOn } from './record-notes'
 import type { StudyOptions } from './round-studies'
 
 /** The plain model keeps one core busy for each round. */
@@ -204,5 +204,14 @@ export async function verify(
     return seal ? { round: round.number, seal } : []
   })
   const fingerprintProven = found && found.as === 'proven'
-  return { problems, notes, fingerprints, seals, unproven, fingerprintProven, isAnonymous: header.anonymous }
+  return {
+    problems,
+    notes,
+    fingerprints,
+    seals,
+    unproven,
+    fingerprintProven,
+    isAnonymous: header.anonymous,
+    areDetailsInDoubt: areDetailsInDoubt(decoded.value) || undefined,
+  }
 }

@@ -16,7 +16,7 @@ import type { StudyAnswer, StudyQuestion, StudyName, StudyProgress } from './stu
 export const RECORD_EXTENSION = '.solids'
 
 /** How the name of a copy in a backup folder ends. */
-export const COPY_SUFFIX = /-(backup|round-\d+)(-\d+)?$/
+export const COPY_SUFFIX = /-(backup|round-(?<round>\d+))(-\d+)?$/
 
 /** The open auction. The window folds its entries into the same state that the main process has. */
 export interface Session {

@@ -79,7 +79,8 @@ export function amendmentsInWords(auction: Auction, round: Round, bidder: string
     const amendedSpace = spaceByIds(auction.building, place.lots)
     if (place.bidder !== bidder || amendedSpace !== (onlySpace ?? amendedSpace)) return []
     const space = spaceName(auction.building, amendedSpace)
-    if (unfreezes) return message('slip.unfrozen', { space })
+    if (unfreezes)
+      return standingOn(bookAfter(auction, round), bidder, amendedSpace) ? message('slip.unfrozen', { space }) : []
     return rent === null ? message('slip.struck', { space }) : message('slip.amended', { space, rent })
   })
 }

@@ -1,11 +1,18 @@
 // What an erasure leaves of each text. The file is rewritten by these rules, and staff are shown their outcome first.
 import { idKey } from '../basics/ids'
-import { titleOfField } from '../bids/bidder'
+import { titleOfField, type Bidder } from '../bids/bidder'
 import { message, type Message } from '../messages'
 import { namesToEraseOf, redactNames, type NamesToErase } from './names-to-erase'
 import { registrationsIn } from './personal-details'
 import type { AuctionEvent, Entry } from './state/events'
-import { detailsOf, freeTextsOf, kindOfBidderField, WITHHELD, type BidderDetail } from './state/personal-fields'
+import {
+  detailsOf,
+  freeTextsOf,
+  kindOfBidderField,
+  WITHHELD,
+  withDetails,
+  type BidderDetail,
+} from './state/personal-fields'
 
 export interface Erasure extends NamesToErase {
   readonly isErased: (id: string) => boolean
@@ -51,7 +58,10 @@ export interface Cut {
   readonly bidder?: string
   readonly place: Message | string
   readonly before: string
-  readonly after: string
+  /** Null where the text names an erased bidder and stays all the same, as another's own name or address must. */
+  readonly after: string | null
+  /** The text is a kept column, which a contract may quote. */
+  readonly isColumn?: boolean
 }
 
 function cutsInEntry(erasure: Erasure, { event }: Entry, number: number): Cut[] {
@@ -66,12 +76,15 @@ function cutsInEntry(erasure: Erasure, { event }: Entry, number: number): Cut[] 
   const remainingBidders = (event.type === 'bidders-registered' ? event.bidders : []).filter(
     ({ id }) => !erasure.isErased(id),
   )
+  const staysNaming = ({ field, text }: BidderDetail): boolean =>
+    kindOfBidderField(field) === 'identity' && redactNames(text, erasure.whole) !== text
   const inDetails = remainingBidders.flatMap((bidder) =>
     detailsOf(bidder).map((detail) => ({
       bidder: bidder.id,
       place: detail.header ?? titleOfField(detail.field),
       before: detail.text,
-      after: detailAfter(erasure, bidder.id, detail) ?? WITHHELD,
+      after: staysNaming(detail) ? null : detailAfter(erasure, bidder.id, detail),
+      isColumn: detail.header !== undefined,
     })),
   )
   return [...inDetails, ...inFreeTexts].filter(({ before, after }) => before !== after)
@@ -83,4 +96,23 @@ export function cutsIn(entries: readonly Entry[], ids: readonly string[]): Cut[]
   const erasure = erasureOf(entries, ids)
   const cuts = entries.flatMap((entry, i) => cutsInEntry(erasure, entry, i + 1))
   return [...new Map(cuts.map((cut) => [JSON.stringify(cut), cut])).values()]
+}
+
+/**
+ * The bidders of a list from before an erasure, with the erased ones' names cut from the others' details. The list is
+ * all that still knows those names. The erased themselves are as the list has them.
+ */
+export function withErasedNamesCut(listed: readonly Bidder[], erasedKeys: ReadonlySet<string>): Bidder[] {
+  const isErased = (id: string): boolean => erasedKeys.has(idKey(id))
+  const erased = listed.filter(({ id }) => isErased(id))
+  if (erased.length === 0) return [...listed]
+  const others = listed.filter(({ id }) => !isErased(id))
+  const erasure = { isErased, ...namesToEraseOf(erased, others) }
+  return listed.map((bidder) => {
+    const after = (detail: BidderDetail): BidderDetail => ({
+      ...detail,
+      text: detailAfter(erasure, bidder.id, detail) ?? detail.text,
+    })
+    return withDetails(bidder, detailsOf(bidder).map(after))
+  })
 }

@@ -147,8 +147,10 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return { ...auction, backupFolder: event.folder }
     case 'erasure-planned':
       return { ...auction, eraseOn: event.date }
-    case 'details-erased':
-      return termsAfterLoss(withErased(auction, [...auction.erased, ...event.bidders.map(idKey)]), event.bidders)
+    case 'details-erased': {
+      const erased = withErased(auction, [...auction.erased, ...event.bidders.map(idKey)])
+      return termsAfterLoss(termsAfterLoss(erased, event.bidders), event.cutFrom ?? [], 'areColumnsCut')
+    }
     case 'password-changed':
       return event.wasLost ? termsAfterLoss(auction, [...auction.leaseTerms.keys()]) : auction
     case 'restored':

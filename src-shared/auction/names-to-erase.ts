@@ -21,8 +21,11 @@ export interface NamesToErase {
 }
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu
-/** Words that identify nobody: a number, a word such as "van" or "the", and "bidder" or "tenant". */
-const COMMON_WORD = /^(\p{N}.*|\p{Ll}{3}|[Bb]idder|[Bb]ieder|[Tt]enant|[Hh]uurder)$/u
+const SHORT_WORD_OR_NUMBER = /^(\p{N}.*|\p{Ll}{3})$/u
+const TITLE =
+  /^(bidder|bieder|tenant|huurder|mevrouw|mevr|meneer|mijnheer|heer|dhr|mrs|miss|familie|family|fam|stichting)$/i
+/** A number, a word such as "van" or "the", and a title identify nobody. */
+const isCommonWord = (word: string): boolean => SHORT_WORD_OR_NUMBER.test(word) || TITLE.test(word)
 /** Such as "de Wit" or "van der Berg". */
 const PREFIXED_SURNAME = /(?: \p{Ll}{2,3})+ \p{Lu}\p{L}+/gu
 const DIGIT_SEPARATOR = '[ .()-]{0,2}'
@@ -64,7 +67,7 @@ export function namesToEraseOf(erased: readonly Bidder[], others: readonly Bidde
   const surnames = erased.flatMap(({ name }) => surnamesIn(name)).filter(isTheirsAlone)
   const words = erased
     .flatMap(({ name, representedBy }) => wordsIn(`${name} ${representedBy ?? ''}`))
-    .filter((word) => isTheirsAlone(word) && !COMMON_WORD.test(word))
+    .filter((word) => isTheirsAlone(word) && !isCommonWord(word))
   return { whole, inAnyForm: { values: longestFirst([...values, ...surnames]), words: unique(words) } }
 }
 

@@ -20,12 +20,12 @@ export function hasAuctionEnded(auction: Auction): boolean {
   return ['finished', 'cancelled'].includes(phaseOf(auction))
 }
 
-/** The bidders who have not been erased, also those who were removed while their details are still in the record. */
+/** The bidders who have not been erased, and any other whose details are still in the record, as after his removal. */
 export function erasable(auction: Auction, entries: readonly Entry[]): Bidder[] {
-  const removedBidders = [...registrationsIn(entries)]
-    .filter(([key]) => !auction.bidders.find(key))
+  const otherBidders = [...registrationsIn(entries)]
+    .filter(([key]) => !auction.bidders.find(key) || auction.erased.has(key))
     .flatMap(([, registrations]) => registrations.findLast(hasDetails) ?? [])
-  return [...auction.bidders.all.filter(({ isErased }) => !isErased), ...removedBidders]
+  return [...auction.bidders.all.filter(({ isErased }) => !isErased), ...otherBidders]
 }
 
 export function holdsSpace(auction: Auction, { id }: Bidder): boolean {

@@ -11,6 +11,8 @@ export interface Verification {
   readonly seals: readonly { readonly round: number; readonly seal: string }[]
   /** Where a fingerprint or a seal was given: whether the chain itself has it, and does not merely name it as an old one. */
   readonly fingerprintProven?: boolean
+  /** The chain does not account for the personal details as the file has them. A note says how. */
+  readonly areDetailsInDoubt?: true
   /** The file is an auditor's copy, so there were no personal details to check. */
   readonly isAnonymous?: boolean
   /** Rounds that staff accepted without proof: the objective that stands, and the highest that is known now. */
@@ -24,7 +26,8 @@ export function describeVerification(verification: Verification): Message[] {
     const sealed = seals.find(({ round }) => round === each.round)
     return sealed ? message('verify.seal', sealed) : message('verify.fingerprint', each)
   })
-  const sound = message(unproven.length > 0 ? 'verify.okUnproven' : 'verify.ok')
+  const proven = verification.areDetailsInDoubt ? 'verify.okButDetails' : 'verify.ok'
+  const sound = message(unproven.length > 0 ? 'verify.okUnproven' : proven)
   // The note that a fingerprint is not proven leads the notes, and must lead the whole answer.
   const findings = fingerprintProven === false ? [...notes, ...rounds] : [...rounds, ...notes]
   return [

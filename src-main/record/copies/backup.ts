@@ -8,7 +8,6 @@ import {
   isChosenOver,
   rivalsAmong,
   type CopyConflict,
-  type RecordCopy,
 } from '@shared/auction/copies'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
@@ -16,7 +15,7 @@ import { message, type Message } from '@shared/messages'
 import { fail } from '@shared/messages/result'
 import { onDisk } from '../../system/disk'
 import type { AuctionFile, RecordSnapshot } from '../auction-file'
-import { createCopyFolder } from './folder'
+import { createCopyFolder, type JudgedCopy } from './folder'
 import { createCopyKeeper, recordCopiesAmong, type CopyKeeper } from './keeper'
 import { knownDoubts, NO_DOUBTS, saveDoubts, withoutSteps } from './known-conflict'
 import { createFolderWorker } from './worker'
@@ -56,12 +55,14 @@ export function withBackup(file: AuctionFile, onChange: () => void = () => {}): 
     onChange()
   }
   /** This never clears a conflict, so one stays known after its stick is pulled. */
-  const onBackupsRead = (copies: readonly RecordCopy[]): boolean => {
-    const rivals = rivalsAmong(copies, file.entries())
+  const onBackupsRead = (copies: readonly JudgedCopy[]): boolean => {
+    const rivals = rivalsAmong(recordCopiesAmong(copies), file.entries())
     const isNews = rivals.some(({ entries }) => !conflict?.over.includes(headOf(entries)))
     const found = isNews ? assertDefined(conflictOf(rivals, file.entries())) : null
-    setDoubts(found ? { ...found, over: unique([...found.over, ...(conflict?.over ?? [])]) } : conflict)
-    return conflict === null
+    // Another stick may have got the same drive letter, so only a copy of this record answers the question.
+    const isStillAsked = mayHaveGoneOn && !copies.some(({ kinship }) => kinship === 'record')
+    setDoubts(found ? { ...found, over: unique([...found.over, ...(conflict?.over ?? [])]) } : conflict, isStillAsked)
+    return conflict === null && !mayHaveGoneOn
   }
   if (file.wasInterrupted && !file.viewOnly && !conflict && file.auction().backupFolder !== null) setDoubts(null, true)
 
@@ -97,7 +98,10 @@ export function withBackup(file: AuctionFile, onChange: () => void = () => {}): 
     conflict: () => conflict,
     checkForConflict: keeper.lookAtBackups,
     mayHaveGoneOn: () => mayHaveGoneOn,
-    denyGoneOn: () => setDoubts(conflict),
+    denyGoneOn: () => {
+      setDoubts(conflict)
+      void keeper.update()
+    },
     flush: () => keeper.update().then(keeper.status),
     survey: keeper.survey,
     close: () => {

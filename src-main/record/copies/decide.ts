@@ -8,7 +8,7 @@ import { hasDetails } from '@shared/auction/state/personal-fields'
 import { assertDefined } from '@shared/basics/assert'
 import { memoized } from '@shared/basics/lists'
 import type { RecordSnapshot } from '../auction-file'
-import { asCopy, isRewrite, startOf, unexplainedGapsIn } from '../consistency'
+import { asCopy, digestOfKey, isRewrite, startOf, unexplainedGapsIn } from '../consistency'
 import { decode, LINE_FEED, type DecodedRecord } from '../format'
 import { isLocked } from '../keyring'
 import { bytesOfRecord, headerText, isAnonymous, PLAIN_HEADER, RECORD_VERSION, type RecordHeader } from '../lines'
@@ -16,7 +16,16 @@ import { erasing, rewriteLines, type PartFilter } from '../rewriting'
 import type { FoundFile } from './list'
 
 /** Why a copy is left as it is, though it may hold details that the record has dropped or sealed. */
-export type ReportReason = 'hand-made' | 'damaged' | 'locked' | 'differs' | 'other-key'
+export type ReportReason =
+  | 'hand-made'
+  | 'damaged'
+  /** Its own password is not known. */
+  | 'locked'
+  /** It has missed an erasure or a change of password, and the record's password is not known. */
+  | 'waits'
+  /** It should have the record's very details, or its very key, and has not: one of the two is damaged. */
+  | 'differs'
+  | 'other-key'
 
 /** `from` is where the record's bytes go on after a copy that holds its first entries. */
 export type CopyDecision =
@@ -93,16 +102,34 @@ function mayHaveLostDetails({ header, lines }: DecodedRecord, record: RecordSnap
   return unexplainedGapsIn(record.lines).some(hasPart)
 }
 
+/** Whether the copy may have details that the record gave up with a lost password, and that are not under that password. */
+function outlivesLostPassword({ header, lines }: DecodedRecord, record: RecordSnapshot): boolean {
+  const losses = record.lines
+    .slice(lines.length)
+    .flatMap(({ body }) => (body?.event.type === 'password-changed' && body.event.wasLost ? body : []))
+  if (losses.length === 0) return false
+  // The first releases did not note which key was lost.
+  const isUnderLostKey = losses.some(({ lostKey }) => (lostKey ?? digestOfKey(header.key)) === digestOfKey(header.key))
+  if (isLocked(header.key, record.keyring)) return !isUnderLostKey
+  return header.version < RECORD_VERSION || lines.some(({ parts }) => Object.keys(parts ?? {}).length > 0)
+}
+
 /** For a copy that the record cannot vouch for, since it is locked or has lost details. */
 function decideInDoubt(copy: DecodedRecord, record: RecordSnapshot): CopyDecision {
   const count = copy.entries.length
-  const hasSameKey = JSON.stringify(copy.header.key) === JSON.stringify(record.header.key)
-  const isChangedLater = record.entries.slice(count).some(({ event }) => event.type === 'password-changed')
+  const laterEvents = record.entries.slice(count).map(({ event }) => event)
+  const hasSameKey = digestOfKey(copy.header.key) === digestOfKey(record.header.key)
+  const isKeyExplained = hasSameKey || laterEvents.some(({ type }) => type === 'password-changed')
+  const reason = isKeyExplained ? 'differs' : 'other-key'
+  // With an erasure added to it, the copy would pass for one that has lost the names.
+  if (laterEvents.some(isRewrite))
+    return {
+      action: 'report',
+      reason: isKeyExplained && isLocked(record.header.key, record.keyring) ? 'waits' : reason,
+    }
   const takesEntries =
     !copy.tail && copy.header.version === record.header.version && copy.header.key?.public === record.header.key?.public
-  const from = takesEntries ? offsetAfter(record, count) : undefined
-  if (hasSameKey) return { action: 'report', reason: 'differs', from }
-  return { action: 'report', reason: isChangedLater ? 'locked' : 'other-key', from }
+  return { action: 'report', reason, from: takesEntries ? offsetAfter(record, count) : undefined }
 }
 
 /** The filter for those of these bidders of whom the copy still has details; undefined where there are none. */
@@ -120,7 +147,7 @@ function decideOwnSteps(copy: DecodedRecord, record: RecordSnapshot): CopyDecisi
   const key = record.header.key ?? copy.header.key
   const filter = erasingIn(copy, (bidderKey) => record.auction.erased.has(bidderKey))
   if (!filter && key?.public === copy.header.key?.public) return KEEP
-  if (isLocked(key, record.keyring) && record.header.key) return { action: 'report', reason: 'locked' }
+  if (isLocked(key, record.keyring)) return { action: 'report', reason: 'waits' }
   const header = { ...PLAIN_HEADER, key }
   return { action: 'rewrite', bytes: bytesOfRecord(asCopy(header, rewriteLines(copy, header, filter))) }
 }
@@ -130,7 +157,7 @@ function decideRehearsal(copy: DecodedRecord, record: RecordSnapshot): CopyDecis
   if (copy.header.version >= RECORD_VERSION && copy.lines.every(({ body }) => !body?.digests))
     return { action: 'ignore' }
   if (!wasRewritten(record.entries)) return KEEP
-  if (isLocked(record.header.key, record.keyring)) return { action: 'report', reason: 'locked' }
+  if (isLocked(record.header.key, record.keyring)) return { action: 'report', reason: 'waits' }
   const { bidders, erased } = record.auction
   const erasedAt = record.entries.findLast(({ event }) => event.type === 'details-erased')?.at ?? ''
   const isBeforeErasure = assertDefined(copy.entries[0]).at <= erasedAt
@@ -141,7 +168,8 @@ function decideRehearsal(copy: DecodedRecord, record: RecordSnapshot): CopyDecis
 }
 
 function decideBackup(copy: DecodedRecord, record: RecordSnapshot): CopyDecision {
-  if (!isStartOfRecord(copy, record) || lacksDetailsOf(copy, record)) return decideOwnSteps(copy, record)
+  if (!isStartOfRecord(copy, record) || lacksDetailsOf(copy, record) || outlivesLostPassword(copy, record))
+    return decideOwnSteps(copy, record)
   if (isLocked(record.header.key, record.keyring) || mayHaveLostDetails(copy, record))
     return decideInDoubt(copy, record)
   const start = startOf(record, copy.entries.length)

@@ -1,7 +1,6 @@
 // The copies in one folder: what was decided of each, and carrying that out.
 import { rm } from 'node:fs/promises'
-import { join, parse } from 'node:path'
-import { RECORD_EXTENSION } from '@shared/api'
+import { parse } from 'node:path'
 import { throwDiskError } from '../../system/disk'
 import { despiteScanner, writeAtEnd, writeOverInBackground } from '../../system/whole-files'
 import type { RecordSnapshot } from '../auction-file'
@@ -9,6 +8,7 @@ import { startOf } from '../consistency'
 import { bytesOfRecord } from '../lines'
 import { bytesOf, judgeCopy, offsetAfter, type Judgement } from './decide'
 import { filesIn, listedFileAt, readListedFile, type Kinship, type ListedFile } from './list'
+import { backupPathOf, hasBackupName, type BackupName } from './names'
 
 export interface JudgedCopy extends ListedFile, Judgement {
   readonly kinship: Kinship
@@ -19,28 +19,20 @@ export interface JudgedCopy extends ListedFile, Judgement {
 export const isToSettle = ({ decision: { action } }: JudgedCopy): boolean => action === 'rewrite' || action === 'remove'
 
 /** A backup that the folder should hold: the record's first entries. */
-export interface PlannedBackup {
-  /** Its path, without the extension and without the number that makes the name free. */
-  readonly stem: string
+export interface PlannedBackup extends BackupName {
   readonly entryCount: number
 }
 
 /** The backup of the whole record comes first. Then follows one for each round, as that was last published. */
-export function plannedBackupsOf({ path, entries }: RecordSnapshot, folder: string): PlannedBackup[] {
-  const stem = join(folder, parse(path).name)
+export function plannedBackupsOf({ path, entries }: RecordSnapshot): PlannedBackup[] {
+  const auction = parse(path).name
   const countByRound = new Map(
     entries.flatMap(({ event }, i) => (event.type === 'round-published' ? [[event.round, i + 1] as const] : [])),
   )
   return [
-    { stem: `${stem}-backup`, entryCount: entries.length },
-    ...[...countByRound].map(([round, entryCount]) => ({ stem: `${stem}-round-${round}`, entryCount })),
+    { auction, entryCount: entries.length },
+    ...[...countByRound].map(([round, entryCount]) => ({ auction, round, entryCount })),
   ]
-}
-
-const numberedPath = (stem: string, n: number): string => `${stem}${n > 1 ? `-${n}` : ''}${RECORD_EXTENSION}`
-
-function hasStem({ path }: ListedFile, stem: string): boolean {
-  return path === numberedPath(stem, 1) || path.replace(/-\d+(?=\.\w+$)/, '') === numberedPath(stem, 1)
 }
 
 /** Each function throws the disk's errors. */
@@ -104,13 +96,15 @@ export function createCopyFolder(
     copies.set(copy.path, { ...copy, ...file, decision: { action: 'append', from: to } })
   }
 
-  const bringUpToDate: CopyFolder['bringUpToDate'] = async ({ stem, entryCount }, listed, record) => {
+  const bringUpToDate: CopyFolder['bringUpToDate'] = async (planned, listed, record) => {
+    const { entryCount } = planned
+    const namesakes = listed.filter(({ path }) => hasBackupName(path, planned))
     const to = offsetAfter(record, entryCount)
     const start = startOf(record, entryCount)
     const isPlainStart = start.header.followsLater === record.header.followsLater
     if (listed.some(({ revision }) => revision !== record.revision)) throwDiskError('ESTALE')
     let result: { path: string; isWritten: boolean } | undefined
-    for (const copy of listed.filter((each) => each.origin === 'program' && hasStem(each, stem))) {
+    for (const copy of namesakes) {
       const { action } = copy.decision
       const from = 'from' in copy.decision ? copy.decision.from : undefined
       if (from === undefined || from > to) continue
@@ -123,10 +117,18 @@ export function createCopyFolder(
     }
     if (result) return result
 
-    let n = 1
-    while (await listedFileAt(numberedPath(stem, n))) n++
-    await writeWhole(numberedPath(stem, n), undefined, bytesOfRecord(start), record.revision)
-    return { path: numberedPath(stem, n), isWritten: true }
+    // A round's copy is never added to, so one that is whole needs no other beside it, whatever its details.
+    const isWhole = ({ decision, entries }: JudgedCopy): boolean =>
+      entries?.at(-1)?.hash === start.lines.at(-1)?.hash &&
+      !(decision.action === 'report' && decision.reason === 'damaged')
+    const wholeCopy = planned.round === undefined ? undefined : namesakes.find(isWhole)
+    if (wholeCopy) return { path: wholeCopy.path, isWritten: false }
+
+    let number = 1
+    while (await listedFileAt(backupPathOf(folder, planned, number))) number++
+    const path = backupPathOf(folder, planned, number)
+    await writeWhole(path, undefined, bytesOfRecord(start), record.revision)
+    return { path, isWritten: true }
   }
   return { list, settle, bringUpToDate }
 }

@@ -7,7 +7,7 @@ import { unique } from '@shared/basics/lists'
 import { message, type Message } from '@shared/messages'
 import { rehearsalsFolder } from '../../system/paths'
 import { snapshotOf, type AuctionFile } from '../auction-file'
-import { wasRewritten } from './decide'
+import { wasRewritten, type ReportReason } from './decide'
 import { createCopyFolder, isToSettle, plannedBackupsOf, type CopyFolder, type JudgedCopy } from './folder'
 import { backupFoldersIn } from './list'
 import { createFolderWorker, type FolderWorker, type Watch } from './worker'
@@ -31,8 +31,8 @@ export interface CopyKeeper {
 }
 
 export interface KeeperListener {
-  /** Is given the copies in the backup folder that may have steps of their own. False keeps anything from being written there. */
-  readonly onBackupsRead: (copies: readonly RecordCopy[]) => boolean
+  /** Is given the copies in the backup folder. False keeps anything from being written there. */
+  readonly onBackupsRead: (copies: readonly JudgedCopy[]) => boolean
   readonly onStatus: () => void
 }
 
@@ -51,10 +51,14 @@ async function eachInTurn<T>(items: readonly T[], step: (item: T) => Promise<unk
 }
 
 function warningAbout(copies: readonly JudgedCopy[]): Message | undefined {
-  const inDoubt = copies.find(
-    ({ decision }) => 'reason' in decision && ['differs', 'other-key'].includes(decision.reason),
-  )
-  return inDoubt && message('backup.differs', { file: inDoubt.path })
+  const fileWith = (...reasons: ReportReason[]): string | undefined =>
+    copies.find(
+      ({ kinship, decision }) => kinship === 'record' && 'reason' in decision && reasons.includes(decision.reason),
+    )?.path
+  const differing = fileWith('differs', 'other-key')
+  if (differing) return message('backup.differs', { file: differing })
+  const waiting = fileWith('waits')
+  return waiting === undefined ? undefined : message('backup.waits', { file: waiting })
 }
 
 const NOT_WRITTEN: BackupStatus = { file: null, at: null, problem: null }
@@ -88,11 +92,11 @@ export function createCopyKeeper(file: AuctionFile, { onBackupsRead, onStatus }:
       eachInTurn(all, (copy) => watch(copies.settle(copy)))
     if (folder !== backupFolder()) return settleAll(listed)
     // Writing this file's own steps to the folder would put the copy that went on in conflict too.
-    if (!onBackupsRead(recordCopiesAmong(listed))) return setStatus(folder, NOT_WRITTEN)
+    if (!onBackupsRead(listed)) return setStatus(folder, NOT_WRITTEN)
 
     const record = snapshotOf(file)
     const results: { path: string; isWritten: boolean }[] = []
-    const writing = eachInTurn(plannedBackupsOf(record, folder), async (planned) =>
+    const writing = eachInTurn(plannedBackupsOf(record), async (planned) =>
       results.push(await watch(copies.bringUpToDate(planned, listed, record))),
     )
     // The other copies come last, and also where a backup has failed: removing a draft may make room for it.
@@ -141,7 +145,7 @@ export function createCopyKeeper(file: AuctionFile, { onBackupsRead, onStatus }:
     lookAtBackups: async () => {
       const folder = backupFolder()
       const listed = folder === null ? null : await lookAt(folder)
-      if (listed) onBackupsRead(recordCopiesAmong(listed))
+      if (listed) onBackupsRead(listed)
     },
     survey: (settles) =>
       visit(

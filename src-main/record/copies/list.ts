@@ -1,7 +1,7 @@
 // The one place that finds the copies of a record, and says what each file in a folder is.
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { dirname, join, parse } from 'node:path'
-import { COPY_SUFFIX, RECORD_EXTENSION } from '@shared/api'
+import { RECORD_EXTENSION } from '@shared/api'
 import { fingerprintDigitsOf, type Entry } from '@shared/auction/state/events'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
@@ -10,15 +10,11 @@ import { rehearsalsFolder } from '../../system/paths'
 import { despiteScanner, targetOfDraft } from '../../system/whole-files'
 import type { RecordSnapshot } from '../auction-file'
 import { MAX_RECORD_BYTES } from '../read'
+import { isNamedAsBackup } from './names'
 
 /** Every folder that the record has had for its backups. */
 export function backupFoldersIn(entries: readonly Entry[]): string[] {
   return unique(entries.flatMap(({ event }) => (event.type === 'backup-folder-set' ? (event.folder ?? []) : [])))
-}
-
-export function isNamedAsBackup(path: string): boolean {
-  const { name, ext } = parse(path)
-  return ext.toLowerCase() === RECORD_EXTENSION && COPY_SUFFIX.test(name)
 }
 
 /** Who made a file, as far as its name and its folder tell. */
@@ -61,13 +57,15 @@ export async function listedFileAt(path: string): Promise<ListedFile | null> {
 }
 
 /**
- * The files in a folder that could be copies, such as `day.solids.bak`. It throws where the folder cannot be read, and
+ * The files in a folder that could be copies, such as `old.solids.txt` or `day.bak`. It throws where the folder cannot be read, and
  * asks one thing at a time, so that a folder that hangs keeps only one of the system's few threads.
  */
 export async function filesIn(folder: string, recordPath: string): Promise<ListedFile[]> {
   const names = folder === rehearsalsFolder() ? await unlessMissing(() => readdir(folder)) : await readdir(folder)
+  const mayBeCopy = (name: string): boolean =>
+    name.toLowerCase().includes(RECORD_EXTENSION) || name.startsWith(parse(recordPath).name)
   const paths = (names ?? [])
-    .filter((name) => name.toLowerCase().includes(RECORD_EXTENSION) && !/\.(lock|conflict\.json)$/.test(name))
+    .filter((name) => mayBeCopy(name) && !/\.(lock|conflict\.json)$/.test(name))
     .map((name) => join(folder, name))
   const files: ListedFile[] = []
   for (const path of paths.filter((each) => each !== recordPath).sort())

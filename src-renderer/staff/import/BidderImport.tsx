@@ -3,6 +3,7 @@ import { ReasonField } from '@renderer/ui/ask'
 import { Callout } from '@renderer/ui/Callout'
 import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
+import { withErasedNamesCut } from '@shared/auction/erasure'
 import { personalIds } from '@shared/auction/personal-details'
 import { changedFields, needsReason } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
@@ -72,31 +73,42 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
   const [bringsBack, setBringsBack] = useState(false)
   const rows = useMemo(() => {
     const fileRows = rowsOfAll(sources, BIDDER_COLUMNS)
-    return readBidderRows(
+    const bidderRows = readBidderRows(
       auction,
       fileRows.map(({ row }) => row),
-    ).map(({ bidder }, i): PreviewRow<BidderField> & { bidder?: Bidder; isErased?: boolean } => {
-      if (!bidder.ok) return { ...assertDefined(fileRows[i]), outcome: 'refused', notes: bidder.problems }
-      const isErased = auction.erased.has(idKey(bidder.value.id))
-      if (isErased && !bringsBack)
+    )
+    const listed = bidderRows.flatMap(({ bidder }) => (bidder.ok ? bidder.value : []))
+    const cutBidders = new Map(
+      (bringsBack ? [] : withErasedNamesCut(listed, auction.erased)).map((each) => [each.id, each]),
+    )
+    return bidderRows.map(
+      ({ bidder: result }, i): PreviewRow<BidderField> & { bidder?: Bidder; isErased?: boolean } => {
+        if (!result.ok) return { ...assertDefined(fileRows[i]), outcome: 'refused', notes: result.problems }
+        const bidder = cutBidders.get(result.value.id) ?? result.value
+        const isErased = auction.erased.has(idKey(bidder.id))
+        if (isErased && !bringsBack)
+          return {
+            ...assertDefined(fileRows[i]),
+            outcome: 'unchanged',
+            notes: [message('privacy.staysErased')],
+            isErased,
+          }
+        const registered = auction.bidders.find(bidder.id)
+        const fields = registered ? changedFields(auction, bidder).map(titleOfField) : []
+        const isUnchanged = registered !== undefined && fields.length === 0
+        const change = registered ? 'changed' : 'new'
         return {
           ...assertDefined(fileRows[i]),
-          outcome: 'unchanged',
-          notes: [message('privacy.staysErased')],
+          outcome: isUnchanged ? 'unchanged' : change,
+          notes: [
+            ...(fields.length > 0 ? [message('bidders.changes', { fields })] : []),
+            ...(JSON.stringify(bidder) === JSON.stringify(result.value) ? [] : [message('privacy.nameLeftOut')]),
+          ],
+          bidder: isUnchanged ? undefined : bidder,
           isErased,
         }
-      const registered = auction.bidders.find(bidder.value.id)
-      const fields = registered ? changedFields(auction, bidder.value).map(titleOfField) : []
-      const isUnchanged = registered !== undefined && fields.length === 0
-      const change = registered ? 'changed' : 'new'
-      return {
-        ...assertDefined(fileRows[i]),
-        outcome: isUnchanged ? 'unchanged' : change,
-        notes: fields.length > 0 ? [message('bidders.changes', { fields })] : [],
-        bidder: isUnchanged ? undefined : bidder.value,
-        isErased,
-      }
-    })
+      },
+    )
   }, [auction, sources, bringsBack])
 
   const [reason, setReason] = useState('')

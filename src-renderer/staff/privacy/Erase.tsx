@@ -13,6 +13,7 @@ import { erasable, hasAuctionEnded, holdsSpace, losersIn } from '@shared/auction
 import { bidderLine } from '@shared/bids/bidder'
 import { message } from '@shared/messages'
 import type { Result } from '@shared/messages/result'
+import { TitledTable } from '../parts/TitledTable'
 import { storedDraftOf } from '../state/stored-drafts'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
 import { catchUp, headHash, useOpenAuction } from '../state/session'
@@ -64,26 +65,19 @@ function CopyLists(): ReactNode {
 
 function Cuts({ cuts }: { cuts: readonly Cut[] }): ReactNode {
   const { t, say } = useWords()
-  if (cuts.length === 0) return null
   const title = t('privacy.cuts', { count: cuts.length })
   const placeOf = ({ bidder, place }: Cut): string =>
     [bidder, typeof place === 'string' ? place : say(place)].filter(Boolean).join(' · ')
   return (
-    <>
-      <h3>{title}</h3>
-      <div className="framed cuts">
-        <Table
-          label={title}
-          rows={cuts}
-          empty=""
-          columns={[
-            { title: t('privacy.where'), width: '1fr', cell: placeOf },
-            { title: t('privacy.before'), width: '2fr', cell: ({ before }) => <span>{before}</span> },
-            { title: t('privacy.after'), width: '2fr', cell: ({ after }) => <span>{after}</span> },
-          ]}
-        />
-      </div>
-    </>
+    <TitledTable
+      title={title}
+      rows={cuts}
+      columns={[
+        { title: t('privacy.where'), width: '1fr', cell: placeOf },
+        { title: t('privacy.before'), width: '2fr', cell: ({ before }) => <span>{before}</span> },
+        { title: t('privacy.after'), width: '2fr', cell: ({ after }) => <span>{after ?? t('privacy.stays')}</span> },
+      ]}
+    />
   )
 }
 

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
-import { Table } from '@renderer/ui/Table'
 import { hasCome } from '@shared/auction/attendance'
 import { designOf } from '@shared/auction/designs'
 import { desksStillOut } from '@shared/auction/desks'
@@ -13,6 +12,7 @@ import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/rou
 import { ZERO_CENTS } from '@shared/basics/cents'
 import type { StandingBid } from '@shared/bids/bid'
 import { bidderLine, bidderOf, type Bidder } from '@shared/bids/bidder'
+import { TitledTable } from '../parts/TitledTable'
 import { SuspectBids } from './SuspectBids'
 
 /**
@@ -34,25 +34,18 @@ function Bidders({
   bidders: readonly Bidder[]
 }): ReactNode {
   const { t } = useWords()
-  if (bidders.length === 0) return null
   const nameOf = ({ name, representedBy }: Bidder): string =>
     [name, representedBy && t('bidders.represented', { name: representedBy })].filter(Boolean).join(' · ')
   const heading = t(title, { count: bidders.length })
   return (
-    <>
-      <h3>{heading}</h3>
-      <div className="framed last-call">
-        <Table
-          label={heading}
-          rows={bidders}
-          empty=""
-          columns={[
-            { title: t('column.bidder'), width: '110px', cell: ({ id }) => id },
-            { title: t('column.name'), width: '1fr', cell: nameOf },
-          ]}
-        />
-      </div>
-    </>
+    <TitledTable
+      title={heading}
+      rows={bidders}
+      columns={[
+        { title: t('column.bidder'), width: '110px', cell: ({ id }) => id },
+        { title: t('column.name'), width: '1fr', cell: nameOf },
+      ]}
+    />
   )
 }
 
@@ -66,30 +59,23 @@ function FreezingBids({
   bids: readonly StandingBid[]
 }): ReactNode {
   const { t, money } = useWords()
-  if (bids.length === 0) return null
   const heading = t(title, { count: bids.length })
   return (
-    <>
-      <h3>{heading}</h3>
-      <div className="framed last-call">
-        <Table
-          label={heading}
-          rows={bids}
-          empty=""
-          columns={[
-            { title: t('column.bidder'), width: '2fr', cell: (bid) => bidderLine(bidderOf(auction, bid.bidder)) },
-            { title: t('column.lots'), width: '1fr', cell: (bid) => bid.space.key },
-            { title: t('column.rent'), width: '110px', numeric: true, cell: (bid) => money(bid.rent) },
-            {
-              title: t('column.keepsAlive'),
-              width: '150px',
-              numeric: true,
-              cell: (bid) => money(raiseToKeepAlive(auction, bid).least ?? ZERO_CENTS),
-            },
-          ]}
-        />
-      </div>
-    </>
+    <TitledTable
+      title={heading}
+      rows={bids}
+      columns={[
+        { title: t('column.bidder'), width: '2fr', cell: (bid) => bidderLine(bidderOf(auction, bid.bidder)) },
+        { title: t('column.lots'), width: '1fr', cell: (bid) => bid.space.key },
+        { title: t('column.rent'), width: '110px', numeric: true, cell: (bid) => money(bid.rent) },
+        {
+          title: t('column.keepsAlive'),
+          width: '150px',
+          numeric: true,
+          cell: (bid) => money(raiseToKeepAlive(auction, bid).least ?? ZERO_CENTS),
+        },
+      ]}
+    />
   )
 }
 

@@ -13,7 +13,7 @@ export function SuspectBids({ auction, round }: { auction: Auction; round: Round
     suspects.length > 0 && (
       <>
         <h3>{t('suspect.list', { count: suspects.length })}</h3>
-        <div className="framed last-call">
+        <div className="framed short-table">
           <Table
             label={t('verdict.doubtful')}
             rows={suspects}

@@ -103,10 +103,14 @@ export function afterOfferLetters(auction: Auction, { bidders }: EventOf<'offer-
   )
 }
 
-/** Once these bidders' details are gone, what they were issued can no longer be made as it was. */
-export function termsAfterLoss(auction: Auction, bidders: readonly string[]): Auction {
+/** Notes on each paper of these bidders that details have gone, so that what they were issued may not be made as it was. */
+export function termsAfterLoss(
+  auction: Auction,
+  bidders: readonly string[],
+  loss: 'areDetailsLost' | 'areColumnsCut' = 'areDetailsLost',
+): Auction {
   const lost = <Paper extends IssuedWith>(paper: Paper | undefined): Paper | undefined =>
-    paper && { ...paper, areDetailsLost: true }
+    paper && { ...paper, [loss]: true }
   const afterLoss = (terms: LeaseTerms): LeaseTerms => ({
     ...terms,
     offer: lost(terms.offer),

@@ -109,7 +109,12 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('bidder-excluded', { bidder: idSchema, reason }),
   event('bidder-readmitted', { bidder: idSchema, reason }),
   /** Erasing details and changing the password both rewrite the whole file. */
-  event('details-erased', { bidders: z.array(idSchema).min(1), reason }),
+  event('details-erased', {
+    bidders: z.array(idSchema).min(1),
+    /** The other bidders from whose kept columns a name was cut. */
+    cutFrom: z.array(idSchema).optional(),
+    reason,
+  }),
   event('password-changed', { isSet: z.boolean(), wasLost: z.boolean().optional() }),
   event('erasure-planned', { date: z.iso.date() }),
   event('round-opened', { round, seed: z.string().min(1).optional(), numbering }),

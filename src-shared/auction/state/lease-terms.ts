@@ -16,6 +16,8 @@ export interface IssuedWith {
   readonly tenant: Bidder
   /** The tenant's details as they were then have been erased since, or were lost with the password. */
   readonly areDetailsLost?: boolean
+  /** Since then, another bidder's name has been cut from one of the tenant's kept columns. */
+  readonly areColumnsCut?: boolean
 }
 
 /** One version of what a holder is offered. */

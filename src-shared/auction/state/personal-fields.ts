@@ -71,7 +71,7 @@ const EVENT_FIELD_KINDS: { [Type in AuctionEvent['type']]: Record<FieldsWithText
   'checked-in': ABOUT_BIDDER,
   'bidder-excluded': { ...ABOUT_BIDDER, ...WITH_REASON },
   'bidder-readmitted': { ...ABOUT_BIDDER, ...WITH_REASON },
-  'details-erased': { bidders: 'chained', ...WITH_REASON },
+  'details-erased': { bidders: 'chained', cutFrom: 'chained', ...WITH_REASON },
   'password-changed': {},
   'erasure-planned': { date: 'chained' },
   'round-opened': { seed: 'chained' },

@@ -138,6 +138,7 @@ test(
     expect((await run('verify', file)).json).toEqual(before)
     expect((await run('verify', path('stick/day-backup.solids'))).json).toEqual({
       ...before,
+      areDetailsInDoubt: true,
       notes: [expect.stringContaining('followed a later erasure'), expect.stringContaining('details are missing')],
     })
 

@@ -77,6 +77,7 @@ test('stripping the key is damage, and stripping the details gets a note', async
     ok: true,
     notes: [expect.stringContaining('missing from 1 entry, first from entry 2')],
   })
+  expect((await run(['verify', stripped(file)])).stdout).not.toContain('The record is sound')
   await solidsWith({ SOLIDS_NEW_PASSWORD: 'een lang geheim' })('password', file)
   await round('P,A,100')
   expect((await solids('verify', stripped(file))).status).toBe(5)

@@ -150,3 +150,20 @@ test('a command issues no terms that the record cannot note, and takes no imposs
   expect(await terms('--start', '0027-04-01')).toContain('in the year 27')
   expect(await terms('--answer-by', '2027-03-02')).toContain('after the start date')
 })
+
+test('a paper that quotes a column is not made again once a name has been cut from that', async () => {
+  const { file, path, write } = copyOf(school)
+  const w1 = must(readRecord(file)).auction.bidders.find('W1')
+  append(file, {
+    type: 'bidders-registered',
+    bidders: [{ ...w1, kept: { borg_door: 'Mevrouw Wiśniewska' } }],
+    reason: 'Borg',
+  })
+  const template = write('huur.docx', await wordFile(paragraph(run('{huurder}, {borg_door}'))))
+  const lease = () => solids('leases', file, '--template', template, '--bidder', 'W1', '--out', path('leases'))
+  const contract = await print(file, 'contracts', { bidder: 'W1' })
+  expect((await lease()).status).toBe(0)
+  await solids('forget', file, '--losers', '--reason', 'Time')
+  expect(await lease()).toMatchObject({ status: 2, stderr: expect.stringContaining('W1 is not made again') })
+  expect((await print(file, 'contracts', { bidder: 'W1' })).pages).toEqual(contract.pages)
+})

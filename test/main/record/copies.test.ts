@@ -1,5 +1,6 @@
 // What the random days meet too seldom, or cannot reach: files of the first releases, forged files, and the commands.
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { hostname } from 'node:os'
 import { expect, onTestFinished, test } from 'vitest'
 import { openRecord } from '@main/record/auction-file'
 import { withBackup } from '@main/record/copies/backup'
@@ -39,7 +40,12 @@ async function played(run = solids) {
   await round('P,A,100', 'Q,A,50')
   await round('P,A,200')
   const onStick = () => readdirSync(path('stick')).map((name) => [name, readFileSync(path(`stick/${name}`), 'utf8')])
-  return { ...files, file, round, onStick }
+  const withoutStick = async (act) => {
+    renameSync(path('stick'), path('away'))
+    await act()
+    renameSync(path('away'), path('stick'))
+  }
+  return { ...files, file, round, onStick, withoutStick }
 }
 
 function changeLetterAfter(file, start) {
@@ -145,4 +151,78 @@ test('a folder that hangs or throws raises the alarm, is named by an erasure, an
   await disk.quiet()
   expect(open.backup().problem).toBeNull()
   expect(readFileSync(path('stick/day-backup.solids'))).toEqual(readFileSync(file))
+})
+
+const namesIn = (file, password = undefined) =>
+  must(readRecord(file, createKeyring(password))).auction.bidders.all.map(({ name }) => name)
+
+test('a stick that missed an erasure waits for the password, and never passes for erased', async () => {
+  useFaultyDisk()
+  const { file, path, round, onStick, withoutStick } = await played(withPassword)
+  await withoutStick(() => withPassword('forget', file, '--bidder', 'Q', '--reason', 'Asked'))
+  const [[, before]] = onStick()
+  expect((await round('P,A,300')).stderr).toContain('day-backup.solids still has the personal details from before')
+  expect(Object.fromEntries(onStick())['day-backup.solids']).toBe(before)
+  expect(onStick().map(([name]) => name.slice(4, -7))).toEqual(['backup-2', 'backup', 'round-1', 'round-2', 'round-3'])
+  await withPassword('sign', file, '--bidder', 'P')
+  for (const [name] of onStick()) expect(namesIn(path(`stick/${name}`), PASSWORD)).toEqual(['Pia Bakker', ''])
+})
+
+test('a lost password takes nothing from a copy that was not under it, but a later erasure does', async () => {
+  useFaultyDisk()
+  const { file, path, withoutStick } = await played()
+  await withoutStick(() => solidsWith({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', file))
+  await solids('password', file, '--lost', '--remove')
+  expect(namesIn(path('stick/day-backup.solids'))).toEqual(['Pia Bakker', 'Els de Jong'])
+  await solids('forget', file, '--bidder', 'Q', '--reason', 'Asked')
+  expect(namesIn(path('stick/day-backup.solids'))).toEqual(['Pia Bakker', ''])
+})
+
+test('a sealed copy outlives a password that only seemed lost while its stick was away', async () => {
+  const { path } = scratch()
+  const file = path('day.solids')
+  copyFileSync(fixture('version-3/password.solids'), file)
+  mkdirSync(path('stick'))
+  append(file, { type: 'backup-folder-set', folder: path('stick') })
+  await solids('sign', file, '--bidder', 'P')
+  const before = readFileSync(path('stick/day-backup.solids'), 'utf8')
+  changeLetterAfter(file, '"salt":"')
+  renameSync(path('stick'), path('away'))
+  expect((await solids('password', file, '--lost', '--remove')).status).toBe(0)
+  renameSync(path('away'), path('stick'))
+  expect((await solids('forget', file, '--losers', '--reason', 'Time')).stderr).toContain('day-backup.solids still has')
+  expect(readFileSync(path('stick/day-backup.solids'), 'utf8')).toBe(before)
+})
+
+test('the list does not bring an erased name back into another bidder’s details, and what must stay is named', async () => {
+  useFaultyDisk()
+  const { file, path } = await played(withPassword)
+  const pia = must(readRecord(file, createKeyring(PASSWORD))).auction.bidders.find('P')
+  const open = must(openRecord(file, createKeyring(PASSWORD)))
+  must(
+    open.append([{ type: 'bidders-registered', bidders: [{ ...pia, address: 'p/a Els de Jong' }], reason: 'Moved' }]),
+  )
+  open.close()
+  copyFileSync(file, path('day.bak'))
+  expect((await withPassword('forget', file, '--bidder', 'Q', '--reason', 'Asked')).stderr).toMatch(
+    /P, Address: Names someone who is erased, and stays.*day.bak holds this auction too/s,
+  )
+  await solids('password', file, '--lost', '--remove', '--bidders', path('list.csv'), '--keep', 'partner')
+  expect(must(readRecord(file)).auction.bidders.find('P')).toMatchObject({
+    name: 'Pia Bakker',
+    kept: { partner: '[…] (ex)' },
+  })
+})
+
+test('after a crash another stick in the same place does not say that the auction stayed here', async () => {
+  const { file, path } = await played()
+  writeFileSync(`${file}.lock`, JSON.stringify({ pid: 2 ** 30, host: hostname(), token: '' }))
+  renameSync(path('stick'), path('away'))
+  mkdirSync(path('stick'))
+  const open = withBackup(must(openRecord(file)))
+  onTestFinished(open.close)
+  await open.flush()
+  expect({ isAsked: open.mayHaveGoneOn(), written: readdirSync(path('stick')) }).toEqual({ isAsked: true, written: [] })
+  open.denyGoneOn()
+  expect((await open.flush()).file).toBe(path('stick/day-backup.solids'))
 })

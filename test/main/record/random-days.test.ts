@@ -49,7 +49,7 @@ async function playDay(disk, numbers, seen) {
   const world = await laptops(disk, kind.rounds)
   const bids = bidding(world, seen)
   const details = people(world, seen)
-  const copies = mishaps(world, seen)
+  const copies = mishaps(world, seen, (n) => details.steps[pick(['erase', 'password', 'losePassword'], n)](n >> 2))
   const papers = letting(world, seen, details)
   const asides = { ...details.steps, ...copies.steps }
   const played = []

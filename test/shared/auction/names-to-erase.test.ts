@@ -5,6 +5,7 @@ import { bidder } from '../../support/auctions'
 
 const els = bidder('H1', {
   name: 'Els de Wit',
+  representedBy: 'Mevrouw Zwart',
   address: 'Kade 12',
   kept: { kvk: '01234567', postcode: '1053 DV', sinds: '2019' },
 })
@@ -56,9 +57,9 @@ test('a reason about another bidder loses their names, and one about nobody goes
   expect(
     cutTexts(
       [shop],
-      { type: 'bid-amended', bidder: 'W1', reason: 'Verwisseld met Wiśniewska' },
+      { type: 'bid-amended', bidder: 'W1', reason: 'Mevrouw Bart verwisseld met Wiśniewska' },
       { type: 'round-reopened', reason: 'Formulier gemist' },
       { type: 'bid-amended', bidder: 'H1', reason: 'Tikfout' },
     ),
-  ).toEqual(['Verwisseld met […]', '[…]'])
+  ).toEqual(['Mevrouw Bart verwisseld met […]', '[…]'])
 })

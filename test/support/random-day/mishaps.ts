@@ -15,7 +15,7 @@ function damage(file, start, n) {
   return at !== undefined
 }
 
-export function mishaps(world, seen) {
+export function mishaps(world, seen, rewrite) {
   const { api, disk, files } = world
   /** The laptops that know the present backup folder. */
   let first = 0
@@ -31,6 +31,12 @@ export function mishaps(world, seen) {
       await world.die()
       await world.open()
       expect((await world.session()).mayHaveGoneOn).toBe(false)
+    },
+    /** The stick misses a rewrite, and comes back while the password is not known. */
+    async stickReturnsLocked(a) {
+      await world.withoutStick(() => rewrite(a))
+      await world.open()
+      await world.record(SMALL_STEP)
     },
     async swap(a) {
       if (files.length < 3) {

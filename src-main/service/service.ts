@@ -70,6 +70,11 @@ const CLOSING_MILLISECONDS = 10_000
 const sessionIdOf = memoized<AuctionFile, string>(() => randomUUID())
 const revisionOf = (file: AuctionFile): string => `${sessionIdOf(file)} ${file.revision()}`
 
+/** A paper must not answer in passing whether the auction went on elsewhere. */
+function issuingFrom(file: BackedUpFile): AuctionFile {
+  return file.mayHaveGoneOn() ? { ...file, viewOnly: message('backup.mayHaveGoneOn') } : file
+}
+
 async function verifyFile({ path, keyring }: AuctionFile, options: VerifyOptions): Promise<Result<Verification>> {
   const bytes = readRecordBytes(path)
   if (!bytes.ok) return bytes
@@ -217,10 +222,10 @@ export function createService(host: Host): Service {
     study: async (name, question) => openFile.use((file) => studies.run(file.auction(), name, question)),
     stopStudy: studies.stopStudy,
     documents: async (order) =>
-      openFile.use((file) => announceChange(documentsOf(file, host.printer, order, () => api.verify()))),
+      openFile.use((file) => announceChange(documentsOf(issuingFrom(file), host.printer, order, () => api.verify()))),
     printout: async (order) =>
-      openFile.use((file) => announceChange(printoutOf(file, host.printer, order, () => api.verify()))),
-    leases: async (order) => openFile.use((file) => announceChange(leasesOf(file, order))),
+      openFile.use((file) => announceChange(printoutOf(issuingFrom(file), host.printer, order, () => api.verify()))),
+    leases: async (order) => openFile.use((file) => announceChange(leasesOf(issuingFrom(file), order))),
     addTemplate: async (use, name, wordFile) => {
       const { addTemplate } = await import('./leases')
       return announceChange(
@@ -231,7 +236,7 @@ export function createService(host: Host): Service {
       const { exampleLeaseFor: exampleFor } = await import('./leases')
       return openFile.use(async (file) => ok(base64.encode(await exampleFor(file.auction(), language))))
     },
-    bidderPage: (forDesk) => announceChange(openFile.use((file) => pageForWindow(file, forDesk))),
+    bidderPage: (forDesk) => announceChange(openFile.use((file) => pageForWindow(issuingFrom(file), forDesk))),
     auditModel: async (round) => openFile.use((file) => modelOfRound(file.auction(), round)),
     hall: () => {
       const file = openFile.current()

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { rowAuction, rowSetup } from '../support/auctions'
+import { useCheapPasswords } from '../support/cheap-passwords'
 import { solids, run } from '../support/cli'
 import { newBuilding } from '../support/editor'
 import { open } from '../support/open-app'
@@ -25,6 +26,7 @@ test('a new auction is offered a password', async () => {
 })
 
 test('the password hides the names until it is given, and Letting reminds staff to erase', async () => {
+  useCheapPasswords()
   const { file, round } = await rowAuction(rowSetup(1, { auction: { rounds: 1, newSpacesUntilRound: 1 } }), BIDDERS)
   await round('B1,A,500', 'B2,A,400')
   const app = await open({ file })

@@ -2,11 +2,10 @@
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { SCRYPT } from '@shared/basics/password'
 
 const errorOf = (code) => Object.assign(new Error(code), { code })
 
-/** Until `restore`, nothing is flushed and passwords are cheap, since neither can be seen from inside a process. */
+/** Until `restore`, nothing is flushed, which cannot be seen from inside a process. */
 export function faultyDisk() {
   const undo = []
   const replace = (owner, name, wrap) => {
@@ -110,7 +109,6 @@ export function faultyDisk() {
     hasJustHung = false
     return real(act, wait, ...rest)
   })
-  replace(SCRYPT, 'N', () => 16)
   syncBuiltinESMExports()
   return disk
 }

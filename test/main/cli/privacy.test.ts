@@ -6,6 +6,7 @@ import { createRecord, openRecord } from '@main/record/auction-file'
 import { readRecord } from '@main/record/read'
 import { fingerprintOf } from '@shared/auction/state/events'
 import { bidder, bidsCsv, must, rowSetup } from '../../support/auctions'
+import { useCheapPasswords } from '../../support/cheap-passwords'
 import { dyingAt, solidsWith } from '../../support/cli'
 import { fixture, keepForReview, scratch } from '../../support/files'
 import { readPdf } from '../../support/pdf'
@@ -28,6 +29,7 @@ function filesWith(folder, pattern) {
 
 /** The app writes only in `folder`. What staff give it lies in `inputs`. */
 function laptop(env = {}) {
+  useCheapPasswords()
   const { folder, path } = scratch()
   const inputs = scratch()
   mkdirSync(path('stick'))

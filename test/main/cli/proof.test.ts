@@ -1,10 +1,10 @@
 // Whoever holds the file can write it anew. `verify` must then not call it the record that the hall saw.
 import { createHash } from 'node:crypto'
 import { copyFileSync, readFileSync } from 'node:fs'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { rowAuction } from '../../support/auctions'
+import { useCheapPasswords } from '../../support/cheap-passwords'
 import { run, solids, solidsWith } from '../../support/cli'
-import { faultyDisk } from '../../support/faulty-disk'
 import { fixture, scratch } from '../../support/files'
 
 /** A copy of the file, with each entry passed through `change` and chained anew. */
@@ -71,7 +71,7 @@ const withoutDetails = (file) => readFileSync(file, 'utf8').replace(/"details":.
 const stripped = (file) => scratch().write('stripped.solids', withoutDetails(file).replace(/,"key":\{.*?\}/, ''))
 
 test('stripping the key is damage, and stripping the details gets a note', async () => {
-  onTestFinished(faultyDisk().restore)
+  useCheapPasswords()
   const { file, round } = await rowAuction()
   expect((await solids('verify', stripped(file))).json).toMatchObject({
     ok: true,

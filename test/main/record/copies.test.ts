@@ -10,6 +10,7 @@ import { readRecord } from '@main/record/read'
 import { erase } from '@main/service/privacy'
 import { say } from '@shared/messages'
 import { bidsCsv, must, rowSetup } from '../../support/auctions'
+import { useCheapPasswords } from '../../support/cheap-passwords'
 import { solids, solidsWith } from '../../support/cli'
 import { faultyDisk } from '../../support/faulty-disk'
 import { fixture, scratch } from '../../support/files'
@@ -21,12 +22,6 @@ const LIST = `bidder,name,type,represented_by,partner
 P,Pia Bakker,home,Piet de Jong,Els de Jong (ex)
 Q,Els de Jong,home,,
 `
-
-function useFaultyDisk() {
-  const disk = faultyDisk()
-  onTestFinished(disk.restore)
-  return disk
-}
 
 /** Two of three rounds are played, and the stick has three copies. */
 async function played(run = solids) {
@@ -55,7 +50,7 @@ function changeLetterAfter(file, start) {
 }
 
 test('damage to sealed details stays out of the sound backups, which take the next round all the same', async () => {
-  useFaultyDisk()
+  useCheapPasswords()
   const { file, path, round } = await played(withPassword)
   changeLetterAfter(file, '"details":"')
   expect(await round('P,A,300')).toMatchObject({
@@ -72,7 +67,7 @@ test('damage to sealed details stays out of the sound backups, which take the ne
 })
 
 test('a changed salt makes the file damaged, and reaches no copy', async () => {
-  useFaultyDisk()
+  useCheapPasswords()
   const { file, round, onStick } = await played(withPassword)
   const before = onStick()
   changeLetterAfter(file, '"salt":"')
@@ -97,6 +92,7 @@ test('in a released file, whose chain lacks the key, a changed salt is not taken
 })
 
 test('a record that has lost details without an erasure takes them from no copy', async () => {
+  useCheapPasswords()
   const { file, path } = await played()
   writeFileSync(file, readFileSync(file, 'utf8').replace(/"details":.*/, '"details":{}}'))
   await solidsWith({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', file)
@@ -104,7 +100,7 @@ test('a record that has lost details without an erasure takes them from no copy'
 })
 
 test('a round’s copy follows an erasure and a password, keeps what was not cut, and can be gone on from', async () => {
-  useFaultyDisk()
+  useCheapPasswords()
   const { file, path, round, onStick } = await played()
   const forget = (...more) => solids('forget', file, '--bidder', 'Q', '--reason', 'Asked', ...more)
   const cuts = [{ bidder: 'P', place: 'partner', text: '[…] (ex)' }]
@@ -135,7 +131,8 @@ test('a text that a name was cut from cannot be altered either', async () => {
 })
 
 test('a folder that hangs or throws raises the alarm, is named by an erasure, and is used again afterwards', async () => {
-  const disk = useFaultyDisk()
+  const disk = faultyDisk()
+  onTestFinished(disk.restore)
   const { file, path } = await played()
   const open = withBackup(must(openRecord(file)))
   onTestFinished(open.close)
@@ -157,7 +154,7 @@ const namesIn = (file, password = undefined) =>
   must(readRecord(file, createKeyring(password))).auction.bidders.all.map(({ name }) => name)
 
 test('a stick that missed an erasure waits for the password, and never passes for erased', async () => {
-  useFaultyDisk()
+  useCheapPasswords()
   const { file, path, round, onStick, withoutStick } = await played(withPassword)
   await withoutStick(() => withPassword('forget', file, '--bidder', 'Q', '--reason', 'Asked'))
   const [[, before]] = onStick()
@@ -169,7 +166,7 @@ test('a stick that missed an erasure waits for the password, and never passes fo
 })
 
 test('a lost password takes nothing from a copy that was not under it, but a later erasure does', async () => {
-  useFaultyDisk()
+  useCheapPasswords()
   const { file, path, withoutStick } = await played()
   await withoutStick(() => solidsWith({ SOLIDS_NEW_PASSWORD: PASSWORD })('password', file))
   await solids('password', file, '--lost', '--remove')
@@ -195,7 +192,7 @@ test('a sealed copy outlives a password that only seemed lost while its stick wa
 })
 
 test('the list does not bring an erased name back into another bidder’s details, and what must stay is named', async () => {
-  useFaultyDisk()
+  useCheapPasswords()
   const { file, path } = await played(withPassword)
   const pia = must(readRecord(file, createKeyring(PASSWORD))).auction.bidders.find('P')
   const open = must(openRecord(file, createKeyring(PASSWORD)))

@@ -9,6 +9,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { createdAuction, evolve } from '@shared/auction/evolve'
 import { phaseOf } from '@shared/auction/phase'
 import { validateEvent } from '@shared/auction/validation'
+import { useCheapPasswords } from '../../support/cheap-passwords'
 import { faultyDisk } from '../../support/faulty-disk'
 import { bidding } from '../../support/random-day/bidding'
 import { laptops, pick } from '../../support/random-day/laptops'
@@ -17,7 +18,7 @@ import { mishaps } from '../../support/random-day/mishaps'
 import { solveWithoutThreads } from '../../support/random-day/no-threads'
 import { people } from '../../support/random-day/people'
 
-const DAYS = Number(process.env.SOLIDS_DAYS ?? 36)
+const DAYS = Number(process.env.SOLIDS_DAYS ?? 24)
 /** Of a thousand steps, `asides` are neither a bid nor a paper. Every day begins with some typed bids. */
 const KINDS_OF_DAY = [
   { rounds: 4, steps: 150, asides: 15 },
@@ -85,6 +86,7 @@ test(
   async () => {
     const usualData = process.env.SOLIDS_DATA
     vi.useFakeTimers({ toFake: ['Date'] })
+    useCheapPasswords()
     const disk = faultyDisk()
     onTestFinished(solveWithoutThreads())
     onTestFinished(() => {

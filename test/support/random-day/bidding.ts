@@ -27,8 +27,9 @@ const KEYS = BIDDERS.flatMap((bidder) => ['A', 'B'].map((lot) => bidder + lot))
 const keyOf = ({ bidder, lots }) => bidder + lots[0]
 const termsFor = ([bidder, lot], rent) => terms(bidder, lot, rent)
 const reason = 'A clerk’s error'
-const WHILE_OPEN = `type type type printSlip makeCode makeCode scan scan scan raiseAll raiseAll typeStep leaveSheet saveCopy
-  saveFile saveFile importFile importFile mend mendBehindCopy raiseOnTop raiseOnTypo unfreeze close`
+const WHILE_OPEN = `type type type type type printSlip makeCode makeCode scan scan scan raiseAll raiseAll typeStep leaveSheet saveCopy
+  saveFile saveFile importFile importFile mend mendBehindCopy raiseOnTop raiseOnTypo raiseOnTypo unfreeze staleCodeInFile
+  olderCodeLast close phantomAtClose`
 const BETWEEN_ROUNDS = 'mend unfreeze reopen open open open'
 
 export function bidding(world, seen) {
@@ -266,6 +267,30 @@ export function bidding(world, seen) {
       await raiseAll(desk, sheetFor(deskOf(desk), key[0], FORMATS).value, b % 2 === 0)
       whileOpen.saveFile(openDesks().length - 1, b)
       await whileOpen.importFile(files.filter((file) => file.desk.data.round === round().number).length - 1)
+    },
+    /** A bidder raises all his bids on a slip from before an amendment, and his code comes in a file. */
+    async staleCodeInFile(a, b) {
+      const [key] = pick([...wrong], a) ?? []
+      if (!key) return
+      whileOpen.printSlip(BIDDERS.indexOf(key[0]))
+      whileOpen.makeCode(BIDDERS.indexOf(key[0]), b)
+      await mend(a)
+      files.push({ ...codes.at(-1), desk: { data: { round: round().number } } })
+      await whileOpen.importFile(files.filter((file) => file.desk.data.round === round().number).length - 1)
+    },
+    /** A second desk scans a bidder's two codes in the wrong order. */
+    async olderCodeLast(a) {
+      whileOpen.printSlip(a)
+      for (const more of [1, 2]) whileOpen.makeCode(a, more)
+      await whileOpen.saveCopy()
+      const newest = codes.slice(-4).length - 1
+      for (const code of [newest, newest - 1]) await whileOpen.scan(code, openDesks().length)
+    },
+    /** A raise that was never made is found just after the close. */
+    async phantomAtClose(a) {
+      await whileOpen.type(a, 4)
+      await whileOpen.close()
+      if (round().number < auction().building.setup.auction.rounds) await mend(wrong.size - 1)
     },
     async close() {
       const { number } = round()

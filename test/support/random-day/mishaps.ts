@@ -55,6 +55,7 @@ export function mishaps(world, seen, rewrite) {
       const isTaken = await world.visit(old, hasStick, async () => {
         const { mayHaveGoneOn } = await world.session()
         expect(mayHaveGoneOn).toBe(cannotKnow && wasLeftByCrash)
+        if (mayHaveGoneOn) expect((await api.bidderPage(true)).problems).toEqual([{ key: 'backup.mayHaveGoneOn' }])
         seen.add(mayHaveGoneOn && 'asked')
         return (await world.attempt(SMALL_STEP)).ok
       })

@@ -99,7 +99,7 @@ test(
     const day = fc.array(fc.tuple(number, number, number), { minLength: MOST_STEPS, maxLength: MOST_STEPS })
     await fc.assert(
       fc.asyncProperty(day, (numbers) => playDay(disk, numbers, seen)),
-      { seed: Number(process.env.SOLIDS_SEED ?? 26), numRuns: DAYS, endOnFailure: true },
+      { seed: Number(process.env.SOLIDS_SEED ?? 2), numRuns: DAYS, endOnFailure: true },
     )
     expect(TO_MEET.filter((kind) => !seen.has(kind))).toEqual([])
   },

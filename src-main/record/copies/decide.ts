@@ -192,7 +192,8 @@ export function judgeCopy({ bytes, kinship, origin }: FoundFile, record: RecordS
   if (!decoded.ok || decoded.value.tail?.kind === 'damaged')
     return { decision: { action: 'report', reason: 'damaged' }, entries }
   const decision = (kinship === 'rehearsal' ? decideRehearsal : decideBackup)(decoded.value, record)
-  // Bytes that cannot be read back must never take the place of a copy.
-  const isUnreadable = decision.action === 'rewrite' && !decode(decision.bytes, record.keyring).ok
+  // Bytes that cannot be read must never take the place of a copy. The record's own lines have been read already.
+  const isUnreadable =
+    decision.action === 'rewrite' && decision.from === undefined && !decode(decision.bytes, record.keyring).ok
   return { decision: isUnreadable ? { action: 'report', reason: 'damaged' } : decision, entries }
 }

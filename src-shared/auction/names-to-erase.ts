@@ -40,8 +40,15 @@ const withoutAccents = (text: string): string => text.normalize('NFD').replace(/
 
 const isLongEnough = (text: string): boolean => text.length >= SHORTEST_NAME
 const isNumber = (text: string): boolean => !/\p{L}/u.test(text) && digitsOf(text).length >= LEAST_DIGITS
-const keyOfValue = (text: string): string => (isNumber(text) ? lastDigitsOf(text).join('') : idKey(text))
-const longestFirst = (texts: readonly string[]): string[] => unique(texts).sort((a, b) => b.length - a.length)
+const keyOfValue = (text: string): string =>
+  isNumber(text) ? lastDigitsOf(text).join('') : idKey(withPlainSpaces(text))
+const withPlainSpaces = (text: string): string => text.replace(/\s+/g, ' ')
+
+/** Each text in both ways that a computer may spell its accents. */
+function longestFirst(texts: readonly string[]): string[] {
+  const spellings = texts.map(withPlainSpaces).flatMap((text) => [text.normalize('NFC'), text.normalize('NFD')])
+  return unique(spellings).sort((a, b) => b.length - a.length)
+}
 
 /** Of the kept columns only a long number or an email address points to one person. */
 function isIdentifying({ field, text }: BidderDetail): boolean {
@@ -79,7 +86,7 @@ function patternOf(value: string): RegExp {
   const mostPrefixDigits = digitsOf(value).length > 9 ? 5 : 0
   const body = isNumber(value)
     ? `\\+?(?:\\d${DIGIT_SEPARATOR}){0,${mostPrefixDigits}}${lastDigitsOf(value).join(DIGIT_SEPARATOR)}`
-    : value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+    : value.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', '\\s+')
   return new RegExp(`(?<![\\p{L}\\p{N}])${body}(?![\\p{L}\\p{N}])`, /^\p{L}+$/u.test(value) ? 'gu' : 'giu')
 }
 
@@ -90,7 +97,7 @@ function wordKey(word: string): string {
 
 export function redactNames(text: string, { values, words }: NamesToCut): string {
   if (text === '') return text
-  const lowerCaseText = text.toLowerCase()
+  const lowerCaseText = withPlainSpaces(text).toLowerCase()
   const digits = digitsOf(text).join('')
   const mayOccur = (value: string): boolean =>
     /\p{L}/u.test(value) ? lowerCaseText.includes(value.toLowerCase()) : digits.includes(lastDigitsOf(value).join(''))

@@ -10,6 +10,7 @@ import { standingCode } from '@shared/auction/standing'
 import { must } from '../support/auctions'
 import { launch } from '../support/browser'
 import { callerOf } from '../support/calls'
+import { useCheapPasswords } from '../support/cheap-passwords'
 import { solids } from '../support/cli'
 import { scratch } from '../support/files'
 import { hostInThisProcess } from '../support/hosts'
@@ -52,6 +53,7 @@ function keepChooserIn(home) {
 
 /** `prepare(call)` opens an auction as it is to be walked, or leaves the start screen. */
 async function pressInWindow(prepare) {
+  useCheapPasswords()
   const home = scratch()
   mkdirSync(home.path('stick'))
   recordOf(EVENTS_UNTIL.preparing, { folder: home })

@@ -48,7 +48,7 @@ test('only their whole name, address or number is cut from another bidder’s de
     ...shop,
     representedBy: 'Els de Wit (zus)',
     note: 'Rolstoel. Buur van Kade 12, bel 06 9999 9999',
-    kept: { partner: 'zoë wiśniewska' },
+    kept: { partner: 'zoë\u00a0 wiśniewska'.normalize('NFD') },
   }
   expect(cutTexts([naming])).toEqual(['[…] (zus)', 'Rolstoel. Buur van […], bel […]', '[…]'])
 })

@@ -14,7 +14,7 @@ import { log } from '../system/log'
 import { createAppender, type Appender } from './appender'
 import { accountOf } from './consistency'
 import { encode } from './format'
-import { createKeyring, isLocked, type Keyring } from './keyring'
+import { createKeyring, isUnchecked, type Keyring } from './keyring'
 import { headerText, PLAIN_HEADER, type RecordHeader, type RecordLine, type StoredRecord } from './lines'
 import { loadRecord, readRecord, type LoadedRecord } from './read'
 import { rewriteRecord, type PartFilter } from './rewriting'
@@ -149,7 +149,7 @@ function auctionFileOf(
     if (isClosed) return fail(message('record.noneOpen'))
     if (!appendText) return fail(assertDefined(viewOnly))
     // Registering a bidder again in a locked record would replace his personal details with blanks.
-    if (isLocked(header.key, keyring) && events.some((event) => registersKnownBidder(auction, event)))
+    if (isUnchecked({ header, lines }, keyring) && events.some((event) => registersKnownBidder(auction, event)))
       return fail(message('privacy.locked'))
     const nextAuction = applyIfValid(auction, events)
     if (!nextAuction.ok) return nextAuction

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import type { StoredRecord } from './lines'
 import { deriveSecret, publicKeyFrom, type PublicKey } from './sealing'
 
 /** The passwords that one command or one window knows. They are kept in memory only. */
@@ -49,4 +50,12 @@ export function createKeyring(startPassword?: string): Keyring {
 /** Whether a record with this key has personal details that no known password unseals. */
 export function isLocked(key: PublicKey | undefined, keyring: Keyring | undefined): boolean {
   return key !== undefined && !keyring?.secretOf(key)
+}
+
+/**
+ * Whether a record was read without its sealed details. It stays so after the right password has shown its file to be
+ * damaged, since it could not be read again.
+ */
+export function isUnchecked({ header, lines }: StoredRecord, keyring: Keyring): boolean {
+  return isLocked(header.key, keyring) || lines.some(({ parts }) => parts === null)
 }

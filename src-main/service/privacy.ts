@@ -12,7 +12,7 @@ import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import type { AuctionFile } from '../record/auction-file'
 import type { BackedUpFile } from '../record/copies/backup'
-import { isLocked } from '../record/keyring'
+import { isLocked, isUnchecked } from '../record/keyring'
 import { erasing } from '../record/rewriting'
 import { copyReportOf, reportOf } from './copy-report'
 
@@ -87,7 +87,7 @@ export function unlock(file: AuctionFile, password: string): Result<void> {
   return file.reload()
 }
 
-export function passwordState({ header, keyring }: AuctionFile): Session['password'] {
+export function passwordState({ header, keyring, lines }: AuctionFile): Session['password'] {
   if (!header().key) return 'none'
-  return isLocked(header().key, keyring) ? 'needed' : 'given'
+  return isUnchecked({ header: header(), lines: lines() }, keyring) ? 'needed' : 'given'
 }

@@ -24,6 +24,6 @@ async function playBatches() {
 
 const { seconds } = await timed(() => Promise.all(Array.from({ length: availableParallelism() }, playBatches)))
 console.log(
-  `${seeds.length * BATCH} days in ${(seconds / 60).toFixed(0)} minutes. Seeds that failed: ${failed.join(', ') || 'none'}`,
+  `${(seeds.length - failed.length) * BATCH} days passed in ${(seconds / 60).toFixed(0)} minutes. Seeds that failed: ${failed.join(', ') || 'none'}`,
 )
 process.exitCode = failed.length > 0 ? 1 : 0

@@ -10,7 +10,7 @@ import { memoized } from '@shared/basics/lists'
 import type { RecordSnapshot } from '../auction-file'
 import { asCopy, digestOfKey, isRewrite, startOf, unexplainedGapsIn } from '../consistency'
 import { decode, LINE_FEED, type DecodedRecord } from '../format'
-import { isLocked } from '../keyring'
+import { isLocked, isUnchecked } from '../keyring'
 import { bytesOfRecord, headerText, isAnonymous, PLAIN_HEADER, RECORD_VERSION, type RecordHeader } from '../lines'
 import { erasing, rewriteLines, type PartFilter } from '../rewriting'
 import type { FoundFile } from './list'
@@ -125,7 +125,7 @@ function decideInDoubt(copy: DecodedRecord, record: RecordSnapshot): CopyDecisio
   if (laterEvents.some(isRewrite))
     return {
       action: 'report',
-      reason: isKeyExplained && isLocked(record.header.key, record.keyring) ? 'waits' : reason,
+      reason: isKeyExplained && isUnchecked(record, record.keyring) ? 'waits' : reason,
     }
   const takesEntries =
     !copy.tail && copy.header.version === record.header.version && copy.header.key?.public === record.header.key?.public
@@ -157,7 +157,7 @@ function decideRehearsal(copy: DecodedRecord, record: RecordSnapshot): CopyDecis
   if (copy.header.version >= RECORD_VERSION && copy.lines.every(({ body }) => !body?.digests))
     return { action: 'ignore' }
   if (!wasRewritten(record.entries)) return KEEP
-  if (isLocked(record.header.key, record.keyring)) return { action: 'report', reason: 'waits' }
+  if (isUnchecked(record, record.keyring)) return { action: 'report', reason: 'waits' }
   const { bidders, erased } = record.auction
   const erasedAt = record.entries.findLast(({ event }) => event.type === 'details-erased')?.at ?? ''
   const isBeforeErasure = assertDefined(copy.entries[0]).at <= erasedAt
@@ -170,8 +170,7 @@ function decideRehearsal(copy: DecodedRecord, record: RecordSnapshot): CopyDecis
 function decideBackup(copy: DecodedRecord, record: RecordSnapshot): CopyDecision {
   if (!isStartOfRecord(copy, record) || lacksDetailsOf(copy, record) || outlivesLostPassword(copy, record))
     return decideOwnSteps(copy, record)
-  if (isLocked(record.header.key, record.keyring) || mayHaveLostDetails(copy, record))
-    return decideInDoubt(copy, record)
+  if (isUnchecked(record, record.keyring) || mayHaveLostDetails(copy, record)) return decideInDoubt(copy, record)
   const start = startOf(record, copy.entries.length)
   const hasSameLines = start.lines.every(({ text }, i) => text === copy.lines[i]?.text)
   // What follows its last whole entry may be another laptop's.

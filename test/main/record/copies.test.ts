@@ -49,6 +49,19 @@ function changeLetterAfter(file, start) {
   writeFileSync(file, `${text.slice(0, at)}${text[at] === 'a' ? 'b' : 'a'}${text.slice(at + 1)}`)
 }
 
+/** A released file under a password, whose salt is changed after its backup was made. `before` is that backup. */
+async function releasedWithChangedSalt() {
+  const { path } = scratch()
+  const file = path('day.solids')
+  copyFileSync(fixture('version-3/password.solids'), file)
+  mkdirSync(path('stick'))
+  append(file, { type: 'backup-folder-set', folder: path('stick') })
+  await solids('sign', file, '--bidder', 'P')
+  const before = readFileSync(path('stick/day-backup.solids'), 'utf8')
+  changeLetterAfter(file, '"salt":"')
+  return { path, file, before }
+}
+
 test('damage to sealed details stays out of the sound backups, which take the next round all the same', async () => {
   useCheapPasswords()
   const { file, path, round } = await played(withPassword)
@@ -76,14 +89,7 @@ test('a changed salt makes the file damaged, and reaches no copy', async () => {
 })
 
 test('in a released file, whose chain lacks the key, a changed salt is not taken for a lost password', async () => {
-  const { path } = scratch()
-  const file = path('day.solids')
-  copyFileSync(fixture('version-3/password.solids'), file)
-  mkdirSync(path('stick'))
-  append(file, { type: 'backup-folder-set', folder: path('stick') })
-  await solids('sign', file, '--bidder', 'P')
-  const before = readFileSync(path('stick/day-backup.solids'), 'utf8')
-  changeLetterAfter(file, '"salt":"')
+  const { path, file, before } = await releasedWithChangedSalt()
   expect(await solids('password', file, '--lost', '--remove')).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/Try it on the backup .*day-backup.solids/),
@@ -176,14 +182,7 @@ test('a lost password takes nothing from a copy that was not under it, but a lat
 })
 
 test('a sealed copy outlives a password that only seemed lost while its stick was away', async () => {
-  const { path } = scratch()
-  const file = path('day.solids')
-  copyFileSync(fixture('version-3/password.solids'), file)
-  mkdirSync(path('stick'))
-  append(file, { type: 'backup-folder-set', folder: path('stick') })
-  await solids('sign', file, '--bidder', 'P')
-  const before = readFileSync(path('stick/day-backup.solids'), 'utf8')
-  changeLetterAfter(file, '"salt":"')
+  const { path, file, before } = await releasedWithChangedSalt()
   renameSync(path('stick'), path('away'))
   expect((await solids('password', file, '--lost', '--remove')).status).toBe(0)
   renameSync(path('away'), path('stick'))

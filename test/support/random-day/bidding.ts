@@ -8,7 +8,9 @@ import { deskDataOf, desksStillOut, mainDeskOf, newDeskCopy } from '@shared/auct
 import { openingOf } from '@shared/auction/opening'
 import { pageDataOf } from '@shared/auction/page'
 import { slipBids } from '@shared/auction/standing'
+import { unique } from '@shared/basics/lists'
 import { changesToHandOn } from '@shared/bids/admission'
+import { identityOf } from '@shared/bids/bid'
 import { writeCode } from '@shared/bids/bid-code'
 import { sheetFor } from '@shared/bids/desk'
 import { refreshedSheet, isFilled, judgeSheet, withAllRaised } from '@shared/bids/desk-sheet'
@@ -52,6 +54,13 @@ export function bidding(world, seen) {
   let leftOpen
 
   const deliver = (intents) => intents.forEach((rent, key) => meant.set(key, Math.max(rent, meant.get(key) ?? 0)))
+  /** A code from before an amendment may happen to name the very amount that stands, and then it raises nothing. */
+  const dropRepeats = (intents, verdicts) => {
+    const outcomesOf = (key) =>
+      verdicts.flatMap(({ bid, outcome }) => (bid && keyOf(identityOf(bid)) === key ? outcome : []))
+    const isRepeat = (key) => unique(outcomesOf(key)).join() === 'unchanged'
+    for (const key of intents.keys()) if (!wrong.has(key) && isRepeat(key)) intents.delete(key)
+  }
   const mainDesk = () => mainDeskOf(auction(), (event) => world.record(event))
   const deskOf = (desk) => secondDeskOf(pageDataOf(auction()), desk.data, desk.taken, (taken) => (desk.taken = taken))
   const openDesks = () => desks.filter(({ data, taken }) => data.round === round().number && !hasEnded(taken, data))
@@ -63,6 +72,7 @@ export function bidding(world, seen) {
     for (const { code } of verdicts) seen.add(code)
     if (verdicts.some(({ code }) => code) || suspectsAmong(auction().building, verdicts, null).length > 0) return false
     await services.record(sheet.bidder, changesToHandOn(verdicts), sheet.code)
+    dropRepeats(intents, verdicts)
     if (desk) intents.forEach((rent, key) => desk.intents.set(key, Math.max(rent, desk.intents.get(key) ?? 0)))
     else deliver(intents)
     return true
@@ -241,6 +251,7 @@ export function bidding(world, seen) {
       const judged = withoutSuspects(
         judgeFiles(auction(), [{ name: 'codes.txt', sha256: '', rows: [], codes: codeLines(file.text) }])[0],
       )
+      dropRepeats(file.intents, judged.verdicts)
       const intents = new Map(file.intents)
       const toComeBack = []
       judged.verdicts.forEach(({ code }, i) => {

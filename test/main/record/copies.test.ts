@@ -190,7 +190,7 @@ test('a sealed copy outlives a password that only seemed lost while its stick wa
   expect(readFileSync(path('stick/day-backup.solids'), 'utf8')).toBe(before)
 })
 
-test('the list does not bring an erased name back into another bidder’s details, and what must stay is named', async () => {
+test('the list brings back neither the erased nor their names in others’ details, and what must stay is named', async () => {
   useCheapPasswords()
   const { file, path } = await played(withPassword)
   const pia = must(readRecord(file, createKeyring(PASSWORD))).auction.bidders.find('P')
@@ -204,10 +204,9 @@ test('the list does not bring an erased name back into another bidder’s detail
     /P, Address: Names someone who is erased, and stays.*day.bak holds this auction too/s,
   )
   await solids('password', file, '--lost', '--remove', '--bidders', path('list.csv'), '--keep', 'partner')
-  expect(must(readRecord(file)).auction.bidders.find('P')).toMatchObject({
-    name: 'Pia Bakker',
-    kept: { partner: '[…] (ex)' },
-  })
+  const { bidders } = must(readRecord(file)).auction
+  expect(bidders.find('P')).toMatchObject({ name: 'Pia Bakker', kept: { partner: '[…] (ex)' } })
+  expect(bidders.find('Q')).toMatchObject({ name: '', isErased: true })
 })
 
 test('after a crash another stick in the same place does not say that the auction stayed here', async () => {

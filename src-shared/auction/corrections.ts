@@ -3,14 +3,12 @@
 import { assertDefined } from '../basics/assert'
 import { minus, plus } from '../basics/cents'
 import type { Cents } from '../basics/units'
-import { bidKey, identityOf, standingOn, termsOf, type Bid, type BidTerms } from '../bids/bid'
+import { bidKey, identityOf, standingOn, termsOf, type Bid, type BidIdentity } from '../bids/bid'
 import { spaceByIds } from '../building/space'
 import { strikeBid, enterBids } from './round-changes'
 import { currentRound, type Auction } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
 import { applyIfValid } from './validation'
-
-type BidIdentity = Pick<BidTerms, 'bidder' | 'lots'>
 
 /** The amounts that the open round took for a bid, the standing one last. */
 export function stepsInOpenRound(auction: Auction, { bidder, lots }: BidIdentity): Bid[] {

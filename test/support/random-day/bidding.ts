@@ -8,7 +8,6 @@ import { deskDataOf, desksStillOut, mainDeskOf, newDeskCopy } from '@shared/auct
 import { openingOf } from '@shared/auction/opening'
 import { pageDataOf } from '@shared/auction/page'
 import { slipBids } from '@shared/auction/standing'
-import { unique } from '@shared/basics/lists'
 import { changesToHandOn } from '@shared/bids/admission'
 import { identityOf } from '@shared/bids/bid'
 import { writeCode } from '@shared/bids/bid-code'
@@ -56,10 +55,11 @@ export function bidding(world, seen) {
   const deliver = (intents) => intents.forEach((rent, key) => meant.set(key, Math.max(rent, meant.get(key) ?? 0)))
   /** A code from before an amendment may happen to name the very amount that stands, and then it raises nothing. */
   const dropRepeats = (intents, verdicts) => {
-    const outcomesOf = (key) =>
-      verdicts.flatMap(({ bid, outcome }) => (bid && keyOf(identityOf(bid)) === key ? outcome : []))
-    const isRepeat = (key) => unique(outcomesOf(key)).join() === 'unchanged'
-    for (const key of intents.keys()) if (!wrong.has(key) && isRepeat(key)) intents.delete(key)
+    for (const key of intents.keys()) {
+      const ofKey = verdicts.filter(({ bid }) => bid && keyOf(identityOf(bid)) === key)
+      const isRepeat = ({ outcome, bid }) => outcome === 'unchanged' && bid.rent <= 100 * meant.get(key)
+      if (!wrong.has(key) && ofKey.length > 0 && ofKey.every(isRepeat)) intents.delete(key)
+    }
   }
   const mainDesk = () => mainDeskOf(auction(), (event) => world.record(event))
   const deskOf = (desk) => secondDeskOf(pageDataOf(auction()), desk.data, desk.taken, (taken) => (desk.taken = taken))

@@ -17,11 +17,12 @@ import { answer, EXIT, givenPrinter, language, must, t, tell } from './terminal'
 export async function demo(folder: string): Promise<number> {
   const path = must(await createSample(folder))
   const file = must(openRecord(path, commandKeyring()))
-  const { rounds } = file.auction().building.setup.auction
+  const { setup } = file.auction().building
+  const { rounds } = setup.auction
   const documents: [PdfKind, number?][] = [['catalogue']]
   for (let round = 1; round <= rounds; round++) {
     if (round > 1) must(recordEvents(file, [openingOf(file.auction())]))
-    const { events } = takeBids(file.auction(), await loadBidFiles([sampleBidsPath(round)]), false)
+    const { events } = takeBids(file.auction(), await loadBidFiles([sampleBidsPath(round)], setup), false)
     must(recordEvents(file, [...events, { type: 'round-closed', round }]))
     must(await solveAndRecord(file, {}))
     must(recordEvents(file, [{ type: 'round-published', round }]))

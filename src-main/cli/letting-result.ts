@@ -8,6 +8,7 @@ import { describeShortfall, shortfallsOf } from '@shared/auction/letting/limits'
 import { erasedAmong } from '@shared/auction/personal-details'
 import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
+import { presentQueue } from '@shared/auction/state/lottery'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { fromHundredths } from '@shared/basics/units'
@@ -58,7 +59,7 @@ export async function answerWithLetting(
   }
   const shortfalls = shortfallsOf(auction, letting)
   const json = {
-    ...roundResultJson(auction, { ...round, outcome, files: [] }),
+    ...roundResultJson(auction, { ...round, outcome, files: [], queue: presentQueue(auction) }),
     offered: unique(step.winners.map(({ bidder }) => bidder)),
     shortfalls: shortfalls.map((meter) => shortfallJson(building, meter)),
   }

@@ -41,6 +41,7 @@ export function roundResultJson(auction: Auction, round: Round, warnings: readon
     winners,
     vacant,
     prices,
+    queue: round.queue?.map(({ bidder }) => bidder),
     ...remarksOf(round.files, warnings),
     obstacles: obstaclesInWords,
   }

@@ -13,7 +13,7 @@ import type { AuctionFile } from '../record/auction-file'
 import { recordAfterClosing, solveAndRecord } from '../service/steps'
 import { openToChange, type RecordFlags } from './files'
 import { answerWithRound, refusedRoundJson } from './round-result'
-import { loadBidFiles, takeBids } from './take-bids'
+import { bidFilesOf, loadBidTables, takeBids } from './take-bids'
 import { answer, EXIT, must, Refused, solveOptions, t, tell } from './terminal'
 
 export interface RoundFlags extends RecordFlags {
@@ -103,8 +103,9 @@ async function solveAndEndRound(file: AuctionFile, flags: RoundFlags): Promise<n
 }
 
 export async function round(path: string, bidPaths: string[], flags: RoundFlags): Promise<number> {
-  const files = await loadBidFiles(bidPaths)
+  const tables = await loadBidTables(bidPaths)
   const file = await openToChange(path, flags)
+  const files = bidFilesOf(tables, file.auction().building.setup)
   const openingEvents = eventsToOpenRound(file, files, flags)
   const auction = must(applyIfValid(file.auction(), openingEvents ?? []))
   const thisRound = assertDefined(currentRound(auction))

@@ -62,7 +62,7 @@ export async function solve(path: string, flags: SolveFlags): Promise<number> {
   const warnings = [...setupWarnings, ...bidderWarnings]
   const newAuction = createdAuction({ type: 'created', setup })
   const openAuction = must(applyIfValid(newAuction, [{ type: 'bidders-registered', bidders }, openingOf(newAuction)]))
-  const { events, isRefused } = takeBids(openAuction, await loadBidFiles(flags.bids), flags.skipRefused ?? false)
+  const { events, isRefused } = takeBids(openAuction, await loadBidFiles(flags.bids, setup), flags.skipRefused ?? false)
   if (isRefused) {
     await answer(refusedRoundJson(assertDefined(currentRound(openAuction)), events, warnings), () => [])
     return EXIT.badInput

@@ -4,21 +4,41 @@ import type { ImportedBidFile } from '@shared/auction/state/events'
 import type { Bidder } from '@shared/bids/bidder'
 import { versionWarnings } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
+import type { TableFile } from '@shared/import/table'
 import { entryOf, judgeFiles, type BidFile, type FileEntered } from '@shared/import/tables/bid-rows'
-import { BID_COLUMNS, fileAndSheet } from '@shared/import/tables/columns'
+import { BID_COLUMNS, bidColumnsOf, fileAndSheet, guessMapping, mappingFaults } from '@shared/import/tables/columns'
 import { say } from '@shared/messages'
-import type { Result } from '@shared/messages/result'
-import { loadBidders, loadRows, loadSetup } from '../service/inputs'
+import { fail, type Result } from '@shared/messages/result'
+import { loadBidders, loadSetup, loadTables, rowsOfTables } from '../service/inputs'
+import { withPlace } from '../system/disk'
 import { language, must, t, tell } from './terminal'
 
 const MAX_ROWS_SHOWN = 100
 
-export async function loadBidFiles(paths: readonly string[]): Promise<BidFile[]> {
-  const files: BidFile[] = []
+export interface BidTables {
+  readonly path: string
+  readonly file: TableFile
+}
+
+/** Refuses a file that no auction could take, which can be done before a record is opened. */
+export async function loadBidTables(paths: readonly string[]): Promise<BidTables[]> {
+  const files: BidTables[] = []
   for (const path of paths) {
-    files.push(must(await loadRows(path, BID_COLUMNS)))
+    const file = must(await loadTables(path, BID_COLUMNS))
+    const faults = file.tables.flatMap((table) => mappingFaults(table, BID_COLUMNS, guessMapping(table, BID_COLUMNS)))
+    if (faults.length > 0) must(withPlace(path, fail(...faults)))
+    files.push({ path, file })
   }
   return files
+}
+
+/** The rows of these files, with the columns that this setup reads. */
+export function bidFilesOf(files: readonly BidTables[], setup: Setup): BidFile[] {
+  return files.map(({ path, file }) => must(rowsOfTables(path, file, bidColumnsOf(setup))))
+}
+
+export async function loadBidFiles(paths: readonly string[], setup: Setup): Promise<BidFile[]> {
+  return bidFilesOf(await loadBidTables(paths), setup)
 }
 
 export interface Remark {

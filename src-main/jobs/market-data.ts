@@ -10,7 +10,7 @@ import { solvedRoundOf, type SolvedRound } from '../studies/forcing'
 /** A market as plain data, which can cross to another thread. */
 export interface MarketData extends Pick<
   Market,
-  'seed' | 'withoutTicket' | 'fallbacks' | 'previous' | 'several' | 'fresh' | 'moved'
+  'seed' | 'withoutTicket' | 'queue' | 'fallbacks' | 'previous' | 'several' | 'fresh' | 'moved'
 > {
   readonly setup: Setup
   readonly bidders: readonly Bidder[]

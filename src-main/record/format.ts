@@ -11,24 +11,33 @@ import {
   newLine,
   parseJson,
   readLine,
-  textOfLines,
   RECORD_VERSION,
+  textOfLines,
+  type EntryBody,
   type RecordHeader,
   type RecordLine,
   type StoredRecord,
 } from './lines'
 
+/**
+ * The version of an entry that gives a ceiling. It is text, so that the releases before ceilings refuse the file: they
+ * take any number here, and would close a round without its raises.
+ */
+const WITH_CEILING = '3'
+
 const bodySchema = z.object({
   at: z.iso.datetime(),
-  version: z.int().optional(),
+  version: z.union([z.int(), z.literal(WITH_CEILING)]).optional(),
   event: eventSchema,
   was: z.string().optional(),
 })
 export const LINE_FEED = 0x0a
 
-/** Version 1 kept a setup's `occupied` and `lottery` as fields that it did not know, and solved without them. */
-function entryVersionFor(event: AuctionEvent): number {
-  return 'setup' in event && (event.setup.occupied || event.setup.auction.lottery) ? 2 : 1
+/** Undefined for version 1, which kept a setup's `occupied` and `lottery` as unknown fields, and solved without them. */
+function entryVersionFor(event: AuctionEvent): EntryBody['version'] {
+  if (event.type === 'bids-entered' && event.bids.some(({ ceiling }) => ceiling)) return WITH_CEILING
+  if (event.type === 'bid-corrected' && event.bid.ceiling) return WITH_CEILING
+  return 'setup' in event && (event.setup.occupied || event.setup.auction.lottery) ? 2 : undefined
 }
 
 /** The line's body with its details put back. An entry of version 1 loses the setup fields that had no effect then. */
@@ -57,7 +66,7 @@ export function encode(
   const entries = events.map((event) => {
     const body = z.encode(bodySchema, {
       at,
-      version: entryVersionFor(event) > 1 ? entryVersionFor(event) : undefined,
+      version: entryVersionFor(event),
       event,
     })
     const line = newLine(header, lines.at(-1)?.hash ?? head, lines.length === 0 ? { ...body, ...account } : body)

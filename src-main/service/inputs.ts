@@ -9,7 +9,7 @@ import { readSetup } from '@shared/import/setup-file'
 import type { TableFile } from '@shared/import/table'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
 import {
-  BIDDER_COLUMNS,
+  bidderColumnsOf,
   fileAndSheet,
   guessMapping,
   mappingFaults,
@@ -38,17 +38,29 @@ export function loadSetup(path: string, bytes = readInput(path)): Result<Setup> 
 export interface LoadedRows<Field extends string>
   extends MappedRows<Field>, Pick<TableFile, 'name' | 'sha256' | 'codes'> {}
 
-/** The rows of a file whose headers say which column is which. `headersToKeep` names further columns to keep. */
+export async function loadTables(path: string, columnSet: ColumnSet<string>): Promise<Result<TableFile>> {
+  const bytes = readInput(path)
+  if (!bytes.ok) return bytes
+  return withPlace(path, await readTables(basename(path), bytes.value, columnSet))
+}
+
 export async function loadRows<Field extends string>(
   path: string,
   columnSet: ColumnSet<Field>,
-  headersToKeep: readonly string[] = [],
+  headersToKeep?: readonly string[],
 ): Promise<Result<LoadedRows<Field>>> {
-  const bytes = readInput(path)
-  if (!bytes.ok) return bytes
-  const file = withPlace(path, await readTables(basename(path), bytes.value, columnSet))
+  const file = await loadTables(path, columnSet)
   if (!file.ok) return file
-  const { name, sha256, warnings, tables, codes } = file.value
+  return rowsOfTables(path, file.value, columnSet, headersToKeep)
+}
+
+/** The rows of a file whose headers say which column is which. `headersToKeep` names further columns to keep. */
+export function rowsOfTables<Field extends string>(
+  path: string,
+  { name, sha256, warnings, tables, codes }: TableFile,
+  columnSet: ColumnSet<Field>,
+  headersToKeep: readonly string[] = [],
+): Result<LoadedRows<Field>> {
   const isCalled = (wantedHeader: string, { header }: { header: string }): boolean =>
     headerKey(wantedHeader) === headerKey(header)
   const mappedTables = tables.map((table) => {
@@ -84,7 +96,7 @@ export async function loadBidders(
   onFileRead?: (file: LoadedRows<string>) => void,
   headersToKeep?: readonly string[],
 ): Promise<Result<Bidder[]>> {
-  const file = await loadRows(path, BIDDER_COLUMNS, headersToKeep)
+  const file = await loadRows(path, bidderColumnsOf(setup), headersToKeep)
   if (!file.ok) return file
   onFileRead?.(file.value)
   const rows = readBidderRows(createdAuction({ type: 'created', setup }), file.value.rows)

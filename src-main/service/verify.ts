@@ -1,6 +1,7 @@
 import { checkAllocation, sameTotals, type Totals } from '@shared/allocation/check'
 import type { Market } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
+import { firstDifferingTurn } from '@shared/allocation/queue'
 import { designOf } from '@shared/auction/designs'
 import { marketOf } from '@shared/auction/designs/market'
 import { createdAuction, evolve } from '@shared/auction/evolve'
@@ -56,6 +57,18 @@ function describeOutcome({ objective, totalRent, lotterySum, fallback }: Outcome
   })
 }
 
+/** Under the queue the winners and their spaces are unique, so those must agree too. */
+function isSameResult(market: Market, a: Outcome, b: Outcome): boolean {
+  return sameTotals(a, b) && a.fallback === b.fallback && !firstDifferingTurn(market, a, b)
+}
+
+function describeDifference(market: Market, round: number, derived: Outcome, recorded: Outcome): Message {
+  const turn = firstDifferingTurn(market, derived, recorded)
+  const isTie = sameTotals({ ...derived, lotterySum: recorded.lotterySum }, recorded)
+  if (turn && isTie) return message('verify.queueDiffers', { round, bidder: turn.bidder })
+  return message('verify.differs', { round, derived: describeOutcome(derived), recorded: describeOutcome(recorded) })
+}
+
 /** Whether the prices or payments follow from the recorded allocation. A price may be rounded the other way. */
 async function hasRightPayments(
   market: Market,
@@ -100,10 +113,12 @@ async function lettingProblems(
     : proposeLetting(before, step.bid, options))
   if (!derived.ok) return derived.problems
   const totals = (each: typeof step): Totals => checkAllocation(offersMarket(before, each.moved), each, 0)
+  const areSameOffers = (other: typeof step): boolean =>
+    sameTotals(totals(other), totals(step)) && !firstDifferingTurn(offersMarket(before, step.moved), other, step)
   const agrees =
     !isRefusal(derived.value) &&
     derived.value.moved === step.moved &&
-    (step.type === 'let-directly' || sameTotals(totals(derived.value), totals(step)))
+    (step.type === 'let-directly' || areSameOffers(derived.value))
   return agrees ? [] : [message('verify.entry', { entry, problem: message('verify.letting') })]
 }
 
@@ -118,8 +133,7 @@ async function solveByBoth(market: Market, recorded: Outcome, options: JobOption
   ])
   if (!ourSearch.ok) return ourSearch
   if (ourSearch.value.status === 'stopped') return highs
-  const agrees = sameTotals(ourSearch.value, recorded) && ourSearch.value.fallback === recorded.fallback
-  return agrees ? highs : ourSearch
+  return isSameResult(market, ourSearch.value, recorded) ? highs : ourSearch
 }
 
 export interface VerifyOptions extends Omit<JobOptions<'round'>, 'onProgress'> {
@@ -168,6 +182,7 @@ export async function verify(
   for (const [i, decidedRound] of rounds.entries()) {
     const round = decidedRound.number
     const recorded = assertDefined(decidedRound.outcome)
+    const market = marketOf(auction.value, decidedRound)
     onRound?.(round)
     for (const comingRound of rounds.slice(i, i + ROUNDS_AT_ONCE)) void solveAgain(comingRound)
     const derived = await solveAgain(decidedRound)
@@ -182,16 +197,9 @@ export async function verify(
       unproven.push(totals)
       notes.push(message(derived.value.status === 'optimal' ? 'verify.accepted' : 'verify.stillUnproven', totals))
     } else if (derived.value.status === 'stopped') problems.push(message('verify.unfinished', { round }))
-    else if (!sameTotals(derived.value, recorded) || derived.value.fallback !== recorded.fallback) {
-      problems.push(
-        message('verify.differs', {
-          round,
-          derived: describeOutcome(derived.value),
-          recorded: describeOutcome(recorded),
-        }),
-      )
-    }
-    if (!options.signal?.aborted && !(await hasRightPayments(marketOf(auction.value, decidedRound), recorded, options)))
+    else if (!isSameResult(market, derived.value, recorded))
+      problems.push(describeDifference(market, round, derived.value, recorded))
+    if (!options.signal?.aborted && !(await hasRightPayments(market, recorded, options)))
       problems.push(message('verify.prices', { round }))
   }
   for (const step of lettingSteps) problems.push(...(await lettingProblems(step, options)))

@@ -1,7 +1,7 @@
 import { sum } from '@shared/basics/lists'
 import { spaceAt } from '@shared/building/layout'
 import { engineFor } from './engine'
-import type { Criterion, Model, Solution, Variable } from './model'
+import { bidsIn, type Criterion, type Model, type Solution, type Variable } from './model'
 import type { SearchLimits } from './model/search-limits'
 import { variablesAt, worthOf } from './model/solution'
 import { exactVacancy, setsWithin } from './model/vacancy'
@@ -40,7 +40,7 @@ export function completeSolution(
   const withSameDivision = bestAmong([...exactVariables, ...asDivided])
   if (worthOf(withSameDivision, criterion) === worthOf(relaxedSolution, criterion)) return withSameDivision
 
-  const wonBids = new Set(exactVariables.flatMap(({ tenant }) => tenant?.bid ?? []))
+  const wonBids = bidsIn(exactVariables)
   const onAnyShaft = model.variables.filter(({ tenant }) => tenant && wonBids.has(tenant.bid))
   const withOtherDivision = bestAmong([
     ...new Set([...exactVariables, ...onAnyShaft, ...asDivided, ...otherVacancies(model, vacant)]),

@@ -17,7 +17,10 @@ export interface Optimum {
   readonly proven: boolean
 }
 
-export interface OptimiseOptions extends Pick<EngineOptions, 'atMost' | 'gathersTies' | 'confirmsNone' | 'work'> {
+export interface OptimiseOptions extends Pick<
+  EngineOptions,
+  'atLeast' | 'atMost' | 'gathersTies' | 'confirmsNone' | 'work'
+> {
   /** Whether a variable may be 1. A vacant space must be allowed exactly when each of its lots may be vacant. */
   readonly allows?: (variable: Variable) => boolean
   /** An allocation that is known to be allowed. */
@@ -86,7 +89,9 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
       const result = engine({
         ...options,
         allows: allows && ((column) => allows(variables[column] as Variable)),
-        atLeast: solution ? bestWorth() + Number(!options.gathersTies) : undefined,
+        atLeast: solution
+          ? Math.max(options.atLeast ?? 0, bestWorth() + Number(!options.gathersTies))
+          : options.atLeast,
         atMost: bound,
         onProgress: onProgress && takeProgress,
         onLongRun: showAnyAllocation,

@@ -2,15 +2,19 @@ import { checkAllocation } from '@shared/allocation/check'
 import type { Market } from '@shared/allocation/market'
 import { NO_ALLOCATION, type Outcome } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
+import { queueIn, turnsIn } from '@shared/allocation/queue'
+import { assertDefined } from '@shared/basics/assert'
 import { asCents } from '@shared/basics/cents'
 import { memoized } from '@shared/basics/lists'
 import { say } from '@shared/messages'
 import { LOTTERY, modelOf, OBJECTIVE, RENT, type Model, type Solution } from './model'
-import { withEachTicketOnce, withMinimum } from './model/changes'
+import { withEachTicketOnce } from './model/changes'
 import type { SearchLimits } from './model/search-limits'
 import { allocationOf, solutionFor, worthOf } from './model/solution'
+import { modelOfBestOnly, type Ties } from './model/ties'
 import { obstaclesIn } from './obstacles'
 import { optimise, type Optimum } from './optimiser'
+import { settleByQueue } from './queue'
 
 /** An obstacle only explains, so a hall is not kept waiting for it longer than this. */
 const OBSTACLE_MILLISECONDS = 20_000
@@ -23,7 +27,14 @@ function withTicketsOnce(solution: Solution): Solution {
   return solution.map((variable, i) => (firstWithTicket(i) === i ? variable : { ...variable, ticket: 0 }))
 }
 
-/** The allocation with the highest objective; among equals the highest rent, and then the highest lottery sum. */
+function settleByLotterySum(ties: Ties, { several }: Market, searchLimits: SearchLimits): Optimum {
+  const model = modelOfBestOnly(ties)
+  return several
+    ? optimise(withEachTicketOnce(model), LOTTERY, searchLimits, { start: withTicketsOnce(ties.solution) })
+    : optimise(model, LOTTERY, searchLimits, { start: ties.solution })
+}
+
+/** The allocation with the highest objective; among equals the highest rent, and then by the queue or the lottery sum. */
 export function bestWithTiesBroken(
   market: Market,
   model: Model,
@@ -40,21 +51,20 @@ export function bestWithTiesBroken(
     confirmsNone: true,
     onProgress: report && onProgress,
   })
-  let optimum = byObjective
-  let settledCriterion = OBJECTIVE
-  const rentDecides = market.building.setup.vacant.value === 'reserve'
-  for (const criterion of rentDecides ? [RENT, LOTTERY] : [LOTTERY]) {
-    const { solution } = optimum
-    if (!solution || !optimum.proven) break
-    report?.('ties', { ...byObjective, solution })
-    const tiedModel = withMinimum(optimum.tiedModel(), settledCriterion, worthOf(solution, settledCriterion))
-    optimum =
-      criterion === LOTTERY && market.several
-        ? optimise(withEachTicketOnce(tiedModel), criterion, searchLimits, { start: withTicketsOnce(solution) })
-        : optimise(tiedModel, criterion, searchLimits, { start: solution, gathersTies: criterion !== LOTTERY })
-    settledCriterion = criterion
+  const { solution, bound, proven } = byObjective
+  if (!solution || !proven) return { solution, bound, proven }
+  report?.('ties', byObjective)
+  let ties: Ties = { model: byObjective.tiedModel(), criterion: OBJECTIVE, solution }
+  if (market.building.setup.vacant.value === 'reserve') {
+    const byRent = optimise(modelOfBestOnly(ties), RENT, searchLimits, { start: solution, gathersTies: true })
+    if (!byRent.proven) return { solution: byRent.solution, bound, proven: false }
+    report?.('ties', { ...byRent, bound })
+    ties = { model: byRent.tiedModel(), criterion: RENT, solution: assertDefined(byRent.solution) }
   }
-  return { solution: optimum.solution, bound: byObjective.bound, proven: optimum.proven }
+  const settled = queueIn(market)
+    ? settleByQueue(ties, turnsIn(market), searchLimits)
+    : settleByLotterySum(ties, market, searchLimits)
+  return { solution: settled.solution, bound, proven: settled.proven }
 }
 
 /** The solver is not trusted: its solution must pass a check that does not use the model, or this throws. */
@@ -107,6 +117,7 @@ export function solveAllocation(
       const status = optimum.proven ? 'optimal' : 'stopped'
       return finish({
         status,
+        ...(status === 'stopped' && queueIn(market) && { isQueueUnsettled: true }),
         fallback,
         bound: state.bound,
         ...(state.best ?? NO_ALLOCATION),

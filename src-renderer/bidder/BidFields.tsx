@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { highestOf } from '@shared/basics/cents'
 import { readAmount } from '@shared/bids/amount'
 import { chargesInWords, hasCharges, ratesInWords } from '@shared/building/charges'
 import { message } from '@shared/messages'
 import { splitIds } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
-import type { SheetLine } from '@shared/bids/desk-sheet'
+import { hasRent, type SheetLine } from '@shared/bids/desk-sheet'
 import { boundsInWords } from '@shared/bids/rights'
 import { warningsAbout } from '@shared/bids/warnings'
 import { servesUse, usesOf } from '@shared/building/building'
@@ -87,13 +87,33 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
   )
 }
 
+/** Folded away unless the bid has a ceiling. It is offered only where a round is still to come that could raise the bid. */
+export function CeilingField({ line, onChange }: Pick<Props, 'line' | 'onChange'>): ReactNode {
+  const { t } = useWords()
+  const { takesCeilings, round } = useRights()
+  const standingCeiling = line.standing?.ceiling
+  const [startsOpen] = useState(Boolean(line.ceiling) || Boolean(standingCeiling))
+  if (!takesCeilings || (!line.standing && !startsOpen && round >= building.setup.auction.rounds)) return null
+  return (
+    <details open={startsOpen || undefined}>
+      <summary>{t('ceiling.onPage')}</summary>
+      <Field
+        label={t('ceiling.field')}
+        help={standingCeiling ? t('ceiling.stands', { ceiling: standingCeiling }) : t('ceiling.fieldHelp')}
+      >
+        <RentInput value={line.ceiling ?? ''} onChange={(ceiling) => onChange({ ...line, ceiling })} />
+      </Field>
+    </details>
+  )
+}
+
 /** What the desk would say of a line. */
 export function Remarks({ line, verdict }: { line: SheetLine; verdict: Verdict | null | undefined }): ReactNode {
   const { t, say } = useWords()
   if (!verdict) return null
   if (verdict.outcome === 'refused') {
     const reason = verdict.needsUse ? t('page.needsUse') : say(verdict.reason)
-    return <Callout tone="problem">{line.rent.trim() === '' ? t('page.needsRent') : reason}</Callout>
+    return <Callout tone="problem">{!line.standing && !hasRent(line) ? t('page.needsRent') : reason}</Callout>
   }
   return warningsAbout(building, verdict, null).map(({ code, reason }) => (
     <Callout key={code} tone="warning">

@@ -4,7 +4,9 @@ import { eurosToCents, ONE_EURO, plus, times, ZERO_CENTS } from '@shared/basics/
 import { minBy } from '@shared/basics/lists'
 import { fromHundredths, priceOf, type Cents } from '@shared/basics/units'
 import { incrementInWords, spaceName } from '@shared/bids/describe'
+import { hasCaps } from '@shared/building/caps'
 import { placeableAt } from '@shared/building/placeable-list'
+import { hasQueue } from '@shared/building/setup'
 import { spaceOf, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import type { ShownSpace } from '@shared/plan/floor-marks'
@@ -93,6 +95,7 @@ export function Guide(): ReactNode {
         <>
           <h3>{t('guide.freeze')}</h3>
           <p>{t('guide.freezeText', incrementInWords(page.setup.auction))}</p>
+          {hasCaps(page.setup) && <p>{t('words.atCap')}</p>}
           <p className="example">
             {t('guide.freezeExample', {
               rent: a,
@@ -100,6 +103,13 @@ export function Guide(): ReactNode {
               least: plus(a, priceOf(one.area, page.setup.auction.incrementPerM2)),
             })}
           </p>
+        </>
+      )}
+      {hasQueue(page.setup) && (
+        <>
+          <h3>{t('guide.queue')}</h3>
+          <p>{t('words.queue')}</p>
+          <p>{`${t('words.choices')} ${t('preference.effect')}`}</p>
         </>
       )}
       <h3>{t('guide.lose')}</h3>

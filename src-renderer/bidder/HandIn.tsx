@@ -1,10 +1,10 @@
 import { Download, Printer } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
-import { changesToHandOn } from '@shared/bids/admission'
+import { changesAndInstructions } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { writeCode, type SheetCode } from '@shared/bids/bid-code'
-import { spaceName, termsInWords } from '@shared/bids/describe'
+import { instructionsInWords, spaceName, termsInWords } from '@shared/bids/describe'
 import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
 import { spaceNamed } from '@shared/bids/typed-bid'
 import { warningsAbout } from '@shared/bids/warnings'
@@ -55,6 +55,11 @@ function SignedSheet({ sheet, code }: { sheet: SheetCode; code: string }): React
                 </td>
                 <td className="numeric">
                   <strong>{money(bid.rent)}</strong>
+                  {instructionsInWords(bid).map((text) => (
+                    <small key={text.key} className="second-line">
+                      {say(text)}
+                    </small>
+                  ))}
                 </td>
               </tr>
             ))}
@@ -102,7 +107,7 @@ export function HandIn(): ReactNode {
   const [asksId] = useState(list.bidder.trim() === '')
   const verdicts = judgeLines(list, list.lines).filter((verdict) => verdict !== null)
   const bidder = list.bidder.trim()
-  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesToHandOn(verdicts) } as const
+  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesAndInstructions(verdicts) } as const
   const emptyListProblem = list.lines.length === 0 ? 'page.noBids' : null
   const problem = verdicts.some(({ outcome }) => outcome === 'refused') ? 'page.mendFirst' : emptyListProblem
   const roundField = list.standing.length === 0 && page.setup.auction.rounds > 1 && (

@@ -1,11 +1,12 @@
 import { useMemo } from 'react'
+import { assertDefined } from '@shared/basics/assert'
 import { ZERO_CENTS } from '@shared/basics/cents'
 import { joinIds, sameId } from '@shared/basics/ids'
 import type { Verdict } from '@shared/bids/admission'
 import { readAmount } from '@shared/bids/amount'
 import { readCode, type SlipBid, type StandingCode } from '@shared/bids/bid-code'
 import { plainBidder, profileOf, type BidderProfile } from '@shared/bids/bidder'
-import { isFilled, judgeSheet, type SheetLine } from '@shared/bids/desk-sheet'
+import { hasRent, judgeSheet, willFreeze, type SheetLine } from '@shared/bids/desk-sheet'
 import { biddingOnPage } from '@shared/bids/page-data'
 import { rightsOnSlip, type Rights } from '@shared/bids/rights'
 import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
@@ -15,6 +16,7 @@ import { reservePrice, type Space } from '@shared/building/space'
 import { message, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { words } from '../ui/language'
+import { isInOrderOfSlip, isOrdered, orderOnSlip, sortedAs } from './order'
 import { building, edition, page, spacesFor } from './page'
 import { createPersistedStore } from './storage'
 
@@ -28,6 +30,8 @@ export interface BidderList extends BidderProfile, Pick<StandingCode, 'bidder' |
   readonly gone?: readonly string[]
   /** The bidder's new bids and raises, as he typed them. */
   readonly lines: readonly ListLine[]
+  /** The bidder has moved a line in this round, so his code gives the order even where that is the slip's again. */
+  readonly hasMoved?: boolean
 }
 
 export interface ListLine extends SheetLine {
@@ -92,13 +96,18 @@ export function useAffordable(type: BidderType): readonly Space[] {
   return useMemo(() => spacesFor(type).filter((space) => reservePrice(building, space) <= limit), [type, limit])
 }
 
+/** A ceiling that was typed on the `old` line stays until a slip shows that it was handed in, or that another was. */
+function ceilingFor(bid: SlipBid, old: ListLine | undefined): string | undefined {
+  return bid.ceiling === old?.standing?.ceiling ? old?.ceiling : undefined
+}
+
 /**
  * The line for a standing bid on a new slip. The rent that was typed on the `old` line stays only while it is still a
  * raise of a bid that staff have not amended.
  */
 function lineFor(bid: SlipBid, old: ListLine | undefined, isSameRound: boolean): ListLine {
-  const line = { ...asTyped(bid, words()), rent: '', standing: bid }
-  if (!old || !isFilled(old)) return line
+  const line = { ...asTyped(bid, words()), rent: '', ceiling: ceilingFor(bid, old), standing: bid }
+  if (!old || !hasRent(old)) return line
   if (isSameRound && old.standing?.rent === bid.rent) return { ...line, rent: old.rent, typedBefore: old.typedBefore }
   const typed = readAmount(old.rent, null)
   if (typed.ok && typed.value === bid.rent) return line
@@ -135,6 +144,9 @@ export function loadCode(text: string): Result<StandingCode> {
     ({ lots, standing }) => !standing && !raises.some((raise) => raise.lots === lots),
   )
   const gone = old.standing.map(({ lots }) => joinIds(lots)).filter((key) => !raises.some(({ lots }) => lots === key))
+  const lines = [...raises, ...newBidLines]
+  const keepsOwnOrder = old.round === round && (old.hasMoved ?? false)
+  const order = keepsOwnOrder ? old.lines.map(({ lots }) => lots) : orderOnSlip(bids)
   useList.setState({
     gone,
     edition,
@@ -142,7 +154,8 @@ export function loadCode(text: string): Result<StandingCode> {
     ...profileOf(decoded.value),
     round,
     standing: bids,
-    lines: [...raises, ...newBidLines],
+    lines: isOrdered(decoded.value) ? sortedAs(order, lines) : lines,
+    hasMoved: keepsOwnOrder,
   })
   return ok(decoded.value)
 }
@@ -155,14 +168,20 @@ export function canWin({ lots }: SheetLine): boolean {
 
 /** The warning that this line's standing bid will freeze at the rent that is typed; null where it will not. */
 export function freezeWarning(rights: Rights, line: SheetLine, verdict: Verdict | null | undefined): Message | null {
-  if (!line.standing || !canWin(line)) return null
-  const { freezesAt, least, isAboveCap } = rights.raiseOf(line.standing)
-  if (!freezesAt(verdict && verdict.outcome !== 'refused' ? verdict.bid.rent : line.standing.rent)) return null
+  if (!line.standing || !canWin(line) || !willFreeze(rights, line, verdict)) return null
+  const { least, isAboveCap } = rights.raiseOf(line.standing)
   return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? ZERO_CENTS })
 }
 
 export function setLines(lines: readonly ListLine[]): void {
   useList.setState({ lines })
+}
+
+/** Moves a line one place up, with a `step` of -1, or down. */
+export function moveLine(index: number, step: -1 | 1): void {
+  const { lines } = useList.getState()
+  const moved = lines.toSpliced(index, 1).toSpliced(index + step, 0, assertDefined(lines[index]))
+  useList.setState({ lines: moved, hasMoved: true })
 }
 
 /** The verdict on each of these lines, by the checks of the desk. */
@@ -171,8 +190,14 @@ export function judgeLines(list: BidderList, lines: readonly SheetLine[]): (Verd
   // A bidder may try bids before he has an id.
   const bidder = list.bidder.trim() || '?'
   const bids = standing.map((bid) => ({ ...bid, bidder }))
+  const givesOrder = isOrdered(list) && (list.hasMoved || !isInOrderOfSlip(lines, standing))
+  const toJudge = (line: SheetLine, i: number): SheetLine => ({
+    ...line,
+    madeFrom: line.standing?.rent,
+    preference: givesOrder ? String(i + 1) : '',
+  })
   return judgeSheet(
     biddingOnPage(page, { round, bidders: [{ id: bidder, name: '', ...profileOf(list) }], excluded: [], bids }),
-    { bidder, lines: lines.map((line) => ({ ...line, madeFrom: line.standing?.rent })) },
+    { bidder, lines: lines.map(toJudge) },
   )
 }

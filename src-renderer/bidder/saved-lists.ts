@@ -8,6 +8,7 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { confirm } from '../ui/ask'
 import { words } from '../ui/language'
 import { removeList, switchList, useList, useOtherLists, type BidderList } from './list'
+import { sortedAs } from './order'
 import { building, edition, pageKey } from './page'
 
 export function textOfList(list: BidderList): string {
@@ -25,20 +26,25 @@ export function textOfList(list: BidderList): string {
 function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList): BidderList {
   const newBidLines = lines
     .filter(({ isRaise }) => !isRaise)
-    .map(({ lots, rent, use, shaft, extras }) => ({ lots, rent, use, shaft, extras }))
+    .map(({ lots, rent, use, shaft, extras, ceiling }) => ({ lots, rent, use, shaft, extras, ceiling }))
   const read = slip === undefined ? undefined : readCode(building, slip)
   if (!read?.ok || read.value.kind !== 'standing')
     return { bidder, type, allOrNothing, round: read ? 1 : round, standing: [], lines: newBidLines }
   const standing = read.value.bids
   const raises = standing.map((bid) => {
     const typed = asTyped(bid, words())
-    return {
-      ...typed,
-      rent: lines.find(({ lots, isRaise }) => isRaise && lots === typed.lots)?.rent ?? '',
-      standing: bid,
-    }
+    const { rent = '', ceiling } = lines.find(({ lots, isRaise }) => isRaise && lots === typed.lots) ?? {}
+    return { ...typed, rent, ceiling, standing: bid }
   })
-  return { bidder, ...profileOf(read.value), edition, round, standing, lines: [...raises, ...newBidLines] }
+  const order = lines.map(({ lots }) => lots)
+  return {
+    bidder,
+    ...profileOf(read.value),
+    edition,
+    round,
+    standing,
+    lines: sortedAs(order, [...raises, ...newBidLines]),
+  }
 }
 
 /** `list`, with the new bids of `savedList` on spaces that it has no line for. */

@@ -8,7 +8,7 @@ interface Props {
   readonly hasHandedIn: (bidder: string) => boolean
   /** A second desk knows only who came to it. */
   readonly onlyHere?: boolean
-  /** The status to show for a bidder who has not handed in. */
+  /** A status that says more than whether the bidder has handed in. */
   readonly noteOn?: (bidder: string) => string | undefined
 }
 
@@ -18,7 +18,7 @@ export function HandedIn({ bidders, hasHandedIn, onlyHere, noteOn }: Props): Rea
   const handedIn = bidders.filter(({ id }) => hasHandedIn(id))
   const status = ({ id }: Bidder): ReactNode =>
     hasHandedIn(id) ? (
-      <span className="badge done">{t('desk.handedIn')}</span>
+      <span className="badge done">{noteOn?.(id) ?? t('desk.handedIn')}</span>
     ) : (
       !onlyHere && <span className="badge">{noteOn?.(id) ?? t('desk.notYet')}</span>
     )

@@ -6,17 +6,22 @@ import { typeOf } from '@shared/bids/bid'
 import { bidderLine, bidderOf } from '@shared/bids/bidder'
 import type { DeskServices } from '@shared/bids/desk'
 import {
+  hasRent,
   isFilled,
   judgeSheet,
   lotsOnLine,
+  termsAfter,
+  willFreeze,
   withAllRaised,
   withLines,
   type DeskSheet,
   type SheetLine,
 } from '@shared/bids/desk-sheet'
+import { INSTRUCTION_FIELDS } from '@shared/bids/instructions'
 import { asTyped, spaceNamed, withIdToggled } from '@shared/bids/typed-bid'
 import { suspectsAmong } from '@shared/bids/warnings'
 import type { Floor, Lot } from '@shared/building/building'
+import { hasQueue } from '@shared/building/setup'
 import { FloorPicker } from '../plan/FloorPicker'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
@@ -60,8 +65,18 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const count = changesIn(verdicts.filter((verdict) => verdict !== null)).length
   const isRefused = verdicts.some((verdict) => verdict?.outcome === 'refused')
   const canRaise = sheet.lines.some(
-    (line) => line.standing && !isFilled(line) && rights.raiseOf(line.standing).step !== null,
+    (line) => line.standing && !hasRent(line) && rights.raiseOf(line.standing).step !== null,
   )
+  const termsOfLines = sheet.lines.map((line, i) => termsAfter(line, verdicts[i]))
+  const [wantsCeilings, setWantsCeilings] = useState(false)
+  const showsCeilings = wantsCeilings || sheet.lines.some(({ ceiling, standing }) => ceiling || standing?.ceiling)
+  const offersCeilings = !showsCeilings && rights.takesCeilings && building.setup.auction.rounds > 1
+  const isShown = { preference: hasQueue(building.setup) && !bidder.allOrNothing, ceiling: showsCeilings }
+  const instructionFields = INSTRUCTION_FIELDS.filter((field) => isShown[field])
+  const sharedPreferenceOf = (index: number): number | undefined => {
+    const preference = termsOfLines[index]?.preference
+    return termsOfLines.some((terms, i) => i !== index && terms?.preference === preference) ? preference : undefined
+  }
   const firstInputs = (): HTMLElement[] => [...(form.current?.querySelectorAll<HTMLElement>('[data-first]') ?? [])]
 
   const [isFromCode] = useState(sheet.code !== undefined)
@@ -71,7 +86,8 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   )
 
   const save = async (sheetToRecord: DeskSheet): Promise<void> => {
-    const finalVerdicts = judgeSheet(bidding, sheetToRecord).filter((verdict) => verdict !== null)
+    const lineVerdicts = judgeSheet(bidding, sheetToRecord)
+    const finalVerdicts = lineVerdicts.filter((verdict) => verdict !== null)
     if (finalVerdicts.some(({ outcome }) => outcome === 'refused')) return setHasSubmitted(true)
     const suspects = suspectsAmong(building, finalVerdicts, usual)
     if (isSaving.current) return
@@ -80,10 +96,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     const isSaved =
       (await confirmAmounts(building, suspects)) && (await desk.record(sheetToRecord.bidder, bids, sheetToRecord.code))
     isSaving.current = false
-    const freezing = sheetToRecord.lines.filter(({ standing }) => {
-      const raise = standing && bids.find(({ lots }) => joinIds(lots) === joinIds(standing.lots))
-      return standing && rights.raiseOf(standing).freezesAt(raise?.rent ?? standing.rent)
-    })
+    const freezing = sheetToRecord.lines.filter((line, i) => willFreeze(rights, line, lineVerdicts[i]))
     if (isSaved) onRecorded(bids.length, freezing.length)
   }
   const raiseAll = (): Promise<void> => {
@@ -94,17 +107,9 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const change = (index: number, changes: Partial<SheetLine>): void => {
     const line = assertDefined(sheet.lines[index])
     // A raise that the clerk types is on the standing bid's terms, whatever a code said.
-    onChange(
-      withLines(
-        sheet,
-        sheet.lines.with(index, {
-          ...line,
-          ...(line.standing && asTyped(line.standing, words)),
-          madeFrom: undefined,
-          ...changes,
-        }),
-      ),
-    )
+    const retypedLine = { ...line, ...(line.standing && asTyped(line.standing, words)), madeFrom: undefined }
+    const keepsRaise = line.standing && !('rent' in changes)
+    onChange(withLines(sheet, sheet.lines.with(index, { ...(keepsRaise ? line : retypedLine), ...changes })))
   }
 
   const onKey = (event: KeyboardEvent): void => {
@@ -176,6 +181,13 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
             <span>{t('column.space')}</span>
             <span className="numeric">{t('desk.stands')}</span>
             <span>{t('desk.newRent')}</span>
+            <div className="row">
+              {instructionFields.map((field) => (
+                <span key={field} className={field}>
+                  {t(`column.${field}`)}
+                </span>
+              ))}
+            </div>
           </div>
           {sheet.lines.map(
             (each, i) =>
@@ -184,7 +196,9 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
                   key={i}
                   building={building}
                   type={type}
-                  stepRent={each.standing ? rights.raiseOf(each.standing).step : null}
+                  raise={each.standing && rights.raiseOf(each.standing)}
+                  instructionFields={instructionFields}
+                  sharedPreference={sharedPreferenceOf(i)}
                   number={i + 1}
                   line={each}
                   verdict={verdicts[i] ?? null}
@@ -195,6 +209,14 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
                 />
               ),
           )}
+          <div className="sheet-foot">
+            {showsCeilings && <small>{t('ceiling.atDesk')}</small>}
+            {offersCeilings && (
+              <Button tone="quiet" onPress={() => setWantsCeilings(true)}>
+                {t('ceiling.show')}
+              </Button>
+            )}
+          </div>
         </div>
         {wasRaiseKeyIdle && !canRaise && <Callout tone="info">{t('desk.nothingToRaise')}</Callout>}
         {hasSubmitted && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}

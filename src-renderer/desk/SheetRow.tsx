@@ -5,8 +5,18 @@ import type { Cents } from '@shared/basics/units'
 import type { Verdict } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { spaceName, termsInWords } from '@shared/bids/describe'
-import { BLANK_LINE, isFilled, isCompleteSpaceNumber, lotsOnLine, type SheetLine } from '@shared/bids/desk-sheet'
+import {
+  BLANK_LINE,
+  hasRent,
+  isCompleteSpaceNumber,
+  isFilled,
+  lotsOnLine,
+  termsAfter,
+  type SheetLine,
+} from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
+import type { Instructions } from '@shared/bids/instructions'
+import type { Raise } from '@shared/bids/rights'
 import { spaceNamed, withIdToggled } from '@shared/bids/typed-bid'
 import { unknownLot } from '@shared/bids/unknown-ids'
 import { warningsAbout } from '@shared/bids/warnings'
@@ -19,6 +29,7 @@ import { Button } from '../ui/Button'
 import { optionsOf, Select, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Menu } from '../ui/Menu'
+import { InstructionInputs } from './InstructionInputs'
 import { RentInput } from './RentInput'
 
 interface Props {
@@ -27,8 +38,11 @@ interface Props {
   /** From 1, as on the paper. */
   readonly number: number
   readonly line: SheetLine
-  /** The rent that a standing bid comes to when it is raised by the least step. */
-  readonly stepRent: Cents | null
+  /** What the rules ask of a standing bid, and allow. */
+  readonly raise: Raise | undefined
+  readonly instructionFields: readonly (keyof Instructions)[]
+  /** The preference that the line shares with another. */
+  readonly sharedPreference: number | undefined
   readonly verdict: Verdict | null
   /** The usual rent per m², against which a typing error shows. */
   readonly usualRate: Cents | null
@@ -40,7 +54,8 @@ interface Props {
 
 function remarksOn({
   building,
-  stepRent,
+  raise,
+  sharedPreference,
   line,
   verdict,
   usualRate,
@@ -49,7 +64,11 @@ function remarksOn({
   const { standing } = line
   if (verdict?.outcome === 'refused') {
     const isBeingTyped =
-      !showsOmissions && line.rent === '' && !line.lots.includes('+') && line.lots.length < digitsInNumbers(building)
+      !showsOmissions &&
+      !standing &&
+      line.rent === '' &&
+      !line.lots.includes('+') &&
+      line.lots.length < digitsInNumbers(building)
     const lots = lotsIn(lotsOnLine(building, line), building)
     const unknownId = lots.find((id) => !building.lots.find(id))
     if (isBeingTyped) return []
@@ -62,18 +81,21 @@ function remarksOn({
     const space = spaceNamed(building, joinIds(lots))
     const fault = space && spaceFault(building, space)
     if (fault) return [['problem', fault]]
-    return showsOmissions || line.rent !== '' ? [['problem', verdict.reason]] : []
+    return showsOmissions || standing || line.rent !== '' ? [['problem', verdict.reason]] : []
   }
-  const warnings = verdict
-    ? warningsAbout(building, verdict, usualRate).map(({ reason }): [string, Message] => ['warning', reason])
-    : []
-  const isBelowStep = verdict?.outcome === 'raised' && stepRent && verdict.bid.rent < stepRent
-  return isBelowStep ? [...warnings, ['warning', message('desk.belowStep', { least: stepRent })]] : warnings
+  const least = raise?.step
+  const terms = termsAfter(line, verdict)
+  const isBelowStep = verdict?.outcome === 'raised' && least && Math.max(verdict.bid.rent, terms?.ceiling ?? 0) < least
+  return [
+    ...(verdict ? warningsAbout(building, verdict, usualRate).map(({ reason }) => reason) : []),
+    ...(isBelowStep ? [message('desk.belowStep', { least })] : []),
+    ...(verdict && sharedPreference ? [message('preference.shared', { preference: sharedPreference })] : []),
+  ].map((text) => ['warning', text])
 }
 
 /** One bid of the sheet, in the columns of the paper. */
 export function SheetRow(props: Props): ReactNode {
-  const { building, type, number, line, stepRent, onChange, onFocus } = props
+  const { building, type, number, line, raise, instructionFields, onChange, onFocus } = props
   const words = useWords()
   const { t, say, money, area } = words
   const rent = useRef<HTMLInputElement>(null)
@@ -85,6 +107,7 @@ export function SheetRow(props: Props): ReactNode {
     t('import.cell', { column: t(`column.${column}`), row: number })
   const extras = splitIds(line.extras)
   const remarks = remarksOn(props)
+  const isFrozen = standing?.frozen && !raise?.isAtCap
   const typeSpace = (lots: string): void => {
     onChange({ lots })
     hasJumpedToRent.current = isCompleteSpaceNumber(building, lots) && lots.length > line.lots.length
@@ -126,13 +149,14 @@ export function SheetRow(props: Props): ReactNode {
       </div>
       <div className="numeric">
         {standing && money(standing.rent)}
-        {standing?.frozen && <small className="second-line">{t('desk.frozen')}</small>}
+        {isFrozen && <small className="second-line">{t('desk.frozen')}</small>}
+        {raise?.isAtCap && <small className="second-line">{t('status.atCap')}</small>}
         {standing?.winning && <small className="second-line">{t('status.winning')}</small>}
-        {stepRent && <small className="second-line">{t('desk.step', { least: stepRent })}</small>}
+        {raise?.step && <small className="second-line">{t('desk.step', { least: raise.step })}</small>}
         {!standing && space && <small>{t('desk.least', { least: reservePrice(building, space) })}</small>}
       </div>
-      {standing?.frozen && !isFilled(line) ? (
-        <input data-first readOnly aria-label={cell('rent')} placeholder={t('status.frozen')} />
+      {(isFrozen || raise?.isAtCap) && !hasRent(line) ? (
+        <input data-first readOnly aria-label={cell('rent')} placeholder={isFrozen ? t('status.frozen') : '–'} />
       ) : (
         <RentInput
           ref={rent}
@@ -146,6 +170,9 @@ export function SheetRow(props: Props): ReactNode {
         />
       )}
       <div className="row wrap">
+        {(standing || isFilled(line)) && (
+          <InstructionInputs fields={instructionFields} row={number} line={line} onChange={onChange} />
+        )}
         {!standing && isFilled(line) && (
           <>
             {uses.length > 1 && (
@@ -197,7 +224,7 @@ export function SheetRow(props: Props): ReactNode {
           tabIndex={-1}
           label={t('desk.clearRow', { row: number })}
           onPress={() => {
-            onChange(standing ? { rent: '' } : BLANK_LINE)
+            onChange({ ...(standing ? { rent: '' } : BLANK_LINE), preference: '', ceiling: '' })
             return rent.current?.focus()
           }}
         />

@@ -56,13 +56,13 @@ export function describeProgress(progress: Progress | null): Message {
 }
 
 /** Says whether an outcome is proven the best, and otherwise how far it may be from the best. */
-export function describeStatus({ status, objective, bound }: Outcome): Message {
+export function describeStatus({ status, objective, bound, isQueueUnsettled }: Outcome): Message {
   if (status !== 'stopped') return message(`outcome.${status}`)
   if (objective === null) return message('outcome.nothingFound')
-  if (bound === null) return message('outcome.stoppedUnbounded')
-  return bound === objective
-    ? message('outcome.stoppedInTies')
-    : message('outcome.stopped', { gap: minus(bound, objective) })
+  if (bound === objective) return message(isQueueUnsettled ? 'outcome.stoppedInQueue' : 'outcome.stoppedInTies')
+  const stopped =
+    bound === null ? message('outcome.stoppedUnbounded') : message('outcome.stopped', { gap: minus(bound, objective) })
+  return isQueueUnsettled ? message('outcome.queueUnsettled', { stopped }) : stopped
 }
 
 export function describeTotals({ objective, winners, vacant }: Outcome): Message | null {

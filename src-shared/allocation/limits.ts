@@ -4,7 +4,16 @@ import { idKey } from '../basics/ids'
 import { memoized } from '../basics/lists'
 import { onePer, onePerRoundedDown, scaleDown, scaleUp, within, type Area } from '../basics/units'
 import { bidOf, type Bid } from '../bids/bid'
-import { allowsUse, amountFor, servesUse, sizeBounds, usesOf, type Building, type Lot } from '../building/building'
+import {
+  allowsUse,
+  amountFor,
+  lotsAllow,
+  servesUse,
+  sizeBounds,
+  usesOf,
+  type Building,
+  type Lot,
+} from '../building/building'
 import type { BidderType, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 
@@ -66,7 +75,8 @@ function typeThatMayCountVacancy(building: Building, space: Space): BidderType |
   const mayGrow =
     type &&
     space.area + building.spaceArea.min <= sizeBounds(type).max &&
-    usesOf(building, type).some((use) => allowsUse(space, use))
+    // The other part may bring the daylight.
+    usesOf(building, type).some((use) => lotsAllow(space.lots, use))
   return mayGrow || space.shafts.some((shaft) => typeCountingVacancy(building, space, shaft)) ? type : undefined
 }
 

@@ -10,6 +10,20 @@ import { reservePrice, type Space } from '../building/space'
 import type { Limit, Shares } from './limits'
 import type { Allocation } from './outcome'
 
+export interface QueueEntry {
+  readonly bidder: string
+  readonly type: string
+  readonly priority: number
+  readonly ticket: number
+  /** Both places count from 1: in the whole queue, and among the `countOfType` bidders of his type. */
+  readonly place: number
+  readonly placeInType: number
+  readonly countOfType: number
+}
+
+/** The order in which bidders choose among equal allocations. */
+export type Queue = readonly QueueEntry[]
+
 /** Everything that decides one round's allocation. */
 export interface Market {
   readonly building: Building
@@ -22,6 +36,8 @@ export interface Market {
   readonly seed: string
   /** The bidders who were registered after a public draw. */
   readonly withoutTicket?: readonly string[]
+  /** The queue of a closed round, which later changes to the bidders leave as it was. */
+  readonly queue?: Queue
   /** The lower minimum shares to try, in order, where those of the rules cannot be met. */
   readonly fallbacks: readonly Shares[]
   /** Limits that hold at another amount than the rules give. */

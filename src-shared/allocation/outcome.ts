@@ -27,6 +27,8 @@ const lotPricesSchema = z.array(z.object({ lot: z.string(), price: euros }))
 
 export const outcomeSchema = z.object({
   status: z.enum(['optimal', 'stopped', 'infeasible']),
+  /** Set where a search was stopped, and ties go by the queue. */
+  isQueueUnsettled: z.literal(true).optional(),
   fallback: z.int().min(0),
   /** Null, like the other totals, where there is no allocation. */
   objective: euros.nullable(),

@@ -2,6 +2,8 @@ import { assertDefined } from '../basics/assert'
 import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { withLaterBids, standingOn, type Book, type StandingBid } from '../bids/bid'
+import { isAtCap } from '../bids/bidding'
+import { bidAtClose, withCeilingRaises } from './ceilings'
 import { designOf, isLastRound } from './designs'
 import { currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
 import { bookAfter } from './state/amendments'
@@ -16,7 +18,12 @@ export function rentToReach(auction: Auction, round: Round, bid: StandingBid): C
 
 /** Whether the bid freezes if the round closes now. */
 export function isFreezing(auction: Auction, round: Round, bid: StandingBid): boolean {
-  return !bid.frozen && bid.rent < (rentToReach(auction, round, bid) ?? 0)
+  return !bid.frozen && bidAtClose(auction, round, bid).rent < (rentToReach(auction, round, bid) ?? 0)
+}
+
+/** As {@link isFreezing}, for the bids that could have gone higher. Only those are worth a warning. */
+export function isFreezingBelowCap(auction: Auction, round: Round, bid: StandingBid): boolean {
+  return isFreezing(auction, round, bid) && !isAtCap(auction, bidAtClose(auction, round, bid))
 }
 
 /** In a design whose rounds start afresh: the bids of the earlier rounds, which still compete. Otherwise empty. */
@@ -25,17 +32,20 @@ export function earlierBook(auction: Auction, round: number): Book {
   return previous && designOf(auction).startsAfresh ? bookAfter(auction, previous) : new Map()
 }
 
-/** The bids that compete when a round closes, frozen where the activity rule says so. */
-export function bookAtClose(auction: Auction, round: Round): Book {
-  const { keepsAlive } = designOf(auction)
+/** The bids of earlier rounds that still compete, with those that `bidsOf` gives for each bidder of this round. */
+function withEarlierBook(auction: Auction, round: Round, bidsOf: (bidder: string) => readonly StandingBid[]): Book {
   const book = new Map(earlierBook(auction, round.number))
-  for (const [bidder, bidderBids] of round.book) {
-    const closedBids = bidderBids.map((bid) =>
-      keepsAlive && isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid,
-    )
-    book.set(bidder, withLaterBids(book.get(bidder), closedBids))
-  }
+  for (const bidder of round.book.keys()) book.set(bidder, withLaterBids(book.get(bidder), bidsOf(bidder)))
   return book
+}
+
+/** The bids that compete when a round closes: first raised toward their ceilings, and then frozen where the rule says so. */
+export function bookAtClose(auction: Auction, round: Round): Book {
+  return withEarlierBook(auction, round, (bidder) =>
+    withCeilingRaises(auction, round, bidder).map((bid) =>
+      isFreezing(auction, round, bid) ? { ...bid, frozen: true } : bid,
+    ),
+  )
 }
 
 /** The bids that stand when the next round opens. */
@@ -49,19 +59,19 @@ export function bookAtOpening(auction: Auction): Book {
   return groupBy(winning, ({ bidder }) => bidder)
 }
 
-/** The least rent that keeps a standing bid alive: in the open round, or else in the one to come. */
+/** The least rent that keeps a standing bid alive: in the open round, or else in the one to come. At the cap none is asked. */
 export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | null {
   const round = currentRound(auction)
-  if (!round) return null
-  if (!round.closed) return isFreezing(auction, round, bid) ? rentToReach(auction, round, bid) : null
+  if (!round || isAtCap(auction, bid)) return null
+  if (!round.closed) return isFreezingBelowCap(auction, round, bid) ? rentToReach(auction, round, bid) : null
   return isDecided(round) && !isLastRound(auction, round)
     ? (designOf(auction).keepsAlive?.(auction, round, bid) ?? null)
     : null
 }
 
-/** The bids that compete in the open round, or else will in the next. */
+/** The bids that compete in the open round, as they stand now, or else will in the next. */
 export function competingBook(auction: Auction): Book {
   const round = assertDefined(currentRound(auction), 'a round')
-  if (!round.closed) return bookAtClose(auction, round)
+  if (!round.closed) return withEarlierBook(auction, round, (bidder) => round.book.get(bidder) ?? [])
   return designOf(auction).startsAfresh ? bookAfter(auction, round) : bookAtOpening(auction)
 }

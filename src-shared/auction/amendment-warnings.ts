@@ -1,5 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { standingOn, type Bid, type StandingBid } from '../bids/bid'
+import { openCeilingOf } from '../bids/instructions'
 import { suspicionOf } from '../bids/suspect-amounts'
 import { message, type Message } from '../messages'
 import { designOf } from './designs'
@@ -10,6 +11,7 @@ import { raiseToKeepAlive } from './rights'
 import { currentRound, type Auction } from './state'
 import { amountsOf } from './state/amendments'
 import type { AuctionEvent, EventOf } from './state/events'
+import { isShownFrozen } from './state/round-facts'
 
 export interface AmendmentWarning {
   readonly code:
@@ -19,6 +21,7 @@ export interface AmendmentWarning {
     | 'stays-raised'
     | 'overtakes-raise'
     | 'must-bid'
+    | 'has-ceiling'
     | 'desk-out'
     | 'prices'
   readonly reason: Message
@@ -58,7 +61,9 @@ export function amendmentWarnings(
   const { rent, undoesRaise } = event
   const round = assertDefined(currentRound(auction))
   const prices = designOf(auction).prices && message('amend.prices')
-  const openRent = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)?.rent
+  const openBid = round.closed ? undefined : standingOn(round.book, bid.bidder, bid.space)
+  const openRent = openBid?.rent
+  const ceiling = openCeilingOf({ ...(openBid ?? bid), rent: rent ?? bid.rent })
   const amounts = amountsOf(auction, bid)
   const earlierAmount = amounts.findLast((each) => each.round < assertDefined(amounts.at(-1)).round)
   const candidates: Candidate[] =
@@ -73,7 +78,7 @@ export function amendmentWarnings(
               rent < earlierAmount.rent &&
               message('amend.belowEarlier', { ...earlierAmount }),
           ],
-          ['stays-frozen', bid.frozen && message('amend.staysFrozen')],
+          ['stays-frozen', isShownFrozen(auction, { ...bid, rent }) && message('amend.staysFrozen')],
           [
             'stays-raised',
             openRent !== undefined &&
@@ -89,6 +94,7 @@ export function amendmentWarnings(
               message('amend.overtakes', { rent: openRent }),
           ],
           ['must-bid', mustRaiseWarning(auction, bid, event)],
+          ['has-ceiling', ceiling && !bid.frozen && message('amend.hasCeiling', { ceiling })],
         ]
   return warningsAmong([...candidates, ['desk-out', desk], ['prices', prices]])
 }

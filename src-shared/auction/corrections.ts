@@ -4,26 +4,29 @@ import { assertDefined } from '../basics/assert'
 import { minus, plus } from '../basics/cents'
 import type { Cents } from '../basics/units'
 import { bidKey, identityOf, standingOn, termsOf, type Bid, type BidIdentity } from '../bids/bid'
+import { changesBid, instructionsOf } from '../bids/instructions'
 import { spaceByIds } from '../building/space'
 import { strikeBid, enterBids } from './round-changes'
 import { currentRound, type Auction } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
 import { applyIfValid } from './validation'
 
-/** The amounts that the open round took for a bid, the standing one last. */
+/** The bid after each step that the open round took on it, the standing one last. */
 export function stepsInOpenRound(auction: Auction, { bidder, lots }: BidIdentity): Bid[] {
   const round = currentRound(auction)
   if (!round || round.closed || !lots.every((id) => auction.building.lots.find(id))) return []
   const space = spaceByIds(auction.building, lots)
-  const openingRent = standingOn(round.openingBook, bidder, space)?.rent ?? -1
-  const taken = round.taken.filter((bid) => bid.bidder === bidder && bid.space === space && bid.rent > openingRent)
-  return taken.filter(({ rent }, i) => rent !== taken[i + 1]?.rent)
+  const openingBid = standingOn(round.openingBook, bidder, space)
+  const taken = round.taken.filter(
+    (bid) => bid.bidder === bidder && bid.space === space && bid.rent >= (openingBid?.rent ?? 0),
+  )
+  return taken.filter((bid, i) => changesBid(taken[i - 1] ?? openingBid, bid))
 }
 
-/** The rent that stands again once the last step on a bid is undone; undefined where the bid then goes. */
-export function returningRent(auction: Auction, bid: Bid): Cents | undefined {
+/** The bid as it stands again once the last step on it is undone; undefined where it then goes. */
+export function returningBid(auction: Auction, bid: Bid): Bid | undefined {
   const openingBid = standingOn(assertDefined(currentRound(auction)).openingBook, bid.bidder, bid.space)
-  return (stepsInOpenRound(auction, identityOf(bid)).at(-2) ?? openingBid)?.rent
+  return stepsInOpenRound(auction, identityOf(bid)).at(-2) ?? openingBid
 }
 
 /** The auction that a corrected bid is judged in. */
@@ -40,7 +43,8 @@ function asOneStep(auction: Auction, event: AuctionEvent): AuctionEvent[] {
   const back = { type: 'bid-corrected', bidder, lots, bid: termsOf(earlierStep), reason } as const
   if (event.type === 'bid-struck') return [back]
   const keepsEarlierStep = bidKey(event.bid) === bidKey(identityOf(earlierStep)) && event.bid.rent >= earlierStep.rent
-  return keepsEarlierStep ? [event] : [back, { type: 'bids-entered', bids: [event.bid] }]
+  if (!keepsEarlierStep) return [back, { type: 'bids-entered', bids: [event.bid] }]
+  return [{ ...event, bid: { ...instructionsOf(earlierStep), ...event.bid } }]
 }
 
 /** The events to record for these, of which each strike and each correction undoes only the last step on its bid. */
@@ -69,7 +73,7 @@ export interface RaiseAnew {
 export function raiseAnew(auction: Auction, bid: Bid, amendment: EventOf<'bid-amended'>): RaiseAnew | null {
   const steps = stepsInOpenRound(auction, identityOf(bid))
   const raised = steps.at(-1)
-  if (!raised || amendment.rent === null) return null
+  if (!raised || raised.rent === bid.rent || amendment.rent === null) return null
   const rent = plus(amendment.rent, minus(raised.rent, bid.rent))
   const events: RaiseAnew['events'] = [
     ...steps.map(() => ({ type: 'bid-struck' as const, ...identityOf(bid), reason: amendment.reason })),

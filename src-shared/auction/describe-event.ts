@@ -1,12 +1,19 @@
 import { describeStatus, describeTotals } from '../allocation/describe'
 import { digestOf } from '../basics/digest'
 import { joinIds } from '../basics/ids'
+import type { BidTerms } from '../bids/bid'
+import { withInstructionsInWords } from '../bids/describe'
 import { message, type Label, type Message } from '../messages'
 import { formatsFor } from '../messages/formats'
 import type { AuctionEvent } from './state/events'
 
 function dayInWords(date: string | undefined): Label | string {
   return date ? { en: formatsFor('en').day(date), nl: formatsFor('nl').day(date) } : '–'
+}
+
+function describeBid(bid: BidTerms): Message {
+  const { bidder, lots, rent } = bid
+  return withInstructionsInWords(message('history.bid', { bidder, lots: joinIds(lots), rent }), bid)
 }
 
 /** An event as one line of the auction's history. */
@@ -64,7 +71,7 @@ export function describeEvent(event: AuctionEvent): Message {
       if (file) return message('history.file', { file: file.name, count: bids.length, refused: file.refused.length })
       if (bids.length === 0) return message('history.unchanged', { bidders: event.unchanged ?? [] })
       return message(event.codes ? 'history.scanned' : 'history.typed', {
-        bids: bids.map(({ bidder, lots, rent }) => message('history.bid', { bidder, lots: joinIds(lots), rent })),
+        bids: bids.map(describeBid),
       })
     }
     case 'bid-struck':
@@ -86,16 +93,14 @@ export function describeEvent(event: AuctionEvent): Message {
       })
     case 'edition-issued':
       return message('history.edition', { what: message(`document.${event.what}`), edition: event.edition })
-    case 'bid-corrected': {
-      const { bidder, lots, rent } = event.bid
-      const bid = message('history.bid', { bidder, lots: joinIds(lots), rent })
+    case 'bid-corrected':
       return message('history.corrected', {
         bidder: event.bidder,
         lots: joinIds(event.lots),
-        bid,
+        // A correction goes in the minutes, which leave the office, so its ceiling is not named.
+        bid: describeBid({ ...event.bid, ceiling: undefined }),
         reason: event.reason,
       })
-    }
     case 'round-solved':
       return message('history.solved', {
         round: event.round,

@@ -12,6 +12,7 @@ import {
   termsAfterStep,
   termsAfterWithdrawal,
 } from './letting/lease-terms'
+import { withPriorityChanges, withQueueFixed } from './queue-changes'
 import {
   amendBid,
   changeRound,
@@ -41,6 +42,7 @@ export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'cr
     checkedIn: new Set(),
     seed: '',
     lateBidders: [],
+    priorityChanges: [],
     rounds: [],
     amendments: [],
     mistakenBids: [],
@@ -159,7 +161,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'desk-copy-saved':
       return { ...auction, deskCopies: [...auction.deskCopies, { id: event.id, round: event.round, isIn: false }] }
     case 'bidders-registered':
-      return withRegistered(auction, event)
+      return withPriorityChanges(auction, withRegistered(auction, event), event.bidders)
     case 'bidder-removed':
       return {
         ...withCheckIn(auction, event.bidder, false),
@@ -211,13 +213,13 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'bid-unfrozen':
       return amendBid(auction, event)
     case 'round-closed':
-      return changeRound(auction, (round) => ({
+      return changeRound(withQueueFixed(auction), (round) => ({
         closed: bookAtClose(auction, round),
         endsAt: null,
         registered: auction.bidders,
       }))
     case 'lottery-drawn':
-      return { ...auction, seed: event.dice }
+      return withQueueFixed({ ...auction, seed: event.dice })
     case 'round-solved':
       return changeRound(auction, () => ({ outcome: event.outcome }))
     case 'stopped-solve-accepted':

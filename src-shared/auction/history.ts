@@ -9,6 +9,7 @@ import { describeEvent } from './describe-event'
 import { replay } from './evolve'
 import { currentRound, type Auction, type Round } from './state'
 import type { AuctionEvent, Entry, EventOf } from './state/events'
+import { changesPriorityAfterDraw } from './state/lottery'
 import { hasDetails, isPersonal } from './state/personal-fields'
 import { changedFields, hasBids } from './validation'
 
@@ -25,11 +26,12 @@ export type Reader = 'staff' | 'report' | 'minutes'
 
 /** Whether this reader learns what a field was changed from and to, and not only that it was. */
 function showsValues(reader: Reader, field: BidderKey): boolean {
-  return reader === 'staff' || (reader === 'report' && (field === 'name' || !isPersonal(field)))
+  // An auditor needs the earlier priorities to work out the queue of an earlier round.
+  return reader === 'staff' || field === 'priority' || (reader === 'report' && (field === 'name' || !isPersonal(field)))
 }
 
 /**
- * The changes to bidders who have bid, and to any name once the seed is fixed. `lost` has the ids whose details went
+ * The changes to bidders who have bid, and to any name or priority once the seed is fixed. `lost` has the ids whose details went
  * with a password, so that entering those is no change. Records of the first release give no reason.
  */
 function changesOfBidders(
@@ -45,7 +47,13 @@ function changesOfBidders(
     const fields = changedFields(auctionBefore, bidder).filter(
       (field) => !(lost.has(bidder.id) && isPersonal(field)) && (reader === 'staff' || field !== 'note'),
     )
-    const matters = hasBids(auctionBefore, bidder.id) || (seed !== '' && fields.includes('name'))
+    const changesPriority = changesPriorityAfterDraw(auctionBefore, bidder)
+    if (changesPriority && !registered)
+      return message('history.latePriority', {
+        bidder: bidder.id,
+        priority: fieldInWords(building, bidder, 'priority'),
+      })
+    const matters = hasBids(auctionBefore, bidder.id) || (seed !== '' && fields.includes('name')) || changesPriority
     if (!registered || !matters || fields.length === 0) return []
     const describeField = (field: BidderKey): Message =>
       showsValues(reader, field)
@@ -76,6 +84,7 @@ function rentBefore(
       ? findAmendableBid(auctionBefore, bidder, space)
       : round && standingOn(round.book, bidder, space)
   const openingBid = round && type === 'bid-struck' ? standingOn(round.openingBook, bidder, space) : undefined
+  if (bid && bid.rent === openingBid?.rent) return [message('history.instructionsUndone', { rent: bid.rent })]
   return bid
     ? [
         openingBid

@@ -1,10 +1,11 @@
 import type { Cents } from '../basics/units'
 import { withLaterBids, termsOf, type StandingBid } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
+import { isAtCap } from '../bids/bidding'
 import { rightsOf, roundRightsOf, type DesignRules, type Raise, type Rights, type RoundRights } from '../bids/rights'
 import type { Setup } from '../building/setup'
-import { earlierBook, isFreezing, rentToKeepAlive } from './activity'
-import { designOf, hasSetting, winsSeveral } from './designs'
+import { earlierBook, isFreezingBelowCap, rentToKeepAlive } from './activity'
+import { designOf, hasSetting, takesCeilings, winsSeveral } from './designs'
 import { biddingRound } from './phase'
 import { bidsOf, type Auction, type Round } from './state'
 import { bookAfter } from './state/amendments'
@@ -13,6 +14,7 @@ import { wins } from './state/round-facts'
 export function designRulesOf({ auction: rules }: Setup): DesignRules {
   return {
     winsSeveral: winsSeveral({ auction: rules }),
+    takesCeilings: takesCeilings({ auction: rules }),
     limitsSpaces: hasSetting(rules, 'maxSpacesPerBidder'),
     freezes: hasSetting(rules, 'activityRule') && rules.activityRule === 'raise-or-freeze',
   }
@@ -38,7 +40,8 @@ export function rightsIn(auction: Auction, round: number, bidder: string): Right
 /** The least raise of a bid that the design asks for after a round, as a rent; null where it asks none. */
 export function leastRentAfter(auction: Auction, round: Round, bid: StandingBid): Cents | null {
   const { keepsAlive, ask, keepsLosers } = designOf(auction)
-  return keepsAlive?.(auction, round, bid) ?? ask?.(auction, round, bid.space, keepsLosers ? bid : undefined) ?? null
+  if (keepsAlive) return isAtCap(auction, bid) ? null : keepsAlive(auction, round, bid)
+  return ask?.(auction, round, bid.space, keepsLosers ? bid : undefined) ?? null
 }
 
 /** What the rules ask of a bid, and allow, in the round after this one. */
@@ -53,9 +56,9 @@ export function raiseToKeepAlive(auction: Auction, bid: StandingBid): Raise {
   return rights.raiseOf({ ...termsOf(bid), least: rights.freezes ? rentToKeepAlive(auction, bid) : null })
 }
 
-/** Whether the bid freezes if the round closes now, with a round still to come in which that matters. */
+/** Whether the bid freezes below its cap if the round closes now, with a round still to come in which that matters. */
 export function isAboutToFreeze(auction: Auction, round: Round, bid: StandingBid): boolean {
-  return isFreezing(auction, round, bid) && roundRightsIn(auction, round.number).freezes
+  return isFreezingBelowCap(auction, round, bid) && roundRightsIn(auction, round.number).freezes
 }
 
 export function bidsAboutToFreeze(auction: Auction, round: Round): StandingBid[] {

@@ -1,7 +1,9 @@
 import { assertDefined } from '../basics/assert'
+import type { Cents } from '../basics/units'
 import { bidOf, standingOn, withBid, type Bid } from '../bids/bid'
+import { changesBid, hasInstructions, instructionsOf } from '../bids/instructions'
 import { spaceByIds, type Space } from '../building/space'
-import { isFreezing } from './activity'
+import { isFreezingBelowCap } from './activity'
 import { findAmendableBid } from './amending'
 import { currentRound, type Amendment, type Auction, type Round } from './state'
 import { amendedBook, amendmentsFor } from './state/amendments'
@@ -20,8 +22,11 @@ export function enterBids(
 ): Auction {
   return changeRound(auction, (round) => {
     const book = new Map(round.book)
-    const taken = bids.map((terms) => bidOf(auction.building, terms))
-    for (const bid of taken) book.set(bid.bidder, withBid(book.get(bid.bidder) ?? [], bid, round.number))
+    const taken: Bid[] = []
+    for (const bid of bids.map((terms) => bidOf(auction.building, terms))) {
+      taken.push({ ...instructionsOf(standingOn(book, bid.bidder, bid.space) ?? {}), ...bid })
+      book.set(bid.bidder, withBid(book.get(bid.bidder) ?? [], bid, round.number))
+    }
     const deliverers = [...bids.map(({ bidder }) => bidder), ...unchanged]
     const handedIn = new Set([...round.handedIn, ...deliverers.filter((id) => !sentBack.includes(id))])
     return {
@@ -43,6 +48,21 @@ function takenWithout({ taken }: Round, bidder: string, space: Space, keeps?: (b
 }
 
 /**
+ * The steps of a round once a bid's opening rent is amended. A step that is no raise on the amended rent goes, but for
+ * the instructions that it gave.
+ */
+function takenAfterAmendment(round: Round, bidder: string, space: Space, rent: Cents | null): Bid[] {
+  const openingRent = standingOn(round.openingBook, bidder, space)?.rent
+  return round.taken.flatMap((bid) => {
+    if (bid.bidder !== bidder || bid.space !== space) return bid
+    if (rent === null) return []
+    const isRaise = bid.rent > rent && bid.rent !== openingRent
+    if (isRaise) return bid
+    return hasInstructions(bid) ? { ...bid, rent } : []
+  })
+}
+
+/**
  * An amendment changes the bid that the round opened with. A raise in this round stays if it is above the amended rent.
  */
 function amendOpenRound(auction: Auction, amendment: UndatedAmendment): Auction {
@@ -57,7 +77,7 @@ function amendOpenRound(auction: Auction, amendment: UndatedAmendment): Auction 
     return {
       openingBook: amendedBook(building, before, amendment),
       book: staysRaised ? book : amendedBook(building, book, amendment),
-      taken: takenWithout(round, bidder, space, (bid) => rent !== null && bid.rent > rent),
+      taken: takenAfterAmendment(round, bidder, space, rent),
     }
   })
   const amendments = [...auction.amendments, { ...amendment, round: auction.rounds.length }]
@@ -68,7 +88,7 @@ function amendOpenRound(auction: Auction, amendment: UndatedAmendment): Auction 
 function withHandInUndone(auction: Auction, bidder: string, space: Space): Auction {
   return changeRound(auction, (round) => {
     const bid = standingOn(round.book, bidder, space)
-    return bid && isFreezing(auction, round, bid)
+    return bid && isFreezingBelowCap(auction, round, bid)
       ? { handedIn: new Set([...round.handedIn].filter((id) => id !== bidder)) }
       : {}
   })
@@ -96,6 +116,13 @@ function amendReopenedRound(auction: Auction, amendment: UndatedAmendment): Auct
   return { ...withHandInUndone(changedAuction, bidder, space), amendments }
 }
 
+/** The bids of a closed round at the amounts that its slips show. */
+function publishedBids(round: Round): Bid[] {
+  return [...round.book.values()]
+    .flat()
+    .map((bid) => standingOn(round.closed ?? round.book, bid.bidder, bid.space) ?? bid)
+}
+
 /** Opens a closed round again. Amendments that waited for the next round then count in this one. */
 export function reopenRound(auction: Auction, number: number): Auction {
   const amendments = auction.amendments.filter(({ round }) => round <= number)
@@ -104,17 +131,19 @@ export function reopenRound(auction: Auction, number: number): Auction {
     ...auction,
     cancelled: false,
     amendments,
+    priorityChanges: auction.priorityChanges.map((change) => ({ ...change, round: Math.min(change.round, number) })),
     lettingSteps: [],
     rounds: auction.rounds.slice(0, number),
   }
   return waitingAmendments.reduce(
     amendReopenedRound,
-    changeRound(rewound, ({ published, outcome, withdrawn, withdrawnBids = [], book }) => ({
-      withdrawnBids: published ? [...withdrawnBids, ...[...book.values()].flat()] : withdrawnBids,
+    changeRound(rewound, (round) => ({
+      withdrawnBids: [...(round.withdrawnBids ?? []), ...(round.published ? publishedBids(round) : [])],
       closed: null,
+      queue: undefined,
       excluded: auction.excluded,
       ...UNSOLVED,
-      withdrawn: published && outcome ? outcome : withdrawn,
+      withdrawn: round.published && round.outcome ? round.outcome : round.withdrawn,
     })),
   )
 }
@@ -128,15 +157,15 @@ export function strikeBid(auction: Auction, bidder: string, lots: readonly strin
     const book = new Map(round.book).set(bidder, bidderBids)
     if (bidderBids.length === 0) book.delete(bidder)
     const handedIn = new Set(round.handedIn)
-    if (bidderBids.every((bid) => bid.rent === standingOn(round.openingBook, bidder, bid.space)?.rent))
+    if (!bidderBids.some((bid) => changesBid(standingOn(round.openingBook, bidder, bid.space), bid)))
       handedIn.delete(bidder)
     return { book, handedIn, taken: takenWithout(round, bidder, space) }
   })
 }
 
 /**
- * Strikes what this round did to a bid, and enters the corrected bid. Its earlier, lower amounts of this round stay in
- * `taken`.
+ * Strikes what this round did to a bid, and enters the corrected bid. Its earlier steps of this round stay in
+ * `taken`, where they are lower or gave other instructions.
  */
 export function correctBid(auction: Auction, { bidder, lots, bid }: EventOf<'bid-corrected'>): Auction {
   const space = spaceByIds(auction.building, lots)
@@ -144,9 +173,11 @@ export function correctBid(auction: Auction, { bidder, lots, bid }: EventOf<'bid
   const takenOnSpace = assertDefined(currentRound(auction)).taken.filter(
     (each) => each.bidder === bidder && each.space === space,
   )
-  const lowerAmounts = takenOnSpace.slice(0, -1).filter(({ rent }) => isSameBidderAndSpace && rent < bid.rent)
+  const earlierSteps = takenOnSpace
+    .slice(0, -1)
+    .filter((step) => isSameBidderAndSpace && step.rent <= bid.rent && changesBid(step, bid))
   const afterStrike = changeRound(strikeBid(auction, bidder, lots), ({ taken }) => ({
-    taken: [...taken, ...lowerAmounts],
+    taken: [...taken, ...earlierSteps],
   }))
   return enterBids(afterStrike, { bids: [bid] })
 }

@@ -21,7 +21,7 @@ import { biddingRound, phaseOf, UNDER_WAY, type Phase } from './phase'
 import { strikeBid } from './round-changes'
 import { currentRound, type Auction, type Round } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
-import { awaitsDraw } from './state/lottery'
+import { awaitsDraw, changesPriorityAfterDraw } from './state/lottery'
 import { enteredIn } from './state/round-facts'
 
 const ALWAYS: Phase[] = ['preparing', ...UNDER_WAY, 'finished', 'cancelled']
@@ -144,8 +144,12 @@ export function changedFields(auction: Auction, bidder: Bidder): BidderKey[] {
     : []
 }
 
-/** A bid is a promise by a person, and a contract goes to whoever is registered under its id. */
+/**
+ * A bid is a promise by a person, and a contract goes to whoever is registered under its id. After the draw, a priority
+ * could be chosen to steer a tie.
+ */
 export function needsReason(auction: Auction, bidder: Bidder): boolean {
+  if (changesPriorityAfterDraw(auction, bidder)) return true
   return hasBids(auction, bidder.id) && changedFields(auction, bidder).length > 0
 }
 
@@ -155,7 +159,8 @@ function newEntryFaults(auction: Auction, event: AuctionEvent): Message[] {
   if (event.type !== 'bidders-registered') return newDateFaults(auction, event)
   return event.bidders.flatMap((bidder) => {
     const lacksReason = !event.reason && needsReason(auction, bidder)
-    return bidderFault(auction, bidder) ?? (lacksReason ? message('bidder.needsReason', { bidder: bidder.id }) : [])
+    const key = changesPriorityAfterDraw(auction, bidder) ? 'priority.needsReason' : 'bidder.needsReason'
+    return bidderFault(auction, bidder) ?? (lacksReason ? message(key, { bidder: bidder.id }) : [])
   })
 }
 

@@ -1,13 +1,24 @@
-import { groupBy } from '../basics/lists'
+import { groupBy, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { message } from '../messages'
-import { sameTerms, termsOf, withBid, type Bid, type BidTerms, type HandedTerms, type StandingBid } from './bid'
-import { refuseIncomingBid, type Bidding } from './bidding'
+import {
+  leavesRent,
+  sameTerms,
+  termsOf,
+  withBid,
+  type Bid,
+  type BidTerms,
+  type HandedTerms,
+  type StandingBid,
+} from './bid'
+import { refuseIncomingBid, refuseInstructions, type Bidding } from './bidding'
+import { changesBid, hasInstructions, INSTRUCTION_FIELDS, type Instructions } from './instructions'
 import { isRefusal, refusal, type Refusal } from './refusal'
 import { resolveBid } from './resolve-bid'
 
 export interface AdmittedBid {
-  readonly outcome: 'new' | 'raised' | 'unchanged'
+  /** A bid that is `changed` keeps its rent, and gets another preference or ceiling. */
+  readonly outcome: 'new' | 'raised' | 'changed' | 'unchanged'
   readonly bid: Bid
   readonly standing: StandingBid | undefined
   /** Staff struck, corrected or amended this very bid before, as an error. */
@@ -26,18 +37,24 @@ function isSameBid(a: Bid, b: Bid): boolean {
 
 export type Verdict = AdmittedBid | Refusal
 
+function isContradictory(rowsOnSpace: readonly Bid[]): boolean {
+  const [first, ...rest] = rowsOnSpace
+  if (!first || rest.length === 0) return false
+  const differ = (field: keyof Instructions): boolean =>
+    unique(rowsOnSpace.flatMap((bid) => bid[field] ?? [])).length > 1
+  return rest.some((bid) => !isSameBid(bid, first)) || INSTRUCTION_FIELDS.some(differ)
+}
+
 /** The bids for which one file gives their bidder a different bid on the same space. */
 function conflictingBids(bids: readonly Bid[]): Set<Bid> {
   const conflicting = [...groupBy(bids, (bid) => bid.bidder).values()].flatMap((bidderBids) =>
-    [...groupBy(bidderBids, (bid) => bid.space).values()].filter(
-      ([first, ...rest]) => first && rest.some((bid) => !isSameBid(bid, first)),
-    ),
+    [...groupBy(bidderBids, (bid) => bid.space).values()].filter(isContradictory),
   )
   return new Set(conflicting.flat())
 }
 
 /** In a raise, an empty use, shaft or list of extras means that of the standing bid. */
-function resolveRow(bidding: Bidding, terms: BidTerms): Bid | Refusal {
+function resolveRow(bidding: Bidding, terms: HandedTerms): Bid | Refusal {
   const { building, bidders, book } = bidding
   const bidderBids = book.get(bidders.find(terms.bidder)?.id ?? '')
   const lots = bidderBids && new Set(terms.lots.map((id) => building.lots.find(id)))
@@ -48,11 +65,17 @@ function resolveRow(bidding: Bidding, terms: BidTerms): Bid | Refusal {
   const { use, shaft, extras } = termsOf(standing)
   const completedTerms = {
     ...terms,
+    rent: leavesRent(terms) && hasInstructions(terms) ? standing.rent : terms.rent,
     use: terms.use || use,
     shaft: terms.shaft || shaft,
     extras: terms.extras.length > 0 ? terms.extras : extras,
   }
-  return resolveBid(bidding, completedTerms, terms.rent === standing.rent)
+  return resolveBid(bidding, completedTerms, completedTerms.rent === standing.rent)
+}
+
+/** Whether a row that only changes instructions brings back ones that staff struck or corrected. */
+function repeatsMistake({ mistaken = [] }: Bidding, bid: Bid, standing: Bid): boolean {
+  return mistaken.some((each) => isSameBid(each, bid) && !changesBid(each, bid) && changesBid(standing, each))
 }
 
 /** Judges the rows of one file, in order: each sees those admitted before it. */
@@ -67,7 +90,19 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
     if (duplicates.has(bid)) return refusal('duplicate', message('bid.duplicate'))
     const bidderBids = book.get(bid.bidder) ?? []
     const standing = bidderBids.find(({ space }) => space === bid.space)
-    if (standing && isSameBid(standing, bid)) return { outcome: 'unchanged', bid, standing }
+    if (standing && isSameBid(standing, bid)) {
+      if (!changesBid(standing, bid)) return { outcome: 'unchanged', bid, standing }
+      const instructionRefusal = refuseInstructions(bidding, bid, standing)
+      if (instructionRefusal) return instructionRefusal
+      book.set(bid.bidder, withBid(bidderBids, bid, bidding.round))
+      return {
+        outcome: 'changed',
+        bid,
+        standing,
+        madeFrom: bid.rent,
+        wasMistaken: repeatsMistake(bidding, bid, standing),
+      }
+    }
     const { madeFrom } = rows[i] as HandedTerms
     const offerRefusal = refuseIncomingBid(bidding, { bid, bidderBids, standing, madeFrom, enteredCount })
     if (offerRefusal) return offerRefusal
@@ -82,18 +117,32 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
 }
 
 function changedAmong(verdicts: readonly Verdict[]): AdmittedBid[] {
-  return verdicts.filter((verdict): verdict is AdmittedBid => verdict.outcome === 'new' || verdict.outcome === 'raised')
+  return verdicts.filter(
+    (verdict): verdict is AdmittedBid => verdict.outcome !== 'refused' && verdict.outcome !== 'unchanged',
+  )
 }
 
-/** The terms of the new and raised bids, as the record takes them. */
+/** The terms of the new, raised and changed bids, as the record takes them. */
 export function changesIn(verdicts: readonly Verdict[]): BidTerms[] {
   return changedAmong(verdicts).map(({ bid }) => termsOf(bid))
 }
 
+function handedTermsOf({ bid, madeFrom }: AdmittedBid): HandedTerms {
+  return { ...termsOf(bid), ...(madeFrom !== undefined && { madeFrom }) }
+}
+
 /** As {@link changesIn}, with the amount that each raise was made from, for a page or a desk that hands the bids on. */
 export function changesToHandOn(verdicts: readonly Verdict[]): HandedTerms[] {
-  return changedAmong(verdicts).map(({ bid, madeFrom }) => ({
-    ...termsOf(bid),
-    ...(madeFrom !== undefined && { madeFrom }),
-  }))
+  return changedAmong(verdicts).map(handedTermsOf)
+}
+
+/**
+ * As {@link changesToHandOn}, and also the instructions that merely repeat a slip. The bidder's page does not know what
+ * an earlier code of this round has made of them.
+ */
+export function changesAndInstructions(verdicts: readonly Verdict[]): HandedTerms[] {
+  return verdicts.flatMap((verdict) => {
+    if (verdict.outcome !== 'unchanged') return changesToHandOn([verdict])
+    return hasInstructions(verdict.bid) ? handedTermsOf({ ...verdict, madeFrom: verdict.bid.rent }) : []
+  })
 }

@@ -71,3 +71,10 @@ export function readAmount(amount: WrittenAmount, sign: DecimalSign | null): Res
   if (!isWholeCents(cents)) return fail(message('amount.partOfCent', { text: String(amount) }))
   return ok(nearestCents(cents))
 }
+
+/** A number that is written like an amount, with all its decimals; null where the text is none. */
+export function readNumber(text: string, sign: DecimalSign | null): number | null {
+  const signs: DecimalSign[] = sign === ',' ? [',', '.'] : ['.', ',']
+  const [, whole, decimals = ''] = signs.map((each) => PATTERNS[each].exec(text)).find(Boolean) ?? []
+  return whole === undefined ? null : Number(`${whole.replace(/\D/g, '')}.${decimals.replace(/\D/g, '')}`)
+}

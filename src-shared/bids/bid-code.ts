@@ -11,6 +11,7 @@ import { fail, ok, type Result } from '../messages/result'
 import { packNumbers, unpackNumbers } from './base32'
 import type { BidTerms, HandedTerms } from './bid'
 import type { BidderProfile } from './bidder'
+import { hasInstructions, MAX_PREFERENCE, type Instructions } from './instructions'
 import { isSavedList } from './saved-list'
 
 /** What a bidder hands in for a round. */
@@ -52,7 +53,7 @@ export type BidCode = SheetCode | StandingCode
 
 /** docs/bid-codes.md gives the format. */
 const PREFIX = 'SOLID'
-const VERSION = 2
+const VERSION = 3
 const SHAPE = new RegExp(`^${PREFIX}(\\d)([A-Z0-9]*)$`)
 const KINDS = ['sheet', 'standing'] as const
 const LONGEST_CODE = 100_000
@@ -92,6 +93,7 @@ function stampOf({ setup }: Building): [name: number, edition: number] {
 
 /** The lowest version of the format that can hold this code. */
 function versionFor(code: BidCode): number {
+  if (code.bids.some(hasInstructions)) return 3
   if (code.kind === 'standing') return code.limit !== undefined || code.admitted === false ? 2 : 1
   return code.bids.some(({ madeFrom }) => madeFrom !== undefined) ? 2 : 1
 }
@@ -116,6 +118,7 @@ export function writeCode(building: Building, code: BidCode): string {
     ...(code.kind === 'sheet' && version > 1
       ? [optionalAmountNumber('madeFrom' in bid ? bid.madeFrom : undefined)]
       : []),
+    ...(version > 2 ? [bid.preference ?? 0, optionalAmountNumber(bid.ceiling)] : []),
   ]
   const numbers = [
     KINDS.indexOf(code.kind),
@@ -155,10 +158,17 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
       extras: readList(() => idIn(building.utilities)),
     }
   }
+  const instructions = (): Instructions => {
+    if (version < 3) return {}
+    const preference = next()
+    const ceiling = next()
+    if (preference > MAX_PREFERENCE || ceiling - 1 > MAX_RENT) throw new RangeError('Not an instruction')
+    return { ...(preference > 0 && { preference }), ...(ceiling > 0 && { ceiling: asCents(ceiling - 1) }) }
+  }
   const handedTerms = (): HandedTerms => {
     const bid = terms()
     const madeFrom = version > 1 ? next() : 0
-    return madeFrom > 0 ? { ...bid, madeFrom: asCents(madeFrom - 1) } : bid
+    return { ...bid, ...(madeFrom > 0 && { madeFrom: asCents(madeFrom - 1) }), ...instructions() }
   }
   if (kind === 'sheet') return { kind, round, bidder, bids: readList(handedTerms) }
   const slipBid = (): SlipBid => {
@@ -167,7 +177,7 @@ function parse(building: Building, version: number, kind: BidCode['kind'], numbe
     const frozen = next() > 0
     const winning = next() > 0
     const least = next()
-    return { ...bid, since, frozen, winning, least: least ? asCents(least - 1) : null }
+    return { ...bid, since, frozen, winning, least: least ? asCents(least - 1) : null, ...instructions() }
   }
   const type = idIn(building.types)
   const allOrNothing = next() > 0

@@ -7,6 +7,7 @@ import type { Building } from '../building/building'
 import { idSchema, type BidderType, type Shaft, type Use } from '../building/setup'
 import { lotIds, spaceByIds, type Space } from '../building/space'
 import type { BidderProfile } from './bidder'
+import { instructionsOf, instructionsSchema, type Instructions } from './instructions'
 
 export const bidTermsSchema = z.object({
   bidder: idSchema,
@@ -17,6 +18,7 @@ export const bidTermsSchema = z.object({
   /** Empty where the auctioneer chooses. */
   shaft: z.string(),
   extras: z.array(idSchema),
+  ...instructionsSchema.shape,
 })
 
 /** A bid as plain data: what a row says, and what the record holds. */
@@ -28,7 +30,7 @@ export interface HandedTerms extends BidTerms {
   readonly madeFrom?: Cents
 }
 
-export interface Bid {
+export interface Bid extends Instructions {
   readonly bidder: string
   readonly space: Space
   readonly rent: Cents
@@ -47,12 +49,22 @@ export interface StandingBid extends Bid {
 /** The standing bids of each bidder who has any. */
 export type Book = ReadonlyMap<string, readonly StandingBid[]>
 
-export function termsOf({ bidder, space, rent, use, shaft, extras }: Bid): BidTerms {
-  return { bidder, lots: lotIds(space), rent, use: use.id, shaft: shaft?.id ?? '', extras: [...extras] }
+export function termsOf(bid: Bid): BidTerms {
+  const { bidder, space, rent, use, shaft, extras } = bid
+  return {
+    bidder,
+    lots: lotIds(space),
+    rent,
+    use: use.id,
+    shaft: shaft?.id ?? '',
+    extras: [...extras],
+    ...instructionsOf(bid),
+  }
 }
 
 /** Resolves terms that were admitted before. It throws on an unknown id. */
-export function bidOf(building: Building, { bidder, lots, rent, use, shaft, extras }: BidTerms): Bid {
+export function bidOf(building: Building, terms: BidTerms): Bid {
+  const { bidder, lots, rent, use, shaft, extras } = terms
   return {
     bidder,
     space: spaceByIds(building, lots),
@@ -60,6 +72,7 @@ export function bidOf(building: Building, { bidder, lots, rent, use, shaft, extr
     use: assertDefined(building.uses.find(use), `use ${use}`),
     shaft: shaft === '' ? null : assertDefined(building.shafts.find(shaft), `shaft ${shaft}`),
     extras,
+    ...instructionsOf(terms),
   }
 }
 
@@ -82,6 +95,17 @@ export function withBid(bidderBids: readonly StandingBid[], bid: Bid, round: num
   return standing
     ? bidderBids.with(at, { ...standing, ...bid })
     : [...bidderBids, { ...bid, since: round, frozen: false }]
+}
+
+/** Whether a page or a desk hands this bid on only to change its instructions. */
+export function leavesRent({ rent, madeFrom }: HandedTerms): boolean {
+  return madeFrom === rent
+}
+
+/** Two hand-ins of one bid as one. What the later one does not change stays. */
+export function mergedTerms(earlier: HandedTerms | undefined, later: HandedTerms): HandedTerms {
+  if (!earlier) return later
+  return { ...(leavesRent(later) ? earlier : later), ...instructionsOf(earlier), ...instructionsOf(later) }
 }
 
 /** What identifies a bid: its bidder and its lots. */

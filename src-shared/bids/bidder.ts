@@ -4,10 +4,11 @@ import { isFoundIn, type Directory } from '../basics/ids'
 import { z } from '../basics/schema'
 import type { Building } from '../building/building'
 import { idSchema } from '../building/setup'
-import { LANGUAGES, message, type Message, type Phrase, type Words } from '../messages'
+import { LANGUAGES, message, type Label, type Message, type Phrase, type Words } from '../messages'
 
 export const MAX_TEXT = 500
 export const MAX_BIDDERS = 50_000
+export const MAX_PRIORITY = 1e12
 
 const text = z.string().max(MAX_TEXT)
 
@@ -23,6 +24,8 @@ export const bidderSchema = z.object({
   limit: euros.optional(),
   /** A bidder is admitted unless this is false. */
   admitted: z.literal(false).optional(),
+  /** Under the queue, the higher priority goes first, whatever the draw. A priority of 0 is left out. */
+  priority: z.number().positive().max(MAX_PRIORITY).optional(),
   representedBy: text.optional(),
   /** The other columns of the list that staff chose to keep, by header. */
   kept: z.record(text, text).optional(),
@@ -42,6 +45,11 @@ export function titleOfField(field: BidderKey): Message {
   return message(field === 'id' ? 'column.bidder' : `column.${field}`)
 }
 
+/** With every decimal, since each can decide a place in the queue. */
+export function priorityInWords(priority: number): Label {
+  return { en: String(priority), nl: String(priority).replace('.', ',') }
+}
+
 export function fieldInWords({ labels }: Building, bidder: Bidder, field: BidderKey): Phrase {
   const plain = (text = ''): Phrase => ({ en: text, nl: text })
   switch (field) {
@@ -53,6 +61,8 @@ export function fieldInWords({ labels }: Building, bidder: Bidder, field: Bidder
       return message(bidder.admitted === false ? 'answer.no' : 'answer.yes')
     case 'limit':
       return bidder.limit === undefined ? plain() : message('bidders.limitAmount', { limit: bidder.limit })
+    case 'priority':
+      return bidder.priority === undefined ? plain() : priorityInWords(bidder.priority)
     case 'language':
       return bidder.language ? message(`language.${bidder.language}`) : plain()
     case 'kept':

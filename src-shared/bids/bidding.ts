@@ -2,10 +2,13 @@ import { minus, plus, ZERO_CENTS } from '../basics/cents'
 import type { Directory } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
+import { capOf } from '../building/caps'
+import { hasQueue } from '../building/setup'
 import { reservePrice } from '../building/space'
 import { message } from '../messages'
 import { withLaterBids, sameTerms, standingOn, typeOf, type Bid, type Book, type StandingBid } from './bid'
 import { bidderOf, type Bidder } from './bidder'
+import { changedInstructions } from './instructions'
 import { refusal, type Refusal } from './refusal'
 import { rentRightsOf, ruleAgainstNewSpace, type RoundRights } from './rights'
 
@@ -48,6 +51,12 @@ export interface IncomingBid {
   readonly enteredCount: number
 }
 
+/** Whether the bid is the most that the rules allow on its space. Nobody can raise it, so freezing costs it nothing. */
+export function isAtCap(register: Pick<Register, 'building' | 'bidders'>, { bidder, space, use, rent }: Bid): boolean {
+  const { building } = register
+  return rent >= capOf(building, typeOf(building, bidderOf(register, bidder)), space, use)
+}
+
 /** A raise on top of an amount that the record no longer has is not what the bidder meant. */
 function refuseStale({ openingBook, isCopy }: Bidding, { bid, madeFrom }: IncomingBid): Refusal | null {
   const rent = standingOn(openingBook, bid.bidder, bid.space)?.rent
@@ -58,8 +67,9 @@ function refuseStale({ openingBook, isCopy }: Bidding, { bid, madeFrom }: Incomi
   return refusal('stale-amount', reason)
 }
 
-function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: IncomingBid): Refusal | null {
+function refuseRaise(bidding: Bidding, { bid, standing }: IncomingBid): Refusal | null {
   if (!standing) return null
+  const { labels } = bidding.building
   if (!sameTerms(bid, standing)) {
     const { use, shaft, extras } = standing
     const terms = {
@@ -70,7 +80,11 @@ function refuseRaise({ building: { labels } }: Bidding, { bid, standing }: Incom
     return refusal('terms-changed', message('bid.termsChanged', terms))
   }
   if (bid.rent < standing.rent) return refusal('lowered', message('bid.lowered', { standing: standing.rent }))
-  return standing.frozen ? refusal('frozen', message('bid.frozen', { standing: standing.rent })) : null
+  if (!standing.frozen) return null
+  return refusal(
+    'frozen',
+    message(isAtCap(bidding, standing) ? 'bid.atCap' : 'bid.frozen', { standing: standing.rent }),
+  )
 }
 
 /** Refuses a rent above the bid's cap, or below the reserve price. */
@@ -104,6 +118,17 @@ export function refuseAboveLimit(
   return refusal('above-limit', message(countsOtherBids ? 'bid.togetherAboveLimit' : 'bid.aboveLimit', amounts))
 }
 
+/** Refuses a new preference or ceiling. A ceiling is no bid yet, so the bidder's other bids do not count against it. */
+export function refuseInstructions(bidding: Bidding, bid: Bid, standing: Bid | undefined): Refusal | null {
+  const { preference, ceiling } = changedInstructions(standing, bid)
+  if (preference && !hasQueue(bidding.building.setup)) return refusal('unreadable', message('preference.noQueue'))
+  if (!ceiling) return null
+  if (!bidding.roundRights.takesCeilings) return refusal('unreadable', message('ceiling.notInDesign'))
+  const atCeiling = { ...bid, rent: ceiling }
+  const refused = refuseRent(bidding, atCeiling) ?? refuseAboveLimit(bidding, atCeiling)
+  return refused && { ...refused, reason: message('ceiling.refused', { ceiling, problem: refused.reason }) }
+}
+
 function refuseNewSpace(bidding: Bidding, { bid, bidderBids, standing }: IncomingBid): Refusal | null {
   if (standing) return null
   const { roundRights } = bidding
@@ -135,6 +160,7 @@ export function refuseIncomingBid(bidding: Bidding, incoming: IncomingBid): Refu
     refuseRaise(bidding, incoming) ??
     refuseRent(bidding, incoming.bid) ??
     refuseAboveLimit(bidding, incoming.bid, competingBids, bidding.roundRights.winsSeveral) ??
+    refuseInstructions(bidding, incoming.bid, incoming.standing) ??
     bidding.refuseByDesign?.(incoming) ??
     refuseNewSpace(bidding, incoming) ??
     refuseOverlap(bidding, incoming)

@@ -5,6 +5,7 @@ import { lotsText, type Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { message, type Message, type Words } from '../messages'
 import type { Bid } from './bid'
+import type { Instructions } from './instructions'
 
 /** A space as a bidder knows it: its floor and its number. One that has no number goes by its lots. */
 export function spaceName(building: Building, space: Space): Message {
@@ -45,6 +46,20 @@ export function termsInWords(
     ...shaftWords,
     ...extras.map((id) => say(labels.utility(id))),
   ].join(' · ')
+}
+
+/** The preference and the ceiling that a row or a line gives. */
+export function instructionsInWords({ preference, ceiling }: Instructions): Message[] {
+  return [
+    ...(preference === undefined ? [] : [message('preference.is', { preference })]),
+    ...(ceiling === undefined ? [] : [ceiling > 0 ? message('ceiling.is', { ceiling }) : message('ceiling.none')]),
+  ]
+}
+
+/** A rent or a bid in words, followed by the instructions that go with it. */
+export function withInstructionsInWords(bid: Message, given: Instructions): Message {
+  const instructions = instructionsInWords(given)
+  return instructions.length > 0 ? message('bid.withInstructions', { bid, instructions }) : bid
 }
 
 export function incrementInWords({ incrementPerM2 }: AuctionRules): { increment: Cents } {

@@ -1,20 +1,20 @@
 import { highestOf, lowestOf, minus, plus, ZERO_CENTS } from '../basics/cents'
 import { joinIds } from '../basics/ids'
 import { compareText, sum } from '../basics/lists'
-import type { Cents } from '../basics/units'
+import { fromHundredths, type Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { spaceOfNumber } from '../building/space-numbers'
 import type { Formats } from '../messages'
 import { admitBids, type Verdict } from './admission'
 import { readAmount } from './amount'
-import type { BidTerms, HandedTerms } from './bid'
+import { leavesRent, termsOf, type BidTerms, type HandedTerms } from './bid'
 import { openingRentOf, type SlipBid } from './bid-code'
 import type { Bidding } from './bidding'
 import type { Refusal } from './refusal'
 import type { Rights } from './rights'
-import { asTyped, readTypedBid, type TypedBid } from './typed-bid'
+import { asTyped, asTypedWithInstructions, readTypedBid, type TypedBid } from './typed-bid'
 
-/** One line of a bidder's paper. The space and terms of a standing bid are fixed, and only its rent is typed. */
+/** One line of a bidder's paper. The space and terms of a standing bid are fixed; what is left empty stays as it is. */
 export interface SheetLine extends Omit<TypedBid, 'bidder'> {
   readonly standing?: SlipBid
   /**
@@ -33,8 +33,13 @@ export interface DeskSheet {
 
 export const BLANK_LINE: SheetLine = { lots: '', rent: '', use: '', shaft: '', extras: '' }
 
-export function isFilled({ standing, lots, rent }: SheetLine): boolean {
-  return rent.trim() !== '' || (!standing && lots.trim() !== '')
+export function hasRent({ rent }: SheetLine): boolean {
+  return rent.trim() !== ''
+}
+
+export function isFilled(line: SheetLine): boolean {
+  const { standing, lots, preference = '', ceiling = '' } = line
+  return hasRent(line) || (preference + ceiling).trim() !== '' || (!standing && lots.trim() !== '')
 }
 
 /** The sheet with these lines, and always an empty last line for a new bid. */
@@ -54,12 +59,13 @@ export function deskSheetOf(
   bids: readonly HandedTerms[],
   formats: Formats,
 ): DeskSheet {
-  const lineOf = (bid: HandedTerms): SheetLine => ({ ...asTyped(bid, formats), madeFrom: bid.madeFrom })
+  const lineOf = (bid: HandedTerms): SheetLine => ({ ...asTypedWithInstructions(bid, formats), madeFrom: bid.madeFrom })
   const unplacedBids = new Set(bids)
   const standing = slip.map((bid): SheetLine => {
     const raise = bids.find((each) => spaceKeyOf(each) === spaceKeyOf(bid))
-    if (raise) unplacedBids.delete(raise)
-    return { ...lineOf(raise ?? bid), ...(!raise && { rent: '' }), standing: bid }
+    if (!raise) return { ...asTyped(bid, formats), rent: '', standing: bid }
+    unplacedBids.delete(raise)
+    return { ...lineOf(raise), ...(leavesRent(raise) && { rent: '', madeFrom: undefined }), standing: bid }
   })
   return withLines({ bidder, lines: [] }, [...standing, ...[...unplacedBids].map(lineOf)])
 }
@@ -95,13 +101,25 @@ export function isCompleteSpaceNumber(building: Building, text: string): boolean
 /** A verdict for each line; null for one that is empty. */
 export function judgeSheet(bidding: Bidding, { bidder, lines }: DeskSheet): (Verdict | null)[] {
   const { building } = bidding
-  const read = (line: SheetLine): HandedTerms | Refusal => ({
-    ...readTypedBid(building, { ...line, bidder, lots: lotsOnLine(building, line) }),
-    madeFrom: line.madeFrom,
-  })
+  const read = (line: SheetLine): HandedTerms | Refusal => {
+    const rent = line.standing && !hasRent(line) ? fromHundredths(line.standing.rent) : line.rent
+    const typed = { ...line, bidder, lots: lotsOnLine(building, line), rent }
+    return { ...readTypedBid(building, typed), madeFrom: line.madeFrom }
+  }
   const filledLines = lines.filter(isFilled)
   const verdicts = admitBids(bidding, filledLines.map(read))
   return lines.map((line) => verdicts[filledLines.indexOf(line)] ?? null)
+}
+
+/** The bid of a line as it will stand once the sheet is recorded; undefined for a new bid that is not admitted. */
+export function termsAfter({ standing }: SheetLine, verdict: Verdict | null | undefined): BidTerms | undefined {
+  return verdict && verdict.outcome !== 'refused' ? { ...standing, ...termsOf(verdict.bid) } : standing
+}
+
+/** Whether a line's standing bid will freeze, at what is typed on the line. */
+export function willFreeze(rights: Rights, line: SheetLine, verdict: Verdict | null | undefined): boolean {
+  const terms = termsAfter(line, verdict)
+  return !!line.standing && !!terms && rights.raiseOf(line.standing).freezesAt(terms.rent, terms.ceiling)
 }
 
 /** What a line adds to the sum of the bidder's rents. */
@@ -117,7 +135,7 @@ export function withAllRaised(sheet: DeskSheet, rights: Rights, { amount }: Form
   let room = minus(rights.room, sum(sheet.lines, riseOn))
   const lines = sheet.lines.map((line) => {
     const { standing } = line
-    const step = standing && !isFilled(line) ? rights.raiseOf(standing).step : null
+    const step = standing && !hasRent(line) ? rights.raiseOf(standing).step : null
     if (!standing || step === null || room <= 0) return line
     const rent = lowestOf(step, plus(standing.rent, room))
     room = minus(room, minus(rent, standing.rent))

@@ -1,7 +1,7 @@
 import { joinIds } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import { admitBids } from './admission'
-import type { BidTerms, HandedTerms } from './bid'
+import { mergedTerms, type BidTerms, type HandedTerms } from './bid'
 import { digestOfCode, looksLikeCode, readCode, type BidCode, type SheetCode, type SlipBid } from './bid-code'
 import type { Bidder } from './bidder'
 import type { Bidding, Register } from './bidding'
@@ -66,13 +66,20 @@ export function sheetFor(
     return { ...fail(message('desk.takenBefore', { bidder })), wasTakenBefore: true }
   // As on the auctioneer's laptop, a second code adds to what the bidder handed in before, and lowers nothing.
   const pending = desk.pending?.(bidder) ?? []
-  const inCode = ({ lots }: BidTerms): BidTerms | undefined =>
+  const inCode = ({ lots }: BidTerms): HandedTerms | undefined =>
     code.bids.find((bid) => joinIds(bid.lots) === joinIds(lots))
-  const higherBid = pending.find((bid) => (inCode(bid)?.rent ?? Infinity) < bid.rent)
+  const isLoweredByCode = (bid: HandedTerms): boolean => mergedTerms(bid, inCode(bid) ?? bid).rent < bid.rent
+  const higherBid = pending.find(isLoweredByCode)
   if (higherBid) return fail(message('desk.olderCode', { bidder, rent: higherBid.rent }))
   const earlierBids = pending.filter((bid) => !inCode(bid))
+  const laterBids = code.bids.map((bid) =>
+    mergedTerms(
+      pending.find((each) => inCode(each) === bid),
+      bid,
+    ),
+  )
   return ok({
-    ...deskSheetOf(bidder, desk.slipOf(bidder), [...earlierBids, ...code.bids], formats),
+    ...deskSheetOf(bidder, desk.slipOf(bidder), [...earlierBids, ...laterBids], formats),
     code: digestOfCode(text),
   })
 }

@@ -6,6 +6,7 @@ import { placeFault, shaftFault, sizeFault } from '../building/suitability'
 import { message, type Label } from '../messages'
 import { typeOf, type Bid, type BidTerms } from './bid'
 import type { Register } from './bidding'
+import { instructionsOf } from './instructions'
 import { refusal, type Refusal } from './refusal'
 import { unknownId, unknownLot } from './unknown-ids'
 
@@ -78,5 +79,13 @@ export function resolveBid(
   const unusable = shaftFault(building, space, use, terms.shaft, shaft)
   if (unusable) return refusal('shaft-not-usable', unusable)
   const extraIds = unique(extras.map(({ id }) => id)).sort(compareText)
-  return { bidder: bidder.id, space, rent: terms.rent, use, shaft: shaft ?? null, extras: extraIds }
+  return {
+    bidder: bidder.id,
+    space,
+    rent: terms.rent,
+    use,
+    shaft: shaft ?? null,
+    extras: extraIds,
+    ...instructionsOf(terms),
+  }
 }

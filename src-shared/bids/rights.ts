@@ -20,10 +20,12 @@ export interface DesignRules {
   readonly freezes: boolean
   /** Every bidder can win several bids. */
   readonly winsSeveral: boolean
+  /** A bidder can have a bid raised for him, up to a ceiling. */
+  readonly takesCeilings: boolean
 }
 
 /** What holds for every bidder in a round. A bound that the design does not set is `Infinity`. */
-export interface RoundRights extends Pick<DesignRules, 'winsSeveral'> {
+export interface RoundRights extends Pick<DesignRules, 'winsSeveral' | 'takesCeilings'> {
   readonly round: number
   /** Whether a bid that is not raised freezes. It is false in the last round, where freezing costs nothing. */
   readonly freezes: boolean
@@ -59,7 +61,10 @@ export interface Raise {
   readonly isAboveCap: boolean
   /** The lower of `least` and `cap`; null where no raise is asked, or none is possible. */
   readonly step: Cents | null
-  readonly freezesAt: (rent: Cents) => boolean
+  /** The bid stands at the most that the rules allow, whatever the bidder's limit. */
+  readonly isAtCap: boolean
+  /** Whether the bid freezes at this rent and under this ceiling, while it could have gone higher. */
+  readonly freezesAt: (rent: Cents, ceiling?: Cents) => boolean
 }
 
 /** What one bidder may do in a round. */
@@ -75,6 +80,7 @@ export function roundRightsOf(design: DesignRules, rules: AuctionRules, round: n
   return {
     round,
     winsSeveral: design.winsSeveral,
+    takesCeilings: design.takesCeilings,
     freezes: design.freezes && round < rules.rounds,
     lastRoundForNewSpaces,
     takesNewSpaces: round <= lastRoundForNewSpaces,
@@ -137,15 +143,19 @@ export function rightsOf(
     isAdmitted,
     spacesLeft: mayAddSpaces ? roundRights.maxSpaces - earlierBids.length : 0,
     raiseOf: ({ lots, use, rent, least }) => {
-      const spaceCap = rentRights.capOn(spaceByIds(building, lots), assertDefined(building.uses.find(use)))
-      const cap = lowestOf(spaceCap, isAdmitted ? highestOf(rent, rentRights.limitOn(rent)) : rent)
+      const capByRules = rentRights.capByRules(spaceByIds(building, lots), assertDefined(building.uses.find(use)))
+      const cap = lowestOf(capByRules, rentRights.limit, isAdmitted ? highestOf(rent, rentRights.limitOn(rent)) : rent)
       const reachable = lowestOf(least ?? ZERO_CENTS, cap)
       return {
         least,
         cap,
         isAboveCap: least !== null && least > cap,
         step: reachable > rent ? reachable : null,
-        freezesAt: (offered) => roundRights.freezes && least !== null && offered < least,
+        isAtCap: rent >= capByRules,
+        freezesAt: (offered, ceiling = ZERO_CENTS) => {
+          const rentAtClose = highestOf(offered, lowestOf(ceiling, reachable))
+          return roundRights.freezes && least !== null && rentAtClose < Math.min(least, capByRules)
+        },
       }
     },
   }

@@ -4,7 +4,7 @@ import { z } from 'zod'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 
-const VERSION = 1
+const VERSION = 2
 const MARK = /solids-list-(\d+)\.([\w-]*)/
 export const LONGEST_SAVED_LIST = 200_000
 
@@ -18,9 +18,17 @@ const savedListSchema = z.object({
   round: z.int().min(1),
   /** The code of the last form or slip that the bidder loaded. */
   slip: z.string().optional(),
-  /** The bids as the bidder typed them. */
+  /** The bids as the bidder typed them. Under the queue they are in his order of choice. */
   lines: z.array(
-    z.object({ lots: z.string(), rent: text, use: text, shaft: text, extras: text, isRaise: z.boolean() }),
+    z.object({
+      lots: z.string(),
+      rent: text,
+      use: text,
+      shaft: text,
+      extras: text,
+      ceiling: text.optional(),
+      isRaise: z.boolean(),
+    }),
   ),
 })
 
@@ -28,7 +36,9 @@ export type SavedList = z.infer<typeof savedListSchema>
 
 /** The text ends in `.end`, so that what follows it in an email is not read as part of it. */
 export function writeSavedList(list: SavedList): string {
-  return `solids-list-${VERSION}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}.end`
+  // Version 1 holds all but a ceiling, which an older page would drop in silence.
+  const version = list.lines.some(({ ceiling }) => ceiling) ? 2 : 1
+  return `solids-list-${version}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}.end`
 }
 
 export function isSavedList(input: string): boolean {

@@ -1,9 +1,10 @@
 import type { Building } from '../building/building'
-import { bidOf, bidKey, type Bid, type BidTerms, type HandedTerms } from './bid'
+import { bidKey, bidOf, leavesRent, mergedTerms, type Bid, type BidTerms, type HandedTerms } from './bid'
 import { openingRentOf, writeCode, type SlipBid } from './bid-code'
 import { bidderOf } from './bidder'
 import type { DeskServices } from './desk'
 import { deskLineOf, type DeskMark } from './desk-file'
+import { changesBid, instructionsOf } from './instructions'
 import { biddingOnPage, type DeskData, type PageData } from './page-data'
 import { rightsOnSlip } from './rights'
 
@@ -44,7 +45,7 @@ function withCopy({ copies }: DeskIntake, { copy: { id } }: DeskData): readonly 
 /** Leaves out the saved bids that staff have since taken out on the auctioneer's laptop, as far as this copy knows. */
 function withoutMistakes({ mistaken, bids }: DeskData, intake: DeskIntake): DeskIntake {
   const isAmong = (bidTerms: readonly BidTerms[], bid: BidTerms): boolean =>
-    bidTerms.some((each) => isSameBidderAndSpace(each, bid) && each.rent === bid.rent)
+    bidTerms.some((each) => isSameBidderAndSpace(each, bid) && !changesBid(each, bid))
   const isStillValid = (bid: HandedTerms): boolean => !isAmong(mistaken, bid) || isAmong(bids, bid)
   return { ...intake, sheets: intake.sheets.map((sheet) => ({ ...sheet, saved: sheet.saved.filter(isStillValid) })) }
 }
@@ -53,9 +54,12 @@ function withoutMistakes({ mistaken, bids }: DeskData, intake: DeskIntake): Desk
 function standingAt({ bids, round }: DeskData, { sheets }: DeskIntake): SlipBid[] {
   const saved = sheets.flatMap((sheet) => sheet.saved)
   const raised = bids.map((bid) => {
-    const raise = saved.find((each) => isSameBidderAndSpace(each, bid) && each.rent > bid.rent)
-    const isRaiseCurrent = raise && (raise.madeFrom ?? openingRentOf(bid)) === openingRentOf(bid)
-    return isRaiseCurrent ? { ...bid, rent: raise.rent, opening: openingRentOf(bid) ?? null } : bid
+    const change = saved.find((each) => isSameBidderAndSpace(each, bid))
+    if (!change) return bid
+    const instructed = { ...bid, ...instructionsOf(change) }
+    const isRaiseCurrent =
+      !leavesRent(change) && change.rent > bid.rent && (change.madeFrom ?? openingRentOf(bid)) === openingRentOf(bid)
+    return isRaiseCurrent ? { ...instructed, rent: change.rent, opening: openingRentOf(bid) ?? null } : instructed
   })
   const added = saved.filter(
     (bid) => bid.madeFrom === undefined && !bids.some((each) => isSameBidderAndSpace(each, bid)),
@@ -103,6 +107,12 @@ export function secondDeskOf(
   }
 }
 
+function withPending(saved: readonly HandedTerms[], pending: readonly HandedTerms[]): HandedTerms[] {
+  const savedOn = (bid: HandedTerms): HandedTerms | undefined => saved.find((each) => isSameBidderAndSpace(each, bid))
+  const untouched = saved.filter((bid) => !pending.some((each) => isSameBidderAndSpace(each, bid)))
+  return [...untouched, ...pending.map((bid) => mergedTerms(savedOn(bid), bid))]
+}
+
 /**
  * The text of a desk's file, and the desk's state after saving it. Each file has every bid, so a mislaid file loses
  * nothing.
@@ -115,7 +125,7 @@ export function deskFileOf(
 ): { text: string; taken: DeskIntake } {
   const sheets = withoutMistakes(data, intake).sheets.map(({ bidder, saved, pending }) => ({
     bidder,
-    saved: [...saved.filter((bid) => !pending?.some((each) => isSameBidderAndSpace(each, bid))), ...(pending ?? [])],
+    saved: withPending(saved, pending ?? []),
     pending: null,
   }))
   const copies = withCopy(intake, data).map((copy) => ({ ...copy, isLast: copy.isLast || isLast }))

@@ -1,16 +1,49 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
+import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { spaceOf, type Space } from '../building/space'
 import { message, type Formats } from '../messages'
 import { readAmount, type DecimalSign } from './amount'
 import type { BidTerms } from './bid'
 import { idsIn, lotsIn } from './id-lists'
-import { refusal, type Refusal } from './refusal'
+import { MAX_PREFERENCE, type Instructions } from './instructions'
+import { isRefusal, refusal, type Refusal } from './refusal'
 
-/** A bid as someone wrote it down. A workbook may hold the rent as a number. */
-export type TypedBid<Rent = string> = Readonly<Record<Exclude<keyof BidTerms, 'rent'>, string> & { rent: Rent }>
+/** A bid as someone wrote it down. A workbook may hold an amount as a number. */
+export interface TypedBid<Amount = string> {
+  readonly bidder: string
+  readonly lots: string
+  readonly rent: Amount
+  readonly use: string
+  readonly shaft: string
+  readonly extras: string
+  readonly preference?: string
+  readonly ceiling?: Amount
+}
+
+/** `2`, and also `2.`, `2,00`, `2nd` and `2e keus`. */
+const PREFERENCE = /^(\d+)(?:[.,]0*|\s?(?:e|de|ste|st|nd|rd|th))?(?:\s(?:keus|keuze|choice))?$/i
+
+function readPreference(typed: string): Instructions | Refusal {
+  const text = typed.trim()
+  if (text === '') return {}
+  const preference = Number(PREFERENCE.exec(text)?.[1])
+  if (preference >= 1 && preference <= MAX_PREFERENCE) return { preference }
+  return refusal('unreadable', message('preference.unreadable', { text }))
+}
+
+function readCeiling(typed: string | number, rent: Cents, sign: DecimalSign | null): Instructions | Refusal {
+  if (String(typed).trim() === '') return {}
+  const ceiling = readAmount(typed, sign)
+  if (!ceiling.ok) {
+    const problem = assertDefined(ceiling.problems[0])
+    return refusal('unreadable', message('problem.at', { place: message('column.ceiling'), problem }))
+  }
+  if (ceiling.value === 0 || ceiling.value >= rent) return { ceiling: ceiling.value }
+  return refusal('unreadable', message('ceiling.belowRent', { ceiling: ceiling.value, rent }))
+}
 
 export function readTypedBid(
   building: Building,
@@ -24,7 +57,13 @@ export function readTypedBid(
   if (emptyField) return refusal('unreadable', message('table.emptyCell', { column: message(`column.${emptyField}`) }))
   const rent = readAmount(typed.rent, sign)
   if (!rent.ok) return refusal('unreadable', assertDefined(rent.problems[0]))
+  const preference = readPreference(typed.preference ?? '')
+  if (isRefusal(preference)) return preference
+  const ceiling = readCeiling(typed.ceiling ?? '', rent.value, sign)
+  if (isRefusal(ceiling)) return ceiling
   return {
+    ...preference,
+    ...ceiling,
     bidder,
     lots,
     rent: rent.value,
@@ -34,8 +73,18 @@ export function readTypedBid(
   }
 }
 
+/** A bid without its instructions, which then stay as they are. */
 export function asTyped({ bidder, lots, rent, use, shaft, extras }: BidTerms, { amount }: Formats): TypedBid {
   return { bidder, lots: joinIds(lots), rent: amount(rent), use, shaft, extras: joinIds(extras) }
+}
+
+export function asTypedWithInstructions(terms: BidTerms, formats: Formats): TypedBid {
+  const { preference, ceiling } = terms
+  return {
+    ...asTyped(terms, formats),
+    ...(preference !== undefined && { preference: String(preference) }),
+    ...(ceiling !== undefined && { ceiling: formats.amount(ceiling) }),
+  }
 }
 
 /** The lots that a list names, as far as they exist. */

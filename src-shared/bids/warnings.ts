@@ -4,6 +4,7 @@ import { isPlaceable } from '../building/placeable-list'
 import { message, type Message } from '../messages'
 import type { AdmittedBid, Verdict } from './admission'
 import type { Bid } from './bid'
+import { changedInstructions } from './instructions'
 import { suspicionOf } from './suspect-amounts'
 
 /** Something to know about a row or a file that is accepted all the same. */
@@ -13,11 +14,21 @@ export interface InputWarning {
   readonly reason: Message
 }
 
+/** A bid rises only a step each round, so a ceiling this many times the rent has most likely gained a digit. */
+const SUSPECT_CEILING = 5
+
+function suspicionOfCeiling({ bid, standing }: AdmittedBid): Message | null {
+  const { ceiling } = changedInstructions(standing, bid)
+  const isSuspect = ceiling !== undefined && bid.rent > 0 && ceiling >= SUSPECT_CEILING * bid.rent
+  return isSuspect ? message('ceiling.suspect', { ceiling, rent: bid.rent }) : null
+}
+
 function suspicionAbout(building: Building, admitted: AdmittedBid, usual: Cents | null): Message | null {
   if (admitted.outcome === 'unchanged') return null
   if (admitted.wasMistaken) return message('bid.wasMistaken')
+  if (admitted.outcome === 'changed') return suspicionOfCeiling(admitted)
   if (admitted.overtaken) return message('bid.mayBeStale', { was: admitted.overtaken.rent })
-  return suspicionOf(building, admitted.bid, admitted.standing, usual)
+  return suspicionOf(building, admitted.bid, admitted.standing, usual) ?? suspicionOfCeiling(admitted)
 }
 
 /** `usual` is the usual rent per m², where there are bids enough to tell. */

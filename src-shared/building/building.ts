@@ -5,7 +5,7 @@ import { boundsOf, toHundredths, type Area, type Bounds, type Length } from '../
 import type { Label } from '../messages'
 import { areaOf, distance, nearbyPairs, type Outline } from './geometry'
 import { floorLabelOf, labelledDirectory, labelsOf, type Labels } from './labels'
-import { areNeighbours } from './neighbours'
+import { areNeighbours, LENGTH_NOISE } from './neighbours'
 import type { BidderType, FloorPlan, LotPlan, Setup, Shaft, Use, Utility } from './setup'
 
 export interface Lot {
@@ -18,6 +18,11 @@ export interface Lot {
   readonly shafts: readonly Shaft[]
   readonly isOccupied: boolean
   readonly neighbours: () => ReadonlySet<Lot>
+}
+
+interface LotsWithArea {
+  readonly lots: readonly Lot[]
+  readonly area: Area
 }
 
 export interface Floor {
@@ -167,8 +172,29 @@ export function lotAllows({ uses }: LotPlan, use: string): boolean {
   return uses?.some((id) => sameId(id, use)) ?? true
 }
 
-export function allowsUse({ lots }: { readonly lots: readonly Lot[] }, use: Use): boolean {
+export function lotsAllow(lots: readonly Lot[], use: Use): boolean {
   return lots.every(({ plan }) => lotAllows(plan, use.id))
+}
+
+/** The least window length that passes. A tilted window's length is irrational, hence the allowance. */
+export function windowNeeded(area: Area, metresPerM2: number): Length {
+  return area * metresPerM2 * 10 - LENGTH_NOISE
+}
+
+/** The window that these lots have and need, where that is too little. They are rounded apart, to whole centimetres. */
+export function windowShortage(
+  { lots, area }: LotsWithArea,
+  metresPerM2 = 0,
+): { length: Length; needed: Length } | null {
+  if (metresPerM2 === 0) return null
+  const length = sum(lots, (lot) => lot.windowLength)
+  const needed = windowNeeded(area, metresPerM2)
+  return length < needed ? { length: Math.floor(length / 10) * 10, needed: Math.ceil(needed / 10) * 10 } : null
+}
+
+/** Whether each lot of a space allows a use, and the space has the daylight for it. */
+export function allowsUse(space: LotsWithArea, use: Use): boolean {
+  return lotsAllow(space.lots, use) && !windowShortage(space, use.windowPerM2)
 }
 
 /** A lot's reserve price in euros per m². */

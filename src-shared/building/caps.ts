@@ -3,7 +3,7 @@ import { joinIds, sameId } from '../basics/ids'
 import { compareText, groupBy, memoized, unique } from '../basics/lists'
 import { boundsOf, type Cents } from '../basics/units'
 import type { Building } from './building'
-import type { BidderType, RentCap, Use } from './setup'
+import type { BidderType, RentCap, Setup, Use } from './setup'
 import type { Space } from './space'
 
 export const highestRentOf = memoized(({ maxRent }: BidderType | RentCap): Cents => asCents(boundsOf(0, maxRent).max))
@@ -27,4 +27,8 @@ export function capsOn(building: Building, { key }: Space, use?: Use): readonly 
 export function capOf(building: Building, type: BidderType, space: Space, use: Use): Cents {
   const ofType = highestRentOf(type)
   return building.setup.rentCaps ? lowestOf(ofType, ...capsOn(building, space, use).map(highestRentOf)) : ofType
+}
+
+export function hasCaps({ bidderTypes, rentCaps = [] }: Setup): boolean {
+  return rentCaps.length > 0 || bidderTypes.some(({ maxRent }) => maxRent !== undefined)
 }

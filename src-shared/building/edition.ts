@@ -2,7 +2,7 @@ import { digestOf } from '../basics/digest'
 import { memoized } from '../basics/lists'
 import { wallGapOf } from './building'
 import { hasCharges } from './charges'
-import type { Setup } from './setup'
+import { hasQueue, type Setup } from './setup'
 
 /**
  * Six characters that follow from all that a bidder relies on when he composes a bid. Paper and bid codes carry them,
@@ -30,6 +30,8 @@ export const editionOf = memoized((setup: Setup): string => {
       .map(({ id, uses, reservePerM2 }) => [id, uses, reservePerM2]),
     ...setup.uses.filter(hasCharges).map((use) => [use.id, use.serviceChargesPerM2, use.vatPercent, use.depositMonths]),
     ...(setup.rentCaps ?? []).map(({ lots, maxRent, uses }) => [lots, maxRent, uses]),
+    ...setup.uses.filter((use) => use.windowPerM2).map((use) => [use.id, use.windowPerM2]),
+    ...(hasQueue(setup) ? ['queue'] : []),
     ...(setup.rehearsalId ? [setup.rehearsalId] : []),
   ]
   return digestOf(JSON.stringify(facts)).slice(0, 6).toUpperCase()

@@ -7,7 +7,7 @@ import { buildingOf, hasAreaMismatch, servesUse, usesOf, type Building, type Lot
 import { commonPart } from './clipping'
 import { areaOf, boxOf, isSimple, nearbyPairs, sharedArea, thicknessOf } from './geometry'
 import { areNeighbours } from './neighbours'
-import type { BidderType, Setup } from './setup'
+import { SETUP_VERSION, type BidderType, type Setup } from './setup'
 import { faultsOf, type FieldPath } from './setup-faults'
 import { fieldsWithoutEffect } from './setup-versions'
 import type { Space } from './space'
@@ -106,7 +106,8 @@ export function unlettableFindings(building: Building, spaces: readonly Space[])
 
 export function versionWarnings(setup: Setup): Message[] {
   const fields = fieldsWithoutEffect(setup)
-  return fields.length > 0 ? [message('setup.withoutEffect', { fields })] : []
+  const versions = { version: setup.version, latest: SETUP_VERSION }
+  return fields.length > 0 ? [message('setup.withoutEffect', { fields, ...versions })] : []
 }
 
 /** Rooms that are drawn to the middle of their walls overlap less than this. */

@@ -3,9 +3,9 @@ import { memoized } from '../basics/lists'
 import type { Area, Length } from '../basics/units'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
-import type { Building, Floor, Lot } from './building'
+import { windowNeeded, type Building, type Floor, type Lot } from './building'
 import { inSweepOrder } from './lot-order'
-import { doorsNeeded, spaceOf, windowNeeded, type Space } from './space'
+import { doorsNeeded, spaceOf, type Space } from './space'
 
 const MAX_SPACES = 250_000
 /** Bounds the time for a plan with countless connected sets of which few are valid. */
@@ -81,7 +81,7 @@ function layoutOf(building: Building, lots: readonly LotFacts[], maxTries: numbe
       members.push(position)
       if (
         grownArea >= min &&
-        moreLight >= windowNeeded(building, grownArea) &&
+        moreLight >= windowNeeded(grownArea, building.setup.spaceRules.windowPerM2) &&
         moreDoors >= doorsNeeded(building, grownArea)
       ) {
         sets.push(sorted(members))

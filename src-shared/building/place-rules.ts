@@ -2,13 +2,13 @@
 import { groupBy } from '../basics/lists'
 import { priceOf } from '../basics/units'
 import { message, type Label, type Message } from '../messages'
-import { allowsUse, type Building, type Lot } from './building'
+import { lotsAllow, type Building, type Lot } from './building'
 import { capsOn, highestRentOf } from './caps'
 import { notesOn, type Space } from './space'
 
 /** The uses that all these lots allow; null where that is every use. */
 export function usesAllowedOn({ uses, labels }: Building, lots: readonly Lot[]): Label[] | null {
-  const allowed = uses.all.filter((use) => allowsUse({ lots }, use))
+  const allowed = uses.all.filter((use) => lotsAllow(lots, use))
   return allowed.length < uses.all.length ? allowed.map(({ id }) => labels.use(id)) : null
 }
 

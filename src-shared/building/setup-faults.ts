@@ -5,7 +5,7 @@ import { buildingOf, lotArea, wallGapOf } from './building'
 import { commonPart } from './clipping'
 import { isSimple, nearbyPairs, thicknessOf } from './geometry'
 import { labelsOf } from './labels'
-import { MAX_LOTS, type FloorPlan, type Setup } from './setup'
+import { hasQueue, MAX_LOTS, type FloorPlan, type Setup } from './setup'
 
 export type FieldPath = readonly PropertyKey[]
 
@@ -109,6 +109,8 @@ function* ruleFaults(setup: Setup): Generator<SetupFault> {
     yield* unknownKeys(['uses', i, 'needsPerM2'], use.needsPerM2, utilities)
   }
   yield* unknownKeys(['vacant', 'needsPerM2'], setup.vacant.needsPerM2, utilities)
+  if (hasQueue(setup) && setup.auction.design !== 'solids')
+    yield { path: ['auction', 'ties'], text: message('setup.queueNeedsSolids') }
   for (const [i, shares] of setup.auction.firstRoundFallbacks.entries()) {
     yield* unknownKeys(['auction', 'firstRoundFallbacks', i], shares, types)
   }

@@ -1,25 +1,36 @@
-// Version 1 of the setup kept any field that it did not know. So the fields of version 2 have no effect there.
+// Each version of the setup kept any field that it did not know. So the fields of a later version have no effect there.
 
 type Json = Record<string, unknown>
 
-const VERSION_2_FIELDS = {
-  setup: ['rentCaps'],
-  floor: ['common', 'building'],
-  lot: ['uses', 'reservePerM2', 'note'],
-  use: ['serviceChargesPerM2', 'vatPercent', 'depositMonths'],
+/** For each part of a setup: the fields that came after version 1, with the version that brought each. */
+const VERSION_OF_FIELD = {
+  setup: { rentCaps: 2 },
+  auction: { ties: 3 },
+  floor: { common: 2, building: 2 },
+  lot: { uses: 2, reservePerM2: 2, note: 2 },
+  use: { serviceChargesPerM2: 2, vatPercent: 2, depositMonths: 2, windowPerM2: 3 },
 } as const
 
-export const ALL_VERSION_2_FIELDS: readonly string[] = Object.values(VERSION_2_FIELDS).flat()
+type FieldVersions = Readonly<Record<string, number>>
 
-/** The field under which a version 1 setup keeps its version 2 fields while it is in memory. */
+/** The field under which a part keeps the fields of later versions while it is in memory. */
 const ASIDE = 'withoutEffect'
 
 function isJson(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
-/** Changes each part of a setup that can have version 2 fields. The setup may be any JSON. */
-function withParts(setup: unknown, change: (part: Json, fields: readonly string[]) => Json): unknown {
+function fieldsAfter(version: number, versions: FieldVersions): string[] {
+  return Object.entries(versions).flatMap(([field, since]) => (since > version ? field : []))
+}
+
+/** The fields, of any part, that a setup of this version does not have yet. */
+export function fieldsAfterVersion(version: number): string[] {
+  return Object.values(VERSION_OF_FIELD).flatMap((versions) => fieldsAfter(version, versions))
+}
+
+/** Changes each part of a setup that can have later fields. The setup may be any JSON. */
+function withParts(setup: unknown, change: (part: Json, versions: FieldVersions) => Json): unknown {
   const inList = (part: Json, list: string, changeItem: (item: Json) => Json): Json => {
     const items = part[list]
     return Array.isArray(items)
@@ -28,40 +39,63 @@ function withParts(setup: unknown, change: (part: Json, fields: readonly string[
   }
   if (!isJson(setup)) return setup
   const floorOf = (floor: Json): Json =>
-    inList(change(floor, VERSION_2_FIELDS.floor), 'lots', (lot) => change(lot, VERSION_2_FIELDS.lot))
-  const withFloors = inList(change(setup, VERSION_2_FIELDS.setup), 'floors', floorOf)
-  return inList(withFloors, 'uses', (use) => change(use, VERSION_2_FIELDS.use))
+    inList(change(floor, VERSION_OF_FIELD.floor), 'lots', (lot) => change(lot, VERSION_OF_FIELD.lot))
+  const withFloors = inList(change(setup, VERSION_OF_FIELD.setup), 'floors', floorOf)
+  const withUses = inList(withFloors, 'uses', (use) => change(use, VERSION_OF_FIELD.use))
+  return isJson(setup.auction) ? { ...withUses, auction: change(setup.auction, VERSION_OF_FIELD.auction) } : withUses
 }
 
-function namesIn(setup: unknown, namesOf: (part: Json, fields: readonly string[]) => readonly string[]): string[] {
-  const names = new Set<string>()
-  withParts(setup, (part, fields) => {
-    for (const name of namesOf(part, fields)) names.add(name)
+function gatherFrom<T>(setup: unknown, itemsOf: (part: Json, versions: FieldVersions) => readonly T[]): T[] {
+  const items = new Set<T>()
+  withParts(setup, (part, versions) => {
+    for (const item of itemsOf(part, versions)) items.add(item)
     return part
   })
-  return [...names]
+  return [...items]
 }
 
-export function laterFieldsIn(setup: unknown): string[] {
-  return namesIn(setup, (part, fields) => fields.filter((field) => part[field] !== undefined))
+/** The lowest version that has every field of this setup. */
+export function versionNeededBy(setup: unknown): number {
+  const versionsIn = (part: Json, versions: FieldVersions): number[] =>
+    Object.entries(versions).flatMap(([field, since]) => (part[field] === undefined ? [] : since))
+  return Math.max(1, ...gatherFrom(setup, versionsIn))
 }
 
 export function fieldsWithoutEffect(setup: unknown): string[] {
-  return namesIn(setup, ({ [ASIDE]: aside }) => (isJson(aside) ? Object.keys(aside) : []))
+  return gatherFrom(setup, ({ [ASIDE]: aside }) => (isJson(aside) ? Object.keys(aside) : []))
 }
 
-const isVersion1 = (setup: unknown): boolean => isJson(setup) && setup.version === 1
+/** A setup that names no version is refused for that, so none of its fields is put aside. */
+export function versionOf(setup: unknown): number {
+  return isJson(setup) && typeof setup.version === 'number' ? setup.version : Infinity
+}
+
+/** The entries of a part that have one of these names, and the others. */
+function split(part: unknown, fields: readonly string[]): [named: Json, others: Json] {
+  const entries = Object.entries(isJson(part) ? part : {}).filter(([, value]) => value !== undefined)
+  return [
+    Object.fromEntries(entries.filter(([field]) => fields.includes(field))),
+    Object.fromEntries(entries.filter(([field]) => !fields.includes(field))),
+  ]
+}
+
+const isEmpty = (part: Json): boolean => Object.keys(part).length === 0
 
 export function withLaterFieldsAside(setup: unknown): unknown {
-  if (!isVersion1(setup) || laterFieldsIn(setup).length === 0) return setup
-  return withParts(setup, (part, fields) => {
-    const later = Object.entries(part).filter(([field, value]) => fields.includes(field) && value !== undefined)
-    const rest = Object.entries(part).filter(([field]) => !fields.includes(field))
-    return later.length > 0 ? { ...Object.fromEntries(rest), [ASIDE]: Object.fromEntries(later) } : part
+  const version = versionOf(setup)
+  if (versionNeededBy(setup) <= version) return setup
+  return withParts(setup, (part, versions) => {
+    const [later, others] = split(part, fieldsAfter(version, versions))
+    const aside = others[ASIDE]
+    return isEmpty(later) ? part : { ...others, [ASIDE]: { ...(isJson(aside) && aside), ...later } }
   })
 }
 
+/** A field that the setup's version has by now stays aside, or it would take effect unasked. */
 export function withLaterFieldsBack(setup: unknown): unknown {
-  if (!isVersion1(setup) || fieldsWithoutEffect(setup).length === 0) return setup
-  return withParts(setup, ({ [ASIDE]: aside, ...part }) => ({ ...(isJson(aside) && aside), ...part }))
+  if (fieldsWithoutEffect(setup).length === 0) return setup
+  return withParts(setup, ({ [ASIDE]: aside, ...part }, versions) => {
+    const [later, others] = split(aside, fieldsAfter(versionOf(setup), versions))
+    return { ...later, ...part, ...(!isEmpty(others) && { [ASIDE]: others }) }
+  })
 }

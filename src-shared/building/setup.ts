@@ -1,8 +1,8 @@
 import { z } from '../basics/schema'
-import { laterFieldsIn, withLaterFieldsAside, withLaterFieldsBack } from './setup-versions'
+import { versionNeededBy, withLaterFieldsAside, withLaterFieldsBack } from './setup-versions'
 
 export const SETUP_FORMAT = 'solids-setup'
-export const SETUP_VERSION = 2
+export const SETUP_VERSION = 3
 export const MAX_LOTS = 5_000
 export const MAX_CORNERS = 500
 /** Ten kilometres, which keeps every product of two lengths exact in a double. */
@@ -110,12 +110,14 @@ const use = z.looseObject({
   serviceChargesPerM2: amount.optional(),
   vatPercent: percent.optional(),
   depositMonths: amount.optional(),
+  /** The metres of window for each m² that this use needs, beside those of every valid space. */
+  windowPerM2: amount.optional(),
 })
 
 /** The fields of a setup, whatever its version. */
 export const setupShape = z.looseObject({
   format: z.literal(SETUP_FORMAT),
-  version: z.literal([1, SETUP_VERSION]),
+  version: z.literal([1, 2, SETUP_VERSION]),
   name: z.string().max(200).optional(),
   /** Only a mock auction has this id, which gives it another edition than the real auction. */
   rehearsalId: z.string().optional().catch(undefined),
@@ -167,12 +169,12 @@ export const setupShape = z.looseObject({
     /** A public lottery takes its seed from dice, whatever `lotterySeed` says. */
     lottery: z.enum(['seeded', 'public']).optional(),
     lotterySeed: z.string().min(1).max(500).optional(),
+    /** How equal allocations are settled: by the sum of the winners' tickets, unless this says `queue`. */
+    ties: z.enum(['sum', 'queue']).optional(),
   }),
 })
 
-/**
- * A setup as a file holds it. Version 2 fields in a version 1 file are put aside on reading, and put back on writing.
- */
+/** A setup as a file holds it. The fields of a later version are put aside on reading, and put back on writing. */
 export const setupSchema = z.codec(z.unknown(), setupShape, {
   decode: (json) => withLaterFieldsAside(json) as z.input<typeof setupShape>,
   encode: withLaterFieldsBack,
@@ -184,8 +186,13 @@ export function setupText(setup: Setup): string {
 
 /** With the lowest version that can hold it, so that an older program refuses only what it would get wrong. */
 export function withVersion(setup: Setup): Setup {
-  const version = laterFieldsIn(setup).length > 0 ? 2 : 1
+  const version = versionNeededBy(setup) as Setup['version']
   return version === setup.version ? setup : { ...setup, version }
+}
+
+/** Whether equal allocations are settled by the queue. */
+export function hasQueue({ auction }: Pick<Setup, 'auction'>): boolean {
+  return auction.ties === 'queue'
 }
 
 /** A building and its rules as a file holds them: euros, m² and millimetres. */

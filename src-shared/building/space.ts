@@ -1,11 +1,10 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { compareText, memoized, sum } from '../basics/lists'
-import { onePer, priceOf, priceOfParts, type Area, type Cents, type Length } from '../basics/units'
+import { onePer, priceOf, priceOfParts, type Area, type Cents } from '../basics/units'
 import { message, type Message } from '../messages'
-import { reserveRateOf, type Building, type Floor, type Lot } from './building'
+import { reserveRateOf, windowShortage, type Building, type Floor, type Lot } from './building'
 import { freeLabel } from './labels'
-import { LENGTH_NOISE } from './neighbours'
 import type { Shaft } from './setup'
 
 /** A set of lots. Whether it is a valid space is for {@link spaceFault} to say. */
@@ -75,11 +74,6 @@ export function doorsNeeded(building: Building, area: Area): number {
   return onePer(area, building.setup.spaceRules.areaPerDoor)
 }
 
-/** The least window length that passes. A tilted window's length is irrational, hence the allowance. */
-export function windowNeeded(building: Building, area: Area): Length {
-  return area * building.setup.spaceRules.windowPerM2 * 10 - LENGTH_NOISE
-}
-
 /** Splits lots into groups that are each connected. */
 export function connectedParts(lots: readonly Lot[]): Lot[][] {
   const unvisited = new Set(lots)
@@ -121,12 +115,8 @@ export function spaceRuleFault(building: Building, { lots, floor, area, shafts }
   const doors = sum(lots, (lot) => lot.plan.doors.length)
   const needed = doorsNeeded(building, area)
   if (doors < needed) return message('space.tooFewDoors', { doors, needed })
-  const length = sum(lots, (lot) => lot.windowLength)
-  const light = windowNeeded(building, area)
-  // Shown in whole centimetres, rounded apart so that the two never read the same.
-  if (length < light) {
-    return message('space.tooDark', { length: Math.floor(length / 10) * 10, needed: Math.ceil(light / 10) * 10 })
-  }
+  const shortage = windowShortage({ lots, area }, building.setup.spaceRules.windowPerM2)
+  if (shortage) return message('space.tooDark', shortage)
   return shafts.length === 0 ? message('space.noShaft') : null
 }
 

@@ -10,7 +10,7 @@ import {
   vacant,
   version,
 } from '@resources/sample/setup.json'
-import { setupSchema, type Setup, type Shaft } from './setup'
+import { setupSchema, withVersion, type Setup, type Shaft } from './setup'
 
 /** An empty floor under the rules of Solid 11, which the sample has too. */
 export function startingSetup(name: string, floorName: string): Setup {
@@ -25,6 +25,12 @@ export function startingSetup(name: string, floorName: string): Setup {
   }
   const floors = [{ id: '0', name: floorName, wings: [{ id: 'A' }], lots: [] }]
   return setupSchema.parse({ format, version, name, shafts: [], floors, ...rules })
+}
+
+/** What a new auction in the window starts with. */
+export function newAuctionSetup(name: string, floorName: string): Setup {
+  const setup = startingSetup(name, floorName)
+  return withVersion({ ...setup, auction: { ...setup.auction, ties: 'queue' } })
 }
 
 /** What a building's first shaft starts with. */

@@ -1,7 +1,7 @@
 import { within } from '../basics/units'
 import { message, type Message } from '../messages'
 import { capOf } from './caps'
-import { allowsUse, lotAllows, servesUse, sizeBounds, usesOf, type Building } from './building'
+import { allowsUse, lotAllows, servesUse, sizeBounds, usesOf, windowShortage, type Building } from './building'
 import type { BidderType, Shaft, Use } from './setup'
 import { reservePrice, type Space } from './space'
 
@@ -12,9 +12,11 @@ export function sizeFault({ labels }: Building, space: Space, type: BidderType, 
   return area > max ? message('bid.tooLarge', { area, max, type: labels.type(type.id), use: labels.use(use.id) }) : null
 }
 
-export function placeFault({ labels }: Building, { lots }: Space, use: Use): Message | null {
-  const barringLots = lots.filter(({ plan }) => !lotAllows(plan, use.id)).map(({ id }) => id)
-  return barringLots.length > 0 ? message('bid.useNotHere', { use: labels.use(use.id), lots: barringLots }) : null
+export function placeFault({ labels }: Building, space: Space, use: Use): Message | null {
+  const barringLots = space.lots.filter(({ plan }) => !lotAllows(plan, use.id)).map(({ id }) => id)
+  if (barringLots.length > 0) return message('bid.useNotHere', { use: labels.use(use.id), lots: barringLots })
+  const shortage = windowShortage(space, use.windowPerM2)
+  return shortage && message('bid.tooDarkForUse', { use: labels.use(use.id), ...shortage })
 }
 
 export function reachesShaftFor({ shafts }: Space, use: Use): boolean {

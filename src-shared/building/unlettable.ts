@@ -1,8 +1,8 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { groupBy, minBy, sum, unique } from '../basics/lists'
-import type { Building, Lot } from './building'
-import { doorsNeeded, windowNeeded, type Space } from './space'
+import { windowNeeded, type Building, type Lot } from './building'
+import { doorsNeeded, type Space } from './space'
 import { unlettableLots } from './valid-spaces'
 
 /** What keeps a lot out of every valid space, in the order in which staff best mend it. */
@@ -29,7 +29,7 @@ function shortfalls(building: Building, lots: readonly Lot[]): [Lack, number][] 
       'windows',
       shortfall(
         sum(lots, (lot) => lot.windowLength),
-        windowNeeded(building, area),
+        windowNeeded(area, building.setup.spaceRules.windowPerM2),
       ),
     ],
     ['shaft', Number(lots.every((lot) => lot.shafts.length === 0))],

@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react'
-import { eurosToCents, plus } from '../basics/cents'
 import { minBy, sum } from '../basics/lists'
-import type { Cents } from '../basics/units'
 import { freeLabel } from '../building/labels'
 import { countPlaceable } from '../building/placeable-list'
-import type { Words } from '../messages'
 import { FloorDrawing } from '../plan/FloorDrawing'
 import { OWN_PAINT } from '../plan/palette'
 import { contentsOf } from './catalogue-contents'
@@ -49,38 +46,6 @@ export function Cover({ source, edition }: { source: DocumentSource; edition: st
         {t('catalogue.lead', { lots: building.lots.all.length, area: building.area, spaces: countPlaceable(building) })}
       </p>
     </article>
-  )
-}
-
-const EXAMPLE = { both: eurosToCents(1000), left: eurosToCents(600), right: eurosToCents(550) }
-
-/** A higher bid that loses, on two made-up lots. */
-export function WorkedExample({ words: { t, money } }: { words: Words }): ReactNode {
-  const { both, left, right } = EXAMPLE
-  const bid = (lots: string, rent: Cents): ReactNode => (
-    <span>
-      {lots}
-      <strong>{money(rent)}</strong>
-    </span>
-  )
-  return (
-    <div className="box example">
-      <h3>{t('example.title')}</h3>
-      <p>{t('example.text', { ...EXAMPLE, together: plus(left, right) })}</p>
-      <div>
-        <figure>
-          <div>{bid('A + B', both)}</div>
-          <figcaption>{t('example.loses', { rent: both })}</figcaption>
-        </figure>
-        <figure className="wins">
-          <div>
-            {bid('A', left)}
-            {bid('B', right)}
-          </div>
-          <figcaption>{t('example.wins', { rent: plus(left, right) })}</figcaption>
-        </figure>
-      </div>
-    </div>
   )
 }
 

@@ -17,10 +17,11 @@ import type { Label } from '../messages'
 import type { Result } from '../messages/result'
 import { FloorDrawing, PlanKey } from '../plan/FloorDrawing'
 import { contentsOf, hasFloorColumn } from './catalogue-contents'
-import { Cover, TypeSections, WorkedExample } from './catalogue-front'
+import { Cover, TypeSections } from './catalogue-front'
 import { single, type ComposedDocument, type PagesInput } from './pages'
 import { footerOf, Lines, Table, type PrintRun, type DocumentSource } from './parts'
 import { rulesInWords } from './rules-in-words'
+import { WorkedExamples } from './worked-examples'
 
 function FloorPage({
   source: {
@@ -160,7 +161,7 @@ function catalogue(source: DocumentSource): PrintRun {
           <Lines lines={lines.map(say)} />
         </Fragment>
       ))}
-      <WorkedExample words={words} />
+      <WorkedExamples setup={building.setup} words={words} />
       <TypeSections source={source} />
       <h2>{t('catalogue.handIn')}</h2>
       <Lines

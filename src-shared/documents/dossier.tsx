@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react'
+import { entryIn } from '../allocation/queue'
 import { describeEvent } from '../auction/describe-event'
 import { holdingsOf } from '../auction/letting/letting'
 import { holdsSpace, registrationsIn } from '../auction/personal-details'
-import { isDecided } from '../auction/state'
+import { isDecided, lastClosedRound } from '../auction/state'
 import type { AuctionEvent } from '../auction/state/events'
 import { freeTextsOf, kindOfBidderField } from '../auction/state/personal-fields'
 import { shownStatus } from '../auction/state/round-facts'
@@ -11,8 +12,9 @@ import { assertDefined } from '../basics/assert'
 import { idKey, joinIds, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
 import { BIDDER_FIELDS, fieldInWords, shownName, titleOfField, type Bidder } from '../bids/bidder'
-import { spaceWithArea } from '../bids/describe'
+import { spaceWithArea, withInstructionsInWords } from '../bids/describe'
 import { freeLabel } from '../building/labels'
+import { placeInWords } from '../explanation/queue-reasons'
 import { message, wordsFor, type Message } from '../messages'
 import { fail, type Result } from '../messages/result'
 import { BidCell } from './bidder-parts'
@@ -42,7 +44,7 @@ function describeEventFor(event: AuctionEvent, id: string): Message | null {
   if (event.type !== 'bids-entered') return null
   const bids = event.bids
     .filter(({ bidder }) => isThisBidder(bidder))
-    .map(({ lots, rent }) => message('dossier.bid', { lots: joinIds(lots), rent }))
+    .map((bid) => withInstructionsInWords(message('dossier.bid', { lots: joinIds(bid.lots), rent: bid.rent }), bid))
   if (bids.length > 0) return message('dossier.handedIn', { bids })
   return event.unchanged?.some(isThisBidder) ? message('dossier.unchanged') : null
 }
@@ -86,12 +88,14 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
     const text = describeEventFor(withoutOthers(event), bidder.id)
     return text ? { at, text } : []
   })
+  const queueEntry = entryIn(lastClosedRound(auction)?.queue, bidder.id)
   const holdings = holdsSpace(auction, bidder) ? holdingsOf(auction, bidder.id) : []
   return (
     <>
       <Letterhead source={source} title={t('document.dossier')} date={assertDefined(entries.at(-1))} />
       <p className="lead">{t('dossier.lead', { bidder: bidder.id })}</p>
       <Facts facts={facts} />
+      {queueEntry && <p>{say(placeInWords(auction.building, queueEntry))}</p>}
       {holdings.length > 0 && (
         <p>{t('dossier.holds', { spaces: holdings.map(({ space }) => spaceWithArea(auction.building, space)) })}</p>
       )}
@@ -107,7 +111,7 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
             { title: t('column.rent'), kind: 'number', cell: ({ bid }) => money(bid.rent) },
             {
               title: t('column.status'),
-              cell: ({ round, bid }) => isDecided(round) && t(`status.${shownStatus(round, bid)}`),
+              cell: ({ round, bid }) => isDecided(round) && t(`status.${shownStatus(auction, round, bid)}`),
             },
           ]}
         />

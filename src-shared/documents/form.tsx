@@ -4,6 +4,7 @@ import { rightsIn, roundRightsIn } from '../auction/rights'
 import { describePhase, missingTypeFaults } from '../auction/validation'
 import { boundsInWords } from '../bids/rights'
 import { freeLabel } from '../building/labels'
+import { hasQueue } from '../building/setup'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { sheets, single, type ComposedDocument, type PagesInput } from './pages'
@@ -28,7 +29,9 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
   const type = bidder && typeOf(building, bidder)
   const uses = (type ? usesOf(building, type) : building.uses.all).map(({ id }) => labels.use(id))
   const extras = extrasOf(building)
-  const maxSpaces = roundRightsIn(auction, round).maxSpaces
+  const { maxSpaces, takesCeilings } = roundRightsIn(auction, round)
+  const asksPreference = hasQueue(setup) && maxSpaces > 1 && !bidder?.allOrNothing
+  const asksCeiling = takesCeilings && round < setup.auction.rounds
   const bounds = bidder ? boundsInWords(rightsIn(auction, round, bidder.id)).map(say) : []
   const notice = freeLabel(auction.stationery.privacy)
   const write = (title: string, cell = ''): Column<null> => ({ title, kind: 'write', cell: () => cell })
@@ -58,6 +61,8 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
           t('form.shaft'),
           extras.length > 0 && t('form.extras', { extras: extras.map(({ id }) => labels.utility(id)) }),
           bidder?.allOrNothing ? t('slip.allOrNothing') : maxSpaces < Infinity && t('form.most', { max: maxSpaces }),
+          asksPreference && `${t('preference.write')} ${t('preference.effect')}`,
+          asksCeiling && t('ceiling.write'),
           round > 1 && t('form.useSlip'),
         ]}
       />
@@ -67,9 +72,11 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
         columns={[
           write(t('column.number')),
           write(t('paper.monthlyRent'), '€'),
+          ...(asksPreference ? [write(t('column.preference'))] : []),
           write(t('column.use'), uses.length === 1 ? uses.map(say).join() : ''),
           write(t('column.shaft')),
           ...(extras.length > 0 ? [write(t('column.extras'))] : []),
+          ...(asksCeiling ? [write(t('ceiling.optional'))] : []),
         ]}
         foot={<SignHere words={words} />}
       />

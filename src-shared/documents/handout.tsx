@@ -3,6 +3,7 @@ import { describeObstacle } from '../allocation/describe'
 import { hasFixedRounds } from '../auction/designs'
 import { entryOfRound } from '../auction/history'
 import { hasNextRound } from '../auction/phase'
+import { countPriorityChanges } from '../auction/queue-changes'
 import { roundRightsIn } from '../auction/rights'
 import type { Round } from '../auction/state'
 import { amendmentsFor } from '../auction/state/amendments'
@@ -10,7 +11,7 @@ import type { Floor } from '../building/building'
 import { lotsText } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { FloorDrawing, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
-import { nextRoundRules } from './next-round'
+import { capRules, nextRoundRules } from './next-round'
 import { Letterhead, Lines, sealFooterOf, Table, type PrintRun, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
@@ -76,6 +77,10 @@ export function handout(source: DocumentSource, round: Round): PrintRun {
     values: { round: round.number, rounds: building.setup.auction.rounds },
   })
   const amendments = amendmentsFor(auction, round.number).length
+  const priorityChanges = countPriorityChanges(auction, round.number)
+  const unproven = [t('handout.unproven'), round.outcome?.isQueueUnsettled && t('slip.queueUnsettled')]
+  const nextRights = roundRightsIn(auction, round.number + 1)
+  const nextRules = [...nextRoundRules(auction, nextRights), ...(nextRights.freezes ? capRules(building.setup) : [])]
   const infeasible = round.outcome?.status === 'infeasible'
   const count = allocation?.spaces.filter(({ rent }) => rent !== undefined).length ?? 0
   const body = (
@@ -92,11 +97,12 @@ export function handout(source: DocumentSource, round: Round): PrintRun {
       )}
       {fallback && <p className="box">{say(fallback)}</p>}
       {amendments > 0 && <p className="box">{t('handout.amended', { count: amendments })}</p>}
-      {round.accepted && <p className="box">{t('handout.unproven')}</p>}
+      {priorityChanges > 0 && <p className="box">{t('handout.priorities', { count: priorityChanges })}</p>}
+      {round.accepted && <p className="box">{unproven.filter(Boolean).join(' ')}</p>}
       {hasNextRound(auction, round) && (
         <>
           <h2>{t('next.title', { round: round.number + 1 })}</h2>
-          <Lines lines={nextRoundRules(auction, roundRightsIn(auction, round.number + 1)).map(say)} />
+          <Lines lines={nextRules.map(say)} />
         </>
       )}
       {prices && (

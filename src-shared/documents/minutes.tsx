@@ -11,6 +11,7 @@ import { assertDefined } from '../basics/assert'
 import { message } from '../messages'
 import { Corrections, countBidders } from './account-parts'
 import { footerOf, Letterhead, Table, type PrintRun, type DocumentSource } from './parts'
+import { QueueTable } from './queue-table'
 import { originOfSeed } from './report-lottery'
 
 /** Each half has a line of its own. An entry that a conversion carried over has only the first. */
@@ -42,7 +43,15 @@ export function minutes(source: DocumentSource): PrintRun {
     t('minutes.lead', { bidders: countBidders(auction), lots: auction.building.lots.all.length }),
     venue && t('minutes.venue', { venue }),
   ]
-  const body = (
+  const lastRound = auction.rounds.findLast(isDecided)
+  const annex = lastRound?.queue && (
+    <section className="sheet">
+      <h2>{t('queue.annex', { round: lastRound.number })}</h2>
+      <p>{`${t('queue.how')} ${t('queue.annexSeed', { seed: auction.seed })}`}</p>
+      <QueueTable source={source} queue={lastRound.queue} />
+    </section>
+  )
+  const attestation = (
     <article className="one-page">
       <Letterhead source={source} title={t('minutes.title')} date={last} />
       <p>{lead.filter(Boolean).join(' ')}</p>
@@ -86,6 +95,12 @@ export function minutes(source: DocumentSource): PrintRun {
         </div>
       </div>
     </article>
+  )
+  const body = (
+    <>
+      {attestation}
+      {annex}
+    </>
   )
   const watermark = isUnderWay(auction) || !verification ? t('paper.draft') : undefined
   return { title: t('minutes.title'), words, body, footer: footerOf(source, last), numbered: true, watermark }

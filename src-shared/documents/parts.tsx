@@ -81,7 +81,8 @@ export function Letterhead({
 export interface Column<Row> {
   readonly title: string
   readonly cell: (row: Row) => ReactNode
-  readonly kind?: 'number' | 'floor' | 'lots' | 'write' | 'time'
+  /** `write` is a box to write in, and `digit` a narrow one. */
+  readonly kind?: 'number' | 'floor' | 'lots' | 'write' | 'digit' | 'time'
 }
 
 export function Table<Row>({

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react'
-import { ticketIn } from '../allocation/market'
+import { ticketIn, type QueueEntry } from '../allocation/market'
 import { describeReopening, lotterySealOf, shownCode } from '../auction/lottery-seal'
-import { isDecided, winnersOf } from '../auction/state'
+import { isDecided, winnersOf, type Round } from '../auction/state'
 import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
 import { shownName } from '../bids/bidder'
 import { message, type Message } from '../messages'
-import { Facts, Table, type DocumentSource } from './parts'
+import { Facts, Table, type Column, type DocumentSource } from './parts'
+import { QueueTable } from './queue-table'
 
 export function originOfSeed({ auction, entries, words }: DocumentSource): Message {
   const { setup } = auction.building
@@ -19,17 +20,49 @@ export function originOfSeed({ auction, entries, words }: DocumentSource): Messa
   })
 }
 
+/** Every bidder with his ticket: in the order of the round's queue where it has one. */
+function TicketTable({ source, round }: { source: DocumentSource; round: Round }): ReactNode {
+  const { auction, words } = source
+  const { t, say } = words
+  const nameOf = (id: string): string => {
+    const bidder = auction.bidders.find(id)
+    return bidder ? shownName(bidder, words) : ''
+  }
+  const statusOf = (id: string): string | false =>
+    winnersOf(round).has(id) ? t('status.winning') : auction.excluded.has(id) && t('status.excluded')
+  if (round.queue) {
+    const more: Column<QueueEntry>[] = [
+      { title: t('column.name'), cell: ({ bidder }) => nameOf(bidder) },
+      { title: t('column.status'), cell: ({ bidder }) => statusOf(bidder) },
+    ]
+    return <QueueTable source={source} queue={round.queue} more={more} />
+  }
+  return (
+    <Table
+      className="small"
+      rows={auction.bidders.all}
+      columns={[
+        { title: t('column.bidder'), cell: ({ id }) => id },
+        { title: t('column.name'), cell: ({ id }) => nameOf(id) },
+        { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
+        { title: t('column.status'), cell: ({ id }) => statusOf(id) },
+        { title: t('report.ticket'), kind: 'number', cell: ({ id }) => ticketIn(lotteryOf(auction), id) },
+      ]}
+    />
+  )
+}
+
 /** Where the seed came from, and every ticket. */
 export function LotteryAccount({ source }: { source: DocumentSource }): ReactNode {
   const { auction, words } = source
   const { t, say } = words
-  const winners = winnersOf(assertDefined(auction.rounds.findLast(isDecided)))
+  const round = assertDefined(auction.rounds.findLast(isDecided))
   const reopening = describeReopening(lotterySealOf(source.entries))
   const lateBidders = auction.lateBidders.filter((id) => auction.bidders.find(id))
   return (
     <section className="sheet">
       <h2>{t('report.lottery')}</h2>
-      <p>{t('report.lotteryHow')}</p>
+      <p>{t(round.queue ? 'queue.how' : 'report.lotteryHow')}</p>
       {reopening && <p className="box">{say(reopening)}</p>}
       <Facts
         facts={[
@@ -45,21 +78,7 @@ export function LotteryAccount({ source }: { source: DocumentSource }): ReactNod
           ],
         ]}
       />
-      <Table
-        className="small"
-        rows={auction.bidders.all}
-        columns={[
-          { title: t('column.bidder'), cell: ({ id }) => id },
-          { title: t('column.name'), cell: (bidder) => shownName(bidder, source.words) },
-          { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
-          {
-            title: t('column.status'),
-            cell: ({ id }) =>
-              winners.has(id) ? t('status.winning') : auction.excluded.has(id) && t('status.excluded'),
-          },
-          { title: t('report.ticket'), kind: 'number', cell: ({ id }) => ticketIn(lotteryOf(auction), id) },
-        ]}
-      />
+      <TicketTable source={source} round={round} />
     </section>
   )
 }

@@ -52,7 +52,7 @@ function RoundAccount({ source, round }: { source: DocumentSource; round: Round 
       <Facts
         facts={[
           [t('summary.label'), [say(describeStatus(outcome)), fallback && say(fallback)].filter(Boolean).join('\n')],
-          [t('report.totals'), checked ? t('report.figures', checked) : '–'],
+          [t('report.totals'), checked ? t(round.queue ? 'report.figuresInQueue' : 'report.figures', checked) : '–'],
           ...(round.withdrawn
             ? [[t('changed.title'), changesSinceWithdrawn(round).map(say).join('\n') || t('changed.nobody')] as const]
             : []),

@@ -151,7 +151,7 @@ function Earnings({ source, round, bidder }: { source: DocumentSource; round: Ro
               { title: t('column.space'), kind: 'lots', cell: (bid) => <BidCell source={source} bid={bid} /> },
               { title: t('card.worthToYou'), kind: 'number', cell: ({ space }) => money(valueTo(card, space)) },
               { title: t('slip.yourBid'), kind: 'number', cell: (bid) => money(bid.rent) },
-              { title: t('column.status'), cell: (bid) => t(`status.${shownStatus(round, bid)}`) },
+              { title: t('column.status'), cell: (bid) => t(`status.${shownStatus(auction, round, bid)}`) },
             ]}
           />
         </>

@@ -6,8 +6,9 @@ import { priceOf, toHundredths } from '../basics/units'
 import { servesUse, usesOf, type Building } from '../building/building'
 import { hasCharges, ratesInWords } from '../building/charges'
 import { lotRulesInWords } from '../building/place-rules'
-import type { BidderType, Use } from '../building/setup'
+import { hasQueue, type BidderType, type Setup, type Use } from '../building/setup'
 import { message, type Message } from '../messages'
+import { capRules } from './next-round'
 
 function ifSet(value: number | undefined, text: (value: number) => Message): Message[] {
   return value === undefined ? [] : [text(value)]
@@ -18,6 +19,7 @@ function termsOfUse(use: Use): Message[] {
   return [
     ...ifSet(use.maxArea, (area) => message('ofUse.maxArea', { area: toHundredths(area) })),
     ...ifSet(use.maxSpaces, (count) => message('ofUse.maxSpaces', { count })),
+    ...ifSet(use.windowPerM2 || undefined, (rate) => message('ofUse.window', { window: rate * 100_000 })),
     ...(hasCharges(use) ? [message('ofUse.charges', { rates: ratesInWords(use) })] : []),
   ]
 }
@@ -64,6 +66,15 @@ export function typeInWords(building: Building, type: BidderType): { general: Me
   }
 }
 
+function tiesInWords(setup: Setup): Message[] {
+  if (!hasQueue(setup)) return [message(isPublicLottery(setup) ? 'words.publicLottery' : 'words.lottery')]
+  return [
+    message('words.queue'),
+    message(isPublicLottery(setup) ? 'words.queueDice' : 'words.queueSeed'),
+    message('words.choicesEffect', { order: message('words.choices'), effect: message('preference.effect') }),
+  ]
+}
+
 /** The rules as they are set, for someone who has never been to an auction. */
 export function rulesInWords(building: Building): [heading: Message, lines: Message[]][] {
   const { spaceRules: space, auction, vacant } = building.setup
@@ -84,6 +95,7 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
       message('words.bidding'),
       [
         ...biddingRules(auction),
+        ...capRules(building.setup),
         message('words.reserve', { reserve: priceOf(100, auction.reservePerM2) }),
         ...(lotRulesInWords(building, building.lots.all).length > 0 ? [message('words.byPlace')] : []),
         ...(building.setup.rentCaps?.length ? [message('words.rentCaps')] : []),
@@ -96,7 +108,7 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
         message('words.highest'),
         message('words.limits'),
         ...(vacant.value === 'reserve' ? [message('words.vacantReserve')] : []),
-        message(isPublicLottery(building.setup) ? 'words.publicLottery' : 'words.lottery'),
+        ...tiesInWords(building.setup),
         message(auction.firstRoundFallbacks.length > 0 ? 'words.fallbacks' : 'words.cancelled'),
       ],
     ],

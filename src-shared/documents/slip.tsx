@@ -10,12 +10,13 @@ import { standingCode } from '../auction/standing'
 import { bidsOf, type Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
 import { fingerprintAt } from '../auction/state/events'
-import { shownStatus, wins } from '../auction/state/round-facts'
+import { isShownFrozen, shownStatus, wins } from '../auction/state/round-facts'
 import { highestOf, ZERO_CENTS } from '../basics/cents'
 import { sum, unique } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { bidKey, identityOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
+import { isAtCap } from '../bids/bidding'
 import { spaceWithArea } from '../bids/describe'
 import { boundsInWords } from '../bids/rights'
 import { chargesInWords } from '../building/charges'
@@ -26,6 +27,7 @@ import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
 import { sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Letterhead, Lines, Table, type Column, type DocumentSource } from './parts'
+import { ceilingNotes, queueNotes } from './slip-notes'
 
 const MOST_BLANK_ROWS = 3
 
@@ -57,11 +59,20 @@ function Slip({
   const design = designOf(auction)
   const raises = new Map(hasNext ? bids.map((bid) => [bid, raiseAfter(auction, round, bid)]) : [])
   const askedRaises = [...raises.values()].filter(({ least }) => least !== null)
+  const isAllAtCap = bids.length > 0 && bids.every((bid) => isAtCap(auction, bid))
+  const stepsTogether = sum(raises, ([{ rent }, { least }]) => (least ?? rent) - rent)
+  const isRaisedByCeiling = (bid: StandingBid): boolean => {
+    const step = raises.get(bid)?.step
+    return !!step && (bid.ceiling ?? 0) >= step && stepsTogether <= rights.room
+  }
+  const bidsToRaise = bids.filter((bid) => (raises.get(bid)?.least ?? null) !== null && !isRaisedByCeiling(bid))
   const [cap, otherCap] = unique(askedRaises.filter(({ isAboveCap }) => isAboveCap).map((raise) => raise.cap))
 
-  const stepsTogether = sum(raises, ([{ rent }, { least }]) => (least ?? rent) - rent)
   const eligibility = hasNext ? design.eligibility?.(auction, round, bidder.id) : undefined
   const mayBid = hasNext && eligibility !== 0 && rights.isAdmitted
+  const asksPreference =
+    round.queue !== undefined && !bidder.allOrNothing && bids.length + (mayBid ? rights.spacesLeft : 0) > 1
+  const offersCeiling = rights.takesCeilings && bidsToRaise.length > 0 && !bids.some(({ ceiling }) => ceiling)
   const blanks = Array<null>(mayBid ? Math.min(MOST_BLANK_ROWS, rights.spacesLeft) : 0).fill(null)
 
   const keepsAlive = (bid: StandingBid): string => {
@@ -77,11 +88,21 @@ function Slip({
   const guidance = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   const remarks = (bid: StandingBid | null): string =>
     bid
-      ? [...chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say), mayBid && capOnSpace(bid), guidance(bid)]
+      ? [
+          ...ceilingNotes(round, bid, mayBid && !bid.frozen && !isAtCap(auction, bid)).map(say),
+          ...chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say),
+          mayBid && capOnSpace(bid),
+          guidance(bid),
+        ]
           .filter(Boolean)
           .join(' ')
       : ''
-  const columns: Column<StandingBid | null>[] = [
+  const newRentCell = (bid: StandingBid | null): ReactNode => {
+    if (bid && design.keepsAlive && isAtCap(auction, bid)) return <small>{t('status.atCap')}</small>
+    if (bid && isRaisedByCeiling(bid)) return <small>{t('ceiling.keepsAlive')}</small>
+    return bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'
+  }
+  const resultColumns: Column<StandingBid | null>[] = [
     {
       title: t('column.space'),
       cell: (bid) => (bid ? <BidCell source={source} bid={bid} /> : <small>{t('slip.newSpace')}</small>),
@@ -92,12 +113,25 @@ function Slip({
       cell: (bid) =>
         bid &&
         (wins(round, bid) ? (
-          <strong>{t('status.winning') + (bid.frozen ? `, ${t('status.frozen').toLowerCase()}` : '')}</strong>
+          <strong>
+            {t('status.winning') + (isShownFrozen(auction, bid) ? `, ${t('status.frozen').toLowerCase()}` : '')}
+          </strong>
         ) : (
-          t(hasNext && !design.keepsLosers ? 'status.lapsed' : `status.${shownStatus(round, bid)}`)
+          t(hasNext && !design.keepsLosers ? 'status.lapsed' : `status.${shownStatus(auction, round, bid)}`)
         )),
     },
-    ...(design.keepsAlive || design.ask
+    ...(asksPreference
+      ? [
+          {
+            title: t('column.preference'),
+            kind: mayBid ? 'digit' : 'number',
+            cell: (bid: StandingBid | null) => bid?.preference,
+          } as const,
+        ]
+      : []),
+  ]
+  const nextRoundColumns: Column<StandingBid | null>[] = [
+    ...((design.keepsAlive && !isAllAtCap) || design.ask
       ? [
           {
             title: t(leastTitle(design)),
@@ -109,7 +143,7 @@ function Slip({
     {
       title: t('slip.newBid', { round: nextRound }),
       kind: 'write',
-      cell: (bid) => (bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'),
+      cell: newRentCell,
     },
   ]
   const figures = {
@@ -121,11 +155,21 @@ function Slip({
     winningBids.length > 0
       ? t(hasNext ? 'slip.winning' : 'slip.won', figures)
       : t(bids.length === 0 ? 'slip.noBids' : lost)
+  const standing = [
+    isAllAtCap && t('slip.atCap'),
+    ...queueNotes(auction, round, bidder.id).map(say),
+    mayBid && isAllAtCap && design.keepsAlive && t('slip.needDoNothing'),
+    mayBid &&
+      bidsToRaise.length === 0 &&
+      bids.some(isRaisedByCeiling) &&
+      t('ceiling.needNotCome', { round: nextRound }),
+  ].filter(Boolean)
   return (
     <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
       <Addressee source={source} bidder={bidder} code={mayBid ? standingCode(auction, nextRound, bidder) : undefined} />
       <p className="lead">{verdict}</p>
+      {standing.length > 0 && <p>{standing.join(' ')}</p>}
       {eligibility !== undefined && (
         <p className="box">
           {mayBid
@@ -136,7 +180,7 @@ function Slip({
       {hasNext && !rights.isAdmitted && <p className="box">{t('slip.notAdmitted')}</p>}
       {amendments.length > 0 && <p className="box">{amendments.map(say).join(' ')}</p>}
       {design.paysVickrey && winningBids.length > 0 && <p>{t('slip.vickrey')}</p>}
-      {rights.freezes && rights.isAdmitted && askedRaises.length > 0 && (
+      {rights.freezes && rights.isAdmitted && bidsToRaise.length > 0 && (
         <p className="box">{t('slip.freezeWarning', { round: nextRound })}</p>
       )}
       {bids.length + blanks.length > 0 && (
@@ -144,11 +188,11 @@ function Slip({
           className="form"
           rows={[...bids, ...blanks]}
           noteOf={remarks}
-          columns={mayBid ? columns : columns.slice(0, 3)}
+          columns={mayBid ? [...resultColumns, ...nextRoundColumns] : resultColumns}
           foot={
             mayBid && (
               <>
-                {askedRaises.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
+                {bidsToRaise.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
                 <SignHere words={words} />
               </>
             )
@@ -167,7 +211,9 @@ function Slip({
           <h2>{t('next.title', { round: nextRound })}</h2>
           <Lines
             lines={[
-              ...nextRoundRules(auction, rights, rights.spacesLeft > 0).map(say),
+              ...nextRoundRules(auction, rights, { mayAddSpaces: rights.spacesLeft > 0, isAtCap: isAllAtCap }).map(say),
+              asksPreference && `${t('preference.rewrite')} ${t('preference.effect')}`,
+              offersCeiling && nextRound < auction.building.setup.auction.rounds && t('ceiling.ask'),
               bidder.allOrNothing && t('slip.allOrNothing'),
               ...boundsInWords(rights).map(say),
             ]}

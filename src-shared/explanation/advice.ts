@@ -1,4 +1,5 @@
 import { amendmentsInWords } from '../auction/amending'
+import { hasAllAtCap } from '../auction/attendance'
 import { designOf, winsSeveral } from '../auction/designs'
 import { holderOf, holdingsOf, lettingOf } from '../auction/letting/letting'
 import { hasNextRound, phaseOf } from '../auction/phase'
@@ -49,16 +50,19 @@ export function adviceFor(
   if (!hasNextRound(auction, round))
     return winnersOf(round).has(id) ? [] : [message(winningLevel === null ? 'advice.ended' : 'advice.mayBeOffered')]
 
-  const { spacesLeft, freezes } = rightsIn(auction, nextRound, id)
-  const { least, cap, isAboveCap } = raiseAfter(auction, round, bid)
-  const alternative = spacesLeft > 0 ? message('advice.otherSpace', { round: nextRound }) : message('advice.otherBids')
+  const { spacesLeft } = rightsIn(auction, nextRound, id)
+  const { least, cap, isAboveCap, isAtCap, freezesAt } = raiseAfter(auction, round, bid)
+  const otherBids = hasAllAtCap(auction, round, id) ? [] : [message('advice.otherBids')]
+  const alternatives = spacesLeft > 0 ? [message('advice.otherSpace', { round: nextRound })] : otherBids
   const advice = (): Message[] => {
     if (winsAnother) return [message('advice.nothing')]
-    if (winningLevel === null) return [message('advice.noUse'), alternative]
-    if (bid.frozen) return [message('advice.frozen'), alternative]
-    if (winningLevel > cap || bid.rent >= cap) return [message('advice.outOfReach'), alternative]
+    if (winningLevel === null) return [...(isAtCap ? [] : [message('advice.noUse')]), ...alternatives]
+    if (isAtCap) return [message('advice.atCap'), ...alternatives]
+    if (bid.frozen) return [message('advice.frozen'), ...alternatives]
+    if (winningLevel > cap || bid.rent >= cap) return [message('advice.outOfReach'), ...alternatives]
     if (least === null || isAboveCap) return [message('advice.raise', { round: nextRound })]
-    if (freezes) return [message('advice.raise', { round: nextRound }), message('advice.keepAlive', { least })]
+    if (freezesAt(bid.rent, bid.ceiling))
+      return [message('advice.raise', { round: nextRound }), message('advice.keepAlive', { least })]
     return [
       designOf(auction).keepsAlive
         ? message('advice.raise', { round: nextRound })

@@ -9,9 +9,11 @@ import { bidderOf } from '../bids/bidder'
 import { isWholeFloor, shortSpaceName, spaceName } from '../bids/describe'
 import { rentRightsOf } from '../bids/rights'
 import type { Building } from '../building/building'
+import { hasQueue } from '../building/setup'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
+import { firstChoiceInWords, queueReasons } from './queue-reasons'
 
 /** Why a bid won or lost. It is said to the bidder, and names no other bidder and no other losing bid. */
 export interface Reasons {
@@ -80,6 +82,11 @@ function shortfallInWords(
   ]
 }
 
+/** Whether only the queue stands between this allocation and the result. */
+function isTieInQueue(market: Market, outcome: Outcome, { objective, totalRent }: Totals): boolean {
+  return hasQueue(market.building.setup) && outcome.objective === objective && outcome.totalRent === totalRent
+}
+
 function tieInWords(outcome: Outcome, forced: Totals): Reasons {
   const objectiveFall = minus(outcome.objective ?? ZERO_CENTS, forced.objective)
   const rentFall = minus(outcome.totalRent ?? ZERO_CENTS, forced.totalRent)
@@ -103,7 +110,8 @@ export function reasonsFor(
 ): Reasons {
   const { building } = market
   const { won, rent, winningLevel: level, forced, lots } = explanation
-  if (won) return { cause: [message('why.won')], details: [] }
+  if (won)
+    return { cause: [message('why.won'), ...firstChoiceInWords(market, outcome, explanation.bidder)], details: [] }
   if (outcome.objective === null) return { cause: [message('outcome.infeasible')], details: [] }
   const [blocker, ...otherBlockers] = blockersInWords(building, explanation.blockers)
   const otherBlockerTexts = otherBlockers.map((other) => message('why.also', { other }))
@@ -116,6 +124,8 @@ export function reasonsFor(
   const bidder = bidderOf(market, explanation.bidder)
   const bidderBids = market.bids.filter((each) => each.bidder === bidder.id)
   const bid = assertDefined(bidderBids.find(({ space }) => space === spaceByIds(building, lots)))
+  if (isTieInQueue(market, outcome, forced)) return { cause: queueReasons(market, outcome, forced, bid), details: [] }
+
   const rights = rentRightsOf(building, bidder, bidderBids, market.several)
   const cap = rights.capByRules(bid.space, bid.use)
   const isBehind = outcome.objective > forced.objective

@@ -7,20 +7,21 @@ import {
 } from 'write-excel-file/utility'
 import { competingBook } from '../auction/activity'
 import { raiseToKeepAlive } from '../auction/rights'
-import { currentRound, type Auction } from '../auction/state'
+import { type Auction } from '../auction/state'
 import { joinIds, LIST_SEPARATOR, type Directory } from '../basics/ids'
 import { unique } from '../basics/lists'
-import { standingOn, typeOf, type StandingBid } from '../bids/bid'
+import { typeOf, type StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
+import { openCeilingOf } from '../bids/instructions'
 import { extrasOf, usesOf } from '../building/building'
 import { editionOf } from '../building/edition'
 import { placeableSpaces } from '../building/placeable-list'
 import { reservePrice, type Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { usesOpenTo } from '../building/suitability'
-import { BID_COLUMNS } from '../import/tables/columns'
+import { bidColumnsOf, fieldsOf, instructionFieldsOf } from '../import/tables/columns'
 import { wordsFor, type Language, type Words } from '../messages'
-import { headerOf, type Sheet, type SheetCell } from './sheets'
+import { headerOf, instructionCells, type Sheet, type SheetCell } from './sheets'
 import { TEXT_FORMAT, worksheetOf } from './write'
 
 const BLANK_ROWS = 1000
@@ -62,17 +63,16 @@ function validationFeature(validations: readonly CellValidation[], lastRow: numb
 /** A bidder's standing bids, and what keeps each alive. */
 function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: Words): SheetCell[][] {
   const bids = bidder && auction.rounds.length > 0 ? (competingBook(auction).get(bidder.id) ?? []) : []
-  const openBook = currentRound(auction)?.closed ? undefined : currentRound(auction)?.book
+  const instructionFields = instructionFieldsOf(auction.building.setup)
   const { labels } = auction.building
   const noteOn = (bid: StandingBid): SheetCell => {
-    const { least, isAboveCap } = raiseToKeepAlive(auction, bid)
+    const { least, isAboveCap, isAtCap } = raiseToKeepAlive(auction, bid)
+    if (isAtCap) return t('status.atCap')
     if (isAboveCap) return t('bidders.aboveCap')
     if (bid.frozen) return t('status.frozen')
     return least === null ? '' : { hundredths: least }
   }
-  return bids.map((competing) => {
-    // A bid does not freeze until its round closes, so the open round's own version is shown.
-    const bid = (openBook && standingOn(openBook, competing.bidder, competing.space)) ?? competing
+  return bids.map((bid) => {
     const extras = joinIds(bid.extras)
     return [
       bid.bidder,
@@ -81,6 +81,8 @@ function standingRows(auction: Auction, bidder: Bidder | undefined, { t, say }: 
       choiceOf(auction.building.uses, bid.use.id, say(labels.use(bid.use.id))),
       bid.shaft?.id ?? '',
       extras,
+      // A ceiling that is reached would stand in the way of a raise by hand.
+      ...instructionCells({ ...bid, ceiling: openCeilingOf(bid) }, instructionFields),
       noteOn(bid),
     ]
   })
@@ -141,6 +143,8 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
       (_, i) => [...spaceCells(spaces[i]), '', ...Object.values(choices).map((list) => list[i] ?? '')],
     ),
   }
+  const columnSet = bidColumnsOf(building.setup)
+  const instructionFields = instructionFieldsOf(building.setup)
   const help = [
     bidder ? t('workbook.ownRow', { bidder: bidder.id }) : t('workbook.row'),
     t('workbook.lots', { edition: editionOf(building.setup) }),
@@ -148,12 +152,14 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
     t('form.use', { uses: choices.use }),
     t('form.shaft'),
     ...(choices.extras.length > 0 ? [t('form.extras', { extras: choices.extras })] : []),
+    ...(instructionFields.includes('preference') ? [`${t('preference.write')} ${t('preference.effect')}`] : []),
+    ...(instructionFields.includes('ceiling') ? [`${t('ceiling.write')} ${t('ceiling.inWorkbook')}`] : []),
     t('workbook.save'),
   ]
 
   const rows = standingRows(auction, bidder, words)
   const emptyRows = bidder ? ROWS_FOR_NEW_BIDS : BLANK_ROWS
-  const header = [...headerOf(BID_COLUMNS, language), ...(rows.length > 0 ? [t('column.keepsAlive')] : [])]
+  const header = [...headerOf(columnSet, language), ...(rows.length > 0 ? [t('column.keepsAlive')] : [])]
   const listsSheetPrefix = `'${t('workbook.lists')}'!`
   const listValidation = (column: string, source: string, count: number): CellValidation[] =>
     count > 0
@@ -183,8 +189,9 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
     ...listValidation('F', 'J', choices.extras.length),
   ]
   // Ids are formatted as text, so that a spreadsheet leaves what is typed there alone.
+  const amountColumns = (['rent', 'ceiling'] as const).map((field) => fieldsOf(columnSet).indexOf(field))
   const emptyRow = header.map((_, i) =>
-    i === 2 ? { type: Number, format: '0.00' } : { value: '', type: String, format: TEXT_FORMAT },
+    amountColumns.includes(i) ? { type: Number, format: '0.00' } : { value: '', type: String, format: TEXT_FORMAT },
   )
   const bids = worksheetOf({ header, rows }, 24)
   return writeXlsxFile(
@@ -199,7 +206,9 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
         columns: [{ width: 110 }],
         data: [
           [{ value: t('workbook.help.title'), fontWeight: 'bold' }],
-          ...help.map((value) => [{ value, type: String, wrap: true, height: 34, alignVertical: 'center' as const }]),
+          ...help.map((value) => [
+            { value, type: String, wrap: true, height: value.length > 220 ? 50 : 34, alignVertical: 'center' as const },
+          ]),
         ],
       },
       { ...worksheetOf(lists), sheet: t('workbook.lists') },

@@ -9,6 +9,7 @@ import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { termsOf, type Bid, type BidTerms } from '../bids/bid'
 import { bidderOf, shownName } from '../bids/bidder'
+import { INSTRUCTION_FIELDS, type Instructions } from '../bids/instructions'
 import { CHARGES, chargesOn, hasCharges } from '../building/charges'
 import { sortedByFloorAndLots } from '../building/space'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
@@ -33,20 +34,33 @@ function termCells({ bidder, lots, rent, use, shaft, extras }: BidTerms): SheetC
 
 const bidCells = (bid: Bid): SheetCell[] => termCells(termsOf(bid))
 
+/** A cell for each of these instructions of a bid. */
+export function instructionCells(bid: Instructions, fields: readonly (keyof Instructions)[]): SheetCell[] {
+  const cells = { preference: bid.preference ?? '', ceiling: bid.ceiling ? { hundredths: bid.ceiling } : '' }
+  return fields.map((field) => cells[field])
+}
+
 export function sheetOfTerms(bids: readonly BidTerms[]): Sheet {
   return { header: fieldsOf(BID_COLUMNS), rows: bids.map(termCells) }
 }
 
 export function bidsSheet(auction: Auction, language: Language): Sheet {
   const t = translator(language)
+  // These come last, and only where a bid has one, since other programs know the other columns by their places.
+  const givenFields = INSTRUCTION_FIELDS.filter((field) => auction.rounds.flatMap(bidsOf).some((bid) => bid[field]))
   return {
-    header: [t('column.round'), ...headerOf(BID_COLUMNS, language), t('column.area'), t('column.status')],
+    header: [
+      t('column.round'),
+      ...headerOf(BID_COLUMNS, language),
+      ...(['area', 'status', ...givenFields] as const).map((column) => t(`column.${column}`)),
+    ],
     rows: auction.rounds.flatMap((round) =>
       bidsOf(round).map((bid) => [
         round.number,
         ...bidCells(bid),
         { hundredths: bid.space.area },
         t(`status.${statusIn(round, bid)}`),
+        ...instructionCells(bid, givenFields),
       ]),
     ),
   }

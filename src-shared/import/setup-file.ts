@@ -1,9 +1,10 @@
 import { closest, distance } from 'fastest-levenshtein'
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser'
+import { assertDefined } from '../basics/assert'
 import { z } from '../basics/schema'
 import { LATER_FIELDS, SETUP_FORMAT, SETUP_VERSION, setupSchema, setupShape, type Setup } from '../building/setup'
 import { faultsOf, type SetupFault, type FieldPath } from '../building/setup-faults'
-import { ALL_VERSION_2_FIELDS } from '../building/setup-versions'
+import { fieldsAfterVersion, versionOf } from '../building/setup-versions'
 import { message, type Message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { readText } from './text'
@@ -57,7 +58,9 @@ function* misspeltFields(
     for (const [i, item] of value.entries()) yield* misspeltFields(schema.element, item, [...path, i], laterFields)
   } else if (schema instanceof z.ZodObject && isRecord(value)) {
     const shape = schema.shape as Record<string, z.core.$ZodType>
-    const absentFields = Object.keys(shape).filter((field) => !(field in value) && !laterFields.includes(field))
+    const isLater = (field: string): boolean =>
+      laterFields.includes(field) && z.safeParse(assertDefined(shape[field]), undefined).success
+    const absentFields = Object.keys(shape).filter((field) => !(field in value) && !isLater(field))
     for (const [field, item] of Object.entries(value)) {
       const fieldSchema = Object.hasOwn(shape, field) ? shape[field] : undefined
       if (fieldSchema) yield* misspeltFields(fieldSchema, item, [...path, field], laterFields)
@@ -107,7 +110,7 @@ export function readDraftSetup(bytes: Uint8Array): Result<Setup> {
     return fail(message('file.newerVersion', { version: json.version }))
   }
   const checked = setupSchema.safeParse(json)
-  const laterFields = json.version === 1 ? [...LATER_FIELDS, ...ALL_VERSION_2_FIELDS] : []
+  const laterFields = [...(json.version === 1 ? LATER_FIELDS : []), ...fieldsAfterVersion(versionOf(json))]
   const problems = problemsOf(json, [
     ...misspeltFields(setupShape, json, [], laterFields),
     ...(checked.error?.issues ?? []).map((issue) => ({

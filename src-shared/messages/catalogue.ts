@@ -2,6 +2,7 @@ import { allotmentTexts } from './texts/allotment'
 import { auctionTexts } from './texts/auction'
 import { bidderPageTexts } from './texts/bidder-page'
 import { buildingTexts } from './texts/building'
+import { ceilingTexts } from './texts/ceilings'
 import { commandTexts } from './texts/commands'
 import { contractTexts } from './texts/contracts'
 import { designTexts } from './texts/designs'
@@ -13,6 +14,7 @@ import { historyTexts } from './texts/history'
 import { lettingTexts } from './texts/letting'
 import { paperTexts } from './texts/paper'
 import { privacyTexts } from './texts/privacy'
+import { queueTexts } from './texts/queue'
 import { rehearsalTexts } from './texts/rehearsal'
 import { roundTexts } from './texts/rounds'
 import { ruleTexts } from './texts/rules'
@@ -39,4 +41,6 @@ export const catalogue = {
   ...deskTexts,
   ...lettingTexts,
   ...bidderPageTexts,
+  ...queueTexts,
+  ...ceilingTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

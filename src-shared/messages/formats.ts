@@ -16,6 +16,8 @@ export interface Formats {
   readonly area: (area: Area) => string
   readonly metres: (length: Length) => string
   readonly number: (value: number) => string
+  /** `7th` or `7e`. */
+  readonly ordinal: (place: number) => string
   readonly percent: (value: number) => string
   readonly list: (items: readonly string[]) => string
   readonly date: (iso: string) => string
@@ -25,7 +27,7 @@ export interface Formats {
 }
 
 /** Each formatter is made when first used, since making them all would take a tenth of a command's start. */
-function formatsOf(locale: string): Formats {
+function formatsOf(locale: string, ordinalEnding: (place: number) => string): Formats {
   const twoDecimals = { minimumFractionDigits: 2, maximumFractionDigits: 2 }
   const fixed = lazy(() => new Intl.NumberFormat(locale, twoDecimals))
   const ungrouped = lazy(() => new Intl.NumberFormat(locale, { ...twoDecimals, useGrouping: false }))
@@ -39,6 +41,7 @@ function formatsOf(locale: string): Formats {
     area: (area) => `${fixed().format(area / 100)}\u00a0m²`,
     metres: (length) => `${fixed().format(length / 1000)}\u00a0m`,
     number: (value) => short().format(value),
+    ordinal: (place) => `${place}${ordinalEnding(place)}`,
     percent: (value) => `${short().format(value)}%`,
     list: (items) => list().format(items),
     date: (iso) => date().format(new Date(iso)),
@@ -47,7 +50,15 @@ function formatsOf(locale: string): Formats {
   }
 }
 
-const formats: Record<Language, Formats> = { en: formatsOf('en-GB'), nl: formatsOf('nl-NL') }
+function englishOrdinalEnding(place: number): string {
+  const isTeen = Math.floor(place / 10) % 10 === 1
+  return isTeen ? 'th' : (['th', 'st', 'nd', 'rd'][place % 10] ?? 'th')
+}
+
+const formats: Record<Language, Formats> = {
+  en: formatsOf('en-GB', englishOrdinalEnding),
+  nl: formatsOf('nl-NL', () => 'e'),
+}
 
 export function formatsFor(language: Language): Formats {
   return formats[language]

@@ -68,7 +68,7 @@ export function say(language: Language, phrase: Phrase): string {
     if (singular !== undefined) return `${formats.number(value)} ${value === 1 ? singular : (plural ?? '')}`
     // `message` has held the value to the unit that its placeholder names.
     if (format === 'money') return formats.money(asCents(value))
-    return format ? formats[format as 'area' | 'number' | 'percent' | 'metres'](value) : String(value)
+    return format ? formats[format as 'area' | 'number' | 'ordinal' | 'percent' | 'metres'](value) : String(value)
   })
 }
 

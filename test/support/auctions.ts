@@ -10,7 +10,7 @@ import { termsOf } from '@shared/bids/bid'
 import { writeCode } from '@shared/bids/bid-code'
 import { setupSchema } from '@shared/building/setup'
 import { entryOf, judgeFiles } from '@shared/import/tables/bid-rows'
-import { BID_COLUMNS, BIDDER_COLUMNS } from '@shared/import/tables/columns'
+import { bidColumnsOf, BIDDER_COLUMNS } from '@shared/import/tables/columns'
 import { say } from '@shared/messages'
 import { solids } from './cli'
 import { sample, scratch } from './files'
@@ -96,7 +96,7 @@ export function firstRound(setup, bidders, bids = []) {
 }
 
 export async function judgeFile(auction, path) {
-  return judgeFiles(auction, [must(await loadRows(path, BID_COLUMNS))])[0]
+  return judgeFiles(auction, [must(await loadRows(path, bidColumnsOf(auction.building.setup)))])[0]
 }
 
 export async function firstRoundFrom(setupPath, biddersPath, bidsPath) {

@@ -23,6 +23,10 @@ export interface Variable extends ProgramColumn, Occupant {
 /** The variables that are 1. */
 export type Solution = readonly Variable[]
 
+export function bidsIn(variables: readonly Variable[]): Set<Bid> {
+  return new Set(variables.flatMap(({ tenant }) => tenant?.bid ?? []))
+}
+
 /** What is maximised: a whole number for each variable, never negative, and no less for a vacancy's parts than for it. */
 export type Criterion = (variable: Variable) => number
 

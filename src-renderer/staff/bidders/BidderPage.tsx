@@ -7,14 +7,16 @@ import { useWords } from '@renderer/ui/language'
 import { Lots } from '@renderer/ui/Lots'
 import { Menu } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
+import { entryIn } from '@shared/allocation/queue'
 import { raiseToKeepAlive } from '@shared/auction/rights'
 import { currentRound, isDecided, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
+import { presentQueue } from '@shared/auction/state/lottery'
 import { hasBids, isAllowed } from '@shared/auction/validation'
 import { minus } from '@shared/basics/cents'
 import { standingOn, type StandingBid } from '@shared/bids/bid'
-import { shownName, type Bidder } from '@shared/bids/bidder'
-import { termsInWords } from '@shared/bids/describe'
+import { priorityInWords, shownName, type Bidder } from '@shared/bids/bidder'
+import { instructionsInWords, termsInWords } from '@shared/bids/describe'
 import type { Lot } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { paintOf } from '@shared/plan/palette'
@@ -147,13 +149,19 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
   const spaceCell = (bid: StandingBid): ReactNode => (
     <>
       <Lots space={bid.space} />
-      <small className="second-line">{termsInWords(building, bid, words)}</small>
+      <small className="second-line">
+        {[termsInWords(building, bid, words), ...instructionsInWords(bid).map(words.say)].join(' · ')}
+      </small>
     </>
   )
+  const queue = useMemo(() => presentQueue(auction), [auction])
+  const queueEntry = entryIn(queue, bidder.id)
   const details = [
     words.say(building.labels.type(bidder.type)),
     bidder.allOrNothing && t('column.allOrNothing'),
     bidder.limit !== undefined && t('bidders.limitIs', { limit: bidder.limit }),
+    bidder.priority && t('priority.is', { priority: priorityInWords(bidder.priority) }),
+    queueEntry && t('queue.atPlace', { place: queueEntry.placeInType, count: queueEntry.countOfType }),
     bidder.representedBy && t('bidders.represented', { name: bidder.representedBy }),
     bidder.address,
     bidder.email,

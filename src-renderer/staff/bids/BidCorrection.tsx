@@ -8,14 +8,16 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { admit } from '@shared/auction/admission'
-import { withoutLastStep } from '@shared/auction/corrections'
+import { returningBid, withoutLastStep } from '@shared/auction/corrections'
 import { bidsOf, currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { identityOf, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsOnLine } from '@shared/bids/desk-sheet'
+import { changedInstructions, type Instructions } from '@shared/bids/instructions'
 import { usualRate } from '@shared/bids/suspect-amounts'
-import { asTyped, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
+import { asTypedWithInstructions, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
 import { suspectsAmong, warningsAbout } from '@shared/bids/warnings'
+import { instructionFieldsOf } from '@shared/import/tables/columns'
 import { record, useAuction } from '../state/session'
 import { describeUndoing } from './undoing'
 
@@ -25,13 +27,19 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
   const { t, say } = words
   const auction = useAuction()
   const { building } = auction
-  const [typed, setTyped] = useState(asTyped(termsOf(bid), words))
+  const { preference, ceiling } = changedInstructions(returningBid(auction, bid), bid)
+  // Only what the last step gave is typed again. An empty field leaves what stood before it.
+  const givenInLastStep = { preference, ceiling }
+  const instructionFields = instructionFieldsOf(building.setup).filter(
+    (field) => field === 'preference' || ceiling !== undefined,
+  )
+  const [typed, setTyped] = useState(() => asTypedWithInstructions({ ...termsOf(bid), ...givenInLastStep }, words))
   const [reason, setReason] = useState('')
   const change = (changes: Partial<TypedBid>): void => setTyped({ ...typed, ...changes })
   const place = identityOf(bid)
   const auctionWithoutBid = withoutLastStep(auction, place)
   const [verdict] = admit(auctionWithoutBid, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
-  const admitted = verdict?.outcome === 'new' || verdict?.outcome === 'raised' ? verdict : null
+  const admitted = verdict && verdict.outcome !== 'refused' && verdict.outcome !== 'unchanged' ? verdict : null
   const movesBid = admitted !== null && (admitted.bid.bidder !== bid.bidder || admitted.bid.space !== bid.space)
   const medianRate = usualRate(bidsOf(assertDefined(currentRound(auctionWithoutBid))))
   const warnings = admitted ? warningsAbout(building, admitted, medianRate) : []
@@ -43,9 +51,9 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
     )
       done()
   }
-  const text = (field: 'bidder' | 'lots'): ReactNode => (
-    <Field label={t(`column.${field}`)}>
-      <TextInput value={typed[field]} onChange={(value) => change({ [field]: value })} />
+  const text = (field: 'bidder' | 'lots' | keyof Instructions): ReactNode => (
+    <Field key={field} label={t(`column.${field}`)}>
+      <TextInput value={typed[field] ?? ''} onChange={(value) => change({ [field]: value })} />
     </Field>
   )
   return (
@@ -79,6 +87,7 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
             onChange={(shaft) => change({ shaft })}
           />
         </Field>
+        {instructionFields.map(text)}
       </div>
       <ExtrasField building={building} value={typed.extras} onChange={(extras) => change({ extras })} />
       <ReasonField value={reason} onChange={setReason} />

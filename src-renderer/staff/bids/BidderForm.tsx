@@ -11,8 +11,10 @@ import { awaitsDraw, isPublicLottery } from '@shared/auction/state/lottery'
 import { hasBids, needsReason } from '@shared/auction/validation'
 import { eurosToCents } from '@shared/basics/cents'
 import { fromHundredths, MAX_RENT } from '@shared/basics/units'
-import { MAX_TEXT, plainBidder, type Bidder } from '@shared/bids/bidder'
+import { MAX_PRIORITY, MAX_TEXT, plainBidder, type Bidder } from '@shared/bids/bidder'
+import { hasQueue } from '@shared/building/setup'
 import { LANGUAGES, type Language } from '@shared/messages'
+import { PriorityNotice } from '../parts/PriorityNotice'
 import { showBidder } from '../state/navigation'
 import { record, useAuction } from '../state/session'
 import './bidder-form.css'
@@ -79,7 +81,7 @@ function BidderForm({ registered, done }: { registered?: Bidder; done: (id?: str
   const bidderWithSameId = registered ? undefined : auction.bidders.find(bidder.id)
   const hasBid = registered && hasBids(auction, registered.id)
   const [reason, setReason] = useState('')
-  const asksReason = needsReason(auction, bidder) && registered !== undefined
+  const asksReason = needsReason(auction, bidder) && bidderWithSameId === undefined
   const save = async (): Promise<void> => {
     if (
       !(await record({
@@ -152,13 +154,24 @@ function BidderForm({ registered, done }: { registered?: Bidder; done: (id?: str
           />
         </Field>
       ))}
+      {hasQueue(auction.building.setup) && (
+        <NumberField
+          label={t('column.priority')}
+          help={t('priority.help')}
+          max={MAX_PRIORITY}
+          blank="0"
+          value={bidder.priority}
+          onChange={(priority?: number) => change({ priority: priority || undefined })}
+        />
+      )}
       <MoreFields bidder={bidder} change={change} />
       {!registered && isPublicLottery(auction.building.setup) && !awaitsDraw(auction) && isUnderWay(auction) && (
-        <Callout tone="info">{t('draw.late')}</Callout>
+        <Callout tone="info">{t(hasQueue(auction.building.setup) ? 'draw.lateInQueue' : 'draw.late')}</Callout>
       )}
-      {hasBid && (
+      {(hasBid || asksReason) && (
         <div className="pinned stack tight">
-          {(bidder.limit !== registered.limit || bidder.admitted !== registered.admitted) && (
+          <PriorityNotice auction={auction} bidders={[bidder]} />
+          {hasBid && (bidder.limit !== registered.limit || bidder.admitted !== registered.admitted) && (
             <Callout tone="info">{t('bidders.bidsStand')}</Callout>
           )}
           <ReasonField value={reason} onChange={setReason} />

@@ -1,13 +1,15 @@
-import { returningRent } from '@shared/auction/corrections'
+import { returningBid } from '@shared/auction/corrections'
 import type { Auction } from '@shared/auction/state'
 import type { Bid } from '@shared/bids/bid'
+import { changedInstructions, hasInstructions } from '@shared/bids/instructions'
 import { message, type Message } from '@shared/messages'
 
 /** What stands once the open round's last step on this bid is undone. */
 export function describeUndoing(auction: Auction, bid: Bid): Message {
-  const rent = returningRent(auction, bid)
+  const returning = returningBid(auction, bid)
   const { bidder, space } = bid
-  return rent === undefined
-    ? message('strike.goes', { bidder, lots: space.key })
-    : message('strike.returns', { bidder, rent })
+  if (!returning) return message('strike.goes', { bidder, lots: space.key })
+  const { rent } = returning
+  if (!hasInstructions(changedInstructions(returning, bid))) return message('strike.returns', { bidder, rent })
+  return message(rent === bid.rent ? 'strike.instructionsReturn' : 'strike.returnsWithInstructions', { bidder, rent })
 }

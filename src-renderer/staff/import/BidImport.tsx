@@ -6,29 +6,38 @@ import { currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
 import type { Verdict } from '@shared/bids/admission'
+import { withInstructionsInWords } from '@shared/bids/describe'
+import { changedInstructions } from '@shared/bids/instructions'
 import type { InputWarning } from '@shared/bids/warnings'
 import { entryOf, isSuspect, isWorthRecording, judgeFiles, withoutSuspects } from '@shared/import/tables/bid-rows'
-import { BID_COLUMNS, type BidField } from '@shared/import/tables/columns'
+import { bidColumnsOf, type BidField } from '@shared/import/tables/columns'
 import { message, type Message } from '@shared/messages'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
 import { rowsOf, type ReadFiles } from './sources'
 
-const WIDTHS = { bidder: '90px', lots: 'minmax(150px, 2fr)', rent: '90px', use: '90px', shaft: '56px', extras: '90px' }
+const WIDTHS = {
+  bidder: '90px',
+  lots: 'minmax(150px, 2fr)',
+  rent: '90px',
+  use: '90px',
+  shaft: '56px',
+  extras: '90px',
+  preference: '76px',
+  ceiling: '90px',
+}
 
 function remarkOn(verdict: Verdict, warnings: readonly InputWarning[]): { notes: Message[]; doubtful?: boolean } {
   if (verdict.outcome === 'refused') return { notes: [verdict.reason] }
   if (warnings.length > 0) return { notes: warnings.map(({ reason }) => reason), doubtful: true }
   const { bid, standing, outcome } = verdict
   if (outcome === 'unchanged') return { notes: [] }
-  return {
-    notes: [
-      standing
-        ? message('import.raised', { from: standing.rent, to: bid.rent })
-        : message('import.new', { rent: bid.rent, area: bid.space.area }),
-    ],
-  }
+  const rentNote = standing
+    ? message('import.raised', { from: standing.rent, to: bid.rent })
+    : message('import.new', { rent: bid.rent, area: bid.space.area })
+  const note = outcome === 'changed' ? message('import.sameRent', { rent: bid.rent }) : rentNote
+  return { notes: [withInstructionsInWords(note, changedInstructions(standing, bid))] }
 }
 
 export function BidImport({ read, done }: { read: ReadFiles<BidField>; done: () => void }): ReactNode {
@@ -40,7 +49,7 @@ export function BidImport({ read, done }: { read: ReadFiles<BidField>; done: () 
     () =>
       judgeFiles(
         auction,
-        sources.map((source) => ({ ...source, ...rowsOf(source, BID_COLUMNS) })),
+        sources.map((source) => ({ ...source, ...rowsOf(source, bidColumnsOf(auction.building.setup)) })),
       ),
     [auction, sources],
   )
@@ -85,7 +94,7 @@ export function BidImport({ read, done }: { read: ReadFiles<BidField>; done: () 
             .slice(0, 3)
             .join(', ') + (sources.length > 3 ? ', …' : ''),
       })}
-      set={BID_COLUMNS}
+      set={bidColumnsOf(auction.building.setup)}
       widths={WIDTHS}
       sources={sources}
       problems={read.problems}

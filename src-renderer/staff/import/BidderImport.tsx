@@ -11,8 +11,9 @@ import { idKey } from '@shared/basics/ids'
 import { withItemToggled } from '@shared/basics/lists'
 import { titleOfField, type Bidder } from '@shared/bids/bidder'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
-import { BIDDER_COLUMNS, otherColumns, type BidderField } from '@shared/import/tables/columns'
+import { bidderColumnsOf, otherColumns, type BidderField } from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
+import { PriorityNotice } from '../parts/PriorityNotice'
 import { notify } from '../state/notices'
 import { record, useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
@@ -29,6 +30,7 @@ const WIDTHS = {
   limit: '84px',
   admitted: '84px',
   representedBy: '1.5fr',
+  priority: '76px',
 }
 
 /** Lets staff tick which of a file's other columns are stored with each bidder. No other is stored. */
@@ -72,7 +74,7 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
   const [sources, change] = useSources(read.sources)
   const [bringsBack, setBringsBack] = useState(false)
   const rows = useMemo(() => {
-    const fileRows = rowsOfAll(sources, BIDDER_COLUMNS)
+    const fileRows = rowsOfAll(sources, bidderColumnsOf(auction.building.setup))
     const bidderRows = readBidderRows(
       auction,
       fileRows.map(({ row }) => row),
@@ -124,7 +126,7 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
   return (
     <Preview
       title={t('bidders.import')}
-      set={BIDDER_COLUMNS}
+      set={bidderColumnsOf(auction.building.setup)}
       widths={WIDTHS}
       sources={sources}
       problems={read.problems}
@@ -144,6 +146,7 @@ export function BidderImport({ read, done }: { read: ReadFiles<BidderField>; don
       {erasedCount > 0 && (
         <Check label={t('privacy.returning', { count: erasedCount })} value={bringsBack} onChange={setBringsBack} />
       )}
+      <PriorityNotice auction={auction} bidders={bidders} />
       {countNeedingReason > 0 && (
         <Callout tone="warning">
           <p>{t('bidders.changesNeedReason', { count: countNeedingReason })}</p>

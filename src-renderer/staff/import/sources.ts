@@ -51,7 +51,14 @@ export function rememberColumns(sheet: ImportSheet<string>, set: ColumnSet<strin
 async function sheetOf<Field extends string>(table: Table, set: ColumnSet<Field>): Promise<ImportSheet<Field>> {
   const mapping = guessMapping(table, set)
   const remembered = await ignoringFailure(database.mappings.get(layoutOf({ table, mapping }, set)))
-  return { table, mapping: remembered ? { ...mapping, columns: remembered.columns } : mapping }
+  if (!remembered) return { table, mapping }
+  // The choice may be from an auction that read other fields than this one does.
+  const chosen: Mapping<string>['columns'] = remembered.columns
+  const isFree = (column: number | undefined): boolean => !Object.values(chosen).includes(column)
+  const columnOf = (field: Field): number | undefined =>
+    field in chosen || !isFree(mapping.columns[field]) ? chosen[field] : mapping.columns[field]
+  const columns = Object.fromEntries(fieldsOf(set).map((field) => [field, columnOf(field)]))
+  return { table, mapping: { ...mapping, columns: columns as Mapping<Field>['columns'] } }
 }
 
 export interface ReadFiles<Field extends string> {

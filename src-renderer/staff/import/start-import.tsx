@@ -3,7 +3,13 @@ import { api } from '@renderer/state/api'
 import { isDialogOpen, showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { describePhase, isAllowed } from '@shared/auction/validation'
-import { BID_COLUMNS, BIDDER_COLUMNS, CAP_COLUMNS, SURVEY_COLUMNS, type ColumnSet } from '@shared/import/tables/columns'
+import {
+  bidColumnsOf,
+  bidderColumnsOf,
+  CAP_COLUMNS,
+  SURVEY_COLUMNS,
+  type ColumnSet,
+} from '@shared/import/tables/columns'
 import { message } from '@shared/messages'
 import type { Screen } from '../state/navigation'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
@@ -26,11 +32,11 @@ async function showImport<Name extends string>(
 }
 
 export function importBids(files?: File[]): Promise<void> {
-  return showImport(BID_COLUMNS, BidImport, files)
+  return showImport(bidColumnsOf(getOpenAuction().auction.building.setup), BidImport, files)
 }
 
 export function importBidders(files?: File[]): Promise<void> {
-  return showImport(BIDDER_COLUMNS, BidderImport, files)
+  return showImport(bidderColumnsOf(getOpenAuction().auction.building.setup), BidderImport, files)
 }
 
 export function importCaps(files?: File[]): Promise<void> {

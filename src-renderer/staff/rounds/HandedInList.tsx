@@ -1,7 +1,7 @@
 import { type ReactNode } from 'react'
 import { HandedIn } from '@renderer/desk/HandedIn'
 import { useWords } from '@renderer/ui/language'
-import { hasCome } from '@shared/auction/attendance'
+import { countsAsHandedIn, hasAllAtCap, hasCome, isHandedInByCeiling } from '@shared/auction/attendance'
 import { roundBefore, winnersOf, type Auction, type Round } from '@shared/auction/state'
 import { bidderOf } from '@shared/bids/bidder'
 
@@ -9,14 +9,17 @@ export function HandedInList({ auction, round }: { auction: Auction; round: Roun
   const { t } = useWords()
   const previous = roundBefore(auction, round)
   const noteOn = (id: string): string | undefined => {
+    if (isHandedInByCeiling(auction, round, id)) return t('status.byCeiling')
+    if (round.handedIn.has(id)) return undefined
     if (previous && winnersOf(previous).has(id)) return t('status.winning')
     if (bidderOf(auction, id).admitted === false) return t('status.notAdmitted')
+    if (hasAllAtCap(auction, round, id)) return t('status.atCapShort')
     return auction.checkedIn.size > 0 && !hasCome(auction, id) ? t('door.absent') : undefined
   }
   return (
     <HandedIn
       bidders={auction.bidders.all.filter(({ id }) => !round.excluded.has(id))}
-      hasHandedIn={(id) => round.handedIn.has(id)}
+      hasHandedIn={(id) => countsAsHandedIn(auction, round, id)}
       noteOn={noteOn}
     />
   )

@@ -2,35 +2,28 @@ import type { ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Dialog } from '@renderer/ui/Dialog'
 import { useWords } from '@renderer/ui/language'
-import { hasCome } from '@shared/auction/attendance'
+import { hasCome, isHandedInByCeiling, silentBidders } from '@shared/auction/attendance'
 import { designOf } from '@shared/auction/designs'
 import { desksStillOut } from '@shared/auction/desks'
-import { bidsAboutToFreeze, raiseToKeepAlive, roundRightsIn } from '@shared/auction/rights'
+import { bidsAboutToFreeze, raiseToKeepAlive } from '@shared/auction/rights'
 import type { Auction, Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
-import { enteredIn, silentBidders, suspectBids } from '@shared/auction/state/round-facts'
+import { enteredIn, suspectBids } from '@shared/auction/state/round-facts'
 import { ZERO_CENTS } from '@shared/basics/cents'
 import type { StandingBid } from '@shared/bids/bid'
 import { bidderLine, bidderOf, type Bidder } from '@shared/bids/bidder'
 import { TitledTable } from '../parts/TitledTable'
 import { SuspectBids } from './SuspectBids'
 
-/**
- * The bidders who could have bid in this round and have not. An open-ended design has none, since silence is how its
- * bidders drop out.
- */
-function silentBiddersIn(auction: Auction, round: Round): Bidder[] {
-  const { takesNewSpaces } = roundRightsIn(auction, round.number)
-  const canBid = (id: string): boolean => takesNewSpaces || (round.book.get(id) ?? []).some(({ frozen }) => !frozen)
-  const ids = designOf(auction).openEnded ? [] : silentBidders(auction, round).filter(canBid)
-  return ids.map((id) => bidderOf(auction, id)).filter(({ admitted }) => admitted !== false)
+function hasNoNewBids(auction: Auction, round: Round): boolean {
+  return enteredIn(round).length === 0 && !auction.bidders.all.some(({ id }) => isHandedInByCeiling(auction, round, id))
 }
 
 function Bidders({
   title,
   bidders,
 }: {
-  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame' | 'sentBack'}`
+  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame' | 'sentBack' | 'byCeiling'}`
   bidders: readonly Bidder[]
 }): ReactNode {
   const { t } = useWords()
@@ -92,8 +85,9 @@ export function LastCall({
   done: (close?: true) => void
 }): ReactNode {
   const { t, say } = useWords()
-  const silent = silentBiddersIn(auction, round)
+  const silent = silentBidders(auction, round)
   const freezing = bidsAboutToFreeze(auction, round)
+  const byCeiling = auction.bidders.all.filter(({ id }) => isHandedInByCeiling(auction, round, id))
   const canBeSaved = (bid: StandingBid): boolean => !raiseToKeepAlive(auction, bid).isAboveCap
   // A bidder who has been to a desk thinks that he is done, so he comes before those who chose to stay away.
   const hasBeen = ({ bidder }: StandingBid): number => Number(round.handedIn.has(bidder) || round.sentBack.has(bidder))
@@ -111,7 +105,7 @@ export function LastCall({
           {say(text)}
         </Callout>
       ))}
-      {enteredIn(round).length === 0 && <Callout tone="warning">{t('close.noBids')}</Callout>}
+      {hasNoNewBids(auction, round) && <Callout tone="warning">{t('close.noBids')}</Callout>}
       <FreezingBids title="close.freezing" auction={auction} bids={savable} />
       <Bidders title="close.sentBack" bidders={[...round.sentBack].flatMap((id) => auction.bidders.find(id) ?? [])} />
       <SuspectBids auction={auction} round={round} />
@@ -124,6 +118,7 @@ export function LastCall({
           <Bidders title="close.neverCame" bidders={silent.filter(({ id }) => !hasCome(auction, id))} />
         </>
       )}
+      <Bidders title="close.byCeiling" bidders={byCeiling} />
       <FreezingBids title="close.freezingAnyway" auction={auction} bids={freezing.filter((bid) => !canBeSaved(bid))} />
     </Dialog>
   )
@@ -133,10 +128,10 @@ export function LastCall({
 export function needsLastCall(auction: Auction, round: Round): boolean {
   const lists = [
     desksStillOut(auction, round.number),
-    silentBiddersIn(auction, round),
+    silentBidders(auction, round),
     bidsAboutToFreeze(auction, round),
     suspectBids(auction, round),
     [...round.sentBack],
   ]
-  return enteredIn(round).length === 0 || lists.some(({ length }) => length > 0)
+  return hasNoNewBids(auction, round) || lists.some(({ length }) => length > 0)
 }

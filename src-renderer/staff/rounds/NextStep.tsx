@@ -6,6 +6,7 @@ import { minutesAndSeconds, useNow } from '@renderer/ui/clock'
 import { useWords } from '@renderer/ui/language'
 import { describeProgress } from '@shared/allocation/describe'
 import type { SolverWork } from '@shared/api'
+import { countsAsHandedIn } from '@shared/auction/attendance'
 import { phaseOf } from '@shared/auction/phase'
 import { isRobot } from '@shared/auction/role-cards'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
@@ -61,7 +62,9 @@ function OpenRoundActions({
   const hasNobodyHandedIn = round.handedIn.size === 0
   const isCountingDown = Date.parse(round.endsAt ?? '') > useNow()
   const isTakingBids =
-    hasNobodyHandedIn || isAtDesk || (isCountingDown && round.handedIn.size < auction.bidders.all.length)
+    hasNobodyHandedIn ||
+    isAtDesk ||
+    (isCountingDown && !auction.bidders.all.every(({ id }) => countsAsHandedIn(auction, round, id)))
   const robots = auction.bidders.all.filter(({ id }) => isRobot(auction, id))
   const awaitsRobots = robots.length > 0 && !robots.some(({ id }) => round.handedIn.has(id))
   const offerSample = auction.sample ? hasNobodyHandedIn : awaitsRobots

@@ -8,9 +8,10 @@ import { checkAllocation } from '@shared/allocation/check'
 import { designOf } from '@shared/auction/designs'
 import { checkedAllocationOf, marketOf } from '@shared/auction/designs/market'
 import { phaseOf } from '@shared/auction/phase'
-import { isDecided, roundBefore } from '@shared/auction/state'
+import { isDecided, roundBefore, type Auction, type Round } from '@shared/auction/state'
 import { demandIn } from '@shared/auction/state/round-facts'
 import type { Lot } from '@shared/building/building'
+import { hasQueue } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
 import { Meters } from '../parts/Meters'
 import { allocationOverlay, heatOverlay, priceOverlay } from '../parts/overlays'
@@ -20,12 +21,18 @@ import { Course } from './Course'
 import { HandedInList } from './HandedInList'
 import { DESK_BUTTON, NextStep } from './NextStep'
 import { Preparations } from './Preparations'
+import { QueueList } from './QueueList'
 import { StaffDesk } from './StaffDesk'
 import { Summary } from './Summary'
 import { Winners } from './Winners'
 import './rounds.css'
 
-const TABS = ['winners', 'limits', 'bids', 'handedIn', 'course'] as const
+const TABS = ['winners', 'limits', 'bids', 'handedIn', 'queue', 'course'] as const
+
+function tabsOf({ building }: Auction, round: Round): (typeof TABS)[number][] {
+  const needsResult = ['winners', 'limits']
+  return TABS.filter((tab) => (tab === 'queue' ? hasQueue(building.setup) : round.closed || !needsResult.includes(tab)))
+}
 
 /** State that returns to undefined when `moment` changes, so that a choice lapses when the auction moves on. */
 function useLapsingState<T>(moment: string): [T | undefined, (value: T | undefined) => void] {
@@ -142,9 +149,7 @@ export function RoundsScreen(): ReactNode {
                 look="tabs"
                 label={t('tab.label')}
                 value={tab}
-                options={TABS.filter((each) => round.closed || (each !== 'winners' && each !== 'limits')).map(
-                  (each) => [each, t(`tab.${each}`)],
-                )}
+                options={tabsOf(auction, round).map((each) => [each, t(`tab.${each}`)])}
                 onChange={setTab}
               />
             )}
@@ -161,6 +166,7 @@ export function RoundsScreen(): ReactNode {
               <BidList key={round.number} auction={auction} round={round} onSelect={setSelected} />
             )}
             {round && tab === 'handedIn' && <HandedInList auction={auction} round={round} />}
+            {round && tab === 'queue' && <QueueList auction={auction} round={round} />}
             {round && tab === 'course' && <Course auction={auction} />}
           </aside>
         </div>

@@ -6,7 +6,7 @@ import { hasFixedRounds, hasSetting } from '@shared/auction/designs'
 import { isPublicLottery } from '@shared/auction/state/lottery'
 import { amountFor } from '@shared/building/building'
 import { labelsOf } from '@shared/building/labels'
-import { GUIDANCE, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
+import { GUIDANCE, hasQueue, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
 import { withAmount } from '@shared/drawing/references'
 import { edit } from '../setup/draft'
 import { AddButton, Card, useRuleFields } from '../setup/fields'
@@ -19,7 +19,12 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
     const newSpacesUntilRound = Math.min(auction.newSpacesUntilRound, isShortened ? auction.rounds : Infinity)
     return { ...setup, auction: { ...auction, newSpacesUntilRound } }
   }
-  const { number, choice } = useRuleFields(setup)({ guidance: 'none', lottery: 'seeded', ...setup.auction }, put)
+  // The sum needs no field, which keeps the setup at a version that earlier releases read.
+  const ties = hasQueue(setup) ? 'queue' : undefined
+  const { number, choice } = useRuleFields(setup)<Rules>(
+    { guidance: 'none', lottery: 'seeded', ...setup.auction, ties },
+    put,
+  )
   const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
   const has = (setting: keyof Rules): boolean => hasSetting(setup.auction, setting)
   const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })
@@ -51,6 +56,11 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
           'guidance',
           GUIDANCE.map((each) => [each, t(`guidance.option.${each}`)]),
         )}
+        {has('ties') &&
+          choice('ties', 'ties', [
+            ['queue', t('ties.queue')],
+            [undefined, t('ties.sum')],
+          ])}
         {choice('lottery', 'lottery', [
           ['public', t('lottery.public')],
           ['seeded', t('lottery.seeded')],

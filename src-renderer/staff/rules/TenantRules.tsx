@@ -116,6 +116,7 @@ export function UseRules({ setup }: { setup: Setup }): ReactNode {
             {number('areaPerPerson', 'areaPerPerson', 'm²', { min: 0.01 })}
             {number('maxArea', 'bidMaxArea', 'm²', OPTIONAL)}
             {number('maxSpaces', 'maxSpaces', '', COUNT)}
+            {use.windowPerM2 !== undefined && number('windowPerM2', 'windowPerM2', 'm/m²', OPTIONAL)}
             {perUtility('needsPerM2', 'needs')}
             {number('serviceChargesPerM2', 'serviceCharges', '€/m²', charge)}
             {number('vatPercent', 'vat', '%', { ...charge, max: 100 })}

@@ -10,7 +10,7 @@ import { useWords, words } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
 import icon from '@resources/icon.svg'
 import { RECORD_EXTENSION } from '@shared/api'
-import { startingSetup } from '@shared/building/starting-setup'
+import { newAuctionSetup } from '@shared/building/starting-setup'
 import { ManualButton } from '../parts/manual'
 import { pickPath } from '../parts/PathChooser'
 import { usePasswordOffer } from '../privacy/Password'
@@ -32,7 +32,7 @@ async function newAuction(): Promise<void> {
   const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
   if (!path) return
   const isOffered = await attempt(
-    api.createAuction(path, startingSetup(auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))),
+    api.createAuction(path, newAuctionSetup(auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))),
   )
   usePasswordOffer.setState({ isOffered })
 }

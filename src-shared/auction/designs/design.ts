@@ -33,6 +33,8 @@ export interface Design {
 
   /** The least rent at which a bid, as it stood after a round, escapes freezing in the next; null where it need not rise. */
   readonly keepsAlive?: (auction: Auction, after: Round, bid: StandingBid) => Cents | null
+  /** Where bids can have ceilings: the rent that a ceiling raises such a bid toward in the next round; null for no raise. */
+  readonly stepAfter?: (auction: Auction, after: Round, bid: StandingBid) => Cents | null
   /** Bids of earlier rounds compete, but do not stand in the next: each round's bids say what is wanted now. */
   readonly startsAfresh?: boolean
   /** A bid is on a single lot. */

@@ -40,6 +40,11 @@ export function winsSeveral({ auction: rules }: Pick<Setup, 'auction'>): boolean
   return ((hasSetting(rules, 'bidding') && rules.bidding) || designs[rules.design].bidding) === 'or'
 }
 
+/** Whether a bidder can have a bid raised for him. */
+export function takesCeilings(setup: Pick<Setup, 'auction'>): boolean {
+  return designOfSetup(setup).stepAfter !== undefined
+}
+
 /** How to bid under these rules, in words. */
 export function biddingRules(rules: AuctionRules): BiddingRule[] {
   const design = designs[rules.design]
@@ -56,9 +61,10 @@ function usualRounds({ openEnded, settings }: Design): number {
   return settings.includes('rounds') ? 5 : 1
 }
 
-/** The rules under another design, with a number of rounds that suits it. */
+/** The rules under another design, with a number of rounds that suits it, and with the queue if it can have that. */
 export function withDesign(rules: AuctionRules, design: AuctionRules['design']): AuctionRules {
   const usual = usualRounds(designs[design])
   const rounds = usual === usualRounds(designs[rules.design]) ? rules.rounds : usual
-  return { ...rules, design, bidding: undefined, rounds }
+  const usualTies = designs[design].settings.includes('ties') ? 'queue' : undefined
+  return { ...rules, design, bidding: undefined, rounds, ties: design === rules.design ? rules.ties : usualTies }
 }

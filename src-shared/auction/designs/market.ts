@@ -18,6 +18,7 @@ export function marketOf(auction: Auction, round: Round): Market {
     bidders,
     bids: bidsOf(round),
     ...lotteryOf(auction),
+    queue: round.queue,
     fallbacks,
     previous: roundBefore(auction, round)?.outcome,
     several: winsSeveral(building.setup),

@@ -15,20 +15,22 @@ function rulesInWords(rules: AuctionRules): BiddingRule[] {
     message('words.several', { max }),
     ...(last < rounds ? [message('words.anchor', { last })] : []),
     ...(activityRule === 'raise-or-freeze' && rounds > 1 ? [freezing] : []),
+    ...(rounds > 1 ? [message('words.ceiling')] : []),
   ]
 }
+
+const stepAfter: NonNullable<Design['stepAfter']> = (auction, after, bid) =>
+  bid.frozen || winnersOf(after).has(bid.bidder) ? null : plus(bid.rent, incrementOn(auction, bid.space))
 
 /** Sealed bids at first price over a fixed number of rounds, with an anchor rule and an activity rule. */
 export const solids: Design = {
   bidding: 'xor',
   keepsLosers: true,
   openEnded: false,
-  settings: ['rounds', 'incrementPerM2', 'activityRule', 'newSpacesUntilRound', 'maxSpacesPerBidder'],
-  keepsAlive: (auction, after, bid) => {
-    const isSafe =
-      auction.building.setup.auction.activityRule === 'none' || bid.frozen || winnersOf(after).has(bid.bidder)
-    return isSafe ? null : plus(bid.rent, incrementOn(auction, bid.space))
-  },
+  settings: ['rounds', 'incrementPerM2', 'activityRule', 'newSpacesUntilRound', 'maxSpacesPerBidder', 'ties'],
+  keepsAlive: (auction, after, bid) =>
+    auction.building.setup.auction.activityRule === 'none' ? null : stepAfter(auction, after, bid),
+  stepAfter,
   isLast: () => false,
   rules: rulesInWords,
 }

@@ -1,5 +1,6 @@
+import { memoized } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
-import { standingOn, type Bid, type Book } from '@shared/bids/bid'
+import { standingOn, type Bid, type Book, type StandingBid } from '@shared/bids/bid'
 import type { Building } from '@shared/building/building'
 import { spaceByIds } from '@shared/building/space'
 import type { Amendment, Auction, Round } from '.'
@@ -30,6 +31,13 @@ function amendmentsAfter(auction: Auction, round: Round): Amendment[] {
   return amendmentsFor(auction, round.number + 1).filter(({ isOfOwnRound }) => !isOfOwnRound)
 }
 
+/** The bids that a ceiling raised when this round closed, at their raised rents. */
+export const ceilingRaisesIn = memoized(({ closed, book }: Round): readonly StandingBid[] =>
+  [...(closed?.values() ?? [])]
+    .flat()
+    .filter(({ bidder, space, rent, ceiling }) => ceiling && rent > (standingOn(book, bidder, space)?.rent ?? rent)),
+)
+
 export interface RentInRound {
   readonly round: number
   readonly rent: Cents
@@ -40,8 +48,9 @@ export function amountsOf(auction: Auction, { bidder, space }: Pick<Bid, 'bidder
   const isThisBid = (bid: Bid | undefined): boolean => bid?.bidder === bidder && bid.space === space
   let amounts: RentInRound[] = []
   for (const round of auction.rounds.filter(({ closed }) => closed)) {
-    for (const { rent } of round.taken.filter(isThisBid))
-      amounts = [...amounts.filter((each) => each.rent < rent), { round: round.number, rent }]
+    for (const { rent } of [...round.taken, ...ceilingRaisesIn(round)].filter(isThisBid))
+      if (rent !== amounts.at(-1)?.rent)
+        amounts = [...amounts.filter((each) => each.rent < rent), { round: round.number, rent }]
     for (const { rent } of amendmentsAfter(auction, round).filter(({ bid }) => isThisBid(bid))) {
       const last = amounts.at(-1)
       const lowerAmounts = amounts.slice(0, -1).filter((each) => each.rent <= (rent ?? -1))

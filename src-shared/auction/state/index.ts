@@ -1,3 +1,4 @@
+import type { Queue } from '@shared/allocation/market'
 import type { Outcome } from '@shared/allocation/outcome'
 import type { Directory } from '@shared/basics/ids'
 import { memoized } from '@shared/basics/lists'
@@ -14,14 +15,16 @@ export interface Round {
   readonly number: number
   /** The bids as they stood when the round opened. */
   readonly openingBook: Book
-  /** The standing bids with this round's bids in them, before any bid freezes. */
+  /** The standing bids with this round's bids in them, before any is raised toward its ceiling or freezes. */
   readonly book: Book
-  /** Every amount that was taken in this round and not struck, in order. */
+  /** Each bid as it stood after every step of this round that was not struck, in order. */
   readonly taken: readonly Bid[]
-  /** The bids that compete, frozen where the activity rule says so. Null while the round is open. */
+  /** The bids that compete, raised toward their ceilings and frozen where the rules say so. Null while the round is open. */
   readonly closed: Book | null
   /** The bidders who were registered when the round closed. */
   readonly registered?: Directory<Bidder>
+  /** Under the queue, once the round is closed and the draw is made: the queue that its result goes by. */
+  readonly queue?: Queue
   /** When the countdown ends. It closes nothing by itself. */
   readonly endsAt: string | null
   readonly files: readonly ImportedBidFile[]
@@ -77,6 +80,8 @@ export interface Auction {
   readonly seed: string
   /** The bidders who were registered once the seed was fixed. */
   readonly lateBidders: readonly string[]
+  /** For each priority that changed once the seed was fixed: the first round that is solved with it. */
+  readonly priorityChanges: readonly { readonly bidder: string; readonly round: number }[]
   readonly rounds: readonly Round[]
   readonly amendments: readonly Amendment[]
   /** The bids that staff struck, corrected or amended, as they stood before. */

@@ -1,5 +1,7 @@
-import type { Lottery } from '@shared/allocation/market'
-import type { Setup } from '@shared/building/setup'
+import type { Lottery, Queue } from '@shared/allocation/market'
+import { queueOf } from '@shared/allocation/queue'
+import type { Bidder } from '@shared/bids/bidder'
+import { hasQueue, type Setup } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import type { Auction } from '.'
@@ -15,6 +17,17 @@ export function awaitsDraw({ building, seed }: Auction): boolean {
 
 export function lotteryOf({ building, seed, lateBidders }: Auction): Lottery {
   return { seed, withoutTicket: isPublicLottery(building.setup) ? lateBidders : undefined }
+}
+
+/** The queue of the bidders as they are registered now; undefined before the draw, and where ties go by the sum. */
+export function presentQueue(auction: Auction): Queue | undefined {
+  const { building, seed, bidders } = auction
+  return hasQueue(building.setup) && seed !== '' ? queueOf(bidders.all, lotteryOf(auction)) : undefined
+}
+
+/** Whether registering this bidder changes a priority after the draw. A newcomer's priority was 0. */
+export function changesPriorityAfterDraw({ building, seed, bidders }: Auction, { id, priority }: Bidder): boolean {
+  return hasQueue(building.setup) && seed !== '' && bidders.find(id)?.priority !== priority
 }
 
 /** The dice as they were called out, with or without anything between them. */

@@ -23,6 +23,7 @@ const BIDDER_FIELD_KINDS = {
   language: 'chained',
   limit: 'chained',
   admitted: 'chained',
+  priority: 'chained',
   representedBy: 'text',
   kept: 'columns',
   note: 'text',

@@ -4,26 +4,21 @@ import { joinIds } from '@shared/basics/ids'
 import { compareText, memoized, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { bidKey, identityOf, standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import { isAtCap } from '@shared/bids/bidding'
+import { changesBid } from '@shared/bids/instructions'
 import { suspicionOf, usualRate } from '@shared/bids/suspect-amounts'
 import type { Lot } from '@shared/building/building'
 import { message, type Message } from '@shared/messages'
-import { bidsOf, isDecided, roundBefore, winnersOf, type Auction, type Round } from '.'
+import { bidsOf, isDecided, winnersOf, type Auction, type Round } from '.'
 
-/** The bids that this round added or raised. */
+/** The bids that this round added or raised, or gave another preference or ceiling. */
 export const enteredIn = memoized((round: Round): readonly StandingBid[] =>
   [...round.book].flatMap(([bidder, bidderBids]) =>
     bidderBids === round.openingBook.get(bidder)
       ? []
-      : bidderBids.filter((bid) => standingOn(round.openingBook, bidder, bid.space)?.rent !== bid.rent),
+      : bidderBids.filter((bid) => changesBid(standingOn(round.openingBook, bidder, bid.space), bid)),
   ),
 )
-
-/** The bidders who did not win the round before and have handed in nothing in this one. */
-export function silentBidders(auction: Auction, round: Round): string[] {
-  const previous = roundBefore(auction, round)
-  const notSilent = new Set([...round.handedIn, ...round.sentBack, ...(previous ? winnersOf(previous) : [])])
-  return auction.bidders.all.map(({ id }) => id).filter((id) => !notSilent.has(id) && !round.excluded.has(id))
-}
 
 /** The number of standing bids that hold each lot. */
 export const demandIn = memoized((round: Round): ReadonlyMap<Lot, number> => {
@@ -38,6 +33,11 @@ export function wins(round: Round, bid: Bid): boolean {
   return winningKeys(round).has(bidKey(identityOf(bid)))
 }
 
+/** A bid at the cap freezes like any other, but loses nothing by it, so nobody is told. */
+export function isShownFrozen(auction: Auction, bid: StandingBid): boolean {
+  return bid.frozen && !isAtCap(auction, bid)
+}
+
 export type BidStatus = 'winning' | 'frozen' | 'standing'
 
 export function statusIn(round: Round, bid: StandingBid): BidStatus {
@@ -46,11 +46,11 @@ export function statusIn(round: Round, bid: StandingBid): BidStatus {
 }
 
 /**
- * A bid's status for screens and papers. An export keeps "standing" for a bid that lost, since other programs expect
- * that.
+ * A bid's status for screens and papers. An export keeps "standing" for a bid that lost and "frozen" for one at the cap,
+ * since other programs expect that.
  */
-export function shownStatus(round: Round, bid: StandingBid): BidStatus | 'losing' {
-  const status = statusIn(round, bid)
+export function shownStatus(auction: Auction, round: Round, bid: StandingBid): BidStatus | 'losing' {
+  const status = statusIn(round, { ...bid, frozen: isShownFrozen(auction, bid) })
   return status === 'standing' && round.outcome ? 'losing' : status
 }
 

@@ -36,7 +36,12 @@ function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSi
   const use = textOf(cells.use)
   const shaft = textOf(cells.shaft)
   const extras = textOf(cells.extras)
-  const terms = readTypedBid(building, { bidder, lots, rent: valueIn(cells.rent), use, shaft, extras }, sign)
+  const instructions = { preference: textOf(cells.preference), ceiling: valueIn(cells.ceiling) }
+  const terms = readTypedBid(
+    building,
+    { bidder, lots, rent: valueIn(cells.rent), use, shaft, extras, ...instructions },
+    sign,
+  )
   const doubt =
     numberDoubt(cells.bidder, bidders) ??
     numberDoubt(cells.lots, building.lots) ??
@@ -44,12 +49,12 @@ function readBidRow({ building, bidders }: Auction, row: BidRow, sign: DecimalSi
   return doubt && !isRefusal(terms) ? refusal('unreadable', doubt) : { ...terms, madeFrom: row.madeFrom }
 }
 
-function roundingOf(rent: Cell): InputWarning[] {
-  if (typeof rent !== 'object' || !('shown' in rent)) return []
+function roundingOf(amount: Cell): InputWarning[] {
+  if (typeof amount !== 'object' || !('shown' in amount)) return []
   return [
     {
       code: 'rounded',
-      reason: message('table.rounded', { number: String(rent.number), shown: eurosToCents(rent.shown) }),
+      reason: message('table.rounded', { number: String(amount.number), shown: eurosToCents(amount.shown) }),
     },
   ]
 }
@@ -84,7 +89,9 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     const { rows, unchanged, desks, warnings } = file.codes
       ? rowsOfCodes(auction, file.codes)
       : { ...file, unchanged: [], desks: [] }
-    const sign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.rent)))
+    const sign = decimalSignOf(
+      rows.flatMap(({ cells }) => (cells.ceiling === '' ? [cells.rent] : [cells.rent, cells.ceiling])).map(valueIn),
+    )
     const verdicts = admit(
       soFar,
       rows.map((row) => readBidRow(auction, row, row.sign ?? sign)),
@@ -92,7 +99,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
     const biddersWith = (outcome: AdmittedBid['outcome']): string[] =>
       verdicts.flatMap((verdict) => (verdict.outcome === outcome ? verdict.bid.bidder : []))
-    const changedBidders = new Set([...biddersWith('new'), ...biddersWith('raised')])
+    const changedBidders = new Set([...biddersWith('new'), ...biddersWith('raised'), ...biddersWith('changed')])
     const repeatingBidders = unique([
       ...unchanged.flatMap((id) => bidders.find(id)?.id ?? []),
       ...biddersWith('unchanged'),
@@ -115,6 +122,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
         ? []
         : [
             ...roundingOf(assertDefined(judgedFile.file.rows[i]).cells.rent),
+            ...roundingOf(assertDefined(judgedFile.file.rows[i]).cells.ceiling),
             ...warningsAbout(building, verdict, usualRentRate),
           ],
     ),
@@ -139,7 +147,7 @@ function sentBackIn({ file, verdicts, unchanged }: JudgedFile): string[] {
   return deliverers.filter((id) => refusedKeys.has(idKey(id)))
 }
 
-/** What to record of a file: its new and raised bids, why its refused rows were left out, and its warnings. */
+/** What to record of a file: its new, raised and changed bids, why its refused rows were left out, and its warnings. */
 export function entryOf(judged: JudgedFile, language: Language): FileEntered {
   const { file, verdicts, warnings, unchanged, desks } = judged
   const { name, sha256, rows, warnings: fileWarnings = [], codes: lines } = file

@@ -4,11 +4,11 @@ import { assertDefined } from '@shared/basics/assert'
 import { z } from '@shared/basics/schema'
 import { idKey } from '@shared/basics/ids'
 import { groupBy } from '@shared/basics/lists'
-import { decimalSignOf, readAmount, type DecimalSign } from '@shared/bids/amount'
-import { bidderSchema, MAX_TEXT, type Bidder } from '@shared/bids/bidder'
+import { decimalSignOf, isAmbiguous, readAmount, readNumber, type DecimalSign } from '@shared/bids/amount'
+import { bidderSchema, MAX_PRIORITY, MAX_TEXT, type Bidder } from '@shared/bids/bidder'
 import { message, type Language, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
-import { textOf, valueIn } from '../table'
+import { textOf, valueIn, type Cell } from '../table'
 import { BIDDER_COLUMNS, type BidderField } from './columns'
 import { faultOf, type MappedRow } from './rows'
 
@@ -24,7 +24,22 @@ export interface BidderRow {
   readonly bidder: Result<Bidder>
 }
 
-function readBidder(auction: Auction, row: MappedRow<BidderField>, sign: DecimalSign | null): Bidder | Message {
+/** Unlike an amount, a priority may have any number of decimals, and none of them is rounded away. */
+function readPriority(cell: Cell, sign: DecimalSign | null): number | Message {
+  const text = textOf(cell)
+  const isNumber = typeof cell === 'number' || (typeof cell === 'object' && 'number' in cell)
+  if (!isNumber && !sign && isAmbiguous(text)) return message('priority.ambiguous', { text })
+  const priority = isNumber ? Number(text) : readNumber(text, sign)
+  return priority !== null && priority >= 0 && priority <= MAX_PRIORITY
+    ? priority
+    : message('priority.unreadable', { text })
+}
+
+function readBidder(
+  auction: Auction,
+  row: MappedRow<BidderField>,
+  signOf: (field: 'limit' | 'priority') => DecimalSign | null,
+): Bidder | Message {
   const { cells } = row
   const fault = faultOf(row)
   const text = (field: BidderField): string => textOf(cells[field])
@@ -41,9 +56,11 @@ function readBidder(auction: Auction, row: MappedRow<BidderField>, sign: Decimal
   const admittedText = text('admitted')
   if (!YES.test(admittedText) && !NO.test(admittedText))
     return message('bidder.admittedUnclear', { text: admittedText })
-  const limit = text('limit') === '' ? undefined : readAmount(valueIn(cells.limit), sign)
+  const limit = text('limit') === '' ? undefined : readAmount(valueIn(cells.limit), signOf('limit'))
   if (limit && !limit.ok)
     return message('problem.at', { place: message('column.limit'), problem: assertDefined(limit.problems[0]) })
+  const priority = text('priority') === '' ? undefined : readPriority(cells.priority, signOf('priority'))
+  if (typeof priority === 'object') return priority
 
   const registered = auction.bidders.find(text('bidder'))
   // An empty cell leaves a registered bidder's detail as it is.
@@ -59,6 +76,7 @@ function readBidder(auction: Auction, row: MappedRow<BidderField>, sign: Decimal
     language: language ?? registered?.language,
     limit: limit?.value ?? registered?.limit,
     admitted: isAdmitted ? undefined : false,
+    priority: (priority ?? registered?.priority) || undefined,
     representedBy: text('representedBy') || registered?.representedBy,
     kept: row.kept ? { ...registered?.kept, ...row.kept } : registered?.kept,
   }
@@ -72,9 +90,13 @@ export function readBidderRows(auction: Auction, rows: readonly MappedRow<Bidder
     rows.filter(({ setAside }) => !setAside),
     keyOf,
   )
-  const sign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.limit)))
+  const limitSign = decimalSignOf(rows.map(({ cells }) => valueIn(cells.limit)))
+  const signs = {
+    limit: limitSign,
+    priority: decimalSignOf(rows.map(({ cells }) => valueIn(cells.priority))) ?? limitSign,
+  }
   return rows.map((source) => {
-    const bidderOrFault = readBidder(auction, source, source.sign ?? sign)
+    const bidderOrFault = readBidder(auction, source, (field) => source.sign ?? signs[field])
     const twin = byId.get(keyOf(source))?.find((other) => other !== source)
     if ('key' in bidderOrFault) return { source, bidder: fail(bidderOrFault) }
     const bidder = twin ? fail(message('bidder.twice', { bidder: bidderOrFault.id, row: twin.row })) : ok(bidderOrFault)

@@ -3,14 +3,14 @@ import { assertDefined } from '@shared/basics/assert'
 import { fromHundredths, type Cents } from '@shared/basics/units'
 import { codesIn, digestOfCode, looksLikeCode, readCode } from '@shared/bids/bid-code'
 import { readDeskLine } from '@shared/bids/desk-file'
-import { asTyped } from '@shared/bids/typed-bid'
+import { asTypedWithInstructions } from '@shared/bids/typed-bid'
 import { formatsFor, message } from '@shared/messages'
 import { MAX_ROWS, type RowWarning } from '../table'
 import { HEADER_SEARCH_DEPTH, type BidField } from './columns'
 import type { MappedRow, MappedRows } from './rows'
 
 const LINES_LOOKED_AT = 10
-const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '' }
+const NO_CELLS = { bidder: '', lots: '', rent: '', use: '', shaft: '', extras: '', preference: '', ceiling: '' }
 
 /** The lines of a text that is a list of bid codes; null where it is something else. */
 export function codeLines(text: string): string[] | null {
@@ -65,7 +65,7 @@ export function rowsOfCodes(auction: Auction, lines: readonly string[]): CodeRow
     return decoded.value.bids.map((bid) => ({
       code,
       madeFrom: bid.madeFrom,
-      cells: { ...asTyped(bid, formatsFor('en')), rent: fromHundredths(bid.rent) },
+      cells: { ...NO_CELLS, ...asTypedWithInstructions(bid, formatsFor('en')), rent: fromHundredths(bid.rent) },
     }))
   }
   const rows = lines.flatMap((line, index): BidRow[] => {

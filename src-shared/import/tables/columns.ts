@@ -1,4 +1,7 @@
-import { unique } from '@shared/basics/lists'
+import { takesCeilings } from '@shared/auction/designs'
+import { memoized, unique } from '@shared/basics/lists'
+import { INSTRUCTION_FIELDS, type Instructions } from '@shared/bids/instructions'
+import { hasQueue, type Setup } from '@shared/building/setup'
 import { message, type Message, type MessageKey } from '@shared/messages'
 import { textOf, type Cell, type Table } from '../table'
 import { askedField, headerKey, keysOf, meansOneOf, readHeader, type ColumnHeader } from './headers'
@@ -15,11 +18,13 @@ export interface ColumnSet<Field extends string> {
   readonly amount?: Field
   /** Many files lack these fields, so a preview shows them only where a file has them. */
   readonly rare?: readonly Field[]
+  /** Fields that have no effect under this auction's rules. Their columns are ignored like any other, with a warning. */
+  readonly unread?: readonly Field[]
   /** The headers of columns that our own export fills in, for people to read. */
   readonly shown?: readonly MessageKey[]
 }
 
-export type BidField = 'bidder' | 'lots' | 'rent' | 'use' | 'shaft' | 'extras'
+export type BidField = 'bidder' | 'lots' | 'rent' | 'use' | 'shaft' | 'extras' | 'preference' | 'ceiling'
 
 export type BidderField =
   | 'bidder'
@@ -32,6 +37,7 @@ export type BidderField =
   | 'limit'
   | 'admitted'
   | 'representedBy'
+  | 'priority'
 
 export type CapField = 'lots' | 'maxRent' | 'use'
 
@@ -51,6 +57,7 @@ const BIDDER = [
   'biedersnummer',
 ] as const
 
+/** The columns that every auction reads. */
 export const BID_COLUMNS: ColumnSet<BidField> = {
   headers: {
     bidder: BIDDER,
@@ -59,14 +66,30 @@ export const BID_COLUMNS: ColumnSet<BidField> = {
     use: ['use', 'functie', 'gebruik'],
     shaft: ['shaft', 'schacht'],
     extras: ['extras', "extra's", 'extra'],
+    preference: ['preference', 'voorkeur'],
+    ceiling: ['ceiling', 'plafond'],
   },
   needed: ['bidder', 'lots', 'rent'],
   takesCodes: true,
-  repeats: ['lots', 'rent', 'use', 'shaft', 'extras'],
+  repeats: ['lots', 'rent', 'use', 'shaft', 'extras', 'preference', 'ceiling'],
   amount: 'rent',
+  rare: ['preference', 'ceiling'],
+  unread: ['preference', 'ceiling'],
   shown: ['column.keepsAlive'],
 }
 
+/** The instructions that a bid can have under this setup. */
+export function instructionFieldsOf(setup: Setup): (keyof Instructions)[] {
+  const isRead = { preference: hasQueue(setup), ceiling: takesCeilings(setup) }
+  return INSTRUCTION_FIELDS.filter((field) => isRead[field])
+}
+
+export const bidColumnsOf = memoized((setup: Setup): ColumnSet<BidField> => ({
+  ...BID_COLUMNS,
+  unread: INSTRUCTION_FIELDS.filter((field) => !instructionFieldsOf(setup).includes(field)),
+}))
+
+/** The columns that every auction reads. */
 export const BIDDER_COLUMNS: ColumnSet<BidderField> = {
   headers: {
     bidder: BIDDER,
@@ -79,10 +102,18 @@ export const BIDDER_COLUMNS: ColumnSet<BidderField> = {
     limit: ['max_rent', 'limiet', 'limit', 'maximale huur', 'maximumhuur'],
     admitted: ['admitted', 'toegelaten'],
     representedBy: ['represented_by', 'gemachtigde', 'representative'],
+    priority: ['priority', 'voorrang', 'prioriteit'],
   },
   needed: ['bidder', 'type'],
   amount: 'limit',
-  rare: ['allOrNothing', 'address', 'email', 'language', 'limit', 'admitted', 'representedBy'],
+  rare: ['allOrNothing', 'address', 'email', 'language', 'limit', 'admitted', 'representedBy', 'priority'],
+  unread: ['priority'],
+}
+
+const BIDDER_COLUMNS_UNDER_QUEUE = { ...BIDDER_COLUMNS, unread: [] }
+
+export function bidderColumnsOf(setup: Setup): ColumnSet<BidderField> {
+  return hasQueue(setup) ? BIDDER_COLUMNS_UNDER_QUEUE : BIDDER_COLUMNS
 }
 
 export const CAP_COLUMNS: ColumnSet<CapField> = {
@@ -131,7 +162,7 @@ export const HEADER_SEARCH_DEPTH = 50
 const MOST_COLUMNS = 500
 
 export function fieldsOf<Field extends string>(set: ColumnSet<Field>): Field[] {
-  return Object.keys(set.headers) as Field[]
+  return (Object.keys(set.headers) as Field[]).filter((field) => !set.unread?.includes(field))
 }
 
 function fieldAskedBy<Field extends string>(header: ColumnHeader, set: ColumnSet<Field>): Field | undefined {
@@ -152,7 +183,7 @@ function fieldAskedBy<Field extends string>(header: ColumnHeader, set: ColumnSet
 function headersOf<Field extends string>(row: readonly Cell[], set: ColumnSet<Field>): ColumnHeader[] {
   const headers = row.slice(0, MOST_COLUMNS).map(readHeader)
   const fieldOf = (header: ColumnHeader): Field | undefined =>
-    set.repeats?.find((field) => meansOneOf(header, set.headers[field]))
+    set.repeats?.find((field) => !set.unread?.includes(field) && meansOneOf(header, set.headers[field]))
   const numbers = headers.filter(fieldOf).flatMap(({ number }) => number ?? [])
   const isCountedOn =
     unique(headers.filter(({ number }) => number).flatMap((header) => fieldOf(header) ?? [])).length > 1 &&

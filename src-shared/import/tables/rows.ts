@@ -137,6 +137,7 @@ export function mappedRows<Field extends string>(
     ;(filled.length > 0 ? filled : groups.slice(0, 1)).forEach(({ columns, split }, part) => {
       const cells = {} as Record<Field, Cell>
       let fault = split?.(sourceRow) ?? (overflows ? message('table.overflow') : undefined)
+      for (const field of set.unread ?? []) cells[field] = ''
       fields.forEach((field, i) => {
         cells[field] = cellAt(columns[field])
         fault ??= cellFault(cells[field], assertDefined(columnNames[i]))

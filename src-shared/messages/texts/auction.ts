@@ -160,4 +160,6 @@ export const auctionTexts = {
   'bid.aboveLimit': ['That is above the bidder’s limit of {limit:money}.', 'Dat is meer dan de limiet van de bieder: {limit:money}.'],
   'bid.togetherAboveLimit': ['With this one the bids come to {total:money}, which is above the bidder’s limit of {limit:money}.', 'Met dit bod zijn de biedingen samen {total:money}. Dat is meer dan de limiet van de bieder: {limit:money}.'],
   'code.savedList': ['This is a list that the bidder kept, which hands nothing in. Ask for the code or the file under Hand in, on the bidder’s page.', 'Dit is een lijst die de bieder heeft bewaard. Daarmee levert die niets in. Vraag om de code of het bestand onder Inleveren, op de biedpagina.'],
+  'bid.tooDarkForUse': ['This space has {length:metres} of window, and the use “{use}” needs {needed:metres}.', 'Deze ruimte heeft {length:metres} raam. Voor de functie “{use}” is {needed:metres} nodig.'],
+  'bid.atCap': ['This bid is {standing:money}, which is the most that is allowed.', 'Dit bod is {standing:money}. Meer is niet toegestaan.'],
 } as const

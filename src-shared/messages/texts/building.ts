@@ -30,7 +30,7 @@ export const buildingTexts = {
   'setup.noLots': ['The building has no lots yet.', 'Het gebouw heeft nog geen kavels.'],
   'setup.tooManyLots': ['The building has {count:number} lots; the limit is {limit:number}.', 'Het gebouw heeft {count:number} kavels; de grens is {limit:number}.'],
   'setup.shaftShared': ['Shaft {shaft} serves lots of several buildings. A shaft serves one building.', 'Schacht {shaft} bedient kavels van meerdere gebouwen. Een schacht bedient één gebouw.'],
-  'setup.withoutEffect': ['The setup says version 1, so these fields have no effect: {fields:list}. To use them, make its version 2.', 'Het bestand heeft versie 1, en daarom doen deze velden niets: {fields:list}. Wilt u ze gebruiken? Maak er dan versie 2 van.'],
+  'setup.withoutEffect': ['The setup says version {version}, so these fields have no effect: {fields:list}. To use them, make its version {latest}.', 'Het bestand heeft versie {version}, en daarom doen deze velden niets: {fields:list}. Wilt u ze gebruiken? Maak er dan versie {latest} van.'],
 
   'space.lotTwice': ['Lot {lot} is named twice.', 'Kavel {lot} wordt twee keer genoemd.'],
   'space.severalFloors': ['The lots are not connected: they lie on different floors.', 'De kavels sluiten niet op elkaar aan: ze liggen op verschillende verdiepingen.'],
@@ -66,4 +66,5 @@ export const buildingTexts = {
     'The lots of “{floor}” can be combined in too many ways: the search for valid spaces passed its limit. Merge small lots, lower the largest area of a space (maxArea), or separate neighbours.',
     'De kavels van “{floor}” zijn op te veel manieren te combineren: het zoeken naar geldige ruimtes overschreed zijn grens. Voeg kleine kavels samen, verlaag de grootste oppervlakte van een ruimte (maxArea) of scheid buren.',
   ],
+  'setup.queueNeedsSolids': ['The queue settles ties only in the design “solids”.', 'De wachtrij beslist alleen in de veilingvorm “solids” bij een gelijke stand.'],
 } as const

@@ -159,7 +159,7 @@ export const roundTexts = {
   'draw.late': ['The public draw has been held. A bidder who registers now gets no ticket, and so loses a tie.', 'De openbare loting is geweest. Wie zich nu inschrijft krijgt geen lot, en verliest dus bij een gelijke stand.'],
   'draw.changedSince': ['Round 1 was reopened after the dice were thrown, and bids were changed. The dice stand. Before the throw the code was {code}.', 'Ronde 1 is heropend nadat de dobbelstenen waren gegooid, en de biedingen zijn gewijzigd. De worp blijft staan. Vóór de worp was de code {code}.'],
   'draw.reopenedSince': ['Round 1 was reopened after the dice were thrown. No bid was changed, and the dice stand. Before the throw the code was {code}.', 'Ronde 1 is heropend nadat de dobbelstenen waren gegooid. Er is geen bod gewijzigd, en de worp blijft staan. Vóór de worp was de code {code}.'],
-  'bidders.changesNeedReason': ['This changes {count|bidder|bidders} with bids. The report will list each change with your reason.', 'Dit wijzigt {count|bieder|bieders} met biedingen. Het verslag noemt elke wijziging met uw reden.'],
+  'bidders.changesNeedReason': ['This changes {count|bidder|bidders} for whom a reason is needed. The report will list each change with your reason.', 'Dit wijzigt {count|bieder|bieders} voor wie een reden nodig is. Het verslag noemt elke wijziging met uw reden.'],
   'prepare.title': ['Before the day', 'Vóór de dag zelf'],
   'prepare.done': ['Done', 'Gedaan'],
   'prepare.bidders': ['Register the bidders', 'De bieders inschrijven'],

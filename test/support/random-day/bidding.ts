@@ -3,7 +3,7 @@ import { expect } from 'vitest'
 import { competingBook } from '@shared/auction/activity'
 import { findAmendableBid, rentBeforeRaise } from '@shared/auction/amending'
 import { amendmentWarnings } from '@shared/auction/amendment-warnings'
-import { raiseAnew, returningRent } from '@shared/auction/corrections'
+import { raiseAnew, returningBid } from '@shared/auction/corrections'
 import { deskDataOf, desksStillOut, mainDeskOf, newDeskCopy } from '@shared/auction/desks'
 import { openingOf } from '@shared/auction/opening'
 import { pageDataOf } from '@shared/auction/page'
@@ -142,7 +142,7 @@ export function bidding(world, seen) {
       const rent = (meant.get(key) ?? 900) + 100
       if (wrong.has(key) || !(await type(key, rent, new Map([[key, rent]])))) return
       if (!(await type(key, rent + 60, new Map()))) return
-      expect(returningRent(auction(), standing(key))).toBe(100 * rent)
+      expect(returningBid(auction(), standing(key)).rent).toBe(100 * rent)
       const place = { bidder: key[0], lots: [key[1]], reason }
       const moving = { type: 'bid-corrected', ...place, bid: termsFor(rightKey, rent + 60) }
       const isMoved = b % 2 === 0 && !wrong.has(rightKey) && (await world.attempt(moving)).ok

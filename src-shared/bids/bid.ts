@@ -1,5 +1,6 @@
 import { euros } from '../basics/amounts'
 import { assertDefined } from '../basics/assert'
+import { ZERO_CENTS } from '../basics/cents'
 import { joinIds } from '../basics/ids'
 import { z } from '../basics/schema'
 import type { Cents } from '../basics/units'
@@ -102,10 +103,11 @@ export function leavesRent({ rent, madeFrom }: HandedTerms): boolean {
   return madeFrom === rent
 }
 
-/** Two hand-ins of one bid as one. What the later one does not change stays. */
+/** Two hand-ins of one bid as one. What the later one does not change stays, but a ceiling below the rent is dropped. */
 export function mergedTerms(earlier: HandedTerms | undefined, later: HandedTerms): HandedTerms {
   if (!earlier) return later
-  return { ...(leavesRent(later) ? earlier : later), ...instructionsOf(earlier), ...instructionsOf(later) }
+  const merged = { ...(leavesRent(later) ? earlier : later), ...instructionsOf(earlier), ...instructionsOf(later) }
+  return merged.ceiling && merged.ceiling < merged.rent ? { ...merged, ceiling: ZERO_CENTS } : merged
 }
 
 /** What identifies a bid: its bidder and its lots. */

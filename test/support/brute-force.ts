@@ -26,15 +26,46 @@ export const RULES = [
   'fallbacks',
 ]
 
+/** The rules that only a setup of version 3 has. */
+export const QUEUE_RULES = ['priority', 'ticketInQueue', 'preference', 'largerFirst', 'lotsFirst', 'daylight']
+
 const total = (items, of) => items.reduce((sum, item) => sum + of(item), 0)
 const ticket = (seed, id) => 1 + parseInt(createHash('sha256').update(`${seed}:${id}`).digest('hex').slice(0, 5), 16)
+const byText = (a, b) => Number(a > b) - Number(a < b)
+
+/** The queue, written out anew: each bidder with his choices in order, and a choice as the bids that it holds. */
+export function turnsByHand({ bidders, bids, seed }, off = '') {
+  const sign = (rule) => (rule === off ? -1 : 1)
+  const byPlace = (a, b) =>
+    sign('priority') * ((b.priority ?? 0) - (a.priority ?? 0)) ||
+    sign('ticketInQueue') * (ticket(seed, b.id) - ticket(seed, a.id)) ||
+    byText(a.id, b.id)
+  const lotsOf = ({ space }) =>
+    space.lots
+      .map(({ id }) => id)
+      .sort()
+      .join('+')
+  const byChoice = (a, b) =>
+    sign('preference') * ((a.preference ?? 1e9) - (b.preference ?? 1e9)) ||
+    sign('largerFirst') * (b.space.area - a.space.area) ||
+    sign('lotsFirst') * byText(lotsOf(a), lotsOf(b))
+  return bidders.all.toSorted(byPlace).map(({ id, type, allOrNothing }) => {
+    const ordered = bids.filter(({ bidder }) => bidder === id).sort(byChoice)
+    return { id, type, choices: allOrNothing ? [ordered] : ordered.map((bid) => [bid]) }
+  })
+}
+
+/** For each turn, the index of the choice that these winning bids give; the number of choices where they give none. */
+export const choicesIn = (turns, wonBids) =>
+  turns.map(({ choices }) => [...choices, null].findIndex((bids) => !bids || bids.some((bid) => wonBids.includes(bid))))
 
 /**
  * Tries every allocation of a small one-floor market, with the rules written out anew from docs/rules.md.
  * It shares no code with the limits or the model. `off` names one rule to leave out.
  * `held` are parts that every allocation has, and add to no total. A limit that `present` breaks is moved to what it reaches.
+ * `onAllocation` hears of every allocation that keeps the rules.
  */
-export function bruteForce(market, off = '', mustHold = null, { held = [], present = null } = {}) {
+export function bruteForce(market, off = '', mustHold = null, { held = [], present = null, onAllocation = null } = {}) {
   const { building, bids, bidders, seed } = market
   const { setup } = building
   const on = (rule) => rule !== off
@@ -74,8 +105,11 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
     const note = (rule, excess) => found.push(on(rule) && excess > 0 ? excess : 0)
     for (const type of setup.bidderTypes) {
       const own = won.filter(({ bid }) => bidders.find(bid.bidder).type === type.id)
-      const isAllowed = (use, { lots }) =>
-        !on('lotUses') || lots.every(({ plan }) => plan.uses?.includes(use.id) ?? true)
+      const hasDaylight = (use, { lots, area }) =>
+        !on('daylight') || total(lots, (lot) => lot.windowLength) >= Math.round(10 * area * (use.windowPerM2 ?? 0))
+      const isAllowed = (use, space) =>
+        hasDaylight(use, space) &&
+        (!on('lotUses') || space.lots.every(({ plan }) => plan.uses?.includes(use.id) ?? true))
       const kindsOn = (space) =>
         setup.uses
           .filter((use) => use.bidderTypes.includes(type.id) && isAllowed(use, space))
@@ -123,15 +157,28 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
     )
   }
 
-  const rankOf = ({ objective, totalRent, lotterySum }) => [
+  const turns = setup.auction.ties === 'queue' ? turnsByHand(market, off) : null
+  const rankOf = ({ objective, totalRent, lotterySum, wonBids }) => [
     objective,
     on('rentTie') ? totalRent : -totalRent,
-    on('lottery') ? lotterySum : -lotterySum,
+    ...(turns ? choicesIn(turns, wonBids).map((index) => -index) : [on('lottery') ? lotterySum : -lotterySum]),
   ]
-  const beats = (a, b) =>
-    (rankOf(a)
-      .map((value, i) => value - rankOf(b)[i])
-      .find((difference) => difference !== 0) ?? 0) > 0
+  const beats = (a, b) => {
+    if (a.objective !== b.objective) return a.objective > b.objective
+    const otherRank = rankOf(b)
+    return (
+      (rankOf(a)
+        .map((value, i) => value - otherRank[i])
+        .find(Boolean) ?? 0) > 0
+    )
+  }
+  /** Only the queue makes the winners unique. */
+  const resultOf = ({ wonBids, ...totals }) => {
+    const winners = wonBids
+      .map(({ bidder, space }) => ({ bidder, lots: space.lots.map(({ id }) => id) }))
+      .sort((a, b) => byText(a.bidder, b.bidder) || byText(a.lots.join('+'), b.lots.join('+')))
+    return turns ? { ...totals, winners } : totals
+  }
   const rateOf = ({ plan }) => (on('lotReserve') ? plan.reservePerM2 : undefined) ?? setup.auction.reservePerM2
   const tickets = new Map(bidders.all.map(({ id }) => [id, ticket(seed, id)]))
   for (const [fallback, shares] of [{}, ...(on('fallbacks') ? market.fallbacks : [])].entries()) {
@@ -155,14 +202,16 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
           ? total(chosen, ({ bid, space }) => (bid ? 0 : total(space.lots, (lot) => lot.area * rateOf(lot))))
           : 0
       const lotterySum = total([...new Set(chosen.flatMap(({ bid }) => bid?.bidder ?? []))], (id) => tickets.get(id))
-      const found = { status: 'optimal', fallback, objective: totalRent + vacancy, totalRent, lotterySum }
+      const wonBids = chosen.flatMap(({ bid }) => bid ?? [])
+      const found = { status: 'optimal', fallback, objective: totalRent + vacancy, totalRent, lotterySum, wonBids }
+      if (onAllocation && keepsRules(chosen, shares)) onAllocation(found)
       if ((!best || beats(found, best)) && keepsRules(chosen, shares)) best = found
     }
     extend(
       [],
       building.lots.all.filter((lot) => !held.some(({ space }) => space.lots.includes(lot))),
     )
-    if (best) return best
+    if (best) return resultOf(best)
   }
   return { status: 'infeasible', fallback: 0, objective: null, totalRent: null, lotterySum: null }
 }

@@ -14,7 +14,7 @@ export function seeded(seed) {
 }
 
 /** Two rows of three lots in two wings, with every kind of rule in force now and then, and rents that often tie. */
-export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3 } = {}) {
+export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3, queue = false } = {}) {
   const { between, random, pick } = seeded(seed)
   const maybe = (value) => (random(0.25) ? value : undefined)
   const lots = [0, 1, 2, 3, 4, 5].map((i) =>
@@ -73,6 +73,18 @@ export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3 } = {}) {
   const bidders = Array.from({ length: between(3, 7) + crowd }, (_, i) =>
     bidder(`B${i}`, { type: pick(['social', 'firm']), allOrNothing: random(crowd ? 0.03 : 0.2) }),
   )
+  const inQueue = seeded(seed + 2e6)
+  if (queue) {
+    Object.assign(setup, { version: 3, auction: { ...setup.auction, ties: 'queue' } })
+    for (const each of bidders) if (inQueue.random(0.4)) each.priority = inQueue.pick([1, 1, 2.5])
+    // Equal areas leave the order of a bidder's choices to their lots.
+    for (const each of inQueue.random(0.4) ? setup.floors[0].lots : []) each.area = 30
+    if (inQueue.random(0.4)) {
+      setup.uses[0].windowPerM2 = 0.1
+      setup.bidderTypes[0].minShare ??= inQueue.between(10, 30)
+    }
+    for (const each of setup.floors[0].lots) if (inQueue.random(0.25)) each.windows = []
+  }
   const open = firstRound(setup, bidders)
   const spaces = must(validSpaces(open.building))
   const rows = bidders.flatMap(({ id, type }) =>
@@ -80,12 +92,13 @@ export function smallAuction(seed, { base = 0, crowd = 0, rounds = 3 } = {}) {
       const space = pick(crowd ? spaces.filter((_, i) => i % 7 === 0) : spaces)
       const rent = Math.max(
         space.area / 100,
-        space.lots.length * (base + pick(crowd ? [50, 50, 50, 50, 40] : [0, 40, 40, 50, 50.01])),
+        space.lots.length * (base + pick(crowd || queue ? [50, 50, 50, 50, 40] : [0, 40, 40, 50, 50.01])),
       )
       const more = {
         use: type === 'firm' ? pick(['home', 'cafe']) : 'home',
         shaft: random(0.15) ? pick(space.shafts).id : '',
         extras: random(0.25) ? ['gas'] : [],
+        preference: queue && inQueue.random(0.6) ? inQueue.between(1, 4) : undefined,
       }
       return terms(id, lotIds(space).join('+'), rent, more)
     }),

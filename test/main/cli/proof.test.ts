@@ -1,27 +1,15 @@
 // Whoever holds the file can write it anew. `verify` must then not call it the record that the hall saw.
-import { createHash } from 'node:crypto'
 import { copyFileSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { rowAuction } from '../../support/auctions'
 import { useCheapPasswords } from '../../support/cheap-passwords'
 import { run, solids, solidsWith } from '../../support/cli'
 import { fixture, scratch } from '../../support/files'
+import { forgedCopy } from '../../support/forging'
 
-/** A copy of the file, with each entry passed through `change` and chained anew. */
-function forged(file, change) {
-  const [header, ...lines] = readFileSync(file, 'utf8').trimEnd().split('\n')
-  let previous = ''
-  const forgedLines = lines.map((line, i) => {
-    const { hash, entry, details } = JSON.parse(line)
-    const body = JSON.stringify(change(entry, hash.slice(0, 16), i === lines.length - 1)).replace(
-      '"rent":50,',
-      '"rent":40,',
-    )
-    previous = createHash('sha256').update(`${previous}\n${body}`).digest('hex')
-    return `{"hash":"${previous}","entry":${body}${details ? `,\t"details":${JSON.stringify(details)}` : ''}}`
-  })
-  return scratch().write('forged.solids', [header, ...forgedLines, ''].join('\n'))
-}
+/** A forged copy, in which a losing bid is lower too. */
+const forged = (file, change) =>
+  forgedCopy(file, (...entry) => JSON.parse(JSON.stringify(change(...entry)).replace('"rent":50,', '"rent":40,')))
 
 async function played() {
   const { file, round } = await rowAuction()

@@ -3,7 +3,8 @@
 // 1. each confirmed bid stands, unless it is a planted error;
 // 2. a version of a paper says the same whenever it is made;
 // 3. the stick has a sound copy of the whole record;
-// 4. no erased name is in reach unless staff are told where, and nobody else's details have changed.
+// 4. no erased name is in reach unless staff are told where, and nobody else's details have changed;
+// 5. ceilings raise what the rules say, and the queue gives what brute force gives.
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createdAuction, evolve } from '@shared/auction/evolve'
@@ -12,6 +13,7 @@ import { validateEvent } from '@shared/auction/validation'
 import { useCheapPasswords } from '../../support/cheap-passwords'
 import { faultyDisk } from '../../support/faulty-disk'
 import { bidding } from '../../support/random-day/bidding'
+import { instructions } from '../../support/random-day/instructions'
 import { laptops, pick } from '../../support/random-day/laptops'
 import { letting } from '../../support/random-day/letting'
 import { mishaps } from '../../support/random-day/mishaps'
@@ -32,6 +34,7 @@ const TYPED_FIRST = 5
 const TO_MEET = [
   ...['stale-amount', 'stale-amount in a file', 'sent back', 'desk.takenBefore', 'desk.olderCode', 'stays-raised'],
   ...['must-bid', 'undone', 'reopened', 'moved', 'struck', 'raised anew', 'unfrozen'],
+  ...['queue', 'raised by a ceiling', 'ceiling reached', 'instructions struck', 'amended under a ceiling'],
   ...['contracts again', 'lease again', 'offers again', 'terms.lost', 'terms.renewed'],
   ...['chosen', 'diverged', 'asked', 'went on damaged', 'stalled', 'erased', 'lost', 'other-copy'],
 ]
@@ -47,8 +50,9 @@ function judgeAgain([created, ...entries]) {
 
 async function playDay(disk, numbers, seen) {
   const kind = pick(KINDS_OF_DAY, numbers[0][0])
-  const world = await laptops(disk, kind.rounds)
+  const world = await laptops(disk, kind.rounds, numbers[0][1] % 3 ? 'queue' : 'sum')
   const bids = bidding(world, seen)
+  const instructed = instructions(world, seen)
   const details = people(world, seen)
   const copies = mishaps(world, seen, (n) => details.steps[pick(['erase', 'password', 'losePassword'], n)](n >> 2))
   const papers = letting(world, seen, details)
@@ -56,7 +60,7 @@ async function playDay(disk, numbers, seen) {
   const played = []
   const check = async (after) => {
     await disk.quiet()
-    for (const part of [bids, copies, details]) await part.check(after)
+    for (const part of [bids, instructed, copies, details]) await part.check(after)
   }
   try {
     await check('at the start')
@@ -70,6 +74,10 @@ async function playDay(disk, numbers, seen) {
       if (isLetting && !isAside && a % 8 > 0 && (await world.isLocked())) await world.unlock()
       await (isAside ? asides : part.steps)[name](a, b)
       await check(`after ${name}`)
+      if (isLetting || (i >= TYPED_FIRST && n % 3 > 0)) continue
+      played.push(`instructions ${b} ${n} ${a}`)
+      await instructed.step(b, n >> 2, a)
+      await check('after instructions')
     }
     judgeAgain((await world.session()).entries)
   } catch (error) {

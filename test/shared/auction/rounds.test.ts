@@ -2,11 +2,12 @@ import { describe, expect, test } from 'vitest'
 import { solveRound } from '@main/studies/payments'
 import { rentToKeepAlive } from '@shared/auction/activity'
 import { admit } from '@shared/auction/admission'
+import { silentBidders } from '@shared/auction/attendance'
 import { marketOf } from '@shared/auction/designs/market'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { bidsOf } from '@shared/auction/state'
-import { courseOf, silentBidders } from '@shared/auction/state/round-facts'
+import { courseOf } from '@shared/auction/state/round-facts'
 import { applyIfValid } from '@shared/auction/validation'
 import { bidOf, standingOn } from '@shared/bids/bid'
 import { suspicionOf } from '@shared/bids/suspect-amounts'
@@ -94,7 +95,7 @@ describe('over the rounds', () => {
   test('a loser’s bid freezes unless it rises by the increment; a winner’s never', () => {
     const second = enter(nextRound(first()), terms('Q', 'A', 150), terms('Q', 'B', 149.99))
     expect(bidsOf(second.rounds[1]).map((bid) => rentToKeepAlive(second, bid))).toEqual([null, null, null, 15000])
-    expect(silentBidders(second, second.rounds[1])).toEqual(['R'])
+    expect(silentBidders(second, second.rounds[1])).toMatchObject([{ id: 'R' }])
     const third = nextRound(second)
     expect(standing(third)).toEqual(['P A+B 500', 'P A 10', 'Q A 150', 'Q B 149.99 frozen'])
     const rows = [

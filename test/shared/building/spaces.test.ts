@@ -142,7 +142,7 @@ describe('a setup file', () => {
         ]),
       'crosses itself',
     ],
-    [(setup) => (setup.version = 3), 'newer'],
+    [(setup) => (setup.version = 4), 'newer'],
   ])('names the field at fault: %#', (change, problem) => {
     expect(read(change)).toContain(problem)
   })

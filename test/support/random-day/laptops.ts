@@ -10,6 +10,8 @@ import { scratch } from '../files'
 import { createReader } from './reader'
 
 export const BIDDERS = ['P', 'Q', 'R']
+/** These bid on other lots, and have no personal details. */
+export const INSTRUCTING_BIDDERS = ['T', 'U', 'V']
 const HOUR = 3_600_000
 
 /** Each name has a mark that nothing else has, such as `Pmerk`. S never bids, and shares a surname with others. */
@@ -23,7 +25,7 @@ export const PEOPLE = [
 export const pick = (list, n) => list[n % list.length]
 
 /** The auction's laptops and their backup stick, worked through the service that the window calls. */
-export async function laptops(disk, rounds) {
+export async function laptops(disk, rounds, ties) {
   const { folder: root, path } = scratch()
   process.env.SOLIDS_DATA = path('data')
   const newFolder = (name) => {
@@ -31,9 +33,9 @@ export async function laptops(disk, rounds) {
     return path(name)
   }
   const files = [join(newFolder('laptop-0'), 'day.solids')]
-  const setup = rowSetup(4, { auction: { rounds, newSpacesUntilRound: rounds } })
+  const setup = rowSetup(4, { version: 3, auction: { rounds, newSpacesUntilRound: rounds, ties } })
   const first = [
-    { type: 'bidders-registered', bidders: PEOPLE },
+    { type: 'bidders-registered', bidders: [...PEOPLE, ...INSTRUCTING_BIDDERS.map((id) => bidder(id, { name: '' }))] },
     { type: 'backup-folder-set', folder: newFolder('stick-0') },
   ]
   must(createRecord(files[0], { type: 'created', setup }, first))

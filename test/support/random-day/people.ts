@@ -176,7 +176,7 @@ export function people(world, seen) {
     steps,
     async rename(id, n) {
       await world.unlock()
-      if (!id || areLost || erased.has(id)) return
+      if (!list.has(id) || areLost || erased.has(id)) return
       replaceName(id, list.get(id).name.replace(/^\w+/, `Naam${n}`))
       await world.record({ type: 'bidders-registered', bidders: remaining(), reason })
     },

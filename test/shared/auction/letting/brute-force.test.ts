@@ -21,7 +21,7 @@ const partOf = ({ space, shaft, tenant }, building) => ({
 
 /** A finished one-round auction in which some winners have declined; null where it has no allocation. */
 function afterRefusals(seed) {
-  const settled = settle(smallAuction(seed, { rounds: 1 }))
+  const settled = settle(smallAuction(seed, { rounds: 1, queue: seed % 3 === 0 }))
   if (settled.rounds[0].outcome.objective === null) return null
   const { random } = seeded(seed + 1)
   const refusals = [...winnersOf(settled.rounds[0])]
@@ -31,7 +31,7 @@ function afterRefusals(seed) {
 }
 
 test(
-  'further offers are what brute force gives, with limits moved only where none keeps them',
+  'further offers are what brute force gives, by the sum or the queue, with limits moved only where none keeps them',
   { tags: 'slow' },
   () => {
     const seen = { offered: 0, moved: 0, restored: 0 }

@@ -47,7 +47,7 @@ function Choice({ index, count }: { index: number; count: number }): ReactNode {
   return (
     <div className="row choice">
       <strong className="grow" aria-live="polite">
-        {t('page.choice', { place: index + 1 })}
+        {t('queue.choice', { place: index + 1 })}
       </strong>
       <Button icon={ArrowUp} aria-disabled={index === 0} onPress={() => move(-1)}>
         {t('page.moveUp')}

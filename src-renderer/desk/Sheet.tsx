@@ -17,17 +17,16 @@ import {
   type DeskSheet,
   type SheetLine,
 } from '@shared/bids/desk-sheet'
-import { INSTRUCTION_FIELDS } from '@shared/bids/instructions'
 import { asTyped, spaceNamed, withIdToggled } from '@shared/bids/typed-bid'
 import { suspectsAmong } from '@shared/bids/warnings'
 import type { Floor, Lot } from '@shared/building/building'
-import { hasQueue } from '@shared/building/setup'
 import { FloorPicker } from '../plan/FloorPicker'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { confirmAmounts } from './ConfirmAmounts'
+import { useInstructionFields } from './InstructionInputs'
 import { useScanner } from './scanner'
 import { SheetRow } from './SheetRow'
 
@@ -68,11 +67,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     (line) => line.standing && !hasRent(line) && rights.raiseOf(line.standing).step !== null,
   )
   const termsOfLines = sheet.lines.map((line, i) => termsAfter(line, verdicts[i]))
-  const [wantsCeilings, setWantsCeilings] = useState(false)
-  const showsCeilings = wantsCeilings || sheet.lines.some(({ ceiling, standing }) => ceiling || standing?.ceiling)
-  const offersCeilings = !showsCeilings && rights.takesCeilings && building.setup.auction.rounds > 1
-  const isShown = { preference: hasQueue(building.setup) && !bidder.allOrNothing, ceiling: showsCeilings }
-  const instructionFields = INSTRUCTION_FIELDS.filter((field) => isShown[field])
+  const { fields: instructionFields, foot } = useInstructionFields(building.setup, bidder, rights, sheet)
   const sharedPreferenceOf = (index: number): number | undefined => {
     const preference = termsOfLines[index]?.preference
     return termsOfLines.some((terms, i) => i !== index && terms?.preference === preference) ? preference : undefined
@@ -209,14 +204,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
                 />
               ),
           )}
-          <div className="sheet-foot">
-            {showsCeilings && <small>{t('ceiling.atDesk')}</small>}
-            {offersCeilings && (
-              <Button tone="quiet" onPress={() => setWantsCeilings(true)}>
-                {t('ceiling.show')}
-              </Button>
-            )}
-          </div>
+          <div className="sheet-foot">{foot}</div>
         </div>
         {wasRaiseKeyIdle && !canRaise && <Callout tone="info">{t('desk.nothingToRaise')}</Callout>}
         {hasSubmitted && isRefused && <Callout tone="problem">{t('desk.mendFirst')}</Callout>}

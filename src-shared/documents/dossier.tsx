@@ -95,7 +95,7 @@ function Dossier({ source, bidder }: { source: DocumentSource; bidder: Bidder })
       <Letterhead source={source} title={t('document.dossier')} date={assertDefined(entries.at(-1))} />
       <p className="lead">{t('dossier.lead', { bidder: bidder.id })}</p>
       <Facts facts={facts} />
-      {queueEntry && <p>{say(placeInWords(auction.building, queueEntry))}</p>}
+      {queueEntry && <p>{say(placeInWords(queueEntry))}</p>}
       {holdings.length > 0 && (
         <p>{t('dossier.holds', { spaces: holdings.map(({ space }) => spaceWithArea(auction.building, space)) })}</p>
       )}

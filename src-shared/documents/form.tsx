@@ -35,6 +35,7 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
   const bounds = bidder ? boundsInWords(rightsIn(auction, round, bidder.id)).map(say) : []
   const notice = freeLabel(auction.stationery.privacy)
   const write = (title: string, cell = ''): Column<null> => ({ title, kind: 'write', cell: () => cell })
+  const writeDigits = (title: string): Column<null> => ({ ...write(title), kind: 'digit' })
   return (
     <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('form.title', { round })} />
@@ -72,9 +73,9 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
         columns={[
           write(t('column.number')),
           write(t('paper.monthlyRent'), '€'),
-          ...(asksPreference ? [write(t('column.preference'))] : []),
+          ...(asksPreference ? [writeDigits(t('column.preference'))] : []),
           write(t('column.use'), uses.length === 1 ? uses.map(say).join() : ''),
-          write(t('column.shaft')),
+          (asksPreference ? writeDigits : write)(t('column.shaft')),
           ...(extras.length > 0 ? [write(t('column.extras'))] : []),
           ...(asksCeiling ? [write(t('ceiling.optional'))] : []),
         ]}

@@ -98,7 +98,7 @@ export function Table<Row>({
   /** Stands below the rows, on every page that has some. */
   foot?: ReactNode
   /** A line below a row, across all columns. */
-  noteOf?: (row: Row) => string
+  noteOf?: (row: Row) => ReactNode
 }): ReactNode {
   return (
     <table className={className}>

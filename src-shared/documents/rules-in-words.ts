@@ -71,7 +71,8 @@ function tiesInWords(setup: Setup): Message[] {
   return [
     message('words.queue'),
     message(isPublicLottery(setup) ? 'words.queueDice' : 'words.queueSeed'),
-    message('words.choicesEffect', { order: message('words.choices'), effect: message('preference.effect') }),
+    message('words.numberChoices', { unnumbered: message('preference.unnumbered') }),
+    message('preference.effect'),
   ]
 }
 

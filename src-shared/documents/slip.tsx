@@ -1,39 +1,88 @@
 import type { ReactNode } from 'react'
 import { revenueOf } from '../allocation/outcome'
+import { entryIn } from '../allocation/queue'
 import { amendmentsInWords } from '../auction/amending'
 import { designOf } from '../auction/designs'
-import type { Design } from '../auction/designs/design'
 import { entryOfRound } from '../auction/history'
-import { hasNextRound } from '../auction/phase'
-import { raiseAfter, rightsIn } from '../auction/rights'
 import { standingCode } from '../auction/standing'
-import { bidsOf, type Round } from '../auction/state'
-import { bookAfter } from '../auction/state/amendments'
+import { bidsOf, type Auction, type Round } from '../auction/state'
 import { fingerprintAt } from '../auction/state/events'
-import { isShownFrozen, shownStatus, wins } from '../auction/state/round-facts'
+import { wins } from '../auction/state/round-facts'
 import { highestOf, ZERO_CENTS } from '../basics/cents'
-import { sum, unique } from '../basics/lists'
-import type { Cents } from '../basics/units'
-import { bidKey, identityOf, type StandingBid } from '../bids/bid'
+import { unique } from '../basics/lists'
+import type { StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import { isAtCap } from '../bids/bidding'
 import { spaceWithArea } from '../bids/describe'
 import { boundsInWords } from '../bids/rights'
-import { chargesInWords } from '../building/charges'
-import { message } from '../messages'
+import { placeInWords } from '../explanation/queue-reasons'
+import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
-import { Addressee, BidCell, SignHere } from './bidder-parts'
+import { Addressee } from './bidder-parts'
 import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
 import { sheets, type ComposedDocument, type PagesInput } from './pages'
-import { Letterhead, Lines, Table, type Column, type DocumentSource } from './parts'
-import { ceilingNotes, queueNotes } from './slip-notes'
+import { Letterhead, Lines, type DocumentSource } from './parts'
+import { slipFactsOf, type SlipFacts } from './slip-facts'
+import { SlipTable } from './slip-table'
 
-const MOST_BLANK_ROWS = 3
+function verdictOf({ building }: Auction, { round, bids, hasNext }: SlipFacts, bidder: Bidder): Message {
+  const winningBids = bids.filter((bid) => wins(round, bid))
+  if (bids.length === 0) return message('slip.noBids')
+  if (winningBids.length === 0) return message(hasNext ? 'slip.losing' : 'slip.lost')
+  return message(hasNext ? 'slip.winning' : 'slip.won', {
+    lots: winningBids.map(({ space }) => spaceWithArea(building, space)),
+    rent: revenueOf({ winners: round.outcome?.winners.filter((winner) => winner.bidder === bidder.id) ?? [] }),
+  })
+}
 
-function leastTitle({ startsAfresh, ask }: Design): 'column.price' | 'column.ask' | 'column.keepsAlive' {
-  if (startsAfresh) return 'column.price'
-  return ask ? 'column.ask' : 'column.keepsAlive'
+/** His place in the queue, and whether the cap or his ceilings spare him the next visit to a desk. */
+function positionOf(auction: Auction, facts: SlipFacts, bidder: Bidder): Message[] {
+  const { round, mayBid, isAllAtCap } = facts
+  const entry = entryIn(round.queue, bidder.id)
+  const needNotCome = facts.raisedByCeiling.length > 0 && facts.toRaiseByHand.length === 0
+  return [
+    ...(isAllAtCap ? [message('slip.atCap')] : []),
+    ...(entry ? [placeInWords(entry)] : []),
+    ...(round.outcome?.isQueueUnsettled ? [message('slip.queueUnsettled')] : []),
+    ...(mayBid && isAllAtCap && designOf(auction).keepsAlive ? [message('slip.needDoNothing')] : []),
+    ...(mayBid && needNotCome ? [message('ceiling.needNotCome', { round: round.number + 1 })] : []),
+  ]
+}
+
+/** The footnote to each least rent that is more than the bidder may bid. */
+function aboveCapNote({ askedRaises, rights: { freezes } }: SlipFacts): Message | undefined {
+  const [cap, otherCap] = unique([...askedRaises.values()].flatMap((raise) => (raise.isAboveCap ? raise.cap : [])))
+  if (cap === undefined) return undefined
+  if (otherCap === undefined) return message(freezes ? 'slip.capped' : 'slip.cap', { cap })
+  return message(freezes ? 'slip.cappedEach' : 'slip.capEach')
+}
+
+function NextRound({ source, facts, bidder }: { source: DocumentSource; facts: SlipFacts; bidder: Bidder }): ReactNode {
+  const { auction, words } = source
+  const { t, say } = words
+  const { bids, rights, isAllAtCap } = facts
+  const hasRoundsLeft = rights.round < auction.building.setup.auction.rounds
+  const offersCeiling =
+    rights.takesCeilings && hasRoundsLeft && facts.toRaiseByHand.length > 0 && !bids.some(({ ceiling }) => ceiling)
+  const order = [
+    t('preference.rewrite'),
+    bids.some(({ preference }) => !preference) && t('preference.unnumbered'),
+    t('preference.effect'),
+  ]
+  return (
+    <div className="whole next-round">
+      <h2>{t('next.title', { round: rights.round })}</h2>
+      <Lines
+        lines={[
+          ...nextRoundRules(auction, rights, { mayAddSpaces: rights.spacesLeft > 0, isAtCap: isAllAtCap }).map(say),
+          facts.hasOrder && order.filter(Boolean).join(' '),
+          offersCeiling && t('ceiling.ask'),
+          bidder.allOrNothing && t('slip.allOrNothing'),
+          ...boundsInWords(rights).map(say),
+        ]}
+      />
+    </div>
+  )
 }
 
 /** One bidder's own result, which is also his form for the next round. */
@@ -49,127 +98,20 @@ function Slip({
   guide: Guide
 }): ReactNode {
   const { auction, words } = source
-  const { t, say, money } = words
-  const bids = bookAfter(auction, round).get(bidder.id) ?? []
-  const amendments = amendmentsInWords(auction, round, bidder.id)
-  const winningBids = bids.filter((bid) => wins(round, bid))
-  const hasNext = hasNextRound(auction, round)
+  const { t, say } = words
+  const facts = slipFactsOf(auction, round, bidder)
+  const { bids, hasNext, mayBid, rights, eligibility } = facts
   const nextRound = round.number + 1
-  const rights = rightsIn(auction, nextRound, bidder.id)
-  const design = designOf(auction)
-  const raises = new Map(hasNext ? bids.map((bid) => [bid, raiseAfter(auction, round, bid)]) : [])
-  const askedRaises = [...raises.values()].filter(({ least }) => least !== null)
-  const isAllAtCap = bids.length > 0 && bids.every((bid) => isAtCap(auction, bid))
-  const stepsTogether = sum(raises, ([{ rent }, { least }]) => (least ?? rent) - rent)
-  const isRaisedByCeiling = (bid: StandingBid): boolean => {
-    const step = raises.get(bid)?.step
-    return !!step && (bid.ceiling ?? 0) >= step && stepsTogether <= rights.room
-  }
-  const bidsToRaise = bids.filter((bid) => (raises.get(bid)?.least ?? null) !== null && !isRaisedByCeiling(bid))
-  const [cap, otherCap] = unique(askedRaises.filter(({ isAboveCap }) => isAboveCap).map((raise) => raise.cap))
-
-  const eligibility = hasNext ? design.eligibility?.(auction, round, bidder.id) : undefined
-  const mayBid = hasNext && eligibility !== 0 && rights.isAdmitted
-  const asksPreference =
-    round.queue !== undefined && !bidder.allOrNothing && bids.length + (mayBid ? rights.spacesLeft : 0) > 1
-  const offersCeiling = rights.takesCeilings && bidsToRaise.length > 0 && !bids.some(({ ceiling }) => ceiling)
-  const blanks = Array<null>(mayBid ? Math.min(MOST_BLANK_ROWS, rights.spacesLeft) : 0).fill(null)
-
-  const keepsAlive = (bid: StandingBid): string => {
-    const { least = null, isAboveCap } = raises.get(bid) ?? {}
-    return least === null ? '–' : money(least) + (isAboveCap ? ' *' : '')
-  }
-  const dueOn = (bid: StandingBid): Cents =>
-    round.outcome?.winners.find((winner) => bidKey(winner) === bidKey(identityOf(bid)))?.pays ?? bid.rent
-  const capOnSpace = ({ space, use }: StandingBid): string | false => {
-    const spaceCap = rights.capOn(space, use)
-    return spaceCap < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: spaceCap })
-  }
-  const guidance = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
-  const remarks = (bid: StandingBid | null): string =>
-    bid
-      ? [
-          ...ceilingNotes(round, bid, mayBid && !bid.frozen && !isAtCap(auction, bid)).map(say),
-          ...chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say),
-          mayBid && capOnSpace(bid),
-          guidance(bid),
-        ]
-          .filter(Boolean)
-          .join(' ')
-      : ''
-  const newRentCell = (bid: StandingBid | null): ReactNode => {
-    if (bid && design.keepsAlive && isAtCap(auction, bid)) return <small>{t('status.atCap')}</small>
-    if (bid && isRaisedByCeiling(bid)) return <small>{t('ceiling.keepsAlive')}</small>
-    return bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'
-  }
-  const resultColumns: Column<StandingBid | null>[] = [
-    {
-      title: t('column.space'),
-      cell: (bid) => (bid ? <BidCell source={source} bid={bid} /> : <small>{t('slip.newSpace')}</small>),
-    },
-    { title: t('slip.yourBid'), kind: 'number', cell: (bid) => bid && money(bid.rent) },
-    {
-      title: t('column.status'),
-      cell: (bid) =>
-        bid &&
-        (wins(round, bid) ? (
-          <strong>
-            {t('status.winning') + (isShownFrozen(auction, bid) ? `, ${t('status.frozen').toLowerCase()}` : '')}
-          </strong>
-        ) : (
-          t(hasNext && !design.keepsLosers ? 'status.lapsed' : `status.${shownStatus(auction, round, bid)}`)
-        )),
-    },
-    ...(asksPreference
-      ? [
-          {
-            title: t('column.preference'),
-            kind: mayBid ? 'digit' : 'number',
-            cell: (bid: StandingBid | null) => bid?.preference,
-          } as const,
-        ]
-      : []),
-  ]
-  const nextRoundColumns: Column<StandingBid | null>[] = [
-    ...((design.keepsAlive && !isAllAtCap) || design.ask
-      ? [
-          {
-            title: t(leastTitle(design)),
-            kind: 'number',
-            cell: (bid: StandingBid | null) => bid && keepsAlive(bid),
-          } as const,
-        ]
-      : []),
-    {
-      title: t('slip.newBid', { round: nextRound }),
-      kind: 'write',
-      cell: newRentCell,
-    },
-  ]
-  const figures = {
-    lots: winningBids.map(({ space }) => spaceWithArea(auction.building, space)),
-    rent: revenueOf({ winners: round.outcome?.winners.filter((winner) => winner.bidder === bidder.id) ?? [] }),
-  }
-  const lost = hasNext ? 'slip.losing' : 'slip.lost'
-  const verdict =
-    winningBids.length > 0
-      ? t(hasNext ? 'slip.winning' : 'slip.won', figures)
-      : t(bids.length === 0 ? 'slip.noBids' : lost)
-  const standing = [
-    isAllAtCap && t('slip.atCap'),
-    ...queueNotes(auction, round, bidder.id).map(say),
-    mayBid && isAllAtCap && design.keepsAlive && t('slip.needDoNothing'),
-    mayBid &&
-      bidsToRaise.length === 0 &&
-      bids.some(isRaisedByCeiling) &&
-      t('ceiling.needNotCome', { round: nextRound }),
-  ].filter(Boolean)
+  const amendments = amendmentsInWords(auction, round, bidder.id)
+  const position = positionOf(auction, facts, bidder)
+  const capNote = aboveCapNote(facts)
+  const guidanceOn = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   return (
     <article className="sheet one-page" lang={words.language}>
       <Letterhead source={source} title={t('slip.title', { round: round.number })} date={entryOfRound(source, round)} />
       <Addressee source={source} bidder={bidder} code={mayBid ? standingCode(auction, nextRound, bidder) : undefined} />
-      <p className="lead">{verdict}</p>
-      {standing.length > 0 && <p>{standing.join(' ')}</p>}
+      <p className="lead">{say(verdictOf(auction, facts, bidder))}</p>
+      {position.length > 0 && <p>{position.map(say).join(' ')}</p>}
       {eligibility !== undefined && (
         <p className="box">
           {mayBid
@@ -179,47 +121,17 @@ function Slip({
       )}
       {hasNext && !rights.isAdmitted && <p className="box">{t('slip.notAdmitted')}</p>}
       {amendments.length > 0 && <p className="box">{amendments.map(say).join(' ')}</p>}
-      {design.paysVickrey && winningBids.length > 0 && <p>{t('slip.vickrey')}</p>}
-      {rights.freezes && rights.isAdmitted && bidsToRaise.length > 0 && (
+      {designOf(auction).paysVickrey && bids.some((bid) => wins(round, bid)) && <p>{t('slip.vickrey')}</p>}
+      {rights.freezes && rights.isAdmitted && facts.toRaiseByHand.length > 0 && (
         <p className="box">{t('slip.freezeWarning', { round: nextRound })}</p>
       )}
-      {bids.length + blanks.length > 0 && (
-        <Table
-          className="form"
-          rows={[...bids, ...blanks]}
-          noteOf={remarks}
-          columns={mayBid ? [...resultColumns, ...nextRoundColumns] : resultColumns}
-          foot={
-            mayBid && (
-              <>
-                {bidsToRaise.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
-                <SignHere words={words} />
-              </>
-            )
-          }
-        />
-      )}
-      {mayBid && cap !== undefined && (
-        <p className="note">{`* ${otherCap === undefined ? t(rights.freezes ? 'slip.capped' : 'slip.cap', { cap }) : t(rights.freezes ? 'slip.cappedEach' : 'slip.capEach')}`}</p>
-      )}
-      {mayBid && stepsTogether > rights.room && askedRaises.length > 1 && (
+      <SlipTable source={source} facts={facts} guidanceOn={guidanceOn} />
+      {mayBid && capNote && <p className="note">{`* ${say(capNote)}`}</p>}
+      {mayBid && facts.areStepsAboveLimit && facts.askedRaises.size > 1 && (
         <p className="box">{t('slip.stepsAboveLimit', { room: highestOf(ZERO_CENTS, rights.room) })}</p>
       )}
-      {bids.some(guidance) && <p className="note">{t('guidance.noPromise')}</p>}
-      {mayBid && (
-        <div className="whole next-round">
-          <h2>{t('next.title', { round: nextRound })}</h2>
-          <Lines
-            lines={[
-              ...nextRoundRules(auction, rights, { mayAddSpaces: rights.spacesLeft > 0, isAtCap: isAllAtCap }).map(say),
-              asksPreference && `${t('preference.rewrite')} ${t('preference.effect')}`,
-              offersCeiling && nextRound < auction.building.setup.auction.rounds && t('ceiling.ask'),
-              bidder.allOrNothing && t('slip.allOrNothing'),
-              ...boundsInWords(rights).map(say),
-            ]}
-          />
-        </div>
-      )}
+      {bids.some(guidanceOn) && <p className="note">{t('guidance.noPromise')}</p>}
+      {mayBid && <NextRound source={source} facts={facts} bidder={bidder} />}
     </article>
   )
 }

@@ -6,11 +6,10 @@ import { assertDefined } from '../basics/assert'
 import { minBy } from '../basics/lists'
 import type { Bid } from '../bids/bid'
 import { spaceName } from '../bids/describe'
-import type { Building } from '../building/building'
 import { message, type Message } from '../messages'
 
-export function placeInWords({ labels }: Building, { type, placeInType, countOfType }: QueueEntry): Message {
-  return message('queue.yourPlace', { place: placeInType, count: countOfType, type: labels.type(type) })
+export function placeInWords({ placeInType, countOfType }: QueueEntry): Message {
+  return message('queue.yourPlace', { place: placeInType, count: countOfType })
 }
 
 function entryOf(market: Market, bidder: string): QueueEntry {

@@ -4,9 +4,10 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { generate } from '../support/auctions'
+import { generateCapped } from '../support/capped-auctions'
 import { hasCbc, solveInCbc } from '../support/cbc'
 import { CLI, solids } from '../support/cli'
-import { sample, scratch } from '../support/files'
+import { fixture, sample, scratch } from '../support/files'
 import { hasNativeHighs, solveInNativeHighs } from '../support/native-highs'
 import { timed } from './measure'
 
@@ -18,6 +19,7 @@ const GROUPS = {
   shapes: ['warehouse', 'factory', 'courtyard', 'barracks', 'offices'].map((shape) => `--shape ${shape}`),
   hard: ['--shape tower', '--bidders 500 --bids 6 --capacity 70', '--shape barracks --capacity 70'],
   solid: ['--bidders 114 --bids 8', '--bidders 500 --bids 6', '--bidders 1500 --bids 6'],
+  queue: ['the queue case', 'queue --bidders 1500 --bids 6'],
   large: ['--bidders 1000 --bids 20', '--bidders 1200 --bids 6 --storeys 10', '--bidders 2500 --bids 40'],
 }
 const wanted = process.argv.slice(2)
@@ -54,10 +56,19 @@ async function levelsOf([setup, bidders, bids]) {
   return seconds
 }
 
+const FIXED_FILES = {
+  sample: ['setup.json', 'bidders.csv', 'round-1.csv'].map(sample),
+  'the queue case': ['setup.json', 'bidders.csv', 'bids.csv'].map((name) => fixture(`queue/${name}`)),
+}
+
+function filesOf(args, seed) {
+  if (args.startsWith('queue ')) return generateCapped(args.slice('queue '.length), seed)
+  return FIXED_FILES[args] ?? generate(`${args} --seed ${seed}`)
+}
+
 /** The others are given the fallback that ours had to find. One that ran out of time has no total. */
 async function compare(args, seed) {
-  const files =
-    args === 'sample' ? ['setup.json', 'bidders.csv', 'round-1.csv'].map(sample) : generate(`${args} --seed ${seed}`)
+  const files = filesOf(args, seed)
   const whole = await timed(() => command(CLI, files))
   const plain = inPlain(files, whole.value.fallback)
   const others = []
@@ -88,7 +99,7 @@ for (const [group, rows] of Object.entries(GROUPS)) {
   const all = []
   for (const args of rows.filter((each) => isPicked(group, each))) {
     const runs = []
-    for (const seed of args === 'sample' ? SEEDS.slice(0, 1) : SEEDS) runs.push(await compare(args, seed))
+    for (const seed of FIXED_FILES[args] ? SEEDS.slice(0, 1) : SEEDS) runs.push(await compare(args, seed))
     all.push(...runs)
     const typical = (of) => s(mean(runs.map(of)))
     const over = (isDone) => (runs.every(isDone) ? '' : 'over ')

@@ -76,7 +76,7 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
           { title: t('column.rent'), width: '90px', numeric: true, cell: rentOf },
           {
             title: t('column.status'),
-            width: '80px',
+            width: '92px',
             cell: (bid) => <BidBadge auction={auction} round={round} bid={bid} />,
           },
         ]}

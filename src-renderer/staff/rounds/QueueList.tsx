@@ -6,7 +6,7 @@ import { choiceIndexIn, turnsIn } from '@shared/allocation/queue'
 import { marketOf } from '@shared/auction/designs/market'
 import type { Auction, Round } from '@shared/auction/state'
 import { presentQueue } from '@shared/auction/state/lottery'
-import { bidderLine, plainBidder, priorityInWords } from '@shared/bids/bidder'
+import { priorityInWords } from '@shared/bids/bidder'
 
 /** For each winner of a round: which of his choices he got, from 1. */
 function choicesWon(auction: Auction, round: Round): Map<string, number> {
@@ -30,7 +30,7 @@ export function QueueList({ auction, round }: { auction: Auction; round: Round }
     return (
       <>
         <span className="clipped second-line">
-          {bidderLine(auction.bidders.find(bidder) ?? plainBidder(bidder, type))}
+          {[bidder, auction.bidders.find(bidder)?.name].filter(Boolean).join(' · ')}
         </span>
         <small>{facts.filter(Boolean).join(' · ')}</small>
       </>

@@ -48,7 +48,7 @@ export const bidderPageTexts = {
   'page.choose': ['Choose…', 'Kies…'],
   'page.extras': ['Extras and shaft', 'Extra’s en schacht'],
   'page.extrasHelp': ['Tick only what you need. There is little of each, so asking can lower your chance.', 'Vink alleen aan wat u nodig hebt. Er is weinig van, dus uw kans kan er kleiner door worden.'],
-  'page.anyShaft': ['Any shaft', 'Geen voorkeur'],
+  'page.anyShaft': ['Any shaft', 'Elke schacht'],
   'page.shaftHelp': ['Your pipes and cables run through it. Leaving the choice to us gives you the best chance.', 'Hier lopen uw leidingen door. Laat u de keuze aan ons? Dan hebt u de meeste kans.'],
   'page.needsRent': ['Fill in the rent that you bid.', 'Vul in welke huur u biedt.'],
   'page.needsUse': ['Choose what you will use the space for.', 'Kies waarvoor u de ruimte gaat gebruiken.'],

@@ -123,7 +123,10 @@ test('reopening and amending work the raises out anew', async () => {
   await round('P,A,210,400', 'R,A,5000,')
   await round()
   append(file, { type: 'round-reopened', round: 2, reason })
-  expect((await amend('--rent', '120')).json).toMatchObject({ rent: 120, warnings: [expect.stringContaining('[has-ceiling]')] })
+  expect((await amend('--rent', '120')).json).toMatchObject({
+    rent: 120,
+    warnings: [expect.stringContaining('[has-ceiling]')],
+  })
   await round()
   expect(course('P')).toEqual(['210', '170'])
 

@@ -42,6 +42,7 @@ async function school(count) {
     floors: 1,
     auction: { rounds: 2, maxSpacesPerBidder: count, guidance: 'suggestions' },
   })
+  Object.assign(setup, { version: 3, auction: { ...setup.auction, ties: 'queue' } })
   setup.spaceRules = { ...setup.spaceRules, wholeFloor: true }
   setup.bidderTypes = [{ id: 'social' }, { id: 'residential' }, { id: 'commercial' }]
   setup.floors[0].wings = [{ id: 'Z' }, { id: 'N' }]
@@ -62,18 +63,26 @@ async function school(count) {
     ]),
   )
   const pairs = (id, side) =>
-    Array.from({ length: count }, (_, i) => `${id},0.${side}${i + 1}+0.${side}${i + 2},${1500 + i},shop`)
+    Array.from(
+      { length: count },
+      (_, i) => `${id},0.${side}${i + 1}+0.${side}${i + 2},${1500 + i},shop,${i + 1},${id === 'B3' ? 1900 : ''}`,
+    )
   const all = setup.floors[0].lots.map(({ id }) => id).join('+')
   const bids = write(
     'bids.csv',
-    ['bidder,lots,rent,use', `B1,${all},${count * 2500},shop`, ...pairs('B2', 'Z'), ...pairs('B3', 'N')].join('\n'),
+    [
+      'bidder,lots,rent,use,preference,ceiling',
+      `B1,${all},${count * 2500},shop`,
+      ...pairs('B2', 'Z'),
+      ...pairs('B3', 'N'),
+    ].join('\n'),
   )
   return { file, round: async () => expect((await solids('round', file, bids)).stderr).toBe('') }
 }
 
 const SIGN = /Signature|Handtekening/
 
-test('with eight bids, a slip, a form and a receipt take one page, and so do the minutes, a cover and an offer', async () => {
+test('with eight bids, a slip, a form and a receipt take one page, and so do the minutes before their annex, a cover and an offer', async () => {
   const { file, round } = await school(8)
   const inBoth = (kind, more = {}) =>
     LANGUAGES.reduce(
@@ -109,8 +118,8 @@ test('with eight bids, a slip, a form and a receipt take one page, and so do the
   await solids('offers', file)
   expect(await owners('offers')).toEqual([IDS.slice(1), IDS.slice(1)])
   expect((await inBoth('minutes')).map((pages) => [pages.length, pages[0].includes('Tikfout')])).toEqual([
-    [1, true],
-    [1, true],
+    [2, true],
+    [2, true],
   ])
   expect((await inBoth('summary')).map(({ length }) => length)).toEqual([2, 2])
   for (const kind of ['handout', 'contracts', 'report', 'letter', 'dossier']) {

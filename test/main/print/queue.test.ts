@@ -62,6 +62,6 @@ test('the catalogue has its three examples, and the form asks for preferences an
     /hoogste bod verliest.*hoger bod verliest op dezelfde ruimte.*gelijke biedingen en de wachtrij.*€ 900,00/,
   )
   expect(await textOf(file, 'forms', { bidder: 'W1' })).toMatch(
-    /Nummer uw biedingen.*hoogste totale huur gaat voor.*Plafond/,
+    /Nummer uw biedingen.*hoogste totale huur gaat voor.*Evt. plafond/,
   )
 })

@@ -13,11 +13,12 @@ import { paragraph, run, wordFile } from '../word'
 export const LOGO = join(ROOT, 'resources', 'icon.png')
 export const LEASE = await wordFile(paragraph(run('{huurder} huurt {kavels} voor {huur} {plattegrond}')))
 
-export const SETUP = schoolSetup({
+const SCHOOL = schoolSetup({
   floors: 2,
   length: 2,
   auction: { rounds: 2, newSpacesUntilRound: 2, lottery: 'public', lotterySeed: undefined },
 })
+export const SETUP = { ...SCHOOL, version: 3, auction: { ...SCHOOL.auction, ties: 'queue' } }
 export const CREATED = { type: 'created', setup: SETUP }
 
 const BIDDERS = [

@@ -1,0 +1,139 @@
+import type { ReactNode } from 'react'
+import { designOf } from '../auction/designs'
+import type { Design } from '../auction/designs/design'
+import type { Round } from '../auction/state'
+import { isShownFrozen, shownStatus, wins } from '../auction/state/round-facts'
+import { minus } from '../basics/cents'
+import type { Cents } from '../basics/units'
+import { bidKey, identityOf, standingOn, type StandingBid } from '../bids/bid'
+import { isAtCap } from '../bids/bidding'
+import { chargesInWords } from '../building/charges'
+import { message, type Message } from '../messages'
+import { BidCell, SignHere } from './bidder-parts'
+import { Table, type Column, type DocumentSource } from './parts'
+import type { SlipFacts } from './slip-facts'
+
+const MOST_BLANK_ROWS = 3
+
+/** A standing bid, or an empty row for a new one. */
+type Row = StandingBid | null
+
+function leastTitle({ startsAfresh, ask }: Design): 'column.price' | 'column.ask' | 'column.keepsAlive' {
+  if (startsAfresh) return 'column.price'
+  return ask ? 'column.ask' : 'column.keepsAlive'
+}
+
+/** What a bid's ceiling raised in this round and, where the bid can still be raised, what is left. */
+function ceilingInWords(round: Round, { bidder, space, rent, ceiling }: StandingBid, canBeRaised: boolean): Message[] {
+  if (!ceiling) return []
+  const from = standingOn(round.book, bidder, space)?.rent ?? rent
+  // An amendment since then has its own sentence on the slip.
+  const wasRaised = from < rent && standingOn(round.closed ?? round.book, bidder, space)?.rent === rent
+  const raised = wasRaised ? [message('ceiling.raised', { from })] : []
+  const left = minus(ceiling, rent)
+  if (left <= 0) return [...raised, message('ceiling.reached', { ceiling })]
+  return canBeRaised ? [...raised, message('ceiling.left', { ceiling, left })] : raised
+}
+
+function resultColumns(source: DocumentSource, { round, hasNext, mayBid, hasOrder }: SlipFacts): Column<Row>[] {
+  const { auction, words } = source
+  const { t, money } = words
+  const statusCell = (bid: StandingBid): ReactNode => {
+    const frozenMark = isShownFrozen(auction, bid) ? `, ${t('status.frozen').toLowerCase()}` : ''
+    if (wins(round, bid)) return <strong>{t('status.winning') + frozenMark}</strong>
+    return t(hasNext && !designOf(auction).keepsLosers ? 'status.lapsed' : `status.${shownStatus(auction, round, bid)}`)
+  }
+  const preferenceColumn: Column<Row> = {
+    title: t('column.preference'),
+    kind: mayBid ? 'digit' : 'number',
+    cell: (bid) => bid?.preference,
+  }
+  return [
+    {
+      title: t('column.space'),
+      cell: (bid) => (bid ? <BidCell source={source} bid={bid} /> : <small>{t('slip.newSpace')}</small>),
+    },
+    { title: t('slip.yourBid'), kind: 'number', cell: (bid) => bid && money(bid.rent) },
+    { title: t('column.status'), cell: (bid) => bid && statusCell(bid) },
+    ...(hasOrder ? [preferenceColumn] : []),
+  ]
+}
+
+function nextRoundColumns({ auction, words: { t, money } }: DocumentSource, facts: SlipFacts): Column<Row>[] {
+  const design = designOf(auction)
+  const leastCell = (bid: StandingBid): ReactNode => {
+    const { least = null, isAboveCap } = facts.askedRaises.get(bid) ?? {}
+    return (
+      <>
+        {least === null ? '–' : money(least) + (isAboveCap ? ' *' : '')}
+        {facts.raisedByCeiling.includes(bid) && <small>{t('ceiling.byIt')}</small>}
+      </>
+    )
+  }
+  const newRentCell = (bid: Row): ReactNode => {
+    if (bid && design.keepsAlive && isAtCap(auction, bid)) return <small>{t('status.atCap')}</small>
+    return bid?.frozen ? <small>{t('slip.cannotRaise')}</small> : '€'
+  }
+  const leastColumn: Column<Row> = {
+    title: t(leastTitle(design)),
+    kind: 'number',
+    cell: (bid) => bid && leastCell(bid),
+  }
+  return [
+    ...((design.keepsAlive && !facts.isAllAtCap) || design.ask ? [leastColumn] : []),
+    { title: t('slip.newBid', { round: facts.round.number + 1 }), kind: 'write', cell: newRentCell },
+  ]
+}
+
+/** A bidder's bids on his slip, with room for those of the next round. */
+export function SlipTable({
+  source,
+  facts,
+  guidanceOn,
+}: {
+  source: DocumentSource
+  facts: SlipFacts
+  guidanceOn: (bid: StandingBid) => string
+}): ReactNode {
+  const { words } = source
+  const { t, say } = words
+  const { round, bids, mayBid, rights } = facts
+  const blanks = Array<null>(mayBid ? Math.min(MOST_BLANK_ROWS, rights.spacesLeft) : 0).fill(null)
+  if (bids.length + blanks.length === 0) return null
+
+  const dueOn = (bid: StandingBid): Cents =>
+    round.outcome?.winners.find((winner) => bidKey(winner) === bidKey(identityOf(bid)))?.pays ?? bid.rent
+  const capOnSpace = ({ space, use }: StandingBid): string | false => {
+    const spaceCap = rights.capOn(space, use)
+    return spaceCap < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: spaceCap })
+  }
+  const noteOn = (bid: StandingBid): ReactNode => {
+    const ceiling = ceilingInWords(round, bid, mayBid && !bid.frozen)
+      .map(say)
+      .join(' ')
+    const charges = chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say)
+    const remarks = [...charges, mayBid && capOnSpace(bid), guidanceOn(bid)].filter(Boolean).join(' ')
+    if (!ceiling) return remarks
+    return (
+      <>
+        <strong>{ceiling}</strong> {remarks}
+      </>
+    )
+  }
+  return (
+    <Table
+      className={facts.hasOrder ? 'form with-order' : 'form'}
+      rows={[...bids, ...blanks]}
+      noteOf={(bid) => bid && noteOn(bid)}
+      columns={[...resultColumns(source, facts), ...(mayBid ? nextRoundColumns(source, facts) : [])]}
+      foot={
+        mayBid && (
+          <>
+            {facts.toRaiseByHand.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
+            <SignHere words={words} />
+          </>
+        )
+      }
+    />
+  )
+}

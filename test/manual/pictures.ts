@@ -78,6 +78,13 @@ for (const language of LANGUAGES) {
   await page.keyboard.type('1600')
   await take('desk')
 
+  const [setup, bidders, bids] = ['setup.json', 'bidders.csv', 'bids.csv'].map((name) => fixture(`queue/${name}`))
+  await solids('new', path('queue.solids'), '--setup', setup, '--bidders', bidders)
+  await solids('round', path('queue.solids'), bids)
+  await show(path('queue.solids'))
+  await app.press(t('tab.queue'))
+  await take('queue')
+
   copyFileSync(fixture('version-1/sample.solids'), path('ended.solids'))
   await show(path('ended.solids'))
   await app.press(t('step.letting'))

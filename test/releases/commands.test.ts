@@ -22,18 +22,23 @@ function withAnyWording(value, isSentence = false) {
 /** As in a shell, a word such as `SOLIDS_PASSWORD=secret` sets a variable for that command. */
 const isVariable = (word) => word.startsWith('SOLIDS_')
 
-test.each(['version-1', 'version-2', 'version-3'])('the commands give the answers of %s', async (version) => {
-  const folders = { KEPT: fixture(version), NEW: scratch().folder }
-  mkdirSync(join(folders.NEW, 'stick'))
-  const placed = (text) => text.replace(/^(KEPT|NEW)\b(.*)/, (_, name, rest) => join(folders[name], rest))
-  for (const { command, status, json } of readJson(fixture(`${version}/answers.json`))) {
-    const words = command.split(' ').map(placed)
-    const env = Object.fromEntries(words.filter(isVariable).map((word) => word.split('=')))
-    const answer = await solidsWith(env)(...words.filter((word) => !isVariable(word)))
-    const released = JSON.parse(JSON.stringify(json), (_, value) => (typeof value === 'string' ? placed(value) : value))
-    expect(answer, command).toMatchObject({ status, json: withAnyWording(released) })
-  }
-})
+test.each(['version-1', 'version-2', 'version-3', 'version-4'])(
+  'the commands give the answers of %s',
+  async (version) => {
+    const folders = { KEPT: fixture(version), NEW: scratch().folder }
+    mkdirSync(join(folders.NEW, 'stick'))
+    const placed = (text) => text.replace(/^(KEPT|NEW)\b(.*)/, (_, name, rest) => join(folders[name], rest))
+    for (const { command, status, json } of readJson(fixture(`${version}/answers.json`))) {
+      const words = command.split(' ').map(placed)
+      const env = Object.fromEntries(words.filter(isVariable).map((word) => word.split('=')))
+      const answer = await solidsWith(env)(...words.filter((word) => !isVariable(word)))
+      const released = JSON.parse(JSON.stringify(json), (_, value) =>
+        typeof value === 'string' ? placed(value) : value,
+      )
+      expect(answer, command).toMatchObject({ status, json: withAnyWording(released) })
+    }
+  },
+)
 
 const rowsOf = (csv) => Papa.parse(readFileSync(csv, 'utf8'), { header: true, skipEmptyLines: true }).data
 

@@ -9,6 +9,7 @@ import { eventSchema } from '@shared/auction/state/events'
 import { validateEvent } from '@shared/auction/validation'
 import { readCode } from '@shared/bids/bid-code'
 import { readDeskLine } from '@shared/bids/desk-file'
+import { readSavedList } from '@shared/bids/saved-list'
 import { editionOf } from '@shared/building/edition'
 import { spaceOfNumber } from '@shared/building/space-numbers'
 import { codeLines } from '@shared/import/tables/code-rows'
@@ -45,6 +46,10 @@ const RECORDS = [
   ['../version-3/training', { results: [{ status: 'optimal' }] }],
   ['../version-3/mended', { phase: 'finished', results: [{}, { frozenBids: 1 }, { totalRent: 300, frozenBids: 0 }] }],
   ['../version-3/mended-copy', { results: [{ totalRent: 200 }] }],
+  [
+    '../version-4/queue',
+    { phase: 'finished', results: [{ queue: ['Q', 'P', expect.any(String), expect.any(String)] }, {}, {}] },
+  ],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
 ]
 
@@ -133,6 +138,18 @@ test('a slip’s code of version 2 means what it did', () => {
     limit: 123_750,
     bids: [{ rent: 64_050 }],
   })
+})
+
+test('the preferences and ceilings in codes of version 3, and in a saved list of version 2, mean what they did', () => {
+  const { building, rounds } = must(readRecord(fixture('version-4/queue.solids'))).auction
+  const textOf = (name) => readFileSync(fixture(`version-4/${name}.txt`), 'utf8')
+  expect(rounds.map(({ closed }) => closed.get('S')[0].rent)).toEqual([80_000, 85_000, 88_000])
+  expect(must(readCode(building, textOf('slip-code'))).bids).toMatchObject([{ least: 85_000, ceiling: 88_000 }])
+  expect(must(readCode(building, textOf('sheet-code'))).bids).toMatchObject([
+    { lots: ['A'], madeFrom: 65_000, preference: 1, ceiling: 0 },
+    { lots: ['B'], preference: 2 },
+  ])
+  expect(must(readSavedList(textOf('saved-list'))).lines).toMatchObject([{ lots: 'C', ceiling: '990' }])
 })
 
 test("the list that the bidder's page kept opens", async () => {

@@ -6,6 +6,7 @@ export const MANUAL_PAGES = [
   'training',
   'day',
   'desk',
+  'queue',
   'explain',
   'contracts',
   'letting',

@@ -15,6 +15,8 @@ const PATTERNS: Record<DecimalSign, RegExp> = {
   '.': /^(\d+|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?:[ '’]\d{3})+)(?:\.(\d*|[-–—=]{1,2}))?$/,
   ',': /^(\d+|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?:[ '’]\d{3})+)(?:,(\d*|[-–—=]{1,2}))?$/,
 }
+/** No number has thousands before an exponent, so its one sign is the decimal one. */
+const WITH_EXPONENT = /^\d([.,]\d+)?e[+-]\d{1,2}$/i
 /** What binary arithmetic in a spreadsheet leaves behind, in cents. */
 const FLOAT_NOISE = 1e-6
 
@@ -39,8 +41,7 @@ function readings(amount: WrittenAmount): Record<DecimalSign, number | null> {
     return { '.': cents, ',': amount.includes('.') ? null : cents }
   }
   const text = amount.trim().replace(CURRENCY_BEFORE, '').replace(CURRENCY_AFTER, '$1').trim().replace(/\s/g, ' ')
-  // No amount has thousands before an exponent, so its one sign is the decimal one.
-  if (/^\d[.,]\d+e[+-]\d{1,2}$/i.test(text)) return readings(Number(text.replace(',', '.')))
+  if (WITH_EXPONENT.test(text)) return readings(Number(text.replace(',', '.')))
   return { '.': readAs(text, '.'), ',': readAs(text, ',') }
 }
 
@@ -74,7 +75,9 @@ export function readAmount(amount: WrittenAmount, sign: DecimalSign | null): Res
 
 /** A number that is written like an amount, with all its decimals; null where the text is none. */
 export function readNumber(text: string, sign: DecimalSign | null): number | null {
+  if (WITH_EXPONENT.test(text)) return Number(text.replace(',', '.'))
   const signs: DecimalSign[] = sign === ',' ? [',', '.'] : ['.', ',']
-  const [, whole, decimals = ''] = signs.map((each) => PATTERNS[each].exec(text)).find(Boolean) ?? []
+  const [, whole, decimals = ''] =
+    signs.map((each) => PATTERNS[each].exec(text.replace(/\s/g, ' '))).find(Boolean) ?? []
   return whole === undefined ? null : Number(`${whole.replace(/\D/g, '')}.${decimals.replace(/\D/g, '')}`)
 }

@@ -62,6 +62,14 @@ export function queueReasons(market: Market, result: Allocation, forced: Allocat
   ]
 }
 
+/** Whether the bidder won another bid, which comes after this one in his order. His win is then not why this one lost. */
+export function isPreferredToWin(market: Market, result: Allocation, bid: Bid): boolean {
+  const turn = turnsIn(market).find(({ bidder }) => bidder === bid.bidder)
+  if (!turn) return false
+  const wonIndex = choiceIndexIn(result, turn)
+  return wonIndex < turn.choices.length && turn.choices.findIndex((bids) => bids.includes(bid)) < wonIndex
+}
+
 /** For a winning bid that its bidder put before all his others; empty for any other. */
 export function firstChoiceInWords(market: Market, result: Allocation, bidder: string): Message[] {
   const turn = turnsIn(market).find((each) => each.bidder === bidder)

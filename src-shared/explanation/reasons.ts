@@ -13,7 +13,7 @@ import { hasQueue } from '../building/setup'
 import { spaceByIds } from '../building/space'
 import { message, type Message } from '../messages'
 import { winnersOnlyIn, type Blockers, type Explanation } from './explanation'
-import { firstChoiceInWords, queueReasons } from './queue-reasons'
+import { firstChoiceInWords, isPreferredToWin, queueReasons } from './queue-reasons'
 
 /** Why a bid won or lost. It is said to the bidder, and names no other bidder and no other losing bid. */
 export interface Reasons {
@@ -131,8 +131,10 @@ export function reasonsFor(
   const isBehind = outcome.objective > forced.objective
   const tie = isBehind ? undefined : tieInWords(outcome, forced)
   const otherWin = market.several ? undefined : outcome.winners.find((winner) => winner.bidder === bidder.id)
+  const own = otherWin && spaceName(building, spaceByIds(building, otherWin.lots))
+  const isPreferred = isBehind && isPreferredToWin(market, outcome, bid)
   const causes = [
-    ...(otherWin ? [message('why.ownBid', { own: spaceName(building, spaceByIds(building, otherWin.lots)) })] : []),
+    ...(own ? [message(isPreferred ? 'why.rentBeforeChoice' : 'why.ownBid', { own })] : []),
     ...(tie?.cause ?? []),
     ...(blocker ? [message(bidder.allOrNothing ? 'why.blockedTogether' : 'why.blocked', { blocker })] : []),
     ...(bidder.allOrNothing && !blocker ? [message('why.allOrNothing')] : []),
@@ -141,6 +143,8 @@ export function reasonsFor(
     cause = isAllocationPublic ? rivalsInWords(market, outcome, explanation) : message('why.fallsSome'),
     ...lesserCauses
   ] = causes
+  // Somebody else's bid on these lots is what a bidder asks about who did not get an earlier choice.
+  const showsRival = isPreferred && isAllocationPublic && !blocker && !otherWin?.lots.some((lot) => lots.includes(lot))
   const aboveCap = isAllocationPublic
     ? message('why.levelAboveCap', { level: Math.floor(fromHundredths(level)), cap })
     : message('why.aboveCap', { cap })
@@ -149,7 +153,7 @@ export function reasonsFor(
   const aboveLimit = level > rights.limitOn(bid.rent) ? [message('why.aboveLimit')] : []
   const levelTexts = level > cap ? [aboveCap] : [...inReach, ...aboveLimit]
   return {
-    cause: [cause, ...levelTexts],
+    cause: [cause, ...(showsRival ? [rivalsInWords(market, outcome, explanation)] : []), ...levelTexts],
     details: [
       ...lesserCauses,
       ...otherBlockerTexts,

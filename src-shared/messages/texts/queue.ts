@@ -83,4 +83,5 @@ export const queueTexts = {
   'status.atCapShort': ['At the cap', 'Op maximum'],
   'preference.unnumbered': ['Bids without a number come last, the largest space first.', 'Biedingen zonder nummer komen achteraan, de grootste ruimte eerst.'],
   'words.numberChoices': ['Number your bids in the order in which you want them. {unnumbered}', 'Nummer uw biedingen in de volgorde waarin u ze wilt hebben. {unnumbered}'],
+  'why.rentBeforeChoice': ['You got a later choice: {own}. The total for the whole building comes before anyone’s choice, and with this bid it would be lower.', 'U kreeg een latere keus: {own}. Het totaal voor het hele gebouw gaat vóór ieders keus, en met dit bod zou het lager zijn.'],
 } as const

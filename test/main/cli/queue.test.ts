@@ -39,6 +39,13 @@ test('the first in the queue gets her first choice, and can change it in a later
   expect((await solids('verify', file)).json.ok).toBe(true)
 })
 
+test('the first in the queue is told that the total rent, and not her own win, kept her from her first choice', async () => {
+  const { round, file } = await queueSchool()
+  await round('S1;1.Z1;900;;1;', 'S1;1.Z3;900;;2;', 'W1;1.Z1+1.Z2;2500;shop;;')
+  const [firstChoice] = (await solids('explain', file, '--bidder', 'S1')).json.bids
+  expect(firstChoice.reason).toMatch(/^You got a later choice: .*would be lower\. Someone bid for a larger space/)
+})
+
 test('a preference that is none, or that one file gives twice, is refused', async () => {
   const { round } = await queueSchool()
   const rows = [
@@ -65,6 +72,7 @@ test.each([
   ['0.3333', '0.3334', 'Q'],
   ['1.200,5', '1.300', 'Q'],
   ['20200115', '', 'P'],
+  ['1\u00a0230,5', '7E+02', 'P'],
 ])('the priorities %s and %s put %s first', async (p, q, first) => {
   const { json } = await solvedWith(QUEUE_SETUP, `bidder;type;priority\nP;home;${p}\nQ;home;${q}`)
   expect(json.winners).toMatchObject([{ bidder: first }])

@@ -89,7 +89,7 @@ export function BidFields({ type, space, line, onChange }: Props): ReactNode {
 
 /** Folded away unless the bid has a ceiling. It is offered only where a round is still to come that could raise the bid. */
 export function CeilingField({ line, onChange }: Pick<Props, 'line' | 'onChange'>): ReactNode {
-  const { t } = useWords()
+  const { t, amount } = useWords()
   const { takesCeilings, round } = useRights()
   const standingCeiling = line.standing?.ceiling
   const [startsOpen] = useState(Boolean(line.ceiling) || Boolean(standingCeiling))
@@ -97,11 +97,11 @@ export function CeilingField({ line, onChange }: Pick<Props, 'line' | 'onChange'
   return (
     <details open={startsOpen || undefined}>
       <summary>{t('ceiling.onPage')}</summary>
-      <Field
-        label={t('ceiling.field')}
-        help={standingCeiling ? t('ceiling.stands', { ceiling: standingCeiling }) : t('ceiling.fieldHelp')}
-      >
-        <RentInput value={line.ceiling ?? ''} onChange={(ceiling) => onChange({ ...line, ceiling })} />
+      <Field label={t('ceiling.field')} help={t('ceiling.fieldHelp')}>
+        <RentInput
+          value={line.ceiling ?? (standingCeiling ? amount(standingCeiling) : '')}
+          onChange={(ceiling) => onChange({ ...line, ceiling })}
+        />
       </Field>
     </details>
   )

@@ -1,7 +1,7 @@
 import { Download, Printer } from 'lucide-react'
 import { useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
-import { changesAndInstructions } from '@shared/bids/admission'
+import { changesToHandOn } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
 import { writeCode, type SheetCode } from '@shared/bids/bid-code'
 import { instructionsInWords, spaceName, termsInWords } from '@shared/bids/describe'
@@ -14,7 +14,7 @@ import { Callout } from '../ui/Callout'
 import { saveText } from '../ui/files'
 import { useWords } from '../ui/language'
 import { NumberField } from '../ui/NumberField'
-import { freezeWarning, judgeLines, useList, useRights } from './list'
+import { freezeWarnings, judgeLines, useList, useRights } from './list'
 import { goToStep } from './navigation'
 import { building, edition, page, pageFileName } from './page'
 import { BidderIdField } from './Start'
@@ -77,11 +77,13 @@ function LastWarnings(): ReactNode {
   const { t, say } = useWords()
   const list = useList()
   const rights = useRights()
-  const remarks = judgeLines(list, list.lines).flatMap((verdict, i) => {
+  const verdicts = judgeLines(list, list.lines)
+  const freezing = freezeWarnings(rights, list.lines, verdicts)
+  const remarks = verdicts.flatMap((verdict, i) => {
     const line = assertDefined(list.lines[i])
     const space = spaceNamed(building, line.lots)
     const warnings = verdict && verdict.outcome !== 'refused' ? warningsAbout(building, verdict, null) : []
-    const texts = [...warnings.map(({ reason }) => reason), freezeWarning(rights, line, verdict) ?? []].flat()
+    const texts = [...warnings.map(({ reason }) => reason), freezing[i] ?? []].flat()
     return space && texts.length > 0 ? { space, texts } : []
   })
   if (remarks.length === 0) return null
@@ -107,7 +109,7 @@ export function HandIn(): ReactNode {
   const [asksId] = useState(list.bidder.trim() === '')
   const verdicts = judgeLines(list, list.lines).filter((verdict) => verdict !== null)
   const bidder = list.bidder.trim()
-  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesAndInstructions(verdicts) } as const
+  const sheet = { kind: 'sheet', round: list.round, bidder, bids: changesToHandOn(verdicts) } as const
   const emptyListProblem = list.lines.length === 0 ? 'page.noBids' : null
   const problem = verdicts.some(({ outcome }) => outcome === 'refused') ? 'page.mendFirst' : emptyListProblem
   const roundField = list.standing.length === 0 && page.setup.auction.rounds > 1 && (

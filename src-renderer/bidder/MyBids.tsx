@@ -11,13 +11,14 @@ import { spaceNamed } from '@shared/bids/typed-bid'
 import { remarksOnSpace } from '@shared/building/place-rules'
 import type { BidderType } from '@shared/building/setup'
 import { reservePrice } from '@shared/building/space'
+import type { Message } from '@shared/messages'
 import { FloorPicker } from '../plan/FloorPicker'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
 import { BidFields, CeilingField, Remarks } from './BidFields'
 import { KeepList } from './KeepList'
-import { canWin, freezeWarning, judgeLines, moveLine, setLines, useList, useRights, type ListLine } from './list'
+import { canWin, freezeWarnings, judgeLines, moveLine, setLines, useList, useRights, type ListLine } from './list'
 import { goToStep } from './navigation'
 import { isOrdered } from './order'
 import { building } from './page'
@@ -26,6 +27,7 @@ interface CardProps {
   readonly type: BidderType
   readonly line: ListLine
   readonly verdict: Verdict | null
+  readonly freezeWarning: Message | null
   /** Null takes the line off the list. */
   readonly onChange: (line: SheetLine | null) => void
   /** What stands above the card's name. */
@@ -59,7 +61,7 @@ function Choice({ index, count }: { index: number; count: number }): ReactNode {
   )
 }
 
-function BidCard({ type, line, verdict, onChange, children }: CardProps): ReactNode {
+function BidCard({ type, line, verdict, freezeWarning, onChange, children }: CardProps): ReactNode {
   const words = useWords()
   const { t, say, area, amount } = words
   const rights = useRights()
@@ -71,9 +73,8 @@ function BidCard({ type, line, verdict, onChange, children }: CardProps): ReactN
   const isFixed = standing?.frozen || raise?.isAtCap
   const typedRent = readAmount(line.rent, null)
   const use = building.uses.find(line.use)
-  const isTypedAtCap = space && use && typedRent.ok && typedRent.value >= rights.capByRules(space, use)
+  const isTypedAtCap = space && use && typedRent.ok && rights.isAtCap({ space, use, rent: typedRent.value })
   const canRise = !isFixed && !isHopeless && !isTypedAtCap
-  const freezing = freezeWarning(rights, line, verdict)
   const name = space ? say(spaceName(building, space)) : line.lots
   return (
     <section className="panel stack" aria-label={name}>
@@ -117,7 +118,7 @@ function BidCard({ type, line, verdict, onChange, children }: CardProps): ReactN
       )}
       {(canRise || line.ceiling) && <CeilingField line={line} onChange={onChange} />}
       <Remarks line={line} verdict={verdict} />
-      {freezing && <Callout tone="warning">{say(freezing)}</Callout>}
+      {freezeWarning && <Callout tone="warning">{say(freezeWarning)}</Callout>}
     </section>
   )
 }
@@ -129,6 +130,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
   const rights = useRights()
   const { lines } = list
   const verdicts = judgeLines(list, lines)
+  const freezing = freezeWarnings(rights, lines, verdicts)
   const showsOrder = isOrdered(list) && lines.length > 1
   const raisedLines = withAllRaised({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
     canWin(line) ? line : assertDefined(lines[i]),
@@ -139,6 +141,9 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
         <h2>{t('page.bidsTitle', { round: list.round })}</h2>
         <p>{t(lines.length === 0 ? 'page.noBids' : 'page.notYetIn')}</p>
         {showsOrder && <p>{`${t('words.choices')} ${t('preference.effect')}`}</p>}
+        {showsOrder && list.round > 1 && list.standing.length === 0 && (
+          <Callout tone="info">{t('page.orderNeedsSlip')}</Callout>
+        )}
         {list.gone?.map((lots) => (
           <Callout key={lots} tone="info">
             {t('page.gone', { space: spaceName(building, assertDefined(spaceNamed(building, lots))) })}
@@ -167,6 +172,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
             type={type}
             line={line}
             verdict={verdicts[i] ?? null}
+            freezeWarning={freezing[i] ?? null}
             onChange={(next) => setLines(next ? lines.with(i, next) : lines.toSpliced(i, 1))}
           >
             {showsOrder && <Choice index={i} count={lines.length} />}

@@ -6,7 +6,7 @@ import type { Verdict } from '@shared/bids/admission'
 import { readAmount } from '@shared/bids/amount'
 import { readCode, type SlipBid, type StandingCode } from '@shared/bids/bid-code'
 import { plainBidder, profileOf, type BidderProfile } from '@shared/bids/bidder'
-import { hasRent, judgeSheet, willFreeze, type SheetLine } from '@shared/bids/desk-sheet'
+import { freezingLines, hasRent, judgeSheet, type SheetLine } from '@shared/bids/desk-sheet'
 import { biddingOnPage } from '@shared/bids/page-data'
 import { rightsOnSlip, type Rights } from '@shared/bids/rights'
 import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
@@ -166,11 +166,18 @@ export function canWin({ lots }: SheetLine): boolean {
   return space !== null && isPlaceable(building, space)
 }
 
-/** The warning that this line's standing bid will freeze at the rent that is typed; null where it will not. */
-export function freezeWarning(rights: Rights, line: SheetLine, verdict: Verdict | null | undefined): Message | null {
-  if (!line.standing || !canWin(line) || !willFreeze(rights, line, verdict)) return null
-  const { least, isAboveCap } = rights.raiseOf(line.standing)
-  return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? ZERO_CENTS })
+/** For each line, the warning that its standing bid will freeze at what is typed; null where it will not. */
+export function freezeWarnings(
+  rights: Rights,
+  lines: readonly SheetLine[],
+  verdicts: readonly (Verdict | null)[],
+): (Message | null)[] {
+  const freezing = freezingLines(rights, lines, verdicts)
+  return lines.map((line) => {
+    if (!line.standing || !canWin(line) || !freezing.includes(line)) return null
+    const { least, isAboveCap } = rights.raiseOf(line.standing)
+    return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? ZERO_CENTS })
+  })
 }
 
 export function setLines(lines: readonly ListLine[]): void {
@@ -190,11 +197,15 @@ export function judgeLines(list: BidderList, lines: readonly SheetLine[]): (Verd
   // A bidder may try bids before he has an id.
   const bidder = list.bidder.trim() || '?'
   const bids = standing.map((bid) => ({ ...bid, bidder }))
-  const givesOrder = isOrdered(list) && (list.hasMoved || !isInOrderOfSlip(lines, standing))
+  // After round 1, a single line without a slip may be one more beside bids that this page does not know.
+  const isOrderKnown = lines.length > 1 || round === 1
+  const givesOrder = isOrdered(list) && isOrderKnown && (list.hasMoved || !isInOrderOfSlip(lines, standing))
   const toJudge = (line: SheetLine, i: number): SheetLine => ({
     ...line,
     madeFrom: line.standing?.rent,
     preference: givesOrder ? String(i + 1) : '',
+    // A field that the bidder emptied drops the ceiling, also one that an earlier code of this round gave.
+    ceiling: line.ceiling?.trim() === '' ? '0' : line.ceiling,
   })
   return judgeSheet(
     biddingOnPage(page, { round, bidders: [{ id: bidder, name: '', ...profileOf(list) }], excluded: [], bids }),

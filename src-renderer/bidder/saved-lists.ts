@@ -16,14 +16,23 @@ export function textOfList(list: BidderList): string {
   const slip =
     list.edition && writeCode(building, { kind: 'standing', round, bidder, ...profileOf(list), bids: standing })
   const lines = list.lines.map((line) => ({ ...line, isRaise: line.standing !== undefined }))
-  return writeSavedList({ of: pageKey, bidder, type, allOrNothing, round, slip, lines })
+  return writeSavedList({
+    of: pageKey,
+    bidder,
+    type,
+    allOrNothing,
+    round,
+    slip,
+    lines,
+    hasMoved: list.hasMoved || undefined,
+  })
 }
 
 /**
  * The list that a saved list holds. A slip of another edition says nothing of this auction, so that slip and its raises
  * are dropped.
  */
-function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList): BidderList {
+function listFrom({ bidder, type, allOrNothing, round, slip, lines, hasMoved }: SavedList): BidderList {
   const newBidLines = lines
     .filter(({ isRaise }) => !isRaise)
     .map(({ lots, rent, use, shaft, extras, ceiling }) => ({ lots, rent, use, shaft, extras, ceiling }))
@@ -43,6 +52,7 @@ function listFrom({ bidder, type, allOrNothing, round, slip, lines }: SavedList)
     edition,
     round,
     standing,
+    hasMoved,
     lines: sortedAs(order, [...raises, ...newBidLines]),
   }
 }

@@ -20,9 +20,9 @@ function ConfirmAmounts({
   const { t, say } = useWords()
   const [typed, setTyped] = useState(suspects.map(() => ''))
   const [hasSubmitted, setHasSubmitted] = useState(false)
-  const agrees = ({ bid }: SuspectBid, i: number): boolean => {
-    const rent = readAmount(typed[i] ?? '', null)
-    return rent.ok && rent.value === bid.rent
+  const agrees = ({ amount }: SuspectBid, i: number): boolean => {
+    const typedAmount = readAmount(typed[i] ?? '', null)
+    return typedAmount.ok && typedAmount.value === amount
   }
   return (
     <Dialog
@@ -34,7 +34,7 @@ function ConfirmAmounts({
       {suspects.map((suspect, i) => (
         <Field
           key={i}
-          label={say(spaceName(building, suspect.bid.space))}
+          label={say(spaceName(building, suspect.space))}
           help={say(suspect.reason)}
           problem={hasSubmitted && !agrees(suspect, i) ? t('suspect.differs') : undefined}
         >

@@ -1,17 +1,18 @@
 import { useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
 import { joinIds } from '@shared/basics/ids'
-import { changesIn, changesToHandOn } from '@shared/bids/admission'
+import { changesToHandOn } from '@shared/bids/admission'
 import { typeOf } from '@shared/bids/bid'
 import { bidderLine, bidderOf } from '@shared/bids/bidder'
 import type { DeskServices } from '@shared/bids/desk'
 import {
+  freezingLines,
   hasRent,
   isFilled,
   judgeSheet,
   lotsOnLine,
+  rentsAtClose,
   termsAfter,
-  willFreeze,
   withAllRaised,
   withLines,
   type DeskSheet,
@@ -61,11 +62,12 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
   const [hasSubmitted, setHasSubmitted] = useState(false)
   const [wantedFloor, setFloor] = useState<Floor>()
   const verdicts = useMemo(() => judgeSheet(bidding, sheet), [bidding, sheet])
-  const count = changesIn(verdicts.filter((verdict) => verdict !== null)).length
+  const count = changesToHandOn(verdicts.filter((verdict) => verdict !== null)).length
   const isRefused = verdicts.some((verdict) => verdict?.outcome === 'refused')
   const canRaise = sheet.lines.some(
     (line) => line.standing && !hasRent(line) && rights.raiseOf(line.standing).step !== null,
   )
+  const closingRents = rentsAtClose(rights, sheet.lines, verdicts)
   const termsOfLines = sheet.lines.map((line, i) => termsAfter(line, verdicts[i]))
   const { fields: instructionFields, foot } = useInstructionFields(building.setup, bidder, rights, sheet)
   const sharedPreferenceOf = (index: number): number | undefined => {
@@ -91,7 +93,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
     const isSaved =
       (await confirmAmounts(building, suspects)) && (await desk.record(sheetToRecord.bidder, bids, sheetToRecord.code))
     isSaving.current = false
-    const freezing = sheetToRecord.lines.filter((line, i) => willFreeze(rights, line, lineVerdicts[i]))
+    const freezing = freezingLines(rights, sheetToRecord.lines, lineVerdicts)
     if (isSaved) onRecorded(bids.length, freezing.length)
   }
   const raiseAll = (): Promise<void> => {
@@ -169,6 +171,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
           {desk.hasHandedIn(bidder.id) && <span className="badge warning">{t('desk.again')}</span>}
         </div>
         {notice}
+        {sheet.wasOvertaken && <Callout tone="warning">{t('desk.codeOvertaken')}</Callout>}
         {!rights.isAdmitted && <Callout tone="problem">{t('bid.notAdmitted', { bidder: bidder.id })}</Callout>}
         <div className="scrolls grow">
           <div className="sheet-row head" aria-hidden>
@@ -192,6 +195,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
                   building={building}
                   type={type}
                   raise={each.standing && rights.raiseOf(each.standing)}
+                  rentAtClose={assertDefined(closingRents[i])}
                   instructionFields={instructionFields}
                   sharedPreference={sharedPreferenceOf(i)}
                   number={i + 1}

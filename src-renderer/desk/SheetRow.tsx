@@ -11,7 +11,6 @@ import {
   isCompleteSpaceNumber,
   isFilled,
   lotsOnLine,
-  termsAfter,
   type SheetLine,
 } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
@@ -40,6 +39,8 @@ interface Props {
   readonly line: SheetLine
   /** What the rules ask of a standing bid, and allow. */
   readonly raise: Raise | undefined
+  /** The rent that the bid will have when the round closes, after any raise toward its ceiling. */
+  readonly rentAtClose: Cents
   readonly instructionFields: readonly (keyof Instructions)[]
   /** The preference that the line shares with another. */
   readonly sharedPreference: number | undefined
@@ -55,6 +56,7 @@ interface Props {
 function remarksOn({
   building,
   raise,
+  rentAtClose,
   sharedPreference,
   line,
   verdict,
@@ -84,8 +86,7 @@ function remarksOn({
     return showsOmissions || standing || line.rent !== '' ? [['problem', verdict.reason]] : []
   }
   const least = raise?.step
-  const terms = termsAfter(line, verdict)
-  const isBelowStep = verdict?.outcome === 'raised' && least && Math.max(verdict.bid.rent, terms?.ceiling ?? 0) < least
+  const isBelowStep = verdict?.outcome === 'raised' && least && rentAtClose < least
   return [
     ...(verdict ? warningsAbout(building, verdict, usualRate).map(({ reason }) => reason) : []),
     ...(isBelowStep ? [message('desk.belowStep', { least })] : []),

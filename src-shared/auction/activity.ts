@@ -1,13 +1,22 @@
 import { assertDefined } from '../basics/assert'
+import { lowestOf } from '../basics/cents'
 import { groupBy } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { withLaterBids, standingOn, type Book, type StandingBid } from '../bids/bid'
-import { isAtCap } from '../bids/bidding'
+import { capOfBid, isAtCap } from '../bids/bidding'
 import { bidAtClose, withCeilingRaises } from './ceilings'
 import { designOf, isLastRound } from './designs'
 import { currentRound, isDecided, roundBefore, type Auction, type Round } from './state'
 import { bookAfter } from './state/amendments'
 import { wins } from './state/round-facts'
+
+/**
+ * What a bidder is asked to bid, where the rule asks for `least`. A bid at its cap has nothing to lose by freezing, so
+ * nobody is asked for more than that, and at the cap for nothing.
+ */
+export function askedWithinCap(auction: Auction, bid: StandingBid, least: Cents | null | undefined): Cents | null {
+  return least && !isAtCap(auction, bid) ? lowestOf(least, capOfBid(auction, bid)) : null
+}
 
 /** The rent that a bid must reach in this round not to freeze; null where it is safe whatever happens. */
 export function rentToReach(auction: Auction, round: Round, bid: StandingBid): Cents | null {
@@ -59,14 +68,16 @@ export function bookAtOpening(auction: Auction): Book {
   return groupBy(winning, ({ bidder }) => bidder)
 }
 
-/** The least rent that keeps a standing bid alive: in the open round, or else in the one to come. At the cap none is asked. */
+/** The least rent that keeps a standing bid alive: in the open round, or else in the one to come. */
 export function rentToKeepAlive(auction: Auction, bid: StandingBid): Cents | null {
   const round = currentRound(auction)
-  if (!round || isAtCap(auction, bid)) return null
-  if (!round.closed) return isFreezingBelowCap(auction, round, bid) ? rentToReach(auction, round, bid) : null
-  return isDecided(round) && !isLastRound(auction, round)
-    ? (designOf(auction).keepsAlive?.(auction, round, bid) ?? null)
-    : null
+  if (!round) return null
+  if (!round.closed)
+    return isFreezingBelowCap(auction, round, bid)
+      ? askedWithinCap(auction, bid, rentToReach(auction, round, bid))
+      : null
+  if (!isDecided(round) || isLastRound(auction, round)) return null
+  return askedWithinCap(auction, bid, designOf(auction).keepsAlive?.(auction, round, bid))
 }
 
 /** The bids that compete in the open round, as they stand now, or else will in the next. */

@@ -12,7 +12,7 @@ import {
   termsAfterStep,
   termsAfterWithdrawal,
 } from './letting/lease-terms'
-import { withPriorityChanges, withQueueFixed } from './queue-changes'
+import { withPriorityChanges, withPriorityRemembered, withQueueFixed } from './queue-changes'
 import {
   amendBid,
   changeRound,
@@ -42,6 +42,7 @@ export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'cr
     checkedIn: new Set(),
     seed: '',
     lateBidders: [],
+    removedPriorities: new Map(),
     priorityChanges: [],
     rounds: [],
     amendments: [],
@@ -164,7 +165,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return withPriorityChanges(auction, withRegistered(auction, event), event.bidders)
     case 'bidder-removed':
       return {
-        ...withCheckIn(auction, event.bidder, false),
+        ...withCheckIn(withPriorityRemembered(auction, event.bidder), event.bidder, false),
         bidders: directoryOf(auction.bidders.all.filter(({ id }) => !sameId(id, event.bidder))),
       }
     case 'checked-in':
@@ -178,7 +179,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       )
     case 'round-opened': {
       const book = bookAtOpening(auction)
-      const emptyIntake = { taken: [], files: [], codes: NONE, handedIn: NONE, sentBack: NONE }
+      const emptyIntake = { taken: [], files: [], codes: NONE, instructed: NONE, handedIn: NONE, sentBack: NONE }
       const round: Round = {
         number: event.round,
         openingBook: book,

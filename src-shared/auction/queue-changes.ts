@@ -1,5 +1,6 @@
 // A round keeps the queue that it was solved with, so that a priority which changes later leaves a published result true.
-import type { Bidder } from '../bids/bidder'
+import { idKey } from '../basics/ids'
+import { bidderOf, type Bidder } from '../bids/bidder'
 import { changeRound, UNSOLVED } from './round-changes'
 import { currentRound, type Auction } from './state'
 import { changesPriorityAfterDraw, presentQueue } from './state/lottery'
@@ -25,6 +26,13 @@ export function withPriorityChanges(before: Auction, after: Auction, bidders: re
   const counted = { ...after, priorityChanges: [...after.priorityChanges, ...changes] }
   if (round.published || !round.closed) return counted
   return withQueueFixed(hasUnpublishedAllocation(counted) ? changeRound(counted, () => UNSOLVED) : counted)
+}
+
+/** For a bidder who is about to be removed. */
+export function withPriorityRemembered(auction: Auction, bidder: string): Auction {
+  if (auction.seed === '') return auction
+  const { priority } = bidderOf(auction, bidder)
+  return { ...auction, removedPriorities: new Map(auction.removedPriorities).set(idKey(bidder), priority) }
 }
 
 /** How many bidders have another priority in this round than they had at the draw, or in the round before. */

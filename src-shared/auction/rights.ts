@@ -1,10 +1,11 @@
+import { assertDefined } from '../basics/assert'
 import type { Cents } from '../basics/units'
 import { withLaterBids, termsOf, type StandingBid } from '../bids/bid'
 import { bidderOf } from '../bids/bidder'
-import { isAtCap } from '../bids/bidding'
+import { openCeilingOf, rentsAfterCeilings } from '../bids/instructions'
 import { rightsOf, roundRightsOf, type DesignRules, type Raise, type Rights, type RoundRights } from '../bids/rights'
 import type { Setup } from '../building/setup'
-import { earlierBook, isFreezingBelowCap, rentToKeepAlive } from './activity'
+import { askedWithinCap, earlierBook, isFreezingBelowCap, rentToKeepAlive } from './activity'
 import { designOf, hasSetting, takesCeilings, winsSeveral } from './designs'
 import { biddingRound } from './phase'
 import { bidsOf, type Auction, type Round } from './state'
@@ -40,7 +41,7 @@ export function rightsIn(auction: Auction, round: number, bidder: string): Right
 /** The least raise of a bid that the design asks for after a round, as a rent; null where it asks none. */
 export function leastRentAfter(auction: Auction, round: Round, bid: StandingBid): Cents | null {
   const { keepsAlive, ask, keepsLosers } = designOf(auction)
-  if (keepsAlive) return isAtCap(auction, bid) ? null : keepsAlive(auction, round, bid)
+  if (keepsAlive) return askedWithinCap(auction, bid, keepsAlive(auction, round, bid))
   return ask?.(auction, round, bid.space, keepsLosers ? bid : undefined) ?? null
 }
 
@@ -48,6 +49,15 @@ export function leastRentAfter(auction: Auction, round: Round, bid: StandingBid)
 export function raiseAfter(auction: Auction, round: Round, bid: StandingBid): Raise {
   const least = leastRentAfter(auction, round, bid)
   return rightsIn(auction, round.number + 1, bid.bidder).raiseOf({ ...termsOf(bid), least })
+}
+
+/** The bids that their ceilings will raise to all that the round after this one asks of them. */
+export function bidsKeptAliveByCeiling(auction: Auction, round: Round, bidder: string): StandingBid[] {
+  const bids = bookAfter(auction, round).get(bidder) ?? []
+  if (!bids.some(openCeilingOf)) return []
+  const raisable = bids.map((bid) => ({ ...bid, ...raiseAfter(auction, round, bid) }))
+  const rents = rentsAfterCeilings(raisable, rightsIn(auction, round.number + 1, bidder).room)
+  return bids.filter((_, i) => assertDefined(rents[i]) >= (raisable[i]?.least ?? Infinity))
 }
 
 /** The raise that keeps a standing bid from freezing: in the open round, or else in the next. */

@@ -1,6 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import type { Cents } from '../basics/units'
-import { bidOf, standingOn, withBid, type Bid } from '../bids/bid'
+import { bidOf, instructionKeys, standingOn, withBid, type Bid } from '../bids/bid'
 import { changesBid, hasInstructions, instructionsOf } from '../bids/instructions'
 import { spaceByIds, type Space } from '../building/space'
 import { isFreezingBelowCap } from './activity'
@@ -34,6 +34,7 @@ export function enterBids(
       taken: round.taken.concat(taken),
       files: file ? [...round.files, file] : round.files,
       codes: new Set([...round.codes, ...codes]),
+      instructed: new Set([...round.instructed, ...bids.flatMap(instructionKeys)]),
       handedIn,
       sentBack: new Set([...round.sentBack, ...sentBack].filter((id) => !handedIn.has(id))),
     }

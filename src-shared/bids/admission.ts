@@ -116,33 +116,23 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
   })
 }
 
-function changedAmong(verdicts: readonly Verdict[]): AdmittedBid[] {
-  return verdicts.filter(
-    (verdict): verdict is AdmittedBid => verdict.outcome !== 'refused' && verdict.outcome !== 'unchanged',
+/** The terms of the new, raised and changed bids, as the record takes them. */
+export function changesIn(verdicts: readonly Verdict[]): BidTerms[] {
+  return verdicts.flatMap((verdict) =>
+    verdict.outcome === 'refused' || verdict.outcome === 'unchanged' ? [] : termsOf(verdict.bid),
   )
 }
 
-/** The terms of the new, raised and changed bids, as the record takes them. */
-export function changesIn(verdicts: readonly Verdict[]): BidTerms[] {
-  return changedAmong(verdicts).map(({ bid }) => termsOf(bid))
-}
-
-function handedTermsOf({ bid, madeFrom }: AdmittedBid): HandedTerms {
-  return { ...termsOf(bid), ...(madeFrom !== undefined && { madeFrom }) }
-}
-
-/** As {@link changesIn}, with the amount that each raise was made from, for a page or a desk that hands the bids on. */
-export function changesToHandOn(verdicts: readonly Verdict[]): HandedTerms[] {
-  return changedAmong(verdicts).map(handedTermsOf)
-}
-
 /**
- * As {@link changesToHandOn}, and also the instructions that merely repeat a slip. The bidder's page does not know what
- * an earlier code of this round has made of them.
+ * What a page or a desk hands on: the changes, each raise with the amount that it was made from. Instructions that only
+ * repeat what stands here go too, since another desk or an earlier code may have changed them.
  */
-export function changesAndInstructions(verdicts: readonly Verdict[]): HandedTerms[] {
+export function changesToHandOn(verdicts: readonly Verdict[]): HandedTerms[] {
   return verdicts.flatMap((verdict) => {
-    if (verdict.outcome !== 'unchanged') return changesToHandOn([verdict])
-    return hasInstructions(verdict.bid) ? handedTermsOf({ ...verdict, madeFrom: verdict.bid.rent }) : []
+    if (verdict.outcome === 'refused') return []
+    const { outcome, bid } = verdict
+    if (outcome === 'unchanged' && !hasInstructions(bid)) return []
+    const madeFrom = outcome === 'unchanged' ? bid.rent : verdict.madeFrom
+    return { ...termsOf(bid), ...(madeFrom !== undefined && { madeFrom }) }
   })
 }

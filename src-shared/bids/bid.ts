@@ -121,6 +121,11 @@ export function bidKey({ bidder, lots }: BidIdentity): string {
   return `${bidder}\n${joinIds(lots)}`
 }
 
+/** Identifies each instruction that these terms give. */
+export function instructionKeys(terms: BidIdentity & Instructions): string[] {
+  return Object.keys(instructionsOf(terms)).map((field) => `${field}\n${bidKey(terms)}`)
+}
+
 /** One bidder's bids from two books. A later bid replaces an earlier one on the same space. */
 export function withLaterBids(
   earlierBids: readonly StandingBid[] | undefined,

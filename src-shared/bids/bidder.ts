@@ -3,7 +3,7 @@ import { assertDefined } from '../basics/assert'
 import { isFoundIn, type Directory } from '../basics/ids'
 import { z } from '../basics/schema'
 import type { Building } from '../building/building'
-import { idSchema } from '../building/setup'
+import { hasQueue, idSchema } from '../building/setup'
 import { LANGUAGES, message, type Label, type Message, type Phrase, type Words } from '../messages'
 
 export const MAX_TEXT = 500
@@ -50,7 +50,7 @@ export function priorityInWords(priority: number): Label {
   return { en: String(priority), nl: String(priority).replace('.', ',') }
 }
 
-export function fieldInWords({ labels }: Building, bidder: Bidder, field: BidderKey): Phrase {
+export function fieldInWords({ labels, setup }: Building, bidder: Bidder, field: BidderKey): Phrase {
   const plain = (text = ''): Phrase => ({ en: text, nl: text })
   switch (field) {
     case 'type':
@@ -62,7 +62,7 @@ export function fieldInWords({ labels }: Building, bidder: Bidder, field: Bidder
     case 'limit':
       return bidder.limit === undefined ? plain() : message('bidders.limitAmount', { limit: bidder.limit })
     case 'priority':
-      return bidder.priority === undefined ? plain() : priorityInWords(bidder.priority)
+      return hasQueue(setup) || bidder.priority ? priorityInWords(bidder.priority ?? 0) : plain()
     case 'language':
       return bidder.language ? message(`language.${bidder.language}`) : plain()
     case 'kept':

@@ -2,7 +2,6 @@ import { minus, plus, ZERO_CENTS } from '../basics/cents'
 import type { Directory } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import type { Building } from '../building/building'
-import { capOf } from '../building/caps'
 import { hasQueue } from '../building/setup'
 import { reservePrice } from '../building/space'
 import { message } from '../messages'
@@ -51,10 +50,13 @@ export interface IncomingBid {
   readonly enteredCount: number
 }
 
-/** Whether the bid is the most that the rules allow on its space. Nobody can raise it, so freezing costs it nothing. */
-export function isAtCap(register: Pick<Register, 'building' | 'bidders'>, { bidder, space, use, rent }: Bid): boolean {
-  const { building } = register
-  return rent >= capOf(building, typeOf(building, bidderOf(register, bidder)), space, use)
+/** The most that the rules allow on a bid, whatever its bidder's limit. */
+export function capOfBid(register: Pick<Register, 'building' | 'bidders'>, { bidder, space, use }: Bid): Cents {
+  return rentRightsOf(register.building, bidderOf(register, bidder)).capByRules(space, use)
+}
+
+export function isAtCap(register: Pick<Register, 'building' | 'bidders'>, bid: Bid): boolean {
+  return rentRightsOf(register.building, bidderOf(register, bid.bidder)).isAtCap(bid)
 }
 
 /** A raise on top of an amount that the record no longer has is not what the bidder meant. */
@@ -155,12 +157,14 @@ function refuseOverlap(bidding: Bidding, { bid, bidderBids, standing }: Incoming
 /** The first refusal that applies, in the order of the documented table of codes. */
 export function refuseIncomingBid(bidding: Bidding, incoming: IncomingBid): Refusal | null {
   const competingBids = withLaterBids(bidding.earlierBook?.get(incoming.bid.bidder), incoming.bidderBids)
+  const instructionRefusal = refuseInstructions(bidding, incoming.bid, incoming.standing)
   return (
     refuseStale(bidding, incoming) ??
     refuseRaise(bidding, incoming) ??
     refuseRent(bidding, incoming.bid) ??
+    (instructionRefusal?.code === 'above-limit' ? null : instructionRefusal) ??
     refuseAboveLimit(bidding, incoming.bid, competingBids, bidding.roundRights.winsSeveral) ??
-    refuseInstructions(bidding, incoming.bid, incoming.standing) ??
+    instructionRefusal ??
     bidding.refuseByDesign?.(incoming) ??
     refuseNewSpace(bidding, incoming) ??
     refuseOverlap(bidding, incoming)

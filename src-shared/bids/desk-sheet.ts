@@ -1,3 +1,4 @@
+import { assertDefined } from '../basics/assert'
 import { highestOf, lowestOf, minus, plus, ZERO_CENTS } from '../basics/cents'
 import { joinIds } from '../basics/ids'
 import { compareText, sum } from '../basics/lists'
@@ -10,6 +11,7 @@ import { readAmount } from './amount'
 import { leavesRent, termsOf, type BidTerms, type HandedTerms } from './bid'
 import { openingRentOf, type SlipBid } from './bid-code'
 import type { Bidding } from './bidding'
+import { rentsAfterCeilings } from './instructions'
 import type { Refusal } from './refusal'
 import type { Rights } from './rights'
 import { asTyped, asTypedWithInstructions, readTypedBid, type TypedBid } from './typed-bid'
@@ -29,6 +31,8 @@ export interface DeskSheet {
   readonly lines: readonly SheetLine[]
   /** The digest of the bid code that the sheet was filled from. */
   readonly code?: string
+  /** The desk took that code before, and a preference or ceiling in it has been changed since. */
+  readonly wasOvertaken?: boolean
 }
 
 export const BLANK_LINE: SheetLine = { lots: '', rent: '', use: '', shaft: '', extras: '' }
@@ -116,10 +120,34 @@ export function termsAfter({ standing }: SheetLine, verdict: Verdict | null | un
   return verdict && verdict.outcome !== 'refused' ? { ...standing, ...termsOf(verdict.bid) } : standing
 }
 
-/** Whether a line's standing bid will freeze, at what is typed on the line. */
-export function willFreeze(rights: Rights, line: SheetLine, verdict: Verdict | null | undefined): boolean {
-  const terms = termsAfter(line, verdict)
-  return !!line.standing && !!terms && rights.raiseOf(line.standing).freezesAt(terms.rent, terms.ceiling)
+/** For each line, the rent that its standing bid will have when the round closes, with what is typed and its ceiling. */
+export function rentsAtClose(
+  rights: Rights,
+  lines: readonly SheetLine[],
+  verdicts: readonly (Verdict | null)[],
+): Cents[] {
+  const bids = lines.map((line, i) => {
+    const { rent = ZERO_CENTS, ceiling } = termsAfter(line, verdicts[i]) ?? {}
+    const { step = null, cap = rent } = line.standing ? rights.raiseOf(line.standing) : {}
+    return { rent, ceiling, step, cap, rise: minus(rent, line.standing?.rent ?? ZERO_CENTS) }
+  })
+  return rentsAfterCeilings(
+    bids,
+    minus(
+      rights.room,
+      sum(bids, ({ rise }) => rise),
+    ),
+  )
+}
+
+/** The lines whose standing bids will freeze, at what is typed. */
+export function freezingLines<Line extends SheetLine>(
+  rights: Rights,
+  lines: readonly Line[],
+  verdicts: readonly (Verdict | null)[],
+): Line[] {
+  const rents = rentsAtClose(rights, lines, verdicts)
+  return lines.filter(({ standing }, i) => standing && rights.raiseOf(standing).freezesAt(assertDefined(rents[i])))
 }
 
 /** What a line adds to the sum of the bidder's rents. */

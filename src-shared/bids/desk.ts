@@ -6,6 +6,7 @@ import { digestOfCode, looksLikeCode, readCode, type BidCode, type SheetCode, ty
 import type { Bidder } from './bidder'
 import type { Bidding, Register } from './bidding'
 import { deskSheetOf, type DeskSheet } from './desk-sheet'
+import { changedInstructions, hasInstructions } from './instructions'
 import type { Rights } from './rights'
 import { unknownId } from './unknown-ids'
 import { message, type Formats } from '../messages'
@@ -29,6 +30,15 @@ export interface DeskServices {
 /** Whether staff have since taken one of a code's bids out. The clerk then sees it, and must confirm it. */
 function holdsMistake({ bidding }: DeskServices, { bids }: SheetCode): boolean {
   return admitBids(bidding, bids).some((verdict) => verdict.outcome !== 'refused' && verdict.wasMistaken)
+}
+
+/** A bidder who goes back to an earlier order or ceiling makes the very code that he made then. */
+function changesInstructions(desk: DeskServices, bidder: string, { bids }: SheetCode): boolean {
+  const knownBids = [...desk.slipOf(bidder), ...(desk.pending?.(bidder) ?? [])]
+  return bids.some((bid) => {
+    const [standing, pending] = knownBids.filter(({ lots }) => joinIds(lots) === joinIds(bid.lots))
+    return hasInstructions(changedInstructions({ ...standing, ...pending }, bid))
+  })
 }
 
 /** The bidder whose id or code this is. */
@@ -62,7 +72,9 @@ export function sheetFor(
     return fail(message('code.otherRound', { its: code.round, ours: round }))
   if (excluded.has(bidder)) return fail(message('bid.excluded', { bidder }))
   if (code?.kind !== 'sheet') return ok(deskSheetOf(bidder, desk.slipOf(bidder), desk.pending?.(bidder) ?? [], formats))
-  if (desk.hasTaken(digestOfCode(text)) && !holdsMistake(desk, code))
+  const wasTaken = desk.hasTaken(digestOfCode(text))
+  const wasOvertaken = wasTaken && changesInstructions(desk, bidder, code)
+  if (wasTaken && !wasOvertaken && !holdsMistake(desk, code))
     return { ...fail(message('desk.takenBefore', { bidder })), wasTakenBefore: true }
   // As on the auctioneer's laptop, a second code adds to what the bidder handed in before, and lowers nothing.
   const pending = desk.pending?.(bidder) ?? []
@@ -81,5 +93,6 @@ export function sheetFor(
   return ok({
     ...deskSheetOf(bidder, desk.slipOf(bidder), [...earlierBids, ...laterBids], formats),
     code: digestOfCode(text),
+    wasOvertaken,
   })
 }

@@ -1,4 +1,5 @@
 import { euros } from '../basics/amounts'
+import { highestOf, lowestOf, minus, plus } from '../basics/cents'
 import { compareText } from '../basics/lists'
 import { z } from '../basics/schema'
 import type { Cents } from '../basics/units'
@@ -54,4 +55,22 @@ export function inOrderOfChoice<T extends Instructions & { readonly space: Space
   return bids.toSorted(
     (a, b) => preferenceOf(a) - preferenceOf(b) || b.space.area - a.space.area || compareText(a.space.key, b.space.key),
   )
+}
+
+/** A bid as its ceiling sees it. `step` is the rent that it is raised toward, and `cap` the most that may be bid on it. */
+export interface RaisableBid extends Pick<Instructions, 'ceiling'> {
+  readonly rent: Cents
+  readonly step: Cents | null
+  readonly cap: Cents
+}
+
+/** The rents of one bidder's bids once his ceilings have raised them. They use up `room` from the top down. */
+export function rentsAfterCeilings(bids: readonly RaisableBid[], room: Cents): Cents[] {
+  let roomLeft = room
+  return bids.map(({ rent, step, cap, ceiling }) => {
+    if (step === null || !ceiling) return rent
+    const raisedRent = highestOf(rent, lowestOf(step, ceiling, cap, plus(rent, roomLeft)))
+    roomLeft = minus(roomLeft, minus(raisedRent, rent))
+    return raisedRent
+  })
 }

@@ -8,7 +8,7 @@ import { capOf, highestRentOf } from '../building/caps'
 import { spaceByIds, type Space } from '../building/space'
 import { message, type Message } from '../messages'
 import type { AuctionRules, Use } from '../building/setup'
-import { typeOf } from './bid'
+import { typeOf, type Bid } from './bid'
 import type { SlipBid } from './bid-code'
 import type { BidderProfile } from './bidder'
 
@@ -45,6 +45,8 @@ export interface RentRights {
   readonly room: Cents
   /** The lowest of the type's cap and the caps of this space. */
   readonly capByRules: (space: Space, use: Use) => Cents
+  /** Whether a rent is the most that those allow. Nobody can raise such a bid, so freezing costs it nothing. */
+  readonly isAtCap: (bid: Pick<Bid, 'space' | 'use' | 'rent'>) => boolean
   /** The most that his limit allows on a space where his bid stands at this rent, or at 0 for a new space. */
   readonly limitOn: (standingRent: Cents) => Cents
   /** The most that the caps and his limit allow on a space, leaving his other bids out of account. */
@@ -63,8 +65,7 @@ export interface Raise {
   readonly step: Cents | null
   /** The bid stands at the most that the rules allow, whatever the bidder's limit. */
   readonly isAtCap: boolean
-  /** Whether the bid freezes at this rent and under this ceiling, while it could have gone higher. */
-  readonly freezesAt: (rent: Cents, ceiling?: Cents) => boolean
+  readonly freezesAt: (rent: Cents) => boolean
 }
 
 /** What one bidder may do in a round. */
@@ -111,6 +112,7 @@ export function rentRightsOf(
     isLimitShared,
     room,
     capByRules,
+    isAtCap: ({ space, use, rent }) => rent >= capByRules(space, use),
     limitOn: (standingRent) => lowestOf(limit, plus(standingRent, room)),
     capOn: (space, use) => lowestOf(capByRules(space, use), limit),
   }
@@ -142,20 +144,18 @@ export function rightsOf(
     ...rentRights,
     isAdmitted,
     spacesLeft: mayAddSpaces ? roundRights.maxSpaces - earlierBids.length : 0,
-    raiseOf: ({ lots, use, rent, least }) => {
-      const capByRules = rentRights.capByRules(spaceByIds(building, lots), assertDefined(building.uses.find(use)))
-      const cap = lowestOf(capByRules, rentRights.limit, isAdmitted ? highestOf(rent, rentRights.limitOn(rent)) : rent)
+    raiseOf: ({ lots, use: useId, rent, least }) => {
+      const space = spaceByIds(building, lots)
+      const use = assertDefined(building.uses.find(useId))
+      const cap = lowestOf(rentRights.capOn(space, use), isAdmitted ? highestOf(rent, rentRights.limitOn(rent)) : rent)
       const reachable = lowestOf(least ?? ZERO_CENTS, cap)
       return {
         least,
         cap,
         isAboveCap: least !== null && least > cap,
         step: reachable > rent ? reachable : null,
-        isAtCap: rent >= capByRules,
-        freezesAt: (offered, ceiling = ZERO_CENTS) => {
-          const rentAtClose = highestOf(offered, lowestOf(ceiling, reachable))
-          return roundRights.freezes && least !== null && rentAtClose < Math.min(least, capByRules)
-        },
+        isAtCap: rentRights.isAtCap({ space, use, rent }),
+        freezesAt: (offered) => roundRights.freezes && least !== null && offered < least,
       }
     },
   }

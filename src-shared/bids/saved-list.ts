@@ -18,6 +18,8 @@ const savedListSchema = z.object({
   round: z.int().min(1),
   /** The code of the last form or slip that the bidder loaded. */
   slip: z.string().optional(),
+  /** The bidder has changed the order of his bids in this round. */
+  hasMoved: z.boolean().optional(),
   /** The bids as the bidder typed them. Under the queue they are in his order of choice. */
   lines: z.array(
     z.object({
@@ -36,8 +38,8 @@ export type SavedList = z.infer<typeof savedListSchema>
 
 /** The text ends in `.end`, so that what follows it in an email is not read as part of it. */
 export function writeSavedList(list: SavedList): string {
-  // Version 1 holds all but a ceiling, which an older page would drop in silence.
-  const version = list.lines.some(({ ceiling }) => ceiling) ? 2 : 1
+  // Version 1 holds all but a ceiling and a new order, which an older page would drop in silence.
+  const version = list.hasMoved || list.lines.some(({ ceiling }) => ceiling !== undefined) ? 2 : 1
   return `solids-list-${version}.${base64urlnopad.encode(utf8.decode(JSON.stringify(savedListSchema.parse(list))))}.end`
 }
 

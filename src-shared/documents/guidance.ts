@@ -3,6 +3,7 @@ import { designOf } from '../auction/designs'
 import type { Auction, Round } from '../auction/state'
 import { ZERO_CENTS } from '../basics/cents'
 import { bidKey, identityOf, type StandingBid } from '../bids/bid'
+import { capOfBid } from '../bids/bidding'
 import { coalitionsOf } from '../explanation/coalitions'
 import { message, type Message } from '../messages'
 import type { SolverFindings } from './request'
@@ -25,7 +26,9 @@ export function guideFor(auction: Auction, round: Round, { levels = [], prices }
     if (level.winningLevel === null) return [message('guidance.never')]
     const deadnessLevel = level.deadnessLevel ?? ZERO_CENTS
     return [
-      message('guidance.level', { level: level.winningLevel }),
+      message(level.winningLevel === capOfBid(auction, bid) ? 'guidance.levelAtCap' : 'guidance.level', {
+        level: level.winningLevel,
+      }),
       ...(deadnessLevel > bid.rent ? [message('guidance.dead', { level: deadnessLevel })] : []),
       ...(coalition ? [message('guidance.coalition', { size: coalition.size, raise: coalition.raise })] : []),
       ...(coalition?.suggested && guidance === 'suggestions'

@@ -19,7 +19,7 @@ export function QueueTable({
       className="small"
       rows={queue}
       columns={[
-        { title: t('queue.place'), cell: ({ place }) => place },
+        { title: t('queue.place'), kind: 'number', cell: ({ place }) => place },
         { title: t('column.bidder'), cell: ({ bidder }) => bidder },
         ...more,
         { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },

@@ -6,7 +6,7 @@ import { instructionsInWords } from '../bids/describe'
 import { ok, type Result } from '../messages/result'
 import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
-import { rentToReach } from '../auction/activity'
+import { askedWithinCap, rentToReach } from '../auction/activity'
 import type { Round } from '../auction/state'
 import { assertDefined } from '../basics/assert'
 import type { Cents } from '../basics/units'
@@ -61,7 +61,11 @@ function Receipt({ source, round, bidder }: { source: DocumentSource; round: Rou
                   {change(bid)}
                   {ceilingRaise(bid) && <small>{ceilingRaise(bid)}</small>}
                   {freezes(bid) && (
-                    <small>{t('receipt.freezes', { least: rentToReach(auction, round, bid) ?? ZERO_CENTS })}</small>
+                    <small>
+                      {t('receipt.freezes', {
+                        least: askedWithinCap(auction, bid, rentToReach(auction, round, bid)) ?? ZERO_CENTS,
+                      })}
+                    </small>
                   )}
                 </>
               ),

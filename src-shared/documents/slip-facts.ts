@@ -1,6 +1,6 @@
 import { designOf } from '../auction/designs'
 import { hasNextRound } from '../auction/phase'
-import { raiseAfter, rightsIn } from '../auction/rights'
+import { bidsKeptAliveByCeiling, raiseAfter, rightsIn } from '../auction/rights'
 import type { Auction, Round } from '../auction/state'
 import { bookAfter } from '../auction/state/amendments'
 import { sum } from '../basics/lists'
@@ -20,8 +20,8 @@ export interface SlipFacts {
   readonly eligibility: number | undefined
   /** The bids for which the next round asks a least rent. */
   readonly askedRaises: ReadonlyMap<StandingBid, Raise>
-  /** Of those, the ones that a ceiling will raise as far as they can go, and the others. */
-  readonly raisedByCeiling: readonly StandingBid[]
+  /** Of those, the ones that a ceiling will raise that far, and the others. */
+  readonly keptAliveByCeiling: readonly StandingBid[]
   readonly toRaiseByHand: readonly StandingBid[]
   /** His limit, which all his bids share, leaves too little for every least step. */
   readonly areStepsAboveLimit: boolean
@@ -39,8 +39,7 @@ export function slipFactsOf(auction: Auction, round: Round, bidder: Bidder): Sli
   const raises = hasNext ? bids.map((bid) => [bid, raiseAfter(auction, round, bid)] as const) : []
   const askedRaises = new Map(raises.filter(([, { least }]) => least !== null))
   const areStepsAboveLimit = sum(askedRaises, ([{ rent }, { least }]) => (least ?? rent) - rent) > rights.room
-  const isRaisedByCeiling = (bid: StandingBid): boolean =>
-    !areStepsAboveLimit && (bid.ceiling ?? 0) >= (askedRaises.get(bid)?.step ?? Infinity)
+  const keptAliveByCeiling = hasNext ? bidsKeptAliveByCeiling(auction, round, bidder.id) : []
   return {
     round,
     bids,
@@ -49,8 +48,8 @@ export function slipFactsOf(auction: Auction, round: Round, bidder: Bidder): Sli
     rights,
     eligibility,
     askedRaises,
-    raisedByCeiling: bids.filter(isRaisedByCeiling),
-    toRaiseByHand: [...askedRaises.keys()].filter((bid) => !isRaisedByCeiling(bid)),
+    keptAliveByCeiling,
+    toRaiseByHand: [...askedRaises.keys()].filter((bid) => !keptAliveByCeiling.includes(bid)),
     areStepsAboveLimit,
     isAllAtCap: bids.length > 0 && bids.every((bid) => isAtCap(auction, bid)),
     hasOrder: round.queue !== undefined && !bidder.allOrNothing && bids.length + (mayBid ? rights.spacesLeft : 0) > 1,

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react'
 import { designOf } from '../auction/designs'
 import type { Design } from '../auction/designs/design'
-import type { Round } from '../auction/state'
 import { isShownFrozen, shownStatus, wins } from '../auction/state/round-facts'
-import { minus } from '../basics/cents'
+import { highestOf, lowestOf, minus, ZERO_CENTS } from '../basics/cents'
 import type { Cents } from '../basics/units'
-import { bidKey, identityOf, standingOn, type StandingBid } from '../bids/bid'
+import { bidKey, identityOf, standingOn, termsOf, type StandingBid } from '../bids/bid'
 import { isAtCap } from '../bids/bidding'
 import { chargesInWords } from '../building/charges'
 import { message, type Message } from '../messages'
@@ -24,15 +23,18 @@ function leastTitle({ startsAfresh, ask }: Design): 'column.price' | 'column.ask
 }
 
 /** What a bid's ceiling raised in this round and, where the bid can still be raised, what is left. */
-function ceilingInWords(round: Round, { bidder, space, rent, ceiling }: StandingBid, canBeRaised: boolean): Message[] {
+function ceilingInWords({ round, mayBid, rights }: SlipFacts, bid: StandingBid): Message[] {
+  const { bidder, space, rent, ceiling } = bid
   if (!ceiling) return []
   const from = standingOn(round.book, bidder, space)?.rent ?? rent
   // An amendment since then has its own sentence on the slip.
   const wasRaised = from < rent && standingOn(round.closed ?? round.book, bidder, space)?.rent === rent
   const raised = wasRaised ? [message('ceiling.raised', { from })] : []
-  const left = minus(ceiling, rent)
-  if (left <= 0) return [...raised, message('ceiling.reached', { ceiling })]
-  return canBeRaised ? [...raised, message('ceiling.left', { ceiling, left })] : raised
+  if (rent >= ceiling) return [...raised, message('ceiling.reached', { ceiling })]
+  if (!mayBid || bid.frozen) return raised
+  const { cap } = rights.raiseOf({ ...termsOf(bid), least: null })
+  const left = highestOf(ZERO_CENTS, minus(lowestOf(ceiling, cap), rent))
+  return [...raised, message(cap < ceiling ? 'ceiling.leftUnderLimit' : 'ceiling.left', { ceiling, left })]
 }
 
 function resultColumns(source: DocumentSource, { round, hasNext, mayBid, hasOrder }: SlipFacts): Column<Row>[] {
@@ -66,7 +68,7 @@ function nextRoundColumns({ auction, words: { t, money } }: DocumentSource, fact
     return (
       <>
         {least === null ? '–' : money(least) + (isAboveCap ? ' *' : '')}
-        {facts.raisedByCeiling.includes(bid) && <small>{t('ceiling.byIt')}</small>}
+        {facts.keptAliveByCeiling.includes(bid) && <small>{t('ceiling.byIt')}</small>}
       </>
     )
   }
@@ -108,9 +110,7 @@ export function SlipTable({
     return spaceCap < Math.min(rights.cap, rights.limit) && t('place.cap', { cap: spaceCap })
   }
   const noteOn = (bid: StandingBid): ReactNode => {
-    const ceiling = ceilingInWords(round, bid, mayBid && !bid.frozen)
-      .map(say)
-      .join(' ')
+    const ceiling = ceilingInWords(facts, bid).map(say).join(' ')
     const charges = chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say)
     const remarks = [...charges, mayBid && capOnSpace(bid), guidanceOn(bid)].filter(Boolean).join(' ')
     if (!ceiling) return remarks

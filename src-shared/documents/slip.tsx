@@ -13,6 +13,7 @@ import { unique } from '../basics/lists'
 import type { StandingBid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
 import { spaceWithArea } from '../bids/describe'
+import { openCeilingOf } from '../bids/instructions'
 import { boundsInWords } from '../bids/rights'
 import { placeInWords } from '../explanation/queue-reasons'
 import { message, type Message } from '../messages'
@@ -39,7 +40,7 @@ function verdictOf({ building }: Auction, { round, bids, hasNext }: SlipFacts, b
 function positionOf(auction: Auction, facts: SlipFacts, bidder: Bidder): Message[] {
   const { round, mayBid, isAllAtCap } = facts
   const entry = entryIn(round.queue, bidder.id)
-  const needNotCome = facts.raisedByCeiling.length > 0 && facts.toRaiseByHand.length === 0
+  const needNotCome = facts.keptAliveByCeiling.length > 0 && facts.toRaiseByHand.length === 0
   return [
     ...(isAllAtCap ? [message('slip.atCap')] : []),
     ...(entry ? [placeInWords(entry)] : []),
@@ -77,6 +78,7 @@ function NextRound({ source, facts, bidder }: { source: DocumentSource; facts: S
           ...nextRoundRules(auction, rights, { mayAddSpaces: rights.spacesLeft > 0, isAtCap: isAllAtCap }).map(say),
           facts.hasOrder && order.filter(Boolean).join(' '),
           offersCeiling && t('ceiling.ask'),
+          bids.some((bid) => !bid.frozen && openCeilingOf(bid)) && t('ceiling.change'),
           bidder.allOrNothing && t('slip.allOrNothing'),
           ...boundsInWords(rights).map(say),
         ]}

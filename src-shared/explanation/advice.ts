@@ -50,8 +50,8 @@ export function adviceFor(
   if (!hasNextRound(auction, round))
     return winnersOf(round).has(id) ? [] : [message(winningLevel === null ? 'advice.ended' : 'advice.mayBeOffered')]
 
-  const { spacesLeft } = rightsIn(auction, nextRound, id)
-  const { least, cap, isAboveCap, isAtCap, freezesAt } = raiseAfter(auction, round, bid)
+  const { spacesLeft, freezes } = rightsIn(auction, nextRound, id)
+  const { least, cap, isAboveCap, isAtCap } = raiseAfter(auction, round, bid)
   const otherBids = hasAllAtCap(auction, round, id) ? [] : [message('advice.otherBids')]
   const alternatives = spacesLeft > 0 ? [message('advice.otherSpace', { round: nextRound })] : otherBids
   const advice = (): Message[] => {
@@ -61,8 +61,7 @@ export function adviceFor(
     if (bid.frozen) return [message('advice.frozen'), ...alternatives]
     if (winningLevel > cap || bid.rent >= cap) return [message('advice.outOfReach'), ...alternatives]
     if (least === null || isAboveCap) return [message('advice.raise', { round: nextRound })]
-    if (freezesAt(bid.rent, bid.ceiling))
-      return [message('advice.raise', { round: nextRound }), message('advice.keepAlive', { least })]
+    if (freezes) return [message('advice.raise', { round: nextRound }), message('advice.keepAlive', { least })]
     return [
       designOf(auction).keepsAlive
         ? message('advice.raise', { round: nextRound })

@@ -148,7 +148,8 @@ export function reasonsFor(
   const aboveCap = isAllocationPublic
     ? message('why.levelAboveCap', { level: Math.floor(fromHundredths(level)), cap })
     : message('why.aboveCap', { cap })
-  const inReach = level > rent && isAllocationPublic ? [message('why.level', { level })] : []
+  const toWin = level === cap ? message('why.levelAtCap', { cap }) : message('why.level', { level })
+  const inReach = level > rent && isAllocationPublic ? [toWin] : []
   // The limit itself is private, and is not named.
   const aboveLimit = level > rights.limitOn(bid.rent) ? [message('why.aboveLimit')] : []
   const levelTexts = level > cap ? [aboveCap] : [...inReach, ...aboveLimit]

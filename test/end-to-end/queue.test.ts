@@ -3,6 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { openingOf } from '@shared/auction/opening'
 import { standingCode } from '@shared/auction/standing'
+import { writeSavedList } from '@shared/bids/saved-list'
 import { bidWorkbook } from '@shared/export/bid-workbook'
 import { judgeFile } from '../support/auctions'
 import { solids } from '../support/cli'
@@ -69,10 +70,40 @@ test('a bidder orders his bids and sets a ceiling on his phone, and a second cod
   await recordSheet(app)
   expect(standing('S4')).toMatchObject([{ preference: 1 }, { preference: 2, ceiling: 800 }])
 
+  // She empties the ceiling, and goes on with her saved list on another device.
+  await phone.press(/^Biedingen \(/)
+  await card(1)
+    .getByLabel(/^Plafond/)
+    .fill('')
+  const savedList = await phone.download(() => phone.press('Bewaren als bestand'))
+  const laptop = await open.page(path('page.html'), { locale: 'en-GB' })
+  await laptop.choose(() => laptop.press('Open a list that you kept'), savedList.path)
+  await laptop.press('Hand in my bids')
+  expect(await laptop.text()).toMatch(/preference 1.*preference 2\s+no ceiling/s)
+
   await phone.page.goto(`${phone.page.url().split('#')[0]}#${standingCode(auction(), 2, auction().bidders.find('S3'))}`)
   await phone.sees('U biedt het hoogste bedrag dat mag')
   expect(await phone.page.locator('.cards').innerText()).not.toMatch(/bevr|verho/i)
   await phone.look('queue-page-at-cap', phone.page, true)
+})
+
+test('after round 1, one new bid on a page without the slip does not become the first choice', async () => {
+  const { file, path, write, auction } = await schoolInRoundTwo()
+  await solids('page', file, '--out', path('page.html'))
+  const line = { lots: '1.N1', rent: '900', use: 'home', shaft: '', extras: '', isRaise: false }
+  const list = {
+    of: `:${auction().building.setup.name}`,
+    bidder: 'S1',
+    type: 'social',
+    allOrNothing: false,
+    round: 2,
+    lines: [line],
+  }
+  const page = await open.page(path('page.html'))
+  await page.choose(() => page.press('Open a list that you kept'), write('list.txt', writeSavedList(list)))
+  await page.press('Hand in my bids')
+  await page.sees('Bids of S1 for round 2')
+  expect(await page.text()).not.toContain('preference')
 })
 
 test('both desks and the workbook take preferences and ceilings, and a wrong one is struck', async () => {

@@ -67,7 +67,7 @@ function BidAmendment({ bid, done }: { bid: StandingBid; done: () => void }): Re
     if (!event) return
     const suspects = warnings
       .filter(({ code }) => code === 'unusual-rent')
-      .map((warning) => ({ bid: { ...bid, rent: amendment?.rent ?? ZERO_CENTS }, reason: warning.reason }))
+      .map((warning) => ({ space: bid.space, amount: amendment?.rent ?? ZERO_CENTS, reason: warning.reason }))
     if ((await confirmAmounts(auction.building, suspects)) && (await record(...(makesAnew ? anew.events : [event]))))
       done()
   }

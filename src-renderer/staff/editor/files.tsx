@@ -2,13 +2,14 @@ import type { Remote } from 'comlink'
 import { showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { words } from '@renderer/ui/language'
+import { hasQueue } from '@shared/building/setup'
 import { withFloor } from '@shared/drawing/lots'
 import type { readDxf } from '@shared/import/dxf/drawing'
 import { readDraftSetup } from '@shared/import/setup-file'
 import { message } from '@shared/messages'
 import { readFile } from '../parts/read-file'
 import { withWorker } from '../parts/worker'
-import { edit } from '../setup/draft'
+import { currentSetup, edit } from '../setup/draft'
 import { fitView, picked, showFloor } from '../setup/editor-state'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'
 import { readUnderlay } from './pictures'
@@ -26,10 +27,12 @@ async function importSetup(file: File): Promise<void> {
   const setup = valueOrNotify(await readFile(file, readDraftSetup))
   if (!setup) return
   const groundFloor = { id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }
+  const losesQueue = hasQueue(currentSetup()) && !hasQueue(setup)
   if (!edit(setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] })) return
   showFloor(0)
   fitView()
   notify('done', message('draw.setupTaken'))
+  if (losesQueue) notify('problem', message('queue.notInSetup'))
 }
 
 async function importPicture(file: File): Promise<void> {

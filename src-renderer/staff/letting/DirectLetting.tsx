@@ -14,7 +14,7 @@ import { admitDirectly, buildingWithHoldings, refuseStranding } from '@shared/au
 import type { Auction } from '@shared/auction/state'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { ZERO_CENTS } from '@shared/basics/cents'
-import { bidOf, termsOf, typeOf, type Bid } from '@shared/bids/bid'
+import { termsOf, typeOf, type Bid } from '@shared/bids/bid'
 import { BLANK_LINE } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
 import { isRefusal, type Refusal } from '@shared/bids/refusal'
@@ -110,7 +110,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const save = async (): Promise<void> => {
     if (!atAgreedRent || isRefusal(atAgreedRent) || !areOfferDatesValid(auction, dates)) return
     const reason = suspicionOf(building, atAgreedRent, undefined, usualRate(holdings.map(({ tenant }) => tenant.bid)))
-    const suspects = reason ? [{ bid: bidOf(building, termsOf(atAgreedRent)), reason }] : []
+    const suspects = reason ? [{ space: atAgreedRent.space, amount: atAgreedRent.rent, reason }] : []
     if (
       !(await confirmAmounts(building, suspects)) ||
       !(await attempt(api.letDirectly(headHash(), termsOf(atAgreedRent), dates.startDate ?? null)))

@@ -4,6 +4,7 @@ import { usePreferences } from '@renderer/state/preferences'
 import { confirm, withReason } from '@renderer/ui/ask'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
+import { amendmentsOfCeilingRaises } from '@shared/auction/ceilings'
 import { reopeningFault } from '@shared/auction/letting/faults'
 import { contractedIn } from '@shared/auction/letting/lease-terms'
 import { openingOf } from '@shared/auction/opening'
@@ -13,6 +14,7 @@ import { awaitsDraw } from '@shared/auction/state/lottery'
 import { suspectBids } from '@shared/auction/state/round-facts'
 import { missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { unique } from '@shared/basics/lists'
 import { isReady } from '@shared/building/findings'
 import { message } from '@shared/messages'
 import { currentSetup, saveDraft } from '../setup/draft'
@@ -80,13 +82,16 @@ export async function publish(): Promise<void> {
     await record({ type: 'round-published', round: round.number })
 }
 
-export function reopen({ number: round }: Round): void {
+export function reopen(closedRound: Round): void {
+  const round = closedRound.number
   const { t } = words()
   const { auction } = getOpenAuction()
   const fault = reopeningFault(auction)
   if (fault) return notify('problem', fault)
+  const amendedBidders = unique(amendmentsOfCeilingRaises(auction, closedRound).map(({ bidder }) => bidder))
   const text = [
     t('reopen.text'),
+    amendedBidders.length > 0 && t('reopen.ceilings', { bidders: amendedBidders }),
     contractedIn(auction).length > 0 && t('reopen.contracts', { count: contractedIn(auction).length }),
     phaseOf(auction) === 'finished' && t('reopen.useLetting'),
     auction.lettingSteps.length > 0 && t('reopen.letting'),

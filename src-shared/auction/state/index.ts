@@ -30,6 +30,8 @@ export interface Round {
   readonly files: readonly ImportedBidFile[]
   /** The digests of the bid codes that were taken. */
   readonly codes: ReadonlySet<string>
+  /** The preferences and ceilings that were given in this round, even if that changed nothing, by `instructionKeys`. */
+  readonly instructed: ReadonlySet<string>
   /** The bidders who have handed in, even if that changed nothing. */
   readonly handedIn: ReadonlySet<string>
   /** The bidders of whom a bid in a file was refused, and who have not handed in since. */
@@ -80,6 +82,8 @@ export interface Auction {
   readonly seed: string
   /** The bidders who were registered once the seed was fixed. */
   readonly lateBidders: readonly string[]
+  /** The priorities of bidders who were removed, by the keys of their ids, so that registering anew hides no change. */
+  readonly removedPriorities: ReadonlyMap<string, number | undefined>
   /** For each priority that changed once the seed was fixed: the first round that is solved with it. */
   readonly priorityChanges: readonly { readonly bidder: string; readonly round: number }[]
   readonly rounds: readonly Round[]

@@ -1,5 +1,6 @@
 import type { Lottery, Queue } from '@shared/allocation/market'
 import { queueOf } from '@shared/allocation/queue'
+import { idKey } from '@shared/basics/ids'
 import type { Bidder } from '@shared/bids/bidder'
 import { hasQueue, type Setup } from '@shared/building/setup'
 import { message } from '@shared/messages'
@@ -26,8 +27,10 @@ export function presentQueue(auction: Auction): Queue | undefined {
 }
 
 /** Whether registering this bidder changes a priority after the draw. A newcomer's priority was 0. */
-export function changesPriorityAfterDraw({ building, seed, bidders }: Auction, { id, priority }: Bidder): boolean {
-  return hasQueue(building.setup) && seed !== '' && bidders.find(id)?.priority !== priority
+export function changesPriorityAfterDraw(auction: Auction, { id, priority }: Bidder): boolean {
+  const registered = auction.bidders.find(id)
+  const before = registered ? registered.priority : auction.removedPriorities.get(idKey(id))
+  return hasQueue(auction.building.setup) && auction.seed !== '' && before !== priority
 }
 
 /** The dice as they were called out, with or without anything between them. */

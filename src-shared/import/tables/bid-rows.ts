@@ -17,6 +17,7 @@ import { warningsAbout, type InputWarning } from '@shared/bids/warnings'
 import { message, say, type Language, type Message } from '@shared/messages'
 import { textOf, valueIn, type Cell, type RowWarning } from '../table'
 import { rowsOfCodes, type BidRow } from './code-rows'
+import { instructionWarnings } from './instruction-warnings'
 import { faultOf } from './rows'
 
 /** A cell that a workbook holds as a number no longer shows which of `2.1` and `2.10` was typed. */
@@ -96,6 +97,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
       soFar,
       rows.map((row) => readBidRow(auction, row, row.sign ?? sign)),
     )
+    const rowWarnings = instructionWarnings(assertDefined(currentRound(soFar)), verdicts)
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
     const biddersWith = (outcome: AdmittedBid['outcome']): string[] =>
       verdicts.flatMap((verdict) => (verdict.outcome === outcome ? verdict.bid.bidder : []))
@@ -107,6 +109,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     return {
       file: { ...file, rows, warnings },
       verdicts,
+      warnings: rowWarnings,
       desks,
       unchanged: repeatingBidders.filter((id) => !changedBidders.has(id) && !round.handedIn.has(id)),
     }
@@ -124,6 +127,7 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
             ...roundingOf(assertDefined(judgedFile.file.rows[i]).cells.rent),
             ...roundingOf(assertDefined(judgedFile.file.rows[i]).cells.ceiling),
             ...warningsAbout(building, verdict, usualRentRate),
+            ...assertDefined(judgedFile.warnings[i]),
           ],
     ),
   }))

@@ -56,7 +56,7 @@ export const bidderPageTexts = {
   'page.inList': ['This is on your list. Show my bids', 'Dit staat op uw lijst. Toon mijn biedingen'],
   'page.bidsTitle': ['Your bids for round {round}', 'Uw biedingen voor ronde {round}'],
   'page.noBids': ['Your list is still empty.', 'Uw lijst is nog leeg.'],
-  'page.notYetIn': ['New bids and raises count once you hand them in. Is the auction still days away? Then keep your list, below.', 'Nieuwe en hogere biedingen tellen pas als u ze inlevert. Duurt het nog dagen tot de veiling? Bewaar uw lijst dan hieronder.'],
+  'page.notYetIn': ['What you add or change here counts once you hand it in. Is the auction still days away? Then keep your list, below.', 'Wat u hier toevoegt of wijzigt, telt pas als u het inlevert. Duurt het nog dagen tot de veiling? Bewaar uw lijst dan hieronder.'],
   'page.another': ['Add a space', 'Ruimte erbij'],
   'page.toHandIn': ['Hand in my bids', 'Mijn biedingen inleveren'],
   'page.remove': ['Take this bid off my list', 'Dit bod van mijn lijst halen'],

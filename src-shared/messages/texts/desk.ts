@@ -47,7 +47,7 @@ export const deskTexts = {
   'photo.none': ['No code was found in this picture. Take it again, nearer and in good light.', 'In deze foto is geen code gevonden. Maak de foto opnieuw, dichterbij en met goed licht.'],
   'photo.several': ['This picture has several codes. Take one at a time.', 'Op deze foto staan meer codes. Neem ze één voor één.'],
   'suspect.title': ['Is this amount right?', 'Klopt dit bedrag?'],
-  'suspect.help': ['Ask the bidder, or read the paper again. Then type the monthly rent once more.', 'Vraag het de bieder, of lees het papier opnieuw. Typ de maandhuur daarna nog een keer.'],
+  'suspect.help': ['Ask the bidder, or read the paper again. Then type that amount once more.', 'Vraag het de bieder, of lees het papier opnieuw. Typ dat bedrag daarna nog een keer.'],
   'suspect.differs': ['This differs from what was entered. If this one is right, cancel and mend the row.', 'Dit is anders dan wat is ingevoerd. Is dit bedrag juist? Annuleer dan en verbeter de rij.'],
   'suspect.confirm': ['Confirm', 'Bevestigen'],
   'suspect.list': ['Amounts that look like typing errors: {count:number}', 'Bedragen die op een tikfout lijken: {count:number}'],

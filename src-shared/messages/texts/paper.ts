@@ -77,7 +77,7 @@ export const paperTexts = {
   'words.vacantReserve': ['In that comparison a vacant space counts for its reserve price.', 'Een lege ruimte telt daarbij mee voor de bodemprijs.'],
   'words.lottery': ['If several choices bring exactly the same, a lottery decides. Your ticket follows from your bidder id and a seed that the organiser fixes before the first bid.', 'Leveren twee keuzes precies evenveel op? Dan loten we. Uw lot volgt uit uw biedernummer en een startwaarde. Die legt de organisator vast vóór het eerste bod.'],
   'words.fallbacks': ['If the shares cannot be met in round 1, lower ones hold for that round. If they cannot be met in a later round, the auction is cancelled.', 'Halen we de aandelen in ronde 1 niet? Dan gelden in die ronde lagere aandelen. Halen we ze in een latere ronde niet? Dan gaat de veiling niet door.'],
-  'words.cancelled': ['If no set of bids keeps these rules, the auction is cancelled.', 'Lukt dat met geen enkele groep biedingen? Dan gaat de veiling niet door.'],
+  'words.cancelled': ['If no set of bids keeps these rules, the auction is cancelled.', 'Past geen enkele groep biedingen binnen deze regels? Dan gaat de veiling niet door.'],
 
   'report.lead': ['{bidders|bidder|bidders} bid for {lots|lot|lots} of together {area:area}. This report is confidential.', 'Er is geboden door {bidders|bieder|bieders}, op {lots|kavel|kavels} van samen {area:area}. Dit verslag is vertrouwelijk.'],
   'report.course': ['The course of the auction', 'Het verloop van de veiling'],

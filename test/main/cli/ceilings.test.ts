@@ -1,10 +1,11 @@
 // The lots measure 50 m², so the least step is 50 euros for each.
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { countsAsHandedIn, silentBidders } from '@shared/auction/attendance'
+import { amendmentsOfCeilingRaises } from '@shared/auction/ceilings'
 import { openingOf } from '@shared/auction/opening'
 import { bidsAboutToFreeze } from '@shared/auction/rights'
+import { publicResultOf } from '@shared/documents/public-result'
 import { must, rowAuction, rowSetup, terms } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { append } from '../../support/school'
@@ -141,10 +142,30 @@ test('reopening and amending work the raises out anew', async () => {
   expect((await solids('verify', file)).json.ok).toBe(true)
 })
 
-test('no result, explanation or public page shows a ceiling', async () => {
-  const { round, file } = await day()
-  const result = await round('P,A,100,432.19', 'R,A,5000,')
-  await solids('page', file, '--out', `${file}.html`)
+test('no result, explanation or hall display shows a ceiling', async () => {
+  const { round, file, auction } = await day()
+  await round('P,A,100,432.19', 'R,A,120,')
+  const result = await round()
   const explained = await solids('explain', file, '--bidder', 'P')
-  expect(result.stdout + explained.stdout + readFileSync(`${file}.html`, 'utf8')).not.toMatch(/432\.?19\b/)
+  const shown = JSON.stringify(publicResultOf(auction(), auction().rounds[1]))
+  expect(shown).toContain('15000')
+  expect(result.stdout + explained.stdout + shown).not.toMatch(/432\.?19\b/)
+})
+
+test('a ceiling above the cap gets that code, though the rent is above the limit, and one on a frozen bid a warning', async () => {
+  const { round, change } = await day()
+  await round('P,A,100,', 'R,A,5000,')
+  change('Q', { limit: 50_000 })
+  expect((await round('Q,B,600,750')).json.refused).toMatchObject([{ code: 'above-cap' }])
+  await round()
+  expect((await round('P,A,100,400')).json.warnings).toMatchObject([{ code: 'frozen-ceiling' }])
+})
+
+test('reopening names a bid that was amended after its ceiling raised it', async () => {
+  const { round, file, auction } = await day()
+  await round('P,A,100,400', 'Q,A,100,', 'R,A,5000,')
+  await round('Q,A,150,')
+  for (const id of ['P', 'Q'])
+    await solids('amend', file, '--bidder', id, '--lots', 'A', '--rent', '140', '--reason', reason)
+  expect(amendmentsOfCeilingRaises(auction(), auction().rounds[1])).toMatchObject([{ bidder: 'P' }])
 })

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { solveRound } from '@main/studies/payments'
 import { marketOf } from '@shared/auction/designs/market'
+import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
 import { countPriorityChanges } from '@shared/auction/queue-changes'
 import { applyIfValid } from '@shared/auction/validation'
@@ -44,6 +45,31 @@ test('the first in the queue is told that the total rent, and not her own win, k
   await round('S1;1.Z1;900;;1;', 'S1;1.Z3;900;;2;', 'W1;1.Z1+1.Z2;2500;shop;;')
   const [firstChoice] = (await solids('explain', file, '--bidder', 'S1')).json.bids
   expect(firstChoice.reason).toMatch(/^You got a later choice: .*would be lower\. Someone bid for a larger space/)
+})
+
+test('someone just below the cap is told that the cap would have tied, not that she had to bid more', async () => {
+  const { round, file } = await queueSchool()
+  await round('S1;1.Z1;880;;;', 'S3;1.Z1;900;;;')
+  const [{ reason: text }] = (await solids('explain', file, '--bidder', 'S1')).json.bids
+  expect(text).toMatch(/At €.900.00, the most that you may bid, your bid would have tied/)
+  expect(text).not.toContain('more than')
+})
+
+test('a file that gives a new bid the preference of a standing one is warned of, and one that swaps two is not', async () => {
+  const { round } = await queueSchoolAfterRoundOne()
+  const { json } = await round('S1;1.N1;900;;1;', 'S2;1.Z1;900;;1;', 'S2;1.Z2;900;;2;')
+  expect(codesIn(json.warnings)).toEqual(['2 same-preference'])
+})
+
+test('removing a bidder and registering her anew hides no change of priority', async () => {
+  const { auction } = await queueSchool({ lottery: 'seeded' })
+  const without = must(applyIfValid(auction(), [openingOf(auction()), { type: 'bidder-removed', bidder: 'S1' }]))
+  const anew = (priority) =>
+    problemsOf(applyIfValid(without, [{ ...withPriority(auction(), 'S1', priority), reason: undefined }]))
+  expect({ same: anew(84), none: anew(undefined) }).toEqual({
+    same: '',
+    none: expect.stringContaining('needs a reason'),
+  })
 })
 
 test('a preference that is none, or that one file gives twice, is refused', async () => {

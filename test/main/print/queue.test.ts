@@ -27,6 +27,22 @@ test('a slip gives the place, says nothing of raising at the cap, and shows what
   expect(await slipOf('S4')).toMatch(/you are 4th of 4.*Take care.*Frozen.*Ask the desk for a ceiling/)
 })
 
+test('just below the cap a slip asks for the cap, and what is left of a ceiling is what the limit leaves', async () => {
+  const { file, round, auction } = await queueSchool()
+  await round('S1;1.Z1;900;;;', 'S2;1.Z1;880;;;900', 'S3;1.Z1;880;;;', 'W1;0.Z1;900;shop;;', 'W2;0.Z1;500;shop;;700')
+  append(file, {
+    type: 'bidders-registered',
+    bidders: [{ ...auction().bidders.find('W2'), limit: 53_000 }],
+    reason: 'Garantie',
+  })
+  const slipOf = (bidder) => textOf(file, 'slips', { bidder, language: 'nl' })
+  for (const slip of [await slipOf('S2'), await slipOf('S3')])
+    expect(slip).not.toMatch(/928|laatste kans om het te verhogen/)
+  const limited = await slipOf('W2')
+  expect(limited).toContain('binnen uw limiet is er nog € 30,00 over')
+  expect(limited).not.toContain('niet naar de balie')
+})
+
 test('the minutes have the queue as an annex, and the handout only counts a change of priority', async () => {
   const { file, round, auction } = await queueSchoolAfterRoundOne()
   const changed = { ...auction().bidders.find('S3'), priority: 97.25 }

@@ -239,6 +239,7 @@ test('an exported setup reads back the same', async () => {
     write('row.json', readFileSync(exported.path)),
   )
   await second.app.sees('were replaced')
+  await second.app.sees('This file has no queue')
   await save(second.app)
   expect(savedSetup(second.file)).toEqual(savedSetup(file))
 })

@@ -31,8 +31,8 @@ async function importSetup(file: File): Promise<void> {
   if (!edit(setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] })) return
   showFloor(0)
   fitView()
-  notify('done', message('draw.setupTaken'))
-  if (losesQueue) notify('problem', message('queue.notInSetup'))
+  if (losesQueue) notify('problem', message('draw.setupTaken'), message('queue.notInSetup'))
+  else notify('done', message('draw.setupTaken'))
 }
 
 async function importPicture(file: File): Promise<void> {

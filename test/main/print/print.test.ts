@@ -101,11 +101,12 @@ test('a slip warns before a rule costs him something; under feedback “own” t
     auction: { feedback: 'own' },
   })
   const { file, round } = await rowAuction(setup)
-  await round('P,A,620', 'P,B,100', 'R,A+B,2000')
-  const [loser, , winner] = (await printed(file, 'slips')).pages
-  expect(loser).toMatch(
-    /freezes for good.*€ 670.00 \*.*€ 150.00.*more than the € 650.00.*last chance to bid on other spaces/,
-  )
+  await round('P,A,620', 'P,B,100', 'Q,A,500', 'R,A+B,2000')
+  const quinn = must(readRecord(file)).auction.bidders.find('Q')
+  append(file, { type: 'bidders-registered', bidders: [{ ...quinn, limit: 53_000 }], reason: 'Guarantee' })
+  const [loser, limited, winner] = (await printed(file, 'slips')).pages
+  expect(loser).toMatch(/freezes for good.*€ 620.00 Losing € 650.00 €.*€ 150.00.*last chance to bid on other spaces/)
+  expect(limited).toMatch(/€ 550.00 \*.*more than the € 530.00/)
   expect(winner).not.toContain('freezes for good')
   expect((await printed(file, 'handout')).text).not.toMatch(/2,000|Bids per lot/)
 })

@@ -116,7 +116,7 @@ export function SlipTable({
     if (!ceiling) return remarks
     return (
       <>
-        <strong>{ceiling}</strong> {remarks}
+        {remarks} <strong>{ceiling}</strong>
       </>
     )
   }

@@ -8,13 +8,18 @@ import { changesBid, instructionsOf } from './instructions'
 import { biddingOnPage, type DeskData, type PageData } from './page-data'
 import { rightsOnSlip } from './rights'
 
+interface TakenBid extends HandedTerms {
+  /** How many of the auction's mistakes the copy knew when this bid was taken. It is none of those, but a new bid. */
+  readonly mistakesKnown?: number
+}
+
 /** What a second desk took of one bidder. */
 interface TakenSheet {
   readonly bidder: string
   /** The bids that went into a file and may be in the record. Only the auctioneer's laptop can correct them. */
-  readonly saved: readonly HandedTerms[]
+  readonly saved: readonly TakenBid[]
   /** The bids that can still be changed at this desk. Null where all that the bidder handed in is saved. */
-  readonly pending: readonly HandedTerms[] | null
+  readonly pending: readonly TakenBid[] | null
 }
 
 /** What a second desk has taken in one round, with whichever copies it was given. */
@@ -46,7 +51,8 @@ function withCopy({ copies }: DeskIntake, { copy: { id } }: DeskData): readonly 
 function withoutMistakes({ mistaken, bids }: DeskData, intake: DeskIntake): DeskIntake {
   const isAmong = (bidTerms: readonly BidTerms[], bid: BidTerms): boolean =>
     bidTerms.some((each) => isSameBidderAndSpace(each, bid) && !changesBid(each, bid))
-  const isStillValid = (bid: HandedTerms): boolean => !isAmong(mistaken, bid) || isAmong(bids, bid)
+  const isStillValid = (bid: TakenBid): boolean =>
+    !isAmong(mistaken.slice(bid.mistakesKnown), bid) || isAmong(bids, bid)
   return { ...intake, sheets: intake.sheets.map((sheet) => ({ ...sheet, saved: sheet.saved.filter(isStillValid) })) }
 }
 
@@ -81,9 +87,13 @@ export function secondDeskOf(
   const resolved = (bidTerms: readonly BidTerms[]): Bid[] => bidTerms.map((terms) => bidOf(onPage.building, terms))
   const bidding = { ...onPage, isCopy: true, mistaken: resolved(data.mistaken), outdated: resolved(data.outdated) }
   /** A raise that the clerk typed was made from what this copy shows. */
-  const withMadeFrom = (bid: HandedTerms): HandedTerms => {
+  const asTaken = (bid: HandedTerms): TakenBid => {
     const standing = bids.find((each) => isSameBidderAndSpace(each, bid))
-    return { ...bid, madeFrom: bid.madeFrom ?? (standing && openingRentOf(standing)) }
+    return {
+      ...bid,
+      madeFrom: bid.madeFrom ?? (standing && openingRentOf(standing)),
+      mistakesKnown: data.mistaken.length,
+    }
   }
   const slipOf = (bidder: string): SlipBid[] => bids.filter((bid) => bid.bidder === bidder)
   const sheetOf = (bidder: string): TakenSheet | undefined => intake.sheets.find((sheet) => sheet.bidder === bidder)
@@ -98,7 +108,7 @@ export function secondDeskOf(
     record: (bidder, pending, code) => {
       const others = intake.sheets.filter((sheet) => sheet.bidder !== bidder)
       saveIntake({
-        sheets: [...others, { bidder, saved: sheetOf(bidder)?.saved ?? [], pending: pending.map(withMadeFrom) }],
+        sheets: [...others, { bidder, saved: sheetOf(bidder)?.saved ?? [], pending: pending.map(asTaken) }],
         codes: code ? [...intake.codes, code] : intake.codes,
         copies: withCopy(intake, data),
       })
@@ -107,10 +117,13 @@ export function secondDeskOf(
   }
 }
 
-function withPending(saved: readonly HandedTerms[], pending: readonly HandedTerms[]): HandedTerms[] {
+function withPending(saved: readonly TakenBid[], pending: readonly TakenBid[]): TakenBid[] {
   const savedOn = (bid: HandedTerms): HandedTerms | undefined => saved.find((each) => isSameBidderAndSpace(each, bid))
   const untouched = saved.filter((bid) => !pending.some((each) => isSameBidderAndSpace(each, bid)))
-  return [...untouched, ...pending.map((bid) => mergedTerms(savedOn(bid), bid))]
+  return [
+    ...untouched,
+    ...pending.map((bid) => ({ ...mergedTerms(savedOn(bid), bid), mistakesKnown: bid.mistakesKnown })),
+  ]
 }
 
 /**

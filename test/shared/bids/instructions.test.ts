@@ -27,7 +27,7 @@ function twoDesks(profile = {}) {
   ]
   const published = settle(firstRound(setup, [bidder('P', profile), bidder('R')], bids))
   let auction = evolve(published, openingOf(published))
-  const data = deskDataOf(auction, newDeskCopy(auction))
+  let data = deskDataOf(auction, newDeskCopy(auction))
   let intake = EMPTY_INTAKE
   const desks = {
     main: () => mainDeskOf(auction, (event) => (auction = evolve(auction, event))),
@@ -48,6 +48,9 @@ function twoDesks(profile = {}) {
         bidder: 'P',
         bids: [terms('P', 'A', 500, { madeFrom: 50_000, ceiling })],
       }),
+    strike: (lot) => (auction = evolve(auction, { type: 'bid-struck', bidder: 'P', lots: [lot], reason: 'Error' })),
+    renewCopy: () => (data = deskDataOf(auction, newDeskCopy(auction))),
+    mislayFile: () => (intake = deskFileOf(auction.building, data, intake, false).taken),
     standing: () => auction.rounds[1].book.get('P'),
     handIn(desk, text, typed) {
       const { sheet, verdicts } = judged(desk, text, typed)
@@ -88,6 +91,22 @@ test('a second desk can drop a ceiling that its copy does not know', () => {
   importFile()
   expect(standing()[0].ceiling).toBe(0)
 })
+
+test.each([{ rent: '550' }, { ceiling: '800' }])(
+  'a second desk keeps %o that is handed in anew after a strike, until that is struck too',
+  (typed) => {
+    const { handIn, importFile, mislayFile, strike, renewCopy } = twoDesks()
+    handIn('main', 'P', [typed])
+    strike('A')
+    renewCopy()
+    handIn('second', 'P', [typed])
+    mislayFile()
+    expect(importFile()).toEqual([true])
+    strike('A')
+    renewCopy()
+    expect(importFile()).toEqual([])
+  },
+)
 
 test.each(['main', 'second'])('the %s desk takes a code again only where that brings something back', (desk) => {
   const { handIn, code, desks } = twoDesks()

@@ -26,6 +26,8 @@ export function instructions(world, seen) {
   /** For each round and bid, in euros: how it opened, and how it stood after each step. */
   const rounds = [{ opening: new Map(), steps: new Map() }]
   const priorities = new Map()
+  /** A published round keeps the priorities that it was solved with. */
+  let prioritiesOfRound = new Map()
   let checkedOutcome
   const standing = (key, { opening, steps } = rounds.at(-1)) => steps.get(key)?.at(-1) ?? opening.get(key)
   function atClose(key, index) {
@@ -60,7 +62,7 @@ export function instructions(world, seen) {
     const ceiling = (bid?.rent ?? 900) + pick([20, 50, 130, 400], b >> 3)
     const preference = hasQueue ? { preference: 1 + ((b >> 3) % 3) } : { ceiling }
     if (!bid) return { rent: 900, ...pick([{}, preference, { ceiling }, { ceiling }], b) }
-    const raises = bid.frozen ? [] : [{ rent: bid.rent + 20 }, { rent: bid.rent + STEP, ...preference }]
+    const raises = bid.frozen ? [] : [{ rent: bid.rent + 20 }, { rent: bid.rent + STEP, ...(hasQueue && preference) }]
     return pick([preference, { ceiling }, { ceiling }, { ceiling: 0 }, ...raises], b)
   }
   const whileOpen = {
@@ -75,14 +77,17 @@ export function instructions(world, seen) {
       const stepsBefore = rounds.at(-1).steps.get(key) ?? []
       const data = deskDataOf(auction(), newDeskCopy(auction()))
       let file = { taken: EMPTY_INTAKE }
+      let hasGivenCeiling = false
       for (const n of [b, a]) {
         const desk = secondDeskOf(pageDataOf(auction()), data, file.taken, (taken) => (file = { taken }))
-        await typeAt(desk, key, changeOf(key, n))
+        const change = changeOf(key, n)
+        hasGivenCeiling ||= 'ceiling' in change
+        await typeAt(desk, key, change)
         file = deskFileOf(auction().building, data, file.taken, false)
       }
       const meant = standing(key)
       rounds.at(-1).steps.set(key, stepsBefore)
-      const isOvertaken = meant.ceiling !== (standing(key)?.ceiling ?? 0) && meant.ceiling < meant.rent
+      const isOvertaken = hasGivenCeiling && meant.ceiling < meant.rent
       addStep(key, isOvertaken ? { ...meant, ceiling: 0 } : meant)
       const [judged] = judgeFiles(auction(), [{ name: 'codes.txt', sha256: '', rows: [], codes: codeLines(file.text) }])
       const event = entryOf(judged, 'en')
@@ -135,7 +140,7 @@ export function instructions(world, seen) {
     if (!hasQueue || !outcome || JSON.stringify(outcome) === checkedOutcome) return
     checkedOutcome = JSON.stringify(outcome)
     const market = marketOf(auction(), round())
-    const all = market.bidders.all.map((each) => ({ ...each, priority: priorities.get(each.id) }))
+    const all = market.bidders.all.map((each) => ({ ...each, priority: prioritiesOfRound.get(each.id) }))
     expect(outcome).toMatchObject(bruteForce({ ...market, bidders: { ...market.bidders, all } }))
     seen.add('queue')
   }
@@ -147,6 +152,7 @@ export function instructions(world, seen) {
     },
     check(after) {
       const index = round().number - 1
+      if (index === rounds.length || !round().published) prioritiesOfRound = new Map(priorities)
       if (index === rounds.length) {
         const closedBids = KEYS.filter((key) => standing(key)).map((key) => [key, atClose(key, index - 1)])
         rounds.push({ opening: new Map(closedBids), steps: new Map() })

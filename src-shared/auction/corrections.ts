@@ -4,9 +4,9 @@ import { assertDefined } from '../basics/assert'
 import { minus, plus } from '../basics/cents'
 import type { Cents } from '../basics/units'
 import { bidKey, identityOf, standingOn, termsOf, type Bid, type BidIdentity } from '../bids/bid'
-import { changesBid, instructionsOf } from '../bids/instructions'
+import { instructionsOf } from '../bids/instructions'
 import { spaceByIds } from '../building/space'
-import { strikeBid, enterBids } from './round-changes'
+import { enterBids, strikeBid, withoutRepeats } from './round-changes'
 import { currentRound, type Auction } from './state'
 import type { AuctionEvent, EventOf } from './state/events'
 import { applyIfValid } from './validation'
@@ -20,7 +20,7 @@ export function stepsInOpenRound(auction: Auction, { bidder, lots }: BidIdentity
   const taken = round.taken.filter(
     (bid) => bid.bidder === bidder && bid.space === space && bid.rent >= (openingBid?.rent ?? 0),
   )
-  return taken.filter((bid, i) => changesBid(taken[i - 1] ?? openingBid, bid))
+  return withoutRepeats(taken, openingBid)
 }
 
 /** The bid as it stands again once the last step on it is undone; undefined where it then goes. */

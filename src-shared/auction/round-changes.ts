@@ -164,6 +164,11 @@ export function strikeBid(auction: Auction, bidder: string, lots: readonly strin
   })
 }
 
+/** The steps on one bid that changed it. A desk also records an instruction that only repeats what stands. */
+export function withoutRepeats(steps: readonly Bid[], openingBid?: Bid): Bid[] {
+  return steps.filter((step, i) => changesBid(steps[i - 1] ?? openingBid, step))
+}
+
 /**
  * Strikes what this round did to a bid, and enters the corrected bid. Its earlier steps of this round stay in
  * `taken`, where they are lower or gave other instructions.
@@ -174,9 +179,10 @@ export function correctBid(auction: Auction, { bidder, lots, bid }: EventOf<'bid
   const takenOnSpace = assertDefined(currentRound(auction)).taken.filter(
     (each) => each.bidder === bidder && each.space === space,
   )
-  const earlierSteps = takenOnSpace
+  const lowerSteps = withoutRepeats(takenOnSpace)
     .slice(0, -1)
-    .filter((step) => isSameBidderAndSpace && step.rent <= bid.rent && changesBid(step, bid))
+    .filter((step) => isSameBidderAndSpace && step.rent <= bid.rent)
+  const earlierSteps = changesBid(lowerSteps.at(-1), bid) ? lowerSteps : lowerSteps.slice(0, -1)
   const afterStrike = changeRound(strikeBid(auction, bidder, lots), ({ taken }) => ({
     taken: [...taken, ...earlierSteps],
   }))

@@ -1,5 +1,6 @@
 // A rent can only rise, but a preference or a ceiling can go back, so the order of hand-ins matters.
 import { expect, test } from 'vitest'
+import { stepByStep } from '@shared/auction/corrections'
 import { deskDataOf, mainDeskOf, newDeskCopy } from '@shared/auction/desks'
 import { evolve } from '@shared/auction/evolve'
 import { openingOf } from '@shared/auction/opening'
@@ -48,7 +49,10 @@ function twoDesks(profile = {}) {
         bidder: 'P',
         bids: [terms('P', 'A', 500, { madeFrom: 50_000, ceiling })],
       }),
-    strike: (lot) => (auction = evolve(auction, { type: 'bid-struck', bidder: 'P', lots: [lot], reason: 'Error' })),
+    strike(lot) {
+      const event = { type: 'bid-struck', bidder: 'P', lots: [lot], reason: 'Error' }
+      auction = stepByStep(auction, [event]).reduce(evolve, auction)
+    },
     renewCopy: () => (data = deskDataOf(auction, newDeskCopy(auction))),
     mislayFile: () => (intake = deskFileOf(auction.building, data, intake, false).taken),
     standing: () => auction.rounds[1].book.get('P'),
@@ -107,6 +111,16 @@ test.each([{ rent: '550' }, { ceiling: '800' }])(
     expect(importFile()).toEqual([])
   },
 )
+
+test('each strike takes back one change, also where a ceiling was repeated or given before', () => {
+  const { handIn, strike, standing } = twoDesks()
+  for (const ceiling of ['700', '800', '700', '900', '900']) handIn('main', 'P', [{ ceiling }])
+  const afterStrikes = [1, 2, 3, 4].map(() => {
+    strike('A')
+    return standing()[0].ceiling
+  })
+  expect(afterStrikes).toEqual([70_000, 80_000, 70_000, undefined])
+})
 
 test.each(['main', 'second'])('the %s desk takes a code again only where that brings something back', (desk) => {
   const { handIn, code, desks } = twoDesks()

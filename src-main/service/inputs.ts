@@ -8,14 +8,8 @@ import { countSpaces } from '@shared/building/valid-spaces'
 import { readSetup } from '@shared/import/setup-file'
 import type { TableFile } from '@shared/import/table'
 import { readBidderRows } from '@shared/import/tables/bidder-rows'
-import {
-  bidderColumnsOf,
-  fileAndSheet,
-  guessMapping,
-  mappingFaults,
-  otherColumns,
-  type ColumnSet,
-} from '@shared/import/tables/columns'
+import { bidderColumnsOf, type ColumnSet } from '@shared/import/tables/column-sets'
+import { fileAndSheet, guessMapping, mappingFaults, otherColumns } from '@shared/import/tables/columns'
 import { headerKey } from '@shared/import/tables/headers'
 import { mappedRows, type MappedRows } from '@shared/import/tables/rows'
 import { readTables } from '@shared/import/tables/table-file'

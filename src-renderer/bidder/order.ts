@@ -1,15 +1,14 @@
 // Under the queue, the order of a bidder's list is his order of choice.
 import { joinIds } from '@shared/basics/ids'
 import type { SlipBid } from '@shared/bids/bid-code'
-import type { BidderProfile } from '@shared/bids/bidder'
+import { givesPreferences, type BidderProfile } from '@shared/bids/bidder'
 import type { SheetLine } from '@shared/bids/desk-sheet'
 import { inOrderOfChoice } from '@shared/bids/instructions'
-import { hasQueue } from '@shared/building/setup'
 import { spaceByIds } from '@shared/building/space'
 import { building } from './page'
 
-export function isOrdered({ allOrNothing }: BidderProfile): boolean {
-  return hasQueue(building.setup) && !allOrNothing
+export function isOrdered(bidder: BidderProfile): boolean {
+  return givesPreferences(building.setup, bidder)
 }
 
 /** The lots of the bids on a slip, in the order in which the auction takes them. */

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react'
-import type { Bidder } from '@shared/bids/bidder'
+import { givesPreferences, type Bidder } from '@shared/bids/bidder'
 import { isFilled, type DeskSheet, type SheetLine } from '@shared/bids/desk-sheet'
 import { INSTRUCTION_FIELDS, type Instructions } from '@shared/bids/instructions'
 import type { Rights } from '@shared/bids/rights'
-import { hasQueue, type Setup } from '@shared/building/setup'
+import { type Setup } from '@shared/building/setup'
 import { Button } from '../ui/Button'
 import { TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
@@ -24,7 +24,7 @@ export function useInstructionFields(
   const { t } = useWords()
   const hasCeiling = lines.some(({ ceiling, standing }) => ceiling || standing?.ceiling)
   const [showsCeilings, setShowsCeilings] = useState(hasCeiling)
-  const isShown = { preference: hasQueue(setup) && !bidder.allOrNothing, ceiling: showsCeilings || hasCeiling }
+  const isShown = { preference: givesPreferences(setup, bidder), ceiling: showsCeilings || hasCeiling }
   const canRise = (line: SheetLine): boolean =>
     line.standing ? !line.standing.frozen && !rights.raiseOf(line.standing).isAtCap : isFilled(line)
   const offersCeilings = rights.takesCeilings && setup.auction.rounds > 1 && lines.some(canRise)

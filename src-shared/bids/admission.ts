@@ -116,11 +116,16 @@ export function admitBids(bidding: Bidding, rows: readonly (HandedTerms | Refusa
   })
 }
 
-/** The terms of the new, raised and changed bids, as the record takes them. */
-export function changesIn(verdicts: readonly Verdict[]): BidTerms[] {
-  return verdicts.flatMap((verdict) =>
-    verdict.outcome === 'refused' || verdict.outcome === 'unchanged' ? [] : termsOf(verdict.bid),
+/** The new, raised and changed bids. */
+export function changedAmong(verdicts: readonly Verdict[]): AdmittedBid[] {
+  return verdicts.filter(
+    (verdict): verdict is AdmittedBid => verdict.outcome !== 'refused' && verdict.outcome !== 'unchanged',
   )
+}
+
+/** The terms of those bids, as the record takes them. */
+export function changesIn(verdicts: readonly Verdict[]): BidTerms[] {
+  return changedAmong(verdicts).map(({ bid }) => termsOf(bid))
 }
 
 /**

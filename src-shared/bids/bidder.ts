@@ -3,7 +3,7 @@ import { assertDefined } from '../basics/assert'
 import { isFoundIn, type Directory } from '../basics/ids'
 import { z } from '../basics/schema'
 import type { Building } from '../building/building'
-import { hasQueue, idSchema } from '../building/setup'
+import { hasQueue, idSchema, type Setup } from '../building/setup'
 import { LANGUAGES, message, type Label, type Message, type Phrase, type Words } from '../messages'
 
 export const MAX_TEXT = 500
@@ -43,6 +43,11 @@ export function shownName({ id, name, isErased }: Bidder, { t }: Pick<Words, 't'
 
 export function titleOfField(field: BidderKey): Message {
   return message(field === 'id' ? 'column.bidder' : `column.${field}`)
+}
+
+/** Whether a bidder puts his bids in order. One who wants all or nothing has a single choice. */
+export function givesPreferences(setup: Setup, bidder: Pick<Bidder, 'allOrNothing'> | undefined): boolean {
+  return hasQueue(setup) && !bidder?.allOrNothing
 }
 
 /** With every decimal, since each can decide a place in the queue. */

@@ -4,14 +4,13 @@ import { rightsIn, roundRightsIn } from '../auction/rights'
 import { describePhase, missingTypeFaults } from '../auction/validation'
 import { boundsInWords } from '../bids/rights'
 import { freeLabel } from '../building/labels'
-import { hasQueue } from '../building/setup'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { sheets, single, type ComposedDocument, type PagesInput } from './pages'
 import type { ReactNode } from 'react'
 import { standingCode } from '../auction/standing'
 import { typeOf } from '../bids/bid'
-import type { Bidder } from '../bids/bidder'
+import { givesPreferences, type Bidder } from '../bids/bidder'
 import { extrasOf, usesOf } from '../building/building'
 import { editionOf } from '../building/edition'
 import { Addressee, SignHere } from './bidder-parts'
@@ -30,7 +29,7 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
   const uses = (type ? usesOf(building, type) : building.uses.all).map(({ id }) => labels.use(id))
   const extras = extrasOf(building)
   const { maxSpaces, takesCeilings } = roundRightsIn(auction, round)
-  const asksPreference = hasQueue(setup) && maxSpaces > 1 && !bidder?.allOrNothing
+  const asksPreference = givesPreferences(setup, bidder) && maxSpaces > 1
   const asksCeiling = takesCeilings && round < setup.auction.rounds
   const bounds = bidder ? boundsInWords(rightsIn(auction, round, bidder.id)).map(say) : []
   const notice = freeLabel(auction.stationery.privacy)

@@ -16,6 +16,10 @@ function entryOf(market: Market, bidder: string): QueueEntry {
   return assertDefined(entryIn(queueIn(market), bidder))
 }
 
+function turnOf(market: Market, bidder: string): Turn | undefined {
+  return turnsIn(market).find((turn) => turn.bidder === bidder)
+}
+
 /** Someone who is ahead of the reader. A place among another type could not be compared with the reader's own. */
 function otherInWords(other: QueueEntry, reader: QueueEntry): Message {
   return other.type === reader.type ? message('queue.number', { place: other.placeInType }) : message('queue.otherType')
@@ -42,7 +46,7 @@ export function queueReasons(market: Market, result: Allocation, forced: Allocat
   if (!decidingTurn || choiceIndexIn(forced, decidingTurn) < choiceIndexIn(result, decidingTurn))
     return [message('why.queueUnsettled')]
 
-  const ownTurn = assertDefined(turnsIn(market).find(({ bidder }) => bidder === bid.bidder))
+  const ownTurn = assertDefined(turnOf(market, bid.bidder))
   const wonIndex = choiceIndexIn(result, ownTurn)
   if (wonIndex < choiceIndexIn(forced, ownTurn)) return ownChoiceInWords(market, ownTurn, wonIndex, bid)
 
@@ -64,7 +68,7 @@ export function queueReasons(market: Market, result: Allocation, forced: Allocat
 
 /** Whether the bidder won another bid, which comes after this one in his order. His win is then not why this one lost. */
 export function isPreferredToWin(market: Market, result: Allocation, bid: Bid): boolean {
-  const turn = turnsIn(market).find(({ bidder }) => bidder === bid.bidder)
+  const turn = turnOf(market, bid.bidder)
   if (!turn) return false
   const wonIndex = choiceIndexIn(result, turn)
   return wonIndex < turn.choices.length && turn.choices.findIndex((bids) => bids.includes(bid)) < wonIndex
@@ -72,7 +76,7 @@ export function isPreferredToWin(market: Market, result: Allocation, bid: Bid): 
 
 /** For a winning bid that its bidder put before all his others; empty for any other. */
 export function firstChoiceInWords(market: Market, result: Allocation, bidder: string): Message[] {
-  const turn = turnsIn(market).find((each) => each.bidder === bidder)
+  const turn = turnOf(market, bidder)
   const [first, second] = turn?.choices.map(([bid]) => bid?.preference) ?? []
   const isFirstChoice = turn && turn.choices.length > 1 && first !== second && choiceIndexIn(result, turn) === 0
   return isFirstChoice ? [message('why.wonFirstChoice')] : []

@@ -4,7 +4,7 @@ import { capsOn, highestRentOf } from '../building/caps'
 import { placeableSpaces } from '../building/placeable-list'
 import { reservePrice } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
-import { CAP_COLUMNS } from '../import/tables/columns'
+import { CAP_COLUMNS } from '../import/tables/column-sets'
 import { wordsFor, type Language } from '../messages'
 import { headerOf, type Sheet } from './sheets'
 

@@ -12,7 +12,7 @@ import { bidderOf, shownName } from '../bids/bidder'
 import { INSTRUCTION_FIELDS, type Instructions } from '../bids/instructions'
 import { CHARGES, chargesOn, hasCharges } from '../building/charges'
 import { sortedByFloorAndLots } from '../building/space'
-import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/columns'
+import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/column-sets'
 import { say, translator, wordsFor, type Language } from '../messages'
 
 /** Text stays text; `{ hundredths }` is euros or m², with two decimals; a date is `YYYY-MM-DD`. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { isDeepStrictEqual } from 'node:util'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { must } from './auctions'
 
@@ -214,4 +215,9 @@ export function bruteForce(market, off = '', mustHold = null, { held = [], prese
     if (best) return resultOf(best)
   }
   return { status: 'infeasible', fallback: 0, objective: null, totalRent: null, lotterySum: null }
+}
+
+/** The rules that could be switched off without changing the best allocation of any of these cases. */
+export function rulesWithoutEffect(rules, cases) {
+  return rules.filter((rule) => cases.every(({ market, best }) => isDeepStrictEqual(bruteForce(market, rule), best)))
 }

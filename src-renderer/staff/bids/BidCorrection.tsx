@@ -11,13 +11,14 @@ import { admit } from '@shared/auction/admission'
 import { returningBid, withoutLastStep } from '@shared/auction/corrections'
 import { bidsOf, currentRound } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
+import { changedAmong } from '@shared/bids/admission'
 import { identityOf, termsOf, type Bid } from '@shared/bids/bid'
 import { lotsOnLine } from '@shared/bids/desk-sheet'
 import { changedInstructions, type Instructions } from '@shared/bids/instructions'
 import { usualRate } from '@shared/bids/suspect-amounts'
 import { asTypedWithInstructions, readTypedBid, type TypedBid } from '@shared/bids/typed-bid'
 import { suspectsAmong, warningsAbout } from '@shared/bids/warnings'
-import { instructionFieldsOf } from '@shared/import/tables/columns'
+import { instructionFieldsOf } from '@shared/import/tables/column-sets'
 import { record, useAuction } from '../state/session'
 import { describeUndoing } from './undoing'
 
@@ -38,8 +39,9 @@ function BidCorrection({ bid, done }: { bid: Bid; done: () => void }): ReactNode
   const change = (changes: Partial<TypedBid>): void => setTyped({ ...typed, ...changes })
   const place = identityOf(bid)
   const auctionWithoutBid = withoutLastStep(auction, place)
-  const [verdict] = admit(auctionWithoutBid, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
-  const admitted = verdict && verdict.outcome !== 'refused' && verdict.outcome !== 'unchanged' ? verdict : null
+  const verdicts = admit(auctionWithoutBid, [readTypedBid(building, { ...typed, lots: lotsOnLine(building, typed) })])
+  const [verdict] = verdicts
+  const [admitted = null] = changedAmong(verdicts)
   const movesBid = admitted !== null && (admitted.bid.bidder !== bid.bidder || admitted.bid.space !== bid.space)
   const medianRate = usualRate(bidsOf(assertDefined(currentRound(auctionWithoutBid))))
   const warnings = admitted ? warningsAbout(building, admitted, medianRate) : []

@@ -3,14 +3,8 @@ import { Callout } from '@renderer/ui/Callout'
 import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { columnLetter, textOf } from '@shared/import/table'
-import {
-  fieldsOf,
-  HEADER_SEARCH_DEPTH,
-  mappingFaults,
-  type AnyField,
-  type ColumnSet,
-  type Mapping,
-} from '@shared/import/tables/columns'
+import { fieldsOf, type AnyField, type ColumnSet } from '@shared/import/tables/column-sets'
+import { HEADER_SEARCH_DEPTH, mappingFaults, type Mapping } from '@shared/import/tables/columns'
 import type { ImportSheet } from './sources'
 
 interface Props<Name extends string> {

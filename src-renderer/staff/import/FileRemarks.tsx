@@ -3,7 +3,8 @@ import { Callout } from '@renderer/ui/Callout'
 import { Choices } from '@renderer/ui/Choices'
 import { useWords } from '@renderer/ui/language'
 import { unique } from '@shared/basics/lists'
-import { fileAndSheet, type ColumnSet } from '@shared/import/tables/columns'
+import type { ColumnSet } from '@shared/import/tables/column-sets'
+import { fileAndSheet } from '@shared/import/tables/columns'
 import { rowsOf, setAsideIn, type ImportFile } from './sources'
 
 const MOST_SHOWN = 8

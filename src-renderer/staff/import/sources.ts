@@ -3,14 +3,8 @@ import { database, ignoringFailure } from '@renderer/state/database'
 import { memoized } from '@shared/basics/lists'
 import type { DecimalSign } from '@shared/bids/amount'
 import type { RowWarning, Table } from '@shared/import/table'
-import {
-  fieldsOf,
-  guessMapping,
-  layoutKey,
-  mappingFaults,
-  type ColumnSet,
-  type Mapping,
-} from '@shared/import/tables/columns'
+import { fieldsOf, type ColumnSet } from '@shared/import/tables/column-sets'
+import { guessMapping, layoutKey, mappingFaults, type Mapping } from '@shared/import/tables/columns'
 import { cellFault } from '@shared/import/tables/row-faults'
 import { mappedRows, type MappedRow, type MappedRows } from '@shared/import/tables/rows'
 import { readTables } from '@shared/import/tables/table-file'

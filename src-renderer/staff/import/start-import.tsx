@@ -9,7 +9,7 @@ import {
   CAP_COLUMNS,
   SURVEY_COLUMNS,
   type ColumnSet,
-} from '@shared/import/tables/columns'
+} from '@shared/import/tables/column-sets'
 import { message } from '@shared/messages'
 import type { Screen } from '../state/navigation'
 import { dismissProblems, notify, valueOrNotify } from '../state/notices'

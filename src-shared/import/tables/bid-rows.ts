@@ -6,7 +6,7 @@ import { assertDefined } from '@shared/basics/assert'
 import { eurosToCents } from '@shared/basics/cents'
 import { idKey, type Directory } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
-import { changesIn, type AdmittedBid, type Verdict } from '@shared/bids/admission'
+import { changedAmong, changesIn, type Verdict } from '@shared/bids/admission'
 import { decimalSignOf, type DecimalSign } from '@shared/bids/amount'
 import type { HandedTerms } from '@shared/bids/bid'
 import { idsReadingAs } from '@shared/bids/converted-ids'
@@ -99,12 +99,10 @@ export function judgeFiles(auction: Auction, files: readonly BidFile[]): JudgedF
     )
     const rowWarnings = instructionWarnings(assertDefined(currentRound(soFar)), verdicts)
     if (i < files.length - 1) soFar = evolve(soFar, { type: 'bids-entered', bids: changesIn(verdicts) })
-    const biddersWith = (outcome: AdmittedBid['outcome']): string[] =>
-      verdicts.flatMap((verdict) => (verdict.outcome === outcome ? verdict.bid.bidder : []))
-    const changedBidders = new Set([...biddersWith('new'), ...biddersWith('raised'), ...biddersWith('changed')])
+    const changedBidders = new Set(changedAmong(verdicts).map(({ bid }) => bid.bidder))
     const repeatingBidders = unique([
       ...unchanged.flatMap((id) => bidders.find(id)?.id ?? []),
-      ...biddersWith('unchanged'),
+      ...verdicts.flatMap((verdict) => (verdict.outcome === 'unchanged' ? verdict.bid.bidder : [])),
     ])
     return {
       file: { ...file, rows, warnings },

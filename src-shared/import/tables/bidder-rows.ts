@@ -9,7 +9,7 @@ import { bidderSchema, MAX_PRIORITY, MAX_TEXT, type Bidder } from '@shared/bids/
 import { message, type Language, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { textOf, valueIn, type Cell } from '../table'
-import { BIDDER_COLUMNS, type BidderField } from './columns'
+import { BIDDER_COLUMNS, type BidderField } from './column-sets'
 import { faultOf, type MappedRow } from './rows'
 
 const YES = /^(yes|y|ja|j|true|waar|1|x)$/i

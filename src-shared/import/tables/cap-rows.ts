@@ -11,7 +11,7 @@ import { lotIds, spaceByIds, spaceFault } from '@shared/building/space'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { textOf, valueIn, type Cell } from '../table'
-import type { CapField } from './columns'
+import type { CapField } from './column-sets'
 import { faultOf, type MappedRow } from './rows'
 
 /** A key for a cap's space and uses. A new cap replaces an old cap with the same key. */

@@ -6,7 +6,8 @@ import { readDeskLine } from '@shared/bids/desk-file'
 import { asTypedWithInstructions } from '@shared/bids/typed-bid'
 import { formatsFor, message } from '@shared/messages'
 import { MAX_ROWS, type RowWarning } from '../table'
-import { HEADER_SEARCH_DEPTH, type BidField } from './columns'
+import type { BidField } from './column-sets'
+import { HEADER_SEARCH_DEPTH } from './columns'
 import type { MappedRow, MappedRows } from './rows'
 
 const LINES_LOOKED_AT = 10

@@ -2,7 +2,8 @@ import Papa from 'papaparse'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { MAX_ROWS, type RowWarning, type Table } from '../table'
-import { findHeader, HEADER_SEARCH_DEPTH, type ColumnSet } from './columns'
+import type { ColumnSet } from './column-sets'
+import { findHeader, HEADER_SEARCH_DEPTH } from './columns'
 import { requoted } from './quotes'
 
 const SEPARATORS = [',', ';', '\t', '|']

@@ -3,7 +3,8 @@ import { groupBy } from '@shared/basics/lists'
 import type { DecimalSign } from '@shared/bids/amount'
 import { LANGUAGES, message, say, type Message, type MessageKey } from '@shared/messages'
 import { columnLetter, isBlank, textOf, type Cell, type RowWarning, type Table } from '../table'
-import { fieldsOf, furtherColumns, otherColumns, type ColumnSet, type Mapping } from './columns'
+import { fieldsOf, type ColumnSet } from './column-sets'
+import { furtherColumns, otherColumns, type Mapping } from './columns'
 import { cellFault, isBareTotal, isLabelledTotal, splitAmountFinder } from './row-faults'
 
 export interface MappedRow<Field extends string> {

@@ -8,7 +8,7 @@ import { labelledDirectory, labelOf } from '@shared/building/labels'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { textOf, valueIn, type Cell } from '../table'
-import { SURVEY_COLUMNS, type SurveyField } from './columns'
+import { SURVEY_COLUMNS, type SurveyField } from './column-sets'
 import { faultOf, type MappedRow } from './rows'
 
 const NO_WISH = /^(|-|–|any|no preference|geen( voorkeur)?|maakt niet uit|n\.?v\.?t\.?)$/i

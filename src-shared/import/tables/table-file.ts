@@ -6,7 +6,8 @@ import { fail, ok, type Result } from '@shared/messages/result'
 import { isBlank, MAX_ROWS, textOf, type Table, type TableFile } from '../table'
 import { checkFileSize, readText, startsWith } from '../text'
 import { codeLines } from './code-rows'
-import { claimsIn, findHeader, guessMapping, type ColumnSet } from './columns'
+import type { ColumnSet } from './column-sets'
+import { claimsIn, findHeader, guessMapping } from './columns'
 import { readDelimited } from './delimited'
 
 /** The instructions and lists of our own bid workbook, in which nobody fills anything in. */

@@ -10,7 +10,7 @@ import { writeCode } from '@shared/bids/bid-code'
 import { editionOf } from '@shared/building/edition'
 import { bidWorkbook } from '@shared/export/bid-workbook'
 import { entryOf, judgeFiles } from '@shared/import/tables/bid-rows'
-import { BID_COLUMNS } from '@shared/import/tables/columns'
+import { BID_COLUMNS } from '@shared/import/tables/column-sets'
 import {
   bidder,
   firstRound,

@@ -15,7 +15,7 @@ import { reasonsFor } from '@shared/explanation/reasons'
 import { marketIf } from '@shared/explanation/what-if'
 import { say } from '@shared/messages'
 import { firstMarket, firstRoundFrom, NO_SEARCH_LIMITS } from '../../support/auctions'
-import { bruteForce, choicesIn, QUEUE_RULES, turnsByHand } from '../../support/brute-force'
+import { bruteForce, choicesIn, QUEUE_RULES, rulesWithoutEffect, turnsByHand } from '../../support/brute-force'
 import { fixture, readJson } from '../../support/files'
 import { smallMarket } from '../../support/small-auctions'
 import { oncePerSeed } from './fixtures'
@@ -49,12 +49,8 @@ test(
 )
 
 test('every rule of the queue, and the daylight of a use, changes the outcome of some of those auctions', () => {
-  const unseen = new Set(QUEUE_RULES)
-  for (const seed of SEEDS) {
-    const { market, best } = queueCase(seed)
-    for (const rule of unseen) if (!isDeepStrictEqual(bruteForce(market, rule), best)) unseen.delete(rule)
-  }
-  expect([...unseen]).toEqual([])
+  const cases = SEEDS.map((seed) => queueCase(seed))
+  expect(rulesWithoutEffect(QUEUE_RULES, cases)).toEqual([])
 })
 
 test('one solve in HiGHS confirms the result of the queue, and no other tie', { tags: 'slow' }, () => {

@@ -1,12 +1,11 @@
 // The search leaves much out. On six lots it must agree with trying everything.
-import { isDeepStrictEqual } from 'node:util'
 import { expect, test } from 'vitest'
 import { LagrangianBound } from '@main/solver/search/bound'
 import { graphOf } from '@main/solver/search/graph'
 import { solvedRoot } from '@main/solver/search/root'
 import { solveRound } from '@main/studies/payments'
 import { NO_SEARCH_LIMITS } from '../../support/auctions'
-import { bruteForce, RULES } from '../../support/brute-force'
+import { bruteForce, RULES, rulesWithoutEffect } from '../../support/brute-force'
 import { seeded, smallMarket } from '../../support/small-auctions'
 import { oncePerSeed, plainProblemOf } from './fixtures'
 
@@ -26,12 +25,8 @@ test('the search, with exact and with relaxed vacancy, and HiGHS give what brute
 })
 
 test('every rule changes the outcome of some of those auctions', () => {
-  const unseen = new Set(RULES)
-  for (let seed = 1; seed <= 100; seed++) {
-    const { market, best } = smallCase(seed)
-    for (const rule of unseen) if (!isDeepStrictEqual(bruteForce(market, rule), best)) unseen.delete(rule)
-  }
-  expect([...unseen]).toEqual([])
+  const cases = Array.from({ length: 100 }, (_, i) => smallCase(i + 1))
+  expect(rulesWithoutEffect(RULES, cases)).toEqual([])
 })
 
 test('they agree at totals of a million euros, where a cent decides', () => {

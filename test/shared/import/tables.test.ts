@@ -10,7 +10,7 @@ import { termsOf } from '@shared/bids/bid'
 import { bidWorkbook } from '@shared/export/bid-workbook'
 import { sheetOfTerms } from '@shared/export/sheets'
 import { csvOf } from '@shared/export/write'
-import { BID_COLUMNS } from '@shared/import/tables/columns'
+import { BID_COLUMNS } from '@shared/import/tables/column-sets'
 import { readTables } from '@shared/import/tables/table-file'
 import { say } from '@shared/messages'
 import {

@@ -95,7 +95,6 @@ export function Guide(): ReactNode {
         <>
           <h3>{t('guide.freeze')}</h3>
           <p>{t('guide.freezeText', incrementInWords(page.setup.auction))}</p>
-          {hasCaps(page.setup) && <p>{t('words.atCap')}</p>}
           <p className="example">
             {t('guide.freezeExample', {
               rent: a,
@@ -103,6 +102,7 @@ export function Guide(): ReactNode {
               least: plus(a, priceOf(one.area, page.setup.auction.incrementPerM2)),
             })}
           </p>
+          {hasCaps(page.setup) && <p>{t('words.atCap')}</p>}
         </>
       )}
       {hasQueue(page.setup) && (

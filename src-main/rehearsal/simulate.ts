@@ -50,7 +50,7 @@ function buildingTestBed(
   }
 }
 
-function testBedOf({ seed, rules, on }: SimulationRun, searchLimits: SearchLimits): TestBed {
+export function testBedOf({ seed, rules, on }: SimulationRun, searchLimits: SearchLimits): TestBed {
   const auction = { ...rules, lottery: undefined, lotterySeed: seed }
   if ('setup' in on) {
     const setup = { ...on.setup, auction }

@@ -4,8 +4,9 @@ import { nonMonotonicity } from '@main/rehearsal/measures'
 import { STRATEGY_NAMES, VALUE_MODEL_NAMES } from '@main/rehearsal/names'
 import { packerFor, packInHighs, rowProgram } from '@main/rehearsal/packing'
 import { paperTestBed } from '@main/rehearsal/paper-test-beds'
+import { marketOf } from '@shared/auction/designs/market'
 import { randomOf } from '@shared/basics/random'
-import { play, simulate } from '@main/rehearsal/simulate'
+import { play, simulate, testBedOf } from '@main/rehearsal/simulate'
 import { VALUE_MODELS, withUnions } from '@main/rehearsal/value-models'
 import { usualCrowd } from '@shared/auction/state/crowd'
 import { enteredIn } from '@shared/auction/state/round-facts'
@@ -13,6 +14,7 @@ import { validateEvent } from '@shared/auction/validation'
 import { termsOf } from '@shared/bids/bid'
 import { DESIGNS } from '@shared/building/setup'
 import { NO_SEARCH_LIMITS, rowSetup } from '../../support/auctions'
+import { bruteForce, rulesWithoutEffect } from '../../support/brute-force'
 import { solids } from '../../support/cli'
 import { bidsInRows } from '../../support/rows'
 
@@ -170,6 +172,24 @@ test('on a building the quotas hold in every design', { tags: 'slow' }, () => {
     })
     expect(vacancy, design).toBe(50)
   }
+})
+
+test('a rehearsal settles equal bids by the queue', () => {
+  const rounds = ['1', '2', '3', '4'].flatMap((seed) => {
+    const setup = rowSetup(3, {
+      version: 3,
+      spaceRules: { maxArea: 50 },
+      bidderTypes: [{ id: 'home', maxRent: 100 }],
+      auction: { ties: 'queue', rounds: 2 },
+    })
+    const on = { setup, crowd: { ...usualCrowd(setup), bidders: 6 } }
+    const testBed = testBedOf({ seed, rules: setup.auction, on }, NO_SEARCH_LIMITS)
+    const auction = play(testBed, 'power-set', seed, NO_SEARCH_LIMITS)
+    return auction.rounds.map((round) => ({ outcome: round.outcome, market: marketOf(auction, round) }))
+  })
+  const cases = rounds.map((round) => ({ ...round, best: bruteForce(round.market) }))
+  for (const { outcome, best } of cases) expect(outcome).toMatchObject(best)
+  expect(rulesWithoutEffect(['ticketInQueue'], cases)).toEqual([])
 })
 
 test('solids simulate gives the same means for the same seed', { tags: 'slow' }, async () => {

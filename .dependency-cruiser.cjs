@@ -22,6 +22,7 @@ const STOREYS = {
     'plan',
     'drawing',
     'bids',
+    'listing',
     'allocation',
     'auction/state',
     'auction/designs',
@@ -104,10 +105,10 @@ module.exports = {
       { path: '^src-renderer/(bidder|hall)/', pathNot: '^src-renderer/$1/' },
     ),
     forbid(
-      'bidder-page-stops-at-bids',
+      'bidder-page-stops-at-listing',
       { path: '^src-renderer/(bidder|desk)/' },
       {
-        path: filesIn('src-shared', STOREYS['src-shared'].slice(STOREYS['src-shared'].indexOf('bids') + 1)),
+        path: filesIn('src-shared', STOREYS['src-shared'].slice(STOREYS['src-shared'].indexOf('listing') + 1)),
         reachable: true,
       },
     ),

@@ -19,6 +19,7 @@ const HARMLESS = [
   'escape',
   'resize',
   'toArray',
+  'handler',
 ]
 /** Those that we are likely to write. MDN's tables do not say how a style sheet spells each feature. */
 const NEWER_CSS =

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander'
 import { z } from '@shared/basics/schema'
 import { MAX_TEXT } from '@shared/bids/bidder'
 
-export const EXPORTS = ['rent-roll', 'next-setup', 'anonymous-record'] as const
+export const EXPORTS = ['rent-roll', 'outcomes', 'next-setup', 'anonymous-record'] as const
 
 export function reasonArgument(text: string): string {
   if (text.trim() === '' || text.length > MAX_TEXT)

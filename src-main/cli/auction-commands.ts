@@ -110,6 +110,7 @@ export function addAuctionCommands(program: Command): void {
     .option('--round <number>', 'by default the last that has a result', wholeNumber(1))
     .addOption(new Option('--lang <language>', "by default each bidder's own").choices(LANGUAGES))
     .option('--bidder <id>', 'only for this bidder')
+    .option('--space <number>', 'the space, for its sheet')
     .option('--blank', 'a form that names no bidder')
     .action(lazyAction(() => import('./print'), 'print'))
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { nextSetup } from '@shared/auction/letting/letting'
 import { setupText } from '@shared/building/setup'
+import { outcomesSheet } from '@shared/export/outcomes'
 import { rentRoll } from '@shared/export/sheets'
 import { readDraftSetup } from '@shared/import/setup-file'
 import { textOf } from '@shared/import/table'
@@ -36,12 +37,18 @@ export async function exportFile(
     const format = extname(out).toLowerCase()
     if (format !== '.csv' && format !== '.xlsx') throw new Refused([message('cli.csvOrXlsx')])
     const { csvOf, workbookOf } = await import('@shared/export/write')
-    const sheet = rentRoll(auction, lang)
+    const sheetOf = exportKind === 'outcomes' ? outcomesSheet : rentRoll
+    const sheet = sheetOf(auction, lang)
     const blob = format === '.csv' ? csvOf(sheet, lang) : await workbookOf(sheet)
     const oldFile = existsSync(out) ? await readTables(out, must(readInput(out)), BID_COLUMNS) : undefined
     const oldHeader = oldFile?.ok ? oldFile.value.tables[0]?.rows[0]?.map(textOf).join() : undefined
+    // An earlier release's rent roll lacks the last column.
+    const headers = LANGUAGES.map((each) => sheetOf(auction, each).header).flatMap((header) => [
+      header,
+      header.slice(0, -1),
+    ])
     writeOutput(out, new Uint8Array(await blob.arrayBuffer()), () =>
-      LANGUAGES.some((each) => oldHeader === rentRoll(auction, each).header.join()),
+      headers.some((header) => oldHeader === header.join()),
     )
   }
   await answer({ file: out }, () => [t('cli.written', { file: out })])

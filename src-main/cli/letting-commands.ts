@@ -84,10 +84,12 @@ export function addLettingCommands(program: Command): void {
 
   program
     .command('export')
-    .description('write the rent roll, the setup for a next auction, or the record without personal details')
+    .description(
+      "write the rent roll, each bidder's outcome, the setup for a next auction, or the record without personal details",
+    )
     .argument('<auction>')
     .addArgument(new Argument('<what>').choices(EXPORTS))
-    .requiredOption('--out <file>', 'CSV or XLSX for the rent roll')
+    .requiredOption('--out <file>', 'CSV or XLSX for the rent roll and the outcomes')
     .addOption(new Option('--lang <language>').choices(LANGUAGES))
     .action(lazyAction(() => import('./export'), 'exportFile'))
 }

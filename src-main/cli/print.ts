@@ -41,13 +41,21 @@ export async function printTo(
 export async function print(
   path: string,
   kind: PdfKind,
-  flags: RecordFlags & { out: string; round?: number; lang?: Language; bidder?: string; blank?: boolean },
+  flags: RecordFlags & {
+    out: string
+    round?: number
+    lang?: Language
+    bidder?: string
+    space?: string
+    blank?: boolean
+  },
 ): Promise<number> {
   const printer = givenPrinter() ?? chromiumPrinter()
   const order = {
     kind,
     round: flags.round,
     bidder: flags.bidder,
+    space: flags.space,
     blank: flags.blank,
     language: flags.lang ?? language,
     forced: flags.lang !== undefined,

@@ -49,6 +49,7 @@ export function addToolCommands(program: Command): void {
     .command('demo')
     .description('play the synthetic sample, and leave its record and PDFs in a folder')
     .argument('[folder]', '', 'demo')
+    .option('--mill', "play the window's sample, and also leave its bidder's page, a Word lease and the minutes")
     .action(lazyAction(() => import('./demo'), 'demo'))
 
   program

@@ -1,7 +1,7 @@
 import type { LotPrices, Outcome, PriceRule } from '@shared/allocation/outcome'
 import type { Progress } from '@shared/allocation/progress'
 import type { StudyProgress } from '@shared/api/studies'
-import { bidKey, identityOf } from '@shared/bids/bid'
+import { bidKey, identityOf, type BidIdentity } from '@shared/bids/bid'
 import type { Explanation, BidLevels } from '@shared/explanation/explanation'
 import type { RuleCost } from '@shared/explanation/what-if'
 import { shortlist } from '../rehearsal/shortlist'
@@ -17,6 +17,7 @@ import { completeOutcome, solveRound } from '../studies/payments'
 import { pricesOf } from '../studies/prices'
 import { readinessOf } from '../studies/readiness'
 import { ruleCosts } from '../studies/rule-costs'
+import { tiedAwards } from '../studies/tied-awards'
 import { marketFrom, solvedFrom, type MarketData, type RoundData } from './market-data'
 
 /** What the worker can do. Each job takes its input, its search limits, and a listener for its progress. */
@@ -50,6 +51,8 @@ export const jobs = {
     searchLimits: SearchLimits,
     report: (level: BidLevels) => void,
   ): void => findLevels(solvedFrom(data), data.known, searchLimits, report),
+  tiedAwards: (data: RoundData, searchLimits: SearchLimits): BidIdentity[] | null =>
+    tiedAwards(solvedFrom(data), searchLimits),
   prices: ({ market, outcome, rule }: RoundData & { rule: PriceRule }): LotPrices =>
     pricesOf(marketFrom(market), outcome, rule),
   ruleCosts: (

@@ -4,6 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { assertDefined } from '@shared/basics/assert'
 import type { PrintRun } from '@shared/documents/parts'
 import figures from './figures.css?raw'
+import listingStyle from './listing.css?raw'
 import style from './paper.css?raw'
 import sheetStyle from './sheets.css?raw'
 
@@ -22,9 +23,15 @@ function cssString(text: string): string {
   return `"${[...text].map((char) => `\\${char.codePointAt(0)?.toString(16)} `).join('')}"`
 }
 
+/** In letters, beside the number of the page. */
+const LONGEST_FOOTER_LINE = 110
+
 function footerRules({ words, footer, numbered }: PrintRun, pageCounter: string, pageCount: string): string {
   const numbers = `${cssString(`${words.t('paper.page')} `)} counter(${pageCounter}) ${cssString(` ${words.t('paper.of')} `)} ${pageCount}`
-  return `@bottom-left { content: ${cssString(footer)} } ${numbered ? `@bottom-right { content: ${numbers} }` : ''}`
+  // A line could break at a hyphen of a seal or a fingerprint.
+  const wrapping = footer.length <= LONGEST_FOOTER_LINE ? 'nowrap' : 'normal'
+  const numbersBox = numbered ? `@bottom-right { content: ${numbers}; white-space: nowrap }` : ''
+  return `@bottom-left { content: ${cssString(footer)}; white-space: ${wrapping} } ${numbersBox}`
 }
 
 /** A whole page that needs nothing from outside, and may run nothing. */
@@ -38,7 +45,11 @@ function pageOf({ title, words, watermark }: PrintRun, margins: string, body: Re
           content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
         />
         <title>{title}</title>
-        <style dangerouslySetInnerHTML={{ __html: [...FONT_FACES, style, sheetStyle, figures, margins].join('\n') }} />
+        <style
+          dangerouslySetInnerHTML={{
+            __html: [...FONT_FACES, style, sheetStyle, figures, listingStyle, margins].join('\n'),
+          }}
+        />
       </head>
       <body>
         {body}

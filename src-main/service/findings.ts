@@ -6,7 +6,7 @@ import type { SolverFindings, DocumentRequest } from '@shared/documents/request'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { knownLevels, levelsOf } from './levels'
-import { explainBidder, pricesIn, type StudyOptions } from './round-studies'
+import { explainBidder, pricesIn, tiedAwardsIn, type StudyOptions } from './round-studies'
 
 /** What a document needs of the solver. Unless `waitsForLevels`, slips make do with the levels that are known already. */
 export async function findingsFor(
@@ -20,7 +20,10 @@ export async function findingsFor(
   if (round && needs === 'verification' && verified && !order.preview) {
     const verification = await verified()
     if (!verification.ok) return verification
-    return ok({ verification: verification.value })
+    // Of a record that does not verify, the recorded allocation may not be the best.
+    const tiedAwards = verification.value.problems.length > 0 ? ok(null) : await tiedAwardsIn(auction, round, options)
+    if (!tiedAwards.ok) return tiedAwards
+    return ok({ verification: verification.value, tiedAwards: tiedAwards.value })
   }
   if (round && needs === 'explanations') {
     if (order.bidder === undefined) return fail(message('letter.needsBidder'))

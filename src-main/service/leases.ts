@@ -104,8 +104,7 @@ export async function fillLeases({ auction, leases, ...paper }: Leases): Promise
     )
     if (cutLeases.length > 0) lost.push(message('terms.lost', { bidders: cutLeases.map(({ tenant }) => tenant.id) }))
     for (const lease of leasesOfTemplate.filter((each) => !cutLeases.includes(each))) {
-      const spaces = lease.placements.map(({ space }) => space)
-      const plans = hasPlan ? await planPictures(auction.building, spaces, wordsFor(lease.language)) : []
+      const plans = hasPlan ? await planPictures(auction.building, lease.placements, wordsFor(lease.language)) : []
       const filling = fillingFor(auction, lease)
       const file = fillWordFile(template.value, (placeholder) => filling(placeholder) ?? LINE_TO_FILL_IN, plans)
       files.push({ name: lease.tenant.id, bytes: await packWordFile(file) })

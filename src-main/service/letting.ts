@@ -132,7 +132,7 @@ export function createNextAuction(auction: Auction, path: string, key?: PublicKe
       ...Object.entries(auction.pictures)
         .filter(([id]) => underlayIds.includes(id))
         .map(([id, data]) => ({ type: 'picture-added', id, data }) as const),
-      ...stationeryEvents(auction, { startDate: undefined, answerBy: undefined, cover }),
+      ...stationeryEvents(auction, { startDate: undefined, answerBy: undefined, timetable: undefined, cover }),
     ],
     key,
   )

@@ -71,6 +71,17 @@ export async function explainBidder(
   return explainBids(auction, round, bidderBids.map(identityOf), options)
 }
 
+/** Null where the round's allocation is not proven the best, so that "as good as the best" has no meaning. */
+export async function tiedAwardsIn(
+  auction: Auction,
+  round: Round,
+  { signal }: StudyOptions,
+): Promise<Result<BidIdentity[] | null>> {
+  if (round.outcome?.status !== 'optimal') return ok(null)
+  const run = await runJob('tiedAwards', roundData(auction, round), { signal }, () => null)
+  return run.ok && !run.value ? STOPPED : run
+}
+
 export async function pricesIn(
   auction: Auction,
   round: Round,

@@ -13,7 +13,7 @@ import { memoized } from '@shared/basics/lists'
 import { setupSchema } from '@shared/building/setup'
 import { hallOf } from '@shared/documents/hall'
 import { testPage } from '@shared/documents/test-page'
-import { message, wordsFor, type Message } from '@shared/messages'
+import { languageOf, message, wordsFor, type Message } from '@shared/messages'
 import { fail, ok, type Failure, type Result } from '@shared/messages/result'
 import { version } from '../../package.json'
 import type { Printer } from '../print/printer'
@@ -37,7 +37,7 @@ import { pageForWindow } from './page'
 import { erase, passwordState, setPassword, unlock } from './privacy'
 import { createRehearsal, rehearsalBids, rehearsalsToResume } from './rehearsal'
 import { createRunningStudies } from './running-studies'
-import { createSample, sampleBidsPath } from './sample'
+import { createMill, createSample, sampleBidsPath } from './sample'
 import { selfCheck } from './self-check'
 import { modelOfRound, recordFromWindow, solveAndRecord } from './steps'
 import { supportReport } from './support-report'
@@ -171,6 +171,7 @@ export function createService(host: Host): Service {
     },
     denyGoneOn: () => Promise.resolve(openFile.current()?.denyGoneOn()),
     openSample: async () => openCreated(await createSample(join(dataFolder(), 'samples'))),
+    openMill: async (language) => openCreated(await createMill(join(dataFolder(), 'samples'), languageOf(language))),
     rehearsals: async () => openFile.use(async (file) => ok(await rehearsalsToResume(file))),
     startRehearsal: async (crowd, training) =>
       openCreated(
@@ -244,9 +245,8 @@ export function createService(host: Host): Service {
     },
     sampleBids: async (round) => {
       const auction = openFile.current()?.auction()
-      return auction?.rehearsal
-        ? rehearsalBids(auction)
-        : onDisk(sampleBidsPath(round), () => readFileSync(sampleBidsPath(round), 'utf8'))
+      const path = sampleBidsPath(round, auction)
+      return auction?.rehearsal ? rehearsalBids(auction) : onDisk(path, () => readFileSync(path, 'utf8'))
     },
     pickPath: host.pickPath,
     selfCheck: (folder) => selfCheck(host.printer, folder),

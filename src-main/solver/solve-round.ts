@@ -34,14 +34,16 @@ function settleByLotterySum(ties: Ties, { several }: Market, searchLimits: Searc
     : optimise(model, LOTTERY, searchLimits, { start: ties.solution })
 }
 
-/** The allocation with the highest objective; among equals the highest rent, and then by the queue or the lottery sum. */
-export function bestWithTiesBroken(
+type Reporter = (stage: Progress['stage'], soFar: Optimum) => void
+
+/** The allocations with the highest objective, and among those the highest rent. They are its `ties` once that is proven. */
+export function bestByTotals(
   market: Market,
   model: Model,
   searchLimits: SearchLimits,
   start: Solution | null,
-  report?: (stage: Progress['stage'], soFar: Optimum) => void,
-): Optimum {
+  report?: Reporter,
+): Optimum & { readonly ties?: Ties } {
   const onProgress = (soFar: Optimum): void =>
     report?.(soFar.solution && worthOf(soFar.solution, OBJECTIVE) === soFar.bound ? 'ties' : 'total', soFar)
   const byObjective = optimise(model, OBJECTIVE, searchLimits, {
@@ -54,17 +56,29 @@ export function bestWithTiesBroken(
   const { solution, bound, proven } = byObjective
   if (!solution || !proven) return { solution, bound, proven }
   report?.('ties', byObjective)
-  let ties: Ties = { model: byObjective.tiedModel(), criterion: OBJECTIVE, solution }
-  if (market.building.setup.vacant.value === 'reserve') {
-    const byRent = optimise(modelOfBestOnly(ties), RENT, searchLimits, { start: solution, gathersTies: true })
-    if (!byRent.proven) return { solution: byRent.solution, bound, proven: false }
-    report?.('ties', { ...byRent, bound })
-    ties = { model: byRent.tiedModel(), criterion: RENT, solution: assertDefined(byRent.solution) }
-  }
+  const ties: Ties = { model: byObjective.tiedModel(), criterion: OBJECTIVE, solution }
+  if (market.building.setup.vacant.value !== 'reserve') return { solution, bound, proven, ties }
+  const byRent = optimise(modelOfBestOnly(ties), RENT, searchLimits, { start: solution, gathersTies: true })
+  if (!byRent.proven) return { solution: byRent.solution, bound, proven: false }
+  report?.('ties', { ...byRent, bound })
+  const best = assertDefined(byRent.solution)
+  return { solution: best, bound, proven, ties: { model: byRent.tiedModel(), criterion: RENT, solution: best } }
+}
+
+/** The best allocation by its totals, and among equals by the queue or the lottery sum. */
+export function bestWithTiesBroken(
+  market: Market,
+  model: Model,
+  searchLimits: SearchLimits,
+  start: Solution | null,
+  report?: Reporter,
+): Optimum {
+  const { ties, ...best } = bestByTotals(market, model, searchLimits, start, report)
+  if (!ties) return best
   const settled = queueIn(market)
     ? settleByQueue(ties, turnsIn(market), searchLimits)
     : settleByLotterySum(ties, market, searchLimits)
-  return { solution: settled.solution, bound, proven: settled.proven }
+  return { solution: settled.solution, bound: best.bound, proven: settled.proven }
 }
 
 /** The solver is not trusted: its solution must pass a check that does not use the model, or this throws. */

@@ -7,6 +7,7 @@ export const PACKAGE_ROOT = join(import.meta.dirname, '..', '..')
 const UNPACKED_ROOT = PACKAGE_ROOT.replace(/app\.asar$/, 'app.asar.unpacked')
 export const IS_INSTALLED = UNPACKED_ROOT !== PACKAGE_ROOT
 export const SAMPLE_FOLDER = join(PACKAGE_ROOT, 'resources', 'sample')
+export const MILL_FOLDER = join(PACKAGE_ROOT, 'resources', 'mill')
 export const WINDOW_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
 export const BIDDER_PAGE_FOLDER = join(PACKAGE_ROOT, 'out', 'bidder')
 export const SOLVER_WORKER = join(UNPACKED_ROOT, 'out', 'solver', 'worker.mjs')

@@ -1,6 +1,7 @@
 import { escapeUTF8 } from 'entities'
-import { articlesOf, defaultClauses } from '@shared/documents/clauses'
+import { defaultClauses } from '@shared/documents/clauses'
 import { placeholderIn, PLAN, type Placeholder } from '@shared/documents/placeholders'
+import { articlesOf } from '@shared/listing/articles'
 import { translator, type Language } from '@shared/messages'
 import { bytesOf, CONTENT_TYPES, type WordFile } from './word-file'
 
@@ -62,7 +63,7 @@ export function exampleLease(language: Language, headers: readonly string[]): Wo
     ...headers.filter((header) => !/[{}\n]/.test(header)).map((header) => [header, `{${header}}`]),
     [
       t('contract.spaceLet'),
-      `${placeholder('building')}, ${placeholder('floor')}\n${placeholder('lots')} (${placeholder('area')})`,
+      `${placeholder('building')}, ${placeholder('floor')}\n${t('sheet.title', { name: placeholder('space') })} (${placeholder('area')})`,
     ],
     [t('column.use'), placeholder('use')],
     [t('paper.monthlyRent'), placeholder('rent')],

@@ -8,7 +8,7 @@ import { Find } from './Find'
 import { HandIn } from './HandIn'
 import { switchList, useList, useOtherLists, useType, type BidderList } from './list'
 import { MyBids } from './MyBids'
-import { goToStep, STEPS, usePageNavigation } from './navigation'
+import { goToStep, STEPS, usePageNavigation, type Step } from './navigation'
 import { PageHeader } from './PageHeader'
 import { Start } from './Start'
 
@@ -39,11 +39,12 @@ export function BidderApp(): ReactNode {
   const type = useType()
   const count = useList(({ lines }) => lines.length)
   const wantedStep = usePageNavigation((place) => place.step)
-  const step = type ? wantedStep : 'start'
-  const tryStep = (next: typeof step): void => {
+  const isOpen = (each: Step): boolean => type !== undefined || each === 'start' || each === 'find'
+  const step = isOpen(wantedStep) ? wantedStep : 'start'
+  const tryStep = (next: Step): void => {
     flushSync(() => goToStep(next))
-    if (type || next === 'start') return
-    // Every later step needs his type, so a bidder without one is taken to that question.
+    if (isOpen(next)) return
+    // A list of bids needs his type, so a bidder without one is taken to that question.
     const firstType = document.querySelector<HTMLElement>('[name=type]')
     firstType?.focus()
     firstType?.scrollIntoView({ block: 'center' })
@@ -71,7 +72,7 @@ export function BidderApp(): ReactNode {
       <main className="stack">
         {step !== wantedStep && <Callout tone="info">{t('page.typeFirst')}</Callout>}
         {step === 'start' && <Start />}
-        {type && step === 'find' && <Find type={type} />}
+        {step === 'find' && <Find />}
         {type && step === 'bids' && <MyBids type={type} />}
         {step === 'handIn' && <HandIn />}
       </main>

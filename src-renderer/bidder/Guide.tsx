@@ -9,7 +9,7 @@ import { placeableAt } from '@shared/building/placeable-list'
 import { hasQueue } from '@shared/building/setup'
 import { spaceOf, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
-import type { ShownSpace } from '@shared/plan/floor-marks'
+import type { ShownSpace } from '@shared/plan/readers-plan'
 import type { Paint } from '@shared/plan/marks'
 import { FloorPicker } from '../plan/FloorPicker'
 import { useWords } from '../ui/language'
@@ -51,7 +51,7 @@ function Figure({ spaces, caption }: { spaces: readonly ShownSpace[]; caption: s
         building={building}
         floor={assertDefined(spaces[0]).space.floor}
         height={230}
-        overlay={{ spaces, lotLines: () => [] }}
+        overlay={{ spaces, isBare: true }}
       />
       <figcaption>{caption}</figcaption>
     </figure>

@@ -9,20 +9,24 @@ import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
 import { spaceNamed } from '@shared/bids/typed-bid'
 import { warningsAbout } from '@shared/bids/warnings'
 import { lotsText } from '@shared/building/space'
+import { conditionsVersion } from '@shared/listing/announcement'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { saveText } from '../ui/files'
 import { useWords } from '../ui/language'
 import { NumberField } from '../ui/NumberField'
-import { freezeWarnings, judgeLines, useList, useRights } from './list'
+import { BidderIdField } from './BidderIdField'
+import { useList, useRights } from './list'
 import { goToStep } from './navigation'
 import { building, edition, page, pageFileName } from './page'
-import { BidderIdField } from './Start'
+import { freezeWarnings, judgeLines } from './verdicts'
+import { FoldedConditions } from './Welcome'
 
 /** The bids and their code, which the bidder shows at the desk, or prints and signs. */
 function SignedSheet({ sheet, code }: { sheet: SheetCode; code: string }): ReactNode {
   const words = useWords()
   const { t, say, money } = words
+  const version = conditionsVersion(page.announcement)
   const bids = sheet.bids.map((terms) => bidOf(building, terms))
   return (
     <section className="panel stack to-print">
@@ -66,6 +70,7 @@ function SignedSheet({ sheet, code }: { sheet: SheetCode; code: string }): React
           </tbody>
         </table>
       )}
+      {version && <p>{t('conditions.handingIn', { version })}</p>}
       <p className="print-only signature">{t('slip.binding')}</p>
       <small className="print-only">{t('paper.edition', { edition })}</small>
     </section>
@@ -163,6 +168,7 @@ export function HandIn(): ReactNode {
         <section className="panel stack">
           <h2>{t('page.handInTitle')}</h2>
           <p>{t('page.show')}</p>
+          <FoldedConditions />
           <p>{t('page.orElse')}</p>
           <Button icon={Printer} onPress={() => window.print()}>
             {t('page.print')}

@@ -1,38 +1,21 @@
-import { ArrowDown, ArrowUp, Plus, Trash2 } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { ArrowDown, ArrowUp, Plus, Undo2 } from 'lucide-react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { assertDefined } from '@shared/basics/assert'
-import type { Verdict } from '@shared/bids/admission'
-import { readAmount } from '@shared/bids/amount'
-import { bidOf } from '@shared/bids/bid'
-import { spaceName, termsInWords } from '@shared/bids/describe'
-import { hasRent, withAllRaised, type SheetLine } from '@shared/bids/desk-sheet'
+import { spaceName } from '@shared/bids/describe'
+import { withAllRaised } from '@shared/bids/desk-sheet'
 import { spaceNamed } from '@shared/bids/typed-bid'
-import { remarksOnSpace } from '@shared/building/place-rules'
 import type { BidderType } from '@shared/building/setup'
-import { reservePrice } from '@shared/building/space'
-import type { Message } from '@shared/messages'
-import { FloorPicker } from '../plan/FloorPicker'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
-import { BidFields, CeilingField, Remarks } from './BidFields'
+import { BidCard } from './BidCard'
 import { KeepList } from './KeepList'
-import { canWin, freezeWarnings, judgeLines, moveLine, setLines, useList, useRights, type ListLine } from './list'
+import { moveLine, setLines, useList, useRights, type ListLine } from './list'
 import { goToStep } from './navigation'
 import { isOrdered } from './order'
 import { building } from './page'
-
-interface CardProps {
-  readonly type: BidderType
-  readonly line: ListLine
-  readonly verdict: Verdict | null
-  readonly freezeWarning: Message | null
-  /** Null takes the line off the list. */
-  readonly onChange: (line: SheetLine | null) => void
-  /** What stands above the card's name. */
-  readonly children?: ReactNode
-}
+import { canWin, freezeWarnings, judgeLines } from './verdicts'
 
 /** A bid's place in the bidder's order of choice, with the buttons that move it. */
 function Choice({ index, count }: { index: number; count: number }): ReactNode {
@@ -61,64 +44,25 @@ function Choice({ index, count }: { index: number; count: number }): ReactNode {
   )
 }
 
-function BidCard({ type, line, verdict, freezeWarning, onChange, children }: CardProps): ReactNode {
-  const words = useWords()
-  const { t, say, area, amount } = words
-  const rights = useRights()
-  const { standing } = line
+interface Removal {
+  readonly line: ListLine
+  readonly index: number
+  /** Whose list it was taken from. */
+  readonly bidder: string
+}
+
+/** The page cannot know whether the desk has taken a code, so it says this of every bid that is taken off. */
+function RemovedBid({ line, onPutBack }: { line: ListLine; onPutBack: () => void }): ReactNode {
+  const { t } = useWords()
   const space = spaceNamed(building, line.lots)
-  const isHopeless = standing !== undefined && !canWin(line)
-  const raise = standing && rights.raiseOf(standing)
-  const step = !isHopeless && raise?.step
-  const isFixed = standing?.frozen || raise?.isAtCap
-  const typedRent = readAmount(line.rent, null)
-  const use = building.uses.find(line.use)
-  const isTypedAtCap = space && use && typedRent.ok && rights.isAtCap({ space, use, rent: typedRent.value })
-  const canRise = !isFixed && !isHopeless && !isTypedAtCap
-  const name = space ? say(spaceName(building, space)) : line.lots
+  const panel = useRef<HTMLElement>(null)
+  useEffect(() => void panel.current?.scrollIntoView({ block: 'center' }), [])
   return (
-    <section className="panel stack" aria-label={name}>
-      {children}
-      <div className="row">
-        <div className="grow">
-          <h2>{name}</h2>
-          {space && (
-            <small>
-              {standing
-                ? termsInWords(building, bidOf(building, standing), words)
-                : `${area(space.area)} · ${t('page.from', { rent: reservePrice(building, space) })}`}
-            </small>
-          )}
-        </div>
-        {!standing && <Button tone="quiet" icon={Trash2} label={t('page.remove')} onPress={() => onChange(null)} />}
-      </div>
-      {space && (
-        <FloorPicker
-          building={building}
-          floor={space.floor}
-          chosen={space.lots}
-          height={110}
-          overlay={{ lotLines: () => [] }}
-        />
-      )}
-      {space && remarksOnSpace(building, space).map((note, i) => <small key={i}>{say(note)}</small>)}
-      {standing && (
-        <p>
-          <strong>{t(standing.winning ? 'page.winning' : 'page.losing', { rent: standing.rent })}</strong>{' '}
-          {raise?.isAtCap ? t('slip.atCap') : standing.frozen && t('page.frozen')}
-        </p>
-      )}
-      {line.typedBefore && <Callout tone="info">{t('page.typedBefore', { typed: line.typedBefore })}</Callout>}
-      {isHopeless && <Callout tone="warning">{t('page.cannotWin')}</Callout>}
-      {space && ((!isFixed && !isHopeless) || hasRent(line)) && (
-        <BidFields type={type} space={space} line={line} onChange={onChange} />
-      )}
-      {step && !hasRent(line) && (
-        <Button onPress={() => onChange({ ...line, rent: amount(step) })}>{t('page.step', { rent: step })}</Button>
-      )}
-      {(canRise || line.ceiling) && <CeilingField line={line} onChange={onChange} />}
-      <Remarks line={line} verdict={verdict} />
-      {freezeWarning && <Callout tone="warning">{say(freezeWarning)}</Callout>}
+    <section ref={panel} className="panel stack">
+      <Callout tone="warning">{t('page.removed', { space: space ? spaceName(building, space) : line.lots })}</Callout>
+      <Button icon={Undo2} onPress={onPutBack}>
+        {t('page.putBack')}
+      </Button>
     </section>
   )
 }
@@ -131,6 +75,15 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
   const { lines } = list
   const verdicts = judgeLines(list, lines)
   const freezing = freezeWarnings(rights, lines, verdicts)
+  const [removals, setRemovals] = useState<readonly Removal[]>([])
+  const remove = (index: number): void => {
+    const line = assertDefined(lines[index])
+    setRemovals([...removals.filter((each) => each.line.lots !== line.lots), { line, index, bidder: list.bidder }])
+    setLines(lines.toSpliced(index, 1))
+  }
+  const offList = removals.filter(
+    ({ line, bidder }) => bidder === list.bidder && !lines.some(({ lots }) => lots === line.lots),
+  )
   const showsOrder = isOrdered(list) && lines.length > 1
   const raisedLines = withAllRaised({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
     canWin(line) ? line : assertDefined(lines[i]),
@@ -165,6 +118,9 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
           )}
         </div>
       </section>
+      {offList.map(({ line, index }) => (
+        <RemovedBid key={line.lots} line={line} onPutBack={() => setLines(lines.toSpliced(index, 0, line))} />
+      ))}
       <div className="cards">
         {lines.map((line, i) => (
           <BidCard
@@ -173,7 +129,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
             line={line}
             verdict={verdicts[i] ?? null}
             freezeWarning={freezing[i] ?? null}
-            onChange={(next) => setLines(next ? lines.with(i, next) : lines.toSpliced(i, 1))}
+            onChange={(next) => (next ? setLines(lines.with(i, next)) : remove(i))}
           >
             {showsOrder && <Choice index={i} count={lines.length} />}
           </BidCard>

@@ -1,32 +1,28 @@
 import type { ReactNode } from 'react'
-import { spaceName } from '@shared/bids/describe'
-import { reservePrice, type Space } from '@shared/building/space'
-import { directionsOf } from '@shared/building/space-search'
+import type { Space } from '@shared/building/space'
+import { SpaceCard } from '@shared/listing/SpaceCard'
 import { useWords } from '../ui/language'
 import { showSpace } from './navigation'
 import { building } from './page'
 
-/** Spaces to pick from. Picking one shows it on the plan. */
+const CARD_PLAN = { width: 140, height: 116 }
+
+/** A card that leads to the sheet of its space. */
+function SpaceButton({ space }: { space: Space }): ReactNode {
+  const words = useWords()
+  return (
+    <button type="button" className="space-card" onClick={() => showSpace(space)}>
+      <SpaceCard building={building} space={space} words={words} plan={CARD_PLAN} />
+    </button>
+  )
+}
+
 export function SpaceList({ spaces }: { spaces: readonly Space[] }): ReactNode {
-  const { t, say, area, list } = useWords()
   return (
     <ul className="space-list">
       {spaces.map((space) => (
         <li key={space.key}>
-          <button type="button" onClick={() => showSpace(space)}>
-            <span className="grow">
-              <strong className="second-line">{say(spaceName(building, space))}</strong>
-              <small>
-                {t('page.facing', {
-                  sides: list(directionsOf(building, space).map((side) => t(`compass.${side}`))) || t('word.none'),
-                })}
-              </small>
-            </span>
-            <span className="numeric">
-              {area(space.area)}
-              <small className="second-line">{t('page.from', { rent: reservePrice(building, space) })}</small>
-            </span>
-          </button>
+          <SpaceButton space={space} />
         </li>
       ))}
     </ul>

@@ -1,23 +1,20 @@
 import { useMemo } from 'react'
 import { assertDefined } from '@shared/basics/assert'
-import { ZERO_CENTS } from '@shared/basics/cents'
-import { joinIds, sameId } from '@shared/basics/ids'
-import type { Verdict } from '@shared/bids/admission'
+import { idKey, joinIds, sameId } from '@shared/basics/ids'
+import { groupBy } from '@shared/basics/lists'
 import { readAmount } from '@shared/bids/amount'
 import { readCode, type SlipBid, type StandingCode } from '@shared/bids/bid-code'
 import { plainBidder, profileOf, type BidderProfile } from '@shared/bids/bidder'
-import { freezingLines, hasRent, judgeSheet, type SheetLine } from '@shared/bids/desk-sheet'
-import { biddingOnPage } from '@shared/bids/page-data'
+import { hasRent, type SheetLine } from '@shared/bids/desk-sheet'
 import { rightsOnSlip, type Rights } from '@shared/bids/rights'
-import { asTyped, spaceNamed } from '@shared/bids/typed-bid'
-import { isPlaceable } from '@shared/building/placeable-list'
+import { asTyped } from '@shared/bids/typed-bid'
 import type { BidderType } from '@shared/building/setup'
 import { reservePrice, type Space } from '@shared/building/space'
-import { message, type Message } from '@shared/messages'
+import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { words } from '../ui/language'
-import { isInOrderOfSlip, isOrdered, orderOnSlip, sortedAs } from './order'
-import { building, edition, page, spacesFor } from './page'
+import { isOrdered, orderOnSlip, sortedAs } from './order'
+import { building, edition, page, spacesFor, typesShownTo } from './page'
 import { createPersistedStore } from './storage'
 
 /** A bidder's own list, as his browser keeps it. */
@@ -35,7 +32,7 @@ export interface BidderList extends BidderProfile, Pick<StandingCode, 'bidder' |
 }
 
 export interface ListLine extends SheetLine {
-  /** The rent that the bidder had typed on this line before a slip came with another amount. */
+  /** The rent that the bidder had typed for this space before a slip, or another list, came with another amount. */
   readonly typedBefore?: string
 }
 
@@ -62,6 +59,46 @@ function inThisEdition(list: BidderList): BidderList {
 }
 
 if (inThisEdition(useList.getState()) !== useList.getState()) useList.setState(inThisEdition(useList.getState()), true)
+
+/**
+ * Two lists of one bidder as one. The list with the newer slip leads, and takes the other's new bids. Where both have a
+ * bid on one space, the line remembers the amount that was left out.
+ */
+function merged(one: BidderList, other: BidderList): BidderList {
+  const roundOfSlip = (list: BidderList): number => (list.edition ? list.round : 0)
+  const [leading, following] = roundOfSlip(other) > roundOfSlip(one) ? [other, one] : [one, other]
+  const withOtherRent = (line: ListLine): ListLine => {
+    const twin = following.lines.find(({ lots }) => lots === line.lots)
+    return twin && hasRent(twin) && twin.rent !== line.rent ? { ...line, typedBefore: twin.rent } : line
+  }
+  const added = following.lines.filter(
+    ({ lots, standing }) => !standing && !leading.lines.some((line) => line.lots === lots),
+  )
+  return { ...leading, type: leading.type || following.type, lines: [...leading.lines.map(withOtherRent), ...added] }
+}
+
+/** The list that this device has put aside for an id. */
+export function otherListOf(bidder: string): BidderList | undefined {
+  return bidder.trim() === '' ? undefined : useOtherLists.getState().lists.find((list) => sameId(list.bidder, bidder))
+}
+
+/** Opens a list that was put aside, with the bids of the open list added to it. */
+export function joinList(list: BidderList): void {
+  useOtherLists.setState(({ lists }) => ({ lists: lists.filter((each) => each !== list) }))
+  useList.setState(merged(inThisEdition(list), useList.getState()), true)
+}
+
+/** An earlier release of the page let a device keep several lists for one id. */
+function mergeListsOfOneId(): void {
+  const all = [useList.getState(), ...useOtherLists.getState().lists]
+  const groups = [...groupBy(all, (list) => idKey(list.bidder) || list).values()]
+  if (groups.length === all.length) return
+  const [openList = EMPTY_LIST, ...lists] = groups.map((group) => group.map(inThisEdition).reduce(merged))
+  useList.setState(openList, true)
+  useOtherLists.setState({ lists })
+}
+
+mergeListsOfOneId()
 
 export function isBlank({ bidder, lines }: BidderList): boolean {
   return bidder.trim() === '' && lines.length === 0
@@ -90,10 +127,14 @@ export function useRights(): Rights {
   return rightsOnSlip(building, page, list.round, list, list.standing)
 }
 
-/** The spaces that are open to this type, and whose reserve price is within the bidder's limit. */
-export function useAffordable(type: BidderType): readonly Space[] {
+/** The spaces that are open to the bidder, and whose reserve price is within his limit. */
+export function useAffordable(): readonly Space[] {
+  const type = useType()
   const limit = useList((list) => list.limit) ?? Infinity
-  return useMemo(() => spacesFor(type).filter((space) => reservePrice(building, space) <= limit), [type, limit])
+  return useMemo(
+    () => spacesFor(typesShownTo(type)).filter((space) => reservePrice(building, space) <= limit),
+    [type, limit],
+  )
 }
 
 /** A ceiling that was typed on the `old` line stays until a slip shows that it was handed in, or that another was. */
@@ -126,9 +167,8 @@ export function loadCode(text: string): Result<StandingCode> {
   if (decoded.value.kind !== 'standing') return fail(message('page.notSlipCode'))
   const { bidder, round, bids } = decoded.value
   const openList = useList.getState()
-  const bidderList = useOtherLists.getState().lists.find((list) => sameId(list.bidder, bidder))
-  if (bidderList && openList.lines.length === 0 && sameId(openList.bidder, bidder)) removeList()
-  const isOpenListOfBidder = sameId(useList.getState().bidder, bidder) || (openList.bidder.trim() === '' && !bidderList)
+  const bidderList = otherListOf(bidder)
+  const isOpenListOfBidder = sameId(openList.bidder, bidder) || (openList.bidder.trim() === '' && !bidderList)
   if (!isOpenListOfBidder) switchList(bidderList)
   const old = useList.getState()
   if (old.standing.length > 0 && round < old.round)
@@ -160,26 +200,6 @@ export function loadCode(text: string): Result<StandingCode> {
   return ok(decoded.value)
 }
 
-/** Whether raising this line could make it win. */
-export function canWin({ lots }: SheetLine): boolean {
-  const space = spaceNamed(building, lots)
-  return space !== null && isPlaceable(building, space)
-}
-
-/** For each line, the warning that its standing bid will freeze at what is typed; null where it will not. */
-export function freezeWarnings(
-  rights: Rights,
-  lines: readonly SheetLine[],
-  verdicts: readonly (Verdict | null)[],
-): (Message | null)[] {
-  const freezing = freezingLines(rights, lines, verdicts)
-  return lines.map((line) => {
-    if (!line.standing || !canWin(line) || !freezing.includes(line)) return null
-    const { least, isAboveCap } = rights.raiseOf(line.standing)
-    return isAboveCap ? message('page.freezesAnyway') : message('page.freezes', { least: least ?? ZERO_CENTS })
-  })
-}
-
 export function setLines(lines: readonly ListLine[]): void {
   useList.setState({ lines })
 }
@@ -189,26 +209,4 @@ export function moveLine(index: number, step: -1 | 1): void {
   const { lines } = useList.getState()
   const moved = lines.toSpliced(index, 1).toSpliced(index + step, 0, assertDefined(lines[index]))
   useList.setState({ lines: moved, hasMoved: true })
-}
-
-/** The verdict on each of these lines, by the checks of the desk. */
-export function judgeLines(list: BidderList, lines: readonly SheetLine[]): (Verdict | null)[] {
-  const { round, standing } = list
-  // A bidder may try bids before he has an id.
-  const bidder = list.bidder.trim() || '?'
-  const bids = standing.map((bid) => ({ ...bid, bidder }))
-  // After round 1, a single line without a slip may be one more beside bids that this page does not know.
-  const isOrderKnown = lines.length > 1 || round === 1
-  const givesOrder = isOrdered(list) && isOrderKnown && (list.hasMoved || !isInOrderOfSlip(lines, standing))
-  const toJudge = (line: SheetLine, i: number): SheetLine => ({
-    ...line,
-    madeFrom: line.standing?.rent,
-    preference: givesOrder ? String(i + 1) : '',
-    // A field that the bidder emptied drops the ceiling, also one that an earlier code of this round gave.
-    ceiling: line.ceiling?.trim() === '' ? '0' : line.ceiling,
-  })
-  return judgeSheet(
-    biddingOnPage(page, { round, bidders: [{ id: bidder, name: '', ...profileOf(list) }], excluded: [], bids }),
-    { bidder, lines: lines.map(toJudge) },
-  )
 }

@@ -14,6 +14,7 @@ import { loadCodeOrList } from './SlipCode'
 import { createPersistedStore } from './storage'
 import '../ui/base.css'
 import './page.css'
+import './listing.css'
 
 showUncaughtInBand()
 const storedLanguage = createPersistedStore('language', useLanguage.getState())

@@ -7,29 +7,37 @@ import { floors } from './page'
 
 export const STEPS = ['start', 'find', 'bids', 'handIn'] as const
 
+export type Step = (typeof STEPS)[number]
+
 interface PageNavigation {
-  readonly step: (typeof STEPS)[number]
+  readonly step: Step
   /** The lots that the bidder has tapped. */
   readonly chosen: readonly Lot[]
   readonly floor: Floor
   readonly filter: SpaceFilter
+  /** What the bidder has typed of a space's number. */
+  readonly number: string
+  /** The chosen lots came from a card, so their sheet is scrolled into view. */
+  readonly isFromCard: boolean
 }
 
 export const usePageNavigation = create<PageNavigation>(() => ({
   step: 'start',
   chosen: [],
   filter: {},
+  number: '',
+  isFromCard: false,
   floor: assertDefined(floors[0]),
 }))
 
-export function goToStep(step: PageNavigation['step']): void {
+export function goToStep(step: Step): void {
   if (step !== usePageNavigation.getState().step) history.pushState({ step }, '')
   usePageNavigation.setState({ step })
   window.scrollTo(0, 0)
 }
 
 /** Opens at this step. From then on the browser's Back button goes to the step before. */
-export function beginAt(step: PageNavigation['step']): void {
+export function beginAt(step: Step): void {
   history.replaceState({ step }, '')
   usePageNavigation.setState({ step })
   window.addEventListener('popstate', ({ state }) => {
@@ -39,6 +47,6 @@ export function beginAt(step: PageNavigation['step']): void {
 }
 
 export function showSpace({ lots, floor }: Space): void {
-  usePageNavigation.setState({ chosen: lots, floor })
+  usePageNavigation.setState({ chosen: [...lots], floor, isFromCard: true })
   goToStep('find')
 }

@@ -240,7 +240,7 @@ export function Sheet({ desk, sheet, onChange, onScan, onRecorded, onClose, noti
           floor={floor}
           chosen={lots}
           onLot={tap}
-          overlay={{ lotLines: ({ id }) => [id] }}
+          overlay={{ lotLines: ({ id }) => [id], hasShafts: true }}
         />
         <small>{lots.length > 0 ? lots.map(({ id }) => id).join(' + ') : t('desk.planHelp')}</small>
       </aside>

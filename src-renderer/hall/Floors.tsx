@@ -1,14 +1,11 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
-import type { Overlay } from '@shared/plan/floor-marks'
-import { floorGridOf } from '../plan/floor-grid'
+import type { Overlay } from '@shared/plan/readers-plan'
 import { useWords } from '../ui/language'
-import { HallFloor } from './HallFloor'
+import { HallFloor, HallOverview } from './HallFloor'
 
 const FLOOR_MILLISECONDS = 10_000
 const OVERVIEW_MILLISECONDS = 3_000
-/** The width over the height of the room between the hall display's header and footer. */
-const ASPECT = 2.3
 
 /**
  * The number of the slide, which advances by itself: an even slide is the overview, and an odd one a floor. The arrow
@@ -52,19 +49,8 @@ export function Floors({ building, overlay }: { building: Building; overlay: Ove
             <span>{t(isPaused ? 'hall.held' : 'study.progress', { done: floorIndex + 1, total: floors.length })}</span>
           )}
         </h2>
-        <HallFloor floor={shownFloor} overlay={overlay} rim={1.5} />
+        <HallFloor building={building} floor={shownFloor} overlay={overlay} />
       </section>
     )
-  const colours = { lotLines: () => [], spaces: overlay.spaces?.map(({ space, paint }) => ({ space, paint })) }
-  const columns = new Set(floorGridOf(floors, ASPECT).cells.map(({ offset }) => offset[0])).size
-  return (
-    <div className="hall-overview" style={{ gridTemplateColumns: `repeat(${columns}, 1fr)` }}>
-      {floors.map((floor) => (
-        <div key={floor.id} className={floor === shownFloor ? 'next' : undefined}>
-          <h3 className="clipped">{say(floor.label)}</h3>
-          <HallFloor floor={floor} overlay={colours} rim={0.3} />
-        </div>
-      ))}
-    </div>
-  )
+  return <HallOverview building={building} floor={shownFloor} overlay={overlay} />
 }

@@ -5,7 +5,8 @@ import { hasFixedRounds } from '@shared/auction/designs'
 import { buildingOf } from '@shared/building/building'
 import type { Hall } from '@shared/documents/hall'
 import { shownSpaces } from '@shared/documents/public-result'
-import type { Overlay, ShownSpace } from '@shared/plan/floor-marks'
+import { CommonSwatches } from '@shared/plan/PlanKey'
+import type { Overlay } from '@shared/plan/readers-plan'
 import { TypeKeys } from '../plan/Legend'
 import { api, isUnreachable } from '../state/api'
 import { Button } from '../ui/Button'
@@ -56,18 +57,13 @@ export function HallDisplay(): ReactNode {
     if (!building || !result || !(result.allocation ?? result.prices)) return undefined
     const { prices } = result
     const spaces = shownSpaces(building, result, words)
-    const numbered = ({ number, lines = [], ...rest }: (typeof spaces)[number]): ShownSpace => ({
-      ...rest,
-      lines: number ? lines.toSpliced(1, 0, words.t('hall.number', { number })) : lines,
-    })
     // Where there are prices, bidders need those of every lot more than the rents of the winners.
     return prices
       ? {
           spaces: spaces.map(({ space, paint }) => ({ space, paint })),
           lotLines: (lot) => [words.money(priceOfSpace(prices, { lots: [lot] })), lot.id],
-          labelsEveryLot: true,
         }
-      : { spaces: spaces.map(numbered), lotLines: () => [] }
+      : { spaces }
   }, [building, result, words])
   if (!hall || !building)
     return (
@@ -114,6 +110,7 @@ export function HallDisplay(): ReactNode {
         {result?.allocation && (
           <div className="legend">
             <TypeKeys building={building} />
+            <CommonSwatches floors={building.floors} words={words} />
           </div>
         )}
         <div className="hall-controls row">

@@ -2,9 +2,11 @@ import { useMemo, useState, type ReactNode } from 'react'
 import type { Building, Lot } from '@shared/building/building'
 import { contains, type Point } from '@shared/building/geometry'
 import type { Space } from '@shared/building/space'
-import { floorMarks, ringsOf, type Overlay } from '@shared/plan/floor-marks'
+import { arrangedMarks, pointShownAt } from '@shared/plan/arrangement'
+import { ringsOf } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
 import { ACCENT, OCCUPIED_PAINT, SOFT_INK } from '@shared/plan/palette'
+import { readersPlan, type Overlay } from '@shared/plan/readers-plan'
 import { Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { Canvas, type Painter } from './Canvas'
@@ -16,7 +18,7 @@ import { panned } from './view'
 
 interface Props {
   readonly building: Building
-  readonly overlay?: Partial<Overlay>
+  readonly overlay?: Overlay
   readonly highlight?: Space | null
   readonly onLot?: (lot: Lot | undefined) => void
   /** Shown when the pointer rests on a lot, after the lot's own id and area. */
@@ -38,7 +40,8 @@ function painterOf({ cells }: FloorGrid, marksOf: (cell: FloorGrid['cells'][numb
 
 /** Every floor of a building, or one of them, with whatever a screen lays over it. */
 export function BuildingPlan({ building, overlay, highlight, onLot, describe, tools, legend }: Props): ReactNode {
-  const { t, say, area } = useWords()
+  const words = useWords()
+  const { t, say, area } = words
   const [chosenFloorId, setChosenFloorId] = useState<string | null>(null)
   const [aspect, setAspect] = useState(1.5)
   const [hovered, setHovered] = useState<Lot>()
@@ -49,37 +52,56 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
   }
   const floors = useMemo(() => building.floors.filter(({ lots }) => lots.length > 0), [building])
   const singleFloor = floors.find(({ id }) => id === chosenFloorId)
-  const layout = useMemo(() => floorGridOf(singleFloor ? [singleFloor] : floors, aspect), [floors, singleFloor, aspect])
+  const fullOverlay = useMemo(
+    (): Overlay =>
+      overlay?.spaces ? overlay : { lotLines: (lot) => [lot.id, area(lot.area)], hasShafts: true, ...overlay },
+    [overlay, area],
+  )
+  const layout = useMemo(
+    () => floorGridOf(singleFloor ? [singleFloor] : floors, fullOverlay, aspect),
+    [floors, singleFloor, fullOverlay, aspect],
+  )
 
   const floorsLayer = useMemo(() => {
-    const fullOverlay = { lotLines: (lot: Lot) => [lot.id, area(lot.area)], ...overlay }
-    return painterOf(layout, ({ floor, title }) => [
-      { kind: 'area', rings: [layout.plate], fill: PLATE, isGround: true },
-      ...floorMarks(floor, fullOverlay, { say }),
+    return painterOf(layout, ({ floor, arrangement, title }) => [
+      { kind: 'area', rings: [layout.plate], fill: PLATE },
+      ...arrangedMarks(readersPlan(floor, fullOverlay, words), arrangement),
       {
         kind: 'label',
         at: title,
         ...layout.titleRoom,
-        lines: [say(floor.label)],
+        lines: [words.say(floor.label)],
         colour: SOFT_INK,
         align: 'left',
         largest: 13,
       },
     ])
-  }, [layout, overlay, area, say])
+  }, [layout, fullOverlay, words])
   const highlightLayer = useMemo(
     () =>
-      painterOf(layout, ({ floor }) =>
+      painterOf(layout, ({ floor, arrangement }) =>
         highlight?.floor === floor
-          ? [{ kind: 'area', rings: ringsOf(highlight), fill: `${ACCENT}22`, stroke: ACCENT, width: 4 }]
+          ? arrangedMarks(
+              [{ kind: 'area', rings: ringsOf(highlight), fill: `${ACCENT}22`, stroke: ACCENT, width: 4 }],
+              arrangement,
+            )
           : [],
       ),
     [layout, highlight],
   )
   const lotAt = ([x, y]: Point): Lot | undefined =>
-    layout.cells.flatMap(
-      ({ floor, offset }) => floor.lots.find((lot) => contains(lot.outline, [x - offset[0], y - offset[1]])) ?? [],
-    )[0]
+    layout.cells.flatMap(({ floor, arrangement, offset }) => {
+      const point = pointShownAt([x - offset[0], y - offset[1]], arrangement)
+      return (point && floor.lots.find((lot) => contains(lot.outline, point))) ?? []
+    })[0]
+  const north = (building.setup.north ?? 0) - (layout.cells[0]?.arrangement.angle ?? 0)
+  const hoveredSpace = overlay?.spaces?.find(({ space }) => hovered && space.lots.includes(hovered))
+  const hoveredName = hoveredSpace?.lines?.[0]
+  const hoveredFacts = hovered && [
+    hoveredName && `${t('sheet.title', { name: hoveredName })}, ${area(hoveredSpace.space.area)}`,
+    hoveredName ? hovered.id : `${hovered.id} · ${area(hovered.area)}`,
+    describe?.(hovered),
+  ]
 
   if (floors.length === 0) return <p className="empty">{t('setup.noLots')}</p>
   return (
@@ -91,9 +113,7 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
           options={[[null, t('plan.allFloors')], ...floors.map(({ id, label }) => [id, say(label)] as const)]}
           onChange={setChosenFloorId}
         />
-        <span className="grow clipped soft">
-          {hovered && [hovered.id, area(hovered.area), describe?.(hovered)].filter(Boolean).join(' · ')}
-        </span>
+        <span className="grow clipped soft">{hoveredFacts?.filter(Boolean).join(' · ')}</span>
         {tools}
       </div>
       <Canvas
@@ -106,10 +126,10 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
         onMove={({ at }) => setHovered(lotAt(at))}
         onClick={({ at }) => onLot?.(lotAt(at))}
       >
-        {building.setup.north ? <NorthArrow degrees={building.setup.north} /> : null}
+        {north !== 0 && <NorthArrow degrees={north} />}
       </Canvas>
       {legend !== false && (
-        <Legend>
+        <Legend hasShafts={fullOverlay.hasShafts}>
           {legend}
           {building.freeLots.length < building.lots.all.length && (
             <LegendKey paint={OCCUPIED_PAINT} text={t('word.occupied')} />

@@ -16,9 +16,10 @@ import {
 import { Layer, Shape, Stage } from 'react-konva'
 import { assertDefined } from '@shared/basics/assert'
 import { distance, type Box, type Point } from '@shared/building/geometry'
+import type { Size } from '@shared/plan/arrangement'
 import { Button } from '../ui/Button'
 import { useWords } from '../ui/language'
-import { fitViewTo, panned, toPlan, zoomed, type Size, type View } from './view'
+import { fitViewTo, panned, toPlan, zoomed, type View } from './view'
 import './plan.css'
 
 export type Painter = (context: CanvasRenderingContext2D, view: View, size: Size) => void

@@ -57,12 +57,12 @@ export function HeatKey({ text, low, high }: { text: string; low: string; high: 
   )
 }
 
-export function Legend({ children }: { children?: ReactNode }): ReactNode {
+export function Legend({ children, hasShafts }: { children?: ReactNode; hasShafts?: boolean }): ReactNode {
   const { t } = useWords()
   const fixtures = [
     [t('plan.door'), { width: 9, height: 4, background: DOOR }],
     [t('plan.window'), { width: 18, height: 3, background: WINDOW }],
-    [t('column.shaft'), { width: 9, height: 9, background: INK }],
+    ...(hasShafts ? [[t('column.shaft'), { width: 9, height: 9, background: INK }] as const] : []),
   ] as const
   return (
     <div className="legend">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
-import { COMPASS, type SpaceFilter } from '@shared/building/space-search'
+import { COMPASS, SHAPES, type SpaceFilter } from '@shared/building/space-search'
 import { Field, optionsOf, Select } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { NumberField } from '../ui/NumberField'
@@ -9,7 +9,7 @@ interface Props {
   readonly building: Building
   readonly filter: SpaceFilter
   readonly onChange: (filter: SpaceFilter) => void
-  /** Staff search for any type of bidder. */
+  /** Staff search for any type of bidder, where a bidder searches by shape. */
   readonly asksType?: boolean
 }
 
@@ -25,7 +25,7 @@ export function SpaceFilterFields({ building, filter, onChange, asksType }: Prop
       onChange={(value) => onChange({ ...filter, [key]: value })}
     />
   )
-  const choice = (key: 'floor' | 'facing' | 'type', options: (readonly [string, string])[]): ReactNode => (
+  const choice = (key: 'floor' | 'facing' | 'shape' | 'type', options: (readonly [string, string])[]): ReactNode => (
     <Field label={t(`finder.${key}`)}>
       <Select<string | undefined>
         value={filter[key]}
@@ -44,7 +44,12 @@ export function SpaceFilterFields({ building, filter, onChange, asksType }: Prop
         'facing',
         COMPASS.map((direction) => [direction, t(`compass.${direction}`)] as const),
       )}
-      {asksType && choice('type', optionsOf(building.types.all, building.labels.type))}
+      {asksType
+        ? choice('type', optionsOf(building.types.all, building.labels.type))
+        : choice(
+            'shape',
+            SHAPES.map((shape) => [shape, t(`shape.${shape}`)] as const),
+          )}
     </>
   )
 }

@@ -1,19 +1,33 @@
 import type { Floor } from '@shared/building/building'
 import { boxOf, outlineOf, type Box, type Outline, type Point } from '@shared/building/geometry'
-import { extentOf } from '@shared/plan/floor-marks'
+import { arrangementOf, type Arrangement } from '@shared/plan/arrangement'
+import { subjectOf, type Overlay } from '@shared/plan/readers-plan'
 
 export interface FloorGrid {
   readonly extent: Box
-  /** Each floor, how far it is moved from its own place, and where its name goes. */
-  readonly cells: readonly { readonly floor: Floor; readonly offset: Point; readonly title: Point }[]
+  /** Each floor, how it is arranged, how far it is then moved, and where its name goes. */
+  readonly cells: readonly {
+    readonly floor: Floor
+    readonly arrangement: Arrangement
+    readonly offset: Point
+    readonly title: Point
+  }[]
   /** The ground under each floor, which holds its wings together to the eye. */
   readonly plate: Outline
   readonly titleRoom: { readonly width: number; readonly height: number }
 }
 
+const LEAST_ASPECT = 1.2
+
 /** Floors side by side, in the grid that shows them largest. `aspect` is the frame's width over its height. */
-export function floorGridOf(floors: readonly Floor[], aspect: number): FloorGrid {
-  const { left, right, bottom, top } = extentOf(floors)
+export function floorGridOf(floors: readonly Floor[], overlay: Overlay, aspect: number): FloorGrid {
+  // A floor is not turned upright for a narrow frame, so that it lies the same way on each of the staff's screens.
+  const frame = { width: Math.max(LEAST_ASPECT, aspect), height: 1 }
+  const arranged = floors.map((floor) => ({
+    floor,
+    arrangement: arrangementOf(subjectOf(floor, overlay, floors), frame),
+  }))
+  const { left, right, bottom, top } = boxOf(arranged.flatMap(({ arrangement }) => outlineOf(arrangement.extent)))
   const gap = Math.max(right - left, top - bottom) * 0.075
   const width = right - left + gap
   const height = top - bottom + gap * 1.8
@@ -22,9 +36,9 @@ export function floorGridOf(floors: readonly Floor[], aspect: number): FloorGrid
   const columns = floors
     .map((_, i) => i + 1)
     .reduce((best, count) => (sizeWith(count) < sizeWith(best) ? count : best), 1)
-  const cells = floors.map((floor, i) => {
+  const cells = arranged.map((cell, i) => {
     const offset: Point = [(i % columns) * width, -Math.floor(i / columns) * height]
-    return { floor, offset, title: [left, top + gap * 0.55] as const }
+    return { ...cell, offset, title: [left, top + gap * 0.55] as const }
   })
   const corners = cells.flatMap(({ offset: [x, y] }): Point[] => [
     [left + x, bottom + y],

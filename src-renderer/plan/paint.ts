@@ -1,8 +1,8 @@
 import { assertDefined } from '@shared/basics/assert'
 import type { Point } from '@shared/building/geometry'
-import { LINE_HEIGHT, placeLabels, type PlacedLabel } from '@shared/plan/labels'
+import { fitLabels, LINE_HEIGHT, sizeAtZoom, type PlacedLabel, type Projection } from '@shared/plan/labels'
 import { HATCH_PATHS, HATCH_TILE, type Hatch, type Mark, type Paint } from '@shared/plan/marks'
-import { INK, PAPER } from '@shared/plan/palette'
+import { placeNames } from '@shared/plan/names'
 import { toScreen, type View } from './view'
 
 type Context = CanvasRenderingContext2D
@@ -39,36 +39,51 @@ function fillAndStroke(context: Context, { fill, hatch, stroke, width = 1, dashe
   context.stroke()
 }
 
-function paintLabel(context: Context, { mark, lines, size: exactSize, at: [x, y], box, leader }: PlacedLabel): void {
+function paintLabel(
+  context: Context,
+  { lines, size: exactSize, at, colour, halo, align, isBold, isUpright }: PlacedLabel,
+): void {
   // Whole sizes keep the browser's cache of fonts small.
   const size = Math.floor(exactSize)
-  if (leader) {
-    context.beginPath()
-    context.moveTo(x, y)
-    context.arc(...leader, 1, 0, 2 * Math.PI)
-    fillAndStroke(context, { stroke: INK })
-    context.beginPath()
-    context.roundRect(box.left, box.bottom, box.right - box.left, box.top - box.bottom, 2)
-    fillAndStroke(context, { fill: PAPER, stroke: INK, width: 0.5 })
-  }
-  context.textAlign = mark.align ?? 'center'
+  context.save()
+  context.translate(...at)
+  if (isUpright) context.rotate(-Math.PI / 2)
+  context.textAlign = align ?? 'center'
   lines.forEach((line, i) => {
-    const lineY = y + (i - (lines.length - 1) / 2) * size * LINE_HEIGHT
-    context.font = `${i === 0 && !mark.faint ? 600 : 400} ${size}px "Inter Variable"`
-    if (mark.halo) {
+    const y = (i - (lines.length - 1) / 2) * size * LINE_HEIGHT
+    context.font = `${i === 0 && isBold ? 600 : 400} ${size}px "Inter Variable"`
+    if (halo) {
       context.setLineDash([])
-      Object.assign(context, { strokeStyle: mark.halo, lineWidth: 4 }).strokeText(line, x, lineY)
+      Object.assign(context, { strokeStyle: halo, lineWidth: 4 }).strokeText(line, 0, y)
     }
-    context.fillStyle = mark.colour
-    context.fillText(line, x, lineY)
+    context.fillStyle = colour
+    context.fillText(line, 0, y)
   })
+  context.restore()
+}
+
+/** Names keep their places while a plan is panned, so they are placed again only when the scale changes. */
+const lastNames = new WeakMap<readonly Mark[], { scale: number; labels: readonly PlacedLabel[] }>()
+
+function projectionAt(scale: number): Projection {
+  return { scale, place: (point) => toScreen({ x: 0, y: 0, scale }, point) }
+}
+
+/** The names of a reader's plan on the canvas, with the plan's origin at the canvas's. */
+export function namesOnCanvas(marks: readonly Mark[], scale: number): readonly PlacedLabel[] {
+  const last = lastNames.get(marks)
+  if (last?.scale === scale) return last.labels
+  const main = Math.floor(sizeAtZoom(scale, SMALLEST_TEXT - 1))
+  const { labels } = placeNames(marks, projectionAt(scale), { main, minor: Math.max(SMALLEST_TEXT, main - 2) }, false)
+  lastNames.set(marks, { scale, labels })
+  return labels
 }
 
 export function paintMarks(context: Context, view: View, marks: readonly Mark[]): void {
   context.lineJoin = 'round'
   context.textBaseline = 'middle'
   for (const mark of marks) {
-    if (mark.kind === 'label') continue
+    if (mark.kind === 'label' || mark.kind === 'name' || mark.kind === 'measure') continue
     context.beginPath()
     if (mark.kind === 'line') trace(context, view, mark.points)
     else if (mark.kind === 'dot') context.arc(...toScreen(view, mark.at), mark.radius, 0, 2 * Math.PI)
@@ -80,6 +95,10 @@ export function paintMarks(context: Context, view: View, marks: readonly Mark[])
     }
     fillAndStroke(context, mark)
   }
-  const projection = { scale: view.scale, place: (point: Point) => toScreen(view, point), smallest: SMALLEST_TEXT }
-  for (const label of placeLabels(marks, projection)) paintLabel(context, label)
+  const labels = fitLabels(marks, projectionAt(view.scale), SMALLEST_TEXT)
+  const hasNames = marks.some(({ kind }) => kind === 'name')
+  context.save()
+  context.translate(view.x, view.y)
+  for (const label of [...labels, ...(hasNames ? namesOnCanvas(marks, view.scale) : [])]) paintLabel(context, label)
+  context.restore()
 }

@@ -1,15 +1,11 @@
 import type { Box, Point } from '@shared/building/geometry'
+import type { Size } from '@shared/plan/arrangement'
 
 /** Where the plan's origin is on the canvas, and the pixels per millimetre. North is up. */
 export interface View {
   readonly x: number
   readonly y: number
   readonly scale: number
-}
-
-export interface Size {
-  readonly width: number
-  readonly height: number
 }
 
 const MARGIN = 20

@@ -117,7 +117,10 @@ export interface FolderListing {
 export interface Api {
   /** `head` is the hash of the last entry that the window has. */
   session(head: string): Promise<Session | null>
+  /** The sample of Solid 11's size. The window offers the mill instead. */
   openSample(): Promise<Result<Message[]>>
+  /** `language` is that of the mill's Word lease. */
+  openMill(language: Language): Promise<Result<Message[]>>
   openAuction(path: string): Promise<Result<Message[]>>
   /** As for a double-click on a file: where another auction is open, the window asks staff first. */
   askToOpen(path: string): Promise<void>

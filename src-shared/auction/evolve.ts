@@ -2,6 +2,7 @@ import { directoryOf, idKey, sameId } from '../basics/ids'
 import { unique } from '../basics/lists'
 import { buildingOf } from '../building/building'
 import { bookAtClose, bookAtOpening } from './activity'
+import { outdatedAfter } from './announcement'
 import {
   afterContracts,
   afterLeases,
@@ -52,6 +53,7 @@ export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'cr
     cancelled: false,
     issued: {},
     numberings: {},
+    outdatedTexts: [],
     stationery: BLANK_STATIONERY,
     pictures: {},
     templates: {},
@@ -119,7 +121,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
     case 'picture-added':
       return { ...auction, pictures: { ...auction.pictures, [event.id]: event.data } }
     case 'stationery-saved':
-      return { ...auction, stationery: event.stationery }
+      return { ...auction, stationery: event.stationery, outdatedTexts: outdatedAfter(auction, event.stationery) }
     case 'contracts-issued':
       return afterContracts(auction, event)
     case 'leases-issued':
@@ -145,6 +147,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         ...auction,
         issued: { ...auction.issued, [event.what]: event.edition },
         numberings: { ...auction.numberings, [event.what]: event.numbering ?? 1 },
+        outdatedTexts: auction.outdatedTexts.filter((what) => what !== event.what),
       }
     case 'backup-folder-set':
       return { ...auction, backupFolder: event.folder }

@@ -3,6 +3,7 @@ import { haveNumbersMoved } from '../building/first-numbering'
 import type { Setup } from '../building/setup'
 import { NUMBERING } from '../building/space-numbers'
 import { message, type Message } from '../messages'
+import { areConditionsFixed } from './announcement'
 import { phaseOf } from './phase'
 import type { Auction } from './state'
 import { ISSUED_ITEMS, type EventOf, type IssuedItem } from './state/events'
@@ -13,9 +14,13 @@ function withOldNumbers({ numberings, building }: Auction): IssuedItem[] {
   return oldIssues.length > 0 && haveNumbersMoved(building) ? oldIssues : []
 }
 
-/** Whether the paper or page that bidders were last given still fits the setup and its space numbers. */
+function needsIssuingAgain(auction: Auction, what: IssuedItem): boolean {
+  return withOldNumbers(auction).includes(what) || auction.outdatedTexts.includes(what)
+}
+
+/** Whether the paper or page that bidders were last given still fits the setup, its space numbers and the conditions. */
 export function isUpToDate(auction: Auction, what: IssuedItem): boolean {
-  return auction.issued[what] === editionOf(auction.building.setup) && !withOldNumbers(auction).includes(what)
+  return auction.issued[what] === editionOf(auction.building.setup) && !needsIssuingAgain(auction, what)
 }
 
 const namesOf = (issued: readonly IssuedItem[]): Message[] => issued.map((each) => message(`document.${each}`))
@@ -29,16 +34,22 @@ export function renumberingNotices(auction: Auction): Message[] {
 export function outdatedNotices(auction: Auction, setup: Setup): Message[] {
   const edition = editionOf(setup)
   const what = namesOf(ISSUED_ITEMS.filter((each) => (auction.issued[each] ?? edition) !== edition))
-  return [...(what.length > 0 ? [message('edition.outdated', { what, edition })] : []), ...renumberingNotices(auction)]
+  // Once the day has begun, nobody is helped by a new timetable in the catalogue.
+  const withOldTexts = areConditionsFixed(auction) ? [] : namesOf(auction.outdatedTexts)
+  return [
+    ...(what.length > 0 ? [message('edition.outdated', { what, edition })] : []),
+    ...(withOldTexts.length > 0 ? [message('conditions.outdated', { what: withOldTexts })] : []),
+    ...renumberingNotices(auction),
+  ]
 }
 
 /**
  * The event to record when a paper or page goes to bidders, if any. Once round 1 has opened, only new space numbers
- * need one.
+ * or texts need one.
  */
 export function editionIssuedEvents(auction: Auction, what: IssuedItem, isForAll = true): EventOf<'edition-issued'>[] {
-  if (!isForAll && withOldNumbers(auction).includes(what)) return []
-  const isNews = phaseOf(auction) === 'preparing' ? !isUpToDate(auction, what) : withOldNumbers(auction).includes(what)
+  if (!isForAll && needsIssuingAgain(auction, what)) return []
+  const isNews = phaseOf(auction) === 'preparing' ? !isUpToDate(auction, what) : needsIssuingAgain(auction, what)
   return isNews
     ? [{ type: 'edition-issued', what, edition: editionOf(auction.building.setup), numbering: NUMBERING }]
     : []

@@ -1,8 +1,9 @@
 import { z } from '../basics/schema'
-import type { PageData } from '../bids/page-data'
 import { placeableListOf } from '../building/placeable-list'
 import { setupShape, type Setup } from '../building/setup'
+import type { AnnouncedPageData } from '../listing/announcement'
 import { message, type Message } from '../messages'
+import { announcementOf } from './announcement'
 import { biddingRules } from './designs'
 import { designRulesOf } from './rights'
 import type { Auction } from './state'
@@ -29,7 +30,7 @@ function watermarkOf({ rehearsal, sample }: Auction): Message | null {
   return sample ? message('app.synthetic') : null
 }
 
-export function pageDataOf(auction: Auction): PageData {
+export function pageDataOf(auction: Auction): AnnouncedPageData {
   const { setup } = auction.building
   return {
     setup: publicSetup(setup),
@@ -38,5 +39,6 @@ export function pageDataOf(auction: Auction): PageData {
     rules: biddingRules(setup.auction),
     mark: watermarkOf(auction),
     privacy: auction.stationery.privacy,
+    announcement: announcementOf(auction),
   }
 }

@@ -12,6 +12,7 @@ import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { admit } from './admission'
 import { AMENDABLE_IN, amendmentFaults, unfreezingFaults } from './amending'
+import { conditionsFault } from './announcement'
 import { designOf } from './designs'
 import { marketOf } from './designs/market'
 import { evolve } from './evolve'
@@ -247,7 +248,10 @@ export function validateEvent(auction: Auction, event: AuctionEvent): Message[] 
     case 'terms-set':
       return termsFaults(auction, event)
     case 'stationery-saved':
-      return templateFaults(auction, event.stationery.leases ?? [])
+      return [
+        ...templateFaults(auction, event.stationery.leases ?? []),
+        conditionsFault(auction, event.stationery) ?? [],
+      ].flat()
     case 'leases-issued':
       return templateFaults(auction, event.leases)
     case 'round-reopened':

@@ -7,6 +7,7 @@ import { reservePrice } from '../building/space'
 import { message } from '../messages'
 import { withLaterBids, sameTerms, standingOn, typeOf, type Bid, type Book, type StandingBid } from './bid'
 import { bidderOf, type Bidder } from './bidder'
+import { spaceName } from './describe'
 import { changedInstructions } from './instructions'
 import { refusal, type Refusal } from './refusal'
 import { rentRightsOf, ruleAgainstNewSpace, type RoundRights } from './rights'
@@ -151,7 +152,11 @@ function refuseNewSpace(bidding: Bidding, { bid, bidderBids, standing }: Incomin
 function refuseOverlap(bidding: Bidding, { bid, bidderBids, standing }: IncomingBid): Refusal | null {
   if (standing || !bidderOf(bidding, bid.bidder).allOrNothing) return null
   const other = bidderBids.find(({ space }) => space.lots.some((lot) => bid.space.lots.includes(lot)))
-  return other ? refusal('all-or-nothing', message('bid.allOrNothingOverlap', { other: other.space.key })) : null
+  if (!other) return null
+  return refusal(
+    'all-or-nothing',
+    message('bid.allOrNothingOverlap', { other: spaceName(bidding.building, other.space) }),
+  )
 }
 
 /** The first refusal that applies, in the order of the documented table of codes. */

@@ -16,8 +16,17 @@ export function spaceName(building: Building, space: Space): Message {
     : message('space.unnumbered', { floor, lots: lotsText(space) })
 }
 
+/** What a space goes by on a plan or in a table: its number, or its lots if it has none. */
+export function numberOrLots(building: Building, space: Space): string {
+  return numberOfSpace(building, space) ?? lotsText(space)
+}
+
 export function isWholeFloor({ lots, floor }: Space): boolean {
   return lots.length > 1 && lots.length === floor.lots.length
+}
+
+export function lotsInWords(space: Space, { t }: Words): string {
+  return isWholeFloor(space) ? t('space.wholeFloor') : lotsText(space)
 }
 
 /** A space's name without its floor, for a text that has named the floor already. */

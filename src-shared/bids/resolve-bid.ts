@@ -69,7 +69,8 @@ export function resolveBid(
   if (invalid) return refusal('invalid-space', invalid)
   const use = terms.use === '' ? allowedUses[0] : building.uses.find(terms.use)
   if (!use || !allowedUses.includes(use)) {
-    return refusal('use-not-allowed', message('bid.useNotAllowed', { use: terms.use, ...choices() }))
+    const named = use ? building.labels.use(use.id) : terms.use
+    return refusal('use-not-allowed', message('bid.useNotAllowed', { use: named, ...choices() }))
   }
   const barred = placeFault(building, space, use)
   if (barred) return refusal('use-not-allowed', barred)

@@ -1,12 +1,16 @@
 import { memoized, sum } from '../basics/lists'
 import { boundsOf, within, type Area } from '../basics/units'
 import type { Building, Lot } from './building'
-import { counterClockwise, leftOf, nearestWall, pointAt } from './geometry'
+import { boxOf, outlineOf, signedArea } from './geometry'
+import { tiltOf, turned, windowsFacing } from './orientation'
 import { reservePrice, type Space } from './space'
 import { usesOpenTo } from './suitability'
 
 export const COMPASS = ['north', 'east', 'south', 'west'] as const
 export type Direction = (typeof COMPASS)[number]
+
+export const SHAPES = ['square', 'long', 'angled'] as const
+type SpaceShape = (typeof SHAPES)[number]
 
 /** Areas are in m², and the budget in euros. An absent field does not narrow the search. */
 export interface SpaceFilter {
@@ -14,23 +18,31 @@ export interface SpaceFilter {
   readonly maxArea?: number
   readonly floor?: string
   readonly facing?: Direction
+  readonly shape?: SpaceShape
   readonly type?: string
   readonly budget?: number
 }
 
-/** The bearings that a lot's windows look out on, in degrees clockwise from the top of the drawing. */
-const bearingsOf = memoized(({ outline, plan }: Lot): number[] =>
-  plan.windows.map((window) => {
-    const [x, y] = leftOf(nearestWall(counterClockwise(outline), pointAt(window, 0.5)))
-    return (Math.atan2(-x, -y) * 180) / Math.PI
-  }),
-)
-
 export function directionsOf(building: Building, space: Space): Direction[] {
-  const quarters = space.lots
-    .flatMap(bearingsOf)
-    .map((bearing) => Math.round((bearing - (building.setup.north ?? 0) + 720) / 90) % 4)
-  return COMPASS.filter((_, quarter) => quarters.includes(quarter))
+  return windowsFacing(building, space, COMPASS).map(({ side }) => side)
+}
+
+/** The box round a lot once its floor is straightened, and the area of its outline in mm². */
+const drawnLot = memoized(({ outline, floor }: Lot) => ({
+  corners: outlineOf(boxOf(outline.map((corner) => turned(corner, -tiltOf(floor))))),
+  area: Math.abs(signedArea(outline)),
+}))
+
+/** A rectangle fills this much of the box round it, since walls and columns take a little. */
+const RECTANGLE_FILL = 0.88
+const LONGEST_SQUARE = 1.5
+
+export function shapeOf({ lots }: Space): SpaceShape {
+  const { left, right, bottom, top } = boxOf(lots.flatMap((lot) => drawnLot(lot).corners))
+  const width = right - left
+  const depth = top - bottom
+  if (sum(lots, (lot) => drawnLot(lot).area) < RECTANGLE_FILL * width * depth) return 'angled'
+  return Math.max(width / depth, depth / width) <= LONGEST_SQUARE ? 'square' : 'long'
 }
 
 export function spacesMatching(building: Building, spaces: readonly Space[], filter: SpaceFilter): Space[] {
@@ -43,6 +55,7 @@ export function spacesMatching(building: Building, spaces: readonly Space[], fil
       (filter.floor ?? space.floor.id) === space.floor.id &&
       within(reservePrice(building, space), price) &&
       (!filter.facing || directionsOf(building, space).includes(filter.facing)) &&
+      (!filter.shape || shapeOf(space) === filter.shape) &&
       (!type || usesOpenTo(building, type, space).length > 0),
   )
 }

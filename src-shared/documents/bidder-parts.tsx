@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react'
 import type { Bid } from '../bids/bid'
 import { shownName, type Bidder } from '../bids/bidder'
-import { isWholeFloor, spaceName, termsInWords } from '../bids/describe'
+import { lotsInWords, spaceName, termsInWords } from '../bids/describe'
 import { QrCode } from '../bids/QrCode'
 import { isPlaceable } from '../building/placeable-list'
-import { lotsText } from '../building/space'
-import type { Words } from '../messages'
+import { conditionsVersion } from '../listing/announcement'
 import { LINE_TO_FILL_IN, type DocumentSource } from './parts'
 
 /** Whose paper this is, beside the code that the desk scans. */
@@ -46,7 +45,7 @@ export function Addressee({
 /** A bid's space by floor and number, with its lots and terms below. */
 export function BidCell({ source: { auction, words }, bid }: { source: DocumentSource; bid: Bid }): ReactNode {
   const { building } = auction
-  const lots = isWholeFloor(bid.space) ? words.t('space.wholeFloor') : lotsText(bid.space)
+  const lots = lotsInWords(bid.space, words)
   const placeable = isPlaceable(building, bid.space)
   return (
     <>
@@ -61,6 +60,12 @@ export function BidCell({ source: { auction, words }, bid }: { source: DocumentS
   )
 }
 
-export function SignHere({ words }: { words: Words }): ReactNode {
-  return <p className="sign-here">{`${words.t('slip.binding')}  ${LINE_TO_FILL_IN}`}</p>
+export function SignHere({ source: { auction, words } }: { source: DocumentSource }): ReactNode {
+  const version = conditionsVersion(auction.stationery)
+  return (
+    <>
+      {version && <p className="note">{words.t('conditions.signing', { version })}</p>}
+      <p className="sign-here">{`${words.t('slip.binding')}  ${LINE_TO_FILL_IN}`}</p>
+    </>
+  )
 }

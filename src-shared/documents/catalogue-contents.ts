@@ -23,6 +23,8 @@ const LINES_FOR_A_HEADING = 4
 const MOST_FLOOR_HEADINGS = 12
 /** A plan's heading, scale bar and key. */
 const LINES_ROUND_A_PLAN = 7
+/** A type with at most so many spaces gets a card for each, while the pages for cards last. */
+const CARDS = { mostForAType: 72, aPage: 12, mostPages: 12 }
 
 export interface SpaceList {
   readonly type: BidderType
@@ -37,6 +39,7 @@ export interface CatalogueContents {
   readonly planHeight: (floor: Floor) => number
   readonly hasLotTables: boolean
   readonly lists: readonly SpaceList[]
+  readonly typesWithCards: readonly BidderType[]
 }
 
 /** With many floors a heading for each would take more room than its spaces, so the floor is a column. */
@@ -122,7 +125,9 @@ function shortenedLists(building: Building, lists: readonly SpaceList[], lines: 
   return chosen.map((list) => ({ ...list, listed: list.listed.sort(byKey) }))
 }
 
-function floorsIn(building: Building): Omit<CatalogueContents, 'lists'> & { readonly pages: number } {
+function floorsIn(
+  building: Building,
+): Pick<CatalogueContents, 'planHeight' | 'hasLotTables'> & { readonly pages: number } {
   const floors = building.floors.filter(({ lots }) => lots.length > 0)
   // A plan is not split, so it may leave half its height empty on the page before.
   const planLines = (height: number): number => 1.5 * (height / PIXELS_A_LINE + LINES_ROUND_A_PLAN)
@@ -139,17 +144,35 @@ function floorsIn(building: Building): Omit<CatalogueContents, 'lists'> & { read
   }
 }
 
+/** The types with the fewest spaces get cards first. */
+function cardsIn(lists: readonly SpaceList[]): { types: BidderType[]; pages: number } {
+  const counts = [...groupBy(lists, ({ type }) => type)].map(([type, ofType]) => ({
+    type,
+    count: sum(ofType, ({ count }) => count),
+  }))
+  const cards = { types: [] as BidderType[], pages: 0 }
+  for (const { type, count } of counts.sort((a, b) => a.count - b.count)) {
+    const pages = cards.pages + Math.ceil(count / CARDS.aPage)
+    if (count > CARDS.mostForAType || pages > CARDS.mostPages) break
+    cards.types.push(type)
+    cards.pages = pages
+  }
+  return cards
+}
+
 export const contentsOf = memoized((building: Building): CatalogueContents => {
   const { pages, ...floors } = floorsIn(building)
-  const lists = building.types.all.flatMap((type) =>
+  const allLists = building.types.all.flatMap((type) =>
     building.floors.flatMap((floor) => {
       const listed = placeableOn(building, floor).filter((space) => usesOpenTo(building, type, space).length > 0)
       return listed.length > 0 ? { type, floor, listed, count: listed.length } : []
     }),
   )
+  const { types: typesWithCards, pages: cardPages } = cardsIn(allLists)
+  const lists = allLists.filter(({ type }) => !typesWithCards.includes(type))
   // Each type starts on a page of its own.
-  const pagesLeft = MOST_PAGES - PAGES_FOR_RULES - pages - building.types.all.length
-  if (linesOf(building, lists) <= pagesLeft * LINES_A_PAGE) return { ...floors, lists }
+  const pagesLeft = MOST_PAGES - PAGES_FOR_RULES - pages - cardPages - building.types.all.length
+  if (linesOf(building, lists) <= pagesLeft * LINES_A_PAGE) return { ...floors, typesWithCards, lists: allLists }
 
   // The types share the room, shortest list first, so that a short one stays complete.
   const byType = [...groupBy(lists, ({ type }) => type).values()].sort(
@@ -161,5 +184,5 @@ export const contentsOf = memoized((building: Building): CatalogueContents => {
     linesLeft -= linesOf(building, chosen)
     return chosen
   })
-  return { ...floors, lists: shortened }
+  return { ...floors, typesWithCards, lists: [...allLists.filter((list) => !lists.includes(list)), ...shortened] }
 })

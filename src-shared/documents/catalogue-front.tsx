@@ -1,31 +1,25 @@
 import type { ReactNode } from 'react'
-import { minBy, sum } from '../basics/lists'
+import { announcementOf } from '../auction/announcement'
+import { sum } from '../basics/lists'
 import { freeLabel } from '../building/labels'
 import { countPlaceable } from '../building/placeable-list'
-import { FloorDrawing } from '../plan/FloorDrawing'
-import { OWN_PAINT } from '../plan/palette'
+import { whenAndWhere } from '../listing/announcement'
+import { FactList } from '../listing/SpaceSheet'
+import { BuildingPicture, ON_OFFER } from '../plan/BuildingPicture'
+import { PAGE_WIDTH } from '../plan/PlanDrawing'
 import { contentsOf } from './catalogue-contents'
-import { buildingName, Facts, Letterhead, Lines, type DocumentSource } from './parts'
+import { buildingName, Letterhead, Lines, type DocumentSource } from './parts'
 import { typeInWords } from './rules-in-words'
 
-/** The cover shows the corporation's picture, or else the plan of the floor with the most lots. */
+/** In CSS pixels. */
+const BUILDING_HEIGHT = { alone: 440, belowPicture: 220 }
+
 export function Cover({ source, edition }: { source: DocumentSource; edition: string }): ReactNode {
   const { auction, words } = source
-  const { building, stationery, pictures } = auction
-  const { t, say, day } = words
-  const { picture = '', date, venue, welcome } = stationery.cover ?? {}
-  const welcomeText = freeLabel(welcome)
-  const floor = minBy(building.floors, ({ lots }) => -lots.length)
-  const plan = floor && floor.lots.length > 0 && (
-    <FloorDrawing
-      words={words}
-      building={building}
-      floor={floor}
-      height={330}
-      isThumbnail
-      overlay={{ lotLines: () => [], lotFill: () => OWN_PAINT.fill }}
-    />
-  )
+  const { building } = auction
+  const { t, say } = words
+  const announcement = announcementOf(auction)
+  const welcome = freeLabel(announcement.welcome)
   return (
     <article className="cover one-page">
       <Letterhead
@@ -34,15 +28,18 @@ export function Cover({ source, edition }: { source: DocumentSource; edition: st
         kicker={`${t('document.catalogue')}  ·  ${t('paper.edition', { edition })}`}
       />
       <p className="motto">{t('catalogue.motto')}</p>
-      {pictures[picture] ? <img src={pictures[picture]} alt="" /> : plan}
-      <Facts
-        facts={[
-          ...(date ? [[t('cover.date'), day(date)] as const] : []),
-          ...(venue ? [[t('cover.venue'), venue] as const] : []),
-        ]}
+      {announcement.picture && <img src={announcement.picture} alt="" />}
+      <BuildingPicture
+        building={building}
+        overlay={ON_OFFER}
+        words={words}
+        width={PAGE_WIDTH}
+        height={announcement.picture ? BUILDING_HEIGHT.belowPicture : BUILDING_HEIGHT.alone}
+        textSize={10}
       />
-      {welcomeText && <p className="lead">{say(welcomeText)}</p>}
-      <p className={welcomeText ? undefined : 'lead'}>
+      <FactList facts={whenAndWhere(announcement, words)} />
+      {welcome && <p className="lead">{say(welcome)}</p>}
+      <p className={welcome ? undefined : 'lead'}>
         {t('catalogue.lead', { lots: building.lots.all.length, area: building.area, spaces: countPlaceable(building) })}
       </p>
     </article>

@@ -5,60 +5,17 @@ import { holdingsOf } from '../auction/letting/letting'
 import type { Round } from '../auction/state'
 import type { Entry } from '../auction/state/events'
 import { assertDefined } from '../basics/assert'
-import { groupBy, sum } from '../basics/lists'
+import { sum } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
+import { spaceWithArea } from '../bids/describe'
 import { CHARGES } from '../building/charges'
-import { lotsText } from '../building/space'
+import { articlesOf } from '../listing/articles'
 import { wordsFor, type Words } from '../messages'
-import { PlanKey, Swatch } from '../plan/FloorDrawing'
-import { OWN_PAINT } from '../plan/palette'
-import { articlesOf } from './clauses'
 import { isFinal } from './request'
 import { Facts, footerOf, Letterhead, type PrintRun, type DocumentSource } from './parts'
 import { fillPlaceholders } from './placeholders'
-import { chargesOf, connectionsOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
-import { TenancyPlan } from './tenancy-plan'
-
-function Annex({ source, tenancy: { placements } }: { source: DocumentSource; tenancy: Tenancy }): ReactNode {
-  const {
-    auction: { building },
-    words,
-  } = source
-  const { t, money, area, say } = words
-  const { labels } = building
-  return (
-    <section className="sheet">
-      <h2>{t('contract.annex')}</h2>
-      {[...groupBy(placements, ({ space }) => space.floor)].map(([floor, floorPlacements]) => (
-        <section key={floor.id}>
-          <div className="whole">
-            <h3>{say(floor.label)}</h3>
-            <TenancyPlan building={building} words={words} spaces={floorPlacements.map(({ space }) => space)} />
-            <PlanKey building={building} words={words}>
-              <span>
-                <Swatch paint={OWN_PAINT} />
-                {t('contract.spaceLet')}
-              </span>
-            </PlanKey>
-          </div>
-          {floorPlacements.map((placement, i) => (
-            <Facts
-              key={i}
-              facts={[
-                [t('column.lots'), lotsText(placement.space)],
-                [t('column.area'), area(placement.space.area)],
-                [t('column.use'), say(labels.use(assertDefined(placement.tenant).bid.use.id))],
-                [t('column.shaft'), `${placement.shaft.id} (${say(labels.kind(placement.shaft.kind))})`],
-                [t('contract.connections'), connectionsOf(building, placement, words)],
-                ...(placements.length > 1 ? [[t('column.rent'), money(rentDue(placement))] as const] : []),
-              ]}
-            />
-          ))}
-        </section>
-      ))}
-    </section>
-  )
-}
+import { HeldSpaceSheet } from './space-page'
+import { chargesOf, fillingFor, termFacts, valuesOf, type Tenancy } from './tenancy'
 
 /** The rent, and each charge that there is. */
 export function amountFacts(
@@ -110,7 +67,13 @@ export function contract(
         facts={[
           [t('contract.landlord'), `${values.landlord}\n${values.landlord_address}`],
           [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${tenant.id}`],
-          [t('contract.spaceLet'), `${values.building}, ${values.floor}\n${values.lots} (${values.area})`],
+          [
+            t('contract.spaceLet'),
+            [
+              values.building,
+              ...tenancy.placements.map(({ space }) => words.say(spaceWithArea(auction.building, space))),
+            ].join('\n'),
+          ],
           [t('column.use'), values.use],
           ...amountFacts(words, tenancy),
           [t('contract.startDate'), values.start_date],
@@ -133,7 +96,15 @@ export function contract(
           </div>
         ))}
       </div>
-      <Annex source={source} tenancy={tenancy} />
+      {tenancy.placements.map((placement) => (
+        <HeldSpaceSheet
+          key={placement.space.key}
+          source={source}
+          placement={placement}
+          title={t('contract.annex')}
+          terms={termFacts(auction.building, placement, words)}
+        />
+      ))}
     </>
   )
   const marks = [

@@ -78,7 +78,7 @@ function BidForm({ source, bidder }: { source: DocumentSource; bidder?: Bidder }
           ...(extras.length > 0 ? [write(t('column.extras'))] : []),
           ...(asksCeiling ? [write(t('ceiling.optional'))] : []),
         ]}
-        foot={<SignHere words={words} />}
+        foot={<SignHere source={source} />}
       />
       {notice && <p className="note">{say(notice)}</p>}
     </article>

@@ -8,15 +8,15 @@ import { roundRightsIn } from '../auction/rights'
 import type { Round } from '../auction/state'
 import { amendmentsFor } from '../auction/state/amendments'
 import type { Floor } from '../building/building'
-import { lotsText } from '../building/space'
-import { numberOfSpace } from '../building/space-numbers'
-import { FloorDrawing, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
+import { FloorDrawing } from '../plan/FloorDrawing'
+import { PlanKey, TypeSwatches } from '../plan/PlanKey'
+import { spaceColumns } from './columns'
 import { capRules, nextRoundRules } from './next-round'
 import { Letterhead, Lines, sealFooterOf, Table, type PrintRun, type DocumentSource } from './parts'
 import { publicResultOf, shownSpaces, type PublicResult } from './public-result'
 
 function FloorResult({
-  source: { auction, words },
+  source,
   result,
   floor,
 }: {
@@ -24,6 +24,7 @@ function FloorResult({
   result: PublicResult
   floor: Floor
 }): ReactNode {
+  const { auction, words } = source
   const { t, money, area } = words
   const spaces = shownSpaces(auction.building, result, words).filter(({ space }) => space.floor === floor)
   const bids = new Map(result.allocation?.bidsPerLot)
@@ -31,19 +32,13 @@ function FloorResult({
     <section>
       <div className="whole">
         <h2>{words.say(floor.label)}</h2>
-        <FloorDrawing
-          words={words}
-          building={auction.building}
-          floor={floor}
-          overlay={{ spaces, lotLines: (lot) => [lot.id], keepsLotLines: true }}
-        />
+        <FloorDrawing words={words} building={auction.building} floor={floor} overlay={{ spaces }} />
       </div>
       <Table
         className="small"
         rows={spaces}
         columns={[
-          { title: t('column.number'), cell: ({ space }) => numberOfSpace(auction.building, space) },
-          { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
+          ...spaceColumns(source),
           {
             title: t('column.type'),
             cell: ({ type }) => (type ? words.say(auction.building.labels.type(type)) : t('word.vacant')),
@@ -122,7 +117,7 @@ export function handout(source: DocumentSource, round: Round): PrintRun {
         <>
           <h2>{t('handout.reading')}</h2>
           <p>{t('handout.howToRead')}</p>
-          <PlanKey building={building} words={words}>
+          <PlanKey floors={building.floors} words={words}>
             <TypeSwatches building={building} words={words} />
           </PlanKey>
           {building.floors.map(

@@ -22,6 +22,7 @@ import { receiptPages } from './receipt'
 import { report } from './report'
 import { cardPages, earningsPages } from './role-card'
 import { slipPages } from './slip'
+import { spacePages } from './space-page'
 import { summaryPages } from './summary'
 
 /** All that the rest of the program knows of a kind of document. Its texts are `document.<kind>` and its `.help`. */
@@ -133,6 +134,7 @@ export const DOCUMENTS: DocumentTable = {
     format: 'pdf',
     isListed: true,
     isForLetting: true,
+    namesAll: true,
     needs: 'verification',
     pages: needingResult(({ source }) => single(minutes(source))),
   },
@@ -143,6 +145,8 @@ export const DOCUMENTS: DocumentTable = {
     namesAll: true,
     pages: needingResult(({ source }) => single(report(source))),
   },
+  // The sheet of a space is printed from the Spaces screen, where the space is chosen.
+  space: { format: 'pdf', isListed: false, pages: spacePages },
   // A letter is not listed, since it is for one bidder and takes a solve for each of his bids.
   letter: {
     format: 'pdf',

@@ -43,7 +43,7 @@ function OneBid({
     (other) => other.rent !== undefined && other.space.lots.some((lot) => space.lots.includes(lot)),
   )
   const spaces = [
-    { space, paint: { fill: ACCENT, width: 0.8 } },
+    { space, paint: { fill: `${ACCENT}99`, width: 0.8 } },
     ...rivals.map((rival) => ({ space: rival.space, paint: { width: 3 } })),
   ]
   const sentences = (texts: readonly Message[]): string => texts.map(words.say).join(' ')
@@ -65,9 +65,9 @@ function OneBid({
         words={words}
         building={building}
         floor={space.floor}
-        width={210}
-        height={130}
-        overlay={{ spaces, lotLines: () => [], bare: true }}
+        frame={{ width: 210, height: 130, isThumbnail: true }}
+        overlay={{ spaces, isBare: true }}
+        hasFoot={false}
       />
     </section>
   )

@@ -8,8 +8,10 @@ import { fingerprintAt, sealAt, sealOf, type Entry } from '../auction/state/even
 import { describePhase } from '../auction/validation'
 import { describeVerification } from '../auction/verification'
 import { assertDefined } from '../basics/assert'
+import { conditionsVersion } from '../listing/announcement'
 import { message } from '../messages'
 import { Corrections, countBidders } from './account-parts'
+import { AwardsAnnex } from './awards'
 import { footerOf, Letterhead, Table, type PrintRun, type DocumentSource } from './parts'
 import { QueueTable } from './queue-table'
 import { originOfSeed } from './report-lottery'
@@ -38,13 +40,15 @@ export function minutes(source: DocumentSource): PrintRun {
     ? describeVerification({ ...verification, fingerprints: [], seals: [] })
     : [message('minutes.notYet')]
   const venue = auction.stationery.cover?.venue
+  const version = conditionsVersion(auction.stationery)
   const lead = [
     say(describePhase(auction)),
     t('minutes.lead', { bidders: countBidders(auction), lots: auction.building.lots.all.length }),
     venue && t('minutes.venue', { venue }),
+    version && t('conditions.inMinutes', { version }),
   ]
   const lastRound = auction.rounds.findLast(isDecided)
-  const annex = lastRound?.queue && (
+  const queueAnnex = lastRound?.queue && (
     <section className="sheet">
       <h2>{t('queue.annex', { round: lastRound.number })}</h2>
       <p>{`${t('queue.how')} ${t('queue.annexSeed', { seed: auction.seed })}`}</p>
@@ -99,7 +103,8 @@ export function minutes(source: DocumentSource): PrintRun {
   const body = (
     <>
       {attestation}
-      {annex}
+      {lastRound && <AwardsAnnex source={source} round={lastRound} />}
+      {queueAnnex}
     </>
   )
   const watermark = isUnderWay(auction) || !verification ? t('paper.draft') : undefined

@@ -6,15 +6,15 @@ import type { Entry } from '../auction/state/events'
 import type { LeaseTerms } from '../auction/state/lease-terms'
 import { sum } from '../basics/lists'
 import type { Bidder } from '../bids/bidder'
-import { spaceName, termsInWords } from '../bids/describe'
+import { spaceWithArea } from '../bids/describe'
 import { message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { Addressee } from './bidder-parts'
 import { amountFacts } from './contract'
 import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Facts, Letterhead, Lines, type DocumentSource } from './parts'
-import { hasOtherFacts } from './tenancy'
-import { TenancyPlan } from './tenancy-plan'
+import { HeldSpaceSheet } from './space-page'
+import { hasOtherFacts, termFacts } from './tenancy'
 
 /** For someone who did not win the auction, and is offered a space after it. */
 function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidder }): ReactNode {
@@ -28,8 +28,8 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
   const issuesLetter = ({ event }: Entry): boolean =>
     event.type === 'offer-letters-issued' && event.bidders.includes(bidder.id)
   const dated = (terms.offer && entries.findLast(issuesLetter)) ?? entries.at(-1)
-  return (
-    <article className="sheet one-page" lang={words.language}>
+  const letter = (
+    <article className="sheet one-page">
       <Letterhead source={source} stationery={stationery} title={t('offer.title')} date={dated} />
       <Addressee source={source} bidder={addressee} />
       {addressee.address && <p className="addressee">{addressee.address}</p>}
@@ -39,21 +39,29 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
       {terms.version > 1 && <p className="box">{t('terms.replaces', terms)}</p>}
       <Facts
         facts={[
+          [t('column.space'), placements.map(({ space }) => words.say(spaceWithArea(building, space))).join('\n')],
           ...amountFacts(words, { placements }),
           ...(startDate ? [[t('contract.startDate'), day(startDate)] as const] : []),
           ...(answerBy ? [[t('terms.answerBy'), <strong key="by">{day(answerBy)}</strong>] as const] : []),
         ]}
       />
-      {placements.map(({ space, tenant }) => (
-        <section key={space.key} className="whole">
-          <h2>{words.say(spaceName(building, space))}</h2>
-          <p>{termsInWords(building, tenant.bid, words)}</p>
-          <TenancyPlan building={building} words={words} spaces={[space]} height={240} />
-        </section>
-      ))}
       <h2>{t('offer.choice')}</h2>
       <Lines lines={[t('offer.accept'), t('offer.refuse'), answerBy && t('offer.answerBy', { date: day(answerBy) })]} />
     </article>
+  )
+  return (
+    <div lang={words.language}>
+      {letter}
+      {placements.map((placement) => (
+        <HeldSpaceSheet
+          key={placement.space.key}
+          source={source}
+          placement={placement}
+          title={t('offer.annex')}
+          terms={termFacts(building, placement, words)}
+        />
+      ))}
+    </div>
   )
 }
 

@@ -58,6 +58,14 @@ export function filesFor(
 /** The letters of a name that fit in a page's margin. */
 const LONGEST_OWNER = 70
 
+/** A name that is too long for the margin loses its last words. */
+function nameInMargin(name: string): string {
+  const letters = [...name.trim().replace(/\s+/g, ' ')]
+  if (letters.length <= LONGEST_OWNER) return letters.join('')
+  const lastSpace = letters.lastIndexOf(' ', LONGEST_OWNER)
+  return `${letters.slice(0, lastSpace > 0 ? lastSpace : LONGEST_OWNER).join('')}…`
+}
+
 /** A sheet for each bidder, in his own language. One run of the printer has one footer, whatever those languages. */
 export function sheets(
   { source, request, bidders }: PagesInput,
@@ -66,8 +74,10 @@ export function sheets(
 ): ComposedDocument {
   const sheetOf = (bidder: Bidder): NonNullable<PrintRun['sheets']>[number] => {
     const words = wordsFor(languageFor(request, bidder))
-    const name = [...bidder.name.replace(/\s+/g, ' ')].slice(0, LONGEST_OWNER).join('')
-    return { owner: bidderLine({ ...bidder, name }), body: sheet({ ...source, words }, bidder) }
+    return {
+      owner: bidderLine({ ...bidder, name: nameInMargin(bidder.name) }),
+      body: sheet({ ...source, words }, bidder),
+    }
   }
   const files = filesFor(request, bidders, (fileBidders) => [
     { ...part, words: source.words, body: null, sheets: fileBidders.map(sheetOf), numbered: false },

@@ -81,8 +81,8 @@ export function Letterhead({
 export interface Column<Row> {
   readonly title: string
   readonly cell: (row: Row) => ReactNode
-  /** `write` is a box to write in, and `digit` a narrow one. */
-  readonly kind?: 'number' | 'floor' | 'lots' | 'write' | 'digit' | 'time'
+  /** `write` is a box to write in, and `digit` a narrow one. An `id` stays on one line, and a `name` gives way to it. */
+  readonly kind?: 'id' | 'name' | 'number' | 'floor' | 'lots' | 'write' | 'digit' | 'time'
 }
 
 export function Table<Row>({
@@ -116,7 +116,7 @@ export function Table<Row>({
           <tr>
             {columns.map(({ cell, kind }, i) => (
               <td key={i} className={kind}>
-                {cell(row)}
+                {kind === 'id' ? <span>{cell(row)}</span> : cell(row)}
               </td>
             ))}
           </tr>

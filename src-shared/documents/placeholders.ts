@@ -12,6 +12,7 @@ const PLACEHOLDERS = {
   landlord_address: 'adres_verhuurder',
   building: 'gebouw',
   floor: 'verdieping',
+  space: 'ruimte',
   lots: 'kavels',
   area: 'oppervlakte',
   use: 'functie',
@@ -65,9 +66,13 @@ export function fillingOf(
   values: Readonly<Record<Placeholder, string>>,
   keptColumns: readonly (readonly [header: string, text: string])[],
 ): Filling {
+  const entriesOf = (name: Placeholder): (readonly [string, string])[] =>
+    [name, PLACEHOLDERS[name]].map((key) => [key, values[name]])
+  // Of two with one name the later counts. A kept column could be named `space` before that was a placeholder.
   const texts = new Map([
+    ...entriesOf('space'),
     ...keptColumns.map(([header, text]) => [keyOf(header), text] as const),
-    ...PLACEHOLDER_NAMES.flatMap((name) => [name, PLACEHOLDERS[name]].map((key) => [key, values[name]] as const)),
+    ...PLACEHOLDER_NAMES.filter((name) => name !== 'space').flatMap(entriesOf),
   ])
   return (name) => texts.get(keyOf(name))
 }

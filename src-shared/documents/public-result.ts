@@ -9,10 +9,10 @@ import { compareText } from '../basics/lists'
 import type { Cents } from '../basics/units'
 import { bidderOf } from '../bids/bidder'
 import type { Building } from '../building/building'
-import { spaceByIds } from '../building/space'
+import { lotsText, spaceByIds } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import type { Message, Words } from '../messages'
-import type { ShownSpace } from '../plan/floor-marks'
+import type { ShownSpace } from '../plan/readers-plan'
 import { paintOf } from '../plan/palette'
 
 /** All that the public may know of a round. The handout and the hall display are made from this alone. */
@@ -63,16 +63,15 @@ export function shownSpaces(
   building: Building,
   { allocation }: PublicResult,
   { t, money, area }: Words,
-): (ShownSpace & { number?: string; type?: string; rent?: Cents })[] {
+): (ShownSpace & { type?: string; rent?: Cents })[] {
   return (allocation?.spaces ?? []).map(({ lots, number, type, rent }) => {
     const space = spaceByIds(building, lots)
     return {
       space,
-      number,
       type,
       rent,
       paint: paintOf(building, building.types.find(type ?? '')),
-      lines: [rent === undefined ? t('word.vacant') : money(rent), area(space.area)],
+      lines: [number ?? lotsText(space), rent === undefined ? t('word.vacant') : money(rent), area(space.area)],
     }
   })
 }

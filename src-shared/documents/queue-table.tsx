@@ -20,7 +20,7 @@ export function QueueTable({
       rows={queue}
       columns={[
         { title: t('queue.place'), kind: 'number', cell: ({ place }) => place },
-        { title: t('column.bidder'), cell: ({ bidder }) => bidder },
+        { title: t('column.bidder'), kind: 'id', cell: ({ bidder }) => bidder },
         ...more,
         { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
         {

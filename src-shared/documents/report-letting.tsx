@@ -4,8 +4,8 @@ import { describeEvent } from '../auction/describe-event'
 import { describeLetting, holderOf, lettingOf } from '../auction/letting/letting'
 import { describeShortfall, shortfallsOf } from '../auction/letting/limits'
 import type { AuctionEvent } from '../auction/state/events'
-import { bidderOf, shownName } from '../bids/bidder'
-import { sortedByFloorAndLots, lotsText } from '../building/space'
+import { sortedByFloorAndLots } from '../building/space'
+import { bidderColumns, spaceColumns } from './columns'
 import { Lines, Table, type DocumentSource } from './parts'
 
 const STEPS: readonly AuctionEvent['type'][] = [
@@ -18,7 +18,8 @@ const STEPS: readonly AuctionEvent['type'][] = [
 ]
 
 /** The report's account of what happened after the last round. */
-export function LettingAccount({ source: { auction, entries, words } }: { source: DocumentSource }): ReactNode {
+export function LettingAccount({ source }: { source: DocumentSource }): ReactNode {
+  const { auction, entries, words } = source
   const { t, say, money, area, dateTime } = words
   const letting = lettingOf(auction)
   const steps = entries.filter(({ event }) => STEPS.includes(event.type))
@@ -35,11 +36,8 @@ export function LettingAccount({ source: { auction, entries, words } }: { source
         className="small"
         rows={sortedByFloorAndLots(auction.building, letting.holdings)}
         columns={[
-          {
-            title: t('column.tenant'),
-            cell: (each) => `${holderOf(each)}  ${shownName(bidderOf(auction, holderOf(each)), { t })}`,
-          },
-          { title: t('column.lots'), cell: ({ space }) => lotsText(space) },
+          ...bidderColumns(source, holderOf),
+          ...spaceColumns(source),
           { title: t('letting.by'), cell: ({ by }) => t(`letting.by.${by}`) },
           {
             title: t('column.status'),

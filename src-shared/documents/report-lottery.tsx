@@ -4,8 +4,9 @@ import { describeReopening, lotterySealOf, shownCode } from '../auction/lottery-
 import { isDecided, winnersOf, type Round } from '../auction/state'
 import { isPublicLottery, lotteryOf } from '../auction/state/lottery'
 import { assertDefined } from '../basics/assert'
-import { shownName } from '../bids/bidder'
+import { shownName, type Bidder } from '../bids/bidder'
 import { message, type Message } from '../messages'
+import { bidderColumns } from './columns'
 import { Facts, Table, type Column, type DocumentSource } from './parts'
 import { QueueTable } from './queue-table'
 
@@ -32,7 +33,7 @@ function TicketTable({ source, round }: { source: DocumentSource; round: Round }
     winnersOf(round).has(id) ? t('status.winning') : auction.excluded.has(id) && t('status.excluded')
   if (round.queue) {
     const more: Column<QueueEntry>[] = [
-      { title: t('column.name'), cell: ({ bidder }) => nameOf(bidder) },
+      { title: t('column.name'), kind: 'name', cell: ({ bidder }) => nameOf(bidder) },
       { title: t('column.status'), cell: ({ bidder }) => statusOf(bidder) },
     ]
     return <QueueTable source={source} queue={round.queue} more={more} />
@@ -42,8 +43,7 @@ function TicketTable({ source, round }: { source: DocumentSource; round: Round }
       className="small"
       rows={auction.bidders.all}
       columns={[
-        { title: t('column.bidder'), cell: ({ id }) => id },
-        { title: t('column.name'), cell: ({ id }) => nameOf(id) },
+        ...bidderColumns<Bidder>(source, ({ id }) => id),
         { title: t('column.type'), cell: ({ type }) => say(auction.building.labels.type(type)) },
         { title: t('column.status'), cell: ({ id }) => statusOf(id) },
         { title: t('report.ticket'), kind: 'number', cell: ({ id }) => ticketIn(lotteryOf(auction), id) },

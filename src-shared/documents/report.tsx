@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { rentDue } from '../allocation/check'
+import { rentDue, type Placement } from '../allocation/check'
 import { describeStatus } from '../allocation/describe'
 import { metersWorthShowing, type Meter } from '../allocation/limits'
 import { checkedAllocationOf, describeFallback } from '../auction/designs/market'
@@ -10,9 +10,9 @@ import { fingerprintAt, fingerprintOf } from '../auction/state/events'
 import { changesSinceWithdrawn, courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
-import { bidderOf, shownName } from '../bids/bidder'
-import { sortedByFloorAndLots, lotsText } from '../building/space'
+import { sortedByFloorAndLots } from '../building/space'
 import { Corrections, countBidders, LimitTable } from './account-parts'
+import { bidderColumns, spaceColumns } from './columns'
 import { Facts, footerOf, Letterhead, Lines, Table, type PrintRun, type DocumentSource } from './parts'
 import { LettingAccount } from './report-letting'
 import { LotteryAccount } from './report-lottery'
@@ -65,14 +65,8 @@ function RoundAccount({ source, round }: { source: DocumentSource; round: Round 
             className="small"
             rows={sortedByFloorAndLots(auction.building, checked.placements)}
             columns={[
-              {
-                title: t('column.bidder'),
-                cell: ({ tenant }) =>
-                  tenant
-                    ? `${tenant.bid.bidder}  ${shownName(bidderOf(auction, tenant.bid.bidder), source.words)}`
-                    : t('word.vacant'),
-              },
-              { title: t('column.lots'), kind: 'lots', cell: ({ space }) => lotsText(space) },
+              ...bidderColumns<Placement>(source, ({ tenant }) => tenant?.bid.bidder),
+              ...spaceColumns(source),
               { title: t('column.shaft'), kind: 'number', cell: ({ shaft }) => shaft.id },
               { title: t('column.area'), kind: 'number', cell: ({ space }) => area(space.area) },
               {

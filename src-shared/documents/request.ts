@@ -3,6 +3,7 @@ import { phaseOf } from '../auction/phase'
 import { currentRound, type Auction, type Round } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
 import type { Verification } from '../auction/verification'
+import type { BidIdentity } from '../bids/bid'
 import type { ComparisonResult } from '../explanation/comparison-table'
 import type { Explanation, BidLevels } from '../explanation/explanation'
 import type { Language } from '../messages'
@@ -21,6 +22,7 @@ export const DOCUMENT_KINDS = [
   'summary',
   'minutes',
   'report',
+  'space',
   'letter',
   'dossier',
   'cards',
@@ -48,6 +50,8 @@ export interface DocumentRequest {
   readonly language: Language
   readonly forced?: boolean
   readonly bidder?: string
+  /** The number of the space, for its sheet. */
+  readonly space?: string
   /** A form or a contract that names no bidder. */
   readonly blank?: boolean
   /** The use that a blank contract is for. */
@@ -68,6 +72,8 @@ export interface SolverFindings {
   readonly levels?: readonly BidLevels[]
   readonly prices?: LotPrices
   readonly verification?: Verification
+  /** The winning bids that a tie decided. Null where the allocation is not proven the best. */
+  readonly tiedAwards?: readonly BidIdentity[] | null
 }
 
 export function isFinal(auction: Auction, round: Round): boolean {

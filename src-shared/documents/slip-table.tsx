@@ -95,7 +95,7 @@ export function SlipTable({
 }: {
   source: DocumentSource
   facts: SlipFacts
-  guidanceOn: (bid: StandingBid) => string
+  guidanceOn?: (bid: StandingBid) => string
 }): ReactNode {
   const { words } = source
   const { t, say } = words
@@ -111,8 +111,9 @@ export function SlipTable({
   }
   const noteOn = (bid: StandingBid): ReactNode => {
     const ceiling = ceilingInWords(facts, bid).map(say).join(' ')
-    const charges = chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say)
-    const remarks = [...charges, mayBid && capOnSpace(bid), guidanceOn(bid)].filter(Boolean).join(' ')
+    const canBeDue = facts.hasNext || wins(round, bid)
+    const charges = canBeDue ? chargesInWords(bid.use, bid.space.area, dueOn(bid)).map(say) : []
+    const remarks = [...charges, mayBid && capOnSpace(bid), guidanceOn?.(bid)].filter(Boolean).join(' ')
     if (!ceiling) return remarks
     return (
       <>
@@ -130,7 +131,7 @@ export function SlipTable({
         mayBid && (
           <>
             {facts.toRaiseByHand.length > 0 && <p className="tick">{t('slip.raiseAll')}</p>}
-            <SignHere words={words} />
+            <SignHere source={source} />
           </>
         )
       }

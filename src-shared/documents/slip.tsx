@@ -19,6 +19,7 @@ import { placeInWords } from '../explanation/queue-reasons'
 import { message, type Message } from '../messages'
 import { ok, type Result } from '../messages/result'
 import { Addressee } from './bidder-parts'
+import { ClosingLetter, getsClosingLetter } from './closing-letter'
 import { guideFor, type Guide } from './guidance'
 import { nextRoundRules } from './next-round'
 import { sheets, type ComposedDocument, type PagesInput } from './pages'
@@ -106,6 +107,8 @@ function Slip({
   const nextRound = round.number + 1
   const amendments = amendmentsInWords(auction, round, bidder.id)
   const position = positionOf(auction, facts, bidder)
+  if (getsClosingLetter(auction, round, bidder))
+    return <ClosingLetter source={source} round={round} bidder={bidder} position={position.map(say).join(' ')} />
   const capNote = aboveCapNote(facts)
   const guidanceOn = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   return (

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react'
-import type { Placement } from '../allocation/check'
 import { shareOf } from '../allocation/describe'
 import { checkedAllocationOf, describeFallback } from '../auction/designs/market'
 import { holderOf, lettingOf } from '../auction/letting/letting'
@@ -9,13 +8,14 @@ import { courseOf } from '../auction/state/round-facts'
 import { describePhase } from '../auction/validation'
 import { assertDefined } from '../basics/assert'
 import { times } from '../basics/cents'
-import { minBy, unique } from '../basics/lists'
+import { unique } from '../basics/lists'
 import { centsPerM2, type Area, type Cents } from '../basics/units'
 import { message } from '../messages'
 import { fail, type Result } from '../messages/result'
-import { extentOf } from '../plan/floor-marks'
-import { FloorDrawing, PAGE_WIDTH, PlanKey, TypeSwatches } from '../plan/FloorDrawing'
+import { BuildingPicture } from '../plan/BuildingPicture'
 import { paintOf } from '../plan/palette'
+import { PAGE_WIDTH } from '../plan/PlanDrawing'
+import { PlanKey, TypeSwatches } from '../plan/PlanKey'
 import { countBidders, LimitTable } from './account-parts'
 import { isFinal } from './request'
 import { single, type ComposedDocument, type PagesInput } from './pages'
@@ -24,7 +24,7 @@ import { rentByFloor, rentByType, rentFigures, type RentFigures } from './rent-f
 
 const MONTHS = 12
 /** In CSS pixels. */
-const PLANS_HEIGHT = 560
+const PICTURE_HEIGHT = 560
 const CHART_HEIGHT = 110
 const MOST_BARS = 8
 
@@ -94,48 +94,6 @@ function RoundsChart({ source: { auction, words } }: { source: DocumentSource })
   )
 }
 
-/** Every floor, in as many columns as draws them largest. */
-function Plans({
-  source: { auction, words },
-  placements,
-}: {
-  source: DocumentSource
-  placements: readonly Placement[]
-}): ReactNode {
-  const { building } = auction
-  const floors = building.floors.filter(({ lots }) => lots.length > 0)
-  const { left, right, bottom, top } = extentOf(floors)
-  const grids = floors.map((_, i) => ({
-    width: Math.floor(PAGE_WIDTH / (i + 1)) - 1,
-    height: PLANS_HEIGHT / Math.ceil(floors.length / (i + 1)) - 30,
-  }))
-  const { width, height } = assertDefined(
-    minBy(grids, (grid) => -Math.min((grid.width - 16) / (right - left), grid.height / (top - bottom))),
-  )
-  const spaces = placements.map(({ space, tenant }) => ({
-    space,
-    paint: { ...paintOf(building, tenant?.type), width: 1 },
-  }))
-  return (
-    <div className="plans">
-      {floors.map((floor) => (
-        <figure key={floor.id} style={{ width }}>
-          <figcaption>{words.say(floor.label)}</figcaption>
-          <FloorDrawing
-            words={words}
-            building={building}
-            floor={floor}
-            width={width}
-            height={height}
-            isThumbnail
-            overlay={{ spaces, lotLines: () => [], bare: true }}
-          />
-        </figure>
-      ))}
-    </div>
-  )
-}
-
 /** For the board: what the building brings, on two pages that name nobody. */
 export function summaryPages({ source, round }: PagesInput<Round>): Result<ComposedDocument> {
   const { auction, entries, words } = source
@@ -146,6 +104,7 @@ export function summaryPages({ source, round }: PagesInput<Round>): Result<Compo
   const letting = isFinal(auction, round) ? lettingOf(auction) : undefined
   const placements = letting ? [...letting.holdings, ...letting.vacant] : checked.placements
   const meters = letting ? lettingMeters(auction, letting) : checked.meters
+  const spaces = placements.map(({ space, tenant }) => ({ space, paint: paintOf(building, tenant?.type) }))
   const totals = rentFigures(building, message('board.all'), placements)
   const last = assertDefined(entries.at(-1))
   const fallback = describeFallback(auction, round)
@@ -192,8 +151,15 @@ export function summaryPages({ source, round }: PagesInput<Round>): Result<Compo
       <article className="sheet one-page">
         <h2>{t('board.byFloor')}</h2>
         <RentTable source={source} title={t('column.floor')} rows={rentByFloor(building, placements)} hasVacancy />
-        <Plans source={source} placements={placements} />
-        <PlanKey building={building} words={words} bare>
+        <BuildingPicture
+          building={building}
+          overlay={{ spaces }}
+          words={words}
+          width={PAGE_WIDTH}
+          height={PICTURE_HEIGHT}
+          textSize={10}
+        />
+        <PlanKey floors={building.floors} words={words} isBare>
           <TypeSwatches building={building} words={words} />
         </PlanKey>
       </article>

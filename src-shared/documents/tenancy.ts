@@ -10,12 +10,14 @@ import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
 import { sum, unique } from '../basics/lists'
 import { plainBidder, type Bidder } from '../bids/bidder'
+import { numberOrLots } from '../bids/describe'
 import { servesUse, type Building } from '../building/building'
-import { CHARGES, chargesOn, type Charges } from '../building/charges'
+import { CHARGES, chargesInWords, chargesOn, type Charges } from '../building/charges'
 import { placeableSpaces } from '../building/placeable-list'
 import type { Use } from '../building/setup'
 import { lotsText, reservePrice } from '../building/space'
 import { usesOpenTo } from '../building/suitability'
+import type { Fact } from '../listing/facts'
 import { message, wordsFor, type Language, type Message, type Words } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { clausesOf } from './clauses'
@@ -92,7 +94,7 @@ export function chargesOf({ placements }: Pick<Tenancy, 'placements'>): Charges 
 }
 
 /** What a space may take from its shaft. */
-export function connectionsOf(building: Building, placement: Placement, { t, say, number }: Words): string {
+function connectionsOf(building: Building, placement: Placement, { t, say, number }: Words): string {
   const { labels } = building
   const needs = limitsOf(building)
     .loadsOf(placement, placement.shaft)
@@ -102,6 +104,22 @@ export function connectionsOf(building: Building, placement: Placement, { t, say
         : [],
     )
   return needs.join('; ') || t('word.none')
+}
+
+/** The terms on which one space is let, for its sheet. */
+export function termFacts(building: Building, placement: Placement, words: Words): Fact[] {
+  const { t, say, money } = words
+  const { labels } = building
+  const { space, shaft, tenant } = placement
+  const { use } = assertDefined(tenant).bid
+  const rent = rentDue(placement)
+  const charges = chargesInWords(use, space.area, rent).map(say).join(' ')
+  return [
+    [t('paper.monthlyRent'), [money(rent), charges].filter(Boolean)],
+    [t('column.use'), [say(labels.use(use.id))]],
+    [t('column.shaft'), [`${shaft.id} (${say(labels.kind(shaft.kind))})`]],
+    [t('contract.connections'), [connectionsOf(building, placement, words)]],
+  ]
 }
 
 export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder, string> {
@@ -117,6 +135,7 @@ export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder
     landlord_address: stationery.address || LINE_TO_FILL_IN,
     building: buildingName({ auction, words }),
     floor: list(unique(placements.map(({ space }) => say(space.floor.label)))),
+    space: list(placements.map(({ space }) => numberOrLots(auction.building, space))),
     lots: list(placements.map(({ space }) => lotsText(space))),
     area: area(sum(placements, ({ space }) => space.area)),
     use: list(usesIn(tenancy).map(({ id }) => say(auction.building.labels.use(id)))),

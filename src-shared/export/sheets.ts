@@ -12,6 +12,7 @@ import { bidderOf, shownName } from '../bids/bidder'
 import { INSTRUCTION_FIELDS, type Instructions } from '../bids/instructions'
 import { CHARGES, chargesOn, hasCharges } from '../building/charges'
 import { sortedByFloorAndLots } from '../building/space'
+import { numberOfSpace } from '../building/space-numbers'
 import { BID_COLUMNS, fieldsOf, type ColumnSet } from '../import/tables/column-sets'
 import { say, translator, wordsFor, type Language } from '../messages'
 
@@ -68,7 +69,7 @@ export function bidsSheet(auction: Auction, language: Language): Sheet {
 
 export function resultsSheet(auction: Auction, language: Language): Sheet {
   const t = translator(language)
-  const columns = ['round', 'bidder', 'name', 'type', 'lots', 'area', 'rent', 'shaft', 'status'] as const
+  const columns = ['round', 'bidder', 'name', 'type', 'lots', 'area', 'rent', 'shaft', 'status', 'number'] as const
   return {
     header: columns.map((column) => t(`column.${column}`)),
     rows: auction.rounds.flatMap((round) =>
@@ -86,6 +87,7 @@ export function resultsSheet(auction: Auction, language: Language): Sheet {
         tenant ? { hundredths: pays ?? tenant.bid.rent } : '',
         shaft.id,
         say(language, describeStatus(assertDefined(round.outcome))),
+        numberOfSpace(auction.building, space) ?? '',
       ]),
     ),
   }
@@ -114,7 +116,8 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
     'status',
   ] as const
   return {
-    header: [...columns, ...charges].map((column) => t(`column.${column}`)),
+    // The number comes last, since other programs know the other columns by their places.
+    header: [...columns, ...charges, 'number' as const].map((column) => t(`column.${column}`)),
     rows: sortedByFloorAndLots(auction.building, holdings).map((holding) => {
       const {
         space,
@@ -141,6 +144,7 @@ export function rentRoll(auction: Auction, language: Language): Sheet {
         startDate ? { date: startDate } : '',
         t(signed.has(id) ? 'letting.signed' : 'letting.offered'),
         ...charges.map((charge) => ({ hundredths: chargesOn(bid.use, space.area, rentDue(holding))[charge] })),
+        numberOfSpace(auction.building, space) ?? '',
       ]
     }),
   }

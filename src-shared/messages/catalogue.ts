@@ -12,6 +12,7 @@ import { explanationTexts } from './texts/explanation'
 import { fileTexts } from './texts/files'
 import { historyTexts } from './texts/history'
 import { lettingTexts } from './texts/letting'
+import { listingTexts } from './texts/listing'
 import { paperTexts } from './texts/paper'
 import { privacyTexts } from './texts/privacy'
 import { queueTexts } from './texts/queue'
@@ -43,4 +44,5 @@ export const catalogue = {
   ...bidderPageTexts,
   ...queueTexts,
   ...ceilingTexts,
+  ...listingTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react'
 import { boxOf, type Box, type Outline, type Point } from '../building/geometry'
-import { LINE_HEIGHT, placeLabels, type PlacedLabel, type Projection } from './labels'
+import { blockOf, LINE_HEIGHT, type PlacedLabel } from './labels'
 import { HATCH_PATHS, HATCH_TILE, type Hatch, type Mark, type Paint } from './marks'
 import { INK, PAPER, SOFT_INK } from './palette'
 
@@ -32,18 +32,20 @@ function Hatching({ hatch, outline, box }: { hatch: Hatch; outline: string; box:
 export function PaintedArea({
   rings,
   paint: { fill = 'none', hatch, stroke, width = 1, dashed },
+  isSymbol,
 }: {
   rings: readonly Outline[]
   paint: Paint
+  isSymbol?: boolean
 }): ReactNode {
   const outline = rings.map((ring) => `${pathOf(ring)}Z`).join('')
   return (
     <>
       <path
+        className={isSymbol ? 'symbol' : undefined}
         d={outline}
         fill={fill}
         fillRule="evenodd"
-        fillOpacity={stroke || fill === PAPER ? 1 : 0.6}
         stroke={stroke}
         strokeWidth={width * 0.8}
         strokeDasharray={dashed ? '4 3' : undefined}
@@ -55,50 +57,51 @@ export function PaintedArea({
 }
 
 function MarkShape({ mark, place }: { mark: Mark; place: (point: Point) => Point }): ReactNode {
-  if (mark.kind === 'area') return <PaintedArea rings={mark.rings.map((ring) => ring.map(place))} paint={mark} />
+  if (mark.kind === 'area')
+    return <PaintedArea rings={mark.rings.map((ring) => ring.map(place))} paint={mark} isSymbol={mark.isSymbol} />
+  if (mark.kind !== 'line') return null
+  const { points, stroke, width = 1, dashed, isSymbol } = mark
   return (
-    mark.kind === 'line' && (
-      <path d={pathOf(mark.points.map(place))} stroke={mark.stroke} strokeWidth={(mark.width ?? 1) * 0.8} fill="none" />
-    )
+    <path
+      className={isSymbol ? 'symbol' : undefined}
+      d={pathOf(points.map(place))}
+      stroke={stroke}
+      strokeWidth={width * 0.8}
+      strokeDasharray={dashed ? '4 3' : undefined}
+      fill="none"
+    />
   )
 }
 
-function LabelText({
-  label: { mark, lines, size, at, box, leader },
-  backed,
-}: {
-  label: PlacedLabel
-  backed: boolean
-}): ReactNode {
-  const onDark = mark.colour === PAPER
-  // A label that fills its space must leave the walls in sight.
-  const inset = leader ? 0 : size / 6
+/** With `isBacked` it stands on a pale patch, which sets it off from hatching and faint lines. */
+export function LabelText({ label, isBacked }: { label: PlacedLabel; isBacked?: boolean }): ReactNode {
+  const { lines, size, at, box, colour, rank, align, isBold, isUpright, isKey } = label
+  const top = at[1] - blockOf(lines, size)[1] / 2
   return (
-    <g className={mark.needed ? 'caption' : undefined}>
-      {leader && <path d={pathOf([at, leader])} stroke={INK} strokeWidth={size / 12} />}
-      {leader && <circle cx={leader[0]} cy={leader[1]} r={size / 5} fill={INK} />}
-      {(leader || (backed && !onDark)) && (
+    <g className={rank && `name-of-${rank}`}>
+      {(isKey || isBacked) && (
         <rect
-          x={box.left + inset}
+          x={box.left}
           y={box.bottom}
-          width={box.right - box.left - 2 * inset}
+          width={box.right - box.left}
           height={box.top - box.bottom}
-          rx={2}
+          rx={isKey ? size : 2}
           fill={PAPER}
-          fillOpacity={leader ? 1 : 0.8}
-          stroke={leader && INK}
-          strokeWidth={size / 20}
+          fillOpacity={isKey ? 1 : 0.8}
+          stroke={isKey ? INK : undefined}
+          strokeWidth={size / 16}
         />
       )}
       {lines.map((line, i) => (
         <text
           key={i}
           x={at[0]}
-          y={box.bottom + (i + 0.78) * size * LINE_HEIGHT}
+          y={top + (i + 0.78) * size * LINE_HEIGHT}
+          transform={isUpright ? `rotate(-90 ${at.join(' ')})` : undefined}
           fontSize={size}
-          fontWeight={i === 0 && !mark.faint ? 600 : 400}
-          textAnchor="middle"
-          fill={onDark ? PAPER : INK}
+          fontWeight={i === 0 && isBold ? 600 : 400}
+          textAnchor={align ? 'start' : 'middle'}
+          fill={colour}
         >
           {line}
         </text>
@@ -107,29 +110,24 @@ function LabelText({
   )
 }
 
-/** Marks as SVG. No label is larger than `largest`, in pixels. */
+/** Marks as SVG, with their names where those have been placed. */
 export function MarksDrawing({
   marks,
-  projection,
-  largest,
+  labels,
+  place,
 }: {
   marks: readonly Mark[]
-  projection: Projection
-  largest: number
+  labels: readonly PlacedLabel[]
+  place: (point: Point) => Point
 }): ReactNode {
-  const sized = marks.map((mark) =>
-    mark.kind === 'label'
-      ? { ...mark, largest: Math.max(projection.smallest, mark.faint ? 0.85 * largest : largest) }
-      : mark,
-  )
-  const hatched = marks.some((mark) => mark.kind === 'area' && mark.hatch)
+  const isHatched = marks.some((mark) => mark.kind === 'area' && mark.hatch)
   return (
     <>
       {marks.map((mark, i) => (
-        <MarkShape key={i} mark={mark} place={projection.place} />
+        <MarkShape key={i} mark={mark} place={place} />
       ))}
-      {placeLabels(sized, projection).map((label, i) => (
-        <LabelText key={i} label={label} backed={hatched} />
+      {labels.map((label, i) => (
+        <LabelText key={i} label={label} isBacked={label.rank === 'measure' || (isHatched && label.isBold)} />
       ))}
     </>
   )

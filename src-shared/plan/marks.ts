@@ -1,5 +1,5 @@
 import type { Length } from '../basics/units'
-import type { Outline, Point } from '../building/geometry'
+import type { Outline, Point, Segment } from '../building/geometry'
 
 export type Hatch = 'diagonal' | 'dots' | 'level' | 'cross' | 'upright' | 'backward'
 
@@ -20,16 +20,34 @@ export interface Spot {
   readonly height: Length
 }
 
+interface Shape extends Paint {
+  /** No name or measure may touch a symbol. */
+  readonly isSymbol?: boolean
+}
+
+/** The kinds of name on a plan, the most important first. */
+export const NAME_RANKS = ['space', 'lot', 'room', 'shaft'] as const
+
+/** A name that finds its own place, as on a map: inside its rings, or beside them if it is a shaft's. */
+export interface NameMark {
+  readonly kind: 'name'
+  readonly rank: (typeof NAME_RANKS)[number]
+  readonly rings: readonly Outline[]
+  /** The ways to write it, each as lines, the fullest first. */
+  readonly wordings: readonly (readonly string[])[]
+  /** The lines that a reader must be able to find. Where they do not fit, they are listed beside the plan. */
+  readonly needed?: readonly string[]
+}
+
 /** A plan is a list of marks, which the window paints on its canvas and a document writes as SVG. */
 export type Mark =
-  | ({
-      readonly kind: 'area'
-      readonly rings: readonly Outline[]
-      /** The area lies under the lots, so labels may cover it. */
-      readonly isGround?: boolean
-    } & Paint)
-  | ({ readonly kind: 'line'; readonly points: readonly Point[] } & Paint)
+  | ({ readonly kind: 'area'; readonly rings: readonly Outline[] } & Shape)
+  | ({ readonly kind: 'line'; readonly points: readonly Point[] } & Shape)
+  | NameMark
+  /** The length of a wall. It is written to the right of the wall's direction if there is room. */
+  | { readonly kind: 'measure'; readonly wall: Segment; readonly text: string }
   | ({ readonly kind: 'dot'; readonly at: Point; readonly radius: number } & Paint)
+  /** A text of the working drawing, which stays at its spot and shrinks to fit. */
   | ({
       readonly kind: 'label'
       /** The first line is bold. The last lines are dropped where there is no room. */
@@ -41,10 +59,6 @@ export type Mark =
       readonly largest?: number
       /** Not bold, and left out of an overview. */
       readonly faint?: boolean
-      /** Never left out: where it does not fit, it goes beside its place with a leader line. */
-      readonly needed?: boolean
-      /** A larger spot, which is used where more lines fit in it. */
-      readonly wider?: Spot
     } & Spot)
 
 export type LabelMark = Extract<Mark, { kind: 'label' }>

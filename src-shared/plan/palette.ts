@@ -31,8 +31,12 @@ export const COMMON_FILLS: Readonly<Record<CommonArea['kind'], string>> = {
   outdoor: '#e0edd9',
   other: '#eceae4',
 }
-/** The paint of the reader's own space on a paper. */
-export const OWN_PAINT: Paint = { fill: '#d3dae3', width: 3 }
+/** The fills of a space that is drawn by itself, and of the lots round it. */
+export const SPACE_FILL = '#fdf3dc'
+export const NEIGHBOUR_FILL = '#f4f5f7'
+export const ON_OFFER_FILL = '#fbe7bb'
+/** The paint of the reader's own space on a plan of its floor. */
+export const OWN_PAINT: Paint = { fill: '#f6cf7d', width: 2.5 }
 export const VACANT_PAINT: Paint = { fill: PAPER }
 
 export function paintOf(building: Building, type: BidderType | undefined): Paint {

@@ -4,7 +4,6 @@ import { BuildingPlan } from '@renderer/plan/BuildingPlan'
 import { confirm, withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Menu } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
 import { entryIn } from '@shared/allocation/queue'
@@ -25,6 +24,7 @@ import { BidBadge } from '../bids/BidBadge'
 import { editBidder } from '../bids/BidderForm'
 import { savePdf } from '../parts/output'
 import { saveFormOf } from '../parts/save'
+import { SpaceCell } from '../parts/SpaceCell'
 import { askErasure } from '../privacy/Erase'
 import { useExplainView } from '../state/explain-view'
 import { explainBidder } from '../state/navigation'
@@ -148,7 +148,7 @@ export function BidderPage({ auction, bidder }: { auction: Auction; bidder: Bidd
   }
   const spaceCell = (bid: StandingBid): ReactNode => (
     <>
-      <Lots space={bid.space} />
+      <SpaceCell space={bid.space} />
       <small className="second-line">
         {[termsInWords(building, bid, words), ...instructionsInWords(bid).map(words.say)].join(' · ')}
       </small>

@@ -9,6 +9,7 @@ import { currentRound, type Auction } from '@shared/auction/state'
 import { enteredIn } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
 import { standingOn, type Bid, type StandingBid } from '@shared/bids/bid'
+import { numberOrLots } from '@shared/bids/describe'
 import { lotIds } from '@shared/building/space'
 import { record, useLocked } from '../state/session'
 import { amendBid } from './BidAmendment'
@@ -39,7 +40,7 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
   return (
     <fieldset className="bar bottom" disabled={locked}>
       {isOfOpenRound || amendableBid ? (
-        <span className="grow clipped">{`${bidder} · ${space.key}`}</span>
+        <span className="grow clipped">{`${bidder} · ${numberOrLots(auction.building, space)}`}</span>
       ) : (
         <small className="grow">{t(whyNoAction)}</small>
       )}

@@ -19,7 +19,8 @@ const storedDraft = storedDraftOf<StationeryDraft>('stationery')
 
 const PANE_BY_FORMAT = { word: LeasesPane, html: BidderPagePane }
 
-const documentShownFor = ({ part }: Editing): PdfKind => (part === 'cover' ? 'catalogue' : 'contracts')
+const documentShownFor = ({ part }: Editing): PdfKind =>
+  part === 'cover' || part === 'conditions' ? 'catalogue' : 'contracts'
 
 /** The paper that shows what is being edited. */
 function DraftPane({ draft, editing }: { draft: StationeryDraft; editing: Editing }): ReactNode {

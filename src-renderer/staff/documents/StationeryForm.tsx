@@ -15,9 +15,10 @@ import { valueOrNotify } from '../state/notices'
 import { yearFault } from '@shared/auction/letting/dates'
 import { DatesFields } from '../parts/DatesFields'
 import { ClausesFields } from './ClausesFields'
+import { ConditionsFields } from './ConditionsFields'
 import type { Editing, StationeryPartProps, StationeryDraft } from './stationery-draft'
 
-const PARTS = ['letterhead', 'clauses', 'cover'] as const
+const PARTS = ['letterhead', 'cover', 'conditions', 'clauses'] as const
 /** A picture is kept in the auction file, with so many pixels along its longer side at the most. */
 const PICTURES = { logo: { pixels: 700, type: 'image/png' }, photo: { pixels: 1600, type: 'image/jpeg' } }
 
@@ -156,6 +157,7 @@ export function StationeryForm({ draft, onChange, onReading, editing, onEditing 
         />
         {editing.part === 'letterhead' && <LetterheadFields {...props} />}
         {editing.part === 'clauses' && <ClausesFields {...props} onUse={(use) => onEditing({ ...editing, use })} />}
+        {editing.part === 'conditions' && <ConditionsFields {...props} />}
         {editing.part === 'cover' && <CoverFields {...props} />}
       </div>
     </>

@@ -6,7 +6,7 @@ export type StationeryDraft = NonNullable<DocumentRequest['preview']>
 
 /** What is being edited: a part of the stationery, in one language, and for one use or all. */
 export interface Editing {
-  readonly part: 'letterhead' | 'clauses' | 'cover'
+  readonly part: 'letterhead' | 'cover' | 'conditions' | 'clauses'
   readonly language: Language
   readonly use?: string
 }

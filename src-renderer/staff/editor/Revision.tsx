@@ -18,9 +18,10 @@ import { withRole, type ImportedFloor } from '@shared/import/rooms/into-setup'
 import { floorsFor } from '@shared/import/rooms/matching'
 import { revised, type LotChange } from '@shared/import/rooms/revision'
 import { message, type Message, type Words } from '@shared/messages'
-import { extentOf, floorMarks } from '@shared/plan/floor-marks'
+import { extentOf } from '@shared/plan/floor-marks'
 import type { Mark, Paint } from '@shared/plan/marks'
 import { DANGER } from '@shared/plan/palette'
+import { workingDrawing } from '@shared/plan/working-drawing'
 
 const PAINTS = {
   changed: { fill: '#f6cf7d' },
@@ -63,7 +64,7 @@ function marksOf(floor: Floor, changes: readonly LotChange[], words: Words): Mar
     ]
   }
   return [
-    ...floorMarks(floor, { lotFill, lotLines }, words),
+    ...workingDrawing(floor, lotFill, lotLines, words),
     ...changes.flatMap(({ before, after }): Mark[] => {
       if (!before) return []
       return [
@@ -164,7 +165,7 @@ function Revision({ setup, storeys, floor: editorFloor, done }: Props): ReactNod
         </div>
         <div className="column">
           <Canvas label={t('plan.label')} extent={grownBox(extent, 500)} subject={id} layers={[paint]} />
-          <Legend>
+          <Legend hasShafts>
             {(['changed', 'came', 'gone'] as const).map((kind) => (
               <LegendKey key={kind} paint={PAINTS[kind]} text={t(`revision.key.${kind}`)} />
             ))}

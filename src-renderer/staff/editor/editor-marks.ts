@@ -1,4 +1,4 @@
-import { toPlan, type Size, type View } from '@renderer/plan/view'
+import { toPlan, type View } from '@renderer/plan/view'
 import { assertDefined } from '@shared/basics/assert'
 import { directoryOf, sameId } from '@shared/basics/ids'
 import type { Length } from '@shared/basics/units'
@@ -23,11 +23,13 @@ import { floorOf, lotsOf, type PickedLots } from '@shared/drawing/lots'
 import { reaches } from '@shared/drawing/shafts'
 import { gridStep, type Snap } from '@shared/drawing/snap'
 import type { Words } from '@shared/messages'
-import { doorMark, floorMarks, SHAFT_SIDE, shaftMarks, squareAt } from '@shared/plan/floor-marks'
+import type { Size } from '@shared/plan/arrangement'
+import { doorMark, SHAFT_SIDE, squareAt } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
 import { ACCENT, DANGER, heat, INK, PAPER, WALL } from '@shared/plan/palette'
 import { ruleColours } from '@shared/plan/rule-colours'
 import { spotIn } from '@shared/plan/spots'
+import { shaftMarks, workingDrawing } from '@shared/plan/working-drawing'
 import type { EditorState, PlanElement } from '../setup/editor-state'
 
 const WING_TINTS = ['#ffffff', '#fdf3dc', '#e3f3ee', '#f7e8f0', '#e6f0fb']
@@ -90,11 +92,7 @@ export function drawingMarks(
       dashed: true,
     }))
   return [
-    ...floorMarks(
-      floor,
-      { lotFill: figures ? ({ id }) => heat(figures.lots.get(id)?.heat ?? 0) : lotFill, lotLines },
-      words,
-    ),
+    ...workingDrawing(floor, figures ? ({ id }) => heat(figures.lots.get(id)?.heat ?? 0) : lotFill, lotLines, words),
     {
       kind: 'area',
       rings: lots.filter(({ id }) => faulty.has(id)).map(({ outline }) => outline),

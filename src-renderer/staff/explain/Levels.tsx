@@ -3,11 +3,12 @@ import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
 import { Table, type Column } from '@renderer/ui/Table'
 import { bidsOf } from '@shared/auction/state'
-import { joinIds } from '@shared/basics/ids'
 import { compareText } from '@shared/basics/lists'
 import { bidKey } from '@shared/bids/bid'
+import { spaceByIds } from '@shared/building/space'
 import { coalitionsOf, type Coalition } from '@shared/explanation/coalitions'
 import type { BidLevels } from '@shared/explanation/explanation'
+import { SpaceCell } from '../parts/SpaceCell'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useStudy } from '../state/studies'
 import type { ExplainedRound } from './explained-round'
@@ -52,7 +53,11 @@ export function Levels({ auction, round, version }: ExplainedRound): ReactNode {
         empty={study.busy ? t('study.working') : t('word.bids', { count: total })}
         columns={[
           { title: t('column.bidder'), width: '110px', cell: ({ bidder }) => bidder },
-          { title: t('column.lots'), width: '1fr', cell: ({ lots }) => joinIds(lots) },
+          {
+            title: t('column.space'),
+            width: '1fr',
+            cell: ({ lots }) => <SpaceCell space={spaceByIds(auction.building, lots)} />,
+          },
           amountColumn(t('column.rent'), ({ rent }) => money(rent)),
           ...(levels.some(({ deadnessLevel }) => deadnessLevel !== null)
             ? [

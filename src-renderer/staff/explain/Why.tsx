@@ -5,7 +5,6 @@ import { TypeKeys } from '@renderer/plan/Legend'
 import { Button } from '@renderer/ui/Button'
 import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { checkAllocation } from '@shared/allocation/check'
 import { checkedAllocationOf, marketOf } from '@shared/auction/designs/market'
@@ -20,6 +19,7 @@ import { BidBadge } from '../bids/BidBadge'
 import { savePdf } from '../parts/output'
 import { allocationOverlay } from '../parts/overlays'
 import { PrintButton } from '../parts/PrintButton'
+import { SpaceCell } from '../parts/SpaceCell'
 import { StudyStatus } from '../parts/StudyStatus'
 import { explainBidder, useNavigation } from '../state/navigation'
 import { useStudy } from '../state/studies'
@@ -70,7 +70,7 @@ export function Why({ auction, round, version }: ExplainedRound): ReactNode {
           selected={bid}
           onSelect={(each) => setSpace(each.space)}
           columns={[
-            { title: t('column.lots'), width: '1fr', cell: (each) => <Lots space={each.space} /> },
+            { title: t('column.space'), width: '1fr', cell: (each) => <SpaceCell space={each.space} /> },
             { title: t('column.rent'), width: '86px', numeric: true, cell: (each) => money(each.rent) },
             {
               title: t('column.status'),

@@ -15,6 +15,7 @@ import type { Auction } from '@shared/auction/state'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { ZERO_CENTS } from '@shared/basics/cents'
 import { termsOf, typeOf, type Bid } from '@shared/bids/bid'
+import { numberOrLots } from '@shared/bids/describe'
 import { BLANK_LINE } from '@shared/bids/desk-sheet'
 import { lotsIn } from '@shared/bids/id-lists'
 import { isRefusal, type Refusal } from '@shared/bids/refusal'
@@ -53,7 +54,7 @@ function KeptVacant({ auction, onLots }: Pick<Props, 'auction' | 'onLots'>): Rea
               type="button"
               className="link grow"
               onClick={() => onLots(space.lots)}
-            >{`${space.key} · ${area(space.area)}`}</button>
+            >{`${numberOrLots(auction.building, space)} · ${area(space.area)}`}</button>
             {isNeeded && <span className="badge warning">{t('letting.needed')}</span>}
           </div>
         ))}

@@ -3,7 +3,6 @@ import { withReason } from '@renderer/ui/ask'
 import { Button } from '@renderer/ui/Button'
 import { TextInput } from '@renderer/ui/Field'
 import { useWords, words } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Menu, type MenuItem } from '@renderer/ui/Menu'
 import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
@@ -13,10 +12,12 @@ import { holdingsOf, lettingOf } from '@shared/auction/letting/letting'
 import type { Auction } from '@shared/auction/state'
 import { isFoundIn } from '@shared/basics/ids'
 import { bidderLine, bidderOf, isBidderFound, shownName } from '@shared/bids/bidder'
+import { numberOrLots } from '@shared/bids/describe'
 import { sortedByFloorAndLots, type Space } from '@shared/building/space'
 import { templateFor, usesIn } from '@shared/documents/tenancy'
 import { saveLeases } from '../parts/output'
 import { printDocument } from '../parts/print'
+import { SpaceCell } from '../parts/SpaceCell'
 import { record, useLocked } from '../state/session'
 import { stateOf } from './overlay'
 import { askTerms } from './TermsDialog'
@@ -138,7 +139,7 @@ export function Holders({
   const rows = allRows.filter(
     ({ bidder, placement }) =>
       (bidder && isBidderFound(bidderOf(auction, bidder), search)) ||
-      isFoundIn(placement?.space.key ?? '', search) ||
+      (placement && isFoundIn(`${numberOrLots(auction.building, placement.space)} ${placement.space.key}`, search)) ||
       (placement && placement.space === selected),
   )
   const keyOf = ({ placement, bidder }: HolderRow): Space | string | undefined => placement?.space ?? bidder
@@ -184,7 +185,7 @@ export function Holders({
             cell: ({ placement }) =>
               placement && (
                 <>
-                  <Lots space={placement.space} />
+                  <SpaceCell space={placement.space} />
                   <small className="second-line">{area(placement.space.area)}</small>
                 </>
               ),

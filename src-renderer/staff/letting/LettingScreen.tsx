@@ -15,6 +15,7 @@ import { withItemToggled } from '@shared/basics/lists'
 import type { Lot } from '@shared/building/building'
 import { spaceOf, type Space } from '@shared/building/space'
 import { LETTING_DOCUMENTS } from '@shared/documents/kinds'
+import { outcomesSheet } from '@shared/export/outcomes'
 import { rentRoll } from '@shared/export/sheets'
 import { Meters } from '../parts/Meters'
 import { pickPath } from '../parts/PathChooser'
@@ -117,6 +118,11 @@ export function LettingScreen(): ReactNode {
               run: () => saveSheet(t('letting.rentRoll'), rentRoll(auction, language), format),
               whyNot: withheld !== null && say(withheld),
             })),
+            {
+              text: t('outcomes.export'),
+              run: () => saveSheet(t('outcomes.name'), outcomesSheet(auction, language), 'xlsx'),
+              whyNot: withheld !== null && say(withheld),
+            },
             null,
             ...LETTING_DOCUMENTS.map((kind) => ({
               text: t(`document.${kind}`),

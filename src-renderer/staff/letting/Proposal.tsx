@@ -3,7 +3,6 @@ import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { revenueOf } from '@shared/allocation/outcome'
 import { afterStep, lettingOf } from '@shared/auction/letting/letting'
@@ -13,6 +12,7 @@ import type { EventOf } from '@shared/auction/state/events'
 import type { OfferDates } from '@shared/auction/state/lease-terms'
 import { bidderOf, shownName } from '@shared/bids/bidder'
 import { spaceByIds } from '@shared/building/space'
+import { SpaceCell } from '../parts/SpaceCell'
 import { StudyStatus } from '../parts/StudyStatus'
 import { attempt, headHash, useLocked } from '../state/session'
 import type { Study } from '../state/studies'
@@ -75,9 +75,9 @@ export function Proposal({
             ),
           },
           {
-            title: t('column.lots'),
+            title: t('column.space'),
             width: '2fr',
-            cell: ({ lots }) => <Lots space={spaceByIds(auction.building, lots)} />,
+            cell: ({ lots }) => <SpaceCell space={spaceByIds(auction.building, lots)} />,
           },
           { title: t('column.rent'), width: '90px', numeric: true, cell: ({ rent }) => money(rent) },
         ]}

@@ -2,24 +2,20 @@ import type { Placement } from '@shared/allocation/check'
 import { priceOfSpace, type LotPrices } from '@shared/allocation/outcome'
 import { lowestOf } from '@shared/basics/cents'
 import { centsPerM2, type Cents } from '@shared/basics/units'
+import { numberOrLots } from '@shared/bids/describe'
 import type { Building, Lot } from '@shared/building/building'
 import type { Words } from '@shared/messages'
-import type { Overlay } from '@shared/plan/floor-marks'
+import type { Overlay } from '@shared/plan/readers-plan'
 import { heat, paintOf } from '@shared/plan/palette'
 
-export function allocationOverlay(
-  building: Building,
-  placements: readonly Placement[],
-  { t, money, area }: Words,
-): Overlay {
+export function allocationOverlay(building: Building, placements: readonly Placement[], { t, money }: Words): Overlay {
   return {
-    lotLines: (lot) => [lot.id],
     spaces: placements.map(({ space, tenant, pays }) => ({
       space,
       paint: paintOf(building, tenant?.type),
       lines: tenant
-        ? [tenant.bid.bidder, money(pays ?? tenant.bid.rent), area(space.area)]
-        : [t('word.vacant'), area(space.area)],
+        ? [numberOrLots(building, space), money(pays ?? tenant.bid.rent), tenant.bid.bidder]
+        : [numberOrLots(building, space), t('word.vacant')],
     })),
   }
 }

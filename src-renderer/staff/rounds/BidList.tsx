@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react'
 import { TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import { bookAfter } from '@shared/auction/state/amendments'
@@ -12,6 +11,7 @@ import type { Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
 import { BidActions } from '../bids/BidActions'
 import { BidBadge } from '../bids/BidBadge'
+import { SpaceCell } from '../parts/SpaceCell'
 
 interface Props {
   readonly auction: Auction
@@ -72,7 +72,7 @@ export function BidList({ auction, round, onSelect }: Props): ReactNode {
         }}
         columns={[
           { title: t('column.bidder'), width: '62px', cell: (bid) => bid.bidder },
-          { title: t('column.lots'), width: '1fr', cell: (bid) => <Lots space={bid.space} /> },
+          { title: t('column.space'), width: '1fr', cell: (bid) => <SpaceCell space={bid.space} /> },
           { title: t('column.rent'), width: '90px', numeric: true, cell: rentOf },
           {
             title: t('column.status'),

@@ -12,6 +12,7 @@ import { enteredIn, suspectBids } from '@shared/auction/state/round-facts'
 import { ZERO_CENTS } from '@shared/basics/cents'
 import type { StandingBid } from '@shared/bids/bid'
 import { bidderLine, bidderOf, type Bidder } from '@shared/bids/bidder'
+import { SpaceCell } from '../parts/SpaceCell'
 import { TitledTable } from '../parts/TitledTable'
 import { SuspectBids } from './SuspectBids'
 
@@ -59,7 +60,7 @@ function FreezingBids({
       rows={bids}
       columns={[
         { title: t('column.bidder'), width: '2fr', cell: (bid) => bidderLine(bidderOf(auction, bid.bidder)) },
-        { title: t('column.lots'), width: '1fr', cell: (bid) => bid.space.key },
+        { title: t('column.space'), width: '1fr', cell: (bid) => <SpaceCell space={bid.space} /> },
         { title: t('column.rent'), width: '110px', numeric: true, cell: (bid) => money(bid.rent) },
         {
           title: t('column.keepsAlive'),

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import type { Auction, Round } from '@shared/auction/state'
 import { suspectBids, wins } from '@shared/auction/state/round-facts'
+import { SpaceCell } from '../parts/SpaceCell'
 
 /** The amounts of a round that look like typing errors; nothing where there are none. */
 export function SuspectBids({ auction, round }: { auction: Auction; round: Round }): ReactNode {
@@ -21,7 +21,7 @@ export function SuspectBids({ auction, round }: { auction: Auction; round: Round
             toneOf={() => 'warning'}
             columns={[
               { title: t('column.bidder'), width: '80px', cell: ({ bid }) => bid.bidder },
-              { title: t('column.lots'), width: '1fr', cell: ({ bid }) => <Lots space={bid.space} /> },
+              { title: t('column.space'), width: '1fr', cell: ({ bid }) => <SpaceCell space={bid.space} /> },
               {
                 title: t('column.rent'),
                 width: '110px',

@@ -1,14 +1,13 @@
 import { useMemo, type ReactNode } from 'react'
 import { Swatch } from '@renderer/plan/Legend'
 import { useWords } from '@renderer/ui/language'
-import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { rentDue, type Placement } from '@shared/allocation/check'
 import type { Auction } from '@shared/auction/state'
 import { bidderOf, shownName } from '@shared/bids/bidder'
 import { sortedByFloorAndLots, type Space } from '@shared/building/space'
-import { numberOfSpace } from '@shared/building/space-numbers'
 import { paintOf } from '@shared/plan/palette'
+import { SpaceCell } from '../parts/SpaceCell'
 import { showBidder } from '../state/navigation'
 
 interface Props {
@@ -42,7 +41,7 @@ export function Winners({ auction, placements, selected, onSelect }: Props): Rea
   )
   const spaceCell = ({ space, shaft, tenant }: Placement): ReactNode => (
     <>
-      <Lots space={space} /> <small>{numberOfSpace(building, space) && `#${numberOfSpace(building, space)}`}</small>
+      <SpaceCell space={space} />
       <small className="second-line">
         {[area(space.area), tenant && say(building.labels.use(tenant.bid.use.id)), t('word.shaft', { shaft: shaft.id })]
           .filter(Boolean)

@@ -11,6 +11,7 @@ import { Lots } from '@renderer/ui/Lots'
 import { Table } from '@renderer/ui/Table'
 import { withItemToggled } from '@shared/basics/lists'
 import { buildingOf, type Lot } from '@shared/building/building'
+import { editionOf } from '@shared/building/edition'
 import { placeableSpaces } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
 import { digitsInNumbers, numberOfSpace } from '@shared/building/space-numbers'
@@ -19,7 +20,9 @@ import { usesOpenTo } from '@shared/building/suitability'
 import { countSpaces } from '@shared/building/valid-spaces'
 import { ACCENT } from '@shared/plan/palette'
 import { ruleColours, type LotRule } from '@shared/plan/rule-colours'
+import { PrintButton } from '../parts/PrintButton'
 import { useSetup } from '../setup/draft'
+import { useAuction } from '../state/session'
 import './spaces.css'
 
 const MATCH_FILL = '#f6cf7d'
@@ -30,6 +33,8 @@ export function SpacesScreen(): ReactNode {
   const { t, say, area, money } = words
   const [colouredBy, setColouredBy] = useState<LotRule>()
   const building = buildingOf(useSetup())
+  // A sheet is drawn from the record, whose numbers may differ from those of a drawing that is not saved yet.
+  const isSaved = editionOf(useAuction().building.setup) === editionOf(building.setup)
   const spaceCount = countSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
@@ -46,6 +51,7 @@ export function SpacesScreen(): ReactNode {
   }, [matches, hasFilter, lots, building, colouredBy, words])
   const space = lots.length > 0 ? spaceOf(building, lots) : undefined
   const validSpace = space && !spaceFault(building, space) ? space : undefined
+  const number = validSpace && numberOfSpace(building, validSpace)
 
   return (
     <div className="screen">
@@ -65,6 +71,9 @@ export function SpacesScreen(): ReactNode {
         <div className="padded stack finder">
           <div className="row">
             <h2 className="grow">{space ? <Lots space={space} /> : t('finder.title')}</h2>
+            {number && isSaved && (
+              <PrintButton order={{ kind: 'space', space: number, language: words.language }} text={t('sheet.print')} />
+            )}
             {space && <Button onPress={() => setLots([])}>{t('finder.clear')}</Button>}
           </div>
           {space ? <SpaceVerdict building={building} space={space} /> : <p className="soft">{t('finder.help')}</p>}

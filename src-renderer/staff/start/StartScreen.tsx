@@ -58,7 +58,7 @@ function Card({
 }
 
 export function StartScreen(): ReactNode {
-  const { t, dateTime } = useWords()
+  const { t, dateTime, language } = useWords()
   const recent =
     useLiveQuery(() =>
       ignoringFailure(database.recentFiles.orderBy('openedAt').reverse().limit(RECENT_SHOWN).toArray()),
@@ -80,7 +80,7 @@ export function StartScreen(): ReactNode {
           icon={Play}
           title={t('start.sample')}
           text={t('start.sampleText')}
-          run={() => attempt(api.openSample())}
+          run={() => attempt(api.openMill(language))}
         />
         <Card icon={FolderOpen} title={t('start.open')} text={t('start.openText')} run={openAuction} />
         <Card icon={FilePlus} title={t('start.new')} text={t('start.newText')} run={newAuction} />

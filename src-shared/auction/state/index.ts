@@ -104,6 +104,8 @@ export interface Auction {
    * all.
    */
   readonly numberings: Readonly<Partial<Record<IssuedItem, number>>>
+  /** What was issued before the conditions or the timetable last changed. */
+  readonly outdatedTexts: readonly IssuedItem[]
   readonly stationery: Stationery
   /** Underlays and logos, as data URLs by id. */
   readonly pictures: Readonly<Record<string, string>>

@@ -14,6 +14,7 @@ const inBothLanguages = (text: z.ZodString): z.ZodType<Partial<Label>, Partial<L
 /** The largest Word file for leases. The auction file and each of its copies hold it whole. */
 export const MAX_TEMPLATE_BYTES = 5_000_000
 export const MAX_WELCOME_LENGTH = 1200
+export const MAX_TIMETABLE_LENGTH = 1200
 
 /** The front of the catalogue. */
 const coverSchema = z.object({
@@ -50,6 +51,9 @@ export const stationerySchema = z.object({
   clausesByUse: z.record(idSchema, inBothLanguages(clauses)).optional(),
   leases: z.array(leaseSchema).optional(),
   cover: coverSchema.optional(),
+  /** What bidders accept by bidding. They cannot change once there is a bid. */
+  conditions: inBothLanguages(clauses).optional(),
+  timetable: inBothLanguages(z.string().max(MAX_TIMETABLE_LENGTH)).optional(),
 })
 
 export type Stationery = z.infer<typeof stationerySchema>

@@ -39,7 +39,7 @@ export const historyTexts = {
 
   'history.picture': ['A picture was added.', 'Er is een afbeelding toegevoegd.'],
 
-  'history.stationery': ['The letterhead and the contract text were saved.', 'Het briefhoofd en de contracttekst zijn opgeslagen.'],
+  'history.stationery': ['The letterhead and the texts were saved.', 'Het briefhoofd en de teksten zijn opgeslagen.'],
   'history.issued': ['Contracts were issued: {texts:list}.', 'Contracten zijn uitgegeven: {texts:list}.'],
   'history.text': ['{count:number} in {language}, with text {digest}', '{count:number} in het {language}, met tekst {digest}'],
   'history.amended': ['The bid of {bidder} on {lots} was amended to {rent:money}. Reason: {reason}', 'Het bod van bieder {bidder} op {lots} is hersteld naar {rent:money}. Reden: {reason}'],

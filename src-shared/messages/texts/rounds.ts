@@ -174,7 +174,6 @@ export const roundTexts = {
   'close.neverCame': ['Never came: {count:number}', 'Niet gekomen: {count:number}'],
   'import.refusedCodes': ['Refused: {count|bid|bids} from codes. Those cannot be mended here, and are left out. Take them in again at the desk.', 'Geweigerd: {count|bod|biedingen} uit codes. Die zijn hier niet te verbeteren, en worden weggelaten. Neem ze opnieuw in aan de balie.'],
   'hall.newFingerprint': ['This new code seals the bids as they are now.', 'Deze nieuwe code verzegelt de biedingen zoals ze nu zijn.'],
-  'hall.number': ['no. {number}', 'nr. {number}'],
   'meter.help': ['A limit is reached when nothing more fits. For a share, that is when less than the smallest lot is left.', 'Een grens is bereikt als er niets meer bij past. Bij een aandeel is dat als er minder over is dan de kleinste kavel.'],
   'meter.broken': ['Not met', 'Niet gehaald'],
   'bidders.bidsStand': ['The bids that stand stay valid, and can win. This holds for new bids and raises.', 'De staande biedingen blijven geldig en kunnen winnen. Dit geldt voor nieuwe biedingen en verhogingen.'],

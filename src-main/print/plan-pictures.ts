@@ -3,13 +3,13 @@ import { createRequire } from 'node:module'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import { base64 } from '@scure/base'
 import { renderToStaticMarkup } from 'react-dom/server'
-import { groupBy, lazy } from '@shared/basics/lists'
+import type { Placement } from '@shared/allocation/check'
+import { lazy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
-import type { Space } from '@shared/building/space'
-import { TenancyPlan } from '@shared/documents/tenancy-plan'
+import { sheetPicture } from '@shared/listing/sheet-picture'
 import type { Words } from '@shared/messages'
-import { PAGE_WIDTH } from '@shared/plan/FloorDrawing'
 import { PAPER } from '@shared/plan/palette'
+import { PAGE_WIDTH } from '@shared/plan/PlanDrawing'
 import { FONT_FILES } from './html'
 
 export interface Picture {
@@ -22,7 +22,6 @@ export interface Picture {
 
 /** Dots for each CSS pixel, which makes nearly 300 dots to the inch. */
 const DOTS_PER_PIXEL = 3
-const TITLE_HEIGHT = 18
 
 const loadFonts = lazy(async () => {
   await initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')))
@@ -32,21 +31,16 @@ const loadFonts = lazy(async () => {
   return files.map(([, url]) => base64.decode(url.slice(url.indexOf(',') + 1)))
 })
 
-/** A PNG of each floor that these spaces are on, for a program that takes no SVG. Drawing it needs no browser. */
-export async function planPictures(building: Building, spaces: readonly Space[], words: Words): Promise<Picture[]> {
+/** A PNG of the sheet of each space, for a program that takes no SVG. Drawing it needs no browser. */
+export async function planPictures(
+  building: Building,
+  placements: readonly Placement[],
+  words: Words,
+): Promise<Picture[]> {
   const fontBuffers = await loadFonts()
-  return [...groupBy(spaces, ({ floor }) => floor)].map(([floor, floorSpaces]) => {
-    const title = words.say(floor.label)
-    const plan = <TenancyPlan building={building} words={words} spaces={floorSpaces} />
-    const height = TITLE_HEIGHT + Math.ceil(Number(/ height="([\d.]+)"/.exec(renderToStaticMarkup(plan))?.[1]))
-    const svg = renderToStaticMarkup(
-      <svg xmlns="http://www.w3.org/2000/svg" width={PAGE_WIDTH} height={height}>
-        <text x={8} y={14} fontSize={13}>
-          {title}
-        </text>
-        <g transform={`translate(0 ${TITLE_HEIGHT})`}>{plan}</g>
-      </svg>,
-    )
+  return placements.map(({ space, shaft }) => {
+    const { title, height, picture } = sheetPicture(building, space, shaft, PAGE_WIDTH, words)
+    const svg = renderToStaticMarkup(picture)
     const drawing = new Resvg(svg.replace(/\p{Cc}/gu, ' '), {
       background: PAPER,
       fitTo: { mode: 'zoom', value: DOTS_PER_PIXEL },

@@ -1,0 +1,67 @@
+// Which way a building stands, and which way its windows look.
+import { groupBy, memoized, minBy, sum } from '../basics/lists'
+import type { Length } from '../basics/units'
+import type { Building, Floor, Lot } from './building'
+import { counterClockwise, distance, leftOf, nearestWall, pointAt, wallsOf, type Point, type Segment } from './geometry'
+import type { Space } from './space'
+
+export const COMPASS_POINTS = [
+  'north',
+  'northEast',
+  'east',
+  'southEast',
+  'south',
+  'southWest',
+  'west',
+  'northWest',
+] as const
+export type CompassPoint = (typeof COMPASS_POINTS)[number]
+
+const DEGREES = 180 / Math.PI
+
+/** A point, turned counter-clockwise round the origin. */
+export function turned([x, y]: Point, degrees: number): Point {
+  // Rounding makes a quarter turn exact.
+  const sine = Number(Math.sin(degrees / DEGREES).toFixed(12))
+  const cosine = Number(Math.cos(degrees / DEGREES).toFixed(12))
+  return [x * cosine - y * sine, x * sine + y * cosine]
+}
+
+/** How far a wall is off level or upright, in degrees counter-clockwise from −45 to 45. */
+function tiltOfWall([a, b]: Segment): number {
+  return ((Math.atan2(b[1] - a[1], b[0] - a[0]) * DEGREES + 405) % 90) - 45
+}
+
+/** The tilt that most of a floor's walls have, by length. A floor without one, such as a round one, has none. */
+export const tiltOf = memoized(({ lots }: Floor): number => {
+  const lengthOf = (walls: readonly Segment[]): Length => sum(walls, (wall) => distance(...wall))
+  const walls = lots.flatMap(({ outline }) => wallsOf(outline))
+  const commonest =
+    minBy(groupBy(walls, (wall) => Math.round(tiltOfWall(wall))).values(), (alike) => -lengthOf(alike)) ?? []
+  const longest = minBy(commonest, (wall) => -distance(...wall))
+  const tilt = longest && lengthOf(commonest) > lengthOf(walls) / 4 ? tiltOfWall(longest) : 0
+  return Math.abs(tilt) < 0.5 ? 0 : tilt
+})
+
+/** A lot's windows, each with the bearing that it looks out on, in degrees clockwise from the top of the drawing. */
+const windowsOf = memoized(({ outline, plan }: Lot): { bearing: number; length: Length }[] =>
+  plan.windows.map((window) => {
+    const [x, y] = leftOf(nearestWall(counterClockwise(outline), pointAt(window, 0.5)))
+    return { bearing: Math.atan2(-x, -y) * DEGREES, length: distance(...window) }
+  }),
+)
+
+/** The length of a space's windows on each of these points, which go clockwise from north. It leaves out a side without. */
+export function windowsFacing<Side>(
+  building: Building,
+  { lots }: Space,
+  sides: readonly Side[],
+): { side: Side; length: Length }[] {
+  const indexOf = (bearing: number): number =>
+    Math.round(((bearing - (building.setup.north ?? 0) + 720) * sides.length) / 360) % sides.length
+  const windows = groupBy(lots.flatMap(windowsOf), ({ bearing }) => indexOf(bearing))
+  return sides.flatMap((side, i) => {
+    const onSide = windows.get(i)
+    return onSide ? { side, length: sum(onSide, ({ length }) => length) } : []
+  })
+}

@@ -1,0 +1,93 @@
+// One space, drawn large, with its sizes, its windows and its doors, and a little of what lies round it.
+import { doorsOf } from '../building/doors'
+import {
+  counterClockwise,
+  distance,
+  distanceTo,
+  leftOf,
+  nearestWall,
+  shifted,
+  wallsOf,
+  type Outline,
+  type Point,
+} from '../building/geometry'
+import { tiltOf } from '../building/orientation'
+import type { Shaft } from '../building/setup'
+import type { Space } from '../building/space'
+import type { Length } from '../basics/units'
+import type { Words } from '../messages'
+import type { Subject } from './arrangement'
+import { doorMark, groundMarks, lotWallMarks, ringsOf, windowMarks } from './floor-marks'
+import { layOutPlan, type Frame, type PlanLayout } from './layout'
+import type { Mark } from './marks'
+import { DOOR, INK, NEIGHBOUR_FILL, SPACE_FILL, WALL } from './palette'
+import { roomNameMarks, shaftSymbolMarks } from './readers-plan'
+
+/** A corner that lies this near to the line between its neighbours is none: two lots meet there in a straight wall. */
+const STRAIGHT: Length = 30
+const ARROW: Length = 500
+const SHAFT_SIDE: Length = 600
+/** The surroundings that are shown, as a part of the root of the space's area, and at the least. */
+const MARGIN = { part: 0.16, least: 1700 }
+
+/** The corners at which a ring really turns. */
+function straightened(ring: Outline): Outline {
+  const corners = wallsOf(ring).map(([corner]) => corner)
+  for (let i = corners.length - 1; i >= 0 && corners.length > 3; i--) {
+    const [before, corner, after] = [i - 1, i, (i + 1) % corners.length].map((at) => corners.at(at)) as [
+      Point,
+      Point,
+      Point,
+    ]
+    if (distanceTo([before, after], corner) < STRAIGHT) corners.splice(i, 1)
+  }
+  return corners
+}
+
+function measureMarks(space: Space, { metres }: Words): Mark[] {
+  const walls = ringsOf(space).flatMap((ring) => wallsOf(counterClockwise(straightened(ring))))
+  const longestFirst = walls.sort((a, b) => distance(...b) - distance(...a))
+  return longestFirst.map((wall) => ({ kind: 'measure', wall, text: metres(distance(...wall)) }))
+}
+
+/** Each door, with an arrow that points in. */
+function wayInMarks(space: Space): Mark[] {
+  return doorsOf(space).flatMap(({ lot, at }): Mark[] => {
+    const inward = leftOf(nearestWall(counterClockwise(lot.outline), at))
+    const tip = shifted(at, inward, -0.4 * ARROW)
+    const base = shifted(tip, inward, -ARROW)
+    const wings = [-0.6, 0.6].map((side) => shifted(base, [inward[1], -inward[0]], side * ARROW))
+    return [doorMark(lot.outline, at, DOOR, 6), { kind: 'area', rings: [[tip, ...wings]], fill: DOOR, isSymbol: true }]
+  })
+}
+
+function spaceMarks(space: Space, shafts: readonly Shaft[], words: Words): Mark[] {
+  const { floor, lots } = space
+  const rings = ringsOf(space)
+  return [
+    ...groundMarks(floor, () => NEIGHBOUR_FILL),
+    ...lotWallMarks(
+      floor.lots.filter((lot) => !lots.includes(lot)),
+      WALL,
+    ),
+    { kind: 'area', rings, fill: SPACE_FILL, stroke: INK, width: 4 },
+    // These lines are not seen. They keep the measures off the walls.
+    ...rings.flatMap(wallsOf).map((points): Mark => ({ kind: 'line', points, width: 4, isSymbol: true })),
+    ...lots.flatMap((lot) => windowMarks(lot, 6)),
+    ...wayInMarks(space),
+    ...shafts.flatMap((shaft) => shaftSymbolMarks(shaft, SHAFT_SIDE)),
+    ...measureMarks(space, words),
+    { kind: 'name', rank: 'space', rings, wordings: [[words.area(space.area)]] },
+    ...roomNameMarks(floor, words),
+  ]
+}
+
+export function layOutSpace(space: Space, shafts: readonly Shaft[], frame: Frame, words: Words): PlanLayout {
+  const subject: Subject = {
+    corners: ringsOf(space).flat(),
+    tilt: tiltOf(space.floor),
+    wholes: [],
+    margin: Math.max(MARGIN.least, MARGIN.part * 100 * Math.sqrt(space.area)),
+  }
+  return layOutPlan(subject, spaceMarks(space, shafts, words), frame, words)
+}

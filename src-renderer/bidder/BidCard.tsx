@@ -35,24 +35,23 @@ interface CardProps {
   readonly children?: ReactNode
 }
 
-/** The space and its place on its floor. They lead to its sheet. */
+/** The space and its place on its floor, and the way to its sheet. */
 function Plans({ space }: { space: Space }): ReactNode {
   const words = useWords()
   const [ref, { width }] = useSize()
   const layouts =
     width > 0 ? [smallPlanOf, placePlanOf].map((planOf) => planOf(space, width / 2, PLAN_HEIGHT, words)) : []
   return (
-    <button
-      ref={ref}
-      type="button"
-      className="bid-plans"
-      aria-label={words.t('page.showSpace')}
-      onClick={() => showSpace(space)}
-    >
-      {layouts.map((layout, i) => (
-        <PlanDrawing key={i} building={building} layout={layout} hasFoot={false} />
-      ))}
-    </button>
+    <div>
+      <div ref={ref} className="bid-plans" role="img" aria-label={words.t('sheet.plan')}>
+        {layouts.map((layout, i) => (
+          <PlanDrawing key={i} building={building} layout={layout} hasFoot={false} />
+        ))}
+      </div>
+      <button type="button" className="link" onClick={() => showSpace(space)}>
+        {words.t('page.showSpace')}
+      </button>
+    </div>
   )
 }
 

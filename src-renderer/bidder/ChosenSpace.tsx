@@ -76,6 +76,7 @@ export function ChosenSpace({ space }: { space: Space }): ReactNode {
   const obstacle = fault ?? obstacleTo(type, space)
   const nearest = obstacle ? nearestSpaces(affordable, space, MOST_OFFERED) : []
   const mayKey = type ? 'page.may' : 'page.onOffer'
+  const form = useRef<HTMLDivElement>(null)
   const top = useRef<HTMLDivElement>(null)
   const { chosen, isFromCard } = usePageNavigation()
   useEffect(() => {
@@ -88,7 +89,7 @@ export function ChosenSpace({ space }: { space: Space }): ReactNode {
       <div className="row">
         <div className="grow">
           {!fault && <h2>{say(spaceName(building, space))}</h2>}
-          <p className="figure">{`${area(space.area)} · ${t('page.from', { rent: reservePrice(building, space) })}`}</p>
+          <p>{`${area(space.area)} · ${t('page.from', { rent: reservePrice(building, space) })}`}</p>
         </div>
         <Button icon={X} label={t('finder.clear')} onPress={() => usePageNavigation.setState({ chosen: [] })} />
       </div>
@@ -96,11 +97,17 @@ export function ChosenSpace({ space }: { space: Space }): ReactNode {
         <strong className="second-line">{t(obstacle ? 'page.mayNot' : mayKey)}</strong>
         {obstacle && say(toBidder(obstacle))}
       </Callout>
+      {!obstacle && (
+        <Button onPress={() => form.current?.scrollIntoView({ block: 'center' })}>{t('page.toBid')}</Button>
+      )}
       {obstacle && <h3>{t(nearest.length > 0 ? 'page.nearest' : 'page.noNearest')}</h3>}
       {nearest.length > 0 && <SpaceList spaces={nearest} />}
       {!fault && <Sheet space={space} types={typesShownTo(obstacle ? undefined : type)} />}
-      {!obstacle &&
-        (type ? <NewBid key={space.key} type={type} space={space} /> : <TypeChoice question={t('page.typeToBid')} />)}
+      {!obstacle && (
+        <div ref={form} className="stack">
+          {type ? <NewBid key={space.key} type={type} space={space} /> : <TypeChoice question={t('page.typeToBid')} />}
+        </div>
+      )}
     </div>
   )
 }

@@ -18,6 +18,8 @@ export interface FloorGrid {
 }
 
 const LEAST_ASPECT = 1.2
+/** More floors than this are drawn so small that their names need a wider gap. */
+const MANY_FLOORS = 8
 
 /** Floors side by side, in the grid that shows them largest. `aspect` is the frame's width over its height. */
 export function floorGridOf(floors: readonly Floor[], overlay: Overlay, aspect: number): FloorGrid {
@@ -28,7 +30,7 @@ export function floorGridOf(floors: readonly Floor[], overlay: Overlay, aspect: 
     arrangement: arrangementOf(subjectOf(floor, overlay, floors), frame),
   }))
   const { left, right, bottom, top } = boxOf(arranged.flatMap(({ arrangement }) => outlineOf(arrangement.extent)))
-  const gap = Math.max(right - left, top - bottom) * 0.075
+  const gap = Math.max(right - left, top - bottom) * (floors.length > MANY_FLOORS ? 0.14 : 0.075)
   const width = right - left + gap
   const height = top - bottom + gap * 1.8
   const sizeWith = (columns: number): number =>

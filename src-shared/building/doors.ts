@@ -11,18 +11,30 @@ export interface Door {
   readonly opensOn?: CommonArea
 }
 
-/** What a door opens on is looked for this far outside its lot, which is past any wall. */
+/** What a wall looks out on is looked for this far outside its lot, which is past the thickest wall. */
 const DOORSTEP: Length = 600
 
-/** The doors by which one enters a space. A door between two of its own lots is none. */
-export function doorsOf({ lots, floor }: Space): Door[] {
-  return lots.flatMap((lot) =>
-    lot.plan.doors.flatMap((door) => {
-      const wall = nearestWall(counterClockwise(lot.outline), door)
-      const at = nearestOn(wall, door)
-      const doorstep = shifted(at, leftOf(wall), -DOORSTEP)
-      if (lots.some(({ outline }) => contains(outline, doorstep))) return []
-      return { lot, at, opensOn: floor.plan.common?.find(({ outline }) => contains(outline, doorstep)) }
-    }),
+/** The point just outside a lot, at a door or a window. */
+function outsideOf({ outline }: Lot, opening: Point): Point {
+  const wall = nearestWall(counterClockwise(outline), opening)
+  return shifted(nearestOn(wall, opening), leftOf(wall), -DOORSTEP)
+}
+
+/** Whether a door or a window of a lot leads out of the space, and not to another of its lots. */
+export function leadsOutOf({ lots }: Space, lot: Lot, opening: Point): boolean {
+  const outside = outsideOf(lot, opening)
+  return !lots.some(({ outline }) => contains(outline, outside))
+}
+
+/** The doors by which one enters a space. */
+export function doorsOf(space: Space): Door[] {
+  return space.lots.flatMap((lot) =>
+    lot.plan.doors
+      .filter((door) => leadsOutOf(space, lot, door))
+      .map((at) => ({
+        lot,
+        at,
+        opensOn: space.floor.plan.common?.find(({ outline }) => contains(outline, outsideOf(lot, at))),
+      })),
   )
 }

@@ -12,7 +12,7 @@ import { buildingName, Letterhead, Lines, type DocumentSource } from './parts'
 import { typeInWords } from './rules-in-words'
 
 /** In CSS pixels. */
-const BUILDING_HEIGHT = { alone: 440, belowPicture: 220 }
+const BUILDING_SIZE = { alone: { width: PAGE_WIDTH, height: 440 }, besideFacts: { width: 380, height: 260 } }
 
 export function Cover({ source, edition }: { source: DocumentSource; edition: string }): ReactNode {
   const { auction, words } = source
@@ -29,15 +29,16 @@ export function Cover({ source, edition }: { source: DocumentSource; edition: st
       />
       <p className="motto">{t('catalogue.motto')}</p>
       {announcement.picture && <img src={announcement.picture} alt="" />}
-      <BuildingPicture
-        building={building}
-        overlay={ON_OFFER}
-        words={words}
-        width={PAGE_WIDTH}
-        height={announcement.picture ? BUILDING_HEIGHT.belowPicture : BUILDING_HEIGHT.alone}
-        textSize={10}
-      />
-      <FactList facts={whenAndWhere(announcement, words)} />
+      <div className={announcement.picture && 'side-by-side'}>
+        <BuildingPicture
+          building={building}
+          overlay={ON_OFFER}
+          words={words}
+          textSize={10}
+          {...BUILDING_SIZE[announcement.picture ? 'besideFacts' : 'alone']}
+        />
+        <FactList facts={whenAndWhere(announcement, words)} />
+      </div>
       {welcome && <p className="lead">{say(welcome)}</p>}
       <p className={welcome ? undefined : 'lead'}>
         {t('catalogue.lead', { lots: building.lots.all.length, area: building.area, spaces: countPlaceable(building) })}

@@ -32,7 +32,9 @@ export function SpaceCard({
       </span>
       <span className="card-text">
         <strong>{t('sheet.title', { name: numberOrLots(building, space) })}</strong>
-        <span>{`${area(space.area)} · ${t('page.from', { rent: reservePrice(building, space) })}`}</span>
+        <span className="card-figures">
+          <span>{area(space.area)}</span> <span>{t('page.from', { rent: reservePrice(building, space) })}</span>
+        </span>
         <small>{say(space.floor.label)}</small>
         <small>{hasWindows ? t('page.facing', { sides: windows }) : windows}</small>
         {children}

@@ -34,7 +34,12 @@ export function whenAndWhere({ date, venue, startDate }: Announcement, { t, day 
 /** Four characters that follow from the text of the conditions, by which a form names what is accepted. */
 export function conditionsVersion({ conditions }: Pick<Announcement, 'conditions'>): string | undefined {
   const text = freeLabel(conditions)
-  return text && digestOf(`${text.en}\0${text.nl}`).slice(0, 4).toUpperCase()
+  return (
+    text &&
+    digestOf(JSON.stringify([text.en, text.nl]))
+      .slice(0, 4)
+      .toUpperCase()
+  )
 }
 
 const TIME_AND_REST = /^(\d\d?[:.]\d\d(?:\s*[-–]\s*\d\d?[:.]\d\d)?(?:\s*(?:uur|u|h|[ap]m)\b)?)[\s:–-]*(.*)$/i

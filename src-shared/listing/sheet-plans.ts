@@ -11,7 +11,7 @@ const LARGE_TEXT = [{ main: 12, minor: 10 }]
 const SMALL_TEXT = [{ main: 8, minor: 8 }]
 
 export function overlayMarking(space: Space): Overlay {
-  return { spaces: [{ space, paint: OWN_PAINT }], isBare: true }
+  return { spaces: [{ space, paint: OWN_PAINT, lines: [] }], isBare: true }
 }
 
 /** The plan that a sheet opens with. */

@@ -36,6 +36,7 @@ export function BuildingPicture({
   const spaces = overlay?.spaces?.map(({ space, paint }) => ({
     space,
     paint: { ...paint, width: Math.min(1.5, stack.slab) },
+    lines: [],
   }))
   return (
     <svg

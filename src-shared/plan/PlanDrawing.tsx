@@ -8,7 +8,7 @@ import { INK } from './palette'
 /** The width of a page's text, in CSS pixels. */
 export const PAGE_WIDTH = 657
 /** Every plan on paper has these, so that the plans on one sheet agree. */
-export const PAPER_TEXT: readonly TextSizes[] = [{ main: 9, minor: 7.5 }]
+export const PAPER_TEXT: readonly TextSizes[] = [{ main: 10, minor: 8 }]
 
 const FOOT_HEIGHT = 22
 

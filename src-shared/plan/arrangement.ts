@@ -7,6 +7,7 @@ import {
   isInBox,
   outlineOf,
   piecesOf,
+  pointAt,
   shifted,
   signedArea,
   wallsOf,
@@ -50,7 +51,7 @@ export interface Arrangement {
 
 /** A plan is turned only if it is this many times as long as wide, and comes out so much larger. */
 const TURN = { ratio: 1.8, gain: 1.25 }
-const CUT = { ratio: 4, gain: 1.4 }
+const CUT = { ratio: 3, gain: 1.4 }
 const MOST_STRIPS = 8
 /** Between two strips, as a part of their breadth. */
 const STRIP_GAP = 0.4
@@ -195,20 +196,14 @@ function arrangedMark(mark: Mark, arrangement: Arrangement): Mark[] {
   }
 }
 
-/** A dashed line along each side of each cut. */
+/** A dashed line along each side of each cut. It sticks out, since a wall may lie under it. */
 function cutMarks({ strips }: Arrangement): Mark[] {
   return strips.flatMap(({ box, offset }, i) =>
     [strips[i - 1], strips[i + 1]].flatMap((neighbour): Mark[] => {
       if (!neighbour) return []
-      const sharedCorners = outlineOf(box).filter((corner) => isInBox(neighbour.box, corner))
-      return [
-        {
-          kind: 'line',
-          points: sharedCorners.map((corner) => shifted(corner, offset)),
-          stroke: SOFT_INK,
-          dashed: true,
-        },
-      ]
+      const [from, to] = outlineOf(box).filter((corner) => isInBox(neighbour.box, corner)) as [Point, Point]
+      const points = [-STRIP_GAP / 3, 1 + STRIP_GAP / 3].map((part) => shifted(pointAt([from, to], part), offset))
+      return [{ kind: 'line', points, stroke: SOFT_INK, width: 1.5, dashed: true }]
     }),
   )
 }

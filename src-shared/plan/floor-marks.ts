@@ -14,8 +14,10 @@ import {
   type Box,
   type Outline,
   type Point,
+  type Segment,
 } from '../building/geometry'
 import { freeLabel } from '../building/labels'
+import { tiltOf, turned } from '../building/orientation'
 import type { CommonArea, Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 import { united, unitedAcross } from '../building/uniting'
@@ -69,12 +71,16 @@ export function doorMark(outline: Outline, door: Point, stroke = DOOR, width = 3
   }
 }
 
-export function windowMarks({ plan }: Lot, width = 2.5): Mark[] {
-  return plan.windows.map((points) => ({ kind: 'line', points, stroke: WINDOW, width, isSymbol: true }))
+export function windowMark(points: Segment, width = 2.5): Mark {
+  return { kind: 'line', points, stroke: WINDOW, width, isSymbol: true }
 }
 
-export function openingMarks(lot: Lot): Mark[] {
-  return [...windowMarks(lot), ...lot.plan.doors.map((door) => doorMark(lot.outline, door))]
+/** A lot's windows and doors, but for those that `isShown` leaves out by where they are. */
+export function openingMarks({ plan, outline }: Lot, isShown: (at: Point) => boolean = () => true): Mark[] {
+  return [
+    ...plan.windows.filter((window) => isShown(pointAt(window, 0.5))).map((window) => windowMark(window)),
+    ...plan.doors.filter(isShown).map((door) => doorMark(outline, door)),
+  ]
 }
 
 export function commonName({ kind, label }: CommonArea): Phrase {
@@ -90,14 +96,14 @@ const TREADS = 7
 const LONGEST_SYMBOL: Length = 2400
 
 /** A lift has its cross and stairs their treads. In a long room they stand at one end, which leaves the other for a name. */
-export function symbolMarks({ kind, outline }: Pick<CommonArea, 'kind' | 'outline'>): Mark[] {
+export function symbolMarks({ kind, outline }: Pick<CommonArea, 'kind' | 'outline'>, tilt = 0): Mark[] {
   if (kind !== 'lift' && kind !== 'stairs') return []
-  const spot = spotIn(outline)
+  const spot = spotIn(tilt === 0 ? outline : outline.map((corner) => turned(corner, -tilt)))
   const isWide = spot.width > spot.height
   const width = Math.min(spot.width, LONGEST_SYMBOL)
   const height = Math.min(spot.height, LONGEST_SYMBOL)
   const middle = shifted(spot.at, isWide ? [(width - spot.width) / 2, 0] : [0, (spot.height - height) / 2])
-  const place = (x: number, y: number): Point => shifted(middle, [0.42 * width * x, 0.42 * height * y])
+  const place = (x: number, y: number): Point => turned(shifted(middle, [0.42 * width * x, 0.42 * height * y]), tilt)
   const tread = (step: number): Point[] =>
     isWide ? [place(step, -1), place(step, 1)] : [place(-1, step), place(1, step)]
   const lines =
@@ -122,7 +128,7 @@ export function groundMarks(floor: Floor, lotFill?: (lot: Lot) => string | undef
       stroke: WALL,
       width: 0.6,
     })),
-    ...common.flatMap(symbolMarks),
+    ...common.flatMap((area) => symbolMarks(area, tiltOf(floor))),
     ...floor.lots.map((lot): Mark => ({ kind: 'area', rings: [lot.outline], fill: lotFill?.(lot) ?? PAPER })),
     ...floor.occupied.map((lots): Mark => ({ kind: 'area', rings: ringsAround(lots), ...OCCUPIED_PAINT })),
   ]

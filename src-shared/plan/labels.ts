@@ -32,7 +32,7 @@ export interface Projection {
 /** As parts of the height of the text. They err on the wide side, since the same plan is set in several fonts. */
 const CHARACTER_WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/[\s.,:;·’'ijlI]/, 0.33],
-  [/[MWmw@%…]|[^\0-\u2e7f]/u, 1.02],
+  [/[MWmw@%…\u2e80-\u{10ffff}]/u, 1.02],
   [/\p{Lu}/u, 0.76],
   [/[\d€+]/, 0.68],
 ]

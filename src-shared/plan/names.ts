@@ -147,7 +147,7 @@ export function placeNames(
   for (const rank of NAME_RANKS) {
     const unfitted: NameMark[] = []
     for (const mark of names.filter((name) => name.rank === rank)) {
-      const label = nameLabel(mark, sizes, projection, obstacles)
+      const label = nameLabel(hasKeys ? mark : { ...mark, needed: [] }, sizes, projection, obstacles)
       add(label)
       if (!mark.needed || !hasKeys) continue
       if (!label) unfitted.push(mark)

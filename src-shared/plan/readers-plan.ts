@@ -1,6 +1,7 @@
 // A floor for everyone who does not draw it: walls, windows, the way in, and one name for each space.
 import { assertDefined } from '../basics/assert'
 import type { Floor, Lot } from '../building/building'
+import { leadsOutOf } from '../building/doors'
 import type { Outline } from '../building/geometry'
 import { tiltOf } from '../building/orientation'
 import type { Shaft } from '../building/setup'
@@ -25,7 +26,10 @@ import { INK, PAPER, SOFT_INK, WALL } from './palette'
 export interface ShownSpace {
   readonly space: Space
   readonly paint: Paint
-  /** Its name first. The first two lines are listed beside the plan where they do not fit; any others are dropped. */
+  /**
+   * Its name first. The first two lines are listed beside the plan where they do not fit; any others are dropped. With
+   * this field, even an empty one, the space is drawn as one room.
+   */
   readonly lines?: readonly string[]
 }
 
@@ -75,14 +79,19 @@ function spacesOn(floor: Floor, { spaces = [] }: Overlay): ShownSpace[] {
 export function readersPlan(floor: Floor, overlay: Overlay, words: Words): Mark[] {
   const { lotFill, lotLines, hasShafts, isBare } = overlay
   const spaces = spacesOn(floor, overlay)
-  const isDivided = spaces.some(({ lines }) => lines)
+  const wholeRooms = new Map(
+    spaces.flatMap(({ space, lines }) => (lines ? space.lots.map((lot) => [lot, space] as const) : [])),
+  )
+  const openingsOf = (lot: Lot): Mark[] => {
+    const space = wholeRooms.get(lot)
+    return openingMarks(lot, space && ((at) => leadsOutOf(space, lot, at)))
+  }
   return [
     ...groundMarks(floor, lotFill),
     ...spaces.map(({ space, paint: { fill, hatch } }): Mark => ({ kind: 'area', rings: ringsOf(space), fill, hatch })),
-    // Where spaces are named, the walls between their own lots are gone.
     ...lotWallMarks(
-      floor.lots.filter((lot) => !spaces.some(({ space, lines }) => lines && space.lots.includes(lot))),
-      isDivided || isBare ? WALL : SOFT_INK,
+      floor.lots.filter((lot) => !wholeRooms.has(lot)),
+      wholeRooms.size > 0 || isBare ? WALL : SOFT_INK,
     ),
     ...spaces.map(({ space, paint: { stroke = INK, width = 1.8, dashed } }): Mark => ({
       kind: 'area',
@@ -91,7 +100,7 @@ export function readersPlan(floor: Floor, overlay: Overlay, words: Words): Mark[
       width,
       dashed,
     })),
-    ...(isBare ? [] : [...floor.lots.flatMap(openingMarks), ...roomNameMarks(floor, words)]),
+    ...(isBare ? [] : [...floor.lots.flatMap(openingsOf), ...roomNameMarks(floor, words)]),
     ...(hasShafts ? shaftsOn(floor).flatMap((shaft) => shaftSymbolMarks(shaft)) : []),
     ...spaces.flatMap(({ space, lines = [] }) => nameMarks('space', ringsOf(space), lines, 2)),
     ...floor.lots.flatMap((lot) => nameMarks('lot', [lot.outline], lotLines?.(lot) ?? [], 1)),

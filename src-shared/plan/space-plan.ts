@@ -17,7 +17,7 @@ import type { Space } from '../building/space'
 import type { Length } from '../basics/units'
 import type { Words } from '../messages'
 import type { Subject } from './arrangement'
-import { doorMark, groundMarks, lotWallMarks, ringsOf, windowMarks } from './floor-marks'
+import { doorMark, groundMarks, lotWallMarks, ringsOf, windowMark } from './floor-marks'
 import { layOutPlan, type Frame, type PlanLayout } from './layout'
 import type { Mark } from './marks'
 import { DOOR, INK, NEIGHBOUR_FILL, SPACE_FILL, WALL } from './palette'
@@ -73,7 +73,7 @@ function spaceMarks(space: Space, shafts: readonly Shaft[], words: Words): Mark[
     { kind: 'area', rings, fill: SPACE_FILL, stroke: INK, width: 4 },
     // These lines are not seen. They keep the measures off the walls.
     ...rings.flatMap(wallsOf).map((points): Mark => ({ kind: 'line', points, width: 4, isSymbol: true })),
-    ...lots.flatMap((lot) => windowMarks(lot, 6)),
+    ...lots.flatMap(({ plan }) => plan.windows.map((window) => windowMark(window, 6))),
     ...wayInMarks(space),
     ...shafts.flatMap((shaft) => shaftSymbolMarks(shaft, SHAFT_SIDE)),
     ...measureMarks(space, words),

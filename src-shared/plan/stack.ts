@@ -35,11 +35,13 @@ const RISE = 1.25
 const MOST_COLUMNS = 6
 const LONGEST_NAME = 0.3
 
+/** A name that is too long loses its middle, since floors are told apart by how their names end. */
 function shortened(name: string, size: number, room: number): string {
-  if (textWidth(name, size) <= room) return name
-  const letters = [...name]
-  while (letters.length > 1 && textWidth(`${letters.join('')}…`, size) > room) letters.pop()
-  return `${letters.join('').trimEnd()}…`
+  const [, start = name, end = ''] = /^(.*?)(\s\S{1,4})$/su.exec(name) ?? []
+  const letters = [...start]
+  const text = (): string => (letters.length < [...start].length ? `${letters.join('').trimEnd()}…${end}` : name)
+  while (letters.length > 1 && textWidth(text(), size) > room) letters.pop()
+  return text()
 }
 
 /** Each building has a column of its own, and a high one goes on in the next. */
@@ -122,5 +124,5 @@ export function stackOf(
     stackIn(columnsOf(floors, Math.ceil(floors.length / (i + 1))), frame, textSize, nameOf),
   )
   // One more column must gain a good deal, since a building in two halves is harder to read.
-  return assertDefined(minBy(stacks.entries(), ([i, { floorArea }]) => -floorArea / (i + 1) ** 1.6))[1]
+  return assertDefined(minBy(stacks.entries(), ([i, { floorArea }]) => -floorArea / (i + 1) ** 1.2))[1]
 }

@@ -56,7 +56,7 @@ export function workingDrawing(
       colour: SOFT_INK,
     })),
     ...lotWallMarks(floor.lots, SOFT_INK),
-    ...floor.lots.flatMap(openingMarks),
+    ...floor.lots.flatMap((lot) => openingMarks(lot)),
     ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft)),
     ...floor.lots.map((lot): Mark => ({
       kind: 'label',

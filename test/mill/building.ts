@@ -27,6 +27,8 @@ const SHAFTS = [
   ['W4', 'domestic', bay(2), 11.1],
   ['W5', 'domestic', bay(6), 11.1],
   ['W6', 'domestic', 43.9, 20.2],
+  ['W7', 'domestic', 43.9, 25.6],
+  ['W8', 'domestic', 43.2, 7.7],
   ['B1', 'commercial', bay(2), 7.7],
   ['B2', 'commercial', bay(6), 7.7],
   ['B3', 'commercial', bay(5), 11.1],

@@ -29,7 +29,7 @@ const TRADES = {
 const FIRMS =
   'Spoel Draad Klos Schering Inslag Twijn Haspel Streng Garen Kluwen Weefsel Katoen Linnen Damast Keper Satijn Batist Flanel Velours Tule'
 const STREETS = 'Voorbeeldlaan Proefstraat Modelweg Oefenplein Schetskade'
-const CROWD = { social: 34, residential: 30, commercial: 18 }
+const CROWD = { social: 44, residential: 38, commercial: 18 }
 
 const building = buildingOf(MILL_SETUP)
 const { between, pick, some } = randomOf('mill')
@@ -52,7 +52,7 @@ const bidders = some(types, types.length).map((type, i) => {
   const { area } = pick(open)
   const alike = open.filter((space) => Math.abs(space.area - area) < 0.25 * area)
   return {
-    id: `B${String(i + 1).padStart(2, '0')}`,
+    id: `B${String(i + 1).padStart(3, '0')}`,
     name: use === 'home' ? people[i] : `${pick(TRADES[use])} ${firms.pop()}`,
     type,
     use,

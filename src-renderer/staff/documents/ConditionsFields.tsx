@@ -21,7 +21,7 @@ export function ConditionsFields({ stationery, editing: { language }, change }: 
     <>
       <Field label={t('timetable.title')} help={t('timetable.help')}>
         <TextArea
-          rows={4}
+          rows={6}
           maxLength={MAX_TIMETABLE_LENGTH}
           lang={language}
           value={stationery.timetable?.[language] ?? ''}
@@ -36,7 +36,7 @@ export function ConditionsFields({ stationery, editing: { language }, change }: 
         problem={fault ? say(fault) : undefined}
       >
         <TextArea
-          rows={text ? 11 : 5}
+          rows={text ? 16 : 5}
           maxLength={MAX_CLAUSES_LENGTH}
           lang={language}
           readOnly={isFixed}

@@ -139,4 +139,5 @@ export const bidderPageTexts = {
   'page.may': ['You can bid on this.', 'Hierop kunt u bieden.'],
   'page.onOffer': ['This space is on offer.', 'Deze ruimte is te huur.'],
   'page.showSpace': ['Show this space', 'Deze ruimte bekijken'],
+  'page.toBid': ['Go to my bid', 'Naar mijn bod'],
 } as const

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
+import { CommonSwatches } from '@shared/plan/PlanKey'
 import type { Overlay } from '@shared/plan/readers-plan'
 import { useWords } from '../ui/language'
 import { HallFloor, HallOverview } from './HallFloor'
@@ -34,7 +35,8 @@ function useSlide(floors: number): { slide: number; isPaused: boolean } {
 
 /** Each floor in turn, large enough for the back row. In between, the whole building shows which comes next. */
 export function Floors({ building, overlay }: { building: Building; overlay: Overlay }): ReactNode {
-  const { t, say } = useWords()
+  const words = useWords()
+  const { t, say } = words
   const floors = building.floors.filter(({ lots }) => lots.length > 0)
   const { slide, isPaused } = useSlide(floors.length)
   const floorIndex = Math.floor(slide / 2) % floors.length
@@ -43,12 +45,19 @@ export function Floors({ building, overlay }: { building: Building; overlay: Ove
   if (slide % 2 || floors.length === 1)
     return (
       <section className="hall-slide" aria-label={say(shownFloor.label)}>
-        <h2>
-          {say(shownFloor.label)}{' '}
-          {floors.length > 1 && (
-            <span>{t(isPaused ? 'hall.held' : 'study.progress', { done: floorIndex + 1, total: floors.length })}</span>
-          )}
-        </h2>
+        <header>
+          <h2>
+            {say(shownFloor.label)}{' '}
+            {floors.length > 1 && (
+              <span>
+                {t(isPaused ? 'hall.held' : 'study.progress', { done: floorIndex + 1, total: floors.length })}
+              </span>
+            )}
+          </h2>
+          <div className="legend">
+            <CommonSwatches floors={[shownFloor]} words={words} />
+          </div>
+        </header>
         <HallFloor building={building} floor={shownFloor} overlay={overlay} />
       </section>
     )

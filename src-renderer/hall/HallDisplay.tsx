@@ -5,7 +5,6 @@ import { hasFixedRounds } from '@shared/auction/designs'
 import { buildingOf } from '@shared/building/building'
 import type { Hall } from '@shared/documents/hall'
 import { shownSpaces } from '@shared/documents/public-result'
-import { CommonSwatches } from '@shared/plan/PlanKey'
 import type { Overlay } from '@shared/plan/readers-plan'
 import { TypeKeys } from '../plan/Legend'
 import { api, isUnreachable } from '../state/api'
@@ -110,7 +109,6 @@ export function HallDisplay(): ReactNode {
         {result?.allocation && (
           <div className="legend">
             <TypeKeys building={building} />
-            <CommonSwatches floors={building.floors} words={words} />
           </div>
         )}
         <div className="hall-controls row">

@@ -99,16 +99,18 @@ export function FloorPicker({
       <div ref={scroller} className={zoom > 1 ? 'zoomed' : undefined} style={{ maxHeight }}>
         {layout && (
           <PlanDrawing building={building} layout={layout} hasFoot={onLot !== undefined}>
-            {onLot &&
-              floor.lots.map((lot) => (
-                <LotButton
-                  key={lot.id}
-                  lot={lot}
-                  layout={layout}
-                  isChosen={chosen.includes(lot)}
-                  onPress={() => onLot(lot)}
-                />
-              ))}
+            <g className="lots">
+              {onLot &&
+                floor.lots.map((lot) => (
+                  <LotButton
+                    key={lot.id}
+                    lot={lot}
+                    layout={layout}
+                    isChosen={chosen.includes(lot)}
+                    onPress={() => onLot(lot)}
+                  />
+                ))}
+            </g>
           </PlanDrawing>
         )}
       </div>

@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom'
 const MOST_ZOOM = 6
 
 /**
- * Lets the plan in the element that gets the ref be pinched, and dragged with a mouse. A finger drags it by scrolling,
+ * Lets the plan with the class `lots`, in the element that gets the ref, be pinched, and dragged with a mouse. A finger drags it by scrolling,
  * which goes on in the page at the plan's edge.
  */
 export function usePinch(zoom: number, onZoom?: (zoom: number) => void): RefObject<HTMLDivElement | null> {
@@ -14,23 +14,26 @@ export function usePinch(zoom: number, onZoom?: (zoom: number) => void): RefObje
     {
       onPinch: ({ event, offset: [nextZoom], origin: [x, y] }) => {
         const frame = target.current
-        const before = frame?.firstElementChild?.getBoundingClientRect()
-        if (!frame || !before) return
+        const lots = frame?.querySelector('.lots')
+        if (!frame || !lots) return
+        const before = lots.getBoundingClientRect()
         if (event.cancelable) event.preventDefault()
         flushSync(() => onZoom?.(nextZoom))
         // What was between the fingers stays there.
-        const after = frame.firstElementChild?.getBoundingClientRect() ?? before
+        const after = lots.getBoundingClientRect()
         frame.scrollLeft += after.left + ((x - before.left) * after.width) / before.width - x
         frame.scrollTop += after.top + ((y - before.top) * after.height) / before.height - y
       },
-      onDrag: ({ delta: [dx, dy] }) => target.current?.scrollBy(-dx, -dy),
+      onDrag: ({ event, delta: [dx, dy] }) => {
+        if ('pointerType' in event && event.pointerType === 'mouse') target.current?.scrollBy(-dx, -dy)
+      },
     },
     {
       target,
       enabled: onZoom !== undefined,
       eventOptions: { passive: false },
       pinch: { from: () => [zoom, 0], scaleBounds: { min: 1, max: MOST_ZOOM }, pointer: { touch: true } },
-      drag: { filterTaps: true, pointer: { mouse: true, keys: false } },
+      drag: { filterTaps: true, pointer: { capture: false, keys: false } },
     },
   )
   return target

@@ -15,7 +15,6 @@ export const COMPASS_POINTS = [
   'west',
   'northWest',
 ] as const
-export type CompassPoint = (typeof COMPASS_POINTS)[number]
 
 const DEGREES = 180 / Math.PI
 

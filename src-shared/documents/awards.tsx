@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { rentDue, type Placement } from '../allocation/check'
 import { checkedAllocationOf } from '../auction/designs/market'
+import { whyWithheld } from '../auction/personal-details'
 import type { Round } from '../auction/state'
 import { sum } from '../basics/lists'
 import { bidKey, identityOf } from '../bids/bid'
@@ -36,6 +37,7 @@ export function AwardsAnnex({ source, round }: { source: DocumentSource; round: 
     <section className="sheet">
       <h2>{t('awards.annex', { round: round.number })}</h2>
       <p>{`${t('awards.lead', { count: awards.length, rent: sum(awards, rentDue) })} ${say(tiesInWords(findings))}`}</p>
+      {whyWithheld(source.entries) && <p className="box">{t('privacy.byIds')}</p>}
       <Table
         className="small"
         rows={sortedByFloorAndLots(auction.building, awards)}

@@ -14,7 +14,7 @@ import { dossierPages } from './dossier'
 import { formPages } from './form'
 import { handout } from './handout'
 import { letterPages } from './letter'
-import { minutes } from './minutes'
+import { minutesPages } from './minutes'
 import { offerPages } from './offer-letter'
 import { DOCUMENT_KINDS, isFinal, type DocumentKind, type DocumentRequest, type PdfKind } from './request'
 import { needingIssuedDetails, needingRecipients, needingResult, single, type ComposePages } from './pages'
@@ -134,9 +134,8 @@ export const DOCUMENTS: DocumentTable = {
     format: 'pdf',
     isListed: true,
     isForLetting: true,
-    namesAll: true,
     needs: 'verification',
-    pages: needingResult(({ source }) => single(minutes(source))),
+    pages: needingResult(minutesPages),
   },
   report: {
     format: 'pdf',

@@ -3,15 +3,18 @@ import { revenueOf } from '../allocation/outcome'
 import { entryOfRound } from '../auction/history'
 import { describeReopening, lotterySealOf } from '../auction/lottery-seal'
 import { isUnderWay } from '../auction/phase'
-import { bidsOf, isDecided, winnersOf } from '../auction/state'
+import { bidsOf, isDecided, winnersOf, type Round } from '../auction/state'
 import { fingerprintAt, sealAt, sealOf, type Entry } from '../auction/state/events'
 import { describePhase } from '../auction/validation'
 import { describeVerification } from '../auction/verification'
 import { assertDefined } from '../basics/assert'
 import { conditionsVersion } from '../listing/announcement'
 import { message } from '../messages'
+import { ok, type Result } from '../messages/result'
 import { Corrections, countBidders } from './account-parts'
 import { AwardsAnnex } from './awards'
+import { fontWarnings } from './font-warnings'
+import type { ComposedDocument, PagesInput } from './pages'
 import { footerOf, Letterhead, Table, type PrintRun, type DocumentSource } from './parts'
 import { QueueTable } from './queue-table'
 import { originOfSeed } from './report-lottery'
@@ -30,7 +33,7 @@ function Seal({ entry }: { entry: Entry }): ReactNode {
 }
 
 /** What a notary attests: the rounds by their seals, the draw, every correction, and that the record verifies. */
-export function minutes(source: DocumentSource): PrintRun {
+function minutes(source: DocumentSource): PrintRun {
   const { auction, entries, words, findings } = source
   const { t, say, money, number, dateTime } = words
   const { verification } = findings
@@ -109,4 +112,9 @@ export function minutes(source: DocumentSource): PrintRun {
   )
   const watermark = isUnderWay(auction) || !verification ? t('paper.draft') : undefined
   return { title: t('minutes.title'), words, body, footer: footerOf(source, last), numbered: true, watermark }
+}
+
+export function minutesPages({ source, round }: PagesInput<Round>): Result<ComposedDocument> {
+  const winners = source.auction.bidders.all.filter(({ id }) => winnersOf(round).has(id))
+  return ok({ files: [{ name: '', parts: [minutes(source)] }], warnings: fontWarnings(winners) })
 }

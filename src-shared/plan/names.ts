@@ -29,6 +29,8 @@ export interface PlacedNames {
 
 type Text = Omit<PlacedLabel, 'at' | 'box'>
 
+const MOST_UPRIGHT_LINES = 2
+
 /** a to z, then aa, ab and so on. */
 function keyAt(index: number): string {
   const letter = String.fromCharCode('a'.charCodeAt(0) + (index % 26))
@@ -60,9 +62,9 @@ function styleOf({ rank }: NameMark, { main, minor }: TextSizes): Omit<Text, 'li
 function textsFor(mark: NameMark, sizes: TextSizes): Text[] {
   return [true, false].flatMap((wantsComplete) => {
     const wordings = mark.wordings.filter((lines) => isComplete(mark, lines) === wantsComplete)
-    return [false, true].flatMap((isUpright) =>
-      wordings.map((lines) => ({ ...styleOf(mark, sizes), lines, isUpright })),
-    )
+    const level = wordings.map((lines) => ({ ...styleOf(mark, sizes), lines }))
+    const upright = level.filter(({ lines }) => lines.length <= MOST_UPRIGHT_LINES)
+    return [...level, ...upright.map((text) => ({ ...text, isUpright: true }))]
   })
 }
 

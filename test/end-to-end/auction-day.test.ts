@@ -59,7 +59,7 @@ test('paper bids, corrections, a crash, an exclusion and a reopened round', asyn
   }
   await page.keyboard.press('Escape')
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Desk')
-  await page.getByRole('row', { name: /^Q C/ }).click()
+  await page.getByRole('row', { name: /^Q \d+ C/ }).click()
   await app.press('Strike…')
   await giveReason(app, 'Entered twice', 'Strike the bid')
   await page.getByRole('row', { name: /A\+\s*B/ }).click()
@@ -248,7 +248,8 @@ test('the sample’s workbooks are saved whole and under its name, also when it 
 
 test('an import asks whether struck rows count, and names what it does not read', async () => {
   const app = await open()
-  await app.press(/Try the sample/)
+  await app.call('openSample')
+  await app.page.reload()
   await app.choose(
     () => app.press('Import bids'),
     fixture('as-filled/struck-row.ods'),

@@ -53,7 +53,7 @@ test('from a phone to the result: by a picture of the printed sheet, by the came
   await phone.type('Monthly budget', '820')
   const { building } = must(readRecord(file)).auction
   const second = numberOfSpace(building, spaceByIds(building, ['4N03', '4N07', '4N08']))
-  await phone.press(new RegExp(`space ${second}`))
+  await phone.press(new RegExp(`Space ${second}`))
   await phone.type(/^Your bid, in euros/, '1.228,00')
   await phone.page.reload()
   await phone.sees('My bids (2)')

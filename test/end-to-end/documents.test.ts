@@ -19,7 +19,7 @@ test('staff edit the contract text, then save and print', async () => {
   const logo = write('logo.png', await page.locator('header img').screenshot())
   await app.choose(() => app.press('Choose a logo'), logo)
   await app.look('stationery-letterhead')
-  await app.press('Contract text')
+  await app.press('Contract')
   await app.field('Clauses').fill('Keys\nThe keys go to {tennant}')
   await app.sees('does not exist: {tennant}')
   await app.look('stationery')

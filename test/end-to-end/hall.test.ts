@@ -33,13 +33,17 @@ test('the hall shows each floor in turn, with every rent, and all of it large en
     await page.keyboard.press('ArrowRight')
     const slide = page.getByRole('region', { name: label.en })
 
-    await slide.locator('.caption').first().waitFor()
-    captions.push(...(await slide.locator('.caption text:first-of-type').allTextContents()))
+    await slide.locator('.name-of-space').first().waitFor()
+    captions.push(
+      ...(await slide.locator('.name-of-space text:nth-of-type(2), svg > g:not([class]) > text').allTextContents()),
+    )
     expect(await smallestText(page)).toBeGreaterThanOrEqual(1 / 40)
     await app.shot(`hall-${label.en.replace(' ', '-')}`)
   }
   const rents = winners.map(({ rent }) => String(rent))
-  expect(captions.map((text) => text.replace(/\D/g, '')).sort()).toEqual([...rents, ...vacant.map(() => '')].sort())
+  expect(captions.map((text) => text.replace(/^.*·|\D/g, '')).sort()).toEqual(
+    [...rents, ...vacant.map(() => '')].sort(),
+  )
 
   await page.keyboard.press('Space')
   await page.locator('.hall-overview svg').first().waitFor()

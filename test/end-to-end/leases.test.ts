@@ -32,7 +32,7 @@ test('a Dutch corporation gives its leases in Word, changes a date after issue, 
 
   await app.press('Briefhoofd en teksten')
   await app.field('Ingangsdatum').fill('2027-04-01')
-  await app.press('Omslag catalogus')
+  await app.press('Omslag')
   await app.field('Locatie').fill('De aula, om 10.00 uur')
   await page.locator('.pdf-page canvas').first().waitFor()
   await app.look('stationery-cover')
@@ -68,9 +68,10 @@ test('a Dutch corporation gives its leases in Word, changes a date after issue, 
     'Taal van de bieder',
   )
   await app.press(/^Proces-verbaal/)
-  await app.sees('1 pagina')
+  await app.sees('2 pagina’s')
   await app.look('documents-minutes')
   expect((await app.printed(() => app.press('Afdrukken'))).pages).toEqual([
     expect.stringMatching(/De aula.*Het dossier klopt/),
+    expect.stringContaining('Bijlage: de toewijzingen'),
   ])
 })

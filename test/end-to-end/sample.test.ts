@@ -6,11 +6,12 @@ import { open } from '../support/open-app'
 
 const expected = readJson(fixture('expected.json'))
 
-test('the sample’s five rounds, through the window', { timeout: 480_000 }, async () => {
+test('the five rounds of the sample of Solid 11’s size, through the window', { timeout: 480_000 }, async () => {
   const app = await open()
   const { page } = app
   await app.look('start')
-  await app.press(/Try the sample/)
+  await app.call('openSample')
+  await page.reload()
   await app.sees('979 valid spaces')
   await app.look('round-open')
 

@@ -74,7 +74,7 @@ test('the page of the offices numbers a space as the laptop does, and verify say
   for (const lot of ['2A17', '2A18', '2B17', '2B18'])
     await phone.page.getByRole('checkbox', { name: `${lot},` }).click()
   await phone.sees('You can bid on this')
-  const [, number] = /You can bid on this.*?space (\d+)/s.exec(await phone.text())
+  const [, number] = /Floor 2, space (\d+)/.exec(await phone.text())
   expect(spaceOfNumber(building, number).key).toBe('2A17+2A18+2B17+2B18')
   await phone.look('page-offices', phone.page, true)
 

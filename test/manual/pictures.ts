@@ -1,12 +1,15 @@
-// Takes the manual's pictures from the real app, in both languages, on the synthetic sample and school.
+// Takes the manual's pictures from the real app, in both languages, on the synthetic samples and school.
 import { copyFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { createMill } from '@main/service/sample'
+import { MILL_FOLDER } from '@main/system/paths'
 import { testCode } from '@shared/bids/scanner-test'
 import { LANGUAGES, translator } from '@shared/messages'
+import { must } from '../support/auctions'
 import { launch, openApp, openWindow } from '../support/browser'
 import { solids } from '../support/cli'
-import { fixture, ROOT, sample, scratch } from '../support/files'
+import { fixture, ROOT, scratch } from '../support/files'
 import { flawedSchool, schoolAuction } from '../support/school'
 
 const browser = await launch()
@@ -56,9 +59,9 @@ for (const language of LANGUAGES) {
   await page.locator('.suggestion').first().hover({ timeout: 120_000 })
   await take('suggestions')
 
-  await solids('new', path('day.solids'), '--setup', sample('setup.json'), '--bidders', sample('bidders.csv'))
-  await solids('round', path('day.solids'), sample('round-1.csv'))
-  await show(path('day.solids'))
+  const mill = must(await createMill(folder, language))
+  await solids('round', mill, join(MILL_FOLDER, 'round-1.csv'))
+  await show(mill)
   await page.getByRole('row').nth(8).waitFor()
   await take('round')
   const [hall] = await Promise.all([page.waitForEvent('popup'), app.press(t('hall.show'))])
@@ -73,7 +76,7 @@ for (const language of LANGUAGES) {
   await app.press(t('screen.rounds'))
   await app.press(t('step.open', { round: 2 }))
   await app.press(t('desk.title'))
-  await app.type(t('desk.who'), 'B0003')
+  await app.type(t('desk.who'), 'B003')
   await page.getByRole('form', { name: t('desk.sheet') }).waitFor()
   await page.keyboard.type('1600')
   await take('desk')
@@ -110,14 +113,15 @@ for (const language of LANGUAGES) {
   await app.close()
 
   if (language !== 'en') continue
-  await solids('page', path('day.solids'), '--out', path('page.html'))
+  await solids('page', mill, '--out', path('page.html'))
   const phone = await openWindow(browser, pathToFileURL(path('page.html')).href, {
     locale,
     viewport: { width: 390, height: 768 },
   })
-  await phone.page.getByRole('radio').nth(1).check()
-  await phone.press(t('page.toFind'))
-  await phone.page.getByRole('checkbox', { name: '0N03,' }).first().click()
+  await phone.press(t('page.look'))
+  await phone.field(t('finder.shape')).selectOption({ label: t('shape.angled') })
+  await phone.page.locator('.space-card').first().click()
+  await phone.page.waitForTimeout(600)
   await phone.page.screenshot({ path: join(ROOT, 'docs', 'images', 'bidders-page.png') })
   await phone.close()
 }

@@ -13,6 +13,7 @@ import { readSavedList } from '@shared/bids/saved-list'
 import { editionOf } from '@shared/building/edition'
 import { spaceOfNumber } from '@shared/building/space-numbers'
 import { codeLines } from '@shared/import/tables/code-rows'
+import { conditionsVersion } from '@shared/listing/announcement'
 import { must, rowAuction } from '../support/auctions'
 import { solids } from '../support/cli'
 import { fixture, readJson, scratch } from '../support/files'
@@ -50,6 +51,7 @@ const RECORDS = [
     '../version-4/queue',
     { phase: 'finished', results: [{ queue: ['Q', 'P', expect.any(String), expect.any(String)] }, {}, {}] },
   ],
+  ['../version-5/conditions', { results: [{ totalRent: 700 }] }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
 ]
 
@@ -191,6 +193,12 @@ test('a half-entered bid of the first release is back at the desk', async () => 
   )
   await app.press('Desk')
   expect(await app.field('Space, row 1').inputValue()).toBe('B+C')
+})
+
+test('conditions and a timetable open, and the conditions have the version that their forms name', () => {
+  const { stationery } = must(readRecord(fixture('version-5/conditions.solids'))).auction
+  expect(stationery.timetable).toEqual({ nl: '10.00 Ronde 1' })
+  expect(conditionsVersion(stationery)).toBe('09AB')
 })
 
 test('the setup opens', async () => {

@@ -40,7 +40,7 @@ export function BidActions({ auction, bid: { bidder, space } }: { auction: Aucti
   return (
     <fieldset className="bar bottom" disabled={locked}>
       {isOfOpenRound || amendableBid ? (
-        <span className="grow clipped">{`${bidder} · ${numberOrLots(auction.building, space)}`}</span>
+        <span className="grow">{`${bidder} · ${numberOrLots(auction.building, space)}`}</span>
       ) : (
         <small className="grow">{t(whyNoAction)}</small>
       )}

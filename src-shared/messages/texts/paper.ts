@@ -207,7 +207,7 @@ export const paperTexts = {
   'document.summary': ['Summary', 'Samenvatting'],
   'document.summary.help': ['For the board: two pages, without names.', 'Voor het bestuur: twee pagina’s, zonder namen.'],
   'document.minutes': ['Minutes', 'Proces-verbaal'],
-  'document.minutes.help': ['For the notary to sign.', 'Voor de notaris, om te tekenen.'],
+  'document.minutes.help': ['For the notary to sign. It names the winners.', 'Voor de notaris, om te tekenen. Met de namen van de winnaars.'],
   'board.title': ['Summary for the board', 'Samenvatting voor het bestuur'],
   'board.lead': ['{bidders|bidder|bidders} bid for a building of {area:area}. There is a tenant for {spaces|space|spaces}.', 'Er is geboden door {bidders|bieder|bieders}, op een gebouw van {area:area}. Er is een huurder voor {spaces|ruimte|ruimtes}.'],
   'board.signed': ['Signed so far: {done:number} of {total|tenant|tenants}. The figures count every offer that stands.', 'Tot nu toe getekend: {done:number} van de {total|huurder|huurders}. De cijfers tellen elk aanbod dat nog staat mee.'],

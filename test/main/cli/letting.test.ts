@@ -44,6 +44,7 @@ test(
     keepForReview(path('offers.pdf'))
     expect((await readPdf(path('offers.pdf'))).pages).toEqual([
       expect.stringMatching(/Quinn.*€ 500.00.*You may refuse it/),
+      expect.stringMatching(/the space offered Ground floor, space 1007.*Monthly rent € 500.00/),
     ])
     await run('print', 'contracts', '--out', path('contracts.pdf'))
     expect((await readPdf(path('contracts.pdf'))).text).toMatch(/^(?!.*Pia).*Quinn.*€ 500.00.*Rui/)
@@ -164,9 +165,14 @@ test('the rent roll has numbers and dates, and a next auction has the let spaces
     'gas',
     new Date('2027-03-01'),
     'Offered',
+    '1041',
   ])
   expect(readFileSync(path('roll.csv'), 'utf8')).toContain(`"'=Quinn"`)
   expect((await run('export', 'rent-roll', '--out', path('bidders.csv'))).status).toBe(2)
+  const withoutNumbers = readFileSync(path('roll.csv'), 'utf8').replace(',Space number', '')
+  expect(withoutNumbers).not.toContain('number')
+  writeFileSync(path('roll.csv'), withoutNumbers)
+  expect((await run('export', 'rent-roll', '--out', path('roll.csv'))).status).toBe(0)
 
   await run('export', 'next-setup', '--out', path('next.json'))
   expect((await solids('spaces', path('next.json'))).json.spaces).toMatchObject([{ lots: ['C', 'D'], placeable: true }])

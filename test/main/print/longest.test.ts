@@ -30,6 +30,7 @@ const LONGEST = {
     welcome: { nl: long('Welkom in onze school.', MAX_WELCOME_LENGTH) },
   },
   clauses: {},
+  conditions: { nl: 'U huurt een casco.' },
 }
 const IDS = ['B1', 'B2', 'B3']
 
@@ -82,7 +83,7 @@ async function school(count) {
 
 const SIGN = /Signature|Handtekening/
 
-test('with eight bids, a slip, a form and a receipt take one page, and so do the minutes before their annex, a cover and an offer', async () => {
+test('with eight bids, a slip, a form and a receipt take one page, and so do the minutes before their annexes, a cover, a closing letter, an offer and its annex', async () => {
   const { file, round } = await school(8)
   const inBoth = (kind, more = {}) =>
     LANGUAGES.reduce(
@@ -114,12 +115,13 @@ test('with eight bids, a slip, a form and a receipt take one page, and so do the
   })
   append(file, openingOf(must(readRecord(file)).auction))
   await solids('round', file, scratch().write('none.csv', 'bidder,lots,rent\nB3,0.N1+0.N2,1600'))
+  expect(await owners('slips')).toEqual([IDS, IDS])
   append(file, { type: 'offer-declined', bidder: 'B1', reason: 'Te duur' })
   await solids('offers', file)
-  expect(await owners('offers')).toEqual([IDS.slice(1), IDS.slice(1)])
+  expect(await owners('offers')).toEqual(LANGUAGES.map(() => ['B2', 'B2', 'B3', 'B3']))
   expect((await inBoth('minutes')).map((pages) => [pages.length, pages[0].includes('Tikfout')])).toEqual([
-    [2, true],
-    [2, true],
+    [3, true],
+    [3, true],
   ])
   expect((await inBoth('summary')).map(({ length }) => length)).toEqual([2, 2])
   for (const kind of ['handout', 'contracts', 'report', 'letter', 'dossier']) {

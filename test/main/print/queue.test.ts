@@ -51,7 +51,7 @@ test('the minutes have the queue as an annex, and the handout only counts a chan
   const minutes = await textOf(file, 'minutes', { language: 'nl' })
   expect(minutes).toMatch(/Voorrang.*12.*97,25.*Urgentieverklaring/)
   expect(minutes).toMatch(new RegExp(`Bijlage: de wachtrij in ronde 2.*${DICE}.* 1 S3 .* 1e van 4 97,25 \\d+ 2 S1`))
-  expect(minutes).not.toMatch(/Wiśniewska|1\.400/)
+  expect(minutes).not.toMatch(/Connor|1\.400/)
   const handout = await textOf(file, 'handout', { language: 'nl' })
   expect(handout).toContain('de voorrang van 1 bieder gewijzigd')
   expect(handout).not.toMatch(/97,25|S3|1\.400/)

@@ -90,13 +90,18 @@ test('an offer letter has its own dates, and “all” leaves out who signed; a 
   const both = await print(file, 'offers', {}, 'school-offers')
   expect(both.pages).toEqual([
     expect.stringMatching(/1 maart 2027.*uiterlijk op 1 februari 2027/),
+    expect.stringContaining('Bijlage: de aangeboden ruimte'),
     expect.stringContaining('1 June 2027'),
+    expect.stringContaining('Annex: the space offered'),
   ])
   expect((await print(file, 'offers', { preview: { stationery: SCHOOL_STATIONERY, pictures: {} } })).warnings).toMatch(
     /no date to answer by for N1/,
   )
   append(file, { type: 'offer-signed', bidder: 'N1' }, letterhead({ startDate: '2027-12-01' }))
-  expect((await print(file, 'offers')).pages).toEqual([expect.stringMatching(/Wiśniewska.*1 maart 2027/)])
+  expect((await print(file, 'offers')).pages).toEqual([
+    expect.stringMatching(/Wiśniewska.*1 maart 2027/),
+    expect.stringMatching(/Wiśniewska.*Bijlage/),
+  ])
   expect((await print(file, 'offers', { bidder: 'N1' })).text).toContain('Noor')
   expect((await print(file, 'slips')).text).not.toContain('Noor')
 })
@@ -118,6 +123,7 @@ test('the summary gives the board its figures without a name, and the minutes gi
     expect.stringMatching(
       new RegExp(`${seal.replaceAll('-', '- ?')}.*seed.*corrected.*The record is sound.*first half.*Notary`),
     ),
+    expect.stringContaining('No tie decided an award'),
   ])
 })
 

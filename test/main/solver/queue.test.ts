@@ -7,6 +7,7 @@ import { isProvenFirstInQueue } from '@main/solver/queue-proof'
 import { explain } from '@main/studies/explain'
 import { solvedRoundOf } from '@main/studies/forcing'
 import { solveRound } from '@main/studies/payments'
+import { tiedAwards } from '@main/studies/tied-awards'
 import { describeStatus } from '@shared/allocation/describe'
 import { turnsIn } from '@shared/allocation/queue'
 import { bidOf, termsOf } from '@shared/bids/bid'
@@ -171,5 +172,27 @@ test(
     const stopped = solveRound(market, stopsLate, ({ stage }) => (isInTies = stage === 'ties'))
     expect(stopped).toMatchObject({ status: 'stopped', objective: outcome.objective })
     expect(say('en', describeStatus(stopped))).toContain('the queue is not settled')
+  },
+)
+
+test(
+  'an award is marked as decided by a tie exactly where some equal allocation does without it',
+  { tags: 'slow' },
+  () => {
+    const counts = { tied: 0, certain: 0 }
+    for (const seed of SEEDS) {
+      const { market, ties, outcome } = queueCase(seed)
+      if (outcome.status !== 'optimal') continue
+      const isInEveryTie = (name) =>
+        ties.every(({ wonBids }) => wonBids.some(({ bidder, space }) => `${bidder} ${space.key}` === name))
+      const expected = winnersOf(outcome).filter((name) => !isInEveryTie(name))
+      const engine = [undefined, 'relaxed', 'highs'][seed % 3]
+      const marked = tiedAwards(solvedRoundOf(market, outcome), { ...NO_SEARCH_LIMITS, engine })
+      expect(winnersOf({ winners: marked }).sort(), `seed ${seed}`).toEqual(expected.sort())
+      counts.tied += expected.length
+      counts.certain += outcome.winners.length - expected.length
+    }
+    expect(counts.tied).toBeGreaterThan(20)
+    expect(counts.certain).toBeGreaterThan(20)
   },
 )

@@ -60,6 +60,12 @@ function inThisEdition(list: BidderList): BidderList {
 
 if (inThisEdition(useList.getState()) !== useList.getState()) useList.setState(inThisEdition(useList.getState()), true)
 
+/** `list`, with the new bids of `other` on spaces that it has no line for. */
+export function withNewBidsOf(other: BidderList, list: BidderList): BidderList {
+  const added = other.lines.filter(({ lots, standing }) => !standing && !list.lines.some((line) => line.lots === lots))
+  return { ...list, lines: [...list.lines, ...added] }
+}
+
 /**
  * Two lists of one bidder as one. The list with the newer slip leads, and takes the other's new bids. Where both have a
  * bid on one space, the line remembers the amount that was left out.
@@ -71,10 +77,11 @@ function merged(one: BidderList, other: BidderList): BidderList {
     const twin = following.lines.find(({ lots }) => lots === line.lots)
     return twin && hasRent(twin) && twin.rent !== line.rent ? { ...line, typedBefore: twin.rent } : line
   }
-  const added = following.lines.filter(
-    ({ lots, standing }) => !standing && !leading.lines.some((line) => line.lots === lots),
-  )
-  return { ...leading, type: leading.type || following.type, lines: [...leading.lines.map(withOtherRent), ...added] }
+  return withNewBidsOf(following, {
+    ...leading,
+    type: leading.type || following.type,
+    lines: leading.lines.map(withOtherRent),
+  })
 }
 
 /** The list that this device has put aside for an id. */

@@ -7,7 +7,7 @@ import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { confirm } from '../ui/ask'
 import { words } from '../ui/language'
-import { removeList, switchList, useList, useOtherLists, type BidderList } from './list'
+import { removeList, switchList, useList, useOtherLists, withNewBidsOf, type BidderList } from './list'
 import { sortedAs } from './order'
 import { building, edition, pageKey } from './page'
 
@@ -55,14 +55,6 @@ function listFrom({ bidder, type, allOrNothing, round, slip, lines, hasMoved }: 
     hasMoved,
     lines: sortedAs(order, [...raises, ...newBidLines]),
   }
-}
-
-/** `list`, with the new bids of `savedList` on spaces that it has no line for. */
-function withNewBidsOf(savedList: BidderList, list: BidderList): BidderList {
-  const added = savedList.lines.filter(
-    ({ lots, standing }) => !standing && !list.lines.some((line) => line.lots === lots),
-  )
-  return { ...list, lines: [...list.lines, ...added] }
 }
 
 /** Opens a saved list. A list of the same bidder on this device may be newer, so he is asked before it is replaced. */

@@ -37,9 +37,12 @@ function ceilingInWords({ round, mayBid, rights }: SlipFacts, bid: StandingBid):
   return [...raised, message(cap < ceiling ? 'ceiling.leftUnderLimit' : 'ceiling.left', { ceiling, left })]
 }
 
-function resultColumns(source: DocumentSource, { round, hasNext, mayBid, hasOrder }: SlipFacts): Column<Row>[] {
+function resultColumns(source: DocumentSource, { round, bids, hasNext, mayBid, hasOrder }: SlipFacts): Column<Row>[] {
   const { auction, words } = source
   const { t, money } = words
+  // Once every bid has lost for good, it no longer matters which were frozen.
+  const hasStatus = hasNext || bids.some((bid) => wins(round, bid))
+  const statusColumn: Column<Row> = { title: t('column.status'), cell: (bid) => bid && statusCell(bid) }
   const statusCell = (bid: StandingBid): ReactNode => {
     const frozenMark = isShownFrozen(auction, bid) ? `, ${t('status.frozen').toLowerCase()}` : ''
     if (wins(round, bid)) return <strong>{t('status.winning') + frozenMark}</strong>
@@ -56,7 +59,7 @@ function resultColumns(source: DocumentSource, { round, hasNext, mayBid, hasOrde
       cell: (bid) => (bid ? <BidCell source={source} bid={bid} /> : <small>{t('slip.newSpace')}</small>),
     },
     { title: t('slip.yourBid'), kind: 'number', cell: (bid) => bid && money(bid.rent) },
-    { title: t('column.status'), cell: (bid) => bid && statusCell(bid) },
+    ...(hasStatus ? [statusColumn] : []),
     ...(hasOrder ? [preferenceColumn] : []),
   ]
 }

@@ -38,9 +38,17 @@ const CHARACTER_WIDTHS: readonly (readonly [RegExp, number])[] = [
 ]
 const USUAL_CHARACTER_WIDTH = 0.61
 
+/** The editor measures every label at each frame of a drag. */
+const knownWidths = new Map<string, number>()
+
+function widthOf(character: string): number {
+  const width =
+    knownWidths.get(character) ?? CHARACTER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? USUAL_CHARACTER_WIDTH
+  knownWidths.set(character, width)
+  return width
+}
+
 export function textWidth(text: string, size: number): number {
-  const widthOf = (character: string): number =>
-    CHARACTER_WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? USUAL_CHARACTER_WIDTH
   return size * sum(text, widthOf)
 }
 

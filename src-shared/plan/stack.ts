@@ -27,7 +27,7 @@ export interface Stack extends Size {
 /** How far the back of a floor lies to the right, for each pixel that it lies higher. */
 const SLANT = 0.9
 /** A floor's depth is drawn at between these parts of its true size. */
-const DEPTH = { least: 0.3, most: 0.55 }
+const DEPTH = { least: 0.24, most: 0.55 }
 /** A long, narrow floor is drawn at least this part of its length deep, or it would be a line. */
 const LEAST_DEPTH = 0.07
 /** From one floor to the next, in depths of a floor. */

@@ -42,11 +42,9 @@ export async function exportFile(
     const blob = format === '.csv' ? csvOf(sheet, lang) : await workbookOf(sheet)
     const oldFile = existsSync(out) ? await readTables(out, must(readInput(out)), BID_COLUMNS) : undefined
     const oldHeader = oldFile?.ok ? oldFile.value.tables[0]?.rows[0]?.map(textOf).join() : undefined
+    const headers = LANGUAGES.map((each) => sheetOf(auction, each).header)
     // An earlier release's rent roll lacks the last column.
-    const headers = LANGUAGES.map((each) => sheetOf(auction, each).header).flatMap((header) => [
-      header,
-      header.slice(0, -1),
-    ])
+    if (exportKind === 'rent-roll') headers.push(...headers.map((header) => header.slice(0, -1)))
     writeOutput(out, new Uint8Array(await blob.arrayBuffer()), () =>
       headers.some((header) => oldHeader === header.join()),
     )

@@ -2,7 +2,6 @@ import { totalsOf, type Placement } from '@shared/allocation/check'
 import { describeTotals } from '@shared/allocation/describe'
 import type { Meter } from '@shared/allocation/limits'
 import type { Outcome } from '@shared/allocation/outcome'
-import { describeEvent } from '@shared/auction/describe-event'
 import { afterStep, holderOf, lastRound, lettingOf } from '@shared/auction/letting/letting'
 import { describeShortfall, shortfallsOf } from '@shared/auction/letting/limits'
 import { erasedAmong } from '@shared/auction/personal-details'
@@ -10,10 +9,12 @@ import type { Auction } from '@shared/auction/state'
 import type { EventOf } from '@shared/auction/state/events'
 import { presentQueue } from '@shared/auction/state/lottery'
 import { assertDefined } from '@shared/basics/assert'
+import { joinIds } from '@shared/basics/ids'
 import { unique } from '@shared/basics/lists'
 import { fromHundredths } from '@shared/basics/units'
+import { spaceName } from '@shared/bids/describe'
 import type { Building } from '@shared/building/building'
-import { lotIds } from '@shared/building/space'
+import { lotIds, spaceByIds } from '@shared/building/space'
 import { say } from '@shared/messages'
 import { roundResultJson } from './round-result'
 import { answer, EXIT, language, t, tell } from './terminal'
@@ -63,9 +64,17 @@ export async function answerWithLetting(
     offered: unique(step.winners.map(({ bidder }) => bidder)),
     shortfalls: shortfalls.map((meter) => shortfallJson(building, meter)),
   }
+  const offers = step.winners.map(({ bidder, lots, rent }) =>
+    t('letting.offeredTo', {
+      space: spaceName(building, spaceByIds(building, lots)),
+      lots: joinIds(lots),
+      bidder,
+      rent,
+    }),
+  )
   tell(...erasedAmong(auction, step.winners))
   await answer(json, () => [
-    step.winners.length > 0 ? describeEvent(step) : t('letting.noOffers'),
+    ...(step.winners.length > 0 ? offers : [t('letting.noOffers')]),
     describeTotals(outcome) ?? '',
     ...shortfalls.map((meter) => t('letting.shortfall', { shortfall: describeShortfall(building, meter) })),
   ])

@@ -1,7 +1,7 @@
 import type { Verification } from '@shared/auction/verification'
 import { assertDefined } from '@shared/basics/assert'
 import type { DocumentRequest, PdfKind } from '@shared/documents/request'
-import { say, type Language } from '@shared/messages'
+import { message, say, type Language } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
 import { chromiumPrinter } from '../hosts/browser/printer'
 import type { Printer } from '../print/printer'
@@ -10,7 +10,7 @@ import { findingsFor } from '../service/findings'
 import { verify } from '../service/verify'
 import { writeOver } from '../system/whole-files'
 import { checkOutput, issueFrom, readToShow, type RecordFlags } from './files'
-import { answer, EXIT, givenPrinter, language, must, showStudyProgress, t, tell } from './terminal'
+import { answer, EXIT, givenPrinter, language, must, Refused, showStudyProgress, t, tell } from './terminal'
 import { showVerifying } from './verify'
 
 export async function printTo(
@@ -50,6 +50,7 @@ export async function print(
     blank?: boolean
   },
 ): Promise<number> {
+  if (flags.space !== undefined && kind !== 'space') throw new Refused([message('sheet.onlyForSpace')])
   const printer = givenPrinter() ?? chromiumPrinter()
   const order = {
     kind,

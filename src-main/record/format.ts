@@ -24,10 +24,12 @@ import {
  * take any number here, and would close a round without its raises.
  */
 const WITH_CEILING = '3'
+/** Likewise for conditions or a timetable, which those releases would drop at their next saving of the letterhead. */
+const WITH_CONDITIONS = '4'
 
 const bodySchema = z.object({
   at: z.iso.datetime(),
-  version: z.union([z.int(), z.literal(WITH_CEILING)]).optional(),
+  version: z.union([z.int(), z.literal([WITH_CEILING, WITH_CONDITIONS])]).optional(),
   event: eventSchema,
   was: z.string().optional(),
 })
@@ -37,6 +39,8 @@ export const LINE_FEED = 0x0a
 function entryVersionFor(event: AuctionEvent): EntryBody['version'] {
   if (event.type === 'bids-entered' && event.bids.some(({ ceiling }) => ceiling)) return WITH_CEILING
   if (event.type === 'bid-corrected' && event.bid.ceiling) return WITH_CEILING
+  if (event.type === 'stationery-saved' && (event.stationery.conditions || event.stationery.timetable))
+    return WITH_CONDITIONS
   return 'setup' in event && (event.setup.occupied || event.setup.auction.lottery) ? 2 : undefined
 }
 

@@ -36,7 +36,7 @@ export const headerText = (header: RecordHeader): string => `${JSON.stringify(he
 /** The part of a line that the hash chain covers. */
 export interface EntryBody {
   readonly at: string
-  readonly version?: number | '3'
+  readonly version?: number | '3' | '4'
   readonly event: StoredEvent
   /** The digest of each part of the entry's personal details, by slot. */
   readonly digests?: Readonly<Record<string, string>>

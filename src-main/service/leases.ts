@@ -23,7 +23,7 @@ import {
   usesIn,
   type Tenancy,
 } from '@shared/documents/tenancy'
-import { message, wordsFor, type Language, type Message } from '@shared/messages'
+import { message, type Language, type Message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { planPictures } from '../print/plan-pictures'
 import type { AuctionFile } from '../record/auction-file'
@@ -104,7 +104,7 @@ export async function fillLeases({ auction, leases, ...paper }: Leases): Promise
     )
     if (cutLeases.length > 0) lost.push(message('terms.lost', { bidders: cutLeases.map(({ tenant }) => tenant.id) }))
     for (const lease of leasesOfTemplate.filter((each) => !cutLeases.includes(each))) {
-      const plans = hasPlan ? await planPictures(auction.building, lease.placements, wordsFor(lease.language)) : []
+      const plans = hasPlan ? await planPictures(auction.building, lease) : []
       const filling = fillingFor(auction, lease)
       const file = fillWordFile(template.value, (placeholder) => filling(placeholder) ?? LINE_TO_FILL_IN, plans)
       files.push({ name: lease.tenant.id, bytes: await packWordFile(file) })
@@ -182,7 +182,7 @@ function composeLeases(recorded: Auction, entries: readonly Entry[], order: Leas
     ],
     issued: [
       ...renewal.events,
-      ...(newlyIssued.length > 0 ? [{ type: 'leases-issued' as const, leases: newlyIssued }] : []),
+      ...(newlyIssued.length > 0 ? [{ type: 'leases-issued' as const, leases: newlyIssued, hasSheets: true }] : []),
     ],
   })
 }

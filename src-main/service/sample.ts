@@ -22,7 +22,7 @@ export const MILL_NAME = 'De Spinnerij'
 
 /** The file with a round's bids, of the mill for its own auction, and else of the sample of Solid 11's size. */
 export function sampleBidsPath(round: number, auction?: Auction): string {
-  const folder = auction?.building.setup.name === MILL_NAME ? MILL_FOLDER : SAMPLE_FOLDER
+  const folder = auction?.sample && auction.building.setup.name === MILL_NAME ? MILL_FOLDER : SAMPLE_FOLDER
   return join(folder, `round-${Number(round)}.csv`)
 }
 

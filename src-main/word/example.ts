@@ -1,8 +1,9 @@
 import { escapeUTF8 } from 'entities'
+import { sameId } from '@shared/basics/ids'
 import { defaultClauses } from '@shared/documents/clauses'
 import { placeholderIn, PLAN, type Placeholder } from '@shared/documents/placeholders'
 import { articlesOf } from '@shared/listing/articles'
-import { translator, type Language } from '@shared/messages'
+import { LANGUAGES, translator, type Language } from '@shared/messages'
 import { bytesOf, CONTENT_TYPES, type WordFile } from './word-file'
 
 const EVERY_CHARGE = { serviceChargesPerM2: 1, vatPercent: 1, depositMonths: 1 }
@@ -57,14 +58,15 @@ function relationships(targets: Record<string, string>): string {
 export function exampleLease(language: Language, headers: readonly string[]): WordFile {
   const t = translator(language)
   const placeholder = (name: Placeholder): string => placeholderIn(language, name)
+  const isNumberTaken = headers.some((header) =>
+    LANGUAGES.some((each) => sameId(`{${header}}`, placeholderIn(each, 'space_number'))),
+  )
+  const space = isNumberTaken ? placeholder('lots') : t('sheet.title', { name: placeholder('space_number') })
   const facts = [
     [t('contract.landlord'), `${placeholder('landlord')}\n${placeholder('landlord_address')}`],
     [t('contract.tenant'), `${placeholder('tenant')}\n${placeholder('tenant_address')}`],
     ...headers.filter((header) => !/[{}\n]/.test(header)).map((header) => [header, `{${header}}`]),
-    [
-      t('contract.spaceLet'),
-      `${placeholder('building')}, ${placeholder('floor')}\n${t('sheet.title', { name: placeholder('space') })} (${placeholder('area')})`,
-    ],
+    [t('contract.spaceLet'), `${placeholder('building')}, ${placeholder('floor')}\n${space} (${placeholder('area')})`],
     [t('column.use'), placeholder('use')],
     [t('paper.monthlyRent'), placeholder('rent')],
     [t('column.serviceCharges'), placeholder('service_charges')],

@@ -51,7 +51,7 @@ export function BidderApp(): ReactNode {
   }
   return (
     <div className={step === 'handIn' ? 'bidder-page handing-in' : 'bidder-page'}>
-      <PageHeader subtitle={t('document.page')} />
+      <PageHeader subtitle={t('document.page')} isBrief={step !== 'start'} />
       <WhoseList />
       <nav aria-label={t('app.screens')}>
         {STEPS.map((each) => {

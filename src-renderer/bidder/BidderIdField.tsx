@@ -5,16 +5,18 @@ import { Field, TextInput } from '../ui/Field'
 import { useWords } from '../ui/language'
 import { joinList, otherListOf, useList } from './list'
 
-/** An id that has a list on this device stays in the field, and the open list does not get it. */
+/** An id that has a list on this device stays in the field, and the open list keeps the id that it had. */
 export function BidderIdField(): ReactNode {
   const { t } = useWords()
   const { bidder, edition, lines } = useList()
   const [takenId, setTakenId] = useState('')
-  const otherList = bidder === '' ? otherListOf(takenId) : undefined
+  const [idBeforeTyping, setIdBeforeTyping] = useState(bidder)
+  // Once another list has been opened, what was typed into this one no longer counts.
+  const otherList = bidder === idBeforeTyping ? otherListOf(takenId) : undefined
   const type = (id: string): void => {
     const isTaken = otherListOf(id) !== undefined
     setTakenId(isTaken ? id : '')
-    useList.setState({ bidder: isTaken ? '' : id })
+    useList.setState({ bidder: isTaken ? idBeforeTyping : id })
   }
   return (
     <div className="stack tight">
@@ -24,6 +26,7 @@ export function BidderIdField(): ReactNode {
           autoCapitalize="characters"
           disabled={edition !== undefined}
           value={otherList ? takenId : bidder}
+          onFocus={() => setIdBeforeTyping(bidder)}
           onChange={type}
         />
       </Field>

@@ -1,5 +1,5 @@
 import { Download, Printer } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { assertDefined } from '@shared/basics/assert'
 import { changesToHandOn } from '@shared/bids/admission'
 import { bidOf } from '@shared/bids/bid'
@@ -16,9 +16,10 @@ import { saveText } from '../ui/files'
 import { useWords } from '../ui/language'
 import { NumberField } from '../ui/NumberField'
 import { BidderIdField } from './BidderIdField'
-import { useList, useRights } from './list'
+import { noteCodeShown, useList, useRights } from './list'
 import { goToStep } from './navigation'
 import { building, edition, page, pageFileName } from './page'
+import { RemovedBids } from './RemovedBids'
 import { freezeWarnings, judgeLines } from './verdicts'
 import { FoldedConditions } from './Welcome'
 
@@ -26,6 +27,7 @@ import { FoldedConditions } from './Welcome'
 function SignedSheet({ sheet, code }: { sheet: SheetCode; code: string }): ReactNode {
   const words = useWords()
   const { t, say, money } = words
+  useEffect(noteCodeShown, [])
   const version = conditionsVersion(page.announcement)
   const bids = sheet.bids.map((terms) => bidOf(building, terms))
   return (
@@ -132,6 +134,7 @@ export function HandIn(): ReactNode {
     return (
       <section className="panel stack">
         <Callout tone="warning">{t(problem)}</Callout>
+        <RemovedBids />
         {judgeLines(list, list.lines).map((verdict, i) => {
           const space = spaceNamed(building, list.lines[i]?.lots ?? '')
           return (
@@ -161,6 +164,7 @@ export function HandIn(): ReactNode {
             <BidderIdField />
           </section>
         )}
+        <RemovedBids />
         <LastWarnings />
         {bidder !== '' && <SignedSheet sheet={sheet} code={code} />}
       </div>

@@ -1,5 +1,5 @@
-import { ArrowDown, ArrowUp, Plus, Undo2 } from 'lucide-react'
-import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { ArrowDown, ArrowUp, Plus } from 'lucide-react'
+import { type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { assertDefined } from '@shared/basics/assert'
 import { spaceName } from '@shared/bids/describe'
@@ -11,10 +11,11 @@ import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
 import { BidCard } from './BidCard'
 import { KeepList } from './KeepList'
-import { moveLine, setLines, useList, useRights, type ListLine } from './list'
+import { moveLine, removeLine, setLines, useList, useRights, type ListLine } from './list'
 import { goToStep } from './navigation'
 import { isOrdered } from './order'
 import { building } from './page'
+import { RemovedBids } from './RemovedBids'
 import { canWin, freezeWarnings, judgeLines } from './verdicts'
 
 /** A bid's place in the bidder's order of choice, with the buttons that move it. */
@@ -44,27 +45,9 @@ function Choice({ index, count }: { index: number; count: number }): ReactNode {
   )
 }
 
-interface Removal {
-  readonly line: ListLine
-  readonly index: number
-  /** Whose list it was taken from. */
-  readonly bidder: string
-}
-
-/** The page cannot know whether the desk has taken a code, so it says this of every bid that is taken off. */
-function RemovedBid({ line, onPutBack }: { line: ListLine; onPutBack: () => void }): ReactNode {
-  const { t } = useWords()
-  const space = spaceNamed(building, line.lots)
-  const panel = useRef<HTMLElement>(null)
-  useEffect(() => void panel.current?.scrollIntoView({ block: 'center' }), [])
-  return (
-    <section ref={panel} className="panel stack">
-      <Callout tone="warning">{t('page.removed', { space: space ? spaceName(building, space) : line.lots })}</Callout>
-      <Button icon={Undo2} onPress={onPutBack}>
-        {t('page.putBack')}
-      </Button>
-    </section>
-  )
+function remove(line: ListLine): void {
+  flushSync(() => removeLine(line))
+  if (!line.isNeverShown) [...document.querySelectorAll('.removed-bid')].at(-1)?.scrollIntoView({ block: 'center' })
 }
 
 export function MyBids({ type }: { type: BidderType }): ReactNode {
@@ -75,15 +58,6 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
   const { lines } = list
   const verdicts = judgeLines(list, lines)
   const freezing = freezeWarnings(rights, lines, verdicts)
-  const [removals, setRemovals] = useState<readonly Removal[]>([])
-  const remove = (index: number): void => {
-    const line = assertDefined(lines[index])
-    setRemovals([...removals.filter((each) => each.line.lots !== line.lots), { line, index, bidder: list.bidder }])
-    setLines(lines.toSpliced(index, 1))
-  }
-  const offList = removals.filter(
-    ({ line, bidder }) => bidder === list.bidder && !lines.some(({ lots }) => lots === line.lots),
-  )
   const showsOrder = isOrdered(list) && lines.length > 1
   const raisedLines = withAllRaised({ bidder: list.bidder, lines }, rights, words).lines.map((line, i) =>
     canWin(line) ? line : assertDefined(lines[i]),
@@ -118,9 +92,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
           )}
         </div>
       </section>
-      {offList.map(({ line, index }) => (
-        <RemovedBid key={line.lots} line={line} onPutBack={() => setLines(lines.toSpliced(index, 0, line))} />
-      ))}
+      <RemovedBids />
       <div className="cards">
         {lines.map((line, i) => (
           <BidCard
@@ -129,7 +101,7 @@ export function MyBids({ type }: { type: BidderType }): ReactNode {
             line={line}
             verdict={verdicts[i] ?? null}
             freezeWarning={freezing[i] ?? null}
-            onChange={(next) => (next ? setLines(lines.with(i, next)) : remove(i))}
+            onChange={(next) => (next ? setLines(lines.with(i, next)) : remove(line))}
           >
             {showsOrder && <Choice index={i} count={lines.length} />}
           </BidCard>

@@ -46,7 +46,7 @@ export function NewBid({ type, space }: { type: BidderType; space: Space }): Rea
   const verdict = verdictOn(line)
   const add = (): void => {
     if (verdict?.outcome === 'refused') return setHasSubmitted(true)
-    setLines([...list.lines, line])
+    setLines([...list.lines, { ...line, isNeverShown: true }])
     usePageNavigation.setState({ chosen: [] })
     goToStep('bids')
   }

@@ -51,15 +51,15 @@ export function Welcome(): ReactNode {
       <div className="stack">
         {(landlord || logo) && (
           <p className="row landlord">
-            <strong className="grow">{landlord && t('page.by', { landlord })}</strong>
+            <span className="grow">{landlord && t('page.by', { landlord })}</span>
             {logo && <img src={logo} alt="" />}
           </p>
         )}
         <h2>{t('catalogue.motto')}</h2>
-        <FactList facts={whenAndWhere(announcement, words)} />
         <Button tone="primary" onPress={() => goToStep('find')}>
           {t('page.look')}
         </Button>
+        <FactList facts={whenAndWhere(announcement, words)} />
         <p className="own-lines">{welcome ? say(welcome) : lead}</p>
       </div>
     </section>

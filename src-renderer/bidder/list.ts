@@ -27,6 +27,8 @@ export interface BidderList extends BidderProfile, Pick<StandingCode, 'bidder' |
   readonly gone?: readonly string[]
   /** The bidder's new bids and raises, as he typed them. */
   readonly lines: readonly ListLine[]
+  /** The bids that were taken off the list, and that may have been handed in before. */
+  readonly removed?: readonly ListLine[]
   /** The bidder has moved a line in this round, so his code gives the order even where that is the slip's again. */
   readonly hasMoved?: boolean
 }
@@ -34,6 +36,8 @@ export interface BidderList extends BidderProfile, Pick<StandingCode, 'bidder' |
 export interface ListLine extends SheetLine {
   /** The rent that the bidder had typed for this space before a slip, or another list, came with another amount. */
   readonly typedBefore?: string
+  /** This bid has been in no code yet, so it cannot have been handed in. */
+  readonly isNeverShown?: boolean
 }
 
 const EMPTY_LIST: BidderList = { bidder: '', ...profileOf(plainBidder('', '')), round: 1, standing: [], lines: [] }
@@ -54,6 +58,7 @@ function inThisEdition(list: BidderList): BidderList {
     round: 1,
     standing: [],
     gone: [],
+    removed: [],
     lines: list.lines.filter(({ standing }) => !standing),
   }
 }
@@ -196,6 +201,8 @@ export function loadCode(text: string): Result<StandingCode> {
   const order = keepsOwnOrder ? old.lines.map(({ lots }) => lots) : orderOnSlip(bids)
   useList.setState({
     gone,
+    // The slip of a later round shows which of them stand.
+    removed: old.round === round ? old.removed : [],
     edition,
     bidder,
     ...profileOf(decoded.value),
@@ -209,6 +216,26 @@ export function loadCode(text: string): Result<StandingCode> {
 
 export function setLines(lines: readonly ListLine[]): void {
   useList.setState({ lines })
+}
+
+export function forgetRemoved({ lots }: ListLine): void {
+  useList.setState(({ removed = [] }) => ({ removed: removed.filter((line) => line.lots !== lots) }))
+}
+
+export function removeLine(line: ListLine): void {
+  forgetRemoved(line)
+  const { lines, removed = [] } = useList.getState()
+  useList.setState({
+    lines: lines.filter((each) => each !== line),
+    removed: line.isNeverShown ? removed : [...removed, line],
+  })
+}
+
+/** Notes that the list's bids are in a code on the screen, from where a desk may take them. */
+export function noteCodeShown(): void {
+  const { lines } = useList.getState()
+  if (lines.some(({ isNeverShown }) => isNeverShown))
+    setLines(lines.map((line) => ({ ...line, isNeverShown: undefined })))
 }
 
 /** Moves a line one place up, with a `step` of -1, or down. */

@@ -1,4 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react'
+import { unique } from '@shared/basics/lists'
 import type { Building, Lot } from '@shared/building/building'
 import { contains, type Point } from '@shared/building/geometry'
 import type { Space } from '@shared/building/space'
@@ -94,7 +95,10 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
       const point = pointShownAt([x - offset[0], y - offset[1]], arrangement)
       return (point && floor.lots.find((lot) => contains(lot.outline, point))) ?? []
     })[0]
-  const north = (building.setup.north ?? 0) - (layout.cells[0]?.arrangement.angle ?? 0)
+  // Buildings that are turned each in their own way share no north.
+  const [angle = 0, ...otherAngles] = unique(layout.cells.map(({ arrangement }) => arrangement.angle))
+  const north = otherAngles.length === 0 ? (building.setup.north ?? 0) - angle : 0
+  const parts = Math.max(...layout.cells.map(({ arrangement }) => arrangement.strips.length))
   const hoveredSpace = overlay?.spaces?.find(({ space }) => hovered && space.lots.includes(hovered))
   const hoveredName = hoveredSpace?.lines?.[0]
   const hoveredFacts = hovered && [
@@ -113,7 +117,9 @@ export function BuildingPlan({ building, overlay, highlight, onLot, describe, to
           options={[[null, t('plan.allFloors')], ...floors.map(({ id, label }) => [id, say(label)] as const)]}
           onChange={setChosenFloorId}
         />
-        <span className="grow clipped soft">{hoveredFacts?.filter(Boolean).join(' · ')}</span>
+        <span className="grow clipped soft">
+          {hoveredFacts?.filter(Boolean).join(' · ') ?? (parts > 1 && t('plan.inParts', { count: parts }))}
+        </span>
         {tools}
       </div>
       <Canvas

@@ -1,5 +1,6 @@
+import { assertDefined } from '@shared/basics/assert'
 import type { Floor } from '@shared/building/building'
-import { boxOf, outlineOf, type Box, type Outline, type Point } from '@shared/building/geometry'
+import { boxOf, outlineOf, shifted, type Box, type Outline, type Point } from '@shared/building/geometry'
 import { arrangementOf, type Arrangement } from '@shared/plan/arrangement'
 import { subjectOf, type Overlay } from '@shared/plan/readers-plan'
 
@@ -21,13 +22,33 @@ const LEAST_ASPECT = 1.2
 /** More floors than this are drawn so small that their names need a wider gap. */
 const MANY_FLOORS = 8
 
+/** An arrangement with its top left corner at that of a box, since two buildings may be drawn far apart. */
+function movedTo({ left, top }: Box, { angle, strips, extent }: Arrangement): Arrangement {
+  const move: Point = [left - extent.left, top - extent.top]
+  return {
+    angle,
+    strips: strips.map(({ box, offset }) => ({ box, offset: shifted(offset, move) })),
+    extent: boxOf(outlineOf(extent).map((corner) => shifted(corner, move))),
+  }
+}
+
 /** Floors side by side, in the grid that shows them largest. `aspect` is the frame's width over its height. */
 export function floorGridOf(floors: readonly Floor[], overlay: Overlay, aspect: number): FloorGrid {
   // A floor is not turned upright for a narrow frame, so that it lies the same way on each of the staff's screens.
   const frame = { width: Math.max(LEAST_ASPECT, aspect), height: 1 }
+  const arrangementFor = (floor: Floor): Arrangement =>
+    arrangementOf(
+      subjectOf(
+        floor,
+        overlay,
+        floors.filter(({ plan }) => plan.building === floor.plan.building),
+      ),
+      frame,
+    )
+  const firstExtent = floors[0] && arrangementFor(floors[0]).extent
   const arranged = floors.map((floor) => ({
     floor,
-    arrangement: arrangementOf(subjectOf(floor, overlay, floors), frame),
+    arrangement: movedTo(assertDefined(firstExtent), arrangementFor(floor)),
   }))
   const { left, right, bottom, top } = boxOf(arranged.flatMap(({ arrangement }) => outlineOf(arrangement.extent)))
   const gap = Math.max(right - left, top - bottom) * (floors.length > MANY_FLOORS ? 0.14 : 0.075)

@@ -42,6 +42,8 @@ export function describeEvent(event: AuctionEvent): Message {
       })
     case 'template-added':
       return message('history.template', { name: event.name, digest: event.id.slice(0, 8) })
+    case 'offer-letters-issued':
+      return message('history.offer-letters-issued', { bidders: event.bidders })
     case 'leases-issued':
       return message('history.leases', { bidders: event.leases.map(({ bidder }) => bidder) })
     case 'terms-set': {

@@ -25,10 +25,6 @@ export function isWholeFloor({ lots, floor }: Space): boolean {
   return lots.length > 1 && lots.length === floor.lots.length
 }
 
-export function lotsInWords(space: Space, { t }: Words): string {
-  return isWholeFloor(space) ? t('space.wholeFloor') : lotsText(space)
-}
-
 /** A space's name without its floor, for a text that has named the floor already. */
 export function shortSpaceName(building: Building, space: Space): Message {
   const number = numberOfSpace(building, space)

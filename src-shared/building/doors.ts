@@ -20,6 +20,12 @@ function outsideOf({ outline }: Lot, opening: Point): Point {
   return shifted(nearestOn(wall, opening), leftOf(wall), -DOORSTEP)
 }
 
+/** The lot on the other side of a door or a window, if any. */
+export function lotBehind(lot: Lot, opening: Point): Lot | undefined {
+  const outside = outsideOf(lot, opening)
+  return lot.floor.lots.find(({ outline }) => contains(outline, outside))
+}
+
 /** Whether a door or a window of a lot leads out of the space, and not to another of its lots. */
 export function leadsOutOf({ lots }: Space, lot: Lot, opening: Point): boolean {
   const outside = outsideOf(lot, opening)

@@ -2,6 +2,7 @@
 import { groupBy, memoized, minBy, sum } from '../basics/lists'
 import type { Length } from '../basics/units'
 import type { Building, Floor, Lot } from './building'
+import { lotBehind } from './doors'
 import { counterClockwise, distance, leftOf, nearestWall, pointAt, wallsOf, type Point, type Segment } from './geometry'
 import type { Space } from './space'
 
@@ -38,27 +39,38 @@ export const tiltOf = memoized(({ lots }: Floor): number => {
   const commonest =
     minBy(groupBy(walls, (wall) => Math.round(tiltOfWall(wall))).values(), (alike) => -lengthOf(alike)) ?? []
   const longest = minBy(commonest, (wall) => -distance(...wall))
-  const tilt = longest && lengthOf(commonest) > lengthOf(walls) / 4 ? tiltOfWall(longest) : 0
+  const tilt = longest && lengthOf(commonest) > lengthOf(walls) / 2 ? tiltOfWall(longest) : 0
   return Math.abs(tilt) < 0.5 ? 0 : tilt
 })
 
 /** A lot's windows, each with the bearing that it looks out on, in degrees clockwise from the top of the drawing. */
-const windowsOf = memoized(({ outline, plan }: Lot): { bearing: number; length: Length }[] =>
-  plan.windows.map((window) => {
-    const [x, y] = leftOf(nearestWall(counterClockwise(outline), pointAt(window, 0.5)))
-    return { bearing: Math.atan2(-x, -y) * DEGREES, length: distance(...window) }
+const windowsOf = memoized((lot: Lot) =>
+  lot.plan.windows.map((window) => {
+    const middle = pointAt(window, 0.5)
+    const [x, y] = leftOf(nearestWall(counterClockwise(lot.outline), middle))
+    return {
+      window,
+      bearing: Math.atan2(-x, -y) * DEGREES,
+      length: distance(...window),
+      facedLot: lotBehind(lot, middle),
+    }
   }),
 )
+
+/** The windows of a space, without those between two of its own lots. */
+export function outerWindowsOf({ lots }: Space): { window: Segment; bearing: number; length: Length }[] {
+  return lots.flatMap(windowsOf).filter(({ facedLot }) => !facedLot || !lots.includes(facedLot))
+}
 
 /** The length of a space's windows on each of these points, which go clockwise from north. It leaves out a side without. */
 export function windowsFacing<Side>(
   building: Building,
-  { lots }: Space,
+  space: Space,
   sides: readonly Side[],
 ): { side: Side; length: Length }[] {
   const indexOf = (bearing: number): number =>
     Math.round(((bearing - (building.setup.north ?? 0) + 720) * sides.length) / 360) % sides.length
-  const windows = groupBy(lots.flatMap(windowsOf), ({ bearing }) => indexOf(bearing))
+  const windows = groupBy(outerWindowsOf(space), ({ bearing }) => indexOf(bearing))
   return sides.flatMap((side, i) => {
     const onSide = windows.get(i)
     return onSide ? { side, length: sum(onSide, ({ length }) => length) } : []

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import type { Bid } from '../bids/bid'
 import { shownName, type Bidder } from '../bids/bidder'
-import { lotsInWords, spaceName, termsInWords } from '../bids/describe'
+import { spaceName, termsInWords } from '../bids/describe'
 import { QrCode } from '../bids/QrCode'
 import { isPlaceable } from '../building/placeable-list'
 import { conditionsVersion } from '../listing/announcement'
+import { LotList } from './LotList'
 import { LINE_TO_FILL_IN, type DocumentSource } from './parts'
 
 /** Whose paper this is, beside the code that the desk scans. */
@@ -45,12 +46,19 @@ export function Addressee({
 /** A bid's space by floor and number, with its lots and terms below. */
 export function BidCell({ source: { auction, words }, bid }: { source: DocumentSource; bid: Bid }): ReactNode {
   const { building } = auction
-  const lots = lotsInWords(bid.space, words)
   const placeable = isPlaceable(building, bid.space)
   return (
     <>
       {words.say(spaceName(building, bid.space))}
-      <small>{[termsInWords(building, bid, words), placeable && lots].filter(Boolean).join(' · ')}</small>
+      <small>
+        {termsInWords(building, bid, words)}
+        {placeable && (
+          <>
+            {' '}
+            · <LotList space={bid.space} words={words} />
+          </>
+        )}
+      </small>
       {!placeable && (
         <small>
           <strong>{words.t('slip.neverWins')}</strong>

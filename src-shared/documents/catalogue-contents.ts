@@ -23,8 +23,8 @@ const LINES_FOR_A_HEADING = 4
 const MOST_FLOOR_HEADINGS = 12
 /** A plan's heading, scale bar and key. */
 const LINES_ROUND_A_PLAN = 7
-/** A type with at most so many spaces gets a card for each, while the pages for cards last. */
-const CARDS = { mostForAType: 72, aPage: 12, mostPages: 12 }
+/** A type with at most so many spaces gets a card for each. */
+const CARDS = { mostForAType: 72, aPage: 12 }
 
 export interface SpaceList {
   readonly type: BidderType
@@ -144,18 +144,24 @@ function floorsIn(
   }
 }
 
-/** The types with the fewest spaces get cards first. */
-function cardsIn(lists: readonly SpaceList[]): { types: BidderType[]; pages: number } {
-  const counts = [...groupBy(lists, ({ type }) => type)].map(([type, ofType]) => ({
-    type,
-    count: sum(ofType, ({ count }) => count),
-  }))
-  const cards = { types: [] as BidderType[], pages: 0 }
-  for (const { type, count } of counts.sort((a, b) => a.count - b.count)) {
-    const pages = cards.pages + Math.ceil(count / CARDS.aPage)
-    if (count > CARDS.mostForAType || pages > CARDS.mostPages) break
-    cards.types.push(type)
-    cards.pages = pages
+/** The types with the fewest spaces get cards first, for as long as the other types' tables keep their room. */
+function cardsIn(
+  building: Building,
+  lists: readonly SpaceList[],
+  pagesLeft: number,
+): { types: BidderType[]; pages: number } {
+  const countOf = (type: BidderType): number => sum(lists, (list) => (list.type === type ? list.count : 0))
+  let cards = { types: [] as BidderType[], pages: 0 }
+  for (const type of building.types.all.toSorted((a, b) => countOf(a) - countOf(b))) {
+    const next = { types: [...cards.types, type], pages: cards.pages + Math.ceil(countOf(type) / CARDS.aPage) }
+    const tablePages =
+      linesOf(
+        building,
+        lists.filter((list) => !next.types.includes(list.type)),
+      ) / LINES_A_PAGE
+    if (countOf(type) > CARDS.mostForAType || next.pages + Math.min(tablePages, PAGES_FOR_A_SELECTION) > pagesLeft)
+      break
+    cards = next
   }
   return cards
 }
@@ -168,10 +174,11 @@ export const contentsOf = memoized((building: Building): CatalogueContents => {
       return listed.length > 0 ? { type, floor, listed, count: listed.length } : []
     }),
   )
-  const { types: typesWithCards, pages: cardPages } = cardsIn(allLists)
-  const lists = allLists.filter(({ type }) => !typesWithCards.includes(type))
   // Each type starts on a page of its own.
-  const pagesLeft = MOST_PAGES - PAGES_FOR_RULES - pages - cardPages - building.types.all.length
+  const pagesForSpaces = MOST_PAGES - PAGES_FOR_RULES - pages - building.types.all.length
+  const { types: typesWithCards, pages: cardPages } = cardsIn(building, allLists, pagesForSpaces)
+  const lists = allLists.filter(({ type }) => !typesWithCards.includes(type))
+  const pagesLeft = pagesForSpaces - cardPages
   if (linesOf(building, lists) <= pagesLeft * LINES_A_PAGE) return { ...floors, typesWithCards, lists: allLists }
 
   // The types share the room, shortest list first, so that a short one stays complete.

@@ -1,6 +1,5 @@
 import { Fragment, type ReactNode } from 'react'
 import { groupBy, sum } from '../basics/lists'
-import { lotsInWords } from '../bids/describe'
 import { allowsUse, usesOf } from '../building/building'
 import { capOf, highestRentOf } from '../building/caps'
 import type { BidderType, Use } from '../building/setup'
@@ -11,6 +10,7 @@ import { windowsInBrief } from '../listing/facts'
 import { SpaceCard } from '../listing/SpaceCard'
 import type { Label } from '../messages'
 import { contentsOf, hasFloorColumn } from './catalogue-contents'
+import { LotList } from './LotList'
 import { Table, type DocumentSource } from './parts'
 
 interface Props {
@@ -54,7 +54,7 @@ function SpaceTable({ source, type, spaces }: Props): ReactNode {
           kind: 'lots',
           cell: (space) => (
             <>
-              {lotsInWords(space, words)}
+              <LotList space={space} words={words} />
               <Terms source={source} type={type} space={space} />
             </>
           ),
@@ -84,7 +84,9 @@ function SpaceCards({ source, type, spaces }: Props): ReactNode {
       {spaces.map((space) => (
         <div key={space.key}>
           <SpaceCard building={auction.building} space={space} words={words} plan={CARD_PLAN}>
-            <small>{`${words.t('column.lots')}: ${lotsInWords(space, words)}`}</small>
+            <small>
+              {words.t('column.lots')}: <LotList space={space} words={words} />
+            </small>
             <Terms source={source} type={type} space={space} />
           </SpaceCard>
         </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { entryIn } from '../allocation/queue'
 import { amendmentsInWords } from '../auction/amending'
 import { entryOfRound } from '../auction/history'
 import { holdingsOf, lettingOf } from '../auction/letting/letting'
@@ -23,12 +24,10 @@ export function ClosingLetter({
   source,
   round,
   bidder,
-  position,
 }: {
   source: DocumentSource
   round: Round
   bidder: Bidder
-  position: string
 }): ReactNode {
   const { auction, words } = source
   const { t, say } = words
@@ -37,6 +36,7 @@ export function ClosingLetter({
   const wasOffered =
     isFinal(auction, round) && (holdingsOf(auction, bidder.id).length > 0 || lettingOf(auction).declined.has(bidder.id))
   const amendments = amendmentsInWords(auction, round, bidder.id)
+  const place = entryIn(round.queue, bidder.id)
   const notice = freeLabel(auction.stationery.privacy)
   const nextSteps = [
     wasOffered && t('closing.offered'),
@@ -51,9 +51,13 @@ export function ClosingLetter({
       {bidder.address && <p className="addressee">{bidder.address}</p>}
       <p>{bidder.name ? t('closing.dear', { name: bidder.name }) : t('closing.dearBidder')}</p>
       <p className="lead">{t(hasBids ? 'closing.lost' : 'closing.noBids')}</p>
-      {position && <p>{position}</p>}
+      {hasBids && place && <p>{t('closing.place', { place: place.placeInType, count: place.countOfType })}</p>}
+      {round.outcome?.isQueueUnsettled && <p>{t('slip.queueUnsettled')}</p>}
       {amendments.length > 0 && <p className="box">{amendments.map(say).join(' ')}</p>}
-      <SlipTable source={source} facts={facts} />
+      <SlipTable
+        source={source}
+        facts={{ ...facts, hasOrder: facts.hasOrder && facts.bids.some(({ preference }) => preference) }}
+      />
       {nextSteps.some(Boolean) && <h2>{t('closing.next')}</h2>}
       <Lines lines={nextSteps} />
       <p className="regards">{`${t('closing.regards')}\n${auction.stationery.landlord}`}</p>

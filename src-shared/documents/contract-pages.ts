@@ -64,7 +64,7 @@ function contractsIssuedEvents(auction: Auction, drafts: readonly ContractDraft[
       return { language, clauses, bidders: sameTextDrafts.map(({ tenant }) => tenant.id) }
     },
   )
-  return texts.length > 0 ? [{ type: 'contracts-issued', texts }] : []
+  return texts.length > 0 ? [{ type: 'contracts-issued', texts, hasSheets: true }] : []
 }
 
 function contracts({ source, request, round, bidders, allRecipients }: PagesInput<Round>): Result<ComposedDocument> {

@@ -11,11 +11,12 @@ import { spaceWithArea } from '../bids/describe'
 import { CHARGES } from '../building/charges'
 import { articlesOf } from '../listing/articles'
 import { wordsFor, type Words } from '../messages'
+import { FloorsInAnnex } from './before-sheets'
 import { isFinal } from './request'
 import { Facts, footerOf, Letterhead, type PrintRun, type DocumentSource } from './parts'
 import { fillPlaceholders } from './placeholders'
-import { HeldSpaceSheet } from './space-page'
-import { chargesOf, fillingFor, termFacts, valuesOf, type Tenancy } from './tenancy'
+import { HeldSpaceSheets } from './space-page'
+import { chargesOf, fillingFor, valuesOf, type Tenancy } from './tenancy'
 
 /** The rent, and each charge that there is. */
 export function amountFacts(
@@ -48,13 +49,14 @@ export function contract(
   tenancy: Tenancy,
   clauses: string,
 ): PrintRun {
-  const { tenant, stationery, version } = tenancy
+  const { tenant, stationery, version, placements, isBeforeSheets } = tenancy
   const { auction } = commonSource
   const words = wordsFor(tenancy.language)
   const source = { ...commonSource, words }
   const { t } = words
   const values = valuesOf(auction, tenancy)
   const filling = fillingFor(auction, tenancy)
+  const spaceNames = placements.map(({ space }) => words.say(spaceWithArea(auction.building, space)))
   const final = round !== null && isFinal(auction, round)
   const body = (
     <>
@@ -69,10 +71,9 @@ export function contract(
           [t('contract.tenant'), `${values.tenant}\n${values.tenant_address}\n${t('column.bidder')} ${tenant.id}`],
           [
             t('contract.spaceLet'),
-            [
-              values.building,
-              ...tenancy.placements.map(({ space }) => words.say(spaceWithArea(auction.building, space))),
-            ].join('\n'),
+            isBeforeSheets
+              ? `${values.building}, ${values.floor}\n${values.lots} (${values.area})`
+              : [values.building, ...spaceNames].join('\n'),
           ],
           [t('column.use'), values.use],
           ...amountFacts(words, tenancy),
@@ -96,15 +97,11 @@ export function contract(
           </div>
         ))}
       </div>
-      {tenancy.placements.map((placement) => (
-        <HeldSpaceSheet
-          key={placement.space.key}
-          source={source}
-          placement={placement}
-          title={t('contract.annex')}
-          terms={termFacts(auction.building, placement, words)}
-        />
-      ))}
+      {isBeforeSheets ? (
+        <FloorsInAnnex source={source} placements={placements} />
+      ) : (
+        <HeldSpaceSheets source={source} placements={placements} title={t('contract.annex')} />
+      )}
     </>
   )
   const marks = [

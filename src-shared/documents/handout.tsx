@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import { describeObstacle } from '../allocation/describe'
 import { hasFixedRounds } from '../auction/designs'
 import { entryOfRound } from '../auction/history'
@@ -53,7 +53,12 @@ function FloorResult({
       />
       <p className="note">
         <strong>{t('plan.demand')}</strong>{' '}
-        {floor.lots.map(({ id }) => `${id}:\u00a0${bids.get(id) ?? 0}`).join('  ·  ')}
+        {floor.lots.map(({ id }, i) => (
+          <Fragment key={id}>
+            {i > 0 && '  ·  '}
+            <span className="unbroken">{`${id}:\u00a0${bids.get(id) ?? 0}`}</span>
+          </Fragment>
+        ))}
       </p>
     </section>
   )

@@ -9,12 +9,13 @@ import type { Bidder } from '../bids/bidder'
 import { spaceWithArea } from '../bids/describe'
 import { message } from '../messages'
 import { ok, type Result } from '../messages/result'
+import { FloorsInOffer } from './before-sheets'
 import { Addressee } from './bidder-parts'
 import { amountFacts } from './contract'
 import { lastFingerprint, sheets, type ComposedDocument, type PagesInput } from './pages'
 import { Facts, Letterhead, Lines, type DocumentSource } from './parts'
-import { HeldSpaceSheet } from './space-page'
-import { hasOtherFacts, termFacts } from './tenancy'
+import { HeldSpaceSheets } from './space-page'
+import { hasOtherFacts } from './tenancy'
 
 /** For someone who did not win the auction, and is offered a space after it. */
 function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidder }): ReactNode {
@@ -24,10 +25,11 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
   const placements = holdingsOf(auction, bidder.id)
   const terms = leaseTermsOf(auction, bidder.id)
   const { startDate, answerBy } = datesOf(auction, terms)
-  const { stationery, tenant: addressee = bidder } = terms.offer ?? {}
+  const { stationery, tenant: addressee = bidder, isBeforeSheets } = terms.offer ?? {}
   const issuesLetter = ({ event }: Entry): boolean =>
     event.type === 'offer-letters-issued' && event.bidders.includes(bidder.id)
   const dated = (terms.offer && entries.findLast(issuesLetter)) ?? entries.at(-1)
+  const spaceNames = placements.map(({ space }) => words.say(spaceWithArea(building, space)))
   const letter = (
     <article className="sheet one-page">
       <Letterhead source={source} stationery={stationery} title={t('offer.title')} date={dated} />
@@ -39,12 +41,13 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
       {terms.version > 1 && <p className="box">{t('terms.replaces', terms)}</p>}
       <Facts
         facts={[
-          [t('column.space'), placements.map(({ space }) => words.say(spaceWithArea(building, space))).join('\n')],
+          ...(isBeforeSheets ? [] : [[t('column.space'), spaceNames.join('\n')] as const]),
           ...amountFacts(words, { placements }),
           ...(startDate ? [[t('contract.startDate'), day(startDate)] as const] : []),
           ...(answerBy ? [[t('terms.answerBy'), <strong key="by">{day(answerBy)}</strong>] as const] : []),
         ]}
       />
+      {isBeforeSheets && <FloorsInOffer source={source} placements={placements} />}
       <h2>{t('offer.choice')}</h2>
       <Lines lines={[t('offer.accept'), t('offer.refuse'), answerBy && t('offer.answerBy', { date: day(answerBy) })]} />
     </article>
@@ -52,15 +55,7 @@ function OfferLetter({ source, bidder }: { source: DocumentSource; bidder: Bidde
   return (
     <div lang={words.language}>
       {letter}
-      {placements.map((placement) => (
-        <HeldSpaceSheet
-          key={placement.space.key}
-          source={source}
-          placement={placement}
-          title={t('offer.annex')}
-          terms={termFacts(building, placement, words)}
-        />
-      ))}
+      {!isBeforeSheets && <HeldSpaceSheets source={source} placements={placements} title={t('offer.annex')} />}
     </div>
   )
 }
@@ -84,6 +79,7 @@ export function offerPages(input: PagesInput): Result<ComposedDocument> {
       ...(undated.length > 0 ? [message('terms.noAnswerDate', { bidders: undated })] : []),
       ...(outdated.length > 0 ? [message('terms.kept', { count: outdated.length })] : []),
     ],
-    issued: firstTimeBidders.length > 0 ? [{ type: 'offer-letters-issued', bidders: firstTimeBidders }] : [],
+    issued:
+      firstTimeBidders.length > 0 ? [{ type: 'offer-letters-issued', bidders: firstTimeBidders, hasSheets: true }] : [],
   })
 }

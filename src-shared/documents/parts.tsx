@@ -116,7 +116,7 @@ export function Table<Row>({
           <tr>
             {columns.map(({ cell, kind }, i) => (
               <td key={i} className={kind}>
-                {kind === 'id' ? <span>{cell(row)}</span> : cell(row)}
+                {kind === 'id' ? <span className="unbroken">{cell(row)}</span> : cell(row)}
               </td>
             ))}
           </tr>

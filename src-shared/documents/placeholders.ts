@@ -12,7 +12,7 @@ const PLACEHOLDERS = {
   landlord_address: 'adres_verhuurder',
   building: 'gebouw',
   floor: 'verdieping',
-  space: 'ruimte',
+  space_number: 'ruimtenummer',
   lots: 'kavels',
   area: 'oppervlakte',
   use: 'functie',
@@ -68,11 +68,11 @@ export function fillingOf(
 ): Filling {
   const entriesOf = (name: Placeholder): (readonly [string, string])[] =>
     [name, PLACEHOLDERS[name]].map((key) => [key, values[name]])
-  // Of two with one name the later counts. A kept column could be named `space` before that was a placeholder.
+  // Of two with one name the later counts. A kept column could be named `space_number` before that was a placeholder.
   const texts = new Map([
-    ...entriesOf('space'),
+    ...entriesOf('space_number'),
     ...keptColumns.map(([header, text]) => [keyOf(header), text] as const),
-    ...PLACEHOLDER_NAMES.filter((name) => name !== 'space').flatMap(entriesOf),
+    ...PLACEHOLDER_NAMES.filter((name) => name !== 'space_number').flatMap(entriesOf),
   ])
   return (name) => texts.get(keyOf(name))
 }

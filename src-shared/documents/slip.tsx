@@ -107,8 +107,6 @@ function Slip({
   const nextRound = round.number + 1
   const amendments = amendmentsInWords(auction, round, bidder.id)
   const position = positionOf(auction, facts, bidder)
-  if (getsClosingLetter(auction, round, bidder))
-    return <ClosingLetter source={source} round={round} bidder={bidder} position={position.map(say).join(' ')} />
   const capNote = aboveCapNote(facts)
   const guidanceOn = (bid: StandingBid): string => (wins(round, bid) ? '' : guide(bid).map(say).join(' '))
   return (
@@ -153,9 +151,13 @@ export function slipPages(input: PagesInput<Round>): Result<ComposedDocument> {
   const done = source.findings.levels?.length ?? Infinity
   const total = bidsOf(round).length
   return ok({
-    ...sheets(input, part, (bidderSource, bidder) => (
-      <Slip source={bidderSource} round={round} bidder={bidder} guide={guide} />
-    )),
+    ...sheets(input, part, (bidderSource, bidder) =>
+      getsClosingLetter(source.auction, round, bidder) ? (
+        <ClosingLetter source={bidderSource} round={round} bidder={bidder} />
+      ) : (
+        <Slip source={bidderSource} round={round} bidder={bidder} guide={guide} />
+      ),
+    ),
     warnings: done < total ? [message('guidance.incomplete', { done, total })] : [],
   })
 }

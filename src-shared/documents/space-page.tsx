@@ -4,45 +4,44 @@ import { numberOrLots, spaceName } from '../bids/describe'
 import { editionOf } from '../building/edition'
 import { spaceOfNumber } from '../building/space-numbers'
 import { countSpaces } from '../building/valid-spaces'
-import { offerFacts, type Fact } from '../listing/facts'
+import { offerFacts } from '../listing/facts'
 import { SpaceSheet } from '../listing/SpaceSheet'
 import { message } from '../messages'
 import { fail, type Result } from '../messages/result'
 import { PAGE_WIDTH } from '../plan/PlanDrawing'
 import { single, type ComposedDocument, type PagesInput } from './pages'
 import { Letterhead, type DocumentSource } from './parts'
+import { termFacts } from './tenancy'
 
 /** In CSS pixels. */
 const PLAN_HEIGHT = { listed: 330, let: 420 }
 
-/** The sheet of a space that somebody holds, on a page of its own, with his own terms in place of the offer to all. */
-export function HeldSpaceSheet({
+/** The sheet of each space that somebody holds, on a page of its own, with his own terms in place of the offer to all. */
+export function HeldSpaceSheets({
   source: { auction, words },
-  placement: { space, shaft },
+  placements,
   title,
-  terms,
 }: {
   source: DocumentSource
-  placement: Placement
+  placements: readonly Placement[]
   title: string
-  terms: readonly Fact[]
 }): ReactNode {
   const { building } = auction
-  return (
-    <section className="sheet one-page">
+  return placements.map((placement) => (
+    <section key={placement.space.key} className="sheet one-page">
       <h2>{title}</h2>
-      <p className="lead">{words.say(spaceName(building, space))}</p>
+      <p className="lead">{words.say(spaceName(building, placement.space))}</p>
       <SpaceSheet
         building={building}
-        space={space}
+        space={placement.space}
         words={words}
         width={PAGE_WIDTH}
         planHeight={PLAN_HEIGHT.let}
-        terms={terms}
-        shafts={[shaft]}
+        terms={termFacts(building, placement, words)}
+        shafts={[placement.shaft]}
       />
     </section>
-  )
+  ))
 }
 
 /** The sheet of the space with the number that is asked for. */

@@ -53,6 +53,7 @@ export function tenancyOf(
   return {
     stationery: issued?.stationery ?? auction.stationery,
     tenant: issued?.tenant ?? bidder,
+    isBeforeSheets: terms[paper]?.isBeforeSheets,
     language: languageFor(request, { ...bidder, language: terms[paper]?.language ?? bidder.language }),
     placements: holdingsOf(auction, bidder.id),
     dates: datesOf(auction, terms),
@@ -94,7 +95,7 @@ export function chargesOf({ placements }: Pick<Tenancy, 'placements'>): Charges 
 }
 
 /** What a space may take from its shaft. */
-function connectionsOf(building: Building, placement: Placement, { t, say, number }: Words): string {
+export function connectionsOf(building: Building, placement: Placement, { t, say, number }: Words): string {
   const { labels } = building
   const needs = limitsOf(building)
     .loadsOf(placement, placement.shaft)
@@ -135,7 +136,7 @@ export function valuesOf(auction: Auction, tenancy: Tenancy): Record<Placeholder
     landlord_address: stationery.address || LINE_TO_FILL_IN,
     building: buildingName({ auction, words }),
     floor: list(unique(placements.map(({ space }) => say(space.floor.label)))),
-    space: list(placements.map(({ space }) => numberOrLots(auction.building, space))),
+    space_number: list(placements.map(({ space }) => numberOrLots(auction.building, space))),
     lots: list(placements.map(({ space }) => lotsText(space))),
     area: area(sum(placements, ({ space }) => space.area)),
     use: list(usesIn(tenancy).map(({ id }) => say(auction.building.labels.use(id)))),

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { numberOrLots } from '../bids/describe'
 import type { Building } from '../building/building'
+import { outerWindowsOf } from '../building/orientation'
 import { reservePrice, type Space } from '../building/space'
 import type { Words } from '../messages'
 import type { Size } from '../plan/arrangement'
@@ -24,7 +25,7 @@ export function SpaceCard({
 }): ReactNode {
   const { t, say, area } = words
   const windows = windowsInBrief(building, space, words)
-  const hasWindows = space.lots.some(({ windowLength }) => windowLength > 0)
+  const hasWindows = outerWindowsOf(space).length > 0
   return (
     <>
       <span className="card-plan" style={{ width, height }} aria-hidden>

@@ -42,7 +42,9 @@ export function conditionsVersion({ conditions }: Pick<Announcement, 'conditions
   )
 }
 
-const TIME_AND_REST = /^(\d\d?[:.]\d\d(?:\s*[-–]\s*\d\d?[:.]\d\d)?(?:\s*(?:uur|u|h|[ap]m)\b)?)[\s:–-]*(.*)$/i
+/** `9:30` or `9.30 uur`, but not the start of a date such as `12.01.2027`. */
+const TIME = String.raw`\d\d?[:.]\d\d(?![.:]?\d)(?:\s*(?:uur|u|h|[ap]m)(?!\p{L})\.?)?`
+const TIME_AND_REST = new RegExp(String.raw`^(${TIME}(?:\s*(?:-|–|tot|to)\s*${TIME})?)[\s:–-]*(.*)$`, 'iu')
 
 /** Each line of the timetable, with the time that it starts with, if any. */
 export function timetableOf({ timetable }: Announcement, { language }: Words): { time: string; what: string }[] {

@@ -1,6 +1,6 @@
 // What a listing says of a space, in words.
-import { groupBy, unique } from '../basics/lists'
-import { lotsInWords } from '../bids/describe'
+import { groupBy, memoized, unique } from '../basics/lists'
+import { isWholeFloor } from '../bids/describe'
 import type { Building } from '../building/building'
 import { capOf } from '../building/caps'
 import { chargesInWords, hasCharges } from '../building/charges'
@@ -8,7 +8,7 @@ import { doorsOf } from '../building/doors'
 import { boxOf } from '../building/geometry'
 import { COMPASS_POINTS, tiltOf, turned, windowsFacing } from '../building/orientation'
 import type { BidderType } from '../building/setup'
-import { notesOn, reservePrice, type Space } from '../building/space'
+import { lotsText, notesOn, reservePrice, type Space } from '../building/space'
 import { usesOpenTo } from '../building/suitability'
 import { message, type Words } from '../messages'
 import { sizeOf } from '../plan/arrangement'
@@ -21,26 +21,34 @@ function sizeInWords({ lots, floor, area }: Space, { t }: Words): string {
   return t('sheet.size', { area, length: Math.max(width, height), depth: Math.min(width, height) })
 }
 
+/** Where staff drew no window at all, the drawing says nothing of daylight. */
+const hasWindowsDrawn = memoized(({ lots }: Building) => lots.all.some(({ windowLength }) => windowLength > 0))
+
 /** The times of day hold north of the tropics. */
 function daylightInWords(building: Building, space: Space, { t }: Words): string[] {
   const lines = windowsFacing(building, space, COMPASS_POINTS).map(({ side, length }) =>
     t('sheet.windows', { length, side: message(`compass.${side}`), sun: message(`sun.${side}`) }),
   )
-  return lines.length > 0 ? [...lines, t('sheet.shade')] : [t('sheet.noDaylight')]
+  if (lines.length > 0) return [...lines, t('sheet.shade')]
+  return [t(hasWindowsDrawn(building) ? 'sheet.noDaylight' : 'sheet.noWindowsDrawn')]
 }
 
 /** The sides that a space has windows on, for a line on a card. */
 export function windowsInBrief(building: Building, space: Space, { t, list }: Words): string {
   const sides = windowsFacing(building, space, COMPASS_POINTS).map(({ side }) => t(`compass.${side}`))
-  return sides.length > 0 ? list(sides) : t('sheet.noWindows')
+  if (sides.length > 0) return list(sides)
+  return t(hasWindowsDrawn(building) ? 'sheet.noWindows' : 'sheet.windowsUnknown')
 }
 
 function wayInInWords(space: Space, { t }: Words): string {
-  const doors = [...groupBy(doorsOf(space), ({ opensOn }) => opensOn?.kind)].map(([kind, { length: count }]) =>
-    kind
-      ? message('sheet.doorsFrom', { count, room: message(`sheet.from.${kind}`) })
-      : message('sheet.doors', { count }),
-  )
+  const byRoom = groupBy(doorsOf(space), ({ opensOn }) => opensOn?.kind)
+  const otherCount = byRoom.get(undefined)?.length
+  const doors = [
+    ...[...byRoom].flatMap(([kind, { length: count }]) =>
+      kind ? message('sheet.doorsFrom', { count, room: message(`sheet.from.${kind}`) }) : [],
+    ),
+    ...(otherCount ? [message(byRoom.size > 1 ? 'sheet.otherDoors' : 'sheet.doors', { count: otherCount })] : []),
+  ]
   const ways = (['stairs', 'lift'] as const)
     .filter((way) => space.floor.plan.common?.some(({ kind }) => kind === way))
     .map((way) => message(`sheet.has.${way}`))
@@ -55,7 +63,7 @@ export function placeFacts(building: Building, space: Space, words: Words): Fact
     [t('column.area'), [sizeInWords(space, words)]],
     [t('catalogue.windows'), daylightInWords(building, space, words)],
     [t('sheet.wayIn'), [wayInInWords(space, words)]],
-    [t('column.lots'), [lotsInWords(space, words)]],
+    [t('column.lots'), [isWholeFloor(space) ? t('space.wholeFloor') : lotsText(space)]],
   ]
 }
 

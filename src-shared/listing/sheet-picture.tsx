@@ -6,12 +6,18 @@ import type { Space } from '../building/space'
 import type { Words } from '../messages'
 import { textWidth } from '../plan/labels'
 import { RIM } from '../plan/layout'
-import { drawnHeight, PlanDrawing } from '../plan/PlanDrawing'
+import { drawnHeight, PAGE_WIDTH, PlanDrawing } from '../plan/PlanDrawing'
 import { placeFacts } from './facts'
 import { largePlanOf, placePlanOf } from './sheet-plans'
 
+/** SVG elements as wide as a page, to go below a title. */
+export interface SheetPicture {
+  readonly title: string
+  readonly height: number
+  readonly drawing: ReactNode
+}
+
 /** All in CSS pixels. */
-const TITLE_HEIGHT = 24
 const PLAN_HEIGHT = 340
 const PLACE_HEIGHT = 140
 const TEXT = { size: 12, line: 17, indent: 150 }
@@ -24,13 +30,8 @@ function wrapped(text: string, width: number): string[] {
 }
 
 /** The sheet of a space as one drawing, for a Word file. That file states the rent and the charges in its own words. */
-export function sheetPicture(
-  building: Building,
-  space: Space,
-  shaft: Shaft,
-  width: number,
-  words: Words,
-): { title: string; height: number; picture: ReactNode } {
+export function sheetPicture(building: Building, space: Space, shaft: Shaft, words: Words): SheetPicture {
+  const width = PAGE_WIDTH
   const title = words.say(spaceName(building, space))
   const plan = largePlanOf(space, [shaft], width, PLAN_HEIGHT, words)
   const place = placePlanOf(space, width - TEXT.indent, PLACE_HEIGHT, words)
@@ -38,17 +39,11 @@ export function sheetPicture(
     lines.flatMap((line) => wrapped(line, width - TEXT.indent)).map((line, i) => [i === 0 ? name : '', line]),
   )
   const rows = [...facts, [words.t('sheet.placeInBrief'), '']]
-  const textTop = TITLE_HEIGHT + drawnHeight(plan, true) + TEXT.line
+  const textTop = drawnHeight(plan, true) + TEXT.line
   const placeTop = textTop + (rows.length - 1.6) * TEXT.line
-  const height = Math.ceil(placeTop + place.height)
-  const picture = (
-    <svg xmlns="http://www.w3.org/2000/svg" width={width} height={height} fontSize={TEXT.size}>
-      <text x={RIM} y={16} fontSize={15}>
-        {title}
-      </text>
-      <g transform={`translate(0 ${TITLE_HEIGHT})`}>
-        <PlanDrawing building={building} layout={plan} />
-      </g>
+  const drawing = (
+    <g fontSize={TEXT.size}>
+      <PlanDrawing building={building} layout={plan} />
       {rows.map(([name, line], i) => (
         <g key={i} transform={`translate(0 ${textTop + i * TEXT.line})`}>
           <text x={RIM}>{name}</text>
@@ -58,7 +53,7 @@ export function sheetPicture(
       <g transform={`translate(${TEXT.indent - RIM} ${placeTop})`}>
         <PlanDrawing building={building} layout={place} hasFoot={false} />
       </g>
-    </svg>
+    </g>
   )
-  return { title, height, picture }
+  return { title, height: placeTop + place.height, drawing }
 }

@@ -121,6 +121,17 @@ function stripsOf(box: Box, frame: Size, wholes: readonly Box[]): Strip[] {
   }))
 }
 
+/** A line along each side of each cut. It sticks out, since a wall may lie under it. */
+function cutLines(strips: readonly Strip[]): Point[][] {
+  return strips.flatMap(({ box, offset }, i) =>
+    [strips[i - 1], strips[i + 1]].flatMap((neighbour) => {
+      if (!neighbour) return []
+      const [from, to] = outlineOf(box).filter((corner) => isInBox(neighbour.box, corner)) as [Point, Point]
+      return [[-STRIP_GAP / 4, 1 + STRIP_GAP / 4].map((part) => shifted(pointAt([from, to], part), offset))]
+    }),
+  )
+}
+
 export function arrangementOf({ corners, tilt, wholes, margin = 0 }: Subject, frame: Size): Arrangement {
   const boxAt = (points: readonly Point[], degrees: number): Box => boxOf(points.map((point) => turned(point, degrees)))
   const straight = sizeOf(boxAt(corners, -tilt))
@@ -132,7 +143,8 @@ export function arrangementOf({ corners, tilt, wholes, margin = 0 }: Subject, fr
     frame,
     wholes.map((whole) => boxAt(whole, angle)),
   )
-  const extent = boxOf(strips.flatMap((strip) => outlineOf(strip.box).map((corner) => shifted(corner, strip.offset))))
+  const stripCorners = strips.flatMap((strip) => outlineOf(strip.box).map((corner) => shifted(corner, strip.offset)))
+  const extent = boxOf([...stripCorners, ...cutLines(strips).flat()])
   return { angle, strips, extent }
 }
 
@@ -183,8 +195,17 @@ function arrangedMark(mark: Mark, arrangement: Arrangement): Mark[] {
         arrangedSegment(piece, arrangement).map((points) => ({ ...mark, points })),
       )
     case 'name': {
-      const largest = minBy(arrangedRings(mark.rings, arrangement), ([outer]) => -areaOfRing(outer))
-      return largest ? [{ ...mark, rings: largest }] : []
+      const [largest, ...rest] = arrangedRings(mark.rings, arrangement).sort(
+        ([a], [b]) => areaOfRing(b) - areaOfRing(a),
+      )
+      // The other pieces of a space that is cut repeat its name, in the small type of a common room.
+      const repeats = rest.map((rings): Mark => ({
+        kind: 'name',
+        rank: 'room',
+        rings,
+        wordings: mark.wordings.slice(-1),
+      }))
+      return largest ? [{ ...mark, rings: largest }, ...(mark.rank === 'space' ? repeats : [])] : []
     }
     case 'measure':
       return arrangedSegment(mark.wall, arrangement)
@@ -196,21 +217,16 @@ function arrangedMark(mark: Mark, arrangement: Arrangement): Mark[] {
   }
 }
 
-/** A dashed line along each side of each cut. It sticks out, since a wall may lie under it. */
-function cutMarks({ strips }: Arrangement): Mark[] {
-  return strips.flatMap(({ box, offset }, i) =>
-    [strips[i - 1], strips[i + 1]].flatMap((neighbour): Mark[] => {
-      if (!neighbour) return []
-      const [from, to] = outlineOf(box).filter((corner) => isInBox(neighbour.box, corner)) as [Point, Point]
-      const points = [-STRIP_GAP / 3, 1 + STRIP_GAP / 3].map((part) => shifted(pointAt([from, to], part), offset))
-      return [{ kind: 'line', points, stroke: SOFT_INK, width: 1.5, dashed: true }]
-    }),
-  )
-}
-
 /** The marks of a reader's plan where they are shown, in millimetres. What lies outside the strips is cut off. */
 export function arrangedMarks(marks: readonly Mark[], arrangement: Arrangement): Mark[] {
-  return [...marks.flatMap((mark) => arrangedMark(mark, arrangement)), ...cutMarks(arrangement)]
+  const cuts = cutLines(arrangement.strips).map((points): Mark => ({
+    kind: 'line',
+    points,
+    stroke: SOFT_INK,
+    width: 1.5,
+    dashed: true,
+  }))
+  return [...marks.flatMap((mark) => arrangedMark(mark, arrangement)), ...cuts]
 }
 
 /** The point of the building that is shown at a point of the arranged plan, if any. */

@@ -43,7 +43,7 @@ export function symbolsIn(marks: readonly Mark[], { place }: Projection): Obstac
   })
 }
 
-export function isClear(box: Box, obstacles: readonly Obstacle[]): boolean {
+function isClear(box: Box, obstacles: readonly Obstacle[]): boolean {
   const withGap = grownBox(box, GAP)
   const touches = ({ box: other, line }: Obstacle): boolean =>
     sharedArea(withGap, other) > 0 &&
@@ -101,14 +101,30 @@ const AROUND: readonly Point[] = [
   [-1, 1],
 ]
 
-/** The middle of a free block on a box, or else right next to it. */
-export function roomBeside(box: Box, block: Point, obstacles: readonly Obstacle[]): Point | undefined {
-  const across = (box.right - box.left + block[0]) / 2 + GAP + 0.1
-  const up = (box.top - box.bottom + block[1]) / 2 + GAP + 0.1
-  return AROUND.map(([x, y]): Point => [
-    (box.left + box.right) / 2 + x * across,
-    (box.bottom + box.top) / 2 + y * up,
-  ]).find((at) => isClear(boxAround(at, block), obstacles))
+function roomAround(
+  [x, y]: Point,
+  [across, up]: Point,
+  block: Point,
+  obstacles: readonly Obstacle[],
+): Point | undefined {
+  return AROUND.map(([dx, dy]): Point => [x + dx * across, y + dy * up]).find((at) =>
+    isClear(boxAround(at, block), obstacles),
+  )
+}
+
+/** The middle of a free block that covers a point. */
+export function roomOver(point: Point, block: Point, obstacles: readonly Obstacle[]): Point | undefined {
+  return roomAround(point, [0.4 * block[0], 0.4 * block[1]], block, obstacles)
+}
+
+/** The middle of a free block right next to a box. */
+export function roomBeside(
+  { left, right, bottom, top }: Box,
+  block: Point,
+  obstacles: readonly Obstacle[],
+): Point | undefined {
+  const reach: Point = [(right - left + block[0]) / 2 + GAP + 0.1, (top - bottom + block[1]) / 2 + GAP + 0.1]
+  return roomAround([(left + right) / 2, (bottom + top) / 2], reach, block, obstacles)
 }
 
 /** The middle of a free block along a wall, `rim` away from it: on its left in pixels, or else on its right. */

@@ -2,11 +2,11 @@
 // another or on a symbol.
 import { assertDefined } from '../basics/assert'
 import { boxOf, distance, type Point, type Segment } from '../building/geometry'
-import { roomAlong, roomBeside, roomInside, symbolsIn, type Obstacle } from './free-room'
+import { roomAlong, roomBeside, roomInside, roomOver, symbolsIn, type Obstacle } from './free-room'
 import { blockOf, boxAround, type PlacedLabel, type Projection } from './labels'
 import { NAME_RANKS, type Mark, type NameMark } from './marks'
 import { INK, SOFT_INK } from './palette'
-import { spotIn } from './spots'
+import { middleOf } from './spots'
 
 /** In pixels. */
 export interface TextSizes {
@@ -16,7 +16,7 @@ export interface TextSizes {
   readonly minor: number
 }
 
-/** What did not fit on the plan. Without a `key`, its first line stands on the plan. */
+/** What did not fit on the plan. Without a `key` its first line stands on the plan, or there was no room even for a key. */
 export interface ListedName {
   readonly key?: string
   readonly lines: readonly string[]
@@ -76,7 +76,7 @@ function firstInside(
   obstacles: readonly Obstacle[],
 ): PlacedLabel | undefined {
   const pixelRings = rings.map((ring) => ring.map(place))
-  const middle = place(spotIn(assertDefined(rings[0])).at)
+  const middle = place(middleOf(rings))
   for (const text of texts) {
     const label = placed(text, (block) => roomInside(pixelRings, middle, block, text.size / 5, obstacles))
     if (label) return label
@@ -107,10 +107,8 @@ function keyLabel(
   obstacles: readonly Obstacle[],
 ): PlacedLabel | undefined {
   const text = { ...styleOf(mark, sizes), lines: [key], isKey: true }
-  const middle = boxOf([projection.place(spotIn(assertDefined(mark.rings[0])).at)])
-  return (
-    firstInside(mark, [text], projection, obstacles) ?? placed(text, (block) => roomBeside(middle, block, obstacles))
-  )
+  const middle = projection.place(middleOf(mark.rings))
+  return firstInside(mark, [text], projection, obstacles) ?? placed(text, (block) => roomOver(middle, block, obstacles))
 }
 
 function measureLabel(
@@ -160,7 +158,7 @@ export function placeNames(
       const key = keyAt(listed.filter((item) => item.key).length)
       const label = keyLabel(mark, key, sizes, projection, obstacles)
       add(label)
-      if (label) listed.push({ key, lines: mark.needed ?? [] })
+      listed.push({ key: label && key, lines: mark.needed ?? [] })
     }
   }
   return { labels, listed }

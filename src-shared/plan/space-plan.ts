@@ -1,6 +1,7 @@
 // One space, drawn large, with its sizes, its windows and its doors, and a little of what lies round it.
 import { doorsOf } from '../building/doors'
 import {
+  boxOf,
   counterClockwise,
   distance,
   distanceTo,
@@ -10,8 +11,9 @@ import {
   wallsOf,
   type Outline,
   type Point,
+  type Segment,
 } from '../building/geometry'
-import { tiltOf } from '../building/orientation'
+import { outerWindowsOf, tiltOf, turned } from '../building/orientation'
 import type { Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 import type { Length } from '../basics/units'
@@ -30,6 +32,13 @@ const SHAFT_SIDE: Length = 600
 /** The surroundings that are shown, as a part of the root of the space's area, and at the least. */
 const MARGIN = { part: 0.16, least: 1700 }
 
+/** With more walls, as between piers or along a curve, their lengths say nothing of the room. */
+const MOST_MEASURED_WALLS = 10
+
+function marginOf({ area }: Space): Length {
+  return Math.max(MARGIN.least, MARGIN.part * 100 * Math.sqrt(area))
+}
+
 /** The corners at which a ring really turns. */
 function straightened(ring: Outline): Outline {
   const corners = wallsOf(ring).map(([corner]) => corner)
@@ -44,10 +53,40 @@ function straightened(ring: Outline): Outline {
   return corners
 }
 
-function measureMarks(space: Space, { metres }: Words): Mark[] {
+/** A dimension line below a space and one to its left, with its whole length and width. */
+function overallMarks(space: Space, { metres }: Words): Mark[] {
+  const tilt = tiltOf(space.floor)
+  const { left, right, bottom, top } = boxOf(
+    ringsOf(space)
+      .flat()
+      .map((corner) => turned(corner, -tilt)),
+  )
+  const gap = marginOf(space) / 3
+  const lines: Segment[] = [
+    [
+      [left, bottom - gap],
+      [right, bottom - gap],
+    ],
+    [
+      [left - gap, top],
+      [left - gap, bottom],
+    ],
+  ]
+  return lines.flatMap(([from, to]): Mark[] => {
+    const wall: Segment = [turned(from, tilt), turned(to, tilt)]
+    const ticks = wall.map((end) => [-1, 1].map((side) => shifted(end, leftOf(wall), (side * gap) / 4)))
+    return [
+      ...[wall, ...ticks].map((points): Mark => ({ kind: 'line', points, stroke: INK })),
+      { kind: 'measure', wall, text: metres(distance(...wall)) },
+    ]
+  })
+}
+
+function measureMarks(space: Space, words: Words): Mark[] {
   const walls = ringsOf(space).flatMap((ring) => wallsOf(counterClockwise(straightened(ring))))
+  if (walls.length > MOST_MEASURED_WALLS) return overallMarks(space, words)
   const longestFirst = walls.sort((a, b) => distance(...b) - distance(...a))
-  return longestFirst.map((wall) => ({ kind: 'measure', wall, text: metres(distance(...wall)) }))
+  return longestFirst.map((wall) => ({ kind: 'measure', wall, text: words.metres(distance(...wall)) }))
 }
 
 /** Each door, with an arrow that points in. */
@@ -73,7 +112,7 @@ function spaceMarks(space: Space, shafts: readonly Shaft[], words: Words): Mark[
     { kind: 'area', rings, fill: SPACE_FILL, stroke: INK, width: 4 },
     // These lines are not seen. They keep the measures off the walls.
     ...rings.flatMap(wallsOf).map((points): Mark => ({ kind: 'line', points, width: 4, isSymbol: true })),
-    ...lots.flatMap(({ plan }) => plan.windows.map((window) => windowMark(window, 6))),
+    ...outerWindowsOf(space).map(({ window }) => windowMark(window, 6)),
     ...wayInMarks(space),
     ...shafts.flatMap((shaft) => shaftSymbolMarks(shaft, SHAFT_SIDE)),
     ...measureMarks(space, words),
@@ -87,7 +126,7 @@ export function layOutSpace(space: Space, shafts: readonly Shaft[], frame: Frame
     corners: ringsOf(space).flat(),
     tilt: tiltOf(space.floor),
     wholes: [],
-    margin: Math.max(MARGIN.least, MARGIN.part * 100 * Math.sqrt(space.area)),
+    margin: marginOf(space),
   }
   return layOutPlan(subject, spaceMarks(space, shafts, words), frame, words)
 }

@@ -67,3 +67,13 @@ export const spotIn = memoized((outline: Outline): Spot => {
   )
   return assertDefined(minBy(boxes, ({ width, height }) => -Math.min(width / LABEL_SHAPE, height)))
 })
+
+/** Where the name of a room goes that may have several parts, or holes. */
+export const middleOf = memoized((rings: readonly Outline[]): Point => {
+  if (rings.length === 1) return spotIn(assertDefined(rings[0])).at
+  const [x = 0, y = 0] = polylabel(
+    rings.map((ring) => ring.map((corner): [number, number] => [...corner])),
+    100,
+  )
+  return [x, y]
+})

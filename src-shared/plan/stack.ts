@@ -1,6 +1,6 @@
-// The building in one picture: its floors above each other, seen at a slant.
+// One building in a picture: its floors above each other, seen at a slant.
 import { assertDefined } from '../basics/assert'
-import { groupBy, minBy } from '../basics/lists'
+import { minBy } from '../basics/lists'
 import type { Floor } from '../building/building'
 import { boxOf, type Box, type Point } from '../building/geometry'
 import { tiltOf, turned } from '../building/orientation'
@@ -22,6 +22,8 @@ export interface Stack extends Size {
   readonly levels: readonly Level[]
   /** The thickness of a floor, in pixels. */
   readonly slab: number
+  /** The area of a floor as it is drawn, in square pixels. */
+  readonly floorArea: number
 }
 
 /** How far the back of a floor lies to the right, for each pixel that it lies higher. */
@@ -35,25 +37,22 @@ const RISE = 1.25
 const MOST_COLUMNS = 6
 const LONGEST_NAME = 0.3
 
-/** A name that is too long loses its middle, since floors are told apart by how their names end. */
-function shortened(name: string, size: number, room: number): string {
-  const [, start = name, end = ''] = /^(.*?)(\s\S{1,4})$/su.exec(name) ?? []
+/** A name that is too long loses its middle, since floors are told apart by the number that their names end in. */
+export function shortened(name: string, size: number, room: number): string {
+  const [, start = name, end = ''] = /^(.+?)(\s\S{0,3}\d\S{0,2})$/su.exec(name) ?? []
   const letters = [...start]
   const text = (): string => (letters.length < [...start].length ? `${letters.join('').trimEnd()}…${end}` : name)
   while (letters.length > 1 && textWidth(text(), size) > room) letters.pop()
   return text()
 }
 
-/** Each building has a column of its own, and a high one goes on in the next. */
-function columnsOf(floors: readonly Floor[], mostInColumn: number): Floor[][] {
-  return [...groupBy(floors, ({ plan }) => plan.building).values()].flatMap((ofBuilding) => {
-    const count = Math.ceil(ofBuilding.length / mostInColumn)
-    const length = Math.ceil(ofBuilding.length / count)
-    return Array.from({ length: count }, (_, i) => ofBuilding.slice(i * length, (i + 1) * length))
-  })
+/** A high building goes on in the next column. */
+function columnsOf(floors: readonly Floor[], count: number): Floor[][] {
+  const length = Math.ceil(floors.length / count)
+  return Array.from({ length: Math.ceil(floors.length / length) }, (_, i) => floors.slice(i * length, (i + 1) * length))
 }
 
-/** A column's points, straightened, with its long side in front and its front left corner at the origin. */
+/** A building's points, straightened, with its long side in front and its front left corner at the origin. */
 function levelled(floors: readonly Floor[]): Size & { readonly move: (point: Point) => Point } {
   const tilt = tiltOf(assertDefined(floors[0]))
   const boxAt = (angle: number): Box => boxOf(cornersOf(floors, false).map((corner) => turned(corner, angle)))
@@ -67,17 +66,8 @@ function levelled(floors: readonly Floor[]): Size & { readonly move: (point: Poi
   return { ...sizeOf(box), move }
 }
 
-function stackIn(
-  columns: readonly Floor[][],
-  frame: Size,
-  textSize: number,
-  nameOf: (floor: Floor) => string,
-): Stack & { floorArea: number } {
-  const footprints = columns.map((column) =>
-    levelled(columns.flat().filter(({ plan }) => plan.building === column[0]?.plan.building)),
-  )
-  const length = Math.max(...footprints.map(({ width }) => width))
-  const depth = Math.max(...footprints.map(({ height }) => height))
+function stackIn(columns: readonly Floor[][], frame: Size, textSize: number, nameOf: (floor: Floor) => string): Stack {
+  const { width: length, height: depth, move } = levelled(columns.flat())
   const count = Math.max(...columns.map((column) => column.length))
   const longestName = Math.max(...columns.flat().map((floor) => textWidth(nameOf(floor), textSize)))
   const nameWidth = Math.min(longestName, (LONGEST_NAME * frame.width) / Math.sqrt(columns.length))
@@ -102,7 +92,7 @@ function stackIn(
       const left = (frame.width - columns.length * columnWidth) / 2 + i * columnWidth + nameWidth + 1.4 * gap
       const front = height - storey * rise - (rise - shownDepth + slab) / 2
       const place = (point: Point): Point => {
-        const [x, y] = assertDefined(footprints[i]).move(point)
+        const [x, y] = move(point)
         const back = (y / depth) * shownDepth
         return [left + (x / length) * shownLength + SLANT * back, front - back]
       }
@@ -113,7 +103,7 @@ function stackIn(
   return { width: frame.width, height, levels, slab, floorArea: shownLength * shownDepth }
 }
 
-/** The floors in as many columns as draw them clearly largest. */
+/** The floors of one building, in as many columns as draw them clearly largest. */
 export function stackOf(
   floors: readonly Floor[],
   frame: Size,
@@ -121,7 +111,7 @@ export function stackOf(
   nameOf: (floor: Floor) => string,
 ): Stack {
   const stacks = Array.from({ length: MOST_COLUMNS }, (_, i) =>
-    stackIn(columnsOf(floors, Math.ceil(floors.length / (i + 1))), frame, textSize, nameOf),
+    stackIn(columnsOf(floors, i + 1), frame, textSize, nameOf),
   )
   // One more column must gain a good deal, since a building in two halves is harder to read.
   return assertDefined(minBy(stacks.entries(), ([i, { floorArea }]) => -floorArea / (i + 1) ** 1.2))[1]

@@ -26,7 +26,7 @@ test('staff try the sample: its conditions until the first bid, a sheet, five ro
 
   await app.press('Ruimtes')
   await page.getByRole('row', { name: /^1007/ }).click()
-  expect((await app.printed(() => app.press('Blad'))).pages).toEqual([
+  expect((await app.printed(() => app.press('Blad afdrukken'))).pages).toEqual([
     expect.stringMatching(/ruimte 1007.*op het zuiden/),
   ])
 

@@ -71,22 +71,27 @@ export function SpacesScreen(): ReactNode {
         <div className="padded stack finder">
           <div className="row">
             <h2 className="grow">{space ? <Lots space={space} /> : t('finder.title')}</h2>
-            {number && isSaved && (
-              <PrintButton order={{ kind: 'space', space: number, language: words.language }} text={t('sheet.print')} />
-            )}
             {space && <Button onPress={() => setLots([])}>{t('finder.clear')}</Button>}
           </div>
           {space ? <SpaceVerdict building={building} space={space} /> : <p className="soft">{t('finder.help')}</p>}
           {validSpace && (
-            <small>
-              {t('finder.openTo', {
-                types:
-                  building.types.all
-                    .filter((type) => usesOpenTo(building, type, validSpace).length > 0)
-                    .map(({ id }) => say(building.labels.type(id)))
-                    .join(', ') || t('word.none'),
-              })}
-            </small>
+            <div className="row">
+              <small className="grow">
+                {t('finder.openTo', {
+                  types:
+                    building.types.all
+                      .filter((type) => usesOpenTo(building, type, validSpace).length > 0)
+                      .map(({ id }) => say(building.labels.type(id)))
+                      .join(', ') || t('word.none'),
+                })}
+              </small>
+              {number && isSaved && (
+                <PrintButton
+                  order={{ kind: 'space', space: number, language: words.language }}
+                  text={t('sheet.print')}
+                />
+              )}
+            </div>
           )}
           <div className="filter">
             <SpaceFilterFields building={building} filter={filter} onChange={setFilter} asksType />

@@ -69,36 +69,48 @@ function issuedWith(auction: Auction, bidder: string, paper: TermsPaper): Issued
   return issuedWithOf(leaseTermsOf(auction, bidder), paper) ?? { stationery: auction.stationery, tenant }
 }
 
-function withContract(auction: Auction, bidder: string, language: Language, clauses: string): Auction {
+function withContract(
+  auction: Auction,
+  bidder: string,
+  text: { language: Language; clauses: string; isBeforeSheets: boolean },
+): Auction {
   const { contract: earlier, isSigned } = leaseTermsOf(auction, bidder)
   // The first releases issued a contract anew at each print. The last one before the holder signed is the one that
   // holds.
   if (earlier && isSigned) return auction
   const open = earlier ? withTermsChanged(auction, bidder, { contract: undefined, fixedDates: undefined }) : auction
-  return withTermsHandedOver(open, bidder, { contract: { ...issuedWith(open, bidder, 'contract'), language, clauses } })
+  return withTermsHandedOver(open, bidder, { contract: { ...issuedWith(open, bidder, 'contract'), ...text } })
 }
 
-export function afterContracts(auction: Auction, { texts }: EventOf<'contracts-issued'>): Auction {
+export function afterContracts(auction: Auction, { texts, hasSheets }: EventOf<'contracts-issued'>): Auction {
   return texts.reduce(
     (before, { bidders, language, clauses }) =>
-      bidders.reduce((next, bidder) => withContract(next, bidder, language, clauses), before),
+      bidders.reduce(
+        (next, bidder) => withContract(next, bidder, { language, clauses, isBeforeSheets: !hasSheets }),
+        before,
+      ),
     auction,
   )
 }
 
-export function afterLeases(auction: Auction, { leases }: EventOf<'leases-issued'>): Auction {
+export function afterLeases(auction: Auction, { leases, hasSheets }: EventOf<'leases-issued'>): Auction {
   return leases.reduce(
     (next, { bidder, language, template }) =>
       leaseTermsOf(next, bidder).lease
         ? next
-        : withTermsHandedOver(next, bidder, { lease: { ...issuedWith(next, bidder, 'lease'), language, template } }),
+        : withTermsHandedOver(next, bidder, {
+            lease: { ...issuedWith(next, bidder, 'lease'), language, template, isBeforeSheets: !hasSheets },
+          }),
     auction,
   )
 }
 
-export function afterOfferLetters(auction: Auction, { bidders }: EventOf<'offer-letters-issued'>): Auction {
+export function afterOfferLetters(auction: Auction, { bidders, hasSheets }: EventOf<'offer-letters-issued'>): Auction {
   return bidders.reduce(
-    (next, bidder) => withTermsHandedOver(next, bidder, { offer: issuedWith(next, bidder, 'offer') }),
+    (next, bidder) =>
+      withTermsHandedOver(next, bidder, {
+        offer: { ...issuedWith(next, bidder, 'offer'), isBeforeSheets: !hasSheets },
+      }),
     auction,
   )
 }

@@ -30,6 +30,9 @@ const importedBidFileSchema = z.object({
 })
 
 /** The papers and the page that bidders get before the auction. A change of the building makes them out of date. */
+/** The paper shows each space by its sheet. One that was issued without this showed the plan of the floor. */
+const hasSheets = z.boolean().optional()
+
 export const ISSUED_ITEMS = ['catalogue', 'forms', 'page'] as const
 
 export type IssuedItem = (typeof ISSUED_ITEMS)[number]
@@ -79,11 +82,13 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('stationery-saved', { stationery: stationerySchema }),
   event('contracts-issued', {
     texts: z.array(z.object({ language: z.enum(LANGUAGES), clauses: z.string(), bidders: z.array(idSchema) })),
+    hasSheets,
   }),
   event('leases-issued', {
     leases: z.array(z.object({ bidder: idSchema, language: z.enum(LANGUAGES), template: z.string() })),
+    hasSheets,
   }),
-  event('offer-letters-issued', { bidders: z.array(idSchema) }),
+  event('offer-letters-issued', { bidders: z.array(idSchema), hasSheets }),
   /**
    * Sets dates for one holder. Once he has been given terms or has signed, this needs a reason and starts a new
    * version.

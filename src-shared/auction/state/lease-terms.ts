@@ -18,6 +18,8 @@ export interface IssuedWith {
   readonly areDetailsLost?: boolean
   /** Since then, another bidder's name has been cut from one of the tenant's kept columns. */
   readonly areColumnsCut?: boolean
+  /** It was issued with the plan of the floor, where a paper now has the sheet of the space. */
+  readonly isBeforeSheets?: boolean
 }
 
 /** One version of what a holder is offered. */

@@ -139,5 +139,6 @@ export const bidderPageTexts = {
   'page.may': ['You can bid on this.', 'Hierop kunt u bieden.'],
   'page.onOffer': ['This space is on offer.', 'Deze ruimte is te huur.'],
   'page.showSpace': ['Show this space', 'Deze ruimte bekijken'],
-  'page.toBid': ['Go to my bid', 'Naar mijn bod'],
+  'page.toBid': ['Bid on this', 'Hierop bieden'],
+  'page.notHandedIn': ['I did not hand it in', 'Ik heb het niet ingeleverd'],
 } as const

@@ -106,4 +106,5 @@ export const lettingTexts = {
   'outcomes.noBid': ['no bid', 'geen bod'],
   'offer.annex': ['Annex: the space offered', 'Bijlage: de aangeboden ruimte'],
   'outcomes.export': ['Export each bidder’s outcome, for a mail merge', 'Uitkomst per bieder exporteren, voor een mailing'],
+  'letting.offeredTo': ['{space} ({lots}) is offered to bidder {bidder}, at {rent:money} a month.', '{space} ({lots}) is aangeboden aan bieder {bidder}, voor {rent:money} per maand.'],
 } as const

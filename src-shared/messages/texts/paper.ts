@@ -273,4 +273,5 @@ export const paperTexts = {
   'awards.noTies': ['No tie decided an award: each of these bids wins in all the best allocations.', 'Nergens besliste een gelijke stand: elk van deze biedingen wint in alle beste verdelingen.'],
   'awards.tiesLater': ['Which awards a tie decided is worked out when these minutes are printed or saved.', 'Waar een gelijke stand besliste, wordt uitgerekend bij het afdrukken of opslaan van dit proces-verbaal.'],
   'awards.tiesUnknown': ['It is not known which awards a tie decided, since this allocation is not proven the best.', 'Het is niet bekend waar een gelijke stand besliste, want het is niet bewezen dat dit de beste verdeling is.'],
+  'closing.place': ['In the queue for equal bids you were {place:ordinal} of the {count:number} bidders of your type.', 'In de wachtrij voor gelijke biedingen was u de {place:ordinal} van de {count:number} bieders van uw soort.'],
 } as const

@@ -27,7 +27,7 @@ test('after the last round a loser’s slip is a letter, which knows of a later 
   expect(first).toMatch(
     /Da Costakade 7, Amsterdam Beste Mevrouw Wiśniewska, .*Helaas.*€ 650,00.*Tekent een winnaar niet.*De Goede Woning/,
   )
-  expect(first).not.toMatch(/Handtekening|servicekosten/)
+  expect(first).not.toMatch(/Handtekening|servicekosten|Verliezend/)
   expect((await print(file, 'slips', { bidder: 'H1' })).text).toContain('U hebt gewonnen')
 
   append(file, { type: 'offer-declined', bidder: 'H1', reason: 'Te duur' })

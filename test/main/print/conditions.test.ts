@@ -1,4 +1,5 @@
 // The conditions that a bid binds to, and the timetable.
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { outdatedNotices } from '@shared/auction/issues'
@@ -31,7 +32,7 @@ test('the catalogue carries them with the start date, and the form, the slip and
 })
 
 test('a change names what bidders have that is out of date, until each is made again', async () => {
-  const { file, path } = await schoolAuction(schoolSetup())
+  const { file, path, write } = await schoolAuction(schoolSetup())
   const notices = () => {
     const { auction } = must(readRecord(file))
     return outdatedNotices(auction, auction.building.setup).map((notice) => say('en', notice).split(': ')[1])
@@ -46,6 +47,7 @@ test('a change names what bidders have that is out of date, until each is made a
   expect(notices()).toEqual(['Bidder’s page and Bid forms.'])
   await print(file, 'forms', { bidder: 'H1' })
   await solids('page', file, '--out', path('page.html'))
+  await solids('round', file, write('1.csv', bidsCsv('H1,1.Z1,700')))
   expect(notices()).toEqual(['Bid forms.'])
   await print(file, 'forms')
   expect(notices()).toEqual([])
@@ -65,7 +67,18 @@ test.each([
   ['10:00 Round 1', '10:00', 'Round 1'],
   ['9.30 - 10.15 uur: Inloop', '9.30 - 10.15 uur', 'Inloop'],
   ['12.00 uitslag', '12.00', 'uitslag'],
+  ['11.00 u. Pauze', '11.00 u.', 'Pauze'],
+  ['9.30 tot 10.00 Uitleg', '9.30 tot 10.00', 'Uitleg'],
+  ['12.01.2027 Sleutels', '', '12.01.2027 Sleutels'],
   ['3 rounds in all', '', '3 rounds in all'],
 ])('the line “%s” of a timetable', (line, time, what) => {
   expect(timetableOf({ timetable: { en: line } }, wordsFor('nl'))).toEqual([{ time, what }])
+})
+
+test('an entry with conditions has a version that the releases before them refuse', async () => {
+  const { file } = await schoolAuction(schoolSetup())
+  const versionOfLastEntry = () => JSON.parse(readFileSync(file, 'utf8').trim().split('\n').at(-1)).entry.version
+  expect(versionOfLastEntry()).toBeUndefined()
+  save(file, { conditions })
+  expect(versionOfLastEntry()).toBe('4')
 })

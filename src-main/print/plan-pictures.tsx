@@ -3,11 +3,13 @@ import { createRequire } from 'node:module'
 import { initWasm, Resvg } from '@resvg/resvg-wasm'
 import { base64 } from '@scure/base'
 import { renderToStaticMarkup } from 'react-dom/server'
-import type { Placement } from '@shared/allocation/check'
 import { lazy } from '@shared/basics/lists'
 import type { Building } from '@shared/building/building'
+import { floorPictures } from '@shared/documents/before-sheets'
+import type { Tenancy } from '@shared/documents/tenancy'
 import { sheetPicture } from '@shared/listing/sheet-picture'
-import type { Words } from '@shared/messages'
+import { wordsFor } from '@shared/messages'
+import { RIM } from '@shared/plan/layout'
 import { PAPER } from '@shared/plan/palette'
 import { PAGE_WIDTH } from '@shared/plan/PlanDrawing'
 import { FONT_FILES } from './html'
@@ -22,6 +24,7 @@ export interface Picture {
 
 /** Dots for each CSS pixel, which makes nearly 300 dots to the inch. */
 const DOTS_PER_PIXEL = 3
+const TITLE_HEIGHT = 24
 
 const loadFonts = lazy(async () => {
   await initWasm(readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')))
@@ -34,13 +37,23 @@ const loadFonts = lazy(async () => {
 /** A PNG of the sheet of each space, for a program that takes no SVG. Drawing it needs no browser. */
 export async function planPictures(
   building: Building,
-  placements: readonly Placement[],
-  words: Words,
+  { placements, language, isBeforeSheets }: Tenancy,
 ): Promise<Picture[]> {
   const fontBuffers = await loadFonts()
-  return placements.map(({ space, shaft }) => {
-    const { title, height, picture } = sheetPicture(building, space, shaft, PAGE_WIDTH, words)
-    const svg = renderToStaticMarkup(picture)
+  const words = wordsFor(language)
+  const sheets = isBeforeSheets
+    ? floorPictures(building, placements, words)
+    : placements.map(({ space, shaft }) => sheetPicture(building, space, shaft, words))
+  return sheets.map(({ title, ...sheet }) => {
+    const height = TITLE_HEIGHT + Math.ceil(sheet.height)
+    const svg = renderToStaticMarkup(
+      <svg xmlns="http://www.w3.org/2000/svg" width={PAGE_WIDTH} height={height}>
+        <text x={RIM} y={16} fontSize={15}>
+          {title}
+        </text>
+        <g transform={`translate(0 ${TITLE_HEIGHT})`}>{sheet.drawing}</g>
+      </svg>,
+    )
     const drawing = new Resvg(svg.replace(/\p{Cc}/gu, ' '), {
       background: PAPER,
       fitTo: { mode: 'zoom', value: DOTS_PER_PIXEL },

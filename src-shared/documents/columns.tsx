@@ -1,8 +1,8 @@
 // The columns by which every paper names a bidder and a space.
 import { bidderOf, shownName } from '../bids/bidder'
-import { lotsInWords } from '../bids/describe'
 import type { Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
+import { LotList } from './LotList'
 import type { Column, DocumentSource } from './parts'
 
 /** A row without a bidder is a vacant space. */
@@ -21,6 +21,6 @@ export function bidderColumns<Row>(
 export function spaceColumns<Row extends { readonly space: Space }>({ auction, words }: DocumentSource): Column<Row>[] {
   return [
     { title: words.t('column.space'), kind: 'id', cell: ({ space }) => numberOfSpace(auction.building, space) ?? '–' },
-    { title: words.t('column.lots'), kind: 'lots', cell: ({ space }) => lotsInWords(space, words) },
+    { title: words.t('column.lots'), kind: 'lots', cell: ({ space }) => <LotList space={space} words={words} /> },
   ]
 }

@@ -19,11 +19,15 @@ export const COMPASS_POINTS = [
 
 const DEGREES = 180 / Math.PI
 
+/** Rounding makes a quarter turn exact. */
+const rounded = (ratio: number): number => Math.round(ratio * 1e12) / 1e12
+
 /** A point, turned counter-clockwise round the origin. */
-export function turned([x, y]: Point, degrees: number): Point {
-  // Rounding makes a quarter turn exact.
-  const sine = Number(Math.sin(degrees / DEGREES).toFixed(12))
-  const cosine = Number(Math.cos(degrees / DEGREES).toFixed(12))
+export function turned(point: Point, degrees: number): Point {
+  if (degrees === 0) return point
+  const [x, y] = point
+  const sine = rounded(Math.sin(degrees / DEGREES))
+  const cosine = rounded(Math.cos(degrees / DEGREES))
   return [x * cosine - y * sine, x * sine + y * cosine]
 }
 

@@ -66,12 +66,13 @@ export async function createMill(folder: string, language: Language): Promise<Re
   if (!papers.ok) return papers
   const { created, registered } = start.value
   const auction = createdAuction(created)
-  const [{ exampleLeaseFor }, { readTemplate }] = await Promise.all([import('./leases'), import('../word/template')])
-  const lease = await readTemplate(
-    auction,
-    `${say(language, message('contract.title'))}.docx`,
-    await exampleLeaseFor(auction, language),
-  )
+  const [{ exampleLease }, { readTemplate }, { packWordFile }] = await Promise.all([
+    import('../word/example'),
+    import('../word/template'),
+    import('../word/word-file'),
+  ])
+  const leaseName = `${say(language, message('contract.title'))}.docx`
+  const lease = await readTemplate(auction, leaseName, await packWordFile(exampleLease(language, [])))
   if (!lease.ok) return lease
   const { added } = lease.value
   const example = message('conditions.example')

@@ -78,7 +78,7 @@ for (const language of LANGUAGES) {
   await app.press(t('desk.title'))
   await app.type(t('desk.who'), 'B003')
   await page.getByRole('form', { name: t('desk.sheet') }).waitFor()
-  await page.keyboard.type('1600')
+  await page.keyboard.type('600')
   await take('desk')
 
   const [setup, bidders, bids] = ['setup.json', 'bidders.csv', 'bids.csv'].map((name) => fixture(`queue/${name}`))

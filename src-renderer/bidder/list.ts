@@ -82,10 +82,12 @@ function merged(one: BidderList, other: BidderList): BidderList {
     const twin = following.lines.find(({ lots }) => lots === line.lots)
     return twin && hasRent(twin) && twin.rent !== line.rent ? { ...line, typedBefore: twin.rent } : line
   }
+  const removed = [leading, following].flatMap((list) => list.removed ?? [])
   return withNewBidsOf(following, {
     ...leading,
     type: leading.type || following.type,
     lines: leading.lines.map(withOtherRent),
+    removed: removed.filter((line, i) => removed.findIndex(({ lots }) => lots === line.lots) === i),
   })
 }
 

@@ -18,7 +18,7 @@ export function HallFloor({ building, floor, overlay }: Props): ReactNode {
   const words = useWords()
   const [ref, size] = useSize()
   const spaces = overlay.spaces?.map((each) => ({ ...each, paint: { ...each.paint, width: 4 } }))
-  const frame = { ...size, textSizes: hallTextSizes(innerHeight) }
+  const frame = { ...size, textSizes: hallTextSizes(innerHeight), isFixed: true }
   return (
     <div ref={ref} className="hall-floor">
       {size.height > 0 && (

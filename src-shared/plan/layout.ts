@@ -21,6 +21,8 @@ export interface Frame extends Size {
   readonly textSizes: readonly TextSizes[]
   /** The reader can zoom, so what does not fit is left out and not listed. */
   readonly canZoom?: boolean
+  /** The frame cannot grow, as a page can. A list that does not fit gives way to a remark that names are left out. */
+  readonly isFixed?: boolean
   /** It is too small to have a list. */
   readonly isThumbnail?: boolean
   /** The reader has zoomed in so many times. The plan is then larger than its frame, and arranged as before. */
@@ -37,23 +39,30 @@ export interface PlanLayout extends Projection, Size {
 
 /** Round a plan, for the thickness of its outer walls. */
 export const RIM = 6
-/** The list takes at most this part of the frame from the plan. A longer one makes the drawing higher than its frame. */
+/** The list takes at most this part of the frame from the plan. A longer one makes a drawing on paper higher. */
 const MOST_FOR_LIST = 0.6
 /** The plan gives up room in steps of this part of the frame. */
 const STEP = 0.04
+/** Without a list, the plan leaves this part of the frame for two lines of remarks. */
+const REMARKS_PART = 0.12
 
 /** The names at the largest size at which all stand level and whole, or else at the smallest. */
-function largestNames(marks: readonly Mark[], projection: Projection, { textSizes, canZoom }: Frame): PlacedNames {
+function largestNames(
+  marks: readonly Mark[],
+  projection: Projection,
+  textSizes: readonly TextSizes[],
+  hasKeys: boolean,
+): PlacedNames {
   for (const sizes of textSizes.slice(0, -1)) {
     const names = placeNames(marks, projection, sizes, true)
     if (names.listed.length === 0 && !names.labels.some(({ isUpright, isBold }) => isUpright && isBold)) return names
   }
-  return placeNames(marks, projection, assertDefined(textSizes.at(-1)), !canZoom)
+  return placeNames(marks, projection, assertDefined(textSizes.at(-1)), hasKeys)
 }
 
 /** Where the list stands, and the part of the frame that the plan leaves free there. */
 interface ListRoom {
-  readonly side: 'below' | 'right'
+  readonly side: 'below' | 'right' | 'none'
   readonly part: number
 }
 
@@ -66,7 +75,7 @@ function layOutWith(
 ): PlanLayout {
   const { zoom = 1 } = frame
   const listWidth = side === 'right' ? part * frame.width : 0
-  const listHeight = side === 'below' ? part * frame.height : 0
+  const listHeight = side === 'right' ? 0 : part * frame.height
   const room = { width: frame.width - 2 * RIM - listWidth, height: frame.height - 2 * RIM - listHeight }
   const arrangement = arrangementOf(subject, room)
   const { extent, strips } = arrangement
@@ -78,10 +87,13 @@ function layOutWith(
     place: ([x, y]) => [planWidth / 2 + (x - (extent.left + extent.right) / 2) * scale, RIM + (extent.top - y) * scale],
   }
   const marks = arrangedMarks(plan, arrangement)
-  const { labels, listed } = largestNames(marks, projection, frame)
+  const { labels, listed } = largestNames(marks, projection, frame.textSizes, !frame.canZoom && side !== 'none')
   const size = assertDefined(frame.textSizes.at(-1)).minor
   const items = listed.map(({ key, lines }) => (key ? `${key}: ` : '') + lines.join(' · '))
-  const remarks = strips.length > 1 ? [t('plan.inParts', { count: strips.length })] : []
+  const remarks = [
+    ...(strips.length > 1 ? [t('plan.inParts', { count: strips.length })] : []),
+    ...(side === 'none' ? [t('plan.leftOut')] : []),
+  ]
   const beside = side === 'right' ? listInColumns(items, size, [planWidth + RIM, RIM], frame.height - 2 * RIM) : []
   const below = listInRows([...remarks, ...(side === 'below' ? items : [])], size, [RIM, planHeight + 2], planWidth)
   const notes = frame.isThumbnail ? [] : [...below, ...beside]
@@ -103,5 +115,7 @@ export function layOutPlan(subject: Subject, plan: readonly Mark[], frame: Frame
     }
     return []
   }
-  return minBy([...firstThatFits('below'), ...firstThatFits('right')], ({ scale }) => -scale) ?? whole
+  const best = minBy([...firstThatFits('below'), ...firstThatFits('right')], ({ scale }) => -scale)
+  if (best || !frame.isFixed) return best ?? whole
+  return layOut({ side: 'none', part: REMARKS_PART })
 }

@@ -77,4 +77,5 @@ export const listingTexts = {
   'sheet.windowsUnknown': ['No windows drawn', 'Geen ramen getekend'],
   'sheet.otherDoors': ['{count|other door|other doors}', '{count|andere deur|andere deuren}'],
   'sheet.onlyForSpace': ['--space goes only with the document “space”.', '--space hoort alleen bij het document “space”.'],
+  'plan.leftOut': ['Not every name fits on this screen. The papers have them all.', 'Niet elke naam past op dit scherm. Op papier staan ze allemaal.'],
 } as const

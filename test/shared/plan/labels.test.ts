@@ -10,7 +10,7 @@ import { wordsFor } from '@shared/messages'
 import { pointShownAt } from '@shared/plan/arrangement'
 import { BuildingPicture } from '@shared/plan/BuildingPicture'
 import { layOutFloor } from '@shared/plan/FloorDrawing'
-import { lot, rectangle, rowSetup } from '../../support/auctions'
+import { gridSetup, lot, rectangle, rowSetup } from '../../support/auctions'
 
 const words = wordsFor('nl')
 
@@ -63,7 +63,7 @@ test.each([
   expect(middles.map((middle, i) => Math.round(distance(middle, [(i + 0.5) * 3600, 2700])))).toEqual(Array(40).fill(0))
 })
 
-const HALL = { width: 1310, height: 520, textSizes: [{ main: 20, minor: 20 }] }
+const HALL = { width: 1310, height: 520, textSizes: [{ main: 20, minor: 20 }], isFixed: true }
 
 test('on a crowded floor every space is on the plan or in the list, which takes the free side', () => {
   const cupboards = Array.from({ length: 6 }, (_, i) => lot(`C${i}`, rectangle(i * 500, 36_000, 500, 500)))
@@ -74,6 +74,13 @@ test('on a crowded floor every space is on the plan or in the list, which takes 
   expect(spaces.filter(({ lines }) => !said.includes(lines[0]))).toEqual([])
   expect(36_500 * scale).toBeGreaterThan(0.95 * HALL.height)
   expect({ width: Math.round(width), height: Math.round(height) }).toEqual({ width: HALL.width, height: HALL.height })
+})
+
+test('a floor with too many spaces to list stays on the hall’s screen, and says that it leaves names out', () => {
+  const { floor, spaces } = floorOf(gridSetup(20, 15).floors[0].lots)
+  const { notes, height } = layOutFloor(floor, { spaces }, words, HALL)
+  expect(textsOf(notes)).toEqual([expect.stringContaining('Niet elke naam past')])
+  expect(height).toBeLessThanOrEqual(HALL.height)
 })
 
 const onCircle = (radius, degrees) => turned([radius, 0], degrees).map(Math.round)

@@ -42,12 +42,12 @@ export async function exportFile(
     const blob = format === '.csv' ? csvOf(sheet, lang) : await workbookOf(sheet)
     const oldFile = existsSync(out) ? await readTables(out, must(readInput(out)), BID_COLUMNS) : undefined
     const oldHeader = oldFile?.ok ? oldFile.value.tables[0]?.rows[0]?.map(textOf).join() : undefined
-    const headers = LANGUAGES.map((each) => sheetOf(auction, each).header)
-    // An earlier release's rent roll lacks the last column.
-    if (exportKind === 'rent-roll') headers.push(...headers.map((header) => header.slice(0, -1)))
-    writeOutput(out, new Uint8Array(await blob.arrayBuffer()), () =>
-      headers.some((header) => oldHeader === header.join()),
-    )
+    writeOutput(out, new Uint8Array(await blob.arrayBuffer()), () => {
+      const headers = LANGUAGES.map((each) => sheetOf(auction, each).header)
+      // An earlier release's rent roll lacks the last column.
+      const earlierHeaders = exportKind === 'rent-roll' ? headers.map((header) => header.slice(0, -1)) : []
+      return [...headers, ...earlierHeaders].some((header) => oldHeader === header.join())
+    })
   }
   await answer({ file: out }, () => [t('cli.written', { file: out })])
   return EXIT.done

@@ -4,9 +4,9 @@ import { highestOf } from '@shared/basics/cents'
 import { spaceName } from '@shared/bids/describe'
 import { allowsUse, usesOf } from '@shared/building/building'
 import { capOf } from '@shared/building/caps'
-import { isPlaceable } from '@shared/building/placeable-list'
+import { placeableFault } from '@shared/building/placeable-list'
 import type { BidderType } from '@shared/building/setup'
-import { reservePrice, spaceFault, type Space } from '@shared/building/space'
+import { reservePrice, type Space } from '@shared/building/space'
 import { nearestSpaces } from '@shared/building/space-search'
 import { placeFault, shaftFault, sizeFault, usesOpenTo } from '@shared/building/suitability'
 import { offerFacts } from '@shared/listing/facts'
@@ -26,11 +26,6 @@ import { toBidder } from './verdicts'
 
 const MOST_OFFERED = 3
 const MOST_PLAN_HEIGHT = 380
-
-/** Why nobody can win these lots. Null where they are a space with a number. */
-function faultOf(space: Space): Message | null {
-  return spaceFault(building, space) ?? (isPlaceable(building, space) ? null : message('space.strands'))
-}
 
 /** Why a bidder of this type, or without one of any type, cannot bid on a valid space. */
 function obstacleTo(type: BidderType | undefined, space: Space): Message | null {
@@ -72,7 +67,7 @@ export function ChosenSpace({ space }: { space: Space }): ReactNode {
   const { t, say, area } = useWords()
   const type = useType()
   const affordable = useAffordable()
-  const fault = faultOf(space)
+  const fault = placeableFault(building, space)
   const obstacle = fault ?? obstacleTo(type, space)
   const nearest = obstacle ? nearestSpaces(affordable, space, MOST_OFFERED) : []
   const mayKey = type ? 'page.may' : 'page.onOffer'

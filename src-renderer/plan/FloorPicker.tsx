@@ -5,7 +5,7 @@ import { arrangedRings } from '@shared/plan/arrangement'
 import { layOutFloor } from '@shared/plan/FloorDrawing'
 import type { PlanLayout } from '@shared/plan/layout'
 import type { Paint } from '@shared/plan/marks'
-import { pathOf } from '@shared/plan/MarksDrawing'
+import { pathOfRings } from '@shared/plan/MarksDrawing'
 import { ACCENT } from '@shared/plan/palette'
 import { drawnHeight, PlanDrawing } from '@shared/plan/PlanDrawing'
 import type { Overlay } from '@shared/plan/readers-plan'
@@ -49,7 +49,7 @@ function LotButton({
   const rings = arrangedRings([lot.outline], layout.arrangement).flat()
   return (
     <path
-      d={rings.map((ring) => `${pathOf(ring.map(layout.place))}Z`).join('')}
+      d={pathOfRings(rings.map((ring) => ring.map(layout.place)))}
       role="checkbox"
       tabIndex={0}
       aria-checked={isChosen}

@@ -1,19 +1,16 @@
 import type { ReactNode } from 'react'
 import type { Building } from '@shared/building/building'
 import { remarksOnSpace } from '@shared/building/place-rules'
-import { hasPlaceableList, isPlaceable } from '@shared/building/placeable-list'
-import { reservePrice, spaceFault, type Space } from '@shared/building/space'
+import { placeableFault } from '@shared/building/placeable-list'
+import { reservePrice, type Space } from '@shared/building/space'
 import { numberOfSpace } from '@shared/building/space-numbers'
-import { message } from '@shared/messages'
 import { Callout } from '../ui/Callout'
 import { useWords } from '../ui/language'
 
 /** Whether these lots are a valid space, and why not. */
 export function SpaceVerdict({ building, space }: { building: Building; space: Space }): ReactNode {
   const { t, say } = useWords()
-  const fault =
-    spaceFault(building, space) ??
-    (hasPlaceableList(building) && !isPlaceable(building, space) ? message('space.strands') : null)
+  const fault = placeableFault(building, space)
   const number = fault ? undefined : numberOfSpace(building, space)
   const validText = number ? t('space.validNumber', { number }) : t('space.valid')
   return (

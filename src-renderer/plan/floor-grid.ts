@@ -45,10 +45,10 @@ export function floorGridOf(floors: readonly Floor[], overlay: Overlay, aspect: 
       ),
       frame,
     )
-  const firstExtent = floors[0] && arrangementFor(floors[0]).extent
-  const arranged = floors.map((floor) => ({
+  const apart = floors.map((floor) => ({ floor, arrangement: arrangementFor(floor) }))
+  const arranged = apart.map(({ floor, arrangement }) => ({
     floor,
-    arrangement: movedTo(assertDefined(firstExtent), arrangementFor(floor)),
+    arrangement: movedTo(assertDefined(apart[0]).arrangement.extent, arrangement),
   }))
   const { left, right, bottom, top } = boxOf(arranged.flatMap(({ arrangement }) => outlineOf(arrangement.extent)))
   const gap = Math.max(right - left, top - bottom) * (floors.length > MANY_FLOORS ? 0.14 : 0.075)

@@ -5,8 +5,8 @@ import { flushSync } from 'react-dom'
 const MOST_ZOOM = 6
 
 /**
- * Lets the plan with the class `lots`, in the element that gets the ref, be pinched, and dragged with a mouse. A finger drags it by scrolling,
- * which goes on in the page at the plan's edge.
+ * Lets the plan with the class `lots`, in the element that gets the ref, be pinched, and dragged with a mouse.
+ * A finger drags it by scrolling, which goes on in the page at the plan's edge.
  */
 export function usePinch(zoom: number, onZoom?: (zoom: number) => void): RefObject<HTMLDivElement | null> {
   const target = useRef<HTMLDivElement>(null)

@@ -36,10 +36,10 @@ export function conditionsFault(auction: Auction, next: Stationery): Message | n
 }
 
 /** The papers and pages with bidders whose conditions or timetable are out of date once this stationery is saved. */
-export function outdatedAfter(auction: Auction, next: Stationery): IssuedItem[] {
+export function outdatedAfter(auction: Auction, next: Stationery): readonly IssuedItem[] {
   const { stationery, issued, outdatedTexts } = auction
   // Once the bidding has begun, nobody is helped by a new timetable in the catalogue.
-  if (areConditionsFixed(auction)) return [...outdatedTexts]
+  if (areConditionsFixed(auction)) return outdatedTexts
   const isOutdated = (what: IssuedItem): boolean =>
     conditionsText(next) !== conditionsText(stationery) ||
     (what !== 'forms' && timetableText(next) !== timetableText(stationery))

@@ -3,6 +3,7 @@ import { haveNumbersMoved } from '../building/first-numbering'
 import type { Setup } from '../building/setup'
 import { NUMBERING } from '../building/space-numbers'
 import { message, type Message } from '../messages'
+import { hasAuctionEnded } from './personal-details'
 import { phaseOf } from './phase'
 import type { Auction } from './state'
 import { ISSUED_ITEMS, type EventOf, type IssuedItem } from './state/events'
@@ -33,7 +34,7 @@ export function renumberingNotices(auction: Auction): Message[] {
 export function outdatedNotices(auction: Auction, setup: Setup): Message[] {
   const edition = editionOf(setup)
   const what = namesOf(ISSUED_ITEMS.filter((each) => (auction.issued[each] ?? edition) !== edition))
-  const withOldTexts = ['finished', 'cancelled'].includes(phaseOf(auction)) ? [] : namesOf(auction.outdatedTexts)
+  const withOldTexts = hasAuctionEnded(auction) ? [] : namesOf(auction.outdatedTexts)
   return [
     ...(what.length > 0 ? [message('edition.outdated', { what, edition })] : []),
     ...(withOldTexts.length > 0 ? [message('conditions.outdated', { what: withOldTexts })] : []),

@@ -3,7 +3,18 @@ import { groupBy, memoized, minBy, sum } from '../basics/lists'
 import type { Length } from '../basics/units'
 import type { Building, Floor, Lot } from './building'
 import { lotBehind } from './doors'
-import { counterClockwise, distance, leftOf, nearestWall, pointAt, wallsOf, type Point, type Segment } from './geometry'
+import {
+  boxOf,
+  counterClockwise,
+  distance,
+  leftOf,
+  nearestWall,
+  pointAt,
+  wallsOf,
+  type Box,
+  type Point,
+  type Segment,
+} from './geometry'
 import type { Space } from './space'
 
 export const COMPASS_POINTS = [
@@ -29,6 +40,11 @@ export function turned(point: Point, degrees: number): Point {
   const sine = rounded(Math.sin(degrees / DEGREES))
   const cosine = rounded(Math.cos(degrees / DEGREES))
   return [x * cosine - y * sine, x * sine + y * cosine]
+}
+
+/** The box round some points, once they are turned. */
+export function turnedBox(points: readonly Point[], degrees: number): Box {
+  return boxOf(points.map((point) => turned(point, degrees)))
 }
 
 /** How far a wall is off level or upright, in degrees counter-clockwise from −45 to 45. */
@@ -66,7 +82,7 @@ export function outerWindowsOf({ lots }: Space): { window: Segment; bearing: num
   return lots.flatMap(windowsOf).filter(({ facedLot }) => !facedLot || !lots.includes(facedLot))
 }
 
-/** The length of a space's windows on each of these points, which go clockwise from north. It leaves out a side without. */
+/** The length of a space's windows on each side that has any. The sides go clockwise from north. */
 export function windowsFacing<Side>(
   building: Building,
   space: Space,

@@ -1,10 +1,11 @@
 import { assertDefined } from '../basics/assert'
 import { joinIds } from '../basics/ids'
 import { compareText, memoized, sum } from '../basics/lists'
+import { message, type Message } from '../messages'
 import type { Building, Floor, Lot } from './building'
 import { ascending, floorLayouts, layoutsOf, lotsAt, type FloorLayout, type Layout, type LotSet } from './layout'
 import { placeabilityOf, placeabilityOfSet } from './placeable'
-import { spaceOf, type Space } from './space'
+import { spaceFault, spaceOf, type Space } from './space'
 import { wholeFloorOf } from './valid-spaces'
 
 /**
@@ -59,7 +60,7 @@ export function adoptPlaceableList(building: Building, list: PlaceableList): voi
 }
 
 /** False for a building with too many spaces to list. */
-export function hasPlaceableList(building: Building): boolean {
+function hasPlaceableList(building: Building): boolean {
   return placeableListOf(building).length > 0
 }
 
@@ -105,6 +106,13 @@ export function placeableAt(building: Building, index: number): Space | undefine
 export function isPlaceable(building: Building, space: Space): boolean {
   if (listsByBuilding.has(building)) return indexOfPlaceable(building, space) !== undefined
   return placeabilityOf(building, space) !== 'unplaceable'
+}
+
+/** Why nobody can win these lots. Null where they are a placeable space, or a valid one of a building without a list. */
+export function placeableFault(building: Building, space: Space): Message | null {
+  const fault = spaceFault(building, space)
+  if (fault) return fault
+  return hasPlaceableList(building) && !isPlaceable(building, space) ? message('space.strands') : null
 }
 
 const unpackerFor = memoized((building: Building) =>

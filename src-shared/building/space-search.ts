@@ -2,7 +2,7 @@ import { memoized, sum } from '../basics/lists'
 import { boundsOf, within, type Area } from '../basics/units'
 import type { Building, Lot } from './building'
 import { boxOf, outlineOf, signedArea } from './geometry'
-import { tiltOf, turned, windowsFacing } from './orientation'
+import { tiltOf, turnedBox, windowsFacing } from './orientation'
 import { reservePrice, type Space } from './space'
 import { usesOpenTo } from './suitability'
 
@@ -29,7 +29,7 @@ export function directionsOf(building: Building, space: Space): Direction[] {
 
 /** The box round a lot once its floor is straightened, and the area of its outline in mm². */
 const drawnLot = memoized(({ outline, floor }: Lot) => ({
-  corners: outlineOf(boxOf(outline.map((corner) => turned(corner, -tiltOf(floor))))),
+  corners: outlineOf(turnedBox(outline, -tiltOf(floor))),
   area: Math.abs(signedArea(outline)),
 }))
 

@@ -1,5 +1,6 @@
 import { editionIssuedEvents } from '../auction/issues'
-import { biddingRound, phaseOf } from '../auction/phase'
+import { hasAuctionEnded } from '../auction/personal-details'
+import { biddingRound } from '../auction/phase'
 import { rightsIn, roundRightsIn } from '../auction/rights'
 import { describePhase, missingTypeFaults } from '../auction/validation'
 import { boundsInWords } from '../bids/rights'
@@ -90,7 +91,7 @@ export function formPages(input: PagesInput): Result<ComposedDocument> {
   const { auction, words } = source
   if (request.bidder !== undefined && bidders.length === 0)
     return fail(message('bid.unknownBidder', { bidder: request.bidder }))
-  if (['finished', 'cancelled'].includes(phaseOf(auction))) return fail(describePhase(auction))
+  if (hasAuctionEnded(auction)) return fail(describePhase(auction))
   const faults = missingTypeFaults(auction)
   if (faults.length > 0) return fail(...faults)
   const part = {

@@ -1,16 +1,15 @@
-import { assertDefined } from '../basics/assert'
 import { sameId } from '../basics/ids'
 import { minBy, sum, unique } from '../basics/lists'
 import { fromHundredths, type Length } from '../basics/units'
 import { lotArea, wallGapOf } from '../building/building'
 import { commonPart } from '../building/clipping'
+import { turningCorners } from '../building/corners'
 import {
   areaOf,
   boxOf,
   contains,
   counterClockwise,
   distance,
-  distanceTo,
   isSimple,
   leftOf,
   pointAt,
@@ -37,18 +36,7 @@ const THINNEST_PIECE: Length = 50
 
 /** An outline in whole millimetres, counter-clockwise from the west, without spikes or corners on a straight wall. */
 export function tidiedOutline(ring: Outline): Outline {
-  let corners = wallsOf(counterClockwise(ring).map(rounded)).map(([corner]) => corner)
-  const offLine = (i: number): Length => {
-    const before = assertDefined(corners.at(i - 1))
-    const corner = assertDefined(corners[i])
-    const after = assertDefined(corners[(i + 1) % corners.length])
-    if (distance(before, after) === 0) return 0
-    // A cut along a wall can leave a spike, of which one side runs back along the other.
-    const spike = Math.min(distanceTo([before, corner], after), distanceTo([corner, after], before))
-    return Math.min(spike, distanceTo([before, after], corner))
-  }
-  for (let i; corners.length > 3 && (i = minBy(corners.keys(), offLine, ROUNDING / 2)) !== undefined;)
-    corners = corners.toSpliced(i, 1)
+  const corners = turningCorners(counterClockwise(ring).map(rounded), ROUNDING / 2)
   const { left } = boxOf(corners)
   const first = minBy(corners.keys(), (i) => (corners[i]?.[0] === left ? corners[i][1] : Infinity)) ?? 0
   return [...corners.slice(first), ...corners.slice(0, first)]

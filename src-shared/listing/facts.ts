@@ -5,8 +5,7 @@ import type { Building } from '../building/building'
 import { capOf } from '../building/caps'
 import { chargesInWords, hasCharges } from '../building/charges'
 import { doorsOf } from '../building/doors'
-import { boxOf } from '../building/geometry'
-import { COMPASS_POINTS, tiltOf, turned, windowsFacing } from '../building/orientation'
+import { COMPASS_POINTS, tiltOf, turnedBox, windowsFacing } from '../building/orientation'
 import type { BidderType } from '../building/setup'
 import { lotsText, notesOn, reservePrice, type Space } from '../building/space'
 import { usesOpenTo } from '../building/suitability'
@@ -16,8 +15,8 @@ import { sizeOf } from '../plan/arrangement'
 export type Fact = readonly [name: string, lines: readonly string[]]
 
 function sizeInWords({ lots, floor, area }: Space, { t }: Words): string {
-  const corners = lots.flatMap(({ outline }) => outline.map((corner) => turned(corner, -tiltOf(floor))))
-  const { width, height } = sizeOf(boxOf(corners))
+  const corners = lots.flatMap(({ outline }) => outline)
+  const { width, height } = sizeOf(turnedBox(corners, -tiltOf(floor)))
   return t('sheet.size', { area, length: Math.max(width, height), depth: Math.min(width, height) })
 }
 

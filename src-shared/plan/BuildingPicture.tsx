@@ -6,7 +6,7 @@ import { shifted, type Point } from '../building/geometry'
 import { labelOf } from '../building/labels'
 import type { Words } from '../messages'
 import type { Size } from './arrangement'
-import { MarksDrawing, pathOf } from './MarksDrawing'
+import { MarksDrawing, pathOfRings } from './MarksDrawing'
 import { ACCENT, INK, ON_OFFER_FILL, SOFT_INK, WALL } from './palette'
 import { readersPlan, type Overlay } from './readers-plan'
 import { shortened, stackOf, type Stack } from './stack'
@@ -46,7 +46,7 @@ function StackDrawing({
     return (
       <g key={floor.id}>
         <path
-          d={rooms.map(({ outline }) => `${pathOf(outline.map(below))}Z`).join('')}
+          d={pathOfRings(rooms.map(({ outline }) => outline.map(below)))}
           fill={edge}
           stroke={edge}
           strokeWidth={stack.slab}

@@ -4,8 +4,12 @@ import { blockOf, LINE_HEIGHT, type PlacedLabel } from './labels'
 import { HATCH_PATHS, HATCH_TILE, type Hatch, type Mark, type Paint } from './marks'
 import { INK, PAPER, SOFT_INK } from './palette'
 
-export function pathOf(points: readonly Point[]): string {
+function pathOf(points: readonly Point[]): string {
   return points.map(([x, y], i) => `${i === 0 ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`).join('')
+}
+
+export function pathOfRings(rings: readonly Outline[]): string {
+  return rings.map((ring) => `${pathOf(ring)}Z`).join('')
 }
 
 /** Hatching is drawn tile by tile, since Chromium would turn an SVG pattern into a bitmap. */
@@ -38,7 +42,7 @@ export function PaintedArea({
   paint: Paint
   isSymbol?: boolean
 }): ReactNode {
-  const outline = rings.map((ring) => `${pathOf(ring)}Z`).join('')
+  const outline = pathOfRings(rings)
   return (
     <>
       <path

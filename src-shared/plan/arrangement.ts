@@ -16,7 +16,7 @@ import {
   type Point,
   type Segment,
 } from '../building/geometry'
-import { turned } from '../building/orientation'
+import { turned, turnedBox } from '../building/orientation'
 import { clippedRing, clippedSegment } from './clip'
 import type { Mark } from './marks'
 import { SOFT_INK } from './palette'
@@ -50,7 +50,7 @@ export interface Arrangement {
 }
 
 /** A plan is turned only if it is this many times as long as wide, and comes out so much larger. */
-const TURN = { ratio: 1.8, gain: 1.25 }
+export const TURN = { ratio: 1.8, gain: 1.25 }
 const CUT = { ratio: 3, gain: 1.4 }
 const MOST_STRIPS = 8
 /** Between two strips, as a part of their breadth. */
@@ -133,15 +133,14 @@ function cutLines(strips: readonly Strip[]): Point[][] {
 }
 
 export function arrangementOf({ corners, tilt, wholes, margin = 0 }: Subject, frame: Size): Arrangement {
-  const boxAt = (points: readonly Point[], degrees: number): Box => boxOf(points.map((point) => turned(point, degrees)))
-  const straight = sizeOf(boxAt(corners, -tilt))
+  const straight = sizeOf(turnedBox(corners, -tilt))
   const gain = scaleToFit(transposed(straight), frame) / scaleToFit(straight, frame)
   const angle = ratioOf(straight) >= TURN.ratio && gain >= TURN.gain ? -tilt - 90 : -tilt
-  const box = grownBox(boxAt(corners, angle), margin)
+  const box = grownBox(turnedBox(corners, angle), margin)
   const strips = stripsOf(
     box,
     frame,
-    wholes.map((whole) => boxAt(whole, angle)),
+    wholes.map((whole) => turnedBox(whole, angle)),
   )
   const stripCorners = strips.flatMap((strip) => outlineOf(strip.box).map((corner) => shifted(corner, strip.offset)))
   const extent = boxOf([...stripCorners, ...cutLines(strips).flat()])

@@ -1,19 +1,8 @@
 // One space, drawn large, with its sizes, its windows and its doors, and a little of what lies round it.
+import { turningCorners } from '../building/corners'
 import { doorsOf } from '../building/doors'
-import {
-  boxOf,
-  counterClockwise,
-  distance,
-  distanceTo,
-  leftOf,
-  nearestWall,
-  shifted,
-  wallsOf,
-  type Outline,
-  type Point,
-  type Segment,
-} from '../building/geometry'
-import { outerWindowsOf, tiltOf, turned } from '../building/orientation'
+import { counterClockwise, distance, leftOf, nearestWall, shifted, wallsOf, type Segment } from '../building/geometry'
+import { outerWindowsOf, tiltOf, turned, turnedBox } from '../building/orientation'
 import type { Shaft } from '../building/setup'
 import type { Space } from '../building/space'
 import type { Length } from '../basics/units'
@@ -39,28 +28,10 @@ function marginOf({ area }: Space): Length {
   return Math.max(MARGIN.least, MARGIN.part * 100 * Math.sqrt(area))
 }
 
-/** The corners at which a ring really turns. */
-function straightened(ring: Outline): Outline {
-  const corners = wallsOf(ring).map(([corner]) => corner)
-  for (let i = corners.length - 1; i >= 0 && corners.length > 3; i--) {
-    const [before, corner, after] = [i - 1, i, (i + 1) % corners.length].map((at) => corners.at(at)) as [
-      Point,
-      Point,
-      Point,
-    ]
-    if (distanceTo([before, after], corner) < STRAIGHT) corners.splice(i, 1)
-  }
-  return corners
-}
-
 /** A dimension line below a space and one to its left, with its whole length and width. */
 function overallMarks(space: Space, { metres }: Words): Mark[] {
   const tilt = tiltOf(space.floor)
-  const { left, right, bottom, top } = boxOf(
-    ringsOf(space)
-      .flat()
-      .map((corner) => turned(corner, -tilt)),
-  )
+  const { left, right, bottom, top } = turnedBox(ringsOf(space).flat(), -tilt)
   const gap = marginOf(space) / 3
   const lines: Segment[] = [
     [
@@ -83,7 +54,7 @@ function overallMarks(space: Space, { metres }: Words): Mark[] {
 }
 
 function measureMarks(space: Space, words: Words): Mark[] {
-  const walls = ringsOf(space).flatMap((ring) => wallsOf(counterClockwise(straightened(ring))))
+  const walls = ringsOf(space).flatMap((ring) => wallsOf(counterClockwise(turningCorners(ring, STRAIGHT))))
   if (walls.length > MOST_MEASURED_WALLS) return overallMarks(space, words)
   const longestFirst = walls.sort((a, b) => distance(...b) - distance(...a))
   return longestFirst.map((wall) => ({ kind: 'measure', wall, text: words.metres(distance(...wall)) }))

@@ -2,9 +2,9 @@
 import { assertDefined } from '../basics/assert'
 import { minBy } from '../basics/lists'
 import type { Floor } from '../building/building'
-import { boxOf, type Box, type Point } from '../building/geometry'
-import { tiltOf, turned } from '../building/orientation'
-import { sizeOf, type Size } from './arrangement'
+import { type Point } from '../building/geometry'
+import { tiltOf, turned, turnedBox } from '../building/orientation'
+import { sizeOf, TURN, type Size } from './arrangement'
 import { cornersOf } from './floor-marks'
 import { LINE_HEIGHT, textWidth } from './labels'
 
@@ -55,10 +55,10 @@ function columnsOf(floors: readonly Floor[], count: number): Floor[][] {
 /** A building's points, straightened, with its long side in front and its front left corner at the origin. */
 function levelled(floors: readonly Floor[]): Size & { readonly move: (point: Point) => Point } {
   const tilt = tiltOf(assertDefined(floors[0]))
-  const boxAt = (angle: number): Box => boxOf(cornersOf(floors, false).map((corner) => turned(corner, angle)))
-  const straight = sizeOf(boxAt(-tilt))
-  const angle = straight.height > 1.8 * straight.width ? -tilt - 90 : -tilt
-  const box = boxAt(angle)
+  const corners = cornersOf(floors, false)
+  const straight = sizeOf(turnedBox(corners, -tilt))
+  const angle = straight.height > TURN.ratio * straight.width ? -tilt - 90 : -tilt
+  const box = turnedBox(corners, angle)
   const move = (point: Point): Point => {
     const [x, y] = turned(point, angle)
     return [x - box.left, y - box.bottom]

@@ -29,10 +29,10 @@ const importedBidFileSchema = z.object({
   warnings: remarksSchema.optional(),
 })
 
-/** The papers and the page that bidders get before the auction. A change of the building makes them out of date. */
 /** The paper shows each space by its sheet. One that was issued without this showed the plan of the floor. */
 const hasSheets = z.boolean().optional()
 
+/** The papers and the page that bidders get before the auction. A change of the building makes them out of date. */
 export const ISSUED_ITEMS = ['catalogue', 'forms', 'page'] as const
 
 export type IssuedItem = (typeof ISSUED_ITEMS)[number]

@@ -1,4 +1,5 @@
 const SCREENS = [
+  'overview',
   'editor',
   'rules',
   'spaces',

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { Command, CommanderError } from 'commander'
 import { RECORD_EXTENSION } from '@shared/api'
 import { unique } from '@shared/basics/lists'
-import { say } from '@shared/messages'
+import { say, type MessageKey } from '@shared/messages'
 import { version } from '../../package.json'
 import { keyOfProblem, log, logFault, onUncaught } from '../system/log'
 import { stackOf } from '../system/stacks'
@@ -22,6 +22,9 @@ import {
   type Devices,
 } from './terminal'
 import { addToolCommands } from './tool-commands'
+
+/** The texts that point to a button of the window, with what a command says in their place. */
+const WORDING_FOR_COMMANDS: Partial<Record<MessageKey, MessageKey>> = { 'privacy.locked': 'cli.locked' }
 
 const EXIT_HELP = `
 Exit status: 0 done; 1 a fault of the program; 2 bad input, nothing recorded;
@@ -89,7 +92,9 @@ async function endWithError(commandName: string, error: unknown): Promise<void> 
   if (error instanceof CommanderError) {
     if (error.exitCode !== 0) await endWithProblems(EXIT.badInput, [error.message])
   } else if (error instanceof Refused) {
-    const problems = error.problems.map((problem) => say(language, problem))
+    const problems = error.problems.map((problem) =>
+      say(language, { ...problem, key: WORDING_FOR_COMMANDS[problem.key] ?? problem.key }),
+    )
     log({ event: 'refused', name: commandName, problems: unique(error.problems.map(keyOfProblem)) })
     tell(...problems)
     await endWithProblems(error.status, problems)

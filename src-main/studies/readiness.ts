@@ -21,10 +21,10 @@ import {
   type Readiness,
 } from '@shared/building/findings'
 import { placeableSpaces } from '@shared/building/placeable-list'
-import { placeRuleFindings } from '@shared/building/rule-findings'
+import { darkHomeFindings, placeRuleFindings, ruleFindings, sumOfLeastShares } from '@shared/building/rule-findings'
 import type { Setup } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
-import { usesOpenTo } from '@shared/building/suitability'
+import { spacesToBidOn, usesOpenTo } from '@shared/building/suitability'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { message } from '@shared/messages'
 import { modelOf, NOTHING } from '../solver/model'
@@ -91,8 +91,7 @@ function quotaFindings(
   }))
 }
 
-/** Whether an auction in this building can come to an allocation at all. */
-export function readinessOf(
+function readinessOfBuilding(
   setup: Setup,
   searchLimits: SearchLimits,
   onProgress: (soFar: Readiness) => void,
@@ -139,14 +138,32 @@ export function readinessOf(
   onProgress(afterDividing)
   if (!isReady(afterDividing)) return afterDividing
 
-  const placeable = placeableSpaces(building)
-  const otherFindings = [...surveyFindings(placeable.length), ...findings]
-  const toBidOn = { all: placeable.length, byType: countByType(building, placeable) }
+  const biddable = spacesToBidOn(building)
+  const otherFindings = [...darkHomeFindings(building, biddable), ...surveyFindings(biddable.length), ...findings]
+  const toBidOn = { all: biddable.length, byType: countByType(building, biddable) }
   const afterCounting = { ...readiness, findings: [...divisions, ...otherFindings], toBidOn }
   onProgress(afterCounting)
-  const quotas = quotaFindings(building, placeable, divisions.length > 0, searchLimits)
+  // Shares that add up to more than the building have a finding of their own, and no single type is to blame.
+  if (sumOfLeastShares(setup) > 100) return afterCounting
+  const quotas = quotaFindings(building, placeableSpaces(building), divisions.length > 0, searchLimits)
   // Where a quota fails, a floor that can only be let whole is the likely cause, and the first thing to mend.
   const causes = divisions.map((finding): Finding => ({ ...finding, level: 'error' }))
   if (quotas.length > 0) return { ...afterCounting, findings: [...causes, ...quotas, ...otherFindings] }
   return mustStop(searchLimits) ? withUndecidedWarning(afterCounting) : afterCounting
+}
+
+/** Whether an auction in this building can come to an allocation at all. */
+export function readinessOf(
+  setup: Setup,
+  searchLimits: SearchLimits,
+  onProgress: (soFar: Readiness) => void,
+): Readiness {
+  const withRules = (ofBuilding: Readiness): Readiness => {
+    const findings = [...ruleFindings(setup), ...ofBuilding.findings]
+    return {
+      ...ofBuilding,
+      findings: findings.sort((a, b) => Number(b.level === 'error') - Number(a.level === 'error')),
+    }
+  }
+  return withRules(readinessOfBuilding(setup, searchLimits, (soFar) => onProgress(withRules(soFar))))
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
 import { freeLabel } from '@shared/building/labels'
-import { countPlaceable } from '@shared/building/placeable-list'
 import { conditionsVersion, timetableOf, whenAndWhere } from '@shared/listing/announcement'
 import { Conditions, Timetable } from '@shared/listing/Conditions'
 import { FactList } from '@shared/listing/SpaceSheet'
@@ -43,7 +42,7 @@ export function Welcome(): ReactNode {
   const lead = t('catalogue.lead', {
     lots: building.lots.all.length,
     area: building.area,
-    spaces: countPlaceable(building),
+    spaces: page.spaceCount,
   })
   return (
     <section className="panel two-columns welcome">

@@ -7,7 +7,7 @@ import { editionOf } from '@shared/building/edition'
 import { adoptPlaceableList, placeableSpaces } from '@shared/building/placeable-list'
 import type { BidderType } from '@shared/building/setup'
 import type { Space } from '@shared/building/space'
-import { usesOpenTo } from '@shared/building/suitability'
+import { isOpenToAny } from '@shared/building/suitability'
 import type { AnnouncedPageData } from '@shared/listing/announcement'
 import { words } from '../ui/language'
 
@@ -21,7 +21,7 @@ export const edition = editionOf(page.setup)
 
 /** The spaces that can win, and that a bidder of one of these types may bid on. */
 export const spacesFor = memoized((types: readonly BidderType[]): readonly Space[] =>
-  placeableSpaces(building).filter((space) => types.some((type) => usesOpenTo(building, type, space).length > 0)),
+  placeableSpaces(building).filter((space) => isOpenToAny(building, space, types)),
 )
 
 const onlyType = memoized((type: BidderType) => [type])

@@ -94,15 +94,17 @@ export function Desk({ desk, sheet: storedSheet, onSheet, readers, afterwards, o
       ? desk.bidding.bidders.all.filter((bidder) => isBidderFound(bidder, typed)).slice(0, 6)
       : []
   // Part of an id is more likely a mistyped id than a search.
-  const onlyMatchByName =
-    matchingBidders.length === 1 ? matchingBidders.find(({ name }) => isFoundIn(name, typed)) : undefined
+  const [firstByName, secondByName] = matchingBidders.filter(({ name, representedBy = '' }) =>
+    isFoundIn(`${name} ${representedBy}`, typed),
+  )
   return (
     <div className="screen desk">
       <form
         className="column scrolls"
         onSubmit={(event) => {
           event.preventDefault()
-          return typed.trim() && take(onlyMatchByName?.id ?? typed)
+          // Where several bidders have this name or representative, their buttons stay for the clerk to choose.
+          return typed.trim() && !secondByName && take(firstByName?.id ?? typed)
         }}
         onKeyDown={({ key }) => key === 'Escape' && !isDialogOpen() && onLeave?.()}
       >

@@ -8,11 +8,17 @@ interface Preferences {
   readonly timeLimit: number | null
   /** The folder in which staff last chose an auction file. */
   readonly folder: string | null
+  /** Whether each name is asked in both languages, and with its id. */
+  readonly asksTranslations: boolean
+  /** Whether the other designs, the prices per lot and the advice on slips are in view. */
+  readonly showsResearch: boolean
 }
 
 export const usePreferences = create<Preferences>(() => ({
   timeLimit: null,
   folder: null,
+  asksTranslations: false,
+  showsResearch: false,
 }))
 
 function store(name: string, value: unknown): void {

@@ -1,6 +1,6 @@
 import * as Radix from '@radix-ui/react-dialog'
 import { X } from 'lucide-react'
-import { Fragment, useState, type ReactNode } from 'react'
+import { Fragment, useRef, useState, type ReactNode } from 'react'
 import { create } from 'zustand'
 import { Button } from './Button'
 import { useWords } from './language'
@@ -17,21 +17,45 @@ interface Props {
     readonly danger?: boolean
   }
   readonly footer?: ReactNode
+  /** Staff have done work in the dialog that no field shows, such as clicks on a plan. */
+  readonly holdsWork?: boolean
   readonly children: ReactNode
 }
 
-export function Dialog({ title, size, onClose, action, footer, children }: Props): ReactNode {
+function DiscardQuestion({ done }: { done: (discards?: true) => void }): ReactNode {
+  const { t } = useWords()
+  const action = { text: t('discard.action'), run: () => done(true), danger: true }
+  return (
+    <Dialog title={t('discard.title')} onClose={() => done()} action={action}>
+      <p>{t('discard.text')}</p>
+    </Dialog>
+  )
+}
+
+/** Whether a field holds a text that it has not handed over, or has refused. */
+function isBeingEdited(target: EventTarget | null): boolean {
+  if (!(target instanceof HTMLInputElement) || target.type !== 'text') return false
+  return target.value !== target.defaultValue || !target.validity.valid
+}
+
+export function Dialog({ title, size, onClose, action, footer, holdsWork, children }: Props): ReactNode {
   const { t } = useWords()
   const [busy, setBusy] = useState(false)
   // Radix gives the focus back to a trigger of its own, and these dialogs have none.
   const [opener] = useState(() => document.activeElement)
+  const filledFields = useRef(new Set<EventTarget>())
+  // Esc and the cross are pressed without reading, so they ask first where more is lost than one short answer.
+  const leave = async (): Promise<void> => {
+    const wouldLose = holdsWork || (action && filledFields.current.size >= (size === 'full' ? 1 : 2))
+    if (!wouldLose || (await showDialog<true>((done) => <DiscardQuestion done={done} />))) onClose()
+  }
   const submit = (): void => {
     if (busy || !action || action.disabled) return
     setBusy(true)
     void Promise.resolve(action.run()).finally(() => setBusy(false))
   }
   return (
-    <Radix.Root open onOpenChange={onClose}>
+    <Radix.Root open onOpenChange={() => void leave()}>
       <Radix.Portal>
         <Radix.Overlay className="overlay" />
         <Radix.Content
@@ -42,12 +66,12 @@ export function Dialog({ title, size, onClose, action, footer, children }: Props
           }
           // In a dialog full of cells to mend, Esc gives up the cell and no more.
           onEscapeKeyDown={(event) => {
-            if (size === 'full' && event.target instanceof HTMLInputElement && event.target.type === 'text')
-              event.preventDefault()
+            if (size === 'full' && isBeingEdited(event.target)) event.preventDefault()
           }}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <form
+            onInput={({ target }) => filledFields.current.add(target)}
             onSubmit={(event) => {
               event.preventDefault()
               event.stopPropagation()
@@ -78,7 +102,7 @@ export function Dialog({ title, size, onClose, action, footer, children }: Props
               )}
             </footer>
             <span className="dialog-close">
-              <Button tone="quiet" icon={X} label={t('action.closeDialog')} onPress={onClose} />
+              <Button tone="quiet" icon={X} label={t('action.closeDialog')} onPress={() => void leave()} />
             </span>
           </form>
         </Radix.Content>

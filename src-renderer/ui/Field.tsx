@@ -10,13 +10,16 @@ export function Field({
   help: usualHelp,
   problem,
   wide,
+  isInline,
   children,
 }: {
   label: string
   help?: ReactNode
-  problem?: string
+  problem?: ReactNode
   /** Takes two columns of a form. */
   wide?: boolean
+  /** Stands in a sentence or a table, which says what it is. The label and the help are then not in view. */
+  isInline?: boolean
   children: ReactNode
 }): ReactNode {
   const id = useId()
@@ -27,12 +30,13 @@ export function Field({
   ) : (
     usualHelp
   )
+  const Frame = isInline ? 'span' : 'div'
   return (
-    <div className={wide ? 'field wide' : 'field'}>
+    <Frame className={`field ${wide ? 'wide' : ''} ${isInline ? 'inline' : ''}`}>
       <label htmlFor={id}>{label}</label>
       <LabelledInput value={{ id, 'aria-describedby': help ? `${id}-help` : undefined }}>{children}</LabelledInput>
       {help && <small id={`${id}-help`}>{help}</small>}
-    </div>
+    </Frame>
   )
 }
 
@@ -68,19 +72,19 @@ export function TextArea({ onChange, ...rest }: ControlProps<'textarea', string>
 }
 
 /**
- * An input that calls `onChange` on Enter or on losing the focus, not at every key. A text that `problemWith` objects
- * to stays in the input to be mended, and keeps the surrounding form from being submitted.
+ * An input that calls `onChange` on Enter or on losing the focus, not at every key. A text that `isRefused`
+ * stays in the input to be mended, and keeps the surrounding form from being submitted.
  */
 export function LateInput({
   value,
   onChange,
-  problemWith,
+  isRefused,
   ...rest
-}: ControlProps<'input', string> & { problemWith?: (typed: string) => string }): ReactNode {
+}: ControlProps<'input', string> & { isRefused?: (typed: string) => boolean }): ReactNode {
   const commit = (input: HTMLInputElement): void => {
     const typed = input.value
     if (typed === input.defaultValue && input.validity.valid) return
-    input.setCustomValidity(problemWith?.(typed) ?? '')
+    input.setCustomValidity(isRefused?.(typed) ? 'refused' : '')
     if (input.validity.valid) input.value = value
     onChange(typed)
   }
@@ -90,6 +94,7 @@ export function LateInput({
       spellCheck={false}
       {...useContext(LabelledInput)}
       {...rest}
+      data-late
       ref={(input) => {
         if (!input || input.defaultValue === value) return
         input.defaultValue = value

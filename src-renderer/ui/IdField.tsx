@@ -1,37 +1,22 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { LIST_SEPARATOR, sameId } from '@shared/basics/ids'
-import { Field, LateInput } from './Field'
-import { useWords } from './language'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { CheckedField, type FieldTexts } from './CheckedField'
 
-interface Props<Item> {
-  readonly label: string
-  readonly help?: string
+interface Props<Item> extends FieldTexts {
   readonly item: Item
   /** The items whose ids this item's id must differ from. The list may include the item itself. */
   readonly among: readonly Item[]
   readonly onChange: (id: string) => void
 }
 
-export function IdField<Item extends { readonly id: string }>({
-  label,
-  help,
-  item,
-  among,
-  onChange,
-}: Props<Item>): ReactNode {
-  const { t } = useWords()
-  const [problem, setProblem] = useState('')
-  const commit = (typed: string): void => {
+export function IdField<Item extends { readonly id: string }>({ item, among, ...field }: Props<Item>): ReactNode {
+  const read = (typed: string): Result<string> => {
     const id = typed.trim()
-    const isTaken = among.some((other) => other !== item && sameId(other.id, id))
-    const separatorProblem = LIST_SEPARATOR.test(id) ? t('setup.separatorInId', { id }) : ''
-    const newProblem = isTaken ? t('setup.doubledId', { id }) : separatorProblem
-    setProblem(newProblem)
-    if (id !== '' && newProblem === '') onChange(id)
+    if (id === '') return fail(message('name.empty'))
+    if (among.some((other) => other !== item && sameId(other.id, id))) return fail(message('setup.doubledId', { id }))
+    return LIST_SEPARATOR.test(id) ? fail(message('setup.separatorInId', { id })) : ok(id)
   }
-  return (
-    <Field label={label} help={help} problem={problem}>
-      <LateInput maxLength={100} aria-invalid={problem !== ''} value={item.id} onChange={commit} />
-    </Field>
-  )
+  return <CheckedField {...field} maxLength={100} value={item.id} read={read} />
 }

@@ -1,36 +1,27 @@
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { sameId } from '@shared/basics/ids'
-import { Field, LateInput } from './Field'
-import { useWords } from './language'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
+import { CheckedField, type FieldTexts } from './CheckedField'
 
-interface Props {
-  readonly label: string
-  readonly help?: string
+interface Props extends FieldTexts {
   readonly value: string
   /** The names that other things of the same kind already have. */
-  readonly taken: readonly string[]
+  readonly taken?: readonly string[]
   /** What an empty field stands for. Without a placeholder the field may not be empty. */
   readonly placeholder?: string
+  readonly maxLength?: number
   readonly lang?: string
+  readonly disabled?: boolean
   readonly onChange: (name: string) => unknown
 }
 
 /** A name by which people tell one thing from the others. */
-export function NameField({ label, help, taken, onChange, ...input }: Props): ReactNode {
-  const { t } = useWords()
-  const [problem, setProblem] = useState('')
-  const problemWith = (name: string): string => {
-    if (name === '') return input.placeholder === undefined ? t('name.empty') : ''
-    return taken.some((other) => sameId(other, name)) ? t('name.taken', { name }) : ''
+export function NameField({ taken = [], ...field }: Props): ReactNode {
+  const read = (typed: string): Result<string> => {
+    const name = typed.trim()
+    if (name === '' && field.placeholder === undefined) return fail(message('name.empty'))
+    return taken.some((other) => sameId(other, name)) ? fail(message('name.taken', { name })) : ok(name)
   }
-  const commit = (typed: string): void => {
-    const newProblem = problemWith(typed.trim() || (input.placeholder ?? ''))
-    setProblem(newProblem)
-    if (newProblem === '') onChange(typed.trim())
-  }
-  return (
-    <Field label={label} help={help} problem={problem}>
-      <LateInput {...input} maxLength={200} aria-invalid={problem !== ''} onChange={commit} />
-    </Field>
-  )
+  return <CheckedField maxLength={200} {...field} read={read} />
 }

@@ -1,6 +1,7 @@
 import { z } from '../basics/schema'
 import { placeableListOf } from '../building/placeable-list'
 import { setupShape, type Setup } from '../building/setup'
+import { spacesToBidOn } from '../building/suitability'
 import type { AnnouncedPageData } from '../listing/announcement'
 import { message, type Message } from '../messages'
 import { announcementOf } from './announcement'
@@ -35,6 +36,7 @@ export function pageDataOf(auction: Auction): AnnouncedPageData {
   return {
     setup: publicSetup(setup),
     placeable: placeableListOf(auction.building),
+    spaceCount: spacesToBidOn(auction.building).length,
     ...designRulesOf(setup),
     rules: biddingRules(setup.auction),
     mark: watermarkOf(auction),

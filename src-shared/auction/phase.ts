@@ -32,6 +32,16 @@ export function phaseOf(auction: Auction): Phase {
   return isLastRound(auction, round) ? 'finished' : 'published'
 }
 
+/** The three parts of the job, as staff see it. Each has one or more phases. */
+export const STAGES = ['preparing', 'day', 'letting'] as const
+export type Stage = (typeof STAGES)[number]
+
+export function stageOf(auction: Auction): Stage {
+  const phase = phaseOf(auction)
+  if (phase === 'preparing') return phase
+  return phase === 'finished' ? 'letting' : 'day'
+}
+
 export const UNDER_WAY: readonly Phase[] = ['open', 'drawing', 'closed', 'stopped', 'infeasible', 'solved', 'published']
 
 export function isUnderWay(auction: Auction): boolean {

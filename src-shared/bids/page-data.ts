@@ -23,6 +23,8 @@ export interface PageData extends DesignRules {
   readonly setup: Setup
   /** The placeable spaces come with the page, since a phone would take long to work them out. */
   readonly placeable: PlaceableList
+  /** How many of those some type may bid on. */
+  readonly spaceCount: number
   /** The rules of bidding, as the catalogue words them. */
   readonly rules: readonly BiddingRule[]
   /** A remark for every screen and sheet, such as that this is a mock auction. */

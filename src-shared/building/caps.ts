@@ -1,10 +1,11 @@
 import { asCents, lowestOf } from '../basics/cents'
 import { joinIds, sameId } from '../basics/ids'
 import { compareText, groupBy, memoized, unique } from '../basics/lists'
-import { boundsOf, type Cents } from '../basics/units'
+import { boundsOf, centsPerM2, priceOf, type Area, type Cents } from '../basics/units'
+import { message, type Message } from '../messages'
 import type { Building } from './building'
 import type { BidderType, RentCap, Setup, Use } from './setup'
-import type { Space } from './space'
+import { reservePrice, spaceByIds, type Space } from './space'
 
 export const highestRentOf = memoized(({ maxRent }: BidderType | RentCap): Cents => asCents(boundsOf(0, maxRent).max))
 
@@ -31,4 +32,21 @@ export function capOf(building: Building, type: BidderType, space: Space, use: U
 
 export function hasCaps({ bidderTypes, rentCaps = [] }: Setup): boolean {
   return rentCaps.length > 0 || bidderTypes.some(({ maxRent }) => maxRent !== undefined)
+}
+
+/** No home in the country is let for this many euros a m² a month, so a highest rent above it has a digit too many. */
+const UNHEARD_OF_PER_M2 = 100
+
+export function isImplausiblyHigh({ auction }: Setup, cap: Cents, area: Area): boolean {
+  return cap > priceOf(area, Math.max(UNHEARD_OF_PER_M2, 10 * auction.reservePerM2))
+}
+
+/** Why a highest rent that the rules allow can hardly be meant; null for an ordinary one. Its lots must exist. */
+export function doubtAboutCap(building: Building, cap: RentCap): Message | null {
+  const space = spaceByIds(building, cap.lots)
+  const rent = highestRentOf(cap)
+  const reserve = reservePrice(building, space)
+  if (rent === 0 || rent < reserve) return message('caps.tooLow', { cap: rent, reserve })
+  if (!isImplausiblyHigh(building.setup, rent, space.area)) return null
+  return message('caps.tooHigh', { cap: rent, rate: centsPerM2(rent, space.area) })
 }

@@ -32,7 +32,7 @@ export interface Readiness {
   readonly findings: readonly Finding[]
   /** The numbers of valid spaces; null where the plan has faults that keep them from being counted. */
   readonly spaces: { readonly all: number; readonly byType: readonly (readonly [type: string, count: number])[] } | null
-  /** The numbers of placeable spaces, once every floor can be divided. */
+  /** The numbers of spaces to bid on, once every floor can be divided. */
   readonly toBidOn?: NonNullable<Readiness['spaces']>
   /** The check ran out of time. */
   readonly isUndecided?: boolean

@@ -4,7 +4,7 @@ import { LANGUAGES, type Label } from '../messages'
 import { USUAL_LABELS } from '../messages/texts/usual-labels'
 import type { FloorPlan, Setup } from './setup'
 
-type LabelKind = keyof typeof USUAL_LABELS
+export type LabelKind = keyof typeof USUAL_LABELS
 
 /** What people read in place of an id. `unit` goes by the utility's id, and `kind` is a kind of shaft. */
 export type Labels = Readonly<Record<LabelKind, (id: string) => Label>>

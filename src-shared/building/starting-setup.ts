@@ -27,10 +27,23 @@ export function startingSetup(name: string, floorName: string): Setup {
   return setupSchema.parse({ format, version, name, shafts: [], floors, ...rules })
 }
 
-/** What a new auction in the window starts with. */
+/** What a new auction in the window starts with. A home keeps its daylight where staff ask less of every space. */
 export function newAuctionSetup(name: string, floorName: string): Setup {
   const setup = startingSetup(name, floorName)
-  return withVersion({ ...setup, auction: { ...setup.auction, ties: 'queue' } })
+  const { windowPerM2 } = setup.spaceRules
+  const litUses = setup.uses.map((use) => (use.id === 'home' ? { ...use, windowPerM2 } : use))
+  return withVersion({ ...setup, uses: litUses, auction: { ...setup.auction, ties: 'queue' } })
+}
+
+/** The rules without the drawing and the name, in a form that can be compared. */
+function rulesOf(setup: Setup): string {
+  const drawing = { name: '', floors: [], shafts: [], north: undefined }
+  return JSON.stringify(setupSchema.parse({ ...setup, ...drawing, spaceRules: { ...setup.spaceRules, wallGap: 0 } }))
+}
+
+/** Whether staff have left every rule as a new auction has it. */
+export function hasStartingRules(setup: Setup): boolean {
+  return rulesOf(setup) === rulesOf(newAuctionSetup('', ''))
 }
 
 /** What a building's first shaft starts with. */

@@ -1,7 +1,9 @@
+import { memoized } from '../basics/lists'
 import { within } from '../basics/units'
 import { message, type Message } from '../messages'
 import { capOf } from './caps'
 import { allowsUse, lotAllows, servesUse, sizeBounds, usesOf, windowShortage, type Building } from './building'
+import { placeableSpaces } from './placeable-list'
 import type { BidderType, Shaft, Use } from './setup'
 import { reservePrice, type Space } from './space'
 
@@ -50,3 +52,12 @@ export function usesOpenTo(building: Building, type: BidderType, space: Space, a
       lowestRent <= capOf(building, type, space, use),
   )
 }
+
+export function isOpenToAny(building: Building, space: Space, types = building.types.all): boolean {
+  return types.some((type) => usesOpenTo(building, type, space).length > 0)
+}
+
+/** The spaces to bid on, as every screen and paper counts them: they can win, and some type may bid on them. */
+export const spacesToBidOn = memoized((building: Building): readonly Space[] =>
+  placeableSpaces(building).filter((space) => isOpenToAny(building, space)),
+)

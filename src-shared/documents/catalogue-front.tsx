@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { announcementOf } from '../auction/announcement'
 import { sum } from '../basics/lists'
 import { freeLabel } from '../building/labels'
-import { countPlaceable } from '../building/placeable-list'
+import { spacesToBidOn } from '../building/suitability'
 import { whenAndWhere } from '../listing/announcement'
 import { FactList } from '../listing/SpaceSheet'
 import { BuildingPicture, ON_OFFER } from '../plan/BuildingPicture'
@@ -41,7 +41,11 @@ export function Cover({ source, edition }: { source: DocumentSource; edition: st
       </div>
       {welcome && <p className="lead">{say(welcome)}</p>}
       <p className={welcome ? undefined : 'lead'}>
-        {t('catalogue.lead', { lots: building.lots.all.length, area: building.area, spaces: countPlaceable(building) })}
+        {t('catalogue.lead', {
+          lots: building.lots.all.length,
+          area: building.area,
+          spaces: spacesToBidOn(building).length,
+        })}
       </p>
     </article>
   )

@@ -1,6 +1,6 @@
 import { holdingsOf, lettingOf } from '../auction/letting/letting'
 import { whyWithheld } from '../auction/personal-details'
-import { hasNextRound } from '../auction/phase'
+import { hasNextRound, type Stage } from '../auction/phase'
 import { roleCardOf } from '../auction/role-cards'
 import { isDecided, winnersOf, type Auction, type Round } from '../auction/state'
 import type { Entry } from '../auction/state/events'
@@ -27,10 +27,8 @@ import { summaryPages } from './summary'
 
 /** All that the rest of the program knows of a kind of document. Its texts are `document.<kind>` and its `.help`. */
 interface DocumentDefinition {
-  /** The Documents screen lists this kind. */
-  readonly isListed: boolean
-  /** The Letting screen's menu leads to this kind. */
-  readonly isForLetting?: boolean
+  /** The stage under which the Documents screen lists this kind; null where it is made elsewhere. */
+  readonly stage: Stage | null
   /** Staff choose a round: any that has opened, or any that has its result. Without this, the last result is used. */
   readonly perRound?: 'opened' | 'decided'
   /** Whether a bidder gets a document of his own. Without this, one document serves everybody. */
@@ -76,18 +74,18 @@ const isTenant: DocumentDefinition['isFor'] = (auction, round, bidder) => {
 }
 
 export const DOCUMENTS: DocumentTable = {
-  page: { format: 'html', isListed: true },
-  catalogue: { format: 'pdf', isListed: true, pages: cataloguePages },
+  page: { format: 'html', stage: 'preparing' },
+  catalogue: { format: 'pdf', stage: 'preparing', pages: cataloguePages },
   forms: {
     format: 'pdf',
-    isListed: true,
+    stage: 'preparing',
     isFor: (auction, _, bidder) => !auction.excluded.has(bidder),
     blank: 'byChoice',
     pages: formPages,
   },
   receipts: {
     format: 'pdf',
-    isListed: true,
+    stage: 'day',
     perRound: 'opened',
     isFor: (_, round, bidder) => round !== undefined && (round.handedIn.has(bidder) || round.sentBack.has(bidder)),
     pages: ({ round, ...input }) =>
@@ -97,13 +95,13 @@ export const DOCUMENTS: DocumentTable = {
   },
   handout: {
     format: 'pdf',
-    isListed: true,
+    stage: 'day',
     perRound: 'decided',
     pages: needingResult(({ source, round }) => single(handout(source, round))),
   },
   slips: {
     format: 'pdf',
-    isListed: true,
+    stage: 'day',
     perRound: 'decided',
     isFor: tookPart,
     needs: 'guidance',
@@ -111,8 +109,7 @@ export const DOCUMENTS: DocumentTable = {
   },
   offers: {
     format: 'pdf',
-    isListed: true,
-    isForLetting: true,
+    stage: 'letting',
     isFor: (auction, round, bidder) =>
       round !== undefined && isFinal(auction, round) && holdingsOf(auction, bidder).some(({ by }) => by !== 'auction'),
     isDoneWith: (auction, bidder) => lettingOf(auction).signed.has(bidder),
@@ -121,48 +118,45 @@ export const DOCUMENTS: DocumentTable = {
   },
   contracts: {
     format: 'pdf',
-    isListed: true,
-    isForLetting: true,
+    stage: 'letting',
     isFor: isTenant,
     blank: 'untilResult',
     needsDetails: true,
     pages: contractPages,
   },
-  leases: { format: 'word', isListed: true, isForLetting: true, isFor: isTenant, needsDetails: true },
-  summary: { format: 'pdf', isListed: true, isForLetting: true, pages: needingResult(summaryPages) },
+  leases: { format: 'word', stage: 'letting', isFor: isTenant, needsDetails: true },
+  summary: { format: 'pdf', stage: 'letting', pages: needingResult(summaryPages) },
   minutes: {
     format: 'pdf',
-    isListed: true,
-    isForLetting: true,
+    stage: 'letting',
     needs: 'verification',
     pages: needingResult(minutesPages),
   },
   report: {
     format: 'pdf',
-    isListed: true,
-    isForLetting: true,
+    stage: 'letting',
     namesAll: true,
     pages: needingResult(({ source }) => single(report(source))),
   },
   // The sheet of a space is printed from the Spaces screen, where the space is chosen.
-  space: { format: 'pdf', isListed: false, pages: spacePages },
+  space: { format: 'pdf', stage: null, pages: spacePages },
   // A letter is not listed, since it is for one bidder and takes a solve for each of his bids.
   letter: {
     format: 'pdf',
-    isListed: false,
+    stage: null,
     isFor: tookPart,
     needs: 'explanations',
     pages: needingResult(needingRecipients(letterPages)),
   },
-  dossier: { format: 'pdf', isListed: false, needsDetails: true, pages: dossierPages },
-  cards: { format: 'pdf', isListed: false, isFor: hasCard, pages: cardPages },
-  earnings: { format: 'pdf', isListed: false, isFor: hasCard, pages: needingResult(needingRecipients(earningsPages)) },
-  comparison: { format: 'pdf', isListed: false, pages: comparisonPages },
+  dossier: { format: 'pdf', stage: null, needsDetails: true, pages: dossierPages },
+  cards: { format: 'pdf', stage: null, isFor: hasCard, pages: cardPages },
+  earnings: { format: 'pdf', stage: null, isFor: hasCard, pages: needingResult(needingRecipients(earningsPages)) },
+  comparison: { format: 'pdf', stage: null, pages: comparisonPages },
 }
 
-export const LISTED_DOCUMENTS = DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].isListed)
-
-export const LETTING_DOCUMENTS = DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].isForLetting)
+export function documentsOf(stage: Stage): DocumentKind[] {
+  return DOCUMENT_KINDS.filter((kind) => DOCUMENTS[kind].stage === stage)
+}
 
 /** Why a document that needs personal details cannot be made from these entries; null where it can. */
 export function whyDetailsAreMissing(entries: readonly Entry[], kind: DocumentKind): Message | null {

@@ -4,8 +4,9 @@ import { labelOf } from '../building/labels'
 import type { FloorPlan, Setup } from '../building/setup'
 import type { Label } from '../messages'
 import { inOneBuilding, mayServe } from './buildings'
-import { changeLots, floorOf, renumber, shaftsTouching, withFloor, type OnFloor } from './lots'
+import { changeLots, floorOf, shaftsTouching, withFloor, type OnFloor } from './lots'
 import { freeId } from './naming'
+import { numberedLike } from './numbering'
 
 /** The index just above the top floor of this floor's building. */
 export function topAbove(setup: Setup, floor: number): number {
@@ -30,7 +31,10 @@ export function addFloor(
     lastImport: undefined,
   }
   // Only the floors are taken over: what is let or capped stays with the original.
-  const { floors } = renumber({ setup: { ...setup, floors: setup.floors.toSpliced(at, 0, floor) }, floor: at })
+  const { floors } = numberedLike(
+    { setup: { ...setup, floors: setup.floors.toSpliced(at, 0, floor) }, floor: at },
+    source,
+  )
   return { ...setup, floors }
 }
 
@@ -48,6 +52,12 @@ export function withBuilding(on: OnFloor, building: string): Setup {
     ...lot,
     shafts: unique([...lot.shafts.filter(stays), ...shaftsTouching(moved, lot.outline)]),
   }))
+}
+
+/** Removes a floor, and with it the highest rents and the tenancies of its lots. */
+export function removeFloor(on: OnFloor): Setup {
+  const emptied = changeLots({ ...on, lots: [...floorOf(on).lots.keys()] }, () => [])
+  return { ...emptied, floors: emptied.floors.toSpliced(on.floor, 1) }
 }
 
 export function moveFloor(setup: Setup, from: number, to: number): Setup {

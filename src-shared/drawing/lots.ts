@@ -1,6 +1,6 @@
 import { assertDefined } from '../basics/assert'
 import { idKey, sameId } from '../basics/ids'
-import { groupBy, sum, unique } from '../basics/lists'
+import { groupBy, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import { commonPart } from '../building/clipping'
 import { boxOf, contains, distanceTo, nearestWall, rounded, type Outline, type Point } from '../building/geometry'
@@ -88,7 +88,11 @@ export function changeLots(
       ? parts.filter(({ outline }) => commonPart(outline, oldLot.outline).length > 0).map((part) => part.id)
       : [parts[0]?.id ?? heirOf(id)]
   }
-  const occupied = picked.setup.occupied?.map((space) => ({ ...space, lots: unique(space.lots.flatMap(heirs)) }))
+  const oldKeys = new Set(floor.lots.map(({ id }) => idKey(id)))
+  const isDeleted = (id: string): boolean => oldKeys.has(idKey(id)) && !remainingKeys.has(idKey(id))
+  const occupied = picked.setup.occupied
+    ?.map((space) => ({ ...space, lots: unique(space.lots.flatMap(heirs)).filter((id) => !isDeleted(id)) }))
+    .filter((space) => space.lots.length > 0)
   const rentCaps = picked.setup.rentCaps && capsAfterEdit(picked.setup.rentCaps, floor.lots, heirs, remainingKeys)
   return withFloor(
     {
@@ -201,23 +205,6 @@ export function renameLots(picked: PickedLots, names: ReadonlyMap<LotPlan, strin
     (lot) => ({ ...lot, id: names.get(lot) ?? lot.id }),
     (id) => heirs.get(idKey(id)) ?? id,
   )
-}
-
-/** Numbers a floor's lots anew: wing by wing, and in each row by row from the top left. */
-export function renumber(on: OnFloor): Setup {
-  const floor = floorOf(on)
-  const name = lotNamer(withFloor(on, { lots: [] }), floor.id)
-  const boxed = floor.lots.map((lot) => ({ lot, ...boxOf(lot.outline) }))
-  const rowHeight = sum(boxed, ({ top, bottom }) => top - bottom) / boxed.length / 2
-  const ordered = [...groupBy(boxed, ({ lot }) => lot.wing).values()].flatMap((wingLots) => {
-    let rowTop = Infinity
-    const rows = groupBy(
-      wingLots.toSorted((a, b) => b.top - a.top),
-      ({ top }) => (rowTop = rowTop - top > rowHeight ? top : rowTop),
-    )
-    return [...rows.values()].flatMap((row) => row.sort((a, b) => a.left - b.left))
-  })
-  return renameLots({ ...on, lots: [...floor.lots.keys()] }, new Map(ordered.map(({ lot }) => [lot, name(lot.wing)])))
 }
 
 export type Bond = 'drawn' | 'joined' | 'separated'

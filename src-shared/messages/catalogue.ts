@@ -13,6 +13,8 @@ import { fileTexts } from './texts/files'
 import { historyTexts } from './texts/history'
 import { lettingTexts } from './texts/letting'
 import { listingTexts } from './texts/listing'
+import { lossTexts } from './texts/losses'
+import { overviewTexts } from './texts/overview'
 import { paperTexts } from './texts/paper'
 import { privacyTexts } from './texts/privacy'
 import { queueTexts } from './texts/queue'
@@ -45,4 +47,6 @@ export const catalogue = {
   ...queueTexts,
   ...ceilingTexts,
   ...listingTexts,
+  ...lossTexts,
+  ...overviewTexts,
 } satisfies Record<string, readonly [en: string, nl: string]>

@@ -50,3 +50,10 @@ export function heat(part: number): string {
   const mix = (cold: number, warm: number): number => Math.round(cold + (warm - cold) * Math.min(1, Math.max(0, part)))
   return `rgb(${mix(255, 238)}, ${mix(255, 132)}, ${mix(255, 58)})`
 }
+
+/** Dark enough for a shaft's white id. */
+const SHAFT_FILLS = [INK, '#b8480a', '#00735a', '#8b3f8f']
+
+export function shaftFill(kindIndex: number): string {
+  return SHAFT_FILLS[kindIndex % SHAFT_FILLS.length] ?? INK
+}

@@ -1,8 +1,9 @@
 // A floor for those who draw it, with every door, shaft and id.
 import type { Length } from '../basics/units'
 import type { Floor, Lot } from '../building/building'
-import type { Point } from '../building/geometry'
-import type { Shaft } from '../building/setup'
+import { distance, pointAt, wallsOf, type Point, type Segment } from '../building/geometry'
+import type { Setup, Shaft } from '../building/setup'
+import { kindIndexOf } from '../building/shaft-kinds'
 import type { Words } from '../messages'
 import {
   commonName,
@@ -15,13 +16,19 @@ import {
   squareAt,
 } from './floor-marks'
 import type { Mark, Spot } from './marks'
-import { COMMON_FILLS, INK, PAPER, SOFT_INK } from './palette'
+import { COMMON_FILLS, INK, PAPER, shaftFill, SOFT_INK } from './palette'
 import { spotIn } from './spots'
 
-export function shaftMarks({ id, at }: Shaft, fill = INK): Mark[] {
+/** The first kind of shaft is a square, and the others have their corners cut, so that grey tells them apart too. */
+export function shaftMarks({ id, at }: Shaft, kindIndex: number, fill = shaftFill(kindIndex)): Mark[] {
   // The square holds two characters, and grows wider for a third or fourth.
   const width = SHAFT_SIDE * Math.min(2, Math.max(1, id.length / 2))
-  const ring = squareAt(at, SHAFT_SIDE).map(([x, y]): Point => [at[0] + ((x - at[0]) * width) / SHAFT_SIDE, y])
+  const square = squareAt(at, SHAFT_SIDE).map(([x, y]): Point => [at[0] + ((x - at[0]) * width) / SHAFT_SIDE, y])
+  const cutEnds = (side: Segment): Point[] => {
+    const cut = (0.29 * SHAFT_SIDE) / distance(...side)
+    return [pointAt(side, cut), pointAt(side, 1 - cut)]
+  }
+  const ring = kindIndex > 0 ? wallsOf(square).flatMap(cutEnds) : square
   return [
     { kind: 'area', rings: [ring], fill, stroke: PAPER, width: 1 },
     { kind: 'label', at, width, height: SHAFT_SIDE, lines: [id], colour: PAPER },
@@ -40,6 +47,7 @@ function clearOf(spot: Spot, { at: [x, y] }: Shaft): Spot {
 }
 
 export function workingDrawing(
+  setup: Setup,
   floor: Floor,
   lotFill: (lot: Lot) => string | undefined,
   lotLines: (lot: Lot) => readonly string[],
@@ -57,7 +65,7 @@ export function workingDrawing(
     })),
     ...lotWallMarks(floor.lots, SOFT_INK),
     ...floor.lots.flatMap((lot) => openingMarks(lot)),
-    ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft)),
+    ...shaftsOn(floor).flatMap((shaft) => shaftMarks(shaft, kindIndexOf(setup, shaft))),
     ...floor.lots.map((lot): Mark => ({
       kind: 'label',
       ...lot.shafts.reduce(clearOf, spotIn(lot.outline)),

@@ -6,7 +6,7 @@ import { scriptPerStep } from './measure'
 const { file } = await rowAuction(gridSetup(20, 10))
 const browser = await launch()
 const app = await openApp(browser, { file })
-await app.press('Building')
+await app.go('Building')
 await app.sees('Ready to open')
 const { mouse } = app.page
 const [left, y] = await app.pixel(48, 22.5)

@@ -17,7 +17,7 @@ test('staff judge a drawing, take a suggestion, undo it, and compare the two dra
     await app.page.keyboard.press('ControlOrMeta+s')
     await app.button('Opgeslagen').waitFor()
   }
-  await app.press('Gebouw')
+  await app.go('Gebouw')
   await app.menu('Bestanden', /Varianten/)
   await app.type('Naam voor deze tekening', 'Zoals de architect het in november tekende')
   await app.press('Beoordelen')

@@ -40,14 +40,14 @@ test('staff edit the contract text, then save and print', async () => {
 
   const printed = await app.printed(() => app.press('Print'))
   expect(printed.pages).toEqual((await readPdf(all.path)).pages)
-  await app.press('History')
+  await app.go('History')
   await app.sees('Contracts were issued: 2 in English')
 })
 
 test('a logo that is slow to read is waited for, and what was typed meanwhile is kept', async () => {
   const { file, write } = await rowAuction()
   const app = await open({ file })
-  await app.press('Documents')
+  await app.go('Documents')
   await app.press('Letterhead and texts')
   await app.page.evaluate(`{
     const decode = createImageBitmap
@@ -63,9 +63,9 @@ test('a logo that is slow to read is waited for, and what was typed meanwhile is
   await app.button('No logo').waitFor()
   expect([await app.field('Landlord').inputValue(), couldSave]).toEqual(['De Goede Woning', false])
 
-  await app.press('History')
+  await app.go('History')
   await app.sees('Verify the record')
-  await app.press('Documents')
+  await app.go('Documents')
   await app.field('Landlord').waitFor()
   await app.press('Save')
   const specimen = await readPdf((await app.download(() => app.press('Save PDF'))).path)
@@ -166,6 +166,6 @@ test('weeks ahead, Rounds says what is left to do, and a lawyer gets a specimen 
   ])
   await app.press(/^Bidder’s page/)
   await app.download(() => app.press(/^Save the/))
-  await app.press('Rounds')
+  await app.go('Rounds')
   await app.button('Done Save the bidder’s page').waitFor()
 })

@@ -69,14 +69,14 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
 
   await app.crash(file)
   await app.sees('unsaved changes to the building are back')
-  await app.press('Bidders')
+  await app.go('Bidders')
   for (const id of ['P', 'Q']) {
     await app.press('Add')
     await app.field('Type').selectOption({ label: 'residential' })
     await app.type('Bidder id', id)
     await app.page.getByRole('region', { name: id }).waitFor()
   }
-  await app.press('Rounds')
+  await app.go('Rounds')
   await app.press('Open round 1')
   await app.sees('cannot open while the ready check')
   await app.press('Dismiss')
@@ -92,14 +92,14 @@ test('by pointer and keys: draw two floors, set the rules, run an auction', asyn
   await app.press('Uses')
   await app.look('rules-uses')
 
-  await app.press('Spaces')
+  await app.go('Spaces')
   await app.field('Bidder type').selectOption({ label: 'social' })
   await app.sees(/\d spaces to bid on/)
   await app.page.getByRole('row', { name: /0A01/ }).click()
   await app.sees('Open to: social')
   await app.look('finder')
 
-  await app.press('Rounds')
+  await app.go('Rounds')
   await app.press('Open round 1')
   await app.sees('are fixed')
   await app.press('Open round 1')
@@ -228,7 +228,7 @@ test.each(['png', 'pdf'])('a %s is traced to scale, aligned, and kept in the auc
 test('an exported setup reads back the same', async () => {
   const { file, write } = await rowAuction()
   const first = await open({ file })
-  await first.press('Building')
+  await first.go('Building')
   await first.page.keyboard.press('?')
   await first.shot('editor-help')
   await first.press('Close')
@@ -255,7 +255,7 @@ test('a ready check that finds the program gone says so, and is no error of the 
 test('bidders whose type was renamed are named by the ready check, and move to another', async () => {
   const { file } = await rowAuction()
   const app = await open({ file })
-  await app.press('Rules')
+  await app.go('Rules')
   await app.press('Bidder types')
   await app.type(app.page.getByRole('region', { name: 'home' }).getByLabel('Id', { exact: true }), 'flat')
   await app.sees('no type “home” any more, and 2 bidders have it')

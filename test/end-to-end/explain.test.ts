@@ -11,7 +11,7 @@ test('staff answer a bidder, work out levels and prices, and try another rule', 
   const { file, round } = await rowAuction(rowSetup(4, { bidderTypes: [{ id: 'home', maxSpaces: 1 }, { id: 'firm' }] }))
   await round(...BIDS)
   const app = await open({ file })
-  await app.press('Explain')
+  await app.go('Explain')
   await app.field('Bidder').selectOption({ label: 'P Pia' })
   await app.sees('your bid had to be more than €')
   expect(await app.text()).toMatch(/€ 16.67 less rent[^]*The result: € 1,350.00[^]*The best with this bid: € 1,333.33/)

@@ -61,7 +61,7 @@ test('a double click takes one step, though the next comes in its place', async 
   await app.button('Open round 2').hover()
   await app.page.mouse.down({ clickCount: 2 })
   await app.page.mouse.up({ clickCount: 2 })
-  await app.press('History')
+  await app.go('History')
   await app.sees('Verify the record')
   expect((await app.call('session', '')).entries.at(-1).event.type).toBe('round-published')
 })

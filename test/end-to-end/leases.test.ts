@@ -13,7 +13,7 @@ test('a Dutch corporation gives its leases in Word, changes a date after issue, 
       () => page.getByRole('region', { name: use }).getByRole('button', { name: 'Word-bestand kiezen' }).click(),
       path,
     )
-  await app.press('Documenten')
+  await app.go('Documenten')
   await app.press(/^Huurcontracten in Word/)
   const example = await app.download(() => app.press('Voorbeeld opslaan'))
   await choose(
@@ -38,7 +38,7 @@ test('a Dutch corporation gives its leases in Word, changes a date after issue, 
   await app.look('stationery-cover')
   await app.press('Opslaan')
 
-  await app.press('Verhuur')
+  await app.go('Verhuur')
   await page.getByRole('row', { name: /Amrani/ }).click()
   await app.press('Heeft getekend')
   await app.sees('Getekend: 1 van de 4')

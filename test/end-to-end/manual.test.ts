@@ -31,7 +31,7 @@ test('every link and picture in the docs leads to a file', () => {
 test('F1 opens the manual at the screen in view, in its language and with its pictures', async () => {
   const app = await open({ file: (await rowAuction()).file })
   await app.press('NL')
-  await app.press('Rondes')
+  await app.go('Rondes')
   await app.page.keyboard.press('F1')
   await app.sees('Eén ronde, in een uur')
   await expect

@@ -102,7 +102,7 @@ test('erasing shows what it cuts from others, the list does not bring the erased
     reason: 'Balie',
   })
   const app = await open({ file, locale: 'nl-NL' })
-  await app.press('Verhuur')
+  await app.go('Verhuur')
   await app.press('Persoonsgegevens wissen…')
   await app.sees('Buurvrouw van […], die ook biedt.')
   await inDialog(app, '1 bieder voorgoed wissen')
@@ -111,7 +111,7 @@ test('erasing shows what it cuts from others, the list does not bring the erased
     representedBy: 'Piet Vanderstraeten',
   })
 
-  await app.press('Bieders')
+  await app.go('Bieders')
   const list = write(
     'lijst.csv',
     'bieder;naam;soort;adres\nB2;Mevrouw Wiśniewska;social;Kade 1\nB3;;commercial;Dam 2\n',
@@ -121,7 +121,7 @@ test('erasing shows what it cuts from others, the list does not bring the erased
   await inDialog(app, '1 bieder inschrijven')
   expect(must(readRecord(file)).auction.bidders.find('B2')).toMatchObject({ name: '', isErased: true })
 
-  await app.press('Documenten')
+  await app.go('Documenten')
   await app.press('Briefhoofd en teksten')
   await app.field('Ingangsdatum').fill('0027-04-01')
   await app.sees('Deze datum valt in het jaar 27')

@@ -24,13 +24,13 @@ test('staff try the sample: its conditions until the first bid, a sheet, five ro
   await conditions.fill('Een tekst die blijft liggen.')
   await app.look('conditions')
 
-  await app.press('Ruimtes')
+  await app.go('Ruimtes')
   await page.getByRole('row', { name: /^1007/ }).click()
   expect((await app.printed(() => app.press('Blad afdrukken'))).pages).toEqual([
     expect.stringMatching(/ruimte 1007.*op het zuiden/),
   ])
 
-  await app.press('Rondes')
+  await app.go('Rondes')
   for (const round of [1, 2, 3, 4, 5]) {
     if (round > 1) await app.press(`Ronde ${round} openen`)
     await app.press('Voorbeeldbiedingen laden')
@@ -45,7 +45,7 @@ test('staff try the sample: its conditions until the first bid, a sheet, five ro
   await app.sees('€ 53.937,12')
   await app.look('mill-result')
 
-  await app.press('Documenten')
+  await app.go('Documenten')
   await app.press('Voorwaarden')
   await app.sees('De voorwaarden kunnen dus niet meer veranderen')
   await app.look('conditions-fixed')
@@ -54,7 +54,7 @@ test('staff try the sample: its conditions until the first bid, a sheet, five ro
   await app.press('Opslaan')
   await app.button('Briefhoofd en teksten').waitFor()
 
-  await app.press('Verhuur')
+  await app.go('Verhuur')
   await app.look('mill-letting')
   const { name } = await app.download(() => app.menu('Meer', /Uitkomst per bieder/))
   expect(name).toBe('de-spinnerij-uitkomsten.xlsx')

@@ -180,7 +180,7 @@ test('staff close a round on a ceiling, see the queue, and mend a priority befor
   expect(await firstInQueue()).toMatch(/S1.*1e van 4.*voorrang 84.*1e keus/s)
   await app.look('queue-tab')
 
-  await app.press('Bieders')
+  await app.go('Bieders')
   await app.page.getByRole('row').filter({ hasText: 'S3' }).first().click()
   await app.look('queue-bidder')
   await app.press('Wijzigen')
@@ -190,7 +190,7 @@ test('staff close a round on a ceiling, see the queue, and mend a priority befor
   await app.look('queue-priority')
   await app.press('Opslaan')
   await app.page.getByRole('dialog').waitFor({ state: 'detached' })
-  await app.press('Rondes')
+  await app.go('Rondes')
   await app.press('Berekenen')
   await app.button('Ronde 2 bekendmaken').waitFor()
   await app.press('Wachtrij')

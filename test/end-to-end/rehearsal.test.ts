@@ -15,7 +15,7 @@ const textOf = async (path) => (await readPdf(path)).text
 test('rules are compared, and a mock clock auction runs through the real screens, apart from the real record', async () => {
   const { file } = await rowAuction(rowSetup(6, { auction: { reservePerM2: 6 } }))
   const app = await open({ file })
-  await app.press('Rehearsal')
+  await app.go('Rehearsal')
   await app.press('Add a variant')
   await app.page.getByText('For researchers').click()
   await app.field('Design').selectOption({ label: 'ALPS: prices, more room to bid' })
@@ -25,13 +25,13 @@ test('rules are compared, and a mock clock auction runs through the real screens
   expect(await app.text()).toMatch(/Efficiency, %[^]*A: \d[^]*B: \d/)
   await app.look('rehearsal-1')
 
-  await app.press('Rules')
+  await app.go('Rules')
   await app.press('Auction')
   await app.page.getByText('Other auction designs').click()
   await app.field('Design').selectOption({ label: 'Clock: rising prices' })
   await app.sees('bid exactly the prices')
   await app.look('rehearsal-2')
-  await app.press('Rehearsal')
+  await app.go('Rehearsal')
   await app.sees('Assumed bidders')
   const before = readFileSync(file)
   await app.press('Start a mock auction')
@@ -79,7 +79,7 @@ test('a training evening: registered bidders play role cards, stop, resume, and 
   const card = roleCardOf(auction, player)
   const [{ space }] = wishesOnCard(auction.building, player, card)
   const rent = valueTo(card, space) / 100 + 1000
-  await app.press('Rondes')
+  await app.go('Rondes')
   await app.choose(() => app.press('Importeren'), write('bids.csv', bidsCsv(`H2,${space.key},${rent.toFixed(2)}`)))
   await app.press(/^1 bod/)
   await app.press('Terug naar de echte veiling')

@@ -58,9 +58,9 @@ test('the five rounds of the sample of Solid 11’s size, through the window', {
   await app.sees('Deze toewijzing is definitief')
   await app.look('course')
   await app.press('EN')
-  await app.press('Bidders')
+  await app.go('Bidders')
   await app.look('bidders')
-  await app.press('History')
+  await app.go('History')
   await app.look('history')
 
   const { json } = await solids('status', await page.getByRole('heading', { level: 1 }).getAttribute('title'))

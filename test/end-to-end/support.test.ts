@@ -15,7 +15,7 @@ prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(readFileSync(wasm))
 test('a report for support shows what it saves: a fault of the window by its source, and nothing of the auction', async () => {
   const { file } = await letSchool()
   const app = await open({ file, locale: 'nl-NL' })
-  await app.press('Geschiedenis')
+  await app.go('Geschiedenis')
   // The window's own code then throws, with a name in its message.
   await app.page.evaluate('window.open = () => { throw new TypeError("El Amrani") }')
   await app.press('Zaalscherm openen')

@@ -25,7 +25,7 @@ test.each([
 test('the window tells of a worker that does not load and of what its policy blocks, and the hall of a fault', async () => {
   const { file, bids } = await rowAuction()
   const app = await open({ file })
-  await app.press('Bidders')
+  await app.go('Bidders')
   await app.page.context().route('**/reader.worker*', (route) => route.abort())
   await app.choose(() => app.press('Import'), bids('P,A,1'))
   await app.sees('Something went wrong in the program (Error: A worker did not load)')
@@ -47,7 +47,7 @@ test('a file that is still being read when another auction opens does not land t
   const first = await rowAuction()
   const second = await rowAuction()
   const app = await open({ file: first.file })
-  await app.press('Bidders')
+  await app.go('Bidders')
   await app.page.context().route('**/reader.worker*', async (route) => {
     await app.call('openAuction', second.file)
     await app.page.getByTitle(second.file).waitFor()

@@ -24,7 +24,7 @@ const { useRehearsalSettings } = await import('@renderer/staff/rehearsal/setting
 const { useDraft } = await import('@renderer/staff/setup/draft')
 const { useEditorState } = await import('@renderer/staff/setup/editor-state')
 const { checkReadiness, useLastCheck } = await import('@renderer/staff/setup/readiness')
-const { useSection } = await import('@renderer/staff/setup/sections')
+const { useSections } = await import('@renderer/staff/setup/sections')
 const { setCrowd, useTypedCrowd } = await import('@renderer/staff/state/crowd')
 const { useExplainView } = await import('@renderer/staff/state/explain-view')
 const { useNavigation } = await import('@renderer/staff/state/navigation')
@@ -41,9 +41,9 @@ const STORES = {
   crowd: [useTypedCrowd, { path: 'first.solids', crowd }],
   studies: [useStudyRuns, { levels: { key: '[]', busy: true } }],
   explainView: [useExplainView, { round: 2 }],
-  editor: [useEditorState, { floor: 3, isJudging: true }],
+  editor: [useEditorState, { floor: 3, isJudging: true, colouredBy: 'uses' }],
   readiness: [useLastCheck, { setup, readiness: { findings: [] } }],
-  section: [useSection, { section: 'shafts' }],
+  section: [useSections, { unfolded: ['shafts'] }],
   draft: [useDraft, { pictures: { plan: 'data:image/png' } }],
   rehearsalSettings: [useRehearsalSettings, { runs: 20 }],
 }

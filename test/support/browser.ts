@@ -120,13 +120,33 @@ export async function openWindow(browser, address, options = {}) {
   return app
 }
 
-/** The staff's window, with the program behind it. */
-export async function openApp(browser, { file = undefined, startHost = hostInOwnProcess, ...options } = {}) {
+/** Most tests are about the day. F2 leads there from the overview, on which an auction opens. */
+async function goToRounds(page) {
+  await page.locator('.overview, .start, .next-step').first().waitFor()
+  while (await page.locator('.overview').isVisible()) await page.keyboard.press('F2', { delay: 20 })
+}
+
+/** The staff's window, with the program behind it. It shows the rounds of `file`, unless it `staysOnOverview`. */
+export async function openApp(
+  browser,
+  { file = undefined, startHost = hostInOwnProcess, staysOnOverview = false, ...options } = {},
+) {
   let host = await startHost(file)
   const window = await openWindow(browser, host.address, options)
   const { page } = window
+  if (!staysOnOverview) await goToRounds(page)
   const app = {
     ...window,
+    /** Goes to a screen by its tab, or by the menu where this stage has no tab for it. */
+    async go(name) {
+      const nav = page.locator('header nav')
+      await nav.waitFor()
+      const tab = nav.getByRole('group').getByRole('button', { name, exact: true })
+      if ((await tab.count()) > 0) return tab.click()
+      await nav.locator('[aria-haspopup=menu]').click()
+      await page.getByRole('menuitem', { name, exact: true }).click()
+      await nav.locator('[aria-haspopup=menu]:not([aria-busy=true])', { hasText: name }).waitFor()
+    },
     call: async (method, ...args) => (await callerOf(host.address))(method, ...args),
     kill: () => host.stop('SIGKILL'),
     /** Kills the program, as a power cut would, and starts it again on the same origin. */
@@ -134,6 +154,7 @@ export async function openApp(browser, { file = undefined, startHost = hostInOwn
       await app.kill()
       host = await startHost(reopen, new URL(app.origin).port)
       await page.goto(host.address)
+      if (!staysOnOverview) await goToRounds(page)
     },
     async close() {
       await window.close()

@@ -12,6 +12,7 @@ export async function newBuilding(options = {}) {
   await app.type('Folder', files.folder)
   await app.sees('nothing to choose')
   await app.type('File name', 'Canal house')
+  await app.press('Next: Draw the building')
   await app.sees('no lots yet')
   return { app, ...files, file: files.path('Canal house.solids') }
 }

@@ -25,6 +25,8 @@ function Door({ done }: { done: () => void }): ReactNode {
   const matchingBidders = bidders.all.filter((bidder) => isBidderFound(bidder, typed))
   const checkIn = async (bidder: Bidder): Promise<void> => {
     const wasIn = checkedIn.has(bidder.id)
+    setTyped('')
+    setProblem(undefined)
     if (wasIn || (await record({ type: 'checked-in', bidder: bidder.id }))) setLastCheckIn({ bidder, wasIn })
   }
   const take = (text: string): void => {

@@ -1,14 +1,14 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { isDecided } from '@shared/auction/state'
-import { DOCUMENTS, LISTED_DOCUMENTS } from '@shared/documents/kinds'
+import { DOCUMENTS } from '@shared/documents/kinds'
 import { isPdf, type DocumentKind, type PdfKind } from '@shared/documents/request'
 import { usePreview } from '../parts/output'
 import { storedDraftOf } from '../state/stored-drafts'
-import { showDocument, useNavigation } from '../state/navigation'
+import { showDocument, showStationery, useNavigation } from '../state/navigation'
 import { record, useAuction, useLocked } from '../state/session'
 import { BidderPagePane } from './BidderPagePane'
+import { DocumentList, firstDocumentOf } from './DocumentList'
 import { DocumentPane, PreviewPages } from './DocumentPane'
 import { LeasesPane } from './LeasesPane'
 import type { Editing, StationeryDraft } from './stationery-draft'
@@ -49,23 +49,26 @@ export default function DocumentsScreen(): ReactNode {
   const { t, language: staffLanguage } = useWords()
   const auction = useAuction()
   const locked = useLocked()
-  const decidedRounds = auction.rounds.filter(isDecided)
-  const kind = useNavigation((state) => state.document) ?? (decidedRounds.length > 0 ? 'handout' : 'catalogue')
-  const roleCardKinds = auction.rehearsal?.hasRoleCards ? (['cards', 'earnings'] as const) : []
+  const kind = useNavigation((state) => state.document) ?? firstDocumentOf(auction)
+  const editsStationery = useNavigation((state) => state.editsStationery)
   const [editing, setEditing] = useState<Editing>({ part: 'letterhead', language: staffLanguage })
-  const [draft, setDraft] = useState<StationeryDraft>()
+  const [changedDraft, setDraft] = useState<StationeryDraft>()
+  const freshDraft = useMemo(() => ({ stationery: auction.stationery, pictures: {} }), [auction.stationery])
+  const draft = editsStationery ? (changedDraft ?? freshDraft) : undefined
   const [isReading, setReading] = useState(false)
   useEffect(() => {
-    void storedDraft.load().then((savedDraft) => savedDraft && setDraft(savedDraft))
+    void storedDraft.load().then((savedDraft) => {
+      if (!savedDraft) return
+      setDraft(savedDraft)
+      useNavigation.setState({ editsStationery: true })
+    })
   }, [])
-  const storeIfChanged = useEffectEvent((latest: StationeryDraft): void => {
-    if (latest.stationery !== auction.stationery) storedDraft.keep(latest)
-  })
-  useEffect(() => draft && storeIfChanged(draft), [draft])
+  useEffect(() => changedDraft && storedDraft.keep(changedDraft), [changedDraft])
 
   const stopEditing = (): void => {
     storedDraft.drop()
     setDraft(undefined)
+    useNavigation.setState({ editsStationery: false })
   }
   const save = async ({ stationery, pictures }: StationeryDraft): Promise<void> => {
     const isUsed = (id: string): boolean => id === stationery.logo || id === stationery.cover?.picture
@@ -86,7 +89,7 @@ export default function DocumentsScreen(): ReactNode {
         <aside className="side" aria-label={t('stationery.title')}>
           <StationeryForm
             draft={draft}
-            onChange={(update) => setDraft((latest) => latest && update(latest))}
+            onChange={(update) => setDraft((latest) => update(latest ?? freshDraft))}
             onReading={setReading}
             editing={editing}
             onEditing={setEditing}
@@ -101,16 +104,9 @@ export default function DocumentsScreen(): ReactNode {
         </aside>
       ) : (
         <nav className="side documents" aria-label={t('screen.documents')}>
-          <div className="list scrolls grow">
-            {[...roleCardKinds, ...LISTED_DOCUMENTS].map((each) => (
-              <button key={each} type="button" aria-pressed={each === kind} onClick={() => showDocument(each)}>
-                <strong className="second-line">{t(`document.${each}`)}</strong>
-                <small>{t(`document.${each}.help`)}</small>
-              </button>
-            ))}
-          </div>
+          <DocumentList auction={auction} shown={kind} />
           <div className="padded stack">
-            <Button disabled={locked} onPress={() => setDraft({ stationery: auction.stationery, pictures: {} })}>
+            <Button disabled={locked} onPress={showStationery}>
               {t('stationery.title')}
             </Button>
           </div>

@@ -6,6 +6,7 @@ import { useWords } from '@renderer/ui/language'
 import { SIZE_STEPS, sizeClassName, typeVerdict, type Allotment, type TypeSupply } from '@shared/building/allotment'
 import { buildingOf, type Building } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
+import { spacesToBidOn } from '@shared/building/suitability'
 import { mergeLots } from '@shared/drawing/split-merge'
 import { StudyStatus } from '../parts/StudyStatus'
 import { useSetup } from '../setup/draft'
@@ -43,7 +44,7 @@ function Judgement({ building, allotment }: { building: Building; allotment: All
     <>
       <div className="sideways" tabIndex={0} role="group" aria-label={t('allotment.part.offer')}>
         <table className="figures">
-          <caption>{t('finder.count', { count: allotment.placeable })}</caption>
+          <caption>{t('finder.count', { count: spacesToBidOn(building).length })}</caption>
           <thead>
             <tr>
               <th>{'m²'}</th>

@@ -7,7 +7,7 @@ import { useWords } from '@renderer/ui/language'
 import { boxOf, shifted } from '@shared/building/geometry'
 import { floorBelow } from '@shared/drawing/floors'
 import { floorOf, lotsOf } from '@shared/drawing/lots'
-import { useEditorState, usePicked } from '../setup/editor-state'
+import { useEditorState, usePicked, type ToolName } from '../setup/editor-state'
 import { useFaultyLots } from '../setup/readiness'
 import { drawingMarks, floorBelowMarks, gridMarks, selectionMarks } from './editor-marks'
 import { TOOLS } from './tools'
@@ -16,12 +16,12 @@ import { WaysToBegin } from './WaysToBegin'
 
 const MOST_MEASURED = 4
 
-export function DrawingCanvas(): ReactNode {
+export function DrawingCanvas({ toolName }: { toolName: ToolName }): ReactNode {
   const words = useWords()
   const picked = usePicked()
   const state = useEditorState()
   const { element, preview, spaceHeld, fitRequests, colouredBy, figures } = state
-  const tool = TOOLS[spaceHeld ? 'pan' : state.tool]
+  const tool = TOOLS[spaceHeld ? 'pan' : toolName]
   const { setup, floor: index } = picked
   const shownSetup = preview ?? setup
   const floor = floorOf(picked)
@@ -59,7 +59,7 @@ export function DrawingCanvas(): ReactNode {
   const top: Painter = (context, view) =>
     paintMarks(context, view, [
       ...selectionMarks(shownSelection, element, measured, 1 / view.scale, words),
-      ...TOOLS[state.tool].preview(state, 1 / view.scale, words),
+      ...TOOLS[toolName].preview(state, 1 / view.scale, words),
     ])
 
   const extent = useMemo(() => {
@@ -83,7 +83,7 @@ export function DrawingCanvas(): ReactNode {
       onCancel={tool.cancel}
     >
       <NorthArrow degrees={setup.north} />
-      {TOOLS[state.tool] === TOOLS.select && setup.floors.every((each) => each.lots.length === 0 && !each.underlay) && (
+      {TOOLS[toolName] === TOOLS.select && setup.floors.every((each) => each.lots.length === 0 && !each.underlay) && (
         <WaysToBegin />
       )}
     </Canvas>

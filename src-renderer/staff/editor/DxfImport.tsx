@@ -2,12 +2,10 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Check, Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { assertDefined } from '@shared/basics/assert'
-import { boxOf, grownBox, isInBox, shifted, type Outline, type Point } from '@shared/building/geometry'
+import { boxOf, grownBox, isInBox, type Outline, type Point } from '@shared/building/geometry'
 import type { Drawing } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
 import { guessedRoles, layersOf, type LayerContent, type Layer, type LayerRoles } from '@shared/import/dxf/layers'
-import { roomAround } from '@shared/import/dxf/room-around'
 import { backdropOf, pointsOf, sheetOf, type PlanSheet } from '@shared/import/dxf/sheet'
 import {
   declaredUnit,
@@ -23,9 +21,9 @@ import {
 import type { DxfShape } from '@shared/import/dxf/shapes'
 import type { Room } from '@shared/import/rooms/storey'
 import { message } from '@shared/messages'
-import { dismissProblems, notify } from '../state/notices'
 import { NEXT_ROLE, useRoles } from './room-roles'
-import { RoomImport } from './RoomImport'
+import { RoomImport, type ImportMode } from './RoomImport'
+import { useWalledRooms } from './walled-rooms'
 
 const ROLES = ['rooms', 'labels', 'doors', 'windows', 'walls'] as const
 const NO_SHEET: PlanSheet = {
@@ -34,6 +32,7 @@ const NO_SHEET: PlanSheet = {
   windows: [],
   lines: [],
   notes: [],
+  labels: [],
   warnings: [],
   place: (point) => point,
 }
@@ -100,7 +99,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   const [chosenUnit, setUnit] = useState<Unit>()
   const [stacked, setStacked] = useState(true)
   const [keepsUnderlay, setKeepsUnderlay] = useState(true)
-  const [addedRooms, setAddedRooms] = useState<readonly { storey: number; room: Room }[]>([])
+  const [mode, setMode] = useState<ImportMode>()
   const [roleOf, setRole] = useRoles()
   const shownLayers = useMemo(() => layers.filter(({ isHidden }) => !isHidden).map(({ id }) => id), [layers])
 
@@ -144,28 +143,20 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   }, [parsedSheet, backdrop, extent, unit, shownLayers, roles])
   const floorsOnSheet = useMemo(() => floorsOn(wholeSheet), [wholeSheet])
   const isStacked = stacked && floorsOnSheet.length > 1
-  const storeys = useMemo(
-    () =>
-      (isStacked ? floorsOnSheet : [floorsOnSheet.length > 1 ? wholeSheet : assertDefined(floorsOnSheet[0])]).map(
-        (storey, i) => ({
-          ...storey,
-          rooms: [...storey.rooms, ...addedRooms.flatMap((each) => (each.storey === i ? each.room : []))],
-        }),
-      ),
-    [isStacked, floorsOnSheet, wholeSheet, addedRooms],
+  const drawnStoreys = useMemo(
+    () => (isStacked || floorsOnSheet.length === 1 ? floorsOnSheet : [wholeSheet]),
+    [isStacked, floorsOnSheet, wholeSheet],
   )
+  const { storeys, foundAgainCount, addRoomAt, hasClickedRooms, forgetClicks } = useWalledRooms({
+    drawnStoreys,
+    walls,
+    labels: wholeSheet.labels,
+    isRevision: mode === 'update',
+  })
 
-  const click = (room: Room | undefined, at: Point, storey: number): void => {
-    if (room) return setRole([room], NEXT_ROLE[roleOf(room)])
-    const shift = isStacked ? (floorsOnSheet[storey]?.shift ?? [0, 0]) : ([0, 0] as const)
-    const enclosedRoom = roomAround(
-      walls.map((line) => line.map((point) => shifted(point, shift))),
-      at,
-    )
-    if (!enclosedRoom) return notify('problem', message('dxf.notEnclosed'))
-    dismissProblems()
-    setAddedRooms([...addedRooms, { storey, room: enclosedRoom }])
-  }
+  const click = (room: Room | undefined, at: Point, storey: number): void =>
+    room ? setRole([room], NEXT_ROLE[roleOf(room)]) : addRoomAt(at, storey)
+  const clickHint = t(roles.rooms.length === 0 && !hasClickedRooms ? 'dxf.noOutlines' : 'rooms.clickWalls')
   const notShownWarnings =
     backdrop.tooLarge.length > 0 ? [message('dxf.warning.notShown', { names: backdrop.tooLarge.slice(0, 10) })] : []
   return (
@@ -177,7 +168,9 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
         ...notShownWarnings,
       ]}
       roleOf={roleOf}
-      hint={t(roles.rooms.length + addedRooms.length === 0 ? 'dxf.noOutlines' : 'rooms.clickWalls')}
+      hint={foundAgainCount > 0 ? t('dxf.foundAgain', { count: foundAgainCount }) : clickHint}
+      mode={mode}
+      onMode={setMode}
       onClick={click}
       keepsUnderlay={keepsUnderlay}
       done={done}
@@ -191,7 +184,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
           options={UNIT_NAMES.map((each) => [each, t(`unit.${each}`)])}
           onChange={(next) => {
             setUnit(next)
-            setAddedRooms([])
+            forgetClicks()
           }}
         />
       </Field>
@@ -208,7 +201,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
         roles={roles}
         onChange={(next) => {
           setRoles(next)
-          setUnit(addedRooms.length > 0 ? unit : chosenUnit)
+          setUnit(hasClickedRooms ? unit : chosenUnit)
         }}
       />
       {floorsOnSheet.length > 1 && (
@@ -217,7 +210,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
           value={stacked}
           onChange={(next) => {
             setStacked(next)
-            setAddedRooms([])
+            forgetClicks()
           }}
         />
       )}

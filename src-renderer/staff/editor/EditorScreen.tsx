@@ -1,21 +1,18 @@
 import { CircleHelp, FileUp } from 'lucide-react'
 import { useEffect, type ReactNode } from 'react'
-import { HeatKey } from '@renderer/plan/Legend'
-import { RuleColouring } from '@renderer/plan/RuleColouring'
 import { Button } from '@renderer/ui/Button'
 import { Choices } from '@renderer/ui/Choices'
 import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
-import { buildingOf } from '@shared/building/building'
 import { ActionButton, FileActions } from '../setup/ActionButton'
 import { exportSetup, actionEntries, type Actions } from '../setup/actions'
-import { useSetup } from '../setup/draft'
+import { useEditable, useSetup } from '../setup/draft'
 import { putToolAway, useEditorState } from '../setup/editor-state'
 import { ReadyCheck } from '../setup/ReadyCheck'
 import { useKeys } from '../setup/use-keys'
 import { ACTIONS, LOT_ACTIONS, TOOL_ACTIONS } from './actions'
 import { AllotmentPanel } from './AllotmentPanel'
-import { DrawingCanvas } from './DrawingCanvas'
+import { DrawingPane } from './DrawingPane'
 import { chooseDrawing, choosePicture, chooseSetup } from './files'
 import { FloorList } from './FloorList'
 import { showHelp } from './HelpSheet'
@@ -24,28 +21,7 @@ import { drawingKey } from './keys'
 import { showVariants } from './Variants'
 import './editor.css'
 
-function Colouring(): ReactNode {
-  const rule = useEditorState((state) => state.colouredBy)
-  const figures = useEditorState((state) => state.figures)
-  const building = buildingOf(useSetup())
-  if (figures)
-    return (
-      <div className="legend">
-        <HeatKey text={figures.title} low={figures.low} high={figures.high} />
-      </div>
-    )
-  return (
-    <div className="legend colouring">
-      <RuleColouring
-        building={building}
-        rule={rule}
-        onChange={(colouredBy) => useEditorState.setState({ colouredBy })}
-      />
-    </div>
-  )
-}
-
-export function EditorScreen(): ReactNode {
+function Editor(): ReactNode {
   const { t } = useWords()
   const tool = useEditorState((state) => state.tool)
   const isJudging = useEditorState((state) => state.isJudging === true)
@@ -59,8 +35,8 @@ export function EditorScreen(): ReactNode {
       <div className="bar toolbar">
         {buttons(TOOL_ACTIONS)}
         <hr />
-        {buttons(LOT_ACTIONS)}
-        <hr />
+        {hasLots && buttons(LOT_ACTIONS)}
+        {hasLots && <hr />}
         <Menu
           icon={FileUp}
           text={t('draw.files')}
@@ -80,13 +56,7 @@ export function EditorScreen(): ReactNode {
       </div>
       <div className="screen">
         <FloorList />
-        <div className="column">
-          <DrawingCanvas />
-          <Colouring />
-          <p className="tool-hint">
-            <strong>{t(`do.${tool}`)}</strong> {t(`how.${tool}`)}
-          </p>
-        </div>
+        <DrawingPane tool={tool} />
         <aside className="side inspector">
           {hasLots && (
             <Choices
@@ -112,4 +82,23 @@ export function EditorScreen(): ReactNode {
       </div>
     </>
   )
+}
+
+/** The building once it is fixed. */
+function Viewer(): ReactNode {
+  return (
+    <div className="screen">
+      <FloorList />
+      <DrawingPane tool="look" />
+      <aside className="side inspector">
+        <fieldset className="column read-only" disabled>
+          <Inspector />
+        </fieldset>
+      </aside>
+    </div>
+  )
+}
+
+export function EditorScreen(): ReactNode {
+  return useEditable() ? <Editor /> : <Viewer />
 }

@@ -12,11 +12,12 @@ import { fail, type Result } from '@shared/messages/result'
 import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 import { NEXT_ROLE, useRoles } from './room-roles'
-import { RoomImport } from './RoomImport'
+import { RoomImport, type ImportMode } from './RoomImport'
 function IfcImport({ name, model, done }: { name: string; model: IfcModel; done: () => void }): ReactNode {
   const { t } = useWords()
   const rooms = useMemo(() => model.storeys.flatMap((storey) => storey.rooms), [model])
   const [roleOf, setRole] = useRoles()
+  const [mode, setMode] = useState<ImportMode>()
   const byName = useMemo(
     () =>
       [...groupBy(rooms, (room) => room.name?.replace(/[\s\d.-]+$/, '') ?? '')].sort(
@@ -34,6 +35,8 @@ function IfcImport({ name, model, done }: { name: string; model: IfcModel; done:
       hint={t('rooms.click')}
       onClick={(room) => room && setRole([room], NEXT_ROLE[roleOf(room)])}
       north={model.north}
+      mode={mode}
+      onMode={setMode}
       done={done}
     >
       <h3>{t('ifc.common')}</h3>

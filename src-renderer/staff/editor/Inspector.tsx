@@ -3,23 +3,24 @@ import { Button } from '@renderer/ui/Button'
 import { Callout } from '@renderer/ui/Callout'
 import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { NameField } from '@renderer/ui/NameField'
 import { NumberField } from '@renderer/ui/NumberField'
 import { distance, pointAt, rounded } from '@shared/building/geometry'
+import { freeLabel, labelOf } from '@shared/building/labels'
 import { COMMON_KINDS } from '@shared/building/setup'
 import { inOneBuilding } from '@shared/drawing/buildings'
 import { withSuggestedWings } from '@shared/drawing/bulk'
 import { changeCommon } from '@shared/drawing/common'
 import { otherFloorNames } from '@shared/drawing/floors'
-import { changeLots, floorOf, renumber, touches, withFloor, type PickedLots } from '@shared/drawing/lots'
+import { changeLots, floorOf, touches, withFloor, type PickedLots } from '@shared/drawing/lots'
+import { labelBeside } from '@shared/drawing/names'
+import { renumber } from '@shared/drawing/numbering'
 import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
 import { moveCorner } from '@shared/drawing/walls'
-import { message, say } from '@shared/messages'
 import { edit, editOrTell } from '../setup/draft'
 import { useEditorState, usePicked, type PlanElement } from '../setup/editor-state'
-import { LabelFields } from '../setup/LabelFields'
 import { mergeSmallLots } from '../setup/merge-small'
+import { NameFields } from '../setup/NameFields'
 import { ShaftFields } from '../setup/ShaftFields'
 import { WingFields } from '../setup/WingFields'
 import { BuildingField } from './BuildingField'
@@ -28,16 +29,19 @@ import { LotRules } from './LotRules'
 import { chooseTool } from './tools'
 
 function FloorInspector({ selection }: { selection: PickedLots }): ReactNode {
-  const { t } = useWords()
-  const { name, underlay, lots } = floorOf(selection)
+  const { t, language } = useWords()
+  const { name, label, underlay, lots } = floorOf(selection)
   return (
     <>
       <div className="pair">
-        <NameField
+        <NameFields
           label={t('draw.floorTitle')}
-          value={name}
-          taken={otherFloorNames(selection).flatMap((label) => Object.values(label))}
-          onChange={(text) => edit(withFloor(selection, { name: text, label: undefined }))}
+          kind="floor"
+          value={labelOf('floor', name, label)}
+          taken={otherFloorNames(selection)}
+          onChange={(next) =>
+            edit(withFloor(selection, { name: next[language], label: labelBeside('floor', next[language], next) }))
+          }
         />
         <NumberField
           label={t('draw.north')}
@@ -121,7 +125,6 @@ function CommonInspector({ selection, index }: { selection: PickedLots; index: n
   const { t } = useWords()
   const area = floorOf(selection).common?.[index]
   if (!area) return null
-  const usualLabel = { en: say('en', message(`common.${area.kind}`)), nl: say('nl', message(`common.${area.kind}`)) }
   return (
     <>
       <h3>{t('common.title')}</h3>
@@ -132,13 +135,13 @@ function CommonInspector({ selection, index }: { selection: PickedLots; index: n
           onChange={(kind) => edit(changeCommon(selection, index, { ...area, kind }))}
         />
       </Field>
-      <div className="pair">
-        <LabelFields
-          storedLabel={area.label}
-          defaultLabel={usualLabel}
-          onChange={(label) => edit(changeCommon(selection, index, { ...area, label }))}
-        />
-      </div>
+      <NameFields
+        label={t('column.name')}
+        kind="text"
+        value={freeLabel(area.label)}
+        placeholder={t(`common.${area.kind}`)}
+        onChange={(name) => edit(changeCommon(selection, index, { ...area, label: freeLabel(name) }))}
+      />
       <small>{t('common.help')}</small>
     </>
   )

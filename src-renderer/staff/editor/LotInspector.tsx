@@ -9,6 +9,7 @@ import { NumberField } from '@renderer/ui/NumberField'
 import { unique } from '@shared/basics/lists'
 import { buildingOf, hasAreaMismatch, lotArea } from '@shared/building/building'
 import { areaOf, type Point } from '@shared/building/geometry'
+import { freeLabel } from '@shared/building/labels'
 import type { LotPlan } from '@shared/building/setup'
 import { spaceOf } from '@shared/building/space'
 import { mayServe } from '@shared/drawing/buildings'
@@ -26,9 +27,10 @@ import {
   type PickedLots,
 } from '@shared/drawing/lots'
 import { linked, reaches } from '@shared/drawing/shafts'
-import { edit } from '../setup/draft'
-import { useEditorState } from '../setup/editor-state'
-import { LabelFields } from '../setup/LabelFields'
+import type { Label } from '@shared/messages'
+import { edit, setValue } from '../setup/draft'
+import { selectLastCommon } from '../setup/editor-state'
+import { NameFields } from '../setup/NameFields'
 import { LotRules } from './LotRules'
 
 function Sizes({ selection }: { selection: PickedLots }): ReactNode {
@@ -65,13 +67,16 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
   const singleLot = plans.length === 1 ? plans[0] : undefined
   const building = buildingOf(setup)
   const lots = building.lots.all.filter(({ plan }) => plans.includes(plan))
-  const change = (next: (lot: LotPlan) => LotPlan): boolean => edit(changeLots(selection, next))
+  const change = (next: (lot: LotPlan) => LotPlan): boolean => setValue(changeLots(selection, next))
   const shafts = setup.shafts.filter(
     (shaft) => mayServe(setup, shaft, floorOf(selection)) || plans.some((lot) => reaches(lot, shaft)),
   )
-  const makeCommon = (): void => {
-    if (edit(lotsMadeCommon(selection)))
-      useEditorState.setState({ lots: [], element: { kind: 'common', index: floorOf(selection).common?.length ?? 0 } })
+  const haveOneNote = unique(plans.map(({ note }) => JSON.stringify(freeLabel(note)))).length === 1
+  const setNote = (note: Label): void => {
+    const next = changeLots(selection, (lot) => ({ ...lot, note: freeLabel(note) }))
+    // The field cannot show notes that differ, so those are named before they are replaced.
+    if (haveOneNote) setValue(next)
+    else edit(next)
   }
   const wings = unique(plans.map(({ wing }) => wing))
   return (
@@ -125,7 +130,7 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
           <Select
             value={bondOf(selection)}
             options={(['drawn', 'joined', 'separated'] as const).map((bond) => [bond, t(`bond.${bond}`)])}
-            onChange={(bond) => edit(withBond(selection, bond))}
+            onChange={(bond) => setValue(withBond(selection, bond))}
           />
         </Field>
       )}
@@ -153,13 +158,14 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
       <details open={plans.some(({ note }) => note !== undefined) || undefined}>
         <summary>{t('lot.more')}</summary>
         <div className="stack">
-          <LabelFields
-            of={t('lot.note')}
-            storedLabel={plans[0]?.note}
-            defaultLabel={{ en: '', nl: '' }}
-            onChange={(note) => change((lot) => ({ ...lot, note }))}
+          <NameFields
+            label={t('lot.note')}
+            kind="text"
+            value={haveOneNote ? freeLabel(plans[0]?.note) : undefined}
+            placeholder={haveOneNote ? '' : t('place.varies')}
+            onChange={setNote}
           />
-          <Button onPress={makeCommon}>{t('lot.makeCommon')}</Button>
+          <Button onPress={() => edit(lotsMadeCommon(selection), selectLastCommon)}>{t('lot.makeCommon')}</Button>
         </div>
       </details>
     </>

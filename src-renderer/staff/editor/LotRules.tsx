@@ -10,7 +10,7 @@ import type { LotPlan } from '@shared/building/setup'
 import { withUse } from '@shared/drawing/lot-rules'
 import { changeLots, lotsOf, type PickedLots } from '@shared/drawing/lots'
 import type { LotRule } from '@shared/plan/rule-colours'
-import { edit } from '../setup/draft'
+import { setValue } from '../setup/draft'
 import { useEditorState } from '../setup/editor-state'
 
 /** The uses and the reserve price of some lots. A change colours the plan by that rule. */
@@ -21,7 +21,7 @@ export function LotRules({ selection, title }: { selection: PickedLots; title: s
   const [rate, otherRate] = unique(lots.map(({ reservePerM2 }) => reservePerM2)).map((each) => ({ each }))
   const isColoured = useEditorState((state) => state.colouredBy) !== undefined
   const changeAndColour = (colouredBy: LotRule, change: (lot: LotPlan) => LotPlan): void => {
-    if (edit(changeLots(selection, change))) useEditorState.setState({ colouredBy })
+    if (setValue(changeLots(selection, change))) useEditorState.setState({ colouredBy })
   }
   const setRate = (reservePerM2?: number): void => changeAndColour('reserve', (lot) => ({ ...lot, reservePerM2 }))
   return (

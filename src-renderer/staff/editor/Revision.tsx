@@ -14,14 +14,18 @@ import { buildingOf, hasAreaMismatch, lotArea, type Floor, type Lot } from '@sha
 import { areaOf, boxOf, distance, grownBox, outlineOf } from '@shared/building/geometry'
 import { floorLabelOf } from '@shared/building/labels'
 import type { LotPlan, Setup } from '@shared/building/setup'
+import { lossesOf } from '@shared/drawing/losses'
 import { withRole, type ImportedFloor } from '@shared/import/rooms/into-setup'
 import { floorsFor } from '@shared/import/rooms/matching'
-import { revised, type LotChange } from '@shared/import/rooms/revision'
+import type { CommonChange } from '@shared/import/rooms/revised-common'
+import { revised, type FloorChanges, type LotChange } from '@shared/import/rooms/revision'
 import { message, type Message, type Words } from '@shared/messages'
-import { extentOf } from '@shared/plan/floor-marks'
+import { commonName, extentOf } from '@shared/plan/floor-marks'
 import type { Mark, Paint } from '@shared/plan/marks'
 import { DANGER } from '@shared/plan/palette'
 import { workingDrawing } from '@shared/plan/working-drawing'
+import { Losses } from '../setup/Losses'
+import { ShaftKeys } from './ShaftKeys'
 
 const PAINTS = {
   changed: { fill: '#f6cf7d' },
@@ -51,7 +55,19 @@ function describe({ before, after }: LotChange): Message[] {
   ]
 }
 
-function marksOf(floor: Floor, changes: readonly LotChange[], words: Words): Mark[] {
+function describeCommon({ before, after }: CommonChange): Message {
+  const values = {
+    name: commonName(assertDefined(after ?? before)),
+    was: areaOf(before?.outline ?? []),
+    is: areaOf(after?.outline ?? []),
+  }
+  if (!before || !after) return message(after ? 'revision.common.came' : 'revision.common.gone', values)
+  return message(values.was === values.is ? 'revision.common.reshaped' : 'revision.common.changed', values)
+}
+
+const countOf = ({ changes, common }: FloorChanges): number => changes.length + common.length
+
+function marksOf(setup: Setup, floor: Floor, { changes, common }: FloorChanges, words: Words): Mark[] {
   const { area, number } = words
   const changeOf = ({ plan }: Lot): LotChange | undefined => changes.find(({ after }) => after?.id === plan.id)
   const lotFill = (lot: Lot): string | undefined =>
@@ -64,8 +80,8 @@ function marksOf(floor: Floor, changes: readonly LotChange[], words: Words): Mar
     ]
   }
   return [
-    ...workingDrawing(floor, lotFill, lotLines, words),
-    ...changes.flatMap(({ before, after }): Mark[] => {
+    ...workingDrawing(setup, floor, lotFill, lotLines, words),
+    ...[...changes, ...common].flatMap(({ before, after }): Mark[] => {
       if (!before) return []
       return [
         {
@@ -98,17 +114,19 @@ function Revision({ setup, storeys, floor: editorFloor, done }: Props): ReactNod
   const [shownStorey, setShownStorey] = useState(() =>
     Math.max(
       0,
-      result.floors.findIndex(({ changes }) => changes.length > 0),
+      result.floors.findIndex((each) => countOf(each) > 0),
     ),
   )
-  const { id, changes } = assertDefined(result.floors[shownStorey])
+  const losses = useMemo(() => lossesOf(setup, result.setup), [setup, result])
+  const shownChanges = assertDefined(result.floors[shownStorey])
+  const { id, changes, common } = shownChanges
   const floor = assertDefined(buildingOf(result.setup).floors.find((each) => each.id === id))
   const paint = useMemo<Painter>(() => {
-    const marks = marksOf(floor, changes, words)
+    const marks = marksOf(result.setup, floor, shownChanges, words)
     return (context, view) => paintMarks(context, view, marks)
-  }, [floor, changes, words])
+  }, [result, floor, shownChanges, words])
   const extent = boxOf([...outlineOf(extentOf([floor])), ...changes.flatMap(({ before }) => before?.outline ?? [])])
-  const allChanges = result.floors.flatMap((each) => each.changes)
+  const allChanges = result.floors.flatMap((each) => [...each.changes, ...each.common])
   const figures = {
     changed: allChanges.filter(({ before, after }) => before && after).length,
     came: allChanges.filter(({ before }) => !before).length,
@@ -139,7 +157,7 @@ function Revision({ setup, storeys, floor: editorFloor, done }: Props): ReactNod
         value={shownStorey}
         options={storeys.map(({ name }, i) => [
           i,
-          `${name ?? t('draw.floorName', { id: i })} (${result.floors[i]?.changes.length ?? 0})`,
+          `${name ?? t('draw.floorName', { id: i })} (${countOf(assertDefined(result.floors[i]))})`,
         ])}
         onChange={setShownStorey}
       />
@@ -156,20 +174,25 @@ function Revision({ setup, storeys, floor: editorFloor, done }: Props): ReactNod
             />
           </Field>
           {isUnmatched && <Callout tone="warning">{t('revision.unmatched')}</Callout>}
-          {changes.length === 0 && <p>{t('revision.nothing')}</p>}
+          <Losses losses={losses} />
+          {countOf(shownChanges) === 0 && <p>{t('revision.nothing')}</p>}
           {changes.map((change, i) => (
             <p key={i}>{describe(change).map(say).join(' ')}</p>
+          ))}
+          {common.map((change, i) => (
+            <p key={i}>{say(describeCommon(change))}</p>
           ))}
           <small>{t('revision.stays')}</small>
           {untouched.length > 0 && <small>{t('revision.untouched', { floors: untouched })}</small>}
         </div>
         <div className="column">
           <Canvas label={t('plan.label')} extent={grownBox(extent, 500)} subject={id} layers={[paint]} />
-          <Legend hasShafts>
+          <Legend>
             {(['changed', 'came', 'gone'] as const).map((kind) => (
               <LegendKey key={kind} paint={PAINTS[kind]} text={t(`revision.key.${kind}`)} />
             ))}
             <span>{t('revision.key.old')}</span>
+            <ShaftKeys setup={result.setup} />
           </Legend>
         </div>
       </div>

@@ -46,12 +46,16 @@ interface Props {
   /** Whether the file's other lines stay as an underlay. */
   readonly keepsUnderlay?: boolean
   readonly north?: number
+  /** What staff say that the file is, where the building has lots already. */
+  readonly mode: ImportMode | undefined
+  readonly onMode: (mode: ImportMode | undefined) => void
   readonly done: () => void
   /** The options that only this kind of file has. */
   readonly children: ReactNode
 }
 
 const IMPORT_MODES = ['update', 'add', 'building'] as const
+export type ImportMode = (typeof IMPORT_MODES)[number]
 
 function marksOf({ lines }: Storey, rooms: readonly TakenRoom[], { area, say }: Words): Mark[] {
   const label = (room: Room, texts: string[]): LabelMark => ({
@@ -96,6 +100,8 @@ export function RoomImport({
   onClick,
   keepsUnderlay,
   north,
+  mode: chosenMode,
+  onMode,
   done,
   children,
 }: Props): ReactNode {
@@ -105,7 +111,7 @@ export function RoomImport({
   const { minSharedWall } = setup.spaceRules
   const [wantedStorey, setWantedStorey] = useState(0)
   const [typedGap, setGap] = useState<number>()
-  const [chosenMode, setChosenMode] = useState<(typeof IMPORT_MODES)[number]>()
+  const [hasClicked, setHasClicked] = useState(false)
   const [keepsColumns, setKeepsColumns] = useState(false)
   const roomsByStorey = useMemo(() => storeys.map((storey) => takenRooms(storey, roleOf)), [storeys, roleOf])
   const imported = useMemo(
@@ -137,7 +143,7 @@ export function RoomImport({
     storeys.length > 1
       ? setup.floors.some(hasLots)
       : floorsFor(setup, imported, floor).some((at) => hasLots(floorOf({ setup, floor: at ?? floor })))
-  const asksMode = count > 0 && mayRevise
+  const asksMode = mayRevise && (count > 0 || floorOf({ setup, floor }).lastImport !== undefined)
   const importMode = asksMode ? chosenMode : 'add'
   const nameOf = (id: string): string => t('draw.floorName', { id })
   const resultOf = async (): Promise<Setup | undefined> => {
@@ -159,13 +165,16 @@ export function RoomImport({
     const newBuilding = await askNewBuilding({ ...setup, spaceRules })
     return newBuilding && withImportedBuilding(newBuilding.setup, newBuilding.name, floorsToImport, nameOf)
   }
-  const importRooms = async (): Promise<void> => {
-    const next = await resultOf()
-    if (!next || !edit(next)) return
+  const showImported = (): void => {
     done()
     if (importMode === 'building') showFloor(setup.floors.length)
     else useEditorState.setState(NOTHING_SELECTED)
     fitView()
+  }
+  const importRooms = async (): Promise<void> => {
+    const next = await resultOf()
+    // A revision has shown its losses already.
+    if (next) edit(next, showImported, importMode === 'update' ? [] : undefined)
   }
   const floorsWithLots = floors.filter(({ length }) => length > 0).length
   const oneFloorText = count > 0 || !keepsUnderlay ? t('dxf.take', { count }) : t('dxf.takeUnderlay')
@@ -187,8 +196,9 @@ export function RoomImport({
       action={{
         text: importMode === 'update' ? t('revision.show') : actionText,
         run: importRooms,
-        disabled: !importMode || count > MAX_LOTS || (count === 0 && !keepsUnderlay),
+        disabled: !importMode || count > MAX_LOTS || (count === 0 && (!keepsUnderlay || importMode === 'update')),
       }}
+      holdsWork={hasClicked}
       footer={count > 0 && <strong role="status">{summary}</strong>}
     >
       {asksMode && (
@@ -199,7 +209,7 @@ export function RoomImport({
               label={t('revision.which')}
               value={chosenMode}
               options={IMPORT_MODES.map((each) => [each, t(`revision.way.${each}`)])}
-              onChange={setChosenMode}
+              onChange={onMode}
             />
           </div>
         </Callout>
@@ -243,13 +253,11 @@ export function RoomImport({
             subject={JSON.stringify(extent)}
             layers={[paint]}
             cursor="pointer"
-            onClick={({ at }) =>
-              onClick(
-                storey.rooms.findLast(({ outline }) => contains(outline, at)),
-                at,
-                shownStorey,
-              )
-            }
+            onClick={({ at }) => {
+              const room = storey.rooms.findLast(({ outline }) => contains(outline, at))
+              setHasClicked(true)
+              onClick(room, at, shownStorey)
+            }}
           />
           {notes.length > 0 && (
             <Callout tone="warning">

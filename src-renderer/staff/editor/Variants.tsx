@@ -24,7 +24,7 @@ function VariantsDialog({ done }: { done: () => void }): ReactNode {
   }
   const bringBack = (setup: Setup): void => {
     useEditorState.setState(NOTHING_SELECTED)
-    if (edit(withDrawingOf(currentSetup(), setup))) done()
+    edit(withDrawingOf(currentSetup(), setup), done)
   }
   return (
     <Dialog

@@ -12,6 +12,7 @@ import {
 } from 'lucide-react'
 import { assertDefined } from '@shared/basics/assert'
 import { shifted, type Point } from '@shared/building/geometry'
+import type { Setup } from '@shared/building/setup'
 import { changeCommon } from '@shared/drawing/common'
 import { changeLots, duplicateLots, floorOf, mirrorLots, transformLots } from '@shared/drawing/lots'
 import { withItemRenamed } from '@shared/drawing/references'
@@ -34,22 +35,18 @@ import { currentTool, chooseTool, TOOLS } from './tools'
 
 const hasSelectedLots = (least: number) => (): boolean => picked().lots.length >= least
 
-function remove(): void {
+function withoutSelection(): Setup {
   const selection = picked()
   const { element } = useEditorState.getState()
-  if (!element) edit(changeLots(selection, () => []))
-  else if (element.kind === 'shaft') edit(withItemRenamed(selection.setup, 'shafts', element.index, null))
-  else if (element.kind === 'common') edit(changeCommon(selection, element.index, null))
-  else if (element.kind === 'corner')
-    edit(changeCorners(selection, { lot: element.lot, corner: element.index }, null) ?? selection.setup)
-  else
-    edit(
-      changeLots({ ...selection, lots: [element.lot] }, (lot) => ({
-        ...lot,
-        [element.kind]: lot[element.kind as 'doors'].toSpliced(element.index, 1),
-      })),
-    )
-  useEditorState.setState(NOTHING_SELECTED)
+  if (!element) return changeLots(selection, () => [])
+  if (element.kind === 'shaft') return withItemRenamed(selection.setup, 'shafts', element.index, null)
+  if (element.kind === 'common') return changeCommon(selection, element.index, null)
+  if (element.kind === 'corner')
+    return changeCorners(selection, { lot: element.lot, corner: element.index }, null) ?? selection.setup
+  return changeLots({ ...selection, lots: [element.lot] }, (lot) => ({
+    ...lot,
+    [element.kind]: lot[element.kind as 'doors'].toSpliced(element.index, 1),
+  }))
 }
 
 function escape(): void {
@@ -72,11 +69,11 @@ function selectNext(by: number): void {
 export function nudge(by: Point): boolean {
   const selection = picked()
   const { element } = useEditorState.getState()
+  const { setup, lots } = selection
   if (element?.kind === 'shaft')
-    return edit(
-      moveShaft(selection.setup, element.index, shifted(assertDefined(selection.setup.shafts[element.index]).at, by)),
-    )
-  return selection.lots.length > 0 && edit(transformLots(selection, (point) => shifted(point, by)))
+    edit(moveShaft(setup, element.index, shifted(assertDefined(setup.shafts[element.index]).at, by)))
+  else if (lots.length > 0) edit(transformLots(selection, (point) => shifted(point, by)))
+  return element?.kind === 'shaft' || lots.length > 0
 }
 
 /** The tools that have a place on the toolbar. */
@@ -112,7 +109,7 @@ export const LOT_ACTIONS = {
     icon: Trash2,
     keys: ['Delete', 'Backspace'],
     enabled: () => hasSelectedLots(1)() || useEditorState.getState().element !== null,
-    run: remove,
+    run: () => edit(withoutSelection(), () => useEditorState.setState(NOTHING_SELECTED)),
   },
 } satisfies Actions
 

@@ -18,6 +18,7 @@ import {
   type Segment,
 } from '@shared/building/geometry'
 import type { FloorPlan, Setup } from '@shared/building/setup'
+import { kindIndexOf } from '@shared/building/shaft-kinds'
 import { mayServe } from '@shared/drawing/buildings'
 import { floorOf, lotsOf, type PickedLots } from '@shared/drawing/lots'
 import { reaches } from '@shared/drawing/shafts'
@@ -92,7 +93,13 @@ export function drawingMarks(
       dashed: true,
     }))
   return [
-    ...workingDrawing(floor, figures ? ({ id }) => heat(figures.lots.get(id)?.heat ?? 0) : lotFill, lotLines, words),
+    ...workingDrawing(
+      setup,
+      floor,
+      figures ? ({ id }) => heat(figures.lots.get(id)?.heat ?? 0) : lotFill,
+      lotLines,
+      words,
+    ),
     {
       kind: 'area',
       rings: lots.filter(({ id }) => faulty.has(id)).map(({ outline }) => outline),
@@ -101,7 +108,7 @@ export function drawingMarks(
     },
     ...setup.shafts
       .filter((shaft) => !lots.some((lot) => reaches(lot, shaft)) && mayServe(setup, shaft, floor.plan))
-      .flatMap((shaft) => shaftMarks(shaft, WALL)),
+      .flatMap((shaft) => shaftMarks(shaft, kindIndexOf(setup, shaft), WALL)),
     ...bonds(joined, ACCENT),
     ...bonds(separated, DANGER),
   ]

@@ -3,6 +3,8 @@ import { showDialog } from '@renderer/ui/Dialog'
 import { chooseFiles } from '@renderer/ui/files'
 import { words } from '@renderer/ui/language'
 import { hasQueue } from '@shared/building/setup'
+import { hasStartingRules } from '@shared/building/starting-setup'
+import { lossesOf } from '@shared/drawing/losses'
 import { withFloor } from '@shared/drawing/lots'
 import type { readDxf } from '@shared/import/dxf/drawing'
 import { readDraftSetup } from '@shared/import/setup-file'
@@ -28,25 +30,41 @@ async function importSetup(file: File): Promise<void> {
   if (!setup) return
   const groundFloor = { id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }
   const losesQueue = hasQueue(currentSetup()) && !hasQueue(setup)
-  if (!edit(setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] })) return
-  showFloor(0)
-  fitView()
-  if (losesQueue) notify('problem', message('draw.setupTaken'), message('queue.notInSetup'))
-  else notify('done', message('draw.setupTaken'))
+  const next = setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] }
+  const losses = [
+    ...(hasStartingRules(currentSetup()) ? [] : [message('loss.rules')]),
+    ...lossesOf(currentSetup(), next),
+  ]
+  const showTaken = (): void => {
+    showFloor(0)
+    fitView()
+    if (losesQueue) notify('problem', message('draw.setupTaken'), message('queue.notInSetup'))
+    else notify('done', message('draw.setupTaken'))
+  }
+  edit(next, showTaken, losses)
 }
 
 async function importPicture(file: File): Promise<void> {
   const underlay = valueOrNotify(await readFile(file, readUnderlay))
-  if (!underlay || !edit(withFloor(picked(), { underlay }))) return
-  chooseTool('scale')
-  fitView()
+  if (!underlay) return
+  edit(withFloor(picked(), { underlay }), () => {
+    chooseTool('scale')
+    fitView()
+  })
+}
+
+const MODEL_FILE = /\.(ifc(zip|xml)?|zip|gz)$/i
+const DRAWING_FILE = /\.(dxf|dwg)$/i
+
+export function isArchitectsFile({ name }: File): boolean {
+  return MODEL_FILE.test(name) || DRAWING_FILE.test(name)
 }
 
 /** Imports a file by its extension: a model or drawing to take lots from, a whole setup, or a picture to trace. */
 export async function importDrawingFile(file: File): Promise<void> {
   dismissProblems()
-  if (/\.(ifc(zip|xml)?|zip|gz)$/i.test(file.name)) return (await import('./IfcImport')).importIfc(file)
-  if (/\.(dxf|dwg)$/i.test(file.name)) return importDxf(file)
+  if (MODEL_FILE.test(file.name)) return (await import('./IfcImport')).importIfc(file)
+  if (DRAWING_FILE.test(file.name)) return importDxf(file)
   return /\.json$/i.test(file.name) ? importSetup(file) : importPicture(file)
 }
 

@@ -31,7 +31,9 @@ function editLotsAlong(
   const selection = picked()
   const { lots } = floorOf(selection)
   const changed = change(lots, line)
-  return changed.filter((lot, i) => lot !== lots[i]).length >= fewest && edit(withFloor(selection, { lots: changed }))
+  if (changed.filter((lot, i) => lot !== lots[i]).length < fewest) return false
+  edit(withFloor(selection, { lots: changed }))
+  return true
 }
 
 export const doorTool = shapeTool({
@@ -62,7 +64,7 @@ export const shaftTool = shapeTool({
   points: 1,
   finish: ({ line: [at] }) => {
     const { setup, floor } = picked()
-    if (edit(addShaft(setup, at, floor)))
-      useEditorState.setState({ lots: [], element: { kind: 'shaft', index: setup.shafts.length } })
+    const element = { kind: 'shaft', index: setup.shafts.length } as const
+    edit(addShaft(setup, at, floor), () => useEditorState.setState({ lots: [], element }))
   },
 })

@@ -1,4 +1,5 @@
 import { addCommon } from '@shared/drawing/common'
+import { numberedAfterSplit } from '@shared/drawing/numbering'
 import { edit } from '../setup/draft'
 import { shapeTool, snapToLots, type ShapeToolSpec } from './shape-tool'
 import { Footprints, Pentagon, Scissors, Square } from 'lucide-react'
@@ -21,7 +22,7 @@ import type { Snap } from '@shared/drawing/snap'
 import { splitLots } from '@shared/drawing/split-merge'
 import { message } from '@shared/messages'
 import { ok } from '@shared/messages/result'
-import { editAndSelect, picked, useEditorState } from '../setup/editor-state'
+import { editAndSelect, picked, selectLastCommon } from '../setup/editor-state'
 import { notify } from '../state/notices'
 import { lotDraftMarks } from './editor-marks'
 
@@ -62,8 +63,7 @@ export const commonTool = shapeTool({
   finish: ({ line }) => {
     const selection = picked()
     const outline = outlineOf(boxOf(line))
-    if (areaOf(outline) > 0 && edit(addCommon(selection, [outline])))
-      useEditorState.setState({ lots: [], element: { kind: 'common', index: floorOf(selection).common?.length ?? 0 } })
+    if (areaOf(outline) > 0) edit(addCommon(selection, [outline]), selectLastCommon)
   },
 })
 
@@ -90,5 +90,8 @@ export const splitTool = shapeTool({
     const end = snapToLots(pointer, from)
     return from && !pointer.alt ? alignedToAxis(from, end) : end
   },
-  finish: ({ line }) => editAndSelect(splitLots(picked(), line)),
+  finish: ({ line }) => {
+    const split = splitLots(picked(), line)
+    editAndSelect(split.ok ? ok(numberedAfterSplit(picked(), split.value)) : split)
+  },
 })

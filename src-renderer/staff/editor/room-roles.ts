@@ -25,6 +25,7 @@ export function useRoles(): [
     return (room: Room): RoomRole =>
       chosenRoles.get(`${room.id} ${String(room.outline)}`) ??
       chosenRoles.get(String(room.outline)) ??
+      room.earlierRole ??
       lastImportRoles.get(keyOf(room)) ??
       (commonKindOf(room) ? 'common' : 'lot')
   }, [floors, chosenRoles])

@@ -163,8 +163,8 @@ const pointer: Tool['pointer'] = {
     if (hit?.kind !== 'wall') return
     const wall = wallAt(assertDefined(floorOf(selection).lots[hit.lot]).outline, hit.corner)
     const setup = changeCorners(selection, hit, rounded(nearestOn(wall, press.at)))
-    if (setup && edit(setup))
-      useEditorState.setState({ lots: [hit.lot], element: { kind: 'corner', lot: hit.lot, index: hit.corner + 1 } })
+    const element = { kind: 'corner', lot: hit.lot, index: hit.corner + 1 } as const
+    if (setup) edit(setup, () => useEditorState.setState({ lots: [hit.lot], element }))
   },
 }
 

@@ -4,6 +4,7 @@ import { Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { entryOfRound } from '@shared/auction/history'
 import { isDecided } from '@shared/auction/state'
+import { useShowsResearch } from '../state/research'
 import { useOpenAuction } from '../state/session'
 import { Levels } from './Levels'
 import { Prices } from './Prices'
@@ -18,7 +19,10 @@ const TABS = ['why', 'levels', 'prices', 'whatIf'] as const
 export function ExplainScreen(): ReactNode {
   const { t } = useWords()
   const { auction, entries } = useOpenAuction()
-  const { tab, round: wantedRound } = useExplainView()
+  const { tab: wantedTab, round: wantedRound } = useExplainView()
+  const showsResearch = useShowsResearch(auction.building.setup)
+  const tabs = TABS.filter((each) => each !== 'prices' || showsResearch)
+  const tab = tabs.includes(wantedTab) ? wantedTab : 'why'
   const decided = auction.rounds.filter(isDecided)
   const round = decided.find(({ number }) => number === wantedRound) ?? decided.at(-1)
   if (!round) return <p className="empty">{t('explain.empty')}</p>
@@ -30,7 +34,7 @@ export function ExplainScreen(): ReactNode {
         <Choices
           label={t('screen.explain')}
           value={tab}
-          options={TABS.map((each) => [each, t(`explain.tab.${each}`)])}
+          options={tabs.map((each) => [each, t(`explain.tab.${each}`)])}
           onChange={(next) => useExplainView.setState({ tab: next })}
         />
         <small className="grow clipped">{t('explain.staffOnly')}</small>

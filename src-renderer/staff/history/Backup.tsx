@@ -7,6 +7,7 @@ import { useWords, words } from '@renderer/ui/language'
 import { COPY_SUFFIX, RECORD_EXTENSION } from '@shared/api'
 import { assertDefined } from '@shared/basics/assert'
 import type { Language } from '@shared/messages'
+import { chooseBackupFolder } from '../parts/backup-folder'
 import { pickPath } from '../parts/PathChooser'
 import { goTo, useNavigation } from '../state/navigation'
 import {
@@ -21,11 +22,6 @@ import {
   useSession,
 } from '../state/session'
 import { ConflictBand } from './CopyChoice'
-
-async function chooseBackupFolder(): Promise<void> {
-  const folder = await pickPath({ kind: 'folder', title: words().t('backup.choose') })
-  if (folder) await record({ type: 'backup-folder-set', folder })
-}
 
 async function goOnFromBackup(): Promise<void> {
   const { t } = words()

@@ -2,12 +2,12 @@ import { useMemo, type ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
 import { assertDefined } from '@shared/basics/assert'
 import { buildingOf } from '@shared/building/building'
-import { highestRentOf } from '@shared/building/caps'
+import { doubtAboutCap, highestRentOf } from '@shared/building/caps'
 import type { RentCap } from '@shared/building/setup'
 import { readCapRows, subjectOf, withCaps } from '@shared/import/tables/cap-rows'
 import { CAP_COLUMNS, type CapField } from '@shared/import/tables/column-sets'
 import { message } from '@shared/messages'
-import { edit, useSetup } from '../setup/draft'
+import { setValue, useSetup } from '../setup/draft'
 import { Preview, useSources, type PreviewRow } from './Preview'
 import { rowsOfAll, type ReadFiles } from './sources'
 
@@ -30,13 +30,14 @@ export function CapImport({ read, done }: { read: ReadFiles<CapField>; done: () 
       if (!cap.ok) return [{ ...fileRow, outcome: 'refused', notes: cap.problems }]
       const oldCap = existingCaps.get(subjectOf(building, cap.value))
       if (oldCap?.maxRent === cap.value.maxRent) return [{ ...fileRow, outcome: 'unchanged', notes: [] }]
-      const notes = oldCap ? [message('caps.was', { cap: highestRentOf(oldCap) })] : []
-      return [{ ...fileRow, outcome: oldCap ? 'changed' : 'new', notes, cap: cap.value }]
+      const doubt = doubtAboutCap(building, cap.value)
+      const notes = [doubt ?? [], oldCap ? message('caps.was', { cap: highestRentOf(oldCap) }) : []].flat()
+      return [{ ...fileRow, outcome: oldCap ? 'changed' : 'new', notes, doubtful: doubt !== null, cap: cap.value }]
     })
   }, [building, sources])
   const applyCaps = (): Promise<void> => {
     const caps = rows.flatMap(({ cap }) => cap ?? [])
-    if (edit(withCaps(building, caps))) done()
+    if (setValue(withCaps(building, caps))) done()
     return Promise.resolve()
   }
   return (

@@ -52,11 +52,11 @@ export async function importSampleBids(round: number): Promise<void> {
   if (text) await importBids([new File([text], `round-${round}.csv`)])
 }
 
-/** Dropped files are bidders on the bidders' screen, a survey on that of the rehearsal, and bids anywhere else. */
+/** Dropped files are bidders on the bidders' screen or on the overview before round 1, a survey on that of the rehearsal, and bids anywhere else. */
 export function importDroppedFiles(screen: Screen, files: File[]): void {
   const { auction } = getOpenAuction()
   if (isDialogOpen()) notify('problem', message('import.finishFirst'))
-  else if (screen === 'bidders') void importBidders(files)
+  else if (screen === 'bidders' || (screen === 'overview' && auction.rounds.length === 0)) void importBidders(files)
   else if (screen === 'rehearsal') void importSurvey(files)
   else if (isAllowed(auction, 'bids-entered')) void importBids(files)
   else notify('problem', message('import.noOpenRound', { phase: describePhase(auction) }))

@@ -75,7 +75,7 @@ export function DirectLetting({ auction, lots, onLots, onClose }: Props): ReactN
   const { holdings, declined } = lettingOf(auction)
   const holders = new Set(holdings.map(holderOf))
   const candidates = auction.bidders.all.filter(
-    ({ id }) => !holders.has(id) && !declined.has(id) && !auction.excluded.has(id),
+    ({ id, isErased }) => !isErased && !holders.has(id) && !declined.has(id) && !auction.excluded.has(id),
   )
   const bidder = auction.bidders.find(typed.bidder)
   const uses = bidder ? usesOf(building, typeOf(building, bidder)) : []

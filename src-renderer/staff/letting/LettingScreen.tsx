@@ -14,7 +14,7 @@ import { whyWithheld } from '@shared/auction/personal-details'
 import { withItemToggled } from '@shared/basics/lists'
 import type { Lot } from '@shared/building/building'
 import { spaceOf, type Space } from '@shared/building/space'
-import { LETTING_DOCUMENTS } from '@shared/documents/kinds'
+import { documentsOf } from '@shared/documents/kinds'
 import { outcomesSheet } from '@shared/export/outcomes'
 import { rentRoll } from '@shared/export/sheets'
 import { Meters } from '../parts/Meters'
@@ -124,7 +124,7 @@ export function LettingScreen(): ReactNode {
               whyNot: withheld !== null && say(withheld),
             },
             null,
-            ...LETTING_DOCUMENTS.map((kind) => ({
+            ...documentsOf('letting').map((kind) => ({
               text: t(`document.${kind}`),
               run: () => showDocument(kind),
             })),

@@ -8,13 +8,9 @@ import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords, words } from '@renderer/ui/language'
 import { SHORTEST_PASSWORD } from '@shared/basics/password'
 import { message, type Message } from '@shared/messages'
-import { createAuctionStore } from '../state/auction-store'
 import { notify } from '../state/notices'
 import { catchUp, headHash, useLocked, useOpenAuction } from '../state/session'
 import { awaitRewrite } from './Erase'
-
-/** Whether to offer a password, as is done for a file that was just made. */
-export const usePasswordOffer = createAuctionStore({ isOffered: false })
 
 function NewPasswordDialog({ isLost, done }: { isLost: boolean; done: () => void }): ReactNode {
   const { t } = useWords()
@@ -86,34 +82,23 @@ function UnlockDialog({ done }: { done: () => void }): ReactNode {
   )
 }
 
-/** A band across every screen, which says that the password hides the names, or that a new auction can have one. */
+/** A band across every screen, which says that the password hides the names. */
 export function PasswordBand(): ReactNode {
   const { t } = useWords()
   const { password } = useOpenAuction()
   const cannotRecord = useLocked()
-  const { isOffered } = usePasswordOffer()
-  if (password === 'needed')
-    return (
-      <div className="band" role="status">
-        <p className="grow">{t('privacy.hidden')}</p>
-        <Button
-          tone="quiet"
-          disabled={cannotRecord}
-          onPress={() => askNewPassword(true)}
-        >{`${t('privacy.lost')}…`}</Button>
-        <Button
-          onPress={() => void showDialog((done) => <UnlockDialog done={done} />)}
-        >{`${t('privacy.unlock')}…`}</Button>
-      </div>
-    )
-  if (!isOffered || password !== 'none') return null
+  if (password !== 'needed') return null
   return (
     <div className="band" role="status">
-      <p className="grow">{t('privacy.offer')}</p>
-      <Button tone="quiet" onPress={() => usePasswordOffer.setState({ isOffered: false })}>
-        {t('privacy.notNow')}
-      </Button>
-      <Button onPress={() => askNewPassword()}>{`${t('privacy.set')}…`}</Button>
+      <p className="grow">{t('privacy.hidden')}</p>
+      <Button
+        tone="quiet"
+        disabled={cannotRecord}
+        onPress={() => askNewPassword(true)}
+      >{`${t('privacy.lost')}…`}</Button>
+      <Button
+        onPress={() => void showDialog((done) => <UnlockDialog done={done} />)}
+      >{`${t('privacy.unlock')}…`}</Button>
     </div>
   )
 }

@@ -8,6 +8,7 @@ import { letterOf } from '@shared/explanation/comparison-table'
 import { MAX_RUNS, type RuleVariant } from '@shared/explanation/simulation'
 import { StudyStatus } from '../parts/StudyStatus'
 import { startStudyWithCrowd, useCrowd } from '../state/crowd'
+import { useShowsResearch } from '../state/research'
 import { useAuction } from '../state/session'
 import { useStudy } from '../state/studies'
 import { CancelledRuns } from './CancelledRuns'
@@ -27,6 +28,7 @@ export default function RehearsalScreen(): ReactNode {
   const { setup } = auction.building
   const crowd = useCrowd(setup)
   const settings = useRehearsalSettings()
+  const showsResearch = useShowsResearch(setup)
   const rulesKey = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
   const variants =
     settings.variants?.rulesKey === rulesKey ? settings.variants.all : [{ rules: setup.auction, turnout: 100 }]
@@ -87,12 +89,9 @@ export default function RehearsalScreen(): ReactNode {
           <CancelledRuns key={i} name={letterOf(i)} runs={runs} />
         ))}
         {study.answer && <ComparisonTable compared={{ ...question, results: study.answer }} />}
-        <details
-          open={settings.isForResearchers}
-          onToggle={({ currentTarget }) => useRehearsalSettings.setState({ isForResearchers: currentTarget.open })}
-        >
-          <summary>{t('compare.researchers')}</summary>
-          {settings.isForResearchers && (
+        {showsResearch && (
+          <>
+            <h2>{t('compare.researchers')}</h2>
             <fieldset className="card stack" disabled={study.busy}>
               {variants.map((variant, i) => (
                 <BiddingRow
@@ -103,9 +102,9 @@ export default function RehearsalScreen(): ReactNode {
                 />
               ))}
             </fieldset>
-          )}
-          {settings.isForResearchers && study.answer && <Charts results={study.answer} />}
-        </details>
+            {study.answer && <Charts results={study.answer} />}
+          </>
+        )}
       </section>
     </div>
   )

@@ -20,7 +20,6 @@ import { BidList } from './BidList'
 import { Course } from './Course'
 import { HandedInList } from './HandedInList'
 import { DESK_BUTTON, NextStep } from './NextStep'
-import { Preparations } from './Preparations'
 import { QueueList } from './QueueList'
 import { StaffDesk } from './StaffDesk'
 import { Summary } from './Summary'
@@ -143,7 +142,6 @@ export function RoundsScreen(): ReactNode {
           />
           <aside className="side">
             <Summary auction={auction} round={round} checked={checked} live={liveProgress !== null} />
-            {!round && !auction.sample && !auction.rehearsal && <Preparations auction={auction} />}
             {round && (
               <Choices
                 look="tabs"

@@ -7,6 +7,7 @@ import { describeFallback } from '@shared/auction/designs/market'
 import { bidsOf, type Auction, type Round } from '@shared/auction/state'
 import { changesSinceWithdrawn } from '@shared/auction/state/round-facts'
 import { sum } from '@shared/basics/lists'
+import { spacesToBidOn } from '@shared/building/suitability'
 import { countSpaces } from '@shared/building/valid-spaces'
 
 interface Props {
@@ -27,7 +28,11 @@ function BuildingFacts({ auction: { building, bidders }, round }: Pick<Props, 'a
       </p>
       <p className="soft">
         {spaces.ok
-          ? t('summary.building', { lots: building.lots.all.length, area: building.area, spaces: spaces.value })
+          ? t('summary.building', {
+              lots: building.lots.all.length,
+              area: building.area,
+              spaces: spacesToBidOn(building).length,
+            })
           : spaces.problems.map(say)}
       </p>
     </div>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { usePreferences } from '@renderer/state/preferences'
-import { confirm, withReason } from '@renderer/ui/ask'
+import { withReason } from '@renderer/ui/ask'
+import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
 import { amendmentsOfCeilingRaises } from '@shared/auction/ceilings'
@@ -15,11 +16,10 @@ import { suspectBids } from '@shared/auction/state/round-facts'
 import { missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
-import { isReady } from '@shared/building/findings'
+import { isReady, type Readiness } from '@shared/building/findings'
 import { message } from '@shared/messages'
 import { currentSetup, saveDraft } from '../setup/draft'
-import { checkReadiness } from '../setup/readiness'
-import { goTo } from '../state/navigation'
+import { checkReadiness, showPlace } from '../setup/readiness'
 import { notify } from '../state/notices'
 import { attempt, getOpenAuction, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
@@ -27,14 +27,32 @@ import { LastCall, needsLastCall } from './LastCall'
 import { bidderWithUnrecordedBids } from './StaffDesk'
 import { SuspectBids } from './SuspectBids'
 
+/** Repeats the warnings of the ready check, since what they are about is fixed from then on. */
+function confirmOpening({ findings }: Readiness): Promise<true | undefined> {
+  const { t, say } = words()
+  return showDialog<true>((done) => (
+    <Dialog
+      title={t('open.title')}
+      onClose={() => done()}
+      action={{ text: t('step.open', { round: 1 }), run: () => done(true) }}
+    >
+      <p>{t('open.locks')}</p>
+      {findings.map(({ text }, i) => (
+        <Callout key={i} tone="warning">
+          {say(text)}
+        </Callout>
+      ))}
+    </Dialog>
+  ))
+}
+
 async function mayOpenFirstRound(): Promise<boolean> {
-  const { t } = words()
   const readiness = (await saveDraft()) ? await checkReadiness(currentSetup()) : undefined
   if (!readiness) return false
   if (isReady(readiness) && missingTypeFaults(getOpenAuction().auction).length === 0)
-    return confirm({ title: t('open.title'), text: t('open.locks'), action: t('step.open', { round: 1 }) })
+    return (await confirmOpening(readiness)) === true
+  showPlace(readiness.findings.find(({ level }) => level === 'error')?.place ?? { field: 'bidderTypes' })
   notify('problem', message('ready.blocks'))
-  goTo('building')
   return false
 }
 

@@ -1,62 +1,36 @@
 import type { ReactNode } from 'react'
 import { Field, LateInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { NumberField } from '@renderer/ui/NumberField'
 import { hasFixedRounds, hasSetting } from '@shared/auction/designs'
 import { isPublicLottery } from '@shared/auction/state/lottery'
-import { amountFor } from '@shared/building/building'
-import { labelsOf } from '@shared/building/labels'
-import { GUIDANCE, hasQueue, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
-import { withAmount } from '@shared/drawing/references'
-import { edit } from '../setup/draft'
-import { AddButton, Card, useRuleFields } from '../setup/fields'
-import { DesignRules } from './DesignRules'
+import { hasQueue, type AuctionRules as Rules, type Setup } from '@shared/building/setup'
+import { setValue } from '../setup/draft'
+import { useRuleFields } from '../setup/fields'
+import { Fold, Section, Sentence, type SentenceText } from './parts'
 
-export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
+const COUNT = { whole: true, min: 1, max: 1000 }
+
+/** The activity rule, the feedback, ties and the lottery. */
+function Conduct({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
-  const put = (auction: Rules): Setup => {
-    const isShortened = auction.rounds < setup.auction.rounds
-    const newSpacesUntilRound = Math.min(auction.newSpacesUntilRound, isShortened ? auction.rounds : Infinity)
-    return { ...setup, auction: { ...auction, newSpacesUntilRound } }
-  }
+  const rules = setup.auction
+  const put = (auction: Rules): Setup => ({ ...setup, auction })
   // The sum needs no field, which keeps the setup at a version that earlier releases read.
   const ties = hasQueue(setup) ? 'queue' : undefined
-  const { number, choice } = useRuleFields(setup)<Rules>(
-    { guidance: 'none', lottery: 'seeded', ...setup.auction, ties },
-    put,
-  )
-  const { firstRoundFallbacks: fallbacks, lotterySeed } = setup.auction
-  const has = (setting: keyof Rules): boolean => hasSetting(setup.auction, setting)
-  const withFallbacks = (firstRoundFallbacks: typeof fallbacks): Setup => put({ ...setup.auction, firstRoundFallbacks })
-  const count = { whole: true, min: 1, max: 1000 }
+  const { choice } = useRuleFields(setup)<Rules>({ lottery: 'seeded', ...rules, ties }, put)
+  const says = [
+    t(`says.feedback.${rules.feedback}`),
+    t(ties ? 'says.queue' : 'says.sum'),
+    t(isPublicLottery(setup) ? 'says.dice' : 'says.seed'),
+  ]
   return (
-    <>
-      <Card title={t('section.auction')}>
-        <Field label={t('rule.name')} help={t('rule.name.help')}>
-          <LateInput maxLength={200} value={setup.name ?? ''} onChange={(name) => edit({ ...setup, name })} />
-        </Field>
-        {has('rounds') && number('rounds', hasFixedRounds(setup) ? 'rounds' : 'mostRounds', '', count)}
-        {number('reservePerM2', 'reserve', '€/m²')}
-        {has('activityRule') &&
-          choice('activityRule', 'activity', [
-            ['raise-or-freeze', t('activity.raise-or-freeze')],
-            ['none', t('activity.none')],
-          ])}
-        {has('incrementPerM2') && number('incrementPerM2', has('activityRule') ? 'increment' : 'step', '€/m²')}
-        {has('newSpacesUntilRound') &&
-          number('newSpacesUntilRound', 'anchor', '', { ...count, max: setup.auction.rounds })}
-        {has('maxSpacesPerBidder') &&
-          number('maxSpacesPerBidder', 'perBidder', t('unit.spaces'), { whole: true, min: 1 })}
+    <Fold name="conduct" says={says.join(' ')}>
+      <div className="fields">
         {choice('feedback', 'feedback', [
           ['allocation', t('feedback.allocation')],
           ['own', t('feedback.own')],
         ])}
-        {choice(
-          'guidance',
-          'guidance',
-          GUIDANCE.map((each) => [each, t(`guidance.option.${each}`)]),
-        )}
-        {has('ties') &&
+        {hasSetting(rules, 'ties') &&
           choice('ties', 'ties', [
             ['queue', t('ties.queue')],
             [undefined, t('ties.sum')],
@@ -70,35 +44,53 @@ export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
             <LateInput
               maxLength={500}
               placeholder={t('rules.seedDrawn')}
-              value={lotterySeed ?? ''}
-              onChange={(seed) => edit(put({ ...setup.auction, lotterySeed: seed || undefined }))}
+              value={rules.lotterySeed ?? ''}
+              onChange={(seed) => setValue(put({ ...rules, lotterySeed: seed || undefined }))}
             />
           </Field>
         )}
-      </Card>
-      <p className="soft">{t('rules.fallbacksHelp')}</p>
-      {fallbacks.map((shares, i) => (
-        <Card
-          key={i}
-          title={t('rules.fallback', { number: i + 1 })}
-          onRemove={() => edit(withFallbacks(fallbacks.toSpliced(i, 1)))}
-        >
-          {setup.bidderTypes.map(({ id, minShare = 0 }) => (
-            <NumberField
-              key={id}
-              label={t('limit.share.min', { type: labelsOf(setup).type(id) })}
-              unit="%"
-              max={minShare}
-              help={t('rules.quotaIs', { share: minShare })}
-              blank={t('rules.unchanged')}
-              value={amountFor(shares, id)}
-              onChange={(share?: number) => edit(withFallbacks(fallbacks.with(i, withAmount(shares, id, share))))}
-            />
-          ))}
-        </Card>
-      ))}
-      <AddButton text={t('rules.addFallback')} next={() => withFallbacks([...fallbacks, {}])} />
-      <DesignRules setup={setup} />
-    </>
+        {hasSetting(rules, 'activityRule') &&
+          choice('activityRule', 'activity', [
+            ['raise-or-freeze', t('activity.raise-or-freeze')],
+            ['none', t('activity.none')],
+          ])}
+      </div>
+    </Fold>
+  )
+}
+
+export function AuctionRules({ setup }: { setup: Setup }): ReactNode {
+  const { t } = useWords()
+  const rules = setup.auction
+  const formOf = useRuleFields(setup)
+  const put = (auction: Rules): Setup => ({ ...setup, auction })
+  const { number } = formOf(rules, put, {})
+  // A shorter auction shows an earlier round here and keeps the figure, which counts again once it is longer.
+  const anchor = formOf({ ...rules, newSpacesUntilRound: Math.min(rules.newSpacesUntilRound, rules.rounds) }, put, {})
+  const has = (setting: keyof Rules): boolean => hasSetting(rules, setting)
+  const roundsRule = hasFixedRounds(setup) ? 'rounds' : 'mostRounds'
+  const raiseRule = has('activityRule') ? rules.activityRule : 'step'
+  const sentences = {
+    rounds: (place) => t(`says.${roundsRule}`, { round: place(number('rounds', roundsRule, '', COUNT)) }),
+    reservePerM2: (place) => t('says.reserve', { rate: place(number('reservePerM2', 'reserve', '€/m²')) }),
+    maxSpacesPerBidder: (place) =>
+      t('says.perBidder', { count: place(number('maxSpacesPerBidder', 'perBidder', '', { whole: true, min: 1 })) }),
+    newSpacesUntilRound: (place) =>
+      t('says.anchor', {
+        round: place(anchor.number('newSpacesUntilRound', 'anchor', '', { ...COUNT, max: rules.rounds })),
+      }),
+    incrementPerM2: (place) =>
+      t(`says.raise.${raiseRule}`, {
+        rate: place(number('incrementPerM2', raiseRule === 'step' ? 'step' : 'increment', '€/m²')),
+      }),
+  } satisfies Record<string, SentenceText>
+  const isAboutLaterRounds = (setting: string): boolean => ['newSpacesUntilRound', 'incrementPerM2'].includes(setting)
+  const counts = (setting: string): boolean =>
+    setting === 'reservePerM2' || (has(setting) && (rules.rounds > 1 || !isAboutLaterRounds(setting)))
+  return (
+    <Section name="auction" title={t('section.auction')}>
+      {Object.entries(sentences).map(([setting, text]) => counts(setting) && <Sentence key={setting} text={text} />)}
+      <Conduct setup={setup} />
+    </Section>
   )
 }

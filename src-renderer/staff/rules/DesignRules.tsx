@@ -2,21 +2,15 @@ import type { ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import {
-  biddingRules,
-  designOfSetup,
-  hasFixedRounds,
-  hasSetting,
-  winsSeveral,
-  withDesign,
-} from '@shared/auction/designs'
+import { biddingRules, designOfSetup, hasSetting, winsSeveral, withDesign } from '@shared/auction/designs'
 import { USUAL_SURPLUS } from '@shared/auction/designs/alps'
 import { buildingOf } from '@shared/building/building'
-import { DESIGNS, type AuctionRules, type Setup } from '@shared/building/setup'
-import { edit } from '../setup/draft'
+import { DESIGNS, GUIDANCE, type AuctionRules, type Setup } from '@shared/building/setup'
+import { setValue } from '../setup/draft'
 import { useRuleFields } from '../setup/fields'
+import { Section, Unfolded } from './parts'
 
-/** The choice of design and that design's own settings, folded away while the design is Solids. */
+/** The choice of design, that design's own settings, and the advice on slips. */
 export function DesignRules({ setup }: { setup: Setup }): ReactNode {
   const { t, say } = useWords()
   const rules = setup.auction
@@ -24,6 +18,7 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
   const defaults = {
     bidding: winsSeveral(setup) ? 'or' : 'xor',
     stopWhenUnchanged: false,
+    guidance: 'none',
     surplusEligibility: USUAL_SURPLUS,
   } as const
   const { number, choice } = useRuleFields(setup)<AuctionRules>(
@@ -33,15 +28,14 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
   const { unfitFor } = designOfSetup(setup)
   const unfit = unfitFor?.(buildingOf(setup))
   return (
-    <details className="card designs" open={!hasFixedRounds(setup) || undefined}>
-      <summary>{t('design.others')}</summary>
-      <div className="stack">
+    <Section name="design" title={t('design.others')}>
+      <Unfolded>
         <div className="fields">
           <Field label={t('rule.design')} help={t('rule.design.help')}>
             <Select
               value={rules.design}
               options={DESIGNS.map((each) => [each, t(`design.name.${each}`)])}
-              onChange={(design) => edit(put(withDesign(rules, design)))}
+              onChange={(design) => setValue(put(withDesign(rules, design)))}
             />
           </Field>
           {hasSetting(rules, 'bidding') &&
@@ -55,10 +49,15 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
               [true, t('stop.unchanged')],
             ])}
           {hasSetting(rules, 'surplusEligibility') && number('surplusEligibility', 'surplus', '', { whole: true })}
+          {choice(
+            'guidance',
+            'guidance',
+            GUIDANCE.map((each) => [each, t(`guidance.option.${each}`)]),
+          )}
         </div>
         {unfit && <Callout tone="problem">{say(unfit)}</Callout>}
         <p className="soft">{biddingRules(rules).map(say).join(' ')}</p>
-      </div>
-    </details>
+      </Unfolded>
+    </Section>
   )
 }

@@ -7,24 +7,27 @@ import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { buildingOf } from '@shared/building/building'
-import { highestRentOf } from '@shared/building/caps'
+import { doubtAboutCap, highestRentOf } from '@shared/building/caps'
 import type { RentCap, Setup } from '@shared/building/setup'
 import { capsSheet } from '@shared/export/caps-sheet'
-import { readCap, withCaps } from '@shared/import/tables/cap-rows'
+import { readCap, subjectOf, withCaps } from '@shared/import/tables/cap-rows'
 import type { Message } from '@shared/messages'
 import { importCaps } from '../import/start-import'
 import { saveSheet } from '../parts/save'
-import { edit } from '../setup/draft'
+import { setValue } from '../setup/draft'
+import { Fold, Section } from './parts'
 
 function CapDialog({ setup, done }: { setup: Setup; done: () => void }): ReactNode {
   const { t, say } = useWords()
   const building = buildingOf(setup)
   const [typed, setTyped] = useState({ lots: '', maxRent: '', use: '' })
   const [problem, setProblem] = useState<Message>()
+  const cap = readCap(building, typed)
+  const oldCap = cap.ok && setup.rentCaps?.find((each) => subjectOf(building, each) === subjectOf(building, cap.value))
+  const doubt = cap.ok && doubtAboutCap(building, cap.value)
   const add = (): void => {
-    const cap = readCap(building, typed)
     if (!cap.ok) setProblem(cap.problems[0])
-    else if (edit(withCaps(building, [cap.value]))) done()
+    else if (setValue(withCaps(building, [cap.value]))) done()
   }
   return (
     <Dialog title={t('column.maxRent')} onClose={() => done()} action={{ text: t('action.add'), run: add }}>
@@ -47,7 +50,9 @@ function CapDialog({ setup, done }: { setup: Setup; done: () => void }): ReactNo
           />
         </Field>
       </div>
-      {problem && <Callout tone="problem">{say(problem)}</Callout>}
+      {problem && !cap.ok && <Callout tone="problem">{say(problem)}</Callout>}
+      {oldCap && <Callout tone="info">{t('caps.replaces', { cap: highestRentOf(oldCap) })}</Callout>}
+      {doubt && <Callout tone="warning">{say(doubt)}</Callout>}
     </Dialog>
   )
 }
@@ -58,44 +63,53 @@ export function RentCaps({ setup }: { setup: Setup }): ReactNode {
   const { rentCaps = [] } = setup
   const remove = (cap: RentCap): boolean => {
     const otherCaps = rentCaps.filter((each) => each !== cap)
-    return edit({ ...setup, rentCaps: otherCaps.length > 0 ? otherCaps : undefined })
+    return setValue({ ...setup, rentCaps: otherCaps.length > 0 ? otherCaps : undefined })
   }
   return (
-    <>
-      <div className="row wrap">
-        <Button icon={Download} onPress={() => saveSheet(t('section.rentCaps'), capsSheet(building, language), 'xlsx')}>
-          {t('caps.export')}
-        </Button>
-        <Button icon={FileUp} onPress={() => importCaps()}>
-          {t('caps.import')}
-        </Button>
-        <Button icon={Plus} onPress={() => void showDialog((done) => <CapDialog setup={setup} done={done} />)}>
-          {t('caps.add')}
-        </Button>
-      </div>
-      <div className="framed rent-caps">
-        <Table
-          label={t('section.rentCaps')}
-          rows={rentCaps}
-          empty={t('caps.none')}
-          columns={[
-            { title: t('column.lots'), width: '2fr', cell: ({ lots }) => lots.join(' + ') },
-            {
-              title: t('column.use'),
-              width: '1fr',
-              cell: ({ uses }) => (uses ? list(uses.map((id) => say(building.labels.use(id)))) : t('place.everyUse')),
-            },
-            { title: t('column.maxRent'), width: '120px', numeric: true, cell: (cap) => money(highestRentOf(cap)) },
-            {
-              title: t('action.remove'),
-              width: '96px',
-              cell: (cap) => (
-                <Button tone="quiet" icon={Trash2} label={t('action.remove')} onPress={() => remove(cap)} />
-              ),
-            },
-          ]}
-        />
-      </div>
-    </>
+    <Section name="rentCaps" title={t('section.rentCaps')}>
+      <Fold name="rentCaps" says={rentCaps.length > 0 ? t('says.caps', { count: rentCaps.length }) : t('caps.none')}>
+        <p className="soft">{t('section.rentCaps.help')}</p>
+        <div className="row wrap">
+          <Button
+            icon={Download}
+            onPress={() => saveSheet(t('section.rentCaps'), capsSheet(building, language), 'xlsx')}
+          >
+            {t('caps.export')}
+          </Button>
+          <Button icon={FileUp} onPress={() => importCaps()}>
+            {t('caps.import')}
+          </Button>
+          <Button icon={Plus} onPress={() => void showDialog((done) => <CapDialog setup={setup} done={done} />)}>
+            {t('caps.add')}
+          </Button>
+        </div>
+        {rentCaps.length > 0 && (
+          <div className="framed rent-caps">
+            <Table
+              label={t('section.rentCaps')}
+              rows={rentCaps}
+              empty={t('caps.none')}
+              columns={[
+                { title: t('column.lots'), width: '2fr', cell: ({ lots }) => lots.join(' + ') },
+                {
+                  title: t('column.use'),
+                  width: '1fr',
+                  cell: ({ uses }) =>
+                    uses ? list(uses.map((id) => say(building.labels.use(id)))) : t('place.everyUse'),
+                },
+                { title: t('column.maxRent'), width: '120px', numeric: true, cell: (cap) => money(highestRentOf(cap)) },
+                {
+                  title: t('action.remove'),
+                  width: '96px',
+                  cell: (cap) => (
+                    <Button tone="quiet" icon={Trash2} label={t('action.remove')} onPress={() => remove(cap)} />
+                  ),
+                },
+              ]}
+            />
+          </div>
+        )}
+      </Fold>
+    </Section>
   )
 }

@@ -1,38 +1,34 @@
 import { useState, type ReactNode } from 'react'
+import type { FieldTexts } from '@renderer/ui/CheckedField'
 import { Field, LateInput, Select } from '@renderer/ui/Field'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { assertDefined } from '@shared/basics/assert'
-import { unique } from '@shared/basics/lists'
 import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
+import { shaftKindsOf } from '@shared/building/shaft-kinds'
 import { withItemRenamed } from '@shared/drawing/references'
 import { edit } from './draft'
 import { useRuleFields } from './fields'
-
-export function shaftKindsOf(setup: Setup): string[] {
-  return unique([...setup.uses.map(({ shaftKind }) => shaftKind), ...setup.shafts.map(({ kind }) => kind)])
-}
 
 /** Offers the kinds of shaft that are in use, and lets staff type any other word. */
 export function KindField({
   setup,
   value,
-  help,
   onChange,
-}: {
+  ...texts
+}: Partial<FieldTexts> & {
   setup: Setup
   value: string
-  help?: string
   onChange: (kind: string) => void
 }): ReactNode {
   const { t, say } = useWords()
   const [isNaming, setNaming] = useState(false)
   const kinds = shaftKindsOf(setup).map((kind) => [kind, say(labelsOf(setup).kind(kind))] as const)
   return (
-    <Field label={t('shaft.kind')} help={help}>
+    <Field label={t('shaft.kind')} {...texts}>
       {isNaming ? (
-        <div className="row" onBlur={() => setNaming(false)}>
+        <span className="row" onBlur={() => setNaming(false)}>
           <LateInput
             autoFocus
             className="grow"
@@ -43,7 +39,7 @@ export function KindField({
               return kind.trim() && onChange(kind.trim())
             }}
           />
-        </div>
+        </span>
       ) : (
         <Select<string | null>
           value={value}

@@ -9,14 +9,14 @@ import { floorOf, withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
 import { wingRenamed } from '@shared/drawing/references'
 import { columnLetter } from '@shared/import/table'
-import { edit } from './draft'
+import { edit, setValue } from './draft'
 import { AddButton } from './fields'
-import './rules.css'
+import './wing-fields.css'
 
 export function WingFields(selection: { setup: Setup; floor: number }): ReactNode {
   const { t } = useWords()
   const { wings } = floorOf(selection)
-  const rename = (index: number, id: string | null): boolean =>
+  const rename = (index: number, id: string | null): void =>
     edit(wingRenamed(selection.setup, selection.floor, index, id))
   return (
     <div className="stack">
@@ -30,7 +30,7 @@ export function WingFields(selection: { setup: Setup; floor: number }): ReactNod
             blank={t('limit.none')}
             value={wing.rescueCapacity}
             onChange={(rescueCapacity?: number) =>
-              edit(withFloor(selection, { wings: wings.with(i, { ...wing, rescueCapacity }) }))
+              setValue(withFloor(selection, { wings: wings.with(i, { ...wing, rescueCapacity }) }))
             }
           />
           <Button

@@ -4,11 +4,13 @@ import { digestOf } from '@shared/basics/digest'
 import { memoized, unique } from '@shared/basics/lists'
 import { setupSchema, withVersion, type Setup } from '@shared/building/setup'
 import { withStep, historyOf, type History } from '@shared/drawing/history'
+import { lossesOf } from '@shared/drawing/losses'
 import { message } from '@shared/messages'
 import { createAuctionStore, watchOpenAuction } from '../state/auction-store'
 import { storedDraftOf } from '../state/stored-drafts'
 import { dismissProblems, notify } from '../state/notices'
 import { getOpenAuction, record, useAuction, useOpenAuction, type OpenAuction } from '../state/session'
+import { confirmLosses } from './Losses'
 
 type Pictures = Readonly<Record<string, string>>
 
@@ -61,8 +63,11 @@ export function stepHistory(step: (history: History<Setup>) => History<Setup>): 
   storedSetup.keep({ base: digestOfSetup(savedSetup()), setup: history.present })
 }
 
-/** Changes the draft in a way that can be undone. Returns false, with a notice, for a setup that no file could hold. */
-export function edit(changed: Setup): boolean {
+/**
+ * Changes the draft in a way that can be undone, and asks nothing: for a value that staff typed over its old one.
+ * Returns false, with a notice, for a setup that no file could hold.
+ */
+export function setValue(changed: Setup): boolean {
   const next = withVersion(changed)
   const [issue] = setupSchema.safeParse(next).error?.issues ?? []
   if (issue) {
@@ -72,17 +77,21 @@ export function edit(changed: Setup): boolean {
   }
   if (digestOfSetup(next) === digestOfSetup(currentSetup())) return true
   dismissProblems()
-  const { floors, rentCaps = [] } = currentSetup()
-  const lapsedCaps = rentCaps.length - (next.rentCaps?.length ?? 0)
-  if (lapsedCaps > 0 && next.floors !== floors) notify('problem', message('caps.lapsed', { count: lapsedCaps }))
   stepHistory((history) => withStep(history, next))
   return true
+}
+
+/** Changes the draft, and then calls `afterwards`. Where that takes away what staff set, they are asked first. */
+export function edit(changed: Setup, afterwards?: () => unknown, losses = lossesOf(currentSetup(), changed)): void {
+  const apply = (): unknown => setValue(changed) && afterwards?.()
+  if (losses.length === 0) apply()
+  else void confirmLosses(losses).then((agreed) => agreed && apply())
 }
 
 /** For a button that may find nothing to do: staff are then told so. */
 export function editOrTell(changed: Setup): void {
   const setupBefore = currentSetup()
-  if (edit(changed) && currentSetup() === setupBefore) notify('done', message('draw.nothingChanged'))
+  edit(changed, () => currentSetup() === setupBefore && notify('done', message('draw.nothingChanged')))
 }
 
 export function addPicture(data: string): string {

@@ -10,7 +10,18 @@ import { createAuctionStore } from '../state/auction-store'
 import { valueOrNotify } from '../state/notices'
 
 export type ToolName =
-  'select' | 'pan' | 'rectangle' | 'polygon' | 'split' | 'door' | 'window' | 'shaft' | 'common' | 'scale' | 'align'
+  | 'select'
+  | 'look'
+  | 'pan'
+  | 'rectangle'
+  | 'polygon'
+  | 'split'
+  | 'door'
+  | 'window'
+  | 'shaft'
+  | 'common'
+  | 'scale'
+  | 'align'
 
 /**
  * A shaft, common area, door, window or corner, which can be selected in place of whole lots. Numbers are list indices.
@@ -111,18 +122,21 @@ export function showFloor(floor: number, lots: readonly number[] = []): void {
   useEditorState.setState({ floor, lots, element: null, ...NO_GESTURE })
 }
 
+export function selectLastCommon(): void {
+  const index = (floorOf(picked()).common?.length ?? 0) - 1
+  useEditorState.setState({ lots: [], element: { kind: 'common', index } })
+}
+
 export function fitView(): void {
   useEditorState.setState(({ fitRequests }) => ({ fitRequests: fitRequests + 1 }))
 }
 
-/** Changes the draft, and selects the lots that are new or changed. */
+/** Changes the draft, and selects the lots that are new or have another outline. */
 export function editAndSelect(result: Result<Setup>): void {
   const before = picked()
   const setup = valueOrNotify(result)
-  if (!setup || !edit(setup)) return
-  const oldLots = new Set(floorOf(before).lots)
-  useEditorState.setState({
-    element: null,
-    lots: floorOf({ ...before, setup }).lots.flatMap((lot, at) => (oldLots.has(lot) ? [] : at)),
-  })
+  if (!setup) return
+  const oldOutlines = new Set(floorOf(before).lots.map(({ outline }) => outline))
+  const lots = floorOf({ ...before, setup }).lots.flatMap(({ outline }, at) => (oldOutlines.has(outline) ? [] : at))
+  edit(setup, () => useEditorState.setState({ element: null, lots }))
 }

@@ -1,18 +1,19 @@
-import { Plus, Trash2 } from 'lucide-react'
+import { Plus } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
+import type { FieldTexts } from '@renderer/ui/CheckedField'
 import { Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import { amountFor } from '@shared/building/building'
 import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
-import { withItemRenamed, withAmount, type SetupList } from '@shared/drawing/references'
+import { withAmount } from '@shared/drawing/references'
 import type { MessageKey } from '@shared/messages'
-import { edit } from './draft'
+import { edit, setValue, useEditable } from './draft'
 
 /** A rule has the texts `rule.<name>` and `rule.<name>.help`. */
-type RuleName = MessageKey extends infer Key ? (Key extends `rule.${infer Name}.help` ? Name : never) : never
+export type RuleName = MessageKey extends infer Key ? (Key extends `rule.${infer Name}.help` ? Name : never) : never
 type KeysOf<Item, Value> = {
   [Key in keyof Item as string extends Key ? never : Item[Key] extends Value ? Key : never]-?: Key
 } extends infer Found
@@ -46,27 +47,36 @@ export interface RuleFields<Item> {
     options: readonly (readonly [Item[Key], string])[],
   ) => ReactNode
   /** A field for each utility. */
-  readonly perUtility: (key: KeysOf<Item, Record<string, number>>, name: 'needs' | 'capacity') => ReactNode
+  readonly perUtility: (key: KeysOf<Item, Record<string, number>>, name: 'needs' | 'capacity') => ReactNode[]
+}
+
+/** Where fields stand in a sentence or a table. `row` names the table's row, for those who cannot see it. */
+interface Inline {
+  readonly row?: string
 }
 
 /** Fields for one part of the setup. `put` gives the setup with that part replaced. */
 export function useRuleFields(
   setup: Setup,
-): <Item extends object>(item: Item, put: (item: Item) => Setup) => RuleFields<Item> {
+): <Item extends object>(item: Item, put: (item: Item) => Setup, inline?: Inline) => RuleFields<Item> {
   const { t, say } = useWords()
   const labels = labelsOf(setup)
-  return (item, put) => {
-    const set = (key: PropertyKey, value: unknown): boolean => edit(put({ ...item, [key]: value }))
-    const texts = (name: RuleName): { label: string; help: string } => ({
-      label: t(`rule.${name}`),
-      help: t(`rule.${name}.help`),
+  const disabled = !useEditable()
+  return (item, put, inline) => {
+    const set = (key: PropertyKey, value: unknown): boolean => setValue(put({ ...item, [key]: value }))
+    const named = (label: string, help: string): FieldTexts => ({
+      label: inline?.row ? t('rules.cell', { label, row: inline.row }) : label,
+      help,
+      isInline: inline !== undefined,
     })
+    const texts = (name: RuleName): FieldTexts => named(t(`rule.${name}`), t(`rule.${name}.help`))
     return {
       number: (key, name, unit, { optional, blank = t('limit.none'), ...options } = {}) => {
         const fieldProps = {
           ...texts(name),
           ...options,
           unit,
+          disabled,
           value: item[key] as number,
           onChange: (value?: number) => set(key, value),
         }
@@ -80,12 +90,13 @@ export function useRuleFields(
       perUtility: (key, name) =>
         setup.utilities.map(({ id }) => {
           const unit = say(labels.unit(id))
+          const label = t(`utility.${name}`, { utility: labels.utility(id) })
           const amounts = item[key] as Record<string, number>
           return (
             <NumberField
               key={id}
-              label={t(`utility.${name}`, { utility: labels.utility(id) })}
-              help={name === 'needs' ? t('utility.needsHelp', { unit }) : unit}
+              {...named(label, name === 'needs' ? t('utility.needsHelp', { unit }) : unit)}
+              takesThousands={name === 'capacity'}
               blank="0"
               value={amountFor(amounts, id)}
               onChange={(amount) => set(key, withAmount(amounts, id, amount))}
@@ -96,57 +107,22 @@ export function useRuleFields(
   }
 }
 
-export function Card({
-  title,
-  onRemove,
-  children,
+export function AddButton({
+  text,
+  next,
+  afterwards,
 }: {
-  title: string
-  onRemove?: () => unknown
-  children: ReactNode
+  text: string
+  next: () => Setup
+  afterwards?: () => void
 }): ReactNode {
-  const { t } = useWords()
   return (
-    <section className="card" aria-label={title}>
-      <div className="row">
-        <h3 className="grow">{title}</h3>
-        {onRemove && (
-          <Button tone="quiet" icon={Trash2} label={t('rules.remove', { name: title })} onPress={onRemove} />
-        )}
-      </div>
-      <div className="fields">{children}</div>
-    </section>
-  )
-}
-
-export function ListedCard({
-  setup,
-  list,
-  index,
-  children,
-}: {
-  setup: Setup
-  list: SetupList
-  index: number
-  children: ReactNode
-}): ReactNode {
-  const { say } = useWords()
-  const id = setup[list][index]?.id ?? ''
-  const { type, use, utility } = labelsOf(setup)
-  const label = { bidderTypes: type, uses: use, utilities: utility, shafts: undefined }[list]?.(id)
-  return (
-    <Card title={label ? say(label) : id} onRemove={() => edit(withItemRenamed(setup, list, index, null))}>
-      {children}
-    </Card>
-  )
-}
-
-export function AddButton({ text, next }: { text: string; next: () => Setup }): ReactNode {
-  return (
-    <p>
-      <Button icon={Plus} onPress={() => edit(next())}>
-        {text}
-      </Button>
-    </p>
+    useEditable() && (
+      <p>
+        <Button icon={Plus} onPress={() => edit(next(), afterwards)}>
+          {text}
+        </Button>
+      </p>
+    )
   )
 }

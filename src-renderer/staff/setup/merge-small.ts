@@ -23,7 +23,8 @@ export async function mergeSmallLots(): Promise<void> {
   const count = ({ floors }: Setup): number => sum(floors, ({ lots }) => lots.length)
   const before = currentSetup()
   const after = withSmallLotsMerged(before, toHundredths(largest))
-  if (!edit(after)) return
-  useEditorState.setState(NOTHING_SELECTED)
-  notify('done', message('draw.merged', { before: count(before), after: count(after) }))
+  edit(after, () => {
+    useEditorState.setState(NOTHING_SELECTED)
+    notify('done', message('draw.merged', { before: count(before), after: count(after) }))
+  })
 }

@@ -1,9 +1,15 @@
-import { useMemo } from 'react'
+import { useEffect, useMemo } from 'react'
 import { api } from '@renderer/state/api'
-import type { Readiness } from '@shared/building/findings'
+import { missingTypeFaults } from '@shared/auction/validation'
+import type { Finding, FindingPlace, Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { createAuctionStore, watchOpenAuction } from '../state/auction-store'
+import { goTo } from '../state/navigation'
 import { valueOrNotify } from '../state/notices'
+import { useAuction } from '../state/session'
+import { useEditable, useSetup } from './draft'
+import { fitView, putToolAway, showFloor } from './editor-state'
+import { showRules } from './sections'
 
 export const useLastCheck = createAuctionStore<{ setup?: Setup; readiness?: Readiness }>({})
 
@@ -34,4 +40,40 @@ export function useFaultyLots(floor: number): ReadonlySet<string> {
       ),
     [setup, readiness, floor],
   )
+}
+
+const PAUSE_MILLISECONDS = 400
+
+/** Checks the draft whenever staff pause, for as long as it can be changed. The window needs this once. */
+export function useReadyChecks(): void {
+  const setup = useSetup()
+  const editable = useEditable()
+  useEffect(() => {
+    const timer = setTimeout(() => editable && void checkReadiness(setup), PAUSE_MILLISECONDS)
+    return () => clearTimeout(timer)
+  }, [setup, editable])
+}
+
+/** What the last check found, and whether the draft has changed since. Bidders whose type has gone come first. */
+export function useReadiness(): { readiness?: Readiness; isStale: boolean; lacksTypes: boolean } {
+  const setup = useSetup()
+  const { setup: checkedSetup, readiness } = useLastCheck()
+  const missingTypes = missingTypeFaults(useAuction(), setup).map((text): Finding => ({
+    level: 'error',
+    text,
+    place: { field: 'bidderTypes' },
+  }))
+  return {
+    readiness: readiness && { ...readiness, findings: [...missingTypes, ...readiness.findings] },
+    isStale: checkedSetup !== setup,
+    lacksTypes: missingTypes.length > 0,
+  }
+}
+
+export function showPlace(place: FindingPlace): void {
+  if ('field' in place) return showRules(place.field)
+  goTo('building')
+  putToolAway()
+  showFloor(place.floor, place.lots)
+  fitView()
 }

@@ -1,24 +1,22 @@
+import { unique, withItemToggled } from '@shared/basics/lists'
 import { createAuctionStore } from '../state/auction-store'
 import { goTo } from '../state/navigation'
 
-/** The sections of the Rules screen, named after the fields of the setup that they edit. */
-export const SECTIONS = [
-  'auction',
-  'spaceRules',
-  'bidderTypes',
-  'uses',
-  'rentCaps',
-  'vacant',
-  'utilities',
-  'shafts',
-  'wings',
-  'occupied',
-] as const
-export type Section = (typeof SECTIONS)[number]
+interface Sections {
+  /** The sections and the rows of tables that are unfolded. */
+  readonly unfolded: readonly string[]
+  /** The section that the Rules screen has still to bring into view. */
+  readonly wanted?: string
+}
 
-export const useSection = createAuctionStore<{ section: Section }>({ section: 'auction' })
+/** A section of the Rules screen is named after the field of the setup that it edits. */
+export const useSections = createAuctionStore<Sections>({ unfolded: [] })
 
-export function showRules(field: string): void {
-  useSection.setState({ section: SECTIONS.find((section) => section === field) ?? 'auction' })
+export function toggleFold(name: string): void {
+  useSections.setState(({ unfolded }) => ({ unfolded: withItemToggled(unfolded, name) }))
+}
+
+export function showRules(section: string): void {
+  useSections.setState(({ unfolded }) => ({ unfolded: unique([...unfolded, section]), wanted: section }))
   goTo('rules')
 }

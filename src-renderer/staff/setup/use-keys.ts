@@ -1,5 +1,6 @@
 import { useEffect } from 'react'
 import { isDialogOpen } from '@renderer/ui/Dialog'
+import { holdsRefusedValue } from '@renderer/ui/refused-value'
 import type { Actions } from './actions'
 import { useEditorState } from './editor-state'
 
@@ -23,7 +24,7 @@ export function useKeys(actions: Actions, intercept?: (event: KeyboardEvent) => 
           ? event.target
           : null
       if (isDialogOpen() || (field && name !== 'Ctrl+S')) return
-      field?.blur()
+      if (field && holdsRefusedValue()) return event.preventDefault()
       if (intercept?.(event)) return event.preventDefault()
       const action = Object.values(actions).find(({ keys }) => keys.includes(name))
       if (!action) return

@@ -1,23 +1,24 @@
 import { LogOut, Presentation } from 'lucide-react'
-import { lazy, Suspense, useEffect, useState, type ComponentType, type ReactNode } from 'react'
+import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react'
 import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
-import { Choices } from '@renderer/ui/Choices'
 import { isDialogOpen } from '@renderer/ui/Dialog'
 import { useDrop } from '@renderer/ui/files'
 import { useWords } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
+import { holdsRefusedValue } from '@renderer/ui/refused-value'
 import { useShortcut } from '@renderer/ui/shortcut'
 import icon from '@resources/icon.svg'
-import { phaseOf } from '@shared/auction/phase'
+import { phaseOf, stageOf } from '@shared/auction/phase'
 import { BiddersScreen } from '../bidders/BiddersScreen'
 import { EditorScreen } from '../editor/EditorScreen'
-import { importDrawingFile } from '../editor/files'
+import { importDrawingFile, isArchitectsFile } from '../editor/files'
 import { ExplainScreen } from '../explain/ExplainScreen'
 import { BackupBadge, BackupBand } from '../history/Backup'
 import { HistoryScreen } from '../history/HistoryScreen'
 import { importDroppedFiles } from '../import/start-import'
 import { LettingScreen } from '../letting/LettingScreen'
+import { OverviewScreen } from '../overview/OverviewScreen'
 import { openHall } from '../parts/hall'
 import { ManualButton } from '../parts/manual'
 import type { ManualPage } from '../parts/manual-pages'
@@ -26,13 +27,17 @@ import { PasswordBand } from '../privacy/Password'
 import { RoundsScreen } from '../rounds/RoundsScreen'
 import { RulesScreen } from '../rules/RulesScreen'
 import { restoreDraft, saveDraft, useEditable, useSetup } from '../setup/draft'
+import { useReadyChecks } from '../setup/readiness'
 import { SpacesScreen } from '../spaces/SpacesScreen'
-import { goTo, SCREENS, useNavigation, type Screen } from '../state/navigation'
+import { goTo, useNavigation, type Screen } from '../state/navigation'
 import { dismissProblems } from '../state/notices'
 import { attempt, catchUp, titleOf, useOpenAuction } from '../state/session'
 import { Boundary } from './Boundary'
+import { leaveFor, SCREENS_BY_STAGE } from './screens'
+import { OnwardButton, ScreenTabs } from './ScreenTabs'
 
 const COMPONENTS: Record<Screen, ComponentType> = {
+  overview: OverviewScreen,
   building: EditorScreen,
   rules: RulesScreen,
   spaces: SpacesScreen,
@@ -46,6 +51,7 @@ const COMPONENTS: Record<Screen, ComponentType> = {
 }
 
 const MANUAL_PAGE_OF: Record<Screen, ManualPage> = {
+  overview: 'preparing',
   building: 'building',
   rules: 'preparing',
   spaces: 'preparing',
@@ -58,8 +64,6 @@ const MANUAL_PAGE_OF: Record<Screen, ManualPage> = {
   history: 'trouble',
 }
 
-const DRAFT_SCREENS: readonly Screen[] = ['building', 'rules', 'spaces']
-
 /** The frame round the screens of an open auction. */
 export function Workspace(): ReactNode {
   const { t } = useWords()
@@ -68,30 +72,23 @@ export function Workspace(): ReactNode {
   const { rehearsal } = auction
   const editable = useEditable()
   const setup = useSetup()
-  const isShown: Partial<Record<Screen, boolean>> = {
-    building: editable,
-    rehearsal: editable,
-    letting: phaseOf(auction) === 'finished',
-    explain: !editable,
-  }
-  const screens = SCREENS.filter((each) => isShown[each] ?? true)
-  const [firstScreen] = useState((): Screen => {
-    if (editable && auction.bidders.all.length === 0) return 'building'
-    return auction.lettingSteps.length > 0 ? 'letting' : 'rounds'
-  })
-  const wantedScreen = useNavigation((state) => state.screen) ?? firstScreen
-  const screen = screens.includes(wantedScreen) ? wantedScreen : 'rounds'
+  const stage = stageOf(auction)
+  const { tabs, others } = SCREENS_BY_STAGE[stage]
+  // Whoever starts a mock auction has come for its rounds.
+  const wantedScreen = useNavigation((state) => state.screen) ?? (rehearsal ? 'rounds' : 'overview')
+  const screen = [...tabs, ...others].includes(wantedScreen) ? wantedScreen : 'rounds'
   const ShownScreen = COMPONENTS[screen]
-  const isDropping = useDrop((files) =>
-    screen === 'building' && files[0] && !isDialogOpen()
-      ? void importDrawingFile(files[0])
-      : importDroppedFiles(screen, files),
-  )
+  const isDropping = useDrop((files) => {
+    const [file] = files
+    const isForDrawing = file && (screen === 'building' || (screen === 'overview' && isArchitectsFile(file)))
+    if (holdsRefusedValue()) return
+    if (!isForDrawing || !editable || isDialogOpen()) return importDroppedFiles(screen, files)
+    goTo('building')
+    void importDrawingFile(file)
+  })
   useEffect(() => void restoreDraft(), [])
-  // Only the screens in `DRAFT_SCREENS` show unsaved changes, so going to any other saves the draft first.
-  const go = async (next: Screen): Promise<unknown> =>
-    (DRAFT_SCREENS.includes(next) || (await saveDraft())) && goTo(next)
-  useShortcut('F2', () => go('rounds'))
+  useReadyChecks()
+  useShortcut('F2', () => leaveFor('rounds'))
   const close = async (): Promise<unknown> =>
     (await saveDraft()) && api.closeAuction().then(dismissProblems).then(catchUp)
 
@@ -103,17 +100,13 @@ export function Workspace(): ReactNode {
           {titleOf(open)}
         </h1>
         {auction.sample && <span className="badge">{t('app.synthetic')}</span>}
-        <nav className="grow">
-          <Choices
-            look="tabs"
-            label={t('app.screens')}
-            value={screen}
-            options={screens.map((each) => [each, t(`screen.${each}`)])}
-            onChange={(next) => void go(next)}
-          />
-        </nav>
+        <ScreenTabs screen={screen} />
+        <span className="grow" />
+        {stage === 'preparing' && editable && <OnwardButton screen={screen} />}
         <BackupBadge />
-        <Button tone="quiet" icon={Presentation} label={t('hall.show')} onPress={openHall} />
+        {(stage !== 'preparing' || screen === 'rounds') && (
+          <Button tone="quiet" icon={Presentation} label={t('hall.show')} onPress={openHall} />
+        )}
         <ManualButton page={screen === 'rounds' && phaseOf(auction) === 'open' ? 'desk' : MANUAL_PAGE_OF[screen]} />
         <LanguageSwitch />
         <Button tone="quiet" icon={LogOut} label={t('app.close')} onPress={close} />

@@ -1,5 +1,6 @@
 import { startWindow } from '@renderer/state/start-window'
 import { revealClipped } from '@renderer/ui/clipped'
+import { keepRefusedValuesInView } from '@renderer/ui/refused-value'
 import { showUncaughtAsNotices } from '../state/notices'
 import { connect } from '../state/session'
 import { App } from './App'
@@ -8,5 +9,6 @@ import { saveForClosing } from './closing'
 
 showUncaughtAsNotices()
 revealClipped()
+keepRefusedValuesInView()
 await connect(askToOpen, saveForClosing)
 await startWindow(<App />)

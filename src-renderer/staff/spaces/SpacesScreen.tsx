@@ -12,11 +12,10 @@ import { Table } from '@renderer/ui/Table'
 import { withItemToggled } from '@shared/basics/lists'
 import { buildingOf, type Lot } from '@shared/building/building'
 import { editionOf } from '@shared/building/edition'
-import { placeableSpaces } from '@shared/building/placeable-list'
 import { reservePrice, spaceFault, spaceOf } from '@shared/building/space'
 import { digitsInNumbers, numberOfSpace } from '@shared/building/space-numbers'
 import { directionsOf, spacesMatching, type SpaceFilter } from '@shared/building/space-search'
-import { usesOpenTo } from '@shared/building/suitability'
+import { spacesToBidOn, usesOpenTo } from '@shared/building/suitability'
 import { countSpaces } from '@shared/building/valid-spaces'
 import { ACCENT } from '@shared/plan/palette'
 import { ruleColours, type LotRule } from '@shared/plan/rule-colours'
@@ -38,7 +37,7 @@ export function SpacesScreen(): ReactNode {
   const spaceCount = countSpaces(building)
   const [filter, setFilter] = useState<SpaceFilter>({})
   const [lots, setLots] = useState<readonly Lot[]>([])
-  const matches = useMemo(() => spacesMatching(building, placeableSpaces(building), filter), [building, filter])
+  const matches = useMemo(() => spacesMatching(building, spacesToBidOn(building), filter), [building, filter])
   const hasFilter = Object.values(filter).some((value) => value !== undefined)
   const overlay = useMemo(() => {
     const matchingLots = new Set(hasFilter && !colouredBy ? matches.flatMap((space) => space.lots) : [])

@@ -13,7 +13,6 @@ import { RECORD_EXTENSION } from '@shared/api'
 import { newAuctionSetup } from '@shared/building/starting-setup'
 import { ManualButton } from '../parts/manual'
 import { pickPath } from '../parts/PathChooser'
-import { usePasswordOffer } from '../privacy/Password'
 import { notify } from '../state/notices'
 import { attempt, auctionFileStem } from '../state/session'
 import { showAbout } from './About'
@@ -31,10 +30,7 @@ async function newAuction(): Promise<void> {
   const { t } = words()
   const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
   if (!path) return
-  const isOffered = await attempt(
-    api.createAuction(path, newAuctionSetup(auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))),
-  )
-  usePasswordOffer.setState({ isOffered })
+  await attempt(api.createAuction(path, newAuctionSetup(auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))))
 }
 
 function Card({

@@ -1,41 +1,58 @@
 import type { DocumentKind } from '@shared/documents/request'
 import { createAuctionStore } from './auction-store'
+import { dismissProblems } from './notices'
 
-export const SCREENS = [
-  'building',
-  'rules',
-  'spaces',
-  'rehearsal',
-  'bidders',
-  'rounds',
-  'letting',
-  'explain',
-  'documents',
-  'history',
-] as const
-export type Screen = (typeof SCREENS)[number]
+export type Screen =
+  | 'overview'
+  | 'building'
+  | 'rules'
+  | 'spaces'
+  | 'rehearsal'
+  | 'bidders'
+  | 'rounds'
+  | 'letting'
+  | 'explain'
+  | 'documents'
+  | 'history'
 
 interface Navigation {
-  /** Null stands for the screen that suits the auction's phase. */
+  /** Null until staff have left the screen that the auction opened on. */
   readonly screen: Screen | null
   readonly bidder: string | null
   readonly document: DocumentKind | null
+  /** The Documents screen shows the letterhead and the texts, in place of its list. */
+  readonly editsStationery: boolean
 }
 
-export const useNavigation = createAuctionStore<Navigation>({ screen: null, bidder: null, document: null })
+export const useNavigation = createAuctionStore<Navigation>({
+  screen: null,
+  bidder: null,
+  document: null,
+  editsStationery: false,
+})
 
-export function goTo(screen: Screen | null): void {
-  useNavigation.setState({ screen })
+/** A problem is about what was in view, so it goes with that. */
+function navigate(to: Partial<Navigation>): void {
+  dismissProblems()
+  useNavigation.setState(to)
+}
+
+export function goTo(screen: Screen): void {
+  navigate({ screen })
 }
 
 export function showBidder(bidder: string | null): void {
-  useNavigation.setState({ screen: 'bidders', bidder })
+  navigate({ screen: 'bidders', bidder })
 }
 
 export function explainBidder(bidder: string): void {
-  useNavigation.setState({ screen: 'explain', bidder })
+  navigate({ screen: 'explain', bidder })
 }
 
 export function showDocument(document: DocumentKind): void {
-  useNavigation.setState({ screen: 'documents', document })
+  navigate({ screen: 'documents', document, editsStationery: false })
+}
+
+export function showStationery(): void {
+  navigate({ screen: 'documents', editsStationery: true })
 }

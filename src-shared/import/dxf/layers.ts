@@ -171,11 +171,16 @@ export type LayerRoles = Readonly<
   Record<'rooms' | 'labels' | 'doors' | 'windows', readonly string[]> & { walls?: readonly string[] }
 >
 
+/** A layer's name without that of the drawing from which it was taken in. */
+export function ownNameOf(layer: string): string {
+  return layer.replace(/^.*(\$\d+\$|\|)/, '')
+}
+
 /** Guesses the roles from the layer names that English and Dutch drawings use, and from the element codes of NL/SfB. */
 export function guessedRoles(layers: readonly Layer[]): Required<LayerRoles> {
   const layersNamed = (pattern: RegExp, countOf: (layer: Layer) => number): string[] =>
     layers
-      .filter((layer) => !layer.isHidden && countOf(layer) > 0 && pattern.test(layer.id.replace(/^.*(\$\d+\$|\|)/, '')))
+      .filter((layer) => !layer.isHidden && countOf(layer) > 0 && pattern.test(ownNameOf(layer.id)))
       .map(({ id }) => id)
   const shapeCount = ({ outlines, lines }: Layer): number => outlines + lines
   const doors = layersNamed(/door|deur|^\D{0,4}32/i, shapeCount)

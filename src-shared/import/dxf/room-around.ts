@@ -1,5 +1,5 @@
 import { assertDefined } from '@shared/basics/assert'
-import { minBy } from '@shared/basics/lists'
+import { lazy, minBy } from '@shared/basics/lists'
 import type { Length } from '@shared/basics/units'
 import {
   along,
@@ -17,6 +17,7 @@ import {
   shifted,
   type Outline,
   type Point,
+  type Region,
   type Segment,
 } from '@shared/building/geometry'
 import { tidiedOutline } from '@shared/drawing/split-merge'
@@ -24,7 +25,11 @@ import { roomOf, type Room } from '../rooms/storey'
 import { aroundLines, facesOf, grown, simplified } from '../rooms/topology'
 import { HAIRLINE, MAX_LOOSE_PIECES } from './rooms'
 
-const THICKEST_WALL: Length = 600
+export const THICKEST_WALL: Length = 600
+/** Walls count up to this far from a point. */
+const REACH: Length = 40_000
+/** The points in one square of this size are held against the same walls. */
+const CELL: Length = 30_000
 /** The widest opening between two ends of one wall, and the widest door between an end and a wall across it. */
 const WIDEST = { opening: 5500, door: 1400 }
 /** The pens that are tried, in this order. Each is half as wide as the widest opening that it bridges. */
@@ -89,17 +94,28 @@ function lengthened([a, b]: Segment): Segment {
   return [shifted(a, directionOf(b, a), HAIRLINE), shifted(b, directionOf(a, b), HAIRLINE)]
 }
 
-/**
- * For walls whose lines do not meet: the area round the point that stays blank when each line is drawn with a thick
- * pen.
- */
-function roughlyAround(pieces: readonly Segment[], point: Point): Outline | undefined {
-  for (const radius of PEN_RADII) {
-    const holes = aroundLines(pieces, radius)
+/** The rooms between some walls: as their lines enclose them, and as they stay blank when drawn with each thick pen. */
+interface Enclosures {
+  readonly faces: readonly Region[]
+  readonly blanksByPen: readonly (() => Outline[])[]
+}
+
+function enclosuresOf(pieces: readonly Segment[]): Enclosures {
+  const blanksFor = (radius: Length): Outline[] =>
+    aroundLines(pieces, radius)
       .flatMap(([, ...innerRings]) => innerRings)
       .map((hole) => grown(hole, radius))
+  return {
+    faces: facesOf([...pieces, ...closingLines(pieces)].map(lengthened)),
+    blanksByPen: PEN_RADII.map((radius) => lazy(() => blanksFor(radius))),
+  }
+}
+
+/** For walls whose lines do not meet. */
+function roughlyAround({ blanksByPen }: Enclosures, point: Point): Outline | undefined {
+  for (const blanks of blanksByPen) {
     const room = minBy(
-      holes.filter((hole) => contains(hole, point)),
+      blanks().filter((blank) => contains(blank, point)),
       areaOf,
     )
     if (room && isSimple(simplified(room))) return simplified(room)
@@ -107,22 +123,36 @@ function roughlyAround(pieces: readonly Segment[], point: Point): Outline | unde
   return undefined
 }
 
-/** The room round a point, between walls that have openings for doors. Null where they do not enclose it. */
-export function roomAround(walls: readonly Outline[], point: Point): Room | null {
-  const reach = grownBox(boxOf([point]), 40_000)
-  const pieces = walls
-    .flatMap(piecesOf)
-    .filter((piece) => distance(...piece) > HAIRLINE && sharedArea(grownBox(boxOf(piece), 1), reach) > 0)
-    .slice(0, MAX_LOOSE_PIECES)
-  const faces = facesOf([...pieces, ...closingLines(pieces)].map(lengthened))
+function roomIn(enclosures: Enclosures, point: Point): Room | null {
   const face = minBy(
-    faces.filter(([outer = []]) => contains(outer, point)),
+    enclosures.faces.filter(([outer = []]) => contains(outer, point)),
     ([outer = []]) => areaOf(outer),
   )
   const exact = face && tidiedOutline(simplified(assertDefined(face[0])))
-  const rough = roughlyAround(pieces, point)
+  const rough = roughlyAround(enclosures, point)
   // A face that is far larger than the rough room is several rooms, with an opening between them that was not found.
   if (exact && isSimple(exact) && areaOf(exact) <= 1.5 * (rough ? areaOf(rough) : Infinity))
     return roomOf([exact, ...face.slice(1)])
   return rough ? roomOf([rough]) : null
+}
+
+/** Gives the room round a point, or null where the walls do not enclose it. */
+export type RoomFinder = (point: Point) => Room | null
+
+/** Finds rooms between walls that have openings for doors. Points that lie near each other share the work. */
+export function roomFinder(walls: readonly Outline[]): RoomFinder {
+  const enclosuresByCell = new Map<string, Enclosures>()
+  const enclosuresAround = (middle: Point): Enclosures => {
+    const reach = grownBox(boxOf([middle]), REACH + CELL / 2)
+    const pieces = walls
+      .flatMap(piecesOf)
+      .filter((piece) => distance(...piece) > HAIRLINE && sharedArea(grownBox(boxOf(piece), 1), reach) > 0)
+    return enclosuresOf(pieces.slice(0, MAX_LOOSE_PIECES))
+  }
+  return (point) => {
+    const middle: Point = [Math.round(point[0] / CELL) * CELL, Math.round(point[1] / CELL) * CELL]
+    const enclosures = enclosuresByCell.get(String(middle)) ?? enclosuresAround(middle)
+    enclosuresByCell.set(String(middle), enclosures)
+    return roomIn(enclosures, point)
+  }
 }

@@ -1,5 +1,6 @@
 import { unique } from '@shared/basics/lists'
 import { toHundredths } from '@shared/basics/units'
+import { boxOf, contains, isInBox } from '@shared/building/geometry'
 import type { PlanText, Room } from '../rooms/storey'
 
 const AREA = /(\b(opp|area|a)\.?\s*[:=]?\s*)?\d[\d.,]*\s*(m[²2]|sf\b|sq\.? ?(ft|m))\.?/gi
@@ -36,6 +37,11 @@ function numbersIn(lines: readonly string[]): string[] {
   return oneWordLines.length > 0
     ? oneWordLines
     : lines.flatMap((line) => line.split(/\s+/).find((word) => /\d/.test(word) && word.length > 2) ?? [])
+}
+
+export function textsIn({ outline }: Room, texts: readonly PlanText[]): PlanText[] {
+  const box = boxOf(outline)
+  return texts.filter(({ at }) => isInBox(box, at) && contains(outline, at))
 }
 
 export function labelled(room: Room, notes: readonly PlanText[]): Room {

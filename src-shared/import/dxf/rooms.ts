@@ -28,7 +28,7 @@ import { spotIn } from '@shared/plan/spots'
 import { withSlitsTo } from '../rooms/holes'
 import { roomOf, type ImportWarning, type PlanText, type Room } from '../rooms/storey'
 import { facesOf, simplified } from '../rooms/topology'
-import { hasTwoNumbers, labelled } from './room-labels'
+import { hasTwoNumbers, labelled, textsIn } from './room-labels'
 import type { DxfShape } from './shapes'
 
 /** Ends that are this near each other were meant to meet. */
@@ -140,10 +140,7 @@ export function roomsOf(
     const within = (roomsInside.get(room) ?? []).filter((each) => !dropped.has(each))
     return within.filter((each) => !within.some((other) => roomsInside.get(other)?.includes(each)))
   }
-  const notesIn = (room: Room): PlanText[] => {
-    const box = boxOf(room.outline)
-    return labels.filter(({ at }) => isInBox(box, at) && contains(room.outline, at))
-  }
+  const notesIn = (room: Room): PlanText[] => textsIn(room, labels)
 
   const finishedRooms = new Map<Room, Room>()
   for (const room of allRooms.toSorted((a, b) => b.area - a.area).filter((each) => !dropped.has(each))) {

@@ -15,10 +15,11 @@ import {
 import { MAX_COORDINATE } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
-import { originFor, type DoorWays, type ImportWarning, type Storey } from '../rooms/storey'
+import { commonKindNamed } from '../rooms/common-rooms'
+import { originFor, type DoorWays, type ImportWarning, type PlanText, type Room, type Storey } from '../rooms/storey'
 import { COARSE_ANGLE, FINE_ANGLE } from './curves'
 import type { Drawing } from './drawing'
-import { contentOf, layersOf, mappedShape, type LayerContent, type LayerRoles } from './layers'
+import { contentOf, layersOf, mappedShape, ownNameOf, type LayerContent, type LayerRoles } from './layers'
 import { roomsOf } from './rooms'
 import type { DxfShape } from './shapes'
 import { lengthOf, type Unit } from './units'
@@ -51,6 +52,8 @@ function doorsOf(shapes: readonly DxfShape[]): DoorWays[] {
 
 export interface PlanSheet extends Storey {
   readonly warnings: readonly ImportWarning[]
+  /** The texts on the layers of room numbers. */
+  readonly labels: readonly PlanText[]
   /** Converts the drawing's own coordinates to those of the sheet. */
   readonly place: (point: Point) => Point
 }
@@ -72,6 +75,28 @@ function contentsByRole(
   const windows = contentOf(drawing, roles.windows, COARSE_ANGLE)
   if (!windows.ok) return windows
   return ok({ rooms: rooms.value, labels: labels.value, doors: doors.value, windows: windows.value })
+}
+
+/**
+ * Gives the rooms on a layer with a name such as Stairs that kind of common area. Where every layer has such a name, as
+ * "Hall A" has, the names mean something else.
+ */
+function withKindsByLayer(
+  rooms: readonly Room[],
+  layers: readonly string[],
+  roomsOnLayer: (layer: string) => readonly Room[],
+): readonly Room[] {
+  const commonLayers = layers.filter((layer) => commonKindNamed(ownNameOf(layer)))
+  if (commonLayers.length === layers.length) return rooms
+  const kindByOutline = new Map(
+    commonLayers.flatMap((layer) =>
+      roomsOnLayer(layer).map(({ outline }) => [String(outline), commonKindNamed(ownNameOf(layer))] as const),
+    ),
+  )
+  return rooms.map((room) => {
+    const kind = kindByOutline.get(String(room.outline))
+    return kind ? { ...room, kind } : room
+  })
 }
 
 /**
@@ -97,10 +122,8 @@ export function sheetOf(
       .map((shape) => mappedShape(shape, place))
       .filter(({ points }) => points.flat().every((value) => Math.abs(value) <= MAX_COORDINATE))
   const shapes = inRange(rooms)
-  const roomsRead = roomsOf(
-    shapes,
-    labels.notes.map((note) => ({ ...note, at: place(note.at) })),
-  )
+  const placedLabels = labels.notes.map((note) => ({ ...note, at: place(note.at) }))
+  const roomsRead = roomsOf(shapes, placedLabels)
   if (!roomsRead.ok) return roomsRead
 
   const unreadTexts = roles.rooms.some((layer) => roles.labels.some((other) => sameId(layer, other)))
@@ -122,9 +145,15 @@ export function sheetOf(
       text: message('dxf.warning.external', { names: references.slice(0, 10) }),
     },
   ].filter(({ count }) => count > 0)
+  const roomsOnLayer = (layer: string): readonly Room[] => {
+    const content = contentOf(drawing, [layer], FINE_ANGLE)
+    const read = content.ok ? roomsOf(inRange(content.value), []) : content
+    return read.ok ? read.value.rooms : []
+  }
   const panes = inRange(windows).flatMap(({ points, closed }) => (closed ? wallsOf(points) : piecesOf(points)))
   return ok({
-    rooms: roomsRead.value.rooms,
+    rooms: withKindsByLayer(roomsRead.value.rooms, roles.rooms, roomsOnLayer),
+    labels: placedLabels,
     doors: doorsOf(inRange(doors)),
     windows: panes,
     lines: [],

@@ -20,10 +20,15 @@ const NAMES_BY_KIND: readonly [CommonArea['kind'], RegExp][] = [
 /** A room with one of these words in its name is for letting, whatever else the name holds. */
 const FOR_LETTING = /kamer|lokaal|ap+artement|apartment|studio|woning|atelier|kantoor|class|suite/i
 
-/** What kind of common area a room seems to be; nothing where it seems to be for letting. */
-export function commonKindOf({ name = '', isOutdoor: isOpen }: Room): CommonArea['kind'] | undefined {
-  if (isOpen) return 'outdoor'
+/** The kind of common area that the name of a room, or of a layer of rooms, tells of. */
+export function commonKindNamed(name: string): CommonArea['kind'] | undefined {
   return FOR_LETTING.test(name) ? undefined : NAMES_BY_KIND.find(([, names]) => names.test(name))?.[0]
+}
+
+/** What kind of common area a room seems to be; nothing where it seems to be for letting. */
+export function commonKindOf({ name = '', isOutdoor: isOpen, kind }: Room): CommonArea['kind'] | undefined {
+  if (isOpen) return 'outdoor'
+  return kind ?? commonKindNamed(name)
 }
 
 /** A name such as "roof room" or "garden room" matches the outdoor words, yet the room is indoors. */

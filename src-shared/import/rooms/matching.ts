@@ -1,16 +1,21 @@
 import { idKey, sameId } from '@shared/basics/ids'
 import { groupBy, minBy } from '@shared/basics/lists'
-import { areaOf, boxOf, nearbyPairs, shifted, type Outline, type Point } from '@shared/building/geometry'
+import { areaOf, boxOf, shifted, type Outline, type Point } from '@shared/building/geometry'
+import { overlapOf, overlappingPairs } from '@shared/building/overlap'
 import type { FloorPlan, Setup } from '@shared/building/setup'
 import { inOneBuilding } from '@shared/drawing/buildings'
 import { floorOf } from '@shared/drawing/lots'
 import { tidiedOutline } from '@shared/drawing/split-merge'
-import { idFrom, type ImportedFloor } from './into-setup'
-import { overlapOf } from './overlaps'
+import { idFrom } from './into-setup'
 
 interface NumberedRoom {
   readonly id?: string
   readonly outline: Outline
+}
+
+interface NamedStorey {
+  readonly name?: string
+  readonly rooms: readonly NumberedRoom[]
 }
 
 const numberOf = ({ id }: NumberedRoom): string => idKey(idFrom(id))
@@ -25,22 +30,6 @@ function byNumber<A extends NumberedRoom, B extends NumberedRoom>(
     const [match, second] = oldByNumber.get(number) ?? []
     return number !== '' && one && match && !twin && !second ? [[match, one]] : []
   })
-}
-
-/** The pairs of an old and a new room that share at least this part of the smaller room, the largest overlap first. */
-export function overlappingPairs<A extends NumberedRoom, B extends NumberedRoom>(
-  oldRooms: readonly A[],
-  newRooms: readonly B[],
-  part: number,
-): [A, B][] {
-  const oldSet = new Set<NumberedRoom>(oldRooms)
-  return nearbyPairs<A | B>([...oldRooms, ...newRooms], 0)
-    .filter(([a, b]) => oldSet.has(a) !== oldSet.has(b))
-    .map(([a, b]) => (oldSet.has(a) ? [a, b] : [b, a]) as [A, B])
-    .map((pair) => ({ pair, shared: overlapOf(pair[0].outline, pair[1].outline) }))
-    .filter(({ pair, shared }) => shared >= part * Math.min(...pair.map(({ outline }) => areaOf(outline))))
-    .sort((a, b) => b.shared - a.shared)
-    .map(({ pair }) => pair)
 }
 
 const shapeOf = (outline: Outline, by: Point = [0, 0]): string =>
@@ -111,8 +100,8 @@ export function driftOf(oldRooms: readonly NumberedRoom[], newRooms: readonly Nu
 }
 
 /** For each imported storey the floor that it is a new version of, or null. `shown` is the floor in the editor. */
-export function floorsFor(setup: Setup, storeys: readonly ImportedFloor[], shown: number): (number | null)[] {
-  const likeness = ({ name, rooms }: ImportedFloor, floor: FloorPlan): number => {
+export function floorsFor(setup: Setup, storeys: readonly NamedStorey[], shown: number): (number | null)[] {
+  const likeness = ({ name, rooms }: NamedStorey, floor: FloorPlan): number => {
     const oldRooms: readonly NumberedRoom[] = floor.lastImport?.rooms ?? floor.lots
     const oldNumbers = new Set(oldRooms.map(numberOf))
     const numbers = rooms.map(numberOf).filter(Boolean)

@@ -1,13 +1,8 @@
 import { groupBy, sum } from '@shared/basics/lists'
 import type { Area } from '@shared/basics/units'
-import { commonPart } from '@shared/building/clipping'
-import { areaOf, boxOf, nearbyPairs, sharedArea, type Outline } from '@shared/building/geometry'
-import { roomOf, type Room } from './storey'
-
-/** In hundredths of a m². */
-export function overlapOf(a: Outline, b: Outline): Area {
-  return sharedArea(boxOf(a), boxOf(b)) > 0 ? sum(commonPart(a, b), (region) => roomOf(region).area) : 0
-}
+import { areaOf, nearbyPairs } from '@shared/building/geometry'
+import { overlapOf } from '@shared/building/overlap'
+import { type Room } from './storey'
 
 /** A room lies within another room where this part of its area does. */
 const NEARLY_ALL = 0.9

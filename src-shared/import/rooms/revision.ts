@@ -6,9 +6,11 @@ import { groupBy, minBy, linkedGroups, sum, unique } from '@shared/basics/lists'
 import { fromHundredths } from '@shared/basics/units'
 import { lotArea } from '@shared/building/building'
 import { areaOf, distanceTo, nearestWall, shifted, type Outline, type Point } from '@shared/building/geometry'
-import type { CommonArea, LotPlan, Setup, TakenRoom } from '@shared/building/setup'
+import { overlappingPairs } from '@shared/building/overlap'
+import type { LotPlan, Setup, TakenRoom } from '@shared/building/setup'
 import { withCommon } from '@shared/drawing/common'
 import { addFloor } from '@shared/drawing/floors'
+import { mergedRules } from '@shared/drawing/lot-rules'
 import {
   changeLots,
   floorOf,
@@ -20,17 +22,10 @@ import {
 import { distributeOpenings } from '@shared/drawing/openings'
 import { mergeLots, tidiedOutline } from '@shared/drawing/split-merge'
 import { spotIn } from '@shared/plan/spots'
-import {
-  commonFrom,
-  idFrom,
-  lotFrom,
-  withUnusedIds,
-  withImportedFloors,
-  withRole,
-  type ImportedFloor,
-} from './into-setup'
-import { driftOf, overlappingPairs, successorsOf } from './matching'
+import { idFrom, lotFrom, withUnusedIds, withImportedFloors, withRole, type ImportedFloor } from './into-setup'
+import { driftOf, successorsOf } from './matching'
 import { openingsFromFile, openingsByStaff, reshaped } from './reshape'
+import { commonChangesOf, revisedCommon, type CommonChange } from './revised-common'
 
 type FloorInSetup = Omit<PickedLots, 'lots'>
 
@@ -38,6 +33,13 @@ type FloorInSetup = Omit<PickedLots, 'lots'>
 export interface LotChange {
   readonly before?: LotPlan
   readonly after?: LotPlan
+}
+
+/** What a revision does to one floor. */
+export interface FloorChanges {
+  readonly id: string
+  readonly changes: readonly LotChange[]
+  readonly common: readonly CommonChange[]
 }
 
 /** Some lots, the rooms of the old file that they were made of if those are known, and the rooms of the new file. */
@@ -159,33 +161,27 @@ function revisedLots(on: FloorInSetup, { lots, oldRooms, newRooms }: LotGroup): 
   })
 }
 
-/** A new lot takes after the old lot in whose place it comes. Without such a lot, it gets the wing of the nearest. */
+/** A new lot takes after the old lots in whose place it comes. Without such a lot, it gets the wing of the nearest. */
 function newLot(on: FloorInSetup, oldLots: readonly LotPlan[], room: TakenRoom & { id: string }): LotPlan {
-  const [[parent] = []] = overlappingPairs(oldLots, [room], 0.5)
+  const parents = overlappingPairs(oldLots, [room], 0.5).map(([lot]) => lot)
+  const [parent] = parents
   const middle = spotIn(room.outline).at
   const nearest = minBy(oldLots, ({ outline }) => distanceTo(nearestWall(outline, middle), middle))
   const lot = lotFrom(room, room.id, (parent ?? nearest)?.wing ?? floorOf(on).wings[0]?.id ?? 'A')
   if (!parent) return { ...lot, shafts: shaftsTouching(on, room.outline) }
-  return withShaftsUpdated(on, parent.outline, { ...parent, area: undefined, ...lot, shafts: parent.shafts })
+  const child = withShaftsUpdated(on, parent.outline, { ...parent, area: undefined, ...lot, shafts: parent.shafts })
+  return withRulesOf(on.setup, child, parents)
 }
 
-function revisedCommon(
-  common: readonly CommonArea[],
-  oldRooms: readonly TakenRoom[],
-  newRooms: readonly TakenRoom[],
-): CommonArea[] {
-  const successors = successorsOf(oldRooms, newRooms)
-  const remainingAreas = common.flatMap((area) => {
-    const room = oldRooms.find(({ outline }) => String(outline) === String(area.outline))
-    if (!room) return area
-    const next = successors.get(room)
-    return next ? { ...area, outline: next.outline } : []
-  })
-  const matchedRooms = new Set([
-    ...successors.values(),
-    ...overlappingPairs(remainingAreas, newRooms, 0.9).map(([, room]) => room),
-  ])
-  return [...remainingAreas, ...newRooms.filter((room) => !matchedRooms.has(room)).map(commonFrom)]
+/** For each lot that goes because a wall has gone, the lot that now takes in its place. */
+function absorbersOf(goneLots: readonly LotPlan[], newLots: readonly LotPlan[]): Map<LotPlan, LotPlan> {
+  // The pair with the largest overlap is set last, and so counts.
+  return new Map(overlappingPairs(goneLots, newLots, 0.5).reverse())
+}
+
+/** A lot that takes in others gets their rules and notes, as when staff merge them. */
+function withRulesOf(setup: Setup, lot: LotPlan, parts: readonly LotPlan[]): LotPlan {
+  return parts.length > 1 ? { ...lot, ...mergedRules(setup, parts) } : lot
 }
 
 function movedFloor({ name, rooms, underlay }: ImportedFloor, by: Point): ImportedFloor {
@@ -216,7 +212,7 @@ function isChanged({ before, after }: LotChange): boolean {
 }
 
 /** A floor after a new version of its storey, and what that changes. */
-function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup; changes: LotChange[] } {
+function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup; floor: FloorChanges } {
   const plan = floorOf(on)
   // Staff may have moved all the lots, and the architect may have moved the plan on the sheet.
   const lastImport = plan.lots.length > 0 ? plan.lastImport : undefined
@@ -242,8 +238,16 @@ function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup
   )
   for (const [lot, next] of successorOf)
     if (next && (ids.get(idKey(next.id))?.length ?? 0) > 1) successorOf.set(lot, { ...next, id: lot.id })
+  const goneLots = [...successorOf].flatMap(([lot, next]) => (next ? [] : lot))
+  const absorberOf = absorbersOf(
+    goneLots,
+    [...successorOf.values()].filter((next) => next !== undefined),
+  )
+  const absorbedBy = (next: LotPlan): LotPlan[] => goneLots.filter((lot) => absorberOf.get(lot) === next)
+  for (const [lot, next] of successorOf)
+    if (next) successorOf.set(lot, withRulesOf(on.setup, next, [lot, ...absorbedBy(next)]))
   const changes = [...successorOf].map(([before, after]) => ({ before, after })).filter(isChanged)
-  const newIdOf = new Map(changes.map(({ before, after }) => [idKey(before.id), after?.id]))
+  const newIdOf = new Map(changes.map(({ before, after }) => [idKey(before.id), (after ?? absorberOf.get(before))?.id]))
   const changed = changeLots(
     { ...on, lots: changes.map(({ before }) => plan.lots.indexOf(before)) },
     (lot) => successorOf.get(lot) ?? [],
@@ -257,16 +261,19 @@ function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup
     underlay: underlay ?? plan.underlay,
     lastImport: isOtherPart ? lastImport : { name, rooms: [...rooms] },
   })
+  const oldCommon = plan.common ?? []
+  const common = revisedCommon(
+    oldCommon,
+    isOtherPart ? [] : withRole(oldRooms ?? [], 'common'),
+    withRole(rooms, 'common'),
+  )
   return {
-    setup: withCommon(
-      { ...on, setup },
-      revisedCommon(
-        plan.common ?? [],
-        isOtherPart ? [] : withRole(oldRooms ?? [], 'common'),
-        withRole(rooms, 'common'),
-      ),
-    ),
-    changes: [...changes, ...added.map((after) => ({ after }))],
+    setup: withCommon({ ...on, setup }, common),
+    floor: {
+      id: plan.id,
+      changes: [...changes, ...added.map((after) => ({ after }))],
+      common: commonChangesOf(oldCommon, common),
+    },
   }
 }
 
@@ -279,10 +286,10 @@ export function revised(
   storeys: readonly ImportedFloor[],
   floors: readonly (number | null)[],
   nameOf: (id: string) => string,
-): { setup: Setup; floors: { id: string; changes: LotChange[] }[] } {
+): { setup: Setup; floors: FloorChanges[] } {
   const ids = floors.map((at) => setup.floors[at ?? -1]?.id)
   let next = setup
-  const results: { id: string; changes: LotChange[] }[] = []
+  const results: FloorChanges[] = []
   const placeOf = (id: string | undefined): number => next.floors.findIndex((floor) => floor.id === id)
   for (const [i, storey] of storeys.entries()) {
     let floor = placeOf(ids[i])
@@ -293,13 +300,13 @@ export function revised(
       if (floor < 0) floor = next.floors.length
       next = addFloor(next, below >= 0 ? below : Math.min(floor, next.floors.length - 1), false, nameOf, floor)
       next = withImportedFloors(withFloor({ setup: next, floor }, { wings: [] }), floor, [storey], nameOf)
-      const { id, lots } = floorOf({ setup: next, floor })
-      results.push({ id, changes: lots.map((after) => ({ after })) })
+      const { id, lots, common = [] } = floorOf({ setup: next, floor })
+      results.push({ id, changes: lots.map((after) => ({ after })), common: commonChangesOf([], common) })
       continue
     }
     const result = revisedFloor({ setup: next, floor }, storey)
     next = result.setup
-    results.push({ id: assertDefined(ids[i]), changes: result.changes })
+    results.push(result.floor)
   }
   return { setup: next, floors: results }
 }

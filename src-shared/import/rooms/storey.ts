@@ -1,16 +1,15 @@
-import { sum } from '@shared/basics/lists'
 import type { Area, Length } from '@shared/basics/units'
 import {
   boxOf,
   distance,
   shifted,
-  signedArea,
   type Outline,
   type Point,
   type Region,
   type Segment,
 } from '@shared/building/geometry'
-import { MAX_COORDINATE } from '@shared/building/setup'
+import { areaOfRegion } from '@shared/building/overlap'
+import { MAX_COORDINATE, type CommonArea, type TakenRoom } from '@shared/building/setup'
 import type { Message } from '@shared/messages'
 
 /** A room of an architect's file, in millimetres. */
@@ -23,6 +22,10 @@ export interface Room {
   readonly area: Area
   /** The file says that the room is in the open air. */
   readonly isOutdoor?: boolean
+  /** What kind of common area the room is, where something other than its name says so. */
+  readonly kind?: CommonArea['kind']
+  /** What staff made of the room that the last version of the file had in this place. */
+  readonly earlierRole?: TakenRoom['role']
 }
 
 export interface PlanText {
@@ -54,9 +57,8 @@ export interface ImportWarning {
   readonly text: Message
 }
 
-export function roomOf([outer = [], ...holes]: Region): Room {
-  const area = Math.round((Math.abs(signedArea(outer)) - sum(holes, (hole) => Math.abs(signedArea(hole)))) / 10_000)
-  return { outline: outer, area }
+export function roomOf(region: Region): Room {
+  return { outline: region[0] ?? [], area: areaOfRegion(region) }
 }
 
 export function movedStorey(storey: Storey, by: Point): Storey {

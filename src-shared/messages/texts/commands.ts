@@ -57,4 +57,5 @@ export const commandTexts = {
   'cli.drawStands': ['The draw was held already, and stands: {dice}.', 'De loting is al gehouden en blijft staan: {dice}.'],
   'cli.goOn': ['To go on with this file, add --go-on REASON. To go on with the other, copy it to a name of its own and use that.', 'Wilt u verder met dit bestand? Voeg dan --go-on REDEN toe. Wilt u verder met het andere? Kopieer dat dan naar een eigen naam en gebruik die.'],
   'host.fetching': ['Downloading Electron, once. If that takes over {minutes} minutes, the app opens in a browser window.', 'Electron wordt eenmalig gedownload. Duurt dat langer dan {minutes} minuten, dan opent de app in een browservenster.'],
+  'cli.locked': ['This needs personal details, which the password hides. Set SOLIDS_PASSWORD to that password.', 'Hiervoor zijn persoonsgegevens nodig, en het wachtwoord verbergt die. Zet dat wachtwoord in SOLIDS_PASSWORD.'],
 } as const

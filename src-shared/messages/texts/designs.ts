@@ -1,5 +1,5 @@
 export const designTexts = {
-  'design.others': ['Other auction designs', 'Andere veilingvormen'],
+  'design.others': ['Design and advice', 'Vorm en advies'],
   'design.name.solids': ['Solids: fixed rounds', 'Solids: vaste rondes'],
   'design.name.smr': ['SMR: single lots', 'SMR: losse kavels'],
   'design.name.ausm': ['AUSM: one bid a round', 'AUSM: één bod per ronde'],

@@ -5,8 +5,6 @@ export const lettingTexts = {
   'space.occupied': ['Lot {lot} is already let.', 'Kavel {lot} is al verhuurd.'],
   'setup.occupiedTwice': ['Lot {lot} is in the occupied spaces twice.', 'Kavel {lot} staat twee keer bij de verhuurde ruimtes.'],
   'section.occupied': ['Already let', 'Al verhuurd'],
-  'section.occupied.help': ['These spaces have a tenant. Nobody can bid on them, and they count toward every quota and capacity.', 'Deze ruimtes hebben een huurder. Niemand kan erop bieden. Ze tellen mee voor elk quotum en elke capaciteit.'],
-  'occupied.none': ['No space is let yet. A next auction, started from the Letting screen, has its let spaces here.', 'Er is nog geen ruimte verhuurd. Start u een volgende veiling vanuit Verhuur, dan staan de verhuurde ruimtes hier.'],
   'occupied.free': ['The tenant has left', 'De huurder is vertrokken'],
   'column.tenant': ['Tenant', 'Huurder'],
   'column.floor': ['Floor', 'Verdieping'],

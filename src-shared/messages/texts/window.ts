@@ -226,4 +226,6 @@ export const windowTexts = {
   'scanner.pageTitle': ['Test page', 'Testpagina'],
   'scanner.pageLead': ['Scan this code while “Check this laptop” is still open. It is as small as the code on a slip.', 'Scan deze code terwijl “Deze laptop controleren” nog open staat. De code is even klein als die op een biedbriefje.'],
   'scanner.pageEdges': ['This frame and the line at the foot of the page must be whole. If they are not, choose A4 and a scale of 100% when you print.', 'Dit kader en de regel onderaan de pagina moeten heel zijn. Is dat niet zo, kies dan bij het afdrukken A4 en een schaal van 100%.'],
+  'number.ambiguous': ['“{text}” can be read in two ways. Type {large} or {small}.', '“{text}” is op twee manieren te lezen. Typ {large} of {small}.'],
+  'app.notClosedForField': ['A field holds a value that was not taken, so the window stays open. Close it again to leave all the same.', 'In een veld staat een waarde die niet is overgenomen, dus het venster blijft open. Sluit het nog eens om toch te stoppen.'],
 } as const

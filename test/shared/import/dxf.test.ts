@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { boxOf, distance } from '@shared/building/geometry'
 import { readDxf } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
-import { roomAround } from '@shared/import/dxf/room-around'
+import { roomFinder } from '@shared/import/dxf/room-around'
 import { sheetOf } from '@shared/import/dxf/sheet'
 import { withOpenings } from '@shared/import/rooms/furnish'
 import { must, rectangle } from '../../support/auctions'
@@ -209,7 +209,7 @@ test('a click between walls with a doorway finds the room, and a click outside f
       [3900, 0],
     ],
   ] as const
-  expect([roomAround(walls, [4000, 2500]).area, roomAround(walls, [4000, -2500])]).toEqual([4000, null])
+  expect([roomFinder(walls)([4000, 2500]).area, roomFinder(walls)([4000, -2500])]).toEqual([4000, null])
 })
 
 test('a bulge that is only rounding noise leaves the wall straight', () => {
@@ -288,5 +288,5 @@ test('a door, a wide window and a closet are closed in the line of their walls',
     [4900, -200, 4900, 3600],
   ]
   const walls = lines.map((line) => [line.slice(0, 2), line.slice(2)]) as [number, number][][]
-  expect([roomAround(walls, [2000, 2000]).area, roomAround(walls, [4500, 2000]).area]).toEqual([1400, 280])
+  expect([roomFinder(walls)([2000, 2000]).area, roomFinder(walls)([4500, 2000]).area]).toEqual([1400, 280])
 })

@@ -1,0 +1,31 @@
+// A field that holds a refused value keeps its screen, since the next click would often take the field away.
+
+const LATE_INPUT = 'input[data-late]:not([role=dialog] *)'
+
+const refusedInput = (): HTMLInputElement | null => document.querySelector(`${LATE_INPUT}:invalid`)
+
+/** Has the field with the focus hand over its text. Returns true where a field refuses, and puts the cursor there. */
+export function holdsRefusedValue(): boolean {
+  const { activeElement } = document
+  if (activeElement instanceof HTMLElement && activeElement.matches(LATE_INPUT)) activeElement.blur()
+  refusedInput()?.focus()
+  return refusedInput() !== null
+}
+
+function holdBack(event: Event): void {
+  const { target, type } = event
+  if (!(target instanceof Element) || target.closest('[role=dialog]')) return
+  const field = (refusedInput() ?? document.activeElement)?.closest('.field')
+  const movesFocus = event instanceof KeyboardEvent && ['Tab', 'Shift'].includes(event.key)
+  const isHarmless = type === 'keydown' && (movesFocus || !refusedInput())
+  if (isHarmless || field?.contains(target) || !holdsRefusedValue()) return
+  event.stopImmediatePropagation()
+  // A cancelled `pointerdown` is followed by no `mousedown`, which is what must be cancelled to keep the focus.
+  if (type !== 'pointerdown') event.preventDefault()
+}
+
+/** From now on, a click or a key outside a field with a refused value only leads back to that field. */
+export function keepRefusedValuesInView(): void {
+  for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick', 'keydown'])
+    window.addEventListener(type, holdBack, { capture: true })
+}

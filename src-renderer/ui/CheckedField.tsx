@@ -17,6 +17,10 @@ interface Props<Value> extends FieldTexts, Omit<ComponentProps<'input'>, 'value'
   readonly onChange: (value: Value) => unknown
 }
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' })
+}
+
 /** A field that may refuse what is typed. That text then stays in it, with the reason and a way back. */
 export function CheckedField<Value>(props: Props<Value>): ReactNode {
   const { label, help, isInline, value, unit, read, onChange, ...input } = props
@@ -36,7 +40,7 @@ export function CheckedField<Value>(props: Props<Value>): ReactNode {
   const problem = reason && (
     <>
       {say(reason)}{' '}
-      <button type="button" className="link" onClick={putBack}>
+      <button ref={bringIntoView} type="button" className="link" onClick={putBack}>
         {value === '' ? t('field.emptyAgain') : t('field.putBack', { value })}
       </button>
     </>

@@ -2,7 +2,7 @@ import { createContext, useContext, useId, type ComponentProps, type ReactNode }
 import type { Label } from '@shared/messages'
 import { words } from './language'
 
-const LabelledInput = createContext<{ id?: string; 'aria-describedby'?: string }>({})
+const LabelledInput = createContext<{ id?: string; 'aria-label'?: string; 'aria-describedby'?: string }>({})
 
 /** A label for the one input inside it, and below that input a line of help or else the problem. */
 export function Field({
@@ -30,13 +30,20 @@ export function Field({
   ) : (
     usualHelp
   )
-  const Frame = isInline ? 'span' : 'div'
+  const described = { id, 'aria-describedby': help ? `${id}-help` : undefined }
+  if (isInline)
+    return (
+      <span className="field inline">
+        <LabelledInput value={{ ...(problem ? described : {}), 'aria-label': label }}>{children}</LabelledInput>
+        {problem && <small id={`${id}-help`}>{help}</small>}
+      </span>
+    )
   return (
-    <Frame className={`field ${wide ? 'wide' : ''} ${isInline ? 'inline' : ''}`}>
+    <div className={wide ? 'field wide' : 'field'}>
       <label htmlFor={id}>{label}</label>
-      <LabelledInput value={{ id, 'aria-describedby': help ? `${id}-help` : undefined }}>{children}</LabelledInput>
+      <LabelledInput value={described}>{children}</LabelledInput>
       {help && <small id={`${id}-help`}>{help}</small>}
-    </Frame>
+    </div>
   )
 }
 

@@ -9,6 +9,7 @@ export function holdsRefusedValue(): boolean {
   const { activeElement } = document
   if (activeElement instanceof HTMLElement && activeElement.matches(LATE_INPUT)) activeElement.blur()
   refusedInput()?.focus()
+  refusedInput()?.closest('.field')?.scrollIntoView({ block: 'nearest' })
   return refusedInput() !== null
 }
 

@@ -12,18 +12,19 @@ export interface NumberForm {
   readonly max?: number
 }
 
-/** The ways in which people write the parts of a unit, other than as the field shows them. */
+/** The ways in which people write the parts of a unit around a number, the outermost first. */
 const SPELLINGS: readonly (readonly [part: string, spellings: RegExp])[] = [
-  ['€', /€|euro?s?/gi],
-  ['m²', /(\/|\bper)?\s*m[²2]/gi],
-  ['%', /%|percent|procent/gi],
+  ['m²', /(\/|\bper)?\s*m[²2]$/i],
+  ['€', /^(€|eur(os?)?)|(€|eur(os?)?)$/i],
+  ['%', /(%|percent|procent)$/i],
 ]
 
 function withoutUnit(text: string, unit: string): string {
-  const withoutParts = SPELLINGS.filter(([part]) => unit.includes(part))
-    .reduce((rest, [, spellings]) => rest.replace(spellings, ''), text)
-    .trim()
-  return unit && withoutParts.endsWith(unit) ? withoutParts.slice(0, -unit.length).trim() : withoutParts
+  const bare = unit && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text
+  return SPELLINGS.filter(([part]) => unit.includes(part)).reduce(
+    (rest, [, spellings]) => rest.replace(spellings, '').trim(),
+    bare,
+  )
 }
 
 /** Reads what staff type in a field as the import reads a cell, with the field's own unit before or after it. */

@@ -35,7 +35,10 @@ function heirsIn(before: Setup, after: Setup): Edit['heirsOf'] {
     const inSamePlace = lots.filter(({ outline }) => outline === lot.outline)
     if (inSamePlace.length > 0) return inSamePlace
     const overlapping = overlappingPairs([lot], lots, 0.5).map(([, heir]) => heir)
-    return unique([...lots.filter(({ id }) => sameId(id, lot.id)), ...overlapping])
+    // A lot that has taken over the id and stands where another one stood was numbered anew, and has not moved.
+    const hasMoved = ({ id, outline }: LotPlan): boolean =>
+      sameId(id, lot.id) && !floor?.lots.some((other) => String(other.outline) === String(outline))
+    return unique([...overlapping, ...lots.filter(hasMoved)])
   })
 }
 

@@ -45,7 +45,7 @@ test('staff judge a drawing, take a suggestion, undo it, and compare the two dra
   expect(doorsUpstairs(file)).toBe(7)
   await app.page.keyboard.press('ControlOrMeta+Shift+z')
 
-  await app.press('Oefening')
+  await app.go('Oefening')
   await app.type('Van €/m²', '30')
   await app.sees('van 30 omlaag naar 15')
   await app.type('Van €/m²', '8')

@@ -249,7 +249,7 @@ test('the sample’s workbooks are saved whole and under its name, also when it 
 test('an import asks whether struck rows count, and names what it does not read', async () => {
   const app = await open()
   await app.call('openSample')
-  await app.page.reload()
+  await app.reload()
   await app.choose(
     () => app.press('Import bids'),
     fixture('as-filled/struck-row.ods'),

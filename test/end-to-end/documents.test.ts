@@ -77,7 +77,7 @@ test('every print button prints its own document, as text, when it is the first 
   await round('P,A+B,1000', 'Q,A,450')
   const app = await open({ file })
   const fromCold = async (...presses) => {
-    await app.page.reload()
+    await app.reload()
     return app.printed(async () => {
       for (const press of presses) await (press instanceof Function ? press() : app.press(press))
     })
@@ -152,11 +152,12 @@ test('the hall is sent nothing private, and no result before it is published', a
   await hall.getByText(/After round 2: €\s1,777.77/).waitFor()
 })
 
-test('weeks ahead, Rounds says what is left to do, and a lawyer gets a specimen that leaves no trace', async () => {
-  const app = await open({ file: (await rowAuction()).file })
-  await app.button('Done Register the bidders').waitFor()
-  await app.look('preparations')
-  await app.press('Not yet Fill in the letterhead and the start date')
+test('weeks ahead, the overview says what is left to do, and a lawyer gets a specimen that leaves no trace', async () => {
+  const app = await open({ file: (await rowAuction()).file, staysOnOverview: true })
+  await app.button('Done Register the bidders 3 bidders').waitFor()
+  await app.press(/^To do Fill in the letterhead It lacks the landlord, the address and the start date/)
+  await app.press('Cancel')
+  await app.press('Contracts')
   await app.sees(/\d pages/, 60_000)
   const { pages } = await app.printed(() => app.press('Print'))
   expect(pages.join(' ')).toMatch(/Specimen, to have the text checked.*Article 1.*Signature/s)
@@ -166,6 +167,6 @@ test('weeks ahead, Rounds says what is left to do, and a lawyer gets a specimen 
   ])
   await app.press(/^Bidder’s page/)
   await app.download(() => app.press(/^Save the/))
-  await app.go('Rounds')
+  await app.go('Overview')
   await app.button('Done Save the bidder’s page').waitFor()
 })

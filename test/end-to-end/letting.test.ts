@@ -77,7 +77,7 @@ test('the sample’s letting: answers, further offers, a direct letting, the ren
   await app.press('Create')
   await app.button('Building').waitFor()
   await app.go('Rules')
-  await app.press('Already let')
+  await app.press(/spaces have a tenant/)
   await page.getByRole('region', { name: space.key, exact: true }).getByRole('button').click()
   await app.look('occupied-rules')
   await app.go('Spaces')

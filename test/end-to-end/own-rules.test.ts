@@ -52,7 +52,7 @@ test('staff paint uses and reserve prices, and fill in highest rents', async () 
   await app.type('Reserve price', '8.5')
   await app.look('lot-rules')
   await app.go('Rules')
-  await app.press('Highest rents')
+  await app.press(/^No space has a highest rent/)
   const book = await new ExcelJS.Workbook().xlsx.readFile(
     (await app.download(() => app.press(/^Export the spaces/))).path,
   )

@@ -9,8 +9,8 @@ import { open } from '../support/open-app'
 const PASSWORD = 'één geheim woord'
 const BIDDERS = ['B1,Wanda Winnaar,home,no', 'B2,Lodewijk Merkteken tot Westerflier,home,no']
 
-async function setPassword(app) {
-  await app.press('Set a password…')
+async function setPassword(app, button = 'Set a password…') {
+  await app.press(button)
   await app.field('New password').fill(PASSWORD)
   await app.field('The same again').fill(PASSWORD)
   await app.look('password')
@@ -20,8 +20,8 @@ async function setPassword(app) {
 
 test('a new auction is offered a password', async () => {
   const { app, file } = await newBuilding()
-  await app.look('password-offer')
-  await setPassword(app)
+  await app.go('Overview')
+  await setPassword(app, 'Protect names with a password…')
   expect(JSON.parse(readFileSync(file, 'utf8').split('\n')[0])).toMatchObject({ version: 3, key: {} })
 })
 

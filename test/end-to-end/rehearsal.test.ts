@@ -15,9 +15,10 @@ const textOf = async (path) => (await readPdf(path)).text
 test('rules are compared, and a mock clock auction runs through the real screens, apart from the real record', async () => {
   const { file } = await rowAuction(rowSetup(6, { auction: { reservePerM2: 6 } }))
   const app = await open({ file })
+  await app.go('Rules')
+  await app.field(/^Show what researchers use/).check()
   await app.go('Rehearsal')
   await app.press('Add a variant')
-  await app.page.getByText('For researchers').click()
   await app.field('Design').selectOption({ label: 'ALPS: prices, more room to bid' })
   await app.type('Runs of each', '3')
   await app.press('Compare')
@@ -26,8 +27,6 @@ test('rules are compared, and a mock clock auction runs through the real screens
   await app.look('rehearsal-1')
 
   await app.go('Rules')
-  await app.press('Auction')
-  await app.page.getByText('Other auction designs').click()
   await app.field('Design').selectOption({ label: 'Clock: rising prices' })
   await app.sees('bid exactly the prices')
   await app.look('rehearsal-2')
@@ -47,7 +46,7 @@ test('rules are compared, and a mock clock auction runs through the real screens
   expect(handout.name).toMatch(/^rehearsal-/)
   expect(await textOf(handout.path)).toMatch(/nothing here is binding[^]*Prices of the lots for round 2/)
   await app.press('Back to the real auction')
-  await app.button('Rehearsal').waitFor()
+  await app.button('Rehearse').waitFor()
   expect(readFileSync(file)).toEqual(before)
 })
 
@@ -56,7 +55,7 @@ test('a training evening: registered bidders play role cards, stop, resume, and 
   const real = must(readRecord(file)).auction.building
   const codeFor = (building) => writeCode(building, { kind: 'sheet', bidder: 'H1', round: 1, bids: [] })
   const app = await open({ file, locale: 'nl-NL' })
-  await app.press('Oefening')
+  await app.go('Oefening')
   await app.field(/Een oefenavond: 5 ingeschreven bieders bieden zelf, naast 31/).check()
   await app.look('training-start')
   await app.press('Start een proefveiling')
@@ -83,7 +82,7 @@ test('a training evening: registered bidders play role cards, stop, resume, and 
   await app.choose(() => app.press('Importeren'), write('bids.csv', bidsCsv(`H2,${space.key},${rent.toFixed(2)}`)))
   await app.press(/^1 bod/)
   await app.press('Terug naar de echte veiling')
-  await app.press('Oefening')
+  await app.go('Oefening')
   await app.menu('Hervatten', /met de ingeschreven bieders/)
   await app.press('Laat de robots bieden')
   await app.press(/^\d+ biedingen/)

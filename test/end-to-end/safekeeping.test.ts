@@ -37,6 +37,7 @@ test('the laptop dies in an open round, and the auction goes on from the stick',
   await app.button('day.solids').waitFor()
   await app.type(app.page.getByRole('dialog').getByRole('textbox').last(), 'second-laptop')
   await app.page.getByText('This is a backup').waitFor({ state: 'detached' })
+  await app.press('Next: Round 1')
   await app.press('Close and solve')
   await app.sees(/182\.00/)
   expect(readFileSync(copy)).toEqual(readFileSync(file))

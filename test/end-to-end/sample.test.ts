@@ -11,8 +11,8 @@ test('the five rounds of the sample of Solid 11’s size, through the window', {
   const { page } = app
   await app.look('start')
   await app.call('openSample')
-  await page.reload()
-  await app.sees('979 valid spaces')
+  await app.reload()
+  await app.sees('674 spaces to bid on')
   await app.look('round-open')
 
   for (const { round, totalRent, winningBidders } of expected) {

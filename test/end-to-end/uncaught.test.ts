@@ -35,6 +35,7 @@ test('the window tells of a worker that does not load and of what its policy blo
   await app.sees('script-src-elem blocked inline')
   await app.look('fault-in-the-window')
 
+  await app.go('Rounds')
   const [hall] = await Promise.all([app.page.context().waitForEvent('page'), app.press('Open the hall display')])
   await hall.locator('#root *').first().waitFor()
   await hall.evaluate('void Promise.reject(new TypeError("Stuk"))')

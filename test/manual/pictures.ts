@@ -28,7 +28,7 @@ for (const language of LANGUAGES) {
   }
   const show = async (file) => {
     await app.call('openAuction', file)
-    await page.reload()
+    await app.reload()
   }
 
   await app.press(t('check.laptop'))
@@ -39,19 +39,21 @@ for (const language of LANGUAGES) {
   await app.type(t('chooser.path'), folder)
   await app.sees(t('chooser.empty'))
   await app.type(t('chooser.name'), 'Solid')
+  await app.go(t('screen.building'))
   await app.choose(() => app.menu(t('draw.files'), /DXF/), fixture('drawings/sample-building.dxf'))
   await app.sees(t('rooms.clickWalls'))
   await take('import')
   await app.press(t('rooms.takeFloors', { count: 125, floors: 7 }))
 
-  await app.press(t('screen.rules'))
-  await app.press(t('section.bidderTypes'))
+  await app.go(t('screen.rules'))
   await take('rules')
-  await app.press(t('screen.building'))
+  await app.go(t('screen.building'))
   await app.press(`${t('do.shaft')} (S)`)
   await app.clickPlan(9.3, 19.4)
   await page.locator('.finding + .finding').first().waitFor()
   await take('ready')
+  await app.go(t('screen.overview'))
+  await take('overview')
 
   await show((await schoolAuction(flawedSchool())).file)
   for (const text of ['screen.building', 'allotment.tab', 'allotment.part.suggest', 'suggest.start'] as const)
@@ -69,11 +71,11 @@ for (const language of LANGUAGES) {
   for (const key of ['ArrowRight', 'ArrowRight']) await hall.keyboard.press(key)
   await take('hall', hall)
   await hall.close()
-  await app.press(t('screen.explain'))
+  await app.go(t('screen.explain'))
   await app.field(t('column.bidder')).selectOption({ index: 3 })
   await page.locator('.verdict strong').waitFor()
   await take('explain')
-  await app.press(t('screen.rounds'))
+  await app.go(t('screen.rounds'))
   await app.press(t('step.open', { round: 2 }))
   await app.press(t('desk.title'))
   await app.type(t('desk.who'), 'B003')

@@ -50,6 +50,16 @@ export async function openWindow(browser, address, options = {}) {
       await app.press(name)
       await page.getByRole('menuitem', { name: item }).click()
     },
+    /** Goes to a screen by its tab, or by the menu where this stage has no tab for it. */
+    async go(name) {
+      const nav = page.locator('header nav')
+      await nav.waitFor()
+      const tab = nav.getByRole('group').getByRole('button', { name, exact: true })
+      if ((await tab.count()) > 0) return tab.click()
+      await nav.locator('[aria-haspopup=menu]').click()
+      await page.getByRole('menuitem', { name, exact: true }).click()
+      await nav.locator('[aria-haspopup=menu]:not([aria-busy=true])', { hasText: name }).waitFor()
+    },
     async choose(open, ...files) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), open()])
       await chooser.setFiles(files)
@@ -137,16 +147,7 @@ export async function openApp(
   if (!staysOnOverview) await goToRounds(page)
   const app = {
     ...window,
-    /** Goes to a screen by its tab, or by the menu where this stage has no tab for it. */
-    async go(name) {
-      const nav = page.locator('header nav')
-      await nav.waitFor()
-      const tab = nav.getByRole('group').getByRole('button', { name, exact: true })
-      if ((await tab.count()) > 0) return tab.click()
-      await nav.locator('[aria-haspopup=menu]').click()
-      await page.getByRole('menuitem', { name, exact: true }).click()
-      await nav.locator('[aria-haspopup=menu]:not([aria-busy=true])', { hasText: name }).waitFor()
-    },
+    reload: () => page.reload().then(() => staysOnOverview || goToRounds(page)),
     call: async (method, ...args) => (await callerOf(host.address))(method, ...args),
     kill: () => host.stop('SIGKILL'),
     /** Kills the program, as a power cut would, and starts it again on the same origin. */

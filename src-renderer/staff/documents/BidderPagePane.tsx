@@ -1,10 +1,12 @@
 import { Download } from 'lucide-react'
-import { useState, type ReactNode } from 'react'
+import { type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
-import { Field, LateInput } from '@renderer/ui/Field'
+import { CheckedField } from '@renderer/ui/CheckedField'
 import { useWords } from '@renderer/ui/language'
 import { PAGE_ADDRESS } from '@shared/auction/state/stationery'
 import { editionOf } from '@shared/building/edition'
+import { message } from '@shared/messages'
+import { fail, ok, type Result } from '@shared/messages/result'
 import { saveBidderPage } from '../parts/save'
 import { record, useAuction, useLocked } from '../state/session'
 
@@ -13,12 +15,11 @@ export function BidderPagePane(): ReactNode {
   const { t } = useWords()
   const { stationery, building } = useAuction()
   const locked = useLocked()
-  const [problem, setProblem] = useState('')
-  const setAddress = (typed: string): void => {
-    const pageAddress = typed.trim() || undefined
-    const isValid = !pageAddress || PAGE_ADDRESS.test(pageAddress)
-    setProblem(isValid ? '' : t('pagePane.badAddress', { text: typed }))
-    if (isValid) void record({ type: 'stationery-saved', stationery: { ...stationery, pageAddress } })
+  const readAddress = (typed: string): Result<string | undefined> => {
+    const text = typed.trim()
+    return text === '' || PAGE_ADDRESS.test(text)
+      ? ok(text || undefined)
+      : fail(message('pagePane.badAddress', { text }))
   }
   return (
     <div className="padded stack scrolls page-pane">
@@ -30,9 +31,15 @@ export function BidderPagePane(): ReactNode {
           {t('pagePane.save')}
         </Button>
       </p>
-      <Field label={t('pagePane.address')} help={t('pagePane.addressHelp')} problem={problem}>
-        <LateInput maxLength={200} disabled={locked} value={stationery.pageAddress ?? ''} onChange={setAddress} />
-      </Field>
+      <CheckedField
+        label={t('pagePane.address')}
+        help={t('pagePane.addressHelp')}
+        maxLength={200}
+        disabled={locked}
+        value={stationery.pageAddress ?? ''}
+        read={readAddress}
+        onChange={(pageAddress) => record({ type: 'stationery-saved', stationery: { ...stationery, pageAddress } })}
+      />
       <h2>{t('pagePane.desk')}</h2>
       <p>{t('pagePane.deskHelp')}</p>
       <p>

@@ -33,7 +33,8 @@ const PAINTS = {
   gone: { fill: `${DANGER}22`, hatch: 'diagonal', stroke: DANGER },
 } satisfies Record<string, Paint>
 
-function describe({ before, after }: LotChange): Message[] {
+function describe({ before, after, partOf }: LotChange): Message[] {
+  if (before && partOf) return [message('revision.absorbed', { lot: before.id, partOf })]
   if (!after) return [message('revision.gone', { lot: assertDefined(before).id, area: lotArea(assertDefined(before)) })]
   if (!before) return [message('revision.came', { lot: after.id, area: lotArea(after), wing: after.wing })]
   const windows = (lot: LotPlan): Length => sum(lot.windows, (window) => distance(...window))

@@ -31,10 +31,10 @@ async function importSetup(file: File): Promise<void> {
   const groundFloor = { id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }
   const losesQueue = hasQueue(currentSetup()) && !hasQueue(setup)
   const next = setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] }
-  const losses = [
-    ...(hasStartingRules(currentSetup()) ? [] : [message('loss.rules')]),
-    ...lossesOf(currentSetup(), next),
-  ]
+  const present = currentSetup()
+  const hasOwnRules = !hasStartingRules(present)
+  const isBlank = !hasOwnRules && present.floors.every(({ lots }) => lots.length === 0)
+  const losses = isBlank ? [] : [...(hasOwnRules ? [message('loss.rules')] : []), ...lossesOf(present, next)]
   const showTaken = (): void => {
     showFloor(0)
     fitView()

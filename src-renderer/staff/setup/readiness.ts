@@ -13,12 +13,23 @@ import { showRules } from './sections'
 
 export const useLastCheck = createAuctionStore<{ setup?: Setup; readiness?: Readiness }>({})
 
+const useRunningCheck = createAuctionStore<{ setup?: Setup; answer?: Promise<Readiness | undefined> }>({})
+
 /**
  * Checks a setup in the main process's solver thread. The last answer is reused for the same setup, unless `isPatient`
  * asks for a longer search.
  */
 export async function checkReadiness(setup: Setup, isPatient = false): Promise<Readiness | undefined> {
   if (!isPatient && useLastCheck.getState().setup === setup) return useLastCheck.getState().readiness
+  // A new check stops the one that runs, whose caller would be left without an answer.
+  const running = useRunningCheck.getState()
+  if (!isPatient && running.setup === setup) return running.answer
+  const answer = runCheck(setup, isPatient)
+  useRunningCheck.setState({ setup, answer })
+  return answer.finally(() => useRunningCheck.getState().answer === answer && useRunningCheck.setState({}, true))
+}
+
+async function runCheck(setup: Setup, isPatient: boolean): Promise<Readiness | undefined> {
   const isStillOpen = watchOpenAuction()
   const result = await api.checkReadiness(setup, isPatient)
   if (!isStillOpen()) return undefined

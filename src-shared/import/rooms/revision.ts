@@ -33,6 +33,8 @@ type FloorInSetup = Omit<PickedLots, 'lots'>
 export interface LotChange {
   readonly before?: LotPlan
   readonly after?: LotPlan
+  /** The id of the lot that a removed lot has become part of. */
+  readonly partOf?: string
 }
 
 /** What a revision does to one floor. */
@@ -246,8 +248,10 @@ function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup
   const absorbedBy = (next: LotPlan): LotPlan[] => goneLots.filter((lot) => absorberOf.get(lot) === next)
   for (const [lot, next] of successorOf)
     if (next) successorOf.set(lot, withRulesOf(on.setup, next, [lot, ...absorbedBy(next)]))
-  const changes = [...successorOf].map(([before, after]) => ({ before, after })).filter(isChanged)
-  const newIdOf = new Map(changes.map(({ before, after }) => [idKey(before.id), (after ?? absorberOf.get(before))?.id]))
+  const changes = [...successorOf]
+    .map(([before, after]) => ({ before, after, partOf: absorberOf.get(before)?.id }))
+    .filter(isChanged)
+  const newIdOf = new Map(changes.map(({ before, after, partOf }) => [idKey(before.id), after?.id ?? partOf]))
   const changed = changeLots(
     { ...on, lots: changes.map(({ before }) => plan.lots.indexOf(before)) },
     (lot) => successorOf.get(lot) ?? [],

@@ -267,4 +267,5 @@ export const editorTexts = {
   'shaft.ofKind': ['Shaft: {kind}', 'Schacht: {kind}'],
   'do.look': ['Look', 'Bekijken'],
   'how.look': ['The building and its rules are fixed. Click a lot or a shaft to see what was set.', 'Het gebouw en de regels liggen vast. Klik op een kavel of schacht om te zien wat er is ingesteld.'],
+  'revision.absorbed': ['{lot} is now part of {partOf}, which takes over its note and its bans.', '{lot} hoort nu bij {partOf}. De opmerking en de verboden gaan mee.'],
 } as const

@@ -2,8 +2,9 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { findingsFor } from '@main/service/findings'
+import { STAGES } from '@shared/auction/phase'
 import { compose } from '@shared/documents/compose'
-import { LISTED_DOCUMENTS } from '@shared/documents/kinds'
+import { documentsOf } from '@shared/documents/kinds'
 import { isPdf } from '@shared/documents/request'
 import { must, rowAuction, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
@@ -52,7 +53,7 @@ test('no id that has a label reaches a Dutch page', async () => {
   await solids('decline', file, '--bidder', 'P', '--reason', 'Te duur')
   await solids('offers', file)
   pages.push(await dutchText(file, 'letter', 'Q'))
-  for (const kind of LISTED_DOCUMENTS.filter((each) => isPdf(each) && each !== 'forms'))
+  for (const kind of STAGES.flatMap(documentsOf).filter((each) => isPdf(each) && each !== 'forms'))
     pages.push(await dutchText(file, kind))
   expect(pages.join().match(/\S*zzz\S*/g)).toBeNull()
   for (const word of ['aardgas', 'kuub', 'stijgleiding', 'bewoner', 'atelier', 'Zolder'])

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { buildingOf, lotArea } from '@shared/building/building'
 import { doubtFindings } from '@shared/building/findings'
-import { areaOf, boxOf } from '@shared/building/geometry'
+import { boxOf } from '@shared/building/geometry'
 import { faultsOf } from '@shared/building/setup-faults'
 import { addLots, changeLots, transformLots, withFloor } from '@shared/drawing/lots'
 import { addCommon } from '@shared/drawing/common'
@@ -13,28 +13,8 @@ import { floorsFor } from '@shared/import/rooms/matching'
 import { revised } from '@shared/import/rooms/revision'
 import { say } from '@shared/messages'
 import { must, rectangle, rowSetup } from '../../support/auctions'
+import { corridor, room, storey } from '../../support/storeys'
 
-const room = (id, from, to, more = {}) => {
-  const outline = rectangle(from * 1000, 0, (to - from) * 1000, 10_000)
-  return {
-    id,
-    role: 'lot',
-    outline,
-    area: areaOf(outline),
-    doors: [[from * 1000 + 1000, 10_000]],
-    windows: [],
-    ...more,
-  }
-}
-const corridor = (metres) => {
-  const outline = rectangle(0, 10_000, metres * 1000, 2000)
-  return { name: 'Gang', role: 'common', kind: 'corridor', outline, area: areaOf(outline), doors: [], windows: [] }
-}
-/** Rooms between these walls, numbered from the floor's digit. */
-const storey = (floor, walls = [0, 6, 12, 18, 24]) => ({
-  name: `Laag ${floor}`,
-  rooms: [...walls.slice(1).map((to, i) => room(`${floor}.${i + 1}`, walls[i], to)), corridor(walls.at(-1))],
-})
 const on = (setup, ...lots) => ({ setup, floor: 0, lots })
 
 function school() {

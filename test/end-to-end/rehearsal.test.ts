@@ -88,7 +88,7 @@ test('a training evening: registered bidders play role cards, stop, resume, and 
   await app.press(/^\d+ biedingen/)
   await app.sees(/Vastgelegd: \d+ biedingen/)
   await app.press('Terug naar de echte veiling')
-  await app.button('Oefening').waitFor()
+  await app.button('Oefenen').waitFor()
   for (const round of [1, 2])
     expect((await solids('round', mock, write(`none-${round}.csv`, bidsCsv()))).status).toBe(0)
   await solids('print', mock, 'earnings', '--out', path('earnings.pdf'))

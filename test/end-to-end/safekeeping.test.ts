@@ -57,6 +57,7 @@ test('the laptop dies in an open round, and the auction goes on from the stick',
   await app.press('Nee, hier verdergaan')
   await app.press('EN')
   await app.sees('do not go on here')
+  await app.go('Rounds')
   await app.choose(() => app.press('Import bids'), bids('R,D,9'))
   await app.press('Record 1 bid')
   await app.sees('4 bids')

@@ -1,5 +1,6 @@
 /** The files under docs/manual, in the order of the work. */
 export const MANUAL_PAGES = [
+  'overview',
   'building',
   'allotment',
   'preparing',

@@ -51,7 +51,7 @@ const COMPONENTS: Record<Screen, ComponentType> = {
 }
 
 const MANUAL_PAGE_OF: Record<Screen, ManualPage> = {
-  overview: 'preparing',
+  overview: 'overview',
   building: 'building',
   rules: 'preparing',
   spaces: 'preparing',

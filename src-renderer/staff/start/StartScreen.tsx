@@ -68,7 +68,7 @@ export function StartScreen(): ReactNode {
           <h1>{t('app.name')}</h1>
           <p className="soft">{t('start.tagline')}</p>
         </div>
-        <ManualButton page="building" showsName />
+        <ManualButton page="overview" showsName />
         <LanguageSwitch />
       </header>
       <div className="start-cards">

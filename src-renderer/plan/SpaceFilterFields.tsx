@@ -20,6 +20,7 @@ export function SpaceFilterFields({ building, filter, onChange, asksType }: Prop
       label={t(`finder.${key}`)}
       unit={unit}
       blank=""
+      takesThousands
       value={filter[key]}
       onChange={(value) => onChange({ ...filter, [key]: value })}
     />

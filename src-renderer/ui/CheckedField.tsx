@@ -39,7 +39,7 @@ export function CheckedField<Value>(props: Props<Value>): ReactNode {
   }
   const problem = reason && (
     <>
-      {say(reason)}{' '}
+      {say(reason)}
       <button ref={bringIntoView} type="button" className="link" onClick={putBack}>
         {value === '' ? t('field.emptyAgain') : t('field.putBack', { value })}
       </button>
@@ -50,6 +50,7 @@ export function CheckedField<Value>(props: Props<Value>): ReactNode {
       <span className="row">
         <LateInput
           key={timesPutBack}
+          autoFocus={timesPutBack > 0}
           className="grow"
           title={isInline ? help : undefined}
           {...input}

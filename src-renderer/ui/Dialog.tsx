@@ -16,6 +16,8 @@ interface Props {
     readonly disabled?: boolean
     readonly danger?: boolean
   }
+  /** The text of the button that leaves, where "Cancel" would be unclear. */
+  readonly wayOut?: string
   readonly footer?: ReactNode
   /** Staff have done work in the dialog that no field shows, such as clicks on a plan. */
   readonly holdsWork?: boolean
@@ -26,7 +28,7 @@ function DiscardQuestion({ done }: { done: (discards?: true) => void }): ReactNo
   const { t } = useWords()
   const action = { text: t('discard.action'), run: () => done(true), danger: true }
   return (
-    <Dialog title={t('discard.title')} onClose={() => done()} action={action}>
+    <Dialog title={t('discard.title')} onClose={() => done()} action={action} wayOut={t('discard.stay')}>
       <p>{t('discard.text')}</p>
     </Dialog>
   )
@@ -38,7 +40,7 @@ function isBeingEdited(target: EventTarget | null): boolean {
   return target.value !== target.defaultValue || !target.validity.valid
 }
 
-export function Dialog({ title, size, onClose, action, footer, holdsWork, children }: Props): ReactNode {
+export function Dialog({ title, size, onClose, action, wayOut, footer, holdsWork, children }: Props): ReactNode {
   const { t } = useWords()
   const [busy, setBusy] = useState(false)
   // Radix gives the focus back to a trigger of its own, and these dialogs have none.
@@ -89,7 +91,7 @@ export function Dialog({ title, size, onClose, action, footer, holdsWork, childr
             <div className="dialog-body">{children}</div>
             <footer>
               <div className="row grow">{footer}</div>
-              <Button onPress={onClose}>{t(action ? 'action.cancel' : 'action.close')}</Button>
+              <Button onPress={onClose}>{wayOut ?? t(action ? 'action.cancel' : 'action.close')}</Button>
               {action && (
                 <Button
                   type="submit"

@@ -17,16 +17,15 @@ function holdBack(event: Event): void {
   const { target, type } = event
   if (!(target instanceof Element) || target.closest('[role=dialog]')) return
   const field = (refusedInput() ?? document.activeElement)?.closest('.field')
-  const movesFocus = event instanceof KeyboardEvent && ['Tab', 'Shift'].includes(event.key)
-  const isHarmless = type === 'keydown' && (movesFocus || !refusedInput())
+  const isHarmless = (type === 'keydown' || type === 'focusin') && !refusedInput()
   if (isHarmless || field?.contains(target) || !holdsRefusedValue()) return
   event.stopImmediatePropagation()
   // A cancelled `pointerdown` is followed by no `mousedown`, which is what must be cancelled to keep the focus.
   if (type !== 'pointerdown') event.preventDefault()
 }
 
-/** From now on, a click or a key outside a field with a refused value only leads back to that field. */
+/** From now on, a click, a key or the focus outside a field with a refused value only leads back to that field. */
 export function keepRefusedValuesInView(): void {
-  for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick', 'keydown'])
+  for (const type of ['pointerdown', 'mousedown', 'click', 'dblclick', 'keydown', 'focusin'])
     window.addEventListener(type, holdBack, { capture: true })
 }

@@ -4,6 +4,7 @@ import { directoryOf, idKey } from '../basics/ids'
 import { groupBy } from '../basics/lists'
 import { standingOn, termsOf, type BidTerms } from '../bids/bid'
 import { BIDDER_FIELDS, MAX_BIDDERS, type Bidder, type BidderKey } from '../bids/bidder'
+import { labelOf } from '../building/labels'
 import type { Setup } from '../building/setup'
 import { faultsOf } from '../building/setup-faults'
 import { spaceByIds } from '../building/space'
@@ -133,7 +134,7 @@ export function biddersWithoutType({ bidders }: Auction, { bidderTypes }: Setup)
 
 export function missingTypeFaults(auction: Auction, setup = auction.building.setup): Message[] {
   return [...biddersWithoutType(auction, setup)].map(([type, { length }]) =>
-    message('ready.missingType', { type, count: length }),
+    message('ready.missingType', { type: labelOf('type', type), count: length }),
   )
 }
 

@@ -6,7 +6,7 @@ import { isAmbiguous, readNumber, type DecimalSign } from './amount'
 export interface NumberForm {
   readonly unit?: string
   readonly whole?: boolean
-  /** The number never has three decimals. That goes without saying for euros, m², millimetres and whole numbers. */
+  /** Three digits after a point or a comma are thousands in either language, as they are in a whole number. */
   readonly takesThousands?: boolean
   readonly min?: number
   readonly max?: number
@@ -27,20 +27,33 @@ function withoutUnit(text: string, unit: string): string {
   )
 }
 
+export function decimalSignIn(language: Language): DecimalSign {
+  return language === 'nl' ? ',' : '.'
+}
+
+/** The units of which a thousand is ordinary, and a third decimal is not. */
+const LARGE_UNITS = ['€', 'm²', 'mm']
+
+/** Settles a text such as `1.100`. It is refused where the language and the unit point to different readings. */
+function withoutThousandsSign(text: string, form: NumberForm, language: Language): Result<string> {
+  if (!isAmbiguous(text)) return ok(text)
+  const large = text.replace(/[.,]/, '')
+  const hasDecimalSign = text.includes(decimalSignIn(language))
+  const isLarge = LARGE_UNITS.includes(form.unit ?? '')
+  if (form.whole || form.takesThousands || (isLarge && !hasDecimalSign)) return ok(large)
+  if (isLarge) return fail(message('number.thirdDecimal', { text, large }))
+  const small = text.replace(/[.,]/, decimalSignIn(language))
+  return hasDecimalSign ? ok(text) : fail(message('number.ambiguous', { text, large, small }))
+}
+
 /** Reads what staff type in a field as the import reads a cell, with the field's own unit before or after it. */
 export function readTypedNumber(typed: string, form: NumberForm, language: Language): Result<number> {
   const { unit = '', whole = false, min = 0, max = 1e9 } = form
   const text = typed.trim()
   const [, minus, digits = ''] = /^([-−])?(.*)$/s.exec(withoutUnit(text, unit)) ?? []
-  const written = digits.replace(/^(?=[.,]\d)/, '0')
-  const ownSign: DecimalSign = language === 'nl' ? ',' : '.'
-  const signAtDoubt = isAmbiguous(written) ? (/[.,]/.exec(written)?.[0] as DecimalSign) : undefined
-  const takesThousands = form.takesThousands ?? (whole || ['€', 'm²', 'mm'].includes(unit))
-  if (signAtDoubt && signAtDoubt !== ownSign && !takesThousands) {
-    const readings = { large: written.replace(signAtDoubt, ''), small: written.replace(signAtDoubt, ownSign) }
-    return fail(message('number.ambiguous', { text, ...readings }))
-  }
-  const size = readNumber(signAtDoubt && takesThousands ? written.replace(signAtDoubt, '') : written, ownSign)
+  const written = withoutThousandsSign(digits.replace(/^(?=[.,]\d)/, '0'), form, language)
+  if (!written.ok) return written
+  const size = readNumber(written.value, decimalSignIn(language))
   if (size === null || (whole && !Number.isInteger(size)))
     return fail(message(whole ? 'number.whole' : 'number.plain', { text }))
   const number = minus && size > 0 ? -size : size

@@ -52,6 +52,8 @@ const importedRoom = z.object({
   name: z.string().optional(),
   role: z.enum(['lot', 'common', 'none']),
   kind: z.enum(COMMON_KINDS).optional(),
+  /** The file had no outline for the room, only walls round it. */
+  isWalled: z.boolean().optional(),
   outline,
   area: z.number(),
   doors: z.array(point).readonly(),

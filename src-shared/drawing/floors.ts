@@ -21,7 +21,9 @@ export function addFloor(
   nameOf: (id: string) => string,
   at = topAbove(setup, from),
 ): Setup {
-  const id = freeId(setup.floors, String)
+  // A gap that a removed floor left is not filled, since the new floor lies elsewhere.
+  const highest = Math.max(0, ...setup.floors.map((floor) => (/^\d{1,4}$/.test(floor.id) ? Number(floor.id) : 0)))
+  const id = freeId(setup.floors, (n) => String(highest + n))
   const source = floorOf({ setup, floor: from })
   const floor: FloorPlan = {
     ...(isCopy ? source : { wings: source.wings, lots: [], building: source.building }),

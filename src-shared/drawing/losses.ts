@@ -175,6 +175,12 @@ function lostCapacities({ before, after }: Edit): Message[] {
     .map(({ id }) => message('loss.shaft', { shaft: id }))
 }
 
+/** Only the highest rents and the tenancies, for a change of a lot's area that staff typed themselves. */
+export function lossesOfSpaces(before: Setup, after: Setup): Message[] {
+  const edit = { before, after, heirsOf: heirsIn(before, after) }
+  return [...lostCaps(edit), ...lostTenancies(edit)]
+}
+
 /** What staff set in `before` and is gone from `after`, or now holds for a space of another size. */
 export function lossesOf(before: Setup, after: Setup): Message[] {
   const edit = { before, after, heirsOf: heirsIn(before, after) }

@@ -1,9 +1,9 @@
 // Staff give a thing one name. Its id and its name in the other language follow from that, unless they are their own.
 import { assertDefined } from '../basics/assert'
 import { idKey, sameId } from '../basics/ids'
-import { labelOf, type LabelKind } from '../building/labels'
+import { freeLabel, labelOf, type LabelKind } from '../building/labels'
 import type { Setup } from '../building/setup'
-import type { Label, Language } from '../messages'
+import { LANGUAGES, type Label, type Language } from '../messages'
 import { USUAL_LABELS } from '../messages/texts/usual-labels'
 import { freeId } from './naming'
 import { withItemRenamed } from './references'
@@ -18,18 +18,30 @@ export function otherLanguage(language: Language): Language {
   return language === 'en' ? 'nl' : 'en'
 }
 
+/** A label as the window stores it. Where one text stands in both languages, `writtenIn` says whose it is. */
+export type Name = Label & { readonly writtenIn?: Language }
+
 /** A name in both languages: translated where it is a usual one, and otherwise the same in both. */
-export function labelFrom(kind: NameKind, name: string, language: Language): Label {
-  if (kind === 'text') return { en: name, nl: name }
-  const usualLabels = Object.values<[string, string]>(USUAL_LABELS[kind]).map(([en, nl]) => ({ en, nl }))
-  const usual = usualLabels.find((label) => sameId(label[language], name))
-  return { ...(kind === 'floor' ? labelOf(kind, name) : (usual ?? { en: name, nl: name })), [language]: name }
+export function nameFrom(kind: NameKind, text: string, language: Language): Name {
+  const usualLabels = Object.values<[string, string]>(kind === 'text' ? {} : USUAL_LABELS[kind])
+  const usual =
+    kind === 'floor'
+      ? labelOf(kind, text)
+      : usualLabels.map(([en, nl]) => ({ en, nl })).find((label) => sameId(label[language], text))
+  return usual && usual.en !== usual.nl ? { ...usual, [language]: text } : { en: text, nl: text, writtenIn: language }
+}
+
+/** What people read, with what the stored label says of its language. */
+export function nameOf(label: Label, storedLabel: unknown): Name {
+  const writtenIn = LANGUAGES.find((language) => (storedLabel as Partial<Name> | undefined)?.writtenIn === language)
+  return { ...label, writtenIn }
 }
 
 /** Whether someone wrote the name in the other language, so that it must not follow a new name in this one. */
-export function isTranslated(kind: NameKind, label: Label, language: Language): boolean {
+export function isWrittenInOther(kind: NameKind, name: Name, language: Language): boolean {
   const other = otherLanguage(language)
-  return label[other] !== label[language] && label[other] !== labelFrom(kind, label[language], language)[other]
+  if (name[other] === name[language]) return name.writtenIn === other
+  return name[other] !== nameFrom(kind, name[language], language)[other]
 }
 
 /** Without the signs that bids put between ids. */
@@ -48,7 +60,7 @@ export function freeIdFor(name: string, others: readonly { readonly id: string }
 export function withItemLabelled(
   setup: Setup,
   { list, index }: { readonly list: NamedList; readonly index: number },
-  label: Label,
+  label: Name,
   { language, isIdInUse }: { readonly language: Language; readonly isIdInUse: boolean },
 ): Setup {
   const item = assertDefined(setup[list][index])
@@ -58,12 +70,12 @@ export function withItemLabelled(
   const wasMadeFromName =
     idKey(item.id) in USUAL_LABELS[LABEL_KIND[list]] ||
     Object.values(oldLabel).some((name) => sameId(freeIdFor(name, others), item.id))
-  if (isIdInUse || !wasMadeFromName || label[language] === oldLabel[language]) return labelled
+  const stillFits = LANGUAGES.some((each) => sameId(freeIdFor(label[each], others), item.id))
+  if (isIdInUse || !wasMadeFromName || stillFits || label[language] === oldLabel[language]) return labelled
   return withItemRenamed(labelled, list, index, freeIdFor(label[language], others))
 }
 
-/** The label to store beside a name: none where the name alone reads the same in both languages. */
-export function labelBeside(kind: LabelKind, name: string, label: Label): Label | undefined {
-  const usual = labelOf(kind, name)
-  return usual.en === label.en && usual.nl === label.nl ? undefined : label
+/** A note, or a label that has no id to fall back on; undefined where it is empty. */
+export function textOrNone(name: Name): Name | undefined {
+  return freeLabel(name) && name
 }

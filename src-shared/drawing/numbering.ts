@@ -1,7 +1,9 @@
 // The ids that the program gives to lots.
+import { assertDefined } from '../basics/assert'
 import { idKey } from '../basics/ids'
-import { groupBy, sum, unique } from '../basics/lists'
+import { compareText, groupBy, sum, unique } from '../basics/lists'
 import { boxOf } from '../building/geometry'
+import { overlappingPairs } from '../building/overlap'
 import type { FloorPlan, LotPlan, Setup } from '../building/setup'
 import { floorOf, lotNamer, renameLots, withFloor, type OnFloor } from './lots'
 import { isLotName, lotName, safeForSheets } from './naming'
@@ -32,28 +34,36 @@ export function renumber(on: OnFloor, wings?: readonly string[]): Setup {
   return withIds(on, new Map(ordered.map((lot) => [lot, name(lot.wing)])))
 }
 
-/**
- * Whether the ids of a wing's lots are only the program's: they have its form, and the wing is either still a sketch or
- * numbered in order. A lot that is let or has a highest rent is known by its id elsewhere.
- */
-function isNumberedByProgram(on: OnFloor, wingLots: readonly LotPlan[]): boolean {
+/** Whether nobody knows a wing's lots by their ids yet: those are the program's, and without doors nothing is to let. */
+function isSketch(on: OnFloor, wingLots: readonly LotPlan[]): boolean {
   const { occupied = [], rentCaps = [] } = on.setup
   const knownKeys = new Set([...occupied, ...rentCaps].flatMap(({ lots }) => lots.map(idKey)))
-  const ids = inReadingOrder(wingLots).map(({ id }) => id)
-  const isSketch = wingLots.every(({ doors }) => doors.length === 0)
-  return (
-    wingLots.every(({ id, wing }) => isLotName(id, floorOf(on).id, wing) && !knownKeys.has(idKey(id))) &&
-    (isSketch || String(ids) === String(ids.toSorted()))
+  return wingLots.every(
+    ({ id, wing, doors }) => doors.length === 0 && isLotName(id, floorOf(on).id, wing) && !knownKeys.has(idKey(id)),
   )
 }
 
-/** The setup after a cut, with the wings that gained lots numbered in order, unless their ids are someone's own. */
+/** Deals out the ids of each lot's pieces from the left, where those ids are the program's. */
+function withPiecesInOrder(before: OnFloor, after: OnFloor): Setup {
+  const { id: floor, lots } = floorOf(before)
+  const cutLots = lots.filter((lot) => !floorOf(after).lots.includes(lot) && isLotName(lot.id, floor, lot.wing))
+  const piecesByLot = groupBy(overlappingPairs(cutLots, floorOf(after).lots, 0.5), ([lot]) => lot)
+  const ids = [...piecesByLot.values()].flatMap((pairs) => {
+    const pieces = inReadingOrder(pairs.map(([, piece]) => piece))
+    const sortedIds = pieces.map(({ id }) => id).sort((a, b) => a.length - b.length || compareText(a, b))
+    return pieces.map((piece, i) => [piece, assertDefined(sortedIds[i])] as const)
+  })
+  return withIds(after, new Map(ids))
+}
+
+/** The setup after a cut. A sketch is numbered anew; elsewhere every lot that was not cut keeps its id. */
 export function numberedAfterSplit(before: OnFloor, after: Setup): Setup {
-  const wingsAfter = lotsByWing(floorOf({ ...before, setup: after }))
-  const wings = [...lotsByWing(floorOf(before))]
-    .filter(([wing, lots]) => lots.length !== wingsAfter.get(wing)?.length && isNumberedByProgram(before, lots))
+  const ordered = { ...before, setup: withPiecesInOrder(before, { ...before, setup: after }) }
+  const wingsAfter = lotsByWing(floorOf(ordered))
+  const sketches = [...lotsByWing(floorOf(before))]
+    .filter(([wing, lots]) => lots.length !== wingsAfter.get(wing)?.length && isSketch(before, lots))
     .map(([wing]) => wing)
-  return renumber({ ...before, setup: after }, wings)
+  return renumber(ordered, sketches)
 }
 
 /** An id in three parts, of which the middle one may be the floor: `K` `2` `.14`, or `` `2` `03` for room 203. */

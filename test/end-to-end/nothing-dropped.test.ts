@@ -26,11 +26,13 @@ test('a click on the next lot takes what was typed, and a refused value holds th
     await app.sees('“twelve” was not taken')
     expect(await app.field('Reserve price').inputValue()).toBe('twelve')
   }
+  await app.page.keyboard.press('Shift+Tab')
+  expect(await app.page.locator(':focus').inputValue()).toBe('twelve')
   await app.look('refused-on-a-lot')
   await app.press('Empty the field')
 
   await app.go('Rules')
-  await app.field('Highest rent: home').fill('1.100')
+  await app.field('Highest rent: home').fill('€ 1,100')
   await app.field('Least share: home').fill('130%')
   await app.go('Bidders')
   await app.sees('at most 100')
@@ -43,19 +45,37 @@ test('a click on the next lot takes what was typed, and a refused value holds th
   expect(bidderTypes[0]).toMatchObject({ maxRent: 1100, minShare: 30 })
 })
 
-test('one round and back leaves the last round for new spaces, and a name gives the id', async () => {
+test('one round and back leaves the last round for new spaces, a name gives the id, and a translation stays beside it', async () => {
   const { app, file } = await newBuilding()
   await app.go('Rules')
   for (const rounds of ['1', '5']) await app.type('Rounds', rounds)
   await app.type('Name of the building', ' ')
-  await app.press('Put back Canal house')
+  await app.press('Back to Canal house')
   await app.press('Add a use')
-  await app.type('Name', 'Workshop')
+  await app.page.keyboard.type('Workshop\n')
+  await app.press('NL')
+  await app.type('Naam', 'Werkplaats')
+  await app.press('EN')
   await save(app)
   const { auction, uses, name } = savedSetup(file)
   expect(auction.newSpacesUntilRound).toBe(2)
   expect(name).toBe('Canal house')
-  expect(uses.at(-1)).toMatchObject({ id: 'workshop', label: { en: 'Workshop', nl: 'Workshop' } })
+  expect(uses.at(-1)).toMatchObject({ id: 'workshop', label: { en: 'Workshop', nl: 'Werkplaats' } })
+})
+
+test('a price for the whole floor, or an area that halves a home, first names what it affects', async () => {
+  const setup = rowSetup(4, { version: 2, rentCaps: [{ lots: ['B'], maxRent: 900 }] })
+  setup.floors[0].lots[0].reservePerM2 = 9
+  const app = await open({ file: (await rowAuction(setup)).file })
+  await app.go('Building')
+  await app.page.getByText('Uses and reserve price of the whole floor').click()
+  await app.type('Reserve price', '7')
+  await app.sees('The reserve price of A')
+  await app.press('Cancel')
+  await app.clickPlan(7.5, 5)
+  await app.type('Surveyed area', '25')
+  await app.sees('The highest rent of B stays')
+  expect(await dialogs(app)).toBe(1)
 })
 
 test('removing a floor names its highest rents first', async () => {
@@ -93,7 +113,7 @@ test('the rooms of a drawing with only walls have their numbers, and a revision 
   for (const x of [3, 9, 15, 21]) await app.clickPlan(x, 3)
   await app.page.keyboard.press('Escape')
   await app.sees('lose what you entered')
-  await app.press('Cancel')
+  await app.press('Go on editing')
   await app.press('Take 4 lots')
   await app.clickPlan(9, 3)
   await app.page.getByText('More', { exact: true }).click()

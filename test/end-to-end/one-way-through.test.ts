@@ -92,6 +92,33 @@ test('from an architect’s file to a published round, by the button for the nex
   expect(bidderTypes[0].maxRent).toBe(932.93)
 })
 
+test('the next step passes nothing that staff have not seen, and proposes nothing twice', async () => {
+  const { file } = await rowAuction()
+  const app = await open({ file, staysOnOverview: true })
+  await app.press(/Print the bid forms$/)
+  await app.press('Next: Fill in the letterhead')
+  await app.field('Landlord').fill('De Goede Woning')
+  await app.go('Overview')
+  await app.press('Next: Save the bidder’s page')
+  await app.sees('not saved yet')
+  await app.look('unsaved-letterhead')
+  await app.download(() => app.press(/^Save the/))
+  await app.press('Next: Print the catalogue')
+  await app.press('Next: Choose a backup stick')
+  await app.press('Cancel')
+  await app.button('Next: Round 1').waitFor()
+  await app.reload()
+  await app.button('Next: Round 1').waitFor()
+
+  await app.go('Rules')
+  await app.type('Reserve price', '7')
+  await app.button('Next: Save the bidder’s page').waitFor()
+  await app.go('Rounds')
+  await app.press('Open round 1')
+  await app.sees('are fixed')
+  expect(await app.text()).toMatch(/Bidder’s page/)
+})
+
 test.each([
   ['preparing', 'Overview Building Rules Bidders Documents', 'Bidder’s page'],
   ['published', 'Overview Rounds Bidders Explain Documents', 'Receipts'],

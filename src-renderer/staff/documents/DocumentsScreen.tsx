@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
+import { Callout } from '@renderer/ui/Callout'
 import { useWords } from '@renderer/ui/language'
 import { DOCUMENTS } from '@shared/documents/kinds'
 import { isPdf, type DocumentKind, type PdfKind } from '@shared/documents/request'
@@ -60,7 +61,8 @@ export default function DocumentsScreen(): ReactNode {
     void storedDraft.load().then((savedDraft) => {
       if (!savedDraft) return
       setDraft(savedDraft)
-      useNavigation.setState({ editsStationery: true })
+      // Whoever came for one document gets that, and a reminder.
+      if (useNavigation.getState().document === null) useNavigation.setState({ editsStationery: true })
     })
   }, [])
   useEffect(() => changedDraft && storedDraft.keep(changedDraft), [changedDraft])
@@ -109,6 +111,7 @@ export default function DocumentsScreen(): ReactNode {
             <Button disabled={locked} onPress={showStationery}>
               {t('stationery.title')}
             </Button>
+            {changedDraft && <Callout tone="warning">{t('stationery.unsaved')}</Callout>}
           </div>
         </nav>
       )}

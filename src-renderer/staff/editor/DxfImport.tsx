@@ -157,6 +157,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
   const click = (room: Room | undefined, at: Point, storey: number): void =>
     room ? setRole([room], NEXT_ROLE[roleOf(room)]) : addRoomAt(at, storey)
   const clickHint = t(roles.rooms.length === 0 && !hasClickedRooms ? 'dxf.noOutlines' : 'rooms.clickWalls')
+  const commonByLayer = wholeSheet.rooms.filter((room) => room.kind && roleOf(room) === 'common').length
   const notShownWarnings =
     backdrop.tooLarge.length > 0 ? [message('dxf.warning.notShown', { names: backdrop.tooLarge.slice(0, 10) })] : []
   return (
@@ -166,6 +167,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
       warnings={[
         ...(parsedSheet.ok ? parsedSheet.value.warnings.map(({ text }) => text) : parsedSheet.problems),
         ...notShownWarnings,
+        ...(commonByLayer > 0 ? [message('dxf.commonByLayer', { count: commonByLayer })] : []),
       ]}
       roleOf={roleOf}
       hint={foundAgainCount > 0 ? t('dxf.foundAgain', { count: foundAgainCount }) : clickHint}

@@ -12,7 +12,7 @@ import { withSuggestedWings } from '@shared/drawing/bulk'
 import { changeCommon } from '@shared/drawing/common'
 import { otherFloorNames } from '@shared/drawing/floors'
 import { changeLots, floorOf, touches, withFloor, type PickedLots } from '@shared/drawing/lots'
-import { labelBeside } from '@shared/drawing/names'
+import { textOrNone } from '@shared/drawing/names'
 import { renumber } from '@shared/drawing/numbering'
 import { windowNear } from '@shared/drawing/openings'
 import { linkShaft, reaches } from '@shared/drawing/shafts'
@@ -38,10 +38,9 @@ function FloorInspector({ selection }: { selection: PickedLots }): ReactNode {
           label={t('draw.floorTitle')}
           kind="floor"
           value={labelOf('floor', name, label)}
+          stored={label}
           taken={otherFloorNames(selection)}
-          onChange={(next) =>
-            edit(withFloor(selection, { name: next[language], label: labelBeside('floor', next[language], next) }))
-          }
+          onChange={(next) => edit(withFloor(selection, { name: next[language], label: next }))}
         />
         <NumberField
           label={t('draw.north')}
@@ -139,8 +138,9 @@ function CommonInspector({ selection, index }: { selection: PickedLots; index: n
         label={t('column.name')}
         kind="text"
         value={freeLabel(area.label)}
+        stored={area.label}
         placeholder={t(`common.${area.kind}`)}
-        onChange={(name) => edit(changeCommon(selection, index, { ...area, label: freeLabel(name) }))}
+        onChange={(name) => edit(changeCommon(selection, index, { ...area, label: textOrNone(name) }))}
       />
       <small>{t('common.help')}</small>
     </>

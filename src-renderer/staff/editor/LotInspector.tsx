@@ -14,6 +14,7 @@ import type { LotPlan } from '@shared/building/setup'
 import { spaceOf } from '@shared/building/space'
 import { mayServe } from '@shared/drawing/buildings'
 import { lotsMadeCommon } from '@shared/drawing/common'
+import { lossesOfSpaces } from '@shared/drawing/losses'
 import {
   bondOf,
   boxOfPicked,
@@ -26,8 +27,8 @@ import {
   withBond,
   type PickedLots,
 } from '@shared/drawing/lots'
+import { textOrNone, type Name } from '@shared/drawing/names'
 import { linked, reaches } from '@shared/drawing/shafts'
-import type { Label } from '@shared/messages'
 import { edit, setValue } from '../setup/draft'
 import { selectLastCommon } from '../setup/editor-state'
 import { NameFields } from '../setup/NameFields'
@@ -71,9 +72,13 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
   const shafts = setup.shafts.filter(
     (shaft) => mayServe(setup, shaft, floorOf(selection)) || plans.some((lot) => reaches(lot, shaft)),
   )
+  const setArea = (surveyed?: number): void => {
+    const next = changeLots(selection, (lot) => ({ ...lot, area: surveyed }))
+    edit(next, undefined, lossesOfSpaces(setup, next))
+  }
   const haveOneNote = unique(plans.map(({ note }) => JSON.stringify(freeLabel(note)))).length === 1
-  const setNote = (note: Label): void => {
-    const next = changeLots(selection, (lot) => ({ ...lot, note: freeLabel(note) }))
+  const setNote = (note: Name): void => {
+    const next = changeLots(selection, (lot) => ({ ...lot, note: textOrNone(note) }))
     // The field cannot show notes that differ, so those are named before they are replaced.
     if (haveOneNote) setValue(next)
     else edit(next)
@@ -110,7 +115,7 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
           min={0.01}
           max={1e6}
           value={singleLot.area}
-          onChange={(surveyed?: number) => change((lot) => ({ ...lot, area: surveyed }))}
+          onChange={setArea}
         />
       )}
       {singleLot && hasAreaMismatch(singleLot) && (
@@ -122,7 +127,7 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
               drawn: areaOf(singleLot.outline),
             })}
           </p>
-          <Button onPress={() => change((lot) => ({ ...lot, area: undefined }))}>{t('lot.useDrawn')}</Button>
+          <Button onPress={() => setArea(undefined)}>{t('lot.useDrawn')}</Button>
         </Callout>
       )}
       {plans.length === 2 && (
@@ -162,6 +167,7 @@ export function LotInspector({ selection }: { selection: PickedLots }): ReactNod
             label={t('lot.note')}
             kind="text"
             value={haveOneNote ? freeLabel(plans[0]?.note) : undefined}
+            stored={haveOneNote && plans[0]?.note}
             placeholder={haveOneNote ? '' : t('place.varies')}
             onChange={setNote}
           />

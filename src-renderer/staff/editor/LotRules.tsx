@@ -6,11 +6,11 @@ import { unique } from '@shared/basics/lists'
 import { priceOf } from '@shared/basics/units'
 import { lotAllows } from '@shared/building/building'
 import { labelsOf } from '@shared/building/labels'
-import type { LotPlan } from '@shared/building/setup'
+import { lossesOf } from '@shared/drawing/losses'
 import { withUse } from '@shared/drawing/lot-rules'
 import { changeLots, lotsOf, type PickedLots } from '@shared/drawing/lots'
 import type { LotRule } from '@shared/plan/rule-colours'
-import { setValue } from '../setup/draft'
+import { edit, setValue } from '../setup/draft'
 import { useEditorState } from '../setup/editor-state'
 
 /** The uses and the reserve price of some lots. A change colours the plan by that rule. */
@@ -20,10 +20,15 @@ export function LotRules({ selection, title }: { selection: PickedLots; title: s
   const lots = lotsOf(selection)
   const [rate, otherRate] = unique(lots.map(({ reservePerM2 }) => reservePerM2)).map((each) => ({ each }))
   const isColoured = useEditorState((state) => state.colouredBy) !== undefined
-  const changeAndColour = (colouredBy: LotRule, change: (lot: LotPlan) => LotPlan): void => {
-    if (setValue(changeLots(selection, change))) useEditorState.setState({ colouredBy })
+  const colourBy = (colouredBy: LotRule): void => useEditorState.setState({ colouredBy })
+  const setUse = (id: string, isAllowed: boolean): void => {
+    if (setValue(changeLots(selection, (lot) => withUse(setup, lot, id, isAllowed)))) colourBy('uses')
   }
-  const setRate = (reservePerM2?: number): void => changeAndColour('reserve', (lot) => ({ ...lot, reservePerM2 }))
+  const setRate = (reservePerM2?: number): void => {
+    const next = changeLots(selection, (lot) => ({ ...lot, reservePerM2 }))
+    // The field cannot show prices that differ, so those are named before they are replaced.
+    edit(next, () => colourBy('reserve'), otherRate ? lossesOf(setup, next) : [])
+  }
   return (
     <details open={isColoured || undefined}>
       <summary>{title}</summary>
@@ -38,7 +43,7 @@ export function LotRules({ selection, title }: { selection: PickedLots; title: s
                 key={id}
                 label={count > 0 && count < lots.length ? t('place.onSome', { use: label, count }) : label}
                 value={count > 0}
-                onChange={(isAllowed) => changeAndColour('uses', (lot) => withUse(setup, lot, id, isAllowed))}
+                onChange={(isAllowed) => setUse(id, isAllowed)}
               />
             )
           })}

@@ -158,7 +158,7 @@ function Revision({ setup, storeys, floor: editorFloor, done }: Props): ReactNod
         value={shownStorey}
         options={storeys.map(({ name }, i) => [
           i,
-          `${name ?? t('draw.floorName', { id: i })} (${countOf(assertDefined(result.floors[i]))})`,
+          `${name ?? say(buildingOf(result.setup).labels.floor(assertDefined(result.floors[i]).id))} (${countOf(assertDefined(result.floors[i]))})`,
         ])}
         onChange={setShownStorey}
       />

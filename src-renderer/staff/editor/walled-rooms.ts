@@ -33,9 +33,10 @@ export function useWalledRooms({ drawnStoreys, walls, labels, isRevision }: Shee
   const [clicked, setClicked] = useState<readonly { storey: number; room: Room }[]>([])
   const finders = useMemo(
     () =>
-      drawnStoreys.map(({ shift = [0, 0] }) =>
-        roomFinder(walls.map((line) => line.map((point) => shifted(point, shift)))),
-      ),
+      drawnStoreys.map(({ shift = [0, 0] }) => {
+        const movedWalls = walls.map((line) => line.map((point) => shifted(point, shift)))
+        return { walls: movedWalls, roomAround: roomFinder(movedWalls) }
+      }),
     [drawnStoreys, walls],
   )
   const foundAgain = useMemo(() => {
@@ -51,13 +52,16 @@ export function useWalledRooms({ drawnStoreys, walls, labels, isRevision }: Shee
         const texts = labels.map((label) => ({ ...label, at: shifted(label.at, storey.shift ?? [0, 0]) }))
         const clickedRooms = clicked.flatMap((each) => (each.storey === i ? each.room : []))
         const otherRooms = foundAgain[i]?.filter((room) => overlappingPairs(clickedRooms, [room], 0.5).length === 0)
-        const added = [...(otherRooms ?? []), ...clickedRooms].map((room) => labelled(room, textsIn(room, texts)))
+        const added = [...(otherRooms ?? []), ...clickedRooms].map((room) => ({
+          ...labelled(room, textsIn(room, texts)),
+          isWalled: true,
+        }))
         return { ...storey, rooms: [...storey.rooms, ...added] }
       }),
     [drawnStoreys, labels, clicked, foundAgain],
   )
   const addRoomAt = (point: Point, storey: number): void => {
-    const room = finders[storey]?.(point)
+    const room = finders[storey]?.roomAround(point)
     if (!room) return notify('problem', message('dxf.notEnclosed'))
     dismissProblems()
     setClicked([...clicked, { storey, room }])

@@ -52,7 +52,10 @@ export async function importSampleBids(round: number): Promise<void> {
   if (text) await importBids([new File([text], `round-${round}.csv`)])
 }
 
-/** Dropped files are bidders on the bidders' screen or on the overview before round 1, a survey on that of the rehearsal, and bids anywhere else. */
+/**
+ * Dropped files are bidders on the bidders' screen and, before round 1, on the overview. They are a survey on the screen
+ * of the rehearsal, and bids anywhere else.
+ */
 export function importDroppedFiles(screen: Screen, files: File[]): void {
   const { auction } = getOpenAuction()
   if (isDialogOpen()) notify('problem', message('import.finishFirst'))

@@ -8,7 +8,7 @@ import { askNewPassword } from '../privacy/Password'
 import { useEditable } from '../setup/draft'
 import { goTo } from '../state/navigation'
 import { useOpenAuction } from '../state/session'
-import type { Step } from './step'
+import { takeStep, type Step } from './step'
 import { useSteps } from './use-steps'
 import './overview.css'
 
@@ -21,8 +21,9 @@ const SIGNS = {
   skipped: CircleMinus,
 }
 
-function StepRow({ step: { title, status, lines, go }, isNext }: { step: Step; isNext: boolean }): ReactNode {
+function StepRow({ step, isNext }: { step: Step; isNext: boolean }): ReactNode {
   const { t, say } = useWords()
+  const { title, status, lines } = step
   const Sign = SIGNS[status]
   const content = (
     <>
@@ -34,9 +35,9 @@ function StepRow({ step: { title, status, lines, go }, isNext }: { step: Step; i
     </>
   )
   const className = `step ${status} ${isNext ? 'next' : ''}`
-  if (status === 'later' || status === 'skipped') return <div className={className}>{content}</div>
+  if (status === 'later') return <div className={className}>{content}</div>
   return (
-    <button type="button" className={className} onClick={() => void go()}>
+    <button type="button" className={className} onClick={() => void takeStep(step)}>
       {content}
     </button>
   )
@@ -76,7 +77,7 @@ export function OverviewScreen(): ReactNode {
           <p className="soft">{t(isChecking ? 'overview.checking' : 'overview.howTo')}</p>
         </div>
         {next && (
-          <Button tone="primary" onPress={next.go}>
+          <Button tone="primary" onPress={() => takeStep(next)}>
             {t('overview.next', { step: next.title })}
             <ArrowRight size={16} aria-hidden />
           </Button>

@@ -24,7 +24,7 @@ function doorStep(auction: Auction, isLocked: boolean): Step {
   }
 }
 
-function roundStep(auction: Auction, number: number): Step {
+function roundStep(auction: Auction, number: number, isBuildingSound: boolean): Step {
   const step = {
     title: message('word.round', { round: number }),
     need: 'required',
@@ -34,8 +34,8 @@ function roundStep(auction: Auction, number: number): Step {
   const round = auction.rounds[number - 1]
   const phase = phaseOf(auction)
   if (!round) {
-    const hasLots = auction.building.lots.all.length > 0
-    const isNext = number === auction.rounds.length + 1 && (phase === 'preparing' ? hasLots : phase === 'published')
+    const isNext =
+      number === auction.rounds.length + 1 && (phase === 'preparing' ? isBuildingSound : phase === 'published')
     return { ...step, status: isNext ? 'todo' : 'later', lines: isNext ? [message('todo.round')] : [] }
   }
   if (round.published)
@@ -45,11 +45,14 @@ function roundStep(auction: Auction, number: number): Step {
 }
 
 /** The door, and the rounds around the present one. */
-export function daySteps(auction: Auction, isLocked: boolean): Step[] {
+export function daySteps(
+  auction: Auction,
+  { isLocked, isBuildingSound }: { isLocked: boolean; isBuildingSound: boolean },
+): Step[] {
   const { setup } = auction.building
   const played = auction.rounds.length
   const expected = Math.min(setup.auction.rounds, hasFixedRounds(setup) ? Infinity : played + 1)
   const numbers = Array.from({ length: hasAuctionEnded(auction) ? played : expected }, (_, i) => i + 1)
   const listed = numbers.slice(Math.max(0, played + 1 - MOST_ROUNDS_LISTED)).slice(0, MOST_ROUNDS_LISTED)
-  return [doorStep(auction, isLocked), ...listed.map((number) => roundStep(auction, number))]
+  return [doorStep(auction, isLocked), ...listed.map((number) => roundStep(auction, number, isBuildingSound))]
 }

@@ -3,15 +3,25 @@ import { stageOf } from '@shared/auction/phase'
 import type { Auction } from '@shared/auction/state'
 import { ISSUED_ITEMS, type IssuedItem } from '@shared/auction/state/events'
 import { buildingOf } from '@shared/building/building'
+import { editionOf } from '@shared/building/edition'
 import type { Finding, Readiness } from '@shared/building/findings'
 import type { Setup } from '@shared/building/setup'
 import { hasStartingRules } from '@shared/building/starting-setup'
 import { DOCUMENT_KINDS } from '@shared/documents/request'
-import { message } from '@shared/messages'
+import { message, type MessageKey } from '@shared/messages'
 import { chooseBackupFolder } from '../parts/backup-folder'
 import { showPlace } from '../setup/readiness'
 import { goTo, showDocument, showStationery } from '../state/navigation'
 import { doneIf, type Step } from './step'
+
+/** The setup with its unsaved changes, and what is known of it. */
+interface Draft {
+  readonly setup: Setup
+  readonly readiness: Readiness | undefined
+  /** It has lots, and the last check found no error. */
+  readonly isBuildingSound: boolean
+  readonly seen: readonly MessageKey[]
+}
 
 /** What bidders get before round 1, in the order of the Documents screen. */
 const FIRST_DOCUMENTS = DOCUMENT_KINDS.flatMap((kind) => ISSUED_ITEMS.filter((item) => item === kind))
@@ -28,7 +38,7 @@ function withFindings(step: Step, findings: readonly Finding[]): Step {
   }
 }
 
-function buildingStep(setup: Setup, readiness: Readiness | undefined): Step {
+function buildingStep({ setup, readiness }: Draft): Step {
   const { lots, area } = buildingOf(setup)
   const step = {
     title: message('todo.building'),
@@ -45,13 +55,13 @@ function buildingStep(setup: Setup, readiness: Readiness | undefined): Step {
   return withFindings({ ...step, status: 'done', lines: [line] }, findings)
 }
 
-function rulesStep(auction: Auction, setup: Setup, readiness: Readiness | undefined): Step {
-  const isUnread = stageOf(auction) === 'preparing' && hasStartingRules(setup)
+function rulesStep(auction: Auction, { setup, readiness, seen }: Draft): Step {
+  const isUnchanged = stageOf(auction) === 'preparing' && hasStartingRules(setup)
   const figures = { types: setup.bidderTypes.length, uses: setup.uses.length }
   const step: Step = {
     title: message('todo.rules'),
-    status: doneIf(!isUnread),
-    lines: [isUnread ? message('todo.rules.help') : message('done.rules', figures)],
+    status: doneIf(!isUnchanged || seen.includes('todo.rules')),
+    lines: [isUnchanged ? message('todo.rules.help') : message('done.rules', figures)],
     need: 'usual',
     at: 'rules',
     go: () => goTo('rules'),
@@ -83,21 +93,19 @@ function stationeryStep({ stationery }: Auction, need: Step['need']): Step {
   }
 }
 
-function paperStatus(auction: Auction, kind: IssuedItem): Step['status'] {
-  if (auction.issued[kind] !== undefined) return isUpToDate(auction, kind) ? 'done' : 'problem'
+function paperStatus(auction: Auction, { setup, isBuildingSound }: Draft, kind: IssuedItem): Step['status'] {
+  const edition = auction.issued[kind]
+  if (edition !== undefined) return isUpToDate(auction, kind) && edition === editionOf(setup) ? 'done' : 'problem'
   if (stageOf(auction) !== 'preparing') return 'skipped'
-  return auction.building.lots.all.length > 0 ? 'todo' : 'later'
+  return isBuildingSound ? 'todo' : 'later'
 }
 
-function paperSteps(auction: Auction, need: Step['need']): Step[] {
-  return FIRST_DOCUMENTS.map((kind) => ({
-    title: message(`todo.${kind}`),
-    status: paperStatus(auction, kind),
-    lines: paperStatus(auction, kind) === 'problem' ? [message('todo.outdated')] : [],
-    need,
-    at: kind,
-    go: () => showDocument(kind),
-  }))
+function paperSteps(auction: Auction, draft: Draft, need: Step['need']): Step[] {
+  return FIRST_DOCUMENTS.map((kind) => {
+    const status = paperStatus(auction, draft, kind)
+    const lines = status === 'problem' ? [message('todo.outdated')] : []
+    return { title: message(`todo.${kind}`), status, lines, need, at: kind, go: () => showDocument(kind) }
+  })
 }
 
 function backupStep({ backupFolder }: Auction, need: Step['need']): Step {
@@ -110,15 +118,14 @@ function backupStep({ backupFolder }: Auction, need: Step['need']): Step {
   }
 }
 
-/** `setup` is the draft, and `readiness` what the last check found of it. */
-export function preparingSteps(auction: Auction, setup: Setup, readiness: Readiness | undefined): Step[] {
+export function preparingSteps(auction: Auction, draft: Draft): Step[] {
   const need = auction.sample || auction.rehearsal ? 'optional' : 'usual'
   return [
-    buildingStep(setup, readiness),
-    rulesStep(auction, setup, readiness),
+    buildingStep(draft),
+    rulesStep(auction, draft),
     biddersStep(auction),
     stationeryStep(auction, need),
-    ...paperSteps(auction, need),
+    ...paperSteps(auction, draft, need),
     backupStep(auction, need),
   ]
 }

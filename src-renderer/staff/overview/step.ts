@@ -1,14 +1,15 @@
 import type { DocumentKind } from '@shared/documents/request'
-import type { Message } from '@shared/messages'
+import type { Message, MessageKey } from '@shared/messages'
 import type { Screen } from '../state/navigation'
+import { noteSeen } from './seen-steps'
 
 export interface Step {
   readonly title: Message
-  /** A `warning` is done, with something to look at. A `later` step cannot be taken yet, a `skipped` one no longer. */
+  /** A `warning` is done, with something to look at. A `later` step cannot be taken yet; a `skipped` one is past. */
   readonly status: 'todo' | 'done' | 'warning' | 'problem' | 'later' | 'skipped'
   /** How the step stands, or what is wrong. */
   readonly lines: readonly Message[]
-  /** A `usual` step is passed by whoever goes on without it. An `optional` step is never proposed. */
+  /** A `usual` step is proposed until staff have been to it. An `optional` step is never proposed. */
   readonly need: 'required' | 'usual' | 'optional'
   /** The screen or the document at which the step is taken, unless a dialog takes it. */
   readonly at?: Screen | DocumentKind
@@ -19,16 +20,14 @@ export function doneIf(isDone: boolean): Step['status'] {
   return isDone ? 'done' : 'todo'
 }
 
-const isDone = ({ status }: Step): boolean => status === 'done' || status === 'warning'
+/** The step to propose: the first that is wrong, or that is still to do and that staff have not chosen to leave. */
+export function nextStepIn(steps: readonly Step[], seen: readonly MessageKey[]): Step | undefined {
+  const isWanted = ({ need, title }: Step): boolean =>
+    need === 'required' || (need === 'usual' && !seen.includes(title.key))
+  return steps.find((step) => step.status === 'problem' || (step.status === 'todo' && isWanted(step)))
+}
 
-/** The step to propose to staff who are at `here`: the first that is wrong, or that they have not done or passed. */
-export function nextStepIn(steps: readonly Step[], here?: Step['at']): Step | undefined {
-  const hereIndex = here ? steps.findIndex(({ at }) => at === here) : -1
-  const passedIndex = Math.max(
-    hereIndex,
-    steps.findLastIndex((step) => isDone(step) && step.need !== 'optional'),
-  )
-  const isDue = ({ status, need }: Step, i: number): boolean =>
-    status === 'problem' || (status === 'todo' && (need === 'required' || (need === 'usual' && i > passedIndex)))
-  return steps.find(isDue)
+export function takeStep({ title, go }: Step): unknown {
+  noteSeen(title.key)
+  return go()
 }

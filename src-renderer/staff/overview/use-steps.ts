@@ -1,10 +1,13 @@
+import { useEffect } from 'react'
 import { stageOf, type Stage } from '@shared/auction/phase'
+import { isReady } from '@shared/building/findings'
 import { useEditable, useSetup } from '../setup/draft'
 import { useReadiness } from '../setup/readiness'
 import { useLocked, useOpenAuction } from '../state/session'
 import { daySteps } from './day-steps'
 import { lettingSteps } from './letting-steps'
 import { preparingSteps } from './preparing-steps'
+import { noteSeen, useSeenSteps } from './seen-steps'
 import { nextStepIn, type Step } from './step'
 
 interface Steps {
@@ -14,19 +17,24 @@ interface Steps {
   readonly isChecking: boolean
 }
 
-/** The steps of the job as they stand, for staff who are at `here`. */
+/** The steps of the job as they stand, and which to take next. The step that is taken at `here` counts as seen. */
 export function useSteps(here?: Step['at']): Steps {
   const { auction, entries } = useOpenAuction()
   const setup = useSetup()
   const editable = useEditable()
   const { readiness } = useReadiness()
+  const { seen } = useSeenSteps()
+  const isBuildingSound = setup.floors.some(({ lots }) => lots.length > 0) && (!readiness || isReady(readiness))
+  const draft = { setup, readiness: editable ? readiness : undefined, isBuildingSound, seen }
   const byStage = {
-    preparing: preparingSteps(auction, setup, editable ? readiness : undefined),
-    day: daySteps(auction, useLocked()),
+    preparing: preparingSteps(auction, draft),
+    day: daySteps(auction, { isLocked: useLocked(), isBuildingSound }),
     letting: lettingSteps(auction, entries),
   }
   const stage = stageOf(auction)
   const isChecking = editable && !readiness && setup.floors.some(({ lots }) => lots.length > 0)
   const due = stage === 'preparing' ? [...byStage.preparing, ...byStage.day] : byStage[stage]
-  return { byStage, next: isChecking ? undefined : nextStepIn(due, here), isChecking }
+  const stepHere = here && due.find(({ at, status }) => at === here && status !== 'later')?.title.key
+  useEffect(() => stepHere && noteSeen(stepHere), [stepHere])
+  return { byStage, next: isChecking ? undefined : nextStepIn(due, seen), isChecking }
 }

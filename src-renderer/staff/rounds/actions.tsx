@@ -6,6 +6,7 @@ import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
 import { amendmentsOfCeilingRaises } from '@shared/auction/ceilings'
+import { outdatedNotices } from '@shared/auction/issues'
 import { reopeningFault } from '@shared/auction/letting/faults'
 import { contractedIn } from '@shared/auction/letting/lease-terms'
 import { openingOf } from '@shared/auction/opening'
@@ -17,6 +18,7 @@ import { missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { isReady, type Readiness } from '@shared/building/findings'
+import { hasStartingRules } from '@shared/building/starting-setup'
 import { message } from '@shared/messages'
 import { currentSetup, saveDraft } from '../setup/draft'
 import { checkReadiness, showPlace } from '../setup/readiness'
@@ -27,9 +29,14 @@ import { LastCall, needsLastCall } from './LastCall'
 import { bidderWithUnrecordedBids } from './StaffDesk'
 import { SuspectBids } from './SuspectBids'
 
-/** Repeats the warnings of the ready check, since what they are about is fixed from then on. */
+/** Repeats every warning, since what they are about is fixed from then on. */
 function confirmOpening({ findings }: Readiness): Promise<true | undefined> {
   const { t, say } = words()
+  const warnings = [
+    ...(hasStartingRules(currentSetup()) ? [message('open.startingRules')] : []),
+    ...outdatedNotices(getOpenAuction().auction, currentSetup()),
+    ...findings.map(({ text }) => text),
+  ]
   return showDialog<true>((done) => (
     <Dialog
       title={t('open.title')}
@@ -37,7 +44,7 @@ function confirmOpening({ findings }: Readiness): Promise<true | undefined> {
       action={{ text: t('step.open', { round: 1 }), run: () => done(true) }}
     >
       <p>{t('open.locks')}</p>
-      {findings.map(({ text }, i) => (
+      {warnings.map((text, i) => (
         <Callout key={i} tone="warning">
           {say(text)}
         </Callout>

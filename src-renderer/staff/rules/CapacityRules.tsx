@@ -6,7 +6,6 @@ import { floorLabelOf, labelsOf } from '@shared/building/labels'
 import type { Setup, Shaft, Utility } from '@shared/building/setup'
 import { shaftKindsOf } from '@shared/building/shaft-kinds'
 import { withFloor } from '@shared/drawing/lots'
-import { labelBeside } from '@shared/drawing/names'
 import type { Label } from '@shared/messages'
 import { setValue } from '../setup/draft'
 import { useRuleFields } from '../setup/fields'
@@ -19,7 +18,7 @@ function UtilityRow({ setup, utility, index }: { setup: Setup; utility: Utility;
   const { t, say, language } = useWords()
   const unitLabel = labelsOf(setup).unit(utility.id)
   const setUnit = (label: Label): boolean => {
-    const next = { ...utility, unit: label[language], unitLabel: labelBeside('unit', label[language], label) }
+    const next = { ...utility, unit: label[language], unitLabel: label }
     return setValue({ ...setup, utilities: setup.utilities.with(index, next) })
   }
   return (
@@ -31,6 +30,7 @@ function UtilityRow({ setup, utility, index }: { setup: Setup; utility: Utility;
         placeholder=""
         maxLength={100}
         value={unitLabel}
+        stored={utility.unitLabel}
         onChange={setUnit}
       />
     </ItemRow>
@@ -109,6 +109,7 @@ export function ShaftRules({ setup }: { setup: Setup }): ReactNode {
               help={t('label.help')}
               kind="kind"
               value={labels.kind(kind)}
+              stored={setup.shaftKindLabels?.[kind]}
               taken={kinds.toSpliced(i, 1).map(labels.kind)}
               onChange={(label) => setValue({ ...setup, shaftKindLabels: { ...setup.shaftKindLabels, [kind]: label } })}
             />

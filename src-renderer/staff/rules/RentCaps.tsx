@@ -6,6 +6,7 @@ import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { Field, optionsOf, Select, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
+import { decimalSignIn } from '@shared/bids/typed-number'
 import { buildingOf } from '@shared/building/building'
 import { doubtAboutCap, highestRentOf } from '@shared/building/caps'
 import type { RentCap, Setup } from '@shared/building/setup'
@@ -18,11 +19,11 @@ import { setValue } from '../setup/draft'
 import { Fold, Section } from './parts'
 
 function CapDialog({ setup, done }: { setup: Setup; done: () => void }): ReactNode {
-  const { t, say } = useWords()
+  const { t, say, language } = useWords()
   const building = buildingOf(setup)
   const [typed, setTyped] = useState({ lots: '', maxRent: '', use: '' })
   const [problem, setProblem] = useState<Message>()
-  const cap = readCap(building, typed)
+  const cap = readCap(building, typed, decimalSignIn(language))
   const oldCap = cap.ok && setup.rentCaps?.find((each) => subjectOf(building, each) === subjectOf(building, cap.value))
   const doubt = cap.ok && doubtAboutCap(building, cap.value)
   const add = (): void => {

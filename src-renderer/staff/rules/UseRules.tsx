@@ -63,7 +63,8 @@ function UseRow({ setup, use, index }: { setup: Setup; use: Use; index: number }
 
 export function UseRules({ setup }: { setup: Setup }): ReactNode {
   const { t } = useWords()
-  const newUse = { bidderTypes: [], shaftKind: setup.uses[0]?.shaftKind ?? 'S', areaPerPerson: 20, needsPerM2: {} }
+  const { bidderTypes = [], shaftKind = 'S' } = setup.uses.at(-1) ?? {}
+  const newUse = { bidderTypes, shaftKind, areaPerPerson: 20, needsPerM2: {} }
   return (
     <Section name="uses" title={t('section.uses')}>
       <p>{t('section.uses.help')}</p>

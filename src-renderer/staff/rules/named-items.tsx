@@ -7,18 +7,20 @@ import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { isIdInUse } from '@shared/auction/ids-in-use'
 import { assertDefined } from '@shared/basics/assert'
+import { sameId } from '@shared/basics/ids'
 import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
-import { freeIdFor, LABEL_KIND, withItemLabelled, type NamedList } from '@shared/drawing/names'
+import { lossesOf } from '@shared/drawing/losses'
+import { freeIdFor, LABEL_KIND, nameFrom, withItemLabelled, type NamedList } from '@shared/drawing/names'
 import { freeId } from '@shared/drawing/naming'
 import { withItemRenamed } from '@shared/drawing/references'
-import type { Label } from '@shared/messages'
+import { message, type Label } from '@shared/messages'
 import { edit, setValue } from '../setup/draft'
 import { AddButton } from '../setup/fields'
 import { NameFields } from '../setup/NameFields'
-import { toggleFold, useSections } from '../setup/sections'
+import { showRules, useSections } from '../setup/sections'
 import { useAuction } from '../state/session'
-import { Cells, FoldButton, Unfolded, useIsUnfolded } from './parts'
+import { Cells, FoldButton, Unfolded, useIsUnfolded, useWanted } from './parts'
 
 interface ItemPlace {
   readonly setup: Setup
@@ -47,6 +49,7 @@ function Names({ setup, list, index }: ItemPlace): ReactNode {
         help={t('label.help')}
         kind={LABEL_KIND[list]}
         value={labels[index]}
+        stored={item.label}
         taken={labels.toSpliced(index, 1)}
         onChange={(label) => setValue(withItemLabelled(setup, { list, index }, label, naming))}
       />
@@ -76,7 +79,15 @@ export function ItemRow({ remarks, cells, children, ...place }: RowProps): React
   const { setup, list, index } = place
   const name = say(assertDefined(labelsIn(setup, list)[index]))
   const fold = `${list}.${index}`
-  const remove = (): void => edit(withItemRenamed(setup, list, index, null), () => foldRowsOf(list))
+  const row = useWanted<HTMLTableRowElement>(fold, 'nearest')
+  const { bidders } = useAuction()
+  const remove = (): void => {
+    const next = withItemRenamed(setup, list, index, null)
+    const id = assertDefined(setup[list][index]).id
+    const count = list === 'bidderTypes' ? bidders.all.filter(({ type }) => sameId(type, id)).length : 0
+    const losses = [...lossesOf(setup, next), ...(count > 0 ? [message('loss.biddersOfType', { count })] : [])]
+    edit(next, () => foldRowsOf(list), losses)
+  }
   return (
     <tbody aria-label={name}>
       <tr>
@@ -89,7 +100,7 @@ export function ItemRow({ remarks, cells, children, ...place }: RowProps): React
         <Cells fields={cells} />
       </tr>
       {useIsUnfolded(fold) && (
-        <tr>
+        <tr ref={row}>
           <td colSpan={cells.length + 1}>
             <Unfolded>
               <div className="fields">
@@ -118,15 +129,15 @@ interface AddProps<List extends NamedList> {
   readonly fields: Omit<Setup[List][number], 'id'>
 }
 
-/** Adds an item, and unfolds its row. */
+/** Adds an item, and puts the cursor in its name. */
 export function AddItem<List extends NamedList>({ setup, list, text, noun, fields }: AddProps<List>): ReactNode {
   const { language } = useWords()
   const takenNames = labelsIn(setup, list).map((label) => ({ id: label[language] }))
   const name = freeId(takenNames, (n) => `${noun} ${n}`)
-  const item = { id: freeIdFor(name, setup[list]), label: { en: name, nl: name }, ...fields }
+  const item = { id: freeIdFor(name, setup[list]), label: nameFrom(LABEL_KIND[list], name, language), ...fields }
   const unfold = (): void => {
     foldRowsOf(list)
-    toggleFold(`${list}.${setup[list].length}`)
+    showRules(`${list}.${setup[list].length}`)
   }
   return <AddButton text={text} next={() => ({ ...setup, [list]: [...setup[list], item] })} afterwards={unfold} />
 }

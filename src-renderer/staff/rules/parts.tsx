@@ -1,6 +1,6 @@
 // What the Rules screen is made of: sections, sentences with a field for each figure, and what stays folded.
 import { ChevronDown, ChevronRight } from 'lucide-react'
-import { Fragment, useEffect, useRef, type ReactNode } from 'react'
+import { Fragment, useEffect, useRef, type ReactNode, type RefObject } from 'react'
 import { useEditable } from '../setup/draft'
 import { toggleFold, useSections } from '../setup/sections'
 
@@ -22,15 +22,23 @@ export function Sentence({ text }: { text: SentenceText }): ReactNode {
   )
 }
 
-export function Section({ name, title, children }: { name: string; title: string; children: ReactNode }): ReactNode {
-  const section = useRef<HTMLElement>(null)
+/** The ref for a section or a row, which comes into view with the cursor in it when staff are sent there. */
+export function useWanted<Tag extends HTMLElement>(name: string, block: ScrollLogicalPosition): RefObject<Tag | null> {
+  const element = useRef<Tag>(null)
   const isWanted = useSections(({ wanted }) => wanted === name)
   useEffect(() => {
     if (!isWanted) return
-    section.current?.scrollIntoView()
-    section.current?.querySelector('input')?.focus({ preventScroll: true })
+    const input = element.current?.querySelector('input')
+    element.current?.scrollIntoView({ block })
+    input?.focus({ preventScroll: true })
+    input?.select()
     useSections.setState({ wanted: undefined })
-  }, [isWanted])
+  }, [isWanted, block])
+  return element
+}
+
+export function Section({ name, title, children }: { name: string; title: string; children: ReactNode }): ReactNode {
+  const section = useWanted<HTMLElement>(name, 'start')
   return (
     <section ref={section} className="rule-section" aria-label={title}>
       <h2>{title}</h2>

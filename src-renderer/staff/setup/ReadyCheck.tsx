@@ -17,8 +17,7 @@ function verdictOf(readiness: Readiness | undefined, errors: number): [tone: str
   if (!readiness) return ['', message('ready.checking')]
   if (errors > 0) return ['problem', message('ready.errors', { errors })]
   if (readiness.isUndecided) return ['warning', message('ready.unfinished')]
-  const count = readiness.findings.length
-  return count > 0 ? ['warning', message('ready.withWarnings', { count })] : ['done', message('ready.ready')]
+  return readiness.findings.length > 0 ? ['warning', message('ready.withWarnings')] : ['done', message('ready.ready')]
 }
 
 export function ReadyCheck(): ReactNode {
@@ -42,7 +41,7 @@ export function ReadyCheck(): ReactNode {
         <small>
           {[
             t('finder.count', { count: readiness.toBidOn.all }),
-            ...readiness.toBidOn.byType.map(([type, count]) => `${say(labelsOf(setup).type(type))} ${number(count)}`),
+            ...readiness.toBidOn.byType.map(([type, count]) => `${say(labelsOf(setup).type(type))}: ${number(count)}`),
           ].join(' · ')}
         </small>
       )}

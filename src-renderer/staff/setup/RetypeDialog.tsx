@@ -4,7 +4,7 @@ import { Field, optionsOf, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { biddersWithoutType } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
-import { labelsOf } from '@shared/building/labels'
+import { labelOf, labelsOf } from '@shared/building/labels'
 import { record, useAuction } from '../state/session'
 import { saveDraft, useSetup } from './draft'
 
@@ -28,7 +28,7 @@ function RetypeDialog({ done }: { done: () => void }): ReactNode {
       action={{ text: t('action.save'), run: save, disabled: !isChosen }}
     >
       {groups.map(([type, { length }]) => (
-        <Field key={type} label={t('ready.retypeLabel', { type, count: length })}>
+        <Field key={type} label={t('ready.retypeLabel', { type: labelOf('type', type), count: length })}>
           <Select
             value={newTypes.get(type) ?? ''}
             options={[['', t('page.choose')], ...optionsOf(setup.bidderTypes, labelsOf(setup).type)]}

@@ -6,6 +6,7 @@ import { useWords } from '@renderer/ui/language'
 import { Menu } from '@renderer/ui/Menu'
 import { stageOf } from '@shared/auction/phase'
 import { firstDocumentOf } from '../documents/DocumentList'
+import { takeStep } from '../overview/step'
 import { useSteps } from '../overview/use-steps'
 import { saveDraft } from '../setup/draft'
 import { useNavigation, type Screen } from '../state/navigation'
@@ -42,11 +43,12 @@ export function OnwardButton({ screen }: { screen: Screen }): ReactNode {
   const auction = useAuction()
   const { document, editsStationery } = useNavigation()
   const here = screen === 'documents' ? (document ?? firstDocumentOf(auction)) : screen
-  const { next } = useSteps(here)
-  const hasOwnWayOn = screen === 'overview' || screen === 'rounds' || (screen === 'documents' && editsStationery)
+  const showsStationery = screen === 'documents' && editsStationery
+  const { next } = useSteps(showsStationery ? undefined : here)
+  const hasOwnWayOn = screen === 'overview' || screen === 'rounds' || showsStationery
   if (!next || next.at === here || hasOwnWayOn) return null
   return (
-    <Button className="button onward" onPress={async () => (await saveDraft()) && next.go()}>
+    <Button className="button onward" onPress={async () => (await saveDraft()) && takeStep(next)}>
       <span className="clipped">{t('overview.next', { step: next.title })}</span>
       <ArrowRight size={16} aria-hidden />
     </Button>

@@ -19,6 +19,7 @@ import { HistoryScreen } from '../history/HistoryScreen'
 import { importDroppedFiles } from '../import/start-import'
 import { LettingScreen } from '../letting/LettingScreen'
 import { OverviewScreen } from '../overview/OverviewScreen'
+import { restoreSeenSteps } from '../overview/seen-steps'
 import { openHall } from '../parts/hall'
 import { ManualButton } from '../parts/manual'
 import type { ManualPage } from '../parts/manual-pages'
@@ -87,6 +88,7 @@ export function Workspace(): ReactNode {
     void importDrawingFile(file)
   })
   useEffect(() => void restoreDraft(), [])
+  useEffect(() => void restoreSeenSteps(), [])
   useReadyChecks()
   useShortcut('F2', () => leaveFor('rounds'))
   const close = async (): Promise<unknown> =>

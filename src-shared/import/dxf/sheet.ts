@@ -15,7 +15,7 @@ import {
 import { MAX_COORDINATE } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import { ok, type Result } from '@shared/messages/result'
-import { commonKindNamed } from '../rooms/common-rooms'
+import { commonKindOfLayer } from '../rooms/common-rooms'
 import { originFor, type DoorWays, type ImportWarning, type PlanText, type Room, type Storey } from '../rooms/storey'
 import { COARSE_ANGLE, FINE_ANGLE } from './curves'
 import type { Drawing } from './drawing'
@@ -86,11 +86,11 @@ function withKindsByLayer(
   layers: readonly string[],
   roomsOnLayer: (layer: string) => readonly Room[],
 ): readonly Room[] {
-  const commonLayers = layers.filter((layer) => commonKindNamed(ownNameOf(layer)))
+  const commonLayers = layers.filter((layer) => commonKindOfLayer(ownNameOf(layer)))
   if (commonLayers.length === layers.length) return rooms
   const kindByOutline = new Map(
     commonLayers.flatMap((layer) =>
-      roomsOnLayer(layer).map(({ outline }) => [String(outline), commonKindNamed(ownNameOf(layer))] as const),
+      roomsOnLayer(layer).map(({ outline }) => [String(outline), commonKindOfLayer(ownNameOf(layer))] as const),
     ),
   )
   return rooms.map((room) => {

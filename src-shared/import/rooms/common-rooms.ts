@@ -20,15 +20,20 @@ const NAMES_BY_KIND: readonly [CommonArea['kind'], RegExp][] = [
 /** A room with one of these words in its name is for letting, whatever else the name holds. */
 const FOR_LETTING = /kamer|lokaal|ap+artement|apartment|studio|woning|atelier|kantoor|class|suite/i
 
-/** The kind of common area that the name of a room, or of a layer of rooms, tells of. */
-export function commonKindNamed(name: string): CommonArea['kind'] | undefined {
+function commonKindNamed(name: string): CommonArea['kind'] | undefined {
   return FOR_LETTING.test(name) ? undefined : NAMES_BY_KIND.find(([, names]) => names.test(name))?.[0]
+}
+
+/** The kind of way through the building that a layer's name tells of. Its other words, such as "roof", tell a place. */
+export function commonKindOfLayer(layer: string): CommonArea['kind'] | undefined {
+  const kind = commonKindNamed(layer)
+  return kind === 'outdoor' || kind === 'other' ? undefined : kind
 }
 
 /** What kind of common area a room seems to be; nothing where it seems to be for letting. */
 export function commonKindOf({ name = '', isOutdoor: isOpen, kind }: Room): CommonArea['kind'] | undefined {
   if (isOpen) return 'outdoor'
-  return kind ?? commonKindNamed(name)
+  return FOR_LETTING.test(name) ? undefined : (kind ?? commonKindNamed(name))
 }
 
 /** A name such as "roof room" or "garden room" matches the outdoor words, yet the room is indoors. */

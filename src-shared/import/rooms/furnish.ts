@@ -158,11 +158,11 @@ export function takenRooms(
   const { lots, strayDoors } = withOpenings(storey, (room) => roleOf(room) === 'lot')
   const byOutline = new Map(lots.map((lot) => [lot.outline, lot]))
   const rooms = storey.rooms.map((room): TakenRoom => {
-    const { id, name, outline, area } = room
+    const { id, name, isWalled, outline, area } = room
     const role = roleOf(room)
     const { doors = [], windows = [] } = byOutline.get(outline) ?? {}
     const kind = role === 'common' ? (commonKindOf(room) ?? 'other') : undefined
-    return { id, name, role, kind, outline: outline.map(rounded), area, doors, windows }
+    return { id, name, role, kind, isWalled, outline: outline.map(rounded), area, doors, windows }
   })
   return { rooms, strayDoors }
 }

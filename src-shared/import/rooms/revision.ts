@@ -19,7 +19,7 @@ import {
   withFloor,
   type PickedLots,
 } from '@shared/drawing/lots'
-import { distributeOpenings } from '@shared/drawing/openings'
+import { distributeOpenings, ON_WALL } from '@shared/drawing/openings'
 import { mergeLots, tidiedOutline } from '@shared/drawing/split-merge'
 import { spotIn } from '@shared/plan/spots'
 import { idFrom, lotFrom, withUnusedIds, withImportedFloors, withRole, type ImportedFloor } from './into-setup'
@@ -186,6 +186,19 @@ function withRulesOf(setup: Setup, lot: LotPlan, parts: readonly LotPlan[]): Lot
   return parts.length > 1 ? { ...lot, ...mergedRules(setup, parts) } : lot
 }
 
+/** Gives a lot the shafts of the lots that it takes in, and the doors and windows that staff drew on walls that stay. */
+function withFittingsOf(lot: LotPlan, absorbed: readonly LotPlan[], oldRooms: readonly TakenRoom[]): LotPlan {
+  const inFile = { doors: oldRooms.flatMap(({ doors }) => doors), windows: oldRooms.flatMap(({ windows }) => windows) }
+  const drawn = absorbed.map((each) => openingsByStaff(each, inFile, each.outline))
+  const isOnWall = (point: Point): boolean => distanceTo(nearestWall(lot.outline, point), point) <= ON_WALL
+  return {
+    ...lot,
+    shafts: unique([lot, ...absorbed].flatMap(({ shafts }) => shafts)),
+    doors: [...lot.doors, ...drawn.flatMap(({ doors }) => doors.filter(isOnWall))],
+    windows: [...lot.windows, ...drawn.flatMap(({ windows }) => windows.filter((ends) => ends.every(isOnWall)))],
+  }
+}
+
 function movedFloor({ name, rooms, underlay }: ImportedFloor, by: Point): ImportedFloor {
   const move = (point: Point): Point => shifted(point, by, -1)
   return {
@@ -245,9 +258,11 @@ function revisedFloor(on: FloorInSetup, imported: ImportedFloor): { setup: Setup
     goneLots,
     [...successorOf.values()].filter((next) => next !== undefined),
   )
-  const absorbedBy = (next: LotPlan): LotPlan[] => goneLots.filter((lot) => absorberOf.get(lot) === next)
-  for (const [lot, next] of successorOf)
-    if (next) successorOf.set(lot, withRulesOf(on.setup, next, [lot, ...absorbedBy(next)]))
+  for (const [lot, next] of successorOf) {
+    const absorbed = goneLots.filter((gone) => absorberOf.get(gone) === next)
+    if (!next || absorbed.length === 0) continue
+    successorOf.set(lot, withRulesOf(on.setup, withFittingsOf(next, absorbed, oldRooms ?? []), [lot, ...absorbed]))
+  }
   const changes = [...successorOf]
     .map(([before, after]) => ({ before, after, partOf: absorberOf.get(before)?.id }))
     .filter(isChanged)

@@ -24,6 +24,8 @@ export interface Room {
   readonly isOutdoor?: boolean
   /** What kind of common area the room is, where something other than its name says so. */
   readonly kind?: CommonArea['kind']
+  /** The file has no outline for the room, only walls round it. */
+  readonly isWalled?: boolean
   /** What staff made of the room that the last version of the file had in this place. */
   readonly earlierRole?: TakenRoom['role']
 }

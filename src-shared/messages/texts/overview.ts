@@ -46,4 +46,6 @@ export const overviewTexts = {
   'done.erasure': ['The file names only tenants.', 'In het bestand staan alleen nog huurders.'],
   'overview.skipped': ['Skipped', 'Overgeslagen'],
   'overview.password': ['Protect names with a password…', 'Namen afschermen met een wachtwoord…'],
+  'open.startingRules': ['The rules are still those of Solid 11 in 2011, with its rents and shares.', 'De regels zijn nog die van Solid 11 uit 2011, met de huren en aandelen van toen.'],
+  'stationery.unsaved': ['Your changes to it are not saved yet.', 'Uw wijzigingen daarin zijn nog niet opgeslagen.'],
 } as const

@@ -88,8 +88,8 @@ export const windowTexts = {
   'word.yes': ['Yes', 'Ja'],
   'word.no': ['No', 'Nee'],
   'word.lots': ['{count|lot|lots}', '{count|kavel|kavels}'],
-  'number.plain': ['“{text}” was not taken. Type a number such as 1250.5.', '“{text}” is niet overgenomen. Typ een getal zoals 1250,5.'],
-  'number.whole': ['“{text}” was not taken. Type a whole number such as 1250.', '“{text}” is niet overgenomen. Typ een geheel getal zoals 1250.'],
+  'number.plain': ['“{text}” was not taken. Type a number such as 12.5.', '“{text}” is niet overgenomen. Typ een getal zoals 12,5.'],
+  'number.whole': ['“{text}” was not taken. Type a whole number such as 12.', '“{text}” is niet overgenomen. Typ een geheel getal zoals 12.'],
   'compass.north': ['north', 'noord'],
   'compass.east': ['east', 'oost'],
   'compass.south': ['south', 'zuid'],
@@ -228,4 +228,5 @@ export const windowTexts = {
   'scanner.pageEdges': ['This frame and the line at the foot of the page must be whole. If they are not, choose A4 and a scale of 100% when you print.', 'Dit kader en de regel onderaan de pagina moeten heel zijn. Is dat niet zo, kies dan bij het afdrukken A4 en een schaal van 100%.'],
   'number.ambiguous': ['“{text}” can be read in two ways. Type {large} or {small}.', '“{text}” is op twee manieren te lezen. Typ {large} of {small}.'],
   'app.notClosedForField': ['A field holds a value that was not taken, so the window stays open. Close it again to leave all the same.', 'In een veld staat een waarde die niet is overgenomen, dus het venster blijft open. Sluit het nog eens om toch te stoppen.'],
+  'number.thirdDecimal': ['“{text}” can be read in two ways. Type {large}, or a number with two decimals at most.', '“{text}” is op twee manieren te lezen. Typ {large}, of een getal met hoogstens twee decimalen.'],
 } as const

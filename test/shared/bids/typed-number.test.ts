@@ -11,8 +11,6 @@ test.each([
   ['€ 12,50', { unit: '€/m²' }, 12.5],
   ['€12.50 per m2', { unit: '€/m²' }, 12.5],
   ['12,-', { unit: '€/m²' }, 12],
-  ['1.100', { unit: '€' }, 1100],
-  ['1,100', { unit: '€' }, 1100],
   ['EUR 1.237,50', { unit: '€' }, 1237.5],
   ['1 100', { unit: 'm²' }, 1100],
   ['60 m2', { unit: 'm²' }, 60],
@@ -31,6 +29,12 @@ test('three decimals go by the language, and the other sign is asked about', () 
   expect(read('6,125', { unit: 'm' }, 'nl')).toBe(6.125)
   expect(read('6.125', { unit: 'm' }, 'en')).toBe(6.125)
   expect(read('6.125', { unit: 'm' }, 'nl')).toBe('“6.125” can be read in two ways. Type 6125 or 6,125.')
+})
+
+test('thousands of euros go by the language, and a third decimal is not taken for them', () => {
+  expect(read('1.100', { unit: '€' }, 'nl')).toBe(1100)
+  expect(read('1,100', { unit: '€' }, 'en')).toBe(1100)
+  expect(read('932,935', { unit: '€' }, 'nl')).toMatch(/two ways. Type 932935, or/)
 })
 
 test.each([

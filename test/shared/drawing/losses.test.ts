@@ -48,6 +48,20 @@ test('a wall that goes leaves the note and the ban of both rooms, and names the 
   }
 })
 
+test('a wall that goes leaves the door that staff drew and the shaft that they ticked', () => {
+  const before = changeLots(on(school(), 0, 1), (lot) => ({
+    ...lot,
+    doors: [...lot.doors, [9000, 0]],
+    shafts: ['Far'],
+  }))
+  const [merged] = revise(before, [0, 12, 18, 24]).setup.floors[0].lots
+  expect(merged.doors).toEqual([
+    [1000, 10_000],
+    [9000, 0],
+  ])
+  expect(merged.shafts).toEqual(['S', 'Far'])
+})
+
 test('a home that is halved keeps its highest rent, and staff are told', () => {
   const before = withCap(school(), ['0.4'], 900)
   expect(named(before, revise(before, [0, 6, 12, 18, 21, 24]).setup)).toEqual([

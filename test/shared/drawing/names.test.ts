@@ -2,9 +2,9 @@
 import { expect, test } from 'vitest'
 import { boxOf } from '@shared/building/geometry'
 import { newAuctionSetup } from '@shared/building/starting-setup'
-import { addFloor } from '@shared/drawing/floors'
+import { addFloor, removeFloor } from '@shared/drawing/floors'
 import { addLots, changeLots, withFloor } from '@shared/drawing/lots'
-import { isTranslated, labelFrom, withItemLabelled } from '@shared/drawing/names'
+import { isWrittenInOther, nameFrom, withItemLabelled } from '@shared/drawing/names'
 import { numberedAfterSplit } from '@shared/drawing/numbering'
 import { splitLots } from '@shared/drawing/split-merge'
 import { must, rectangle, rowSetup } from '../../support/auctions'
@@ -26,12 +26,17 @@ test('cuts through two rows number each row from the left', () => {
   expect(idsInRow(setup, 0)).toEqual(['0W06', '0W07', '0W08', '0W09', '0W10'])
 })
 
-test('a cut leaves the ids that staff typed, and those that a highest rent goes by', () => {
+test('once a lot has a door or an id of staff’s own, a cut leaves the ids of the other lots', () => {
   const two = cutDown(block(), 25_000)
-  const typed = changeLots({ setup: two, floor: 0, lots: [0] }, (lot) => ({ ...lot, id: 'Aula' }))
-  expect(idsInRow(cutDown(typed, 5000), 0)).toEqual(['0W01', 'Aula', '0W02'])
-  const capped = { ...two, rentCaps: [{ lots: ['0W02'], maxRent: 900 }] }
-  expect(idsInRow(cutDown(capped, 5000), 0)).toEqual(['0W03', '0W01', '0W02'])
+  const withFirst = (more) => changeLots({ setup: two, floor: 0, lots: [0] }, (lot) => ({ ...lot, ...more }))
+  expect(idsInRow(cutDown(withFirst({ id: 'Aula' }), 5000), 0)).toEqual(['0W01', 'Aula', '0W02'])
+  expect(idsInRow(cutDown(withFirst({ doors: [[1000, 0]] }), 5000), 0)).toEqual(['0W01', '0W03', '0W02'])
+})
+
+test('a floor that is added after one was removed is named and numbered as the highest', () => {
+  const three = [0, 1].reduce((setup, from) => addFloor(setup, from, true, String), block())
+  const { floors } = addFloor(removeFloor({ setup: three, floor: 1 }), 1, true, String)
+  expect(floors.map(({ id, lots }) => `${id}: ${lots[0].id}`)).toEqual(['0: 0W01', '2: 2W01', '3: 3W01'])
 })
 
 test.each([
@@ -49,7 +54,7 @@ test.each([
 
 const OFFICE = { list: 'uses', index: 1 } as const
 const rename = (setup, name, isIdInUse = false) =>
-  withItemLabelled(setup, OFFICE, labelFrom('use', name, 'nl'), { language: 'nl', isIdInUse })
+  withItemLabelled(setup, OFFICE, nameFrom('use', name, 'nl'), { language: 'nl', isIdInUse })
 
 test('an id follows its name, and so does all that names it', () => {
   const setup = { ...newAuctionSetup('', ''), rentCaps: [{ lots: ['A'], maxRent: 1, uses: ['office'] }] }
@@ -67,7 +72,9 @@ test('an id stays where it is in use or is the corporation’s own, and is never
 })
 
 test('only a translation that someone wrote counts as one', () => {
-  expect(isTranslated('use', { en: 'office', nl: 'kantoor' }, 'nl')).toBe(false)
-  expect(isTranslated('floor', { en: 'Floor 3', nl: 'Verdieping 3' }, 'nl')).toBe(false)
-  expect(isTranslated('use', { en: 'studio', nl: 'atelier' }, 'nl')).toBe(true)
+  expect(isWrittenInOther('use', { en: 'office', nl: 'kantoor' }, 'nl')).toBe(false)
+  expect(isWrittenInOther('floor', { en: 'Floor 3', nl: 'Verdieping 3' }, 'nl')).toBe(false)
+  expect(isWrittenInOther('use', { en: 'studio', nl: 'atelier' }, 'nl')).toBe(true)
+  expect(isWrittenInOther('use', nameFrom('use', 'atelier', 'nl'), 'nl')).toBe(false)
+  expect(isWrittenInOther('use', nameFrom('use', 'atelier', 'nl'), 'en')).toBe(true)
 })

@@ -40,7 +40,13 @@ export function CheckedField<Value>(props: Props<Value>): ReactNode {
   const problem = reason && (
     <>
       {say(reason)}
-      <button ref={bringIntoView} type="button" className="link" onClick={putBack}>
+      <button
+        ref={bringIntoView}
+        type="button"
+        className="link"
+        onClick={putBack}
+        onKeyDown={({ key }) => key === 'Escape' && putBack()}
+      >
         {value === '' ? t('field.emptyAgain') : t('field.putBack', { value })}
       </button>
     </>

@@ -50,6 +50,7 @@ function withoutThousandsSign(text: string, form: NumberForm, language: Language
 export function readTypedNumber(typed: string, form: NumberForm, language: Language): Result<number> {
   const { unit = '', whole = false, min = 0, max = 1e9 } = form
   const text = typed.trim()
+  if (text === '') return fail(message('number.empty'))
   const [, minus, digits = ''] = /^([-−])?(.*)$/s.exec(withoutUnit(text, unit)) ?? []
   const written = withoutThousandsSign(digits.replace(/^(?=[.,]\d)/, '0'), form, language)
   if (!written.ok) return written

@@ -10,6 +10,8 @@ import {
   vacant,
   version,
 } from '@resources/sample/setup.json'
+import type { Language } from '../messages'
+import { givenLabel } from './labels'
 import { setupSchema, withVersion, type Setup, type Shaft } from './setup'
 
 /** An empty floor under the rules of Solid 11, which the sample has too. */
@@ -35,10 +37,30 @@ export function newAuctionSetup(name: string, floorName: string): Setup {
   return withVersion({ ...setup, uses: litUses, auction: { ...setup.auction, ties: 'queue' } })
 }
 
+/** The same, with its names marked as those of the language that staff work in, so that a translation leaves them. */
+export function newAuctionSetupIn(writtenIn: Language, name: string, floorName: string): Setup {
+  const setup = newAuctionSetup(name, floorName)
+  const marked = <Item extends { label?: unknown }>(item: Item): Item => ({
+    ...item,
+    label: { ...givenLabel(item.label), writtenIn },
+  })
+  return {
+    ...setup,
+    utilities: setup.utilities.map(marked),
+    bidderTypes: setup.bidderTypes.map(marked),
+    uses: setup.uses.map(marked),
+    floors: setup.floors.map(marked),
+  }
+}
+
+/** The highest rent of social housing that a new auction starts with, in euros. */
+export const CAP_OF_2011 = 650
+
 /** The rules without the drawing and the name, in a form that can be compared. */
 function rulesOf(setup: Setup): string {
   const drawing = { name: '', floors: [], shafts: [], north: undefined }
-  return JSON.stringify(setupSchema.parse({ ...setup, ...drawing, spaceRules: { ...setup.spaceRules, wallGap: 0 } }))
+  const rules = setupSchema.parse({ ...setup, ...drawing, spaceRules: { ...setup.spaceRules, wallGap: 0 } })
+  return JSON.stringify(rules, (key, value: unknown) => (key === 'writtenIn' ? undefined : value))
 }
 
 /** Whether staff have left every rule as a new auction has it. */

@@ -13,6 +13,12 @@ export function topAbove(setup: Setup, floor: number): number {
   return setup.floors.findLastIndex((each) => inOneBuilding(each, floorOf({ setup, floor }))) + 1
 }
 
+/** The original's rooms under the copy's numbers, so that a drawing of the copy can be held against them. */
+function lastImportOfCopy({ lastImport, lots }: FloorPlan, copy: FloorPlan): FloorPlan['lastImport'] {
+  const idInCopy = new Map<string | undefined, string | undefined>(lots.map(({ id }, i) => [id, copy.lots[i]?.id]))
+  return lastImport && { rooms: lastImport.rooms.map((room) => ({ ...room, id: idInCopy.get(room.id) })) }
+}
+
 /** Adds a copy of a floor, or an empty one with the same wings: on top of its building, unless a place is given. */
 export function addFloor(
   setup: Setup,
@@ -37,7 +43,8 @@ export function addFloor(
     { setup: { ...setup, floors: setup.floors.toSpliced(at, 0, floor) }, floor: at },
     source,
   )
-  return { ...setup, floors }
+  const numbered = { setup: { ...setup, floors }, floor: at }
+  return isCopy ? withFloor(numbered, { lastImport: lastImportOfCopy(source, floorOf(numbered)) }) : numbered.setup
 }
 
 /**

@@ -125,8 +125,8 @@ export function shaftsTouching(on: OnFloor, outline: Outline): string[] {
 export function lotNamer(setup: Setup, floor: string): (wing: string, cutFrom?: string) => string {
   const taken: { id: string }[] = setup.floors.flatMap(({ lots }) => lots)
   return (wing, cutFrom) => {
-    // A piece of a room that the architect numbered keeps that number: 203 gives 203A.
-    const room = cutFrom?.match(/^(\d+)[A-Z]?$/)?.[1]
+    // A piece of a room that the architect numbered keeps that number: 203 gives 203A, and 2.03 gives 2.03A.
+    const room = cutFrom?.match(/^(\d+|\D?\d+[.-]\d+)[A-Z]?$/)?.[1]
     const id = freeId(taken, (n) => (room && n <= 26 ? room + String.fromCharCode(64 + n) : lotName(floor, wing, n)))
     taken.push({ id })
     return id

@@ -18,7 +18,7 @@ export function otherLanguage(language: Language): Language {
   return language === 'en' ? 'nl' : 'en'
 }
 
-/** A label as the window stores it. Where one text stands in both languages, `writtenIn` says whose it is. */
+/** A label as the window stores it. `writtenIn` is the language in which staff gave it, if the other only follows. */
 export type Name = Label & { readonly writtenIn?: Language }
 
 /** A name in both languages: translated where it is a usual one, and otherwise the same in both. */
@@ -28,7 +28,7 @@ export function nameFrom(kind: NameKind, text: string, language: Language): Name
     kind === 'floor'
       ? labelOf(kind, text)
       : usualLabels.map(([en, nl]) => ({ en, nl })).find((label) => sameId(label[language], text))
-  return usual && usual.en !== usual.nl ? { ...usual, [language]: text } : { en: text, nl: text, writtenIn: language }
+  return { en: text, nl: text, ...usual, [language]: text, writtenIn: language }
 }
 
 /** What people read, with what the stored label says of its language. */
@@ -40,8 +40,8 @@ export function nameOf(label: Label, storedLabel: unknown): Name {
 /** Whether someone wrote the name in the other language, so that it must not follow a new name in this one. */
 export function isWrittenInOther(kind: NameKind, name: Name, language: Language): boolean {
   const other = otherLanguage(language)
-  if (name[other] === name[language]) return name.writtenIn === other
-  return name[other] !== nameFrom(kind, name[language], language)[other]
+  const follows = [name[language], nameFrom(kind, name[language], language)[other]].includes(name[other])
+  return name.writtenIn === other || !follows
 }
 
 /** Without the signs that bids put between ids. */

@@ -72,11 +72,9 @@ function partsOf(id: string): [before: string, floor: string, after: string] | u
   return floor === undefined ? undefined : [before, floor, after]
 }
 
-/** Each way to number a copy like its original, the best first. */
-function* waysToNumber(original: FloorPlan, copy: FloorPlan): Generator<(id: string, wing: string) => string> {
-  if (copy.lots.every(({ id, wing }) => isLotName(id, original.id, wing)))
-    yield (id, wing) => lotName(copy.id, wing, Number(id.slice(lotName(original.id, wing, 0).length - 2)))
-  const [floor, otherFloor] = unique(copy.lots.map(({ id }) => partsOf(id)?.[1] ?? ''))
+/** Each way to number a copy like its original, the best first, for the ids that the program did not give. */
+function* waysToNumber(ids: readonly string[], copy: FloorPlan): Generator<(id: string, wing: string) => string> {
+  const [floor, otherFloor] = unique(ids.map((id) => partsOf(id)?.[1] ?? ''))
   if (floor && otherFloor === undefined) {
     for (let number = Number(floor) + 1; number < Number(floor) + 200; number++)
       yield (id) => partsOf(id)?.with(1, String(number).padStart(floor.length, '0')).join('') ?? id
@@ -90,8 +88,13 @@ export function numberedLike(on: OnFloor, original: FloorPlan): Setup {
   const takenKeys = new Set(
     on.setup.floors.flatMap((floor) => (floor === copy ? [] : floor.lots.map(({ id }) => idKey(id)))),
   )
-  for (const idFor of waysToNumber(original, copy)) {
-    const ids = new Map(copy.lots.map((lot) => [lot, idFor(lot.id, lot.wing)]))
+  const idByProgram = ({ id, wing }: LotPlan): string | undefined =>
+    isLotName(id, original.id, wing)
+      ? lotName(copy.id, wing, Number(id.slice(lotName(original.id, wing, 0).length - 2)))
+      : undefined
+  const otherIds = copy.lots.filter((lot) => !idByProgram(lot)).map(({ id }) => id)
+  for (const idFor of waysToNumber(otherIds, copy)) {
+    const ids = new Map(copy.lots.map((lot) => [lot, idByProgram(lot) ?? idFor(lot.id, lot.wing)]))
     const freeKeys = unique([...ids.values()].map(idKey)).filter((key) => !takenKeys.has(key))
     if (freeKeys.length === ids.size) return withIds(on, ids)
   }

@@ -63,6 +63,30 @@ test('one round and back leaves the last round for new spaces, a name gives the 
   expect(uses.at(-1)).toMatchObject({ id: 'workshop', label: { en: 'Workshop', nl: 'Werkplaats' } })
 })
 
+test('a use keeps its id for a text that is not saved yet, and a starting name outlasts its translation', async () => {
+  const { app, file } = await newBuilding()
+  await app.go('Documents')
+  await app.press('Letterhead and texts')
+  await app.press('Contract')
+  await app.field('Text for').selectOption({ label: 'office' })
+  await app.field('Clauses').fill('Only for offices')
+  await app.go('Rules')
+  await app.press('office')
+  await app.press('Remove this row')
+  await app.sees('Its own contract text')
+  await app.press('Cancel')
+  await app.type('Name', 'Studio')
+  await app.press('home')
+  await app.press('NL')
+  await app.type(app.page.getByRole('rowgroup', { name: 'woning' }).getByLabel('Naam', { exact: true }), 'appartement')
+  await app.press('EN')
+  await save(app)
+  expect(savedSetup(file).uses.slice(0, 2)).toMatchObject([
+    { id: 'home', label: { en: 'home', nl: 'appartement' } },
+    { id: 'office', label: { en: 'Studio' } },
+  ])
+})
+
 test('a price for the whole floor, or an area that halves a home, first names what it affects', async () => {
   const setup = rowSetup(4, { version: 2, rentCaps: [{ lots: ['B'], maxRent: 900 }] })
   setup.floors[0].lots[0].reservePerM2 = 9
@@ -121,7 +145,7 @@ test('the rooms of a drawing with only walls have their numbers, and a revision 
 
   await take([0, 12, 18, 21, 24, 30])
   await app.press('A new version of them')
-  await app.sees('found again between the walls: 4')
+  await app.sees('had 4 rooms between walls; in those places there are now 4')
   await app.look('found-again')
   await app.press('Show what changes')
   await app.look('found-again-changes')
@@ -133,6 +157,11 @@ test('the rooms of a drawing with only walls have their numbers, and a revision 
     ['1.18', 3000, undefined],
     ['1.21', 3000, undefined],
   ])
+
+  await app.press('Copy this floor')
+  await take([0, 12, 18, 21, 24, 30])
+  await app.press('A new version of them')
+  await app.sees('4 lots, 240.00')
 })
 
 test('Esc asks before it drops the mends of a preview, and closes the door’s dialog', async () => {

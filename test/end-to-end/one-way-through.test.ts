@@ -133,6 +133,20 @@ test.each([
   expect(await app.page.locator('.documents strong').first().innerText()).toBe(firstDocument)
 })
 
+test('after a cancelled auction the next step is to erase, and then none is left', async () => {
+  const file = scratch().path('school.solids')
+  must(createRecord(file, CREATED, EVENTS_UNTIL.cancelled))
+  const app = await open({ file, staysOnOverview: true })
+  await app.press(/^Next: Erase the details/)
+  await app.page.getByRole('dialog').waitFor()
+  await app.call('closeAuction')
+  await solids('forget', file, '--losers', '--reason', 'Cancelled')
+  const again = await open({ file, staysOnOverview: true })
+  await again.sees('No step is left to do')
+  await again.look('way-cancelled')
+  expect(await again.button(/^Next/).count()).toBe(0)
+})
+
 test('the building can be looked at after round 1 has opened, and not changed', async () => {
   const file = scratch().path('school.solids')
   must(createRecord(file, CREATED, EVENTS_UNTIL.open))

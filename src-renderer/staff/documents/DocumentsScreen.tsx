@@ -5,18 +5,16 @@ import { useWords } from '@renderer/ui/language'
 import { DOCUMENTS } from '@shared/documents/kinds'
 import { isPdf, type DocumentKind, type PdfKind } from '@shared/documents/request'
 import { usePreview } from '../parts/output'
-import { storedDraftOf } from '../state/stored-drafts'
 import { showDocument, showStationery, useNavigation } from '../state/navigation'
 import { record, useAuction, useLocked } from '../state/session'
+import { storedStationery, type StationeryDraft } from '../state/stored-stationery'
 import { BidderPagePane } from './BidderPagePane'
 import { DocumentList, firstDocumentOf } from './DocumentList'
 import { DocumentPane, PreviewPages } from './DocumentPane'
 import { LeasesPane } from './LeasesPane'
-import type { Editing, StationeryDraft } from './stationery-draft'
+import type { Editing } from './stationery-draft'
 import { StationeryForm } from './StationeryForm'
 import './documents.css'
-
-const storedDraft = storedDraftOf<StationeryDraft>('stationery')
 
 const PANE_BY_FORMAT = { word: LeasesPane, html: BidderPagePane }
 
@@ -58,17 +56,17 @@ export default function DocumentsScreen(): ReactNode {
   const draft = editsStationery ? (changedDraft ?? freshDraft) : undefined
   const [isReading, setReading] = useState(false)
   useEffect(() => {
-    void storedDraft.load().then((savedDraft) => {
+    void storedStationery.load().then((savedDraft) => {
       if (!savedDraft) return
       setDraft(savedDraft)
       // Whoever came for one document gets that, and a reminder.
       if (useNavigation.getState().document === null) useNavigation.setState({ editsStationery: true })
     })
   }, [])
-  useEffect(() => changedDraft && storedDraft.keep(changedDraft), [changedDraft])
+  useEffect(() => changedDraft && storedStationery.keep(changedDraft), [changedDraft])
 
   const stopEditing = (): void => {
-    storedDraft.drop()
+    storedStationery.drop()
     setDraft(undefined)
     useNavigation.setState({ editsStationery: false })
   }

@@ -14,9 +14,10 @@ import { readFile } from '../parts/read-file'
 import { valueOrNotify } from '../state/notices'
 import { yearFault } from '@shared/auction/letting/dates'
 import { DatesFields } from '../parts/DatesFields'
+import type { StationeryDraft } from '../state/stored-stationery'
 import { ClausesFields } from './ClausesFields'
 import { ConditionsFields } from './ConditionsFields'
-import type { Editing, StationeryPartProps, StationeryDraft } from './stationery-draft'
+import type { Editing, StationeryPartProps } from './stationery-draft'
 
 const PARTS = ['letterhead', 'cover', 'conditions', 'clauses'] as const
 /** A picture is kept in the auction file, with so many pixels along its longer side at the most. */

@@ -1,8 +1,5 @@
 import type { Stationery } from '@shared/auction/state/stationery'
-import type { DocumentRequest } from '@shared/documents/request'
 import type { Language } from '@shared/messages'
-
-export type StationeryDraft = NonNullable<DocumentRequest['preview']>
 
 /** What is being edited: a part of the stationery, in one language, and for one use or all. */
 export interface Editing {

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react'
 import { Callout } from '@renderer/ui/Callout'
 import { Check, Field, Select } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { boxOf, grownBox, isInBox, type Outline, type Point } from '@shared/building/geometry'
+import { boxOf, grownBox, isInBox, outlineOf, type Outline, type Point } from '@shared/building/geometry'
 import type { Drawing } from '@shared/import/dxf/drawing'
 import { floorsOn } from '@shared/import/dxf/floors'
 import { guessedRoles, layersOf, type LayerContent, type Layer, type LayerRoles } from '@shared/import/dxf/layers'
@@ -123,22 +123,22 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
     // A title block or a stray mark far from the plan would shrink the underlay to nothing.
     const nearPlan = grownBox(extent, Math.max(extent.right - extent.left, extent.top - extent.bottom) * 0.3)
     const onLayers = (ids: Iterable<string>): LayerContent[] => [...ids].flatMap((id) => backdrop.layers.get(id) ?? [])
-    const linesOn = (ids: Iterable<string>): Outline[] =>
+    const linesOn = (ids: Iterable<string>, within = nearPlan): Outline[] =>
       onLayers(ids)
         .flatMap(({ shapes }) => shapes)
-        .filter((shape) => shape.points.every((point) => isInBox(nearPlan, point)))
+        .filter((shape) => shape.points.every((point) => isInBox(within, point)))
         .map((shape) => [...shape.points, ...(shape.closed ? shape.points.slice(0, 1) : [])].map(sheet.place))
+    // The walls may reach far beyond the rooms that have outlines.
+    const wallPoints = onLayers(roles.walls).flatMap(pointsOf)
     const notes = onLayers(shownLayers)
       .flatMap((each) => each.notes)
       .filter(({ at }) => isInBox(nearPlan, at))
       .map((note) => ({ ...note, at: sheet.place(note.at), height: note.height * lengthOf(unit) }))
     return [
       { ...sheet, lines: linesOn(shownLayers), notes },
-      linesOn(
-        roles.walls.length > 0
-          ? [...roles.walls, ...roles.windows]
-          : shownLayers.filter((id) => !roles.doors.includes(id)),
-      ),
+      roles.walls.length > 0
+        ? linesOn([...roles.walls, ...roles.windows], boxOf([...outlineOf(nearPlan), ...wallPoints]))
+        : linesOn(shownLayers.filter((id) => !roles.doors.includes(id))),
     ] as const
   }, [parsedSheet, backdrop, extent, unit, shownLayers, roles])
   const floorsOnSheet = useMemo(() => floorsOn(wholeSheet), [wholeSheet])
@@ -147,7 +147,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
     () => (isStacked || floorsOnSheet.length === 1 ? floorsOnSheet : [wholeSheet]),
     [isStacked, floorsOnSheet, wholeSheet],
   )
-  const { storeys, foundAgainCount, addRoomAt, hasClickedRooms, forgetClicks } = useWalledRooms({
+  const { storeys, search, addRoomAt, hasClickedRooms, forgetClicks } = useWalledRooms({
     drawnStoreys,
     walls,
     labels: wholeSheet.labels,
@@ -170,7 +170,7 @@ export function DxfImport({ name, drawing, done }: { name: string; drawing: Draw
         ...(commonByLayer > 0 ? [message('dxf.commonByLayer', { count: commonByLayer })] : []),
       ]}
       roleOf={roleOf}
-      hint={foundAgainCount > 0 ? t('dxf.foundAgain', { count: foundAgainCount }) : clickHint}
+      hint={search.sought > 0 ? t('dxf.foundAgain', search) : clickHint}
       mode={mode}
       onMode={setMode}
       onClick={click}

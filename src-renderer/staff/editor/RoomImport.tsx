@@ -143,8 +143,8 @@ export function RoomImport({
     storeys.length > 1
       ? setup.floors.some(hasLots)
       : floorsFor(setup, imported, floor).some((at) => hasLots(floorOf({ setup, floor: at ?? floor })))
-  const asksMode = mayRevise && (count > 0 || floorOf({ setup, floor }).lastImport !== undefined)
-  const importMode = asksMode ? chosenMode : 'add'
+  // A file that gives no lots yet can be taken as an underlay without an answer.
+  const importMode = mayRevise && (count > 0 || chosenMode) ? chosenMode : 'add'
   const nameOf = (id: string): string => t('draw.floorName', { id })
   const resultOf = async (): Promise<Setup | undefined> => {
     const floorsToImport = imported
@@ -201,7 +201,7 @@ export function RoomImport({
       holdsWork={hasClicked}
       footer={count > 0 && <strong role="status">{summary}</strong>}
     >
-      {asksMode && (
+      {mayRevise && (
         <Callout tone={importMode ? 'info' : 'warning'}>
           <div className="row wrap">
             {t('revision.which')}

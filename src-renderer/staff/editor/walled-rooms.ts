@@ -1,8 +1,10 @@
 import { useMemo, useState } from 'react'
+import { assertDefined } from '@shared/basics/assert'
 import { sum } from '@shared/basics/lists'
-import { shifted, type Outline, type Point } from '@shared/building/geometry'
+import { areaOf, shifted, type Outline, type Point } from '@shared/building/geometry'
 import { overlappingPairs } from '@shared/building/overlap'
-import { roomsFoundAgain } from '@shared/import/dxf/find-again'
+import type { FloorPlan, LotPlan } from '@shared/building/setup'
+import { roomsFoundAgain, roomsToLookFor, type OldRoom } from '@shared/import/dxf/find-again'
 import { roomFinder } from '@shared/import/dxf/room-around'
 import { labelled, textsIn } from '@shared/import/dxf/room-labels'
 import { floorsFor } from '@shared/import/rooms/matching'
@@ -21,10 +23,17 @@ interface Sheet {
 
 interface WalledRooms {
   readonly storeys: readonly Storey[]
-  readonly foundAgainCount: number
+  /** How many rooms of the last version were looked for, and how many rooms are in their places now. */
+  readonly search: { readonly sought: number; readonly found: number }
   readonly hasClickedRooms: boolean
   readonly addRoomAt: (point: Point, storey: number) => void
   readonly forgetClicks: () => void
+}
+
+/** The rooms of a floor's last import, or else its lots. */
+function lastRoomsOf(floor: FloorPlan | undefined): readonly OldRoom[] {
+  const asRoom = ({ id, outline }: LotPlan): OldRoom => ({ id, outline, area: areaOf(outline), role: 'lot' })
+  return floor?.lastImport?.rooms ?? floor?.lots.map(asRoom) ?? []
 }
 
 /** Adds the rooms that only walls enclose: those that staff click in, and in a revision those of the last version. */
@@ -35,30 +44,35 @@ export function useWalledRooms({ drawnStoreys, walls, labels, isRevision }: Shee
     () =>
       drawnStoreys.map(({ shift = [0, 0] }) => {
         const movedWalls = walls.map((line) => line.map((point) => shifted(point, shift)))
-        return { walls: movedWalls, roomAround: roomFinder(movedWalls) }
+        const texts = labels.map((label) => ({ ...label, at: shifted(label.at, shift) }))
+        const withNumber = (room: Room): Room => ({ ...labelled(room, textsIn(room, texts)), isWalled: true })
+        const find = roomFinder(movedWalls)
+        const roomAround = (point: Point): Room | null => {
+          const room = find(point)
+          return room && withNumber(room)
+        }
+        return { walls: movedWalls, roomAround, withNumber }
       }),
-    [drawnStoreys, walls],
+    [drawnStoreys, walls, labels],
   )
-  const foundAgain = useMemo(() => {
+  const searches = useMemo(() => {
     const targets = isRevision ? floorsFor(setup, drawnStoreys, floor) : []
     return finders.map((finder, i) => {
-      const oldRooms = setup.floors[targets[i] ?? -1]?.lastImport?.rooms ?? []
-      return roomsFoundAgain(finder, oldRooms, drawnStoreys[i]?.rooms ?? [])
+      const lastRooms = lastRoomsOf(setup.floors[targets[i] ?? -1])
+      const drawnRooms = drawnStoreys[i]?.rooms ?? []
+      return { sought: roomsToLookFor(lastRooms, drawnRooms), found: roomsFoundAgain(finder, lastRooms, drawnRooms) }
     })
   }, [isRevision, setup, floor, drawnStoreys, finders])
   const storeys = useMemo(
     () =>
       drawnStoreys.map((storey, i) => {
-        const texts = labels.map((label) => ({ ...label, at: shifted(label.at, storey.shift ?? [0, 0]) }))
-        const clickedRooms = clicked.flatMap((each) => (each.storey === i ? each.room : []))
-        const otherRooms = foundAgain[i]?.filter((room) => overlappingPairs(clickedRooms, [room], 0.5).length === 0)
-        const added = [...(otherRooms ?? []), ...clickedRooms].map((room) => ({
-          ...labelled(room, textsIn(room, texts)),
-          isWalled: true,
-        }))
-        return { ...storey, rooms: [...storey.rooms, ...added] }
+        // The layers of numbers may have been ticked since the click.
+        const { withNumber } = assertDefined(finders[i])
+        const clickedRooms = clicked.flatMap((each) => (each.storey === i ? withNumber(each.room) : []))
+        const found = searches[i]?.found.filter((room) => overlappingPairs(clickedRooms, [room], 0.5).length === 0)
+        return { ...storey, rooms: [...storey.rooms, ...(found ?? []), ...clickedRooms] }
       }),
-    [drawnStoreys, labels, clicked, foundAgain],
+    [drawnStoreys, finders, clicked, searches],
   )
   const addRoomAt = (point: Point, storey: number): void => {
     const room = finders[storey]?.roomAround(point)
@@ -68,7 +82,7 @@ export function useWalledRooms({ drawnStoreys, walls, labels, isRevision }: Shee
   }
   return {
     storeys,
-    foundAgainCount: sum(foundAgain, ({ length }) => length),
+    search: { sought: sum(searches, ({ sought }) => sought.length), found: sum(searches, ({ found }) => found.length) },
     hasClickedRooms: clicked.length > 0,
     addRoomAt,
     forgetClicks: () => setClicked([]),

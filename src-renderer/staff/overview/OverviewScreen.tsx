@@ -66,15 +66,16 @@ function Extras(): ReactNode {
 /** The whole job in its three stages: what is done, what is wrong, and what comes next. */
 export function OverviewScreen(): ReactNode {
   const { t, say } = useWords()
-  const { auction } = useOpenAuction()
+  const { auction, viewOnly } = useOpenAuction()
   const { byStage, next, isChecking } = useSteps()
   const present = stageOf(auction)
+  const hint = next || viewOnly ? 'overview.howTo' : 'overview.allDone'
   return (
     <>
       <section className="bar next-step" aria-label={t('step.label')}>
         <div className="grow" role="status">
           <h2>{say(describePhase(auction))}</h2>
-          <p className="soft">{t(isChecking ? 'overview.checking' : 'overview.howTo')}</p>
+          <p className="soft">{t(isChecking ? 'overview.checking' : hint)}</p>
         </div>
         {next && (
           <Button tone="primary" onPress={() => takeStep(next)}>

@@ -58,10 +58,12 @@ function buildingStep({ setup, readiness }: Draft): Step {
 function rulesStep(auction: Auction, { setup, readiness, seen }: Draft): Step {
   const isUnchanged = stageOf(auction) === 'preparing' && hasStartingRules(setup)
   const figures = { types: setup.bidderTypes.length, uses: setup.uses.length }
+  const isSeen = seen.includes('todo.rules')
+  const unchangedLine = message(isSeen ? 'done.rules.unchanged' : 'todo.rules.help')
   const step: Step = {
     title: message('todo.rules'),
-    status: doneIf(!isUnchanged || seen.includes('todo.rules')),
-    lines: [isUnchanged ? message('todo.rules.help') : message('done.rules', figures)],
+    status: doneIf(!isUnchanged || isSeen),
+    lines: [isUnchanged ? unchangedLine : message('done.rules', figures)],
     need: 'usual',
     at: 'rules',
     go: () => goTo('rules'),

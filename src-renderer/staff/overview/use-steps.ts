@@ -12,14 +12,15 @@ import { nextStepIn, type Step } from './step'
 
 interface Steps {
   readonly byStage: Readonly<Record<Stage, readonly Step[]>>
-  /** Undefined where nothing is left to do, or the first ready check has still to answer. */
+  /** Undefined where nothing is left to do or can be done, or the first ready check has still to answer. */
   readonly next: Step | undefined
   readonly isChecking: boolean
 }
 
 /** The steps of the job as they stand, and which to take next. The step that is taken at `here` counts as seen. */
 export function useSteps(here?: Step['at']): Steps {
-  const { auction, entries } = useOpenAuction()
+  const open = useOpenAuction()
+  const { auction } = open
   const setup = useSetup()
   const editable = useEditable()
   const { readiness } = useReadiness()
@@ -29,12 +30,12 @@ export function useSteps(here?: Step['at']): Steps {
   const byStage = {
     preparing: preparingSteps(auction, draft),
     day: daySteps(auction, { isLocked: useLocked(), isBuildingSound }),
-    letting: lettingSteps(auction, entries),
+    letting: lettingSteps(open),
   }
-  const stage = stageOf(auction)
+  const stage = auction.cancelled ? 'letting' : stageOf(auction)
   const isChecking = editable && !readiness && setup.floors.some(({ lots }) => lots.length > 0)
   const due = stage === 'preparing' ? [...byStage.preparing, ...byStage.day] : byStage[stage]
   const stepHere = here && due.find(({ at, status }) => at === here && status !== 'later')?.title.key
   useEffect(() => stepHere && noteSeen(stepHere), [stepHere])
-  return { byStage, next: isChecking ? undefined : nextStepIn(due, seen), isChecking }
+  return { byStage, next: isChecking || open.viewOnly ? undefined : nextStepIn(due, seen), isChecking }
 }

@@ -18,8 +18,9 @@ import { missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { unique } from '@shared/basics/lists'
 import { isReady, type Readiness } from '@shared/building/findings'
-import { hasStartingRules } from '@shared/building/starting-setup'
-import { message } from '@shared/messages'
+import type { Setup } from '@shared/building/setup'
+import { CAP_OF_2011, hasStartingRules } from '@shared/building/starting-setup'
+import { message, type Message } from '@shared/messages'
 import { currentSetup, saveDraft } from '../setup/draft'
 import { checkReadiness, showPlace } from '../setup/readiness'
 import { notify } from '../state/notices'
@@ -29,12 +30,18 @@ import { LastCall, needsLastCall } from './LastCall'
 import { bidderWithUnrecordedBids } from './StaffDesk'
 import { SuspectBids } from './SuspectBids'
 
+function leftAsIn2011(setup: Setup): Message[] {
+  if (hasStartingRules(setup)) return [message('open.startingRules')]
+  return setup.bidderTypes.some(({ maxRent }) => maxRent === CAP_OF_2011) ? [message('open.capOf2011')] : []
+}
+
 /** Repeats every warning, since what they are about is fixed from then on. */
 function confirmOpening({ findings }: Readiness): Promise<true | undefined> {
   const { t, say } = words()
+  const { auction } = getOpenAuction()
   const warnings = [
-    ...(hasStartingRules(currentSetup()) ? [message('open.startingRules')] : []),
-    ...outdatedNotices(getOpenAuction().auction, currentSetup()),
+    ...(auction.sample ? [] : leftAsIn2011(currentSetup())),
+    ...outdatedNotices(auction, currentSetup()),
     ...findings.map(({ text }) => text),
   ]
   return showDialog<true>((done) => (

@@ -3,12 +3,12 @@ import { useWords } from '@renderer/ui/language'
 import { labelsOf } from '@shared/building/labels'
 import { sumOfLeastShares } from '@shared/building/rule-findings'
 import type { BidderType, Setup } from '@shared/building/setup'
+import { CAP_OF_2011 } from '@shared/building/starting-setup'
 import { useRuleFields } from '../setup/fields'
 import { Fallbacks } from './Fallbacks'
 import { AddItem, ItemRow } from './named-items'
 import { Columns, Section } from './parts'
 
-const CAP_OF_2011 = 650
 const OPTIONAL = { optional: true }
 const SHARE = { optional: true, max: 100 }
 const COUNT = { optional: true, whole: true }

@@ -5,21 +5,20 @@ import { usePreferences } from '@renderer/state/preferences'
 import { Button } from '@renderer/ui/Button'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
-import { isIdInUse } from '@shared/auction/ids-in-use'
 import { assertDefined } from '@shared/basics/assert'
-import { sameId } from '@shared/basics/ids'
 import { labelsOf } from '@shared/building/labels'
 import type { Setup } from '@shared/building/setup'
 import { lossesOf } from '@shared/drawing/losses'
 import { freeIdFor, LABEL_KIND, nameFrom, withItemLabelled, type NamedList } from '@shared/drawing/names'
 import { freeId } from '@shared/drawing/naming'
 import { withItemRenamed } from '@shared/drawing/references'
-import { message, type Label } from '@shared/messages'
+import { type Label } from '@shared/messages'
 import { edit, setValue } from '../setup/draft'
 import { AddButton } from '../setup/fields'
 import { NameFields } from '../setup/NameFields'
 import { showRules, useSections } from '../setup/sections'
 import { useAuction } from '../state/session'
+import { useDependants } from './dependants'
 import { Cells, FoldButton, Unfolded, useIsUnfolded, useWanted } from './parts'
 
 interface ItemPlace {
@@ -37,11 +36,13 @@ function foldRowsOf(list: NamedList): void {
   useSections.setState(({ unfolded }) => ({ unfolded: unfolded.filter((name) => !name.startsWith(`${list}.`)) }))
 }
 
-function Names({ setup, list, index }: ItemPlace): ReactNode {
+function Names({ setup, list, index, hasDependants }: ItemPlace & { hasDependants: boolean }): ReactNode {
   const { t, language } = useWords()
   const item = assertDefined(setup[list][index])
   const labels = labelsIn(setup, list)
-  const naming = { language, isIdInUse: isIdInUse(useAuction(), list, item.id) }
+  // The edition of a paper that bidders were given follows from all ids.
+  const isIssued = Object.keys(useAuction().issued).length > 0
+  const naming = { language, isIdInUse: hasDependants || isIssued }
   return (
     <>
       <NameFields
@@ -80,13 +81,10 @@ export function ItemRow({ remarks, cells, children, ...place }: RowProps): React
   const name = say(assertDefined(labelsIn(setup, list)[index]))
   const fold = `${list}.${index}`
   const row = useWanted<HTMLTableRowElement>(fold, 'nearest')
-  const { bidders } = useAuction()
+  const dependants = useDependants(list, assertDefined(setup[list][index]).id)
   const remove = (): void => {
     const next = withItemRenamed(setup, list, index, null)
-    const id = assertDefined(setup[list][index]).id
-    const count = list === 'bidderTypes' ? bidders.all.filter(({ type }) => sameId(type, id)).length : 0
-    const losses = [...lossesOf(setup, next), ...(count > 0 ? [message('loss.biddersOfType', { count })] : [])]
-    edit(next, () => foldRowsOf(list), losses)
+    edit(next, () => foldRowsOf(list), [...lossesOf(setup, next), ...dependants])
   }
   return (
     <tbody aria-label={name}>
@@ -104,7 +102,7 @@ export function ItemRow({ remarks, cells, children, ...place }: RowProps): React
           <td colSpan={cells.length + 1}>
             <Unfolded>
               <div className="fields">
-                <Names {...place} />
+                <Names {...place} hasDependants={dependants.length > 0} />
                 {children}
               </div>
               <p>

@@ -40,7 +40,7 @@ export function NameFields({
         {...field}
         taken={taken.map((each) => each[language])}
         value={value[language]}
-        onChange={(name) => onChange(hasTranslation ? { ...value, [language]: name } : named(name))}
+        onChange={(name) => onChange(hasTranslation ? { ...nameOf(value, stored), [language]: name } : named(name))}
       />
       {asksBoth && (
         <NameField

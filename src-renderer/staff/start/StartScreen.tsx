@@ -10,7 +10,7 @@ import { useWords, words } from '@renderer/ui/language'
 import { LanguageSwitch } from '@renderer/ui/LanguageSwitch'
 import icon from '@resources/icon.svg'
 import { RECORD_EXTENSION } from '@shared/api'
-import { newAuctionSetup } from '@shared/building/starting-setup'
+import { newAuctionSetupIn } from '@shared/building/starting-setup'
 import { ManualButton } from '../parts/manual'
 import { pickPath } from '../parts/PathChooser'
 import { notify } from '../state/notices'
@@ -27,10 +27,12 @@ async function openAuction(): Promise<void> {
 }
 
 async function newAuction(): Promise<void> {
-  const { t } = words()
+  const { t, language } = words()
   const path = await pickPath({ kind: 'new', title: t('start.saveAs'), name: t('start.newName') + RECORD_EXTENSION })
   if (!path) return
-  await attempt(api.createAuction(path, newAuctionSetup(auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))))
+  await attempt(
+    api.createAuction(path, newAuctionSetupIn(language, auctionFileStem(path).slice(0, 200), t('draw.groundFloor'))),
+  )
 }
 
 function Card({

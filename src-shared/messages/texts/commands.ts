@@ -6,7 +6,6 @@ export const commandTexts = {
   'host.portTaken': ['Port {port} cannot be used ({cause}). Is Solids Auctioneer running already? Else choose another with --port.', 'Poort {port} is niet te gebruiken ({cause}). Draait Solids Auctioneer al? Kies anders een andere met --port.'],
   'host.otherPort': ['Port {port} is taken, so another is used. Drafts and preferences from earlier launches are not shown there.', 'Poort {port} is bezet, dus wordt een andere gebruikt. Concepten en voorkeuren van eerder zijn daar niet te zien.'],
 
-  'cli.spaces': ['{count|valid space|valid spaces}', '{count|geldige ruimte|geldige ruimtes}'],
   'cli.needsFiles': ['A setup needs both --bidders FILE and --bids FILE.', 'Bij een opzet horen zowel --bidders BESTAND als --bids BESTAND.'],
   'cli.catsAlone': ['A CATS file holds its own bids: leave out --bidders and --bids.', 'In een CATS-bestand staan de biedingen al. Laat --bidders en --bids weg.'],
   'cli.refusedRow': ['{file}, row {row}: {problem} [{code}]', '{file}, rij {row}: {problem} [{code}]'],

@@ -263,7 +263,7 @@ export const editorTexts = {
   'revision.common.reshaped': ['{name}: another outline, still {is:area}.', '{name}: een andere omtrek, nog steeds {is:area}.'],
   'revision.common.came': ['{name} is new: {is:area}.', '{name} is nieuw: {is:area}.'],
   'revision.common.gone': ['{name} is gone. It was {was:area}.', '{name} is weg. Die was {was:area}.'],
-  'dxf.foundAgain': ['Rooms of the last version that were found again between the walls: {count:number}. Click inside any room that is new.', 'Ruimtes van de vorige versie die tussen de muren zijn teruggevonden: {count:number}. Klik in elke ruimte die nieuw is.'],
+  'dxf.foundAgain': ['The last version had {sought|room|rooms} between walls; in those places there are now {found:number}. Check the unit if that seems wrong, and click inside any room that is new.', 'De vorige versie had {sought|ruimte|ruimtes} tussen muren; op die plekken zijn het er nu {found:number}. Lijkt dat fout, controleer dan de eenheid. Klik in elke ruimte die nieuw is.'],
   'shaft.ofKind': ['Shaft: {kind}', 'Schacht: {kind}'],
   'do.look': ['Look', 'Bekijken'],
   'how.look': ['The building and its rules are fixed. Click a lot or a shaft to see what was set.', 'Het gebouw en de regels liggen vast. Klik op een kavel of schacht om te zien wat er is ingesteld.'],

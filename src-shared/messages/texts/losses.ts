@@ -27,4 +27,5 @@ export const lossTexts = {
   'field.emptyAgain': ['Empty the field', 'Veld leegmaken'],
   'discard.stay': ['Go on editing', 'Verder bewerken'],
   'loss.biddersOfType': ['{count|bidder has|bidders have} this type, and will need another.', '{count|bieder heeft|bieders hebben} deze soort, en daarvoor is dan een andere nodig.'],
+  'loss.textOfUse': ['Its own contract text or Word file will no longer be used.', 'De eigen contracttekst of het eigen Word-bestand wordt dan niet meer gebruikt.'],
 } as const

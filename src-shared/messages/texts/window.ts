@@ -229,4 +229,5 @@ export const windowTexts = {
   'number.ambiguous': ['“{text}” can be read in two ways. Type {large} or {small}.', '“{text}” is op twee manieren te lezen. Typ {large} of {small}.'],
   'app.notClosedForField': ['A field holds a value that was not taken, so the window stays open. Close it again to leave all the same.', 'In een veld staat een waarde die niet is overgenomen, dus het venster blijft open. Sluit het nog eens om toch te stoppen.'],
   'number.thirdDecimal': ['“{text}” can be read in two ways. Type {large}, or a number with two decimals at most.', '“{text}” is op twee manieren te lezen. Typ {large}, of een getal met hoogstens twee decimalen.'],
+  'number.empty': ['This field needs a number.', 'Dit veld heeft een getal nodig.'],
 } as const

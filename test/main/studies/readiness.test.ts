@@ -4,7 +4,7 @@ import { readinessOf } from '@main/studies/readiness'
 import { buildingOf } from '@shared/building/building'
 import { doubtAboutCap } from '@shared/building/caps'
 import { countPlaceable } from '@shared/building/placeable-list'
-import { hasStartingRules, newAuctionSetup } from '@shared/building/starting-setup'
+import { hasStartingRules, newAuctionSetup, newAuctionSetupIn } from '@shared/building/starting-setup'
 import { say } from '@shared/messages'
 import { NO_SEARCH_LIMITS, rowSetup } from '../../support/auctions'
 
@@ -76,7 +76,7 @@ test('a highest rent of nothing, or of a hundred times too much, is doubted', ()
 })
 
 test('the rules count as set once one differs, whatever is drawn', () => {
-  const start = newAuctionSetup('Row', 'Ground floor')
+  const start = newAuctionSetupIn('nl', 'Row', 'Begane grond')
   const { floors, shafts } = rowSetup(2)
   expect(hasStartingRules({ ...start, floors, shafts, spaceRules: { ...start.spaceRules, wallGap: 200 } })).toBe(true)
   expect(hasStartingRules({ ...start, auction: { ...start.auction, rounds: 4 } })).toBe(false)

@@ -41,7 +41,7 @@ test.each([
   ['30%', { unit: '€' }, /Type a number/],
   ['€ 30', { unit: '%' }, /Type a number/],
   ['1€2', { unit: '€' }, /Type a number/],
-  ['', {}, /Type a number/],
+  ['', {}, /needs a number/],
   ['1,5', { whole: true }, /whole number/],
   ['-1', {}, /at least 0/],
   ['115%', { unit: '%', max: 100 }, /at most 100/],

@@ -45,6 +45,7 @@ test.each([
   ['1203 1210', '1303 1310'],
   ['K0.14 K0.2', 'K1.14 K1.2'],
   ['Aula Gym', '1Aula 1Gym'],
+  ['3.06A 0W02', '4.06A 1W02'],
   ['7 2', '1W07 1W02'],
 ])('a copy of the floor with %s has %s', (ids, expected) => {
   const lots = rowSetup(2).floors[0].lots.map((lot, i) => ({ ...lot, id: ids.split(' ')[i] }))

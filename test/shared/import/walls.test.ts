@@ -31,6 +31,26 @@ test.each([
   expect(found(planOf(...places), OLD_ROOMS, [])).toEqual(['60 lot', '50 lot', '70 common'])
 })
 
+test('a row of like rooms that has moved by one room is told by its numbers', () => {
+  const { walls, roomAround } = planOf(6, 12, 18, 24, 30)
+  const numbered = (point) => roomAround(point) && { ...roomAround(point), id: String(Math.floor(point[0] / 6000)) }
+  const oldRooms = [0, 1, 2, 3].map((i) => room(String(i + 1), 6 * i, 6 * i + 6))
+  expect(roomsFoundAgain({ walls, roomAround: numbered }, oldRooms, []).map(({ id }) => id)).toEqual([
+    '1',
+    '2',
+    '3',
+    '4',
+  ])
+})
+
+test('a room without an outline follows the rooms with outlines that have moved', () => {
+  const [first, second, third] = OLD_ROOMS
+  const moved = [room('1', 100, 106), room('3', 111, 118)]
+  expect(found(planOf(100, 106, 111, 118, 130), [first, { ...second, isWalled: true }, third], moved)).toEqual([
+    '50 lot',
+  ])
+})
+
 test('a room whose outline the architect removed is not brought back, unless it never had one', () => {
   const [first, second, third] = OLD_ROOMS
   expect(found(planOf(0, 6, 11, 18), OLD_ROOMS, [first, third])).toEqual([])

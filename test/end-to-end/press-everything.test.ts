@@ -8,7 +8,7 @@ import { replay } from '@shared/auction/evolve'
 import { phaseOf } from '@shared/auction/phase'
 import { standingCode } from '@shared/auction/standing'
 import { must } from '../support/auctions'
-import { launch } from '../support/browser'
+import { goToRounds, launch } from '../support/browser'
 import { callerOf } from '../support/calls'
 import { useCheapPasswords } from '../support/cheap-passwords'
 import { solids } from '../support/cli'
@@ -81,6 +81,7 @@ async function pressInWindow(prepare) {
       start = await stateNow()
       if (mustLoad || !start.path) await loadAfresh(page, host.address)
       else await page.getByTitle(start.path).waitFor()
+      await goToRounds(page)
     },
     hasLeft: async () => JSON.stringify(await stateNow()) !== JSON.stringify(start),
   })

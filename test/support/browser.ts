@@ -131,7 +131,7 @@ export async function openWindow(browser, address, options = {}) {
 }
 
 /** Most tests are about the day. F2 leads there from the overview, on which an auction opens. */
-async function goToRounds(page) {
+export async function goToRounds(page) {
   await page.locator('.overview, .start, .next-step').first().waitFor()
   while (await page.locator('.overview').isVisible()) await page.keyboard.press('F2', { delay: 20 })
 }

@@ -57,7 +57,7 @@ window.controls = (() => {
       const facts = {
         isChosen,
         isItem,
-        opensScreen: element.matches('header nav *'),
+        opensScreen: element.matches('header nav *, .onward, .overview button'),
         isInDialog: layer.role === 'dialog',
         isSetting: way === 'type' || element.matches('input, summary'),
         leadsOn: way === 'point' || element.matches(':is(.tabs, .list) > [aria-pressed], [aria-haspopup=menu]'),

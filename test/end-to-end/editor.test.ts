@@ -8,7 +8,7 @@ import { newBuilding, save, savedSetup } from '../support/editor'
 import { open } from '../support/open-app'
 
 test('by pointer and keys: draw two floors, set the rules, run an auction', async () => {
-  const { app, file } = await newBuilding({ canCrash: true })
+  const { app, file } = await newBuilding({ canCrash: true, staysOnOverview: true })
   const { keyboard } = app.page
   await app.look('editor-empty')
 

@@ -133,7 +133,11 @@ export async function openWindow(browser, address, options = {}) {
 /** Most tests are about the day. F2 leads there from the overview, on which an auction opens. */
 export async function goToRounds(page) {
   await page.locator('.overview, .start, .next-step').first().waitFor()
-  while (await page.locator('.overview').isVisible()) await page.keyboard.press('F2', { delay: 20 })
+  if (!(await page.locator('.overview').isVisible())) return
+  // The key is listened for only once the first frame has been painted.
+  await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))')
+  await page.keyboard.press('F2')
+  await page.locator('.overview').waitFor({ state: 'detached' })
 }
 
 /** The staff's window, with the program behind it. It shows the rounds of `file`, unless it `staysOnOverview`. */

@@ -1,5 +1,6 @@
 import type { DocumentKind } from '@shared/documents/request'
 import type { Message, MessageKey } from '@shared/messages'
+import { saveDraft } from '../setup/draft'
 import type { Screen } from '../state/navigation'
 import { noteSeen } from './seen-steps'
 
@@ -27,7 +28,9 @@ export function nextStepIn(steps: readonly Step[], seen: readonly MessageKey[]):
   return steps.find((step) => step.status === 'problem' || (step.status === 'todo' && isWanted(step)))
 }
 
-export function takeStep({ title, go }: Step): unknown {
+/** Saves the draft first, since most steps go by the saved setup. */
+export async function takeStep({ title, go }: Step): Promise<void> {
+  if (!(await saveDraft())) return
   noteSeen(title.key)
-  return go()
+  await go()
 }

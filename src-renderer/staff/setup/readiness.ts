@@ -55,14 +55,14 @@ export function useFaultyLots(floor: number): ReadonlySet<string> {
 
 const PAUSE_MILLISECONDS = 400
 
-/** Checks the draft whenever staff pause, for as long as it can be changed. The window needs this once. */
-export function useReadyChecks(): void {
+/** Checks the draft whenever staff pause, while it can be changed and the answer `isShown`. The window needs this once. */
+export function useReadyChecks(isShown: boolean): void {
   const setup = useSetup()
-  const editable = useEditable()
+  const isWanted = useEditable() && isShown
   useEffect(() => {
-    const timer = setTimeout(() => editable && void checkReadiness(setup), PAUSE_MILLISECONDS)
+    const timer = setTimeout(() => isWanted && void checkReadiness(setup), PAUSE_MILLISECONDS)
     return () => clearTimeout(timer)
-  }, [setup, editable])
+  }, [setup, isWanted])
 }
 
 /** What the last check found, and whether the draft has changed since. Bidders whose type has gone come first. */

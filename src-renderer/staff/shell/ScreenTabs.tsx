@@ -8,7 +8,6 @@ import { stageOf } from '@shared/auction/phase'
 import { firstDocumentOf } from '../documents/DocumentList'
 import { takeStep } from '../overview/step'
 import { useSteps } from '../overview/use-steps'
-import { saveDraft } from '../setup/draft'
 import { useNavigation, type Screen } from '../state/navigation'
 import { useAuction } from '../state/session'
 import { leaveFor, SCREENS_BY_STAGE } from './screens'
@@ -48,7 +47,7 @@ export function OnwardButton({ screen }: { screen: Screen }): ReactNode {
   const hasOwnWayOn = screen === 'overview' || screen === 'rounds' || showsStationery
   if (!next || next.at === here || hasOwnWayOn) return null
   return (
-    <Button className="button onward" onPress={async () => (await saveDraft()) && takeStep(next)}>
+    <Button className="button onward" onPress={() => takeStep(next)}>
       <span className="clipped">{t('overview.next', { step: next.title })}</span>
       <ArrowRight size={16} aria-hidden />
     </Button>

@@ -89,7 +89,7 @@ export function Workspace(): ReactNode {
   })
   useEffect(() => void restoreDraft(), [])
   useEffect(() => void restoreSeenSteps(), [])
-  useReadyChecks()
+  useReadyChecks(screen !== 'rounds')
   useShortcut('F2', () => leaveFor('rounds'))
   const close = async (): Promise<unknown> =>
     (await saveDraft()) && api.closeAuction().then(dismissProblems).then(catchUp)

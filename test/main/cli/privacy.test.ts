@@ -171,7 +171,7 @@ test('a detail that was altered fails, and an auditor’s copy verifies without 
   keepForReview(path('dossier.pdf'))
   const { text } = await readPdf(path('dossier.pdf'))
   expect(text).toMatch(/Lodewijk Merkteken.*Oom Merkteken.*020 222.*320,00.*Merkteken belde \[…\]/)
-  expect(text).not.toMatch(/Wanda|Winnaar|B1\b|B3\b|9[012]0,00/)
+  expect(text).not.toMatch(/Wanda|Winnaar|\bB[13]\b|9[012]0,00/)
 })
 
 test(

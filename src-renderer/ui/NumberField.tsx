@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { readTypedNumber, type NumberForm } from '@shared/bids/typed-number'
+import { decimalSignIn, readTypedNumber, type NumberForm } from '@shared/bids/typed-number'
 import { ok } from '@shared/messages/result'
 import { CheckedField, type FieldTexts } from './CheckedField'
 import { useWords } from './language'
@@ -28,7 +28,7 @@ export function NumberField(props: Props): ReactNode {
       {...{ label, help, isInline, unit, disabled }}
       inputMode="decimal"
       placeholder={blank}
-      value={value === undefined ? '' : digitsOf(value, unit).replace('.', language === 'nl' ? ',' : '.')}
+      value={value === undefined ? '' : digitsOf(value, unit).replace('.', decimalSignIn(language))}
       read={(typed) =>
         typed.trim() === '' && blank !== undefined ? ok(undefined) : readTypedNumber(typed, props, language)
       }

@@ -8,9 +8,10 @@ const refusedInput = (): HTMLInputElement | null => document.querySelector(`${LA
 export function holdsRefusedValue(): boolean {
   const { activeElement } = document
   if (activeElement instanceof HTMLElement && activeElement.matches(LATE_INPUT)) activeElement.blur()
-  refusedInput()?.focus()
-  refusedInput()?.closest('.field')?.scrollIntoView({ block: 'nearest' })
-  return refusedInput() !== null
+  const input = refusedInput()
+  input?.focus()
+  input?.closest('.field')?.scrollIntoView({ block: 'nearest' })
+  return input !== null
 }
 
 function holdBack(event: Event): void {

@@ -1,5 +1,5 @@
 import { directoryOf, idKey, type Directory } from '../basics/ids'
-import { groupBy, unique } from '../basics/lists'
+import { groupBy, memoized, unique } from '../basics/lists'
 import { LANGUAGES, type Label } from '../messages'
 import { USUAL_LABELS } from '../messages/texts/usual-labels'
 import type { FloorPlan, Setup } from './setup'
@@ -37,7 +37,7 @@ export function floorLabelOf({ name, label, building }: FloorPlan): Label {
   return building ? { en: `${en} (${building})`, nl: `${nl} (${building})` } : { en, nl }
 }
 
-export function labelsOf(setup: Setup): Labels {
+export const labelsOf = memoized((setup: Setup): Labels => {
   const labelLookup = <T extends { readonly id: string }>(
     items: readonly T[],
     label: (item: T) => Label,
@@ -54,7 +54,7 @@ export function labelsOf(setup: Setup): Labels {
     floor: labelLookup(setup.floors, floorLabelOf),
     kind: (id) => labelOf('kind', id, kinds.find(id)?.label),
   }
-}
+})
 
 /** Finds an item by its id, or else by a label that it alone has. */
 export function labelledDirectory<T extends { readonly id: string }>(

@@ -10,6 +10,7 @@ import {
   vacant,
   version,
 } from '@resources/sample/setup.json'
+import { lazy, memoized } from '../basics/lists'
 import type { Language } from '../messages'
 import { givenLabel } from './labels'
 import { setupSchema, withVersion, type Setup, type Shaft } from './setup'
@@ -57,15 +58,17 @@ export function newAuctionSetupIn(writtenIn: Language, name: string, floorName: 
 export const CAP_OF_2011 = 650
 
 /** The rules without the drawing and the name, in a form that can be compared. */
-function rulesOf(setup: Setup): string {
+const rulesOf = memoized((setup: Setup): string => {
   const drawing = { name: '', floors: [], shafts: [], north: undefined }
   const rules = setupSchema.parse({ ...setup, ...drawing, spaceRules: { ...setup.spaceRules, wallGap: 0 } })
   return JSON.stringify(rules, (key, value: unknown) => (key === 'writtenIn' ? undefined : value))
-}
+})
+
+const unchangedSetup = lazy(() => newAuctionSetup('', ''))
 
 /** Whether staff have left every rule as a new auction has it. */
 export function hasStartingRules(setup: Setup): boolean {
-  return rulesOf(setup) === rulesOf(newAuctionSetup('', ''))
+  return rulesOf(setup) === rulesOf(unchangedSetup())
 }
 
 /** What a building's first shaft starts with. */

@@ -10,6 +10,7 @@ import { overlappingPairs } from '../building/overlap'
 import type { FloorPlan, LotPlan, Setup, Shaft } from '../building/setup'
 import { STARTING_CAPACITY } from '../building/starting-setup'
 import { LANGUAGES, message, type Message } from '../messages'
+import { LABEL_KIND } from './names'
 
 interface Edit {
   readonly before: Setup
@@ -153,12 +154,11 @@ function lostTenancies(edit: Edit): Message[] {
 }
 
 function lostItems({ before, after }: Edit): Message[] {
-  const { type, use, utility } = labelsOf(before)
-  const labels = { bidderTypes: type, uses: use, utilities: utility }
+  const labels = labelsOf(before)
   return (['bidderTypes', 'uses', 'utilities'] as const).flatMap((list) =>
     before[list]
       .filter(({ id }) => !successorOf(id, before[list], after[list]))
-      .map(({ id }) => message(`loss.${list}`, { name: labels[list](id) })),
+      .map(({ id }) => message(`loss.${list}`, { name: labels[LABEL_KIND[list]](id) })),
   )
 }
 

@@ -29,9 +29,9 @@ async function importSetup(file: File): Promise<void> {
   const setup = valueOrNotify(await readFile(file, readDraftSetup))
   if (!setup) return
   const groundFloor = { id: '0', name: words().t('draw.groundFloor'), wings: [], lots: [] }
-  const losesQueue = hasQueue(currentSetup()) && !hasQueue(setup)
   const next = setup.floors.length > 0 ? setup : { ...setup, floors: [groundFloor] }
   const present = currentSetup()
+  const losesQueue = hasQueue(present) && !hasQueue(setup)
   const hasOwnRules = !hasStartingRules(present)
   const isBlank = !hasOwnRules && present.floors.every(({ lots }) => lots.length === 0)
   const losses = isBlank ? [] : [...(hasOwnRules ? [message('loss.rules')] : []), ...lossesOf(present, next)]

@@ -25,7 +25,8 @@ export function useSteps(here?: Step['at']): Steps {
   const editable = useEditable()
   const { readiness } = useReadiness()
   const { seen } = useSeenSteps()
-  const isBuildingSound = setup.floors.some(({ lots }) => lots.length > 0) && (!readiness || isReady(readiness))
+  const hasLots = setup.floors.some(({ lots }) => lots.length > 0)
+  const isBuildingSound = hasLots && (!readiness || isReady(readiness))
   const draft = { setup, readiness: editable ? readiness : undefined, isBuildingSound, seen }
   const byStage = {
     preparing: preparingSteps(auction, draft),
@@ -33,7 +34,7 @@ export function useSteps(here?: Step['at']): Steps {
     letting: lettingSteps(open),
   }
   const stage = auction.cancelled ? 'letting' : stageOf(auction)
-  const isChecking = editable && !readiness && setup.floors.some(({ lots }) => lots.length > 0)
+  const isChecking = editable && !readiness && hasLots
   const due = stage === 'preparing' ? [...byStage.preparing, ...byStage.day] : byStage[stage]
   const stepHere = here && due.find(({ at, status }) => at === here && status !== 'later')?.title.key
   useEffect(() => stepHere && noteSeen(stepHere), [stepHere])

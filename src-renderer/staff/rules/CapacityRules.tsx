@@ -1,16 +1,15 @@
 // What the building can carry: the utilities, the shafts and the wings.
 import type { ReactNode } from 'react'
 import { useWords } from '@renderer/ui/language'
-import { NumberField } from '@renderer/ui/NumberField'
 import { floorLabelOf, labelsOf } from '@shared/building/labels'
 import type { Setup, Shaft, Utility } from '@shared/building/setup'
 import { shaftKindsOf } from '@shared/building/shaft-kinds'
-import { withFloor } from '@shared/drawing/lots'
 import type { Label } from '@shared/messages'
 import { setValue } from '../setup/draft'
 import { useRuleFields } from '../setup/fields'
 import { NameFields } from '../setup/NameFields'
 import { KindField } from '../setup/ShaftFields'
+import { RescueCapacityField } from '../setup/WingFields'
 import { AddItem, ItemRow } from './named-items'
 import { Cells, Columns, Fold, Section } from './parts'
 
@@ -131,16 +130,12 @@ export function WingRules({ setup }: { setup: Setup }): ReactNode {
         <div className="fields">
           {setup.floors.flatMap((plan, floor) =>
             plan.wings.map((wing, i) => (
-              <NumberField
+              <RescueCapacityField
                 key={`${floor} ${i}`}
+                setup={setup}
+                floor={floor}
+                index={i}
                 label={t('rules.wingOf', { floor: say(floorLabelOf(plan)), wing: wing.id })}
-                unit={t('unit.persons')}
-                whole
-                blank={t('limit.none')}
-                value={wing.rescueCapacity}
-                onChange={(rescueCapacity?: number) =>
-                  setValue(withFloor({ setup, floor }, { wings: plan.wings.with(i, { ...wing, rescueCapacity }) }))
-                }
               />
             )),
           )}

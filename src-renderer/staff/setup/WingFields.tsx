@@ -4,6 +4,7 @@ import { Button } from '@renderer/ui/Button'
 import { IdField } from '@renderer/ui/IdField'
 import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
+import { assertDefined } from '@shared/basics/assert'
 import type { Setup } from '@shared/building/setup'
 import { floorOf, withFloor } from '@shared/drawing/lots'
 import { freeId } from '@shared/drawing/naming'
@@ -12,6 +13,31 @@ import { columnLetter } from '@shared/import/table'
 import { edit, setValue } from './draft'
 import { AddButton } from './fields'
 import './wing-fields.css'
+
+interface WingProps {
+  readonly setup: Setup
+  readonly floor: number
+  readonly index: number
+  readonly label: string
+}
+
+export function RescueCapacityField({ index, label, ...selection }: WingProps): ReactNode {
+  const { t } = useWords()
+  const { wings } = floorOf(selection)
+  const wing = assertDefined(wings[index])
+  return (
+    <NumberField
+      label={label}
+      unit={t('unit.persons')}
+      whole
+      blank={t('limit.none')}
+      value={wing.rescueCapacity}
+      onChange={(rescueCapacity?: number) =>
+        setValue(withFloor(selection, { wings: wings.with(index, { ...wing, rescueCapacity }) }))
+      }
+    />
+  )
+}
 
 export function WingFields(selection: { setup: Setup; floor: number }): ReactNode {
   const { t } = useWords()
@@ -23,16 +49,7 @@ export function WingFields(selection: { setup: Setup; floor: number }): ReactNod
       {wings.map((wing, i) => (
         <div key={i} className="wing-fields">
           <IdField label={t('lot.wing')} item={wing} among={wings} onChange={(id) => rename(i, id)} />
-          <NumberField
-            label={t('meter.rescue')}
-            unit={t('unit.persons')}
-            whole
-            blank={t('limit.none')}
-            value={wing.rescueCapacity}
-            onChange={(rescueCapacity?: number) =>
-              setValue(withFloor(selection, { wings: wings.with(i, { ...wing, rescueCapacity }) }))
-            }
-          />
+          <RescueCapacityField {...selection} index={i} label={t('meter.rescue')} />
           <Button
             tone="quiet"
             icon={Trash2}

@@ -13,7 +13,7 @@ import type { MessageKey } from '@shared/messages'
 import { edit, setValue, useEditable } from './draft'
 
 /** A rule has the texts `rule.<name>` and `rule.<name>.help`. */
-export type RuleName = MessageKey extends infer Key ? (Key extends `rule.${infer Name}.help` ? Name : never) : never
+type RuleName = MessageKey extends infer Key ? (Key extends `rule.${infer Name}.help` ? Name : never) : never
 type KeysOf<Item, Value> = {
   [Key in keyof Item as string extends Key ? never : Item[Key] extends Value ? Key : never]-?: Key
 } extends infer Found

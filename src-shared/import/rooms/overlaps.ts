@@ -2,7 +2,7 @@ import { groupBy, sum } from '@shared/basics/lists'
 import type { Area } from '@shared/basics/units'
 import { areaOf, nearbyPairs } from '@shared/building/geometry'
 import { overlapOf } from '@shared/building/overlap'
-import { type Room } from './storey'
+import type { Room } from './storey'
 
 /** A room lies within another room where this part of its area does. */
 const NEARLY_ALL = 0.9

@@ -50,6 +50,7 @@ const STOREYS = {
     'solver/search',
     'solver',
     'studies',
+    'simulation',
     'rehearsal',
     'jobs',
     'print',

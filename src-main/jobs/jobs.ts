@@ -6,7 +6,7 @@ import type { Explanation, BidLevels } from '@shared/explanation/explanation'
 import type { RuleCost } from '@shared/explanation/what-if'
 import { shortlist } from '../rehearsal/shortlist'
 import { simulate } from '../rehearsal/simulate'
-import { runForecasts, runTrials } from '../rehearsal/trials'
+import { runTrials } from '../rehearsal/trials'
 import type { SearchLimits } from '../solver/model/search-limits'
 import { auditModel } from '../solver/mps'
 import { solveCats } from '../solver/solve-cats'
@@ -28,7 +28,6 @@ export const jobs = {
     completeOutcome(marketFrom(market), outcome, searchLimits),
   simulate,
   trials: runTrials,
-  forecasts: runForecasts,
   shortlist,
   allotment: judgeAllotment,
   cats: solveCats,

@@ -6,7 +6,7 @@ import { runJob } from './run-job'
 const MOST_THREADS = 4
 
 /** The jobs that take a list, and report one result for each item in turn. */
-type ListJob = 'simulate' | 'trials' | 'forecasts'
+type ListJob = 'simulate' | 'trials'
 
 /** Shares the items among the cores, and gives their results in order. An item that was stopped has none. */
 export async function runEach<Name extends ListJob>(

@@ -1,52 +1,20 @@
 import { admit } from '@shared/auction/admission'
 import { designOf, winsSeveral } from '@shared/auction/designs'
-import { askAt, incrementOn, pricesPaid } from '@shared/auction/designs/asking'
-import { currentRound, roundBefore, type Auction, type Round } from '@shared/auction/state'
+import { currentRound, roundBefore, type Auction } from '@shared/auction/state'
 import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
-import { asCents, highestOf, lowestOf, minus, nearestCents, ONE_CENT, plus, ZERO_CENTS } from '@shared/basics/cents'
+import { asCents, lowestOf, minus, ONE_CENT, plus, ZERO_CENTS } from '@shared/basics/cents'
 import { sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { changesIn } from '@shared/bids/admission'
 import { standingOn, termsOf, type Bid, type BidTerms } from '@shared/bids/bid'
-import { reservePrice, spaceOf, type Space } from '@shared/building/space'
+import { spaceOf, type Space } from '@shared/building/space'
+import { lifelikeBids, type Habits } from './lifelike'
 import type { StrategyName } from './names'
 import type { Random } from '@shared/basics/random'
 import { STRATEGIES } from './strategies'
 import { valueOfLots, type Valuation } from './test-bed'
-
-/** One simulated bidder, in one round. */
-interface Turn {
-  readonly auction: Auction
-  readonly round: Round
-  readonly previousRound: Round | undefined
-  readonly bidder: string
-  readonly valuation: Valuation
-  /** The bidder's bids that won the round before. */
-  readonly wonBids: readonly Bid[]
-  readonly strategy: StrategyName
-  readonly random: Random
-}
-
-/** With no prices to go by, a first bid is this part of the bidder's value. */
-const OPENING_PART = 0.7
-
-/**
- * The price that the design asks for a space. Where it asks none: what the winners pay for the lots, plus an increment.
- */
-function goingPrice({ auction, round, previousRound, bidder }: Turn, space: Space): Cents {
-  const standing = standingOn(round.openingBook, bidder, space)
-  const { ask, startsAfresh } = designOf(auction)
-  const askedPrice = ask
-    ? ask(auction, previousRound, space, standing)
-    : askAt(auction, previousRound, pricesPaid(auction, previousRound), space)
-  return startsAfresh
-    ? askedPrice
-    : highestOf(
-        askedPrice,
-        plus(standing?.rent ?? ZERO_CENTS, ask && standing ? ONE_CENT : incrementOn(auction, space)),
-      )
-}
+import { goingPrice, knownPrice, openingRent, type Turn } from './turn'
 
 function chosenByStrategy<T extends { space: Space; gain: Cents }>({ strategy, random }: Turn, options: T[]): T[] {
   return (
@@ -114,16 +82,10 @@ function bidsInSealedRounds(turn: Turn): Bid[] {
         )
       : [],
   )
-  // A bidder who is not told the others' results has only the reserve price to choose new spaces by.
-  const visibleTurn = auction.building.setup.auction.feedback === 'own' ? { ...turn, previousRound: undefined } : turn
   const newOptions = wishes.flatMap(({ wish, standing }) =>
-    standing
-      ? []
-      : { wish, space: wish.space, gain: minus(plus(wish.rent, ONE_CENT), goingPrice(visibleTurn, wish.space)) },
+    standing ? [] : { wish, space: wish.space, gain: minus(plus(wish.rent, ONE_CENT), knownPrice(turn, wish.space)) },
   )
-  const openingRent = (wish: Bid): Cents =>
-    highestOf(reservePrice(auction.building, wish.space), nearestCents(OPENING_PART * wish.rent))
-  return [...raises, ...chosenByStrategy(turn, newOptions).map(({ wish }) => offer(wish, openingRent(wish)))]
+  return [...raises, ...chosenByStrategy(turn, newOptions).map(({ wish }) => offer(wish, openingRent(turn, wish)))]
 }
 
 /** The bids of all simulated bidders for the open round, as far as the rules admit them. */
@@ -132,11 +94,13 @@ export function simulatedBids(
   valuations: ReadonlyMap<string, Valuation>,
   strategy: StrategyName,
   random: Random,
+  habits?: Habits,
 ): BidTerms[] {
   const round = assertDefined(currentRound(auction))
   const previousRound = roundBefore(auction, round)
   const { paysVickrey, openEnded, startsAfresh, oneBidARound } = designOf(auction)
-  const bidsInRounds = openEnded ? bidsAtGoingPrices : bidsInSealedRounds
+  const sealedBids = strategy === 'lifelike' ? (turn: Turn) => lifelikeBids(turn, habits) : bidsInSealedRounds
+  const bidsInRounds = openEnded ? bidsAtGoingPrices : sealedBids
   const bidsFor = paysVickrey ? wantedBy : bidsInRounds
   const crowd = [...valuations].filter(([bidder]) => auction.bidders.find(bidder) && !round.excluded.has(bidder))
   // The bidders take turns to be first, which matters where a round takes only one bid.

@@ -1,7 +1,7 @@
-import type { Crowd } from '@shared/auction/state/crowd'
+import { typesInTurn, type Crowd, type Respondent } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { eurosToCents, lowestOf, nearestCents } from '@shared/basics/cents'
-import { groupBy, minBy, memoized, sum } from '@shared/basics/lists'
+import { groupBy, lowestBy, memoized, minBy } from '@shared/basics/lists'
 import { randomOf } from '@shared/basics/random'
 import { toHundredths, type Area, type Bounds, type Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
@@ -14,9 +14,11 @@ import type { BidderType, Use } from '@shared/building/setup'
 import { reservePrice, type Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
 import { extentOf } from '@shared/plan/floor-marks'
+import { appealIn } from './appeal'
 import { dearestFirst, type TestBed } from './test-bed'
 
-export const SPACES_WANTED = 8
+/** A prospect considers this many spaces, and bids on those of them that are a bargain. */
+export const SPACES_CONSIDERED = 24
 /** A prospect takes no space that is smaller than this part of the size that the prospect wants. */
 const LEAST_PART = 0.8
 /** How much the distance from a prospect's favourite spot weighs, beside the size and the floor. */
@@ -65,40 +67,49 @@ function sizesFor(building: Building, type: BidderType, use: Use | undefined): B
 
 export const robotId = (index: number): string => `M${String(index + 1).padStart(3, '0')}`
 
+const sizesIn = memoized((building: Building) =>
+  memoized((type: BidderType) => new Map(usesOf(building, type).map((use) => [use, sizesFor(building, type, use)]))),
+)
+
+const freeFloorsOf = memoized((building: Building) => {
+  const floors = building.floors.filter(({ freeLots }) => freeLots.length > 0)
+  return { floors, extent: extentOf(floors) }
+})
+
+/** The wishes and budget of one bidder: those of an answer to the survey, or else drawn for the bidder's type. */
+export function drawProspect(
+  building: Building,
+  crowd: Crowd,
+  seed: string,
+  { id, type: typeId }: Pick<Bidder, 'id' | 'type'>,
+  givenAnswer?: Respondent,
+): Prospect {
+  const { floors, extent } = freeFloorsOf(building)
+  const type = assertDefined(building.types.find(typeId))
+  const random = randomOf(`${seed}:${id}`)
+  const spot: Point = [random.between(extent.left, extent.right), random.between(extent.bottom, extent.top)]
+  const tastes = { id, type: type.id, use: random.between(0, 1), floor: random.pick(floors).id, spot }
+  const answer = givenAnswer ?? random.some(crowd.survey?.filter((each) => each.type === type.id) ?? [], 1)[0]
+  if (answer) {
+    const { area, budget, floor = tastes.floor } = answer
+    return { ...tastes, floor, size: toHundredths(area), budget: eurosToCents(budget) }
+  }
+  const { low, high } = assertDefined(crowd.types.find((each) => each.id === type.id))
+  const use = useOf(building, type, tastes.use)
+  const { min, max } = (use && sizesIn(building)(type).get(use)) ?? building.spaceArea
+  const size = Math.round(min * (max / min) ** random.between(0, 1))
+  return { ...tastes, size, budget: nearestCents(size * random.between(low, high)) }
+}
+
 /** A smaller crowd is the start of a larger one with the same seed. A survey gives each answer once before any twice. */
 export function drawProspects(building: Building, crowd: Crowd, seed: string): Prospect[] {
-  const mix = crowd.types.filter(({ id, share }) => building.types.find(id) && share > 0)
-  const answers = crowd.survey && randomOf(seed).some(crowd.survey, Infinity)
-  const floors = building.floors.filter(({ freeLots }) => freeLots.length > 0)
-  const { left, right, bottom, top } = extentOf(floors)
-  const sizes = memoized(
-    (type: BidderType) => new Map(usesOf(building, type).map((use) => [use, sizesFor(building, type, use)])),
-  )
-  return Array.from({ length: floors.length > 0 && (answers ?? mix).length > 0 ? crowd.bidders : 0 }, (_, i) => {
-    const id = robotId(i)
-    const random = randomOf(`${seed}:${id}`)
-    // The type must be drawn first, to match the bidders that an earlier mock auction has registered.
-    const typeDraw = random.between(
-      0,
-      sum(mix, ({ share }) => share),
-    )
-    const spot: Point = [random.between(left, right), random.between(bottom, top)]
-    const tastes = { id, use: random.between(0, 1), floor: random.pick(floors).id, spot }
-    const answer = answers?.[i % answers.length]
-    if (answer) {
-      const { type, area, budget, floor = tastes.floor } = answer
-      return { ...tastes, type, floor, size: toHundredths(area), budget: eurosToCents(budget) }
-    }
-    const {
-      id: typeId,
-      low,
-      high,
-    } = mix.find((_, at) => typeDraw < sum(mix.slice(0, at + 1), ({ share }) => share)) ?? assertDefined(mix[0])
-    const type = assertDefined(building.types.find(typeId))
-    const use = useOf(building, type, tastes.use)
-    const { min, max } = (use && sizes(type).get(use)) ?? building.spaceArea
-    const size = Math.round(min * (max / min) ** random.between(0, 1))
-    return { ...tastes, type: type.id, size, budget: nearestCents(size * random.between(low, high)) }
+  if (building.freeLots.length === 0) return []
+  if (!crowd.survey)
+    return typesInTurn(crowd).map((type, i) => drawProspect(building, crowd, seed, { id: robotId(i), type }))
+  const answers = randomOf(seed).some(crowd.survey, Infinity)
+  return Array.from({ length: crowd.bidders }, (_, i) => {
+    const answer = assertDefined(answers[i % answers.length])
+    return drawProspect(building, crowd, seed, { id: robotId(i), type: answer.type }, answer)
   })
 }
 
@@ -115,47 +126,40 @@ const middleOf = memoized(({ lots }: Space): Point => {
   return [(left + right) / 2, (bottom + top) / 2]
 })
 
-/** What a prospect would bid at most on each of these spaces, and how far each space is from the prospect's wishes. */
-export function appraisals(
-  building: Building,
-  prospect: Prospect,
-  spaces?: readonly Space[],
-): { bid: Bid; misfit: number }[] {
+/** What a prospect would bid at most on the spaces that come nearest to the prospect's wishes, the nearest first. */
+export function appraisals(building: Building, prospect: Prospect, count: number, spaces?: readonly Space[]): Bid[] {
   const { id: bidder, size, budget } = prospect
   const type = building.types.find(prospect.type)
   const use = type && useOf(building, type, prospect.use)
   if (!use) return []
   const { diagonal, levels } = dimensionsOf(building)
+  const appealOf = appealIn(building)
+  const remotenessOf = (space: Space): number =>
+    Math.abs((levels.get(space.floor.id) ?? 0) - (levels.get(prospect.floor) ?? 0)) +
+    (WEIGHT_OF_SPOT * distance(middleOf(space), prospect.spot)) / diagonal
+  const misfitOf = (space: Space): number =>
+    Math.abs(Math.log(space.area / size)) + remotenessOf(space) - Math.log(appealOf(space))
   const suitableSpaces =
     spaces?.filter((space) => usesOpenTo(building, type, space, true).includes(use)) ??
     catalogueOf(building)(type).get(use) ??
     []
-  return suitableSpaces
-    .filter(({ area }) => area >= LEAST_PART * size)
-    .map((space) => {
-      const floorsAway = Math.abs((levels.get(space.floor.id) ?? 0) - (levels.get(prospect.floor) ?? 0))
-      const remoteness = floorsAway + (WEIGHT_OF_SPOT * distance(middleOf(space), prospect.spot)) / diagonal
-      const worth =
-        budget * Math.min(1, space.area / size) * (1 - (SPREAD_OF_TASTE * remoteness) / (1 + WEIGHT_OF_SPOT))
-      const rent = lowestOf(capOf(building, type, space, use), nearestCents(worth))
-      return {
-        bid: { bidder, space, use, shaft: null, extras: [], rent },
-        misfit: Math.abs(Math.log(space.area / size)) + remoteness,
-      }
-    })
+  const largeEnough = suitableSpaces.filter(({ area }) => area >= LEAST_PART * size)
+  return lowestBy(largeEnough, misfitOf, count).map((space) => {
+    const taste = 1 - (SPREAD_OF_TASTE * remotenessOf(space)) / (1 + WEIGHT_OF_SPOT)
+    const worth = budget * Math.min(1, space.area / size) * taste * appealOf(space)
+    const rent = lowestOf(capOf(building, type, space, use), nearestCents(worth))
+    return { bidder, space, use, shaft: null, extras: [], rent }
+  })
 }
 
 /** Each prospect wants the spaces that fit best, except those whose reserve price the prospect cannot pay. */
 export function crowdIn(
   building: Building,
   prospects: readonly Prospect[],
+  spacesEach = SPACES_CONSIDERED,
 ): Pick<TestBed, 'valuations'> & { bidders: Bidder[] } {
   const wishesOf = (prospect: Prospect): Bid[] =>
-    appraisals(building, prospect)
-      .sort((a, b) => a.misfit - b.misfit)
-      .slice(0, SPACES_WANTED)
-      .map(({ bid }) => bid)
-      .filter(({ space, rent }) => rent >= reservePrice(building, space))
+    appraisals(building, prospect, spacesEach).filter(({ space, rent }) => rent >= reservePrice(building, space))
   return {
     bidders: prospects.map(({ id, type }) => plainBidder(id, type)),
     valuations: new Map(prospects.map((prospect) => [prospect.id, dearestFirst(wishesOf(prospect))])),

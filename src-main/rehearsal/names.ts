@@ -13,5 +13,13 @@ export type ValueModelName = (typeof VALUE_MODEL_NAMES)[number]
 /** The Solids paper's experiment lets a building, while the value models above sell items. */
 export const LAB = 'solids-lab'
 
-export const STRATEGY_NAMES = ['best-response', 'power-set', '3-of-10', '5-of-20', 'best-chain', 'naive'] as const
+export const STRATEGY_NAMES = [
+  'best-response',
+  'power-set',
+  '3-of-10',
+  '5-of-20',
+  'best-chain',
+  'naive',
+  'lifelike',
+] as const
 export type StrategyName = (typeof STRATEGY_NAMES)[number]

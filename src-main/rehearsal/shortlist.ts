@@ -85,8 +85,8 @@ function estimatedGainOf(
   })
   const offers = prospects
     .filter(({ id }) => !winning.has(id))
-    .flatMap((prospect) => appraisals(changed, prospect, spaces))
-    .map(({ bid }) => ({ ...bid, gain: bid.rent - sum(bid.space.lots, priceOfLot) }))
+    .flatMap((prospect) => appraisals(changed, prospect, Infinity, spaces))
+    .map((bid) => ({ ...bid, gain: bid.rent - sum(bid.space.lots, priceOfLot) }))
     .filter(({ gain, rent, space }) => gain > 0 && rent >= reservePrice(changed, space))
     .sort((a, b) => b.gain - a.gain)
   const taken = new Set<Lot | string>()

@@ -15,7 +15,8 @@ import { solveRound } from '../studies/payments'
 import { simulatedBids } from './agents'
 import { crowdIn, drawProspects } from './crowd'
 import { truthfulMarket } from './indices'
-import { indicesOf, measuresOf } from './measures'
+import type { Habits } from './lifelike'
+import { efficiencyOf, indicesOf, measuresOf } from './measures'
 import { LAB, type StrategyName, type ValueModelName } from './names'
 import { paperTestBed } from './paper-test-beds'
 import { labCrowd } from './solids-lab'
@@ -27,6 +28,8 @@ export interface SimulationRun {
   readonly seed: string
   readonly rules: AuctionRules
   readonly strategy: StrategyName
+  /** Leaves out the measures that need the best allocation by the bidders' values. */
+  readonly skipsEfficiency?: boolean
   readonly on:
     | { readonly values: ValueModelName | typeof LAB; readonly bundleLimit: number }
     /**
@@ -67,6 +70,7 @@ export function play(
   strategy: StrategyName,
   seed: string,
   searchLimits: SearchLimits,
+  habits?: Habits,
 ): Auction {
   const random = randomOf(`${seed}:bidding`)
   let auction = unopenedAuction
@@ -75,7 +79,7 @@ export function play(
     const round = auction.rounds.length
     auction = replay(
       [
-        { type: 'bids-entered', bids: simulatedBids(auction, valuations, strategy, random) },
+        { type: 'bids-entered', bids: simulatedBids(auction, valuations, strategy, random, habits) },
         { type: 'round-closed', round },
       ],
       auction,
@@ -100,9 +104,13 @@ export function simulate(
   for (const run of runs) {
     const testBed = testBedOf(run, searchLimits)
     const auction = play(testBed, run.strategy, run.seed, searchLimits)
-    const efficient = testBed.solve(truthfulMarket(testBed))
-    if (mustStop(searchLimits)) return
     const isOfItems = 'values' in run.on && run.on.values !== LAB
-    report({ ...measuresOf(testBed, auction, efficient), ...(isOfItems && indicesOf(testBed, auction, efficient)) })
+    const efficient = run.skipsEfficiency ? null : testBed.solve(truthfulMarket(testBed))
+    if (mustStop(searchLimits)) return
+    report({
+      ...measuresOf(auction, !isOfItems),
+      ...(efficient && efficiencyOf(testBed, auction, efficient)),
+      ...(efficient && isOfItems && indicesOf(testBed, auction, efficient)),
+    })
   }
 }

@@ -1,5 +1,6 @@
 import { minBy, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
+import { spreadOut } from '@shared/bids/spread'
 import type { Space } from '@shared/building/space'
 import type { StrategyName } from './names'
 import type { Random } from '@shared/basics/random'
@@ -12,6 +13,8 @@ export interface BidOption {
 
 /** Picks what to bid on from all options, which come best first. The caller drops the picks that make a loss. */
 type Strategy = (options: readonly BidOption[], random: Random) => BidOption[]
+
+const SPACES_AT_A_TIME = 8
 
 const gainful = (options: readonly BidOption[], count: number): BidOption[] =>
   options.slice(0, count).filter(({ gain }) => gain > 0)
@@ -39,4 +42,6 @@ export const STRATEGIES: Record<StrategyName, Strategy> = {
   'best-chain': bestChain,
   // A naive bidder's options are only single lots, and the bidder takes them all.
   naive: (options) => [...options],
+  // Its habits are those of sealed rounds. Where a design asks prices, it only spreads its bids.
+  lifelike: (options) => spreadOut(options, SPACES_AT_A_TIME),
 }

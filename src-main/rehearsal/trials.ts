@@ -1,28 +1,26 @@
-// A trial is an auction of one round, in which each bidder bids the full value of each space. It is quick, and needs no
-// strategy.
+// A trial is an auction of one round, in which each bidder bids the full value of each space. It is quick, and only
+// sifts the changes that are worth a whole auction. None of its figures is shown.
 import { checkAllocation } from '@shared/allocation/check'
 import type { Limit } from '@shared/allocation/limits'
 import type { Market } from '@shared/allocation/market'
-import type { Allocation, Outcome } from '@shared/allocation/outcome'
+import type { Allocation } from '@shared/allocation/outcome'
 import { directoryOf } from '@shared/basics/ids'
 import type { Cents } from '@shared/basics/units'
 import { buildingOf, type Building } from '@shared/building/building'
 import { withChange, type SmallChange } from '@shared/drawing/small-changes'
 import type { Trial } from '@shared/explanation/simulation'
-import type { RuleCost } from '@shared/explanation/what-if'
 import { modelOf, OBJECTIVE } from '../solver/model'
 import { mustStop, type SearchLimits } from '../solver/model/search-limits'
 import { optimise } from '../solver/optimiser'
-import { checkedAllocation, solveAllocation } from '../solver/solve-round'
-import { solvedRoundOf } from '../studies/forcing'
-import { ruleCosts } from '../studies/rule-costs'
+import { checkedAllocation } from '../solver/solve-round'
 import { crowdIn, drawProspects, type Prospect } from './crowd'
+import { limitsReached } from './measures'
 
 /** About ten usual solves. A search that is not proven by then gives its best, which adds to the margin of error. */
 const WORK_FOR_A_TRIAL = 1e9
 
-/** A limit of which this part is used may stand in the way. */
-const NEARLY_FULL = 0.9
+/** A bidder's nearest spaces are enough to sift changes by. */
+const SPACES_EACH = 8
 
 /** The trials of one drawing: `setup` with `change`. Each seed draws its bidders for the unchanged setup. */
 export interface TrialSeries extends Trial {
@@ -37,7 +35,7 @@ export interface TrialResult {
 }
 
 function marketFor(building: Building, prospects: readonly Prospect[]): Market {
-  const { bidders, valuations } = crowdIn(building, prospects)
+  const { bidders, valuations } = crowdIn(building, prospects, SPACES_EACH)
   const { firstRoundFallbacks: fallbacks } = building.setup.auction
   return { building, bidders: directoryOf(bidders), bids: [...valuations.values()].flat(), seed: '', fallbacks }
 }
@@ -49,10 +47,7 @@ function tryOnce(market: Market, searchLimits: SearchLimits): TrialResult {
     if (!solution) continue
     const allocation = checkedAllocation(market, model, solution, fallback)
     const { meters } = checkAllocation(market, allocation, fallback)
-    return {
-      allocation,
-      reached: meters.filter(({ limit, used }) => used >= NEARLY_FULL * limit.amount).map(({ limit }) => limit),
-    }
+    return { allocation, reached: limitsReached(meters) }
   }
   return { allocation: null, reached: [] }
 }
@@ -69,21 +64,5 @@ export function runTrials(
     )
     if (mustStop(searchLimits)) return
     report(tried)
-  }
-}
-
-/** Solves each trial to its proof, and finds what each limit costs in it. */
-export function runForecasts(
-  requests: readonly (Trial & { readonly seed: string })[],
-  searchLimits: SearchLimits,
-  report: (forecast: { outcome: Outcome; costs: RuleCost[] }) => void,
-): void {
-  for (const { setup, crowd, seed } of requests) {
-    const building = buildingOf(setup)
-    const market = marketFor(building, drawProspects(building, crowd, seed))
-    const outcome = solveAllocation(market, searchLimits)
-    const costs = outcome.status === 'optimal' ? ruleCosts(solvedRoundOf(market, outcome), searchLimits, () => {}) : []
-    if (!costs || mustStop(searchLimits)) return
-    report({ outcome, costs })
   }
 }

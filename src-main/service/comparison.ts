@@ -1,9 +1,18 @@
+import { createHash } from 'node:crypto'
 import type { Auction } from '@shared/auction/state'
 import { crowdFaults, crowdSchema, MAX_CROWD } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { buildingOf } from '@shared/building/building'
-import { letterOf } from '@shared/explanation/comparison-table'
-import { MAX_RUNS, setupOfVariant, type Comparison, type Measures, type Trial } from '@shared/explanation/simulation'
+import type { Setup } from '@shared/building/setup'
+import {
+  letterOf,
+  MAX_RUNS,
+  setupOfVariant,
+  variantFault,
+  type Comparison,
+  type Measures,
+  type Trial,
+} from '@shared/explanation/simulation'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { runEach } from '../jobs/run-each'
@@ -12,9 +21,6 @@ import type { SimulationRun } from '../rehearsal/simulate'
 import { STOPPED } from '../studies/stopped'
 import { withPlace } from '../system/disk'
 import type { StudyOptions } from './round-studies'
-
-/** In a building a bidder bids on every space that he wants and can afford. */
-export const STRATEGY = 'power-set'
 
 /** Fails with what is wrong with the crowd, or with what the ready check finds. */
 export async function checkTrial({ setup, crowd }: Trial, signal?: AbortSignal): Promise<Result<null>> {
@@ -36,46 +42,66 @@ export function simulateAll(
   return runEach('simulate', runs, signal, () => onProgress?.({ done: ++done, total: runs.length }))
 }
 
+/** The whole auction that all advice rests on. Its bidders are drawn for the trial's setup, whatever is changed. */
+export function adviceRun({ setup, crowd }: Trial, changedSetup: Setup, index: number): SimulationRun {
+  return {
+    seed: String(index + 1),
+    rules: changedSetup.auction,
+    strategy: 'lifelike',
+    skipsEfficiency: true,
+    on: { setup: changedSetup, drawnFor: setup, crowd },
+  }
+}
+
+/** The runs of the last comparison, by their digests. The next one usually adds only a variant, or more runs. */
+let lastMeasures = new Map<string, Measures>()
+
+async function simulateUnlessKnown(
+  runs: readonly SimulationRun[],
+  options: StudyOptions,
+): Promise<Result<(Measures | undefined)[]>> {
+  const digests = runs.map((run) => createHash('sha256').update(JSON.stringify(run)).digest('base64'))
+  const knownMeasures = new Map(lastMeasures)
+  const newRuns = new Map(runs.map((run, i) => [assertDefined(digests[i]), run]))
+  for (const digest of knownMeasures.keys()) if (!newRuns.delete(digest)) knownMeasures.delete(digest)
+  const found = await simulateAll([...newRuns.values()], options)
+  if (!found.ok) return found
+  for (const [i, digest] of [...newRuns.keys()].entries()) if (found.value[i]) knownMeasures.set(digest, found.value[i])
+  lastMeasures = knownMeasures
+  return ok(digests.map((digest) => knownMeasures.get(digest)))
+}
+
 /**
  * For each variant, the measures of its runs. A comparison that is stopped gives only the seeds that every variant
  * finished.
  */
 export async function compareVariants(
   auction: Auction,
-  { setup, crowd, variants, runs }: Comparison,
+  { setup, crowd, variants, runs, measuresEfficiency }: Comparison,
   options: StudyOptions,
 ): Promise<Result<Measures[][]>> {
   const setups = variants.map((variant) => setupOfVariant(auction, setup, variant))
-  const baseCheck = await checkTrial({ setup, crowd }, options.signal)
-  if (!baseCheck.ok) return baseCheck
-  for (const [i, variantSetup] of setups.entries()) {
-    const variantCheck = await checkTrial({ setup: variantSetup, crowd }, options.signal)
-    if (!variantCheck.ok) return withPlace(letterOf(i), variantCheck)
+  for (const [i, variant] of variants.entries()) {
+    const fault = variantFault(auction, setup, variant)
+    const ready = fault ? fail(fault) : await checkTrial({ setup: assertDefined(setups[i]), crowd }, options.signal)
+    if (!ready.ok) return i === 0 ? ready : withPlace(letterOf(i), ready)
   }
-  const seeds = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, i) => String(i + 1))
   // Seed by seed, and the variants in changing order, so that every thread gets its share of the slow ones.
-  const schedule = seeds.flatMap((seed, i) =>
-    variants.map((_, variantIndex) => ({ seed, variant: (variantIndex + i) % variants.length })),
-  )
-  const measures = await simulateAll(
+  const schedule = Array.from({ length: Math.min(runs, MAX_RUNS) }, (_, seed) =>
+    variants.map((_, i) => ({ seed, variant: (i + seed) % variants.length })),
+  ).flat()
+  const measures = await simulateUnlessKnown(
     schedule.map(({ seed, variant }): SimulationRun => {
-      const { rules, turnout } = assertDefined(variants[variant])
-      return {
-        seed,
-        rules,
-        strategy: STRATEGY,
-        on: {
-          setup: assertDefined(setups[variant]),
-          drawnFor: setup,
-          crowd: { ...crowd, bidders: Math.min(MAX_CROWD, Math.round((crowd.bidders * turnout) / 100)) },
-        },
-      }
+      const { turnout = 100 } = assertDefined(variants[variant])
+      const bidders = Math.min(MAX_CROWD, Math.round((crowd.bidders * turnout) / 100))
+      const run = adviceRun({ setup, crowd: { ...crowd, bidders } }, assertDefined(setups[variant]), seed)
+      return { ...run, skipsEfficiency: !measuresEfficiency }
     }),
     options,
   )
   if (!measures.ok) return measures
   const unfinishedSeeds = new Set(schedule.filter((_, i) => !measures.value[i]).map(({ seed }) => seed))
-  if (unfinishedSeeds.size === seeds.length) return STOPPED
+  if (schedule.every(({ seed }) => unfinishedSeeds.has(seed))) return STOPPED
   return ok(
     variants.map((_, variantIndex) =>
       schedule.flatMap(({ seed, variant }, i) =>

@@ -1,15 +1,21 @@
 import { randomUUID } from 'node:crypto'
 import type { EarlierRehearsal, RehearsalOptions } from '@shared/api'
-import { isRobot, roleCardOf, wishesOnCard } from '@shared/auction/role-cards'
+import { phaseOf } from '@shared/auction/phase'
+import { biddersPlayedByRobots, isTrainingEvening } from '@shared/auction/robots'
+import { bestWishesOnCard, roleCardOf } from '@shared/auction/role-cards'
 import type { Auction } from '@shared/auction/state'
-import { crowdSchema, type Crowd } from '@shared/auction/state/crowd'
+import { crowdFor, crowdSchema, usualCrowd, type Crowd } from '@shared/auction/state/crowd'
+import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import { stationeryEvents } from '@shared/auction/stationery-events'
 import { describePhase, missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
+import { sameId } from '@shared/basics/ids'
 import { compareText } from '@shared/basics/lists'
 import { randomOf } from '@shared/basics/random'
-import { plainBidder } from '@shared/bids/bidder'
+import type { Bid } from '@shared/bids/bid'
+import { plainBidder, type Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
+import { editionOf } from '@shared/building/edition'
 import { sheetOfTerms } from '@shared/export/sheets'
 import { csvOf } from '@shared/export/write'
 import { message } from '@shared/messages'
@@ -18,16 +24,16 @@ import { snapshotOf, type AuctionFile } from '../record/auction-file'
 import { readFilesIn } from '../record/copies/list'
 import { loadRecord } from '../record/read'
 import { simulatedBids } from '../rehearsal/agents'
-import { crowdIn, drawProspects, robotId, SPACES_WANTED, type Prospect } from '../rehearsal/crowd'
-import { dearestFirst } from '../rehearsal/test-bed'
+import { crowdIn, drawProspect, drawProspects, robotId, SPACES_CONSIDERED } from '../rehearsal/crowd'
+import { dearestFirst, type TestBed } from '../rehearsal/test-bed'
 import { rehearsalsFolder } from '../system/paths'
-import { checkTrial, STRATEGY } from './comparison'
+import { checkTrial } from './comparison'
 import { createAuctionInRoundOne } from './sample'
 
-/** The simulated bidders of a mock auction, under ids that no person has. */
-function robotsFor(building: Building, { crowd, seed, robots }: NonNullable<Auction['rehearsal']>): Prospect[] {
-  const prospects = drawProspects(building, { ...crowd, bidders: robots?.length ?? crowd.bidders }, seed)
-  return prospects.map((prospect, i) => ({ ...prospect, id: robots?.[i] ?? prospect.id }))
+/** Until as many have registered as there are lots, they are too few for a lively auction. */
+function crowdOfRobots({ setup }: Building, crowd: Crowd): Crowd {
+  const { bidders } = usualCrowd(setup)
+  return crowd.followsRegister && crowd.bidders < bidders ? crowdFor(setup, { ...crowd, bidders }) : crowd
 }
 
 /** Makes a mock auction of a real one, in a file of its own under the same password, with round 1 open. */
@@ -46,18 +52,24 @@ export async function createRehearsal(
   const people = (withPeople ? realAuction.bidders.all : [])
     .filter(({ isErased }) => !isErased)
     .map(({ id, name, type, allOrNothing, language }) => ({ id, name, type, allOrNothing, language }))
-  const freeIds = Array.from({ length: crowd.bidders + people.length }, (_, i) => robotId(i)).filter(
-    (id) => !realAuction.bidders.find(id),
+  const seed = randomUUID()
+  const robotCrowd = crowdOfRobots(realAuction.building, crowdSchema.parse(crowd))
+  const robotCount = Math.max(0, robotCrowd.bidders - people.length)
+  const freeIds = Array.from({ length: robotCount + people.length }, (_, i) => robotId(i)).filter(
+    (id) => !people.some((person) => sameId(person.id, id)),
   )
-  const robots = withPeople ? freeIds.slice(0, Math.max(0, crowd.bidders - people.length)) : undefined
+  const robots = drawProspects(realAuction.building, { ...robotCrowd, bidders: robotCount }, seed).map(({ type }, i) =>
+    plainBidder(assertDefined(freeIds[i]), type),
+  )
   const rehearsal = {
     of: file.path,
     ofCreatedAt: file.entries()[0]?.at,
-    seed: randomUUID(),
-    crowd: crowdSchema.parse(crowd),
-    robots,
+    seed,
+    crowd: robotCrowd,
+    robots: withPeople ? robots.map(({ id }) => id) : undefined,
     hasRoleCards,
-  }
+    cardVersion: 2,
+  } as const
   const { setup: realSetup } = realAuction.building
   // The real seed of the lottery stays secret.
   const setup = {
@@ -65,21 +77,16 @@ export async function createRehearsal(
     rehearsalId: rehearsal.seed.slice(0, 8),
     auction: { ...realSetup.auction, lotterySeed: undefined },
   }
-  const bidders = [
-    ...people,
-    ...robotsFor(realAuction.building, rehearsal).map(({ id, type }) => plainBidder(id, type)),
-  ]
   const events = [
     ...stationeryEvents(realAuction, { pageAddress: undefined }),
-    { type: 'bidders-registered', bidders } as const,
+    { type: 'bidders-registered', bidders: [...people, ...robots] } satisfies AuctionEvent,
   ]
   return createAuctionInRoundOne(folder, 'rehearsal', { type: 'created', setup, rehearsal }, events, file.header().key)
 }
 
-const MOST_LISTED = 5
-
-/** The latest first. */
+/** All mock auctions of this auction, the latest first. */
 export async function rehearsalsToResume(file: AuctionFile): Promise<EarlierRehearsal[]> {
+  const realAuction = file.auction()
   const files = await readFilesIn(rehearsalsFolder(), snapshotOf(file))
   const rehearsals = files
     .filter(({ kinship, origin }) => kinship === 'rehearsal' && origin === 'program')
@@ -87,27 +94,47 @@ export async function rehearsalsToResume(file: AuctionFile): Promise<EarlierRehe
       const record = loadRecord(path, bytes, file.keyring)
       if (!record.ok) return []
       const { auction, entries } = record.value
-      const withPeople = auction.rehearsal?.robots !== undefined
-      return { path, startedAt: assertDefined(entries[0]).at, phase: describePhase(auction), withPeople }
+      const { setup } = auction.building
+      return {
+        path,
+        startedAt: assertDefined(entries[0]).at,
+        phase: describePhase(auction),
+        withPeople: isTrainingEvening(auction),
+        isOver: ['finished', 'cancelled'].includes(phaseOf(auction)),
+        isOutdated: editionOf({ ...setup, rehearsalId: undefined }) !== editionOf(realAuction.building.setup),
+        missingBidders: realAuction.bidders.all.filter(({ id, isErased }) => !isErased && !auction.bidders.find(id))
+          .length,
+      }
     })
-  return rehearsals.sort((a, b) => compareText(b.startedAt, a.startedAt)).slice(0, MOST_LISTED)
+  return rehearsals.sort((a, b) => compareText(b.startedAt, a.startedAt))
 }
 
-/** What the simulated bidders hand in for the open round, as a file like any other. */
-export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
+function valuationsOf(auction: Auction, bidders: readonly Bidder[]): TestBed['valuations'] {
   const { building } = auction
-  const rehearsal = assertDefined(auction.rehearsal)
-  const cardValuations = auction.bidders.all
-    .filter(({ id }) => isRobot(auction, id))
-    .flatMap((bidder) => {
-      const card = roleCardOf(auction, bidder)
-      return card
-        ? [[bidder.id, dearestFirst(wishesOnCard(building, bidder, card).slice(0, SPACES_WANTED))] as const]
-        : []
-    })
-  const valuations = rehearsal.hasRoleCards
-    ? new Map(cardValuations)
-    : crowdIn(building, robotsFor(building, rehearsal)).valuations
-  const bids = simulatedBids(auction, valuations, STRATEGY, randomOf(rehearsal.seed))
+  const { hasRoleCards, crowd, seed } = assertDefined(auction.rehearsal)
+  if (!hasRoleCards) {
+    const prospects = bidders.map((bidder) => drawProspect(building, crowdFor(building.setup, crowd), seed, bidder))
+    return crowdIn(building, prospects).valuations
+  }
+  const wishesOf = (bidder: Bidder): Bid[] => {
+    const card = roleCardOf(auction, bidder)
+    return card ? bestWishesOnCard(building, bidder, card, SPACES_CONSIDERED) : []
+  }
+  return new Map(bidders.map((bidder) => [bidder.id, dearestFirst(wishesOf(bidder))]))
+}
+
+/** What the robots hand in for the open round, for themselves and for those who have not come. */
+export function robotsEntry(auction: Auction): EventOf<'bids-entered'> {
+  const bidders = biddersPlayedByRobots(auction)
+  const random = randomOf(assertDefined(auction.rehearsal).seed)
+  const bids = simulatedBids(auction, valuationsOf(auction, bidders), 'lifelike', random)
+  const activeIds = new Set(bids.map(({ bidder }) => bidder))
+  const unchanged = bidders.flatMap(({ id }) => (activeIds.has(id) ? [] : id))
+  return { type: 'bids-entered', bids, unchanged, byRobots: true }
+}
+
+/** The robots' bids as a file like any other, so that staff who practise alone can import it. */
+export async function rehearsalBids(auction: Auction): Promise<Result<string>> {
+  const { bids } = robotsEntry(auction)
   return bids.length > 0 ? ok(await csvOf(sheetOfTerms(bids), 'en').text()) : fail(message('rehearsal.noBids'))
 }

@@ -2,7 +2,7 @@ import type { StudyAnswer, StudyQuestion, StudyName } from '@shared/api/studies'
 import type { Auction, Round } from '@shared/auction/state'
 import { assertDefined } from '@shared/basics/assert'
 import { ok, type Result } from '@shared/messages/result'
-import { allotmentOf, forecast } from './allotment'
+import { allotmentOf } from './allotment'
 import { compareVariants } from './comparison'
 import { proposeLetting, proposeOffers } from './letting'
 import { levelsOf } from './levels'
@@ -35,7 +35,6 @@ export const studies: { readonly [Name in StudyName]: Study<StudyQuestion<Name>,
   directLetting: proposeLetting,
   comparison: compareVariants,
   allotment: (_, { setup }, options) => allotmentOf(setup, options),
-  forecast: (_, trial, options) => forecast(trial, options),
   suggestions: (_, trial, options) => suggestChanges(trial, options),
   ruleCosts: ofRound((auction, round, _, options) => ruleCostsIn(auction, round, options)),
 }

@@ -1,9 +1,10 @@
 import { assertDefined } from '@shared/basics/assert'
 import { groupBy } from '@shared/basics/lists'
-import { estimateOf } from '@shared/basics/statistics'
+import { differenceOf, type Series } from '@shared/basics/statistics'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
-import type { SmallChange } from '@shared/drawing/small-changes'
+import { withChange, type SmallChange } from '@shared/drawing/small-changes'
+import { rentGain } from '@shared/explanation/estimates'
 import type { Suggestions, Trial } from '@shared/explanation/simulation'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
@@ -11,18 +12,17 @@ import { runEach } from '../jobs/run-each'
 import { runJob } from '../jobs/run-job'
 import type { TrialResult } from '../rehearsal/trials'
 import { STOPPED } from '../studies/stopped'
-import { seedsNamed } from './allotment'
-import { checkTrial } from './comparison'
+import { adviceRun, checkTrial, simulateAll } from './comparison'
 import type { StudyOptions } from './round-studies'
 
-/** Changes are chosen on one set of seeds and judged on another, or the luckiest would look the best. */
-const CHOOSING_RUNS = 6
-/** In a small building one bidder weighs more and a solve takes less, so it gets more runs. */
-const JUDGING = { lotsInAll: 3_000, leastRuns: 24, mostRuns: 96 }
+/** Changes are sifted on other seeds than they are judged on, or the luckiest would look the best. */
+const SIFTING_SEEDS = Array.from({ length: 6 }, (_, i) => `sifting ${i + 1}`)
+/** In a small building one bidder weighs more and a run takes less, so it gets more runs. */
+const JUDGING = { lotsInAll: 1_500, leastRuns: 20, mostRuns: 60 }
 /** The usual length of the shortlist, to estimate progress before the list is known. */
 const USUALLY_LISTED = 15
-const MOST_JUDGED = 5
-/** In percent. Of five changes that add nothing, this lets one through once in forty times. */
+const MOST_JUDGED = 3
+/** In percent. Of three changes that add nothing, this lets one through less than once in sixty times. */
 const CONFIDENCE = 99
 /** Jobs are small so that the threads share the work and progress shows. */
 const SEEDS_PER_JOB = 3
@@ -32,77 +32,83 @@ function judgingRunsFor(setup: Setup): number {
   return Math.min(JUDGING.mostRuns, Math.max(JUDGING.leastRuns, runs))
 }
 
-/** The small changes that add rent beyond chance, the best first. */
+/** For each change, the result of each seed. An undefined change is the drawing as it is. */
+async function tryAll(
+  trial: Trial,
+  changes: readonly (SmallChange | undefined)[],
+  signal: AbortSignal | undefined,
+  onSolved: (count: number) => void,
+): Promise<Result<TrialResult[][]>> {
+  const batches = [
+    ...groupBy(SIFTING_SEEDS, (seed) => Math.floor(SIFTING_SEEDS.indexOf(seed) / SEEDS_PER_JOB)).values(),
+  ]
+  const jobs = changes.flatMap((change) => batches.map((seeds) => ({ ...trial, change, seeds })))
+  const results = await runEach('trials', jobs, signal, () => onSolved(SEEDS_PER_JOB))
+  if (!results.ok) return results
+  if (signal?.aborted) return STOPPED
+  return ok(
+    changes.map((_, i) =>
+      results.value.slice(i * batches.length, (i + 1) * batches.length).flatMap((tried) => assertDefined(tried)),
+    ),
+  )
+}
+
+/** The changes that quick trials find the most promising, and how many were tried. */
+async function siftChanges(
+  trial: Trial,
+  signal: AbortSignal | undefined,
+  onSolved: (count: number) => void,
+): Promise<Result<{ changes: SmallChange[]; tried: number }>> {
+  const baseResults = await tryAll(trial, [undefined], signal, onSolved)
+  if (!baseResults.ok) return baseResults
+  const base = assertDefined(baseResults.value[0])
+  if (!base.some(({ allocation }) => allocation)) return fail(message('suggest.noAllocation'))
+  const screening = { ...trial, seeds: SIFTING_SEEDS, tried: base }
+  const shortlist = await runJob('shortlist', screening, { signal }, () => ({ changes: [], priced: 0 }))
+  if (!shortlist.ok) return shortlist
+  const screened = await tryAll(trial, shortlist.value.changes, signal, onSolved)
+  if (!screened.ok) return screened
+  const totalsOf = (tried: readonly TrialResult[] = []): Series =>
+    tried.map(({ allocation }) => allocation?.objective ?? null)
+  const changes = shortlist.value.changes
+    .map((change, i) => ({ change, gain: differenceOf(totalsOf(base), totalsOf(screened.value[i]), CONFIDENCE).mean }))
+    .filter(({ gain }) => gain > 0)
+    .sort((a, b) => b.gain - a.gain)
+    .slice(0, MOST_JUDGED)
+    .map(({ change }) => change)
+  return ok({ changes, tried: shortlist.value.priced })
+}
+
+/** The small changes that add rent beyond chance, in the same auctions as a comparison plays. The best come first. */
 export async function suggestChanges(trial: Trial, { signal, onProgress }: StudyOptions): Promise<Result<Suggestions>> {
   const ready = await checkTrial(trial, signal)
   if (!ready.ok) return ready
-  let done = 0
-  /**
-   * For each change, the result of each seed. An undefined change is the drawing as it is. `laterSolves` only serves
-   * the total of the progress.
-   */
-  const tryAll = async (
-    changes: readonly (SmallChange | undefined)[],
-    seeds: readonly string[],
-    laterSolves: number,
-  ): Promise<Result<TrialResult[][]>> => {
-    const batches = [...groupBy(seeds, (seed) => Math.floor(seeds.indexOf(seed) / SEEDS_PER_JOB)).values()]
-    const jobs = changes.flatMap((change) => batches.map((batch) => ({ ...trial, change, seeds: batch })))
-    const total = done + changes.length * seeds.length + laterSolves
-    const results = await runEach('trials', jobs, signal, (job) => {
-      done += jobs[job]?.seeds.length ?? 0
-      onProgress?.({ done, total })
-    })
-    if (!results.ok) return results
-    if (signal?.aborted) return STOPPED
-    return ok(
-      changes.map((_, i) =>
-        results.value.slice(i * batches.length, (i + 1) * batches.length).flatMap((tried) => assertDefined(tried)),
-      ),
-    )
-  }
-  const gainsOver = (
-    base: readonly TrialResult[],
-    changes: readonly SmallChange[],
-    tried: readonly TrialResult[][],
-  ): Suggestions['found'] =>
-    changes
-      .map((change, i) => {
-        const gains = base.map(
-          (baseRun, run) => (tried[i]?.[run]?.allocation?.objective ?? 0) - (baseRun.allocation?.objective ?? 0),
-        )
-        return { change, gain: estimateOf(gains, CONFIDENCE) }
-      })
-      .sort((a, b) => b.gain.mean - a.gain.mean)
-
   const runs = judgingRunsFor(trial.setup)
-  const judgingSolves = (MOST_JUDGED + 1) * runs
-  const seeds = seedsNamed('choosing', CHOOSING_RUNS)
-  const baseResults = await tryAll([undefined], seeds, USUALLY_LISTED * CHOOSING_RUNS + judgingSolves)
-  if (!baseResults.ok) return baseResults
-  const base = assertDefined(baseResults.value[0])
-  const shortlist = await runJob('shortlist', { ...trial, seeds, tried: base }, { signal }, () => ({
-    changes: [],
-    priced: 0,
-  }))
-  if (!shortlist.ok) return shortlist
-  const { changes, priced: triedCount } = shortlist.value
-  const screened = await tryAll(changes, seeds, judgingSolves)
-  if (!screened.ok) return screened
-  const chosenChanges = gainsOver(base, changes, screened.value)
-    .filter(({ gain }) => gain.mean > 0)
-    .slice(0, MOST_JUDGED)
-    .map(({ change }) => change)
-  if (chosenChanges.length === 0)
-    return base.some(({ allocation }) => allocation)
-      ? ok({ tried: triedCount, runs: CHOOSING_RUNS, found: [] })
-      : fail(message('suggest.noAllocation'))
-  const judged = await tryAll([undefined, ...chosenChanges], seedsNamed('judging', runs), 0)
+  let siftingSolves = 0
+  const usualTotal = (USUALLY_LISTED + 1) * SIFTING_SEEDS.length + (MOST_JUDGED + 1) * runs
+  const sifted = await siftChanges(trial, signal, (count) =>
+    onProgress?.({ done: (siftingSolves += count), total: usualTotal }),
+  )
+  if (!sifted.ok) return sifted
+  const { changes, tried } = sifted.value
+  if (changes.length === 0) return ok({ tried, runs: 0, found: [] })
+  const setups = [trial.setup, ...changes.map((change) => assertDefined(withChange(trial.setup, change)))]
+  const judged = await simulateAll(
+    setups.flatMap((setup) => Array.from({ length: runs }, (_, seed) => adviceRun(trial, setup, seed))),
+    {
+      signal,
+      onProgress: ({ done, total }) => onProgress?.({ done: siftingSolves + done, total: siftingSolves + total }),
+    },
+  )
   if (!judged.ok) return judged
-  const [unchanged = [], ...changed] = judged.value
-  return ok({
-    tried: triedCount,
-    runs,
-    found: gainsOver(unchanged, chosenChanges, changed).filter(({ gain }) => gain.mean > gain.margin),
-  })
+  if (signal?.aborted) return STOPPED
+  const [unchanged = [], ...changed] = setups.map((_, i) =>
+    judged.value.slice(i * runs, (i + 1) * runs).map((measures) => assertDefined(measures)),
+  )
+  if (unchanged.filter(({ cancelled }) => !cancelled).length < runs / 4) return fail(message('suggest.noAllocation'))
+  const found = changes
+    .map((change, i) => ({ change, runs: assertDefined(changed[i]) }))
+    .filter((each) => rentGain(unchanged, each.runs).mean > rentGain(unchanged, each.runs, CONFIDENCE).margin)
+    .map((each) => ({ change: each.change, gain: rentGain(unchanged, each.runs) }))
+  return ok({ tried, runs, found: found.sort((a, b) => b.gain.mean - a.gain.mean) })
 }

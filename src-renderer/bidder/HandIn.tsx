@@ -8,8 +8,10 @@ import { instructionsInWords, spaceName, termsInWords } from '@shared/bids/descr
 import { fitsInQrCode, QrCode } from '@shared/bids/QrCode'
 import { spaceNamed } from '@shared/bids/typed-bid'
 import { warningsAbout } from '@shared/bids/warnings'
+import { textIn } from '@shared/building/practice'
 import { lotsText } from '@shared/building/space'
 import { conditionsVersion } from '@shared/listing/announcement'
+import { message } from '@shared/messages'
 import { Button } from '../ui/Button'
 import { Callout } from '../ui/Callout'
 import { saveText } from '../ui/files'
@@ -73,7 +75,7 @@ function SignedSheet({ sheet, code }: { sheet: SheetCode; code: string }): React
         </table>
       )}
       {version && <p>{t('conditions.handingIn', { version })}</p>}
-      <p className="print-only signature">{t('slip.binding')}</p>
+      <p className="print-only signature">{words.say(textIn(page.setup, message('slip.binding')))}</p>
       <small className="print-only">{t('paper.edition', { edition })}</small>
     </section>
   )
@@ -171,7 +173,7 @@ export function HandIn(): ReactNode {
       {bidder !== '' && (
         <section className="panel stack">
           <h2>{t('page.handInTitle')}</h2>
-          <p>{t('page.show')}</p>
+          <p>{words.say(textIn(page.setup, message('page.show')))}</p>
           <FoldedConditions />
           <p>{t('page.orElse')}</p>
           <Button icon={Printer} onPress={() => window.print()}>

@@ -3,13 +3,14 @@ import { readCode, writeCode } from '@shared/bids/bid-code'
 import { profileOf } from '@shared/bids/bidder'
 import { readSavedList, writeSavedList, type SavedList } from '@shared/bids/saved-list'
 import { asTyped } from '@shared/bids/typed-bid'
+import { textIn } from '@shared/building/practice'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { confirm } from '../ui/ask'
 import { words } from '../ui/language'
 import { removeList, switchList, useList, useOtherLists, withNewBidsOf, type BidderList } from './list'
 import { sortedAs } from './order'
-import { building, edition, pageKey } from './page'
+import { building, edition, page, pageKey } from './page'
 
 export function textOfList(list: BidderList): string {
   const { bidder, type, allOrNothing, round, standing } = list
@@ -63,7 +64,7 @@ export async function loadSavedList(text: string): Promise<Result<null>> {
   if (!read.ok) return read
   const { t } = words()
   const [, kind, name = ''] = /^([^:]*):(.*)$/s.exec(read.value.of) ?? []
-  if (!pageKey.startsWith(`${kind}:`)) return fail(message('list.otherPage'))
+  if (!pageKey.startsWith(`${kind}:`)) return fail(textIn(page.setup, message('list.otherPage')))
   const otherNameQuestion = {
     title: t('list.otherName'),
     text: t('list.otherNameText', { name }),

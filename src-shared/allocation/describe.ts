@@ -2,7 +2,7 @@ import { minus } from '../basics/cents'
 import type { Area } from '../basics/units'
 import type { Building } from '../building/building'
 import { message, type Message } from '../messages'
-import type { Limit, Meter } from './limits'
+import type { Limit, LimitSubject, Meter } from './limits'
 import { revenueOf, type Obstacle, type Outcome } from './outcome'
 import type { Progress } from './progress'
 
@@ -11,7 +11,7 @@ export function shareOf(building: Building, area: Area): number {
   return (100 * area) / building.area
 }
 
-export function describeLimit(building: Building, limit: Limit): Message {
+export function describeLimit(building: Building, limit: LimitSubject & Pick<Limit, 'side'>): Message {
   switch (limit.kind) {
     case 'share':
     case 'count':

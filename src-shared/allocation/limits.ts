@@ -113,10 +113,10 @@ export function occupiedSpaces(building: Building): (Occupant & { readonly shaft
 }
 
 /**
- * The limits on an allocation. `shares` replaces the minimum shares that it names, and each limit in `moved` replaces
+ * The limits on an allocation. `fallback` lowers the quotas, and each limit in `moved` replaces
  * the one with the same subject and side.
  */
-export function limitsOf(building: Building, shares: Shares = {}, moved: readonly Limit[] = []): Limits {
+export function limitsOf(building: Building, fallback: Fallback = {}, moved: readonly Limit[] = []): Limits {
   const movedAmounts = new Map(moved.map((each) => [keyOfLimit(each), each.amount]))
   const all: Limit[] = []
   const limit = (subject: LimitSubject, side: Limit['side'], amount: number | undefined): Limit | undefined => {
@@ -132,12 +132,12 @@ export function limitsOf(building: Building, shares: Shares = {}, moved: readonl
     building.types.all.map((type) => {
       const share = { kind: 'share', type: type.id } as const
       const count = { kind: 'count', type: type.id } as const
-      const minShare = amountFor(shares, type.id) ?? type.minShare ?? 0
+      const { minShare = 0, minSpaces } = quotasUnder(fallback, type)
       const maxArea = type.maxShare === undefined ? undefined : scaleDown(building.area, type.maxShare, 100)
       const limits = {
         minShare: limit(share, 'min', scaleUp(building.area, minShare, 100)),
         maxShare: limit(share, 'max', maxArea),
-        minSpaces: limit(count, 'min', type.minSpaces),
+        minSpaces: limit(count, 'min', minSpaces),
         maxSpaces: limit(count, 'max', type.maxSpaces),
       }
       return [type, limits]
@@ -216,6 +216,15 @@ export interface Meter {
 
 /** Minimum shares in percent, by bidder type. */
 export type Shares = Readonly<Record<string, number>>
+
+/** Lower minimum shares for the types that it names, or no least share or number of spaces for any type. */
+export type Fallback = Shares | 'no-quotas'
+
+/** A type's quotas under a fallback. */
+export function quotasUnder(fallback: Fallback, type: BidderType): Pick<BidderType, 'minShare' | 'minSpaces'> {
+  if (fallback === 'no-quotas') return { minShare: undefined, minSpaces: undefined }
+  return { minShare: amountFor(fallback, type.id) ?? type.minShare, minSpaces: type.minSpaces }
+}
 
 /** Leaves out the meters of utilities that a shaft does not have and that nobody uses. */
 export function metersWorthShowing(meters: readonly Meter[]): Meter[] {

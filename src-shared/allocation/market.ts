@@ -4,10 +4,10 @@ import type { Directory } from '../basics/ids'
 import type { Cents } from '../basics/units'
 import type { Bid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
-import { amountFor, type Building } from '../building/building'
+import { type Building } from '../building/building'
 import type { Setup } from '../building/setup'
 import { reservePrice, type Space } from '../building/space'
-import type { Limit, Shares } from './limits'
+import { quotasUnder, type Fallback, type Limit } from './limits'
 import type { Allocation } from './outcome'
 
 export interface QueueEntry {
@@ -38,8 +38,8 @@ export interface Market {
   readonly withoutTicket?: readonly string[]
   /** The queue of a closed round, which later changes to the bidders leave as it was. */
   readonly queue?: Queue
-  /** The lower minimum shares to try, in order, where those of the rules cannot be met. */
-  readonly fallbacks: readonly Shares[]
+  /** The lower quotas to try, in order, where those of the rules cannot be met. */
+  readonly fallbacks: readonly Fallback[]
   /** Limits that hold at another amount than the rules give. */
   readonly moved?: readonly Limit[]
   /** The allocation of the round before. The search starts from it, which changes no total. */
@@ -61,11 +61,10 @@ export function vacantValue(building: Building, space: Space): Cents {
   return building.setup.vacant.value === 'reserve' ? reservePrice(building, space) : ZERO_CENTS
 }
 
-/** The setup under the minimum shares of one of the market's fallbacks; 0 is none. */
+/** The setup under the quotas of one of the market's fallbacks; 0 is none. */
 export function setupUnder({ building: { setup }, fallbacks }: Market, fallback: number): Setup {
-  const shares = fallbacks[fallback - 1] ?? {}
   return {
     ...setup,
-    bidderTypes: setup.bidderTypes.map((type) => ({ ...type, minShare: amountFor(shares, type.id) ?? type.minShare })),
+    bidderTypes: setup.bidderTypes.map((type) => ({ ...type, ...quotasUnder(fallbacks[fallback - 1] ?? {}, type) })),
   }
 }

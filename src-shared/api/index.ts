@@ -1,7 +1,7 @@
 import type { Progress } from '../allocation/progress'
 import type { CopyConflict } from '../auction/copies'
 import type { Crowd } from '../auction/state/crowd'
-import { SERVICE_EVENTS, type AuctionEvent, type Entry } from '../auction/state/events'
+import { SERVICE_EVENTS, type AuctionEvent, type Entry, type EventOf } from '../auction/state/events'
 import type { Verification } from '../auction/verification'
 import type { BidTerms } from '../bids/bid'
 import type { Readiness } from '../building/findings'
@@ -83,7 +83,7 @@ export interface DocumentFiles {
 
 /** Who takes part in a rehearsal, and how. */
 export interface RehearsalOptions {
-  /** The registered bidders take part, and simulated ones only make up the crowd's number. */
+  /** The registered bidders take part, and robots stand in for those who do not come. */
   readonly withPeople?: boolean
   readonly hasRoleCards?: boolean
 }
@@ -93,6 +93,11 @@ export interface EarlierRehearsal {
   readonly startedAt: string
   readonly phase: Message
   readonly withPeople: boolean
+  readonly isOver: boolean
+  /** The real auction's building or rules have changed since. */
+  readonly isOutdated: boolean
+  /** How many have registered for the real auction since. */
+  readonly missingBidders: number
 }
 
 export interface PathRequest {
@@ -180,6 +185,8 @@ export interface Api {
   stopWork(): Promise<void>
   /** The bids of the sample, or of a rehearsal's simulated bidders, for a round, as CSV. */
   sampleBids(round: number): Promise<Result<string>>
+  /** On a training evening: the entry with the robots' bids for the open round. It is not recorded yet. */
+  robotsEntry(): Promise<Result<EventOf<'bids-entered'>>>
   /** The system's own dialog; `unavailable` in a host that has none. Null where the user cancels. */
   pickPath(request: PathRequest): Promise<{ path: string | null } | 'unavailable'>
   /** Plays a round in a folder of its own, with its backup in `folder`, and leaves nothing behind. */

@@ -5,7 +5,7 @@ import type { Refusal } from '../bids/refusal'
 import type { Allotment } from '../building/allotment'
 import type { Setup } from '../building/setup'
 import type { Explanation, BidLevels } from '../explanation/explanation'
-import type { Comparison, Forecast, Measures, Suggestions, Trial } from '../explanation/simulation'
+import type { Comparison, Measures, Suggestions, Trial } from '../explanation/simulation'
 import type { RuleCost, WhatIf } from '../explanation/what-if'
 
 /** Work that reads the record and never changes it: for each, its question and its answer. */
@@ -18,7 +18,6 @@ export interface Studies {
   offers: [Record<string, never>, EventOf<'offers-made'>]
   directLetting: [BidTerms, EventOf<'let-directly'> | Refusal]
   allotment: [{ setup: Setup }, Allotment]
-  forecast: [Trial, Forecast]
   suggestions: [Trial, Suggestions]
   comparison: [Comparison, readonly (readonly Measures[])[]]
 }

@@ -9,7 +9,9 @@ import { roundBefore, winnersOf, type Auction, type Round } from './state'
 
 /** Whether the bidder was checked in at the door, or has handed in bids in any round. */
 export function hasCome({ checkedIn, rounds }: Auction, bidder: string): boolean {
-  return checkedIn.has(bidder) || rounds.some(({ handedIn, sentBack }) => handedIn.has(bidder) || sentBack.has(bidder))
+  const cameFor = ({ handedIn, sentBack, playedByRobots }: Round): boolean =>
+    (handedIn.has(bidder) && !playedByRobots.has(bidder)) || sentBack.has(bidder)
+  return checkedIn.has(bidder) || rounds.some(cameFor)
 }
 
 /** The bidders who name this bidder, by id or by name, as their representative. */

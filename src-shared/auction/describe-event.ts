@@ -26,6 +26,8 @@ export function describeEvent(event: AuctionEvent): Message {
       return message('history.variant-saved', { name: event.name })
     case 'crowd-saved':
       return message('history.crowd')
+    case 'comparison-saved':
+      return message('history.comparison-saved')
     case 'picture-added':
       return message('history.picture')
     case 'stationery-saved':
@@ -70,6 +72,7 @@ export function describeEvent(event: AuctionEvent): Message {
       return message(event.endsAt === null ? 'history.noCountdown' : 'history.countdown')
     case 'bids-entered': {
       const { file, bids } = event
+      if (event.byRobots) return message('history.robots', { count: bids.length })
       if (file) return message('history.file', { file: file.name, count: bids.length, refused: file.refused.length })
       if (bids.length === 0) return message('history.unchanged', { bidders: event.unchanged ?? [] })
       return message(event.codes ? 'history.scanned' : 'history.typed', {

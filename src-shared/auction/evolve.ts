@@ -37,6 +37,7 @@ export function createdAuction({ setup, sample = false, rehearsal }: EventOf<'cr
     sample,
     rehearsal,
     variants: new Map(),
+    comparedVariants: [],
     bidders: directoryOf([]),
     excluded: new Set(),
     erased: new Set(),
@@ -118,6 +119,8 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
       return { ...auction, variants: new Map([...auction.variants].filter(([name]) => name !== event.name)) }
     case 'crowd-saved':
       return { ...auction, crowd: event.crowd }
+    case 'comparison-saved':
+      return { ...auction, comparedVariants: event.variants }
     case 'picture-added':
       return { ...auction, pictures: { ...auction.pictures, [event.id]: event.data } }
     case 'stationery-saved':
@@ -191,6 +194,7 @@ export function evolve(auction: Auction, event: AuctionEvent): Auction {
         endsAt: null,
         excluded,
         ...emptyIntake,
+        playedByRobots: NONE,
         ...UNSOLVED,
       }
       const numberings = {

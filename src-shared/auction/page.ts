@@ -38,7 +38,7 @@ export function pageDataOf(auction: Auction): AnnouncedPageData {
     placeable: placeableListOf(auction.building),
     spaceCount: spacesToBidOn(auction.building).length,
     ...designRulesOf(setup),
-    rules: biddingRules(setup.auction),
+    rules: biddingRules(setup),
     mark: watermarkOf(auction),
     privacy: auction.stationery.privacy,
     announcement: announcementOf(auction),

@@ -1,11 +1,12 @@
 // The values of the Solids paper's experiment (section 3.2), which let people practise without showing a true budget.
 import { assertDefined } from '../basics/assert'
-import { asCents, lowestOf, nearestCents, ONE_EURO, plus, times, ZERO_CENTS } from '../basics/cents'
-import { memoized, sum } from '../basics/lists'
+import { asCents, lowestOf, minus, nearestCents, ONE_CENT, ONE_EURO, plus, times, ZERO_CENTS } from '../basics/cents'
+import { memoized, minBy, sum } from '../basics/lists'
 import { randomOf, type Random } from '../basics/random'
 import type { Area, Cents } from '../basics/units'
 import { typeOf, type Bid } from '../bids/bid'
 import type { Bidder } from '../bids/bidder'
+import { spreadOut } from '../bids/spread'
 import type { Building, Lot } from '../building/building'
 import { capOf } from '../building/caps'
 import { placeableSpaces } from '../building/placeable-list'
@@ -19,7 +20,7 @@ export interface RoleCard {
   readonly target: Area
   /** What each m² of the target is worth to the bidder. */
   readonly rate: Cents
-  /** What some lots are worth on top of that. Every bidder has the same bonuses. */
+  /** What some lots are worth on top of that. */
   readonly bonuses: ReadonlyMap<Lot, Cents>
 }
 
@@ -29,6 +30,7 @@ const BONUSES = [
   { part: 0.1, euros: 40 },
   { part: 0.2, euros: 20 },
 ]
+const WISHES_WEIGHED = 200
 /** A winner earns this many times his gain for each m² of his target. */
 export const PAYOFF = 3.5
 
@@ -56,11 +58,15 @@ export function valueTo(card: RoleCard, space: Pick<Space, 'lots' | 'area'>): Ce
   return space.area >= card.target ? plus(baseValue(card), bonusOn(card, space)) : ZERO_CENTS
 }
 
+const reservesIn = memoized((building: Building) => memoized((space: Space) => reservePrice(building, space)))
+
 /** The bidder's highest bid on each space that he can afford, from the largest margin over the reserve price down. */
 export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard): Bid[] {
   const type = typeOf(building, bidder)
+  const reserveOf = reservesIn(building)
   return placeableSpaces(building)
-    .map((space) => ({ space, rent: valueTo(card, space), reserve: reservePrice(building, space) }))
+    .filter(({ area }) => area >= card.target)
+    .map((space) => ({ space, rent: valueTo(card, space), reserve: reserveOf(space) }))
     .filter(({ rent, reserve }) => rent > 0 && rent >= reserve)
     .sort((a, b) => b.rent - b.reserve - (a.rent - a.reserve) || a.space.area - b.space.area)
     .flatMap(({ space, rent }) =>
@@ -85,19 +91,40 @@ const spacesOpenTo = memoized((building: Building) =>
   ),
 )
 
+/** Large spaces far outnumber small ones, so a size is drawn first, with each doubling as likely as the next. */
+function drawSpaceBySize(spaces: readonly Space[], random: Random): Space {
+  const smallest = assertDefined(minBy(spaces, ({ area }) => area)).area
+  const largest = assertDefined(minBy(spaces, ({ area }) => -area)).area
+  const size = smallest * (largest / smallest) ** random.between(0, 1)
+  return assertDefined(minBy(spaces, ({ area }) => Math.abs(area - size)))
+}
+
+/** Whether each card has bonus lots of its own. With the paper's shared ones, a whole hall bids on the same few lots. */
+export function hasOwnBonuses({ rehearsal }: Auction): boolean {
+  return rehearsal?.cardVersion !== undefined
+}
+
 /** A bidder's card in a mock auction. His target is the size of some space that he may bid on. */
-export function roleCardOf({ building, rehearsal }: Auction, bidder: Bidder): RoleCard | undefined {
+export function roleCardOf(auction: Auction, bidder: Bidder): RoleCard | undefined {
+  const { building, rehearsal } = auction
   if (!rehearsal?.hasRoleCards) return undefined
   const spaces = spacesOpenTo(building)(typeOf(building, bidder))
   if (spaces.length === 0) return undefined
-  const random = randomOf(`${rehearsal.seed}:card:${bidder.id}`)
-  const space = random.pick(spaces)
+  const seed = `${rehearsal.seed}:card:${bidder.id}`
+  const random = randomOf(seed)
+  const space = hasOwnBonuses(auction) ? drawSpaceBySize(spaces, random) : random.pick(spaces)
   const target = Math.max(100, 100 * Math.floor(space.area / 100))
   const rate = drawRate(reservePrice(building, space) / target, random)
-  return { target, rate, bonuses: drawBonuses(building, rehearsal.seed) }
+  return { target, rate, bonuses: drawBonuses(building, hasOwnBonuses(auction) ? seed : rehearsal.seed) }
 }
 
-/** Whether this is one of the simulated bidders of a mock auction. */
-export function isRobot({ rehearsal }: Auction, id: string): boolean {
-  return rehearsal !== undefined && (rehearsal.robots?.includes(id) ?? /^M\d{3,}$/.test(id))
+/** So many of the spaces that a card points to, not all on the same lots. */
+export function bestWishesOnCard(building: Building, bidder: Bidder, card: RoleCard, count: number): Bid[] {
+  const wishes = wishesOnCard(building, bidder, card).slice(0, WISHES_WEIGHED)
+  const options = wishes.map((wish) => ({
+    wish,
+    space: wish.space,
+    gain: minus(plus(valueTo(card, wish.space), ONE_CENT), reservePrice(building, wish.space)),
+  }))
+  return spreadOut(options, count).map(({ wish }) => wish)
 }

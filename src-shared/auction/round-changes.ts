@@ -18,7 +18,7 @@ export function changeRound(auction: Auction, change: (round: Round) => Partial<
 
 export function enterBids(
   auction: Auction,
-  { bids, file, codes = [], unchanged = [], sentBack = [] }: Omit<EventOf<'bids-entered'>, 'type'>,
+  { bids, file, codes = [], unchanged = [], sentBack = [], byRobots }: Omit<EventOf<'bids-entered'>, 'type'>,
 ): Auction {
   return changeRound(auction, (round) => {
     const book = new Map(round.book)
@@ -36,6 +36,11 @@ export function enterBids(
       codes: new Set([...round.codes, ...codes]),
       instructed: new Set([...round.instructed, ...bids.flatMap(instructionKeys)]),
       handedIn,
+      playedByRobots: new Set(
+        byRobots
+          ? [...round.playedByRobots, ...deliverers]
+          : [...round.playedByRobots].filter((id) => !deliverers.includes(id)),
+      ),
       sentBack: new Set([...round.sentBack, ...sentBack].filter((id) => !handedIn.has(id))),
     }
   })

@@ -34,6 +34,7 @@ const ALLOWED_IN: Record<AuctionEvent['type'], readonly Phase[]> = {
   'variant-saved': ['preparing'],
   'variant-removed': ['preparing'],
   'crowd-saved': ['preparing'],
+  'comparison-saved': ['preparing'],
   'picture-added': ALWAYS,
   'stationery-saved': ALWAYS,
   'template-added': ALWAYS,

@@ -62,6 +62,17 @@ export function minBy<T>(items: Iterable<T>, measure: (item: T) => number, limit
   return best?.item
 }
 
+/** The `count` items with the lowest measure, the lowest first. */
+export function lowestBy<T>(items: readonly T[], measure: (item: T) => number, count: number): T[] {
+  const measures = Float64Array.from(items, measure)
+  const highestKept = measures.toSorted()[count - 1] ?? Infinity
+  return [...measures.keys()]
+    .filter((i) => (measures[i] as number) <= highestKept)
+    .sort((a, b) => (measures[a] as number) - (measures[b] as number))
+    .slice(0, count)
+    .map((i) => items[i] as T)
+}
+
 export function mean(values: readonly number[]): number | null {
   return values.length > 0 ? sum(values, (value) => value) / values.length : null
 }

@@ -33,3 +33,45 @@ export function estimateOf(values: readonly number[], confidence: keyof typeof N
   const variance = sum(values, (value) => (value - sampleMean) ** 2) / freedom
   return { mean: sampleMean, margin: studentT(confidence, freedom) * Math.sqrt(variance / values.length) }
 }
+
+/** A value for each seed, or null where its run gave none. */
+export type Series = readonly (number | null)[]
+
+export function valuesIn(series: Series): number[] {
+  return series.filter((value) => value !== null)
+}
+
+/**
+ * The mean of `other` less that of `base`, each over the runs that it has. Runs of one seed count as a pair, so without
+ * gaps this is the paired t interval.
+ */
+export function differenceOf(base: Series, other: Series, confidence: keyof typeof NORMAL_QUANTILES): Estimate {
+  const summaryOf = (series: Series): { count: number; average: number; pulls: number[] } => {
+    const values = valuesIn(series)
+    const average = mean(values) ?? 0
+    const pulls = series.map((value) => (value === null ? 0 : (value - average) / values.length))
+    return { count: values.length, average, pulls }
+  }
+  const before = summaryOf(base)
+  const after = summaryOf(other)
+  const difference = after.average - before.average
+  const count = Math.min(before.count, after.count)
+  if (count < 2) return { mean: difference, margin: Infinity }
+  const squares = sum(before.pulls.entries(), ([seed, pull]) => ((after.pulls[seed] ?? 0) - pull) ** 2)
+  return { mean: difference, margin: studentT(confidence, count - 1) * Math.sqrt((squares * count) / (count - 1)) }
+}
+
+/** Wilson's 95% interval for the chance of what happened `hits` times in `runs`, in percent. */
+export function chanceOf(hits: number, runs: number): Estimate {
+  const zSquared = NORMAL_QUANTILES[95] ** 2
+  const spread = Math.sqrt(zSquared * ((hits * (runs - hits)) / runs + zSquared / 4))
+  return { mean: (100 * (hits + zSquared / 2)) / (runs + zSquared), margin: (100 * spread) / (runs + zSquared) }
+}
+
+/** An estimate in whole numbers, rounded to the power of ten of which its margin is 2 to 20. */
+export function roundedEstimate(estimate: Estimate): Estimate {
+  const step = Math.max(1, 10 ** Math.floor(Math.log10(estimate.margin / 2)))
+  // Adding 0 turns a negative zero into zero.
+  const round = (value: number): number => step * Math.round(value / step) + 0
+  return { mean: round(estimate.mean), margin: round(estimate.margin) }
+}

@@ -6,6 +6,7 @@ import { idKey, type Directory } from '../basics/ids'
 import { MAX_RENT, type Cents } from '../basics/units'
 import type { Building } from '../building/building'
 import { editionOf } from '../building/edition'
+import { textIn } from '../building/practice'
 import { message } from '../messages'
 import { fail, ok, type Result } from '../messages/result'
 import { packNumbers, unpackNumbers } from './base32'
@@ -200,12 +201,8 @@ export function readCode(building: Building, text: string, round?: number): Resu
   const [buildingStamp, buildingEdition] = stampOf(building)
   if (name !== buildingStamp) return fail(message('code.otherBuilding'))
   if (edition !== buildingEdition) {
-    return fail(
-      message('code.otherEdition', {
-        its: edition.toString(16).toUpperCase().padStart(6, '0'),
-        ours: editionOf(building.setup),
-      }),
-    )
+    const editions = { its: edition.toString(16).toUpperCase().padStart(6, '0'), ours: editionOf(building.setup) }
+    return fail(textIn(building.setup, message('code.otherEdition', editions)))
   }
   try {
     const code = parse(building, Number(version), kind, numbers)

@@ -4,7 +4,9 @@ import { shownName, type Bidder } from '../bids/bidder'
 import { spaceName, termsInWords } from '../bids/describe'
 import { QrCode } from '../bids/QrCode'
 import { isPlaceable } from '../building/placeable-list'
+import { textIn } from '../building/practice'
 import { conditionsVersion } from '../listing/announcement'
+import { message } from '../messages'
 import { LotList } from './LotList'
 import { LINE_TO_FILL_IN, type DocumentSource } from './parts'
 
@@ -73,7 +75,7 @@ export function SignHere({ source: { auction, words } }: { source: DocumentSourc
   return (
     <>
       {version && <p className="note">{words.t('conditions.signing', { version })}</p>}
-      <p className="sign-here">{`${words.t('slip.binding')}  ${LINE_TO_FILL_IN}`}</p>
+      <p className="sign-here">{`${words.say(textIn(auction.building.setup, message('slip.binding')))}  ${LINE_TO_FILL_IN}`}</p>
     </>
   )
 }

@@ -11,6 +11,7 @@ import { cataloguePages } from './catalogue'
 import { comparisonPages } from './comparison'
 import { contractPages } from './contract-pages'
 import { dossierPages } from './dossier'
+import { earningsPages } from './earnings'
 import { formPages } from './form'
 import { handout } from './handout'
 import { letterPages } from './letter'
@@ -20,7 +21,7 @@ import { DOCUMENT_KINDS, isFinal, type DocumentKind, type DocumentRequest, type 
 import { needingIssuedDetails, needingRecipients, needingResult, single, type ComposePages } from './pages'
 import { receiptPages } from './receipt'
 import { report } from './report'
-import { cardPages, earningsPages } from './role-card'
+import { cardPages } from './role-card'
 import { slipPages } from './slip'
 import { spacePages } from './space-page'
 import { summaryPages } from './summary'
@@ -179,7 +180,10 @@ export function recipientsOf(
   onlyBidder?: string,
 ): Bidder[] {
   const { isFor, isDoneWith } = DOCUMENTS[kind]
-  const needsIt = (id: string): boolean => !isDoneWith?.(auction, id) && !auction.rehearsal?.robots?.includes(id)
+  // Whoever comes late to a training evening still needs a card.
+  const isPlayedByRobot = (id: string): boolean =>
+    auction.rehearsal?.robots?.includes(id) === true || (kind !== 'cards' && round?.playedByRobots.has(id) === true)
+  const needsIt = (id: string): boolean => !isDoneWith?.(auction, id) && !isPlayedByRobot(id)
   const candidates = onlyBidder === undefined ? auction.bidders.all : [auction.bidders.find(onlyBidder) ?? []].flat()
   return candidates.filter(({ id }) => isFor?.(auction, round, id) && (onlyBidder !== undefined || needsIt(id)))
 }

@@ -19,7 +19,7 @@ export function nextRoundRules(
   { mayAddSpaces = rights.takesNewSpaces, isAtCap = false } = {},
 ): Message[] {
   const rules = auction.building.setup.auction
-  if (designOf(auction).openEnded) return biddingRules(rules)
+  if (designOf(auction).openEnded) return biddingRules(auction.building.setup)
   const newSpaces = rights.round === rights.lastRoundForNewSpaces ? 'next.lastNewSpaces' : 'next.newSpaces'
   return [
     message(isAtCap ? 'next.standsAtCap' : 'next.stands'),

@@ -4,7 +4,7 @@ import { currentRound, type Auction, type Round } from '../auction/state'
 import type { Stationery } from '../auction/state/stationery'
 import type { Verification } from '../auction/verification'
 import type { BidIdentity } from '../bids/bid'
-import type { ComparisonResult } from '../explanation/comparison-table'
+import type { ComparisonResult } from '../explanation/simulation'
 import type { Explanation, BidLevels } from '../explanation/explanation'
 import type { Language } from '../messages'
 
@@ -58,7 +58,7 @@ export interface DocumentRequest {
   readonly use?: string
   /** The version of a bidder's contract or lease; by default the present one. */
   readonly version?: number
-  /** What the Rehearsal screen found, for the `comparison`. */
+  /** What the Simulation screen found, for the `comparison`. */
   readonly compared?: ComparisonResult
   /** One file for each bidder, in place of one for all. */
   readonly separate?: boolean

@@ -95,7 +95,7 @@ export function rulesInWords(building: Building): [heading: Message, lines: Mess
     [
       message('words.bidding'),
       [
-        ...biddingRules(auction),
+        ...biddingRules(building.setup),
         ...capRules(building.setup),
         message('words.reserve', { reserve: priceOf(100, auction.reservePerM2) }),
         ...(lotRulesInWords(building, building.lots.all).length > 0 ? [message('words.byPlace')] : []),

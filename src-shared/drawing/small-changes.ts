@@ -1,29 +1,23 @@
 // The small changes of a drawing that are worth trying on simulated bidders.
 import { assertDefined } from '../basics/assert'
-import { idKey } from '../basics/ids'
-import { groupBy, minBy } from '../basics/lists'
-import type { Length } from '../basics/units'
+import { idKey, sameId } from '../basics/ids'
+import { groupBy } from '../basics/lists'
 import type { Building, Floor, Lot } from '../building/building'
 import {
   counterClockwise,
   distance,
-  distanceTo,
   leftOf,
   nearestWall,
   pointAt,
-  rounded,
   shifted,
   turn,
-  wallsOf,
-  type Point,
   type Segment,
 } from '../building/geometry'
-import type { FloorPlan, LotPlan, Setup } from '../building/setup'
+import type { LotPlan, Setup } from '../building/setup'
 import { doorsNeeded } from '../building/space'
 import { message, type Message } from '../messages'
+import { DOOR_ROOM, spotForDoor } from './door-spots'
 import { floorOf, withFloor, type OnFloor } from './lots'
-import { ON_WALL } from './openings'
-import { facesAnother } from './outside-walls'
 import { withAmount } from './references'
 import { mergeLots, splitLots } from './split-merge'
 
@@ -31,31 +25,8 @@ export type SmallChange =
   | { readonly kind: 'door' | 'split' | 'merge'; readonly floor: number; readonly lots: readonly string[] }
   | { readonly kind: 'shaft'; readonly shaft: string; readonly utility: string; readonly capacity: number }
 
-const DOOR_ROOM: Length = 1000
-/** A wall whose line passes this near to a door of any lot is taken to be on the same corridor. */
-const IN_LINE: Length = 300
-
-/** A place for one more door: on a wall that has a door, lies in line with one, or is on a corridor; else on a blind outside wall. */
-function spotForDoor({ lots, common = [] }: FloorPlan, lot: LotPlan): { at: Point; wall: Segment } | undefined {
-  const others = lots.filter((other) => other !== lot).map(({ outline }) => outline)
-  const passages = common.filter(({ kind }) => kind !== 'lift' && kind !== 'other').map(({ outline }) => outline)
-  const doors = lots.flatMap((each) => each.doors)
-  const spots = wallsOf(counterClockwise(lot.outline)).flatMap((wall) => {
-    const length = distance(...wall)
-    const isOnWay = doors.some((door) => Math.abs(turn(...wall, door)) <= IN_LINE * length)
-    const isBlind = !lot.windows.some((window) => distanceTo(wall, pointAt(window, 0.5)) <= ON_WALL)
-    return (length >= DOOR_ROOM ? [0.5, 0.2, 0.8] : []).flatMap((part) => {
-      const at = rounded(pointAt(wall, part))
-      const stretch: Segment = [pointAt(wall, part - 0.01), pointAt(wall, part + 0.01)]
-      const isTaken =
-        lot.doors.some((door) => distance(door, at) < DOOR_ROOM) ||
-        lot.windows.some((window) => distanceTo(window, at) <= ON_WALL)
-      const rank = [facesAnother(stretch, passages), isOnWay, isBlind].indexOf(true)
-      return isTaken || rank < 0 || facesAnother(stretch, others) ? [] : { at, wall, rank }
-    })
-  })
-  return minBy(spots, ({ rank }) => rank)
-}
+/** The places to try a cut along a wall, as parts of its length. */
+const CUTS = [0.5, 0.45, 0.55, 0.4, 0.6, 0.35, 0.65]
 
 function withDoors(on: OnFloor, needsOne: (lot: LotPlan) => boolean): Setup | null {
   const floor = floorOf(on)
@@ -66,18 +37,27 @@ function withDoors(on: OnFloor, needsOne: (lot: LotPlan) => boolean): Setup | nu
   return lots.some((lot, i) => lot !== floor.lots[i]) ? withFloor(on, { lots }) : null
 }
 
-/** Cuts a lot in two from the middle of its wall on the corridor, and gives a half without a door one. */
+/**
+ * Cuts a lot in two, square to its wall on the corridor and clear of its doors, and gives a half without a door one.
+ * Null where a half can have none.
+ */
 function withSplit(on: OnFloor, lot: LotPlan): Setup | null {
   const [door] = lot.doors
   const wall = door ? nearestWall(counterClockwise(lot.outline), door) : spotForDoor(floorOf(on), lot)?.wall
   if (!wall) return null
-  const inside = (depth: Length): Point => shifted(pointAt(wall, 0.5), leftOf(wall), depth)
-  const split = splitLots(on, [inside(100), inside(200)])
-  if (!split.ok) return null
+  const cutAt = (part: number): Segment => [
+    shifted(pointAt(wall, part), leftOf(wall), 100),
+    shifted(pointAt(wall, part), leftOf(wall), 200),
+  ]
+  const isClear = (cut: Segment): boolean =>
+    lot.doors.every((each) => Math.abs(turn(...cut, each)) / distance(...cut) >= DOOR_ROOM / 2)
+  const cut = CUTS.map(cutAt).find(isClear)
+  const split = cut && splitLots(on, cut)
+  if (!split?.ok) return null
   const oldLots = new Set(floorOf(on).lots)
-  return (
-    withDoors({ ...on, setup: split.value }, (each) => !oldLots.has(each) && each.doors.length === 0) ?? split.value
-  )
+  const lacksDoor = (each: LotPlan): boolean => !oldLots.has(each) && each.doors.length === 0
+  const setup = withDoors({ ...on, setup: split.value }, lacksDoor) ?? split.value
+  return floorOf({ ...on, setup }).lots.some(lacksDoor) ? null : setup
 }
 
 /** The setup with a change drawn in; null where it cannot be drawn. */
@@ -101,6 +81,17 @@ export function withChange(setup: Setup, change: SmallChange): Setup | null {
   return merged.ok ? merged.value : null
 }
 
+/** The ids of the lots that are new or different after a change, or that reach its shaft. */
+export function lotsChangedBy(setup: Setup, change: SmallChange): string[] {
+  const lotsIn = ({ floors }: Setup): LotPlan[] => floors.flatMap(({ lots }) => lots)
+  const shapeOf = ({ outline, doors }: LotPlan): string => JSON.stringify([outline, doors])
+  if (change.kind === 'shaft')
+    return lotsIn(setup).flatMap((lot) => (lot.shafts.some((id) => sameId(id, change.shaft)) ? lot.id : []))
+  const oldShapes = new Set(floorOf({ setup, floor: change.floor }).lots.map(shapeOf))
+  const { lots } = floorOf({ setup: withChange(setup, change) ?? setup, floor: change.floor })
+  return lots.flatMap((lot) => (oldShapes.has(shapeOf(lot)) ? [] : lot.id))
+}
+
 /**
  * The changes to try on a floor: a door or a split, for one lot or for all such lots of a wing, and a merge of two lots
  * that are each too small.
@@ -122,10 +113,13 @@ export function changesOn(building: Building, floor: Floor): SmallChange[] {
     ),
     ...floor.freeLots
       .filter((lot) => !lacksDoor(lot) && lot.plan.doors.length < doorsNeeded(building, 2 * lot.area))
+      .filter((lot) => spotForDoor(floor.plan, lot.plan))
       .map((lot): SmallChange => ({ kind: 'door', floor: at, lots: [lot.id] })),
     ...singlyAndByWing(
       'split',
-      floor.freeLots.filter(({ area }) => area >= 2 * min),
+      floor.freeLots.filter(
+        ({ area, plan }) => area >= 2 * min && withSplit({ setup: building.setup, floor: at }, plan),
+      ),
     ),
     ...smallLots.flatMap((lot, i) =>
       smallLots

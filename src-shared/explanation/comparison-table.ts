@@ -1,79 +1,140 @@
-import { mean, unique } from '../basics/lists'
-import { estimateOf } from '../basics/statistics'
-import { buildingOf } from '../building/building'
-import type { Words } from '../messages'
-import type { Comparison, Measures, RuleVariant } from './simulation'
+// A comparison in words, for the screen and for paper.
+import { describeLimit, describeObstacle } from '../allocation/describe'
+import type { Obstacle } from '../allocation/outcome'
+import type { Variant } from '../auction/state/variants'
+import { assertDefined } from '../basics/assert'
+import { eurosToCents } from '../basics/cents'
+import { groupBy } from '../basics/lists'
+import { estimateOf, valuesIn, type Estimate } from '../basics/statistics'
+import { buildingOf, type Building } from '../building/building'
+import type { AuctionRules, Setup } from '../building/setup'
+import { message, type Message } from '../messages'
+import { describeChance, describeEuros, describeGain, describePercent, rentGain } from './estimates'
+import { letterOf, quotasOf, seriesOf, type ComparisonResult, type Measures } from './simulation'
 
-/** A comparison with its answer: for each variant, the measures of its runs. */
-export interface ComparisonResult extends Comparison {
-  readonly results: readonly (readonly Measures[])[]
+export interface OutcomeRow {
+  readonly name: Message
+  /** One for each variant. */
+  readonly cells: readonly (Message | null)[]
 }
 
-export function letterOf(variant: number): string {
-  return String.fromCharCode(65 + variant)
+function describeRules(rules: Partial<AuctionRules>): Message[] {
+  const { reservePerM2, design, rounds, activityRule, newSpacesUntilRound, incrementPerM2 } = rules
+  return [
+    reservePerM2 !== undefined && message('variant.says.reserve', { rate: eurosToCents(reservePerM2) }),
+    design && message(`design.name.${design}`),
+    rounds !== undefined && message('variant.says.rounds', { rounds }),
+    activityRule && message(`variant.says.${activityRule}`),
+    newSpacesUntilRound !== undefined && message('variant.says.anchor', { round: newSpacesUntilRound }),
+    incrementPerM2 !== undefined && message('variant.says.increment', { rate: eurosToCents(incrementPerM2) }),
+  ].flatMap((text) => text || [])
 }
 
-type Row = readonly [name: string, ...cells: string[]]
+function describeQuotas(building: Building, quotas: readonly (number | undefined)[]): Message[] {
+  return building.types.all.flatMap(({ id }, i) =>
+    quotas[i] === undefined ? [] : message('variant.says.quota', { type: building.labels.type(id), share: quotas[i] }),
+  )
+}
 
-/**
- * The settings and the outcomes, with a column for each variant. A rule of bidding shows only where the variants differ
- * in it.
- */
-export function comparisonTable(
-  { setup, variants, results }: ComparisonResult,
-  words: Words,
-): { settings: Row[]; outcomes: Row[] } {
-  const { t, number, percent } = words
-  const { labels } = buildingOf(setup)
-  const setting = (name: string, cell: (variant: RuleVariant) => string): Row => [name, ...variants.map(cell)]
-  const outcome = (name: string, format: (value: number) => string, measure: (run: Measures) => number): Row => [
-    name,
-    ...results.map((runs) => format(mean(runs.map(measure)) ?? 0)),
-  ]
-  const euros = (value: number): string => `€\u00a0${number(Math.round(value))}`
-  const share = (value: number): string => percent(Math.round(10 * value) / 10)
-  const [baselineRuns = []] = results
-  const rentDifferences = results.map((runs, i) => {
-    const { mean: difference, margin } = estimateOf(
-      runs.map(({ rent }, run) => rent - (baselineRuns[run]?.rent ?? 0)),
-      95,
-    )
-    if (i === 0) return '–'
-    return Math.abs(difference) > margin
-      ? `${difference > 0 ? '+' : '−'} ${euros(Math.abs(difference))} ± ${euros(margin)}`
-      : t('compare.noise')
+/** The auction as it is, by the rules that variants change most. */
+export function describePresent(setup: Setup): Message {
+  const quotas = setup.bidderTypes.map(({ minShare }) => minShare || undefined)
+  const { reservePerM2 } = setup.auction
+  return message('variant.says.present', {
+    rules: [...describeRules({ reservePerM2 }), ...describeQuotas(buildingOf(setup), quotas)],
   })
-  const bidding = [
-    setting(t('rule.design'), ({ rules }) => t(`design.name.${rules.design}`)),
-    setting(t('measure.rounds'), ({ rules }) => number(rules.rounds)),
-    setting(t('variant.activity'), ({ rules }) => t(`activity.${rules.activityRule}`)),
-    setting(t('variant.anchor'), ({ rules }) => number(rules.newSpacesUntilRound)),
-    setting(t('variant.increment'), ({ rules }) => number(rules.incrementPerM2)),
+}
+
+/** What a variant changes. */
+export function describeVariant(setup: Setup, variant: Variant): Message {
+  const building = buildingOf(setup)
+  const { drawing, lifted, turnout, rules = {} } = variant
+  const changes = [
+    drawing === undefined ? [] : message('variant.says.drawing', { drawing }),
+    lifted ? message('variant.says.lifted', { limit: describeLimit(building, lifted) }) : [],
+    describeRules(rules),
+    describeQuotas(building, quotasOf(setup, variant)),
+    turnout === undefined ? [] : message('variant.says.turnout', { turnout }),
+  ].flat()
+  return changes.length > 0 ? message('variant.says.changes', { changes }) : message('variant.says.nothing')
+}
+
+const countCancelled = (runs: readonly Measures[]): number => runs.filter(({ cancelled }) => cancelled).length
+
+/** The type toward whose quota vacant space counts, if some variant gives it a quota. */
+function typeFilledByVacancy({ setup, variants }: ComparisonResult): string | undefined {
+  const hasQuota = (i: number): boolean => variants.some((variant) => quotasOf(setup, variant)[i])
+  return setup.bidderTypes.find(({ vacantCounts, minShare }, i) => vacantCounts && (minShare || hasQuota(i)))?.id
+}
+
+export function outcomeRows(compared: ComparisonResult): OutcomeRow[] {
+  const { setup, results } = compared
+  const { labels } = buildingOf(setup)
+  const [baseRuns = []] = results
+  const goesAhead = (runs: readonly Measures[]): boolean => countCancelled(runs) < runs.length
+  const row = (
+    name: Message,
+    describe: (estimate: Estimate) => Message,
+    measure: (run: Measures) => number | undefined,
+  ): OutcomeRow => ({
+    name,
+    cells: results.map((runs) =>
+      goesAhead(runs) ? describe(estimateOf(valuesIn(seriesOf(runs, measure)), 95)) : null,
+    ),
+  })
+  const gains = results.map((runs, i) =>
+    i > 0 && goesAhead(runs) && goesAhead(baseRuns) ? describeGain(rentGain(baseRuns, runs)) : null,
+  )
+  const filledType = typeFilledByVacancy(compared)
+  const vacancyInQuota = (type: string): OutcomeRow =>
+    row(message('compare.vacancyInQuota', { type: labels.type(type) }), describePercent, (run) => run.vacancyInQuota)
+  return [
+    {
+      name: message('compare.chance'),
+      cells: results.map((runs) => describeChance(countCancelled(runs), runs.length)),
+    },
+    row(message('compare.rent'), describeEuros, ({ rent }) => rent),
+    ...(results.length > 1 ? [{ name: message('compare.beside'), cells: gains }] : []),
+    ...setup.bidderTypes.map(({ id }, i) =>
+      row(message('compare.letTo', { type: labels.type(id) }), describePercent, ({ shares }) => shares[i]),
+    ),
+    row(message('letting.vacant'), describePercent, ({ vacancy }) => vacancy),
+    ...(filledType === undefined ? [] : [vacancyInQuota(filledType)]),
   ]
-  return {
-    settings: [
-      setting(t('variant.reserve'), ({ rules }) => number(rules.reservePerM2)),
-      ...setup.bidderTypes.map(({ id, minShare = 0 }) =>
-        setting(t('limit.share.min', { type: labels.type(id) }), ({ minShares }) =>
-          percent(minShares?.[id] ?? minShare),
-        ),
-      ),
-      setting(t('variant.turnout'), ({ turnout }) => number(turnout)),
-      ...bidding.filter(([, ...cells]) => unique(cells).length > 1),
-    ],
-    outcomes: [
-      outcome(t('paper.monthlyRent'), euros, ({ rent }) => rent),
-      ...(results.length > 1 ? [[t('compare.beside'), ...rentDifferences] as const] : []),
-      outcome(t('letting.vacant'), share, ({ vacancy }) => vacancy),
-      ...setup.bidderTypes.map(({ id }, i) =>
-        outcome(t('compare.letTo', { type: labels.type(id) }), share, ({ shares }) => shares[i] ?? 0),
-      ),
-      [
-        t('compare.noAllocation'),
-        ...results.map((runs) =>
-          t('study.progress', { done: runs.filter(({ cancelled }) => cancelled).length, total: runs.length }),
-        ),
-      ],
-    ],
-  }
+}
+
+/** What a reader must know to read the rows right. */
+export function readingNotes(compared: ComparisonResult): Message[] {
+  const filledType = typeFilledByVacancy(compared)
+  const { labels } = buildingOf(compared.setup)
+  return [
+    ...(filledType === undefined ? [] : [message('compare.vacancyCounts', { type: labels.type(filledType) })]),
+    message('compare.reading', { runs: compared.results[0]?.length ?? 0 }),
+  ]
+}
+
+function describeCause(building: Building, obstacle: Obstacle): Message {
+  if (!('type' in obstacle)) return describeObstacle(building, obstacle)
+  const type = building.labels.type(obstacle.type)
+  return message(obstacle.alongWith.length > 0 ? 'compare.quotasClash' : 'compare.quotaMissed', { type })
+}
+
+/** For the variants in which auctions were cancelled: how often each cause did that, the commonest first. */
+export function cancellationNotes({ setup, results }: ComparisonResult): Message[] {
+  const building = buildingOf(setup)
+  const causes = results.flatMap((runs, variant) => {
+    const obstacles = runs.flatMap((run) => (run.cancelled ? run.obstacles : []))
+    const texts = obstacles.map((obstacle) => describeCause(building, obstacle))
+    return [...groupBy(texts, (text) => JSON.stringify(text)).values()]
+      .sort((a, b) => b.length - a.length)
+      .map((same) => ({ cause: assertDefined(same[0]), variant, count: same.length }))
+  })
+  const notes = [...groupBy(causes, ({ cause }) => JSON.stringify(cause)).values()].map((sameCause) =>
+    message('compare.cancelled', {
+      cause: assertDefined(sameCause[0]).cause,
+      counts: sameCause.map(({ variant, count }) => message('compare.cancelledIn', { name: letterOf(variant), count })),
+    }),
+  )
+  const missesQuota = results.flat().some((run) => run.cancelled && run.obstacles.some((each) => 'type' in each))
+  return missesQuota ? [...notes, message('compare.remedy')] : notes
 }

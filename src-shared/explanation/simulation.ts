@@ -1,34 +1,32 @@
-import type { Shares } from '../allocation/limits'
+// The questions that staff put to simulated bidders, and the answers.
+import { keyOfLimit, limitsOf, type Limit } from '../allocation/limits'
 import type { Obstacle } from '../allocation/outcome'
+import { withDesign } from '../auction/designs'
 import type { Auction } from '../auction/state'
 import type { Crowd } from '../auction/state/crowd'
-import type { Estimate } from '../basics/statistics'
-import { amountFor } from '../building/building'
+import type { Variant } from '../auction/state/variants'
+import { successorOf } from '../basics/ids'
+import type { Estimate, Series } from '../basics/statistics'
+import { buildingOf } from '../building/building'
 import type { AuctionRules, Setup } from '../building/setup'
 import type { SmallChange } from '../drawing/small-changes'
 import { withDrawingOf } from '../drawing/variants'
-import type { RuleCost } from './what-if'
-
-// The questions that staff put to simulated bidders, and the answers.
+import { message, type Message } from '../messages'
+import { withLimit } from './what-if'
 
 export const MAX_RUNS = 1_000
 
-/** One set of rules to compare with others. */
-export interface RuleVariant {
-  readonly rules: AuctionRules
-  /** The part of the crowd that comes, in percent. */
-  readonly turnout: number
-  /** Least shares in place of the rules' own. */
-  readonly minShares?: Shares
-  /** A saved variant of the drawing, by name, in place of the present one. */
-  readonly drawing?: string
-}
-
-export interface Comparison {
+export interface Trial {
   readonly setup: Setup
   readonly crowd: Crowd
-  readonly variants: readonly RuleVariant[]
+}
+
+export interface Comparison extends Trial {
+  /** The first one changes nothing. */
+  readonly variants: readonly Variant[]
   readonly runs: number
+  /** That takes one more solve for each run. */
+  readonly measuresEfficiency?: boolean
 }
 
 /** What one simulated auction came to. Shares are in percent. */
@@ -38,8 +36,12 @@ export interface Measures {
   readonly vacancy: number
   /** What each type of bidder rents, in the order of the rules. */
   readonly shares: readonly number[]
-  readonly efficiency: number
-  readonly revenueShare: number
+  /** The part of the building that is vacant and counts toward a quota. */
+  readonly vacancyInQuota: number
+  /** The euros per m² of each lot that is let, by its id. */
+  readonly lotRents: readonly (readonly [lot: string, rent: number])[]
+  /** The limits that the allocation reaches, or nearly. */
+  readonly reached: readonly Limit[]
   readonly rounds: number
   /** The part of a round's winners who did not win the round before, on average. */
   readonly winnerChanges: number
@@ -47,48 +49,61 @@ export interface Measures {
   readonly cancelled: boolean
   /** Why it had no allocation. */
   readonly obstacles: readonly Obstacle[]
-  /** Null where the design has no prices, and where an index is not defined. */
+  /** Null where the design has no prices. */
   readonly nonMonotonicity: number | null
-  readonly coordinationIndex: number | null
-  readonly thresholdIndex: number | null
+  /** These four need the best allocation by the bidders' values. They are absent where that was not asked for. */
+  readonly efficiency?: number
+  readonly revenueShare?: number
+  readonly coordinationIndex?: number
+  readonly thresholdIndex?: number | null
 }
 
-export interface Trial {
-  readonly setup: Setup
-  readonly crowd: Crowd
-}
-
-/** Means over simulated auctions of one round, in which each bidder bids what a space is worth to him. */
-export interface Forecast {
-  readonly runs: number
-  /** How many runs had no allocation. They count in no other figure. */
-  readonly cancelled: number
-  readonly obstacles: readonly Obstacle[]
-  /** `vacancy` is in percent of the runs. `rent` is per m² and month, over the runs in which the lot is let. */
-  readonly lots: readonly {
-    readonly id: string
-    readonly vacancy: number
-    /** A mean in cents, which is not rounded. */
-    readonly rent: number | null
-  }[]
-  readonly costs: readonly RuleCost[]
+/** A comparison with its answer: for each variant, the measures of its runs. */
+export interface ComparisonResult extends Comparison {
+  readonly results: readonly (readonly Measures[])[]
 }
 
 export interface Suggestions {
   readonly tried: number
   readonly runs: number
-  /** The best first. A gain is in cents a month. */
+  /** The best first. A gain is in euros a month. */
   readonly found: readonly { readonly change: SmallChange; readonly gain: Estimate }[]
 }
 
-export function setupOfVariant(
-  { variants }: Auction,
-  setup: Setup,
-  { rules, minShares = {}, drawing = '' }: RuleVariant,
-): Setup {
-  const bidderTypes = setup.bidderTypes.map((type) => ({
-    ...type,
-    minShare: amountFor(minShares, type.id) ?? type.minShare,
-  }))
-  return { ...withDrawingOf(setup, variants.get(drawing) ?? setup), bidderTypes, auction: rules }
+/** A measure of each run. An auction that was cancelled has none, so it pulls no mean down. */
+export function seriesOf(runs: readonly Measures[], measure: (run: Measures) => number | null | undefined): Series {
+  return runs.map((run) => (run.cancelled ? null : (measure(run) ?? null)))
+}
+
+export function letterOf(variant: number): string {
+  return String.fromCharCode(65 + variant)
+}
+
+/** The quota that a variant gives each of the setup's types; undefined where it leaves that as it is. */
+export function quotasOf({ bidderTypes }: Setup, { types = [] }: Variant): (number | undefined)[] {
+  return bidderTypes.map((type) => types.find(({ id }) => successorOf(id, types, bidderTypes) === type.id)?.minShare)
+}
+
+export function rulesOfVariant({ auction }: Setup, { rules: changes = {} }: Variant): AuctionRules {
+  const givenChanges = Object.entries(changes).filter(([, value]) => value !== undefined)
+  return { ...(changes.design ? withDesign(auction, changes.design) : auction), ...Object.fromEntries(givenChanges) }
+}
+
+export function setupOfVariant({ variants: drawings }: Auction, setup: Setup, variant: Variant): Setup {
+  const drawing = drawings.get(variant.drawing ?? '')
+  const quotas = quotasOf(setup, variant)
+  const changed: Setup = {
+    ...(drawing ? withDrawingOf(setup, drawing) : setup),
+    bidderTypes: setup.bidderTypes.map((type, i) => ({ ...type, minShare: quotas[i] ?? type.minShare })),
+    auction: rulesOfVariant(setup, variant),
+  }
+  return variant.lifted ? withLimit(changed, variant.lifted, undefined) : changed
+}
+
+/** What a variant names that the auction no longer has. */
+export function variantFault(auction: Auction, setup: Setup, { drawing, lifted }: Variant): Message | null {
+  if (drawing !== undefined && !auction.variants.has(drawing)) return message('variant.drawingGone', { drawing })
+  if (!lifted) return null
+  const { all } = limitsOf(buildingOf(setupOfVariant(auction, { ...setup, occupied: undefined }, { drawing })))
+  return all.some((limit) => keyOfLimit(limit) === keyOfLimit(lifted)) ? null : message('variant.limitGone')
 }

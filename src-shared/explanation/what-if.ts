@@ -1,5 +1,5 @@
 import { shareOf } from '../allocation/describe'
-import type { Limit } from '../allocation/limits'
+import type { Limit, LimitSubject } from '../allocation/limits'
 import { setupUnder, type Market } from '../allocation/market'
 import type { Cents } from '../basics/units'
 import { bidOf, termsOf } from '../bids/bid'
@@ -26,7 +26,8 @@ export function valueOfLimit(building: Building, { kind, amount }: Limit): numbe
   return kind === 'share' ? Math.round(100 * shareOf(building, amount)) / 100 : amount
 }
 
-function withLimit(setup: Setup, limit: Limit, value: number | undefined): Setup {
+/** Without a value, the limit is lifted. */
+export function withLimit(setup: Setup, limit: LimitSubject & Pick<Limit, 'side'>, value: number | undefined): Setup {
   const change = <T extends { id: string }>(items: T[], id: string, part: (item: T) => Partial<T>): T[] =>
     items.map((item) => (item.id === id ? { ...item, ...part(item) } : item))
   switch (limit.kind) {

@@ -16,11 +16,12 @@ import { openCeilingOf } from '../bids/instructions'
 import { extrasOf, usesOf } from '../building/building'
 import { editionOf } from '../building/edition'
 import { placeableSpaces } from '../building/placeable-list'
+import { textIn } from '../building/practice'
 import { reservePrice, type Space } from '../building/space'
 import { numberOfSpace } from '../building/space-numbers'
 import { usesOpenTo } from '../building/suitability'
 import { bidColumnsOf, fieldsOf, instructionFieldsOf } from '../import/tables/column-sets'
-import { wordsFor, type Language, type Words } from '../messages'
+import { message, wordsFor, type Language, type Words } from '../messages'
 import { headerOf, instructionCells, type Sheet, type SheetCell } from './sheets'
 import { TEXT_FORMAT, worksheetOf } from './write'
 
@@ -154,7 +155,7 @@ export function bidWorkbook(auction: Auction, language: Language, bidder?: Bidde
     ...(choices.extras.length > 0 ? [t('form.extras', { extras: choices.extras })] : []),
     ...(instructionFields.includes('preference') ? [`${t('preference.write')} ${t('preference.effect')}`] : []),
     ...(instructionFields.includes('ceiling') ? [`${t('ceiling.write')} ${t('ceiling.inWorkbook')}`] : []),
-    t('workbook.save'),
+    words.say(textIn(building.setup, message('workbook.save'))),
   ]
 
   const rows = standingRows(auction, bidder, words)

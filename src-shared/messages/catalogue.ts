@@ -21,6 +21,7 @@ import { queueTexts } from './texts/queue'
 import { rehearsalTexts } from './texts/rehearsal'
 import { roundTexts } from './texts/rounds'
 import { ruleTexts } from './texts/rules'
+import { simulationTexts } from './texts/simulation'
 import { windowTexts } from './texts/window'
 
 /** Every text, in English and in Dutch. */
@@ -39,6 +40,7 @@ export const catalogue = {
   ...explanationTexts,
   ...designTexts,
   ...rehearsalTexts,
+  ...simulationTexts,
   ...allotmentTexts,
   ...windowTexts,
   ...deskTexts,

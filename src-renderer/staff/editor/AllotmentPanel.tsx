@@ -13,11 +13,11 @@ import { useSetup } from '../setup/draft'
 import { editAndSelect, picked } from '../setup/editor-state'
 import { useStudy } from '../state/studies'
 import { showLots, useLotFigures } from './lot-figures'
-import { ForecastTab, SuggestionsTab } from './SimulatedTabs'
+import { SuggestionsTab } from './SuggestionsTab'
 
 const PAUSE_MILLISECONDS = 600
 const MOST_GROUPS = 12
-const TABS = ['offer', 'forecast', 'suggest'] as const
+const TABS = ['offer', 'suggest'] as const
 
 /** The drawing as it was when staff last paused. */
 function usePausedSetup(): Setup {
@@ -123,11 +123,11 @@ function OfferTab(): ReactNode {
   return <Judgement building={buildingOf(lastAnswer.setup)} allotment={lastAnswer.allotment} />
 }
 
-/** The panel beside the drawing: the spaces that it offers, a forecast by simulated bidders, and suggested changes. */
+/** The panel beside the drawing: the spaces that it offers, and suggested changes. */
 export function AllotmentPanel(): ReactNode {
   const { t } = useWords()
   const [tab, setTab] = useState<(typeof TABS)[number]>('offer')
-  const ShownTab = { offer: OfferTab, forecast: ForecastTab, suggest: SuggestionsTab }[tab]
+  const ShownTab = { offer: OfferTab, suggest: SuggestionsTab }[tab]
   return (
     <section className="padded stack scrolls grow allotment" aria-label={t('allotment.tab')}>
       <Choices

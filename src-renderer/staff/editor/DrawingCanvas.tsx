@@ -9,7 +9,7 @@ import { floorBelow } from '@shared/drawing/floors'
 import { floorOf, lotsOf } from '@shared/drawing/lots'
 import { useEditorState, usePicked, type ToolName } from '../setup/editor-state'
 import { useFaultyLots } from '../setup/readiness'
-import { drawingMarks, floorBelowMarks, gridMarks, selectionMarks } from './editor-marks'
+import { changeMarks, drawingMarks, floorBelowMarks, gridMarks, selectionMarks } from './editor-marks'
 import { TOOLS } from './tools'
 import { usePicture } from './underlay'
 import { WaysToBegin } from './WaysToBegin'
@@ -20,7 +20,7 @@ export function DrawingCanvas({ toolName }: { toolName: ToolName }): ReactNode {
   const words = useWords()
   const picked = usePicked()
   const state = useEditorState()
-  const { element, preview, spaceHeld, fitRequests, colouredBy, figures } = state
+  const { element, preview, marked, spaceHeld, fitRequests, colouredBy, figures } = state
   const tool = TOOLS[spaceHeld ? 'pan' : toolName]
   const { setup, floor: index } = picked
   const shownSetup = preview ?? setup
@@ -58,6 +58,7 @@ export function DrawingCanvas({ toolName }: { toolName: ToolName }): ReactNode {
     changingLots.length <= (preview ? MOST_MEASURED : 1) ? changingLots.map(({ outline }) => outline) : []
   const top: Painter = (context, view) =>
     paintMarks(context, view, [
+      ...changeMarks(floorOf(shownSelection), marked),
       ...selectionMarks(shownSelection, element, measured, 1 / view.scale, words),
       ...TOOLS[toolName].preview(state, 1 / view.scale, words),
     ])

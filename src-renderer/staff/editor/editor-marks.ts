@@ -182,6 +182,12 @@ export function selectionMarks(
   ]
 }
 
+export function changeMarks({ lots }: FloorPlan, marked: readonly string[]): Mark[] {
+  return lots
+    .filter(({ id }) => marked.includes(id))
+    .map(({ outline }) => ({ kind: 'area', rings: [outline], fill: `${ACCENT}26`, stroke: ACCENT, width: 3 }))
+}
+
 export function dashedMark(points: Outline, fill?: string): Mark {
   return { kind: 'area', rings: [points], fill, stroke: ACCENT, width: 1.5, dashed: true }
 }

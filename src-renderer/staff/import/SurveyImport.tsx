@@ -3,8 +3,7 @@ import { useWords } from '@renderer/ui/language'
 import type { Respondent } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { SURVEY_COLUMNS, type SurveyField } from '@shared/import/tables/column-sets'
-import { isSizeAllowed, readSurveyRows } from '@shared/import/tables/survey-rows'
-import { message } from '@shared/messages'
+import { doubtsAbout, readSurveyRows } from '@shared/import/tables/survey-rows'
 import { setCrowd, useCrowd } from '../state/crowd'
 import { useAuction } from '../state/session'
 import { Preview, useSources, type PreviewRow } from './Preview'
@@ -25,14 +24,8 @@ export function SurveyImport({ read, done }: { read: ReadFiles<SurveyField>; don
     ).map((answer, i): PreviewRow<SurveyField> & { answer?: Respondent } => {
       const fileRow = assertDefined(fileRows[i])
       if (!answer.ok) return { ...fileRow, outcome: 'refused', notes: answer.problems }
-      const doubtful = !isSizeAllowed(building, answer.value)
-      return {
-        ...fileRow,
-        outcome: 'new',
-        doubtful,
-        notes: doubtful ? [message('survey.oddSize')] : [],
-        answer: answer.value,
-      }
+      const notes = doubtsAbout(building, answer.value)
+      return { ...fileRow, outcome: 'new', doubtful: notes.length > 0, notes, answer: answer.value }
     })
   }, [building, sources])
   const applySurvey = async (): Promise<void> => {

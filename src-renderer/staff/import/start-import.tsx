@@ -54,13 +54,13 @@ export async function importSampleBids(round: number): Promise<void> {
 
 /**
  * Dropped files are bidders on the bidders' screen and, before round 1, on the overview. They are a survey on the screen
- * of the rehearsal, and bids anywhere else.
+ * of the simulation, and bids anywhere else.
  */
 export function importDroppedFiles(screen: Screen, files: File[]): void {
   const { auction } = getOpenAuction()
   if (isDialogOpen()) notify('problem', message('import.finishFirst'))
   else if (screen === 'bidders' || (screen === 'overview' && auction.rounds.length === 0)) void importBidders(files)
-  else if (screen === 'rehearsal') void importSurvey(files)
+  else if (screen === 'simulation') void importSurvey(files)
   else if (isAllowed(auction, 'bids-entered')) void importBids(files)
   else notify('problem', message('import.noOpenRound', { phase: describePhase(auction) }))
 }

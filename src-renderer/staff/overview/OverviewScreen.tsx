@@ -58,6 +58,7 @@ function Extras(): ReactNode {
     <p className="row wrap extras">
       {password === 'none' && link(t('overview.password'), () => askNewPassword())}
       {hasLots && link(t('overview.spaces'), () => goTo('spaces'))}
+      {hasLots && link(t('overview.simulate'), () => goTo('simulation'))}
       {hasLots && link(t('overview.rehearse'), () => goTo('rehearsal'))}
     </p>
   )

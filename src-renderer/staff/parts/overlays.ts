@@ -26,13 +26,15 @@ export function heatOverlay<Value extends number>(
   values: ReadonlyMap<Lot, Value>,
   format: (value: Value) => string,
   least = 0 as Value,
+  /** The text of a lot without a value. */
+  blank = format(0 as Value),
 ): HeatOverlay<Value> {
   const most = Math.max(0, ...values.values()) as Value
   return {
     least,
     most,
-    lotFill: (lot) => heat(((values.get(lot) ?? 0) - least) / (most - least || 1)),
-    lotLines: (lot) => [format(values.get(lot) ?? (0 as Value)), lot.id],
+    lotFill: (lot) => heat(((values.get(lot) ?? least) - least) / (most - least || 1)),
+    lotLines: (lot) => [values.has(lot) ? format(values.get(lot) as Value) : blank, lot.id],
   }
 }
 

@@ -1,110 +1,85 @@
-import { Play, Plus } from 'lucide-react'
-import type { ReactNode } from 'react'
+import { Play } from 'lucide-react'
+import { useEffect, useState, type ReactNode } from 'react'
+import { api } from '@renderer/state/api'
 import { Button } from '@renderer/ui/Button'
+import { Check } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
-import { NumberField } from '@renderer/ui/NumberField'
-import { assertDefined } from '@shared/basics/assert'
-import { letterOf } from '@shared/explanation/comparison-table'
-import { MAX_RUNS, type RuleVariant } from '@shared/explanation/simulation'
-import { StudyStatus } from '../parts/StudyStatus'
-import { startStudyWithCrowd, useCrowd } from '../state/crowd'
-import { useShowsResearch } from '../state/research'
-import { useAuction } from '../state/session'
-import { useStudy } from '../state/studies'
-import { CancelledRuns } from './CancelledRuns'
-import { Charts } from './Charts'
-import { ComparisonTable } from './ComparisonTable'
-import { CrowdForm } from './CrowdForm'
-import { MockAuction } from './MockAuction'
-import { useRehearsalSettings } from './settings'
-import { BiddingRow, VariantRow } from './VariantRow'
+import type { EarlierRehearsal, RehearsalOptions } from '@shared/api'
+import { useCrowd } from '../state/crowd'
+import { valueOrNotify } from '../state/notices'
+import { attempt, useAuction } from '../state/session'
 import './rehearsal.css'
 
-const MOST_VARIANTS = 6
+function EarlierRehearsals({ rehearsals }: { rehearsals: readonly EarlierRehearsal[] }): ReactNode {
+  const { t, say, dateTime } = useWords()
+  return rehearsals.map(({ path, startedAt, phase, withPeople, isOver, isOutdated, missingBidders }, i) => {
+    const title = t(withPeople ? 'rehearsal.preparedAt' : 'rehearsal.startedAt', { at: dateTime(startedAt) })
+    const remarks = [
+      `${say(phase)}.`,
+      !isOver && isOutdated && t('rehearsal.outdated'),
+      !isOver && withPeople && missingBidders > 0 && t('rehearsal.missing', { count: missingBidders }),
+    ]
+    return (
+      <div key={path} className="row earlier-rehearsal" role="group" aria-label={title}>
+        <p className="grow">
+          <strong className="second-line">{title}</strong>
+          <small>{remarks.filter(Boolean).join(' ')}</small>
+        </p>
+        <Button
+          tone={withPeople && !isOver && i === 0 ? 'primary' : undefined}
+          onPress={() => attempt(api.openAuction(path))}
+        >
+          {t(isOver ? 'rehearsal.look' : 'rehearsal.resume')}
+        </Button>
+      </div>
+    )
+  })
+}
 
+/** Starts a mock auction, or goes on with an earlier one. */
 export default function RehearsalScreen(): ReactNode {
   const { t } = useWords()
-  const auction = useAuction()
-  const { setup } = auction.building
-  const crowd = useCrowd(setup)
-  const settings = useRehearsalSettings()
-  const showsResearch = useShowsResearch(setup)
-  const rulesKey = JSON.stringify([setup.auction, setup.bidderTypes, [...auction.variants.keys()]])
-  const variants =
-    settings.variants?.rulesKey === rulesKey ? settings.variants.all : [{ rules: setup.auction, turnout: 100 }]
-  const setVariants = (all: readonly RuleVariant[]): void =>
-    useRehearsalSettings.setState({ variants: { rulesKey, all } })
-  const question = { setup, crowd, variants, runs: settings.runs }
-  const study = useStudy(
-    'comparison',
-    question,
-    variants.map(({ drawing = '' }) => auction.variants.get(drawing)),
-  )
+  const { building, bidders } = useAuction()
+  const crowd = useCrowd(building.setup)
+  const count = bidders.all.filter(({ isErased }) => !isErased).length
+  const [hasRoleCards, setHasRoleCards] = useState(true)
+  const [rehearsals, setRehearsals] = useState<readonly EarlierRehearsal[]>()
+  useEffect(() => void api.rehearsals().then((result) => setRehearsals(valueOrNotify(result) ?? [])), [])
+  if (!rehearsals) return <progress className="padded" aria-label={t('app.busy')} />
+  const evenings = rehearsals.filter(({ withPeople }) => withPeople)
+  const isOnePrepared = evenings.some(({ isOver }) => !isOver)
+  const start = (options: RehearsalOptions): Promise<boolean> => attempt(api.startRehearsal(crowd, options))
   return (
-    <div className="screen">
-      <aside className="side rehearsing" aria-label={t('crowd.title')}>
-        <fieldset className="padded stack scrolls grow" disabled={study.busy}>
-          <h2>{t('crowd.title')}</h2>
-          <CrowdForm crowd={crowd} />
-        </fieldset>
-      </aside>
-      <section className="padded stack scrolls grow comparing" aria-label={t('compare.title')}>
-        <MockAuction crowd={crowd} />
-        <h2>{t('compare.title')}</h2>
-        <p className="soft">{t('compare.help')}</p>
-        <fieldset className="card stack" disabled={study.busy}>
-          {variants.map((variant, i) => (
-            <VariantRow
-              key={i}
-              name={letterOf(i)}
-              variant={variant}
-              onChange={(next) => setVariants(variants.with(i, next))}
-              onRemove={variants.length > 1 ? () => setVariants(variants.toSpliced(i, 1)) : undefined}
-            />
-          ))}
-          <div className="row compare-actions">
+    <div className="padded scrolls grow rehearsing">
+      <p className="soft">{t('rehearsal.help')}</p>
+      <section className="card stack" aria-label={t('rehearsal.training')}>
+        <h2>{t('rehearsal.training')}</h2>
+        <p>{count > 0 ? t('rehearsal.withPeople', { count }) : t('rehearsal.nobodyYet')}</p>
+        <EarlierRehearsals rehearsals={evenings} />
+        {count > 0 && (
+          <div className="row">
+            <div className="grow">
+              <Check label={t('rehearsal.withCards')} value={hasRoleCards} onChange={setHasRoleCards} />
+            </div>
             <Button
-              icon={Plus}
-              disabled={variants.length >= MOST_VARIANTS}
-              onPress={() => setVariants([...variants, assertDefined(variants.at(-1))])}
+              tone={isOnePrepared ? undefined : 'primary'}
+              onPress={() => start({ withPeople: true, hasRoleCards })}
             >
-              {t('variant.add')}
-            </Button>
-            <span className="grow" />
-            <NumberField
-              label={t('compare.runs')}
-              whole
-              min={1}
-              max={MAX_RUNS}
-              value={settings.runs}
-              onChange={(runs) => useRehearsalSettings.setState({ runs })}
-            />
-            <Button icon={Play} onPress={() => startStudyWithCrowd(crowd, study)}>
-              {t('compare.start')}
+              {t(evenings.length > 0 ? 'rehearsal.prepareAnother' : 'rehearsal.prepare')}
             </Button>
           </div>
-        </fieldset>
-        <StudyStatus study={study} />
-        {study.answer?.map((runs, i) => (
-          <CancelledRuns key={i} name={letterOf(i)} runs={runs} />
-        ))}
-        {study.answer && <ComparisonTable compared={{ ...question, results: study.answer }} />}
-        {showsResearch && (
-          <>
-            <h2>{t('compare.researchers')}</h2>
-            <fieldset className="card stack" disabled={study.busy}>
-              {variants.map((variant, i) => (
-                <BiddingRow
-                  key={i}
-                  name={letterOf(i)}
-                  variant={variant}
-                  onChange={(next) => setVariants(variants.with(i, next))}
-                />
-              ))}
-            </fieldset>
-            {study.answer && <Charts results={study.answer} />}
-          </>
         )}
+        {isOnePrepared && <small>{t('rehearsal.ownPapers')}</small>}
+      </section>
+      <section className="card stack" aria-label={t('rehearsal.alone')}>
+        <h2>{t('rehearsal.alone')}</h2>
+        <div className="row">
+          <p className="grow">{t('rehearsal.aloneHelp')}</p>
+          <Button tone={count > 0 ? undefined : 'primary'} icon={Play} onPress={() => start({})}>
+            {t('rehearsal.start')}
+          </Button>
+        </div>
+        <EarlierRehearsals rehearsals={rehearsals.filter(({ withPeople }) => !withPeople)} />
       </section>
     </div>
   )

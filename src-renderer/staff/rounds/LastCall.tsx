@@ -6,7 +6,8 @@ import { hasCome, isHandedInByCeiling, silentBidders } from '@shared/auction/att
 import { designOf } from '@shared/auction/designs'
 import { desksStillOut } from '@shared/auction/desks'
 import { bidsAboutToFreeze, raiseToKeepAlive } from '@shared/auction/rights'
-import type { Auction, Round } from '@shared/auction/state'
+import { absenteesOf } from '@shared/auction/robots'
+import { roundBefore, type Auction, type Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn, suspectBids } from '@shared/auction/state/round-facts'
 import { ZERO_CENTS } from '@shared/basics/cents'
@@ -20,11 +21,21 @@ function hasNoNewBids(auction: Auction, round: Round): boolean {
   return enteredIn(round).length === 0 && !auction.bidders.all.some(({ id }) => isHandedInByCeiling(auction, round, id))
 }
 
+/** Nobody can call a robot back to the desk. */
+function peoplesFreezingBids(auction: Auction, round: Round): StandingBid[] {
+  return bidsAboutToFreeze(auction, round).filter(({ bidder }) => !round.playedByRobots.has(bidder))
+}
+
+/** Those for whom a robot stands in from this round on. */
+function newAbsentees(auction: Auction, round: Round): Bidder[] {
+  return absenteesOf(auction).filter(({ id }) => !roundBefore(auction, round)?.playedByRobots.has(id))
+}
+
 function Bidders({
   title,
   bidders,
 }: {
-  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame' | 'sentBack' | 'byCeiling'}`
+  title: `close.${'silentFirst' | 'silent' | 'present' | 'neverCame' | 'sentBack' | 'byCeiling' | 'standIns'}`
   bidders: readonly Bidder[]
 }): ReactNode {
   const { t } = useWords()
@@ -87,7 +98,7 @@ export function LastCall({
 }): ReactNode {
   const { t, say } = useWords()
   const silent = silentBidders(auction, round)
-  const freezing = bidsAboutToFreeze(auction, round)
+  const freezing = peoplesFreezingBids(auction, round)
   const byCeiling = auction.bidders.all.filter(({ id }) => isHandedInByCeiling(auction, round, id))
   const canBeSaved = (bid: StandingBid): boolean => !raiseToKeepAlive(auction, bid).isAboveCap
   // A bidder who has been to a desk thinks that he is done, so he comes before those who chose to stay away.
@@ -107,6 +118,8 @@ export function LastCall({
         </Callout>
       ))}
       {hasNoNewBids(auction, round) && <Callout tone="warning">{t('close.noBids')}</Callout>}
+      <Bidders title="close.standIns" bidders={newAbsentees(auction, round)} />
+      {newAbsentees(auction, round).length > 0 && <p>{t('close.standInsHelp')}</p>}
       <FreezingBids title="close.freezing" auction={auction} bids={savable} />
       <Bidders title="close.sentBack" bidders={[...round.sentBack].flatMap((id) => auction.bidders.find(id) ?? [])} />
       <SuspectBids auction={auction} round={round} />
@@ -130,7 +143,8 @@ export function needsLastCall(auction: Auction, round: Round): boolean {
   const lists = [
     desksStillOut(auction, round.number),
     silentBidders(auction, round),
-    bidsAboutToFreeze(auction, round),
+    peoplesFreezingBids(auction, round),
+    newAbsentees(auction, round),
     suspectBids(auction, round),
     [...round.sentBack],
   ]

@@ -8,7 +8,7 @@ import { describeProgress } from '@shared/allocation/describe'
 import type { SolverWork } from '@shared/api'
 import { countsAsHandedIn } from '@shared/auction/attendance'
 import { phaseOf } from '@shared/auction/phase'
-import { isRobot } from '@shared/auction/role-cards'
+import { isRobot, isTrainingEvening } from '@shared/auction/robots'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn } from '@shared/auction/state/round-facts'
@@ -66,7 +66,8 @@ function OpenRoundActions({
     isAtDesk ||
     (isCountingDown && !auction.bidders.all.every(({ id }) => countsAsHandedIn(auction, round, id)))
   const robots = auction.bidders.all.filter(({ id }) => isRobot(auction, id))
-  const awaitsRobots = robots.length > 0 && !robots.some(({ id }) => round.handedIn.has(id))
+  const awaitsRobots =
+    !isTrainingEvening(auction) && robots.length > 0 && !robots.some(({ id }) => round.handedIn.has(id))
   const offerSample = auction.sample ? hasNobodyHandedIn : awaitsRobots
   const closeButton = isTakingBids ? (
     <Button onPress={closeAndSolve}>{closeText}</Button>
@@ -206,7 +207,7 @@ export function NextStep(desk: DeskProps): ReactNode {
   const hint =
     phase === 'open' && entered.length > 0
       ? t('hint.entered', { bids: entered.length, bidders: round?.handedIn.size ?? 0 })
-      : t(`hint.${phase}`)
+      : t(phase === 'open' && isTrainingEvening(auction) ? 'hint.training' : `hint.${phase}`)
   const bar = useRef<HTMLElement>(null)
   const isWorking = work !== null
   useEffect(() => {

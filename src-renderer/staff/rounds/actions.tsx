@@ -6,11 +6,13 @@ import { Callout } from '@renderer/ui/Callout'
 import { Dialog, showDialog } from '@renderer/ui/Dialog'
 import { words } from '@renderer/ui/language'
 import { amendmentsOfCeilingRaises } from '@shared/auction/ceilings'
+import { replay } from '@shared/auction/evolve'
 import { outdatedNotices } from '@shared/auction/issues'
 import { reopeningFault } from '@shared/auction/letting/faults'
 import { contractedIn } from '@shared/auction/letting/lease-terms'
 import { openingOf } from '@shared/auction/opening'
 import { phaseOf } from '@shared/auction/phase'
+import { isTrainingEvening } from '@shared/auction/robots'
 import { currentRound, type Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { suspectBids } from '@shared/auction/state/round-facts'
@@ -23,7 +25,7 @@ import { CAP_OF_2011, hasStartingRules } from '@shared/building/starting-setup'
 import { message, type Message } from '@shared/messages'
 import { currentSetup, saveDraft } from '../setup/draft'
 import { checkReadiness, showPlace } from '../setup/readiness'
-import { notify } from '../state/notices'
+import { notify, valueOrNotify } from '../state/notices'
 import { attempt, getOpenAuction, record } from '../state/session'
 import { DrawDialog } from './DrawDialog'
 import { LastCall, needsLastCall } from './LastCall'
@@ -79,15 +81,23 @@ export function solve(): Promise<boolean> {
   return attempt(api.solve(usePreferences.getState().timeLimit))
 }
 
-/** Closes the round and solves it. It asks first where a bidder stands to lose by the closing. */
+/**
+ * Closes the round and solves it. It asks first where a bidder stands to lose by the closing. On a training evening the
+ * robots bid last, since only then is it known who has come.
+ */
 export async function closeAndSolve(): Promise<void> {
-  const { auction } = getOpenAuction()
+  const robotsEntry = isTrainingEvening(getOpenAuction().auction) ? valueOrNotify(await api.robotsEntry()) : null
+  if (robotsEntry === undefined) return
+  const lastBids =
+    robotsEntry && [...robotsEntry.bids, ...(robotsEntry.unchanged ?? [])].length > 0 ? [robotsEntry] : []
+  const auction = replay(lastBids, getOpenAuction().auction)
   const round = assertDefined(currentRound(auction))
   const unrecordedBidder = await bidderWithUnrecordedBids(round.number)
   const agreed =
     (!unrecordedBidder && !needsLastCall(auction, round)) ||
     (await showDialog<true>((done) => <LastCall {...{ auction, round, unrecordedBidder, done }} />))
-  if (agreed && (await record({ type: 'round-closed', round: round.number })) && !awaitsDraw(auction)) await solve()
+  const isClosed = agreed && (await record(...lastBids, { type: 'round-closed', round: round.number }))
+  if (isClosed && !awaitsDraw(auction)) await solve()
 }
 
 export async function drawAndSolve(): Promise<void> {

@@ -56,7 +56,7 @@ export function DesignRules({ setup }: { setup: Setup }): ReactNode {
           )}
         </div>
         {unfit && <Callout tone="problem">{say(unfit)}</Callout>}
-        <p className="soft">{biddingRules(rules).map(say).join(' ')}</p>
+        <p className="soft">{biddingRules({ auction: rules }).map(say).join(' ')}</p>
       </Unfolded>
     </Section>
   )

@@ -66,6 +66,8 @@ export interface EditorState {
   readonly typed: string
   /** The drawing as a drag in progress would leave it. */
   readonly preview: Setup | null
+  /** The ids of the lots that a suggestion would change. */
+  readonly marked: readonly string[]
   readonly spaceHeld: boolean
   /** The rule that the lots are coloured by. Without one, each lot has the tint of its wing. */
   readonly colouredBy?: LotRule
@@ -77,7 +79,7 @@ export interface EditorState {
   readonly fitRequests: number
 }
 
-export const NO_GESTURE = { gesture: null, points: [], cursor: null, typed: '', preview: null } as const
+export const NO_GESTURE = { gesture: null, points: [], cursor: null, typed: '', preview: null, marked: [] } as const
 export const NOTHING_SELECTED = { lots: [], element: null } as const
 
 export const useEditorState = createAuctionStore<EditorState>({

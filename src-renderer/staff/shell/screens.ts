@@ -8,7 +8,7 @@ export const SCREENS_BY_STAGE: Record<Stage, { readonly tabs: readonly Screen[];
   {
     preparing: {
       tabs: ['overview', 'building', 'rules', 'bidders', 'documents'],
-      others: ['spaces', 'rehearsal', 'rounds', 'history'],
+      others: ['spaces', 'simulation', 'rehearsal', 'rounds', 'history'],
     },
     day: {
       tabs: ['overview', 'rounds', 'bidders', 'explain', 'documents'],

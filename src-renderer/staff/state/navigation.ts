@@ -7,6 +7,7 @@ export type Screen =
   | 'building'
   | 'rules'
   | 'spaces'
+  | 'simulation'
   | 'rehearsal'
   | 'bidders'
   | 'rounds'

@@ -21,6 +21,10 @@ export function noteStudyProgress(name: StudyName, progress: StudyProgress): voi
   if (run?.busy) useStudyRuns.setState({ [name]: { ...run, progress: { ...progress, levels } } })
 }
 
+export function studyKeyOf(question: StudyQuestion<StudyName>, version: unknown): string {
+  return JSON.stringify([question, version])
+}
+
 export async function runStudy(name: StudyName, key: string): Promise<void> {
   const isStillOpen = watchOpenAuction()
   useStudyRuns.setState({ [name]: { key, busy: true } })
@@ -44,7 +48,7 @@ export function useStudy<Name extends StudyName>(
   version: unknown,
   eager = false,
 ): Study<StudyAnswer<Name>> {
-  const key = question && JSON.stringify([question, version])
+  const key = question && studyKeyOf(question, version)
   const latestRun = useStudyRuns((runs) => runs[name]) as StudyRun<StudyAnswer<Name>> | undefined
   const matchingRun = latestRun?.key === key ? latestRun : undefined
   useEffect(() => {

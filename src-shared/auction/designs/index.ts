@@ -1,4 +1,5 @@
 import type { BiddingRule } from '@shared/bids/page-data'
+import { textIn } from '@shared/building/practice'
 import type { AuctionRules, Setup } from '@shared/building/setup'
 import { message } from '@shared/messages'
 import type { Auction, Round } from '../state'
@@ -46,11 +47,13 @@ export function takesCeilings(setup: Pick<Setup, 'auction'>): boolean {
 }
 
 /** How to bid under these rules, in words. */
-export function biddingRules(rules: AuctionRules): BiddingRule[] {
+export function biddingRules(setup: Pick<Setup, 'auction' | 'rehearsalId'>): BiddingRule[] {
+  const { auction: rules } = setup
   const design = designs[rules.design]
-  if (hasFixedRounds({ auction: rules })) return design.rules(rules)
+  const ownRules = design.rules(rules).map((rule) => textIn(setup, rule))
+  if (hasFixedRounds(setup)) return ownRules
   return [
-    ...design.rules(rules),
+    ...ownRules,
     message(winsSeveral({ auction: rules }) ? 'design.bidding.or' : 'design.bidding.xor'),
     ...(design.openEnded ? [message('design.atMost', { rounds: rules.rounds })] : []),
   ]

@@ -1,4 +1,5 @@
 import { checkAllocation, type CheckedAllocation } from '@shared/allocation/check'
+import type { Fallback } from '@shared/allocation/limits'
 import type { Market } from '@shared/allocation/market'
 import { assertDefined } from '@shared/basics/assert'
 import { message, type Message } from '@shared/messages'
@@ -7,9 +8,14 @@ import { lotteryOf } from '../state/lottery'
 import { enteredIn } from '../state/round-facts'
 import { designOf, hasSetting, winsSeveral } from '.'
 
+function fallbacksOf({ building, rehearsal }: Auction, round: Round): readonly Fallback[] {
+  const ownFallbacks = round.number === 1 ? building.setup.auction.firstRoundFallbacks : []
+  // A practice round goes on without the quotas. The first releases ended there, and what they recorded stands.
+  return rehearsal && round.outcome?.status !== 'infeasible' ? [...ownFallbacks, 'no-quotas'] : ownFallbacks
+}
+
 export function marketOf(auction: Auction, round: Round): Market {
   const { building, bidders } = auction
-  const fallbacks = round.number === 1 ? building.setup.auction.firstRoundFallbacks : []
   const entered = designOf(auction).priceRule && new Set(enteredIn(round))
   const fresh = entered && bidsOf(round).flatMap((bid, i) => (entered.has(bid) ? i : []))
   return {
@@ -19,7 +25,7 @@ export function marketOf(auction: Auction, round: Round): Market {
     bids: bidsOf(round),
     ...lotteryOf(auction),
     queue: round.queue,
-    fallbacks,
+    fallbacks: fallbacksOf(auction, round),
     previous: roundBefore(auction, round)?.outcome,
     several: winsSeveral(building.setup),
   }
@@ -38,6 +44,7 @@ export function describeFallback(auction: Auction, round: Round): Message | null
   const { fallback, status } = assertDefined(round.outcome)
   const shares = marketOf(auction, round).fallbacks[fallback - 1]
   if (!shares || status === 'infeasible') return null
+  if (shares === 'no-quotas') return message('fallback.practice', { round: round.number })
   const lowered = Object.entries(shares).map(([type, share]) =>
     message('fallback.share', { type: auction.building.labels.type(type), share }),
   )

@@ -1,8 +1,11 @@
-import { successorOf } from '@shared/basics/ids'
-import { unique } from '@shared/basics/lists'
+import { assertDefined } from '@shared/basics/assert'
+import { sameId, successorOf } from '@shared/basics/ids'
+import { groupBy, minBy, sum, unique } from '@shared/basics/lists'
 import { z } from '@shared/basics/schema'
+import type { Bidder } from '@shared/bids/bidder'
 import type { Building } from '@shared/building/building'
-import { idSchema, type Setup } from '@shared/building/setup'
+import { idSchema, type BidderType, type Setup } from '@shared/building/setup'
+import { usualTypeOf, type UsualType } from '@shared/building/usual-types'
 import { message, type Message } from '@shared/messages'
 
 export const MAX_CROWD = 5_000
@@ -17,42 +20,93 @@ const respondentSchema = z.object({
 
 export type Respondent = z.infer<typeof respondentSchema>
 
-/** The simulated bidders of a rehearsal. */
+/** The bidders that staff assume, in a simulation and as the robots of a mock auction. */
 export const crowdSchema = z.object({
   bidders: z.int().min(1).max(MAX_CROWD),
   /** For each type: its weight in the mix, and the range of what its bidders can pay, in euros per m². */
   types: z.array(z.object({ id: idSchema, share: z.number().min(0), low: z.number().min(0), high: z.number().min(0) })),
   /** With a survey the bidders are drawn from its answers, and `types` plays no part. */
   survey: z.array(respondentSchema).min(1).max(MAX_CROWD).optional(),
+  /** Staff have not typed how many come, so the registered bidders decide that once there are any. */
+  followsRegister: z.boolean().optional(),
 })
 
 export type Crowd = z.infer<typeof crowdSchema>
 
-/** As many bidders as lots, of all types alike, who can pay from a little to well over the median reserve price. */
+/** The percent of each type that Stadgenoot expected for Solid 11. */
+const EXPECTED_MIX: Record<UsualType, number> = { social: 55, residential: 30, commercial: 15 }
+/** What bidders can pay per m², in times the median reserve price. */
+const USUAL_BUDGETS = { low: 1.5, high: 3 }
+
+/** Types of one usual kind divide its share. Any other type counts as one of equals. */
+function expectedShareOf(type: BidderType, types: readonly BidderType[]): number {
+  const usualType = usualTypeOf(type)
+  if (!usualType) return 100 / types.length
+  return EXPECTED_MIX[usualType] / types.filter((other) => usualTypeOf(other) === usualType).length
+}
+
+/** As many bidders as lots, in the mix that was expected for Solid 11. */
 export function usualCrowd({ floors, bidderTypes, auction }: Setup): Crowd {
   const rates = floors.flatMap(({ lots }) => lots.map(({ reservePerM2 }) => reservePerM2 ?? auction.reservePerM2))
   const base = (rates.sort((a, b) => a - b)[rates.length >> 1] ?? auction.reservePerM2) || 6
-  const low = Math.round(125 * base) / 100
-  const high = Math.round(250 * base) / 100
+  const low = Math.round(100 * USUAL_BUDGETS.low * base) / 100
+  const high = Math.round(100 * USUAL_BUDGETS.high * base) / 100
   return {
-    bidders: Math.max(4, floors.flatMap(({ lots }) => lots).length),
-    types: bidderTypes.map(({ id }) => ({ id, share: Math.round(100 / bidderTypes.length), low, high })),
+    bidders: Math.max(4, rates.length),
+    types: bidderTypes.map((type) => ({ id: type.id, share: expectedShareOf(type, bidderTypes), low, high })),
+    followsRegister: true,
   }
 }
 
-/** The crowd that staff set, fitted to the types that the rules have now. */
-export function crowdFor(setup: Setup, savedCrowd: Crowd | undefined): Crowd {
-  const defaultCrowd = usualCrowd(setup)
-  if (!savedCrowd) return defaultCrowd
-  const currentIdOf = (id: string): string => successorOf(id, savedCrowd.types, defaultCrowd.types) ?? id
+/** The crowd with so many bidders of each type, in the order of its types. */
+export function withHeadcounts(crowd: Crowd, counts: readonly number[]): Crowd {
+  const total = sum(counts, (count) => count)
   return {
-    bidders: savedCrowd.bidders,
-    types: defaultCrowd.types.map((type) => ({
-      ...(savedCrowd.types.find(({ id }) => currentIdOf(id) === type.id) ?? type),
-      id: type.id,
-    })),
-    survey: savedCrowd.survey?.map((answer) => ({ ...answer, type: currentIdOf(answer.type) })),
+    ...crowd,
+    bidders: Math.min(MAX_CROWD, Math.max(1, total)),
+    types: crowd.types.map((type, i) => ({ ...type, share: counts[i] ?? 0 })),
   }
+}
+
+/** How many admitted bidders of each type are registered. */
+export function registeredCounts({ bidderTypes }: Setup, bidders: readonly Bidder[]): number[] {
+  return bidderTypes.map(
+    ({ id }) => bidders.filter(({ type, admitted }) => admitted !== false && sameId(type, id)).length,
+  )
+}
+
+/** The crowd that staff set, fitted to the types that the rules have now and to these registered bidders. */
+export function crowdFor(setup: Setup, savedCrowd: Crowd | undefined, registered: readonly Bidder[] = []): Crowd {
+  const defaultCrowd = usualCrowd(setup)
+  const { bidders, types, survey, followsRegister } = savedCrowd ?? defaultCrowd
+  const currentIdOf = (id: string): string => successorOf(id, types, defaultCrowd.types) ?? id
+  const crowd: Crowd = {
+    bidders,
+    types: defaultCrowd.types.map((type) => {
+      const { share, low, high } = types.find(({ id }) => currentIdOf(id) === type.id) ?? type
+      return { id: type.id, share: followsRegister ? type.share : share, low, high }
+    }),
+    survey: survey?.map((answer) => ({ ...answer, type: currentIdOf(answer.type) })),
+    followsRegister,
+  }
+  const counts = registeredCounts(setup, registered)
+  return followsRegister && !survey && counts.some(Boolean) ? withHeadcounts(crowd, counts) : crowd
+}
+
+/** The type of each bidder in turn, by Sainte-Laguë: every start of the list is as near to the shares as it can be. */
+export function typesInTurn({ bidders, types }: Crowd): string[] {
+  const tallies = types.filter(({ share }) => share > 0).map(({ id, share }) => ({ id, share, count: 0 }))
+  return Array.from({ length: tallies.length > 0 ? bidders : 0 }, () => {
+    const next = assertDefined(minBy(tallies, ({ share, count }) => (count + 0.5) / share))
+    next.count++
+    return next.id
+  })
+}
+
+/** How many bidders of each type come, where there is no survey. */
+export function headcountsOf(crowd: Crowd): number[] {
+  const biddersByType = groupBy(typesInTurn(crowd), (id) => id)
+  return crowd.types.map(({ id }) => biddersByType.get(id)?.length ?? 0)
 }
 
 /** Why no bidders can be drawn from a crowd. */

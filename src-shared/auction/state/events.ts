@@ -7,6 +7,7 @@ import { idSchema, setupSchema } from '@shared/building/setup'
 import { LANGUAGES } from '@shared/messages'
 import { crowdSchema } from './crowd'
 import { stationerySchema } from './stationery'
+import { MAX_VARIANTS, variantSchema } from './variants'
 
 const reason = z.string().trim().min(1).max(MAX_TEXT)
 const round = z.int().min(1)
@@ -68,6 +69,8 @@ export const eventSchema = z.discriminatedUnion('type', [
          */
         ofCreatedAt: z.string().optional(),
         hasRoleCards: z.boolean().optional(),
+        /** How the cards are drawn. The first releases left it out, and cards that they printed must stay true. */
+        cardVersion: z.literal(2).optional(),
       })
       .optional(),
   }),
@@ -76,6 +79,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   event('variant-saved', { name: idSchema, setup: setupSchema }),
   event('variant-removed', { name: idSchema }),
   event('crowd-saved', { crowd: crowdSchema }),
+  event('comparison-saved', { variants: z.array(variantSchema).max(MAX_VARIANTS) }),
   event('picture-added', { id: z.string(), data: z.string().startsWith('data:image/') }),
   /** A Word file for leases, in base64. */
   event('template-added', { id: z.string(), name: z.string().max(MAX_TEXT), data: z.base64() }),
@@ -136,6 +140,8 @@ export const eventSchema = z.discriminatedUnion('type', [
     sentBack: z.array(idSchema).optional(),
     /** The desk copies whose last file this is. */
     desks: z.array(z.string()).optional(),
+    /** On a training evening: robots made these bids, so their bidders have not come. */
+    byRobots: z.boolean().optional(),
   }),
   event('bid-struck', { ...bidIdentity, reason }),
   event('bid-corrected', { ...bidIdentity, bid: bidTermsSchema, reason }),

@@ -10,6 +10,7 @@ import type { Crowd } from './crowd'
 import type { EventOf, IssuedItem, ImportedBidFile } from './events'
 import type { LeaseTerms } from './lease-terms'
 import type { Stationery } from './stationery'
+import type { Variant } from './variants'
 
 export interface Round {
   readonly number: number
@@ -36,6 +37,8 @@ export interface Round {
   readonly handedIn: ReadonlySet<string>
   /** The bidders of whom a bid in a file was refused, and who have not handed in since. */
   readonly sentBack: ReadonlySet<string>
+  /** On a training evening: those of `handedIn` for whom only a robot did that. */
+  readonly playedByRobots: ReadonlySet<string>
   readonly outcome: Outcome | null
   /** The bidders who were left out of the outcome. */
   readonly excluded: ReadonlySet<string>
@@ -69,8 +72,10 @@ export interface Auction {
   readonly sample: boolean
   /** A mock auction, with simulated bidders. */
   readonly rehearsal: EventOf<'created'>['rehearsal']
-  /** The bidders that staff assume in a rehearsal. */
+  /** The bidders that staff assume. */
   readonly crowd?: Crowd
+  /** What staff compare the auction with, in a simulation. */
+  readonly comparedVariants: readonly Variant[]
   /** The drawings that staff saved, by name. */
   readonly variants: ReadonlyMap<string, Setup>
   readonly bidders: Directory<Bidder>

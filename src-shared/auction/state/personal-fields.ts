@@ -55,6 +55,7 @@ const EVENT_FIELD_KINDS: { [Type in AuctionEvent['type']]: Record<FieldsWithText
   'variant-saved': { name: 'chained', setup: 'chained' },
   'variant-removed': { name: 'chained' },
   'crowd-saved': { crowd: 'chained' },
+  'comparison-saved': { variants: 'chained' },
   'picture-added': { id: 'chained', data: 'chained' },
   'template-added': { id: 'chained', name: 'text', data: 'chained' },
   'stationery-saved': { stationery: 'chained' },

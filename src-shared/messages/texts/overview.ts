@@ -51,4 +51,5 @@ export const overviewTexts = {
   'open.capOf2011': ['A highest rent of € 650 is the figure of 2011. Check today’s.', 'Een hoogste huur van € 650 is het bedrag van 2011. Zoek het huidige op.'],
   'done.rules.unchanged': ['Seen, and left as Solid 11 had them in 2011.', 'Bekeken, en gelaten zoals Solid 11 ze in 2011 had.'],
   'overview.allDone': ['No step is left to do.', 'Er is geen stap meer te doen.'],
+  'overview.simulate': ['See what it would bring', 'Bekijk wat het zou opleveren'],
 } as const

@@ -2,20 +2,20 @@ import type { ReactNode } from 'react'
 import { Bar, BarChart, CartesianGrid, ErrorBar, ResponsiveContainer, XAxis, YAxis } from 'recharts'
 import { useWords } from '@renderer/ui/language'
 import { mean } from '@shared/basics/lists'
-import { letterOf } from '@shared/explanation/comparison-table'
-import type { Measures } from '@shared/explanation/simulation'
+import { valuesIn } from '@shared/basics/statistics'
+import { letterOf, seriesOf, type Measures } from '@shared/explanation/simulation'
 import { INK } from '@shared/plan/palette'
 
-const CHARTED = ['rent', 'vacancy', 'efficiency', 'rounds', 'winnerChanges'] as const
+const CHARTED = ['efficiency', 'revenueShare', 'rounds', 'winnerChanges'] as const
 type Results = readonly (readonly Measures[])[]
 
 function Chart({ measure, results }: { measure: (typeof CHARTED)[number]; results: Results }): ReactNode {
   const { t, number } = useWords()
-  const formatted = (value: number): string =>
-    number(measure === 'rent' ? Math.round(value) : Math.round(10 * value) / 10)
-  const data = results.map((runs, i) => {
-    const values = runs.map((run) => run[measure])
-    const average = mean(values) ?? 0
+  const formatted = (value: number): string => number(Math.round(value))
+  const data = results.flatMap((runs, i) => {
+    const values = valuesIn(seriesOf(runs, (run) => run[measure]))
+    const average = mean(values)
+    if (average === null) return []
     const low = Math.min(...values)
     const high = Math.max(...values)
     return { name: letterOf(i), average, low, high, spread: [average - low, high - average] }
@@ -48,6 +48,7 @@ export function Charts({ results }: { results: Results }): ReactNode {
   const { t } = useWords()
   return (
     <>
+      <h3>{t('compare.researchers')}</h3>
       <small>{t('compare.charts')}</small>
       <div className="charts">
         {CHARTED.map((measure) => (

@@ -1,0 +1,24 @@
+// Who is played by the program in a mock auction.
+import type { Bidder } from '../bids/bidder'
+import { hasCome } from './attendance'
+import type { Auction } from './state'
+
+/** A mock auction in which the registered bidders take part. */
+export function isTrainingEvening({ rehearsal }: Auction): boolean {
+  return rehearsal?.robots !== undefined
+}
+
+/** Whether this is one of the simulated bidders that a mock auction was started with. */
+export function isRobot({ rehearsal }: Auction, id: string): boolean {
+  return rehearsal !== undefined && (rehearsal.robots?.includes(id) ?? /^M\d{3,}$/.test(id))
+}
+
+/** The people on a training evening for whom a robot stands in, until they are checked in or hand in themselves. */
+export function absenteesOf(auction: Auction): Bidder[] {
+  if (!isTrainingEvening(auction)) return []
+  return auction.bidders.all.filter(({ id }) => !isRobot(auction, id) && !hasCome(auction, id))
+}
+
+export function biddersPlayedByRobots(auction: Auction): Bidder[] {
+  return [...absenteesOf(auction), ...auction.bidders.all.filter(({ id }) => isRobot(auction, id))]
+}

@@ -3,6 +3,7 @@ import type { Floor } from './building'
 
 const GROUND = /\b(begane ?grond|beg\.? ?gr|b\.?g|parterre|gelijkvloers|ground|g\.?f)\b/i
 const BELOW_GROUND = /kelder|souterrain|basement|cellar|(^|\s)[-−]\d/i
+const FIRST_LEVEL = /^(level|storey|story)\s*0?1$/i
 const ORDINALS = [
   'eerste|first',
   'tweede|second',
@@ -29,18 +30,14 @@ export function storeyNamed(text: string): number | undefined {
 }
 
 /**
- * The floors of one building at the storey that a text names. Where no floor is named as the ground floor, as with
- * Level 1 and Level 2, any text but a bare number counts from the lowest floor above ground.
+ * The floors of one building at the storey that a text names. A floor whose name tells no storey goes by its place
+ * above ground. So do all where the ground floor is called Level 1, unless the text is a bare number.
  */
 export function floorsAtStorey(floors: readonly Floor[], text: string): Floor[] {
   const storey = storeyNamed(text)
-  if (storey === undefined) return []
-  const storeyOf = ({ plan }: Floor): number | undefined => storeyNamed(plan.name)
-  const aboveGround = floors.filter((floor) => storeyOf(floor) !== -1)
-  const [lowest] = aboveGround
-  const isGroundUnnamed =
-    lowest && (storeyOf(lowest) === undefined || /^(level|storey|story)\s*0?1$/i.test(lowest.plan.name))
-  const namedSo = floors.filter((floor) => storeyOf(floor) === storey)
-  const isBareNumber = /^\d+$/.test(text) && namedSo.length > 0
-  return isGroundUnnamed && storey >= 0 && !isBareNumber ? aboveGround.slice(storey, storey + 1) : namedSo
+  const aboveGround = floors.filter(({ plan }) => storeyNamed(plan.name) !== -1)
+  const goesByPlace = FIRST_LEVEL.test(aboveGround[0]?.plan.name ?? '') && !/^\d+$/.test(text)
+  const storeyOf = (floor: Floor): number =>
+    (goesByPlace ? undefined : storeyNamed(floor.plan.name)) ?? aboveGround.indexOf(floor)
+  return floors.filter((floor) => storeyOf(floor) === storey)
 }

@@ -2,8 +2,8 @@
 import { truthfulMarket } from '@main/rehearsal/indices'
 import { play, testBedOf } from '@main/rehearsal/simulate'
 import { mean, minBy, sum } from '@shared/basics/lists'
-import { NO_SEARCH_LIMITS, rowSetup } from '../support/auctions'
-import { BENCHMARK, EFFECTS } from '../support/table-2'
+import { NO_SEARCH_LIMITS } from '../support/auctions'
+import { BENCHMARK, EFFECTS, LAB_RULES } from '../support/table-2'
 
 const SEEDS = Array.from({ length: 40 }, (_, i) => `fit ${i + 1}`)
 /** Some bid in round 1, as on the real day, and nobody gives up the whole margin, since that earns nothing. */
@@ -16,20 +16,9 @@ const GRID = {
 /** The paper gives no standard error for its benchmark, so that counts as the effects do. */
 const BENCHMARK_ERROR = 5
 
-const usualRules = rowSetup(1, {
-  auction: {
-    rounds: 5,
-    reservePerM2: 6,
-    incrementPerM2: 0.5,
-    activityRule: 'raise-or-freeze',
-    newSpacesUntilRound: 2,
-    maxSpacesPerBidder: 8,
-    feedback: 'allocation',
-  },
-}).auction
 const testBedsUnder = (rules) =>
   SEEDS.map((seed) =>
-    testBedOf({ seed, rules: { ...usualRules, ...rules }, on: { values: 'solids-lab' } }, NO_SEARCH_LIMITS),
+    testBedOf({ seed, rules: { ...LAB_RULES, ...rules }, on: { values: 'solids-lab' } }, NO_SEARCH_LIMITS),
   )
 const usualBeds = testBedsUnder({})
 const otherBeds = EFFECTS.map(({ rules }) => testBedsUnder(rules))

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { readRecord } from '@main/record/read'
 import { roleCardOf, valueTo, wishesOnCard } from '@shared/auction/role-cards'
+import { bidsOf } from '@shared/auction/state'
 import { readCode, writeCode } from '@shared/bids/bid-code'
 import { bidsCsv, must, problemsOf, rowAuction, rowSetup } from '../support/auctions'
 import { solids } from '../support/cli'
@@ -17,12 +18,11 @@ test('rules are compared, and a mock clock auction runs through the real screens
   const app = await open({ file })
   await app.go('Rules')
   await app.field(/^Show what researchers use/).check()
-  await app.go('Rehearsal')
+  await app.go('Simulation')
   await app.press('Add a variant')
   await app.field('Design').selectOption({ label: 'ALPS: prices, more room to bid' })
-  await app.type('Runs of each', '3')
-  await app.press('Compare')
-  await app.sees('The mean over 3 runs', 60_000)
+  await app.press('Simulate')
+  await app.sees('Each column rests on 20 auctions', 60_000)
   expect(await app.text()).toMatch(/Efficiency, %[^]*A: \d[^]*B: \d/)
   await app.look('rehearsal-1')
 
@@ -31,7 +31,7 @@ test('rules are compared, and a mock clock auction runs through the real screens
   await app.sees('bid exactly the prices')
   await app.look('rehearsal-2')
   await app.go('Rehearsal')
-  await app.sees('Assumed bidders')
+  await app.sees('Practise alone')
   const before = readFileSync(file)
   await app.press('Start a mock auction')
   await app.sees('nothing here is binding')
@@ -50,15 +50,15 @@ test('rules are compared, and a mock clock auction runs through the real screens
   expect(readFileSync(file)).toEqual(before)
 })
 
-test('a training evening: registered bidders play role cards, stop, resume, and see what they earned', async () => {
-  const { file, write, path } = await schoolAuction(schoolSetup({ auction: { rounds: 2, newSpacesUntilRound: 2 } }))
+test('a training evening: bidders play role cards beside robots, go on past a missed quota, and see what they earned', async () => {
+  const setup = schoolSetup({ auction: { rounds: 2, newSpacesUntilRound: 2 } })
+  setup.bidderTypes[1].minShare = 60
+  const { file, write, path } = await schoolAuction(setup)
   const real = must(readRecord(file)).auction.building
   const codeFor = (building) => writeCode(building, { kind: 'sheet', bidder: 'H1', round: 1, bids: [] })
   const app = await open({ file, locale: 'nl-NL' })
   await app.go('Oefening')
-  await app.field(/Een oefenavond: 5 ingeschreven bieders bieden zelf, naast 31/).check()
-  await app.look('training-start')
-  await app.press('Start een proefveiling')
+  await app.press('De avond voorbereiden')
   await app.press('Rolkaarten')
   const cards = await app.download(() => app.press('PDF opslaan'))
   await app.look('training-cards')
@@ -83,14 +83,20 @@ test('a training evening: registered bidders play role cards, stop, resume, and 
   await app.press(/^1 bod/)
   await app.press('Terug naar de echte veiling')
   await app.go('Oefening')
-  await app.menu('Hervatten', /met de ingeschreven bieders/)
-  await app.press('Laat de robots bieden')
-  await app.press(/^\d+ biedingen/)
-  await app.sees(/Vastgelegd: \d+ biedingen/)
+  await app.sees('De avond die is voorbereid op')
+  await app.look('training-start')
+  await app.press('Verdergaan')
+  await app.press('Sluiten en berekenen')
+  await app.sees('Niet aanwezig, dus een robot biedt voor hen: 4')
+  await app.look('training-close')
+  await app.page.getByRole('dialog').getByRole('button', { name: 'Sluiten en berekenen' }).click()
+  await app.sees('Op de dag zelf zou de veiling hier worden afgelast')
+  await app.look('training-quota')
+  await app.press('Ronde 1 bekendmaken')
   await app.press('Terug naar de echte veiling')
   await app.button('Oefenen').waitFor()
-  for (const round of [1, 2])
-    expect((await solids('round', mock, write(`none-${round}.csv`, bidsCsv()))).status).toBe(0)
+  expect((await solids('round', mock, write('none.csv', bidsCsv()))).status).toBe(0)
+  expect(bidsOf(must(readRecord(mock)).auction.rounds[0]).length).toBeGreaterThan(20)
   await solids('print', mock, 'earnings', '--out', path('earnings.pdf'))
   keepForReview(path('earnings.pdf'))
   const earned = await readPdf(path('earnings.pdf'))

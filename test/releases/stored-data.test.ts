@@ -52,6 +52,9 @@ const RECORDS = [
     { phase: 'finished', results: [{ queue: ['Q', 'P', expect.any(String), expect.any(String)] }, {}, {}] },
   ],
   ['../version-5/conditions', { results: [{ totalRent: 700 }] }],
+  ['../version-5/ended-evening', { results: [{ status: 'infeasible' }] }],
+  ['../version-6/compared', { phase: 'preparing' }],
+  ['../version-6/evening', { results: [{ status: 'optimal', fallback: 1 }] }],
   ['unknown-fields', { results: [{ totalRent: 190 }] }],
 ]
 
@@ -131,6 +134,22 @@ test('a kept drawing, a survey and the role cards of a training evening stay as 
   expect(real.crowd.survey).toEqual([{ type: 'home', area: 50, budget: 600 }])
   const { auction: mock } = must(readRecord(fixture('version-3/training.solids')))
   expect(roleCardOf(mock, mock.bidders.find('P'))).toMatchObject({ target: 5000, rate: 901 })
+})
+
+test('the variants of a simulation, own bonus lots and a robot’s stand-in stay as they were', () => {
+  const { auction: real } = must(readRecord(fixture('version-6/compared.solids')))
+  expect(real.comparedVariants).toMatchObject([
+    { rules: { reservePerM2: 8 }, turnout: 80 },
+    { lifted: { type: 'firm' } },
+  ])
+  const { auction: mock } = must(readRecord(fixture('version-6/evening.solids')))
+  const { target, rate, bonuses } = roleCardOf(mock, mock.bidders.find('P'))
+  expect({ target, rate, bonuses: [...bonuses].map(([{ id }, bonus]) => `${id} ${bonus}`) }).toEqual({
+    target: 15000,
+    rate: 879,
+    bonuses: ['H 4000', 'B 2000', 'F 2000'],
+  })
+  expect([...mock.rounds[0].playedByRobots]).toEqual(['P'])
 })
 
 test('a slip’s code of version 2 means what it did', () => {

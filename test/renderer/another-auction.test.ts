@@ -20,12 +20,12 @@ function call(method) {
 
 vi.stubGlobal('window', { solids: { call } })
 vi.stubGlobal('navigator', { language: 'en', userAgent: '' })
-const { useRehearsalSettings } = await import('@renderer/staff/rehearsal/settings')
+const { comparedVariants } = await import('@renderer/staff/simulation/simulation-state')
 const { useDraft } = await import('@renderer/staff/setup/draft')
 const { useEditorState } = await import('@renderer/staff/setup/editor-state')
 const { checkReadiness, useLastCheck } = await import('@renderer/staff/setup/readiness')
 const { useSections } = await import('@renderer/staff/setup/sections')
-const { setCrowd, useTypedCrowd } = await import('@renderer/staff/state/crowd')
+const { savedCrowd, setCrowd } = await import('@renderer/staff/state/crowd')
 const { useExplainView } = await import('@renderer/staff/state/explain-view')
 const { useNavigation } = await import('@renderer/staff/state/navigation')
 const { catchUp } = await import('@renderer/staff/state/session')
@@ -38,14 +38,14 @@ const crowd = crowdFor(setup)
 /** Each store, with something that staff can leave in it. */
 const STORES = {
   navigation: [useNavigation, { screen: 'bidders', bidder: 'P' }],
-  crowd: [useTypedCrowd, { path: 'first.solids', crowd }],
+  crowd: [savedCrowd.store, { typed: { path: 'first.solids', value: crowd } }],
   studies: [useStudyRuns, { levels: { key: '[]', busy: true } }],
   explainView: [useExplainView, { round: 2 }],
   editor: [useEditorState, { floor: 3, isJudging: true, colouredBy: 'uses' }],
   readiness: [useLastCheck, { setup, readiness: { findings: [] } }],
   section: [useSections, { unfolded: ['shafts'] }],
   draft: [useDraft, { pictures: { plan: 'data:image/png' } }],
-  rehearsalSettings: [useRehearsalSettings, { runs: 20 }],
+  variants: [comparedVariants.store, { typed: { path: 'first.solids', value: [{}] } }],
 }
 
 const storesInUse = () =>
@@ -88,11 +88,11 @@ test('news of the same auction resets nothing', async () => {
   expect(storesInUse()).toEqual(Object.keys(STORES))
 })
 
-test('only what was set on the Rehearsal screen lasts into a rehearsal and back', async () => {
+test('only what was set on the Simulation screen lasts into a rehearsal and back', async () => {
   fillStores()
   await open('mock.solids', { of: 'first.solids', seed: '', crowd })
   await open('first.solids')
-  expect(storesInUse()).toEqual(['crowd', 'rehearsalSettings'])
+  expect(storesInUse()).toEqual(['crowd', 'variants'])
 })
 
 test('a dialog of one auction does not stay open over the next', async () => {

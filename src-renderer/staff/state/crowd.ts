@@ -5,7 +5,7 @@ import { watchOpenAuction } from './auction-store'
 import { createSavedSetting } from './saved-setting'
 import { getOpenAuction, useAuction } from './session'
 
-const savedCrowd = createSavedSetting(
+export const savedCrowd = createSavedSetting(
   ({ crowd }) => crowd,
   ({ building }, crowd) => (crowd && crowdFaults(building, crowd).length === 0 ? { type: 'crowd-saved', crowd } : null),
 )

@@ -3,7 +3,13 @@ import type { Auction } from '@shared/auction/state'
 import { createAuctionStore, watchOpenAuction } from './auction-store'
 import { getOpenAuction, record, useOpenAuction } from './session'
 
+interface Typed<Value> {
+  /** `path` is the file that the value was typed for, so that a mock auction does not show the real auction's. */
+  readonly typed?: { readonly path: string; readonly value: Value }
+}
+
 interface SavedSetting<Value> {
+  readonly store: ReturnType<typeof createAuctionStore<Typed<Value>>>
   /** What staff last set, or else what the record has. */
   readonly useValue: () => Value
   /** Shows the value at once, and records it. Changes are recorded one after the other. */
@@ -15,10 +21,10 @@ export function createSavedSetting<Value>(
   savedIn: (auction: Auction) => Value,
   eventFor: (auction: Auction, value: Value) => StaffEvent | null,
 ): SavedSetting<Value> {
-  // `path` is the file that the value was typed for, so that a mock auction does not show the real auction's.
-  const useTyped = createAuctionStore<{ typed?: { path: string; value: Value } }>({}, { outlastsRehearsal: true })
+  const useTyped = createAuctionStore<Typed<Value>>({}, { outlastsRehearsal: true })
   let lastSave = Promise.resolve(true)
   return {
+    store: useTyped,
     useValue: () => {
       const { path, auction } = useOpenAuction()
       const { typed } = useTyped()

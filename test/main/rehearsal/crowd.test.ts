@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest'
+import { appealIn, compactnessOf } from '@main/rehearsal/appeal'
 import { crowdIn, drawProspects } from '@main/rehearsal/crowd'
 import { simulate } from '@main/rehearsal/simulate'
 import { checkTrial } from '@main/service/comparison'
 import { loadRows } from '@main/service/inputs'
-import { usualCrowd } from '@shared/auction/state/crowd'
+import { crowdFor, usualCrowd, withHeadcounts } from '@shared/auction/state/crowd'
 import { buildingOf } from '@shared/building/building'
 import { isPlaceable } from '@shared/building/placeable-list'
+import { spaceByIds } from '@shared/building/space'
 import { SURVEY_COLUMNS } from '@shared/import/tables/column-sets'
-import { readSurveyRows } from '@shared/import/tables/survey-rows'
-import { must, NO_SEARCH_LIMITS, problemsOf, rowSetup } from '../../support/auctions'
+import { doubtsAbout, readSurveyRows } from '@shared/import/tables/survey-rows'
+import { bidder, must, NO_SEARCH_LIMITS, problemsOf, rectangle, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
 import { readJson, sample, scratch } from '../../support/files'
 import { schoolSetup } from '../../support/school'
@@ -42,7 +44,7 @@ test('a range that runs backward, and shares that are all 0, are refused', async
   const crowd = usualCrowd(setup)
   const withAll = (part) => ({ setup, crowd: { ...crowd, types: crowd.types.map((type) => ({ ...type, ...part })) } })
   expect(problemsOf(await checkTrial(withAll({ low: 30, high: 15 })))).toMatch(/from 30 down to 15/)
-  expect(problemsOf(await checkTrial(withAll({ share: 0 })))).toMatch(/All shares are 0/)
+  expect(problemsOf(await checkTrial(withAll({ share: 0 })))).toMatch(/Nobody would come/)
 })
 
 test('a survey is read as a Dutch spreadsheet saves it, and its answers become the bidders', async () => {
@@ -77,10 +79,77 @@ test('a survey is read as a Dutch spreadsheet saves it, and its answers become t
   expect(dearest.rent).toBeLessThanOrEqual(61_250)
 })
 
-test('a seed gives the types that released mock auctions have registered for it', () => {
+test('the crowd is the registered bidders, or else 55, 30 and 15 percent, until staff type their own', () => {
+  const setup = readJson(sample('setup.json'))
+  const drawn = (crowd) =>
+    setup.bidderTypes.map(
+      ({ id }) => drawProspects(buildingOf(setup), crowd, '1').filter(({ type }) => type === id).length,
+    )
+  const firstUsed = crowdFor(setup, undefined)
+  expect(drawn({ ...firstUsed, bidders: 100 })).toEqual([55, 30, 15])
+  const registered = Array.from({ length: 152 }, (_, i) =>
+    bidder(`B${i}`, { type: i < 100 ? 'social' : 'Commercial', admitted: i < 150 }),
+  )
+  expect(drawn(crowdFor(setup, firstUsed, registered))).toEqual([100, 0, 50])
+  const typed = { ...withHeadcounts(firstUsed, [7, 1, 2]), followsRegister: undefined }
+  expect(drawn(crowdFor(setup, typed, registered))).toEqual([7, 1, 2])
+})
+
+test('bidders pay more for daylight and for a compact shape, however the plan is turned', () => {
+  const setup = schoolSetup({ floors: 1 })
+  setup.floors[0].lots[0].windows = []
+  const appealOf = (of, lots) => appealIn(buildingOf(of))(spaceByIds(buildingOf(of), lots))
+  expect(appealOf(setup, ['0.Z1'])).toBeLessThan(0.8 * appealOf(setup, ['0.Z2']))
+  expect(appealOf(setup, ['0.Z2', '0.Z3', '0.Z4', '0.Z5'])).toBeLessThan(0.95 * appealOf(setup, ['0.Z2']))
+  const turn = ([x, y]) => [0.6 * x - 0.8 * y, 0.8 * x + 0.6 * y]
+  const shapeOf = (outline) => compactnessOf({ lots: [{ outline }] })
+  expect(shapeOf(rectangle(0, 0, 5000, 5000))).toBeCloseTo(1)
+  expect(shapeOf(rectangle(700, 0, 10_000, 5000).map(turn).reverse())).toBeCloseTo(0.8)
+})
+
+async function surveyOf(setup, ...rows) {
+  const path = scratch().write('e.csv', ['Soort;Grootte;Verdieping;Budget', ...rows].join('\n'))
+  return readSurveyRows(buildingOf(setup), must(await loadRows(path, SURVEY_COLUMNS)).rows)
+}
+
+test.each([
+  [['Floor 0', 'Floor 1', 'Floor 2']],
+  [['00 begane grond', '01 eerste verdieping', '02 tweede verdieping']],
+  [['Level 1', 'Level 2', 'Level 3']],
+  [['Parterre', 'Bel-etage', 'Zolder']],
+  [['Winkels', 'Ateliers', 'Zolder']],
+])('a survey names floors and types as people do, where the floors are %j', async (names) => {
   const setup = schoolSetup()
-  const initials = drawProspects(buildingOf(setup), usualCrowd(setup), '1').map(({ type }) => type[0])
-  expect(initials.join('')).toBe('cssccrsrrrrcrcscssrsccrrrcrsccrrcscs')
+  setup.floors = setup.floors.map((floor, i) => ({ ...floor, id: 'abc'[i], name: names[i] }))
+  const rows = [
+    'sociaal;50;begane grond;500',
+    'Vrije sector;95;2e;1100',
+    'bedrijven;60;BG;900',
+    'commercieel;60;1ste etage;900',
+  ]
+  expect((await surveyOf(setup, ...rows)).map(must)).toMatchObject([
+    { type: 'social', floor: 'a' },
+    { type: 'residential', floor: 'c' },
+    { type: 'commercial', floor: 'a' },
+    { type: 'commercial', floor: 'b' },
+  ])
+})
+
+test('a survey’s budget per m² is refused, and one below the reserve or for a year is doubted', async () => {
+  const setup = schoolSetup()
+  const rows = ['12', '500', '1200', '14400'].map((budget) => `commercial;100;;${budget}`)
+  const [perM2, ...others] = await surveyOf(setup, ...rows)
+  expect(problemsOf(perM2)).toMatch(/not per m²/)
+  expect(others.map((answer) => doubtsAbout(buildingOf(setup), must(answer)).map(({ key }) => key))).toEqual([
+    ['survey.belowReserve'],
+    [],
+    ['survey.budgetPerYear'],
+  ])
+  const unclear = await surveyOf(setup, 'social;50;1e of 2e;500', 'social;50;7e;500')
+  expect(unclear.map(problemsOf)).toEqual([
+    expect.stringMatching(/no floor “1e of 2e”/),
+    expect.stringMatching(/no floor “7e”/),
+  ])
 })
 
 test('in the lab, robots pay less than their values, and the rules of bidding matter', { tags: 'slow' }, async () => {

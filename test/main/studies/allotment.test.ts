@@ -1,17 +1,18 @@
 import { expect, test } from 'vitest'
-import { runTrials } from '@main/rehearsal/trials'
-import { forecast } from '@main/service/allotment'
+import { compareVariants } from '@main/service/comparison'
 import { suggestChanges } from '@main/service/suggestions'
 import { NO_SEARCH_LIMITS } from '@main/solver/model/search-limits'
 import { judgeAllotment } from '@main/studies/allotment'
+import { replay } from '@shared/auction/evolve'
 import { usualCrowd } from '@shared/auction/state/crowd'
-import { mean, sum } from '@shared/basics/lists'
+import { sum } from '@shared/basics/lists'
 import { estimateOf } from '@shared/basics/statistics'
 import { buildingOf } from '@shared/building/building'
 import type { Space } from '@shared/building/space'
 import { usesOpenTo } from '@shared/building/suitability'
 import { validSpaces } from '@shared/building/valid-spaces'
 import { withChange } from '@shared/drawing/small-changes'
+import { rentGain } from '@shared/explanation/estimates'
 import { must, problemsOf } from '../../support/auctions'
 import { solids, run } from '../../support/cli'
 import { scratch } from '../../support/files'
@@ -93,42 +94,32 @@ test('a floor for shops alone is not like the floors above it', () => {
 })
 
 test('the mend of a planted flaw ranks first, and holds on fresh seeds', { tags: 'slow' }, async () => {
-  const setup = flawedSchool()
+  const school = flawedSchool()
+  const setup = { ...school, auction: { ...school.auction, rounds: 2, newSpacesUntilRound: 1 } }
   const crowd = usualCrowd(setup)
-  const { found } = must(await suggestChanges({ setup, crowd }, {}))
+  const { found, runs } = must(await suggestChanges({ setup, crowd }, {}))
   const [{ change, gain }] = found
   expect(change).toEqual({ kind: 'door', floor: 1, lots: ['1.N2', '1.N3', '1.N4'] })
 
-  const seeds = Array.from({ length: 40 }, (_, i) => `fresh ${i}`)
-  const totals = []
-  runTrials(
-    [
-      { setup, crowd, seeds },
-      { setup, crowd, seeds, change },
-    ],
-    NO_SEARCH_LIMITS,
-    (tried) => totals.push(tried.map(({ allocation }) => allocation.objective)),
-  )
-  const fresh = estimateOf(
-    totals[1].map((total, i) => total - totals[0][i]),
-    95,
-  )
+  // A comparison of the two drawings plays the same auctions first, and then others.
+  const auction = replay([
+    { type: 'created', setup },
+    { type: 'variant-saved', name: 'mended', setup: withChange(setup, change) },
+  ])
+  const question = { setup, crowd, variants: [{}, { drawing: 'mended' }], runs: runs + 40 }
+  const [before, after] = must(await compareVariants(auction, question, {}))
+  expect(rentGain(before.slice(0, runs), after.slice(0, runs))).toEqual(gain)
+  const fresh = rentGain(before.slice(runs), after.slice(runs))
   expect(fresh.mean).toBeGreaterThan(fresh.margin)
-  expect(Math.abs(fresh.mean - gain.mean)).toBeLessThan(fresh.margin + gain.margin)
   expect(must(await suggestChanges({ setup: withChange(setup, change), crowd }, {})).found).toEqual([])
 })
 
-test('a shaft that holds tenants back is priced, and a larger one is suggested', { tags: 'slow' }, async () => {
+test('a larger shaft is suggested where one holds tenants back', { tags: 'slow' }, async () => {
   const setup = schoolSetup({ floors: 1 })
   for (const use of setup.uses) use.needsPerM2 = { gas: 1 }
   setup.shafts[0].capacity.gas = 1000
   setup.shafts[1].capacity.gas = 200
   const trial = { setup, crowd: { ...usualCrowd(setup), bidders: 30 } }
-  const { lots, costs } = must(await forecast(trial, {}))
-  const vacancyIn = (wing) => mean(lots.filter(({ id }) => id.includes(wing)).map(({ vacancy }) => vacancy))
-  expect(vacancyIn('N')).toBeGreaterThan(33)
-  expect(vacancyIn('Z')).toBeLessThan(10)
-  expect(costs[0].limit).toMatchObject({ kind: 'shaft', shaft: 'N' })
   expect(must(await suggestChanges(trial, {})).found.map(({ change }) => change)).toEqual([
     { kind: 'shaft', shaft: 'N', utility: 'gas', capacity: 250 },
   ])

@@ -20,7 +20,7 @@ import { efficiencyOf, indicesOf, measuresOf } from './measures'
 import { LAB, type StrategyName, type ValueModelName } from './names'
 import { paperTestBed } from './paper-test-beds'
 import { labCrowd } from './solids-lab'
-import type { TestBed } from './test-bed'
+import { withSimulationWork, type TestBed } from './test-bed'
 import { VALUE_MODELS } from './value-models'
 
 /** One simulated auction. Its seed alone decides the bidders' values, so that designs meet the same bidders. */
@@ -58,7 +58,7 @@ export function testBedOf({ seed, rules, on }: SimulationRun, searchLimits: Sear
   if ('setup' in on) {
     const setup = { ...on.setup, auction }
     const prospects = drawProspects(buildingOf(on.drawnFor ?? setup), on.crowd, seed)
-    return buildingTestBed({ setup, ...crowdIn(buildingOf(setup), prospects) }, searchLimits)
+    return buildingTestBed({ setup, ...crowdIn(buildingOf(setup), prospects) }, withSimulationWork(searchLimits))
   }
   if (on.values === LAB) return buildingTestBed(labCrowd(auction, seed), searchLimits)
   return paperTestBed(VALUE_MODELS[on.values](randomOf(seed), on.bundleLimit), auction)

@@ -5,6 +5,7 @@ import { ZERO_CENTS } from '@shared/basics/cents'
 import type { Cents } from '@shared/basics/units'
 import type { Bid } from '@shared/bids/bid'
 import type { Lot } from '@shared/building/building'
+import type { SearchLimits } from '../solver/model/search-limits'
 
 /**
  * What a bidder would bid at most for each wanted space, dearest first. The bidder has use for only one of the spaces.
@@ -31,4 +32,11 @@ export function valueOfLots(valuation: Valuation, lots: ReadonlySet<Lot>): Cents
 
 export function dearestFirst(wishes: readonly Bid[]): Valuation {
   return wishes.toSorted((a, b) => b.rent - a.rent)
+}
+
+/** About ten usual solves. A hard round would otherwise take longer than all the other runs together. */
+const WORK_FOR_A_SOLVE = 1e9
+
+export function withSimulationWork(searchLimits: SearchLimits): SearchLimits {
+  return { ...searchLimits, work: WORK_FOR_A_SOLVE }
 }

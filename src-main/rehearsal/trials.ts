@@ -15,9 +15,7 @@ import { optimise } from '../solver/optimiser'
 import { checkedAllocation } from '../solver/solve-round'
 import { crowdIn, drawProspects, type Prospect } from './crowd'
 import { limitsReached } from './measures'
-
-/** About ten usual solves. A search that is not proven by then gives its best, which adds to the margin of error. */
-const WORK_FOR_A_TRIAL = 1e9
+import { withSimulationWork } from './test-bed'
 
 /** A bidder's nearest spaces are enough to sift changes by. */
 const SPACES_EACH = 8
@@ -43,7 +41,7 @@ function marketFor(building: Building, prospects: readonly Prospect[]): Market {
 function tryOnce(market: Market, searchLimits: SearchLimits): TrialResult {
   for (let fallback = 0; fallback <= market.fallbacks.length; fallback++) {
     const model = modelOf(market, fallback)
-    const { solution } = optimise(model, OBJECTIVE, searchLimits, { work: WORK_FOR_A_TRIAL, onProgress: () => {} })
+    const { solution } = optimise(model, OBJECTIVE, withSimulationWork(searchLimits), { onProgress: () => {} })
     if (!solution) continue
     const allocation = checkedAllocation(market, model, solution, fallback)
     const { meters } = checkAllocation(market, allocation, fallback)

@@ -63,7 +63,7 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
     let solution = start
     let bound = options.atMost ?? Infinity
     const bestWorth = (): number => worthOf(solution, criterion)
-    let isSomebodyWaiting = onProgress !== undefined && allows === undefined
+    let isSomebodyWaiting = onProgress !== undefined && allows === undefined && !searchLimits.work
     const showAnyAllocation = (): void => {
       if (!isSomebodyWaiting || solution) return
       isSomebodyWaiting = false
@@ -87,6 +87,7 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
         onProgress?.({ solution, bound, proven: false })
       }
       const result = engine({
+        work: searchLimits.work,
         ...options,
         allows: allows && ((column) => allows(variables[column] as Variable)),
         atLeast: solution
@@ -105,7 +106,8 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
       }
       const tiedModel = (): Model =>
         modelOfTies(model, [...variablesAt(variables, result.survivingColumns), ...(solution ?? [])])
-      return { solution, bound, proven: result.proven && isComplete, tiedModel }
+      const hasGivenUp = !solution && searchLimits.work !== undefined && !mustStop(searchLimits)
+      return { solution, bound, proven: (result.proven && isComplete) || hasGivenUp, tiedModel }
     }
   }
 }

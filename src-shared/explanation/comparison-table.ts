@@ -10,7 +10,7 @@ import { buildingOf, type Building } from '../building/building'
 import type { AuctionRules, Setup } from '../building/setup'
 import { message, type Message } from '../messages'
 import { describeChance, describeEuros, describeGain, describePercent, rentGain } from './estimates'
-import { letterOf, quotasOf, seriesOf, type ComparisonResult, type Measures } from './simulation'
+import { letterOf, quotasOf, rulesOfVariant, seriesOf, type ComparisonResult, type Measures } from './simulation'
 
 export interface OutcomeRow {
   readonly name: Message
@@ -115,16 +115,19 @@ export function readingNotes(compared: ComparisonResult): Message[] {
 
 function describeCause(building: Building, obstacle: Obstacle): Message {
   if (!('type' in obstacle)) return describeObstacle(building, obstacle)
-  const type = building.labels.type(obstacle.type)
-  return message(obstacle.alongWith.length > 0 ? 'compare.quotasClash' : 'compare.quotaMissed', { type })
+  const types = unique([...obstacle.alongWith, obstacle.type]).map(building.labels.type)
+  return message(types.length > 1 ? 'compare.quotasClash' : 'compare.quotaMissed', { types })
+}
+
+function causesOf(building: Building, { obstacles }: Measures): Message[] {
+  return obstacles.length > 0 ? obstacles.map((each) => describeCause(building, each)) : [message('compare.noCause')]
 }
 
 /** For the variants in which auctions were cancelled: how often each cause did that, the commonest first. */
-export function cancellationNotes({ setup, results }: ComparisonResult): Message[] {
+export function cancellationNotes({ setup, variants, results }: ComparisonResult): Message[] {
   const building = buildingOf(setup)
   const causes = results.flatMap((runs, variant) => {
-    const obstacles = runs.flatMap((run) => (run.cancelled ? run.obstacles : []))
-    const texts = obstacles.map((obstacle) => describeCause(building, obstacle))
+    const texts = runs.flatMap((run) => (run.cancelled ? causesOf(building, run) : []))
     return [...groupBy(texts, (text) => JSON.stringify(text)).values()]
       .sort((a, b) => b.length - a.length)
       .map((same) => ({ cause: assertDefined(same[0]), variant, count: same.length }))
@@ -135,6 +138,12 @@ export function cancellationNotes({ setup, results }: ComparisonResult): Message
       counts: sameCause.map(({ variant, count }) => message('compare.cancelledIn', { name: letterOf(variant), count })),
     }),
   )
-  const missesQuota = results.flat().some((run) => run.cancelled && run.obstacles.some((each) => 'type' in each))
-  return missesQuota ? [...notes, message('compare.remedy')] : notes
+  const missesQuota = (run: Measures): boolean => run.cancelled && run.obstacles.some((each) => 'type' in each)
+  const endsInFirstOfSeveral = (runs: readonly Measures[], i: number): boolean =>
+    rulesOfVariant(setup, variants[i] ?? {}).rounds > 1 && runs.some((run) => missesQuota(run) && run.rounds === 1)
+  return [
+    notes,
+    results.flat().some(missesQuota) ? message('compare.remedy') : [],
+    results.some(endsInFirstOfSeveral) ? message('compare.needsFallback') : [],
+  ].flat()
 }

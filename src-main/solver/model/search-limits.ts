@@ -3,6 +3,11 @@ export interface SearchLimits {
   /** On the clock of `performance.now()`. */
   readonly deadline: number
   readonly isCancelled: () => boolean
+  /**
+   * For a simulation: the most work for each search, which then gives its best. Having found no allocation counts as
+   * there being none. Work is counted and never seconds, so every computer gives the same figures.
+   */
+  readonly work?: number
   /** Checks a result another way: by HiGHS alone, or with the vacancy relaxed however small the building is. */
   readonly engine?: 'highs' | 'relaxed'
 }

@@ -15,7 +15,7 @@ function EarlierRehearsals({ rehearsals }: { rehearsals: readonly EarlierRehears
   return rehearsals.map(({ path, startedAt, phase, withPeople, isOver, isOutdated, missingBidders }, i) => {
     const title = t(withPeople ? 'rehearsal.preparedAt' : 'rehearsal.startedAt', { at: dateTime(startedAt) })
     const remarks = [
-      `${say(phase)}.`,
+      say(phase),
       !isOver && isOutdated && t('rehearsal.outdated'),
       !isOver && withPeople && missingBidders > 0 && t('rehearsal.missing', { count: missingBidders }),
     ]

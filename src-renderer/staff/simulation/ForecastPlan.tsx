@@ -27,7 +27,8 @@ export function ForecastPlan({ compared: { setup, variants, results } }: { compa
   const overlay = useMemo(() => {
     const forecasts = [...lotForecasts(building, results[index] ?? [])]
     const values = new Map(forecasts.flatMap(([lot, { [figure]: value }]) => (value === null ? [] : [[lot, value]])))
-    return values.size > 0 ? heatOverlay(values, format, Math.min(...values.values()), '–') : undefined
+    if (values.size === 0) return undefined
+    return { ...heatOverlay(values, format, Math.min(...values.values()), '–'), hasShafts: false }
   }, [building, results, index, figure, format])
   if (results.flat().every(({ cancelled }) => cancelled)) return null
   const tools = (

@@ -47,7 +47,7 @@ export const rehearsalTexts = {
   'earned.overbid': ['None of your bids won, and that was luck: you bid up to {amount:money} more than a space is worth to you.', 'Geen van uw biedingen won, en dat was geluk: u bood tot {amount:money} meer dan een ruimte u waard is.'],
   'rehearsal.prepare': ['Prepare the evening', 'De avond voorbereiden'],
   'rehearsal.prepareAnother': ['Prepare another evening', 'Nog een avond voorbereiden'],
-  'rehearsal.ownPapers': ['Cards, forms and the bidder’s page hold only for the evening that they were made in.', 'Kaarten, formulieren en de biederspagina gelden alleen voor de avond waarin ze zijn gemaakt.'],
+  'rehearsal.ownPapers': ['Cards, forms and the bidder’s page hold only for the evening that they were made in.', 'Kaarten, formulieren en de biedpagina gelden alleen voor de avond waarin ze zijn gemaakt.'],
   'rehearsal.preparedAt': ['The evening prepared on {at}', 'De avond die is voorbereid op {at}'],
   'rehearsal.startedAt': ['Started on {at}', 'Gestart op {at}'],
   'rehearsal.outdated': ['It has the building and rules as they were then.', 'Gebouw en regels zijn daarin nog zoals ze toen waren.'],

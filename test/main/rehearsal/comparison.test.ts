@@ -63,7 +63,7 @@ test('a cancelled auction counts toward the chance of cancelling, with its cause
     null,
   ])
   expect(cancellationNotes(compared).map(inEnglish).join(' ')).toMatch(
-    /quota of commercial.*under B.*quota of residential.*12 auctions under C/,
+    /quota of commercial.*under B.*quota of residential.*12 auctions under C.*Some ended in round 1/,
   )
 })
 

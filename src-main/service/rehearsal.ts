@@ -7,7 +7,7 @@ import type { Auction } from '@shared/auction/state'
 import { crowdFor, crowdSchema, usualCrowd, type Crowd } from '@shared/auction/state/crowd'
 import type { AuctionEvent, EventOf } from '@shared/auction/state/events'
 import { stationeryEvents } from '@shared/auction/stationery-events'
-import { describePhase, missingTypeFaults } from '@shared/auction/validation'
+import { describePhase, isAllowed, missingTypeFaults } from '@shared/auction/validation'
 import { assertDefined } from '@shared/basics/assert'
 import { sameId } from '@shared/basics/ids'
 import { compareText } from '@shared/basics/lists'
@@ -131,6 +131,11 @@ export function robotsEntry(auction: Auction): EventOf<'bids-entered'> {
   const activeIds = new Set(bids.map(({ bidder }) => bidder))
   const unchanged = bidders.flatMap(({ id }) => (activeIds.has(id) ? [] : id))
   return { type: 'bids-entered', bids, unchanged, byRobots: true }
+}
+
+export function robotsEntryIfOpen(auction: Auction): Result<EventOf<'bids-entered'>> {
+  const isOpen = auction.rehearsal !== undefined && isAllowed(auction, 'bids-entered')
+  return isOpen ? ok(robotsEntry(auction)) : fail(message('event.notNow', { phase: describePhase(auction) }))
 }
 
 /** The robots' bids as a file like any other, so that staff who practise alone can import it. */

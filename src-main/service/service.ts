@@ -8,7 +8,6 @@ import type { Api, Licence, Push } from '@shared/api'
 import type { CopyReport } from '@shared/api/copy-report'
 import { describeConflict, headOf } from '@shared/auction/copies'
 import type { Auction } from '@shared/auction/state'
-import { describePhase, isAllowed } from '@shared/auction/validation'
 import type { Verification } from '@shared/auction/verification'
 import { memoized } from '@shared/basics/lists'
 import { setupSchema } from '@shared/building/setup'
@@ -36,7 +35,7 @@ import { createNextAuction, letDirectly, makeOffers } from './letting'
 import { createOpenFile, type OpenFile } from './open-file'
 import { pageForWindow } from './page'
 import { erase, passwordState, setPassword, unlock } from './privacy'
-import { createRehearsal, rehearsalBids, rehearsalsToResume, robotsEntry } from './rehearsal'
+import { createRehearsal, rehearsalBids, rehearsalsToResume, robotsEntryIfOpen } from './rehearsal'
 import { createRunningStudies } from './running-studies'
 import { createMill, createSample, sampleBidsPath } from './sample'
 import { selfCheck } from './self-check'
@@ -249,13 +248,7 @@ export function createService(host: Host): Service {
       const path = sampleBidsPath(round, auction)
       return auction?.rehearsal ? rehearsalBids(auction) : onDisk(path, () => readFileSync(path, 'utf8'))
     },
-    robotsEntry: async () =>
-      openFile.use((file) => {
-        const auction = file.auction()
-        return auction.rehearsal && isAllowed(auction, 'bids-entered')
-          ? ok(robotsEntry(auction))
-          : fail(message('event.notNow', { phase: describePhase(auction) }))
-      }),
+    robotsEntry: () => Promise.resolve(openFile.use((file) => robotsEntryIfOpen(file.auction()))),
     pickPath: host.pickPath,
     selfCheck: (folder) => selfCheck(host.printer, folder),
     about: () => Promise.resolve({ version, licences: JSON.parse(readFileSync(LICENCES_FILE, 'utf8')) as Licence[] }),

@@ -4,13 +4,14 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createMill } from '@main/service/sample'
 import { MILL_FOLDER } from '@main/system/paths'
+import { usualCrowd } from '@shared/auction/state/crowd'
 import { testCode } from '@shared/bids/scanner-test'
 import { LANGUAGES, translator } from '@shared/messages'
 import { must } from '../support/auctions'
 import { launch, openApp, openWindow } from '../support/browser'
 import { solids } from '../support/cli'
 import { fixture, ROOT, scratch } from '../support/files'
-import { flawedSchool, schoolAuction } from '../support/school'
+import { append, flawedSchool, schoolAuction } from '../support/school'
 
 const browser = await launch()
 for (const language of LANGUAGES) {
@@ -55,7 +56,19 @@ for (const language of LANGUAGES) {
   await app.go(t('screen.overview'))
   await take('overview')
 
-  await show((await schoolAuction(flawedSchool())).file)
+  const school = flawedSchool()
+  const { file: schoolFile } = await schoolAuction(school)
+  const variant = { types: school.bidderTypes.map(({ id }) => ({ id, minShare: id === 'social' ? 50 : undefined })) }
+  append(
+    schoolFile,
+    { type: 'crowd-saved', crowd: { ...usualCrowd(school), followsRegister: undefined } },
+    { type: 'comparison-saved', variants: [variant] },
+  )
+  await show(schoolFile)
+  await app.go(t('screen.simulation'))
+  await app.press(t('compare.start'))
+  await page.locator('.outcomes').waitFor({ timeout: 120_000 })
+  await take('simulation')
   for (const text of ['screen.building', 'allotment.tab', 'allotment.part.suggest', 'suggest.start'] as const)
     await app.press(t(text))
   await page.locator('.suggestion').first().hover({ timeout: 120_000 })

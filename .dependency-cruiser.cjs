@@ -9,6 +9,7 @@ const SCREENS = [
   'letting',
   'explain',
   'history',
+  'simulation',
   'rehearsal',
   'start',
 ]
@@ -50,7 +51,6 @@ const STOREYS = {
     'solver/search',
     'solver',
     'studies',
-    'simulation',
     'rehearsal',
     'jobs',
     'print',

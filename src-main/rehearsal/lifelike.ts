@@ -1,6 +1,7 @@
 // Simulated bidders with the habits of the people in the Solids paper's experiment.
 import { designOf } from '@shared/auction/designs'
 import { roundRightsIn } from '@shared/auction/rights'
+import { isRobot } from '@shared/auction/robots'
 import { highestOf, lowestOf, minus, nearestCents, ONE_CENT, plus } from '@shared/basics/cents'
 import { randomOf } from '@shared/basics/random'
 import type { Cents } from '@shared/basics/units'
@@ -53,8 +54,10 @@ function raises(turn: Turn, habits: Habits): Bid[] {
 function spacesToShow({ auction, round, bidder }: Turn, habits: Habits): number {
   const { rounds, maxSpacesPerBidder } = auction.building.setup.auction
   if (!roundRightsIn(auction, round.number).takesNewSpaces) return 0
-  // Such a bidder would have to win all of them.
-  const most = bidderOf(auction, bidder).allOrNothing ? 1 : Math.min(MOST_SPACES, maxSpacesPerBidder)
+  // An all-or-nothing bidder would have to win all of them.
+  const allowed = bidderOf(auction, bidder).allOrNothing ? 1 : Math.min(MOST_SPACES, maxSpacesPerBidder)
+  // A robot that stands in for someone leaves room for that person's own spaces.
+  const most = auction.rehearsal && !isRobot(auction, bidder) ? Math.ceil(allowed / 2) : allowed
   const isLastChance = round.number === rounds || !roundRightsIn(auction, round.number + 1).takesNewSpaces
   if (isLastChance) return most
   const seed = auction.rehearsal?.seed ?? auction.seed

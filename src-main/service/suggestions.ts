@@ -5,7 +5,7 @@ import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
 import { withChange, type SmallChange } from '@shared/drawing/small-changes'
 import { rentGain } from '@shared/explanation/estimates'
-import type { Suggestions, Trial } from '@shared/explanation/simulation'
+import { countCancelled, type Suggestions, type Trial } from '@shared/explanation/simulation'
 import { message } from '@shared/messages'
 import { fail, ok, type Result } from '@shared/messages/result'
 import { runEach } from '../jobs/run-each'
@@ -24,6 +24,8 @@ const USUALLY_LISTED = 15
 const MOST_JUDGED = 3
 /** In percent. Of three changes that add nothing, this lets one through less than once in sixty times. */
 const CONFIDENCE = 99
+/** With a larger part of the auctions cancelled, too few are left to judge by. */
+const MOST_CANCELLED = 0.75
 /** Jobs are small so that the threads share the work and progress shows. */
 const SEEDS_PER_JOB = 3
 
@@ -105,7 +107,7 @@ export async function suggestChanges(trial: Trial, { signal, onProgress }: Study
   const [unchanged = [], ...changed] = setups.map((_, i) =>
     judged.value.slice(i * runs, (i + 1) * runs).map((measures) => assertDefined(measures)),
   )
-  if (unchanged.filter(({ cancelled }) => !cancelled).length < runs / 4) return fail(message('suggest.noAllocation'))
+  if (countCancelled(unchanged) > MOST_CANCELLED * runs) return fail(message('suggest.noAllocation'))
   const found = changes
     .map((change, i) => ({ change, runs: assertDefined(changed[i]) }))
     .filter((each) => rentGain(unchanged, each.runs).mean > rentGain(unchanged, each.runs, CONFIDENCE).margin)

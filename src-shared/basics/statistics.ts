@@ -68,9 +68,9 @@ export function chanceOf(hits: number, runs: number): Estimate {
   return { mean: (100 * (hits + zSquared / 2)) / (runs + zSquared), margin: (100 * spread) / (runs + zSquared) }
 }
 
-/** An estimate in whole numbers, rounded to the power of ten of which its margin is 2 to 20. */
-export function roundedEstimate(estimate: Estimate): Estimate {
-  const step = Math.max(1, 10 ** Math.floor(Math.log10(estimate.margin / 2)))
+/** An estimate in whole numbers, rounded to the power of ten of which its margin is 2 to 20, or finer. */
+export function roundedEstimate(estimate: Estimate, extraDigits = 0): Estimate {
+  const step = Math.max(1, 10 ** (Math.floor(Math.log10(estimate.margin / 2)) - extraDigits))
   // Adding 0 turns a negative zero into zero.
   const round = (value: number): number => step * Math.round(value / step) + 0
   return { mean: round(estimate.mean), margin: round(estimate.margin) }

@@ -3,15 +3,18 @@ import { labelOf } from './labels'
 import type { BidderType } from './setup'
 
 const NAMES = {
-  social: /^socia/i,
-  residential: /^(resident|vrije|particulier|private|free\b)/i,
-  commercial: /^(commerci|bedrij|business|zakelijk|ondernem)/i,
+  social: /\bsocia/i,
+  residential: /\b(resident|vrije.?sector|particulier|private|free.?(sector|market))|^vrij$/i,
+  commercial: /\b(commerci|bedrij|business|zakelijk|ondernem)/i,
 }
+const NEGATION = /\b(niet|geen|non|not|no)\b/i
 
 export type UsualType = keyof typeof NAMES
 
+/** Undefined unless the name tells just one. */
 export function usualTypeNamed(name: string): UsualType | undefined {
-  return (Object.keys(NAMES) as UsualType[]).find((type) => NAMES[type].test(name.trim()))
+  const [type, otherType] = (Object.keys(NAMES) as UsualType[]).filter((each) => NAMES[each].test(name.trim()))
+  return otherType || NEGATION.test(name) ? undefined : type
 }
 
 export function usualTypeOf({ id, label }: BidderType): UsualType | undefined {

@@ -1,3 +1,4 @@
+import { hasCome } from '../auction/attendance'
 import { holdingsOf, lettingOf } from '../auction/letting/letting'
 import { whyWithheld } from '../auction/personal-details'
 import { hasNextRound, type Stage } from '../auction/phase'
@@ -182,7 +183,8 @@ export function recipientsOf(
   const { isFor, isDoneWith } = DOCUMENTS[kind]
   // Whoever comes late to a training evening still needs a card.
   const isPlayedByRobot = (id: string): boolean =>
-    auction.rehearsal?.robots?.includes(id) === true || (kind !== 'cards' && round?.playedByRobots.has(id) === true)
+    auction.rehearsal?.robots?.includes(id) === true ||
+    (kind !== 'cards' && round?.playedByRobots.has(id) === true && !hasCome(auction, id))
   const needsIt = (id: string): boolean => !isDoneWith?.(auction, id) && !isPlayedByRobot(id)
   const candidates = onlyBidder === undefined ? auction.bidders.all : [auction.bidders.find(onlyBidder) ?? []].flat()
   return candidates.filter(({ id }) => isFor?.(auction, round, id) && (onlyBidder !== undefined || needsIt(id)))

@@ -1,5 +1,5 @@
 // Where a suggested door may come: on a corridor, stairs, an entrance or the outside, and never into another room.
-import { memoized, minBy } from '../basics/lists'
+import { memoized, minBy, unique } from '../basics/lists'
 import type { Length } from '../basics/units'
 import {
   along,
@@ -29,7 +29,7 @@ export const DOOR_ROOM: Length = 1000
 const IN_LINE: Length = 300
 /** Farther than any building reaches. */
 const HORIZON: Length = 1_000_000
-const PASSAGE_KINDS: readonly CommonArea['kind'][] = ['corridor', 'stairs', 'entrance', 'outdoor']
+const PASSAGE_KINDS: readonly CommonArea['kind'][] = ['corridor', 'stairs', 'entrance']
 /** The places to try along a wall, as parts of its length. */
 const PLACES = [0.5, 0.2, 0.8]
 
@@ -38,53 +38,62 @@ const surroundingsOf = memoized(({ lots, common = [], lastImport }: FloorPlan) =
   const leftOutRooms = lastImport?.rooms.filter(({ role }) => role === 'none') ?? []
   return {
     passages: outlinesOf(common.filter(({ kind }) => PASSAGE_KINDS.includes(kind))),
-    rooms: outlinesOf([...lots, ...common.filter(({ kind }) => !PASSAGE_KINDS.includes(kind))]),
-    leftOutRooms: outlinesOf(leftOutRooms),
+    outdoorAreas: outlinesOf(common.filter(({ kind }) => kind === 'outdoor')),
+    everything: outlinesOf([...lots, ...common, ...leftOutRooms]),
   }
 })
 
-/** What lies behind a door at this point of a wall that runs counter-clockwise. `unknown` is a gap within the building. */
-function behind(floor: FloorPlan, wall: Segment, at: Point): 'passage' | 'room' | 'outside' | 'unknown' {
-  const { passages, rooms, leftOutRooms } = surroundingsOf(floor)
+/** An outline is that of an outdoor area, such as a gallery or a balcony. `unknown` is a gap within the building. */
+type PlaceBehindDoor = 'passage' | 'room' | 'outside' | 'unknown' | Outline
+
+/** What a door at this point would open on. The wall runs counter-clockwise round its lot. */
+function placeBehind(floor: FloorPlan, wall: Segment, at: Point): PlaceBehindDoor {
+  const { passages, outdoorAreas, everything } = surroundingsOf(floor)
   const halfDoor = (0.45 * DOOR_ROOM) / distance(...wall)
   const stretchAround = (part: number): Segment => [pointAt(wall, part - 0.01), pointAt(wall, part + 0.01)]
   const stretches = [-halfDoor, 0, halfDoor].map((offset) => stretchAround(along(wall, at) + offset))
-  if (stretches.every((stretch) => facesAnother(stretch, passages))) return 'passage'
-  if (stretches.some((stretch) => facesAnother(stretch, [...rooms, ...passages, ...leftOutRooms]))) return 'room'
+  const opensOn = (outlines: readonly Outline[]): boolean => stretches.every((each) => facesAnother(each, outlines))
+  if (opensOn(passages)) return 'passage'
+  const outdoorArea = outdoorAreas.find((outline) => opensOn([outline]))
+  if (outdoorArea) return outdoorArea
+  if (stretches.some((stretch) => facesAnother(stretch, everything))) return 'room'
   const view: Segment = [shifted(at, leftOf(wall), -ON_WALL), shifted(at, leftOf(wall), -HORIZON)]
-  const isBlocked = [...rooms, ...passages, ...leftOutRooms].flatMap(wallsOf).some((other) => crosses(view, other))
-  return isBlocked ? 'unknown' : 'outside'
+  return everything.flatMap(wallsOf).some((other) => crosses(view, other)) ? 'unknown' : 'outside'
 }
 
 function crosses(a: Segment, b: Segment): boolean {
   return turn(...a, b[0]) * turn(...a, b[1]) <= 0 && turn(...b, a[0]) * turn(...b, a[1]) < 0
 }
 
-/** Whether a door of the floor lies in line with this wall, and opens on the same kind of place. */
-function hasDoorInLine(floor: FloorPlan, wall: Segment, place: ReturnType<typeof behind>): boolean {
-  return floor.lots.some(({ doors, outline }) =>
-    doors
-      .filter((door) => Math.abs(turn(...wall, door)) <= IN_LINE * distance(...wall))
-      .some((door) => {
-        const doorWall = nearestWall(counterClockwise(outline), door)
-        const facesSameWay = distance(leftOf(doorWall), leftOf(wall)) < 0.1
-        return facesSameWay && behind(floor, doorWall, nearestOn(doorWall, door)) === place
-      }),
-  )
+const doorsOn = memoized((floor: FloorPlan) =>
+  floor.lots.flatMap((lot) =>
+    lot.doors.map((at) => {
+      const wall = nearestWall(counterClockwise(lot.outline), at)
+      return { lot, at, wall, place: placeBehind(floor, wall, nearestOn(wall, at)) }
+    }),
+  ),
+)
+
+/** Whether doors show that this place is a way in, though it is not drawn as a passage. */
+function isUsedAsWay(floor: FloorPlan, wall: Segment, place: PlaceBehindDoor): boolean {
+  const doors = doorsOn(floor).filter((door) => door.place === place)
+  // A balcony serves one lot, or two.
+  if (typeof place !== 'string') return unique(doors.map(({ lot }) => lot)).length > 2
+  const isInLine = (door: (typeof doors)[number]): boolean =>
+    Math.abs(turn(...wall, door.at)) <= IN_LINE * distance(...wall) && distance(leftOf(door.wall), leftOf(wall)) < 0.1
+  return surroundingsOf(floor).passages.length === 0 && doors.some(isInLine)
 }
 
 /** How good a place for a door is, from 0 up; undefined where no door may come. */
 function rankOfSpot(floor: FloorPlan, wall: Segment, at: Point): number | undefined {
-  const place = behind(floor, wall, at)
+  const place = placeBehind(floor, wall, at)
   if (place === 'passage') return 0
   if (place === 'room') return undefined
-  // Where the passages are drawn, a gap between rooms is none of them.
-  if (place === 'unknown' && surroundingsOf(floor).passages.length > 0) return undefined
-  if (hasDoorInLine(floor, wall, place)) return 1
-  return place === 'outside' && storeyNamed(floor.name) === 0 ? 2 : undefined
+  if (isUsedAsWay(floor, wall, place)) return 1
+  return place !== 'unknown' && storeyNamed(floor.name) === 0 ? 2 : undefined
 }
 
-/** The best place for one more door of a lot. Above the ground floor, the outside counts only beside other doors. */
+/** The best place for one more door of a lot. */
 export function spotForDoor(floor: FloorPlan, lot: LotPlan): { at: Point; wall: Segment } | undefined {
   const isFree = (at: Point): boolean =>
     lot.doors.every((door) => distance(door, at) >= DOOR_ROOM) &&

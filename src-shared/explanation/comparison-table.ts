@@ -1,6 +1,7 @@
 // A comparison in words, for the screen and for paper.
 import { describeLimit, describeObstacle } from '../allocation/describe'
 import type { Obstacle } from '../allocation/outcome'
+import { doubtsAboutCrowd } from '../auction/state/crowd'
 import type { Variant } from '../auction/state/variants'
 import { assertDefined } from '../basics/assert'
 import { eurosToCents } from '../basics/cents'
@@ -10,7 +11,16 @@ import { buildingOf, type Building } from '../building/building'
 import type { AuctionRules, Setup } from '../building/setup'
 import { message, type Message } from '../messages'
 import { describeChance, describeEuros, describeGain, describePercent, rentGain } from './estimates'
-import { letterOf, quotasOf, rulesOfVariant, seriesOf, type ComparisonResult, type Measures } from './simulation'
+import {
+  countCancelled,
+  letterOf,
+  liftedIn,
+  quotasOf,
+  rulesOfVariant,
+  seriesOf,
+  type ComparisonResult,
+  type Measures,
+} from './simulation'
 
 export interface OutcomeRow {
   readonly name: Message
@@ -48,7 +58,8 @@ export function describePresent(setup: Setup): Message {
 /** What a variant changes. */
 export function describeVariant(setup: Setup, variant: Variant): Message {
   const building = buildingOf(setup)
-  const { drawing, lifted, turnout, rules = {} } = variant
+  const { drawing, turnout, rules = {} } = variant
+  const lifted = liftedIn(setup, variant)
   const changes = [
     drawing === undefined ? [] : message('variant.says.drawing', { drawing }),
     lifted ? message('variant.says.lifted', { limit: describeLimit(building, lifted) }) : [],
@@ -58,8 +69,6 @@ export function describeVariant(setup: Setup, variant: Variant): Message {
   ].flat()
   return changes.length > 0 ? message('variant.says.changes', { changes }) : message('variant.says.nothing')
 }
-
-const countCancelled = (runs: readonly Measures[]): number => runs.filter(({ cancelled }) => cancelled).length
 
 /** The type toward whose quota vacant space counts, if some variant gives it a quota. */
 function typeFilledByVacancy({ setup, variants }: ComparisonResult): string | undefined {
@@ -106,8 +115,12 @@ export function outcomeRows(compared: ComparisonResult): OutcomeRow[] {
 /** What a reader must know to read the rows right. */
 export function readingNotes(compared: ComparisonResult): Message[] {
   const filledType = typeFilledByVacancy(compared)
-  const { labels } = buildingOf(compared.setup)
+  const building = buildingOf(compared.setup)
+  const { labels } = building
+  const changesReserve = compared.variants.some(({ rules }) => rules?.reservePerM2 !== undefined)
   return [
+    ...doubtsAboutCrowd(building, compared.crowd),
+    ...(changesReserve ? [message('compare.reserveCaveat')] : []),
     ...(filledType === undefined ? [] : [message('compare.vacancyCounts', { type: labels.type(filledType) })]),
     message('compare.reading', { runs: compared.results[0]?.length ?? 0 }),
   ]

@@ -24,10 +24,12 @@ export function rentGain(base: readonly Measures[], runs: readonly Measures[], c
 
 export function describeGain(gain: Estimate): Message {
   if (!Number.isFinite(gain.margin)) return message('estimate.tooFew')
-  const { mean, margin } = roundedEstimate(gain)
+  const rough = roundedEstimate(gain)
+  // A reader must be able to see on which side of its margin a gain lies.
+  const { mean, margin } = Math.abs(rough.mean) === rough.margin ? roundedEstimate(gain, 1) : rough
   if (mean === 0 && margin === 0) return message('estimate.same')
   const amount = message(mean < 0 ? 'estimate.less' : 'estimate.more', { mean: Math.abs(mean), margin })
-  return Math.abs(gain.mean) > gain.margin ? amount : message('estimate.unclear', { amount })
+  return Math.abs(mean) > margin ? amount : message('estimate.unclear', { amount })
 }
 
 /** How often something happened, and between which chances that lies. */

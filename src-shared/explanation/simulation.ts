@@ -75,6 +75,10 @@ export function seriesOf(runs: readonly Measures[], measure: (run: Measures) => 
   return runs.map((run) => (run.cancelled ? null : (measure(run) ?? null)))
 }
 
+export function countCancelled(runs: readonly Measures[]): number {
+  return runs.filter(({ cancelled }) => cancelled).length
+}
+
 export function letterOf(variant: number): string {
   return String.fromCharCode(65 + variant)
 }
@@ -82,6 +86,12 @@ export function letterOf(variant: number): string {
 /** The quota that a variant gives each of the setup's types; undefined where it leaves that as it is. */
 export function quotasOf({ bidderTypes }: Setup, { types = [] }: Variant): (number | undefined)[] {
   return bidderTypes.map((type) => types.find(({ id }) => successorOf(id, types, bidderTypes) === type.id)?.minShare)
+}
+
+/** The limit that a variant lifts, under the id that its type has now. */
+export function liftedIn({ bidderTypes }: Setup, { lifted, types = [] }: Variant): Variant['lifted'] {
+  if (!lifted || !('type' in lifted)) return lifted
+  return { ...lifted, type: successorOf(lifted.type, types, bidderTypes) ?? lifted.type }
 }
 
 export function rulesOfVariant({ auction }: Setup, { rules: changes = {} }: Variant): AuctionRules {
@@ -97,11 +107,14 @@ export function setupOfVariant({ variants: drawings }: Auction, setup: Setup, va
     bidderTypes: setup.bidderTypes.map((type, i) => ({ ...type, minShare: quotas[i] ?? type.minShare })),
     auction: rulesOfVariant(setup, variant),
   }
-  return variant.lifted ? withLimit(changed, variant.lifted, undefined) : changed
+  const lifted = liftedIn(setup, variant)
+  return lifted ? withLimit(changed, lifted, undefined) : changed
 }
 
 /** What a variant names that the auction no longer has. */
-export function variantFault(auction: Auction, setup: Setup, { drawing, lifted }: Variant): Message | null {
+export function variantFault(auction: Auction, setup: Setup, variant: Variant): Message | null {
+  const { drawing } = variant
+  const lifted = liftedIn(setup, variant)
   if (drawing !== undefined && !auction.variants.has(drawing)) return message('variant.drawingGone', { drawing })
   if (!lifted) return null
   const { all } = limitsOf(buildingOf(setupOfVariant(auction, { ...setup, occupied: undefined }, { drawing })))

@@ -51,7 +51,7 @@ test('staff judge a drawing, take a suggestion, undo it, and compare the two dra
   await app.sees('van 30 omlaag naar 18')
   await app.type('Van €/m²', '8')
   const answers = Array.from({ length: 30 }, (_, i) =>
-    i % 2 ? `sociaal;${45 + i};;${500 + 5 * i}` : `commercial;${50 + i};1e;900`,
+    i % 2 ? `sociaal;${45 + i};;${500 + 5 * i}` : `commercial;${50 + 2 * i};1e;${700 + 37 * i}`,
   )
   await app.choose(
     () => app.press('Enquête importeren'),
@@ -67,6 +67,7 @@ test('staff judge a drawing, take a suggestion, undo it, and compare the two dra
   await app.go('Simulatie')
   await app.look('simulation-start')
   await app.press('Simuleren')
+  await app.sees('Elke kolom berust', 90_000)
   await app.press('Berekenen')
   await app.sees(/Zonder \(C\)/, 90_000)
   await app.sees('uit een enquête met 30 antwoorden', 90_000)

@@ -52,7 +52,8 @@ test('rules are compared, and a mock clock auction runs through the real screens
 
 test('a training evening: bidders play role cards beside robots, go on past a missed quota, and see what they earned', async () => {
   const setup = schoolSetup({ auction: { rounds: 2, newSpacesUntilRound: 2 } })
-  setup.bidderTypes[1].minShare = 60
+  // More than there are bidders of that type.
+  setup.bidderTypes[1].minSpaces = 15
   const { file, write, path } = await schoolAuction(setup)
   const real = must(readRecord(file)).auction.building
   const codeFor = (building) => writeCode(building, { kind: 'sheet', bidder: 'H1', round: 1, bids: [] })
@@ -91,11 +92,16 @@ test('a training evening: bidders play role cards beside robots, go on past a mi
   await app.look('training-close')
   await app.page.getByRole('dialog').getByRole('button', { name: 'Sluiten en berekenen' }).click()
   await app.sees('Op de dag zelf zou de veiling hier worden afgelast')
+  await app.press('Ingeleverd')
+  await app.sees('Door een robot')
   await app.look('training-quota')
-  await app.press('Ronde 1 bekendmaken')
   await app.press('Terug naar de echte veiling')
   await app.button('Oefenen').waitFor()
-  expect((await solids('round', mock, write('none.csv', bidsCsv()))).status).toBe(0)
+  for (const round of [1, 2])
+    expect((await solids('round', mock, write(`none-${round}.csv`, bidsCsv()))).json).toMatchObject({
+      round,
+      fallback: 1,
+    })
   expect(bidsOf(must(readRecord(mock)).auction.rounds[0]).length).toBeGreaterThan(20)
   await solids('print', mock, 'earnings', '--out', path('earnings.pdf'))
   keepForReview(path('earnings.pdf'))

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react'
 import { Button } from '@renderer/ui/Button'
 import { useWords } from '@renderer/ui/language'
-import { describeCrowd } from '@shared/auction/state/crowd'
+import { describeCrowd, doubtsAboutCrowd } from '@shared/auction/state/crowd'
 import { assertDefined } from '@shared/basics/assert'
 import { buildingOf } from '@shared/building/building'
 import type { Setup } from '@shared/building/setup'
@@ -48,7 +48,11 @@ export function SuggestionsTab(): ReactNode {
   return (
     <>
       {!study.answer && <p>{t('suggest.help')}</p>}
-      <small>{`${say(describeCrowd(crowd))} ${t('suggest.whereCrowd')}`}</small>
+      <small>
+        {[describeCrowd(crowd), ...doubtsAboutCrowd(buildingOf(setup), crowd), message('suggest.whereCrowd')]
+          .map(say)
+          .join(' ')}
+      </small>
       <StudyStatus study={study} />
       {!study.busy && !study.answer && (
         <Button tone="primary" onPress={() => startWithCrowd(crowd, study.start)}>

@@ -27,7 +27,7 @@ import type { Words } from '@shared/messages'
 import type { Size } from '@shared/plan/arrangement'
 import { doorMark, SHAFT_SIDE, squareAt } from '@shared/plan/floor-marks'
 import type { Mark } from '@shared/plan/marks'
-import { ACCENT, DANGER, heat, INK, PAPER, WALL } from '@shared/plan/palette'
+import { ACCENT, DANGER, DOOR, heat, INK, PAPER, WALL } from '@shared/plan/palette'
 import { ruleColours } from '@shared/plan/rule-colours'
 import { spotIn } from '@shared/plan/spots'
 import { shaftMarks, workingDrawing } from '@shared/plan/working-drawing'
@@ -182,10 +182,19 @@ export function selectionMarks(
   ]
 }
 
+/** The lots that a suggestion changes, with their doors on top. */
 export function changeMarks({ lots }: FloorPlan, marked: readonly string[]): Mark[] {
-  return lots
-    .filter(({ id }) => marked.includes(id))
-    .map(({ outline }) => ({ kind: 'area', rings: [outline], fill: `${ACCENT}26`, stroke: ACCENT, width: 3 }))
+  const changedLots = lots.filter(({ id }) => marked.includes(id))
+  return [
+    ...changedLots.map(({ outline }): Mark => ({
+      kind: 'area',
+      rings: [outline],
+      fill: `${ACCENT}26`,
+      stroke: ACCENT,
+      width: 3,
+    })),
+    ...changedLots.flatMap(({ outline, doors }) => doors.map((door) => doorMark(outline, door, DOOR, 9))),
+  ]
 }
 
 export function dashedMark(points: Outline, fill?: string): Mark {

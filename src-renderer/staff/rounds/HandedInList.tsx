@@ -9,6 +9,7 @@ export function HandedInList({ auction, round }: { auction: Auction; round: Roun
   const { t } = useWords()
   const previous = roundBefore(auction, round)
   const noteOn = (id: string): string | undefined => {
+    if (round.playedByRobots.has(id)) return t('status.byRobot')
     if (isHandedInByCeiling(auction, round, id)) return t('status.byCeiling')
     if (round.handedIn.has(id)) return undefined
     if (previous && winnersOf(previous).has(id)) return t('status.winning')

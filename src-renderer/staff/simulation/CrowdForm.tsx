@@ -5,10 +5,12 @@ import { useWords } from '@renderer/ui/language'
 import { NumberField } from '@renderer/ui/NumberField'
 import {
   crowdFaults,
+  doubtsAboutCrowd,
   headcountsOf,
   MAX_CROWD,
   registeredCounts,
   withHeadcounts,
+  withoutSurvey,
   type Crowd,
 } from '@shared/auction/state/crowd'
 import { sum } from '@shared/basics/lists'
@@ -20,6 +22,7 @@ const MOST_PER_M2 = 10_000
 
 function SurveyedCrowd({ crowd, answers }: { crowd: Crowd; answers: number }): ReactNode {
   const { t } = useWords()
+  const { setup } = useAuction().building
   return (
     <>
       <p>{t('survey.inUse', { count: answers })}</p>
@@ -31,7 +34,7 @@ function SurveyedCrowd({ crowd, answers }: { crowd: Crowd; answers: number }): R
         value={crowd.bidders}
         onChange={(bidders) => void setCrowd({ ...crowd, bidders })}
       />
-      <Button onPress={() => setCrowd({ ...crowd, survey: undefined })}>{t('survey.drop')}</Button>
+      <Button onPress={() => setCrowd(withoutSurvey(setup, crowd))}>{t('survey.drop')}</Button>
     </>
   )
 }
@@ -42,7 +45,7 @@ function CrowdByType({ crowd }: { crowd: Crowd }): ReactNode {
   const counts = headcountsOf(crowd)
   const registered = sum(registeredCounts(building.setup, bidders.all), (count) => count)
   const setCount = (i: number, count: number): void =>
-    void setCrowd({ ...withHeadcounts(crowd, counts.with(i, count)), followsRegister: undefined })
+    void setCrowd({ ...withHeadcounts(crowd, counts.with(i, count)), followsRegister: false })
   return (
     <>
       {crowd.followsRegister && (
@@ -81,11 +84,14 @@ function CrowdByType({ crowd }: { crowd: Crowd }): ReactNode {
 
 export function CrowdForm({ crowd }: { crowd: Crowd }): ReactNode {
   const { t, say } = useWords()
-  const faults = crowdFaults(useAuction().building, crowd)
+  const { building } = useAuction()
+  const faults = crowdFaults(building, crowd)
+  const doubts = faults.length > 0 ? [] : doubtsAboutCrowd(building, crowd)
   return (
     <>
       {crowd.survey ? <SurveyedCrowd crowd={crowd} answers={crowd.survey.length} /> : <CrowdByType crowd={crowd} />}
       {faults.length > 0 && <Callout tone="problem">{faults.map(say).join(' ')}</Callout>}
+      {doubts.length > 0 && <Callout tone="warning">{doubts.map(say).join(' ')}</Callout>}
       <Button onPress={() => importSurvey()}>{t('survey.import')}</Button>
       <details>
         <summary>{t('crowd.how')}</summary>

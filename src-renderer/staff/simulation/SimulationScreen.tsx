@@ -22,12 +22,12 @@ export default function SimulationScreen(): ReactNode {
   const { setup } = useAuction().building
   const crowd = useCrowd(setup)
   const variants = comparedVariants.useValue()
-  const { study, compared, start, refine } = useSimulation()
+  const { study, compared, start, goOnWith, refine } = useSimulation()
   const isFull = variants.length >= MAX_VARIANTS
   const compareWithout = (lifted: Variant['lifted']): void => {
-    const nextVariants = [...variants, { lifted }]
+    const nextVariants = [...variants, { lifted, types: setup.bidderTypes.map(({ id }) => ({ id })) }]
     void comparedVariants.set(nextVariants)
-    start(nextVariants)
+    goOnWith(nextVariants)
   }
   return (
     <div className="screen">
@@ -68,7 +68,7 @@ export default function SimulationScreen(): ReactNode {
             {compared ? (
               refine && <Button onPress={refine}>{t('compare.refine')}</Button>
             ) : (
-              <Button tone="primary" icon={Play} onPress={() => start()}>
+              <Button tone="primary" icon={Play} onPress={start}>
                 {t('compare.start')}
               </Button>
             )}

@@ -20,8 +20,9 @@ export interface Simulation {
   readonly study: Study<readonly (readonly Measures[])[]>
   /** The answer for the auction and its variants as they are now. */
   readonly compared?: ComparisonResult
-  /** Simulates the auction with these variants, or else with the present ones. */
-  readonly start: (variants?: readonly Variant[]) => void
+  readonly start: () => void
+  /** Simulates these variants as often as the present ones were. */
+  readonly goOnWith: (variants: readonly Variant[]) => void
   /** Goes on with more runs, for smaller margins. Absent at the most that is allowed. */
   readonly refine?: () => void
 }
@@ -54,7 +55,8 @@ export function useSimulation(): Simulation {
   return {
     study,
     compared: study.answer && { ...question, results: study.answer },
-    start: (variants = presentVariants) => ask(variants, FIRST_RUNS),
+    start: () => ask(presentVariants, FIRST_RUNS),
+    goOnWith: (variants) => ask(variants, askedRuns),
     refine: runsDone < MAX_RUNS ? () => ask(presentVariants, moreRuns) : undefined,
   }
 }

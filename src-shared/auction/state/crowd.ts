@@ -35,6 +35,8 @@ export type Crowd = z.infer<typeof crowdSchema>
 
 /** The percent of each type that Stadgenoot expected for Solid 11. */
 const EXPECTED_MIX: Record<UsualType, number> = { social: 55, residential: 30, commercial: 15 }
+/** About as many lots make a space, so fewer bidders cannot fill a building. */
+const LOTS_PER_BIDDER = 3
 /** What bidders can pay per m², in times the median reserve price. */
 const USUAL_BUDGETS = { low: 1.5, high: 3 }
 
@@ -75,10 +77,25 @@ export function registeredCounts({ bidderTypes }: Setup, bidders: readonly Bidde
   )
 }
 
+/** The first releases recorded one bidder for each lot, in equal shares, without staff having chosen that. */
+function isAsFirstReleasesMadeIt({ bidders, types }: Crowd, defaultCrowd: Crowd): boolean {
+  return bidders === defaultCrowd.bidders && types.every(({ share }) => share === Math.round(100 / types.length))
+}
+
+/** The crowd as it was before a survey set its number. */
+export function withoutSurvey(setup: Setup, crowd: Crowd): Crowd {
+  const typedCounts = crowd.types.map(({ share }) => Math.round(share))
+  const counted = crowd.followsRegister
+    ? { ...crowd, bidders: usualCrowd(setup).bidders }
+    : withHeadcounts(crowd, typedCounts)
+  return { ...counted, survey: undefined }
+}
+
 /** The crowd that staff set, fitted to the types that the rules have now and to these registered bidders. */
 export function crowdFor(setup: Setup, savedCrowd: Crowd | undefined, registered: readonly Bidder[] = []): Crowd {
   const defaultCrowd = usualCrowd(setup)
-  const { bidders, types, survey, followsRegister } = savedCrowd ?? defaultCrowd
+  const givenCrowd = savedCrowd ?? defaultCrowd
+  const { bidders, types, survey, followsRegister = isAsFirstReleasesMadeIt(givenCrowd, defaultCrowd) } = givenCrowd
   const currentIdOf = (id: string): string => successorOf(id, types, defaultCrowd.types) ?? id
   const crowd: Crowd = {
     bidders,
@@ -125,6 +142,11 @@ export function crowdFaults({ types, floors, labels }: Building, { survey, types
       .map(({ id, low, high }) => message('crowd.backward', { type: labels.type(id), low, high })),
     ...(mix.some(({ share }) => share > 0) ? [] : [message('crowd.noShares')]),
   ]
+}
+
+/** Few bidders for the building are more often a registration that has only begun than a forecast. */
+export function doubtsAboutCrowd({ freeLots }: Building, { bidders }: Crowd): Message[] {
+  return bidders < freeLots.length / LOTS_PER_BIDDER ? [message('crowd.few', { bidders, lots: freeLots.length })] : []
 }
 
 /** What a simulated figure rests on. */

@@ -57,7 +57,7 @@ export const rehearsalTexts = {
   'rehearsal.aloneHelp': ['You run the day, and robots bid.', 'U leidt de dag, en robots bieden.'],
   'hint.training': ['Take bids at the desk. When you close, robots bid for those who have not come.', 'Neem biedingen in aan de balie. Als u sluit, bieden robots voor wie niet is gekomen.'],
   'close.standIns': ['Not here, so a robot bids for them: {count:number}', 'Niet aanwezig, dus een robot biedt voor hen: {count:number}'],
-  'close.standInsHelp': ['Is one of them here after all? Choose More, Check bidders in. Whoever hands in later takes over from the robot.', 'Is een van hen er toch? Kies dan Meer, Bieders aanmelden. Wie later inlevert, neemt het van de robot over.'],
+  'close.standInsHelp': ['Is one of them here after all? Choose More, Check bidders in. Whoever comes later takes over from the robot, whose bids stand.', 'Is een van hen er toch? Kies dan Meer, Bieders aanmelden. Wie later komt, neemt het van de robot over. De biedingen van de robot blijven dan staan.'],
   'history.robots': ['The robots made {count|bid|bids}.', 'De robots deden {count|bod|biedingen}.'],
   'fallback.practice': ['The bids of round {round} cannot meet the quotas. On the day, the auction would be cancelled here. This is practice, so the round was solved without the quotas.', 'De biedingen van ronde {round} halen de quota niet. Op de dag zelf zou de veiling hier worden afgelast. Dit is een oefening, dus de ronde is zonder de quota berekend.'],
   'card.sharedBonuses': ['Show this card to nobody. The bonuses are the same for everyone.', 'Laat deze kaart aan niemand zien. De bonussen zijn voor iedereen gelijk.'],
@@ -70,4 +70,5 @@ export const rehearsalTexts = {
   'practice.otherEdition': ['This is a mock auction, with edition {ours}, and this code is for edition {its}. It comes from the page of the real auction, or of another evening. Make the bids on this evening’s page.', 'Dit is een proefveiling, met editie {ours}, en deze code is voor editie {its}. De code komt van de pagina van de echte veiling, of van een andere avond. Maak de biedingen op de pagina van deze avond.'],
   'practice.otherPage': ['This page is for practice, and this list is for the real auction or for another evening.', 'Deze pagina is om te oefenen, en deze lijst is voor de echte veiling of voor een andere avond.'],
   'practice.removed': ['{space} is off your list. Have you handed this bid in already? Then it still stands: taking it off this list does not withdraw it.', '{space} staat niet meer op uw lijst. Hebt u dit bod al ingeleverd? Dan blijft het staan. Door het van de lijst te halen, trekt u het niet in.'],
+  'status.byRobot': ['By a robot', 'Door een robot'],
 } as const

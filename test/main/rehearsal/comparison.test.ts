@@ -67,6 +67,16 @@ test('a cancelled auction counts toward the chance of cancelling, with its cause
   )
 })
 
+test('a quota that cancels auctions is not listed as costing nothing', async () => {
+  const setup = schoolSetup({ floors: 1 })
+  setup.bidderTypes[2].minShare = 40
+  const { compared } = await compare(setup, [12, 3, 3], { lifted: { kind: 'share', side: 'min', type: 'commercial' } })
+  const count = compared.results[0].filter(({ cancelled }) => cancelled).length
+  const { reached, cost } = limitCosts(compared).find(({ limit }) => limit.type === 'commercial')
+  expect(inEnglish(reached)).toContain(`missed in ${count} of 12 auctions`)
+  expect(inEnglish(cost)).toContain(`0 cancelled instead of ${count}`)
+})
+
 test('a lot without windows brings clearly less than a glazed corner, and a tight shaft leaves its wing vacant', async () => {
   const setup = schoolSetup({ floors: 1 })
   const [corner, dark] = setup.floors[0].lots
@@ -98,6 +108,8 @@ test('a variant follows the rules as they are edited, and says so where what it 
     bidderTypes: [{ id: 'sociaal', minShare: 25 }, {}, {}],
     auction: { reservePerM2: 8 },
   })
+  const lifting = { lifted: { kind: 'share', side: 'min', type: 'social' }, ...quotas(setup, {}) }
+  expect(setupOfVariant(auctionOf(edited), edited, lifting).bidderTypes[0].minShare).toBeUndefined()
   const problemsWith = async (variant) =>
     problemsOf(
       await compareVariants(
@@ -117,6 +129,7 @@ test('a figure has no more digits than its margin allows', () => {
   expect(inEnglish(describeEuros({ mean: 28_480, margin: 2310 }))).toBe('€ 28,000 ± 2,000')
   expect(inEnglish(describeEuros({ mean: 28_480, margin: Infinity }))).toBe('too few auctions to tell')
   expect(inEnglish(describeGain({ mean: -312, margin: 890 }))).toBe('no clear difference (− € 300 ± 900)')
+  expect(inEnglish(describeGain({ mean: 340, margin: 310 }))).toBe('+ € 340 ± 310')
   expect(inEnglish(describeChance(6, 20))).toBe('6 of 20 (a chance of 10–55%)')
   const { mean: middle, margin } = chanceOf(6, 20)
   expect({ low: middle - margin, high: middle + margin }).toEqual({

@@ -4,7 +4,7 @@ import { crowdIn, drawProspects } from '@main/rehearsal/crowd'
 import { simulate } from '@main/rehearsal/simulate'
 import { checkTrial } from '@main/service/comparison'
 import { loadRows } from '@main/service/inputs'
-import { crowdFor, usualCrowd, withHeadcounts } from '@shared/auction/state/crowd'
+import { crowdFor, usualCrowd, withHeadcounts, withoutSurvey } from '@shared/auction/state/crowd'
 import { buildingOf } from '@shared/building/building'
 import { isPlaceable } from '@shared/building/placeable-list'
 import { spaceByIds } from '@shared/building/space'
@@ -91,8 +91,14 @@ test('the crowd is the registered bidders, or else 55, 30 and 15 percent, until 
     bidder(`B${i}`, { type: i < 100 ? 'social' : 'Commercial', admitted: i < 150 }),
   )
   expect(drawn(crowdFor(setup, firstUsed, registered))).toEqual([100, 0, 50])
-  const typed = { ...withHeadcounts(firstUsed, [7, 1, 2]), followsRegister: undefined }
+  const typed = { ...withHeadcounts(firstUsed, [7, 1, 2]), followsRegister: false }
   expect(drawn(crowdFor(setup, typed, registered))).toEqual([7, 1, 2])
+  const surveyed = { bidders: 1, survey: [{ type: 'social', area: 50, budget: 500 }] }
+  expect(withoutSurvey(setup, { ...typed, ...surveyed })).toEqual(typed)
+  expect(withoutSurvey(setup, { ...firstUsed, ...surveyed })).toEqual(firstUsed)
+  const released = { bidders: 125, types: firstUsed.types.map((type) => ({ ...type, share: 33 })) }
+  expect(drawn(crowdFor(setup, released, registered))).toEqual([100, 0, 50])
+  expect(drawn(crowdFor(setup, { ...released, bidders: 60 }, registered))).toEqual([20, 20, 20])
 })
 
 test('bidders pay more for daylight and for a compact shape, however the plan is turned', () => {
@@ -145,6 +151,13 @@ test('a survey’s budget per m² is refused, and one below the reserve or for a
     [],
     ['survey.budgetPerYear'],
   ])
+  const misread = [
+    'social;50;niet begane grond;500',
+    'social;50;vanaf 2e;500',
+    'vrije beroepen;95;;900',
+    'niet-sociaal;95;;900',
+  ]
+  expect((await surveyOf(setup, ...misread)).filter(({ ok }) => ok)).toEqual([])
   const unclear = await surveyOf(setup, 'social;50;1e of 2e;500', 'social;50;7e;500')
   expect(unclear.map(problemsOf)).toEqual([
     expect.stringMatching(/no floor “1e of 2e”/),

@@ -19,6 +19,7 @@ import { termsOf } from '@shared/bids/bid'
 import { readCode, writeCode } from '@shared/bids/bid-code'
 import { buildingOf } from '@shared/building/building'
 import { spaceByIds } from '@shared/building/space'
+import { recipientsOf } from '@shared/documents/kinds'
 import { formatsFor, say } from '@shared/messages'
 import { bidder, bidsCsv, generate, must, NO_SEARCH_LIMITS, problemsOf, rowSetup } from '../../support/auctions'
 import { solids } from '../../support/cli'
@@ -54,6 +55,9 @@ async function prepare(path, options = WITH_CARDS, folder = scratch().path('mock
   return { path: must(mock), auction: must(readRecord(must(mock))).auction }
 }
 
+/** The cards and the robots follow from the seed, which is otherwise drawn anew for each evening. */
+const withFixedSeed = (auction) => ({ ...auction, rehearsal: { ...auction.rehearsal, seed: 'evening' } })
+
 const after = (auction, ...events) => must(applyIfValid(auction, events))
 
 /** Closes the open round as the window does, with the robots' bids, and opens the next if there is one. */
@@ -71,8 +75,7 @@ const crowdOf = (setup, count) =>
 test.each(SHAPES)('an evening with role cards reaches its end on the %s', { tags: 'slow' }, async (shape) => {
   const setup = readJson(shape === 'solid11' ? sample('setup.json') : generate(`--shape ${shape} --bidders 1`)[0])
   const { auction: prepared } = await prepare(realAuction(setup, crowdOf(setup, 40)))
-  // The cards follow from the seed.
-  let auction = { ...prepared, rehearsal: { ...prepared.rehearsal, seed: 'evening' } }
+  let auction = withFixedSeed(prepared)
   const examples = auction.bidders.all.flatMap((each) =>
     bestWishesOnCard(auction.building, each, roleCardOf(auction, each), 6),
   )
@@ -84,10 +87,10 @@ test.each(SHAPES)('an evening with role cards reaches its end on the %s', { tags
       ).values(),
     ].map(({ length }) => length),
   )
-  expect(mostOnOneLot / examples.length).toBeLessThan(0.15)
+  expect(mostOnOneLot / examples.length).toBeLessThan(0.09)
   for (let round = 1; round <= 5; round++) auction = playRound(auction)
   expect(phaseOf(auction)).toBe('finished')
-  expect(currentRound(auction).outcome.winners.length).toBeGreaterThan(20)
+  expect(currentRound(auction).outcome.winners.length).toBeGreaterThan(10)
 })
 
 test('a practice round that misses a quota goes on, and says what would happen on the day', async () => {
@@ -116,12 +119,16 @@ test.each([true, false])('robots stand in until someone comes (role cards: %s)',
   const { auction: prepared } = await prepare(realAuction(setup, people), { withPeople: true, hasRoleCards })
   const ownBid = { bidder: 'bids', lots: ['0.Z1'], rent: 30_000, use: 'shop', shaft: '', extras: [] }
   const second = playRound(
-    after(prepared, { type: 'checked-in', bidder: 'here' }, { type: 'bids-entered', bids: [ownBid] }),
+    after(withFixedSeed(prepared), { type: 'checked-in', bidder: 'here' }, { type: 'bids-entered', bids: [ownBid] }),
   )
   const bidsBy = groupBy(bidsOf(second.rounds[0]), (bid) => bid.bidder)
   expect([...bidsBy.keys()].sort()).toEqual(['away', 'bids', 'late'])
   expect(bidsBy.get('bids').map(termsOf)).toMatchObject([ownBid])
   expect(bidsBy.get('away')).toHaveLength(1)
+  expect(bidsBy.get('late').length).toBeLessThanOrEqual(setup.auction.maxSpacesPerBidder / 2)
+  const slipsIn = (auction) => recipientsOf(auction, auction.rounds[0], 'slips').map(({ id }) => id)
+  expect(slipsIn(second)).not.toContain('late')
+  expect(slipsIn(after(second, { type: 'checked-in', bidder: 'late' }))).toContain('late')
   expect(absenteesOf(second).map(({ id }) => id)).toEqual(['late', 'away'])
 
   const third = playRound(after(second, { type: 'bids-entered', bids: [], unchanged: ['late'] }))

@@ -22,6 +22,7 @@ const doorsAfter = (setup, change) =>
 
 test.each([
   ['a common room', { common: [corridor(5000), { kind: 'other', label: 'Damestoilet', outline: toilets }] }],
+  ['a balcony', { common: [corridor(5000), { kind: 'outdoor', outline: rectangle(0, -1500, 12_000, 1500) }] }],
   ['a lift', { common: [corridor(5000), { kind: 'lift', outline: toilets }] }],
   ['a room that is not drawn', { common: [corridor(5000)] }],
   [
@@ -42,6 +43,10 @@ test('a door comes on the corridor, drawn or not, and on the outside only at the
   ]
   expect(doorsAfter(floorWith({ common: [corridor(12_000)] }), SPLIT)).toEqual(onNorthWall)
   expect(doorsAfter(floorWith({ common: undefined }), SPLIT)).toEqual(onNorthWall)
+  const balcony = { kind: 'outdoor', outline: rectangle(0, -1500, 12_000, 1500) }
+  expect(doorsAfter(floorWith({ common: [balcony, corridor(12_000)], name: 'Begane grond' }), SPLIT)).toEqual(
+    onNorthWall,
+  )
   const [, [x, y]] = doorsAfter(floorWith({ common: [corridor(5000)], name: 'Begane grond' }), SPLIT)
   expect(y === 0 || x === 12_000).toBe(true)
 })

@@ -22,6 +22,9 @@ const MOST_LOTS_FOR_SEARCH = 2_000
 const WORK_FOR_A_VARIABLE = 1.5e7
 const MOST_WORK = 1e11
 
+/** A simulation of up to so many lots hands over early, since HiGHS is quicker on a hard round of that size. */
+const SMALL_SIMULATION = { lots: 40, work: 2e7 }
+
 /** The lots whose vacancy is exact from the start. */
 export function exactLotsIn({ building }: Model, { engine }: SearchLimits): Set<Lot> {
   const isSmall = engine !== 'relaxed' && connectedSpacesIn(building) <= MOST_SPACES_TO_KEEP_EXACT
@@ -66,6 +69,7 @@ export function engineFor(
 ): Engine {
   const program = programOf(model, variables)
   const goal = variables.map(criterion)
+  const isSimulation = searchLimits.work !== undefined
   const allowedColumns = ({ allows }: RunOptions): number[] =>
     [...variables.keys()].filter((column) => allows?.(column) ?? true)
 
@@ -76,10 +80,11 @@ export function engineFor(
       ...maximum,
       bound: Math.min(maximum.bound, searchResult?.bound ?? Infinity),
     })
+    const usualEffort = searchResult?.proven || searchResult?.choice || atLeast ? 'proof' : undefined
     const maximum = maximiseAmong(program, columns, goal, searchLimits, {
       start: searchResult?.choice,
       atLeast,
-      effort: searchResult?.proven || searchResult?.choice || atLeast ? 'proof' : undefined,
+      effort: isSimulation ? 'brief' : usualEffort,
       onProgress: onProgress && ((soFar) => onProgress(capped(soFar))),
     })
     return { ...capped(maximum), survivingColumns: columns }
@@ -88,14 +93,15 @@ export function engineFor(
     return (options) => inHighs(allowedColumns(options), null, options)
 
   const search = new Search(model.building, problemOf(model, variables, program, goal), searchLimits)
+  const isSmall = model.lotRows.size <= SMALL_SIMULATION.lots
+  const usualWork = Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1))
+  const workBeforeHighs = isSimulation ? SMALL_SIMULATION.work : usualWork
   return (options) => {
-    const result = search.run(
-      options.work ?? Math.min(MOST_WORK, WORK_FOR_A_VARIABLE * (variables.length + 1)),
-      options,
-    )
-    if (options.work || mustStop(searchLimits)) return result
+    const mostWork = options.work ?? (isSmall ? undefined : searchLimits.work)
+    const result = search.run(mostWork ?? workBeforeHighs, options)
+    if (mostWork || mustStop(searchLimits)) return result
     if (!result.proven) return inHighs(result.survivingColumns, result, options)
-    if (result.choice || !options.confirmsNone) return result
+    if (result.choice || !options.confirmsNone || isSimulation) return result
     return inHighs(allowedColumns(options), { ...result, bound: Infinity }, options)
   }
 }

@@ -87,7 +87,6 @@ export function optimiserFor(model: Model, criterion: Criterion, searchLimits: S
         onProgress?.({ solution, bound, proven: false })
       }
       const result = engine({
-        work: searchLimits.work,
         ...options,
         allows: allows && ((column) => allows(variables[column] as Variable)),
         atLeast: solution

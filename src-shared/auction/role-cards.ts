@@ -58,38 +58,33 @@ export function valueTo(card: RoleCard, space: Pick<Space, 'lots' | 'area'>): Ce
   return space.area >= card.target ? plus(baseValue(card), bonusOn(card, space)) : ZERO_CENTS
 }
 
-const reservesIn = memoized((building: Building) => memoized((space: Space) => reservePrice(building, space)))
-
-/** The bidder's highest bid on each space that he can afford, from the largest margin over the reserve price down. */
-export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard): Bid[] {
-  const type = typeOf(building, bidder)
-  const reserveOf = reservesIn(building)
-  return placeableSpaces(building)
-    .filter(({ area }) => area >= card.target)
-    .map((space) => ({ space, rent: valueTo(card, space), reserve: reserveOf(space) }))
-    .filter(({ rent, reserve }) => rent > 0 && rent >= reserve)
-    .sort((a, b) => b.rent - b.reserve - (a.rent - a.reserve) || a.space.area - b.space.area)
-    .flatMap(({ space, rent }) =>
-      usesOpenTo(building, type, space)
-        .slice(0, 1)
-        .map((use) => ({
-          bidder: bidder.id,
-          space,
-          use,
-          shaft: null,
-          extras: [],
-          rent: lowestOf(rent, capOf(building, type, space, use)),
-        })),
-    )
-}
-
-const spacesOpenTo = memoized((building: Building) =>
+/** The spaces that a type may bid on, each with its first use and its reserve price. */
+const pricedSpacesOpenTo = memoized((building: Building) =>
   memoized((type: BidderType) =>
-    placeableSpaces(building).filter(
-      (space) => space.area <= building.spaceArea.max && usesOpenTo(building, type, space).length > 0,
-    ),
+    placeableSpaces(building).flatMap((space) => {
+      const [use] = usesOpenTo(building, type, space)
+      return use ? { space, use, reserve: reservePrice(building, space) } : []
+    }),
   ),
 )
+
+/** The bidder's highest bid on each space that he can afford, from the largest margin over the reserve price down. */
+export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard, most = Infinity): Bid[] {
+  const type = typeOf(building, bidder)
+  const affordable = pricedSpacesOpenTo(building)(type)
+    .filter(({ space }) => space.area >= card.target)
+    .map(({ space, use, reserve }) => ({ space, use, reserve, rent: valueTo(card, space) }))
+    .filter(({ rent, reserve }) => rent > 0 && rent >= reserve)
+    .sort((a, b) => b.rent - b.reserve - (a.rent - a.reserve) || a.space.area - b.space.area)
+  return affordable.slice(0, most).map(({ space, use, rent }) => ({
+    bidder: bidder.id,
+    space,
+    use,
+    shaft: null,
+    extras: [],
+    rent: lowestOf(rent, capOf(building, type, space, use)),
+  }))
+}
 
 /** Large spaces far outnumber small ones, so a size is drawn first, with each doubling as likely as the next. */
 function drawSpaceBySize(spaces: readonly Space[], random: Random): Space {
@@ -108,7 +103,9 @@ export function hasOwnBonuses({ rehearsal }: Auction): boolean {
 export function roleCardOf(auction: Auction, bidder: Bidder): RoleCard | undefined {
   const { building, rehearsal } = auction
   if (!rehearsal?.hasRoleCards) return undefined
-  const spaces = spacesOpenTo(building)(typeOf(building, bidder))
+  const spaces = pricedSpacesOpenTo(building)(typeOf(building, bidder))
+    .map(({ space }) => space)
+    .filter(({ area }) => area <= building.spaceArea.max)
   if (spaces.length === 0) return undefined
   const seed = `${rehearsal.seed}:card:${bidder.id}`
   const random = randomOf(seed)
@@ -120,7 +117,7 @@ export function roleCardOf(auction: Auction, bidder: Bidder): RoleCard | undefin
 
 /** So many of the spaces that a card points to, not all on the same lots. */
 export function bestWishesOnCard(building: Building, bidder: Bidder, card: RoleCard, count: number): Bid[] {
-  const wishes = wishesOnCard(building, bidder, card).slice(0, WISHES_WEIGHED)
+  const wishes = wishesOnCard(building, bidder, card, WISHES_WEIGHED)
   const options = wishes.map((wish) => ({
     wish,
     space: wish.space,

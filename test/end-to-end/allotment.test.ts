@@ -13,6 +13,8 @@ const doorsUpstairs = (file) => savedSetup(file).floors[1].lots.flatMap(({ doors
 
 test('staff judge a drawing, take a suggestion, undo it, and compare the two drawings on paper', async () => {
   const setup = { ...flawedSchool(), auction: { ...flawedSchool().auction, rounds: 2, newSpacesUntilRound: 1 } }
+  // With this limit the survey's bidders make hard rounds.
+  setup.bidderTypes[2].maxShare = undefined
   const { file, write } = await schoolAuction(setup)
   append(file, { type: 'crowd-saved', crowd: { ...usualCrowd(setup), followsRegister: undefined } })
   const app = await open({ file, locale: 'nl-NL' })

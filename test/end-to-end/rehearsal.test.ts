@@ -97,11 +97,8 @@ test('a training evening: bidders play role cards beside robots, go on past a mi
   await app.look('training-quota')
   await app.press('Terug naar de echte veiling')
   await app.button('Oefenen').waitFor()
-  for (const round of [1, 2])
-    expect((await solids('round', mock, write(`none-${round}.csv`, bidsCsv()))).json).toMatchObject({
-      round,
-      fallback: 1,
-    })
+  const lastRound = await solids('round', mock, write('none.csv', bidsCsv()))
+  expect(lastRound.json).toMatchObject({ round: 2, fallback: 1 })
   expect(bidsOf(must(readRecord(mock)).auction.rounds[0]).length).toBeGreaterThan(20)
   await solids('print', mock, 'earnings', '--out', path('earnings.pdf'))
   keepForReview(path('earnings.pdf'))

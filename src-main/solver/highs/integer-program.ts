@@ -8,6 +8,8 @@ const EFFORTS = {
   standard: {},
   /** Seeks any choice at all. The limit is in nodes and not in seconds, so that a slow computer takes the same path. */
   firstSolution: { mip_max_improving_sols: 1, mip_max_nodes: 200, mip_pscost_minreliable: 0, mip_allow_restart: false },
+  /** Seeks a good choice, for where an unproven one will do. */
+  brief: { mip_max_nodes: 30, mip_pscost_minreliable: 0, mip_allow_restart: false },
   /** Leaves out the heuristics, for where the best choice or nearly so is known and only the proof is needed. */
   proof: {
     mip_heuristic_effort: 0,

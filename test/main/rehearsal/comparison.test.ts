@@ -1,5 +1,6 @@
 // What a board is told: the figures of a comparison, in words.
 import { expect, test } from 'vitest'
+import { play, testBedOf } from '@main/rehearsal/simulate'
 import { compareVariants } from '@main/service/comparison'
 import { replay } from '@shared/auction/evolve'
 import { usualCrowd, withHeadcounts } from '@shared/auction/state/crowd'
@@ -8,14 +9,15 @@ import { randomOf } from '@shared/basics/random'
 import { chanceOf, differenceOf, estimateOf } from '@shared/basics/statistics'
 import { buildingOf } from '@shared/building/building'
 import { withItemRenamed } from '@shared/drawing/references'
+import { withChange } from '@shared/drawing/small-changes'
 import { cancellationNotes, outcomeRows, readingNotes } from '@shared/explanation/comparison-table'
 import { describeChance, describeEuros, describeGain } from '@shared/explanation/estimates'
 import { limitCosts } from '@shared/explanation/limit-costs'
 import { lotForecasts } from '@shared/explanation/lot-forecast'
 import { setupOfVariant } from '@shared/explanation/simulation'
 import { say } from '@shared/messages'
-import { must, problemsOf } from '../../support/auctions'
-import { schoolSetup } from '../../support/school'
+import { must, NO_SEARCH_LIMITS, problemsOf } from '../../support/auctions'
+import { flawedSchool, schoolSetup } from '../../support/school'
 
 const inEnglish = (text) => (text ? say('en', text).replace(/\s/g, ' ') : null)
 const auctionOf = (setup) => replay([{ type: 'created', setup }])
@@ -96,6 +98,21 @@ test('a lot without windows brings clearly less than a glazed corner, and a tigh
   const vacancyIn = (wing) => mean([...forecasts].flatMap(([id, { vacancy }]) => (id.includes(wing) ? vacancy : [])))
   expect(vacancyIn('N')).toBeGreaterThan(vacancyIn('Z') + 20)
   expect(limitCosts(compared).map(({ limit }) => limit)).toContainEqual(expect.objectContaining({ shaft: 'N' }))
+})
+
+test('a round that neither engine can prove soon ends near its best', () => {
+  const school = withChange(flawedSchool(), { kind: 'door', floor: 1, lots: ['1.N2', '1.N3', '1.N4'] })
+  const rules = { ...school.auction, rounds: 2, newSpacesUntilRound: 1 }
+  const survey = Array.from({ length: 30 }, (_, i) =>
+    i % 2
+      ? { type: 'social', area: 45 + i, budget: 500 + 5 * i }
+      : { type: 'commercial', area: 50 + 2 * i, floor: '1', budget: 700 + 37 * i },
+  )
+  const on = { setup: school, crowd: { ...usualCrowd(school), survey, bidders: 30 } }
+  const { rounds } = play(testBedOf({ seed: '9', rules, on }, NO_SEARCH_LIMITS), 'lifelike', '9', NO_SEARCH_LIMITS)
+  const { status, objective, bound } = rounds[1].outcome
+  expect(status).toBe('stopped')
+  expect(objective / bound).toBeGreaterThan(0.99)
 })
 
 test('a variant follows the rules as they are edited, and says so where what it names is gone', async () => {

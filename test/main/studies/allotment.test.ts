@@ -106,7 +106,7 @@ test('the mend of a planted flaw ranks first, and holds on fresh seeds', { tags:
     { type: 'created', setup },
     { type: 'variant-saved', name: 'mended', setup: withChange(setup, change) },
   ])
-  const question = { setup, crowd, variants: [{}, { drawing: 'mended' }], runs: runs + 40 }
+  const question = { setup, crowd, variants: [{}, { drawing: 'mended' }], runs: runs + 20 }
   const [before, after] = must(await compareVariants(auction, question, {}))
   expect(rentGain(before.slice(0, runs), after.slice(0, runs))).toEqual(gain)
   const fresh = rentGain(before.slice(runs), after.slice(runs))

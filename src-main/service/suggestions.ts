@@ -18,7 +18,7 @@ import type { StudyOptions } from './round-studies'
 /** Changes are sifted on other seeds than they are judged on, or the luckiest would look the best. */
 const SIFTING_SEEDS = Array.from({ length: 6 }, (_, i) => `sifting ${i + 1}`)
 /** In a small building one bidder weighs more and a run takes less, so it gets more runs. */
-const JUDGING = { lotsInAll: 1_500, leastRuns: 20, mostRuns: 60 }
+const JUDGING = { lotsInAll: 1_000, leastRuns: 20, mostRuns: 40 }
 /** The usual length of the shortlist, to estimate progress before the list is known. */
 const USUALLY_LISTED = 15
 const MOST_JUDGED = 3

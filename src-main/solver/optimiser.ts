@@ -10,7 +10,7 @@ import { variablesAt, worthOf } from './model/solution'
 const FAILURES_BY_LOT = 2
 
 export interface Optimum {
-  /** The best allocation found. Where that is null and proven, there is none. */
+  /** The best allocation found. Where that is null and proven, there is none, or a simulation takes it so. */
   readonly solution: Solution | null
   /** No allocation is worth more; infinite where nothing is known. */
   readonly bound: number

@@ -13,10 +13,16 @@ export function isRobot({ rehearsal }: Auction, id: string): boolean {
   return rehearsal !== undefined && (rehearsal.robots?.includes(id) ?? /^M\d{3,}$/.test(id))
 }
 
+/** The bidders whom the door and the desk wait for: all, but for the robots of a training evening. */
+export function expectedBidders(auction: Auction): readonly Bidder[] {
+  const { all } = auction.bidders
+  return isTrainingEvening(auction) ? all.filter(({ id }) => !isRobot(auction, id)) : all
+}
+
 /** The people on a training evening for whom a robot stands in, until they are checked in or hand in themselves. */
 export function absenteesOf(auction: Auction): Bidder[] {
   if (!isTrainingEvening(auction)) return []
-  return auction.bidders.all.filter(({ id }) => !isRobot(auction, id) && !hasCome(auction, id))
+  return expectedBidders(auction).filter(({ id }) => !hasCome(auction, id))
 }
 
 export function biddersPlayedByRobots(auction: Auction): Bidder[] {

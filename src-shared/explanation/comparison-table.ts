@@ -152,11 +152,16 @@ export function cancellationNotes({ setup, variants, results }: ComparisonResult
     }),
   )
   const missesQuota = (run: Measures): boolean => run.cancelled && run.obstacles.some((each) => 'type' in each)
-  const endsInFirstOfSeveral = (runs: readonly Measures[], i: number): boolean =>
-    rulesOfVariant(setup, variants[i] ?? {}).rounds > 1 && runs.some((run) => missesQuota(run) && run.rounds === 1)
+  const missesFirstShare = (run: Measures): boolean =>
+    run.cancelled && run.rounds === 1 && run.obstacles.some(({ kind }) => kind === 'share')
+  // Where no auction goes ahead at all, the waiting is not the cause.
+  const mayBeFromWaiting = (runs: readonly Measures[], i: number): boolean =>
+    rulesOfVariant(setup, variants[i] ?? {}).rounds > 1 &&
+    countCancelled(runs) < runs.length &&
+    runs.some(missesFirstShare)
   return [
     notes,
     results.flat().some(missesQuota) ? message('compare.remedy') : [],
-    results.some(endsInFirstOfSeveral) ? message('compare.needsFallback') : [],
+    results.some(mayBeFromWaiting) ? message('compare.needsFallback') : [],
   ].flat()
 }

@@ -32,6 +32,7 @@ function describeCost(name: string, baseRuns: readonly Measures[], runs: readonl
   const gain = message('limitCost.gain', { name, gain: describeGain(rentGain(baseRuns, runs)) })
   const before = countCancelled(baseRuns)
   const after = countCancelled(runs)
+  if (before === baseRuns.length) return message('limitCost.onlyCancelled', { name, before, after })
   return before === after ? gain : message('limitCost.andCancelled', { gain, before, after })
 }
 

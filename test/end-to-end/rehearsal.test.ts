@@ -94,6 +94,7 @@ test('a training evening: bidders play role cards beside robots, go on past a mi
   await app.sees('Op de dag zelf zou de veiling hier worden afgelast')
   await app.press('Ingeleverd')
   await app.sees('Door een robot')
+  await app.sees('5 van de 5')
   await app.look('training-quota')
   await app.press('Terug naar de echte veiling')
   await app.button('Oefenen').waitFor()

@@ -4,8 +4,9 @@ export interface SearchLimits {
   readonly deadline: number
   readonly isCancelled: () => boolean
   /**
-   * For a simulation: the most work for each search, which then gives its best. Having found no allocation counts as
-   * there being none. Work is counted and never seconds, so every computer gives the same figures.
+   * For a simulation: the most work for each search, which then gives its best. A small building gets less, and a brief
+   * run of HiGHS. Having found no allocation counts as there being none. Work is counted and never seconds, so every
+   * computer gives the same figures.
    */
   readonly work?: number
   /** Checks a result another way: by HiGHS alone, or with the vacancy relaxed however small the building is. */

@@ -7,6 +7,7 @@ import { Field, TextInput } from '@renderer/ui/Field'
 import { useWords } from '@renderer/ui/language'
 import { Table } from '@renderer/ui/Table'
 import { biddersRepresentedBy } from '@shared/auction/attendance'
+import { expectedBidders } from '@shared/auction/robots'
 import { bidderLine, isBidderFound, type Bidder } from '@shared/bids/bidder'
 import { bidderNamed } from '@shared/bids/desk'
 import type { Message } from '@shared/messages'
@@ -22,7 +23,7 @@ function Door({ done }: { done: () => void }): ReactNode {
   const [problem, setProblem] = useState<Message>()
   const [lastCheckIn, setLastCheckIn] = useState<{ bidder: Bidder; wasIn: boolean }>()
   const field = useScannerField()
-  const matchingBidders = bidders.all.filter((bidder) => isBidderFound(bidder, typed))
+  const matchingBidders = expectedBidders(auction).filter((bidder) => isBidderFound(bidder, typed))
   const checkIn = async (bidder: Bidder): Promise<void> => {
     const wasIn = checkedIn.has(bidder.id)
     setTyped('')
@@ -30,7 +31,9 @@ function Door({ done }: { done: () => void }): ReactNode {
     if (wasIn || (await record({ type: 'checked-in', bidder: bidder.id }))) setLastCheckIn({ bidder, wasIn })
   }
   const take = (text: string): void => {
-    const [only, second] = bidders.find(text) ? [] : bidders.all.filter((bidder) => isBidderFound(bidder, text))
+    const [only, second] = bidders.find(text)
+      ? []
+      : expectedBidders(auction).filter((bidder) => isBidderFound(bidder, text))
     if (second) return
     const named = bidderNamed(auction, only?.id ?? text)
     setTyped('')
@@ -58,7 +61,11 @@ function Door({ done }: { done: () => void }): ReactNode {
       title={t('door.title')}
       size="full"
       onClose={() => done()}
-      footer={<strong role="status">{t('door.count', { count: checkedIn.size, total: bidders.all.length })}</strong>}
+      footer={
+        <strong role="status">
+          {t('door.count', { count: checkedIn.size, total: expectedBidders(auction).length })}
+        </strong>
+      }
     >
       <div className="row door">
         <Field label={t('desk.who')} help={t('door.help')}>

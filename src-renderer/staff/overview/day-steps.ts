@@ -1,6 +1,7 @@
 import { hasFixedRounds } from '@shared/auction/designs'
 import { hasAuctionEnded } from '@shared/auction/personal-details'
 import { phaseOf } from '@shared/auction/phase'
+import { expectedBidders } from '@shared/auction/robots'
 import { winnersOf, type Auction } from '@shared/auction/state'
 import { describePhase, isAllowed } from '@shared/auction/validation'
 import { message } from '@shared/messages'
@@ -12,7 +13,7 @@ const MOST_ROUNDS_LISTED = 7
 
 function doorStep(auction: Auction, isLocked: boolean): Step {
   const count = auction.checkedIn.size
-  const total = auction.bidders.all.length
+  const total = expectedBidders(auction).length
   const isOpen = total > 0 && !isLocked && isAllowed(auction, 'checked-in')
   const whyClosed = hasAuctionEnded(auction) ? 'skipped' : 'later'
   return {

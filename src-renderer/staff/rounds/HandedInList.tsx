@@ -2,6 +2,7 @@ import { type ReactNode } from 'react'
 import { HandedIn } from '@renderer/desk/HandedIn'
 import { useWords } from '@renderer/ui/language'
 import { countsAsHandedIn, hasAllAtCap, hasCome, isHandedInByCeiling } from '@shared/auction/attendance'
+import { expectedBidders } from '@shared/auction/robots'
 import { roundBefore, winnersOf, type Auction, type Round } from '@shared/auction/state'
 import { bidderOf } from '@shared/bids/bidder'
 
@@ -19,7 +20,7 @@ export function HandedInList({ auction, round }: { auction: Auction; round: Roun
   }
   return (
     <HandedIn
-      bidders={auction.bidders.all.filter(({ id }) => !round.excluded.has(id))}
+      bidders={expectedBidders(auction).filter(({ id }) => !round.excluded.has(id))}
       hasHandedIn={(id) => countsAsHandedIn(auction, round, id)}
       noteOn={noteOn}
     />

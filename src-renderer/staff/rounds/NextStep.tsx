@@ -8,7 +8,7 @@ import { describeProgress } from '@shared/allocation/describe'
 import type { SolverWork } from '@shared/api'
 import { countsAsHandedIn } from '@shared/auction/attendance'
 import { phaseOf } from '@shared/auction/phase'
-import { isRobot, isTrainingEvening } from '@shared/auction/robots'
+import { expectedBidders, isRobot, isTrainingEvening } from '@shared/auction/robots'
 import { currentRound, type Auction, type Round } from '@shared/auction/state'
 import { awaitsDraw } from '@shared/auction/state/lottery'
 import { enteredIn } from '@shared/auction/state/round-facts'
@@ -64,7 +64,7 @@ function OpenRoundActions({
   const isTakingBids =
     hasNobodyHandedIn ||
     isAtDesk ||
-    (isCountingDown && !auction.bidders.all.every(({ id }) => countsAsHandedIn(auction, round, id)))
+    (isCountingDown && !expectedBidders(auction).every(({ id }) => countsAsHandedIn(auction, round, id)))
   const robots = auction.bidders.all.filter(({ id }) => isRobot(auction, id))
   const awaitsRobots =
     !isTrainingEvening(auction) && robots.length > 0 && !robots.some(({ id }) => round.handedIn.has(id))

@@ -106,8 +106,11 @@ export function crowdFor(setup: Setup, savedCrowd: Crowd | undefined, registered
     survey: survey?.map((answer) => ({ ...answer, type: currentIdOf(answer.type) })),
     followsRegister,
   }
+  if (survey) return crowd
+  // The first releases kept the shares in percent.
+  if (!followsRegister) return withHeadcounts(crowd, headcountsOf(crowd))
   const counts = registeredCounts(setup, registered)
-  return followsRegister && !survey && counts.some(Boolean) ? withHeadcounts(crowd, counts) : crowd
+  return counts.some(Boolean) ? withHeadcounts(crowd, counts) : crowd
 }
 
 /** The type of each bidder in turn, by Sainte-Laguë: every start of the list is as near to the shares as it can be. */

@@ -67,6 +67,8 @@ test('a cancelled auction counts toward the chance of cancelling, with its cause
   expect(cancellationNotes(compared).map(inEnglish).join(' ')).toMatch(
     /quota of commercial.*under B.*quota of residential.*12 auctions under C.*Some ended in round 1/,
   )
+  const hopeless = { ...compared, variants: [variants[1]], results: [compared.results[2]] }
+  expect(cancellationNotes(hopeless).map(inEnglish).join(' ')).not.toContain('on the high side')
 })
 
 test('a quota that cancels auctions is not listed as costing nothing', async () => {

@@ -99,6 +99,7 @@ test('the crowd is the registered bidders, or else 55, 30 and 15 percent, until 
   const released = { bidders: 125, types: firstUsed.types.map((type) => ({ ...type, share: 33 })) }
   expect(drawn(crowdFor(setup, released, registered))).toEqual([100, 0, 50])
   expect(drawn(crowdFor(setup, { ...released, bidders: 60 }, registered))).toEqual([20, 20, 20])
+  expect(withoutSurvey(setup, { ...crowdFor(setup, { ...released, bidders: 60 }), ...surveyed }).bidders).toBe(60)
 })
 
 test('bidders pay more for daylight and for a compact shape, however the plan is turned', () => {

@@ -27,6 +27,8 @@ export default defineConfig(({ mode }) => ({
     hookTimeout: 120_000,
     // A test waits a good part of its time for a browser or a command, so two cores can take three.
     maxWorkers: 3,
+    // With more room for young objects, less time goes to collecting them.
+    execArgv: ['--max-semi-space-size=128'],
     // Loading the source anew for each file would take a twentieth of the time.
     isolate: false,
     // Tests that print in their own process need the papers' style sheets.

@@ -135,7 +135,8 @@ export function solveAllocation(
         fallback,
         bound: state.bound,
         ...(state.best ?? NO_ALLOCATION),
-        obstacles: findObstacles(infeasibleModels[0], state),
+        // Nobody reads why a simulated round needed a fallback.
+        obstacles: searchLimits.work ? [] : findObstacles(infeasibleModels[0], state),
       })
     }
     infeasibleModels.push(model)

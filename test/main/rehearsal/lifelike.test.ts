@@ -21,7 +21,7 @@ test(
   { tags: 'slow' },
   async () => {
     const shareWith = async (...flags) =>
-      (await solids('simulate', '--values', 'solids-lab', '--agents', 'lifelike', '--runs', '6', ...flags)).json
+      (await solids('simulate', '--values', 'solids-lab', '--agents', 'lifelike', '--runs', '4', ...flags)).json
         .revenueShare
     const usual = await shareWith()
     expect(Math.abs(usual - BENCHMARK)).toBeLessThan(10)

@@ -3,7 +3,7 @@ import { designOf, winsSeveral } from '@shared/auction/designs'
 import { currentRound, roundBefore, type Auction } from '@shared/auction/state'
 import { wins } from '@shared/auction/state/round-facts'
 import { assertDefined } from '@shared/basics/assert'
-import { asCents, lowestOf, minus, ONE_CENT, plus, ZERO_CENTS } from '@shared/basics/cents'
+import { asCents, lowestOf, minus, ZERO_CENTS } from '@shared/basics/cents'
 import { sum } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { changesIn } from '@shared/bids/admission'
@@ -14,7 +14,7 @@ import type { StrategyName } from './names'
 import type { Random } from '@shared/basics/random'
 import { STRATEGIES } from './strategies'
 import { valueOfLots, type Valuation } from './test-bed'
-import { goingPrice, knownPrice, openingRent, type Turn } from './turn'
+import { goingPrice, isLastRound, openingRent, optionAtKnownPrice, type Turn } from './turn'
 
 function chosenByStrategy<T extends { space: Space; gain: Cents }>({ strategy, random }: Turn, options: T[]): T[] {
   return (
@@ -68,10 +68,9 @@ function bidsAtGoingPrices(turn: Turn): Bid[] {
 function bidsInSealedRounds(turn: Turn): Bid[] {
   const { auction, round, previousRound, bidder, wonBids } = turn
   if (wonBids.length > 0) return []
-  const isLast = round.number === auction.building.setup.auction.rounds
   const offer = (wish: Bid, leastRent: Cents): Bid => ({
     ...wish,
-    rent: isLast ? asCents(Math.ceil((leastRent + wish.rent) / 2)) : leastRent,
+    rent: isLastRound(turn) ? asCents(Math.ceil((leastRent + wish.rent) / 2)) : leastRent,
   })
   const wishes = wantedBy(turn).map((wish) => ({ wish, standing: standingOn(round.openingBook, bidder, wish.space) }))
   const raises = wishes.flatMap(({ wish, standing }) =>
@@ -82,9 +81,7 @@ function bidsInSealedRounds(turn: Turn): Bid[] {
         )
       : [],
   )
-  const newOptions = wishes.flatMap(({ wish, standing }) =>
-    standing ? [] : { wish, space: wish.space, gain: minus(plus(wish.rent, ONE_CENT), knownPrice(turn, wish.space)) },
-  )
+  const newOptions = wishes.flatMap(({ wish, standing }) => (standing ? [] : optionAtKnownPrice(turn, wish)))
   return [...raises, ...chosenByStrategy(turn, newOptions).map(({ wish }) => offer(wish, openingRent(turn, wish)))]
 }
 

@@ -2,14 +2,14 @@
 import { designOf } from '@shared/auction/designs'
 import { roundRightsIn } from '@shared/auction/rights'
 import { isRobot } from '@shared/auction/robots'
-import { highestOf, lowestOf, minus, nearestCents, ONE_CENT, plus } from '@shared/basics/cents'
+import { highestOf, lowestOf, nearestCents, plus } from '@shared/basics/cents'
 import { randomOf } from '@shared/basics/random'
 import type { Cents } from '@shared/basics/units'
 import { standingOn, type Bid } from '@shared/bids/bid'
 import { bidderOf } from '@shared/bids/bidder'
 import { spreadOut } from '@shared/bids/spread'
 import { reservePrice } from '@shared/building/space'
-import { knownPrice, openingRent, type Turn } from './turn'
+import { isLastRound, openingRent, optionAtKnownPrice, type Turn } from './turn'
 
 /** A bid's margin is what the space is worth to the bidder above its reserve price. All fields are parts of 1. */
 export interface Habits {
@@ -25,15 +25,11 @@ export interface Habits {
 export const FITTED_HABITS: Habits = { holdingBack: 0.5, blind: 0.4, winning: 0.9, losing: 0.95 }
 
 /** Nobody surveys more spaces than this, whatever the rules allow. */
-const MOST_SPACES = 8
+export const MOST_SPACES = 8
 
 function givingUp({ auction }: Turn, { space, rent: value }: Bid, part: number): Cents {
   const reserve = reservePrice(auction.building, space)
   return plus(reserve, nearestCents(part * (value - reserve)))
-}
-
-function isLastRound({ auction, round }: Turn): boolean {
-  return round.number === auction.building.setup.auction.rounds
 }
 
 /** Before the last round a winner sits still, and a loser raises by no more than keeps a bid alive. */
@@ -51,14 +47,15 @@ function raises(turn: Turn, habits: Habits): Bid[] {
 }
 
 /** On how many spaces in all the bidder wants to have a bid after this round. */
-function spacesToShow({ auction, round, bidder }: Turn, habits: Habits): number {
-  const { rounds, maxSpacesPerBidder } = auction.building.setup.auction
+function spacesToShow(turn: Turn, habits: Habits): number {
+  const { auction, round, bidder } = turn
+  const { maxSpacesPerBidder } = auction.building.setup.auction
   if (!roundRightsIn(auction, round.number).takesNewSpaces) return 0
   // An all-or-nothing bidder would have to win all of them.
   const allowed = bidderOf(auction, bidder).allOrNothing ? 1 : Math.min(MOST_SPACES, maxSpacesPerBidder)
   // A robot that stands in for someone leaves room for that person's own spaces.
   const most = auction.rehearsal && !isRobot(auction, bidder) ? Math.ceil(allowed / 2) : allowed
-  const isLastChance = round.number === rounds || !roundRightsIn(auction, round.number + 1).takesNewSpaces
+  const isLastChance = isLastRound(turn) || !roundRightsIn(auction, round.number + 1).takesNewSpaces
   if (isLastChance) return most
   const seed = auction.rehearsal?.seed ?? auction.seed
   const holdsBack = randomOf(`${seed}:habits:${bidder}`).between(0, 1) < habits.holdingBack
@@ -73,7 +70,7 @@ function firstBids(turn: Turn, habits: Habits): Bid[] {
   if (count <= 0) return []
   const options = valuation
     .filter(({ space }) => !shownSpaces.includes(space))
-    .map((wish) => ({ wish, space: wish.space, gain: minus(plus(wish.rent, ONE_CENT), knownPrice(turn, wish.space)) }))
+    .map((wish) => optionAtKnownPrice(turn, wish))
   const rentFor = (wish: Bid): Cents =>
     isLastRound(turn) ? givingUp(turn, wish, habits.blind) : openingRent(turn, wish)
   return spreadOut(options, count, shownSpaces).map(({ wish }) => ({ ...wish, rent: rentFor(wish) }))

@@ -2,6 +2,7 @@ import { minBy, unique } from '@shared/basics/lists'
 import type { Cents } from '@shared/basics/units'
 import { spreadOut } from '@shared/bids/spread'
 import type { Space } from '@shared/building/space'
+import { MOST_SPACES } from './lifelike'
 import type { StrategyName } from './names'
 import type { Random } from '@shared/basics/random'
 
@@ -13,8 +14,6 @@ export interface BidOption {
 
 /** Picks what to bid on from all options, which come best first. The caller drops the picks that make a loss. */
 type Strategy = (options: readonly BidOption[], random: Random) => BidOption[]
-
-const SPACES_AT_A_TIME = 8
 
 const gainful = (options: readonly BidOption[], count: number): BidOption[] =>
   options.slice(0, count).filter(({ gain }) => gain > 0)
@@ -43,5 +42,5 @@ export const STRATEGIES: Record<StrategyName, Strategy> = {
   // A naive bidder's options are only single lots, and the bidder takes them all.
   naive: (options) => [...options],
   // Its habits are those of sealed rounds. Where a design asks prices, it only spreads its bids.
-  lifelike: (options) => spreadOut(options, SPACES_AT_A_TIME),
+  lifelike: (options) => spreadOut(options, MOST_SPACES),
 }

@@ -1,7 +1,7 @@
 import { designOf } from '@shared/auction/designs'
 import { askAt, incrementOn, pricesPaid } from '@shared/auction/designs/asking'
 import type { Auction, Round } from '@shared/auction/state'
-import { highestOf, nearestCents, ONE_CENT, plus, ZERO_CENTS } from '@shared/basics/cents'
+import { highestOf, minus, nearestCents, ONE_CENT, plus, ZERO_CENTS } from '@shared/basics/cents'
 import type { Random } from '@shared/basics/random'
 import type { Cents } from '@shared/basics/units'
 import { standingOn, type Bid } from '@shared/bids/bid'
@@ -39,10 +39,18 @@ export function goingPrice({ auction, round, previousRound, bidder }: Turn, spac
       )
 }
 
-/** The going price as far as the bidder can know it. One who is not told the others' results has only the reserve price. */
-export function knownPrice(turn: Turn, space: Space): Cents {
+/**
+ * A wish, with what it would leave at the going price. A bidder who is not told the others' results has only the reserve
+ * price to go by.
+ */
+export function optionAtKnownPrice(turn: Turn, wish: Bid): { wish: Bid; space: Space; gain: Cents } {
   const isToldOfOthers = turn.auction.building.setup.auction.feedback !== 'own'
-  return goingPrice(isToldOfOthers ? turn : { ...turn, previousRound: undefined }, space)
+  const price = goingPrice(isToldOfOthers ? turn : { ...turn, previousRound: undefined }, wish.space)
+  return { wish, space: wish.space, gain: minus(plus(wish.rent, ONE_CENT), price) }
+}
+
+export function isLastRound({ auction, round }: Turn): boolean {
+  return round.number === auction.building.setup.auction.rounds
 }
 
 /** With no prices to go by, a first bid is this part of the bidder's value. */

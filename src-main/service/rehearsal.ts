@@ -113,7 +113,8 @@ function valuationsOf(auction: Auction, bidders: readonly Bidder[]): TestBed['va
   const { building } = auction
   const { hasRoleCards, crowd, seed } = assertDefined(auction.rehearsal)
   if (!hasRoleCards) {
-    const prospects = bidders.map((bidder) => drawProspect(building, crowdFor(building.setup, crowd), seed, bidder))
+    const fittedCrowd = crowdFor(building.setup, crowd)
+    const prospects = bidders.map((bidder) => drawProspect(building, fittedCrowd, seed, bidder))
     return crowdIn(building, prospects).valuations
   }
   const wishesOf = (bidder: Bidder): Bid[] => {

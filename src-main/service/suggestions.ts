@@ -108,9 +108,10 @@ export async function suggestChanges(trial: Trial, { signal, onProgress }: Study
     judged.value.slice(i * runs, (i + 1) * runs).map((measures) => assertDefined(measures)),
   )
   if (countCancelled(unchanged) > MOST_CANCELLED * runs) return fail(message('suggest.noAllocation'))
-  const found = changes
-    .map((change, i) => ({ change, runs: assertDefined(changed[i]) }))
-    .filter((each) => rentGain(unchanged, each.runs).mean > rentGain(unchanged, each.runs, CONFIDENCE).margin)
-    .map((each) => ({ change: each.change, gain: rentGain(unchanged, each.runs) }))
+  const found = changes.flatMap((change, i) => {
+    const changedRuns = assertDefined(changed[i])
+    const gain = rentGain(unchanged, changedRuns)
+    return gain.mean > rentGain(unchanged, changedRuns, CONFIDENCE).margin ? { change, gain } : []
+  })
   return ok({ tried, runs, found: found.sort((a, b) => b.gain.mean - a.gain.mean) })
 }

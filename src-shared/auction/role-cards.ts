@@ -86,6 +86,13 @@ export function wishesOnCard(building: Building, bidder: Bidder, card: RoleCard,
   }))
 }
 
+/** The spaces whose size a card may ask for: no whole floor that is larger than other spaces may be. */
+const targetSpacesOf = memoized((building: Building) =>
+  memoized((type: BidderType) =>
+    pricedSpacesOpenTo(building)(type).flatMap(({ space }) => (space.area <= building.spaceArea.max ? space : [])),
+  ),
+)
+
 /** Large spaces far outnumber small ones, so a size is drawn first, with each doubling as likely as the next. */
 function drawSpaceBySize(spaces: readonly Space[], random: Random): Space {
   const smallest = assertDefined(minBy(spaces, ({ area }) => area)).area
@@ -103,9 +110,7 @@ export function hasOwnBonuses({ rehearsal }: Auction): boolean {
 export function roleCardOf(auction: Auction, bidder: Bidder): RoleCard | undefined {
   const { building, rehearsal } = auction
   if (!rehearsal?.hasRoleCards) return undefined
-  const spaces = pricedSpacesOpenTo(building)(typeOf(building, bidder))
-    .map(({ space }) => space)
-    .filter(({ area }) => area <= building.spaceArea.max)
+  const spaces = targetSpacesOf(building)(typeOf(building, bidder))
   if (spaces.length === 0) return undefined
   const seed = `${rehearsal.seed}:card:${bidder.id}`
   const random = randomOf(seed)

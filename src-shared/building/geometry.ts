@@ -127,7 +127,8 @@ function liesOn(segment: Segment, point: Point): boolean {
   return part >= 0 && part <= 1
 }
 
-function meet(p: Segment, q: Segment): boolean {
+/** Whether two segments cross or touch. */
+export function meet(p: Segment, q: Segment): boolean {
   const straddles = (s: Segment, t: Segment): boolean => Math.sign(turn(...s, t[0])) * Math.sign(turn(...s, t[1])) < 0
   return (straddles(p, q) && straddles(q, p)) || q.some((end) => liesOn(p, end)) || p.some((end) => liesOn(q, end))
 }

@@ -7,6 +7,7 @@ import {
   distance,
   distanceTo,
   leftOf,
+  meet,
   nearestOn,
   nearestWall,
   pointAt,
@@ -58,11 +59,7 @@ function placeBehind(floor: FloorPlan, wall: Segment, at: Point): PlaceBehindDoo
   if (outdoorArea) return outdoorArea
   if (stretches.some((stretch) => facesAnother(stretch, everything))) return 'room'
   const view: Segment = [shifted(at, leftOf(wall), -ON_WALL), shifted(at, leftOf(wall), -HORIZON)]
-  return everything.flatMap(wallsOf).some((other) => crosses(view, other)) ? 'unknown' : 'outside'
-}
-
-function crosses(a: Segment, b: Segment): boolean {
-  return turn(...a, b[0]) * turn(...a, b[1]) <= 0 && turn(...b, a[0]) * turn(...b, a[1]) < 0
+  return everything.flatMap(wallsOf).some((other) => meet(view, other)) ? 'unknown' : 'outside'
 }
 
 const doorsOn = memoized((floor: FloorPlan) =>

@@ -1,6 +1,6 @@
 // The small changes of a drawing that are worth trying on simulated bidders.
 import { assertDefined } from '../basics/assert'
-import { idKey, sameId } from '../basics/ids'
+import { idKey } from '../basics/ids'
 import { groupBy } from '../basics/lists'
 import type { Building, Floor, Lot } from '../building/building'
 import {
@@ -19,6 +19,7 @@ import { message, type Message } from '../messages'
 import { DOOR_ROOM, spotForDoor } from './door-spots'
 import { floorOf, withFloor, type OnFloor } from './lots'
 import { withAmount } from './references'
+import { reaches } from './shafts'
 import { mergeLots, splitLots } from './split-merge'
 
 export type SmallChange =
@@ -83,10 +84,11 @@ export function withChange(setup: Setup, change: SmallChange): Setup | null {
 
 /** The ids of the lots that are new or different after a change, or that reach its shaft. */
 export function lotsChangedBy(setup: Setup, change: SmallChange): string[] {
-  const lotsIn = ({ floors }: Setup): LotPlan[] => floors.flatMap(({ lots }) => lots)
+  if (change.kind === 'shaft') {
+    const shaft = assertDefined(setup.shafts.find(({ id }) => id === change.shaft))
+    return setup.floors.flatMap(({ lots }) => lots.filter((lot) => reaches(lot, shaft)).map(({ id }) => id))
+  }
   const shapeOf = ({ outline, doors }: LotPlan): string => JSON.stringify([outline, doors])
-  if (change.kind === 'shaft')
-    return lotsIn(setup).flatMap((lot) => (lot.shafts.some((id) => sameId(id, change.shaft)) ? lot.id : []))
   const oldShapes = new Set(floorOf({ setup, floor: change.floor }).lots.map(shapeOf))
   const { lots } = floorOf({ setup: withChange(setup, change) ?? setup, floor: change.floor })
   return lots.flatMap((lot) => (oldShapes.has(shapeOf(lot)) ? [] : lot.id))

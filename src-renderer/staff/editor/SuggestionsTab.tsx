@@ -19,9 +19,10 @@ import { showLots } from './lot-figures'
 
 /** While the pointer or the focus is on a suggestion, the plan is drawn as it would be, with the changed lots marked. */
 function preview(setup: Setup, change: SmallChange): void {
-  if (change.kind === 'shaft') showLots(lotsChangedBy(setup, change))
+  const marked = lotsChangedBy(setup, change)
+  if (change.kind === 'shaft') showLots(marked)
   else showFloor(change.floor)
-  useEditorState.setState({ preview: withChange(setup, change), marked: lotsChangedBy(setup, change) })
+  useEditorState.setState({ preview: withChange(setup, change), marked })
 }
 
 function take(setup: Setup, change: SmallChange): void {

@@ -98,6 +98,7 @@ export function LastCall({
 }): ReactNode {
   const { t, say } = useWords()
   const silent = silentBidders(auction, round)
+  const absentees = newAbsentees(auction, round)
   const freezing = peoplesFreezingBids(auction, round)
   const byCeiling = auction.bidders.all.filter(({ id }) => isHandedInByCeiling(auction, round, id))
   const canBeSaved = (bid: StandingBid): boolean => !raiseToKeepAlive(auction, bid).isAboveCap
@@ -118,8 +119,8 @@ export function LastCall({
         </Callout>
       ))}
       {hasNoNewBids(auction, round) && <Callout tone="warning">{t('close.noBids')}</Callout>}
-      <Bidders title="close.standIns" bidders={newAbsentees(auction, round)} />
-      {newAbsentees(auction, round).length > 0 && <p>{t('close.standInsHelp')}</p>}
+      <Bidders title="close.standIns" bidders={absentees} />
+      {absentees.length > 0 && <p>{t('close.standInsHelp')}</p>}
       <FreezingBids title="close.freezing" auction={auction} bids={savable} />
       <Bidders title="close.sentBack" bidders={[...round.sentBack].flatMap((id) => auction.bidders.find(id) ?? [])} />
       <SuspectBids auction={auction} round={round} />
